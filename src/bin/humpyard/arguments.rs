@@ -1,0 +1,111 @@
+//! What the command line accepts. The doc comments are its help text.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser};
+use humpyard::{Method, Pool, ReadOptions, Unit};
+
+pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
+
+/// Sorts a train in a hump yard on few tracks.
+#[derive(Parser)]
+#[command(name = "humpyard", version)]
+pub enum Command {
+    /// Finds a plan for a train
+    Solve(Solve),
+    /// Marks a plan; exits with 1 if it is wrong
+    Check {
+        /// The train's file, or - for standard input
+        train: PathBuf,
+        /// A line of car numbers per track, a pseudochain partition, or the output of `solve`
+        plan: PathBuf,
+        #[command(flatten)]
+        source: Source,
+    },
+    /// Prints a random train
+    Generate(Generate),
+    /// Runs every method on random trains and prints CSV
+    Experiment(Experiment),
+}
+
+#[derive(Args)]
+pub struct Solve {
+    /// The train's file, or - for standard input
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    /// greedy-pc, colouring, split or optimal
+    #[arg(long, value_name = "NAME", default_value = "greedy-pc")]
+    pub algorithm: Method,
+    /// Where GREEDY-PC looks for triples
+    #[arg(long, value_name = "clique|all", default_value = "clique")]
+    pub triples: Pool,
+    /// How long the optimal search may take
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    pub time_limit: Duration,
+    /// Prints JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Prints CSV, a row per car
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// The destination column of a car list, by heading or by number from 1
+    #[arg(long, value_name = "NAME|NUMBER")]
+    column: Option<String>,
+    /// Reads a plain sequence, in which one car is a character, word, name or line
+    #[arg(long, conflicts_with = "column")]
+    unit: Option<Unit>,
+    /// The input lists the train from the rear
+    #[arg(long)]
+    reverse: bool,
+}
+
+impl Source {
+    pub fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        (options.column, options.unit, options.reverse) = (self.column.clone(), self.unit, self.reverse);
+        options
+    }
+}
+
+#[derive(Args)]
+pub struct Generate {
+    /// The number of cars
+    #[arg(long, default_value_t = 50)]
+    pub cars: usize,
+    /// Draws each car from this many destinations; without it, every grouping is equally likely
+    #[arg(long)]
+    pub destinations: Option<usize>,
+    /// The same seed gives the same train, here and on the page
+    #[arg(long, default_value_t = 1)]
+    pub seed: u64,
+}
+
+#[derive(Args)]
+pub struct Experiment {
+    /// The sizes of the trains
+    #[arg(long, value_delimiter = ',', default_value = "100,300")]
+    pub cars: Vec<usize>,
+    /// Trains per size
+    #[arg(long, default_value_t = 50, value_parser = clap::value_parser!(u64).range(1..))]
+    pub count: u64,
+    /// The seed of each size's first train; the others count up from it
+    #[arg(long, default_value_t = 1)]
+    pub seed: u64,
+    /// How long the optimal search may take per train
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    pub time_limit: Duration,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    text.parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("expected a number of seconds, zero or more")
+}

@@ -1,0 +1,81 @@
+//! Pseudochain partitions as people type them.
+
+use std::collections::HashMap;
+
+use super::error::quoted;
+use super::label::key;
+use super::{ReadError, items, text};
+use crate::model::{Destination, Partition, Pseudochain, Train};
+
+enum Part {
+    Chain(Vec<Destination>),
+    Split(Destination),
+    /// A semicolon or a line end.
+    Break,
+}
+
+/// Reads `{2}, 1, {3}; {4, 5}`: chains in braces, split destinations between them, and semicolons
+/// or line ends between pseudochains. [`Partition::to_plan`] then checks it.
+///
+/// # Errors
+/// If the notation is broken or names a destination that the train does not have.
+pub fn read_partition(text: &str, train: &Train) -> Result<Partition, ReadError> {
+    let text = &text::without_comments(&text::normalise(text)?).0;
+    let mut pseudochains: Vec<Pseudochain> = Vec::new();
+    let mut parts = parts(text, train)?.into_iter();
+    let mut after_chain = false;
+    while let Some((source, part)) = parts.next() {
+        let can_split = std::mem::replace(&mut after_chain, !matches!(part, Part::Break));
+        match part {
+            Part::Break => {}
+            Part::Chain(chain) => pseudochains.push(Pseudochain::new(chain)),
+            Part::Split(split) => match (pseudochains.last_mut().filter(|_| can_split), parts.next()) {
+                (Some(open), Some((_, Part::Chain(chain)))) => open.append(split, chain),
+                _ => {
+                    return Err(ReadError::new("a split destination must stand between two chains in braces")
+                        .at(text, source));
+                }
+            },
+        }
+    }
+    Ok(Partition::new(pseudochains))
+}
+
+fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, Part)>, ReadError> {
+    let by_key: HashMap<_, _> = train.destinations().map(|k| (key(train.label(k)), k)).collect();
+    let mut parts = Vec::new();
+    let mut chain: Option<Vec<Destination>> = None;
+    let mut rest = text.trim_start();
+    while let Some(first) = rest.chars().next() {
+        let refuse = |cause: String| ReadError::new(cause).at(text, rest);
+        let mut length = first.len_utf8();
+        match (first, &mut chain) {
+            _ if parts.len() > 4 * train.destination_count() + 100 => {
+                return Err(refuse("there are far more parts than destinations".into()));
+            }
+            ('{', None) => chain = Some(Vec::new()),
+            ('}', Some(_)) => parts.extend(chain.take().map(|chain| (rest, Part::Chain(chain)))),
+            (';' | '\n', None) => parts.push((rest, Part::Break)),
+            ('{' | '}' | ';', _) => {
+                return Err(refuse(format!("“{first}” is out of place; each chain is one pair of braces")));
+            }
+            _ if first == ',' || first.is_whitespace() => {}
+            _ => {
+                let bare = &rest[..rest.find([',', ';', '{', '}', '\n']).unwrap_or(rest.len())];
+                let name;
+                (length, name) = items::quoted(rest)
+                    .map_err(|error| error.at(text, rest))?
+                    .unwrap_or((bare.len(), bare.to_owned()));
+                let &destination = by_key
+                    .get(&key(&name))
+                    .ok_or_else(|| refuse(format!("the train has no destination {}", quoted(&name))))?;
+                match &mut chain {
+                    Some(chain) => chain.push(destination),
+                    None => parts.push((rest, Part::Split(destination))),
+                }
+            }
+        }
+        rest = &rest[length..];
+    }
+    if chain.is_some() { Err(ReadError::new("the last chain has no closing brace")) } else { Ok(parts) }
+}

@@ -1,0 +1,102 @@
+//! The paper's set notation: `S_1 = {1, 3}, S_2 = {2}`, or just `{{1, 3}, {2}}`.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::arrows::{Counts, Places};
+use super::error::quoted;
+use super::label::Labels;
+use super::text::is_comma;
+use super::{ReadError, wrapping};
+
+pub(super) fn matches(text: &str) -> bool {
+    let mut named = text
+        .match_indices('=')
+        .filter(|&(at, _)| text[at + 1..].trim_start().trim_start_matches('\\').starts_with('{'));
+    let is_numbered = |at: usize| {
+        let name = text[..at].trim_end().trim_end_matches('}');
+        name.ends_with(char::is_numeric)
+            && name.trim_end_matches(|c: char| c.is_numeric() || "_{ ".contains(c)).ends_with(['S', 's'])
+    };
+    let is_nested = || {
+        let inner = text.split_once('{').map(|(_, rest)| rest.trim_start().trim_start_matches('\\'));
+        inner.is_some_and(|inner| {
+            inner.starts_with('{') && inner[1..].trim_start().starts_with(char::is_numeric)
+        })
+    };
+    !text.contains('"')
+        && (named.next().is_some_and(|(at, _)| is_numbered(at) || named.next().is_some()) || is_nested())
+}
+
+pub(super) fn read(text: &str, labels: &mut Labels) -> Result<(), ReadError> {
+    let plain = wrapping::without_latex(text)?;
+    let text = &without_subscript_braces(plain.as_deref().unwrap_or(text));
+    let (mut places, mut counts) = (Places::default(), Counts::default());
+    let mut names = Vec::new();
+    for piece in text.split_inclusive('}') {
+        let Some((before, members)) = piece.rsplit_once('{') else {
+            read_prose(text, piece, &mut counts)?;
+            continue;
+        };
+        let Some(members) = members.strip_suffix('}') else {
+            return Err(ReadError::new("this set is never closed").at(text, members));
+        };
+        let (prose, name) = split_name(before);
+        read_prose(text, prose, &mut counts)?;
+        // As in "S = {S_1, S_2}".
+        if members.trim_start().starts_with('S') {
+            continue;
+        }
+        let name = name.unwrap_or_else(|| (names.len() + 1).to_string());
+        let mut cars = members
+            .split(|c: char| is_comma(c) || c.is_whitespace())
+            .filter(|car| !car.is_empty())
+            .peekable();
+        if cars.peek().is_none() {
+            return Err(ReadError::new(format!("the set {} is empty", quoted(&name))).at(text, members));
+        }
+        cars.try_for_each(|car| {
+            places.put(car, names.len(), "is in two sets").map_err(|error| error.at(text, car))
+        })?;
+        names.push(name);
+    }
+    let sets = places.in_order(counts.cars, "is in no set")?;
+    sets.iter().try_for_each(|&set| labels.push(&names[set]))?;
+    if labels.destination_count() < names.len() {
+        return Err(ReadError::new("two sets have the same name"));
+    }
+    counts.check(sets.len(), names.len())
+}
+
+/// `S_{10}` becomes `S_ 10 `, so that the only braces left are those of sets.
+fn without_subscript_braces(text: &str) -> String {
+    let mut pieces = text.split("_{");
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |plain, piece| plain + "_ " + &piece.replacen('}', " ", 1))
+}
+
+/// Splits what stands before a set into earlier text and the set's label.
+fn split_name(before: &str) -> (&str, Option<String>) {
+    let Some(named) = before.trim_end().strip_suffix('=') else { return (before, None) };
+    let mut name = named.rsplit(|c| is_comma(c) || matches!(c, '\n' | '{')).next().unwrap_or(named);
+    for word in [" and ", " with "] {
+        name = name.rsplit(word).next().unwrap_or(name);
+    }
+    let label: String = name.trim().nfkc().take(201).collect();
+    let index = label
+        .strip_prefix(['S', 's'])
+        .map(|index| index.trim_start_matches(['_', ' ', '(']).trim_end_matches(')'));
+    let label = index
+        .filter(|index| index.starts_with(char::is_numeric) || label[1..].starts_with('_'))
+        .unwrap_or(&label);
+    (&named[..named.len() - name.len()], Some(label.to_owned()))
+}
+
+/// Between the sets there may be words and stated counts, but no other numbers.
+fn read_prose(text: &str, prose: &str, counts: &mut Counts) -> Result<(), ReadError> {
+    for clause in prose.split(|c| is_comma(c) || c == '\n').flat_map(|clause| clause.split(" and ")) {
+        if clause.contains(char::is_numeric) && !counts.read(clause) {
+            return Err(ReadError::new(format!("{} belongs to no set", quoted(clause))).at(text, clause));
+        }
+    }
+    Ok(())
+}

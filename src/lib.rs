@@ -1,0 +1,42 @@
+//! Hump-yard sorting: the Train Marshalling Problem.
+//!
+//! A train's cars roll onto sorting tracks and are pulled out track by track, so that each
+//! destination ends as one block. How few tracks will do? This crate has the heuristic GREEDY-PC of
+//! Dörpinghaus and Schrader ("A Graph-Theoretic Approach to the Train Marshalling Problem", 2018),
+//! two simpler ones, and a search that proves the optimum.
+//!
+//! ```
+//! use humpyard::{Pool, greedy_pc, read};
+//!
+//! let train = read("Bern, Basel, Chur, Bern, Basel")?.train;
+//! let partition = greedy_pc(&train, Pool::Clique);
+//! assert_eq!(partition.written(&train), "{Bern}, Basel, {Chur}");
+//! assert_eq!(partition.to_plan(&train)?.track_count(), 2);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Much of what is private serves the page alone. Builds with the page still find dead code.
+#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+
+// Each module uses only those above it.
+mod model;
+
+mod input;
+
+mod solve;
+
+mod output;
+
+#[cfg(test)]
+mod testing;
+
+pub use input::random::random_train;
+pub use input::{Decoded, MAX_INPUT_BYTES, Preview, ReadError, ReadOptions, Reading, Unit};
+pub use input::{decode, read, read_partition, read_tracks, read_with};
+pub use model::{ArcCounts, Car, Clique, Destination, MAX_CARS, MAX_DESTINATIONS, Track, Train, TrainError};
+pub use model::{Partition, PartitionError, Plan, PlanError, Pseudochain, Triple, Unsplittable};
+pub use solve::bound::verify_weights;
+pub use solve::experiment::Trial;
+pub use solve::greedy_pc::{Pool, greedy_pc};
+pub use solve::optimal::{Optimum, Proof, optimise, time_limit};
+pub use solve::{Method, Solution, UnknownName, solve};

@@ -1,0 +1,71 @@
+//! Types that keep cars, destinations and tracks from being mixed up.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+/// A car, known by its place in the incoming train. The first car is number 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Car(u32);
+
+impl Car {
+    /// The car that arrives in place `number`.
+    pub const fn new(number: u32) -> Self {
+        Self(number)
+    }
+
+    /// Its place, counted from 1.
+    pub const fn number(self) -> usize {
+        self.0 as usize
+    }
+
+    pub(crate) const fn at(index: usize) -> Self {
+        Self(index as u32 + 1)
+    }
+
+    pub(crate) const fn index(self) -> usize {
+        self.0 as usize - 1
+    }
+}
+
+impl fmt::Display for Car {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// A destination of one train. Destinations are ordered by their first car.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Destination(u32);
+
+impl Destination {
+    /// Its rank in order of first car, counted from 0.
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    pub(crate) const fn at(index: usize) -> Self {
+        Self(index as u32)
+    }
+}
+
+/// A sorting track. It displays as its number, counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Track(u32);
+
+impl Track {
+    /// Its rank, counted from 0.
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    pub(crate) const fn at(index: usize) -> Self {
+        Self(index as u32)
+    }
+}
+
+impl fmt::Display for Track {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (self.0 + 1).fmt(f)
+    }
+}

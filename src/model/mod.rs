@@ -1,0 +1,16 @@
+//! The problem itself: trains, the arcs between their destinations, pseudochains and plans.
+
+pub(crate) mod arcs;
+mod ids;
+mod plan;
+mod pseudochain;
+mod train;
+mod triple;
+
+pub use arcs::ArcCounts;
+pub use ids::{Car, Destination, Track};
+pub use plan::{Plan, PlanError};
+pub use pseudochain::{Partition, PartitionError, Pseudochain};
+pub use train::{Clique, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
+pub(crate) use triple::TripleList;
+pub use triple::{Triple, Unsplittable};

@@ -1,0 +1,155 @@
+//! Plans, and the one checker that every plan passes.
+
+use super::{Car, Destination, Track, Train};
+
+/// Tracks in pull-out order, each with its cars in order of arrival.
+///
+/// The only way to a `Plan` is through [`Plan::check`], so every plan is feasible for its train.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Plan {
+    tracks: Vec<Vec<Car>>,
+}
+
+/// The first thing wrong with a plan.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum PlanError {
+    /// A track holds no car.
+    #[error("track {0} is empty")]
+    EmptyTrack(Track),
+    /// A track holds a car that the train does not have.
+    #[error("track {0} holds car {1}, which the train does not have")]
+    UnknownCar(Track, Car),
+    /// A car is listed twice, on these two tracks.
+    #[error("car {0} stands twice: on track {1} and on track {2}")]
+    RepeatedCar(Car, Track, Track),
+    /// On this track, the first car named stands ahead of the second, which arrives before it.
+    #[error("on track {0}, car {1} stands ahead of car {2}, which arrives before it")]
+    OutOfOrder(Track, Car, Car),
+    /// A car is on no track.
+    #[error("car {0} is on no track")]
+    MissingCar(Car),
+    /// A destination's cars do not leave as one block.
+    #[error("destination {label} is torn apart: car {intruder} comes between its cars {before} and {after}")]
+    Torn {
+        /// The destination.
+        destination: Destination,
+        /// Its name.
+        label: String,
+        /// The last car of its first block.
+        before: Car,
+        /// The car of another destination that follows.
+        intruder: Car,
+        /// The first car of its second block.
+        after: Car,
+    },
+}
+
+impl Plan {
+    /// Accepts `tracks` if each car stands once, in arrival order, and the tracks, joined, show
+    /// every destination as one block. O(n).
+    ///
+    /// ```
+    /// use humpyard::{Car, Plan};
+    ///
+    /// let train = humpyard::read("1,2,1")?.train;
+    /// let error = Plan::check(&train, vec![[1, 2, 3].map(Car::new).to_vec()]).unwrap_err();
+    /// assert_eq!(error.to_string(), "destination 1 is torn apart: car 2 comes between its cars 1 and 3");
+    /// # Ok::<(), humpyard::ReadError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// With the first thing wrong.
+    pub fn check(train: &Train, tracks: Vec<Vec<Car>>) -> Result<Self, PlanError> {
+        check_placement(train, &tracks)?;
+        check_blocks(train, &tracks.concat())?;
+        Ok(Self { tracks })
+    }
+
+    /// The plan with the fewest tracks that sends the destinations out in `order`: walk the train
+    /// again and again, each destination taking its cars from the current place on, each lap a track.
+    ///
+    /// ```
+    /// let train = humpyard::read("1,2,1,3,4,4,2")?.train;
+    /// let order = ["1", "3", "4", "2"].map(|label| train.find(label).unwrap());
+    /// assert_eq!(humpyard::Plan::from_order(&train, &order).unwrap().track_count(), 2);
+    /// # Ok::<(), humpyard::ReadError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `order` does not name each destination once.
+    pub fn from_order(train: &Train, order: &[Destination]) -> Result<Self, PlanError> {
+        let mut tracks = Vec::new();
+        let mut lap: Vec<Car> = Vec::new();
+        for &destination in order {
+            let (early, late) = train.cars_around(destination, end_of(&lap));
+            lap.extend(late);
+            if !early.is_empty() {
+                tracks.push(std::mem::replace(&mut lap, early.to_vec()));
+            }
+        }
+        tracks.push(lap);
+        Self::check(train, tracks)
+    }
+
+    /// The cars of each track, tracks in pull-out order.
+    pub fn tracks(&self) -> &[Vec<Car>] {
+        &self.tracks
+    }
+
+    /// The number of tracks.
+    pub fn track_count(&self) -> usize {
+        self.tracks.len()
+    }
+
+    /// The destinations in the order they leave.
+    pub fn order(&self, train: &Train) -> Vec<Destination> {
+        let mut order: Vec<_> = self.tracks.iter().flatten().map(|&car| train.destination_of(car)).collect();
+        order.dedup();
+        order
+    }
+}
+
+/// The last car on a track, or a place before every car.
+pub(super) fn end_of(track: &[Car]) -> Car {
+    track.last().copied().unwrap_or(Car::new(0))
+}
+
+fn check_placement(train: &Train, tracks: &[Vec<Car>]) -> Result<(), PlanError> {
+    let mut track_of = vec![None; train.car_count()];
+    for (index, cars) in tracks.iter().enumerate() {
+        let track = Track::at(index);
+        if cars.is_empty() {
+            return Err(PlanError::EmptyTrack(track));
+        }
+        for (place, &car) in cars.iter().enumerate() {
+            if !(1..=train.car_count()).contains(&car.number()) {
+                return Err(PlanError::UnknownCar(track, car));
+            }
+            if let Some(other) = track_of[car.index()].replace(track) {
+                return Err(PlanError::RepeatedCar(car, other, track));
+            }
+            let ahead = end_of(&cars[..place]);
+            if ahead > car {
+                return Err(PlanError::OutOfOrder(track, ahead, car));
+            }
+        }
+    }
+    match track_of.iter().position(Option::is_none) {
+        Some(index) => Err(PlanError::MissingCar(Car::at(index))),
+        None => Ok(()),
+    }
+}
+
+fn check_blocks(train: &Train, outgoing: &[Car]) -> Result<(), PlanError> {
+    let mut latest: Vec<Option<usize>> = vec![None; train.destination_count()];
+    for (place, &after) in outgoing.iter().enumerate() {
+        let destination = train.destination_of(after);
+        if let Some(seen) = latest[destination.index()].replace(place).filter(|seen| seen + 1 != place) {
+            let label = train.label(destination).to_owned();
+            let (before, intruder) = (outgoing[seen], outgoing[seen + 1]);
+            return Err(PlanError::Torn { destination, label, before, intruder, after });
+        }
+    }
+    Ok(())
+}

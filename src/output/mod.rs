@@ -1,0 +1,144 @@
+//! Results for other programs and for people: JSON, CSV and text.
+
+use std::fmt::Write;
+
+use serde::Serialize;
+
+use crate::input::{FORMULA_STARTS, counted};
+use crate::model::{Car, Partition, Plan, Train};
+use crate::solve::Solution;
+use crate::solve::optimal::{Optimum, Proof};
+
+/// A solution as JSON has it, on the command line, in the page's export and in the JavaScript API.
+#[derive(Serialize)]
+pub(crate) struct Report<'a> {
+    version: u32,
+    cars: usize,
+    destinations: usize,
+    algorithm: &'a str,
+    track_count: usize,
+    tracks: &'a [Vec<Car>],
+    train: Vec<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    car_names: Option<Vec<&'a str>>,
+    order: Vec<&'a str>,
+    pseudochains: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lower_bound: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proven: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proof: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    weights: Option<&'a [u32]>,
+}
+
+impl<'a> Report<'a> {
+    pub fn new(train: &'a Train, algorithm: &'a str, plan: &'a Plan, optimum: Option<&'a Optimum>) -> Self {
+        Self {
+            version: 1,
+            cars: train.car_count(),
+            destinations: train.destination_count(),
+            algorithm,
+            track_count: plan.track_count(),
+            tracks: plan.tracks(),
+            train: train.cars().map(|car| train.label_of(car)).collect(),
+            car_names: train.cars().map(|car| train.car_name(car)).collect(),
+            order: plan.order(train).into_iter().map(|k| train.label(k)).collect(),
+            pseudochains: Partition::from_plan(train, plan).written(train),
+            lower_bound: optimum.map(|optimum| optimum.lower_bound),
+            proven: optimum.map(Optimum::is_proven),
+            proof: optimum.map(|optimum| optimum.proof.name()),
+            weights: optimum.and_then(|optimum| optimum.proof.weights()),
+        }
+    }
+
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+}
+
+impl Solution {
+    pub(crate) fn report<'a>(&'a self, train: &'a Train) -> Report<'a> {
+        Report::new(train, self.method.name(), &self.plan, self.optimum.as_ref())
+    }
+
+    /// The JSON of `humpyard solve --json`.
+    pub fn to_json(&self, train: &Train) -> String {
+        self.report(train).to_json()
+    }
+
+    /// The track list of `humpyard solve`.
+    pub fn to_text(&self, train: &Train) -> String {
+        let verdict =
+            self.optimum.as_ref().map(|optimum| format!(" ({})", verdict(optimum))).unwrap_or_default();
+        let mut text =
+            format!("{}: {}{verdict}\n\n", self.method.title(), counted(self.plan.track_count(), "track"));
+        let number_width = self.plan.track_count().to_string().len();
+        for (number, cars) in (1..).zip(self.plan.tracks()) {
+            let numbers: Vec<_> = cars.iter().map(Car::to_string).collect();
+            let blocks: Vec<_> = blocks(train, cars).map(|block| describe_block(train, block)).collect();
+            let _ = writeln!(
+                text,
+                "Track {number:>number_width$}: {} | {}",
+                numbers.join(" "),
+                blocks.join(", ")
+            );
+        }
+        let order: Vec<_> = self.plan.order(train).into_iter().map(|k| train.label(k)).collect();
+        text + "\nOutgoing train: " + &order.join(", ") + "\n"
+    }
+}
+
+impl Plan {
+    /// A row per car in order of arrival, with its track. A label that a spreadsheet would run as a
+    /// formula stands behind an apostrophe, which [`read`](crate::read) takes off again.
+    pub fn to_csv(&self, train: &Train) -> String {
+        let mut places = vec![(0, 0); train.car_count()];
+        let by_track =
+            (1..).zip(self.tracks()).flat_map(|(track, cars)| cars.iter().map(move |car| (track, car)));
+        for (outgoing, (track, car)) in (1..).zip(by_track) {
+            places[car.index()] = (track, outgoing);
+        }
+        let mut csv = String::from("position,car,destination,track,outgoing\n");
+        for (car, (track, outgoing)) in train.cars().zip(places) {
+            let name = train.car_name(car).map_or_else(|| car.to_string(), text_cell);
+            let _ = writeln!(csv, "{car},{name},{},{track},{outgoing}", text_cell(train.label_of(car)));
+        }
+        csv
+    }
+}
+
+/// Also quotes semicolons, at which spreadsheets in many countries would begin a new cell.
+fn text_cell(text: &str) -> String {
+    let guarded = if text.starts_with(FORMULA_STARTS) { format!("'{text}") } else { text.to_owned() };
+    if guarded.contains([',', ';', '"', '\t', '|']) {
+        format!("\"{}\"", guarded.replace('"', "\"\""))
+    } else {
+        guarded
+    }
+}
+
+/// The runs of cars that share a destination.
+pub(crate) fn blocks<'a>(train: &'a Train, cars: &'a [Car]) -> impl Iterator<Item = &'a [Car]> {
+    cars.chunk_by(|&x, &y| train.destination_of(x) == train.destination_of(y))
+}
+
+fn describe_block(train: &Train, block: &[Car]) -> String {
+    let destination = train.destination_of(block[0]);
+    let names: Vec<_> = block.iter().filter_map(|&car| train.car_name(car)).collect();
+    let names = if names.is_empty() { String::new() } else { format!(" [{}]", names.join(", ")) };
+    let split = if block.len() < train.cars_of(destination).len() { " (split)" } else { "" };
+    format!("{}{split}{names}", train.label(destination))
+}
+
+fn verdict(optimum: &Optimum) -> String {
+    match optimum.proof {
+        _ if !optimum.is_proven() => {
+            format!("the optimum is between {} and {}", optimum.lower_bound, optimum.plan.track_count())
+        }
+        Proof::Weights(_) => "optimal, proven by weights".into(),
+        Proof::Subsets => "optimal, proven by the subset DP".into(),
+        Proof::Branching => "optimal, proven by branching".into(),
+    }
+}

@@ -1,0 +1,88 @@
+//! The paper's experiment (its Section VIII): every method on a series of random trains.
+
+use std::ops::ControlFlow;
+
+use serde::{Deserialize, Serialize};
+
+use super::greedy_pc::Pool;
+use super::optimal::{Optimum, optimise};
+use super::{Method, heuristic};
+use crate::input::random::random_train;
+use crate::model::TrainError;
+
+/// The track counts of one uniform random train.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Trial {
+    /// The size of the train.
+    pub cars: usize,
+    /// Its seed for [`random_train`].
+    pub seed: u64,
+    /// Its number of destinations.
+    pub destinations: usize,
+    /// Tracks by colouring, which is ω.
+    pub colouring: usize,
+    /// Tracks by our reconstruction of SPLIT.
+    pub split: usize,
+    /// Tracks by GREEDY-PC with the clique as its pool.
+    pub greedy_pc: usize,
+    /// ⌈(ω + 1) / 2⌉.
+    pub clique_bound: usize,
+    /// The search's lower bound.
+    pub lower_bound: usize,
+    /// The search's best plan, which is the optimum if it equals `lower_bound`.
+    pub best: usize,
+}
+
+impl Trial {
+    /// The first line of a table of [`Trial::csv_row`]s.
+    pub const CSV_HEADER: &str =
+        "cars,seed,destinations,colouring,split,greedy_pc,clique_bound,lower_bound,best,proven";
+
+    /// Runs every method. `watch` is as for [`optimise`].
+    ///
+    /// ```
+    /// let trial = humpyard::Trial::run(100, 1, |_| std::ops::ControlFlow::Continue(()))?;
+    /// assert!(trial.is_proven() && trial.best <= trial.greedy_pc);
+    /// # Ok::<(), humpyard::TrainError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no random train of this size.
+    pub fn run(
+        cars: usize,
+        seed: u64,
+        watch: impl FnMut(&Optimum) -> ControlFlow<()>,
+    ) -> Result<Self, TrainError> {
+        let train = random_train(cars, None, seed)?;
+        let tracks = |method| heuristic(&train, method, Pool::Clique, &mut ()).track_count();
+        let optimum = optimise(&train, watch);
+        let colouring = tracks(Method::Colouring);
+        Ok(Self {
+            cars,
+            seed,
+            destinations: train.destination_count(),
+            colouring,
+            split: tracks(Method::Split),
+            greedy_pc: tracks(Method::GreedyPc),
+            clique_bound: (colouring + 1).div_ceil(2),
+            lower_bound: optimum.lower_bound,
+            best: optimum.plan.track_count(),
+        })
+    }
+
+    /// Whether `best` is the optimum.
+    pub fn is_proven(&self) -> bool {
+        self.best == self.lower_bound
+    }
+
+    /// One line of CSV, without its line end.
+    pub fn csv_row(&self) -> String {
+        let Self { cars, seed, destinations, colouring, split, greedy_pc, clique_bound, lower_bound, best } =
+            self;
+        let proven = self.is_proven();
+        format!(
+            "{cars},{seed},{destinations},{colouring},{split},{greedy_pc},{clique_bound},{lower_bound},{best},{proven}"
+        )
+    }
+}

@@ -1,0 +1,104 @@
+//! The fewest tracks, with a proof.
+//!
+//! `relaxation` gives the lower bound and a near-plan, which `repair` usually finishes. Where it
+//! cannot, `subsets` or `branching` settles the question. Work is shared out by count, never by the
+//! clock, so a search that finishes always ends on the same plan.
+
+mod branching;
+mod circle;
+mod inverse;
+mod relaxation;
+mod repair;
+mod search;
+pub(crate) mod subsets;
+mod tour;
+mod weights;
+
+use std::ops::ControlFlow;
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Plan, Train};
+
+/// A checked plan and a true lower bound.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Optimum {
+    /// The best plan found.
+    pub plan: Plan,
+    /// No plan has fewer tracks than this.
+    pub lower_bound: usize,
+    /// Why not.
+    pub proof: Proof,
+}
+
+/// The grounds of a lower bound.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Proof {
+    /// Weights for [`verify_weights`](crate::verify_weights).
+    Weights(Vec<u32>),
+    /// The subset DP went through every order of the destinations.
+    Subsets,
+    /// Branching ruled out every way to split the destinations.
+    Branching,
+}
+
+impl Optimum {
+    /// Whether the bounds have met.
+    pub fn is_proven(&self) -> bool {
+        self.plan.track_count() == self.lower_bound
+    }
+}
+
+impl Proof {
+    /// `weights`, `subset-dp` or `branching`, as JSON spells it.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Weights(_) => "weights",
+            Self::Subsets => "subset-dp",
+            Self::Branching => "branching",
+        }
+    }
+
+    /// The weights, if this is a proof by weights.
+    pub fn weights(&self) -> Option<&[u32]> {
+        match self {
+            Self::Weights(weights) => Some(weights),
+            _ => None,
+        }
+    }
+}
+
+/// Closes in on the fewest tracks from both sides, starting at the best heuristic's plan.
+///
+/// `watch` sees the state often, and stops the search by returning `Break`; see [`time_limit`].
+///
+/// # Complexity
+/// The problem is NP-complete, so exponential at worst. Random trains of 1,000 cars take milliseconds.
+///
+/// ```
+/// use humpyard::{optimise, time_limit, verify_weights};
+/// use std::time::Duration;
+///
+/// let train = humpyard::read("1,2,3,4,5,6,7,6,2,8,2,7,1,4,5")?.train;
+/// let optimum = optimise(&train, time_limit(Duration::from_secs(10)));
+/// assert!(optimum.is_proven());
+/// assert_eq!(verify_weights(&train, optimum.proof.weights().unwrap()), Some(4));
+/// # Ok::<(), humpyard::ReadError>(())
+/// ```
+pub fn optimise(train: &Train, watch: impl FnMut(&Optimum) -> ControlFlow<()>) -> Optimum {
+    search::run(train, watch)
+}
+
+/// A `watch` that stops a search once `limit` has passed, counted from this call.
+///
+/// # Panics
+/// On `wasm32-unknown-unknown`, which has no clock.
+pub fn time_limit(limit: std::time::Duration) -> impl FnMut(&Optimum) -> ControlFlow<()> {
+    let start = std::time::Instant::now();
+    move |_| if start.elapsed() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+}
+
+/// How long a search may take unless told otherwise.
+pub(crate) const DEFAULT_SECONDS: f64 = 10.0;

@@ -1,0 +1,123 @@
+//! The `humpyard` program.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::support::EXAMPLE_VI_1;
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_humpyard");
+
+/// The exit code, standard output and standard error.
+fn finish(command: &mut Command, input: &str) -> (Option<i32>, String, String) {
+    let mut child =
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    // The program may refuse before it has read everything.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn run(arguments: &str, input: &str) -> (Option<i32>, String, String) {
+    finish(Command::new(PROGRAM).args(arguments.split(' ')), input)
+}
+
+fn json(arguments: &str, input: &str) -> Value {
+    serde_json::from_str(&run(arguments, input).1).unwrap()
+}
+
+#[test]
+fn solve_prints_a_track_list() {
+    let expected = "Read 5 cars, 3 destinations.\nGREEDY-PC: 2 tracks\n\nTrack 1: 1 4 5 | A, B (split)\nTrack 2: 2 3 | B (split), C\n\nOutgoing train: A, B, C\n";
+    assert_eq!(run("solve", "A B C A B"), (Some(0), expected.into(), String::new()));
+}
+
+#[test]
+fn solve_prints_the_promised_json() {
+    let report = json("solve - --json", "1,2,3,1,2");
+    let fields =
+        ["cars", "destinations", "algorithm", "track_count", "tracks"].map(|name| report[name].clone());
+    assert_eq!(json!(fields), json!([5, 3, "greedy-pc", 2, [[1, 4, 5], [2, 3]]]));
+    assert_eq!(json("solve --json --triples all", EXAMPLE_VI_1)["track_count"], 9);
+    assert_eq!(json("solve --json --algorithm coloring", EXAMPLE_VI_1)["algorithm"], "colouring");
+
+    let optimal = json("solve --json --algorithm optimal", EXAMPLE_VI_1);
+    assert_eq!((&optimal["lower_bound"], &optimal["proven"]), (&json!(7), &json!(true)));
+    assert_eq!(optimal["weights"].as_array().unwrap().len(), 51);
+    let exhaustive = json("solve --json --algorithm optimal", "1,2,1,3,1,2,1");
+    assert_eq!((&exhaustive["proof"], exhaustive.get("weights")), (&json!("subset-dp"), None));
+}
+
+#[test]
+fn a_search_without_time_does_not_claim_the_optimum() {
+    assert!(run("solve --algorithm optimal --time-limit 0", EXAMPLE_VI_1).1.contains("between 5 and 7"));
+}
+
+#[test]
+fn bad_input_exits_with_2_and_its_cause() {
+    for (arguments, input, cause) in [
+        ("solve", "1,,2", "car 2 has no destination"),
+        ("solve no-such-file", "", "no-such-file"),
+        ("solve --algorithm best", "1", "greedy-pc, colouring"),
+        ("solve --time-limit nan", "1", "seconds"),
+        ("solve", "Wagen,Stadt\n1,A\n2,B", "--column"),
+        ("generate --cars 0", "", "no cars"),
+    ] {
+        let (code, out, errors) = run(arguments, input);
+        assert_eq!((code, &*out), (Some(2), ""), "{arguments}");
+        assert!(errors.contains(cause), "{errors}");
+    }
+}
+
+#[test]
+fn check_marks_a_plan() {
+    let check = |plan| run("check tests/data/inputs/array.json -", plan);
+    for right in ["2 9 10\n1 3 6 7\n4 5 8", "{2}, 1, {3}, 4, {5, 6}"] {
+        assert!(check(right).1.ends_with("The plan is feasible. Tracks used: 3. Fewest possible: 3.\n"));
+    }
+    let (code, out, _) = check("1 3 6 7\n2 9 10\n4 5 8");
+    assert_eq!(code, Some(1));
+    assert!(out.contains("destination 1 is torn apart"), "{out}");
+    assert_eq!(check("1 two").0, Some(2));
+}
+
+#[test]
+fn the_experiment_runs_the_trains_that_generate_prints() {
+    let table = run("experiment --cars 30,60 --count 3 --seed 5", "").1;
+    let rows: Vec<Vec<_>> = table.lines().map(|line| line.split(',').collect()).collect();
+    assert_eq!((rows.len(), &rows[6][..2], rows[0][5]), (7, &["60", "7"][..], "greedy_pc"));
+    assert_eq!(
+        json("solve --json", &run("generate --cars 60 --seed 7", "").1)["track_count"].to_string(),
+        rows[6][5]
+    );
+}
+
+/// The caps are far above what a refusal needs, and far below what swallowing the input would.
+#[cfg(target_os = "linux")]
+#[test]
+fn oversized_and_nested_input_is_refused_under_caps_on_memory_and_processor_time() {
+    let fill = |piece: &str| piece.repeat(9_000_000 / piece.len());
+    for input in [
+        "1,".repeat(6_000_000),
+        fill("1,"),
+        fill("1 "),
+        fill("a\n"),
+        fill(","),
+        fill("["),
+        "[".repeat(1_000_000) + &"]".repeat(1_000_000),
+        fill("{\"a\":"),
+        fill("S1={"),
+        fill("x"),
+        "dest,car\n".to_owned() + &fill("1,2\n"),
+        "S1 = {1}, S2 = {4000000000}".to_owned(),
+    ] {
+        let script = "ulimit -v 400000; ulimit -t 30; exec \"$0\" solve";
+        let (code, _, errors) = finish(Command::new("sh").args(["-c", script, PROGRAM]), &input);
+        assert!(code == Some(2) && errors.len() < 400, "{}: {code:?} {errors}", &input[..12]);
+    }
+}

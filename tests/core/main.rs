@@ -1,0 +1,22 @@
+//! The library and the command line, tested from outside.
+
+mod command_line;
+mod known_values;
+mod optimum;
+mod properties;
+mod reader;
+mod reader_properties;
+#[path = "../support/mod.rs"]
+mod support;
+
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2018),
+        failure_persistence: None,
+        max_shrink_iters: 200,
+        ..Config::default()
+    }
+}

@@ -1,0 +1,116 @@
+//! The optimal search against trying every order.
+
+use std::ops::ControlFlow;
+
+use humpyard::{Method, Plan, Pool, Proof, Train, optimise, random_train, solve, verify_weights};
+
+use crate::support::{EXAMPLE_VI_1, to_the_end, train};
+
+/// The fewest tracks for the destinations in `left`, from `place` on, over all their orders.
+fn try_every_order(train: &Train, left: u32, place: usize) -> usize {
+    let next = train.destinations().filter(|k| left >> k.index() & 1 == 1).map(|k| {
+        let rest = left ^ 1 << k.index();
+        match train.cars_of(k).iter().rfind(|car| car.number() <= place) {
+            Some(car) => 1 + try_every_order(train, rest, car.number()),
+            None => try_every_order(train, rest, train.last(k).number()),
+        }
+    });
+    next.min().unwrap_or(1)
+}
+
+fn assert_optimal(train: &Train) {
+    let optimum = optimise(train, to_the_end);
+    let fewest = try_every_order(train, (1 << train.destination_count()) - 1, 0);
+    assert_eq!((optimum.lower_bound, optimum.plan.track_count()), (fewest, fewest), "{}", train.to_text());
+    if let Some(weights) = optimum.proof.weights() {
+        assert_eq!(verify_weights(train, weights), Some(fewest));
+    }
+}
+
+/// Checks every train that begins with `labels`, and counts them.
+fn check_all_from(labels: &mut Vec<usize>, most_cars: usize) -> usize {
+    assert_optimal(&Train::from_labels(labels.iter()).unwrap());
+    let choices = if labels.len() < most_cars { labels.iter().max().unwrap() + 2 } else { 0 };
+    let extend = |label| {
+        labels.push(label);
+        let count = check_all_from(labels, most_cars);
+        labels.pop();
+        count
+    };
+    1 + (0..choices).map(extend).sum::<usize>()
+}
+
+#[test]
+fn agrees_with_every_order_on_all_trains_of_up_to_nine_cars() {
+    // The sum of the first nine Bell numbers.
+    assert_eq!(check_all_from(&mut vec![0], 9), 26_442);
+}
+
+#[test]
+fn agrees_with_every_order_on_larger_trains() {
+    for seed in 0..300 {
+        assert_optimal(&random_train(12 + seed as usize % 60, Some(5 + seed as usize % 4), seed).unwrap());
+    }
+}
+
+#[test]
+fn load_alone_is_not_enough() {
+    let optimum = optimise(&train("1,2,1,3,1,2,1"), to_the_end);
+    assert_eq!((optimum.lower_bound, optimum.plan.track_count(), optimum.proof), (3, 3, Proof::Subsets));
+}
+
+#[test]
+fn tampered_weights_and_plans_are_refused() {
+    let train = train(EXAMPLE_VI_1);
+    let optimum = optimise(&train, to_the_end);
+    let weights = optimum.proof.weights().unwrap();
+    assert_eq!(verify_weights(&train, weights), Some(7));
+    assert_eq!(verify_weights(&train, &weights[1..]), None);
+    assert_eq!(verify_weights(&train, &[0; 51]), None);
+    for point in 0..weights.len() {
+        let mut tampered = weights.to_vec();
+        tampered[point] = u32::MAX;
+        assert!(verify_weights(&train, &tampered) <= Some(7));
+    }
+    let mut shifted = weights.to_vec();
+    shifted.rotate_right(20);
+    assert!(verify_weights(&train, &shifted) < Some(7));
+
+    let mut tracks = optimum.plan.tracks().to_vec();
+    let last = tracks.pop().unwrap();
+    tracks[0].extend(last);
+    tracks[0].sort();
+    assert!(Plan::check(&train, tracks).is_err());
+}
+
+#[test]
+fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
+    let mut unproven = 0;
+    for seed in 0..10 {
+        let train = random_train(300, None, seed).unwrap();
+        let finished = optimise(&train, to_the_end);
+        assert_eq!(finished, optimise(&train, to_the_end));
+        for patience in [0, 5, 30, 45, 60] {
+            let mut looks = 0..patience;
+            let cut = optimise(&train, |_| {
+                looks.next().map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
+            });
+            assert!((cut.lower_bound..=cut.plan.track_count()).contains(&finished.lower_bound));
+            assert!(
+                cut.proof
+                    .weights()
+                    .is_none_or(|weights| verify_weights(&train, weights) == Some(cut.lower_bound))
+            );
+            for (method, pool) in [
+                (Method::GreedyPc, Pool::Clique),
+                (Method::GreedyPc, Pool::All),
+                (Method::Split, Pool::Clique),
+                (Method::Colouring, Pool::Clique),
+            ] {
+                assert!(cut.plan.track_count() <= solve(&train, method, pool, to_the_end).plan.track_count());
+            }
+            unproven += usize::from(!cut.is_proven());
+        }
+    }
+    assert!(unproven >= 20);
+}

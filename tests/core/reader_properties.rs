@@ -1,0 +1,136 @@
+//! The reader never panics, and reads back what humpyard writes.
+
+use humpyard::{
+    Method, Plan, Pool, ReadOptions, Train, Unit, decode, read, read_partition, read_tracks, read_with, solve,
+};
+use proptest::prelude::*;
+
+use crate::support::{to_the_end, train};
+
+const PIECES: [&str; 52] = [
+    "1",
+    "2",
+    "10",
+    "0",
+    "a",
+    "Ü",
+    "σ",
+    "S",
+    "S_",
+    "_{",
+    ",",
+    ",",
+    ";",
+    " ",
+    " ",
+    "\t",
+    "\n",
+    "\n",
+    "\r",
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    "=",
+    "->",
+    "\"",
+    "'",
+    "\\",
+    "$",
+    "#",
+    " # ",
+    ".",
+    ":",
+    "|",
+    "，",
+    "“",
+    "\u{301}",
+    "\u{a0}",
+    "sep=",
+    "car",
+    "dest",
+    "n = ",
+    "c(",
+    "\\text{",
+    "\\sigma",
+    "{\"train\":",
+    "[1] ",
+    "position,",
+    "track",
+    "@",
+];
+
+fn near_misses(most_pieces: usize) -> impl Strategy<Value = String> {
+    prop::collection::vec(prop::sample::select(&PIECES[..]), 0..most_pieces)
+        .prop_map(|pieces| pieces.concat())
+}
+
+/// Trains whose labels are as awkward as the reader lets them be.
+fn awkward_trains() -> impl Strategy<Value = Train> {
+    let labels = prop::collection::vec(prop_oneof![near_misses(4), "\\PC{1,6}"], 1..5);
+    (labels, prop::collection::vec(any::<prop::sample::Index>(), 1..12)).prop_filter_map(
+        "not a train",
+        |(labels, cars)| {
+            let list: Vec<_> = cars.iter().map(|car| car.get(&labels)).collect();
+            Some(read(&serde_json::to_string(&list).unwrap()).ok()?.train)
+        },
+    )
+}
+
+fn labels(train: &Train) -> Vec<&str> {
+    train.cars().map(|car| train.label_of(car)).collect()
+}
+
+fn read_in_every_way(text: &str) {
+    let mut options = [(); 4].map(|()| ReadOptions::default());
+    (options[1].column, options[2].column, options[3].unit) =
+        (Some("2".into()), Some("car".into()), Some(Unit::Character));
+    for options in options {
+        match read_with(text, &options) {
+            Ok(reading) => assert_eq!(labels(&train(&reading.train.to_text())), labels(&reading.train)),
+            Err(error) => assert!(!error.to_string().is_empty()),
+        }
+    }
+    let _ = (read_tracks(text), read_partition(text, &train("1,2,10,a,1")));
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(4000))]
+
+    #[test]
+    fn any_bytes_are_read_or_refused(bytes in prop::collection::vec(any::<u8>(), 0..40)) {
+        decode(&bytes).iter().for_each(|decoded| read_in_every_way(&decoded.text));
+    }
+
+    #[test]
+    fn near_misses_are_read_or_refused(text in near_misses(16)) {
+        read_in_every_way(&text);
+    }
+
+    #[test]
+    fn a_damaged_workbook_is_read_or_refused(place in any::<prop::sample::Index>(), byte in any::<u8>()) {
+        let mut bytes = include_bytes!("../data/inputs/cars.xlsx").to_vec();
+        *place.get_mut(&mut bytes) = byte;
+        prop_assert!(decode(&bytes).ok().is_none_or(|decoded| decoded.text.contains("Ziel")));
+    }
+
+    #[test]
+    fn what_is_written_reads_back(original in awkward_trains()) {
+        let solution = solve(&original, Method::GreedyPc, Pool::Clique, to_the_end);
+        let (json, csv) = (solution.to_json(&original), solution.plan.to_csv(&original));
+        for text in [&original.to_text(), &json, &csv] {
+            let again = read(text).map(|reading| reading.train);
+            prop_assert_eq!(again.as_ref().map(labels), Ok(labels(&original)), "{}", text);
+        }
+        for text in [&solution.to_text(&original), &json, &csv] {
+            prop_assert_eq!(Plan::check(&original, read_tracks(text).unwrap()), Ok(solution.plan.clone()));
+        }
+        let partition = humpyard::greedy_pc(&original, Pool::Clique);
+        prop_assert_eq!(read_partition(&partition.written(&original), &original), Ok(partition));
+        for row in csv::Reader::from_reader(csv.as_bytes()).records() {
+            prop_assert!(row.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@'])));
+        }
+    }
+}
