@@ -27,6 +27,19 @@ mod solve;
 
 mod output;
 
+mod story;
+
+mod scene;
+
+mod lesson;
+
+mod link;
+
+/// Entry points for the page's own programs. Not for other crates.
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod web;
+
 #[cfg(test)]
 mod testing;
 

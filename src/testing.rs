@@ -1,6 +1,20 @@
-//! Trains for the unit tests.
+//! Trains, runs and canvases for the unit tests.
 
-use crate::{Train, random_train, read};
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+use crate::scene::{Canvas, theme};
+use crate::story::{Run, Source, Study};
+use crate::{Method, Pool, Train, optimise, random_train, read};
+
+pub fn run(train: Train, method: Method) -> Rc<Run> {
+    let best = (method == Method::Optimal).then(|| optimise(&train, |_| ControlFlow::Continue(())).plan);
+    Rc::new(Run::new(Rc::new(Study::new(train, Pool::Clique)), Source::Method(method), best))
+}
+
+pub fn canvas(width: f64, height: f64) -> Canvas {
+    Canvas::new(width, height, &theme::LIGHT)
+}
 
 pub fn train(text: &str) -> Train {
     read(text).unwrap().train

@@ -51,7 +51,7 @@ impl Train {
     ///
     /// ```
     /// let counts = humpyard::read("1,2,3,1,2")?.train.arc_counts();
-    /// assert_eq!((counts.black, counts.triples), (0, 1));
+    /// assert_eq!((counts.black, counts.triples), (0, 2));
     /// # Ok::<(), humpyard::ReadError>(())
     /// ```
     pub fn arc_counts(&self) -> ArcCounts {

@@ -56,6 +56,11 @@ impl Triple {
         }
     }
 
+    /// b's early cars, which go ahead of c, and its late cars, which follow a.
+    pub(crate) fn parts(self, train: &Train) -> (&[Car], &[Car]) {
+        train.cars_around(self.b, train.last(self.a))
+    }
+
     pub(crate) fn members(self) -> [Destination; 3] {
         [self.a, self.b, self.c]
     }

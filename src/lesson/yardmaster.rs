@@ -1,0 +1,160 @@
+//! The reader runs the yard: a track for each car, then an order for the tracks.
+
+use super::completion;
+use super::exercise::best_plan;
+use crate::input::counted;
+use crate::model::{Car, Plan, PlanError, Track, Train};
+use crate::story::Words;
+
+/// Nine tracks are as many as there are number keys, and hints stay instant at this size.
+pub(crate) const MOST_DESTINATIONS: usize = 9;
+pub(crate) const MOST_CARS: usize = 30;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Game {
+    pub train: Train,
+    /// The cars on each track of the yard, pulled or not.
+    pub tracks: Vec<Vec<Car>>,
+    pub sent: Vec<Track>,
+    pub pulled: Vec<Track>,
+    pub fewest: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Hint {
+    pub text: String,
+    /// `None` if the advice is to undo.
+    pub track: Option<Track>,
+}
+
+impl Game {
+    /// `None` if the train is too large to sort by hand.
+    pub fn new(train: &Train) -> Option<Self> {
+        (train.car_count() <= MOST_CARS && train.destination_count() <= MOST_DESTINATIONS).then(|| Self {
+            tracks: vec![Vec::new(); train.destination_count().min(train.clique().members.len() + 1)],
+            sent: Vec::new(),
+            pulled: Vec::new(),
+            fewest: best_plan(train).track_count(),
+            train: train.clone(),
+        })
+    }
+
+    pub fn next_car(&self) -> Option<Car> {
+        self.train.cars().nth(self.sent.len())
+    }
+
+    pub fn allows(&self, track: Track) -> bool {
+        self.tracks.get(track.index()).is_some_and(|cars| self.next_car().is_some() || !(cars.is_empty() || self.pulled.contains(&track)))
+    }
+
+    /// Sends the next car to `track` or, once all have rolled, pulls it out.
+    pub fn choose(&mut self, track: Track) {
+        match self.next_car() {
+            _ if !self.allows(track) => {}
+            Some(car) => {
+                self.tracks[track.index()].push(car);
+                self.sent.push(track);
+            }
+            None => self.pulled.push(track),
+        }
+    }
+
+    pub fn undo(&mut self) {
+        if self.pulled.pop().is_none()
+            && let Some(track) = self.sent.pop()
+        {
+            self.tracks[track.index()].pop();
+        }
+    }
+
+    fn choices(&self) -> impl Iterator<Item = Track> {
+        (0..self.tracks.len()).map(Track::at).filter(|&track| self.allows(track))
+    }
+
+    /// The checker's verdict, once the last track has been pulled.
+    pub fn outcome(&self) -> Option<Result<Plan, PlanError>> {
+        let tracks = || self.pulled.iter().map(|track| self.tracks[track.index()].clone()).collect();
+        self.choices().next().is_none().then(|| Plan::check(&self.train, tracks()))
+    }
+
+    pub fn hint(&self) -> Hint {
+        let (words, undo) = (Words(&self.train), |text| Hint { text, track: None });
+        if let Some(car) = completion::fatal_move(&self.train, self.tracks.len(), &self.sent) {
+            return undo(format!("Since car {car} went to track {}, some destination can no longer leave as one block. Undo that move.", self.sent[car.index()]));
+        }
+        let Some(car) = self.next_car() else {
+            return match self.choices().find(|&track| self.can_finish_after(track)) {
+                Some(track) => Hint { text: format!("Pull out track {track} next."), track: Some(track) },
+                None => undo("The tracks are right, but this order tears a destination. Undo the last pull.".into()),
+            };
+        };
+        let Some((used, moves)) = completion::best(&self.train, self.tracks.len(), &self.sent, self.fewest) else {
+            return undo("The yard has too few tracks left for the remaining cars. Undo a move or two.".into());
+        };
+        let (track, destination) = (moves[0], self.train.destination_of(car));
+        let why = match self.tracks[track.index()].last().map(|&last| self.train.destination_of(last)) {
+            Some(last) if last == destination => "behind its own destination".into(),
+            _ if self.train.first(destination) < car => format!("which splits destination {}", words.name(destination)),
+            Some(last) => format!("behind destination {}", words.name(last)),
+            None => "which is empty".into(),
+        };
+        let outlook = if used == self.fewest { "the fewest possible".into() } else { format!("though {} were possible at the start", self.fewest) };
+        Hint { text: format!("Send car {car} to track {track}, {why}. From here you can finish on {}, {outlook}.", counted(used, "track")), track: Some(track) }
+    }
+
+    fn can_finish_after(&self, track: Track) -> bool {
+        let mut game = self.clone();
+        game.choose(track);
+        let outgoing: Vec<_> = game.pulled.iter().flat_map(|track| &game.tracks[track.index()]).copied().collect();
+        let blocks: Vec<_> = crate::output::blocks(&self.train, &outgoing).collect();
+        let is_whole = |block: &&[Car]| block.len() == self.train.cars_of(self.train.destination_of(block[0])).len();
+        blocks[..blocks.len() - 1].iter().all(is_whole) && (game.outcome().is_some() || game.choices().any(|next| game.can_finish_after(next)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::random::{Dice, random_train};
+
+    /// The fewest tracks that any way of going on reaches.
+    fn try_everything(game: &Game) -> Option<usize> {
+        let after = |track| {
+            let mut game = game.clone();
+            game.choose(track);
+            try_everything(&game)
+        };
+        game.outcome().map_or_else(|| game.choices().filter_map(after).min(), |verdict| verdict.ok().map(|plan| plan.track_count()))
+    }
+
+    fn follow_hints(mut game: Game) -> Option<usize> {
+        while game.outcome().is_none() {
+            game.choose(game.hint().track?);
+        }
+        Some(game.outcome()?.unwrap().track_count())
+    }
+
+    #[test]
+    fn hints_make_the_best_of_any_start() {
+        for seed in 0..400 {
+            let (mut game, mut dice) = (Game::new(&random_train(8, Some(4), seed).unwrap()).unwrap(), Dice::new(seed));
+            for _ in 0..4 + dice.below(5) {
+                game.choose(Track::at(dice.below(game.tracks.len())));
+            }
+            assert_eq!(follow_hints(game.clone()), try_everything(&game), "{game:?}");
+        }
+    }
+
+    #[test]
+    fn hints_alone_reach_the_optimum_and_undo_returns_to_the_start() {
+        for seed in 0..8 {
+            let start = Game::new(&random_train(MOST_CARS, Some(MOST_DESTINATIONS), seed).unwrap()).unwrap();
+            assert_eq!(follow_hints(start.clone()), Some(start.fewest));
+            let mut game = start.clone();
+            (0..=MOST_CARS).for_each(|_| game.choose(Track::at(0)));
+            assert!(matches!(game.outcome(), Some(Err(PlanError::Torn { .. }))));
+            (0..=MOST_CARS).for_each(|_| game.undo());
+            assert_eq!(game, start);
+        }
+    }
+}

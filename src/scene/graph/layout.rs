@@ -1,0 +1,189 @@
+//! Where the graph's nodes stand at one step.
+
+use std::f64::consts::TAU;
+
+use crate::model::{Destination, Pseudochain};
+use crate::scene::Canvas;
+use crate::scene::svg::{Point, distance};
+use crate::story::{Board, Still};
+
+pub(super) const MOST_ON_RING: usize = 26;
+const HEADING_WIDTH: f64 = 30.0;
+const LARGEST_CELL: f64 = 96.0;
+/// Rather than shrink below this, pseudochains share lines.
+const SMALLEST_ROW_CELL: f64 = 25.0;
+
+/// A chain, or as much of it as is on one line.
+pub(super) struct Capsule {
+    pub from: Point,
+    pub to: f64,
+    pub is_empty: bool,
+}
+
+/// An arc between neighbours in a pseudochain. An end without a destination is an empty chain.
+pub(super) struct Link {
+    pub from: (Option<Destination>, Point),
+    pub to: (Option<Destination>, Point),
+    pub is_blue: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Layout {
+    /// By destination. Of many unvisited destinations, only the spotlit ones have a place.
+    pub places: Vec<Option<Point>>,
+    pub radius: f64,
+    pub cell: f64,
+    pub capsules: Vec<Capsule>,
+    pub links: Vec<Link>,
+    pub headings: Vec<Point>,
+    /// The top of the tray of unvisited destinations, and their number.
+    pub tray: Option<(f64, usize)>,
+}
+
+/// A grid in which pseudochains run like words in lines.
+#[derive(Clone, Copy)]
+struct Grid {
+    cell: f64,
+    columns: usize,
+    shares_lines: bool,
+}
+
+impl Grid {
+    /// The cell at which each pseudochain starts, counting along the lines, and the number of lines.
+    fn starts(self, pseudochains: &[Pseudochain]) -> (Vec<usize>, usize) {
+        let mut next = 0_usize;
+        let start = |pseudochain: &Pseudochain| {
+            let length = pseudochain.chains.iter().map(|chain| chain.len().max(1)).sum::<usize>() + pseudochain.splits.len();
+            let would_break = next % self.columns + length > self.columns && length <= self.columns / 2;
+            let start = if self.shares_lines && !would_break { next } else { next.next_multiple_of(self.columns) };
+            next = start + length;
+            start
+        };
+        (pseudochains.iter().map(start).collect(), next.div_ceil(self.columns))
+    }
+
+    fn left(self) -> f64 {
+        if self.shares_lines { 6.0 } else { HEADING_WIDTH }
+    }
+
+    fn middle(self, index: usize) -> Point {
+        (self.left() + ((index % self.columns) as f64 + 0.5) * self.cell, 4.0 + ((index / self.columns) as f64 + 0.5) * self.cell)
+    }
+}
+
+impl Layout {
+    pub fn new(still: &Still, board: &Board, canvas: Canvas) -> Self {
+        let count = still.train().destination_count();
+        match board.pseudochains.len() {
+            0 if count <= MOST_ON_RING => Self::ring(count, canvas.spread()),
+            _ => Self::rows(still, board, canvas.spread()),
+        }
+    }
+
+    fn ring(count: usize, (width, height): Point) -> Self {
+        let radius = (width.min(height) * 0.95 / (count as f64 + 3.0)).clamp(6.0, 26.0);
+        let reach_y = height / 2.0 - radius - 16.0;
+        let reach_x = (width / 2.0 - radius - 16.0).min(1.5 * reach_y);
+        let reach_y = reach_y.min(1.5 * reach_x);
+        let place = |index: usize| {
+            let angle = TAU * (index as f64 / count as f64 - 0.25);
+            // An odd ring reaches further up than down.
+            let lift = if count % 2 == 1 { (1.0 - (TAU / 2.0 / count as f64).cos()) / 2.0 } else { 0.0 };
+            (width / 2.0 + reach_x * angle.cos(), height / 2.0 + reach_y * (angle.sin() + lift))
+        };
+        let spacing = (1..count).map(|index| distance(place(index - 1), place(index))).fold(LARGEST_CELL, f64::min);
+        Self { places: (0..count).map(|index| Some(place(index))).collect(), radius: radius.min(spacing * 0.42), cell: spacing, ..Self::default() }
+    }
+
+    fn rows(still: &Still, board: &Board, (width, height): Point) -> Self {
+        let train = still.train();
+        let unvisited: Vec<_> = train.destinations().filter(|k| !board.is_visited[k.index()]).collect();
+        let has_seats = train.destination_count() <= MOST_ON_RING;
+        let tray_columns = |cell: f64| (((width - 12.0) / (cell * 0.85)) as usize).max(1);
+        let tray_lines = |cell: f64| match unvisited.len() {
+            0 => 0,
+            _ if has_seats => train.destination_count().div_ceil(tray_columns(cell)),
+            _ => 1,
+        };
+        // Sized for the finished partition, so that the nodes keep their size as it grows.
+        let fits = |grid: &Grid| {
+            let lines = |pseudochains| grid.starts(pseudochains).1;
+            let finished = &still.run.partition.pseudochains;
+            let rows = lines(finished).max(lines(&board.pseudochains));
+            (rows as f64 + tray_lines(grid.cell) as f64 * 0.85) * grid.cell + 16.0 <= height && (grid.shares_lines || grid.cell < 36.0 || rows <= finished.len().max(board.pseudochains.len()))
+        };
+        let grids = |shares_lines: bool| {
+            std::iter::successors(Some(LARGEST_CELL), |cell| Some(cell * 0.95)).map(move |cell| {
+                let grid = Grid { cell, columns: 1, shares_lines };
+                Grid { columns: (((width - grid.left() - 6.0) / cell) as usize).max(1), ..grid }
+            })
+        };
+        let mut candidates = grids(false).take_while(|grid| grid.cell >= SMALLEST_ROW_CELL).chain(grids(true));
+        let grid = candidates.find(|grid| grid.cell < 0.5 || fits(grid)).expect("the cells shrink without end");
+
+        let radius = grid.cell * if grid.cell < 18.0 { 0.36 } else { 0.3 };
+        let mut layout = Self { places: vec![None; train.destination_count()], radius, cell: grid.cell, ..Self::default() };
+        for (pseudochain, start) in board.pseudochains.iter().zip(grid.starts(&board.pseudochains).0) {
+            layout.lay(pseudochain, grid, start);
+            layout.headings.extend((!grid.shares_lines).then(|| (HEADING_WIDTH / 2.0 + 2.0, grid.middle(start).1)));
+        }
+        if !unvisited.is_empty() {
+            let (pitch, columns) = (grid.cell * 0.85, tray_columns(grid.cell));
+            let top = height - tray_lines(grid.cell) as f64 * pitch - 3.0;
+            let seat = |index: usize| Some((6.0 + ((index % columns) as f64 + 0.5) * pitch, top + ((index / columns) as f64 + 0.5) * pitch));
+            let spotlit = still.spotlight.lit.iter().filter(|k| !board.is_visited[k.index()]).take(columns / 2).zip((0..).step_by(2));
+            let seats: Vec<_> = if has_seats { unvisited.iter().map(|k| (k, k.index())).collect() } else { spotlit.collect() };
+            for (destination, index) in seats {
+                layout.places[destination.index()] = seat(index);
+            }
+            layout.tray = Some((top - 4.0, unvisited.len()));
+        }
+        layout
+    }
+
+    fn lay(&mut self, pseudochain: &Pseudochain, grid: Grid, start: usize) {
+        let mut cells = (start..).map(|index| grid.middle(index));
+        let mut previous: Option<(Option<Destination>, Point)> = None;
+        let mut put = |layout: &mut Self, destination: Option<Destination>, is_blue: bool| {
+            let at = cells.next().unwrap_or_default();
+            destination.into_iter().for_each(|k| layout.places[k.index()] = Some(at));
+            layout.links.extend(previous.replace((destination, at)).map(|from| Link { from, to: (destination, at), is_blue }));
+            at
+        };
+        for (index, chain) in pseudochain.chains.iter().enumerate() {
+            for place in 0..chain.len().max(1) {
+                let at = put(self, chain.get(place).copied(), place == 0);
+                match self.capsules.last_mut().filter(|capsule| place > 0 && capsule.to < at.0) {
+                    Some(capsule) => capsule.to = at.0,
+                    None => self.capsules.push(Capsule { from: at, to: at.0, is_empty: chain.is_empty() }),
+                }
+            }
+            if let Some(&split) = pseudochain.splits.get(index) {
+                put(self, Some(split), true);
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solve::Method;
+    use crate::testing::{canvas, run, small_trains};
+
+    #[test]
+    fn nodes_stay_in_view_and_apart() {
+        for (case, train) in small_trains(40).chain((0..4).map(|seed| crate::random_train(90, None, seed).unwrap())).enumerate() {
+            let run = run(train, Method::ALL[case % 4]);
+            for step in 0..run.start_of(crate::story::Phase::RollIn) {
+                let (still, canvas) = (Still::new(&run, step), canvas(370.0, 290.0));
+                let layout = Layout::new(&still, &still.board, canvas);
+                let places: Vec<_> = layout.places.iter().flatten().copied().collect();
+                for (index, &at) in places.iter().enumerate() {
+                    assert!(canvas.shows(at, -layout.radius), "case {case}, step {step}");
+                    assert!(places[..index].iter().all(|&other| distance(at, other) > 2.0 * layout.radius));
+                }
+            }
+        }
+    }
+}

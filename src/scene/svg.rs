@@ -1,0 +1,217 @@
+//! A small tree of SVG elements. Colours are attributes, not classes, so that an exported picture
+//! needs no style sheet.
+
+use crate::model::Destination;
+
+pub(crate) type Point = (f64, f64);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Node {
+    pub tag: &'static str,
+    pub attributes: Vec<(&'static str, String)>,
+    pub children: Vec<Node>,
+    pub text: Option<String>,
+}
+
+impl Node {
+    pub fn new(tag: &'static str) -> Self {
+        Self { tag, attributes: Vec::new(), children: Vec::new(), text: None }
+    }
+
+    pub fn group(children: impl IntoIterator<Item = Self>) -> Self {
+        Self { children: children.into_iter().collect(), ..Self::new("g") }
+    }
+
+    pub fn rect(x: f64, y: f64, width: f64, height: f64) -> Self {
+        Self::new("rect").number("x", x).number("y", y).number("width", width.max(0.0)).number("height", height.max(0.0))
+    }
+
+    pub fn centred_rect((x, y): Point, width: f64, height: f64) -> Self {
+        Self::rect(x - width / 2.0, y - height / 2.0, width, height)
+    }
+
+    pub fn circle((x, y): Point, radius: f64) -> Self {
+        Self::new("circle").number("cx", x).number("cy", y).number("r", radius.max(0.0))
+    }
+
+    /// Centred on the point, both ways.
+    pub fn text((x, y): Point, size: f64, text: impl Into<String>) -> Self {
+        Self { text: Some(text.into()), ..Self::new("text") }.number("x", x).number("y", y + 0.35 * size).number("font-size", size)
+    }
+
+    pub fn line(from: Point, to: Point) -> Self {
+        Path::through([from, to]).into()
+    }
+
+    /// The first value given for a name stands.
+    pub fn with(mut self, name: &'static str, value: impl Into<String>) -> Self {
+        if self.attributes.iter().all(|(other, _)| *other != name) {
+            self.attributes.push((name, value.into()));
+        }
+        self
+    }
+
+    pub fn number(self, name: &'static str, value: f64) -> Self {
+        let mut text = String::new();
+        write_number(&mut text, value);
+        self.with(name, text)
+    }
+
+    pub fn fill(self, colour: &str) -> Self {
+        self.with("fill", colour)
+    }
+
+    pub fn stroke(self, colour: &str, width: f64) -> Self {
+        self.with("stroke", colour).number("stroke-width", width)
+    }
+
+    pub fn dashed(self, dash: f64, gap: f64) -> Self {
+        self.with("stroke-dasharray", numbers(&[dash, gap]))
+    }
+
+    pub fn rounded(self, radius: f64) -> Self {
+        self.number("rx", radius.max(0.0))
+    }
+
+    pub fn opacity(self, opacity: f64) -> Self {
+        if opacity < 1.0 { self.number("opacity", opacity.max(0.0)) } else { self }
+    }
+
+    pub fn bold(self) -> Self {
+        self.with("font-weight", "700")
+    }
+
+    pub fn left_aligned(self) -> Self {
+        self.with("text-anchor", "start")
+    }
+
+    pub fn right_aligned(self) -> Self {
+        self.with("text-anchor", "end")
+    }
+
+    /// An outline that keeps text readable over lines.
+    pub fn halo(self, colour: &str) -> Self {
+        self.stroke(colour, 3.5).with("paint-order", "stroke")
+    }
+
+    pub fn placed(self, (x, y): Point, degrees: f64) -> Self {
+        let turn = if degrees.abs() > 0.05 { format!(" rotate({})", numbers(&[degrees])) } else { String::new() };
+        self.with("transform", format!("translate({}){turn}", numbers(&[x, y])))
+    }
+
+    /// Lets the page tell which destination the pointer is over.
+    pub fn of(self, destination: Destination) -> Self {
+        self.with("data-destination", destination.index().to_string())
+    }
+
+    pub fn to_svg(&self) -> String {
+        let mut svg = String::new();
+        self.write(&mut svg);
+        svg
+    }
+
+    fn write(&self, svg: &mut String) {
+        svg.extend(["<", self.tag]);
+        for (name, value) in &self.attributes {
+            svg.extend([" ", name, "=\"", &escaped(value), "\""]);
+        }
+        svg.push('>');
+        svg.extend(self.text.as_deref().map(escaped));
+        for child in &self.children {
+            child.write(svg);
+        }
+        svg.extend(["</", self.tag, ">"]);
+    }
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// To two decimals. Float formatting would take most of a frame's time.
+fn write_number(text: &mut String, value: f64) {
+    debug_assert!(value.is_finite());
+    let hundredths = (value.abs() * 100.0).round() as u64;
+    if value < 0.0 && hundredths > 0 {
+        text.push('-');
+    }
+    let digit = |place: u64| char::from(b'0' + (hundredths / place % 10) as u8);
+    text.extend((2..=hundredths.max(100).ilog10()).rev().map(|power| digit(10_u64.pow(power))));
+    if !hundredths.is_multiple_of(100) {
+        text.extend(['.', digit(10), digit(1)]);
+    }
+}
+
+pub(super) fn numbers(values: &[f64]) -> String {
+    Path::default().command("", values).0.trim().to_owned()
+}
+
+/// Path data. Many shapes of one colour go into one path, which keeps large pictures fast.
+#[derive(Clone, Default)]
+pub(crate) struct Path(String);
+
+impl Path {
+    pub fn through(points: impl IntoIterator<Item = Point>) -> Self {
+        let mut path = Self::default();
+        path.polyline(points);
+        path
+    }
+
+    fn command(&mut self, letter: &str, values: &[f64]) -> &mut Self {
+        self.0.push_str(letter);
+        for &value in values {
+            write_number(&mut self.0, value);
+            self.0.push(' ');
+        }
+        self
+    }
+
+    pub fn polyline(&mut self, points: impl IntoIterator<Item = Point>) {
+        for (index, (x, y)) in points.into_iter().enumerate() {
+            self.command(if index == 0 { "M" } else { "L" }, &[x, y]);
+        }
+    }
+
+    pub fn polygon(&mut self, points: impl IntoIterator<Item = Point>) {
+        self.polyline(points);
+        self.command("Z", &[]);
+    }
+
+    pub fn curve(&mut self, from: Point, control: Point, to: Point) {
+        self.command("M", &[from.0, from.1]).command("Q", &[control.0, control.1, to.0, to.1]);
+    }
+
+    pub fn rect(&mut self, x: f64, y: f64, width: f64, height: f64) {
+        self.command("M", &[x, y]).command("h", &[width]).command("v", &[height]).command("h", &[-width]).command("Z", &[]);
+    }
+
+    /// A triangle with its tip at `tip`, pointing away from `from`.
+    pub fn arrowhead(&mut self, from: Point, tip: Point, size: f64) {
+        let base = toward(tip, from, size);
+        let (dx, dy) = (0.45 * (tip.0 - base.0), 0.45 * (tip.1 - base.1));
+        self.polygon([tip, (base.0 - dy, base.1 + dx), (base.0 + dy, base.1 - dx)]);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+impl From<Path> for Node {
+    fn from(path: Path) -> Self {
+        Self::new("path").with("d", path.0)
+    }
+}
+
+pub(super) fn distance(from: Point, to: Point) -> f64 {
+    (to.0 - from.0).hypot(to.1 - from.1)
+}
+
+/// The point `length` away from `from` in the direction of `to`.
+pub(super) fn toward(from: Point, to: Point, length: f64) -> Point {
+    part_way(from, to, length / distance(from, to).max(1e-6))
+}
+
+pub(super) fn part_way(from: Point, to: Point, fraction: f64) -> Point {
+    (super::between(from.0, to.0, fraction), super::between(from.1, to.1, fraction))
+}

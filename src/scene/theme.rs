@@ -1,0 +1,126 @@
+//! The pictures' colours. `www/theme.css` has the page's.
+
+use crate::model::Destination;
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Theme {
+    pub name: &'static str,
+    pub paper: &'static str,
+    pub ink: &'static str,
+    pub muted: &'static str,
+    /// Rails and other lines that must be seen but not read.
+    pub line: &'static str,
+    pub wash: &'static str,
+    /// For blue arcs alone.
+    pub blue: &'static str,
+    pub good: &'static str,
+    pub bad: &'static str,
+    pub marker: &'static str,
+}
+
+pub(crate) static LIGHT: Theme = Theme {
+    name: "light",
+    paper: "#ffffff",
+    ink: "#1d1b18",
+    muted: "#5f5a52",
+    line: "#8f887c",
+    wash: "#eeeae2",
+    blue: "#1559d6",
+    good: "#0a7145",
+    bad: "#c01f2f",
+    marker: "#ffe9a8",
+};
+
+pub(crate) static DARK: Theme = Theme {
+    name: "dark",
+    paper: "#1f1e1c",
+    ink: "#f3efe7",
+    muted: "#b5aea2",
+    line: "#7d776d",
+    wash: "#33312d",
+    blue: "#6cb0ff",
+    good: "#63d6a0",
+    bad: "#ff8a8a",
+    marker: "#54451a",
+};
+
+/// Each fill with the colour of the text on it. Light and dark fills alternate, and none is blue.
+pub(crate) const PALETTE: [(&str, &str); 12] = [
+    ("#f08a1d", "#000000"),
+    ("#0f754f", "#ffffff"),
+    ("#cccbe7", "#000000"),
+    ("#b60d25", "#ffffff"),
+    ("#e2d754", "#000000"),
+    ("#7b46bb", "#ffffff"),
+    ("#83edbe", "#000000"),
+    ("#635500", "#ffffff"),
+    ("#eb88a4", "#000000"),
+    ("#004a55", "#ffffff"),
+    ("#76a749", "#000000"),
+    ("#910168", "#ffffff"),
+];
+
+pub(crate) fn colours(destination: Destination) -> (&'static str, &'static str) {
+    PALETTE[destination.index() % PALETTE.len()]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    type Matrix = [[f64; 3]; 3];
+
+    /// Normal vision, then protanopia, deuteranopia and tritanopia (Machado, Oliveira and Fernandes, 2009).
+    const EYES: [Matrix; 4] = [
+        [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]],
+        [[0.1523, 1.0526, -0.2049], [0.1145, 0.7863, 0.0992], [-0.0039, -0.0481, 1.0520]],
+        [[0.3673, 0.8606, -0.2280], [0.2801, 0.6725, 0.0474], [-0.0118, 0.0429, 0.9689]],
+        [[1.2555, -0.0767, -0.1788], [-0.0784, 0.9308, 0.1476], [0.0047, 0.6914, 0.3039]],
+    ];
+
+    fn times(matrix: Matrix, vector: [f64; 3]) -> [f64; 3] {
+        matrix.map(|row| row.iter().zip(vector).map(|(x, y)| x * y).sum())
+    }
+
+    /// Linear RGB, with `glare` of white light added, as in a bright room.
+    fn light(hex: &str, glare: f64) -> [f64; 3] {
+        [1, 3, 5].map(|at| {
+            let value = f64::from(u8::from_str_radix(&hex[at..at + 2], 16).unwrap()) / 255.0;
+            glare + (1.0 - glare) * if value <= 0.040_45 { value / 12.92 } else { ((value + 0.055) / 1.055).powf(2.4) }
+        })
+    }
+
+    fn contrast(one: &str, other: &str, glare: f64) -> f64 {
+        let [x, y] = [one, other].map(|hex| times([[0.2126, 0.7152, 0.0722]; 3], light(hex, glare))[0] + 0.05);
+        x.max(y) / x.min(y)
+    }
+
+    fn oklab(rgb: [f64; 3]) -> [f64; 3] {
+        let cones = times([[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.6300]], rgb.map(|x| x.clamp(0.0, 1.0)));
+        times([[0.2105, 0.7936, -0.0041], [1.9780, -2.4286, 0.4506], [0.0259, 0.7828, -0.8087]], cones.map(f64::cbrt))
+    }
+
+    #[test]
+    fn text_is_readable_even_washed_out() {
+        let on_paper = [&LIGHT, &DARK].into_iter().flat_map(|t| [t.ink, t.muted, t.blue, t.good, t.bad].map(|ink| (ink, t.paper)));
+        for (one, other) in PALETTE.into_iter().chain(on_paper) {
+            assert!(contrast(one, other, 0.0) >= 4.5 && contrast(one, other, 0.1) >= 3.0, "{one} and {other}");
+        }
+    }
+
+    #[test]
+    fn fills_stay_apart_for_every_eye() {
+        // A difference of about 0.02 in Oklab can just be seen.
+        for (glare, least) in [(0.0, 0.05), (0.1, 0.03)] {
+            for eye in EYES {
+                let seen = PALETTE.map(|(fill, _)| oklab(times(eye, light(fill, glare))));
+                for (index, one) in seen.iter().enumerate() {
+                    for other in &seen[..index] {
+                        let distance = one.iter().zip(other).map(|(x, y)| (x - y).powi(2)).sum::<f64>().sqrt();
+                        assert!(distance >= least, "colour {index} with glare {glare}: {distance}");
+                    }
+                }
+            }
+        }
+    }
+}

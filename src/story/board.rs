@@ -1,0 +1,94 @@
+//! The method's state at one step, got by replaying its trace.
+
+use super::{Moment, Run};
+use crate::model::{Car, Destination, Partition, Pseudochain, Track};
+use crate::solve::Method;
+use crate::solve::greedy_pc::add;
+use crate::solve::split::Sidings;
+use crate::solve::trace::Step;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Board {
+    pub pseudochains: Vec<Pseudochain>,
+    /// The track of each chain. Until SPLIT has finished, its tracks count in order of opening.
+    pub tracks: Vec<Track>,
+    /// By destination.
+    pub is_visited: Vec<bool>,
+    /// By destination: the last of its early cars, if it is split.
+    pub cuts: Vec<Option<Car>>,
+    /// T is the list of splittable triples among these.
+    pub remaining: Vec<Destination>,
+}
+
+impl Board {
+    /// After the first `count` moments of `run`. O(n).
+    pub fn after(run: &Run, count: usize) -> Self {
+        let mut board = Self::default();
+        let mut sidings = Sidings::default();
+        let (mut pruned, mut is_finished) = (0, false);
+        for &moment in &run.moments[..count] {
+            let Moment::Method(step) = moment else { continue };
+            sidings.apply(step);
+            board.apply(step);
+            match step {
+                Step::Prune => pruned = board.pseudochains.len(),
+                Step::Finish => is_finished = true,
+                _ => {}
+            }
+        }
+        if run.is(Method::Split) {
+            board.tracks = sidings.pull_out_order().collect();
+            let tracks = board.tracks.iter().map(|track| &sidings.cars[track.index()]);
+            board.pseudochains = Partition::from_tracks(run.train(), tracks).pseudochains;
+        }
+        if is_finished || !run.is(Method::Split) {
+            board.tracks = (0..board.pseudochains.iter().map(|pseudochain| pseudochain.chains.len()).sum()).map(Track::at).collect();
+        }
+        board.is_visited = membership(run, &board.pseudochains);
+        let has_left = membership(run, &board.pseudochains[..pruned]);
+        board.remaining = run.study.pool_members.iter().copied().filter(|k| !has_left[k.index()]).collect();
+        board.cuts = cuts(run, &board.pseudochains);
+        board
+    }
+
+    fn apply(&mut self, step: Step) {
+        let pseudochains = &mut self.pseudochains;
+        match step {
+            Step::BeginPass => pseudochains.push(Pseudochain::new(Vec::new())),
+            Step::AddTriple(triple, end) => pseudochains.last_mut().into_iter().for_each(|open| add::attach(open, triple, end)),
+            Step::Open(destination) => pseudochains.push(Pseudochain::new(vec![destination])),
+            Step::Join { destination, pseudochain, chain } => {
+                let chain = &mut pseudochains[pseudochain].chains[chain];
+                chain.insert(chain.partition_point(|&k| k < destination), destination);
+            }
+            Step::Straddle { destination, pseudochain } => {
+                pseudochains.resize(pseudochain + 1, Pseudochain::new(Vec::new()));
+                pseudochains[pseudochain].append(destination, Vec::new());
+            }
+            _ => {}
+        }
+    }
+}
+
+fn membership(run: &Run, pseudochains: &[Pseudochain]) -> Vec<bool> {
+    let mut is_member = vec![false; run.train().destination_count()];
+    for k in pseudochains.iter().flat_map(Pseudochain::members) {
+        is_member[k.index()] = true;
+    }
+    is_member
+}
+
+/// GREEDY-PC's cuts follow its triples as they change; the other methods cut once and for all.
+fn cuts(run: &Run, pseudochains: &[Pseudochain]) -> Vec<Option<Car>> {
+    let train = run.train();
+    let mut cuts = vec![None; train.destination_count()];
+    for pseudochain in pseudochains {
+        for (index, &b) in pseudochain.splits.iter().enumerate() {
+            cuts[b.index()] = match pseudochain.triple(index).filter(|_| run.is(Method::GreedyPc)) {
+                Some(triple) => triple.parts(train).0.last().copied(),
+                None => train.cars_of(b).iter().copied().rfind(|car| run.track_of[car.index()] == run.tracks_of(b).1),
+            };
+        }
+    }
+    cuts
+}
