@@ -46,13 +46,23 @@ use_debian_rust() {
     ln -sf "/usr/bin/$tool" "$TOOLS/debian-rust/$tool"
   done
   export PATH="$TOOLS/debian-rust:$PATH"
-  # Cargo would otherwise prefer rustup's subcommands to those on PATH.
+  # Cargo tries rustup's subcommands first, unless their folder stands later on PATH.
   export PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
   local sysroot
   sysroot="$TOOLS/sysroot/$(rustc --version | cut -d' ' -f2)"
   [ -d "$sysroot" ] || build_wasm_std "$sysroot"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot=$sysroot"
+  WASM_SYSROOT=$sysroot
+}
+
+# Panic messages name source files; the remapping keeps the builder's own folders out of the site.
+set_wasm_flags() {
+  local flags=${WASM_SYSROOT:+--sysroot=$WASM_SYSROOT} sources
+  cargo fetch --quiet --locked
+  for sources in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do
+    flags+=" --remap-path-prefix=$sources=crates"
+  done
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags
 }
 
 build_wasm_std() {
@@ -96,6 +106,7 @@ need_node_modules() {
 need_build_tools() {
   have cc || apt_install build-essential
   need_rust_for_wasm
+  set_wasm_flags
   need_node_modules
   need_cargo_tool trunk trunk $TRUNK_VERSION --locked
   # The tool and the crate must be the same version.

@@ -67,7 +67,8 @@ fn sheet_text(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, room: usize) -> Re
         let (at_row, at_column) = cell.get_position();
         if value.is_empty() {
             continue;
-        } else if (at_row, at_column) < (row, column) {
+        }
+        if (at_row, at_column) < (row, column) {
             return Err(damaged("its cells are out of order"));
         }
         let (line_ends, tabs) = (at_row - row, if at_row == row { at_column - column } else { at_column });

@@ -30,8 +30,10 @@ pub(crate) static SERIES: [Series; 6] = [
 ];
 
 impl Series {
-    pub fn mean(&self, trials: &[Trial]) -> f64 {
-        trials.iter().map(self.value).sum::<usize>() as f64 / trials.len().max(1) as f64
+    /// To one decimal.
+    pub fn mean(&self, trials: &[Trial]) -> String {
+        let tenths = (20 * trials.iter().map(self.value).sum::<usize>() / trials.len().max(1)).div_ceil(2);
+        format!("{}.{}", tenths / 10, tenths % 10)
     }
 
     fn colour(&self, theme: &Theme) -> &'static str {
@@ -89,7 +91,7 @@ fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
     let place = |index: usize| (20.0 + (index % columns) as f64 * (canvas.width - 16.0) / columns as f64, 38.0 + (index / columns) as f64 * 18.0);
     for (index, series) in SERIES.iter().enumerate() {
         let (x, y) = place(index);
-        let mean = if trials.is_empty() { String::new() } else { format!(", mean {:.1}", series.mean(trials)) };
+        let mean = if trials.is_empty() { String::new() } else { format!(", mean {}", series.mean(trials)) };
         nodes.push(series.markers([(x, y)], 4.5, canvas.theme));
         nodes.push(Node::text((x + 12.0, y), 12.0, format!("{}{mean}", series.name)).fill(canvas.theme.ink).left_aligned());
     }

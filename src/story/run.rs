@@ -141,6 +141,10 @@ impl Run {
         self.moments.partition_point(|moment| moment.phase() < phase)
     }
 
+    pub fn steps_in(&self, phase: Phase) -> std::ops::Range<usize> {
+        self.start_of(phase)..self.moments.partition_point(|moment| moment.phase() <= phase)
+    }
+
     /// Whether the method has finished at `step`.
     pub fn has_plan_at(&self, step: usize) -> bool {
         step + 1 >= self.start_of(Phase::RollIn)

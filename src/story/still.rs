@@ -71,7 +71,6 @@ impl Still {
         let (train, study) = (self.train(), &self.run.study);
         let on_car = |car| Spotlight { car: Some(car), ..Spotlight::on([train.destination_of(car)]) };
         match self.moment() {
-            Moment::Interval(destination) => Spotlight::on([destination]),
             Moment::Clique => Spotlight::on(study.clique.members.clone()),
             Moment::Example(triple) | Moment::Method(Step::AddTriple(triple, _)) => Spotlight::on_triple(triple),
             Moment::Method(Step::Begin | Step::BeginPass | Step::Prune) => Spotlight::on(self.board.remaining.clone()),
@@ -81,7 +80,7 @@ impl Still {
                 let others = self.board.pseudochains[pseudochain].chains[chain].iter().filter(|&&k| k != destination);
                 Spotlight::on(std::iter::once(&destination).chain(others).copied().collect::<Vec<_>>())
             }
-            Moment::Method(Step::RefuseDestination { destination, .. } | Step::Open(destination) | Step::Straddle { destination, .. }) => Spotlight::on([destination]),
+            Moment::Interval(destination) | Moment::Method(Step::RefuseDestination { destination, .. } | Step::Open(destination) | Step::Straddle { destination, .. }) => Spotlight::on([destination]),
             Moment::Method(Step::FirstCar { car, .. } | Step::SplitAt { car, .. } | Step::Follow { car, .. }) => on_car(car),
             Moment::RollIn(car) => Spotlight { car: Some(car), ..Spotlight::default() },
             Moment::PullOut(track) => {

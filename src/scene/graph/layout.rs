@@ -146,7 +146,7 @@ impl Layout {
         let mut previous: Option<(Option<Destination>, Point)> = None;
         let mut put = |layout: &mut Self, destination: Option<Destination>, is_blue: bool| {
             let at = cells.next().unwrap_or_default();
-            destination.into_iter().for_each(|k| layout.places[k.index()] = Some(at));
+            if let Some(k) = destination { layout.places[k.index()] = Some(at); }
             layout.links.extend(previous.replace((destination, at)).map(|from| Link { from, to: (destination, at), is_blue }));
             at
         };

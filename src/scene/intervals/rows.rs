@@ -15,7 +15,7 @@ pub(super) struct Rows {
     tracks: Vec<Track>,
     loose: Vec<Destination>,
     /// By destination: the row of its late cars. Early cars stand one row lower.
-    rows: Vec<usize>,
+    late_row: Vec<usize>,
     cuts: Vec<Option<Car>>,
 }
 
@@ -36,7 +36,7 @@ impl Rows {
         }
         let count = board.tracks.len() + loose.len();
         let axis = canvas.down(window, count, 76.0);
-        Self { axis, count, is_grouped: by_track, tracks: board.tracks.clone(), loose, rows, cuts: board.cuts.clone() }
+        Self { axis, count, is_grouped: by_track, tracks: board.tracks.clone(), loose, late_row: rows, cuts: board.cuts.clone() }
     }
 
     pub fn cut(&self, destination: Destination) -> Option<Car> {
@@ -45,7 +45,7 @@ impl Rows {
 
     pub fn row(&self, train: &Train, car: Car) -> usize {
         let destination = train.destination_of(car);
-        self.rows[destination.index()] + usize::from(Some(car) <= self.cut(destination))
+        self.late_row[destination.index()] + usize::from(Some(car) <= self.cut(destination))
     }
 
     pub fn middle(&self, train: &Train, car: Car) -> f64 {

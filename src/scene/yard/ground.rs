@@ -2,6 +2,7 @@
 
 use super::rails::Rails;
 use super::{Motion, Yard};
+use crate::model::Track;
 use crate::scene::Canvas;
 use crate::scene::svg::{Node, Path, toward};
 
@@ -30,9 +31,9 @@ pub(super) fn draw(yard: &Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
     }
 
     let mut parts = vec![Node::from(hill).fill(theme.wash)];
-    parts.extend(track_bed(main, rails.lead.height, canvas));
-    parts.extend(track_bed(sorting, rails.sorting.height, canvas));
-    if let Some(track) = yard.busy_track().map(|track| track.index()) {
+    parts.extend(track_bed(&main, rails.lead.height, canvas));
+    parts.extend(track_bed(&sorting, rails.sorting.height, canvas));
+    if let Some(track) = yard.busy_track().map(Track::index) {
         let route = match yard.motion {
             Motion::Rolling => Path::through(rails.approach().into_iter().chain([rails.switch(track), (rails.stop_x(track), rails.switch(track).1)])),
             _ => Path::through([rails.switch(track), rails.end(track), rails.end(last)].into_iter().chain(rails.pull_out())),
@@ -50,7 +51,7 @@ pub(super) fn draw(yard: &Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
 }
 
 /// Sleepers and two rails, or a plain line where that would be too fine.
-fn track_bed(path: Path, car_height: f64, canvas: Canvas) -> Vec<Node> {
+fn track_bed(path: &Path, car_height: f64, canvas: Canvas) -> Vec<Node> {
     let (theme, gauge) = (canvas.theme, car_height * 0.34);
     let stroke = |colour, width| Node::from(path.clone()).stroke(colour, width);
     if car_height < 10.0 {
@@ -62,7 +63,7 @@ fn track_bed(path: Path, car_height: f64, canvas: Canvas) -> Vec<Node> {
 /// Each track's switch, set along the ladder or into the track, and its number.
 fn switches(yard: &Yard<'_>, rails: &Rails, canvas: Canvas) -> Vec<Node> {
     let theme = canvas.theme;
-    let set = yard.busy_track().filter(|_| yard.motion == Motion::Rolling).map(|track| track.index());
+    let set = yard.busy_track().filter(|_| yard.motion == Motion::Rolling).map(Track::index);
     let size = (rails.spacing * 0.7).clamp(10.0, 15.0);
     let mut parts = Vec::new();
     for track in rails.visible_tracks(canvas, 11.0) {

@@ -2,7 +2,7 @@
 
 use super::rails::{ENGINE, Gauge, Rails, Route};
 use super::{Motion, Yard};
-use crate::model::Car;
+use crate::model::{Car, Track};
 use crate::scene::canvas::stride;
 use crate::scene::svg::{Point, distance, part_way};
 use crate::scene::{Canvas, between, eased};
@@ -68,7 +68,7 @@ impl Traffic {
         if pulling {
             traffic.pull_out(yard, rails);
         }
-        if let Some(track) = yard.next_pull.map(|track| track.index()).filter(|_| rails.sorting.height >= 5.0) {
+        if let Some(track) = yard.next_pull.map(Track::index).filter(|_| rails.sorting.height >= 5.0) {
             let length = ENGINE * rails.sorting.pitch;
             let pose = Pose::straight((rails.stop_x(track) + length, rails.switch(track).1), length, rails.sorting.height);
             traffic.engines.push((pose, if pulling { (yard.time - 0.85) / 0.15 } else { 1.0 }));
@@ -79,7 +79,7 @@ impl Traffic {
 
     /// The rolling car and those behind it share one easing, and it has further to go, so they never meet.
     fn roll_in(&mut self, yard: &Yard<'_>, rails: &Rails, progress: f64, is_rolling: bool) {
-        let track = yard.busy_track().filter(|_| is_rolling).map(|track| track.index());
+        let track = yard.busy_track().filter(|_| is_rolling).map(Track::index);
         let journey = rails.journey(track.unwrap_or(0));
         let waiting = yard.train.cars().skip(yard.rolled);
         let head = journey.crest + 0.5 - (1.0 - progress);

@@ -313,7 +313,7 @@ impl<'a> Relaxation<'a> {
             match next_breakpoint(key) {
                 breakpoint if breakpoint.distance >= stop.1 => {}
                 breakpoint if has_extras[destination] => {
-                    stop = (Entering::Gap(breakpoint.gap), breakpoint.distance)
+                    stop = (Entering::Gap(breakpoint.gap), breakpoint.distance);
                 }
                 breakpoint => passable.push(breakpoint),
             }

@@ -37,10 +37,10 @@ pub(super) fn thin(train: &Train, mut weights: Vec<u32>, bound: usize) -> Vec<u3
         let without = |heir: Option<usize>| {
             let mut fewer = weights.clone();
             let weight = std::mem::take(&mut fewer[weighted[index]]);
-            heir.into_iter().for_each(|heir| fewer[heir] += weight);
+            if let Some(heir) = heir { fewer[heir] += weight; }
             fewer
         };
-        let heirs = std::iter::once(None).chain(neighbours.into_iter().filter(Option::is_some));
+        let heirs = std::iter::once(None).chain(neighbours.into_iter().flatten().map(Some));
         match heirs.map(without).find(|fewer| verify_weights(train, fewer) >= Some(bound)) {
             Some(fewer) => {
                 weights = fewer;

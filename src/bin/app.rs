@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    humpyard::web::run_page();
+}

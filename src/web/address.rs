@@ -1,0 +1,53 @@
+//! Keeps the address in step with the page.
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::{history, window};
+use wasm_bindgen::JsValue;
+
+use super::browser::now;
+use crate::link::Link;
+
+pub(super) fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// The whole address of `link`.
+pub(super) fn url(link: &Link) -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned() + &link.fragment()
+}
+
+/// Browsers ignore a page that changes its address too often (Safari: 100 times in 30 s). So writes
+/// are at once until a burst has used up its allowance, and after that only the latest is made.
+#[derive(Default)]
+pub(super) struct Writer {
+    /// When the allowance would be whole again.
+    rested_at: f64,
+    postponed: Option<Timeout>,
+}
+
+impl Writer {
+    const PAUSE_MS: f64 = 800.0;
+    const BURST: f64 = 50.0;
+
+    pub fn cancel(&mut self) {
+        self.postponed = None;
+    }
+
+    pub fn write(&mut self, link: &Link, is_new_entry: bool) {
+        self.cancel();
+        // A long train takes a while to pack, which should not hold up the picture.
+        let is_slow = link.train.len() > 20_000;
+        let link = link.clone();
+        let replace = move || drop(history().replace_state_with_url(&JsValue::NULL, "", Some(&link.fragment())));
+        if is_new_entry {
+            let _ = history().push_state(&JsValue::NULL, "");
+        }
+        if is_slow || self.rested_at > now() + Self::BURST * Self::PAUSE_MS {
+            self.postponed = Some(Timeout::new(Self::PAUSE_MS as u32 / 2, replace));
+        } else {
+            self.rested_at = self.rested_at.max(now()) + Self::PAUSE_MS;
+            replace();
+        }
+    }
+}

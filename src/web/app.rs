@@ -1,0 +1,52 @@
+//! The root component.
+
+use yew::prelude::*;
+
+use super::parts::controls::icon_button;
+use super::parts::icons::Icon;
+use super::parts::{dialogs, header};
+use super::state::{Action, State, Store};
+use super::{browser, effects, keys, views};
+use crate::link::View;
+use crate::model::Destination;
+
+#[component]
+pub(super) fn App() -> Html {
+    let store = Store(use_reducer(State::from_address));
+    effects::use_search(&store);
+    effects::use_clock(&store);
+    effects::use_address(&store);
+    effects::use_appearance(&store);
+    keys::use_page_keys(&store);
+    let open_file = effects::use_files(&store);
+
+    // One listener serves every picture and chip.
+    let on_point = {
+        let store = store.clone();
+        Callback::from(move |event: PointerEvent| {
+            let focus = browser::number_at(&event, "data-destination").map(Destination::at);
+            if focus != store.focus {
+                store.send(Action::Focus(focus));
+            }
+        })
+    };
+    let is_embedded = matches!(store.link.view, View::Embed(_));
+    let fills_window = store.is_presenting || store.enlarged.is_some();
+    let class = classes!("app", store.is_presenting.then_some("presenting"), fills_window.then_some("fills-window"), is_embedded.then_some("embedded"));
+    html! {
+        <div {class} onpointermove={on_point.clone()} onpointerdown={on_point}>
+            if !is_embedded { { header::header(&store) } }
+            if let Some(notice) = &store.notice {
+                <div class="notice" role="alert">
+                    <p>{ notice }</p>
+                    { icon_button(Icon::Close, "Dismiss", store.on(Action::Notify(None))) }
+                </div>
+            }
+            <main>{ views::current(&store, open_file) }</main>
+            { dialogs::current(&store) }
+            if let Some(focus) = store.focus {
+                <style>{ format!(".chip[data-destination='{}'] {{ outline: 2px solid var(--ink); }}", focus.index()) }</style>
+            }
+        </div>
+    }
+}

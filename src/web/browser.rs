@@ -1,0 +1,81 @@
+//! Small questions to the browser.
+
+use gloo::utils::{document, document_element, window};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlElement, HtmlInputElement, MediaQueryList, Storage};
+
+use crate::scene::theme::{DARK, LIGHT, Theme};
+
+/// The version is in the key, so that a later format can stand beside this one.
+const THEME_KEY: &str = "humpyard.v1.theme";
+
+/// In milliseconds.
+pub(super) fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now())
+}
+
+pub(super) fn dark_scheme() -> Option<MediaQueryList> {
+    window().match_media("(prefers-color-scheme: dark)").ok()?
+}
+
+pub(super) fn prefers_stillness() -> bool {
+    window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches())
+}
+
+/// Storage may be denied, as in a sandboxed frame.
+fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+fn system_theme() -> &'static Theme {
+    if dark_scheme().is_some_and(|query| query.matches()) { &DARK } else { &LIGHT }
+}
+
+pub(super) fn theme() -> &'static Theme {
+    let stored = storage().and_then(|storage| storage.get_item(THEME_KEY).ok()?);
+    [&LIGHT, &DARK].into_iter().find(|theme| stored.as_deref() == Some(theme.name)).unwrap_or_else(system_theme)
+}
+
+/// Choosing the system's own theme goes back to following the system.
+pub(super) fn remember_theme(theme: &Theme) {
+    let _ = storage().map(|storage| if theme == system_theme() { storage.remove_item(THEME_KEY) } else { storage.set_item(THEME_KEY, theme.name) });
+}
+
+pub(super) fn is_full_screen() -> bool {
+    document().fullscreen_element().is_some()
+}
+
+pub(super) fn set_full_screen(wanted: bool) {
+    if wanted && document().fullscreen_enabled() {
+        let _ = document_element().request_fullscreen();
+    } else if !wanted && is_full_screen() {
+        document().exit_fullscreen();
+    }
+}
+
+/// Scrolls to the element and gives it the keyboard.
+pub(super) fn go_to(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        element.scroll_into_view();
+        let _ = element.unchecked_ref::<HtmlElement>().focus();
+    }
+}
+
+/// The field that an event came from. Text areas and selects have the same `value`.
+pub(super) fn field(event: &Event) -> Option<HtmlInputElement> {
+    event.target().map(JsCast::unchecked_into)
+}
+
+pub(super) fn value(event: &Event) -> String {
+    field(event).map(|field| field.value()).unwrap_or_default()
+}
+
+/// The nearest element around an event's target that matches `selector`.
+pub(super) fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// The number in the nearest such attribute around an event's target.
+pub(super) fn number_at(event: &Event, attribute: &str) -> Option<usize> {
+    closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()
+}

@@ -1,0 +1,105 @@
+//! What the state sets going outside itself: the search, the clock, the address and files.
+
+use gloo::file::callbacks::read_as_bytes;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, document_element, window};
+use wasm_bindgen::JsCast;
+use web_sys::File;
+use yew::prelude::*;
+
+use super::hooks::use_listener;
+use super::state::{Action, Move, Status, Store};
+use super::worker::Request;
+use super::worker::client::Job;
+use super::{address, browser};
+use crate::input::{MAX_INPUT_BYTES, ReadError};
+
+#[hook]
+pub(super) fn use_search(store: &Store) {
+    let store = store.clone();
+    use_effect_with((store.search.number, store.search.status == Status::Running), move |&(number, is_running)| {
+        let job = is_running.then(|| {
+            let (train, dispatcher) = (&store.reading.train, store.dispatcher());
+            let request = Request::Solve {
+                train: train.cars().map(|car| train.destination_of(car).index()).collect(),
+                analyse: store.search.awaits_analysis.then_some(store.link.pool),
+                seconds: store.search.seconds,
+            };
+            Job::solve(&request, move |reply| dispatcher.dispatch(Action::Hear(number, reply.into())))
+        });
+        move || drop(job)
+    });
+}
+
+#[hook]
+pub(super) fn use_clock(store: &Store) {
+    let dispatcher = store.dispatcher();
+    use_effect_with(store.playback.is_playing.then(|| (store.still.step, store.dwell_ms() as u32)), move |playing| {
+        let tick = playing.map(|(_, dwell)| Timeout::new(dwell, move || dispatcher.dispatch(Action::Move(Move::Tick))));
+        move || drop(tick)
+    });
+}
+
+#[hook]
+pub(super) fn use_address(store: &Store) {
+    let writer = use_mut_ref(address::Writer::default);
+    let entries = use_mut_ref(|| 0);
+    use_listener(Some(window().into()), "popstate", {
+        let (dispatcher, writer) = (store.dispatcher(), writer.clone());
+        move |_| {
+            writer.borrow_mut().cancel();
+            dispatcher.dispatch(Action::Follow(address::fragment()));
+        }
+    });
+    let history = store.history;
+    use_effect_with(store.link.clone(), move |link| {
+        if history.is_behind {
+            writer.borrow_mut().write(link, entries.replace(history.entries) != history.entries);
+        }
+    });
+}
+
+#[hook]
+pub(super) fn use_appearance(store: &Store) {
+    use_listener(browser::dark_scheme().map(Into::into), "change", {
+        let dispatcher = store.dispatcher();
+        move |_| dispatcher.dispatch(Action::SetTheme(browser::theme()))
+    });
+    use_effect_with(store.theme.name, |name| drop(document_element().set_attribute("data-theme", name)));
+    use_effect_with(store.is_presenting, |&is_presenting| browser::set_full_screen(is_presenting));
+    let dispatcher = store.dispatcher();
+    use_listener(Some(document().into()), "fullscreenchange", move |_| {
+        if !browser::is_full_screen() {
+            dispatcher.dispatch(Action::Present(false));
+        }
+    });
+}
+
+/// Opens files that are dropped anywhere on the page, and those given to the callback.
+#[hook]
+pub(super) fn use_files(store: &Store) -> Callback<File> {
+    let (reader, job) = (use_mut_ref(|| None), use_mut_ref(|| None));
+    let open = use_callback(store.dispatcher(), move |file: File, dispatcher| {
+        let (dispatcher, name, job) = (dispatcher.clone(), file.name(), job.clone());
+        let finish = move |result| dispatcher.dispatch(Action::OpenFile(name.clone(), result));
+        job.take();
+        if file.size() > MAX_INPUT_BYTES as f64 {
+            return finish(Err(ReadError::too_large().to_string()));
+        }
+        reader.replace(Some(read_as_bytes(&gloo::file::File::from(file), move |bytes| match bytes {
+            Ok(bytes) => drop(job.replace(Some(Job::decode(&bytes, finish)))),
+            Err(_) => finish(Err("it could not be read".into())),
+        })));
+    });
+    use_listener(Some(window().into()), "dragover", Event::prevent_default);
+    use_listener(Some(window().into()), "drop", {
+        let open = open.clone();
+        move |event| {
+            if let Some(file) = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|transfer| transfer.files()?.get(0)) {
+                event.prevent_default();
+                open.emit(file);
+            }
+        }
+    });
+    open
+}

@@ -1,0 +1,73 @@
+//! Hooks that several components need.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::render::request_animation_frame;
+use gloo::utils::window;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{Element, Event, EventTarget, ResizeObserver};
+use yew::prelude::*;
+
+use super::browser::{now, prefers_stillness};
+
+/// The font size at which one unit of a picture is one pixel. Pictures grow with the type around them.
+const UNIT_FONT_PX: f64 = 15.0;
+
+/// Listens on `target` for as long as the component lives, always with the latest `handler`.
+#[hook]
+pub(crate) fn use_listener<H: Fn(&Event) + 'static>(target: Option<EventTarget>, name: &'static str, handler: H) {
+    let latest = use_mut_ref(|| None::<std::rc::Rc<H>>);
+    latest.replace(Some(std::rc::Rc::new(handler)));
+    use_effect_with((), move |()| {
+        let call = move |event: &Event| {
+            let handler = latest.borrow().clone();
+            handler.inspect(|handler| handler(event));
+        };
+        let listener = target.map(|target| EventListener::new_with_options(&target, name, EventListenerOptions::enable_prevent_default(), call));
+        move || drop(listener)
+    });
+}
+
+/// The element's size in picture units, or `None` while it is hidden.
+#[hook]
+pub(crate) fn use_size(node: &NodeRef) -> Option<(f64, f64)> {
+    let size = use_state_eq(|| None);
+    let setter = size.setter();
+    use_effect_with(node.clone(), move |node| {
+        let observing = node.cast::<Element>().and_then(|element| {
+            let measured = element.clone();
+            let on_resize = Closure::<dyn Fn()>::new(move || setter.set(measure(&measured)));
+            let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
+            observer.observe(&element);
+            Some((observer, on_resize))
+        });
+        move || observing.into_iter().for_each(|(observer, _)| observer.disconnect())
+    });
+    *size
+}
+
+fn measure(element: &Element) -> Option<(f64, f64)> {
+    let font = window().get_computed_style(element).ok()??.get_property_value("font-size").ok()?;
+    let (scale, area) = (js_sys::parse_float(&font) / UNIT_FONT_PX, element.get_bounding_client_rect());
+    (area.width() > 0.0 && area.height() > 0.0).then(|| (area.width() / scale, area.height() / scale))
+}
+
+/// A motion, told from the one before it by its number.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Tween {
+    pub number: u32,
+    pub duration_ms: f64,
+}
+
+/// Runs from 0 to 1 whenever a new tween begins, drawing the component on every frame.
+#[hook]
+pub(crate) fn use_time(tween: Option<Tween>) -> f64 {
+    let redraw = use_force_update();
+    let begun = use_memo(tween.map(|tween| tween.number), |_| tween.filter(|_| !prefers_stillness()).map(|tween| (now(), tween.duration_ms)));
+    let time = begun.map_or(1.0, |(start, duration)| ((now() - start) / duration).min(1.0));
+    use_effect(move || {
+        let frame = (time < 1.0).then(|| request_animation_frame(move |_| redraw.force_update()));
+        move || drop(frame)
+    });
+    time
+}

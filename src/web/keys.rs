@@ -1,0 +1,74 @@
+//! The keys that work anywhere on the page, and the list of all keys.
+
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::browser::closest;
+use super::hooks::use_listener;
+use super::state::{Action, Dialog, Move, State, Store};
+use crate::lesson::chapters::CHAPTERS;
+use crate::link::{Link, Task, View};
+use crate::scene::Picture;
+
+pub(super) const KEYS: [(&str, &str); 12] = [
+    ("Space", "Play or pause"),
+    ("← →", "One step back or forward"),
+    ("Shift ← →", "One phase back or forward"),
+    ("Home End", "The first or the last step"),
+    ("PageUp PageDown", "While presenting: one step, as a clicker sends them"),
+    ("1 2 3 0", "While presenting: intervals, graph, yard, or all"),
+    ("Esc", "Leave the presentation or the enlarged picture"),
+    ("↑ ↓", "In a picture: light one destination after another"),
+    ("+ −", "In a picture: zoom; W, A, S and D then pan"),
+    ("1 … 9", "As yardmaster: choose a track"),
+    ("U H", "As yardmaster: undo, hint"),
+    ("?", "This list"),
+];
+
+/// Calls `handle` for each key that is not being typed into something. It returns whether it used the key.
+#[hook]
+pub(super) fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(handle: H) {
+    use_listener(Some(document().into()), "keydown", move |event| {
+        let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
+        let is_typing = closest(event, "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])").is_some();
+        let is_pressing = key.key() == " " && closest(event, "button, summary, input:not([type=range])").is_some();
+        let is_taken = is_typing || is_pressing || event.default_prevented() || key.ctrl_key() || key.meta_key() || key.alt_key();
+        if !is_taken && handle(key) {
+            event.prevent_default();
+        }
+    });
+}
+
+#[hook]
+pub(super) fn use_page_keys(store: &Store) {
+    let store = store.clone();
+    use_keys(move |key| action(&store, key).map(|action| store.send(action)).is_some());
+}
+
+fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
+    let has_timeline = !matches!(state.link.view, View::Experiment(_) | View::Handout | View::Practise(Task::Yardmaster | Task::Worksheet, _));
+    let takes_clicker = state.is_presenting || state.enlarged.is_some() || matches!(state.link.view, View::Embed(_));
+    Some(match &*key.key() {
+        "?" => Action::Show(Some(Dialog::Keys)),
+        "Escape" => Action::Present(false),
+        _ if !has_timeline => return None,
+        " " => Action::Play(!state.playback.is_playing),
+        "ArrowRight" => Action::Move(if key.shift_key() { Move::NextPhase } else { Move::Next }),
+        "ArrowLeft" => Action::Move(if key.shift_key() { Move::PreviousPhase } else { Move::Previous }),
+        "Home" => Action::Move(Move::To(0)),
+        "End" => Action::Move(Move::To(usize::MAX)),
+        "PageDown" if takes_clicker => turn_chapter(state, true).unwrap_or(Action::Move(Move::Next)),
+        "PageUp" if takes_clicker => turn_chapter(state, false).unwrap_or(Action::Move(Move::Previous)),
+        digit @ ("0" | "1" | "2" | "3") if state.is_presenting => Action::Enlarge(digit.parse::<usize>().ok()?.checked_sub(1).map(|index| Picture::ALL[index])),
+        _ => return None,
+    })
+}
+
+/// At either end of a chapter, the clicker goes on to its neighbour.
+fn turn_chapter(state: &State, is_forward: bool) -> Option<Action> {
+    let View::Learn(index) = state.link.view else { return None };
+    let (first, last) = state.steps().into_inner();
+    let (edge, next) = if is_forward { (last, index + 1) } else { (first, index.checked_sub(1)?) };
+    (state.still.step == edge && next < CHAPTERS.len()).then(|| Action::Visit(Link::to(View::Learn(next))))
+}

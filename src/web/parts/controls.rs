@@ -1,0 +1,115 @@
+//! Buttons, fields and marks that look and behave alike everywhere.
+
+use yew::prelude::*;
+use yew::virtual_dom::{VTag, VText};
+
+use super::icons::Icon;
+use crate::input::label::shortened;
+use crate::link::Link;
+use crate::model::{Destination, Train};
+use crate::scene::svg::Node;
+use crate::scene::theme::colours;
+use crate::web::browser;
+use crate::web::state::{Action, Store};
+
+pub(crate) fn button(text: &str, onclick: Callback<MouseEvent>) -> Html {
+    styled_button("", text, onclick)
+}
+
+pub(crate) fn styled_button(class: &'static str, text: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" {class} {onclick}>{ text }</button> }
+}
+
+pub(crate) fn icon_button(icon: Icon, label: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" class="icon-button" aria-label={label.to_owned()} title={label.to_owned()} {onclick}>{ icon.html() }</button> }
+}
+
+pub(crate) fn toggle(text: &str, is_pressed: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>{ text }</button> }
+}
+
+/// A real link, so that it can be opened in a new tab.
+pub(crate) fn link(store: &Store, text: &str, to: Link, is_current: bool) -> Html {
+    // Packing a long train for every redraw would cost more than the link is worth.
+    let href = if to.train.len() < 1000 { to.fragment() } else { "#".into() };
+    let dispatcher = store.dispatcher();
+    let onclick = move |event: MouseEvent| {
+        if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+            event.prevent_default();
+            dispatcher.dispatch(Action::Visit(to.clone()));
+        }
+    };
+    html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ text }</a> }
+}
+
+/// Emits the index of the option chosen.
+pub(crate) fn select(label: &str, options: Vec<String>, chosen: usize, on_choose: Callback<usize>) -> Html {
+    let onchange = move |event: Event| on_choose.emit(browser::value(&event).parse().unwrap_or(0));
+    // Once the user has chosen, a browser ignores `selected` on that option, so a change makes a new one.
+    let option = |(index, text): (usize, String)| {
+        html! { <option key={2 * index + usize::from(index == chosen)} value={index.to_string()} selected={index == chosen}>{ text }</option> }
+    };
+    html! {
+        <label class="labelled">
+            <span>{ label }</span>
+            <select {onchange} aria-label={label.to_owned()}>{ for options.into_iter().enumerate().map(option) }</select>
+        </label>
+    }
+}
+
+pub(crate) fn text_field(label: &str, text: &UseStateHandle<String>) -> Html {
+    let setter = text.setter();
+    html! {
+        <label class="labelled">
+            <span>{ label }</span>
+            <input type="text" value={(**text).clone()} autocomplete="off" oninput={move |event: InputEvent| setter.set(browser::value(&event))} />
+        </label>
+    }
+}
+
+/// A handler for a form that must not load a new page.
+pub(crate) fn on_submit(submit: impl Fn() + 'static) -> Callback<SubmitEvent> {
+    Callback::from(move |event: SubmitEvent| {
+        event.prevent_default();
+        submit();
+    })
+}
+
+/// A destination's label on its colour.
+pub(crate) fn chip(train: &Train, destination: Destination) -> Html {
+    let (fill, ink) = colours(destination);
+    html! {
+        <span class="chip" style={format!("background:{fill};color:{ink}")} data-destination={destination.index().to_string()}>
+            { shortened(train.label(destination), 40) }
+        </span>
+    }
+}
+
+/// "and 12 more", if there are.
+pub(crate) fn more(total: usize, shown: usize) -> Html {
+    html! { if total > shown { <span class="more">{ format!("and {} more", total - shown) }</span> } }
+}
+
+/// A cause as the start of a sentence.
+pub(crate) fn sentence(cause: &str) -> String {
+    let mut characters = cause.chars();
+    characters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(characters).chain(['.']).collect()
+}
+
+pub(crate) fn mount(node: Node) -> Html {
+    let mut tag = VTag::new(node.tag);
+    for (name, value) in node.attributes.into_iter().filter(|(name, _)| *name != "xmlns") {
+        tag.add_attribute(name, value);
+    }
+    match node.text {
+        Some(text) => tag.add_child(VText::new(text).into()),
+        None if node.children.is_empty() => {}
+        None => tag.add_children(node.children.into_iter().map(mount)),
+    }
+    tag.into()
+}
+
+/// For a picture that never changes, which is quicker as markup. `to_svg` escapes all text.
+pub(crate) fn still_picture(node: &Node, description: String) -> Html {
+    html! { <div class="still-picture" role="img" aria-label={description}>{ Html::from_html_unchecked(node.to_svg().into()) }</div> }
+}

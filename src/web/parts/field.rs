@@ -1,0 +1,118 @@
+//! The train's field, and the line that says how it was understood.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::ClipboardEvent;
+use yew::prelude::*;
+
+use super::columns::Chooser;
+use super::controls::{sentence, styled_button, toggle};
+use crate::input::label::shortened;
+use crate::input::{ReadOptions, Unit};
+use crate::web::browser;
+use crate::web::state::{Action, Dispatcher, Store, StoreProps};
+
+/// A browser takes seconds to lay out more than this in a field, so only its start is shown.
+const MOST_EDITABLE_BYTES: usize = 100_000;
+
+pub(crate) fn field(store: &Store) -> Html {
+    html! { <Field text={Rc::clone(&store.draft.text)} is_wrong={store.draft.error.is_some()} dispatcher={store.dispatcher()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct FieldProps {
+    text: Rc<str>,
+    is_wrong: bool,
+    dispatcher: Dispatcher,
+}
+
+#[component]
+fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
+    let insists = use_state(|| false);
+    let is_abridged = text.len() > MOST_EDITABLE_BYTES && !*insists;
+    let type_in = {
+        let dispatcher = dispatcher.clone();
+        Callback::from(move |text: String| dispatcher.dispatch(Action::Type(text.into())))
+    };
+    let onpaste = type_in.filter_reform(move |event: Event| {
+        let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text").ok()?;
+        let field = browser::field(&event)?;
+        let replaces_all = field.selection_start().ok()? == Some(0) && field.selection_end().ok()? == Some(field.value().encode_utf16().count() as u32);
+        (is_abridged || (replaces_all && pasted.len() > MOST_EDITABLE_BYTES)).then(|| event.prevent_default()).map(|()| pasted)
+    });
+    html! {
+        <div class="train-field">
+            <label for="train">{ "Train" }</label>
+            <textarea
+                id="train"
+                rows={if text.trim().contains('\n') { "3" } else { "1" }}
+                placeholder="Paste a sequence such as 1, 2, 1, 3, 2, or drop a car list"
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
+                aria-describedby="understood"
+                aria-invalid={is_wrong.to_string()}
+                readonly={is_abridged}
+                value={if is_abridged { shortened(text, 1000).into() } else { AttrValue::Rc(Rc::clone(text)) }}
+                oninput={type_in.reform(|event: InputEvent| browser::value(&event))}
+                onpaste={move |event| _ = onpaste.emit(event)}
+            />
+            if is_abridged {
+                { styled_button("quiet", "Edit all", Callback::from(move |_| insists.set(true))) }
+                { styled_button("quiet", "Clear", type_in.reform(|_| String::new())) }
+            }
+        </div>
+    }
+}
+
+fn other_reading(unit: Unit) -> &'static str {
+    match unit {
+        Unit::Character => "Read a character a car",
+        Unit::Word => "Read a word a car",
+        Unit::Name => "Read as whole names",
+        Unit::Line => "Read a line a car",
+    }
+}
+
+#[component]
+pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
+    let is_choosing = use_state(|| false);
+    let (draft, reading) = (&store.draft, &store.reading);
+    let reread = |options: ReadOptions| store.on(Action::Reread(options));
+    let preview = match &draft.error {
+        Some(error) => error.preview(),
+        None => reading.preview.as_ref().filter(|_| *is_choosing),
+    };
+    let notes: Vec<_> = draft.file_note.iter().chain(&reading.notes).map(String::as_str).collect();
+    let has_choices = draft.options.unit.is_some() || (draft.error.is_some() && draft.options.column.is_some());
+    html! {
+        <>
+            <div class="understood">
+                <p id="understood" role="status" class={classes!(draft.error.is_some().then_some("wrong"))}>
+                    if let Some(error) = &draft.error {
+                        <b>{ sentence(&error.to_string()) }</b>{ " The pictures show the last good train." }
+                    } else {
+                        <b>{ reading.summary() }</b>{ if notes.is_empty() { String::new() } else { format!(". {}", notes.join(" ")) } }
+                    }
+                </p>
+                if has_choices { { styled_button("quiet", "Read it the usual way", reread(ReadOptions::default())) } }
+                if draft.error.is_none() {
+                    if let Some(unit) = reading.alternative {
+                        { styled_button("quiet", other_reading(unit), reread(ReadOptions { unit: Some(unit), ..draft.options.clone() })) }
+                    }
+                    if reading.preview.is_some() {
+                        { toggle("Columns", *is_choosing, Callback::from({ let is_choosing = is_choosing.clone(); move |_| is_choosing.set(!*is_choosing) })) }
+                    }
+                    { toggle("Reverse", draft.options.reverse, reread(ReadOptions { reverse: !draft.options.reverse, ..draft.options.clone() })) }
+                }
+            </div>
+            if let Some(preview) = preview {
+                <Chooser preview={preview.clone()} options={draft.options.clone()} on_choose={store.with(move |_, options| {
+                    is_choosing.set(false);
+                    Action::Reread(options)
+                })} />
+            }
+        </>
+    }
+}

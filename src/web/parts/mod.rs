@@ -1,0 +1,19 @@
+//! The pieces that views are made of.
+
+pub(super) mod columns;
+pub(super) mod compare;
+pub(super) mod controls;
+pub(super) mod dialogs;
+pub(super) mod field;
+pub(super) mod frame;
+mod gestures;
+pub(super) mod header;
+pub(super) mod icons;
+pub(super) mod method_panel;
+pub(super) mod narration;
+pub(super) mod playback_bar;
+pub(super) mod quiz;
+pub(super) mod result;
+mod share;
+pub(super) mod stage;
+pub(super) mod track_table;

@@ -1,0 +1,228 @@
+//! The page's one state, and every way it changes.
+
+mod playback;
+mod search;
+mod subject;
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+pub(crate) use self::playback::{Move, Playback};
+pub(crate) use self::search::{Search, Status};
+pub(crate) use self::subject::{Draft, typed_plan};
+use super::worker::Reply;
+use super::{address, browser};
+use crate::input::{Decoded, ReadOptions, Reading};
+use crate::link::{Link, View};
+use crate::model::Destination;
+use crate::scene::Picture;
+use crate::scene::theme::Theme;
+use crate::story::Still;
+
+#[derive(Clone)]
+pub(crate) struct State {
+    /// What is shown. Its train is always the last good one.
+    pub link: Link,
+    pub draft: Draft,
+    pub reading: Rc<Reading>,
+    pub still: Rc<Still>,
+    pub search: Search,
+    pub playback: Playback,
+    pub history: History,
+    /// Where the Solve tab leads back to.
+    pub solve_link: Link,
+    pub notice: Option<String>,
+    pub focus: Option<Destination>,
+    /// The one picture that fills the window.
+    pub enlarged: Option<Picture>,
+    pub is_presenting: bool,
+    pub dialog: Option<Dialog>,
+    pub theme: &'static Theme,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct History {
+    /// Goes up with each place that Back should return from.
+    pub entries: u32,
+    /// Whether the address says something other than `link`.
+    pub is_behind: bool,
+    /// A run of keystrokes makes one entry.
+    is_typing: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Dialog {
+    Examples,
+    Random,
+    Share,
+    Keys,
+}
+
+#[derive(Clone)]
+pub(crate) enum Action {
+    /// The address has changed from outside.
+    Follow(String),
+    /// Somewhere new, with an entry in the history.
+    Visit(Link),
+    /// A small change to what is shown, without one.
+    Adjust(Link),
+    Type(Rc<str>),
+    Reread(ReadOptions),
+    OpenFile(String, Result<Decoded, String>),
+    Move(Move),
+    Play(bool),
+    SetSpeed(f64),
+    /// From the search of this number.
+    Hear(u32, Rc<Result<Reply, &'static str>>),
+    StopSearch,
+    SearchFor(f64),
+    Focus(Option<Destination>),
+    Enlarge(Option<Picture>),
+    Present(bool),
+    Show(Option<Dialog>),
+    SetTheme(&'static Theme),
+    Notify(Option<String>),
+}
+
+impl State {
+    pub fn from_address() -> Self {
+        let mut state = Self::opening(browser::theme());
+        state.apply(Action::Follow(address::fragment()));
+        state
+    }
+
+    fn apply(&mut self, action: Action) {
+        let before = self.link.clone();
+        let is_from_address = matches!(action, Action::Follow(_));
+        match action {
+            Action::Follow(fragment) => self.follow(&fragment),
+            Action::Visit(link) => self.visit(link),
+            Action::Adjust(link) => self.show(link),
+            Action::Type(text) => self.type_in(text),
+            Action::Reread(options) => self.visit(Link { train: Rc::clone(&self.draft.text), options, step: 0, partition: None, ..self.link.clone() }),
+            Action::OpenFile(name, result) => self.open_file(&name, result),
+            Action::Move(to) => self.make_move(to),
+            Action::Play(is_playing) => self.play(is_playing),
+            Action::SetSpeed(speed) => self.playback.speed = speed,
+            Action::Hear(number, reply) if number == self.search.number => self.hear(&reply),
+            Action::Hear(..) => {}
+            Action::StopSearch => self.search.status = Status::Stopped,
+            Action::SearchFor(seconds) => self.search.restart(seconds),
+            Action::Focus(focus) => self.focus = focus.filter(|k| k.index() < self.still.train().destination_count()),
+            Action::Enlarge(picture) => self.enlarged = picture,
+            Action::Present(is_presenting) => (self.is_presenting, self.enlarged, self.dialog) = (is_presenting, None, None),
+            Action::Show(dialog) => (self.dialog, self.playback.is_playing) = (dialog, false),
+            Action::SetTheme(theme) => self.theme = theme,
+            Action::Notify(notice) => self.notice = notice,
+        }
+        self.history.is_behind = !is_from_address && (self.history.is_behind || self.link != before);
+        if self.link.view == View::Solve {
+            self.solve_link = self.link.clone();
+        }
+    }
+
+    fn follow(&mut self, fragment: &str) {
+        match Link::parse(fragment) {
+            Ok(link) => self.arrive(link),
+            Err(error) => self.notice = Some(error.to_string()),
+        }
+    }
+
+    fn visit(&mut self, link: Link) {
+        let before = self.link.clone();
+        self.arrive(link);
+        self.history.entries += u32::from(self.link != before);
+    }
+
+    fn arrive(&mut self, link: Link) {
+        (self.notice, self.dialog, self.history.is_typing) = (None, None, false);
+        if link.view != self.link.view {
+            self.enlarged = None;
+            self.is_presenting &= link.chapter().is_some();
+        }
+        self.playback.restart(link.step);
+        self.take_up(link);
+    }
+
+    fn type_in(&mut self, text: Rc<str>) {
+        // Answers about the old text still hold while it is being corrected, but not for a new one.
+        let is_correction = text.len().abs_diff(self.draft.text.len()) <= 2 && text.lines().take(1).eq(self.draft.text.lines().take(1));
+        let options = if is_correction { self.draft.options.clone() } else { ReadOptions::default() };
+        let before = Rc::clone(&self.link.train);
+        self.playback.restart(0);
+        self.take_up(Link { train: text, options, step: 0, partition: None, ..self.link.clone() });
+        if self.link.train != before && !std::mem::replace(&mut self.history.is_typing, true) {
+            self.history.entries += 1;
+        }
+    }
+
+    fn open_file(&mut self, name: &str, result: Result<Decoded, String>) {
+        match result {
+            Ok(decoded) => {
+                let has_field = matches!(self.link.view, View::Solve | View::Learn(_));
+                self.visit(if has_field { &self.link } else { &self.solve_link }.with_train(&decoded.text));
+                self.draft.file_note = decoded.note;
+            }
+            Err(cause) => self.notice = Some(format!("{name} was not opened: {cause}.")),
+        }
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::make_mut(&mut self).apply(action);
+        self
+    }
+}
+
+/// The state, and the way to change it.
+#[derive(Clone)]
+pub(crate) struct Store(pub UseReducerHandle<State>);
+
+impl PartialEq for Store {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq::<State>(&raw const **self, &raw const **other)
+    }
+}
+
+impl Deref for Store {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        &self.0
+    }
+}
+
+/// For components that need not redraw when the state changes.
+pub(crate) type Dispatcher = UseReducerDispatcher<State>;
+
+impl Store {
+    pub fn send(&self, action: Action) {
+        self.0.dispatch(action);
+    }
+
+    pub fn dispatcher(&self) -> Dispatcher {
+        self.0.dispatcher()
+    }
+
+    /// Sends `action` on every event.
+    pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
+        let dispatcher = self.dispatcher();
+        Callback::from(move |_| dispatcher.dispatch(action.clone()))
+    }
+
+    /// Sends what `action` makes of the state and the event.
+    pub fn with<E: 'static>(&self, action: impl Fn(&State, E) -> Action + 'static) -> Callback<E> {
+        let store = self.clone();
+        Callback::from(move |event| store.send(action(&store, event)))
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct StoreProps {
+    pub store: Store,
+}

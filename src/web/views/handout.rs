@@ -1,0 +1,76 @@
+//! Every step with its pictures and explanation, to print.
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::window;
+use yew::prelude::*;
+
+use crate::input::counted;
+use crate::input::label::shortened;
+use crate::link::{Link, View};
+use crate::scene::theme::LIGHT;
+use crate::scene::{Canvas, Picture, Scene, Switches};
+use crate::story::{Phase, Run, Still};
+use crate::web::parts::controls::{link, still_picture};
+use crate::web::state::StoreProps;
+
+/// More steps than this come in parts, which keeps a handout within a browser's means.
+const STEPS_PER_PART: usize = 600;
+/// The steps are drawn a few at a time, so that the page stays live.
+const STEPS_PER_TURN: usize = 4;
+
+pub(super) fn print_button(is_ready: bool) -> Html {
+    html! { <button type="button" class="primary" disabled={!is_ready} onclick={|_| drop(window().print())}>{ "Print or save as PDF" }</button> }
+}
+
+#[component]
+pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
+    let run = store.run();
+    let first = store.still.step / STEPS_PER_PART * STEPS_PER_PART;
+    let end = run.moments.len().min(first + STEPS_PER_PART);
+    let pages = use_memo((store.still.clone(), store.link.switches), |_| std::cell::RefCell::new(Vec::new()));
+    let redraw = use_force_update();
+    let mut pages = pages.borrow_mut();
+    let drawn = first + pages.len();
+    pages.extend((drawn..end).take(STEPS_PER_TURN).map(|step| page(run, step, store.link.switches)));
+    let is_ready = first + pages.len() == end;
+    use_effect(move || {
+        let turn = (!is_ready).then(|| Timeout::new(0, move || redraw.force_update()));
+        move || drop(turn)
+    });
+    let part = |text, step| link(store, text, Link { step, ..store.link.clone() }, false);
+    html! {
+        <div class="screen document">
+            <div class="paper">
+                <div class="row unprinted">
+                    { print_button(is_ready && !store.search.awaits_analysis) }
+                    { link(store, "Back to the pictures", store.link.in_view(View::Solve), false) }
+                    if first > 0 { { part("Earlier steps", first - 1) } }
+                    if end < run.moments.len() { { part("Later steps", end) } }
+                </div>
+                <section class="sheet">
+                    <h2>{ format!("{}, step by step", run.source.title()) }<small>{ counted(run.plan.track_count(), "track") }</small></h2>
+                    <p class="aside">{ format!("Train: {}", shortened(&run.train().to_text().replace(',', ", "), 1500)) }</p>
+                    { for pages.iter().cloned() }
+                </section>
+            </div>
+        </div>
+    }
+}
+
+fn page(run: &Rc<Run>, step: usize, switches: Switches) -> Html {
+    let still = Still::new(run, step);
+    let phase = still.moment().phase();
+    let pictures: &[_] = if phase <= Phase::Algorithm { &[(Picture::Intervals, 600.0, 290.0), (Picture::Graph, 340.0, 290.0)] } else { &[(Picture::Yard, 940.0, 230.0)] };
+    let draw = |&(picture, width, height): &(Picture, f64, f64)| {
+        let scene = Scene { still: &still, time: 1.0, switches, weights: None };
+        still_picture(&picture.draw(scene, Canvas::new(width, height, &LIGHT)), picture.describe(&still))
+    };
+    html! {
+        <figure class="handout-step">
+            <figcaption><b>{ format!("{step}. {}. ", phase.title()) }</b>{ still.explain().text }</figcaption>
+            <div>{ for pictures.iter().map(draw) }</div>
+        </figure>
+    }
+}

@@ -1,0 +1,98 @@
+//! Try a split: any triple, or a whole partition.
+
+use yew::prelude::*;
+
+use crate::input::counted;
+use crate::lesson::examples::{EXAMPLE_VI_1, PRINTED_PARTITION};
+use crate::link::Link;
+use crate::model::{Destination, Triple};
+use crate::scene::Picture;
+use crate::story::{Phase, Source, Spotlight, Words};
+use crate::web::browser;
+use crate::web::parts::controls::{button, on_submit, select, sentence};
+use crate::web::parts::narration::narration;
+use crate::web::parts::playback_bar::PlaybackBar;
+use crate::web::parts::stage::Stage;
+use crate::web::state::{Action, Move, Store, StoreProps, typed_plan};
+
+#[component]
+pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
+    let train = store.still.train();
+    let picks = use_state(|| [0, 1, 2]);
+    let [a, b, c] = picks.map(|index: usize| Destination::at(index.min(train.destination_count() - 1)));
+    let triple = Triple { a, b, c };
+    // The picked triple has the pictures until playback begins.
+    let is_picking = store.still.step == 0;
+    let picker = |(place, role): (usize, &str)| {
+        let picks = picks.clone();
+        let pick = store.with(move |_, index| {
+            let mut changed = *picks;
+            changed[place] = index;
+            picks.set(changed);
+            Action::Move(Move::To(0))
+        });
+        select(role, train.destinations().map(|k| Words(train).name(k)).collect(), triple.members()[place].index(), pick)
+    };
+    let is_splittable = triple.check(train).is_ok();
+    let spotlight = (is_picking && a != b && b != c && a != c).then(|| Spotlight::on_triple(triple));
+    html! {
+        <>
+            <Stage store={store.clone()} pictures={if is_picking { vec![Picture::Intervals, Picture::Graph] } else { Picture::ALL.to_vec() }} {spotlight} />
+            if !is_picking { <div class="side">{ narration(store) }</div> }
+            <section class="panel card" aria-labelledby="task-title">
+                <h2 id="task-title">{ "Try a split" }</h2>
+                <p class="aside">{ "Can b be split, with its late cars behind a and its early cars ahead of c?" }</p>
+                <div class="row">{ for ["a", "b", "c"].into_iter().enumerate().map(picker) }</div>
+                <p role="status" class={classes!("feedback", if is_splittable { "right" } else { "wrong" })}>
+                    <b>{ if is_splittable { "Splittable. " } else { "Not splittable. " } }</b>{ Words(train).verdict(triple) }
+                </p>
+                <PartitionForm store={store.clone()} />
+            </section>
+            <PlaybackBar store={store.clone()} />
+        </>
+    }
+}
+
+#[component]
+fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
+    let (text, fault) = (use_state(String::new), use_state(|| None));
+    use_effect_with(store.link.partition.clone(), {
+        let (text, fault) = (text.clone(), fault.clone());
+        move |partition| {
+            if let Some(partition) = partition { text.set(partition.clone()); }
+            fault.set(None);
+        }
+    });
+    let onsubmit = on_submit({
+        let (store, text, fault) = (store.clone(), text.clone(), fault.clone());
+        move || {
+            let checked = typed_plan(&text, store.still.train());
+            if checked.is_ok() {
+                play(&store, &text);
+            }
+            fault.set(checked.err());
+        }
+    });
+    let load_example = store.with(|state, _| Action::Visit(Link { partition: Some(PRINTED_PARTITION.into()), ..state.link.with_train(EXAMPLE_VI_1) }));
+    let is_accepted = store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&*text);
+    html! {
+        <form {onsubmit}>
+            <h3><label for="partition">{ "Your pseudochain partition" }</label></h3>
+            <p class="aside">{ "Chains in braces, split destinations between them, semicolons between pseudochains: {1}, 2, {3}; {4}" }</p>
+            <textarea id="partition" rows="2" spellcheck="false" value={(*text).clone()} oninput={move |event: InputEvent| text.set(browser::value(&event))} />
+            <div class="row"><button class="primary">{ "Check and play" }</button>{ button("The paper’s Example VI.1", load_example) }</div>
+            <p role="status" class={classes!("feedback", fault.is_some().then_some("wrong"), is_accepted.then_some("right"))}>
+                if let Some(fault) = &*fault {
+                    <b>{ "Not a partition. " }</b>{ sentence(fault) }
+                } else if is_accepted {
+                    <b>{ "It holds. " }</b>{ format!("It takes {}.", counted(store.run().plan.track_count(), "track")) }
+                }
+            </p>
+        </form>
+    }
+}
+
+fn play(store: &Store, partition: &str) {
+    store.send(Action::Visit(Link { partition: Some(partition.into()), step: store.run().start_of(Phase::Algorithm) - 1, ..store.link.clone() }));
+    store.send(Action::Play(true));
+}

@@ -1,0 +1,32 @@
+//! Work that would hold up the page. Replies are JSON text.
+
+pub(super) mod client;
+pub(super) mod service;
+
+use serde::{Deserialize, Serialize};
+
+use crate::link::Setup;
+use crate::model::Car;
+use crate::solve::experiment::Trial;
+use crate::solve::greedy_pc::Pool;
+use crate::solve::optimal::Proof;
+use crate::story::Analysis;
+
+/// A worker's first message. Workers' file names carry no hash, so a cached one may be older than
+/// the page; raise the last number whenever a message changes.
+const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 1");
+
+#[derive(Serialize, Deserialize)]
+pub(crate) enum Request {
+    /// The train is each car's destination index. With a pool, it is analysed before the search.
+    Solve { train: Vec<usize>, analyse: Option<Pool>, seconds: f64 },
+    Experiment(Setup),
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) enum Reply {
+    Analysed(Analysis),
+    Bounds { tracks: Vec<Vec<Car>>, lower_bound: usize, proof: Proof },
+    Trial(Trial),
+    Finished,
+}

@@ -1,0 +1,77 @@
+//! The workers' side.
+
+use std::ops::ControlFlow;
+
+use gloo::events::EventListener;
+use js_sys::{Date, Uint8Array};
+use serde::Serialize;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use super::{GREETING, Reply, Request};
+use crate::input::decode;
+use crate::model::Train;
+use crate::solve::experiment::Trial;
+use crate::solve::optimal::{DEFAULT_SECONDS, Optimum, optimise};
+use crate::story::Analysis;
+
+/// The page redraws for each report, so they are spaced out.
+const REPORT_PAUSE_MS: f64 = 100.0;
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn post(message: &impl Serialize) {
+    let _ = scope().post_message(&serde_json::to_string(message).unwrap_or_default().into());
+}
+
+fn serve(handle: fn(JsValue)) {
+    EventListener::new(&scope(), "message", move |event| handle(event.unchecked_ref::<MessageEvent>().data())).forget();
+    let _ = scope().post_message(&GREETING.into());
+}
+
+/// Answers a file's bytes with its text or the refusal.
+pub fn run_decoder() {
+    serve(|bytes| post(&decode(&Uint8Array::new(&bytes).to_vec()).map_err(|error| error.to_string())));
+}
+
+/// Answers each request with replies as they come. A panic reaches the page as an error event.
+pub fn run_solver() {
+    serve(|request| {
+        match serde_json::from_str(&request.as_string().unwrap_or_default()).expect("the greeting vouches for the format") {
+            Request::Solve { train, analyse, seconds } => {
+                let train = Train::from_labels(train).expect("the page has read this train");
+                if let Some(pool) = analyse { post(&Reply::Analysed(Analysis::of(&train, pool))); }
+                search(&train, seconds);
+            }
+            Request::Experiment(setup) => {
+                for (cars, offset) in setup.sizes.iter().flat_map(|&cars| (0..setup.count as u64).map(move |offset| (cars, offset))) {
+                    let trial = Trial::run(cars, u64::from(setup.seed) + offset, time_limit(DEFAULT_SECONDS));
+                    post(&Reply::Trial(trial.expect("the setup's sizes are within the limits")));
+                }
+            }
+        }
+        post(&Reply::Finished);
+    });
+}
+
+fn time_limit(seconds: f64) -> impl Fn(&Optimum) -> ControlFlow<()> {
+    let deadline = Date::now() + 1000.0 * seconds;
+    move |_| if Date::now() < deadline { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+}
+
+fn search(train: &Train, seconds: f64) {
+    let report = |optimum: &Optimum| {
+        post(&Reply::Bounds { tracks: optimum.plan.tracks().to_vec(), lower_bound: optimum.lower_bound, proof: optimum.proof.clone() });
+    };
+    let (limit, mut reported, mut quiet_until) = (time_limit(seconds), None, Date::now() + REPORT_PAUSE_MS / 2.0);
+    report(&optimise(train, |optimum| {
+        let bounds = Some((optimum.lower_bound, optimum.plan.track_count()));
+        if bounds != reported && Date::now() >= quiet_until {
+            report(optimum);
+            (reported, quiet_until) = (bounds, Date::now() + REPORT_PAUSE_MS);
+        }
+        limit(optimum)
+    }));
+}
