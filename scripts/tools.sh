@@ -127,3 +127,22 @@ need_browser() {
   apt_install "$package" fonts-dejavu-core fonts-liberation
   export "$variable=$(command -v "$package")"
 }
+
+need_chromium() {
+  need_browser CHROMIUM chromium chromium chromium-browser google-chrome
+}
+
+# Usage: need_python_tools NAME PACKAGE...
+# Installs the packages at the versions in scripts/python-versions.txt, in an environment of that name.
+need_python_tools() {
+  local environment="$TOOLS/python-$1" versions=scripts/python-versions.txt
+  shift
+  if ! cmp -s $versions "$environment/versions.txt"; then
+    say "installing $* into $environment"
+    python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+    python3 -m venv --clear "$environment"
+    "$environment/bin/pip" install --quiet --constraint $versions "$@"
+    cp $versions "$environment/versions.txt"
+  fi
+  export PATH="$environment/bin:$PATH"
+}

@@ -40,16 +40,19 @@ mod link;
 #[doc(hidden)]
 pub mod web;
 
+#[cfg(feature = "js-api")]
+mod js_api;
+
 #[cfg(test)]
 mod testing;
 
 pub use input::random::random_train;
 pub use input::{Decoded, MAX_INPUT_BYTES, Preview, ReadError, ReadOptions, Reading, Unit};
-pub use input::{decode, read, read_partition, read_tracks, read_with};
+pub use input::{decode, mark_plan, read, read_partition, read_tracks, read_with};
 pub use model::{ArcCounts, Car, Clique, Destination, MAX_CARS, MAX_DESTINATIONS, Track, Train, TrainError};
 pub use model::{Partition, PartitionError, Plan, PlanError, Pseudochain, Triple, Unsplittable};
 pub use solve::bound::verify_weights;
 pub use solve::experiment::Trial;
 pub use solve::greedy_pc::{Pool, greedy_pc};
-pub use solve::optimal::{Optimum, Proof, optimise, time_limit};
+pub use solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof, optimise, time_limit};
 pub use solve::{Method, Solution, UnknownName, solve};

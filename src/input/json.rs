@@ -15,7 +15,7 @@ type Object<'a> = BTreeMap<String, &'a RawValue>;
 
 const MAX_FIELDS: usize = 200;
 
-pub(super) fn matches(text: &str) -> bool {
+pub(crate) fn matches(text: &str) -> bool {
     let start = text.trim_start();
     let object = start.strip_prefix('[').unwrap_or(start).trim_start().strip_prefix('{');
     let name = object.and_then(|inside| inside.trim_start().strip_prefix('"'));
@@ -23,7 +23,12 @@ pub(super) fn matches(text: &str) -> bool {
 }
 
 pub(super) fn read(text: &str, column: Option<&str>, labels: &mut Labels) -> Result<(), ReadError> {
-    let list = if text.trim_start().starts_with('[') { text } else { train_field(text)? };
+    let mut list = text;
+    if !text.trim_start().starts_with('[') {
+        let object: Object<'_> = serde_json::from_str(text).map_err(|error| invalid(&error))?;
+        list = train_field(&object)?;
+        labels.car_names = object.get("car_names").and_then(|names| serde_json::from_str(names.get()).ok());
+    }
     if matches(list) {
         table::read(&rows(text, list)?, column, labels)
     } else {
@@ -35,8 +40,7 @@ fn invalid(error: &serde_json::Error) -> ReadError {
     ReadError::new(format!("this JSON cannot be read: {error}"))
 }
 
-fn train_field(text: &str) -> Result<&str, ReadError> {
-    let object: Object<'_> = serde_json::from_str(text).map_err(|error| invalid(&error))?;
+fn train_field<'a>(object: &Object<'a>) -> Result<&'a str, ReadError> {
     let list_named = |wanted: &&str| {
         object.iter().find(|(name, value)| key(name) == *wanted && value.get().starts_with('['))
     };

@@ -2,11 +2,8 @@
 
 use std::collections::HashMap;
 
-use caseless::Caseless;
-use unicode_normalization::UnicodeNormalization;
-
 use super::error::quoted;
-use super::{Preview, ReadError, Reading, Unit, counted, text};
+use super::{Preview, ReadError, Reading, Unit, counted, text, unicode};
 use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
 
 /// A longer name is more likely a missing separator or a stray quote.
@@ -15,11 +12,7 @@ const MERGES_NAMED: usize = 3;
 
 /// What is left of a label without its case, spacing, Unicode form and way of writing a number.
 pub(super) fn key(label: &str) -> String {
-    let folded: String = if label.is_ascii() {
-        label.to_ascii_lowercase()
-    } else {
-        label.nfkd().default_case_fold().nfkd().collect()
-    };
+    let folded = unicode::folded(label);
     let mut key = String::new();
     for word in folded.split_whitespace() {
         // "1 2" is not 12.
@@ -55,7 +48,7 @@ pub(crate) fn shortened(text: &str, limit: usize) -> String {
 }
 
 fn tidied(label: &str) -> String {
-    let visible: String = label.chars().filter(|&c| !text::is_invisible(c)).nfc().collect();
+    let visible = unicode::composed(&label.replace(text::is_invisible, ""));
     let name = visible.split_whitespace().collect::<Vec<_>>().join(" ");
     // NumPy prints 1.0 as "1.".
     name.strip_suffix('.').filter(|digits| digits.parse::<u64>().is_ok()).map(str::to_owned).unwrap_or(name)
@@ -73,7 +66,7 @@ impl Train {
 
     /// The train as text that [`read`](crate::read) takes back: `1,2,1`, or a JSON list for names.
     pub fn to_text(&self) -> String {
-        let labels: Vec<_> = self.cars().map(|car| self.label_of(car)).collect();
+        let labels = self.labels();
         if labels.len() > 1 && self.destinations().all(|k| self.label(k).parse::<u64>().is_ok()) {
             labels.join(",")
         } else {
@@ -163,6 +156,9 @@ impl Labels {
     }
 
     pub fn finish(mut self, reverse: bool) -> Result<Reading, ReadError> {
+        if self.car_names.as_ref().is_some_and(|names| names.len() != self.sequence.len()) {
+            return Err(ReadError::new("there are not as many car names as cars"));
+        }
         self.note_spellings();
         if reverse {
             self.sequence.reverse();

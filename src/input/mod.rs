@@ -17,6 +17,7 @@ mod sequence;
 mod sets;
 mod table;
 mod text;
+mod unicode;
 mod workbook;
 mod wrapping;
 
@@ -24,8 +25,10 @@ use std::str::FromStr;
 
 pub use bytes::{Decoded, decode};
 pub use error::ReadError;
+#[cfg(feature = "js-api")]
+pub(crate) use json::matches as is_json_object;
 pub use partition::read_partition;
-pub use plan::read_tracks;
+pub use plan::{mark_plan, read_tracks};
 pub use table::Preview;
 
 use self::label::Labels;

@@ -32,8 +32,10 @@ pub fn read_partition(text: &str, train: &Train) -> Result<Partition, ReadError>
             Part::Split(split) => match (pseudochains.last_mut().filter(|_| can_split), parts.next()) {
                 (Some(open), Some((_, Part::Chain(chain)))) => open.append(split, chain),
                 _ => {
-                    return Err(ReadError::new("a split destination must stand between two chains in braces")
-                        .at(text, source));
+                    return Err(ReadError::new(
+                        "a split destination must stand between two chains in braces",
+                    )
+                    .at(text, source));
                 }
             },
         }

@@ -1,8 +1,29 @@
 //! Plans as people write them, and as humpyard exports them.
 
 use super::error::quoted;
-use super::{ReadError, text};
-use crate::model::{Car, MAX_CARS};
+use super::{ReadError, json, read_partition, text};
+use crate::model::{Car, MAX_CARS, Plan, Train};
+
+/// Marks someone's answer, given as for [`read_tracks`] or [`read_partition`]: the plan if it is
+/// feasible, or else the first thing wrong with it.
+///
+/// ```
+/// let train = humpyard::read("1,2,3,1,2")?.train;
+/// assert!(humpyard::mark_plan("{1}, 2, {3}", &train)?.is_ok());
+/// assert_eq!(humpyard::mark_plan("1 4\n2 5", &train)?.unwrap_err(), "car 3 is on no track");
+/// # Ok::<(), humpyard::ReadError>(())
+/// ```
+///
+/// # Errors
+/// If the text is no plan at all.
+pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, ReadError> {
+    let plain = text::without_comments(&text::normalise(text)?).0;
+    Ok(if plain.trim_start().starts_with('{') && !json::matches(&plain) {
+        read_partition(text, train)?.to_plan(train).map_err(|fault| fault.to_string())
+    } else {
+        Plan::check(train, read_tracks(text)?).map_err(|fault| fault.to_string())
+    })
+}
 
 /// Reads tracks in pull-out order for [`Plan::check`](crate::Plan::check): a line of car numbers per
 /// track (after `Track 1:` or not), a JSON list of lists, or humpyard's own text, JSON or CSV.

@@ -1,12 +1,10 @@
 //! The paper's set notation: `S_1 = {1, 3}, S_2 = {2}`, or just `{{1, 3}, {2}}`.
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::arrows::{Counts, Places};
 use super::error::quoted;
 use super::label::Labels;
 use super::text::is_comma;
-use super::{ReadError, wrapping};
+use super::{ReadError, unicode, wrapping};
 
 pub(super) fn matches(text: &str) -> bool {
     let mut named = text
@@ -81,7 +79,7 @@ fn split_name(before: &str) -> (&str, Option<String>) {
     for word in [" and ", " with "] {
         name = name.rsplit(word).next().unwrap_or(name);
     }
-    let label: String = name.trim().nfkc().take(201).collect();
+    let label = unicode::plain(&name.trim().chars().take(201).collect::<String>());
     let index = label
         .strip_prefix(['S', 's'])
         .map(|index| index.trim_start_matches(['_', ' ', '(']).trim_end_matches(')'));

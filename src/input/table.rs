@@ -13,7 +13,6 @@ const PREVIEW_COLUMNS: usize = 50;
 
 /// The top of a car list, for choosing a column.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
-#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Preview {
     /// The first rows below any title.

@@ -22,8 +22,15 @@ pub(crate) struct Chapter {
 
 impl Chapter {
     pub fn question(&self) -> Question {
-        let answer = |(index, &(text, reason)): (usize, &(&str, &str))| Answer { text: text.into(), is_right: index == self.answers.1, reason: reason.into() };
-        Question { prompt: self.prompt.into(), answers: self.answers.0.iter().enumerate().map(answer).collect() }
+        let answer = |(index, &(text, reason)): (usize, &(&str, &str))| Answer {
+            text: text.into(),
+            is_right: index == self.answers.1,
+            reason: reason.into(),
+        };
+        Question {
+            prompt: self.prompt.into(),
+            answers: self.answers.0.iter().enumerate().map(answer).collect(),
+        }
     }
 }
 
@@ -36,16 +43,28 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             "Then the tracks are pulled out, one whole track after another, to form a new train. In it, the cars for each destination \
              must stand together, in any order of destinations. Tracks are dear: how few will do? Press Play.",
         ],
-        trains: &[("Three towns", "Bern, Chur, Bern, Sion, Chur", Method::GreedyPc), ("Four towns", "Bern, Chur, Zug, Sion, Bern, Zug, Chur, Sion", Method::GreedyPc)],
+        trains: &[
+            ("Three towns", "Bern, Chur, Bern, Sion, Chur", Method::GreedyPc),
+            ("Four towns", "Bern, Chur, Zug, Sion, Bern, Zug, Chur, Sion", Method::GreedyPc),
+        ],
         pictures: &[Yard],
         phases: Phase::RollIn..=Phase::PullOut,
         shows_proof: false,
         prompt: "Can the train Bern, Chur, Bern be sorted on one track?",
         answers: (
             [
-                ("Yes, it is that short", "On one track the cars keep their order, so Chur still parts the two cars for Bern."),
-                ("No, it needs two", "Cars cannot overtake on a track. Chur has to step aside onto a second one."),
-                ("No, it needs three", "A track per destination always works, and there are only two destinations."),
+                (
+                    "Yes, it is that short",
+                    "On one track the cars keep their order, so Chur still parts the two cars for Bern.",
+                ),
+                (
+                    "No, it needs two",
+                    "Cars cannot overtake on a track. Chur has to step aside onto a second one.",
+                ),
+                (
+                    "No, it needs three",
+                    "A track per destination always works, and there are only two destinations.",
+                ),
             ],
             1,
         ),
@@ -58,7 +77,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             "So give each destination in turn the first track on which it overlaps nothing. This is called colouring. It takes exactly \
              ω tracks, where ω (omega) is the most intervals over any one car.",
         ],
-        trains: &[("ω = 2", "1,2,1,3,4,4,2", Method::Colouring), ("ω = 3", "1,2,3,2,4,1,5,4,2", Method::Colouring)],
+        trains: &[
+            ("ω = 2", "1,2,1,3,4,4,2", Method::Colouring),
+            ("ω = 3", "1,2,3,2,4,1,5,4,2", Method::Colouring),
+        ],
         pictures: &[Intervals, Yard],
         phases: Phase::Intervals..=Phase::PullOut,
         shows_proof: false,
@@ -80,7 +102,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             "Every car of b must come after a’s last car or before c’s first. If so, and b overlaps both, the triple (a, b, c) is \
              splittable, and three destinations fit on two tracks. Step on to see the window that b must leave empty.",
         ],
-        trains: &[("Splittable", "1,2,3,1,2", Method::GreedyPc), ("Blocked", "1,2,3,2,1,2,3", Method::GreedyPc)],
+        trains: &[
+            ("Splittable", "1,2,3,1,2", Method::GreedyPc),
+            ("Blocked", "1,2,3,2,1,2,3", Method::GreedyPc),
+        ],
         pictures: &[Intervals, Yard],
         phases: Phase::Arcs..=Phase::PullOut,
         shows_proof: false,
@@ -101,16 +126,28 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             "Each splittable triple (a, b, c) adds two dashed blue arcs, a → b and b → c. Together they are the extended comparability \
              graph. Point at a node to see its own arcs.",
         ],
-        trains: &[("Four nodes", "1,2,3,1,2,4,4", Method::GreedyPc), ("Six nodes", "1,2,3,4,5,3,4,6,2,1", Method::GreedyPc)],
+        trains: &[
+            ("Four nodes", "1,2,3,1,2,4,4", Method::GreedyPc),
+            ("Six nodes", "1,2,3,4,5,3,4,6,2,1", Method::GreedyPc),
+        ],
         pictures: &[Intervals, Graph],
         phases: Phase::Arcs..=Phase::Arcs,
         shows_proof: false,
         prompt: "Can two destinations be joined by a black arc and a blue one?",
         answers: (
             [
-                ("No, never", "A black arc needs intervals that are apart, and a blue arc needs intervals that overlap."),
-                ("Yes, if they point the same way", "A black arc means that the intervals are apart. Blue arcs need them to overlap."),
-                ("Yes, if they point opposite ways", "Whichever way it points, a black arc means that the intervals do not overlap."),
+                (
+                    "No, never",
+                    "A black arc needs intervals that are apart, and a blue arc needs intervals that overlap.",
+                ),
+                (
+                    "Yes, if they point the same way",
+                    "A black arc means that the intervals are apart. Blue arcs need them to overlap.",
+                ),
+                (
+                    "Yes, if they point opposite ways",
+                    "Whichever way it points, a black arc means that the intervals do not overlap.",
+                ),
             ],
             0,
         ),
@@ -123,7 +160,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             "Only the chains take tracks; the split destinations ride along. So we look for pseudochains that hold every destination \
              once and have few chains in all.",
         ],
-        trains: &[("One pseudochain", "1,2,3,4,5,3,4,6,2,1", Method::GreedyPc), ("Several", "1,4,3,5,2,1,4,3,5,2,1", Method::GreedyPc)],
+        trains: &[
+            ("One pseudochain", "1,2,3,4,5,3,4,6,2,1", Method::GreedyPc),
+            ("Several", "1,4,3,5,2,1,4,3,5,2,1", Method::GreedyPc),
+        ],
         pictures: &[Graph, Yard],
         phases: Phase::Algorithm..=Phase::PullOut,
         shows_proof: false,
@@ -145,7 +185,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             "When T is used up, each remaining destination joins the first chain that takes it, or else opens a pseudochain of its own. \
              No choice is ever undone.",
         ],
-        trains: &[("Ten cars", "1,2,3,4,5,3,4,6,2,1", Method::GreedyPc), ("The paper’s 50", super::examples::EXAMPLE_VI_1, Method::GreedyPc)],
+        trains: &[
+            ("Ten cars", "1,2,3,4,5,3,4,6,2,1", Method::GreedyPc),
+            ("The paper’s 50", super::examples::EXAMPLE_VI_1, Method::GreedyPc),
+        ],
         pictures: &[Intervals, Graph],
         phases: Phase::Algorithm..=Phase::Algorithm,
         shows_proof: false,
@@ -167,7 +210,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             "On this train GREEDY-PC takes four tracks and plain colouring three. Step through both. On long random trains GREEDY-PC \
              nearly always wins, yet it stays about a quarter above the optimum.",
         ],
-        trains: &[("GREEDY-PC", "1,2,3,2,4,1,5,4,2", Method::GreedyPc), ("Colouring", "1,2,3,2,4,1,5,4,2", Method::Colouring)],
+        trains: &[
+            ("GREEDY-PC", "1,2,3,2,4,1,5,4,2", Method::GreedyPc),
+            ("Colouring", "1,2,3,2,4,1,5,4,2", Method::Colouring),
+        ],
         pictures: &[Intervals, Graph],
         phases: Phase::Algorithm..=Phase::Algorithm,
         shows_proof: false,
@@ -176,7 +222,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             [
                 ("It takes at most ω tracks", "Here ω = 3, and GREEDY-PC takes 4."),
                 ("It takes the fewest tracks", "Colouring takes fewer on this very train."),
-                ("It sorts the train", "Every step keeps the plan feasible. Nothing promises that it is short."),
+                (
+                    "It sorts the train",
+                    "Every step keeps the plan feasible. Nothing promises that it is short.",
+                ),
             ],
             2,
         ),
@@ -189,7 +238,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             "Each destination must pass all the weight but that in one gap between its own cars. If that adds up to more than K − 1 \
              tracks can pass, K is optimal. A search finds the weights, and you can check them by hand.",
         ],
-        trains: &[("Two weights", "1,2,3,4,5,3,4,6,2,1", Method::Optimal), ("More weights", "1,4,3,5,2,1,4,3,5,2,1", Method::Optimal)],
+        trains: &[
+            ("Two weights", "1,2,3,4,5,3,4,6,2,1", Method::Optimal),
+            ("More weights", "1,4,3,5,2,1,4,3,5,2,1", Method::Optimal),
+        ],
         pictures: &[Intervals],
         phases: Phase::Algorithm..=Phase::Algorithm,
         shows_proof: true,
@@ -224,9 +276,18 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         prompt: "Do these two points make GREEDY-PC’s plans wrong?",
         answers: (
             [
-                ("Yes, by the first", "GREEDY-PC adds whole splittable triples, never two arcs on their own."),
-                ("Yes, by the second", "It may miss the best plan, but the plan that it finds still sorts the train."),
-                ("No", "It works with triples, so its plans are feasible. Only the claimed equivalence needs the remedies."),
+                (
+                    "Yes, by the first",
+                    "GREEDY-PC adds whole splittable triples, never two arcs on their own.",
+                ),
+                (
+                    "Yes, by the second",
+                    "It may miss the best plan, but the plan that it finds still sorts the train.",
+                ),
+                (
+                    "No",
+                    "It works with triples, so its plans are feasible. Only the claimed equivalence needs the remedies.",
+                ),
             ],
             2,
         ),
@@ -241,8 +302,15 @@ mod tests {
 
     #[test]
     fn the_chapters_trains_take_the_tracks_that_the_text_says() {
-        let tracks = |chapter: &Chapter| chapter.trains.iter().map(|&(_, text, method)| run(train(text), method).plan.track_count()).collect();
-        let expected: [&[usize]; 9] = [&[2, 3], &[2, 3], &[2, 3], &[2, 3], &[3, 4], &[3, 7], &[4, 3], &[3, 4], &[3, 3, 3]];
+        let tracks = |chapter: &Chapter| {
+            chapter
+                .trains
+                .iter()
+                .map(|&(_, text, method)| run(train(text), method).plan.track_count())
+                .collect()
+        };
+        let expected: [&[usize]; 9] =
+            [&[2, 3], &[2, 3], &[2, 3], &[2, 3], &[3, 4], &[3, 7], &[4, 3], &[3, 4], &[3, 3, 3]];
         assert_eq!(CHAPTERS.iter().map(tracks).collect::<Vec<Vec<_>>>(), expected);
     }
 
@@ -254,7 +322,11 @@ mod tests {
     }
 
     /// The fewest chains of any partition that begins with `order`, with no empty chain.
-    fn shortest_partition(train: &crate::Train, order: &mut Vec<crate::Destination>, joins: &dyn Fn(Triple) -> bool) -> usize {
+    fn shortest_partition(
+        train: &crate::Train,
+        order: &mut Vec<crate::Destination>,
+        joins: &dyn Fn(Triple) -> bool,
+    ) -> usize {
         let mut shortest = usize::MAX;
         for next in train.destinations().filter(|k| !order.contains(k)).collect::<Vec<_>>() {
             order.push(next);
@@ -275,8 +347,14 @@ mod tests {
     fn the_counterexamples_have_the_shortest_partitions_that_the_text_says() {
         let lengths = CHAPTERS[8].trains.iter().map(|&(_, text, _)| {
             let train = train(text);
-            let by_triples = shortest_partition(&train, &mut Vec::new(), &|triple| triple.check(&train).is_ok());
-            (by_triples, shortest_partition(&train, &mut Vec::new(), &|t| train.has_blue_arc(t.a, t.b) && train.has_blue_arc(t.b, t.c)))
+            let by_triples =
+                shortest_partition(&train, &mut Vec::new(), &|triple| triple.check(&train).is_ok());
+            (
+                by_triples,
+                shortest_partition(&train, &mut Vec::new(), &|t| {
+                    train.has_blue_arc(t.a, t.b) && train.has_blue_arc(t.b, t.c)
+                }),
+            )
         });
         let lengths: Vec<_> = lengths.collect();
         assert_eq!((lengths[0], lengths[1].0, lengths[2]), ((3, 2), 4, (4, 4)));

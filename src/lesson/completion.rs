@@ -20,20 +20,25 @@ fn send(train: &Train, tracks: &[Ends], car: Car, track: usize) -> Option<Vec<En
     if tail == new {
         return Some(after);
     }
-    let others = || tracks.iter().enumerate().filter(|&(index, _)| index != track).filter_map(|(_, ends)| *ends);
+    let others =
+        || tracks.iter().enumerate().filter(|&(index, _)| index != track).filter_map(|(_, ends)| *ends);
     let mixed = || others().filter(|(head, tail)| head != tail);
     let can_leave_tail = if head == tail {
         mixed().all(|(other, _)| other != head)
     } else {
         train.last(tail) < car && others().all(|(first, last)| first != tail && last != tail)
     };
-    let mut onward = std::iter::successors(Some(new), |&from| mixed().find(|&(head, _)| head == from).map(|(_, tail)| tail));
+    let mut onward = std::iter::successors(Some(new), |&from| {
+        mixed().find(|&(head, _)| head == from).map(|(_, tail)| tail)
+    });
     (can_leave_tail && mixed().all(|(_, other)| other != new) && onward.all(|k| k != head)).then_some(after)
 }
 
 /// The tracks after the moves `sent`, or the first car whose move cannot be made good.
 fn replay(train: &Train, track_count: usize, sent: &[Track]) -> Result<Vec<Ends>, Car> {
-    train.cars().zip(sent).try_fold(vec![None; track_count], |tracks, (car, track)| send(train, &tracks, car, track.index()).ok_or(car))
+    train.cars().zip(sent).try_fold(vec![None; track_count], |tracks, (car, track)| {
+        send(train, &tracks, car, track.index()).ok_or(car)
+    })
 }
 
 /// The first car whose move tears a destination whatever follows.
@@ -43,7 +48,12 @@ pub(super) fn fatal_move(train: &Train, track_count: usize, sent: &[Track]) -> O
 
 /// The fewest tracks in use at the end, and the remaining moves that get there. `fewest` is the
 /// train's optimum, below which there is no need to look.
-pub(super) fn best(train: &Train, track_count: usize, sent: &[Track], fewest: usize) -> Option<(usize, Vec<Track>)> {
+pub(super) fn best(
+    train: &Train,
+    track_count: usize,
+    sent: &[Track],
+    fewest: usize,
+) -> Option<(usize, Vec<Track>)> {
     let tracks = replay(train, track_count, sent).ok()?;
     (fewest.max(tracks.iter().flatten().count())..=track_count).find_map(|limit| {
         let mut moves = Search { train, limit, dead_ends: HashSet::new() }.finish(&tracks, sent.len())?;
@@ -71,10 +81,19 @@ impl Search<'_> {
         }
         let car = Car::at(next);
         // Following its own destination costs a car nothing, so nothing else need be tried.
-        let own = tracks.iter().position(|ends| ends.is_some_and(|(head, tail)| head != tail && tail == self.train.destination_of(car)));
-        let fresh = tracks.iter().position(Option::is_none).filter(|_| tracks.iter().flatten().count() < self.limit);
-        let mut choices: Vec<_> = (0..tracks.len()).filter(|&track| tracks[track].is_some()).chain(fresh).filter(|&track| own.is_none_or(|own| own == track)).collect();
-        choices.sort_by_key(|&track| tracks[track].is_none_or(|(_, tail)| tail != self.train.destination_of(car)));
+        let own = tracks.iter().position(|ends| {
+            ends.is_some_and(|(head, tail)| head != tail && tail == self.train.destination_of(car))
+        });
+        let fresh =
+            tracks.iter().position(Option::is_none).filter(|_| tracks.iter().flatten().count() < self.limit);
+        let mut choices: Vec<_> = (0..tracks.len())
+            .filter(|&track| tracks[track].is_some())
+            .chain(fresh)
+            .filter(|&track| own.is_none_or(|own| own == track))
+            .collect();
+        choices.sort_by_key(|&track| {
+            tracks[track].is_none_or(|(_, tail)| tail != self.train.destination_of(car))
+        });
         choices.into_iter().find_map(|track| {
             let mut moves = self.finish(&send(self.train, tracks, car, track)?, next + 1)?;
             moves.push(Track::at(track));

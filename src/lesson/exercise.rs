@@ -65,7 +65,8 @@ impl Exercise {
                     Level::Hard => fewest() < greedy,
                 }
         };
-        let mut candidates = (u64::from(self.seed) << 32..=u64::MAX).filter_map(|seed| random_train(cars, Some(destinations), seed).ok());
+        let mut candidates = (u64::from(self.seed) << 32..=u64::MAX)
+            .filter_map(|seed| random_train(cars, Some(destinations), seed).ok());
         candidates.find(suits).expect("suitable trains are common")
     }
 }
@@ -86,6 +87,9 @@ mod tests {
 
     #[test]
     fn a_seed_keeps_its_exercise() {
-        assert_eq!(Level::ALL.map(|level| Exercise { level, seed: 1 }.train().to_text()), ["1,2,3,4,1,1,2,4", "1,2,3,4,4,5,1,4,6,1,2,2,3", "1,2,3,4,5,4,5,6,6,7,5,7,5,2,8,8,4,1"]);
+        assert_eq!(
+            Level::ALL.map(|level| Exercise { level, seed: 1 }.train().to_text()),
+            ["1,2,3,4,1,1,2,4", "1,2,3,4,4,5,1,4,6,1,2,2,3", "1,2,3,4,5,4,5,6,6,7,5,7,5,2,8,8,4,1"]
+        );
     }
 }

@@ -44,7 +44,9 @@ impl Game {
     }
 
     pub fn allows(&self, track: Track) -> bool {
-        self.tracks.get(track.index()).is_some_and(|cars| self.next_car().is_some() || !(cars.is_empty() || self.pulled.contains(&track)))
+        self.tracks.get(track.index()).is_some_and(|cars| {
+            self.next_car().is_some() || !(cars.is_empty() || self.pulled.contains(&track))
+        })
     }
 
     /// Sends the next car to `track` or, once all have rolled, pulls it out.
@@ -80,35 +82,58 @@ impl Game {
     pub fn hint(&self) -> Hint {
         let (words, undo) = (Words(&self.train), |text| Hint { text, track: None });
         if let Some(car) = completion::fatal_move(&self.train, self.tracks.len(), &self.sent) {
-            return undo(format!("Since car {car} went to track {}, some destination can no longer leave as one block. Undo that move.", self.sent[car.index()]));
+            return undo(format!(
+                "Since car {car} went to track {}, some destination can no longer leave as one block. Undo that move.",
+                self.sent[car.index()]
+            ));
         }
         let Some(car) = self.next_car() else {
             return match self.choices().find(|&track| self.can_finish_after(track)) {
                 Some(track) => Hint { text: format!("Pull out track {track} next."), track: Some(track) },
-                None => undo("The tracks are right, but this order tears a destination. Undo the last pull.".into()),
+                None => undo(
+                    "The tracks are right, but this order tears a destination. Undo the last pull.".into(),
+                ),
             };
         };
-        let Some((used, moves)) = completion::best(&self.train, self.tracks.len(), &self.sent, self.fewest) else {
-            return undo("The yard has too few tracks left for the remaining cars. Undo a move or two.".into());
+        let Some((used, moves)) = completion::best(&self.train, self.tracks.len(), &self.sent, self.fewest)
+        else {
+            return undo(
+                "The yard has too few tracks left for the remaining cars. Undo a move or two.".into(),
+            );
         };
         let (track, destination) = (moves[0], self.train.destination_of(car));
         let why = match self.tracks[track.index()].last().map(|&last| self.train.destination_of(last)) {
             Some(last) if last == destination => "behind its own destination".into(),
-            _ if self.train.first(destination) < car => format!("which splits destination {}", words.name(destination)),
+            _ if self.train.first(destination) < car => {
+                format!("which splits destination {}", words.name(destination))
+            }
             Some(last) => format!("behind destination {}", words.name(last)),
             None => "which is empty".into(),
         };
-        let outlook = if used == self.fewest { "the fewest possible".into() } else { format!("though {} were possible at the start", self.fewest) };
-        Hint { text: format!("Send car {car} to track {track}, {why}. From here you can finish on {}, {outlook}.", counted(used, "track")), track: Some(track) }
+        let outlook = if used == self.fewest {
+            "the fewest possible".into()
+        } else {
+            format!("though {} were possible at the start", self.fewest)
+        };
+        Hint {
+            text: format!(
+                "Send car {car} to track {track}, {why}. From here you can finish on {}, {outlook}.",
+                counted(used, "track")
+            ),
+            track: Some(track),
+        }
     }
 
     fn can_finish_after(&self, track: Track) -> bool {
         let mut game = self.clone();
         game.choose(track);
-        let outgoing: Vec<_> = game.pulled.iter().flat_map(|track| &game.tracks[track.index()]).copied().collect();
+        let outgoing: Vec<_> =
+            game.pulled.iter().flat_map(|track| &game.tracks[track.index()]).copied().collect();
         let blocks: Vec<_> = crate::output::blocks(&self.train, &outgoing).collect();
-        let is_whole = |block: &&[Car]| block.len() == self.train.cars_of(self.train.destination_of(block[0])).len();
-        blocks[..blocks.len() - 1].iter().all(is_whole) && (game.outcome().is_some() || game.choices().any(|next| game.can_finish_after(next)))
+        let is_whole =
+            |block: &&[Car]| block.len() == self.train.cars_of(self.train.destination_of(block[0])).len();
+        blocks[..blocks.len() - 1].iter().all(is_whole)
+            && (game.outcome().is_some() || game.choices().any(|next| game.can_finish_after(next)))
     }
 }
 
@@ -124,7 +149,10 @@ mod tests {
             game.choose(track);
             try_everything(&game)
         };
-        game.outcome().map_or_else(|| game.choices().filter_map(after).min(), |verdict| verdict.ok().map(|plan| plan.track_count()))
+        game.outcome().map_or_else(
+            || game.choices().filter_map(after).min(),
+            |verdict| verdict.ok().map(|plan| plan.track_count()),
+        )
     }
 
     fn follow_hints(mut game: Game) -> Option<usize> {
@@ -137,7 +165,8 @@ mod tests {
     #[test]
     fn hints_make_the_best_of_any_start() {
         for seed in 0..400 {
-            let (mut game, mut dice) = (Game::new(&random_train(8, Some(4), seed).unwrap()).unwrap(), Dice::new(seed));
+            let (mut game, mut dice) =
+                (Game::new(&random_train(8, Some(4), seed).unwrap()).unwrap(), Dice::new(seed));
             for _ in 0..4 + dice.below(5) {
                 game.choose(Track::at(dice.below(game.tracks.len())));
             }

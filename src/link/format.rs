@@ -37,7 +37,10 @@ impl Fields<'_> {
     }
 
     fn value<T>(&self, key: &str, parse: impl Fn(&str) -> Option<T>) -> Result<Option<T>, LinkError> {
-        let parse = |text: String| parse(&text).ok_or_else(|| LinkError::Damaged(format!("“{}” is no valid {key}", shortened(&text, 30))));
+        let parse = |text: String| {
+            parse(&text)
+                .ok_or_else(|| LinkError::Damaged(format!("“{}” is no valid {key}", shortened(&text, 30))))
+        };
         self.text(key)?.map(parse).transpose()
     }
 
@@ -50,25 +53,44 @@ impl Fields<'_> {
     }
 
     fn view(&self) -> Result<View, LinkError> {
-        let pictures = |list: &str| list.split(',').map(|name| Picture::ALL.into_iter().find(|picture| picture.name() == name)).collect();
+        let pictures = |list: &str| {
+            list.split(',')
+                .map(|name| Picture::ALL.into_iter().find(|picture| picture.name() == name))
+                .collect()
+        };
         if let Some(pictures) = self.value::<Vec<_>>("embed", pictures)? {
-            return Ok(View::Embed(Picture::ALL.into_iter().filter(|picture| pictures.contains(picture)).collect()));
+            return Ok(View::Embed(
+                Picture::ALL.into_iter().filter(|picture| pictures.contains(picture)).collect(),
+            ));
         }
-        let known = |name: &str| ["solve", "learn", "practise", "experiment", "handout"].into_iter().find(|&known| known == name);
+        let known = |name: &str| {
+            ["solve", "learn", "practise", "experiment", "handout"].into_iter().find(|&known| known == name)
+        };
         Ok(match self.value("view", known)? {
             Some("learn") => {
-                let chapter = self.value("chapter", |text| text.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < CHAPTERS.len()))?;
+                let chapter = self.value("chapter", |text| {
+                    text.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < CHAPTERS.len())
+                })?;
                 View::Learn(chapter.unwrap_or(0))
             }
             Some("practise") => {
-                let task = self.value("task", |name| Task::ALL.into_iter().find(|task| task.name() == name))?;
-                let level = self.value("level", |name| Level::ALL.into_iter().find(|level| level.name() == name))?;
-                View::Practise(task.unwrap_or(Task::Yardmaster), Exercise { level: level.unwrap_or_default(), seed: self.parsed("seed")?.unwrap_or(1) })
+                let task =
+                    self.value("task", |name| Task::ALL.into_iter().find(|task| task.name() == name))?;
+                let level =
+                    self.value("level", |name| Level::ALL.into_iter().find(|level| level.name() == name))?;
+                View::Practise(
+                    task.unwrap_or(Task::Yardmaster),
+                    Exercise { level: level.unwrap_or_default(), seed: self.parsed("seed")?.unwrap_or(1) },
+                )
             }
             Some("experiment") => {
                 let usual = Setup::default();
                 let or = |key, usual: String| self.text(key).map(|text| text.unwrap_or(usual));
-                let (sizes, count, seed) = (or("cars", usual.sizes_text())?, or("count", usual.count.to_string())?, or("seed", usual.seed.to_string())?);
+                let (sizes, count, seed) = (
+                    or("cars", usual.sizes_text())?,
+                    or("count", usual.count.to_string())?,
+                    or("seed", usual.seed.to_string())?,
+                );
                 View::Experiment(Setup::parse(&sizes, &count, &seed).map_err(LinkError::Damaged)?)
             }
             Some("handout") => View::Handout,
@@ -82,12 +104,17 @@ impl Link {
     pub fn parse(fragment: &str) -> Result<Self, LinkError> {
         let pairs = fragment.trim_start_matches('#').split('&').filter(|pair| !pair.is_empty());
         let fields = pairs.map(|pair| pair.split_once('=')).take(100).collect::<Option<_>>().map(Fields);
-        let fields = fields.ok_or_else(|| LinkError::Damaged("part of it is not of the form key=value".into()))?;
+        let fields =
+            fields.ok_or_else(|| LinkError::Damaged("part of it is not of the form key=value".into()))?;
         if fields.parsed::<u32>("v")? > Some(VERSION) {
             return Err(LinkError::Newer);
         }
         let mut link = Self::to(fields.view()?);
-        let packed = fields.text("z")?.map(|packed| unpack(&packed)).transpose().map_err(|why| LinkError::Damaged(why.into()))?;
+        let packed = fields
+            .text("z")?
+            .map(|packed| unpack(&packed))
+            .transpose()
+            .map_err(|why| LinkError::Damaged(why.into()))?;
         if let Some(train) = packed.or(fields.text("train")?) {
             link.train = train.into();
         }
@@ -109,7 +136,11 @@ impl Link {
         let mut fields = self.view_fields();
         if !matches!(self.view, View::Experiment(_)) {
             let flag = |is_set: bool| is_set.then(|| "1".to_owned());
-            fields.push(if self.train.len() > PLAIN_BYTES { ("z", pack(&self.train)) } else { ("train", self.train.to_string()) });
+            fields.push(if self.train.len() > PLAIN_BYTES {
+                ("z", pack(&self.train))
+            } else {
+                ("train", self.train.to_string())
+            });
             let others = [
                 ("algorithm", Some(self.method.name().into())),
                 ("step", Some(self.step.to_string())),
@@ -124,7 +155,10 @@ impl Link {
             ];
             fields.extend(others.into_iter().filter_map(|(key, value)| Some((key, value?))));
         }
-        let pairs: Vec<_> = fields.iter().map(|(key, value)| format!("{key}={}", utf8_percent_encode(value, ESCAPED))).collect();
+        let pairs: Vec<_> = fields
+            .iter()
+            .map(|(key, value)| format!("{key}={}", utf8_percent_encode(value, ESCAPED)))
+            .collect();
         format!("#{}&v={VERSION}", pairs.join("&"))
     }
 
@@ -134,11 +168,23 @@ impl Link {
             View::Solve => Vec::new(),
             View::Learn(index) => vec![view("learn"), ("chapter", (index + 1).to_string())],
             View::Practise(task, exercise) => {
-                vec![view("practise"), ("task", task.name().into()), ("level", exercise.level.name().into()), ("seed", exercise.seed.to_string())]
+                vec![
+                    view("practise"),
+                    ("task", task.name().into()),
+                    ("level", exercise.level.name().into()),
+                    ("seed", exercise.seed.to_string()),
+                ]
             }
-            View::Experiment(setup) => vec![view("experiment"), ("cars", setup.sizes_text()), ("count", setup.count.to_string()), ("seed", setup.seed.to_string())],
+            View::Experiment(setup) => vec![
+                view("experiment"),
+                ("cars", setup.sizes_text()),
+                ("count", setup.count.to_string()),
+                ("seed", setup.seed.to_string()),
+            ],
             View::Handout => vec![view("handout")],
-            View::Embed(pictures) => vec![("embed", pictures.iter().map(|picture| picture.name()).collect::<Vec<_>>().join(","))],
+            View::Embed(pictures) => {
+                vec![("embed", pictures.iter().map(|picture| picture.name()).collect::<Vec<_>>().join(","))]
+            }
         }
     }
 }
@@ -174,7 +220,10 @@ mod tests {
             Just(View::Solve),
             Just(View::Handout),
             (0..CHAPTERS.len()).prop_map(View::Learn),
-            (0..4_usize, 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| View::Practise(Task::ALL[task], Exercise { level: Level::ALL[level], seed })),
+            (0..4_usize, 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| View::Practise(
+                Task::ALL[task],
+                Exercise { level: Level::ALL[level], seed }
+            )),
             prop::sample::subsequence(Picture::ALL.to_vec(), 1..=3).prop_map(View::Embed),
         ]
     }

@@ -78,11 +78,22 @@ impl Default for Setup {
 impl Setup {
     pub fn parse(sizes: &str, count: &str, seed: &str) -> Result<Self, String> {
         let size = |size: &str| size.parse().ok().filter(|size| (1..=30_000).contains(size));
-        let sizes: Option<Vec<_>> = sizes.split([',', ';', ' ']).filter(|size| !size.is_empty()).map(size).collect();
+        let sizes: Option<Vec<_>> =
+            sizes.split([',', ';', ' ']).filter(|size| !size.is_empty()).map(size).collect();
         Ok(Self {
-            sizes: sizes.filter(|sizes| (1..=4).contains(&sizes.len())).ok_or("give one to four sizes, each from 1 to 30,000 cars")?,
-            count: count.trim().parse().ok().filter(|count| (1..=1000).contains(count)).ok_or("the count must be from 1 to 1,000")?,
-            seed: seed.trim().parse().map_err(|_| "the seed must be a whole number from 0 to 4,294,967,295")?,
+            sizes: sizes
+                .filter(|sizes| (1..=4).contains(&sizes.len()))
+                .ok_or("give one to four sizes, each from 1 to 30,000 cars")?,
+            count: count
+                .trim()
+                .parse()
+                .ok()
+                .filter(|count| (1..=1000).contains(count))
+                .ok_or("the count must be from 1 to 1,000")?,
+            seed: seed
+                .trim()
+                .parse()
+                .map_err(|_| "the seed must be a whole number from 0 to 4,294,967,295")?,
         })
     }
 
@@ -105,7 +116,13 @@ impl Link {
 
     /// The same view and method at the start of another train.
     pub fn with_train(&self, train: &str) -> Self {
-        Self { train: train.into(), options: ReadOptions::default(), partition: None, step: 0, ..self.clone() }
+        Self {
+            train: train.into(),
+            options: ReadOptions::default(),
+            partition: None,
+            step: 0,
+            ..self.clone()
+        }
     }
 
     pub fn in_view(&self, view: View) -> Self {

@@ -17,7 +17,9 @@ pub(super) fn unpack(packed: &str) -> Result<String, &'static str> {
     let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| DAMAGED)?;
     match decompress_to_vec_with_limit(&bytes, MAX_INPUT_BYTES) {
         Ok(bytes) => String::from_utf8(bytes).map_err(|_| DAMAGED),
-        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err("its train unpacks to more than 10 MB, which is the limit"),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => {
+            Err("its train unpacks to more than 10 MB, which is the limit")
+        }
         Err(_) => Err(DAMAGED),
     }
 }

@@ -147,6 +147,15 @@ impl Train {
         self.car_names.as_ref().map(|names| names[car.index()].as_str())
     }
 
+    /// Each car's label, in order of arrival.
+    pub fn labels(&self) -> Vec<&str> {
+        self.cars().map(|car| self.label_of(car)).collect()
+    }
+
+    pub(crate) fn car_names(&self) -> Option<Vec<&str>> {
+        self.cars().map(|car| self.car_name(car)).collect()
+    }
+
     /// The destination's cars in order of arrival.
     pub fn cars_of(&self, destination: Destination) -> &[Car] {
         &self.cars[destination.index()]

@@ -6,8 +6,9 @@ use super::svg::{Node, Path, Point, numbers};
 use super::theme::{PALETTE, Theme, colours};
 use crate::model::{Destination, Train};
 
-const FONT: &str = "'Segoe UI', -apple-system, BlinkMacSystemFont, Roboto, 'Helvetica Neue', Arial, sans-serif";
-const SMALLEST_TEXT: f64 = 7.5;
+const FONT: &str =
+    "'Segoe UI', -apple-system, BlinkMacSystemFont, Roboto, 'Helvetica Neue', Arial, sans-serif";
+const SMALLEST_TEXT: f64 = 7.0;
 const MAX_ZOOM: f64 = 4096.0;
 const FADED: f64 = 0.3;
 
@@ -67,7 +68,12 @@ impl Axis {
         let room = (window.end - window.start).max(1.0);
         let pitch = (room * zoom / count.max(1) as f64).min(largest);
         let spare = room - pitch * count as f64;
-        Self { pitch, origin: window.start + spare * if spare < 0.0 { scroll } else { 0.0 }, window: (window.start, window.end), count }
+        Self {
+            pitch,
+            origin: window.start + spare * if spare < 0.0 { scroll } else { 0.0 },
+            window: (window.start, window.end),
+            count,
+        }
     }
 
     pub fn start(self, cell: usize) -> f64 {
@@ -101,12 +107,21 @@ pub(super) fn stride(pitch: f64, size: f64) -> usize {
 
 /// The least of 1, 2, 5, 10, 20 … that is at least `least`.
 pub(super) fn round_step(least: usize) -> usize {
-    (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_usize.pow(power))).find(|&step| step >= least).unwrap_or(least)
+    (0..9)
+        .flat_map(|power| [1, 2, 5].map(|digit| digit * 10_usize.pow(power)))
+        .find(|&step| step >= least)
+        .unwrap_or(least)
 }
 
 impl Canvas {
     pub fn new(width: f64, height: f64, theme: &'static Theme) -> Self {
-        Self { width: width.max(240.0), height: height.max(120.0), viewport: Viewport::default(), theme, focus: None }
+        Self {
+            width: width.max(240.0),
+            height: height.max(120.0),
+            viewport: Viewport::default(),
+            theme,
+            focus: None,
+        }
     }
 
     pub fn frame(self, content: Vec<Node>) -> Node {
@@ -143,7 +158,8 @@ impl Canvas {
 
     pub(super) fn shows(self, (x, y): Point, margin: f64) -> bool {
         let (left, top) = self.corner();
-        (left - margin..left + self.width + margin).contains(&x) && (top - margin..top + self.height + margin).contains(&y)
+        (left - margin..left + self.width + margin).contains(&x)
+            && (top - margin..top + self.height + margin).contains(&y)
     }
 
     pub(super) fn scrolled(self, content: Vec<Node>) -> Node {
@@ -155,13 +171,42 @@ impl Canvas {
         Node::text(at, size, text).fill(self.theme.muted)
     }
 
+    /// The letter a, b or c of a triple.
+    pub(super) fn role(self, at: Point, size: f64, letter: &str) -> Node {
+        Node::text(at, size, letter)
+            .fill(self.theme.ink)
+            .bold()
+            .with("font-style", "italic")
+            .halo(self.theme.paper)
+    }
+
     /// A box in a destination's colour with as much of its label as fits.
-    pub(super) fn badge(self, train: &Train, destination: Destination, at: Point, (width, height): Point, radius: f64) -> Node {
+    pub(super) fn badge(
+        self,
+        train: &Train,
+        destination: Destination,
+        at: Point,
+        (width, height): Point,
+        radius: f64,
+    ) -> Node {
         let (fill, ink) = colours(destination);
-        let outline = if self.focus == Some(destination) { 2.2_f64.min(height / 4.0) } else { (height / 16.0).min(0.9) };
-        let shape = Node::centred_rect(at, width, height).rounded(radius).fill(fill).stroke(self.theme.ink, outline);
-        let label = fitted(train.label(destination), width - 1.0 - radius / 3.0, (height * 0.8).min(8.0 + height * 0.3));
-        Node::group(std::iter::once(shape).chain(label.map(|(text, size)| Node::text(at, size, text).fill(ink).bold()))).of(destination)
+        let outline = if self.focus == Some(destination) {
+            2.2_f64.min(height / 4.0)
+        } else {
+            (height / 16.0).min(0.9)
+        };
+        let shape =
+            Node::centred_rect(at, width, height).rounded(radius).fill(fill).stroke(self.theme.ink, outline);
+        let label = fitted(
+            train.label(destination),
+            width - 0.5 - radius / 3.0,
+            (height * 0.8).min(8.0 + height * 0.3).min(width * 0.9),
+        );
+        Node::group(
+            std::iter::once(shape)
+                .chain(label.map(|(text, size)| Node::text(at, size, text).fill(ink).bold())),
+        )
+        .of(destination)
     }
 
     /// Each destination's opacity: full for the focus, or else for those lit.
@@ -198,8 +243,16 @@ impl Specks {
     }
 
     pub fn into_node(self) -> Node {
-        let layers = self.0.into_iter().zip(PALETTE).flat_map(|([full, faded], (fill, _))| [(faded, fill, FADED), (full, fill, 1.0)]);
-        Node::group(layers.filter(|(path, ..)| !path.is_empty()).map(|(path, fill, opacity)| Node::from(path).fill(fill).opacity(opacity)))
+        let layers = self
+            .0
+            .into_iter()
+            .zip(PALETTE)
+            .flat_map(|([full, faded], (fill, _))| [(faded, fill, FADED), (full, fill, 1.0)]);
+        Node::group(
+            layers
+                .filter(|(path, ..)| !path.is_empty())
+                .map(|(path, fill, opacity)| Node::from(path).fill(fill).opacity(opacity)),
+        )
     }
 }
 
@@ -225,6 +278,10 @@ pub(super) fn fitted(label: &str, width: f64, size: f64) -> Option<(String, f64)
         return (whole >= SMALLEST_TEXT).then(|| (label.to_owned(), whole)).or_else(short);
     }
     let size = size.min(12.0).min(width);
-    let fitting = label.char_indices().map(|(at, _)| &label[..at]).take_while(|start| text_width(start, size) <= width);
-    fitting.last().filter(|start| !start.is_empty() && size >= SMALLEST_TEXT).map(|start| (start.trim_end().to_owned(), size))
+    let fitting =
+        label.char_indices().map(|(at, _)| &label[..at]).take_while(|start| text_width(start, size) <= width);
+    fitting
+        .last()
+        .filter(|start| !start.is_empty() && size >= SMALLEST_TEXT)
+        .map(|start| (start.trim_end().to_owned(), size))
 }

@@ -104,19 +104,25 @@ mod tests {
     use crate::testing::{canvas, run, small_trains, train};
 
     fn svg(picture: Picture, still: &Still, canvas: Canvas) -> String {
-        picture.draw(Scene { still, time: 0.6, switches: Switches::default(), weights: None }, canvas).to_svg()
+        picture
+            .draw(Scene { still, time: 0.6, switches: Switches::default(), weights: None }, canvas)
+            .to_svg()
     }
 
     #[test]
     fn every_step_draws_at_any_size() {
         let sizes = [(640.0, 300.0), (360.0, 420.0), (1.0, 1.0)];
-        for (case, train) in small_trains(24).chain([crate::random_train(150, None, 1).unwrap()]).enumerate() {
+        for (case, train) in small_trains(24).chain([crate::random_train(150, None, 1).unwrap()]).enumerate()
+        {
             let run = run(train, Method::ALL[case % 4]);
             for step in 0..=run.last_step() {
                 let (still, (width, height)) = (Still::new(&run, step), sizes[step % 3]);
                 for picture in Picture::ALL {
                     let svg = svg(picture, &still, canvas(width, height));
-                    assert!(!svg.contains("width=\"-") && !svg.contains("height=\"-") && !svg.contains(" r=\"-"), "{svg}");
+                    assert!(
+                        !svg.contains("width=\"-") && !svg.contains("height=\"-") && !svg.contains(" r=\"-"),
+                        "{svg}"
+                    );
                     assert!(!picture.describe(&still).is_empty());
                 }
             }
@@ -133,7 +139,11 @@ mod tests {
                 canvas.viewport.zoom_at(zoom, 0.5, 0.3);
                 for picture in Picture::ALL {
                     let svg = svg(picture, &still, canvas);
-                    assert!(svg.matches('<').count() < 4000 && svg.len() < 600_000, "{picture:?} at step {step}, zoom {zoom}: {}", svg.len());
+                    assert!(
+                        svg.matches('<').count() < 4000 && svg.len() < 600_000,
+                        "{picture:?} at step {step}, zoom {zoom}: {}",
+                        svg.len()
+                    );
                 }
             }
         }

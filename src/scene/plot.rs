@@ -16,17 +16,51 @@ pub(crate) struct Series {
 }
 
 pub(crate) static SERIES: [Series; 6] = [
-    Series { name: "SPLIT", value: |t| t.split, colours: ("#7948b7", "#d6b7e7"), marker: &[(0.0, -1.2), (1.1, 0.9), (-1.1, 0.9)] },
-    Series { name: "Colouring", value: |t| t.colouring, colours: ("#b85c00", "#ff9612"), marker: &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)] },
-    Series { name: "GREEDY-PC", value: |t| t.greedy_pc, colours: ("#9d1851", "#e598b3"), marker: &[(0.0, -1.25), (1.25, 0.0), (0.0, 1.25), (-1.25, 0.0)] },
+    Series {
+        name: "SPLIT",
+        value: |t| t.split,
+        colours: ("#7948b7", "#d6b7e7"),
+        marker: &[(0.0, -1.2), (1.1, 0.9), (-1.1, 0.9)],
+    },
+    Series {
+        name: "Colouring",
+        value: |t| t.colouring,
+        colours: ("#b85c00", "#ff9612"),
+        marker: &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
+    },
+    Series {
+        name: "GREEDY-PC",
+        value: |t| t.greedy_pc,
+        colours: ("#9d1851", "#e598b3"),
+        marker: &[(0.0, -1.25), (1.25, 0.0), (0.0, 1.25), (-1.25, 0.0)],
+    },
     Series {
         name: "Optimum",
         value: |t| t.best,
         colours: ("#037d5e", "#63d6a0"),
-        marker: &[(0.45, -1.1), (1.1, -0.45), (1.1, 0.45), (0.45, 1.1), (-0.45, 1.1), (-1.1, 0.45), (-1.1, -0.45), (-0.45, -1.1)],
+        marker: &[
+            (0.45, -1.1),
+            (1.1, -0.45),
+            (1.1, 0.45),
+            (0.45, 1.1),
+            (-0.45, 1.1),
+            (-1.1, 0.45),
+            (-1.1, -0.45),
+            (-0.45, -1.1),
+        ],
     },
-    Series { name: "Proven lower bound", value: |t| t.lower_bound, colours: ("#1d1b18", "#f3efe7"), marker: &[(-1.6, -0.22), (1.6, -0.22), (1.6, 0.22), (-1.6, 0.22)] },
-    Series { name: "⌈(ω + 1) / 2⌉", value: |t| t.clique_bound, colours: ("#5f5a52", "#b5aea2"), marker: &[(0.0, 1.2), (1.1, -0.9), (-1.1, -0.9)] },
+    Series {
+        name: "Proven lower bound",
+        value: |t| t.lower_bound,
+        colours: ("#1d1b18", "#f3efe7"),
+        marker: &[(-1.6, -0.22), (1.6, -0.22), (1.6, 0.22), (-1.6, 0.22)],
+    },
+    Series {
+        name: "⌈(ω + 1) / 2⌉",
+        value: |t| t.clique_bound,
+        colours: ("#5f5a52", "#b5aea2"),
+        marker: &[(0.0, 1.2), (1.1, -0.9), (-1.1, -0.9)],
+    },
 ];
 
 impl Series {
@@ -52,10 +86,17 @@ impl Series {
 /// `trials` are those of one size that have arrived, of `count` in all.
 pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) -> Node {
     let theme = canvas.theme;
-    let mut nodes = vec![Node::text((12.0, 14.0), 15.0, format!("Random trains of {cars} cars")).fill(theme.ink).bold().left_aligned()];
-    let (left, right, top, bottom) = (54.0, canvas.width - 12.0, legend(trials, canvas, &mut nodes) + 18.0, canvas.height - 42.0);
+    let mut nodes = vec![
+        Node::text((12.0, 14.0), 15.0, format!("Random trains of {cars} cars"))
+            .fill(theme.ink)
+            .bold()
+            .left_aligned(),
+    ];
+    let (left, right, top, bottom) =
+        (54.0, canvas.width - 12.0, legend(trials, canvas, &mut nodes) + 18.0, canvas.height - 42.0);
     let low = trials.iter().map(|trial| trial.clique_bound).min().unwrap_or(1);
-    let high = trials.iter().map(|trial| trial.split.max(trial.colouring).max(trial.greedy_pc)).max().unwrap_or(9);
+    let high =
+        trials.iter().map(|trial| trial.split.max(trial.colouring).max(trial.greedy_pc)).max().unwrap_or(9);
     let step = round_step((high - low) / 7 + 1);
     let (low, high) = ((low - 1) / step * step, (high / step + 1) * step);
     let y = |tracks: usize| bottom - (bottom - top) * (tracks - low) as f64 / (high - low) as f64;
@@ -63,13 +104,23 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
     let x = |index: usize| left + (index as f64 + 0.5) * pitch;
 
     for tracks in (low..=high).step_by(step) {
-        nodes.push(Node::line((left, y(tracks)), (right, y(tracks))).stroke(if tracks == low { theme.line } else { theme.wash }, 1.0));
+        nodes.push(
+            Node::line((left, y(tracks)), (right, y(tracks)))
+                .stroke(if tracks == low { theme.line } else { theme.wash }, 1.0),
+        );
         nodes.push(canvas.caption((left - 7.0, y(tracks)), 12.0, tracks.to_string()).right_aligned());
     }
     let every = round_step((36.0 / pitch).ceil() as usize);
-    nodes.extend((every..=count).step_by(every).map(|number| canvas.caption((x(number - 1), bottom + 12.0), 12.0, number.to_string())));
+    nodes.extend(
+        (every..=count)
+            .step_by(every)
+            .map(|number| canvas.caption((x(number - 1), bottom + 12.0), 12.0, number.to_string())),
+    );
     nodes.push(canvas.caption((f64::midpoint(left, right), canvas.height - 11.0), 13.0, "train"));
-    nodes.push(Node::group([canvas.caption((0.0, 0.0), 13.0, "tracks")]).placed((12.0, f64::midpoint(top, bottom)), -90.0));
+    nodes.push(
+        Node::group([canvas.caption((0.0, 0.0), 13.0, "tracks")])
+            .placed((12.0, f64::midpoint(top, bottom)), -90.0),
+    );
 
     for series in &SERIES {
         let points = || trials.iter().enumerate().map(|(index, trial)| (x(index), y((series.value)(trial))));
@@ -77,9 +128,13 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
         nodes.push(series.markers(points(), (pitch * 0.3).clamp(1.5, 4.5), theme));
     }
     for (index, trial) in trials.iter().enumerate() {
-        let values: Vec<_> = SERIES.iter().map(|series| format!("{} {}", series.name, (series.value)(trial))).collect();
-        let title = Node { text: Some(format!("Seed {}: {}", trial.seed, values.join(", "))), ..Node::new("title") };
-        let column = Node::rect(x(index) - pitch / 2.0, top, pitch, bottom - top).fill(theme.ink).with("fill-opacity", "0");
+        let values: Vec<_> =
+            SERIES.iter().map(|series| format!("{} {}", series.name, (series.value)(trial))).collect();
+        let title =
+            Node { text: Some(format!("Seed {}: {}", trial.seed, values.join(", "))), ..Node::new("title") };
+        let column = Node::rect(x(index) - pitch / 2.0, top, pitch, bottom - top)
+            .fill(theme.ink)
+            .with("fill-opacity", "0");
         nodes.push(Node { children: vec![title], ..column }.with("data-trial", index.to_string()));
     }
     canvas.frame(nodes)
@@ -87,13 +142,24 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
 
 /// Adds each series with its mean, and returns where the last line stands.
 fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
-    let columns = (((canvas.width - 16.0) / (text_width("Proven lower bound, mean 000.0", 12.0) + 22.0)) as usize).max(1);
-    let place = |index: usize| (20.0 + (index % columns) as f64 * (canvas.width - 16.0) / columns as f64, 38.0 + (index / columns) as f64 * 18.0);
+    let columns = (((canvas.width - 16.0) / (text_width("Proven lower bound, mean 000.0", 12.0) + 22.0))
+        as usize)
+        .max(1);
+    let place = |index: usize| {
+        (
+            20.0 + (index % columns) as f64 * (canvas.width - 16.0) / columns as f64,
+            38.0 + (index / columns) as f64 * 18.0,
+        )
+    };
     for (index, series) in SERIES.iter().enumerate() {
         let (x, y) = place(index);
         let mean = if trials.is_empty() { String::new() } else { format!(", mean {}", series.mean(trials)) };
         nodes.push(series.markers([(x, y)], 4.5, canvas.theme));
-        nodes.push(Node::text((x + 12.0, y), 12.0, format!("{}{mean}", series.name)).fill(canvas.theme.ink).left_aligned());
+        nodes.push(
+            Node::text((x + 12.0, y), 12.0, format!("{}{mean}", series.name))
+                .fill(canvas.theme.ink)
+                .left_aligned(),
+        );
     }
     place(SERIES.len() - 1).1
 }

@@ -21,7 +21,13 @@ pub(crate) fn draw(train: &Train, plan: &Plan, scale: &[&Plan], theme: &'static 
         for block in blocks(train, cars) {
             let (destination, length) = (train.destination_of(block[0]), block.len() as f64 * pitch);
             if row >= 12.0 && length >= 4.0 {
-                badges.push(canvas.badge(train, destination, (x + length / 2.0, y + row / 2.0), (length - 1.5, row - 4.0), 3.0));
+                badges.push(canvas.badge(
+                    train,
+                    destination,
+                    (x + length / 2.0, y + row / 2.0),
+                    (length - 1.5, row - 4.0),
+                    3.0,
+                ));
             } else {
                 specks.path(destination, 1.0).rect(x, y, length, row * every as f64 * 0.8);
             }

@@ -23,7 +23,11 @@ impl Node {
     }
 
     pub fn rect(x: f64, y: f64, width: f64, height: f64) -> Self {
-        Self::new("rect").number("x", x).number("y", y).number("width", width.max(0.0)).number("height", height.max(0.0))
+        Self::new("rect")
+            .number("x", x)
+            .number("y", y)
+            .number("width", width.max(0.0))
+            .number("height", height.max(0.0))
     }
 
     pub fn centred_rect((x, y): Point, width: f64, height: f64) -> Self {
@@ -36,7 +40,10 @@ impl Node {
 
     /// Centred on the point, both ways.
     pub fn text((x, y): Point, size: f64, text: impl Into<String>) -> Self {
-        Self { text: Some(text.into()), ..Self::new("text") }.number("x", x).number("y", y + 0.35 * size).number("font-size", size)
+        Self { text: Some(text.into()), ..Self::new("text") }
+            .number("x", x)
+            .number("y", y + 0.35 * size)
+            .number("font-size", size)
     }
 
     pub fn line(from: Point, to: Point) -> Self {
@@ -95,7 +102,8 @@ impl Node {
     }
 
     pub fn placed(self, (x, y): Point, degrees: f64) -> Self {
-        let turn = if degrees.abs() > 0.05 { format!(" rotate({})", numbers(&[degrees])) } else { String::new() };
+        let turn =
+            if degrees.abs() > 0.05 { format!(" rotate({})", numbers(&[degrees])) } else { String::new() };
         self.with("transform", format!("translate({}){turn}", numbers(&[x, y])))
     }
 
@@ -182,7 +190,11 @@ impl Path {
     }
 
     pub fn rect(&mut self, x: f64, y: f64, width: f64, height: f64) {
-        self.command("M", &[x, y]).command("h", &[width]).command("v", &[height]).command("h", &[-width]).command("Z", &[]);
+        self.command("M", &[x, y])
+            .command("h", &[width])
+            .command("v", &[height])
+            .command("h", &[-width])
+            .command("Z", &[]);
     }
 
     /// A triangle with its tip at `tip`, pointing away from `from`.

@@ -86,25 +86,39 @@ mod tests {
     fn light(hex: &str, glare: f64) -> [f64; 3] {
         [1, 3, 5].map(|at| {
             let value = f64::from(u8::from_str_radix(&hex[at..at + 2], 16).unwrap()) / 255.0;
-            glare + (1.0 - glare) * if value <= 0.040_45 { value / 12.92 } else { ((value + 0.055) / 1.055).powf(2.4) }
+            glare
+                + (1.0 - glare)
+                    * if value <= 0.040_45 { value / 12.92 } else { ((value + 0.055) / 1.055).powf(2.4) }
         })
     }
 
     fn contrast(one: &str, other: &str, glare: f64) -> f64 {
-        let [x, y] = [one, other].map(|hex| times([[0.2126, 0.7152, 0.0722]; 3], light(hex, glare))[0] + 0.05);
+        let [x, y] =
+            [one, other].map(|hex| times([[0.2126, 0.7152, 0.0722]; 3], light(hex, glare))[0] + 0.05);
         x.max(y) / x.min(y)
     }
 
     fn oklab(rgb: [f64; 3]) -> [f64; 3] {
-        let cones = times([[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.6300]], rgb.map(|x| x.clamp(0.0, 1.0)));
-        times([[0.2105, 0.7936, -0.0041], [1.9780, -2.4286, 0.4506], [0.0259, 0.7828, -0.8087]], cones.map(f64::cbrt))
+        let cones = times(
+            [[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.6300]],
+            rgb.map(|x| x.clamp(0.0, 1.0)),
+        );
+        times(
+            [[0.2105, 0.7936, -0.0041], [1.9780, -2.4286, 0.4506], [0.0259, 0.7828, -0.8087]],
+            cones.map(f64::cbrt),
+        )
     }
 
     #[test]
     fn text_is_readable_even_washed_out() {
-        let on_paper = [&LIGHT, &DARK].into_iter().flat_map(|t| [t.ink, t.muted, t.blue, t.good, t.bad].map(|ink| (ink, t.paper)));
+        let on_paper = [&LIGHT, &DARK]
+            .into_iter()
+            .flat_map(|t| [t.ink, t.muted, t.blue, t.good, t.bad].map(|ink| (ink, t.paper)));
         for (one, other) in PALETTE.into_iter().chain(on_paper) {
-            assert!(contrast(one, other, 0.0) >= 4.5 && contrast(one, other, 0.1) >= 3.0, "{one} and {other}");
+            assert!(
+                contrast(one, other, 0.0) >= 4.5 && contrast(one, other, 0.1) >= 3.0,
+                "{one} and {other}"
+            );
         }
     }
 
@@ -116,7 +130,8 @@ mod tests {
                 let seen = PALETTE.map(|(fill, _)| oklab(times(eye, light(fill, glare))));
                 for (index, one) in seen.iter().enumerate() {
                     for other in &seen[..index] {
-                        let distance = one.iter().zip(other).map(|(x, y)| (x - y).powi(2)).sum::<f64>().sqrt();
+                        let distance =
+                            one.iter().zip(other).map(|(x, y)| (x - y).powi(2)).sum::<f64>().sqrt();
                         assert!(distance >= least, "colour {index} with glare {glare}: {distance}");
                     }
                 }

@@ -42,7 +42,9 @@ impl Board {
             board.pseudochains = Partition::from_tracks(run.train(), tracks).pseudochains;
         }
         if is_finished || !run.is(Method::Split) {
-            board.tracks = (0..board.pseudochains.iter().map(|pseudochain| pseudochain.chains.len()).sum()).map(Track::at).collect();
+            board.tracks = (0..board.pseudochains.iter().map(|pseudochain| pseudochain.chains.len()).sum())
+                .map(Track::at)
+                .collect();
         }
         board.is_visited = membership(run, &board.pseudochains);
         let has_left = membership(run, &board.pseudochains[..pruned]);
@@ -55,7 +57,9 @@ impl Board {
         let pseudochains = &mut self.pseudochains;
         match step {
             Step::BeginPass => pseudochains.push(Pseudochain::new(Vec::new())),
-            Step::AddTriple(triple, end) => pseudochains.last_mut().into_iter().for_each(|open| add::attach(open, triple, end)),
+            Step::AddTriple(triple, end) => {
+                pseudochains.last_mut().into_iter().for_each(|open| add::attach(open, triple, end))
+            }
             Step::Open(destination) => pseudochains.push(Pseudochain::new(vec![destination])),
             Step::Join { destination, pseudochain, chain } => {
                 let chain = &mut pseudochains[pseudochain].chains[chain];
@@ -86,7 +90,11 @@ fn cuts(run: &Run, pseudochains: &[Pseudochain]) -> Vec<Option<Car>> {
         for (index, &b) in pseudochain.splits.iter().enumerate() {
             cuts[b.index()] = match pseudochain.triple(index).filter(|_| run.is(Method::GreedyPc)) {
                 Some(triple) => triple.parts(train).0.last().copied(),
-                None => train.cars_of(b).iter().copied().rfind(|car| run.track_of[car.index()] == run.tracks_of(b).1),
+                None => train
+                    .cars_of(b)
+                    .iter()
+                    .copied()
+                    .rfind(|car| run.track_of[car.index()] == run.tracks_of(b).1),
             };
         }
     }

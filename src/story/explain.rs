@@ -48,14 +48,23 @@ impl Words<'_> {
         let [a, b, c] = triple.members().map(|k| self.name(k));
         let (start, end) = (self.0.first(triple.c), self.0.last(triple.a));
         match triple.check(self.0) {
-            Ok(()) if end < start => format!("Destination {a} ends before {c} begins, so {b} can be split between them: {}.", self.split(triple)),
-            Ok(()) => format!("Destination {b} has no car between car {start} and car {end}, so it can be split: {}.", self.split(triple)),
+            Ok(()) if end < start => format!(
+                "Destination {a} ends before {c} begins, so {b} can be split between them: {}.",
+                self.split(triple)
+            ),
+            Ok(()) => format!(
+                "Destination {b} has no car between car {start} and car {end}, so it can be split: {}.",
+                self.split(triple)
+            ),
             Err(Unsplittable::Blocked(car)) => format!(
                 "Destination {b} cannot be split: its car {car} is too early to follow {a}, which ends at car {end}, \
                  and too late to go ahead of {c}, which begins at car {start}."
             ),
             Err(Unsplittable::Apart(other)) => {
-                format!("Destinations {b} and {} do not overlap, so they can share a track without any split.", self.name(other))
+                format!(
+                    "Destinations {b} and {} do not overlap, so they can share a track without any split.",
+                    self.name(other)
+                )
             }
             Err(Unsplittable::NotDistinct) => "A triple needs three different destinations.".into(),
         }
@@ -63,7 +72,8 @@ impl Words<'_> {
 
     pub fn split(self, triple: Triple) -> String {
         let (early, late) = triple.parts(self.0);
-        let (late, early) = (Self::cars_doing(late, "follows", "follow"), Self::cars_doing(early, "goes", "go"));
+        let (late, early) =
+            (Self::cars_doing(late, "follows", "follow"), Self::cars_doing(early, "goes", "go"));
         format!("{late} {}, {early} ahead of {}", self.name(triple.a), self.name(triple.c))
     }
 }
@@ -73,14 +83,16 @@ pub(super) fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
     const SHOWN: usize = 9;
     let count = items.len();
     let mut shown: Vec<_> = items.take(if count > SHOWN { SHOWN - 4 } else { SHOWN }).collect();
-    let last = if count > SHOWN { format!("{} more", count - shown.len()) } else { shown.pop().unwrap_or_default() };
+    let last =
+        if count > SHOWN { format!("{} more", count - shown.len()) } else { shown.pop().unwrap_or_default() };
     if shown.is_empty() { last } else { format!("{} and {last}", shown.join(", ")) }
 }
 
 impl Still {
     pub fn explain(&self) -> Explanation {
         let (train, study, words) = (self.train(), &self.run.study, Words(self.train()));
-        let (cars, destinations) = (counted(train.car_count(), "car"), counted(train.destination_count(), "destination"));
+        let (cars, destinations) =
+            (counted(train.car_count(), "car"), counted(train.destination_count(), "destination"));
         let tracks = counted(self.run.plan.track_count(), "track");
         Explanation::from(match self.moment() {
             Moment::Arrival => format!(
@@ -93,7 +105,9 @@ impl Still {
                 train.first(k),
                 train.last(k)
             ),
-            Moment::Clique if study.clique.members.len() == 1 => "No two intervals overlap, so ω = 1 and one track will do.".into(),
+            Moment::Clique if study.clique.members.len() == 1 => {
+                "No two intervals overlap, so ω = 1 and one track will do.".into()
+            }
             Moment::Clique => format!(
                 "The most intervals over one car is ω = {}, first at car {}: {}. Unless some are split, each of them needs a track of its own.",
                 study.clique.members.len(),
@@ -104,7 +118,9 @@ impl Still {
                 "A black arc from a to b says that a ends before b begins, so b can follow a on one track. This train has {}.",
                 counted(study.counts.black, "black arc")
             ),
-            Moment::Example(triple) => format!("Try (a, b, c) = {}. {}", words.triple(triple), words.verdict(triple)),
+            Moment::Example(triple) => {
+                format!("Try (a, b, c) = {}. {}", words.triple(triple), words.verdict(triple))
+            }
             Moment::BlueArcs => format!(
                 "Each splittable triple (a, b, c) gives the blue arcs a → b and b → c. This train has {} and {}.",
                 counted(study.counts.triples, "such triple"),
@@ -127,11 +143,18 @@ impl Still {
         let split = if late == early {
             String::new()
         } else if track == early {
-            format!(" That destination is split: its early cars start track {early}, and its late cars will end track {late}.")
+            format!(
+                " That destination is split: its early cars start track {early}, and its late cars will end track {late}."
+            )
         } else {
-            format!(" That destination is split: its late cars end track {late}, and its early cars wait at the start of track {early}.")
+            format!(
+                " That destination is split: its late cars end track {late}, and its early cars wait at the start of track {early}."
+            )
         };
-        format!("Car {car}{known_as}, bound for {}, rolls onto track {track}.{split}", Words(self.train()).name(destination))
+        format!(
+            "Car {car}{known_as}, bound for {}, rolls onto track {track}.{split}",
+            Words(self.train()).name(destination)
+        )
     }
 
     fn explain_pull_out(&self, track: Track) -> String {
@@ -142,6 +165,10 @@ impl Still {
         } else {
             format!(" The two parts of {} meet and become one block.", words.name(head))
         };
-        format!("The engine pulls out track {track}: {}, for {}.{reunion}", counted(cars.len(), "car"), words.names(&self.spotlight.lit))
+        format!(
+            "The engine pulls out track {track}: {}, for {}.{reunion}",
+            counted(cars.len(), "car"),
+            words.names(&self.spotlight.lit)
+        )
     }
 }

@@ -5,6 +5,9 @@ use crate::input::counted;
 use crate::solve::bound::{Weighing, clique_weights};
 use crate::solve::optimal::{Optimum, Proof};
 
+/// With spaces that do not break.
+const CLIQUE_BOUND: &str = "⌈(ω\u{a0}+\u{a0}1)\u{a0}/\u{a0}2⌉";
+
 /// The weights to draw: the proof's own, or else those of the clique bound.
 pub(crate) fn weights(study: &Study, optimum: &Optimum) -> Vec<u32> {
     optimum.proof.weights().map_or_else(|| clique_weights(&study.train), <[u32]>::to_vec)
@@ -16,11 +19,11 @@ pub(crate) fn paragraphs(study: &Study, optimum: &Optimum) -> Vec<String> {
     let clique_bound = (omega + 1).div_ceil(2);
     let mut paragraphs = vec![if bound == clique_bound {
         format!(
-            "⌈(ω + 1) / 2⌉ = {bound}, and that is enough. The intervals over car {car} number ω = {omega}. Each of them either passes \
+            "{CLIQUE_BOUND} = {bound}, and that is enough. The intervals over car {car} number ω = {omega}. Each of them either passes \
              that car on a track, or is split and uses a joint between two tracks. K tracks have K − 1 joints, so 2K − 1 ≥ {omega}."
         )
     } else {
-        format!("With ω = {omega}, the simple bound ⌈(ω + 1) / 2⌉ gives only {clique_bound}.")
+        format!("With ω = {omega}, the simple bound {CLIQUE_BOUND} gives only {clique_bound}.")
     }];
     match &optimum.proof {
         Proof::Weights(_) if bound == clique_bound => {}
@@ -39,7 +42,10 @@ pub(crate) fn paragraphs(study: &Study, optimum: &Optimum) -> Vec<String> {
     paragraphs.push(if optimum.is_proven() {
         format!("A checked plan on {} exists, so that is optimal.", counted(bound, "track"))
     } else {
-        format!("The best plan so far takes {0}, so the optimum is between {bound} and {0}.", optimum.plan.track_count())
+        format!(
+            "The best plan so far takes {0}, so the optimum is between {bound} and {0}.",
+            optimum.plan.track_count()
+        )
     });
     paragraphs
 }
@@ -49,13 +55,17 @@ fn weighed(weighing: &Weighing, weights: &[u32]) -> [String; 2] {
     let cars = counted(weights[1..].iter().filter(|&&weight| weight > 0).count(), "car");
     let (joint, room) = match at_zero {
         0 => (String::new(), format!("{total}·K")),
-        _ => (" and on point 0, the joint from one track to the next".into(), format!("{total}·K − {at_zero}")),
+        _ => {
+            (" and on point 0, the joint from one track to the next".into(), format!("{total}·K − {at_zero}"))
+        }
     };
     [
-        format!("So put weights on {cars}{joint}: W = {total} in all. A track passes each weighted car once, so K tracks pass a weight of {room}."),
         format!(
-            "A destination can skip only one gap between its own cars. Even if each skips its heaviest, together they must pass {needed}. \
-             From {room} ≥ {needed} follows K ≥ {}.",
+            "So put weights on {cars}{joint} (the row w in the diagram): W = {total} in all. A track passes each weighted car once, so K tracks pass a weight of {room}."
+        ),
+        format!(
+            "A destination can skip only one gap between its own cars. Even if each skips its heaviest (shaded, of weight g), together they must pass {needed}. \
+             From {room}\u{a0}≥\u{a0}{needed} follows K\u{a0}≥\u{a0}{}.",
             weighing.bound()
         ),
     ]

@@ -17,7 +17,7 @@ const GREEDY_PC: &[Line] = &[
     (6, "  for each (a, b, c) in T"),
     (7, "    if P.add(a, b, c)"),
     (8, "      visit a, b and c"),
-    (12, "  delete visited triples from T"),
+    (12, "  drop all with a visited member"),
     (15, "for each unvisited v"),
     (18, "  if some P.add(v), tried in order"),
     (19, "    visit v"),
@@ -26,8 +26,8 @@ const GREEDY_PC: &[Line] = &[
 ];
 
 const COLOURING: &[Line] = &[
-    (1, "for each destination v, by first car"),
-    (2, "  if v overlaps nothing on some track"),
+    (1, "for each v, in order of first car"),
+    (2, "  if a track has no overlap with v"),
     (3, "    v joins the first such track"),
     (4, "  else v opens a track"),
     (5, "return the tracks"),
@@ -36,16 +36,16 @@ const COLOURING: &[Line] = &[
 const SPLIT: &[Line] = &[
     (1, "for each car, bound for b"),
     (2, "  if it is b's first car"),
-    (3, "    take the lowest free or a new track"),
-    (4, "  else if b is unsplit and first on track u,"),
-    (5, "  and a free track t can go before u"),
+    (3, "    take a free track, or a new one"),
+    (4, "  else if b is whole, first on u,"),
+    (5, "  and a free t can go before u"),
     (6, "    split b: its other cars end t"),
     (7, "  else follow b"),
-    (8, "return the tracks in pull-out order"),
+    (8, "return the tracks, reordered"),
 ];
 
 const READ_OFF: &[Line] = &[
-    (1, "for each destination v, as they leave"),
+    (1, "for each v, in outgoing order"),
     (2, "  if v is split"),
     (3, "    end this track, start the next"),
     (4, "  else if v begins late enough"),

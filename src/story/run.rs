@@ -113,15 +113,20 @@ impl Run {
             }
         }
         let first_with_length = train.destinations().find(|&k| train.cars_of(k).len() > 1);
-        let moments = [Moment::Arrival, Moment::Interval(first_with_length.unwrap_or(Destination::at(0))), Moment::Clique, Moment::BlackArcs]
-            .into_iter()
-            .chain(examples(&study).map(Moment::Example))
-            .chain([Moment::BlueArcs])
-            .chain(steps.into_iter().map(Moment::Method))
-            .chain(train.cars().map(Moment::RollIn))
-            .chain((0..plan.track_count()).map(|index| Moment::PullOut(Track::at(index))))
-            .chain([Moment::Departure])
-            .collect();
+        let moments = [
+            Moment::Arrival,
+            Moment::Interval(first_with_length.unwrap_or(Destination::at(0))),
+            Moment::Clique,
+            Moment::BlackArcs,
+        ]
+        .into_iter()
+        .chain(examples(&study).map(Moment::Example))
+        .chain([Moment::BlueArcs])
+        .chain(steps.into_iter().map(Moment::Method))
+        .chain(train.cars().map(Moment::RollIn))
+        .chain((0..plan.track_count()).map(|index| Moment::PullOut(Track::at(index))))
+        .chain([Moment::Departure])
+        .collect();
         Self { study, source, plan, partition, track_of, moments }
     }
 
@@ -164,7 +169,8 @@ fn examples(study: &Study) -> impl Iterator<Item = Triple> {
     let train = &study.train;
     let sample: Vec<_> = study.clique.members.iter().copied().take(SAMPLE).collect();
     let everyone: Vec<_> = train.destinations().take(SAMPLE).collect();
-    let splittable = [&sample, &everyone].into_iter().find_map(|members| TripleList { train, members }.iter().next());
+    let splittable =
+        [&sample, &everyone].into_iter().find_map(|members| TripleList { train, members }.iter().next());
     let blocked = sample.iter().find_map(|&a| {
         let triples = sample.iter().flat_map(|&b| sample.iter().map(move |&c| Triple { a, b, c }));
         triples.filter(|t| a < t.b && t.b < t.c).find(|triple| triple.check(train).is_err())
@@ -178,9 +184,15 @@ fn read_off(partition: &Partition) -> Vec<Step> {
     for (pseudochain, whole) in partition.pseudochains.iter().enumerate() {
         for (chain, members) in whole.chains.iter().enumerate() {
             for (place, &destination) in members.iter().enumerate() {
-                steps.push(if (chain, place) == (0, 0) { Step::Open(destination) } else { Step::Join { destination, pseudochain, chain } });
+                steps.push(if (chain, place) == (0, 0) {
+                    Step::Open(destination)
+                } else {
+                    Step::Join { destination, pseudochain, chain }
+                });
             }
-            steps.extend(whole.splits.get(chain).map(|&destination| Step::Straddle { destination, pseudochain }));
+            steps.extend(
+                whole.splits.get(chain).map(|&destination| Step::Straddle { destination, pseudochain }),
+            );
         }
     }
     steps.push(Step::Finish);

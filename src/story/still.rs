@@ -72,23 +72,46 @@ impl Still {
         let on_car = |car| Spotlight { car: Some(car), ..Spotlight::on([train.destination_of(car)]) };
         match self.moment() {
             Moment::Clique => Spotlight::on(study.clique.members.clone()),
-            Moment::Example(triple) | Moment::Method(Step::AddTriple(triple, _)) => Spotlight::on_triple(triple),
-            Moment::Method(Step::Begin | Step::BeginPass | Step::Prune) => Spotlight::on(self.board.remaining.clone()),
-            Moment::Method(Step::RefuseTriples { after, .. }) => self.triples().after(after).next().map(Spotlight::on_triple).unwrap_or_default(),
-            Moment::Method(Step::EndPasses) => Spotlight::on(train.destinations().filter(|k| !self.board.is_visited[k.index()]).collect::<Vec<_>>()),
+            Moment::Example(triple) | Moment::Method(Step::AddTriple(triple, _)) => {
+                Spotlight::on_triple(triple)
+            }
+            Moment::Method(Step::Begin | Step::BeginPass | Step::Prune) => {
+                Spotlight::on(self.board.remaining.clone())
+            }
+            Moment::Method(Step::RefuseTriples { after, .. }) => {
+                self.triples().after(after).next().map(Spotlight::on_triple).unwrap_or_default()
+            }
+            Moment::Method(Step::EndPasses) => Spotlight::on(
+                train.destinations().filter(|k| !self.board.is_visited[k.index()]).collect::<Vec<_>>(),
+            ),
             Moment::Method(Step::Join { destination, pseudochain, chain }) => {
-                let others = self.board.pseudochains[pseudochain].chains[chain].iter().filter(|&&k| k != destination);
+                let others =
+                    self.board.pseudochains[pseudochain].chains[chain].iter().filter(|&&k| k != destination);
                 Spotlight::on(std::iter::once(&destination).chain(others).copied().collect::<Vec<_>>())
             }
-            Moment::Interval(destination) | Moment::Method(Step::RefuseDestination { destination, .. } | Step::Open(destination) | Step::Straddle { destination, .. }) => Spotlight::on([destination]),
-            Moment::Method(Step::FirstCar { car, .. } | Step::SplitAt { car, .. } | Step::Follow { car, .. }) => on_car(car),
+            Moment::Interval(destination)
+            | Moment::Method(
+                Step::RefuseDestination { destination, .. }
+                | Step::Open(destination)
+                | Step::Straddle { destination, .. },
+            ) => Spotlight::on([destination]),
+            Moment::Method(
+                Step::FirstCar { car, .. } | Step::SplitAt { car, .. } | Step::Follow { car, .. },
+            ) => on_car(car),
             Moment::RollIn(car) => Spotlight { car: Some(car), ..Spotlight::default() },
             Moment::PullOut(track) => {
-                let mut lit: Vec<_> = self.run.plan.tracks()[track.index()].iter().map(|&car| train.destination_of(car)).collect();
+                let mut lit: Vec<_> = self.run.plan.tracks()[track.index()]
+                    .iter()
+                    .map(|&car| train.destination_of(car))
+                    .collect();
                 lit.dedup();
                 Spotlight::on(lit)
             }
-            Moment::Arrival | Moment::BlackArcs | Moment::BlueArcs | Moment::Method(Step::Finish) | Moment::Departure => Spotlight::default(),
+            Moment::Arrival
+            | Moment::BlackArcs
+            | Moment::BlueArcs
+            | Moment::Method(Step::Finish)
+            | Moment::Departure => Spotlight::default(),
         }
     }
 }
@@ -130,9 +153,14 @@ mod tests {
                     Moment::Method(Step::AddTriple(..)) => unseen -= 1,
                     Moment::Method(Step::RefuseTriples { after, before }) => {
                         let list = still.triples();
-                        let refused: Vec<_> = list.after(after).take_while(|&triple| Some(triple) != before).collect();
+                        let refused: Vec<_> =
+                            list.after(after).take_while(|&triple| Some(triple) != before).collect();
                         let open = still.board.pseudochains.last().unwrap();
-                        assert!(refused.iter().all(|&triple| crate::solve::greedy_pc::add::triple(open, triple).is_err()));
+                        assert!(
+                            refused
+                                .iter()
+                                .all(|&triple| crate::solve::greedy_pc::add::triple(open, triple).is_err())
+                        );
                         let explanation = still.explain();
                         assert_eq!(explanation.details.len() as u64 + explanation.more, refused.len() as u64);
                         unseen -= refused.len();

@@ -49,7 +49,15 @@ impl Study {
         let Analysis { counts, greedy_steps, tracks } = analysis;
         let [greedy, colouring, split] = tracks.map(|tracks| Plan::check(&train, tracks));
         let plans = [greedy?, colouring?, split?];
-        Ok(Self { clique: train.clique(), pool, pool_members: pool.members(&train), counts, greedy_steps, plans, train })
+        Ok(Self {
+            clique: train.clique(),
+            pool,
+            pool_members: pool.members(&train),
+            counts,
+            greedy_steps,
+            plans,
+            train,
+        })
     }
 
     /// A heuristic's plan. The best of them stands in for the optimum until the search reports.

@@ -39,7 +39,8 @@ impl Writer {
         // A long train takes a while to pack, which should not hold up the picture.
         let is_slow = link.train.len() > 20_000;
         let link = link.clone();
-        let replace = move || drop(history().replace_state_with_url(&JsValue::NULL, "", Some(&link.fragment())));
+        let replace =
+            move || drop(history().replace_state_with_url(&JsValue::NULL, "", Some(&link.fragment())));
         if is_new_entry {
             let _ = history().push_state(&JsValue::NULL, "");
         }

@@ -5,14 +5,14 @@ use yew::prelude::*;
 use super::parts::controls::icon_button;
 use super::parts::icons::Icon;
 use super::parts::{dialogs, header};
-use super::state::{Action, State, Store};
+use super::state::{Action, use_store};
 use super::{browser, effects, keys, views};
 use crate::link::View;
 use crate::model::Destination;
 
 #[component]
 pub(super) fn App() -> Html {
-    let store = Store(use_reducer(State::from_address));
+    let store = use_store();
     effects::use_search(&store);
     effects::use_clock(&store);
     effects::use_address(&store);
@@ -32,7 +32,12 @@ pub(super) fn App() -> Html {
     };
     let is_embedded = matches!(store.link.view, View::Embed(_));
     let fills_window = store.is_presenting || store.enlarged.is_some();
-    let class = classes!("app", store.is_presenting.then_some("presenting"), fills_window.then_some("fills-window"), is_embedded.then_some("embedded"));
+    let class = classes!(
+        "app",
+        store.is_presenting.then_some("presenting"),
+        fills_window.then_some("fills-window"),
+        is_embedded.then_some("embedded")
+    );
     html! {
         <div {class} onpointermove={on_point.clone()} onpointerdown={on_point}>
             if !is_embedded { { header::header(&store) } }

@@ -19,7 +19,11 @@ pub(super) fn dark_scheme() -> Option<MediaQueryList> {
 }
 
 pub(super) fn prefers_stillness() -> bool {
-    window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches())
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
 }
 
 /// Storage may be denied, as in a sandboxed frame.
@@ -33,12 +37,21 @@ fn system_theme() -> &'static Theme {
 
 pub(super) fn theme() -> &'static Theme {
     let stored = storage().and_then(|storage| storage.get_item(THEME_KEY).ok()?);
-    [&LIGHT, &DARK].into_iter().find(|theme| stored.as_deref() == Some(theme.name)).unwrap_or_else(system_theme)
+    [&LIGHT, &DARK]
+        .into_iter()
+        .find(|theme| stored.as_deref() == Some(theme.name))
+        .unwrap_or_else(system_theme)
 }
 
 /// Choosing the system's own theme goes back to following the system.
 pub(super) fn remember_theme(theme: &Theme) {
-    let _ = storage().map(|storage| if theme == system_theme() { storage.remove_item(THEME_KEY) } else { storage.set_item(THEME_KEY, theme.name) });
+    let _ = storage().map(|storage| {
+        if theme == system_theme() {
+            storage.remove_item(THEME_KEY)
+        } else {
+            storage.set_item(THEME_KEY, theme.name)
+        }
+    });
 }
 
 pub(super) fn is_full_screen() -> bool {

@@ -43,8 +43,16 @@ pub(super) async fn png(name: &str, svg: &str) -> Result<(), JsValue> {
     canvas.set_width(image.natural_width() * PNG_SCALE);
     canvas.set_height(image.natural_height() * PNG_SCALE);
     let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, canvas.width().into(), canvas.height().into())?;
-    let encoded = js_sys::Promise::new(&mut |resolve, reject| drop(canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop))));
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        canvas.width().into(),
+        canvas.height().into(),
+    )?;
+    let encoded = js_sys::Promise::new(&mut |resolve, reject| {
+        drop(canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)))
+    });
     save(&format!("{name}.png"), JsFuture::from(encoded).await?.dyn_into::<web_sys::Blob>()?.into());
     Ok(())
 }

@@ -17,27 +17,34 @@ use crate::input::{MAX_INPUT_BYTES, ReadError};
 #[hook]
 pub(super) fn use_search(store: &Store) {
     let store = store.clone();
-    use_effect_with((store.search.number, store.search.status == Status::Running), move |&(number, is_running)| {
-        let job = is_running.then(|| {
-            let (train, dispatcher) = (&store.reading.train, store.dispatcher());
-            let request = Request::Solve {
-                train: train.cars().map(|car| train.destination_of(car).index()).collect(),
-                analyse: store.search.awaits_analysis.then_some(store.link.pool),
-                seconds: store.search.seconds,
-            };
-            Job::solve(&request, move |reply| dispatcher.dispatch(Action::Hear(number, reply.into())))
-        });
-        move || drop(job)
-    });
+    use_effect_with(
+        (store.search.number, store.search.status == Status::Running),
+        move |&(number, is_running)| {
+            let job = is_running.then(|| {
+                let (train, dispatcher) = (&store.reading.train, store.dispatcher());
+                let request = Request::Solve {
+                    train: train.cars().map(|car| train.destination_of(car).index()).collect(),
+                    analyse: store.search.awaits_analysis.then_some(store.link.pool),
+                    seconds: store.search.seconds,
+                };
+                Job::solve(&request, move |reply| dispatcher.dispatch(Action::Hear(number, reply.into())))
+            });
+            move || drop(job)
+        },
+    );
 }
 
 #[hook]
 pub(super) fn use_clock(store: &Store) {
     let dispatcher = store.dispatcher();
-    use_effect_with(store.playback.is_playing.then(|| (store.still.step, store.dwell_ms() as u32)), move |playing| {
-        let tick = playing.map(|(_, dwell)| Timeout::new(dwell, move || dispatcher.dispatch(Action::Move(Move::Tick))));
-        move || drop(tick)
-    });
+    use_effect_with(
+        store.playback.is_playing.then(|| (store.still.step, store.dwell_ms() as u32)),
+        move |playing| {
+            let tick = playing
+                .map(|(_, dwell)| Timeout::new(dwell, move || dispatcher.dispatch(Action::Move(Move::Tick))));
+            move || drop(tick)
+        },
+    );
 }
 
 #[hook]
@@ -95,7 +102,11 @@ pub(super) fn use_files(store: &Store) -> Callback<File> {
     use_listener(Some(window().into()), "drop", {
         let open = open.clone();
         move |event| {
-            if let Some(file) = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|transfer| transfer.files()?.get(0)) {
+            if let Some(file) = event
+                .unchecked_ref::<DragEvent>()
+                .data_transfer()
+                .and_then(|transfer| transfer.files()?.get(0))
+            {
                 event.prevent_default();
                 open.emit(file);
             }

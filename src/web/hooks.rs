@@ -15,7 +15,11 @@ const UNIT_FONT_PX: f64 = 15.0;
 
 /// Listens on `target` for as long as the component lives, always with the latest `handler`.
 #[hook]
-pub(crate) fn use_listener<H: Fn(&Event) + 'static>(target: Option<EventTarget>, name: &'static str, handler: H) {
+pub(crate) fn use_listener<H: Fn(&Event) + 'static>(
+    target: Option<EventTarget>,
+    name: &'static str,
+    handler: H,
+) {
     let latest = use_mut_ref(|| None::<std::rc::Rc<H>>);
     latest.replace(Some(std::rc::Rc::new(handler)));
     use_effect_with((), move |()| {
@@ -23,7 +27,14 @@ pub(crate) fn use_listener<H: Fn(&Event) + 'static>(target: Option<EventTarget>,
             let handler = latest.borrow().clone();
             handler.inspect(|handler| handler(event));
         };
-        let listener = target.map(|target| EventListener::new_with_options(&target, name, EventListenerOptions::enable_prevent_default(), call));
+        let listener = target.map(|target| {
+            EventListener::new_with_options(
+                &target,
+                name,
+                EventListenerOptions::enable_prevent_default(),
+                call,
+            )
+        });
         move || drop(listener)
     });
 }
@@ -63,7 +74,9 @@ pub(crate) struct Tween {
 #[hook]
 pub(crate) fn use_time(tween: Option<Tween>) -> f64 {
     let redraw = use_force_update();
-    let begun = use_memo(tween.map(|tween| tween.number), |_| tween.filter(|_| !prefers_stillness()).map(|tween| (now(), tween.duration_ms)));
+    let begun = use_memo(tween.map(|tween| tween.number), |_| {
+        tween.filter(|_| !prefers_stillness()).map(|tween| (now(), tween.duration_ms))
+    });
     let time = begun.map_or(1.0, |(start, duration)| ((now() - start) / duration).min(1.0));
     use_effect(move || {
         let frame = (time < 1.0).then(|| request_animation_frame(move |_| redraw.force_update()));

@@ -31,9 +31,17 @@ pub(super) const KEYS: [(&str, &str); 12] = [
 pub(super) fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(handle: H) {
     use_listener(Some(document().into()), "keydown", move |event| {
         let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
-        let is_typing = closest(event, "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])").is_some();
-        let is_pressing = key.key() == " " && closest(event, "button, summary, input:not([type=range])").is_some();
-        let is_taken = is_typing || is_pressing || event.default_prevented() || key.ctrl_key() || key.meta_key() || key.alt_key();
+        let is_typing =
+            closest(event, "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])")
+                .is_some();
+        let is_pressing =
+            key.key() == " " && closest(event, "button, summary, input:not([type=range])").is_some();
+        let is_taken = is_typing
+            || is_pressing
+            || event.default_prevented()
+            || key.ctrl_key()
+            || key.meta_key()
+            || key.alt_key();
         if !is_taken && handle(key) {
             event.prevent_default();
         }
@@ -47,8 +55,12 @@ pub(super) fn use_page_keys(store: &Store) {
 }
 
 fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
-    let has_timeline = !matches!(state.link.view, View::Experiment(_) | View::Handout | View::Practise(Task::Yardmaster | Task::Worksheet, _));
-    let takes_clicker = state.is_presenting || state.enlarged.is_some() || matches!(state.link.view, View::Embed(_));
+    let has_timeline = !matches!(
+        state.link.view,
+        View::Experiment(_) | View::Handout | View::Practise(Task::Yardmaster | Task::Worksheet, _)
+    );
+    let takes_clicker =
+        state.is_presenting || state.enlarged.is_some() || matches!(state.link.view, View::Embed(_));
     Some(match &*key.key() {
         "?" => Action::Show(Some(Dialog::Keys)),
         "Escape" => Action::Present(false),
@@ -60,7 +72,9 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
         "End" => Action::Move(Move::To(usize::MAX)),
         "PageDown" if takes_clicker => turn_chapter(state, true).unwrap_or(Action::Move(Move::Next)),
         "PageUp" if takes_clicker => turn_chapter(state, false).unwrap_or(Action::Move(Move::Previous)),
-        digit @ ("0" | "1" | "2" | "3") if state.is_presenting => Action::Enlarge(digit.parse::<usize>().ok()?.checked_sub(1).map(|index| Picture::ALL[index])),
+        digit @ ("0" | "1" | "2" | "3") if state.is_presenting => {
+            Action::Enlarge(digit.parse::<usize>().ok()?.checked_sub(1).map(|index| Picture::ALL[index]))
+        }
         _ => return None,
     })
 }

@@ -11,7 +11,7 @@ fn shape(reading: &Reading) -> Vec<usize> {
 }
 
 fn labels(reading: &Reading) -> String {
-    reading.train.cars().map(|car| reading.train.label_of(car)).collect::<Vec<_>>().join("|")
+    reading.train.labels().join("|")
 }
 
 fn read_file(bytes: &[u8]) -> Result<Reading, ReadError> {

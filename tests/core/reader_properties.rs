@@ -79,17 +79,13 @@ fn awkward_trains() -> impl Strategy<Value = Train> {
     )
 }
 
-fn labels(train: &Train) -> Vec<&str> {
-    train.cars().map(|car| train.label_of(car)).collect()
-}
-
 fn read_in_every_way(text: &str) {
     let mut options = [(); 4].map(|()| ReadOptions::default());
     (options[1].column, options[2].column, options[3].unit) =
         (Some("2".into()), Some("car".into()), Some(Unit::Character));
     for options in options {
         match read_with(text, &options) {
-            Ok(reading) => assert_eq!(labels(&train(&reading.train.to_text())), labels(&reading.train)),
+            Ok(reading) => assert_eq!(train(&reading.train.to_text()).labels(), reading.train.labels()),
             Err(error) => assert!(!error.to_string().is_empty()),
         }
     }
@@ -122,7 +118,7 @@ proptest! {
         let (json, csv) = (solution.to_json(&original), solution.plan.to_csv(&original));
         for text in [&original.to_text(), &json, &csv] {
             let again = read(text).map(|reading| reading.train);
-            prop_assert_eq!(again.as_ref().map(labels), Ok(labels(&original)), "{}", text);
+            prop_assert_eq!(again.as_ref().map(Train::labels), Ok(original.labels()), "{}", text);
         }
         for text in [&solution.to_text(&original), &json, &csv] {
             prop_assert_eq!(Plan::check(&original, read_tracks(text).unwrap()), Ok(solution.plan.clone()));

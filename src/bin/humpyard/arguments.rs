@@ -6,8 +6,6 @@ use std::time::Duration;
 use clap::{Args, Parser};
 use humpyard::{Method, Pool, ReadOptions, Unit};
 
-pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
-
 /// Sorts a train in a hump yard on few tracks.
 #[derive(Parser)]
 #[command(name = "humpyard", version)]

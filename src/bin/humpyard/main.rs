@@ -8,7 +8,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
-use humpyard::{MAX_INPUT_BYTES, Plan, Reading, Train, Trial, time_limit};
+use humpyard::{DEFAULT_TIME_LIMIT, MAX_INPUT_BYTES, Reading, Trial, time_limit};
 use indicatif::ProgressBar;
 
 use self::arguments::{Command, Experiment, Generate, Solve, Source};
@@ -56,11 +56,12 @@ fn check(train_file: &Path, plan_file: &Path, source: &Source, out: &mut impl Wr
         return Err("the train and the plan must come from two different files".into());
     }
     let reading = read_train(train_file, source)?;
-    let verdict = mark(&reading.train, &read_text(plan_file)?).map_err(|error| about(plan_file, error))?;
+    let verdict = humpyard::mark_plan(&read_text(plan_file)?, &reading.train)
+        .map_err(|error| about(plan_file, error))?;
     writeln!(out, "Read {}.", reading.summary())?;
     match verdict {
         Ok(plan) => {
-            let optimum = humpyard::optimise(&reading.train, time_limit(arguments::DEFAULT_TIME_LIMIT));
+            let optimum = humpyard::optimise(&reading.train, time_limit(DEFAULT_TIME_LIMIT));
             let fewest = match (optimum.lower_bound, optimum.plan.track_count().min(plan.track_count())) {
                 (lower, upper) if lower == upper => lower.to_string(),
                 (lower, upper) => format!("between {lower} and {upper}"),
@@ -77,16 +78,6 @@ fn check(train_file: &Path, plan_file: &Path, source: &Source, out: &mut impl Wr
             Ok(ExitCode::from(WRONG_PLAN))
         }
     }
-}
-
-/// The plan, or what is wrong with it. The outer error is for text that is no plan at all.
-fn mark(train: &Train, text: &str) -> Result<Result<Plan, String>, humpyard::ReadError> {
-    let is_partition = text.trim_start().starts_with('{') && !text.contains("\":");
-    Ok(if is_partition {
-        humpyard::read_partition(text, train)?.to_plan(train).map_err(|fault| fault.to_string())
-    } else {
-        Plan::check(train, humpyard::read_tracks(text)?).map_err(|fault| fault.to_string())
-    })
 }
 
 fn generate(arguments: &Generate, out: &mut impl Write) -> Outcome {

@@ -17,22 +17,28 @@ pub(super) struct Arrows<'a> {
     places: &'a [Option<Point>],
     radius: f64,
     width: f64,
+    has_rows: bool,
     /// Shafts and heads, by kind.
     paths: [(Path, Path); 3],
 }
 
 impl<'a> Arrows<'a> {
-    pub fn new(canvas: Canvas, places: &'a [Option<Point>], radius: f64, width: f64) -> Self {
-        Self { canvas, places, radius, width, paths: Default::default() }
+    pub fn new(canvas: Canvas, places: &'a [Option<Point>], radius: f64, width: f64, has_rows: bool) -> Self {
+        Self { canvas, places, radius, width, has_rows, paths: Default::default() }
     }
 
     fn draw(&mut self, kind: Kind, from: Point, control: Point, to: Point) {
         if self.canvas.shows(control, distance(from, to)) {
             let head = (3.5 + 2.2 * self.width).min(self.radius * 0.7);
-            let (start, tip) = (toward(from, control, self.radius + 1.0), toward(to, control, self.radius + 1.0));
+            let (start, tip) =
+                (toward(from, control, self.radius + 1.0), toward(to, control, self.radius + 1.0));
             let end = toward(to, control, self.radius + head * 0.8);
             let (shafts, heads) = &mut self.paths[kind as usize];
-            shafts.curve(start, if distance(control, to) > self.radius + head { control } else { part_way(start, end, 0.5) }, end);
+            shafts.curve(
+                start,
+                if distance(control, to) > self.radius + head { control } else { part_way(start, end, 0.5) },
+                end,
+            );
             heads.arrowhead(control, tip, head);
         }
     }
@@ -52,7 +58,11 @@ impl<'a> Arrows<'a> {
     pub fn bent(&mut self, kind: Kind, from: Destination, to: Destination) {
         let (Some(from), Some(to)) = (self.places[from.index()], self.places[to.index()]) else { return };
         let length = distance(from, to).max(1.0);
-        let bend = if (from.1 - to.1).abs() < 1.0 { (0.3 * length).min(4.0 * self.radius) } else { 0.1 * length } / length;
+        let bend = if self.has_rows && (from.1 - to.1).abs() < 1.0 {
+            (0.3 * length).min(4.0 * self.radius)
+        } else {
+            0.1 * length
+        } / length;
         let (x, y) = part_way(from, to, 0.5);
         self.draw(kind, from, (x + (to.1 - from.1) * bend, y - (to.0 - from.0) * bend), to);
     }
@@ -62,9 +72,16 @@ impl<'a> Arrows<'a> {
         let [black, blue, refused] = self.paths;
         let styled = |(shafts, heads): (Path, Path), colour, dashes: Option<(f64, f64)>| {
             let shafts = Node::from(shafts).stroke(colour, width);
-            [if let Some((dash, gap)) = dashes { shafts.dashed(dash, gap) } else { shafts }, Node::from(heads).fill(colour)]
+            [
+                if let Some((dash, gap)) = dashes { shafts.dashed(dash, gap) } else { shafts },
+                Node::from(heads).fill(colour),
+            ]
         };
         let blue = styled(blue, theme.blue, Some((2.0 + width, 1.0 + width * 0.7)));
-        Node::group([blue, styled(black, theme.ink, None), styled(refused, theme.bad, Some((width, 2.0 * width)))].into_iter().flatten())
+        Node::group(
+            [blue, styled(black, theme.ink, None), styled(refused, theme.bad, Some((width, 2.0 * width)))]
+                .into_iter()
+                .flatten(),
+        )
     }
 }

@@ -12,6 +12,8 @@ const HEADING_WIDTH: f64 = 30.0;
 const LARGEST_CELL: f64 = 96.0;
 /// Rather than shrink below this, pseudochains share lines.
 const SMALLEST_ROW_CELL: f64 = 25.0;
+/// The unvisited have no arcs between them, and can stand closer.
+const TRAY_SCALE: f64 = 0.85;
 
 /// A chain, or as much of it as is on one line.
 pub(super) struct Capsule {
@@ -29,7 +31,7 @@ pub(super) struct Link {
 
 #[derive(Default)]
 pub(super) struct Layout {
-    /// By destination. Of many unvisited destinations, only the spotlit ones have a place.
+    /// By destination. Of many unvisited destinations, only those that fit have a place.
     pub places: Vec<Option<Point>>,
     pub radius: f64,
     pub cell: f64,
@@ -44,18 +46,29 @@ pub(super) struct Layout {
 #[derive(Clone, Copy)]
 struct Grid {
     cell: f64,
+    line_height: f64,
     columns: usize,
     shares_lines: bool,
 }
 
 impl Grid {
+    /// Ever finer grids across `width`.
+    fn shrinking(width: f64, shares_lines: bool) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(LARGEST_CELL), |cell| Some(cell * 0.95)).map(move |cell| {
+            let grid = Self { cell, line_height: cell, columns: 1, shares_lines };
+            Self { columns: (((width - grid.left() - 6.0) / cell) as usize).max(1), ..grid }
+        })
+    }
+
     /// The cell at which each pseudochain starts, counting along the lines, and the number of lines.
     fn starts(self, pseudochains: &[Pseudochain]) -> (Vec<usize>, usize) {
         let mut next = 0_usize;
         let start = |pseudochain: &Pseudochain| {
-            let length = pseudochain.chains.iter().map(|chain| chain.len().max(1)).sum::<usize>() + pseudochain.splits.len();
+            let length = pseudochain.chains.iter().map(|chain| chain.len().max(1)).sum::<usize>()
+                + pseudochain.splits.len();
             let would_break = next % self.columns + length > self.columns && length <= self.columns / 2;
-            let start = if self.shares_lines && !would_break { next } else { next.next_multiple_of(self.columns) };
+            let start =
+                if self.shares_lines && !would_break { next } else { next.next_multiple_of(self.columns) };
             next = start + length;
             start
         };
@@ -67,7 +80,10 @@ impl Grid {
     }
 
     fn middle(self, index: usize) -> Point {
-        (self.left() + ((index % self.columns) as f64 + 0.5) * self.cell, 4.0 + ((index / self.columns) as f64 + 0.5) * self.cell)
+        (
+            self.left() + ((index % self.columns) as f64 + 0.5) * self.cell,
+            4.0 + ((index / self.columns) as f64 + 0.5) * self.line_height,
+        )
     }
 }
 
@@ -91,50 +107,76 @@ impl Layout {
             let lift = if count % 2 == 1 { (1.0 - (TAU / 2.0 / count as f64).cos()) / 2.0 } else { 0.0 };
             (width / 2.0 + reach_x * angle.cos(), height / 2.0 + reach_y * (angle.sin() + lift))
         };
-        let spacing = (1..count).map(|index| distance(place(index - 1), place(index))).fold(LARGEST_CELL, f64::min);
-        Self { places: (0..count).map(|index| Some(place(index))).collect(), radius: radius.min(spacing * 0.42), cell: spacing, ..Self::default() }
+        let spacing =
+            (1..count).map(|index| distance(place(index - 1), place(index))).fold(LARGEST_CELL, f64::min);
+        Self {
+            places: (0..count).map(|index| Some(place(index))).collect(),
+            radius: radius.min(spacing * 0.42),
+            cell: spacing,
+            ..Self::default()
+        }
     }
 
     fn rows(still: &Still, board: &Board, (width, height): Point) -> Self {
         let train = still.train();
         let unvisited: Vec<_> = train.destinations().filter(|k| !board.is_visited[k.index()]).collect();
         let has_seats = train.destination_count() <= MOST_ON_RING;
-        let tray_columns = |cell: f64| (((width - 12.0) / (cell * 0.85)) as usize).max(1);
+        let tray_columns = |cell: f64| (((width - 12.0) / (cell * TRAY_SCALE)) as usize).max(1);
         let tray_lines = |cell: f64| match unvisited.len() {
             0 => 0,
             _ if has_seats => train.destination_count().div_ceil(tray_columns(cell)),
             _ => 1,
         };
         // Sized for the finished partition, so that the nodes keep their size as it grows.
+        let finished = &still.run.partition.pseudochains;
+        let lines = |grid: &Grid| grid.starts(finished).1.max(grid.starts(&board.pseudochains).1).max(1);
+        let room = |grid: &Grid| height - 16.0 - tray_lines(grid.cell) as f64 * grid.cell * TRAY_SCALE;
         let fits = |grid: &Grid| {
-            let lines = |pseudochains| grid.starts(pseudochains).1;
-            let finished = &still.run.partition.pseudochains;
-            let rows = lines(finished).max(lines(&board.pseudochains));
-            (rows as f64 + tray_lines(grid.cell) as f64 * 0.85) * grid.cell + 16.0 <= height && (grid.shares_lines || grid.cell < 36.0 || rows <= finished.len().max(board.pseudochains.len()))
+            let wraps = lines(grid) > finished.len().max(board.pseudochains.len());
+            lines(grid) as f64 * grid.cell <= room(grid) && (grid.shares_lines || grid.cell < 36.0 || !wraps)
         };
-        let grids = |shares_lines: bool| {
-            std::iter::successors(Some(LARGEST_CELL), |cell| Some(cell * 0.95)).map(move |cell| {
-                let grid = Grid { cell, columns: 1, shares_lines };
-                Grid { columns: (((width - grid.left() - 6.0) / cell) as usize).max(1), ..grid }
-            })
-        };
-        let mut candidates = grids(false).take_while(|grid| grid.cell >= SMALLEST_ROW_CELL).chain(grids(true));
-        let grid = candidates.find(|grid| grid.cell < 0.5 || fits(grid)).expect("the cells shrink without end");
+        let mut candidates = Grid::shrinking(width, false)
+            .take_while(|grid| grid.cell >= SMALLEST_ROW_CELL)
+            .chain(Grid::shrinking(width, true));
+        let mut grid =
+            candidates.find(|grid| grid.cell < 0.5 || fits(grid)).expect("the cells shrink without end");
+        grid.line_height = (room(&grid) / lines(&grid) as f64)
+            .clamp(grid.cell, grid.cell * if lines(&grid) == 1 { 4.0 } else { 1.7 });
 
         let radius = grid.cell * if grid.cell < 18.0 { 0.36 } else { 0.3 };
-        let mut layout = Self { places: vec![None; train.destination_count()], radius, cell: grid.cell, ..Self::default() };
-        for (pseudochain, start) in board.pseudochains.iter().zip(grid.starts(&board.pseudochains).0) {
+        let mut layout = Self {
+            places: vec![None; train.destination_count()],
+            radius,
+            cell: grid.cell,
+            ..Self::default()
+        };
+        let (starts, lines_used) = grid.starts(&board.pseudochains);
+        for (pseudochain, start) in board.pseudochains.iter().zip(starts) {
             layout.lay(pseudochain, grid, start);
-            layout.headings.extend((!grid.shares_lines).then(|| (HEADING_WIDTH / 2.0 + 2.0, grid.middle(start).1)));
+            layout
+                .headings
+                .extend((!grid.shares_lines).then(|| (HEADING_WIDTH / 2.0 + 2.0, grid.middle(start).1)));
         }
         if !unvisited.is_empty() {
-            let (pitch, columns) = (grid.cell * 0.85, tray_columns(grid.cell));
-            let top = height - tray_lines(grid.cell) as f64 * pitch - 3.0;
-            let seat = |index: usize| Some((6.0 + ((index % columns) as f64 + 0.5) * pitch, top + ((index / columns) as f64 + 0.5) * pitch));
-            let spotlit = still.spotlight.lit.iter().filter(|k| !board.is_visited[k.index()]).take(columns / 2).zip((0..).step_by(2));
-            let seats: Vec<_> = if has_seats { unvisited.iter().map(|k| (k, k.index())).collect() } else { spotlit.collect() };
-            for (destination, index) in seats {
-                layout.places[destination.index()] = seat(index);
+            let (pitch, columns) = (grid.cell * TRAY_SCALE, tray_columns(grid.cell));
+            let free_lines = ((height - 16.0 - lines_used as f64 * grid.line_height) / pitch) as usize;
+            let lines = if has_seats {
+                tray_lines(grid.cell)
+            } else {
+                unvisited.len().div_ceil(columns).min(free_lines).max(1)
+            };
+            let top = height - lines as f64 * pitch - 3.0;
+            let mut seated = unvisited.clone();
+            if seated.len() > lines * columns {
+                seated
+                    .sort_unstable_by_key(|k| (!still.spotlight.lit.iter().take(3).any(|lit| lit == k), *k));
+            }
+            for (rank, destination) in seated.iter().enumerate().take(lines * columns) {
+                let seat = if has_seats { destination.index() } else { rank };
+                layout.places[destination.index()] = Some((
+                    6.0 + ((seat % columns) as f64 + 0.5) * pitch,
+                    top + ((seat / columns) as f64 + 0.5) * pitch,
+                ));
             }
             layout.tray = Some((top - 4.0, unvisited.len()));
         }
@@ -146,8 +188,14 @@ impl Layout {
         let mut previous: Option<(Option<Destination>, Point)> = None;
         let mut put = |layout: &mut Self, destination: Option<Destination>, is_blue: bool| {
             let at = cells.next().unwrap_or_default();
-            if let Some(k) = destination { layout.places[k.index()] = Some(at); }
-            layout.links.extend(previous.replace((destination, at)).map(|from| Link { from, to: (destination, at), is_blue }));
+            if let Some(k) = destination {
+                layout.places[k.index()] = Some(at);
+            }
+            layout.links.extend(previous.replace((destination, at)).map(|from| Link {
+                from,
+                to: (destination, at),
+                is_blue,
+            }));
             at
         };
         for (index, chain) in pseudochain.chains.iter().enumerate() {
@@ -173,7 +221,10 @@ mod tests {
 
     #[test]
     fn nodes_stay_in_view_and_apart() {
-        for (case, train) in small_trains(40).chain((0..4).map(|seed| crate::random_train(90, None, seed).unwrap())).enumerate() {
+        for (case, train) in small_trains(40)
+            .chain((0..4).map(|seed| crate::random_train(90, None, seed).unwrap()))
+            .enumerate()
+        {
             let run = run(train, Method::ALL[case % 4]);
             for step in 0..run.start_of(crate::story::Phase::RollIn) {
                 let (still, canvas) = (Still::new(&run, step), canvas(370.0, 290.0));

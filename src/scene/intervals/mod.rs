@@ -35,14 +35,25 @@ struct Diagram<'a> {
 
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let (still, train) = (scene.still, scene.still.train());
-    let longest = train.destinations().map(|k| text_width(&shortened(train.label(k), LABEL_CHARS), 13.0)).fold(0.0, f64::max);
+    let longest = train
+        .destinations()
+        .map(|k| text_width(&shortened(train.label(k), LABEL_CHARS), 13.0))
+        .fold(0.0, f64::max);
     let proof_margin = if scene.weights.is_some() { 20.0 } else { 0.0 };
-    let left = (longest + 20.0).clamp(44.0, canvas.width / 4.0);
+    let left = (longest + 20.0).clamp(48.0, canvas.width / 4.0);
     let right = canvas.width - 20.0 - proof_margin;
     let cars = canvas.across(left..right, train.car_count(), 120.0);
     let car_height = (cars.pitch * 0.6).clamp(18.0, (canvas.height / 9.0).clamp(18.0, 40.0));
-    let (top, bottom) = (car_height + 23.0 + proof_margin, canvas.height - 20.0);
-    let rows = |board, step| Rows::new(train, board, scene.weights.is_none() && scene.switches.groups_at(still, step), canvas, top..bottom);
+    let (top, bottom) = (car_height + 25.0 + proof_margin, canvas.height - 20.0);
+    let rows = |board, step| {
+        Rows::new(
+            train,
+            board,
+            scene.weights.is_none() && scene.switches.groups_at(still, step),
+            canvas,
+            top..bottom,
+        )
+    };
     let diagram = Diagram {
         still,
         train,
@@ -58,16 +69,17 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         bottom,
         car_height,
     };
-    let overlay = scene.weights.map_or_else(|| diagram.step_overlay(), |weights| diagram.proof_overlay(weights));
+    let overlay =
+        scene.weights.map_or_else(|| diagram.step_overlay(), |weights| diagram.proof_overlay(weights));
     let paper = |x, y, width, height| Node::rect(x, y, width, height).fill(canvas.theme.paper);
     vec![
         diagram.stripes(),
         Node::group(overlay.under),
         diagram.bars(),
         Node::group(overlay.over),
-        paper(0.0, 0.0, left - 1.0, canvas.height),
+        paper(0.0, 0.0, left - 3.0, canvas.height),
         diagram.row_labels(),
-        paper(0.0, 0.0, canvas.width, top - 1.0),
+        paper(0.0, 0.0, canvas.width, top - 5.0),
         paper(0.0, bottom + 1.0, canvas.width, canvas.height),
         diagram.train_strip(),
         Node::group(overlay.margins),
@@ -89,7 +101,11 @@ impl Diagram<'_> {
     }
 
     fn bar_height(&self) -> f64 {
-        (self.row_height() * 0.86).min(self.car_height.max(20.0) + 4.0)
+        (self.row_height() * 0.86).min(self.car_height.max(20.0) + 4.0).max(if self.row_height() < DETAILED {
+            9.0
+        } else {
+            0.0
+        })
     }
 
     fn last_row_end(&self) -> f64 {
@@ -99,7 +115,9 @@ impl Diagram<'_> {
     fn stripes(&self) -> Node {
         let axis = self.rows.axis;
         let striped = axis.visible().filter(|row| row % 2 == 0 && axis.pitch >= DETAILED);
-        Node::group(striped.map(|row| Node::rect(self.left, axis.start(row), self.canvas.width, axis.pitch))).fill(self.canvas.theme.wash).opacity(0.55)
+        Node::group(striped.map(|row| Node::rect(self.left, axis.start(row), self.canvas.width, axis.pitch)))
+            .fill(self.canvas.theme.wash)
+            .opacity(0.55)
     }
 
     fn bars(&self) -> Node {
@@ -107,24 +125,39 @@ impl Diagram<'_> {
         let (stride, visible) = (self.rows.axis.stride(1.5), self.cars.visible());
         let is_detailed = self.rows.axis.pitch >= DETAILED;
         for destination in self.train.destinations() {
-            let is_singled_out = self.canvas.focus == Some(destination) || self.still.spotlight.triple.is_some_and(|t| t.members().contains(&destination));
-            let cut = self.rows.cut(destination).or(self.earlier_rows.cut(destination)).unwrap_or(self.train.last(destination));
+            let is_singled_out = self.canvas.focus == Some(destination)
+                || self.still.spotlight.triple.is_some_and(|t| t.members().contains(&destination));
+            let cut = self
+                .rows
+                .cut(destination)
+                .or(self.earlier_rows.cut(destination))
+                .unwrap_or(self.train.last(destination));
             let (early, late) = self.train.cars_around(destination, cut);
             for cars in [early, late].into_iter().filter(|cars| !cars.is_empty()) {
                 let (first, last) = (cars[0], cars[cars.len() - 1]);
-                let is_in_view = (self.top - self.row_height()..self.bottom + self.row_height()).contains(&self.y(first))
+                let is_in_view = (self.top - self.row_height()..self.bottom + self.row_height())
+                    .contains(&self.y(first))
                     && first.index() < visible.end
                     && last.index() >= visible.start;
-                if is_in_view && is_detailed {
+                if is_in_view && (is_detailed || is_singled_out) {
                     bars.push(self.bar(destination, cars));
-                } else if is_in_view && (is_singled_out || self.rows.row(self.train, first).is_multiple_of(stride)) {
-                    let height = (self.row_height() * stride as f64 * 0.8).max(if is_singled_out { 4.0 } else { 0.0 });
+                } else if is_in_view && self.rows.row(self.train, first).is_multiple_of(stride) {
+                    let height = self.row_height() * stride as f64 * 0.8;
                     let (from, to) = (self.cars.start(first.index()), self.cars.start(last.number()));
-                    specks.path(destination, self.emphasis.of(destination)).rect(from, self.y(first) - height / 2.0, (to - from).max(1.0), height);
+                    specks.path(destination, self.emphasis.of(destination)).rect(
+                        from,
+                        self.y(first) - height / 2.0,
+                        (to - from).max(1.0),
+                        height,
+                    );
                 }
             }
-            if let (Some(&from), Some(&to), true) = (early.last(), late.first(), is_detailed && self.rows.cut(destination).is_some()) {
-                let link = Node::line((self.x(from), self.y(from)), (self.x(to), self.y(to))).stroke(self.canvas.theme.ink, 1.2).dashed(3.0, 3.0);
+            if let (Some(&from), Some(&to), true) =
+                (early.last(), late.first(), is_detailed && self.rows.cut(destination).is_some())
+            {
+                let link = Node::line((self.x(from), self.y(from)), (self.x(to), self.y(to)))
+                    .stroke(self.canvas.theme.ink, 1.2)
+                    .dashed(3.0, 3.0);
                 let is_in_view = (self.top..self.bottom + self.row_height()).contains(&self.y(from));
                 bars.splice(..0, is_in_view.then(|| link.opacity(self.emphasis.of(destination))));
             }
@@ -134,7 +167,11 @@ impl Diagram<'_> {
 
     fn bar(&self, destination: Destination, cars: &[Car]) -> Node {
         let (theme, fill, height) = (self.canvas.theme, colours(destination).0, self.bar_height());
-        let (from, to, y) = (self.x(cars[0]).max(-10.0), self.x(cars[cars.len() - 1]).min(self.canvas.width + 10.0), self.y(cars[0]));
+        let (from, to, y) = (
+            self.x(cars[0]).max(-10.0),
+            self.x(cars[cars.len() - 1]).min(self.canvas.width + 10.0),
+            self.y(cars[0]),
+        );
         let thickness = (height * 0.4).min(9.0);
         let mut parts = vec![
             Node::rect(from, y - height / 2.0, to - from, height).fill(theme.paper).with("fill-opacity", "0"),
@@ -144,7 +181,9 @@ impl Diagram<'_> {
         let label = self.train.label(destination);
         let width = self.car_width();
         if self.cars.pitch >= DETAILED {
-            parts.extend(in_view.map(|&car| self.canvas.badge(self.train, destination, (self.x(car), y), (width, height), 2.5)));
+            parts.extend(in_view.map(|&car| {
+                self.canvas.badge(self.train, destination, (self.x(car), y), (width, height), 2.5)
+            }));
         } else {
             let mut marks = super::svg::Path::default();
             let mut reach = f64::MIN;
@@ -160,7 +199,11 @@ impl Diagram<'_> {
         if self.rows.is_grouped && fitted(label, width - 2.0, height * 0.8).is_none() {
             let size = (text_width(&shortened(label, 5), 10.0) + 6.0, height);
             let start = from.max(self.left) - width / 2.0;
-            parts.extend((height >= 10.0 && size.0 <= to - start + width).then(|| self.canvas.badge(self.train, destination, (start + size.0 / 2.0, y), size, 2.5)));
+            parts.extend(
+                (height >= 10.0 && size.0 <= to - start + width).then(|| {
+                    self.canvas.badge(self.train, destination, (start + size.0 / 2.0, y), size, 2.5)
+                }),
+            );
         }
         Node::group(parts).of(destination).opacity(self.emphasis.of(destination))
     }
@@ -175,12 +218,23 @@ impl Diagram<'_> {
         let label = |row: usize| {
             let at = (self.left - 7.0, axis.middle(row));
             Some(match self.rows.heading(row) {
-                Ok(track) if axis.pitch >= 12.0 => self.canvas.caption(at, 11.0, format!("track {track}")).right_aligned().number("dx", 4.0),
+                Ok(track) if axis.pitch >= 12.0 => {
+                    self.canvas.caption(at, 11.0, format!("track {track}")).right_aligned().number("dx", 3.0)
+                }
                 Ok(track) => self.canvas.caption(at, size, track.to_string()).right_aligned(),
                 Err(destination) => {
-                    let (text, size) = fitted(&shortened(self.train.label(destination), LABEL_CHARS), self.left - 10.0, size)?;
+                    let (text, size) = fitted(
+                        &shortened(self.train.label(destination), LABEL_CHARS),
+                        self.left - 10.0,
+                        size,
+                    )?;
                     let opacity = self.emphasis.of(destination).max(0.55);
-                    Node::text(at, size, text).fill(self.canvas.theme.ink).bold().right_aligned().of(destination).opacity(opacity)
+                    Node::text(at, size, text)
+                        .fill(self.canvas.theme.ink)
+                        .bold()
+                        .right_aligned()
+                        .of(destination)
+                        .opacity(opacity)
                 }
             })
         };
@@ -191,17 +245,37 @@ impl Diagram<'_> {
         let (axis, y) = (self.cars, 17.0 + self.car_height / 2.0);
         let in_view = |index: &usize| axis.middle(*index) >= self.left;
         let every = round_step(axis.stride(text_width(&self.train.car_count().to_string(), 10.0) + 9.0));
-        let numbered = axis.visible().filter(in_view).filter(|index| (index + 1) % every == 0 || (*index == 0 && every > 2));
-        let mut parts: Vec<_> = numbered.map(|index| self.canvas.caption((axis.middle(index), 9.0), 10.0, (index + 1).to_string())).collect();
+        let numbered = axis
+            .visible()
+            .filter(in_view)
+            .filter(|index| (index + 1) % every == 0 || (*index == 0 && every > 2));
+        let mut parts: Vec<_> = numbered
+            .map(|index| self.canvas.caption((axis.middle(index), 9.0), 10.0, (index + 1).to_string()))
+            .collect();
         parts.push(self.canvas.caption((4.0, 9.0), 10.0, "car").left_aligned());
         let mut specks = Specks::new();
         for car in axis.sampled(1.5).filter(in_view).map(Car::at) {
             let destination = self.train.destination_of(car);
             let opacity = self.emphasis.of(destination);
             if axis.pitch >= DETAILED {
-                parts.push(self.canvas.badge(self.train, destination, (self.x(car), y), (self.car_width(), self.car_height), 2.5).opacity(opacity));
+                parts.push(
+                    self.canvas
+                        .badge(
+                            self.train,
+                            destination,
+                            (self.x(car), y),
+                            (self.car_width(), self.car_height),
+                            2.5,
+                        )
+                        .opacity(opacity),
+                );
             } else {
-                specks.path(destination, opacity).rect(axis.start(car.index()), 17.0, axis.pitch * axis.stride(1.5) as f64, self.car_height);
+                specks.path(destination, opacity).rect(
+                    axis.start(car.index()),
+                    17.0,
+                    axis.pitch * axis.stride(1.5) as f64,
+                    self.car_height,
+                );
             }
         }
         parts.push(specks.into_node());

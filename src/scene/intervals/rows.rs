@@ -24,7 +24,9 @@ impl Rows {
         let none = Board::default();
         let board = if by_track { board } else { &none };
         let mut rows = vec![usize::MAX; train.destination_count()];
-        let chains = board.pseudochains.iter().flat_map(|whole| whole.chains.iter().enumerate().map(|(at, chain)| (chain, whole.splits.get(at))));
+        let chains = board.pseudochains.iter().flat_map(|whole| {
+            whole.chains.iter().enumerate().map(|(at, chain)| (chain, whole.splits.get(at)))
+        });
         for (row, (chain, split)) in chains.enumerate() {
             for destination in chain.iter().chain(split) {
                 rows[destination.index()] = row;
@@ -36,7 +38,15 @@ impl Rows {
         }
         let count = board.tracks.len() + loose.len();
         let axis = canvas.down(window, count, 76.0);
-        Self { axis, count, is_grouped: by_track, tracks: board.tracks.clone(), loose, late_row: rows, cuts: board.cuts.clone() }
+        Self {
+            axis,
+            count,
+            is_grouped: by_track,
+            tracks: board.tracks.clone(),
+            loose,
+            late_row: rows,
+            cuts: board.cuts.clone(),
+        }
     }
 
     pub fn cut(&self, destination: Destination) -> Option<Car> {

@@ -53,7 +53,16 @@ impl<'a> Yard<'a> {
         };
         let capacity = tracks.iter().map(Vec::len).max().unwrap_or(1);
         let next_pull = (pulled < tracks.len()).then(|| Track::at(pulled));
-        Self { train, tracks, capacity, rolled, pulled: (0..pulled).map(Track::at).collect(), next_pull, motion, time }
+        Self {
+            train,
+            tracks,
+            capacity,
+            rolled,
+            pulled: (0..pulled).map(Track::at).collect(),
+            next_pull,
+            motion,
+            time,
+        }
     }
 
     /// Those of a track's `cars` that have gone over the hump.
@@ -65,7 +74,11 @@ impl<'a> Yard<'a> {
     fn busy_track(&self) -> Option<Track> {
         match self.motion {
             Motion::None => None,
-            Motion::Rolling => self.tracks.iter().position(|cars| cars.binary_search(&Car::at(self.rolled - 1)).is_ok()).map(Track::at),
+            Motion::Rolling => self
+                .tracks
+                .iter()
+                .position(|cars| cars.binary_search(&Car::at(self.rolled - 1)).is_ok())
+                .map(Track::at),
             Motion::Pulling => self.pulled.last().copied(),
         }
     }
@@ -73,6 +86,11 @@ impl<'a> Yard<'a> {
     pub fn draw(&self, canvas: Canvas) -> Vec<Node> {
         let rails = Rails::new(self, canvas);
         let traffic = motion::Traffic::new(self, &rails, canvas);
-        vec![canvas.scrolled(vec![ground::draw(self, &rails, canvas), stock::draw(self, &rails, &traffic, canvas)])]
+        vec![
+            canvas.scrolled(vec![
+                ground::draw(self, &rails, canvas),
+                stock::draw(self, &rails, &traffic, canvas),
+            ]),
+        ]
     }
 }

@@ -20,7 +20,11 @@ pub(super) struct Pose {
 
 impl Pose {
     fn on(route: &Route, front: f64, length: f64) -> Self {
-        Self { front: route.at(front).0, back: route.at(front - length).0, height: route.at(front - length / 2.0).1 }
+        Self {
+            front: route.at(front).0,
+            back: route.at(front - length).0,
+            height: route.at(front - length / 2.0).1,
+        }
     }
 
     /// On straight rails, heading right if `length` is positive.
@@ -61,16 +65,29 @@ impl Traffic {
         let (Gauge { pitch, height }, every) = (rails.outgoing, stride(rails.outgoing.pitch, FINEST));
         for (place, &car) in traffic.departed.iter().enumerate().step_by(every) {
             let length = pitch * every.min(traffic.departed.len() - place) as f64;
-            traffic.cars.push((car, Pose::straight((rails.departure_x + place as f64 * pitch, rails.departure_y), -length, height)));
+            traffic.cars.push((
+                car,
+                Pose::straight(
+                    (rails.departure_x + place as f64 * pitch, rails.departure_y),
+                    -length,
+                    height,
+                ),
+            ));
         }
         let road_engine = rails.departure_x - 10.0;
-        traffic.engines.push((Pose::straight((9.0, rails.departure_y), -road_engine, rails.lead.height), 1.0));
+        traffic
+            .engines
+            .push((Pose::straight((9.0, rails.departure_y), -road_engine, rails.lead.height), 1.0));
         if pulling {
             traffic.pull_out(yard, rails);
         }
-        if let Some(track) = yard.next_pull.map(Track::index).filter(|_| rails.sorting.height >= 5.0) {
+        if let Some(track) = yard.next_pull.map(Track::index) {
             let length = ENGINE * rails.sorting.pitch;
-            let pose = Pose::straight((rails.stop_x(track) + length, rails.switch(track).1), length, rails.sorting.height);
+            let pose = Pose::straight(
+                (rails.stop_x(track) + length, rails.switch(track).1),
+                length,
+                rails.sorting.height.max(11.0),
+            );
             traffic.engines.push((pose, if pulling { (yard.time - 0.85) / 0.15 } else { 1.0 }));
         }
         traffic.cars.retain(|(_, pose)| canvas.shows(pose.front, pose.length() + pose.height));
@@ -88,7 +105,12 @@ impl Traffic {
         if (1..=in_sight).contains(&waiting.len()) {
             self.engines.push((Pose::on(&journey.route, head - waiting.len() as f64, ENGINE), 1.0));
         }
-        self.cars.extend(waiting.take(in_sight + 1).zip(0..).map(|(car, place)| (car, Pose::on(&journey.route, head - f64::from(place), 1.0))));
+        self.cars.extend(
+            waiting
+                .take(in_sight + 1)
+                .zip(0..)
+                .map(|(car, place)| (car, Pose::on(&journey.route, head - f64::from(place), 1.0))),
+        );
         if let Some(track) = track {
             let ahead = yard.arrived(&yard.tracks[track]).len() - 1;
             let front = between(journey.crest + 0.5, journey.stop - ahead as f64, progress);
@@ -101,11 +123,19 @@ impl Traffic {
         yard.pulled.iter().for_each(|track| is_pulled[track.index()] = true);
         let (Gauge { pitch, height }, every) = (rails.sorting, stride(rails.sorting.pitch, FINEST));
         let height = height * stride(rails.spacing, FINEST) as f64;
-        for track in rails.visible_tracks(canvas, FINEST).filter(|&track| is_pulled.get(track) == Some(&false)) {
+        for track in
+            rails.visible_tracks(canvas, FINEST).filter(|&track| is_pulled.get(track) == Some(&false))
+        {
             let cars = yard.arrived(&yard.tracks[track]);
-            for (place, &car) in cars.iter().enumerate().step_by(every).filter(|(_, car)| !is_rolling || car.number() != yard.rolled) {
+            for (place, &car) in cars
+                .iter()
+                .enumerate()
+                .step_by(every)
+                .filter(|(_, car)| !is_rolling || car.number() != yard.rolled)
+            {
                 let front = (rails.stop_x(track) - place as f64 * pitch, rails.switch(track).1);
-                self.cars.push((car, Pose::straight(front, pitch * every.min(cars.len() - place) as f64, height)));
+                self.cars
+                    .push((car, Pose::straight(front, pitch * every.min(cars.len() - place) as f64, height)));
             }
         }
     }
@@ -117,12 +147,16 @@ impl Traffic {
         let engine = ENGINE.max(16.0 / rails.outgoing.pitch);
         let goal = journey.route.length() - self.departed.len() as f64;
         let halt = (goal - engine).max(journey.stop);
-        let front = between(journey.stop, halt, eased(yard.time / 0.78)) + (goal - halt) * eased((yard.time - 0.86) / 0.14);
+        let front = between(journey.stop, halt, eased(yard.time / 0.78))
+            + (goal - halt) * eased((yard.time - 0.86) / 0.14);
         let engine = between(ENGINE, engine, eased(yard.time / 0.78));
-        self.engines.push((Pose::on(&journey.route, front + engine, engine), (0.88 - yard.time) / 0.1));
+        let pose = Pose::on(&journey.route, front + engine, engine);
+        self.engines.push((Pose { height: pose.height.max(11.0), ..pose }, (0.88 - yard.time) / 0.1));
         let cars = &yard.tracks[track.index()];
         let every = stride(rails.sorting.pitch, FINEST);
-        let pose = |place: usize| Pose::on(&journey.route, front - place as f64, every.min(cars.len() - place) as f64);
+        let pose = |place: usize| {
+            Pose::on(&journey.route, front - place as f64, every.min(cars.len() - place) as f64)
+        };
         self.cars.extend(cars.iter().enumerate().step_by(every).map(|(place, &car)| (car, pose(place))));
     }
 }
@@ -147,11 +181,18 @@ mod tests {
                     let cars = Traffic::new(&yard, &Rails::new(&yard, canvas), canvas).cars;
                     for (index, &(car, pose)) in cars.iter().enumerate() {
                         for &(other, near) in &cars[..index] {
-                            let clearance = pose.height.min(near.height).min(pose.length()).min(near.length());
-                            assert!(distance(pose.middle(), near.middle()) > 0.75 * clearance, "cars {car} and {other} at step {step}, frame {frame}");
+                            let clearance =
+                                pose.height.min(near.height).min(pose.length()).min(near.length());
+                            assert!(
+                                distance(pose.middle(), near.middle()) > 0.75 * clearance,
+                                "cars {car} and {other} at step {step}, frame {frame}"
+                            );
                         }
                         let before = previous.iter().find(|(same, _)| *same == car && frame == 0);
-                        assert!(before.is_none_or(|(_, before)| distance(before.middle(), pose.middle()) < 0.01), "car {car} jumps at step {step}");
+                        assert!(
+                            before.is_none_or(|(_, before)| distance(before.middle(), pose.middle()) < 0.01),
+                            "car {car} jumps at step {step}"
+                        );
                     }
                     previous = cars;
                 }

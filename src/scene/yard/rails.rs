@@ -26,6 +26,7 @@ pub(super) struct Rails {
     pub lead: Gauge,
     pub sorting: Gauge,
     pub outgoing: Gauge,
+    pub text_size: f64,
     pub lead_y: f64,
     pub crest: Point,
     pub departure_y: f64,
@@ -44,7 +45,10 @@ pub(super) struct Route(Vec<(Point, f64, f64)>);
 impl Route {
     fn go(&mut self, points: impl IntoIterator<Item = Point>, gauge: Gauge) {
         for point in points {
-            let gone = self.0.last().map_or(0.0, |&(from, gone, _)| gone + distance(from, point).max(1e-6) / gauge.pitch);
+            let gone = self
+                .0
+                .last()
+                .map_or(0.0, |&(from, gone, _)| gone + distance(from, point).max(1e-6) / gauge.pitch);
             self.0.push((point, gone, gauge.height));
         }
     }
@@ -74,8 +78,8 @@ impl Rails {
         let (width, height) = canvas.spread();
         let (count, cars) = (yard.tracks.len().max(1), yard.train.car_count() as f64);
         let roomy = (canvas.height / 230.0).clamp(0.8, 1.8).min(canvas.width / 420.0).max(0.8);
-        let (lead_y, departure_y) = (34.0 * roomy, height - 30.0 * roomy);
-        let (top, bottom) = (lead_y + 28.0 * roomy, departure_y - 32.0 * roomy);
+        let (lead_y, departure_y) = (31.0 * roomy, height - 31.0 * roomy);
+        let (top, bottom) = (lead_y + 31.0 * roomy, departure_y - 32.0 * roomy);
         let spacing = ((bottom - top) / (count as f64 - 1.0).max(1.0)).min(70.0 * roomy);
         let first_y = f64::midpoint(top, bottom) - spacing * (count - 1) as f64 / 2.0;
         let turn = 14.0 * roomy;
@@ -85,7 +89,12 @@ impl Rails {
 
         let gauge = |pitch: f64, tallest: f64| Gauge { pitch, height: tallest.min(pitch.max(10.0) * 1.1) };
         let tall = (spacing * 0.8).min(22.0 * roomy);
-        let sorting = gauge((track_length / (yard.capacity as f64 + ENGINE + 3.0)).min((tall * 2.2).max(8.0)).min(LARGEST_CAR), tall);
+        let sorting = gauge(
+            (track_length / (yard.capacity as f64 + ENGINE + 3.0))
+                .min((tall * 2.2).max(30.0))
+                .min(LARGEST_CAR),
+            tall,
+        );
         let departure_x = 44.0 * roomy;
         let departure_length = first_switch.0 + ladder + track_length - departure_x;
         let lead_pitch = sorting.pitch.clamp(22.0 * roomy, 44.0 * roomy);
@@ -96,8 +105,9 @@ impl Rails {
             lead: gauge(lead_pitch, (19.0 * roomy).min(tall.max(15.0 * roomy))),
             sorting,
             outgoing: gauge((departure_length / cars).min(lead_pitch), 19.0 * roomy),
+            text_size: (11.5 * roomy.sqrt()).max(11.0),
             lead_y,
-            crest: (first_switch.0 + (width * 0.11).min(110.0 * roomy), lead_y - 13.0 * roomy),
+            crest: (first_switch.0 + (width * 0.11).min(110.0 * roomy), lead_y - 17.0 * roomy),
             departure_y,
             departure_x,
             first_switch,
@@ -124,8 +134,13 @@ impl Rails {
     }
 
     /// The tracks in view, thinned out where they are too close to tell apart.
-    pub fn visible_tracks(&self, canvas: Canvas, least_spacing: f64) -> impl Iterator<Item = usize> + Clone + use<> {
-        let track_at = |y: f64| ((y - self.first_switch.1) / self.spacing).clamp(0.0, self.count as f64) as usize;
+    pub fn visible_tracks(
+        &self,
+        canvas: Canvas,
+        least_spacing: f64,
+    ) -> impl Iterator<Item = usize> + Clone + use<> {
+        let track_at =
+            |y: f64| ((y - self.first_switch.1) / self.spacing).clamp(0.0, self.count as f64) as usize;
         let (top, stride) = (canvas.corner().1, stride(self.spacing, least_spacing));
         (track_at(top) / stride * stride..self.count.min(track_at(top + canvas.height) + 2)).step_by(stride)
     }
@@ -133,7 +148,9 @@ impl Rails {
     /// From the right edge over the crest to the foot of the hump.
     pub fn hump(&self) -> Vec<Point> {
         let (crest, foot) = (self.crest, self.turn + 10.0);
-        let height = |x: f64, reach: f64| (x, self.lead_y - (self.lead_y - crest.1) * (1.0 + (PI * (x - crest.0) / reach).cos()) / 2.0);
+        let height = |x: f64, reach: f64| {
+            (x, self.lead_y - (self.lead_y - crest.1) * (1.0 + (PI * (x - crest.0) / reach).cos()) / 2.0)
+        };
         let reach = crest.0 - foot;
         let slope = (0..=16).map(|step| height(crest.0 + reach * (1.0 - f64::from(step) / 8.0), reach));
         std::iter::once((self.width + 40.0, self.lead_y)).chain(slope).collect()
@@ -141,7 +158,10 @@ impl Rails {
 
     /// From the foot of the hump round to the first switch.
     pub fn approach(&self) -> Vec<Point> {
-        half_turn((self.turn + 10.0, self.lead_y), self.first_switch.1, -self.turn).skip(1).chain([self.first_switch]).collect()
+        half_turn((self.turn + 10.0, self.lead_y), self.first_switch.1, -self.turn)
+            .skip(1)
+            .chain([self.first_switch])
+            .collect()
     }
 
     /// From the end of the last track round to the head of the outgoing train.
@@ -159,7 +179,13 @@ impl Rails {
         route.go([self.switch(track), (self.stop_x(track), self.switch(track).1)], self.sorting);
         let stop = route.length();
         route.go([self.end(track), self.end(self.count - 1)], self.sorting);
-        route.go(self.pull_out(), Gauge { pitch: self.sorting.pitch.min(self.outgoing.pitch), height: self.sorting.height.min(self.outgoing.height) });
+        route.go(
+            self.pull_out(),
+            Gauge {
+                pitch: self.sorting.pitch.min(self.outgoing.pitch),
+                height: self.sorting.height.min(self.outgoing.height),
+            },
+        );
         route.go([(self.departure_x, self.departure_y)], self.outgoing);
         Journey { route, crest, stop }
     }

@@ -23,7 +23,11 @@ impl Gap {
     }
 
     pub fn covers(self, point: usize) -> bool {
-        if self.wraps() { self.start <= point || point < self.end } else { self.start <= point && point < self.end }
+        if self.wraps() {
+            self.start <= point || point < self.end
+        } else {
+            self.start <= point && point < self.end
+        }
     }
 
     /// The weight inside, where `before[p]` is the weight of the points before p.

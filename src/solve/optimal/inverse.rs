@@ -48,7 +48,9 @@ impl Inverse {
     /// Column `index` of the basis becomes the one whose `solve` is `solved`.
     pub fn replace(&mut self, index: usize, solved: &[f64]) {
         let mut pivot_row = std::mem::take(&mut self.rows[index]);
-        for entry in &mut pivot_row { *entry /= solved[index]; }
+        for entry in &mut pivot_row {
+            *entry /= solved[index];
+        }
         for (row, &factor) in self.rows.iter_mut().zip(solved) {
             add_multiple(row, -factor, &pivot_row);
         }

@@ -15,6 +15,7 @@ mod tour;
 mod weights;
 
 use std::ops::ControlFlow;
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
@@ -91,14 +92,27 @@ pub fn optimise(train: &Train, watch: impl FnMut(&Optimum) -> ControlFlow<()>) -
     search::run(train, watch)
 }
 
+/// How long a search may take unless told otherwise.
+pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
+
 /// A `watch` that stops a search once `limit` has passed, counted from this call.
 ///
 /// # Panics
-/// On `wasm32-unknown-unknown`, which has no clock.
-pub fn time_limit(limit: std::time::Duration) -> impl FnMut(&Optimum) -> ControlFlow<()> {
-    let start = std::time::Instant::now();
-    move |_| if start.elapsed() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+/// On `wasm32-unknown-unknown`, whose standard library has no clock. Write a `watch` of your own there.
+pub fn time_limit(limit: Duration) -> impl FnMut(&Optimum) -> ControlFlow<()> {
+    let elapsed = stopwatch();
+    move |_| if elapsed() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
 }
 
-/// How long a search may take unless told otherwise.
-pub(crate) const DEFAULT_SECONDS: f64 = 10.0;
+fn stopwatch() -> impl Fn() -> Duration {
+    cfg_select! {
+        all(target_arch = "wasm32", any(feature = "web", feature = "js-api")) => {
+            let start = js_sys::Date::now();
+            move || Duration::from_millis((js_sys::Date::now() - start) as u64)
+        }
+        _ => {
+            let start = std::time::Instant::now();
+            move || start.elapsed()
+        }
+    }
+}

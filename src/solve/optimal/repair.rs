@@ -55,7 +55,9 @@ impl<'a> Repair<'a> {
         let point = short[self.dice.below(short.len())];
         let best = self.best_gap_over(point);
         if best.is_none_or(|(_, gain)| gain <= 0) {
-            for point in short { self.penalty[point] += 1; }
+            for point in short {
+                self.penalty[point] += 1;
+            }
         }
         if let Some((gap, _)) = best {
             self.choose(gap);

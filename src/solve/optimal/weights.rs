@@ -37,7 +37,9 @@ pub(super) fn thin(train: &Train, mut weights: Vec<u32>, bound: usize) -> Vec<u3
         let without = |heir: Option<usize>| {
             let mut fewer = weights.clone();
             let weight = std::mem::take(&mut fewer[weighted[index]]);
-            if let Some(heir) = heir { fewer[heir] += weight; }
+            if let Some(heir) = heir {
+                fewer[heir] += weight;
+            }
             fewer
         };
         let heirs = std::iter::once(None).chain(neighbours.into_iter().flatten().map(Some));

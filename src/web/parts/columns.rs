@@ -28,7 +28,8 @@ pub(crate) fn Chooser(ChooserProps { preview, options, on_choose }: &ChooserProp
         let column = if *is_told_header && !cell.is_empty() { cell.clone() } else { number };
         html! { <th scope="col">{ button(&text, choose(Some(column), None)) }</th> }
     };
-    let row = |cells: &Vec<String>| html! { <tr>{ for cells.iter().map(|cell| html! { <td>{ cell }</td> }) }</tr> };
+    let row =
+        |cells: &Vec<String>| html! { <tr>{ for cells.iter().map(|cell| html! { <td>{ cell }</td> }) }</tr> };
     html! {
         <section class="chooser card" aria-labelledby="chooser-title">
             <h2 id="chooser-title">{ "Which column holds the destinations?" }</h2>

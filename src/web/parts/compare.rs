@@ -20,7 +20,9 @@ fn distance(tracks: usize, optimum: &Optimum) -> String {
     let (least, most) = (tracks - optimum.plan.track_count().min(tracks), tracks - optimum.lower_bound);
     match most {
         0 => "optimal".into(),
-        _ if least == most => format!("{most} above the optimum (+{}%)", (200 * most / optimum.lower_bound).div_ceil(2)),
+        _ if least == most => {
+            format!("{most} above the optimum (+{}%)", (200 * most / optimum.lower_bound).div_ceil(2))
+        }
         _ => format!("between {least} and {most} above the optimum"),
     }
 }
@@ -32,7 +34,8 @@ pub(crate) fn Compare(StoreProps { store }: &StoreProps) -> Html {
     let sources = (Rc::as_ptr(study), store.search.optimum.as_ref().map(Rc::as_ptr), store.theme.name);
     let cards = use_memo(sources, |_| {
         let optimum = store.optimum();
-        let plans: [&Plan; 4] = METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });
+        let plans: [&Plan; 4] =
+            METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });
         let cards = plans.map(|plan| {
             let written = crate::input::label::shortened(&Partition::from_plan(&study.train, plan).written(&study.train), 500);
             html! {

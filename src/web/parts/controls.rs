@@ -93,7 +93,13 @@ pub(crate) fn more(total: usize, shown: usize) -> Html {
 /// A cause as the start of a sentence.
 pub(crate) fn sentence(cause: &str) -> String {
     let mut characters = cause.chars();
-    characters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(characters).chain(['.']).collect()
+    characters
+        .next()
+        .map(|first| first.to_ascii_uppercase())
+        .into_iter()
+        .chain(characters)
+        .chain(['.'])
+        .collect()
 }
 
 pub(crate) fn mount(node: Node) -> Html {

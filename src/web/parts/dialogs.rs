@@ -20,14 +20,19 @@ pub(crate) fn current(store: &Store) -> Html {
 #[component]
 fn Modal(StoreProps { store }: &StoreProps) -> Html {
     let node = use_node_ref();
-    use_effect_with((store.dialog.is_some(), node.clone()), |(is_open, node)| match node.cast::<HtmlDialogElement>() {
-        Some(dialog) if *is_open => drop(dialog.show_modal()),
-        Some(dialog) => dialog.close(),
-        None => {}
+    use_effect_with((store.dialog.is_some(), node.clone()), |(is_open, node)| {
+        match node.cast::<HtmlDialogElement>() {
+            Some(dialog) if *is_open => drop(dialog.show_modal()),
+            Some(dialog) => dialog.close(),
+            None => {}
+        }
     });
     let random_fields = [use_state(|| "50".to_owned()), use_state(String::new), use_state(|| "1".to_owned())];
     let (title, content) = match store.dialog {
-        Some(Dialog::Examples) => ("Examples", html! { <ul class="examples">{ for EXAMPLES.iter().map(|train| example(store, train)) }</ul> }),
+        Some(Dialog::Examples) => (
+            "Examples",
+            html! { <ul class="examples">{ for EXAMPLES.iter().map(|train| example(store, train)) }</ul> },
+        ),
         Some(Dialog::Random) => ("Random train", random_form(store, &random_fields)),
         Some(Dialog::Share) => ("Share and export", html! { <Share store={store.clone()} /> }),
         Some(Dialog::Keys) => ("Keys", html! { <dl class="keys">{ for KEYS.map(key) }</dl> }),
@@ -64,15 +69,22 @@ fn key((keys, effect): (&'static str, &'static str)) -> Html {
 
 fn random_from([cars, destinations, seed]: [&str; 3]) -> Result<Train, String> {
     let wrong = |name| move |_| format!("{name} must be a whole number");
-    let destinations = Some(destinations).filter(|text| !text.is_empty()).map(str::parse).transpose().map_err(wrong("destinations"))?;
-    random_train(cars.parse().map_err(wrong("cars"))?, destinations, seed.parse().map_err(wrong("the seed"))?).map_err(|error| error.to_string())
+    let destinations = Some(destinations)
+        .filter(|text| !text.is_empty())
+        .map(str::parse)
+        .transpose()
+        .map_err(wrong("destinations"))?;
+    random_train(cars.parse().map_err(wrong("cars"))?, destinations, seed.parse().map_err(wrong("the seed"))?)
+        .map_err(|error| error.to_string())
 }
 
 fn random_form(store: &Store, fields: &[UseStateHandle<String>; 3]) -> Html {
     let train = random_from(fields.each_ref().map(|field| field.trim()));
     let error = train.as_ref().err().map(|cause| sentence(cause));
     let store = store.clone();
-    let onsubmit = on_submit(move || train.iter().for_each(|train| store.send(Action::Visit(store.link.with_train(&train.to_text())))));
+    let onsubmit = on_submit(move || {
+        train.iter().for_each(|train| store.send(Action::Visit(store.link.with_train(&train.to_text()))))
+    });
     html! {
         <form {onsubmit}>
             <div class="row">{ text_field("Cars", &fields[0]) }{ text_field("Destinations", &fields[1]) }{ text_field("Seed", &fields[2]) }</div>

@@ -38,8 +38,11 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
     let onpaste = type_in.filter_reform(move |event: Event| {
         let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text").ok()?;
         let field = browser::field(&event)?;
-        let replaces_all = field.selection_start().ok()? == Some(0) && field.selection_end().ok()? == Some(field.value().encode_utf16().count() as u32);
-        (is_abridged || (replaces_all && pasted.len() > MOST_EDITABLE_BYTES)).then(|| event.prevent_default()).map(|()| pasted)
+        let replaces_all = field.selection_start().ok()? == Some(0)
+            && field.selection_end().ok()? == Some(field.value().encode_utf16().count() as u32);
+        (is_abridged || (replaces_all && pasted.len() > MOST_EDITABLE_BYTES))
+            .then(|| event.prevent_default())
+            .map(|()| pasted)
     });
     html! {
         <div class="train-field">
@@ -48,6 +51,7 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
                 id="train"
                 rows={if text.trim().contains('\n') { "3" } else { "1" }}
                 placeholder="Paste a sequence such as 1, 2, 1, 3, 2, or drop a car list"
+                wrap="off"
                 spellcheck="false"
                 autocapitalize="off"
                 autocomplete="off"
@@ -85,7 +89,8 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         None => reading.preview.as_ref().filter(|_| *is_choosing),
     };
     let notes: Vec<_> = draft.file_note.iter().chain(&reading.notes).map(String::as_str).collect();
-    let has_choices = draft.options.unit.is_some() || (draft.error.is_some() && draft.options.column.is_some());
+    let has_choices =
+        draft.options.unit.is_some() || (draft.error.is_some() && draft.options.column.is_some());
     html! {
         <>
             <div class="understood">

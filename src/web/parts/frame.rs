@@ -39,7 +39,9 @@ impl Subject {
 
     pub fn draw(&self, time: f64, canvas: Canvas) -> Node {
         match self {
-            Self::Step { picture, still, switches, weights } => picture.draw(Scene { still, time, switches: *switches, weights: weights.as_deref() }, canvas),
+            Self::Step { picture, still, switches, weights } => {
+                picture.draw(Scene { still, time, switches: *switches, weights: weights.as_deref() }, canvas)
+            }
             Self::Game(game) => canvas.frame(game_yard(game, time).draw(canvas)),
         }
     }
@@ -59,7 +61,16 @@ fn game_yard(game: &Game, time: f64) -> Yard<'_> {
         _ => Motion::Pulling,
     };
     let (train, pulled) = (&game.train, game.pulled.clone());
-    Yard { train, tracks: &game.tracks, capacity: train.car_count(), rolled: game.sent.len(), pulled, next_pull: None, motion, time }
+    Yard {
+        train,
+        tracks: &game.tracks,
+        capacity: train.car_count(),
+        rolled: game.sent.len(),
+        pulled,
+        next_pull: None,
+        motion,
+        time,
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -98,7 +109,9 @@ pub(crate) fn Frame(FrameProps { store, subject, tween, focus }: &FrameProps) ->
     };
     let on_pointer = |handle: fn(&mut Pointers, &PointerEvent, &DomRect, &mut Viewport)| {
         let (steer, pointers) = (Rc::clone(&steer), pointers.clone());
-        Callback::from(move |event: PointerEvent| steer(&|area, viewport| handle(&mut pointers.borrow_mut(), &event, area, viewport)))
+        Callback::from(move |event: PointerEvent| {
+            steer(&|area, viewport| handle(&mut pointers.borrow_mut(), &event, area, viewport))
+        })
     };
     let onwheel = {
         let steer = Rc::clone(&steer);
@@ -169,8 +182,12 @@ fn spoken_focus(train: &Train, focus: Destination) -> Html {
 
 fn legend(picture: Picture) -> Html {
     match picture {
-        Picture::Intervals => html! { <span>{ "a bar from each destination’s first car to its last" }</span> },
-        Picture::Graph => html! { <><span><i class="key black" />{ "follows" }</span><span><i class="key blue" />{ "splits" }</span></> },
+        Picture::Intervals => {
+            html! { <span>{ "a bar from each destination’s first car to its last" }</span> }
+        }
+        Picture::Graph => {
+            html! { <><span><i class="key black" />{ "follows" }</span><span><i class="key blue" />{ "splits" }</span></> }
+        }
         Picture::Yard => html! { <span><i class="key split" />{ "part of a split destination" }</span> },
     }
 }
@@ -185,7 +202,11 @@ fn switch(store: &Store, subject: &Subject) -> Html {
             let by_track = Some(!is_grouped).filter(|&wanted| wanted != still.run.has_plan_at(still.step));
             toggle("By track", is_grouped, set(Switches { by_track, ..*switches }))
         }
-        Picture::Graph => toggle("Transitive", switches.transitive, set(Switches { transitive: !switches.transitive, ..*switches })),
+        Picture::Graph => toggle(
+            "Transitive",
+            switches.transitive,
+            set(Switches { transitive: !switches.transitive, ..*switches }),
+        ),
         Picture::Yard => Html::default(),
     }
 }
@@ -204,5 +225,12 @@ struct DrawingProps {
 #[component]
 fn Drawing(props: &DrawingProps) -> Html {
     let time = use_time(props.tween);
-    mount(props.subject.draw(time, Canvas { viewport: props.viewport, focus: props.focus, ..Canvas::new(props.size.0, props.size.1, props.theme) }))
+    mount(props.subject.draw(
+        time,
+        Canvas {
+            viewport: props.viewport,
+            focus: props.focus,
+            ..Canvas::new(props.size.0, props.size.1, props.theme)
+        },
+    ))
 }

@@ -13,7 +13,10 @@ pub(super) struct Pointers(Vec<(i32, f64, f64)>);
 
 /// As fractions of the area.
 fn place(event: &MouseEvent, area: &DomRect) -> (f64, f64) {
-    ((f64::from(event.client_x()) - area.left()) / area.width(), (f64::from(event.client_y()) - area.top()) / area.height())
+    (
+        (f64::from(event.client_x()) - area.left()) / area.width(),
+        (f64::from(event.client_y()) - area.top()) / area.height(),
+    )
 }
 
 impl Pointers {
@@ -30,12 +33,17 @@ impl Pointers {
     }
 
     pub fn drag(&mut self, event: &PointerEvent, area: &DomRect, viewport: &mut Viewport) {
-        let Some(moved) = self.0.iter().position(|&(id, ..)| id == event.pointer_id() && event.buttons() != 0) else { return };
+        let Some(moved) =
+            self.0.iter().position(|&(id, ..)| id == event.pointer_id() && event.buttons() != 0)
+        else {
+            return;
+        };
         let (x, y) = place(event, area);
         let (_, from_x, from_y) = std::mem::replace(&mut self.0[moved], (event.pointer_id(), x, y));
         if self.0.len() == 2 {
             let (_, other_x, other_y) = self.0[1 - moved];
-            let reach = |x: f64, y: f64| ((x - other_x) * area.width()).hypot((y - other_y) * area.height()).max(1.0);
+            let reach =
+                |x: f64, y: f64| ((x - other_x) * area.width()).hypot((y - other_y) * area.height()).max(1.0);
             viewport.zoom_at(reach(x, y) / reach(from_x, from_y), other_x, other_y);
         } else if viewport.zoom > 1.0 {
             viewport.pan(from_x - x, from_y - y);

@@ -12,7 +12,7 @@ use crate::solve::trace::Step;
 use crate::story::pseudocode::{listing, lit_lines};
 use crate::story::{Moment, Still, Words};
 
-const CHIPS: usize = 18;
+const CHIPS: usize = 16;
 const TRIPLES: usize = 3;
 const ROWS: usize = 12;
 
@@ -63,7 +63,11 @@ fn triples(still: &Still) -> String {
     let next: Vec<_> = match still.moment() {
         _ if count == 0 => return "empty".into(),
         Moment::Method(Step::AddTriple(triple, _)) => list.after(triple).take(TRIPLES).collect(),
-        Moment::Method(Step::RefuseTriples { before, .. }) => before.into_iter().flat_map(|next| [next].into_iter().chain(list.after(next))).take(TRIPLES).collect(),
+        Moment::Method(Step::RefuseTriples { before, .. }) => before
+            .into_iter()
+            .flat_map(|next| [next].into_iter().chain(list.after(next)))
+            .take(TRIPLES)
+            .collect(),
         _ => list.iter().take(TRIPLES).collect(),
     };
     let next: Vec<_> = next.into_iter().map(|triple| words.triple(triple).replace(", ", ",")).collect();

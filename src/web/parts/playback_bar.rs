@@ -42,16 +42,25 @@ fn step_at(stretches: &[Stretch], mut fraction: f64) -> usize {
 #[component]
 pub(crate) fn PlaybackBar(StoreProps { store }: &StoreProps) -> Html {
     let rail = use_node_ref();
-    let (stretches, step, is_playing) = (Rc::new(stretches(store)), store.still.step, store.playback.is_playing);
+    let (stretches, step, is_playing) =
+        (Rc::new(stretches(store)), store.still.step, store.playback.is_playing);
     let (first, last) = (*store.steps().start(), stretches.last().map_or(0, |stretch| stretch.steps.end - 1));
     let go = |to| store.on(Action::Move(to));
     let scrub = {
         let (stretches, rail, dispatcher) = (Rc::clone(&stretches), rail.clone(), store.dispatcher());
         Callback::from(move |event: PointerEvent| {
-            if let Some(rail) = rail.cast::<Element>().filter(|rail| event.type_() == "pointerdown" || rail.has_pointer_capture(event.pointer_id())) {
-                let (area, _) = (rail.get_bounding_client_rect(), rail.set_pointer_capture(event.pointer_id()));
+            if let Some(rail) = rail
+                .cast::<Element>()
+                .filter(|rail| event.type_() == "pointerdown" || rail.has_pointer_capture(event.pointer_id()))
+            {
+                let (area, _) =
+                    (rail.get_bounding_client_rect(), rail.set_pointer_capture(event.pointer_id()));
                 let fraction = (f64::from(event.client_x()) - area.left()) / area.width();
-                dispatcher.dispatch(Action::Move(Move::To(if fraction <= 0.0 { 0 } else { step_at(&stretches, fraction) })));
+                dispatcher.dispatch(Action::Move(Move::To(if fraction <= 0.0 {
+                    0
+                } else {
+                    step_at(&stretches, fraction)
+                })));
             }
         })
     };
@@ -61,7 +70,9 @@ pub(crate) fn PlaybackBar(StoreProps { store }: &StoreProps) -> Html {
         html! { <button type="button" style={width(stretch)} aria-current={current} onclick={go(Move::To(stretch.steps.start))}>{ stretch.phase.title() }</button> }
     };
     let bar = |stretch: &Stretch| {
-        let done = ((step + 1).saturating_sub(stretch.steps.start) * 200).saturating_sub(100 * usize::from(step < last)) / (2 * stretch.steps.len());
+        let done = ((step + 1).saturating_sub(stretch.steps.start) * 200)
+            .saturating_sub(100 * usize::from(step < last))
+            / (2 * stretch.steps.len());
         html! { <div style={width(stretch)}><div class={classes!(stretch.steps.contains(&step).then_some("current"))} style={format!("width:{}%", done.min(100))} /></div> }
     };
     let speed = SPEEDS.iter().position(|&(_, speed)| speed >= store.playback.speed).unwrap_or(0);

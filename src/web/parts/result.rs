@@ -6,18 +6,25 @@ use super::controls::{styled_button, toggle};
 use crate::input::counted;
 use crate::link::Link;
 use crate::solve::Method;
+use crate::story::Source;
 use crate::web::browser;
 use crate::web::state::{Action, Status, Store};
 
-const LONGER_SECONDS: f64 = 60.0;
+const LONGER_SECONDS: u64 = 60;
 
 pub(crate) fn result_line(store: &Store) -> Html {
     if store.search.awaits_analysis {
         return html! { <div class="result"><p role="status" class="busy">{ "Solving. The pictures still show the previous train." }</p></div> };
     }
     let (run, optimum, status) = (store.run(), store.optimum(), store.search.status);
-    let (tracks, lower, upper) = (run.plan.track_count(), optimum.lower_bound, optimum.plan.track_count().min(run.plan.track_count()));
+    let (tracks, lower, upper) =
+        (run.plan.track_count(), optimum.lower_bound, optimum.plan.track_count().min(run.plan.track_count()));
     let other = if run.is(Method::Colouring) { Method::GreedyPc } else { Method::Colouring };
+    let origin = match run.source {
+        Source::Method(Method::Optimal) => if tracks == lower { ", optimal" } else { " so far" }.into(),
+        Source::Method(method) => format!(" by {}", method.title()),
+        Source::Typed => " by your partition".into(),
+    };
     let bounds = if lower == upper { lower.to_string() } else { format!("between {lower} and {upper}") };
     let state = match status {
         Status::Failed(cause) => format!(" ({cause})"),
@@ -30,7 +37,7 @@ pub(crate) fn result_line(store: &Store) -> Html {
         <div class="result">
             <p role="status" data-track-count={tracks.to_string()} data-searching={(status == Status::Running).then_some("")}>
                 <strong>{ counted(tracks, "track") }</strong>
-                <span>{ if tracks == lower { format!(" by {}: optimal", run.source.title()) } else { format!(" by {}", run.source.title()) } }</span>
+                <span>{ origin }</span>
                 <span>{ format!(" · {} ", other.title()) }<b>{ run.study.plan(other).track_count() }</b></span>
                 <span class={classes!((status == Status::Running && lower < upper).then_some("busy"))}>{ " · Optimum " }<b>{ bounds }</b>{ state }</span>
             </p>

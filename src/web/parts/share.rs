@@ -20,16 +20,26 @@ const LONGEST_URL: usize = 2_000_000;
 pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let message = use_state(|| "");
     let embedded = use_state(|| Picture::ALL.to_vec());
-    let has_steps = !matches!(store.link.view, View::Experiment(_) | View::Practise(Task::Yardmaster | Task::Worksheet, _));
+    let has_steps = !matches!(
+        store.link.view,
+        View::Experiment(_) | View::Practise(Task::Yardmaster | Task::Worksheet, _)
+    );
     let embed_choice = |picture: Picture| {
         let others = Picture::ALL.into_iter().filter(|other| embedded.contains(other) != (*other == picture));
-        let (chosen, others) = (embedded.clone(), Some(others.collect::<Vec<_>>()).filter(|others| !others.is_empty()));
-        toggle(picture.title(), embedded.contains(&picture), Callback::from(move |_| others.iter().for_each(|others| chosen.set(others.clone()))))
+        let (chosen, others) =
+            (embedded.clone(), Some(others.collect::<Vec<_>>()).filter(|others| !others.is_empty()));
+        toggle(
+            picture.title(),
+            embedded.contains(&picture),
+            Callback::from(move |_| others.iter().for_each(|others| chosen.set(others.clone()))),
+        )
     };
     let embed_link = Link { step: store.still.step, ..store.link.in_view(View::Embed((*embedded).clone())) };
     let embed_code = || {
         let source = address::url(&embed_link).replace('&', "&amp;");
-        format!(r#"<iframe src="{source}" title="humpyard" width="100%" height="560" style="border:0" allowfullscreen></iframe>"#)
+        format!(
+            r#"<iframe src="{source}" title="humpyard" width="100%" height="560" style="border:0" allowfullscreen></iframe>"#
+        )
     };
     html! {
         <div class="share">
@@ -72,10 +82,15 @@ fn copyable(label: &'static str, text: String, message: &UseStateHandle<&'static
     let copy = Callback::from(move |_| {
         // There is no clipboard on a page that is not served securely.
         let clipboard = Some(window().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined());
-        let (writing, message) = (clipboard.map(|clipboard| JsFuture::from(clipboard.write_text(&copied))), message.clone());
+        let (writing, message) =
+            (clipboard.map(|clipboard| JsFuture::from(clipboard.write_text(&copied))), message.clone());
         spawn_local(async move {
             let is_copied = if let Some(writing) = writing { writing.await.is_ok() } else { false };
-            message.set(if is_copied { "Copied." } else { "The browser would not copy it. Select the text and copy it yourself." });
+            message.set(if is_copied {
+                "Copied."
+            } else {
+                "The browser would not copy it. Select the text and copy it yourself."
+            });
         });
     });
     html! { <div class="copyable"><input type="text" readonly=true aria-label={label} value={text} />{ button(&format!("Copy {}", label.to_ascii_lowercase()), copy) }</div> }
@@ -84,14 +99,20 @@ fn copyable(label: &'static str, text: String, message: &UseStateHandle<&'static
 fn picture_exports(store: &Store, picture: Picture, message: &UseStateHandle<&'static str>) -> Html {
     let name = format!("humpyard-{}-step-{}", picture.name(), store.still.step);
     let svg = move |state: &State| {
-        let drawn = || state.subject(picture, &state.still).draw(1.0, Canvas::new(900.0, 400.0, state.theme)).to_svg();
+        let drawn = || {
+            state.subject(picture, &state.still).draw(1.0, Canvas::new(900.0, 400.0, state.theme)).to_svg()
+        };
         download::shown_svg(&format!("[data-view={}]", picture.name())).unwrap_or_else(drawn)
     };
     let save_png = {
         let (name, message) = (name.clone(), message.clone());
         move |state: &State| {
             let (name, svg, message) = (name.clone(), svg(state), message.clone());
-            spawn_local(async move { download::png(&name, &svg).await.unwrap_or_else(|_| message.set("The browser could not make the PNG. Try SVG.")) });
+            spawn_local(async move {
+                download::png(&name, &svg)
+                    .await
+                    .unwrap_or_else(|_| message.set("The browser could not make the PNG. Try SVG."))
+            });
         }
     };
     html! {

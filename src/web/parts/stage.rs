@@ -16,7 +16,8 @@ impl State {
     }
 
     pub(crate) fn subject(&self, picture: Picture, still: &Rc<Still>) -> Subject {
-        let weights = (picture == Picture::Intervals && self.shows_proof()).then(|| proof::weights(&still.run.study, &self.optimum()).into());
+        let weights = (picture == Picture::Intervals && self.shows_proof())
+            .then(|| proof::weights(&still.run.study, &self.optimum()).into());
         Subject::Step { picture, still: Rc::clone(still), switches: self.link.switches, weights }
     }
 }
@@ -34,11 +35,18 @@ pub(crate) struct StageProps {
 pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> Html {
     // On a phone the tab follows the action, until the reader picks one.
     let chosen_tab = use_state(|| None);
-    let busiest = if Picture::Yard.moves_at(&store.still) || store.still.step == store.run().last_step() { Picture::Yard } else { Picture::Intervals };
+    let busiest = if Picture::Yard.moves_at(&store.still) || store.still.step == store.run().last_step() {
+        Picture::Yard
+    } else {
+        Picture::Intervals
+    };
     let wanted = if store.shows_proof() { Some(Picture::Intervals) } else { chosen_tab.or(Some(busiest)) };
     let shown = store.enlarged.as_ref().map_or(&pictures[..], std::slice::from_ref);
     let tab = wanted.filter(|tab| shown.contains(tab)).unwrap_or(shown[0]);
-    let still = spotlight.clone().map_or_else(|| Rc::clone(&store.still), |spotlight| Rc::new(Still { spotlight, ..Still::clone(&store.still) }));
+    let still = spotlight.clone().map_or_else(
+        || Rc::clone(&store.still),
+        |spotlight| Rc::new(Still { spotlight, ..Still::clone(&store.still) }),
+    );
 
     let tab_button = |&picture: &Picture| {
         let chosen_tab = chosen_tab.clone();

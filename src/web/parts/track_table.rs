@@ -48,7 +48,7 @@ pub(crate) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
     let outgoing = |&k: &_| html! { <li class="block">{ chip(train, k) }{ format!("×{}", train.cars_of(k).len()) }</li> };
     html! {
         <section class="card track-table" aria-labelledby="tracks-title">
-            <h2 id="tracks-title">{ format!("The plan by {}", run.source.title()) }</h2>
+            <h2 id="tracks-title">{ format!("{}: the tracks", run.source.title()) }</h2>
             <table>
                 <thead><tr><th scope="col">{ "Track" }</th><th scope="col">{ "Its destinations and their cars, in order" }</th></tr></thead>
                 <tbody>{ rows }</tbody>
@@ -71,7 +71,8 @@ fn block(run: &Run, cars: &[Car]) -> Html {
     let train = run.train();
     let destination = train.destination_of(cars[0]);
     let (late, early) = run.tracks_of(destination);
-    let names: Vec<_> = cars.iter().map(|&car| train.car_name(car).map_or_else(|| car.to_string(), str::to_owned)).collect();
+    let names: Vec<_> =
+        cars.iter().map(|&car| train.car_name(car).map_or_else(|| car.to_string(), str::to_owned)).collect();
     html! {
         <span class={classes!("block", (late != early).then_some("split"))}>
             { chip(train, destination) }

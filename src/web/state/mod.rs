@@ -77,7 +77,7 @@ pub(crate) enum Action {
     /// From the search of this number.
     Hear(u32, Rc<Result<Reply, &'static str>>),
     StopSearch,
-    SearchFor(f64),
+    SearchFor(u64),
     Focus(Option<Destination>),
     Enlarge(Option<Picture>),
     Present(bool),
@@ -87,7 +87,7 @@ pub(crate) enum Action {
 }
 
 impl State {
-    pub fn from_address() -> Self {
+    fn from_address() -> Self {
         let mut state = Self::opening(browser::theme());
         state.apply(Action::Follow(address::fragment()));
         state
@@ -101,7 +101,13 @@ impl State {
             Action::Visit(link) => self.visit(link),
             Action::Adjust(link) => self.show(link),
             Action::Type(text) => self.type_in(text),
-            Action::Reread(options) => self.visit(Link { train: Rc::clone(&self.draft.text), options, step: 0, partition: None, ..self.link.clone() }),
+            Action::Reread(options) => self.visit(Link {
+                train: Rc::clone(&self.draft.text),
+                options,
+                step: 0,
+                partition: None,
+                ..self.link.clone()
+            }),
             Action::OpenFile(name, result) => self.open_file(&name, result),
             Action::Move(to) => self.make_move(to),
             Action::Play(is_playing) => self.play(is_playing),
@@ -110,9 +116,13 @@ impl State {
             Action::Hear(..) => {}
             Action::StopSearch => self.search.status = Status::Stopped,
             Action::SearchFor(seconds) => self.search.restart(seconds),
-            Action::Focus(focus) => self.focus = focus.filter(|k| k.index() < self.still.train().destination_count()),
+            Action::Focus(focus) => {
+                self.focus = focus.filter(|k| k.index() < self.still.train().destination_count())
+            }
             Action::Enlarge(picture) => self.enlarged = picture,
-            Action::Present(is_presenting) => (self.is_presenting, self.enlarged, self.dialog) = (is_presenting, None, None),
+            Action::Present(is_presenting) => {
+                (self.is_presenting, self.enlarged, self.dialog) = (is_presenting, None, None)
+            }
             Action::Show(dialog) => (self.dialog, self.playback.is_playing) = (dialog, false),
             Action::SetTheme(theme) => self.theme = theme,
             Action::Notify(notice) => self.notice = notice,
@@ -148,7 +158,8 @@ impl State {
 
     fn type_in(&mut self, text: Rc<str>) {
         // Answers about the old text still hold while it is being corrected, but not for a new one.
-        let is_correction = text.len().abs_diff(self.draft.text.len()) <= 2 && text.lines().take(1).eq(self.draft.text.lines().take(1));
+        let is_correction = text.len().abs_diff(self.draft.text.len()) <= 2
+            && text.lines().take(1).eq(self.draft.text.lines().take(1));
         let options = if is_correction { self.draft.options.clone() } else { ReadOptions::default() };
         let before = Rc::clone(&self.link.train);
         self.playback.restart(0);
@@ -170,22 +181,38 @@ impl State {
     }
 }
 
-impl Reducible for State {
+/// Yew's handle always reads the latest state, so two handles never differ. A snapshot does.
+pub(crate) struct Snapshot(Rc<State>);
+
+impl Reducible for Snapshot {
     type Action = Action;
 
-    fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
-        Rc::make_mut(&mut self).apply(action);
-        self
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = State::clone(&self.0);
+        state.apply(action);
+        Rc::new(Self(Rc::new(state)))
     }
 }
 
-/// The state, and the way to change it.
+/// For components that need not redraw when the state changes.
+pub(crate) type Dispatcher = UseReducerDispatcher<Snapshot>;
+
+/// The state at one render, and the way to change it.
 #[derive(Clone)]
-pub(crate) struct Store(pub UseReducerHandle<State>);
+pub(crate) struct Store {
+    state: Rc<State>,
+    dispatcher: Dispatcher,
+}
+
+#[hook]
+pub(crate) fn use_store() -> Store {
+    let handle = use_reducer(|| Snapshot(Rc::new(State::from_address())));
+    Store { state: Rc::clone(&handle.0), dispatcher: handle.dispatcher() }
+}
 
 impl PartialEq for Store {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq::<State>(&raw const **self, &raw const **other)
+        Rc::ptr_eq(&self.state, &other.state)
     }
 }
 
@@ -193,20 +220,17 @@ impl Deref for Store {
     type Target = State;
 
     fn deref(&self) -> &State {
-        &self.0
+        &self.state
     }
 }
 
-/// For components that need not redraw when the state changes.
-pub(crate) type Dispatcher = UseReducerDispatcher<State>;
-
 impl Store {
     pub fn send(&self, action: Action) {
-        self.0.dispatch(action);
+        self.dispatcher.dispatch(action);
     }
 
     pub fn dispatcher(&self) -> Dispatcher {
-        self.0.dispatcher()
+        self.dispatcher.clone()
     }
 
     /// Sends `action` on every event.

@@ -58,7 +58,9 @@ impl State {
         let (first, last) = self.phases().into_inner();
         let mut end = run.steps_in(last).end;
         if matches!(self.link.view, View::Practise(Task::Predict, _)) {
-            end = (self.playback.answered.saturating_add(1)..end).find(|&step| is_decision(run, step)).unwrap_or(end);
+            end = (self.playback.answered.saturating_add(1)..end)
+                .find(|&step| is_decision(run, step))
+                .unwrap_or(end);
         }
         // A step before the roll-in, the train still stands whole on the lead.
         run.start_of(first) - usize::from(first == Phase::RollIn)..=end - 1
@@ -100,7 +102,9 @@ impl State {
     }
 
     pub fn awaits_answer(&self) -> bool {
-        matches!(self.link.view, View::Practise(Task::Predict, _)) && self.still.step == *self.steps().end() && self.still.step < self.run().last_step()
+        matches!(self.link.view, View::Practise(Task::Predict, _))
+            && self.still.step == *self.steps().end()
+            && self.still.step < self.run().last_step()
     }
 
     /// How long this step's motion takes, and how long the step stands during play.
@@ -118,6 +122,8 @@ impl State {
     }
 
     pub fn tween(&self) -> Option<Tween> {
-        self.playback.went_forward.then(|| Tween { number: self.playback.moves, duration_ms: self.pace_ms().0 })
+        self.playback
+            .went_forward
+            .then(|| Tween { number: self.playback.moves, duration_ms: self.pace_ms().0 })
     }
 }

@@ -6,7 +6,7 @@ use super::State;
 use crate::model::Plan;
 use crate::solve::Method;
 use crate::solve::bound::{clique_weights, verify_weights};
-use crate::solve::optimal::{DEFAULT_SECONDS, Optimum, Proof};
+use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof};
 use crate::story::Study;
 use crate::web::worker::Reply;
 
@@ -24,7 +24,7 @@ pub(crate) struct Search {
     /// Replies to any other number are for an earlier train.
     pub number: u32,
     pub status: Status,
-    pub seconds: f64,
+    pub seconds: u64,
     pub optimum: Option<Rc<Optimum>>,
     /// The train is so large that the worker runs the heuristics too.
     pub awaits_analysis: bool,
@@ -32,10 +32,16 @@ pub(crate) struct Search {
 
 impl Search {
     pub(super) fn after(number: u32, awaits_analysis: bool) -> Self {
-        Self { number: number + 1, status: Status::Running, seconds: DEFAULT_SECONDS, optimum: None, awaits_analysis }
+        Self {
+            number: number + 1,
+            status: Status::Running,
+            seconds: DEFAULT_TIME_LIMIT.as_secs(),
+            optimum: None,
+            awaits_analysis,
+        }
     }
 
-    pub(super) fn restart(&mut self, seconds: f64) {
+    pub(super) fn restart(&mut self, seconds: u64) {
         (self.number, self.status, self.seconds) = (self.number + 1, Status::Running, seconds);
     }
 }
@@ -45,9 +51,17 @@ impl State {
     pub fn optimum(&self) -> Rc<Optimum> {
         self.search.optimum.clone().unwrap_or_else(|| {
             let study = &self.run().study;
-            let (plan, lower_bound) = (study.plan(Method::Optimal).clone(), (study.clique.members.len() + 1).div_ceil(2));
+            let (plan, lower_bound) =
+                (study.plan(Method::Optimal).clone(), (study.clique.members.len() + 1).div_ceil(2));
             Rc::new(Optimum { plan, lower_bound, proof: Proof::Weights(clique_weights(&study.train)) })
         })
+    }
+
+    /// Where a heuristic meets the clique bound, the worker need not even be loaded.
+    pub(super) fn skip_needless_search(&mut self) {
+        if self.search.status == Status::Running && self.optimum().is_proven() {
+            self.search.status = Status::Finished;
+        }
     }
 
     pub(super) fn hear(&mut self, reply: &Result<Reply, &'static str>) {
@@ -57,16 +71,23 @@ impl State {
         }
         let train = &self.reading.train;
         match reply {
-            Ok(Reply::Analysed(analysis)) => match Study::from_analysis(train.clone(), self.link.pool, analysis.clone()) {
-                Ok(study) => self.start_run(Rc::new(study)),
-                Err(_) => self.fail(WRONG),
-            },
+            Ok(Reply::Analysed(analysis)) => {
+                match Study::from_analysis(train.clone(), self.link.pool, analysis.clone()) {
+                    Ok(study) => self.start_run(Rc::new(study)),
+                    Err(_) => self.fail(WRONG),
+                }
+            }
             Ok(Reply::Bounds { tracks, lower_bound, proof }) => {
                 let holds = |plan: &Plan| {
-                    *lower_bound <= plan.track_count() && proof.weights().is_none_or(|weights| verify_weights(train, weights) == Some(*lower_bound))
+                    *lower_bound <= plan.track_count()
+                        && proof
+                            .weights()
+                            .is_none_or(|weights| verify_weights(train, weights) == Some(*lower_bound))
                 };
                 match Plan::check(train, tracks.clone()).ok().filter(holds) {
-                    Some(plan) => self.improve(Optimum { plan, lower_bound: *lower_bound, proof: proof.clone() }),
+                    Some(plan) => {
+                        self.improve(Optimum { plan, lower_bound: *lower_bound, proof: proof.clone() })
+                    }
                     None => self.fail(WRONG),
                 }
             }

@@ -32,15 +32,22 @@ impl Draft {
 
 /// The plan of a typed partition, or what is wrong with it.
 pub(crate) fn typed_plan(text: &str, train: &Train) -> Result<Plan, String> {
-    read_partition(text, train).map_err(|error| error.to_string())?.to_plan(train).map_err(|fault| fault.to_string())
+    read_partition(text, train)
+        .map_err(|error| error.to_string())?
+        .to_plan(train)
+        .map_err(|fault| fault.to_string())
 }
 
 impl State {
     pub(super) fn opening(theme: &'static Theme) -> Self {
         let link = Link::to(View::Solve);
         let reading = read(&link.train).expect("the opening train is valid");
-        let run = Run::new(Rc::new(Study::new(reading.train.clone(), link.pool)), Source::Method(link.method), None);
-        Self {
+        let run = Run::new(
+            Rc::new(Study::new(reading.train.clone(), link.pool)),
+            Source::Method(link.method),
+            None,
+        );
+        let mut state = Self {
             draft: Draft::of(&link),
             reading: Rc::new(reading),
             still: Rc::new(Still::new(&Rc::new(run), 0)),
@@ -55,7 +62,9 @@ impl State {
             is_presenting: false,
             dialog: None,
             theme,
-        }
+        };
+        state.skip_needless_search();
+        state
     }
 
     pub fn run(&self) -> &Rc<Run> {
@@ -74,7 +83,11 @@ impl State {
             Err(error) => {
                 self.draft.error = Some(error);
                 if link.view != self.link.view {
-                    let view = if matches!(link.view, View::Embed(_) | View::Handout) { View::Solve } else { link.view };
+                    let view = if matches!(link.view, View::Embed(_) | View::Handout) {
+                        View::Solve
+                    } else {
+                        link.view
+                    };
                     self.show(self.link.in_view(view));
                 }
             }
@@ -95,7 +108,10 @@ impl State {
         let is_new_run = (link.method, &link.partition) != (self.link.method, &self.link.partition);
         (self.link, self.reading) = (link, reading);
         if is_new_study {
-            self.search = Search::after(self.search.number, self.reading.train.destination_count() > MOST_SOLVED_AT_ONCE);
+            self.search = Search::after(
+                self.search.number,
+                self.reading.train.destination_count() > MOST_SOLVED_AT_ONCE,
+            );
         }
         if self.search.awaits_analysis {
             // The pictures keep the old train until the worker reports.
@@ -110,6 +126,7 @@ impl State {
 
     pub(super) fn solve_here(&mut self) {
         self.start_run(Rc::new(Study::new(self.reading.train.clone(), self.link.pool)));
+        self.skip_needless_search();
     }
 
     pub(super) fn start_run(&mut self, study: Rc<Study>) {

@@ -36,7 +36,10 @@ impl Reducible for Progress {
     fn reduce(mut self: Rc<Self>, change: Change) -> Rc<Self> {
         let progress = Rc::make_mut(&mut self);
         match change {
-            Change::Start => *progress = Self { trials: Vec::new(), status: Status::Running, attempt: progress.attempt + 1 },
+            Change::Start => {
+                *progress =
+                    Self { trials: Vec::new(), status: Status::Running, attempt: progress.attempt + 1 }
+            }
             Change::Hear(Ok(Reply::Trial(trial))) => progress.trials.push(trial),
             Change::Hear(Ok(_)) => progress.status = Status::Finished,
             Change::Hear(Err(cause)) => progress.status = Status::Failed(cause),
@@ -59,7 +62,10 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     use_effect_with(setup.clone(), {
         let (fields, progress) = (fields.clone(), progress.dispatcher());
         move |setup| {
-            fields.iter().zip([setup.sizes_text(), setup.count.to_string(), setup.seed.to_string()]).for_each(|(field, text)| field.set(text));
+            fields
+                .iter()
+                .zip([setup.sizes_text(), setup.count.to_string(), setup.seed.to_string()])
+                .for_each(|(field, text)| field.set(text));
             progress.dispatch(Change::Start);
         }
     });
@@ -67,7 +73,8 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     use_effect_with((progress.attempt, is_running), {
         let (request, progress) = (Request::Experiment(setup.clone()), progress.dispatcher());
         move |_| {
-            let job = is_running.then(|| Job::solve(&request, move |reply| progress.dispatch(Change::Hear(reply))));
+            let job =
+                is_running.then(|| Job::solve(&request, move |reply| progress.dispatch(Change::Hear(reply))));
             move || drop(job)
         }
     });
@@ -92,12 +99,14 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     let save = {
         let progress = progress.clone();
         Callback::from(move |_| {
-            let lines = std::iter::once(Trial::CSV_HEADER.to_owned()).chain(progress.trials.iter().map(Trial::csv_row));
+            let lines = std::iter::once(Trial::CSV_HEADER.to_owned())
+                .chain(progress.trials.iter().map(Trial::csv_row));
             download::csv("humpyard-experiment", &lines.map(|line| line + "\n").collect::<String>());
         })
     };
     let series = |(index, &cars): (usize, &usize)| {
-        let trials: Vec<_> = progress.trials.iter().skip(index * setup.count).take(setup.count).copied().collect();
+        let trials: Vec<_> =
+            progress.trials.iter().skip(index * setup.count).take(setup.count).copied().collect();
         html! { <Series {index} {cars} count={setup.count} {trials} theme={store.theme} dispatcher={store.dispatcher()} /> }
     };
     let stop = progress.dispatcher();
@@ -147,7 +156,8 @@ fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &Series
         let selector = format!("#{id}");
         move |_| download::shown_svg(&selector).into_iter().for_each(|svg| download::svg(&name, &svg))
     });
-    let means: Vec<_> = plot::SERIES.iter().map(|series| format!("{} {}", series.name, series.mean(trials))).collect();
+    let means: Vec<_> =
+        plot::SERIES.iter().map(|series| format!("{} {}", series.name, series.mean(trials))).collect();
     let row = |(index, trial): (usize, &Trial)| {
         html! {
             <tr data-trial={index.to_string()}>
@@ -181,7 +191,8 @@ fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &Series
 
 fn wins(trials: &[Trial]) -> Html {
     let row = |name: &str, rival: fn(&Trial) -> usize| {
-        let count = |outcome| trials.iter().filter(|trial| trial.greedy_pc.cmp(&rival(trial)) == outcome).count();
+        let count =
+            |outcome| trials.iter().filter(|trial| trial.greedy_pc.cmp(&rival(trial)) == outcome).count();
         html! { <tr><th scope="row">{ name }</th>{ for [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|outcome| html! { <td>{ count(outcome) }</td> }) }</tr> }
     };
     let proven = trials.iter().filter(|trial| trial.is_proven()).count();

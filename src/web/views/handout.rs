@@ -62,7 +62,11 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
 fn page(run: &Rc<Run>, step: usize, switches: Switches) -> Html {
     let still = Still::new(run, step);
     let phase = still.moment().phase();
-    let pictures: &[_] = if phase <= Phase::Algorithm { &[(Picture::Intervals, 600.0, 290.0), (Picture::Graph, 340.0, 290.0)] } else { &[(Picture::Yard, 940.0, 230.0)] };
+    let pictures: &[_] = if phase <= Phase::Algorithm {
+        &[(Picture::Intervals, 600.0, 290.0), (Picture::Graph, 340.0, 290.0)]
+    } else {
+        &[(Picture::Yard, 940.0, 230.0)]
+    };
     let draw = |&(picture, width, height): &(Picture, f64, f64)| {
         let scene = Scene { still: &still, time: 1.0, switches, weights: None };
         still_picture(&picture.draw(scene, Canvas::new(width, height, &LIGHT)), picture.describe(&still))

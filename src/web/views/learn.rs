@@ -15,7 +15,8 @@ use crate::web::state::{Action, Store};
 
 pub(super) fn view(store: &Store, index: usize) -> Html {
     let chapter = &CHAPTERS[index];
-    let titles = CHAPTERS.iter().zip(1..).map(|(chapter, number)| format!("{number}. {}", chapter.title)).collect();
+    let titles =
+        CHAPTERS.iter().zip(1..).map(|(chapter, number)| format!("{number}. {}", chapter.title)).collect();
     let suggestion = |&(text, train, method): &(&str, &str, Method)| {
         let is_shown = (&*store.link.train, store.link.method) == (train, method);
         toggle(text, is_shown, store.on(Action::Visit(Link { method, ..store.link.with_train(train) })))

@@ -23,7 +23,9 @@ pub(super) fn current(store: &Store, open_file: Callback<File>) -> Html {
         View::Solve => solve::view(store, open_file),
         View::Learn(index) => learn::view(store, *index),
         View::Practise(task, exercise) => practise::view(store, *task, *exercise),
-        View::Experiment(setup) => html! { <experiment::Experiment store={store.clone()} setup={setup.clone()} /> },
+        View::Experiment(setup) => {
+            html! { <experiment::Experiment store={store.clone()} setup={setup.clone()} /> }
+        }
         View::Handout => html! { <handout::Handout store={store.clone()} /> },
         View::Embed(pictures) => html! {
             <div class="screen embed">

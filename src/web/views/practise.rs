@@ -24,7 +24,14 @@ fn title(task: Task) -> &'static str {
 
 pub(super) fn view(store: &Store, task: Task, exercise: Exercise) -> Html {
     let open = move |exercise| Action::Visit(Link::to(View::Practise(task, exercise)));
-    let tab = |other: Task| link(store, title(other), Link { step: 0, partition: None, ..store.link.in_view(View::Practise(other, exercise)) }, other == task);
+    let tab = |other: Task| {
+        link(
+            store,
+            title(other),
+            Link { step: 0, partition: None, ..store.link.in_view(View::Practise(other, exercise)) },
+            other == task,
+        )
+    };
     let levels = Level::ALL.map(|level| sentence(level.name()).replace('.', "")).into();
     let level = Level::ALL.iter().position(|&level| level == exercise.level).unwrap_or(0);
     let set_seed = store.with(move |_, event: Event| match browser::value(&event).trim().parse() {

@@ -23,7 +23,11 @@ pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
     let (run, next) = (store.run(), store.still.step + 1);
     let (asked, spotlight) = store.awaits_answer().then(|| question(run, next)).flatten().unzip();
     let total = (0..run.start_of(Phase::RollIn)).filter(|&step| is_decision(run, step)).count();
-    let score = format!("{} of {} right at the first try, with {total} in all.", solved.values().filter(|&&first| first).count(), solved.len());
+    let score = format!(
+        "{} of {} right at the first try, with {total} in all.",
+        solved.values().filter(|&&first| first).count(),
+        solved.len()
+    );
     let on_solved = {
         let solved = solved.clone();
         move |is_first_try| solved.set([(next, is_first_try)].into_iter().chain((*solved).clone()).collect())

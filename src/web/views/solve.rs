@@ -71,13 +71,17 @@ pub(super) fn view(store: &Store, open_file: Callback<File>) -> Html {
 fn method_choice(store: &Store) -> Html {
     let link = &store.link;
     let mut options: Vec<_> = CHOICES.iter().map(|&(text, ..)| text.to_owned()).collect();
-    let mut chosen = CHOICES.iter().position(|&(_, method, pool)| method == link.method && (method != Method::GreedyPc || pool == link.pool));
+    let mut chosen = CHOICES.iter().position(|&(_, method, pool)| {
+        method == link.method && (method != Method::GreedyPc || pool == link.pool)
+    });
     if store.run().source == Source::Typed {
         options.push(Source::Typed.title().into());
         chosen = Some(CHOICES.len());
     }
     let choose = store.with(|state, index: usize| match CHOICES.get(index) {
-        Some(&(_, method, pool)) => Action::Visit(Link { method, pool, partition: None, step: 0, ..state.link.clone() }),
+        Some(&(_, method, pool)) => {
+            Action::Visit(Link { method, pool, partition: None, step: 0, ..state.link.clone() })
+        }
         None => Action::Adjust(state.link.clone()),
     });
     select("Method", options, chosen.unwrap_or(0), choose)

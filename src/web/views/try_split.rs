@@ -31,7 +31,12 @@ pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
             picks.set(changed);
             Action::Move(Move::To(0))
         });
-        select(role, train.destinations().map(|k| Words(train).name(k)).collect(), triple.members()[place].index(), pick)
+        select(
+            role,
+            train.destinations().map(|k| Words(train).name(k)).collect(),
+            triple.members()[place].index(),
+            pick,
+        )
     };
     let is_splittable = triple.check(train).is_ok();
     let spotlight = (is_picking && a != b && b != c && a != c).then(|| Spotlight::on_triple(triple));
@@ -59,7 +64,9 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     use_effect_with(store.link.partition.clone(), {
         let (text, fault) = (text.clone(), fault.clone());
         move |partition| {
-            if let Some(partition) = partition { text.set(partition.clone()); }
+            if let Some(partition) = partition {
+                text.set(partition.clone());
+            }
             fault.set(None);
         }
     });
@@ -73,7 +80,12 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
             fault.set(checked.err());
         }
     });
-    let load_example = store.with(|state, _| Action::Visit(Link { partition: Some(PRINTED_PARTITION.into()), ..state.link.with_train(EXAMPLE_VI_1) }));
+    let load_example = store.with(|state, _| {
+        Action::Visit(Link {
+            partition: Some(PRINTED_PARTITION.into()),
+            ..state.link.with_train(EXAMPLE_VI_1)
+        })
+    });
     let is_accepted = store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&*text);
     html! {
         <form {onsubmit}>
@@ -93,6 +105,10 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
 }
 
 fn play(store: &Store, partition: &str) {
-    store.send(Action::Visit(Link { partition: Some(partition.into()), step: store.run().start_of(Phase::Algorithm) - 1, ..store.link.clone() }));
+    store.send(Action::Visit(Link {
+        partition: Some(partition.into()),
+        step: store.run().start_of(Phase::Algorithm) - 1,
+        ..store.link.clone()
+    }));
     store.send(Action::Play(true));
 }

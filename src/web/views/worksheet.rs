@@ -24,7 +24,9 @@ pub(super) struct WorksheetProps {
 
 #[component]
 pub(super) fn Worksheet(WorksheetProps { exercise }: &WorksheetProps) -> Html {
-    let trains: Vec<_> = (0..EXERCISES).map(|offset| Exercise { seed: exercise.seed.wrapping_add(offset), ..*exercise }.train()).collect();
+    let trains: Vec<_> = (0..EXERCISES)
+        .map(|offset| Exercise { seed: exercise.seed.wrapping_add(offset), ..*exercise }.train())
+        .collect();
     let origin = format!("{} level, from seed {}", exercise.level.name(), exercise.seed);
     html! {
         <div class="paper">
@@ -64,11 +66,19 @@ fn task((train, number): (&Train, u32)) -> Html {
 }
 
 fn answer((train, number): (&Train, u32)) -> Html {
-    let run = Rc::new(Run::new(Rc::new(Study::new(train.clone(), Pool::Clique)), Source::Method(Method::GreedyPc), None));
+    let run = Rc::new(Run::new(
+        Rc::new(Study::new(train.clone(), Pool::Clique)),
+        Source::Method(Method::GreedyPc),
+        None,
+    ));
     let (still, clique, best) = (Still::new(&run, 0), &run.study.clique, best_plan(train));
     let scene = Scene { still: &still, time: 1.0, switches: Switches::default(), weights: None };
     let triples: Vec<_> = still.triples().iter().map(|triple| Words(train).triple(triple)).collect();
-    let tracks: Vec<_> = best.tracks().iter().map(|cars| cars.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")).collect();
+    let tracks: Vec<_> = best
+        .tracks()
+        .iter()
+        .map(|cars| cars.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "))
+        .collect();
     html! {
         <div class="exercise">
             <h3>{ format!("Train {number}") }</h3>

@@ -39,7 +39,8 @@ impl Reducible for Table {
 
     fn reduce(self: Rc<Self>, command: Command) -> Rc<Self> {
         let (mut game, moves) = (Game::clone(&self.game), self.moves + 1);
-        let tween = Tween { number: moves, duration_ms: if game.next_car().is_some() { 800.0 } else { 1800.0 } };
+        let tween =
+            Tween { number: moves, duration_ms: if game.next_car().is_some() { 800.0 } else { 1800.0 } };
         match command {
             Command::Choose(track) if game.allows(track) => game.choose(track),
             Command::Choose(_) => return self,
@@ -47,7 +48,12 @@ impl Reducible for Table {
             Command::Hint => return Rc::new(Self { wants_hint: true, ..Self::clone(&self) }),
             Command::Restart => (0..game.sent.len() + game.pulled.len()).for_each(|_| game.undo()),
         }
-        Rc::new(Self { game: Rc::new(game), tween: matches!(command, Command::Choose(_)).then_some(tween), moves, wants_hint: false })
+        Rc::new(Self {
+            game: Rc::new(game),
+            tween: matches!(command, Command::Choose(_)).then_some(tween),
+            moves,
+            wants_hint: false,
+        })
     }
 }
 
@@ -80,21 +86,32 @@ fn Playing(PlayingProps { store, start }: &PlayingProps) -> Html {
     });
     let game = &table.game;
     let outcome = game.outcome();
-    let hint = use_memo((table.moves, table.wants_hint), |_| (table.wants_hint && outcome.is_none()).then(|| game.hint()));
-    let torn = if let Some(Err(PlanError::Torn { destination, .. })) = &outcome { Some(*destination) } else { None };
+    let hint = use_memo((table.moves, table.wants_hint), |_| {
+        (table.wants_hint && outcome.is_none()).then(|| game.hint())
+    });
+    let torn =
+        if let Some(Err(PlanError::Torn { destination, .. })) = &outcome { Some(*destination) } else { None };
     let verb = if game.next_car().is_some() { "Send to" } else { "Pull out" };
     let track_button = |track: Track| {
         let class = (hint.as_ref().as_ref().and_then(|hint| hint.track) == Some(track)).then_some("hinted");
         let (label, is_barred) = (format!("{verb} track {track}"), !game.allows(track));
-        html! { <button type="button" {class} aria-label={label} aria-disabled={is_barred.to_string()} onclick={send.reform(move |_| Command::Choose(track))}>{ track.to_string() }</button> }
+        html! { <button type="button" {class} aria-label={label} aria-disabled={is_barred.to_string()} onclick={send.reform(move |_| Command::Choose(track))}><small>{ "Track" }</small>{ track.to_string() }</button> }
     };
     let on_yard = {
         let send = send.clone();
-        move |event: MouseEvent| browser::number_at(&event, "data-track").into_iter().for_each(|index| send.emit(Command::Choose(Track::at(index))))
+        move |event: MouseEvent| {
+            browser::number_at(&event, "data-track")
+                .into_iter()
+                .for_each(|index| send.emit(Command::Choose(Track::at(index))))
+        }
     };
     let spotlight = Spotlight { car: game.next_car(), ..Spotlight::default() };
-    let intervals = store.subject(Picture::Intervals, &Rc::new(Still { spotlight, ..Still::new(store.run(), 0) }));
-    let shown: Vec<_> = [Picture::Yard, Picture::Intervals].into_iter().filter(|&picture| store.enlarged.is_none_or(|only| only == picture)).collect();
+    let intervals =
+        store.subject(Picture::Intervals, &Rc::new(Still { spotlight, ..Still::new(store.run(), 0) }));
+    let shown: Vec<_> = [Picture::Yard, Picture::Intervals]
+        .into_iter()
+        .filter(|&picture| store.enlarged.is_none_or(|only| only == picture))
+        .collect();
     html! {
         <>
             <div class="stage game" data-pictures={if shown.len() == 1 { shown[0].name() } else { "yard intervals" }}>
@@ -129,13 +146,22 @@ fn command_for(key: &str) -> Option<Command> {
 
 fn prompt(store: &Store, game: &Game) -> Html {
     match (game.next_car(), game.outcome()) {
-        (Some(car), _) => html! { <p>{ format!("Car {car} is bound for ") }{ chip(&game.train, game.train.destination_of(car)) }{ ". Which track?" }</p> },
+        (Some(car), _) => {
+            html! { <p>{ format!("Car {car} is bound for ") }{ chip(&game.train, game.train.destination_of(car)) }{ ". Which track?" }</p> }
+        }
         (None, None) => html! { <p>{ "All cars are in. Which track is pulled out next?" }</p> },
-        (None, Some(Err(fault))) => html! { <p class="feedback wrong"><b>{ "Not sorted. " }</b>{ sentence(&fault.to_string()) }{ " Undo, and try another way." }</p> },
+        (None, Some(Err(fault))) => {
+            html! { <p class="feedback wrong"><b>{ "Not sorted. " }</b>{ sentence(&fault.to_string()) }{ " Undo, and try another way." }</p> }
+        }
         (None, Some(Ok(plan))) => {
             let (used, greedy) = (plan.track_count(), store.run().study.plan(Method::GreedyPc).track_count());
-            let praise = if used == game.fewest { "Nobody can do better." } else { "Can you save a track by splitting a destination?" };
-            let comparison = format!("GREEDY-PC takes {greedy}, and the optimum is {}. {praise}", game.fewest);
+            let praise = if used == game.fewest {
+                "Nobody can do better."
+            } else {
+                "Can you save a track by splitting a destination?"
+            };
+            let comparison =
+                format!("GREEDY-PC takes {greedy}, and the optimum is {}. {praise}", game.fewest);
             html! { <p class="feedback right"><b>{ format!("Sorted on {}. ", counted(used, "track")) }</b>{ comparison }</p> }
         }
     }

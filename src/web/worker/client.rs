@@ -28,14 +28,19 @@ pub(crate) struct Job {
 
 impl Drop for Job {
     fn drop(&mut self) {
-        let unwanted = if self.is_reusable.get() { IDLE.replace(self.worker.take()) } else { self.worker.take() };
-        if let Some(worker) = unwanted { worker.terminate(); }
+        let unwanted =
+            if self.is_reusable.get() { IDLE.replace(self.worker.take()) } else { self.worker.take() };
+        if let Some(worker) = unwanted {
+            worker.terminate();
+        }
     }
 }
 
 /// The single-file build carries its workers inside, and defines `humpyardWorkerUrl` to hand them out.
 fn spawn(name: &str) -> Option<Worker> {
-    let inlined = Reflect::get(&js_sys::global(), &"humpyardWorkerUrl".into()).ok().and_then(|value| value.dyn_into::<Function>().ok());
+    let inlined = Reflect::get(&js_sys::global(), &"humpyardWorkerUrl".into())
+        .ok()
+        .and_then(|value| value.dyn_into::<Function>().ok());
     let url = inlined.and_then(|url_of| url_of.call1(&JsValue::NULL, &name.into()).ok()?.as_string());
     Worker::new(&url.unwrap_or_else(|| format!("./worker-loader.js?{name}"))).ok()
 }
@@ -53,13 +58,22 @@ impl Job {
 
     pub fn decode(bytes: &[u8], hear: impl Fn(Result<Decoded, String>) + 'static) -> Self {
         Self::start("file_worker", None, Uint8Array::from(bytes).into(), move |message| {
-            hear(message.and_then(|text| serde_json::from_str(&text).map_err(|_| OUTDATED)).unwrap_or_else(|cause| Err(cause.into())));
+            hear(
+                message
+                    .and_then(|text| serde_json::from_str(&text).map_err(|_| OUTDATED))
+                    .unwrap_or_else(|cause| Err(cause.into())),
+            );
             false
         })
     }
 
     /// `hear` returns whether the worker can now take another job.
-    fn start(name: &str, idle: Option<Worker>, request: JsValue, hear: impl Fn(Result<String, &'static str>) -> bool + 'static) -> Self {
+    fn start(
+        name: &str,
+        idle: Option<Worker>,
+        request: JsValue,
+        hear: impl Fn(Result<String, &'static str>) -> bool + 'static,
+    ) -> Self {
         let is_reusable = Rc::new(Cell::new(false));
         let has_greeted = Cell::new(idle.is_some());
         let Some(worker) = idle.or_else(|| spawn(name)) else {
@@ -83,7 +97,10 @@ impl Job {
                 }
             }
         };
-        let listeners = vec![EventListener::new(&worker, "message", on_message), EventListener::new(&worker, "error", move |_| _ = hear(Err(FAILED)))];
+        let listeners = vec![
+            EventListener::new(&worker, "message", on_message),
+            EventListener::new(&worker, "error", move |_| _ = hear(Err(FAILED))),
+        ];
         Self { worker: Some(worker), is_reusable, _listeners: listeners }
     }
 }

@@ -19,7 +19,11 @@ const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " message
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Request {
     /// The train is each car's destination index. With a pool, it is analysed before the search.
-    Solve { train: Vec<usize>, analyse: Option<Pool>, seconds: f64 },
+    Solve {
+        train: Vec<usize>,
+        analyse: Option<Pool>,
+        seconds: u64,
+    },
     Experiment(Setup),
 }
 

@@ -1,6 +1,6 @@
 //! The workers' side.
 
-use std::ops::ControlFlow;
+use std::time::Duration;
 
 use gloo::events::EventListener;
 use js_sys::{Date, Uint8Array};
@@ -12,7 +12,7 @@ use super::{GREETING, Reply, Request};
 use crate::input::decode;
 use crate::model::Train;
 use crate::solve::experiment::Trial;
-use crate::solve::optimal::{DEFAULT_SECONDS, Optimum, optimise};
+use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, optimise, time_limit};
 use crate::story::Analysis;
 
 /// The page redraws for each report, so they are spaced out.
@@ -27,7 +27,10 @@ fn post(message: &impl Serialize) {
 }
 
 fn serve(handle: fn(JsValue)) {
-    EventListener::new(&scope(), "message", move |event| handle(event.unchecked_ref::<MessageEvent>().data())).forget();
+    EventListener::new(&scope(), "message", move |event| {
+        handle(event.unchecked_ref::<MessageEvent>().data())
+    })
+    .forget();
     let _ = scope().post_message(&GREETING.into());
 }
 
@@ -39,15 +42,24 @@ pub fn run_decoder() {
 /// Answers each request with replies as they come. A panic reaches the page as an error event.
 pub fn run_solver() {
     serve(|request| {
-        match serde_json::from_str(&request.as_string().unwrap_or_default()).expect("the greeting vouches for the format") {
+        match serde_json::from_str(&request.as_string().unwrap_or_default())
+            .expect("the greeting vouches for the format")
+        {
             Request::Solve { train, analyse, seconds } => {
                 let train = Train::from_labels(train).expect("the page has read this train");
-                if let Some(pool) = analyse { post(&Reply::Analysed(Analysis::of(&train, pool))); }
+                if let Some(pool) = analyse {
+                    post(&Reply::Analysed(Analysis::of(&train, pool)));
+                }
                 search(&train, seconds);
             }
             Request::Experiment(setup) => {
-                for (cars, offset) in setup.sizes.iter().flat_map(|&cars| (0..setup.count as u64).map(move |offset| (cars, offset))) {
-                    let trial = Trial::run(cars, u64::from(setup.seed) + offset, time_limit(DEFAULT_SECONDS));
+                for (cars, offset) in setup
+                    .sizes
+                    .iter()
+                    .flat_map(|&cars| (0..setup.count as u64).map(move |offset| (cars, offset)))
+                {
+                    let trial =
+                        Trial::run(cars, u64::from(setup.seed) + offset, time_limit(DEFAULT_TIME_LIMIT));
                     post(&Reply::Trial(trial.expect("the setup's sizes are within the limits")));
                 }
             }
@@ -56,16 +68,16 @@ pub fn run_solver() {
     });
 }
 
-fn time_limit(seconds: f64) -> impl Fn(&Optimum) -> ControlFlow<()> {
-    let deadline = Date::now() + 1000.0 * seconds;
-    move |_| if Date::now() < deadline { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-}
-
-fn search(train: &Train, seconds: f64) {
+fn search(train: &Train, seconds: u64) {
     let report = |optimum: &Optimum| {
-        post(&Reply::Bounds { tracks: optimum.plan.tracks().to_vec(), lower_bound: optimum.lower_bound, proof: optimum.proof.clone() });
+        post(&Reply::Bounds {
+            tracks: optimum.plan.tracks().to_vec(),
+            lower_bound: optimum.lower_bound,
+            proof: optimum.proof.clone(),
+        });
     };
-    let (limit, mut reported, mut quiet_until) = (time_limit(seconds), None, Date::now() + REPORT_PAUSE_MS / 2.0);
+    let (mut limit, mut reported, mut quiet_until) =
+        (time_limit(Duration::from_secs(seconds)), None, Date::now() + REPORT_PAUSE_MS / 2.0);
     report(&optimise(train, |optimum| {
         let bounds = Some((optimum.lower_bound, optimum.plan.track_count()));
         if bounds != reported && Date::now() >= quiet_until {

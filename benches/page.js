@@ -1,0 +1,90 @@
+// The built page in Chromium: its size, and how long it takes to answer.
+import { chromium } from "@playwright/test";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { gzipSync } from "node:zlib";
+
+const server = spawn(process.execPath, ["scripts/server.js", "0"]);
+const site = String(await once(server.stdout, "data")).match(/http\S+/)?.[0];
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+
+/** @param {number} cars @param {number} seed */
+const train = (cars, seed) =>
+  execFileSync("cargo", ["run", "-q", "--release", "--", "generate", `--cars=${cars}`, `--seed=${seed}`]).toString().trim();
+
+/** @param {string} name @param {number[]} times */
+function report(name, times) {
+  const at = (/** @type {number} */ share) => times.toSorted((x, y) => x - y)[Math.ceil(share * times.length) - 1].toFixed(1);
+  console.log(`| ${name} | ${times.length} | ${at(0.5)} ms | ${at(0.95)} ms |`);
+}
+
+/** @param {string} fragment */
+async function open(fragment) {
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  /** @type {Promise<number>[]} */
+  const sizes = [];
+  context.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body).length)));
+  const page = await context.newPage();
+  await page.goto(`${site}#${fragment}`);
+  await page.waitForSelector("[data-track-count]:not([data-searching])");
+  const bytes = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
+  return { page, kilobytes: Math.round(bytes / 1000) };
+}
+
+/**
+ * Runs in the page. Pastes each text, or presses each key, at the start of a frame, and times it up to
+ * the end of that frame's script, style, layout and paint. For no input, it times an animation's frames.
+ * @param {{ paste?: string, key?: string, rest?: number }[]} inputs
+ */
+async function timeFrames(inputs) {
+  const field = /** @type {HTMLTextAreaElement} */ (document.getElementById("train"));
+  const painted = () =>
+    new Promise((done) => {
+      const channel = new MessageChannel();
+      channel.port1.onmessage = done;
+      channel.port2.postMessage(null);
+    });
+  const times = [];
+  for (const { paste, key, rest } of inputs) {
+    const frameStart = await new Promise(requestAnimationFrame);
+    const start = paste || key ? performance.now() : frameStart;
+    if (key) document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    if (paste) {
+      field.value = paste;
+      field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    }
+    await painted();
+    times.push(performance.now() - start);
+    if (rest) await new Promise((done) => setTimeout(done, rest));
+  }
+  return times;
+}
+
+/** @param {import("@playwright/test").Page} page @param {number} count @param {number} stride */
+async function stepsAndFrames(page, count, stride) {
+  const steps = [];
+  const frames = [];
+  const last = Number(await page.getByRole("slider").getAttribute("max"));
+  for (let step = 0; step < last; step += stride) {
+    await page.getByRole("slider").fill(String(step));
+    const [first, ...rest] = await page.evaluate(timeFrames, [{ key: "ArrowRight" }, ...Array(count).fill({})]);
+    steps.push(first);
+    frames.push(...rest);
+  }
+  return { steps, frames };
+}
+
+console.log(`First load: ${(await open("")).kilobytes} KB gzipped`);
+const { page, kilobytes } = await open(`train=${train(300, 1)}`);
+console.log(`With the search's worker: ${kilobytes} KB gzipped\n`);
+console.log("| what | samples | median | 95th percentile |\n|---|---|---|---|");
+for (const [cars, stride] of [[300, 2], [10_000, 131]]) {
+  const pastes = Array.from({ length: 20 }, (_, index) => ({ paste: train(cars, 2 + index), rest: cars / 10 }));
+  report(`${cars} cars: paste`, await page.evaluate(timeFrames, pastes));
+  await page.waitForSelector("[data-track-count]:not([data-searching])");
+  const { steps, frames } = await stepsAndFrames(page, 6, stride);
+  report(`${cars} cars: step`, steps);
+  report(`${cars} cars: animation frame`, frames);
+}
+await browser.close();
+server.kill();

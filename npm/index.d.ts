@@ -1,0 +1,107 @@
+/** Text in any form that humpyard reads, a file's bytes, a label per car, or an earlier result. */
+export type TrainInput = string | Uint8Array | readonly (string | number)[] | { train: readonly (string | number)[] };
+
+export type Algorithm = "greedy-pc" | "colouring" | "coloring" | "split" | "optimal";
+
+/** What makes one car in a plain sequence. */
+export type Unit = "character" | "word" | "name" | "line";
+
+/** What every function throws for input that it cannot read. */
+export interface ReadError extends Error {
+  /** The line at fault, from 1. */
+  line?: number;
+  /** The top of a car list, when `column` may help. */
+  preview?: { rows: string[][]; has_header: boolean };
+}
+
+export interface ParseOptions {
+  /** The destination column of a car list, by heading or by number from 1. */
+  column?: string | number;
+  unit?: Unit;
+  /** The input lists the train from the rear. */
+  reverse?: boolean;
+}
+
+export interface Parsed {
+  /** A label per car, in order of arrival. */
+  train: string[];
+  cars: number;
+  destinations: number;
+  /** Such as "10 cars, 6 destinations, column Ziel". */
+  summary: string;
+  /** What was merged, skipped or guessed. */
+  notes: string[];
+  car_names: string[] | null;
+  column: string | null;
+  /** Another likely way to read the same text. */
+  alternative: Unit | null;
+}
+
+export interface SolveOptions {
+  /** "greedy-pc" unless given. */
+  algorithm?: Algorithm;
+  /** Where GREEDY-PC looks for triples; "clique" unless given. */
+  triples?: "clique" | "all";
+  /** Seconds for the optimal search; 10 unless given. The call blocks meanwhile. */
+  time_limit?: number;
+}
+
+/** The same as the output of `humpyard solve --json`. */
+export interface Solution {
+  version: 1;
+  cars: number;
+  destinations: number;
+  algorithm: Exclude<Algorithm, "coloring">;
+  track_count: number;
+  /** Car numbers from 1, tracks in pull-out order. */
+  tracks: number[][];
+  train: string[];
+  car_names?: string[];
+  /** The destinations as they leave. */
+  order: string[];
+  /** Such as "{2}, 1, {3}; {4}". */
+  pseudochains: string;
+  /** The rest come with "optimal" only. */
+  lower_bound?: number;
+  proven?: boolean;
+  proof?: "weights" | "subset-dp" | "branching";
+  /** Point 0 first, then one per car. */
+  weights?: number[];
+}
+
+export interface TraceOptions extends SolveOptions {
+  /** The first step to return, from 0. */
+  from?: number;
+  /** The most steps to return; 1,000 unless given. */
+  limit?: number;
+}
+
+export interface TraceStep {
+  /** The first and last pseudocode line. GREEDY-PC's are numbered as in the paper's Algorithm 1. */
+  lines: [number, number];
+  explanation: string;
+  /** For a run of refusals, the first 200 with their reasons, and how many more there are. */
+  refusals: string[];
+  more_refusals: number;
+  /** The triple that was added, or the first that was refused. */
+  triple: [string, string, string] | null;
+  /** The pseudochains after this step. */
+  pseudochains: string[];
+}
+
+export type Verdict = { feasible: true; track_count: number; fault: null } | { feasible: false; track_count: null; fault: string };
+
+/** Reads a train, and says how it was understood. */
+export function parse(input: TrainInput, options?: ParseOptions): Parsed;
+
+/** Finds a checked plan. */
+export function solve(train: TrainInput, options?: SolveOptions): Solution;
+
+/** The method's steps, and how many there are in all. */
+export function trace(train: TrainInput, options?: TraceOptions): { total: number; steps: TraceStep[] };
+
+/** Marks tracks of car numbers, a solution, or text as for `humpyard check`. */
+export function check(train: TrainInput, plan: readonly (readonly number[])[] | { tracks: number[][] } | string): Verdict;
+
+/** A label per car. Without `destinations`, every grouping is equally likely. 50 cars and seed 1 unless given. */
+export function randomTrain(options?: { cars?: number; destinations?: number; seed?: number | bigint }): string[];

@@ -1,0 +1,6 @@
+import { readFileSync } from "node:fs";
+import { initSync } from "./humpyard.js";
+
+initSync({ module: readFileSync(new URL("./humpyard_bg.wasm", import.meta.url)) });
+
+export { check, parse, randomTrain, solve, trace } from "./humpyard.js";
