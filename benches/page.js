@@ -10,11 +10,14 @@ const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
 /** @param {number} cars @param {number} seed */
 const train = (cars, seed) =>
-  execFileSync("cargo", ["run", "-q", "--release", "--", "generate", `--cars=${cars}`, `--seed=${seed}`]).toString().trim();
+  execFileSync("cargo", ["run", "-q", "--release", "--", "generate", `--cars=${cars}`, `--seed=${seed}`])
+    .toString()
+    .trim();
 
 /** @param {string} name @param {number[]} times */
 function report(name, times) {
-  const at = (/** @type {number} */ share) => times.toSorted((x, y) => x - y)[Math.ceil(share * times.length) - 1].toFixed(1);
+  const at = (/** @type {number} */ share) =>
+    times.toSorted((x, y) => x - y)[Math.ceil(share * times.length) - 1].toFixed(1);
   console.log(`| ${name} | ${times.length} | ${at(0.5)} ms | ${at(0.95)} ms |`);
 }
 
@@ -67,7 +70,10 @@ async function stepsAndFrames(page, count, stride) {
   const last = Number(await page.getByRole("slider").getAttribute("max"));
   for (let step = 0; step < last; step += stride) {
     await page.getByRole("slider").fill(String(step));
-    const [first, ...rest] = await page.evaluate(timeFrames, [{ key: "ArrowRight" }, ...Array(count).fill({})]);
+    const [first, ...rest] = await page.evaluate(timeFrames, [
+      { key: "ArrowRight" },
+      ...Array(count).fill({}),
+    ]);
     steps.push(first);
     frames.push(...rest);
   }
@@ -78,8 +84,14 @@ console.log(`First load: ${(await open("")).kilobytes} KB gzipped`);
 const { page, kilobytes } = await open(`train=${train(300, 1)}`);
 console.log(`With the search's worker: ${kilobytes} KB gzipped\n`);
 console.log("| what | samples | median | 95th percentile |\n|---|---|---|---|");
-for (const [cars, stride] of [[300, 2], [10_000, 131]]) {
-  const pastes = Array.from({ length: 20 }, (_, index) => ({ paste: train(cars, 2 + index), rest: cars / 10 }));
+for (const [cars, stride] of [
+  [300, 2],
+  [10_000, 131],
+]) {
+  const pastes = Array.from({ length: 20 }, (_, index) => ({
+    paste: train(cars, 2 + index),
+    rest: cars / 10,
+  }));
   report(`${cars} cars: paste`, await page.evaluate(timeFrames, pastes));
   await page.waitForSelector("[data-track-count]:not([data-searching])");
   const { steps, frames } = await stepsAndFrames(page, 6, stride);

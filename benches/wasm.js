@@ -1,7 +1,7 @@
 // Times the npm package's optimal search, reading and result included, and prints JSON for highs.py.
 // Usage: node benches/wasm.js CARS COUNT
 const staged = new URL("../target/staging/npm/node.js", import.meta.url).href;
-/** @type {import("../npm/index.js")} */
+/** @type {typeof import("../npm/index.js")} */
 const { randomTrain, solve } = await import(staged);
 
 const [cars, count] = process.argv.slice(2).map(Number);

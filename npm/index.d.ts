@@ -1,5 +1,6 @@
 /** Text in any form that humpyard reads, a file's bytes, a label per car, or an earlier result. */
-export type TrainInput = string | Uint8Array | readonly (string | number)[] | { train: readonly (string | number)[] };
+export type TrainInput =
+  string | Uint8Array | readonly (string | number)[] | { train: readonly (string | number)[] };
 
 export type Algorithm = "greedy-pc" | "colouring" | "coloring" | "split" | "optimal";
 
@@ -89,7 +90,9 @@ export interface TraceStep {
   pseudochains: string[];
 }
 
-export type Verdict = { feasible: true; track_count: number; fault: null } | { feasible: false; track_count: null; fault: string };
+export type Verdict =
+  | { feasible: true; track_count: number; fault: null }
+  | { feasible: false; track_count: null; fault: string };
 
 /** Reads a train, and says how it was understood. */
 export function parse(input: TrainInput, options?: ParseOptions): Parsed;
@@ -101,7 +104,14 @@ export function solve(train: TrainInput, options?: SolveOptions): Solution;
 export function trace(train: TrainInput, options?: TraceOptions): { total: number; steps: TraceStep[] };
 
 /** Marks tracks of car numbers, a solution, or text as for `humpyard check`. */
-export function check(train: TrainInput, plan: readonly (readonly number[])[] | { tracks: number[][] } | string): Verdict;
+export function check(
+  train: TrainInput,
+  plan: readonly (readonly number[])[] | { tracks: number[][] } | string,
+): Verdict;
 
 /** A label per car. Without `destinations`, every grouping is equally likely. 50 cars and seed 1 unless given. */
-export function randomTrain(options?: { cars?: number; destinations?: number; seed?: number | bigint }): string[];
+export function randomTrain(options?: {
+  cars?: number;
+  destinations?: number;
+  seed?: number | bigint;
+}): string[];

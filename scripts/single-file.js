@@ -14,8 +14,8 @@ function content(pattern) {
 
 /** @param {string} name */
 const program = (name) => ({
-  script: content(new RegExp(`^${name}(-\\w+)?\\.js$`)).toString(),
-  wasm: content(new RegExp(`^${name}(-\\w+)?_bg\\.wasm$`)).toString("base64"),
+  script: content(new RegExp(`^${name}(-[0-9a-f]+)?\\.js$`)).toString(),
+  wasm: content(new RegExp(`^${name}(-[0-9a-f]+)?_bg\\.wasm$`)).toString("base64"),
 });
 
 /**
@@ -32,7 +32,10 @@ async function start(programs) {
   /** @param {string} name */
   const humpyardWorkerUrl = (name) => {
     const { script, wasm } = programs[name];
-    return (urls[name] ??= scriptUrl(script, `;wasm_bindgen({ module_or_path: (${bytes})("${wasm}") }).catch(reportError);`));
+    return (urls[name] ??= scriptUrl(
+      script,
+      `;wasm_bindgen({ module_or_path: (${bytes})("${wasm}") }).catch(reportError);`,
+    ));
   };
   Object.assign(globalThis, { humpyardWorkerUrl });
   const app = await import(scriptUrl(programs.app.script));

@@ -19,6 +19,8 @@
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
 // Each module uses only those above it.
+mod phrase;
+
 mod model;
 
 mod input;

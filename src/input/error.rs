@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Preview;
 use crate::model::TrainError;
+use crate::phrase::shortened;
 
 /// Why input was refused. It displays as "line 3: car 2 has no destination".
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,5 +70,5 @@ impl From<TrainError> for ReadError {
 
 /// A user's text for a message, cut short if it is long.
 pub(super) fn quoted(text: &str) -> String {
-    format!("“{}”", super::label::shortened(text.trim(), 40))
+    format!("“{}”", shortened(text.trim(), 40))
 }

@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 
 use super::error::quoted;
-use super::{Preview, ReadError, Reading, Unit, counted, text, unicode};
+use super::{Preview, ReadError, Reading, Unit, text, unicode};
 use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
+use crate::phrase::counted;
 
 /// A longer name is more likely a missing separator or a stray quote.
 const MAX_NAME_CHARS: usize = 200;
@@ -37,14 +38,6 @@ fn whole_number(text: &str) -> Option<&str> {
 pub(super) fn is_number(text: &str) -> bool {
     let digits = text.trim_start_matches(['+', '-']);
     digits.starts_with(char::is_numeric) && digits.chars().all(|c| c.is_numeric() || c == '.' || c == ',')
-}
-
-/// At most `limit` characters, the last an ellipsis if some were cut.
-pub(crate) fn shortened(text: &str, limit: usize) -> String {
-    if text.chars().nth(limit).is_none() {
-        return text.to_owned();
-    }
-    text.chars().take(limit.saturating_sub(1).max(1)).chain((limit > 1).then_some('…')).collect()
 }
 
 fn tidied(label: &str) -> String {

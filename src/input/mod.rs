@@ -9,7 +9,7 @@ mod error;
 mod header;
 mod items;
 mod json;
-pub(crate) mod label;
+mod label;
 mod partition;
 mod plan;
 pub(crate) mod random;
@@ -33,6 +33,7 @@ pub use table::Preview;
 
 use self::label::Labels;
 use crate::model::Train;
+use crate::phrase::counted;
 
 /// The most input that is read, counted after unpacking.
 pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;
@@ -169,14 +170,4 @@ pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError
     }
     labels.note_skipped(comments, "comment line");
     labels.finish(options.reverse)
-}
-
-/// "1 car", "2 cars", "10,000 cars".
-pub(crate) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
-    let count = count.try_into().unwrap_or(u64::MAX);
-    let mut digits = count.to_string();
-    for end in (1..digits.len().saturating_sub(2)).rev().step_by(3) {
-        digits.insert(end, ',');
-    }
-    format!("{digits} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use unicode_normalization::char::is_combining_mark;
-
 use super::error::quoted;
 use super::items::{Ending, Item, items};
 use super::label::{Labels, is_number, key};
 use super::text::{filled_lines, is_comma};
+use super::unicode::{composed, is_accent};
 use super::wrapping::{self, Body, closes, opens};
-use super::{ReadError, Unit, counted};
+use super::{ReadError, Unit};
+use crate::phrase::counted;
 
 pub(super) fn read(text: &str, unit: Option<Unit>, labels: &mut Labels) -> Result<(), ReadError> {
     if unit == Some(Unit::Line) {
@@ -47,7 +47,7 @@ pub(super) fn read_body(
         };
         match unit {
             _ if item.is_quoted || item.text.is_empty() => push(&item.text)?,
-            Unit::Character => characters(&item.text).try_for_each(push)?,
+            Unit::Character => characters(&composed(&item.text)).try_for_each(push)?,
             Unit::Word => item.text.split_whitespace().try_for_each(push)?,
             Unit::Name | Unit::Line => push(&item.text)?,
         }
@@ -159,8 +159,7 @@ fn characters(word: &str) -> impl Iterator<Item = &str> {
     let next = move || {
         let first = rest.chars().next()?.len_utf8();
         let character;
-        (character, rest) =
-            rest.split_at(rest.len() - rest[first..].trim_start_matches(is_combining_mark).len());
+        (character, rest) = rest.split_at(rest.len() - rest[first..].trim_start_matches(is_accent).len());
         Some(character)
     };
     std::iter::from_fn(next).filter(|character| !character.trim().is_empty())

@@ -4,9 +4,10 @@ use csv::StringRecord;
 
 use super::error::quoted;
 use super::header::{self, HEAD_ROWS};
-use super::label::{Labels, is_number, key, shortened};
+use super::label::{Labels, is_number, key};
 use super::{FORMULA_STARTS, ReadError, ReadOptions, text, wrapping};
 use crate::model::{MAX_CARS, TrainError};
+use crate::phrase::shortened;
 
 const PREVIEW_ROWS: usize = 5;
 const PREVIEW_COLUMNS: usize = 50;

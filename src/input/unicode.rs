@@ -1,14 +1,20 @@
-//! Unicode normal forms. In the browser they come from JavaScript, which has the same tables
-//! built in; carrying them along would add a sixth to the page's first load.
+//! Unicode's normal forms and cases. In the browser they come from JavaScript, which has the same
+//! tables built in; carrying them along would add a fifth to the page's first load.
 
 cfg_select! {
     all(target_arch = "wasm32", any(feature = "web", feature = "js-api")) => {
+        use js_sys::JsString;
+
         fn nfc(text: &str) -> String {
-            js_sys::JsString::from(text).normalize("NFC").into()
+            JsString::from(text).normalize("NFC").into()
         }
 
         fn nfkd(text: &str) -> String {
-            js_sys::JsString::from(text).normalize("NFKD").into()
+            JsString::from(text).normalize("NFKD").into()
+        }
+
+        fn through_both_cases(text: &str) -> String {
+            JsString::from(text).to_lower_case().to_upper_case().to_lower_case().into()
         }
     }
     _ => {
@@ -20,6 +26,10 @@ cfg_select! {
 
         fn nfkd(text: &str) -> String {
             text.nfkd().collect()
+        }
+
+        fn through_both_cases(text: &str) -> String {
+            text.to_lowercase().to_uppercase().to_lowercase()
         }
     }
 }
@@ -34,11 +44,16 @@ pub(super) fn plain(text: &str) -> String {
     composed(&nfkd(text))
 }
 
-/// Alike for all spellings that differ only in case or form.
+/// Alike for all spellings that differ only in case or form. Passing through capitals joins ß with ss.
 pub(super) fn folded(text: &str) -> String {
     if text.is_ascii() {
         text.to_ascii_lowercase()
     } else {
-        nfkd(&caseless::default_case_fold_str(&nfkd(text)))
+        nfkd(&through_both_cases(&nfkd(text))).replace('ς', "σ")
     }
+}
+
+/// A mark that belongs to the character before it.
+pub(super) fn is_accent(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36f}' | '\u{1ab0}'..='\u{1aff}' | '\u{1dc0}'..='\u{1dff}' | '\u{20d0}'..='\u{20ff}' | '\u{3099}' | '\u{309a}' | '\u{fe00}'..='\u{fe0f}')
 }

@@ -15,6 +15,8 @@ pub(crate) struct Chapter {
     pub pictures: &'static [Picture],
     pub phases: RangeInclusive<Phase>,
     pub shows_proof: bool,
+    /// The labels of a triple of the first train, which is on trial at the chapter's first step.
+    pub trial: Option<[&'static str; 3]>,
     prompt: &'static str,
     /// Each answer with its reason, and the index of the right one.
     answers: ([(&'static str, &'static str); 3], usize),
@@ -50,6 +52,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         pictures: &[Yard],
         phases: Phase::RollIn..=Phase::PullOut,
         shows_proof: false,
+        trial: None,
         prompt: "Can the train Bern, Chur, Bern be sorted on one track?",
         answers: (
             [
@@ -84,6 +87,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         pictures: &[Intervals, Yard],
         phases: Phase::Intervals..=Phase::PullOut,
         shows_proof: false,
+        trial: None,
         prompt: "How many tracks does colouring take for 1, 2, 3, 1, 2?",
         answers: (
             [
@@ -109,6 +113,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         pictures: &[Intervals, Yard],
         phases: Phase::Arcs..=Phase::PullOut,
         shows_proof: false,
+        trial: None,
         prompt: "In 1, 2, 3, 2, 1, 2, 3, which car keeps (1, 2, 3) from being splittable?",
         answers: (
             [
@@ -133,6 +138,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         pictures: &[Intervals, Graph],
         phases: Phase::Arcs..=Phase::Arcs,
         shows_proof: false,
+        trial: None,
         prompt: "Can two destinations be joined by a black arc and a blue one?",
         answers: (
             [
@@ -167,6 +173,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         pictures: &[Graph, Yard],
         phases: Phase::Algorithm..=Phase::PullOut,
         shows_proof: false,
+        trial: None,
         prompt: "How many tracks does the pseudochain {2}, 1, {3}, 4, {5, 6} take?",
         answers: (
             [
@@ -192,6 +199,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         pictures: &[Intervals, Graph],
         phases: Phase::Algorithm..=Phase::Algorithm,
         shows_proof: false,
+        trial: None,
         prompt: "The pseudochain is {2}, 1, {3}. Which of these triples, if it is in T, would be added?",
         answers: (
             [
@@ -217,6 +225,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         pictures: &[Intervals, Graph],
         phases: Phase::Algorithm..=Phase::Algorithm,
         shows_proof: false,
+        trial: None,
         prompt: "What can you rely on in GREEDY-PC’s plan?",
         answers: (
             [
@@ -234,7 +243,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         title: "Proving the optimum",
         paragraphs: &[
             "A plan shows that K tracks are enough. To show that fewer are not, put weights on a few cars. Each track passes each \
-             weighted car once, so K tracks can pass only so much weight.",
+             weighted car once, so K tracks can pass only so much weight. The joint from one track to the next, point 0, may carry weight too.",
             "Each destination must pass all the weight but that in one gap between its own cars. If that adds up to more than K − 1 \
              tracks can pass, K is optimal. A search finds the weights, and you can check them by hand.",
         ],
@@ -245,6 +254,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         pictures: &[Intervals],
         phases: Phase::Algorithm..=Phase::Algorithm,
         shows_proof: true,
+        trial: None,
         prompt: "Seven intervals cover one car. How many tracks does that prove necessary?",
         answers: (
             [
@@ -273,6 +283,7 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
         pictures: &[Intervals, Graph, Yard],
         phases: Phase::Arcs..=Phase::PullOut,
         shows_proof: false,
+        trial: Some(["4", "2", "1"]),
         prompt: "Do these two points make GREEDY-PC’s plans wrong?",
         answers: (
             [

@@ -86,15 +86,12 @@ impl Search<'_> {
         });
         let fresh =
             tracks.iter().position(Option::is_none).filter(|_| tracks.iter().flatten().count() < self.limit);
-        let mut choices: Vec<_> = (0..tracks.len())
-            .filter(|&track| tracks[track].is_some())
-            .chain(fresh)
-            .filter(|&track| own.is_none_or(|own| own == track))
-            .collect();
-        choices.sort_by_key(|&track| {
-            tracks[track].is_none_or(|(_, tail)| tail != self.train.destination_of(car))
-        });
-        choices.into_iter().find_map(|track| {
+        let follows_own =
+            |&track: &usize| tracks[track].is_some_and(|(_, tail)| tail == self.train.destination_of(car));
+        let open = (0..tracks.len()).filter(|&track| tracks[track].is_some()).chain(fresh);
+        let (natural, others): (Vec<_>, Vec<_>) =
+            open.filter(|&track| own.is_none_or(|own| own == track)).partition(follows_own);
+        natural.into_iter().chain(others).find_map(|track| {
             let mut moves = self.finish(&send(self.train, tracks, car, track)?, next + 1)?;
             moves.push(Track::at(track));
             Some(moves)

@@ -2,8 +2,9 @@
 
 use super::completion;
 use super::exercise::best_plan;
-use crate::input::counted;
 use crate::model::{Car, Plan, PlanError, Track, Train};
+use crate::output::blocks;
+use crate::phrase::counted;
 use crate::story::Words;
 
 /// Nine tracks are as many as there are number keys, and hints stay instant at this size.
@@ -129,7 +130,7 @@ impl Game {
         game.choose(track);
         let outgoing: Vec<_> =
             game.pulled.iter().flat_map(|track| &game.tracks[track.index()]).copied().collect();
-        let blocks: Vec<_> = crate::output::blocks(&self.train, &outgoing).collect();
+        let blocks: Vec<_> = blocks(&self.train, &outgoing).collect();
         let is_whole =
             |block: &&[Car]| block.len() == self.train.cars_of(self.train.destination_of(block[0])).len();
         blocks[..blocks.len() - 1].iter().all(is_whole)

@@ -6,9 +6,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 use super::packing::{pack, unpack};
 use super::{Link, Setup, Task, View};
-use crate::input::label::shortened;
 use crate::lesson::chapters::CHAPTERS;
 use crate::lesson::exercise::{Exercise, Level};
+use crate::phrase::shortened;
 use crate::scene::Picture;
 use crate::solve::greedy_pc::Pool;
 

@@ -4,8 +4,9 @@ use std::fmt::Write;
 
 use serde::Serialize;
 
-use crate::input::{FORMULA_STARTS, counted};
+use crate::input::FORMULA_STARTS;
 use crate::model::{Car, Partition, Plan, Train};
+use crate::phrase::counted;
 use crate::solve::Solution;
 use crate::solve::optimal::{Optimum, Proof};
 

@@ -9,7 +9,6 @@ use crate::model::{Destination, Train};
 const FONT: &str =
     "'Segoe UI', -apple-system, BlinkMacSystemFont, Roboto, 'Helvetica Neue', Arial, sans-serif";
 const SMALLEST_TEXT: f64 = 7.0;
-const MAX_ZOOM: f64 = 4096.0;
 const FADED: f64 = 0.3;
 
 /// Zooming spreads a picture out; its text and lines keep their size, and detail appears.
@@ -18,23 +17,23 @@ pub(crate) struct Viewport {
     pub zoom: f64,
     /// How far it is scrolled across and down, from 0 to 1.
     scroll: Point,
-}
-
-impl Default for Viewport {
-    fn default() -> Self {
-        Self { zoom: 1.0, scroll: (0.0, 0.0) }
-    }
+    most_zoom: f64,
 }
 
 impl Viewport {
+    /// The whole picture. It can be zoomed until each of this many cars has room for its label.
+    pub fn whole(cars: usize) -> Self {
+        Self { zoom: 1.0, scroll: (0.0, 0.0), most_zoom: (cars as f64 / 12.0).max(3.0) }
+    }
+
     /// Keeps in place the spot that is these fractions across and down the window.
     pub fn zoom_at(&mut self, factor: f64, across: f64, down: f64) {
-        let zoom = (self.zoom * factor).clamp(1.0, MAX_ZOOM);
+        let zoom = (self.zoom * factor).clamp(1.0, self.most_zoom);
         let kept = |scroll: f64, spot: f64| {
             let offset = (scroll * (self.zoom - 1.0) + spot) * zoom / self.zoom - spot;
             (offset / (zoom - 1.0).max(1e-9)).clamp(0.0, 1.0)
         };
-        *self = Self { zoom, scroll: (kept(self.scroll.0, across), kept(self.scroll.1, down)) };
+        *self = Self { zoom, scroll: (kept(self.scroll.0, across), kept(self.scroll.1, down)), ..*self };
     }
 
     /// Moves the window by fractions of its own size.
@@ -118,7 +117,7 @@ impl Canvas {
         Self {
             width: width.max(240.0),
             height: height.max(120.0),
-            viewport: Viewport::default(),
+            viewport: Viewport::whole(0),
             theme,
             focus: None,
         }
@@ -152,7 +151,7 @@ impl Canvas {
 
     /// The window's top left corner within `spread`.
     pub(super) fn corner(self) -> Point {
-        let Viewport { zoom, scroll } = self.viewport;
+        let Viewport { zoom, scroll, .. } = self.viewport;
         (scroll.0 * self.width * (zoom - 1.0), scroll.1 * self.height * (zoom - 1.0))
     }
 
@@ -169,6 +168,14 @@ impl Canvas {
 
     pub(super) fn caption(self, at: Point, size: f64, text: impl Into<String>) -> Node {
         Node::text(at, size, text).fill(self.theme.muted)
+    }
+
+    /// Says that the picture shows less than there is.
+    pub(super) fn summary(self, text: String) -> Node {
+        let at = (self.width / 2.0, self.height - 10.0);
+        let plate =
+            Node::centred_rect(at, text_width(&text, 11.0) + 8.0, 17.0).rounded(8.0).fill(self.theme.paper);
+        Node::group([plate, self.caption(at, 11.0, text)])
     }
 
     /// The letter a, b or c of a triple.

@@ -2,8 +2,8 @@
 
 use super::Picture;
 use super::yard::Yard;
-use crate::input::counted;
 use crate::model::Car;
+use crate::phrase::counted;
 use crate::story::{Still, Words};
 
 /// More would take minutes to hear; the track table has the rest.

@@ -14,7 +14,7 @@ pub(crate) mod yard;
 pub(crate) use canvas::{Canvas, Viewport};
 
 use self::svg::Node;
-use crate::story::Still;
+use crate::story::{Moment, Still};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Picture {
@@ -77,9 +77,13 @@ impl Picture {
         canvas.frame(content)
     }
 
+    /// Where zooming in by button or key leads, as fractions across and down: to where there is most to see.
+    pub fn heart(self) -> (f64, f64) {
+        if self == Self::Yard { (0.76, 0.42) } else { (0.0, 0.0) }
+    }
+
     /// Whether the picture depends on the time within this step.
     pub fn moves_at(self, still: &Still) -> bool {
-        use crate::story::Moment;
         match self {
             Self::Yard => matches!(still.moment(), Moment::RollIn(_) | Moment::PullOut(_)),
             Self::Intervals | Self::Graph => matches!(still.moment(), Moment::Method(_)),
@@ -136,6 +140,7 @@ mod tests {
             let still = Still::new(&run, step);
             for zoom in [1.0, 8.0, 200.0] {
                 let mut canvas = canvas(900.0, 400.0);
+                canvas.viewport = Viewport::whole(10_000);
                 canvas.viewport.zoom_at(zoom, 0.5, 0.3);
                 for picture in Picture::ALL {
                     let svg = svg(picture, &still, canvas);

@@ -13,7 +13,7 @@ const WIDTH: f64 = 300.0;
 pub(crate) fn draw(train: &Train, plan: &Plan, scale: &[&Plan], theme: &'static Theme) -> Node {
     let most_tracks = scale.iter().map(|plan| plan.track_count()).max().unwrap_or(1) as f64;
     let longest = scale.iter().flat_map(|plan| plan.tracks()).map(Vec::len).max().unwrap_or(1) as f64;
-    let (row, pitch) = ((360.0 / most_tracks).min(24.0), ((WIDTH - 2.0) / longest).min(34.0));
+    let (row, pitch) = ((360.0 / most_tracks).min(24.0), ((WIDTH - 2.0) / longest).min(60.0));
     let canvas = Canvas::new(WIDTH, row * most_tracks, theme);
     let (mut specks, mut badges, every) = (Specks::new(), Vec::new(), stride(row, 2.0));
     for (track, cars) in plan.tracks().iter().enumerate().step_by(every) {

@@ -58,7 +58,9 @@ impl Board {
         match step {
             Step::BeginPass => pseudochains.push(Pseudochain::new(Vec::new())),
             Step::AddTriple(triple, end) => {
-                pseudochains.last_mut().into_iter().for_each(|open| add::attach(open, triple, end))
+                if let Some(open) = pseudochains.last_mut() {
+                    add::attach(open, triple, end);
+                }
             }
             Step::Open(destination) => pseudochains.push(Pseudochain::new(vec![destination])),
             Step::Join { destination, pseudochain, chain } => {

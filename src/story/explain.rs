@@ -1,9 +1,8 @@
 //! The sentences for the steps that all methods share, and the phrases they are built from.
 
 use super::{Moment, Still};
-use crate::input::counted;
-use crate::input::label::shortened;
 use crate::model::{Car, Destination, Track, Train, Triple, Unsplittable};
+use crate::phrase::{counted, shortened};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Explanation {
@@ -70,6 +69,16 @@ impl Words<'_> {
         }
     }
 
+    /// The verdict, with a warning where the graph suggests another.
+    pub fn trial(self, triple: Triple) -> String {
+        let misleads = triple.a != triple.c
+            && triple.check(self.0).is_err()
+            && self.0.has_blue_arc(triple.a, triple.b)
+            && self.0.has_blue_arc(triple.b, triple.c);
+        self.verdict(triple)
+            + if misleads { " Both its arcs are blue all the same, thanks to other triples." } else { "" }
+    }
+
     pub fn split(self, triple: Triple) -> String {
         let (early, late) = triple.parts(self.0);
         let (late, early) =
@@ -122,9 +131,16 @@ impl Still {
                 format!("Try (a, b, c) = {}. {}", words.triple(triple), words.verdict(triple))
             }
             Moment::BlueArcs => format!(
-                "Each splittable triple (a, b, c) gives the blue arcs a → b and b → c. This train has {} and {}.",
+                "Each splittable triple (a, b, c) gives the blue arcs a → b and b → c. This train has {} and {}.{}",
                 counted(study.counts.triples, "such triple"),
-                counted(study.counts.blue, "blue arc")
+                counted(study.counts.blue, "blue arc"),
+                self.spotlight
+                    .hub
+                    .map(|hub| format!(
+                        " Those of {} stand out; point at another destination to see its own.",
+                        words.name(hub)
+                    ))
+                    .unwrap_or_default()
             ),
             Moment::Method(step) => return self.narrate(step),
             Moment::RollIn(car) => self.explain_roll_in(car),

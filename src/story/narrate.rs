@@ -1,8 +1,8 @@
 //! The sentences for the methods' own steps.
 
 use super::{Explanation, Source, Still, Words};
-use crate::input::counted;
 use crate::model::{Car, Destination, Pseudochain, Track, Triple, TripleList, Unsplittable};
+use crate::phrase::counted;
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
@@ -128,7 +128,7 @@ impl Still {
             match refusal {
                 ChainRefusal::Overlaps(k) => overlapped.push(k),
                 ChainRefusal::Spoils(triple, Unsplittable::Blocked(car)) => {
-                    reasons.push(format!("car {car} would block the split {}", words.triple(triple)))
+                    reasons.push(format!("car {car} would block the split {}", words.triple(triple)));
                 }
                 ChainRefusal::Spoils(triple, _) => reasons.push(format!(
                     "it does not meet {}, so {} would not be splittable",

@@ -1,7 +1,7 @@
 //! "Why not fewer?" in words.
 
 use super::Study;
-use crate::input::counted;
+use crate::phrase::counted;
 use crate::solve::bound::{Weighing, clique_weights};
 use crate::solve::optimal::{Optimum, Proof};
 
@@ -20,7 +20,7 @@ pub(crate) fn paragraphs(study: &Study, optimum: &Optimum) -> Vec<String> {
     let mut paragraphs = vec![if bound == clique_bound {
         format!(
             "{CLIQUE_BOUND} = {bound}, and that is enough. The intervals over car {car} number ω = {omega}. Each of them either passes \
-             that car on a track, or is split and uses a joint between two tracks. K tracks have K − 1 joints, so 2K − 1 ≥ {omega}."
+             that car on a track, or is split and uses a joint between two tracks. K tracks have K − 1 joints, so 2K − 1 ≥ {omega}. The diagram shows this as weight 1 on that car and on point 0, the joint."
         )
     } else {
         format!("With ω = {omega}, the simple bound {CLIQUE_BOUND} gives only {clique_bound}.")

@@ -7,6 +7,8 @@ use super::{Board, Moment, Run};
 use crate::model::{Car, Destination, Train, Triple, TripleList};
 use crate::solve::trace::Step;
 
+const MOST_LEGIBLE_ARCS: u64 = 30;
+
 /// What the pictures bring out.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Spotlight {
@@ -15,7 +17,11 @@ pub(crate) struct Spotlight {
     pub triple: Option<Triple>,
     /// Keeps back whether the triple is splittable, for a question.
     pub hides_verdict: bool,
+    /// Draws the triple's arcs blue where the graph has them, even if the triple is not splittable.
+    pub shows_blue_arcs: bool,
     pub car: Option<Car>,
+    /// The node whose arcs stand out from a crowd.
+    pub hub: Option<Destination>,
 }
 
 impl Spotlight {
@@ -25,6 +31,11 @@ impl Spotlight {
 
     pub fn on_triple(triple: Triple) -> Self {
         Self { triple: Some(triple), ..Self::on(triple.members()) }
+    }
+
+    /// For a triple that is looked at closely, outside the timeline.
+    pub fn on_trial(triple: Triple) -> Self {
+        Self { shows_blue_arcs: true, ..Self::on_triple(triple) }
     }
 }
 
@@ -71,6 +82,12 @@ impl Still {
         let (train, study) = (self.train(), &self.run.study);
         let on_car = |car| Spotlight { car: Some(car), ..Spotlight::on([train.destination_of(car)]) };
         match self.moment() {
+            Moment::BlueArcs if study.counts.blue > MOST_LEGIBLE_ARCS => {
+                let example = self.run.moments.iter().find_map(|moment| {
+                    if let Moment::Example(triple) = moment { Some(triple.b) } else { None }
+                });
+                Spotlight { hub: example, ..Spotlight::default() }
+            }
             Moment::Clique => Spotlight::on(study.clique.members.clone()),
             Moment::Example(triple) | Moment::Method(Step::AddTriple(triple, _)) => {
                 Spotlight::on_triple(triple)

@@ -7,6 +7,9 @@ use wasm_bindgen::JsValue;
 use super::browser::now;
 use crate::link::Link;
 
+/// Firefox refuses longer addresses.
+pub(super) const LONGEST_URL: usize = 1_000_000;
+
 pub(super) fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
@@ -39,8 +42,15 @@ impl Writer {
         // A long train takes a while to pack, which should not hold up the picture.
         let is_slow = link.train.len() > 20_000;
         let link = link.clone();
-        let replace =
-            move || drop(history().replace_state_with_url(&JsValue::NULL, "", Some(&link.fragment())));
+        let replace = move || {
+            // Better no train in the address than the one before.
+            let fragment = Some(link.fragment()).filter(|fragment| fragment.len() <= LONGEST_URL);
+            let _ = history().replace_state_with_url(
+                &JsValue::NULL,
+                "",
+                Some(fragment.as_deref().unwrap_or("#")),
+            );
+        };
         if is_new_entry {
             let _ = history().push_state(&JsValue::NULL, "");
         }

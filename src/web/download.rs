@@ -51,7 +51,7 @@ pub(super) async fn png(name: &str, svg: &str) -> Result<(), JsValue> {
         canvas.height().into(),
     )?;
     let encoded = js_sys::Promise::new(&mut |resolve, reject| {
-        drop(canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)))
+        drop(canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)));
     });
     save(&format!("{name}.png"), JsFuture::from(encoded).await?.dyn_into::<web_sys::Blob>()?.into());
     Ok(())

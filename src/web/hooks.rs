@@ -25,7 +25,9 @@ pub(crate) fn use_listener<H: Fn(&Event) + 'static>(
     use_effect_with((), move |()| {
         let call = move |event: &Event| {
             let handler = latest.borrow().clone();
-            handler.inspect(|handler| handler(event));
+            if let Some(handler) = handler {
+                handler(event);
+            }
         };
         let listener = target.map(|target| {
             EventListener::new_with_options(
@@ -52,7 +54,11 @@ pub(crate) fn use_size(node: &NodeRef) -> Option<(f64, f64)> {
             observer.observe(&element);
             Some((observer, on_resize))
         });
-        move || observing.into_iter().for_each(|(observer, _)| observer.disconnect())
+        move || {
+            if let Some((observer, _on_resize)) = observing {
+                observer.disconnect();
+            }
+        }
     });
     *size
 }

@@ -33,7 +33,7 @@ fn every_sample_file_is_the_same_train() {
         match path.file_name().unwrap().to_str().unwrap() {
             "README.md" => continue,
             "refuse-missing-destination.csv" => {
-                assert_eq!(result.unwrap_err().to_string(), "line 3: car 2 has no destination")
+                assert_eq!(result.unwrap_err().to_string(), "line 3: car 2 has no destination");
             }
             "refuse-sets-skip-a-car.txt" => assert_eq!(result.unwrap_err().to_string(), "car 3 is in no set"),
             name => assert_eq!(result.map(|reading| shape(&reading)), Ok(SHAPE.to_vec()), "{name}"),
@@ -106,7 +106,7 @@ fn names_keep_their_spaces_and_marks() {
         ("'s-Hertogenbosch, 's-Gravenhage", "'s-Hertogenbosch|'s-Gravenhage"),
         ("Straße, STRASSE, St. Gallen, st.gallen", "Straße|Straße|St. Gallen|St. Gallen"),
         ("北京，上海，北京", "北京|上海|北京"),
-        ("Москва; МОСКВА; Αθήνα", "Москва|Москва|Αθήνα"),
+        ("Москва; МОСКВА; Βόλος; ΒΌΛΟΣ", "Москва|Москва|Βόλος|Βόλος"),
         ("A, Block, B\nBlock, A", "A|Block|B|Block|A"),
         ("=1+1, <b>x</b>, a=b", "=1+1|<b>x</b>|a=b"),
         ("1.1, 1.10, 1.1", "1.1|1.10|1.1"),

@@ -97,7 +97,7 @@ proptest! {
 
     #[test]
     fn any_bytes_are_read_or_refused(bytes in prop::collection::vec(any::<u8>(), 0..40)) {
-        decode(&bytes).iter().for_each(|decoded| read_in_every_way(&decoded.text));
+        if let Ok(decoded) = decode(&bytes) { read_in_every_way(&decoded.text); }
     }
 
     #[test]

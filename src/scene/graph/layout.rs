@@ -35,6 +35,7 @@ pub(super) struct Layout {
     pub places: Vec<Option<Point>>,
     pub radius: f64,
     pub cell: f64,
+    pub line_height: f64,
     pub capsules: Vec<Capsule>,
     pub links: Vec<Link>,
     pub headings: Vec<Point>,
@@ -92,7 +93,7 @@ impl Layout {
         let count = still.train().destination_count();
         match board.pseudochains.len() {
             0 if count <= MOST_ON_RING => Self::ring(count, canvas.spread()),
-            _ => Self::rows(still, board, canvas.spread()),
+            _ => Self::rows(still, board, canvas),
         }
     }
 
@@ -113,12 +114,13 @@ impl Layout {
             places: (0..count).map(|index| Some(place(index))).collect(),
             radius: radius.min(spacing * 0.42),
             cell: spacing,
+            line_height: spacing,
             ..Self::default()
         }
     }
 
-    fn rows(still: &Still, board: &Board, (width, height): Point) -> Self {
-        let train = still.train();
+    fn rows(still: &Still, board: &Board, canvas: Canvas) -> Self {
+        let (train, width, height, zoom) = (still.train(), canvas.width, canvas.height, canvas.viewport.zoom);
         let unvisited: Vec<_> = train.destinations().filter(|k| !board.is_visited[k.index()]).collect();
         let has_seats = train.destination_count() <= MOST_ON_RING;
         let tray_columns = |cell: f64| (((width - 12.0) / (cell * TRAY_SCALE)) as usize).max(1);
@@ -143,11 +145,16 @@ impl Layout {
         grid.line_height = (room(&grid) / lines(&grid) as f64)
             .clamp(grid.cell, grid.cell * if lines(&grid) == 1 { 4.0 } else { 1.7 });
 
-        let radius = grid.cell * if grid.cell < 18.0 { 0.36 } else { 0.3 };
+        // Zooming keeps the arrangement, so that the reader does not lose their place.
+        let (columns, seat_lines) = (tray_columns(grid.cell), tray_lines(grid.cell));
+        let (grid, height) =
+            (Grid { cell: grid.cell * zoom, line_height: grid.line_height * zoom, ..grid }, height * zoom);
+        let radius = (grid.cell * if grid.cell < 18.0 { 0.36 } else { 0.3 }).min(40.0);
         let mut layout = Self {
             places: vec![None; train.destination_count()],
             radius,
             cell: grid.cell,
+            line_height: grid.line_height,
             ..Self::default()
         };
         let (starts, lines_used) = grid.starts(&board.pseudochains);
@@ -158,18 +165,16 @@ impl Layout {
                 .extend((!grid.shares_lines).then(|| (HEADING_WIDTH / 2.0 + 2.0, grid.middle(start).1)));
         }
         if !unvisited.is_empty() {
-            let (pitch, columns) = (grid.cell * TRAY_SCALE, tray_columns(grid.cell));
+            let pitch = grid.cell * TRAY_SCALE;
             let free_lines = ((height - 16.0 - lines_used as f64 * grid.line_height) / pitch) as usize;
-            let lines = if has_seats {
-                tray_lines(grid.cell)
-            } else {
-                unvisited.len().div_ceil(columns).min(free_lines).max(1)
-            };
+            let lines =
+                if has_seats { seat_lines } else { unvisited.len().div_ceil(columns).min(free_lines).max(1) };
             let top = height - lines as f64 * pitch - 3.0;
             let mut seated = unvisited.clone();
             if seated.len() > lines * columns {
-                seated
-                    .sort_unstable_by_key(|k| (!still.spotlight.lit.iter().take(3).any(|lit| lit == k), *k));
+                let lit = still.spotlight.lit.iter().take(3).filter(|k| !board.is_visited[k.index()]);
+                seated.retain(|k| lit.clone().all(|other| other != k));
+                seated.splice(..0, lit.copied());
             }
             for (rank, destination) in seated.iter().enumerate().take(lines * columns) {
                 let seat = if has_seats { destination.index() } else { rank };

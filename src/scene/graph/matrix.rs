@@ -1,7 +1,7 @@
 //! The graph as a matrix: the cell in row a and column b shows the arc from a to b.
 
-use crate::input::label::shortened;
 use crate::model::Destination;
+use crate::phrase::shortened;
 use crate::scene::Canvas;
 use crate::scene::canvas::text_width;
 use crate::scene::svg::{Node, Path};
@@ -40,9 +40,9 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
             );
             // Blue cells are slimmer, for those who cannot tell the colours apart.
             if run[0].1 {
-                black.rect(x, y, length, height - f64::from(height >= 9.0))
+                black.rect(x, y, length, height - f64::from(height >= 9.0));
             } else {
-                blue.rect(x, y + height * 0.2, length, height * 0.6)
+                blue.rect(x, y + height * 0.2, length, height * 0.6);
             }
         }
     }
@@ -58,7 +58,7 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
     ];
     nodes.push(Node::from(black).fill(theme.ink).opacity(faded(Moment::BlueArcs)));
     nodes.push(Node::from(blue).fill(theme.blue).opacity(faded(Moment::BlackArcs)));
-    if let Some(focus) = canvas.focus {
+    if let Some(focus) = canvas.focus.or(still.spotlight.hub) {
         nodes.push(
             Node::rect(left, rows.start(focus.index()), canvas.width, rows.pitch).stroke(theme.good, 1.6),
         );

@@ -12,7 +12,11 @@ use super::svg::{Node, Point, part_way};
 use super::{Canvas, Scene, between, eased};
 use crate::model::Destination;
 use crate::model::arcs::direct_followers;
+use crate::phrase::counted;
 use crate::story::{Moment, Phase, Still};
+
+/// With a smaller radius, a node is a speck.
+const SMALLEST_NODE: f64 = 5.5;
 
 struct Graph<'a> {
     scene: Scene<'a>,
@@ -38,18 +42,26 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let places = layout.places.iter().zip(&earlier.places).map(place).collect();
     let radius = between(earlier.radius, layout.radius, progress);
     let graph = Graph { scene, still, canvas, layout, places, radius };
-    vec![canvas.scrolled(vec![
+    let content = vec![
         graph.chains().opacity(0.4 + 0.6 * progress),
         graph.idle_arcs(),
         graph.chosen_arcs(),
         graph.spotlit_arcs(),
         graph.nodes(),
-    ])]
+    ];
+    let summary = || {
+        format!("{} in rows; zoom in to read them", counted(still.board.pseudochains.len(), "pseudochain"))
+    };
+    vec![canvas.scrolled(content), Node::group((radius < SMALLEST_NODE).then(|| canvas.summary(summary())))]
 }
 
 impl Graph<'_> {
     fn arrows(&self, width: f64) -> Arrows<'_> {
         Arrows::new(self.canvas, &self.places, self.radius, width, !self.still.board.pseudochains.is_empty())
+    }
+
+    fn hub(&self) -> Option<Destination> {
+        self.canvas.focus.or(self.still.spotlight.hub)
     }
 
     /// A capsule behind each chain, which is a track, and a name before each pseudochain.
@@ -120,9 +132,7 @@ impl Graph<'_> {
         // The more blue arcs there are, the fainter each must be.
         let crowding = (14.0 / self.still.run.study.counts.blue.max(1) as f64).sqrt().min(1.0);
         let (black_opacity, blue_opacity) = match moment {
-            _ if self.canvas.focus.is_some() || self.still.spotlight.triple.is_some() => {
-                (0.14, 0.22 * crowding)
-            }
+            _ if self.hub().is_some() || self.still.spotlight.triple.is_some() => (0.14, 0.22 * crowding),
             Moment::BlackArcs => (1.0, 0.0),
             Moment::BlueArcs => (0.25, (1.5 * crowding).min(1.0)),
             _ if moment.phase() == Phase::Intervals || shows_all => (0.55, 0.7 * crowding),
@@ -150,11 +160,11 @@ impl Graph<'_> {
     /// The arcs of the focused node, or else those of the current triple.
     fn spotlit_arcs(&self) -> Node {
         let (train, spotlight) = (self.still.train(), &self.still.spotlight);
-        let mut arrows = self.arrows(if self.canvas.focus.is_some() { 1.5 } else { 2.8 });
+        let mut arrows = self.arrows(if self.hub().is_some() { 1.5 } else { 2.8 });
         let is_chosen = |from, to| {
             self.layout.links.iter().any(|link| (link.from.0, link.to.0) == (Some(from), Some(to)))
         };
-        if let Some(focus) = self.canvas.focus.filter(|_| train.destination_count() <= MOST_ON_RING) {
+        if let Some(focus) = self.hub().filter(|_| train.destination_count() <= MOST_ON_RING) {
             for (from, to) in train
                 .destinations()
                 .flat_map(|other| [(focus, other), (other, focus)])
@@ -167,12 +177,13 @@ impl Graph<'_> {
                 }
             }
         } else if let Some(triple) = spotlight.triple.filter(|_| !spotlight.hides_verdict) {
-            let kind = if triple.check(train).is_ok() { Kind::Blue } else { Kind::Refused };
             for (from, to) in [(triple.a, triple.b), (triple.b, triple.c)]
                 .into_iter()
                 .filter(|&(from, to)| !is_chosen(from, to))
             {
-                arrows.bent(kind, from, to);
+                let is_blue = triple.check(train).is_ok()
+                    || (spotlight.shows_blue_arcs && train.has_blue_arc(from, to));
+                arrows.bent(if is_blue { Kind::Blue } else { Kind::Refused }, from, to);
             }
         }
         arrows.into_node()
@@ -186,7 +197,7 @@ impl Graph<'_> {
             .destinations()
             .filter_map(|k| Some((k, self.places[k.index()].filter(|&at| self.canvas.shows(at, radius))?)))
         {
-            if radius < 5.5 {
+            if radius < SMALLEST_NODE {
                 specks.path(destination, emphasis.of(destination)).rect(
                     at.0 - radius,
                     at.1 - radius,
@@ -198,8 +209,8 @@ impl Graph<'_> {
             let badge = self.canvas.badge(train, destination, at, (2.0 * radius, 2.0 * radius), radius);
             let label = train.label(destination);
             let is_cut_short = badge.children.last().and_then(|text| text.text.as_deref()) != Some(label);
-            let caption = fitted(label, self.layout.cell - 2.0, 11.0)
-                .filter(|_| is_cut_short && self.layout.cell > 2.0 * radius + 22.0);
+            let caption = fitted(label, self.layout.cell * 1.15, 10.5)
+                .filter(|_| is_cut_short && self.layout.line_height > 2.0 * radius + 22.0);
             let caption = caption.map(|(text, size)| {
                 Node::text((at.0, at.1 + radius + 14.0), size, text).fill(theme.ink).halo(theme.paper)
             });

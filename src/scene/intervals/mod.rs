@@ -5,11 +5,11 @@ mod rows;
 
 use self::rows::Rows;
 use super::canvas::{Axis, Emphasis, Specks, fitted, round_step, text_width};
-use super::svg::Node;
+use super::svg::{Node, Path};
 use super::theme::colours;
 use super::{Canvas, Scene, between, eased};
-use crate::input::label::shortened;
 use crate::model::{Car, Destination, Train};
+use crate::phrase::shortened;
 use crate::story::Still;
 
 /// Rows and cars smaller than this are drawn as specks.
@@ -42,9 +42,9 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let proof_margin = if scene.weights.is_some() { 20.0 } else { 0.0 };
     let left = (longest + 20.0).clamp(48.0, canvas.width / 4.0);
     let right = canvas.width - 20.0 - proof_margin;
-    let cars = canvas.across(left..right, train.car_count(), 120.0);
+    let cars = canvas.across(left + proof_margin..right, train.car_count(), 120.0);
     let car_height = (cars.pitch * 0.6).clamp(18.0, (canvas.height / 9.0).clamp(18.0, 40.0));
-    let (top, bottom) = (car_height + 25.0 + proof_margin, canvas.height - 20.0);
+    let (top, bottom) = (car_height + 25.0 + proof_margin, canvas.height - 20.0 - proof_margin / 3.0);
     let rows = |board, step| {
         Rows::new(
             train,
@@ -185,7 +185,7 @@ impl Diagram<'_> {
                 self.canvas.badge(self.train, destination, (self.x(car), y), (width, height), 2.5)
             }));
         } else {
-            let mut marks = super::svg::Path::default();
+            let mut marks = Path::default();
             let mut reach = f64::MIN;
             for x in in_view.map(|&car| self.x(car)) {
                 if x > reach {

@@ -18,15 +18,20 @@ pub(super) struct Overlay {
 }
 
 impl Diagram<'_> {
-    fn column(&self, car: Car) -> Node {
-        let width = self.cars.pitch.clamp(3.0, self.car_width().max(3.0) + 8.0);
-        Node::rect(self.x(car) - width / 2.0, self.top, width, self.last_row_end() - self.top)
+    fn column(&self, x: f64, width: f64) -> Node {
+        Node::rect(x - width / 2.0, self.top, width, self.last_row_end() - self.top)
             .fill(self.canvas.theme.marker)
+    }
+
+    fn car_column(&self, car: Car) -> Node {
+        self.column(self.x(car), self.cars.pitch.clamp(3.0, self.car_width().max(3.0) + 8.0))
     }
 
     /// Below the rows, as near to `x` as there is room.
     fn footnote(&self, x: f64, text: String) -> Node {
-        let size = 12.0_f64.min((self.canvas.width - 8.0) / text_width(&text, 1.05));
+        let size = (self.canvas.height / 28.0)
+            .clamp(12.0, 15.0)
+            .min((self.canvas.width - 8.0) / text_width(&text, 1.05));
         let half = text_width(&text, size * 1.05) / 2.0 + 3.0;
         Node::text((x.min(self.canvas.width - half).max(half), self.last_row_end() + 10.0), size, text)
             .fill(self.canvas.theme.ink)
@@ -41,12 +46,12 @@ impl Diagram<'_> {
         if let Some(triple) = spotlight.triple {
             self.draw_triple(triple, &mut overlay);
         } else if let Some(car) = spotlight.car {
-            overlay.under.push(self.column(car));
+            overlay.under.push(self.car_column(car));
             overlay.over.push(self.ring(car, self.canvas.theme.ink));
             overlay.margins.push(self.footnote(self.x(car), format!("car {car}")));
         } else if self.still.moment() == Moment::Clique || (concerns_pool && study.pool == Pool::Clique) {
             let (car, omega) = (study.clique.car, study.clique.members.len());
-            overlay.under.push(self.column(car));
+            overlay.under.push(self.car_column(car));
             overlay.over.push(
                 Node::line((self.x(car), self.top), (self.x(car), self.last_row_end()))
                     .stroke(self.canvas.theme.ink, 1.0)
@@ -150,13 +155,19 @@ impl Diagram<'_> {
         let figure =
             |x: f64, weight: u64| Node::text((x, y), 13.0, weight.to_string()).fill(theme.ink).bold();
         overlay.margins.push(self.canvas.caption((4.0, y), 10.0, "w").left_aligned());
-        overlay.margins.push(self.canvas.caption((self.left - 12.0, 9.0), 10.0, "0"));
-        overlay.margins.push(figure(self.left - 12.0, weighing.at_zero));
-        let mut written_to = self.left - 4.0;
+        let column = |x| self.column(x, self.cars.pitch.clamp(3.0, 16.0));
+        let zero = self.cars.start(0) - 11.0;
+        if zero > self.left {
+            overlay
+                .margins
+                .extend([self.canvas.caption((zero, 9.0), 10.0, "0"), figure(zero, weighing.at_zero)]);
+            overlay.under.extend((weighing.at_zero > 0).then(|| column(zero)));
+        }
+        let mut written_to = zero + 6.0;
         for car in self.cars.visible().map(Car::at).filter(|car| weights[car.number()] > 0) {
             let weight = u64::from(weights[car.number()]);
             let half = text_width(&weight.to_string(), 13.0) / 2.0;
-            overlay.under.push(self.column(car));
+            overlay.under.push(column(self.x(car)));
             if self.x(car) - half > written_to {
                 overlay.margins.push(figure(self.x(car), weight));
                 written_to = self.x(car) + half + 1.0;
@@ -171,7 +182,7 @@ impl Diagram<'_> {
             let stretches = if from <= to && gap.between.start < gap.between.end {
                 vec![(from, to)]
             } else {
-                vec![(self.left - 4.0, to), (from, self.right + 4.0)]
+                vec![(self.left, to), (from, self.right + 4.0)]
             };
             for (from, to) in stretches.into_iter().filter(|(from, to)| gap.weight > 0 && to - from > 5.0) {
                 gaps.rect(from + 0.5, y - height * 0.45, to - from - 1.0, height * 0.9);

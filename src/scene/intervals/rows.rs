@@ -37,7 +37,7 @@ impl Rows {
             rows[destination.index()] = row;
         }
         let count = board.tracks.len() + loose.len();
-        let axis = canvas.down(window, count, 76.0);
+        let axis = canvas.down(window, count, 92.0);
         Self {
             axis,
             count,

@@ -113,11 +113,12 @@ fn switches(yard: &Yard<'_>, rails: &Rails, canvas: Canvas) -> Vec<Node> {
                     .stroke(colour, 1.4),
             );
         }
-        let number = Node::text((at.0 + 30.0, at.1), size, (track + 1).to_string())
-            .fill(theme.ink)
-            .bold()
-            .stroke(theme.paper, 7.0)
-            .with("paint-order", "stroke");
+        let number =
+            Node::text(((at.0 + 30.0).max(canvas.corner().0 + 16.0), at.1), size, (track + 1).to_string())
+                .fill(theme.ink)
+                .bold()
+                .stroke(theme.paper, 7.0)
+                .with("paint-order", "stroke");
         // A wide, unseen strip makes the whole track something to press.
         let strip = Node::rect(at.0, at.1 - rails.spacing / 2.0, rails.end(track).0 - at.0, rails.spacing)
             .fill(theme.paper)

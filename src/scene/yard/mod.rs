@@ -86,11 +86,15 @@ impl<'a> Yard<'a> {
     pub fn draw(&self, canvas: Canvas) -> Vec<Node> {
         let rails = Rails::new(self, canvas);
         let traffic = motion::Traffic::new(self, &rails, canvas);
+        let every = super::canvas::stride(rails.spacing, motion::FINEST);
+        let summary = (every > 1 && self.pulled.is_empty())
+            .then(|| canvas.summary(format!("one track in {every}; zoom in for more")));
         vec![
             canvas.scrolled(vec![
                 ground::draw(self, &rails, canvas),
                 stock::draw(self, &rails, &traffic, canvas),
             ]),
+            Node::group(summary),
         ]
     }
 }

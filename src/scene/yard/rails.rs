@@ -78,7 +78,7 @@ impl Rails {
         let (width, height) = canvas.spread();
         let (count, cars) = (yard.tracks.len().max(1), yard.train.car_count() as f64);
         let roomy = (canvas.height / 230.0).clamp(0.8, 1.8).min(canvas.width / 420.0).max(0.8);
-        let (lead_y, departure_y) = (31.0 * roomy, height - 31.0 * roomy);
+        let (lead_y, departure_y) = (31.0 * roomy, height - 12.0 * roomy - 20.0);
         let (top, bottom) = (lead_y + 31.0 * roomy, departure_y - 32.0 * roomy);
         let spacing = ((bottom - top) / (count as f64 - 1.0).max(1.0)).min(70.0 * roomy);
         let first_y = f64::midpoint(top, bottom) - spacing * (count - 1) as f64 / 2.0;
@@ -91,8 +91,8 @@ impl Rails {
         let tall = (spacing * 0.8).min(22.0 * roomy);
         let sorting = gauge(
             (track_length / (yard.capacity as f64 + ENGINE + 3.0))
-                .min((tall * 2.2).max(30.0))
-                .min(LARGEST_CAR),
+                .min((tall * 2.2).max(30.0 * canvas.viewport.zoom))
+                .min(LARGEST_CAR * canvas.viewport.zoom),
             tall,
         );
         let departure_x = 44.0 * roomy;

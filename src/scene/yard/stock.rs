@@ -3,9 +3,9 @@
 use super::motion::{Pose, Traffic};
 use super::rails::Rails;
 use super::{Motion, Yard};
-use crate::input::label::shortened;
 use crate::model::Car;
 use crate::output::blocks;
+use crate::phrase::shortened;
 use crate::scene::Canvas;
 use crate::scene::canvas::{Specks, fitted, text_width};
 use crate::scene::svg::{Node, Path, toward};
@@ -135,7 +135,7 @@ fn split_marks(yard: &Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
             && rails.spacing >= 12.0
             && text_width(&note, 11.0) + 55.0 < front - rails.switch(track).0
         {
-            let (width, at) = (text_width(&note, 11.0) + 6.0, (front - 6.0, y));
+            let (width, at) = (text_width(&note, 9.6) + 6.0, (front - 6.0, y));
             notes.push(Node::rect(at.0 - width + 3.0, y - 6.0, width, 12.0).fill(canvas.theme.paper));
             notes.push(canvas.caption(at, 11.0, note).right_aligned());
         }

@@ -52,10 +52,13 @@ impl Tour {
         }
 
         let mut order: Vec<_> = cycle(&next, closing).skip(1).collect();
-        let mut stranded: Vec<_> = (0..closing).filter(|&arc| cycle_of[arc] != cycle_of[closing]).collect();
-        stranded.sort_by_key(|&arc| arcs[arc].0);
+        let mut stranded: Vec<_> = (0..closing)
+            .filter(|&arc| cycle_of[arc] != cycle_of[closing])
+            .map(|arc| (arcs[arc].0, arc))
+            .collect();
+        stranded.sort_unstable();
         let mut is_listed = vec![false; arcs.len()];
-        for &arc in &stranded {
+        for &(_, arc) in &stranded {
             if !std::mem::replace(&mut is_listed[cycle_of[arc]], true) {
                 order.extend(cycle(&next, arc));
             }

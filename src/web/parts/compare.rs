@@ -5,9 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::{still_picture, toggle};
-use crate::input::counted;
 use crate::link::Link;
 use crate::model::{Partition, Plan};
+use crate::phrase::{counted, shortened};
 use crate::scene::sketch;
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
@@ -37,7 +37,7 @@ pub(crate) fn Compare(StoreProps { store }: &StoreProps) -> Html {
         let plans: [&Plan; 4] =
             METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });
         let cards = plans.map(|plan| {
-            let written = crate::input::label::shortened(&Partition::from_plan(&study.train, plan).written(&study.train), 500);
+            let written = shortened(&Partition::from_plan(&study.train, plan).written(&study.train), 500);
             html! {
                 <>
                     <p><strong>{ counted(plan.track_count(), "track") }</strong>{ format!(" {}", distance(plan.track_count(), &optimum)) }</p>

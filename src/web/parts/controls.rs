@@ -4,9 +4,9 @@ use yew::prelude::*;
 use yew::virtual_dom::{VTag, VText};
 
 use super::icons::Icon;
-use crate::input::label::shortened;
 use crate::link::Link;
 use crate::model::{Destination, Train};
+use crate::phrase::shortened;
 use crate::scene::svg::Node;
 use crate::scene::theme::colours;
 use crate::web::browser;

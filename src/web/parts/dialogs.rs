@@ -83,7 +83,9 @@ fn random_form(store: &Store, fields: &[UseStateHandle<String>; 3]) -> Html {
     let error = train.as_ref().err().map(|cause| sentence(cause));
     let store = store.clone();
     let onsubmit = on_submit(move || {
-        train.iter().for_each(|train| store.send(Action::Visit(store.link.with_train(&train.to_text()))))
+        if let Ok(train) = &train {
+            store.send(Action::Visit(store.link.with_train(&train.to_text())));
+        }
     });
     html! {
         <form {onsubmit}>

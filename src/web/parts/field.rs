@@ -8,8 +8,8 @@ use yew::prelude::*;
 
 use super::columns::Chooser;
 use super::controls::{sentence, styled_button, toggle};
-use crate::input::label::shortened;
 use crate::input::{ReadOptions, Unit};
+use crate::phrase::shortened;
 use crate::web::browser;
 use crate::web::state::{Action, Dispatcher, Store, StoreProps};
 

@@ -11,6 +11,7 @@ use super::icons::Icon;
 use crate::lesson::yardmaster::Game;
 use crate::link::Link;
 use crate::model::{Destination, Train};
+use crate::phrase::counted;
 use crate::scene::svg::Node;
 use crate::scene::theme::Theme;
 use crate::scene::yard::{Motion, Yard};
@@ -87,10 +88,11 @@ pub(crate) struct FrameProps {
 pub(crate) fn Frame(FrameProps { store, subject, tween, focus }: &FrameProps) -> Html {
     let (picture, train) = (subject.picture(), subject.train());
     let area = use_node_ref();
-    let (viewport, pointers) = (use_state_eq(Viewport::default), use_mut_ref(Pointers::default));
+    let (viewport, pointers) =
+        (use_state_eq(|| Viewport::whole(train.car_count())), use_mut_ref(Pointers::default));
     use_effect_with((train.car_count(), train.destination_count()), {
         let viewport = viewport.clone();
-        move |_| viewport.set(Viewport::default())
+        move |&(cars, _)| viewport.set(Viewport::whole(cars))
     });
     let size = use_size(&area);
     let description = use_memo(subject.clone(), Subject::describe);
@@ -99,18 +101,22 @@ pub(crate) fn Frame(FrameProps { store, subject, tween, focus }: &FrameProps) ->
         let (viewport, area) = (viewport.clone(), area.clone());
         Rc::new(move |change: &dyn Fn(&DomRect, &mut Viewport)| {
             let mut changed = *viewport;
-            area.cast::<Element>().inspect(|area| change(&area.get_bounding_client_rect(), &mut changed));
+            if let Some(area) = area.cast::<Element>() {
+                change(&area.get_bounding_client_rect(), &mut changed);
+            }
             viewport.set(changed);
         })
     };
     let zoom = |factor: f64| {
         let steer = Rc::clone(&steer);
-        Callback::from(move |_| steer(&|_, viewport| viewport.zoom_at(factor, 0.5, 0.5)))
+        Callback::from(move |_| {
+            steer(&|_, viewport| viewport.zoom_at(factor, picture.heart().0, picture.heart().1));
+        })
     };
     let on_pointer = |handle: fn(&mut Pointers, &PointerEvent, &DomRect, &mut Viewport)| {
         let (steer, pointers) = (Rc::clone(&steer), pointers.clone());
         Callback::from(move |event: PointerEvent| {
-            steer(&|area, viewport| handle(&mut pointers.borrow_mut(), &event, area, viewport))
+            steer(&|area, viewport| handle(&mut pointers.borrow_mut(), &event, area, viewport));
         })
     };
     let onwheel = {
@@ -123,7 +129,10 @@ pub(crate) fn Frame(FrameProps { store, subject, tween, focus }: &FrameProps) ->
             let (key, mut changed) = (event.key(), *viewport);
             if let Some(focus) = walk_focus(&key, store.focus, count) {
                 store.send(Action::Focus(Some(focus)));
-            } else if !event.ctrl_key() && !event.meta_key() && gestures::key(&key, &mut changed) {
+            } else if !event.ctrl_key()
+                && !event.meta_key()
+                && gestures::key(&key, picture.heart(), &mut changed)
+            {
                 viewport.set(changed);
             } else {
                 return;
@@ -176,7 +185,7 @@ fn walk_focus(key: &str, focus: Option<Destination>, count: usize) -> Option<Des
 }
 
 fn spoken_focus(train: &Train, focus: Destination) -> Html {
-    let cars = crate::input::counted(train.cars_of(focus).len(), "car");
+    let cars = counted(train.cars_of(focus).len(), "car");
     html! { <b>{ format!("{}: {cars}, {} to {}", Words(train).name(focus), train.first(focus), train.last(focus)) }</b> }
 }
 

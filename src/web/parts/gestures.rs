@@ -61,10 +61,10 @@ pub(super) fn wheel(event: &WheelEvent, area: &DomRect, viewport: &mut Viewport)
 }
 
 /// Whether the key was one for the viewport.
-pub(super) fn key(key: &str, viewport: &mut Viewport) -> bool {
+pub(super) fn key(key: &str, (across, down): (f64, f64), viewport: &mut Viewport) -> bool {
     match key {
-        "+" | "=" => viewport.zoom_at(ZOOM_STEP, 0.5, 0.5),
-        "-" => viewport.zoom_at(1.0 / ZOOM_STEP, 0.5, 0.5),
+        "+" | "=" => viewport.zoom_at(ZOOM_STEP, across, down),
+        "-" => viewport.zoom_at(1.0 / ZOOM_STEP, across, down),
         "w" => viewport.pan(0.0, -0.2),
         "a" => viewport.pan(-0.2, 0.0),
         "s" => viewport.pan(0.0, 0.2),

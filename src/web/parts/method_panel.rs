@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::{chip, more};
-use crate::input::counted;
-use crate::model::{Destination, Train};
+use crate::model::{Destination, Pseudochain, Train};
+use crate::phrase::{counted, shortened};
 use crate::solve::Method;
 use crate::solve::trace::Step;
 use crate::story::pseudocode::{listing, lit_lines};
@@ -77,8 +77,8 @@ fn triples(still: &Still) -> String {
 /// The latest ones, if there are many.
 fn pseudochains(still: &Still) -> Html {
     let all = still.board.pseudochains.iter().enumerate();
-    let row = |(index, pseudochain): (usize, &crate::model::Pseudochain)| {
-        html! { <><dt>{ still.row_name(index) }</dt><dd>{ crate::input::label::shortened(&pseudochain.written(still.train()), 300) }</dd></> }
+    let row = |(index, pseudochain): (usize, &Pseudochain)| {
+        html! { <><dt>{ still.row_name(index) }</dt><dd>{ shortened(&pseudochain.written(still.train()), 300) }</dd></> }
     };
     all.skip(still.board.pseudochains.len().saturating_sub(ROWS)).map(row).collect()
 }

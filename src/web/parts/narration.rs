@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::more;
+use crate::story::pseudocode::{listing, lit_lines};
 use crate::story::{Still, proof};
 use crate::web::state::Store;
 
@@ -41,6 +42,7 @@ fn Narration(NarrationProps { still, is_hurried }: &NarrationProps) -> Html {
         <section class="narration card" aria-label="Explanation" tabindex="0">
             <header>
                 <h2>{ still.moment().phase().title() }</h2>
+                <code>{ lit_text(still) }</code>
                 if refusals > 1 {
                     <button type="button" class="quiet" aria-expanded={is_open.to_string()} onclick={toggle}>
                         { format!("{} all {refusals} refusals", if *is_open { "Hide" } else { "Show" }) }
@@ -54,4 +56,15 @@ fn Narration(NarrationProps { still, is_hurried }: &NarrationProps) -> Html {
             }
         </section>
     }
+}
+
+/// The current line, for when the pseudocode is not in view.
+fn lit_text(still: &Still) -> Option<String> {
+    let lit = lit_lines(still.run.source, still.moment())?;
+    let lines: Vec<_> = listing(still.run.source)
+        .iter()
+        .filter(|(number, _)| lit.contains(number))
+        .map(|(_, text)| text.trim())
+        .collect();
+    Some(format!("line {}: {}", lit.start(), lines.join(" › ")))
 }

@@ -2,27 +2,27 @@
 
 use yew::prelude::*;
 
-use crate::lesson::Question;
+use crate::lesson::{Answer, Question};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct QuizProps {
     pub question: Question,
-    /// On the right answer, with whether it was the first try.
+    /// On the first try, with whether it was right.
     #[prop_or_default]
-    pub on_solved: Callback<bool>,
+    pub on_first_try: Callback<bool>,
 }
 
 /// Give it a key, so that a new question starts afresh.
 #[component]
-pub(crate) fn Quiz(QuizProps { question, on_solved }: &QuizProps) -> Html {
+pub(crate) fn Quiz(QuizProps { question, on_first_try }: &QuizProps) -> Html {
     let tries = use_state(Vec::<usize>::new);
     let is_solved = tries.iter().any(|&index| question.answers[index].is_right);
-    let answer = |(index, answer): (usize, &crate::lesson::Answer)| {
+    let answer = |(index, answer): (usize, &Answer)| {
         let class = tries.contains(&index).then_some(if answer.is_right { "right" } else { "wrong" });
-        let (tries, on_solved, is_right) = (tries.clone(), on_solved.clone(), answer.is_right);
+        let (tries, on_first_try, is_right) = (tries.clone(), on_first_try.clone(), answer.is_right);
         let onclick = move |_| {
-            if is_right && !is_solved {
-                on_solved.emit(tries.is_empty());
+            if tries.is_empty() {
+                on_first_try.emit(is_right);
             }
             tries.set(tries.iter().copied().chain([index]).collect());
         };

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::controls::{styled_button, toggle};
-use crate::input::counted;
 use crate::link::Link;
+use crate::phrase::{counted, grouped};
 use crate::solve::Method;
 use crate::story::Source;
 use crate::web::browser;
@@ -25,7 +25,11 @@ pub(crate) fn result_line(store: &Store) -> Html {
         Source::Method(method) => format!(" by {}", method.title()),
         Source::Typed => " by your partition".into(),
     };
-    let bounds = if lower == upper { lower.to_string() } else { format!("between {lower} and {upper}") };
+    let bounds = if lower == upper {
+        grouped(lower)
+    } else {
+        format!("between {} and {}", grouped(lower), grouped(upper))
+    };
     let state = match status {
         Status::Failed(cause) => format!(" ({cause})"),
         _ if lower == upper => ", proven".into(),
@@ -38,7 +42,7 @@ pub(crate) fn result_line(store: &Store) -> Html {
             <p role="status" data-track-count={tracks.to_string()} data-searching={(status == Status::Running).then_some("")}>
                 <strong>{ counted(tracks, "track") }</strong>
                 <span>{ origin }</span>
-                <span>{ format!(" · {} ", other.title()) }<b>{ run.study.plan(other).track_count() }</b></span>
+                <span>{ format!(" · {} ", other.title()) }<b>{ grouped(run.study.plan(other).track_count()) }</b></span>
                 <span class={classes!((status == Status::Running && lower < upper).then_some("busy"))}>{ " · Optimum " }<b>{ bounds }</b>{ state }</span>
             </p>
             if status == Status::Running && lower < upper {

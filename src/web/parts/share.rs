@@ -13,9 +13,6 @@ use crate::story::Source;
 use crate::web::state::{State, Store, StoreProps};
 use crate::web::{address, download};
 
-/// Chromium refuses addresses past 2 MB.
-const LONGEST_URL: usize = 2_000_000;
-
 #[component]
 pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let message = use_state(|| "");
@@ -75,7 +72,7 @@ fn plan_json(state: &State) -> String {
 }
 
 fn copyable(label: &'static str, text: String, message: &UseStateHandle<&'static str>) -> Html {
-    if text.len() > LONGEST_URL {
+    if text.len() > address::LONGEST_URL {
         return html! { <p>{ "This list is too long for a link. Share its file instead." }</p> };
     }
     let (message, copied) = (message.clone(), text.clone());
@@ -111,7 +108,7 @@ fn picture_exports(store: &Store, picture: Picture, message: &UseStateHandle<&'s
             spawn_local(async move {
                 download::png(&name, &svg)
                     .await
-                    .unwrap_or_else(|_| message.set("The browser could not make the PNG. Try SVG."))
+                    .unwrap_or_else(|_| message.set("The browser could not make the PNG. Try SVG."));
             });
         }
     };

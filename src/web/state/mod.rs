@@ -117,11 +117,11 @@ impl State {
             Action::StopSearch => self.search.status = Status::Stopped,
             Action::SearchFor(seconds) => self.search.restart(seconds),
             Action::Focus(focus) => {
-                self.focus = focus.filter(|k| k.index() < self.still.train().destination_count())
+                self.focus = focus.filter(|k| k.index() < self.still.train().destination_count());
             }
             Action::Enlarge(picture) => self.enlarged = picture,
             Action::Present(is_presenting) => {
-                (self.is_presenting, self.enlarged, self.dialog) = (is_presenting, None, None)
+                (self.is_presenting, self.enlarged, self.dialog) = (is_presenting, None, None);
             }
             Action::Show(dialog) => (self.dialog, self.playback.is_playing) = (dialog, false),
             Action::SetTheme(theme) => self.theme = theme,

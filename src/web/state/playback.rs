@@ -62,6 +62,9 @@ impl State {
                 .find(|&step| is_decision(run, step))
                 .unwrap_or(end);
         }
+        if self.link.chapter().is_some_and(|chapter| chapter.shows_proof) {
+            return end - 1..=end - 1;
+        }
         // A step before the roll-in, the train still stands whole on the lead.
         run.start_of(first) - usize::from(first == Phase::RollIn)..=end - 1
     }

@@ -86,7 +86,7 @@ impl State {
                 };
                 match Plan::check(train, tracks.clone()).ok().filter(holds) {
                     Some(plan) => {
-                        self.improve(Optimum { plan, lower_bound: *lower_bound, proof: proof.clone() })
+                        self.improve(Optimum { plan, lower_bound: *lower_bound, proof: proof.clone() });
                     }
                     None => self.fail(WRONG),
                 }

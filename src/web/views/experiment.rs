@@ -7,10 +7,11 @@ use yew::prelude::*;
 
 use crate::input::random::random_train;
 use crate::link::{Link, Setup, View};
+use crate::scene::theme::Theme;
 use crate::scene::{Canvas, plot};
 use crate::solve::experiment::Trial;
 use crate::web::hooks::use_size;
-use crate::web::parts::controls::{button, mount, on_submit, sentence, styled_button, text_field};
+use crate::web::parts::controls::{button, mount, on_submit, sentence, styled_button, text_field, toggle};
 use crate::web::state::{Action, Dispatcher, Status, Store};
 use crate::web::worker::client::Job;
 use crate::web::worker::{Reply, Request};
@@ -132,7 +133,7 @@ struct SeriesProps {
     cars: usize,
     count: usize,
     trials: Vec<Trial>,
-    theme: &'static crate::scene::theme::Theme,
+    theme: &'static Theme,
     dispatcher: Dispatcher,
 }
 
@@ -154,7 +155,11 @@ fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &Series
     let (id, name) = (format!("series-{index}"), format!("humpyard-experiment-{cars}-cars"));
     let save = Callback::from({
         let selector = format!("#{id}");
-        move |_| download::shown_svg(&selector).into_iter().for_each(|svg| download::svg(&name, &svg))
+        move |_| {
+            if let Some(svg) = download::shown_svg(&selector) {
+                download::svg(&name, &svg);
+            }
+        }
     });
     let means: Vec<_> =
         plot::SERIES.iter().map(|series| format!("{} {}", series.name, series.mean(trials))).collect();
@@ -176,7 +181,7 @@ fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &Series
                 if let Some((width, height)) = size { { mount(plot::draw(trials, *cars, *count, Canvas::new(width, height, theme))) } }
             </div>
             { wins(trials) }
-            <div class="row">{ button("Plot as SVG", save) }{ crate::web::parts::controls::toggle("List the trains", *lists_trains, toggle_list) }</div>
+            <div class="row">{ button("Plot as SVG", save) }{ toggle("List the trains", *lists_trains, toggle_list) }</div>
             if *lists_trains {
                 <div class="scrolls">
                     <table>

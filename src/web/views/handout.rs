@@ -6,9 +6,8 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use yew::prelude::*;
 
-use crate::input::counted;
-use crate::input::label::shortened;
 use crate::link::{Link, View};
+use crate::phrase::{counted, shortened};
 use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
 use crate::story::{Phase, Run, Still};

@@ -1,6 +1,5 @@
 //! Predict the step: playback stops before each of GREEDY-PC's decisions.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -18,24 +17,24 @@ use crate::web::state::{Action, Move, StoreProps};
 
 #[component]
 pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
-    // By step: whether the first try was right.
-    let solved = use_state(BTreeMap::<usize, bool>::new);
+    // Each step tried, and whether the first try was right.
+    let tried = use_state(Vec::<(usize, bool)>::new);
     let (run, next) = (store.run(), store.still.step + 1);
     let (asked, spotlight) = store.awaits_answer().then(|| question(run, next)).flatten().unzip();
     let total = (0..run.start_of(Phase::RollIn)).filter(|&step| is_decision(run, step)).count();
     let score = format!(
-        "{} of {} right at the first try, with {total} in all.",
-        solved.values().filter(|&&first| first).count(),
-        solved.len()
+        "Score: {} of {} right at the first try. There are {total} questions.",
+        tried.iter().filter(|&&(_, is_right)| is_right).count(),
+        tried.len()
     );
-    let on_solved = {
-        let solved = solved.clone();
-        move |is_first_try| solved.set([(next, is_first_try)].into_iter().chain((*solved).clone()).collect())
+    let on_first_try = {
+        let tried = tried.clone();
+        move |is_right| tried.set([&tried[..], &[(next, is_right)]].concat())
     };
     let is_over = *store.steps().end() == run.last_step();
     // One button serves throughout, so that the keyboard's focus stays on it.
     let (text, action) = match &asked {
-        Some(_) if solved.contains_key(&next) => ("Continue", Action::Move(Move::Reveal)),
+        Some(_) if tried.iter().any(|&(step, _)| step == next) => ("Continue", Action::Move(Move::Reveal)),
         Some(_) => ("Skip", Action::Move(Move::Reveal)),
         None if is_over => ("Watch the yard", Action::Play(true)),
         None => ("To the next question", Action::Move(Move::To(usize::MAX))),
@@ -49,7 +48,7 @@ pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
                 <p class="aside" data-score="">{ score }</p>
                 <div aria-live="polite">
                     if let Some(question) = asked {
-                        <Quiz key={next} {question} {on_solved} />
+                        <Quiz key={next} {question} {on_first_try} />
                     } else {
                         <p>{ if is_over { "That was the last question." } else { "Playback stops before each of GREEDY-PC’s decisions." } }</p>
                     }

@@ -33,7 +33,9 @@ const CHOICES: [(&str, Method, Pool); 5] = [
 pub(super) fn view(store: &Store, open_file: Callback<File>) -> Html {
     let onchange = move |event: Event| {
         if let Some(input) = browser::field(&event) {
-            input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| open_file.emit(file));
+            if let Some(file) = input.files().and_then(|files| files.get(0)) {
+                open_file.emit(file);
+            }
             // Or choosing the same file again would do nothing.
             input.set_value("");
         }

@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::input::counted;
 use crate::lesson::examples::{EXAMPLE_VI_1, PRINTED_PARTITION};
 use crate::link::Link;
 use crate::model::{Destination, Triple};
+use crate::phrase::counted;
 use crate::scene::Picture;
 use crate::story::{Phase, Source, Spotlight, Words};
 use crate::web::browser;
@@ -39,7 +39,7 @@ pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
         )
     };
     let is_splittable = triple.check(train).is_ok();
-    let spotlight = (is_picking && a != b && b != c && a != c).then(|| Spotlight::on_triple(triple));
+    let spotlight = (is_picking && a != b && b != c && a != c).then(|| Spotlight::on_trial(triple));
     html! {
         <>
             <Stage store={store.clone()} pictures={if is_picking { vec![Picture::Intervals, Picture::Graph] } else { Picture::ALL.to_vec() }} {spotlight} />
@@ -49,7 +49,7 @@ pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
                 <p class="aside">{ "Can b be split, with its late cars behind a and its early cars ahead of c?" }</p>
                 <div class="row">{ for ["a", "b", "c"].into_iter().enumerate().map(picker) }</div>
                 <p role="status" class={classes!("feedback", if is_splittable { "right" } else { "wrong" })}>
-                    <b>{ if is_splittable { "Splittable. " } else { "Not splittable. " } }</b>{ Words(train).verdict(triple) }
+                    <b>{ if is_splittable { "Splittable. " } else { "Not splittable. " } }</b>{ Words(train).trial(triple) }
                 </p>
                 <PartitionForm store={store.clone()} />
             </section>

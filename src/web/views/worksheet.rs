@@ -5,9 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::handout::print_button;
-use crate::input::counted;
 use crate::lesson::exercise::{Exercise, best_plan};
 use crate::model::Train;
+use crate::phrase::counted;
 use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
 use crate::solve::Method;
@@ -73,7 +73,8 @@ fn answer((train, number): (&Train, u32)) -> Html {
     ));
     let (still, clique, best) = (Still::new(&run, 0), &run.study.clique, best_plan(train));
     let scene = Scene { still: &still, time: 1.0, switches: Switches::default(), weights: None };
-    let triples: Vec<_> = still.triples().iter().map(|triple| Words(train).triple(triple)).collect();
+    let triples: Vec<_> =
+        still.triples().iter().map(|triple| Words(train).triple(triple).replace(' ', "")).collect();
     let tracks: Vec<_> = best
         .tracks()
         .iter()

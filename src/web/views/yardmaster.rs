@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::input::counted;
 use crate::lesson::yardmaster::{Game, MOST_CARS, MOST_DESTINATIONS};
 use crate::model::{PlanError, Track};
+use crate::phrase::counted;
 use crate::scene::Picture;
 use crate::solve::Method;
 use crate::story::{Spotlight, Still};
@@ -100,9 +100,9 @@ fn Playing(PlayingProps { store, start }: &PlayingProps) -> Html {
     let on_yard = {
         let send = send.clone();
         move |event: MouseEvent| {
-            browser::number_at(&event, "data-track")
-                .into_iter()
-                .for_each(|index| send.emit(Command::Choose(Track::at(index))))
+            if let Some(index) = browser::number_at(&event, "data-track") {
+                send.emit(Command::Choose(Track::at(index)));
+            }
         }
     };
     let spotlight = Spotlight { car: game.next_car(), ..Spotlight::default() };

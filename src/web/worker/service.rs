@@ -28,7 +28,7 @@ fn post(message: &impl Serialize) {
 
 fn serve(handle: fn(JsValue)) {
     EventListener::new(&scope(), "message", move |event| {
-        handle(event.unchecked_ref::<MessageEvent>().data())
+        handle(event.unchecked_ref::<MessageEvent>().data());
     })
     .forget();
     let _ = scope().post_message(&GREETING.into());

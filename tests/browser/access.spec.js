@@ -1,0 +1,110 @@
+import AxeBuilder from "@axe-core/playwright";
+import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
+
+const press = (name) => (app) => app.button(name).first().click();
+const VIEWS = [
+  [`train=${EXAMPLE_VI_1}&step=12`, press("Show all 16 refusals")],
+  ["proof=1"],
+  ["train=Wagen,Stadt%0A1,Bern%0A2,Chur"],
+  ["v=9"],
+  ["", press("Examples")],
+  ["", press("Random")],
+  ["", press("Share")],
+  ["", (app) => app.press("?")],
+  ["step=20", press("Present")],
+  ["view=learn&chapter=3", press("Car 2")],
+  ["view=learn&chapter=8", press("4")],
+  ["view=practise", press("Hint")],
+  ["view=practise&task=predict", press("To the next question")],
+  ["view=practise&task=split"],
+  ["view=practise&task=worksheet"],
+  ["view=experiment&count=3", press("List the trains")],
+  ["view=handout&train=1,2,1"],
+  ["embed=graph,yard"],
+];
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
+  test.describe(name, () => {
+    test.use(options);
+    test("axe finds no WCAG 2.2 AA violation, and no view is wider than the window", async ({
+      app,
+      page,
+    }) => {
+      test.slow();
+      for (const [fragment, act] of VIEWS) {
+        await app.open(fragment);
+        await act?.(app);
+        const { violations } = await new AxeBuilder({ page })
+          .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+          .analyze();
+        expect
+          .soft(
+            violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 150)}`)),
+            fragment,
+          )
+          .toEqual([]);
+        expect
+          .soft(await page.evaluate(() => document.documentElement.scrollWidth), fragment)
+          .toBe(page.viewportSize().width);
+      }
+    });
+  });
+}
+
+test("the keyboard reaches every control, with visible focus", async ({ app, page }) => {
+  await app.open();
+  const controls = await page
+    .locator("#app :is(a, button, input, select, textarea, [tabindex='0']):visible")
+    .count();
+  for (let stop = 0; stop < controls; stop++) {
+    await page.keyboard.press("Tab");
+    const hasRing = await page
+      .locator(":focus")
+      .evaluate((control) =>
+        [control, control.parentElement, control.nextElementSibling].some(
+          (ring) => ring && getComputedStyle(ring).outlineStyle !== "none",
+        ),
+      );
+    expect(hasRing).toBe(true);
+  }
+  await expect(page.locator(".compare button").last()).toBeFocused();
+  await page.locator("[data-view=graph] .canvas").focus();
+  await page.keyboard.press("ArrowDown");
+  await expect(page.locator(".legend")).toHaveText(Array(3).fill("1: 2 cars, 1 to 10"));
+});
+
+test("the explanation is announced, and each picture has a text equivalent", async ({ app, page }) => {
+  await app.open("train=A,B,C,A,B&step=17");
+  await expect(app.explanation).toHaveAttribute("aria-live", "polite");
+  for (const name of [
+    "Destination B: cars 2 to 5",
+    "chain A, split B, chain C",
+    "Track 2: 2 cars for B and C",
+  ]) {
+    await expect(page.getByRole("img", { name })).toBeVisible();
+  }
+});
+
+test.describe("by touch at 390 px", () => {
+  test.use(PHONE);
+
+  test("the pictures are tabs above a fixed playback bar", async ({ app, page }) => {
+    await app.open();
+    await app.button("Graph").tap();
+    await expect(page.locator("[data-view]:visible")).toHaveAttribute("data-view", "graph");
+    await app.picture("graph").locator("[data-destination='2']").tap();
+    await expect(page.locator("[data-view=graph] .legend")).toHaveText("3: 2 cars, 3 to 6");
+    await app.button("Compare").tap();
+    await expect(app.button("Next step")).toBeInViewport();
+    await app.button("Next step").tap();
+    await app.expectStep(1);
+  });
+
+  test("the yardmaster sorts a train", async ({ app, page }) => {
+    await app.open("view=practise&train=1,2,1");
+    for (const track of [0, 1, 0, 1, 0])
+      await app.picture("yard").locator(`[data-track='${track}'] text`).tap({ force: true });
+    await expect(page.locator(".prompt")).toContainText("Sorted on 2 tracks");
+  });
+});

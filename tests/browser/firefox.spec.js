@@ -1,0 +1,34 @@
+// Playwright drives only its own build of Firefox, so the stock one is driven by Puppeteer.
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import puppeteer from "puppeteer-core";
+import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
+
+test("the main path works in Firefox, served and from the single file", async ({ site }) => {
+  test.slow();
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+  try {
+    for (const address of [site, pathToFileURL(resolve("packages/humpyard.html")).href]) {
+      const page = await browser.newPage();
+      const errors = [];
+      page.on("pageerror", (error) => errors.push(error.message));
+      await page.setViewport({ width: 1366, height: 768 });
+      await page.goto(address);
+      const text = (selector) => page.$eval(selector, (element) => element.textContent);
+      await page.waitForSelector("#train");
+      await page.$eval("#train", (field) => (field.focus(), field.select()));
+      await page.keyboard.type(EXAMPLE_VI_1);
+      await expect
+        .poll(() => text("[data-track-count]"))
+        .toBe("7 tracks by GREEDY-PC · Colouring 9 · Optimum 7, proven");
+      await page.click("[aria-label='Next step']");
+      await page.keyboard.press("End");
+      await expect.poll(() => text("[data-explanation]")).toContain("Sorted on 7 tracks");
+      expect(await page.$$("[data-view=yard] [data-car]")).toHaveLength(50);
+      expect(await page.$eval(".playback", (bar) => bar.getBoundingClientRect().bottom)).toBeLessThan(769);
+      expect(errors).toEqual([]);
+    }
+  } finally {
+    await browser.close();
+  }
+});

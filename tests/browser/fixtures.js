@@ -1,0 +1,99 @@
+// Every browser test runs under a sub-path, and fails on a console error or a request to another host.
+import { test as base, expect } from "@playwright/test";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+
+export { expect };
+export { randomTrain } from "../../target/staging/npm/node.js";
+
+export const EXAMPLE_VI_1 =
+  "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,2,5,8,10,14,14,15,16,16,12,7,4,10,5,7,8,13,11";
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+    async ({}, use) => {
+      const server = spawn(process.execPath, ["scripts/server.js", "0", "/some/course/"]);
+      await use(String(await once(server.stdout, "data")).match(/http\S+/)[0]);
+      server.kill();
+    },
+    { scope: "worker" },
+  ],
+  errors: async ({ page }, use) => {
+    const errors = [];
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(errors);
+    expect(errors).toEqual([]);
+  },
+  app: async ({ page, context, site, errors }, use) => {
+    const isOwn = (url) => [site, "blob:", "data:", "file:"].some((start) => url.startsWith(start));
+    context.on("request", (request) => isOwn(request.url()) || errors.push(`request to ${request.url()}`));
+    await use(new App(page, site));
+  },
+});
+
+class App {
+  constructor(page, site) {
+    this.page = page;
+    this.site = site;
+    this.field = page.getByLabel("Train", { exact: true });
+    this.understood = page.locator("#understood");
+    this.result = page.locator("[data-track-count]");
+    this.explanation = page.locator("[data-explanation]");
+    this.slider = page.getByRole("slider", { name: "Step" });
+  }
+
+  /** A fresh load, not a change of the fragment. */
+  async open(fragment = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`${this.site}#${fragment}`);
+    await this.page.locator("main").waitFor();
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  picture(name) {
+    return this.page.locator(`[data-view=${name}] .canvas > svg`);
+  }
+
+  async choose(label, option) {
+    await this.page.getByRole("combobox", { name: label, exact: true }).selectOption({ label: option });
+  }
+
+  /** With the keyboard on nothing in particular. */
+  async press(...keys) {
+    await this.page.evaluate(() => document.activeElement.blur());
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async expectTracks(count) {
+    await expect(this.result).toHaveAttribute("data-track-count", String(count));
+  }
+
+  async expectStep(step) {
+    await expect(this.page.locator("[data-step]")).toHaveAttribute("data-step", String(step));
+  }
+
+  async download(button) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    return readFileSync(await download.path());
+  }
+
+  /** What the pictures draw, whatever the order of their attributes. */
+  drawing() {
+    return this.page
+      .locator(".canvas > svg *")
+      .evaluateAll((nodes) =>
+        nodes
+          .map(
+            (node) =>
+              [...node.attributes].map(({ name, value }) => `${name}=${value}`).sort() + node.textContent,
+          )
+          .join("\n"),
+      );
+  }
+}

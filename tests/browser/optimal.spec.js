@@ -1,0 +1,128 @@
+import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
+
+const THREE_DIFFER = "1,2,3,4,5,6,7,6,2,8,2,7,1,4,5";
+// Its search takes many seconds.
+const SLOW = JSON.stringify(randomTrain({ cars: 60_000, destinations: 1500 }).map(Number));
+
+test("the optimum is proven, compared and explained", async ({ app, page }) => {
+  await app.open(`train=${THREE_DIFFER}`);
+  await expect(app.result).toHaveText("5 tracks by GREEDY-PC · Colouring 6 · Optimum 4, proven");
+  await expect(page.locator(".compare li p")).toHaveText([
+    /^6 tracks 2 above/,
+    /tracks/,
+    /^5 tracks 1 above the optimum \(\+25%\)/,
+    /^4 tracks optimal/,
+  ]);
+  await page.locator(".compare li").last().getByRole("button").click();
+  await app.expectTracks(4);
+  await expect(app.picture("yard").locator("[data-track]")).toHaveCount(4);
+  await app.button("Why not fewer?").click();
+  await expect(page.locator(".proof p").first()).toContainText("= 4, and that is enough");
+
+  await app.open(`train=${EXAMPLE_VI_1}&proof=1`);
+  await expect(page.locator(".proof")).toContainText("follows K ≥ 7");
+  await expect(app.picture("intervals")).toContainText(/\/ \d+⌉ = 7/);
+  await app.open("train=1,2,1,3,1,2,1&proof=1");
+  await expect(page.locator(".proof")).toContainText("every order");
+});
+
+test("an empty chain is drawn where two splits meet", async ({ app }) => {
+  await app.open("train=1,2,3,4,1,2,3,1,2,4&algorithm=optimal&step=999");
+  await app.expectTracks(3);
+  await expect(app.picture("graph")).toContainText("{ }");
+});
+
+test("Stop and a new train really end the search", async ({ app, page }) => {
+  await app.open();
+  await app.field.fill(SLOW);
+  await expect(app.result).toContainText(/between [\d,]+ and [\d,]+ searching/);
+  await app.button("Stop").click();
+  await expect(app.result).toContainText(/between [\d,]+ and [\d,]+ stopped/);
+  await expect.poll(() => page.workers().length).toBe(0);
+
+  const started = page.waitForEvent("worker");
+  await app.button("Search for a minute").click();
+  const ended = (await started).waitForEvent("close");
+  await app.button("Clear").click();
+  await app.field.fill(THREE_DIFFER);
+  await ended;
+  await expect(app.result).toContainText("Optimum 4, proven");
+});
+
+test("a late answer for an earlier train is never shown", async ({ app, page, context }) => {
+  const { promise: released, resolve: release } = withResolvers();
+  await context.route("**/worker_bg.wasm", (route) => released.then(() => route.continue()).catch(() => {}));
+  await app.open(`train=${THREE_DIFFER}&algorithm=optimal`);
+  await expect(app.result).toContainText("searching");
+  await app.field.fill(EXAMPLE_VI_1);
+  await app.expectTracks(7);
+  const seen = await app.result.evaluateHandle((result) => {
+    const texts = [];
+    new MutationObserver(() => texts.push(result.textContent)).observe(result, {
+      subtree: true,
+      characterData: true,
+      childList: true,
+    });
+    return texts;
+  });
+  release();
+  await expect(app.result).toContainText("Optimum 7, proven");
+  expect(new Set(await seen.jsonValue())).toEqual(new Set([await app.result.textContent()]));
+  await expect.poll(() => page.workers().length).toBe(1);
+});
+
+function withResolvers() {
+  let resolve;
+  return { promise: new Promise((done) => (resolve = done)), resolve };
+}
+
+for (const [file, body, message] of [
+  ["worker_bg.wasm", "not wasm", "worker failed"],
+  ["worker-loader.js?worker", "postMessage('humpyard 0.0.0')", "out of date"],
+]) {
+  test(`if the ${message}, the page says so and goes on`, async ({ app, context, errors }) => {
+    await context.route(
+      (url) => url.href.endsWith(`/${file}`),
+      (route) => route.fulfill({ body, contentType: "text/javascript" }),
+    );
+    await app.open(`train=${THREE_DIFFER}`);
+    await expect(app.result).toContainText(message);
+    await app.field.fill(randomTrain({ cars: 3000 }).join());
+    await expect(app.result).toContainText(/\d{3} tracks by GREEDY-PC/);
+    await app.press("End");
+    await expect(app.explanation).toContainText("Sorted on");
+    expect(errors.splice(0).filter((error) => !error.includes("WebAssembly"))).toEqual([]);
+  });
+}
+
+test("the experiment runs, downloads, and opens a train", async ({ app, page }) => {
+  await app.open("view=experiment");
+  await expect(page.getByRole("status")).toHaveText("All 100 trains are done.");
+  await expect(page.locator("caption")).toHaveText(
+    Array(2).fill("The optimum is proven for 50 of 50 trains."),
+  );
+  const rows = String(await app.download(app.button("Results as CSV")))
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  expect(rows).toHaveLength(101);
+  expect(String(await app.download(app.button("Plot as SVG").last()))).toMatch(
+    /^<svg .*300 cars.*GREEDY-PC, mean \d/,
+  );
+  await page.locator("#series-1 [data-trial='2']").click();
+  await expect(app.field).toHaveValue(randomTrain({ cars: 300, seed: 3 }).join());
+  await app.expectTracks(rows[53][5]);
+});
+
+test("the experiment can be adjusted and stopped", async ({ app, page }) => {
+  await app.open("view=experiment&cars=20&count=2");
+  await page.getByLabel("Cars", { exact: true }).fill("0");
+  await expect(page.getByRole("status")).toContainText("from 1 to 30,000");
+  await page.getByLabel("Cars", { exact: true }).fill("5000");
+  await page.getByLabel("Trains of each size").fill("1000");
+  await app.button("Run").click();
+  await expect(page.locator("[data-trial]").first()).toBeAttached();
+  await app.button("Stop").click();
+  await expect(page.getByRole("status")).toContainText(/Stopped after \d+ of 1000/);
+  await expect.poll(() => page.workers().length).toBe(0);
+});
