@@ -88,6 +88,10 @@ impl<'a> TripleList<'a> {
             return &[];
         }
         let early = train.cars_around(b, train.last(a)).0;
+        // Most pairs end here, which spares two searches.
+        if self.members.last().is_none_or(|&latest| train.first(latest) < early[early.len() - 1]) {
+            return &[];
+        }
         let rank = |car| self.members.partition_point(|k| k.index() < train.begun_by(car));
         &self.members[rank(early[early.len() - 1])..rank(train.last(b))]
     }

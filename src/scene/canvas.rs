@@ -126,13 +126,13 @@ impl Canvas {
     pub fn frame(self, content: Vec<Node>) -> Node {
         let paper = Node::rect(0.0, 0.0, self.width, self.height).fill(self.theme.paper);
         Node { children: std::iter::once(paper).chain(content).collect(), ..Node::new("svg") }
-            .with("xmlns", "http://www.w3.org/2000/svg")
             .with("viewBox", numbers(&[0.0, 0.0, self.width, self.height]))
             .number("width", self.width)
             .number("height", self.height)
             .with("font-family", FONT)
             .with("text-anchor", "middle")
             .with("stroke-linejoin", "round")
+            .with("text-rendering", "geometricPrecision")
             .fill("none")
     }
 
@@ -258,7 +258,7 @@ impl Specks {
         Node::group(
             layers
                 .filter(|(path, ..)| !path.is_empty())
-                .map(|(path, fill, opacity)| Node::from(path).fill(fill).opacity(opacity)),
+                .map(|(path, fill, opacity)| Node::from(path).fill(fill).tinted(opacity)),
         )
     }
 }

@@ -83,10 +83,15 @@ impl Picture {
     }
 
     /// Whether the picture depends on the time within this step.
-    pub fn moves_at(self, still: &Still) -> bool {
-        match self {
-            Self::Yard => matches!(still.moment(), Moment::RollIn(_) | Moment::PullOut(_)),
-            Self::Intervals | Self::Graph => matches!(still.moment(), Moment::Method(_)),
+    pub fn moves_at(self, still: &Still, switches: Switches) -> bool {
+        let has_changed = || still.board.pseudochains != still.before.pseudochains;
+        let [was_grouped, is_grouped] =
+            [still.step.saturating_sub(1), still.step].map(|step| switches.groups_at(still, step));
+        match (self, still.moment()) {
+            (Self::Yard, Moment::RollIn(_) | Moment::PullOut(_)) => true,
+            (Self::Intervals, Moment::Method(_)) => is_grouped && (!was_grouped || has_changed()),
+            (Self::Graph, Moment::Method(_)) => has_changed(),
+            _ => false,
         }
     }
 }

@@ -3,6 +3,8 @@
 
 use crate::model::Destination;
 
+pub(crate) const NAMESPACE: &str = "http://www.w3.org/2000/svg";
+
 pub(crate) type Point = (f64, f64);
 
 #[derive(Clone, Debug, PartialEq)]
@@ -84,6 +86,15 @@ impl Node {
         if opacity < 1.0 { self.number("opacity", opacity.max(0.0)) } else { self }
     }
 
+    /// Much cheaper to paint than `opacity`, but its parts show through each other.
+    pub fn tinted(self, opacity: f64) -> Self {
+        if opacity < 1.0 {
+            self.number("fill-opacity", opacity).number("stroke-opacity", opacity)
+        } else {
+            self
+        }
+    }
+
     pub fn bold(self) -> Self {
         self.with("font-weight", "700")
     }
@@ -112,9 +123,11 @@ impl Node {
         self.with("data-destination", destination.index().to_string())
     }
 
+    /// For the root of a picture.
     pub fn to_svg(&self) -> String {
         let mut svg = String::new();
         self.write(&mut svg);
+        svg.insert_str("<svg".len(), &format!(" xmlns=\"{NAMESPACE}\""));
         svg
     }
 

@@ -21,7 +21,7 @@ pub(super) fn url(link: &Link) -> String {
 }
 
 /// Browsers ignore a page that changes its address too often (Safari: 100 times in 30 s). So writes
-/// are at once until a burst has used up its allowance, and after that only the latest is made.
+/// are prompt until a burst has used up its allowance, and after that only the latest is made.
 #[derive(Default)]
 pub(super) struct Writer {
     /// When the allowance would be whole again.
@@ -32,6 +32,8 @@ pub(super) struct Writer {
 impl Writer {
     const PAUSE_MS: f64 = 800.0;
     const BURST: f64 = 50.0;
+    /// The picture goes first.
+    const NEXT_FRAME_MS: f64 = 15.0;
 
     pub fn cancel(&mut self) {
         self.postponed = None;
@@ -54,11 +56,11 @@ impl Writer {
         if is_new_entry {
             let _ = history().push_state(&JsValue::NULL, "");
         }
-        if is_slow || self.rested_at > now() + Self::BURST * Self::PAUSE_MS {
-            self.postponed = Some(Timeout::new(Self::PAUSE_MS as u32 / 2, replace));
-        } else {
+        let is_hasty = self.rested_at > now() + Self::BURST * Self::PAUSE_MS;
+        let delay = if is_slow || is_hasty { Self::PAUSE_MS / 2.0 } else { Self::NEXT_FRAME_MS };
+        if !is_hasty {
             self.rested_at = self.rested_at.max(now()) + Self::PAUSE_MS;
-            replace();
         }
+        self.postponed = Some(Timeout::new(delay as u32, replace));
     }
 }

@@ -85,7 +85,7 @@ test("the largest train plays in every phase, and a larger one is refused", asyn
 test("a panic shows a message and keeps the input", async ({ app, page, errors }) => {
   await app.open("train=1,1");
   await expect(app.picture("yard")).toBeVisible();
-  // Yew panics when it cannot make an element.
+  // The page panics when it cannot make an element.
   await page.evaluate(() => {
     document.createElementNS = () => {
       throw new Error("no more elements");

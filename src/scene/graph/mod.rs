@@ -42,13 +42,8 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let places = layout.places.iter().zip(&earlier.places).map(place).collect();
     let radius = between(earlier.radius, layout.radius, progress);
     let graph = Graph { scene, still, canvas, layout, places, radius };
-    let content = vec![
-        graph.chains().opacity(0.4 + 0.6 * progress),
-        graph.idle_arcs(),
-        graph.chosen_arcs(),
-        graph.spotlit_arcs(),
-        graph.nodes(),
-    ];
+    let content =
+        vec![graph.chains(), graph.idle_arcs(), graph.chosen_arcs(), graph.spotlit_arcs(), graph.nodes()];
     let summary = || {
         format!("{} in rows; zoom in to read them", counted(still.board.pseudochains.len(), "pseudochain"))
     };
@@ -189,8 +184,25 @@ impl Graph<'_> {
         arrows.into_node()
     }
 
+    /// Drawn around the origin, so that a move changes one attribute.
+    fn node(&self, destination: Destination, opacity: f64) -> Node {
+        let (train, theme, radius, origin) = (self.still.train(), self.canvas.theme, self.radius, (0.0, 0.0));
+        let badge = self.canvas.badge(train, destination, origin, (2.0 * radius, 2.0 * radius), radius);
+        let label = train.label(destination);
+        let is_cut_short = badge.children.last().and_then(|text| text.text.as_deref()) != Some(label);
+        let has_room = self.layout.line_height > 2.0 * radius + 22.0;
+        let caption = fitted(label, self.layout.cell * 1.15, 10.5).filter(|_| is_cut_short && has_room);
+        let caption = caption.map(|(text, size)| {
+            Node::text((0.0, radius + 14.0), size, text).fill(theme.ink).halo(theme.paper)
+        });
+        let split = self.still.board.cuts[destination.index()]
+            .map(|_| Node::circle(origin, radius + 2.5).stroke(theme.ink, 1.2).dashed(3.0, 2.0));
+        let backing = Node::circle(origin, radius).fill(theme.paper).with("fill-opacity", "1");
+        Node::group([backing, badge].into_iter().chain(caption).chain(split)).tinted(opacity)
+    }
+
     fn nodes(&self) -> Node {
-        let (train, theme, spotlight) = (self.still.train(), self.canvas.theme, &self.still.spotlight);
+        let (train, spotlight) = (self.still.train(), &self.still.spotlight);
         let emphasis = self.canvas.emphasis(train, &spotlight.lit);
         let (mut specks, mut nodes, radius) = (Specks::new(), Vec::new(), self.radius);
         for (destination, at) in train
@@ -206,19 +218,7 @@ impl Graph<'_> {
                 );
                 continue;
             }
-            let badge = self.canvas.badge(train, destination, at, (2.0 * radius, 2.0 * radius), radius);
-            let label = train.label(destination);
-            let is_cut_short = badge.children.last().and_then(|text| text.text.as_deref()) != Some(label);
-            let caption = fitted(label, self.layout.cell * 1.15, 10.5)
-                .filter(|_| is_cut_short && self.layout.line_height > 2.0 * radius + 22.0);
-            let caption = caption.map(|(text, size)| {
-                Node::text((at.0, at.1 + radius + 14.0), size, text).fill(theme.ink).halo(theme.paper)
-            });
-            let split = self.still.board.cuts[destination.index()]
-                .map(|_| Node::circle(at, radius + 2.5).stroke(theme.ink, 1.2).dashed(3.0, 2.0));
-            let node = Node::group(std::iter::once(badge).chain(caption).chain(split))
-                .opacity(emphasis.of(destination).max(0.42));
-            nodes.push(Node::group([Node::circle(at, radius).fill(theme.paper), node]));
+            nodes.push(self.node(destination, emphasis.of(destination).max(0.42)).placed(at, 0.0));
         }
         let roles =
             spotlight.triple.into_iter().flat_map(|triple| ["a", "b", "c"].into_iter().zip(triple.members()));

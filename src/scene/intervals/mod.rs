@@ -234,7 +234,7 @@ impl Diagram<'_> {
                         .bold()
                         .right_aligned()
                         .of(destination)
-                        .opacity(opacity)
+                        .tinted(opacity)
                 }
             })
         };
@@ -267,7 +267,7 @@ impl Diagram<'_> {
                             (self.car_width(), self.car_height),
                             2.5,
                         )
-                        .opacity(opacity),
+                        .tinted(opacity),
                 );
             } else {
                 specks.path(destination, opacity).rect(

@@ -1,7 +1,6 @@
 //! Buttons, fields and marks that look and behave alike everywhere.
 
 use yew::prelude::*;
-use yew::virtual_dom::{VTag, VText};
 
 use super::icons::Icon;
 use crate::link::Link;
@@ -102,20 +101,7 @@ pub(crate) fn sentence(cause: &str) -> String {
         .collect()
 }
 
-pub(crate) fn mount(node: Node) -> Html {
-    let mut tag = VTag::new(node.tag);
-    for (name, value) in node.attributes.into_iter().filter(|(name, _)| *name != "xmlns") {
-        tag.add_attribute(name, value);
-    }
-    match node.text {
-        Some(text) => tag.add_child(VText::new(text).into()),
-        None if node.children.is_empty() => {}
-        None => tag.add_children(node.children.into_iter().map(mount)),
-    }
-    tag.into()
-}
-
-/// For a picture that never changes, which is quicker as markup. `to_svg` escapes all text.
+/// For a picture that never changes. `to_svg` escapes all text.
 pub(crate) fn still_picture(node: &Node, description: String) -> Html {
     html! { <div class="still-picture" role="img" aria-label={description}>{ Html::from_html_unchecked(node.to_svg().into()) }</div> }
 }

@@ -5,9 +5,10 @@ use std::rc::Rc;
 use web_sys::{DomRect, Element};
 use yew::prelude::*;
 
-use super::controls::{icon_button, mount, toggle};
+use super::controls::{icon_button, toggle};
 use super::gestures::{self, Pointers, ZOOM_STEP};
 use super::icons::Icon;
+use super::live_svg::LiveSvg;
 use crate::lesson::yardmaster::Game;
 use crate::link::Link;
 use crate::model::{Destination, Train};
@@ -234,12 +235,8 @@ struct DrawingProps {
 #[component]
 fn Drawing(props: &DrawingProps) -> Html {
     let time = use_time(props.tween);
-    mount(props.subject.draw(
-        time,
-        Canvas {
-            viewport: props.viewport,
-            focus: props.focus,
-            ..Canvas::new(props.size.0, props.size.1, props.theme)
-        },
-    ))
+    let (width, height) = props.size;
+    let canvas =
+        Canvas { viewport: props.viewport, focus: props.focus, ..Canvas::new(width, height, props.theme) };
+    html! { <LiveSvg root={Rc::new(props.subject.draw(time, canvas))} /> }
 }

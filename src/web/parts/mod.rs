@@ -9,6 +9,7 @@ pub(super) mod frame;
 mod gestures;
 pub(super) mod header;
 pub(super) mod icons;
+pub(super) mod live_svg;
 pub(super) mod method_panel;
 pub(super) mod narration;
 pub(super) mod playback_bar;

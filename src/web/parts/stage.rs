@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::controls::{button, toggle};
 use super::frame::{Frame, Subject};
 use crate::scene::Picture;
-use crate::story::{Spotlight, Still, proof};
+use crate::story::{Phase, Spotlight, Still, proof};
 use crate::web::state::{Action, State, Store};
 
 impl State {
@@ -35,11 +35,8 @@ pub(crate) struct StageProps {
 pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> Html {
     // On a phone the tab follows the action, until the reader picks one.
     let chosen_tab = use_state(|| None);
-    let busiest = if Picture::Yard.moves_at(&store.still) || store.still.step == store.run().last_step() {
-        Picture::Yard
-    } else {
-        Picture::Intervals
-    };
+    let busiest =
+        if store.still.moment().phase() > Phase::Algorithm { Picture::Yard } else { Picture::Intervals };
     let wanted = if store.shows_proof() { Some(Picture::Intervals) } else { chosen_tab.or(Some(busiest)) };
     let shown = store.enlarged.as_ref().map_or(&pictures[..], std::slice::from_ref);
     let tab = wanted.filter(|tab| shown.contains(tab)).unwrap_or(shown[0]);
@@ -53,7 +50,7 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
         toggle(picture.title(), picture == tab, Callback::from(move |_| chosen_tab.set(Some(picture))))
     };
     let frame = |&picture: &Picture| {
-        let tween = store.tween().filter(|_| picture.moves_at(&still));
+        let tween = store.tween().filter(|_| picture.moves_at(&still, store.link.switches));
         html! { <Frame key={picture.name()} store={store.clone()} subject={store.subject(picture, &still)} {tween} /> }
     };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();

@@ -92,7 +92,7 @@ impl State {
                 }
             }
             Ok(Reply::Finished) => self.search.status = Status::Finished,
-            Ok(Reply::Trial(_)) => self.fail(WRONG),
+            Ok(Reply::Trials(_)) => self.fail(WRONG),
             Err(cause) => self.fail(cause),
         }
     }

@@ -11,7 +11,8 @@ use crate::scene::theme::Theme;
 use crate::scene::{Canvas, plot};
 use crate::solve::experiment::Trial;
 use crate::web::hooks::use_size;
-use crate::web::parts::controls::{button, mount, on_submit, sentence, styled_button, text_field, toggle};
+use crate::web::parts::controls::{button, on_submit, sentence, styled_button, text_field, toggle};
+use crate::web::parts::live_svg::LiveSvg;
 use crate::web::state::{Action, Dispatcher, Status, Store};
 use crate::web::worker::client::Job;
 use crate::web::worker::{Reply, Request};
@@ -41,7 +42,7 @@ impl Reducible for Progress {
                 *progress =
                     Self { trials: Vec::new(), status: Status::Running, attempt: progress.attempt + 1 }
             }
-            Change::Hear(Ok(Reply::Trial(trial))) => progress.trials.push(trial),
+            Change::Hear(Ok(Reply::Trials(trials))) => progress.trials.extend(trials),
             Change::Hear(Ok(_)) => progress.status = Status::Finished,
             Change::Hear(Err(cause)) => progress.status = Status::Failed(cause),
             Change::Stop => progress.status = Status::Stopped,
@@ -178,7 +179,7 @@ fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &Series
     html! {
         <section class="card series" {id} aria-label={format!("Plot {}: {cars} cars", index + 1)}>
             <div class="canvas" ref={area} role="img" aria-label={format!("Tracks per train at {cars} cars. Means: {}.", means.join(", "))} onclick={open.clone()}>
-                if let Some((width, height)) = size { { mount(plot::draw(trials, *cars, *count, Canvas::new(width, height, theme))) } }
+                if let Some((width, height)) = size { <LiveSvg root={Rc::new(plot::draw(trials, *cars, *count, Canvas::new(width, height, theme)))} /> }
             </div>
             { wins(trials) }
             <div class="row">{ button("Plot as SVG", save) }{ toggle("List the trains", *lists_trains, toggle_list) }</div>

@@ -31,6 +31,6 @@ pub(crate) enum Request {
 pub(crate) enum Reply {
     Analysed(Analysis),
     Bounds { tracks: Vec<Vec<Car>>, lower_bound: usize, proof: Proof },
-    Trial(Trial),
+    Trials(Vec<Trial>),
     Finished,
 }

@@ -10,6 +10,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::{GREETING, Reply, Request};
 use crate::input::decode;
+use crate::link::Setup;
 use crate::model::Train;
 use crate::solve::experiment::Trial;
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, optimise, time_limit};
@@ -52,17 +53,7 @@ pub fn run_solver() {
                 }
                 search(&train, seconds);
             }
-            Request::Experiment(setup) => {
-                for (cars, offset) in setup
-                    .sizes
-                    .iter()
-                    .flat_map(|&cars| (0..setup.count as u64).map(move |offset| (cars, offset)))
-                {
-                    let trial =
-                        Trial::run(cars, u64::from(setup.seed) + offset, time_limit(DEFAULT_TIME_LIMIT));
-                    post(&Reply::Trial(trial.expect("the setup's sizes are within the limits")));
-                }
-            }
+            Request::Experiment(setup) => experiment(&setup),
         }
         post(&Reply::Finished);
     });
@@ -86,4 +77,21 @@ fn search(train: &Train, seconds: u64) {
         }
         limit(optimum)
     }));
+}
+
+fn experiment(setup: &Setup) {
+    let (mut unsent, mut quiet_until) = (Vec::new(), 0.0);
+    for &cars in &setup.sizes {
+        for seed in (u64::from(setup.seed)..).take(setup.count) {
+            unsent.push(
+                Trial::run(cars, seed, time_limit(DEFAULT_TIME_LIMIT))
+                    .expect("the sizes are within the limits"),
+            );
+            if Date::now() >= quiet_until {
+                post(&Reply::Trials(std::mem::take(&mut unsent)));
+                quiet_until = Date::now() + REPORT_PAUSE_MS;
+            }
+        }
+    }
+    post(&Reply::Trials(unsent));
 }

@@ -1,0 +1,83 @@
+//! Keeps an SVG on the page in step with a tree of nodes.
+//!
+//! Going through Yew's virtual DOM, which hashes every attribute, took most of a frame at 300 cars.
+
+use std::rc::Rc;
+
+use gloo::utils::document;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::scene::svg::{NAMESPACE, Node};
+
+#[derive(Properties)]
+pub(crate) struct LiveSvgProps {
+    pub root: Rc<Node>,
+}
+
+impl PartialEq for LiveSvgProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.root, &other.root)
+    }
+}
+
+#[component]
+pub(crate) fn LiveSvg(LiveSvgProps { root }: &LiveSvgProps) -> Html {
+    let shown = use_mut_ref(|| (Rc::new(Node::new(root.tag)), Mounted::create(&Node::new(root.tag))));
+    let (node, mounted) = &mut *shown.borrow_mut();
+    mounted.update(node, root);
+    *node = Rc::clone(root);
+    Html::VRef(mounted.element.clone().into())
+}
+
+struct Mounted {
+    element: Element,
+    children: Vec<Mounted>,
+}
+
+impl Mounted {
+    fn create(node: &Node) -> Self {
+        let element = document()
+            .create_element_ns(Some(NAMESPACE), node.tag)
+            .expect("the browser can make SVG elements");
+        let mut mounted = Self { element, children: Vec::new() };
+        mounted.update(&Node::new(node.tag), node);
+        mounted
+    }
+
+    fn update(&mut self, old: &Node, new: &Node) {
+        if old.tag != new.tag {
+            let replacement = Self::create(new);
+            let _ = self.element.replace_with_with_node_1(&replacement.element);
+            *self = replacement;
+            return;
+        }
+        if old.attributes != new.attributes {
+            self.update_attributes(old, new);
+        }
+        if old.text != new.text {
+            self.element.set_text_content(new.text.as_deref());
+        }
+        for surplus in self.children.drain(new.children.len().min(old.children.len())..) {
+            surplus.element.remove();
+        }
+        for ((child, old), new) in self.children.iter_mut().zip(&old.children).zip(&new.children) {
+            child.update(old, new);
+        }
+        for added in new.children.iter().skip(old.children.len()).map(Self::create) {
+            let _ = self.element.append_child(&added.element);
+            self.children.push(added);
+        }
+    }
+
+    fn update_attributes(&self, old: &Node, new: &Node) {
+        for (name, _) in
+            old.attributes.iter().filter(|(name, _)| new.attributes.iter().all(|(other, _)| other != name))
+        {
+            let _ = self.element.remove_attribute(name);
+        }
+        for (name, value) in new.attributes.iter().filter(|attribute| !old.attributes.contains(attribute)) {
+            let _ = self.element.set_attribute(name, value);
+        }
+    }
+}
