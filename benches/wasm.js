@@ -1,4 +1,4 @@
-// Times the npm package's optimal search, reading and result included, and prints JSON for highs.py.
+// Times the npm package's optimal search, and prints JSON for highs.py.
 // Usage: node benches/wasm.js CARS COUNT
 const staged = new URL("../target/staging/npm/node.js", import.meta.url).href;
 /** @type {typeof import("../npm/index.js")} */
@@ -7,12 +7,19 @@ const { randomTrain, solve } = await import(staged);
 const [cars, count] = process.argv.slice(2).map(Number);
 const trains = Array.from({ length: count }, (_, index) => randomTrain({ cars, seed: 2_000_000 + index }));
 
-/** @param {string[]} train */
-function run(train) {
-  const text = train.join();
+/** @param {string} text @param {"optimal" | "colouring"} algorithm */
+function timed(text, algorithm) {
   const start = performance.now();
-  const tracks = solve(text, { algorithm: "optimal" }).track_count;
-  return { train, tracks, ms: performance.now() - start };
+  return { tracks: solve(text, { algorithm }).track_count, ms: performance.now() - start };
+}
+
+/**
+ * The native figure is the search alone. Colouring is nearly all reading and converting, so it is taken off.
+ * @param {string[]} train
+ */
+function run(train) {
+  const { tracks, ms } = timed(train.join(), "optimal");
+  return { train, tracks, ms: ms - timed(train.join(), "colouring").ms };
 }
 
 // The first round lets the engine compile its fast code.

@@ -97,6 +97,7 @@ need_cargo_tool() {
 
 need_node_modules() {
   have npm || apt_install nodejs npm
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || die "please install Node 20 or later"
   cmp -s package-lock.json node_modules/.installed-lock.json && return
   say "installing the npm packages in package-lock.json"
   npm ci --silent --no-audit --no-fund

@@ -13,7 +13,8 @@ fn arrow(line: &str) -> Option<(&str, &str)> {
 }
 
 pub(super) fn matches(text: &str) -> bool {
-    let is_car = |line| arrow(line).is_some_and(|(car, _)| car.parse::<u64>().is_ok());
+    let is_car =
+        |line| arrow(line).is_some_and(|(car, rest)| car.parse::<u64>().is_ok() && arrow(rest).is_none());
     filled_lines(text).take(20).any(|(_, line)| is_car(line) || line.eq_ignore_ascii_case("Inbound Train:"))
 }
 

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::label::{is_number, key};
-use super::table::Row;
+use super::rows::Row;
 
 const DESTINATION_NAMES: [&str; 17] = [
     "destination",
@@ -116,8 +116,33 @@ pub(super) fn named_header(rows: &[Row]) -> Option<usize> {
                 !row.is_comment() && fits_next() && is_alone()
             }
     };
-    let candidates = (0..rows.len()).rev().filter(is_header);
+    // Above the cars' own header, "Ziel; Basel" is about the whole train.
+    let candidates = (car_header(rows).unwrap_or(0)..rows.len()).rev().filter(is_header);
     candidates.max_by_key(|&index| (rows[index].filled().count(), car_column(&rows[index]).is_some()))
+}
+
+pub(super) fn heading_column(row: &Row, name: &str) -> Option<usize> {
+    let wanted = key(name);
+    (0..row.width().min(1000)).find(|&column| key(row.cell(column)) == wanted)
+}
+
+/// The row that has the heading the user asked for, or a destination's, or failing those a car's.
+pub(super) fn find(rows: &[Row], column: Option<&str>) -> Option<usize> {
+    let name = column.filter(|name| name.parse::<usize>().is_err());
+    let chosen =
+        name.and_then(|name| rows.iter().take(HEAD_ROWS).position(|row| heading_column(row, name).is_some()));
+    chosen.or_else(|| named_header(rows)).or_else(|| car_header(rows))
+}
+
+/// A row of words with a heading such as "Wagen" above a car's number.
+fn car_header(rows: &[Row]) -> Option<usize> {
+    rows.windows(2).take(HEAD_ROWS).position(|pair| {
+        let heads_number = |column| pair[1].cell(column).contains(char::is_numeric);
+        (2..=1000).contains(&pair[0].width())
+            && !pair[0].is_comment()
+            && !pair[0].filled().any(|cell| cell.contains(char::is_numeric))
+            && car_column(&pair[0]).is_some_and(heads_number)
+    })
 }
 
 /// The width that most rows have, and the first row of that width.

@@ -6,8 +6,8 @@ use std::collections::BTreeMap;
 use serde_json::value::RawValue;
 
 use super::label::{Labels, key};
-use super::table::{self, Row};
-use super::{ReadError, sequence, text, wrapping};
+use super::rows::Row;
+use super::{ReadError, sequence, table, text, wrapping};
 use crate::model::{MAX_CARS, TrainError};
 
 /// Raw values keep numbers as written, and are skipped without recursion however deep they nest.
@@ -32,7 +32,7 @@ pub(super) fn read(text: &str, column: Option<&str>, labels: &mut Labels) -> Res
     if matches(list) {
         table::read(&rows(text, list)?, column, labels)
     } else {
-        sequence::read_body(text, &wrapping::unwrap(list)?, None, labels)
+        sequence::read_body(text, &wrapping::unwrap(text, list)?, None, labels)
     }
 }
 

@@ -142,9 +142,15 @@ impl Labels {
         }
         let words: Vec<_> =
             self.sequence.iter().map(|&index| &self.names[index]).filter(|name| !is_number(name)).collect();
-        if let Some(word) = words.first().filter(|_| words.len() * 5 <= self.sequence.len()) {
+        if let Some(word) = words.first().filter(|_| words.len() * 2 < self.sequence.len()) {
             self.notes
                 .push(format!("Most destinations are numbers, but {} was read as one too.", quoted(word)));
+        } else if let Some(name) = self
+            .names
+            .iter()
+            .find(|name| ["n/a", "nan", "null", "-", "?"].iter().any(|mark| name.eq_ignore_ascii_case(mark)))
+        {
+            self.notes.push(format!("{} was read as a destination, not as a missing one.", quoted(name)));
         }
     }
 

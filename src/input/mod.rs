@@ -10,9 +10,11 @@ mod header;
 mod items;
 mod json;
 mod label;
+mod layouts;
 mod partition;
 mod plan;
 pub(crate) mod random;
+mod rows;
 mod sequence;
 mod sets;
 mod table;
@@ -150,7 +152,7 @@ pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError
     let mut labels = Labels::default();
     let (plain, comments) = text::without_comments(&text);
     let is_json = json::matches(&plain);
-    let rows = if is_json { None } else { table::detect(&text, &plain, options)? };
+    let rows = if is_json { None } else { rows::detect(&text, &plain, options)? };
     // Rows under a known heading are a list, whatever their cells look like.
     let is_open = column.is_none()
         && options.unit.is_none()

@@ -2,7 +2,7 @@
 
 use super::error::quoted;
 use super::{ReadError, json, read_partition, text};
-use crate::model::{Car, MAX_CARS, Plan, Train};
+use crate::model::{Car, MAX_CARS, Plan, PlanError, Train};
 
 /// Marks someone's answer, given as for [`read_tracks`] or [`read_partition`]: the plan if it is
 /// feasible, or else the first thing wrong with it.
@@ -21,7 +21,12 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
     Ok(if plain.trim_start().starts_with('{') && !json::matches(&plain) {
         read_partition(text, train)?.to_plan(train).map_err(|fault| fault.to_string())
     } else {
-        Plan::check(train, read_tracks(text)?).map_err(|fault| fault.to_string())
+        Plan::check(train, read_tracks(text)?).map_err(|fault| match fault {
+            PlanError::UnknownCar(..) => {
+                format!("{fault} (a plan names cars by their places, 1 to {})", train.car_count())
+            }
+            _ => fault.to_string(),
+        })
     })
 }
 

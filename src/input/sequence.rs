@@ -9,7 +9,7 @@ use super::label::{Labels, is_number, key};
 use super::text::{filled_lines, is_comma};
 use super::unicode::{composed, is_accent};
 use super::wrapping::{self, Body, closes, opens};
-use super::{ReadError, Unit};
+use super::{ReadError, Unit, layouts};
 use crate::phrase::counted;
 
 pub(super) fn read(text: &str, unit: Option<Unit>, labels: &mut Labels) -> Result<(), ReadError> {
@@ -18,10 +18,10 @@ pub(super) fn read(text: &str, unit: Option<Unit>, labels: &mut Labels) -> Resul
             .try_for_each(|(number, line)| labels.push(line).map_err(|error| error.on_line(number)));
     }
     let plain = wrapping::without_latex(text)?.or_else(|| wrapping::without_console_indices(text));
-    let text = &without_remarks(plain.as_deref().unwrap_or(text), labels);
-    let body = wrapping::unwrap(if unit.is_none() { without_title(text, labels) } else { text })
-        .map_err(|error| wrapping::unwrap(text).err().unwrap_or(error))?;
-    read_body(text, &body, unit, labels)
+    let text = without_remarks(plain.as_deref().unwrap_or(text), labels);
+    let text = &unit.is_none().then(|| layouts::simplified(&text, labels)).flatten().unwrap_or(text);
+    let untitled = if unit.is_none() { without_title(text, labels) } else { text };
+    read_body(text, &wrapping::unwrap(text, untitled)?, unit, labels)
 }
 
 /// Reads `body`, a slice of `text`.
@@ -203,7 +203,10 @@ fn join_wrapped_names<'a>(items: Vec<Item<'a>>, labels: &mut Labels) -> Vec<Item
 fn check_bare(label: &str, is_bracketed: bool) -> Result<&str, ReadError> {
     let refuse = |cause: &str| Err(ReadError::new(format!("{} {cause}", quoted(label))));
     let is_range = || label.split_once(':').is_some_and(|(from, to)| is_number(from) && is_number(to));
-    if label.starts_with(opens) || label.matches(opens).count() != label.matches(closes).count() {
+    if label.starts_with(opens)
+        || label.matches(opens).count() != label.matches(closes).count()
+        || label.find(closes) < label.find(opens)
+    {
         refuse("has a stray bracket; a train is one flat list")
     } else if label.contains("...") || label.contains('…') || (is_bracketed && is_range()) {
         refuse("stands for cars that are left out; list them all")

@@ -1,14 +1,14 @@
 //! Car lists: a row per car, with the destination in one column.
 
-use csv::StringRecord;
-
+use super::ReadError;
 use super::error::quoted;
-use super::header::{self, HEAD_ROWS};
-use super::label::{Labels, is_number, key};
-use super::{FORMULA_STARTS, ReadError, ReadOptions, text, wrapping};
-use crate::model::{MAX_CARS, TrainError};
+use super::header::{self, heading_column};
+use super::label::{Labels, key};
+use super::rows::Row;
+use crate::model::TrainError;
 use crate::phrase::shortened;
 
+const TOTALS: [&str; 7] = ["total", "totals", "sum", "count", "summe", "gesamt", "anzahl"];
 const PREVIEW_ROWS: usize = 5;
 const PREVIEW_COLUMNS: usize = 50;
 
@@ -22,150 +22,8 @@ pub struct Preview {
     pub has_header: bool,
 }
 
-pub(super) struct Row {
-    line: usize,
-    cells: StringRecord,
-    width: usize,
-}
-
-impl Row {
-    pub fn new(line: usize, cells: StringRecord) -> Self {
-        let width =
-            (0..cells.len()).rfind(|&column| !cells[column].trim().is_empty()).map_or(0, |last| last + 1);
-        Self { line, cells, width }
-    }
-
-    /// Trimmed, and without the apostrophe that keeps a spreadsheet from running it as a formula.
-    pub fn cell(&self, column: usize) -> &str {
-        let cell = self.cells.get(column).unwrap_or_default().trim();
-        let guarded = cell.strip_prefix('\'').filter(|rest| rest.starts_with(FORMULA_STARTS));
-        let after_space = self.cells.get(column).is_some_and(|raw| raw.starts_with(' '));
-        let still_quoted = || cell.strip_prefix('"')?.strip_suffix('"').filter(|_| after_space);
-        guarded.or_else(still_quoted).unwrap_or(cell)
-    }
-
-    /// Up to the last cell that holds something.
-    pub fn width(&self) -> usize {
-        self.width
-    }
-
-    pub fn filled(&self) -> impl Iterator<Item = &str> {
-        (0..self.width).map(|column| self.cell(column)).filter(|cell| !cell.is_empty())
-    }
-
-    pub fn is_comment(&self) -> bool {
-        // A lone "#" heads a column of numbers.
-        text::is_comment(self.cell(0)) && (self.cell(0) != "#" || self.width == 1)
-    }
-}
-
-/// The rows of `text` if it is a car list. `plain` is the same without comment lines.
-pub(super) fn detect(text: &str, plain: &str, options: &ReadOptions) -> Result<Option<Vec<Row>>, ReadError> {
-    let stated =
-        text.trim_start().lines().next().and_then(|line| line.trim_matches('"').strip_prefix("sep="));
-    let stated = stated.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii);
-    let is_bracketed = wrapping::unwrap(plain).is_ok_and(|body| body.is_bracketed);
-    if options.column.is_none() && stated.is_none() && (options.unit.is_some() || is_bracketed) {
-        return Ok(None);
-    }
-    let likelihood = |delimiter: u8| {
-        let mut rows = parse(text, delimiter, HEAD_ROWS).ok()?;
-        transpose_labelled_row(&mut rows);
-        let width = header::body_shape(&rows).0;
-        let named = chosen_header(&rows, options.column.as_deref()).or_else(|| header::named_header(&rows));
-        let named = named.map(|index| &rows[index]);
-        // Spaces are too common in names to part columns on weaker evidence.
-        let is_plausible = delimiter != b' '
-            || named.map_or_else(
-                || rows.iter().flat_map(Row::filled).all(is_number),
-                |row| row.width() > 1 && header::car_column(row).is_some(),
-            );
-        let is_list = named.is_some() || header::looks_like_list(&rows);
-        let breadth = named.map_or(width, Row::width);
-        (is_plausible && (is_list || options.column.is_some())).then_some((
-            is_list && breadth > 1,
-            named.is_some(),
-            breadth > 1,
-            delimiter,
-        ))
-    };
-    // The last of equally likely delimiters wins, and a comma is the likeliest to be part of a cell.
-    let candidates =
-        [b' ', b'|', b',', b';', b'\t'].into_iter().filter(|&d| d == b'\t' || text.as_bytes().contains(&d));
-    let guess = || {
-        candidates
-            .filter_map(likelihood)
-            .max_by_key(|&(list, named, wide, _)| (list, named, wide))
-            .map(|found| found.3)
-    };
-    let Some(delimiter) = stated.or_else(guess) else { return Ok(None) };
-    let mut rows = parse(text, delimiter, MAX_CARS + 2 * HEAD_ROWS)?;
-    if rows.len() == MAX_CARS + 2 * HEAD_ROWS {
-        return Err(TrainError::TooManyCars.into());
-    }
-    rows.drain(..rows.len().min(usize::from(stated.is_some())));
-    transpose_labelled_row(&mut rows);
-    Ok(Some(rows))
-}
-
-/// Up to `limit` rows that hold something.
-fn parse(text: &str, delimiter: u8, limit: usize) -> Result<Vec<Row>, ReadError> {
-    // Such a line would take many times its size in memory.
-    if text.lines().any(|line| line.bytes().filter(|&byte| byte == delimiter).count() > 2 * MAX_CARS) {
-        return Err(TrainError::TooManyCars.into());
-    }
-    let mut reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .flexible(true)
-        .delimiter(delimiter)
-        .from_reader(text.as_bytes());
-    let (mut rows, mut cells) = (Vec::new(), StringRecord::new());
-    while rows.len() < limit
-        && reader.read_record(&mut cells).map_err(|error| ReadError::new(error.to_string()))?
-    {
-        let Some(position) = cells.position() else { continue };
-        // The reader counts the empty lines before a record as part of it.
-        let raw = &text[position.byte() as usize..reader.position().byte() as usize];
-        let line = position.line() as usize + raw.len() - raw.trim_start_matches('\n').len();
-        if limit > HEAD_ROWS && cells.as_slice().contains('\n') && raw.matches('"').count() % 2 == 1 {
-            return Err(ReadError::new("a quotation mark opens here and is never closed").on_line(line));
-        }
-        let is_rule = delimiter == b'|' && cells.as_slice().chars().all(|c| "-: ".contains(c));
-        if !is_rule && !cells.as_slice().trim().is_empty() {
-            let cells = cells.iter().filter(|cell| delimiter != b' ' || !cell.is_empty()).collect();
-            rows.push(Row::new(line, cells));
-        }
-    }
-    Ok(rows)
-}
-
-/// A list laid on its side, with a row such as "Destination, 1, 2, 1", becomes a column.
-fn transpose_labelled_row(rows: &mut Vec<Row>) {
-    let is_labelled = |row: &&Row| row.width() > 2 && header::names_destination(row.cell(0));
-    let Some(row) = rows.iter().find(is_labelled).filter(|_| rows.len() <= 10) else { return };
-    let is_last = rows.last().is_some_and(|last| last.line == row.line);
-    let is_header = header::named_header(rows).is_some() && (!is_last || header::car_column(row).is_some());
-    if !is_header
-        && (is_last || rows.iter().all(|other| other.width() == row.width() && !is_number(other.cell(0))))
-    {
-        let cell = |column| Row::new(row.line, StringRecord::from(vec![row.cell(column)]));
-        *rows = (0..row.width().min(MAX_CARS + 2)).map(cell).collect();
-    }
-}
-
-fn heading_column(row: &Row, name: &str) -> Option<usize> {
-    let wanted = key(name);
-    (0..row.width().min(1000)).find(|&column| key(row.cell(column)) == wanted)
-}
-
-/// The row with the heading that the user asked for.
-fn chosen_header(rows: &[Row], column: Option<&str>) -> Option<usize> {
-    let name = column.filter(|name| name.parse::<usize>().is_err())?;
-    rows.iter().take(HEAD_ROWS).position(|row| heading_column(row, name).is_some())
-}
-
 pub(super) fn read(rows: &[Row], wanted: Option<&str>, labels: &mut Labels) -> Result<(), ReadError> {
-    let named = chosen_header(rows, wanted).or_else(|| header::named_header(rows));
+    let named = header::find(rows, wanted);
     let start = named.unwrap_or_else(|| header::body_shape(rows).1);
     let rows_from_start = rows.get(start..).filter(|rows| !rows.is_empty()).ok_or(TrainError::Empty)?;
     let has_header = named.is_some() || header::starts_with_header(rows_from_start);
@@ -189,6 +47,8 @@ pub(super) fn read(rows: &[Row], wanted: Option<&str>, labels: &mut Labels) -> R
             return Err(ReadError::new(cause).on_line(row.line));
         } else if width > 1 && header.is_some_and(|header| header.cells == row.cells) {
             labels.notes.push(format!("Skipped the repeated header on line {}.", row.line));
+        } else if is_total(row, column) {
+            labels.notes.push(format!("Skipped the total on line {}.", row.line));
         } else {
             labels
                 .push(row.cell(column))
@@ -200,6 +60,9 @@ pub(super) fn read(rows: &[Row], wanted: Option<&str>, labels: &mut Labels) -> R
         labels.notes.push(format!("A quoted cell on line {} runs over several lines.", row.line));
     }
     labels.notes.truncate(5);
+    if header.is_some_and(|header| is_out_of_order(header, body)) {
+        labels.notes.push("The rows are not in order of position, and were read as they stand.".into());
+    }
     labels.note_skipped(start, "title row");
     labels.note_skipped(comments, "comment line");
     if header.is_none() {
@@ -212,6 +75,17 @@ pub(super) fn read(rows: &[Row], wanted: Option<&str>, labels: &mut Labels) -> R
     Ok(())
 }
 
+fn is_total(row: &Row, column: usize) -> bool {
+    let caption = row.filled().next().filter(|&cell| cell.len() < 12 && cell != row.cell(column));
+    caption.is_some_and(|cell| TOTALS.contains(&key(cell).trim_end_matches(':')))
+}
+
+fn is_out_of_order(header: &Row, body: &[Row]) -> bool {
+    let column = ["position", "pos", "seq"].iter().find_map(|name| heading_column(header, name));
+    column
+        .is_some_and(|column| !body.iter().filter_map(|row| row.cell(column).parse::<u32>().ok()).is_sorted())
+}
+
 fn choose_column(header: Option<&Row>, width: usize, wanted: Option<&str>) -> Result<usize, ReadError> {
     let headings = || {
         let headings: Vec<_> =
@@ -220,7 +94,12 @@ fn choose_column(header: Option<&Row>, width: usize, wanted: Option<&str>) -> Re
     };
     let Some(wanted) = wanted else {
         return match header.map(header::destination_columns).as_deref() {
+            Some(_) if width == 1 && header.is_some_and(|header| header.cell(0).contains([',', ';'])) => {
+                Err(ReadError::new("each row is one quoted cell; save the list with a cell per column"))
+            }
             Some(&[column]) => Ok(column),
+            // As R writes a vector: row names, then the values.
+            Some(_) if width == 2 && header.is_some_and(|header| header.cell(0).is_empty()) => Ok(1),
             _ if width == 1 && header.and_then(header::car_column).is_some() => {
                 Err(ReadError::new("this list has a column of cars but none of destinations"))
             }

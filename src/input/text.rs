@@ -28,19 +28,19 @@ pub(super) fn normalise(text: &str) -> Result<String, ReadError> {
 
 /// Byte-order marks, soft hyphens, zero-width spaces and direction marks.
 pub(super) fn is_invisible(character: char) -> bool {
-    matches!(character, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
+    matches!(u32::from(character), 0xad | 0x200b | 0x200e | 0x200f | 0x202a..=0x202e | 0x2060 | 0x2066..=0x2069 | 0xfeff)
 }
 
 pub(super) fn is_binary(character: char) -> bool {
     (character.is_control() && !character.is_whitespace()) || matches!(character, '\u{fffe}' | '\u{ffff}')
 }
 
-/// A code fence, or a line that begins with `//` or `#`, other than `#12` and a spreadsheet's `#N/A`.
+/// A line that begins with `#`, other than `#12` and a spreadsheet's `#N/A`; or what Markdown, Python
+/// and R print around a list.
 pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim();
     let first_cell = line.split([',', ';', '\t']).next().unwrap_or(line);
-    line.starts_with("```")
-        || line.starts_with("// ")
+    ["```", "// ", ">>> ", "dtype: ", "Levels: "].iter().any(|start| line.starts_with(start))
         || line.strip_prefix('#').is_some_and(|rest| {
             !rest.starts_with(|c: char| c.is_ascii_digit()) && !is_error_value(first_cell)
         })
@@ -64,7 +64,7 @@ pub(super) fn without_comments(text: &str) -> (String, usize) {
 }
 
 /// The lines that hold something, trimmed, each with its number.
-pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
 }
 

@@ -55,5 +55,13 @@ pub(super) fn folded(text: &str) -> String {
 
 /// A mark that belongs to the character before it.
 pub(super) fn is_accent(character: char) -> bool {
-    matches!(character, '\u{300}'..='\u{36f}' | '\u{1ab0}'..='\u{1aff}' | '\u{1dc0}'..='\u{1dff}' | '\u{20d0}'..='\u{20ff}' | '\u{3099}' | '\u{309a}' | '\u{fe00}'..='\u{fe0f}')
+    const BLOCKS: [(u32, u32); 6] = [
+        (0x300, 0x36f),
+        (0x1ab0, 0x1aff),
+        (0x1dc0, 0x1dff),
+        (0x20d0, 0x20ff),
+        (0x3099, 0x309a),
+        (0xfe00, 0xfe0f),
+    ];
+    BLOCKS.iter().any(|&(first, last)| (first..=last).contains(&u32::from(character)))
 }

@@ -7,8 +7,8 @@ use super::text::is_comma;
 
 const BRACKETS: [(char, char); 8] =
     [('(', ')'), ('[', ']'), ('{', '}'), ('⟨', '⟩'), ('〈', '〉'), ('（', '）'), ('［', '］'), ('【', '】')];
-const CONSTRUCTORS: [&str; 9] =
-    ["c", "array", "np.array", "numpy.array", "list", "tuple", "factor", "pd.Series", "vec!"];
+const CONSTRUCTORS: [&str; 10] =
+    ["c", "array", "np.array", "numpy.array", "list", "tuple", "factor", "pd.Series", "vec!", "tensor"];
 const MAX_NESTING: usize = 8;
 
 pub(super) fn opens(character: char) -> bool {
@@ -24,9 +24,9 @@ pub(super) struct Body<'a> {
     pub is_bracketed: bool,
 }
 
-/// Strips `σ =`, `c(`, brackets and a full stop after them.
-pub(super) fn unwrap(text: &str) -> Result<Body<'_>, ReadError> {
-    let mut body = without_assignment(text.trim()).trim_start();
+/// Strips `σ =`, `c(`, brackets and a full stop after them from `part`, a slice of `text`.
+pub(super) fn unwrap<'a>(text: &str, part: &'a str) -> Result<Body<'a>, ReadError> {
+    let mut body = without_assignment(part.trim()).trim_start();
     for depth in 0..MAX_NESTING {
         let call = CONSTRUCTORS
             .iter()
@@ -40,6 +40,13 @@ pub(super) fn unwrap(text: &str) -> Result<Body<'_>, ReadError> {
             inner.trim_end_matches(|c: char| c.is_whitespace() || is_comma(c) || matches!(c, '.' | '。'));
         let trimmed = trimmed.rsplit_once(", dtype=").filter(|_| depth > 0).map_or(trimmed, |(list, _)| list);
         let Some(inside) = trimmed[open.len_utf8()..].strip_suffix(close) else {
+            if let Some((_, after)) = trimmed.rsplit_once(close) {
+                let cause = format!(
+                    "{} stands after the closing bracket; delete it, or put # before it",
+                    quoted(after)
+                );
+                return Err(ReadError::new(cause).at(text, after));
+            }
             let cause = format!("the train opens with “{open}” but does not end with “{close}”");
             return Err(ReadError::new(cause).at(text, inner));
         };

@@ -40,10 +40,12 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
     Chapter {
         title: "The problem",
         paragraphs: &[
-            "A freight train arrives with its cars in a muddle. An engine pushes it over a small hill, the hump, and each car rolls \
-             down alone while switches steer it onto a sorting track. That is the roll-in.",
-            "Then the tracks are pulled out, one whole track after another, to form a new train. In it, the cars for each destination \
-             must stand together, in any order of destinations. Tracks are dear: how few will do? Press Play.",
+            "A freight train arrives with its cars in a muddle. An engine pushes it over a small hill, the \
+             hump, and each car rolls down alone while switches steer it onto a sorting track. That is the \
+             roll-in.",
+            "Then the tracks are pulled out, one whole track after another, to form a new train. In it, the \
+             cars for each destination must stand together, in any order of destinations. Tracks are dear: \
+             how few will do? Press Play.",
         ],
         trains: &[
             ("Three towns", "Bern, Chur, Bern, Sion, Chur", Method::GreedyPc),
@@ -75,10 +77,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
     Chapter {
         title: "Intervals and colouring",
         paragraphs: &[
-            "Draw a bar from each destination’s first car to its last: its interval. Two destinations whose intervals do not overlap \
-             can share a track, one after the other.",
-            "So give each destination in turn the first track on which it overlaps nothing. This is called colouring. It takes exactly \
-             ω tracks, where ω (omega) is the most intervals over any one car.",
+            "Draw a bar from each destination’s first car to its last: its interval. Two destinations whose \
+             intervals do not overlap can share a track, one after the other.",
+            "So give each destination in turn the first track on which it overlaps nothing. This is called \
+             colouring. It takes exactly ω tracks, where ω (omega) is the most intervals over any one car.",
         ],
         trains: &[
             ("ω = 2", "1,2,1,3,4,4,2", Method::Colouring),
@@ -101,10 +103,12 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
     Chapter {
         title: "Splitting a destination",
         paragraphs: &[
-            "The end of one track and the start of the next meet in the outgoing train. So a destination b may be split: its late cars \
-             end one track, behind a, and its early cars start the next, ahead of c.",
-            "Every car of b must come after a’s last car or before c’s first. If so, and b overlaps both, the triple (a, b, c) is \
-             splittable, and three destinations fit on two tracks. Step on to see the window that b must leave empty.",
+            "The end of one track and the start of the next meet in the outgoing train. So a destination b \
+             may be split: its late cars end one track, behind a, and its early cars start the next, ahead \
+             of c.",
+            "Every car of b must come after a’s last car or before c’s first. If so, and b overlaps both, \
+             the triple (a, b, c) is splittable, and three destinations fit on two tracks. Step on to see \
+             the window that b must leave empty.",
         ],
         trains: &[
             ("Splittable", "1,2,3,1,2", Method::GreedyPc),
@@ -127,9 +131,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
     Chapter {
         title: "Blue arcs",
         paragraphs: &[
-            "Make each destination a node. A black arc from a to b says that a ends before b begins, so b can follow a on a track.",
-            "Each splittable triple (a, b, c) adds two dashed blue arcs, a → b and b → c. Together they are the extended comparability \
-             graph. Point at a node to see its own arcs.",
+            "Make each destination a node. A black arc from a to b says that a ends before b begins, so b \
+             can follow a on a track.",
+            "Each splittable triple (a, b, c) adds two dashed blue arcs, a → b and b → c. Together they are \
+             the extended comparability graph. Point at a node to see its own arcs.",
         ],
         trains: &[
             ("Four nodes", "1,2,3,1,2,4,4", Method::GreedyPc),
@@ -144,7 +149,8 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
             [
                 (
                     "No, never",
-                    "A black arc needs intervals that are apart, and a blue arc needs intervals that overlap.",
+                    "A black arc needs intervals that are apart, and a blue arc needs intervals that \
+                     overlap.",
                 ),
                 (
                     "Yes, if they point the same way",
@@ -161,10 +167,10 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
     Chapter {
         title: "Pseudochains",
         paragraphs: &[
-            "A chain is a row of destinations joined by black arcs: one track. A pseudochain strings chains together, with a split \
-             destination between each two. We write it {2}, 1, {3}, 4, {5, 6}.",
-            "Only the chains take tracks; the split destinations ride along. So we look for pseudochains that hold every destination \
-             once and have few chains in all.",
+            "A chain is a row of destinations joined by black arcs: one track. A pseudochain strings chains \
+             together, with a split destination between each two. We write it {2}, 1, {3}, 4, {5, 6}.",
+            "Only the chains take tracks; the split destinations ride along. So we look for pseudochains \
+             that hold every destination once and have few chains in all.",
         ],
         trains: &[
             ("One pseudochain", "1,2,3,4,5,3,4,6,2,1", Method::GreedyPc),
@@ -187,10 +193,11 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
     Chapter {
         title: "GREEDY-PC",
         paragraphs: &[
-            "GREEDY-PC starts where the yard is fullest: Q is the set of intervals over the busiest car, and T lists their splittable \
-             triples. It goes through T and takes every triple that attaches to an end of the pseudochain it is building.",
-            "When T is used up, each remaining destination joins the first chain that takes it, or else opens a pseudochain of its own. \
-             No choice is ever undone.",
+            "GREEDY-PC starts where the yard is fullest: Q is the set of intervals over the busiest car, \
+             and T lists their splittable triples. It goes through T and takes every triple that attaches \
+             to an end of the pseudochain it is building.",
+            "When T is used up, each remaining destination joins the first chain that takes it, or else \
+             opens a pseudochain of its own. No choice is ever undone.",
         ],
         trains: &[
             ("Ten cars", "1,2,3,4,5,3,4,6,2,1", Method::GreedyPc),
@@ -213,10 +220,11 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
     Chapter {
         title: "When greedy loses",
         paragraphs: &[
-            "A split saves a track at the busiest car, but it ties down both ends of two chains. Destinations that come later may then \
-             find no room, and open tracks of their own.",
-            "On this train GREEDY-PC takes four tracks and plain colouring three. Step through both. On long random trains GREEDY-PC \
-             nearly always wins, yet it stays about a quarter above the optimum.",
+            "A split saves a track at the busiest car, but it ties down both ends of two chains. \
+             Destinations that come later may then find no room, and open tracks of their own.",
+            "On this train GREEDY-PC takes four tracks and plain colouring three. Step through both. On \
+             long random trains GREEDY-PC nearly always wins, yet it stays about a quarter above the \
+             optimum.",
         ],
         trains: &[
             ("GREEDY-PC", "1,2,3,2,4,1,5,4,2", Method::GreedyPc),
@@ -242,10 +250,12 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
     Chapter {
         title: "Proving the optimum",
         paragraphs: &[
-            "A plan shows that K tracks are enough. To show that fewer are not, put weights on a few cars. Each track passes each \
-             weighted car once, so K tracks can pass only so much weight. The joint from one track to the next, point 0, may carry weight too.",
-            "Each destination must pass all the weight but that in one gap between its own cars. If that adds up to more than K − 1 \
-             tracks can pass, K is optimal. A search finds the weights, and you can check them by hand.",
+            "A plan shows that K tracks are enough. To show that fewer are not, put weights on a few cars. \
+             Each track passes each weighted car once, so K tracks can pass only so much weight. The joint \
+             from one track to the next, point 0, may carry weight too.",
+            "Each destination must pass all the weight but that in one gap between its own cars. If that \
+             adds up to more than K − 1 tracks can pass, K is optimal. A search finds the weights, and you \
+             can check them by hand.",
         ],
         trains: &[
             ("Two weights", "1,2,3,4,5,3,4,6,2,1", Method::Optimal),
@@ -268,12 +278,14 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
     Chapter {
         title: "Two fine points (optional)",
         paragraphs: &[
-            "The paper’s idea is sound and its heuristic works, but two of its statements need care. First, two blue arcs in a row may \
-             come from different triples. In the first train 4 → 2 and 2 → 1 are blue, so {3, 4}, 2, {1} looks like two tracks. Yet \
-             (4, 2, 1) is not splittable, and three are needed. The remedy is to test the triple itself.",
-            "Second, not every plan is a pseudochain partition: a track may hold only the end of one split destination and the start \
-             of the next. The second train fits on three tracks that way, but its shortest partition has four chains. The third needs \
-             four even if any two blue arcs may be joined. The remedy is to allow an empty chain.",
+            "The paper’s idea is sound and its heuristic works, but two of its statements need care. First, \
+             two blue arcs in a row may come from different triples. In the first train 4 → 2 and 2 → 1 are \
+             blue, so {3, 4}, 2, {1} looks like two tracks. Yet (4, 2, 1) is not splittable, and three are \
+             needed. The remedy is to test the triple itself.",
+            "Second, not every plan is a pseudochain partition: a track may hold only the end of one split \
+             destination and the start of the next. The second train fits on three tracks that way, but its \
+             shortest partition has four chains. The third needs four even if any two blue arcs may be \
+             joined. The remedy is to allow an empty chain.",
         ],
         trains: &[
             ("Blue arcs", "1,2,3,1,4,2,1", Method::GreedyPc),
@@ -297,7 +309,8 @@ pub(crate) static CHAPTERS: [Chapter; 9] = [
                 ),
                 (
                     "No",
-                    "It works with triples, so its plans are feasible. Only the claimed equivalence needs the remedies.",
+                    "It works with triples, so its plans are feasible. Only the claimed equivalence needs \
+                     the remedies.",
                 ),
             ],
             2,

@@ -7,7 +7,8 @@ pub(crate) struct Example {
 }
 
 pub(crate) const OPENING_TRAIN: &str = "1,2,3,4,5,3,4,6,2,1";
-pub(crate) const EXAMPLE_VI_1: &str = "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,2,5,8,10,14,14,15,16,16,12,7,4,10,5,7,8,13,11";
+pub(crate) const EXAMPLE_VI_1: &str = "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,\
+     2,5,8,10,14,14,15,16,16,12,7,4,10,5,7,8,13,11";
 /// The partition that the paper prints for Example VI.1.
 pub(crate) const PRINTED_PARTITION: &str =
     "{14, 15, 16}; {1, 9, 10}; {2}, 5, {7}; {3, 13}, 11, {12}, 4, {6, 8}";

@@ -204,16 +204,12 @@ impl Canvas {
         };
         let shape =
             Node::centred_rect(at, width, height).rounded(radius).fill(fill).stroke(self.theme.ink, outline);
-        let label = fitted(
-            train.label(destination),
-            width - 0.5 - radius / 3.0,
-            (height * 0.8).min(8.0 + height * 0.3).min(width * 0.9),
-        );
-        Node::group(
-            std::iter::once(shape)
-                .chain(label.map(|(text, size)| Node::text(at, size, text).fill(ink).bold())),
-        )
-        .of(destination)
+        let label = badge_label(train.label(destination), (width, height), radius).map(|(text, size)| {
+            let label = Node::text(at, size, text).fill(ink).bold();
+            // Text in the paper's own colour would vanish if it faded along with its box.
+            if ink == self.theme.paper { label.with("fill-opacity", "1") } else { label }
+        });
+        Node::group(std::iter::once(shape).chain(label)).of(destination)
     }
 
     /// Each destination's opacity: full for the focus, or else for those lit.
@@ -275,6 +271,11 @@ pub(super) fn text_width(text: &str, size: f64) -> f64 {
     size * text.chars().map(em).sum::<f64>()
 }
 
+/// What a badge of this size shows of a label, and how large.
+pub(super) fn badge_label(label: &str, (width, height): Point, radius: f64) -> Option<(String, f64)> {
+    fitted(label, width - 0.5 - radius / 3.0, (height * 0.8).min(8.0 + height * 0.3).min(width * 0.9))
+}
+
 /// The label and a size of at most `size` at which it fits. A name may lose its end, but a number
 /// may not: it would read as another number.
 pub(super) fn fitted(label: &str, width: f64, size: f64) -> Option<(String, f64)> {
@@ -285,10 +286,14 @@ pub(super) fn fitted(label: &str, width: f64, size: f64) -> Option<(String, f64)
         return (whole >= SMALLEST_TEXT).then(|| (label.to_owned(), whole)).or_else(short);
     }
     let size = size.min(12.0).min(width);
-    let fitting =
-        label.char_indices().map(|(at, _)| &label[..at]).take_while(|start| text_width(start, size) <= width);
-    fitting
-        .last()
-        .filter(|start| !start.is_empty() && size >= SMALLEST_TEXT)
-        .map(|start| (start.trim_end().to_owned(), size))
+    // The last word's initial tells Basel Bad from Basel SBB.
+    let initial = label
+        .rsplit_once(' ')
+        .and_then(|(_, word)| word.chars().find(|c| c.is_alphanumeric()))
+        .map(String::from);
+    let first_word = label.split(' ').next().unwrap_or(label);
+    let ends = first_word.char_indices().map(|(at, character)| at + character.len_utf8());
+    let short_forms = ends.map(|end| first_word[..end].to_owned() + initial.as_deref().unwrap_or_default());
+    let fitting = short_forms.take_while(|short| text_width(short, size) <= width).last();
+    fitting.filter(|_| size >= SMALLEST_TEXT).map(|short| (short, size))
 }

@@ -46,18 +46,18 @@ pub(crate) static DARK: Theme = Theme {
 
 /// Each fill with the colour of the text on it. Light and dark fills alternate, and none is blue.
 pub(crate) const PALETTE: [(&str, &str); 12] = [
-    ("#f08a1d", "#000000"),
-    ("#0f754f", "#ffffff"),
-    ("#cccbe7", "#000000"),
-    ("#b60d25", "#ffffff"),
-    ("#e2d754", "#000000"),
-    ("#7b46bb", "#ffffff"),
-    ("#83edbe", "#000000"),
-    ("#635500", "#ffffff"),
-    ("#eb88a4", "#000000"),
-    ("#004a55", "#ffffff"),
-    ("#76a749", "#000000"),
-    ("#910168", "#ffffff"),
+    ("#ff8517", "#000000"),
+    ("#0c7b5e", "#ffffff"),
+    ("#c5b7e6", "#000000"),
+    ("#c40034", "#ffffff"),
+    ("#efd84c", "#000000"),
+    ("#8455bc", "#ffffff"),
+    ("#80eacd", "#000000"),
+    ("#5b5d03", "#ffffff"),
+    ("#f290b2", "#000000"),
+    ("#003b4a", "#ffffff"),
+    ("#8cb15f", "#000000"),
+    ("#830277", "#ffffff"),
 ];
 
 pub(crate) fn colours(destination: Destination) -> (&'static str, &'static str) {

@@ -56,8 +56,8 @@ impl Words<'_> {
                 self.split(triple)
             ),
             Err(Unsplittable::Blocked(car)) => format!(
-                "Destination {b} cannot be split: its car {car} is too early to follow {a}, which ends at car {end}, \
-                 and too late to go ahead of {c}, which begins at car {start}."
+                "Destination {b} cannot be split: its car {car} is too early to follow {a}, which ends at \
+                 car {end}, and too late to go ahead of {c}, which begins at car {start}."
             ),
             Err(Unsplittable::Apart(other)) => {
                 format!(
@@ -105,11 +105,12 @@ impl Still {
         let tracks = counted(self.run.plan.track_count(), "track");
         Explanation::from(match self.moment() {
             Moment::Arrival => format!(
-                "A train of {cars} arrives, bound for {destinations}. Each destination must leave as one block, \
-                 and we want to use few tracks."
+                "A train of {cars} arrives, bound for {destinations}. Each destination must leave as one \
+                 block, and we want to use few tracks."
             ),
             Moment::Interval(k) => format!(
-                "Each destination spans an interval from its first car to its last. That of {} runs from car {} to car {}.",
+                "Each destination spans an interval from its first car to its last. That of {} runs from \
+                 car {} to car {}.",
                 words.name(k),
                 train.first(k),
                 train.last(k)
@@ -118,20 +119,23 @@ impl Still {
                 "No two intervals overlap, so ω = 1 and one track will do.".into()
             }
             Moment::Clique => format!(
-                "The most intervals over one car is ω = {}, first at car {}: {}. Unless some are split, each of them needs a track of its own.",
+                "The most intervals over one car is ω = {}, first at car {}: {}. Unless some are split, \
+                 each of them needs a track of its own.",
                 study.clique.members.len(),
                 study.clique.car,
                 words.names(&study.clique.members)
             ),
             Moment::BlackArcs => format!(
-                "A black arc from a to b says that a ends before b begins, so b can follow a on one track. This train has {}.",
+                "A black arc from a to b says that a ends before b begins, so b can follow a on one track. \
+                 This train has {}.",
                 counted(study.counts.black, "black arc")
             ),
             Moment::Example(triple) => {
                 format!("Try (a, b, c) = {}. {}", words.triple(triple), words.verdict(triple))
             }
             Moment::BlueArcs => format!(
-                "Each splittable triple (a, b, c) gives the blue arcs a → b and b → c. This train has {} and {}.{}",
+                "Each splittable triple (a, b, c) gives the blue arcs a → b and b → c. This train has {} \
+                 and {}.{}",
                 counted(study.counts.triples, "such triple"),
                 counted(study.counts.blue, "blue arc"),
                 self.spotlight
@@ -160,11 +164,13 @@ impl Still {
             String::new()
         } else if track == early {
             format!(
-                " That destination is split: its early cars start track {early}, and its late cars will end track {late}."
+                " That destination is split: its early cars start track {early}, and its late cars will end \
+                 track {late}."
             )
         } else {
             format!(
-                " That destination is split: its late cars end track {late}, and its early cars wait at the start of track {early}."
+                " That destination is split: its late cars end track {late}, and its early cars wait at the \
+                 start of track {early}."
             )
         };
         format!(

@@ -24,7 +24,8 @@ impl Still {
                     format!("the clique over car {}", study.clique.car)
                 };
                 format!(
-                    "GREEDY-PC looks for splits within Q, {pool}. The list T holds Q's splittable triples in order of first cars: {}.",
+                    "GREEDY-PC looks for splits within Q, {pool}. The list T holds Q's splittable triples \
+                     in order of first cars: {}.",
                     left()
                 )
             }
@@ -37,7 +38,8 @@ impl Still {
                 let earlier = TripleList { train: self.train(), members: &self.before.remaining }.count();
                 let dropped = counted(earlier - self.triples().count(), "triple");
                 format!(
-                    "The pass is over. Deleting every triple with a visited destination takes {dropped} from T and leaves {}.",
+                    "The pass is over. Deleting every triple with a visited destination takes {dropped} \
+                     from T and leaves {}.",
                     left()
                 )
             }
@@ -64,8 +66,8 @@ impl Still {
                 )
             }
             Step::SplitAt { car, from, to } => format!(
-                "Destination {} stands first on track {from}, and track {to} is free. So it is split: from car {car} on, its cars end \
-                 track {to}, which will be pulled just before track {from}.",
+                "Destination {} stands first on track {from}, and track {to} is free. So it is split: from \
+                 car {car} on, its cars end track {to}, which will be pulled just before track {from}.",
                 words.name(self.train().destination_of(car))
             ),
             Step::Follow { car, track, why } => self.narrate_follow(car, track, why),
@@ -179,7 +181,8 @@ impl Still {
         if self.reads_off_a_plan() {
             let (first, track) = (self.train().first(v), self.run.tracks_of(v).0);
             return format!(
-                "Destination {name} begins at car {first}, after all that is on track {track}, so it follows there whole."
+                "Destination {name} begins at car {first}, after all that is on track {track}, so it \
+                 follows there whole."
             );
         }
         let passed = Some(self.chain_refusals(members, v))
@@ -249,16 +252,19 @@ impl Still {
         );
         if self.run.is(Method::Colouring) {
             format!(
-                "Every destination has its place. Colouring splits nothing, so it takes exactly ω = {tracks}."
+                "Every destination has its place. Colouring splits nothing, so it takes exactly ω = \
+                 {tracks}."
             )
         } else if self.run.is(Method::Split) {
             format!(
-                "Every car has its place, on {tracks} with {splits}. From here on, the tracks are numbered in pull-out order."
+                "Every car has its place, on {tracks} with {splits}. From here on, the tracks are numbered \
+                 in pull-out order."
             )
         } else {
             let pseudochains = counted(self.board.pseudochains.len(), "pseudochain");
             format!(
-                "Every destination has its place: {pseudochains} with {splits}. Each chain takes one track, which makes {tracks}."
+                "Every destination has its place: {pseudochains} with {splits}. Each chain takes one track, \
+                 which makes {tracks}."
             )
         }
     }

@@ -19,23 +19,29 @@ pub(crate) fn paragraphs(study: &Study, optimum: &Optimum) -> Vec<String> {
     let clique_bound = (omega + 1).div_ceil(2);
     let mut paragraphs = vec![if bound == clique_bound {
         format!(
-            "{CLIQUE_BOUND} = {bound}, and that is enough. The intervals over car {car} number ω = {omega}. Each of them either passes \
-             that car on a track, or is split and uses a joint between two tracks. K tracks have K − 1 joints, so 2K − 1 ≥ {omega}. The diagram shows this as weight 1 on that car and on point 0, the joint."
+            "{CLIQUE_BOUND} = {bound}, and that is enough. Car {car} lies under \
+             ω = {omega} intervals. \
+             Each of them either passes that car on a track, or is split and uses a joint between two \
+             tracks. K tracks have K − 1 joints, so 2K − 1 ≥ {omega}. The diagram shows this as weight 1 on \
+             that car and on point 0, the joint."
         )
     } else {
         format!("With ω = {omega}, the simple bound {CLIQUE_BOUND} gives only {clique_bound}.")
     }];
     match &optimum.proof {
         Proof::Weights(_) if bound == clique_bound => {}
-        Proof::Weights(weights) => paragraphs.extend(Weighing::new(&study.train, weights).iter().flat_map(|weighing| weighed(weighing, weights))),
+        Proof::Weights(weights) => paragraphs.extend(
+            Weighing::new(&study.train, weights).iter().flat_map(|weighing| weighed(weighing, weights)),
+        ),
         Proof::Subsets => paragraphs.push(format!(
-            "Nor can any other weights close the gap. So the search went through every order of the {} destinations (the subset DP), \
-             and none fits on {}.",
+            "Nor can any other weights close the gap. So the search went through every order of the {} \
+             destinations (the subset DP), and none fits on {}.",
             study.train.destination_count(),
             counted(bound - 1, "track")
         )),
         Proof::Branching => paragraphs.push(format!(
-            "Nor can any other weights close the gap. So the search branched over every way to split the destinations, and none fits on {}.",
+            "Nor can any other weights close the gap. So the search branched over every way to split the \
+             destinations, and none fits on {}.",
             counted(bound - 1, "track")
         )),
     }
@@ -61,11 +67,13 @@ fn weighed(weighing: &Weighing, weights: &[u32]) -> [String; 2] {
     };
     [
         format!(
-            "So put weights on {cars}{joint} (the row w in the diagram): W = {total} in all. A track passes each weighted car once, so K tracks pass a weight of {room}."
+            "So put weights on {cars}{joint} (the row w in the diagram): W = {total} in all. A track passes \
+             each weighted car once, so K tracks pass a weight of {room}."
         ),
         format!(
-            "A destination can skip only one gap between its own cars. Even if each skips its heaviest (shaded, of weight g), together they must pass {needed}. \
-             From {room}\u{a0}≥\u{a0}{needed} follows K\u{a0}≥\u{a0}{}.",
+            "A destination can skip only one gap between its own cars. Even if each skips its heaviest \
+             (shaded, of weight g), together they must pass {needed}. From {room}\u{a0}≥\u{a0}{needed} \
+             follows K\u{a0}≥\u{a0}{}.",
             weighing.bound()
         ),
     ]

@@ -1,5 +1,8 @@
 //! Keeps the address in step with the page.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
@@ -26,7 +29,8 @@ pub(super) fn url(link: &Link) -> String {
 pub(super) struct Writer {
     /// When the allowance would be whole again.
     rested_at: f64,
-    postponed: Option<Timeout>,
+    /// The link is gone once the timeout has written it.
+    postponed: Option<(Rc<Cell<Option<Link>>>, Timeout)>,
 }
 
 impl Writer {
@@ -40,27 +44,27 @@ impl Writer {
     }
 
     pub fn write(&mut self, link: &Link, is_new_entry: bool) {
-        self.cancel();
-        // A long train takes a while to pack, which should not hold up the picture.
-        let is_slow = link.train.len() > 20_000;
-        let link = link.clone();
-        let replace = move || {
-            // Better no train in the address than the one before.
-            let fragment = Some(link.fragment()).filter(|fragment| fragment.len() <= LONGEST_URL);
-            let _ = history().replace_state_with_url(
-                &JsValue::NULL,
-                "",
-                Some(fragment.as_deref().unwrap_or("#")),
-            );
-        };
+        let unwritten = self.postponed.take().and_then(|(link, _)| link.take());
         if is_new_entry {
+            // Back must lead to the step that was left.
+            replace(unwritten);
             let _ = history().push_state(&JsValue::NULL, "");
         }
-        let is_hasty = self.rested_at > now() + Self::BURST * Self::PAUSE_MS;
-        let delay = if is_slow || is_hasty { Self::PAUSE_MS / 2.0 } else { Self::NEXT_FRAME_MS };
-        if !is_hasty {
+        // A long train takes a while to pack.
+        let must_wait = link.train.len() > 20_000 || self.rested_at > now() + Self::BURST * Self::PAUSE_MS;
+        if !must_wait {
             self.rested_at = self.rested_at.max(now()) + Self::PAUSE_MS;
         }
-        self.postponed = Some(Timeout::new(delay as u32, replace));
+        let delay = if must_wait { Self::PAUSE_MS / 2.0 } else { Self::NEXT_FRAME_MS };
+        let link = Rc::new(Cell::new(Some(link.clone())));
+        self.postponed = Some((Rc::clone(&link), Timeout::new(delay as u32, move || replace(link.take()))));
+    }
+}
+
+fn replace(link: Option<Link>) {
+    if let Some(fragment) = link.map(|link| link.fragment()) {
+        // Better no train in the address than the one before.
+        let fragment = if fragment.len() <= LONGEST_URL { &fragment } else { "#" };
+        let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(fragment));
     }
 }

@@ -17,6 +17,7 @@ pub(super) fn App() -> Html {
     effects::use_clock(&store);
     effects::use_address(&store);
     effects::use_appearance(&store);
+    effects::use_fresh_start(&store);
     keys::use_page_keys(&store);
     let open_file = effects::use_files(&store);
 

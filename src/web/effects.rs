@@ -82,6 +82,26 @@ pub(super) fn use_appearance(store: &Store) {
     });
 }
 
+/// A new place starts at its top, and the keyboard is not left on something that has gone.
+#[hook]
+pub(super) fn use_fresh_start(store: &Store) {
+    use_effect_with((store.link.view.clone(), store.is_presenting), |_| {
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+        if let Ok(Some(panel)) = document().query_selector(".panel") {
+            panel.set_scroll_top(0);
+        }
+    });
+    let is_first = use_mut_ref(|| true);
+    use_effect_with((store.link.view.clone(), store.draft.options.clone(), store.is_presenting), move |_| {
+        let is_lost = document().active_element().is_none_or(|focused| {
+            focused.tag_name() == "BODY" || focused.get_bounding_client_rect().width() == 0.0
+        });
+        if !is_first.replace(false) && is_lost {
+            browser::go_to("app");
+        }
+    });
+}
+
 /// Opens files that are dropped anywhere on the page, and those given to the callback.
 #[hook]
 pub(super) fn use_files(store: &Store) -> Callback<File> {

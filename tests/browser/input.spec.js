@@ -37,6 +37,8 @@ test("a dropped list asks for its column, reverses, and keeps its car numbers", 
     "3 cars, 2 destinations, column Stadt. Merged spellings: “BERN” as “Bern”.",
   );
   await app.button("Reverse").click();
+  await app.field.fill(`${await app.field.inputValue()} `);
+  await expect(page).toHaveURL(/%20.*column=2&reverse=1/);
   await page.reload();
   await expect(page.locator(".track-table .cars")).toHaveText(["W9, W7", "W8"]);
   await app.button("Share").click();

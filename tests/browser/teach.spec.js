@@ -29,6 +29,7 @@ test("Back and Forward go between places, and playing adds none", async ({ app, 
   await expect(app.explanation).toContainText("Sorted");
   expect(await entries()).toBe(before + 1);
   await page.getByRole("link", { name: "Learn" }).click();
+  await expect(page).toHaveURL(/view=learn/);
   await page.goBack();
   await expect(app.explanation).toContainText("Sorted");
   await page.goBack();

@@ -71,6 +71,15 @@ fn sequences_read_as_their_cars() {
         "{\"name\": \"x\", \"train\": [1, 2, 1, 3, 2]}",
         "[{\"car\": 7, \"destination\": 1}, {\"destination\": 2}, {\"destination\": 1}, {\"destination\": 3}, {\"destination\": 2}]",
         "```json\n// five cars\n[1, 2, 1, 3, 2]\n```",
+        "1 → 2 → 1 → 3 → 2",
+        "1 & 2 & 1 & 3 & 2 \\\\",
+        "i 1 2 3 4 5\nσ(i) 1 2 1 3 2",
+        "Car 1: 1\nCar 2: 2\nCar 3: 1\nCar 4: 3\nCar 5: 2",
+        ">>> train\ntensor([1, 2, 1, 3, 2])",
+        "[1] 1 2 1 3 2\nLevels: 1 2 3",
+        "\"\",\"x\"\n\"1\",1\n\"2\",2\n\"3\",1\n\"4\",3\n\"5\",2",
+        "car,dest\n1,1\n2,2\n3,1\n4,3\n5,2\nTotal,5",
+        "1 2 1\n3 2",
         "12132",
         "My train\n1,2,1,3,2",
         "Destination\t1\t2\t1\t3\t2",
@@ -111,6 +120,12 @@ fn names_keep_their_spaces_and_marks() {
         ("=1+1, <b>x</b>, a=b", "=1+1|<b>x</b>|a=b"),
         ("1.1, 1.10, 1.1", "1.1|1.10|1.1"),
         ("[12]", "12"),
+        ("New York - Boston - New York", "New York|Boston|New York"),
+        ("1\t2\t3\nA\tB\tA", "A|B|A"),
+        ("1 2 3\n3 1 2", "1|2|3|3|1|2"),
+        ("101 Bern\n102 Basel SBB\n105 Bern", "Bern|Basel SBB|Bern"),
+        ("Car   Destination\n101   New York\n102   Boston", "New York|Boston"),
+        ("   car  destination\n0  101     New York\n1  102       Boston", "New York|Boston"),
         ("Bern = {1, 3}; Chur = {2}", "Bern|Chur|Bern"),
     ] {
         assert_eq!(read(text).map(|reading| labels(&reading)).as_deref(), Ok(expected), "{text}");
@@ -120,6 +135,11 @@ fn names_keep_their_spaces_and_marks() {
 #[test]
 fn guesses_and_merges_are_said() {
     assert_eq!(read("Bern, BERN, Chur").unwrap().notes, ["Merged spellings: “BERN” as “Bern”."]);
+    for (text, note) in
+        [("1, 2, 1 and 3", "“1 and 3”"), ("dest\nA\nn/a", "“n/a”"), ("pos,dest\n2,A\n1,B", "not in order")]
+    {
+        assert!(read(text).unwrap().notes.concat().contains(note), "{text}");
+    }
     let word = read("ABACB").unwrap();
     assert_eq!(
         (&word.notes[..], word.alternative),
@@ -147,6 +167,9 @@ fn refusals_say_where_and_why() {
         ("[1, null, 2]", "missing value"),
         ("1\n#N/A\n2", "line 2, character 1: car 2 has “#N/A”"),
         ("Car\nW1\nW2", "none of destinations"),
+        ("σ = (1, 2, 1) (1)", "stray bracket"),
+        ("σ = (1, 2, 1), n = 3", "character 14: “, n = 3” stands after the closing bracket"),
+        ("\"car,dest\"\n\"1,A\"\n\"2,B\"", "one quoted cell"),
         ("1-2-1", "does not part cars"),
         ("a, \"b, c", "line 1, character 4: this quotation mark"),
         ("1,2\u{0}3", "U+0000"),
@@ -180,6 +203,7 @@ fn an_unclear_list_asks_for_its_column() {
         ("Wagen,Stadt\nW1,Bern\nW2,Chur", "stadt", "Bern|Chur"),
         ("Wagen,Stadt\nW1,Bern\nW2,Chur", "2", "Bern|Chur"),
         ("1;Bern\n2;Chur\n3;Bern", "2", "Bern|Chur|Bern"),
+        ("Zug;4711\nZiel;Maschen\n\nWagen;Bahnhof\n1;A\n2;B\n3;A", "2", "A|B|A"),
         ("1,5\n2,3\n3,5", "2", "5|3|5"),
         ("1 5\n2 3\n3 5", "2", "5|3|5"),
         ("block,destination\nA,Bern\nA,Chur", "block", "A|A"),

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 
 use crate::support::{to_the_end, train};
 
-const PIECES: [&str; 52] = [
+const PIECES: [&str; 56] = [
     "1",
     "2",
     "10",
@@ -60,6 +60,10 @@ const PIECES: [&str; 52] = [
     "position,",
     "track",
     "@",
+    "  ",
+    "3",
+    " - ",
+    "Total",
 ];
 
 fn near_misses(most_pieces: usize) -> impl Strategy<Value = String> {

@@ -4,7 +4,7 @@ mod overlays;
 mod rows;
 
 use self::rows::Rows;
-use super::canvas::{Axis, Emphasis, Specks, fitted, round_step, text_width};
+use super::canvas::{Axis, Emphasis, Specks, badge_label, fitted, round_step, text_width};
 use super::svg::{Node, Path};
 use super::theme::colours;
 use super::{Canvas, Scene, between, eased};
@@ -196,7 +196,7 @@ impl Diagram<'_> {
             parts.push(Node::from(marks).fill(fill).stroke(theme.ink, 0.4));
         }
         // By track, the rows no longer say whose bar this is.
-        if self.rows.is_grouped && fitted(label, width - 2.0, height * 0.8).is_none() {
+        if self.rows.is_grouped && badge_label(label, (width, height), 2.5).is_none() {
             let size = (text_width(&shortened(label, 5), 10.0) + 6.0, height);
             let start = from.max(self.left) - width / 2.0;
             parts.extend(

@@ -140,11 +140,15 @@ impl Diagram<'_> {
     fn cut_mark(&self, (x, y): (f64, f64)) -> Node {
         let (theme, reach) = (self.canvas.theme, self.bar_height().max(10.0) / 2.0 + 3.0);
         let slash = || Node::line((x - 3.0, y + reach), (x + 3.0, y - reach));
-        let label = Node::text((x + 6.0, y - reach - 3.0), 12.0, "cut")
-            .fill(theme.good)
-            .bold()
-            .left_aligned()
-            .halo(theme.paper);
+        let label = Node::text(
+            (x + 6.0, if y - reach < self.top + 4.0 { y + reach + 3.0 } else { y - reach - 3.0 }),
+            12.0,
+            "cut",
+        )
+        .fill(theme.good)
+        .bold()
+        .left_aligned()
+        .halo(theme.paper);
         Node::group([slash().stroke(theme.paper, 8.0), slash().stroke(theme.good, 3.5), label])
     }
 

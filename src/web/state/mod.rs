@@ -157,10 +157,12 @@ impl State {
     }
 
     fn type_in(&mut self, text: Rc<str>) {
-        // Answers about the old text still hold while it is being corrected, but not for a new one.
-        let is_correction = text.len().abs_diff(self.draft.text.len()) <= 2
-            && text.lines().take(1).eq(self.draft.text.lines().take(1));
-        let options = if is_correction { self.draft.options.clone() } else { ReadOptions::default() };
+        // Answers about the old text still hold while it is being edited, but not for a new one.
+        let options = if is_edit(&self.draft.text, &text) {
+            self.draft.options.clone()
+        } else {
+            ReadOptions::default()
+        };
         let before = Rc::clone(&self.link.train);
         self.playback.restart(0);
         self.take_up(Link { train: text, options, step: 0, partition: None, ..self.link.clone() });
@@ -179,6 +181,13 @@ impl State {
             Err(cause) => self.notice = Some(format!("{name} was not opened: {cause}.")),
         }
     }
+}
+
+/// Whether most of `old` still stands at the start and the end of `new`.
+fn is_edit(old: &str, new: &str) -> bool {
+    let start = old.bytes().zip(new.bytes()).take_while(|(x, y)| x == y).count();
+    let end = old.bytes().rev().zip(new.bytes().rev()).take_while(|(x, y)| x == y).count();
+    2 * (start + end) > old.len()
 }
 
 /// Yew's handle always reads the latest state, so two handles never differ. A snapshot does.

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use super::State;
 use crate::lesson::predict::is_decision;
 use crate::link::{Link, Task, View};
+use crate::scene::Picture;
 use crate::story::{Moment, Phase, Run};
 use crate::web::hooks::Tween;
 
@@ -65,8 +66,15 @@ impl State {
         if self.link.chapter().is_some_and(|chapter| chapter.shows_proof) {
             return end - 1..=end - 1;
         }
-        // A step before the roll-in, the train still stands whole on the lead.
-        run.start_of(first) - usize::from(first == Phase::RollIn)..=end - 1
+        let has_graph = self.link.chapter().is_none_or(|chapter| chapter.pictures.contains(&Picture::Graph));
+        let start = match first {
+            // A step before the roll-in, the train still stands whole on the lead.
+            Phase::RollIn => run.start_of(first) - 1,
+            // Black arcs mean nothing without the graph.
+            Phase::Arcs if !has_graph => run.start_of(first) + 1,
+            _ => run.start_of(first),
+        };
+        start..=end - 1
     }
 
     pub(super) fn make_move(&mut self, to: Move) {

@@ -54,7 +54,8 @@ pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
                     }
                 </div>
                 { styled_button(if text == "Skip" { "" } else { "primary" }, text, store.on(action)) }
-                <MethodPanel still={Rc::clone(&store.still)} />
+                // Any earlier, T would give the answers away.
+                if store.still.moment().phase() >= Phase::Algorithm { <MethodPanel still={Rc::clone(&store.still)} /> }
             </section>
             <PlaybackBar store={store.clone()} />
         </>

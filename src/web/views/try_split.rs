@@ -7,7 +7,7 @@ use crate::link::Link;
 use crate::model::{Destination, Triple};
 use crate::phrase::counted;
 use crate::scene::Picture;
-use crate::story::{Phase, Source, Spotlight, Words};
+use crate::story::{Source, Spotlight, Words};
 use crate::web::browser;
 use crate::web::parts::controls::{button, on_submit, select, sentence};
 use crate::web::parts::narration::narration;
@@ -49,7 +49,7 @@ pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
                 <p class="aside">{ "Can b be split, with its late cars behind a and its early cars ahead of c?" }</p>
                 <div class="row">{ for ["a", "b", "c"].into_iter().enumerate().map(picker) }</div>
                 <p role="status" class={classes!("feedback", if is_splittable { "right" } else { "wrong" })}>
-                    <b>{ if is_splittable { "Splittable. " } else { "Not splittable. " } }</b>{ Words(train).trial(triple) }
+                    if is_picking { <b>{ if is_splittable { "Splittable. " } else { "Not splittable. " } }</b>{ Words(train).trial(triple) } }
                 </p>
                 <PartitionForm store={store.clone()} />
             </section>
@@ -75,16 +75,14 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
         move || {
             let checked = typed_plan(&text, store.still.train());
             if checked.is_ok() {
-                play(&store, &text);
+                play(&store, store.link.clone(), &text);
             }
             fault.set(checked.err());
         }
     });
-    let load_example = store.with(|state, _| {
-        Action::Visit(Link {
-            partition: Some(PRINTED_PARTITION.into()),
-            ..state.link.with_train(EXAMPLE_VI_1)
-        })
+    let load_example = Callback::from({
+        let store = store.clone();
+        move |_| play(&store, store.link.with_train(EXAMPLE_VI_1), PRINTED_PARTITION)
     });
     let is_accepted = store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&*text);
     html! {
@@ -104,11 +102,15 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn play(store: &Store, partition: &str) {
-    store.send(Action::Visit(Link {
-        partition: Some(partition.into()),
-        step: store.run().start_of(Phase::Algorithm) - 1,
-        ..store.link.clone()
-    }));
-    store.send(Action::Play(true));
+fn play(store: &Store, link: Link, partition: &str) {
+    store.send(Action::Visit(Link { partition: Some(partition.into()), step: 0, ..link }));
+    // Past the intervals and the arcs.
+    for action in [
+        Action::Move(Move::NextPhase),
+        Action::Move(Move::NextPhase),
+        Action::Move(Move::Previous),
+        Action::Play(true),
+    ] {
+        store.send(action);
+    }
 }

@@ -1,0 +1,70 @@
+//! Sequences that are laid out with something more than separators. Each function gives the plain
+//! sequence if the text has its layout, and leaves lines where they are.
+
+use super::Unit;
+use super::label::{Labels, is_number};
+use super::text::{filled_lines, is_comma};
+use crate::phrase::counted;
+
+pub(super) fn simplified(text: &str, labels: &mut Labels) -> Option<String> {
+    with_commas_for_marks(text)
+        .or_else(|| without_position_row(text, labels))
+        .or_else(|| without_line_numbers(text, labels))
+}
+
+/// `A -> B -> A`, `1 - 2 - 1`, `A | B | A`, or a row of a LaTeX table.
+fn with_commas_for_marks(text: &str) -> Option<String> {
+    let parts_cars = |mark: &&str| text.lines().any(|line| line.matches(mark).nth(1).is_some());
+    let mark = ["->", "→", "|", " - ", " – ", " & ", " > ", " / "].into_iter().find(parts_cars)?;
+    let is_plain = !text.contains(|c| is_comma(c) || c == '\t' || c == '"');
+    is_plain.then(|| text.replace("\\\\", "").replace(mark, &format!("{:1$}", ",", mark.chars().count())))
+}
+
+/// A row that counts 1, 2, 3 … above a row of destinations. Plain numbers below could as well be the
+/// same sequence going on, so the rows must have names in front, or the second must hold names.
+fn without_position_row(text: &str, labels: &mut Labels) -> Option<String> {
+    let [(_, first), (number, second)] = filled_lines(text).take(3).collect::<Vec<_>>()[..] else {
+        return None;
+    };
+    let positions: Vec<_> = first.split_whitespace().collect();
+    let cells: Vec<_> = if second.contains('\t') {
+        second.split('\t').collect()
+    } else {
+        second.split_whitespace().collect()
+    };
+    let names = usize::from(!is_number(positions[0]));
+    let counts_up = positions.len() >= names + 3
+        && positions[names..].iter().zip(1..).all(|(cell, place)| cell.parse() == Ok(place));
+    (counts_up && cells.len() == positions.len() && !is_number(cells[0])).then(|| {
+        labels.notes.push("Skipped the row of positions.".into());
+        labels.alternative = Some(Unit::Word);
+        "\n".repeat(number - 1) + &cells[names..].join("\t")
+    })
+}
+
+/// `1. Bern`, `101 Bern` or `Car 1: A`, with numbers that rise from line to line.
+fn without_line_numbers(text: &str, labels: &mut Labels) -> Option<String> {
+    let (mut plain, mut latest, mut count) = (String::new(), None, 0);
+    for line in text.lines().map(str::trim) {
+        if !line.is_empty() {
+            let numbered = line.strip_prefix("Car ").or_else(|| line.strip_prefix("car ")).unwrap_or(line);
+            let (number, name) = numbered.split_once(char::is_whitespace)?;
+            let is_marked = number.ends_with(['.', ':', ')']);
+            let number = Some(number.trim_end_matches(['.', ':', ')']).parse::<u64>().ok()?);
+            if number <= latest
+                || name.contains(is_comma)
+                || !(is_marked || name.trim().starts_with(char::is_alphabetic))
+            {
+                return None;
+            }
+            (latest, count) = (number, count + 1);
+            plain.push_str(&serde_json::to_string(name.trim()).ok()?);
+        }
+        plain.push('\n');
+    }
+    (count >= 3).then(|| {
+        labels.notes.push(format!("Skipped the numbers in front of {}.", counted(count, "line")));
+        labels.alternative = Some(Unit::Line);
+        plain
+    })
+}
