@@ -232,14 +232,23 @@ mod tests {
         #![proptest_config(Config { rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() })]
 
         #[test]
-        fn a_link_reads_back(view in views(), train in "(.|\n){0,900}", text in any::<Option<String>>(), step in any::<usize>(), flags in any::<[bool; 4]>()) {
-            let mut link = Link { train: train.into(), step, method: Method::ALL[step % 4], partition: text.clone(), shows_proof: flags[0], ..Link::to(view) };
-            (link.options.column, link.options.reverse, link.switches.by_track) = (text, flags[1], flags[2].then_some(flags[3]));
+        fn a_link_reads_back(
+            view in views(),
+            train in "(.|\n){0,900}",
+            (text, step, flags) in any::<(Option<String>, usize, [bool; 4])>(),
+        ) {
+            let mut link = Link { train: train.into(), step, shows_proof: flags[0], ..Link::to(view) };
+            (link.method, link.partition) = (Method::ALL[step % 4], text.clone());
+            (link.options.column, link.options.reverse) = (text, flags[1]);
+            link.switches.by_track = flags[2].then_some(flags[3]);
             prop_assert_eq!(Link::parse(&link.fragment()), Ok(link));
         }
 
         #[test]
-        fn any_fragment_is_read_or_refused(fragment in "((v|z|train|view|step|embed|cars|seed|chapter)=(learn|practise|experiment|%[0-9A-F]{2}|[0-9]{1,22}|.{0,9})&?){0,5}") {
+        fn any_fragment_is_read_or_refused(
+            fragment in "((v|z|train|view|step|embed|cars|seed|chapter)=\
+                         (learn|practise|experiment|%[0-9A-F]{2}|[0-9]{1,22}|.{0,9})&?){0,5}",
+        ) {
             if let Ok(link) = Link::parse(&fragment) {
                 prop_assert_eq!(Link::parse(&link.fragment()).map(|again| again.view), Ok(link.view));
             }

@@ -48,10 +48,14 @@ pub(super) fn App() -> Html {
                     { icon_button(Icon::Close, "Dismiss", store.on(Action::Notify(None))) }
                 </div>
             }
-            <main>{ views::current(&store, open_file) }</main>
+            <main>
+                { views::current(&store, open_file) }
+            </main>
             { dialogs::current(&store) }
             if let Some(focus) = store.focus {
-                <style>{ format!(".chip[data-destination='{}'] {{ outline: 2px solid var(--ink); }}", focus.index()) }</style>
+                <style>
+                    { format!(".chip[data-destination='{}'] {{ outline: 2px solid var(--ink); }}", focus.index()) }
+                </style>
             }
         </div>
     }

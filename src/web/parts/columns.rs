@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::controls::{button, styled_button, toggle};
+use super::controls::{button, flip, styled_button, toggle};
 use crate::input::{Preview, ReadOptions, Unit};
 
 #[derive(PartialEq, Properties)]
@@ -41,7 +41,7 @@ pub(crate) fn Chooser(ChooserProps { preview, options, on_choose }: &ChooserProp
             </div>
             <div class="row">
                 if !preview.has_header {
-                    { toggle("The first row is a header", has_header, Callback::from({ let told = is_told_header.clone(); move |_| told.set(!*told) })) }
+                    { toggle("The first row is a header", has_header, flip(&is_told_header)) }
                 }
                 { styled_button("quiet", "It is no list: every cell is a car", choose(None, Some(Unit::Name))) }
                 { styled_button("quiet", "Every line is a car", choose(None, Some(Unit::Line))) }

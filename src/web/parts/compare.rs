@@ -40,7 +40,10 @@ pub(crate) fn Compare(StoreProps { store }: &StoreProps) -> Html {
             let written = shortened(&Partition::from_plan(&study.train, plan).written(&study.train), 500);
             html! {
                 <>
-                    <p><strong>{ counted(plan.track_count(), "track") }</strong>{ format!(" {}", distance(plan.track_count(), &optimum)) }</p>
+                    <p>
+                        <strong>{ counted(plan.track_count(), "track") }</strong>
+                        { format!(" {}", distance(plan.track_count(), &optimum)) }
+                    </p>
                     { still_picture(&sketch::draw(&study.train, plan, &plans, store.theme), written) }
                 </>
             }
@@ -52,7 +55,12 @@ pub(crate) fn Compare(StoreProps { store }: &StoreProps) -> Html {
             browser::go_to("app");
             Action::Visit(Link { method, partition: None, step: 0, ..state.link.clone() })
         });
-        html! { <li><header><h3>{ method.title() }</h3>{ toggle("Show", store.run().is(method), show) }</header>{ content.clone() }</li> }
+        html! {
+            <li>
+                <header><h3>{ method.title() }</h3>{ toggle("Show", store.run().is(method), show) }</header>
+                { content.clone() }
+            </li>
+        }
     };
     html! {
         <section class="card compare" id="compare" tabindex="-1" aria-labelledby="compare-title">

@@ -20,11 +20,29 @@ pub(crate) fn styled_button(class: &'static str, text: &str, onclick: Callback<M
 }
 
 pub(crate) fn icon_button(icon: Icon, label: &str, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" class="icon-button" aria-label={label.to_owned()} title={label.to_owned()} {onclick}>{ icon.html() }</button> }
+    html! {
+        <button
+            type="button"
+            class="icon-button"
+            aria-label={label.to_owned()}
+            title={label.to_owned()}
+            {onclick}
+        >
+            { icon.html() }
+        </button>
+    }
 }
 
 pub(crate) fn toggle(text: &str, is_pressed: bool, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>{ text }</button> }
+    html! {
+        <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>{ text }</button>
+    }
+}
+
+/// A handler that turns a local switch over.
+pub(crate) fn flip(switch: &UseStateHandle<bool>) -> Callback<MouseEvent> {
+    let switch = switch.clone();
+    Callback::from(move |_| switch.set(!*switch))
 }
 
 /// A real link, so that it can be opened in a new tab.
@@ -46,12 +64,22 @@ pub(crate) fn select(label: &str, options: Vec<String>, chosen: usize, on_choose
     let onchange = move |event: Event| on_choose.emit(browser::value(&event).parse().unwrap_or(0));
     // Once the user has chosen, a browser ignores `selected` on that option, so a change makes a new one.
     let option = |(index, text): (usize, String)| {
-        html! { <option key={2 * index + usize::from(index == chosen)} value={index.to_string()} selected={index == chosen}>{ text }</option> }
+        html! {
+            <option
+                key={2 * index + usize::from(index == chosen)}
+                value={index.to_string()}
+                selected={index == chosen}
+            >
+                { text }
+            </option>
+        }
     };
     html! {
         <label class="labelled">
             <span>{ label }</span>
-            <select {onchange} aria-label={label.to_owned()}>{ for options.into_iter().enumerate().map(option) }</select>
+            <select {onchange} aria-label={label.to_owned()}>
+                { for options.into_iter().enumerate().map(option) }
+            </select>
         </label>
     }
 }
@@ -61,7 +89,12 @@ pub(crate) fn text_field(label: &str, text: &UseStateHandle<String>) -> Html {
     html! {
         <label class="labelled">
             <span>{ label }</span>
-            <input type="text" value={(**text).clone()} autocomplete="off" oninput={move |event: InputEvent| setter.set(browser::value(&event))} />
+            <input
+                type="text"
+                value={(**text).clone()}
+                autocomplete="off"
+                oninput={move |event: InputEvent| setter.set(browser::value(&event))}
+            />
         </label>
     }
 }
@@ -78,7 +111,11 @@ pub(crate) fn on_submit(submit: impl Fn() + 'static) -> Callback<SubmitEvent> {
 pub(crate) fn chip(train: &Train, destination: Destination) -> Html {
     let (fill, ink) = colours(destination);
     html! {
-        <span class="chip" style={format!("background:{fill};color:{ink}")} data-destination={destination.index().to_string()}>
+        <span
+            class="chip"
+            style={format!("background:{fill};color:{ink}")}
+            data-destination={destination.index().to_string()}
+        >
             { shortened(train.label(destination), 40) }
         </span>
     }
@@ -103,5 +140,9 @@ pub(crate) fn sentence(cause: &str) -> String {
 
 /// For a picture that never changes. `to_svg` escapes all text.
 pub(crate) fn still_picture(node: &Node, description: String) -> Html {
-    html! { <div class="still-picture" role="img" aria-label={description}>{ Html::from_html_unchecked(node.to_svg().into()) }</div> }
+    html! {
+        <div class="still-picture" role="img" aria-label={description}>
+            { Html::from_html_unchecked(node.to_svg().into()) }
+        </div>
+    }
 }

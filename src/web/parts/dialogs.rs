@@ -47,10 +47,18 @@ fn Modal(StoreProps { store }: &StoreProps) -> Html {
         }
     };
     html! {
-        <dialog ref={node} aria-label={title} oncancel={store.on(Action::Show(None))} onclick={close_on_backdrop}>
+        <dialog
+            ref={node}
+            aria-label={title}
+            oncancel={store.on(Action::Show(None))}
+            onclick={close_on_backdrop}
+        >
             if store.dialog.is_some() {
                 <div>
-                    <header><h2>{ title }</h2>{ icon_button(Icon::Close, "Close", store.on(Action::Show(None))) }</header>
+                    <header>
+                        <h2>{ title }</h2>
+                        { icon_button(Icon::Close, "Close", store.on(Action::Show(None))) }
+                    </header>
                     { content }
                 </div>
             }
@@ -60,7 +68,11 @@ fn Modal(StoreProps { store }: &StoreProps) -> Html {
 
 fn example(store: &Store, example: &'static Example) -> Html {
     let onclick = store.with(|state, _| Action::Visit(state.link.with_train(example.train)));
-    html! { <li><button type="button" {onclick}><b>{ example.name }</b><span>{ example.shows }</span></button></li> }
+    html! {
+        <li>
+            <button type="button" {onclick}><b>{ example.name }</b><span>{ example.shows }</span></button>
+        </li>
+    }
 }
 
 fn key((keys, effect): (&'static str, &'static str)) -> Html {
@@ -89,8 +101,15 @@ fn random_form(store: &Store, fields: &[UseStateHandle<String>; 3]) -> Html {
     });
     html! {
         <form {onsubmit}>
-            <div class="row">{ text_field("Cars", &fields[0]) }{ text_field("Destinations", &fields[1]) }{ text_field("Seed", &fields[2]) }</div>
-            <p class="aside">{ "With no number of destinations, every way to group the cars is equally likely. The same seed always gives the same train." }</p>
+            <div class="row">
+                { text_field("Cars", &fields[0]) }
+                { text_field("Destinations", &fields[1]) }
+                { text_field("Seed", &fields[2]) }
+            </div>
+            <p class="aside">
+                { "With no number of destinations, every way to group the cars is equally likely. \
+                   The same seed always gives the same train." }
+            </p>
             <p role="status" class="wrong">{ error }</p>
             <button class="primary">{ "Make the train" }</button>
         </form>

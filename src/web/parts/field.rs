@@ -7,7 +7,7 @@ use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
 use super::columns::Chooser;
-use super::controls::{sentence, styled_button, toggle};
+use super::controls::{flip, sentence, styled_button, toggle};
 use crate::input::{ReadOptions, Unit};
 use crate::phrase::shortened;
 use crate::web::browser;
@@ -17,7 +17,13 @@ use crate::web::state::{Action, Dispatcher, Store, StoreProps};
 const MOST_EDITABLE_BYTES: usize = 100_000;
 
 pub(crate) fn field(store: &Store) -> Html {
-    html! { <Field text={Rc::clone(&store.draft.text)} is_wrong={store.draft.error.is_some()} dispatcher={store.dispatcher()} /> }
+    html! {
+        <Field
+            text={Rc::clone(&store.draft.text)}
+            is_wrong={store.draft.error.is_some()}
+            dispatcher={store.dispatcher()}
+        />
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -63,7 +69,7 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
                 onpaste={move |event| _ = onpaste.emit(event)}
             />
             if is_abridged {
-                { styled_button("quiet", "Edit all", Callback::from(move |_| insists.set(true))) }
+                { styled_button("quiet", "Edit all", flip(&insists)) }
                 { styled_button("quiet", "Clear", type_in.reform(|_| String::new())) }
             }
         </div>
@@ -84,6 +90,8 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let is_choosing = use_state(|| false);
     let (draft, reading) = (&store.draft, &store.reading);
     let reread = |options: ReadOptions| store.on(Action::Reread(options));
+    let read_by = |unit| reread(ReadOptions { unit: Some(unit), ..draft.options.clone() });
+    let reverse = reread(ReadOptions { reverse: !draft.options.reverse, ..draft.options.clone() });
     let preview = match &draft.error {
         Some(error) => error.preview(),
         None => reading.preview.as_ref().filter(|_| *is_choosing),
@@ -96,27 +104,35 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
             <div class="understood">
                 <p id="understood" role="status" class={classes!(draft.error.is_some().then_some("wrong"))}>
                     if let Some(error) = &draft.error {
-                        <b>{ sentence(&error.to_string()) }</b>{ " The pictures show the last good train." }
+                        <b>{ sentence(&error.to_string()) }</b>
+                        { " The pictures show the last good train." }
                     } else {
-                        <b>{ reading.summary() }</b>{ if notes.is_empty() { String::new() } else { format!(". {}", notes.join(" ")) } }
+                        <b>{ reading.summary() }</b>
+                        { if notes.is_empty() { String::new() } else { format!(". {}", notes.join(" ")) } }
                     }
                 </p>
-                if has_choices { { styled_button("quiet", "Read it the usual way", reread(ReadOptions::default())) } }
+                if has_choices {
+                    { styled_button("quiet", "Read it the usual way", reread(ReadOptions::default())) }
+                }
                 if draft.error.is_none() {
                     if let Some(unit) = reading.alternative {
-                        { styled_button("quiet", other_reading(unit), reread(ReadOptions { unit: Some(unit), ..draft.options.clone() })) }
+                        { styled_button("quiet", other_reading(unit), read_by(unit)) }
                     }
                     if reading.preview.is_some() {
-                        { toggle("Columns", *is_choosing, Callback::from({ let is_choosing = is_choosing.clone(); move |_| is_choosing.set(!*is_choosing) })) }
+                        { toggle("Columns", *is_choosing, flip(&is_choosing)) }
                     }
-                    { toggle("Reverse", draft.options.reverse, reread(ReadOptions { reverse: !draft.options.reverse, ..draft.options.clone() })) }
+                    { toggle("Reverse", draft.options.reverse, reverse) }
                 }
             </div>
             if let Some(preview) = preview {
-                <Chooser preview={preview.clone()} options={draft.options.clone()} on_choose={store.with(move |_, options| {
+                <Chooser
+                    preview={preview.clone()}
+                    options={draft.options.clone()}
+                    on_choose={store.with(move |_, options| {
                     is_choosing.set(false);
                     Action::Reread(options)
-                })} />
+                })}
+                />
             }
         </>
     }

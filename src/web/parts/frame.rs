@@ -144,16 +144,21 @@ pub(crate) fn Frame(FrameProps { store, subject, tween, focus }: &FrameProps) ->
 
     let is_enlarged = store.enlarged == Some(picture);
     let (icon, verb) = if is_enlarged { (Icon::Shrink, "Shrink") } else { (Icon::Enlarge, "Enlarge") };
+    let resize = store.on(Action::Enlarge((!is_enlarged).then_some(picture)));
     let name = picture.name();
     html! {
         <section class={classes!("frame", "card", name)} data-view={name} aria-label={picture.title()}>
             <header>
                 <h2>{ picture.title() }</h2>
-                <p class="legend">{ store.focus.map_or_else(|| legend(picture), |focus| spoken_focus(train, focus)) }</p>
+                <p class="legend">
+                    { store.focus.map_or_else(|| legend(picture), |focus| spoken_focus(train, focus)) }
+                </p>
                 { switch(store, subject) }
-                if viewport.zoom > 1.0 { { icon_button(Icon::ZoomOut, &format!("Zoom out of the {name}"), zoom(1.0 / ZOOM_STEP)) } }
+                if viewport.zoom > 1.0 {
+                    { icon_button(Icon::ZoomOut, &format!("Zoom out of the {name}"), zoom(1.0 / ZOOM_STEP)) }
+                }
                 { icon_button(Icon::ZoomIn, &format!("Zoom in on the {name}"), zoom(ZOOM_STEP)) }
-                { icon_button(icon, &format!("{verb} the {name}"), store.on(Action::Enlarge((!is_enlarged).then_some(picture)))) }
+                { icon_button(icon, &format!("{verb} the {name}"), resize) }
             </header>
             <div
                 ref={area}
@@ -169,7 +174,14 @@ pub(crate) fn Frame(FrameProps { store, subject, tween, focus }: &FrameProps) ->
                 {onkeydown}
             >
                 if let Some(size) = size {
-                    <Drawing subject={subject.clone()} tween={*tween} {size} viewport={*viewport} theme={store.theme} focus={store.focus.or(*focus)} />
+                    <Drawing
+                        subject={subject.clone()}
+                        tween={*tween}
+                        {size}
+                        viewport={*viewport}
+                        theme={store.theme}
+                        focus={store.focus.or(*focus)}
+                    />
                 }
             </div>
         </section>
@@ -187,7 +199,11 @@ fn walk_focus(key: &str, focus: Option<Destination>, count: usize) -> Option<Des
 
 fn spoken_focus(train: &Train, focus: Destination) -> Html {
     let cars = counted(train.cars_of(focus).len(), "car");
-    html! { <b>{ format!("{}: {cars}, {} to {}", Words(train).name(focus), train.first(focus), train.last(focus)) }</b> }
+    html! {
+        <b>
+            { format!("{}: {cars}, {} to {}", Words(train).name(focus), train.first(focus), train.last(focus)) }
+        </b>
+    }
 }
 
 fn legend(picture: Picture) -> Html {
@@ -196,7 +212,12 @@ fn legend(picture: Picture) -> Html {
             html! { <span>{ "a bar from each destination’s first car to its last" }</span> }
         }
         Picture::Graph => {
-            html! { <><span><i class="key black" />{ "follows" }</span><span><i class="key blue" />{ "splits" }</span></> }
+            html! {
+                <>
+                    <span><i class="key black" />{ "follows" }</span>
+                    <span><i class="key blue" />{ "splits" }</span>
+                </>
+            }
         }
         Picture::Yard => html! { <span><i class="key split" />{ "part of a split destination" }</span> },
     }

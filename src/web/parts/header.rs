@@ -17,6 +17,7 @@ thread_local! {
 
 pub(crate) fn header(store: &Store) -> Html {
     let view = &store.link.view;
+    let experiment = Link::to(View::Experiment(Setup::default()));
     let other_theme = if *store.theme == DARK { &LIGHT } else { &DARK };
     let switch_theme = store.with(move |_, _| {
         browser::remember_theme(other_theme);
@@ -34,10 +35,12 @@ pub(crate) fn header(store: &Store) -> Html {
                 { link(store, "Solve", store.solve_link.clone(), matches!(view, View::Solve | View::Handout)) }
                 { link(store, "Learn", Link::to(View::Learn(0)), matches!(view, View::Learn(_))) }
                 { link(store, "Practise", FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..))) }
-                { link(store, "Experiment", Link::to(View::Experiment(Setup::default())), matches!(view, View::Experiment(_))) }
+                { link(store, "Experiment", experiment, matches!(view, View::Experiment(_))) }
             </nav>
             <div class="tools">
-                if matches!(view, View::Solve | View::Learn(_)) { { button("Present", store.on(Action::Present(true))) } }
+                if matches!(view, View::Solve | View::Learn(_)) {
+                    { button("Present", store.on(Action::Present(true))) }
+                }
                 { button("Share", store.on(Action::Show(Some(Dialog::Share)))) }
                 { icon_button(Icon::Theme, &format!("Switch to the {} theme", other_theme.name), switch_theme) }
                 { icon_button(Icon::Keys, "List the keys", store.on(Action::Show(Some(Dialog::Keys)))) }

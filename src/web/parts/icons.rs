@@ -38,7 +38,8 @@ impl Icon {
         };
         html! {
             <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
-                <path d={outline} /><path class="solid" d={solid} />
+                <path d={outline} />
+                <path class="solid" d={solid} />
             </svg>
         }
     }

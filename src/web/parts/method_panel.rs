@@ -36,10 +36,15 @@ pub(crate) fn MethodPanel(MethodProps { still }: &MethodProps) -> Html {
             <ol class="pseudocode">{ for listing(source).iter().map(line) }</ol>
             <dl class="state">
                 if still.run.is(Method::GreedyPc) {
-                    <dt>{ "Q" }</dt><dd>{ chips(train, &still.run.study.pool_members) }</dd>
-                    <dt>{ "T" }</dt><dd>{ triples(still) }</dd>
+                    <dt>{ "Q" }</dt>
+                    <dd>{ chips(train, &still.run.study.pool_members) }</dd>
+                    <dt>{ "T" }</dt>
+                    <dd>{ triples(still) }</dd>
                 }
-                <dt>{ "visited" }</dt><dd>{ chips(train, &visited) }</dd>
+                <dt>
+                    { "visited" }
+                </dt>
+                <dd>{ chips(train, &visited) }</dd>
                 { pseudochains(still) }
             </dl>
         </section>
@@ -78,7 +83,12 @@ fn triples(still: &Still) -> String {
 fn pseudochains(still: &Still) -> Html {
     let all = still.board.pseudochains.iter().enumerate();
     let row = |(index, pseudochain): (usize, &Pseudochain)| {
-        html! { <><dt>{ still.row_name(index) }</dt><dd>{ shortened(&pseudochain.written(still.train()), 300) }</dd></> }
+        html! {
+            <>
+                <dt>{ still.row_name(index) }</dt>
+                <dd>{ shortened(&pseudochain.written(still.train()), 300) }</dd>
+            </>
+        }
     };
     all.skip(still.board.pseudochains.len().saturating_sub(ROWS)).map(row).collect()
 }

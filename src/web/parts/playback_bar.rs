@@ -67,14 +67,33 @@ pub(crate) fn PlaybackBar(StoreProps { store }: &StoreProps) -> Html {
     let width = |stretch: &Stretch| format!("width:{}%", (stretch.share * 100.0) as u32 + 1);
     let name = |stretch: &Stretch| {
         let current = stretch.steps.contains(&step).then_some("step");
-        html! { <button type="button" style={width(stretch)} aria-current={current} onclick={go(Move::To(stretch.steps.start))}>{ stretch.phase.title() }</button> }
+        html! {
+            <button
+                type="button"
+                style={width(stretch)}
+                aria-current={current}
+                onclick={go(Move::To(stretch.steps.start))}
+            >
+                { stretch.phase.title() }
+            </button>
+        }
     };
     let bar = |stretch: &Stretch| {
         let done = ((step + 1).saturating_sub(stretch.steps.start) * 200)
             .saturating_sub(100 * usize::from(step < last))
             / (2 * stretch.steps.len());
-        html! { <div style={width(stretch)}><div class={classes!(stretch.steps.contains(&step).then_some("current"))} style={format!("width:{}%", done.min(100))} /></div> }
+        html! {
+            <div style={width(stretch)}>
+                <div
+                    class={classes!(stretch.steps.contains(&step).then_some("current"))}
+                    style={format!("width:{}%", done.min(100))}
+                />
+            </div>
+        }
     };
+    let slide = store
+        .with(|_, event: InputEvent| Action::Move(Move::To(browser::value(&event).parse().unwrap_or(0))));
+    let set_speed = store.with(|_, index: usize| Action::SetSpeed(SPEEDS[index].1));
     let speed = SPEEDS.iter().position(|&(_, speed)| speed >= store.playback.speed).unwrap_or(0);
     html! {
         <div class="playback" role="group" aria-label="Playback">
@@ -82,7 +101,8 @@ pub(crate) fn PlaybackBar(StoreProps { store }: &StoreProps) -> Html {
                 { icon_button(Icon::PreviousPhase, "Previous phase", go(Move::PreviousPhase)) }
                 { icon_button(Icon::Previous, "Previous step", go(Move::Previous)) }
                 <button type="button" class="primary play" onclick={store.on(Action::Play(!is_playing))}>
-                    { if is_playing { Icon::Pause } else { Icon::Play }.html() }{ if is_playing { "Pause" } else { "Play" } }
+                    { if is_playing { Icon::Pause } else { Icon::Play }.html() }
+                    { if is_playing { "Pause" } else { "Play" } }
                 </button>
                 { icon_button(Icon::Next, "Next step", go(Move::Next)) }
                 { icon_button(Icon::NextPhase, "Next phase", go(Move::NextPhase)) }
@@ -97,12 +117,16 @@ pub(crate) fn PlaybackBar(StoreProps { store }: &StoreProps) -> Html {
                     min={first.to_string()}
                     max={last.to_string()}
                     value={step.to_string()}
-                    oninput={store.with(|_, event: InputEvent| Action::Move(Move::To(browser::value(&event).parse().unwrap_or(0))))}
+                    oninput={slide}
                 />
-                <div class="rail" ref={rail} onpointerdown={scrub.clone()} onpointermove={scrub}>{ for stretches.iter().map(bar) }</div>
+                <div class="rail" ref={rail} onpointerdown={scrub.clone()} onpointermove={scrub}>
+                    { for stretches.iter().map(bar) }
+                </div>
             </div>
-            <span class="counter" data-step={step.to_string()}>{ format!("{} / {}", step - first.min(step), last - first) }</span>
-            { select("Speed", SPEEDS.map(|(text, _)| text.to_owned()).into(), speed, store.with(|_, index: usize| Action::SetSpeed(SPEEDS[index].1))) }
+            <span class="counter" data-step={step.to_string()}>
+                { format!("{} / {}", step - first.min(step), last - first) }
+            </span>
+            { select("Speed", SPEEDS.map(|(text, _)| text.to_owned()).into(), speed, set_speed) }
         </div>
     }
 }

@@ -33,9 +33,13 @@ pub(crate) fn Quiz(QuizProps { question, on_first_try }: &QuizProps) -> Html {
         <div class="quiz" role="group" aria-labelledby="prompt">
             <p class="prompt" id="prompt">{ &question.prompt }</p>
             <div class="row">{ for question.answers.iter().enumerate().map(answer) }</div>
-            <p role="status" class={classes!("feedback", latest.map(|answer| if answer.is_right { "right" } else { "wrong" }))}>
+            <p
+                role="status"
+                class={classes!("feedback", latest.map(|answer| if answer.is_right { "right" } else { "wrong" }))}
+            >
                 if let Some(answer) = latest {
-                    <b>{ if answer.is_right { "Right. " } else { "Not so. " } }</b>{ &answer.reason }
+                    <b>{ if answer.is_right { "Right. " } else { "Not so. " } }</b>
+                    { &answer.reason }
                     if !is_solved { { " Try again." } }
                 }
             </p>

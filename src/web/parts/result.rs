@@ -14,7 +14,11 @@ const LONGER_SECONDS: u64 = 60;
 
 pub(crate) fn result_line(store: &Store) -> Html {
     if store.search.awaits_analysis {
-        return html! { <div class="result"><p role="status" class="busy">{ "Solving. The pictures still show the previous train." }</p></div> };
+        return html! {
+            <div class="result">
+                <p role="status" class="busy">{ "Solving. The pictures still show the previous train." }</p>
+            </div>
+        };
     }
     let (run, optimum, status) = (store.run(), store.optimum(), store.search.status);
     let (tracks, lower, upper) =
@@ -30,6 +34,8 @@ pub(crate) fn result_line(store: &Store) -> Html {
     } else {
         format!("between {} and {}", grouped(lower), grouped(upper))
     };
+    let switch_proof =
+        store.on(Action::Adjust(Link { shows_proof: !store.link.shows_proof, ..store.link.clone() }));
     let state = match status {
         Status::Failed(cause) => format!(" ({cause})"),
         _ if lower == upper => ", proven".into(),
@@ -39,18 +45,29 @@ pub(crate) fn result_line(store: &Store) -> Html {
     };
     html! {
         <div class="result">
-            <p role="status" data-track-count={tracks.to_string()} data-searching={(status == Status::Running).then_some("")}>
+            <p
+                role="status"
+                data-track-count={tracks.to_string()}
+                data-searching={(status == Status::Running).then_some("")}
+            >
                 <strong>{ counted(tracks, "track") }</strong>
                 <span>{ origin }</span>
-                <span>{ format!(" · {} ", other.title()) }<b>{ grouped(run.study.plan(other).track_count()) }</b></span>
-                <span class={classes!((status == Status::Running && lower < upper).then_some("busy"))}>{ " · Optimum " }<b>{ bounds }</b>{ state }</span>
+                <span>
+                    { format!(" · {} ", other.title()) }
+                    <b>{ grouped(run.study.plan(other).track_count()) }</b>
+                </span>
+                <span class={classes!((status == Status::Running && lower < upper).then_some("busy"))}>
+                    { " · Optimum " }
+                    <b>{ bounds }</b>
+                    { state }
+                </span>
             </p>
             if status == Status::Running && lower < upper {
                 { styled_button("quiet", "Stop", store.on(Action::StopSearch)) }
             } else if lower < upper {
                 { styled_button("quiet", "Search for a minute", store.on(Action::SearchFor(LONGER_SECONDS))) }
             }
-            { toggle("Why not fewer?", store.link.shows_proof, store.on(Action::Adjust(Link { shows_proof: !store.link.shows_proof, ..store.link.clone() }))) }
+            { toggle("Why not fewer?", store.link.shows_proof, switch_proof) }
             { styled_button("toggle", "Compare", Callback::from(|_| browser::go_to("compare"))) }
         </div>
     }

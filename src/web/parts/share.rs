@@ -31,6 +31,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
             Callback::from(move |_| others.iter().for_each(|others| chosen.set(others.clone()))),
         )
     };
+    let handout = Link { step: 0, ..store.link.in_view(View::Handout) };
     let embed_link = Link { step: store.still.step, ..store.link.in_view(View::Embed((*embedded).clone())) };
     let embed_code = || {
         let source = address::url(&embed_link).replace('&', "&amp;");
@@ -44,18 +45,27 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
             { copyable("Link", address::url(&store.link), &message) }
             if has_steps {
                 <h3>{ "Pictures of this step" }</h3>
-                <div class="exports">{ for Picture::ALL.map(|picture| picture_exports(store, picture, &message)) }</div>
+                <div class="exports">
+                    { for Picture::ALL.map(|picture| picture_exports(store, picture, &message)) }
+                </div>
                 <h3>{ "The whole solution" }</h3>
                 <div class="row">
-                    { button("Plan as CSV", export(store, |state| download::csv("humpyard-plan", &state.run().plan.to_csv(state.still.train())))) }
-                    { button("Plan as JSON", export(store, |state| download::json("humpyard-plan", &plan_json(state)))) }
-                    { link(store, "Printable handout of all steps", Link { step: 0, ..store.link.in_view(View::Handout) }, false) }
+                    { button("Plan as CSV", export(store, save_csv)) }
+                    { button("Plan as JSON", export(store, save_json)) }
+                    { link(store, "Printable handout of all steps", handout, false) }
                 </div>
                 <h3>{ "Embed in a course page" }</h3>
-                <div class="row" role="group" aria-label="Pictures to embed">{ for Picture::ALL.map(embed_choice) }</div>
+                <div class="row" role="group" aria-label="Pictures to embed">
+                    { for Picture::ALL.map(embed_choice) }
+                </div>
                 { copyable("Embed code", embed_code(), &message) }
             }
-            <p role="status" class="aside">{ *message }</p>
+            <p
+                role="status"
+                class="aside"
+            >
+                { *message }
+            </p>
         </div>
     }
 }
@@ -65,10 +75,15 @@ fn export(store: &Store, save: impl Fn(&State) + 'static) -> Callback<MouseEvent
     Callback::from(move |_| save(&store))
 }
 
-fn plan_json(state: &State) -> String {
+fn save_csv(state: &State) {
+    download::csv("humpyard-plan", &state.run().plan.to_csv(state.still.train()));
+}
+
+fn save_json(state: &State) {
     let (run, optimum) = (state.run(), state.optimum());
     let algorithm = if let Source::Method(method) = run.source { method.name() } else { "partition" };
-    Report::new(run.train(), algorithm, &run.plan, run.is(Method::Optimal).then_some(&optimum)).to_json()
+    let report = Report::new(run.train(), algorithm, &run.plan, run.is(Method::Optimal).then_some(&optimum));
+    download::json("humpyard-plan", &report.to_json());
 }
 
 fn copyable(label: &'static str, text: String, message: &UseStateHandle<&'static str>) -> Html {
@@ -90,7 +105,12 @@ fn copyable(label: &'static str, text: String, message: &UseStateHandle<&'static
             });
         });
     });
-    html! { <div class="copyable"><input type="text" readonly=true aria-label={label} value={text} />{ button(&format!("Copy {}", label.to_ascii_lowercase()), copy) }</div> }
+    html! {
+        <div class="copyable">
+            <input type="text" readonly=true aria-label={label} value={text} />
+            { button(&format!("Copy {}", label.to_ascii_lowercase()), copy) }
+        </div>
+    }
 }
 
 fn picture_exports(store: &Store, picture: Picture, message: &UseStateHandle<&'static str>) -> Html {

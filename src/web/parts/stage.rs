@@ -51,14 +51,32 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     };
     let frame = |&picture: &Picture| {
         let tween = store.tween().filter(|_| picture.moves_at(&still, store.link.switches));
-        html! { <Frame key={picture.name()} store={store.clone()} subject={store.subject(picture, &still)} {tween} /> }
+        html! {
+            <Frame
+                key={picture.name()}
+                store={store.clone()}
+                subject={store.subject(picture, &still)}
+                {tween}
+            />
+        }
     };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
     html! {
-        <div class="stage" data-pictures={names.join(" ")} data-tab={tab.name()} aria-busy={store.search.awaits_analysis.to_string()}>
+        <div
+            class="stage"
+            data-pictures={names.join(" ")}
+            data-tab={tab.name()}
+            aria-busy={store.search.awaits_analysis.to_string()}
+        >
             if store.is_presenting { { presenter_bar(store) } }
-            if shown.len() > 1 { <div class="tabs" role="group" aria-label="Picture">{ for shown.iter().map(tab_button) }</div> }
-            <div class="pictures">{ for shown.iter().map(frame) }</div>
+            if shown.len() > 1 {
+                <div class="tabs" role="group" aria-label="Picture">{ for shown.iter().map(tab_button) }</div>
+            }
+            <div
+                class="pictures"
+            >
+                { for shown.iter().map(frame) }
+            </div>
         </div>
     }
 }

@@ -37,20 +37,35 @@ pub(crate) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
 
     let mut passed = 0;
     let rows = run.plan.tracks().iter().enumerate().filter_map(|(index, cars)| {
-        let on_page = &cars[first.saturating_sub(passed).min(cars.len())..end.saturating_sub(passed).min(cars.len())];
+        let on_page =
+            &cars[first.saturating_sub(passed).min(cars.len())..end.saturating_sub(passed).min(cars.len())];
         passed += cars.len();
-        (!on_page.is_empty()).then(|| html! {
-            <tr><th scope="row">{ Track::at(index).to_string() }</th><td>{ for blocks(train, on_page).map(|cars| block(run, cars)) }</td></tr>
+        (!on_page.is_empty()).then(|| {
+            html! {
+                <tr>
+                    <th scope="row">{ Track::at(index).to_string() }</th>
+                    <td>{ for blocks(train, on_page).map(|cars| block(run, cars)) }</td>
+                </tr>
+            }
         })
     });
     let rows: Html = rows.collect();
     let order = run.plan.order(train);
-    let outgoing = |&k: &_| html! { <li class="block">{ chip(train, k) }{ format!("×{}", train.cars_of(k).len()) }</li> };
+    let outgoing = |&k: &_| {
+        html! {
+            <li class="block">{ chip(train, k) }{ format!("×{}", train.cars_of(k).len()) }</li>
+        }
+    };
     html! {
         <section class="card track-table" aria-labelledby="tracks-title">
             <h2 id="tracks-title">{ format!("{}: the tracks", run.source.title()) }</h2>
             <table>
-                <thead><tr><th scope="col">{ "Track" }</th><th scope="col">{ "Its destinations and their cars, in order" }</th></tr></thead>
+                <thead>
+                    <tr>
+                        <th scope="col">{ "Track" }</th>
+                        <th scope="col">{ "Its destinations and their cars, in order" }</th>
+                    </tr>
+                </thead>
                 <tbody>{ rows }</tbody>
             </table>
             if train.car_count() > CARS_PER_PAGE {
@@ -60,7 +75,9 @@ pub(crate) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
                     { format!("Cars {} to {end} of the outgoing train", first + 1) }
                 </div>
             }
-            <h3>{ "Outgoing train" }</h3>
+            <h3>
+                { "Outgoing train" }
+            </h3>
             <ol class="outgoing">{ for order.iter().take(OUTGOING_BLOCKS).map(outgoing) }</ol>
             { more(order.len(), OUTGOING_BLOCKS) }
         </section>

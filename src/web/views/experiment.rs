@@ -11,7 +11,7 @@ use crate::scene::theme::Theme;
 use crate::scene::{Canvas, plot};
 use crate::solve::experiment::Trial;
 use crate::web::hooks::use_size;
-use crate::web::parts::controls::{button, on_submit, sentence, styled_button, text_field, toggle};
+use crate::web::parts::controls::{button, flip, on_submit, sentence, styled_button, text_field, toggle};
 use crate::web::parts::live_svg::LiveSvg;
 use crate::web::state::{Action, Dispatcher, Status, Store};
 use crate::web::worker::client::Job;
@@ -109,17 +109,34 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     let series = |(index, &cars): (usize, &usize)| {
         let trials: Vec<_> =
             progress.trials.iter().skip(index * setup.count).take(setup.count).copied().collect();
-        html! { <Series {index} {cars} count={setup.count} {trials} theme={store.theme} dispatcher={store.dispatcher()} /> }
+        html! {
+            <Series
+                {index}
+                {cars}
+                count={setup.count}
+                {trials}
+                theme={store.theme}
+                dispatcher={store.dispatcher()}
+            />
+        }
     };
     let stop = progress.dispatcher();
     html! {
         <div class="screen experiment">
             <h2>{ "The paper’s experiment, against the optimum" }</h2>
-            <p class="aside">{ "Every method on random trains, as in the paper’s Section VIII. Click a train in a plot to open it." }</p>
+            <p class="aside">
+                { "Every method on random trains, as in the paper’s Section VIII. Click a train in a plot to open it." }
+            </p>
             <form class="row" {onsubmit}>
-                { text_field("Cars", &fields[0]) }{ text_field("Trains of each size", &fields[1]) }{ text_field("First seed", &fields[2]) }
+                { text_field("Cars", &fields[0]) }
+                { text_field("Trains of each size", &fields[1]) }
+                { text_field("First seed", &fields[2]) }
                 <button class="primary">{ "Run" }</button>
-                if is_running { { button("Stop", Callback::from(move |_| stop.dispatch(Change::Stop))) } } else { { button("Results as CSV", save) } }
+                if is_running {
+                    { button("Stop", Callback::from(move |_| stop.dispatch(Change::Stop))) }
+                } else {
+                    { button("Results as CSV", save) }
+                }
                 <progress aria-label="Trains done" value={done.to_string()} max={total.to_string()} />
                 <span role="status">{ status }</span>
             </form>
@@ -172,21 +189,35 @@ fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &Series
             </tr>
         }
     };
-    let toggle_list = Callback::from({
-        let lists_trains = lists_trains.clone();
-        move |_| lists_trains.set(!*lists_trains)
-    });
     html! {
         <section class="card series" {id} aria-label={format!("Plot {}: {cars} cars", index + 1)}>
-            <div class="canvas" ref={area} role="img" aria-label={format!("Tracks per train at {cars} cars. Means: {}.", means.join(", "))} onclick={open.clone()}>
-                if let Some((width, height)) = size { <LiveSvg root={Rc::new(plot::draw(trials, *cars, *count, Canvas::new(width, height, theme)))} /> }
+            <div
+                class="canvas"
+                ref={area}
+                role="img"
+                aria-label={format!("Tracks per train at {cars} cars. Means: {}.", means.join(", "))}
+                onclick={open.clone()}
+            >
+                if let Some((width, height)) = size {
+                    <LiveSvg
+                        root={Rc::new(plot::draw(trials, *cars, *count, Canvas::new(width, height, theme)))}
+                    />
+                }
             </div>
             { wins(trials) }
-            <div class="row">{ button("Plot as SVG", save) }{ toggle("List the trains", *lists_trains, toggle_list) }</div>
+            <div class="row">
+                { button("Plot as SVG", save) }
+                { toggle("List the trains", *lists_trains, flip(&lists_trains)) }
+            </div>
             if *lists_trains {
                 <div class="scrolls">
                     <table>
-                        <thead><tr><th scope="col">{ "Train" }</th>{ for plot::SERIES.iter().map(|series| html! { <th scope="col">{ series.name }</th> }) }</tr></thead>
+                        <thead>
+                            <tr>
+                                <th scope="col">{ "Train" }</th>
+                                { for plot::SERIES.iter().map(|series| heading(series.name)) }
+                            </tr>
+                        </thead>
                         <tbody>{ for trials.iter().enumerate().map(row) }</tbody>
                     </table>
                 </div>
@@ -195,18 +226,37 @@ fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &Series
     }
 }
 
+fn heading(text: &str) -> Html {
+    html! { <th scope="col">{ text }</th> }
+}
+
 fn wins(trials: &[Trial]) -> Html {
     let row = |name: &str, rival: fn(&Trial) -> usize| {
         let count =
             |outcome| trials.iter().filter(|trial| trial.greedy_pc.cmp(&rival(trial)) == outcome).count();
-        html! { <tr><th scope="row">{ name }</th>{ for [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|outcome| html! { <td>{ count(outcome) }</td> }) }</tr> }
+        html! {
+            <tr>
+                <th scope="row">{ name }</th>
+                <td>{ count(Ordering::Less) }</td>
+                <td>{ count(Ordering::Equal) }</td>
+                <td>{ count(Ordering::Greater) }</td>
+            </tr>
+        }
     };
     let proven = trials.iter().filter(|trial| trial.is_proven()).count();
     html! {
         <table class="wins">
             <caption>{ format!("The optimum is proven for {proven} of {} trains.", trials.len()) }</caption>
-            <thead><tr>{ for ["GREEDY-PC against", "wins", "ties", "loses"].map(|text| html! { <th scope="col">{ text }</th> }) }</tr></thead>
-            <tbody>{ row("Colouring", |trial| trial.colouring) }{ row("SPLIT (reconstructed)", |trial| trial.split) }{ row("Optimum", |trial| trial.best) }</tbody>
+            <thead>
+                <tr>
+                    { for ["GREEDY-PC against", "wins", "ties", "loses"].map(heading) }
+                </tr>
+            </thead>
+            <tbody>
+                { row("Colouring", |trial| trial.colouring) }
+                { row("SPLIT (reconstructed)", |trial| trial.split) }
+                { row("Optimum", |trial| trial.best) }
+            </tbody>
         </table>
     }
 }

@@ -20,7 +20,11 @@ const STEPS_PER_PART: usize = 600;
 const STEPS_PER_TURN: usize = 4;
 
 pub(super) fn print_button(is_ready: bool) -> Html {
-    html! { <button type="button" class="primary" disabled={!is_ready} onclick={|_| drop(window().print())}>{ "Print or save as PDF" }</button> }
+    html! {
+        <button type="button" class="primary" disabled={!is_ready} onclick={|_| drop(window().print())}>
+            { "Print or save as PDF" }
+        </button>
+    }
 }
 
 #[component]
@@ -49,8 +53,13 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
                     if end < run.moments.len() { { part("Later steps", end) } }
                 </div>
                 <section class="sheet">
-                    <h2>{ format!("{}, step by step", run.source.title()) }<small>{ counted(run.plan.track_count(), "track") }</small></h2>
-                    <p class="aside">{ format!("Train: {}", shortened(&run.train().to_text().replace(',', ", "), 1500)) }</p>
+                    <h2>
+                        { format!("{}, step by step", run.source.title()) }
+                        <small>{ counted(run.plan.track_count(), "track") }</small>
+                    </h2>
+                    <p class="aside">
+                        { format!("Train: {}", shortened(&run.train().to_text().replace(',', ", "), 1500)) }
+                    </p>
                     { for pages.iter().cloned() }
                 </section>
             </div>

@@ -31,7 +31,12 @@ pub(super) fn view(store: &Store, index: usize) -> Html {
     let trial = trial(store, chapter);
     let verdict = |triple| {
         let words = Words(store.still.train());
-        html! { <section class="narration card" aria-label="Explanation" tabindex="0"><h2>{ format!("The triple {}", words.triple(triple)) }</h2><p>{ words.trial(triple) }</p></section> }
+        html! {
+            <section class="narration card" aria-label="Explanation" tabindex="0">
+                <h2>{ format!("The triple {}", words.triple(triple)) }</h2>
+                <p>{ words.trial(triple) }</p>
+            </section>
+        }
     };
     html! {
         <div class="screen lesson">
@@ -47,7 +52,11 @@ pub(super) fn view(store: &Store, index: usize) -> Html {
             </article>
             <div class="toolbar">{ field(store) }{ for chapter.trains.iter().map(suggestion) }</div>
             <div class="status"><Understood store={store.clone()} /></div>
-            <Stage store={store.clone()} pictures={chapter.pictures.to_vec()} spotlight={trial.map(Spotlight::on_trial)} />
+            <Stage
+                store={store.clone()}
+                pictures={chapter.pictures.to_vec()}
+                spotlight={trial.map(Spotlight::on_trial)}
+            />
             <div class="side">{ trial.map_or_else(|| narration(store), verdict) }</div>
             if !chapter.shows_proof { <PlaybackBar store={store.clone()} /> }
         </div>

@@ -34,6 +34,9 @@ pub(super) fn view(store: &Store, task: Task, exercise: Exercise) -> Html {
     };
     let levels = Level::ALL.map(|level| sentence(level.name()).replace('.', "")).into();
     let level = Level::ALL.iter().position(|&level| level == exercise.level).unwrap_or(0);
+    let set_level =
+        store.with(move |_, index: usize| open(Exercise { level: Level::ALL[index], ..exercise }));
+    let next = store.with(move |_, _| open(Exercise { seed: exercise.seed.wrapping_add(1), ..exercise }));
     let set_seed = store.with(move |_, event: Event| match browser::value(&event).trim().parse() {
         Ok(seed) => open(Exercise { seed, ..exercise }),
         Err(_) => Action::Notify(Some("The seed must be a whole number from 0 to 4,294,967,295.".into())),
@@ -44,25 +47,31 @@ pub(super) fn view(store: &Store, task: Task, exercise: Exercise) -> Html {
         <div class={classes!("screen", if task == Task::Worksheet { "document" } else { "practice" })}>
             <div class="tasks">
                 <nav aria-label="Tasks">{ for Task::ALL.map(tab) }</nav>
-                { select("Level", levels, level, store.with(move |_, index: usize| open(Exercise { level: Level::ALL[index], ..exercise }))) }
+                { select("Level", levels, level, set_level) }
                 <label class="labelled">
                     <span>{ "Seed" }</span>
-                    <input key={exercise.seed} type="text" inputmode="numeric" ~defaultValue={exercise.seed.to_string()} onchange={set_seed} />
+                    <input
+                        key={exercise.seed}
+                        type="text"
+                        inputmode="numeric"
+                        ~defaultValue={exercise.seed.to_string()}
+                        onchange={set_seed}
+                    />
                 </label>
-                { button("Next exercise", store.with(move |_, _| open(Exercise { seed: exercise.seed.wrapping_add(1), ..exercise }))) }
+                { button("Next exercise", next) }
             </div>
             if task != Task::Worksheet {
                 <div class="toolbar">{ field(store) }</div>
                 <div class="status"><Understood store={store.clone()} /></div>
             }
-            <>{
-                match task {
+            <>
+                { match task {
                     Task::Yardmaster => html! { <Yardmaster {key} store={store.clone()} /> },
                     Task::Predict => html! { <Predict {key} store={store.clone()} /> },
                     Task::Split => html! { <TrySplit store={store.clone()} /> },
                     Task::Worksheet => html! { <Worksheet {exercise} /> },
-                }
-            }</>
+                } }
+            </>
         </div>
     }
 }

@@ -32,6 +32,14 @@ pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
         move |is_right| tried.set([&tried[..], &[(next, is_right)]].concat())
     };
     let is_over = *store.steps().end() == run.last_step();
+    let between_questions = if is_over {
+        "That was the last question."
+    } else {
+        "Playback stops before each of GREEDY-PC’s decisions."
+    };
+    let phase = store.still.moment().phase();
+    let pictures =
+        if phase > Phase::Algorithm { vec![Picture::Yard] } else { vec![Picture::Intervals, Picture::Graph] };
     // One button serves throughout, so that the keyboard's focus stays on it.
     let (text, action) = match &asked {
         Some(_) if tried.iter().any(|&(step, _)| step == next) => ("Continue", Action::Move(Move::Reveal)),
@@ -41,7 +49,11 @@ pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
     };
     html! {
         <>
-            <Stage store={store.clone()} pictures={if store.still.moment().phase() > Phase::Algorithm { vec![Picture::Yard] } else { vec![Picture::Intervals, Picture::Graph] }} {spotlight} />
+            <Stage
+                store={store.clone()}
+                {pictures}
+                {spotlight}
+            />
             <div class="side">{ narration(store) }</div>
             <section class="panel card" aria-labelledby="task-title" tabindex="0">
                 <h2 id="task-title">{ "Predict the step" }</h2>
@@ -50,12 +62,16 @@ pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
                     if let Some(question) = asked {
                         <Quiz key={next} {question} {on_first_try} />
                     } else {
-                        <p>{ if is_over { "That was the last question." } else { "Playback stops before each of GREEDY-PC’s decisions." } }</p>
+                        <p>
+                            { between_questions }
+                        </p>
                     }
                 </div>
                 { styled_button(if text == "Skip" { "" } else { "primary" }, text, store.on(action)) }
                 // Any earlier, T would give the answers away.
-                if store.still.moment().phase() >= Phase::Algorithm { <MethodPanel still={Rc::clone(&store.still)} /> }
+                if phase >= Phase::Algorithm {
+                    <MethodPanel still={Rc::clone(&store.still)} />
+                }
             </section>
             <PlaybackBar store={store.clone()} />
         </>

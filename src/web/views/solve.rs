@@ -47,7 +47,10 @@ pub(super) fn view(store: &Store, open_file: Callback<File>) -> Html {
                     { field(store) }
                     { button("Examples", store.on(Action::Show(Some(Dialog::Examples)))) }
                     { button("Random", store.on(Action::Show(Some(Dialog::Random)))) }
-                    <label class="file-button">{ "Open file" }<input type="file" class="unseen" {onchange} /></label>
+                    <label class="file-button">
+                        { "Open file" }
+                        <input type="file" class="unseen" {onchange} />
+                    </label>
                     { method_choice(store) }
                 </div>
                 <div class="status"><Understood store={store.clone()} />{ result_line(store) }</div>
@@ -62,7 +65,8 @@ pub(super) fn view(store: &Store, open_file: Callback<File>) -> Html {
                 <TrackTable run={Rc::clone(store.run())} />
                 <Compare store={store.clone()} />
                 <p class="aside">
-                    { "After J. Dörpinghaus and R. Schrader, “A Graph-Theoretic Approach to the Train Marshalling Problem”, FedCSIS 2018. \
+                    { "After J. Dörpinghaus and R. Schrader, “A Graph-Theoretic Approach to the Train \
+                   Marshalling Problem”, FedCSIS 2018. \
                        Your train never leaves this browser." }
                 </p>
             </div>

@@ -42,14 +42,23 @@ pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
     let spotlight = (is_picking && a != b && b != c && a != c).then(|| Spotlight::on_trial(triple));
     html! {
         <>
-            <Stage store={store.clone()} pictures={if is_picking { vec![Picture::Intervals, Picture::Graph] } else { Picture::ALL.to_vec() }} {spotlight} />
+            <Stage
+                store={store.clone()}
+                pictures={if is_picking { vec![Picture::Intervals, Picture::Graph] } else { Picture::ALL.to_vec() }}
+                {spotlight}
+            />
             if !is_picking { <div class="side">{ narration(store) }</div> }
             <section class="panel card" aria-labelledby="task-title">
                 <h2 id="task-title">{ "Try a split" }</h2>
-                <p class="aside">{ "Can b be split, with its late cars behind a and its early cars ahead of c?" }</p>
+                <p class="aside">
+                    { "Can b be split, with its late cars behind a and its early cars ahead of c?" }
+                </p>
                 <div class="row">{ for ["a", "b", "c"].into_iter().enumerate().map(picker) }</div>
                 <p role="status" class={classes!("feedback", if is_splittable { "right" } else { "wrong" })}>
-                    if is_picking { <b>{ if is_splittable { "Splittable. " } else { "Not splittable. " } }</b>{ Words(train).trial(triple) } }
+                    if is_picking {
+                        <b>{ if is_splittable { "Splittable. " } else { "Not splittable. " } }</b>
+                        { Words(train).trial(triple) }
+                    }
                 </p>
                 <PartitionForm store={store.clone()} />
             </section>
@@ -88,14 +97,31 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <form {onsubmit}>
             <h3><label for="partition">{ "Your pseudochain partition" }</label></h3>
-            <p class="aside">{ "Chains in braces, split destinations between them, semicolons between pseudochains: {1}, 2, {3}; {4}" }</p>
-            <textarea id="partition" rows="2" spellcheck="false" value={(*text).clone()} oninput={move |event: InputEvent| text.set(browser::value(&event))} />
-            <div class="row"><button class="primary">{ "Check and play" }</button>{ button("The paper’s Example VI.1", load_example) }</div>
-            <p role="status" class={classes!("feedback", fault.is_some().then_some("wrong"), is_accepted.then_some("right"))}>
+            <p class="aside">
+                { "Chains in braces, split destinations between them, \
+                   semicolons between pseudochains: {1}, 2, {3}; {4}" }
+            </p>
+            <textarea
+                id="partition"
+                rows="2"
+                spellcheck="false"
+                value={(*text).clone()}
+                oninput={move |event: InputEvent| text.set(browser::value(&event))}
+            />
+            <div class="row">
+                <button class="primary">{ "Check and play" }</button>
+                { button("The paper’s Example VI.1", load_example) }
+            </div>
+            <p
+                role="status"
+                class={classes!("feedback", fault.is_some().then_some("wrong"), is_accepted.then_some("right"))}
+            >
                 if let Some(fault) = &*fault {
-                    <b>{ "Not a partition. " }</b>{ sentence(fault) }
+                    <b>{ "Not a partition. " }</b>
+                    { sentence(fault) }
                 } else if is_accepted {
-                    <b>{ "It holds. " }</b>{ format!("It takes {}.", counted(store.run().plan.track_count(), "track")) }
+                    <b>{ "It holds. " }</b>
+                    { format!("It takes {}.", counted(store.run().plan.track_count(), "track")) }
                 }
             </p>
         </form>

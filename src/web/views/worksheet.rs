@@ -35,9 +35,15 @@ pub(super) fn Worksheet(WorksheetProps { exercise }: &WorksheetProps) -> Html {
                 <h2>{ "Hump-yard sorting" }<small>{ &origin }</small></h2>
                 <p>{ "Name: ______________________________" }</p>
                 <ol type="a">
-                    <li>{ "Draw each destination’s interval. What is ω, the number of tracks that colouring takes?" }</li>
-                    <li>{ "Find a splittable triple (a, b, c) among the intervals over the first busiest car." }</li>
-                    <li>{ "Carry out GREEDY-PC. Which pseudochains does it build, and how many tracks do they take?" }</li>
+                    <li>
+                        { "Draw each destination’s interval. What is ω, the number of tracks that colouring takes?" }
+                    </li>
+                    <li>
+                        { "Find a splittable triple (a, b, c) among the intervals over the first busiest car." }
+                    </li>
+                    <li>
+                        { "Carry out GREEDY-PC. Which pseudochains does it build, and how many tracks do they take?" }
+                    </li>
                     <li>{ "Find a plan with the fewest tracks, and list the cars on each." }</li>
                 </ol>
                 { for trains.iter().zip(1..).map(task) }
@@ -51,16 +57,31 @@ pub(super) fn Worksheet(WorksheetProps { exercise }: &WorksheetProps) -> Html {
 }
 
 fn task((train, number): (&Train, u32)) -> Html {
-    let blank_row = |k| html! { <tr><th scope="row">{ train.label(k) }</th>{ for train.cars().map(|_| html! { <td /> }) }</tr> };
+    let blank_row = |k| {
+        html! {
+            <tr><th scope="row">{ train.label(k) }</th>{ for train.cars().map(|_| html! { <td /> }) }</tr>
+        }
+    };
     html! {
         <div class="exercise">
             <h3>{ format!("Train {number}") }</h3>
             <table class="grid">
-                <tr><th scope="row">{ "car" }</th>{ for train.cars().map(|car| html! { <td>{ car.number() }</td> }) }</tr>
-                <tr><th scope="row">{ "to" }</th>{ for train.cars().map(|car| html! { <td><b>{ train.label_of(car) }</b></td> }) }</tr>
+                <tr>
+                    <th scope="row">{ "car" }</th>
+                    { for train.cars().map(|car| html! { <td>{ car.number() }</td> }) }
+                </tr>
+                <tr>
+                    <th scope="row">{ "to" }</th>
+                    { for train.cars().map(|car| html! { <td><b>{ train.label_of(car) }</b></td> }) }
+                </tr>
                 { for train.destinations().map(blank_row) }
             </table>
-            <ol type="a" class="blanks"><li>{ "ω =" }</li><li>{ "Triple:" }</li><li>{ "Pseudochains:" }</li><li>{ "Tracks:" }</li></ol>
+            <ol type="a" class="blanks">
+                <li>{ "ω =" }</li>
+                <li>{ "Triple:" }</li>
+                <li>{ "Pseudochains:" }</li>
+                <li>{ "Tracks:" }</li>
+            </ol>
         </div>
     }
 }
@@ -73,6 +94,7 @@ fn answer((train, number): (&Train, u32)) -> Html {
     ));
     let (still, clique, best) = (Still::new(&run, 0), &run.study.clique, best_plan(train));
     let scene = Scene { still: &still, time: 1.0, switches: Switches::default(), weights: None };
+    let diagram = Picture::Intervals.draw(scene, Canvas::new(380.0, 230.0, &LIGHT));
     let triples: Vec<_> =
         still.triples().iter().map(|triple| Words(train).triple(triple).replace(' ', "")).collect();
     let tracks: Vec<_> = best
@@ -83,12 +105,16 @@ fn answer((train, number): (&Train, u32)) -> Html {
     html! {
         <div class="exercise">
             <h3>{ format!("Train {number}") }</h3>
-            { still_picture(&Picture::Intervals.draw(scene, Canvas::new(380.0, 230.0, &LIGHT)), Picture::Intervals.describe(&still)) }
+            { still_picture(&diagram, Picture::Intervals.describe(&still)) }
             <ol type="a">
                 <li>{ format!("ω = {}, first at car {}.", clique.members.len(), clique.car) }</li>
                 <li>{ format!("Any of {}.", triples.join(", ")) }</li>
-                <li>{ format!("{}: {}.", run.partition.written(train), counted(run.plan.track_count(), "track")) }</li>
-                <li>{ format!("{}, for instance with the cars {}.", counted(best.track_count(), "track"), tracks.join(" | ")) }</li>
+                <li>
+                    { format!("{}: {}.", run.partition.written(train), counted(run.plan.track_count(), "track")) }
+                </li>
+                <li>
+                    { format!("{}, for instance with the cars {}.", counted(best.track_count(), "track"), tracks.join(" | ")) }
+                </li>
             </ol>
         </div>
     }

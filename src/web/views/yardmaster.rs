@@ -62,7 +62,10 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     match &*use_memo((), |()| Game::new(&store.reading.train).map(Rc::new)) {
         Some(game) => html! { <Playing store={store.clone()} start={Rc::clone(game)} /> },
         None => html! {
-            <p class="panel card">{ format!("The yard takes up to {MOST_CARS} cars and {MOST_DESTINATIONS} destinations by hand. Shorten the train, or press Next exercise.") }</p>
+            <p class="panel card">
+                { format!("The yard takes up to {MOST_CARS} cars and {MOST_DESTINATIONS} destinations by hand. \
+                   Shorten the train, or press Next exercise.") }
+            </p>
         },
     }
 }
@@ -95,7 +98,18 @@ fn Playing(PlayingProps { store, start }: &PlayingProps) -> Html {
     let track_button = |track: Track| {
         let class = (hint.as_ref().as_ref().and_then(|hint| hint.track) == Some(track)).then_some("hinted");
         let (label, is_barred) = (format!("{verb} track {track}"), !game.allows(track));
-        html! { <button type="button" {class} aria-label={label} aria-disabled={is_barred.to_string()} onclick={send.reform(move |_| Command::Choose(track))}><small>{ "Track" }</small>{ track.to_string() }</button> }
+        html! {
+            <button
+                type="button"
+                {class}
+                aria-label={label}
+                aria-disabled={is_barred.to_string()}
+                onclick={send.reform(move |_| Command::Choose(track))}
+            >
+                <small>{ "Track" }</small>
+                { track.to_string() }
+            </button>
+        }
     };
     let on_yard = {
         let send = send.clone();
@@ -114,17 +128,34 @@ fn Playing(PlayingProps { store, start }: &PlayingProps) -> Html {
         .collect();
     html! {
         <>
-            <div class="stage game" data-pictures={if shown.len() == 1 { shown[0].name() } else { "yard intervals" }}>
+            <div
+                class="stage game"
+                data-pictures={if shown.len() == 1 { shown[0].name() } else { "yard intervals" }}
+            >
                 <div class="pictures" onclick={on_yard}>
-                    if shown.contains(&Picture::Yard) { <Frame store={store.clone()} subject={Subject::Game(Rc::clone(game))} tween={table.tween} focus={torn} /> }
-                    if shown.contains(&Picture::Intervals) { <Frame store={store.clone()} subject={intervals} tween={None} focus={torn} /> }
+                    if shown.contains(&Picture::Yard) {
+                        <Frame
+                            store={store.clone()}
+                            subject={Subject::Game(Rc::clone(game))}
+                            tween={table.tween}
+                            focus={torn}
+                        />
+                    }
+                    if shown.contains(&Picture::Intervals) {
+                        <Frame store={store.clone()} subject={intervals} tween={None} focus={torn} />
+                    }
                 </div>
             </div>
             <section class="panel card" aria-labelledby="task-title">
                 <h2 id="task-title">{ "Be the yardmaster" }</h2>
-                <p class="aside">{ "Send each car to a track, then pull the tracks out so that every destination is one block. Use as few tracks as you can." }</p>
+                <p class="aside">
+                    { "Send each car to a track, then pull the tracks out so that every destination is one block. \
+                   Use as few tracks as you can." }
+                </p>
                 <div role="status" class="prompt">{ prompt(store, game) }</div>
-                <div class="row track-buttons">{ for (0..game.tracks.len()).map(Track::at).map(track_button) }</div>
+                <div class="row track-buttons">
+                    { for (0..game.tracks.len()).map(Track::at).map(track_button) }
+                </div>
                 <div class="row">
                     { button("Undo", send.reform(|_| Command::Undo)) }
                     { button("Hint", send.reform(|_| Command::Hint)) }
@@ -147,11 +178,23 @@ fn command_for(key: &str) -> Option<Command> {
 fn prompt(store: &Store, game: &Game) -> Html {
     match (game.next_car(), game.outcome()) {
         (Some(car), _) => {
-            html! { <p>{ format!("Car {car} is bound for ") }{ chip(&game.train, game.train.destination_of(car)) }{ ". Which track?" }</p> }
+            html! {
+                <p>
+                    { format!("Car {car} is bound for ") }
+                    { chip(&game.train, game.train.destination_of(car)) }
+                    { ". Which track?" }
+                </p>
+            }
         }
         (None, None) => html! { <p>{ "All cars are in. Which track is pulled out next?" }</p> },
         (None, Some(Err(fault))) => {
-            html! { <p class="feedback wrong"><b>{ "Not sorted. " }</b>{ sentence(&fault.to_string()) }{ " Undo, and try another way." }</p> }
+            html! {
+                <p class="feedback wrong">
+                    <b>{ "Not sorted. " }</b>
+                    { sentence(&fault.to_string()) }
+                    { " Undo, and try another way." }
+                </p>
+            }
         }
         (None, Some(Ok(plan))) => {
             let (used, greedy) = (plan.track_count(), store.run().study.plan(Method::GreedyPc).track_count());
@@ -162,7 +205,12 @@ fn prompt(store: &Store, game: &Game) -> Html {
             };
             let comparison =
                 format!("GREEDY-PC takes {greedy}, and the optimum is {}. {praise}", game.fewest);
-            html! { <p class="feedback right"><b>{ format!("Sorted on {}. ", counted(used, "track")) }</b>{ comparison }</p> }
+            html! {
+                <p class="feedback right">
+                    <b>{ format!("Sorted on {}. ", counted(used, "track")) }</b>
+                    { comparison }
+                </p>
+            }
         }
     }
 }
