@@ -117,6 +117,8 @@ function install(root, source) {
 }
 
 test("cargo install from a git URL", () => {
+  // Debian's cargo cannot clone with its own libgit2.
+  process.env.CARGO_NET_GIT_FETCH_WITH_CLI = "true";
   const humpyard = install("from-git", ["--git", pathToFileURL(".").href]);
   assert.equal(JSON.parse(humpyard(["solve", "--json"], EXAMPLE_VI_1)).track_count, 7);
 });
