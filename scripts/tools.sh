@@ -45,6 +45,7 @@ use_debian_rust() {
   for tool in cargo cargo-clippy cargo-fmt clippy-driver rustc rustdoc rustfmt; do
     ln -sf "/usr/bin/$tool" "$TOOLS/debian-rust/$tool"
   done
+  export PATH_WITHOUT_DEBIAN_RUST=${PATH_WITHOUT_DEBIAN_RUST:-$PATH}
   export PATH="$TOOLS/debian-rust:$PATH"
   # Cargo tries rustup's subcommands first, unless their folder stands later on PATH.
   export PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"

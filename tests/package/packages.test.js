@@ -101,24 +101,14 @@ test("the site archive and the browser module solve Example VI.1", async (contex
 
 /** Unoptimised, and sharing the checkout's build folder, to save minutes. */
 function install(root, source) {
-  run("cargo", [
-    "install",
-    "--quiet",
-    "--locked",
-    "--profile",
-    "test",
-    "--target-dir",
-    resolve("target"),
-    "--root",
-    root,
-    ...source,
-  ]);
+  const flags = ["--quiet", "--locked", "--profile", "test", "--target-dir", resolve("target")];
+  // Debian's cargo, which may stand in for wasm builds, cannot read git repositories.
+  const env = { ...process.env, PATH: process.env.PATH_WITHOUT_DEBIAN_RUST ?? process.env.PATH };
+  run("cargo", ["install", ...flags, "--root", root, ...source], { env });
   return (words, input) => run(join(outside, root, "bin", "humpyard"), words, { input, stdio: "pipe" });
 }
 
 test("cargo install from a git URL", () => {
-  // Debian's cargo cannot clone with its own libgit2.
-  process.env.CARGO_NET_GIT_FETCH_WITH_CLI = "true";
   const humpyard = install("from-git", ["--git", pathToFileURL(".").href]);
   assert.equal(JSON.parse(humpyard(["solve", "--json"], EXAMPLE_VI_1)).track_count, 7);
 });
