@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use super::svg::{Node, Path, Point, numbers};
-use super::theme::{PALETTE, Theme, colours};
+use super::theme::{LIGHT, PALETTE, Theme, colours};
 use crate::model::{Destination, Train};
 
 const FONT: &str =
     "'Segoe UI', -apple-system, BlinkMacSystemFont, Roboto, 'Helvetica Neue', Arial, sans-serif";
 const SMALLEST_TEXT: f64 = 7.0;
-const FADED: f64 = 0.3;
+const FADED: f64 = 0.36;
 
 /// Zooming spreads a picture out; its text and lines keep their size, and detail appears.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -206,8 +206,12 @@ impl Canvas {
             Node::centred_rect(at, width, height).rounded(radius).fill(fill).stroke(self.theme.ink, outline);
         let label = badge_label(train.label(destination), (width, height), radius).map(|(text, size)| {
             let label = Node::text(at, size, text).fill(ink).bold();
-            // Text in the paper's own colour would vanish if it faded along with its box.
-            if ink == self.theme.paper { label.with("fill-opacity", "1") } else { label }
+            // Text about as light or dark as the paper would vanish if it faded along with its box.
+            if (ink == LIGHT.paper) == (self.theme.paper == LIGHT.paper) {
+                label.with("fill-opacity", "1")
+            } else {
+                label
+            }
         });
         Node::group(std::iter::once(shape).chain(label)).of(destination)
     }

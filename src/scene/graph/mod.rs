@@ -218,7 +218,7 @@ impl Graph<'_> {
                 );
                 continue;
             }
-            nodes.push(self.node(destination, emphasis.of(destination).max(0.42)).placed(at, 0.0));
+            nodes.push(self.node(destination, emphasis.of(destination).max(0.55)).placed(at, 0.0));
         }
         let roles =
             spotlight.triple.into_iter().flat_map(|triple| ["a", "b", "c"].into_iter().zip(triple.members()));
