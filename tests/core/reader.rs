@@ -140,6 +140,12 @@ fn guesses_and_merges_are_said() {
     {
         assert!(read(text).unwrap().notes.concat().contains(note), "{text}");
     }
+    for text in ["Stadt\nBern\nChur\nBern", "Stadt\nBasel SBB\nChur"] {
+        assert!(read(text).unwrap().notes.concat().contains("“Stadt” as a car"), "{text}");
+    }
+    for text in ["Bern\nChur\nBern", "Stadt, Bern, Chur", "A\nB\nB", "12\n13\n13", "Ziel\nBern\nChur"] {
+        assert_eq!(read(text).unwrap().notes, [""; 0], "{text}");
+    }
     let word = read("ABACB").unwrap();
     assert_eq!(
         (&word.notes[..], word.alternative),
