@@ -25,6 +25,9 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
             PlanError::UnknownCar(..) => {
                 format!("{fault} (a plan names cars by their places, 1 to {})", train.car_count())
             }
+            _ if !track_numbers(&plain).is_sorted() => {
+                format!("{fault} (tracks are pulled out in the order of the lines, whatever their numbers)")
+            }
             _ => fault.to_string(),
         })
     })
@@ -68,8 +71,18 @@ fn number(word: &str, line: usize) -> Result<u32, ReadError> {
     number.ok_or_else(|| ReadError::new(format!("{} is no car or track number", quoted(word))).on_line(line))
 }
 
+fn is_track(line: &str) -> bool {
+    line.get(..5).is_some_and(|word| word.eq_ignore_ascii_case("track"))
+}
+
+/// The numbers in labels such as `Track 2:`.
+fn track_numbers(text: &str) -> impl Iterator<Item = u32> {
+    text::filled_lines(text).filter_map(|(_, line)| {
+        line.split_once(':')?.0.trim_start_matches(char::is_alphabetic).trim().parse().ok()
+    })
+}
+
 fn from_lines(text: &str) -> Result<Vec<Vec<Car>>, ReadError> {
-    let is_track = |line: &str| line.get(..5).is_some_and(|word| word.eq_ignore_ascii_case("track"));
     // Where the tracks are labelled, lines of words around them are commentary.
     let is_labelled = text::filled_lines(text).any(|(_, line)| is_track(line));
     let tracks = text::filled_lines(text)

@@ -82,7 +82,8 @@ fn check_marks_a_plan() {
     }
     let (code, out, _) = check("1 3 6 7\n2 9 10\n4 5 8");
     assert_eq!(code, Some(1));
-    assert!(out.contains("destination 1 is torn apart"), "{out}");
+    assert!(out.contains("destination 1 is torn apart") && !out.contains("lines"), "{out}");
+    assert!(check("Track 2: 1 3 6 7\nTrack 1: 2 9 10\nTrack 3: 4 5 8").1.contains("order of the lines"));
     assert_eq!(check("1 two").0, Some(2));
 }
 
