@@ -80,6 +80,28 @@ async function stepsAndFrames(page, count, stride) {
   return { steps, frames };
 }
 
+/**
+ * The longest that a new page cannot answer input, from its first paste until the worker has reported.
+ * Browsers report tasks of over 50 ms only.
+ * @param {string} paste
+ */
+async function longestTaskAfter(paste) {
+  const { page } = await open("");
+  const tasks = await page.evaluateHandle(() => {
+    const durations = [50];
+    new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map((task) => task.duration)),
+    ).observe({
+      type: "longtask",
+    });
+    return durations;
+  });
+  await page.evaluate(timeFrames, [{ paste, rest: 3000 }]);
+  const longest = Math.max(...(await tasks.jsonValue()));
+  await page.context().close();
+  return longest;
+}
+
 console.log(`First load: ${(await open("")).kilobytes} KB gzipped`);
 const { page, kilobytes } = await open(`train=${train(300, 1)}`);
 console.log(`With the search's worker: ${kilobytes} KB gzipped\n`);
@@ -98,5 +120,9 @@ for (const [cars, stride] of [
   report(`${cars} cars: step`, steps);
   report(`${cars} cars: animation frame`, frames);
 }
+await page.context().close();
+const longest = [];
+for (let seed = 1; seed <= 20; seed++) longest.push(await longestTaskAfter(train(10_000, seed)));
+report("10000 cars: longest task after a page's first paste", longest);
 await browser.close();
 server.kill();

@@ -10,8 +10,8 @@ use crate::output::blocks;
 use crate::story::Run;
 
 /// A large plan is shown this many cars at a time.
-const CARS_PER_PAGE: usize = 1000;
-const OUTGOING_BLOCKS: usize = 200;
+const CARS_PER_PAGE: usize = 400;
+const OUTGOING_BLOCKS: usize = 100;
 
 #[derive(Properties)]
 pub(crate) struct TrackTableProps {
