@@ -14,18 +14,20 @@ use super::worker::client::Job;
 use super::{address, browser};
 use crate::input::{MAX_INPUT_BYTES, ReadError};
 
+/// A large train is analysed in a job of its own, so that the search does not compete with drawing it.
 #[hook]
 pub(super) fn use_search(store: &Store) {
     let store = store.clone();
     use_effect_with(
-        (store.search.number, store.search.status == Status::Running),
-        move |&(number, is_running)| {
+        (store.search.number, store.search.status == Status::Running, store.search.awaits_analysis),
+        move |&(number, is_running, awaits_analysis)| {
             let job = is_running.then(|| {
                 let (train, dispatcher) = (&store.reading.train, store.dispatcher());
-                let request = Request::Solve {
-                    train: train.cars().map(|car| train.destination_of(car).index()).collect(),
-                    analyse: store.search.awaits_analysis.then_some(store.link.pool),
-                    seconds: store.search.seconds,
+                let train = train.cars().map(|car| train.destination_of(car).index()).collect();
+                let request = if awaits_analysis {
+                    Request::Analyse { train, pool: store.link.pool }
+                } else {
+                    Request::Search { train, seconds: store.search.seconds }
                 };
                 Job::solve(&request, move |reply| dispatcher.dispatch(Action::Hear(number, reply.into())))
             });

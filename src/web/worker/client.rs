@@ -50,7 +50,7 @@ impl Job {
         let request = serde_json::to_string(request).unwrap_or_default().into();
         Self::start("worker", IDLE.take(), request, move |message| {
             let reply = message.and_then(|text| serde_json::from_str(&text).map_err(|_| OUTDATED));
-            let is_finished = matches!(reply, Ok(Reply::Finished));
+            let is_finished = matches!(reply, Ok(Reply::Analysed(_) | Reply::Finished));
             hear(reply);
             is_finished
         })

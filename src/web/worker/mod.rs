@@ -14,19 +14,17 @@ use crate::story::Analysis;
 
 /// A worker's first message. Workers' file names carry no hash, so a cached one may be older than
 /// the page; raise the last number whenever a message changes.
-const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 1");
+const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 2");
 
+/// A train is each car's destination index.
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Request {
-    /// The train is each car's destination index. With a pool, it is analysed before the search.
-    Solve {
-        train: Vec<usize>,
-        analyse: Option<Pool>,
-        seconds: u64,
-    },
+    Analyse { train: Vec<usize>, pool: Pool },
+    Search { train: Vec<usize>, seconds: u64 },
     Experiment(Setup),
 }
 
+/// A job ends with `Analysed` or `Finished`.
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Reply {
     Analysed(Analysis),

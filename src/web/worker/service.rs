@@ -46,17 +46,15 @@ pub fn run_solver() {
         match serde_json::from_str(&request.as_string().unwrap_or_default())
             .expect("the greeting vouches for the format")
         {
-            Request::Solve { train, analyse, seconds } => {
-                let train = Train::from_labels(train).expect("the page has read this train");
-                if let Some(pool) = analyse {
-                    post(&Reply::Analysed(Analysis::of(&train, pool)));
-                }
-                search(&train, seconds);
-            }
+            Request::Analyse { train, pool } => post(&Reply::Analysed(Analysis::of(&train_of(train), pool))),
+            Request::Search { train, seconds } => search(&train_of(train), seconds),
             Request::Experiment(setup) => experiment(&setup),
         }
-        post(&Reply::Finished);
     });
+}
+
+fn train_of(destinations: Vec<usize>) -> Train {
+    Train::from_labels(destinations).expect("the page has read this train")
 }
 
 fn search(train: &Train, seconds: u64) {
@@ -77,6 +75,7 @@ fn search(train: &Train, seconds: u64) {
         }
         limit(optimum)
     }));
+    post(&Reply::Finished);
 }
 
 fn experiment(setup: &Setup) {
@@ -94,4 +93,5 @@ fn experiment(setup: &Setup) {
         }
     }
     post(&Reply::Trials(unsent));
+    post(&Reply::Finished);
 }
