@@ -1,8 +1,9 @@
 //! The pieces that views are made of.
 
 pub(super) mod columns;
-pub(super) mod compare;
+mod compare;
 pub(super) mod controls;
+pub(super) mod details;
 pub(super) mod dialogs;
 pub(super) mod field;
 pub(super) mod frame;
@@ -17,4 +18,4 @@ pub(super) mod quiz;
 pub(super) mod result;
 mod share;
 pub(super) mod stage;
-pub(super) mod track_table;
+mod track_table;

@@ -11,15 +11,14 @@ use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::story::Source;
 use crate::web::browser;
-use crate::web::parts::compare::Compare;
 use crate::web::parts::controls::{button, select};
+use crate::web::parts::details::Details;
 use crate::web::parts::field::{Understood, field};
 use crate::web::parts::method_panel::MethodPanel;
 use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::PlaybackBar;
 use crate::web::parts::result::result_line;
 use crate::web::parts::stage::Stage;
-use crate::web::parts::track_table::TrackTable;
 use crate::web::state::{Action, Dialog, Store};
 
 const CHOICES: [(&str, Method, Pool); 5] = [
@@ -62,8 +61,7 @@ pub(super) fn view(store: &Store, open_file: Callback<File>) -> Html {
                 <PlaybackBar store={store.clone()} />
             </div>
             <div class="below">
-                <TrackTable run={Rc::clone(store.run())} />
-                <Compare store={store.clone()} />
+                <Details store={store.clone()} />
                 <p class="aside">
                     { "After J. Dörpinghaus and R. Schrader, “A Graph-Theoretic Approach to the Train \
                    Marshalling Problem”, FedCSIS 2018. \
