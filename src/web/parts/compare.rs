@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::controls::{still_picture, toggle};
 use crate::link::Link;
-use crate::model::{Partition, Plan};
+use crate::model::{Partition, Plan, Train};
 use crate::phrase::{counted, shortened};
 use crate::scene::sketch;
 use crate::solve::Method;
@@ -15,6 +15,13 @@ use crate::web::browser;
 use crate::web::state::{Action, StoreProps};
 
 const METHODS: [Method; 4] = [Method::Colouring, Method::Split, Method::GreedyPc, Method::Optimal];
+const DESCRIPTION_CHARS: usize = 500;
+
+/// The start of the plan's partition. Every track adds at least three characters, so later ones never show.
+fn description(train: &Train, plan: &Plan) -> String {
+    let start = Partition::from_tracks(train, plan.tracks().iter().take(DESCRIPTION_CHARS / 2));
+    shortened(&start.written(train), DESCRIPTION_CHARS)
+}
 
 fn distance(tracks: usize, optimum: &Optimum) -> String {
     let (least, most) = (tracks - optimum.plan.track_count().min(tracks), tracks - optimum.lower_bound);
@@ -37,7 +44,7 @@ pub(crate) fn Compare(StoreProps { store }: &StoreProps) -> Html {
         let plans: [&Plan; 4] =
             METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });
         let cards = plans.map(|plan| {
-            let written = shortened(&Partition::from_plan(&study.train, plan).written(&study.train), 500);
+            let written = description(&study.train, plan);
             html! {
                 <>
                     <p>
