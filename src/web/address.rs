@@ -7,7 +7,6 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 
-use super::browser::now;
 use crate::link::Link;
 
 /// Firefox refuses longer addresses.
@@ -23,21 +22,18 @@ pub(super) fn url(link: &Link) -> String {
     address.split('#').next().unwrap_or_default().to_owned() + &link.fragment()
 }
 
-/// Browsers ignore a page that changes its address too often (Safari: 100 times in 30 s). So writes
-/// are prompt until a burst has used up its allowance, and after that only the latest is made.
+/// A write costs Chromium as much work as several frames, and Safari allows only 100 in 30 s. So of
+/// changes that follow each other quickly, only the last is written.
 #[derive(Default)]
 pub(super) struct Writer {
-    /// When the allowance would be whole again.
-    rested_at: f64,
     /// The link is gone once the timeout has written it.
     postponed: Option<(Rc<Cell<Option<Link>>>, Timeout)>,
 }
 
 impl Writer {
-    const PAUSE_MS: f64 = 800.0;
-    const BURST: f64 = 50.0;
+    const QUIET_MS: u32 = 350;
     /// The picture goes first.
-    const NEXT_FRAME_MS: f64 = 15.0;
+    const NEXT_FRAME_MS: u32 = 15;
 
     pub fn cancel(&mut self) {
         self.postponed = None;
@@ -51,13 +47,10 @@ impl Writer {
             let _ = history().push_state(&JsValue::NULL, "");
         }
         // A long train takes a while to pack.
-        let must_wait = link.train.len() > 20_000 || self.rested_at > now() + Self::BURST * Self::PAUSE_MS;
-        if !must_wait {
-            self.rested_at = self.rested_at.max(now()) + Self::PAUSE_MS;
-        }
-        let delay = if must_wait { Self::PAUSE_MS / 2.0 } else { Self::NEXT_FRAME_MS };
+        let is_prompt = is_new_entry && link.train.len() <= 20_000;
+        let delay = if is_prompt { Self::NEXT_FRAME_MS } else { Self::QUIET_MS };
         let link = Rc::new(Cell::new(Some(link.clone())));
-        self.postponed = Some((Rc::clone(&link), Timeout::new(delay as u32, move || replace(link.take()))));
+        self.postponed = Some((Rc::clone(&link), Timeout::new(delay, move || replace(link.take()))));
     }
 }
 
