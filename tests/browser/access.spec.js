@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
+import { EXAMPLE_VI_1, THREE_DIFFER, expect, test } from "./fixtures.js";
 
 const press = (name) => (app) => app.button(name).first().click();
 const VIEWS = [
@@ -18,11 +18,28 @@ const VIEWS = [
   ["view=practise&task=predict", press("To the next question")],
   ["view=practise&task=split"],
   ["view=practise&task=worksheet"],
-  ["view=experiment&count=3", press("List the trains")],
   ["view=handout&train=1,2,1"],
   ["embed=graph,yard"],
 ];
+// These look different before and after the worker has answered.
+const WORKER_VIEWS = [
+  [`train=${THREE_DIFFER}&proof=1`, /Optimum \d+, proven/],
+  ["view=experiment&count=3", "All 6 trains are done", press("List the trains")],
+];
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+async function expectAccessible(page, view) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+    .analyze();
+  const faults = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 150)}`),
+  );
+  expect.soft(faults, view).toEqual([]);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth), view)
+    .toBe(page.viewportSize().width);
+}
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
   test.describe(name, () => {
@@ -35,18 +52,19 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       for (const [fragment, act] of VIEWS) {
         await app.open(fragment);
         await act?.(app);
-        const { violations } = await new AxeBuilder({ page })
-          .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-          .analyze();
-        expect
-          .soft(
-            violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 150)}`)),
-            fragment,
-          )
-          .toEqual([]);
-        expect
-          .soft(await page.evaluate(() => document.documentElement.scrollWidth), fragment)
-          .toBe(page.viewportSize().width);
+        await expectAccessible(page, fragment);
+      }
+    });
+
+    test("nor before or after the worker has answered", async ({ app, page }) => {
+      for (const [fragment, answer, act] of WORKER_VIEWS) {
+        const release = await app.holdWorker();
+        await app.open(fragment);
+        await act?.(app);
+        await expectAccessible(page, `${fragment}, waiting`);
+        release();
+        await expect(page.locator("main")).toContainText(answer);
+        await expectAccessible(page, `${fragment}, answered`);
       }
     });
   });

@@ -10,6 +10,9 @@ export { randomTrain } from "../../target/staging/npm/node.js";
 export const EXAMPLE_VI_1 =
   "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,2,5,8,10,14,14,15,16,16,12,7,4,10,5,7,8,13,11";
 
+// Colouring, GREEDY-PC and the optimum; only the worker finds the last.
+export const THREE_DIFFER = "1,2,3,4,5,6,7,6,2,8,2,7,1,4,5";
+
 export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
@@ -50,6 +53,16 @@ class App {
     await this.page.goto("about:blank");
     await this.page.goto(`${this.site}#${fragment}`);
     await this.page.locator("main").waitFor();
+  }
+
+  /** Keeps the search's worker from starting, until the returned function is called. */
+  async holdWorker() {
+    let release;
+    const released = new Promise((done) => (release = done));
+    await this.page
+      .context()
+      .route("**/worker_bg.wasm", (route) => released.then(() => route.continue()).catch(() => {}));
+    return release;
   }
 
   button(name) {

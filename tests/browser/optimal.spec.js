@@ -1,6 +1,5 @@
-import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
+import { EXAMPLE_VI_1, THREE_DIFFER, expect, randomTrain, test } from "./fixtures.js";
 
-const THREE_DIFFER = "1,2,3,4,5,6,7,6,2,8,2,7,1,4,5";
 // Its search takes many seconds.
 const SLOW = JSON.stringify(randomTrain({ cars: 60_000, destinations: 1500 }).map(Number));
 
@@ -49,9 +48,8 @@ test("Stop and a new train really end the search", async ({ app, page }) => {
   await expect(app.result).toContainText("Optimum 4, proven");
 });
 
-test("a late answer for an earlier train is never shown", async ({ app, page, context }) => {
-  const { promise: released, resolve: release } = withResolvers();
-  await context.route("**/worker_bg.wasm", (route) => released.then(() => route.continue()).catch(() => {}));
+test("a late answer for an earlier train is never shown", async ({ app, page }) => {
+  const release = await app.holdWorker();
   await app.open(`train=${THREE_DIFFER}&algorithm=optimal`);
   await expect(app.result).toContainText("searching");
   await app.field.fill(EXAMPLE_VI_1);
@@ -70,11 +68,6 @@ test("a late answer for an earlier train is never shown", async ({ app, page, co
   expect(new Set(await seen.jsonValue())).toEqual(new Set([await app.result.textContent()]));
   await expect.poll(() => page.workers().length).toBe(1);
 });
-
-function withResolvers() {
-  let resolve;
-  return { promise: new Promise((done) => (resolve = done)), resolve };
-}
 
 for (const [file, body, message] of [
   ["worker_bg.wasm", "not wasm", "worker failed"],

@@ -210,7 +210,7 @@ fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &Series
                 { toggle("List the trains", *lists_trains, flip(&lists_trains)) }
             </div>
             if *lists_trains {
-                <div class="scrolls">
+                <div class="scrolls" role="group" aria-label="Tracks per train" tabindex="0">
                     <table>
                         <thead>
                             <tr>
