@@ -14,6 +14,18 @@ const train = (cars, seed) =>
     .toString()
     .trim();
 
+/** @type {Record<string, (destinations: string[]) => string>} */
+const FORMS = {
+  numbers: (destinations) => destinations.join(),
+  names: (destinations) => destinations.map((k) => `Zü ${k}`).join(),
+  "a column": (destinations) => destinations.join("\n"),
+  "a car list": (destinations) =>
+    [
+      "Wagen;Typ;Gewicht;Ziel",
+      ...destinations.map((k, car) => `31 80 ${4_000_000 + car};Eaos;24,5;Zürich ${k}`),
+    ].join("\n"),
+};
+
 /** @param {string} name @param {number[]} times */
 function report(name, times) {
   const at = (/** @type {number} */ share) =>
@@ -53,8 +65,16 @@ async function timeFrames(inputs) {
     const start = paste || key ? performance.now() : frameStart;
     if (key) document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
     if (paste) {
-      field.value = paste;
-      field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text", paste);
+      field.select();
+      // A browser pastes by itself only for the user's own events.
+      if (
+        field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }))
+      ) {
+        field.value = paste;
+        field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      }
     }
     await painted();
     times.push(performance.now() - start);
@@ -81,25 +101,29 @@ async function stepsAndFrames(page, count, stride) {
 }
 
 /**
- * The longest that a new page cannot answer input, from its first paste until the worker has reported.
- * Browsers report tasks of over 50 ms only.
+ * After a new page's first paste: how long until the pictures are drawn, and the longest that the page
+ * cannot answer input in the first three seconds. Browsers report tasks of over 50 ms only.
  * @param {string} paste
  */
-async function longestTaskAfter(paste) {
+async function firstPaste(paste) {
   const { page } = await open("");
-  const tasks = await page.evaluateHandle(() => {
-    const durations = [50];
-    new PerformanceObserver((list) =>
-      durations.push(...list.getEntries().map((task) => task.duration)),
-    ).observe({
-      type: "longtask",
-    });
-    return durations;
+  const times = await page.evaluateHandle(() => {
+    const times = { pasted: 0, pictures: NaN, longestTask: 50 };
+    const stage = /** @type {Element} */ (document.querySelector(".stage"));
+    addEventListener("paste", () => (times.pasted = performance.now()), { capture: true });
+    new MutationObserver(() => {
+      if (stage.ariaBusy === "false") times.pictures = performance.now() - times.pasted;
+    }).observe(stage, { attributeFilter: ["aria-busy"] });
+    new PerformanceObserver((list) => {
+      times.longestTask = Math.max(times.longestTask, ...list.getEntries().map((task) => task.duration));
+    }).observe({ type: "longtask" });
+    return times;
   });
   await page.evaluate(timeFrames, [{ paste, rest: 3000 }]);
-  const longest = Math.max(...(await tasks.jsonValue()));
+  const result = await times.jsonValue();
+  if (Number.isNaN(result.pictures)) throw new Error("the pasted train was not drawn");
   await page.context().close();
-  return longest;
+  return result;
 }
 
 console.log(`First load: ${(await open("")).kilobytes} KB gzipped`);
@@ -121,8 +145,17 @@ for (const [cars, stride] of [
   report(`${cars} cars: animation frame`, frames);
 }
 await page.context().close();
-const longest = [];
-for (let seed = 1; seed <= 20; seed++) longest.push(await longestTaskAfter(train(10_000, seed)));
-report("10000 cars: longest task after a page's first paste", longest);
+for (const [name, write] of Object.entries(FORMS)) {
+  const runs = [];
+  for (let seed = 1; seed <= 20; seed++) runs.push(await firstPaste(write(train(10_000, seed).split(","))));
+  report(
+    `10000 cars as ${name}, first paste: longest task`,
+    runs.map((run) => run.longestTask),
+  );
+  report(
+    `10000 cars as ${name}, first paste: until the pictures`,
+    runs.map((run) => run.pictures),
+  );
+}
 await browser.close();
 server.kill();
