@@ -42,7 +42,9 @@ async function start(programs) {
   await app.default({ module_or_path: bytes(programs.app.wasm) });
 }
 
-const programs = Object.fromEntries(["app", "worker", "file_worker"].map((name) => [name, program(name)]));
+const programs = Object.fromEntries(
+  ["app", "worker", "read_worker", "file_worker"].map((name) => [name, program(name)]),
+);
 const boot = `(${start})(${JSON.stringify(programs).replaceAll("<", "\\u003c")});`;
 const icon = `<link rel="icon" href="data:image/svg+xml;base64,${content(/^icon.*\.svg$/).toString("base64")}">`;
 const page = content(/^index\.html$/)

@@ -35,7 +35,7 @@ impl ReadError {
         Self { character, ..self.on_line(before.matches('\n').count() + 1) }
     }
 
-    pub(super) fn with_preview(self, preview: Preview) -> Self {
+    pub(crate) fn with_preview(self, preview: Preview) -> Self {
         Self { preview: Some(Box::new(preview)), ..self }
     }
 

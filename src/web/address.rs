@@ -42,9 +42,13 @@ impl Writer {
     pub fn write(&mut self, link: &Link, is_new_entry: bool) {
         let unwritten = self.postponed.take().and_then(|(link, _)| link.take());
         if is_new_entry {
-            // Back must lead to the step that was left.
-            replace(unwritten);
-            let _ = history().push_state(&JsValue::NULL, "");
+            let open_entry = || {
+                // Back must lead to the step that was left.
+                replace(unwritten);
+                let _ = history().push_state(&JsValue::NULL, "");
+            };
+            // Timers of one length keep their order, so this comes before the write below.
+            Timeout::new(Self::NEXT_FRAME_MS, open_entry).forget();
         }
         // A long train takes a while to pack.
         let is_prompt = is_new_entry && link.train.len() <= 20_000;

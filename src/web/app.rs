@@ -13,6 +13,7 @@ use crate::model::Destination;
 #[component]
 pub(super) fn App() -> Html {
     let store = use_store();
+    effects::use_reader(&store);
     effects::use_search(&store);
     effects::use_clock(&store);
     effects::use_address(&store);

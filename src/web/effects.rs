@@ -1,4 +1,4 @@
-//! What the state sets going outside itself: the search, the clock, the address and files.
+//! What the state sets going outside itself: reading, the search, the clock, the address and files.
 
 use gloo::file::callbacks::read_as_bytes;
 use gloo::timers::callback::Timeout;
@@ -8,18 +8,36 @@ use web_sys::File;
 use yew::prelude::*;
 
 use super::hooks::use_listener;
-use super::state::{Action, Move, Status, Store};
+use super::state::{Action, Dispatcher, Move, Store};
 use super::worker::Request;
 use super::worker::client::Job;
 use super::{address, browser};
 use crate::input::{MAX_INPUT_BYTES, ReadError};
+
+/// In a task of its own, so that input is answered between parsing a large reply and drawing it.
+fn pass_on(dispatcher: &Dispatcher, reply: Action) {
+    let dispatcher = dispatcher.clone();
+    Timeout::new(0, move || dispatcher.dispatch(reply)).forget();
+}
+
+#[hook]
+pub(super) fn use_reader(store: &Store) {
+    let dispatcher = store.dispatcher();
+    use_effect_with(store.unread(), move |unread| {
+        let job = unread.as_ref().map(|(text, options)| {
+            let asked = (text.clone(), options.clone());
+            Job::read(text, options, move |answer| pass_on(&dispatcher, Action::Read(asked.clone(), answer)))
+        });
+        move || drop(job)
+    });
+}
 
 /// A large train is analysed in a job of its own, so that the search does not compete with drawing it.
 #[hook]
 pub(super) fn use_search(store: &Store) {
     let store = store.clone();
     use_effect_with(
-        (store.search.number, store.search.status == Status::Running, store.search.awaits_analysis),
+        (store.search.number, store.is_searching(), store.search.awaits_analysis),
         move |&(number, is_running, awaits_analysis)| {
             let job = is_running.then(|| {
                 let (train, dispatcher) = (&store.reading.train, store.dispatcher());
@@ -29,7 +47,7 @@ pub(super) fn use_search(store: &Store) {
                 } else {
                     Request::Search { train, seconds: store.search.seconds }
                 };
-                Job::solve(&request, move |reply| dispatcher.dispatch(Action::Hear(number, reply.into())))
+                Job::solve(&request, move |reply| pass_on(&dispatcher, Action::Hear(number, reply.into())))
             });
             move || drop(job)
         },
@@ -70,7 +88,8 @@ pub(super) fn use_address(store: &Store) {
 
 #[hook]
 pub(super) fn use_appearance(store: &Store) {
-    use_listener(browser::dark_scheme().map(Into::into), "change", {
+    let scheme = use_memo((), |()| browser::dark_scheme().map(Into::into));
+    use_listener(Option::clone(&scheme), "change", {
         let dispatcher = store.dispatcher();
         move |_| dispatcher.dispatch(Action::SetTheme(browser::theme()))
     });

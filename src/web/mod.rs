@@ -13,7 +13,7 @@ mod state;
 mod views;
 mod worker;
 
-pub use worker::service::{run_decoder, run_solver};
+pub use worker::service::{run_decoder, run_reader, run_solver};
 
 /// Mounts the page.
 pub fn run_page() {

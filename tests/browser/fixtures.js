@@ -55,14 +55,22 @@ class App {
     await this.page.locator("main").waitFor();
   }
 
-  /** Keeps the search's worker from starting, until the returned function is called. */
-  async holdWorker() {
+  /** Keeps a worker from starting, until the returned function is called. */
+  async holdWorker(name = "worker") {
     let release;
     const released = new Promise((done) => (release = done));
     await this.page
       .context()
-      .route("**/worker_bg.wasm", (route) => released.then(() => route.continue()).catch(() => {}));
+      .route(`**/${name}_bg.wasm`, (route) => released.then(() => route.continue()).catch(() => {}));
     return release;
+  }
+
+  /** Over all that is in the field, through the real clipboard. */
+  async paste(text) {
+    await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.field.selectText();
+    await this.page.keyboard.press("ControlOrMeta+v");
   }
 
   button(name) {

@@ -1,15 +1,8 @@
 import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
 
-test("Example VI.1 is pasted, stepped to the end, and leaves grouped on 7 tracks", async ({
-  app,
-  page,
-  context,
-}) => {
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+test("Example VI.1 is pasted, stepped to the end, and leaves grouped on 7 tracks", async ({ app, page }) => {
   await app.open();
-  await page.evaluate((text) => navigator.clipboard.writeText(text), `σ = (${EXAMPLE_VI_1})`);
-  await app.field.selectText();
-  await page.keyboard.press("ControlOrMeta+v");
+  await app.paste(`σ = (${EXAMPLE_VI_1})`);
   await expect(app.understood).toHaveText("50 cars, 16 destinations");
   await app.expectTracks(7);
   await app.press(...Array(Number(await app.slider.getAttribute("max"))).fill("ArrowRight"));
@@ -62,8 +55,10 @@ test("bad input gets a message, and the text and the last good picture stay", as
   await expect(app.picture("graph")).toContainText("ABC");
   await app.field.fill("A,B,,A");
   await expect(app.understood).toContainText("Line 1, character 5: car 3 has no destination");
-  await expect(app.field).toHaveValue("A,B,,A");
   await expect(app.picture("graph")).toContainText("ABC");
+  await app.choose("Method", "Colouring");
+  await expect(app.result).toContainText("3 tracks by Colouring");
+  await expect(app.field).toHaveValue("A,B,,A");
 });
 
 test("keys move along the timeline, but not while typing", async ({ app, page }) => {

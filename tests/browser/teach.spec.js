@@ -149,6 +149,10 @@ test("the single file works alone, from disk and offline", async ({ app, page, c
   await expect(app.result).toHaveText("7 tracks by GREEDY-PC · Colouring 9 · Optimum 7, proven");
   await page.getByLabel("Open file").setInputFiles("tests/data/inputs/cars.xlsx");
   await app.expectTracks(3);
+  const reader = page.waitForEvent("worker");
+  await app.field.fill("1,2,".repeat(4000));
+  await reader;
+  await expect(app.understood).toHaveText("8,000 cars, 2 destinations");
 });
 
 test("the chosen theme is remembered under a versioned key", async ({ app, page }) => {

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::controls::{still_picture, toggle};
 use crate::link::Link;
 use crate::model::{Partition, Plan, Train};
+use crate::output::blocks;
 use crate::phrase::{counted, shortened};
 use crate::scene::sketch;
 use crate::solve::Method;
@@ -17,9 +18,15 @@ use crate::web::state::{Action, StoreProps};
 const METHODS: [Method; 4] = [Method::Colouring, Method::Split, Method::GreedyPc, Method::Optimal];
 const DESCRIPTION_CHARS: usize = 500;
 
-/// The start of the plan's partition. Every track adds at least three characters, so later ones never show.
+/// The start of the plan's partition. A block adds two characters or more, so later tracks never show.
 fn description(train: &Train, plan: &Plan) -> String {
-    let start = Partition::from_tracks(train, plan.tracks().iter().take(DESCRIPTION_CHARS / 2));
+    let mut written = 0;
+    let shown = plan.tracks().iter().take_while(|cars| {
+        let has_room = written < DESCRIPTION_CHARS / 2;
+        written += blocks(train, cars).count();
+        has_room
+    });
+    let start = Partition::from_tracks(train, shown);
     shortened(&start.written(train), DESCRIPTION_CHARS)
 }
 

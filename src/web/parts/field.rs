@@ -13,8 +13,15 @@ use crate::phrase::shortened;
 use crate::web::browser;
 use crate::web::state::{Action, Dispatcher, Store, StoreProps};
 
-/// A browser takes seconds to lay out more than this in a field, so only its start is shown.
+/// A browser is slow to lay out more than this in a field, so only its start is shown.
 const MOST_EDITABLE_BYTES: usize = 100_000;
+const MOST_EDITABLE_LINES: usize = 1000;
+/// A text that grows by more at once is a new one, not an edit.
+const MOST_TYPED_BYTES: usize = 1000;
+
+fn is_unwieldy(text: &str) -> bool {
+    text.len() > MOST_EDITABLE_BYTES || text.lines().nth(MOST_EDITABLE_LINES).is_some()
+}
 
 pub(crate) fn field(store: &Store) -> Html {
     html! {
@@ -35,20 +42,36 @@ struct FieldProps {
 
 #[component]
 fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
-    let insists = use_state(|| false);
-    let is_abridged = text.len() > MOST_EDITABLE_BYTES && !*insists;
+    // The one text that is shown whole, however long: typing must never lock the field.
+    let (in_hand, redraw) = (use_mut_ref(Rc::<str>::default), use_force_update());
+    let is_abridged = is_unwieldy(text) && *in_hand.borrow() != *text;
+    let edit_all = {
+        let (in_hand, text) = (in_hand.clone(), Rc::clone(text));
+        Callback::from(move |_| {
+            in_hand.replace(Rc::clone(&text));
+            redraw.force_update();
+        })
+    };
     let type_in = {
         let dispatcher = dispatcher.clone();
-        Callback::from(move |text: String| dispatcher.dispatch(Action::Type(text.into())))
+        Callback::from(move |text: Rc<str>| dispatcher.dispatch(Action::Type(text)))
     };
+    let length = text.len();
+    let oninput = type_in.reform(move |event: InputEvent| {
+        let typed = Rc::<str>::from(browser::value(&event));
+        if typed.len() <= length + MOST_TYPED_BYTES {
+            in_hand.replace(Rc::clone(&typed));
+        }
+        typed
+    });
     let onpaste = type_in.filter_reform(move |event: Event| {
         let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text").ok()?;
         let field = browser::field(&event)?;
         let replaces_all = field.selection_start().ok()? == Some(0)
             && field.selection_end().ok()? == Some(field.value().encode_utf16().count() as u32);
-        (is_abridged || (replaces_all && pasted.len() > MOST_EDITABLE_BYTES))
+        (is_abridged || (replaces_all && is_unwieldy(&pasted)))
             .then(|| event.prevent_default())
-            .map(|()| pasted)
+            .map(|()| pasted.into())
     });
     html! {
         <div class="train-field">
@@ -65,12 +88,12 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
                 aria-invalid={is_wrong.to_string()}
                 readonly={is_abridged}
                 value={if is_abridged { shortened(text, 1000).into() } else { AttrValue::Rc(Rc::clone(text)) }}
-                oninput={type_in.reform(|event: InputEvent| browser::value(&event))}
+                {oninput}
                 onpaste={move |event| _ = onpaste.emit(event)}
             />
             if is_abridged {
-                { styled_button("quiet", "Edit all", flip(&insists)) }
-                { styled_button("quiet", "Clear", type_in.reform(|_| String::new())) }
+                { styled_button("quiet", "Edit all", edit_all) }
+                { styled_button("quiet", "Clear", type_in.reform(|_| Rc::default())) }
             }
         </div>
     }
@@ -106,6 +129,8 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
                     if let Some(error) = &draft.error {
                         <b>{ sentence(&error.to_string()) }</b>
                         { " The pictures show the last good train." }
+                    } else if store.awaits_reading() {
+                        <b class="busy">{ "Reading" }</b>
                     } else {
                         <b>{ reading.summary() }</b>
                         { if notes.is_empty() { String::new() } else { format!(". {}", notes.join(" ")) } }

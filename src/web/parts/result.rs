@@ -13,7 +13,7 @@ use crate::web::state::{Action, Status, Store};
 const LONGER_SECONDS: u64 = 60;
 
 pub(crate) fn result_line(store: &Store) -> Html {
-    if store.search.awaits_analysis {
+    if store.is_catching_up() {
         return html! {
             <div class="result">
                 <p role="status" class="busy">{ "Solving. The pictures still show the previous train." }</p>

@@ -66,7 +66,7 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
             class="stage"
             data-pictures={names.join(" ")}
             data-tab={tab.name()}
-            aria-busy={store.search.awaits_analysis.to_string()}
+            aria-busy={store.is_catching_up().to_string()}
         >
             if store.is_presenting { { presenter_bar(store) } }
             if shown.len() > 1 {

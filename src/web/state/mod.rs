@@ -1,5 +1,6 @@
 //! The page's one state, and every way it changes.
 
+mod draft;
 mod playback;
 mod search;
 mod subject;
@@ -9,12 +10,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use self::draft::Draft;
 pub(crate) use self::playback::{Move, Playback};
 pub(crate) use self::search::{Search, Status};
-pub(crate) use self::subject::{Draft, typed_plan};
+pub(crate) use self::subject::typed_plan;
 use super::worker::Reply;
 use super::{address, browser};
-use crate::input::{Decoded, ReadOptions, Reading};
+use crate::input::{Decoded, ReadError, ReadOptions, Reading};
 use crate::link::{Link, View};
 use crate::model::Destination;
 use crate::scene::Picture;
@@ -23,8 +25,10 @@ use crate::story::Still;
 
 #[derive(Clone)]
 pub(crate) struct State {
-    /// What is shown. Its train is always the last good one.
+    /// What is shown. Its train is the last good one, or one that is being read.
     pub link: Link,
+    /// While a train is being read, the link to go back to if it is refused.
+    last_good: Option<Link>,
     pub draft: Draft,
     pub reading: Rc<Reading>,
     pub still: Rc<Still>,
@@ -71,6 +75,8 @@ pub(crate) enum Action {
     Type(Rc<str>),
     Reread(ReadOptions),
     OpenFile(String, Result<Decoded, String>),
+    /// The reading worker's answer about this text and these options, or `None` if it failed.
+    Read((Rc<str>, ReadOptions), Option<Result<Rc<Reading>, ReadError>>),
     Move(Move),
     Play(bool),
     SetSpeed(f64),
@@ -95,7 +101,12 @@ impl State {
 
     fn apply(&mut self, action: Action) {
         let before = self.link.clone();
-        let is_from_address = matches!(action, Action::Follow(_));
+        let is_from_address = match action {
+            Action::Follow(_) => true,
+            // If a link's train is refused, the address keeps it.
+            Action::Read(..) => !self.history.is_behind,
+            _ => false,
+        };
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Visit(link) => self.visit(link),
@@ -109,11 +120,14 @@ impl State {
                 ..self.link.clone()
             }),
             Action::OpenFile(name, result) => self.open_file(&name, result),
+            Action::Read(asked, answer) if Some(&asked) == self.unread().as_ref() => {
+                self.finish_reading(answer);
+            }
             Action::Move(to) => self.make_move(to),
             Action::Play(is_playing) => self.play(is_playing),
             Action::SetSpeed(speed) => self.playback.speed = speed,
             Action::Hear(number, reply) if number == self.search.number => self.hear(&reply),
-            Action::Hear(..) => {}
+            Action::Read(..) | Action::Hear(..) => {}
             Action::StopSearch => self.search.status = Status::Stopped,
             Action::SearchFor(seconds) => self.search.restart(seconds),
             Action::Focus(focus) => {

@@ -94,7 +94,7 @@ impl State {
         let (first, last) = self.steps().into_inner();
         let target = wanted.clamp(first, last);
         self.playback.is_playing = matches!(to, Move::Tick | Move::Reveal) && target < last;
-        if target != step && !self.search.awaits_analysis {
+        if target != step && !self.is_catching_up() {
             self.playback.moves += 1;
             self.playback.went_forward = target == step + 1;
             self.show(Link { step: target, shows_proof: false, ..self.link.clone() });

@@ -57,6 +57,11 @@ impl State {
         })
     }
 
+    /// The search rests while another train is being read, and goes on if that is refused.
+    pub fn is_searching(&self) -> bool {
+        self.search.status == Status::Running && !self.awaits_reading()
+    }
+
     /// Where a heuristic meets the clique bound, the worker need not even be loaded.
     pub(super) fn skip_needless_search(&mut self) {
         if self.search.status == Status::Running && self.optimum().is_proven() {
@@ -66,7 +71,7 @@ impl State {
 
     pub(super) fn hear(&mut self, reply: &Result<Reply, &'static str>) {
         const WRONG: &str = "the background worker sent an answer that does not check out";
-        if self.search.status != Status::Running {
+        if !self.is_searching() {
             return;
         }
         let train = &self.reading.train;

@@ -1,34 +1,18 @@
-//! From a link to what is shown: reading its train, solving it, and finding its step. Each stage
-//! is redone only if what it depends on has changed.
+//! From a train to what is shown: solving it, and finding the link's step. Each stage is redone
+//! only if what it depends on has changed.
 
 use std::rc::Rc;
 
-use super::{History, Playback, Search, State};
-use crate::input::{ReadError, ReadOptions, Reading, read, read_partition, read_with};
+use super::{Draft, History, Playback, Search, State};
+use crate::input::{Reading, read, read_partition};
 use crate::link::{Link, Task, View};
 use crate::model::{Plan, Train};
 use crate::scene::theme::Theme;
 use crate::solve::Method;
 use crate::story::{Run, Source, Still, Study};
-use crate::web::crash;
 
 /// With more destinations than this, GREEDY-PC and the arc counts go to the worker.
 const MOST_SOLVED_AT_ONCE: usize = 400;
-
-/// What stands in the field, which need not be a train.
-#[derive(Clone, PartialEq)]
-pub(crate) struct Draft {
-    pub text: Rc<str>,
-    pub options: ReadOptions,
-    pub error: Option<ReadError>,
-    pub file_note: Option<String>,
-}
-
-impl Draft {
-    fn of(link: &Link) -> Self {
-        Self { text: Rc::clone(&link.train), options: link.options.clone(), error: None, file_note: None }
-    }
-}
 
 /// The plan of a typed partition, or what is wrong with it.
 pub(crate) fn typed_plan(text: &str, train: &Train) -> Result<Plan, String> {
@@ -49,6 +33,7 @@ impl State {
         );
         let mut state = Self {
             draft: Draft::of(&link),
+            last_good: None,
             reading: Rc::new(reading),
             still: Rc::new(Still::new(&Rc::new(run), 0)),
             search: Search::after(0, false),
@@ -71,35 +56,21 @@ impl State {
         &self.still.run
     }
 
-    /// Puts the link's train in the field and shows it. If it cannot be read, the last good one stays.
-    pub(super) fn take_up(&mut self, link: Link) {
-        crash::keep(&link.train);
-        self.draft = Draft::of(&link);
-        if (&link.train, &link.options) == (&self.link.train, &self.link.options) {
-            return self.show(link);
-        }
-        match read_with(&link.train, &link.options) {
-            Ok(reading) => self.show_reading(link, Rc::new(reading)),
-            Err(error) => {
-                self.draft.error = Some(error);
-                if link.view != self.link.view {
-                    let view = if matches!(link.view, View::Embed(_) | View::Handout) {
-                        View::Solve
-                    } else {
-                        link.view
-                    };
-                    self.show(self.link.in_view(view));
-                }
-            }
-        }
+    /// Whether the pictures still show an earlier train than the link's, until a worker reports.
+    pub fn is_catching_up(&self) -> bool {
+        self.awaits_reading() || self.search.awaits_analysis
     }
 
-    /// For a link with the train that is shown already.
+    /// For a link with the same train as the current one.
     pub(super) fn show(&mut self, link: Link) {
-        self.show_reading(link, Rc::clone(&self.reading));
+        if self.awaits_reading() {
+            self.link = link;
+        } else {
+            self.show_reading(link, Rc::clone(&self.reading));
+        }
     }
 
-    fn show_reading(&mut self, mut link: Link, reading: Rc<Reading>) {
+    pub(super) fn show_reading(&mut self, mut link: Link, reading: Rc<Reading>) {
         if matches!(link.view, View::Practise(Task::Predict, _)) {
             (link.method, link.partition) = (Method::GreedyPc, None);
         }

@@ -47,7 +47,7 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
         <div class="screen document">
             <div class="paper">
                 <div class="row unprinted">
-                    { print_button(is_ready && !store.search.awaits_analysis) }
+                    { print_button(is_ready && !store.is_catching_up()) }
                     { link(store, "Back to the pictures", store.link.in_view(View::Solve), false) }
                     if first > 0 { { part("Earlier steps", first - 1) } }
                     if end < run.moments.len() { { part("Later steps", end) } }

@@ -1,26 +1,63 @@
 //! The page's side of the workers.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
 use js_sys::{Function, Reflect, Uint8Array};
+use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Worker};
 
-use super::{GREETING, Reply, Request};
-use crate::input::Decoded;
+use super::reading::{Answer, Question};
+use super::{GREETING, Reply, Request, pack, unpack};
+use crate::input::{Decoded, ReadError, ReadOptions, Reading};
 
 const FAILED: &str = "the background worker failed";
 const OUTDATED: &str = "the background worker is out of date; reload the page";
 
+/// What a worker sent, or why it did not.
+type Message = Result<JsValue, &'static str>;
+
+fn opened<T: DeserializeOwned>(message: Message) -> Result<T, &'static str> {
+    unpack(&message?).ok_or(OUTDATED)
+}
+
+#[derive(Clone, Copy)]
+enum Program {
+    Solver,
+    Reader,
+    Decoder,
+}
+
 thread_local! {
-    /// A solver that has finished its job, kept to spare the next job its start-up.
-    static IDLE: RefCell<Option<Worker>> = const { RefCell::new(None) };
+    /// For each program, a worker that has finished its job, kept to spare the next job its start-up.
+    static IDLE: [Cell<Option<Worker>>; 3] = const { [const { Cell::new(None) }; 3] };
+}
+
+impl Program {
+    fn swap_idle(self, worker: Option<Worker>) -> Option<Worker> {
+        IDLE.with(|idle| idle[self as usize].replace(worker))
+    }
+
+    /// The single-file build carries its workers inside, and defines `humpyardWorkerUrl` to hand them out.
+    fn spawn(self) -> Option<Worker> {
+        let name = match self {
+            Self::Solver => "worker",
+            Self::Reader => "read_worker",
+            Self::Decoder => "file_worker",
+        };
+        let inlined = Reflect::get(&js_sys::global(), &"humpyardWorkerUrl".into())
+            .ok()
+            .and_then(|value| value.dyn_into::<Function>().ok());
+        let url = inlined.and_then(|url_of| url_of.call1(&JsValue::NULL, &name.into()).ok()?.as_string());
+        Worker::new(&url.unwrap_or_else(|| format!("./worker-loader.js?{name}"))).ok()
+    }
 }
 
 /// Dropping a job ends it at once, and nothing more is heard from it.
 pub(crate) struct Job {
+    program: Program,
     worker: Option<Worker>,
     is_reusable: Rc<Cell<bool>>,
     _listeners: Vec<EventListener>,
@@ -28,69 +65,69 @@ pub(crate) struct Job {
 
 impl Drop for Job {
     fn drop(&mut self) {
-        let unwanted =
-            if self.is_reusable.get() { IDLE.replace(self.worker.take()) } else { self.worker.take() };
+        let unwanted = if self.is_reusable.get() {
+            self.program.swap_idle(self.worker.take())
+        } else {
+            self.worker.take()
+        };
         if let Some(worker) = unwanted {
             worker.terminate();
         }
     }
 }
 
-/// The single-file build carries its workers inside, and defines `humpyardWorkerUrl` to hand them out.
-fn spawn(name: &str) -> Option<Worker> {
-    let inlined = Reflect::get(&js_sys::global(), &"humpyardWorkerUrl".into())
-        .ok()
-        .and_then(|value| value.dyn_into::<Function>().ok());
-    let url = inlined.and_then(|url_of| url_of.call1(&JsValue::NULL, &name.into()).ok()?.as_string());
-    Worker::new(&url.unwrap_or_else(|| format!("./worker-loader.js?{name}"))).ok()
-}
-
 impl Job {
     pub fn solve(request: &Request, hear: impl Fn(Result<Reply, &'static str>) + 'static) -> Self {
-        let request = serde_json::to_string(request).unwrap_or_default().into();
-        Self::start("worker", IDLE.take(), request, move |message| {
-            let reply = message.and_then(|text| serde_json::from_str(&text).map_err(|_| OUTDATED));
+        let hear = move |message| {
+            let reply = opened(message);
             let is_finished = matches!(reply, Ok(Reply::Analysed(_) | Reply::Finished));
             hear(reply);
             is_finished
-        })
+        };
+        Self::start(Program::Solver, pack(request), Rc::new(hear))
+    }
+
+    /// `hear` gets `None` if the worker fails.
+    pub fn read(
+        text: &str,
+        options: &ReadOptions,
+        hear: impl Fn(Option<Result<Rc<Reading>, ReadError>>) + 'static,
+    ) -> Self {
+        let hear = move |message| {
+            let answer = opened::<Answer>(message).ok();
+            let has_answered = answer.is_some();
+            hear(answer.map(|answer| answer.into_result().map(Rc::new)));
+            has_answered
+        };
+        Self::start(Program::Reader, pack(&Question::of(text, options)), Rc::new(hear))
     }
 
     pub fn decode(bytes: &[u8], hear: impl Fn(Result<Decoded, String>) + 'static) -> Self {
-        Self::start("file_worker", None, Uint8Array::from(bytes).into(), move |message| {
-            hear(
-                message
-                    .and_then(|text| serde_json::from_str(&text).map_err(|_| OUTDATED))
-                    .unwrap_or_else(|cause| Err(cause.into())),
-            );
+        let hear = move |message| {
+            hear(opened(message).unwrap_or_else(|cause| Err(cause.into())));
             false
-        })
+        };
+        Self::start(Program::Decoder, Uint8Array::from(bytes).into(), Rc::new(hear))
     }
 
     /// `hear` returns whether the worker can now take another job.
-    fn start(
-        name: &str,
-        idle: Option<Worker>,
-        request: JsValue,
-        hear: impl Fn(Result<String, &'static str>) -> bool + 'static,
-    ) -> Self {
-        let is_reusable = Rc::new(Cell::new(false));
+    fn start(program: Program, request: JsValue, hear: Rc<dyn Fn(Message) -> bool>) -> Self {
+        let (idle, is_reusable) = (program.swap_idle(None), Rc::new(Cell::new(false)));
         let has_greeted = Cell::new(idle.is_some());
-        let Some(worker) = idle.or_else(|| spawn(name)) else {
+        let Some(worker) = idle.or_else(|| program.spawn()) else {
             hear(Err(FAILED));
-            return Self { worker: None, is_reusable, _listeners: Vec::new() };
+            return Self { program, worker: None, is_reusable, _listeners: Vec::new() };
         };
         if has_greeted.get() {
             let _ = worker.post_message(&request);
         }
-        let hear = Rc::new(hear);
         let on_message = {
             let (worker, hear, is_reusable) = (worker.clone(), Rc::clone(&hear), Rc::clone(&is_reusable));
             move |event: &web_sys::Event| {
-                let text = event.unchecked_ref::<MessageEvent>().data().as_string().unwrap_or_default();
+                let data = event.unchecked_ref::<MessageEvent>().data();
                 if has_greeted.replace(true) {
-                    is_reusable.set(hear(Ok(text)));
-                } else if text == GREETING {
+                    is_reusable.set(hear(Ok(data)));
+                } else if data == GREETING {
                     let _ = worker.post_message(&request);
                 } else {
                     hear(Err(OUTDATED));
@@ -101,6 +138,6 @@ impl Job {
             EventListener::new(&worker, "message", on_message),
             EventListener::new(&worker, "error", move |_| _ = hear(Err(FAILED))),
         ];
-        Self { worker: Some(worker), is_reusable, _listeners: listeners }
+        Self { program, worker: Some(worker), is_reusable, _listeners: listeners }
     }
 }

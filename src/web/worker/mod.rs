@@ -1,9 +1,14 @@
-//! Work that would hold up the page. Replies are JSON text.
+//! Work that would hold up the page. Messages are in postcard's binary format, which takes less code
+//! and less time to parse than JSON.
 
 pub(super) mod client;
+mod reading;
 pub(super) mod service;
 
+use js_sys::Uint8Array;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
 
 use crate::link::Setup;
 use crate::model::Car;
@@ -14,7 +19,7 @@ use crate::story::Analysis;
 
 /// A worker's first message. Workers' file names carry no hash, so a cached one may be older than
 /// the page; raise the last number whenever a message changes.
-const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 2");
+const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 3");
 
 /// A train is each car's destination index.
 #[derive(Serialize, Deserialize)]
@@ -31,4 +36,12 @@ pub(crate) enum Reply {
     Bounds { tracks: Vec<Vec<Car>>, lower_bound: usize, proof: Proof },
     Trials(Vec<Trial>),
     Finished,
+}
+
+fn pack(message: &impl Serialize) -> JsValue {
+    Uint8Array::from(&postcard::to_allocvec(message).unwrap_or_default()[..]).into()
+}
+
+fn unpack<T: DeserializeOwned>(message: &JsValue) -> Option<T> {
+    postcard::from_bytes(&Uint8Array::new(message).to_vec()).ok()
 }

@@ -5,10 +5,12 @@ use std::time::Duration;
 use gloo::events::EventListener;
 use js_sys::{Date, Uint8Array};
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::{GREETING, Reply, Request};
+use super::reading::Question;
+use super::{GREETING, Reply, Request, pack, unpack};
 use crate::input::decode;
 use crate::link::Setup;
 use crate::model::Train;
@@ -24,7 +26,11 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn post(message: &impl Serialize) {
-    let _ = scope().post_message(&serde_json::to_string(message).unwrap_or_default().into());
+    let _ = scope().post_message(&pack(message));
+}
+
+fn opened<T: DeserializeOwned>(request: &JsValue) -> T {
+    unpack(request).expect("the greeting vouches for the format")
 }
 
 fn serve(handle: fn(JsValue)) {
@@ -40,16 +46,17 @@ pub fn run_decoder() {
     serve(|bytes| post(&decode(&Uint8Array::new(&bytes).to_vec()).map_err(|error| error.to_string())));
 }
 
+/// Answers a text with its train or the refusal.
+pub fn run_reader() {
+    serve(|question| post(&opened::<Question>(&question).answer()));
+}
+
 /// Answers each request with replies as they come. A panic reaches the page as an error event.
 pub fn run_solver() {
-    serve(|request| {
-        match serde_json::from_str(&request.as_string().unwrap_or_default())
-            .expect("the greeting vouches for the format")
-        {
-            Request::Analyse { train, pool } => post(&Reply::Analysed(Analysis::of(&train_of(train), pool))),
-            Request::Search { train, seconds } => search(&train_of(train), seconds),
-            Request::Experiment(setup) => experiment(&setup),
-        }
+    serve(|request| match opened(&request) {
+        Request::Analyse { train, pool } => post(&Reply::Analysed(Analysis::of(&train_of(train), pool))),
+        Request::Search { train, seconds } => search(&train_of(train), seconds),
+        Request::Experiment(setup) => experiment(&setup),
     });
 }
 
