@@ -3,7 +3,7 @@
 use crate::model::Destination;
 use crate::phrase::shortened;
 use crate::scene::Canvas;
-use crate::scene::canvas::text_width;
+use crate::scene::canvas::{fitted, text_width};
 use crate::scene::svg::{Node, Path};
 use crate::scene::theme::colours;
 use crate::story::{Moment, Still};
@@ -86,9 +86,14 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
     nodes.push(
         canvas.caption((left, 8.0), 10.0, "a cell is the arc from its row to its column").left_aligned(),
     );
-    let label = |index: usize| shortened(train.label(Destination::at(index)), 6);
-    let heading =
-        |index: usize, at| Node::text(at, 10.0, label(index)).fill(theme.ink).of(Destination::at(index));
+    let label = |index: usize| {
+        let whole = train.label(Destination::at(index));
+        fitted(whole, 36.0, 10.0).unwrap_or_else(|| (shortened(whole, 6), 10.0))
+    };
+    let heading = |index: usize, at| {
+        let (text, size) = label(index);
+        Node::text(at, size, text).fill(theme.ink).of(Destination::at(index))
+    };
     for row in rows.sampled(14.0).filter(|&row| rows.middle(row) >= top) {
         nodes.push(heading(row, (left - 9.0, rows.middle(row))).right_aligned());
         nodes.push(
@@ -97,7 +102,7 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
         );
     }
     for column in columns
-        .sampled(text_width(&label(count - 1), 10.0) + 14.0)
+        .sampled(text_width(&label(count - 1).0, 10.0) + 14.0)
         .filter(|&column| columns.middle(column) >= left)
     {
         nodes.push(heading(column, (columns.middle(column), top - 13.0)));

@@ -16,7 +16,7 @@ pub(crate) fn result_line(store: &Store) -> Html {
     if store.is_catching_up() {
         return html! {
             <div class="result">
-                <p role="status" class="busy">{ "Solving. The pictures still show the previous train." }</p>
+                <p role="status" class="busy">{ "The pictures still show the previous train. Solving" }</p>
             </div>
         };
     }
