@@ -14,7 +14,7 @@ use crate::web::browser;
 use crate::web::state::{Action, Dispatcher, Store, StoreProps};
 
 /// A browser is slow to lay out more than this in a field, so only its start is shown.
-const MOST_EDITABLE_BYTES: usize = 100_000;
+const MOST_EDITABLE_BYTES: usize = 30_000;
 const MOST_EDITABLE_LINES: usize = 1000;
 /// A text that grows by more at once is a new one, not an edit.
 const MOST_TYPED_BYTES: usize = 1000;
