@@ -37,7 +37,10 @@ test("Stop and a new train really end the search", async ({ app, page }) => {
   await expect(app.result).toContainText(/between [\d,]+ and [\d,]+ searching/);
   await app.button("Stop").click();
   await expect(app.result).toContainText(/between [\d,]+ and [\d,]+ stopped/);
-  await expect.poll(() => page.workers().filter((worker) => worker.url().endsWith("?worker"))).toEqual([]);
+  // Only the idle reader is left.
+  await expect
+    .poll(() => page.workers().map((worker) => new URL(worker.url()).search))
+    .toEqual(["?read_worker"]);
 
   const started = page.waitForEvent("worker");
   await app.button("Search for a minute").click();
