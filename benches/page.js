@@ -145,9 +145,10 @@ for (const [cars, stride] of [
   report(`${cars} cars: animation frame`, frames);
 }
 await page.context().close();
+const trains = Array.from({ length: 20 }, (_, index) => train(10_000, 1 + index).split(","));
 for (const [name, write] of Object.entries(FORMS)) {
   const runs = [];
-  for (let seed = 1; seed <= 20; seed++) runs.push(await firstPaste(write(train(10_000, seed).split(","))));
+  for (const destinations of trains) runs.push(await firstPaste(write(destinations)));
   report(
     `10000 cars as ${name}, first paste: longest task`,
     runs.map((run) => run.longestTask),

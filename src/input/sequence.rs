@@ -214,10 +214,6 @@ fn join_wrapped_names<'a>(items: Vec<Item<'a>>, labels: &mut Labels) -> Vec<Item
 
 /// Refuses what only looks like a name, and drops R's `L` from `1L`.
 fn check_bare(label: &str, is_bracketed: bool) -> Result<&str, ReadError> {
-    // The usual case, which need not pay for the searches below.
-    if label.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Ok(label);
-    }
     let refuse = |cause: &str| Err(ReadError::new(format!("{} {cause}", quoted(label))));
     let is_range = || label.split_once(':').is_some_and(|(from, to)| is_number(from) && is_number(to));
     if label.starts_with(opens)

@@ -101,7 +101,7 @@ impl State {
 
     fn apply(&mut self, action: Action) {
         let before = self.link.clone();
-        let is_from_address = match action {
+        let keeps_address = match action {
             Action::Follow(_) => true,
             // If a link's train is refused, the address keeps it.
             Action::Read(..) => !self.history.is_behind,
@@ -141,7 +141,7 @@ impl State {
             Action::SetTheme(theme) => self.theme = theme,
             Action::Notify(notice) => self.notice = notice,
         }
-        self.history.is_behind = !is_from_address && (self.history.is_behind || self.link != before);
+        self.history.is_behind = !keeps_address && (self.history.is_behind || self.link != before);
         if self.link.view == View::Solve {
             self.solve_link = self.link.clone();
         }

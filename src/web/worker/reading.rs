@@ -51,7 +51,7 @@ impl Answer {
             Ok(Reading { train, column, preview, notes, alternative }) => Self::Read {
                 sequence: train.cars().map(|car| train.destination_of(car)).collect(),
                 labels: train.destinations().map(|k| train.label(k).into()).collect(),
-                car_names: train.cars().map(|car| train.car_name(car).map(Into::into)).collect(),
+                car_names: train.car_names().map(|names| names.into_iter().map(Into::into).collect()),
                 column,
                 preview: preview.map(rows),
                 notes,
