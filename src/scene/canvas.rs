@@ -256,9 +256,9 @@ impl Specks {
             .zip(PALETTE)
             .flat_map(|([full, faded], (fill, _))| [(faded, fill, FADED), (full, fill, 1.0)]);
         Node::group(
-            layers
-                .filter(|(path, ..)| !path.is_empty())
-                .map(|(path, fill, opacity)| Node::from(path).fill(fill).tinted(opacity)),
+            layers.enumerate().filter(|(_, (path, ..))| !path.is_empty()).map(
+                |(layer, (path, fill, opacity))| Node::from(path).fill(fill).tinted(opacity).keyed(layer),
+            ),
         )
     }
 }

@@ -13,11 +13,12 @@ pub(crate) struct Node {
     pub attributes: Vec<(&'static str, String)>,
     pub children: Vec<Node>,
     pub text: Option<String>,
+    pub key: usize,
 }
 
 impl Node {
     pub fn new(tag: &'static str) -> Self {
-        Self { tag, attributes: Vec::new(), children: Vec::new(), text: None }
+        Self { tag, attributes: Vec::new(), children: Vec::new(), text: None, key: 0 }
     }
 
     pub fn group(children: impl IntoIterator<Item = Self>) -> Self {
@@ -123,6 +124,11 @@ impl Node {
         self.with("data-destination", destination.index().to_string())
     }
 
+    /// Lets the page keep this node's element while its siblings come and go, if their keys ascend.
+    pub fn keyed(self, key: usize) -> Self {
+        Self { key, ..self }
+    }
+
     /// For the root of a picture.
     pub fn to_svg(&self) -> String {
         let mut svg = String::new();
@@ -156,11 +162,19 @@ fn write_number(text: &mut String, value: f64) {
     if value < 0.0 && hundredths > 0 {
         text.push('-');
     }
-    let digit = |place: u64| char::from(b'0' + (hundredths / place % 10) as u8);
-    text.extend((2..=hundredths.max(100).ilog10()).rev().map(|power| digit(10_u64.pow(power))));
+    write_digits(text, hundredths / 100);
     if !hundredths.is_multiple_of(100) {
-        text.extend(['.', digit(10), digit(1)]);
+        text.push('.');
+        write_digits(text, hundredths / 10 % 10);
+        write_digits(text, hundredths % 10);
     }
+}
+
+fn write_digits(text: &mut String, number: u64) {
+    if number >= 10 {
+        write_digits(text, number / 10);
+    }
+    text.push(char::from(b'0' + (number % 10) as u8));
 }
 
 pub(super) fn numbers(values: &[f64]) -> String {
@@ -239,4 +253,14 @@ pub(super) fn toward(from: Point, to: Point, length: f64) -> Point {
 
 pub(super) fn part_way(from: Point, to: Point, fraction: f64) -> Point {
     (super::between(from.0, to.0, fraction), super::between(from.1, to.1, fraction))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::numbers;
+
+    #[test]
+    fn numbers_are_written_to_two_decimals() {
+        assert_eq!(numbers(&[0.0, -0.004, 0.05, -1.5, 9.999, 100_203.256]), "0 0 0.05 -1.50 10 100203.26");
+    }
 }

@@ -113,6 +113,29 @@ test("a reload gives the same picture", async ({ app, page }) => {
   await expect.poll(() => app.drawing()).toBe(before);
 });
 
+test("a large picture is the same however its step was reached, and cars keep their elements", async ({
+  app,
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.open(`train=${randomTrain({ cars: 300 })}&step=200`);
+  await expect(app.picture("yard").locator("[data-car]").first()).toBeVisible();
+  const fresh = await app.drawing();
+  for (const step of [199, 201, 20, 440, 190]) {
+    await app.slider.fill(String(step));
+    await expect.poll(() => app.drawing()).not.toBe(fresh);
+    await app.slider.fill("200");
+    await expect.poll(() => app.drawing()).toBe(fresh);
+  }
+
+  const waiting = await app.picture("yard").locator("[data-car]").nth(9).elementHandle();
+  const carOf = () => waiting.evaluate((element) => element.isConnected && element.dataset.car);
+  const car = await carOf();
+  await app.press("ArrowRight");
+  await app.expectStep(201);
+  expect(await carOf()).toBe(car);
+});
+
 test("examples, methods and random trains", async ({ app, page }) => {
   await app.open();
   await app.button("Examples").click();

@@ -21,12 +21,14 @@ pub(super) fn draw(yard: &Yard<'_>, rails: &Rails, traffic: &Traffic, canvas: Ca
             cars.push(
                 body.placed(pose.middle(), upright(pose))
                     .opacity(emphasis.of(destination))
-                    .with("data-car", car.to_string()),
+                    .with("data-car", car.to_string())
+                    .keyed(car.index()),
             );
         } else {
             specks.path(destination, emphasis.of(destination)).polygon(corners(pose));
         }
     }
+    cars.sort_unstable_by_key(|car| car.key);
     let engines = traffic
         .engines
         .iter()

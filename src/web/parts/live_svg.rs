@@ -58,16 +58,31 @@ impl Mounted {
         if old.text != new.text {
             self.element.set_text_content(new.text.as_deref());
         }
-        for surplus in self.children.drain(new.children.len().min(old.children.len())..) {
-            surplus.element.remove();
+        if old.children != new.children {
+            self.update_children(old, new);
         }
-        for ((child, old), new) in self.children.iter_mut().zip(&old.children).zip(&new.children) {
-            child.update(old, new);
+    }
+
+    /// Pairs old and new children by key, and those of one key in order.
+    fn update_children(&mut self, old: &Node, new: &Node) {
+        let mounted = std::mem::replace(&mut self.children, Vec::with_capacity(new.children.len()));
+        let mut earlier = mounted.into_iter().zip(&old.children).peekable();
+        for new in &new.children {
+            while let Some((gone, _)) = earlier.next_if(|(_, old)| old.key < new.key) {
+                gone.element.remove();
+            }
+            if let Some((mut kept, old)) = earlier.next_if(|(_, old)| old.key == new.key) {
+                kept.update(old, new);
+                self.children.push(kept);
+            } else {
+                let added = Self::create(new);
+                let _ = self
+                    .element
+                    .insert_before(&added.element, earlier.peek().map(|(next, _)| &*next.element));
+                self.children.push(added);
+            }
         }
-        for added in new.children.iter().skip(old.children.len()).map(Self::create) {
-            let _ = self.element.append_child(&added.element);
-            self.children.push(added);
-        }
+        earlier.for_each(|(gone, _)| gone.element.remove());
     }
 
     fn update_attributes(&self, old: &Node, new: &Node) {
