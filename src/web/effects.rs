@@ -71,7 +71,7 @@ pub(super) fn use_clock(store: &Store) {
 pub(super) fn use_address(store: &Store) {
     let writer = use_mut_ref(address::Writer::default);
     let entries = use_mut_ref(|| 0);
-    use_listener(Some(window().into()), "popstate", {
+    use_listener(|| Some(window().into()), "popstate", {
         let (dispatcher, writer) = (store.dispatcher(), writer.clone());
         move |_| {
             writer.borrow_mut().cancel();
@@ -88,19 +88,22 @@ pub(super) fn use_address(store: &Store) {
 
 #[hook]
 pub(super) fn use_appearance(store: &Store) {
-    let scheme = use_memo((), |()| browser::dark_scheme().map(Into::into));
-    use_listener(Option::clone(&scheme), "change", {
+    use_listener(|| browser::dark_scheme().map(Into::into), "change", {
         let dispatcher = store.dispatcher();
         move |_| dispatcher.dispatch(Action::SetTheme(browser::theme()))
     });
     use_effect_with(store.theme.name, |name| drop(document_element().set_attribute("data-theme", name)));
     use_effect_with(store.is_presenting, |&is_presenting| browser::set_full_screen(is_presenting));
     let dispatcher = store.dispatcher();
-    use_listener(Some(document().into()), "fullscreenchange", move |_| {
-        if !browser::is_full_screen() {
-            dispatcher.dispatch(Action::Present(false));
-        }
-    });
+    use_listener(
+        || Some(document().into()),
+        "fullscreenchange",
+        move |_| {
+            if !browser::is_full_screen() {
+                dispatcher.dispatch(Action::Present(false));
+            }
+        },
+    );
 }
 
 /// A new place starts at its top, and the keyboard is not left on something that has gone.
@@ -139,8 +142,8 @@ pub(super) fn use_files(store: &Store) -> Callback<File> {
             Err(_) => finish(Err("it could not be read".into())),
         })));
     });
-    use_listener(Some(window().into()), "dragover", Event::prevent_default);
-    use_listener(Some(window().into()), "drop", {
+    use_listener(|| Some(window().into()), "dragover", Event::prevent_default);
+    use_listener(|| Some(window().into()), "drop", {
         let open = open.clone();
         move |event| {
             if let Some(file) = event

@@ -16,7 +16,7 @@ const UNIT_FONT_PX: f64 = 15.0;
 /// Listens on `target` for as long as the component lives, always with the latest `handler`.
 #[hook]
 pub(crate) fn use_listener<H: Fn(&Event) + 'static>(
-    target: Option<EventTarget>,
+    target: fn() -> Option<EventTarget>,
     name: &'static str,
     handler: H,
 ) {
@@ -29,7 +29,7 @@ pub(crate) fn use_listener<H: Fn(&Event) + 'static>(
                 handler(event);
             }
         };
-        let listener = target.map(|target| {
+        let listener = target().map(|target| {
             EventListener::new_with_options(
                 &target,
                 name,

@@ -29,7 +29,7 @@ pub(super) const KEYS: [(&str, &str); 12] = [
 /// Calls `handle` for each key that is not being typed into something. It returns whether it used the key.
 #[hook]
 pub(super) fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(handle: H) {
-    use_listener(Some(document().into()), "keydown", move |event| {
+    let on_key = move |event: &Event| {
         let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
         let is_typing =
             closest(event, "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])")
@@ -45,7 +45,8 @@ pub(super) fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(handle: H) {
         if !is_taken && handle(key) {
             event.prevent_default();
         }
-    });
+    };
+    use_listener(|| Some(document().into()), "keydown", on_key);
 }
 
 #[hook]
