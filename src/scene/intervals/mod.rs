@@ -238,7 +238,8 @@ impl Diagram<'_> {
                 }
             })
         };
-        Node::group(axis.sampled(10.0).filter(|&row| axis.middle(row) > self.top).filter_map(label))
+        let uncut = self.top..self.bottom - 0.35 * size;
+        Node::group(axis.sampled(10.0).filter(|&row| uncut.contains(&axis.middle(row))).filter_map(label))
     }
 
     fn train_strip(&self) -> Node {

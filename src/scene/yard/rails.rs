@@ -9,7 +9,11 @@ use crate::scene::svg::{Point, distance, part_way};
 
 /// The room for an engine, in cars.
 pub(super) const ENGINE: f64 = 1.3;
+/// From a track's first car to the pull-out ladder, in cars.
+const HEADROOM: f64 = ENGINE + 1.3;
 const LARGEST_CAR: f64 = 64.0;
+/// The start of a track, where its number stands.
+const NUMBER_ROOM: f64 = 42.0;
 
 /// A car's length, couplings included, and its height.
 #[derive(Clone, Copy)]
@@ -91,6 +95,7 @@ impl Rails {
         let tall = (spacing * 0.8).min(22.0 * roomy);
         let sorting = gauge(
             (track_length / (yard.capacity as f64 + ENGINE + 3.0))
+                .min((track_length - NUMBER_ROOM) / (yard.capacity as f64 + HEADROOM))
                 .min((tall * 2.2).max(30.0 * canvas.viewport.zoom))
                 .min(LARGEST_CAR * canvas.viewport.zoom),
             tall,
@@ -130,7 +135,7 @@ impl Rails {
 
     /// The front of the first car on a track. The engine has room ahead of it, clear of the ladder.
     pub fn stop_x(&self, track: usize) -> f64 {
-        self.end(track).0 - (ENGINE + 1.3) * self.sorting.pitch
+        self.end(track).0 - HEADROOM * self.sorting.pitch
     }
 
     /// The tracks in view, thinned out where they are too close to tell apart.
