@@ -55,8 +55,9 @@ pub(super) struct Traffic {
 impl Traffic {
     pub fn new(yard: &Yard<'_>, rails: &Rails, canvas: Canvas) -> Self {
         let mut traffic = Self::default();
-        let is_moving = |motion| yard.motion == motion && yard.time < 1.0;
-        let (rolling, pulling) = (is_moving(Motion::Rolling), is_moving(Motion::Pulling));
+        // A car counts as rolling until the next step, so that no sampling of the tracks hides it.
+        let rolling = yard.motion == Motion::Rolling;
+        let pulling = yard.motion == Motion::Pulling && yard.time < 1.0;
         traffic.roll_in(yard, rails, if rolling { eased(yard.time) } else { 1.0 }, rolling);
         traffic.park(yard, rails, canvas, rolling);
 
@@ -165,8 +166,23 @@ impl Traffic {
 mod tests {
     use super::*;
     use crate::solve::Method;
-    use crate::story::{Phase, Still};
+    use crate::story::{Moment, Phase, Still};
     use crate::testing::{canvas, run, small_trains};
+
+    #[test]
+    fn the_car_that_has_just_rolled_is_drawn_in_a_thinned_yard() {
+        let canvas = canvas(1000.0, 200.0);
+        let run = run(crate::random_train(300, None, 1).unwrap(), Method::GreedyPc);
+        for (step, moment) in run.moments.iter().enumerate() {
+            let &Moment::RollIn(rolled) = moment else { continue };
+            let still = Still::new(&run, step);
+            let yard = Yard::at(&still, 1.0);
+            let rails = Rails::new(&yard, canvas);
+            assert!(stride(rails.spacing, FINEST) > 1);
+            let cars = Traffic::new(&yard, &rails, canvas).cars;
+            assert_eq!(cars.iter().filter(|(car, _)| *car == rolled).count(), 1, "car {rolled}");
+        }
+    }
 
     #[test]
     fn cars_never_pass_through_each_other_or_jump() {
