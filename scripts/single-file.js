@@ -43,7 +43,7 @@ async function start(programs) {
 }
 
 const programs = Object.fromEntries(
-  ["app", "worker", "read_worker", "file_worker"].map((name) => [name, program(name)]),
+  ["app", "worker", "file_worker"].map((name) => [name, program(name)]),
 );
 const boot = `(${start})(${JSON.stringify(programs).replaceAll("<", "\\u003c")});`;
 const icon = `<link rel="icon" href="data:image/svg+xml;base64,${content(/^icon.*\.svg$/).toString("base64")}">`;

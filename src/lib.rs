@@ -19,7 +19,7 @@
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
 // Each module uses only those above it.
-mod phrase;
+mod words;
 
 mod model;
 
@@ -29,11 +29,15 @@ mod solve;
 
 mod output;
 
+pub mod small_yard;
+
 mod story;
 
 mod scene;
 
 mod lesson;
+
+pub mod homework;
 
 mod link;
 
@@ -48,9 +52,9 @@ mod js_api;
 #[cfg(test)]
 mod testing;
 
-pub use input::random::random_train;
 pub use input::{Decoded, MAX_INPUT_BYTES, Preview, ReadError, ReadOptions, Reading, Unit};
 pub use input::{decode, mark_plan, read, read_partition, read_tracks, read_with};
+pub use model::random::random_train;
 pub use model::{ArcCounts, Car, Clique, Destination, MAX_CARS, MAX_DESTINATIONS, Track, Train, TrainError};
 pub use model::{Partition, PartitionError, Plan, PlanError, Pseudochain, Triple, Unsplittable};
 pub use solve::bound::verify_weights;

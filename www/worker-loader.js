@@ -1,7 +1,6 @@
 // Starts the worker named after the "?". Trunk's own loader would swallow a failure to load the
 // wasm; this one rethrows it, so that the page gets an error event.
 /* global wasm_bindgen */
-const program =
-  ["read_worker", "file_worker"].find((name) => self.location.search === `?${name}`) ?? "worker";
+const program = self.location.search === "?file_worker" ? "file_worker" : "worker";
 importScripts(`./${program}.js`);
 wasm_bindgen({ module_or_path: `./${program}_bg.wasm` }).catch(reportError);

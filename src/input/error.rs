@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::Preview;
 use crate::model::TrainError;
-use crate::phrase::shortened;
+use crate::words::shortened;
 
 /// Why input was refused. It displays as "line 3: car 2 has no destination".
 #[derive(Clone, Debug, PartialEq, Eq)]

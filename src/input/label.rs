@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::error::quoted;
 use super::{Preview, ReadError, Reading, Unit, text, unicode};
 use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
-use crate::phrase::counted;
+use crate::words::counted;
 
 /// A longer name is more likely a missing separator or a stray quote.
 const MAX_NAME_CHARS: usize = 200;

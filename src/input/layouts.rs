@@ -4,7 +4,7 @@
 use super::Unit;
 use super::label::{Labels, is_number};
 use super::text::{filled_lines, is_comma};
-use crate::phrase::counted;
+use crate::words::counted;
 
 pub(super) fn simplified(text: &str, labels: &mut Labels) -> Option<String> {
     with_commas_for_marks(text)

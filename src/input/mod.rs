@@ -13,7 +13,6 @@ mod label;
 mod layouts;
 mod partition;
 mod plan;
-pub(crate) mod random;
 mod rows;
 mod sequence;
 mod sets;
@@ -35,7 +34,7 @@ pub use table::Preview;
 
 use self::label::Labels;
 use crate::model::Train;
-use crate::phrase::counted;
+use crate::words::counted;
 
 /// The most input that is read, counted after unpacking.
 pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;

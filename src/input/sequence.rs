@@ -10,7 +10,7 @@ use super::text::{filled_lines, is_comma};
 use super::unicode::{composed, is_accent};
 use super::wrapping::{self, Body, closes, opens};
 use super::{ReadError, Unit, layouts};
-use crate::phrase::counted;
+use crate::words::counted;
 
 pub(super) fn read(text: &str, unit: Option<Unit>, labels: &mut Labels) -> Result<(), ReadError> {
     if unit == Some(Unit::Line) {

@@ -6,7 +6,7 @@ use super::header::{self, heading_column};
 use super::label::{Labels, key};
 use super::rows::Row;
 use crate::model::TrainError;
-use crate::phrase::shortened;
+use crate::words::shortened;
 
 const TOTALS: [&str; 7] = ["total", "totals", "sum", "count", "summe", "gesamt", "anzahl"];
 const PREVIEW_ROWS: usize = 5;

@@ -1,7 +1,7 @@
 //! Exercise trains by level and seed, chosen so that splitting matters. A class shares them by
 //! link, so a level and a seed must give the same train in every release.
 
-use crate::input::random::random_train;
+use crate::model::random::random_train;
 use crate::model::{Plan, Train};
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::subsets::best_order;

@@ -2,10 +2,10 @@
 
 use super::completion;
 use super::exercise::best_plan;
+use crate::model::blocks;
 use crate::model::{Car, Plan, PlanError, Track, Train};
-use crate::output::blocks;
-use crate::phrase::counted;
 use crate::story::Words;
+use crate::words::counted;
 
 /// Nine tracks are as many as there are number keys, and hints stay instant at this size.
 pub(crate) const MOST_DESTINATIONS: usize = 9;
@@ -141,7 +141,7 @@ impl Game {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::input::random::{Dice, random_train};
+    use crate::model::random::{Dice, random_train};
 
     /// The fewest tracks that any way of going on reaches.
     fn try_everything(game: &Game) -> Option<usize> {

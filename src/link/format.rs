@@ -5,12 +5,12 @@ use std::str::FromStr;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::packing::{pack, unpack};
-use super::{Link, Setup, Task, View};
+use super::{Link, Setup, Task, View, reading};
 use crate::lesson::chapters::CHAPTERS;
 use crate::lesson::exercise::{Exercise, Level};
-use crate::phrase::shortened;
 use crate::scene::Picture;
 use crate::solve::greedy_pc::Pool;
+use crate::words::shortened;
 
 /// A link without `v` is of version 1.
 const VERSION: u32 = 1;
@@ -27,16 +27,16 @@ pub(crate) enum LinkError {
 }
 
 /// A link's keys and values. Unknown keys are passed over.
-struct Fields<'a>(Vec<(&'a str, &'a str)>);
+pub(super) struct Fields<'a>(Vec<(&'a str, &'a str)>);
 
 impl Fields<'_> {
-    fn text(&self, key: &str) -> Result<Option<String>, LinkError> {
+    pub fn text(&self, key: &str) -> Result<Option<String>, LinkError> {
         let decode = |&(_, value): &(&str, &str)| percent_decode_str(value).decode_utf8().map(Into::into);
         let found = self.0.iter().find(|(name, _)| *name == key).map(decode);
         found.transpose().map_err(|_| LinkError::Damaged(format!("its {key} is not valid text")))
     }
 
-    fn value<T>(&self, key: &str, parse: impl Fn(&str) -> Option<T>) -> Result<Option<T>, LinkError> {
+    pub fn value<T>(&self, key: &str, parse: impl Fn(&str) -> Option<T>) -> Result<Option<T>, LinkError> {
         let parse = |text: String| {
             parse(&text)
                 .ok_or_else(|| LinkError::Damaged(format!("“{}” is no valid {key}", shortened(&text, 30))))
@@ -44,11 +44,11 @@ impl Fields<'_> {
         self.text(key)?.map(parse).transpose()
     }
 
-    fn parsed<T: FromStr>(&self, key: &str) -> Result<Option<T>, LinkError> {
+    pub fn parsed<T: FromStr>(&self, key: &str) -> Result<Option<T>, LinkError> {
         self.value(key, |text| text.parse().ok())
     }
 
-    fn flag(&self, key: &str) -> Result<Option<bool>, LinkError> {
+    pub fn flag(&self, key: &str) -> Result<Option<bool>, LinkError> {
         self.value(key, |text| ["0", "1"].contains(&text).then_some(text == "1"))
     }
 
@@ -118,9 +118,7 @@ impl Link {
         if let Some(train) = packed.or(fields.text("train")?) {
             link.train = train.into();
         }
-        link.options.column = fields.text("column")?;
-        link.options.unit = fields.parsed("unit")?;
-        link.options.reverse = fields.flag("reverse")?.unwrap_or_default();
+        link.options = reading::parse(&fields)?;
         link.method = fields.parsed("algorithm")?.unwrap_or(link.method);
         link.pool = fields.parsed("triples")?.unwrap_or_default();
         link.partition = fields.text("partition")?;
@@ -145,15 +143,17 @@ impl Link {
                 ("algorithm", Some(self.method.name().into())),
                 ("step", Some(self.step.to_string())),
                 ("triples", (self.pool != Pool::default()).then(|| self.pool.name().into())),
-                ("column", self.options.column.clone()),
-                ("unit", self.options.unit.map(|unit| unit.name().into())),
-                ("reverse", flag(self.options.reverse)),
                 ("partition", self.partition.clone()),
                 ("by-track", self.switches.by_track.map(|by_track| u8::from(by_track).to_string())),
                 ("transitive", flag(self.switches.transitive)),
                 ("proof", flag(self.shows_proof)),
             ];
-            fields.extend(others.into_iter().filter_map(|(key, value)| Some((key, value?))));
+            fields.extend(
+                others
+                    .into_iter()
+                    .chain(reading::fields(&self.options))
+                    .filter_map(|(key, value)| Some((key, value?))),
+            );
         }
         let pairs: Vec<_> = fields
             .iter()

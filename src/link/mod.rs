@@ -5,6 +5,7 @@
 
 mod format;
 mod packing;
+mod reading;
 
 use crate::input::ReadOptions;
 use crate::lesson::chapters::{CHAPTERS, Chapter};

@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use crate::words::Argument;
+
 /// A car, known by its place in the incoming train. The first car is number 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Car(u32);
@@ -67,5 +69,18 @@ impl Track {
 impl fmt::Display for Track {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         (self.0 + 1).fmt(f)
+    }
+}
+
+// Cars and tracks are named by their numbers, not counted, so the thousands are not grouped.
+impl From<Car> for Argument {
+    fn from(car: Car) -> Self {
+        Self::Text(car.to_string())
+    }
+}
+
+impl From<Track> for Argument {
+    fn from(track: Track) -> Self {
+        Self::Text(track.to_string())
     }
 }

@@ -4,11 +4,13 @@ pub(crate) mod arcs;
 mod ids;
 mod plan;
 mod pseudochain;
+pub(crate) mod random;
 mod train;
 mod triple;
 
 pub use arcs::ArcCounts;
 pub use ids::{Car, Destination, Track};
+pub(crate) use plan::blocks;
 pub use plan::{Plan, PlanError};
 pub use pseudochain::{Partition, PartitionError, Pseudochain};
 pub use train::{Clique, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};

@@ -1,6 +1,7 @@
 //! Plans, and the one checker that every plan passes.
 
 use super::{Car, Destination, Track, Train};
+use crate::words::{Argument, Message, msg};
 
 /// Tracks in pull-out order, each with its cars in order of arrival.
 ///
@@ -15,22 +16,22 @@ pub struct Plan {
 #[non_exhaustive]
 pub enum PlanError {
     /// A track holds no car.
-    #[error("track {0} is empty")]
+    #[error("{}", self.message())]
     EmptyTrack(Track),
     /// A track holds a car that the train does not have.
-    #[error("track {0} holds car {1}, which the train does not have")]
+    #[error("{}", self.message())]
     UnknownCar(Track, Car),
     /// A car is listed twice, on these two tracks.
-    #[error("car {0} stands twice: on track {1} and on track {2}")]
+    #[error("{}", self.message())]
     RepeatedCar(Car, Track, Track),
     /// On this track, the first car named stands ahead of the second, which arrives before it.
-    #[error("on track {0}, car {1} stands ahead of car {2}, which arrives before it")]
+    #[error("{}", self.message())]
     OutOfOrder(Track, Car, Car),
     /// A car is on no track.
-    #[error("car {0} is on no track")]
+    #[error("{}", self.message())]
     MissingCar(Car),
     /// A destination's cars do not leave as one block.
-    #[error("destination {label} is torn apart: car {intruder} comes between its cars {before} and {after}")]
+    #[error("{}", self.message())]
     Torn {
         /// The destination.
         destination: Destination,
@@ -43,6 +44,22 @@ pub enum PlanError {
         /// The first car of its second block.
         after: Car,
     },
+}
+
+impl PlanError {
+    pub(crate) fn message(&self) -> Message {
+        match *self {
+            Self::EmptyTrack(track) => msg!(plan_empty_track, track),
+            Self::UnknownCar(track, car) => msg!(plan_unknown_car, track, car),
+            Self::RepeatedCar(car, first, second) => msg!(plan_repeated_car, car, first, second),
+            Self::OutOfOrder(track, ahead, car) => msg!(plan_out_of_order, track, ahead, car),
+            Self::MissingCar(car) => msg!(plan_missing_car, car),
+            Self::Torn { destination, ref label, before, intruder, after } => {
+                let destination = Argument::Destination(destination.index(), label.clone());
+                msg!(plan_torn, destination, before, intruder, after)
+            }
+        }
+    }
 }
 
 impl Plan {
@@ -108,6 +125,11 @@ impl Plan {
         order.dedup();
         order
     }
+}
+
+/// The runs of cars that share a destination.
+pub(crate) fn blocks<'a>(train: &'a Train, cars: &'a [Car]) -> impl Iterator<Item = &'a [Car]> {
+    cars.chunk_by(|&x, &y| train.destination_of(x) == train.destination_of(y))
 }
 
 /// The last car on a track, or a place before every car.

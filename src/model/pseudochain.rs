@@ -2,6 +2,7 @@
 
 use super::plan::end_of;
 use super::{Car, Destination, Plan, PlanError, Train, Triple, Unsplittable};
+use crate::words::{Message, msg};
 
 /// Chains of destinations with a split destination between each two: `C1, b2, C2, …, bk, Ck`.
 /// It takes one track per chain.
@@ -116,20 +117,32 @@ pub struct Partition {
 #[non_exhaustive]
 pub enum PartitionError {
     /// A destination is named twice.
-    #[error("destination {0} is named twice")]
+    #[error("{}", self.message())]
     Repeated(String),
     /// A destination is left out.
-    #[error("destination {0} is in no pseudochain")]
+    #[error("{}", self.message())]
     Missing(String),
     /// Two neighbours in a chain have no black arc.
-    #[error("{1} cannot follow {0} in a chain: it begins before {0} has ended")]
+    #[error("{}", self.message())]
     NoChain(String, String),
     /// This triple is not splittable because of this car.
-    #[error("{0} is not splittable: car {1} fits on neither track")]
+    #[error("{}", self.message())]
     Blocked(String, Car),
     /// The tracks fail the checker, which can happen beside an empty chain.
     #[error(transparent)]
     Plan(#[from] PlanError),
+}
+
+impl PartitionError {
+    pub(crate) fn message(&self) -> Message {
+        match self.clone() {
+            Self::Repeated(destination) => msg!(partition_repeated, destination),
+            Self::Missing(destination) => msg!(partition_missing, destination),
+            Self::NoChain(first, second) => msg!(partition_no_chain, first, second),
+            Self::Blocked(triple, car) => msg!(partition_blocked, triple, car),
+            Self::Plan(error) => error.message(),
+        }
+    }
 }
 
 impl Partition {

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Car, Destination};
+use crate::words::{Argument, Message, msg, shortened};
 
 /// The most cars a train may have.
 pub const MAX_CARS: usize = 100_000;
@@ -14,14 +15,24 @@ pub const MAX_DESTINATIONS: usize = 5_000;
 #[non_exhaustive]
 pub enum TrainError {
     /// There is no car.
-    #[error("the train has no cars")]
+    #[error("{}", self.message())]
     Empty,
     /// There are more than [`MAX_CARS`].
-    #[error("the train has more than 100,000 cars, which is the limit")]
+    #[error("{}", self.message())]
     TooManyCars,
     /// There are more than [`MAX_DESTINATIONS`].
-    #[error("the train has more than 5,000 destinations, which is the limit")]
+    #[error("{}", self.message())]
     TooManyDestinations,
+}
+
+impl TrainError {
+    pub(crate) fn message(self) -> Message {
+        match self {
+            Self::Empty => msg!(train_empty),
+            Self::TooManyCars => msg!(train_too_many_cars, limit = MAX_CARS),
+            Self::TooManyDestinations => msg!(train_too_many_destinations, limit = MAX_DESTINATIONS),
+        }
+    }
 }
 
 /// A sequence of cars, each bound for a destination.
@@ -135,6 +146,15 @@ impl Train {
     /// The destination's name, as first spelled.
     pub fn label(&self, destination: Destination) -> &str {
         &self.labels[destination.index()]
+    }
+
+    /// The destination as a message names it.
+    pub(crate) fn name(&self, destination: Destination) -> Argument {
+        Argument::Destination(destination.index(), shortened(self.label(destination), 24))
+    }
+
+    pub(crate) fn names(&self, destinations: &[Destination]) -> Argument {
+        Argument::list(destinations.iter().map(|&k| self.name(k)))
     }
 
     /// The name of the destination that `car` is bound for.

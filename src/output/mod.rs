@@ -5,10 +5,10 @@ use std::fmt::Write;
 use serde::Serialize;
 
 use crate::input::FORMULA_STARTS;
-use crate::model::{Car, Partition, Plan, Train};
-use crate::phrase::counted;
+use crate::model::{Car, Partition, Plan, Train, blocks};
 use crate::solve::Solution;
 use crate::solve::optimal::{Optimum, Proof};
+use crate::words::counted;
 
 /// A solution as JSON has it, on the command line, in the page's export and in the JavaScript API.
 #[derive(Serialize)]
@@ -118,11 +118,6 @@ fn text_cell(text: &str) -> String {
     } else {
         guarded
     }
-}
-
-/// The runs of cars that share a destination.
-pub(crate) fn blocks<'a>(train: &'a Train, cars: &'a [Car]) -> impl Iterator<Item = &'a [Car]> {
-    cars.chunk_by(|&x, &y| train.destination_of(x) == train.destination_of(y))
 }
 
 fn describe_block(train: &Train, block: &[Car]) -> String {

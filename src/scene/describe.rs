@@ -3,8 +3,8 @@
 use super::Picture;
 use super::yard::Yard;
 use crate::model::Car;
-use crate::phrase::counted;
 use crate::story::{Still, Words};
+use crate::words::counted;
 
 /// More would take minutes to hear; the track table has the rest.
 const SPOKEN: usize = 30;

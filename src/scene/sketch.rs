@@ -4,8 +4,8 @@ use super::Canvas;
 use super::canvas::{Specks, stride};
 use super::svg::Node;
 use super::theme::Theme;
+use crate::model::blocks;
 use crate::model::{Plan, Train};
-use crate::output::blocks;
 
 const WIDTH: f64 = 300.0;
 

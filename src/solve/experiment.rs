@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::greedy_pc::Pool;
 use super::optimal::{Optimum, optimise};
 use super::{Method, heuristic};
-use crate::input::random::random_train;
 use crate::model::TrainError;
+use crate::model::random::random_train;
 
 /// The track counts of one uniform random train.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

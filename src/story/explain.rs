@@ -2,7 +2,7 @@
 
 use super::{Moment, Still};
 use crate::model::{Car, Destination, Track, Train, Triple, Unsplittable};
-use crate::phrase::{counted, shortened};
+use crate::words::{counted, shortened};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Explanation {

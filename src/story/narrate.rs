@@ -2,11 +2,11 @@
 
 use super::{Explanation, Source, Still, Words};
 use crate::model::{Car, Destination, Pseudochain, Track, Triple, TripleList, Unsplittable};
-use crate::phrase::counted;
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
 use crate::solve::trace::{End, NoSplit, Step};
+use crate::words::counted;
 
 /// How many refusals of a run are spelled out.
 const DETAILS: usize = 200;

@@ -1,9 +1,9 @@
 //! "Why not fewer?" in words.
 
 use super::Study;
-use crate::phrase::counted;
 use crate::solve::bound::{Weighing, clique_weights};
 use crate::solve::optimal::{Optimum, Proof};
+use crate::words::counted;
 
 /// With spaces that do not break.
 const CLIQUE_BOUND: &str = "⌈(ω\u{a0}+\u{a0}1)\u{a0}/\u{a0}2⌉";

@@ -6,21 +6,20 @@ use super::parts::controls::icon_button;
 use super::parts::icons::Icon;
 use super::parts::{dialogs, header};
 use super::state::{Action, use_store};
-use super::{browser, effects, keys, views};
+use super::{browser, effects, files, keys, views};
 use crate::link::View;
 use crate::model::Destination;
 
 #[component]
 pub(super) fn App() -> Html {
     let store = use_store();
-    effects::use_reader(&store);
     effects::use_search(&store);
     effects::use_clock(&store);
     effects::use_address(&store);
     effects::use_appearance(&store);
     effects::use_fresh_start(&store);
     keys::use_page_keys(&store);
-    let open_file = effects::use_files(&store);
+    let open_file = files::use_files(&store);
 
     // One listener serves every picture and chip.
     let on_point = {
@@ -45,7 +44,7 @@ pub(super) fn App() -> Html {
             if !is_embedded { { header::header(&store) } }
             if let Some(notice) = &store.notice {
                 <div class="notice" role="alert">
-                    <p>{ notice }</p>
+                    <p>{ notice.clone() }</p>
                     { icon_button(Icon::Close, "Dismiss", store.on(Action::Notify(None))) }
                 </div>
             }

@@ -1,10 +1,7 @@
-//! What the state sets going outside itself: reading, the search, the clock, the address and files.
+//! What the state sets going outside itself: the search, the clock and the address.
 
-use gloo::file::callbacks::read_as_bytes;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
-use wasm_bindgen::JsCast;
-use web_sys::File;
 use yew::prelude::*;
 
 use super::hooks::use_listener;
@@ -12,24 +9,11 @@ use super::state::{Action, Dispatcher, Move, Store};
 use super::worker::Request;
 use super::worker::client::Job;
 use super::{address, browser};
-use crate::input::{MAX_INPUT_BYTES, ReadError};
 
 /// In a task of its own, so that input is answered between parsing a large reply and drawing it.
 fn pass_on(dispatcher: &Dispatcher, reply: Action) {
     let dispatcher = dispatcher.clone();
     Timeout::new(0, move || dispatcher.dispatch(reply)).forget();
-}
-
-#[hook]
-pub(super) fn use_reader(store: &Store) {
-    let dispatcher = store.dispatcher();
-    use_effect_with(store.unread(), move |unread| {
-        let job = unread.as_ref().map(|(text, options)| {
-            let asked = (text.clone(), options.clone());
-            Job::read(text, options, move |answer| pass_on(&dispatcher, Action::Read(asked.clone(), answer)))
-        });
-        move || drop(job)
-    });
 }
 
 /// A large train is analysed in a job of its own, so that the search does not compete with drawing it.
@@ -124,37 +108,4 @@ pub(super) fn use_fresh_start(store: &Store) {
             browser::go_to("app");
         }
     });
-}
-
-/// Opens files that are dropped anywhere on the page, and those given to the callback.
-#[hook]
-pub(super) fn use_files(store: &Store) -> Callback<File> {
-    let (reader, job) = (use_mut_ref(|| None), use_mut_ref(|| None));
-    let open = use_callback(store.dispatcher(), move |file: File, dispatcher| {
-        let (dispatcher, name, job) = (dispatcher.clone(), file.name(), job.clone());
-        let finish = move |result| dispatcher.dispatch(Action::OpenFile(name.clone(), result));
-        job.take();
-        if file.size() > MAX_INPUT_BYTES as f64 {
-            return finish(Err(ReadError::too_large().to_string()));
-        }
-        reader.replace(Some(read_as_bytes(&gloo::file::File::from(file), move |bytes| match bytes {
-            Ok(bytes) => drop(job.replace(Some(Job::decode(&bytes, finish)))),
-            Err(_) => finish(Err("it could not be read".into())),
-        })));
-    });
-    use_listener(|| Some(window().into()), "dragover", Event::prevent_default);
-    use_listener(|| Some(window().into()), "drop", {
-        let open = open.clone();
-        move |event| {
-            if let Some(file) = event
-                .unchecked_ref::<DragEvent>()
-                .data_transfer()
-                .and_then(|transfer| transfer.files()?.get(0))
-            {
-                event.prevent_default();
-                open.emit(file);
-            }
-        }
-    });
-    open
 }

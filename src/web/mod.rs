@@ -6,14 +6,16 @@ mod browser;
 mod crash;
 mod download;
 mod effects;
+mod files;
 mod hooks;
 mod keys;
+mod language;
 mod parts;
 mod state;
 mod views;
 mod worker;
 
-pub use worker::service::{run_decoder, run_reader, run_solver};
+pub use worker::service::{run_decoder, run_solver};
 
 /// Mounts the page.
 pub fn run_page() {

@@ -1,12 +1,12 @@
 //! The graph as a matrix: the cell in row a and column b shows the arc from a to b.
 
 use crate::model::Destination;
-use crate::phrase::shortened;
 use crate::scene::Canvas;
 use crate::scene::canvas::{fitted, text_width};
 use crate::scene::svg::{Node, Path};
 use crate::scene::theme::colours;
 use crate::story::{Moment, Still};
+use crate::words::shortened;
 
 /// Smaller cells are sampled.
 const SMALLEST_CELL: f64 = 3.0;

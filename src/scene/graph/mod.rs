@@ -12,8 +12,8 @@ use super::svg::{Node, Point, part_way};
 use super::{Canvas, Scene, between, eased};
 use crate::model::Destination;
 use crate::model::arcs::direct_followers;
-use crate::phrase::counted;
 use crate::story::{Moment, Phase, Still};
+use crate::words::counted;
 
 /// With a smaller radius, a node is a speck.
 const SMALLEST_NODE: f64 = 5.5;

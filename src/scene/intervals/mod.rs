@@ -9,8 +9,8 @@ use super::svg::{Node, Path};
 use super::theme::colours;
 use super::{Canvas, Scene, between, eased};
 use crate::model::{Car, Destination, Train};
-use crate::phrase::shortened;
 use crate::story::Still;
+use crate::words::shortened;
 
 /// Rows and cars smaller than this are drawn as specks.
 const DETAILED: f64 = 7.0;

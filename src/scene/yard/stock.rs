@@ -4,11 +4,11 @@ use super::motion::{Pose, Traffic};
 use super::rails::Rails;
 use super::{Motion, Yard};
 use crate::model::Car;
-use crate::output::blocks;
-use crate::phrase::shortened;
+use crate::model::blocks;
 use crate::scene::Canvas;
 use crate::scene::canvas::{Specks, fitted, text_width};
 use crate::scene::svg::{Node, Path, toward};
+use crate::words::shortened;
 
 pub(super) fn draw(yard: &Yard<'_>, rails: &Rails, traffic: &Traffic, canvas: Canvas) -> Node {
     let emphasis = canvas.emphasis(yard.train, &[]);

@@ -7,7 +7,7 @@
 
 use super::circle::{Circle, running_sums};
 use super::inverse::{Inverse, dot};
-use crate::input::random::Dice;
+use crate::model::random::Dice;
 
 const FEASIBLE: f64 = 1e-7;
 const PIVOT: f64 = 1e-7;

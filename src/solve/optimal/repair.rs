@@ -3,8 +3,8 @@
 use super::circle::{Circle, running_sums};
 use super::relaxation::Relaxation;
 use super::tour::Tour;
-use crate::input::random::Dice;
 use crate::model::Destination;
+use crate::model::random::Dice;
 
 const FIRST_PENALTY: i64 = 10;
 

@@ -6,14 +6,14 @@ use yew::prelude::*;
 
 use super::controls::{still_picture, toggle};
 use crate::link::Link;
+use crate::model::blocks;
 use crate::model::{Partition, Plan, Train};
-use crate::output::blocks;
-use crate::phrase::{counted, shortened};
 use crate::scene::sketch;
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::web::browser;
 use crate::web::state::{Action, StoreProps};
+use crate::words::{counted, shortened};
 
 const METHODS: [Method; 4] = [Method::Colouring, Method::Split, Method::GreedyPc, Method::Optimal];
 const DESCRIPTION_CHARS: usize = 500;

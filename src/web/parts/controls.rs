@@ -5,27 +5,27 @@ use yew::prelude::*;
 use super::icons::Icon;
 use crate::link::Link;
 use crate::model::{Destination, Train};
-use crate::phrase::shortened;
 use crate::scene::svg::Node;
 use crate::scene::theme::colours;
 use crate::web::browser;
 use crate::web::state::{Action, Store};
+use crate::words::shortened;
 
-pub(crate) fn button(text: &str, onclick: Callback<MouseEvent>) -> Html {
+pub(crate) fn button(text: impl ToString, onclick: Callback<MouseEvent>) -> Html {
     styled_button("", text, onclick)
 }
 
-pub(crate) fn styled_button(class: &'static str, text: &str, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" {class} {onclick}>{ text }</button> }
+pub(crate) fn styled_button(class: &'static str, text: impl ToString, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" {class} {onclick}>{ text.to_string() }</button> }
 }
 
-pub(crate) fn icon_button(icon: Icon, label: &str, onclick: Callback<MouseEvent>) -> Html {
+pub(crate) fn icon_button(icon: Icon, label: impl ToString, onclick: Callback<MouseEvent>) -> Html {
     html! {
         <button
             type="button"
             class="icon-button"
-            aria-label={label.to_owned()}
-            title={label.to_owned()}
+            aria-label={label.to_string()}
+            title={label.to_string()}
             {onclick}
         >
             { icon.html() }
@@ -33,9 +33,9 @@ pub(crate) fn icon_button(icon: Icon, label: &str, onclick: Callback<MouseEvent>
     }
 }
 
-pub(crate) fn toggle(text: &str, is_pressed: bool, onclick: Callback<MouseEvent>) -> Html {
+pub(crate) fn toggle(text: impl ToString, is_pressed: bool, onclick: Callback<MouseEvent>) -> Html {
     html! {
-        <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>{ text }</button>
+        <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>{ text.to_string() }</button>
     }
 }
 
@@ -46,7 +46,7 @@ pub(crate) fn flip(switch: &UseStateHandle<bool>) -> Callback<MouseEvent> {
 }
 
 /// A real link, so that it can be opened in a new tab.
-pub(crate) fn link(store: &Store, text: &str, to: Link, is_current: bool) -> Html {
+pub(crate) fn link(store: &Store, text: impl ToString, to: Link, is_current: bool) -> Html {
     // Packing a long train for every redraw would cost more than the link is worth.
     let href = if to.train.len() < 1000 { to.fragment() } else { "#".into() };
     let dispatcher = store.dispatcher();
@@ -56,11 +56,16 @@ pub(crate) fn link(store: &Store, text: &str, to: Link, is_current: bool) -> Htm
             dispatcher.dispatch(Action::Visit(to.clone()));
         }
     };
-    html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ text }</a> }
+    html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ text.to_string() }</a> }
 }
 
 /// Emits the index of the option chosen.
-pub(crate) fn select(label: &str, options: Vec<String>, chosen: usize, on_choose: Callback<usize>) -> Html {
+pub(crate) fn select(
+    label: impl ToString,
+    options: Vec<String>,
+    chosen: usize,
+    on_choose: Callback<usize>,
+) -> Html {
     let onchange = move |event: Event| on_choose.emit(browser::value(&event).parse().unwrap_or(0));
     // Once the user has chosen, a browser ignores `selected` on that option, so a change makes a new one.
     let option = |(index, text): (usize, String)| {
@@ -76,19 +81,19 @@ pub(crate) fn select(label: &str, options: Vec<String>, chosen: usize, on_choose
     };
     html! {
         <label class="labelled">
-            <span>{ label }</span>
-            <select {onchange} aria-label={label.to_owned()}>
+            <span>{ label.to_string() }</span>
+            <select {onchange} aria-label={label.to_string()}>
                 { for options.into_iter().enumerate().map(option) }
             </select>
         </label>
     }
 }
 
-pub(crate) fn text_field(label: &str, text: &UseStateHandle<String>) -> Html {
+pub(crate) fn text_field(label: impl ToString, text: &UseStateHandle<String>) -> Html {
     let setter = text.setter();
     html! {
         <label class="labelled">
-            <span>{ label }</span>
+            <span>{ label.to_string() }</span>
             <input
                 type="text"
                 value={(**text).clone()}

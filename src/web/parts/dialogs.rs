@@ -6,9 +6,9 @@ use yew::prelude::*;
 use super::controls::{icon_button, on_submit, sentence, text_field};
 use super::icons::Icon;
 use super::share::Share;
-use crate::input::random::random_train;
 use crate::lesson::examples::{EXAMPLES, Example};
 use crate::model::Train;
+use crate::model::random::random_train;
 use crate::web::keys::KEYS;
 use crate::web::state::{Action, Dialog, Store, StoreProps};
 

@@ -9,9 +9,9 @@ use yew::prelude::*;
 use super::columns::Chooser;
 use super::controls::{flip, sentence, styled_button, toggle};
 use crate::input::{ReadOptions, Unit};
-use crate::phrase::shortened;
 use crate::web::browser;
-use crate::web::state::{Action, Dispatcher, Store, StoreProps};
+use crate::web::state::{Action, Dispatcher, Input, Store, StoreProps};
+use crate::words::shortened;
 
 /// A browser is slow to lay out more than this in a field, so only its start is shown.
 const MOST_EDITABLE_BYTES: usize = 30_000;
@@ -54,7 +54,7 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
     };
     let type_in = {
         let dispatcher = dispatcher.clone();
-        Callback::from(move |text: Rc<str>| dispatcher.dispatch(Action::Type(text)))
+        Callback::from(move |text: Rc<str>| dispatcher.dispatch(Action::Input(Input::Type(text))))
     };
     let length = text.len();
     let oninput = type_in.reform(move |event: InputEvent| {
@@ -112,7 +112,7 @@ fn other_reading(unit: Unit) -> &'static str {
 pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let is_choosing = use_state(|| false);
     let (draft, reading) = (&store.draft, &store.reading);
-    let reread = |options: ReadOptions| store.on(Action::Reread(options));
+    let reread = |options: ReadOptions| store.on(Action::Input(Input::Reread(options)));
     let read_by = |unit| reread(ReadOptions { unit: Some(unit), ..draft.options.clone() });
     let reverse = reread(ReadOptions { reverse: !draft.options.reverse, ..draft.options.clone() });
     let preview = match &draft.error {
@@ -129,8 +129,6 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
                     if let Some(error) = &draft.error {
                         <b>{ sentence(&error.to_string()) }</b>
                         { " The pictures show the last good train." }
-                    } else if store.awaits_reading() {
-                        <b class="busy">{ "Reading" }</b>
                     } else {
                         <b>{ reading.summary() }</b>
                         { if notes.is_empty() { String::new() } else { format!(". {}", notes.join(" ")) } }
@@ -155,7 +153,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
                     options={draft.options.clone()}
                     on_choose={store.with(move |_, options| {
                     is_choosing.set(false);
-                    Action::Reread(options)
+                    Action::Input(Input::Reread(options))
                 })}
                 />
             }

@@ -12,7 +12,6 @@ use super::live_svg::LiveSvg;
 use crate::lesson::yardmaster::Game;
 use crate::link::Link;
 use crate::model::{Destination, Train};
-use crate::phrase::counted;
 use crate::scene::svg::Node;
 use crate::scene::theme::Theme;
 use crate::scene::yard::{Motion, Yard};
@@ -20,6 +19,7 @@ use crate::scene::{Canvas, Picture, Scene, Switches, Viewport};
 use crate::story::{Still, Words};
 use crate::web::hooks::{Tween, use_size, use_time};
 use crate::web::state::{Action, Store};
+use crate::words::counted;
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum Subject {

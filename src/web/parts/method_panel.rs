@@ -6,11 +6,11 @@ use yew::prelude::*;
 
 use super::controls::{chip, more};
 use crate::model::{Destination, Pseudochain, Train};
-use crate::phrase::{counted, shortened};
 use crate::solve::Method;
 use crate::solve::trace::Step;
 use crate::story::pseudocode::{listing, lit_lines};
 use crate::story::{Moment, Still, Words};
+use crate::words::{counted, shortened};
 
 const CHIPS: usize = 16;
 const TRIPLES: usize = 3;

@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use super::controls::{styled_button, toggle};
 use crate::link::Link;
-use crate::phrase::{counted, grouped};
 use crate::solve::Method;
 use crate::story::Source;
 use crate::web::browser;
 use crate::web::state::{Action, Status, Store};
+use crate::words::{counted, grouped};
 
 const LONGER_SECONDS: u64 = 60;
 

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::{button, chip, more};
+use crate::model::blocks;
 use crate::model::{Car, Track};
-use crate::output::blocks;
 use crate::story::Run;
 
 /// A large plan is shown this many cars at a time.

@@ -1,15 +1,12 @@
-//! From the text in the field to a train. A long text is read by a worker.
+//! From the text in the field to a train.
 
 use std::rc::Rc;
 
 use super::State;
-use crate::input::{ReadError, ReadOptions, Reading, read_with};
+use crate::input::{Decoded, ReadError, ReadOptions, read_with};
 use crate::link::{Link, View};
 use crate::web::crash;
-
-/// Up to these, a page that has only just loaded reads a text within a frame or two.
-const MOST_BYTES_READ_AT_ONCE: usize = 60_000;
-const MOST_CELLS_READ_AT_ONCE: usize = 6000;
+use crate::words::msg;
 
 /// What stands in the field, which need not be a train.
 #[derive(Clone, PartialEq)]
@@ -26,20 +23,22 @@ impl Draft {
     }
 }
 
-fn is_long(text: &str) -> bool {
-    text.len() > MOST_BYTES_READ_AT_ONCE
-        || text.bytes().filter(|byte| b",;\t\n ".contains(byte)).count() > MOST_CELLS_READ_AT_ONCE
+#[derive(Clone)]
+pub(crate) enum Input {
+    Type(Rc<str>),
+    Reread(ReadOptions),
+    OpenFile(String, Result<Decoded, String>),
 }
 
 impl State {
-    /// Whether the link's train is with the reading worker.
-    pub fn awaits_reading(&self) -> bool {
-        self.last_good.is_some()
-    }
-
-    /// What the reading worker is to read.
-    pub fn unread(&self) -> Option<(Rc<str>, ReadOptions)> {
-        self.awaits_reading().then(|| (Rc::clone(&self.link.train), self.link.options.clone()))
+    pub(super) fn take_input(&mut self, input: Input) {
+        match input {
+            Input::Type(text) => self.type_in(&text),
+            Input::Reread(options) => {
+                self.visit(Link { options, ..self.link.with_train(&self.draft.text) });
+            }
+            Input::OpenFile(name, result) => self.open_file(&name, result),
+        }
     }
 
     /// Puts the link's train in the field and shows it. If it cannot be read, the last good one stays.
@@ -52,19 +51,8 @@ impl State {
         if (&link.train, &link.options) == (&self.link.train, &self.link.options) {
             return self.show(link);
         }
-        let earlier = std::mem::replace(&mut self.link, link);
-        self.last_good.get_or_insert(earlier);
-        if !is_long(&self.link.train) {
-            self.finish_reading(None);
-        }
-    }
-
-    /// Without an answer from the worker, the text is read here.
-    pub(super) fn finish_reading(&mut self, answer: Option<Result<Rc<Reading>, ReadError>>) {
-        let Some(last_good) = self.last_good.take() else { return };
-        let link = std::mem::replace(&mut self.link, last_good);
-        match answer.unwrap_or_else(|| read_with(&link.train, &link.options).map(Rc::new)) {
-            Ok(reading) => self.show_reading(link, reading),
+        match read_with(&link.train, &link.options) {
+            Ok(reading) => self.show_reading(link, Rc::new(reading)),
             Err(error) => {
                 self.draft.error = Some(error);
                 // These two have no field to show the refusal by.
@@ -78,4 +66,34 @@ impl State {
             }
         }
     }
+
+    fn type_in(&mut self, text: &str) {
+        // Answers about the old text still hold while it is being edited, but not for a new one.
+        let options =
+            if is_edit(&self.draft.text, text) { self.draft.options.clone() } else { ReadOptions::default() };
+        let before = Rc::clone(&self.link.train);
+        self.playback.restart(0);
+        self.take_up(Link { options, ..self.link.with_train(text) });
+        if self.link.train != before && !std::mem::replace(&mut self.history.is_typing, true) {
+            self.history.entries += 1;
+        }
+    }
+
+    fn open_file(&mut self, name: &str, result: Result<Decoded, String>) {
+        match result {
+            Ok(decoded) => {
+                let has_field = matches!(self.link.view, View::Solve | View::Learn(_));
+                self.visit(if has_field { &self.link } else { &self.solve_link }.with_train(&decoded.text));
+                self.draft.file_note = decoded.note;
+            }
+            Err(cause) => self.notice = Some(msg!(file_not_opened, name, cause)),
+        }
+    }
+}
+
+/// Whether most of `old` still stands at the start and the end of `new`.
+fn is_edit(old: &str, new: &str) -> bool {
+    let start = old.bytes().zip(new.bytes()).take_while(|(x, y)| x == y).count();
+    let end = old.bytes().rev().zip(new.bytes().rev()).take_while(|(x, y)| x == y).count();
+    2 * (start + end) > old.len()
 }

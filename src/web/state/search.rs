@@ -57,9 +57,8 @@ impl State {
         })
     }
 
-    /// The search rests while another train is being read, and goes on if that is refused.
     pub fn is_searching(&self) -> bool {
-        self.search.status == Status::Running && !self.awaits_reading()
+        self.search.status == Status::Running
     }
 
     /// Where a heuristic meets the clique bound, the worker need not even be loaded.

@@ -10,6 +10,7 @@ use crate::model::{Plan, Train};
 use crate::scene::theme::Theme;
 use crate::solve::Method;
 use crate::story::{Run, Source, Still, Study};
+use crate::words::msg;
 
 /// With more destinations than this, GREEDY-PC and the arc counts go to the worker.
 const MOST_SOLVED_AT_ONCE: usize = 400;
@@ -33,7 +34,6 @@ impl State {
         );
         let mut state = Self {
             draft: Draft::of(&link),
-            last_good: None,
             reading: Rc::new(reading),
             still: Rc::new(Still::new(&Rc::new(run), 0)),
             search: Search::after(0, false),
@@ -58,16 +58,12 @@ impl State {
 
     /// Whether the pictures still show an earlier train than the link's, until a worker reports.
     pub fn is_catching_up(&self) -> bool {
-        self.awaits_reading() || self.search.awaits_analysis
+        self.search.awaits_analysis
     }
 
     /// For a link with the same train as the current one.
     pub(super) fn show(&mut self, link: Link) {
-        if self.awaits_reading() {
-            self.link = link;
-        } else {
-            self.show_reading(link, Rc::clone(&self.reading));
-        }
+        self.show_reading(link, Rc::clone(&self.reading));
     }
 
     pub(super) fn show_reading(&mut self, mut link: Link, reading: Rc<Reading>) {
@@ -103,7 +99,7 @@ impl State {
     pub(super) fn start_run(&mut self, study: Rc<Study>) {
         let typed = self.link.partition.as_ref().map(|text| typed_plan(text, &study.train));
         if let Some(Err(fault)) = &typed {
-            self.notice = Some(format!("The partition in this link cannot be played: {fault}."));
+            self.notice = Some(msg!(link_partition_refused, cause = fault.clone()));
         }
         let run = if let Some(Ok(plan)) = typed {
             Run::new(study, Source::Typed, Some(plan))

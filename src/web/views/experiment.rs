@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::input::random::random_train;
 use crate::link::{Link, Setup, View};
+use crate::model::random::random_train;
 use crate::scene::theme::Theme;
 use crate::scene::{Canvas, plot};
 use crate::solve::experiment::Trial;

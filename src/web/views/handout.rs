@@ -7,12 +7,12 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::link::{Link, View};
-use crate::phrase::{counted, shortened};
 use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
 use crate::story::{Phase, Run, Still};
 use crate::web::parts::controls::{link, still_picture};
 use crate::web::state::StoreProps;
+use crate::words::{counted, shortened};
 
 /// More steps than this come in parts, which keeps a handout within a browser's means.
 const STEPS_PER_PART: usize = 600;

@@ -39,7 +39,7 @@ pub(super) fn view(store: &Store, task: Task, exercise: Exercise) -> Html {
     let next = store.with(move |_, _| open(Exercise { seed: exercise.seed.wrapping_add(1), ..exercise }));
     let set_seed = store.with(move |_, event: Event| match browser::value(&event).trim().parse() {
         Ok(seed) => open(Exercise { seed, ..exercise }),
-        Err(_) => Action::Notify(Some("The seed must be a whole number from 0 to 4,294,967,295.".into())),
+        Err(_) => Action::Notify(Some(crate::words::msg!(seed_refused))),
     });
     // A new train starts each task afresh.
     let key = store.search.number;

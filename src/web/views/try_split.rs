@@ -5,7 +5,6 @@ use yew::prelude::*;
 use crate::lesson::examples::{EXAMPLE_VI_1, PRINTED_PARTITION};
 use crate::link::Link;
 use crate::model::{Destination, Triple};
-use crate::phrase::counted;
 use crate::scene::Picture;
 use crate::story::{Source, Spotlight, Words};
 use crate::web::browser;
@@ -14,6 +13,7 @@ use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::PlaybackBar;
 use crate::web::parts::stage::Stage;
 use crate::web::state::{Action, Move, Store, StoreProps, typed_plan};
+use crate::words::counted;
 
 #[component]
 pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {

@@ -7,13 +7,13 @@ use yew::prelude::*;
 use super::handout::print_button;
 use crate::lesson::exercise::{Exercise, best_plan};
 use crate::model::Train;
-use crate::phrase::counted;
 use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::story::{Run, Source, Still, Study, Words};
 use crate::web::parts::controls::still_picture;
+use crate::words::counted;
 
 const EXERCISES: u32 = 3;
 

@@ -6,7 +6,6 @@ use yew::prelude::*;
 
 use crate::lesson::yardmaster::{Game, MOST_CARS, MOST_DESTINATIONS};
 use crate::model::{PlanError, Track};
-use crate::phrase::counted;
 use crate::scene::Picture;
 use crate::solve::Method;
 use crate::story::{Spotlight, Still};
@@ -16,6 +15,7 @@ use crate::web::keys::use_keys;
 use crate::web::parts::controls::{button, chip, sentence};
 use crate::web::parts::frame::{Frame, Subject};
 use crate::web::state::{Store, StoreProps};
+use crate::words::counted;
 
 #[derive(Clone, Copy)]
 enum Command {

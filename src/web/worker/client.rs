@@ -4,17 +4,23 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use js_sys::{Function, Reflect, Uint8Array};
+use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 
-use super::reading::{Answer, Question};
 use super::{GREETING, Reply, Request, pack, unpack};
-use crate::input::{Decoded, ReadError, ReadOptions, Reading};
+use crate::input::Decoded;
 
 const FAILED: &str = "the background worker failed";
 const OUTDATED: &str = "the background worker is out of date; reload the page";
+
+#[wasm_bindgen]
+extern "C" {
+    /// From `www/host.js`, or from the single file, which carries its workers inside.
+    #[wasm_bindgen(js_name = humpyardWorkerUrl)]
+    fn worker_url(name: &str) -> String;
+}
 
 /// What a worker sent, or why it did not.
 type Message = Result<JsValue, &'static str>;
@@ -26,13 +32,12 @@ fn opened<T: DeserializeOwned>(message: Message) -> Result<T, &'static str> {
 #[derive(Clone, Copy)]
 enum Program {
     Solver,
-    Reader,
     Decoder,
 }
 
 thread_local! {
     /// For each program, a worker that has finished its job, kept to spare the next job its start-up.
-    static IDLE: [Cell<Option<Worker>>; 3] = const { [const { Cell::new(None) }; 3] };
+    static IDLE: [Cell<Option<Worker>>; 2] = const { [const { Cell::new(None) }; 2] };
 }
 
 impl Program {
@@ -40,18 +45,12 @@ impl Program {
         IDLE.with(|idle| idle[self as usize].replace(worker))
     }
 
-    /// The single-file build carries its workers inside, and defines `humpyardWorkerUrl` to hand them out.
     fn spawn(self) -> Option<Worker> {
         let name = match self {
             Self::Solver => "worker",
-            Self::Reader => "read_worker",
             Self::Decoder => "file_worker",
         };
-        let inlined = Reflect::get(&js_sys::global(), &"humpyardWorkerUrl".into())
-            .ok()
-            .and_then(|value| value.dyn_into::<Function>().ok());
-        let url = inlined.and_then(|url_of| url_of.call1(&JsValue::NULL, &name.into()).ok()?.as_string());
-        Worker::new(&url.unwrap_or_else(|| format!("./worker-loader.js?{name}"))).ok()
+        Worker::new(&worker_url(name)).ok()
     }
 }
 
@@ -85,21 +84,6 @@ impl Job {
             is_finished
         };
         Self::start(Program::Solver, pack(request), Rc::new(hear))
-    }
-
-    /// `hear` gets `None` if the worker fails.
-    pub fn read(
-        text: &str,
-        options: &ReadOptions,
-        hear: impl Fn(Option<Result<Rc<Reading>, ReadError>>) + 'static,
-    ) -> Self {
-        let hear = move |message| {
-            let answer = opened::<Answer>(message).ok();
-            let has_answered = answer.is_some();
-            hear(answer.map(|answer| answer.into_result().map(Rc::new)));
-            has_answered
-        };
-        Self::start(Program::Reader, pack(&Question::of(text, options)), Rc::new(hear))
     }
 
     pub fn decode(bytes: &[u8], hear: impl Fn(Result<Decoded, String>) + 'static) -> Self {

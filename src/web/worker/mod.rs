@@ -2,7 +2,6 @@
 //! and less time to parse than JSON.
 
 pub(super) mod client;
-mod reading;
 pub(super) mod service;
 
 use js_sys::Uint8Array;

@@ -9,7 +9,6 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::reading::Question;
 use super::{GREETING, Reply, Request, pack, unpack};
 use crate::input::decode;
 use crate::link::Setup;
@@ -44,11 +43,6 @@ fn serve(handle: fn(JsValue)) {
 /// Answers a file's bytes with its text or the refusal.
 pub fn run_decoder() {
     serve(|bytes| post(&decode(&Uint8Array::new(&bytes).to_vec()).map_err(|error| error.to_string())));
-}
-
-/// Answers a text with its train or the refusal.
-pub fn run_reader() {
-    serve(|question| post(&opened::<Question>(&question).answer()));
 }
 
 /// Answers each request with replies as they come. A panic reaches the page as an error event.

@@ -1,15 +1,19 @@
-//! Numbers and names as they stand in sentences.
+//! Numbers and names, apart from any catalogue.
 
-/// "10,000".
+/// "10,000", for the command line's English.
 pub(crate) fn grouped(number: impl TryInto<u64>) -> String {
-    let mut digits = number.try_into().unwrap_or(u64::MAX).to_string();
+    grouped_by(number.try_into().unwrap_or(u64::MAX), ",")
+}
+
+pub(super) fn grouped_by(number: u64, separator: &str) -> String {
+    let mut digits = number.to_string();
     for end in (1..digits.len().saturating_sub(2)).rev().step_by(3) {
-        digits.insert(end, ',');
+        digits.insert_str(end, separator);
     }
     digits
 }
 
-/// "1 car", "2 cars".
+/// "1 car", "2 cars", for the command line's English.
 pub(crate) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     let digits = grouped(count);
     format!("{digits} {noun}{}", if digits == "1" { "" } else { "s" })

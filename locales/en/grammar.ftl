@@ -1,0 +1,7 @@
+## How numbers and lists are written.
+
+thousands_separator = ,
+list_separator = {", "}
+list_last_separator = {" and "}
+# The last item of a list that is cut short: "1, 2, 3 and 12 more".
+list_more = { $count } more

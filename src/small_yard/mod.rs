@@ -1,0 +1,1 @@
+//! Sorting in a real yard: destinations in station order, and too few tracks.
