@@ -5,3 +5,4 @@ list_separator = {", "}
 list_last_separator = {" and "}
 # The last item of a list that is cut short: "1, 2, 3 and 12 more".
 list_more = { $count } more
+two_sentences = { $first } { $second }

@@ -16,3 +16,9 @@ impl IntoPropValue<Option<AttrValue>> for Message {
         Some(self.to_string().into())
     }
 }
+
+impl IntoPropValue<Html> for Message {
+    fn into_prop_value(self) -> Html {
+        self.to_string().into()
+    }
+}

@@ -16,6 +16,8 @@ pub(crate) enum Argument {
     List(Vec<Argument>),
     /// A whole phrase of its own, such as a cause after a colon.
     Message(Message),
+    /// Joined with nothing between them. For notation, such as `(a, b, c)`, which is the same in every language.
+    Row(Vec<Argument>),
     Strong(Box<Argument>),
 }
 
@@ -30,6 +32,25 @@ impl Argument {
         }
         let more = super::msg!(list_more, count = items.len() - SHOWN_OF_MANY);
         Self::List(items.take(SHOWN_OF_MANY).chain([more.into()]).collect())
+    }
+
+    /// Notation: the items between two brackets, parted by commas.
+    pub fn bracketed(open: &str, items: impl IntoIterator<Item = Self>, close: &str) -> Self {
+        let parted = items.into_iter().flat_map(|item| [", ".into(), item]).skip(1);
+        Self::Row([open.into()].into_iter().chain(parted).chain([close.into()]).collect())
+    }
+
+    pub(super) fn collect_destinations(&self, indices: &mut Vec<usize>) {
+        let inner = match self {
+            Self::Count(_) | Self::Text(_) => return,
+            Self::Destination(index, _) => return indices.push(*index),
+            Self::List(items) | Self::Row(items) => items,
+            Self::Message(message) => &message.arguments,
+            Self::Strong(argument) => std::slice::from_ref(&**argument),
+        };
+        for argument in inner {
+            argument.collect_destinations(indices);
+        }
     }
 
     pub fn strong(argument: impl Into<Self>) -> Self {

@@ -162,6 +162,7 @@ impl Writer<'_> {
             Argument::Text(text) => self.write(text, self.mark),
             Argument::Destination(index, label) => self.write(label, Mark::Destination(*index)),
             Argument::List(items) => self.list(items),
+            Argument::Row(items) => items.iter().for_each(|item| self.argument(item)),
             Argument::Message(message) => self.message(message),
             Argument::Strong(argument) => {
                 let outer = std::mem::replace(&mut self.mark, Mark::Strong);

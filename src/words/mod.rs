@@ -11,7 +11,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::argument::Argument;
-pub(crate) use self::catalogue::Span;
+pub(crate) use self::catalogue::{Mark, Span};
 pub(crate) use self::text::{counted, grouped, shortened};
 
 /// A type per message, written by `build.rs`. A test finds those that no build uses.
@@ -55,6 +55,18 @@ impl Message {
 
     pub fn name(&self) -> &str {
         self.signature.split(' ').next().unwrap_or_default()
+    }
+
+    /// This whole sentence, and then another.
+    pub fn then(self, next: Self) -> Self {
+        msg!(two_sentences, first = self, second = next)
+    }
+
+    /// The indices of the destinations that it names.
+    pub fn destinations(&self) -> Vec<usize> {
+        let mut indices = Vec::new();
+        self.arguments.iter().for_each(|argument| argument.collect_destinations(&mut indices));
+        indices
     }
 
     fn argument(&self, name: &str) -> Option<&Argument> {
