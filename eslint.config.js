@@ -6,5 +6,7 @@ export default [
   js.configs.recommended,
   // Tests and build scripts run in Node, and hand functions to a page.
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ["www/worker-loader.js"], languageOptions: { sourceType: "script", globals: globals.worker } },
+  // These must parse in a browser that is too old for the page, in order to say so.
+  { files: ["www/*.js"], languageOptions: { sourceType: "script", ecmaVersion: 2020 } },
+  { files: ["www/worker-loader.js"], languageOptions: { globals: globals.worker } },
 ];

@@ -8,7 +8,7 @@ test("the main path works in Firefox, served and from the single file", async ({
   test.slow();
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
   try {
-    for (const address of [site, pathToFileURL(resolve("packages/humpyard.html")).href]) {
+    for (const address of [site, pathToFileURL(resolve("dist/humpyard.html")).href]) {
       const page = await browser.newPage();
       const errors = [];
       page.on("pageerror", (error) => errors.push(error.message));

@@ -5,13 +5,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 
 export { expect };
-export { randomTrain } from "../../target/staging/npm/node.js";
-
-export const EXAMPLE_VI_1 =
-  "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,2,5,8,10,14,14,15,16,16,12,7,4,10,5,7,8,13,11";
-
-// Colouring, GREEDY-PC and the optimum; only the worker finds the last.
-export const THREE_DIFFER = "1,2,3,4,5,6,7,6,2,8,2,7,1,4,5";
+export { EXAMPLE_VI_1, THREE_DIFFER, randomTrain } from "./trains.js";
 
 export const test = base.extend({
   site: [

@@ -1,0 +1,44 @@
+// What the site needs of locales/.
+import { readdirSync, readFileSync } from "node:fs";
+
+const START = "start.ftl";
+
+/** English first, since it is what the others fall back on. */
+const codes = readdirSync("locales", { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map((entry) => entry.name)
+  .sort((x, y) => Number(y === "en") - Number(x === "en") || x.localeCompare(y, "en"));
+
+/** @param {string} code @param {string} file */
+const linesOf = (code, file) =>
+  readFileSync(`locales/${code}/${file}`, "utf8")
+    .split(/\r?\n/)
+    .filter((line) => line !== "" && !line.startsWith("#"));
+
+/** @param {string} code */
+function catalogue(code) {
+  const files = readdirSync(`locales/${code}`).filter((file) => file.endsWith(".ftl") && file !== START);
+  const lines = files.sort().flatMap((file) => linesOf(code, file));
+  return `${lines.join("\n")}\n`;
+}
+
+/** @param {string} code @returns {Record<string, string>} */
+function startMessages(code) {
+  const entries = linesOf(code, START).map((line) => {
+    const [, id, text] = line.match(/^(\w+) = ([^{}]+)$/) ?? [];
+    if (!id) throw new Error(`locales/${code}/${START} takes only plain one-line messages: ${line}`);
+    return [id, text];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** By language, the Fluent text that the wasm reads. */
+export const catalogues = Object.fromEntries(codes.map((code) => [code, catalogue(code)]));
+
+/** By language, the messages that are shown without the wasm. */
+export const startTexts = Object.fromEntries(codes.map((code) => [code, startMessages(code)]));
+
+for (const code of codes) {
+  const missing = Object.keys(startTexts.en).find((id) => !(id in startTexts[code]));
+  if (missing) throw new Error(`locales/${code}/${START} lacks ${missing}`);
+}

@@ -1,0 +1,139 @@
+// Starts the wasm, or says why it cannot start and what to do. This has to run where little else
+// does, so it is a classic script with no syntax that Safari 12 lacks.
+/* exported start */
+
+/**
+ * @typedef {object} Host
+ * @property {boolean} isSingleFile
+ * @property {() => Promise<unknown>} run Loads and runs the page's wasm.
+ * @property {(name: string) => string} workerUrl
+ * @property {(code: string) => Promise<string>} catalogue
+ *
+ * @typedef {"disk" | "sandbox" | "policy" | "browser" | "download"} Obstacle
+ */
+
+/**
+ * @param {Host} host
+ * @param {Record<string, Record<string, string>>} texts The messages of each language's start.ftl.
+ */
+function start(host, texts) {
+  const languages = Object.keys(texts);
+  const language = firstKnown(languages, wishedLanguages());
+  const catalogue = remembering(host.catalogue);
+  Object.assign(window, {
+    humpyardWorkerUrl: host.workerUrl,
+    humpyardCatalogue: catalogue,
+    humpyardLanguages: languages,
+  });
+
+  /** @param {string} id @param {string} code */
+  function translate(id, code) {
+    byId(id).lang = code;
+    for (const element of byId(id).querySelectorAll("[data-say]")) {
+      element.textContent = texts[code][String(element.getAttribute("data-say"))];
+    }
+  }
+  byId("start-stuck").remove();
+  translate("start", language);
+  translate("crash", language);
+  const root = document.documentElement;
+  const followPage = () => translate("crash", firstKnown(languages, [root.lang]));
+  new MutationObserver(followPage).observe(root, { attributeFilter: ["lang"] });
+
+  /** @param {Obstacle} obstacle @param {unknown} [error] */
+  function fail(obstacle, error = "") {
+    // Once the page has taken the place of the message, faults are for its crash box.
+    if (!document.getElementById("start")) return;
+    showFailure(obstacle, String(error), host.isSingleFile);
+    translate("start", language);
+  }
+  let isBlocked = false;
+  document.addEventListener("securitypolicyviolation", (event) => {
+    if (event.disposition === "enforce") isBlocked = true;
+  });
+
+  const obstacle = foreseenObstacle(host.isSingleFile);
+  if (obstacle) return fail(obstacle);
+  // English is in the wasm. Another language is fetched alongside it; the page reports a failure.
+  if (language !== "en") catalogue(language).catch(() => {});
+  host.run().catch((error) => {
+    const otherwise = window.origin === "null" && !host.isSingleFile ? "sandbox" : "download";
+    // A violation is reported a moment after the load that it stopped.
+    setTimeout(() => fail(isBlocked ? "policy" : otherwise, error), 100);
+  });
+}
+
+/** @param {string} id */
+function byId(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/** The link's, the stored one, then the browser's. */
+function wishedLanguages() {
+  const linked = new URLSearchParams(location.hash.slice(1)).get("lang");
+  try {
+    return [linked, localStorage.getItem("humpyard.v1.language"), ...navigator.languages];
+  } catch {
+    // Storage may be denied, as in a sandboxed frame.
+    return [linked, ...navigator.languages];
+  }
+}
+
+/** @param {string[]} languages @param {(string | null)[]} wishes Tags such as `de-CH`. */
+function firstKnown(languages, wishes) {
+  const codes = wishes.map((tag) => (tag || "").toLowerCase().split("-")[0]);
+  return codes.find((code) => languages.includes(code)) || "en";
+}
+
+/**
+ * Loads each catalogue once, unless that fails.
+ * @param {Host["catalogue"]} load
+ * @returns {Host["catalogue"]}
+ */
+function remembering(load) {
+  const loads = new Map();
+  return (code) => {
+    if (!loads.has(code)) {
+      loads.set(code, load(code));
+      loads.get(code).catch(() => loads.delete(code));
+    }
+    return loads.get(code);
+  };
+}
+
+/** @param {boolean} isSingleFile @returns {Obstacle | undefined} */
+function foreseenObstacle(isSingleFile) {
+  // Dialogs came to Safari and Firefox in 2022, with the last of the other things the page needs.
+  if (!window.WebAssembly || !window.HTMLDialogElement) return "browser";
+  if (location.protocol === "file:" && !isSingleFile) return "disk";
+  const hasStyles = getComputedStyle(document.documentElement).getPropertyValue("--gap") !== "";
+  return hasStyles && mayCompile() ? undefined : "policy";
+}
+
+function mayCompile() {
+  const emptyModule = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+  try {
+    return Boolean(new WebAssembly.Module(emptyModule));
+  } catch {
+    return false;
+  }
+}
+
+/** @param {Obstacle} obstacle @param {string} detail @param {boolean} isSingleFile */
+function showFailure(obstacle, detail, isSingleFile) {
+  byId("start-loading").remove();
+  byId("start-cause").setAttribute("data-say", `start_${obstacle}`);
+  byId("start-detail").textContent = detail;
+  byId("start-failure").hidden = false;
+
+  const singleFile = isSingleFile ? "" : "humpyard.html";
+  const remedy = {
+    disk: { "data-say": "start_open_file", href: singleFile + location.hash },
+    download: { "data-say": "start_open_file", href: singleFile + location.hash },
+    policy: { "data-say": "start_save_file", href: singleFile, download: "humpyard.html" },
+    sandbox: { "data-say": "start_open_tab", href: location.href, target: "_blank" },
+    browser: undefined,
+  }[obstacle];
+  if (!remedy) return byId("start-remedy").remove();
+  for (const [name, value] of Object.entries(remedy)) byId("start-remedy").setAttribute(name, value);
+}
