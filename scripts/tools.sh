@@ -7,16 +7,33 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 # Outside the checkout, so that a fresh clone does not build the tools again.
 TOOLS=${HUMPYARD_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/humpyard}
-TRUNK_VERSION=0.21.14
-WASM_TARGET=wasm32-unknown-unknown
+OS_RELEASE=/etc/os-release
 export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
 
 say() { printf 'humpyard: %s\n' "$*" >&2; }
 die() { say "$*"; exit 1; }
 have() { command -v "$1" >/dev/null; }
 
-apt_install() {
-  have apt-get || die "please install $* and run this again"
+# Usage: stage DESCRIPTION COMMAND...
+# Says what is running, and shows the command's output only if it fails.
+stage() {
+  local description=$1 output
+  shift
+  say "$description"
+  output=$("$@" 2>&1) && return
+  printf '%s\n' "$output" >&2
+  die "failed while $description"
+}
+
+# Ubuntu and other derivatives have apt too, but other packages.
+is_debian() { grep -Eqs '^ID="?debian"?$' "$OS_RELEASE"; }
+
+# Usage: system_install WHAT DEBIAN_PACKAGE...
+# Installs on Debian. Anywhere else it asks for WHAT, and stops.
+system_install() {
+  local what=$1
+  shift
+  is_debian || die "please install $what, then run this again"
   dpkg -s "$@" >/dev/null 2>&1 && return
   say "installing the Debian packages $*"
   local as_root=(env DEBIAN_FRONTEND=noninteractive)
@@ -25,113 +42,71 @@ apt_install() {
   "${as_root[@]}" apt-get install -qq -y --no-install-recommends "$@" >/dev/null
 }
 
-need_rust_for_wasm() {
-  if have rustc && [ -d "$(rustc --print target-libdir --target $WASM_TARGET)" ]; then
-    return
-  fi
-  if [ ! -d "$TOOLS/sysroot" ] && have rustup; then
-    say "adding Rust's wasm target"
-    rustup target add $WASM_TARGET 2>/dev/null && return
-    say "rustup could not add it; using Debian's Rust instead"
-  fi
-  use_debian_rust
+# shellcheck source=scripts/rust.sh
+. scripts/rust.sh
+
+need_node() {
+  local what="Node 20 or later, with npm (https://nodejs.org)"
+  have npm || system_install "$what" nodejs npm
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || die "please install $what, then run this again"
 }
 
-# Debian ships the standard library's source but no wasm build of it.
-use_debian_rust() {
-  have apt-get || die "please install Rust from https://rustup.rs and run this again"
-  apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
-  mkdir -p "$TOOLS/debian-rust"
-  for tool in cargo cargo-clippy cargo-fmt clippy-driver rustc rustdoc rustfmt; do
-    ln -sf "/usr/bin/$tool" "$TOOLS/debian-rust/$tool"
-  done
-  export PATH_WITHOUT_DEBIAN_RUST=${PATH_WITHOUT_DEBIAN_RUST:-$PATH}
-  export PATH="$TOOLS/debian-rust:$PATH"
-  # Cargo tries rustup's subcommands first, unless their folder stands later on PATH.
-  export PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
-  local sysroot
-  sysroot="$TOOLS/sysroot/$(rustc --version | cut -d' ' -f2)"
-  [ -d "$sysroot" ] || build_wasm_std "$sysroot"
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
-  WASM_SYSROOT=$sysroot
-}
-
-# Panic messages name source files; the remapping keeps the builder's own folders out of the site.
-set_wasm_flags() {
-  local flags=${WASM_SYSROOT:+--sysroot=$WASM_SYSROOT} sources
-  cargo fetch --quiet --locked
-  for sources in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do
-    flags+=" --remap-path-prefix=$sources=crates"
-  done
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags
-}
-
-build_wasm_std() {
-  say "building Rust's standard library for wasm (about a minute)"
-  local work libs
-  work=$(mktemp -d)
-  libs="$work/sysroot/lib/rustlib/$WASM_TARGET/lib"
-  cargo init --quiet --lib --vcs none --name empty "$work"
-  (
-    cd "$work"
-    RUSTC_BOOTSTRAP=1 CARGO_PROFILE_RELEASE_PANIC=abort \
-      RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
-      cargo build --quiet --release --target $WASM_TARGET --target-dir target -Zbuild-std=std,panic_abort
-  )
-  mkdir -p "$libs" "$(dirname "$1")"
-  cp "$work/target/$WASM_TARGET/release/deps"/lib*.{rlib,rmeta} "$libs"
-  rm "$libs"/libempty-*
-  mv "$work/sysroot" "$1"
-  rm -r "$work"
-}
-
-# Usage: need_cargo_tool COMMAND CRATE VERSION [cargo install flags]
-need_cargo_tool() {
-  local command=$1 crate=$2 version=$3
-  shift 3
-  have "$command" && [ "$("$command" --version | cut -d' ' -f2)" = "$version" ] && return
-  say "building $crate $version into $TOOLS (a few minutes, once)"
-  CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    cargo install --quiet --force --root "$TOOLS" --bin "$command" "$@" "$crate@$version"
-  hash -r
-}
-
+# Usage: need_node_modules [FOLDER]
 need_node_modules() {
-  have npm || apt_install nodejs npm
-  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || die "please install Node 20 or later"
-  cmp -s package-lock.json node_modules/.installed-lock.json && return
-  say "installing the npm packages in package-lock.json"
-  npm ci --silent --no-audit --no-fund
-  cp package-lock.json node_modules/.installed-lock.json
+  local folder=${1:-.}
+  local lock=$folder/package-lock.json installed=$folder/node_modules/.installed-lock.json
+  need_node
+  cmp -s "$lock" "$installed" && return
+  stage "installing the npm packages in ${lock#./}" npm ci --no-audit --no-fund --prefix "$folder"
+  cp "$lock" "$installed"
 }
 
+# All that the page's build needs, Trunk included.
 need_build_tools() {
-  have cc || apt_install build-essential
-  need_rust_for_wasm
-  set_wasm_flags
+  need_rust
   need_node_modules
-  need_cargo_tool trunk trunk $TRUNK_VERSION --locked
-  # The tool and the crate must be the same version.
-  need_cargo_tool wasm-bindgen wasm-bindgen-cli \
-    "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
+  need_wasm_bindgen
+  need_trunk
 }
 
-# Usage: need_browser VARIABLE DEBIAN_PACKAGE COMMAND...
+# Usage: need_browser VARIABLE WHAT DEBIAN_PACKAGE COMMAND...
 # Leaves the browser's path in VARIABLE, unless the user has set it.
 need_browser() {
-  local variable=$1 package=$2 command
-  shift 2
+  local variable=$1 what=$2 package=$3 command
+  shift 3
   [ -z "${!variable:-}" ] || return 0
   for command in "$@"; do
     have "$command" && export "$variable=$(command -v "$command")" && return
   done
-  have apt-get || die "please set $variable to the path of $1"
-  apt_install "$package" fonts-dejavu-core fonts-liberation
-  export "$variable=$(command -v "$package")"
+  system_install "$what, or set $variable to its path" "$package"
+  export "$variable=$(command -v "$1")"
 }
 
 need_chromium() {
-  need_browser CHROMIUM chromium chromium chromium-browser google-chrome
+  need_browser CHROMIUM "Chromium or Chrome" chromium chromium chromium-browser google-chrome
+  need_fonts
+}
+
+need_firefox() {
+  need_browser FIREFOX Firefox firefox-esr firefox-esr firefox
+}
+
+need_webkit() {
+  if [ "$(uname)" != Linux ]; then
+    say "WebKitGTK runs on Linux only, so its test is skipped"
+    return
+  fi
+  need_browser WEBKIT_DRIVER "WebKitGTK's WebKitWebDriver" webkit2gtk-driver WebKitWebDriver
+  { have Xvfb && have xvfb-run && have xauth; } || system_install "Xvfb, xvfb-run and xauth" xvfb xauth
+}
+
+# The layout tests measure real text, Chinese too.
+need_fonts() {
+  if is_debian; then
+    system_install fonts fonts-dejavu-core fonts-liberation fonts-noto-cjk
+  elif have fc-list && [ -z "$(fc-list :lang=zh-cn)" ]; then
+    die "please install a Chinese font such as Noto Sans CJK, then run this again"
+  fi
 }
 
 # Usage: need_python_tools NAME PACKAGE...
@@ -140,10 +115,9 @@ need_python_tools() {
   local environment="$TOOLS/python-$1" versions=scripts/python-versions.txt
   shift
   if ! cmp -s $versions "$environment/versions.txt"; then
-    say "installing $* into $environment"
-    python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+    python3 -c 'import ensurepip' 2>/dev/null || system_install "Python 3 with venv" python3 python3-venv
     python3 -m venv --clear "$environment"
-    "$environment/bin/pip" install --quiet --constraint $versions "$@"
+    stage "installing $* into $environment" "$environment/bin/python" -m pip install --constraint $versions "$@"
     cp $versions "$environment/versions.txt"
   fi
   export PATH="$environment/bin:$PATH"
