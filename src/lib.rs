@@ -57,6 +57,7 @@ pub use input::{decode, mark_plan, read, read_partition, read_tracks, read_with}
 pub use model::random::random_train;
 pub use model::{ArcCounts, Car, Clique, Destination, MAX_CARS, MAX_DESTINATIONS, Track, Train, TrainError};
 pub use model::{Partition, PartitionError, Plan, PlanError, Pseudochain, Triple, Unsplittable};
+pub use output::CsvForm;
 pub use solve::bound::verify_weights;
 pub use solve::experiment::Trial;
 pub use solve::greedy_pc::{Pool, greedy_pc};

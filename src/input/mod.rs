@@ -6,6 +6,7 @@
 mod arrows;
 mod bytes;
 mod error;
+mod guard;
 mod header;
 mod items;
 mod json;
@@ -26,6 +27,7 @@ use std::str::FromStr;
 
 pub use bytes::{Decoded, decode};
 pub use error::ReadError;
+pub(crate) use guard::guarded;
 #[cfg(feature = "js-api")]
 pub(crate) use json::matches as is_json_object;
 pub use partition::read_partition;
@@ -38,9 +40,6 @@ use crate::words::counted;
 
 /// The most input that is read, counted after unpacking.
 pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;
-
-/// A CSV cell that begins with one of these is written behind an apostrophe, and read without it.
-pub(crate) const FORMULA_STARTS: [char; 5] = ['=', '+', '-', '@', '\''];
 
 /// Choices for input that can be read in more than one way.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use csv::StringRecord;
 
 use super::header::{self, HEAD_ROWS};
 use super::label::is_number;
-use super::{FORMULA_STARTS, ReadError, ReadOptions, text, wrapping};
+use super::{ReadError, ReadOptions, text, wrapping};
 use crate::model::{MAX_CARS, TrainError};
 
 pub(super) struct Row {
@@ -23,10 +23,9 @@ impl Row {
     /// Trimmed, and without the apostrophe that keeps a spreadsheet from running it as a formula.
     pub fn cell(&self, column: usize) -> &str {
         let cell = self.cells.get(column).unwrap_or_default().trim();
-        let guarded = cell.strip_prefix('\'').filter(|rest| rest.starts_with(FORMULA_STARTS));
         let after_space = self.cells.get(column).is_some_and(|raw| raw.starts_with(' '));
         let still_quoted = || cell.strip_prefix('"')?.strip_suffix('"').filter(|_| after_space);
-        guarded.or_else(still_quoted).unwrap_or(cell)
+        still_quoted().unwrap_or(cell)
     }
 
     /// Up to the last cell that holds something.

@@ -51,7 +51,7 @@ pub(super) fn read(rows: &[Row], wanted: Option<&str>, labels: &mut Labels) -> R
             labels.notes.push(format!("Skipped the total on line {}.", row.line));
         } else {
             labels
-                .push(row.cell(column))
+                .push(&super::guard::unguarded(row.cell(column)))
                 .map_err(|error| error.on_line(row.line).with_preview(preview.clone()))?;
             car_names.extend(car_column.map(|cars| shortened(row.cell(cars), 200).replace('\n', " ")));
         }

@@ -1,10 +1,12 @@
 //! Results for other programs and for people: JSON, CSV and text.
 
+pub(crate) mod csv;
+
 use std::fmt::Write;
 
 use serde::Serialize;
 
-use crate::input::FORMULA_STARTS;
+pub use self::csv::CsvForm;
 use crate::model::{Car, Partition, Plan, Train, blocks};
 use crate::solve::Solution;
 use crate::solve::optimal::{Optimum, Proof};
@@ -88,35 +90,6 @@ impl Solution {
         }
         let order: Vec<_> = self.plan.order(train).into_iter().map(|k| train.label(k)).collect();
         text + "\nOutgoing train: " + &order.join(", ") + "\n"
-    }
-}
-
-impl Plan {
-    /// A row per car in order of arrival, with its track. A label that a spreadsheet would run as a
-    /// formula stands behind an apostrophe, which [`read`](crate::read) takes off again.
-    pub fn to_csv(&self, train: &Train) -> String {
-        let mut places = vec![(0, 0); train.car_count()];
-        let by_track =
-            (1..).zip(self.tracks()).flat_map(|(track, cars)| cars.iter().map(move |car| (track, car)));
-        for (outgoing, (track, car)) in (1..).zip(by_track) {
-            places[car.index()] = (track, outgoing);
-        }
-        let mut csv = String::from("position,car,destination,track,outgoing\n");
-        for (car, (track, outgoing)) in train.cars().zip(places) {
-            let name = train.car_name(car).map_or_else(|| car.to_string(), text_cell);
-            let _ = writeln!(csv, "{car},{name},{},{track},{outgoing}", text_cell(train.label_of(car)));
-        }
-        csv
-    }
-}
-
-/// Also quotes semicolons, at which spreadsheets in many countries would begin a new cell.
-fn text_cell(text: &str) -> String {
-    let guarded = if text.starts_with(FORMULA_STARTS) { format!("'{text}") } else { text.to_owned() };
-    if guarded.contains([',', ';', '"', '\t', '|']) {
-        format!("\"{}\"", guarded.replace('"', "\"\""))
-    } else {
-        guarded
     }
 }
 
