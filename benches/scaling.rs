@@ -1,10 +1,12 @@
-//! GREEDY-PC against the literal algorithm, and how it and the reader grow with the train.
+//! GREEDY-PC against the literal algorithm, how it and the reader grow with the train, and what
+//! schedules cost beside it.
 
 mod common;
 #[expect(dead_code, reason = "the tests use the rest")]
 #[path = "../tests/support/mod.rs"]
 mod support;
 
+use humpyard::small_yard::{Scheme, Start, sort};
 use humpyard::{Pool, Train, greedy_pc, random_train, read};
 
 use self::common::{median, timed, weighed};
@@ -19,6 +21,11 @@ fn cost<I, T>(inputs: &[I], work: impl Fn(&I) -> T) -> String {
 }
 
 fn main() {
+    greedy();
+    schedules();
+}
+
+fn greedy() {
     for pool in [Pool::Clique, Pool::All] {
         let ratio = |train: &Train| {
             let ((literal, slow), (ours, fast)) =
@@ -45,5 +52,29 @@ fn main() {
             "| {cars} | {destinations} | {} | {clique} | {all} |",
             cost(&texts, |text| read(text).unwrap())
         );
+    }
+}
+
+/// Finding and checking a schedule should take less time than GREEDY-PC does on the same train.
+fn schedules() {
+    println!(
+        "\n| 100,000 cars on | runs | pulls | schedule | as a share of GREEDY-PC's time |\n|---|---|---|---|---|"
+    );
+    let solved = |train: Train| {
+        let (partition, time) = timed(|| greedy_pc(&train, Pool::Clique));
+        (partition.to_plan(&train).unwrap(), time, train)
+    };
+    let solved: Vec<_> = trains(100_000, Some(5000)).into_iter().map(solved).collect();
+    for tracks in [2, 3, 4, 20] {
+        let measure = |(plan, greedy_time, train): &(_, f64, _)| {
+            let start = Start::Plan { plan, lower_bound: 1 };
+            let (sorting, time) =
+                timed(|| sort(train, start, Some(tracks), Some(Scheme::FewestPulls)).unwrap());
+            [sorting.runs() as f64, sorting.schedule.pulls() as f64, time, time / greedy_time]
+        };
+        let rows: Vec<_> = solved.iter().map(measure).collect();
+        let [runs, pulls, time, share] =
+            [0, 1, 2, 3].map(|column| median(rows.iter().map(|row| row[column])));
+        println!("| {tracks} tracks | {runs} | {pulls} | {time:.1} ms | {share:.2} |");
     }
 }

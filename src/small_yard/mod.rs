@@ -1,1 +1,40 @@
-//! Sorting in a real yard: destinations in station order, and too few tracks.
+//! Sorting in a real yard: destinations in a given [`Order`], and too few tracks for one pass.
+//!
+//! Cut the outgoing train wherever a car stands behind one that arrived later. The pieces are its
+//! *runs*. One pass needs a track for each run. A smaller yard pulls tracks back over the hump, and
+//! the number of runs decides how many pulls that takes. [`sort`] does all of it:
+//!
+//! ```
+//! use humpyard::small_yard::{Order, Start, sort};
+//!
+//! let train = humpyard::read("5,4,3,2,1")?.train;
+//! let sorting = sort(&train, Start::Order(&Order::Ascending), Some(2), None)?;
+//! assert_eq!(sorting.plan.track_count(), 5);
+//! assert_eq!((sorting.schedule.pulls(), sorting.schedule.rolls()), (4, 15));
+//! assert!(sorting.is_proven());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod completion;
+pub(crate) mod exercise;
+pub(crate) mod game;
+mod moves;
+pub(crate) mod natural;
+mod notation;
+mod order;
+pub(crate) mod position;
+pub(crate) mod report;
+pub(crate) mod routes;
+mod schedule;
+mod scheme;
+mod sorting;
+pub(crate) mod trade_off;
+mod work_list;
+
+pub use moves::Move;
+pub use notation::{NotationError, is_schedule, mark_schedule};
+pub use order::{Order, OrderError};
+pub use routes::fewest_pulls;
+pub use schedule::{Rules, Schedule, ScheduleError};
+pub use scheme::Scheme;
+pub use sorting::{SortError, Sorting, Start, sort};

@@ -1,0 +1,59 @@
+//! Small-yard exercises by level and seed. A class shares them by link, so a level and a seed must
+//! give the same train in every release.
+
+use super::Order;
+use super::game::Game;
+use crate::lesson::exercise::{Exercise, Level};
+use crate::model::Train;
+use crate::model::random::Dice;
+
+/// The destinations must leave in ascending order. There are more runs than tracks, so a track must
+/// be pulled back, and just as many as the fewest pulls have routes.
+pub(crate) fn game(exercise: Exercise) -> Game {
+    let (cars, destinations, runs, tracks) = match exercise.level {
+        Level::Easy => (6, 4, 3, 2),
+        Level::Medium => (8, 6, 5, 2),
+        Level::Hard => (11, 8, 7, 3),
+    };
+    let mut dice = Dice::new(exercise.seed.into());
+    let candidates = std::iter::repeat_with(|| Train::from_labels(shuffled(cars, destinations, &mut dice)));
+    let train = candidates
+        .flatten()
+        .find(|train| Order::Ascending.plan(train).is_ok_and(|plan| plan.track_count() == runs))
+        .expect("suitable trains are common");
+    Game::new(&train, tracks, Some(&Order::Ascending)).expect("an exercise is small")
+}
+
+/// Labels from 1 to `destinations`, each at least once.
+fn shuffled(cars: usize, destinations: usize, dice: &mut Dice) -> Vec<usize> {
+    let mut labels = Vec::new();
+    for car in 0..cars {
+        let label = 1 + if car < destinations { car } else { dice.below(destinations) };
+        labels.insert(dice.below(car + 1), label);
+    }
+    labels
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_level_fixes_the_tracks_and_the_pulls() {
+        for (level, expected) in Level::ALL.into_iter().zip([(2, 3), (2, 4), (3, 4)]) {
+            for seed in (0..30).chain([u32::MAX]) {
+                let game = game(Exercise { level, seed });
+                assert_eq!((game.track_count(), game.fewest_pulls), expected);
+                assert!(Order::Ascending.plan(&game.train).unwrap().track_count() > game.track_count());
+            }
+        }
+    }
+
+    #[test]
+    fn a_seed_keeps_its_small_yard_exercise() {
+        assert_eq!(
+            Level::ALL.map(|level| game(Exercise { level, seed: 1 }).train.to_text()),
+            ["4,1,3,4,2,2", "6,2,1,1,5,4,3,4", "8,5,2,4,8,3,7,5,6,2,1"]
+        );
+    }
+}

@@ -1,0 +1,65 @@
+//! The order in which people list labels: numbers by value, then names, with `A2` before `A10`.
+
+const NEGATIVE: u32 = 0;
+const NUMBER: u32 = 1;
+const NAME: u32 = 2;
+
+/// Keys compare as their labels should. Case and accents do not count.
+pub(crate) fn key(label: &str) -> Vec<u32> {
+    let label = folded(label.trim());
+    number_key(&label).unwrap_or_else(|| name_key(&label))
+}
+
+/// For `12`, `-3`, `1.25` or `1,25`, of any length.
+fn number_key(label: &str) -> Option<Vec<u32>> {
+    let negative = label.strip_prefix(['-', '−']);
+    let unsigned = negative.or_else(|| label.strip_prefix('+')).unwrap_or(label);
+    let (whole, fraction) = unsigned.split_once(['.', ',']).unwrap_or((unsigned, ""));
+    let mut digits = whole.bytes().chain(fraction.bytes()).peekable();
+    if digits.peek().is_none() || !digits.all(|digit| digit.is_ascii_digit()) {
+        return None;
+    }
+    let size = magnitude(whole).chain(fraction.bytes().map(u32::from));
+    Some(match negative {
+        // The closing mark puts -1 behind -1.5.
+        Some(_) => [NEGATIVE].into_iter().chain(size.map(|part| !part)).chain([u32::MAX]).collect(),
+        None => [NUMBER].into_iter().chain(size).collect(),
+    })
+}
+
+fn name_key(mut rest: &str) -> Vec<u32> {
+    const ACCENTS: std::ops::RangeInclusive<char> = '\u{300}'..='\u{36f}';
+    let mut key = vec![NAME];
+    while let Some(first) = rest.chars().next() {
+        let digit_count = rest.bytes().take_while(u8::is_ascii_digit).count();
+        if digit_count > 0 {
+            key.push('0'.into());
+            key.extend(magnitude(&rest[..digit_count]));
+        } else if !ACCENTS.contains(&first) {
+            key.push(first.into());
+        }
+        rest = &rest[digit_count.max(first.len_utf8())..];
+    }
+    key
+}
+
+/// The length comes first, since the longer number is the larger.
+fn magnitude(digits: &str) -> impl Iterator<Item = u32> {
+    let digits = digits.trim_start_matches('0');
+    [digits.len() as u32].into_iter().chain(digits.bytes().map(u32::from))
+}
+
+/// Alike for all spellings that differ only in case or form, as in the reader.
+pub(crate) fn folded(text: &str) -> String {
+    cfg_select! {
+        all(target_arch = "wasm32", any(feature = "web", feature = "js-api")) => {
+            let plain = js_sys::JsString::from(text).normalize("NFKD");
+            String::from(plain.to_lower_case().to_upper_case().to_lower_case().normalize("NFKD")).replace('ς', "σ")
+        }
+        _ => {
+            use unicode_normalization::UnicodeNormalization;
+            let plain: String = text.nfkd().collect();
+            plain.to_lowercase().to_uppercase().to_lowercase().nfkd().collect::<String>().replace('ς', "σ")
+        }
+    }
+}

@@ -1,0 +1,242 @@
+//! Schedules as people type them, and as humpyard exports them.
+
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+use super::work_list::CSV_COLUMNS;
+use super::{Move, Rules, Schedule, ScheduleError};
+use crate::input::MAX_INPUT_BYTES;
+use crate::model::{Car, Track, Train};
+use crate::words::{Message, msg, shortened};
+
+/// Why a text is no schedule at all. It displays as "line 2: “left” is no move; use roll, back or out".
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.message())]
+pub struct NotationError(Message);
+
+impl NotationError {
+    pub(crate) fn message(&self) -> Message {
+        self.0.clone()
+    }
+
+    fn on_line(line: usize, cause: Message) -> Self {
+        Self(msg!(notation_on_line, line, cause))
+    }
+}
+
+/// Whether `text` is meant for [`mark_schedule`] rather than for [`mark_plan`](crate::mark_plan).
+pub fn is_schedule(text: &str) -> bool {
+    Form::of(text).is_some()
+}
+
+/// Marks someone's schedule: the schedule if it works, or else the first thing wrong with it.
+///
+/// It reads moves parted by semicolons or lines, their JSON, and humpyard's own text, JSON and CSV.
+///
+/// ```
+/// use humpyard::small_yard::{Rules, mark_schedule};
+///
+/// let train = humpyard::read("1,2,1")?.train;
+/// let verdict = mark_schedule("roll 2 1 2; back 1; roll 2; out 2", &train, Rules::default())?;
+/// assert_eq!(verdict?.rolls(), 4);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the text is no schedule at all.
+pub fn mark_schedule(
+    text: &str,
+    train: &Train,
+    rules: Rules,
+) -> Result<Result<Schedule, ScheduleError>, NotationError> {
+    if text.len() > MAX_INPUT_BYTES {
+        return Err(NotationError(msg!(notation_too_large, megabytes = MAX_INPUT_BYTES >> 20)));
+    }
+    let mut written = Written::default();
+    match Form::of(text).unwrap_or(Form::Typed) {
+        Form::Json => written.moves = from_json(trimmed(text))?,
+        Form::Csv => written.read_lines(text, Written::csv_row)?,
+        Form::WorkList => written.read_lines(text, Written::work_list_line)?,
+        Form::Typed => written.read_lines(text, Written::typed_line)?,
+    }
+    if written.moves.is_empty() {
+        return Err(NotationError(msg!(notation_empty)));
+    }
+    Ok(Schedule::check_with_cars(train, written.moves, rules, &written.cars))
+}
+
+enum Form {
+    Json,
+    Csv,
+    WorkList,
+    Typed,
+}
+
+impl Form {
+    fn of(text: &str) -> Option<Self> {
+        let text = trimmed(text);
+        let first_words = || lines(text).filter_map(|(_, line)| words(line).next());
+        if is_json_schedule(text) {
+            Some(Self::Json)
+        } else if lines(text).next().is_some_and(|(_, line)| is_csv_header(line)) {
+            Some(Self::Csv)
+        } else if first_words().any(|word| word == "Cut") {
+            Some(Self::WorkList)
+        } else {
+            first_words().any(|word| Verb::of(word).is_ok()).then_some(Self::Typed)
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Verb {
+    Roll,
+    Back,
+    Out,
+}
+
+impl Verb {
+    fn of(word: &str) -> Result<Self, Message> {
+        match word.to_ascii_lowercase().as_str() {
+            "roll" => Ok(Self::Roll),
+            "back" => Ok(Self::Back),
+            "out" => Ok(Self::Out),
+            _ => Err(msg!(notation_no_move, word = shortened(word, 40))),
+        }
+    }
+}
+
+#[derive(Default)]
+struct Written {
+    moves: Vec<Move>,
+    /// Those that a work list rolls, in turn.
+    cars: Vec<Car>,
+}
+
+impl Written {
+    fn read_lines(
+        &mut self,
+        text: &str,
+        read: fn(&mut Self, &str) -> Result<(), Message>,
+    ) -> Result<(), NotationError> {
+        lines(text).try_for_each(|(number, line)| {
+            read(self, line).map_err(|cause| NotationError::on_line(number, cause))
+        })
+    }
+
+    /// `roll 1 2 1; back 1`
+    fn typed_line(&mut self, line: &str) -> Result<(), Message> {
+        for phrase in line.split(';') {
+            let words: Vec<_> = words(phrase).collect();
+            // A comma or a space may stand for the semicolon.
+            for written in words.chunk_by(|_, next| Verb::of(next).is_err()) {
+                let verb = Verb::of(written[0])?;
+                let tracks = written[1..].iter().map(|word| track(word)).collect::<Result<Vec<_>, _>>()?;
+                self.moves.push(match (verb, &tracks[..]) {
+                    (Verb::Roll, _) => Move::Roll(tracks),
+                    (Verb::Back, &[track]) => Move::Back(track),
+                    (Verb::Out, &[track]) => Move::Out(track),
+                    _ => return Err(msg!(notation_one_track, word = written[0])),
+                });
+            }
+        }
+        Ok(())
+    }
+
+    /// `Cut 1: cars 4 5 to track 2 | Bern` or `Pull 1: track 2 back`. Other lines are commentary.
+    fn work_list_line(&mut self, line: &str) -> Result<(), Message> {
+        let words: Vec<_> = words(line.split('|').next().unwrap_or(line)).collect();
+        match words[..] {
+            ["Cut", _, "car" | "cars", ref cars @ .., "to", "track", number] => {
+                self.job("roll", number, cars)
+            }
+            ["Pull", _, "track", number, verb, ..] => self.job(verb, number, &[]),
+            ["Cut" | "Pull", ..] => Err(msg!(notation_no_job)),
+            _ => Ok(()),
+        }
+    }
+
+    fn csv_row(&mut self, line: &str) -> Result<(), Message> {
+        match cells(line).collect::<Vec<_>>()[..] {
+            _ if is_csv_header(line) => Ok(()),
+            [_, verb, number, _, cars, ..] => self.job(verb, number, &words(cars).collect::<Vec<_>>()),
+            _ => Err(msg!(notation_no_job)),
+        }
+    }
+
+    /// Cuts that follow each other make one roll.
+    fn job(&mut self, verb: &str, number: &str, cars: &[&str]) -> Result<(), Message> {
+        let track = track(number)?;
+        match (Verb::of(verb)?, self.moves.last_mut()) {
+            (Verb::Roll, Some(Move::Roll(tracks))) => tracks.extend(cars.iter().map(|_| track)),
+            (Verb::Roll, _) => self.moves.push(Move::Roll(vec![track; cars.len()])),
+            (Verb::Back, _) => self.moves.push(Move::Back(track)),
+            (Verb::Out, _) => self.moves.push(Move::Out(track)),
+        }
+        for word in cars {
+            let number = word.parse().map_err(|_| msg!(notation_no_car, word = shortened(word, 40)))?;
+            self.cars.push(Car::new(number));
+        }
+        Ok(())
+    }
+}
+
+fn trimmed(text: &str) -> &str {
+    text.trim_start_matches('\u{feff}').trim()
+}
+
+/// The lines that hold more than a comment, each with its number.
+fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let numbered = (1..).zip(text.lines().flat_map(|line| line.split('\r')).map(trimmed));
+    numbered.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    let words = text.split(|c: char| c.is_whitespace() || ",:[]()".contains(c));
+    words.map(|word| word.trim_end_matches('.')).filter(|word| !word.is_empty())
+}
+
+/// Right for the columns that are read, which come first and hold only numbers and single words.
+fn cells(row: &str) -> impl Iterator<Item = &str> {
+    row.split([',', ';', '\t']).map(|cell| cell.trim().trim_matches('"'))
+}
+
+fn is_csv_header(line: &str) -> bool {
+    cells(line).take(5).eq(CSV_COLUMNS.into_iter().take(5))
+}
+
+fn track(word: &str) -> Result<Track, Message> {
+    let track = word.parse().ok().and_then(Track::numbered);
+    track.ok_or_else(|| msg!(notation_no_track, word = shortened(word, 40)))
+}
+
+/// A list of moves, a schedule's report, or a whole solution's.
+#[derive(Deserialize)]
+struct Wrapper<T> {
+    moves: Option<T>,
+    schedule: Option<Box<Self>>,
+}
+
+fn is_json_schedule(text: &str) -> bool {
+    match text.strip_prefix('[') {
+        Some(inside) => inside.trim_start().starts_with('{'),
+        None if text.starts_with('{') => match serde_json::from_str::<Wrapper<IgnoredAny>>(text) {
+            Ok(wrapper) => wrapper.moves.is_some() || wrapper.schedule.is_some(),
+            Err(_) => text.contains("\"moves\""),
+        },
+        None => false,
+    }
+}
+
+fn from_json(text: &str) -> Result<Vec<Move>, NotationError> {
+    let moves = if text.starts_with('[') {
+        serde_json::from_str(text)
+    } else {
+        serde_json::from_str(text).map(|wrapper: Wrapper<_>| {
+            wrapper.schedule.map_or(wrapper.moves, |inner| inner.moves).unwrap_or_default()
+        })
+    };
+    moves.map_err(|error| {
+        NotationError::on_line(error.line(), msg!(notation_bad_json, character = error.column()))
+    })
+}

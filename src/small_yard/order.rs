@@ -1,0 +1,191 @@
+//! A given order of destinations.
+
+use std::collections::HashMap;
+use std::fmt;
+use std::str::FromStr;
+
+use super::natural;
+use crate::model::{Destination, Plan, Train};
+use crate::words::{Argument, Message, msg, shortened};
+
+/// These part a list that has no comma.
+const OTHER_SEPARATORS: [char; 6] = [';', '，', '；', '、', '\n', '\t'];
+
+/// The order in which the destinations must leave.
+///
+/// As text it is `ascending`, `descending` or a list with commas. A label that has a comma stands
+/// in double quotes, or the list is JSON. What it prints, it reads back.
+///
+/// ```
+/// use humpyard::small_yard::Order;
+///
+/// let train = humpyard::read("Bern, Basel, Chur, Bern, Basel")?.train;
+/// assert_eq!("Chur, Bern, Basel".parse::<Order>()?.plan(&train)?.track_count(), 3);
+/// let error = "Chur, Bern".parse::<Order>()?.plan(&train).unwrap_err();
+/// assert_eq!(error.to_string(), "the order leaves out destination Basel");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Order {
+    /// Numbers by value, then names by their letters, with `A2` before `A10`.
+    Ascending,
+    /// The reverse of that.
+    Descending,
+    /// Each destination once, spelled in any way that [`read`](crate::read) would merge.
+    List(Vec<String>),
+}
+
+/// Why an order was refused.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum OrderError {
+    /// It names nothing.
+    #[error("{}", self.message())]
+    Empty,
+    /// A quotation mark is never closed.
+    #[error("{}", self.message())]
+    OpenQuote,
+    /// The train has no destination of this name.
+    #[error("{}", self.message())]
+    Unknown(String),
+    /// This destination is named twice.
+    #[error("{}", self.message())]
+    Repeated(String),
+    /// These destinations are not named.
+    #[error("{}", self.message())]
+    Missing(Vec<String>),
+}
+
+impl OrderError {
+    pub(crate) fn message(&self) -> Message {
+        let short = |label: &String| shortened(label, 40);
+        match self {
+            Self::Empty => msg!(order_empty),
+            Self::OpenQuote => msg!(order_open_quote),
+            Self::Unknown(label) => msg!(order_unknown, name = short(label)),
+            Self::Repeated(label) => msg!(order_repeated, destination = short(label)),
+            Self::Missing(labels) => {
+                msg!(order_missing, destinations = Argument::list(labels.iter().map(short)))
+            }
+        }
+    }
+}
+
+impl Order {
+    /// The list that names `destinations` in this order.
+    pub(crate) fn listing(train: &Train, destinations: &[Destination]) -> Self {
+        Self::List(destinations.iter().map(|&k| train.label(k).to_owned()).collect())
+    }
+
+    /// The train's destinations in this order.
+    ///
+    /// # Errors
+    /// If a list does not name each destination once.
+    pub fn destinations(&self, train: &Train) -> Result<Vec<Destination>, OrderError> {
+        match self {
+            Self::Ascending => Ok(ascending(train)),
+            Self::Descending => Ok(ascending(train).into_iter().rev().collect()),
+            Self::List(labels) => match &labels[..] {
+                // Only the train can tell `3 1 2` from `Bad Ems`.
+                [words] if train.find(words).is_none() => look_up(train, &mut words.split_whitespace()),
+                _ => look_up(train, &mut labels.iter().map(String::as_str)),
+            },
+        }
+    }
+
+    /// The one-pass plan with the fewest tracks for this order.
+    ///
+    /// # Errors
+    /// If a list does not name each destination once.
+    #[expect(clippy::missing_panics_doc, reason = "`destinations` has checked the order")]
+    pub fn plan(&self, train: &Train) -> Result<Plan, OrderError> {
+        Ok(Plan::from_order(train, &self.destinations(train)?).expect("each destination is named once"))
+    }
+}
+
+fn ascending(train: &Train) -> Vec<Destination> {
+    let mut keyed: Vec<_> =
+        train.destinations().map(|k| (natural::key(train.label(k)), train.label(k), k)).collect();
+    keyed.sort_unstable();
+    keyed.into_iter().map(|(_, _, k)| k).collect()
+}
+
+fn look_up(train: &Train, labels: &mut dyn Iterator<Item = &str>) -> Result<Vec<Destination>, OrderError> {
+    // `Train::find` for each label would be quadratic.
+    let index_by = |spelling: fn(&str) -> String| -> HashMap<String, usize> {
+        train.destinations().map(|k| (spelling(train.label(k)), k.index())).collect()
+    };
+    let (by_label, by_key) = (index_by(str::to_owned), index_by(natural::folded));
+    let mut is_named = vec![false; train.destination_count()];
+    let mut order = Vec::new();
+    for label in labels {
+        let found = by_label.get(label).or_else(|| by_key.get(&natural::folded(label)));
+        let found = found.map(|&index| Destination::at(index)).or_else(|| train.find(label));
+        let destination = found.ok_or_else(|| OrderError::Unknown(label.to_owned()))?;
+        if std::mem::replace(&mut is_named[destination.index()], true) {
+            return Err(OrderError::Repeated(train.label(destination).to_owned()));
+        }
+        order.push(destination);
+    }
+    let missing: Vec<_> =
+        train.destinations().filter(|k| !is_named[k.index()]).map(|k| train.label(k).to_owned()).collect();
+    if missing.is_empty() { Ok(order) } else { Err(OrderError::Missing(missing)) }
+}
+
+impl FromStr for Order {
+    type Err = OrderError;
+
+    fn from_str(text: &str) -> Result<Self, OrderError> {
+        let text = text.trim();
+        if text.eq_ignore_ascii_case("ascending") {
+            return Ok(Self::Ascending);
+        } else if text.eq_ignore_ascii_case("descending") {
+            return Ok(Self::Descending);
+        }
+        let labels: Vec<String> = serde_json::from_str(text).or_else(|_| split(without_brackets(text)))?;
+        if labels.is_empty() { Err(OrderError::Empty) } else { Ok(Self::List(labels)) }
+    }
+}
+
+fn without_brackets(text: &str) -> &str {
+    let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    inside.filter(|inside| !inside.contains(['[', ']'])).unwrap_or(text)
+}
+
+/// Quotes work as in CSV: they count at the start of a label, and inside them `""` is one.
+fn split(text: &str) -> Result<Vec<String>, OrderError> {
+    let separators: &[char] = if text.contains(',') { &[',', '\n'] } else { &OTHER_SEPARATORS };
+    let (mut labels, mut label, mut is_quoted) = (Vec::new(), String::new(), false);
+    let mut characters = text.chars().chain(['\n']).peekable();
+    while let Some(character) = characters.next() {
+        match character {
+            '"' if is_quoted && characters.next_if_eq(&'"').is_some() => label.push('"'),
+            '"' if is_quoted || label.is_empty() => is_quoted = !is_quoted,
+            _ if !is_quoted && separators.contains(&character) => {
+                labels.extend((!label.is_empty()).then(|| label.trim_end().to_owned()));
+                label.clear();
+            }
+            _ if label.is_empty() && character.is_whitespace() => {}
+            _ => label.push(character),
+        }
+    }
+    if is_quoted { Err(OrderError::OpenQuote) } else { Ok(labels) }
+}
+
+impl fmt::Display for Order {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Ascending => f.write_str("ascending"),
+            Self::Descending => f.write_str("descending"),
+            Self::List(labels) => {
+                let plain = labels.join(",");
+                if plain.parse().as_ref() == Ok(self) {
+                    f.write_str(&plain)
+                } else {
+                    f.write_str(&serde_json::to_string(labels).unwrap_or_default())
+                }
+            }
+        }
+    }
+}

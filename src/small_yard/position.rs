@@ -1,0 +1,95 @@
+//! Where each car stands, and the smallest steps that change it.
+
+use std::collections::VecDeque;
+
+use super::Move;
+use crate::model::{Car, Track, Train};
+
+/// One step of the yard: a [`Move`], but rolling only one car.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shunt {
+    /// The front car of the lead goes to this track.
+    Send(Track),
+    Back(Track),
+    Out(Track),
+}
+
+impl Shunt {
+    pub fn track(self) -> Track {
+        let (Self::Send(track) | Self::Back(track) | Self::Out(track)) = self;
+        track
+    }
+
+    pub fn is_pull(self) -> bool {
+        !matches!(self, Self::Send(_))
+    }
+}
+
+pub(crate) fn shunts_of(moves: &[Move]) -> Vec<Shunt> {
+    let mut shunts = Vec::new();
+    for made in moves {
+        match made {
+            Move::Roll(tracks) => shunts.extend(tracks.iter().copied().map(Shunt::Send)),
+            Move::Back(track) => shunts.push(Shunt::Back(*track)),
+            Move::Out(track) => shunts.push(Shunt::Out(*track)),
+        }
+    }
+    shunts
+}
+
+pub(crate) fn moves_of(shunts: &[Shunt]) -> Vec<Move> {
+    let mut moves = Vec::new();
+    for &shunt in shunts {
+        match (shunt, moves.last_mut()) {
+            (Shunt::Send(track), Some(Move::Roll(tracks))) => tracks.push(track),
+            (Shunt::Send(track), _) => moves.push(Move::Roll(vec![track])),
+            (Shunt::Back(track), _) => moves.push(Move::Back(track)),
+            (Shunt::Out(track), _) => moves.push(Move::Out(track)),
+        }
+    }
+    moves
+}
+
+/// Every list of cars has its front first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Position {
+    pub lead: VecDeque<Car>,
+    pub tracks: Vec<Vec<Car>>,
+    pub outgoing: Vec<Car>,
+}
+
+impl Position {
+    /// The yard after `shunts`, each of which must be allowed in its turn.
+    pub fn after(train: &Train, track_count: usize, shunts: &[Shunt]) -> Self {
+        let mut position = Self {
+            lead: train.cars().collect(),
+            tracks: vec![Vec::new(); track_count],
+            outgoing: Vec::new(),
+        };
+        for &shunt in shunts {
+            position.apply(shunt);
+        }
+        position
+    }
+
+    pub fn allows(&self, shunt: Shunt) -> bool {
+        self.tracks.get(shunt.track().index()).is_some_and(|cars| {
+            if shunt.is_pull() { self.lead.is_empty() && !cars.is_empty() } else { !self.lead.is_empty() }
+        })
+    }
+
+    /// `shunt` must be allowed.
+    pub fn apply(&mut self, shunt: Shunt) {
+        let cars = &mut self.tracks[shunt.track().index()];
+        match shunt {
+            Shunt::Send(_) => cars.extend(self.lead.pop_front()),
+            Shunt::Back(_) => self.lead = std::mem::take(cars).into(),
+            Shunt::Out(_) => self.outgoing.append(cars),
+        }
+    }
+
+    /// Some car that has not left, if there is one.
+    pub fn straggler(&self) -> Option<Car> {
+        self.lead.front().or_else(|| self.tracks.iter().flatten().next()).copied()
+    }
+}

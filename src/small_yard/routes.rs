@@ -1,0 +1,152 @@
+//! Routes: how many a yard offers, and which of them roll the fewest cars.
+//!
+//! A car's route is the set of pulls that move it. Cars with one route keep their order and leave
+//! together, so each run needs a route of its own.
+
+/// A set of pulls, the first of which is the lowest bit. Of two runs, the lower route leaves first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Route(pub(super) u128);
+
+impl Route {
+    /// Pulls are counted from 0 here.
+    pub(super) fn with(self, pull: usize) -> Self {
+        Self(self.0 | 1 << pull)
+    }
+
+    /// The indices of its pulls, rising.
+    pub fn pulls(self) -> impl Iterator<Item = usize> {
+        (0..self.end()).filter(move |pull| self.0 >> pull & 1 == 1)
+    }
+
+    /// The first of its pulls whose index is `pull` or more. There must be one.
+    pub(super) fn next_from(self, pull: usize) -> usize {
+        pull + (self.0 >> pull).trailing_zeros() as usize
+    }
+
+    /// The index after its last pull.
+    pub(super) fn end(self) -> usize {
+        (u128::BITS - self.0.leading_zeros()) as usize
+    }
+
+    /// A car rolls once before each of its pulls.
+    pub(super) fn rolls(self) -> usize {
+        self.0.count_ones() as usize
+    }
+}
+
+/// N(1), N(2) and so on: the most routes that so many pulls offer on `tracks` tracks. A car at the
+/// hump can only wait for the next pull of some track, so each is the sum of the `tracks` before
+/// it, from N(0) = 1. They stop growing at `usize::MAX`.
+pub(crate) fn route_counts(tracks: usize) -> impl Iterator<Item = usize> {
+    let mut counts = vec![1_usize];
+    std::iter::repeat_with(move || {
+        let count = counts.iter().rev().take(tracks).fold(0, |sum: usize, &count| sum.saturating_add(count));
+        counts.push(count);
+        count
+    })
+}
+
+/// The fewest pulls that sort a train of so many runs, or `None` if there are too few tracks: two
+/// will always do. The fewest runs that a train can have is the fewest tracks of a one-pass plan.
+///
+/// ```
+/// use humpyard::small_yard::fewest_pulls;
+///
+/// assert_eq!([1, 2, 3, 4].map(|tracks| fewest_pulls(7, tracks)), [None, Some(5), Some(4), Some(4)]);
+/// ```
+pub fn fewest_pulls(runs: usize, tracks: usize) -> Option<usize> {
+    if tracks < runs.clamp(1, 2) {
+        return None;
+    }
+    route_counts(tracks).position(|count| count >= runs).map(|index| index + 1)
+}
+
+/// All N(`pulls`) routes, rising, when the tracks are pulled in rotation. Each ends with the last
+/// pull, and never waits for more than `tracks` pulls. Time and space grow as N does.
+pub(crate) fn all_routes(pulls: usize, tracks: usize) -> Vec<Route> {
+    // Entry p has the routes that end with the p-th pull.
+    let mut ending_at = vec![vec![Route::default()]];
+    for pull in 0..pulls {
+        let earlier = ending_at[ending_at.len().saturating_sub(tracks)..].iter().flatten();
+        ending_at.push(earlier.map(|route| route.with(pull)).collect());
+    }
+    ending_at.pop().unwrap_or_default()
+}
+
+/// A route for each run, rising, that together roll the fewest cars. `sizes` has the runs' numbers
+/// of cars, and `routes` is rising and at least as long. O(runs × spare routes), at a bit each.
+pub(super) fn cheapest(sizes: &[usize], routes: &[Route]) -> Vec<Route> {
+    let choices = routes.len() - sizes.len() + 1;
+    let words = choices.div_ceil(64);
+    let rolls: Vec<_> = routes.iter().map(|route| route.rolls()).collect();
+    // Entry s is the least cost of the runs so far if at most s routes are skipped.
+    let mut least = vec![0; choices];
+    // For each run and s, whether that least cost skips exactly s.
+    let mut skips_all = vec![0_u64; sizes.len() * words];
+    for (run, (&size, row)) in sizes.iter().zip(skips_all.chunks_mut(words)).enumerate() {
+        let mut best = usize::MAX;
+        for (skipped, (least, rolls)) in least.iter_mut().zip(&rolls[run..]).enumerate() {
+            let cost = *least + size * rolls;
+            if cost < best {
+                best = cost;
+                row[skipped / 64] |= 1 << (skipped % 64);
+            }
+            *least = best;
+        }
+    }
+
+    let mut chosen = vec![Route::default(); sizes.len()];
+    let mut skipped = choices - 1;
+    for (run, row) in skips_all.chunks(words).enumerate().rev() {
+        while row[skipped / 64] >> (skipped % 64) & 1 == 0 {
+            skipped -= 1;
+        }
+        chosen[run] = routes[run + skipped];
+    }
+    chosen
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::random::Dice;
+
+    #[test]
+    fn the_counts_are_the_known_ones_and_do_not_overflow() {
+        let first = |tracks| route_counts(tracks).take(8).collect::<Vec<_>>();
+        assert_eq!(first(1), [1; 8]);
+        assert_eq!(first(2), [1, 2, 3, 5, 8, 13, 21, 34]);
+        assert_eq!(first(3), [1, 2, 4, 7, 13, 24, 44, 81]);
+        assert_eq!(first(4), [1, 2, 4, 8, 15, 29, 56, 108]);
+        assert_eq!(first(usize::MAX), [1, 2, 4, 8, 16, 32, 64, 128]);
+        assert_eq!(route_counts(2).nth(500), Some(usize::MAX));
+        assert_eq!(fewest_pulls(usize::MAX, usize::MAX), Some(usize::BITS as usize + 1));
+    }
+
+    #[test]
+    fn there_are_as_many_routes_as_counted_and_they_rise() {
+        for tracks in 1..6 {
+            for (pulls, count) in (1..10).zip(route_counts(tracks)) {
+                let routes = all_routes(pulls, tracks);
+                assert_eq!(routes.len(), count);
+                assert!(routes.is_sorted_by(|a, b| a < b));
+                assert!(routes.iter().all(|route| route.pulls().last() == Some(pulls - 1)));
+            }
+        }
+    }
+
+    #[test]
+    fn no_choice_of_routes_rolls_fewer_cars() {
+        let routes = all_routes(5, 3);
+        for seed in 0..40 {
+            let mut dice = Dice::new(seed);
+            let sizes: Vec<_> = (0..=dice.below(routes.len())).map(|_| 1 + dice.below(9)).collect();
+            let cost = |chosen: Vec<Route>| -> usize {
+                chosen.iter().zip(&sizes).map(|(route, size)| route.rolls() * size).sum()
+            };
+            let subset = |set: u32| Route(set.into()).pulls().map(|index| routes[index]).collect();
+            let sets = (0..1_u32 << routes.len()).filter(|set| set.count_ones() as usize == sizes.len());
+            assert_eq!(Some(cost(cheapest(&sizes, &routes))), sets.map(subset).map(cost).min());
+        }
+    }
+}

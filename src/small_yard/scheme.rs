@@ -1,0 +1,147 @@
+//! The ways to sort in several passes. Each gives every car a route, and the moves follow from that.
+
+use std::str::FromStr;
+
+use super::Move;
+use super::routes::{Route, all_routes, cheapest, fewest_pulls};
+use super::schedule::runs;
+use super::sorting::SortError;
+use crate::model::{Car, MAX_DESTINATIONS, Plan, Track, Train};
+use crate::words::{Message, msg, shortened};
+
+// Triangular sorting has the longest routes: h bits serve h (h + 1) / 2 destinations.
+const _: () = assert!(MAX_DESTINATIONS <= 127 * 128 / 2);
+
+/// A way to sort by pulling tracks back over the hump.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scheme {
+    /// Radix sort on the runs, which takes the fewest pulls for their number.
+    FewestPulls,
+    /// By destination. No car rolls more than three times, and h + 1 tracks sort h (h + 1) / 2.
+    Triangular,
+    /// By destination. h + 1 tracks sort 2ʰ − 1 of them.
+    Geometric,
+}
+
+impl Scheme {
+    pub(crate) const ALL: [Self; 3] = [Self::FewestPulls, Self::Triangular, Self::Geometric];
+
+    /// As the command line, links and JSON spell it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::FewestPulls => "fewest-pulls",
+            Self::Triangular => "triangular",
+            Self::Geometric => "geometric",
+        }
+    }
+
+    pub(crate) fn title(self) -> Message {
+        match self {
+            Self::FewestPulls => msg!(scheme_fewest_pulls),
+            Self::Triangular => msg!(scheme_triangular),
+            Self::Geometric => msg!(scheme_geometric),
+        }
+    }
+
+    /// Routes that send the destinations out in the order of `plan`, on at most `tracks` tracks.
+    pub(super) fn route(self, train: &Train, plan: &Plan, tracks: usize) -> Result<Routing, SortError> {
+        let routing = match self {
+            Self::FewestPulls => by_runs(train, plan, tracks).ok_or(SortError::OneTrack)?,
+            Self::Triangular => by_destinations(train, plan, &mut triangular_codes()),
+            Self::Geometric => by_destinations(train, plan, &mut (1..).map(Route)),
+        };
+        if routing.tracks > tracks {
+            return Err(SortError::TooFewTracks { scheme: self, needed: routing.tracks, tracks });
+        }
+        Ok(routing)
+    }
+}
+
+impl FromStr for Scheme {
+    type Err = SortError;
+
+    fn from_str(name: &str) -> Result<Self, SortError> {
+        let known = Self::ALL.into_iter().find(|scheme| scheme.name() == name);
+        known.ok_or_else(|| SortError::UnknownScheme(shortened(name, 40)))
+    }
+}
+
+/// The tracks are pulled in rotation. The last pull goes out, and the others back.
+pub(super) struct Routing {
+    pub tracks: usize,
+    pub pulls: usize,
+    /// By car.
+    routes: Vec<Route>,
+}
+
+impl Routing {
+    pub fn rolls(&self) -> usize {
+        self.routes.iter().map(|route| route.rolls()).sum()
+    }
+
+    /// A car at the hump goes to the track of the next pull on its route.
+    pub fn moves(&self) -> Vec<Move> {
+        let track_of = |pull: usize| Track::at(pull % self.tracks);
+        let mut waiting_for = vec![Vec::new(); self.pulls];
+        let mut lead: Vec<_> = (0..self.routes.len()).map(Car::at).collect();
+        let mut moves = Vec::new();
+        for pull in 0..self.pulls {
+            let send = |&car: &Car| {
+                let next = self.routes[car.index()].next_from(pull);
+                waiting_for[next].push(car);
+                track_of(next)
+            };
+            moves.push(Move::Roll(lead.iter().map(send).collect()));
+            moves.push(if pull + 1 < self.pulls {
+                Move::Back(track_of(pull))
+            } else {
+                Move::Out(track_of(pull))
+            });
+            lead = std::mem::take(&mut waiting_for[pull]);
+        }
+        moves
+    }
+}
+
+/// The outgoing train that the fewest pulls aim for.
+pub(super) fn target(train: &Train, plan: &Plan) -> Vec<Car> {
+    // A plan written by hand may have a run per car. Laid out afresh, it has at most one per
+    // destination, which bounds the choice of routes.
+    let is_wasteful = plan.track_count() > train.destination_count();
+    let afresh = is_wasteful.then(|| Plan::from_order(train, &plan.order(train)).ok()).flatten();
+    afresh.as_ref().unwrap_or(plan).tracks().concat()
+}
+
+fn by_runs(train: &Train, plan: &Plan, tracks: usize) -> Option<Routing> {
+    let outgoing = target(train, plan);
+    let sizes: Vec<_> = runs(&outgoing).map(<[Car]>::len).collect();
+    let pulls = fewest_pulls(sizes.len(), tracks)?;
+    let mut routes = vec![Route::default(); train.car_count()];
+    for (run, route) in runs(&outgoing).zip(cheapest(&sizes, &all_routes(pulls, tracks))) {
+        for car in run {
+            routes[car.index()] = route;
+        }
+    }
+    Some(Routing { tracks: tracks.min(pulls), pulls, routes })
+}
+
+/// Each track is pulled once. `codes` are rising, and leave out the pull that collects the train.
+fn by_destinations(train: &Train, plan: &Plan, codes: &mut dyn Iterator<Item = Route>) -> Routing {
+    let mut code_of = vec![Route::default(); train.destination_count()];
+    let mut last_pull = 0;
+    for (destination, code) in plan.order(train).into_iter().zip(codes) {
+        code_of[destination.index()] = code;
+        last_pull = code.end();
+    }
+    let routes = train.cars().map(|car| code_of[train.destination_of(car).index()].with(last_pull)).collect();
+    Routing { tracks: last_pull + 1, pulls: last_pull + 1, routes }
+}
+
+/// The positive numbers with at most two 1s.
+fn triangular_codes() -> impl Iterator<Item = Route> {
+    (0..).flat_map(|high| {
+        let single = Route::default().with(high);
+        [single].into_iter().chain((0..high).map(move |low| single.with(low)))
+    })
+}

@@ -1,0 +1,176 @@
+//! From a train and a yard to a checked schedule, and what can be said of it.
+
+use super::routes::fewest_pulls;
+use super::schedule::{one_pass, runs};
+use super::{Order, OrderError, Rules, Schedule, Scheme};
+use crate::model::{Plan, Train};
+use crate::solve::Solution;
+use crate::words::{Message, msg};
+
+/// What decides the outgoing order.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Start<'a> {
+    /// The order is free, and a method has chosen one. `Start::from(&solution)` makes this.
+    Plan {
+        /// The method's plan for the train.
+        plan: &'a Plan,
+        /// No plan has fewer tracks than this. Pass 1 if nothing is known.
+        lower_bound: usize,
+    },
+    /// The order is given.
+    Order(&'a Order),
+}
+
+impl<'a> From<&'a Solution> for Start<'a> {
+    fn from(solution: &'a Solution) -> Self {
+        let lower_bound = solution.optimum.as_ref().map_or(1, |optimum| optimum.lower_bound);
+        Self::Plan { plan: &solution.plan, lower_bound }
+    }
+}
+
+/// What [`sort`] found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sorting {
+    /// The one-pass plan that it starts from.
+    pub plan: Plan,
+    /// The moves.
+    pub schedule: Schedule,
+    /// `None` if the schedule is the one-pass plan.
+    pub scheme: Option<Scheme>,
+    /// The yard's tracks, if they were limited.
+    pub tracks: Option<usize>,
+    /// Whether the order was given. The plan then has the fewest tracks for it.
+    pub is_order_given: bool,
+    /// No outgoing train that was allowed has fewer runs than this.
+    pub runs_lower_bound: usize,
+    /// So no schedule in this yard has fewer pulls than this.
+    pub pulls_lower_bound: usize,
+}
+
+impl Sorting {
+    /// Whether it is proven that no schedule in this yard has fewer pulls. A one-pass plan on four
+    /// tracks or more never has the fewest: it spends pulls to save rolls.
+    pub fn is_proven(&self) -> bool {
+        self.schedule.pulls() == self.pulls_lower_bound
+    }
+
+    /// The number of runs in the outgoing train.
+    pub fn runs(&self) -> usize {
+        runs(self.schedule.outgoing()).count()
+    }
+
+    /// Whether tracks or a scheme were asked for. If not, the output is that of the plan alone.
+    pub(crate) fn shows_schedule(&self) -> bool {
+        self.tracks.is_some() || self.scheme.is_some()
+    }
+}
+
+/// Why a train cannot be sorted as asked.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SortError {
+    /// The order does not suit the train.
+    #[error("{}", self.message())]
+    Order(OrderError),
+    /// There is no scheme of this name.
+    #[error("{}", self.message())]
+    UnknownScheme(String),
+    /// The yard has no track.
+    #[error("{}", self.message())]
+    NoTrack,
+    /// The yard has one track, and cars must change places.
+    #[error("{}", self.message())]
+    OneTrack,
+    /// The yard is too small for a classical scheme.
+    #[error("{}", self.message())]
+    TooFewTracks {
+        /// The scheme.
+        scheme: Scheme,
+        /// The tracks that it needs for this train.
+        needed: usize,
+        /// The tracks that the yard has.
+        tracks: usize,
+    },
+}
+
+impl From<OrderError> for SortError {
+    fn from(error: OrderError) -> Self {
+        Self::Order(error)
+    }
+}
+
+impl SortError {
+    pub(crate) fn message(&self) -> Message {
+        match *self {
+            Self::Order(ref error) => error.message(),
+            Self::UnknownScheme(ref name) => msg!(scheme_unknown, name = name.as_str()),
+            Self::NoTrack => msg!(sort_no_track),
+            Self::OneTrack => msg!(sort_one_track),
+            Self::TooFewTracks { scheme, needed, tracks } => {
+                msg!(sort_too_few_tracks, scheme = scheme.name(), needed, tracks)
+            }
+        }
+    }
+}
+
+/// Sorts `train` on at most `tracks` tracks. Unless `scheme` forces one, it keeps the one-pass plan
+/// if that fits, and otherwise takes the fewest pulls for the plan's runs.
+///
+/// O(n log r + r²) for r runs, of which there are at most as many as destinations.
+///
+/// ```
+/// use humpyard::small_yard::{Scheme, sort};
+/// use humpyard::{DEFAULT_TIME_LIMIT, Method, Pool, solve, time_limit};
+///
+/// let train = humpyard::read("3,4,1,7,2,6,1,2,5,3,7")?.train;
+/// let solution = solve(&train, Method::Optimal, Pool::Clique, time_limit(DEFAULT_TIME_LIMIT));
+/// let sorting = sort(&train, (&solution).into(), Some(2), None)?;
+/// assert_eq!((sorting.scheme, sorting.schedule.pulls()), (Some(Scheme::FewestPulls), 3));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the order does not suit the train, or the yard is too small.
+///
+/// # Panics
+/// If the plan is of another train.
+pub fn sort(
+    train: &Train,
+    start: Start,
+    tracks: Option<usize>,
+    scheme: Option<Scheme>,
+) -> Result<Sorting, SortError> {
+    let (plan, runs_lower_bound) = match start {
+        Start::Plan { plan, lower_bound } => {
+            let by_clique = (train.clique().members.len() + 1).div_ceil(2);
+            (plan.clone(), lower_bound.max(by_clique))
+        }
+        Start::Order(order) => {
+            let plan = order.plan(train)?;
+            let laps = plan.track_count();
+            (plan, laps)
+        }
+    };
+    let room = tracks.unwrap_or(usize::MAX);
+    if room == 0 {
+        return Err(SortError::NoTrack);
+    }
+    let scheme = scheme.or((plan.track_count() > room).then_some(Scheme::FewestPulls));
+    let moves = match scheme {
+        Some(scheme) => scheme.route(train, &plan, room)?.moves(),
+        None => one_pass(train, &plan),
+    };
+    let schedule = Schedule::check(train, moves, Rules::new(tracks, Some(&plan.order(train))))
+        .expect("rising routes sort the train");
+    Ok(Sorting {
+        pulls_lower_bound: fewest_pulls(runs_lower_bound, room).ok_or(SortError::OneTrack)?,
+        is_order_given: matches!(start, Start::Order(_)),
+        plan,
+        schedule,
+        scheme,
+        tracks,
+        runs_lower_bound,
+    })
+}

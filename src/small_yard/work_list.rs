@@ -1,0 +1,152 @@
+//! Work lists that a shunter could follow: each pull, and each cut of cars with its track.
+
+use std::fmt::Write;
+
+use super::position::Shunt;
+use super::{Move, Schedule, Scheme, Sorting};
+use crate::model::{Car, Train, blocks};
+use crate::output::csv::{CsvForm, CsvWriter};
+use crate::solve::{Method, Solution};
+use crate::words::counted;
+
+pub(super) const CSV_COLUMNS: [&str; 7] =
+    ["step", "move", "track", "count", "positions", "cars", "destinations"];
+
+/// A pull, or a cut: neighbours on the lead that roll to one track.
+struct Job<'a> {
+    /// The number of its move.
+    step: usize,
+    shunt: Shunt,
+    cars: &'a [Car],
+}
+
+fn jobs<'a>(schedule: &'a Schedule, incoming: &'a [Car]) -> Vec<Job<'a>> {
+    let (mut jobs, mut lead, mut pulls) = (Vec::new(), incoming, schedule.pull_list().iter());
+    for (step, made) in (1..).zip(schedule.moves()) {
+        if let Move::Roll(tracks) = made {
+            for cut in tracks.chunk_by(PartialEq::eq) {
+                jobs.push(Job { step, shunt: Shunt::Send(cut[0]), cars: &lead[..cut.len()] });
+                lead = &lead[cut.len()..];
+            }
+        } else if let Some(pull) = pulls.next() {
+            let shunt = if pull.is_out { Shunt::Out(pull.track) } else { Shunt::Back(pull.track) };
+            jobs.push(Job { step, shunt, cars: &pull.cars });
+            lead = &pull.cars;
+        }
+    }
+    jobs
+}
+
+impl Job<'_> {
+    fn positions(&self) -> String {
+        self.cars.iter().map(Car::to_string).collect::<Vec<_>>().join(" ")
+    }
+
+    /// Empty if the cars have no names of their own.
+    fn names(&self, train: &Train) -> String {
+        self.cars.iter().filter_map(|&car| train.car_name(car)).collect::<Vec<_>>().join(", ")
+    }
+
+    fn destinations(&self, train: &Train) -> String {
+        blocks(train, self.cars).map(|block| train.label_of(block[0])).collect::<Vec<_>>().join(", ")
+    }
+}
+
+impl Schedule {
+    /// The work list as text, which [`mark_schedule`](super::mark_schedule) reads back.
+    pub fn to_text(&self, train: &Train) -> String {
+        let incoming: Vec<_> = train.cars().collect();
+        let mut text =
+            format!("Take the incoming train over the hump ({})\n", counted(incoming.len(), "car"));
+        let (mut pull, mut cut) = (0, 0);
+        for job in jobs(self, &incoming) {
+            let (track, size) = (job.shunt.track(), counted(job.cars.len(), "car"));
+            (pull, cut) = if job.shunt.is_pull() { (pull + 1, 0) } else { (pull, cut + 1) };
+            let _ = match job.shunt {
+                Shunt::Back(_) => writeln!(text, "Pull {pull}: track {track} back over the hump ({size})"),
+                Shunt::Out(_) => writeln!(text, "Pull {pull}: track {track} out ({size})"),
+                Shunt::Send(_) => {
+                    let noun = if job.cars.len() == 1 { "car" } else { "cars" };
+                    let (positions, destinations, names) =
+                        (job.positions(), job.destinations(train), job.names(train));
+                    let names = if names.is_empty() { names } else { format!(" [{names}]") };
+                    writeln!(text, "  Cut {cut}: {noun} {positions} to track {track} | {destinations}{names}")
+                }
+            };
+        }
+        let order: Vec<_> = self.order(train).into_iter().map(|k| train.label(k)).collect();
+        text + "\nOutgoing train: " + &order.join(", ") + "\n"
+    }
+
+    /// The work list with a row per cut and per pull. Labels are guarded as in
+    /// [`Plan::to_csv`](crate::Plan::to_csv).
+    pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
+        let incoming: Vec<_> = train.cars().collect();
+        let mut csv = CsvWriter::new(form);
+        csv.row(&CSV_COLUMNS);
+        for job in jobs(self, &incoming) {
+            let (verb, [positions, names, destinations]) = match job.shunt {
+                Shunt::Send(_) => ("roll", [job.positions(), job.names(train), job.destinations(train)]),
+                Shunt::Back(_) => ("back", Default::default()),
+                Shunt::Out(_) => ("out", Default::default()),
+            };
+            let (step, track) = (job.step.to_string(), job.shunt.track().to_string());
+            csv.row(&[&step, verb, &track, &job.cars.len().to_string(), &positions, &names, &destinations]);
+        }
+        csv.finish()
+    }
+}
+
+impl Sorting {
+    /// What `humpyard solve` prints: the work list if tracks or a scheme were asked for, and
+    /// otherwise the plan's track list. `solution` is the one that it started from, if any.
+    pub fn to_text(&self, train: &Train, solution: Option<&Solution>) -> String {
+        let tracks = counted(self.plan.track_count(), "track");
+        let start = match solution {
+            Some(solution) if !self.shows_schedule() => return solution.to_text(train),
+            Some(solution) => format!("{}: {tracks} in one pass", solution.method.title()),
+            None if self.is_order_given => {
+                format!("Given order: {tracks} in one pass (the fewest for this order)")
+            }
+            None => format!("Given plan: {tracks} in one pass"),
+        };
+        if self.shows_schedule() {
+            format!("{start}\n{}\n\n{}", self.summary(), self.schedule.to_text(train))
+        } else {
+            let text =
+                Solution { method: Method::default(), plan: self.plan.clone(), optimum: None }.to_text(train);
+            format!("{start}\n\n{}", text.split_once("\n\n").unwrap_or_default().1)
+        }
+    }
+
+    /// What `humpyard solve --csv` prints: the work list if tracks or a scheme were asked for, and
+    /// otherwise the plan's row per car.
+    pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
+        if self.shows_schedule() {
+            self.schedule.to_csv(train, form)
+        } else {
+            self.plan.to_csv_with(train, form)
+        }
+    }
+
+    fn summary(&self) -> String {
+        let title = match self.scheme {
+            None => "One pass",
+            Some(Scheme::FewestPulls) => "Radix sort",
+            Some(Scheme::Triangular) => "Triangular sorting",
+            Some(Scheme::Geometric) => "Geometric sorting",
+        };
+        let verdict = if self.is_proven() {
+            "the fewest possible".into()
+        } else {
+            format!("the lower bound is {}", self.pulls_lower_bound)
+        };
+        format!(
+            "{title} on {}: {} ({verdict}), {}, at most {} on a track",
+            counted(self.schedule.track_count(), "track"),
+            counted(self.schedule.pulls(), "pull"),
+            counted(self.schedule.rolls(), "roll"),
+            counted(self.schedule.fullest_track(), "car"),
+        )
+    }
+}
