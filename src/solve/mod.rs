@@ -91,7 +91,11 @@ pub struct Solution {
     pub optimum: Option<Optimum>,
 }
 
-/// Runs one method. `pool` matters to GREEDY-PC alone, and `watch` to [`optimise`] alone.
+/// Runs `method` on `train`, and returns its checked plan. `pool` matters to GREEDY-PC alone, and
+/// `watch` to [`optimise`] alone.
+///
+/// # Complexity
+/// O(n log d + d² log n) for a heuristic, on n cars and d destinations. The search is exponential at worst.
 ///
 /// ```
 /// use humpyard::{Method, Pool, solve, time_limit};
@@ -116,7 +120,8 @@ pub fn solve(
     Solution { method, plan, optimum }
 }
 
-/// A heuristic's plan. For [`Method::Optimal`] it is the best of them, where the search starts.
+/// The checked plan of `method`, whose steps go to `trace`. For [`Method::Optimal`] it is the
+/// [`best_heuristic`] of all, where the search starts, and nothing is traced. O(n log d + d² log n).
 pub(crate) fn heuristic(train: &Train, method: Method, pool: Pool, trace: &mut impl Trace) -> Plan {
     let laid_out = |partition: Partition| partition.to_plan(train).expect("a heuristic's partition is valid");
     match method {
@@ -124,14 +129,18 @@ pub(crate) fn heuristic(train: &Train, method: Method, pool: Pool, trace: &mut i
         Method::Colouring => laid_out(colouring::run(train, trace)),
         Method::Split => Plan::check(train, split::run(train, trace)).expect("SPLIT's tracks are valid"),
         Method::Optimal => {
-            let others =
-                [(Method::GreedyPc, Pool::Clique), (Method::GreedyPc, Pool::All), (Method::Split, pool)];
-            others.into_iter().fold(
-                heuristic(train, Method::Colouring, pool, &mut ()),
-                |best, (method, pool)| {
-                    std::cmp::min_by_key(best, heuristic(train, method, pool, &mut ()), Plan::track_count)
-                },
-            )
+            let all = [
+                (Method::Colouring, pool),
+                (Method::GreedyPc, Pool::Clique),
+                (Method::GreedyPc, Pool::All),
+                (Method::Split, pool),
+            ];
+            best_heuristic(&all.map(|(method, pool)| heuristic(train, method, pool, &mut ()))).clone()
         }
     }
+}
+
+/// Of the heuristics' `plans`, the first with the fewest tracks.
+pub(crate) fn best_heuristic(plans: &[Plan]) -> &Plan {
+    plans.iter().min_by_key(|plan| plan.track_count()).expect("a heuristic has been run")
 }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use humpyard::{Method, Plan, Pool, Proof, Train, optimise, random_train, solve, verify_weights};
 
-use crate::support::{EXAMPLE_VI_1, to_the_end, train};
+use crate::support::{EXAMPLE_VI_1, rows, to_the_end, train};
 
 /// The fewest tracks for the destinations in `left`, from `place` on, over all their orders.
 fn try_every_order(train: &Train, left: u32, place: usize) -> usize {
@@ -57,6 +57,16 @@ fn agrees_with_every_order_on_larger_trains() {
 fn load_alone_is_not_enough() {
     let optimum = optimise(&train("1,2,1,3,1,2,1"), to_the_end);
     assert_eq!((optimum.lower_bound, optimum.plan.track_count(), optimum.proof), (3, 3, Proof::Subsets));
+}
+
+#[test]
+fn trains_too_large_for_the_subset_dp_are_proven_by_branching() {
+    for row in rows(include_str!("../data/branching.tsv")) {
+        let optimum = optimise(&train(row[2]), to_the_end);
+        let fewest = row[1].parse().unwrap();
+        let found = (optimum.lower_bound, optimum.plan.track_count(), optimum.proof);
+        assert_eq!(found, (fewest, fewest, Proof::Branching), "{}", row[0]);
+    }
 }
 
 #[test]

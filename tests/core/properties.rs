@@ -13,6 +13,14 @@ fn trains(most_cars: usize, most_destinations: u8) -> impl Strategy<Value = Trai
         .prop_map(|labels| Train::from_labels(labels).unwrap())
 }
 
+fn labels(train: &Train) -> Vec<usize> {
+    train.cars().map(|car| train.destination_of(car).index()).collect()
+}
+
+fn tracks(labels: &[usize], method: Method) -> usize {
+    solve(&Train::from_labels(labels).unwrap(), method, Pool::Clique, to_the_end).plan.track_count()
+}
+
 /// Feasibility by the definition, without the library's checker.
 fn is_feasible(train: &Train, tracks: &[Vec<Car>]) -> bool {
     let mut cars = tracks.concat();
@@ -43,7 +51,7 @@ proptest! {
                 prop_assert!(is_feasible(&train, plan.tracks()));
                 let partition = Partition::from_plan(&train, &plan);
                 prop_assert_eq!(partition.length(), plan.track_count());
- prop_assert!(partition.to_plan(&train).unwrap().track_count() <= plan.track_count());
+                prop_assert!(partition.to_plan(&train).unwrap().track_count() <= plan.track_count());
                 prop_assert_eq!(read_partition(&partition.written(&train), &train).unwrap(), partition);
             }
         }
@@ -64,11 +72,32 @@ proptest! {
     }
 
     #[test]
-    fn renaming_destinations_changes_nothing(train in trains(40, 14)) {
-        let renamed = Train::from_labels(train.cars().map(|car| format!("to {}", 99 - train.destination_of(car).index()))).unwrap();
-        for method in METHODS {
-            prop_assert_eq!(solve(&train, method, Pool::Clique, to_the_end), solve(&renamed, method, Pool::Clique, to_the_end));
+    fn the_optimum_is_the_same_from_either_end(train in trains(60, 24)) {
+        let mirrored: Vec<_> = labels(&train).into_iter().rev().collect();
+        prop_assert_eq!(tracks(&mirrored, Method::Optimal), tracks(&labels(&train), Method::Optimal));
+    }
+
+    #[test]
+    fn a_twin_behind_a_car_costs_no_track(train in trains(40, 14), car: prop::sample::Index) {
+        let labels = labels(&train);
+        let mut longer = labels.clone();
+        longer.insert(car.index(labels.len()), *car.get(&labels));
+        for method in [Method::Colouring, Method::GreedyPc, Method::Optimal] {
+            prop_assert_eq!(tracks(&longer, method), tracks(&labels, method));
         }
+    }
+
+    #[test]
+    fn renaming_destinations_only_renames_the_answer(train in trains(40, 14)) {
+        // Numbers that fall along the train, where the destinations' own indices rise.
+        let new_name = |index: usize| (99 - index).to_string();
+        let renamed = Train::from_labels(labels(&train).into_iter().map(new_name)).unwrap();
+        let numbered = Train::from_labels(labels(&train)).unwrap();
+        let numbers = |text: String| text.split(|letter: char| !letter.is_ascii_digit()).flat_map(str::parse).collect::<Vec<usize>>();
+        let written = |train: &Train| numbers(greedy_pc(train, Pool::Clique).written(train));
+        let expected: Vec<_> = written(&numbered).into_iter().map(|index| 99 - index).collect();
+        prop_assert_eq!(expected.len(), train.destination_count());
+        prop_assert_eq!(written(&renamed), expected);
     }
 
     #[test]

@@ -52,6 +52,8 @@ impl FromStr for Pool {
 /// Partitions the destinations into pseudochains: first by stringing splittable triples together,
 /// then by fitting each remaining destination into the first chain that takes it.
 ///
+/// The triples are sought among `pool`. [`Partition::to_plan`] lays the result out on tracks.
+///
 /// # Complexity
 /// O(n + d² log n) time and O(n) space. The list T of triples is never stored.
 ///
@@ -67,6 +69,7 @@ pub fn greedy_pc(train: &Train, pool: Pool) -> Partition {
     run(train, pool, &mut ())
 }
 
+/// [`greedy_pc`], with each decision recorded in `trace`.
 pub(crate) fn run(train: &Train, pool: Pool, trace: &mut impl Trace) -> Partition {
     let mut visited = vec![false; train.destination_count()];
     let mut pseudochains = Vec::new();

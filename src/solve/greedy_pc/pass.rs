@@ -2,6 +2,9 @@
 //!
 //! Once a triple is taken, its a is neither unvisited nor last, so the rest of a's row is refused.
 //! A row can therefore give at most one triple, and which one follows from the pseudochain's ends.
+//!
+//! To learn the algorithm, read `literal_greedy_pc` in `tests/support/mod.rs` first. It walks through
+//! a stored T as Algorithm 1 does, and a property test holds the two to the same result.
 
 use super::add;
 use crate::model::{Car, Destination, Pseudochain, Train, Triple, TripleList};
@@ -16,7 +19,8 @@ pub(super) struct Pass<'a> {
 }
 
 impl<'a> Pass<'a> {
-    /// The pseudochain that grows from `first`, the first triple of `list`.
+    /// The pseudochain that grows from `first`, the first triple of `list`. Each triple taken,
+    /// and each run of refusals, goes to `trace`.
     pub fn over<T: Trace>(list: &TripleList<'a>, first: Triple, trace: &mut T) -> Pseudochain {
         let mut pass = Self {
             train: list.train,

@@ -6,7 +6,6 @@
 
 mod branching;
 mod circle;
-mod inverse;
 mod relaxation;
 mod repair;
 mod search;
@@ -73,7 +72,8 @@ impl Proof {
 
 /// Closes in on the fewest tracks from both sides, starting at the best heuristic's plan.
 ///
-/// `watch` sees the state often, and stops the search by returning `Break`; see [`time_limit`].
+/// `watch` sees the state often, and stops the search by returning `Break`; see [`time_limit`]. The
+/// result is the best plan and bound so far, which [`Optimum::is_proven`] unless `watch` stopped it.
 ///
 /// # Complexity
 /// The problem is NP-complete, so exponential at worst. Random trains of 1,000 cars take milliseconds.

@@ -23,7 +23,8 @@ pub(super) struct Repair<'a> {
 }
 
 impl<'a> Repair<'a> {
-    /// Starts from the rounded solution of `start`, and tries only the gaps that it allows.
+    /// A search for a plan that saves `saving` tracks. It starts from the rounded solution of `start`,
+    /// and tries only the gaps that it allows.
     pub fn new(circle: &'a Circle, start: &Relaxation<'_>, saving: usize, seed: u64) -> Self {
         let choice = start.rounded();
         Self {
@@ -38,7 +39,7 @@ impl<'a> Repair<'a> {
         }
     }
 
-    /// One move, or the order of a plan that reaches the target.
+    /// One move, or the order of a plan that reaches the target. O(n + d log d).
     pub fn advance(&mut self) -> Option<Vec<Destination>> {
         self.moves += 1;
         let short: Vec<_> = (0..self.circle.points).filter(|&point| self.surplus[point] < 0).collect();

@@ -2,12 +2,13 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::branching::{Branching, Outcome};
+use super::branching::{Branching, MEMORY_BYTES, Outcome};
 use super::circle::Circle;
 use super::relaxation::Relaxation;
 use super::repair::Repair;
+use super::subsets::{self, Fewest};
 use super::tour::Tour;
-use super::{Optimum, Proof, subsets, weights};
+use super::{Optimum, Proof, weights};
 use crate::model::{Destination, Plan, Train};
 use crate::solve::bound::{clique_weights, verify_weights};
 use crate::solve::greedy_pc::Pool;
@@ -26,18 +27,24 @@ struct Search<'a, W> {
 }
 
 pub(super) fn run(train: &Train, watch: impl FnMut(&Optimum) -> ControlFlow<()>) -> Optimum {
-    let weights = clique_weights(train);
-    let best = Optimum {
-        plan: heuristic(train, Method::Optimal, Pool::default(), &mut ()),
-        lower_bound: verify_weights(train, &weights).unwrap_or(1),
-        proof: Proof::Weights(weights),
-    };
-    let mut search = Search { train, circle: &Circle::new(train), best, watch };
+    let circle = Circle::new(train);
+    let mut search = Search::new(train, &circle, watch);
     let _stopped = search.close_gap();
     search.best
 }
 
 impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
+    /// Starts from the best heuristic's plan and the clique's bound.
+    fn new(train: &'a Train, circle: &'a Circle, watch: W) -> Self {
+        let weights = clique_weights(train);
+        let best = Optimum {
+            plan: heuristic(train, Method::Optimal, Pool::default(), &mut ()),
+            lower_bound: verify_weights(train, &weights).unwrap_or(1),
+            proof: Proof::Weights(weights),
+        };
+        Self { train, circle, best, watch }
+    }
+
     fn close_gap(&mut self) -> ControlFlow<()> {
         let root = self.solve_relaxation()?;
         loop {
@@ -77,7 +84,7 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         narrowed.forbid(
             weights::hopeless_gaps(self.circle, &root.allowed, &root.weights(), saving).unwrap_or_default(),
         );
-        let mut branching = Branching::new(self.circle, narrowed.clone(), saving);
+        let mut branching = Branching::new(self.circle, narrowed.clone(), saving, MEMORY_BYTES);
         for round in 0.. {
             let effort = FIRST_ROUND * (round + 1);
             self.repair(&narrowed, saving, effort)?;
@@ -88,13 +95,12 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
                 }
             }
             if destinations <= subsets::MAX_DESTINATIONS && effort * self.circle.points > 1 << destinations {
-                self.offer_order(&subsets::best_order(self.train));
-                return self.raise_bound(self.best.plan.track_count(), Proof::Subsets);
+                return self.accept_fewest(&subsets::fewest(self.train));
             }
             for _ in 0..effort {
                 match branching.advance() {
                     Outcome::Open => {}
-                    Outcome::Found(order) => self.offer_order(&order),
+                    Outcome::Found(order) => self.accept_found(&order, saving),
                     Outcome::Exhausted => {
                         return self.raise_bound(self.best.lower_bound + 1, Proof::Branching);
                     }
@@ -118,6 +124,21 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         Continue(false)
     }
 
+    /// The bound is the DP's own value, and a checked plan must meet it exactly.
+    fn accept_fewest(&mut self, fewest: &Fewest) -> ControlFlow<()> {
+        self.offer_order(&fewest.order);
+        assert!(self.best.plan.track_count() == fewest.tracks, "the subset DP disagrees with the best plan");
+        self.raise_bound(fewest.tracks, Proof::Subsets)
+    }
+
+    /// Branching drops a node once it has given an order. If that order fell short, the rest of the
+    /// tree could be exhausted and a false bound be claimed.
+    fn accept_found(&mut self, order: &[Destination], saving: usize) {
+        self.offer_order(order);
+        let target = self.circle.destinations() - saving;
+        assert!(self.best.plan.track_count() <= target, "an order misses its target");
+    }
+
     fn offer_order(&mut self, order: &[Destination]) {
         let plan = Plan::from_order(self.train, order).expect("the order names each destination once");
         if plan.track_count() < self.best.plan.track_count() {
@@ -137,6 +158,7 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
     }
 
     fn raise_bound(&mut self, bound: usize, proof: Proof) -> ControlFlow<()> {
+        assert!(bound <= self.best.plan.track_count(), "a checked plan refutes the bound");
         if bound > self.best.lower_bound {
             (self.best.lower_bound, self.best.proof) = (bound, proof);
         }
@@ -163,28 +185,38 @@ fn without_idle_splits(train: &Train, plan: &Plan) -> Plan {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::small_trains;
+    use crate::testing::train;
 
-    /// Small trains usually go to the subset DP, so the branching gets a test of its own.
+    type Watch = fn(&Optimum) -> ControlFlow<()>;
+
+    /// Hands `mislead` a search on a train whose optimum is 4, with a plan of 5 tracks so far, and an
+    /// order that is no better.
+    fn with_search(mislead: fn(&mut Search<'_, Watch>, Vec<Destination>)) {
+        let train = train("1,2,3,4,5,6,7,6,2,8,2,7,1,4,5");
+        let circle = Circle::new(&train);
+        let mut search = Search::<Watch>::new(&train, &circle, |_| Continue(()));
+        let order: Vec<_> = train.destinations().collect();
+        search.best.plan = heuristic(&train, Method::GreedyPc, Pool::Clique, &mut ());
+        search.offer_order(&order);
+        assert_eq!(search.best.plan.track_count(), 5);
+        mislead(&mut search, order);
+    }
+
     #[test]
-    fn branching_alone_agrees_with_the_subset_dp() {
-        for train in small_trains(1500) {
-            let fewest = Plan::from_order(&train, &subsets::best_order(&train)).unwrap().track_count();
-            let circle = Circle::new(&train);
-            let settle = |tracks: usize| {
-                let mut branching =
-                    Branching::new(&circle, Relaxation::new(&circle, 0), circle.destinations() - tracks);
-                loop {
-                    match branching.advance() {
-                        Outcome::Open => {}
-                        Outcome::Found(order) => {
-                            return Some(Plan::from_order(&train, &order).unwrap().track_count());
-                        }
-                        Outcome::Exhausted => return None,
-                    }
-                }
-            };
-            assert_eq!((settle(fewest), settle(fewest - 1)), (Some(fewest), None), "{}", train.to_text());
-        }
+    #[should_panic = "the subset DP disagrees"]
+    fn a_plan_above_the_subset_dps_value_is_not_called_proven() {
+        with_search(|search, order| _ = search.accept_fewest(&Fewest { tracks: 4, order }));
+    }
+
+    #[test]
+    #[should_panic = "an order misses its target"]
+    fn an_order_that_saves_too_little_is_not_believed() {
+        with_search(|search, order| search.accept_found(&order, order.len() - 4));
+    }
+
+    #[test]
+    #[should_panic = "a checked plan refutes the bound"]
+    fn a_bound_above_the_plan_is_not_believed() {
+        with_search(|search, _| _ = search.raise_bound(6, Proof::Branching));
     }
 }

@@ -1,15 +1,30 @@
 //! The subset DP: for each set of finished destinations, the earliest (track, place) it can reach.
 
-use crate::model::{Car, Destination, Train};
+use crate::model::{Car, Destination, MAX_CARS, Train};
 
 /// Past this, the table of 2ᵈ entries takes too long to fill between two looks at the clock.
 pub(super) const MAX_DESTINATIONS: usize = 20;
 
-/// An order with the fewest tracks. O(2ᵈ d + n d) time and space.
+/// A position is the lap in the high bits and the place in these low ones, so that positions compare.
+const PLACE_BITS: u32 = 17;
+const _: () = assert!(MAX_CARS < 1 << PLACE_BITS, "every place must fit");
+const _: () = assert!(MAX_DESTINATIONS < 1 << (u32::BITS - PLACE_BITS), "a lap per destination must fit");
+
+pub(super) struct Fewest {
+    /// The table's own value: no order takes fewer.
+    pub tracks: usize,
+    /// An order that takes that many.
+    pub order: Vec<Destination>,
+}
+
+/// An order of `train`'s destinations with the fewest tracks, at the cost of [`fewest`].
 pub(crate) fn best_order(train: &Train) -> Vec<Destination> {
-    const PLACE_BITS: u32 = 17;
+    fewest(train).order
+}
+
+/// Solves a `train` of few destinations exactly, in O(2ᵈ d + n d log n) time and O(2ᵈ + n d) space.
+pub(super) fn fewest(train: &Train) -> Fewest {
     let count = train.destination_count();
-    // A position is the lap in the high bits and the place in the low ones, so that positions compare.
     let finish = |place: usize, k: Destination| match train.cars_around(k, Car::new(place as u32)).0.last() {
         Some(car) => (1 << PLACE_BITS) + car.number() as u32,
         None => train.last(k).number() as u32,
@@ -38,7 +53,8 @@ pub(crate) fn best_order(train: &Train) -> Vec<Destination> {
         set ^= 1 << last;
     }
     order.reverse();
-    order
+    let laps = earliest[earliest.len() - 1] >> PLACE_BITS;
+    Fewest { tracks: laps as usize + 1, order }
 }
 
 fn members(set: usize) -> impl Iterator<Item = usize> {

@@ -14,7 +14,7 @@ pub(super) struct Tour {
 }
 
 impl Tour {
-    /// O(n + d log d).
+    /// The order with the fewest laps for `choice`, which is a gap for each destination. O(n + d log d).
     pub fn through(circle: &Circle, choice: &[usize]) -> Self {
         // Place p lies just before point p. One more arc, over point 0, closes the tour.
         let mut arcs: Vec<_> =

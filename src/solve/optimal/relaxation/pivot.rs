@@ -1,38 +1,15 @@
-//! The load LP: each destination shares itself among its gaps so that the least saving over all
-//! points is greatest. Its dual solution is the weights of the lower bound.
-//!
-//! This is a dual simplex made for that shape. Each destination has a *key* gap, which takes
-//! whatever share its *extra* gaps leave, so the working basis has only a row per weighted point and
-//! a column per extra gap, plus column 0 for the saving. The weights are valid after every pivot.
+//! One step of the dual simplex, in the order of the parent module's outline.
 
-use super::circle::{Circle, running_sums};
-use super::inverse::{Inverse, dot};
-use crate::model::random::Dice;
+use super::Relaxation;
+use super::inverse::dot;
+use crate::solve::optimal::circle::running_sums;
 
+/// A share or surplus this close to zero counts as zero.
 const FEASIBLE: f64 = 1e-7;
+/// A smaller entry is not divided by.
 const PIVOT: f64 = 1e-7;
-/// Tiny random bonuses on the gaps break the ties that would stall the simplex.
-const BONUS: f64 = 1e-8;
 /// Pricing a point costs O(m²), so only the worst on each of this many arcs of the circle competes.
 const PRICED_POINTS: usize = 4;
-
-#[derive(Clone)]
-pub(super) struct Relaxation<'a> {
-    circle: &'a Circle,
-    bonus: std::rc::Rc<[f64]>,
-    pub allowed: Vec<bool>,
-    keys: Vec<usize>,
-    /// Extra number j has column j + 1.
-    extras: Vec<usize>,
-    /// The point of each row.
-    tight: Vec<usize>,
-    weights: Vec<f64>,
-    inverse: Inverse,
-    /// The saving, then the share of each extra.
-    values: Vec<f64>,
-    /// Ends the pivoting if rounding should ever make it cycle.
-    pivots_left: usize,
-}
 
 /// A basic variable out of its bounds.
 #[derive(Clone, Copy)]
@@ -57,68 +34,8 @@ struct Breakpoint {
     slope: f64,
 }
 
-impl<'a> Relaxation<'a> {
-    /// Starts with all weight on `point`.
-    pub fn new(circle: &'a Circle, point: usize) -> Self {
-        let mut dice = Dice::new(0);
-        let mut relaxation = Self {
-            circle,
-            bonus: circle.gaps.iter().map(|_| BONUS * dice.fraction()).collect(),
-            allowed: vec![true; circle.gaps.len()],
-            keys: vec![0; circle.destinations()],
-            extras: Vec::new(),
-            tight: vec![point],
-            weights: vec![1.0],
-            inverse: Inverse::new(),
-            values: Vec::new(),
-            pivots_left: 0,
-        };
-        relaxation.rekey(0..circle.destinations());
-        relaxation.forbid([]);
-        relaxation
-    }
-
-    /// Roughly what a clone takes.
-    pub fn bytes(&self) -> usize {
-        self.allowed.len() + 8 * (self.keys.len() + self.tight.len().pow(2))
-    }
-
-    /// No allowed choice of gaps saves more than this, up to rounding.
-    pub fn saving(&self) -> f64 {
-        self.values[0]
-    }
-
-    /// The weight of each point. They sum to 1.
-    pub fn weights(&self) -> Vec<f64> {
-        self.spread(&self.weights)
-    }
-
-    /// Each destination's gap with the largest share, and that share.
-    pub fn favourites(&self) -> Vec<(usize, f64)> {
-        let mut favourites: Vec<_> = self.keys.iter().copied().zip(self.key_shares()).collect();
-        for (&gap, &share) in self.extras.iter().zip(&self.values[1..]) {
-            let favourite = &mut favourites[self.circle.gaps[gap].destination];
-            if share > favourite.1 {
-                *favourite = (gap, share);
-            }
-        }
-        favourites
-    }
-
-    /// The choice of the favourites.
-    pub fn rounded(&self) -> Vec<usize> {
-        self.favourites().into_iter().map(|(gap, _)| gap).collect()
-    }
-
-    /// Rules gaps out. Each destination must keep one.
-    pub fn forbid(&mut self, gaps: impl IntoIterator<Item = usize>) {
-        gaps.into_iter().for_each(|gap| self.allowed[gap] = false);
-        self.pivots_left = 20 * self.circle.points;
-        self.replace_forbidden_keys();
-        self.update_values();
-    }
-
-    /// One pivot; false once there is none to make.
+impl Relaxation<'_> {
+    /// Makes one pivot, or returns false if the LP is solved. Usually O(n + m²).
     pub fn improve(&mut self) -> bool {
         let leaving = self.choose_leaving(&self.surplus()).filter(|_| self.pivots_left > 0);
         let Some((leaving, excess)) = leaving else { return false };
@@ -138,82 +55,6 @@ impl<'a> Relaxation<'a> {
         self.replace_forbidden_keys();
         self.update_values();
         true
-    }
-
-    fn spread(&self, by_row: &[f64]) -> Vec<f64> {
-        let mut by_point = vec![0.0; self.circle.points];
-        self.tight.iter().zip(by_row).for_each(|(&point, &value)| by_point[point] = value);
-        by_point
-    }
-
-    fn has_extras(&self) -> Vec<bool> {
-        let mut has_extras = vec![false; self.keys.len()];
-        self.extras.iter().for_each(|&gap| has_extras[self.circle.gaps[gap].destination] = true);
-        has_extras
-    }
-
-    /// A key with extras is part of the basis, and has to leave by a pivot instead.
-    fn replace_forbidden_keys(&mut self) {
-        if self.keys.iter().any(|&key| !self.allowed[key]) {
-            let has_extras = self.has_extras();
-            let stale: Vec<_> =
-                (0..self.keys.len()).filter(|&k| !has_extras[k] && !self.allowed[self.keys[k]]).collect();
-            self.rekey(stale.into_iter());
-        }
-    }
-
-    fn rekey(&mut self, destinations: impl Iterator<Item = usize>) {
-        let before = running_sums(self.weights().into_iter());
-        let worth = |gap: usize| self.circle.gaps[gap].weigh(&before) + self.bonus[gap];
-        for k in destinations {
-            let allowed = self.circle.gaps_of[k].clone().filter(|&gap| self.allowed[gap]);
-            self.keys[k] = allowed.max_by(|&x, &y| worth(x).total_cmp(&worth(y))).expect("a gap is left");
-        }
-    }
-
-    /// The basis entry of `gap` in the row of `point`.
-    fn entry(&self, gap: usize, point: usize) -> f64 {
-        let gap = self.circle.gaps[gap];
-        f64::from(
-            i8::from(gap.covers(point))
-                - i8::from(self.circle.gaps[self.keys[gap.destination]].covers(point)),
-        )
-    }
-
-    fn solved_row(&self, point: usize) -> Vec<f64> {
-        self.inverse
-            .solve_left(std::iter::once(-1.0).chain(self.extras.iter().map(|&gap| self.entry(gap, point))))
-    }
-
-    fn update_values(&mut self) {
-        let savings = self.circle.savings(&self.keys);
-        let owed: Vec<_> = self.tight.iter().map(|&point| -f64::from(savings[point])).collect();
-        self.values = self.inverse.solve(&owed);
-    }
-
-    fn key_shares(&self) -> Vec<f64> {
-        let mut shares = vec![1.0; self.keys.len()];
-        for (&gap, share) in self.extras.iter().zip(&self.values[1..]) {
-            shares[self.circle.gaps[gap].destination] -= share;
-        }
-        shares
-    }
-
-    /// What each point saves beyond `saving()`.
-    fn surplus(&self) -> Vec<f64> {
-        let mut steps = vec![0.0; self.circle.points + 1];
-        let keys = self.keys.iter().zip(self.key_shares());
-        for (&gap, share) in keys.chain(self.extras.iter().zip(self.values[1..].iter().copied())) {
-            self.circle.gaps[gap].raise(&mut steps, share);
-        }
-        steps.pop();
-        let mut sum = -self.saving();
-        for step in &mut steps {
-            sum += *step;
-            *step = sum;
-        }
-        steps[0] -= 1.0;
-        steps
     }
 
     /// The variable whose leaving gives the steepest edge, and its signed distance from zero.
@@ -281,6 +122,7 @@ impl<'a> Relaxation<'a> {
 
     /// Moves the weights along `direction` for as long as the bound improves, which it does at
     /// first at the rate `descent`. Destinations without extras just change their key on the way.
+    /// Returns what stopped the move, and how far it went.
     fn line_search(&mut self, direction: &[f64], mut descent: f64) -> (Entering, f64) {
         let circle = self.circle;
         let weight_before = running_sums(self.weights().into_iter());
@@ -333,6 +175,7 @@ impl<'a> Relaxation<'a> {
         stop
     }
 
+    /// Puts `entering` in `column`. If it is a row's surplus, that row and the column both go.
     fn exchange(&mut self, column: usize, entering: Entering) {
         let entry = |(row, &point): (usize, &usize)| match entering {
             Entering::Gap(gap) => self.entry(gap, point),
@@ -352,5 +195,20 @@ impl<'a> Relaxation<'a> {
                 self.weights.swap_remove(row);
             }
         }
+    }
+
+    /// The basis entry of `gap` in the row of `point`.
+    fn entry(&self, gap: usize, point: usize) -> f64 {
+        let gap = self.circle.gaps[gap];
+        f64::from(
+            i8::from(gap.covers(point))
+                - i8::from(self.circle.gaps[self.keys[gap.destination]].covers(point)),
+        )
+    }
+
+    /// The row that `point` would have, in terms of the basis's rows.
+    fn solved_row(&self, point: usize) -> Vec<f64> {
+        self.inverse
+            .solve_left(std::iter::once(-1.0).chain(self.extras.iter().map(|&gap| self.entry(gap, point))))
     }
 }
