@@ -90,7 +90,8 @@ need_trunk() {
 
 # The tool and the crate must be the same version.
 need_wasm_bindgen() {
-  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(tr -d '\r' <Cargo.lock | sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}')"
+  need_cargo_tool wasm-bindgen wasm-bindgen-cli \
+    "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
 }
 
 # Usage: compile_page_while COMMAND...

@@ -61,12 +61,10 @@ need_node_modules() {
   cp "$lock" "$installed"
 }
 
-# All that the page's build needs, Trunk included.
-need_build_tools() {
-  need_rust
+# What turns the compiled page into a site: wasm-opt comes from npm.
+need_site_tools() {
   need_node_modules
   need_wasm_bindgen
-  need_trunk
 }
 
 # Usage: need_browser VARIABLE WHAT DEBIAN_PACKAGE COMMAND...

@@ -74,7 +74,10 @@ function singleFile(files) {
   return page(icon).replace("</body>", (tag) => `<script>${script}</script>${tag}`);
 }
 
-const template = compact(staged("index.html").toString().replaceAll("<style>", "<style>\n"));
+const template = compact(staged("index.html").toString().replaceAll("<style>", "<style>\n")).replaceAll(
+  /\n+/g,
+  "\n",
+);
 /** @type {Map<string, string | Buffer>} */
 const files = new Map();
 for (const name of readdirSync(staging).sort()) {

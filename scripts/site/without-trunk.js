@@ -48,4 +48,4 @@ await Promise.all(programs);
 process.env.TRUNK_STAGING_DIR = staging;
 await import("./finish.js");
 rmSync(output, { recursive: true, force: true });
-cpSync(staging, output, { recursive: true, filter: () => true });
+cpSync(staging, output, { recursive: true });

@@ -1,34 +1,20 @@
 // What scripts/package and Cargo ship, tried outside the checkout.
 import { chromium } from "@playwright/test";
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import sirv from "sirv";
-
-const EXAMPLE_VI_1 =
-  "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,2,5,8,10,14,14,15,16,16,12,7,4,10,5,7,8,13,11";
-
-const outside = mkdtempSync(join(tmpdir(), "humpyard-"));
-after(() => rmSync(outside, { recursive: true }));
-const run = (command, words, options) =>
-  execFileSync(command, words, { cwd: outside, encoding: "utf8", ...options });
-const packaged = (ending) =>
-  resolve(
-    "packages",
-    readdirSync("packages").find((name) => name.endsWith(ending)),
-  );
+import { EXAMPLE_VI_1 } from "../browser/trains.js";
+import { outside, packaged, run } from "./project.js";
 
 run("tar", ["-xzf", packaged(".tar.gz")]);
-writeFileSync(join(outside, "package.json"), '{ "type": "module" }');
-run("npm", ["install", "--silent", "--offline", packaged(".tgz")]);
 writeFileSync(join(outside, "user.js"), 'export * from "humpyard";');
-const { check, parse, randomTrain, solve, trace } = await import(pathToFileURL(join(outside, "user.js")));
+const inNode = await import(pathToFileURL(join(outside, "user.js")));
+const { check, parse, randomTrain, solve, trace } = inNode;
 
 test("the npm package solves, traces and checks in Node", () => {
   const solution = solve(EXAMPLE_VI_1);
@@ -94,6 +80,10 @@ test("the site archive and the browser module solve Example VI.1", async (contex
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/humpyard-site/#train=${EXAMPLE_VI_1}`);
   await page.getByText("Optimum 7, proven").waitFor();
+  for (const entry of ["browser", "bundler"]) {
+    const names = async (entry) => Object.keys(await import(`/node_modules/humpyard/${entry}.js`));
+    assert.deepEqual(await page.evaluate(names, entry), Object.keys(inNode));
+  }
   const solveAsModule = async (train) =>
     (await import("/node_modules/humpyard/browser.js")).solve(train).track_count;
   assert.equal(await page.evaluate(solveAsModule, EXAMPLE_VI_1), 7);

@@ -1,0 +1,10 @@
+// For bundlers. With the wasm inside a module, they need neither top-level await nor an address for it.
+import { initSync } from "./humpyard.js";
+import base64 from "./humpyard_bg.base64.js";
+
+const text = atob(base64);
+const bytes = new Uint8Array(text.length);
+for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+initSync({ module: bytes });
+
+export { check, parse, randomTrain, solve, trace } from "./humpyard.js";

@@ -1,0 +1,40 @@
+// WebKit is the engine of every browser on iPhones and iPads.
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
+import { withWebKit } from "./webdriver.js";
+
+const END_KEY = "\uE010";
+
+test.skip(process.platform !== "linux", "WebKitGTK runs on Linux only");
+
+test("the main path works in WebKit, served and from the single file", async ({ site }) => {
+  test.slow();
+  await withWebKit(async (page) => {
+    await page.post("/window/rect", { width: 1366, height: 810 });
+    for (const address of [site, pathToFileURL(resolve("dist/humpyard.html")).href]) {
+      await page.goto(address);
+      await page.find("#train");
+      await page.evaluate(() => {
+        window.errors = [];
+        addEventListener("error", (event) => window.errors.push(event.message));
+        document.getElementById("train").focus();
+        document.getElementById("train").select();
+      });
+      await page.type("#train", EXAMPLE_VI_1);
+      await expect
+        .poll(() => page.text("[data-track-count]"))
+        .toBe("7 tracks by GREEDY-PC · Colouring 9 · Optimum 7, proven");
+      await page.click("[aria-label='Next step']");
+      await page.type("[aria-label='Next step']", END_KEY);
+      await expect.poll(() => page.text("[data-explanation]")).toContain("Sorted on 7 tracks");
+      const shown = await page.evaluate(() => ({
+        cars: document.querySelectorAll("[data-view=yard] [data-car]").length,
+        isBarInSight: document.querySelector(".playback").getBoundingClientRect().bottom < innerHeight + 1,
+        ground: getComputedStyle(document.body).backgroundColor,
+        errors: window.errors,
+      }));
+      expect(shown).toEqual({ cars: 50, isBarInSight: true, ground: "rgb(243, 240, 234)", errors: [] });
+    }
+  });
+});

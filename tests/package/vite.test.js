@@ -1,0 +1,53 @@
+// The npm package under real Vites, with no settings of its own.
+import { chromium } from "@playwright/test";
+import assert from "node:assert/strict";
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { EXAMPLE_VI_1 } from "../browser/trains.js";
+import { outside } from "./project.js";
+import { VITES } from "./vite/versions.js";
+
+writeFileSync(join(outside, "index.html"), '<script type="module" src="/main.js"></script>');
+writeFileSync(
+  join(outside, "main.js"),
+  `import { solve } from "humpyard";
+  document.body.innerHTML = \`<output>\${solve("${EXAMPLE_VI_1}").track_count}</output>\`;`,
+);
+
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+after(() => browser.close());
+
+async function assertSolves(server) {
+  const page = await browser.newPage();
+  try {
+    await page.goto(server.resolvedUrls.local[0]);
+    assert.equal(await page.locator("output").textContent(), "7");
+  } finally {
+    await page.close();
+    await server.close();
+  }
+}
+
+for (const [version, load] of Object.entries(VITES)) {
+  const settings = () => ({
+    root: outside,
+    logLevel: "error",
+    cacheDir: `node_modules/.vite-${version}`,
+    server: { host: "127.0.0.1", port: 0 },
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+
+  test(`Vite ${version} serves it`, async () => {
+    const vite = await load();
+    const server = await vite.createServer(settings());
+    await assertSolves(await server.listen());
+  });
+
+  test(`Vite ${version} builds it, with the wasm once`, async () => {
+    const vite = await load();
+    await vite.build(settings());
+    assert.equal(readdirSync(join(outside, "dist/assets")).length, 1);
+    await assertSolves(await vite.preview(settings()));
+  });
+}
