@@ -1,13 +1,15 @@
 //! GREEDY-PC against the literal algorithm, how it and the reader grow with the train, and what
-//! schedules cost beside it.
+//! schedules and marking cost.
 
 mod common;
 #[expect(dead_code, reason = "the tests use the rest")]
 #[path = "../tests/support/mod.rs"]
 mod support;
 
+use humpyard::homework::{Marking, unpack};
 use humpyard::small_yard::{Scheme, Start, sort};
 use humpyard::{Pool, Train, greedy_pc, random_train, read};
+use serde_json::json;
 
 use self::common::{median, timed, weighed};
 
@@ -23,6 +25,7 @@ fn cost<I, T>(inputs: &[I], work: impl Fn(&I) -> T) -> String {
 fn main() {
     greedy();
     schedules();
+    homework();
 }
 
 fn greedy() {
@@ -77,4 +80,35 @@ fn schedules() {
             [0, 1, 2, 3].map(|column| median(rows.iter().map(|row| row[column])));
         println!("| {tracks} tracks | {runs} | {pulls} | {time:.1} ms | {share:.2} |");
     }
+}
+
+/// The hand-ins are made up blindly, which spares the marking none of its search.
+fn homework() {
+    const ASSIGNMENT: &str = "1.ym1-yh1-pm1-ph1-sm1-sh1.1..bf7df1f4";
+    let rolled = |cars: usize, pull: &str| {
+        let tracks: Vec<_> = (0..cars).map(|car| 1 + car % 2).collect();
+        json!([{ "roll": tracks }, { pull: 1 }])
+    };
+    let work = json!([
+        { "yardmaster": rolled(13, "out") }, { "yardmaster": rolled(18, "out") },
+        { "predict": [0, 1, 0] }, { "predict": [0, 1, 0] },
+        { "small-yard": rolled(8, "back") }, { "small-yard": rolled(11, "back") },
+    ]);
+    let hand_in = |student: usize| {
+        let student = student.to_string();
+        let json = json!({
+            "format": "humpyard-hand-in", "version": 1, "assignment": ASSIGNMENT, "student": student, "work": work,
+        });
+        unpack(&student, json.to_string().as_bytes())
+    };
+    let files = (0..300).flat_map(hand_in).collect();
+    let (mut marking, reading) = timed(|| Marking::new(files, None));
+    let times: Vec<_> = (0..marking.waiting()).map(|_| timed(|| marking.mark_next()).1).collect();
+    assert_eq!(marking.rows().len(), 300);
+    println!(
+        "\n300 hand-ins with a medium and a hard task of each kind: read in {reading:.0} ms, marked in {:.0} ms, \
+         the slowest in {:.1} ms",
+        times.iter().sum::<f64>(),
+        times.iter().copied().fold(0.0, f64::max)
+    );
 }

@@ -1,1 +1,61 @@
-//! Homework that marks itself.
+//! Homework that marks itself, with no server.
+//!
+//! An [`Assignment`] travels in a link. With a student's name it gives that student's trains. The
+//! student hands in a file of moves and answers, and [`Marking`] replays them on the same trains.
+//!
+//! ```
+//! use humpyard::homework::{Marking, unpack};
+//!
+//! let hand_in = br#"{"format": "humpyard-hand-in", "version": 1, "student": "007",
+//!     "assignment": "1.ye1.1..fc08d2fe", "work": [{"yardmaster": []}]}"#;
+//! let files = [unpack("007.json", hand_in), unpack("notes.txt", b"Sorry, I was ill.")].concat();
+//! let mut marking = Marking::new(files, None);
+//! marking.finish();
+//! assert_eq!((marking.rows()[0].student(), marking.rows()[0].total()), ("007", 0));
+//! assert_eq!(marking.refused()[0].file, "notes.txt");
+//! ```
+
+mod archive;
+pub(crate) mod assignment;
+pub(crate) mod attempt;
+mod gradebook;
+pub(crate) mod hand_in;
+pub(crate) mod mark;
+mod marking;
+pub(crate) mod student;
+#[cfg(test)]
+mod tests;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::archive::{File, MAX_ARCHIVE_BYTES, unpack};
+pub use self::assignment::Assignment;
+pub use self::marking::{Marking, Refusal, Row};
+use crate::words::Message;
+
+/// Why an assignment, a name or a file was refused. It displays as a cause, to follow a colon.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+#[error("{0}")]
+pub struct HomeworkError(Message);
+
+impl HomeworkError {
+    pub(crate) fn message(&self) -> Message {
+        self.0.clone()
+    }
+}
+
+/// FNV-1a, folded to 32 bits. Links and students' trains rest on it, so it must never change.
+fn fingerprint(text: &str) -> u32 {
+    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325, step);
+    (hash ^ hash >> 32) as u32
+}
+
+/// `text` on one line, without what could move a terminal's cursor, hide or turn the writing round.
+fn tidied(text: &str) -> String {
+    let is_hidden = |character: char| {
+        (character.is_control() && !character.is_whitespace())
+            || matches!(u32::from(character), 0xad | 0x200b | 0x200e | 0x200f | 0x202a..=0x202e | 0x2060..=0x2069 | 0xfeff)
+    };
+    text.replace(is_hidden, "").split_whitespace().collect::<Vec<_>>().join(" ")
+}

@@ -6,7 +6,7 @@ use crate::model::{Car, Destination, Plan, Track, Train};
 use crate::solve::optimal::subsets::best_order;
 use crate::words::{Message, msg};
 
-// Hints stay instant within these.
+// The search for a hint stays quick within these.
 pub(crate) const MOST_CARS: usize = 30;
 pub(crate) const MOST_DESTINATIONS: usize = 9;
 pub(crate) const MOST_TRACKS: usize = 4;

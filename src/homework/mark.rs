@@ -1,0 +1,100 @@
+//! The mark for one attempt.
+
+use super::attempt::{Attempt, Predictions};
+use crate::lesson::yardmaster;
+use crate::model::Car;
+use crate::small_yard::game::Game;
+use crate::words::{Message, msg};
+
+const FULL: usize = 100;
+/// For a sorted train that took more tracks or pulls than it had to.
+const WASTEFUL: usize = 50;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Mark {
+    pub percent: usize,
+    /// How it ended.
+    pub verdict: Message,
+    /// Where it first went wrong, if one move or answer can be blamed.
+    pub slip: Option<Slip>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Slip {
+    /// Of the shunt or the question.
+    pub index: usize,
+    pub cause: Message,
+}
+
+impl Mark {
+    /// `is_whole` says whether all of the stored work could be replayed.
+    pub fn of(attempt: &Attempt, is_whole: bool) -> Self {
+        match attempt {
+            _ if !is_whole => Self::new(0, msg!(mark_impossible)),
+            Attempt::Yardmaster(game) => of_one_pass(game),
+            Attempt::Predict(predictions) => of_predictions(predictions),
+            Attempt::SmallYard(game) => of_small_yard(game),
+        }
+    }
+
+    /// `None` for a full mark.
+    pub fn first_mistake(&self) -> Option<&Message> {
+        (self.percent < FULL).then(|| self.slip.as_ref().map_or(&self.verdict, |slip| &slip.cause))
+    }
+
+    fn new(percent: usize, verdict: Message) -> Self {
+        Self { percent, verdict, slip: None }
+    }
+
+    fn unfinished(moves: usize) -> Self {
+        Self::new(0, if moves == 0 { msg!(mark_not_begun) } else { msg!(mark_unfinished) })
+    }
+}
+
+fn of_one_pass(game: &yardmaster::Game) -> Mark {
+    let fewest = game.fewest;
+    match game.outcome() {
+        None => Mark::unfinished(game.sent.len()),
+        Some(Err(error)) => Mark::new(0, error.message()),
+        Some(Ok(plan)) if plan.track_count() == fewest => Mark::new(FULL, msg!(mark_fewest_tracks, fewest)),
+        Some(Ok(plan)) => {
+            let opens_track = |&index: &usize| !game.sent[..index].contains(&game.sent[index]);
+            let slip = (0..game.sent.len()).filter(opens_track).nth(fewest).map(|index| Slip {
+                index,
+                cause: msg!(mark_extra_track, car = Car::at(index), track = game.sent[index], fewest),
+            });
+            Mark { slip, ..Mark::new(WASTEFUL, msg!(mark_more_tracks, used = plan.track_count(), fewest)) }
+        }
+    }
+}
+
+fn of_small_yard(game: &Game) -> Mark {
+    let fewest = game.fewest_pulls;
+    let mark = match game.outcome() {
+        None => Mark::unfinished(game.shunts().len()),
+        Some(Err(error)) => Mark::new(0, error.message()),
+        Some(Ok(schedule)) if schedule.pulls() == fewest => Mark::new(FULL, msg!(mark_fewest_pulls, fewest)),
+        Some(Ok(schedule)) => Mark::new(WASTEFUL, msg!(mark_more_pulls, used = schedule.pulls(), fewest)),
+    };
+    Mark { slip: game.first_slip().map(|(index, cause)| Slip { index, cause }), ..mark }
+}
+
+fn of_predictions(predictions: &Predictions) -> Mark {
+    let (answered, count) = (predictions.answers().len(), predictions.steps.len());
+    if answered == 0 {
+        return Mark::unfinished(0);
+    }
+    let slip_at = |(index, &place): (usize, &u32)| {
+        let question = predictions.question(index)?;
+        let given = Some(&question.answers[place as usize]).filter(|given| !given.is_right)?.text.clone();
+        let right = question.answers.iter().find(|answer| answer.is_right)?.text.clone();
+        Some(Slip {
+            index,
+            cause: msg!(mark_wrong_answer, number = index + 1, prompt = question.prompt, given, right),
+        })
+    };
+    let slips: Vec<_> = predictions.answers().iter().enumerate().filter_map(slip_at).collect();
+    let right = answered - slips.len();
+    let verdict = msg!(mark_answers, right, count, open = count - answered);
+    Mark { slip: slips.into_iter().next(), ..Mark::new(FULL * right / count, verdict) }
+}
