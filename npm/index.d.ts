@@ -7,12 +7,33 @@ export type Algorithm = "greedy-pc" | "colouring" | "coloring" | "split" | "opti
 /** What makes one car in a plain sequence. */
 export type Unit = "character" | "word" | "name" | "line";
 
+/** What parts the cells of a car list: "space" is one or more, "aligned" two or more. */
+export type Separator = "comma" | "semicolon" | "tab" | "bar" | "space" | "aligned";
+
+/** Line numbers from 1, as a list or as text such as "3,7-9". In a JSON list they count its objects. */
+export type Lines = readonly number[] | string;
+
+/** How a car list was read. */
+export interface Layout {
+  separator: Separator | null;
+  /** The header's line. */
+  header: number | null;
+  /** The number of the destination column, from 1. */
+  column: number | null;
+  /** The rows that are neither cars nor the header, with reasons such as "total". */
+  left_out: { line: number; reason: string }[];
+}
+
 /** What every function throws for input that it cannot read. */
 export interface ReadError extends Error {
   /** The line at fault, from 1. */
   line?: number;
   /** The top of a car list, when `column` may help. */
   preview?: { rows: string[][]; has_header: boolean };
+  /** For a car list, how far it was understood. */
+  layout?: Layout;
+  /** Options for `parse` that would each force a reading, the likeliest first. */
+  remedies?: ParseOptions[];
 }
 
 export interface ParseOptions {
@@ -21,6 +42,17 @@ export interface ParseOptions {
   unit?: Unit;
   /** The input lists the train from the rear. */
   reverse?: boolean;
+  separator?: Separator;
+  /** The line of a car list's header, or 0 if it has none. */
+  header?: number;
+  /** Lines that hold no car. */
+  leave_out?: Lines;
+  /** Rows that are cars, whatever they look like. */
+  take?: Lines;
+  /** For bytes: a workbook's sheet, by name or by number from 1. */
+  sheet?: string | number;
+  /** For bytes: a text file's encoding, such as "windows-1251" or "gbk". */
+  encoding?: string;
 }
 
 export interface Parsed {
@@ -36,6 +68,13 @@ export interface Parsed {
   column: string | null;
   /** Another likely way to read the same text. */
   alternative: Unit | null;
+  /** For a car list. */
+  layout?: Layout;
+  /** For a workbook, the sheet that was read and all that are visible. */
+  sheet?: string;
+  sheets?: string[];
+  /** For a text file's bytes. */
+  encoding?: string;
 }
 
 export interface SolveOptions {
@@ -103,10 +142,10 @@ export function solve(train: TrainInput, options?: SolveOptions): Solution;
 /** The method's steps, and how many there are in all. */
 export function trace(train: TrainInput, options?: TraceOptions): { total: number; steps: TraceStep[] };
 
-/** Marks tracks of car numbers, a solution, or text as for `humpyard check`. */
+/** Marks tracks of places or of the list's own car numbers, a solution, or text as for `humpyard check`. */
 export function check(
   train: TrainInput,
-  plan: readonly (readonly number[])[] | { tracks: number[][] } | string,
+  plan: readonly (readonly (number | string)[])[] | { tracks: (number | string)[][] } | string,
 ): Verdict;
 
 /** A label per car. Without `destinations`, every grouping is equally likely. 50 cars and seed 1 unless given. */

@@ -1,14 +1,17 @@
 //! The npm package's functions. `npm/index.d.ts` documents them and gives their types.
 
+mod reading;
+
 use std::rc::Rc;
 use std::time::Duration;
 
-use js_sys::{JSON, Object, Reflect, Uint8Array};
+use js_sys::{Object, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use crate::input::{ReadError, ReadOptions, Reading, decode, mark_plan, read_with};
+use self::reading::{text_of, train_of};
+use crate::input::{FileOptions, mark_plan};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, time_limit};
@@ -23,18 +26,6 @@ fn error(cause: impl std::fmt::Display) -> JsValue {
 
 fn plain(value: &impl Serialize) -> Outcome {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(error)
-}
-
-impl From<ReadError> for JsValue {
-    fn from(refusal: ReadError) -> Self {
-        let thrown = error(&refusal);
-        for (name, value) in
-            [("line", refusal.line().map(|line| plain(&line))), ("preview", refusal.preview().map(plain))]
-        {
-            let _ = value.map(|value| Reflect::set(&thrown, &name.into(), &value?));
-        }
-        thrown
-    }
 }
 
 /// An options object with no key but those allowed, so that a misspelling does not pass unseen.
@@ -79,75 +70,6 @@ impl Options {
             limit.unwrap_or(DEFAULT_TIME_LIMIT),
         ))
     }
-}
-
-/// Text as it is, bytes decoded, and arrays and objects as JSON: all go to the one reader.
-fn text_of(input: &JsValue) -> Outcome<(String, Option<String>)> {
-    if let Some(bytes) = input.dyn_ref::<Uint8Array>() {
-        let decoded = decode(&bytes.subarray(0, crate::MAX_INPUT_BYTES as u32 + 1).to_vec())?;
-        return Ok((decoded.text, decoded.note));
-    }
-    let text = input.as_string().or_else(|| {
-        JSON::stringify(input)
-            .ok()?
-            .as_string()
-            .filter(|json| json.starts_with('[') || crate::input::is_json_object(json))
-    });
-    Ok((
-        text.ok_or_else(|| error("expected text, bytes, an array, or an object that humpyard returned"))?,
-        None,
-    ))
-}
-
-fn reading_of(input: &JsValue, options: &ReadOptions) -> Outcome<Reading> {
-    let (text, note) = text_of(input)?;
-    let mut reading = read_with(&text, options)?;
-    reading.notes.splice(..0, note);
-    Ok(reading)
-}
-
-fn train_of(input: &JsValue) -> Outcome<crate::Train> {
-    Ok(reading_of(input, &ReadOptions::default())?.train)
-}
-
-#[derive(Serialize)]
-struct Parsed<'a> {
-    train: Vec<&'a str>,
-    cars: usize,
-    destinations: usize,
-    summary: String,
-    notes: &'a [String],
-    car_names: Option<Vec<&'a str>>,
-    column: Option<&'a str>,
-    alternative: Option<&'static str>,
-}
-
-#[wasm_bindgen]
-pub fn parse(input: &JsValue, options: JsValue) -> Outcome {
-    let options = Options::new(options, &["column", "unit", "reverse"])?;
-    let column = options
-        .get::<u32>("column")
-        .map(|number| number.map(|number| number.to_string()))
-        .or_else(|_| options.get("column"))?;
-    let reading = reading_of(
-        input,
-        &ReadOptions {
-            column,
-            unit: options.named("unit")?,
-            reverse: options.get("reverse")?.unwrap_or_default(),
-        },
-    )?;
-    let train = &reading.train;
-    plain(&Parsed {
-        train: train.labels(),
-        cars: train.car_count(),
-        destinations: train.destination_count(),
-        summary: reading.summary(),
-        notes: &reading.notes,
-        car_names: train.car_names(),
-        column: reading.column.as_deref(),
-        alternative: reading.alternative.map(crate::Unit::name),
-    })
 }
 
 #[wasm_bindgen]
@@ -214,7 +136,7 @@ struct Verdict {
 
 #[wasm_bindgen]
 pub fn check(train: &JsValue, plan: &JsValue) -> Outcome {
-    let marked = mark_plan(&text_of(plan)?.0, &train_of(train)?)?;
+    let marked = mark_plan(&text_of(plan, &FileOptions::default())?.text, &train_of(train)?)?;
     plain(&Verdict {
         feasible: marked.is_ok(),
         track_count: marked.as_ref().ok().map(crate::Plan::track_count),

@@ -1,3 +1,65 @@
-## The train's field, and the grid that shows how a list was read.
+## The train's field.
+
+field_label = Train
+field_placeholder = Paste a sequence such as 1, 2, 1, 3, 2, or drop a car list
+field_edit_all = Edit all
+field_clear = Clear
+field_reverse = Reverse
+field_last_good_train = The pictures show the last good train.
+# $summary is read_summary or read_summary_of_list. Notes follow it.
+field_summary_before_notes = { $summary }.
 
 file_not_opened = { $name } was not opened: { $cause }.
+# The next three are causes that follow a colon.
+file_unreadable = it could not be read
+worker_failed = the background worker failed
+worker_outdated = the background worker is out of date; reload the page
+
+## Buttons that offer another reading. $lines is such as "3,7-9".
+
+offer_by_character = Read a character a car
+offer_by_word = Read a word a car
+offer_by_name = Read as whole names
+offer_by_line = Read a line a car
+offer_leave_out = { $count ->
+        [one] Leave out line { $lines }
+       *[other] Leave out lines { $lines }
+    }
+offer_take = { $count ->
+        [one] Take this row as it is
+       *[other] Take these { $count } rows as they are
+    }
+offer_usual = Read it the usual way
+
+## The grid that shows how a list was read.
+
+grid_toggle = Rows and columns
+grid_title = How the list was read
+grid_title_question = Which column holds the destinations?
+grid_title_no_list = Not read as a list. If it is one, choose its separator.
+grid_close = Close
+grid_hint = Click a heading to read the destinations from its column. Ticked rows are cars.
+grid_sheet = Sheet
+grid_encoding = Encoding
+grid_separator = Separator
+separator_comma = Comma
+separator_semicolon = Semicolon
+separator_tab = Tab
+separator_bar = Vertical bar
+separator_space = Space
+separator_aligned = Two spaces or more
+separator_none = None: a plain sequence
+grid_header = Header
+grid_no_header = None
+# $start is the row's first cells.
+grid_header_line = Line { $line }: { $start }
+# Above the line numbers and what each row was taken for.
+grid_rows_heading = Line, read as
+grid_column = Column { $number }
+grid_car = car { $place }
+grid_rows_shown = Rows { $first } to { $last } of { $all }
+# Buttons that turn the grid's pages.
+grid_first = First
+grid_earlier = Earlier
+grid_later = Later
+grid_last = Last

@@ -1,74 +1,132 @@
-//! Refusals that say where and why.
+//! Refusals that say where and why, and what would help.
 
 use std::fmt;
+use std::sync::Arc;
 
-use super::Preview;
+use super::{Lines, Preview, ReadOptions, Table, Unit};
 use crate::model::TrainError;
-use crate::words::shortened;
+use crate::words::{Message, msg};
 
 /// Why input was refused. It displays as "line 3: car 2 has no destination".
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ReadError {
-    cause: String,
+pub struct ReadError(Box<Refusal>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Refusal {
+    cause: Message,
     line: Option<usize>,
     character: Option<usize>,
-    preview: Option<Box<Preview>>,
+    remedies: Vec<Remedy>,
+    table: Option<Arc<Table>>,
+}
+
+/// A choice in [`ReadOptions`] that would get past a refusal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// Naming the `column`.
+    Column,
+    /// This `unit`.
+    Unit(Unit),
+    /// Adding these lines to `leave_out`.
+    LeaveOut(Lines),
+    /// Adding these lines to `take`.
+    Take(Lines),
+}
+
+impl Remedy {
+    /// Makes the choice, unless it is that of a column, which only the user can name.
+    pub fn apply(&self, options: &mut ReadOptions) {
+        match self {
+            Self::Column => {}
+            Self::Unit(unit) => {
+                (options.unit, options.column, options.separator, options.header) =
+                    (Some(*unit), None, None, None);
+            }
+            Self::LeaveOut(lines) => lines.runs().for_each(|run| options.choose_rows(run, false)),
+            Self::Take(lines) => lines.runs().for_each(|run| options.choose_rows(run, true)),
+        }
+    }
 }
 
 impl ReadError {
-    pub(crate) fn new(cause: impl Into<String>) -> Self {
-        Self { cause: cause.into(), line: None, character: None, preview: None }
-    }
-
     pub(crate) fn too_large() -> Self {
-        Self::new("the input is larger than 10 MB, which is the limit")
+        msg!(read_too_large).into()
     }
 
-    pub(super) fn on_line(self, line: usize) -> Self {
-        Self { line: Some(line), ..self }
+    pub(super) fn on_line(mut self, line: usize) -> Self {
+        self.0.line = Some(line);
+        self
     }
 
     /// Places the error where `part`, a slice of `text`, begins.
-    pub(super) fn at(self, text: &str, part: &str) -> Self {
+    pub(super) fn at(mut self, text: &str, part: &str) -> Self {
         let before = &text[..super::text::offset(text, part)];
-        let character = before.rsplit('\n').next().map(|line| line.chars().count() + 1);
-        Self { character, ..self.on_line(before.matches('\n').count() + 1) }
+        self.0.character = before.rsplit('\n').next().map(|line| line.chars().count() + 1);
+        self.on_line(before.matches('\n').count() + 1)
     }
 
-    pub(crate) fn with_preview(self, preview: Preview) -> Self {
-        Self { preview: Some(Box::new(preview)), ..self }
+    pub(super) fn offering(mut self, remedy: Remedy) -> Self {
+        self.0.remedies.push(remedy);
+        self
+    }
+
+    pub(super) fn with_table(mut self, table: Arc<Table>) -> Self {
+        self.0.table = Some(table);
+        self
     }
 
     /// The line at fault, counted from 1, if there is one.
     pub fn line(&self) -> Option<usize> {
-        self.line
+        self.0.line
     }
 
     /// The first rows of a car list, when choosing a [column](crate::ReadOptions::column) may help.
     pub fn preview(&self) -> Option<&Preview> {
-        self.preview.as_deref()
+        self.table().map(Table::preview)
+    }
+
+    /// For a car list, how far it was understood.
+    pub fn table(&self) -> Option<&Table> {
+        self.0.table.as_deref()
+    }
+
+    /// The ways to force a reading, the likeliest first.
+    pub fn remedies(&self) -> &[Remedy] {
+        &self.0.remedies
+    }
+
+    pub(crate) fn shared_table(&self) -> Option<&Arc<Table>> {
+        self.0.table.as_ref()
+    }
+
+    /// The cause with its place. It has no capital and no full stop.
+    pub(crate) fn message(&self) -> Message {
+        let cause = self.0.cause.clone();
+        match (self.0.line.map(|line| line.to_string()), self.0.character) {
+            (Some(line), Some(at)) => msg!(read_at_character, line, character = at.to_string(), cause),
+            (Some(line), None) => msg!(read_on_line, line, cause),
+            (None, _) => cause,
+        }
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.line, self.character) {
-            (Some(line), Some(character)) => write!(f, "line {line}, character {character}: {}", self.cause),
-            (Some(line), None) => write!(f, "line {line}: {}", self.cause),
-            (None, _) => f.write_str(&self.cause),
-        }
+        self.message().fmt(f)
     }
 }
 
 impl std::error::Error for ReadError {}
 
-impl From<TrainError> for ReadError {
-    fn from(error: TrainError) -> Self {
-        Self::new(error.to_string())
+impl From<Message> for ReadError {
+    fn from(cause: Message) -> Self {
+        Self(Box::new(Refusal { cause, line: None, character: None, remedies: Vec::new(), table: None }))
     }
 }
 
-/// A user's text for a message, cut short if it is long.
-pub(super) fn quoted(text: &str) -> String {
-    format!("“{}”", shortened(text.trim(), 40))
+impl From<TrainError> for ReadError {
+    fn from(error: TrainError) -> Self {
+        error.message().into()
+    }
 }

@@ -8,7 +8,8 @@ const FORMULA_STARTS: [char; 9] = ['=', '+', '-', '@', '＝', '＋', '－', '＠
 
 /// Whether a cell could begin after `character`, given whether one could before it.
 fn may_begin_after(character: char, may_begin_before: bool) -> bool {
-    matches!(character, ',' | ';' | '|') || (may_begin_before && (character == '"' || character.is_whitespace()))
+    matches!(character, ',' | ';' | '|')
+        || (may_begin_before && (character == '"' || character.is_whitespace()))
 }
 
 /// `text` on one line, with an apostrophe wherever a formula could begin.

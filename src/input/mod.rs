@@ -1,119 +1,45 @@
 //! Text and files to trains. One reader serves the page, the command line and the JavaScript API.
 //!
-//! Each form has a file. All of them hand their cars to `label::Labels`, which decides when two
-//! spellings are one destination. Whatever a form skips or guesses, it says in a note.
+//! `file` turns bytes into text. A text is a `list` with a row per car, a `sequence`, or has its cars
+//! `numbered`. Each form hands its cars to a `Collector`, and says in a note what it skipped or guessed.
+//! Where it cannot tell, it refuses, and offers the [`ReadOptions`] that would settle the matter.
 
-mod arrows;
-mod bytes;
 mod error;
+mod file;
 mod guard;
-mod header;
-mod items;
-mod json;
 mod label;
-mod layouts;
+mod list;
+mod numbered;
+mod options;
 mod partition;
 mod plan;
-mod rows;
+mod reading;
 mod sequence;
-mod sets;
-mod table;
 mod text;
 mod unicode;
-mod workbook;
-mod wrapping;
 
-use std::str::FromStr;
-
-pub use bytes::{Decoded, decode};
-pub use error::ReadError;
+pub use error::{ReadError, Remedy};
+pub(crate) use file::ENCODINGS;
+pub use file::{Decoded, FileOptions, decode, decode_with};
 pub(crate) use guard::guarded;
 #[cfg(feature = "js-api")]
-pub(crate) use json::matches as is_json_object;
+pub(crate) use list::json::matches as is_json_object;
+pub use list::{Preview, Table};
+pub(crate) use list::{Role, Row};
+pub use options::{Lines, ReadOptions, Separator, Unit};
 pub use partition::read_partition;
 pub use plan::{mark_plan, read_tracks};
-pub use table::Preview;
+pub use reading::Reading;
+#[allow(unused_imports)]
+pub(crate) use {label::key as label_key, plan::judge_plan, unicode::folded};
 
-use self::label::Labels;
-use crate::model::Train;
-use crate::words::counted;
+use self::list::json;
+use self::numbered::{arrows, dictionary, sets};
+use self::reading::Collector;
+use self::text::Plain;
 
-/// The most input that is read, counted after unpacking.
+/// The most input that is read: a file, a link's text, or the text of a workbook's cells.
 pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;
-
-/// Choices for input that can be read in more than one way.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// Reads a car list, with the destinations in the column of this heading or number (from 1).
-    pub column: Option<String>,
-    /// Reads a plain sequence, in which a car is this.
-    pub unit: Option<Unit>,
-    /// The input lists the train from the rear.
-    pub reverse: bool,
-}
-
-/// What makes one car in a plain sequence.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Unit {
-    /// Each character, as in `ABACB`.
-    Character,
-    /// What stands between spaces or other separators.
-    Word,
-    /// What stands between commas, semicolons, tabs or line ends, spaces and all.
-    Name,
-    /// Each line, commas and all.
-    Line,
-}
-
-impl Unit {
-    /// `character`, `word`, `name` or `line`, as the command line and links spell it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Character => "character",
-            Self::Word => "word",
-            Self::Name => "name",
-            Self::Line => "line",
-        }
-    }
-}
-
-impl FromStr for Unit {
-    type Err = ReadError;
-
-    fn from_str(name: &str) -> Result<Self, ReadError> {
-        let known = [Self::Character, Self::Word, Self::Name, Self::Line]
-            .into_iter()
-            .find(|unit| unit.name() == name);
-        known.ok_or_else(|| ReadError::new("the unit must be character, word, name or line"))
-    }
-}
-
-/// A train and how it was understood.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Reading {
-    /// The train.
-    pub train: Train,
-    /// For a car list, the heading or number of the column that was read.
-    pub column: Option<String>,
-    /// For a car list, its first rows.
-    pub preview: Option<Preview>,
-    /// What was merged, skipped or guessed, a sentence each.
-    pub notes: Vec<String>,
-    /// Another way to read the same text, where there is a likely one.
-    pub alternative: Option<Unit>,
-}
-
-impl Reading {
-    /// Such as "10 cars, 6 destinations, column Ziel".
-    pub fn summary(&self) -> String {
-        let column = self.column.as_ref().map(|column| format!(", column {column}")).unwrap_or_default();
-        let (cars, destinations) = (self.train.car_count(), self.train.destination_count());
-        format!("{}, {}{column}", counted(cars, "car"), counted(destinations, "destination"))
-    }
-}
 
 /// Reads a train from a sequence, the paper's set notation, the benchmark format or a car list. O(n).
 ///
@@ -146,28 +72,38 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
 /// As for [`read`], and if the column does not exist.
 pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
     let text = text::normalise(text)?;
-    let column = options.column.as_deref();
-    let mut labels = Labels::default();
-    let (plain, comments) = text::without_comments(&text);
-    let is_json = json::matches(&plain);
-    let rows = if is_json { None } else { rows::detect(&text, &plain, options)? };
-    // Rows under a known heading are a list, whatever their cells look like.
-    let is_open = column.is_none()
-        && options.unit.is_none()
-        && rows.as_deref().and_then(header::named_header).is_none();
-    if is_json {
-        json::read(&plain, column, &mut labels)?;
-    } else if is_open && arrows::matches(&plain) {
-        arrows::read(&plain, &mut labels)?;
-    } else if is_open && sets::matches(&plain) {
-        sets::read(&plain, &mut labels)?;
-    } else if let Some(rows) = rows {
-        // A list tells its comments from its cars itself.
-        table::read(&rows, column, &mut labels)?;
-        return labels.finish(options.reverse);
-    } else {
-        sequence::read(&plain, options.unit, &mut labels)?;
+    let mut cars = Collector::default();
+    if json::matches(&text::without_comments(&text)) {
+        // Here the choices of rows count objects, not lines.
+        let plain = Plain::of(&text, &ReadOptions::default());
+        json::read(&plain.text, options, &mut cars)?;
+        cars.notes.extend(plain.notes());
+        return cars.finish(options.reverse);
     }
-    labels.note_skipped(comments, "comment line");
-    labels.finish(options.reverse)
+    let plain = Plain::of(&text, options);
+    let grid = list::detect(&text, &plain.text, options)?;
+    let is_told = options.demands_list() || options.unit.is_some();
+    // Rows under a known header are a list, whatever their cells look like.
+    let has_header = grid.as_ref().is_some_and(list::Grid::has_known_header);
+    let is_open = !is_told && !has_header;
+    if is_open && arrows::matches(&plain.text) {
+        arrows::read(&plain.text, &mut cars)?;
+    } else if is_open && sets::matches(&plain.text) {
+        sets::read(&plain.text, &mut cars)?;
+    } else if is_open && let Some(entries) = dictionary::entries(&plain.text) {
+        dictionary::read(&plain.text, &entries, &mut cars)?;
+    } else if !is_told && let Some(row) = sequence::labelled::destination_row(&plain.text, &mut cars)? {
+        sequence::read(&row, None, &mut cars)?;
+    } else if let Some(grid) = grid {
+        if is_open && grid.separator == Some(Separator::Comma) {
+            sequence::doubts::refuse_prose(&plain.text)?;
+        }
+        // A list gives each of its rows a role, and so says itself what it leaves out.
+        list::read(grid, options, &mut cars)?;
+        return cars.finish(options.reverse);
+    } else {
+        sequence::read(&plain.text, options.unit, &mut cars)?;
+    }
+    cars.notes.extend(plain.notes());
+    cars.finish(options.reverse)
 }

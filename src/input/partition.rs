@@ -2,10 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::error::quoted;
+use super::ReadError;
 use super::label::key;
-use super::{ReadError, items, text};
+use super::sequence::items;
+use super::text::{self, excerpt};
 use crate::model::{Destination, Partition, Pseudochain, Train};
+use crate::words::{Message, msg};
 
 enum Part {
     Chain(Vec<Destination>),
@@ -20,7 +22,7 @@ enum Part {
 /// # Errors
 /// If the notation is broken or names a destination that the train does not have.
 pub fn read_partition(text: &str, train: &Train) -> Result<Partition, ReadError> {
-    let text = &text::without_comments(&text::normalise(text)?).0;
+    let text = &text::without_comments(&text::normalise(text)?);
     let mut pseudochains: Vec<Pseudochain> = Vec::new();
     let mut parts = parts(text, train)?.into_iter();
     let mut after_chain = false;
@@ -32,10 +34,7 @@ pub fn read_partition(text: &str, train: &Train) -> Result<Partition, ReadError>
             Part::Split(split) => match (pseudochains.last_mut().filter(|_| can_split), parts.next()) {
                 (Some(open), Some((_, Part::Chain(chain)))) => open.append(split, chain),
                 _ => {
-                    return Err(ReadError::new(
-                        "a split destination must stand between two chains in braces",
-                    )
-                    .at(text, source));
+                    return Err(ReadError::from(msg!(read_split_misplaced)).at(text, source));
                 }
             },
         }
@@ -49,17 +48,17 @@ fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, Part)>, ReadE
     let mut chain: Option<Vec<Destination>> = None;
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
-        let refuse = |cause: String| ReadError::new(cause).at(text, rest);
+        let refuse = |cause: Message| ReadError::from(cause).at(text, rest);
         let mut length = first.len_utf8();
         match (first, &mut chain) {
             _ if parts.len() > 4 * train.destination_count() + 100 => {
-                return Err(refuse("there are far more parts than destinations".into()));
+                return Err(refuse(msg!(read_too_many_parts)));
             }
             ('{', None) => chain = Some(Vec::new()),
             ('}', Some(_)) => parts.extend(chain.take().map(|chain| (rest, Part::Chain(chain)))),
             (';' | '\n', None) => parts.push((rest, Part::Break)),
             ('{' | '}' | ';', _) => {
-                return Err(refuse(format!("“{first}” is out of place; each chain is one pair of braces")));
+                return Err(refuse(msg!(read_brace_misplaced, mark = first.to_string())));
             }
             _ if first == ',' || first.is_whitespace() => {}
             _ => {
@@ -70,7 +69,7 @@ fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, Part)>, ReadE
                     .unwrap_or((bare.len(), bare.to_owned()));
                 let &destination = by_key
                     .get(&key(&name))
-                    .ok_or_else(|| refuse(format!("the train has no destination {}", quoted(&name))))?;
+                    .ok_or_else(|| refuse(msg!(read_unknown_destination, name = excerpt(&name))))?;
                 match &mut chain {
                     Some(chain) => chain.push(destination),
                     None => parts.push((rest, Part::Split(destination))),
@@ -79,5 +78,5 @@ fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, Part)>, ReadE
         }
         rest = &rest[length..];
     }
-    if chain.is_some() { Err(ReadError::new("the last chain has no closing brace")) } else { Ok(parts) }
+    if chain.is_some() { Err(msg!(read_chain_never_closed).into()) } else { Ok(parts) }
 }

@@ -1,6 +1,12 @@
 //! What every form of text goes through first: the size limit, line ends and comments.
 
-use super::{MAX_INPUT_BYTES, ReadError};
+use super::{Lines, MAX_INPUT_BYTES, ReadError, ReadOptions, Role};
+use crate::words::{Message, msg, shortened};
+
+/// Stands before a row that its sheet does not show. So the row is a comment, and can yet be taken in.
+pub(super) const HIDDEN_MARK: &str = "# hidden\t";
+/// Stands for a formula whose value the workbook does not hold. It has the form of an error value.
+pub(super) const UNCALCULATED: &str = "#UNCALCULATED!";
 
 /// The text with `\n` for every line end, and without marks that cannot be seen.
 pub(super) fn normalise(text: &str) -> Result<String, ReadError> {
@@ -14,16 +20,13 @@ pub(super) fn normalise(text: &str) -> Result<String, ReadError> {
             '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => normal.push('\n'),
             _ if is_invisible(character) => {}
             _ if is_binary(character) => {
-                let cause = format!(
-                    "this is not text: it holds the control character U+{:04X}",
-                    u32::from(character)
-                );
-                return Err(ReadError::new(cause).at(&normal, &normal[normal.len()..]));
+                let cause = msg!(read_control_character, code = format!("U+{:04X}", u32::from(character)));
+                return Err(ReadError::from(cause).at(&normal, &normal[normal.len()..]));
             }
             _ => normal.push(character),
         }
     }
-    if normal.trim().is_empty() { Err(ReadError::new("the input is empty")) } else { Ok(normal) }
+    if normal.trim().is_empty() { Err(msg!(read_empty).into()) } else { Ok(normal) }
 }
 
 /// Byte-order marks, soft hyphens, zero-width spaces and direction marks.
@@ -42,25 +45,85 @@ pub(super) fn is_comment(line: &str) -> bool {
     let first_cell = line.split([',', ';', '\t']).next().unwrap_or(line);
     ["```", "// ", ">>> ", "dtype: ", "Levels: "].iter().any(|start| line.starts_with(start))
         || line.strip_prefix('#').is_some_and(|rest| {
-            !rest.starts_with(|c: char| c.is_ascii_digit()) && !is_error_value(first_cell)
+            let first_word = first_cell.split([' ', '|']).next().unwrap_or(first_cell);
+            !rest.starts_with(|c: char| c.is_ascii_digit())
+                && !is_error_value(first_cell)
+                && !is_error_value(first_word)
         })
 }
 
+/// What a spreadsheet shows for a failed formula. Each language has its own words, but they share a
+/// form: `#SPILL!`, `#NOM?`, `#¡VALOR!`, `#Н/Д`, or `Err:502` from `LibreOffice`.
 pub(super) fn is_error_value(cell: &str) -> bool {
-    let known =
-        ["N/A", "NV", "REF!", "BEZUG!", "VALUE!", "WERT!", "NAME?", "DIV/0!", "NULL!", "NUM!", "ZAHL!"];
-    cell.strip_prefix('#').is_some_and(|name| known.contains(&name))
+    const UNMARKED: &str =
+        "NV NA ND NB SAKNAS PUUTTUU YOK HIÁNYZIK NEDOSTUPNÝ GETTING_DATA ERROR Error Fehler";
+    let Some(name) = cell.strip_prefix('#') else {
+        return cell.rsplit_once(':').is_some_and(|(word, code)| {
+            is_among(word, "Err Fehler Errore Ошибка 错误 エラー")
+                && matches!(code.parse(), Ok(500..600_usize))
+        });
+    };
+    let is_capitals = !name.contains(char::is_lowercase);
+    let has_form = name.starts_with(|c: char| c.is_alphabetic() || c == '¡' || c == '¿')
+        && name.len() < 50
+        && (is_capitals || !name.contains(' '));
+    let is_marked = name.ends_with(['!', '?', '！', '？', '؟'])
+        || (name.contains('/') && name.chars().count() <= 5)
+        || (is_capitals && name.contains('_'));
+    (has_form && is_marked) || is_among(name, UNMARKED)
 }
 
-/// The text with its comment lines left empty, and how many there were.
-pub(super) fn without_comments(text: &str) -> (String, usize) {
-    let mut plain = String::with_capacity(text.len());
-    let mut comments = 0;
-    for line in text.split_inclusive('\n') {
-        comments += usize::from(is_comment(line));
-        plain.push_str(if is_comment(line) { "\n" } else { line });
+/// Whether `word` is one of `words`, which are parted by spaces.
+pub(super) fn is_among(word: &str, words: &str) -> bool {
+    words.split(' ').any(|known| known == word)
+}
+
+/// A text whose comments and left-out lines are empty, so that the others keep their numbers.
+pub(super) struct Plain {
+    pub text: String,
+    left_out: [(Role, Lines); 3],
+}
+
+impl Plain {
+    pub fn of(text: &str, options: &ReadOptions) -> Self {
+        let mut left_out = [Role::Chosen, Role::Hidden, Role::Comment].map(|role| (role, Lines::default()));
+        let [(_, chosen), (_, hidden), (_, comments)] = &mut left_out;
+        let mut plain = String::with_capacity(text.len());
+        for (number, line) in (1..).zip(text.split_inclusive('\n')) {
+            let lines = if options.leave_out.contains(number) {
+                &mut *chosen
+            } else if options.take.contains(number) || !is_comment(line) {
+                plain.push_str(line.strip_prefix(HIDDEN_MARK).unwrap_or(line));
+                continue;
+            } else if line.starts_with(HIDDEN_MARK) {
+                &mut *hidden
+            } else {
+                &mut *comments
+            };
+            lines.set(number..=number, true);
+            plain.push('\n');
+        }
+        Self { text: plain, left_out }
     }
-    (plain, comments)
+
+    pub fn notes(&self) -> impl Iterator<Item = Message> {
+        self.left_out.iter().filter_map(|(role, lines)| role.note(lines))
+    }
+}
+
+pub(super) fn without_comments(text: &str) -> String {
+    Plain::of(text, &ReadOptions::default()).text
+}
+
+/// A user's text for a message, cut short if it is long.
+pub(super) fn excerpt(text: &str) -> String {
+    shortened(text.trim(), 40)
+}
+
+/// “a”, “b”, “c”: the first few of some names to choose from.
+pub(super) fn choices(names: &mut dyn Iterator<Item = &str>) -> String {
+    let quoted = |name| msg!(read_quoted, text = excerpt(name)).to_string();
+    names.take(12).map(quoted).collect::<Vec<_>>().join(&msg!(list_separator).to_string())
 }
 
 /// The lines that hold something, trimmed, each with its number.
@@ -75,4 +138,9 @@ pub(super) fn offset(text: &str, part: &str) -> usize {
 
 pub(super) fn is_comma(character: char) -> bool {
     matches!(character, ',' | ';' | '，' | '；' | '、' | '､' | '،' | '؛' | '﹐')
+}
+
+/// What stands between spaces and commas.
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(|c: char| c.is_whitespace() || is_comma(c)).filter(|word| !word.is_empty())
 }

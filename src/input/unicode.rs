@@ -44,12 +44,13 @@ pub(super) fn plain(text: &str) -> String {
     composed(&nfkd(text))
 }
 
-/// Alike for all spellings that differ only in case or form. Passing through capitals joins ß with ss.
-pub(super) fn folded(text: &str) -> String {
+/// Alike for all spellings that differ only in case or form. Passing through capitals joins ß with ss,
+/// and the Turkish İ loses the dot that it would keep as a small letter.
+pub(crate) fn folded(text: &str) -> String {
     if text.is_ascii() {
         text.to_ascii_lowercase()
     } else {
-        nfkd(&through_both_cases(&nfkd(text))).replace('ς', "σ")
+        nfkd(&through_both_cases(&nfkd(text))).replace('ς', "σ").replace("i\u{307}", "i")
     }
 }
 

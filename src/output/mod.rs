@@ -75,10 +75,17 @@ impl Solution {
     pub fn to_text(&self, train: &Train) -> String {
         let verdict =
             self.optimum.as_ref().map(|optimum| format!(" ({})", verdict(optimum))).unwrap_or_default();
-        let mut text =
-            format!("{}: {}{verdict}\n\n", self.method.title(), counted(self.plan.track_count(), "track"));
-        let number_width = self.plan.track_count().to_string().len();
-        for (number, cars) in (1..).zip(self.plan.tracks()) {
+        let tracks = counted(self.plan.track_count(), "track");
+        format!("{}: {tracks}{verdict}\n\n{}", self.method.title(), self.plan.track_list(train))
+    }
+}
+
+impl Plan {
+    /// A line per track, and one for the outgoing train.
+    pub(crate) fn track_list(&self, train: &Train) -> String {
+        let mut text = String::new();
+        let number_width = self.track_count().to_string().len();
+        for (number, cars) in (1..).zip(self.tracks()) {
             let numbers: Vec<_> = cars.iter().map(Car::to_string).collect();
             let blocks: Vec<_> = blocks(train, cars).map(|block| describe_block(train, block)).collect();
             let _ = writeln!(
@@ -88,7 +95,7 @@ impl Solution {
                 blocks.join(", ")
             );
         }
-        let order: Vec<_> = self.plan.order(train).into_iter().map(|k| train.label(k)).collect();
+        let order: Vec<_> = self.order(train).into_iter().map(|k| train.label(k)).collect();
         text + "\nOutgoing train: " + &order.join(", ") + "\n"
     }
 }

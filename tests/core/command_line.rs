@@ -88,6 +88,53 @@ fn check_marks_a_plan() {
 }
 
 #[test]
+fn check_takes_the_lists_own_car_numbers() {
+    let check = |plan| run("check tests/data/inputs/cars-utf16.txt -", plan);
+    assert_eq!(check("W102 W109 W110\nw101, W103, W106, W107\nW104 W105 W108").0, Some(0));
+    assert!(check("W102 W109 W110\nW101 W103 W106 W107\nW104 W105").1.contains("car W108 is on no track"));
+    assert!(check("W102 W999").2.contains("line 1: the list has no car “W999”"));
+}
+
+#[test]
+fn read_shows_each_row_and_a_refusal_names_its_flag() {
+    let list = "Zug 7\nNr;Ziel\n1;Bern\n2;\n3;Chur\nSumme;3";
+    let (code, out, errors) = run("read", list);
+    assert!(code == Some(2) && errors.contains("(pass --leave-out 4)"), "{errors}");
+    assert!(out.contains("car 2"), "{out}");
+    let out = run("read --leave-out 4", list).1;
+    let rows: Vec<_> =
+        out.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    let expected = [
+        "Separator: semicolon",
+        "1 title Zug 7 |",
+        "2 header Nr | [Ziel]",
+        "3 car 1 1 | [Bern]",
+        "4 your choice 2 |",
+        "5 car 2 3 | [Chur]",
+        "6 total Summe | 3",
+        "Read 2 cars, 2 destinations, column Ziel.",
+    ];
+    assert_eq!(rows, expected);
+    assert_eq!(
+        json("solve --json --separator space --header 1 --column b", "a b\nx y\nz w")["train"],
+        json!(["y", "w"])
+    );
+    let omsk = json("solve --json --encoding koi8-r tests/data/inputs/misread/cp1251-sequence.txt", "");
+    assert_eq!(omsk["train"][3], "нЛЯЙ");
+    assert!(run("solve --sheet 9 tests/data/inputs/cars.xlsx", "").2.contains("there is no sheet “9”"));
+}
+
+#[test]
+fn csv_comes_with_semicolons_for_excel() {
+    assert_eq!(
+        run("solve --csv --semicolons", r#"["a;=1+1;b", "＝1"]"#).1,
+        "\u{feff}position;car;destination;track;outgoing\r\n1;1;\"a;'=1+1;b\";1;1\r\n2;2;'＝1;1;2\r\n"
+    );
+    let list = r#"{"train": ["A"], "car_names": ["x\n=1"]}"#;
+    assert_eq!(run("solve --csv", list).1, "position,car,destination,track,outgoing\n1,x '=1,A,1,1\n");
+}
+
+#[test]
 fn the_experiment_runs_the_trains_that_generate_prints() {
     let table = run("experiment --cars 30,60 --count 3 --seed 5", "").1;
     let rows: Vec<Vec<_>> = table.lines().map(|line| line.split(',').collect()).collect();
@@ -116,9 +163,19 @@ fn oversized_and_nested_input_is_refused_under_caps_on_memory_and_processor_time
         fill("x"),
         "dest,car\n".to_owned() + &fill("1,2\n"),
         "S1 = {1}, S2 = {4000000000}".to_owned(),
+        "Bern×99999999999999999999999, Chur".to_owned(),
+        fill("5₉"),
     ] {
         let script = "ulimit -v 400000; ulimit -t 30; exec \"$0\" solve";
         let (code, _, errors) = finish(Command::new("sh").args(["-c", script, PROGRAM]), &input);
         assert!(code == Some(2) && errors.len() < 400, "{}: {code:?} {errors}", &input[..12]);
     }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_workbook_of_many_styles_opens_under_a_cap_on_memory() {
+    let script = "ulimit -v 100000; exec \"$0\" read tests/data/inputs/misread/many-styles.xlsx";
+    let (code, out, errors) = finish(Command::new("sh").args(["-c", script, PROGRAM]), "");
+    assert!(code == Some(0) && out.contains("2 cars"), "{errors}");
 }

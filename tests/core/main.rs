@@ -5,9 +5,13 @@ mod known_values;
 mod optimum;
 mod properties;
 mod reader;
+mod reader_files;
+mod reader_kinds;
+mod reader_lists;
 mod reader_properties;
 #[path = "../support/mod.rs"]
 mod support;
+mod workbooks;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -1,8 +1,6 @@
 //! Each form of input, and each refusal.
 
-use std::io::{Cursor, Write};
-
-use humpyard::{MAX_INPUT_BYTES, ReadError, ReadOptions, Reading, Unit, decode, read, read_with};
+use humpyard::{ReadError, ReadOptions, Reading, Unit, decode, read, read_with};
 
 const SHAPE: [usize; 10] = [1, 2, 3, 4, 5, 3, 4, 6, 2, 1];
 
@@ -10,11 +8,11 @@ fn shape(reading: &Reading) -> Vec<usize> {
     reading.train.cars().map(|car| reading.train.destination_of(car).index() + 1).collect()
 }
 
-fn labels(reading: &Reading) -> String {
+pub fn labels(reading: &Reading) -> String {
     reading.train.labels().join("|")
 }
 
-fn read_file(bytes: &[u8]) -> Result<Reading, ReadError> {
+pub fn read_file(bytes: &[u8]) -> Result<Reading, ReadError> {
     read(&decode(bytes)?.text)
 }
 
@@ -29,14 +27,16 @@ fn every_sample_file_is_the_same_train() {
     let mut files = 0;
     for entry in std::fs::read_dir("tests/data/inputs").unwrap() {
         let path = entry.unwrap().path();
-        let result = read_file(&std::fs::read(&path).unwrap());
+        let result = || read_file(&std::fs::read(&path).unwrap());
         match path.file_name().unwrap().to_str().unwrap() {
-            "README.md" => continue,
+            "README.md" | "misread" => continue,
             "refuse-missing-destination.csv" => {
-                assert_eq!(result.unwrap_err().to_string(), "line 3: car 2 has no destination");
+                assert_eq!(result().unwrap_err().to_string(), "line 3: car 2 has no destination");
             }
-            "refuse-sets-skip-a-car.txt" => assert_eq!(result.unwrap_err().to_string(), "car 3 is in no set"),
-            name => assert_eq!(result.map(|reading| shape(&reading)), Ok(SHAPE.to_vec()), "{name}"),
+            "refuse-sets-skip-a-car.txt" => {
+                assert_eq!(result().unwrap_err().to_string(), "car 3 is in no set")
+            }
+            name => assert_eq!(result().map(|reading| shape(&reading)), Ok(SHAPE.to_vec()), "{name}"),
         }
         files += 1;
     }
@@ -244,14 +244,4 @@ fn the_limits_are_exact() {
     assert_eq!(read(&numbers(100_000, 5_000)).unwrap().summary(), "100,000 cars, 5,000 destinations");
     assert!(read(&numbers(100_001, 5)).unwrap_err().to_string().contains("100,000 cars"));
     assert!(read(&numbers(5_001, 5_001)).unwrap_err().to_string().contains("5,000 destinations"));
-
-    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    zip.start_file("xl/sharedStrings.xml", zip::write::SimpleFileOptions::default()).unwrap();
-    zip.write_all(&vec![b' '; MAX_INPUT_BYTES + 1]).unwrap();
-    assert!(
-        decode(zip.finish().unwrap().get_ref())
-            .unwrap_err()
-            .to_string()
-            .contains("unpacks to more than 10 MB")
-    );
 }

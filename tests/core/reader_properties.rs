@@ -1,13 +1,14 @@
 //! The reader never panics, and reads back what humpyard writes.
 
 use humpyard::{
-    Method, Plan, Pool, ReadOptions, Train, Unit, decode, read, read_partition, read_tracks, read_with, solve,
+    CsvForm, Method, Plan, Pool, ReadOptions, Separator, Train, Unit, decode, read, read_partition,
+    read_tracks, read_with, solve,
 };
 use proptest::prelude::*;
 
 use crate::support::{to_the_end, train};
 
-const PIECES: [&str; 56] = [
+const PIECES: [&str; 64] = [
     "1",
     "2",
     "10",
@@ -64,7 +65,18 @@ const PIECES: [&str; 56] = [
     "3",
     " - ",
     "Total",
+    "×",
+    "₂",
+    ": ",
+    "# hidden\t",
+    "＝",
+    "x ",
+    "\n5\n",
+    "#N/A",
 ];
+
+const CELLS: [&str; 14] =
+    ["", "", "1", "2", "3", "0", "W1", "Pos", "Wagen", "Ziel", "Bern", "∑", "Datum", "a:"];
 
 fn near_misses(most_pieces: usize) -> impl Strategy<Value = String> {
     prop::collection::vec(prop::sample::select(&PIECES[..]), 0..most_pieces)
@@ -84,9 +96,11 @@ fn awkward_trains() -> impl Strategy<Value = Train> {
 }
 
 fn read_in_every_way(text: &str) {
-    let mut options = [(); 4].map(|()| ReadOptions::default());
+    let mut options = [(); 7].map(|()| ReadOptions::default());
     (options[1].column, options[2].column, options[3].unit) =
         (Some("2".into()), Some("car".into()), Some(Unit::Character));
+    (options[4].separator, options[5].header) = (Some(Separator::Space), Some(2));
+    (options[6].leave_out, options[6].take) = ("1".parse().unwrap(), "2-3".parse().unwrap());
     for options in options {
         match read_with(text, &options) {
             Ok(reading) => assert_eq!(train(&reading.train.to_text()).labels(), reading.train.labels()),
@@ -120,17 +134,29 @@ proptest! {
     fn what_is_written_reads_back(original in awkward_trains()) {
         let solution = solve(&original, Method::GreedyPc, Pool::Clique, to_the_end);
         let (json, csv) = (solution.to_json(&original), solution.plan.to_csv(&original));
-        for text in [&original.to_text(), &json, &csv] {
+        let german = solution.plan.to_csv_with(&original, CsvForm::Semicolons);
+for text in [&original.to_text(), &json, &csv, &german] {
             let again = read(text).map(|reading| reading.train);
             prop_assert_eq!(again.as_ref().map(Train::labels), Ok(original.labels()), "{}", text);
         }
-        for text in [&solution.to_text(&original), &json, &csv] {
+        for text in [&solution.to_text(&original), &json, &csv, &german] {
             prop_assert_eq!(Plan::check(&original, read_tracks(text).unwrap()), Ok(solution.plan.clone()));
         }
         let partition = humpyard::greedy_pc(&original, Pool::Clique);
         prop_assert_eq!(read_partition(&partition.written(&original), &original), Ok(partition));
-        for row in csv::Reader::from_reader(csv.as_bytes()).records() {
-            prop_assert!(row.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@'])));
+        for cell in [csv, german].iter().flat_map(|text| text.split([',', ';', '\t', '\n', '|'])) {
+            prop_assert!(!cell.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '＝']), "{}", cell);
         }
+    }
+
+    #[test]
+    fn rows_of_near_misses_are_read_or_refused(rows in prop::collection::vec(prop::collection::vec(prop::sample::select(&CELLS[..]), 1..5), 1..8), separator in "[;, \t]") {
+        read_in_every_way(&rows.iter().map(|row| row.join(&separator) + "\n").collect::<String>());
+    }
+
+    #[test]
+    fn no_number_format_breaks_a_workbook(code in "[0#?.,%Ee+/ ;@*_ymdhs:\\[\\]=$\\\\äAMP-]{1,10}", value in prop_oneof![-1e6..1e6, -1e15..1e15, 0.0..1.0]) {
+        let cells = format!("<row><c s='1'><v>{value}</v></c></row><row><c><v>7</v></c></row>");
+        prop_assert!(decode(&crate::workbooks::formatted(&[&code], &cells)).unwrap().text.ends_with("\n7"));
     }
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser};
-use humpyard::{Method, Pool, ReadOptions, Unit};
+use humpyard::{FileOptions, Lines, Method, Pool, ReadOptions, Separator, Unit};
 
 /// Sorts a train in a hump yard on few tracks.
 #[derive(Parser)]
@@ -18,6 +18,14 @@ pub enum Command {
         train: PathBuf,
         /// A line of car numbers per track, a pseudochain partition, or the output of `solve`
         plan: PathBuf,
+        #[command(flatten)]
+        source: Source,
+    },
+    /// Shows how a train is read: for a car list, what each row is taken for
+    Read {
+        /// The train's file, or - for standard input
+        #[arg(default_value = "-")]
+        file: PathBuf,
         #[command(flatten)]
         source: Source,
     },
@@ -47,6 +55,9 @@ pub struct Solve {
     /// Prints CSV, a row per car
     #[arg(long, conflicts_with = "json")]
     pub csv: bool,
+    /// With --csv: semicolons and a byte-order mark, as Excel wants them in German and similar settings
+    #[arg(long, requires = "csv")]
+    pub semicolons: bool,
     #[command(flatten)]
     pub source: Source,
 }
@@ -57,17 +68,44 @@ pub struct Source {
     #[arg(long, value_name = "NAME|NUMBER")]
     column: Option<String>,
     /// Reads a plain sequence, in which one car is a character, word, name or line
-    #[arg(long, conflicts_with = "column")]
+    #[arg(long, conflicts_with_all = ["column", "separator", "header"])]
     unit: Option<Unit>,
     /// The input lists the train from the rear
     #[arg(long)]
     reverse: bool,
+    /// What parts a list's cells: comma, semicolon, tab, bar, space or aligned
+    #[arg(long, value_name = "NAME")]
+    separator: Option<Separator>,
+    /// The line of a list's header, or 0 if it has none
+    #[arg(long, value_name = "LINE")]
+    header: Option<usize>,
+    /// Lines that hold no car, such as 3,7-9
+    #[arg(long, value_name = "LINES")]
+    leave_out: Option<Lines>,
+    /// Rows that are cars, whatever they look like
+    #[arg(long, value_name = "LINES")]
+    take: Option<Lines>,
+    /// A workbook's sheet, by name or by number from 1
+    #[arg(long, value_name = "NAME|NUMBER")]
+    sheet: Option<String>,
+    /// A text file's encoding, such as windows-1251 or gbk
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
 }
 
 impl Source {
     pub fn options(&self) -> ReadOptions {
         let mut options = ReadOptions::default();
         (options.column, options.unit, options.reverse) = (self.column.clone(), self.unit, self.reverse);
+        (options.separator, options.header) = (self.separator, self.header);
+        options.leave_out = self.leave_out.clone().unwrap_or_default();
+        options.take = self.take.clone().unwrap_or_default();
+        options
+    }
+
+    pub fn file_options(&self) -> FileOptions {
+        let mut options = FileOptions::default();
+        (options.sheet, options.encoding) = (self.sheet.clone(), self.encoding.clone());
         options
     }
 }

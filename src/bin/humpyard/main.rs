@@ -1,17 +1,18 @@
 //! The `humpyard` command line.
 
 mod arguments;
+mod files;
 
-use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
-use humpyard::{DEFAULT_TIME_LIMIT, MAX_INPUT_BYTES, Reading, Trial, time_limit};
+use humpyard::{CsvForm, DEFAULT_TIME_LIMIT, Trial, time_limit};
 use indicatif::ProgressBar;
 
 use self::arguments::{Command, Experiment, Generate, Solve, Source};
+use self::files::{about, read_text, read_train};
 
 const WRONG_PLAN: u8 = 1;
 const BAD_INPUT: u8 = 2;
@@ -23,6 +24,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(arguments) => solve(&arguments, out),
         Command::Check { train, plan, source } => check(&train, &plan, &source, out),
+        Command::Read { file, source } => files::show(&file, &source, out),
         Command::Generate(arguments) => generate(&arguments, out),
         Command::Experiment(arguments) => experiment(&arguments, out),
     };
@@ -43,7 +45,12 @@ fn solve(arguments: &Solve, out: &mut impl Write) -> Outcome {
         humpyard::solve(train, arguments.algorithm, arguments.triples, time_limit(arguments.time_limit));
     if arguments.json || arguments.csv {
         eprintln!("Read {}.", reading.summary());
-        let text = if arguments.json { solution.to_json(train) + "\n" } else { solution.plan.to_csv(train) };
+        let form = if arguments.semicolons { CsvForm::Semicolons } else { CsvForm::Commas };
+        let text = if arguments.json {
+            solution.to_json(train) + "\n"
+        } else {
+            solution.plan.to_csv_with(train, form)
+        };
         out.write_all(text.as_bytes())?;
     } else {
         write!(out, "Read {}.\n{}", reading.summary(), solution.to_text(train))?;
@@ -102,40 +109,4 @@ fn experiment(arguments: &Experiment, out: &mut impl Write) -> Outcome {
     }
     progress.finish_and_clear();
     Ok(ExitCode::SUCCESS)
-}
-
-fn read_train(file: &Path, source: &Source) -> Outcome<Reading> {
-    let reading = humpyard::read_with(&read_text(file)?, &source.options()).map_err(|error| {
-        let needs_column = error.preview().is_some() && error.line().is_none();
-        let advice =
-            if needs_column { " (with --column; or pass --unit name if it is a plain sequence)" } else { "" };
-        about(file, format!("{error}{advice}"))
-    })?;
-    reading.notes.iter().for_each(|note| eprintln!("Note: {note}"));
-    if let Some(unit) = reading.alternative {
-        eprintln!("Note: For the other reading, pass --unit {}.", unit.name());
-    }
-    Ok(reading)
-}
-
-fn read_text(file: &Path) -> Outcome<String> {
-    let mut bytes = Vec::new();
-    let mut read_from =
-        |source: &mut dyn Read| source.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes);
-    let read = if file == "-" {
-        if io::stdin().is_terminal() {
-            eprintln!("Type or paste the text, then press Ctrl-D on a new line.");
-        }
-        read_from(&mut io::stdin())
-    } else {
-        File::open(file).and_then(|mut file| read_from(&mut file))
-    };
-    read.map_err(|error| about(file, error))?;
-    let decoded = humpyard::decode(&bytes).map_err(|error| about(file, error))?;
-    decoded.note.iter().for_each(|note| eprintln!("Note: {note}"));
-    Ok(decoded.text)
-}
-
-fn about(file: &Path, cause: impl std::fmt::Display) -> String {
-    if file == "-" { cause.to_string() } else { format!("{}: {cause}", file.display()) }
 }

@@ -1,51 +1,77 @@
-//! Asks which column of a car list holds the destinations.
+//! Shows a list as it was read, and lets the user correct it.
+
+mod grid;
+mod settings;
+
+use std::sync::Arc;
 
 use yew::prelude::*;
 
-use super::controls::{button, flip, styled_button, toggle};
-use crate::input::{Preview, ReadOptions, Unit};
+use self::grid::Grid;
+use super::controls::button;
+use crate::input::{Decoded, FileOptions, ReadOptions, Table};
+use crate::words::msg;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct ChooserProps {
-    pub preview: Preview,
+    /// None if the text was not read as a list.
+    pub table: Option<Arc<Table>>,
     pub options: ReadOptions,
+    pub faulty_line: Option<usize>,
+    /// The file that the text came from, and the way to open it anew.
+    pub file: Option<(Decoded, Callback<FileOptions>)>,
     pub on_choose: Callback<ReadOptions>,
+    /// Says whether it should stay open, whatever the reader makes of the text.
+    pub on_open: Callback<bool>,
 }
 
 #[component]
-pub(crate) fn Chooser(ChooserProps { preview, options, on_choose }: &ChooserProps) -> Html {
-    let is_told_header = use_state(|| false);
-    let has_header = preview.has_header || *is_told_header;
-    let choose = |column: Option<String>, unit| {
-        let options = ReadOptions { column, unit, ..options.clone() };
-        on_choose.reform(move |_| options.clone())
+pub(crate) fn Chooser(
+    ChooserProps { table, options, faulty_line, file, on_choose, on_open }: &ChooserProps,
+) -> Html {
+    // Naming the column answers the question, and may close it. Any other choice is the start of a closer look.
+    let (stay, stay_for_file) = (on_open.clone(), on_open.clone());
+    let on_adjust = on_choose.reform(move |options| {
+        stay.emit(true);
+        options
+    });
+    let file_choice = file.as_ref().map(|(decoded, reopen)| {
+        let reopen = reopen.reform(move |options| {
+            stay_for_file.emit(true);
+            options
+        });
+        settings::file(decoded, &reopen)
+    });
+    let title = match table {
+        None => msg!(grid_title_no_list),
+        Some(table) if table.layout.column.is_none() => msg!(grid_title_question),
+        Some(_) => msg!(grid_title),
     };
-    let first_row = preview.rows.first().map(Vec::as_slice).unwrap_or_default();
-    let heading = |(index, cell): (usize, &String)| {
-        let number = (index + 1).to_string();
-        let text = if has_header && !cell.is_empty() { cell.clone() } else { format!("Column {number}") };
-        // Only by naming a heading can the reader be told of a header that it did not see.
-        let column = if *is_told_header && !cell.is_empty() { cell.clone() } else { number };
-        html! { <th scope="col">{ button(&text, choose(Some(column), None)) }</th> }
+    let close = on_open.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            close.emit(false);
+        }
     };
-    let row =
-        |cells: &Vec<String>| html! { <tr>{ for cells.iter().map(|cell| html! { <td>{ cell }</td> }) }</tr> };
     html! {
-        <section class="chooser card" aria-labelledby="chooser-title">
-            <h2 id="chooser-title">{ "Which column holds the destinations?" }</h2>
-            <div class="scrolls">
-                <table>
-                    <thead><tr>{ for first_row.iter().enumerate().map(heading) }</tr></thead>
-                    <tbody>{ for preview.rows.iter().skip(usize::from(has_header)).map(row) }</tbody>
-                </table>
-            </div>
+        <section class="chooser card" aria-labelledby="chooser-title" {onkeydown}>
+            <header>
+                <h2 id="chooser-title">{ title }</h2>
+                { button(msg!(grid_close), on_open.reform(|_| false)) }
+            </header>
             <div class="row">
-                if !preview.has_header {
-                    { toggle("The first row is a header", has_header, flip(&is_told_header)) }
-                }
-                { styled_button("quiet", "It is no list: every cell is a car", choose(None, Some(Unit::Name))) }
-                { styled_button("quiet", "Every line is a car", choose(None, Some(Unit::Line))) }
+                { for file_choice }
+                { settings::list(table.as_deref(), options, &on_adjust) }
             </div>
+            if let Some(table) = table {
+                <Grid
+                    table={Arc::clone(table)}
+                    options={options.clone()}
+                    faulty_line={*faulty_line}
+                    on_column={on_choose}
+                    on_rows={on_adjust}
+                />
+            }
         </section>
     }
 }

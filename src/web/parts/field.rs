@@ -1,17 +1,18 @@
 //! The train's field, and the line that says how it was understood.
 
+mod understood;
+
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
-use super::columns::Chooser;
-use super::controls::{flip, sentence, styled_button, toggle};
-use crate::input::{ReadOptions, Unit};
+pub(crate) use self::understood::Understood;
+use super::controls::styled_button;
 use crate::web::browser;
-use crate::web::state::{Action, Dispatcher, Input, Store, StoreProps};
-use crate::words::shortened;
+use crate::web::state::{Action, Dispatcher, Input, Store};
+use crate::words::{msg, shortened};
 
 /// A browser is slow to lay out more than this in a field, so only its start is shown.
 const MOST_EDITABLE_BYTES: usize = 30_000;
@@ -75,11 +76,11 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
     });
     html! {
         <div class="train-field">
-            <label for="train">{ "Train" }</label>
+            <label for="train">{ msg!(field_label) }</label>
             <textarea
                 id="train"
                 rows={if text.trim().contains('\n') { "3" } else { "1" }}
-                placeholder="Paste a sequence such as 1, 2, 1, 3, 2, or drop a car list"
+                placeholder={msg!(field_placeholder)}
                 wrap="off"
                 spellcheck="false"
                 autocapitalize="off"
@@ -92,71 +93,9 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
                 onpaste={move |event| _ = onpaste.emit(event)}
             />
             if is_abridged {
-                { styled_button("quiet", "Edit all", edit_all) }
-                { styled_button("quiet", "Clear", type_in.reform(|_| Rc::default())) }
+                { styled_button("quiet", msg!(field_edit_all), edit_all) }
+                { styled_button("quiet", msg!(field_clear), type_in.reform(|_| Rc::default())) }
             }
         </div>
-    }
-}
-
-fn other_reading(unit: Unit) -> &'static str {
-    match unit {
-        Unit::Character => "Read a character a car",
-        Unit::Word => "Read a word a car",
-        Unit::Name => "Read as whole names",
-        Unit::Line => "Read a line a car",
-    }
-}
-
-#[component]
-pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
-    let is_choosing = use_state(|| false);
-    let (draft, reading) = (&store.draft, &store.reading);
-    let reread = |options: ReadOptions| store.on(Action::Input(Input::Reread(options)));
-    let read_by = |unit| reread(ReadOptions { unit: Some(unit), ..draft.options.clone() });
-    let reverse = reread(ReadOptions { reverse: !draft.options.reverse, ..draft.options.clone() });
-    let preview = match &draft.error {
-        Some(error) => error.preview(),
-        None => reading.preview.as_ref().filter(|_| *is_choosing),
-    };
-    let notes: Vec<_> = draft.file_note.iter().chain(&reading.notes).map(String::as_str).collect();
-    let has_choices =
-        draft.options.unit.is_some() || (draft.error.is_some() && draft.options.column.is_some());
-    html! {
-        <>
-            <div class="understood">
-                <p id="understood" role="status" class={classes!(draft.error.is_some().then_some("wrong"))}>
-                    if let Some(error) = &draft.error {
-                        <b>{ sentence(&error.to_string()) }</b>
-                        { " The pictures show the last good train." }
-                    } else {
-                        <b>{ reading.summary() }</b>
-                        { if notes.is_empty() { String::new() } else { format!(". {}", notes.join(" ")) } }
-                    }
-                </p>
-                if has_choices {
-                    { styled_button("quiet", "Read it the usual way", reread(ReadOptions::default())) }
-                }
-                if draft.error.is_none() {
-                    if let Some(unit) = reading.alternative {
-                        { styled_button("quiet", other_reading(unit), read_by(unit)) }
-                    }
-                    if reading.preview.is_some() {
-                        { toggle("Columns", *is_choosing, flip(&is_choosing)) }
-                    }
-                    { toggle("Reverse", draft.options.reverse, reverse) }
-                }
-            </div>
-            if let Some(preview) = preview {
-                <Chooser
-                    preview={preview.clone()}
-                    options={draft.options.clone()}
-                    on_choose={store.with(move |_, options| {
-                    is_choosing.set(false);
-                    Action::Input(Input::Reread(options))
-                })}
-                />
-            }
-        </>
     }
 }

@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
+use web_sys::File;
+
 use super::State;
 use crate::input::{Decoded, ReadError, ReadOptions, read_with};
 use crate::link::{Link, View};
 use crate::web::crash;
-use crate::words::msg;
+use crate::words::{Message, msg};
 
 /// What stands in the field, which need not be a train.
 #[derive(Clone, PartialEq)]
@@ -14,12 +16,21 @@ pub(crate) struct Draft {
     pub text: Rc<str>,
     pub options: ReadOptions,
     pub error: Option<ReadError>,
-    pub file_note: Option<String>,
+    /// Where the text came from, until it is edited.
+    pub file: Option<Rc<OpenFile>>,
+}
+
+/// Kept so that it can be opened again at another sheet or in another encoding.
+#[derive(PartialEq)]
+pub(crate) struct OpenFile {
+    pub file: File,
+    /// Its text has moved to the draft.
+    pub decoded: Decoded,
 }
 
 impl Draft {
     pub(super) fn of(link: &Link) -> Self {
-        Self { text: Rc::clone(&link.train), options: link.options.clone(), error: None, file_note: None }
+        Self { text: Rc::clone(&link.train), options: link.options.clone(), error: None, file: None }
     }
 }
 
@@ -27,7 +38,7 @@ impl Draft {
 pub(crate) enum Input {
     Type(Rc<str>),
     Reread(ReadOptions),
-    OpenFile(String, Result<Decoded, String>),
+    OpenFile(File, Result<Decoded, Message>),
 }
 
 impl State {
@@ -37,7 +48,7 @@ impl State {
             Input::Reread(options) => {
                 self.visit(Link { options, ..self.link.with_train(&self.draft.text) });
             }
-            Input::OpenFile(name, result) => self.open_file(&name, result),
+            Input::OpenFile(file, result) => self.open_file(file, result),
         }
     }
 
@@ -46,7 +57,8 @@ impl State {
         // Another method or task on the last good train leaves a refused text in the field.
         if !Rc::ptr_eq(&link.train, &self.link.train) || link.train == self.draft.text {
             crash::keep(&link.train);
-            self.draft = Draft::of(&link);
+            let file = self.draft.file.take().filter(|_| link.train == self.draft.text);
+            self.draft = Draft { file, ..Draft::of(&link) };
         }
         if (&link.train, &link.options) == (&self.link.train, &self.link.options) {
             return self.show(link);
@@ -79,14 +91,15 @@ impl State {
         }
     }
 
-    fn open_file(&mut self, name: &str, result: Result<Decoded, String>) {
+    fn open_file(&mut self, file: File, result: Result<Decoded, Message>) {
         match result {
-            Ok(decoded) => {
+            Ok(mut decoded) => {
+                let text = std::mem::take(&mut decoded.text);
                 let has_field = matches!(self.link.view, View::Solve | View::Learn(_));
-                self.visit(if has_field { &self.link } else { &self.solve_link }.with_train(&decoded.text));
-                self.draft.file_note = decoded.note;
+                self.visit(if has_field { &self.link } else { &self.solve_link }.with_train(&text));
+                self.draft.file = Some(Rc::new(OpenFile { file, decoded }));
             }
-            Err(cause) => self.notice = Some(msg!(file_not_opened, name, cause)),
+            Err(cause) => self.notice = Some(msg!(file_not_opened, name = file.name(), cause)),
         }
     }
 }

@@ -10,10 +10,31 @@ use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 
 use super::{GREETING, Reply, Request, pack, unpack};
-use crate::input::Decoded;
+use crate::input::{Decoded, FileOptions};
+use crate::words::{Message, msg};
 
-const FAILED: &str = "the background worker failed";
-const OUTDATED: &str = "the background worker is out of date; reload the page";
+/// Why a worker gave no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Failure {
+    Crashed,
+    Outdated,
+}
+
+impl Failure {
+    pub fn message(self) -> Message {
+        match self {
+            Self::Crashed => msg!(worker_failed),
+            Self::Outdated => msg!(worker_outdated),
+        }
+    }
+
+    fn in_english(self) -> &'static str {
+        match self {
+            Self::Crashed => "the background worker failed",
+            Self::Outdated => "the background worker is out of date; reload the page",
+        }
+    }
+}
 
 #[wasm_bindgen]
 extern "C" {
@@ -23,10 +44,10 @@ extern "C" {
 }
 
 /// What a worker sent, or why it did not.
-type Message = Result<JsValue, &'static str>;
+type Answer = Result<JsValue, Failure>;
 
-fn opened<T: DeserializeOwned>(message: Message) -> Result<T, &'static str> {
-    unpack(&message?).ok_or(OUTDATED)
+fn opened<T: DeserializeOwned>(answer: Answer) -> Result<T, Failure> {
+    unpack(&answer?).ok_or(Failure::Outdated)
 }
 
 #[derive(Clone, Copy)]
@@ -80,26 +101,32 @@ impl Job {
         let hear = move |message| {
             let reply = opened(message);
             let is_finished = matches!(reply, Ok(Reply::Analysed(_) | Reply::Finished));
-            hear(reply);
+            hear(reply.map_err(Failure::in_english));
             is_finished
         };
         Self::start(Program::Solver, pack(request), Rc::new(hear))
     }
 
-    pub fn decode(bytes: &[u8], hear: impl Fn(Result<Decoded, String>) + 'static) -> Self {
+    pub fn decode(
+        bytes: &[u8],
+        options: &FileOptions,
+        hear: impl Fn(Result<Decoded, Message>) + 'static,
+    ) -> Self {
         let hear = move |message| {
-            hear(opened(message).unwrap_or_else(|cause| Err(cause.into())));
+            hear(opened(message).unwrap_or_else(|cause| Err(cause.message())));
             false
         };
-        Self::start(Program::Decoder, Uint8Array::from(bytes).into(), Rc::new(hear))
+        let mut request = postcard::to_allocvec(options).unwrap_or_default();
+        request.extend_from_slice(bytes);
+        Self::start(Program::Decoder, Uint8Array::from(&request[..]).into(), Rc::new(hear))
     }
 
     /// `hear` returns whether the worker can now take another job.
-    fn start(program: Program, request: JsValue, hear: Rc<dyn Fn(Message) -> bool>) -> Self {
+    fn start(program: Program, request: JsValue, hear: Rc<dyn Fn(Answer) -> bool>) -> Self {
         let (idle, is_reusable) = (program.swap_idle(None), Rc::new(Cell::new(false)));
         let has_greeted = Cell::new(idle.is_some());
         let Some(worker) = idle.or_else(|| program.spawn()) else {
-            hear(Err(FAILED));
+            hear(Err(Failure::Crashed));
             return Self { program, worker: None, is_reusable, _listeners: Vec::new() };
         };
         if has_greeted.get() {
@@ -114,13 +141,13 @@ impl Job {
                 } else if data == GREETING {
                     let _ = worker.post_message(&request);
                 } else {
-                    hear(Err(OUTDATED));
+                    hear(Err(Failure::Outdated));
                 }
             }
         };
         let listeners = vec![
             EventListener::new(&worker, "message", on_message),
-            EventListener::new(&worker, "error", move |_| _ = hear(Err(FAILED))),
+            EventListener::new(&worker, "error", move |_| _ = hear(Err(Failure::Crashed))),
         ];
         Self { program, worker: Some(worker), is_reusable, _listeners: listeners }
     }

@@ -16,9 +16,9 @@ use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::Proof;
 use crate::story::Analysis;
 
-/// A worker's first message. Workers' file names carry no hash, so a cached one may be older than
-/// the page; raise the last number whenever a message changes.
-const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 3");
+/// A worker's first message, by which the page knows that they speak alike. Raise the last number
+/// whenever a message changes.
+const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 4");
 
 /// A train is each car's destination index.
 #[derive(Serialize, Deserialize)]

@@ -10,7 +10,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::{GREETING, Reply, Request, pack, unpack};
-use crate::input::decode;
+use crate::input::{FileOptions, decode_with};
 use crate::link::Setup;
 use crate::model::Train;
 use crate::solve::experiment::Trial;
@@ -40,9 +40,14 @@ fn serve(handle: fn(JsValue)) {
     let _ = scope().post_message(&GREETING.into());
 }
 
-/// Answers a file's bytes with its text or the refusal.
+/// Answers the options for a file, and its bytes after them, with its text or the refusal.
 pub fn run_decoder() {
-    serve(|bytes| post(&decode(&Uint8Array::new(&bytes).to_vec()).map_err(|error| error.to_string())));
+    serve(|request| {
+        let request = Uint8Array::new(&request).to_vec();
+        let (options, bytes): (FileOptions, _) =
+            postcard::take_from_bytes(&request).expect("the greeting vouches for the format");
+        post(&decode_with(bytes, &options).map_err(|error| error.message()));
+    });
 }
 
 /// Answers each request with replies as they come. A panic reaches the page as an error event.

@@ -1,0 +1,178 @@
+## How a train was read.
+
+read_summary = { $cars } { $cars ->
+        [one] car
+       *[other] cars
+    }, { $destinations } { $destinations ->
+        [one] destination
+       *[other] destinations
+    }
+# $column is a heading or a number.
+read_summary_of_list = { $cars } { $cars ->
+        [one] car
+       *[other] cars
+    }, { $destinations } { $destinations ->
+        [one] destination
+       *[other] destinations
+    }, column { $column }
+read_quoted = “{ $text }”
+
+## What a row of a list was taken for. Each is a short label, and a reason in read_left_out.
+
+row_car = car
+row_header = header
+row_title = title
+row_subheading = units or subheading
+row_repeated_header = repeated header
+# A numbered line of a form that is not filled in.
+row_spare = spare line
+row_total = total
+row_footer = footer
+row_comment = comment
+row_hidden = hidden in the sheet
+row_chosen = your choice
+
+## Notes on what was skipped, merged or guessed. Each is a sentence. $lines is such as "3,7-9".
+
+read_left_out = { $count ->
+        [one] Left out line { $lines } ({ $reason }).
+       *[other] Left out { $count } rows on lines { $lines } ({ $reason }).
+    }
+read_merged = Merged spellings: { $merges }.
+# An item of the list in read_merged.
+read_merge = “{ $spelling }” as “{ $name }”
+read_word_among_numbers = Most destinations are numbers, but “{ $name }” was read as one too.
+read_mark_as_name = “{ $name }” was read as a destination, not as a missing one.
+read_reversed = Reversed: the last car listed arrives first.
+read_no_header = There is no header, so the first row is a car.
+read_out_of_order = The rows are not in order of position, and were read as they stand.
+read_cell_of_lines = A quoted cell on line { $line } runs over several lines.
+read_unheaded_cells = Cells with no heading, first on line { $line }, were passed over.
+read_json_key = Read what stands under “{ $key }”.
+read_by_character = Read a character a car.
+read_by_word = Read a word a car.
+read_by_line = Read a line a car.
+read_possible_heading = Read “{ $name }” as a car; delete it if it is a heading.
+read_possible_count = Read line { $lines } as a car; delete it if it is the number of cars.
+read_skipped_count = Read line { $lines } as the number of cars.
+read_skipped_title = Skipped the title “{ $title }”.
+read_skipped_label = Skipped the label “{ $label }”.
+read_labelled_row = Read only the row “{ $label }”.
+read_skipped_positions = Skipped the row of positions.
+read_skipped_line_numbers = Skipped the numbers in front of { $count } lines.
+read_skipped_remarks = { $count ->
+        [one] Skipped 1 comment.
+       *[other] Skipped { $count } comments.
+    }
+read_joined_names = { $count ->
+        [one] Joined 1 name that ran over a line end.
+       *[other] Joined { $count } names that ran over a line end.
+    }
+read_line_ends_part = { $count ->
+        [one] Took 1 line end without a comma to part two cars.
+       *[other] Took { $count } line ends without a comma to part two cars.
+    }
+read_blocks_joined = Read the rows before and after an empty line as one train.
+read_counts = Read counts of cars, such as { $count } for “{ $name }”; a name in quotes is one car.
+file_encoding_guessed = The file is not UTF-8, and was read as { $encoding }.
+file_sheet_guessed = Read the sheet “{ $name }”.
+
+## Why input was refused. Each is a cause that may follow a colon, so it has no capital and no full stop.
+
+read_on_line = line { $line }: { $cause }
+read_at_character = line { $line }, character { $character }: { $cause }
+read_empty = the input is empty
+read_too_large = the input is larger than 10 MB, which is the limit
+read_control_character = the text holds the control character { $code }; delete it
+# The names in the next two are typed as they stand, and are not translated.
+read_unknown_unit = the unit must be character, word, name or line
+read_unknown_separator = the separator must be comma, semicolon, tab, bar, space or aligned
+read_bad_lines = “{ $text }” is no line or range of lines, such as 3 or 7-9
+read_no_destination = car { $car } has no destination
+read_error_value = car { $car } has “{ $value }” in place of a destination
+read_uncalculated =
+    the destination of car { $car } is a formula with no stored value; open the workbook in a spreadsheet and save it again
+read_name_too_long = the name “{ $name }” is over { $limit } characters long
+read_car_names_differ = there are not as many car names as cars
+
+# $columns is a list of headings, or read_column_range.
+read_which_column = this looks like a car list; choose its destination column from { $columns }
+read_no_such_column = there is no column “{ $name }”; choose from { $columns }
+read_column_range = 1 to { $last }
+read_no_such_header = no row begins on line { $line }, so it cannot be the header
+read_only_cars = this list has a column of cars but none of destinations
+read_rows_quoted = each row is one quoted cell; save the list with a cell per column
+read_row_too_wide =
+    this row has { $cells } cells, but the list has { $columns } { $columns ->
+        [one] column
+       *[other] columns
+    }; put names with a separator in quotes
+read_quote_never_closed = a quotation mark opens here and is never closed
+read_json_invalid = this JSON cannot be read at character { $character }
+read_json_no_list = this JSON object has no list of cars, such as one named “train”
+read_json_several_lists = this JSON object has several lists; keep one, or choose it as the column from { $keys }
+read_json_no_object = this car is no JSON object
+
+read_prose = this looks like prose, not a train; paste only the cars, or choose what makes one car
+read_records =
+    this looks like records of { $lines } lines for each car; put each car on one line, or choose what makes one car
+read_several_trains = this text holds several trains, and the second begins here; keep one of them, or read them as one
+read_count_differs =
+    line { $lines } seems to state { $stated } cars, but { $found } follow; correct it, leave it out, or read it as a car
+read_count_unclear = in “{ $text }” either number could be the count; write the count as a subscript, as in 5₃
+read_count_zero = “{ $text }” has a count of no cars; put it in quotes if it is a name
+read_unknown_mark = “{ $mark }” does not part cars; use commas, semicolons or spaces
+read_quote_not_closed = this quotation mark is not closed at the end of a name
+read_stray_bracket = “{ $text }” has a stray bracket; a train is one flat list
+read_ellipsis = “{ $text }” stands for cars that are left out; list them all
+read_missing_value = “{ $text }” is a missing value; put it in quotes if it is a name
+read_after_bracket = “{ $text }” stands after the closing bracket; delete it, or put # before it
+read_bracket_never_closed = the train opens with “{ $open }” but does not end with “{ $close }”
+read_nested_too_deeply = the brackets are nested too deeply; a train is one flat list
+read_unknown_latex = the LaTeX at “{ $text }” is not understood
+
+read_no_arrow = “{ $text }” is not of the form “car -> destination”
+read_no_car_number = “{ $text }” is no car number; cars count from 1
+read_listed_twice = car { $car } is listed twice
+read_not_listed = car { $car } is not listed
+read_in_two_sets = car { $car } is in two sets
+read_in_no_set = car { $car } is in no set
+read_set_empty = the set “{ $name }” is empty
+read_set_never_closed = this set is never closed
+read_sets_share_name = two sets have the same name
+read_outside_sets = “{ $text }” belongs to no set
+read_cars_miscounted = the input states { $stated } cars but lists { $found }
+read_destinations_miscounted = the input states { $stated } destinations but lists { $found }
+
+file_empty = the file is empty
+file_binary = this is a binary file, not text or a workbook
+file_old_office = this is an old or password-protected Office file; save it as xlsx or CSV
+file_other_workbook = this kind of workbook cannot be read; save it as xlsx, ods or CSV
+file_document = this is a document, such as a PDF or Word file; copy the train out of it and paste that
+file_markup = this is an XML or HTML file; open it in a spreadsheet and save it as xlsx or CSV
+file_archive = this is an archive, such as a zip file; unpack it and open the list inside
+file_damaged_workbook = this is a zip file but no readable workbook; save it again as xlsx, ods or CSV
+file_unpacks_too_large = the workbook unpacks to more than { $limit } MB, which is the limit; save the list as CSV
+file_too_many_cells = a sheet has more than { $limit } filled cells, which is the limit
+file_empty_workbook = the workbook is empty
+file_no_such_sheet = there is no sheet “{ $name }”; choose from { $sheets }
+file_has_no_sheets = this file is no workbook, so it has no sheets
+file_unknown_encoding = “{ $name }” is no known encoding, such as utf-8, windows-1251 or gbk
+file_not_in_encoding = this file is not valid { $encoding } text
+file_mixed_encodings = the file mixes UTF-8 with another encoding; save it as UTF-8
+
+## Why a plan or a partition cannot be read, in the same form.
+
+read_no_plan_number = “{ $text }” is no car or track number
+read_car_name_unknown = the list has no car “{ $name }”; name all cars by their own numbers, or all by their places
+read_car_name_shared = several cars have the number “{ $name }”; name the cars by their places
+read_json_no_plan = this JSON is no plan; it needs a list of tracks, each a list of cars
+read_no_track_column = this table has no column “track”
+read_track_zero = tracks count from 1
+read_plan_by_places = { $fault } (a plan names cars by their places, 1 to { $cars })
+read_plan_by_lines = { $fault } (tracks are pulled out in the order of the lines, whatever their numbers)
+read_split_misplaced = a split destination must stand between two chains in braces
+read_too_many_parts = there are far more parts than destinations
+read_brace_misplaced = “{ $mark }” is out of place; each chain is one pair of braces
+read_unknown_destination = the train has no destination “{ $name }”
+read_chain_never_closed = the last chain has no closing brace

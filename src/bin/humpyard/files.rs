@@ -1,0 +1,86 @@
+//! Trains and plans from files, with notes and advice on standard error.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use humpyard::{FileOptions, MAX_INPUT_BYTES, ReadError, Reading, Remedy};
+
+use crate::Outcome;
+use crate::arguments::Source;
+
+/// `humpyard read`. A list is shown even if it is refused, since that is when it helps most.
+pub fn show(file: &Path, source: &Source, out: &mut impl Write) -> Outcome {
+    let result = humpyard::read_with(&decode(file, &source.file_options())?, &source.options());
+    if let Some(table) = result.as_ref().map_or_else(ReadError::table, Reading::table) {
+        out.write_all(table.to_string().as_bytes())?;
+    }
+    let reading = explained(result, file, source)?;
+    if reading.table().is_none() {
+        writeln!(out, "{}", reading.train.to_text())?;
+    }
+    writeln!(out, "Read {}.", reading.summary())?;
+    Ok(ExitCode::SUCCESS)
+}
+
+pub fn read_train(file: &Path, source: &Source) -> Outcome<Reading> {
+    explained(humpyard::read_with(&decode(file, &source.file_options())?, &source.options()), file, source)
+}
+
+pub fn read_text(file: &Path) -> Outcome<String> {
+    decode(file, &FileOptions::default())
+}
+
+pub fn about(file: &Path, cause: impl std::fmt::Display) -> String {
+    if file == "-" { cause.to_string() } else { format!("{}: {cause}", file.display()) }
+}
+
+fn explained(result: Result<Reading, ReadError>, file: &Path, source: &Source) -> Outcome<Reading> {
+    let reading = result.map_err(|error| {
+        let flags: Vec<_> = error.remedies().iter().filter_map(|remedy| flag(remedy, source)).collect();
+        let advice =
+            if flags.is_empty() { String::new() } else { format!(" (pass {})", flags.join(", or ")) };
+        about(file, format!("{error}{advice}"))
+    })?;
+    reading.notes.iter().for_each(|note| eprintln!("Note: {note}"));
+    if let Some(unit) = reading.alternative {
+        eprintln!("Note: For the other reading, pass --unit {}.", unit.name());
+    }
+    Ok(reading)
+}
+
+fn flag(remedy: &Remedy, source: &Source) -> Option<String> {
+    const LONGEST_SHOWN: usize = 80;
+    let mut options = source.options();
+    remedy.apply(&mut options);
+    let (name, value) = match remedy {
+        Remedy::Column => ("--column", "NAME|NUMBER".to_owned()),
+        Remedy::Unit(unit) => ("--unit", unit.name().to_owned()),
+        Remedy::LeaveOut(_) => ("--leave-out", options.leave_out.to_string()),
+        Remedy::Take(_) => ("--take", options.take.to_string()),
+        _ => return None,
+    };
+    Some(format!("{name} {}", if value.len() > LONGEST_SHOWN { "LINES" } else { &value }))
+}
+
+fn decode(file: &Path, options: &FileOptions) -> Outcome<String> {
+    let mut bytes = Vec::new();
+    let mut read_from =
+        |source: &mut dyn Read| source.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let read = if file == "-" {
+        if io::stdin().is_terminal() {
+            eprintln!("Type or paste the text, then press Ctrl-D on a new line.");
+        }
+        read_from(&mut io::stdin())
+    } else {
+        File::open(file).and_then(|mut file| read_from(&mut file))
+    };
+    read.map_err(|error| about(file, error))?;
+    let decoded = humpyard::decode_with(&bytes, options).map_err(|error| about(file, error))?;
+    if let Some(note) = &decoded.note {
+        let flag = if decoded.sheet.is_some() { "--sheet" } else { "--encoding" };
+        eprintln!("Note: {note} For another, pass {flag}.");
+    }
+    Ok(decoded.text)
+}

@@ -1,0 +1,139 @@
+//! Guesses the encoding of text that is not Unicode.
+//!
+//! chardetng is made for whole web pages, and a car list has few words to go by. It also knows neither
+//! the Mac's encoding nor that of DOS. So its guess is one of several, and the least odd text wins.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{
+    BIG5, EUC_JP, EUC_KR, Encoding, GBK, IBM866, KOI8_U, MACINTOSH, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251,
+    WINDOWS_1252,
+};
+
+use super::encoding::strictly;
+use crate::input::list::headings::is_heading;
+use crate::input::text::words;
+
+const SAMPLE_BYTES: usize = 64 * 1024;
+/// Bytes 128 to 255 in Western Europe's DOS code page, which browsers do not have.
+const IBM_850: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐\
+    └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{ad}±‗¾¶§÷¸°¨·¹³²■\u{a0}";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Charset {
+    Web(&'static Encoding),
+    Dos,
+}
+
+impl Charset {
+    pub fn named(label: &str) -> Option<Self> {
+        let label = label.trim().to_ascii_lowercase();
+        let web = |label: &str| Encoding::for_label_no_replacement(label.as_bytes()).map(Self::Web);
+        match &*label {
+            "ibm850" | "cp850" => Some(Self::Dos),
+            "mac-roman" | "macroman" => web("macintosh"),
+            label => web(label),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Web(encoding) => encoding.name(),
+            Self::Dos => "IBM850",
+        }
+    }
+
+    pub fn decode(self, bytes: &[u8]) -> Option<String> {
+        match self {
+            Self::Web(encoding) => strictly(encoding, bytes),
+            Self::Dos => {
+                let characters: Vec<_> = (0..128).map(char::from).chain(IBM_850.chars()).collect();
+                Some(bytes.iter().map(|&byte| characters[usize::from(byte)]).collect())
+            }
+        }
+    }
+}
+
+pub(super) fn guess(bytes: &[u8]) -> (Charset, String) {
+    let sample = sample(bytes);
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&sample, true);
+    let detected = detector.guess(None, Utf8Detection::Deny);
+    let likely = [WINDOWS_1252, detected, MACINTOSH].map(Charset::Web).into_iter().chain([Charset::Dos]);
+    let others =
+        [WINDOWS_1250, WINDOWS_1251, GBK, SHIFT_JIS, BIG5, EUC_JP, EUC_KR, KOI8_U, IBM866].map(Charset::Web);
+    let rank = |charset: Charset| {
+        let text = charset.decode(&sample)?;
+        let is_foreign_heading =
+            |word: &str| word.len() > 4 && !word.bytes().any(|byte| byte.is_ascii()) && is_heading(word);
+        let lacks_heading = !words(&text).take(200).any(is_foreign_heading);
+        Some((lacks_heading, words(&text).map(|word| oddities(word, charset)).sum::<usize>()))
+    };
+    let mut ranked: Vec<_> =
+        likely.chain(others).filter_map(|charset| Some((rank(charset)?, charset))).collect();
+    // The sort is stable, so the earlier of two equals wins.
+    ranked.sort_by_key(|&(rank, _)| rank);
+    let whole = ranked.into_iter().find_map(|(_, charset)| Some((charset, charset.decode(bytes)?)));
+    whole.expect("every byte is a character in Windows-1252")
+}
+
+/// The first cells that are not plain ASCII.
+fn sample(bytes: &[u8]) -> Vec<u8> {
+    let mut sample = Vec::new();
+    for piece in bytes.split_inclusive(|byte| b"\n\r,;".contains(byte)).filter(|piece| !piece.is_ascii()) {
+        sample.extend(piece.iter().take(SAMPLE_BYTES));
+        if sample.len() >= SAMPLE_BYTES {
+            break;
+        }
+    }
+    sample
+}
+
+fn is_accented_latin(character: char) -> bool {
+    ('À'..='ž').contains(&character) && character.is_alphabetic()
+}
+
+/// How many of the word's characters stand where no language would have them.
+fn oddities(word: &str, charset: Charset) -> usize {
+    let padded: Vec<_> = [' '].into_iter().chain(word.chars()).chain([' ']).collect();
+    let has_ascii_letter = word.contains(|c: char| c.is_ascii_alphabetic());
+    let is_odd = |three: &&[char]| {
+        let (before, character, after) = (three[0], three[1], three[2]);
+        let is_inside = before.is_alphabetic() && after.is_alphabetic();
+        let is_stray_capital = character.is_uppercase()
+            && (before.is_lowercase() || (before.is_alphabetic() && after.is_lowercase()));
+        if character.is_ascii() || "’–—·´×\u{ad}".contains(character) {
+            false
+        } else if is_accented_latin(character) {
+            let is_bare = !has_ascii_letter && !"àÅÄÖÜäöüé".contains(character);
+            let is_in_run = is_accented_latin(before)
+                && is_accented_latin(after)
+                && charset == Charset::Web(WINDOWS_1252);
+            let is_foreign =
+                charset == Charset::Web(WINDOWS_1252) && is_unlike_western(before, character, after);
+            is_bare || is_stray_capital || is_in_run || is_foreign
+        } else if character.is_alphabetic() && !"ºªµƒˆ".contains(character) {
+            let is_half_width = ('\u{ff61}'..='\u{ff9f}').contains(&character);
+            is_stray_capital || is_half_width || before.is_ascii_lowercase() || after.is_ascii_lowercase()
+        } else {
+            let is_usual = "°ºªµ€£§«»“”„‘…²³½№，、。；：（）・\u{a0}".contains(character);
+            let ends_word =
+                "³£".contains(character) && word.chars().filter(|c| c.is_alphabetic()).count() > 2;
+            !is_usual || (is_inside && character < '\u{3000}') || ends_word
+        }
+    };
+    padded.windows(3).filter(is_odd).count()
+}
+
+/// Where Windows-1252 shows Czech, Polish, Hungarian or Turkish letters as Western ones.
+fn is_unlike_western(before: char, character: char, after: char) -> bool {
+    match character {
+        'ý' | 'Ý' | 'þ' | 'Þ' | 'ð' | 'È' | 'Ÿ' => before != ' ' || after.is_lowercase(),
+        'ì' | 'ù' => after.is_alphabetic(),
+        'ò' => before == 'e',
+        'ø' | 'Ø' => "eiíáì".contains(after),
+        'è' => "íáaeiou".contains(after),
+        'ñ' => !"aeiouáéíóú".contains(after) && !after.is_uppercase(),
+        'õ' => after != 'e',
+        _ => false,
+    }
+}

@@ -1,0 +1,106 @@
+//! From a file's bytes to text. On the page this runs in a worker of its own, because of its tables.
+
+mod encoding;
+mod legacy;
+mod workbook;
+
+pub(crate) use self::encoding::ENCODINGS;
+use super::{MAX_INPUT_BYTES, ReadError};
+use crate::words::{Message, msg};
+
+/// Choices for a file that can be opened in more than one way. What is not told is guessed.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub struct FileOptions {
+    /// A workbook's sheet, by name or by number from 1.
+    pub sheet: Option<String>,
+    /// A text file's encoding, by any name that browsers know, such as `windows-1251` or `gbk`; or `ibm850`.
+    pub encoding: Option<String>,
+}
+
+/// A file's content as text for [`read`](crate::read).
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub struct Decoded {
+    /// The text. A workbook's sheet becomes tab-separated rows, and a hidden row a comment.
+    pub text: String,
+    /// What had to be guessed, if anything.
+    pub note: Option<String>,
+    /// For a text file, the encoding that it was read in.
+    #[serde(default)]
+    pub encoding: Option<String>,
+    /// For a workbook, the sheet that was read.
+    #[serde(default)]
+    pub sheet: Option<String>,
+    /// For a workbook, the names of all its visible sheets.
+    #[serde(default)]
+    pub sheets: Vec<String>,
+    /// The note, for any language.
+    #[serde(default)]
+    pub(crate) message: Option<Message>,
+}
+
+impl Decoded {
+    pub(crate) fn new(text: String, message: Option<Message>) -> Self {
+        let note = message.as_ref().map(Message::to_string);
+        Self { text, note, encoding: None, sheet: None, sheets: Vec::new(), message }
+    }
+}
+
+/// Decodes text in Unicode or a legacy encoding, or an xlsx or ods workbook.
+///
+/// ```
+/// assert_eq!(humpyard::decode(b"Z\xfcrich, Bern")?.text, "Zürich, Bern");
+/// # Ok::<(), humpyard::ReadError>(())
+/// ```
+///
+/// # Errors
+/// If the file is empty, of another format, damaged or over a limit.
+pub fn decode(bytes: &[u8]) -> Result<Decoded, ReadError> {
+    decode_with(bytes, &FileOptions::default())
+}
+
+/// [`decode`], with the sheet or the encoding given.
+///
+/// ```
+/// let mut options = humpyard::FileOptions::default();
+/// options.encoding = Some("koi8-r".into());
+/// assert_eq!(humpyard::decode_with(b"\xef\xcd\xd3\xcb", &options)?.text, "Омск");
+/// # Ok::<(), humpyard::ReadError>(())
+/// ```
+///
+/// # Errors
+/// As for [`decode`], and if there is no such sheet or encoding.
+pub fn decode_with(bytes: &[u8], options: &FileOptions) -> Result<Decoded, ReadError> {
+    if bytes.len() > MAX_INPUT_BYTES {
+        Err(ReadError::too_large())
+    } else if bytes.is_empty() {
+        Err(msg!(file_empty).into())
+    } else if bytes.starts_with(b"PK\x03\x04") {
+        workbook::decode(bytes, options.sheet.as_deref())
+    } else if let Some(advice) = other_format(bytes) {
+        Err(advice.into())
+    } else if options.sheet.is_some() {
+        Err(msg!(file_has_no_sheets).into())
+    } else {
+        encoding::decode(bytes, options.encoding.as_deref())
+    }
+}
+
+fn other_format(bytes: &[u8]) -> Option<Message> {
+    let start = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).trim_ascii_start();
+    let begins = |marks: &[&[u8]]| {
+        marks.iter().any(|mark| start.get(..mark.len()).is_some_and(|first| first.eq_ignore_ascii_case(mark)))
+    };
+    if begins(&[b"\xd0\xcf\x11\xe0"]) {
+        Some(msg!(file_old_office))
+    } else if begins(&[b"%PDF", b"{\\rtf"]) {
+        Some(msg!(file_document))
+    } else if begins(&[b"<?xml", b"<!doctype", b"<html", b"<table"]) {
+        Some(msg!(file_markup))
+    } else if begins(&[b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!\x1a", b"\xfd7zXZ"]) {
+        Some(msg!(file_archive))
+    } else {
+        None
+    }
+}

@@ -1,0 +1,51 @@
+//! The zip file that holds a workbook's parts.
+
+use std::io::{Cursor, Read};
+
+use zip::ZipArchive;
+
+use super::damaged;
+use crate::input::ReadError;
+use crate::words::msg;
+
+/// For all parts together. A sheet of 100,000 cars in ten columns takes about half of it.
+const MAX_UNPACKED_MB: usize = 100;
+
+pub(super) struct Archive<'a> {
+    zip: ZipArchive<Cursor<&'a [u8]>>,
+    room: u64,
+}
+
+impl<'a> Archive<'a> {
+    pub fn open(bytes: &'a [u8]) -> Result<Self, ReadError> {
+        let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
+        Ok(Self { zip, room: MAX_UNPACKED_MB as u64 * 1024 * 1024 })
+    }
+
+    /// Some programs write other capitals or slashes than they refer to.
+    fn find(&self, path: &str) -> Option<usize> {
+        (0..self.zip.len()).find(|&index| {
+            let name = self.zip.name_for_index(index).and_then(Result::ok);
+            name.is_some_and(|name| name.replace('\\', "/").eq_ignore_ascii_case(path))
+        })
+    }
+
+    pub fn has(&self, path: &str) -> bool {
+        self.find(path).is_some()
+    }
+
+    /// Unpacks no more than the stated size, so a false one gains nothing.
+    pub fn part(&mut self, path: &str) -> Result<String, ReadError> {
+        let index = self.find(path).ok_or_else(damaged)?;
+        let entry = self.zip.by_index(index).map_err(|_| damaged())?;
+        let size = entry.size();
+        self.room = self
+            .room
+            .checked_sub(size)
+            .ok_or_else(|| msg!(file_unpacks_too_large, limit = MAX_UNPACKED_MB))?;
+        let mut text = String::with_capacity(size as usize + 1);
+        // Asking for one byte more reaches the end, where the checksum is tested.
+        let length = entry.take(size + 1).read_to_string(&mut text).map_err(|_| damaged())?;
+        if length as u64 == size { Ok(text) } else { Err(damaged()) }
+    }
+}

@@ -1,0 +1,258 @@
+//! The rows of a printed form that are no cars: units, subheadings, spare lines, totals and signatures.
+//!
+//! Cars are known by their numbers. A row without one is left out only on further evidence, and more is
+//! needed if it has a destination. So a real car with no destination stays a car, and is refused.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::grid::{HEAD_ROWS, Row};
+use super::headings;
+use super::role::Role;
+use crate::input::label::{has_digit, is_number};
+use crate::input::text::{is_among, is_error_value};
+
+/// Columns further right are not looked at.
+const MOST_COLUMNS: usize = 64;
+
+pub(super) struct Form<'a> {
+    body: &'a [&'a Row],
+    header: Option<&'a Row>,
+    destination: usize,
+    car: Option<usize>,
+    position: Option<usize>,
+    /// The columns in which cars have numbers, be they weights.
+    numbered: Vec<usize>,
+    /// Those of them that tell one car from another.
+    identifying: Vec<usize>,
+    /// The words that the first cars have, each with its column.
+    familiar: HashMap<&'a str, usize>,
+    /// The places from the first sure car to the last.
+    cars: Range<usize>,
+    previous: Role,
+}
+
+/// `12`, `W7` or `GATX 4711`, but no date, time or phrase.
+fn is_identifier(cell: &str) -> bool {
+    let words = || cell.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 1);
+    let is_date = cell.len() <= 10 && cell.matches(['.', '/', '-']).count() == 2 && cell.len() >= 8;
+    has_digit(cell)
+        && !cell.contains(':')
+        && !is_date
+        && words().count() < 2
+        && words().all(|word| word.chars().count() < 5)
+}
+
+/// Empty, or what a form's formulas show on a line that is not filled in.
+fn is_blank(cell: &str) -> bool {
+    cell.chars().all(|c| c == '0' || !c.is_alphanumeric())
+        || is_error_value(cell)
+        || is_among(cell, "n/a N/A NA")
+}
+
+fn is_word(cell: &str) -> bool {
+    !is_blank(cell) && !is_identifier(cell) && cell.contains(char::is_alphabetic)
+}
+
+impl<'a> Form<'a> {
+    pub fn new(body: &'a [&'a Row], header: Option<&'a Row>, destination: usize) -> Self {
+        let has_destination = |row: &&Row| !is_blank(row.cell(destination));
+        let sample: Vec<_> = body.iter().copied().filter(has_destination).take(HEAD_ROWS).collect();
+        let is_numbered = |&column: &usize| {
+            let numbers = sample.iter().filter(|row| is_identifier(row.cell(column))).count();
+            column != destination && numbers > 0 && 2 * numbers >= sample.len()
+        };
+        let numbered: Vec<_> = (0..MOST_COLUMNS).filter(is_numbered).collect();
+        let (car, position) =
+            (header.and_then(headings::car_column), header.and_then(headings::position_column));
+        let mut identifying: Vec<_> = [position, car].into_iter().flatten().filter(is_numbered).collect();
+        if identifying.is_empty() && car.is_none() {
+            identifying.extend(numbered.first());
+        }
+        let (familiar, cars, previous) = (HashMap::new(), 0..0, Role::Header);
+        let mut form = Self {
+            body,
+            header,
+            destination,
+            car,
+            position,
+            numbered,
+            identifying,
+            familiar,
+            cars,
+            previous,
+        };
+        let is_sure = |row: &&Row| form.has_identity(row) && !row.cell(destination).is_empty();
+        let cars = body.iter().position(is_sure).unwrap_or(0)
+            ..body.iter().rposition(is_sure).map_or(body.len(), |last| last + 1);
+        let mut familiar = HashMap::new();
+        for row in sample.into_iter().filter(is_sure) {
+            let cells = (0..row.width().min(MOST_COLUMNS)).map(|column| (row.cell(column), column));
+            familiar.extend(
+                cells.filter(|&(cell, column)| is_word(cell) || (column == destination && !cell.is_empty())),
+            );
+        }
+        (form.cars, form.familiar) = (cars, familiar);
+        form
+    }
+
+    /// Whether the row has what tells the cars apart. Where nothing does, any row has.
+    fn has_identity(&self, row: &Row) -> bool {
+        let Some(&first) = self.identifying.first() else {
+            return self.car.is_none_or(|car| !row.cell(car).is_empty());
+        };
+        let has_caption = is_word(row.cell(first)) && row.cell(first).len() > 2;
+        !has_caption && self.identifying.iter().any(|&column| is_identifier(row.cell(column)))
+    }
+
+    fn is_familiar(&self, row: &Row) -> bool {
+        (0..row.width().min(MOST_COLUMNS)).any(|column| self.familiar.get(row.cell(column)) == Some(&column))
+    }
+
+    fn words_in_place_of_numbers(&self, row: &Row) -> usize {
+        self.numbered.iter().filter(|&&column| is_word(row.cell(column))).count()
+    }
+
+    /// To be called for the rows from the top down.
+    pub fn next_role(&mut self, place: usize, follows_gap: bool) -> Role {
+        let row = self.body[place];
+        let has_identity = self.has_identity(row);
+        let is_under_header = matches!(self.previous, Role::Header | Role::RepeatedHeader | Role::Subheading);
+        self.previous = if self.repeats_header(row, has_identity) {
+            Role::RepeatedHeader
+        } else if self.is_total(place, has_identity) {
+            Role::Total
+        } else if has_identity && self.is_spare(place) {
+            Role::Spare
+        } else if is_under_header
+            && (self.numbers_columns(place) || (!has_identity && self.is_subheading(row)))
+        {
+            Role::Subheading
+        } else if !has_identity && place >= self.cars.end && self.is_footer(row, follows_gap) {
+            Role::Footer
+        } else if !has_identity && place < self.cars.end && self.heads_section(row) {
+            Role::Subheading
+        } else {
+            Role::Car
+        };
+        self.previous
+    }
+
+    /// A row with a destination was left out as part of the form, or one at its edge kept without a number.
+    pub fn is_close_call(&self, place: usize, role: Role) -> bool {
+        let row = self.body[place];
+        match role {
+            Role::Subheading | Role::Footer => !row.cell(self.destination).is_empty(),
+            Role::Car => !self.cars.contains(&place) && !self.is_familiar(row),
+            _ => false,
+        }
+    }
+
+    /// As on a new page, or in a second language.
+    fn repeats_header(&self, row: &Row, has_identity: bool) -> bool {
+        let cell = row.cell(self.destination);
+        self.header.is_some_and(|header| {
+            let is_heading = || cell == header.cell(self.destination) || headings::names_destination(cell);
+            header.cells == row.cells || (!has_identity && !cell.is_empty() && is_heading())
+        })
+    }
+
+    fn is_total(&self, place: usize, has_identity: bool) -> bool {
+        let row = self.body[place];
+        let Some(caption) = row.filled().next().filter(|cell| !is_number(cell)) else { return false };
+        if caption == row.cell(self.destination) {
+            let has_number = self.car.is_some_and(|car| !row.cell(car).is_empty());
+            return place + 1 == self.body.len() && !has_number && headings::names_total(caption);
+        }
+        // Total also owns tank cars.
+        let is_car = has_identity && row.cell(self.destination).contains(char::is_alphabetic);
+        !is_car && headings::begins_total(caption)
+    }
+
+    /// A line with nothing but its position.
+    fn is_spare(&self, place: usize) -> bool {
+        let first = self.numbered.first().copied().filter(|&first| self.car != Some(first));
+        let Some(position) = self.position.or(first) else { return false };
+        let is_bare = |row: &&Row| {
+            is_number(row.cell(position))
+                && (0..row.width()).all(|column| column == position || is_blank(row.cell(column)))
+        };
+        if !is_bare(&self.body[place]) {
+            return false;
+        }
+        let has_destination = !self.body[place].cell(self.destination).is_empty();
+        if self.car.is_some_and(|car| car != position && self.numbered.contains(&car)) {
+            return !has_destination || !self.is_familiar(self.body[place]);
+        }
+        // The number may be all that a car has. So the line must follow the last car and go on counting,
+        // and either cars have more or it is one of several.
+        let number =
+            |place: usize| self.body.get(place).and_then(|row| row.cell(position).parse::<usize>().ok());
+        let counts_on = place >= self.cars.end && number(place - 1).map(|number| number + 1) == number(place);
+        let cars_have_more = self.body[self.cars.start].filled().count() > 2;
+        let is_one_of_several = self.previous == Role::Spare || self.body.get(place + 1).is_some_and(is_bare);
+        !has_destination && counts_on && (cars_have_more || is_one_of_several)
+    }
+
+    /// Official forms number their columns: 1, 2, 3 and so on.
+    fn numbers_columns(&self, place: usize) -> bool {
+        let row = self.body[place];
+        let starts_again =
+            |next: &&Row| next.filled().next() == Some("1") || is_word(next.cell(self.destination));
+        self.header.is_some()
+            && row.filled().count() >= 3
+            && row
+                .filled()
+                .zip(1_usize..)
+                .all(|(cell, number)| cell.trim_matches(['(', ')']).parse() == Ok(number))
+            && self
+                .body
+                .get(place + 1)
+                .is_some_and(|next| starts_again(next) && next.filled().next() != Some("2"))
+    }
+
+    fn is_subheading(&self, row: &Row) -> bool {
+        let cell = row.cell(self.destination);
+        let is_unnamed = self.identifying.iter().all(|&column| row.cell(column).is_empty());
+        let words = self.words_in_place_of_numbers(row);
+        if self.is_familiar(row) || row.filled().any(is_number) {
+            false
+        } else if cell.is_empty() {
+            is_unnamed
+                || words > 1
+                || row.filled().any(|cell| cell.starts_with(['(', '[']) || headings::is_heading(cell))
+        } else {
+            headings::is_subheading(cell)
+                || cell.starts_with(['(', '['])
+                || is_blank(cell)
+                || (is_unnamed && words > 0)
+        }
+    }
+
+    /// A lone caption between the cars, such as "Rear part".
+    fn heads_section(&self, row: &Row) -> bool {
+        let has_columns = self.body[self.cars.start].filled().count() > 2;
+        row.width() == 1
+            && self.destination > 0
+            && is_word(row.cell(0))
+            && (has_columns || row.cell(0).contains(' '))
+    }
+
+    fn is_footer(&self, row: &Row, follows_gap: bool) -> bool {
+        let cell = row.cell(self.destination);
+        let is_sign = |cell: &str| {
+            cell.ends_with([':', '：']) || cell.contains("__") || headings::mentions_signature(cell)
+        };
+        if self.previous == Role::Footer || row.filled().any(is_sign) || headings::names_total(cell) {
+            return true;
+        }
+        let is_apart = follows_gap || self.previous != Role::Car;
+        let words = self.words_in_place_of_numbers(row);
+        !self.is_familiar(row)
+            && if cell.is_empty() {
+                is_apart || words > 1 || row.filled().all(is_number) || self.heads_section(row)
+            } else {
+                words + usize::from(is_apart) > 1
+            }
+    }
+}

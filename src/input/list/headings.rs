@@ -1,0 +1,118 @@
+//! The words that car lists use, in the large railway languages.
+//!
+//! They are written as [`letters`] leaves them: small, without accents, and with nothing between words.
+
+use super::grid::Row;
+use crate::input::label::{has_digit, key};
+use crate::input::text::is_among;
+use crate::input::unicode::composed;
+
+const DESTINATION: &str = "destination destinations dest block blockto to target ziel zielbahnhof zielort \
+    richtung bestimmungsbahnhof nach destino destinazione bestemming 目的地";
+/// Enough on their own as part of a longer heading, such as "Destination station".
+const DESTINATION_PART: &str = "destination dest ziel";
+/// These count only where the above name no column.
+const OTHER_DESTINATION: &str = "tostation bestimmung bestimmungsort empfangsbahnhof zielbf bestbf empfangsbf \
+    zielstation garedestinataire garedarrivee destinacao destinatie destinacija eindbestemming stacjadocelowa \
+    przeznaczenie cilovastanice cielovastanica celallomas varisistasyonu maaraasema mottagningsstation \
+    назначение назначения стназн куда призначення 到站 到达站 到達站 终到站 終到站 目的站 去向 着駅 到着駅 行先 行き先 \
+    도착역 목적지 गंतवय";
+const OTHER_DESTINATION_PART: &str = "destino destinazione bestemming bestimmungsbahnhof empfangsbahnhof \
+    zielbahnhof przeznaczenia urceni rendeltetesi назначения назначение призначення 到站 目的地 着駅";
+/// A car's own number first, a mere position last.
+const CAR: &str = "carnumber carno carid wagonnumber wagonno wagonid wagennummer wagennr waggonnummer \
+    numerodewagon numeroduwagon nduwagon nwagon numerocarro numerodevagon numerwagonu nrwagonu cislovozu \
+    номервагона noвагона номервагону 车号 車號 车辆号 車番 車両番号 貨車番号 차량번호 uic car wagon wagen waggon railcar \
+    vehicle vagon vagao vagone carro вагон number nummer numero номер id nr no position pos";
+const POSITION: &str =
+    "position pos seq nr no n lfdnr lfd ordnungsnummer reihung rang lp пп noпп 序号 顺位 順位";
+const TOTAL: &str = "total totals subtotal sum count summe summen zwischensumme gesamt gesamtgewicht insgesamt \
+    anzahl totale totaal totaux somme suma razem celkem osszesen toplam итого всего разом 合计 总计 小计 合計 總計 小計 計";
+const SIGNATURE: &str = "signature signed date checked prepared unterschrift datum erstellt gepruft firma fecha \
+    assinatura handtekening podpis подпись дата підпис 签字 签名 签章 日期 制表人 署名";
+/// What may stand under the heading of the destinations.
+const SUBHEADING: &str = "station name code yard bahnhof bf ort gare nom stazione estacion станция наименование \
+    код 站名 名称 駅名";
+
+/// The widest row that can be a header.
+pub(super) const MAX_COLUMNS: usize = 1000;
+
+fn letters(cell: &str) -> String {
+    if cell.len() > 100 {
+        return String::new();
+    }
+    composed(&key(cell).chars().filter(|c| c.is_alphanumeric()).collect::<String>())
+}
+
+fn is_one_of(cell: &str, words: &str) -> bool {
+    is_among(&letters(cell), words)
+}
+
+fn has_one_of(cell: &str, words: &str) -> bool {
+    cell.len() < 100 && cell.split(|c: char| !c.is_alphabetic()).any(|word| is_one_of(word, words))
+}
+
+pub(in crate::input) fn names_destination(cell: &str) -> bool {
+    is_one_of(cell, DESTINATION) || is_one_of(cell, OTHER_DESTINATION)
+}
+
+pub(in crate::input) fn mentions_destination(cell: &str) -> bool {
+    !has_digit(cell) && (has_one_of(cell, DESTINATION_PART) || has_one_of(cell, OTHER_DESTINATION_PART))
+}
+
+pub(in crate::input) fn names_car(cell: &str) -> bool {
+    is_one_of(cell, CAR)
+}
+
+pub(in crate::input) fn is_heading(cell: &str) -> bool {
+    names_destination(cell) || mentions_destination(cell) || names_car(cell)
+}
+
+pub(super) fn names_total(cell: &str) -> bool {
+    is_one_of(cell, TOTAL)
+}
+
+/// `∑`, "Total:" or "Total weight".
+pub(super) fn begins_total(cell: &str) -> bool {
+    cell.starts_with(['∑', 'Σ'])
+        || names_total(cell)
+        || cell.split([' ', ':']).next().is_some_and(names_total)
+}
+
+pub(super) fn mentions_signature(cell: &str) -> bool {
+    has_one_of(cell, SIGNATURE)
+}
+
+pub(super) fn is_subheading(cell: &str) -> bool {
+    is_one_of(cell, SUBHEADING)
+}
+
+fn columns(header: &Row, is_wanted: &dyn Fn(&str) -> bool) -> Vec<usize> {
+    (0..header.width().min(MAX_COLUMNS)).filter(|&column| is_wanted(header.cell(column))).collect()
+}
+
+/// The columns whose heading may mean the destination: those of the first test that any passes.
+pub(super) fn destination_columns(header: &Row) -> Vec<usize> {
+    let tests: [fn(&str) -> bool; 4] = [
+        |cell| is_one_of(cell, DESTINATION),
+        |cell| !has_digit(cell) && has_one_of(cell, DESTINATION_PART),
+        names_destination,
+        mentions_destination,
+    ];
+    tests.iter().map(|test| columns(header, test)).find(|found| !found.is_empty()).unwrap_or_default()
+}
+
+pub(super) fn car_column(header: &Row) -> Option<usize> {
+    let headings: Vec<_> =
+        (0..header.width().min(MAX_COLUMNS)).map(|column| letters(header.cell(column))).collect();
+    CAR.split(' ').find_map(|name| headings.iter().position(|heading| heading == name))
+}
+
+pub(super) fn position_column(header: &Row) -> Option<usize> {
+    columns(header, &|cell| cell == "#" || is_one_of(cell, POSITION)).first().copied()
+}
+
+pub(super) fn column_headed(header: &Row, name: &str) -> Option<usize> {
+    let wanted = key(name);
+    columns(header, &|cell| key(cell) == wanted).first().copied()
+}

@@ -1,0 +1,95 @@
+//! Tells rows with no known header from a sequence that is wrapped into lines. In a list, the columns
+//! hold different things.
+
+use std::collections::HashMap;
+
+use super::grid::{HEAD_ROWS, Row};
+use super::header::{body_shape, starts_with_header};
+use super::headings::{MAX_COLUMNS, car_column, names_destination};
+use crate::input::label::{distinct, has_digit, is_number};
+
+fn cells_of<'a>(body: &[&'a Row], column: usize) -> Vec<&'a str> {
+    body.iter().map(|row| row.cell(column)).collect()
+}
+
+/// Whether each value that `counts` keeps to one column.
+fn columns_differ(body: &[&Row], counts: fn(&str) -> bool) -> bool {
+    let mut column_of = HashMap::new();
+    let mut cells = body.iter().flat_map(|row| (0..row.width()).map(|column| (row.cell(column), column)));
+    cells.all(|(cell, column)| !counts(cell) || *column_of.entry(cell).or_insert(column) == column)
+}
+
+pub(super) fn is_list(rows: &[&Row]) -> bool {
+    let (width, start) = body_shape(rows);
+    let rows = &rows[start..];
+    let body: Vec<_> = rows.iter().copied().take(HEAD_ROWS).filter(|row| row.width() == width).collect();
+    if width == 1 {
+        return car_column(rows[0]).is_some() && starts_with_header(rows);
+    } else if !(2..=MAX_COLUMNS).contains(&width)
+        || body.len() < 2
+        || body.len() * 3 < rows.len().min(HEAD_ROWS) * 2
+    {
+        return false;
+    } else if starts_with_header(rows) {
+        return true;
+    }
+    let columns_differ = columns_differ(&body, |cell| !cell.is_empty());
+    let numeric_columns =
+        (0..width).filter(|&column| body.iter().all(|row| is_number(row.cell(column)))).count();
+    if numeric_columns < width {
+        return numeric_columns > 0 || (columns_differ && body.len() >= 3);
+    }
+    let first_is_unique = distinct(&cells_of(&body, 0)) == body.len();
+    let counts_up = body.iter().zip(1_usize..).all(|(row, number)| row.cell(0).parse() == Ok(number));
+    body.len() >= 3
+        && ((counts_up && body.len() >= width)
+            || (width <= 3 && body.len() > width && (first_is_unique || columns_differ)))
+}
+
+/// For rows cut at spaces, which might as well be a name each: whether one column tells the cars apart
+/// by a number while another repeats.
+pub(super) fn is_spaced_list(rows: &[&Row]) -> bool {
+    const MOST_TITLES: usize = 3;
+    const MOST_COLUMNS: usize = 12;
+    let rows: Vec<_> = rows.iter().copied().filter(|row| !row.is_comment()).collect();
+    let is_car = |row: &&Row| row.width() > 1 && row.filled().any(has_digit) && !row.filled().all(is_number);
+    let (titles, body) = rows.split_at(rows.len() - rows.iter().copied().rev().take_while(is_car).count());
+    let width = body.iter().map(|row| row.width()).min().unwrap_or(0);
+    if titles.len() > MOST_TITLES || body.len() < 2 || width > MOST_COLUMNS {
+        return false;
+    }
+    let columns: Vec<_> = (0..width).map(|column| cells_of(body, column)).collect();
+    let is_numbered = |cells: &[&str]| cells.iter().all(|cell| has_digit(cell));
+    if let Some(header) = titles.last().filter(|header| header.width() == width)
+        && let Some(destination) = (0..width).find(|&column| names_destination(header.cell(column)))
+    {
+        return (0..width).any(|column| column != destination && is_numbered(&columns[column]));
+    }
+    // In "Track 1", "Track 2" the number is part of the name.
+    let mut candidates = columns.iter().take(if width == 2 { 1 } else { width });
+    let Some(numbers) = candidates.find(|cells| is_numbered(cells) && distinct(cells) == body.len()) else {
+        return false;
+    };
+    let kind = |cell: &str| (is_number(cell), has_digit(cell));
+    let kinds_differ = columns.iter().any(|cells| kind(cells[0]) != kind(numbers[0]));
+    let follows_count = titles.iter().all(|row| row.filled().all(is_number));
+    columns.iter().any(|cells| (2..body.len()).contains(&distinct(cells)))
+        && (kinds_differ || (width <= 3 && body.len() > 3))
+        && columns_differ(body, |cell| !is_number(cell))
+        && !(follows_count && are_numbered_names(body))
+}
+
+/// `1. Bern`, `2. Basel SBB`: rising numbers before names, which a sequence reads with no question.
+fn are_numbered_names(body: &[&Row]) -> bool {
+    let skipped = usize::from(body[0].cell(0).eq_ignore_ascii_case("car"));
+    let number = |row: &&Row| row.cell(skipped).trim_end_matches(['.', ':', ')']).parse::<u64>().ok();
+    let Some(numbers) = body.iter().map(number).collect::<Option<Vec<_>>>() else { return false };
+    let names: Vec<String> = body.iter().map(|row| row.filled().skip(skipped + 1).collect()).collect();
+    let names = distinct(&names.iter().map(String::as_str).collect::<Vec<_>>());
+    let (first, last) = (cells_of(body, skipped + 1), cells_of(body, body[0].width() - 1));
+    // The words of a name go together. Those of two columns come in any pairing.
+    let are_columns = body.iter().all(|row| row.width() == body[0].width())
+        && (2..names).contains(&distinct(&last))
+        && (distinct(&first) < names || first.iter().all(|cell| has_digit(cell)));
+    numbers.is_sorted() && !are_columns
+}

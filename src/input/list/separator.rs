@@ -1,0 +1,124 @@
+//! Tells whether text is a car list, and what parts its cells.
+
+use super::grid::{Grid, HEAD_ROWS, MAX_ROWS};
+use super::headings::{car_column, names_destination};
+use super::{header, likeness};
+use crate::input::label::is_number;
+use crate::input::sequence::wrapping;
+use crate::input::text::{filled_lines, is_comma};
+use crate::input::{ReadError, ReadOptions, Separator};
+use crate::model::TrainError;
+
+/// The rows of `text` if it is a car list. `plain` is the same without comment lines.
+pub(in crate::input) fn detect(
+    text: &str,
+    plain: &str,
+    options: &ReadOptions,
+) -> Result<Option<Grid>, ReadError> {
+    let stated =
+        text.trim_start().lines().next().and_then(|line| line.trim_matches('"').strip_prefix("sep="));
+    let stated = stated.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii);
+    let is_bracketed = wrapping::unwrap(plain, plain).is_ok_and(|body| body.is_bracketed);
+    if !options.demands_list() && stated.is_none() && (options.unit.is_some() || is_bracketed) {
+        return Ok(None);
+    }
+    let separator = options.separator.or_else(|| stated.is_none().then(|| guess(text, plain, options))?);
+    let Some(delimiter) = separator.map(Separator::byte).or(stated) else { return Ok(None) };
+    let aligned = (separator == Some(Separator::Aligned)).then(|| with_tabs_for_alignment(text));
+    let mut grid = Grid::cut(aligned.as_deref().unwrap_or(text), delimiter, MAX_ROWS)?;
+    if grid.rows.len() == MAX_ROWS {
+        return Err(TrainError::TooManyCars.into());
+    }
+    grid.separator = separator.or(grid.separator);
+    grid.rows.drain(..grid.rows.len().min(usize::from(stated.is_some())));
+    if options.header.is_none() {
+        grid.stand_upright();
+    }
+    Ok(Some(grid))
+}
+
+/// What speaks for a separator, weightiest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Evidence {
+    is_list_of_columns: bool,
+    has_known_heading: bool,
+    has_columns: bool,
+}
+
+fn guess(text: &str, plain: &str, options: &ReadOptions) -> Option<Separator> {
+    use Separator::{Aligned, Bar, Comma, Semicolon, Space, Tab};
+    if is_aligned(text) {
+        return Some(Aligned);
+    }
+    let has_only_spaces = !plain.contains(|c| is_comma(c) || c == '\t');
+    // The last of equally likely separators wins, and a comma is the likeliest to be part of a cell.
+    let candidates = [Space, Bar, Comma, Semicolon, Tab]
+        .into_iter()
+        .filter(|&separator| separator == Tab || text.as_bytes().contains(&separator.byte()));
+    let weighed = candidates
+        .filter_map(|separator| Some((evidence(text, separator, has_only_spaces, options)?, separator)));
+    weighed.max_by_key(|&(evidence, _)| evidence).map(|(_, separator)| separator)
+}
+
+fn evidence(
+    text: &str,
+    separator: Separator,
+    has_only_spaces: bool,
+    options: &ReadOptions,
+) -> Option<Evidence> {
+    let mut grid = Grid::cut(text, separator.byte(), HEAD_ROWS).ok()?;
+    grid.stand_upright();
+    let rows = grid.top(options);
+    let header = header::find(&rows, options).map(|index| rows[index]);
+    let may_be_spaced = separator == Separator::Space && has_only_spaces;
+    let is_spaced_list = may_be_spaced && likeness::is_spaced_list(&rows);
+    let needs_columns =
+        options.column.as_deref().is_some_and(|column| matches!(column.parse(), Ok(2_usize..)));
+    // Spaces are too common in names to part columns on weaker evidence.
+    let is_plausible = separator != Separator::Space
+        || is_spaced_list
+        || (may_be_spaced && needs_columns && !text.contains('|'))
+        || match header {
+            Some(header) => header.width() > 1 && car_column(header).is_some(),
+            None => rows.iter().flat_map(|row| row.filled()).all(is_number),
+        };
+    let is_list = header.is_some() || is_spaced_list || likeness::is_list(&rows);
+    let has_columns = header.map_or_else(|| header::body_shape(&rows).0, |header| header.width()) > 1;
+    let evidence = Evidence {
+        is_list_of_columns: is_list && has_columns,
+        has_known_heading: header.is_some(),
+        has_columns,
+    };
+    (is_plausible && (is_list || options.demands_list())).then_some(evidence)
+}
+
+fn aligned_cells(line: &str) -> impl Iterator<Item = &str> {
+    line.split("  ").map(str::trim).filter(|cell| !cell.is_empty())
+}
+
+/// The cells of the first two rows, if the first has as many or, as a data frame's header, one fewer.
+fn aligned_widths(text: &str) -> Option<(usize, usize)> {
+    let mut widths = filled_lines(text).map(|(_, line)| aligned_cells(line).count());
+    Some((widths.next()?, widths.next()?)).filter(|&(header, row)| row == header || row == header + 1)
+}
+
+/// Columns that are lined up with runs of spaces under a header, as in a PDF or a printed data frame.
+fn is_aligned(text: &str) -> bool {
+    let mut lines = filled_lines(text).map(|(_, line)| line);
+    aligned_widths(text).is_some_and(|(_, width)| {
+        width > 1
+            && lines.next().is_some_and(|header| aligned_cells(header).any(names_destination))
+            && lines.all(|line| aligned_cells(line).count() == width)
+            && !text.contains('\t')
+    })
+}
+
+fn with_tabs_for_alignment(text: &str) -> String {
+    let unheaded = aligned_widths(text).filter(|_| is_aligned(text)).map_or(0, |(header, row)| row - header);
+    let header = filled_lines(text).next().map(|(_, line)| line);
+    let row = |line: &str| {
+        let indent = "\t".repeat(if Some(line.trim()) == header { unheaded } else { 0 });
+        indent + &aligned_cells(line).collect::<Vec<_>>().join("\t") + "\n"
+    };
+    text.lines().map(row).collect()
+}

@@ -1,0 +1,94 @@
+//! A dictionary of sets, as programs write one: `groups = {1: [1, 3], 2: [2]}`, or `Bern: 1 3` line by line.
+
+use super::{Counts, Sets};
+use crate::input::ReadError;
+use crate::input::label::distinct;
+use crate::input::list::headings::names_destination;
+use crate::input::reading::Collector;
+use crate::input::sequence::items::quoted;
+use crate::input::sequence::wrapping::{closes, names_train, opens};
+use crate::input::text::{is_comma, words};
+use crate::model::{MAX_CARS, MAX_DESTINATIONS};
+
+pub(in crate::input) struct Entry<'a> {
+    name: String,
+    members: &'a str,
+    is_bracketed: bool,
+}
+
+/// The entries, if all of `text` is such a dictionary.
+pub(in crate::input) fn entries(text: &str) -> Option<Vec<Entry<'_>>> {
+    let is_gap = |c: char| c.is_whitespace() || is_comma(c);
+    let inside = inside_braces(text.trim().trim_end_matches([';', '.']));
+    let (mut entries, mut rest) = (Vec::new(), inside.unwrap_or(text).trim_start());
+    while !rest.is_empty() && entries.len() <= MAX_DESTINATIONS {
+        let entry;
+        (entry, rest) = next_entry(rest)?;
+        entries.push(entry);
+        rest = rest.trim_start_matches(is_gap);
+    }
+    let is_bracketed = entries.first()?.is_bracketed;
+    // With a number twice, or under such a name, it is a train and no set.
+    let is_set = |entry: &Entry<'_>| {
+        let members: Vec<_> = words(entry.members).take(MAX_CARS + 1).collect();
+        let is_train = entry.name.len() > 1 && (names_train(&entry.name) || names_destination(&entry.name));
+        entry.is_bracketed == is_bracketed && distinct(&members) == members.len() && !is_train
+    };
+    let is_plain = if is_bracketed {
+        entries.len() > 1 || (inside.is_some() && !text.contains('"'))
+    } else {
+        entries.len() > 1 && has_each_car_once(&entries)
+    };
+    (is_plain && entries.iter().all(is_set)).then_some(entries)
+}
+
+pub(in crate::input) fn read(
+    text: &str,
+    entries: &[Entry<'_>],
+    cars: &mut Collector,
+) -> Result<(), ReadError> {
+    let mut sets = Sets::default();
+    for entry in entries {
+        sets.add(text, Some(entry.name.clone()), entry.members)?;
+    }
+    sets.finish(&Counts::default(), cars)
+}
+
+/// Of `{…}`, `name = {…}`, `dict(…)` or R's `list(…)`.
+fn inside_braces(text: &str) -> Option<&str> {
+    [("{", '}'), ("dict(", ')'), ("Dict(", ')'), ("list(", ')')].into_iter().find_map(|(open, close)| {
+        let (before, inside) = text.strip_suffix(close)?.split_once(open)?;
+        let is_name = !before.contains(opens) && !before.contains(is_comma);
+        let begins_with_key = inside.split(closes).next().is_some_and(|first| first.contains([':', '=']));
+        (is_name && begins_with_key).then_some(inside)
+    })
+}
+
+fn next_entry(text: &str) -> Option<(Entry<'_>, &str)> {
+    let text = text.strip_prefix("- ").unwrap_or(text);
+    let key_end = match text.chars().next()? {
+        quote @ ('"' | '\'') => text[1..].find(quote)? + 2,
+        _ => text.find(|c| matches!(c, ':' | '=' | '\n') || is_comma(c))?,
+    };
+    let (key, rest) = text.split_at(key_end);
+    let name = quoted(key).ok()?.map_or_else(|| key.trim().to_owned(), |(_, name)| name);
+    let rest = rest.trim_start_matches(' ').strip_prefix([':', '='])?.trim_start_matches(['>', ' ', '\t']);
+    let rest = ["set", "c"].iter().find_map(|call| rest.strip_prefix(call)).unwrap_or(rest);
+    let is_bracketed = rest.trim_start().starts_with(opens);
+    let (members, rest) = if is_bracketed {
+        let (members, rest) = rest.trim_start().trim_start_matches(opens).split_once(closes)?;
+        (members, rest.trim_start_matches(closes))
+    } else {
+        rest.split_once(['\n', ';']).unwrap_or((rest, ""))
+    };
+    let are_numbers = words(members).all(|word| word.bytes().all(|byte| byte.is_ascii_digit()));
+    are_numbers.then_some((Entry { name, members, is_bracketed }, rest))
+}
+
+/// With no brackets, only this tells sets from numbered lines or labelled trains.
+fn has_each_car_once(entries: &[Entry<'_>]) -> bool {
+    let cars: Vec<_> = entries.iter().flat_map(|entry| words(entry.members)).take(MAX_CARS + 1).collect();
+    cars.len() > entries.len()
+        && distinct(&cars) == cars.len()
+        && cars.iter().all(|car| car.parse().is_ok_and(|number: usize| (1..=cars.len()).contains(&number)))
+}

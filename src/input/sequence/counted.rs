@@ -1,0 +1,135 @@
+//! A count before the cars, as in contests and course files: `5`, then `1 2 1 3 2`.
+
+use crate::input::label::is_number;
+use crate::input::reading::Collector;
+use crate::input::text::{filled_lines, is_among, is_comma, offset, words};
+use crate::input::{Lines, ReadError, Remedy, Unit};
+use crate::words::msg;
+
+/// The number of cars may come with those of destinations, tracks or test cases.
+const MOST_NUMBERS: usize = 3;
+const COUNT_WORDS: &str = "n d t m k cars wagons wagen destinations tracks";
+
+/// The lines of counts at the top of a text.
+struct Lead {
+    numbers: Vec<usize>,
+    lines: Lines,
+    /// Whether a word says that they are counts, as in `n = 5`.
+    is_named: bool,
+    /// Whether the next line has more on it than any of them.
+    stands_apart: bool,
+    /// Where in the text the cars begin.
+    end: usize,
+}
+
+impl Lead {
+    fn of(text: &str) -> Option<Self> {
+        let mut lead = Self {
+            numbers: Vec::new(),
+            lines: Lines::default(),
+            is_named: false,
+            stands_apart: false,
+            end: 0,
+        };
+        let (mut first_alone, mut widest) = (None, 0);
+        for (number, line) in filled_lines(text) {
+            let stated =
+                stated_numbers(line).filter(|numbers| lead.numbers.len() + numbers.len() <= MOST_NUMBERS);
+            lead.end = offset(text, line);
+            let is_named = line.contains(char::is_alphabetic);
+            // A second row of numbers is the train, however short.
+            match stated.filter(|numbers| numbers.len() == 1 || lead.numbers.is_empty() || is_named) {
+                Some(numbers) => {
+                    if lead.numbers.len() == 1 && !lead.is_named {
+                        first_alone = Some((lead.lines.clone(), lead.end));
+                    }
+                    widest = widest.max(numbers.len());
+                    lead.is_named |= is_named;
+                    lead.numbers.extend(numbers);
+                    lead.lines.set(number..=number, true);
+                }
+                None if lead.numbers.is_empty() => return None,
+                None => {
+                    lead.stands_apart = words(line).nth(widest).is_some();
+                    if lead.stands_apart || lead.is_named || lead.numbers.len() == 1 {
+                        return Some(lead);
+                    }
+                    break;
+                }
+            }
+        }
+        // In a column of numbers, only the first can be a count.
+        (lead.lines, lead.end) = first_alone?;
+        lead.numbers.truncate(1);
+        Some(lead)
+    }
+}
+
+/// Of `5`, `5 3`, `n = 5` or `5 cars`.
+fn stated_numbers(line: &str) -> Option<Vec<usize>> {
+    if line.len() > 40 || line.ends_with(is_comma) {
+        return None;
+    }
+    let is_named = line.contains(['=', ':']);
+    let is_name =
+        |word: &&str| (is_named || word.len() > 1) && is_among(&word.to_ascii_lowercase(), COUNT_WORDS);
+    let parts =
+        words(line).flat_map(|word| word.split(['=', ':'])).filter(|word| !word.is_empty() && !is_name(word));
+    parts.map(|word| word.parse().ok()).collect::<Option<Vec<_>>>().filter(|numbers| !numbers.is_empty())
+}
+
+/// Reads the train if a count stands before it, and says whether it did.
+pub(super) fn read(text: &str, cars: &mut Collector) -> Result<bool, ReadError> {
+    let Some(lead) = Lead::of(text) else { return Ok(false) };
+    let body = "\n".repeat(text[..lead.end].matches('\n').count()) + &text[lead.end..];
+    let read_alone = |body: &str| {
+        let mut rest = Collector::default();
+        super::read_guessing(body, &mut rest).ok().map(|()| rest)
+    };
+    let is_counted = |rest: &Collector| match lead.numbers[..] {
+        [count] => count == rest.car_count(),
+        // "3 1" above "2 1 3" is as likely five cars.
+        _ => lead.numbers.contains(&rest.car_count()) && (rest.car_count() > MOST_NUMBERS || lead.is_named),
+    };
+    // Contests end their input with a line of 0.
+    let mut unended = body.trim_end();
+    while let Some(before) = unended.strip_suffix("\n0").filter(|_| lead.stands_apart) {
+        unended = before.trim_end();
+    }
+    let ended = (unended != body.trim_end()).then(|| read_alone(unended)).flatten().filter(is_counted);
+    let Some(mut rest) = ended.or_else(|| read_alone(&body)) else { return Ok(false) };
+
+    let (stated, found) = (lead.numbers[0], rest.car_count());
+    let (lines, unit) =
+        (lead.lines.to_string(), if body.contains(is_comma) { Unit::Name } else { Unit::Word });
+    // A count is larger than the numbers of the destinations, and unlike their names.
+    let exceeds = |margin| {
+        rest.names().iter().all(|name| {
+            !is_number(name) || name.parse().is_ok_and(|k: u64| k.saturating_add(margin) < stated as u64)
+        })
+    };
+    if is_counted(&rest) && (lead.stands_apart || lead.is_named || exceeds(1) || is_one_word(&body, found)) {
+        rest.notes.splice(..0, cars.notes.drain(..).chain([msg!(read_skipped_count, lines)]));
+        rest.alternative.get_or_insert(unit);
+        *cars = rest;
+        return Ok(true);
+    }
+    let is_lone = lead.numbers.len() == 1;
+    if is_lone && lead.stands_apart {
+        super::doubts::refuse_several_trains(text)?;
+    }
+    if lead.is_named || (is_lone && lead.stands_apart && exceeds(0) && found > 2) {
+        return Err(ReadError::from(msg!(read_count_differs, lines, stated, found))
+            .offering(Remedy::LeaveOut(lead.lines))
+            .offering(Remedy::Unit(unit)));
+    }
+    if is_lone && found > 2 && (lead.stands_apart || is_counted(&rest)) {
+        cars.notes.push(msg!(read_possible_count, lines));
+    }
+    Ok(false)
+}
+
+/// `ABACB` or `12132`, a character a car.
+fn is_one_word(body: &str, cars: usize) -> bool {
+    cars > 2 && words(body).nth(1).is_none()
+}

@@ -1,0 +1,187 @@
+//! A plain sequence of destinations, as typed or as copied from a paper or a program.
+
+mod counted;
+pub(super) mod doubts;
+pub(super) mod items;
+pub(super) mod labelled;
+mod layouts;
+mod repeats;
+mod unit;
+pub(super) mod wrapping;
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+
+use self::items::{Ending, Item, items};
+use self::unit::characters;
+use self::wrapping::{Body, closes, opens};
+use super::label::{is_number, key};
+use super::reading::Collector;
+use super::text::{excerpt, filled_lines};
+use super::unicode::composed;
+use super::{ReadError, Unit};
+use crate::words::msg;
+
+pub(super) fn read(text: &str, unit: Option<Unit>, cars: &mut Collector) -> Result<(), ReadError> {
+    if unit == Some(Unit::Line) {
+        return filled_lines(text)
+            .try_for_each(|(number, line)| cars.push(line).map_err(|error| error.on_line(number)));
+    }
+    let plain = wrapping::without_latex(text)?.or_else(|| wrapping::without_console_indices(text));
+    let text = without_remarks(plain.as_deref().unwrap_or(text), cars);
+    if unit.is_some() {
+        read_body(&text, &wrapping::unwrap(&text, &text)?, unit, cars)
+    } else if counted::read(&text, cars)? {
+        Ok(())
+    } else {
+        read_guessing(&text, cars)
+    }
+}
+
+/// For a text with no count before its cars.
+fn read_guessing(text: &str, cars: &mut Collector) -> Result<(), ReadError> {
+    let simplified = layouts::simplified(text, cars);
+    let text = simplified.as_deref().unwrap_or(text);
+    let untitled = labelled::without_label(layouts::without_title(text, cars), cars);
+    doubts::refuse_several_trains(text)?;
+    let body = wrapping::unwrap(text, untitled)?;
+    if !body.is_bracketed {
+        doubts::refuse_records(body.text)?;
+        doubts::refuse_prose(body.text)?;
+        doubts::note_blocks(body.text, cars);
+    }
+    read_body(text, &body, None, cars)
+}
+
+/// Reads `body`, a slice of `text`.
+pub(super) fn read_body(
+    text: &str,
+    body: &Body<'_>,
+    told: Option<Unit>,
+    cars: &mut Collector,
+) -> Result<(), ReadError> {
+    let mut items = items(text, body.text)?;
+    drop_full_stop(&mut items);
+    let counts = repeats::Counts::of(&mut items, told.is_some());
+    let unit = match told {
+        Some(unit) => unit,
+        None => unit::guess(&items, body, &counts, cars).map_err(|error| error.at(text, body.text))?,
+    };
+    if unit == Unit::Name {
+        items = join_wrapped_names(items, cars);
+    }
+    if let Some(name) = possible_heading(&items, unit).filter(|_| !body.is_bracketed) {
+        cars.notes.push(msg!(read_possible_heading, name = excerpt(name)));
+    }
+    let mut first_counted = None;
+    for item in &items {
+        let mut push = |label: &str| {
+            for (name, count) in counts.split(label)? {
+                if name != label && first_counted.is_none() {
+                    first_counted = Some(msg!(read_counts, count, name = excerpt(name)));
+                }
+                cars.push_many(check_bare(name, body.is_bracketed)?, count)?;
+            }
+            Ok(())
+        };
+        let pushed = match unit {
+            _ if item.is_quoted || item.text.is_empty() => cars.push(&item.text),
+            Unit::Character => characters(&composed(&item.text)).try_for_each(push),
+            Unit::Word => item.text.split_whitespace().try_for_each(push),
+            Unit::Name | Unit::Line => push(&item.text),
+        };
+        pushed.map_err(|error| error.at(text, item.source))?;
+    }
+    cars.notes.extend(first_counted);
+    Ok(())
+}
+
+/// Cuts `  # a remark` from the ends of lines.
+fn without_remarks(text: &str, cars: &mut Collector) -> String {
+    let mut remarks = 0;
+    let mut plain = String::with_capacity(text.len());
+    for line in text.lines() {
+        let cut = line
+            .split_once(" # ")
+            .filter(|(before, _)| before.matches('"').count() % 2 == 0 && !before.contains("\\\""));
+        remarks += usize::from(cut.is_some());
+        plain.extend([cut.map_or(line, |(before, _)| before), "\n"]);
+    }
+    cars.notes.extend((remarks > 0).then(|| msg!(read_skipped_remarks, count = remarks)));
+    plain
+}
+
+/// The top of a column, if it is a name that no other car has. Nothing tells it from a heading.
+fn possible_heading<'a>(items: &'a [Item<'_>], unit: Unit) -> Option<&'a str> {
+    let (first, rest) = items.split_first()?;
+    let is_one_car = |item: &Item<'_>| unit == Unit::Name || !item.text.contains(char::is_whitespace);
+    let is_column = rest.split_last()?.1.iter().chain([first]).all(|item| item.ending == Ending::Line);
+    let is_name = !first.text.contains(char::is_numeric) && characters(&first.text).nth(1).is_some();
+    let is_unique = !rest.iter().any(|item| item.text.eq_ignore_ascii_case(&first.text));
+    (is_column && is_name && is_unique && items.iter().all(is_one_car)).then_some(&first.text)
+}
+
+/// A closing full stop is punctuation, unless the name has it elsewhere too.
+fn drop_full_stop(items: &mut [Item<'_>]) {
+    let Some((last, others)) = items.split_last_mut() else { return };
+    if let Some(bare) =
+        last.text.strip_suffix(['.', '。']).filter(|bare| !bare.is_empty() && !bare.ends_with('.'))
+        && !last.is_quoted
+        && !others.iter().any(|other| other.text == last.text)
+    {
+        last.text = Cow::Owned(bare.to_owned());
+    }
+}
+
+/// In a list with commas, a line may break inside a name. It did if the joined name stands
+/// elsewhere, or if the other lines end in commas.
+fn join_wrapped_names<'a>(items: Vec<Item<'a>>, cars: &mut Collector) -> Vec<Item<'a>> {
+    let endings = |ending| items.iter().filter(|item| item.ending == ending).count();
+    if endings(Ending::Line) == 0 || endings(Ending::Separator) == 0 {
+        return items;
+    }
+    let lines_end_in_commas = endings(Ending::SeparatorAndLine) >= endings(Ending::Line);
+    let known: HashSet<_> = items.iter().map(|item| key(&item.text)).collect();
+    let mut joined: Vec<Item<'a>> = Vec::new();
+    let (mut joins, mut breaks) = (0_usize, 0_usize);
+    for item in items {
+        if let Some(head) =
+            joined.last_mut().filter(|head| head.ending == Ending::Line && !head.is_quoted && !item.is_quoted)
+        {
+            let name = format!("{} {}", head.text, item.text);
+            if known.contains(&key(&name)) || (lines_end_in_commas && name.len() < 200) {
+                (head.text, head.ending) = (Cow::Owned(name), item.ending);
+                joins += 1;
+                continue;
+            }
+            breaks += 1;
+        }
+        joined.push(item);
+    }
+    if joins > 0 {
+        cars.notes.push(msg!(read_joined_names, count = joins));
+    }
+    if breaks > 0 {
+        cars.notes.push(msg!(read_line_ends_part, count = breaks));
+    }
+    joined
+}
+
+/// Refuses what only looks like a name, and drops R's `L` from `1L`.
+fn check_bare(label: &str, is_bracketed: bool) -> Result<&str, ReadError> {
+    let is_range = || label.split_once(':').is_some_and(|(from, to)| is_number(from) && is_number(to));
+    if label.starts_with(opens)
+        || label.matches(opens).count() != label.matches(closes).count()
+        || label.find(closes) < label.find(opens)
+    {
+        Err(msg!(read_stray_bracket, text = excerpt(label)).into())
+    } else if label.contains("...") || label.contains('…') || (is_bracketed && is_range()) {
+        Err(msg!(read_ellipsis, text = excerpt(label)).into())
+    } else if is_bracketed
+        && ["null", "None", "NA", "NaN", "nan", "NULL", "undefined", "n/a", "N/A"].contains(&label)
+    {
+        Err(msg!(read_missing_value, text = excerpt(label)).into())
+    } else {
+        Ok(label.strip_suffix('L').filter(|digits| is_bracketed && is_number(digits)).unwrap_or(label))
+    }
+}

@@ -1,0 +1,113 @@
+//! Counts of cars as railway textbooks write them: `5₂ 6 1₃`, `Bern×3` or `3×Bern`.
+
+use std::borrow::Cow;
+
+use super::items::Item;
+use crate::input::label::is_number;
+use crate::input::text::excerpt;
+use crate::input::{ReadError, Remedy, Unit};
+use crate::model::MAX_CARS;
+use crate::words::msg;
+
+pub(super) fn is_subscript(character: char) -> bool {
+    ('₀'..='₉').contains(&character)
+}
+
+/// How the counts of one sequence are to be read.
+pub(super) struct Counts {
+    /// They may also be part of the names, as in `S₁, S₂`.
+    subscripts_count: bool,
+    is_unit_told: bool,
+}
+
+impl Counts {
+    /// Also closes up `3 × Bern` and `3x Bern`, so that a count and its name are one word.
+    pub fn of(items: &mut [Item<'_>], is_unit_told: bool) -> Self {
+        for item in items.iter_mut().filter(|item| !item.is_quoted) {
+            if item.text.contains('×') {
+                item.text = Cow::Owned(item.text.split('×').map(str::trim).collect::<Vec<_>>().join("×"));
+            } else if let Some(counted) = with_times_sign(&item.text) {
+                item.text = Cow::Owned(counted);
+            }
+        }
+        let bare =
+            || items.iter().filter(|item| !item.is_quoted).flat_map(|item| item.text.split_whitespace());
+        let is_index = |piece: &str| {
+            let name = piece.trim_end_matches(is_subscript);
+            !is_number(name) && matches!(&piece[name.len()..], "₀" | "₁")
+        };
+        let is_formula = |word: &str| {
+            word.contains(is_subscript) && word.ends_with(char::is_alphabetic) && bare().nth(1).is_some()
+        };
+        let subscripts_count = !bare().any(|word| is_formula(word) || pieces(word).any(is_index));
+        Self { subscripts_count, is_unit_told }
+    }
+
+    /// Whether a lone word is names with counts, as `Bern₂Chur` is, and not a character a car.
+    pub fn stand_by_names(&self, word: &str) -> bool {
+        let has_names = word.contains(char::is_lowercase) && word.contains(char::is_uppercase);
+        word.contains('×') || (self.subscripts_count && word.contains(is_subscript) && has_names)
+    }
+
+    /// The names in `label`, each with its number of cars.
+    pub fn split<'a>(&self, label: &'a str) -> Result<Vec<(&'a str, usize)>, ReadError> {
+        let counted = |name, digits| match count_of(digits) {
+            Some(0) => Err(ReadError::from(msg!(read_count_zero, text = excerpt(label)))),
+            count => Ok((name, count.unwrap_or(1))),
+        };
+        if let Some((left, right)) =
+            label.split_once('×').filter(|(left, right)| !left.is_empty() && !right.is_empty())
+        {
+            match (count_of(left), count_of(right)) {
+                (Some(_), None) => return Ok(vec![counted(right, left)?]),
+                (None, Some(_)) => return Ok(vec![counted(left, right)?]),
+                (Some(_), Some(_)) if !self.is_unit_told => {
+                    return Err(ReadError::from(msg!(read_count_unclear, text = excerpt(label)))
+                        .offering(Remedy::Unit(Unit::Word)));
+                }
+                _ => {}
+            }
+        }
+        if !self.subscripts_count || !label.contains(is_subscript) || label.starts_with(is_subscript) {
+            return Ok(vec![(label, 1)]);
+        }
+        let split = |piece: &'a str| {
+            let (name, digits) = piece.split_at(piece.trim_end_matches(is_subscript).len());
+            counted(name, digits)
+        };
+        pieces(label).take(MAX_CARS + 1).map(split).collect()
+    }
+}
+
+/// Cuts after each run of subscripts.
+fn pieces(mut rest: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let after = rest.trim_start_matches(|c| !is_subscript(c)).trim_start_matches(is_subscript);
+        let piece = &rest[..rest.len() - after.len()];
+        rest = after;
+        (!piece.is_empty()).then_some(piece)
+    })
+}
+
+/// Plain or subscript digits. Too many of them give a count that is over any limit.
+fn count_of(digits: &str) -> Option<usize> {
+    let value = |digit: char| {
+        if is_subscript(digit) { Some(digit as u32 - '₀' as u32) } else { digit.to_digit(10) }
+    };
+    let add = |count: usize, digit| Some(count.saturating_mul(10).saturating_add(value(digit)? as usize));
+    digits.chars().try_fold(0, add).filter(|_| !digits.is_empty())
+}
+
+/// `3x Bern`, `3 x Bern` or `Bern x3`, as typed on a keyboard that has no ×.
+fn with_times_sign(item: &str) -> Option<String> {
+    let is_name = |name: &str| {
+        name.starts_with(char::is_uppercase)
+            && name.contains(char::is_lowercase)
+            && !name.contains(char::is_numeric)
+    };
+    let before = item.split_once("x ").map(|(count, name)| (count.trim(), name));
+    let after = item.rsplit_once(" x").map(|(name, count)| (count.trim(), name));
+    let (count, name) =
+        before.into_iter().chain(after).find(|&(count, name)| count_of(count).is_some() && is_name(name))?;
+    Some(format!("{count}×{name}"))
+}

@@ -1,0 +1,79 @@
+//! What makes one car of a sequence: a character, a word or a whole name.
+
+use super::items::Item;
+use super::repeats::{Counts, is_subscript};
+use super::wrapping::Body;
+use crate::input::label::is_number;
+use crate::input::reading::Collector;
+use crate::input::text::is_comma;
+use crate::input::unicode::is_accent;
+use crate::input::{ReadError, Remedy, Unit};
+use crate::words::msg;
+
+/// Decides whether spaces part cars or belong to names.
+pub(super) fn guess(
+    items: &[Item<'_>],
+    body: &Body<'_>,
+    counts: &Counts,
+    cars: &mut Collector,
+) -> Result<Unit, ReadError> {
+    let bare = || items.iter().filter(|item| !item.is_quoted).map(|item| &*item.text);
+    if let [only] = items
+        && !(only.is_quoted
+            || body.is_bracketed
+            || only.text.contains(char::is_whitespace)
+            || body.text.contains(is_comma))
+    {
+        return if counts.stand_by_names(&only.text) { Ok(Unit::Word) } else { lone_word(&only.text, cars) };
+    }
+    let is_short = |word: &str| {
+        word.split('×').all(|part| is_number(part) || characters(part).nth(1).is_none()) || word == "..."
+    };
+    if bare().flat_map(str::split_whitespace).all(is_short)
+        || !bare().any(|name| name.contains(char::is_whitespace))
+    {
+        return Ok(Unit::Word);
+    }
+    if body.text.contains(|c| is_comma(c) || c == '\t') {
+        return Ok(Unit::Name);
+    }
+    let is_list = |line: &str| {
+        let words: Vec<_> = line.split_whitespace().take(6).collect();
+        words.len() > 5 || (1..words.len()).any(|index| words[..index].contains(&words[index]))
+    };
+    let (unit, other, note) = if items.len() == 1 || bare().any(is_list) {
+        (Unit::Word, Unit::Name, msg!(read_by_word))
+    } else {
+        (Unit::Name, Unit::Word, msg!(read_by_line))
+    };
+    cars.note_guess(note, other);
+    Ok(unit)
+}
+
+fn lone_word(word: &str, cars: &mut Collector) -> Result<Unit, ReadError> {
+    if let Some(mark) = word.chars().find(char::is_ascii_punctuation) {
+        if word.matches(mark).nth(1).is_some() {
+            return Err(ReadError::from(msg!(read_unknown_mark, mark = mark.to_string()))
+                .offering(Remedy::Unit(Unit::Name)));
+        }
+        return Ok(Unit::Name);
+    }
+    if characters(word).nth(1).is_some() {
+        cars.note_guess(msg!(read_by_character), Unit::Name);
+    }
+    Ok(Unit::Character)
+}
+
+/// Each character with the accents and subscripts that follow it.
+pub(super) fn characters(word: &str) -> impl Iterator<Item = &str> {
+    let mut rest = word;
+    let next = move || {
+        let first = rest.chars().next()?.len_utf8();
+        let character;
+        (character, rest) = rest.split_at(
+            rest.len() - rest[first..].trim_start_matches(|c| is_accent(c) || is_subscript(c)).len(),
+        );
+        Some(character)
+    };
+    std::iter::from_fn(next).filter(|character| !character.trim().is_empty())
+}

@@ -1,0 +1,98 @@
+//! The line that says how the train was understood, with the ways to correct it.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::input::{FileOptions, ReadOptions, Remedy, Unit};
+use crate::web::files::use_opener;
+use crate::web::parts::columns::Chooser;
+use crate::web::parts::controls::{sentence, styled_button, toggle};
+use crate::web::state::{Action, Input, StoreProps};
+use crate::words::{Message, msg, shortened};
+
+/// What its button says. A column is chosen in the grid.
+fn offer(remedy: &Remedy) -> Option<Message> {
+    Some(match remedy {
+        Remedy::Column => return None,
+        Remedy::Unit(Unit::Character) => msg!(offer_by_character),
+        Remedy::Unit(Unit::Word) => msg!(offer_by_word),
+        Remedy::Unit(Unit::Name) => msg!(offer_by_name),
+        Remedy::Unit(Unit::Line) => msg!(offer_by_line),
+        Remedy::LeaveOut(lines) => {
+            msg!(offer_leave_out, count = lines.count(), lines = shortened(&lines.to_string(), 20))
+        }
+        Remedy::Take(lines) => msg!(offer_take, count = lines.count()),
+    })
+}
+
+#[component]
+pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
+    let (draft, reading) = (&store.draft, &store.reading);
+    let opener = use_opener(store.dispatcher());
+    let (table, remedies) = match &draft.error {
+        Some(error) => (error.shared_table(), error.remedies().to_vec()),
+        None => (reading.table.as_ref(), reading.alternative.map(Remedy::Unit).into_iter().collect()),
+    };
+    let file = draft.file.as_ref().map(|open| &open.decoded);
+
+    // The grid opens by itself on a question. The user's own wish holds for one text or file.
+    let subject = (
+        draft.file.as_ref().map(|open| open.file.clone()),
+        draft.file.is_none().then(|| Rc::clone(&draft.text)),
+    );
+    let wish = use_state(|| None);
+    let wished = wish.as_ref().filter(|(about, _)| *about == subject).map(|&(_, is_open)| is_open);
+    let is_open = wished.unwrap_or(table.is_some_and(|table| table.is_unsure || draft.error.is_some()));
+    let on_open = Callback::from(move |is_open| wish.set(Some((subject.clone(), is_open))));
+    let has_grid = is_open
+        || table.is_some()
+        || draft.options.demands_list()
+        || draft.text.trim().contains('\n')
+        || file.is_some_and(|file| file.message.is_some());
+
+    let reread = |options: ReadOptions| store.on(Action::Input(Input::Reread(options)));
+    let offer_button = |remedy: &Remedy| {
+        let mut options = draft.options.clone();
+        remedy.apply(&mut options);
+        Some(styled_button("quiet", offer(remedy)?, reread(options)))
+    };
+    let usual = ReadOptions { reverse: draft.options.reverse, ..ReadOptions::default() };
+    let is_told = draft.options.unit.is_some() || ((is_open || table.is_none()) && draft.options != usual);
+    let reverse = reread(ReadOptions { reverse: !draft.options.reverse, ..draft.options.clone() });
+    let notes = file.and_then(|file| file.message.as_ref()).into_iter().chain(&reading.messages);
+    let notes = notes.map(Message::to_string).collect::<Vec<_>>().join(" ");
+    let (headline, rest) = match &draft.error {
+        Some(error) => (sentence(&error.to_string()), msg!(field_last_good_train).to_string()),
+        None if notes.is_empty() => (reading.summary(), notes),
+        None => (msg!(field_summary_before_notes, summary = reading.summary()).to_string(), notes),
+    };
+    let reopen = draft
+        .file
+        .clone()
+        .map(|open| opener.reform(move |options: FileOptions| (open.file.clone(), options)));
+    html! {
+        <>
+            <div class="understood">
+                <p id="understood" role="status" class={draft.error.is_some().then_some("wrong")}>
+                    <b>{ headline }</b>
+                    { if rest.is_empty() { rest } else { format!(" {rest}") } }
+                </p>
+                { for remedies.iter().filter_map(offer_button) }
+                { for is_told.then(|| styled_button("quiet", msg!(offer_usual), reread(usual))) }
+                { for has_grid.then(|| toggle(msg!(grid_toggle), is_open, on_open.reform(move |_| !is_open))) }
+                { for draft.error.is_none().then(|| toggle(msg!(field_reverse), draft.options.reverse, reverse)) }
+            </div>
+            if is_open {
+                <Chooser
+                    table={table.cloned()}
+                    options={draft.options.clone()}
+                    faulty_line={draft.error.as_ref().and_then(crate::input::ReadError::line)}
+                    file={file.cloned().zip(reopen)}
+                    on_choose={store.with(|_, options| Action::Input(Input::Reread(options)))}
+                    {on_open}
+                />
+            }
+        </>
+    }
+}

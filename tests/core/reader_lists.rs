@@ -1,0 +1,120 @@
+//! Printed forms, and the choices that correct a list's layout.
+
+use humpyard::{ReadOptions, Separator, mark_plan, read, read_with};
+
+use crate::reader::labels;
+use crate::reader_kinds::expect_all;
+
+fn form(above: &str, below: &str) -> String {
+    format!("Pos.;Wagen;Gewicht;Ziel\n{above}1;W1;20;A\n2;W2;25;B\n3;W3;20;A\n{below}")
+}
+
+#[test]
+fn the_rows_of_a_form_that_are_no_cars_are_left_out_with_a_note() {
+    for (above, below, reason) in [
+        (";;[t];\n", "", "subheading"),
+        (";;t;Bahnhof\n", "", "subheading"),
+        ("1;2;3;4\n", "", "subheading"),
+        ("No.;Wagon;Weight;Destination\n", "", "title"),
+        ("Pos.;Wagen;t;Ziel\n", "", "repeated header"),
+        ("", "4;;;\n5;;0;0\n", "spare line"),
+        ("", "Σ;3;65;\n", "total"),
+        ("", "Итого:;3;65;2\n", "total"),
+        ("", "Total weight;;65;\n", "total"),
+        ("", ";;65;\n", "footer"),
+        ("", "Datum;Zeit;Ort;Unterschrift\n12.03.2024;06:10;Basel;Meier\n", "footer"),
+        ("", "\nDriver:;;;________\n", "footer"),
+        ("", "4;;;\nChecked by the yard\n", "footer"),
+    ] {
+        let text = form(above, below);
+        expect_all(&[(&text, "A|B|A")]);
+        assert!(read(&text).unwrap().notes.concat().contains(reason), "{text}");
+    }
+}
+
+#[test]
+fn a_real_car_is_never_taken_for_part_of_the_form() {
+    expect_all(&[
+        (&form("", "4;W4;20;\n"), "line 5: car 4 has no destination"),
+        (&form("", "4;W4;;\n"), "line 5: car 4 has no destination"),
+        (&form("0;W0;;\n", ""), "line 2: car 1 has no destination"),
+        (&form("", ";;;C\n"), "A|B|A|C"),
+        (&form(";;;B\n", ""), "B|A|B|A"),
+        ("Nr;Ziel\n1;A\n2;B\n3;", "car 3 has no destination"),
+        ("car,type,dest\n1,box,A\n2,,", "car 2 has no destination"),
+        ("car,dest\nW1,A\nW2,B\nAlpha,", "car 3 has no destination"),
+        ("car,dest\nAlpha,C\nW1,A\nW2,B", "C|A|B"),
+        ("owner,car,dest\nTotal,W1,A\nShell,W2,B", "A|B"),
+        ("pos,car,dest\n1,2,3\n2,7,1", "3|1"),
+        ("car,weight,dest\n1,20,5,Bern\n2,21,5,Chur", "this row has 4 cells"),
+    ]);
+}
+
+#[test]
+fn lists_in_other_languages_and_shapes_are_read() {
+    expect_all(&[
+        ("№ п/п;№ вагона;Станция назначения\n1;501;Омск\n2;502;Уфа", "Омск|Уфа"),
+        ("序号,车号,到站\n1,501,北京\n2,502,上海", "北京|上海"),
+        ("Lp;Nr wagonu;Stacja przeznaczenia\n1;501;Łódź\n2;502;Kutno", "Łódź|Kutno"),
+        ("차량번호,도착역\n1,서울\n2,부산", "서울|부산"),
+        ("Wagen;Empfangsbahnhof;Ziel\n1;x;A\n2;y;B", "A|B"),
+        ("car,dest\nW1,A,ok\nW2,B,ok", "A|B"),
+        ("car dest\n1 Basel SBB\n2 Bern", "Basel SBB|Bern"),
+        ("weight destination\n20 Bern\n25 Chur", "Bern|Chur"),
+        ("1 Salt Alder\n2 Logs Birch\n3 Sand Alder\n4 Salt Birch", "choose its destination column"),
+        ("412 Basel SBB\n907 Bern\n233 Basel SBB", "choose its destination column"),
+    ]);
+}
+
+#[test]
+fn every_guess_can_be_overruled() {
+    let told = |text: &str, tell: fn(&mut ReadOptions)| {
+        let mut options = ReadOptions::default();
+        tell(&mut options);
+        read_with(text, &options).map_or_else(|error| error.to_string(), |reading| labels(&reading))
+    };
+    assert_eq!(
+        told("car,dest\n1,A\n2,B", |options| (options.header, options.column) = (Some(0), Some("2".into()))),
+        "dest|A|B"
+    );
+    assert_eq!(
+        told("x;2024\ny;A\nz;B", |options| (options.header, options.column) = (Some(1), Some("2".into()))),
+        "A|B"
+    );
+    assert_eq!(
+        told("a b\nc d", |options| (options.separator, options.column) =
+            (Some(Separator::Space), Some("2".into()))),
+        "b|d"
+    );
+    assert_eq!(told("car;dest\n1;A;x;P\n2;B;y;Q", |options| options.column = Some("4".into())), "P|Q");
+    assert_eq!(told("car,dest\n1,A\nTotal,5", |options| options.take = "3".parse().unwrap()), "A|5");
+    assert_eq!(told("Stadt\nBern\nChur", |options| options.leave_out = "1".parse().unwrap()), "Bern|Chur");
+    assert_eq!(
+        told(r#"[{"to": "A"}, {"to": null}, {"to": "B"}]"#, |options| options.leave_out =
+            "2".parse().unwrap()),
+        "A|B"
+    );
+    assert!(told("car,dest\n1,A", |options| options.header = Some(9)).contains("no row begins on line 9"));
+}
+
+#[test]
+fn cars_with_no_destination_can_be_left_out_together() {
+    let text = "car,dest\n1,A\n2,\n3,B\n4,";
+    let mut options = ReadOptions::default();
+    read(text).unwrap_err().remedies()[0].apply(&mut options);
+    let reading = read_with(text, &options).unwrap();
+    assert_eq!(
+        (&*labels(&reading), &*reading.notes.concat()),
+        ("A|B", "Left out 2 rows on lines 3,5 (your choice).")
+    );
+}
+
+#[test]
+fn a_plan_may_use_car_numbers_in_groups() {
+    let train = read("Wagen;Ziel\n31 80 4900 010-1;A\n31 80 4900 011-9;B\n907;A").unwrap().train;
+    for plan in
+        ["31 80 4900 010-1, 907\n318049000119", r#"[["31 80 4900 010-1", 907], [318049000119]]"#, "1 3\n2"]
+    {
+        assert_eq!(mark_plan(plan, &train).unwrap().map(|plan| plan.track_count()), Ok(2), "{plan}");
+    }
+}
