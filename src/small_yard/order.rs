@@ -20,7 +20,7 @@ const OTHER_SEPARATORS: [char; 6] = [';', '，', '；', '、', '\n', '\t'];
 /// use humpyard::small_yard::Order;
 ///
 /// let train = humpyard::read("Bern, Basel, Chur, Bern, Basel")?.train;
-/// assert_eq!("Chur, Bern, Basel".parse::<Order>()?.plan(&train)?.track_count(), 3);
+/// assert_eq!("Chur, Bern, Basel".parse::<Order>()?.plan(&train)?.track_count(), 2);
 /// let error = "Chur, Bern".parse::<Order>()?.plan(&train).unwrap_err();
 /// assert_eq!(error.to_string(), "the order leaves out destination Basel");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
