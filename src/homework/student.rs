@@ -1,7 +1,7 @@
 //! Who hands in, and when two spellings are one student.
 
 use super::{HomeworkError, tidied};
-use crate::small_yard::natural::folded;
+use crate::input::folded;
 use crate::words::msg;
 
 pub(crate) const MOST_NAME_CHARS: usize = 80;

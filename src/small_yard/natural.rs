@@ -1,5 +1,7 @@
 //! The order in which people list labels: numbers by value, then names, with `A2` before `A10`.
 
+use crate::input::folded;
+
 const NEGATIVE: u32 = 0;
 const NUMBER: u32 = 1;
 const NAME: u32 = 2;
@@ -47,19 +49,4 @@ fn name_key(mut rest: &str) -> Vec<u32> {
 fn magnitude(digits: &str) -> impl Iterator<Item = u32> {
     let digits = digits.trim_start_matches('0');
     [digits.len() as u32].into_iter().chain(digits.bytes().map(u32::from))
-}
-
-/// Alike for all spellings that differ only in case or form, as in the reader.
-pub(crate) fn folded(text: &str) -> String {
-    cfg_select! {
-        all(target_arch = "wasm32", any(feature = "web", feature = "js-api")) => {
-            let plain = js_sys::JsString::from(text).normalize("NFKD");
-            String::from(plain.to_lower_case().to_upper_case().to_lower_case().normalize("NFKD")).replace('ς', "σ")
-        }
-        _ => {
-            use unicode_normalization::UnicodeNormalization;
-            let plain: String = text.nfkd().collect();
-            plain.to_lowercase().to_uppercase().to_lowercase().nfkd().collect::<String>().replace('ς', "σ")
-        }
-    }
 }

@@ -5,6 +5,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::natural;
+use crate::input::label_key;
 use crate::model::{Destination, Plan, Train};
 use crate::words::{Argument, Message, msg, shortened};
 
@@ -116,13 +117,12 @@ fn look_up(train: &Train, labels: &mut dyn Iterator<Item = &str>) -> Result<Vec<
     let index_by = |spelling: fn(&str) -> String| -> HashMap<String, usize> {
         train.destinations().map(|k| (spelling(train.label(k)), k.index())).collect()
     };
-    let (by_label, by_key) = (index_by(str::to_owned), index_by(natural::folded));
+    let (by_label, by_key) = (index_by(str::to_owned), index_by(label_key));
     let mut is_named = vec![false; train.destination_count()];
     let mut order = Vec::new();
     for label in labels {
-        let found = by_label.get(label).or_else(|| by_key.get(&natural::folded(label)));
-        let found = found.map(|&index| Destination::at(index)).or_else(|| train.find(label));
-        let destination = found.ok_or_else(|| OrderError::Unknown(label.to_owned()))?;
+        let found = by_label.get(label).or_else(|| by_key.get(&label_key(label)));
+        let destination = Destination::at(*found.ok_or_else(|| OrderError::Unknown(label.to_owned()))?);
         if std::mem::replace(&mut is_named[destination.index()], true) {
             return Err(OrderError::Repeated(train.label(destination).to_owned()));
         }

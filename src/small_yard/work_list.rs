@@ -6,7 +6,7 @@ use super::position::Shunt;
 use super::{Move, Schedule, Scheme, Sorting};
 use crate::model::{Car, Train, blocks};
 use crate::output::csv::{CsvForm, CsvWriter};
-use crate::solve::{Method, Solution};
+use crate::solve::Solution;
 use crate::words::counted;
 
 pub(super) const CSV_COLUMNS: [&str; 7] =
@@ -113,9 +113,7 @@ impl Sorting {
         if self.shows_schedule() {
             format!("{start}\n{}\n\n{}", self.summary(), self.schedule.to_text(train))
         } else {
-            let text =
-                Solution { method: Method::default(), plan: self.plan.clone(), optimum: None }.to_text(train);
-            format!("{start}\n\n{}", text.split_once("\n\n").unwrap_or_default().1)
+            format!("{start}\n\n{}", self.plan.track_list(train))
         }
     }
 
