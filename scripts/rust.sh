@@ -45,7 +45,7 @@ build_wasm_std() {
   libs="$work/sysroot/lib/rustlib/$WASM_TARGET/lib"
   cargo init --quiet --lib --vcs none --name empty "$work"
   (
-    cd "$work"
+    cd "$work" || exit
     stage "building Rust's standard library for wasm (once)" \
       env -u CARGO_ENCODED_RUSTFLAGS RUSTC_BOOTSTRAP=1 CARGO_PROFILE_RELEASE_PANIC=abort \
       RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
