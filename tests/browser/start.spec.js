@@ -128,3 +128,10 @@ test("the site and the single file offer the same catalogues", async ({ page, si
   expect(served.en).not.toMatch(/^(#|start_loading)/m);
   expect(await offered(pathToFileURL(resolve("dist/humpyard.html")).href)).toEqual(served);
 });
+
+test("the crash box follows the page's language", async ({ app, page }) => {
+  await app.open();
+  await expect(page.locator("#crash")).toContainText("Your input is safe");
+  await page.evaluate(() => (document.documentElement.lang = "zh-Hans"));
+  await expect(page.locator("#crash")).toContainText("您的输入没有丢失");
+});
