@@ -17,7 +17,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let files = fs::read_dir("locales/en")?.map(|entry| entry.map(|entry| entry.path()));
     let (mut catalogue, mut types) = (String::new(), String::new());
     for file in files.collect::<Result<BTreeSet<_>, _>>()? {
-        if file.extension().is_some_and(|extension| extension == "ftl") {
+        // What is said before the wasm has started is for the start script alone.
+        if file.extension().is_some_and(|extension| extension == "ftl") && !file.ends_with("start.ftl") {
             let text = fs::read_to_string(&file)?;
             write_types(&text, &mut types).map_err(|cause| format!("{}: {cause}", file.display()))?;
             catalogue

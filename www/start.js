@@ -18,12 +18,15 @@
  */
 function start(host, texts) {
   const languages = Object.keys(texts);
-  const language = firstKnown(languages, wishedLanguages());
+  const linked = new URLSearchParams(location.hash.slice(1)).get("lang");
+  const language = firstKnown(languages, [linked, ...ownLanguages()]);
   const catalogue = remembering(host.catalogue);
   Object.assign(window, {
     humpyardWorkerUrl: host.workerUrl,
     humpyardCatalogue: catalogue,
     humpyardLanguages: languages,
+    /** @param {string} [wish] */
+    humpyardLanguage: (wish) => firstKnown(languages, [wish ?? null, ...ownLanguages()]),
   });
 
   /** @param {string} id @param {string} code */
@@ -54,9 +57,7 @@ function start(host, texts) {
 
   const obstacle = foreseenObstacle(host.isSingleFile);
   if (obstacle) return fail(obstacle);
-  // English is in the wasm. Another language is fetched alongside it; the page reports a failure.
-  if (language !== "en") catalogue(language).catch(() => {});
-  host.run().catch((error) => {
+  Promise.all([catalogue(language), host.run()]).catch((error) => {
     const otherwise = window.origin === "null" && !host.isSingleFile ? "sandbox" : "download";
     // A violation is reported a moment after the load that it stopped.
     setTimeout(() => fail(isBlocked ? "policy" : otherwise, error), 100);
@@ -68,14 +69,13 @@ function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
-/** The link's, the stored one, then the browser's. */
-function wishedLanguages() {
-  const linked = new URLSearchParams(location.hash.slice(1)).get("lang");
+/** The stored one, then the browser's. */
+function ownLanguages() {
   try {
-    return [linked, localStorage.getItem("humpyard.v1.language"), ...navigator.languages];
+    return [localStorage.getItem("humpyard.v1.language"), ...navigator.languages];
   } catch {
     // Storage may be denied, as in a sandboxed frame.
-    return [linked, ...navigator.languages];
+    return [...navigator.languages];
   }
 }
 

@@ -1,11 +1,13 @@
 //! Questions about what GREEDY-PC will do next. Their answers come from its trace.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use super::{Answer, Question};
 use crate::model::Destination;
 use crate::solve::trace::Step;
-use crate::story::{Moment, Run, Spotlight, Still, Words};
+use crate::story::{Arcs, Moment, Run, Spotlight, Still, Verdict, triples};
+use crate::words::{Message, msg};
 
 /// Whether a question comes before `step`. A destination is asked about once, before its first try.
 pub(crate) fn is_decision(run: &Run, step: usize) -> bool {
@@ -26,37 +28,33 @@ pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotligh
     if !is_decision(run, step) {
         return None;
     }
-    let (next, words) = (Still::new(run, step), Words(run.train()));
-    let yes_or_no = |prompt, is_yes: bool, reason: String| {
-        let answer = |text: &str, is_right| Answer { text: text.into(), is_right, reason: reason.clone() };
-        let question = Question { prompt, answers: vec![answer("Yes", is_yes), answer("No", !is_yes)] };
-        Some((question, Spotlight { hides_verdict: true, ..next.spotlight.clone() }))
+    let (next, train) = (Still::new(run, step), run.train());
+    let yes_or_no = |prompt, triple, is_yes: bool, reason: Message| {
+        let answer = |text, is_right| Answer { text, is_right, reason: reason.clone() };
+        let answers = vec![answer(msg!(answer_yes), is_yes), answer(msg!(answer_no), !is_yes)];
+        Some((Question { prompt, answers }, Spotlight::on_triple(triple, Verdict::Withheld)))
     };
     let will_add = |triple| {
-        format!(
-            "The next triple of T is {}. Will P{} take it?",
-            words.triple(triple),
-            next.board.pseudochains.len()
-        )
+        msg!(predict_take, triple = triples::written(train, triple), row = next.board.pseudochains.len())
     };
-    match (next.moment(), next.spotlight.triple) {
-        (Moment::Example(triple), _) => yes_or_no(
-            format!("Is {} splittable?", words.triple(triple)),
-            triple.check(run.train()).is_ok(),
-            words.verdict(triple),
-        ),
-        (Moment::Method(Step::AddTriple(triple, _)), _) => {
-            yes_or_no(will_add(triple), true, next.explain().text)
+    match next.moment() {
+        Moment::Example(triple) => {
+            let prompt = msg!(predict_splittable, triple = triples::written(train, triple));
+            let asked =
+                yes_or_no(prompt, triple, triple.check(train).is_ok(), triples::verdict(train, triple));
+            asked.map(|(question, spotlight)| (question, spotlight.with_arcs(Arcs::Black)))
         }
-        (Moment::Method(Step::RefuseTriples { .. }), Some(triple)) => yes_or_no(
-            will_add(triple),
-            false,
-            format!("{} {}.", words.triple(triple), next.triple_refusal(triple)?),
-        ),
-        (Moment::Method(Step::RefuseDestination { destination, .. }), _) => {
+        Moment::Method(Step::AddTriple(triple, _)) => {
+            yes_or_no(will_add(triple), triple, true, next.caption.clone())
+        }
+        Moment::Method(Step::RefuseTriples { .. }) => {
+            let (triple, refusal) = (next.spotlight.triple?, *next.refusals().0.first()?);
+            yes_or_no(will_add(triple), triple, false, next.reason(refusal))
+        }
+        Moment::Method(Step::RefuseDestination { destination, .. }) => {
             Some(where_to(&Still::new(run, step + 1), destination))
         }
-        (Moment::Method(Step::Join { destination, .. } | Step::Open(destination)), _) => {
+        Moment::Method(Step::Join { destination, .. } | Step::Open(destination)) => {
             Some(where_to(&next, destination))
         }
         _ => None,
@@ -65,31 +63,22 @@ pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotligh
 
 /// `placed` is the step at which `v` gets its place.
 fn where_to(placed: &Still, v: Destination) -> (Question, Spotlight) {
-    let rows = &placed.before.pseudochains;
-    let right = if let Moment::Method(Step::Join { pseudochain, .. }) = placed.moment() {
-        pseudochain
-    } else {
-        rows.len()
-    };
+    let rows = placed.before.pseudochains.len();
+    let right =
+        if let Moment::Method(Step::Join { pseudochain, .. }) = placed.moment() { pseudochain } else { rows };
+    let destination = placed.train().name(v);
     let answer = |index: usize| Answer {
-        text: if index < rows.len() {
-            format!("Into {}", placed.row_name(index))
-        } else {
-            "Into a new pseudochain".into()
-        },
+        text: if index < rows { msg!(predict_into, row = index + 1) } else { msg!(predict_into_new) },
         is_right: index == right,
         reason: match index.cmp(&right) {
-            std::cmp::Ordering::Less => {
-                format!("{} refuses it: {}.", placed.row_name(index), placed.chain_refusals(&rows[index], v))
-            }
-            std::cmp::Ordering::Equal => placed.explain().text,
-            std::cmp::Ordering::Greater => {
-                "It does not get that far: an earlier pseudochain has a chain that takes it.".into()
-            }
+            Ordering::Less => (placed.chain_refusals(index, v).take(3).map(|refusal| placed.reason(refusal)))
+                .fold(msg!(predict_refuses, row = index + 1), Message::then),
+            Ordering::Equal => placed.caption.clone(),
+            Ordering::Greater => msg!(predict_too_far),
         },
     };
-    let prompt = format!("Where does destination {} go?", Words(placed.train()).name(v));
-    (Question { prompt, answers: (0..=rows.len()).map(answer).collect() }, Spotlight::on([v]))
+    let answers = (0..=rows).map(answer).collect();
+    (Question { prompt: msg!(predict_where, destination), answers }, Spotlight::on([v]))
 }
 
 #[cfg(test)]
@@ -127,7 +116,7 @@ mod tests {
                 "Is (1, 2, 3) splittable? Yes",
                 "The next triple of T is (1, 2, 3). Will P1 take it? Yes",
                 "The next triple of T is (3, 1, 2). Will P1 take it? No",
-                "Where does destination 4 go? Into P1"
+                "Where does 4 go? Into P1"
             ]
         );
     }

@@ -4,7 +4,6 @@ use super::completion;
 use super::exercise::best_plan;
 use crate::model::blocks;
 use crate::model::{Car, Plan, PlanError, Track, Train};
-use crate::story::Words;
 use crate::words::counted;
 
 /// Nine tracks are as many as there are number keys, and hints stay instant at this size.
@@ -81,7 +80,7 @@ impl Game {
     }
 
     pub fn hint(&self) -> Hint {
-        let (words, undo) = (Words(&self.train), |text| Hint { text, track: None });
+        let undo = |text| Hint { text, track: None };
         if let Some(car) = completion::fatal_move(&self.train, self.tracks.len(), &self.sent) {
             return undo(format!(
                 "Since car {car} went to track {}, some destination can no longer leave as one block. Undo that move.",
@@ -106,9 +105,9 @@ impl Game {
         let why = match self.tracks[track.index()].last().map(|&last| self.train.destination_of(last)) {
             Some(last) if last == destination => "behind its own destination".into(),
             _ if self.train.first(destination) < car => {
-                format!("which splits destination {}", words.name(destination))
+                format!("which splits destination {}", self.train.label(destination))
             }
-            Some(last) => format!("behind destination {}", words.name(last)),
+            Some(last) => format!("behind destination {}", self.train.label(last)),
             None => "which is empty".into(),
         };
         let outlook = if used == self.fewest {

@@ -5,12 +5,13 @@ use std::str::FromStr;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::packing::{pack, unpack};
-use super::{Link, Setup, Task, View, reading};
+use super::{Arrangement, Embedding, Link, Setup, Task, View, Viewing, Why, reading};
 use crate::lesson::chapters::CHAPTERS;
 use crate::lesson::exercise::{Exercise, Level};
-use crate::scene::Picture;
+use crate::scene::{Form, Picture, Switches};
 use crate::solve::greedy_pc::Pool;
-use crate::words::shortened;
+use crate::story::YardChoice;
+use crate::words::{Message, msg, shortened};
 
 /// A link without `v` is of version 1.
 const VERSION: u32 = 1;
@@ -18,12 +19,19 @@ const VERSION: u32 = 1;
 const PLAIN_BYTES: usize = 1200;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'-').remove(b'_').remove(b'.');
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum LinkError {
-    #[error("This link was made by a newer humpyard. Reload the page, or ask for a newer copy.")]
     Newer,
-    #[error("This link is damaged: {0}.")]
-    Damaged(String),
+    Damaged(Message),
+}
+
+impl LinkError {
+    pub fn message(&self) -> Message {
+        match self {
+            Self::Newer => msg!(link_newer),
+            Self::Damaged(cause) => msg!(link_damaged, cause = cause.clone()),
+        }
+    }
 }
 
 /// A link's keys and values. Unknown keys are passed over.
@@ -33,13 +41,13 @@ impl Fields<'_> {
     pub fn text(&self, key: &str) -> Result<Option<String>, LinkError> {
         let decode = |&(_, value): &(&str, &str)| percent_decode_str(value).decode_utf8().map(Into::into);
         let found = self.0.iter().find(|(name, _)| *name == key).map(decode);
-        found.transpose().map_err(|_| LinkError::Damaged(format!("its {key} is not valid text")))
+        found.transpose().map_err(|_| LinkError::Damaged(msg!(link_no_text, key)))
     }
 
     pub fn value<T>(&self, key: &str, parse: impl Fn(&str) -> Option<T>) -> Result<Option<T>, LinkError> {
         let parse = |text: String| {
             parse(&text)
-                .ok_or_else(|| LinkError::Damaged(format!("“{}” is no valid {key}", shortened(&text, 30))))
+                .ok_or_else(|| LinkError::Damaged(msg!(link_bad_value, value = shortened(&text, 30), key)))
         };
         self.text(key)?.map(parse).transpose()
     }
@@ -52,6 +60,28 @@ impl Fields<'_> {
         self.value(key, |text| ["0", "1"].contains(&text).then_some(text == "1"))
     }
 
+    fn switches(&self) -> Result<Switches, LinkError> {
+        let by_track =
+            self.flag("by-track")?.map(|is_set| if is_set { Form::ByTrack } else { Form::ByDestination });
+        Ok(Switches {
+            form: if self.flag("laps")? == Some(true) { Some(Form::Laps) } else { by_track },
+            rows: self.flag("rows")?,
+            transitive: self.flag("transitive")?.unwrap_or_default(),
+        })
+    }
+
+    fn viewing(&self) -> Result<Viewing, LinkError> {
+        let arrangement = |name: &str| {
+            let only = Picture::ALL.into_iter().find(|picture| picture.name() == name).map(Arrangement::Only);
+            only.or((name == "all").then_some(Arrangement::Pinned))
+        };
+        Ok(Viewing {
+            is_presenting: self.flag("present")?.unwrap_or_default(),
+            arrangement: self.value("stage", arrangement)?.unwrap_or_default(),
+            language: self.text("lang")?,
+        })
+    }
+
     fn view(&self) -> Result<View, LinkError> {
         let pictures = |list: &str| {
             list.split(',')
@@ -59,9 +89,11 @@ impl Fields<'_> {
                 .collect()
         };
         if let Some(pictures) = self.value::<Vec<_>>("embed", pictures)? {
-            return Ok(View::Embed(
-                Picture::ALL.into_iter().filter(|picture| pictures.contains(picture)).collect(),
-            ));
+            let pictures = Picture::ALL.into_iter().filter(|picture| pictures.contains(picture)).collect();
+            return Ok(View::Embed(Embedding {
+                pictures,
+                has_caption: self.flag("caption")?.unwrap_or_default(),
+            }));
         }
         let known = |name: &str| {
             ["solve", "learn", "practise", "experiment", "handout"].into_iter().find(|&known| known == name)
@@ -104,17 +136,13 @@ impl Link {
     pub fn parse(fragment: &str) -> Result<Self, LinkError> {
         let pairs = fragment.trim_start_matches('#').split('&').filter(|pair| !pair.is_empty());
         let fields = pairs.map(|pair| pair.split_once('=')).take(100).collect::<Option<_>>().map(Fields);
-        let fields =
-            fields.ok_or_else(|| LinkError::Damaged("part of it is not of the form key=value".into()))?;
+        let fields = fields.ok_or_else(|| LinkError::Damaged(msg!(link_no_pair)))?;
         if fields.parsed::<u32>("v")? > Some(VERSION) {
             return Err(LinkError::Newer);
         }
         let mut link = Self::to(fields.view()?);
-        let packed = fields
-            .text("z")?
-            .map(|packed| unpack(&packed))
-            .transpose()
-            .map_err(|why| LinkError::Damaged(why.into()))?;
+        let packed =
+            fields.text("z")?.map(|packed| unpack(&packed)).transpose().map_err(LinkError::Damaged)?;
         if let Some(train) = packed.or(fields.text("train")?) {
             link.train = train.into();
         }
@@ -123,30 +151,55 @@ impl Link {
         link.pool = fields.parsed("triples")?.unwrap_or_default();
         link.partition = fields.text("partition")?;
         link.step = fields.parsed::<u64>("step")?.map_or(0, |step| step.try_into().unwrap_or(usize::MAX));
-        link.switches.by_track = fields.flag("by-track")?;
-        link.switches.transitive = fields.flag("transitive")?.unwrap_or_default();
-        link.shows_proof = fields.flag("proof")?.unwrap_or_default();
+        (link.beat, link.refusal) = (fields.parsed("beat")?, fields.parsed("refusal")?);
+        link.why = fields
+            .value("proof", |text| match text {
+                "0" => Some(None),
+                "1" => Some(Some(Why::Tracks)),
+                "pulls" => Some(Some(Why::Pulls)),
+                _ => None,
+            })?
+            .flatten();
+        link.yard = YardChoice {
+            order: fields.parsed("order")?,
+            tracks: fields.parsed("tracks")?,
+            scheme: fields.parsed("scheme")?,
+        };
+        (link.switches, link.viewing) = (fields.switches()?, fields.viewing()?);
         Ok(link)
     }
 
     /// The fragment, with its `#`.
     pub fn fragment(&self) -> String {
+        let digit = |is_set: bool| u8::from(is_set).to_string();
+        let flag = |is_set: bool| is_set.then(|| digit(true));
         let mut fields = self.view_fields();
         if !matches!(self.view, View::Experiment(_)) {
-            let flag = |is_set: bool| is_set.then(|| "1".to_owned());
+            let Switches { form, rows, transitive } = self.switches;
             fields.push(if self.train.len() > PLAIN_BYTES {
                 ("z", pack(&self.train))
             } else {
                 ("train", self.train.to_string())
             });
             let others = [
-                ("algorithm", Some(self.method.name().into())),
+                // An order leaves no method anything to choose.
+                ("algorithm", self.yard.order.is_none().then(|| self.method.name().into())),
                 ("step", Some(self.step.to_string())),
                 ("triples", (self.pool != Pool::default()).then(|| self.pool.name().into())),
                 ("partition", self.partition.clone()),
-                ("by-track", self.switches.by_track.map(|by_track| u8::from(by_track).to_string())),
-                ("transitive", flag(self.switches.transitive)),
-                ("proof", flag(self.shows_proof)),
+                ("beat", self.beat.map(|beat| beat.to_string())),
+                ("refusal", self.refusal.map(|refusal| refusal.to_string())),
+                (
+                    "by-track",
+                    form.filter(|&form| form != Form::Laps).map(|form| digit(form == Form::ByTrack)),
+                ),
+                ("laps", flag(form == Some(Form::Laps))),
+                ("rows", rows.map(digit)),
+                ("transitive", flag(transitive)),
+                ("proof", self.why.map(|why| if why == Why::Pulls { "pulls".into() } else { digit(true) })),
+                ("order", self.yard.order.as_ref().map(ToString::to_string)),
+                ("tracks", self.yard.tracks.map(|tracks| tracks.to_string())),
+                ("scheme", self.yard.scheme.map(|scheme| scheme.name().into())),
             ];
             fields.extend(
                 others
@@ -155,6 +208,17 @@ impl Link {
                     .filter_map(|(key, value)| Some((key, value?))),
             );
         }
+        let stage = match self.viewing.arrangement {
+            Arrangement::ByPhase => None,
+            Arrangement::Pinned => Some("all".to_owned()),
+            Arrangement::Only(picture) => Some(picture.name().to_owned()),
+        };
+        let viewing = [
+            ("present", flag(self.viewing.is_presenting)),
+            ("stage", stage),
+            ("lang", self.viewing.language.clone()),
+        ];
+        fields.extend(viewing.into_iter().filter_map(|(key, value)| Some((key, value?))));
         let pairs: Vec<_> = fields
             .iter()
             .map(|(key, value)| format!("{key}={}", utf8_percent_encode(value, ESCAPED)))
@@ -182,75 +246,9 @@ impl Link {
                 ("seed", setup.seed.to_string()),
             ],
             View::Handout => vec![view("handout")],
-            View::Embed(pictures) => {
-                vec![("embed", pictures.iter().map(|picture| picture.name()).collect::<Vec<_>>().join(","))]
-            }
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::{Config, RngSeed};
-
-    use super::*;
-    use crate::solve::Method;
-
-    #[test]
-    fn damaged_and_newer_links_say_so() {
-        assert_eq!(Link::parse("#v=2&view=unheard-of"), Err(LinkError::Newer));
-        let packed = pack(&"1,2,3,4,5,17,".repeat(500));
-        let huge = pack(&"1,".repeat(6_000_000));
-        for (fragment, cause) in [
-            ("#train=1,2&algorithm=best", "“best” is no valid algorithm"),
-            ("#train=1,2&step=-1", "“-1” is no valid step"),
-            ("#train=%FF", "not valid text"),
-            ("#train=1,2&algor", "key=value"),
-            ("#view=learn&chapter=99", "chapter"),
-            (&format!("#z={}", &packed[..packed.len() / 8 * 4]), "cut off"),
-            (&format!("#z={huge}"), "more than 10 MB"),
-        ] {
-            assert!(Link::parse(fragment).unwrap_err().to_string().contains(cause), "{cause}");
-        }
-    }
-
-    fn views() -> impl Strategy<Value = View> {
-        prop_oneof![
-            Just(View::Solve),
-            Just(View::Handout),
-            (0..CHAPTERS.len()).prop_map(View::Learn),
-            (0..4_usize, 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| View::Practise(
-                Task::ALL[task],
-                Exercise { level: Level::ALL[level], seed }
-            )),
-            prop::sample::subsequence(Picture::ALL.to_vec(), 1..=3).prop_map(View::Embed),
-        ]
-    }
-
-    proptest! {
-        #![proptest_config(Config { rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() })]
-
-        #[test]
-        fn a_link_reads_back(
-            view in views(),
-            train in "(.|\n){0,900}",
-            (text, step, flags) in any::<(Option<String>, usize, [bool; 4])>(),
-        ) {
-            let mut link = Link { train: train.into(), step, shows_proof: flags[0], ..Link::to(view) };
-            (link.method, link.partition) = (Method::ALL[step % 4], text.clone());
-            (link.options.column, link.options.reverse) = (text, flags[1]);
-            link.switches.by_track = flags[2].then_some(flags[3]);
-            prop_assert_eq!(Link::parse(&link.fragment()), Ok(link));
-        }
-
-        #[test]
-        fn any_fragment_is_read_or_refused(
-            fragment in "((v|z|train|view|step|embed|cars|seed|chapter)=\
-                         (learn|practise|experiment|%[0-9A-F]{2}|[0-9]{1,22}|.{0,9})&?){0,5}",
-        ) {
-            if let Ok(link) = Link::parse(&fragment) {
-                prop_assert_eq!(Link::parse(&link.fragment()).map(|again| again.view), Ok(link.view));
+            View::Embed(Embedding { pictures, has_caption }) => {
+                let names = pictures.iter().map(|picture| picture.name()).collect::<Vec<_>>().join(",");
+                [("embed", names)].into_iter().chain(has_caption.then(|| ("caption", "1".into()))).collect()
             }
         }
     }

@@ -6,14 +6,19 @@
 mod format;
 mod packing;
 mod reading;
+#[cfg(test)]
+mod tests;
 
 use crate::input::ReadOptions;
 use crate::lesson::chapters::{CHAPTERS, Chapter};
 use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::exercise::Exercise;
 use crate::scene::{Picture, Switches};
+use crate::small_yard::Order;
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
+use crate::story::YardChoice;
+use crate::words::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Link {
@@ -25,9 +30,44 @@ pub(crate) struct Link {
     pub pool: Pool,
     /// A typed partition, which plays in place of the method.
     pub partition: Option<String>,
+    pub yard: YardChoice,
     pub step: usize,
+    /// The place in a chapter or a proof. Without it, a chapter opens at the beat nearest to `step`.
+    pub beat: Option<usize>,
+    /// Which of the step's refusals is drawn.
+    pub refusal: Option<usize>,
     pub switches: Switches,
-    pub shows_proof: bool,
+    /// A proof that plays in place of the steps.
+    pub why: Option<Why>,
+    pub viewing: Viewing,
+}
+
+/// Why not fewer of these?
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Why {
+    Tracks,
+    Pulls,
+}
+
+/// How the page is looked at, which stays as the reader goes from place to place.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Viewing {
+    pub is_presenting: bool,
+    pub arrangement: Arrangement,
+    /// The code of a language that wins over the reader's own.
+    pub language: Option<String>,
+}
+
+/// How the pictures share the stage.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Arrangement {
+    /// Room goes to the action.
+    #[default]
+    ByPhase,
+    /// All three keep their places.
+    Pinned,
+    /// One fills the window.
+    Only(Picture),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,7 +78,22 @@ pub(crate) enum View {
     Practise(Task, Exercise),
     Experiment(Setup),
     Handout,
-    Embed(Vec<Picture>),
+    Embed(Embedding),
+}
+
+impl View {
+    pub fn has_timeline(&self) -> bool {
+        matches!(
+            self,
+            Self::Solve | Self::Learn(_) | Self::Embed(_) | Self::Practise(Task::Predict | Task::Split, _)
+        )
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Embedding {
+    pub pictures: Vec<Picture>,
+    pub has_caption: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,24 +132,19 @@ impl Default for Setup {
 }
 
 impl Setup {
-    pub fn parse(sizes: &str, count: &str, seed: &str) -> Result<Self, String> {
+    pub fn parse(sizes: &str, count: &str, seed: &str) -> Result<Self, Message> {
         let size = |size: &str| size.parse().ok().filter(|size| (1..=30_000).contains(size));
         let sizes: Option<Vec<_>> =
             sizes.split([',', ';', ' ']).filter(|size| !size.is_empty()).map(size).collect();
         Ok(Self {
-            sizes: sizes
-                .filter(|sizes| (1..=4).contains(&sizes.len()))
-                .ok_or("give one to four sizes, each from 1 to 30,000 cars")?,
+            sizes: sizes.filter(|sizes| (1..=4).contains(&sizes.len())).ok_or(msg!(setup_sizes))?,
             count: count
                 .trim()
                 .parse()
                 .ok()
                 .filter(|count| (1..=1000).contains(count))
-                .ok_or("the count must be from 1 to 1,000")?,
-            seed: seed
-                .trim()
-                .parse()
-                .map_err(|_| "the seed must be a whole number from 0 to 4,294,967,295")?,
+                .ok_or(msg!(setup_count))?,
+            seed: seed.trim().parse().map_err(|_| msg!(setup_seed))?,
         })
     }
 
@@ -107,27 +157,53 @@ impl Link {
     /// A view as it first opens.
     pub fn to(view: View) -> Self {
         let (train, method) = match view {
-            View::Learn(index) => (CHAPTERS[index].trains[0].1.into(), CHAPTERS[index].trains[0].2),
+            View::Learn(index) => (CHAPTERS[index].trains[0].1.into(), CHAPTERS[index].method),
             View::Practise(_, exercise) => (exercise.train().to_text().into(), Method::GreedyPc),
             _ => (OPENING_TRAIN.into(), Method::GreedyPc),
         };
-        let (options, pool, switches) = Default::default();
-        Self { view, train, options, method, pool, partition: None, step: 0, switches, shows_proof: false }
+        Self {
+            view,
+            train,
+            options: ReadOptions::default(),
+            method,
+            pool: Pool::default(),
+            partition: None,
+            yard: YardChoice::default(),
+            step: 0,
+            beat: None,
+            refusal: None,
+            switches: Switches::default(),
+            why: None,
+            viewing: Viewing::default(),
+        }
     }
 
     /// The same view and method at the start of another train.
     pub fn with_train(&self, train: &str) -> Self {
+        // A list of stations is of no use to another train.
+        let order = self.yard.order.clone().filter(|order| !matches!(order, Order::List(_)));
+        let yard = YardChoice { order, ..self.yard.clone() };
         Self {
             train: train.into(),
             options: ReadOptions::default(),
             partition: None,
-            step: 0,
-            ..self.clone()
+            yard,
+            ..self.at_step(0)
         }
     }
 
+    /// A method chooses the order itself.
+    pub fn with_method(&self, method: Method) -> Self {
+        let yard = YardChoice { order: None, ..self.yard.clone() };
+        Self { method, partition: None, yard, ..self.at_step(0) }
+    }
+
+    pub fn at_step(&self, step: usize) -> Self {
+        Self { step, beat: None, refusal: None, ..self.clone() }
+    }
+
     pub fn in_view(&self, view: View) -> Self {
-        Self { view, ..self.clone() }
+        Self { view, beat: None, why: None, ..self.clone() }
     }
 
     pub fn chapter(&self) -> Option<&'static Chapter> {

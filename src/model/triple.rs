@@ -65,6 +65,11 @@ impl Triple {
         [self.a, self.b, self.c]
     }
 
+    /// "a", "b" or "c".
+    pub(crate) fn role_of(self, destination: Destination) -> Option<&'static str> {
+        Some(["a", "b", "c"][self.members().iter().position(|&member| member == destination)?])
+    }
+
     pub(crate) fn written(self, train: &Train) -> String {
         format!("({}, {}, {})", train.label(self.a), train.label(self.b), train.label(self.c))
     }
@@ -74,6 +79,7 @@ impl Triple {
 ///
 /// There may be d³ of them. But the successors that suit a and b are those that begin after b's
 /// last car before `last(a)` and before `last(b)`: one slice of the members.
+#[derive(Clone, Copy)]
 pub(crate) struct TripleList<'a> {
     pub train: &'a Train,
     /// Sorted.
@@ -97,24 +103,24 @@ impl<'a> TripleList<'a> {
     }
 
     /// The triples that begin with `a`, which need not be a member.
-    pub fn row(&self, a: Destination) -> impl Iterator<Item = Triple> {
+    pub fn row(self, a: Destination) -> impl Iterator<Item = Triple> {
         self.members.iter().flat_map(move |&b| self.cell(a, b))
     }
 
-    fn cell(&self, a: Destination, b: Destination) -> impl Iterator<Item = Triple> {
+    fn cell(self, a: Destination, b: Destination) -> impl Iterator<Item = Triple> {
         self.successors(a, b).iter().filter(move |&&c| c != a).map(move |&c| Triple { a, b, c })
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = Triple> {
-        self.members.iter().flat_map(|&a| self.row(a))
+    pub fn iter(self) -> impl Iterator<Item = Triple> {
+        self.members.iter().flat_map(move |&a| self.row(a))
     }
 
     /// The triples that sort after `start`.
-    pub fn after(&self, start: Triple) -> impl Iterator<Item = Triple> {
+    pub fn after(self, start: Triple) -> impl Iterator<Item = Triple> {
         let later = |than| self.members[self.members.partition_point(|&k| k <= than)..].iter();
         (self.cell(start.a, start.b).filter(move |triple| triple.c > start.c))
             .chain(later(start.b).flat_map(move |&b| self.cell(start.a, b)))
-            .chain(later(start.a).flat_map(|&a| self.row(a)))
+            .chain(later(start.a).flat_map(move |&a| self.row(a)))
     }
 
     /// O(n log d).

@@ -2,84 +2,75 @@
 
 use super::Picture;
 use super::yard::Yard;
-use crate::model::Car;
-use crate::story::{Still, Words};
-use crate::words::counted;
+use crate::model::{Car, Track, Train, blocks};
+use crate::story::{RoutedCars, Still, triples};
+use crate::words::{Argument, Message, msg};
 
 /// More would take minutes to hear; the track table has the rest.
 const SPOKEN: usize = 30;
 
-fn sentences(parts: impl ExactSizeIterator<Item = String>) -> String {
-    let more = (parts.len() > SPOKEN).then(|| format!("And {} more.", parts.len() - SPOKEN));
-    parts.take(SPOKEN).chain(more).collect::<Vec<_>>().join(" ")
+fn followed_by(lead: Message, parts: &mut dyn ExactSizeIterator<Item = Message>) -> Message {
+    let more = (parts.len() > SPOKEN).then(|| msg!(describe_more, count = parts.len() - SPOKEN));
+    parts.take(SPOKEN).chain(more).fold(lead, Message::then)
+}
+
+fn names(train: &Train, cars: &[Car]) -> Argument {
+    train.names(&blocks(train, cars).map(|block| train.destination_of(block[0])).collect::<Vec<_>>())
 }
 
 impl Picture {
-    pub fn describe(self, still: &Still) -> String {
-        let (train, study, words) = (still.train(), &still.run.study, Words(still.train()));
+    pub fn describe(self, still: &Still) -> Message {
+        let (train, study) = (still.train(), &still.run.study);
         match self {
+            // The proof's pictures show just what their captions say.
+            Self::Intervals | Self::Routes if still.spotlight.exhibit.is_some() => still.caption.clone(),
             Self::Intervals => {
+                let lead =
+                    msg!(describe_intervals, omega = study.clique.members.len(), car = study.clique.car);
                 let interval = |k| {
-                    format!("Destination {}: cars {} to {}.", words.name(k), train.first(k), train.last(k))
+                    msg!(
+                        describe_interval,
+                        destination = train.name(k),
+                        first = train.first(k),
+                        last = train.last(k)
+                    )
                 };
-                let (omega, car) = (study.clique.members.len(), study.clique.car);
-                format!(
-                    "Interval diagram. The most intervals over one car is {omega}, at car {car}. {}",
-                    sentences(train.destinations().map(interval))
-                )
+                followed_by(lead, &mut train.destinations().map(interval))
             }
             Self::Graph => {
-                let rows = still.board.pseudochains.iter().enumerate().map(|(index, pseudochain)| {
-                    let chains = pseudochain.chains.iter().take(SPOKEN).enumerate().map(|(at, chain)| {
-                        let split = pseudochain
-                            .splits
-                            .get(at)
-                            .map(|&b| format!(", split {}", words.name(b)))
-                            .unwrap_or_default();
-                        if chain.is_empty() {
-                            format!("an empty chain{split}")
-                        } else {
-                            format!("chain {}{split}", words.names(chain))
-                        }
-                    });
-                    format!("Pseudochain {}: {}.", index + 1, chains.collect::<Vec<_>>().join(", "))
-                });
-                let (black, blue) =
-                    (counted(study.counts.black, "black arc"), counted(study.counts.blue, "blue arc"));
-                format!(
-                    "Graph of {} with {black} and {blue}. {}",
-                    counted(train.destination_count(), "destination"),
-                    sentences(rows)
-                )
+                let (nodes, counts) = (train.destination_count(), study.counts);
+                let row = |(index, row)| {
+                    msg!(
+                        describe_row,
+                        row = index + 1_usize,
+                        members = triples::written_pseudochain(train, row)
+                    )
+                };
+                let lead = msg!(describe_graph, nodes, black = counts.black, blue = counts.blue);
+                followed_by(lead, &mut still.board.pseudochains.iter().enumerate().map(row))
             }
-            Self::Yard => Yard::at(still, 1.0).describe(),
+            Self::Routes => {
+                let route = |(index, routed): (usize, &RoutedCars)| {
+                    let pulls = Argument::list(routed.route.iter().map(|pull| pull + 1));
+                    msg!(describe_route, run = index + 1, destinations = names(train, &routed.cars), pulls)
+                };
+                followed_by(msg!(describe_routes), &mut still.run.routes.iter().enumerate().map(route))
+            }
+            Self::Yard => Yard::of(still, 1.0).describe(),
         }
     }
 }
 
 impl Yard<'_> {
-    pub fn describe(&self) -> String {
-        let track = |(index, cars): (usize, &Vec<Car>)| {
-            let mut blocks: Vec<_> =
-                self.arrived(cars).iter().map(|&car| self.train.destination_of(car)).collect();
-            blocks.dedup();
-            let content = if self.pulled.iter().any(|pulled| pulled.index() == index) {
-                "pulled out".into()
-            } else if blocks.is_empty() {
-                "empty".into()
-            } else {
-                format!(
-                    "{} for {}",
-                    counted(self.arrived(cars).len(), "car"),
-                    Words(self.train).names(&blocks)
-                )
-            };
-            format!("Track {}: {content}.", index + 1)
+    pub fn describe(self) -> Message {
+        let position = self.shunting.outcome();
+        let track = |(index, cars): (usize, &Vec<Car>)| match cars.len() {
+            0 => msg!(describe_empty_track, track = Track::at(index)),
+            count => {
+                msg!(describe_track, track = Track::at(index), count, destinations = names(self.train, cars))
+            }
         };
-        let waiting = counted(self.train.car_count() - self.rolled, "car");
-        format!(
-            "Yard with {waiting} before the hump. {}",
-            sentences(self.tracks.iter().enumerate().map(track))
-        )
+        let lead = msg!(describe_yard, waiting = position.lead.len(), outgoing = position.outgoing.len());
+        followed_by(lead, &mut position.tracks.iter().enumerate().map(track))
     }
 }

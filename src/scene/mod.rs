@@ -2,38 +2,63 @@
 //! the page mounts and the export writes out. No browser types appear here.
 
 mod canvas;
+mod circle;
 mod describe;
 mod graph;
 mod intervals;
+mod marks;
 pub(crate) mod plot;
+mod routes;
 pub(crate) mod sketch;
 pub(crate) mod svg;
+mod text;
 pub(crate) mod theme;
+pub(crate) mod trade_off;
+mod viewport;
 pub(crate) mod yard;
 
-pub(crate) use canvas::{Canvas, Viewport};
+pub(crate) use canvas::Canvas;
+pub(crate) use viewport::Viewport;
 
 use self::svg::Node;
-use crate::story::{Moment, Still};
+use crate::solve::trace::Step;
+use crate::story::{Exhibit, Moment, Still};
+use crate::words::{Message, msg};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Picture {
     Intervals,
     Graph,
+    /// Where cars go over the hump again, it takes the graph's place once there is a plan.
+    Routes,
     Yard,
 }
 
-/// The reader's choices of what to draw.
+/// The forms of the interval picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Form {
+    ByDestination,
+    ByTrack,
+    /// The paper's Figure 1: the train written out once per track.
+    Laps,
+}
+
+/// The choices of what to draw. Those unset change by themselves when the method has finished.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Switches {
-    /// Bars by track. Unset, they regroup when the method has finished.
-    pub by_track: Option<bool>,
+    pub form: Option<Form>,
+    /// The graph as a row per pseudochain, not as a ring.
+    pub rows: Option<bool>,
     pub transitive: bool,
 }
 
 impl Switches {
-    pub fn groups_at(self, still: &Still, step: usize) -> bool {
-        self.by_track.unwrap_or_else(|| still.run.has_plan_at(step))
+    pub fn form_at(self, still: &Still, step: usize) -> Form {
+        self.form.unwrap_or(if still.run.has_plan_at(step) { Form::ByTrack } else { Form::ByDestination })
+    }
+
+    pub fn has_rows_at(self, still: &Still, step: usize) -> bool {
+        self.rows.unwrap_or_else(|| still.run.has_plan_at(step))
     }
 }
 
@@ -44,53 +69,82 @@ pub(crate) struct Scene<'a> {
     /// How far the step's motion has come, from 0 to 1.
     pub time: f64,
     pub switches: Switches,
-    /// A lower bound's weights, to draw on the interval diagram.
-    pub weights: Option<&'a [u32]>,
+}
+
+impl<'a> Scene<'a> {
+    pub fn at_rest(still: &'a Still, switches: Switches) -> Self {
+        Self { still, time: 1.0, switches }
+    }
 }
 
 impl Picture {
     pub const ALL: [Self; 3] = [Self::Intervals, Self::Graph, Self::Yard];
+
+    /// The picture that stands in this one's place at this step.
+    pub fn at(self, still: &Still) -> Self {
+        let has_routes = still.run.pulls_back() && still.run.has_plan_at(still.step);
+        match self {
+            Self::Graph | Self::Routes if has_routes || still.spotlight.exhibit.is_some() => Self::Routes,
+            Self::Routes => Self::Graph,
+            other => other,
+        }
+    }
+
+    /// The one of `ALL` whose place this picture takes.
+    pub fn slot(self) -> Self {
+        if self == Self::Routes { Self::Graph } else { self }
+    }
 
     /// As in `data-view` and in links.
     pub fn name(self) -> &'static str {
         match self {
             Self::Intervals => "intervals",
             Self::Graph => "graph",
+            Self::Routes => "routes",
             Self::Yard => "yard",
         }
     }
 
-    pub fn title(self) -> &'static str {
+    pub fn title(self) -> Message {
         match self {
-            Self::Intervals => "Intervals",
-            Self::Graph => "Graph",
-            Self::Yard => "Yard",
+            Self::Intervals => msg!(picture_intervals),
+            Self::Graph => msg!(picture_graph),
+            Self::Routes => msg!(picture_routes),
+            Self::Yard => msg!(picture_yard),
         }
     }
 
     pub fn draw(self, scene: Scene<'_>, canvas: Canvas) -> Node {
-        let content = match self {
-            Self::Intervals => intervals::draw(scene, canvas),
-            Self::Graph => graph::draw(scene, canvas),
-            Self::Yard => yard::Yard::of(scene).draw(canvas),
+        let still = scene.still;
+        let content = match (self, &still.spotlight.exhibit) {
+            (Self::Intervals, None | Some(Exhibit::Ledger(_))) => intervals::draw(scene, canvas),
+            (Self::Intervals, Some(exhibit)) => circle::draw(still, exhibit, canvas),
+            (Self::Graph, _) => graph::draw(scene, canvas),
+            (Self::Routes, _) => routes::draw(still, canvas),
+            (Self::Yard, _) => yard::Yard::of(still, scene.time).draw(canvas),
         };
         canvas.frame(content)
     }
 
     /// Where zooming in by button or key leads, as fractions across and down: to where there is most to see.
     pub fn heart(self) -> (f64, f64) {
-        if self == Self::Yard { (0.76, 0.42) } else { (0.0, 0.0) }
+        if self == Self::Yard { (0.0, 0.3) } else { (0.0, 0.0) }
     }
 
     /// Whether the picture depends on the time within this step.
     pub fn moves_at(self, still: &Still, switches: Switches) -> bool {
         let has_changed = || still.board.pseudochains != still.before.pseudochains;
-        let [was_grouped, is_grouped] =
-            [still.step.saturating_sub(1), still.step].map(|step| switches.groups_at(still, step));
+        let steps = [still.step.saturating_sub(1), still.step];
         match (self, still.moment()) {
-            (Self::Yard, Moment::RollIn(_) | Moment::PullOut(_)) => true,
-            (Self::Intervals, Moment::Method(_)) => is_grouped && (!was_grouped || has_changed()),
-            (Self::Graph, Moment::Method(_)) => has_changed(),
+            (Self::Yard, Moment::Shunt(_)) | (Self::Graph, Moment::Method(Step::Prune)) => true,
+            (Self::Intervals, Moment::Method(_)) => {
+                let [earlier, form] = steps.map(|step| switches.form_at(still, step));
+                form == Form::ByTrack && (earlier != form || has_changed())
+            }
+            (Self::Graph, Moment::Method(_)) => {
+                let [had_rows, has_rows] = steps.map(|step| switches.has_rows_at(still, step));
+                had_rows != has_rows || has_changed()
+            }
             _ => false,
         }
     }
@@ -113,9 +167,7 @@ mod tests {
     use crate::testing::{canvas, run, small_trains, train};
 
     fn svg(picture: Picture, still: &Still, canvas: Canvas) -> String {
-        picture
-            .draw(Scene { still, time: 0.6, switches: Switches::default(), weights: None }, canvas)
-            .to_svg()
+        picture.draw(Scene { still, time: 0.6, switches: Switches::default() }, canvas).to_svg()
     }
 
     #[test]
@@ -132,7 +184,7 @@ mod tests {
                         !svg.contains("width=\"-") && !svg.contains("height=\"-") && !svg.contains(" r=\"-"),
                         "{svg}"
                     );
-                    assert!(!picture.describe(&still).is_empty());
+                    assert!(!picture.describe(&still).to_string().is_empty());
                 }
             }
         }

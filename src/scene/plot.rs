@@ -1,8 +1,9 @@
 //! The experiment's plot: the track counts of each random train, after the paper's Figures 4 and 5.
 
 use super::Canvas;
-use super::canvas::{round_step, text_width};
+use super::canvas::round_step;
 use super::svg::{Node, Path, Point};
+use super::text::text_width;
 use super::theme::{DARK, Theme};
 use crate::solve::experiment::Trial;
 
@@ -87,7 +88,7 @@ impl Series {
 pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) -> Node {
     let theme = canvas.theme;
     let mut nodes = vec![
-        Node::text((12.0, 14.0), 15.0, format!("Random trains of {cars} cars"))
+        Node::text((12.0, 14.0), 15.0, &format!("Random trains of {cars} cars"))
             .fill(theme.ink)
             .bold()
             .left_aligned(),
@@ -108,13 +109,13 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
             Node::line((left, y(tracks)), (right, y(tracks)))
                 .stroke(if tracks == low { theme.line } else { theme.wash }, 1.0),
         );
-        nodes.push(canvas.caption((left - 7.0, y(tracks)), 12.0, tracks.to_string()).right_aligned());
+        nodes.push(canvas.caption((left - 7.0, y(tracks)), 12.0, &tracks.to_string()).right_aligned());
     }
     let every = round_step((36.0 / pitch).ceil() as usize);
     nodes.extend(
         (every..=count)
             .step_by(every)
-            .map(|number| canvas.caption((x(number - 1), bottom + 12.0), 12.0, number.to_string())),
+            .map(|number| canvas.caption((x(number - 1), bottom + 12.0), 12.0, &number.to_string())),
     );
     nodes.push(canvas.caption((f64::midpoint(left, right), canvas.height - 11.0), 13.0, "train"));
     nodes.push(
@@ -156,7 +157,7 @@ fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
         let mean = if trials.is_empty() { String::new() } else { format!(", mean {}", series.mean(trials)) };
         nodes.push(series.markers([(x, y)], 4.5, canvas.theme));
         nodes.push(
-            Node::text((x + 12.0, y), 12.0, format!("{}{mean}", series.name))
+            Node::text((x + 12.0, y), 12.0, &format!("{}{mean}", series.name))
                 .fill(canvas.theme.ink)
                 .left_aligned(),
         );

@@ -42,8 +42,8 @@ impl Node {
     }
 
     /// Centred on the point, both ways.
-    pub fn text((x, y): Point, size: f64, text: impl Into<String>) -> Self {
-        Self { text: Some(text.into()), ..Self::new("text") }
+    pub fn text((x, y): Point, size: f64, text: &str) -> Self {
+        Self { text: Some(text.to_owned()), ..Self::new("text") }
             .number("x", x)
             .number("y", y + 0.35 * size)
             .number("font-size", size)
@@ -100,17 +100,16 @@ impl Node {
         self.with("font-weight", "700")
     }
 
+    pub fn round_ended(self) -> Self {
+        self.with("stroke-linecap", "round")
+    }
+
     pub fn left_aligned(self) -> Self {
         self.with("text-anchor", "start")
     }
 
     pub fn right_aligned(self) -> Self {
         self.with("text-anchor", "end")
-    }
-
-    /// An outline that keeps text readable over lines.
-    pub fn halo(self, colour: &str) -> Self {
-        self.stroke(colour, 3.5).with("paint-order", "stroke")
     }
 
     pub fn placed(self, (x, y): Point, degrees: f64) -> Self {
@@ -214,6 +213,12 @@ impl Path {
 
     pub fn curve(&mut self, from: Point, control: Point, to: Point) {
         self.command("M", &[from.0, from.1]).command("Q", &[control.0, control.1, to.0, to.1]);
+    }
+
+    /// An S from `from` to `to`, level at both ends, that goes on from the path's last point.
+    pub fn ease_to(&mut self, from: Point, to: Point) {
+        let third = (to.0 - from.0) / 3.0;
+        self.command("C", &[from.0 + third, from.1, to.0 - third, to.1, to.0, to.1]);
     }
 
     pub fn rect(&mut self, x: f64, y: f64, width: f64, height: f64) {

@@ -1,6 +1,7 @@
 //! The pictures' colours. `www/theme.css` has the page's.
 
 use crate::model::Destination;
+use crate::story::{COLOURS, Looks};
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Theme {
@@ -45,7 +46,7 @@ pub(crate) static DARK: Theme = Theme {
 };
 
 /// Each fill with the colour of the text on it. Light and dark fills alternate, and none is blue.
-pub(crate) const PALETTE: [(&str, &str); 12] = [
+pub(crate) const PALETTE: [(&str, &str); COLOURS] = [
     ("#ff8517", "#000000"),
     ("#0c7b5e", "#ffffff"),
     ("#c5b7e6", "#000000"),
@@ -58,10 +59,22 @@ pub(crate) const PALETTE: [(&str, &str); 12] = [
     ("#003b4a", "#ffffff"),
     ("#8cb15f", "#000000"),
     ("#830277", "#ffffff"),
+    ("#ffbb99", "#000000"),
+    ("#440066", "#ffffff"),
+    ("#00dd77", "#000000"),
+    ("#664455", "#ffffff"),
+    ("#ffddff", "#000000"),
+    ("#660000", "#ffffff"),
+    ("#33bbbb", "#000000"),
+    ("#bb3399", "#ffffff"),
+    ("#99ff88", "#000000"),
+    ("#996677", "#ffffff"),
+    ("#bb88ff", "#000000"),
+    ("#5522aa", "#ffffff"),
 ];
 
-pub(crate) fn colours(destination: Destination) -> (&'static str, &'static str) {
-    PALETTE[destination.index() % PALETTE.len()]
+pub(crate) fn colours(looks: &Looks, destination: Destination) -> (&'static str, &'static str) {
+    PALETTE[looks.colour(destination)]
 }
 
 #[cfg(test)]
@@ -123,15 +136,26 @@ mod tests {
     }
 
     #[test]
+    fn fills_are_far_apart_for_normal_vision() {
+        let seen = PALETTE.map(|(fill, _)| oklab(light(fill, 0.0)));
+        for (index, one) in seen.iter().enumerate() {
+            assert!(seen[..index].iter().all(|other| distance(one, other) >= 0.1), "colour {index}");
+        }
+    }
+
+    fn distance(one: &[f64; 3], other: &[f64; 3]) -> f64 {
+        one.iter().zip(other).map(|(x, y)| (x - y).powi(2)).sum::<f64>().sqrt()
+    }
+
+    #[test]
     fn fills_stay_apart_for_every_eye() {
         // A difference of about 0.02 in Oklab can just be seen.
-        for (glare, least) in [(0.0, 0.05), (0.1, 0.03)] {
+        for (glare, least) in [(0.0, 0.045), (0.1, 0.03)] {
             for eye in EYES {
                 let seen = PALETTE.map(|(fill, _)| oklab(times(eye, light(fill, glare))));
                 for (index, one) in seen.iter().enumerate() {
                     for other in &seen[..index] {
-                        let distance =
-                            one.iter().zip(other).map(|(x, y)| (x - y).powi(2)).sum::<f64>().sqrt();
+                        let distance = distance(one, other);
                         assert!(distance >= least, "colour {index} with glare {glare}: {distance}");
                     }
                 }

@@ -11,9 +11,9 @@ use crate::solve::Solution;
 #[derive(Serialize)]
 pub(crate) struct SortingReport<'a> {
     #[serde(flatten)]
-    plan: Report<'a>,
+    pub plan: Report<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    schedule: Option<ScheduleReport<'a>>,
+    pub schedule: Option<ScheduleReport<'a>>,
 }
 
 #[derive(Serialize)]

@@ -1,6 +1,6 @@
 //! The method's state at one step, got by replaying its trace.
 
-use super::{Moment, Run};
+use super::{Moment, Phase, Run};
 use crate::model::{Car, Destination, Partition, Pseudochain, Track};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add;
@@ -26,7 +26,7 @@ impl Board {
         let mut board = Self::default();
         let mut sidings = Sidings::default();
         let (mut pruned, mut is_finished) = (0, false);
-        for &moment in &run.moments[..count] {
+        for &moment in &run.moments[..count.min(run.start_of(Phase::RollIn))] {
             let Moment::Method(step) = moment else { continue };
             sidings.apply(step);
             board.apply(step);
@@ -51,6 +51,15 @@ impl Board {
         board.remaining = run.study.pool_members.iter().copied().filter(|k| !has_left[k.index()]).collect();
         board.cuts = cuts(run, &board.pseudochains);
         board
+    }
+
+    /// By destination: the index of its pseudochain.
+    pub fn rows(&self) -> Vec<Option<usize>> {
+        let mut rows = vec![None; self.is_visited.len()];
+        for (index, pseudochain) in self.pseudochains.iter().enumerate() {
+            pseudochain.members().for_each(|k| rows[k.index()] = Some(index));
+        }
+        rows
     }
 
     fn apply(&mut self, step: Step) {

@@ -1,16 +1,28 @@
 //! A solution told step by step: the timeline, the state at each step, and the words for it.
+//!
+//! A [`Study`] is what is known of a train, a [`Run`] is one method's timeline on it, and a [`Still`]
+//! is one step of that, like a still from a film. It holds the method's [`Board`], the yard's
+//! [`Shunting`], a caption, and the [`Spotlight`] that goes with the caption.
 
 mod board;
 mod explain;
+mod looks;
 mod narrate;
-pub(crate) mod proof;
 pub(crate) mod pseudocode;
+mod refusal;
 mod run;
+mod shunting;
+mod spotlight;
 mod still;
 mod study;
+pub(crate) mod triples;
+mod yard_choice;
 
 pub(crate) use board::Board;
-pub(crate) use explain::{Explanation, Words};
+pub(crate) use looks::{COLOURS, Looks};
 pub(crate) use run::{Moment, Phase, Run, Source};
-pub(crate) use still::{Spotlight, Still};
+pub(crate) use shunting::{Extent, Shunting};
+pub(crate) use spotlight::{Arcs, Exhibit, Spotlight, Telling, Verdict};
+pub(crate) use still::Still;
 pub(crate) use study::{Analysis, Study};
+pub(crate) use yard_choice::{RoutedCars, YardChoice};

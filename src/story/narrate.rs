@@ -1,271 +1,176 @@
-//! The sentences for the methods' own steps.
+//! The caption and the spotlight of the methods' own steps.
 
-use super::{Explanation, Source, Still, Words};
-use crate::model::{Car, Destination, Pseudochain, Track, Triple, TripleList, Unsplittable};
+use super::{Arcs, Source, Spotlight, Still, Telling, Verdict, triples};
+use crate::model::{Car, Destination, Track, Triple, TripleList};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
-use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
 use crate::solve::trace::{End, NoSplit, Step};
-use crate::words::counted;
-
-/// How many refusals of a run are spelled out.
-const DETAILS: usize = 200;
+use crate::words::{Argument, Message, msg};
 
 impl Still {
-    pub(super) fn narrate(&self, step: Step) -> Explanation {
-        let (words, open) = (Words(self.train()), self.board.pseudochains.len());
-        let left = || counted(self.triples().count(), "triple");
-        Explanation::from(match step {
-            Step::Begin => {
-                let study = &self.run.study;
-                let pool = if study.pool == Pool::All {
-                    "all destinations".into()
-                } else {
-                    format!("the clique over car {}", study.clique.car)
-                };
-                format!(
-                    "GREEDY-PC looks for splits within Q, {pool}. The list T holds Q's splittable triples \
-                     in order of first cars: {}.",
-                    left()
-                )
-            }
-            Step::BeginPass => {
-                format!("T holds {}, so pseudochain P{open} is opened and T is gone through once.", left())
-            }
+    pub(super) fn narrate(&self, step: Step) -> Telling {
+        let train = self.train();
+        let bound_for = |car| train.name(train.destination_of(car));
+        let on_car =
+            |caption, car| Telling::new(caption, Spotlight { car: Some(car), ..Spotlight::default() });
+        match step {
+            Step::Begin | Step::BeginPass | Step::Prune => self.narrate_list(step),
             Step::AddTriple(triple, end) => self.narrate_added(triple, end),
-            Step::RefuseTriples { after, before } => return self.narrate_refused_triples(after, before),
-            Step::Prune => {
-                let earlier = TripleList { train: self.train(), members: &self.before.remaining }.count();
-                let dropped = counted(earlier - self.triples().count(), "triple");
-                format!(
-                    "The pass is over. Deleting every triple with a visited destination takes {dropped} \
-                     from T and leaves {}.",
-                    left()
-                )
-            }
-            Step::EndPasses if self.spotlight.lit.is_empty() => {
-                "T is empty, and every destination has its place.".into()
-            }
-            Step::EndPasses => format!(
-                "T is empty. Each unvisited destination now looks for a chain: {}.",
-                words.names(&self.spotlight.lit)
-            ),
-            Step::RefuseDestination { destination, tried } => {
-                return self.narrate_refused_destination(destination, tried);
+            Step::RefuseTriples { .. } | Step::RefuseDestination { .. } => self.narrate_refusals(step),
+            Step::EndPasses => {
+                let unvisited: Vec<_> =
+                    train.destinations().filter(|k| !self.board.is_visited[k.index()]).collect();
+                let caption = match &unvisited[..] {
+                    [] => msg!(step_all_visited),
+                    waiting => msg!(step_end_passes, unvisited = train.names(waiting)),
+                };
+                Telling::new(caption, Spotlight::on(unvisited))
             }
             Step::Join { destination, pseudochain, chain } => {
                 self.narrate_join(destination, pseudochain, chain)
             }
-            Step::Open(destination) => self.narrate_open(destination),
+            Step::Open(destination) => Telling::new(self.narrate_open(destination), Spotlight::default()),
             Step::FirstCar { car, track, is_new } => {
-                let why =
-                    if is_new { "No track is free, so it opens" } else { "It takes the lowest free one," };
-                format!(
-                    "Car {car} is the first for {}. {why} track {track}.",
-                    words.name(self.train().destination_of(car))
-                )
+                on_car(msg!(step_first_car, car, destination = bound_for(car), track, is_new), car)
             }
-            Step::SplitAt { car, from, to } => format!(
-                "Destination {} stands first on track {from}, and track {to} is free. So it is split: from \
-                 car {car} on, its cars end track {to}, which will be pulled just before track {from}.",
-                words.name(self.train().destination_of(car))
-            ),
-            Step::Follow { car, track, why } => self.narrate_follow(car, track, why),
-            Step::Straddle { destination, .. } => self.narrate_straddle(destination),
-            Step::Finish => self.narrate_finish(),
-        })
-    }
-
-    fn narrate_added(&self, triple: Triple, end: End) -> String {
-        let (words, open) = (Words(self.train()), self.board.pseudochains.len());
-        let written = words.triple(triple);
-        let why = match end {
-            End::Start => format!("P{open} is empty, so it takes {written}"),
-            End::Append => format!("{written} begins with P{open}'s last destination, so it is appended"),
-            End::Prepend => format!("{written} ends with P{open}'s first destination, so it is prepended"),
-        };
-        format!("{why}. Destination {} is split: {}.", words.name(triple.b), words.split(triple))
-    }
-
-    /// Why the open pseudochain does not take `triple`.
-    pub fn triple_refusal(&self, triple: Triple) -> Option<String> {
-        let (words, open) = (Words(self.train()), self.board.pseudochains.last()?);
-        let (first, last) = (words.name(open.members().next()?), words.name(open.members().next_back()?));
-        Some(match add::triple(open, triple).err()? {
-            TripleRefusal::Detached => format!(
-                "neither begins with {last} nor ends with {first}, the two ends of P{}",
-                self.board.pseudochains.len()
-            ),
-            TripleRefusal::Visited(k) => format!("would attach, but {} is already visited", words.name(k)),
-        })
-    }
-
-    fn narrate_refused_triples(&self, after: Triple, before: Option<Triple>) -> Explanation {
-        let (words, list) = (Words(self.train()), self.triples());
-        let count = before.map_or_else(|| list.count(), |before| list.rank(before)) - list.rank(after) - 1;
-        let refusal =
-            |triple| format!("{} {}.", words.triple(triple), self.triple_refusal(triple).unwrap_or_default());
-        let details: Vec<_> =
-            list.after(after).take(count.min(DETAILS as u64) as usize).map(refusal).collect();
-        let lead = if count == 1 {
-            "The next triple is refused:".into()
-        } else {
-            format!("The next {} are refused. The first:", counted(count, "triple"))
-        };
-        Explanation { text: format!("{lead} {}", details[0]), more: count - details.len() as u64, details }
-    }
-
-    /// "P2", or "track 2" where there are only plain chains.
-    pub fn row_name(&self, index: usize) -> String {
-        format!("{}{}", if self.run.is(Method::Colouring) { "track " } else { "P" }, index + 1)
-    }
-
-    /// Why each chain of `pseudochain` refuses `v`, as far as they do.
-    pub fn chain_refusals(&self, pseudochain: &Pseudochain, v: Destination) -> String {
-        let words = Words(self.train());
-        let refusals = (0..pseudochain.chains.len())
-            .map_while(|chain| add::destination(self.train(), pseudochain, chain, v).err());
-        let (mut overlapped, mut reasons) = (Vec::new(), Vec::new());
-        for refusal in refusals {
-            match refusal {
-                ChainRefusal::Overlaps(k) => overlapped.push(k),
-                ChainRefusal::Spoils(triple, Unsplittable::Blocked(car)) => {
-                    reasons.push(format!("car {car} would block the split {}", words.triple(triple)));
-                }
-                ChainRefusal::Spoils(triple, _) => reasons.push(format!(
-                    "it does not meet {}, so {} would not be splittable",
-                    words.name(triple.b),
-                    words.triple(triple)
-                )),
+            Step::SplitAt { car, from, to } => {
+                on_car(msg!(step_split_at, car, destination = bound_for(car), from, to), car)
             }
+            Step::Follow { car, track, why } => on_car(self.narrate_follow(car, track, why), car),
+            Step::Straddle { destination, .. } => {
+                Telling::new(self.narrate_straddle(destination), Spotlight::default())
+            }
+            Step::Finish => Telling::new(self.narrate_finish(), Spotlight::default()),
         }
-        reasons.truncate(2);
-        let overlaps = (!overlapped.is_empty()).then(|| format!("it overlaps {}", words.names(&overlapped)));
-        overlaps.into_iter().chain(reasons).collect::<Vec<_>>().join("; ")
     }
 
-    fn narrate_refused_destination(&self, v: Destination, tried: usize) -> Explanation {
-        let name = Words(self.train()).name(v);
-        let reasons: Vec<_> = self.board.pseudochains[..tried.min(DETAILS)]
-            .iter()
-            .map(|tried| self.chain_refusals(tried, v))
-            .collect();
-        let first = self.row_name(0);
-        let text = match &reasons[..] {
-            [only] => format!("Destination {name} does not fit {first}: {only}."),
-            [one, two] => {
-                format!("Destination {name} does not fit {first}: {one}. Nor {}: {two}.", self.row_name(1))
+    /// The steps that are about T as a whole.
+    fn narrate_list(&self, step: Step) -> Telling {
+        let (study, left) = (&self.run.study, self.triples().count());
+        let caption = match step {
+            Step::Begin if study.pool == Pool::All => msg!(step_begin_all, left),
+            Step::Begin => msg!(step_begin, car = study.clique.car, left),
+            Step::BeginPass => msg!(step_begin_pass, left, row = self.board.pseudochains.len()),
+            _ => {
+                let earlier = TripleList { train: self.train(), members: &self.before.remaining }.count();
+                msg!(step_prune, dropped = earlier - left, left)
             }
-            _ => format!(
-                "Destination {name} fits none of {first} to {}. In {first}, {}.",
-                self.row_name(tried - 1),
-                reasons[0]
-            ),
         };
-        let details: Vec<_> = reasons
-            .iter()
-            .enumerate()
-            .map(|(index, reason)| format!("Not {}: {reason}.", self.row_name(index)))
-            .collect();
-        Explanation { text, more: (tried - details.len()) as u64, details }
+        let lit = if step == Step::Prune { &self.before.remaining } else { &self.board.remaining };
+        let shows_clique = study.pool == Pool::Clique;
+        Telling::new(caption, Spotlight { shows_clique, arcs: Arcs::Listed, ..Spotlight::on(lit.clone()) })
+    }
+
+    fn narrate_added(&self, added: Triple, end: End) -> Telling {
+        let (row, triple) = (self.board.pseudochains.len(), triples::written(self.train(), added));
+        let why = match end {
+            End::Start => msg!(step_started, row, triple),
+            End::Append => msg!(step_appended, row, triple),
+            End::Prepend => msg!(step_prepended, row, triple),
+        };
+        let spotlight = Spotlight::on_triple(added, Verdict::ByTheRule).with_arcs(Arcs::Listed);
+        Telling::new(why.then(triples::split(self.train(), added)), spotlight)
+    }
+
+    fn narrate_refusals(&self, step: Step) -> Telling {
+        let (refusals, count) = self.refusals();
+        let Step::RefuseDestination { destination, tried } = step else {
+            let first = self.tell_refusal(refusals[0]);
+            return Telling::new(msg!(step_triples_refused, count).then(first.caption), first.spotlight);
+        };
+        let destination = self.train().name(destination);
+        let lead = if self.run.is(Method::Colouring) {
+            msg!(step_tracks_refuse, destination, tried)
+        } else {
+            msg!(step_rows_refuse, destination, tried)
+        };
+        let mut telling = Telling::new(lead, Spotlight::default());
+        let untold = count - self.append_reasons(&mut telling, &refusals) as u64;
+        if untold > 0 {
+            telling.caption = telling.caption.then(msg!(step_more_refusals, count = untold));
+        }
+        telling
     }
 
     fn reads_off_a_plan(&self) -> bool {
-        self.run.source == Source::Typed || self.run.is(Method::Optimal)
+        !matches!(self.run.source, Source::Method(Method::GreedyPc | Method::Colouring | Method::Split))
     }
 
-    fn narrate_join(&self, v: Destination, pseudochain: usize, chain: usize) -> String {
-        let words = Words(self.train());
-        let (name, row, members) =
-            (words.name(v), self.row_name(pseudochain), &self.before.pseudochains[pseudochain]);
+    fn narrate_join(&self, v: Destination, pseudochain: usize, chain: usize) -> Telling {
+        let (train, row) = (self.train(), &self.before.pseudochains[pseudochain]);
+        let members = &self.board.pseudochains[pseudochain].chains[chain];
+        let follows =
+            members.windows(2).filter(|pair| pair.contains(&v)).map(|pair| (pair[0], pair[1])).collect();
+        let spotlight = Spotlight { follows, ..Spotlight::on(members.clone()) };
+        let destination = train.name(v);
         if self.reads_off_a_plan() {
-            let (first, track) = (self.train().first(v), self.run.tracks_of(v).0);
-            return format!(
-                "Destination {name} begins at car {first}, after all that is on track {track}, so it \
-                 follows there whole."
-            );
+            let (first, track) = (train.first(v), self.run.tracks_of(v).0);
+            return Telling::new(msg!(step_follows_whole, destination, first, track), spotlight);
         }
-        let passed = Some(self.chain_refusals(members, v))
-            .filter(|_| chain > 0)
-            .map(|why| format!(" The chains before it refuse: {why}."));
-        let (place, splits) = match members.splits.len() {
-            0 => (row, ""),
-            _ => (format!("chain {} of {row}", chain + 1), ", and the splits still hold"),
-        };
-        format!(
-            "Destination {name} joins {place}: it does not overlap {}{splits}.{}",
-            words.names(&members.chains[chain]),
-            passed.unwrap_or_default()
-        )
-    }
-
-    fn narrate_open(&self, v: Destination) -> String {
-        let (name, row) = (Words(self.train()).name(v), self.row_name(self.before.pseudochains.len()));
-        if self.reads_off_a_plan() {
-            format!(
-                "Destination {name} starts track {}, and with it pseudochain {row}.",
-                self.run.tracks_of(v).0
+        let caption = if self.run.is(Method::Colouring) {
+            msg!(
+                step_joins_track,
+                destination,
+                track = pseudochain + 1,
+                others = train.names(&row.chains[chain])
             )
-        } else if self.before.pseudochains.is_empty() {
-            format!("There is no chain yet, so destination {name} opens {row}.")
         } else {
-            format!("No chain takes destination {name}, so it opens {row}.")
+            let (chain, has_splits) =
+                (triples::written_chain(train, &row.chains[chain]), !row.splits.is_empty());
+            msg!(step_joins_chain, destination, chain, row = pseudochain + 1, has_splits)
+        };
+        let mut telling = Telling::new(caption, spotlight);
+        self.append_reasons(&mut telling, &self.chain_refusals(pseudochain, v).collect::<Vec<_>>());
+        telling
+    }
+
+    fn narrate_open(&self, v: Destination) -> Message {
+        let (destination, row) = (self.train().name(v), self.board.pseudochains.len());
+        if self.reads_off_a_plan() {
+            msg!(step_starts_track, destination, track = self.run.tracks_of(v).0, row)
+        } else if self.run.is(Method::Colouring) {
+            msg!(step_opens_track, destination, track = row)
+        } else {
+            msg!(step_opens_row, destination, row)
         }
     }
 
-    fn narrate_follow(&self, car: Car, track: Track, why: NoSplit) -> String {
-        let why = match why {
-            NoSplit::AlreadySplit => "It has been split once already",
-            NoSplit::NotFirstOnTrack => "It does not stand first on that track, so it cannot be split",
-            NoSplit::NoFreeTrack => "No track is free for a split",
-            NoSplit::Cycle => "A split would fail, since the free track must be pulled after this one",
-        };
-        format!(
-            "Car {car} follows destination {} to track {track}. {why}.",
-            Words(self.train()).name(self.train().destination_of(car))
-        )
+    fn narrate_follow(&self, car: Car, track: Track, why: NoSplit) -> Message {
+        let destination = self.train().name(self.train().destination_of(car));
+        msg!(step_follow, car, destination, track).then(match why {
+            NoSplit::AlreadySplit => msg!(no_split_again),
+            NoSplit::NotFirstOnTrack => msg!(no_split_not_first),
+            NoSplit::NoFreeTrack => msg!(no_split_no_track),
+            NoSplit::Cycle => msg!(no_split_cycle),
+        })
     }
 
-    fn narrate_straddle(&self, b: Destination) -> String {
+    fn narrate_straddle(&self, b: Destination) -> Message {
         let (late_track, early_track) = self.run.tracks_of(b);
         let (early, late) = self.train().cars_around(b, self.board.cuts[b.index()].unwrap_or(Car::at(0)));
-        let chains = self.board.pseudochains.last().map(|open| &open.chains[..]).unwrap_or_default();
-        let meeting = match chains {
-            [_, .., before, _] if before.is_empty() => {
-                format!(" Two splits meet on track {late_track}, so the chain between them is empty.")
+        let [early, late] = [early, late].map(|cars| Argument::list(cars.iter().copied()));
+        let caption =
+            msg!(step_straddle, destination = self.train().name(b), late, late_track, early, early_track);
+        match self.board.pseudochains.last().map(|open| &open.chains[..]) {
+            Some([_, .., before, _]) if before.is_empty() => {
+                caption.then(msg!(step_empty_chain, track = late_track))
             }
-            _ => String::new(),
-        };
-        format!(
-            "Destination {} is split: {} track {late_track}, {} track {early_track}.{meeting}",
-            Words(self.train()).name(b),
-            Words::cars_doing(late, "ends", "end"),
-            Words::cars_doing(early, "starts", "start")
-        )
+            _ => caption,
+        }
     }
 
-    fn narrate_finish(&self) -> String {
-        let tracks = counted(self.run.plan.track_count(), "track");
-        let splits = counted(
-            self.board.pseudochains.iter().map(|pseudochain| pseudochain.splits.len()).sum::<usize>(),
-            "split",
-        );
-        if self.run.is(Method::Colouring) {
-            format!(
-                "Every destination has its place. Colouring splits nothing, so it takes exactly ω = \
-                 {tracks}."
-            )
-        } else if self.run.is(Method::Split) {
-            format!(
-                "Every car has its place, on {tracks} with {splits}. From here on, the tracks are numbered \
-                 in pull-out order."
-            )
+    fn narrate_finish(&self) -> Message {
+        let (tracks, rows) = (self.run.plan.track_count(), &self.board.pseudochains);
+        let splits: usize = rows.iter().map(|row| row.splits.len()).sum();
+        let finished = match self.run.source {
+            Source::Method(Method::Colouring) => msg!(step_finish_colouring, tracks),
+            Source::Method(Method::Split) => msg!(step_finish_split, tracks, splits),
+            _ => msg!(step_finish, rows = rows.len(), splits, tracks),
+        };
+        if self.run.pulls_back() {
+            finished.then(msg!(step_finish_small_yard, tracks = self.run.extent.tracks))
         } else {
-            let pseudochains = counted(self.board.pseudochains.len(), "pseudochain");
-            format!(
-                "Every destination has its place: {pseudochains} with {splits}. Each chain takes one track, \
-                 which makes {tracks}."
-            )
+            finished
         }
     }
 }

@@ -5,61 +5,62 @@ use std::ops::RangeInclusive;
 use super::{Moment, Source};
 use crate::solve::Method;
 use crate::solve::trace::Step;
+use crate::words::{Message, msg};
 
-/// A line's number and its text, indented by two spaces a level.
-pub(crate) type Line = (u8, &'static str);
+/// A line's number, its depth and its text.
+pub(crate) type Line = (u8, usize, Message);
 
 /// Numbered as in the paper's Algorithm 1.
-const GREEDY_PC: &[Line] = &[
-    (1, "T ← the splittable triples within Q"),
-    (3, "while T is not empty"),
-    (5, "  open a pseudochain P"),
-    (6, "  for each (a, b, c) in T"),
-    (7, "    if P.add(a, b, c)"),
-    (8, "      visit a, b and c"),
-    (12, "  drop all with a visited member"),
-    (15, "for each unvisited v"),
-    (18, "  if some P.add(v), tried in order"),
-    (19, "    visit v"),
-    (24, "  else v opens a pseudochain"),
-    (28, "return the pseudochains"),
+static GREEDY_PC: [Line; 12] = [
+    (1, 0, msg!(code_greedy_list)),
+    (3, 0, msg!(code_greedy_while)),
+    (5, 1, msg!(code_greedy_open)),
+    (6, 1, msg!(code_greedy_each_triple)),
+    (7, 2, msg!(code_greedy_add_triple)),
+    (8, 3, msg!(code_greedy_visit_triple)),
+    (12, 1, msg!(code_greedy_prune)),
+    (15, 0, msg!(code_greedy_each_unvisited)),
+    (18, 1, msg!(code_greedy_add)),
+    (19, 2, msg!(code_greedy_visit)),
+    (24, 1, msg!(code_greedy_else)),
+    (28, 0, msg!(code_greedy_return)),
 ];
 
-const COLOURING: &[Line] = &[
-    (1, "for each v, in order of first car"),
-    (2, "  if a track has no overlap with v"),
-    (3, "    v joins the first such track"),
-    (4, "  else v opens a track"),
-    (5, "return the tracks"),
+static COLOURING: [Line; 5] = [
+    (1, 0, msg!(code_colouring_each)),
+    (2, 1, msg!(code_colouring_if)),
+    (3, 2, msg!(code_colouring_join)),
+    (4, 1, msg!(code_colouring_else)),
+    (5, 0, msg!(code_return_tracks)),
 ];
 
-const SPLIT: &[Line] = &[
-    (1, "for each car, bound for b"),
-    (2, "  if it is b's first car"),
-    (3, "    take a free track, or a new one"),
-    (4, "  else if b is whole, first on u,"),
-    (5, "  and a free t can go before u"),
-    (6, "    split b: its other cars end t"),
-    (7, "  else follow b"),
-    (8, "return the tracks, reordered"),
+static SPLIT: [Line; 8] = [
+    (1, 0, msg!(code_split_each)),
+    (2, 1, msg!(code_split_if_first)),
+    (3, 2, msg!(code_split_take)),
+    (4, 1, msg!(code_split_if_whole)),
+    (5, 1, msg!(code_split_and_free)),
+    (6, 2, msg!(code_split_split)),
+    (7, 1, msg!(code_split_else)),
+    (8, 0, msg!(code_split_return)),
 ];
 
-const READ_OFF: &[Line] = &[
-    (1, "for each v, in outgoing order"),
-    (2, "  if v is split"),
-    (3, "    end this track, start the next"),
-    (4, "  else if v begins late enough"),
-    (5, "    v follows on this track"),
-    (6, "  else v starts a track"),
-    (7, "return the tracks"),
+static READ_OFF: [Line; 7] = [
+    (1, 0, msg!(code_plan_each)),
+    (2, 1, msg!(code_plan_if_split)),
+    (3, 2, msg!(code_plan_next_track)),
+    (4, 1, msg!(code_plan_if_late)),
+    (5, 2, msg!(code_plan_follow)),
+    (6, 1, msg!(code_plan_else)),
+    (7, 0, msg!(code_return_tracks)),
 ];
 
 pub(crate) fn listing(source: Source) -> &'static [Line] {
     match source {
-        Source::Method(Method::GreedyPc) => GREEDY_PC,
-        Source::Method(Method::Colouring) => COLOURING,
-        Source::Method(Method::Split) => SPLIT,
-        Source::Method(Method::Optimal) | Source::Typed => READ_OFF,
+        Source::Method(Method::GreedyPc) => &GREEDY_PC,
+        Source::Method(Method::Colouring) => &COLOURING,
+        Source::Method(Method::Split) => &SPLIT,
+        Source::Method(Method::Optimal) | Source::Typed | Source::Ordered => &READ_OFF,
     }
 }
 

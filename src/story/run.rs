@@ -2,48 +2,61 @@
 //!
 //! Links store step numbers, so the steps of a released method must keep their places.
 
+use std::ops::Range;
 use std::rc::Rc;
 
-use super::Study;
-use crate::model::{Car, Destination, Partition, Plan, Track, Train, Triple, TripleList};
+use super::yard_choice::RoutedCars;
+use super::{Extent, Looks, Shunting, Study};
+use crate::model::{Destination, Partition, Plan, Track, Train, Triple, TripleList};
+use crate::small_yard::Schedule;
+use crate::small_yard::position::Shunt;
 use crate::solve::trace::Step;
 use crate::solve::{Method, heuristic};
+use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Source {
     Method(Method),
     /// A partition that the user typed.
     Typed,
+    /// The plan for an order of stations that the user gave.
+    Ordered,
 }
 
 impl Source {
-    pub fn title(self) -> &'static str {
+    pub fn title(self) -> Message {
         match self {
-            Self::Method(method) => method.title(),
-            Self::Typed => "Your partition",
+            Self::Method(Method::GreedyPc) => msg!(method_greedy_pc),
+            Self::Method(Method::Colouring) => msg!(method_colouring),
+            Self::Method(Method::Split) => msg!(method_split),
+            Self::Method(Method::Optimal) => msg!(method_optimal),
+            Self::Typed => msg!(method_typed),
+            Self::Ordered => msg!(method_ordered),
         }
     }
 }
 
+/// A stretch of the timeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Phase {
     Intervals,
     Arcs,
     Algorithm,
     RollIn,
+    /// A track is pulled back and rolled again. Pulls count from 1.
+    Pull(usize),
     PullOut,
 }
 
 impl Phase {
-    pub const ALL: [Self; 5] = [Self::Intervals, Self::Arcs, Self::Algorithm, Self::RollIn, Self::PullOut];
-
-    pub fn title(self) -> &'static str {
+    pub fn title(self) -> Message {
         match self {
-            Self::Intervals => "Intervals",
-            Self::Arcs => "Arcs",
-            Self::Algorithm => "Algorithm",
-            Self::RollIn => "Roll-in",
-            Self::PullOut => "Pull-out",
+            Self::Intervals => msg!(phase_intervals),
+            Self::Arcs => msg!(phase_arcs),
+            Self::Algorithm => msg!(phase_algorithm),
+            Self::RollIn => msg!(phase_roll_in),
+            Self::Pull(number) => msg!(phase_pull, number),
+            Self::PullOut => msg!(phase_pull_out),
         }
     }
 }
@@ -60,21 +73,8 @@ pub(crate) enum Moment {
     Example(Triple),
     BlueArcs,
     Method(Step),
-    RollIn(Car),
-    PullOut(Track),
+    Shunt(Shunt),
     Departure,
-}
-
-impl Moment {
-    pub fn phase(self) -> Phase {
-        match self {
-            Self::Arrival | Self::Interval(_) | Self::Clique => Phase::Intervals,
-            Self::BlackArcs | Self::Example(_) | Self::BlueArcs => Phase::Arcs,
-            Self::Method(_) => Phase::Algorithm,
-            Self::RollIn(_) => Phase::RollIn,
-            Self::PullOut(_) | Self::Departure => Phase::PullOut,
-        }
-    }
 }
 
 #[derive(Debug)]
@@ -85,7 +85,20 @@ pub(crate) struct Run {
     pub partition: Partition,
     /// By car.
     pub track_of: Vec<Track>,
+    pub looks: Looks,
+    pub extent: Extent,
+    /// Of a schedule, in outgoing order. A one-pass plan has none.
+    pub routes: Vec<RoutedCars>,
     pub moments: Vec<Moment>,
+    /// Each with its steps.
+    pub phases: Vec<(Phase, Range<usize>)>,
+}
+
+/// Runs are large and never change, so two are the same only if they are one.
+impl PartialEq for Run {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
 }
 
 impl Run {
@@ -113,7 +126,7 @@ impl Run {
             }
         }
         let first_with_length = train.destinations().find(|&k| train.cars_of(k).len() > 1);
-        let moments = [
+        let moments: Vec<_> = [
             Moment::Arrival,
             Moment::Interval(first_with_length.unwrap_or(Destination::at(0))),
             Moment::Clique,
@@ -123,11 +136,26 @@ impl Run {
         .chain(examples(&study).map(Moment::Example))
         .chain([Moment::BlueArcs])
         .chain(steps.into_iter().map(Moment::Method))
-        .chain(train.cars().map(Moment::RollIn))
-        .chain((0..plan.track_count()).map(|index| Moment::PullOut(Track::at(index))))
+        .chain(track_of.iter().map(|&track| Moment::Shunt(Shunt::Send(track))))
+        .chain((0..plan.track_count()).map(|index| Moment::Shunt(Shunt::Out(Track::at(index)))))
         .chain([Moment::Departure])
         .collect();
-        Self { study, source, plan, partition, track_of, moments }
+        let looks = Looks::new(train, &plan.order(train));
+        let fullest = plan.tracks().iter().map(Vec::len).max().unwrap_or(1);
+        let (extent, phases) = (Extent { tracks: plan.track_count(), fullest }, phases(&moments));
+        Self { study, source, plan, partition, track_of, looks, extent, routes: Vec::new(), moments, phases }
+    }
+
+    /// The same run, but the yard works by `schedule`, which must keep the plan's outgoing order.
+    pub(super) fn with_schedule(mut self, schedule: &Schedule) -> Self {
+        self.moments.truncate(self.start_of(Phase::RollIn));
+        self.moments.extend(schedule.shunts().into_iter().map(Moment::Shunt).chain([Moment::Departure]));
+        let routes = schedule
+            .routed_runs()
+            .into_iter()
+            .map(|run| RoutedCars { cars: run.cars.to_vec(), route: run.route });
+        let extent = Extent { tracks: schedule.track_count(), fullest: schedule.fullest_track() };
+        Self { extent, routes: routes.collect(), phases: phases(&self.moments), ..self }
     }
 
     pub fn train(&self) -> &Train {
@@ -142,12 +170,70 @@ impl Run {
         self.moments.len() - 1
     }
 
-    pub fn start_of(&self, phase: Phase) -> usize {
-        self.moments.partition_point(|moment| moment.phase() < phase)
+    pub fn steps_in(&self, phase: Phase) -> Range<usize> {
+        self.phases
+            .iter()
+            .find(|(other, _)| *other == phase)
+            .map(|(_, steps)| steps.clone())
+            .unwrap_or_default()
     }
 
-    pub fn steps_in(&self, phase: Phase) -> std::ops::Range<usize> {
-        self.start_of(phase)..self.moments.partition_point(|moment| moment.phase() <= phase)
+    pub fn start_of(&self, phase: Phase) -> usize {
+        self.steps_in(phase).start
+    }
+
+    pub fn phase_at(&self, step: usize) -> Phase {
+        self.phases.iter().find(|(_, steps)| step < steps.end).map_or(Phase::PullOut, |&(phase, _)| phase)
+    }
+
+    /// The triples that show the rule for splitting.
+    pub fn examples(&self) -> impl Iterator<Item = Triple> {
+        let triple =
+            |moment: &Moment| if let Moment::Example(triple) = *moment { Some(triple) } else { None };
+        self.moments[self.steps_in(Phase::Arcs)].iter().filter_map(triple)
+    }
+
+    fn shunts(&self, steps: Range<usize>) -> impl Iterator<Item = Shunt> {
+        let shunt = |moment: &Moment| if let Moment::Shunt(shunt) = *moment { Some(shunt) } else { None };
+        self.moments[steps].iter().filter_map(shunt)
+    }
+
+    /// Whether any car goes over the hump twice.
+    pub fn pulls_back(&self) -> bool {
+        self.phases.iter().any(|(phase, _)| matches!(phase, Phase::Pull(_)))
+    }
+
+    /// The track of each pull.
+    pub fn pulled_tracks(&self) -> Vec<Track> {
+        self.shunts(0..self.moments.len()).filter(|shunt| shunt.is_pull()).map(Shunt::track).collect()
+    }
+
+    /// How often a car goes over the hump.
+    pub fn rolls(&self) -> usize {
+        self.shunts(0..self.moments.len()).filter(|shunt| !shunt.is_pull()).count()
+    }
+
+    /// How many pulls have begun by `step`.
+    pub fn pull_at(&self, step: usize) -> usize {
+        self.shunts(0..step + 1).filter(|shunt| shunt.is_pull()).count()
+    }
+
+    /// The number of the first pull after `step` that empties `track`.
+    pub fn next_pull_of(&self, track: Track, step: usize) -> usize {
+        let pulls = self.shunts(step + 1..self.moments.len()).filter(|shunt| shunt.is_pull());
+        self.pull_at(step) + 1 + pulls.take_while(|pull| pull.track() != track).count()
+    }
+
+    /// Until the method has finished, the yard has only the tracks that it has `opened`.
+    pub(super) fn shunting_at(&self, step: usize, opened: usize) -> Shunting {
+        let is_laid_out = self.has_plan_at(step) || self.pulls_back();
+        let extent = if is_laid_out { self.extent } else { Extent { tracks: opened, ..self.extent } };
+        let mut shunting = Shunting::new(self.train(), extent, self.shunts(0..step + 1));
+        if self.moments[step] == Moment::Departure {
+            shunting.finish_move();
+        }
+        let shows_splits = self.has_plan_at(step) && !self.pulls_back();
+        shunting.marking_splits(self.train(), if shows_splits { &self.track_of } else { &[] })
     }
 
     /// Whether the method has finished at `step`.
@@ -160,6 +246,27 @@ impl Run {
         let train = self.train();
         (self.track_of[train.last(destination).index()], self.track_of[train.first(destination).index()])
     }
+}
+
+fn phases(moments: &[Moment]) -> Vec<(Phase, Range<usize>)> {
+    let mut phases: Vec<(Phase, Range<usize>)> = Vec::new();
+    let mut pulls = 0;
+    for (step, moment) in moments.iter().enumerate() {
+        pulls += usize::from(matches!(moment, Moment::Shunt(Shunt::Back(_))));
+        let phase = match moment {
+            Moment::Arrival | Moment::Interval(_) | Moment::Clique => Phase::Intervals,
+            Moment::BlackArcs | Moment::Example(_) | Moment::BlueArcs => Phase::Arcs,
+            Moment::Method(_) => Phase::Algorithm,
+            Moment::Shunt(Shunt::Out(_)) | Moment::Departure => Phase::PullOut,
+            Moment::Shunt(_) if pulls == 0 => Phase::RollIn,
+            Moment::Shunt(_) => Phase::Pull(pulls),
+        };
+        match phases.last_mut().filter(|(open, _)| *open == phase) {
+            Some((_, steps)) => steps.end = step + 1,
+            None => phases.push((phase, step..step + 1)),
+        }
+    }
+    phases
 }
 
 /// A splittable triple and a blocked one, where there are such, from the clique if possible.

@@ -3,41 +3,11 @@
 
 use std::rc::Rc;
 
-use super::{Board, Moment, Run};
-use crate::model::{Car, Destination, Train, Triple, TripleList};
+use super::{Board, Looks, Moment, Run, Shunting, Spotlight, Telling};
+use crate::model::{Destination, Train, Triple, TripleList};
+use crate::solve::greedy_pc::add;
 use crate::solve::trace::Step;
-
-const MOST_LEGIBLE_ARCS: u64 = 30;
-
-/// What the pictures bring out.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Spotlight {
-    /// If there are any, all other destinations fade.
-    pub lit: Vec<Destination>,
-    pub triple: Option<Triple>,
-    /// Keeps back whether the triple is splittable, for a question.
-    pub hides_verdict: bool,
-    /// Draws the triple's arcs blue where the graph has them, even if the triple is not splittable.
-    pub shows_blue_arcs: bool,
-    pub car: Option<Car>,
-    /// The node whose arcs stand out from a crowd.
-    pub hub: Option<Destination>,
-}
-
-impl Spotlight {
-    pub fn on(lit: impl Into<Vec<Destination>>) -> Self {
-        Self { lit: lit.into(), ..Self::default() }
-    }
-
-    pub fn on_triple(triple: Triple) -> Self {
-        Self { triple: Some(triple), ..Self::on(triple.members()) }
-    }
-
-    /// For a triple that is looked at closely, outside the timeline.
-    pub fn on_trial(triple: Triple) -> Self {
-        Self { shows_blue_arcs: true, ..Self::on_triple(triple) }
-    }
-}
+use crate::words::{Message, msg};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Still {
@@ -46,12 +16,15 @@ pub(crate) struct Still {
     pub board: Board,
     /// One step earlier, for the pictures to move from.
     pub before: Board,
+    pub shunting: Shunting,
+    pub caption: Message,
     pub spotlight: Spotlight,
 }
 
 impl PartialEq for Still {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.run, &other.run) && self.step == other.step && self.spotlight == other.spotlight
+        Rc::ptr_eq(&self.run, &other.run)
+            && (self.step, &self.spotlight, &self.caption) == (other.step, &other.spotlight, &other.caption)
     }
 }
 
@@ -59,14 +32,27 @@ impl Still {
     /// A step past the end shows the last one.
     pub fn new(run: &Rc<Run>, step: usize) -> Self {
         let step = step.min(run.last_step());
-        let (board, before) = (Board::after(run, step + 1), Board::after(run, step));
-        let mut still = Self { run: Rc::clone(run), step, board, before, spotlight: Spotlight::default() };
-        still.spotlight = still.own_spotlight();
-        still
+        let board = Board::after(run, step + 1);
+        let changes_board = matches!(run.moments[step], Moment::Method(_));
+        let before = if changes_board { Board::after(run, step) } else { board.clone() };
+        let shunting = run.shunting_at(step, board.tracks.len());
+        let (caption, spotlight) = (msg!(phase_intervals), Spotlight::default());
+        let untold = Self { run: Rc::clone(run), step, board, before, shunting, caption, spotlight };
+        let telling = untold.tell();
+        untold.retold(telling)
+    }
+
+    /// The same state under other words.
+    pub fn retold(self, Telling { caption, spotlight }: Telling) -> Self {
+        Self { caption, spotlight, ..self }
     }
 
     pub fn train(&self) -> &Train {
         self.run.train()
+    }
+
+    pub fn looks(&self) -> &Looks {
+        &self.run.looks
     }
 
     pub fn moment(&self) -> Moment {
@@ -78,82 +64,59 @@ impl Still {
         TripleList { train: self.train(), members: &self.board.remaining }
     }
 
-    fn own_spotlight(&self) -> Spotlight {
-        let (train, study) = (self.train(), &self.run.study);
-        let on_car = |car| Spotlight { car: Some(car), ..Spotlight::on([train.destination_of(car)]) };
+    /// The triples of T that the pass has yet to try.
+    pub fn untried(&self) -> Box<dyn Iterator<Item = Triple> + '_> {
         match self.moment() {
-            Moment::BlueArcs if study.counts.blue > MOST_LEGIBLE_ARCS => {
-                let example = self.run.moments.iter().find_map(|moment| {
-                    if let Moment::Example(triple) = moment { Some(triple.b) } else { None }
-                });
-                Spotlight { hub: example, ..Spotlight::default() }
-            }
-            Moment::Clique => Spotlight::on(study.clique.members.clone()),
-            Moment::Example(triple) | Moment::Method(Step::AddTriple(triple, _)) => {
-                Spotlight::on_triple(triple)
-            }
-            Moment::Method(Step::Begin | Step::BeginPass | Step::Prune) => {
-                Spotlight::on(self.board.remaining.clone())
-            }
-            Moment::Method(Step::RefuseTriples { after, .. }) => {
-                self.triples().after(after).next().map(Spotlight::on_triple).unwrap_or_default()
-            }
-            Moment::Method(Step::EndPasses) => Spotlight::on(
-                train.destinations().filter(|k| !self.board.is_visited[k.index()]).collect::<Vec<_>>(),
+            Moment::Method(Step::AddTriple(taken, _)) => Box::new(self.triples().after(taken)),
+            Moment::Method(Step::RefuseTriples { before, .. }) => Box::new(
+                before.into_iter().flat_map(|next| [next].into_iter().chain(self.triples().after(next))),
             ),
-            Moment::Method(Step::Join { destination, pseudochain, chain }) => {
-                let others =
-                    self.board.pseudochains[pseudochain].chains[chain].iter().filter(|&&k| k != destination);
-                Spotlight::on(std::iter::once(&destination).chain(others).copied().collect::<Vec<_>>())
-            }
-            Moment::Interval(destination)
-            | Moment::Method(
-                Step::RefuseDestination { destination, .. }
-                | Step::Open(destination)
-                | Step::Straddle { destination, .. },
-            ) => Spotlight::on([destination]),
-            Moment::Method(
-                Step::FirstCar { car, .. } | Step::SplitAt { car, .. } | Step::Follow { car, .. },
-            ) => on_car(car),
-            Moment::RollIn(car) => Spotlight { car: Some(car), ..Spotlight::default() },
-            Moment::PullOut(track) => {
-                let mut lit: Vec<_> = self.run.plan.tracks()[track.index()]
-                    .iter()
-                    .map(|&car| train.destination_of(car))
-                    .collect();
-                lit.dedup();
-                Spotlight::on(lit)
-            }
-            Moment::Arrival
-            | Moment::BlackArcs
-            | Moment::BlueArcs
-            | Moment::Method(Step::Finish)
-            | Moment::Departure => Spotlight::default(),
+            _ => Box::new(self.triples().iter()),
         }
+    }
+
+    /// The first and the last destination of the pseudochain that a pass is growing.
+    pub fn open_ends(&self) -> Option<(Destination, Destination)> {
+        let is_growing =
+            matches!(self.moment(), Moment::Method(Step::AddTriple(..) | Step::RefuseTriples { .. }));
+        let open = self.board.pseudochains.last().filter(|_| is_growing)?;
+        Some((open.members().next()?, open.members().next_back()?))
+    }
+
+    /// The untried triples that would attach to one of those ends.
+    pub fn offers(&self) -> Vec<Triple> {
+        let open = self.open_ends().and(self.board.pseudochains.last());
+        open.map(|open| self.untried().filter(|&triple| add::triple(open, triple).is_ok()).collect())
+            .unwrap_or_default()
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::lesson::examples::EXAMPLE_VI_1;
     use crate::solve::Method;
-    use crate::testing::{run, small_trains};
+    use crate::testing::{run, small_trains, train};
+
+    fn stills(run: &Rc<Run>) -> impl Iterator<Item = Still> {
+        (0..=run.last_step()).map(|step| Still::new(run, step))
+    }
 
     #[test]
-    fn stepping_back_returns_the_same_state_and_the_replay_ends_on_the_plan() {
+    fn each_step_starts_where_the_last_ended_and_the_replay_ends_on_the_plan() {
         for train in small_trains(120) {
             for method in Method::ALL {
                 let run = run(train.clone(), method);
-                let state = |step| {
-                    let still = Still::new(&run, step);
-                    (still.explain(), still.board, still.spotlight)
-                };
-                let forward: Vec<_> = (0..=run.last_step()).map(state).collect();
-                for step in (0..run.last_step()).rev() {
-                    assert_eq!(state(step), forward[step]);
-                    assert_eq!(Still::new(&run, step + 1).before, forward[step].1);
+                let stills: Vec<_> = stills(&run).collect();
+                for pair in stills.windows(2) {
+                    assert_eq!(pair[1].before, pair[0].board);
+                    if run.has_plan_at(pair[0].step) {
+                        assert_eq!(pair[1].shunting.position, pair[0].shunting.outcome());
+                    }
                 }
-                assert_eq!(forward[run.last_step()].1.pseudochains, run.partition.pseudochains);
+                let last = &stills[run.last_step()];
+                assert_eq!(last.board.pseudochains, run.partition.pseudochains);
+                assert_eq!(last.shunting.position.outgoing, run.plan.tracks().concat());
             }
         }
     }
@@ -161,30 +124,35 @@ mod tests {
     #[test]
     fn each_pass_accounts_for_every_triple_of_t() {
         for train in small_trains(300) {
-            let run = run(train, Method::GreedyPc);
             let mut unseen = 0;
-            for step in 0..=run.last_step() {
-                let still = Still::new(&run, step);
+            for still in stills(&run(train, Method::GreedyPc)) {
                 match still.moment() {
-                    Moment::Method(Step::BeginPass) => unseen = still.triples().iter().count(),
+                    Moment::Method(Step::BeginPass) => unseen = still.triples().count(),
                     Moment::Method(Step::AddTriple(..)) => unseen -= 1,
-                    Moment::Method(Step::RefuseTriples { after, before }) => {
-                        let list = still.triples();
-                        let refused: Vec<_> =
-                            list.after(after).take_while(|&triple| Some(triple) != before).collect();
-                        let open = still.board.pseudochains.last().unwrap();
-                        assert!(
-                            refused
-                                .iter()
-                                .all(|&triple| crate::solve::greedy_pc::add::triple(open, triple).is_err())
-                        );
-                        let explanation = still.explain();
-                        assert_eq!(explanation.details.len() as u64 + explanation.more, refused.len() as u64);
-                        unseen -= refused.len();
+                    Moment::Method(Step::RefuseTriples { .. }) => {
+                        let (listed, total) = still.refusals();
+                        assert_eq!(listed.len() as u64, total.min(200));
+                        unseen -= total;
                     }
                     Moment::Method(Step::Prune) => assert_eq!(unseen, 0),
-                    _ => {}
+                    _ => continue,
                 }
+                assert!(still.open_ends().is_none() || still.untried().count() as u64 == unseen);
+            }
+        }
+    }
+
+    #[test]
+    fn the_first_offer_is_the_next_triple_taken() {
+        for train in small_trains(300).chain([train(EXAMPLE_VI_1)]) {
+            let run = run(train, Method::GreedyPc);
+            for still in stills(&run).filter(|still| still.open_ends().is_some()) {
+                let next = run.moments[still.step + 1..].iter().find_map(|moment| match moment {
+                    Moment::Method(Step::AddTriple(triple, _)) => Some(Some(*triple)),
+                    Moment::Method(Step::Prune) => Some(None),
+                    _ => None,
+                });
+                assert_eq!(Some(still.offers().first().copied()), next);
             }
         }
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::model::{ArcCounts, Car, Clique, Destination, Plan, PlanError, Train};
 use crate::solve::greedy_pc::Pool;
 use crate::solve::trace::Step;
-use crate::solve::{Method, heuristic};
+use crate::solve::{Method, best_heuristic, heuristic};
 
 /// The part that is quadratic in the destinations, in a form that a worker can send.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -67,7 +67,7 @@ impl Study {
             Method::GreedyPc => greedy,
             Method::Colouring => colouring,
             Method::Split => split,
-            Method::Optimal => self.plans.iter().min_by_key(|plan| plan.track_count()).unwrap_or(greedy),
+            Method::Optimal => best_heuristic(&self.plans),
         }
     }
 }

@@ -6,9 +6,10 @@ use super::parts::controls::icon_button;
 use super::parts::icons::Icon;
 use super::parts::{dialogs, header};
 use super::state::{Action, use_store};
-use super::{browser, effects, files, keys, views};
+use super::{browser, effects, files, keys, language, views};
 use crate::link::View;
 use crate::model::Destination;
+use crate::words::msg;
 
 #[component]
 pub(super) fn App() -> Html {
@@ -17,6 +18,7 @@ pub(super) fn App() -> Html {
     effects::use_clock(&store);
     effects::use_address(&store);
     effects::use_appearance(&store);
+    language::use_language(&store);
     effects::use_fresh_start(&store);
     keys::use_page_keys(&store);
     let open_file = files::use_files(&store);
@@ -32,20 +34,21 @@ pub(super) fn App() -> Html {
         })
     };
     let is_embedded = matches!(store.link.view, View::Embed(_));
-    let fills_window = store.is_presenting || store.enlarged.is_some();
     let class = classes!(
         "app",
-        store.is_presenting.then_some("presenting"),
-        fills_window.then_some("fills-window"),
+        store.link.viewing.is_presenting.then_some("presenting"),
+        store.fills_window().then_some("fills-window"),
         is_embedded.then_some("embedded")
     );
     html! {
-        <div {class} onpointermove={on_point.clone()} onpointerdown={on_point}>
+        <>
+        // Components keep the words that they drew, so a new language makes them all anew.
+        <div key={store.language.clone()} {class} onpointermove={on_point.clone()} onpointerdown={on_point}>
             if !is_embedded { { header::header(&store) } }
             if let Some(notice) = &store.notice {
                 <div class="notice" role="alert">
                     <p>{ notice.clone() }</p>
-                    { icon_button(Icon::Close, "Dismiss", store.on(Action::Notify(None))) }
+                    { icon_button(Icon::Close, msg!(dismiss), store.on(Action::Notify(None))) }
                 </div>
             }
             <main>
@@ -58,5 +61,6 @@ pub(super) fn App() -> Html {
                 </style>
             }
         </div>
+        </>
     }
 }

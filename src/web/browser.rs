@@ -27,7 +27,7 @@ pub(super) fn prefers_stillness() -> bool {
 }
 
 /// Storage may be denied, as in a sandboxed frame.
-fn storage() -> Option<Storage> {
+pub(super) fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
@@ -58,8 +58,11 @@ pub(super) fn is_full_screen() -> bool {
     document().fullscreen_element().is_some()
 }
 
+/// Only a click or a key may start it, so a presentation that comes from a link just fills the window.
 pub(super) fn set_full_screen(wanted: bool) {
-    if wanted && document().fullscreen_enabled() {
+    let activation = js_sys::Reflect::get(&window().navigator(), &"userActivation".into());
+    let is_allowed = activation.and_then(|state| js_sys::Reflect::get(&state, &"isActive".into()));
+    if wanted && document().fullscreen_enabled() && is_allowed.is_ok_and(|is_active| is_active.is_truthy()) {
         let _ = document_element().request_fullscreen();
     } else if !wanted && is_full_screen() {
         document().exit_fullscreen();
@@ -70,8 +73,12 @@ pub(super) fn set_full_screen(wanted: bool) {
 pub(super) fn go_to(id: &str) {
     if let Some(element) = document().get_element_by_id(id) {
         element.scroll_into_view();
-        let _ = element.unchecked_ref::<HtmlElement>().focus();
+        focus(id);
     }
+}
+
+pub(super) fn focus(id: &str) {
+    let _ = document().get_element_by_id(id).map(|element| element.unchecked_ref::<HtmlElement>().focus());
 }
 
 /// The field that an event came from. Text areas and selects have the same `value`.

@@ -26,7 +26,7 @@ pub(super) fn json(name: &str, text: &str) {
 
 /// Without a byte-order mark, Excel garbles names with accents.
 pub(super) fn csv(name: &str, text: &str) {
-    let mark = if text.is_ascii() { "" } else { "\u{feff}" };
+    let mark = if text.is_ascii() || text.starts_with('\u{feff}') { "" } else { "\u{feff}" };
     save(&format!("{name}.csv"), Blob::new_with_options(&*format!("{mark}{text}"), Some("text/csv")));
 }
 

@@ -31,7 +31,7 @@ pub(super) fn use_search(store: &Store) {
                 } else {
                     Request::Search { train, seconds: store.search.seconds }
                 };
-                Job::solve(&request, move |reply| pass_on(&dispatcher, Action::Hear(number, reply.into())))
+                Job::solve(&request, move |reply| pass_on(&dispatcher, Action::Reply(number, reply.into())))
             });
             move || drop(job)
         },
@@ -42,7 +42,7 @@ pub(super) fn use_search(store: &Store) {
 pub(super) fn use_clock(store: &Store) {
     let dispatcher = store.dispatcher();
     use_effect_with(
-        store.playback.is_playing.then(|| (store.still.step, store.dwell_ms() as u32)),
+        store.playback.is_playing.then(|| (store.place, store.dwell_ms() as u32)),
         move |playing| {
             let tick = playing
                 .map(|(_, dwell)| Timeout::new(dwell, move || dispatcher.dispatch(Action::Move(Move::Tick))));
@@ -77,7 +77,9 @@ pub(super) fn use_appearance(store: &Store) {
         move |_| dispatcher.dispatch(Action::SetTheme(browser::theme()))
     });
     use_effect_with(store.theme.name, |name| drop(document_element().set_attribute("data-theme", name)));
-    use_effect_with(store.is_presenting, |&is_presenting| browser::set_full_screen(is_presenting));
+    use_effect_with(store.link.viewing.is_presenting, |&is_presenting| {
+        browser::set_full_screen(is_presenting)
+    });
     let dispatcher = store.dispatcher();
     use_listener(
         || Some(document().into()),
@@ -93,19 +95,22 @@ pub(super) fn use_appearance(store: &Store) {
 /// A new place starts at its top, and the keyboard is not left on something that has gone.
 #[hook]
 pub(super) fn use_fresh_start(store: &Store) {
-    use_effect_with((store.link.view.clone(), store.is_presenting), |_| {
+    use_effect_with((store.link.view.clone(), store.link.viewing.is_presenting), |_| {
         window().scroll_to_with_x_and_y(0.0, 0.0);
         if let Ok(Some(panel)) = document().query_selector(".panel") {
             panel.set_scroll_top(0);
         }
     });
     let is_first = use_mut_ref(|| true);
-    use_effect_with((store.link.view.clone(), store.draft.options.clone(), store.is_presenting), move |_| {
-        let is_lost = document().active_element().is_none_or(|focused| {
-            focused.tag_name() == "BODY" || focused.get_bounding_client_rect().width() == 0.0
-        });
-        if !is_first.replace(false) && is_lost {
-            browser::go_to("app");
-        }
-    });
+    use_effect_with(
+        (store.link.view.clone(), store.draft.options.clone(), store.link.viewing.is_presenting),
+        move |_| {
+            let is_lost = document().active_element().is_none_or(|focused| {
+                focused.tag_name() == "BODY" || focused.get_bounding_client_rect().width() == 0.0
+            });
+            if !is_first.replace(false) && is_lost {
+                browser::go_to("app");
+            }
+        },
+    );
 }

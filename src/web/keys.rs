@@ -8,7 +8,7 @@ use super::browser::closest;
 use super::hooks::use_listener;
 use super::state::{Action, Dialog, Move, State, Store};
 use crate::lesson::chapters::CHAPTERS;
-use crate::link::{Link, Task, View};
+use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 
 pub(super) const KEYS: [(&str, &str); 12] = [
@@ -56,12 +56,8 @@ pub(super) fn use_page_keys(store: &Store) {
 }
 
 fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
-    let has_timeline = !matches!(
-        state.link.view,
-        View::Experiment(_) | View::Handout | View::Practise(Task::Yardmaster | Task::Worksheet, _)
-    );
-    let takes_clicker =
-        state.is_presenting || state.enlarged.is_some() || matches!(state.link.view, View::Embed(_));
+    let has_timeline = state.link.view.has_timeline();
+    let takes_clicker = state.fills_window() || matches!(state.link.view, View::Embed(_));
     Some(match &*key.key() {
         "?" => Action::Show(Some(Dialog::Keys)),
         "Escape" => Action::Present(false),
@@ -73,8 +69,9 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
         "End" => Action::Move(Move::To(usize::MAX)),
         "PageDown" if takes_clicker => turn_chapter(state, true).unwrap_or(Action::Move(Move::Next)),
         "PageUp" if takes_clicker => turn_chapter(state, false).unwrap_or(Action::Move(Move::Previous)),
-        digit @ ("0" | "1" | "2" | "3") if state.is_presenting => {
-            Action::Enlarge(digit.parse::<usize>().ok()?.checked_sub(1).map(|index| Picture::ALL[index]))
+        digit @ ("0" | "1" | "2" | "3") if state.link.viewing.is_presenting => {
+            let picture = digit.parse::<usize>().ok()?.checked_sub(1).map(|index| Picture::ALL[index]);
+            Action::Arrange(picture.map_or(Arrangement::ByPhase, Arrangement::Only))
         }
         _ => return None,
     })
@@ -83,7 +80,6 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
 /// At either end of a chapter, the clicker goes on to its neighbour.
 fn turn_chapter(state: &State, is_forward: bool) -> Option<Action> {
     let View::Learn(index) = state.link.view else { return None };
-    let (first, last) = state.steps().into_inner();
-    let (edge, next) = if is_forward { (last, index + 1) } else { (first, index.checked_sub(1)?) };
-    (state.still.step == edge && next < CHAPTERS.len()).then(|| Action::Visit(Link::to(View::Learn(next))))
+    let (edge, next) = if is_forward { (state.last_place(), index + 1) } else { (0, index.checked_sub(1)?) };
+    (state.place == edge && next < CHAPTERS.len()).then(|| Action::Visit(Link::to(View::Learn(next))))
 }

@@ -1,9 +1,100 @@
-//! Messages on the page.
+//! The page's language: choosing it, loading its catalogue, and putting messages into `html!`.
 
+use gloo::utils::{document, document_element};
+use js_sys::{Object, Promise, Reflect};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::html::IntoPropValue;
 use yew::prelude::*;
 
-use crate::words::Message;
+use super::browser;
+use super::state::{Action, Store};
+use crate::words::{Catalogue, Message, msg};
+
+/// `www/start.js` reads it too.
+const STORAGE_KEY: &str = "humpyard.v1.language";
+
+#[wasm_bindgen]
+extern "C" {
+    /// The codes of the folders in `locales/`.
+    #[wasm_bindgen(thread_local_v2, js_name = humpyardLanguages)]
+    static CODES: js_sys::Array;
+
+    /// The first that there is of this code, the stored one and the browser's.
+    #[wasm_bindgen(js_name = humpyardLanguage)]
+    pub(super) fn first_known(code: Option<&str>) -> String;
+
+    #[wasm_bindgen(js_name = humpyardCatalogue)]
+    fn fetch_catalogue(code: &str) -> Promise;
+
+    #[wasm_bindgen(js_namespace = Intl)]
+    type PluralRules;
+    #[wasm_bindgen(constructor, js_namespace = Intl)]
+    fn new(code: &str) -> PluralRules;
+    #[wasm_bindgen(method)]
+    fn select(this: &PluralRules, count: f64) -> String;
+
+    #[wasm_bindgen(js_namespace = Intl)]
+    type DisplayNames;
+    #[wasm_bindgen(constructor, js_namespace = Intl)]
+    fn new(code: &str, options: &Object) -> DisplayNames;
+    #[wasm_bindgen(method)]
+    fn of(this: &DisplayNames, code: &str) -> String;
+}
+
+/// Each language's code, and its name for itself.
+pub(super) fn all() -> Vec<(String, String)> {
+    let options = Object::new();
+    let _ = Reflect::set(&options, &"type".into(), &"language".into());
+    let named = |code: String| (code.clone(), DisplayNames::new(&code, &options).of(&code));
+    CODES.with(|codes| codes.iter().filter_map(|code| code.as_string()).map(named).collect())
+}
+
+pub(super) fn current() -> String {
+    document_element().get_attribute("lang").unwrap_or_default()
+}
+
+pub(super) fn remember(code: &str) {
+    let _ = browser::storage().map(|storage| storage.set_item(STORAGE_KEY, code));
+}
+
+pub(super) async fn fetch(code: &str) -> Option<String> {
+    JsFuture::from(fetch_catalogue(code)).await.ok()?.as_string()
+}
+
+pub(super) fn speak(code: &str, text: String) {
+    let rules = PluralRules::new(code);
+    // The catalogue borrows its text for good. A switch of language is rare enough to leak it.
+    Catalogue::parse(text.leak(), Box::new(move |count| rules.select(count as f64))).make_current();
+    let _ = document_element().set_attribute("lang", code);
+    document().set_title(&msg!(page_title).to_string());
+}
+
+/// Loads the language that the link or the reader asks for, if it is not the current one.
+#[hook]
+pub(super) fn use_language(store: &Store) {
+    let latest = use_mut_ref(String::new);
+    let dispatcher = store.dispatcher();
+    use_effect_with(
+        store.link.viewing.language.clone().or_else(|| store.chosen_language.clone()),
+        move |wish| {
+            let code = first_known(wish.as_deref());
+            latest.replace(code.clone());
+            if code != current() {
+                spawn_local(async move {
+                    match fetch(&code).await {
+                        _ if *latest.borrow() != code => {}
+                        Some(text) => {
+                            speak(&code, text);
+                            dispatcher.dispatch(Action::Speak(code));
+                        }
+                        None => dispatcher.dispatch(Action::Notify(Some(msg!(language_not_loaded)))),
+                    }
+                });
+            }
+        },
+    );
+}
 
 impl IntoPropValue<AttrValue> for Message {
     fn into_prop_value(self) -> AttrValue {

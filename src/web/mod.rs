@@ -17,10 +17,18 @@ mod worker;
 
 pub use worker::service::{run_decoder, run_solver};
 
-/// Mounts the page.
+/// Mounts the page, once it has its words.
 pub fn run_page() {
     yew::set_custom_panic_hook(Box::new(crash::report));
-    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
-        yew::Renderer::<app::App>::with_root(root).render();
-    }
+    wasm_bindgen_futures::spawn_local(async {
+        let linked =
+            crate::link::Link::parse(&address::fragment()).ok().and_then(|link| link.viewing.language);
+        let code = language::first_known(linked.as_deref());
+        // If it cannot be loaded, the start script says so.
+        let Some(text) = language::fetch(&code).await else { return };
+        language::speak(&code, text);
+        if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+            yew::Renderer::<app::App>::with_root(root).render();
+        }
+    });
 }

@@ -63,7 +63,17 @@ impl Catalogue {
 
     fn built_in() -> Self {
         let plural = |count| if count == 1 { "one" } else { "other" }.to_owned();
-        Self::parse(include_str!(concat!(env!("OUT_DIR"), "/en.ftl")), Box::new(plural))
+        // The page loads the reader's language instead, and its workers send messages, not words.
+        let is_page = cfg!(all(feature = "web", target_arch = "wasm32"));
+        Self::parse(
+            if is_page { "" } else { include_str!(concat!(env!("OUT_DIR"), "/en.ftl")) },
+            Box::new(plural),
+        )
+    }
+
+    /// From now on, messages display in this language.
+    pub fn make_current(self) {
+        CURRENT.set(self);
     }
 
     pub(super) fn spans(&self, message: &Message) -> Vec<Span> {

@@ -11,7 +11,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::argument::Argument;
-pub(crate) use self::catalogue::{Mark, Span};
+pub(crate) use self::catalogue::{Catalogue, Mark, Span};
 pub(crate) use self::text::{counted, grouped, shortened};
 
 /// A type per message, written by `build.rs`. A test finds those that no build uses.

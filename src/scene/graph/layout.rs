@@ -34,8 +34,8 @@ pub(super) struct Layout {
     /// By destination. Of many unvisited destinations, only those that fit have a place.
     pub places: Vec<Option<Point>>,
     pub radius: f64,
-    pub cell: f64,
-    pub line_height: f64,
+    /// Of the ring, if that is the form.
+    pub centre: Option<Point>,
     pub capsules: Vec<Capsule>,
     pub links: Vec<Link>,
     pub headings: Vec<Point>,
@@ -89,19 +89,23 @@ impl Grid {
 }
 
 impl Layout {
-    pub fn new(still: &Still, board: &Board, canvas: Canvas) -> Self {
+    /// A graph too large for a ring is always in rows.
+    pub fn new(still: &Still, board: &Board, has_rows: bool, canvas: Canvas) -> Self {
         let count = still.train().destination_count();
-        match board.pseudochains.len() {
-            0 if count <= MOST_ON_RING => Self::ring(count, canvas.spread()),
-            _ => Self::rows(still, board, canvas),
+        if count <= MOST_ON_RING && (!has_rows || board.pseudochains.is_empty()) {
+            Self::ring(count, canvas)
+        } else {
+            Self::rows(still, board, canvas)
         }
     }
 
-    fn ring(count: usize, (width, height): Point) -> Self {
-        let radius = (width.min(height) * 0.95 / (count as f64 + 3.0)).clamp(6.0, 26.0);
-        let reach_y = height / 2.0 - radius - 16.0;
-        let reach_x = (width / 2.0 - radius - 16.0).min(1.5 * reach_y);
-        let reach_y = reach_y.min(1.5 * reach_x);
+    /// The nodes keep their places for as long as the method runs. Outside them is room for tags.
+    fn ring(count: usize, canvas: Canvas) -> Self {
+        let ((width, height), tag) = (canvas.spread(), canvas.type_size());
+        let radius = (width.min(height) * 1.05 / (count as f64 + 4.0)).clamp(6.0, 32.0);
+        let reach_y = height / 2.0 - radius - 1.5 * tag - 4.0;
+        let reach_x = (width / 2.0 - radius - 2.2 * tag - 4.0).min(1.4 * reach_y);
+        let reach_y = reach_y.min(1.4 * reach_x);
         let place = |index: usize| {
             let angle = TAU * (index as f64 / count as f64 - 0.25);
             // An odd ring reaches further up than down.
@@ -112,9 +116,8 @@ impl Layout {
             (1..count).map(|index| distance(place(index - 1), place(index))).fold(LARGEST_CELL, f64::min);
         Self {
             places: (0..count).map(|index| Some(place(index))).collect(),
-            radius: radius.min(spacing * 0.42),
-            cell: spacing,
-            line_height: spacing,
+            radius: radius.min(spacing * 0.38),
+            centre: Some((width / 2.0, height / 2.0)),
             ..Self::default()
         }
     }
@@ -150,13 +153,7 @@ impl Layout {
         let (grid, height) =
             (Grid { cell: grid.cell * zoom, line_height: grid.line_height * zoom, ..grid }, height * zoom);
         let radius = (grid.cell * if grid.cell < 18.0 { 0.36 } else { 0.3 }).min(40.0);
-        let mut layout = Self {
-            places: vec![None; train.destination_count()],
-            radius,
-            cell: grid.cell,
-            line_height: grid.line_height,
-            ..Self::default()
-        };
+        let mut layout = Self { places: vec![None; train.destination_count()], radius, ..Self::default() };
         let (starts, lines_used) = grid.starts(&board.pseudochains);
         for (pseudochain, start) in board.pseudochains.iter().zip(starts) {
             layout.lay(pseudochain, grid, start);
@@ -233,7 +230,7 @@ mod tests {
             let run = run(train, Method::ALL[case % 4]);
             for step in 0..run.start_of(crate::story::Phase::RollIn) {
                 let (still, canvas) = (Still::new(&run, step), canvas(370.0, 290.0));
-                let layout = Layout::new(&still, &still.board, canvas);
+                let layout = Layout::new(&still, &still.board, step % 2 == 0, canvas);
                 let places: Vec<_> = layout.places.iter().flatten().copied().collect();
                 for (index, &at) in places.iter().enumerate() {
                     assert!(canvas.shows(at, -layout.radius), "case {case}, step {step}");

@@ -2,11 +2,11 @@
 
 use crate::model::Destination;
 use crate::scene::Canvas;
-use crate::scene::canvas::{fitted, text_width};
 use crate::scene::svg::{Node, Path};
+use crate::scene::text::text_width;
 use crate::scene::theme::colours;
-use crate::story::{Moment, Still};
-use crate::words::shortened;
+use crate::story::{Arcs, Still};
+use crate::words::msg;
 
 /// Smaller cells are sampled.
 const SMALLEST_CELL: f64 = 3.0;
@@ -46,7 +46,11 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
             }
         }
     }
-    let faded = |other: Moment| if still.moment() == other { 0.15 } else { 0.9 };
+    let (black_opacity, blue_opacity) = match still.spotlight.arcs {
+        Arcs::None | Arcs::Black => (0.9, 0.0),
+        Arcs::Blue | Arcs::Listed => (0.15, 0.9),
+        Arcs::Backdrop => (0.9, 0.9),
+    };
     let mut nodes = vec![
         Node::rect(
             left,
@@ -56,8 +60,8 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
         )
         .fill(theme.wash),
     ];
-    nodes.push(Node::from(black).fill(theme.ink).opacity(faded(Moment::BlueArcs)));
-    nodes.push(Node::from(blue).fill(theme.blue).opacity(faded(Moment::BlackArcs)));
+    nodes.push(Node::from(black).fill(theme.ink).opacity(black_opacity));
+    nodes.push(Node::from(blue).fill(theme.blue).opacity(blue_opacity));
     if let Some(focus) = canvas.focus.or(still.spotlight.hub) {
         nodes.push(
             Node::rect(left, rows.start(focus.index()), canvas.width, rows.pitch).stroke(theme.good, 1.6),
@@ -83,32 +87,25 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
         [Node::rect(0.0, 0.0, left, canvas.height), Node::rect(0.0, 0.0, canvas.width, top)]
             .map(|margin| margin.fill(theme.paper)),
     );
-    nodes.push(
-        canvas.caption((left, 8.0), 10.0, "a cell is the arc from its row to its column").left_aligned(),
-    );
-    let label = |index: usize| {
-        let whole = train.label(Destination::at(index));
-        fitted(whole, 36.0, 10.0).unwrap_or_else(|| (shortened(whole, 6), 10.0))
-    };
+    nodes.push(canvas.caption((left, 8.0), 10.0, &msg!(matrix_key).to_string()).left_aligned());
+    let looks = still.looks();
     let heading = |index: usize, at| {
-        let (text, size) = label(index);
-        Node::text(at, size, text).fill(theme.ink).of(Destination::at(index))
+        Node::text(at, 10.0, looks.label(Destination::at(index))).fill(theme.ink).of(Destination::at(index))
     };
     for row in rows.sampled(14.0).filter(|&row| rows.middle(row) >= top) {
         nodes.push(heading(row, (left - 9.0, rows.middle(row))).right_aligned());
         nodes.push(
             Node::centred_rect((left - 4.0, rows.middle(row)), 4.0, height.max(4.0))
-                .fill(colours(Destination::at(row)).0),
+                .fill(colours(looks, Destination::at(row)).0),
         );
     }
-    for column in columns
-        .sampled(text_width(&label(count - 1).0, 10.0) + 14.0)
-        .filter(|&column| columns.middle(column) >= left)
+    for column in
+        columns.sampled(text_width("MMM", 10.0) + 6.0).filter(|&column| columns.middle(column) >= left)
     {
         nodes.push(heading(column, (columns.middle(column), top - 13.0)));
         nodes.push(
             Node::centred_rect((columns.middle(column), top - 4.0), width.max(4.0), 4.0)
-                .fill(colours(Destination::at(column)).0),
+                .fill(colours(looks, Destination::at(column)).0),
         );
     }
     nodes

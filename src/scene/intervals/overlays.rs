@@ -1,223 +1,193 @@
-//! What the diagram adds to its bars: the clique, the current triple or car, or a proof.
+//! What the diagram adds to its bars to show why a step happens.
 
-use super::{DETAILED, Diagram};
-use crate::model::{Car, Triple, Unsplittable};
-use crate::scene::canvas::text_width;
-use crate::scene::svg::{Node, Path};
-use crate::solve::bound::Weighing;
-use crate::solve::greedy_pc::Pool;
-use crate::solve::trace::Step;
-use crate::story::Moment;
-
-#[derive(Default)]
-pub(super) struct Overlay {
-    pub under: Vec<Node>,
-    pub over: Vec<Node>,
-    /// On top of the margins, which hide what has scrolled out.
-    pub margins: Vec<Node>,
-}
+use super::{Diagram, Layers};
+use crate::model::{Car, Destination, Triple, Unsplittable};
+use crate::scene::marks::arrow;
+use crate::scene::svg::{Node, Point};
+use crate::scene::text::{size_to_fit, tag_extent};
+use crate::solve::Method;
+use crate::solve::greedy_pc::add::TripleRefusal;
+use crate::story::Verdict;
+use crate::words::{Message, msg};
 
 impl Diagram<'_> {
-    fn column(&self, x: f64, width: f64) -> Node {
-        Node::rect(x - width / 2.0, self.top, width, self.last_row_end() - self.top)
-            .fill(self.canvas.theme.marker)
+    pub(super) fn step_overlay(&self) -> Layers {
+        let (study, spotlight, ink) = (&self.still.run.study, &self.still.spotlight, self.canvas.theme.ink);
+        let mut layers = Layers { margins: self.homes(), ..Layers::default() };
+        for &(one, other) in &spotlight.clashes {
+            self.draw_clash(one, other, &mut layers);
+        }
+        layers.over.extend(spotlight.follows.iter().map(|&(ahead, behind)| self.follows(ahead, behind)));
+        if let Some(triple) = spotlight.triple {
+            match spotlight.verdict {
+                Verdict::Refused(why) => self.draw_refusal(why, &mut layers),
+                verdict => self.draw_triple(triple, verdict, &mut layers),
+            }
+        } else if let Some(car) = spotlight.car {
+            layers.under.push(self.car_column(car));
+            layers.over.push(self.ring(car, ink));
+            layers.margins.push(self.canvas.footnote(self.x(car), &msg!(note_car, car), ink));
+        } else if spotlight.shows_clique {
+            let (car, omega) = (study.clique.car, study.clique.members.len());
+            layers.under.push(self.car_column(car));
+            layers.over.push(self.plumb_line(self.x(car)));
+            layers.margins.push(self.canvas.footnote(self.x(car), &msg!(note_clique, car, omega), ink));
+        } else if let Some(&(one, other)) = spotlight.clashes.first() {
+            let (from, to) = self.shared(one, other);
+            layers.margins.push(self.canvas.footnote(
+                f64::midpoint(from, to),
+                &msg!(note_overlap),
+                self.canvas.theme.bad,
+            ));
+        }
+        layers
+    }
+
+    /// In the right margin, the pseudochain that each visited destination is in.
+    fn homes(&self) -> Vec<Node> {
+        let size = (0.85 * self.canvas.type_size()).min(0.8 * self.rows.axis.pitch);
+        if self.rows.is_grouped
+            || size < 9.0
+            || self.still.run.is(Method::Colouring)
+            || self.canvas.viewport.zoom > 1.0
+        {
+            return Vec::new();
+        }
+        let home = |(k, row): (Destination, Option<usize>)| {
+            let (text, room) = (format!("P{}", row? + 1), self.canvas.width - self.right);
+            let at = (self.right + room / 2.0, self.rows.axis.middle(k.index()));
+            Some(
+                self.canvas
+                    .heading(at, size_to_fit(&text, room - 3.0, size), &text)
+                    .tinted(self.emphasis.of(k).max(0.5)),
+            )
+        };
+        self.train.destinations().zip(self.still.board.rows()).filter_map(home).collect()
     }
 
     fn car_column(&self, car: Car) -> Node {
         self.column(self.x(car), self.cars.pitch.clamp(3.0, self.car_width().max(3.0) + 8.0))
     }
 
-    /// Below the rows, as near to `x` as there is room.
-    fn footnote(&self, x: f64, text: String) -> Node {
-        let size = (self.canvas.height / 28.0)
-            .clamp(12.0, 15.0)
-            .min((self.canvas.width - 8.0) / text_width(&text, 1.05));
-        let half = text_width(&text, size * 1.05) / 2.0 + 3.0;
-        Node::text((x.min(self.canvas.width - half).max(half), self.last_row_end() + 10.0), size, text)
-            .fill(self.canvas.theme.ink)
-            .bold()
-    }
-
-    pub(super) fn step_overlay(&self) -> Overlay {
-        let (study, spotlight) = (&self.still.run.study, &self.still.spotlight);
-        let mut overlay = Overlay::default();
-        let concerns_pool =
-            matches!(self.still.moment(), Moment::Method(Step::Begin | Step::BeginPass | Step::Prune));
-        if let Some(triple) = spotlight.triple {
-            self.draw_triple(triple, &mut overlay);
-        } else if let Some(car) = spotlight.car {
-            overlay.under.push(self.car_column(car));
-            overlay.over.push(self.ring(car, self.canvas.theme.ink));
-            overlay.margins.push(self.footnote(self.x(car), format!("car {car}")));
-        } else if self.still.moment() == Moment::Clique || (concerns_pool && study.pool == Pool::Clique) {
-            let (car, omega) = (study.clique.car, study.clique.members.len());
-            overlay.under.push(self.car_column(car));
-            overlay.over.push(
-                Node::line((self.x(car), self.top), (self.x(car), self.last_row_end()))
-                    .stroke(self.canvas.theme.ink, 1.0)
-                    .dashed(3.0, 3.0),
-            );
-            overlay.margins.push(self.footnote(self.x(car), format!("clique Q over car {car}: ω = {omega}")));
-        }
-        overlay
+    fn plumb_line(&self, x: f64) -> Node {
+        Node::line((x, self.top), (x, self.last_row_end()))
+            .stroke(self.canvas.theme.ink, 1.0)
+            .dashed(3.0, 3.0)
     }
 
     fn ring(&self, car: Car, colour: &str) -> Node {
-        Node::centred_rect(
-            (self.x(car), self.y(car)),
-            self.car_width().max(3.0) + 6.0,
-            self.bar_height().max(4.0) + 6.0,
-        )
-        .rounded(5.0)
-        .stroke(colour, 2.4)
+        let (width, height) = (self.car_width().max(3.0) + 6.0, self.bar_height().max(4.0) + 6.0);
+        Node::centred_rect((self.x(car), self.y(car)), width, height).rounded(5.0).stroke(colour, 2.8)
     }
 
-    fn draw_triple(&self, triple: Triple, overlay: &mut Overlay) {
+    fn seal_radius(&self) -> f64 {
+        0.62 * self.canvas.type_size()
+    }
+
+    /// From where to where two intervals overlap.
+    fn shared(&self, one: Destination, other: Destination) -> (f64, f64) {
+        let (train, reach) = (self.train, self.car_width() / 2.0 + 3.0);
+        let (first, last) =
+            (train.first(one).max(train.first(other)), train.last(one).min(train.last(other)));
+        (self.x(first) - reach, self.x(last) + reach)
+    }
+
+    fn draw_clash(&self, one: Destination, other: Destination, layers: &mut Layers) {
+        let ((from, to), bad) = (self.shared(one, other), self.canvas.theme.bad);
+        let [y, other_y] = [one, other].map(|k| self.y(self.train.last(k)));
+        let (height, x) = (self.bar_height() + 5.0, f64::midpoint(from, to));
+        for y in [y, other_y] {
+            let stretch = Node::rect(from, y - height / 2.0, to - from, height).rounded(5.0);
+            layers.under.push(stretch.fill(bad).with("fill-opacity", "0.16").stroke(bad, 2.0));
+        }
+        // The cross stands on the edge of the row that is in the way.
+        let edge = (y - other_y).signum() * height / 2.0;
+        layers.under.push(Node::line((x, y - edge), (x, other_y + edge)).stroke(bad, 2.0));
+        layers.over.push(self.canvas.cross((x, other_y + edge), self.seal_radius()));
+    }
+
+    fn follows(&self, ahead: Destination, behind: Destination) -> Node {
+        let (last, first) = (self.train.last(ahead), self.train.first(behind));
+        let (from, to, half) =
+            ((self.x(last), self.y(last)), (self.x(first), self.y(first)), self.car_width() / 2.0);
+        let (start, good) = ((from.0 + half, from.1), self.canvas.theme.good);
+        if (from.1 - to.1).abs() < 1.0 {
+            return if to.0 - start.0 > half + 10.0 {
+                arrow(&[start, (to.0 - half, to.1)], good, 2.5)
+            } else {
+                Node::group([])
+            };
+        }
+        let tip = (to.0, to.1 - (to.1 - from.1).signum() * self.bar_height() / 2.0);
+        arrow(&[start, (to.0, from.1), tip], good, 2.5)
+    }
+
+    /// The window between c's first car and a's last, and what it does to b.
+    fn draw_triple(&self, triple: Triple, verdict: Verdict, layers: &mut Layers) {
         let (train, theme) = (self.train, self.canvas.theme);
         let (start, end) = (train.first(triple.c), train.last(triple.a));
         let (from, to) = (self.x(start.min(end)), self.x(start.max(end)));
         if start < end {
-            overlay.under.push(
-                Node::rect(from, self.top, to - from, self.last_row_end() - self.top)
-                    .fill(theme.marker)
-                    .opacity(0.6),
-            );
+            layers.under.push(self.column(f64::midpoint(from, to), to - from).tinted(0.6));
         }
-        for x in [from, to] {
-            overlay.under.push(
-                Node::line((x, self.top), (x, self.last_row_end())).stroke(theme.ink, 1.0).dashed(3.0, 3.0),
-            );
-        }
-        let (start_note, end_note) = (format!("first(c) = {start}"), format!("last(a) = {end}"));
-        let note = if start < end {
-            format!("{start_note}  …  {end_note}")
-        } else {
-            format!("{end_note}  <  {start_note}")
-        };
-        overlay.margins.push(self.footnote(f64::midpoint(from, to), note));
-
-        for (role, destination) in ["a", "b", "c"].into_iter().zip(triple.members()) {
-            let last = train.last(destination);
-            let at = (
-                (self.x(last) + self.car_width() / 2.0 + 10.0).min(self.canvas.width - 8.0),
-                self.y(last) - 1.0,
-            );
-            let is_in_view = at.0 > self.left && (self.top - 2.0..self.bottom).contains(&at.1);
-            overlay.margins.extend(
-                is_in_view.then(|| self.canvas.role(at, (self.row_height() * 0.6).clamp(15.0, 22.0), role)),
-            );
-        }
-        if self.still.spotlight.hides_verdict {
-            return;
-        }
-        match (triple.check(train), triple.parts(train)) {
+        layers.under.extend([from, to].map(|x| self.plumb_line(x)));
+        let (note, colour) = match (triple.check(train), triple.parts(train)) {
+            _ if verdict == Verdict::Withheld => (msg!(note_window, start, end), theme.ink),
             (Ok(()), ([.., early], [late, ..])) => {
-                let at = (
-                    self.cars.start(end.number()).max(self.cars.start(early.number())),
-                    f64::midpoint(self.y(*early), self.y(*late)),
-                );
-                overlay.over.push(self.cut_mark(at));
+                let x = self.cars.start(end.number()).max(self.cars.start(early.number()));
+                layers.over.push(self.cut_mark((x, f64::midpoint(self.y(*early), self.y(*late)))));
+                (msg!(note_cut), theme.good)
             }
             (Err(Unsplittable::Blocked(car)), _) => {
-                let at = (
-                    self.x(car) + self.car_width() / 2.0 + 6.0,
-                    self.y(car) - (self.bar_height() / 2.0).min(12.0) - 1.0,
-                );
-                overlay.over.push(self.ring(car, theme.bad));
-                overlay.over.push(
-                    Node::text(at, 12.0, "in the way")
-                        .fill(theme.bad)
-                        .bold()
-                        .left_aligned()
-                        .halo(theme.paper),
-                );
+                let corner =
+                    (self.x(car) + self.car_width() / 2.0 + 6.0, self.y(car) - self.bar_height() / 2.0 - 3.0);
+                layers
+                    .over
+                    .extend([self.ring(car, theme.bad), self.canvas.cross(corner, self.seal_radius())]);
+                (msg!(note_in_the_way, car), theme.bad)
             }
-            _ => {}
-        }
+            _ => (msg!(note_apart), theme.bad),
+        };
+        layers.margins.push(self.canvas.footnote(f64::midpoint(from, to), &note, colour));
     }
 
     /// A break in the bar, as for a gap in an axis.
-    fn cut_mark(&self, (x, y): (f64, f64)) -> Node {
-        let (theme, reach) = (self.canvas.theme, self.bar_height().max(10.0) / 2.0 + 3.0);
-        let slash = || Node::line((x - 3.0, y + reach), (x + 3.0, y - reach));
-        let label = Node::text(
-            (x + 6.0, if y - reach < self.top + 4.0 { y + reach + 3.0 } else { y - reach - 3.0 }),
-            12.0,
-            "cut",
-        )
-        .fill(theme.good)
-        .bold()
-        .left_aligned()
-        .halo(theme.paper);
-        Node::group([slash().stroke(theme.paper, 8.0), slash().stroke(theme.good, 3.5), label])
+    fn cut_mark(&self, (x, y): Point) -> Node {
+        let (theme, reach) = (self.canvas.theme, self.bar_height().max(10.0) / 2.0 + 5.0);
+        let slash = || Node::line((x - 3.0, y + reach), (x + 3.0, y - reach)).round_ended();
+        Node::group([slash().stroke(theme.paper, 8.0), slash().stroke(theme.good, 4.5)])
     }
 
-    pub(super) fn proof_overlay(&self, weights: &[u32]) -> Overlay {
-        let (theme, mut overlay) = (self.canvas.theme, Overlay::default());
-        let Some(weighing) = Weighing::new(self.train, weights) else { return overlay };
-        let y = self.top - 11.0;
-        let figure =
-            |x: f64, weight: u64| Node::text((x, y), 13.0, weight.to_string()).fill(theme.ink).bold();
-        overlay.margins.push(self.canvas.caption((4.0, y), 10.0, "w").left_aligned());
-        let column = |x| self.column(x, self.cars.pitch.clamp(3.0, 16.0));
-        let zero = self.cars.start(0) - 11.0;
-        if zero > self.left {
-            overlay
-                .margins
-                .extend([self.canvas.caption((zero, 9.0), 10.0, "0"), figure(zero, weighing.at_zero)]);
-            overlay.under.extend((weighing.at_zero > 0).then(|| column(zero)));
-        }
-        let mut written_to = zero + 6.0;
-        for car in self.cars.visible().map(Car::at).filter(|car| weights[car.number()] > 0) {
-            let weight = u64::from(weights[car.number()]);
-            let half = text_width(&weight.to_string(), 13.0) / 2.0;
-            overlay.under.push(column(self.x(car)));
-            if self.x(car) - half > written_to {
-                overlay.margins.push(figure(self.x(car), weight));
-                written_to = self.x(car) + half + 1.0;
+    fn draw_refusal(&self, why: TripleRefusal, layers: &mut Layers) {
+        let (theme, row) = (self.canvas.theme, self.still.board.pseudochains.len());
+        let note = match (why, self.still.open_ends()) {
+            (TripleRefusal::Visited(k), _) => {
+                layers.over.extend(self.row_note(k, &msg!(tag_visited), theme.bad));
+                msg!(note_visited, row)
             }
-        }
+            (TripleRefusal::Detached, ends) => {
+                for (k, tag) in ends
+                    .into_iter()
+                    .flat_map(|(first, last)| [(first, msg!(tag_first)), (last, msg!(tag_last))])
+                {
+                    layers.over.extend(self.row_note(k, &tag, theme.ink));
+                }
+                msg!(note_detached, row)
+            }
+        };
+        layers.margins.push(self.canvas.footnote(self.canvas.width / 2.0, &note, theme.bad));
+    }
 
-        let mut gaps = Path::default();
-        let (axis, height) = (self.rows.axis, self.bar_height());
-        for row in axis.visible().filter(|_| axis.pitch >= DETAILED) {
-            let (gap, y) = (&weighing.heaviest[row], axis.middle(row));
-            let (from, to) = (self.cars.start(gap.between.start), self.cars.start(gap.between.end - 1));
-            let stretches = if from <= to && gap.between.start < gap.between.end {
-                vec![(from, to)]
-            } else {
-                vec![(self.left, to), (from, self.right + 4.0)]
-            };
-            for (from, to) in stretches.into_iter().filter(|(from, to)| gap.weight > 0 && to - from > 5.0) {
-                gaps.rect(from + 0.5, y - height * 0.45, to - from - 1.0, height * 0.9);
-            }
-            if axis.pitch >= 10.0 && (self.top..self.bottom).contains(&y) {
-                let at = (self.canvas.width - 18.0, y);
-                overlay.margins.push(
-                    Node::text(at, (axis.pitch * 0.8).min(14.0), gap.weight.to_string())
-                        .fill(theme.good)
-                        .bold()
-                        .halo(theme.paper),
-                );
-            }
-        }
-        overlay.under.insert(
-            0,
-            Node::from(gaps).fill(theme.good).with("fill-opacity", "0.17").stroke(theme.good, 0.5),
-        );
-        overlay.margins.push(
-            Node::text((self.canvas.width - 4.0, y), 11.0, "gap g")
-                .fill(theme.good)
-                .bold()
-                .right_aligned()
-                .halo(theme.paper),
-        );
-        let (at_zero, needed, total) = (weighing.at_zero, weighing.needed(), weighing.total);
-        let sum = format!(
-            "K ≥ ⌈(w(0) + Σ(W − g)) / W⌉ = ⌈({at_zero} + {needed}) / {total}⌉ = {}",
-            weighing.bound()
-        );
-        overlay.margins.push(self.footnote(self.canvas.width / 2.0, sum));
-        overlay
+    /// A word in the widest stretch of a destination's own row that holds none of its cars.
+    fn row_note(&self, destination: Destination, message: &Message, colour: &str) -> Option<Node> {
+        let (text, size) = (message.to_string(), self.canvas.type_size().min(self.rows.axis.pitch * 0.75));
+        let half = self.car_width() / 2.0;
+        let stops =
+            self.train.cars_of(destination).iter().map(|&car| self.x(car).clamp(self.left, self.right));
+        let stops: Vec<_> = [self.left - half].into_iter().chain(stops).chain([self.right + half]).collect();
+        let widest = stops.windows(2).reduce(|x, y| if y[1] - y[0] > x[1] - x[0] { y } else { x })?;
+        let has_room = tag_extent(&text, size).0 + 2.0 * half <= widest[1] - widest[0];
+        let at = (f64::midpoint(widest[0], widest[1]), self.y(self.train.last(destination)));
+        (has_room && size >= 9.0 && !self.rows.is_grouped).then(|| self.canvas.tag(at, size, &text, colour))
     }
 }

@@ -7,6 +7,7 @@ use crate::scene::Canvas;
 use crate::scene::canvas::Axis;
 use crate::story::Board;
 
+#[derive(Clone)]
 pub(super) struct Rows {
     pub axis: Axis,
     pub count: usize,
@@ -37,7 +38,7 @@ impl Rows {
             rows[destination.index()] = row;
         }
         let count = board.tracks.len() + loose.len();
-        let axis = canvas.down(window, count, 92.0);
+        let axis = canvas.down(window, count, 104.0);
         Self {
             axis,
             count,

@@ -1,129 +1,89 @@
-//! The yard without its trains: hump, rails, switches and signs.
+//! The yard without its trains: hump, rails, buffers and track numbers.
 
-use super::motion::FINEST;
 use super::rails::Rails;
-use super::{Motion, Yard};
-use crate::model::Track;
+use super::{FINEST, Yard};
 use crate::scene::Canvas;
-use crate::scene::svg::{Node, Path, toward};
+use crate::scene::svg::{Node, Path};
+use crate::small_yard::position::Shunt;
 
-pub(super) fn draw(yard: &Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
+pub(super) fn draw(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
     let theme = canvas.theme;
-    let last = rails.count - 1;
     // Dashing a line costs time by its length, seen or not.
     let (left, right) = (canvas.corner().0 - 60.0, canvas.corner().0 + canvas.width + 60.0);
-    let clamped = |(x, y): (f64, f64)| (x.clamp(left, right), y);
+    let mut hump = Path::through([rails.throat]);
+    hump.ease_to(rails.throat, rails.crest);
+    hump.ease_to(rails.crest, rails.lead_start);
+    let lead_end = (right.max(rails.lead_start.0), rails.lead_start.1);
+    hump.ease_to(rails.lead_start, lead_end);
+    let mut hill = hump.clone();
+    hill.ease_to(lead_end, (lead_end.0, rails.throat.1 + 2.0));
 
-    let mut hump = rails.hump();
-    let base = rails.lead_y + rails.lead.height * 0.25;
-    let mut hill = Path::default();
-    hill.polygon(hump[1..].iter().copied().chain([(hump[hump.len() - 1].0, base), (hump[1].0, base)]));
-    hump[0].0 = hump[0].0.min(right.max(hump[1].0));
-    let mut main = Path::through(hump.into_iter().chain(rails.approach()));
-    main.polyline(std::iter::once(rails.end(last)).chain(rails.pull_out()));
-    main.polyline([(rails.end(last).0, rails.departure_y), (0.0, rails.departure_y)].map(clamped));
-
+    let mut main = hump;
+    if rails.has_departure {
+        main.polyline([rails.throat]);
+        main.ease_to(rails.throat, (rails.junction_x, rails.departure.1));
+        main.polyline([(left, rails.departure.1), (right, rails.departure.1)]);
+    }
     let mut sorting = Path::default();
-    let shown: Vec<_> = rails.visible_tracks(canvas, FINEST).collect();
-    let (top, bottom) = (
-        shown.first().map_or(0, |first| first.saturating_sub(1)),
-        if canvas.viewport.zoom > 1.0 { shown.last().map_or(0, |&end| last.min(end + 2)) } else { last },
-    );
-    sorting.polyline([rails.switch(top), rails.switch(bottom)]);
-    sorting.polyline([rails.end(top), rails.end(bottom)]);
-    for &track in &shown {
-        sorting.polyline([rails.switch(track), rails.end(track)].map(clamped));
+    for y in rails.visible_tracks(canvas, FINEST).map(|track| rails.track_y(track)) {
+        sorting.polyline([(rails.buffers_x.max(left).min(rails.fan_x), y), (rails.fan_x, y)]);
+        sorting.ease_to((rails.fan_x, y), rails.throat);
     }
 
-    let mut parts = vec![Node::from(hill).fill(theme.line).opacity(0.3)];
+    let mut parts = vec![Node::from(hill).fill(theme.line).tinted(0.3)];
+    let sorting_bed = if yard.shunting.extent.tracks == 0 {
+        [None, Some(Node::from(sorting).stroke(theme.line, 1.2).dashed(3.0, 5.0)), None]
+    } else {
+        track_bed(&sorting, rails.sorting.height, canvas)
+    };
     // Layer by layer, so that the rails run on where the two meet.
-    let beds = track_bed(&main, rails.lead.height, canvas).into_iter().zip(track_bed(
-        &sorting,
-        rails.sorting.height,
-        canvas,
-    ));
-    parts.extend(beds.flat_map(|(main, sorting)| [sorting, main]).flatten());
-    if let Some(track) = yard.busy_track().map(Track::index) {
-        let route = match yard.motion {
-            Motion::Rolling => Path::through(
-                rails
-                    .approach()
-                    .into_iter()
-                    .chain([rails.switch(track), (rails.stop_x(track), rails.switch(track).1)]),
-            ),
-            _ => Path::through(
-                [rails.switch(track), rails.end(track), rails.end(last)]
-                    .into_iter()
-                    .chain(rails.pull_out())
-                    .chain([(rails.departure_x, rails.departure_y)]),
-            ),
-        };
-        parts.push(Node::from(route).stroke(theme.good, (rails.sorting.height / 5.0).clamp(1.5, 3.0)));
-    }
-    parts.extend(switches(yard, rails, canvas));
-    let sign = |at, text: &str| canvas.caption(at, rails.text_size, text);
-    parts.push(sign((rails.crest.0, base + rails.text_size * 0.6), "hump"));
-    parts.push(
-        sign(
-            (rails.crest.0 * 2.0, rails.lead_y - rails.lead.height / 2.0 - 9.0),
-            if yard.rolled < yard.train.car_count() { "← incoming train" } else { "lead track" },
-        )
-        .left_aligned(),
-    );
-    if yard.pulled.is_empty() {
-        parts.push(
-            sign((rails.departure_x, rails.departure_y + rails.lead.height / 2.0 + 7.0), "← pull-out track")
-                .left_aligned(),
-        );
-    }
+    let beds = track_bed(&main, rails.lead.height, canvas).into_iter().zip(sorting_bed);
+    parts.push(Node::group(beds.flat_map(|(main, sorting)| [sorting, main]).flatten()));
+    parts.push(Node::group(yard.shunting.shunt.map(|shunt| busy_route(shunt, rails, canvas))));
+    parts.push(Node::group(track_ends(yard, rails, canvas)));
     Node::group(parts)
 }
 
 /// Sleepers and two rails, or a plain line where that would be too fine.
 fn track_bed(path: &Path, car_height: f64, canvas: Canvas) -> [Option<Node>; 3] {
-    let (theme, gauge) = (canvas.theme, car_height * 0.3);
+    let (theme, gauge) = (canvas.theme, car_height.min(26.0) * 0.26);
     let stroke = |colour, width| Node::from(path.clone()).stroke(colour, width);
     if car_height < 10.0 {
         return [None, Some(stroke(theme.line, (car_height / 6.0).clamp(0.4, 1.2))), None];
     }
-    let sleepers = stroke(theme.line, gauge * 1.4 + 4.0).dashed(gauge * 0.45, gauge * 1.2).opacity(0.4);
+    let sleepers = stroke(theme.line, gauge * 1.4 + 4.0).dashed(gauge * 0.45, gauge * 1.2).tinted(0.4);
     [sleepers, stroke(theme.line, gauge + 1.2), stroke(theme.wash, gauge - 1.2)].map(Some)
 }
 
-/// Each track's switch, set along the ladder or into the track, and its number.
-fn switches(yard: &Yard<'_>, rails: &Rails, canvas: Canvas) -> Vec<Node> {
-    let theme = canvas.theme;
-    let set = yard.busy_track().filter(|_| yard.motion == Motion::Rolling).map(Track::index);
-    let size = (rails.spacing * 0.7).clamp(10.0, 15.0);
-    let mut parts = Vec::new();
-    for track in rails.visible_tracks(canvas, 11.0) {
-        let (at, is_set) = (rails.switch(track), set == Some(track));
-        if rails.spacing >= 9.0 {
-            let heading =
-                if is_set || track + 1 == rails.count { rails.end(track) } else { rails.switch(track + 1) };
-            let colour = if is_set { theme.good } else { theme.ink };
-            parts.push(
-                Node::line(at, toward(at, heading, (rails.spacing * 0.6).min(16.0)))
-                    .stroke(colour, 3.0)
-                    .with("stroke-linecap", "round"),
-            );
-            parts.push(
-                Node::circle(at, (rails.spacing / 5.0).min(4.5))
-                    .fill(if is_set { theme.good } else { theme.paper })
-                    .stroke(colour, 1.4),
-            );
-        }
-        let number =
-            Node::text(((at.0 + 30.0).max(canvas.corner().0 + 16.0), at.1), size, (track + 1).to_string())
-                .fill(theme.ink)
-                .bold()
-                .stroke(theme.paper, 7.0)
-                .with("paint-order", "stroke");
+/// The way that the switches are set.
+fn busy_route(shunt: Shunt, rails: &Rails, canvas: Canvas) -> Node {
+    let track = shunt.track().index();
+    let ((route, _), end) = match shunt {
+        Shunt::Out(_) => (rails.to_junction(track), rails.junction_x),
+        Shunt::Send(_) | Shunt::Back(_) => (rails.over_hump(track), rails.crest.0),
+    };
+    let way = Path::through(route.points().take_while(|&(x, _)| x <= end + 0.5));
+    Node::from(way).stroke(canvas.theme.good, (rails.sorting.height / 5.0).clamp(1.5, 4.5))
+}
+
+/// Each track's buffer and number.
+fn track_ends(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Vec<Node> {
+    let (theme, busy) = (canvas.theme, yard.shunting.shunt.map(|shunt| shunt.track().index()));
+    let size = (rails.spacing * 0.75).clamp(10.0, 1.15 * canvas.type_size());
+    let end = |track: usize| {
+        let ((x, y), reach) = ((rails.buffers_x - 2.0, rails.track_y(track)), rails.sorting.height * 0.4);
+        let number = if yard.shunting.extent.tracks == 0 { "?".to_owned() } else { (track + 1).to_string() };
+        let (at, is_busy) = ((x / 2.0 - 1.0, y), busy == Some(track));
+        let plate = Node::centred_rect(at, x - 6.0, size * 1.25).rounded(size / 2.0);
         // A wide, unseen strip makes the whole track something to press.
-        let strip = Node::rect(at.0, at.1 - rails.spacing / 2.0, rails.end(track).0 - at.0, rails.spacing)
-            .fill(theme.paper)
-            .with("fill-opacity", "0");
-        parts.push(Node::group([strip, number]).with("data-track", track.to_string()));
-    }
-    parts
+        let strip = Node::rect(0.0, y - rails.spacing / 2.0, rails.fan_x, rails.spacing);
+        Node::group([
+            strip.fill(theme.paper).with("fill-opacity", "0"),
+            Node::group([plate.fill(if is_busy { theme.good } else { theme.paper })]),
+            Node::text(at, size, &number).fill(if is_busy { theme.paper } else { theme.ink }).bold(),
+            Node::line((x, y - reach), (x, y + reach)).stroke(theme.ink, 2.5),
+        ])
+        .with("data-track", track.to_string())
+    };
+    rails.visible_tracks(canvas, 12.0).map(end).collect()
 }

@@ -67,7 +67,7 @@ pub(crate) fn Compare(StoreProps { store }: &StoreProps) -> Html {
     let card = |(method, content): (Method, &Html)| {
         let show = store.with(move |state, _| {
             browser::go_to("app");
-            Action::Visit(Link { method, partition: None, step: 0, ..state.link.clone() })
+            Action::Visit(Link { why: None, ..state.link.with_method(method) })
         });
         html! {
             <li>

@@ -4,12 +4,10 @@ use yew::prelude::*;
 
 use super::icons::Icon;
 use crate::link::Link;
-use crate::model::{Destination, Train};
 use crate::scene::svg::Node;
-use crate::scene::theme::colours;
 use crate::web::browser;
 use crate::web::state::{Action, Store};
-use crate::words::shortened;
+use crate::words::msg;
 
 pub(crate) fn button(text: impl ToString, onclick: Callback<MouseEvent>) -> Html {
     styled_button("", text, onclick)
@@ -112,23 +110,9 @@ pub(crate) fn on_submit(submit: impl Fn() + 'static) -> Callback<SubmitEvent> {
     })
 }
 
-/// A destination's label on its colour.
-pub(crate) fn chip(train: &Train, destination: Destination) -> Html {
-    let (fill, ink) = colours(destination);
-    html! {
-        <span
-            class="chip"
-            style={format!("background:{fill};color:{ink}")}
-            data-destination={destination.index().to_string()}
-        >
-            { shortened(train.label(destination), 40) }
-        </span>
-    }
-}
-
 /// "and 12 more", if there are.
 pub(crate) fn more(total: usize, shown: usize) -> Html {
-    html! { if total > shown { <span class="more">{ format!("and {} more", total - shown) }</span> } }
+    html! { if total > shown { <span class="more">{ msg!(and_more, count = total - shown) }</span> } }
 }
 
 /// A cause as the start of a sentence.
@@ -144,9 +128,9 @@ pub(crate) fn sentence(cause: &str) -> String {
 }
 
 /// For a picture that never changes. `to_svg` escapes all text.
-pub(crate) fn still_picture(node: &Node, description: String) -> Html {
+pub(crate) fn still_picture(node: &Node, description: impl ToString) -> Html {
     html! {
-        <div class="still-picture" role="img" aria-label={description}>
+        <div class="still-picture" role="img" aria-label={description.to_string()}>
             { Html::from_html_unchecked(node.to_svg().into()) }
         </div>
     }

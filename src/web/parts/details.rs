@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::compare::Compare;
 use super::track_table::TrackTable;
+use super::trade_off::TradeOff;
 use crate::web::state::{Store, StoreProps};
 
 #[component]
@@ -15,7 +16,8 @@ pub(crate) fn Details(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             <TrackTable run={Rc::clone(store.run())} />
-            <Compare {store} />
+            <Compare store={store.clone()} />
+            <TradeOff run={Rc::clone(store.run())} theme={store.theme} dispatcher={store.dispatcher()} />
         </>
     }
 }

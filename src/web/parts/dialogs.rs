@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::controls::{icon_button, on_submit, sentence, text_field};
 use super::icons::Icon;
 use super::share::Share;
+use super::yard_form::YardForm;
 use crate::lesson::examples::{EXAMPLES, Example};
 use crate::model::Train;
 use crate::model::random::random_train;
@@ -36,6 +37,7 @@ fn Modal(StoreProps { store }: &StoreProps) -> Html {
         Some(Dialog::Random) => ("Random train", random_form(store, &random_fields)),
         Some(Dialog::Share) => ("Share and export", html! { <Share store={store.clone()} /> }),
         Some(Dialog::Keys) => ("Keys", html! { <dl class="keys">{ for KEYS.map(key) }</dl> }),
+        Some(Dialog::Yard) => ("The yard", html! { <YardForm store={store.clone()} /> }),
         None => ("", Html::default()),
     };
     let close_on_backdrop = {

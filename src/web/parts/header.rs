@@ -2,13 +2,14 @@
 
 use yew::prelude::*;
 
-use super::controls::{button, icon_button, link};
+use super::controls::{button, icon_button, link, select};
 use super::icons::Icon;
 use crate::lesson::exercise::Exercise;
 use crate::link::{Link, Setup, Task, View};
 use crate::scene::theme::{DARK, LIGHT};
-use crate::web::browser;
-use crate::web::state::{Action, Dialog, Store};
+use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
+use crate::web::{browser, language};
+use crate::words::msg;
 
 thread_local! {
     /// Finding an exercise takes a search, which should not be repeated for every step.
@@ -18,11 +19,6 @@ thread_local! {
 pub(crate) fn header(store: &Store) -> Html {
     let view = &store.link.view;
     let experiment = Link::to(View::Experiment(Setup::default()));
-    let other_theme = if *store.theme == DARK { &LIGHT } else { &DARK };
-    let switch_theme = store.with(move |_, _| {
-        browser::remember_theme(other_theme);
-        Action::SetTheme(other_theme)
-    });
     html! {
         <header class="masthead">
             <h1>
@@ -31,20 +27,54 @@ pub(crate) fn header(store: &Store) -> Html {
                 </svg>
                 { "humpyard" }
             </h1>
-            <nav aria-label="Main">
-                { link(store, "Solve", store.solve_link.clone(), matches!(view, View::Solve | View::Handout)) }
-                { link(store, "Learn", Link::to(View::Learn(0)), matches!(view, View::Learn(_))) }
-                { link(store, "Practise", FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..))) }
-                { link(store, "Experiment", experiment, matches!(view, View::Experiment(_))) }
+            <nav aria-label={msg!(nav_title)}>
+                { link(store, msg!(nav_solve), store.solve_link.clone(), matches!(view, View::Solve | View::Handout)) }
+                { link(store, msg!(nav_learn), Link::to(View::Learn(0)), matches!(view, View::Learn(_))) }
+                { link(store, msg!(nav_practise), FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..))) }
+                { link(store, msg!(nav_experiment), experiment, matches!(view, View::Experiment(_))) }
             </nav>
-            <div class="tools">
-                if matches!(view, View::Solve | View::Learn(_)) {
-                    { button("Present", store.on(Action::Present(true))) }
-                }
-                { button("Share", store.on(Action::Show(Some(Dialog::Share)))) }
-                { icon_button(Icon::Theme, &format!("Switch to the {} theme", other_theme.name), switch_theme) }
-                { icon_button(Icon::Keys, "List the keys", store.on(Action::Show(Some(Dialog::Keys)))) }
-            </div>
+            <Tools
+                can_present={matches!(view, View::Solve | View::Learn(_))}
+                is_dark={*store.theme == DARK}
+                dispatcher={store.dispatcher()}
+            />
         </header>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct ToolsProps {
+    can_present: bool,
+    is_dark: bool,
+    dispatcher: Dispatcher,
+}
+
+#[component]
+fn Tools(ToolsProps { can_present, is_dark, dispatcher }: &ToolsProps) -> Html {
+    let switch_theme = {
+        let (dispatcher, other) = (dispatcher.clone(), if *is_dark { &LIGHT } else { &DARK });
+        Callback::from(move |_| {
+            browser::remember_theme(other);
+            dispatcher.dispatch(Action::SetTheme(other));
+        })
+    };
+    html! {
+        <div class="tools">
+            if *can_present { { button(msg!(present), send(dispatcher, Action::Present(true))) } }
+            { button(msg!(share), send(dispatcher, Action::Show(Some(Dialog::Share)))) }
+            { language_choice(dispatcher.clone()) }
+            { icon_button(Icon::Theme, msg!(switch_theme, is_dark = *is_dark), switch_theme) }
+            { icon_button(Icon::Keys, msg!(list_keys), send(dispatcher, Action::Show(Some(Dialog::Keys)))) }
+        </div>
+    }
+}
+
+fn language_choice(dispatcher: Dispatcher) -> Html {
+    let (codes, names): (Vec<_>, Vec<_>) = language::all().into_iter().unzip();
+    let current = codes.iter().position(|code| *code == language::current()).unwrap_or(0);
+    let choose = Callback::from(move |index: usize| {
+        language::remember(&codes[index]);
+        dispatcher.dispatch(Action::ChooseLanguage(codes[index].clone()));
+    });
+    select(msg!(language_choice), names, current, choose)
 }

@@ -1,20 +1,21 @@
 //! The method's pseudocode with its current line, and its variables.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{chip, more};
-use crate::model::{Destination, Pseudochain, Train};
+use super::controls::more;
+use super::prose::{chip, prose};
+use crate::model::{Destination, Pseudochain};
 use crate::solve::Method;
-use crate::solve::trace::Step;
-use crate::story::pseudocode::{listing, lit_lines};
-use crate::story::{Moment, Still, Words};
-use crate::words::{counted, shortened};
+use crate::story::pseudocode::{Line, listing, lit_lines};
+use crate::story::{Phase, Run, Source, Still, triples};
+use crate::words::{Argument, Message, msg};
 
 const CHIPS: usize = 16;
-const TRIPLES: usize = 3;
-const ROWS: usize = 12;
+const TRIPLES: usize = 2;
+const ROWS: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct MethodProps {
@@ -23,72 +24,90 @@ pub(crate) struct MethodProps {
 
 #[component]
 pub(crate) fn MethodPanel(MethodProps { still }: &MethodProps) -> Html {
-    let (source, train) = (still.run.source, still.train());
-    let lit = lit_lines(source, still.moment());
-    let line = |&(number, text): &(u8, &'static str)| {
-        let is_lit = lit.as_ref().is_some_and(|lit| lit.contains(&number));
-        html! { <li aria-current={is_lit.then_some("step")}><span>{ number }</span>{ text }</li> }
-    };
-    let visited: Vec<_> = train.destinations().filter(|k| still.board.is_visited[k.index()]).collect();
+    // Once the method has finished, its variables no longer change.
+    let finished = still.run.start_of(Phase::RollIn) - 1;
+    let state = use_memo((Rc::clone(&still.run), still.step.min(finished)), |_| variables(still));
     html! {
-        <section class="method card" aria-label="Pseudocode and state" tabindex="0">
-            <h2>{ source.title() }</h2>
-            <ol class="pseudocode">{ for listing(source).iter().map(line) }</ol>
-            <dl class="state">
-                if still.run.is(Method::GreedyPc) {
-                    <dt>{ "Q" }</dt>
-                    <dd>{ chips(train, &still.run.study.pool_members) }</dd>
-                    <dt>{ "T" }</dt>
-                    <dd>{ triples(still) }</dd>
-                }
-                <dt>
-                    { "visited" }
-                </dt>
-                <dd>{ chips(train, &visited) }</dd>
-                { pseudochains(still) }
-            </dl>
+        <section class="method card" aria-label={msg!(method_panel)} tabindex="0">
+            <Pseudocode source={still.run.source} lit={lit_lines(still.run.source, still.moment())} />
+            { (*state).clone() }
         </section>
     }
 }
 
-fn chips(train: &Train, destinations: &[Destination]) -> Html {
+#[derive(PartialEq, Properties)]
+struct PseudocodeProps {
+    source: Source,
+    lit: Option<RangeInclusive<u8>>,
+}
+
+#[component]
+fn Pseudocode(PseudocodeProps { source, lit }: &PseudocodeProps) -> Html {
+    let line = |(number, depth, text): &Line| {
+        let indent = "  ".repeat(*depth);
+        let is_lit = lit.as_ref().is_some_and(|lit| lit.contains(number));
+        html! { <li aria-current={is_lit.then_some("step")}><span>{ number }</span>{ indent }{ text.clone() }</li> }
+    };
     html! {
         <>
-            if destinations.is_empty() { { "none" } }
-            { for destinations.iter().take(CHIPS).map(|&k| chip(train, k)) }
+            <h2>
+                { source.title() }
+                if *source == Source::Method(Method::GreedyPc) { <small>{ msg!(code_numbering) }</small> }
+            </h2>
+            <ol class="pseudocode">{ for listing(*source).iter().map(line) }</ol>
+        </>
+    }
+}
+
+fn variable(name: impl ToString, value: Html) -> Html {
+    html! { <><dt>{ name.to_string() }</dt><dd>{ value }</dd></> }
+}
+
+fn variables(still: &Still) -> Html {
+    let (run, rows) = (&*still.run, &still.board.pseudochains);
+    let visited: Vec<_> = run.train().destinations().filter(|k| still.board.is_visited[k.index()]).collect();
+    let row = |(index, pseudochain): (usize, &Pseudochain)| {
+        let name = if run.is(Method::Colouring) {
+            msg!(heading_track, track = index + 1)
+        } else {
+            msg!(row_name, row = index + 1)
+        };
+        variable(
+            name,
+            prose(&msg!(notation, text = triples::written_pseudochain(run.train(), pseudochain)), Some(run)),
+        )
+    };
+    html! {
+        <dl class="state">
+            if run.is(Method::GreedyPc) {
+                { variable("Q", chips(run, &run.study.pool_members)) }
+                { variable("T", prose(&list(still), Some(run))) }
+            }
+            { variable(msg!(tag_visited), chips(run, &visited)) }
+            // The latest ones, if there are many.
+            { for rows.iter().enumerate().skip(rows.len().saturating_sub(ROWS)).map(row) }
+        </dl>
+    }
+}
+
+fn chips(run: &Run, destinations: &[Destination]) -> Html {
+    html! {
+        <>
+            if destinations.is_empty() { { msg!(none_yet) } }
+            { for destinations.iter().take(CHIPS).map(|&k| chip(run.train(), &run.looks, k)) }
             { more(destinations.len(), CHIPS) }
         </>
     }
 }
 
 /// The size of T, and the triples that come next.
-fn triples(still: &Still) -> String {
-    let (list, words) = (still.triples(), Words(still.train()));
-    let count = list.count();
-    let next: Vec<_> = match still.moment() {
-        _ if count == 0 => return "empty".into(),
-        Moment::Method(Step::AddTriple(triple, _)) => list.after(triple).take(TRIPLES).collect(),
-        Moment::Method(Step::RefuseTriples { before, .. }) => before
-            .into_iter()
-            .flat_map(|next| [next].into_iter().chain(list.after(next)))
-            .take(TRIPLES)
-            .collect(),
-        _ => list.iter().take(TRIPLES).collect(),
-    };
-    let next: Vec<_> = next.into_iter().map(|triple| words.triple(triple).replace(", ", ",")).collect();
-    format!("{}{}{}", counted(count, "triple"), if next.is_empty() { "" } else { ", next " }, next.join(" "))
-}
-
-/// The latest ones, if there are many.
-fn pseudochains(still: &Still) -> Html {
-    let all = still.board.pseudochains.iter().enumerate();
-    let row = |(index, pseudochain): (usize, &Pseudochain)| {
-        html! {
-            <>
-                <dt>{ still.row_name(index) }</dt>
-                <dd>{ shortened(&pseudochain.written(still.train()), 300) }</dd>
-            </>
-        }
-    };
-    all.skip(still.board.pseudochains.len().saturating_sub(ROWS)).map(row).collect()
+fn list(still: &Still) -> Message {
+    let count = still.triples().count();
+    let next: Vec<_> = still.untried().take(if count > 0 { TRIPLES } else { 0 }).collect();
+    let next = next.into_iter().map(|triple| triples::written(still.train(), triple));
+    if next.len() == 0 {
+        msg!(list_size, count)
+    } else {
+        msg!(list_next, count, next = Argument::bracketed("", next, ""))
+    }
 }

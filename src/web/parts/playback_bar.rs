@@ -8,125 +8,169 @@ use yew::prelude::*;
 
 use super::controls::{icon_button, select};
 use super::icons::Icon;
-use crate::story::Phase;
 use crate::web::browser;
-use crate::web::state::{Action, Move, State, StoreProps};
+use crate::web::state::{Action, Dispatcher, Move, Store, send};
+use crate::words::{Message, msg};
 
 const SPEEDS: [(&str, f64); 5] = [("½×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0), ("16×", 16.0)];
 
-/// A phase's stretch of the timeline. A short phase gets more than its share, to fit its name.
+#[derive(PartialEq)]
 struct Stretch {
-    phase: Phase,
-    steps: Range<usize>,
+    title: Message,
+    places: Range<usize>,
+    /// Of the timeline's width. A short stretch gets more than its due, to fit its name.
     share: f64,
 }
 
-fn stretches(state: &State) -> Vec<Stretch> {
-    let run = state.run();
-    let phases = Phase::ALL.into_iter().filter(|phase| state.phases().contains(phase));
-    let weight = |phase| (run.steps_in(phase).len() as f64 / run.moments.len() as f64).clamp(0.17, 0.3);
-    let total: f64 = phases.clone().map(weight).sum();
-    phases.map(|phase| Stretch { phase, steps: run.steps_in(phase), share: weight(phase) / total }).collect()
+impl Stretch {
+    fn width(&self) -> String {
+        format!("width:{}%", (self.share * 100.0) as u32 + 1)
+    }
 }
 
-fn step_at(stretches: &[Stretch], mut fraction: f64) -> usize {
+pub(crate) fn playback_bar(store: &Store) -> Html {
+    let (named, count, dispatcher) = (store.stretches(), store.last_place() + 1, store.dispatcher());
+    let weight = |places: &Range<usize>| (places.len() as f64 / count as f64).clamp(0.17, 0.3);
+    let total: f64 = named.iter().map(|(_, places)| weight(places)).sum();
+    let stretches: Rc<[Stretch]> = named
+        .into_iter()
+        .map(|(title, places)| Stretch { share: weight(&places) / total, title, places })
+        .collect();
+    let speed = SPEEDS.iter().position(|&(_, speed)| speed >= store.playback.speed).unwrap_or(0);
+    html! {
+        <div class="playback" role="group" aria-label={msg!(playback_title)}>
+            <Transport is_playing={store.playback.is_playing} dispatcher={dispatcher.clone()} />
+            <Timeline {stretches} place={store.place} dispatcher={dispatcher.clone()} />
+            <span class="counter" data-step={store.still.step.to_string()}>{ format!("{} / {}", store.place, count - 1) }</span>
+            <Speed {speed} {dispatcher} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TransportProps {
+    is_playing: bool,
+    dispatcher: Dispatcher,
+}
+
+#[component]
+fn Transport(TransportProps { is_playing, dispatcher }: &TransportProps) -> Html {
+    let go = |icon, label: Message, to| icon_button(icon, label, send(dispatcher, Action::Move(to)));
+    let (icon, label) = if *is_playing { (Icon::Pause, msg!(pause)) } else { (Icon::Play, msg!(play)) };
+    html! {
+        <div class="transport">
+            { go(Icon::PreviousPhase, msg!(previous_phase), Move::PreviousPhase) }
+            { go(Icon::Previous, msg!(previous_step), Move::Previous) }
+            <button type="button" class="primary play" onclick={send(dispatcher, Action::Play(!is_playing))}>
+                { icon.html() }
+                { label }
+            </button>
+            { go(Icon::Next, msg!(next_step), Move::Next) }
+            { go(Icon::NextPhase, msg!(next_phase), Move::NextPhase) }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SpeedProps {
+    /// An index into `SPEEDS`.
+    speed: usize,
+    dispatcher: Dispatcher,
+}
+
+#[component]
+fn Speed(SpeedProps { speed, dispatcher }: &SpeedProps) -> Html {
+    let dispatcher = dispatcher.clone();
+    let set = Callback::from(move |index: usize| dispatcher.dispatch(Action::SetSpeed(SPEEDS[index].1)));
+    select(msg!(speed), SPEEDS.map(|(text, _)| text.to_owned()).into(), *speed, set)
+}
+
+fn place_at(stretches: &[Stretch], mut fraction: f64) -> usize {
     for stretch in stretches {
         if fraction < stretch.share {
-            return stretch.steps.start + (fraction / stretch.share * stretch.steps.len() as f64) as usize;
+            return stretch.places.start + (fraction / stretch.share * stretch.places.len() as f64) as usize;
         }
         fraction -= stretch.share;
     }
     usize::MAX
 }
 
+#[derive(PartialEq, Properties)]
+struct TimelineProps {
+    stretches: Rc<[Stretch]>,
+    place: usize,
+    dispatcher: Dispatcher,
+}
+
 #[component]
-pub(crate) fn PlaybackBar(StoreProps { store }: &StoreProps) -> Html {
-    let rail = use_node_ref();
-    let (stretches, step, is_playing) =
-        (Rc::new(stretches(store)), store.still.step, store.playback.is_playing);
-    let (first, last) = (*store.steps().start(), stretches.last().map_or(0, |stretch| stretch.steps.end - 1));
-    let go = |to| store.on(Action::Move(to));
-    let scrub = {
-        let (stretches, rail, dispatcher) = (Rc::clone(&stretches), rail.clone(), store.dispatcher());
-        Callback::from(move |event: PointerEvent| {
-            if let Some(rail) = rail
-                .cast::<Element>()
-                .filter(|rail| event.type_() == "pointerdown" || rail.has_pointer_capture(event.pointer_id()))
-            {
+fn Timeline(TimelineProps { stretches, place, dispatcher }: &TimelineProps) -> Html {
+    let (rail, place) = (use_node_ref(), *place);
+    let current = stretches.iter().position(|stretch| stretch.places.contains(&place)).unwrap_or(0);
+    let last = stretches.last().map_or(0, |stretch| stretch.places.end - 1);
+    let scrub = use_callback(
+        (Rc::clone(stretches), rail.clone(), dispatcher.clone()),
+        |event: PointerEvent, (stretches, rail, dispatcher)| {
+            let is_held = |rail: &Element| {
+                event.type_() == "pointerdown" || rail.has_pointer_capture(event.pointer_id())
+            };
+            if let Some(rail) = rail.cast::<Element>().filter(is_held) {
                 let (area, _) =
                     (rail.get_bounding_client_rect(), rail.set_pointer_capture(event.pointer_id()));
-                let fraction = (f64::from(event.client_x()) - area.left()) / area.width();
-                dispatcher.dispatch(Action::Move(Move::To(if fraction <= 0.0 {
-                    0
-                } else {
-                    step_at(&stretches, fraction)
-                })));
+                let fraction = ((f64::from(event.client_x()) - area.left()) / area.width()).max(0.0);
+                dispatcher.dispatch(Action::Move(Move::To(place_at(stretches, fraction))));
             }
-        })
-    };
-    let width = |stretch: &Stretch| format!("width:{}%", (stretch.share * 100.0) as u32 + 1);
-    let name = |stretch: &Stretch| {
-        let current = stretch.steps.contains(&step).then_some("step");
+        },
+    );
+    let slide = use_callback(dispatcher.clone(), |event: InputEvent, dispatcher| {
+        dispatcher.dispatch(Action::Move(Move::To(browser::value(&event).parse().unwrap_or(0))));
+    });
+    let bar = |(index, stretch): (usize, &Stretch)| {
+        // The knob stands in the middle of its step, and at the very end on the last.
+        let halves =
+            (2 * (place + 1).saturating_sub(stretch.places.start)).saturating_sub(usize::from(place < last));
+        let done = (50 * halves / stretch.places.len()).min(100);
         html! {
-            <button
-                type="button"
-                style={width(stretch)}
-                aria-current={current}
-                onclick={go(Move::To(stretch.steps.start))}
-            >
-                { stretch.phase.title() }
+            <div style={stretch.width()}>
+                <div class={classes!((index == current).then_some("current"))} style={format!("width:{done}%")} />
+            </div>
+        }
+    };
+    html! {
+        <div class="timeline">
+            <Names stretches={Rc::clone(stretches)} {current} dispatcher={dispatcher.clone()} />
+            // The slider serves keys and screen readers; the rail, whose scale is uneven, serves pointers.
+            <input
+                type="range"
+                aria-label={msg!(slider)}
+                aria-valuetext={msg!(slider_value, place, last, stretch = stretches[current].title.clone())}
+                min="0"
+                max={last.to_string()}
+                value={place.to_string()}
+                oninput={slide}
+            />
+            <div class="rail" ref={rail} onpointerdown={scrub.clone()} onpointermove={scrub}>
+                { for stretches.iter().enumerate().map(bar) }
+            </div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct NamesProps {
+    stretches: Rc<[Stretch]>,
+    current: usize,
+    dispatcher: Dispatcher,
+}
+
+#[component]
+fn Names(NamesProps { stretches, current, dispatcher }: &NamesProps) -> Html {
+    let name = |(index, stretch): (usize, &Stretch)| {
+        let onclick = send(dispatcher, Action::Move(Move::To(stretch.places.start)));
+        html! {
+            <button type="button" style={stretch.width()} aria-current={(index == *current).then_some("step")} {onclick}>
+                { stretch.title.clone() }
             </button>
         }
     };
-    let bar = |stretch: &Stretch| {
-        let done = ((step + 1).saturating_sub(stretch.steps.start) * 200)
-            .saturating_sub(100 * usize::from(step < last))
-            / (2 * stretch.steps.len());
-        html! {
-            <div style={width(stretch)}>
-                <div
-                    class={classes!(stretch.steps.contains(&step).then_some("current"))}
-                    style={format!("width:{}%", done.min(100))}
-                />
-            </div>
-        }
-    };
-    let slide = store
-        .with(|_, event: InputEvent| Action::Move(Move::To(browser::value(&event).parse().unwrap_or(0))));
-    let set_speed = store.with(|_, index: usize| Action::SetSpeed(SPEEDS[index].1));
-    let speed = SPEEDS.iter().position(|&(_, speed)| speed >= store.playback.speed).unwrap_or(0);
-    html! {
-        <div class="playback" role="group" aria-label="Playback">
-            <div class="transport">
-                { icon_button(Icon::PreviousPhase, "Previous phase", go(Move::PreviousPhase)) }
-                { icon_button(Icon::Previous, "Previous step", go(Move::Previous)) }
-                <button type="button" class="primary play" onclick={store.on(Action::Play(!is_playing))}>
-                    { if is_playing { Icon::Pause } else { Icon::Play }.html() }
-                    { if is_playing { "Pause" } else { "Play" } }
-                </button>
-                { icon_button(Icon::Next, "Next step", go(Move::Next)) }
-                { icon_button(Icon::NextPhase, "Next phase", go(Move::NextPhase)) }
-            </div>
-            <div class="timeline">
-                <div class="phases">{ for stretches.iter().map(name) }</div>
-                // The slider serves keys and screen readers; the rail, whose scale is uneven, serves pointers.
-                <input
-                    type="range"
-                    aria-label="Step"
-                    aria-valuetext={format!("step {step} of {last}, {}", store.still.moment().phase().title())}
-                    min={first.to_string()}
-                    max={last.to_string()}
-                    value={step.to_string()}
-                    oninput={slide}
-                />
-                <div class="rail" ref={rail} onpointerdown={scrub.clone()} onpointermove={scrub}>
-                    { for stretches.iter().map(bar) }
-                </div>
-            </div>
-            <span class="counter" data-step={step.to_string()}>
-                { format!("{} / {}", step - first.min(step), last - first) }
-            </span>
-            { select("Speed", SPEEDS.map(|(text, _)| text.to_owned()).into(), speed, set_speed) }
-        </div>
-    }
+    html! { <div class="phases">{ for stretches.iter().enumerate().map(name) }</div> }
 }

@@ -1,74 +1,151 @@
-//! The result in one line: tracks used, against colouring and the optimum.
+//! The result in one line: tracks used, against colouring and the optimum, or pulls in a small yard.
 
 use yew::prelude::*;
 
 use super::controls::{styled_button, toggle};
-use crate::link::Link;
+use super::prose::prose;
+use crate::link::Why;
+use crate::small_yard::fewest_pulls;
 use crate::solve::Method;
 use crate::story::Source;
 use crate::web::browser;
-use crate::web::state::{Action, Status, Store};
-use crate::words::{counted, grouped};
+use crate::web::state::{Action, Dispatcher, State, Status, Store, send};
+use crate::words::{Argument, Message, msg};
 
 const LONGER_SECONDS: u64 = 60;
 
 pub(crate) fn result_line(store: &Store) -> Html {
     if store.is_catching_up() {
-        return html! {
-            <div class="result">
-                <p role="status" class="busy">{ "The pictures still show the previous train. Solving" }</p>
-            </div>
-        };
+        return html! { <div class="result"><p role="status" class="busy">{ msg!(result_catching_up) }</p></div> };
     }
-    let (run, optimum, status) = (store.run(), store.optimum(), store.search.status);
-    let (tracks, lower, upper) =
-        (run.plan.track_count(), optimum.lower_bound, optimum.plan.track_count().min(run.plan.track_count()));
-    let other = if run.is(Method::Colouring) { Method::GreedyPc } else { Method::Colouring };
-    let origin = match run.source {
-        Source::Method(Method::Optimal) => if tracks == lower { ", optimal" } else { " so far" }.into(),
-        Source::Method(method) => format!(" by {}", method.title()),
-        Source::Typed => " by your partition".into(),
-    };
-    let bounds = if lower == upper {
-        grouped(lower)
-    } else {
-        format!("between {} and {}", grouped(lower), grouped(upper))
-    };
-    let switch_proof =
-        store.on(Action::Adjust(Link { shows_proof: !store.link.shows_proof, ..store.link.clone() }));
-    let state = match status {
-        Status::Failed(cause) => format!(" ({cause})"),
-        _ if lower == upper => ", proven".into(),
-        Status::Running => ", searching".into(),
-        Status::Stopped => ", stopped".into(),
-        Status::Finished => ", out of time".into(),
-    };
+    let (lower, upper) = bounds(store);
+    let counts_pulls = store.link.yard.counts_pulls() && store.yard_fault.is_none();
     html! {
-        <div class="result">
-            <p
-                role="status"
-                data-track-count={tracks.to_string()}
-                data-searching={(status == Status::Running).then_some("")}
-            >
-                <strong>{ counted(tracks, "track") }</strong>
-                <span>{ origin }</span>
-                <span>
-                    { format!(" · {} ", other.title()) }
-                    <b>{ grouped(run.study.plan(other).track_count()) }</b>
-                </span>
-                <span class={classes!((status == Status::Running && lower < upper).then_some("busy"))}>
-                    { " · Optimum " }
-                    <b>{ bounds }</b>
-                    { state }
-                </span>
-            </p>
-            if status == Status::Running && lower < upper {
-                { styled_button("quiet", "Stop", store.on(Action::StopSearch)) }
-            } else if lower < upper {
-                { styled_button("quiet", "Search for a minute", store.on(Action::SearchFor(LONGER_SECONDS))) }
+        <ResultLine
+            parts={parts(store)}
+            fault={store.yard_fault.clone()}
+            tracks={store.run().plan.track_count()}
+            is_searching={store.search.status == Status::Running}
+            is_open={lower < upper}
+            question={if counts_pulls { Why::Pulls } else { Why::Tracks }}
+            is_asked={store.link.why.is_some()}
+            dispatcher={store.dispatcher()}
+        />
+    }
+}
+
+/// On the fewest tracks in a free order.
+fn bounds(state: &State) -> (usize, usize) {
+    let optimum = state.optimum();
+    (optimum.lower_bound, optimum.plan.track_count().min(state.run().plan.track_count()))
+}
+
+fn parts(state: &State) -> Vec<Message> {
+    let (run, (lower, upper)) = (state.run(), bounds(state));
+    if state.link.yard.counts_pulls() && state.yard_fault.is_none() {
+        return vec![
+            pulls(state),
+            msg!(result_rolls, rolls = run.rolls()),
+            msg!(result_fullest, cars = run.extent.fullest),
+        ];
+    }
+    let count = run.plan.track_count();
+    let tracks = Argument::strong(msg!(result_tracks, count));
+    let own = match run.source {
+        Source::Method(Method::Optimal) => msg!(result_by_search, tracks, is_optimal = count == lower),
+        Source::Method(_) => msg!(result_by_method, tracks, method = run.source.title()),
+        Source::Typed => msg!(result_by_partition, tracks),
+        Source::Ordered => msg!(result_in_order, tracks),
+    };
+    let other = if run.is(Method::Colouring) { Method::GreedyPc } else { Method::Colouring };
+    let rival = match run.source {
+        Source::Ordered => {
+            msg!(result_order_cost, is_exact = lower == upper, cost = Argument::strong(count - upper))
+        }
+        _ => msg!(
+            result_other,
+            method = Source::Method(other).title(),
+            count = Argument::strong(run.study.plan(other).track_count())
+        ),
+    };
+    let range = Argument::strong(msg!(result_between, lower, upper));
+    let optimum = match &state.search.status {
+        _ if lower == upper => msg!(result_proven, count = Argument::strong(lower)),
+        Status::Failed(cause) => msg!(result_failed, range, cause = cause.message()),
+        Status::Running => msg!(result_searching, range),
+        Status::Stopped => msg!(result_stopped, range),
+        Status::Finished => msg!(result_out_of_time, range),
+    };
+    vec![own, rival, optimum]
+}
+
+/// "Fewest" only where the bound on the runs asks for as many pulls.
+fn pulls(state: &State) -> Message {
+    let run = state.run();
+    let runs = if run.source == Source::Ordered { run.plan.track_count() } else { bounds(state).0 };
+    let (count, least) =
+        (run.pull_at(run.last_step()), fewest_pulls(runs, state.link.yard.tracks.unwrap_or(usize::MAX)));
+    let (pulls, tracks) =
+        (Argument::strong(msg!(result_pulls, count)), msg!(result_tracks, count = run.extent.tracks));
+    match least.filter(|&least| least < count) {
+        Some(least) => msg!(result_pulls_open, pulls, tracks, least),
+        None => msg!(result_pulls_fewest, pulls, tracks),
+    }
+}
+
+fn joined(parts: &[Message]) -> Html {
+    let parted = parts.iter().flat_map(|part| [" · ".into(), part.clone().into()]).skip(1);
+    prose(&msg!(notation, text = Argument::Row(parted.collect())), None)
+}
+
+/// What the choice of yard comes to, for the form in which it is made.
+pub(super) fn yard_verdict(state: &State) -> Html {
+    state
+        .yard_fault
+        .clone()
+        .map_or_else(|| joined(&parts(state)), |cause| msg!(yard_refused, cause).to_string().into())
+}
+
+#[derive(PartialEq, Properties)]
+struct ResultProps {
+    parts: Vec<Message>,
+    /// Why the yard that was asked for cannot be used.
+    fault: Option<Message>,
+    tracks: usize,
+    is_searching: bool,
+    /// Whether the bounds have yet to meet.
+    is_open: bool,
+    question: Why,
+    is_asked: bool,
+    dispatcher: Dispatcher,
+}
+
+#[component]
+fn ResultLine(props: &ResultProps) -> Html {
+    let on = |action| send(&props.dispatcher, action);
+    let question = if props.question == Why::Pulls { msg!(why_not_fewer_pulls) } else { msg!(why_not_fewer) };
+    html! {
+        <>
+            <div class="result">
+                <p
+                    role="status"
+                    class={classes!((props.is_searching && props.is_open).then_some("busy"))}
+                    data-track-count={props.tracks.to_string()}
+                    data-searching={props.is_searching.then_some("")}
+                >
+                    { joined(&props.parts) }
+                </p>
+                if props.is_searching && props.is_open {
+                    { styled_button("quiet", msg!(stop), on(Action::StopSearch)) }
+                } else if props.is_open {
+                    { styled_button("quiet", msg!(search_longer), on(Action::SearchFor(LONGER_SECONDS))) }
+                }
+                { toggle(question, props.is_asked, on(Action::Ask((!props.is_asked).then_some(props.question)))) }
+                { styled_button("toggle", msg!(compare), Callback::from(|_| browser::go_to("compare"))) }
+            </div>
+            if let Some(cause) = props.fault.clone() {
+                <p class="yard-fault wrong" role="alert">{ msg!(yard_refused, cause) }</p>
             }
-            { toggle("Why not fewer?", store.link.shows_proof, switch_proof) }
-            { styled_button("toggle", "Compare", Callback::from(|_| browser::go_to("compare"))) }
-        </div>
+        </>
     }
 }

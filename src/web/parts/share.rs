@@ -4,12 +4,15 @@ use gloo::utils::window;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use super::controls::{button, link, toggle};
-use crate::link::{Link, Task, View};
+use super::controls::{button, flip, link, toggle};
+use crate::link::{Embedding, Link, View};
 use crate::output::Report;
-use crate::scene::{Canvas, Picture};
+use crate::output::csv::CsvForm;
+use crate::scene::{Canvas, Picture, Scene};
+use crate::small_yard::Sorting;
+use crate::small_yard::report::SortingReport;
 use crate::solve::Method;
-use crate::story::Source;
+use crate::story::{Source, YardChoice};
 use crate::web::state::{State, Store, StoreProps};
 use crate::web::{address, download};
 
@@ -17,10 +20,8 @@ use crate::web::{address, download};
 pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let message = use_state(|| "");
     let embedded = use_state(|| Picture::ALL.to_vec());
-    let has_steps = !matches!(
-        store.link.view,
-        View::Experiment(_) | View::Practise(Task::Yardmaster | Task::Worksheet, _)
-    );
+    let has_caption = use_state(|| true);
+    let has_steps = store.link.view.has_timeline() || store.link.view == View::Handout;
     let embed_choice = |picture: Picture| {
         let others = Picture::ALL.into_iter().filter(|other| embedded.contains(other) != (*other == picture));
         let (chosen, others) =
@@ -32,7 +33,12 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
         )
     };
     let handout = Link { step: 0, ..store.link.in_view(View::Handout) };
-    let embed_link = Link { step: store.still.step, ..store.link.in_view(View::Embed((*embedded).clone())) };
+    let embed_link = Link {
+        step: store.still.step,
+        ..store
+            .link
+            .in_view(View::Embed(Embedding { pictures: (*embedded).clone(), has_caption: *has_caption }))
+    };
     let embed_code = || {
         let source = address::url(&embed_link).replace('&', "&amp;");
         format!(
@@ -46,17 +52,19 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
             if has_steps {
                 <h3>{ "Pictures of this step" }</h3>
                 <div class="exports">
-                    { for Picture::ALL.map(|picture| picture_exports(store, picture, &message)) }
+                    { for Picture::ALL.map(|picture| picture_exports(store, picture.at(&store.still), &message)) }
                 </div>
                 <h3>{ "The whole solution" }</h3>
                 <div class="row">
-                    { button("Plan as CSV", export(store, save_csv)) }
+                    { button("Plan as CSV", export(store, |state| save_csv(state, CsvForm::Commas))) }
+                    { button("CSV with semicolons, for German Excel", export(store, |state| save_csv(state, CsvForm::Semicolons))) }
                     { button("Plan as JSON", export(store, save_json)) }
                     { link(store, "Printable handout of all steps", handout, false) }
                 </div>
                 <h3>{ "Embed in a course page" }</h3>
                 <div class="row" role="group" aria-label="Pictures to embed">
                     { for Picture::ALL.map(embed_choice) }
+                    { toggle("Caption", *has_caption, flip(&has_caption)) }
                 </div>
                 { copyable("Embed code", embed_code(), &message) }
             }
@@ -75,15 +83,29 @@ fn export(store: &Store, save: impl Fn(&State) + 'static) -> Callback<MouseEvent
     Callback::from(move |_| save(&store))
 }
 
-fn save_csv(state: &State) {
-    download::csv("humpyard-plan", &state.run().plan.to_csv(state.still.train()));
+/// The plan, or the schedule if tracks or a scheme were asked for.
+fn sorting(state: &State) -> Option<Sorting> {
+    let paper = YardChoice::default();
+    let yard = if state.yard_fault.is_some() { &paper } else { &state.link.yard };
+    yard.sorting(state.run(), state.optimum().lower_bound).ok()
+}
+
+fn save_csv(state: &State, form: CsvForm) {
+    if let Some(sorting) = sorting(state) {
+        download::csv("humpyard-plan", &sorting.to_csv(state.run().train(), form));
+    }
 }
 
 fn save_json(state: &State) {
-    let (run, optimum) = (state.run(), state.optimum());
-    let algorithm = if let Source::Method(method) = run.source { method.name() } else { "partition" };
-    let report = Report::new(run.train(), algorithm, &run.plan, run.is(Method::Optimal).then_some(&optimum));
-    download::json("humpyard-plan", &report.to_json());
+    let (run, optimum, sorting) = (state.run(), state.optimum(), sorting(state));
+    let algorithm = match run.source {
+        Source::Method(method) => method.name(),
+        Source::Typed => "partition",
+        Source::Ordered => "given-order",
+    };
+    let plan = Report::new(run.train(), algorithm, &run.plan, run.is(Method::Optimal).then_some(&optimum));
+    let report = SortingReport { plan, schedule: sorting.as_ref().and_then(Sorting::schedule_report) };
+    download::json("humpyard-plan", &serde_json::to_string(&report).unwrap_or_default());
 }
 
 fn copyable(label: &'static str, text: String, message: &UseStateHandle<&'static str>) -> Html {
@@ -117,7 +139,9 @@ fn picture_exports(store: &Store, picture: Picture, message: &UseStateHandle<&'s
     let name = format!("humpyard-{}-step-{}", picture.name(), store.still.step);
     let svg = move |state: &State| {
         let drawn = || {
-            state.subject(picture, &state.still).draw(1.0, Canvas::new(900.0, 400.0, state.theme)).to_svg()
+            picture
+                .draw(Scene::at_rest(&state.still, state.switches()), Canvas::new(900.0, 400.0, state.theme))
+                .to_svg()
         };
         download::shown_svg(&format!("[data-view={}]", picture.name())).unwrap_or_else(drawn)
     };

@@ -1,30 +1,62 @@
-//! The pictures of the current step, side by side or as tabs.
+//! The pictures of the current step, side by side or as tabs. Room goes to where the action is.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::controls::{button, toggle};
-use super::frame::{Frame, Subject};
-use crate::scene::Picture;
-use crate::story::{Phase, Spotlight, Still, proof};
+use super::frame::{Subject, frame};
+use super::prose::key;
+use crate::link::{Arrangement, View, Why};
+use crate::scene::{Picture, Switches};
+use crate::story::{Phase, Spotlight, Still};
 use crate::web::state::{Action, State, Store};
+use crate::words::{Message, msg};
 
 impl State {
-    pub(crate) fn shows_proof(&self) -> bool {
-        self.link.shows_proof || self.link.chapter().is_some_and(|chapter| chapter.shows_proof)
+    pub(crate) fn enlarged(&self) -> Option<Picture> {
+        if let Arrangement::Only(picture) = self.link.viewing.arrangement { Some(picture) } else { None }
     }
 
-    pub(crate) fn subject(&self, picture: Picture, still: &Rc<Still>) -> Subject {
-        let weights = (picture == Picture::Intervals && self.shows_proof())
-            .then(|| proof::weights(&still.run.study, &self.optimum()).into());
-        Subject::Step { picture, still: Rc::clone(still), switches: self.link.switches, weights }
+    pub(crate) fn fills_window(&self) -> bool {
+        self.link.viewing.is_presenting || self.enlarged().is_some()
+    }
+
+    /// A script chooses the pictures' forms itself.
+    pub(crate) fn switches(&self) -> Switches {
+        self.beat().map_or(self.link.switches, |beat| beat.switches)
+    }
+
+    fn is_shunting(&self) -> bool {
+        self.still.run.phase_at(self.still.step) > Phase::Algorithm
+    }
+
+    /// Those of `offered` that are on the stage just now.
+    fn on_stage(&self, offered: &[Picture]) -> Vec<Picture> {
+        let viewing = &self.link.viewing;
+        match (viewing.arrangement, self.beat()) {
+            (_, Some(beat)) if self.link.chapter().is_none() => beat.pictures.to_vec(),
+            (Arrangement::Only(picture), _) => vec![picture],
+            (Arrangement::Pinned, Some(_)) => Picture::ALL.to_vec(),
+            (Arrangement::ByPhase, Some(beat)) => beat.pictures.to_vec(),
+            // From the back of a room, a picture that waits is not worth its room.
+            (Arrangement::ByPhase, None) if viewing.is_presenting && self.is_shunting() => {
+                if self.run().pulls_back() {
+                    vec![Picture::Routes, Picture::Yard]
+                } else {
+                    vec![Picture::Yard]
+                }
+            }
+            (Arrangement::ByPhase, None) if viewing.is_presenting => vec![Picture::Intervals, Picture::Graph],
+            (_, None) => offered.to_vec(),
+        }
     }
 }
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct StageProps {
     pub store: Store,
+    /// Unless a script or the reader chooses others.
     pub pictures: Vec<Picture>,
     /// In place of the step's own.
     #[prop_or_default]
@@ -33,63 +65,74 @@ pub(crate) struct StageProps {
 
 #[component]
 pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> Html {
-    // On a phone the tab follows the action, until the reader picks one.
+    let mut shown: Vec<_> =
+        store.on_stage(pictures).into_iter().map(|picture| picture.at(&store.still)).collect();
+    // On a phone the tab follows the action. The reader's choice holds until the action moves on.
     let chosen_tab = use_state(|| None);
-    let busiest =
-        if store.still.moment().phase() > Phase::Algorithm { Picture::Yard } else { Picture::Intervals };
-    let wanted = if store.shows_proof() { Some(Picture::Intervals) } else { chosen_tab.or(Some(busiest)) };
-    let shown = store.enlarged.as_ref().map_or(&pictures[..], std::slice::from_ref);
-    let tab = wanted.filter(|tab| shown.contains(tab)).unwrap_or(shown[0]);
+    let busiest = match store.beat() {
+        Some(_) => shown[0],
+        None if store.is_shunting() => Picture::Yard,
+        None if store.run().phase_at(store.place) == Phase::Arcs => Picture::Graph,
+        None => Picture::Intervals,
+    };
+    let wanted = chosen_tab.filter(|&(instead_of, _)| instead_of == busiest).map_or(busiest, |(_, tab)| tab);
+    let tab = Some(wanted).filter(|tab| shown.contains(tab)).unwrap_or(shown[0]);
+    shown.sort_unstable();
+
     let still = spotlight.clone().map_or_else(
         || Rc::clone(&store.still),
         |spotlight| Rc::new(Still { spotlight, ..Still::clone(&store.still) }),
     );
-
     let tab_button = |&picture: &Picture| {
         let chosen_tab = chosen_tab.clone();
-        toggle(picture.title(), picture == tab, Callback::from(move |_| chosen_tab.set(Some(picture))))
+        toggle(
+            picture.title(),
+            picture == tab,
+            Callback::from(move |_| chosen_tab.set(Some((busiest, picture)))),
+        )
     };
-    let frame = |&picture: &Picture| {
-        let tween = store.tween().filter(|_| picture.moves_at(&still, store.link.switches));
-        html! {
-            <Frame
-                key={picture.name()}
-                store={store.clone()}
-                subject={store.subject(picture, &still)}
-                {tween}
-            />
-        }
+    let framed = |&picture: &Picture| {
+        let (switches, are_free) = (store.switches(), store.script.is_none());
+        let tween = store.tween().filter(|_| picture.moves_at(&still, switches));
+        frame(store, Subject::Step { picture, still: Rc::clone(&still), switches, are_free }, tween, None)
+    };
+    let room = match store.link.viewing.arrangement {
+        Arrangement::Pinned => "pinned",
+        _ if store.is_shunting() => "yard",
+        _ => "method",
     };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
+    let name_key = use_memo(Rc::clone(&still.run), |run| key(run));
     html! {
-        <div
-            class="stage"
-            data-pictures={names.join(" ")}
-            data-tab={tab.name()}
-            aria-busy={store.is_catching_up().to_string()}
-        >
-            if store.is_presenting { { presenter_bar(store) } }
+        <div class="stage" data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={store.is_catching_up().to_string()}>
+            if store.link.viewing.is_presenting { { presenter_bar(store) } }
             if shown.len() > 1 {
-                <div class="tabs" role="group" aria-label="Picture">{ for shown.iter().map(tab_button) }</div>
+                <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>
             }
-            <div
-                class="pictures"
-            >
-                { for shown.iter().map(frame) }
-            </div>
+            <div class="pictures">{ for shown.iter().map(framed) }</div>
+            { (*name_key).clone() }
         </div>
     }
 }
 
 fn presenter_bar(store: &Store) -> Html {
-    let choice = |text, picture| toggle(text, store.enlarged == picture, store.on(Action::Enlarge(picture)));
-    let title = store.link.chapter().map_or(store.run().source.title(), |chapter| chapter.title);
+    let choice = |text: Message, arrangement| {
+        toggle(text, store.link.viewing.arrangement == arrangement, store.on(Action::Arrange(arrangement)))
+    };
+    let title = match &store.link.view {
+        View::Learn(_) => store.link.chapter().map(|chapter| chapter.title.clone()),
+        _ => store
+            .link
+            .why
+            .map(|why| if why == Why::Pulls { msg!(why_not_fewer_pulls) } else { msg!(why_not_fewer) }),
+    };
     html! {
         <div class="presenter-bar">
-            <h2>{ title }</h2>
-            { choice("All", None) }
-            { for Picture::ALL.map(|picture| choice(picture.title(), Some(picture))) }
-            { button("Leave", store.on(Action::Present(false))) }
+            <h2>{ title.unwrap_or_else(|| store.run().source.title()) }</h2>
+            { choice(msg!(arrange_by_phase), Arrangement::ByPhase) }
+            { choice(msg!(arrange_all), Arrangement::Pinned) }
+            { for Picture::ALL.map(|picture| choice(picture.at(&store.still).title(), Arrangement::Only(picture))) }
+            { button(msg!(leave_presentation), store.on(Action::Present(false))) }
         </div>
     }
 }

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{button, chip, more};
+use super::controls::{button, more};
+use super::prose::chip;
 use crate::model::blocks;
 use crate::model::{Car, Track};
 use crate::story::Run;
@@ -53,7 +54,7 @@ pub(crate) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
     let order = run.plan.order(train);
     let outgoing = |&k: &_| {
         html! {
-            <li class="block">{ chip(train, k) }{ format!("×{}", train.cars_of(k).len()) }</li>
+            <li class="block">{ chip(train, &run.looks, k) }{ format!("×{}", train.cars_of(k).len()) }</li>
         }
     };
     html! {
@@ -92,7 +93,7 @@ fn block(run: &Run, cars: &[Car]) -> Html {
         cars.iter().map(|&car| train.car_name(car).map_or_else(|| car.to_string(), str::to_owned)).collect();
     html! {
         <span class={classes!("block", (late != early).then_some("split"))}>
-            { chip(train, destination) }
+            { chip(train, &run.looks, destination) }
             <span class="cars">{ names.join(", ") }</span>
             if late != early { <small>{ "split" }</small> }
         </span>

@@ -1,6 +1,7 @@
 //! The page's one state, and every way it changes.
 
 mod draft;
+mod navigation;
 mod playback;
 mod search;
 mod store;
@@ -10,18 +11,22 @@ use std::rc::Rc;
 
 use self::draft::Draft;
 pub(crate) use self::draft::Input;
+use self::navigation::History;
 pub(crate) use self::playback::{Move, Playback};
 pub(crate) use self::search::{Search, Status};
-pub(crate) use self::store::{Dispatcher, Store, StoreProps, use_store};
+pub(crate) use self::store::{Dispatcher, Store, StoreProps, send, use_store};
 pub(crate) use self::subject::typed_plan;
 use super::worker::Reply;
+use super::worker::client::Failure;
 use crate::input::Reading;
-use crate::link::{Link, View};
+use crate::lesson::script::Script;
+use crate::link::{Arrangement, Link, View, Why};
 use crate::model::Destination;
-use crate::scene::Picture;
+use crate::scene::Switches;
 use crate::scene::theme::Theme;
-use crate::story::Still;
-use crate::words::{Message, msg};
+use crate::small_yard::Scheme;
+use crate::story::{Run, Still, YardChoice};
+use crate::words::Message;
 
 #[derive(Clone)]
 pub(crate) struct State {
@@ -29,7 +34,14 @@ pub(crate) struct State {
     pub link: Link,
     pub draft: Draft,
     pub reading: Rc<Reading>,
+    run: Rc<Run>,
+    /// A chapter or a proof, whose beats then take the place of the run's steps.
+    pub script: Option<Rc<Script>>,
+    /// The index of the step or the beat.
+    pub place: usize,
     pub still: Rc<Still>,
+    /// Why the link's yard cannot be used. The run is then in the paper's.
+    pub yard_fault: Option<Message>,
     pub search: Search,
     pub playback: Playback,
     pub history: History,
@@ -37,21 +49,12 @@ pub(crate) struct State {
     pub solve_link: Link,
     pub notice: Option<Message>,
     pub focus: Option<Destination>,
-    /// The one picture that fills the window.
-    pub enlarged: Option<Picture>,
-    pub is_presenting: bool,
     pub dialog: Option<Dialog>,
     pub theme: &'static Theme,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct History {
-    /// Goes up with each place that Back should return from.
-    pub entries: u32,
-    /// Whether the address says something other than `link`.
-    pub is_behind: bool,
-    /// A run of keystrokes makes one entry.
-    is_typing: bool,
+    /// By the reader, for as long as storage will not keep it.
+    pub chosen_language: Option<String>,
+    /// The code of the language that has been loaded since the page opened, if any has.
+    pub language: String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,6 +63,7 @@ pub(crate) enum Dialog {
     Random,
     Share,
     Keys,
+    Yard,
 }
 
 #[derive(Clone)]
@@ -68,21 +72,30 @@ pub(crate) enum Action {
     Follow(String),
     /// Somewhere new, with an entry in the history.
     Visit(Link),
-    /// A small change to what is shown, without one.
-    Adjust(Link),
+    /// The same for another yard, whose form stays open.
+    ChooseYard(Link),
+    /// From the first car on, on so many tracks and by this scheme.
+    PlayYard(usize, Option<Scheme>),
     Input(Input),
     Move(Move),
     Play(bool),
+    WatchItSort,
     SetSpeed(f64),
     /// From the search of this number.
-    Hear(u32, Rc<Result<Reply, &'static str>>),
+    Reply(u32, Rc<Result<Reply, Failure>>),
     StopSearch,
     SearchFor(u64),
     Focus(Option<Destination>),
-    Enlarge(Option<Picture>),
+    Switch(Switches),
+    DrawRefusal(Option<usize>),
+    Ask(Option<Why>),
+    Arrange(Arrangement),
     Present(bool),
     Show(Option<Dialog>),
     SetTheme(&'static Theme),
+    ChooseLanguage(String),
+    /// This language's catalogue has become the current one.
+    Speak(String),
     Notify(Option<Message>),
 }
 
@@ -93,52 +106,52 @@ impl State {
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Visit(link) => self.visit(link),
-            Action::Adjust(link) => self.show(link),
+            Action::ChooseYard(link) => {
+                self.playback.restart(0);
+                self.show(link);
+            }
+            Action::PlayYard(tracks, scheme) => {
+                let yard = YardChoice { tracks: Some(tracks), scheme, ..self.link.yard.clone() };
+                self.visit(Link { yard, why: None, ..self.link.at_step(0) });
+                self.watch_it_sort();
+            }
+            Action::WatchItSort => self.watch_it_sort(),
             Action::Input(input) => self.take_input(input),
             Action::Move(to) => self.make_move(to),
             Action::Play(is_playing) => self.play(is_playing),
             Action::SetSpeed(speed) => self.playback.speed = speed,
-            Action::Hear(number, reply) if number == self.search.number => self.hear(&reply),
-            Action::Hear(..) => {}
+            Action::Reply(number, reply) if number == self.search.number => self.take_reply(&reply),
+            Action::Reply(..) => {}
             Action::StopSearch => self.search.status = Status::Stopped,
             Action::SearchFor(seconds) => self.search.restart(seconds),
             Action::Focus(focus) => {
                 self.focus = focus.filter(|k| k.index() < self.still.train().destination_count());
             }
-            Action::Enlarge(picture) => self.enlarged = picture,
+            Action::Switch(switches) => self.link.switches = switches,
+            Action::DrawRefusal(refusal) => self.show(Link { refusal, ..self.link.clone() }),
+            Action::Ask(why) => {
+                self.playback.restart(0);
+                self.show(Link { why, beat: None, ..self.link.clone() });
+            }
+            Action::Arrange(arrangement) => self.link.viewing.arrangement = arrangement,
             Action::Present(is_presenting) => {
-                (self.is_presenting, self.enlarged, self.dialog) = (is_presenting, None, None);
+                let viewing = &mut self.link.viewing;
+                (viewing.is_presenting, viewing.arrangement, self.dialog) =
+                    (is_presenting, Arrangement::ByPhase, None);
             }
             Action::Show(dialog) => (self.dialog, self.playback.is_playing) = (dialog, false),
             Action::SetTheme(theme) => self.theme = theme,
+            Action::ChooseLanguage(code) => {
+                // Or the link's language would win.
+                self.link.viewing.language = self.link.viewing.language.as_ref().map(|_| code.clone());
+                self.chosen_language = Some(code);
+            }
+            Action::Speak(code) => self.language = code,
             Action::Notify(notice) => self.notice = notice,
         }
         self.history.is_behind = !keeps_address && (self.history.is_behind || self.link != before);
         if self.link.view == View::Solve {
             self.solve_link = self.link.clone();
         }
-    }
-
-    fn follow(&mut self, fragment: &str) {
-        match Link::parse(fragment) {
-            Ok(link) => self.arrive(link),
-            Err(error) => self.notice = Some(msg!(link_refused, cause = error.to_string())),
-        }
-    }
-
-    fn visit(&mut self, link: Link) {
-        let before = self.link.clone();
-        self.arrive(link);
-        self.history.entries += u32::from(self.link != before);
-    }
-
-    fn arrive(&mut self, link: Link) {
-        (self.notice, self.dialog, self.history.is_typing) = (None, None, false);
-        if link.view != self.link.view {
-            self.enlarged = None;
-            self.is_presenting &= link.chapter().is_some();
-        }
-        self.playback.restart(link.step);
-        self.take_up(link);
     }
 }

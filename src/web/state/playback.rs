@@ -1,13 +1,14 @@
 //! Moving along the timeline.
 
-use std::ops::RangeInclusive;
+use std::ops::Range;
 
 use super::State;
 use crate::lesson::predict::is_decision;
 use crate::link::{Link, Task, View};
-use crate::scene::Picture;
-use crate::story::{Moment, Phase, Run};
+use crate::small_yard::position::Shunt;
+use crate::story::{Moment, Phase};
 use crate::web::hooks::Tween;
+use crate::words::Message;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Playback {
@@ -46,84 +47,83 @@ pub(crate) enum Move {
 }
 
 impl State {
-    pub fn phases(&self) -> RangeInclusive<Phase> {
-        self.link.chapter().map_or(Phase::Intervals..=Phase::PullOut, |chapter| chapter.phases.clone())
+    /// The named stretches of the timeline, each with its places.
+    pub fn stretches(&self) -> Vec<(Message, Range<usize>)> {
+        match &self.script {
+            Some(script) => script.sections(),
+            None => self.run.phases.iter().map(|(phase, steps)| (phase.title(), steps.clone())).collect(),
+        }
     }
 
-    /// The steps that can be reached: a chapter's own, or those before the next open question.
-    pub fn steps(&self) -> RangeInclusive<usize> {
-        self.steps_of(self.run())
+    pub fn last_place(&self) -> usize {
+        self.script.as_ref().map_or(self.run.last_step(), |script| script.beats.len() - 1)
     }
 
-    pub(super) fn steps_of(&self, run: &Run) -> RangeInclusive<usize> {
-        let (first, last) = self.phases().into_inner();
-        let mut end = run.steps_in(last).end;
-        if matches!(self.link.view, View::Practise(Task::Predict, _)) {
-            end = (self.playback.answered.saturating_add(1)..end)
-                .find(|&step| is_decision(run, step))
-                .unwrap_or(end);
-        }
-        if self.link.chapter().is_some_and(|chapter| chapter.shows_proof) {
-            return end - 1..=end - 1;
-        }
-        let has_graph = self.link.chapter().is_none_or(|chapter| chapter.pictures.contains(&Picture::Graph));
-        let start = match first {
-            // A step before the roll-in, the train still stands whole on the lead.
-            Phase::RollIn => run.start_of(first) - 1,
-            // Black arcs mean nothing without the graph.
-            Phase::Arcs if !has_graph => run.start_of(first) + 1,
-            _ => run.start_of(first),
-        };
-        start..=end - 1
+    /// In Predict, the way ends before the next open question.
+    pub fn last_reachable(&self) -> usize {
+        let is_predicting = matches!(self.link.view, View::Practise(Task::Predict, _));
+        let mut unanswered = self.playback.answered.saturating_add(1)..self.run.start_of(Phase::RollIn);
+        let question = is_predicting.then(|| unanswered.find(|&step| is_decision(&self.run, step))).flatten();
+        question.map_or(self.last_place(), |step| step - 1)
     }
 
     pub(super) fn make_move(&mut self, to: Move) {
-        let (run, step) = (self.run(), self.still.step);
-        let starts = Phase::ALL.map(|phase| run.start_of(phase));
+        let place = self.place;
+        let starts = || self.stretches().into_iter().map(|(_, places)| places.start);
         let wanted = match to {
             Move::Tick if !self.playback.is_playing => return,
-            Move::Tick | Move::Next | Move::Reveal => step + 1,
-            Move::Previous => step.saturating_sub(1),
-            Move::NextPhase => starts.into_iter().find(|&start| start > step).unwrap_or(usize::MAX),
-            Move::PreviousPhase => starts.into_iter().rfind(|&start| start < step).unwrap_or(0),
-            Move::To(step) => step,
+            Move::Tick | Move::Next | Move::Reveal => place + 1,
+            Move::Previous => place.saturating_sub(1),
+            Move::NextPhase => starts().find(|&start| start > place).unwrap_or(usize::MAX),
+            Move::PreviousPhase => starts().rfind(|&start| start < place).unwrap_or(0),
+            Move::To(place) => place,
         };
         if to == Move::Reveal {
             self.playback.answered = wanted;
         }
-        let (first, last) = self.steps().into_inner();
-        let target = wanted.clamp(first, last);
+        let last = self.last_reachable();
+        let target = wanted.min(last);
         self.playback.is_playing = matches!(to, Move::Tick | Move::Reveal) && target < last;
-        if target != step && !self.is_catching_up() {
+        if target != place && !self.is_catching_up() {
             self.playback.moves += 1;
-            self.playback.went_forward = target == step + 1;
-            self.show(Link { step: target, shows_proof: false, ..self.link.clone() });
+            self.playback.went_forward = target == place + 1;
+            self.show(match self.script {
+                Some(_) => Link { beat: Some(target), refusal: None, ..self.link.clone() },
+                None => self.link.at_step(target),
+            });
         }
     }
 
     /// Play moves on at once, or starts again from the end.
     pub(super) fn play(&mut self, is_playing: bool) {
-        let (first, last) = self.steps().into_inner();
-        if is_playing && self.still.step == last && self.awaits_answer() {
+        let last = self.last_reachable();
+        if is_playing && self.awaits_answer() {
             return;
         } else if is_playing {
-            self.make_move(if self.still.step == last { Move::To(first) } else { Move::Next });
+            self.make_move(if self.place == last { Move::To(0) } else { Move::Next });
         }
-        self.playback.is_playing = is_playing && self.still.step < last;
+        self.playback.is_playing = is_playing && self.place < last;
+    }
+
+    pub(super) fn watch_it_sort(&mut self) {
+        self.make_move(Move::To(self.run.start_of(Phase::RollIn) - 1));
+        self.play(true);
     }
 
     pub fn awaits_answer(&self) -> bool {
-        matches!(self.link.view, View::Practise(Task::Predict, _))
-            && self.still.step == *self.steps().end()
-            && self.still.step < self.run().last_step()
+        self.place == self.last_reachable() && self.place < self.last_place()
     }
 
     /// How long this step's motion takes, and how long the step stands during play.
     fn pace_ms(&self) -> (f64, f64) {
         let (motion, whole) = match self.still.moment() {
-            Moment::RollIn(_) => (950.0, 1050.0),
-            Moment::PullOut(_) => (2200.0, 2400.0),
-            _ => (500.0, 3200.0),
+            Moment::Shunt(Shunt::Send(_)) if self.script.is_some() => (1300.0, 2000.0),
+            Moment::Shunt(Shunt::Send(_)) => (950.0, 1050.0),
+            // Two parts that meet get a moment to themselves.
+            Moment::Shunt(_) if self.still.shunting.reunion(self.still.train()).is_some() => (3600.0, 5600.0),
+            Moment::Shunt(_) => (3200.0, 3500.0),
+            _ if self.script.is_some() => (600.0, 7000.0),
+            _ => (600.0, 3600.0),
         };
         (motion / self.playback.speed, whole / self.playback.speed)
     }

@@ -1,4 +1,5 @@
-//! The search for the optimum, as the page knows it. Whatever the worker sends is checked again.
+//! The search for the optimum, as the page knows it. Every plan and every proof by weights that the
+//! worker sends is checked again. A bound from an exhaustive search is taken on trust.
 
 use std::rc::Rc;
 
@@ -9,6 +10,7 @@ use crate::solve::bound::{clique_weights, verify_weights};
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof};
 use crate::story::Study;
 use crate::web::worker::Reply;
+use crate::web::worker::client::Failure;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
@@ -16,7 +18,7 @@ pub(crate) enum Status {
     /// Proven, or out of time.
     Finished,
     Stopped,
-    Failed(&'static str),
+    Failed(Failure),
 }
 
 #[derive(Clone)]
@@ -68,8 +70,7 @@ impl State {
         }
     }
 
-    pub(super) fn hear(&mut self, reply: &Result<Reply, &'static str>) {
-        const WRONG: &str = "the background worker sent an answer that does not check out";
+    pub(super) fn take_reply(&mut self, reply: &Result<Reply, Failure>) {
         if !self.is_searching() {
             return;
         }
@@ -78,7 +79,7 @@ impl State {
             Ok(Reply::Analysed(analysis)) => {
                 match Study::from_analysis(train.clone(), self.link.pool, analysis.clone()) {
                     Ok(study) => self.start_run(Rc::new(study)),
-                    Err(_) => self.fail(WRONG),
+                    Err(_) => self.fail(Failure::Wrong),
                 }
             }
             Ok(Reply::Bounds { tracks, lower_bound, proof }) => {
@@ -92,12 +93,12 @@ impl State {
                     Some(plan) => {
                         self.improve(Optimum { plan, lower_bound: *lower_bound, proof: proof.clone() });
                     }
-                    None => self.fail(WRONG),
+                    None => self.fail(Failure::Wrong),
                 }
             }
             Ok(Reply::Finished) => self.search.status = Status::Finished,
-            Ok(Reply::Trials(_)) => self.fail(WRONG),
-            Err(cause) => self.fail(cause),
+            Ok(Reply::Trials(_)) => self.fail(Failure::Wrong),
+            Err(cause) => self.fail(*cause),
         }
     }
 
@@ -111,10 +112,12 @@ impl State {
         self.search.optimum = Some(Rc::new(optimum));
         if is_shown {
             self.start_run(Rc::clone(&self.run().study));
+        } else if self.script.is_some() {
+            self.start_script();
         }
     }
 
-    fn fail(&mut self, cause: &'static str) {
+    fn fail(&mut self, cause: Failure) {
         self.search.status = Status::Failed(cause);
         if self.search.awaits_analysis {
             self.solve_here();

@@ -24,6 +24,12 @@ impl Reducible for Snapshot {
 /// For components that need not redraw when the state changes.
 pub(crate) type Dispatcher = UseReducerDispatcher<Snapshot>;
 
+/// Sends `action` on every event.
+pub(crate) fn send<E: 'static>(dispatcher: &Dispatcher, action: Action) -> Callback<E> {
+    let dispatcher = dispatcher.clone();
+    Callback::from(move |_| dispatcher.dispatch(action.clone()))
+}
+
 /// The state at one render, and the way to change it.
 #[derive(Clone)]
 pub(crate) struct Store {
@@ -64,10 +70,8 @@ impl Store {
         self.dispatcher.clone()
     }
 
-    /// Sends `action` on every event.
     pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
-        let dispatcher = self.dispatcher();
-        Callback::from(move |_| dispatcher.dispatch(action.clone()))
+        send(&self.dispatcher, action)
     }
 
     /// Sends what `action` makes of the state and the event.

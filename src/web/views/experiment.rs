@@ -14,7 +14,7 @@ use crate::web::hooks::use_size;
 use crate::web::parts::controls::{button, flip, on_submit, sentence, styled_button, text_field, toggle};
 use crate::web::parts::live_svg::LiveSvg;
 use crate::web::state::{Action, Dispatcher, Status, Store};
-use crate::web::worker::client::Job;
+use crate::web::worker::client::{Failure, Job};
 use crate::web::worker::{Reply, Request};
 use crate::web::{browser, download};
 
@@ -28,7 +28,7 @@ struct Progress {
 
 enum Change {
     Start,
-    Hear(Result<Reply, &'static str>),
+    Hear(Result<Reply, Failure>),
     Stop,
 }
 
@@ -84,8 +84,8 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     let wanted = Setup::parse(&fields[0], &fields[1], &fields[2]);
     let (done, total) = (progress.trials.len(), setup.count * setup.sizes.len());
     let status = match (&wanted, progress.status) {
-        (Err(cause), _) if progress.attempt > 0 => sentence(cause),
-        (_, Status::Failed(cause)) => sentence(cause),
+        (Err(cause), _) if progress.attempt > 0 => sentence(&cause.to_string()),
+        (_, Status::Failed(cause)) => sentence(&cause.message().to_string()),
         (_, Status::Running) => "Running.".into(),
         (_, Status::Stopped) => format!("Stopped after {done} of {total} trains."),
         (_, Status::Finished) => format!("All {total} trains are done."),

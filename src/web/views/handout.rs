@@ -11,6 +11,7 @@ use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
 use crate::story::{Phase, Run, Still};
 use crate::web::parts::controls::{link, still_picture};
+use crate::web::parts::prose::{key, printed};
 use crate::web::state::StoreProps;
 use crate::words::{counted, shortened};
 
@@ -60,6 +61,7 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
                     <p class="aside">
                         { format!("Train: {}", shortened(&run.train().to_text().replace(',', ", "), 1500)) }
                     </p>
+                    { key(run) }
                     { for pages.iter().cloned() }
                 </section>
             </div>
@@ -69,19 +71,21 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
 
 fn page(run: &Rc<Run>, step: usize, switches: Switches) -> Html {
     let still = Still::new(run, step);
-    let phase = still.moment().phase();
-    let pictures: &[_] = if phase <= Phase::Algorithm {
+    let phase = run.phase_at(step);
+    let pictures: &[_] = if run.pulls_back() && run.has_plan_at(step) {
+        &[(Picture::Yard, 600.0, 260.0), (Picture::Routes, 340.0, 260.0)]
+    } else if phase <= Phase::Algorithm {
         &[(Picture::Intervals, 600.0, 290.0), (Picture::Graph, 340.0, 290.0)]
     } else {
-        &[(Picture::Yard, 940.0, 230.0)]
+        &[(Picture::Yard, 940.0, 280.0)]
     };
     let draw = |&(picture, width, height): &(Picture, f64, f64)| {
-        let scene = Scene { still: &still, time: 1.0, switches, weights: None };
+        let scene = Scene::at_rest(&still, switches);
         still_picture(&picture.draw(scene, Canvas::new(width, height, &LIGHT)), picture.describe(&still))
     };
     html! {
         <figure class="handout-step">
-            <figcaption><b>{ format!("{step}. {}. ", phase.title()) }</b>{ still.explain().text }</figcaption>
+            <figcaption><b>{ format!("{step}. {}. ", phase.title()) }</b>{ printed(&still.caption, run) }</figcaption>
             <div>{ for pictures.iter().map(draw) }</div>
         </figure>
     }

@@ -13,10 +13,11 @@ mod yardmaster;
 use web_sys::File;
 use yew::prelude::*;
 
-use super::parts::playback_bar::PlaybackBar;
+use super::parts::narration::narration;
+use super::parts::playback_bar::playback_bar;
 use super::parts::stage::Stage;
 use super::state::Store;
-use crate::link::View;
+use crate::link::{Embedding, View};
 
 pub(super) fn current(store: &Store, open_file: Callback<File>) -> Html {
     match &store.link.view {
@@ -27,12 +28,16 @@ pub(super) fn current(store: &Store, open_file: Callback<File>) -> Html {
             html! { <experiment::Experiment store={store.clone()} setup={setup.clone()} /> }
         }
         View::Handout => html! { <handout::Handout store={store.clone()} /> },
-        View::Embed(pictures) => html! {
+        View::Embed(Embedding { pictures, has_caption }) => html! {
             <div class="screen embed">
                 <h1 class="unseen">{ "humpyard" }</h1>
                 <Stage store={store.clone()} pictures={pictures.clone()} />
-                <p class="unseen" aria-live="polite">{ store.still.explain().text }</p>
-                <PlaybackBar store={store.clone()} />
+                if *has_caption {
+                    <div class="side">{ narration(store) }</div>
+                } else {
+                    <p class="unseen" aria-live="polite">{ store.still.caption.clone() }</p>
+                }
+                { playback_bar(store) }
             </div>
         },
     }

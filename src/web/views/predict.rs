@@ -10,7 +10,7 @@ use crate::story::Phase;
 use crate::web::parts::controls::styled_button;
 use crate::web::parts::method_panel::MethodPanel;
 use crate::web::parts::narration::narration;
-use crate::web::parts::playback_bar::PlaybackBar;
+use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::quiz::Quiz;
 use crate::web::parts::stage::Stage;
 use crate::web::state::{Action, Move, StoreProps};
@@ -31,13 +31,13 @@ pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
         let tried = tried.clone();
         move |is_right| tried.set([&tried[..], &[(next, is_right)]].concat())
     };
-    let is_over = *store.steps().end() == run.last_step();
+    let is_over = store.last_reachable() == run.last_step();
     let between_questions = if is_over {
         "That was the last question."
     } else {
         "Playback stops before each of GREEDY-PC’s decisions."
     };
-    let phase = store.still.moment().phase();
+    let phase = run.phase_at(store.place);
     let pictures =
         if phase > Phase::Algorithm { vec![Picture::Yard] } else { vec![Picture::Intervals, Picture::Graph] };
     // One button serves throughout, so that the keyboard's focus stays on it.
@@ -60,7 +60,7 @@ pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
                 <p class="aside" data-score="">{ score }</p>
                 <div aria-live="polite">
                     if let Some(question) = asked {
-                        <Quiz key={next} {question} {on_first_try} />
+                        <Quiz key={next} run={Rc::clone(run)} {question} {on_first_try} />
                     } else {
                         <p>
                             { between_questions }
@@ -73,7 +73,7 @@ pub(super) fn Predict(StoreProps { store }: &StoreProps) -> Html {
                     <MethodPanel still={Rc::clone(&store.still)} />
                 }
             </section>
-            <PlaybackBar store={store.clone()} />
+            { playback_bar(store) }
         </>
     }
 }

@@ -9,16 +9,18 @@ use crate::link::Link;
 use crate::scene::Picture;
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
-use crate::story::Source;
+use crate::story::{Phase, Source};
 use crate::web::browser;
-use crate::web::parts::controls::{button, select};
+use crate::web::parts::controls::{button, select, styled_button};
 use crate::web::parts::details::Details;
 use crate::web::parts::field::{Understood, field};
 use crate::web::parts::method_panel::MethodPanel;
 use crate::web::parts::narration::narration;
-use crate::web::parts::playback_bar::PlaybackBar;
+use crate::web::parts::outline::Outline;
+use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::result::result_line;
 use crate::web::parts::stage::Stage;
+use crate::web::parts::yard_form;
 use crate::web::state::{Action, Dialog, Store};
 
 const CHOICES: [(&str, Method, Pool); 5] = [
@@ -41,7 +43,7 @@ pub(super) fn view(store: &Store, open_file: Callback<File>) -> Html {
     };
     html! {
         <>
-            <div class="screen solve">
+            <div class={classes!("screen", "solve", store.script.is_some().then_some("proving"))}>
                 <div class="toolbar">
                     { field(store) }
                     { button("Examples", store.on(Action::Show(Some(Dialog::Examples)))) }
@@ -51,14 +53,21 @@ pub(super) fn view(store: &Store, open_file: Callback<File>) -> Html {
                         <input type="file" class="unseen" {onchange} />
                     </label>
                     { method_choice(store) }
+                    { styled_button("quiet", yard_form::summary(&store.link.yard), store.on(Action::Show(Some(Dialog::Yard)))) }
                 </div>
                 <div class="status"><Understood store={store.clone()} />{ result_line(store) }</div>
                 <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
                 <div class="side">
                     { narration(store) }
-                    if !store.shows_proof() { <MethodPanel still={Rc::clone(&store.still)} /> }
+                    if store.script.is_some() {
+                        // The caption is all that a proof needs beside its picture.
+                    } else if store.run().phase_at(store.place) < Phase::Algorithm {
+                        <Outline />
+                    } else {
+                        <MethodPanel still={Rc::clone(&store.still)} />
+                    }
                 </div>
-                <PlaybackBar store={store.clone()} />
+                { playback_bar(store) }
             </div>
             <div class="below">
                 <Details store={store.clone()} />
@@ -78,15 +87,13 @@ fn method_choice(store: &Store) -> Html {
     let mut chosen = CHOICES.iter().position(|&(_, method, pool)| {
         method == link.method && (method != Method::GreedyPc || pool == link.pool)
     });
-    if store.run().source == Source::Typed {
-        options.push(Source::Typed.title().into());
+    if !matches!(store.run().source, Source::Method(_)) {
+        options.push(store.run().source.title().to_string());
         chosen = Some(CHOICES.len());
     }
     let choose = store.with(|state, index: usize| match CHOICES.get(index) {
-        Some(&(_, method, pool)) => {
-            Action::Visit(Link { method, pool, partition: None, step: 0, ..state.link.clone() })
-        }
-        None => Action::Adjust(state.link.clone()),
+        Some(&(_, method, pool)) => Action::Visit(Link { pool, ..state.link.with_method(method) }),
+        None => Action::Visit(state.link.clone()),
     });
     select("Method", options, chosen.unwrap_or(0), choose)
 }

@@ -6,14 +6,15 @@ use crate::lesson::examples::{EXAMPLE_VI_1, PRINTED_PARTITION};
 use crate::link::Link;
 use crate::model::{Destination, Triple};
 use crate::scene::Picture;
-use crate::story::{Source, Spotlight, Words};
+use crate::story::{Source, Spotlight, Verdict, triples};
 use crate::web::browser;
 use crate::web::parts::controls::{button, on_submit, select, sentence};
 use crate::web::parts::narration::narration;
-use crate::web::parts::playback_bar::PlaybackBar;
+use crate::web::parts::playback_bar::playback_bar;
+use crate::web::parts::prose::prose;
 use crate::web::parts::stage::Stage;
 use crate::web::state::{Action, Move, Store, StoreProps, typed_plan};
-use crate::words::counted;
+use crate::words::{Message, counted, shortened};
 
 #[component]
 pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
@@ -33,13 +34,14 @@ pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
         });
         select(
             role,
-            train.destinations().map(|k| Words(train).name(k)).collect(),
+            train.destinations().map(|k| shortened(train.label(k), 24)).collect(),
             triple.members()[place].index(),
             pick,
         )
     };
     let is_splittable = triple.check(train).is_ok();
-    let spotlight = (is_picking && a != b && b != c && a != c).then(|| Spotlight::on_trial(triple));
+    let spotlight = (is_picking && a != b && b != c && a != c)
+        .then(|| Spotlight::on_triple(triple, Verdict::AgainstTheGraph));
     html! {
         <>
             <Stage
@@ -57,12 +59,12 @@ pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
                 <p role="status" class={classes!("feedback", if is_splittable { "right" } else { "wrong" })}>
                     if is_picking {
                         <b>{ if is_splittable { "Splittable. " } else { "Not splittable. " } }</b>
-                        { Words(train).trial(triple) }
+                        { prose(&triples::trial(train, triple), Some(store.run())) }
                     }
                 </p>
                 <PartitionForm store={store.clone()} />
             </section>
-            <PlaybackBar store={store.clone()} />
+            { playback_bar(store) }
         </>
     }
 }
@@ -118,7 +120,7 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
             >
                 if let Some(fault) = &*fault {
                     <b>{ "Not a partition. " }</b>
-                    { sentence(fault) }
+                    { sentence(&Message::to_string(fault)) }
                 } else if is_accepted {
                     <b>{ "It holds. " }</b>
                     { format!("It takes {}.", counted(store.run().plan.track_count(), "track")) }

@@ -11,7 +11,7 @@ use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
-use crate::story::{Run, Source, Still, Study, Words};
+use crate::story::{Run, Source, Still, Study};
 use crate::web::parts::controls::still_picture;
 use crate::words::counted;
 
@@ -93,10 +93,10 @@ fn answer((train, number): (&Train, u32)) -> Html {
         None,
     ));
     let (still, clique, best) = (Still::new(&run, 0), &run.study.clique, best_plan(train));
-    let scene = Scene { still: &still, time: 1.0, switches: Switches::default(), weights: None };
+    let scene = Scene::at_rest(&still, Switches::default());
     let diagram = Picture::Intervals.draw(scene, Canvas::new(380.0, 230.0, &LIGHT));
     let triples: Vec<_> =
-        still.triples().iter().map(|triple| Words(train).triple(triple).replace(' ', "")).collect();
+        still.triples().iter().map(|triple| triple.written(train).replace(' ', "")).collect();
     let tracks: Vec<_> = best
         .tracks()
         .iter()

@@ -6,14 +6,16 @@ use yew::prelude::*;
 
 use crate::lesson::yardmaster::{Game, MOST_CARS, MOST_DESTINATIONS};
 use crate::model::{PlanError, Track};
-use crate::scene::Picture;
+use crate::scene::{Picture, Switches};
+use crate::small_yard::position::Shunt;
 use crate::solve::Method;
-use crate::story::{Spotlight, Still};
+use crate::story::{Extent, Shunting, Spotlight, Still};
 use crate::web::browser;
 use crate::web::hooks::Tween;
 use crate::web::keys::use_keys;
-use crate::web::parts::controls::{button, chip, sentence};
-use crate::web::parts::frame::{Frame, Subject};
+use crate::web::parts::controls::{button, sentence};
+use crate::web::parts::frame::{Subject, frame};
+use crate::web::parts::prose::chip;
 use crate::web::state::{Store, StoreProps};
 use crate::words::counted;
 
@@ -40,7 +42,7 @@ impl Reducible for Table {
     fn reduce(self: Rc<Self>, command: Command) -> Rc<Self> {
         let (mut game, moves) = (Game::clone(&self.game), self.moves + 1);
         let tween =
-            Tween { number: moves, duration_ms: if game.next_car().is_some() { 800.0 } else { 1800.0 } };
+            Tween { number: moves, duration_ms: if game.next_car().is_some() { 800.0 } else { 2800.0 } };
         match command {
             Command::Choose(track) if game.allows(track) => game.choose(track),
             Command::Choose(_) => return self,
@@ -120,11 +122,15 @@ fn Playing(PlayingProps { store, start }: &PlayingProps) -> Html {
         }
     };
     let spotlight = Spotlight { car: game.next_car(), ..Spotlight::default() };
-    let intervals =
-        store.subject(Picture::Intervals, &Rc::new(Still { spotlight, ..Still::new(store.run(), 0) }));
+    let intervals = Subject::Step {
+        picture: Picture::Intervals,
+        still: Rc::new(Still { spotlight, ..Still::new(store.run(), 0) }),
+        switches: Switches::default(),
+        are_free: false,
+    };
     let shown: Vec<_> = [Picture::Yard, Picture::Intervals]
         .into_iter()
-        .filter(|&picture| store.enlarged.is_none_or(|only| only == picture))
+        .filter(|&picture| store.enlarged().is_none_or(|only| only == picture))
         .collect();
     html! {
         <>
@@ -134,15 +140,10 @@ fn Playing(PlayingProps { store, start }: &PlayingProps) -> Html {
             >
                 <div class="pictures" onclick={on_yard}>
                     if shown.contains(&Picture::Yard) {
-                        <Frame
-                            store={store.clone()}
-                            subject={Subject::Game(Rc::clone(game))}
-                            tween={table.tween}
-                            focus={torn}
-                        />
+                        { frame(store, yard(store, game), table.tween, torn) }
                     }
                     if shown.contains(&Picture::Intervals) {
-                        <Frame store={store.clone()} subject={intervals} tween={None} focus={torn} />
+                        { frame(store, intervals, None, torn) }
                     }
                 </div>
             </div>
@@ -167,6 +168,14 @@ fn Playing(PlayingProps { store, start }: &PlayingProps) -> Html {
     }
 }
 
+fn yard(store: &Store, game: &Game) -> Subject {
+    let extent = Extent { tracks: game.tracks.len(), fullest: game.train.car_count() };
+    let shunts =
+        game.sent.iter().copied().map(Shunt::Send).chain(game.pulled.iter().copied().map(Shunt::Out));
+    let shunting = Shunting::new(&game.train, extent, shunts).marking_splits(&game.train, &game.sent);
+    Subject::Yard { run: Rc::clone(store.run()), shunting: Rc::new(shunting) }
+}
+
 fn command_for(key: &str) -> Option<Command> {
     match key {
         "u" | "U" | "Backspace" => Some(Command::Undo),
@@ -181,7 +190,7 @@ fn prompt(store: &Store, game: &Game) -> Html {
             html! {
                 <p>
                     { format!("Car {car} is bound for ") }
-                    { chip(&game.train, game.train.destination_of(car)) }
+                    { chip(&game.train, &store.run().looks, game.train.destination_of(car)) }
                     { ". Which track?" }
                 </p>
             }

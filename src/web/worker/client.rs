@@ -18,6 +18,8 @@ use crate::words::{Message, msg};
 pub(crate) enum Failure {
     Crashed,
     Outdated,
+    /// Its answer does not check out.
+    Wrong,
 }
 
 impl Failure {
@@ -25,13 +27,7 @@ impl Failure {
         match self {
             Self::Crashed => msg!(worker_failed),
             Self::Outdated => msg!(worker_outdated),
-        }
-    }
-
-    fn in_english(self) -> &'static str {
-        match self {
-            Self::Crashed => "the background worker failed",
-            Self::Outdated => "the background worker is out of date; reload the page",
+            Self::Wrong => msg!(worker_wrong),
         }
     }
 }
@@ -97,11 +93,11 @@ impl Drop for Job {
 }
 
 impl Job {
-    pub fn solve(request: &Request, hear: impl Fn(Result<Reply, &'static str>) + 'static) -> Self {
+    pub fn solve(request: &Request, hear: impl Fn(Result<Reply, Failure>) + 'static) -> Self {
         let hear = move |message| {
             let reply = opened(message);
             let is_finished = matches!(reply, Ok(Reply::Analysed(_) | Reply::Finished));
-            hear(reply.map_err(Failure::in_english));
+            hear(reply);
             is_finished
         };
         Self::start(Program::Solver, pack(request), Rc::new(hear))

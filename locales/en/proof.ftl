@@ -1,0 +1,64 @@
+## "Why not fewer?": the proof of the optimum. The sections name stretches of the timeline.
+
+proof_section_laps = Laps
+proof_section_circle = Circle
+proof_section_cover = One destination
+proof_section_count = One car
+proof_section_weights = Weights
+proof_section_result = Result
+
+proof_laps =
+    Any plan can be read as { TERM("lap", "laps") }. Walk along the train again and again, and let each destination
+    in turn collect its cars. What one lap collects is one track. This plan takes { $tracks ->
+        [one] 1 lap
+       *[other] { $tracks } laps
+    }.
+proof_one_track = One track is enough, and no train can do with none.
+proof_circle =
+    Bend the train into a circle, so that each lap runs on into the next at the { TERM("joint", "joint") }. The
+    { $tracks } laps become one spiral. It passes every car { $tracks } times, but the joint only { $joints ->
+        [one] once
+       *[other] { $joints } times
+    }.
+proof_cover_whole =
+    Each destination has a stretch of the spiral to itself, which must reach all its cars. So it covers the whole
+    circle but for one { TERM("gap", "gap") } between two of its cars. { $destination } skips the gap that holds the joint.
+proof_cover_split =
+    { $destination } skips a gap inside the train instead, so its stretch runs through the joint. That is a split: it
+    ends one track and starts the next.
+proof_count =
+    Car { $car } lies within { $omega ->
+        [one] 1 interval
+       *[other] { $omega } intervals
+    }. None of these destinations can skip both that car and the joint, so each uses up a pass at one of them. K tracks
+    have K + (K − 1) such passes, so K is at least { $bound }.
+proof_weights =
+    One car proves only { $bound }, so count at several places at once, each with a weight. One lap passes all of them:
+    W = { $total }. { $at_joint ->
+        [0] So K laps pass K · { $total }.
+       *[other] The joint is passed once less, so K laps pass K · { $total } − { $at_joint }.
+    }
+proof_row =
+    Here is the circle unrolled, with a row per destination. At best { $destination } skips its heaviest gap (dotted),
+    of weight g = { $gap }. It must still pass W − g = { $total } − { $gap } = { $passed }.
+proof_sum =
+    Together the destinations must pass { $needed }. But { $tracks } laps pass only { $at_joint ->
+        [0] { $tracks } · { $total }
+       *[other] { $tracks } · { $total } − { $at_joint }
+    } = { $room }, so { $tracks } tracks are too few.
+proof_count_suffices = The count at one car asks for { $bound } tracks, and that is enough.
+proof_weights_suffice = The weights ask for { $bound } tracks.
+proof_by_subsets =
+    The search found no weights that prove enough. So it went through every order of the destinations, and none fits on
+    { $tracks ->
+        [one] 1 track
+       *[other] { $tracks } tracks
+    }.
+proof_by_branching =
+    The search found no weights that prove enough. So it tried every way to split the destinations, and none fits on
+    { $tracks ->
+        [one] 1 track
+       *[other] { $tracks } tracks
+    }.
+proof_optimal = This checked plan takes { $tracks }, so it is optimal.
+proof_open = The best plan so far takes { $tracks }, so the optimum is between { $bound } and { $tracks }.

@@ -1,0 +1,49 @@
+## The result line. Its parts are parted by dots. $tracks and $pulls are whole phrases, such as "7 tracks".
+
+result_catching_up = The pictures still show the previous train. Solving
+result_tracks =
+    { $count ->
+        [one] 1 track
+       *[other] { $count } tracks
+    }
+result_by_method = { $tracks } by { $method }
+result_by_search =
+    { $is_optimal ->
+        [yes] { $tracks }, optimal
+       *[no] { $tracks } so far
+    }
+result_by_partition = { $tracks } by your partition
+result_in_order = { $tracks } in station order
+result_order_cost =
+    { $is_exact ->
+        [yes] the order costs { $cost }
+       *[no] the order costs at least { $cost }
+    }
+result_other = { $method } { $count }
+result_proven = Optimum { $count }, proven
+result_between = between { $lower } and { $upper }
+result_searching = Optimum { $range }, searching
+result_stopped = Optimum { $range }, stopped
+result_out_of_time = Optimum { $range }, out of time
+result_failed = Optimum { $range } ({ $cause })
+result_pulls =
+    { $count ->
+        [one] 1 pull
+       *[other] { $count } pulls
+    }
+result_pulls_fewest = { $pulls } on { $tracks }, the fewest
+result_pulls_open = { $pulls } on { $tracks }, lower bound { $least }
+result_rolls =
+    { $rolls ->
+        [one] 1 roll
+       *[other] { $rolls } rolls
+    }
+result_fullest =
+    { $cars ->
+        [one] fullest track 1 car
+       *[other] fullest track { $cars } cars
+    }
+stop = Stop
+search_longer = Search for a minute
+compare = Compare
+why_not_fewer_pulls = Why not fewer pulls?

@@ -1,0 +1,266 @@
+## The timeline's stretches.
+
+phase_intervals = Intervals
+phase_arcs = Arcs
+phase_algorithm = Algorithm
+phase_roll_in = Roll-in
+phase_pull = Pull { $number }
+phase_pull_out = Pull-out
+
+## The methods' names.
+
+method_greedy_pc = GREEDY-PC
+method_colouring = Colouring
+method_split = SPLIT (reconstructed)
+method_optimal = Optimal search
+method_typed = Your partition
+method_ordered = Station order
+
+## Captions. A destination is shown as a coloured chip. In TERM("key", "word"), the word can be
+## looked up under term_key in glossary.ftl: translate the word, and leave the key.
+
+step_arrival =
+    A train of { $cars ->
+        [one] 1 car
+       *[other] { $cars } cars
+    } arrives, bound for { $destinations ->
+        [one] 1 destination
+       *[other] { $destinations } destinations
+    }. Each destination must leave as one block, and we want to use few tracks.
+step_interval =
+    Each destination spans an { TERM("interval", "interval") } from its first car to its last. That of
+    { $destination } runs from car { $first } to car { $last }.
+step_no_overlap = No two intervals overlap, so one track will do.
+step_clique =
+    The most intervals over one car is { TERM("omega", "ω") } = { $omega }, first at car { $car }: { $members }.
+    Kept whole, each of them needs a track of its own.
+step_black_arcs =
+    A { TERM("black_arc", "black arc") } from a to b says that a ends before b begins, so b can follow a on one
+    track. This train has { $count ->
+        [one] 1 black arc
+       *[other] { $count } black arcs
+    }.
+step_example = Can b be { TERM("split", "split") } between a and c? Try (a, b, c) = { $triple }.
+step_blue_arcs =
+    Each { TERM("triple", "splittable triple") } (a, b, c) gives the { TERM("blue_arc", "blue arcs") } a → b and
+    b → c. This train has { $triples ->
+        [one] 1 such triple
+       *[other] { $triples } such triples
+    } and { $arcs } blue arcs.
+step_blue_hub = Those of { $destination } stand out.
+
+## The rule for splitting.
+
+triple_split =
+    { $b } is split: { $late ->
+        [one] car { $late } follows
+       *[other] cars { $late } follow
+    } { $a }, and { $early ->
+        [one] car { $early } goes
+       *[other] cars { $early } go
+    } ahead of { $c }.
+triple_no_window = { $a } ends before { $c } begins, so nothing is in the way.
+triple_window_empty = { $b } has no car between car { $start } and car { $end }, so nothing is in the way.
+triple_blocked =
+    { $b } cannot be split: its car { $car } is too early to follow { $a }, which ends at car { $end }, and too late
+    to go ahead of { $c }, which begins at car { $start }.
+triple_apart = { $b } and { $other } do not overlap, so they can share a track without any split.
+triple_not_distinct = A triple needs three different destinations.
+triple_misleads = Both its arcs are blue all the same, thanks to other triples.
+
+## GREEDY-PC. Pseudochains are named P1, P2 and so on; $row is that number.
+
+step_begin =
+    GREEDY-PC looks for splits within { TERM("q", "Q") }, the destinations over car { $car }. The list
+    { TERM("t", "T") } holds their { $left ->
+        [one] 1 splittable triple
+       *[other] { $left } splittable triples
+    }.
+step_begin_all =
+    GREEDY-PC looks for splits within { TERM("q", "Q") }, which here is all destinations. The list
+    { TERM("t", "T") } holds their { $left ->
+        [one] 1 splittable triple
+       *[other] { $left } splittable triples
+    }.
+step_begin_pass =
+    T holds { $left ->
+        [one] 1 triple
+       *[other] { $left } triples
+    }, so { TERM("pseudochain", "pseudochain") } P{ $row } is opened and T is gone through once.
+step_started = P{ $row } is empty, so it takes { $triple }.
+step_appended = { $triple } begins where P{ $row } ends, so it is appended.
+step_prepended = { $triple } ends where P{ $row } begins, so it is prepended.
+step_triples_refused =
+    { $count ->
+        [one] The next triple is refused.
+       *[other] The next { $count } triples are refused.
+    }
+refusal_detached =
+    { $triple } does not attach to P{ $row }: it neither begins with the last, { $last }, nor ends with the first,
+    { $first }.
+refusal_visited = { $triple } would attach to P{ $row }, but { $visited } is already { TERM("visited", "visited") }.
+step_prune =
+    The pass is over. Every triple with a { TERM("visited", "visited") } destination leaves T: { $dropped ->
+        [one] 1 goes
+       *[other] { $dropped } go
+    }, and { $left ->
+        [0] none is left
+        [one] 1 is left
+       *[other] { $left } are left
+    }.
+step_all_visited = T is empty, and every destination has its place.
+step_end_passes = T is empty. Each unvisited destination now looks for a { TERM("chain", "chain") }: { $unvisited }.
+step_rows_refuse =
+    { $tried ->
+        [1] { $destination } does not fit P1.
+       *[other] { $destination } fits none of P1 to P{ $tried }.
+    }
+refusal_overlap = In { $chain } of P{ $row }, { $destination } would overlap { $other }.
+refusal_blocked = In { $chain } of P{ $row }, car { $car } of { $b } would block the split { $triple }.
+refusal_apart = In { $chain } of P{ $row }, { $destination } would not meet { $b }, as the split { $triple } needs.
+step_more_refusals =
+    { $count ->
+        [one] One more refuses too.
+       *[other] { $count } more refuse too.
+    }
+step_joins_chain =
+    { $has_splits ->
+        [yes] { $destination } joins the chain { $chain } of P{ $row }: it overlaps nothing there, and the splits still hold.
+       *[no] { $destination } joins the chain { $chain } of P{ $row }: it overlaps nothing there.
+    }
+step_opens_row =
+    { $row ->
+        [1] There is no chain yet, so { $destination } opens P1.
+       *[other] No chain takes { $destination }, so it opens P{ $row }.
+    }
+step_finish =
+    Every destination has its place: { $rows ->
+        [one] 1 pseudochain
+       *[other] { $rows } pseudochains
+    } with { $splits ->
+        [one] 1 split
+       *[other] { $splits } splits
+    }. Each chain takes one track, which makes { $tracks ->
+        [one] 1 track
+       *[other] { $tracks } tracks
+    }.
+
+## Colouring.
+
+step_tracks_refuse =
+    { $tried ->
+        [1] { $destination } does not fit track 1.
+       *[other] { $destination } fits none of the tracks 1 to { $tried }.
+    }
+refusal_track = On track { $track }, { $destination } would overlap { $other }.
+step_joins_track = { $destination } does not overlap { $others }, so it follows on track { $track }.
+step_opens_track =
+    { $track ->
+        [1] { $destination } comes first, and takes track 1.
+       *[other] No track has room for { $destination }, so it opens track { $track }.
+    }
+step_finish_colouring =
+    Every destination has its place. Colouring keeps each one whole, so it takes exactly ω = { $tracks ->
+        [one] 1 track
+       *[other] { $tracks } tracks
+    }.
+
+## SPLIT.
+
+step_first_car =
+    { $is_new ->
+        [yes] Car { $car } is the first for { $destination }. No track is free, so it opens track { $track }.
+       *[no] Car { $car } is the first for { $destination }. It takes the lowest free one, track { $track }.
+    }
+step_split_at =
+    { $destination } stands first on track { $from }, and track { $to } is free. So it is split: from car { $car }
+    on, its cars end track { $to }, which will be pulled just before track { $from }.
+step_follow = Car { $car } follows { $destination } to track { $track }.
+no_split_again = It has been split once already.
+no_split_not_first = It does not stand first on that track, so it cannot be split.
+no_split_no_track = No track is free for a split.
+no_split_cycle = A split would fail, since the free track must be pulled after this one.
+step_finish_split =
+    Every car has its place, on { $tracks ->
+        [one] 1 track
+       *[other] { $tracks } tracks
+    } with { $splits ->
+        [one] 1 split
+       *[other] { $splits } splits
+    }. From here on, the tracks are numbered in pull-out order.
+
+## Reading off a finished plan.
+
+step_starts_track = { $destination } starts track { $track }, and with it pseudochain P{ $row }.
+step_follows_whole =
+    { $destination } begins at car { $first }, after all that is on track { $track }, so it follows there whole.
+step_straddle =
+    { $destination } is split: { $late ->
+        [one] car { $late } ends
+       *[other] cars { $late } end
+    } track { $late_track }, and { $early ->
+        [one] car { $early } starts
+       *[other] cars { $early } start
+    } track { $early_track }.
+step_empty_chain = Two splits meet on track { $track }, so the chain between them is empty.
+
+## The yard.
+
+step_finish_small_yard = On the yard’s { $tracks } tracks, these become { TERM("run", "runs") }, and cars go over the hump again.
+step_roll = Car { $car }, bound for { $destination }, rolls onto track { $track }.
+step_roll_named = Car { $car } ({ $name }), bound for { $destination }, rolls onto track { $track }.
+step_roll_early = That destination is split: its early cars start track { $early }, and its late cars will end track { $late }.
+step_roll_late = That destination is split: its late cars end track { $late }, and its early cars wait at the start of track { $early }.
+step_roll_waits = There it waits for pull { $pull }.
+step_pull_back =
+    Pull { $pull }: the engine takes track { $track } back behind the hump, to roll { $cars ->
+        [one] its car
+       *[other] its { $cars } cars
+    } again.
+step_pull_out =
+    The engine pulls out track { $track }: { $cars ->
+        [one] 1 car
+       *[other] { $cars } cars
+    }, for { $destinations }.
+step_reunion = The two parts of { $destination } meet and become one block.
+step_sorted =
+    Sorted on { $tracks ->
+        [one] 1 track
+       *[other] { $tracks } tracks
+    }.
+step_sorted_in_pulls = Sorted on { $tracks } tracks with { $pulls } pulls.
+step_departure = The outgoing train has one block per destination: { $order }.
+
+## Pseudocode, a line a message. Keep them short.
+
+code_greedy_list = T ← the splittable triples within Q
+code_greedy_while = while T is not empty
+code_greedy_open = open a pseudochain P
+code_greedy_each_triple = for each (a, b, c) in T
+code_greedy_add_triple = if P.add(a, b, c)
+code_greedy_visit_triple = visit a, b and c
+code_greedy_prune = drop all with a visited member
+code_greedy_each_unvisited = for each unvisited v
+code_greedy_add = if some P.add(v), tried in order
+code_greedy_visit = visit v
+code_greedy_else = else v opens a pseudochain
+code_greedy_return = return the pseudochains
+code_colouring_each = for each v, in order of first car
+code_colouring_if = if a track has no overlap with v
+code_colouring_join = v joins the first such track
+code_colouring_else = else v opens a track
+code_return_tracks = return the tracks
+code_split_each = for each car, bound for b
+code_split_if_first = if it is b's first car
+code_split_take = take a free track, or a new one
+code_split_if_whole = else if b is whole, first on u,
+code_split_and_free = and a free t can go before u
+code_split_split = split b: its other cars end t
+code_split_else = else follow b
+code_split_return = return the tracks, reordered
+code_plan_each = for each v, in outgoing order
+code_plan_if_split = if v is split
+code_plan_next_track = end this track, start the next
+code_plan_if_late = else if v begins late enough
+code_plan_follow = v follows on this track
+code_plan_else = else v starts a track

@@ -1,0 +1,124 @@
+//! The scripts of the first four chapters: the problem, intervals, splitting and arcs.
+
+use std::rc::Rc;
+
+use crate::lesson::script::Script;
+use crate::model::{Destination, Train, Triple};
+use crate::scene::Form;
+use crate::scene::Picture::{Graph, Intervals, Yard};
+use crate::small_yard::position::Shunt;
+use crate::solve::optimal::Optimum;
+use crate::solve::trace::Step;
+use crate::story::{Arcs, Moment, Phase, Run, Spotlight, Verdict, triples};
+use crate::words::msg;
+
+type Pair = (Destination, Destination);
+
+fn pair_where(train: &Train, holds: fn(&Train, Destination, Destination) -> bool) -> Option<Pair> {
+    let mut pairs =
+        train.destinations().flat_map(|a| train.destinations().skip(a.index() + 1).map(move |b| (a, b)));
+    pairs.find(|&(a, b)| holds(train, a, b))
+}
+
+fn following(pair: Pair) -> Spotlight {
+    Spotlight { follows: vec![pair], arcs: Arcs::None, ..Spotlight::default() }
+}
+
+pub(super) fn problem(run: &Rc<Run>, _: &Optimum) -> Script {
+    let train = run.train();
+    let mut script = Script::new(run, Phase::RollIn.title(), &[Yard]);
+    let arrival = msg!(
+        beat_arrival,
+        cars = train.car_count(),
+        destinations = train.names(&Vec::from_iter(train.destinations()))
+    );
+    script.at_plan(run).say_of_all(arrival, Spotlight::default());
+    script.replay_yard(&|moment, is_first| match moment {
+        Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_first_roll)),
+        Moment::Shunt(Shunt::Out(_)) if is_first => Some(msg!(beat_first_pull)),
+        _ => None,
+    });
+    script
+}
+
+pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
+    let (train, clique) = (run.train(), &run.study.clique);
+    let mut script = Script::new(run, Phase::Intervals.title(), &[Intervals]);
+    script.replay(1, None);
+    if let Some((one, other)) = pair_where(train, Train::overlap) {
+        let caption = msg!(beat_overlap, one = train.name(one), other = train.name(other));
+        script.say(caption, Spotlight { clashes: vec![(one, other)], ..Spotlight::default() });
+    }
+    if let Some(pair) = pair_where(train, Train::has_black_arc) {
+        script.say(
+            msg!(beat_follows, ahead = train.name(pair.0), behind = train.name(pair.1)),
+            following(pair),
+        );
+    }
+    let busiest = Spotlight { shows_clique: true, ..Spotlight::on(clique.members.clone()) };
+    script.at(2).say(msg!(beat_omega, car = clique.car, omega = clique.members.len()), busiest);
+
+    script.section(msg!(method_colouring)).in_form(Form::ByTrack);
+    let steps = run.steps_in(Phase::Algorithm);
+    for step in steps.clone() {
+        script.replay(step, (step == steps.start).then_some(msg!(beat_colouring)));
+    }
+    script.section(Phase::RollIn.title()).showing(&[Yard, Intervals]).at(run.start_of(Phase::PullOut) - 1);
+    script.say(msg!(beat_rows_are_tracks), Spotlight::default());
+    script
+}
+
+pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
+    let train = run.train();
+    let mut script = Script::new(run, msg!(section_rule), &[Intervals]);
+    let used =
+        run.partition.pseudochains.iter().find(|row| !row.splits.is_empty()).and_then(|row| row.triple(0));
+    let Some(triple) = used.or_else(|| run.examples().last()) else {
+        script.say(msg!(beat_nothing_to_split), Spotlight::default());
+        return script;
+    };
+    let [a, b, c] = triple.members().map(|k| train.name(k));
+    script
+        .at(run.start_of(Phase::Arcs))
+        .say(msg!(beat_three_in_the_way, a = a.clone(), b = b.clone(), c = c.clone()), Spotlight::default());
+    let (start, end) = (train.first(triple.c), train.last(triple.a));
+    let window = if start < end { msg!(beat_window, start, end) } else { msg!(beat_no_window) };
+    script.say(
+        msg!(beat_roles, a, b = b.clone(), c).then(window),
+        Spotlight::on_triple(triple, Verdict::Withheld),
+    );
+    script.say(triples::verdict(train, triple), Spotlight::on_triple(triple, Verdict::ByTheRule));
+    if used.is_some() {
+        let (late, early) = run.tracks_of(triple.b);
+        script.at_plan(run).say(msg!(beat_two_tracks, b, late, early), Spotlight::on(triple.members()));
+        script.showing(&[Yard, Intervals]).replay_yard(&|_, _| None);
+    }
+    script
+}
+
+pub(super) fn arcs(run: &Rc<Run>, _: &Optimum) -> Script {
+    let (train, counts) = (run.train(), run.study.counts);
+    let plain = |arcs| Spotlight::default().with_arcs(arcs);
+    let mut script = Script::new(run, msg!(section_black_arcs), &[Graph, Intervals]);
+    script.at(run.start_of(Phase::Arcs)).say(msg!(beat_nodes), plain(Arcs::None));
+    if let Some(pair) = pair_where(train, Train::has_black_arc) {
+        script.say(
+            msg!(beat_black_arc, ahead = train.name(pair.0), behind = train.name(pair.1)),
+            following(pair),
+        );
+    }
+    script.say(msg!(beat_black_arcs, count = counts.black), plain(Arcs::Black));
+    script.section(msg!(section_blue_arcs));
+    let example = run.moments.iter().enumerate().find_map(|(step, moment)| match *moment {
+        Moment::Example(triple) | Moment::Method(Step::AddTriple(triple, _)) => Some((step, triple)),
+        _ => None,
+    });
+    if let Some((step, triple @ Triple { b, .. })) = example.filter(|(_, triple)| triple.check(train).is_ok())
+    {
+        let caption = msg!(beat_blue_pair, triple = triples::written(train, triple), b = train.name(b));
+        script.at(step).say(caption, Spotlight::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black));
+    }
+    let whole = msg!(beat_blue_arcs, triples = counts.triples, arcs = counts.blue);
+    script.at(run.start_of(Phase::Algorithm) - 1).say(whole, plain(Arcs::Blue));
+    script
+}

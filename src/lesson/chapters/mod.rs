@@ -1,0 +1,257 @@
+//! The guided lesson. Links name chapters by number, so new ones go at the end.
+//!
+//! Its words are in `locales/*/lesson.ftl`.
+
+mod basics;
+mod method;
+mod small_yard;
+
+use std::rc::Rc;
+
+use super::examples::EXAMPLE_VI_1;
+use super::script::Script;
+use super::{Answer, Question, proof};
+use crate::solve::Method;
+use crate::solve::optimal::Optimum;
+use crate::story::Run;
+use crate::words::{Message, msg};
+
+pub(crate) struct Chapter {
+    pub title: Message,
+    pub paragraphs: [Message; 2],
+    /// Trains to try, each with its button's text. The chapter opens on the first.
+    pub trains: &'static [(Message, &'static str)],
+    /// Of the run that the script is given.
+    pub method: Method,
+    pub script: fn(&Rc<Run>, &Optimum) -> Script,
+    prompt: Message,
+    /// Each with its reason.
+    answers: [(Message, Message); 3],
+    right_answer: usize,
+}
+
+impl Chapter {
+    pub fn question(&self) -> Question {
+        let answer = |(index, (text, reason))| Answer { text, is_right: index == self.right_answer, reason };
+        Question {
+            prompt: self.prompt.clone(),
+            answers: self.answers.iter().cloned().enumerate().map(answer).collect(),
+        }
+    }
+}
+
+const SIX_TOWNS: &str = "Bern, Chur, Zug, Sion, Thun, Zug, Sion, Wil, Chur, Bern";
+
+const BACKWARDS: &str = "Zug, Thun, Sion, Chur, Bern";
+
+/// The index of the first chapter that goes beyond the paper.
+pub(crate) const SECOND_PART: usize = 9;
+
+pub(crate) static CHAPTERS: [Chapter; 12] = [
+    Chapter {
+        title: msg!(problem_title),
+        paragraphs: [msg!(problem_text_1), msg!(problem_text_2)],
+        trains: &[
+            (msg!(train_three_towns), "Bern, Chur, Bern, Sion, Chur"),
+            (msg!(train_four_towns), "Bern, Chur, Zug, Sion, Bern, Zug, Chur, Sion"),
+        ],
+        method: Method::Colouring,
+        script: basics::problem,
+        prompt: msg!(problem_question),
+        answers: [
+            (msg!(problem_answer_1), msg!(problem_reason_1)),
+            (msg!(problem_answer_2), msg!(problem_reason_2)),
+            (msg!(problem_answer_3), msg!(problem_reason_3)),
+        ],
+        right_answer: 1,
+    },
+    Chapter {
+        title: msg!(intervals_title),
+        paragraphs: [msg!(intervals_text_1), msg!(intervals_text_2)],
+        trains: &[
+            (msg!(train_four_towns), "Bern, Chur, Bern, Zug, Sion, Sion, Chur"),
+            (msg!(train_five_towns), "Bern, Chur, Zug, Chur, Sion, Bern, Thun, Sion, Chur"),
+        ],
+        method: Method::Colouring,
+        script: basics::intervals,
+        prompt: msg!(intervals_question),
+        answers: [
+            (msg!(intervals_answer_1), msg!(intervals_reason_1)),
+            (msg!(intervals_answer_2), msg!(intervals_reason_2)),
+            (msg!(intervals_answer_3), msg!(intervals_reason_3)),
+        ],
+        right_answer: 1,
+    },
+    Chapter {
+        title: msg!(splitting_title),
+        paragraphs: [msg!(splitting_text_1), msg!(splitting_text_2)],
+        trains: &[
+            (msg!(train_splittable), "Bern, Chur, Zug, Bern, Chur"),
+            (msg!(train_blocked), "Bern, Chur, Zug, Chur, Bern, Chur, Zug"),
+        ],
+        method: Method::GreedyPc,
+        script: basics::splitting,
+        prompt: msg!(splitting_question),
+        answers: [
+            (msg!(splitting_answer_1), msg!(splitting_reason_1)),
+            (msg!(splitting_answer_2), msg!(splitting_reason_2)),
+            (msg!(splitting_answer_3), msg!(splitting_reason_3)),
+        ],
+        right_answer: 1,
+    },
+    Chapter {
+        title: msg!(arcs_title),
+        paragraphs: [msg!(arcs_text_1), msg!(arcs_text_2)],
+        trains: &[
+            (msg!(train_four_towns), "Bern, Chur, Zug, Bern, Chur, Sion, Sion"),
+            (msg!(train_six_towns), SIX_TOWNS),
+        ],
+        method: Method::GreedyPc,
+        script: basics::arcs,
+        prompt: msg!(arcs_question),
+        answers: [
+            (msg!(arcs_answer_1), msg!(arcs_reason_1)),
+            (msg!(arcs_answer_2), msg!(arcs_reason_2)),
+            (msg!(arcs_answer_3), msg!(arcs_reason_3)),
+        ],
+        right_answer: 0,
+    },
+    Chapter {
+        title: msg!(pseudochains_title),
+        paragraphs: [msg!(pseudochains_text_1), msg!(pseudochains_text_2)],
+        trains: &[
+            (msg!(train_one_pseudochain), SIX_TOWNS),
+            (msg!(train_several), "Bern, Sion, Zug, Thun, Chur, Bern, Sion, Zug, Thun, Chur, Bern"),
+        ],
+        method: Method::GreedyPc,
+        script: method::pseudochains,
+        prompt: msg!(pseudochains_question),
+        answers: [
+            (msg!(pseudochains_answer_1), msg!(pseudochains_reason_1)),
+            (msg!(pseudochains_answer_2), msg!(pseudochains_reason_2)),
+            (msg!(pseudochains_answer_3), msg!(pseudochains_reason_3)),
+        ],
+        right_answer: 2,
+    },
+    Chapter {
+        title: msg!(greedy_title),
+        paragraphs: [msg!(greedy_text_1), msg!(greedy_text_2)],
+        trains: &[(msg!(train_six_towns), SIX_TOWNS), (msg!(train_the_papers), EXAMPLE_VI_1)],
+        method: Method::GreedyPc,
+        script: method::greedy_pc,
+        prompt: msg!(greedy_question),
+        answers: [
+            (msg!(greedy_answer_1), msg!(greedy_reason_1)),
+            (msg!(greedy_answer_2), msg!(greedy_reason_2)),
+            (msg!(greedy_answer_3), msg!(greedy_reason_3)),
+        ],
+        right_answer: 0,
+    },
+    Chapter {
+        title: msg!(loses_title),
+        paragraphs: [msg!(loses_text_1), msg!(loses_text_2)],
+        trains: &[
+            (msg!(train_greedy_loses), "Bern, Chur, Zug, Chur, Sion, Bern, Thun, Sion, Chur"),
+            (msg!(train_greedy_wins), SIX_TOWNS),
+        ],
+        method: Method::GreedyPc,
+        script: method::greedy_loses,
+        prompt: msg!(loses_question),
+        answers: [
+            (msg!(loses_answer_1), msg!(loses_reason_1)),
+            (msg!(loses_answer_2), msg!(loses_reason_2)),
+            (msg!(loses_answer_3), msg!(loses_reason_3)),
+        ],
+        right_answer: 2,
+    },
+    Chapter {
+        title: msg!(proof_title),
+        paragraphs: [msg!(proof_text_1), msg!(proof_text_2)],
+        trains: &[
+            (msg!(train_needs_weights), "Bern, Sion, Zug, Thun, Chur, Bern, Sion, Zug, Thun, Chur, Bern"),
+            (msg!(train_one_car_will_do), SIX_TOWNS),
+            (msg!(train_the_papers), EXAMPLE_VI_1),
+        ],
+        method: Method::Optimal,
+        script: |run, optimum| proof::script(&run.study, optimum),
+        prompt: msg!(proof_question),
+        answers: [
+            (msg!(proof_answer_1), msg!(proof_reason_1)),
+            (msg!(proof_answer_2), msg!(proof_reason_2)),
+            (msg!(proof_answer_3), msg!(proof_reason_3)),
+        ],
+        right_answer: 1,
+    },
+    Chapter {
+        title: msg!(fine_title),
+        paragraphs: [msg!(fine_text_1), msg!(fine_text_2)],
+        trains: &[
+            (msg!(train_blue_arcs), "Bern, Chur, Zug, Bern, Sion, Chur, Bern"),
+            (msg!(train_empty_chain), "Bern, Chur, Zug, Sion, Bern, Chur, Zug, Bern, Chur, Sion"),
+            (
+                msg!(train_third),
+                "Bern, Chur, Zug, Zug, Sion, Zug, Chur, Bern, Zug, Sion, Sion, Chur, Bern, Thun",
+            ),
+        ],
+        method: Method::GreedyPc,
+        script: method::fine_points,
+        prompt: msg!(fine_question),
+        answers: [
+            (msg!(fine_answer_1), msg!(fine_reason_1)),
+            (msg!(fine_answer_2), msg!(fine_reason_2)),
+            (msg!(fine_answer_3), msg!(fine_reason_3)),
+        ],
+        right_answer: 2,
+    },
+    Chapter {
+        title: msg!(ordered_title),
+        paragraphs: [msg!(ordered_text_1), msg!(ordered_text_2)],
+        trains: &[
+            (msg!(train_five_towns), "Thun, Chur, Zug, Bern, Sion, Chur, Thun, Bern"),
+            (msg!(train_backwards), BACKWARDS),
+        ],
+        method: Method::Optimal,
+        script: small_yard::station_order,
+        prompt: msg!(ordered_question),
+        answers: [
+            (msg!(ordered_answer_1), msg!(ordered_reason_1)),
+            (msg!(ordered_answer_2), msg!(ordered_reason_2)),
+            (msg!(ordered_answer_3), msg!(ordered_reason_3)),
+        ],
+        right_answer: 2,
+    },
+    Chapter {
+        title: msg!(again_title),
+        paragraphs: [msg!(again_text_1), msg!(again_text_2)],
+        trains: &[(msg!(train_three_towns), "Sion, Chur, Bern, Sion"), (msg!(train_backwards), BACKWARDS)],
+        method: Method::Colouring,
+        script: small_yard::over_again,
+        prompt: msg!(again_question),
+        answers: [
+            (msg!(again_answer_1), msg!(again_reason_1)),
+            (msg!(again_answer_2), msg!(again_reason_2)),
+            (msg!(again_answer_3), msg!(again_reason_3)),
+        ],
+        right_answer: 0,
+    },
+    Chapter {
+        title: msg!(schemes_title),
+        paragraphs: [msg!(schemes_text_1), msg!(schemes_text_2)],
+        trains: &[
+            (msg!(train_seven_towns), "Sion, Thun, Bern, Zug, Chur, Wil, Bern, Chur, Visp, Sion, Zug"),
+            (msg!(train_nearly_sorted), "Bern, Chur, Thun, Sion, Visp, Wil, Zug"),
+        ],
+        method: Method::Colouring,
+        script: small_yard::schemes,
+        prompt: msg!(schemes_question),
+        answers: [
+            (msg!(schemes_answer_1), msg!(schemes_reason_1)),
+            (msg!(schemes_answer_2), msg!(schemes_reason_2)),
+            (msg!(schemes_answer_3), msg!(schemes_reason_3)),
+        ],
+        right_answer: 1,
+    },
+];
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,108 @@
+
+use std::ops::ControlFlow;
+
+use super::*;
+use crate::lesson::script::Beat;
+use crate::story::Still;
+use crate::testing::{run, small_trains, train};
+use crate::{Train, Triple, optimise};
+
+fn stills(chapter: &Chapter, train: Train) -> Vec<Still> {
+    let optimum = optimise(&train, |_| ControlFlow::Continue(()));
+    (chapter.script)(&run(train, chapter.method), &optimum).beats.iter().map(Beat::still).collect()
+}
+
+#[test]
+fn the_chapters_trains_take_the_tracks_that_the_text_says() {
+    let tracks = |chapter: &Chapter| {
+        chapter.trains.iter().map(|(_, text)| run(train(text), chapter.method).plan.track_count()).collect()
+    };
+    let expected: [&[usize]; 8] = [&[2, 4], &[2, 3], &[2, 3], &[2, 3], &[3, 4], &[3, 7], &[4, 3], &[4, 3, 7]];
+    assert_eq!(CHAPTERS[..8].iter().map(tracks).collect::<Vec<Vec<_>>>(), expected);
+}
+
+#[test]
+fn every_script_plays_on_any_train_and_lights_what_it_names() {
+    for train in small_trains(40) {
+        for chapter in &CHAPTERS {
+            let stills = stills(chapter, train.clone());
+            assert!(!stills.is_empty(), "{}", chapter.title);
+            for Still { caption, spotlight, .. } in &stills {
+                let is_lit = |&index: &usize| spotlight.lit.iter().any(|k| k.index() == index);
+                assert!(spotlight.lit.is_empty() || caption.destinations().iter().all(is_lit), "{caption}");
+            }
+        }
+    }
+}
+
+#[test]
+fn no_word_comes_before_the_chapter_that_explains_it() {
+    let first_chapters = [
+        ("interval", 2),
+        ("ω", 2),
+        ("split", 3),
+        ("triple", 3),
+        (" arc", 4),
+        ("chain", 5),
+        ("GREEDY", 6),
+        ("visited", 6),
+        (" lap", 8),
+    ];
+    for (number, chapter) in (1..).zip(&CHAPTERS) {
+        let own_trains = chapter.trains.iter().map(|(_, text)| train(text));
+        let captions = own_trains
+            .chain(small_trains(30))
+            .flat_map(|train| stills(chapter, train))
+            .map(|still| still.caption);
+        for text in captions.chain(chapter.paragraphs.clone()).map(|message| message.to_string()) {
+            let early = first_chapters.iter().find(|&&(word, first)| number < first && text.contains(word));
+            assert_eq!(early, None, "chapter {number}: {text}");
+        }
+    }
+}
+
+#[test]
+fn chapter_3_blames_car_4_and_chapter_5_opens_on_its_pseudochain() {
+    let blocked = stills(&CHAPTERS[2], train(CHAPTERS[2].trains[1].1));
+    assert!(blocked.last().unwrap().caption.to_string().starts_with("Chur cannot be split: its car 4"));
+    let opening = &stills(&CHAPTERS[4], train(CHAPTERS[4].trains[0].1))[0];
+    assert!(opening.caption.to_string().contains("{Chur}, Bern, {Zug}, Sion, {Thun, Wil}"));
+}
+
+/// The fewest chains of any partition that begins with `order`, with no empty chain.
+fn shortest_partition(
+    train: &crate::Train,
+    order: &mut Vec<crate::Destination>,
+    joins: &dyn Fn(Triple) -> bool,
+) -> usize {
+    let mut shortest = usize::MAX;
+    for next in train.destinations().filter(|k| !order.contains(k)).collect::<Vec<_>>() {
+        order.push(next);
+        shortest = shortest.min(shortest_partition(train, order, joins));
+        order.pop();
+    }
+    // Entry i: the fewest chains for the first i + 1 destinations, the last of them in a chain.
+    let mut chains = vec![1];
+    for end in 1..order.len() {
+        let direct = chains[end - 1] + usize::from(!train.has_black_arc(order[end - 1], order[end]));
+        let is_split = end > 1 && joins(Triple { a: order[end - 2], b: order[end - 1], c: order[end] });
+        chains.push(if is_split { direct.min(chains[end - 2] + 1) } else { direct });
+    }
+    if order.len() == train.destination_count() { chains[order.len() - 1] } else { shortest }
+}
+
+#[test]
+fn the_counterexamples_have_the_shortest_partitions_that_the_text_says() {
+    let lengths = CHAPTERS[8].trains.iter().map(|(_, text)| {
+        let train = train(text);
+        let by_triples = shortest_partition(&train, &mut Vec::new(), &|triple| triple.check(&train).is_ok());
+        (
+            by_triples,
+            shortest_partition(&train, &mut Vec::new(), &|t| {
+                train.has_blue_arc(t.a, t.b) && train.has_blue_arc(t.b, t.c)
+            }),
+        )
+    });
+    let lengths: Vec<_> = lengths.collect();
+    assert_eq!((lengths[0], lengths[1].0, lengths[2]), ((3, 2), 4, (4, 4)));
+}

@@ -1,0 +1,31 @@
+//! The terms that can be looked up where they stand.
+
+use crate::words::{Message, msg};
+
+/// For the key of a `TERM` in a catalogue.
+pub(crate) fn definition(key: &str) -> Option<Message> {
+    Some(match key {
+        "hump" => msg!(term_hump),
+        "block" => msg!(term_block),
+        "interval" => msg!(term_interval),
+        "omega" => msg!(term_omega),
+        "colouring" => msg!(term_colouring),
+        "split" => msg!(term_split),
+        "triple" => msg!(term_triple),
+        "black_arc" => msg!(term_black_arc),
+        "blue_arc" => msg!(term_blue_arc),
+        "chain" => msg!(term_chain),
+        "pseudochain" => msg!(term_pseudochain),
+        "q" => msg!(term_q),
+        "t" => msg!(term_t),
+        "visited" => msg!(term_visited),
+        "optimum" => msg!(term_optimum),
+        "lap" => msg!(term_lap),
+        "joint" => msg!(term_joint),
+        "gap" => msg!(term_gap),
+        "run" => msg!(term_run),
+        "pull" => msg!(term_pull),
+        "route" => msg!(term_route),
+        _ => return None,
+    })
+}

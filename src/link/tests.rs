@@ -1,0 +1,74 @@
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::format::LinkError;
+use super::packing::pack;
+use super::*;
+use crate::lesson::exercise::Level;
+use crate::scene::Form;
+
+#[test]
+fn damaged_and_newer_links_say_so() {
+    assert_eq!(Link::parse("#v=2&view=unheard-of"), Err(LinkError::Newer));
+    let packed = pack(&"1,2,3,4,5,17,".repeat(500));
+    let huge = pack(&"1,".repeat(6_000_000));
+    for (fragment, cause) in [
+        ("#train=1,2&algorithm=best", "“best” is no valid algorithm"),
+        ("#train=1,2&step=-1", "“-1” is no valid step"),
+        ("#train=%FF", "not valid text"),
+        ("#train=1,2&algor", "key=value"),
+        ("#view=learn&chapter=99", "chapter"),
+        (&format!("#z={}", &packed[..packed.len() / 8 * 4]), "cut off"),
+        (&format!("#z={huge}"), "more than 10 MB"),
+    ] {
+        assert!(Link::parse(fragment).unwrap_err().message().to_string().contains(cause), "{cause}");
+    }
+}
+
+fn views() -> impl Strategy<Value = View> {
+    prop_oneof![
+        Just(View::Solve),
+        Just(View::Handout),
+        (0..CHAPTERS.len()).prop_map(View::Learn),
+        (0..4_usize, 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| View::Practise(
+            Task::ALL[task],
+            Exercise { level: Level::ALL[level], seed }
+        )),
+        (prop::sample::subsequence(Picture::ALL.to_vec(), 1..=3), any::<bool>())
+            .prop_map(|(pictures, has_caption)| View::Embed(Embedding { pictures, has_caption })),
+    ]
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn a_link_reads_back(
+        view in views(),
+        train in "(.|\n){0,900}",
+        (text, step, flags) in any::<(Option<String>, usize, [bool; 4])>(),
+    ) {
+        let mut link = Link { train: train.into(), step, why: flags[0].then_some(Why::Tracks), ..Link::to(view) };
+        (link.method, link.partition) = (Method::ALL[step % 4], text.clone());
+        (link.options.column, link.options.reverse) = (text, flags[1]);
+        link.switches.form = flags[2].then_some([Form::ByDestination, Form::ByTrack, Form::Laps][step % 3]);
+        (link.switches.rows, link.beat) = (flags[1].then_some(flags[3]), flags[3].then_some(step % 50));
+        link.yard.tracks = flags[0].then_some(step);
+        link.yard.scheme = flags[1].then_some(crate::small_yard::Scheme::Geometric);
+        link.viewing.is_presenting = flags[3];
+        link.viewing.arrangement =
+            [Arrangement::ByPhase, Arrangement::Pinned, Arrangement::Only(Picture::Yard)][step % 3];
+        prop_assert_eq!(Link::parse(&link.fragment()), Ok(link));
+    }
+
+    #[test]
+    fn any_fragment_is_read_or_refused(
+        fragment in "((v|z|train|view|step|embed|cars|seed|chapter)=\
+                     (learn|practise|experiment|%[0-9A-F]{2}|[0-9]{1,22}|.{0,9})&?){0,5}",
+    ) {
+        if let Ok(link) = Link::parse(&fragment) {
+            prop_assert_eq!(Link::parse(&link.fragment()).map(|again| again.view), Ok(link.view));
+        }
+    }
+}

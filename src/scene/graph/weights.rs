@@ -1,0 +1,136 @@
+//! How boldly each arc of a small graph is drawn at one step.
+
+use super::Graph;
+use super::arrows::{Kind, Style};
+use crate::model::arcs::direct_followers;
+use crate::model::{Destination, Pseudochain, Triple, TripleList};
+use crate::story::{Arcs, Verdict};
+
+pub(super) type Arc = (Destination, Destination);
+
+pub(super) fn arcs_of(Triple { a, b, c }: Triple) -> [Arc; 2] {
+    [(a, b), (b, c)]
+}
+
+/// The arcs between neighbours in a pseudochain.
+pub(super) fn path_of(pseudochain: &Pseudochain) -> impl Iterator<Item = Arc> {
+    pseudochain.members().zip(pseudochain.members().skip(1))
+}
+
+/// A set of arcs, as a matrix.
+struct ArcSet(Vec<bool>, usize);
+
+impl ArcSet {
+    fn new(nodes: usize, arcs: &mut dyn Iterator<Item = Arc>) -> Self {
+        let mut cells = vec![false; nodes * nodes];
+        arcs.for_each(|(from, to)| cells[from.index() * nodes + to.index()] = true);
+        Self(cells, nodes)
+    }
+
+    fn has(&self, (from, to): Arc) -> bool {
+        self.0[from.index() * self.1 + to.index()]
+    }
+}
+
+impl Graph<'_> {
+    pub(super) fn bold_width(&self) -> f64 {
+        (self.radius / 4.2).clamp(1.5, 5.0)
+    }
+
+    pub(super) fn kind_of(&self, (from, to): Arc) -> Kind {
+        if self.still.train().has_black_arc(from, to) {
+            Kind::Black
+        } else if self.still.train().has_blue_arc(from, to) {
+            Kind::Blue
+        } else {
+            Kind::Missing
+        }
+    }
+
+    /// The style of an arc of the spotlit triple.
+    pub(super) fn tried(&self, arc: Arc) -> Option<Style> {
+        let (triple, verdict) = (self.still.spotlight.triple?, self.still.spotlight.verdict);
+        let kind = self.kind_of(arc);
+        let is_refused = match verdict {
+            _ if !arcs_of(triple).contains(&arc) => return None,
+            Verdict::Withheld => return None,
+            Verdict::Refused(_) => true,
+            Verdict::AgainstTheGraph => kind != Kind::Blue,
+            Verdict::ByTheRule => triple.check(self.still.train()).is_err(),
+        };
+        Some(Style { is_refused, ..Style::new(kind, self.bold_width(), 1.0) })
+    }
+
+    /// Every arc that is drawn, the faintest first. In rows, `path` is drawn by the layout.
+    pub(super) fn weighted_arcs(&self) -> Vec<(Arc, Style)> {
+        let (still, train, spotlight) = (self.still, self.still.train(), &self.still.spotlight);
+        let set = |arcs: &mut dyn Iterator<Item = Arc>| ArcSet::new(train.destination_count(), arcs);
+        let listed_among = |members: &[Destination]| {
+            let members = if spotlight.arcs == Arcs::Listed { members } else { &[] };
+            set(&mut TripleList { train, members }.iter().flat_map(arcs_of))
+        };
+        let (listed, was_listed) =
+            (listed_among(&still.board.remaining), listed_among(&still.before.remaining));
+        let offered = set(&mut still.offers().into_iter().flat_map(arcs_of));
+        let [path, earlier_path] =
+            [&still.board, &still.before].map(|board| set(&mut board.pseudochains.iter().flat_map(path_of)));
+        let direct =
+            set(&mut train.destinations().flat_map(|a| direct_followers(train, a).map(move |b| (a, b))));
+
+        let is_ring = self.layout.centre.is_some();
+        let hub = self.canvas.focus.or(spotlight.hub);
+        let (mut faint, mut plain, mut bold) = (Vec::new(), Vec::new(), Vec::new());
+        for arc in train.destinations().flat_map(|from| train.destinations().map(move |to| (from, to))) {
+            let kind = self.kind_of(arc);
+            let style = |width, opacity| (arc, Style::new(kind, width, opacity));
+            if path.has(arc) && !is_ring {
+                // Drawn along its row.
+            } else if let Some(tried) = self.tried(arc).filter(|tried| tried.is_refused || !path.has(arc)) {
+                bold.push((arc, tried));
+            } else if path.has(arc) {
+                bold.push(style(self.bold_width(), if earlier_path.has(arc) { 1.0 } else { self.progress }));
+            } else if kind == Kind::Missing {
+            } else if spotlight.follows.contains(&arc) {
+                bold.push(style(self.bold_width(), 1.0));
+            } else if hub.is_some_and(|hub| hub == arc.0 || hub == arc.1) && self.is_introduced(kind) {
+                plain.push(style(1.8, 1.0));
+            } else if kind == Kind::Black && self.scene.switches.transitive {
+                faint.push(style(1.3, self.backdrop(kind).max(0.4)));
+            } else if !is_ring || (kind == Kind::Black && !direct.has(arc)) {
+            } else if offered.has(arc) && spotlight.verdict != Verdict::Withheld {
+                plain.push(style(2.2, 0.95));
+            } else if listed.has(arc) {
+                plain.push(style(1.4, if still.open_ends().is_some() { 0.35 } else { 0.85 }));
+            } else if was_listed.has(arc) {
+                // T has just lost it.
+                faint.push(style(1.4, crate::scene::between(0.85, self.backdrop(kind), self.progress)));
+            } else {
+                faint.push(style(1.3, self.backdrop(kind)));
+            }
+        }
+        [faint, plain, bold].concat()
+    }
+
+    fn is_introduced(&self, kind: Kind) -> bool {
+        let arcs = self.still.spotlight.arcs;
+        arcs != Arcs::None && (kind == Kind::Black || arcs != Arcs::Black)
+    }
+
+    /// The opacity of an arc that nothing points at.
+    fn backdrop(&self, kind: Kind) -> f64 {
+        let spotlight = &self.still.spotlight;
+        // The more blue arcs there are, the fainter each must be.
+        let crowding = (14.0 / self.still.run.study.counts.blue.max(1) as f64).sqrt().min(1.0);
+        let has_rival = self.canvas.focus.or(spotlight.hub).is_some()
+            || spotlight.triple.is_some()
+            || !spotlight.follows.is_empty();
+        match (kind, spotlight.arcs) {
+            _ if !self.is_introduced(kind) => 0.0,
+            (Kind::Black, Arcs::Black) if !has_rival => 1.0,
+            (Kind::Blue, Arcs::Blue) if !has_rival => (1.5 * crowding).min(1.0),
+            (Kind::Blue, Arcs::Listed) => 0.2 * crowding,
+            (Kind::Blue, _) => 0.32 * crowding,
+            _ => 0.2,
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! What stands around the rows: the train above them, and their headings on the left.
+
+use super::{DETAILED, Diagram};
+use crate::model::{Car, Destination, Track};
+use crate::scene::canvas::round_step;
+use crate::scene::marks::{Specks, chip_width};
+use crate::scene::svg::Node;
+use crate::scene::text::{Taken, size_to_fit, text_width};
+use crate::scene::{Canvas, Form};
+use crate::story::{Still, Verdict};
+use crate::words::{msg, shortened};
+
+/// The height of a row's chip, at most, in units of the type size.
+const CHIP: f64 = 1.5;
+
+fn widest_chip(still: &Still, height: f64) -> f64 {
+    still.train().destinations().map(|k| chip_width(still.looks(), k, height)).fold(0.0, f64::max)
+}
+
+/// Room for whole names beside the chips, where there are short labels and the picture is wide.
+fn name_room(still: &Still, canvas: Canvas) -> f64 {
+    if still.looks().needs_key && canvas.width >= 700.0 { 8.0 * canvas.type_size() } else { 0.0 }
+}
+
+/// The same in every form, so that the cars keep their places.
+pub(super) fn width(still: &Still, canvas: Canvas) -> f64 {
+    let size = canvas.type_size();
+    let chips = widest_chip(still, CHIP * size) + name_room(still, canvas) + size;
+    chips.max(3.6 * size).min(canvas.width / 3.0) + 8.0
+}
+
+impl Diagram<'_> {
+    /// Those that are singled out come first, and the others take what room is left.
+    pub(super) fn row_headings(&self) -> Node {
+        let (axis, size) = (self.rows.axis, self.canvas.type_size());
+        let usual = (axis.pitch * 0.9).clamp(11.0, CHIP * size);
+        let (mut taken, mut headings) = (Taken::default(), Vec::new());
+        let lit =
+            self.canvas.focus.iter().chain(&self.still.spotlight.lit).filter(|&&k| self.is_singled_out(k));
+        for &destination in lit.filter(|_| !self.rows.is_grouped) {
+            let (y, height) = (axis.middle(destination.index()), usual.max(axis.pitch.min(size)).max(13.0));
+            // In a crowd it may stand a little beside its row.
+            let place = [0.0, 1.0, -1.0].map(|shift| y + shift * height).into_iter().find(|&y| {
+                (self.top - 4.0..self.bottom).contains(&y) && taken.claim((0.0, y), (1.0, height - 0.01))
+            });
+            headings.extend(place.map(|y| self.destination_heading(destination, y, height)));
+        }
+        for row in axis.sampled(12.0) {
+            let y = axis.middle(row);
+            if (self.top..self.bottom - 0.3 * usual).contains(&y) && taken.claim((0.0, y), (1.0, usual)) {
+                match self.rows.heading(row) {
+                    Ok(track) => headings.push(self.track_heading(track, y, size.min(usual * 0.85))),
+                    Err(k) if self.rows.is_grouped || !self.is_singled_out(k) => {
+                        headings.push(self.destination_heading(k, y, usual));
+                    }
+                    Err(_) => {}
+                }
+            }
+        }
+        Node::group(headings)
+    }
+
+    fn track_heading(&self, track: Track, y: f64, size: f64) -> Node {
+        let text = match self.form {
+            _ if self.rows.axis.pitch < 12.0 => track.to_string(),
+            Form::Laps => msg!(heading_lap, track).to_string(),
+            _ if self.still.run.pulls_back() => msg!(heading_run, track).to_string(),
+            _ => msg!(heading_track, track).to_string(),
+        };
+        self.canvas
+            .caption((self.left - 7.0, y), size_to_fit(&text, self.left - 9.0, size), &text)
+            .right_aligned()
+    }
+
+    fn destination_heading(&self, destination: Destination, y: f64, height: f64) -> Node {
+        let (theme, size, spotlight) = (self.canvas.theme, self.canvas.type_size(), &self.still.spotlight);
+        let (chip, names) = (chip_width(self.looks, destination, height), name_room(self.still, self.canvas));
+        let x = self.left - 6.0 - names - chip / 2.0;
+        let chip_node = self.canvas.chip(self.looks, destination, (x, y), height);
+        let mut parts = vec![chip_node.tinted(self.emphasis.of(destination).max(0.4))];
+        if names > 0.0 {
+            let name = shortened(self.train.label(destination), 18);
+            let size = size_to_fit(&name, names - 4.0, height * 0.7);
+            parts.push(self.canvas.caption((self.left - 2.0 - names, y), size, &name).left_aligned());
+        }
+        if let Some(role) = spotlight.triple.and_then(|triple| triple.role_of(destination)) {
+            let colour = if matches!(spotlight.verdict, Verdict::Refused(_)) { theme.bad } else { theme.ink };
+            let at = (x - chip / 2.0 - 0.55 * size, y);
+            parts.push(
+                Node::text(at, (1.15 * size).min(height * 0.85), role)
+                    .fill(colour)
+                    .bold()
+                    .with("font-style", "italic"),
+            );
+        }
+        Node::group(parts)
+    }
+
+    pub(super) fn train_strip(&self) -> Node {
+        let (axis, y) = (self.cars, 17.0 + self.car_height / 2.0);
+        let in_view = |index: &usize| axis.middle(*index) >= self.left;
+        let size = (0.8 * self.canvas.type_size()).clamp(10.0, 13.0);
+        let every = round_step(axis.stride(text_width(&self.train.car_count().to_string(), size) + 9.0));
+        let numbered = axis.visible().filter(in_view).filter(|index| (index + 1) % every == 0);
+        let mut parts: Vec<_> = numbered
+            .map(|index| self.canvas.caption((axis.middle(index), 8.5), size, &(index + 1).to_string()))
+            .collect();
+        parts.push(self.canvas.caption((4.0, 8.5), size, &msg!(heading_car).to_string()).left_aligned());
+        let (mut specks, mut badges) = (Specks::new(self.looks), Vec::new());
+        for car in axis.sampled(1.5).filter(in_view).map(Car::at) {
+            let destination = self.train.destination_of(car);
+            let opacity = self.emphasis.of(destination);
+            if axis.pitch >= DETAILED {
+                let size = (self.car_width(), self.car_height);
+                badges.push(
+                    self.canvas.badge(self.looks, destination, (self.x(car), y), size, 2.5).tinted(opacity),
+                );
+            } else {
+                let width = axis.pitch * axis.stride(1.5) as f64;
+                specks.path(destination, opacity).rect(axis.start(car.index()), 17.0, width, self.car_height);
+            }
+        }
+        Node::group([Node::group(parts), Node::group(badges), specks.into_node()])
+    }
+}

@@ -1,0 +1,169 @@
+//! The words and marks that say what goes on in the yard.
+
+use super::motion::{JOINED, Traffic};
+use super::rails::Rails;
+use super::{FINEST, Yard};
+use crate::model::{Car, blocks};
+use crate::scene::canvas::stride;
+use crate::scene::marks::{arrow, chip_width};
+use crate::scene::svg::{Node, Path};
+use crate::scene::text::{SMALLEST_TEXT, size_to_fit, text_width};
+use crate::scene::{Canvas, eased};
+use crate::small_yard::position::Shunt;
+use crate::words::{Message, msg};
+
+/// Of each part of a split destination, the callout shows this many cars at most.
+const MOST_MEETING: usize = 3;
+
+struct Signs<'a> {
+    yard: Yard<'a>,
+    rails: &'a Rails,
+    canvas: Canvas,
+}
+
+pub(super) fn draw(yard: Yard<'_>, rails: &Rails, traffic: &Traffic, canvas: Canvas) -> Node {
+    let signs = Signs { yard, rails, canvas };
+    let has_joined = matches!(yard.shunting.shunt, Some(Shunt::Out(_))) && yard.time >= JOINED;
+    let joined = if has_joined { yard.shunting.moving() } else { &[] };
+    let outgoing = [&yard.shunting.position.outgoing[..], joined].concat();
+    let reunion = yard.shunting.reunion(yard.train).filter(|_| has_joined);
+    Node::group([
+        signs.places(traffic.hidden, outgoing.is_empty()),
+        signs.split_links(),
+        signs.block_names(&outgoing),
+        Node::group(signs.headline()),
+        Node::group(reunion.map(|head| signs.reunion(head))),
+    ])
+}
+
+impl Signs<'_> {
+    fn places(&self, hidden: usize, is_departure_empty: bool) -> Node {
+        let (rails, size) = (self.rails, (0.85 * self.canvas.type_size()).max(11.0));
+        let sign = |at, message: Message| self.canvas.caption(at, size, &message.to_string());
+        let hump = msg!(yard_hump).to_string();
+        let y = (rails.throat.1 + 0.2 * size).max(rails.lead_start.1 + rails.lead.height / 2.0) + 0.75 * size;
+        let hump_end = rails.crest.0 + 0.3 * (rails.crest.0 - rails.throat.0) + text_width(&hump, size);
+        let mut signs = vec![self.canvas.caption((hump_end, y), size, &hump).right_aligned()];
+        if hidden > 0 {
+            let more = msg!(yard_more_cars, count = hidden);
+            let has_room = hump_end + text_width(&more.to_string(), size) + 14.0 < rails.width;
+            signs.push(
+                sign((rails.width - 6.0, if has_room { y } else { y + 1.3 * size }), more).right_aligned(),
+            );
+        }
+        let below = rails.departure.1 + rails.outgoing.height.max(12.0) / 2.0 + 0.9 * size;
+        if rails.has_departure && is_departure_empty {
+            signs.push(sign((rails.departure.0, below), msg!(yard_outgoing)).left_aligned());
+        }
+        let every = stride(rails.spacing, FINEST);
+        if every > 1 && rails.has_departure && is_departure_empty {
+            signs.push(sign((rails.width - 6.0, below), msg!(yard_thinned, every)).right_aligned());
+        }
+        Node::group(signs)
+    }
+
+    /// Above the lead, the move in a few large words.
+    fn headline(&self) -> Option<Node> {
+        let (rails, shunt, looks) = (self.rails, self.yard.shunting.shunt?, self.yard.looks);
+        let room_above = rails.crest.1 - rails.lead.height / 2.0 - 4.0;
+        let height = (2.2 * self.canvas.type_size()).min(room_above - 2.0);
+        let (text, rolling) = match shunt {
+            Shunt::Send(track) => (msg!(yard_to_track, track), self.yard.shunting.moving().first()),
+            Shunt::Back(track) => (msg!(yard_pull_back, track), None),
+            Shunt::Out(track) => (msg!(yard_pull_out, track), None),
+        };
+        let (text, rolling) = (text.to_string(), rolling.map(|&car| self.yard.train.destination_of(car)));
+        let (left, y) = (rails.throat.0, (room_above / 2.0).max(room_above - 1.2 * height));
+        let chip = rolling.map_or(0.0, |k| chip_width(looks, k, height) + 6.0);
+        let size = size_to_fit(&text, rails.width - left - chip - 6.0, 0.62 * height);
+        let words = self.canvas.heading((left + chip, y), size, &text).left_aligned();
+        let chip = rolling.map(|k| self.canvas.chip(looks, k, (left + chip / 2.0 - 3.0, y), height));
+        (size >= SMALLEST_TEXT).then(|| Node::group([words].into_iter().chain(chip)))
+    }
+
+    /// Where a split destination ends one track and starts the next, an arrow between its two parts.
+    fn split_links(&self) -> Node {
+        let (rails, yard, shunting) = (self.rails, self.yard, self.yard.shunting);
+        if rails.spacing < 14.0 {
+            return Node::group([]);
+        }
+        let standing = |track: usize| -> Option<(Car, Car, usize)> {
+            let cars = shunting.position.tracks.get(track)?;
+            match shunting.shunt.filter(|shunt| shunt.track().index() == track) {
+                Some(Shunt::Send(_)) if yard.time >= 1.0 => {
+                    let rolled = shunting.moving()[0];
+                    Some((cars.first().copied().unwrap_or(rolled), rolled, cars.len() + 1))
+                }
+                Some(Shunt::Back(_) | Shunt::Out(_)) => None,
+                _ => Some((*cars.first()?, *cars.last()?, cars.len())),
+            }
+        };
+        let link = |track: usize| {
+            let ((_, tail, count), (head, ..)) = (standing(track)?, standing(track + 1)?);
+            let (k, (y, next_y)) =
+                (yard.train.destination_of(tail), (rails.track_y(track), rails.track_y(track + 1)));
+            let (end, middle) =
+                (rails.buffers_x + count as f64 * rails.sorting.pitch + 2.0, f64::midpoint(y, next_y));
+            let way = [(end, y), (end + 8.0, y), (end + 8.0, middle), (rails.buffers_x + 2.0, middle)];
+            (k == yard.train.destination_of(head) && shunting.is_split[k.index()])
+                .then(|| arrow(&way, self.canvas.theme.ink, 1.6))
+        };
+        Node::group(rails.visible_tracks(self.canvas, 0.0).filter_map(link))
+    }
+
+    /// A bracket and a label under each block of the outgoing train.
+    fn block_names(&self, outgoing: &[Car]) -> Node {
+        let (rails, mut brackets, mut names) = (self.rails, Path::default(), Vec::new());
+        let (mut x, y) = (rails.departure.0, rails.departure.1 + rails.outgoing.height / 2.0 + 4.0);
+        for block in blocks(self.yard.train, outgoing) {
+            let length = block.len() as f64 * rails.outgoing.pitch;
+            let (from, to) = (x + 1.5, x + length - 1.5);
+            x += length;
+            if length >= 6.0 && self.canvas.shows((from, y), length) {
+                brackets.polyline([(from, y), (from, y + 3.0), (to, y + 3.0), (to, y)]);
+                let label = self.yard.looks.label(self.yard.train.destination_of(block[0]));
+                let size = size_to_fit(label, length - 1.5, 1.1 * self.canvas.type_size());
+                let at = (f64::midpoint(from, to), y + 4.0 + 0.6 * self.canvas.type_size());
+                names.extend((size >= SMALLEST_TEXT).then(|| self.canvas.heading(at, size, label)));
+            }
+        }
+        Node::group([Node::from(brackets).stroke(self.canvas.theme.muted, 1.2), Node::group(names)])
+    }
+
+    /// The high point: above the joint, the two parts of a split destination snap together, enlarged.
+    fn reunion(&self, head: Car) -> Node {
+        let (rails, theme, train, looks) = (self.rails, self.canvas.theme, self.yard.train, self.yard.looks);
+        let (k, outgoing) = (train.destination_of(head), &self.yard.shunting.position.outgoing);
+        let is_own = |car: &&Car| train.destination_of(**car) == k;
+        let ahead = outgoing.iter().rev().take_while(is_own).take(MOST_MEETING).count();
+        let behind = self.yard.shunting.moving().iter().take_while(is_own).take(MOST_MEETING).count();
+        let joint = (rails.departure.0 + outgoing.len() as f64 * rails.outgoing.pitch, rails.departure.1);
+
+        let (height, text) = (rails.lead.height.max(14.0), msg!(yard_one_block).to_string());
+        let (car, size) = (chip_width(looks, k, height) + 2.0, 0.7 * height);
+        let width = (ahead + behind) as f64 * car + text_width(&text, size) + 2.2 * height;
+        let left = (joint.0 - 0.4 * height - ahead as f64 * car).min(rails.width - width - 3.0).max(3.0);
+        let y = joint.1 - rails.outgoing.height / 2.0 - 1.15 * height;
+        let mut pointer = Path::default();
+        pointer.polygon([
+            (joint.0 - 7.0, y + 0.6 * height),
+            (joint.0 + 7.0, y + 0.6 * height),
+            (joint.0, joint.1 - rails.outgoing.height / 2.0),
+        ]);
+        let bubble = Node::rect(left, y - 0.7 * height, width, 1.4 * height).rounded(0.4 * height);
+        let mut parts =
+            vec![Node::from(pointer).fill(theme.good), bubble.fill(theme.marker).stroke(theme.good, 2.5)];
+        let apart = 0.3 * height * (1.0 - eased((self.yard.time - JOINED) / (1.0 - JOINED)));
+        for place in 0..ahead + behind {
+            let x =
+                left + 0.4 * height + (place as f64 + 0.5) * car + if place < ahead { -apart } else { apart };
+            parts.push(self.canvas.chip(looks, k, (x, y), height));
+        }
+        let (seam, end) =
+            (left + 0.4 * height + ahead as f64 * car, left + (ahead + behind) as f64 * car + height);
+        parts.push(Node::line((seam, y - 0.7 * height), (seam, y + 0.7 * height)).stroke(theme.good, 3.0));
+        parts.push(self.canvas.tick((end, y), 0.4 * height));
+        parts.push(self.canvas.heading((end + 0.6 * height, y), size, &text).left_aligned());
+        Node::group(parts)
+    }
+}

@@ -1,0 +1,186 @@
+//! Why `add` says no. The reasons are made on demand, by the functions that it decides with.
+
+use super::{Arcs, Moment, Spotlight, Still, Telling, Verdict, triples};
+use crate::model::{Destination, Triple, Unsplittable};
+use crate::solve::Method;
+use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
+use crate::solve::trace::Step;
+use crate::words::{Message, msg};
+
+/// How many refusals of one step can be looked at.
+const MOST_LISTED: usize = 200;
+/// How many of them its caption gives.
+const MOST_TOLD: usize = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Refusal {
+    /// By the open pseudochain.
+    OfTriple(Triple, TripleRefusal),
+    /// By one chain of one pseudochain.
+    OfDestination { destination: Destination, pseudochain: usize, chain: usize, why: ChainRefusal },
+}
+
+impl Still {
+    /// The first of this step's refusals, and how many there are in all.
+    pub fn refusals(&self) -> (Vec<Refusal>, u64) {
+        match self.moment() {
+            Moment::Method(Step::RefuseTriples { after, before }) => {
+                let list = self.triples();
+                let total =
+                    before.map_or_else(|| list.count(), |next| list.rank(next)) - list.rank(after) - 1;
+                let refuse = |triple| {
+                    Some(Refusal::OfTriple(
+                        triple,
+                        add::triple(self.board.pseudochains.last()?, triple).err()?,
+                    ))
+                };
+                (list.after(after).take(MOST_LISTED).map_while(refuse).collect(), total)
+            }
+            Moment::Method(Step::RefuseDestination { destination, tried }) => {
+                let total = self.board.pseudochains[..tried].iter().map(|row| row.chains.len() as u64).sum();
+                let all = (0..tried).flat_map(|pseudochain| self.chain_refusals(pseudochain, destination));
+                (all.take(MOST_LISTED).collect(), total)
+            }
+            _ => (Vec::new(), 0),
+        }
+    }
+
+    /// Before this step, from the pseudochain's first chain up to one that takes the destination.
+    pub fn chain_refusals(
+        &self,
+        pseudochain: usize,
+        destination: Destination,
+    ) -> impl Iterator<Item = Refusal> {
+        let row = &self.before.pseudochains[pseudochain];
+        (0..row.chains.len()).map_while(move |chain| {
+            let why = add::destination(self.train(), row, chain, destination).err()?;
+            Some(Refusal::OfDestination { destination, pseudochain, chain, why })
+        })
+    }
+
+    pub fn reason(&self, refusal: Refusal) -> Message {
+        let train = self.train();
+        match refusal {
+            Refusal::OfTriple(triple, why) => {
+                let (row, triple) = (self.board.pseudochains.len(), triples::written(train, triple));
+                match (why, self.open_ends()) {
+                    (TripleRefusal::Visited(k), _) => {
+                        msg!(refusal_visited, triple, row, visited = train.name(k))
+                    }
+                    (TripleRefusal::Detached, ends) => {
+                        let (first, last) = ends.expect("only an open pseudochain refuses triples");
+                        msg!(
+                            refusal_detached,
+                            triple,
+                            row,
+                            first = train.name(first),
+                            last = train.name(last)
+                        )
+                    }
+                }
+            }
+            Refusal::OfDestination { destination, pseudochain, chain, why } => {
+                let (destination, row) = (train.name(destination), pseudochain + 1);
+                let chain =
+                    triples::written_chain(train, &self.before.pseudochains[pseudochain].chains[chain]);
+                match why {
+                    ChainRefusal::Overlaps(k) if self.run.is(Method::Colouring) => {
+                        msg!(refusal_track, destination, track = row, other = train.name(k))
+                    }
+                    ChainRefusal::Overlaps(k) => {
+                        msg!(refusal_overlap, destination, chain, row, other = train.name(k))
+                    }
+                    ChainRefusal::Spoils(triple, Unsplittable::Blocked(car)) => {
+                        let (b, triple) = (train.name(triple.b), triples::written(train, triple));
+                        msg!(refusal_blocked, chain, row, car, b, triple)
+                    }
+                    ChainRefusal::Spoils(triple, _) => {
+                        let (b, triple) = (train.name(triple.b), triples::written(train, triple));
+                        msg!(refusal_apart, destination, chain, row, b, triple)
+                    }
+                }
+            }
+        }
+    }
+
+    /// One refusal on its own, as when it is chosen from the list.
+    pub fn tell_refusal(&self, refusal: Refusal) -> Telling {
+        let mut spotlight = Spotlight::default();
+        refusal.draw(&mut spotlight);
+        Telling::new(self.reason(refusal), spotlight)
+    }
+
+    /// Adds as many reasons to the caption as one picture can show: it has room for one triple.
+    /// Returns how many that was.
+    pub(super) fn append_reasons(&self, telling: &mut Telling, refusals: &[Refusal]) -> usize {
+        let mut told = 0;
+        for &refusal in refusals.iter().take(MOST_TOLD) {
+            let needs_triple =
+                !matches!(refusal, Refusal::OfDestination { why: ChainRefusal::Overlaps(_), .. });
+            if needs_triple && telling.spotlight.triple.is_some() {
+                break;
+            }
+            let mut spotlight = telling.spotlight.clone();
+            refusal.draw(&mut spotlight);
+            *telling = Telling::new(telling.caption.clone().then(self.reason(refusal)), spotlight);
+            told += 1;
+        }
+        told
+    }
+}
+
+impl Refusal {
+    fn draw(self, spotlight: &mut Spotlight) {
+        match self {
+            Self::OfTriple(triple, why) => {
+                (spotlight.triple, spotlight.verdict) = (Some(triple), Verdict::Refused(why));
+                spotlight.arcs = Arcs::Listed;
+            }
+            Self::OfDestination { destination, why: ChainRefusal::Overlaps(other), .. } => {
+                spotlight.clashes.push((destination, other));
+            }
+            Self::OfDestination { why: ChainRefusal::Spoils(triple, _), .. } => {
+                spotlight.triple = Some(triple)
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{run, train};
+
+    fn lit(still: &Still) -> Vec<&str> {
+        let mut labels: Vec<_> = still.spotlight.lit.iter().map(|&k| still.train().label(k)).collect();
+        labels.sort_unstable();
+        labels
+    }
+
+    #[test]
+    fn a_refused_triple_is_marked_as_refused_and_both_ends_are_lit() {
+        let still = Still::new(&run(train("1,2,3,4,5,3,4,6,2,1"), Method::GreedyPc), 10);
+        assert_eq!(still.spotlight.verdict, Verdict::Refused(TripleRefusal::Detached));
+        let (first, last) = still.open_ends().unwrap();
+        assert!(still.spotlight.lit.contains(&first) && still.spotlight.lit.contains(&last));
+    }
+
+    #[test]
+    fn a_refused_destination_lights_what_is_to_blame_and_names_each_chain() {
+        let still = Still::new(&run(train("1,2,3,2,4,1,5,4,2"), Method::GreedyPc), 12);
+        let (refusals, total) = still.refusals();
+        assert_eq!((refusals.len(), total), (2, 2));
+        for refusal in refusals {
+            let Refusal::OfDestination { chain, .. } = refusal else { panic!("{refusal:?}") };
+            let chosen = still.clone().retold(still.tell_refusal(refusal));
+            let member = still.train().label(still.board.pseudochains[0].chains[chain][0]);
+            assert!(
+                chosen.caption.to_string().contains(&format!("{{{member}}} of P1")),
+                "{}",
+                chosen.caption
+            );
+            assert!(lit(&chosen).iter().all(|label| lit(&still).contains(label)));
+            assert_eq!(chosen.spotlight.clashes.len() + chosen.spotlight.triple.iter().len(), 1);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! What the pictures bring out at one step, and the caption that goes with it.
+
+use std::rc::Rc;
+
+use crate::model::{Car, Destination, Triple};
+use crate::solve::greedy_pc::add::TripleRefusal;
+use crate::words::Message;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Spotlight {
+    /// If there are any, all other destinations fade.
+    pub lit: Vec<Destination>,
+    pub triple: Option<Triple>,
+    pub verdict: Verdict,
+    /// Pairs that overlap, and so cannot share a track.
+    pub clashes: Vec<(Destination, Destination)>,
+    /// Pairs of which the second can follow the first.
+    pub follows: Vec<(Destination, Destination)>,
+    pub car: Option<Car>,
+    /// Marks the busiest car.
+    pub shows_clique: bool,
+    pub arcs: Arcs,
+    /// The node whose arcs stand out from a crowd.
+    pub hub: Option<Destination>,
+    pub exhibit: Option<Exhibit>,
+}
+
+/// What is shown of the spotlit triple.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    /// The cut, or the car in the way.
+    #[default]
+    ByTheRule,
+    /// The same, but its arcs are blue wherever other triples make them so.
+    AgainstTheGraph,
+    /// Nothing yet, for a question.
+    Withheld,
+    /// It is splittable, but the open pseudochain does not take it.
+    Refused(TripleRefusal),
+}
+
+/// Which of the graph's arcs are in view.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Arcs {
+    None,
+    Black,
+    /// Both kinds, the blue ones foremost.
+    Blue,
+    /// Both kinds, as a backdrop.
+    #[default]
+    Backdrop,
+    /// The blue arcs of T stand out, and most of all those that could extend the open pseudochain.
+    Listed,
+}
+
+/// A picture in a proof. Weights are for point 0 and then for each car.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Exhibit {
+    /// The laps, wound round a circle.
+    Circle,
+    /// The same, with the gap that this destination skips.
+    Cover(Destination),
+    /// The clique's destinations, against the passes at its car and at the joint.
+    Count,
+    Weights(Rc<[u32]>),
+    /// What each destination must pass of these weights.
+    Ledger(Rc<[u32]>),
+    /// All routes that so many pulls offer on so many tracks, beside the runs.
+    Routes {
+        tracks: usize,
+        pulls: usize,
+    },
+    /// How many routes 1, 2, 3 … pulls offer, until there are enough.
+    RouteCounts {
+        tracks: usize,
+        runs: usize,
+    },
+}
+
+impl Spotlight {
+    pub fn on(lit: impl Into<Vec<Destination>>) -> Self {
+        Self { lit: lit.into(), ..Self::default() }
+    }
+
+    pub fn on_triple(triple: Triple, verdict: Verdict) -> Self {
+        Self { triple: Some(triple), verdict, ..Self::on(triple.members()) }
+    }
+
+    pub fn with_arcs(self, arcs: Arcs) -> Self {
+        Self { arcs, ..self }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Telling {
+    pub caption: Message,
+    pub spotlight: Spotlight,
+}
+
+impl Telling {
+    /// Whatever the caption names is lit as well.
+    pub fn new(caption: Message, mut spotlight: Spotlight) -> Self {
+        for named in caption.destinations().into_iter().map(Destination::at) {
+            if !spotlight.lit.contains(&named) {
+                spotlight.lit.push(named);
+            }
+        }
+        Self { caption, spotlight }
+    }
+
+    /// Nothing fades.
+    pub fn all_lit(caption: Message, spotlight: Spotlight) -> Self {
+        Self { caption, spotlight: Spotlight { lit: Vec::new(), ..spotlight } }
+    }
+}

@@ -1,0 +1,48 @@
+//! A run in a real yard: with the stations in a given order, on few tracks, or by a scheme.
+
+use std::rc::Rc;
+
+use super::{Run, Source, Study};
+use crate::model::{Car, Plan};
+use crate::small_yard::{Order, Scheme, SortError, Sorting, Start, sort};
+
+/// By default, the paper's yard: any order, and as many tracks as it takes.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct YardChoice {
+    pub order: Option<Order>,
+    pub tracks: Option<usize>,
+    pub scheme: Option<Scheme>,
+}
+
+/// Cars that leave together, and the indices of the pulls that move them.
+#[derive(Debug)]
+pub(crate) struct RoutedCars {
+    pub cars: Vec<Car>,
+    pub route: Vec<usize>,
+}
+
+impl YardChoice {
+    /// Whether it is pulls that count, not tracks.
+    pub fn counts_pulls(&self) -> bool {
+        self.tracks.is_some() || self.scheme.is_some()
+    }
+
+    /// `lower_bound` is what is known of the fewest tracks in a free order.
+    pub fn sorting(&self, run: &Run, lower_bound: usize) -> Result<Sorting, SortError> {
+        let start = self.order.as_ref().map_or(Start::Plan { plan: &run.plan, lower_bound }, Start::Order);
+        sort(run.train(), start, self.tracks, self.scheme)
+    }
+
+    /// As [`Run::new`], but an order takes the place of the source and its plan.
+    pub fn run(&self, study: &Rc<Study>, source: Source, given: Option<Plan>) -> Result<Run, SortError> {
+        let run = match &self.order {
+            Some(order) => Run::new(Rc::clone(study), Source::Ordered, Some(order.plan(&study.train)?)),
+            None => Run::new(Rc::clone(study), source, given),
+        };
+        if !self.counts_pulls() {
+            return Ok(run);
+        }
+        let sorting = self.sorting(&run, 1)?;
+        Ok(if sorting.scheme.is_some() { run.with_schedule(&sorting.schedule) } else { run })
+    }
+}

@@ -1,0 +1,136 @@
+//! A frame's title, legend and buttons.
+
+use yew::prelude::*;
+
+use super::Subject;
+use super::gestures::ZOOM_STEP;
+use crate::link::Arrangement;
+use crate::scene::{Form, Picture, Switches};
+use crate::story::{Arcs, Exhibit};
+use crate::web::parts::controls::{icon_button, toggle};
+use crate::web::parts::icons::Icon;
+use crate::web::state::{Action, Dispatcher, send};
+use crate::words::{Message, msg};
+
+/// The class of a mark, if it has one, and what it means.
+type Legend = Vec<(&'static str, Message)>;
+
+/// A button's text, whether it is on, and what pressing it leads to.
+type Toggle = (Message, bool, Switches);
+
+#[derive(PartialEq, Properties)]
+pub(super) struct HeaderProps {
+    pub picture: Picture,
+    pub legend: Legend,
+    /// About the destination that the reader points at. It covers the legend.
+    pub pointed: Option<Message>,
+    pub toggles: Vec<Toggle>,
+    pub arrangement: Arrangement,
+    pub can_pin: bool,
+    pub is_zoomed: bool,
+    pub on_zoom: Callback<f64>,
+    pub dispatcher: Dispatcher,
+}
+
+#[component]
+pub(super) fn Header(props: &HeaderProps) -> Html {
+    let HeaderProps { picture, dispatcher, .. } = props;
+    let mark = |(class, meaning): &(&'static str, Message)| {
+        html! { <span>if !class.is_empty() { <i class={classes!("key", *class)} /> }{ meaning.clone() }</span> }
+    };
+    let switch = |(text, is_on, next): &Toggle| toggle(text, *is_on, send(dispatcher, Action::Switch(*next)));
+    let arrange = |wanted| {
+        send(
+            dispatcher,
+            Action::Arrange(if props.arrangement == wanted { Arrangement::ByPhase } else { wanted }),
+        )
+    };
+    let zoom = |icon, label: Message, factor| icon_button(icon, label, props.on_zoom.reform(move |_| factor));
+    let name = picture.name();
+    let (icon, resize) = if props.arrangement == Arrangement::Only(picture.slot()) {
+        (Icon::Shrink, msg!(frame_shrink, name))
+    } else {
+        (Icon::Enlarge, msg!(frame_enlarge, name))
+    };
+    html! {
+        <header>
+            <h2>{ picture.title() }</h2>
+            <p class="legend">
+                { for props.legend.iter().map(mark) }
+                if let Some(pointed) = &props.pointed { <b>{ pointed.clone() }</b> }
+            </p>
+            <div>
+                { for props.toggles.iter().map(switch) }
+                if props.can_pin {
+                    <span class="pin">{ toggle(msg!(frame_pin), props.arrangement == Arrangement::Pinned, arrange(Arrangement::Pinned)) }</span>
+                }
+                if props.is_zoomed { { zoom(Icon::ZoomOut, msg!(frame_zoom_out, name), 1.0 / ZOOM_STEP) } }
+                { zoom(Icon::ZoomIn, msg!(frame_zoom_in, name), ZOOM_STEP) }
+                { icon_button(icon, resize, arrange(Arrangement::Only(picture.slot()))) }
+            </div>
+        </header>
+    }
+}
+
+/// Only for the marks that are in the picture, so that no word comes before its explanation.
+pub(super) fn legend(subject: &Subject) -> Legend {
+    let split =
+        |is_split: &[bool]| Vec::from_iter(is_split.contains(&true).then_some(("split", msg!(legend_split))));
+    let (picture, still, switches) = match subject {
+        Subject::Step { picture, still, switches, .. } => (picture, still, switches),
+        Subject::Yard { shunting, .. } => return split(&shunting.is_split),
+    };
+    match (picture, &still.spotlight.exhibit, still.spotlight.arcs) {
+        (Picture::Yard, ..) => split(&still.shunting.is_split),
+        (Picture::Intervals, Some(Exhibit::Ledger(_)), _) => vec![("", msg!(legend_ledger))],
+        (Picture::Intervals, Some(_), _) => vec![("", msg!(legend_circle))],
+        (Picture::Intervals, None, _) if switches.form_at(still, still.step) == Form::Laps => {
+            vec![("", msg!(legend_laps))]
+        }
+        (Picture::Intervals, None, _) => vec![("", msg!(legend_bars))],
+        (Picture::Routes, Some(Exhibit::RouteCounts { .. }), _) => vec![("", msg!(legend_route_counts))],
+        (Picture::Routes, ..) => vec![("", msg!(legend_routes))],
+        (Picture::Graph, _, Arcs::None) => vec![("", msg!(legend_nodes))],
+        (Picture::Graph, _, Arcs::Black) if still.spotlight.triple.is_none() => {
+            vec![("black", msg!(legend_black))]
+        }
+        (Picture::Graph, ..) => vec![("black", msg!(legend_black)), ("blue", msg!(legend_blue))],
+    }
+}
+
+pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
+    let &Subject::Step { picture, ref still, switches, are_free: true } = subject else { return Vec::new() };
+    // Switching back to what the step would show anyway hands the choice back to the steps.
+    let usual = Switches::default();
+    match picture {
+        Picture::Intervals => {
+            let (form, usual) = (switches.form_at(still, still.step), usual.form_at(still, still.step));
+            let to = |form| Switches { form: Some(form).filter(|&form| form != usual), ..switches };
+            vec![
+                (
+                    msg!(form_by_track),
+                    form == Form::ByTrack,
+                    to(if form == Form::ByTrack { Form::ByDestination } else { Form::ByTrack }),
+                ),
+                (
+                    msg!(form_laps),
+                    form == Form::Laps,
+                    to(if form == Form::Laps { usual } else { Form::Laps }),
+                ),
+            ]
+        }
+        Picture::Graph => {
+            let has_rows = switches.has_rows_at(still, still.step);
+            let rows = Some(!has_rows).filter(|&rows| rows != usual.has_rows_at(still, still.step));
+            vec![
+                (msg!(form_rows), has_rows, Switches { rows, ..switches }),
+                (
+                    msg!(form_transitive),
+                    switches.transitive,
+                    Switches { transitive: !switches.transitive, ..switches },
+                ),
+            ]
+        }
+        Picture::Routes | Picture::Yard => Vec::new(),
+    }
+}

@@ -1,0 +1,56 @@
+//! What a frame shows.
+
+use std::rc::Rc;
+
+use crate::model::Train;
+use crate::scene::svg::Node;
+use crate::scene::yard::Yard;
+use crate::scene::{Canvas, Picture, Scene, Switches};
+use crate::story::{Run, Shunting, Still};
+use crate::words::Message;
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Subject {
+    Step {
+        picture: Picture,
+        still: Rc<Still>,
+        switches: Switches,
+        /// Whether the reader may change the switches.
+        are_free: bool,
+    },
+    /// A yard that the reader runs. `run` gives the train and its looks.
+    Yard { run: Rc<Run>, shunting: Rc<Shunting> },
+}
+
+impl Subject {
+    pub(super) fn picture(&self) -> Picture {
+        if let Self::Step { picture, .. } = self { *picture } else { Picture::Yard }
+    }
+
+    pub(super) fn train(&self) -> &Train {
+        match self {
+            Self::Step { still, .. } => still.train(),
+            Self::Yard { run, .. } => run.train(),
+        }
+    }
+
+    pub(super) fn draw(&self, time: f64, canvas: Canvas) -> Node {
+        match self {
+            Self::Step { picture, still, switches, .. } => {
+                picture.draw(Scene { still, time, switches: *switches }, canvas)
+            }
+            Self::Yard { run, shunting } => canvas.frame(yard(run, shunting, time).draw(canvas)),
+        }
+    }
+
+    pub(super) fn describe(&self) -> Message {
+        match self {
+            Self::Step { picture, still, .. } => picture.describe(still),
+            Self::Yard { run, shunting } => yard(run, shunting, 1.0).describe(),
+        }
+    }
+}
+
+fn yard<'a>(run: &'a Run, shunting: &'a Shunting, time: f64) -> Yard<'a> {
+    Yard { train: run.train(), looks: &run.looks, shunting, time }
+}

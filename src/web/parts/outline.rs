@@ -1,0 +1,23 @@
+//! What the timeline holds, in plain words. It stands where the pseudocode will, until the method starts.
+
+use yew::prelude::*;
+
+use crate::story::Phase;
+use crate::words::msg;
+
+#[component]
+pub(crate) fn Outline() -> Html {
+    let phases = [
+        (Phase::Intervals, msg!(outline_intervals)),
+        (Phase::Arcs, msg!(outline_arcs)),
+        (Phase::Algorithm, msg!(outline_algorithm)),
+        (Phase::RollIn, msg!(outline_roll_in)),
+        (Phase::PullOut, msg!(outline_pull_out)),
+    ];
+    html! {
+        <section class="method outline card" aria-labelledby="outline-title" tabindex="0">
+            <h2 id="outline-title">{ msg!(outline_title) }</h2>
+            <ol>{ for phases.map(|(phase, text)| html! { <li><b>{ phase.title() }</b>{ text }</li> }) }</ol>
+        </section>
+    }
+}

@@ -1,0 +1,95 @@
+//! Messages as running text: destinations as chips, and terms that open where they stand.
+
+use yew::prelude::*;
+
+use super::controls::more;
+use crate::lesson::glossary::definition;
+use crate::model::{Destination, Train};
+use crate::scene::theme::colours;
+use crate::story::{Looks, Run};
+use crate::words::{Mark, Message, Span, msg, shortened};
+
+/// A longer key would crowd out the pictures. Pointing at a destination names it too.
+const MOST_IN_KEY: usize = 40;
+
+/// `run` is of the train whose destinations the message names.
+pub(crate) fn prose(message: &Message, run: Option<&Run>) -> Html {
+    message.spans().into_iter().map(|span| marked(span, run)).collect()
+}
+
+/// For paper, where nothing can be looked up.
+pub(crate) fn printed(message: &Message, run: &Run) -> Html {
+    let plain =
+        |span: Span| if let Mark::Term(_) = span.mark { Span { mark: Mark::Plain, ..span } } else { span };
+    message.spans().into_iter().map(|span| marked(plain(span), Some(run))).collect()
+}
+
+fn marked(Span { text, mark }: Span, run: Option<&Run>) -> Html {
+    match (mark, run) {
+        (Mark::Strong, _) => html! { <b>{ text }</b> },
+        (Mark::Destination(index), Some(run)) => chip(run.train(), &run.looks, Destination::at(index)),
+        (Mark::Term(term), _) => html! { <Term {term} {text} /> },
+        _ => text.into(),
+    }
+}
+
+/// A destination's short label on its colour.
+pub(crate) fn chip(train: &Train, looks: &Looks, destination: Destination) -> Html {
+    let ((fill, ink), label) = (colours(looks, destination), looks.label(destination));
+    let name = Some(train.label(destination)).filter(|&name| name != label).map(|name| shortened(name, 80));
+    html! {
+        <span
+            class="chip"
+            style={format!("background:{fill};color:{ink}")}
+            data-destination={destination.index().to_string()}
+            role={name.is_some().then_some("img")}
+            aria-label={name.clone()}
+            title={name}
+        >
+            { label }
+        </span>
+    }
+}
+
+/// What the short labels stand for, if any is not the whole name.
+pub(crate) fn key(run: &Run) -> Html {
+    let train = run.train();
+    let entry = |k| html! { <span>{ chip(train, &run.looks, k) }{ shortened(train.label(k), 40) }</span> };
+    html! {
+        if run.looks.needs_key {
+            <p class="name-key" role="group" aria-label={msg!(key_title)} tabindex="0">
+                { for train.destinations().take(MOST_IN_KEY).map(entry) }
+                { more(train.destination_count(), MOST_IN_KEY) }
+            </p>
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TermProps {
+    term: &'static str,
+    text: String,
+}
+
+#[component]
+fn Term(TermProps { term, text }: &TermProps) -> Html {
+    // Another term in the same place starts closed.
+    let opened = use_state(|| None);
+    let is_open = *opened == Some(*term);
+    let (term, definition) = (*term, definition(term).filter(|_| is_open));
+    html! {
+        <>
+            <button
+                type="button"
+                class="term"
+                aria-expanded={is_open.to_string()}
+                onclick={move |_| opened.set((!is_open).then_some(term))}
+            >
+                { text }
+            </button>
+            if let Some(definition) = definition {
+                <span class="definition">{ msg!(term_opened, definition) }</span>
+            }
+        </>
+    }
+}

@@ -1,0 +1,163 @@
+//! The choice of yard: the order of the stations, the number of tracks, and the scheme.
+
+use std::rc::Rc;
+
+use gloo::utils::document;
+use yew::prelude::*;
+
+use super::controls::select;
+use super::prose::chip;
+use crate::link::Link;
+use crate::model::Destination;
+use crate::small_yard::{Order, Scheme};
+use crate::story::{Run, YardChoice};
+use crate::web::browser;
+use crate::web::state::{Action, Store, StoreProps};
+use crate::words::{Message, msg, shortened};
+
+const SCHEMES: [Option<Scheme>; 4] =
+    [None, Some(Scheme::FewestPulls), Some(Scheme::Triangular), Some(Scheme::Geometric)];
+/// More stations than this cannot be put in order by hand.
+const MOST_ARRANGED: usize = 200;
+
+/// The text of the one button that leads here.
+pub(crate) fn summary(choice: &YardChoice) -> Message {
+    match (choice.tracks, choice.order.is_some() || choice.scheme.is_some()) {
+        (Some(tracks), _) => msg!(yard_button_tracks, tracks),
+        (None, true) => msg!(yard_button_set),
+        (None, false) => msg!(yard_button),
+    }
+}
+
+fn choose<E: 'static>(store: &Store, change: impl Fn(&mut YardChoice, &Run, E) + 'static) -> Callback<E> {
+    store.with(move |state, event| {
+        let mut yard = state.link.yard.clone();
+        change(&mut yard, state.run(), event);
+        Action::ChooseYard(Link { yard, why: None, ..state.link.at_step(0) })
+    })
+}
+
+#[component]
+pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
+    let (yard, run) = (&store.link.yard, store.run());
+    let can_arrange = run.train().destination_count() <= MOST_ARRANGED;
+    let orders = [msg!(order_any), msg!(order_ascending), msg!(order_descending), msg!(order_own)];
+    let order = match yard.order {
+        None => 0,
+        Some(Order::Ascending) => 1,
+        Some(Order::Descending) => 2,
+        Some(_) => 3,
+    };
+    let orders =
+        orders.iter().take(if can_arrange || order == 3 { 4 } else { 3 }).map(Message::to_string).collect();
+    let set_order = choose(store, |yard, run, index| {
+        let own = || Order::listing(run.train(), &run.plan.order(run.train()));
+        yard.order = [None, Some(Order::Ascending), Some(Order::Descending)]
+            .into_iter()
+            .nth(index)
+            .unwrap_or_else(|| Some(own()));
+    });
+    let set_tracks =
+        choose(store, |yard, _, event: InputEvent| yard.tracks = browser::value(&event).parse().ok());
+    let schemes = SCHEMES
+        .iter()
+        .map(|scheme| scheme.map_or(msg!(scheme_as_needed), Scheme::title).to_string())
+        .collect();
+    let scheme = SCHEMES.iter().position(|&scheme| scheme == yard.scheme).unwrap_or(0);
+    let arrange = choose(store, |yard, run, order: Vec<Destination>| {
+        yard.order = Some(Order::listing(run.train(), &order))
+    });
+    html! {
+        <div class="yard-form">
+            <p class="aside">{ msg!(yard_form_lead) }</p>
+            { select(msg!(yard_form_order), orders, order, set_order) }
+            if order > 0 && can_arrange { <Stations run={Rc::clone(run)} on_arrange={arrange} /> }
+            <label class="labelled">
+                <span>{ msg!(yard_form_tracks) }</span>
+                <input type="number" min="1" placeholder={msg!(yard_form_any_tracks)} value={yard.tracks.map(|tracks| tracks.to_string())} oninput={set_tracks} />
+            </label>
+            { select(msg!(yard_form_scheme), schemes, scheme, choose(store, |yard, _, index: usize| yard.scheme = SCHEMES[index])) }
+            <p role="status" class={classes!("feedback", store.yard_fault.is_some().then_some("wrong"))}>
+                { super::result::yard_verdict(store) }
+            </p>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StationsProps {
+    run: Rc<Run>,
+    on_arrange: Callback<Vec<Destination>>,
+}
+
+/// Pointer events rather than the browser's own dragging, which touch screens mostly lack.
+#[component]
+fn Stations(StationsProps { run, on_arrange }: &StationsProps) -> Html {
+    let (train, held) = (run.train(), use_mut_ref(|| None::<Destination>));
+    let order = Rc::new(run.plan.order(train));
+    let shift = {
+        let (order, on_arrange) = (Rc::clone(&order), on_arrange.clone());
+        Rc::new(move |station: Destination, place: usize| {
+            let mut shifted: Vec<_> = order.iter().copied().filter(|&other| other != station).collect();
+            shifted.insert(place.min(shifted.len()), station);
+            if shifted != *order {
+                on_arrange.emit(shifted);
+            }
+        })
+    };
+    // An element that moves loses the keyboard.
+    use_effect_with(Rc::clone(&order), {
+        let held = held.clone();
+        move |_| {
+            held.borrow().iter().for_each(|station| browser::focus(&format!("station-{}", station.index())))
+        }
+    });
+    let station = |(place, &k): (usize, &Destination)| {
+        let onkeydown = {
+            let (shift, held) = (Rc::clone(&shift), held.clone());
+            move |event: KeyboardEvent| {
+                let to = match &*event.key() {
+                    "ArrowLeft" | "ArrowUp" => place.saturating_sub(1),
+                    "ArrowRight" | "ArrowDown" => place + 1,
+                    "Home" => 0,
+                    "End" => usize::MAX,
+                    _ => return,
+                };
+                event.prevent_default();
+                held.replace(Some(k));
+                shift(k, to);
+            }
+        };
+        let held = held.clone();
+        let label = msg!(station_place, station = train.name(k), place = place + 1);
+        html! {
+            <li key={k.index()} data-place={place.to_string()}>
+                <button type="button" id={format!("station-{}", k.index())} aria-label={label} aria-describedby="stations-help" {onkeydown} onpointerdown={move |_| _ = held.replace(Some(k))}>
+                    { chip(train, &run.looks, k) }
+                    if run.looks.label(k) != train.label(k) { { shortened(train.label(k), 24) } }
+                </button>
+            </li>
+        }
+    };
+    let stations: Html = order.iter().enumerate().map(station).collect();
+    let release = Callback::from({
+        let held = held.clone();
+        move |_| _ = held.take()
+    });
+    let onpointermove = move |event: PointerEvent| {
+        let under = document().element_from_point(event.client_x() as f32, event.client_y() as f32);
+        let place = under.and_then(|element| {
+            element.closest("[data-place]").ok()??.get_attribute("data-place")?.parse().ok()
+        });
+        let station = *held.borrow();
+        if let (Some(station), Some(place), true) = (station, place, event.buttons() != 0) {
+            shift(station, place);
+        }
+    };
+    html! {
+        <>
+            <ol class="stations" {onpointermove} onpointerup={release.clone()} onpointerleave={release}>{ stations }</ol>
+            <p class="aside" id="stations-help">{ msg!(stations_help) }</p>
+        </>
+    }
+}
