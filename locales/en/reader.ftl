@@ -74,6 +74,7 @@ read_line_ends_part = { $count ->
     }
 read_blocks_joined = Read the rows before and after an empty line as one train.
 read_counts = Read counts of cars, such as { $count } for “{ $name }”; a name in quotes is one car.
+read_subscripts_in_names = Read the subscripts as part of the names; write A×2 for a count.
 file_encoding_guessed = The file is not UTF-8, and was read as { $encoding }.
 file_sheet_guessed = Read the sheet “{ $name }”.
 
@@ -126,6 +127,7 @@ read_quote_not_closed = this quotation mark is not closed at the end of a name
 read_stray_bracket = “{ $text }” has a stray bracket; a train is one flat list
 read_ellipsis = “{ $text }” stands for cars that are left out; list them all
 read_missing_value = “{ $text }” is a missing value; put it in quotes if it is a name
+read_key_and_value = “{ $text }” is a key with a value; list only the destinations, in the order of the cars
 read_after_bracket = “{ $text }” stands after the closing bracket; delete it, or put # before it
 read_bracket_never_closed = the train opens with “{ $open }” but does not end with “{ $close }”
 read_nested_too_deeply = the brackets are nested too deeply; a train is one flat list

@@ -89,7 +89,7 @@ impl Collector {
             return Err(msg!(read_no_destination, car).into());
         } else if name == text::UNCALCULATED {
             return Err(msg!(read_uncalculated, car).into());
-        } else if text::is_error_value(&name) || name.contains(text::is_binary) {
+        } else if text::is_error_value(&name) || name.starts_with("####") || name.contains(text::is_binary) {
             return Err(msg!(read_error_value, car, value = excerpt(&name)).into());
         }
         let index = *self.by_key.entry(key(&name)).or_insert(self.names.len());

@@ -9,7 +9,7 @@ test("every sample file opens as the same train, or is refused with its cause", 
     "refuse-sets-skip-a-car.txt": "Car 3 is in no set",
   };
   await app.open();
-  for (const name of readdirSync(SAMPLES).filter((name) => name !== "README.md")) {
+  for (const name of readdirSync(SAMPLES).filter((name) => !["README.md", "misread"].includes(name))) {
     await app.field.fill("1,1");
     await app.expectTracks(1);
     await page.getByLabel("Open file").setInputFiles(`${SAMPLES}/${name}`);
@@ -47,6 +47,88 @@ test("a dropped list asks for its column, reverses, and keeps its car numbers", 
     track_count: 2,
     car_names: ["W9", "W8", "W7"],
   });
+});
+
+test("the grid shows what each row was taken for, and its choices go into the link", async ({
+  app,
+  page,
+}) => {
+  const roles = page.locator(".list-grid tbody th");
+  await app.open();
+  await expect(app.button("Rows and columns")).toHaveCount(0);
+  await app.field.fill("Zug 7\nPos;Wagen;Von;Ziel\n1;W1;X;A\n2;W2;X;B\n3;W3;Y;A\n∑;3;;");
+  await expect(app.understood).toContainText("3 cars, 2 destinations, column Ziel");
+  await expect(roles).toHaveCount(0);
+  await app.button("Rows and columns").click();
+  await expect(roles).toHaveText(["1title", "2header", "3car 1", "4car 2", "5car 3", "6total"]);
+  await expect(page.locator(".list-grid .read")).toHaveText(["A", "B", "A"]);
+
+  await roles.nth(3).getByRole("checkbox").uncheck();
+  await app.button("Von").click();
+  await expect(page.locator(".list-grid .read")).toHaveText(["X", "Y"]);
+  await expect(page).toHaveURL(/column=3&separator=semicolon&leave-out=4/);
+  await page.reload();
+  await expect(app.understood).toContainText("2 cars, 2 destinations, column Von");
+  await expect(app.understood).toContainText("Left out line 4 (your choice).");
+});
+
+test("a car with no destination opens the grid at its row, and can be left out", async ({ app, page }) => {
+  const rows = Array.from({ length: 200 }, (_, car) => `W${car},${car === 140 ? "" : car % 3}`);
+  await app.open();
+  await app.field.fill(["car,dest", ...rows].join("\n"));
+  await expect(page.locator(".list-grid .faulty")).toBeInViewport();
+  await expect(page.locator(".list-grid .faulty")).toContainText("W140");
+  await app.button("First").click();
+  await expect(page.locator(".chooser")).toContainText("Rows 1 to 50 of 201");
+  await app.button("Leave out line 142").click();
+  await expect(app.understood).toContainText("199 cars, 3 destinations");
+  await expect(page.locator(".chooser")).toHaveCount(0);
+});
+
+test("a text that was read as a sequence can be told its separator and header", async ({ app }) => {
+  await app.open();
+  await app.field.fill("load town\nsalt Alder\nlogs Birch\nsand Alder");
+  await app.button("Rows and columns").click();
+  await app.choose("Separator", "Space");
+  await app.choose("Header", "Line 1: load, town");
+  await app.button("town").click();
+  await expect(app.understood).toHaveText("3 cars, 2 destinations, column town");
+});
+
+test("a file can be opened again in another encoding, and a hidden row taken in", async ({ app, page }) => {
+  await app.open();
+  await page.getByLabel("Open file").setInputFiles(`${SAMPLES}/misread/cp1251-header.csv`);
+  await expect(app.understood).toContainText("read as Windows-1251");
+  await expect(app.field).toHaveValue(/Тверь/);
+  await app.button("Rows and columns").click();
+  await app.choose("Encoding", "KOI8-U");
+  await expect(app.field).toHaveValue(/рБЕПЭ/);
+
+  await page.getByLabel("Open file").setInputFiles(`${SAMPLES}/misread/filtered-rows.xlsx`);
+  await expect(app.understood).toContainText("Left out 2 rows on lines 3,6 (hidden in the sheet).");
+  await app.button("Rows and columns").click();
+  await page.getByRole("checkbox", { name: "hidden in the sheet" }).first().click();
+  await expect(app.understood).toContainText("6 cars, 4 destinations");
+});
+
+test("another sheet of a workbook can be chosen", async ({ app, page }) => {
+  await app.open();
+  await page.getByLabel("Open file").setInputFiles(`${SAMPLES}/cars.xlsx`);
+  await expect(app.understood).toContainText("Read the sheet “Zug 4711”.");
+  await app.button("Rows and columns").click();
+  const sheets = page.getByRole("combobox", { name: "Sheet" });
+  await sheets.selectOption({ label: await sheets.locator("option:not(:checked)").first().innerText() });
+  await expect(app.field).not.toHaveValue(/Wagenliste/);
+  await app.choose("Sheet", "Zug 4711");
+  await expect(app.understood).toContainText("10 cars, 6 destinations");
+});
+
+test("several trains get a question, and the first can be kept", async ({ app }) => {
+  await app.open();
+  await app.field.fill("3\n1 2 1\n4\n1 2 2 1");
+  await expect(app.understood).toContainText("Line 3: this text holds several trains");
+  await app.button("Leave out lines 3-4").click();
+  await expect(app.understood).toContainText("3 cars, 2 destinations");
 });
 
 test("a lone word offers its other reading, and Unicode forms merge", async ({ app }) => {

@@ -1,38 +1,18 @@
-// A long text is read by a worker, and shown abridged in the field.
+// A long text is read by the page itself, and shown abridged in the field.
 import { THREE_DIFFER, expect, randomTrain, test } from "./fixtures.js";
 
 const CARS = randomTrain({ cars: 10_000, destinations: 30 });
 const SUMMARY = "10,000 cars, 30 destinations";
 const listOf = (header) => [header, ...CARS.map((k, car) => `W${car + 1};Ort ${k}`)].join("\n");
 
-test("the page stays live while a long text is read, and what is chosen meanwhile holds", async ({
-  app,
-  page,
-}) => {
-  const release = await app.holdWorker("read_worker");
+test("a long text goes into the link", async ({ app, page }) => {
   await app.open();
   await app.paste(CARS.join());
-  await expect(app.understood).toHaveText("Reading");
-  await expect(page.locator(".stage")).toHaveAttribute("aria-busy", "true");
-  await app.choose("Method", "Colouring");
-  release();
   await expect(app.understood).toHaveText(SUMMARY);
-  await expect(app.result).toContainText("30 tracks by Colouring");
+  await app.choose("Method", "Colouring");
   await expect(page).toHaveURL(/z=.*algorithm=colouring/);
   await page.reload();
   await expect(app.understood).toHaveText(SUMMARY);
-});
-
-test("a new text ends the reading of the one before", async ({ app, page }) => {
-  await app.holdWorker("read_worker");
-  await app.open();
-  const started = page.waitForEvent("worker");
-  await app.paste(CARS.join());
-  const ended = (await started).waitForEvent("close");
-  await app.field.fill("1,2,1");
-  await ended;
-  await expect(app.understood).toHaveText("3 cars, 2 destinations");
-  await app.expectTracks(2);
 });
 
 test("a long text that is refused stays, and so do the last good train and its search", async ({
@@ -75,14 +55,6 @@ test("a long text offers its other reading", async ({ app }) => {
   await expect(app.understood).toContainText("8,000 cars, 2 destinations");
   await app.button("Read as whole names").click();
   await expect(app.understood).toContainText("over 200 characters long");
-});
-
-test("without its worker, the page reads a long text itself", async ({ app, context, errors }) => {
-  await context.route("**/read_worker_bg.wasm", (route) => route.fulfill({ body: "not wasm" }));
-  await app.open();
-  await app.paste(listOf("Wagen;Ziel"));
-  await expect(app.understood).toHaveText(`${SUMMARY}, column Ziel`);
-  expect(errors.splice(0).filter((error) => !error.includes("WebAssembly"))).toEqual([]);
 });
 
 test("a long column is abridged until Edit all, and typing never locks the field", async ({ app, page }) => {

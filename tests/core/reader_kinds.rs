@@ -44,6 +44,7 @@ fn a_label_before_a_row_is_no_car() {
     expect_all(&[
         ("Incoming train: Bern, Chur, Bern", "Bern|Chur|Bern"),
         ("Ziel: p q", "p|q"),
+        ("destination = p q p", "p|q|p"),
         ("order: p q p\nr q", "p|q|p|r|q"),
         ("到站：甲 乙 甲", "甲|乙|甲"),
         ("car: 7 8 9\ndestination: p q p\ntrack: 1 2 1", "p|q|p"),
@@ -83,6 +84,8 @@ fn dictionaries_and_json_are_read_under_any_key() {
         (r#"{"name": "x", "groups": {"A": [1, 3], "B": [2]}}"#, "A|B|A"),
         ("dict(A=(1, 3), B=(2,))", "A|B|A"),
         ("A: 1, 3\nB: 2", "A|B|A"),
+        ("d = {\n A: [1, 3],  # x\n B: [2],\n}", "A|B|A"),
+        ("{1: 'A', 2: 'B'}", "a key with a value"),
         ("{1: [1, 4], 2: [2]}", "car 3 is in no set"),
         (r#"{"consist": ["A", "B", "A"]}"#, "A|B|A"),
         (r#"{"cars": [7, 8, 9], "destinations": ["A", "B", "A"]}"#, "A|B|A"),
@@ -123,6 +126,8 @@ fn what_is_no_single_train_gets_a_question_and_a_way_out() {
         ("car: 1\nto: Bern\n\ncar: 2\nto: Chur", "records of 2 lines"),
         ("Dear Sam, the train is late today, and we have no list for it.", "like prose"),
         ("Der Zug fährt heute nicht.\nBitte wenden Sie sich an die Leitstelle.", "like prose"),
+        ("Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor", "like prose"),
+        ("W1\nAlder\n\nW2\nBirch", "records of 2 lines"),
         ("今天的列车已经停止运行了，请联系调度室。", "like prose"),
     ] {
         expect_all(&[(text, cause)]);
@@ -140,6 +145,6 @@ fn what_is_no_single_train_gets_a_question_and_a_way_out() {
         ("A\n1\nB\n2\nA\n1", "A|1|B|2|A|1"),
         ("Track 1\nTrack 2\nTrack 3", "Track 1|Track 2|Track 3"),
         ("8000 Zürich\n3000 Bern\n8000 Zürich", "8000 Zürich|3000 Bern|8000 Zürich"),
-        ("1 Köln Hbf\n2 Bonn Hbf\n3 Köln Hbf", "Köln Hbf|Bonn Hbf|Köln Hbf"),
+        ("1 Köln Hbf\n2 Bonn Hbf\n3 Köln Süd", "Köln Hbf|Bonn Hbf|Köln Süd"),
     ]);
 }

@@ -13,9 +13,11 @@ fn form(above: &str, below: &str) -> String {
 fn the_rows_of_a_form_that_are_no_cars_are_left_out_with_a_note() {
     for (above, below, reason) in [
         (";;[t];\n", "", "subheading"),
+        ("-;-;t;\n", "", "subheading"),
+        ("Nr.;;t;Name\n", "", "subheading"),
         (";;t;Bahnhof\n", "", "subheading"),
         ("1;2;3;4\n", "", "subheading"),
-        ("No.;Wagon;Weight;Destination\n", "", "title"),
+        ("No.;Wagon;Weight;Destination\n", "", "repeated header"),
         ("Pos.;Wagen;t;Ziel\n", "", "repeated header"),
         ("", "4;;;\n5;;0;0\n", "spare line"),
         ("", "Σ;3;65;\n", "total"),
@@ -60,6 +62,11 @@ fn lists_in_other_languages_and_shapes_are_read() {
         ("Wagen;Empfangsbahnhof;Ziel\n1;x;A\n2;y;B", "A|B"),
         ("car,dest\nW1,A,ok\nW2,B,ok", "A|B"),
         ("car dest\n1 Basel SBB\n2 Bern", "Basel SBB|Bern"),
+        ("place 1 2 3 4\nblock p q p r\nsiding 1 2 1 3", "p|q|p|r"),
+        ("block p q p r", "p|q|p|r"),
+        ("Ziel;Last;Wagen;Pos\nA;20;W1;1\nB;20;W2;2\n;40;2;∑", "A|B"),
+        ("Ziel\nBern×2\nChur", "Bern|Bern|Chur"),
+        ("Alder 41\nBirch 97\nAlder 23\nCedar 58", "choose its destination column"),
         ("weight destination\n20 Bern\n25 Chur", "Bern|Chur"),
         ("1 Salt Alder\n2 Logs Birch\n3 Sand Alder\n4 Salt Birch", "choose its destination column"),
         ("412 Basel SBB\n907 Bern\n233 Basel SBB", "choose its destination column"),
@@ -94,6 +101,7 @@ fn every_guess_can_be_overruled() {
             "2".parse().unwrap()),
         "A|B"
     );
+    assert_eq!(told("3 2\n412 A\n907 B\n233 A", |options| options.column = Some("2".into())), "A|B|A");
     assert!(told("car,dest\n1,A", |options| options.header = Some(9)).contains("no row begins on line 9"));
 }
 

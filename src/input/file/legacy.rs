@@ -115,7 +115,7 @@ fn oddities(word: &str, charset: Charset) -> usize {
             let is_half_width = ('\u{ff61}'..='\u{ff9f}').contains(&character);
             is_stray_capital || is_half_width || before.is_ascii_lowercase() || after.is_ascii_lowercase()
         } else {
-            let is_usual = "°ºªµ€£§«»“”„‘…²³½№，、。；：（）・\u{a0}".contains(character);
+            let is_usual = "°ºªµ€£§«»“”„‘…²³½∑№，、。；：（）・\u{a0}".contains(character);
             let ends_word =
                 "³£".contains(character) && word.chars().filter(|c| c.is_alphabetic()).count() > 2;
             !is_usual || (is_inside && character < '\u{3000}') || ends_word

@@ -101,7 +101,8 @@ impl<'a> Form<'a> {
         let Some(&first) = self.identifying.first() else {
             return self.car.is_none_or(|car| !row.cell(car).is_empty());
         };
-        let has_caption = is_word(row.cell(first)) && row.cell(first).len() > 2;
+        let has_caption = (is_word(row.cell(first)) && row.cell(first).len() > 2)
+            || row.cell(first).starts_with(['∑', 'Σ']);
         !has_caption && self.identifying.iter().any(|&column| is_identifier(row.cell(column)))
     }
 
@@ -159,14 +160,18 @@ impl<'a> Form<'a> {
 
     fn is_total(&self, place: usize, has_identity: bool) -> bool {
         let row = self.body[place];
-        let Some(caption) = row.filled().next().filter(|cell| !is_number(cell)) else { return false };
+        let Some(caption) = row.filled().find(|cell| !is_number(cell)) else { return false };
         if caption == row.cell(self.destination) {
             let has_number = self.car.is_some_and(|car| !row.cell(car).is_empty());
-            return place + 1 == self.body.len() && !has_number && headings::names_total(caption);
+            return place + 1 == self.body.len()
+                && !has_number
+                && (!has_identity || row.cell(0) == caption)
+                && headings::names_total(caption);
         }
         // Total also owns tank cars.
         let is_car = has_identity && row.cell(self.destination).contains(char::is_alphabetic);
-        !is_car && headings::begins_total(caption)
+        let is_first = row.filled().next() == Some(caption);
+        !is_car && (is_first || !has_identity) && headings::begins_total(caption)
     }
 
     /// A line with nothing but its position.
@@ -213,9 +218,10 @@ impl<'a> Form<'a> {
 
     fn is_subheading(&self, row: &Row) -> bool {
         let cell = row.cell(self.destination);
-        let is_unnamed = self.identifying.iter().all(|&column| row.cell(column).is_empty());
+        let is_unnamed = self.identifying.iter().all(|&column| is_blank(row.cell(column)));
         let words = self.words_in_place_of_numbers(row);
-        if self.is_familiar(row) || row.filled().any(is_number) {
+        let has_units = cell.is_empty() && is_unnamed && words > 0;
+        if (self.is_familiar(row) && !has_units) || row.filled().any(is_number) {
             false
         } else if cell.is_empty() {
             is_unnamed

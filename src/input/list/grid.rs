@@ -110,18 +110,26 @@ impl Grid {
         header::named(&self.top(&ReadOptions::default())).is_some()
     }
 
-    /// A list laid on its side, with a row such as "Destination, 1, 2, 1", becomes a column.
-    pub(super) fn stand_upright(&mut self) {
+    /// A list laid on its side, with a row such as "Destination, 1, 2, 1", becomes a column. Says
+    /// whether it did so, and the row stood alone or by a row of positions.
+    pub(super) fn stand_upright(&mut self) -> bool {
         let rows = self.top(&ReadOptions::default());
         let is_labelled = |row: &&&Row| row.width() > 2 && names_destination(row.cell(0));
-        let Some(row) = rows.iter().find(is_labelled).filter(|_| rows.len() <= 10) else { return };
+        let Some(row) = rows.iter().find(is_labelled).filter(|_| rows.len() <= 10) else { return false };
         let is_last = rows.last().is_some_and(|last| last.line == row.line);
         let is_header = header::named(&rows).is_some() && (!is_last || headings::car_column(row).is_some());
         let all_are_labelled =
             rows.iter().all(|other| other.width() == row.width() && !is_number(other.cell(0)));
-        if !is_header && (is_last || all_are_labelled) {
+        let counts_up =
+            |other: &&Row| (1..other.width()).all(|column| other.cell(column).parse() == Ok(column));
+        let has_positions =
+            all_are_labelled && row.width() > 4 && rows[0].line != row.line && counts_up(&rows[0]);
+        let is_clear = has_positions || (rows.len() == 1 && row.width() > 4);
+        let is_on_its_side = has_positions || (!is_header && (is_last || all_are_labelled));
+        if is_on_its_side {
             let cell = |column| Row::new(row.line, column + 1, [row.cell(column)].into_iter().collect());
             self.rows = (0..row.width().min(MAX_CARS + 2)).map(cell).collect();
         }
+        is_on_its_side && is_clear
     }
 }

@@ -38,7 +38,12 @@ pub(super) fn named(rows: &[&Row]) -> Option<usize> {
             }
     };
     // Above the cars' own header, "Ziel; Basel" is about the whole train.
-    let candidates = (above_car_numbers(rows).unwrap_or(0)..rows.len()).rev().filter(is_header);
+    let mut first = above_car_numbers(rows).unwrap_or(0);
+    // That may be the second row of a header.
+    if first > 0 && car_column(rows[first - 1]).is_some() && rows[first - 1].width() >= rows[first].width() {
+        first -= 1;
+    }
+    let candidates = (first..rows.len()).rev().filter(is_header);
     candidates.max_by_key(|&index| (rows[index].filled().count(), car_column(rows[index]).is_some()))
 }
 

@@ -12,7 +12,7 @@ const DESTINATION: &str = "destination destinations dest block blockto to target
 /// Enough on their own as part of a longer heading, such as "Destination station".
 const DESTINATION_PART: &str = "destination dest ziel";
 /// These count only where the above name no column.
-const OTHER_DESTINATION: &str = "tostation bestimmung bestimmungsort empfangsbahnhof zielbf bestbf empfangsbf \
+const OTHER_DESTINATION: &str = "blocks tostation bestimmung bestimmungsort empfangsbahnhof zielbf bestbf empfangsbf \
     zielstation garedestinataire garedarrivee destinacao destinatie destinacija eindbestemming stacjadocelowa \
     przeznaczenie cilovastanice cielovastanica celallomas varisistasyonu maaraasema mottagningsstation \
     назначение назначения стназн куда призначення 到站 到达站 到達站 终到站 終到站 目的站 去向 着駅 到着駅 行先 行き先 \
@@ -28,11 +28,16 @@ const POSITION: &str =
     "position pos seq nr no n lfdnr lfd ordnungsnummer reihung rang lp пп noпп 序号 顺位 順位";
 const TOTAL: &str = "total totals subtotal sum count summe summen zwischensumme gesamt gesamtgewicht insgesamt \
     anzahl totale totaal totaux somme suma razem celkem osszesen toplam итого всего разом 合计 总计 小计 合計 總計 小計 計";
-const SIGNATURE: &str = "signature signed date checked prepared unterschrift datum erstellt gepruft firma fecha \
+const SIGNATURE: &str = "signature signed driver conductor inspector zugfuhrer wagenmeister машинист составил \
+    date checked prepared unterschrift datum erstellt gepruft firma fecha \
     assinatura handtekening podpis подпись дата підпис 签字 签名 签章 日期 制表人 署名";
 /// What may stand under the heading of the destinations.
 const SUBHEADING: &str = "station name code yard bahnhof bf ort gare nom stazione estacion станция наименование \
     код 站名 名称 駅名";
+
+/// Words that are part of a place's name, and so no column of their own.
+const NAME_PART: &str = "track gleis voie ramp rampe block yard siding dock platform junction central north south \
+    east west nord sud ost hbf bf gbf rbf hb sbb st bad new";
 
 /// The widest row that can be a header.
 pub(super) const MAX_COLUMNS: usize = 1000;
@@ -81,6 +86,10 @@ pub(super) fn begins_total(cell: &str) -> bool {
 
 pub(super) fn mentions_signature(cell: &str) -> bool {
     has_one_of(cell, SIGNATURE)
+}
+
+pub(super) fn is_part_of_name(word: &str) -> bool {
+    is_one_of(word, NAME_PART)
 }
 
 pub(super) fn is_subheading(cell: &str) -> bool {

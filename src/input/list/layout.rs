@@ -3,7 +3,7 @@
 use super::grid::{Grid, Row};
 use super::header;
 use super::headings::{car_column, column_headed, destination_columns};
-use crate::input::label::has_digit;
+use crate::input::label::{has_digit, is_number};
 use crate::input::text::{choices, excerpt};
 use crate::input::{ReadError, ReadOptions, Remedy, Separator, Unit};
 use crate::words::{Argument, msg};
@@ -37,7 +37,16 @@ impl Layout {
         let is_car = |row: &&&Row| {
             row.width() > 1 && row.cell(0).len() < 20 && has_digit(row.cell(0)) && !row.is_comment()
         };
-        let body = &top[first_usual - top[..first_usual].iter().rev().take_while(is_car).count()..];
+        let mut body = &top[first_usual - top[..first_usual].iter().rev().take_while(is_car).count()..];
+        if let [first, second, ..] = body
+            && first.cell(0).parse() == Ok(grid.rows.len() - 1)
+            && first.filled().all(is_number)
+            && !second.filled().all(is_number)
+            && first.cell(0).len() < second.cell(0).len()
+        {
+            // The counts of cars and destinations.
+            body = &body[1..];
+        }
         let has_header = header.is_some() || (options.header.is_none() && header::starts_with_header(body));
         let start = header.or_else(|| index_of(body.first()?.number)).unwrap_or(0);
         let width = if has_header {

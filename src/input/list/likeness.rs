@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use super::grid::{HEAD_ROWS, Row};
 use super::header::{body_shape, starts_with_header};
-use super::headings::{MAX_COLUMNS, car_column, names_destination};
+use super::headings::{MAX_COLUMNS, car_column, is_part_of_name, names_destination};
 use crate::input::label::{distinct, has_digit, is_number};
 
 fn cells_of<'a>(body: &[&'a Row], column: usize) -> Vec<&'a str> {
@@ -66,14 +66,18 @@ pub(super) fn is_spaced_list(rows: &[&Row]) -> bool {
         return (0..width).any(|column| column != destination && is_numbered(&columns[column]));
     }
     // In "Track 1", "Track 2" the number is part of the name.
-    let mut candidates = columns.iter().take(if width == 2 { 1 } else { width });
+    let begins_name = columns[0].iter().any(|cell| is_part_of_name(cell)) || (width == 2 && body.len() < 4);
+    let mut candidates = columns.iter().take(if begins_name { 1 } else { width });
     let Some(numbers) = candidates.find(|cells| is_numbered(cells) && distinct(cells) == body.len()) else {
         return false;
     };
     let kind = |cell: &str| (is_number(cell), has_digit(cell));
     let kinds_differ = columns.iter().any(|cells| kind(cells[0]) != kind(numbers[0]));
     let follows_count = titles.iter().all(|row| row.filled().all(is_number));
-    columns.iter().any(|cells| (2..body.len()).contains(&distinct(cells)))
+    let repeats = columns.iter().any(|cells| (2..body.len()).contains(&distinct(cells)));
+    let is_plain_without_repeats =
+        body.len() > 2 && is_numbered(&columns[0]) && (width > 2 || (follows_count && !titles.is_empty()));
+    (repeats || is_plain_without_repeats)
         && (kinds_differ || (width <= 3 && body.len() > 3))
         && columns_differ(body, |cell| !is_number(cell))
         && !(follows_count && are_numbered_names(body))
@@ -89,6 +93,8 @@ fn are_numbered_names(body: &[&Row]) -> bool {
     let (first, last) = (cells_of(body, skipped + 1), cells_of(body, body[0].width() - 1));
     // The words of a name go together. Those of two columns come in any pairing.
     let are_columns = body.iter().all(|row| row.width() == body[0].width())
+        && body[0].cell(skipped).ends_with(char::is_numeric)
+        && !first.iter().chain(&last).any(|word| is_part_of_name(word))
         && (2..names).contains(&distinct(&last))
         && (distinct(&first) < names || first.iter().all(|cell| has_digit(cell)));
     numbers.is_sorted() && !are_columns

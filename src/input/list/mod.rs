@@ -28,6 +28,7 @@ pub use self::table::{Preview, Table};
 use super::guard::unguarded;
 use super::label::has_digit;
 use super::reading::{Collector, MAX_NAME_CHARS};
+use super::sequence::repeats;
 use super::text::is_error_value;
 use super::{Lines, ReadError, ReadOptions, Remedy, Separator};
 use crate::model::TrainError;
@@ -60,7 +61,10 @@ fn take_cars(table: &Table, column: usize, cars: &mut Collector) -> Result<(), R
         } else {
             unguarded(row.cell(column))
         };
-        cars.push(&destination).map_err(|error| {
+        // A lone column is a sequence under a heading, and may have counts as one does.
+        let counted = repeats::times(&destination).filter(|_| table.layout.width == 1 && !table.is_json);
+        let (name, count) = counted.unwrap_or((&destination, 1));
+        cars.push_many(name, count).map_err(|error| {
             let (error, cell) = (error.on_line(row.line), row.cell(column));
             if !cell.is_empty() && !is_error_value(cell) {
                 return error;

@@ -67,11 +67,11 @@ fn evidence(
     options: &ReadOptions,
 ) -> Option<Evidence> {
     let mut grid = Grid::cut(text, separator.byte(), HEAD_ROWS).ok()?;
-    grid.stand_upright();
+    let was_on_its_side = grid.stand_upright() && !text.contains([':', '=']);
     let rows = grid.top(options);
     let header = header::find(&rows, options).map(|index| rows[index]);
     let may_be_spaced = separator == Separator::Space && has_only_spaces;
-    let is_spaced_list = may_be_spaced && likeness::is_spaced_list(&rows);
+    let is_spaced_list = may_be_spaced && (was_on_its_side || likeness::is_spaced_list(&rows));
     let needs_columns =
         options.column.as_deref().is_some_and(|column| matches!(column.parse(), Ok(2_usize..)));
     // Spaces are too common in names to part columns on weaker evidence.
@@ -85,7 +85,7 @@ fn evidence(
     let is_list = header.is_some() || is_spaced_list || likeness::is_list(&rows);
     let has_columns = header.map_or_else(|| header::body_shape(&rows).0, |header| header.width()) > 1;
     let evidence = Evidence {
-        is_list_of_columns: is_list && has_columns,
+        is_list_of_columns: (is_list && has_columns) || is_spaced_list,
         has_known_heading: header.is_some(),
         has_columns,
     };

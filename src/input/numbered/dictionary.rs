@@ -26,6 +26,9 @@ pub(in crate::input) fn entries(text: &str) -> Option<Vec<Entry<'_>>> {
         (entry, rest) = next_entry(rest)?;
         entries.push(entry);
         rest = rest.trim_start_matches(is_gap);
+        if rest.starts_with("# ") {
+            rest = rest.split_once('\n').map_or("", |(_remark, rest)| rest.trim_start());
+        }
     }
     let is_bracketed = entries.first()?.is_bracketed;
     // With a number twice, or under such a name, it is a train and no set.

@@ -108,7 +108,10 @@ pub(super) fn read(text: &str, cars: &mut Collector) -> Result<bool, ReadError> 
             !is_number(name) || name.parse().is_ok_and(|k: u64| k.saturating_add(margin) < stated as u64)
         })
     };
-    if is_counted(&rest) && (lead.stands_apart || lead.is_named || exceeds(1) || is_one_word(&body, found)) {
+    let is_permutation = found > MOST_NUMBERS + 1 && rest.destination_count() == found;
+    if is_counted(&rest)
+        && (lead.stands_apart || lead.is_named || exceeds(1) || is_permutation || is_one_word(&body, found))
+    {
         rest.notes.splice(..0, cars.notes.drain(..).chain([msg!(read_skipped_count, lines)]));
         rest.alternative.get_or_insert(unit);
         *cars = rest;

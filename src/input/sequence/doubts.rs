@@ -84,9 +84,9 @@ pub(super) fn refuse_records(text: &str) -> Result<(), ReadError> {
             let values = field(first);
             has_digit(values[0])
                 && distinct(&values) == values.len()
-                && (values.len() > 2 || values[0].len() > 2)
+                && (values.len() > 2 || values[0].len() > 1)
         };
-        lines.len() >= (2 * length).max(6)
+        lines.len() >= (2 * length).max(if text.trim().contains("\n\n") { 4 } else { 6 })
             && (lines.len().is_multiple_of(length) || lines.len() > SAMPLE / 2)
             && lines.iter().zip(&lines[length..]).all(|(one, next)| kind(one) == kind(next))
             && lines.iter().any(|line| kind(line) != kind(lines[0]))
@@ -100,44 +100,45 @@ pub(super) fn refuse_records(text: &str) -> Result<(), ReadError> {
     (2..=LONGEST_RECORD).find(fits).map_or(Ok(()), |lines| Err(question(msg!(read_records, lines))))
 }
 
-/// Sentences have many small words, which names have few of.
+/// Sentences have many words in small letters, and unlike long names they do not come back.
 pub(in crate::input) fn refuse_prose(text: &str) -> Result<(), ReadError> {
-    const GLUE: &str = "the is are was has have with for to at of and from this that will please we it ist sind hat \
-        mit für und wird nach der die das den ein eine est sont avec pour et une el los con para il è per и в на не с";
-    let is_small = |word: &&str| word.starts_with(char::is_lowercase) && word.chars().count() > 1;
-    let is_sentence = |clause: &&str| {
-        let all: Vec<_> = clause.split_whitespace().take(SAMPLE).collect();
-        let glue: Vec<_> = all.iter().copied().filter(|word| is_among(word, GLUE)).collect();
-        let small = all.iter().copied().filter(is_small).count();
-        let is_punctuated = all.first().is_some_and(|word| word.starts_with(char::is_uppercase))
-            && clause.trim_end().ends_with(['.', '!', '?']);
-        let is_spaced_sentence = all.len() >= 4
-            && small >= 3
-            && 2 * small >= all.len()
-            && (!glue.is_empty() || is_punctuated)
-            && 3 * distinct(&all) > 2 * all.len().min(30);
-        // Chinese and Japanese have no spaces.
-        let ideographs = clause.chars().filter(|c| ('\u{3040}'..='\u{9fff}').contains(c)).count();
-        is_spaced_sentence
-            || (all.len() < 3
-                && ideographs >= 8
-                && clause
-                    .trim_end()
-                    .trim_end_matches('。')
-                    .contains(['的', '了', '是', '有', '在', 'は', 'を', 'す'])
-                && text.contains('。'))
-    };
-    let clauses: Vec<_> = text
-        .split(|c| c == '\n' || c == '\t' || is_comma(c))
-        .filter(|clause| !clause.trim().is_empty())
-        .take(SAMPLE)
-        .map(str::trim)
-        .collect();
-    // Long names come back. Sentences do not.
-    let sentences: Vec<_> = clauses.iter().copied().filter(is_sentence).collect();
-    let is_prose = !sentences.is_empty()
-        && 8 * sentences.len() >= clauses.len()
-        && distinct(&sentences) == sentences.len()
-        && 4 * distinct(&clauses) > 3 * clauses.len();
-    if is_prose && !text.trim_start().starts_with('"') { Err(question(msg!(read_prose))) } else { Ok(()) }
+    let clauses = text.split(|c| c == '\n' || c == '\t' || is_comma(c)).map(str::trim);
+    let clauses: Vec<_> = clauses.filter(|clause| !clause.is_empty()).take(SAMPLE).collect();
+    let is_prose =
+        |clause: &&str| is_sentence(clause) || (text.contains('。') && is_unspaced_sentence(clause));
+    let sentences: Vec<_> = clauses.iter().copied().filter(is_prose).collect();
+    let has_sentences =
+        8 * sentences.len() >= clauses.len().max(1) && distinct(&sentences) == sentences.len();
+    // In any language, a text of ever new small words is no train.
+    let small: Vec<_> = words(text).take(40).filter(|word| is_small(word)).collect();
+    let runs_on = clauses.len() > 1
+        && small.len() >= (3 * clauses.len()).clamp(10, 30)
+        && 5 * distinct(&small) > 4 * small.len();
+    let is_varied = 4 * distinct(&clauses) > 3 * clauses.len();
+    if (has_sentences || runs_on) && is_varied && !text.trim_start().starts_with('"') {
+        return Err(question(msg!(read_prose)));
+    }
+    Ok(())
+}
+
+fn is_small(word: &str) -> bool {
+    word.starts_with(char::is_lowercase) && word.chars().nth(1).is_some()
+}
+
+fn is_sentence(clause: &str) -> bool {
+    const GLUE: &str = "the is are was has have with for to at of and from this that will please we it ist sind \
+        hat mit für und wird nach der die das den ein eine est sont avec pour et une el los con para il è per и в на не с";
+    let all: Vec<_> = clause.split_whitespace().take(SAMPLE).collect();
+    let small = all.iter().filter(|word| is_small(word)).count();
+    let is_punctuated = clause.starts_with(char::is_uppercase) && clause.ends_with(['.', '!', '?']);
+    all.len() >= 4
+        && small >= all.len().div_ceil(2).max(3)
+        && (is_punctuated || all.iter().any(|word| is_among(word, GLUE)))
+        && 3 * distinct(&all) > 2 * all.len().min(30)
+}
+
+/// Chinese and Japanese have no spaces, but have particles.
+fn is_unspaced_sentence(clause: &str) -> bool {
+    clause.chars().filter(|c| ('\u{3040}'..='\u{9fff}').contains(c)).count() >= 8
+        && clause.contains(['的', '了', '是', '有', '在', 'は', 'を', 'す'])
 }

@@ -5,7 +5,7 @@ pub(super) mod doubts;
 pub(super) mod items;
 pub(super) mod labelled;
 mod layouts;
-mod repeats;
+pub(super) mod repeats;
 mod unit;
 pub(super) mod wrapping;
 
@@ -93,6 +93,7 @@ pub(super) fn read_body(
         pushed.map_err(|error| error.at(text, item.source))?;
     }
     cars.notes.extend(first_counted);
+    cars.notes.extend((!counts.subscripts_count).then_some(msg!(read_subscripts_in_names)));
     Ok(())
 }
 
@@ -175,6 +176,12 @@ fn check_bare(label: &str, is_bracketed: bool) -> Result<&str, ReadError> {
         || label.find(closes) < label.find(opens)
     {
         Err(msg!(read_stray_bracket, text = excerpt(label)).into())
+    } else if is_bracketed
+        && label
+            .split_once(": ")
+            .is_some_and(|(name, value)| is_number(name) || value.starts_with(['\'', '"']))
+    {
+        Err(msg!(read_key_and_value, text = excerpt(label)).into())
     } else if label.contains("...") || label.contains('…') || (is_bracketed && is_range()) {
         Err(msg!(read_ellipsis, text = excerpt(label)).into())
     } else if is_bracketed

@@ -16,7 +16,7 @@ pub(super) fn is_subscript(character: char) -> bool {
 /// How the counts of one sequence are to be read.
 pub(super) struct Counts {
     /// They may also be part of the names, as in `S₁, S₂`.
-    subscripts_count: bool,
+    pub subscripts_count: bool,
     is_unit_told: bool,
 }
 
@@ -55,18 +55,18 @@ impl Counts {
             Some(0) => Err(ReadError::from(msg!(read_count_zero, text = excerpt(label)))),
             count => Ok((name, count.unwrap_or(1))),
         };
-        if let Some((left, right)) =
-            label.split_once('×').filter(|(left, right)| !left.is_empty() && !right.is_empty())
-        {
-            match (count_of(left), count_of(right)) {
-                (Some(_), None) => return Ok(vec![counted(right, left)?]),
-                (None, Some(_)) => return Ok(vec![counted(left, right)?]),
-                (Some(_), Some(_)) if !self.is_unit_told => {
-                    return Err(ReadError::from(msg!(read_count_unclear, text = excerpt(label)))
-                        .offering(Remedy::Unit(Unit::Word)));
-                }
-                _ => {}
+        if let Some(counted) = times(label) {
+            return Ok(vec![counted]);
+        }
+        match label.split_once('×').map(|(left, right)| (count_of(left), count_of(right))) {
+            Some((Some(0), None) | (None, Some(0))) => {
+                return Err(msg!(read_count_zero, text = excerpt(label)).into());
             }
+            Some((Some(_), Some(_))) if !self.is_unit_told => {
+                let error = ReadError::from(msg!(read_count_unclear, text = excerpt(label)));
+                return Err(error.offering(Remedy::Unit(Unit::Word)));
+            }
+            _ => {}
         }
         if !self.subscripts_count || !label.contains(is_subscript) || label.starts_with(is_subscript) {
             return Ok(vec![(label, 1)]);
@@ -76,6 +76,16 @@ impl Counts {
             counted(name, digits)
         };
         pieces(label).take(MAX_CARS + 1).map(split).collect()
+    }
+}
+
+/// The name and the count of `Bern×3` or `3×Bern`.
+pub(in crate::input) fn times(text: &str) -> Option<(&str, usize)> {
+    let (left, right) = text.split_once('×').filter(|(left, right)| !left.is_empty() && !right.is_empty())?;
+    match (count_of(left.trim()), count_of(right.trim())) {
+        (Some(count @ 1..), None) => Some((right, count)),
+        (None, Some(count @ 1..)) => Some((left, count)),
+        _ => None,
     }
 }
 

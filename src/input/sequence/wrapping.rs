@@ -2,6 +2,7 @@
 
 use crate::input::ReadError;
 use crate::input::label::key;
+use crate::input::list::headings::names_destination;
 use crate::input::text::{excerpt, is_among, is_comma};
 use crate::words::msg;
 
@@ -72,7 +73,15 @@ pub(super) fn without_assignment(text: &str) -> &str {
             .iter()
             .any(|name| value_start.strip_prefix(name).is_some_and(|rest| rest.starts_with('(')));
     let is_numbers = value.contains(is_comma) && !value.contains(char::is_alphabetic);
-    if names_train(name) || is_list || is_numbers { value } else { text }
+    if names_train(name)
+        || (names_destination(name) && name.ends_with(' ') && !value.contains('='))
+        || is_list
+        || is_numbers
+    {
+        value
+    } else {
+        text
+    }
 }
 
 /// R prints `[1]`, `[26]` … at the start of each line. They become spaces.
