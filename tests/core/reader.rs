@@ -34,7 +34,7 @@ fn every_sample_file_is_the_same_train() {
                 assert_eq!(result().unwrap_err().to_string(), "line 3: car 2 has no destination");
             }
             "refuse-sets-skip-a-car.txt" => {
-                assert_eq!(result().unwrap_err().to_string(), "car 3 is in no set")
+                assert_eq!(result().unwrap_err().to_string(), "car 3 is in no set");
             }
             name => assert_eq!(result().map(|reading| shape(&reading)), Ok(SHAPE.to_vec()), "{name}"),
         }

@@ -1,6 +1,6 @@
 //! Tells whether text is a car list, and what parts its cells.
 
-use super::grid::{Grid, HEAD_ROWS, MAX_ROWS};
+use super::grid::{Grid, HEAD_ROWS, MAX_ROWS, Row};
 use super::headings::{car_column, names_destination};
 use super::{header, likeness};
 use crate::input::label::is_number;
@@ -83,7 +83,7 @@ fn evidence(
             None => rows.iter().flat_map(|row| row.filled()).all(is_number),
         };
     let is_list = header.is_some() || is_spaced_list || likeness::is_list(&rows);
-    let has_columns = header.map_or_else(|| header::body_shape(&rows).0, |header| header.width()) > 1;
+    let has_columns = header.map_or_else(|| header::body_shape(&rows).0, Row::width) > 1;
     let evidence = Evidence {
         is_list_of_columns: (is_list && has_columns) || is_spaced_list,
         has_known_heading: header.is_some(),

@@ -90,7 +90,7 @@ pub(super) fn refuse_records(text: &str) -> Result<(), ReadError> {
             && (lines.len().is_multiple_of(length) || lines.len() > SAMPLE / 2)
             && lines.iter().zip(&lines[length..]).all(|(one, next)| kind(one) == kind(next))
             && lines.iter().any(|line| kind(line) != kind(lines[0]))
-            && lines.iter().any(|line| line.chars().count() > 2)
+            && lines.iter().any(|line| words(line).any(|word| word.chars().count() > 2))
             && (0..length).any(numbers_cars)
     };
     // A first line may be a title or a count.

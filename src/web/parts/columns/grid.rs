@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::input::{ReadOptions, Role, Row, Table};
@@ -76,6 +78,17 @@ impl GridProps {
     }
 }
 
+/// Scrolls to the row at fault and the column of the destinations, which a narrow window may hide.
+fn show_what_matters(scroller: &HtmlElement) {
+    let find = |selector| {
+        scroller.query_selector(selector).ok().flatten().map(JsCast::unchecked_into::<HtmlElement>)
+    };
+    scroller.set_scroll_top(find(".faulty").map_or(0, |row| row.offset_top() - scroller.client_height() / 2));
+    if let Some(cell) = find(".read") {
+        scroller.set_scroll_left(cell.offset_left() + cell.offset_width() - scroller.client_width());
+    }
+}
+
 #[component]
 pub(super) fn Grid(props: &GridProps) -> Html {
     let table = &props.table;
@@ -90,13 +103,7 @@ pub(super) fn Grid(props: &GridProps) -> Html {
         let turned = turned.setter();
         move |(faulty, page, scroller)| {
             turned.set(Some((*faulty, *page)));
-            if let Some(scroller) = scroller.cast::<web_sys::HtmlElement>() {
-                let row = scroller.query_selector(".faulty").ok().flatten();
-                let top = row.map_or(0, |row| {
-                    wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(row).offset_top()
-                });
-                scroller.set_scroll_top(top - scroller.client_height() / 2);
-            }
+            scroller.cast().inspect(show_what_matters);
         }
     });
 

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::input::{FileOptions, ReadOptions, Remedy, Unit};
+use crate::input::{FileOptions, ReadError, ReadOptions, Remedy, Unit};
 use crate::web::files::use_opener;
 use crate::web::parts::columns::Chooser;
 use crate::web::parts::controls::{sentence, styled_button, toggle};
@@ -87,7 +87,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
                 <Chooser
                     table={table.cloned()}
                     options={draft.options.clone()}
-                    faulty_line={draft.error.as_ref().and_then(crate::input::ReadError::line)}
+                    faulty_line={draft.error.as_ref().and_then(ReadError::line)}
                     file={file.cloned().zip(reopen)}
                     on_choose={store.with(|_, options| Action::Input(Input::Reread(options)))}
                     {on_open}
