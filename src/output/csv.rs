@@ -4,6 +4,7 @@ use csv::{Terminator, Writer, WriterBuilder};
 
 use crate::input::guarded;
 use crate::model::{Plan, Train};
+use crate::solve::experiment::Trial;
 
 /// How a CSV file is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -40,6 +41,16 @@ impl CsvWriter {
     pub fn finish(self) -> String {
         self.0.into_inner().ok().and_then(|bytes| String::from_utf8(bytes).ok()).unwrap_or_default()
     }
+}
+
+/// The experiment's results, a row per train.
+pub(crate) fn of_trials(trials: &[Trial]) -> String {
+    let mut csv = CsvWriter::new(CsvForm::Commas);
+    csv.row(&Vec::from_iter(Trial::CSV_HEADER.split(',')));
+    for trial in trials {
+        csv.row(&Vec::from_iter(trial.csv_row().split(',')));
+    }
+    csv.finish()
 }
 
 impl Plan {

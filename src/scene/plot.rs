@@ -6,9 +6,10 @@ use super::svg::{Node, Path, Point};
 use super::text::text_width;
 use super::theme::{DARK, Theme};
 use crate::solve::experiment::Trial;
+use crate::words::{Argument, Message, msg};
 
 pub(crate) struct Series {
-    pub name: &'static str,
+    pub name: Message,
     pub value: fn(&Trial) -> usize,
     /// On light paper and on dark.
     colours: (&'static str, &'static str),
@@ -18,25 +19,25 @@ pub(crate) struct Series {
 
 pub(crate) static SERIES: [Series; 6] = [
     Series {
-        name: "SPLIT",
+        name: msg!(series_split),
         value: |t| t.split,
         colours: ("#7948b7", "#d6b7e7"),
         marker: &[(0.0, -1.2), (1.1, 0.9), (-1.1, 0.9)],
     },
     Series {
-        name: "Colouring",
+        name: msg!(method_colouring),
         value: |t| t.colouring,
         colours: ("#b85c00", "#ff9612"),
         marker: &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
     },
     Series {
-        name: "GREEDY-PC",
+        name: msg!(method_greedy_pc),
         value: |t| t.greedy_pc,
         colours: ("#9d1851", "#e598b3"),
         marker: &[(0.0, -1.25), (1.25, 0.0), (0.0, 1.25), (-1.25, 0.0)],
     },
     Series {
-        name: "Optimum",
+        name: msg!(series_optimum),
         value: |t| t.best,
         colours: ("#037d5e", "#63d6a0"),
         marker: &[
@@ -51,13 +52,13 @@ pub(crate) static SERIES: [Series; 6] = [
         ],
     },
     Series {
-        name: "Proven lower bound",
+        name: msg!(series_lower_bound),
         value: |t| t.lower_bound,
         colours: ("#1d1b18", "#f3efe7"),
         marker: &[(-1.6, -0.22), (1.6, -0.22), (1.6, 0.22), (-1.6, 0.22)],
     },
     Series {
-        name: "⌈(ω + 1) / 2⌉",
+        name: msg!(series_clique_bound),
         value: |t| t.clique_bound,
         colours: ("#5f5a52", "#b5aea2"),
         marker: &[(0.0, 1.2), (1.1, -0.9), (-1.1, -0.9)],
@@ -66,9 +67,9 @@ pub(crate) static SERIES: [Series; 6] = [
 
 impl Series {
     /// To one decimal.
-    pub fn mean(&self, trials: &[Trial]) -> String {
+    fn mean(&self, trials: &[Trial]) -> Message {
         let tenths = (20 * trials.iter().map(self.value).sum::<usize>() / trials.len().max(1)).div_ceil(2);
-        format!("{}.{}", tenths / 10, tenths % 10)
+        msg!(plot_decimal, whole = tenths / 10, tenth = tenths % 10)
     }
 
     fn colour(&self, theme: &Theme) -> &'static str {
@@ -84,11 +85,21 @@ impl Series {
     }
 }
 
+/// Each series' name with its figure.
+fn each_series(figure: &dyn Fn(&Series) -> Argument) -> Argument {
+    let named = |series: &Series| msg!(plot_figure, series = series.name.clone(), figure = figure(series));
+    Argument::list(SERIES.iter().map(named))
+}
+
+pub(crate) fn describe(trials: &[Trial], cars: usize) -> Message {
+    msg!(plot_description, cars, means = each_series(&|series| series.mean(trials).into()))
+}
+
 /// `trials` are those of one size that have arrived, of `count` in all.
 pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) -> Node {
     let theme = canvas.theme;
     let mut nodes = vec![
-        Node::text((12.0, 14.0), 15.0, &format!("Random trains of {cars} cars"))
+        Node::text((12.0, 14.0), 15.0, &msg!(plot_title, cars).to_string())
             .fill(theme.ink)
             .bold()
             .left_aligned(),
@@ -117,9 +128,9 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
             .step_by(every)
             .map(|number| canvas.caption((x(number - 1), bottom + 12.0), 12.0, &number.to_string())),
     );
-    nodes.push(canvas.caption((f64::midpoint(left, right), canvas.height - 11.0), 13.0, "train"));
+    nodes.push(canvas.caption((f64::midpoint(left, right), canvas.height - 11.0), 13.0, &msg!(plot_train_axis).to_string()));
     nodes.push(
-        Node::group([canvas.caption((0.0, 0.0), 13.0, "tracks")])
+        Node::group([canvas.caption((0.0, 0.0), 13.0, &msg!(plot_tracks_axis).to_string())])
             .placed((12.0, f64::midpoint(top, bottom)), -90.0),
     );
 
@@ -129,10 +140,9 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
         nodes.push(series.markers(points(), (pitch * 0.3).clamp(1.5, 4.5), theme));
     }
     for (index, trial) in trials.iter().enumerate() {
-        let values: Vec<_> =
-            SERIES.iter().map(|series| format!("{} {}", series.name, (series.value)(trial))).collect();
-        let title =
-            Node { text: Some(format!("Seed {}: {}", trial.seed, values.join(", "))), ..Node::new("title") };
+        let figures = each_series(&|series| (series.value)(trial).into());
+        let text = msg!(plot_train, seed = trial.seed.to_string(), figures).to_string();
+        let title = Node { text: Some(text), ..Node::new("title") };
         let column = Node::rect(x(index) - pitch / 2.0, top, pitch, bottom - top)
             .fill(theme.ink)
             .with("fill-opacity", "0");
@@ -143,9 +153,11 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
 
 /// Adds each series with its mean, and returns where the last line stands.
 fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
-    let columns = (((canvas.width - 16.0) / (text_width("Proven lower bound, mean 000.0", 12.0) + 22.0))
-        as usize)
-        .max(1);
+    // The columns leave room for any mean, so that they stay put while trains arrive.
+    let widest_mean = msg!(plot_decimal, whole = "000", tenth = "0");
+    let entry = |series: &Series, mean| msg!(plot_mean, series = series.name.clone(), mean).to_string();
+    let widths = SERIES.iter().map(|series| text_width(&entry(series, widest_mean.clone()), 12.0));
+    let columns = (((canvas.width - 16.0) / (widths.fold(0.0, f64::max) + 22.0)) as usize).max(1);
     let place = |index: usize| {
         (
             20.0 + (index % columns) as f64 * (canvas.width - 16.0) / columns as f64,
@@ -154,10 +166,10 @@ fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
     };
     for (index, series) in SERIES.iter().enumerate() {
         let (x, y) = place(index);
-        let mean = if trials.is_empty() { String::new() } else { format!(", mean {}", series.mean(trials)) };
+        let text = if trials.is_empty() { series.name.to_string() } else { entry(series, series.mean(trials)) };
         nodes.push(series.markers([(x, y)], 4.5, canvas.theme));
         nodes.push(
-            Node::text((x + 12.0, y), 12.0, &format!("{}{mean}", series.name))
+            Node::text((x + 12.0, y), 12.0, &text)
                 .fill(canvas.theme.ink)
                 .left_aligned(),
         );

@@ -197,3 +197,6 @@ impl Writer<'_> {
 fn value_of<'a>(inline: &InlineExpression<Source>, message: &'a Message) -> Option<&'a Argument> {
     if let InlineExpression::VariableReference { id } = inline { message.argument(id.name) } else { None }
 }
+
+#[cfg(test)]
+mod tests;

@@ -3,6 +3,8 @@
 
 mod argument;
 mod catalogue;
+#[cfg(test)]
+mod tests;
 mod text;
 
 use std::borrow::Cow;

@@ -1,4 +1,4 @@
-//! The arguments that a message takes. Shared by the build script and the catalogues' tests.
+//! The arguments that a message takes. For the build script.
 
 use std::collections::BTreeSet;
 

@@ -6,14 +6,15 @@ use yew::prelude::*;
 
 use super::controls::{still_picture, toggle};
 use crate::link::Link;
-use crate::model::blocks;
-use crate::model::{Partition, Plan, Train};
+use crate::model::{Partition, Plan, Train, blocks};
 use crate::scene::sketch;
+use crate::scene::theme::Theme;
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
+use crate::story::{Run, Source};
 use crate::web::browser;
-use crate::web::state::{Action, StoreProps};
-use crate::words::{counted, shortened};
+use crate::web::state::{Action, Dispatcher};
+use crate::words::{Message, msg, shortened};
 
 const METHODS: [Method; 4] = [Method::Colouring, Method::Split, Method::GreedyPc, Method::Optimal];
 const DESCRIPTION_CHARS: usize = 500;
@@ -30,56 +31,60 @@ fn description(train: &Train, plan: &Plan) -> String {
     shortened(&start.written(train), DESCRIPTION_CHARS)
 }
 
-fn distance(tracks: usize, optimum: &Optimum) -> String {
-    let (least, most) = (tracks - optimum.plan.track_count().min(tracks), tracks - optimum.lower_bound);
+fn distance(plan: &Plan, optimum: &Optimum) -> Message {
+    let count = plan.track_count();
+    let (least, most) = (count.saturating_sub(optimum.plan.track_count()), count - optimum.lower_bound);
     match most {
-        0 => "optimal".into(),
+        0 => msg!(compare_optimal),
         _ if least == most => {
-            format!("{most} above the optimum (+{}%)", (200 * most / optimum.lower_bound).div_ceil(2))
+            let percent = (200 * most / optimum.lower_bound).div_ceil(2);
+            msg!(compare_above, excess = most, percent)
         }
-        _ => format!("between {least} and {most} above the optimum"),
+        _ => msg!(compare_between, least, most),
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub(super) struct CompareProps {
+    pub run: Rc<Run>,
+    pub optimum: Rc<Optimum>,
+    pub theme: &'static Theme,
+    /// At its first step. Showing a method leads on from it.
+    pub link: Link,
+    pub dispatcher: Dispatcher,
+}
+
 #[component]
-pub(crate) fn Compare(StoreProps { store }: &StoreProps) -> Html {
-    let study = &store.run().study;
-    // A new study or report is a new allocation while the old one is still held here.
-    let sources = (Rc::as_ptr(study), store.search.optimum.as_ref().map(Rc::as_ptr), store.theme.name);
-    let cards = use_memo(sources, |_| {
-        let optimum = store.optimum();
-        let plans: [&Plan; 4] =
-            METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });
-        let cards = plans.map(|plan| {
-            let written = description(&study.train, plan);
-            html! {
-                <>
-                    <p>
-                        <strong>{ counted(plan.track_count(), "track") }</strong>
-                        { format!(" {}", distance(plan.track_count(), &optimum)) }
-                    </p>
-                    { still_picture(&sketch::draw(&study.train, plan, &plans, store.theme), written) }
-                </>
-            }
-        });
-        (cards, Rc::clone(study), optimum)
-    });
-    let card = |(method, content): (Method, &Html)| {
-        let show = store.with(move |state, _| {
+pub(super) fn Compare(CompareProps { run, optimum, theme, link, dispatcher }: &CompareProps) -> Html {
+    let study = &run.study;
+    let plans: [&Plan; 4] =
+        METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });
+    let card = |(method, plan): (Method, &Plan)| {
+        let (shown, dispatcher) = (Link { why: None, ..link.with_method(method) }, dispatcher.clone());
+        let show = Callback::from(move |_| {
             browser::go_to("app");
-            Action::Visit(Link { why: None, ..state.link.with_method(method) })
+            dispatcher.dispatch(Action::Visit(shown.clone()));
         });
+        let sketch = sketch::draw(&study.train, plan, &plans, theme);
         html! {
             <li>
-                <header><h3>{ method.title() }</h3>{ toggle("Show", store.run().is(method), show) }</header>
-                { content.clone() }
+                <header>
+                    <h3>{ Source::Method(method).title() }</h3>
+                    { toggle(msg!(compare_show), run.is(method), show) }
+                </header>
+                <p>
+                    <strong>{ msg!(result_tracks, count = plan.track_count()) }</strong>
+                    { " " }
+                    { distance(plan, optimum) }
+                </p>
+                { still_picture(&sketch, description(&study.train, plan)) }
             </li>
         }
     };
     html! {
         <section class="card compare" id="compare" tabindex="-1" aria-labelledby="compare-title">
-            <h2 id="compare-title">{ "All methods on this train" }</h2>
-            <ul>{ for METHODS.into_iter().zip(&cards.0).map(card) }</ul>
+            <h2 id="compare-title">{ msg!(compare_title) }</h2>
+            <ul>{ for METHODS.into_iter().zip(plans).map(card) }</ul>
         </section>
     }
 }

@@ -1,4 +1,4 @@
-//! What stands below the first screen: the track table and the comparison.
+//! What stands below the first screen: the track table, the comparison and the trade-off.
 
 use std::rc::Rc;
 
@@ -8,28 +8,54 @@ use yew::prelude::*;
 use super::compare::Compare;
 use super::track_table::TrackTable;
 use super::trade_off::TradeOff;
-use crate::web::state::{Store, StoreProps};
+use crate::link::Link;
+use crate::scene::theme::Theme;
+use crate::solve::optimal::Optimum;
+use crate::story::Run;
+use crate::web::state::{Dispatcher, Store};
+
+pub(crate) fn details(store: &Store) -> Html {
+    html! {
+        <Details
+            run={Rc::clone(store.run())}
+            optimum={store.optimum()}
+            theme={store.theme}
+            link={store.link.at_step(0)}
+            dispatcher={store.dispatcher()}
+        />
+    }
+}
+
+/// Nothing here depends on the step.
+#[derive(Clone, PartialEq, Properties)]
+struct DetailsProps {
+    run: Rc<Run>,
+    optimum: Rc<Optimum>,
+    theme: &'static Theme,
+    link: Link,
+    dispatcher: Dispatcher,
+}
 
 #[component]
-pub(crate) fn Details(StoreProps { store }: &StoreProps) -> Html {
-    let store = use_late_study(store);
+fn Details(props: &DetailsProps) -> Html {
+    let DetailsProps { run, optimum, theme, link, dispatcher } = use_late_study(props);
     html! {
         <>
-            <TrackTable run={Rc::clone(store.run())} />
-            <Compare store={store.clone()} />
-            <TradeOff run={Rc::clone(store.run())} theme={store.theme} dispatcher={store.dispatcher()} />
+            <TrackTable run={Rc::clone(&run)} />
+            <Compare run={Rc::clone(&run)} {optimum} {theme} {link} dispatcher={dispatcher.clone()} />
+            <TradeOff {run} {theme} {dispatcher} />
         </>
     }
 }
 
-/// The store, but with a new study one task late, so that input is answered between the two halves of the page.
+/// The props, but with a new study one task late, so that input is answered between the two halves of the page.
 #[hook]
-fn use_late_study(store: &Store) -> Store {
-    let held = use_mut_ref(|| Some(store.clone()));
+fn use_late_study(props: &DetailsProps) -> DetailsProps {
+    let held = use_mut_ref(|| Some(props.clone()));
     let redraw = use_force_update();
-    let earlier = held.take().filter(|held| !Rc::ptr_eq(&held.run().study, &store.run().study));
+    let earlier = held.take().filter(|held| !Rc::ptr_eq(&held.run.study, &props.run.study));
     let is_late = earlier.is_some();
-    let shown = earlier.unwrap_or_else(|| store.clone());
+    let shown = earlier.unwrap_or_else(|| props.clone());
     held.replace(Some(shown.clone()));
     use_effect(move || {
         let catch_up = is_late.then(|| {

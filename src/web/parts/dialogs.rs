@@ -1,4 +1,4 @@
-//! The modal dialogs: examples, random trains, sharing and keys.
+//! The modal dialogs: examples, random trains, sharing, keys and the yard.
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
@@ -7,21 +7,29 @@ use super::controls::{icon_button, on_submit, sentence, text_field};
 use super::icons::Icon;
 use super::share::Share;
 use super::yard_form::YardForm;
-use crate::lesson::examples::{EXAMPLES, Example};
-use crate::model::Train;
+use crate::lesson::examples::{Example, examples};
+use crate::model::{Train, TrainError};
 use crate::model::random::random_train;
 use crate::web::keys::KEYS;
-use crate::web::state::{Action, Dialog, Store, StoreProps};
+use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
+use crate::words::{Message, msg};
 
 pub(crate) fn current(store: &Store) -> Html {
-    html! { <Modal store={store.clone()} /> }
+    html! { <Modal open={store.dialog.map(|dialog| (dialog, store.clone()))} dispatcher={store.dispatcher()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct ModalProps {
+    /// A closed dialog holds no state, so nothing redraws it.
+    open: Option<(Dialog, Store)>,
+    dispatcher: Dispatcher,
 }
 
 /// Always mounted, so that the browser hands the keyboard back when it closes.
 #[component]
-fn Modal(StoreProps { store }: &StoreProps) -> Html {
+fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
     let node = use_node_ref();
-    use_effect_with((store.dialog.is_some(), node.clone()), |(is_open, node)| {
+    use_effect_with((open.is_some(), node.clone()), |(is_open, node)| {
         match node.cast::<HtmlDialogElement>() {
             Some(dialog) if *is_open => drop(dialog.show_modal()),
             Some(dialog) => dialog.close(),
@@ -29,37 +37,36 @@ fn Modal(StoreProps { store }: &StoreProps) -> Html {
         }
     });
     let random_fields = [use_state(|| "50".to_owned()), use_state(String::new), use_state(|| "1".to_owned())];
-    let (title, content) = match store.dialog {
-        Some(Dialog::Examples) => (
-            "Examples",
-            html! { <ul class="examples">{ for EXAMPLES.iter().map(|train| example(store, train)) }</ul> },
+    let shown = open.as_ref().map(|(dialog, store)| match dialog {
+        Dialog::Examples => (
+            msg!(dialog_examples),
+            html! { <ul class="examples">{ for examples().map(|train| example(store, train)) }</ul> },
         ),
-        Some(Dialog::Random) => ("Random train", random_form(store, &random_fields)),
-        Some(Dialog::Share) => ("Share and export", html! { <Share store={store.clone()} /> }),
-        Some(Dialog::Keys) => ("Keys", html! { <dl class="keys">{ for KEYS.map(key) }</dl> }),
-        Some(Dialog::Yard) => ("The yard", html! { <YardForm store={store.clone()} /> }),
-        None => ("", Html::default()),
-    };
+        Dialog::Random => (msg!(dialog_random), random_form(store, &random_fields)),
+        Dialog::Share => (msg!(dialog_share), html! { <Share store={store.clone()} /> }),
+        Dialog::Keys => (msg!(dialog_keys), html! { <dl class="keys">{ for KEYS.map(key) }</dl> }),
+        Dialog::Yard => (msg!(yard_form_title), html! { <YardForm store={store.clone()} /> }),
+    });
     let close_on_backdrop = {
-        let (node, store) = (node.clone(), store.clone());
+        let (node, dispatcher) = (node.clone(), dispatcher.clone());
         move |event: MouseEvent| {
             if event.target() == node.get().map(Into::into) {
-                store.send(Action::Show(None));
+                dispatcher.dispatch(Action::Show(None));
             }
         }
     };
     html! {
         <dialog
             ref={node}
-            aria-label={title}
-            oncancel={store.on(Action::Show(None))}
+            aria-label={shown.as_ref().map(|(title, _)| title.to_string())}
+            oncancel={send(dispatcher, Action::Show(None))}
             onclick={close_on_backdrop}
         >
-            if store.dialog.is_some() {
+            if let Some((title, content)) = shown {
                 <div>
                     <header>
                         <h2>{ title }</h2>
-                        { icon_button(Icon::Close, "Close", store.on(Action::Show(None))) }
+                        { icon_button(Icon::Close, msg!(dialog_close), send(dispatcher, Action::Show(None))) }
                     </header>
                     { content }
                 </div>
@@ -68,33 +75,28 @@ fn Modal(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn example(store: &Store, example: &'static Example) -> Html {
-    let onclick = store.with(|state, _| Action::Visit(state.link.with_train(example.train)));
-    html! {
-        <li>
-            <button type="button" {onclick}><b>{ example.name }</b><span>{ example.shows }</span></button>
-        </li>
-    }
+fn example(store: &Store, Example { name, train, shows }: Example) -> Html {
+    let onclick = store.with(move |state, _| Action::Visit(state.link.with_train(train)));
+    html! { <li><button type="button" {onclick}><b>{ name }</b><span>{ shows }</span></button></li> }
 }
 
 fn key((keys, effect): (&'static str, &'static str)) -> Html {
     html! { <><dt>{ for keys.split(' ').map(|key| html! { <kbd>{ key }</kbd> }) }</dt><dd>{ effect }</dd></> }
 }
 
-fn random_from([cars, destinations, seed]: [&str; 3]) -> Result<Train, String> {
-    let wrong = |name| move |_| format!("{name} must be a whole number");
-    let destinations = Some(destinations)
-        .filter(|text| !text.is_empty())
-        .map(str::parse)
-        .transpose()
-        .map_err(wrong("destinations"))?;
-    random_train(cars.parse().map_err(wrong("cars"))?, destinations, seed.parse().map_err(wrong("the seed"))?)
-        .map_err(|error| error.to_string())
+fn random_from([cars, destinations, seed]: [&str; 3]) -> Result<Train, Message> {
+    let cars = cars.parse().map_err(|_| msg!(random_bad_cars))?;
+    let destinations = match destinations {
+        "" => None,
+        count => Some(count.parse().map_err(|_| msg!(random_bad_destinations))?),
+    };
+    let seed = seed.parse().map_err(|_| msg!(random_bad_seed))?;
+    random_train(cars, destinations, seed).map_err(TrainError::message)
 }
 
 fn random_form(store: &Store, fields: &[UseStateHandle<String>; 3]) -> Html {
     let train = random_from(fields.each_ref().map(|field| field.trim()));
-    let error = train.as_ref().err().map(|cause| sentence(cause));
+    let error = train.as_ref().err().map(|cause| sentence(&cause.to_string()));
     let store = store.clone();
     let onsubmit = on_submit(move || {
         if let Ok(train) = &train {
@@ -104,16 +106,13 @@ fn random_form(store: &Store, fields: &[UseStateHandle<String>; 3]) -> Html {
     html! {
         <form {onsubmit}>
             <div class="row">
-                { text_field("Cars", &fields[0]) }
-                { text_field("Destinations", &fields[1]) }
-                { text_field("Seed", &fields[2]) }
+                { text_field(msg!(random_cars), &fields[0]) }
+                { text_field(msg!(random_destinations), &fields[1]) }
+                { text_field(msg!(random_seed), &fields[2]) }
             </div>
-            <p class="aside">
-                { "With no number of destinations, every way to group the cars is equally likely. \
-                   The same seed always gives the same train." }
-            </p>
+            <p class="aside">{ msg!(random_help) }</p>
             <p role="status" class="wrong">{ error }</p>
-            <button class="primary">{ "Make the train" }</button>
+            <button class="primary">{ msg!(random_make) }</button>
         </form>
     }
 }

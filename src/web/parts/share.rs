@@ -15,10 +15,14 @@ use crate::solve::Method;
 use crate::story::{Source, YardChoice};
 use crate::web::state::{State, Store, StoreProps};
 use crate::web::{address, download};
+use crate::words::{Message, msg};
+
+/// What became of the last copy or export.
+type Outcome = UseStateHandle<Option<Message>>;
 
 #[component]
 pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
-    let message = use_state(|| "");
+    let outcome = use_state(|| None);
     let embedded = use_state(|| Picture::ALL.to_vec());
     let has_caption = use_state(|| true);
     let has_steps = store.link.view.has_timeline() || store.link.view == View::Handout;
@@ -47,33 +51,28 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     };
     html! {
         <div class="share">
-            <h3>{ "Link to exactly this" }</h3>
-            { copyable("Link", address::url(&store.link), &message) }
+            <h3>{ msg!(share_link_heading) }</h3>
+            { copyable(msg!(share_link), msg!(share_copy_link), address::url(&store.link), &outcome) }
             if has_steps {
-                <h3>{ "Pictures of this step" }</h3>
+                <h3>{ msg!(share_pictures_heading) }</h3>
                 <div class="exports">
-                    { for Picture::ALL.map(|picture| picture_exports(store, picture.at(&store.still), &message)) }
+                    { for Picture::ALL.map(|picture| picture_exports(store, picture.at(&store.still), &outcome)) }
                 </div>
-                <h3>{ "The whole solution" }</h3>
+                <h3>{ msg!(share_solution_heading) }</h3>
                 <div class="row">
-                    { button("Plan as CSV", export(store, |state| save_csv(state, CsvForm::Commas))) }
-                    { button("CSV with semicolons, for German Excel", export(store, |state| save_csv(state, CsvForm::Semicolons))) }
-                    { button("Plan as JSON", export(store, save_json)) }
-                    { link(store, "Printable handout of all steps", handout, false) }
+                    { button(msg!(share_csv), export(store, |state| save_csv(state, CsvForm::Commas))) }
+                    { button(msg!(share_csv_semicolons), export(store, |state| save_csv(state, CsvForm::Semicolons))) }
+                    { button(msg!(share_json), export(store, save_json)) }
+                    { link(store, msg!(share_handout), handout, false) }
                 </div>
-                <h3>{ "Embed in a course page" }</h3>
-                <div class="row" role="group" aria-label="Pictures to embed">
+                <h3>{ msg!(share_embed_heading) }</h3>
+                <div class="row" role="group" aria-label={msg!(share_embed_pictures)}>
                     { for Picture::ALL.map(embed_choice) }
-                    { toggle("Caption", *has_caption, flip(&has_caption)) }
+                    { toggle(msg!(share_embed_caption), *has_caption, flip(&has_caption)) }
                 </div>
-                { copyable("Embed code", embed_code(), &message) }
+                { copyable(msg!(share_embed_code), msg!(share_copy_embed_code), embed_code(), &outcome) }
             }
-            <p
-                role="status"
-                class="aside"
-            >
-                { *message }
-            </p>
+            <p role="status" class="aside">{ for outcome.as_ref().map(Message::to_string) }</p>
         </div>
     }
 }
@@ -108,34 +107,30 @@ fn save_json(state: &State) {
     download::json("humpyard-plan", &serde_json::to_string(&report).unwrap_or_default());
 }
 
-fn copyable(label: &'static str, text: String, message: &UseStateHandle<&'static str>) -> Html {
+fn copyable(label: Message, action: Message, text: String, outcome: &Outcome) -> Html {
     if text.len() > address::LONGEST_URL {
-        return html! { <p>{ "This list is too long for a link. Share its file instead." }</p> };
+        return html! { <p>{ msg!(share_too_long) }</p> };
     }
-    let (message, copied) = (message.clone(), text.clone());
+    let (outcome, copied) = (outcome.clone(), text.clone());
     let copy = Callback::from(move |_| {
         // There is no clipboard on a page that is not served securely.
         let clipboard = Some(window().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined());
-        let (writing, message) =
-            (clipboard.map(|clipboard| JsFuture::from(clipboard.write_text(&copied))), message.clone());
+        let (writing, outcome) =
+            (clipboard.map(|clipboard| JsFuture::from(clipboard.write_text(&copied))), outcome.clone());
         spawn_local(async move {
             let is_copied = if let Some(writing) = writing { writing.await.is_ok() } else { false };
-            message.set(if is_copied {
-                "Copied."
-            } else {
-                "The browser would not copy it. Select the text and copy it yourself."
-            });
+            outcome.set(Some(if is_copied { msg!(share_copied) } else { msg!(share_not_copied) }));
         });
     });
     html! {
         <div class="copyable">
             <input type="text" readonly=true aria-label={label} value={text} />
-            { button(&format!("Copy {}", label.to_ascii_lowercase()), copy) }
+            { button(action, copy) }
         </div>
     }
 }
 
-fn picture_exports(store: &Store, picture: Picture, message: &UseStateHandle<&'static str>) -> Html {
+fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
     let name = format!("humpyard-{}-step-{}", picture.name(), store.still.step);
     let svg = move |state: &State| {
         let drawn = || {
@@ -146,18 +141,18 @@ fn picture_exports(store: &Store, picture: Picture, message: &UseStateHandle<&'s
         download::shown_svg(&format!("[data-view={}]", picture.name())).unwrap_or_else(drawn)
     };
     let save_png = {
-        let (name, message) = (name.clone(), message.clone());
+        let (name, outcome) = (name.clone(), outcome.clone());
         move |state: &State| {
-            let (name, svg, message) = (name.clone(), svg(state), message.clone());
+            let (name, svg, outcome) = (name.clone(), svg(state), outcome.clone());
             spawn_local(async move {
                 download::png(&name, &svg)
                     .await
-                    .unwrap_or_else(|_| message.set("The browser could not make the PNG. Try SVG."));
+                    .unwrap_or_else(|_| outcome.set(Some(msg!(share_no_png))));
             });
         }
     };
     html! {
-        <div role="group" aria-label={format!("Export the {}", picture.name())}>
+        <div role="group" aria-label={msg!(share_export_picture, picture = picture.name())}>
             <span>{ picture.title() }</span>
             { button("SVG", export(store, move |state| download::svg(&name, &svg(state)))) }
             { button("PNG", export(store, save_png)) }

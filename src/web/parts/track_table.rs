@@ -1,33 +1,30 @@
-//! Each track's cars in order, and the outgoing train.
+//! Each track's cars in order, and the outgoing train. Where cars are pulled back, each run's cars.
+
+mod work_list;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
+use self::work_list::work_list;
 use super::controls::{button, more};
 use super::prose::chip;
-use crate::model::blocks;
-use crate::model::{Car, Track};
+use crate::model::{Car, Train, blocks};
 use crate::story::Run;
+use crate::words::msg;
 
 /// A large plan is shown this many cars at a time.
 const CARS_PER_PAGE: usize = 400;
 const OUTGOING_BLOCKS: usize = 100;
 
-#[derive(Properties)]
-pub(crate) struct TrackTableProps {
+#[derive(PartialEq, Properties)]
+pub(super) struct TrackTableProps {
     pub run: Rc<Run>,
 }
 
-impl PartialEq for TrackTableProps {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.run, &other.run)
-    }
-}
-
 #[component]
-pub(crate) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
-    let train = run.train();
+pub(super) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
+    let (train, pulls_back) = (run.train(), run.pulls_back());
     let page = use_state(|| 0);
     let first = (*page * CARS_PER_PAGE).min((train.car_count() - 1) / CARS_PER_PAGE * CARS_PER_PAGE);
     let end = train.car_count().min(first + CARS_PER_PAGE);
@@ -36,21 +33,6 @@ pub(crate) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
         Callback::from(move |_| page.set(first_car / CARS_PER_PAGE))
     };
 
-    let mut passed = 0;
-    let rows = run.plan.tracks().iter().enumerate().filter_map(|(index, cars)| {
-        let on_page =
-            &cars[first.saturating_sub(passed).min(cars.len())..end.saturating_sub(passed).min(cars.len())];
-        passed += cars.len();
-        (!on_page.is_empty()).then(|| {
-            html! {
-                <tr>
-                    <th scope="row">{ Track::at(index).to_string() }</th>
-                    <td>{ for blocks(train, on_page).map(|cars| block(run, cars)) }</td>
-                </tr>
-            }
-        })
-    });
-    let rows: Html = rows.collect();
     let order = run.plan.order(train);
     let outgoing = |&k: &_| {
         html! {
@@ -59,43 +41,72 @@ pub(crate) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
     };
     html! {
         <section class="card track-table" aria-labelledby="tracks-title">
-            <h2 id="tracks-title">{ format!("{}: the tracks", run.source.title()) }</h2>
+            <h2 id="tracks-title">{ msg!(tracks_title, method = run.source.title(), pulls_back) }</h2>
             <table>
                 <thead>
                     <tr>
-                        <th scope="col">{ "Track" }</th>
-                        <th scope="col">{ "Its destinations and their cars, in order" }</th>
+                        <th scope="col">{ msg!(tracks_row_heading, pulls_back) }</th>
+                        <th scope="col">{ msg!(tracks_cars_heading) }</th>
                     </tr>
                 </thead>
-                <tbody>{ rows }</tbody>
+                <tbody>{ rows(run, first, end) }</tbody>
             </table>
             if train.car_count() > CARS_PER_PAGE {
                 <div class="row">
-                    { button("Earlier", turn_to(first.saturating_sub(1))) }
-                    { button("Later", turn_to(end.min(train.car_count() - 1))) }
-                    { format!("Cars {} to {end} of the outgoing train", first + 1) }
+                    { button(msg!(tracks_earlier), turn_to(first.saturating_sub(1))) }
+                    { button(msg!(tracks_later), turn_to(end.min(train.car_count() - 1))) }
+                    { msg!(tracks_page, first = first + 1, last = end) }
                 </div>
             }
-            <h3>
-                { "Outgoing train" }
-            </h3>
+            <p class="aside">{ msg!(tracks_fullest, cars = run.extent.fullest) }</p>
+            if pulls_back { { work_list(run) } }
+            <h3>{ msg!(tracks_outgoing) }</h3>
             <ol class="outgoing">{ for order.iter().take(OUTGOING_BLOCKS).map(outgoing) }</ol>
             { more(order.len(), OUTGOING_BLOCKS) }
         </section>
     }
 }
 
-fn block(run: &Run, cars: &[Car]) -> Html {
+/// Only the cars from `first` to `end` of the outgoing train.
+fn rows(run: &Run, first: usize, end: usize) -> Html {
+    let pulls_back = run.pulls_back();
+    let groups: Vec<_> = if pulls_back {
+        run.routes.iter().map(|routed| &routed.cars).collect()
+    } else {
+        run.plan.tracks().iter().collect()
+    };
+    let mut passed = 0;
+    let row = |(index, cars): (usize, &Vec<Car>)| {
+        let within = |place: usize| place.saturating_sub(passed).min(cars.len());
+        let on_page = &cars[within(first)..within(end)];
+        passed += cars.len();
+        (!on_page.is_empty()).then(|| {
+            html! {
+                <tr>
+                    <th scope="row">{ index + 1 }</th>
+                    <td>{ for blocks(run.train(), on_page).map(|cars| block(run, cars, !pulls_back)) }</td>
+                </tr>
+            }
+        })
+    };
+    groups.into_iter().enumerate().filter_map(row).collect()
+}
+
+fn block(run: &Run, cars: &[Car], marks_splits: bool) -> Html {
     let train = run.train();
     let destination = train.destination_of(cars[0]);
     let (late, early) = run.tracks_of(destination);
-    let names: Vec<_> =
-        cars.iter().map(|&car| train.car_name(car).map_or_else(|| car.to_string(), str::to_owned)).collect();
+    let is_split = marks_splits && late != early;
+    let names: Vec<_> = cars.iter().map(|&car| name(train, car)).collect();
     html! {
-        <span class={classes!("block", (late != early).then_some("split"))}>
+        <span class={classes!("block", is_split.then_some("split"))}>
             { chip(train, &run.looks, destination) }
             <span class="cars">{ names.join(", ") }</span>
-            if late != early { <small>{ "split" }</small> }
+            if is_split { <small>{ msg!(tracks_split) }</small> }
         </span>
     }
+}
+
+fn name(train: &Train, car: Car) -> String {
+    train.car_name(car).map_or_else(|| car.to_string(), str::to_owned)
 }

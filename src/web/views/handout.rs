@@ -13,7 +13,7 @@ use crate::story::{Phase, Run, Still};
 use crate::web::parts::controls::{link, still_picture};
 use crate::web::parts::prose::{key, printed};
 use crate::web::state::StoreProps;
-use crate::words::{counted, shortened};
+use crate::words::{msg, shortened};
 
 /// More steps than this come in parts, which keeps a handout within a browser's means.
 const STEPS_PER_PART: usize = 600;
@@ -23,7 +23,7 @@ const STEPS_PER_TURN: usize = 4;
 pub(super) fn print_button(is_ready: bool) -> Html {
     html! {
         <button type="button" class="primary" disabled={!is_ready} onclick={|_| drop(window().print())}>
-            { "Print or save as PDF" }
+            { msg!(handout_print) }
         </button>
     }
 }
@@ -49,17 +49,17 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
             <div class="paper">
                 <div class="row unprinted">
                     { print_button(is_ready && !store.is_catching_up()) }
-                    { link(store, "Back to the pictures", store.link.in_view(View::Solve), false) }
-                    if first > 0 { { part("Earlier steps", first - 1) } }
-                    if end < run.moments.len() { { part("Later steps", end) } }
+                    { link(store, msg!(handout_back), store.link.in_view(View::Solve), false) }
+                    if first > 0 { { part(msg!(handout_earlier), first - 1) } }
+                    if end < run.moments.len() { { part(msg!(handout_later), end) } }
                 </div>
                 <section class="sheet">
                     <h2>
-                        { format!("{}, step by step", run.source.title()) }
-                        <small>{ counted(run.plan.track_count(), "track") }</small>
+                        { msg!(handout_title, method = run.source.title()) }
+                        <small>{ msg!(result_tracks, count = run.extent.tracks) }</small>
                     </h2>
                     <p class="aside">
-                        { format!("Train: {}", shortened(&run.train().to_text().replace(',', ", "), 1500)) }
+                        { msg!(handout_train, train = shortened(&run.train().to_text().replace(',', ", "), 1500)) }
                     </p>
                     { key(run) }
                     { for pages.iter().cloned() }
@@ -85,7 +85,7 @@ fn page(run: &Rc<Run>, step: usize, switches: Switches) -> Html {
     };
     html! {
         <figure class="handout-step">
-            <figcaption><b>{ format!("{step}. {}. ", phase.title()) }</b>{ printed(&still.caption, run) }</figcaption>
+            <figcaption><b>{ msg!(handout_step, step, phase = phase.title()) }</b>{ printed(&still.caption, run) }</figcaption>
             <div>{ for pictures.iter().map(draw) }</div>
         </figure>
     }

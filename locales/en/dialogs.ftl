@@ -1,0 +1,95 @@
+## The toolbar of the first screen.
+
+toolbar_examples = Examples
+toolbar_random = Random
+toolbar_open_file = Open file
+toolbar_method = Method
+toolbar_all_triples = GREEDY-PC, all triples
+# The method that finds the fewest tracks.
+toolbar_optimal = Optimal
+# The paper's title stays in English.
+solve_credit =
+    After J. Dörpinghaus and R. Schrader, “A Graph-Theoretic Approach to the Train Marshalling Problem”, FedCSIS 2018.
+    Your train never leaves this browser.
+
+## The dialogs.
+
+dialog_close = Close
+dialog_examples = Examples
+dialog_random = Random train
+dialog_share = Share and export
+# The keys of the keyboard.
+dialog_keys = Keys
+
+## Each example has a name, and a line on what it shows.
+
+# $number is the example's number in the paper, such as VI.1.
+example_of_paper = Example { $number }
+example_smallest_shows = The problem at its smallest: five cars on two tracks.
+example_no_triples_shows = T is empty, so GREEDY-PC only builds chains.
+example_fifty_cars_shows = The paper’s 50 cars: 7 tracks where colouring needs 9.
+example_one_split = One split
+example_one_split_shows = Splitting destination 2 saves a track.
+example_two_splits = Two splits in a row
+example_two_splits_shows = A triple is appended, then a destination joins a chain.
+example_all_differ = All three differ
+example_all_differ_shows = Colouring takes 6 tracks, GREEDY-PC 5, the optimum 4.
+example_greedy_loses = Greedy loses
+example_greedy_loses_shows = GREEDY-PC takes 4 tracks, plain colouring only 3.
+example_twice_round = Twice round
+example_twice_round_shows = From slides on Dahlhaus et al.: all overlap, yet 4 tracks do.
+
+## The form for a random train.
+
+random_cars = Cars
+random_destinations = Destinations
+# The number from which a random train is made.
+random_seed = Seed
+random_help =
+    With no number of destinations, every way to group the cars is equally likely.
+    The same seed always gives the same train.
+random_make = Make the train
+# These three are causes, which the page gives a capital and a full stop.
+random_bad_cars = cars must be a whole number
+random_bad_destinations = destinations must be a whole number
+random_bad_seed = the seed must be a whole number
+
+## Sharing and export.
+
+share_link_heading = Link to exactly this
+share_link = Link
+share_copy_link = Copy link
+share_too_long = This list is too long for a link. Share its file instead.
+share_copied = Copied.
+share_not_copied = The browser would not copy it. Select the text and copy it yourself.
+share_pictures_heading = Pictures of this step
+share_export_picture =
+    { $picture ->
+        [intervals] Export the intervals
+        [graph] Export the graph
+        [routes] Export the routes
+       *[yard] Export the yard
+    }
+share_no_png = The browser could not make the PNG. Try SVG.
+share_solution_heading = The whole solution
+share_csv = Plan as CSV
+share_csv_semicolons = CSV with semicolons, for German Excel
+share_json = Plan as JSON
+share_handout = Printable handout of all steps
+share_embed_heading = Embed in a course page
+share_embed_pictures = Pictures to embed
+# The explanation under a picture.
+share_embed_caption = Caption
+share_embed_code = Embed code
+share_copy_embed_code = Copy embed code
+
+## The printable handout.
+
+handout_print = Print or save as PDF
+handout_back = Back to the pictures
+handout_earlier = Earlier steps
+handout_later = Later steps
+handout_title = { $method }, step by step
+handout_train = Train: { $train }
+# Stands before a step's caption, so it ends in a space.
+handout_step = { $step }. { $phase }.{" "}

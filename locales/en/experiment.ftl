@@ -1,0 +1,70 @@
+## The experiment's form.
+
+experiment_title = The paper’s experiment, against the optimum
+experiment_lead = Every method on random trains, as in the paper’s Section VIII. Click a train in a plot to open it.
+experiment_sizes = Cars
+experiment_count = Trains of each size
+experiment_first_seed = First seed
+# Starts the experiment.
+experiment_run = Run
+experiment_csv = Results as CSV
+experiment_progress = Trains done
+experiment_running = Running.
+experiment_stopped =
+    { $total ->
+        [one] Stopped after { $done } of 1 train.
+       *[other] Stopped after { $done } of { $total } trains.
+    }
+experiment_finished =
+    { $total ->
+        [one] The train is done.
+       *[other] All { $total } trains are done.
+    }
+
+## The plot of one size. A series is a method or a bound.
+
+series_split = SPLIT
+series_optimum = Optimum
+series_lower_bound = Proven lower bound
+series_clique_bound = ⌈(ω + 1) / 2⌉
+# A number with one decimal. Write your language's decimal sign.
+plot_decimal = { $whole }.{ $tenth }
+plot_title =
+    { $cars ->
+        [one] Random trains of 1 car
+       *[other] Random trains of { $cars } cars
+    }
+plot_train_axis = train
+plot_tracks_axis = tracks
+plot_mean = { $series }, mean { $mean }
+# An item of the lists $figures and $means below.
+plot_figure = { $series } { $figure }
+plot_train = Seed { $seed }: { $figures }
+plot_description =
+    { $cars ->
+        [one] Tracks per train at 1 car. Means: { $means }.
+       *[other] Tracks per train at { $cars } cars. Means: { $means }.
+    }
+plot_name =
+    { $cars ->
+        [one] Plot { $number }: 1 car
+       *[other] Plot { $number }: { $cars } cars
+    }
+plot_svg = Plot as SVG
+
+## The tables under a plot.
+
+# Column headings: on how many trains GREEDY-PC takes fewer tracks than the row's method, as many, or more.
+wins_against = GREEDY-PC against
+wins_fewer = wins
+wins_equal = ties
+wins_more = loses
+wins_proven =
+    { $total ->
+        [one] The optimum is proven for { $proven } of 1 train.
+       *[other] The optimum is proven for { $proven } of { $total } trains.
+    }
+trials_list = List the trains
+trials_title = Tracks per train
+trials_train = Train
+trials_seed = Seed { $seed }

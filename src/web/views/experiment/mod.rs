@@ -1,0 +1,93 @@
+//! The paper's experiment, run again against the optimum.
+
+mod progress;
+mod series;
+mod tables;
+
+use yew::prelude::*;
+
+use self::progress::{Change, use_progress};
+use self::series::Series;
+use crate::link::{Link, Setup, View};
+use crate::output::csv;
+use crate::web::download;
+use crate::web::parts::controls::{button, on_submit, sentence, text_field};
+use crate::web::state::{Action, Status, Store};
+use crate::words::msg;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct ExperimentProps {
+    pub store: Store,
+    pub setup: Setup,
+}
+
+#[component]
+pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> Html {
+    let progress = use_progress(setup);
+    let fields = [use_state(String::new), use_state(String::new), use_state(String::new)];
+    use_effect_with(setup.clone(), {
+        let [sizes, count, seed] = fields.clone();
+        move |setup| {
+            sizes.set(setup.sizes_text());
+            count.set(setup.count.to_string());
+            seed.set(setup.seed.to_string());
+        }
+    });
+
+    let wanted = Setup::parse(&fields[0], &fields[1], &fields[2]);
+    let (done, total) = (progress.trials.len(), setup.count * setup.sizes.len());
+    let status = match (&wanted, progress.status) {
+        (Err(cause), _) if progress.attempt > 0 => sentence(&cause.to_string()),
+        (_, Status::Failed(cause)) => sentence(&cause.message().to_string()),
+        (_, Status::Running) => msg!(experiment_running).to_string(),
+        (_, Status::Stopped) => msg!(experiment_stopped, done, total).to_string(),
+        (_, Status::Finished) => msg!(experiment_finished, total).to_string(),
+    };
+    let onsubmit = on_submit({
+        let (store, setup, progress) = (store.clone(), setup.clone(), progress.dispatcher());
+        move || match &wanted {
+            Ok(wanted) if *wanted == setup => progress.dispatch(Change::Start),
+            Ok(wanted) => store.send(Action::Visit(Link::to(View::Experiment(wanted.clone())))),
+            Err(_) => {}
+        }
+    });
+    let save = {
+        let progress = progress.clone();
+        Callback::from(move |_| download::csv("humpyard-experiment", &csv::of_trials(&progress.trials)))
+    };
+    let series = |(index, &cars): (usize, &usize)| {
+        let trials: Vec<_> =
+            progress.trials.iter().skip(index * setup.count).take(setup.count).copied().collect();
+        html! {
+            <Series
+                {index}
+                {cars}
+                count={setup.count}
+                {trials}
+                theme={store.theme}
+                dispatcher={store.dispatcher()}
+            />
+        }
+    };
+    let stop = progress.dispatcher();
+    html! {
+        <div class="screen experiment">
+            <h2>{ msg!(experiment_title) }</h2>
+            <p class="aside">{ msg!(experiment_lead) }</p>
+            <form class="row" {onsubmit}>
+                { text_field(msg!(experiment_sizes), &fields[0]) }
+                { text_field(msg!(experiment_count), &fields[1]) }
+                { text_field(msg!(experiment_first_seed), &fields[2]) }
+                <button class="primary">{ msg!(experiment_run) }</button>
+                if progress.status == Status::Running {
+                    { button(msg!(stop), Callback::from(move |_| stop.dispatch(Change::Stop))) }
+                } else {
+                    { button(msg!(experiment_csv), save) }
+                }
+                <progress aria-label={msg!(experiment_progress)} value={done.to_string()} max={total.to_string()} />
+                <span role="status">{ status }</span>
+            </form>
+            <div class="plots">{ for setup.sizes.iter().enumerate().map(series) }</div>
+        </div>
+    }
+}

@@ -1,0 +1,82 @@
+use super::*;
+
+/// With the plural forms of Czech, which has more of them than English.
+fn catalogue(messages: &str) -> Catalogue {
+    let grammar = "thousands_separator = .\nlist_separator = ;\nlist_last_separator = &\nlist_more = +{ $count }";
+    let plural = |count| match count {
+        1 => "one".into(),
+        2..=4 => "few".into(),
+        _ => "other".into(),
+    };
+    Catalogue::parse(format!("{grammar}\n{messages}\n").leak(), Box::new(plural))
+}
+
+/// The message `test`, whose one argument is `$x`.
+fn told(argument: impl Into<Argument>) -> Message {
+    Message::new("test x", vec![argument.into()])
+}
+
+fn marks(catalogue: &Catalogue, message: &Message) -> Vec<(String, Mark)> {
+    catalogue.spans(message).into_iter().map(|span| (span.text, span.mark)).collect()
+}
+
+#[test]
+fn an_exact_number_goes_before_a_plural_form_and_that_before_the_default() {
+    let czech = catalogue("test = { $x ->\n [one] vůz\n [few] vozy\n [3] tři vozy\n *[other] vozů\n }");
+    let forms = [0_usize, 1, 2, 3, 4, 5].map(|count| czech.text(&told(count)));
+    assert_eq!(forms, ["vozů", "vůz", "vozy", "tři vozy", "vozy", "vozů"]);
+    assert_eq!(czech.text(&told(Argument::list(["a", "b"]))), "vozy");
+}
+
+#[test]
+fn text_and_truth_select_by_name() {
+    let choice = catalogue("test = { $x ->\n [yes] 1\n [graph] 2\n *[no] 3\n }");
+    let chosen = [told(true), told("graph"), told(false), told("yard")].map(|message| choice.text(&message));
+    assert_eq!(chosen, ["1", "2", "3", "3"]);
+}
+
+#[test]
+fn counts_are_grouped_and_text_stays_as_it_is() {
+    let plain = catalogue("test = { $x }");
+    let counts = [0_usize, 999, 1000, 100_000, 1_234_567].map(|count| plain.text(&told(count)));
+    assert_eq!(counts, ["0", "999", "1.000", "100.000", "1.234.567"]);
+    assert_eq!(plain.text(&told("1000 { $x } <b>")), "1000 { $x } <b>");
+}
+
+#[test]
+fn lists_take_the_languages_separators_and_long_ones_are_cut_short() {
+    let plain = catalogue("test = [{ $x }]");
+    let lists = [0, 1, 2, 3, 9, 10].map(|length| plain.text(&told(Argument::list(0_usize..length))));
+    assert_eq!(lists, ["[]", "[0]", "[0&1]", "[0;1&2]", "[0;1;2;3;4;5;6;7&8]", "[0;1;2;3;4&+5]"]);
+}
+
+#[test]
+fn wrapped_lines_are_joined_and_literals_keep_their_spaces() {
+    let wrapped = catalogue("test =\n    over the\n    hump{\", \"}{ $x }");
+    assert_eq!(wrapped.text(&told("again")), "over the hump, again");
+}
+
+#[test]
+fn spans_mark_terms_destinations_and_strong_words() {
+    let marked = catalogue("test = A { TERM(\"chain\", \"row\") } of { $x }.\ninner = only { $x }");
+    let bern = Argument::Destination(4, "Bern".into());
+    let inner = Message::new("inner x", vec![Argument::Row(vec![2_usize.into(), " ".into(), bern])]);
+    let expected = [
+        ("A ", Mark::Plain),
+        ("row", Mark::Term("chain")),
+        (" of ", Mark::Plain),
+        ("only 2 ", Mark::Strong),
+        ("Bern", Mark::Destination(4)),
+        (".", Mark::Plain),
+    ];
+    let message = told(Argument::strong(inner));
+    assert_eq!(marks(&marked, &message), expected.map(|(text, mark)| (text.to_owned(), mark)));
+    assert_eq!(message.destinations(), [4]);
+}
+
+#[test]
+fn a_damaged_message_shows_as_its_name_and_spoils_no_other() {
+    let damaged = catalogue("before = first\ntest = { $x ->\n [one] no default\n }\nafter = last");
+    let messages = [Message::plain("before"), told(1_usize), Message::plain("after")];
+    assert_eq!(messages.map(|message| damaged.text(&message)), ["first", "test", "last"]);
+}

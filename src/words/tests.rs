@@ -1,0 +1,254 @@
+//! The catalogues in `locales/`, against each other and against the code.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey};
+
+use crate::lesson::glossary::definition;
+
+const PLURAL_CATEGORIES: [&str; 6] = ["zero", "one", "two", "few", "many", "other"];
+/// The start script's own messages, which Rust never says.
+const START_FILE: &str = "start.ftl";
+
+/// What a message asks of its arguments.
+#[derive(Default)]
+struct Needs {
+    /// The variables that it writes out.
+    written: BTreeSet<String>,
+    /// The variables that it selects by, each with those of its keys that are no plural forms.
+    selectors: BTreeMap<String, BTreeSet<String>>,
+}
+
+impl Needs {
+    fn variables(&self) -> BTreeSet<&String> {
+        self.written.iter().chain(self.selectors.keys()).collect()
+    }
+
+    fn keys_of(&self, variable: &str) -> BTreeSet<String> {
+        self.selectors.get(variable).cloned().unwrap_or_default()
+    }
+
+    /// Fails on whatever the resolver would pass over or write wrongly.
+    fn gather(&mut self, pattern: &Pattern<&str>) -> Result<(), String> {
+        for element in &pattern.elements {
+            let PatternElement::Placeable { expression } = element else { continue };
+            match expression {
+                Expression::Inline(inline) => self.gather_inline(inline)?,
+                Expression::Select { selector: InlineExpression::VariableReference { id }, variants } => {
+                    let names = variants.iter().filter_map(|variant| match variant.key {
+                        VariantKey::Identifier { name } if !PLURAL_CATEGORIES.contains(&name) => Some(name),
+                        _ => None,
+                    });
+                    self.selectors.entry(id.name.into()).or_default().extend(names.map(String::from));
+                    variants.iter().try_for_each(|variant| self.gather(&variant.value))?;
+                }
+                Expression::Select { .. } => return Err("selects by something that is no variable".into()),
+            }
+        }
+        Ok(())
+    }
+
+    fn gather_inline(&mut self, inline: &InlineExpression<&str>) -> Result<(), String> {
+        use InlineExpression::{FunctionReference, StringLiteral, VariableReference};
+        match inline {
+            VariableReference { id } => drop(self.written.insert(id.name.into())),
+            StringLiteral { value } if value.contains('\\') => return Err("has an escape".into()),
+            StringLiteral { .. } => {}
+            FunctionReference { id, arguments } if id.name == "TERM" && arguments.named.is_empty() => {
+                let [StringLiteral { value: key }, word @ StringLiteral { .. }] = &arguments.positional[..]
+                else {
+                    return Err("gives TERM something other than a key and a word".into());
+                };
+                definition(key).ok_or_else(|| format!("has the term {key}, which the glossary lacks"))?;
+                self.gather_inline(word)?;
+            }
+            _ => return Err("uses a part of Fluent that is not supported".into()),
+        }
+        Ok(())
+    }
+}
+
+#[derive(Default)]
+struct Language {
+    messages: BTreeMap<String, Needs>,
+    /// Those that show without a look at English.
+    faults: Vec<String>,
+}
+
+impl Language {
+    fn of_files(files: impl IntoIterator<Item = PathBuf>) -> Self {
+        let mut language = Self::default();
+        for file in files {
+            language.add(&file.display().to_string(), &fs::read_to_string(&file).unwrap());
+        }
+        language
+    }
+
+    fn of_text(text: &str) -> Self {
+        let mut language = Self::default();
+        language.add("text", text);
+        language
+    }
+
+    fn add(&mut self, file: &str, text: &str) {
+        let resource = fluent_syntax::parser::parse(text).unwrap_or_else(|(partial, errors)| {
+            for error in errors {
+                let line = text.bytes().take(error.pos.start).filter(|&byte| byte == b'\n').count() + 1;
+                self.faults.push(format!("{file}: line {line} does not parse: {error}"));
+            }
+            partial
+        });
+        for entry in resource.body {
+            let (name, outcome) = match entry {
+                Entry::Message(message) => (message.id.name, self.add_message(&message)),
+                Entry::Term(term) => (term.id.name, Err("is a Fluent term, which is not supported".into())),
+                _ => continue,
+            };
+            self.faults.extend(outcome.err().map(|fault| format!("{file}: {name} {fault}")));
+        }
+    }
+
+    fn add_message(&mut self, message: &fluent_syntax::ast::Message<&str>) -> Result<(), String> {
+        let (Some(pattern), []) = (&message.value, &message.attributes[..]) else {
+            return Err("has attributes, which are not supported".into());
+        };
+        let mut needs = Needs::default();
+        let outcome = needs.gather(pattern);
+        match self.messages.insert(message.id.name.into(), needs) {
+            Some(_) => Err("is defined twice".into()),
+            None => outcome,
+        }
+    }
+
+    fn missing_from<'a>(&self, english: &'a Self) -> Vec<&'a String> {
+        english.messages.keys().filter(|name| !self.messages.contains_key(*name)).collect()
+    }
+
+    fn departures_from(&self, english: &Self) -> Vec<String> {
+        let departure = |(name, needs): (&String, &Needs)| {
+            let fault = english
+                .messages
+                .get(name)
+                .map_or_else(|| Some("is not in English".into()), |original| departure(needs, original))?;
+            Some(format!("{name} {fault}"))
+        };
+        self.messages.iter().filter_map(departure).collect()
+    }
+}
+
+fn departure(translated: &Needs, english: &Needs) -> Option<String> {
+    let (used, given) = (translated.variables(), english.variables());
+    if let Some(unknown) = used.difference(&given).next() {
+        return Some(format!("uses ${unknown}, which English lacks"));
+    }
+    for variable in given {
+        let (keys, english_keys) = (translated.keys_of(variable), english.keys_of(variable));
+        // A language without plurals has no use for such a variable.
+        let is_just_for_plurals = !english.written.contains(variable) && english_keys.is_empty();
+        if !used.contains(variable) && !is_just_for_plurals {
+            return Some(format!("leaves out ${variable}"));
+        } else if keys != english_keys {
+            return Some(format!("selects ${variable} by {keys:?}, and English by {english_keys:?}"));
+        }
+    }
+    None
+}
+
+fn in_project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())
+}
+
+fn files_under(folder: &Path, extension: &str) -> Vec<PathBuf> {
+    let (folders, mut files): (Vec<_>, Vec<_>) = entries(folder).partition(|path| path.is_dir());
+    files.retain(|file| file.extension().is_some_and(|found| found == extension));
+    files.extend(folders.iter().flat_map(|folder| files_under(folder, extension)));
+    files
+}
+
+/// Fails with all that `find_faults` finds in any language, which it is given before English.
+fn check_each_language(find_faults: impl Fn(&Language, &Language) -> Vec<String>) {
+    let read = |folder: &Path| Language::of_files(files_under(folder, "ftl"));
+    let english = read(&in_project("locales/en"));
+    let mut faults = Vec::new();
+    for folder in entries(&in_project("locales")).filter(|path| path.is_dir()) {
+        let code = folder.file_name().unwrap().display();
+        faults.extend(find_faults(&read(&folder), &english).iter().map(|fault| format!("{code}: {fault}")));
+    }
+    assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
+}
+
+#[test]
+fn every_file_parses_and_holds_only_what_the_resolver_supports() {
+    check_each_language(|language, _| language.faults.clone());
+}
+
+#[test]
+fn translations_have_the_names_and_variables_of_english() {
+    check_each_language(Language::departures_from);
+}
+
+#[test]
+#[ignore = "German and Chinese hold only start.ftl so far"]
+fn every_language_is_complete() {
+    check_each_language(|language, english| {
+        language.missing_from(english).iter().map(|name| format!("{name} is missing")).collect()
+    });
+}
+
+/// The names that follow `msg!(`, outside comments.
+fn names_said_in(code: &str) -> Vec<String> {
+    let code: String = code.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
+    let is_of_name = |character: &char| character.is_alphanumeric() || *character == '_';
+    code.split("msg!(").skip(1).map(|rest| rest.trim_start().chars().take_while(is_of_name).collect()).collect()
+}
+
+#[test]
+fn every_english_message_is_said_somewhere() {
+    let sources = files_under(&in_project("src"), "rs").into_iter().filter(|file| !file.ends_with("tests.rs"));
+    let said: BTreeSet<_> = sources.flat_map(|file| names_said_in(&fs::read_to_string(file).unwrap())).collect();
+    let files = files_under(&in_project("locales/en"), "ftl");
+    let english = Language::of_files(files.into_iter().filter(|file| !file.ends_with(START_FILE)));
+    let unused: Vec<_> = english.messages.keys().filter(|name| !said.contains(*name)).collect();
+    assert!(unused.is_empty(), "no msg! says {unused:?}");
+}
+
+#[test]
+fn faults_within_a_file_are_found() {
+    for (text, fault) in [
+        ("a = fine\nb = { $open", "line 2 does not parse"),
+        ("a = one\na = two", "a is defined twice"),
+        ("a = { b }", "not supported"),
+        ("a = { NUMBER($count) }", "not supported"),
+        ("a = { $count ->\n *[other] { 5 }\n }", "not supported"),
+        ("-brand = humpyard", "a Fluent term"),
+        ("a = text\n  .title = more", "has attributes"),
+        (r#"a = { "\u00a0" }"#, "has an escape"),
+        (r#"a = { TERM("chain") }"#, "a key and a word"),
+        (r#"a = { TERM("Kette", "Kette") }"#, "the glossary lacks"),
+    ] {
+        let faults = Language::of_text(text).faults;
+        assert!(matches!(&faults[..], [found] if found.contains(fault)), "{text}: {faults:?}");
+    }
+}
+
+#[test]
+fn departures_from_english_are_found() {
+    let english = Language::of_text(
+        "pull = { $cars ->\n [one] Pull it\n *[other] Pull them\n } off track { $track }\n\
+         theme = { $is_dark ->\n [yes] Light\n *[no] Dark\n }",
+    );
+    let departures = |text| Language::of_text(text).departures_from(&english);
+    assert!(departures("pull = 牵出 { $track } 道").is_empty());
+    assert_eq!(departures("pull = Ziehen"), ["pull leaves out $track"]);
+    assert_eq!(departures("pull = Gleis { $gleis }"), ["pull uses $gleis, which English lacks"]);
+    assert_eq!(departures("theme = Hell"), ["theme leaves out $is_dark"]);
+    assert!(departures("theme = { $is_dark ->\n [ja] Hell\n *[no] Dunkel\n }")[0].contains("selects"));
+    assert_eq!(departures("push = Schieben"), ["push is not in English"]);
+    assert_eq!(Language::of_text("theme = Hell").missing_from(&english), ["pull"]);
+}
