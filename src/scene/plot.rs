@@ -128,7 +128,11 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
             .step_by(every)
             .map(|number| canvas.caption((x(number - 1), bottom + 12.0), 12.0, &number.to_string())),
     );
-    nodes.push(canvas.caption((f64::midpoint(left, right), canvas.height - 11.0), 13.0, &msg!(plot_train_axis).to_string()));
+    nodes.push(canvas.caption(
+        (f64::midpoint(left, right), canvas.height - 11.0),
+        13.0,
+        &msg!(plot_train_axis).to_string(),
+    ));
     nodes.push(
         Node::group([canvas.caption((0.0, 0.0), 13.0, &msg!(plot_tracks_axis).to_string())])
             .placed((12.0, f64::midpoint(top, bottom)), -90.0),
@@ -166,13 +170,10 @@ fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
     };
     for (index, series) in SERIES.iter().enumerate() {
         let (x, y) = place(index);
-        let text = if trials.is_empty() { series.name.to_string() } else { entry(series, series.mean(trials)) };
+        let text =
+            if trials.is_empty() { series.name.to_string() } else { entry(series, series.mean(trials)) };
         nodes.push(series.markers([(x, y)], 4.5, canvas.theme));
-        nodes.push(
-            Node::text((x + 12.0, y), 12.0, &text)
-                .fill(canvas.theme.ink)
-                .left_aligned(),
-        );
+        nodes.push(Node::text((x + 12.0, y), 12.0, &text).fill(canvas.theme.ink).left_aligned());
     }
     place(SERIES.len() - 1).1
 }

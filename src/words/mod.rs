@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use self::argument::Argument;
 pub(crate) use self::catalogue::{Catalogue, Mark, Span};
-pub(crate) use self::text::{counted, grouped, shortened};
+pub(crate) use self::text::{counted, shortened};
 
 /// A type per message, written by `build.rs`. A test finds those that no build uses.
 #[allow(dead_code, non_camel_case_types, clippy::pedantic)]

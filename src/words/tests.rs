@@ -205,13 +205,18 @@ fn every_language_is_complete() {
 fn names_said_in(code: &str) -> Vec<String> {
     let code: String = code.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
     let is_of_name = |character: &char| character.is_alphanumeric() || *character == '_';
-    code.split("msg!(").skip(1).map(|rest| rest.trim_start().chars().take_while(is_of_name).collect()).collect()
+    code.split("msg!(")
+        .skip(1)
+        .map(|rest| rest.trim_start().chars().take_while(is_of_name).collect())
+        .collect()
 }
 
 #[test]
 fn every_english_message_is_said_somewhere() {
-    let sources = files_under(&in_project("src"), "rs").into_iter().filter(|file| !file.ends_with("tests.rs"));
-    let said: BTreeSet<_> = sources.flat_map(|file| names_said_in(&fs::read_to_string(file).unwrap())).collect();
+    let sources =
+        files_under(&in_project("src"), "rs").into_iter().filter(|file| !file.ends_with("tests.rs"));
+    let said: BTreeSet<_> =
+        sources.flat_map(|file| names_said_in(&fs::read_to_string(file).unwrap())).collect();
     let files = files_under(&in_project("locales/en"), "ftl");
     let english = Language::of_files(files.into_iter().filter(|file| !file.ends_with(START_FILE)));
     let unused: Vec<_> = english.messages.keys().filter(|name| !said.contains(*name)).collect();

@@ -145,9 +145,7 @@ fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
         move |state: &State| {
             let (name, svg, outcome) = (name.clone(), svg(state), outcome.clone());
             spawn_local(async move {
-                download::png(&name, &svg)
-                    .await
-                    .unwrap_or_else(|_| outcome.set(Some(msg!(share_no_png))));
+                download::png(&name, &svg).await.unwrap_or_else(|_| outcome.set(Some(msg!(share_no_png))));
             });
         }
     };

@@ -2,7 +2,8 @@ use super::*;
 
 /// With the plural forms of Czech, which has more of them than English.
 fn catalogue(messages: &str) -> Catalogue {
-    let grammar = "thousands_separator = .\nlist_separator = ;\nlist_last_separator = &\nlist_more = +{ $count }";
+    let grammar =
+        "thousands_separator = .\nlist_separator = ;\nlist_last_separator = &\nlist_more = +{ $count }";
     let plural = |count| match count {
         1 => "one".into(),
         2..=4 => "few".into(),

@@ -51,17 +51,17 @@ pub(super) fn work_list(run: &Run) -> Html {
     let item = |(number, job): (usize, &Job)| {
         let phase = if number == 0 { Phase::RollIn } else { Phase::Pull(number) };
         html! {
-            <li>
+            <div class="job">
                 <p><b>{ phase.title() }</b>{ " · " }{ job.order.clone() }</p>
                 { for job.cuts().take(MOST_CUTS_OF_A_PULL).map(|cars| cut(run, cars)) }
                 { more(job.cuts().count(), MOST_CUTS_OF_A_PULL) }
-            </li>
+            </div>
         }
     };
     html! {
         <>
             <h3>{ msg!(work_title) }</h3>
-            <ol class="work-list">{ for shown.iter().enumerate().map(item) }</ol>
+            { for shown.iter().enumerate().map(item) }
             if is_shortened { <p class="aside">{ msg!(work_shortened) }</p> }
         </>
     }
