@@ -1,11 +1,20 @@
 // The built page in Chromium: its size, and how long it takes to answer.
+// Usage: node benches/page.js [OTHER_DIST], to set steps and frames against another build.
 import { chromium } from "@playwright/test";
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
+import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
+import sirv from "sirv";
 
-const server = spawn(process.execPath, ["scripts/server.js", "0"]);
-const site = String(await once(server.stdout, "data")).match(/http\S+/)?.[0];
+/** @param {string} folder */
+async function serve(folder) {
+  const server = createServer(sirv(folder, { dev: true })).listen(0, "127.0.0.1");
+  await once(server.unref(), "listening");
+  return `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`;
+}
+
+const ownSite = await serve("dist");
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
 /** @param {number} cars @param {number} seed */
@@ -26,6 +35,8 @@ const FORMS = {
     ].join("\n"),
 };
 
+const TABLE_HEAD = "| what | samples | median | 95th percentile |\n|---|---|---|---|";
+
 /** @param {string} name @param {number[]} times */
 function report(name, times) {
   const at = (/** @type {number} */ share) =>
@@ -34,7 +45,7 @@ function report(name, times) {
 }
 
 /** @param {string} fragment */
-async function open(fragment) {
+async function open(fragment, site = ownSite) {
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
   /** @type {Promise<number>[]} */
   const sizes = [];
@@ -126,37 +137,67 @@ async function firstPaste(paste) {
   return result;
 }
 
-console.log(`First load: ${(await open("")).kilobytes} KB gzipped`);
-const { page, kilobytes } = await open(`train=${train(300, 1)}`);
-console.log(`With the search's worker: ${kilobytes} KB gzipped\n`);
-console.log("| what | samples | median | 95th percentile |\n|---|---|---|---|");
-for (const [cars, stride] of [
-  [300, 2],
-  [10_000, 131],
-]) {
-  const pastes = Array.from({ length: 20 }, (_, index) => ({
-    paste: train(cars, 2 + index),
-    rest: cars / 10,
+async function measureAll() {
+  for (const code of ["en", "de", "zh"]) {
+    console.log(`First load in ${code}: ${(await open(`lang=${code}`)).kilobytes} KB gzipped`);
+  }
+  const { page, kilobytes } = await open(`train=${train(300, 1)}`);
+  console.log(`With the search's worker: ${kilobytes} KB gzipped\n`);
+  console.log(TABLE_HEAD);
+  for (const [cars, stride] of [
+    [300, 2],
+    [10_000, 131],
+  ]) {
+    const pastes = Array.from({ length: 20 }, (_, index) => ({
+      paste: train(cars, 2 + index),
+      rest: cars / 10,
+    }));
+    report(`${cars} cars: paste`, await page.evaluate(timeFrames, pastes));
+    await page.waitForSelector("[data-track-count]:not([data-searching])");
+    const { steps, frames } = await stepsAndFrames(page, 6, stride);
+    report(`${cars} cars: step`, steps);
+    report(`${cars} cars: animation frame`, frames);
+  }
+  await page.context().close();
+  const trains = Array.from({ length: 20 }, (_, index) => train(10_000, 1 + index).split(","));
+  for (const [name, write] of Object.entries(FORMS)) {
+    const runs = [];
+    for (const destinations of trains) runs.push(await firstPaste(write(destinations)));
+    report(
+      `10000 cars as ${name}, first paste: longest task`,
+      runs.map((run) => run.longestTask),
+    );
+    report(
+      `10000 cars as ${name}, first paste: until the pictures`,
+      runs.map((run) => run.pictures),
+    );
+  }
+}
+
+/** The two builds take turns, so that both meet the same noise. @param {string} otherSite */
+async function compareWith(otherSite) {
+  const builds = Object.entries({ this: ownSite, other: otherSite }).map(([name, site]) => ({
+    name,
+    site,
+    steps: /** @type {number[]} */ ([]),
+    frames: /** @type {number[]} */ ([]),
   }));
-  report(`${cars} cars: paste`, await page.evaluate(timeFrames, pastes));
-  await page.waitForSelector("[data-track-count]:not([data-searching])");
-  const { steps, frames } = await stepsAndFrames(page, 6, stride);
-  report(`${cars} cars: step`, steps);
-  report(`${cars} cars: animation frame`, frames);
+  for (let seed = 1; seed <= 4; seed++) {
+    for (const build of seed % 2 ? builds : builds.toReversed()) {
+      const { page } = await open(`train=${train(300, seed)}`, build.site);
+      const { steps, frames } = await stepsAndFrames(page, 6, 5);
+      build.steps.push(...steps);
+      build.frames.push(...frames);
+      await page.context().close();
+    }
+  }
+  console.log(TABLE_HEAD);
+  for (const { name, steps, frames } of builds) {
+    report(`${name} build, 300 cars: step`, steps);
+    report(`${name} build, 300 cars: animation frame`, frames);
+  }
 }
-await page.context().close();
-const trains = Array.from({ length: 20 }, (_, index) => train(10_000, 1 + index).split(","));
-for (const [name, write] of Object.entries(FORMS)) {
-  const runs = [];
-  for (const destinations of trains) runs.push(await firstPaste(write(destinations)));
-  report(
-    `10000 cars as ${name}, first paste: longest task`,
-    runs.map((run) => run.longestTask),
-  );
-  report(
-    `10000 cars as ${name}, first paste: until the pictures`,
-    runs.map((run) => run.pictures),
-  );
-}
+
+const [otherDist] = process.argv.slice(2);
+await (otherDist ? compareWith(await serve(otherDist)) : measureAll());
 await browser.close();
-server.kill();

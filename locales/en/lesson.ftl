@@ -237,7 +237,8 @@ proof_text_1 =
     at once. Step through it: it starts by reading a plan as laps along the train.
 proof_text_2 =
     Laps pass each place only so often, and each destination needs some of those passes. If the destinations need more
-    than K − 1 laps can offer, K is optimal. A search finds the best places to count at, and you can check them by hand.
+    than K − 1 laps can offer, K is optimal. For the first train it is enough to count at one car. The other two need
+    weights on several, which a search finds and you can check by hand.
 proof_question = Seven intervals cover one car. How many tracks does that prove necessary?
 proof_answer_1 = 3
 proof_reason_1 = Three laps pass that car three times and the joint twice, which serves only five.

@@ -31,6 +31,7 @@ tag_first = first
 tag_last = last
 tag_visited = visited
 tag_list = T: { $count }
+tag_list_pruned = T: { $earlier } → { $count }
 matrix_key = a cell is the arc from its row to its column
 graph_unvisited = { $count } unvisited
 graph_summary =
@@ -40,7 +41,7 @@ graph_summary =
     }
 
 circle_joint = joint
-circle_weight = { $weight }
+circle_weighted_joint = joint: { $weight }
 circle_cars = passes at each car: { $laps }
 circle_joints = passes at the joint: { $joints }
 circle_covers = solid: what it must cover

@@ -115,9 +115,9 @@ step_rows_refuse =
         [1] { $destination } does not fit P1.
        *[other] { $destination } fits none of P1 to P{ $tried }.
     }
-refusal_overlap = In { $chain } of P{ $row }, { $destination } would overlap { $other }.
-refusal_blocked = In { $chain } of P{ $row }, car { $car } of { $b } would block the split { $triple }.
-refusal_apart = In { $chain } of P{ $row }, { $destination } would not meet { $b }, as the split { $triple } needs.
+refusal_overlap = In chain { $chain } of P{ $row }, { $destination } would overlap { $other }.
+refusal_blocked = In chain { $chain } of P{ $row }, car { $car } of { $b } would block the split { $triple }.
+refusal_apart = In chain { $chain } of P{ $row }, { $destination } would not meet { $b }, as the split { $triple } needs.
 step_more_refusals =
     { $count ->
         [one] One more refuses too.

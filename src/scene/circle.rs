@@ -7,6 +7,7 @@ use super::canvas::stride;
 use super::marks::{Specks, chip_width};
 use super::svg::{Node, Path, Point};
 use super::text::{Taken, size_to_fit, tag_extent};
+use super::theme::colours;
 use crate::model::{Car, Destination, blocks};
 use crate::story::{Exhibit, Still};
 use crate::words::{Message, msg};
@@ -39,8 +40,10 @@ pub(super) fn draw(still: &Still, exhibit: &Exhibit, canvas: Canvas) -> Vec<Node
         }
         Exhibit::Weights(weights) => {
             let weighted = weights.iter().enumerate().filter(|(_, weight)| **weight > 0);
-            let rays =
-                weighted.map(|(point, &weight)| (point, msg!(circle_weight, weight = weight as usize)));
+            let rays = weighted.map(|(point, &weight)| match point {
+                0 => (point, msg!(circle_weighted_joint, weight = weight as usize)),
+                _ => (point, msg!(notation, text = weight as usize)),
+            });
             let total: u64 = weights.iter().map(|&weight| u64::from(weight)).sum();
             let notes = [msg!(circle_total, total), msg!(circle_lap_passes, total)];
             (rays.collect(), circle.lines(&notes))
@@ -130,8 +133,7 @@ impl<'a> Circle<'a> {
                 self.trace(stretches.path(k, emphasis.of(k)), from, to);
                 for &car in block.iter().filter(|_| self.car_size >= 12.0) {
                     let bead = Node::circle(self.on_spiral(self.along(lap, car.number())), width * 0.85);
-                    let bead =
-                        bead.fill(super::theme::colours(looks, k).0).stroke(self.canvas.theme.ink, 0.8);
+                    let bead = bead.fill(colours(looks, k).0).stroke(self.canvas.theme.ink, 0.8);
                     beads.push(bead.tinted(emphasis.of(k)).of(k));
                 }
             }
@@ -230,7 +232,7 @@ impl<'a> Circle<'a> {
         let seats = (2 * tracks).saturating_sub(1);
         let (((left, top), width), size) = (self.notes, self.canvas.type_size());
         let mut parts = vec![self.line(top, &msg!(circle_seats, tracks, seats), theme.ink)];
-        let mut y = top + 1.9 * size;
+        let mut y = top + 2.2 * size;
         if members.len() <= MOST_SEATS {
             let lines =
                 if self.canvas.spread().1 - top > 10.0 * size { members.len().div_ceil(8) } else { 1 };
@@ -248,7 +250,7 @@ impl<'a> Circle<'a> {
                 let corner = (at.0 + (widest - 0.5) * height / 2.0, at.1 - 0.6 * height);
                 parts.extend((place >= seats).then(|| self.canvas.cross(corner, 0.35 * height)));
             }
-            y += (lines - 1) as f64 * 1.7 * height + 2.0 * size;
+            y += (lines - 1) as f64 * 1.7 * height + 2.3 * size;
         }
         parts.push(self.line(y, &msg!(circle_too_few, omega = members.len()), theme.bad));
         Node::group(parts)

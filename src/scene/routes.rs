@@ -51,13 +51,14 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
             (rows.collect(), run.pulled_tracks())
         }
     };
-    let (size, left) = (canvas.type_size(), (canvas.width * 0.3).min(220.0));
+    let (size, left) =
+        (canvas.type_size(), (canvas.width * if pulls.len() > 3 { 0.33 } else { 0.42 }).min(360.0));
     let top = 2.7 * size;
     let table = Table {
         still,
         canvas,
         rows: canvas.down(top..canvas.height - 4.0, rows.len(), 64.0),
-        columns: Axis::fixed(left..canvas.width - 4.0, pulls.len(), 130.0),
+        columns: Axis::fixed(left..canvas.width - 4.0, pulls.len(), 190.0),
         left,
         top,
     };
@@ -156,8 +157,12 @@ impl Table<'_> {
     /// The run's destinations, as far as there is room.
     fn chips(&self, cars: &[Car], y: f64) -> Node {
         let (train, looks) = (self.still.train(), self.still.looks());
+        let tallest = (self.rows.pitch * 0.84).min(1.7 * self.canvas.type_size());
+        let length: f64 = blocks(train, cars)
+            .map(|block| chip_width(looks, train.destination_of(block[0]), 1.0) + 0.2)
+            .sum();
         let (height, mut x, mut chips) =
-            ((self.rows.pitch * 0.84).min(1.7 * self.canvas.type_size()), 6.0, Vec::new());
+            (((self.left - 20.0) / length).max(12.0).min(tallest), 6.0, Vec::new());
         for k in blocks(train, cars).map(|block| train.destination_of(block[0])) {
             let width = chip_width(looks, k, height);
             if x + width > self.left - 14.0 {

@@ -56,7 +56,7 @@ impl Weighing {
             train.cars_of(k).windows(2).fold(outer, |heaviest, pair| {
                 let between = pair[0].number()..pair[1].number();
                 let weight = before[between.end] - before[between.start + 1];
-                if weight >= heaviest.weight { HeaviestGap { between, weight } } else { heaviest }
+                if weight > heaviest.weight { HeaviestGap { between, weight } } else { heaviest }
             })
         };
         let heaviest = train.destinations().map(heaviest_gap).collect();

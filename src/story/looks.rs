@@ -116,7 +116,7 @@ mod tests {
                 "Gleis 12",
                 "HS"
             ]),
-            ["HM", "Ham", "Ha", "HR", "Hm", "Bern", "G12", "HS"]
+            ["HM", "Ham", "Ha", "HR", "He", "Bern", "G12", "HS"]
         );
         assert_eq!(
             labels(&["北京西", "北京南", "上海", "8500010", "1234"]),

@@ -57,7 +57,7 @@ impl Still {
             }
         };
         let lit = if step == Step::Prune { &self.before.remaining } else { &self.board.remaining };
-        let shows_clique = study.pool == Pool::Clique;
+        let shows_clique = study.pool == Pool::Clique && step != Step::Prune;
         Telling::new(caption, Spotlight { shows_clique, arcs: Arcs::Listed, ..Spotlight::on(lit.clone()) })
     }
 

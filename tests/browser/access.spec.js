@@ -1,10 +1,16 @@
 import AxeBuilder from "@axe-core/playwright";
 import { EXAMPLE_VI_1, THREE_DIFFER, expect, test } from "./fixtures.js";
+import { NAMED_TRAIN, PHONE } from "./layout.js";
 
 const press = (name) => (app) => app.button(name).first().click();
 const VIEWS = [
   [`train=${EXAMPLE_VI_1}&step=12`, press("Show all 16 refusals")],
-  ["proof=1"],
+  ["proof=1&beat=3"],
+  [`train=${NAMED_TRAIN}&step=10`],
+  ["order=descending&tracks=2&step=30", press("Yard: 2 tracks")],
+  ["tracks=2&proof=pulls&beat=1"],
+  ["tracks=1"],
+  ["view=learn&chapter=11&beat=3"],
   ["train=Wagen,Stadt%0A1,Bern%0A2,Chur"],
   ["v=9"],
   ["", press("Examples")],
@@ -13,7 +19,7 @@ const VIEWS = [
   ["", (app) => app.press("?")],
   ["step=20", press("Present")],
   ["view=learn&chapter=3", press("Car 2")],
-  ["view=learn&chapter=8", press("4")],
+  ["view=learn&chapter=8&beat=3", press("4")],
   ["view=practise", press("Hint")],
   ["view=practise&task=predict", press("To the next question")],
   ["view=practise&task=split"],
@@ -26,7 +32,6 @@ const WORKER_VIEWS = [
   [`train=${THREE_DIFFER}&proof=1`, /Optimum \d+, proven/],
   ["view=experiment&count=3", "All 6 trains are done", press("List the trains")],
 ];
-const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 async function expectAccessible(page, view) {
   const { violations } = await new AxeBuilder({ page })
@@ -86,10 +91,10 @@ test("the keyboard reaches every control, with visible focus", async ({ app, pag
       );
     expect(hasRing).toBe(true);
   }
-  await expect(page.locator(".compare button").last()).toBeFocused();
+  await expect(page.locator(".trade-off button").last()).toBeFocused();
   await page.locator("[data-view=graph] .canvas").focus();
   await page.keyboard.press("ArrowDown");
-  await expect(page.locator(".legend")).toHaveText(Array(3).fill("1: 2 cars, 1 to 10"));
+  await expect(page.locator(".legend b")).toHaveText(Array(3).fill("1: 2 cars, 1 to 10"));
 });
 
 test("the explanation is announced, and each picture has a text equivalent", async ({ app, page }) => {
@@ -97,7 +102,7 @@ test("the explanation is announced, and each picture has a text equivalent", asy
   await expect(app.explanation).toHaveAttribute("aria-live", "polite");
   for (const name of [
     "Destination B: cars 2 to 5",
-    "chain A, split B, chain C",
+    "Pseudochain 1: {A}, B, {C}",
     "Track 2: 2 cars for B and C",
   ]) {
     await expect(page.getByRole("img", { name })).toBeVisible();
@@ -112,7 +117,7 @@ test.describe("by touch at 390 px", () => {
     await app.button("Graph").tap();
     await expect(page.locator("[data-view]:visible")).toHaveAttribute("data-view", "graph");
     await app.picture("graph").locator("[data-destination='2']").tap();
-    await expect(page.locator("[data-view=graph] .legend")).toHaveText("3: 2 cars, 3 to 6");
+    await expect(page.locator("[data-view=graph] .legend b")).toHaveText("3: 2 cars, 3 to 6");
     await app.button("Compare").tap();
     await expect(app.button("Next step")).toBeInViewport();
     await app.button("Next step").tap();

@@ -14,15 +14,34 @@ test("the optimum is proven, compared and explained", async ({ app, page }) => {
   ]);
   await page.locator(".compare li").last().getByRole("button").click();
   await app.expectTracks(4);
-  await expect(app.picture("yard").locator("[data-track]")).toHaveCount(4);
   await app.button("Why not fewer?").click();
-  await expect(page.locator(".proof p").first()).toContainText("= 4, and that is enough");
+  await expect(page.locator(".phases button")).toHaveText([
+    "Laps",
+    "Circle",
+    "One destination",
+    "One car",
+    "Result",
+  ]);
+  await app.press("End");
+  await expect(app.explanation).toContainText("asks for 4 tracks, and that is enough");
+  await app.button("Back to the steps").click();
+  await app.expectStep(0);
 
-  await app.open(`train=${EXAMPLE_VI_1}&proof=1`);
-  await expect(page.locator(".proof")).toContainText("follows K ≥ 7");
-  await expect(app.picture("intervals")).toContainText(/\/ \d+⌉ = 7/);
-  await app.open("train=1,2,1,3,1,2,1&proof=1");
-  await expect(page.locator(".proof")).toContainText("every order");
+  await app.open(`train=${EXAMPLE_VI_1}&proof=1&beat=7`);
+  await expect(app.explanation).toContainText("so 6 tracks are too few");
+  // The column on the right must add up to what the caption says.
+  const [needed] = (await app.explanation.textContent()).match(/\d+/);
+  const passed = await app
+    .picture("intervals")
+    .locator("g > text[font-weight]:nth-child(2)")
+    .evaluateAll((texts) =>
+      texts
+        .filter((text) => text.previousSibling.tagName === "text" && text.parentNode.children.length === 2)
+        .map((text) => Number(text.textContent)),
+    );
+  expect([passed.length, passed.reduce((sum, weight) => sum + weight)]).toEqual([16, Number(needed)]);
+  await app.open("train=1,2,1,3,1,2,1&proof=1&beat=99");
+  await expect(app.explanation).toContainText("every order");
 });
 
 test("an empty chain is drawn where two splits meet", async ({ app }) => {
@@ -34,13 +53,10 @@ test("an empty chain is drawn where two splits meet", async ({ app }) => {
 test("Stop and a new train really end the search", async ({ app, page }) => {
   await app.open();
   await app.field.fill(SLOW);
-  await expect(app.result).toContainText(/between [\d,]+ and [\d,]+ searching/);
+  await expect(app.result).toContainText(/between [\d,]+ and [\d,]+, searching/);
   await app.button("Stop").click();
-  await expect(app.result).toContainText(/between [\d,]+ and [\d,]+ stopped/);
-  // Only the idle reader is left.
-  await expect
-    .poll(() => page.workers().map((worker) => new URL(worker.url()).search))
-    .toEqual(["?read_worker"]);
+  await expect(app.result).toContainText(/between [\d,]+ and [\d,]+, stopped/);
+  await expect.poll(() => page.workers().length).toBe(0);
 
   const started = page.waitForEvent("worker");
   await app.button("Search for a minute").click();
@@ -106,7 +122,7 @@ test("the experiment runs, downloads, and opens a train", async ({ app, page }) 
     /^<svg .*300 cars.*GREEDY-PC, mean \d/,
   );
   await page.locator("#series-1 [data-trial='2']").click();
-  await expect(app.field).toHaveValue(randomTrain({ cars: 300, seed: 3 }).join());
+  await expect(app.understood).toContainText(`300 cars, ${rows[53][2]} destinations`);
   await app.expectTracks(rows[53][5]);
 });
 

@@ -85,7 +85,11 @@ test("a copied link brings back a long train", async ({ app, page, context }) =>
   await app.expectStep(40);
 });
 
-test("the embed code shows the chosen pictures and the playback bar only", async ({ app, page, site }) => {
+test("the embed code shows the chosen pictures, the caption and the playback bar only", async ({
+  app,
+  page,
+  site,
+}) => {
   await app.open("train=1,2,3,1,2&step=2");
   await app.button("Share").click();
   await page.getByRole("group", { name: "Pictures to embed" }).getByRole("button", { name: "Graph" }).click();
@@ -99,6 +103,7 @@ test("the embed code shows the chosen pictures and the playback bar only", async
   await expect(frame.locator("nav, textarea:visible")).toHaveCount(0);
   await frame.getByRole("button", { name: "Next step" }).click();
   await expect(frame.getByRole("slider")).toHaveValue("3");
+  await expect(frame.locator("[data-explanation]")).toBeInViewport();
 });
 
 test("an exported picture looks the same outside the page", async ({ app, page, context }) => {
@@ -137,21 +142,20 @@ test("the handout has every step", async ({ app, page }) => {
   await page.getByRole("link", { name: "handout" }).click();
   await expect(app.button("Print or save as PDF")).toBeEnabled();
   await expect(page.locator("figure")).toHaveCount(31);
+  await expect(page.locator(".sheet")).not.toContainText(/point at/i);
   await expect(page.locator("figure").last()).toContainText("Sorted on 3 tracks");
 });
 
 test("the single file works alone, from disk and offline", async ({ app, page, context }, { outputDir }) => {
   mkdirSync(outputDir, { recursive: true });
-  copyFileSync("packages/humpyard.html", `${outputDir}/alone.html`);
+  copyFileSync("dist/humpyard.html", `${outputDir}/alone.html`);
   await context.setOffline(true);
   await page.goto(pathToFileURL(`${outputDir}/alone.html`).href);
   await app.field.fill(EXAMPLE_VI_1);
   await expect(app.result).toHaveText("7 tracks by GREEDY-PC · Colouring 9 · Optimum 7, proven");
   await page.getByLabel("Open file").setInputFiles("tests/data/inputs/cars.xlsx");
   await app.expectTracks(3);
-  const reader = page.waitForEvent("worker");
   await app.field.fill("1,2,".repeat(4000));
-  await reader;
   await expect(app.understood).toHaveText("8,000 cars, 2 destinations");
 });
 

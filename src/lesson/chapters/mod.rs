@@ -168,8 +168,8 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(proof_title),
         paragraphs: [msg!(proof_text_1), msg!(proof_text_2)],
         trains: &[
-            (msg!(train_needs_weights), "Bern, Sion, Zug, Thun, Chur, Bern, Sion, Zug, Thun, Chur, Bern"),
             (msg!(train_one_car_will_do), SIX_TOWNS),
+            (msg!(train_needs_weights), "Bern, Sion, Zug, Thun, Chur, Bern, Sion, Zug, Thun, Chur, Bern"),
             (msg!(train_the_papers), EXAMPLE_VI_1),
         ],
         method: Method::Optimal,

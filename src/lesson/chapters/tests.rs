@@ -1,4 +1,3 @@
-
 use std::ops::ControlFlow;
 
 use super::*;
@@ -17,7 +16,7 @@ fn the_chapters_trains_take_the_tracks_that_the_text_says() {
     let tracks = |chapter: &Chapter| {
         chapter.trains.iter().map(|(_, text)| run(train(text), chapter.method).plan.track_count()).collect()
     };
-    let expected: [&[usize]; 8] = [&[2, 4], &[2, 3], &[2, 3], &[2, 3], &[3, 4], &[3, 7], &[4, 3], &[4, 3, 7]];
+    let expected: [&[usize]; 8] = [&[2, 4], &[2, 3], &[2, 3], &[2, 3], &[3, 4], &[3, 7], &[4, 3], &[3, 4, 7]];
     assert_eq!(CHAPTERS[..8].iter().map(tracks).collect::<Vec<Vec<_>>>(), expected);
 }
 

@@ -1,7 +1,7 @@
 //! The words beside the graph's nodes: roles in a triple, a pseudochain's ends, and its name.
 
 use super::Graph;
-use crate::model::Destination;
+use crate::model::{Destination, TripleList};
 use crate::scene::svg::{Node, Point, distance};
 use crate::scene::text::{Taken, tag_extent};
 use crate::solve::Method;
@@ -13,11 +13,12 @@ impl Graph<'_> {
     pub(super) fn tags(&self) -> Node {
         let (still, theme, spotlight) = (self.still, self.canvas.theme, &self.still.spotlight);
         let (mut taken, mut tags) = (Taken::default(), Vec::new());
-        let in_view = self.places.iter().flatten().filter(|_| self.places.len() <= super::MOST_ON_RING);
-        in_view.for_each(|&at| _ = taken.claim(at, (1.45 * self.radius, 1.1 * self.radius)));
         if spotlight.arcs == Arcs::Listed && self.layout.centre.is_some() {
-            let (text, size) =
-                (msg!(tag_list, count = still.triples().count()).to_string(), self.canvas.type_size());
+            let (size, count) = (self.canvas.type_size(), still.triples().count());
+            let earlier = TripleList { train: still.train(), members: &still.before.remaining }.count();
+            let text =
+                if earlier == count { msg!(tag_list, count) } else { msg!(tag_list_pruned, earlier, count) }
+                    .to_string();
             let extent = tag_extent(&text, size);
             let at = (extent.0 / 2.0 + 2.0, extent.1 / 2.0);
             tags.extend(taken.claim(at, extent).then(|| self.canvas.tag(at, size, &text, theme.blue)));
@@ -50,7 +51,8 @@ impl Graph<'_> {
 
     /// Outside the ring or above the row if there is room, and else wherever there is.
     fn tag(&self, destination: Destination, text: &str, colour: &str, taken: &mut Taken) -> Option<Node> {
-        let (node, size) = (self.places[destination.index()]?, self.canvas.type_size());
+        let (node, size) =
+            (self.places[destination.index()]?, self.canvas.type_size().max(0.6 * self.radius));
         let extent = tag_extent(text, size);
         let (out_x, out_y) =
             self.layout.centre.filter(|&centre| distance(centre, node) > 1.0).map_or((0.0, -1.0), |centre| {
@@ -65,8 +67,20 @@ impl Graph<'_> {
             (extent.0 / 2.0..width - extent.0 / 2.0).contains(&x)
                 && (extent.1 / 2.0..height - extent.1 / 2.0).contains(&y)
         };
+        let is_clear = |&(x, y): &Point| {
+            let is_apart = |&(across, down): &Point| {
+                (x - across).abs() > extent.0 / 2.0 + 0.6 * self.radius
+                    || (y - down).abs() > extent.1 / 2.0 + 0.6 * self.radius
+            };
+            self.places.iter().flatten().all(is_apart)
+        };
         let directions = [(out_x, out_y), (-out_y, out_x), (out_y, -out_x), (-out_x, -out_y)];
-        let at = directions.map(beside).into_iter().filter(fits).find(|&at| taken.claim(at, extent))?;
+        let at = directions
+            .map(beside)
+            .into_iter()
+            .filter(fits)
+            .filter(is_clear)
+            .find(|&at| taken.claim(at, extent))?;
         Some(self.canvas.tag(at, size, text, colour))
     }
 }

@@ -4,6 +4,7 @@ use super::Graph;
 use super::arrows::{Kind, Style};
 use crate::model::arcs::direct_followers;
 use crate::model::{Destination, Pseudochain, Triple, TripleList};
+use crate::scene::between;
 use crate::story::{Arcs, Verdict};
 
 pub(super) type Arc = (Destination, Destination);
@@ -47,12 +48,13 @@ impl Graph<'_> {
         }
     }
 
-    /// The style of an arc of the spotlit triple.
+    /// The style of an arc of the spotlit triple, unless a pseudochain has that arc already.
     pub(super) fn tried(&self, arc: Arc) -> Option<Style> {
         let (triple, verdict) = (self.still.spotlight.triple?, self.still.spotlight.verdict);
         let kind = self.kind_of(arc);
+        let is_on_path = || self.still.board.pseudochains.iter().flat_map(path_of).any(|taken| taken == arc);
         let is_refused = match verdict {
-            _ if !arcs_of(triple).contains(&arc) => return None,
+            _ if !arcs_of(triple).contains(&arc) || is_on_path() => return None,
             Verdict::Withheld => return None,
             Verdict::Refused(_) => true,
             Verdict::AgainstTheGraph => kind != Kind::Blue,
@@ -77,6 +79,7 @@ impl Graph<'_> {
         let direct =
             set(&mut train.destinations().flat_map(|a| direct_followers(train, a).map(move |b| (a, b))));
 
+        let emphasis = self.canvas.emphasis(train, &spotlight.lit);
         let is_ring = self.layout.centre.is_some();
         let hub = self.canvas.focus.or(spotlight.hub);
         let (mut faint, mut plain, mut bold) = (Vec::new(), Vec::new(), Vec::new());
@@ -85,10 +88,12 @@ impl Graph<'_> {
             let style = |width, opacity| (arc, Style::new(kind, width, opacity));
             if path.has(arc) && !is_ring {
                 // Drawn along its row.
-            } else if let Some(tried) = self.tried(arc).filter(|tried| tried.is_refused || !path.has(arc)) {
+            } else if let Some(tried) = self.tried(arc) {
                 bold.push((arc, tried));
             } else if path.has(arc) {
-                bold.push(style(self.bold_width(), if earlier_path.has(arc) { 1.0 } else { self.progress }));
+                let is_lit = still.open_ends().is_some() || emphasis.of(arc.0).min(emphasis.of(arc.1)) >= 1.0;
+                let grown = if earlier_path.has(arc) { 1.0 } else { self.progress };
+                bold.push(style(self.bold_width(), grown * if is_lit { 1.0 } else { 0.45 }));
             } else if kind == Kind::Missing {
             } else if spotlight.follows.contains(&arc) {
                 bold.push(style(self.bold_width(), 1.0));
@@ -103,7 +108,7 @@ impl Graph<'_> {
                 plain.push(style(1.4, if still.open_ends().is_some() { 0.35 } else { 0.85 }));
             } else if was_listed.has(arc) {
                 // T has just lost it.
-                faint.push(style(1.4, crate::scene::between(0.85, self.backdrop(kind), self.progress)));
+                faint.push(style(1.4, between(0.85, self.backdrop(kind), self.progress)));
             } else {
                 faint.push(style(1.3, self.backdrop(kind)));
             }

@@ -16,6 +16,7 @@ impl Diagram<'_> {
         let thread_width = (axis.pitch * 0.12).clamp(1.5, 7.0);
         let (mut thread, mut stretches, mut layers) =
             (Path::default(), Specks::new(self.looks), Layers::default());
+        let mut returns = Specks::new(self.looks);
         let (left, right) = (self.left + 2.0, self.canvas.width - 8.0);
         let height = self.bar_height().min(axis.pitch * 0.62);
         let level = |lap: usize| {
@@ -44,11 +45,10 @@ impl Diagram<'_> {
                 let from = if came_round { left } else { self.x(first) - self.car_width() / 2.0 };
                 let to = if goes_on { right } else { self.x(last) + self.car_width() / 2.0 };
                 let path = stretches.path(k, self.emphasis.of(k));
-                path.polyline(
-                    [(from, y), (to, y)]
-                        .into_iter()
-                        .chain(back.into_iter().filter(|_| goes_on && has_return)),
-                );
+                path.polyline([(from, y), (to, y)]);
+                if goes_on && has_return {
+                    returns.path(k, self.emphasis.of(k)).polyline(back);
+                }
             }
             if axis.pitch >= DETAILED {
                 layers.rows.push(self.lap(&tracks[lap], axis.middle(lap) - thread_width * 0.7, height));
@@ -56,7 +56,11 @@ impl Diagram<'_> {
         }
         let laps = tracks.len();
         let note = if self.still.run.pulls_back() { msg!(note_runs, laps) } else { msg!(note_laps, laps) };
-        layers.under.extend([Node::from(thread).stroke(theme.line, 0.8), stretches.into_lines(thread_width)]);
+        layers.under.extend([
+            Node::from(thread).stroke(theme.line, 0.8),
+            returns.into_lines(2.0),
+            stretches.into_lines(thread_width),
+        ]);
         layers.margins.push(self.canvas.footnote(self.canvas.width / 2.0, &note, theme.ink));
         layers
     }

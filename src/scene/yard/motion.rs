@@ -33,8 +33,9 @@ impl Traffic {
     pub fn new(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Self {
         let (position, shunt) = (&yard.shunting.position, yard.shunting.shunt);
         let (front, y) = rails.departure;
-        let road_engine =
-            rails.has_departure.then(|| Pose::level((5.0, y), front - 5.0, rails.outgoing.height.max(12.0)));
+        let road_engine = rails
+            .has_departure
+            .then(|| Pose::level((5.0, y), front - 5.0, rails.outgoing.height.max(0.8 * rails.lead.height)));
         let shunter = Pose::level((0.0, 0.0), 0.0, 0.0);
         let mut traffic = Self { cars: Vec::new(), shunter, road_engine, hidden: 0 };
 

@@ -67,7 +67,7 @@ impl Rails {
         let lead_share = on_lead / (on_track + on_lead);
         let track_length = room * (1.0 - if is_crowded { lead_share.min(0.28) } else { lead_share });
 
-        let gauge = |pitch: f64, height: f64| Gauge { pitch, height: height.min(pitch.max(10.0) * 1.4) };
+        let gauge = |pitch: f64, height: f64| Gauge { pitch, height: height.min(pitch.max(8.0) * 1.8) };
         let low = (spacing * 0.74).min(tallest);
         let engine_room = Gauge { pitch: track_length / on_track, height: low }.engine_length() + 0.3 * low;
         let longest = (2.2 * tallest).max(30.0 * canvas.viewport.zoom);

@@ -51,7 +51,7 @@ impl Signs<'_> {
                 sign((rails.width - 6.0, if has_room { y } else { y + 1.3 * size }), more).right_aligned(),
             );
         }
-        let below = rails.departure.1 + rails.outgoing.height.max(12.0) / 2.0 + 0.9 * size;
+        let below = rails.departure.1 + rails.lead.height / 2.0 + 0.9 * size;
         if rails.has_departure && is_departure_empty {
             signs.push(sign((rails.departure.0, below), msg!(yard_outgoing)).left_aligned());
         }
@@ -73,8 +73,12 @@ impl Signs<'_> {
             Shunt::Out(track) => (msg!(yard_pull_out, track), None),
         };
         let (text, rolling) = (text.to_string(), rolling.map(|&car| self.yard.train.destination_of(car)));
-        let (left, y) = (rails.throat.0, (room_above / 2.0).max(room_above - 1.2 * height));
         let chip = rolling.map_or(0.0, |k| chip_width(looks, k, height) + 6.0);
+        let y = (room_above / 2.0).max(room_above - 1.2 * height);
+        // It may reach back over the tracks only if it is above them all.
+        let is_above_tracks = y + height / 2.0 < rails.track_y(0) - rails.sorting.height / 2.0;
+        let roomy = rails.width - 6.0 - chip - text_width(&text, 0.62 * height);
+        let left = if is_above_tracks { roomy.clamp(0.0, rails.throat.0) } else { rails.throat.0 };
         let size = size_to_fit(&text, rails.width - left - chip - 6.0, 0.62 * height);
         let words = self.canvas.heading((left + chip, y), size, &text).left_aligned();
         let chip = rolling.map(|k| self.canvas.chip(looks, k, (left + chip / 2.0 - 3.0, y), height));

@@ -72,7 +72,7 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     let busiest = match store.beat() {
         Some(_) => shown[0],
         None if store.is_shunting() => Picture::Yard,
-        None if store.run().phase_at(store.place) == Phase::Arcs => Picture::Graph,
+        None if store.run().phase_at(store.place) >= Phase::Arcs => Picture::Graph.at(&store.still),
         None => Picture::Intervals,
     };
     let wanted = chosen_tab.filter(|&(instead_of, _)| instead_of == busiest).map_or(busiest, |(_, tab)| tab);
@@ -99,6 +99,7 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     let room = match store.link.viewing.arrangement {
         Arrangement::Pinned => "pinned",
         _ if store.is_shunting() => "yard",
+        _ if store.beat().is_some_and(|beat| beat.switches.rows.is_some()) => "rows",
         _ => "method",
     };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();

@@ -129,7 +129,7 @@ fn every_train_stands_with_its_front_on_the_left_and_the_engine_behind_it() {
 #[test]
 fn the_car_that_has_just_rolled_is_drawn_in_a_thinned_yard() {
     let (canvas, run) =
-        (canvas(1000.0, 200.0), run(crate::random_train(300, None, 1).unwrap(), Method::GreedyPc));
+        (canvas(1000.0, 120.0), run(crate::random_train(300, None, 1).unwrap(), Method::GreedyPc));
     for step in run.steps_in(Phase::RollIn) {
         let still = Still::new(&run, step);
         assert!(stride(Rails::new(Yard::of(&still, 1.0), canvas).spacing, FINEST) > 1);

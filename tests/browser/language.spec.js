@@ -1,0 +1,80 @@
+import { pathToFileURL } from "node:url";
+import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
+import { PHONE, faultsAlongTimeline, textFaults } from "./layout.js";
+
+const language = (page) => page.locator("html").getAttribute("lang");
+const switchTo = (page, name) => page.locator(".masthead select").selectOption({ label: name });
+
+test.describe("in a German browser", () => {
+  test.use({ locale: "de-CH" });
+  test("the page follows the browser, remembers the switch, and lets a link win", async ({ app, page }) => {
+    const loaded = [];
+    page.on("request", (request) => loaded.push(...(request.url().match(/\w+(?=\.txt$)/) ?? [])));
+    await app.open("train=1,2,3,1,2&step=13");
+    expect([await language(page), loaded]).toEqual(["de", ["de"]]);
+    await expect(app.result).toContainText("2 Gleise");
+
+    await switchTo(page, "中文");
+    await expect(app.picture("yard")).toContainText("驼峰");
+    await app.expectStep(13);
+    await page.reload();
+    await expect.poll(() => language(page)).toBe("zh");
+
+    await app.open("lang=en");
+    await page.getByRole("link", { name: "Learn" }).click();
+    await expect(page).toHaveURL(/view=learn.*lang=en/);
+    expect(await language(page)).toBe("en");
+  });
+});
+
+test("refusals are in the page's language, from the file worker too", async ({ app, page }) => {
+  await app.open("train=1,,2&lang=zh");
+  await expect(app.understood).toContainText(/\p{Script=Han}/u);
+  await expect(app.understood).not.toContainText(/[a-z]{3}/);
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "1.pdf", mimeType: "application/pdf", buffer: Buffer.from("%PDF-1.7\n\0\0") });
+  await expect(page.locator(".notice, #understood.wrong")).toContainText(["PDF"]);
+  await expect(page.locator(".notice")).not.toContainText(/[a-z]_[a-z]| the /);
+});
+
+test("the single file has all three", async ({ app, page }) => {
+  await page.goto(pathToFileURL("dist/humpyard.html").href);
+  for (const [name, word] of [
+    ["Deutsch", "Ablaufberg"],
+    ["中文", "驼峰"],
+    ["English", "hump"],
+  ]) {
+    await switchTo(page, name);
+    await expect(app.picture("yard")).toContainText(word);
+  }
+});
+
+for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
+  for (const code of ["en", "de", "zh"]) {
+    test.describe(`${code} on a ${screen}`, () => {
+      test.use({ ...options, contextOptions: { reducedMotion: "reduce" } });
+      test("the words fit", async ({ app, page }) => {
+        test.slow();
+        app.slider = page.locator(".timeline input");
+        for (let chapter = 1; chapter <= 12; chapter++) {
+          await app.open(`view=learn&chapter=${chapter}&lang=${code}`);
+          expect.soft(await faultsAlongTimeline(app), `chapter ${chapter}`).toEqual([]);
+        }
+        for (const place of [
+          "step=0",
+          `train=${EXAMPLE_VI_1}&step=10`,
+          `train=${EXAMPLE_VI_1}&tracks=3&step=120`,
+          "view=practise",
+          "view=experiment&count=2",
+        ]) {
+          await app.open(`${place}&lang=${code}`);
+          expect.soft(await textFaults(page), place).toEqual([]);
+          expect
+            .soft(await page.evaluate(() => document.documentElement.scrollWidth), place)
+            .toBe(page.viewportSize().width);
+        }
+      });
+    });
+  }
+}

@@ -1,0 +1,169 @@
+import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
+import { NAMED_TRAIN, PHONE, faultsAlongTimeline } from "./layout.js";
+
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+const RED = "#c01f2f";
+const arcs = (app, kind) => app.picture("graph").locator(`[data-arc=${kind}]`);
+/** The labels of the nodes that are not faded. */
+const lit = (app) => app.picture("graph").locator("g:not([fill-opacity]) > g[data-destination]");
+
+test("the graph keeps its nodes and all its arcs while GREEDY-PC runs, and T's arcs fall away", async ({
+  app,
+}) => {
+  const strong = () =>
+    arcs(app, "blue").evaluateAll(
+      (arcs) => arcs.filter((arc) => Number(arc.getAttribute("stroke-opacity") ?? 1) > 0.5).length,
+    );
+  await app.open(`train=${EXAMPLE_VI_1}&step=7&transitive=1`);
+  await expect(arcs(app, "black")).toHaveCount(42);
+  const listed = await strong();
+  for (const step of ["9", "11", "13", "20"]) {
+    await app.slider.fill(step);
+    await expect(arcs(app, "blue")).toHaveCount(120);
+    const node = await app.picture("graph").locator("[data-destination='3']").boundingBox();
+    expect(node.width).toBeGreaterThan(34);
+  }
+  expect([listed > 20, await strong()]).toEqual([true, 4]);
+  await app.button("Rows").click();
+  await expect(arcs(app, "blue")).toHaveCount(4);
+});
+
+test("a refused triple is drawn as refused, and a refusal chosen from the list is the one drawn", async ({
+  app,
+  page,
+}) => {
+  await app.open("view=learn&chapter=6&step=10");
+  await expect(app.picture("graph").locator(`[data-arc] > path[stroke='${RED}']`)).toHaveCount(2);
+  await expect(app.picture("intervals")).toContainText("refused");
+  await expect(app.picture("intervals")).not.toContainText("can be cut");
+  expect(new Set(await lit(app).allTextContents())).toEqual(
+    new Set(await app.explanation.locator(".chip").allTextContents()),
+  );
+
+  await app.open(`train=${EXAMPLE_VI_1}&step=12`);
+  await app.button("Show all 16 refusals").click();
+  const last = page.locator(".refusals button").last();
+  await last.click();
+  await expect(app.explanation).toHaveText(await last.textContent());
+  expect(new Set(await lit(app).allTextContents())).toEqual(
+    new Set(await last.locator(".chip").allTextContents()),
+  );
+  await expect(page).toHaveURL(/refusal=15/);
+});
+
+test("room follows the phase, unless all three are pinned, and the proof has the whole stage", async ({
+  app,
+  page,
+}) => {
+  const yardShare = () =>
+    page.locator("[data-view]").evaluateAll((frames) => {
+      const areas = frames.map((frame) => frame.clientWidth * frame.clientHeight);
+      return areas.at(-1) / areas.reduce((sum, area) => sum + area);
+    });
+  await app.open(`train=${EXAMPLE_VI_1}&step=9`);
+  expect(await yardShare()).toBeLessThanOrEqual(0.25);
+  await expect(app.picture("yard").locator("[data-track]")).toHaveCount(2);
+  await app.button("Roll-in").click();
+  await expect.poll(yardShare).toBeGreaterThanOrEqual(0.5);
+  await app.button("Pin all three").click();
+  const pinned = await yardShare();
+  await app.button("Algorithm").click();
+  expect(await yardShare()).toBe(pinned);
+  await app.button("Why not fewer?").click();
+  await expect(page.locator("[data-view]")).toHaveCount(1);
+  expect((await page.locator("[data-view]").boundingBox()).width).toBeGreaterThan(1300);
+});
+
+test("Present at 1024 × 768 has large labels, and survives a reload", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await app.open(`train=${EXAMPLE_VI_1}&step=11`);
+  await app.button("Present").click();
+  await expect(page).toHaveURL(/present=1/);
+  await page.reload();
+  await expect(app.field).toBeHidden();
+  await expect(lit(app)).toHaveText(["7", "11", "12"]);
+  for (const label of await lit(app).locator("text").all())
+    expect((await label.boundingBox()).height).toBeGreaterThan(20);
+});
+
+test("the first screen offers two ways in, and no blue arc, Q or T", async ({ app, page }) => {
+  await app.open();
+  await expect(app.picture("graph")).toBeVisible();
+  await expect(page.locator("[data-arc], .pseudocode, .state")).toHaveCount(0);
+  await app.button("Watch it sort").click();
+  await expect(app.explanation).toContainText("rolls onto track");
+  await expect(page.locator(".method")).toContainText("line numbers as in the paper");
+  await app.press("Home");
+  await app.button("Start the lesson").click();
+  await expect(page.locator("#chapter-title")).toHaveText("The problem");
+});
+
+test("a track reads as in the diagram, and a split's two parts meet", async ({ app }) => {
+  await app.open("train=1,2,3,1,2&step=17");
+  const cars = await app
+    .picture("yard")
+    .locator("[data-car]")
+    .evaluateAll((cars) => cars.map((car) => [car.getBoundingClientRect(), car.textContent]));
+  const top = Math.min(...cars.map(([box]) => box.y));
+  expect(
+    cars
+      .filter(([box]) => box.y < top + 5)
+      .sort(([one], [other]) => one.x - other.x)
+      .map(([, label]) => label),
+  ).toEqual(["1", "1", "2"]);
+  await app.press("ArrowRight");
+  await expect(app.picture("yard")).not.toContainText("one block");
+  await app.press("ArrowRight");
+  await expect(app.picture("yard")).toContainText("one block");
+});
+
+test("the laps are the paper's Figure 1", async ({ app, page }) => {
+  await app.open("train=1,2,1,3,4,4,2");
+  await app.button("Laps").click();
+  await expect(app.picture("intervals")).toContainText("2 laps = 2 tracks");
+  await expect(page).toHaveURL(/laps=1/);
+});
+
+test("each destination has one short label, the same everywhere, and a key", async ({ app, page }) => {
+  await app.open(`train=${NAMED_TRAIN}&step=999`);
+  const key = await page.locator(".name-key .chip").allTextContents();
+  expect(new Set(key).size).toBe(8);
+  await expect(page.locator(".name-key")).toContainText("HSHamburg-Süd");
+  for (const name of ["intervals", "graph", "yard"]) {
+    const labels = await app
+      .picture(name)
+      .locator("g[data-destination] > text")
+      .evaluateAll((texts) =>
+        texts.map((text) => [text.parentElement.dataset.destination, text.textContent]),
+      );
+    expect(labels.length, name).toBeGreaterThan(7);
+    for (const [destination, label] of labels) expect(label, name).toBe(key[destination]);
+  }
+});
+
+test("no picture relies on paint-order", async ({ app, page }) => {
+  await app.open(`train=${EXAMPLE_VI_1}&step=10`);
+  await expect(app.picture("graph")).toContainText("first");
+  await expect(page.locator("[paint-order]")).toHaveCount(0);
+});
+
+for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test.describe(`on a ${screen}`, () => {
+    test.use(options);
+    for (const [name, train, every] of [
+      ["Example VI.1", EXAMPLE_VI_1, 1],
+      ["a train of long names", NAMED_TRAIN, 1],
+      ["300 cars", randomTrain({ cars: 300 }).join(), 23],
+    ]) {
+      test(`no text overlaps or is cut off in ${name}`, async ({ app }) => {
+        test.slow();
+        await app.open(`train=${train}`);
+        await expect(app.result).toContainText("proven");
+        expect.soft(await faultsAlongTimeline(app, every)).toEqual([]);
+        await app.button("Why not fewer?").click();
+        expect.soft(await faultsAlongTimeline(app)).toEqual([]);
+      });
+    }
+  });
+}

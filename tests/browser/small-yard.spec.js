@@ -1,0 +1,111 @@
+import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
+import { faultsAlongTimeline } from "./layout.js";
+
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+/** The labels of the cars in the yard, from left to right. */
+const outgoing = (app) =>
+  app
+    .picture("yard")
+    .locator("[data-car]")
+    .evaluateAll((cars) =>
+      cars
+        .sort((one, other) => one.getBoundingClientRect().x - other.getBoundingClientRect().x)
+        .map((car) => car.textContent)
+        .join(),
+    );
+
+test("Example VI.1 is sorted on 3 tracks with 4 pulls, and the count says why not fewer", async ({
+  app,
+  page,
+}) => {
+  await app.open(`train=${EXAMPLE_VI_1}`);
+  await app.button("Yard…").click();
+  await page.getByLabel("Tracks", { exact: true }).fill("3");
+  await app.button("Close").click();
+  await expect(app.result).toContainText("4 pulls on 3 tracks, the fewest");
+  await expect(page.locator(".phases button")).toHaveText([
+    "Intervals",
+    "Arcs",
+    "Algorithm",
+    "Roll-in",
+    "Pull 1",
+    "Pull 2",
+    "Pull 3",
+    "Pull-out",
+  ]);
+  await app.button("Pull 2").click();
+  await expect(app.explanation).toContainText("Pull 2: the engine takes track 2 back");
+  await expect(app.picture("routes")).toContainText("Pull 4");
+  await expect(app.picture("yard").locator("[data-track]")).toHaveCount(3);
+  await expect(page).toHaveURL(/tracks=3/);
+  expect(await faultsAlongTimeline(app, 7)).toEqual([]);
+
+  await app.button("Why not fewer pulls?").click();
+  await app.press("ArrowRight");
+  await expect(app.explanation).toContainText("3 pulls offer only these 4 routes, too few for 7 runs");
+  await expect(app.picture("routes").getByText("no route left")).toHaveCount(3);
+  expect(await faultsAlongTimeline(app)).toEqual([]);
+  await expect(app.explanation).toContainText("so none takes fewer");
+});
+
+test("a schedule is exported, printed and presented", async ({ app, page }) => {
+  await app.open("train=5,4,3,2,1&order=ascending&tracks=2&step=999");
+  await expect(app.result).toContainText("4 pulls on 2 tracks, the fewest · 15 rolls");
+  expect(await outgoing(app)).toBe("1,2,3,4,5");
+  await app.button("Present").click();
+  await expect(page.locator("[data-view] h2")).toHaveText(["Routes", "Yard"]);
+  await app.button("Leave").click();
+  await app.button("Share").click();
+  const { track_count, schedule } = JSON.parse(await app.download(app.button("Plan as JSON")));
+  expect([track_count, schedule.pulls, schedule.rolls, schedule.proven]).toEqual([5, 4, 15, true]);
+  expect(schedule.moves.slice(0, 2)).toEqual([{ roll: [1, 2, 1, 1, 2] }, { back: 1 }]);
+  await page.getByRole("link", { name: "handout" }).click();
+  await expect(page.locator("figure").last()).toContainText("Sorted on 2 tracks with 4 pulls");
+});
+
+test("stations are put in order by keys and by dragging, and the order's cost is shown", async ({
+  app,
+  page,
+}) => {
+  await app.open("train=1,2,3,1,2");
+  await app.button("Yard…").click();
+  await app.choose("Order", "Ascending");
+  const stations = page.locator(".stations button");
+  await stations.last().focus();
+  for (let times = 0; times < 2; times++) await page.keyboard.press("ArrowLeft");
+  await expect(stations).toHaveText(["3", "1", "2"]);
+  await stations.last().dragTo(stations.nth(1));
+  await expect(stations).toHaveText(["3", "2", "1"]);
+  await app.button("Close").click();
+  await expect(app.result).toHaveText("3 tracks in station order · the order costs 1 · Optimum 2, proven");
+  await app.press("End");
+  expect(await outgoing(app)).toBe("3,2,2,1,1");
+  await app.choose("Method", "GREEDY-PC");
+  await expect(app.result).toContainText("2 tracks by GREEDY-PC");
+});
+
+test("a yard that will not do says what is needed", async ({ app, page }) => {
+  for (const [choice, cause] of [
+    ["tracks=1", "needs at least 2 tracks"],
+    ["tracks=2&scheme=triangular", "triangular sorting needs 3 tracks"],
+    ["order=3,1", "leaves out destination 2"],
+  ]) {
+    await app.open(`train=1,2,3,1,2&${choice}`);
+    await expect(page.locator(".yard-fault")).toContainText(cause);
+  }
+});
+
+test("“fewest” is not said of a method's plan that has runs to spare", async ({ app }) => {
+  await app.open(`train=${EXAMPLE_VI_1}&algorithm=colouring&tracks=3`);
+  await expect(app.result).toContainText("5 pulls on 3 tracks, lower bound 4");
+});
+
+test("a point of the trade-off is played", async ({ app, page }) => {
+  await app.open(`train=${EXAMPLE_VI_1}`);
+  await page.locator(".trade-off g[data-point='0']").first().click();
+  await expect(app.result).toContainText("5 pulls on 2 tracks");
+  await expect(app.button("Pause")).toBeVisible();
+  await app.button("Geometric sorting").click();
+  await expect(page).toHaveURL(/scheme=geometric/);
+});
