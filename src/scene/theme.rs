@@ -45,7 +45,7 @@ pub(crate) static DARK: Theme = Theme {
     marker: "#54451a",
 };
 
-/// Each fill with the colour of the text on it. Light and dark fills alternate, and none is blue.
+/// Each fill with the colour of the text on it. None is blue.
 pub(crate) const PALETTE: [(&str, &str); COLOURS] = [
     ("#ff8517", "#000000"),
     ("#0c7b5e", "#ffffff"),
@@ -59,18 +59,18 @@ pub(crate) const PALETTE: [(&str, &str); COLOURS] = [
     ("#003b4a", "#ffffff"),
     ("#8cb15f", "#000000"),
     ("#830277", "#ffffff"),
-    ("#ffbb99", "#000000"),
-    ("#440066", "#ffffff"),
-    ("#00dd77", "#000000"),
-    ("#664455", "#ffffff"),
-    ("#ffddff", "#000000"),
-    ("#660000", "#ffffff"),
-    ("#33bbbb", "#000000"),
-    ("#bb3399", "#ffffff"),
-    ("#99ff88", "#000000"),
-    ("#996677", "#ffffff"),
-    ("#bb88ff", "#000000"),
-    ("#5522aa", "#ffffff"),
+    ("#d278ff", "#000000"),
+    ("#690000", "#ffffff"),
+    ("#f0e1ff", "#000000"),
+    ("#c33c96", "#ffffff"),
+    ("#ffb487", "#000000"),
+    ("#5a0fa5", "#ffffff"),
+    ("#b4ff96", "#000000"),
+    ("#784b78", "#ffffff"),
+    ("#4bd25a", "#000000"),
+    ("#2d5a5a", "#ffffff"),
+    ("#00b496", "#000000"),
+    ("#a55a69", "#ffffff"),
 ];
 
 pub(crate) fn colours(looks: &Looks, destination: Destination) -> (&'static str, &'static str) {
@@ -150,7 +150,7 @@ mod tests {
     #[test]
     fn fills_stay_apart_for_every_eye() {
         // A difference of about 0.02 in Oklab can just be seen.
-        for (glare, least) in [(0.0, 0.045), (0.1, 0.03)] {
+        for (glare, least) in [(0.0, 0.05), (0.1, 0.03)] {
             for eye in EYES {
                 let seen = PALETTE.map(|(fill, _)| oklab(times(eye, light(fill, glare))));
                 for (index, one) in seen.iter().enumerate() {
