@@ -6,6 +6,8 @@ mod playback;
 mod search;
 mod store;
 mod subject;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 

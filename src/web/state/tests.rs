@@ -1,0 +1,113 @@
+//! The reducer, with no browser.
+
+use super::*;
+use crate::model::Car;
+use crate::scene::Picture;
+use crate::scene::theme::LIGHT;
+use crate::solve::optimal::Proof;
+use crate::story::Phase;
+
+/// Colouring takes 6 tracks and GREEDY-PC 5. Only the search finds that 4 will do.
+const THREE_DIFFER: &str = "train=1,2,3,4,5,6,7,6,2,8,2,7,1,4,5";
+
+fn after(fragment: &str, actions: impl IntoIterator<Item = Action>) -> State {
+    let mut state = State::opening(&LIGHT);
+    [Action::Follow(fragment.into())].into_iter().chain(actions).for_each(|action| state.apply(action));
+    state
+}
+
+fn typed(text: &str) -> Action {
+    Action::Input(Input::Type(text.into()))
+}
+
+fn bounds(state: &State, number: u32, tracks: Vec<Vec<Car>>, lower_bound: usize, proof: Proof) -> State {
+    let mut state = state.clone();
+    state.apply(Action::Reply(number, Rc::new(Ok(Reply::Bounds { tracks, lower_bound, proof }))));
+    state
+}
+
+#[test]
+fn a_refused_text_stays_in_the_field_and_the_last_good_train_in_the_pictures() {
+    let state = after("train=A,B,A&step=4", [typed("A,,B")]);
+    assert_eq!((&*state.draft.text, &*state.link.train, state.place), ("A,,B", "A,B,A", 4));
+    assert!(state.draft.error.is_some());
+}
+
+#[test]
+fn a_run_of_keystrokes_makes_one_entry_in_the_history_and_steps_make_none() {
+    let state = after("", [typed("1"), typed("1,2"), typed("1,2,1"), Action::Move(Move::Next)]);
+    assert_eq!((state.history.entries, state.history.is_behind), (1, true));
+    assert!(!after("step=3", []).history.is_behind);
+}
+
+#[test]
+fn a_damaged_link_changes_nothing_but_the_notice() {
+    let state = after("train=A,B,A", [Action::Follow("train=1,2&step=x".into())]);
+    assert_eq!((&*state.link.train, state.notice.is_some()), ("A,B,A", true));
+}
+
+#[test]
+fn playback_stops_at_the_end_and_starts_again_from_there() {
+    let ticks = std::iter::repeat_n(Action::Move(Move::Tick), 99);
+    let mut state = after("", [Action::Play(true)].into_iter().chain(ticks));
+    assert_eq!((state.place, state.playback.is_playing), (30, false));
+    state.apply(Action::Play(true));
+    assert_eq!((state.place, state.playback.is_playing), (0, true));
+}
+
+#[test]
+fn a_proof_has_beats_of_its_own_and_hands_the_step_back() {
+    let mut state = after("step=12", [Action::Ask(Some(Why::Tracks)), Action::Move(Move::Next)]);
+    assert_eq!((state.place, state.link.beat, state.link.step), (1, Some(1), 12));
+    state.apply(Action::Ask(None));
+    assert_eq!((state.place, state.script.is_none()), (12, true));
+}
+
+#[test]
+fn a_chosen_refusal_lasts_until_the_next_move() {
+    let mut state = after("step=10", [Action::DrawRefusal(Some(3))]);
+    assert_eq!(state.still.caption, state.still.reason(state.still.refusals().0[3]));
+    state.apply(Action::Move(Move::Next));
+    assert_eq!(state.link.refusal, None);
+}
+
+#[test]
+fn the_language_and_a_presentation_go_along_from_chapter_to_chapter() {
+    let visit = |view| Action::Visit(Link::to(view));
+    let opening = "view=learn&present=1&stage=yard&lang=de";
+    assert_eq!(after(opening, []).enlarged(), Some(Picture::Yard));
+    let viewing = after(opening, [visit(View::Learn(1))]).link.viewing;
+    assert_eq!((viewing.is_presenting, viewing.language.as_deref()), (true, Some("de")));
+    let viewing = after(opening, [visit(View::Solve)]).link.viewing;
+    assert_eq!((viewing.is_presenting, viewing.language.as_deref()), (false, Some("de")));
+}
+
+#[test]
+fn a_yard_that_will_not_do_leaves_the_papers() {
+    let state = after("train=1,2,3,1,2&tracks=1", []);
+    assert_eq!((state.yard_fault.is_some(), state.run().extent.tracks), (true, 2));
+    let state = after("train=5,4,3,2,1&order=ascending", [Action::PlayYard(2, None)]);
+    assert_eq!((state.run().phase_at(state.place), state.run().rolls()), (Phase::RollIn, 15));
+}
+
+#[test]
+fn a_list_of_stations_survives_an_edit_but_not_another_train() {
+    let opening = "train=A,B,C,A,B&order=C,B,A";
+    assert!(after(opening, [typed("A,B,C,A,B,C")]).link.yard.order.is_some());
+    assert!(after(opening, [typed("7,8,9")]).link.yard.order.is_none());
+}
+
+#[test]
+fn only_a_current_answer_that_checks_out_is_believed() {
+    let state = after(THREE_DIFFER, []);
+    let best = crate::optimise(state.run().train(), |_| std::ops::ControlFlow::Continue(()));
+    let (number, tracks) = (state.search.number, || best.plan.tracks().to_vec());
+    assert!(bounds(&state, number, tracks(), 4, best.proof.clone()).optimum().is_proven());
+    assert!(!bounds(&state, number - 1, tracks(), 4, best.proof.clone()).optimum().is_proven());
+
+    let torn = vec![state.run().train().cars().collect()];
+    let weak = Proof::Weights(vec![1; 16]);
+    for wrong in [bounds(&state, number, torn, 1, Proof::Subsets), bounds(&state, number, tracks(), 4, weak)] {
+        assert!(wrong.search.status == Status::Failed(Failure::Wrong) && !wrong.optimum().is_proven());
+    }
+}
