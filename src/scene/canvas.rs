@@ -106,7 +106,8 @@ impl Canvas {
 
     pub fn frame(self, content: Vec<Node>) -> Node {
         let paper = Node::rect(0.0, 0.0, self.width, self.height).fill(self.theme.paper);
-        Node { children: std::iter::once(paper).chain(content).collect(), ..Node::new("svg") }
+        Node::new("svg")
+            .holding(std::iter::once(paper).chain(content).collect())
             .with("viewBox", numbers(&[0.0, 0.0, self.width, self.height]))
             .number("width", self.width)
             .number("height", self.height)

@@ -25,7 +25,7 @@ use crate::solve::trace::Step;
 use crate::story::{Exhibit, Moment, Still};
 use crate::words::{Message, msg};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Picture {
     Intervals,
     Graph,

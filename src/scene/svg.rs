@@ -1,14 +1,20 @@
 //! A small tree of SVG elements. Colours are attributes, not classes, so that an exported picture
 //! needs no style sheet.
 
+use std::ops::Deref;
+
 use crate::model::Destination;
 
 pub(crate) const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 
 pub(crate) type Point = (f64, f64);
 
+/// Boxed, so that the long chains of calls that build one pass a pointer along, not the whole.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Node {
+pub(crate) struct Node(Box<Element>);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Element {
     pub tag: &'static str,
     pub attributes: Vec<(&'static str, String)>,
     pub children: Vec<Node>,
@@ -16,13 +22,31 @@ pub(crate) struct Node {
     pub key: usize,
 }
 
+impl Deref for Node {
+    type Target = Element;
+
+    fn deref(&self) -> &Element {
+        &self.0
+    }
+}
+
 impl Node {
     pub fn new(tag: &'static str) -> Self {
-        Self { tag, attributes: Vec::new(), children: Vec::new(), text: None, key: 0 }
+        Self(Box::new(Element { tag, attributes: Vec::new(), children: Vec::new(), text: None, key: 0 }))
+    }
+
+    pub fn holding(mut self, children: Vec<Self>) -> Self {
+        self.0.children = children;
+        self
+    }
+
+    pub fn saying(mut self, text: &str) -> Self {
+        self.0.text = Some(text.to_owned());
+        self
     }
 
     pub fn group(children: impl IntoIterator<Item = Self>) -> Self {
-        Self { children: children.into_iter().collect(), ..Self::new("g") }
+        Self::new("g").holding(children.into_iter().collect())
     }
 
     pub fn rect(x: f64, y: f64, width: f64, height: f64) -> Self {
@@ -43,10 +67,7 @@ impl Node {
 
     /// Centred on the point, both ways.
     pub fn text((x, y): Point, size: f64, text: &str) -> Self {
-        Self { text: Some(text.to_owned()), ..Self::new("text") }
-            .number("x", x)
-            .number("y", y + 0.35 * size)
-            .number("font-size", size)
+        Self::new("text").saying(text).number("x", x).number("y", y + 0.35 * size).number("font-size", size)
     }
 
     pub fn line(from: Point, to: Point) -> Self {
@@ -56,7 +77,7 @@ impl Node {
     /// The first value given for a name stands.
     pub fn with(mut self, name: &'static str, value: impl Into<String>) -> Self {
         if self.attributes.iter().all(|(other, _)| *other != name) {
-            self.attributes.push((name, value.into()));
+            self.0.attributes.push((name, value.into()));
         }
         self
     }
@@ -124,8 +145,9 @@ impl Node {
     }
 
     /// Lets the page keep this node's element while its siblings come and go, if their keys ascend.
-    pub fn keyed(self, key: usize) -> Self {
-        Self { key, ..self }
+    pub fn keyed(mut self, key: usize) -> Self {
+        self.0.key = key;
+        self
     }
 
     /// For the root of a picture.

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use crate::input::folded;
 use crate::model::{Destination, Train};
 
 /// How many colours there are to deal out.
@@ -55,13 +56,13 @@ fn short_labels(train: &Train) -> Vec<String> {
     // A number that lost a digit would read as another number.
     let stays_whole = |name: &str| width(name) <= if name.contains(char::is_numeric) { 4 } else { room };
     let names = || train.destinations().map(|k| train.label(k));
-    let mut taken: HashSet<_> = names().filter(|name| stays_whole(name)).map(str::to_lowercase).collect();
+    let mut taken: HashSet<_> = names().filter(|name| stays_whole(name)).map(folded).collect();
     let mut numbers = 1_usize..;
     let mut shorten = |name: &str| {
         let initial = name.chars().next().filter(|first| first.is_alphabetic()).unwrap_or('#');
         let numbered = numbers.by_ref().map(|number| format!("{initial}{number}"));
         let mut candidates = abbreviations(name, room.min(3)).into_iter().chain(numbered);
-        candidates.find(|candidate| taken.insert(candidate.to_lowercase())).unwrap_or_default()
+        candidates.find(|candidate| taken.insert(folded(candidate))).unwrap_or_default()
     };
     names().map(|name| if stays_whole(name) { name.to_owned() } else { shorten(name) }).collect()
 }

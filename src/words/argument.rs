@@ -45,7 +45,7 @@ impl Argument {
             Self::Count(_) | Self::Text(_) => return,
             Self::Destination(index, _) => return indices.push(*index),
             Self::List(items) | Self::Row(items) => items,
-            Self::Message(message) => &message.arguments,
+            Self::Message(message) => message.parts().1,
             Self::Strong(argument) => std::slice::from_ref(&**argument),
         };
         for argument in inner {

@@ -4,7 +4,7 @@
 //! and the function `TERM`, and we need spans where it gives a string.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, Variant, VariantKey};
 
@@ -34,7 +34,7 @@ pub(crate) enum Mark {
 pub(crate) type PluralRule = Box<dyn Fn(u64) -> String>;
 
 pub(crate) struct Catalogue {
-    patterns: BTreeMap<Source, Pattern<Source>>,
+    patterns: HashMap<Source, Pattern<Source>>,
     plural: PluralRule,
 }
 
@@ -50,7 +50,7 @@ impl Catalogue {
     /// A damaged message is passed over, and shows as its name.
     pub fn parse(text: Source, plural: PluralRule) -> Self {
         let resource = fluent_syntax::parser::parse_runtime(text).unwrap_or_else(|(partial, _)| partial);
-        let mut patterns = BTreeMap::new();
+        let mut patterns = HashMap::new();
         for entry in resource.body {
             if let Entry::Message(message) = entry
                 && let Some(pattern) = message.value

@@ -3,17 +3,14 @@
 
 mod argument;
 mod catalogue;
+mod message;
 #[cfg(test)]
 mod tests;
 mod text;
 
-use std::borrow::Cow;
-use std::fmt;
-
-use serde::{Deserialize, Serialize};
-
 pub(crate) use self::argument::Argument;
 pub(crate) use self::catalogue::{Catalogue, Mark, Span};
+pub(crate) use self::message::Message;
 pub(crate) use self::text::{counted, shortened};
 
 /// A type per message, written by `build.rs`. A test finds those that no build uses.
@@ -37,52 +34,3 @@ macro_rules! msg {
     (@value $name:ident $value:expr) => { $value };
 }
 pub(crate) use msg;
-
-/// A sentence or a label, not yet in any language. It displays in the current one.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Message {
-    /// The message's name, then those of its arguments, parted by spaces.
-    signature: Cow<'static, str>,
-    arguments: Vec<Argument>,
-}
-
-impl Message {
-    const fn plain(signature: &'static str) -> Self {
-        Self::new(signature, Vec::new())
-    }
-
-    const fn new(signature: &'static str, arguments: Vec<Argument>) -> Self {
-        Self { signature: Cow::Borrowed(signature), arguments }
-    }
-
-    pub fn name(&self) -> &str {
-        self.signature.split(' ').next().unwrap_or_default()
-    }
-
-    /// This whole sentence, and then another.
-    pub fn then(self, next: Self) -> Self {
-        msg!(two_sentences, first = self, second = next)
-    }
-
-    /// The indices of the destinations that it names.
-    pub fn destinations(&self) -> Vec<usize> {
-        let mut indices = Vec::new();
-        self.arguments.iter().for_each(|argument| argument.collect_destinations(&mut indices));
-        indices
-    }
-
-    fn argument(&self, name: &str) -> Option<&Argument> {
-        self.arguments.get(self.signature.split(' ').skip(1).position(|other| other == name)?)
-    }
-
-    /// The words, with the destinations and terms among them marked.
-    pub fn spans(&self) -> Vec<Span> {
-        catalogue::with_current(|catalogue| catalogue.spans(self))
-    }
-}
-
-impl fmt::Display for Message {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.spans().iter().try_for_each(|span| f.write_str(&span.text))
-    }
-}

@@ -65,7 +65,7 @@ pub(crate) struct StageProps {
 
 #[component]
 pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> Html {
-    let mut shown: Vec<_> =
+    let shown: Vec<_> =
         store.on_stage(pictures).into_iter().map(|picture| picture.at(&store.still)).collect();
     // On a phone the tab follows the action. The reader's choice holds until the action moves on.
     let chosen_tab = use_state(|| None);
@@ -77,7 +77,8 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     };
     let wanted = chosen_tab.filter(|&(instead_of, _)| instead_of == busiest).map_or(busiest, |(_, tab)| tab);
     let tab = Some(wanted).filter(|tab| shown.contains(tab)).unwrap_or(shown[0]);
-    shown.sort_unstable();
+    let in_place = [Picture::Intervals, Picture::Graph, Picture::Routes, Picture::Yard];
+    let shown: Vec<_> = in_place.into_iter().filter(|picture| shown.contains(picture)).collect();
 
     let still = spotlight.clone().map_or_else(
         || Rc::clone(&store.still),

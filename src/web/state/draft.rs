@@ -81,11 +81,13 @@ impl State {
 
     fn type_in(&mut self, text: &str) {
         // Answers about the old text still hold while it is being edited, but not for a new one.
-        let options =
-            if is_edit(&self.draft.text, text) { self.draft.options.clone() } else { ReadOptions::default() };
+        let mut link = self.link.with_train(text);
+        if is_edit(&self.draft.text, text) {
+            (link.options, link.yard) = (self.draft.options.clone(), self.link.yard.clone());
+        }
         let before = Rc::clone(&self.link.train);
         self.playback.restart(0);
-        self.take_up(Link { options, ..self.link.with_train(text) });
+        self.take_up(link);
         if self.link.train != before && !std::mem::replace(&mut self.history.is_typing, true) {
             self.history.entries += 1;
         }

@@ -107,7 +107,8 @@ fn only_a_current_answer_that_checks_out_is_believed() {
 
     let torn = vec![state.run().train().cars().collect()];
     let weak = Proof::Weights(vec![1; 16]);
-    for wrong in [bounds(&state, number, torn, 1, Proof::Subsets), bounds(&state, number, tracks(), 4, weak)] {
+    for wrong in [bounds(&state, number, torn, 1, Proof::Subsets), bounds(&state, number, tracks(), 4, weak)]
+    {
         assert!(wrong.search.status == Status::Failed(Failure::Wrong) && !wrong.optimum().is_proven());
     }
 }

@@ -1,0 +1,97 @@
+//! A sentence or a label, not yet in any language.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::sync::Arc;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::{Argument, Span, catalogue, msg};
+
+/// It displays in the current language. The page makes and moves a thousand kinds of these, so it is
+/// kept to two words, and built out of line: both show in the size of the wasm.
+#[derive(Clone)]
+pub(crate) struct Message(Form);
+
+/// A signature is the message's name and then those of its arguments, parted by spaces.
+#[derive(Clone)]
+enum Form {
+    Plain(&'static &'static str),
+    Filled(Arc<(Cow<'static, str>, Vec<Argument>)>),
+}
+
+impl Message {
+    pub(super) const fn plain(signature: &'static &'static str) -> Self {
+        Self(Form::Plain(signature))
+    }
+
+    #[inline(never)]
+    pub(super) fn new<const N: usize>(signature: &'static str, arguments: [Argument; N]) -> Self {
+        Self(Form::Filled(Arc::new((signature.into(), arguments.into()))))
+    }
+
+    pub(super) fn parts(&self) -> (&str, &[Argument]) {
+        match &self.0 {
+            Form::Plain(signature) => (signature, &[]),
+            Form::Filled(filled) => (&filled.0, &filled.1),
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        self.parts().0.split(' ').next().unwrap_or_default()
+    }
+
+    /// This whole sentence, and then another.
+    pub fn then(self, next: Self) -> Self {
+        msg!(two_sentences, first = self, second = next)
+    }
+
+    /// The indices of the destinations that it names.
+    pub fn destinations(&self) -> Vec<usize> {
+        let mut indices = Vec::new();
+        self.parts().1.iter().for_each(|argument| argument.collect_destinations(&mut indices));
+        indices
+    }
+
+    pub(super) fn argument(&self, name: &str) -> Option<&Argument> {
+        let (signature, arguments) = self.parts();
+        arguments.get(signature.split(' ').skip(1).position(|other| other == name)?)
+    }
+
+    /// The words, with the destinations and terms among them marked.
+    pub fn spans(&self) -> Vec<Span> {
+        catalogue::with_current(|catalogue| catalogue.spans(self))
+    }
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.spans().iter().try_for_each(|span| f.write_str(&span.text))
+    }
+}
+
+impl fmt::Debug for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {self}", self.name())
+    }
+}
+
+impl PartialEq for Message {
+    fn eq(&self, other: &Self) -> bool {
+        self.parts() == other.parts()
+    }
+}
+
+impl Eq for Message {}
+
+impl Serialize for Message {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.parts().serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Message {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(Self(Form::Filled(Arc::new(Deserialize::deserialize(deserializer)?))))
+    }
+}
