@@ -10,6 +10,31 @@ use super::state::{Action, Dialog, Move, State, Store};
 use crate::lesson::chapters::CHAPTERS;
 use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
+use crate::words::{Message, msg};
+
+static EFFECTS: [(&str, Message); 13] = [
+    ("Space", msg!(keys_play)),
+    ("← →", msg!(keys_step)),
+    ("Shift ← →", msg!(keys_phase)),
+    ("Home End", msg!(keys_ends)),
+    ("PageUp PageDown", msg!(keys_clicker)),
+    ("1 2 3 0", msg!(keys_picture)),
+    ("Esc", msg!(keys_leave)),
+    ("↑ ↓", msg!(keys_light)),
+    ("+ −", msg!(keys_zoom)),
+    ("1 … 9", msg!(keys_track)),
+    ("B", msg!(keys_back)),
+    ("U H", msg!(keys_undo)),
+    ("?", msg!(keys_list)),
+];
+
+pub(super) fn list() -> Html {
+    let entry = |(keys, effect): &(&'static str, Message)| {
+        let keys = keys.split(' ').map(|key| html! { <kbd>{ key }</kbd> });
+        html! { <><dt>{ for keys }</dt><dd>{ effect.clone() }</dd></> }
+    };
+    html! { <dl class="keys">{ for EFFECTS.iter().map(entry) }</dl> }
+}
 
 pub(super) const KEYS: [(&str, &str); 12] = [
     ("Space", "Play or pause"),
