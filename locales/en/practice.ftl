@@ -9,3 +9,165 @@ predict_into = Into P{ $row }
 predict_into_new = Into a new pseudochain
 predict_refuses = P{ $row } refuses it.
 predict_too_far = It does not get that far: an earlier pseudochain has a chain that takes it.
+predict_rules = Playback stops before each of GREEDY-PC’s decisions.
+predict_over = That was the last question.
+predict_score =
+    { $total ->
+        [one] Score: { $right } of { $tried } right at the first try. There is one question.
+       *[other] Score: { $right } of { $tried } right at the first try. There are { $total } questions.
+    }
+predict_continue = Continue
+predict_skip = Skip
+predict_watch = Watch the yard
+predict_next = To the next question
+
+## The bar of tasks. Six tabs share one line, so keep their names short.
+
+task_yardmaster = Be the yardmaster
+task_small_yard = Small yard
+task_predict = Predict the step
+task_split = Try a split
+task_worksheet = Worksheet
+task_homework = Homework
+practise_tasks = Tasks
+practise_level = Level
+# The number that a random train is made from.
+practise_seed = Seed
+practise_next = Next exercise
+level_easy = Easy
+level_medium = Medium
+level_hard = Hard
+
+## Keeping work in the browser.
+
+storage_kept = Your work is kept in this browser.
+storage_refused = This browser will not store your work. You can go on, but a reload or closing the page loses it.
+storage_clear = Clear this computer
+storage_confirm = Remove all practice, homework and names that humpyard keeps in this browser? Saved hand-in files stay.
+
+## The yardmaster’s games. A pull takes a whole track: back over the hump, or out to the outgoing train.
+
+game_rules =
+    Send each car to a track, then pull the tracks out so that every destination is one block. Use as few tracks as you can.
+# $order is a list of destinations. $tracks is 2 or 3.
+game_rules_small =
+    The train must leave in the order { $order }, and the yard has only { $tracks } tracks. Pull a track back to send its cars over the hump again. Each pull counts, back or out. Use as few as you can.
+game_too_large =
+    The yard takes up to { $cars } cars and { $destinations } destinations by hand. Shorten the train, or press Next exercise.
+game_refused = This train cannot be played: { $cause }. Change it, or press Next exercise.
+game_which_track = Car { $car } is bound for { $destination }. Which track?
+game_which_out = All cars are in. Which track is pulled out next?
+game_which_pull = All cars are in. Pull a track back, or out.
+game_which_back = Which track is pulled back?
+game_pulls_so_far = Pulls so far: { $pulls }.
+# Small, above the number on a narrow button.
+game_track = Track
+game_send = Send to track { $track }
+game_back = Pull back track { $track }
+game_out = Pull out track { $track }
+# Each stands beside a row of track buttons.
+game_sends = Send the car to
+game_backs = Pull back
+game_outs = Pull out
+game_undo = Undo
+game_hint = Hint
+game_restart = Start again
+game_not_sorted = Not sorted.
+game_fault = Here is why: { $cause }. Undo, and try another way.
+game_sorted =
+    { $used ->
+        [one] Sorted on { $used } track.
+       *[other] Sorted on { $used } tracks.
+    }
+game_sorted_small =
+    { $used ->
+        [one] Sorted with { $used } pull.
+       *[other] Sorted with { $used } pulls.
+    }
+# Both numbers count tracks.
+game_score = GREEDY-PC takes { $greedy }, and the optimum is { $fewest }.
+# It counts pulls.
+game_score_small = The optimum is { $fewest }.
+game_unbeatable = Nobody can do better.
+game_save_a_track = Can you save a track by splitting a destination?
+game_save_a_pull = Can you save a pull?
+game_kept_for_hand_in = Choose another task, or save your hand-in.
+
+hint_fatal = Since car { $car } went to track { $track }, some destination can no longer leave as one block. Undo that move.
+hint_pull = Pull out track { $track } next.
+hint_wrong_order = The tracks are right, but this order tears a destination. Undo the last pull.
+hint_no_room = The yard has too few tracks left for the remaining cars. Undo a move or two.
+hint_behind_own = Send car { $car } to track { $track }, behind its own destination.
+hint_split = Send car { $car } to track { $track }, which splits { $destination }.
+hint_behind_other = Send car { $car } to track { $track }, behind { $destination }.
+hint_empty_track = Send car { $car } to track { $track }, which is empty.
+hint_outlook_fewest =
+    { $used ->
+        [one] From here you can finish on { $used } track, the fewest possible.
+       *[other] From here you can finish on { $used } tracks, the fewest possible.
+    }
+# $used is at least 2.
+hint_outlook_more = From here you can finish on { $used } tracks. At the start, the fewest possible was { $fewest }.
+
+## Try a split.
+
+split_rules = Can b be split, with its late cars behind a and its early cars ahead of c?
+split_verdict =
+    { $is_splittable ->
+        [yes] Splittable.
+       *[no] Not splittable.
+    }
+split_partition = Your pseudochain partition
+split_notation = Chains in braces, split destinations between them, semicolons between pseudochains: {"{1}, 2, {3}; {4}"}
+split_check = Check and play
+split_example = The paper’s Example VI.1
+split_refused = Not a partition: { $cause }.
+split_holds = It holds.
+split_takes =
+    { $tracks ->
+        [one] It takes { $tracks } track.
+       *[other] It takes { $tracks } tracks.
+    }
+
+## The worksheet. Every count of tracks or pulls here is at least 2.
+
+# The kind of tasks in which no track is pulled back.
+sheet_one_pass = One pass
+sheet_title = Hump-yard sorting
+sheet_answers = Answers
+sheet_origin =
+    { $level ->
+        [easy] easy level, from seed { $seed }
+        [medium] medium level, from seed { $seed }
+       *[hard] hard level, from seed { $seed }
+    }
+sheet_name = Name: ______________________________
+sheet_train = Train { $number }
+# Two narrow row headings: a car’s number, and where it is bound.
+sheet_car = car
+sheet_to = to
+sheet_ask_omega = Draw each destination’s interval. What is ω, the number of tracks that colouring takes?
+sheet_ask_triple = Find a splittable triple (a, b, c) among the intervals over the first busiest car.
+sheet_ask_greedy = Carry out GREEDY-PC. Which pseudochains does it build, and how many tracks do they take?
+sheet_ask_best = Find a plan with the fewest tracks, and list the cars on each.
+sheet_ask_runs = The destinations must leave in ascending order. How many tracks would one pass take?
+sheet_ask_pulls =
+    The yard has only { $tracks } tracks, but a track can be pulled back and sent over the hump again. What are the fewest pulls, counting those back and those out?
+sheet_ask_moves = Write down moves that take so few: the track of each car that rolls, and each pull.
+sheet_blank_omega = ω =
+sheet_blank_triple = Triple:
+sheet_blank_greedy = Pseudochains:
+sheet_blank_best = Tracks:
+sheet_blank_pulls = Pulls:
+sheet_blank_moves = Moves:
+sheet_omega = ω = { $omega }, first at car { $car }.
+sheet_triple = Any of { $triples }.
+sheet_greedy = { $partition }: { $tracks } tracks.
+sheet_best = { $tracks } tracks, for instance with the cars { $cars }.
+sheet_runs = { $tracks } tracks.
+sheet_pulls = { $pulls } pulls.
+sheet_moves = Here is one way.
+# $tracks holds a track’s number for each car in turn.
+sheet_roll = Roll the cars to tracks { $tracks }.
+sheet_back = Pull track { $track } back.
+sheet_out = Pull track { $track } out.

@@ -26,6 +26,14 @@ pub(crate) enum Kind {
 impl Kind {
     pub const ALL: [Self; 3] = [Self::Yardmaster, Self::Predict, Self::SmallYard];
 
+    pub fn title(self) -> Message {
+        match self {
+            Self::Yardmaster => msg!(task_yardmaster),
+            Self::Predict => msg!(task_predict),
+            Self::SmallYard => msg!(task_small_yard),
+        }
+    }
+
     /// As files spell it. A link has its first letter.
     pub fn name(self) -> &'static str {
         match self {
@@ -89,10 +97,6 @@ impl Assignment {
 
     pub(crate) fn tasks(&self) -> &[Task] {
         &self.tasks
-    }
-
-    pub(crate) fn seed(&self) -> u32 {
-        self.seed
     }
 
     /// A fresh attempt at each task, on this student's own trains. No train comes twice.

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::assignment::Kind;
+use super::notes::Choice;
 use crate::lesson::exercise::{Exercise, Level};
 use crate::lesson::{Question, predict, yardmaster};
 use crate::model::{Track, Train};
@@ -42,7 +43,7 @@ impl Work {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Attempt {
     Yardmaster(yardmaster::Game),
     Predict(Predictions),
@@ -77,23 +78,75 @@ impl Attempt {
         }
     }
 
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Yardmaster(_) => Kind::Yardmaster,
+            Self::Predict(_) => Kind::Predict,
+            Self::SmallYard(_) => Kind::SmallYard,
+        }
+    }
+
+    /// GREEDY-PC on the train, which pictures are drawn from.
+    pub fn run(&self) -> Rc<Run> {
+        match self {
+            Self::Predict(predictions) => Rc::clone(&predictions.run),
+            _ => greedy_run(self.train().clone()),
+        }
+    }
+
+    /// All that has been chosen so far.
+    pub fn choices(&self) -> Vec<Choice> {
+        match self {
+            Self::Yardmaster(game) => one_pass_shunts(game).into_iter().map(Choice::Shunt).collect(),
+            Self::Predict(predictions) => predictions.answers.iter().copied().map(Choice::Answer).collect(),
+            Self::SmallYard(game) => game.shunts().iter().copied().map(Choice::Shunt).collect(),
+        }
+    }
+
+    pub fn allows(&self, shunt: Shunt) -> bool {
+        match self {
+            Self::Yardmaster(game) => game.shunt_on(shunt.track()) == shunt && game.allows(shunt.track()),
+            Self::Predict(_) => false,
+            Self::SmallYard(game) => game.allows(shunt),
+        }
+    }
+
+    /// Makes the choice if it is allowed, and says whether it was.
+    fn make(&mut self, choice: Choice) -> bool {
+        match (self, choice) {
+            (Self::Predict(predictions), Choice::Answer(place)) => predictions.answer(place),
+            (Self::SmallYard(game), Choice::Shunt(shunt)) => game.make(shunt),
+            (Self::Yardmaster(game), Choice::Shunt(shunt)) => {
+                game.shunt_on(shunt.track()) == shunt && game.choose(shunt.track())
+            }
+            _ => false,
+        }
+    }
+
+    /// The attempt after `choices`, up to the first that is not allowed.
+    pub fn after(&self, choices: &[Choice]) -> Self {
+        let mut attempt = self.clone();
+        let _ = choices.iter().all(|&choice| attempt.make(choice));
+        attempt
+    }
+
     /// Does stored work up to the first thing that is not allowed, and says whether all was.
     pub fn replay(&mut self, work: &Work) -> bool {
-        match (self, work) {
-            (Self::Yardmaster(game), Work::Yardmaster(moves)) => shunts_of(moves).into_iter().all(|shunt| {
-                let track = shunt.track();
-                let due = if game.next_car().is_some() { Shunt::Send(track) } else { Shunt::Out(track) };
-                let is_allowed = shunt == due && game.allows(track);
-                if is_allowed {
-                    game.choose(track);
-                }
-                is_allowed
-            }),
-            (Self::Predict(predictions), Work::Predict(answers)) => {
-                answers.iter().all(|&answer| predictions.answer(answer))
+        let choices: Vec<_> = match work {
+            Work::Predict(answers) => answers.iter().copied().map(Choice::Answer).collect(),
+            Work::Yardmaster(moves) | Work::SmallYard(moves) => {
+                shunts_of(moves).into_iter().map(Choice::Shunt).collect()
             }
-            (Self::SmallYard(game), Work::SmallYard(moves)) => game.replay(moves),
-            _ => false,
+        };
+        work.kind() == self.kind() && choices.into_iter().all(|choice| self.make(choice))
+    }
+
+    /// Whether the last car has left or the last question is answered, rightly or not.
+    pub fn is_finished(&self) -> bool {
+        match self {
+            Self::Yardmaster(game) => game.outcome().is_some(),
+            Self::Predict(predictions) => predictions.next_step().is_none(),
+            Self::SmallYard(game) => game.position().straggler().is_none(),
         }
     }
 
@@ -105,6 +158,10 @@ impl Attempt {
             Self::SmallYard(game) => Some((game.track_count(), game.shunts().to_vec())),
         }
     }
+}
+
+pub(crate) fn greedy_run(train: Train) -> Rc<Run> {
+    Rc::new(Run::new(Rc::new(Study::new(train, Pool::Clique)), Source::Method(Method::GreedyPc), None))
 }
 
 /// The median among the level's trains.
@@ -123,7 +180,7 @@ fn one_pass_shunts(game: &yardmaster::Game) -> Vec<Shunt> {
 }
 
 /// GREEDY-PC's decisions on one train. Each is answered once, in turn.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Predictions {
     pub run: Rc<Run>,
     /// The steps of `run` that a question comes before.
@@ -133,8 +190,7 @@ pub(crate) struct Predictions {
 
 impl Predictions {
     pub fn new(train: Train) -> Self {
-        let study = Rc::new(Study::new(train, Pool::Clique));
-        let run = Rc::new(Run::new(study, Source::Method(Method::GreedyPc), None));
+        let run = greedy_run(train);
         let steps = (0..run.moments.len()).filter(|&step| predict::is_decision(&run, step)).collect();
         Self { run, steps, answers: Vec::new() }
     }

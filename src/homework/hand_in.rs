@@ -1,4 +1,4 @@
-//! The file that a student hands in. The same text keeps unfinished work in the browser.
+//! The file that a student hands in.
 
 use serde::{Deserialize, Serialize};
 

@@ -1,5 +1,7 @@
 //! The mark for one attempt.
 
+use serde::{Deserialize, Serialize};
+
 use super::attempt::{Attempt, Predictions};
 use crate::lesson::yardmaster;
 use crate::model::Car;
@@ -10,7 +12,7 @@ const FULL: usize = 100;
 /// For a sorted train that took more tracks or pulls than it had to.
 const WASTEFUL: usize = 50;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Mark {
     pub percent: usize,
     /// How it ended.
@@ -19,7 +21,7 @@ pub(crate) struct Mark {
     pub slip: Option<Slip>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Slip {
     /// Of the shunt or the question.
     pub index: usize,

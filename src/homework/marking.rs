@@ -2,10 +2,12 @@
 
 use std::collections::{HashMap, VecDeque};
 
+use serde::{Deserialize, Serialize};
+
 use super::archive::{File, MOST_FILES};
 use super::hand_in::HandIn;
 use super::mark::Mark;
-use super::{Assignment, HomeworkError};
+use super::{Assignment, HomeworkError, notes};
 use crate::small_yard::natural;
 use crate::words::{Message, msg};
 
@@ -19,17 +21,18 @@ pub struct Marking {
 }
 
 /// One student's marks.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Row {
     file: String,
-    /// Its `attempts` can be played in the yard.
-    pub(crate) hand_in: HandIn,
+    student: String,
+    /// By task: the [`notes`] of what could be replayed, to be played in the yard.
+    pub(crate) notes: Vec<String>,
     /// By task.
     pub(crate) marks: Vec<Mark>,
 }
 
 /// A file that was not marked.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Refusal {
     /// Its name, behind that of its zip.
@@ -80,9 +83,10 @@ impl Marking {
     /// Marks one more hand-in, and says whether there was one.
     pub fn mark_next(&mut self) -> bool {
         let Some((file, hand_in)) = self.waiting.pop_front() else { return false };
-        let marks =
-            hand_in.attempts().iter().map(|(attempt, is_whole)| Mark::of(attempt, *is_whole)).collect();
-        self.rows.push(Row { file, hand_in, marks });
+        let attempts = hand_in.attempts();
+        let marks = attempts.iter().map(|(attempt, is_whole)| Mark::of(attempt, *is_whole)).collect();
+        let notes = attempts.iter().map(|(attempt, _)| notes::write(&attempt.choices())).collect();
+        self.rows.push(Row { file, student: hand_in.student.name().into(), notes, marks });
         true
     }
 
@@ -115,7 +119,7 @@ impl Marking {
 impl Row {
     /// The name or number, as the student spelled it.
     pub fn student(&self) -> &str {
-        self.hand_in.student.name()
+        &self.student
     }
 
     /// The hand-in's name, behind that of its zip.

@@ -18,10 +18,11 @@
 mod archive;
 pub(crate) mod assignment;
 pub(crate) mod attempt;
-mod gradebook;
+pub(crate) mod gradebook;
 pub(crate) mod hand_in;
 pub(crate) mod mark;
 mod marking;
+pub(crate) mod notes;
 pub(crate) mod student;
 #[cfg(test)]
 mod tests;
@@ -45,7 +46,7 @@ impl HomeworkError {
 }
 
 /// FNV-1a, folded to 32 bits. Links and students' trains rest on it, so it must never change.
-fn fingerprint(text: &str) -> u32 {
+pub(crate) fn fingerprint(text: &str) -> u32 {
     let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
     let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325, step);
     (hash ^ hash >> 32) as u32

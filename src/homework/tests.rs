@@ -160,7 +160,7 @@ fn waste_earns_half_and_the_first_mistake_is_named() {
             Schedule::from_plan(&game.train, &plan)
                 .shunts()
                 .into_iter()
-                .for_each(|shunt| game.choose(shunt.track()));
+                .for_each(|shunt| assert!(game.choose(shunt.track())));
         }
         Attempt::Predict(predictions) => {
             let first = predictions.question(0).unwrap();

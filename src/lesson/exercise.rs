@@ -6,6 +6,7 @@ use crate::model::{Plan, Train};
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::subsets::best_order;
 use crate::solve::{Method, heuristic};
+use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Level {
@@ -20,6 +21,14 @@ pub(crate) enum Level {
 
 impl Level {
     pub const ALL: [Self; 3] = [Self::Easy, Self::Medium, Self::Hard];
+
+    pub fn title(self) -> Message {
+        match self {
+            Self::Easy => msg!(level_easy),
+            Self::Medium => msg!(level_medium),
+            Self::Hard => msg!(level_hard),
+        }
+    }
 
     pub fn name(self) -> &'static str {
         match self {

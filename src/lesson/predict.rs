@@ -81,6 +81,47 @@ fn where_to(placed: &Still, v: Destination) -> (Question, Spotlight) {
     (Question { prompt: msg!(predict_where, destination), answers }, Spotlight::on([v]))
 }
 
+/// Each step that was asked about, and whether the first try was right.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Score(Vec<(usize, bool)>);
+
+impl Score {
+    /// From `4+ 9-`. What is no question of `run` is left out.
+    pub fn read(text: &str, run: &Run) -> Self {
+        let first_try = |word: &str| {
+            let step = word.strip_suffix('+').or_else(|| word.strip_suffix('-'))?.parse().ok()?;
+            is_decision(run, step).then_some((step, word.ends_with('+')))
+        };
+        let tries = text.split(' ').filter_map(first_try);
+        tries.fold(Self::default(), |score, (step, is_right)| score.with(step, is_right))
+    }
+
+    pub fn written(&self) -> String {
+        let word = |&(step, is_right): &(usize, bool)| format!("{step}{}", if is_right { "+" } else { "-" });
+        self.0.iter().map(word).collect::<Vec<_>>().join(" ")
+    }
+
+    /// A later try at the same step changes nothing.
+    pub fn with(mut self, step: usize, is_right: bool) -> Self {
+        if !self.has(step) {
+            self.0.push((step, is_right));
+        }
+        self
+    }
+
+    pub fn has(&self, step: usize) -> bool {
+        self.0.iter().any(|&(tried, _)| tried == step)
+    }
+
+    pub fn tried(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn right(&self) -> usize {
+        self.0.iter().filter(|(_, is_right)| *is_right).count()
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -98,6 +139,15 @@ mod tests {
                 );
             }
         }
+    }
+
+    #[test]
+    fn a_stored_score_counts_each_question_once() {
+        let run = run(train("1,2,3,1,2,4"), Method::GreedyPc);
+        let steps: Vec<_> = (0..run.last_step()).filter(|&step| is_decision(&run, step)).collect();
+        let score = Score::read(&format!("0+ {0}- x {0}+ 999+ {1}+", steps[0], steps[1]), &run);
+        assert_eq!((score.right(), score.tried()), (1, 2));
+        assert_eq!(Score::read(&score.written(), &run), score);
     }
 
     #[test]

@@ -4,7 +4,8 @@ use super::completion;
 use super::exercise::best_plan;
 use crate::model::blocks;
 use crate::model::{Car, Plan, PlanError, Track, Train};
-use crate::words::counted;
+use crate::small_yard::position::Shunt;
+use crate::words::{Message, msg};
 
 /// Nine tracks are as many as there are number keys, and hints stay instant at this size.
 pub(crate) const MOST_DESTINATIONS: usize = 9;
@@ -22,9 +23,9 @@ pub(crate) struct Game {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Hint {
-    pub text: String,
+    pub text: Message,
     /// `None` if the advice is to undo.
-    pub track: Option<Track>,
+    pub shunt: Option<Shunt>,
 }
 
 impl Game {
@@ -49,24 +50,22 @@ impl Game {
         })
     }
 
-    /// Sends the next car to `track` or, once all have rolled, pulls it out.
-    pub fn choose(&mut self, track: Track) {
+    /// What choosing `track` means: the next car goes there or, once all have rolled, it is pulled out.
+    pub fn shunt_on(&self, track: Track) -> Shunt {
+        if self.next_car().is_some() { Shunt::Send(track) } else { Shunt::Out(track) }
+    }
+
+    /// Makes that shunt if it is allowed, and says whether it was.
+    pub fn choose(&mut self, track: Track) -> bool {
         match self.next_car() {
-            _ if !self.allows(track) => {}
+            _ if !self.allows(track) => return false,
             Some(car) => {
                 self.tracks[track.index()].push(car);
                 self.sent.push(track);
             }
             None => self.pulled.push(track),
         }
-    }
-
-    pub fn undo(&mut self) {
-        if self.pulled.pop().is_none()
-            && let Some(track) = self.sent.pop()
-        {
-            self.tracks[track.index()].pop();
-        }
+        true
     }
 
     fn choices(&self) -> impl Iterator<Item = Track> {
@@ -80,48 +79,34 @@ impl Game {
     }
 
     pub fn hint(&self) -> Hint {
-        let undo = |text| Hint { text, track: None };
+        let undo = |text| Hint { text, shunt: None };
         if let Some(car) = completion::fatal_move(&self.train, self.tracks.len(), &self.sent) {
-            return undo(format!(
-                "Since car {car} went to track {}, some destination can no longer leave as one block. Undo that move.",
-                self.sent[car.index()]
-            ));
+            return undo(msg!(hint_fatal, car, track = self.sent[car.index()]));
         }
         let Some(car) = self.next_car() else {
             return match self.choices().find(|&track| self.can_finish_after(track)) {
-                Some(track) => Hint { text: format!("Pull out track {track} next."), track: Some(track) },
-                None => undo(
-                    "The tracks are right, but this order tears a destination. Undo the last pull.".into(),
-                ),
+                Some(track) => Hint { text: msg!(hint_pull, track), shunt: Some(Shunt::Out(track)) },
+                None => undo(msg!(hint_wrong_order)),
             };
         };
         let Some((used, moves)) = completion::best(&self.train, self.tracks.len(), &self.sent, self.fewest)
         else {
-            return undo(
-                "The yard has too few tracks left for the remaining cars. Undo a move or two.".into(),
-            );
+            return undo(msg!(hint_no_room));
         };
-        let (track, destination) = (moves[0], self.train.destination_of(car));
-        let why = match self.tracks[track.index()].last().map(|&last| self.train.destination_of(last)) {
-            Some(last) if last == destination => "behind its own destination".into(),
-            _ if self.train.first(destination) < car => {
-                format!("which splits destination {}", self.train.label(destination))
-            }
-            Some(last) => format!("behind destination {}", self.train.label(last)),
-            None => "which is empty".into(),
+        let (train, track) = (&self.train, moves[0]);
+        let own = train.destination_of(car);
+        let advice = match self.tracks[track.index()].last().map(|&last| train.destination_of(last)) {
+            Some(last) if last == own => msg!(hint_behind_own, car, track),
+            _ if train.first(own) < car => msg!(hint_split, car, track, destination = train.name(own)),
+            Some(last) => msg!(hint_behind_other, car, track, destination = train.name(last)),
+            None => msg!(hint_empty_track, car, track),
         };
         let outlook = if used == self.fewest {
-            "the fewest possible".into()
+            msg!(hint_outlook_fewest, used)
         } else {
-            format!("though {} were possible at the start", self.fewest)
+            msg!(hint_outlook_more, used, fewest = self.fewest)
         };
-        Hint {
-            text: format!(
-                "Send car {car} to track {track}, {why}. From here you can finish on {}, {outlook}.",
-                counted(used, "track")
-            ),
-            track: Some(track),
-        }
+        Hint { text: advice.then(outlook), shunt: Some(Shunt::Send(track)) }
     }
 
     fn can_finish_after(&self, track: Track) -> bool {
@@ -157,7 +142,7 @@ mod tests {
 
     fn follow_hints(mut game: Game) -> Option<usize> {
         while game.outcome().is_none() {
-            game.choose(game.hint().track?);
+            game.choose(game.hint().shunt?.track());
         }
         Some(game.outcome()?.unwrap().track_count())
     }
@@ -175,15 +160,13 @@ mod tests {
     }
 
     #[test]
-    fn hints_alone_reach_the_optimum_and_undo_returns_to_the_start() {
+    fn hints_alone_reach_the_optimum_and_one_track_tears_the_train() {
         for seed in 0..8 {
             let start = Game::new(&random_train(MOST_CARS, Some(MOST_DESTINATIONS), seed).unwrap()).unwrap();
             assert_eq!(follow_hints(start.clone()), Some(start.fewest));
-            let mut game = start.clone();
-            (0..=MOST_CARS).for_each(|_| game.choose(Track::at(0)));
+            let mut game = start;
+            assert!((0..=MOST_CARS).all(|_| game.choose(Track::at(0))));
             assert!(matches!(game.outcome(), Some(Err(PlanError::Torn { .. }))));
-            (0..=MOST_CARS).for_each(|_| game.undo());
-            assert_eq!(game, start);
         }
     }
 }

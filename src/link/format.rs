@@ -6,6 +6,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 use super::packing::{pack, unpack};
 use super::{Arrangement, Embedding, Link, Setup, Task, View, Viewing, Why, reading};
+use crate::homework::Assignment;
 use crate::lesson::chapters::CHAPTERS;
 use crate::lesson::exercise::{Exercise, Level};
 use crate::scene::{Form, Picture, Switches};
@@ -96,7 +97,18 @@ impl Fields<'_> {
             }));
         }
         let known = |name: &str| {
-            ["solve", "learn", "practise", "experiment", "handout"].into_iter().find(|&known| known == name)
+            [
+                "solve",
+                "learn",
+                "practise",
+                "experiment",
+                "handout",
+                "set-homework",
+                "homework",
+                "mark-homework",
+            ]
+            .into_iter()
+            .find(|&known| known == name)
         };
         Ok(match self.value("view", known)? {
             Some("learn") => {
@@ -125,6 +137,12 @@ impl Fields<'_> {
                 );
                 View::Experiment(Setup::parse(&sizes, &count, &seed).map_err(LinkError::Damaged)?)
             }
+            Some("set-homework") => View::SetHomework,
+            Some("homework") => {
+                let assignment = self.text("assignment")?.unwrap_or_default().parse::<Assignment>();
+                View::Homework(assignment.map_err(|error| LinkError::Damaged(error.message()))?)
+            }
+            Some("mark-homework") => View::MarkHomework,
             Some("handout") => View::Handout,
             _ => View::Solve,
         })
@@ -174,7 +192,7 @@ impl Link {
         let digit = |is_set: bool| u8::from(is_set).to_string();
         let flag = |is_set: bool| is_set.then(|| digit(true));
         let mut fields = self.view_fields();
-        if !matches!(self.view, View::Experiment(_)) {
+        if self.view.has_train() {
             let Switches { form, rows, transitive } = self.switches;
             fields.push(if self.train.len() > PLAIN_BYTES {
                 ("z", pack(&self.train))
@@ -245,6 +263,9 @@ impl Link {
                 ("count", setup.count.to_string()),
                 ("seed", setup.seed.to_string()),
             ],
+            View::SetHomework => vec![view("set-homework")],
+            View::Homework(assignment) => vec![view("homework"), ("assignment", assignment.to_string())],
+            View::MarkHomework => vec![view("mark-homework")],
             View::Handout => vec![view("handout")],
             View::Embed(Embedding { pictures, has_caption }) => {
                 let names = pictures.iter().map(|picture| picture.name()).collect::<Vec<_>>().join(",");

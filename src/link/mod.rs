@@ -9,16 +9,20 @@ mod reading;
 #[cfg(test)]
 mod tests;
 
+use crate::homework::Assignment;
 use crate::input::ReadOptions;
 use crate::lesson::chapters::{CHAPTERS, Chapter};
 use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::exercise::Exercise;
 use crate::scene::{Picture, Switches};
-use crate::small_yard::Order;
+use crate::small_yard::{self, Order};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::story::YardChoice;
 use crate::words::{Message, msg};
+
+/// Never shown. Only the link's destinations can be pointed at, so it has as many as any task's train.
+const STAND_IN: &str = "1,2,3,4,5,6,7,8,9";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Link {
@@ -76,12 +80,21 @@ pub(crate) enum View {
     /// By index into `CHAPTERS`.
     Learn(usize),
     Practise(Task, Exercise),
+    SetHomework,
+    /// What a student opens.
+    Homework(Assignment),
+    MarkHomework,
     Experiment(Setup),
     Handout,
     Embed(Embedding),
 }
 
 impl View {
+    /// Whether it is about the link's train. The others bring trains of their own.
+    fn has_train(&self) -> bool {
+        !matches!(self, Self::Experiment(_) | Self::SetHomework | Self::Homework(_) | Self::MarkHomework)
+    }
+
     pub fn has_timeline(&self) -> bool {
         matches!(
             self,
@@ -102,17 +115,32 @@ pub(crate) enum Task {
     Predict,
     Split,
     Worksheet,
+    SmallYard,
+    SmallYardWorksheet,
 }
 
 impl Task {
-    pub const ALL: [Self; 4] = [Self::Yardmaster, Self::Predict, Self::Split, Self::Worksheet];
+    pub const ALL: [Self; 6] = [
+        Self::Yardmaster,
+        Self::SmallYard,
+        Self::Predict,
+        Self::Split,
+        Self::Worksheet,
+        Self::SmallYardWorksheet,
+    ];
 
-    fn name(self) -> &'static str {
+    pub fn has_small_yard(self) -> bool {
+        matches!(self, Self::SmallYard | Self::SmallYardWorksheet)
+    }
+
+    pub fn name(self) -> &'static str {
         match self {
             Self::Yardmaster => "yardmaster",
             Self::Predict => "predict",
             Self::Split => "split",
             Self::Worksheet => "worksheet",
+            Self::SmallYard => "small-yard",
+            Self::SmallYardWorksheet => "small-yard-worksheet",
         }
     }
 }
@@ -158,6 +186,10 @@ impl Link {
     pub fn to(view: View) -> Self {
         let (train, method) = match view {
             View::Learn(index) => (CHAPTERS[index].trains[0].1.into(), CHAPTERS[index].method),
+            View::Practise(task, exercise) if task.has_small_yard() => {
+                (small_yard::exercise::train(exercise).to_text().into(), Method::GreedyPc)
+            }
+            View::Homework(_) | View::MarkHomework => (STAND_IN.into(), Method::GreedyPc),
             View::Practise(_, exercise) => (exercise.train().to_text().into(), Method::GreedyPc),
             _ => (OPENING_TRAIN.into(), Method::GreedyPc),
         };

@@ -18,10 +18,22 @@ fn damaged_and_newer_links_say_so() {
         ("#train=%FF", "not valid text"),
         ("#train=1,2&algor", "key=value"),
         ("#view=learn&chapter=99", "chapter"),
+        ("#view=homework&assignment=1.ye2.1..fc08d2fe", "incomplete or has been changed"),
         (&format!("#z={}", &packed[..packed.len() / 8 * 4]), "cut off"),
         (&format!("#z={huge}"), "more than 10 MB"),
     ] {
         assert!(Link::parse(fragment).unwrap_err().message().to_string().contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn homework_links_hold_no_train() {
+    for fragment in [
+        "#view=homework&assignment=1.ye1.1..fc08d2fe&v=1",
+        "#view=set-homework&v=1",
+        "#view=mark-homework&v=1",
+    ] {
+        assert_eq!(Link::parse(fragment).unwrap().fragment(), fragment);
     }
 }
 
@@ -30,7 +42,7 @@ fn views() -> impl Strategy<Value = View> {
         Just(View::Solve),
         Just(View::Handout),
         (0..CHAPTERS.len()).prop_map(View::Learn),
-        (0..4_usize, 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| View::Practise(
+        (0..Task::ALL.len(), 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| View::Practise(
             Task::ALL[task],
             Exercise { level: Level::ALL[level], seed }
         )),

@@ -6,22 +6,35 @@ use super::game::Game;
 use crate::lesson::exercise::{Exercise, Level};
 use crate::model::Train;
 use crate::model::random::Dice;
+use crate::words::Message;
 
 /// The destinations must leave in ascending order. There are more runs than tracks, so a track must
 /// be pulled back, and just as many as the fewest pulls have routes.
 pub(crate) fn game(exercise: Exercise) -> Game {
-    let (cars, destinations, runs, tracks) = match exercise.level {
-        Level::Easy => (6, 4, 3, 2),
-        Level::Medium => (8, 6, 5, 2),
-        Level::Hard => (11, 8, 7, 3),
+    game_on(&train(exercise), exercise.level).expect("an exercise is small")
+}
+
+/// The level's yard for any train, or why that cannot be played.
+pub(crate) fn game_on(train: &Train, level: Level) -> Result<Game, Message> {
+    Game::new(train, tracks(level), Some(&Order::Ascending))
+}
+
+pub(crate) fn tracks(level: Level) -> usize {
+    if level == Level::Hard { 3 } else { 2 }
+}
+
+pub(crate) fn train(exercise: Exercise) -> Train {
+    let (cars, destinations, runs) = match exercise.level {
+        Level::Easy => (6, 4, 3),
+        Level::Medium => (8, 6, 5),
+        Level::Hard => (11, 8, 7),
     };
     let mut dice = Dice::new(exercise.seed.into());
     let candidates = std::iter::repeat_with(|| Train::from_labels(shuffled(cars, destinations, &mut dice)));
-    let train = candidates
+    candidates
         .flatten()
         .find(|train| Order::Ascending.plan(train).is_ok_and(|plan| plan.track_count() == runs))
-        .expect("suitable trains are common");
-    Game::new(&train, tracks, Some(&Order::Ascending)).expect("an exercise is small")
+        .expect("suitable trains are common")
 }
 
 /// Labels from 1 to `destinations`, each at least once.

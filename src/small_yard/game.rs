@@ -1,8 +1,8 @@
 //! The yardmaster's game in a small yard: sort the train with as few pulls as can be.
 
-use super::position::{Position, Shunt, moves_of, shunts_of};
+use super::position::{Position, Shunt, moves_of};
 use super::{Move, Order, Rules, Schedule, ScheduleError, SortError, completion, fewest_pulls};
-use crate::model::{Car, Destination, Plan, Track, Train};
+use crate::model::{Car, Destination, Plan, Train};
 use crate::solve::optimal::subsets::best_order;
 use crate::words::{Message, msg};
 
@@ -90,12 +90,6 @@ impl Game {
         self.shunts.len() < MOST_SHUNTS && self.position.allows(shunt)
     }
 
-    /// All that is allowed now.
-    pub fn choices(&self) -> impl Iterator<Item = Shunt> {
-        let on = |track| [Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)];
-        (0..self.track_count()).map(Track::at).flat_map(on).filter(|&shunt| self.allows(shunt))
-    }
-
     /// Makes the shunt if it is allowed, and says whether it was.
     pub fn make(&mut self, shunt: Shunt) -> bool {
         let is_allowed = self.allows(shunt);
@@ -106,19 +100,9 @@ impl Game {
         is_allowed
     }
 
-    pub fn undo(&mut self) {
-        self.shunts.pop();
-        self.position = Position::after(&self.train, self.track_count(), &self.shunts);
-    }
-
     /// The game so far, to be stored. The last roll may be unfinished.
     pub fn moves(&self) -> Vec<Move> {
         moves_of(&self.shunts)
-    }
-
-    /// Makes stored moves up to the first that is not allowed, and says whether all were.
-    pub fn replay(&mut self, moves: &[Move]) -> bool {
-        shunts_of(moves).into_iter().all(|shunt| self.make(shunt))
     }
 
     /// The checker's verdict, once the last car has left.
@@ -179,7 +163,25 @@ fn pulls_in(shunts: &[Shunt]) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::Track;
     use crate::model::random::{Dice, random_train};
+    use crate::small_yard::position::shunts_of;
+
+    impl Game {
+        fn choices(&self) -> impl Iterator<Item = Shunt> {
+            let on = |track| [Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)];
+            (0..self.track_count()).map(Track::at).flat_map(on).filter(|&shunt| self.allows(shunt))
+        }
+
+        fn undo(&mut self) {
+            self.shunts.pop();
+            self.position = Position::after(&self.train, self.track_count(), &self.shunts);
+        }
+
+        fn replay(&mut self, moves: &[Move]) -> bool {
+            shunts_of(moves).into_iter().all(|shunt| self.make(shunt))
+        }
+    }
 
     fn game(cars: usize, destinations: usize, seed: u64) -> Game {
         let train = random_train(cars, Some(destinations), seed).unwrap();
@@ -230,7 +232,7 @@ mod tests {
     }
 
     #[test]
-    fn hints_alone_win_the_largest_games_and_undo_returns_to_the_start() {
+    fn hints_alone_win_the_largest_games() {
         for seed in 0..6 {
             let start = game(MOST_CARS, MOST_DESTINATIONS, seed);
             let mut game = start.clone();
@@ -241,8 +243,6 @@ mod tests {
             let mut again = start.clone();
             assert!(again.replay(&game.moves()));
             assert_eq!(again, game);
-            (0..MOST_SHUNTS).for_each(|_| game.undo());
-            assert_eq!(game, start);
         }
     }
 

@@ -21,7 +21,8 @@ pub(super) fn App() -> Html {
     language::use_language(&store);
     effects::use_fresh_start(&store);
     keys::use_page_keys(&store);
-    let open_file = files::use_files(&store);
+    let class_files = use_state(Default::default);
+    let open_file = files::use_files(&store, &class_files);
 
     // One listener serves every picture and chip.
     let on_point = {
@@ -52,7 +53,7 @@ pub(super) fn App() -> Html {
                 </div>
             }
             <main>
-                { views::current(&store, open_file) }
+                { views::current(&store, open_file, &class_files) }
             </main>
             { dialogs::current(&store) }
             if let Some(focus) = store.focus {

@@ -12,7 +12,7 @@ use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 use crate::words::{Message, msg};
 
-static EFFECTS: [(&str, Message); 13] = [
+static KEYS: [(&str, Message); 13] = [
     ("Space", msg!(keys_play)),
     ("← →", msg!(keys_step)),
     ("Shift ← →", msg!(keys_phase)),
@@ -33,23 +33,8 @@ pub(super) fn list() -> Html {
         let keys = keys.split(' ').map(|key| html! { <kbd>{ key }</kbd> });
         html! { <><dt>{ for keys }</dt><dd>{ effect.clone() }</dd></> }
     };
-    html! { <dl class="keys">{ for EFFECTS.iter().map(entry) }</dl> }
+    html! { <dl class="keys">{ for KEYS.iter().map(entry) }</dl> }
 }
-
-pub(super) const KEYS: [(&str, &str); 12] = [
-    ("Space", "Play or pause"),
-    ("← →", "One step back or forward"),
-    ("Shift ← →", "One phase back or forward"),
-    ("Home End", "The first or the last step"),
-    ("PageUp PageDown", "While presenting: one step, as a clicker sends them"),
-    ("1 2 3 0", "While presenting: intervals, graph, yard, or all"),
-    ("Esc", "Leave the presentation or the enlarged picture"),
-    ("↑ ↓", "In a picture: light one destination after another"),
-    ("+ −", "In a picture: zoom; W, A, S and D then pan"),
-    ("1 … 9", "As yardmaster: choose a track"),
-    ("U H", "As yardmaster: undo, hint"),
-    ("?", "This list"),
-];
 
 /// Calls `handle` for each key that is not being typed into something. It returns whether it used the key.
 #[hook]

@@ -12,6 +12,7 @@ mod keys;
 mod language;
 mod parts;
 mod state;
+mod storage;
 mod views;
 mod worker;
 

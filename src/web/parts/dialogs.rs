@@ -10,7 +10,7 @@ use super::yard_form::YardForm;
 use crate::lesson::examples::{Example, examples};
 use crate::model::random::random_train;
 use crate::model::{Train, TrainError};
-use crate::web::keys::KEYS;
+use crate::web::keys;
 use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
 use crate::words::{Message, msg};
 
@@ -44,7 +44,7 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
         ),
         Dialog::Random => (msg!(dialog_random), random_form(store, &random_fields)),
         Dialog::Share => (msg!(dialog_share), html! { <Share store={store.clone()} /> }),
-        Dialog::Keys => (msg!(dialog_keys), html! { <dl class="keys">{ for KEYS.map(key) }</dl> }),
+        Dialog::Keys => (msg!(dialog_keys), keys::list()),
         Dialog::Yard => (msg!(yard_form_title), html! { <YardForm store={store.clone()} /> }),
     });
     let close_on_backdrop = {
@@ -78,10 +78,6 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
 fn example(store: &Store, Example { name, train, shows }: Example) -> Html {
     let onclick = store.with(move |state, _| Action::Visit(state.link.with_train(train)));
     html! { <li><button type="button" {onclick}><b>{ name }</b><span>{ shows }</span></button></li> }
-}
-
-fn key((keys, effect): (&'static str, &'static str)) -> Html {
-    html! { <><dt>{ for keys.split(' ').map(|key| html! { <kbd>{ key }</kbd> }) }</dt><dd>{ effect }</dd></> }
 }
 
 fn random_from([cars, destinations, seed]: [&str; 3]) -> Result<Train, Message> {

@@ -18,6 +18,8 @@ thread_local! {
 
 pub(crate) fn header(store: &Store) -> Html {
     let view = &store.link.view;
+    // A student is offered no way into the solver.
+    let is_homework = matches!(view, View::Homework(_));
     let experiment = Link::to(View::Experiment(Setup::default()));
     html! {
         <header class="masthead">
@@ -27,14 +29,17 @@ pub(crate) fn header(store: &Store) -> Html {
                 </svg>
                 { "humpyard" }
             </h1>
+            if !is_homework {
             <nav aria-label={msg!(nav_title)}>
                 { link(store, msg!(nav_solve), store.solve_link.clone(), matches!(view, View::Solve | View::Handout)) }
                 { link(store, msg!(nav_learn), Link::to(View::Learn(0)), matches!(view, View::Learn(_))) }
-                { link(store, msg!(nav_practise), FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..))) }
+                { link(store, msg!(nav_practise), FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..) | View::SetHomework | View::MarkHomework)) }
                 { link(store, msg!(nav_experiment), experiment, matches!(view, View::Experiment(_))) }
             </nav>
+            }
             <Tools
                 can_present={matches!(view, View::Solve | View::Learn(_))}
+                can_share={!is_homework}
                 is_dark={*store.theme == DARK}
                 dispatcher={store.dispatcher()}
             />
@@ -45,12 +50,13 @@ pub(crate) fn header(store: &Store) -> Html {
 #[derive(PartialEq, Properties)]
 struct ToolsProps {
     can_present: bool,
+    can_share: bool,
     is_dark: bool,
     dispatcher: Dispatcher,
 }
 
 #[component]
-fn Tools(ToolsProps { can_present, is_dark, dispatcher }: &ToolsProps) -> Html {
+fn Tools(ToolsProps { can_present, can_share, is_dark, dispatcher }: &ToolsProps) -> Html {
     let switch_theme = {
         let (dispatcher, other) = (dispatcher.clone(), if *is_dark { &LIGHT } else { &DARK });
         Callback::from(move |_| {
@@ -61,7 +67,7 @@ fn Tools(ToolsProps { can_present, is_dark, dispatcher }: &ToolsProps) -> Html {
     html! {
         <div class="tools">
             if *can_present { { button(msg!(present), send(dispatcher, Action::Present(true))) } }
-            { button(msg!(share), send(dispatcher, Action::Show(Some(Dialog::Share)))) }
+            if *can_share { { button(msg!(share), send(dispatcher, Action::Show(Some(Dialog::Share)))) } }
             { language_choice(dispatcher.clone()) }
             { icon_button(Icon::Theme, msg!(switch_theme, is_dark = *is_dark), switch_theme) }
             { icon_button(Icon::Keys, msg!(list_keys), send(dispatcher, Action::Show(Some(Dialog::Keys)))) }

@@ -2,19 +2,20 @@
 
 use yew::prelude::*;
 
+use super::task::headed;
 use crate::lesson::examples::{EXAMPLE_VI_1, PRINTED_PARTITION};
 use crate::link::Link;
 use crate::model::{Destination, Triple};
 use crate::scene::Picture;
 use crate::story::{Source, Spotlight, Verdict, triples};
 use crate::web::browser;
-use crate::web::parts::controls::{button, on_submit, select, sentence};
+use crate::web::parts::controls::{button, on_submit, select};
 use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::prose::prose;
 use crate::web::parts::stage::Stage;
 use crate::web::state::{Action, Move, Store, StoreProps, typed_plan};
-use crate::words::{Message, counted, shortened};
+use crate::words::{Message, msg, shortened};
 
 #[component]
 pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
@@ -51,15 +52,14 @@ pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
             />
             if !is_picking { <div class="side">{ narration(store) }</div> }
             <section class="panel card" aria-labelledby="task-title">
-                <h2 id="task-title">{ "Try a split" }</h2>
+                <h2 id="task-title">{ msg!(task_split) }</h2>
                 <p class="aside">
-                    { "Can b be split, with its late cars behind a and its early cars ahead of c?" }
+                    { msg!(split_rules) }
                 </p>
                 <div class="row">{ for ["a", "b", "c"].into_iter().enumerate().map(picker) }</div>
                 <p role="status" class={classes!("feedback", if is_splittable { "right" } else { "wrong" })}>
                     if is_picking {
-                        <b>{ if is_splittable { "Splittable. " } else { "Not splittable. " } }</b>
-                        { prose(&triples::trial(train, triple), Some(store.run())) }
+                        { prose(&headed(msg!(split_verdict, is_splittable), triples::trial(train, triple)), Some(store.run())) }
                     }
                 </p>
                 <PartitionForm store={store.clone()} />
@@ -98,10 +98,9 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     let is_accepted = store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&*text);
     html! {
         <form {onsubmit}>
-            <h3><label for="partition">{ "Your pseudochain partition" }</label></h3>
+            <h3><label for="partition">{ msg!(split_partition) }</label></h3>
             <p class="aside">
-                { "Chains in braces, split destinations between them, \
-                   semicolons between pseudochains: {1}, 2, {3}; {4}" }
+                { msg!(split_notation) }
             </p>
             <textarea
                 id="partition"
@@ -111,19 +110,17 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
                 oninput={move |event: InputEvent| text.set(browser::value(&event))}
             />
             <div class="row">
-                <button class="primary">{ "Check and play" }</button>
-                { button("The paper’s Example VI.1", load_example) }
+                <button class="primary">{ msg!(split_check) }</button>
+                { button(msg!(split_example), load_example) }
             </div>
             <p
                 role="status"
                 class={classes!("feedback", fault.is_some().then_some("wrong"), is_accepted.then_some("right"))}
             >
                 if let Some(fault) = &*fault {
-                    <b>{ "Not a partition. " }</b>
-                    { sentence(&Message::to_string(fault)) }
+                    { prose(&msg!(split_refused, cause = Message::clone(fault)), None) }
                 } else if is_accepted {
-                    <b>{ "It holds. " }</b>
-                    { format!("It takes {}.", counted(store.run().plan.track_count(), "track")) }
+                    { prose(&headed(msg!(split_holds), msg!(split_takes, tracks = store.run().plan.track_count())), None) }
                 }
             </p>
         </form>

@@ -4,12 +4,12 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use js_sys::Uint8Array;
+use js_sys::{Array, Uint8Array};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
-use web_sys::{MessageEvent, Worker};
+use web_sys::{File, MessageEvent, Worker};
 
-use super::{GREETING, Reply, Request, pack, unpack};
+use super::{GREETING, Marked, Reply, Request, pack, unpack};
 use crate::input::{Decoded, FileOptions};
 use crate::words::{Message, msg};
 
@@ -115,6 +115,19 @@ impl Job {
         let mut request = postcard::to_allocvec(options).unwrap_or_default();
         request.extend_from_slice(bytes);
         Self::start(Program::Decoder, Uint8Array::from(&request[..]).into(), Rc::new(hear))
+    }
+
+    /// Without `assignment`, the files are marked as the one that most of them are for.
+    pub fn mark(files: &[File], assignment: &str, hear: impl Fn(Result<Marked, Failure>) + 'static) -> Self {
+        let request = Array::of1(&assignment.into());
+        for file in files {
+            request.push(file);
+        }
+        let hear = move |message| {
+            hear(opened(message));
+            false
+        };
+        Self::start(Program::Decoder, request.into(), Rc::new(hear))
     }
 
     /// `hear` returns whether the worker can now take another job.

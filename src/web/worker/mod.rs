@@ -2,6 +2,7 @@
 //! and less time to parse than JSON.
 
 pub(super) mod client;
+mod marker;
 pub(super) mod service;
 
 use js_sys::Uint8Array;
@@ -9,6 +10,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
+use crate::homework::{Refusal, Row};
 use crate::link::Setup;
 use crate::model::Car;
 use crate::solve::experiment::Trial;
@@ -18,7 +20,7 @@ use crate::story::Analysis;
 
 /// A worker's first message, by which the page knows that they speak alike. Raise the last number
 /// whenever a message changes.
-const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 4");
+const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 5");
 
 /// A train is each car's destination index.
 #[derive(Serialize, Deserialize)]
@@ -35,6 +37,17 @@ pub(crate) enum Reply {
     Bounds { tracks: Vec<Vec<Car>>, lower_bound: usize, proof: Proof },
     Trials(Vec<Trial>),
     Finished,
+}
+
+/// What has been marked since the last report.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Marked {
+    /// As in its link. It is empty if no file is a hand-in.
+    pub assignment: String,
+    pub rows: Vec<Row>,
+    pub refused: Vec<Refusal>,
+    /// How many hand-ins are still to come.
+    pub waiting: usize,
 }
 
 fn pack(message: &impl Serialize) -> JsValue {

@@ -3,13 +3,13 @@
 use std::time::Duration;
 
 use gloo::events::EventListener;
-use js_sys::{Date, Uint8Array};
+use js_sys::{Array, Date, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::{GREETING, Reply, Request, pack, unpack};
+use super::{GREETING, Reply, Request, marker, pack, unpack};
 use crate::input::{FileOptions, decode_with};
 use crate::link::Setup;
 use crate::model::Train;
@@ -18,13 +18,13 @@ use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, optimise, time_limit};
 use crate::story::Analysis;
 
 /// The page redraws for each report, so they are spaced out.
-const REPORT_PAUSE_MS: f64 = 100.0;
+pub(super) const REPORT_PAUSE_MS: f64 = 100.0;
 
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
-fn post(message: &impl Serialize) {
+pub(super) fn post(message: &impl Serialize) {
     let _ = scope().post_message(&pack(message));
 }
 
@@ -40,9 +40,13 @@ fn serve(handle: fn(JsValue)) {
     let _ = scope().post_message(&GREETING.into());
 }
 
-/// Answers the options for a file, and its bytes after them, with its text or the refusal.
+/// Answers the options for a file, and its bytes after them, with its text or the refusal. An array
+/// is an assignment and a class's files, to be marked.
 pub fn run_decoder() {
     serve(|request| {
+        if Array::is_array(&request) {
+            return wasm_bindgen_futures::spawn_local(marker::mark(request.unchecked_into()));
+        }
         let request = Uint8Array::new(&request).to_vec();
         let (options, bytes): (FileOptions, _) =
             postcard::take_from_bytes(&request).expect("the greeting vouches for the format");

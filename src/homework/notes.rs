@@ -1,0 +1,54 @@
+//! A reader's choices as short text, for the browser's storage: `s2 s1 b1 o2`, or `a0 a2`.
+//!
+//! The letters stand for send, back, out and answer. Tracks count from 1, and answers from 0.
+
+use crate::model::Track;
+use crate::small_yard::position::Shunt;
+
+/// One thing that a reader decides in a task.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Choice {
+    Shunt(Shunt),
+    /// By its place in the question's list.
+    Answer(u32),
+}
+
+pub(crate) fn write(choices: &[Choice]) -> String {
+    let word = |choice: &Choice| match choice {
+        Choice::Shunt(Shunt::Send(track)) => format!("s{track}"),
+        Choice::Shunt(Shunt::Back(track)) => format!("b{track}"),
+        Choice::Shunt(Shunt::Out(track)) => format!("o{track}"),
+        Choice::Answer(place) => format!("a{place}"),
+    };
+    choices.iter().map(word).collect::<Vec<_>>().join(" ")
+}
+
+/// Up to the first word that is no choice.
+pub(crate) fn read(text: &str) -> Vec<Choice> {
+    let choice = |word: &str| {
+        let (letter, number) = word.split_at_checked(1)?;
+        let number = number.parse().ok()?;
+        let shunt = match letter {
+            "a" => return Some(Choice::Answer(number)),
+            "s" => Shunt::Send,
+            "b" => Shunt::Back,
+            "o" => Shunt::Out,
+            _ => return None,
+        };
+        Some(Choice::Shunt(shunt(Track::numbered(number)?)))
+    };
+    text.split(' ').map_while(choice).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn notes_read_back_and_end_where_they_are_damaged() {
+        assert_eq!(read("b2 a0"), [Choice::Shunt(Shunt::Back(Track::at(1))), Choice::Answer(0)]);
+        for damage in ["", "s0", "x1", "s", "ü1", "s99999999999"] {
+            assert_eq!(write(&read(&format!("s2 b1 o3 a0 {damage} s1"))), "s2 b1 o3 a0");
+        }
+    }
+}
