@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use gloo::utils::window;
 use yew::prelude::*;
+use yew::virtual_dom::VTag;
 
 use crate::homework::attempt::Attempt;
 use crate::model::Destination;
@@ -33,7 +34,9 @@ pub(super) fn group(class: &'static str, label: &Message, parts: Vec<Html>) -> H
 }
 
 pub(super) fn element(name: &'static str, parts: Vec<Html>) -> Html {
-    html! { <@{name}>{ for parts }</@> }
+    let mut tag = VTag::new(name);
+    tag.add_children(parts);
+    tag.into()
 }
 
 pub(super) fn labelled(name: &'static str, text: &Message) -> Html {
@@ -65,7 +68,7 @@ pub(super) fn panel(title: &Message, parts: Vec<Html>) -> Html {
 
 /// Says whether work is kept, and offers to clear it.
 pub(super) fn storage_note(store: &Store) -> Html {
-    let clear = store.with(|_, _: MouseEvent| {
+    let clear = store.with(|_, _| {
         if window().confirm_with_message(&msg!(storage_confirm).to_string()) == Ok(true) {
             storage::clear();
         }

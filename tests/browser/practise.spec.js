@@ -1,0 +1,166 @@
+import { expect, test } from "./fixtures.js";
+
+test("the yardmaster fails, undoes, and then succeeds by click and key", async ({ app, page }) => {
+  await app.open("view=practise&train=1,2,3,1,2");
+  const prompt = page.locator(".prompt");
+  await app.press("1", "2", "1", "1", "2", "1", "2");
+  await expect(prompt).toContainText("destination 1 is torn apart: car 3 comes between its cars 1 and 4");
+  await expect(app.picture("yard").locator("[data-car]:not([opacity])")).toHaveText(["1", "1"]);
+  await app.press("u", "u", "u", "h");
+  await expect(page.locator(".hint")).toContainText("Since car 4 went to track 1");
+  await app.button("Undo").click();
+  await app.button("Undo").click();
+  await app.picture("yard").locator("[data-track='1'] rect").click();
+  for (const name of ["Send to track 1", "Send to track 1", "Pull out track 1", "Pull out track 2"])
+    await app.button(name).click();
+  await expect(prompt).toHaveText(
+    "Sorted on 2 tracks. GREEDY-PC takes 2, and the optimum is 2. Nobody can do better.",
+  );
+});
+
+test("hints lead through a hard exercise to its optimum", async ({ app, page }) => {
+  await app.open("view=practise&level=hard&seed=1");
+  await expect(app.field).toHaveValue("1,2,3,4,5,4,5,6,6,7,5,7,5,2,8,8,4,1");
+  while (!(await page.locator(".prompt.feedback").count())) {
+    await app.button("Hint").click();
+    await page.locator(".hinted").click();
+  }
+  await expect(page.locator(".prompt")).toContainText("Nobody can do better");
+  await app.button("Next exercise").click();
+  await expect(page.getByLabel("Seed")).toHaveValue("2");
+  await expect(page.locator(".prompt")).toContainText("Car 1 is bound");
+});
+
+test("playback stops for each prediction, with a retry and a score", async ({ app, page }) => {
+  await app.open("view=practise&task=predict&train=1,2,3,1,2,4");
+  await app.press("End");
+  await expect(page.locator(".prompt")).toHaveText("Is (1, 2, 3) splittable?");
+  await expect(app.picture("intervals")).not.toContainText("cut");
+  await app.button("No").click();
+  await expect(page.locator(".quiz .feedback")).toContainText("Not so. 2 has no car between car 3 and car 4");
+  for (const [question, answer] of [
+    ["splittable", "Yes"],
+    ["(1, 2, 3). Will", "Yes"],
+    ["(3, 1, 2). Will", "No"],
+    ["4 go", "Into P1"],
+  ]) {
+    await app.press("End");
+    await expect(page.locator(".prompt")).toContainText(question);
+    await app.button(answer).click();
+    await app.button("Continue").click();
+  }
+  await expect(page.locator(".score")).toContainText("3 of 4 right at the first try");
+  await page.reload();
+  await expect(page.locator(".score")).toContainText("3 of 4 right at the first try");
+  await app.button("Start again").click();
+  await expect(page.locator(".score")).toContainText("0 of 0");
+  await app.expectStep(0);
+});
+
+test("any triple can be tried, and a typed partition is checked and played", async ({ app, page }) => {
+  await app.open("view=practise&task=split&train=1,2,3,1,4,2,1");
+  for (const [role, label] of [
+    ["a", "4"],
+    ["b", "2"],
+    ["c", "1"],
+  ])
+    await app.choose(role, label);
+  await expect(page.locator(".panel > .feedback")).toContainText(
+    "Not splittable. 2 cannot be split: its car 2",
+  );
+  await expect(app.picture("intervals")).toContainText("in the way");
+  const verdict = page.locator("form .feedback");
+  await page.getByLabel("Your pseudochain partition").fill("{3,4}, 2, {1}");
+  await app.button("Check and play").click();
+  await expect(verdict).toContainText("(4, 2, 1) is not splittable");
+  await page.getByLabel("Your pseudochain partition").fill("{3,4}; {2}; {1}");
+  await app.button("Check and play").click();
+  await expect(verdict).toHaveText("It holds. It takes 3 tracks.");
+  await expect(app.button("Pause")).toBeVisible();
+  await app.button("The paper’s Example VI.1").click();
+  await expect(verdict).toHaveText("It holds. It takes 7 tracks.");
+});
+
+test("the worksheet prints its answers on a page of their own", async ({ app, page }) => {
+  await app.open("view=practise&task=worksheet&level=hard");
+  await expect(page.locator(".answers .exercise")).toHaveCount(3);
+  expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+});
+
+test("a small yard is sorted by pulling back, and scored in pulls", async ({ app, page }) => {
+  await app.open("view=practise&task=small-yard&train=3,2,1");
+  const prompt = page.locator(".prompt");
+  await app.press("1", "2", "2", "2", "1");
+  await expect(prompt).toContainText("Not sorted.");
+  await app.button("Hint").click();
+  await expect(page.locator(".hint")).toContainText("Undo the last");
+  await app.button("Start again").click();
+  await app.press("1", "2", "1", "b", "1", "2", "1");
+  await expect(prompt).toContainText("Pulls so far: 1.");
+  await app.button("Pull back track 1").click();
+  await app.press("1", "1", "2");
+  await expect(prompt).toHaveText("Sorted with 4 pulls. The optimum is 3. Can you save a pull?");
+  await app.press("u", "u", "u", "u", "1", "2");
+  await expect(prompt).toHaveText("Sorted with 3 pulls. The optimum is 3. Nobody can do better.");
+  await app.field.fill("1,2,3,4,5,6,7,8,9,10");
+  await expect(page.locator(".panel")).toContainText("at most 30 cars, 9 destinations");
+});
+
+test("the small yard has exercises of its own, and hints win them", async ({ app, page }) => {
+  await app.open("view=practise&level=hard");
+  await page.getByRole("link", { name: "Small yard" }).click();
+  await expect(app.field).toHaveValue("8,5,2,4,8,3,7,5,6,2,1");
+  while (!(await page.locator(".prompt.feedback").count())) {
+    await app.button("Hint").click();
+    await page.locator(".hinted").click();
+  }
+  await expect(page.locator(".prompt")).toContainText("Sorted with 4 pulls");
+});
+
+test("the small-yard worksheet's answer wins the game", async ({ app, page }) => {
+  await app.open("view=practise&task=worksheet&level=hard");
+  await app.choose("Tasks", "Small yard");
+  await expect(page.locator(".answers .exercise")).toHaveCount(3);
+  expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+  const [runs, pulls, moves] = await page.locator(".answers li").allTextContents();
+  expect([runs, pulls]).toEqual(["7 tracks.", "4 pulls."]);
+  await page.getByRole("link", { name: "Small yard" }).click();
+  for (const move of moves.split("."))
+    await app.press(...(move.includes("back") ? "b" : ""), ...(move.match(/\d/g) ?? []));
+  await expect(page.locator(".prompt")).toContainText("Nobody can do better");
+});
+
+test("moves survive a reload and Back, until the computer is cleared", async ({ app, page }) => {
+  await app.open("view=practise");
+  const prompt = page.locator(".prompt");
+  await app.press("1", "2");
+  await page.reload();
+  await expect(prompt).toContainText("Car 3 is bound");
+  await app.button("Next exercise").click();
+  await expect(prompt).toContainText("Car 1 is bound");
+  await expect(page).toHaveURL(/seed=2/);
+  await page.goBack();
+  await expect(prompt).toContainText("Car 3 is bound");
+  page.once("dialog", (dialog) => dialog.dismiss());
+  await app.button("Clear this computer").click();
+  await expect(prompt).toContainText("Car 3 is bound");
+  page.once("dialog", (dialog) => dialog.accept());
+  await app.button("Clear this computer").click();
+  await expect(prompt).toContainText("Car 1 is bound");
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test("stored moves are checked when read, and the oldest make room", async ({ app, page }) => {
+  const key = "humpyard.v1.practice";
+  const stored = () => page.evaluate((key) => localStorage.getItem(key), key);
+  await app.open("view=practise");
+  await app.press("1");
+  expect(await stored()).toBe("yardmaster clique 6cdf004e\ts1\n");
+  const damaged = (await stored()).replace("s1", "s1 s2 s9 s1") + "junk\n" + "old\ts1\n".repeat(9000);
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [key, damaged]);
+  await page.reload();
+  await expect(page.locator(".prompt")).toContainText("Car 3 is bound");
+  await app.press("1");
+  expect(await stored()).toContain("\ts1 s2 s1\nold\t");
+  expect((await stored()).length).toBeLessThanOrEqual(20_000);
+});
