@@ -86,6 +86,48 @@ export interface SolveOptions {
   time_limit?: number;
 }
 
+/** How the destinations must leave: "ascending", "descending", or each once, as an array or with commas. */
+export type Order = string | readonly (string | number)[];
+
+export type Scheme = "fewest-pulls" | "triangular" | "geometric";
+
+/** With either of these, the solution has a `schedule`. */
+export interface YardOptions {
+  /** The yard has only this many tracks. */
+  tracks?: number;
+  /** Unless given, one pass if that fits, and otherwise "fewest-pulls". */
+  scheme?: Scheme;
+}
+
+/** An order has one best plan, so it takes no method. */
+export interface OrderOptions extends YardOptions {
+  order: Order;
+  algorithm?: undefined;
+  triples?: undefined;
+}
+
+/** Tracks count from 1. `roll` names one for each car on the lead, front first. */
+export type Move = { roll: readonly number[] } | { back: number } | { out: number };
+
+export interface Schedule {
+  scheme: Scheme | "one-pass";
+  moves: Move[];
+  track_count: number;
+  /** Tracks pulled, back or out. */
+  pulls: number;
+  /** Cars over the hump. */
+  rolls: number;
+  /** Whether `pulls` meets `lower_bound`, so that no schedule in this yard takes fewer. */
+  proven: boolean;
+  lower_bound: number;
+  /** The pieces of the outgoing train whose cars are in order of arrival. */
+  runs: number;
+  /** The most cars on one track at any time. */
+  fullest_track: number;
+  /** Car numbers from 1, as they leave. */
+  outgoing: number[];
+}
+
 /** The same as the output of `humpyard solve --json`. */
 export interface Solution {
   version: 1;
@@ -101,12 +143,18 @@ export interface Solution {
   order: string[];
   /** Such as "{2}, 1, {3}; {4}". */
   pseudochains: string;
+  /** With `tracks` or `scheme`. The fields above still describe the one-pass plan that it starts from. */
+  schedule?: Schedule;
   /** The rest come with "optimal" only. */
   lower_bound?: number;
   proven?: boolean;
   proof?: "weights" | "subset-dp" | "branching";
   /** Point 0 first, then one per car. */
   weights?: number[];
+}
+
+export interface OrderedSolution extends Omit<Solution, "algorithm"> {
+  algorithm: "given-order";
 }
 
 export interface TraceOptions extends SolveOptions {
@@ -129,23 +177,41 @@ export interface TraceStep {
   pseudochains: string[];
 }
 
+/** What a plan or a schedule must keep to, besides sorting the train. */
+export interface CheckOptions {
+  tracks?: number;
+  order?: Order;
+}
+
+/** `pulls` and `rolls` come with a schedule. */
 export type Verdict =
-  | { feasible: true; track_count: number; fault: null }
+  | { feasible: true; track_count: number; fault: null; pulls?: number; rolls?: number }
   | { feasible: false; track_count: null; fault: string };
 
 /** Reads a train, and says how it was understood. */
 export function parse(input: TrainInput, options?: ParseOptions): Parsed;
 
+/** Finds the plan with the fewest tracks for a given order. */
+export function solve(train: TrainInput, options: OrderOptions): OrderedSolution;
 /** Finds a checked plan. */
-export function solve(train: TrainInput, options?: SolveOptions): Solution;
+export function solve(train: TrainInput, options?: SolveOptions & YardOptions): Solution;
 
 /** The method's steps, and how many there are in all. */
 export function trace(train: TrainInput, options?: TraceOptions): { total: number; steps: TraceStep[] };
 
-/** Marks tracks of places or of the list's own car numbers, a solution, or text as for `humpyard check`. */
+/**
+ * Marks tracks of places or of the list's own car numbers, moves, a solution, or text as for `humpyard check`.
+ * Of a solution that has a schedule, it marks the schedule.
+ */
 export function check(
   train: TrainInput,
-  plan: readonly (readonly (number | string)[])[] | { tracks: (number | string)[][] } | string,
+  plan:
+    | readonly (readonly (number | string)[])[]
+    | { tracks: (number | string)[][] }
+    | readonly Move[]
+    | { moves: readonly Move[] }
+    | string,
+  options?: CheckOptions,
 ): Verdict;
 
 /** A label per car. Without `destinations`, every grouping is equally likely. 50 cars and seed 1 unless given. */

@@ -7,10 +7,10 @@ use serde_json::{Value, json};
 
 use crate::support::EXAMPLE_VI_1;
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_humpyard");
+pub const PROGRAM: &str = env!("CARGO_BIN_EXE_humpyard");
 
 /// The exit code, standard output and standard error.
-fn finish(command: &mut Command, input: &str) -> (Option<i32>, String, String) {
+pub fn finish(command: &mut Command, input: &str) -> (Option<i32>, String, String) {
     let mut child =
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     // The program may refuse before it has read everything.
@@ -23,11 +23,11 @@ fn finish(command: &mut Command, input: &str) -> (Option<i32>, String, String) {
     )
 }
 
-fn run(arguments: &str, input: &str) -> (Option<i32>, String, String) {
+pub fn run(arguments: &str, input: &str) -> (Option<i32>, String, String) {
     finish(Command::new(PROGRAM).args(arguments.split(' ')), input)
 }
 
-fn json(arguments: &str, input: &str) -> Value {
+pub fn json(arguments: &str, input: &str) -> Value {
     serde_json::from_str(&run(arguments, input).1).unwrap()
 }
 

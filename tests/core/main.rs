@@ -1,6 +1,8 @@
 //! The library and the command line, tested from outside.
 
 mod command_line;
+mod command_line_mark;
+mod command_line_yard;
 mod known_values;
 mod optimum;
 mod properties;

@@ -4,7 +4,9 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser};
-use humpyard::{FileOptions, Lines, Method, Pool, ReadOptions, Separator, Unit};
+use humpyard::homework::Assignment;
+use humpyard::small_yard::{Order, Scheme};
+use humpyard::{CsvForm, FileOptions, Lines, Method, Pool, ReadOptions, Separator, Unit};
 
 /// Sorts a train in a hump yard on few tracks.
 #[derive(Parser)]
@@ -12,15 +14,10 @@ use humpyard::{FileOptions, Lines, Method, Pool, ReadOptions, Separator, Unit};
 pub enum Command {
     /// Finds a plan for a train
     Solve(Solve),
-    /// Marks a plan; exits with 1 if it is wrong
-    Check {
-        /// The train's file, or - for standard input
-        train: PathBuf,
-        /// A line of car numbers per track, a pseudochain partition, or the output of `solve`
-        plan: PathBuf,
-        #[command(flatten)]
-        source: Source,
-    },
+    /// Marks a plan or a schedule; exits with 1 if it is wrong
+    Check(Check),
+    /// Marks a class's homework; exits with 1 if a file is refused
+    Mark(Mark),
     /// Shows how a train is read: for a car list, what each row is taken for
     Read {
         /// The train's file, or - for standard input
@@ -40,29 +37,83 @@ pub struct Solve {
     /// The train's file, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
-    /// greedy-pc, colouring, split or optimal
-    #[arg(long, value_name = "NAME", default_value = "greedy-pc")]
-    pub algorithm: Method,
-    /// Where GREEDY-PC looks for triples
-    #[arg(long, value_name = "clique|all", default_value = "clique")]
-    pub triples: Pool,
+    /// greedy-pc (the default), colouring, split or optimal
+    #[arg(long, value_name = "NAME")]
+    pub algorithm: Option<Method>,
+    /// Where GREEDY-PC looks for triples; clique by default
+    #[arg(long, value_name = "clique|all")]
+    pub triples: Option<Pool>,
     /// How long the optimal search may take
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     pub time_limit: Duration,
+    #[command(flatten)]
+    pub yard: Yard,
+    /// fewest-pulls, triangular or geometric; without it, one pass if that fits, else fewest-pulls
+    #[arg(long, value_name = "NAME")]
+    pub scheme: Option<Scheme>,
     /// Prints JSON
-    #[arg(long)]
+    #[arg(long, conflicts_with = "csv")]
     pub json: bool,
-    /// Prints CSV, a row per car
-    #[arg(long, conflicts_with = "json")]
-    pub csv: bool,
-    /// With --csv: semicolons and a byte-order mark, as Excel wants them in German and similar settings
-    #[arg(long, requires = "csv")]
-    pub semicolons: bool,
+    #[command(flatten)]
+    pub csv: Csv,
     #[command(flatten)]
     pub source: Source,
 }
 
 #[derive(Args)]
+pub struct Check {
+    /// The train's file, or - for standard input
+    pub train: PathBuf,
+    /// A line of car numbers per track, a pseudochain partition, moves such as "roll 2 1 2; back 1",
+    /// or the output of `solve`
+    pub plan: PathBuf,
+    #[command(flatten)]
+    pub yard: Yard,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Args)]
+pub struct Mark {
+    /// Hand-ins, zips of them, or folders of either
+    #[arg(required = true)]
+    pub files: Vec<PathBuf>,
+    /// The assignment's link; without it, the one that most students handed in
+    #[arg(long, value_name = "LINK")]
+    pub assignment: Option<Assignment>,
+    #[command(flatten)]
+    pub csv: Csv,
+}
+
+#[derive(Args)]
+pub struct Yard {
+    /// The order in which destinations must leave; a list has commas
+    #[arg(long, value_name = "ascending|descending|LIST")]
+    pub order: Option<Order>,
+    /// The yard has only this many tracks
+    #[arg(long, value_name = "NUMBER", value_parser = track_count)]
+    pub tracks: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct Csv {
+    /// Prints CSV
+    #[arg(long)]
+    csv: bool,
+    /// With --csv: semicolons and a byte-order mark, as Excel wants them in German and similar settings
+    #[arg(long, requires = "csv")]
+    semicolons: bool,
+}
+
+impl Csv {
+    /// `None` if CSV was not asked for.
+    pub fn form(&self) -> Option<CsvForm> {
+        self.csv.then_some(if self.semicolons { CsvForm::Semicolons } else { CsvForm::Commas })
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading the train")]
 pub struct Source {
     /// The destination column of a car list, by heading or by number from 1
     #[arg(long, value_name = "NAME|NUMBER")]
@@ -137,6 +188,10 @@ pub struct Experiment {
     /// How long the optimal search may take per train
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     pub time_limit: Duration,
+}
+
+fn track_count(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().filter(|&count| count > 0).ok_or("expected a whole number, 1 or more")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -64,19 +64,23 @@ fn flag(remedy: &Remedy, source: &Source) -> Option<String> {
     Some(format!("{name} {}", if value.len() > LONGEST_SHOWN { "LINES" } else { &value }))
 }
 
-fn decode(file: &Path, options: &FileOptions) -> Outcome<String> {
-    let mut bytes = Vec::new();
-    let mut read_from =
-        |source: &mut dyn Read| source.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes);
-    let read = if file == "-" {
+/// Reads one byte past `limit` at most, so that the caller can tell a file that is too large.
+pub fn read_bytes(file: &Path, limit: usize) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> = if file == "-" {
         if io::stdin().is_terminal() {
             eprintln!("Type or paste the text, then press Ctrl-D on a new line.");
         }
-        read_from(&mut io::stdin())
+        Box::new(io::stdin())
     } else {
-        File::open(file).and_then(|mut file| read_from(&mut file))
+        Box::new(File::open(file)?)
     };
-    read.map_err(|error| about(file, error))?;
+    let mut bytes = Vec::new();
+    source.take(limit as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn decode(file: &Path, options: &FileOptions) -> Outcome<String> {
+    let bytes = read_bytes(file, MAX_INPUT_BYTES).map_err(|error| about(file, error))?;
     let decoded = humpyard::decode_with(&bytes, options).map_err(|error| about(file, error))?;
     if let Some(note) = &decoded.note {
         let flag = if decoded.sheet.is_some() { "--sheet" } else { "--encoding" };

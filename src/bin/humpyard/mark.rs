@@ -1,0 +1,82 @@
+//! `humpyard mark`.
+
+use std::fs::{self, DirEntry};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use humpyard::homework::{File, MAX_ARCHIVE_BYTES, Marking, unpack};
+
+use crate::arguments::Mark;
+use crate::files::read_bytes;
+use crate::{FAULT_FOUND, Outcome};
+
+/// More than any class hands in, so the folder is a wrong one and is better not read.
+const MOST_FOUND: usize = 10_000;
+
+/// A file to be read, or why it cannot be.
+type Found = (PathBuf, io::Result<()>);
+
+pub fn run(arguments: &Mark, out: &mut impl Write) -> Outcome {
+    let mut found = Vec::new();
+    for path in &arguments.files {
+        if path.is_dir() {
+            search(path, &mut found)?;
+        } else {
+            found.push((path.clone(), Ok(())));
+        }
+    }
+    let mut marking = Marking::new(found.into_iter().flat_map(open).collect(), arguments.assignment.clone());
+    marking.finish();
+
+    if let Some(form) = arguments.csv.form() {
+        for refusal in marking.refused() {
+            eprintln!("Not marked: {}: {}", refusal.file, refusal.cause);
+        }
+        out.write_all(marking.to_csv(form).as_bytes())?;
+    } else {
+        out.write_all(marking.to_text().as_bytes())?;
+    }
+    if marking.rows().is_empty() {
+        return Err("no hand-in could be marked".into());
+    }
+    Ok(if marking.refused().is_empty() { ExitCode::SUCCESS } else { ExitCode::from(FAULT_FOUND) })
+}
+
+fn open((path, access): Found) -> Vec<File> {
+    let name = path.to_string_lossy();
+    match access.and_then(|()| read_bytes(&path, MAX_ARCHIVE_BYTES)) {
+        Ok(bytes) => unpack(&name, &bytes),
+        Err(cause) => vec![File::unreadable(&name, &cause.to_string())],
+    }
+}
+
+/// In order of name, since the first of a student's two hand-ins counts.
+fn search(folder: &Path, found: &mut Vec<Found>) -> Outcome<()> {
+    let mut entries: Vec<_> = fs::read_dir(folder).and_then(Iterator::collect).unwrap_or_else(|cause| {
+        found.push((folder.to_owned(), Err(cause)));
+        Vec::new()
+    });
+    entries.sort_by_cached_key(DirEntry::file_name);
+    for entry in entries.iter().filter(|entry| !is_clutter(entry)) {
+        let path = entry.path();
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            search(&path, found)?;
+        } else if path.is_file() {
+            found.push((path, Ok(())));
+        } else {
+            // A link to a folder could lead round in a circle, and a pipe could wait for ever.
+            found.push((path, Err(io::Error::other("not a regular file"))));
+        }
+        if found.len() > MOST_FOUND {
+            return Err(format!("the folders hold more than {MOST_FOUND} files; name the class's own").into());
+        }
+    }
+    Ok(())
+}
+
+/// Hidden files, and what Windows leaves in folders.
+fn is_clutter(entry: &DirEntry) -> bool {
+    let name = entry.file_name();
+    name.as_encoded_bytes().starts_with(b".") || name == "Thumbs.db" || name == "desktop.ini"
+}

@@ -1,0 +1,41 @@
+//! `humpyard solve`.
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use humpyard::small_yard::{Start, sort};
+use humpyard::time_limit;
+
+use crate::Outcome;
+use crate::arguments::{Solve, Yard};
+use crate::files::read_train;
+
+pub fn run(arguments: &Solve, out: &mut impl Write) -> Outcome {
+    let Solve { algorithm, triples, yard: Yard { order, tracks }, scheme, .. } = arguments;
+    if order.is_some() && (algorithm.is_some() || triples.is_some()) {
+        return Err(
+            "--order has one best plan and needs no method; leave out --algorithm and --triples".into()
+        );
+    }
+    let reading = read_train(&arguments.file, &arguments.source)?;
+    let train = &reading.train;
+    let (sorting, solution) = if let Some(order) = order {
+        (sort(train, Start::Order(order), *tracks, *scheme)?, None)
+    } else {
+        let (method, pool) = (algorithm.unwrap_or_default(), triples.unwrap_or_default());
+        let solution = humpyard::solve(train, method, pool, time_limit(arguments.time_limit));
+        (sort(train, Start::from(&solution), *tracks, *scheme)?, Some(solution))
+    };
+
+    let summary = format!("Read {}.", reading.summary());
+    if let Some(form) = arguments.csv.form() {
+        eprintln!("{summary}");
+        out.write_all(sorting.to_csv(train, form).as_bytes())?;
+    } else if arguments.json {
+        eprintln!("{summary}");
+        writeln!(out, "{}", sorting.to_json(train, solution.as_ref()))?;
+    } else {
+        write!(out, "{summary}\n{}", sorting.to_text(train, solution.as_ref()))?;
+    }
+    Ok(ExitCode::SUCCESS)
+}
