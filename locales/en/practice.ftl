@@ -60,6 +60,8 @@ game_which_out = All cars are in. Which track is pulled out next?
 game_which_pull = All cars are in. Pull a track back, or out.
 game_which_back = Which track is pulled back?
 game_pulls_so_far = Pulls so far: { $pulls }.
+# $cars holds the destination of each car that has yet to roll.
+game_waiting = Before the hump: { $cars }.
 # Small, above the number on a narrow button.
 game_track = Track
 game_send = Send to track { $track }

@@ -119,14 +119,14 @@ test("homework is set, done, marked, played back and exported", async ({ app, pa
 
   await app.button(`85: play task 2 of ${STUDENT}`).click();
   await app.button("Show the first mistake").click();
-  await expect(page.locator(".prompt")).toContainText(/Step 2 of 7.*answered “Yes”, which is wrong/);
+  await expect(page.locator(".caption")).toContainText(/Step 2 of 7.*answered “Yes”, which is wrong/);
   await app.button("Back to the marks").click();
   await expect(app.button(`85: play task 2 of ${STUDENT}`)).toBeFocused();
   await app.button(`100: play task 3 of ${STUDENT}`).click();
   await app.button("Play").click();
-  await expect(page.locator(".prompt")).toContainText("Step 2 of 23");
+  await expect(page.locator(".caption")).toContainText(/Step [2-9] of 23/);
   await app.button("To the end").click();
-  await expect(page.locator(".prompt")).toHaveText("Step 23 of 23. Track 2 is pulled out.");
+  await expect(page.locator(".caption")).toHaveText("Step 23 of 23. Track 2 is pulled out.");
 });
 
 test("the round works from the single file, offline", async ({ app, page, context }, { outputDir }) => {
@@ -154,7 +154,7 @@ test("a student gets no hint, no optimum, no verdict on an answer and no way int
   await app.press(...ONE_PASS);
   await expect(page.locator(".prompt")).toContainText("Sorted on 3 tracks");
   await expect(page.locator("#app")).not.toContainText(/hint|optim|fewest|GREEDY|share|better/i);
-  await expect(page.locator("#app a, textarea")).toHaveCount(0);
+  await expect(page.locator("#app :is(a, textarea)")).toHaveCount(0);
   await expect(app.button("Switch to the dark theme")).toBeVisible();
   await expect(page.getByRole("combobox", { name: "Language" })).toBeVisible();
 

@@ -10,7 +10,7 @@ test("the yardmaster fails, undoes, and then succeeds by click and key", async (
   await expect(page.locator(".hint")).toContainText("Since car 4 went to track 1");
   await app.button("Undo").click();
   await app.button("Undo").click();
-  await app.picture("yard").locator("[data-track='1'] rect").click();
+  await app.picture("yard").locator("[data-track='1'] text").click({ force: true });
   for (const name of ["Send to track 1", "Send to track 1", "Pull out track 1", "Pull out track 2"])
     await app.button(name).click();
   await expect(prompt).toHaveText(
@@ -95,8 +95,10 @@ test("a small yard is sorted by pulling back, and scored in pulls", async ({ app
   await app.button("Hint").click();
   await expect(page.locator(".hint")).toContainText("Undo the last");
   await app.button("Start again").click();
-  await app.press("1", "2", "1", "b", "1", "2", "1");
-  await expect(prompt).toContainText("Pulls so far: 1.");
+  await app.press("1", "2", "1", "b", "1");
+  await expect(page.locator(".tally")).toContainText("Before the hump: 3, 1.");
+  await app.press("2", "1");
+  await expect(page.locator(".tally")).toHaveText("Pulls so far: 1.");
   await app.button("Pull back track 1").click();
   await app.press("1", "1", "2");
   await expect(prompt).toHaveText("Sorted with 4 pulls. The optimum is 3. Can you save a pull?");

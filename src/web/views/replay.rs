@@ -102,7 +102,7 @@ pub(super) fn Replay(ReplayProps { store, assignment, row: marked, task, on_clos
     let mut parts = vec![
         paragraph(if mark.percent == 100 { "feedback right" } else { "feedback wrong" }, &verdict, Some(run)),
         row(transport),
-        status("prompt", Some(&caption), Some(run)),
+        status("caption", Some(&caption), Some(run)),
         pseudochains,
     ];
     if let Some(slip) = &mark.slip {

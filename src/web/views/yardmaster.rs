@@ -20,7 +20,7 @@ use crate::web::keys::use_keys;
 use crate::web::parts::controls::button;
 use crate::web::state::Store;
 use crate::web::storage::Slot;
-use crate::words::{Message, msg};
+use crate::words::{Argument, Message, msg};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct YardmasterProps {
@@ -132,6 +132,7 @@ pub(super) fn Yardmaster(
         paragraph("aside", &rules(&attempt), Some(&run)),
         status(class, Some(&prompt), Some(&run)),
         track_buttons(&attempt, table.hint.as_ref().and_then(|hint| hint.shunt), &on),
+        tally(&attempt, &run),
         row(commands),
         status("feedback hint", table.hint.as_ref().map(|hint| &hint.text), Some(&run)),
         task::storage_note(store),
@@ -216,6 +217,18 @@ fn rules(attempt: &Attempt) -> Message {
     msg!(game_rules_small, order, tracks = game.track_count())
 }
 
+/// A small yard's pulls, and its waiting cars, for which a narrow picture has no room.
+fn tally(attempt: &Attempt, run: &Run) -> Html {
+    let Attempt::SmallYard(game) = attempt else { return Html::default() };
+    let (train, lead) = (&game.train, &game.position().lead);
+    let mut text = msg!(game_pulls_so_far, pulls = game.pulls());
+    if !lead.is_empty() {
+        let cars = Argument::bracketed("", lead.iter().map(|&car| train.name(train.destination_of(car))), "");
+        text = text.then(msg!(game_waiting, cars));
+    }
+    paragraph("aside tally", &text, Some(run))
+}
+
 /// What to do next, or how the game has ended, with the class that it is shown in.
 fn prompt(attempt: &Attempt, run: &Run, is_coached: bool, is_back_ready: bool) -> (&'static str, Message) {
     let failed = |cause| ("prompt feedback wrong", headed(msg!(game_not_sorted), msg!(game_fault, cause)));
@@ -239,7 +252,7 @@ fn prompt(attempt: &Attempt, run: &Run, is_coached: bool, is_back_ready: bool) -
         Attempt::SmallYard(game) => match game.outcome() {
             None => {
                 let to_pull = if is_back_ready { msg!(game_which_back) } else { msg!(game_which_pull) };
-                ("prompt", to_send.unwrap_or(to_pull).then(msg!(game_pulls_so_far, pulls = game.pulls())))
+                ("prompt", to_send.unwrap_or(to_pull))
             }
             Some(Err(fault)) => failed(fault.message()),
             Some(Ok(_)) => {
