@@ -15,9 +15,6 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Much of what is private serves the page alone. Builds with the page still find dead code.
-#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
-
 // Each module uses only those above it.
 mod words;
 
@@ -31,14 +28,22 @@ mod output;
 
 pub mod small_yard;
 
+// Without the page, only a part of `story` and `lesson` is used, and `scene` and `link` are built just
+// for their tests. It is the page's build that finds their dead code.
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod story;
 
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod scene;
 
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod lesson;
 
 pub mod homework;
 
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod link;
 
 /// Entry points for the page's own programs. Not for other crates.

@@ -26,6 +26,7 @@ pub(crate) enum Kind {
 impl Kind {
     pub const ALL: [Self; 3] = [Self::Yardmaster, Self::Predict, Self::SmallYard];
 
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn title(self) -> Message {
         match self {
             Self::Yardmaster => msg!(task_yardmaster),

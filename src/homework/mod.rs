@@ -17,8 +17,10 @@
 
 mod archive;
 pub(crate) mod assignment;
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod attempt;
 pub(crate) mod gradebook;
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod hand_in;
 pub(crate) mod mark;
 mod marking;
@@ -40,6 +42,7 @@ use crate::words::Message;
 pub struct HomeworkError(Message);
 
 impl HomeworkError {
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn message(&self) -> Message {
         self.0.clone()
     }

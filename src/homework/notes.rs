@@ -24,6 +24,7 @@ pub(crate) fn write(choices: &[Choice]) -> String {
 }
 
 /// Up to the first word that is no choice.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn read(text: &str) -> Vec<Choice> {
     let choice = |word: &str| {
         let (letter, number) = word.split_at_checked(1)?;

@@ -96,6 +96,7 @@ impl ReadError {
         &self.0.remedies
     }
 
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn shared_table(&self) -> Option<&Arc<Table>> {
         self.0.table.as_ref()
     }

@@ -19,19 +19,19 @@ mod text;
 mod unicode;
 
 pub use error::{ReadError, Remedy};
-pub(crate) use file::ENCODINGS;
 pub use file::{Decoded, FileOptions, decode, decode_with};
 pub(crate) use guard::guarded;
+pub(crate) use list::Role;
 #[cfg(feature = "js-api")]
 pub(crate) use list::json::matches as is_json_object;
 pub use list::{Preview, Table};
-pub(crate) use list::{Role, Row};
 pub use options::{Lines, ReadOptions, Separator, Unit};
 pub use partition::read_partition;
 pub use plan::{mark_plan, read_tracks};
 pub use reading::Reading;
-#[allow(unused_imports)]
-pub(crate) use {label::key as label_key, plan::judge_plan, unicode::folded};
+#[cfg(feature = "web")]
+pub(crate) use {file::ENCODINGS, list::Row};
+pub(crate) use {label::key as label_key, unicode::folded};
 
 use self::list::json;
 use self::numbered::{arrows, dictionary, sets};

@@ -1,13 +1,19 @@
 //! What there is to learn from and practise on, apart from any page that shows it.
 
+#[cfg(any(feature = "web", test))]
 pub(crate) mod chapters;
 mod completion;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod examples;
 pub(crate) mod exercise;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod glossary;
 pub(crate) mod predict;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod proof;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod pulls;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod script;
 pub(crate) mod yardmaster;
 

@@ -68,6 +68,7 @@ impl Train {
 }
 
 /// The heads of the black arcs from `a` that no two other black arcs imply.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn direct_followers(train: &Train, a: Destination) -> impl Iterator<Item = Destination> {
     let followers = train.destinations().skip(train.begun_by(train.last(a)));
     let earliest_end = followers.clone().map(|b| train.last(b)).min();

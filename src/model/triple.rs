@@ -66,6 +66,7 @@ impl Triple {
     }
 
     /// "a", "b" or "c".
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn role_of(self, destination: Destination) -> Option<&'static str> {
         Some(["a", "b", "c"][self.members().iter().position(|&member| member == destination)?])
     }

@@ -44,11 +44,12 @@ impl CsvWriter {
 }
 
 /// The experiment's results, a row per train.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn of_trials(trials: &[Trial]) -> String {
     let mut csv = CsvWriter::new(CsvForm::Commas);
-    csv.row(&Vec::from_iter(Trial::CSV_HEADER.split(',')));
+    csv.row(&Trial::CSV_HEADER.split(',').collect::<Vec<_>>());
     for trial in trials {
-        csv.row(&Vec::from_iter(trial.csv_row().split(',')));
+        csv.row(&trial.csv_row().split(',').collect::<Vec<_>>());
     }
     csv.finish()
 }

@@ -17,6 +17,7 @@
 
 mod completion;
 pub(crate) mod exercise;
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod game;
 mod moves;
 pub(crate) mod natural;
@@ -28,6 +29,8 @@ pub(crate) mod routes;
 mod schedule;
 mod scheme;
 mod sorting;
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod trade_off;
 mod work_list;
 

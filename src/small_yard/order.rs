@@ -75,6 +75,7 @@ impl OrderError {
 
 impl Order {
     /// The list that names `destinations` in this order.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn listing(train: &Train, destinations: &[Destination]) -> Self {
         Self::List(destinations.iter().map(|&k| train.label(k).to_owned()).collect())
     }

@@ -14,6 +14,7 @@ impl Route {
     }
 
     /// The indices of its pulls, rising.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn pulls(self) -> impl Iterator<Item = usize> {
         (0..self.end()).filter(move |pull| self.0 >> pull & 1 == 1)
     }

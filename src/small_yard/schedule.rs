@@ -156,6 +156,7 @@ impl Schedule {
     }
 
     /// The schedule with no pull back. `plan` must be of this train.
+    #[cfg(any(feature = "js-api", test))]
     pub(crate) fn from_plan(train: &Train, plan: &Plan) -> Self {
         Self::check(train, one_pass(train, plan), Rules::default()).expect("a plan sorts its train")
     }

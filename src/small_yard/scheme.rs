@@ -36,6 +36,7 @@ impl Scheme {
         }
     }
 
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn title(self) -> Message {
         match self {
             Self::FewestPulls => msg!(scheme_fewest_pulls),
@@ -76,6 +77,7 @@ pub(super) struct Routing {
 }
 
 impl Routing {
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn rolls(&self) -> usize {
         self.routes.iter().map(|route| route.rolls()).sum()
     }

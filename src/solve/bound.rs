@@ -34,6 +34,7 @@ pub(crate) struct Weighing {
 
 pub(crate) struct HeaviestGap {
     /// The two cars it lies between. The gap over point 0 runs from the last car to the first.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub between: Range<usize>,
     /// g(k).
     pub weight: u64,

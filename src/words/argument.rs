@@ -53,6 +53,7 @@ impl Argument {
         }
     }
 
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn strong(argument: impl Into<Self>) -> Self {
         Self::Strong(Box::new(argument.into()))
     }

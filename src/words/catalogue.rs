@@ -72,6 +72,7 @@ impl Catalogue {
     }
 
     /// From now on, messages display in this language.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn make_current(self) {
         CURRENT.set(self);
     }
@@ -118,7 +119,7 @@ impl Writer<'_> {
     fn write(&mut self, text: &str, mark: Mark) {
         match self.spans.last_mut() {
             Some(last) if last.mark == mark && matches!(mark, Mark::Plain | Mark::Strong) => {
-                last.text += text
+                last.text += text;
             }
             _ => self.spans.push(Span { text: text.to_owned(), mark }),
         }

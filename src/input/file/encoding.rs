@@ -8,6 +8,7 @@ use crate::input::text::{excerpt, is_binary};
 use crate::words::msg;
 
 /// Those that the page offers, by the names that [`Decoded::encoding`] has.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) const ENCODINGS: &str = "UTF-8 UTF-16LE UTF-16BE windows-1252 windows-1250 windows-1251 windows-1253 \
     windows-1254 windows-1255 windows-1256 windows-1257 ISO-8859-2 ISO-8859-5 KOI8-U IBM866 IBM850 macintosh GBK \
     Big5 Shift_JIS EUC-JP EUC-KR";

@@ -4,6 +4,7 @@ mod encoding;
 mod legacy;
 mod workbook;
 
+#[cfg(feature = "web")]
 pub(crate) use self::encoding::ENCODINGS;
 use super::{MAX_INPUT_BYTES, ReadError};
 use crate::words::{Message, msg};

@@ -14,7 +14,7 @@ fn catalogue(messages: &str) -> Catalogue {
 
 /// The message `test`, whose one argument is `$x`.
 fn told(argument: impl Into<Argument>) -> Message {
-    Message::new("test x", vec![argument.into()])
+    Message::new("test x", [argument.into()])
 }
 
 fn marks(catalogue: &Catalogue, message: &Message) -> Vec<(String, Mark)> {
@@ -61,7 +61,7 @@ fn wrapped_lines_are_joined_and_literals_keep_their_spaces() {
 fn spans_mark_terms_destinations_and_strong_words() {
     let marked = catalogue("test = A { TERM(\"chain\", \"row\") } of { $x }.\ninner = only { $x }");
     let bern = Argument::Destination(4, "Bern".into());
-    let inner = Message::new("inner x", vec![Argument::Row(vec![2_usize.into(), " ".into(), bern])]);
+    let inner = Message::new("inner x", [Argument::Row(vec![2_usize.into(), " ".into(), bern])]);
     let expected = [
         ("A ", Mark::Plain),
         ("row", Mark::Term("chain")),
@@ -78,6 +78,6 @@ fn spans_mark_terms_destinations_and_strong_words() {
 #[test]
 fn a_damaged_message_shows_as_its_name_and_spoils_no_other() {
     let damaged = catalogue("before = first\ntest = { $x ->\n [one] no default\n }\nafter = last");
-    let messages = [Message::plain("before"), told(1_usize), Message::plain("after")];
+    let messages = [Message::plain(&"before"), told(1_usize), Message::plain(&"after")];
     assert_eq!(messages.map(|message| damaged.text(&message)), ["first", "test", "last"]);
 }
