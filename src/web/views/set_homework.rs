@@ -93,7 +93,7 @@ fn opening(store: &Store, given: &UseStateHandle<String>) -> Html {
     let (mut fields, mut fault) = (vec![text_field(msg!(open_link), given)], None);
     match given.parse() {
         Ok(assignment) => {
-            fields.push(link(store, msg!(open_go), Link::to(View::Homework(assignment)), false))
+            fields.push(link(store, msg!(open_go), Link::to(View::Homework(assignment)), false));
         }
         Err(error) if !given.is_empty() => fault = Some(msg!(open_refused, cause = error.message())),
         Err(_) => {}
