@@ -63,3 +63,4 @@ grid_first = First
 grid_earlier = Earlier
 grid_later = Later
 grid_last = Last
+field_reading = Reading
