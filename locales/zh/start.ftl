@@ -1,3 +1,5 @@
+### What is said before the page has started, in Simplified Chinese. Machine-made.
+
 start_loading = 正在加载 humpyard…
 start_stuck = 如果这条消息一直不消失，说明 JavaScript 已被关闭或拦截，或者浏览器版本过旧。请刷新页面，或用新版浏览器在单独的标签页中打开。
 start_failed = humpyard 无法在此启动

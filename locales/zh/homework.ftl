@@ -1,0 +1,86 @@
+### Setting, doing and marking homework, in Simplified Chinese. Machine-made.
+
+set_title = 布置作业
+set_introduction = 选好题目，把链接发给全班。每个学生会得到各自的车列，做完后保存一个小文件；把这些文件拖到本页面即可批改。
+set_name = 标题
+set_count = 题数
+set_seed_advice = 换一个随机种子或标题，车列就会不同。
+set_refused = 还无法生成链接：{ $cause }。
+set_link = 发给全班的链接
+set_copy = 复制链接
+set_copied =
+    { $is_copied ->
+        [yes] 已复制。
+       *[no] 浏览器不允许复制。请选中链接后手动复制。
+    }
+set_from_file = 此链接指向您电脑上的一个文件，请把该文件也发给全班。学生打开文件后，在“练习”的“作业”中粘贴链接。
+set_try = 在新标签页中以学生身份试做
+set_no_exam = 学生仍有办法在别处使用求解器，所以本功能适合作业，不适合考试。
+
+open_title = 老师布置了作业？
+open_link = 粘贴作业链接
+open_go = 打开作业
+open_refused = 无法打开：{ $cause }。
+
+homework_welcome = 共有 { $tasks } 道题。输入姓名或学号，即可得到您自己的车列。做完后请保存答卷，并把该文件交给老师。
+homework_name = 姓名或学号
+homework_name_advice = 每次请用相同的写法。写法不同，车列就会不同。
+homework_name_refused = 还不能开始：{ $cause }。
+homework_start = 开始
+homework_change_name = 更改姓名
+homework_task =
+    { $is_finished ->
+        [yes] 第{ $number }题 ✓
+       *[no] 第{ $number }题
+    }
+homework_save = 保存答卷
+homework_saved =
+    { $open ->
+        [0] 答卷已存入下载文件夹。请把该文件交给老师。
+       *[other] 答卷已存入下载文件夹，但还有 { $open } 道题未完成。您可以继续作答，然后重新保存。
+    }
+
+answering_rules = 请判断 GREEDY-PC 下一步做什么。答案确认后不能更改。
+answering_number = 第 { $number } 问，共 { $count } 问。
+answering_row = 当前的 P{ $row }：{ $members }
+answering_confirm = 确认答案
+answering_done = 您已答完所有问题。
+
+marks_title = 批改作业
+marks_introduction = 把答卷或从教学平台下载的 zip 文件拖到本页面。任何数据都不会离开本浏览器。
+marks_add = 添加文件
+marks_remove = 移除全部文件
+marks_link = 作业链接
+marks_link_advice = 留空则批改提交人数最多的那份作业。
+marks_link_refused = 未使用此链接：{ $cause }。
+marks_reading = 正在读取文件。
+marks_progress = 已批改 { $marked } 份答卷，共 { $total } 份。
+marks_done = 已批改答卷：{ $marked } 份。未批改文件：{ $refused } 个。
+marks_failed = 批改已中止：{ $cause }。
+marks_refused = 未批改
+marks_refusal = { $file }：{ $cause }
+marks_csv = 成绩册（CSV）
+marks_csv_semicolons = 分号分隔的 CSV（德语版 Excel）
+marks_advice = 分数为 0 至 100。点击分数可回放作答过程。
+marks_student = 学生
+marks_total = 总分
+marks_task = 第{ $number }题
+marks_mistake = 第一处错误
+marks_play = { $percent }：回放 { $student } 的第 { $number } 题
+
+replay_title = { $student }，第 { $number } 题
+replay_close = 返回成绩表
+replay_mark = 得分 { $percent }：{ $verdict }。
+replay_mistake = 第一处错误：{ $cause }。
+replay_to_mistake = 显示第一处错误
+replay_first = 回到开头
+replay_last = 跳到末尾
+replay_place = 第 { $made } 步，共 { $count } 步。
+replay_send = 下一辆车溜入 { $track } 道。
+replay_back = 回拉 { $track } 道。
+replay_out = 牵出 { $track } 道。
+replay_answer =
+    { $is_right ->
+        [yes] 学生的回答是“{ $given }”，正确。
+       *[no] 学生的回答是“{ $given }”，错误。
+    }

@@ -1,0 +1,15 @@
+### What each key does, in Simplified Chinese. Machine-made.
+
+keys_play = 播放或暂停
+keys_step = 后退或前进一步
+keys_phase = 后退或前进一个阶段
+keys_ends = 第一步或最后一步
+keys_clicker = 演示时：后退或前进一步，与翻页笔相同
+keys_picture = 演示时：区间、图、调车场或全部
+keys_leave = 退出演示或放大的图
+keys_light = 在图中：逐个高亮各去向
+keys_zoom = 在图中：缩放；之后可用 W、A、S、D 平移
+keys_track = 当调车长时：选择股道
+keys_back = 在小型调车场中：先按 B 再按股道号，回拉该股道
+keys_undo = 当调车长时：撤销、提示
+keys_list = 本列表

@@ -1,0 +1,183 @@
+### The lesson's first part, in Simplified Chinese. Machine-made.
+
+train_three_towns = 三个城镇
+train_four_towns = 四个城镇
+train_five_towns = 五个城镇
+train_six_towns = 六个城镇
+train_splittable = 可拆分
+train_blocked = 受阻
+train_one_pseudochain = 一条伪链
+train_several = 多条
+train_the_papers = 论文中的 50 辆车
+train_greedy_loses = 贪心失利
+train_greedy_wins = 贪心获胜
+train_needs_weights = 需要权重
+train_one_car_will_do = 一辆车就够
+train_blue_arcs = 蓝弧
+train_empty_chain = 空链
+train_third = 第三个车列
+
+section_rule = 规则
+section_black_arcs = 黑弧
+section_blue_arcs = 蓝弧
+section_pseudochain = 一条伪链
+section_triples = 三元组
+section_the_rest = 其余去向
+section_empty_chain = 空链
+
+problem_title = 问题
+problem_text_1 = 一列货车到达时，各去向的车辆混杂在一起。调车机车把它推上一座叫作驼峰的小土坡，车辆逐辆自行溜下，由道岔引入某条调车线。这就是溜放。
+problem_text_2 = 然后把各股道上的车辆一条接一条地整体牵出，连成新的车列。其中同一去向的车辆必须排在一起，去向之间的顺序不限。股道很宝贵：最少要用几条？
+problem_question = 车列 Bern、Chur、Bern 能只用一条股道完成编组吗？
+problem_answer_1 = 能，它很短
+problem_reason_1 = 在一条股道上车辆的顺序不变，Chur 仍然夹在两辆去 Bern 的车之间。
+problem_answer_2 = 不能，需要两条
+problem_reason_2 = 车辆在股道上不能相互超越。Chur 必须让到第二条股道上。
+problem_answer_3 = 不能，需要三条
+problem_reason_3 = 每个去向用一条股道总是可行的，而这里只有两个去向。
+
+beat_arrival = { $cars } 辆车在{ TERM("hump", "驼峰") }前等候，去向为 { $destinations }。同一去向的车辆应连成一个{ TERM("block", "车组") }出发。请点击“播放”，或逐步查看。
+beat_first_roll = 调车机车向前推送，车辆逐辆溜下。
+beat_first_pull = 车辆已全部溜入股道。现在把各股道依次整体牵出。
+
+intervals_title = 区间与着色
+intervals_text_1 = 从每个去向的第一辆车到最后一辆车画一根横条，这就是它的区间。区间不重叠的两个去向可以一前一后共用一条股道。
+intervals_text_2 = 于是，依次把每个去向放到第一条不发生重叠的股道上，这叫作着色。它恰好用 ω 条股道，其中 ω（欧米伽）是覆盖同一辆车的区间的最大个数。
+intervals_question = 对车列 Bern、Chur、Zug、Bern、Chur，着色要用几条股道？
+intervals_answer_1 = 2
+intervals_reason_1 = 请看 3 号车：Bern、Chur 和 Zug 的区间都覆盖它。
+intervals_answer_2 = 3
+intervals_reason_2 = 有三个区间覆盖 3 号车，所以 ω = 3。下一章有更好的办法。
+intervals_answer_3 = 5
+intervals_reason_3 = 这是车辆数。同一去向的车辆都进入同一条股道。
+
+beat_overlap = { $one } 和 { $other } 的区间重叠。放在一条股道上，它们的车辆会混在一起，所以需要两条。
+beat_follows = { $ahead } 在 { $behind } 开始之前就已结束。两者可以一前一后共用一条股道。
+beat_omega = 覆盖 { $car } 号车的区间最多。这个个数记作 { TERM("omega", "ω") }，这里是 { $omega }。这些区间两两重叠，所以各需一条股道。
+beat_colouring = 现在让每个去向进入第一条放得下它的股道。这就是{ TERM("colouring", "着色") }。
+beat_rows_are_tracks = 图中的每一行就是调车场里的一条股道：车辆相同，顺序也相同。
+
+splitting_title = 拆分一个去向
+splitting_text_1 = 在出发车列中，一条股道的末尾与下一条股道的开头相接。因此可以拆分去向 b：它后到的车辆接在去向 a 之后，作为一条股道的末尾；先到的车辆排在去向 c 之前，作为下一条股道的开头。
+splitting_text_2 = b 的每辆车都必须晚于 a 的最后一辆车，或早于 c 的第一辆车。若满足这一点，且 b 与两者都重叠，就称三元组 (a, b, c) 可拆分，这时三个去向只需两条股道。
+splitting_question = 在车列 Bern、Chur、Zug、Chur、Bern、Chur、Zug 中，哪辆车使 Chur 无法在 Bern 和 Zug 之间拆分？
+splitting_answer_1 = 2 号车
+splitting_reason_1 = 2 号车在 Zug 开始之前到达，所以可以排在 Zug 之前。
+splitting_answer_2 = 4 号车
+splitting_reason_2 = 它到达时 Zug 已经开始，Bern 尚未结束，所以在两条股道上都放不下。
+splitting_answer_3 = 6 号车
+splitting_reason_3 = 6 号车在 Bern 结束之后到达，所以可以接在 Bern 之后。
+
+beat_nothing_to_split = 这个车列中没有三个相互妨碍的去向。请试试本章提供的车列。
+beat_three_in_the_way = { $b } 与 { $a }、{ $c } 都重叠，所以不能与其中任何一个共用股道。能否把它{ TERM("split", "拆分") }，两边各放一部分？
+beat_roles = 记 a = { $a }，b = { $b }，c = { $c }。
+beat_window = 黄色窗口从 c 的第一辆车（{ $start } 号）延伸到 a 的最后一辆车（{ $end } 号）。b 若有车落在其中，就既不能接在 a 之后，也不能排在 c 之前。
+beat_no_window = a 在 c 开始之前就已结束，所以 b 的每辆车都能接在 a 之后或排在 c 之前。
+beat_two_tracks = 所以 { $b } 不必独占一条股道。它后到的车辆排在 { $late } 道末尾，先到的车辆排在 { $early } 道开头。请看牵出时这两部分如何会合。
+
+arcs_title = 蓝弧
+arcs_text_1 = 把每个去向看作一个顶点。从 a 到 b 的黑弧表示 a 在 b 开始之前就已结束，所以在同一条股道上 b 可以接在 a 之后。
+arcs_text_2 = 每个{ TERM("triple", "可拆分三元组") } (a, b, c) 再添上两条用虚线画的蓝弧：a → b 和 b → c。这些弧合起来就是论文中的扩展可比图。指向或轻点一个顶点，可查看与它相连的弧。
+arcs_question = 两个去向之间能否既有黑弧又有蓝弧？
+arcs_answer_1 = 不能，绝不可能
+arcs_reason_1 = 黑弧要求两个区间分离，而蓝弧要求两个区间重叠。
+arcs_answer_2 = 能，只要方向相同
+arcs_reason_2 = 有黑弧说明两个区间分离，而蓝弧要求它们重叠。
+arcs_answer_3 = 能，只要方向相反
+arcs_reason_3 = 无论方向如何，有黑弧就说明两个区间不重叠。
+
+beat_nodes = 每个去向成为图的一个顶点。顶点之间的箭头叫作弧，表示谁可以排在谁之后。
+beat_black_arc = { $ahead } 在 { $behind } 开始之前就已结束，所以在同一条股道上 { $behind } 可以接在它之后。这就是一条黑弧。
+beat_black_arcs =
+    { $count ->
+        [0] 这个车列没有黑弧：它的区间两两重叠。
+        [1] 这是该车列唯一的黑弧。
+       *[other] 这个车列有 { $count } 条黑弧。能由另外两条推出的黑弧不画出。
+    }
+beat_blue_pair = 三元组 { $triple } 可拆分。它产生两条蓝弧：一条指向被拆分的 { $b }，另一条从它出发。
+beat_blue_arcs =
+    { $triples ->
+        [0] 这个车列没有可拆分三元组，所以图中没有蓝弧。
+        [1] 这是该车列唯一的可拆分三元组，图到此就画完了。
+       *[other] 全部 { $triples } 个可拆分三元组共产生 { $arcs } 条蓝弧。这就是整个图。
+    }
+
+pseudochains_title = 伪链
+pseudochains_text_1 = 链是由{ TERM("black_arc", "黑弧") }连成一行的若干去向，对应一条股道。伪链把若干条链串起来，每两条相邻的链之间有一个被{ TERM("split", "拆分") }的去向。我们把链写在花括号里。
+pseudochains_text_2 = 只有链占用股道，被拆分的去向只是借用两边的股道。因此我们要找一组伪链，使每个去向恰好出现一次，且链的总数尽量少。
+pseudochains_question = 伪链 {"{"}Chur{"}"}, Bern, {"{"}Zug{"}"}, Sion, {"{"}Thun, Wil{"}"} 要用几条股道？
+pseudochains_answer_1 = 1
+pseudochains_reason_1 = 这是一条伪链，但其中每条链各占一条股道。
+pseudochains_answer_2 = 5
+pseudochains_reason_2 = 被拆分的去向 Bern 和 Sion 不必独占股道。
+pseudochains_answer_3 = 3
+pseudochains_reason_3 = 每条链一条：Chur 一条，Zug 一条，Thun 和 Wil 共用一条。
+
+beat_pseudochain = 这一行是一条{ TERM("pseudochain", "伪链") }：{ $written }。我们来逐部分看一看。
+beat_chain = 每个灰色圆角框是一条{ TERM("chain", "链") }，即在同一条股道上前后相接的去向。{ $chain } 就是 { $track } 道。
+beat_split_between = { $b } 位于两条链之间，由蓝弧相连。它被拆分：一部分在 { $late } 道末尾，一部分在 { $early } 道开头。
+beat_path = 在图中，这条伪链是一条通路：链的内部走黑弧，每经过一处拆分走两条蓝弧。
+beat_count_chains = 数一数圆角框，就得到股道数：{ $rows } 条伪链共有 { $tracks } 条链。
+beat_chains_are_tracks = 在调车场里，每条链各占一条股道，被拆分的去向则位于一条股道的末尾和下一条的开头。
+
+greedy_title = GREEDY-PC
+greedy_text_1 = GREEDY-PC 从调车场最拥挤的地方入手：找出被最多区间覆盖的那辆车，Q 是这些区间的集合，T 列出其中的{ TERM("triple", "可拆分三元组") }。算法遍历 T，凡是能接到当前{ TERM("pseudochain", "伪链") }某一端的三元组都予以接纳。
+greedy_text_2 = T 用完后，剩下的每个去向加入第一条能接纳它的{ TERM("chain", "链") }，否则就自己新建一条伪链。做过的选择从不撤销。
+greedy_question = 当前伪链是 {"{"}Chur{"}"}, Bern, {"{"}Zug{"}"}。如果下列三元组在 T 中，哪一个会被加入？
+greedy_answer_1 = (Zug, Sion, Thun)
+greedy_reason_1 = 它以末端的去向 Zug 开头，而且 Sion 和 Thun 都还没有位置。
+greedy_answer_2 = (Zug, Bern, Thun)
+greedy_reason_2 = 它虽以末端的去向开头，但 Bern 已经有位置了。
+greedy_answer_3 = (Chur, Sion, Thun)
+greedy_reason_3 = 要接在末端，它必须以 Zug 开头；要接在首端，它必须以 Chur 结尾。
+
+rule_begin = 在区间重叠最多的地方，拆分最能节省股道。
+rule_refuse = 通路只能从两端延长。
+rule_attach = 这一个接得上。
+rule_first_fit = 哪条链最先能接纳它，它就加入哪条。
+
+loses_title = 贪心何时失利
+loses_text_1 = 拆分能在最拥挤的那辆车处省下一条股道，但也占住了两条链的端点。后来的去向可能因此无处可放，只好另用股道。
+loses_text_2 = 对第一个车列，GREEDY-PC 用四条股道，简单的{ TERM("colouring", "着色") }只用三条。对较长的随机车列，GREEDY-PC 几乎总是胜出，但仍比{ TERM("optimum", "最优值") }多出约四分之一。
+loses_question = GREEDY-PC 的方案能保证什么？
+loses_answer_1 = 至多用 ω 条股道
+loses_reason_1 = 第一个车列的 ω = 3，而 GREEDY-PC 用了 4 条。
+loses_answer_2 = 用的股道最少
+loses_reason_2 = 对第一个车列，着色用得更少。
+loses_answer_3 = 能完成编组
+loses_reason_3 = 每一步都保持方案可行，但不保证用的股道少。
+
+beat_tempting = GREEDY-PC 一见到拆分机会就立即采用。
+beat_greedy_result = 做过的选择不再撤销，所以 GREEDY-PC 最终用了 { $tracks } 条股道。
+beat_colouring_wins = 着色不做拆分，只用 { $tracks } 条。先前那次拆分得不偿失。
+beat_colouring_ties = 着色不做拆分，同样用 { $tracks } 条。
+beat_colouring_loses = 着色不做拆分，要用 { $tracks } 条。对这个车列，拆分是划算的。
+
+proof_title = 证明最优值
+proof_text_1 = 一个方案能说明 K 条股道够用。要说明再少就不够，则需要一个对所有方案都成立的论证。请逐步查看：首先，把方案看作沿车列走若干圈。
+proof_text_2 = 这些圈经过每个位置的次数是有限的，而每个去向都要占用其中若干次。如果各去向所需的次数超过 K − 1 圈所能提供的，K 就是最优的。对第一个车列，只在一辆车处计数就够了。另外两个车列需要给多辆车赋权重；权重由搜索得出，您可以手算验证。
+proof_question = 有七个区间覆盖同一辆车。由此能证明至少需要几条股道？
+proof_answer_1 = 3
+proof_reason_1 = 三圈经过那辆车三次、经过接点两次，只够五个去向使用。
+proof_answer_2 = 4
+proof_reason_2 = 四圈经过那辆车四次、经过接点三次，刚好够七个去向使用。
+proof_answer_3 = 7
+proof_reason_3 = 不做拆分时确实如此。但被拆分的去向可以改为经过接点，而不经过那辆车。
+
+fine_title = 两处细节（选读）
+fine_text_1 = 论文的思路是正确的，其启发式算法也有效，但有两个论断需要留意。第一，前后相连的两条{ TERM("blue_arc", "蓝弧") }可能来自不同的三元组。只看弧，第一个车列似乎两条股道就够，实际上却需要三条。补救办法是检验三元组本身。
+fine_text_2 = 第二，并非每个方案都由{ TERM("pseudochain", "伪链") }构成：一条股道上可以只有两个被拆分的去向各自的一部分。这样，第二个车列用三条股道就够，却需要四条链。第三个车列即使允许任意两条蓝弧相连，也需要四条链。补救办法是允许空链。
+fine_question = 这两处细节会使 GREEDY-PC 的方案出错吗？
+fine_answer_1 = 会，因为第一处
+fine_reason_1 = GREEDY-PC 加入的总是完整的可拆分三元组，从不单独加入两条弧。
+fine_answer_2 = 会，因为第二处
+fine_reason_2 = 它可能错过最优方案，但它找到的方案仍能完成编组。
+fine_answer_3 = 不会
+fine_reason_3 = 它以三元组为单位，所以方案是可行的。需要补救的只是论文声称的等价性。
+
+beat_two_blue_arcs = { $a } → { $b } 和 { $b } → { $c } 都是蓝弧，看上去 { $b } 似乎可以在两者之间拆分。
+beat_arc_source = 但弧 { $from } → { $to } 来自另一个三元组 { $triple }。
+beat_test_the_triple = 所以一定要检验三元组本身。
+beat_no_misleading_arcs = 在这个车列中，任意两条前后相连的蓝弧确实都属于同一个可拆分三元组。
+beat_empty_chain = 在这个最优方案中，{ $track } 道上只有 { $one } 的一部分和 { $other } 的一部分。两处拆分之间没有完整的去向，所以那里的链是空的。
+beat_no_empty_chain = 这个车列的最优方案不需要空链。本章提供的第二个车列则需要。

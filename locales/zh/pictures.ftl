@@ -1,0 +1,61 @@
+### Words in the pictures, and the pictures in words, in Simplified Chinese. Machine-made.
+
+picture_intervals = 区间
+picture_graph = 图
+picture_yard = 车场
+
+heading_car = 车
+heading_track = { $track } 道
+heading_lap = 第{ $track }圈
+heading_weight = 权重
+
+note_car = { $car }号车
+note_clique = { $omega } 个区间覆盖 { $car } 号车
+note_overlap = 重叠：不能共用股道
+note_window = c 始于 { $start } 号车，a 止于 { $end } 号车
+note_cut = b 可拆分：后到的接在 a 后，先到的排在 c 前
+note_in_the_way = b 的 { $car } 号车挡住了
+note_apart = b 并非与 a、c 都重叠
+note_detached = 拒绝：a 不是 P{ $row } 末端，c 不是首端
+note_visited = 拒绝：已在 P{ $row } 中
+note_laps = { $laps } 圈 = { $laps } 条股道
+note_runs = { $laps } 圈 = { $laps } 顺序段
+note_ledger = W = { $total }，W − g 之和为 { $needed }
+
+tag_first = 首端
+tag_last = 末端
+tag_visited = 已访问
+tag_list = T：{ $count }
+tag_list_pruned = T：{ $earlier } → { $count }
+matrix_key = 每格表示从所在行到所在列的弧
+graph_unvisited = { $count } 个未访问
+graph_summary = { $rows } 条伪链；放大后可看清
+
+circle_joint = 接点
+circle_weighted_joint = 接点：{ $weight }
+circle_cars = 经过每辆车：{ $laps } 次
+circle_joints = 经过接点：{ $joints } 次
+circle_covers = 实线：必须覆盖的部分
+circle_skips = 虚线：唯一跳过的空档
+circle_total = 权重总和：W = { $total }
+circle_lap_passes = 一圈经过权重 { $total }
+circle_seats = { $tracks } 条股道共经过 { $seats } 次
+circle_too_few = 不够 { $omega } 个去向使用
+
+yard_hump = 驼峰
+yard_more_cars = 余{ $count }辆 →
+yard_outgoing = 出发车列
+yard_thinned = 每 { $every } 道画一道
+yard_to_track = → { $track } 道
+yard_pull_back = 回拉 { $track } 道
+yard_pull_out = 牵出 { $track } 道
+yard_one_block = 一个车组
+
+describe_more = 另有 { $count } 项。
+describe_intervals = 区间图。覆盖同一辆车的区间最多有 { $omega } 个，位于 { $car } 号车处。
+describe_interval = 去向 { $destination }：{ $first } 号车至 { $last } 号车。
+describe_graph = 有向图。去向：{ $nodes } 个。黑弧：{ $black } 条。蓝弧：{ $blue } 条。
+describe_row = 伪链 { $row }：{ $members }。
+describe_yard = 调车场。驼峰前：{ $waiting } 辆车。出发车列：{ $outgoing } 辆车。
+describe_empty_track = { $track } 道：空。
+describe_track = { $track } 道：{ $count } 辆车，去向为 { $destinations }。

@@ -1,0 +1,103 @@
+### The pictures' frames, the caption, the panel and playback, in Simplified Chinese. Machine-made.
+
+tabs_title = 图示
+key_title = 简称的含义
+frame_zoom_in =
+    { $name ->
+        [intervals] 放大区间图
+        [graph] 放大有向图
+        [routes] 放大路径图
+       *[yard] 放大调车场图
+    }
+frame_zoom_out =
+    { $name ->
+        [intervals] 缩小区间图
+        [graph] 缩小有向图
+        [routes] 缩小路径图
+       *[yard] 缩小调车场图
+    }
+frame_enlarge =
+    { $name ->
+        [intervals] 展开区间图
+        [graph] 展开有向图
+        [routes] 展开路径图
+       *[yard] 展开调车场图
+    }
+frame_shrink =
+    { $name ->
+        [intervals] 还原区间图
+        [graph] 还原有向图
+        [routes] 还原路径图
+       *[yard] 还原调车场图
+    }
+frame_pin = 固定三幅图
+frame_pointed = { $destination }：{ $cars } 辆车，{ $first } 至 { $last } 号
+form_by_track = 按股道
+form_laps = 按圈
+form_rows = 按行
+form_transitive = 传递弧
+
+legend_bars = 横条：从首车到末车
+legend_laps = 每条股道走一遍车列
+legend_circle = 车列弯成圆环，按顺时针读
+legend_ledger = 实线：去向覆盖的部分；虚线：权重最大的空档
+legend_nodes = 每个去向一个顶点
+legend_black = 可接续
+legend_blue = 拆分
+legend_split = 被拆分去向的一部分
+
+arrange_by_phase = 跟随进程
+arrange_all = 全部
+leave_presentation = 退出
+
+narration_title = 讲解
+watch_it_sort = 观看编组
+start_the_lesson = 开始学习
+why_not_fewer = 为何不能更少？
+back_to_steps = 返回步骤
+refusals_toggle =
+    { $is_open ->
+        [yes] 隐藏全部 { $count } 次拒绝
+       *[no] 显示全部 { $count } 次拒绝
+    }
+term_opened = （{ $definition }）
+and_more = 另有 { $count } 个
+
+outline_title = 您将看到
+outline_intervals = 各去向的车辆在车列中的位置。
+outline_arcs = 哪些去向可以共用一条股道。
+outline_algorithm = 算法逐步做出决定，为每辆车分配股道。
+outline_roll_in = 车辆经过驼峰，溜入各自的股道。
+outline_pull_out = 各股道依次牵出，连成编好的车列。
+
+method_panel = 伪代码与状态
+code_numbering = 行号与论文一致
+code_line = 第 { $number } 行：{ $code }
+row_name = P{ $row }
+notation = { $text }
+none_yet = 无
+list_size =
+    { $count ->
+        [0] 空
+       *[other] { $count } 个三元组
+    }
+list_next = { $count } 个三元组，下一个是 { $next }
+
+playback_title = 播放控制
+play = 播放
+pause = 暂停
+previous_phase = 上一阶段
+previous_step = 上一步
+next_step = 下一步
+next_phase = 下一阶段
+speed = 速度
+slider = 步骤
+slider_value = 第 { $place } 步，共 { $last } 步，{ $stretch }
+
+chapter_choice = 章节
+chapters_title = 目录
+previous_chapter = ← 返回
+next_chapter = 下一章 →
+quiz_right = 正确。
+quiz_wrong = 不对。
+quiz_try_again = 请再试一次。
