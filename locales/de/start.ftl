@@ -1,3 +1,5 @@
+### Meldungen vor dem Start der Seite. Maschinell übersetzt.
+
 start_loading = humpyard wird geladen …
 start_stuck = Bleibt diese Meldung stehen, ist JavaScript hier ausgeschaltet oder gesperrt, oder der Browser ist zu alt. Laden Sie die Seite neu, oder öffnen Sie sie in einem eigenen Tab eines aktuellen Browsers.
 start_failed = humpyard kann hier nicht starten

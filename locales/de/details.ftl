@@ -1,0 +1,32 @@
+### Gleistabelle, Rangierzettel und Vergleich der Verfahren. Maschinell übersetzt.
+
+tracks_title =
+    { $pulls_back ->
+        [yes] { $method }: die Teilfolgen
+       *[no] { $method }: die Gleise
+    }
+tracks_row_heading =
+    { $pulls_back ->
+        [yes] Teilfolge
+       *[no] Gleis
+    }
+tracks_cars_heading = Ziele und ihre Wagen, der Reihe nach
+tracks_split = geteilt
+tracks_fullest = Das vollste Gleis hat { $cars } Wagen.
+tracks_earlier = Zurück
+tracks_later = Weiter
+tracks_page = Wagen { $first } bis { $last } des Ausgangszugs
+tracks_outgoing = Ausgangszug
+
+work_title = Rangierzettel
+work_roll_in = Eingangszug über den Ablaufberg drücken.
+work_back = Gleis { $track } zurückziehen und erneut ablaufen lassen.
+work_out = Gleis { $track } mit { $cars } Wagen ausziehen.
+work_cut = Wagen { $cars } auf Gleis { $track }
+work_shortened = Diese Liste ist gekürzt. Vollständig steht sie in der CSV-Datei unter „Export“.
+
+compare_title = Alle Verfahren für diesen Zug
+compare_show = Zeigen
+compare_optimal = optimal
+compare_above = { $excess } über dem Optimum (+{ $percent } %)
+compare_between = { $least } bis { $most } über dem Optimum

@@ -1,0 +1,73 @@
+### Die Wörter in den Bildern und ihre Beschreibungen für Screenreader. Maschinell übersetzt.
+
+picture_intervals = Intervalle
+picture_graph = Graph
+picture_yard = Bahnhof
+
+heading_car = Wagen
+heading_track = Gleis { $track }
+heading_lap = Runde { $track }
+heading_weight = Gewicht
+
+note_car = Wagen { $car }
+note_clique = { $omega } Intervalle über Wagen { $car }
+note_overlap = überlappt: getrennte Gleise
+note_window = c ab Wagen { $start }, a bis Wagen { $end }
+note_cut = b ist teilbar: späte Wagen hinter a, frühe vor c
+note_in_the_way = Wagen { $car } von b ist im Weg
+note_apart = b trifft nicht beide, a und c
+note_detached = abgelehnt: a nicht Ende, c nicht Anfang von P{ $row }
+note_visited = abgelehnt: schon in P{ $row }
+note_laps =
+    { $laps ->
+        [one] 1 Runde = 1 Gleis
+       *[other] { $laps } Runden = { $laps } Gleise
+    }
+note_runs = { $laps } Runden = { $laps } Teilfolgen
+note_ledger = W = { $total }, Summe aller W − g: { $needed }
+
+tag_first = Anfang
+tag_last = Ende
+tag_visited = besucht
+tag_list = T: { $count }
+tag_list_pruned = T: { $earlier } → { $count }
+matrix_key = Zelle = Pfeil von der Zeile zur Spalte
+graph_unvisited = { $count } unbesucht
+graph_summary =
+    { $rows ->
+        [one] 1 Pseudokette; zum Lesen zoomen
+       *[other] { $rows } Pseudoketten; zum Lesen zoomen
+    }
+
+circle_joint = Naht
+circle_weighted_joint = Naht: { $weight }
+circle_cars = Passagen je Wagen: { $laps }
+circle_joints = Passagen der Naht: { $joints }
+circle_covers = voll: zu überdecken
+circle_skips = Punkte: ausgelassene Lücke
+circle_total = Summe der Gewichte: W = { $total }
+circle_lap_passes = je Runde: { $total }
+circle_seats =
+    { $tracks ->
+        [one] 1 Gleis: 1 Passage
+       *[other] { $tracks } Gleise: { $seats } Passagen
+    }
+circle_too_few = zu wenig für { $omega } Ziele
+
+yard_hump = Ablaufberg
+yard_more_cars = noch { $count } →
+yard_outgoing = Ausgangszug
+yard_thinned = jedes { $every }. Gleis
+yard_to_track = → Gleis { $track }
+yard_pull_back = Gleis { $track } zurück
+yard_pull_out = Auszug Gleis { $track }
+yard_one_block = eine Gruppe
+
+describe_more = Und { $count } mehr.
+describe_intervals = Intervalldiagramm. Die größte Zahl von Intervallen über einem Wagen ist { $omega }, bei Wagen { $car }.
+describe_interval = Ziel { $destination }: Wagen { $first } bis { $last }.
+describe_graph = Graph. Ziele: { $nodes }. Schwarze Pfeile: { $black }. Blaue Pfeile: { $blue }.
+describe_row = Pseudokette { $row }: { $members }.
+describe_yard = Rangierbahnhof. Wagen vor dem Ablaufberg: { $waiting }. Wagen im Ausgangszug: { $outgoing }.
+describe_empty_track = Gleis { $track }: leer.
+describe_track = Gleis { $track }: { $count } Wagen für { $destinations }.

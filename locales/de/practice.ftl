@@ -1,0 +1,154 @@
+### Übungen, Spiele und Arbeitsblatt. Maschinell übersetzt.
+
+answer_yes = Ja
+answer_no = Nein
+predict_splittable = Ist { $triple } teilbar?
+predict_take = Das nächste Tripel in T ist { $triple }. Nimmt P{ $row } es auf?
+predict_where = Wohin kommt { $destination }?
+predict_into = In P{ $row }
+predict_into_new = In eine neue Pseudokette
+predict_refuses = P{ $row } lehnt es ab.
+predict_too_far = So weit kommt es nicht: Eine frühere Pseudokette hat eine Kette, die es aufnimmt.
+predict_rules = Die Wiedergabe hält vor jeder Entscheidung von GREEDY-PC.
+predict_over = Das war die letzte Frage.
+predict_score =
+    { $total ->
+        [one] Stand: { $right } von { $tried } auf Anhieb richtig. Es gibt eine Frage.
+       *[other] Stand: { $right } von { $tried } auf Anhieb richtig. Es gibt { $total } Fragen.
+    }
+predict_continue = Weiter
+predict_skip = Auslassen
+predict_watch = Ablauf ansehen
+predict_next = Zur nächsten Frage
+
+task_yardmaster = Rangiermeister
+task_small_yard = Kleiner Bahnhof
+task_predict = Vorhersagen
+task_split = Ziel teilen
+task_worksheet = Arbeitsblatt
+task_homework = Hausaufgabe
+practise_tasks = Aufgaben
+practise_level = Stufe
+practise_seed = Startwert
+practise_next = Nächste Übung
+level_easy = Leicht
+level_medium = Mittel
+level_hard = Schwer
+
+storage_kept = Ihre Arbeit bleibt in diesem Browser gespeichert.
+storage_refused = Dieser Browser speichert Ihre Arbeit nicht. Sie können weitermachen, aber beim Neuladen oder Schließen geht sie verloren.
+storage_clear = Daten hier löschen
+storage_confirm = Alle Übungen, Hausaufgaben und Namen löschen, die humpyard in diesem Browser speichert? Gespeicherte Abgabedateien bleiben erhalten.
+
+game_rules =
+    Schicken Sie jeden Wagen auf ein Gleis. Ziehen Sie dann die Gleise so aus, dass jedes Ziel eine Wagengruppe bildet. Sparen Sie Gleise.
+game_rules_small =
+    Der Zug muss in der Folge { $order } abfahren, und es gibt nur { $tracks } Gleise. Ziehen Sie ein Gleis zurück, laufen seine Wagen erneut ab. Jeder Abzug zählt, ob zurück oder hinaus. Sparen Sie Abzüge.
+game_too_large =
+    Von Hand sind bis zu { $cars } Wagen und { $destinations } Ziele möglich. Kürzen Sie den Zug, oder wählen Sie „Nächste Übung“.
+game_refused = Dieser Zug ist nicht spielbar: { $cause }. Ändern Sie ihn, oder wählen Sie „Nächste Übung“.
+game_which_track = Wagen { $car } hat das Ziel { $destination }. Welches Gleis?
+game_which_out = Alle Wagen stehen. Welches Gleis wird nun ausgezogen?
+game_which_pull = Alle Wagen stehen. Ziehen Sie ein Gleis zurück oder aus.
+game_which_back = Welches Gleis wird zurückgezogen?
+game_pulls_so_far = Abzüge bisher: { $pulls }.
+game_waiting = Vor dem Ablaufberg: { $cars }.
+game_track = Gleis
+game_send = Auf Gleis { $track } schicken
+game_back = Gleis { $track } zurückziehen
+game_out = Gleis { $track } ausziehen
+game_sends = Wagen auf
+game_backs = Zurückziehen
+game_outs = Ausziehen
+game_undo = Rückgängig
+game_hint = Tipp
+game_restart = Von vorn
+game_not_sorted = Nicht sortiert.
+game_fault = Der Grund: { $cause }. Gehen Sie zurück und versuchen Sie es anders.
+game_sorted =
+    { $used ->
+        [one] Auf { $used } Gleis sortiert.
+       *[other] Auf { $used } Gleisen sortiert.
+    }
+game_sorted_small =
+    { $used ->
+        [one] Mit { $used } Abzug sortiert.
+       *[other] Mit { $used } Abzügen sortiert.
+    }
+game_score = GREEDY-PC braucht { $greedy }, das Optimum ist { $fewest }.
+game_score_small = Das Optimum ist { $fewest }.
+game_unbeatable = Besser geht es nicht.
+game_save_a_track = Können Sie ein Gleis sparen, indem Sie ein Ziel teilen?
+game_save_a_pull = Können Sie einen Abzug sparen?
+game_kept_for_hand_in = Wählen Sie eine andere Aufgabe, oder speichern Sie Ihre Abgabe.
+
+hint_fatal = Seit Wagen { $car } auf Gleis { $track } steht, kann ein Ziel keine Wagengruppe mehr bilden. Nehmen Sie diesen Schritt zurück.
+hint_pull = Ziehen Sie nun Gleis { $track } aus.
+hint_wrong_order = Die Gleise stimmen, aber diese Reihenfolge zerreißt ein Ziel. Nehmen Sie den letzten Abzug zurück.
+hint_no_room = Für die übrigen Wagen fehlen Gleise. Nehmen Sie ein, zwei Schritte zurück.
+hint_behind_own = Schicken Sie Wagen { $car } auf Gleis { $track }, zu den Wagen seines Ziels.
+hint_split = Schicken Sie Wagen { $car } auf Gleis { $track }; das teilt { $destination }.
+hint_behind_other = Schicken Sie Wagen { $car } auf Gleis { $track }, hinter { $destination }.
+hint_empty_track = Schicken Sie Wagen { $car } auf das leere Gleis { $track }.
+hint_outlook_fewest =
+    { $used ->
+        [one] Von hier aus kommen Sie mit { $used } Gleis aus, dem Minimum.
+       *[other] Von hier aus kommen Sie mit { $used } Gleisen aus, dem Minimum.
+    }
+hint_outlook_more = Von hier aus kommen Sie mit { $used } Gleisen aus. Zu Beginn lag das Minimum bei { $fewest }.
+
+split_rules = Lässt sich b teilen, mit den späten Wagen hinter a und den frühen vor c?
+split_verdict =
+    { $is_splittable ->
+        [yes] Teilbar.
+       *[no] Nicht teilbar.
+    }
+split_partition = Ihre Zerlegung in Pseudoketten
+split_notation = Ketten in geschweiften Klammern, dazwischen geteilte Ziele, Semikolons zwischen Pseudoketten: {"{1}, 2, {3}; {4}"}
+split_check = Prüfen und zeigen
+split_example = Beispiel VI.1 des Artikels
+split_refused = Keine Zerlegung: { $cause }.
+split_holds = Sie ist gültig.
+split_takes =
+    { $tracks ->
+        [one] Sie braucht { $tracks } Gleis.
+       *[other] Sie braucht { $tracks } Gleise.
+    }
+
+sheet_one_pass = Ein Durchgang
+sheet_title = Sortieren am Ablaufberg
+sheet_answers = Lösungen
+sheet_origin =
+    { $level ->
+        [easy] Stufe leicht, ab Startwert { $seed }
+        [medium] Stufe mittel, ab Startwert { $seed }
+       *[hard] Stufe schwer, ab Startwert { $seed }
+    }
+sheet_name = Name: ______________________________
+sheet_train = Zug { $number }
+sheet_car = Nr.
+sheet_to = Ziel
+sheet_ask_omega = Zeichnen Sie das Intervall jedes Ziels. Wie groß ist ω, die Zahl der Gleise bei der Färbung?
+sheet_ask_triple = Finden Sie ein teilbares Tripel (a, b, c) unter den Intervallen über dem ersten meistüberdeckten Wagen.
+sheet_ask_greedy = Führen Sie GREEDY-PC aus. Welche Pseudoketten entstehen, und wie viele Gleise brauchen sie?
+sheet_ask_best = Finden Sie einen Plan mit möglichst wenigen Gleisen und nennen Sie die Wagen auf jedem.
+sheet_ask_runs = Die Ziele müssen aufsteigend geordnet abfahren. Wie viele Gleise bräuchte ein einziger Durchgang?
+sheet_ask_pulls =
+    Es gibt nur { $tracks } Gleise, aber man darf ein Gleis zurückziehen und erneut ablaufen lassen. Wie viele Abzüge sind mindestens nötig, zurück und hinaus zusammengezählt?
+sheet_ask_moves = Notieren Sie Schritte, die damit auskommen: das Gleis jedes ablaufenden Wagens und jeden Abzug.
+sheet_blank_omega = ω =
+sheet_blank_triple = Tripel:
+sheet_blank_greedy = Pseudoketten:
+sheet_blank_best = Gleise:
+sheet_blank_pulls = Abzüge:
+sheet_blank_moves = Schritte:
+sheet_omega = ω = { $omega }, zuerst bei Wagen { $car }.
+sheet_triple = Möglich: { $triples }.
+sheet_greedy = { $partition }: { $tracks } Gleise.
+sheet_best = { $tracks } Gleise, zum Beispiel mit den Wagen { $cars }.
+sheet_runs = { $tracks } Gleise.
+sheet_pulls = { $pulls } Abzüge.
+sheet_moves = Eine mögliche Lösung:
+sheet_roll = Wagen auf die Gleise { $tracks } ablaufen lassen.
+sheet_back = Gleis { $track } zurückziehen.
+sheet_out = Gleis { $track } ausziehen.

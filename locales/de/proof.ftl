@@ -1,0 +1,64 @@
+### Der Beweis des Optimums. Maschinell übersetzt.
+
+proof_section_laps = Runden
+proof_section_circle = Kreis
+proof_section_cover = Ein Ziel
+proof_section_count = Ein Wagen
+proof_section_weights = Gewichte
+proof_section_result = Ergebnis
+
+proof_laps =
+    Jeder Plan lässt sich als { TERM("lap", "Runden") } lesen: Man geht immer wieder am Zug entlang, und ein Ziel nach dem
+    anderen sammelt seine Wagen ein. Jede Runde füllt ein Gleis. Dieser Plan braucht { $tracks ->
+        [one] 1 Runde
+       *[other] { $tracks } Runden
+    }.
+proof_one_track = Ein Gleis genügt, und ohne Gleis geht es nie.
+proof_circle =
+    Biegen wir den Zug zum Kreis, geht jede Runde an der { TERM("joint", "Naht") } in die nächste über. Die { $tracks } Runden
+    werden zur Spirale. Sie passiert jeden Wagen { $tracks }-mal, die Naht aber nur { $joints ->
+        [one] einmal
+       *[other] { $joints }-mal
+    }.
+proof_cover_whole =
+    Jedes Ziel hat ein eigenes Stück der Spirale, das alle seine Wagen erreichen muss. Es überdeckt also den Kreis bis
+    auf eine { TERM("gap", "Lücke") } zwischen zwei seiner Wagen. { $destination } lässt die Lücke mit der Naht aus.
+proof_cover_split =
+    { $destination } lässt dagegen eine Lücke im Zug aus, sein Stück läuft also durch die Naht. Es ist geteilt: Es beendet
+    ein Gleis und beginnt das nächste.
+proof_count =
+    Wagen { $car } liegt in { $omega ->
+        [one] 1 Intervall
+       *[other] { $omega } Intervallen
+    }. Keines dieser Ziele kann Wagen und Naht zugleich auslassen, jedes verbraucht also dort oder hier eine Passage.
+    K Gleise bieten K + (K − 1) davon, also ist K mindestens { $bound }.
+proof_weights =
+    Ein Wagen beweist nur { $bound }, also zählen wir an mehreren Stellen, jede mit Gewicht. Eine Runde passiert alle:
+    W = { $total }. { $at_joint ->
+        [0] K Runden passieren also K · { $total }.
+       *[other] Die Naht zählt einmal weniger, K Runden passieren also K · { $total } − { $at_joint }.
+    }
+proof_row =
+    Hier ist der Kreis abgerollt, eine Zeile je Ziel. Bestenfalls lässt { $destination } seine schwerste Lücke (gepunktet) mit
+    Gewicht g = { $gap } aus. Zu passieren bleibt W − g = { $total } − { $gap } = { $passed }.
+proof_sum =
+    Zusammen müssen die Ziele { $needed } passieren. { $tracks } Runden bieten aber nur { $at_joint ->
+        [0] { $tracks } · { $total }
+       *[other] { $tracks } · { $total } − { $at_joint }
+    } = { $room }, also sind { $tracks } Gleise zu wenig.
+proof_count_suffices = Die Zählung an einem Wagen verlangt { $bound } Gleise, und das genügt.
+proof_weights_suffice = Die Gewichte verlangen { $bound } Gleise.
+proof_by_subsets =
+    Die Suche fand keine Gewichte, die genug beweisen. Also prüfte sie jede Reihenfolge der Ziele, und keine passt auf
+    { $tracks ->
+        [one] 1 Gleis
+       *[other] { $tracks } Gleise
+    }.
+proof_by_branching =
+    Die Suche fand keine Gewichte, die genug beweisen. Also prüfte sie jede Art, die Ziele zu teilen, und keine passt auf
+    { $tracks ->
+        [one] 1 Gleis
+       *[other] { $tracks } Gleise
+    }.
+proof_optimal = Dieser geprüfte Plan braucht { $tracks }, ist also optimal.
+proof_open = Der bisher beste Plan braucht { $tracks }, das Optimum liegt also zwischen { $bound } und { $tracks }.

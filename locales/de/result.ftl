@@ -1,0 +1,45 @@
+### Die Ergebniszeile. Maschinell übersetzt.
+
+result_catching_up = Die Bilder zeigen noch den vorigen Zug. Berechnung läuft
+result_tracks =
+    { $count ->
+        [one] 1 Gleis
+       *[other] { $count } Gleise
+    }
+result_by_method = { $tracks } mit { $method }
+result_by_search =
+    { $is_optimal ->
+        [yes] { $tracks }, optimal
+       *[no] { $tracks } bisher
+    }
+result_by_partition = { $tracks } mit Ihrer Zerlegung
+result_in_order = { $tracks } in Stationsfolge
+result_order_cost =
+    { $is_exact ->
+        [yes] die Folge kostet { $cost }
+       *[no] die Folge kostet mindestens { $cost }
+    }
+result_other = { $method } { $count }
+result_proven = Optimum { $count }, bewiesen
+result_between = zwischen { $lower } und { $upper }
+result_searching = Optimum { $range }, Suche läuft
+result_stopped = Optimum { $range }, gestoppt
+result_out_of_time = Optimum { $range }, Zeit abgelaufen
+result_failed = Optimum { $range } ({ $cause })
+result_pulls =
+    { $count ->
+        [one] 1 Abzug
+       *[other] { $count } Abzüge
+    }
+result_pulls_fewest = { $pulls } für { $tracks }, das Minimum
+result_pulls_open = { $pulls } für { $tracks }, untere Schranke { $least }
+result_rolls =
+    { $rolls ->
+        [one] 1 Ablauf
+       *[other] { $rolls } Abläufe
+    }
+result_fullest = vollstes Gleis { $cars } Wagen
+stop = Stopp
+search_longer = Eine Minute suchen
+compare = Vergleich
+why_not_fewer_pulls = Warum nicht weniger Abzüge?

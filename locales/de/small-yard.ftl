@@ -1,0 +1,70 @@
+### Der kleine Rangierbahnhof: Auswahl, Routen und Beweis. Maschinell übersetzt.
+
+yard_button = Bahnhof …
+yard_button_set = Bahnhof: eigener
+yard_button_tracks =
+    { $tracks ->
+        [one] Bahnhof: 1 Gleis
+       *[other] Bahnhof: { $tracks } Gleise
+    }
+yard_form_title = Der Rangierbahnhof
+yard_form_lead = Im Artikel ist die Reihenfolge der Ziele frei, und es gibt so viele Gleise wie nötig.
+yard_form_order = Reihenfolge
+yard_form_tracks = Gleise
+yard_form_any_tracks = frei
+yard_form_scheme = Verfahren
+order_any = Frei, wie im Artikel
+order_ascending = Aufsteigend
+order_descending = Absteigend
+order_own = Eigene
+scheme_as_needed = Ein Durchgang, sonst wenigste Abzüge
+station_place = { $station }, Platz { $place }
+stations_help = Ziehen Sie eine Station an ihren Platz, oder verschieben Sie sie mit den Pfeiltasten. Die erste fährt zuerst aus.
+yard_refused = Dieser Bahnhof ist nicht verwendbar: { $cause }. Die Bilder zeigen den Bahnhof des Artikels.
+
+picture_routes = Routen
+heading_run = Teilf. { $track }
+legend_routes = Punkt: Abzug bewegt Teilfolge
+legend_route_counts = Routen bei so vielen Abzügen
+routes_runs = Teilf.
+routes_pulls = Abzüge
+routes_none_left = keine Route frei
+routes_needed = { $runs } Teilfolgen
+describe_routes = Routen. Eine Zeile je Teilfolge, mit den Abzügen, die sie bewegen.
+describe_route = Teilfolge { $run }, für { $destinations }: Abzüge { $pulls }.
+
+trade_off_title = Weniger Gleise, mehr Arbeit
+trade_off_lead = Bei zu wenigen Gleisen laufen Wagen mehrmals ab. Wählen Sie einen Punkt, um es im Bahnhof zu sehen.
+trade_off_tracks = Gleise
+trade_off_pulls = Abzüge
+trade_off_rolls = Abläufe
+trade_off_one_pass = Ein Durchgang
+trade_off_plot = { $title } nach Zahl der Gleise. Die Tabelle enthält dieselben Werte.
+
+pulls_section_runs = Teilfolgen
+pulls_section_routes = Routen
+pulls_runs_free =
+    Trennen wir einen beliebigen Ausgangszug, wo ein Wagen hinter einem später angekommenen steht. Diese
+    { TERM("run", "Teilfolgen") } wären die Gleise eines Plans. Es sind also mindestens { $runs }.
+pulls_runs_ordered =
+    Trennen wir den Ausgangszug, wo ein Wagen hinter einem später angekommenen steht. Das ergibt
+    { TERM("run", "Teilfolgen") }, eine je Runde. In dieser Folge sind es mindestens { $runs }.
+pulls_own_route = Wagen mit denselben Abzügen überholen sich nie, also braucht jede Teilfolge ihre eigene { TERM("route", "Route") }.
+pulls_listed =
+    Am Berg kann ein Wagen nur auf den nächsten Abzug eines Gleises warten. { $pulls ->
+        [one] 1 Abzug bietet
+       *[other] { $pulls } Abzüge bieten
+    } also nur { $routes ->
+        [one] 1 Route
+       *[other] { $routes } Routen
+    }, zu wenig für { $runs } Teilfolgen.
+pulls_counted = Bei { $tracks } Gleisen ist jede Routenzahl die Summe der { $tracks } vorigen.
+pulls_doubled = Bei genug Gleisen verdoppelt jeder weitere Abzug die Routen.
+pulls_least = Für { $runs } braucht es { $least } Abzüge.
+pulls_optimal =
+    Dieser Plan braucht { $pulls ->
+        [one] 1 Abzug
+       *[other] { $pulls } Abzüge
+    }, keiner also weniger.
+pulls_open =
+    Dieser Plan braucht { $pulls } Abzüge, die Zählung verlangt nur { $least }. Die Radixsortierung eines optimalen Plans braucht am wenigsten.

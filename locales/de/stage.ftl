@@ -1,0 +1,103 @@
+### Bildrahmen, Legenden, Wiedergabe und der Rahmen der Lektion. Maschinell übersetzt.
+
+tabs_title = Bild
+key_title = Bedeutung der Kürzel
+frame_zoom_in =
+    { $name ->
+        [intervals] In die Intervalle hineinzoomen
+        [graph] In den Graphen hineinzoomen
+        [routes] In die Routen hineinzoomen
+       *[yard] In den Bahnhof hineinzoomen
+    }
+frame_zoom_out =
+    { $name ->
+        [intervals] Aus den Intervallen herauszoomen
+        [graph] Aus dem Graphen herauszoomen
+        [routes] Aus den Routen herauszoomen
+       *[yard] Aus dem Bahnhof herauszoomen
+    }
+frame_enlarge =
+    { $name ->
+        [intervals] Intervalle vergrößern
+        [graph] Graph vergrößern
+        [routes] Routen vergrößern
+       *[yard] Bahnhof vergrößern
+    }
+frame_shrink =
+    { $name ->
+        [intervals] Intervalle verkleinern
+        [graph] Graph verkleinern
+        [routes] Routen verkleinern
+       *[yard] Bahnhof verkleinern
+    }
+frame_pin = Alle drei zeigen
+frame_pointed = { $destination }: { $cars } Wagen, { $first } bis { $last }
+form_by_track = Nach Gleis
+form_laps = Runden
+form_rows = Zeilen
+form_transitive = Transitiv
+
+legend_bars = Balken: erster bis letzter Wagen
+legend_laps = der Zug einmal je Gleis
+legend_circle = der Zug als Kreis, im Uhrzeigersinn
+legend_ledger = voll: vom Ziel überdeckt; gepunktet: seine schwerste Lücke
+legend_nodes = ein Knoten je Ziel
+legend_black = folgt
+legend_blue = teilt
+legend_split = Teil eines geteilten Ziels
+
+arrange_by_phase = Automatisch
+arrange_all = Alle
+leave_presentation = Beenden
+
+narration_title = Erklärung
+watch_it_sort = Ablauf ansehen
+start_the_lesson = Lektion starten
+why_not_fewer = Geht weniger?
+back_to_steps = Zu den Schritten
+refusals_toggle =
+    { $is_open ->
+        [yes] { $count } Ablehnungen verbergen
+       *[no] { $count } Ablehnungen zeigen
+    }
+term_opened = {" "}({ $definition })
+and_more = und { $count } mehr
+
+outline_title = Das erwartet Sie
+outline_intervals = Wo die Wagen jedes Ziels im Zug stehen.
+outline_arcs = Welche Ziele auf dasselbe Gleis passen.
+outline_algorithm = Das Verfahren gibt Schritt für Schritt jedem Wagen ein Gleis.
+outline_roll_in = Die Wagen rollen über den Ablaufberg auf ihre Gleise.
+outline_pull_out = Die Gleise fahren als ein sortierter Zug aus.
+
+method_panel = Pseudocode und Zustand
+code_numbering = Zeilennummern wie im Artikel
+code_line = Zeile { $number }: { $code }
+row_name = P{ $row }
+notation = { $text }
+none_yet = keine
+list_size =
+    { $count ->
+        [0] leer
+       *[other] { $count } Tripel
+    }
+list_next = { $count } Tripel, nächstes { $next }
+
+playback_title = Wiedergabe
+play = Abspielen
+pause = Pause
+previous_phase = Vorige Phase
+previous_step = Voriger Schritt
+next_step = Nächster Schritt
+next_phase = Nächste Phase
+speed = Tempo
+slider = Schritt
+slider_value = Schritt { $place } von { $last }, { $stretch }
+
+chapter_choice = Kapitel
+chapters_title = Kapitel
+previous_chapter = ← Zurück
+next_chapter = Nächstes Kapitel →
+quiz_right = Richtig.
+quiz_wrong = Leider nein.
+quiz_try_again = Versuchen Sie es noch einmal.

@@ -1,0 +1,223 @@
+### Die Bildtexte der Schritte und der Pseudocode. Maschinell übersetzt.
+
+phase_intervals = Intervalle
+phase_arcs = Pfeile
+phase_algorithm = Verfahren
+phase_roll_in = Ablauf
+phase_pull = Abzug { $number }
+phase_pull_out = Auszug
+
+method_greedy_pc = GREEDY-PC
+method_colouring = Färbung
+method_split = SPLIT (rekonstruiert)
+method_optimal = Optimumsuche
+method_typed = Ihre Zerlegung
+method_ordered = Stationsfolge
+
+step_arrival =
+    Ein Zug mit { $cars } Wagen für { $destinations ->
+        [one] 1 Ziel
+       *[other] { $destinations } Ziele
+    } kommt an. Jedes Ziel soll als eine Wagengruppe abfahren, und wir wollen mit wenigen Gleisen auskommen.
+step_interval =
+    Jedes Ziel belegt ein { TERM("interval", "Intervall") } vom ersten bis zum letzten Wagen. Das von { $destination } reicht
+    von Wagen { $first } bis { $last }.
+step_no_overlap = Nichts überlappt sich, also genügt ein Gleis.
+step_clique =
+    Über einem Wagen liegen bis zu { TERM("omega", "ω") } = { $omega } Intervalle, zuerst bei Wagen { $car }: { $members }.
+    Ungeteilt braucht jedes ein eigenes Gleis.
+step_black_arcs =
+    Ein { TERM("black_arc", "schwarzer Pfeil") } von a nach b heißt: a endet, bevor b beginnt, also passt b hinter a aufs
+    Gleis. Der Zug hat { $count ->
+        [one] 1 schwarzen Pfeil
+       *[other] { $count } schwarze Pfeile
+    }.
+step_example = Lässt sich b zwischen a und c { TERM("split", "teilen") }? Sei (a, b, c) = { $triple }.
+step_blue_arcs =
+    Jedes { TERM("triple", "teilbare Tripel") } (a, b, c) liefert die { TERM("blue_arc", "blauen Pfeile") } a → b und b → c.
+    Der Zug hat { $triples ->
+        [one] 1 solches Tripel
+       *[other] { $triples } solche Tripel
+    } und { $arcs } blaue Pfeile.
+step_blue_hub = Die von { $destination } sind betont.
+
+triple_split = { $b } wird geteilt: Wagen { $late } hinter { $a }, Wagen { $early } vor { $c }.
+triple_no_window = { $a } endet, bevor { $c } beginnt, also ist nichts im Weg.
+triple_window_empty = { $b } hat keinen Wagen zwischen Wagen { $start } und { $end }, also ist nichts im Weg.
+triple_blocked =
+    { $b } ist nicht teilbar: Sein Wagen { $car } kommt zu früh, um hinter { $a } zu stehen (Ende bei Wagen { $end }), und zu
+    spät, um vor { $c } zu stehen (Beginn bei Wagen { $start }).
+triple_apart = { $b } und { $other } überlappen sich nicht, passen also ungeteilt auf ein Gleis.
+triple_not_distinct = Ein Tripel braucht drei verschiedene Ziele.
+triple_misleads = Beide Pfeile sind dennoch blau, dank anderer Tripel.
+
+step_begin =
+    GREEDY-PC sucht Teilungen in { TERM("q", "Q") }, den Zielen über Wagen { $car }. Die Liste { TERM("t", "T") } enthält { $left ->
+        [one] ihr einziges teilbares Tripel
+       *[other] ihre { $left } teilbaren Tripel
+    }.
+step_begin_all =
+    GREEDY-PC sucht Teilungen in { TERM("q", "Q") }, hier allen Zielen. Die Liste { TERM("t", "T") } enthält { $left ->
+        [one] ihr einziges teilbares Tripel
+       *[other] ihre { $left } teilbaren Tripel
+    }.
+step_begin_pass =
+    T enthält { $left } Tripel, also wird { TERM("pseudochain", "Pseudokette") } P{ $row } eröffnet und T einmal durchlaufen.
+step_started = P{ $row } ist leer und nimmt { $triple } auf.
+step_appended = { $triple } beginnt, wo P{ $row } endet, und wird angehängt.
+step_prepended = { $triple } endet, wo P{ $row } beginnt, und wird vorangestellt.
+step_triples_refused =
+    { $count ->
+        [one] Das nächste Tripel passt nicht.
+       *[other] Die nächsten { $count } Tripel passen nicht.
+    }
+refusal_detached =
+    { $triple } schließt nicht an P{ $row } an: Es beginnt nicht mit dem Ende, { $last }, und endet nicht mit dem Anfang,
+    { $first }.
+refusal_visited = { $triple } würde an P{ $row } passen, aber { $visited } ist schon { TERM("visited", "besucht") }.
+step_prune =
+    Der Durchlauf ist fertig. Tripel mit { TERM("visited", "besuchtem") } Ziel verlassen T: { $dropped ->
+        [one] 1 entfällt
+       *[other] { $dropped } entfallen
+    }, { $left ->
+        [0] keines bleibt
+        [one] 1 bleibt
+       *[other] { $left } bleiben
+    }.
+step_all_visited = T ist leer, und jedes Ziel hat seinen Platz.
+step_end_passes = T ist leer. Jedes unbesuchte Ziel sucht nun eine { TERM("chain", "Kette") }: { $unvisited }.
+step_rows_refuse =
+    { $tried ->
+        [1] { $destination } passt nicht in P1.
+       *[other] { $destination } passt nicht in P1 bis P{ $tried }.
+    }
+refusal_overlap = In Kette { $chain } von P{ $row } überlappt sich { $destination } mit { $other }.
+refusal_blocked = In Kette { $chain } von P{ $row } blockiert Wagen { $car } von { $b } die Teilung { $triple }.
+refusal_apart = In Kette { $chain } von P{ $row } träfe { $destination } nicht { $b }, wie die Teilung { $triple } verlangt.
+step_more_refusals =
+    { $count ->
+        [one] Eine weitere Ablehnung.
+       *[other] { $count } weitere Ablehnungen.
+    }
+step_joins_chain =
+    { $has_splits ->
+        [yes] { $destination } kommt in die Kette { $chain } von P{ $row }: Dort überlappt es nichts, und die Teilungen bleiben gültig.
+       *[no] { $destination } kommt in die Kette { $chain } von P{ $row }: Dort überlappt es nichts.
+    }
+step_opens_row =
+    { $row ->
+        [1] Noch gibt es keine Kette: { $destination } eröffnet P1.
+       *[other] { $destination } passt in keine Kette und eröffnet P{ $row }.
+    }
+step_finish =
+    Jedes Ziel hat seinen Platz: { $rows ->
+        [one] 1 Pseudokette
+       *[other] { $rows } Pseudoketten
+    } mit { $splits ->
+        [one] 1 Teilung
+       *[other] { $splits } Teilungen
+    }. Jede Kette braucht ein Gleis, das macht { $tracks ->
+        [one] 1 Gleis
+       *[other] { $tracks } Gleise
+    }.
+
+step_tracks_refuse =
+    { $tried ->
+        [1] { $destination } passt nicht auf Gleis 1.
+       *[other] { $destination } passt nicht auf Gleis 1 bis { $tried }.
+    }
+refusal_track = Auf Gleis { $track } überlappt sich { $destination } mit { $other }.
+step_joins_track = { $destination } überlappt sich nicht mit { $others } und folgt auf Gleis { $track }.
+step_opens_track =
+    { $track ->
+        [1] { $destination } kommt zuerst und nimmt Gleis 1.
+       *[other] { $destination } passt auf kein Gleis und eröffnet Gleis { $track }.
+    }
+step_finish_colouring =
+    Jedes Ziel hat seinen Platz. Die Färbung teilt keines und braucht daher genau ω = { $tracks ->
+        [one] 1 Gleis
+       *[other] { $tracks } Gleise
+    }.
+
+step_first_car =
+    { $is_new ->
+        [yes] Wagen { $car } ist der erste für { $destination }. Kein Gleis ist frei, er eröffnet Gleis { $track }.
+       *[no] Wagen { $car } ist der erste für { $destination }. Er nimmt das erste freie Gleis, Gleis { $track }.
+    }
+step_split_at =
+    { $destination } steht vorn auf Gleis { $from }, und Gleis { $to } ist frei. Also wird es geteilt: Ab Wagen { $car } beenden
+    seine Wagen Gleis { $to }, das direkt vor Gleis { $from } ausgezogen wird.
+step_follow = Wagen { $car } folgt { $destination } auf Gleis { $track }.
+no_split_again = Es wurde schon einmal geteilt.
+no_split_not_first = Es steht dort nicht vorn und lässt sich daher nicht teilen.
+no_split_no_track = Zum Teilen ist kein Gleis frei.
+no_split_cycle = Teilen geht nicht: Das freie Gleis muss nach diesem ausgezogen werden.
+step_finish_split =
+    Jeder Wagen hat seinen Platz: { $tracks ->
+        [one] 1 Gleis
+       *[other] { $tracks } Gleise
+    }, { $splits ->
+        [one] 1 Teilung
+       *[other] { $splits } Teilungen
+    }. Ab hier sind die Gleise in der Folge des Auszugs nummeriert.
+
+step_starts_track = { $destination } beginnt Gleis { $track } und damit Pseudokette P{ $row }.
+step_follows_whole =
+    { $destination } beginnt bei Wagen { $first }, nach allem auf Gleis { $track }, und folgt dort ungeteilt.
+step_straddle =
+    { $destination } wird geteilt: Gleis { $late_track } endet mit Wagen { $late }, Gleis { $early_track } beginnt mit
+    Wagen { $early }.
+step_empty_chain = Auf Gleis { $track } treffen sich zwei Teilungen, die Kette dazwischen ist leer.
+
+step_finish_small_yard = Bei nur { $tracks } Gleisen werden daraus { TERM("run", "Teilfolgen") }, und Wagen laufen mehrmals ab.
+step_roll = Wagen { $car } mit Ziel { $destination } rollt auf Gleis { $track }.
+step_roll_named = Wagen { $car } ({ $name }) mit Ziel { $destination } rollt auf Gleis { $track }.
+step_roll_early = Dieses Ziel ist geteilt: Seine frühen Wagen beginnen Gleis { $early }, seine späten beenden dann Gleis { $late }.
+step_roll_late = Dieses Ziel ist geteilt: Seine späten Wagen beenden Gleis { $late }, seine frühen warten am Anfang von Gleis { $early }.
+step_roll_waits = Dort wartet er auf Abzug { $pull }.
+step_pull_back =
+    Abzug { $pull }: Die Lok zieht Gleis { $track } hinter den Ablaufberg zurück; { $cars ->
+        [one] der Wagen läuft
+       *[other] { $cars } Wagen laufen
+    } erneut ab.
+step_pull_out = Die Lok zieht Gleis { $track } aus: { $cars } Wagen für { $destinations }.
+step_reunion = Beide Teile von { $destination } werden zu einer Wagengruppe.
+step_sorted =
+    Auf { $tracks ->
+        [one] 1 Gleis
+       *[other] { $tracks } Gleisen
+    } sortiert.
+step_sorted_in_pulls = Auf { $tracks } Gleisen mit { $pulls } Abzügen sortiert.
+step_departure = Der Ausgangszug hat eine Wagengruppe je Ziel: { $order }.
+
+code_greedy_list = T ← die teilbaren Tripel in Q
+code_greedy_while = solange T nicht leer ist
+code_greedy_open = eröffne Pseudokette P
+code_greedy_each_triple = für jedes (a, b, c) in T
+code_greedy_add_triple = falls P.add(a, b, c)
+code_greedy_visit_triple = besuche a, b und c
+code_greedy_prune = streiche alle mit besuchtem Ziel
+code_greedy_each_unvisited = für jedes unbesuchte v
+code_greedy_add = falls ein P.add(v), der Reihe nach
+code_greedy_visit = besuche v
+code_greedy_else = sonst eröffnet v eine Pseudokette
+code_greedy_return = gib die Pseudoketten aus
+code_colouring_each = für jedes v, nach erstem Wagen
+code_colouring_if = falls v auf ein Gleis passt
+code_colouring_join = v nimmt das erste solche Gleis
+code_colouring_else = sonst eröffnet v ein Gleis
+code_return_tracks = gib die Gleise aus
+code_split_each = für jeden Wagen, mit Ziel b
+code_split_if_first = falls erster Wagen von b
+code_split_take = nimm freies oder neues Gleis
+code_split_if_whole = sonst, falls b ganz, vorn auf u,
+code_split_and_free = und ein freies t vor u passt
+code_split_split = teile b: sein Rest beendet t
+code_split_else = sonst folge b
+code_split_return = gib die Gleise umgeordnet aus
+code_plan_each = für jedes v, in Ausgangsfolge
+code_plan_if_split = falls v geteilt ist
+code_plan_next_track = beende Gleis, beginne nächstes
+code_plan_if_late = sonst, falls v spät genug beginnt
+code_plan_follow = v folgt auf diesem Gleis
+code_plan_else = sonst beginnt v ein Gleis
