@@ -165,8 +165,7 @@ step_starts_track = { $destination } beginnt Gleis { $track } und damit Pseudoke
 step_follows_whole =
     { $destination } beginnt bei Wagen { $first }, nach allem auf Gleis { $track }, und folgt dort ungeteilt.
 step_straddle =
-    { $destination } wird geteilt: Gleis { $late_track } endet mit Wagen { $late }, Gleis { $early_track } beginnt mit
-    Wagen { $early }.
+    { $destination } ist geteilt: Wagen { $late } hinten auf Gleis { $late_track }, { $early } vorn auf Gleis { $early_track }.
 step_empty_chain = Auf Gleis { $track } treffen sich zwei Teilungen, die Kette dazwischen ist leer.
 
 step_finish_small_yard = Bei nur { $tracks } Gleisen werden daraus { TERM("run", "Teilfolgen") }, und Wagen laufen mehrmals ab.
