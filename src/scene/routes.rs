@@ -124,7 +124,7 @@ impl Table<'_> {
             let stops = route.iter().flatten().map(|&pull| (self.columns.middle(pull), y));
             if let Some(owner) = owner.filter(|_| radius < 4.0) {
                 stops.for_each(|(x, y)| {
-                    specks.path(owner, opacity).rect(x - 6.0, y - radius, 12.0, 2.0 * radius)
+                    specks.path(owner, opacity).rect(x - 6.0, y - radius, 12.0, 2.0 * radius);
                 });
                 continue;
             }

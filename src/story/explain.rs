@@ -8,22 +8,7 @@ use crate::words::msg;
 /// Among more blue arcs than this, only one node's can be followed.
 const MOST_LEGIBLE_ARCS: u64 = 30;
 
-/// A step in plain text, for the JavaScript API.
-#[cfg(feature = "js-api")]
-pub(crate) struct Explanation {
-    pub text: String,
-    pub details: Vec<String>,
-    pub more: u64,
-}
-
 impl Still {
-    #[cfg(feature = "js-api")]
-    pub fn explain(&self) -> Explanation {
-        let (refusals, total) = self.refusals();
-        let details: Vec<_> = refusals.into_iter().map(|refusal| self.reason(refusal).to_string()).collect();
-        Explanation { text: self.caption.to_string(), more: total - details.len() as u64, details }
-    }
-
     pub(super) fn tell(&self) -> Telling {
         let (train, study) = (self.train(), &self.run.study);
         let no_arcs = Spotlight::default().with_arcs(Arcs::None);

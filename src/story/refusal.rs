@@ -140,7 +140,7 @@ impl Refusal {
                 spotlight.clashes.push((destination, other));
             }
             Self::OfDestination { why: ChainRefusal::Spoils(triple, _), .. } => {
-                spotlight.triple = Some(triple)
+                spotlight.triple = Some(triple);
             }
         }
     }

@@ -27,11 +27,8 @@ fn following(pair: Pair) -> Spotlight {
 pub(super) fn problem(run: &Rc<Run>, _: &Optimum) -> Script {
     let train = run.train();
     let mut script = Script::new(run, Phase::RollIn.title(), &[Yard]);
-    let arrival = msg!(
-        beat_arrival,
-        cars = train.car_count(),
-        destinations = train.names(&Vec::from_iter(train.destinations()))
-    );
+    let all: Vec<_> = train.destinations().collect();
+    let arrival = msg!(beat_arrival, cars = train.car_count(), destinations = train.names(&all));
     script.at_plan(run).say_of_all(arrival, Spotlight::default());
     script.replay_yard(&|moment, is_first| match moment {
         Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_first_roll)),

@@ -26,7 +26,7 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
     let (train, rows) = (run.train(), &run.partition.pseudochains);
     let row = rows.iter().rev().max_by_key(|row| row.splits.len()).expect("a train has a destination");
     let mut script = Script::new(run, msg!(section_pseudochain), &[Graph, Intervals]);
-    let whole = Spotlight::on(Vec::from_iter(row.members()));
+    let whole = Spotlight::on(row.members().collect::<Vec<_>>());
     script.at_plan(run).in_rows(true).in_form(Form::ByTrack);
     script.say(msg!(beat_pseudochain, written = triples::written_pseudochain(train, row)), whole.clone());
     if let Some(chain) = row.chains.iter().rev().max_by_key(|chain| chain.len()) {
@@ -75,7 +75,7 @@ pub(super) fn greedy_loses(run: &Rc<Run>, optimum: &Optimum) -> Script {
     for (index, step) in method_steps(run) {
         match step {
             Step::AddTriple(..) => {
-                script.replay(index, script.beats.is_empty().then_some(msg!(beat_tempting)))
+                script.replay(index, script.beats.is_empty().then_some(msg!(beat_tempting)));
             }
             Step::RefuseDestination { .. } | Step::Join { .. } | Step::Open(_) => script.replay(index, None),
             _ => {}
@@ -106,7 +106,8 @@ fn misleading(train: &Train, among: &[Destination]) -> Option<Triple> {
 }
 
 pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
-    let (train, members) = (run.train(), Vec::from_iter(run.train().destinations().take(26)));
+    let train = run.train();
+    let members: Vec<_> = train.destinations().take(26).collect();
     let mut script = Script::new(run, msg!(section_blue_arcs), &[Graph, Intervals]);
     script.at(run.start_of(Phase::Arcs));
     if let Some(triple) = misleading(train, &members) {

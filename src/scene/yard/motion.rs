@@ -51,7 +51,7 @@ impl Traffic {
             Some(Shunt::Back(track)) => traffic.pull_back(yard, rails, track.index()),
             Some(Shunt::Out(track)) => traffic.pull_out(yard, rails, track.index()),
             None if has_pulled_out(yard) => {
-                traffic.shunter = rails.departure_track().0.engine(position.outgoing.len() as f64)
+                traffic.shunter = rails.departure_track().0.engine(position.outgoing.len() as f64);
             }
             Some(Shunt::Send(_)) | None => traffic.roll_in(yard, rails),
         }

@@ -59,8 +59,8 @@ fn Pseudocode(PseudocodeProps { source, lit }: &PseudocodeProps) -> Html {
     }
 }
 
-fn variable(name: impl ToString, value: Html) -> Html {
-    html! { <><dt>{ name.to_string() }</dt><dd>{ value }</dd></> }
+fn variable(name: String, value: Html) -> Html {
+    html! { <><dt>{ name }</dt><dd>{ value }</dd></> }
 }
 
 fn variables(still: &Still) -> Html {
@@ -73,17 +73,17 @@ fn variables(still: &Still) -> Html {
             msg!(row_name, row = index + 1)
         };
         variable(
-            name,
+            name.to_string(),
             prose(&msg!(notation, text = triples::written_pseudochain(run.train(), pseudochain)), Some(run)),
         )
     };
     html! {
         <dl class="state">
             if run.is(Method::GreedyPc) {
-                { variable("Q", chips(run, &run.study.pool_members)) }
-                { variable("T", prose(&list(still), Some(run))) }
+                { variable("Q".into(), chips(run, &run.study.pool_members)) }
+                { variable("T".into(), prose(&list(still), Some(run))) }
             }
-            { variable(msg!(tag_visited), chips(run, &visited)) }
+            { variable(msg!(tag_visited).to_string(), chips(run, &visited)) }
             // The latest ones, if there are many.
             { for rows.iter().enumerate().skip(rows.len().saturating_sub(ROWS)).map(row) }
         </dl>

@@ -65,7 +65,7 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
         .collect();
     let scheme = SCHEMES.iter().position(|&scheme| scheme == yard.scheme).unwrap_or(0);
     let arrange = choose(store, |yard, run, order: Vec<Destination>| {
-        yard.order = Some(Order::listing(run.train(), &order))
+        yard.order = Some(Order::listing(run.train(), &order));
     });
     html! {
         <div class="yard-form">
@@ -109,7 +109,7 @@ fn Stations(StationsProps { run, on_arrange }: &StationsProps) -> Html {
     use_effect_with(Rc::clone(&order), {
         let held = held.clone();
         move |_| {
-            held.borrow().iter().for_each(|station| browser::focus(&format!("station-{}", station.index())))
+            held.borrow().iter().for_each(|station| browser::focus(&format!("station-{}", station.index())));
         }
     });
     let station = |(place, &k): (usize, &Destination)| {

@@ -77,7 +77,7 @@ fn Frame(props: &FrameProps) -> Html {
     let on_zoom = use_callback((*viewport, picture), {
         let steer = Rc::clone(&steer);
         move |factor: f64, _| {
-            steer(&|_, viewport| viewport.zoom_at(factor, picture.heart().0, picture.heart().1))
+            steer(&|_, viewport| viewport.zoom_at(factor, picture.heart().0, picture.heart().1));
         }
     });
     let on_pointer = |handle: fn(&mut Pointers, &PointerEvent, &DomRect, &mut Viewport)| {
