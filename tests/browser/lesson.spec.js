@@ -18,10 +18,11 @@ test("each chapter has live pictures and a question with one right answer", asyn
   await expect(page.locator("optgroup").last().locator("option")).toHaveCount(3);
 });
 
-test("the two fine points are shown on their trains", async ({ app }) => {
+test("the two fine points are shown on their trains", async ({ app, page }) => {
   await app.open("view=learn&chapter=9");
   await expect(app.explanation).toContainText("Both Sion → Chur and Chur → Bern are blue");
-  await app.button("Empty chain").first().click();
+  await page.locator(".toolbar").getByRole("button", { name: "Empty chain" }).click();
+  await expect(app.understood).toContainText("10 cars");
   await app.press("End");
   await expect(app.picture("graph")).toContainText("{ }");
 });

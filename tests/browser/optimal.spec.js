@@ -135,6 +135,6 @@ test("the experiment can be adjusted and stopped", async ({ app, page }) => {
   await app.button("Run").click();
   await expect(page.locator("[data-trial]").first()).toBeAttached();
   await app.button("Stop").click();
-  await expect(page.getByRole("status")).toContainText(/Stopped after \d+ of 1000/);
+  await expect(page.getByRole("status")).toContainText(/Stopped after \d+ of 1,000/);
   await expect.poll(() => page.workers().length).toBe(0);
 });

@@ -17,14 +17,16 @@ test("the graph keeps its nodes and all its arcs while GREEDY-PC runs, and T's a
     );
   await app.open(`train=${EXAMPLE_VI_1}&step=7&transitive=1`);
   await expect(arcs(app, "black")).toHaveCount(42);
-  const listed = await strong();
+  expect(await strong()).toBeGreaterThan(20);
   for (const step of ["9", "11", "13", "20"]) {
     await app.slider.fill(step);
     await expect(arcs(app, "blue")).toHaveCount(120);
     const node = await app.picture("graph").locator("[data-destination='3']").boundingBox();
     expect(node.width).toBeGreaterThan(34);
   }
-  expect([listed > 20, await strong()]).toEqual([true, 4]);
+  // Once T is empty, only P1's own four arcs stand out.
+  await app.slider.fill("13");
+  await expect.poll(strong).toBe(4);
   await app.button("Rows").click();
   await expect(arcs(app, "blue")).toHaveCount(4);
 });
@@ -34,7 +36,8 @@ test("a refused triple is drawn as refused, and a refusal chosen from the list i
   page,
 }) => {
   await app.open("view=learn&chapter=6&step=10");
-  await expect(app.picture("graph").locator(`[data-arc] > path[stroke='${RED}']`)).toHaveCount(2);
+  // The pseudochain already has the triple's other arc.
+  await expect(app.picture("graph").locator(`[data-arc] > path[stroke='${RED}']`)).toHaveCount(1);
   await expect(app.picture("intervals")).toContainText("refused");
   await expect(app.picture("intervals")).not.toContainText("can be cut");
   expect(new Set(await lit(app).allTextContents())).toEqual(

@@ -28,26 +28,29 @@ test("Example VI.1 is pasted, stepped to the end, and leaves grouped on 7 tracks
   await expect(page.locator(".track-table tbody tr")).toHaveCount(7);
 });
 
-/** Where car 1 is on each frame of the step in which it rolls. */
-async function placesOfFirstCar(app) {
-  await app.open("train=1,2,3,1,2");
-  await app.button("Roll-in").click();
-  await app.press("ArrowLeft");
+/** In how many places car 2 is seen as it rolls. Car 1 would move anyway, since the yard grows for it. */
+async function placesOfSecondCar(app) {
+  await app.open("train=1,2,3,1,2&step=13");
+  await expect(app.explanation).toContainText("Car 1,");
+  await expect(app.picture("yard")).toBeVisible();
   return app.page.evaluate(async () => {
+    // Time passes by the frame, so that a slow machine drops none.
+    let time = performance.now();
+    performance.now = () => time;
     document.querySelector("[aria-label='Next step']").click();
     const places = new Set();
-    for (const start = performance.now(); performance.now() - start < 1200;) {
+    for (let frame = 0; frame < 24; frame++, time += 50) {
       await new Promise(requestAnimationFrame);
-      places.add(document.querySelector("[data-car='1']").getAttribute("transform"));
+      places.add(document.querySelector("[data-car='2']").getAttribute("transform"));
     }
     return places.size;
   });
 }
 
 test("cars really move during roll-in, unless motion is reduced", async ({ app, page }) => {
-  expect(await placesOfFirstCar(app)).toBeGreaterThan(3);
+  expect(await placesOfSecondCar(app)).toBeGreaterThan(3);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await placesOfFirstCar(app)).toBe(1);
+  expect(await placesOfSecondCar(app)).toBe(1);
 });
 
 test("bad input gets a message, and the text and the last good picture stay", async ({ app }) => {
@@ -128,7 +131,7 @@ test("a large picture is the same however its step was reached, and cars keep th
     await expect.poll(() => app.drawing()).toBe(fresh);
   }
 
-  const waiting = await app.picture("yard").locator("[data-car]").nth(9).elementHandle();
+  const waiting = await app.picture("yard").locator("[data-car]").nth(3).elementHandle();
   const carOf = () => waiting.evaluate((element) => element.isConnected && element.dataset.car);
   const car = await carOf();
   await app.press("ArrowRight");
