@@ -194,7 +194,6 @@ fn translations_have_the_names_and_variables_of_english() {
 }
 
 #[test]
-#[ignore = "German and Chinese hold only start.ftl so far"]
 fn every_language_is_complete() {
     check_each_language(|language, english| {
         language.missing_from(english).iter().map(|name| format!("{name} is missing")).collect()
