@@ -65,7 +65,11 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
           "step=0",
           `train=${EXAMPLE_VI_1}&step=10`,
           `train=${EXAMPLE_VI_1}&tracks=3&step=120`,
-          "view=practise",
+          ...["yardmaster", "small-yard", "predict", "split", "worksheet"].map(
+            (task) => `view=practise&task=${task}`,
+          ),
+          "view=set-homework",
+          "view=mark-homework",
           "view=experiment&count=2",
         ]) {
           await app.open(`${place}&lang=${code}`);
