@@ -9,9 +9,11 @@ use crate::words::{Message, msg};
 
 /// Why input was refused. It displays as "line 3: car 2 has no destination".
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct ReadError(Box<Refusal>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 struct Refusal {
     cause: Message,
     line: Option<usize>,
@@ -23,6 +25,7 @@ struct Refusal {
 /// A choice in [`ReadOptions`] that would get past a refusal.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub enum Remedy {
     /// Naming the `column`.
     Column,

@@ -7,11 +7,14 @@
 mod error;
 mod file;
 mod guard;
+mod json_strings;
 mod label;
 mod list;
 mod numbered;
 mod options;
 mod partition;
+#[cfg(any(feature = "web", test))]
+mod plain;
 mod plan;
 mod reading;
 mod sequence;
@@ -24,9 +27,12 @@ pub(crate) use guard::guarded;
 pub(crate) use list::Role;
 #[cfg(feature = "js-api")]
 pub(crate) use list::json::matches as is_json_object;
+pub(crate) use json_strings::json_strings;
 pub use list::{Preview, Table};
 pub use options::{Lines, ReadOptions, Separator, Unit};
 pub use partition::read_partition;
+#[cfg(feature = "web")]
+pub(crate) use plain::read_plain;
 pub use plan::{mark_plan, read_tracks};
 pub use reading::Reading;
 #[cfg(feature = "web")]

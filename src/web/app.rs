@@ -14,6 +14,7 @@ use crate::words::msg;
 #[component]
 pub(super) fn App() -> Html {
     let store = use_store();
+    effects::use_reader(&store);
     effects::use_search(&store);
     effects::use_clock(&store);
     effects::use_address(&store);

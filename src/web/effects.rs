@@ -1,11 +1,13 @@
-//! What the state sets going outside itself: the search, the clock and the address.
+//! What the state sets going outside itself: reading, the search, the clock and the address.
+
+use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
 use yew::prelude::*;
 
 use super::hooks::use_listener;
-use super::state::{Action, Dispatcher, Move, Store};
+use super::state::{Action, Dispatcher, Input, Move, Store};
 use super::worker::Request;
 use super::worker::client::Job;
 use super::{address, browser};
@@ -14,6 +16,21 @@ use super::{address, browser};
 fn pass_on(dispatcher: &Dispatcher, reply: Action) {
     let dispatcher = dispatcher.clone();
     Timeout::new(0, move || dispatcher.dispatch(reply)).forget();
+}
+
+#[hook]
+pub(super) fn use_reader(store: &Store) {
+    let dispatcher = store.dispatcher();
+    use_effect_with(store.unread.as_ref().map(|link| (link.train.clone(), link.options.clone())), move |unread| {
+        let job = unread.as_ref().map(|(text, options)| {
+            let asked = (text.clone(), options.clone());
+            Job::read(text, options, move |reading| {
+                let (text, options) = asked.clone();
+                pass_on(&dispatcher, Action::Input(Input::Read(text, options, reading.map(Rc::new))));
+            })
+        });
+        move || drop(job)
+    });
 }
 
 /// A large train is analysed in a job of its own, so that the search does not compete with drawing it.

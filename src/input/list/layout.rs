@@ -9,6 +9,7 @@ use crate::input::{ReadError, ReadOptions, Remedy, Separator, Unit};
 use crate::words::{Argument, msg};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Layout {
     /// The index of the first row below any title.
     pub(super) start: usize,

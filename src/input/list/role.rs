@@ -7,6 +7,7 @@ use crate::input::{Lines, ReadOptions};
 use crate::words::{Message, msg, shortened};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) enum Role {
     Car,
     Header,

@@ -1,11 +1,11 @@
-//! From the text in the field to a train.
+//! From the text in the field to a train. All but the plainest texts are read by the worker.
 
 use std::rc::Rc;
 
 use web_sys::File;
 
 use super::State;
-use crate::input::{Decoded, ReadError, ReadOptions, read_with};
+use crate::input::{Decoded, ReadError, ReadOptions, Reading, read_plain};
 use crate::link::{Link, View};
 use crate::web::crash;
 use crate::words::{Message, msg};
@@ -39,6 +39,8 @@ pub(crate) enum Input {
     Type(Rc<str>),
     Reread(ReadOptions),
     OpenFile(File, Result<Decoded, Message>),
+    /// The worker's answer about this text, read with these options.
+    Read(Rc<str>, ReadOptions, Result<Rc<Reading>, ReadError>),
 }
 
 impl State {
@@ -49,6 +51,11 @@ impl State {
                 self.visit(Link { options, ..self.link.with_train(&self.draft.text) });
             }
             Input::OpenFile(file, result) => self.open_file(file, result),
+            Input::Read(text, options, reading) => {
+                if let Some(link) = self.unread.take_if(|link| link.train == text && link.options == options) {
+                    self.take_reading(Link { viewing: self.link.viewing.clone(), ..link }, reading);
+                }
+            }
         }
     }
 
@@ -58,15 +65,30 @@ impl State {
         if !Rc::ptr_eq(&link.train, &self.link.train) || link.train == self.draft.text {
             crash::keep(&link.train);
             let file = self.draft.file.take().filter(|_| link.train == self.draft.text);
-            self.draft = Draft { file, ..Draft::of(&link) };
+            // A refusal stands until the answer comes, so that its grid does not flicker.
+            self.draft = Draft { file, error: self.draft.error.take(), ..Draft::of(&link) };
+            self.unread = None;
+            if (&link.train, &link.options) == (&self.link.train, &self.link.options) {
+                self.draft.error = None;
+            } else if let Some(reading) = read_plain(&link.train, &link.options) {
+                return self.take_reading(link, Ok(Rc::new(reading)));
+            } else {
+                self.show(self.link.in_view(link.view.clone()));
+                self.unread = Some(link);
+                return;
+            }
+        } else if let Some(Link { train, options, .. }) = self.unread.take() {
+            // A choice made meanwhile is meant for the new train too.
+            self.unread = Some(Link { train, options, ..link.clone() });
         }
-        if (&link.train, &link.options) == (&self.link.train, &self.link.options) {
-            return self.show(link);
-        }
-        match read_with(&link.train, &link.options) {
-            Ok(reading) => self.show_reading(link, Rc::new(reading)),
-            Err(error) => {
-                self.draft.error = Some(error);
+        self.show(link);
+    }
+
+    fn take_reading(&mut self, link: Link, reading: Result<Rc<Reading>, ReadError>) {
+        self.draft.error = reading.as_ref().err().cloned();
+        match reading {
+            Ok(reading) => self.show_reading(link, reading),
+            Err(_) => {
                 // These two have no field to show the refusal by.
                 let view = match link.view {
                     View::Embed(_) | View::Handout => View::Solve,
@@ -88,7 +110,8 @@ impl State {
         let before = Rc::clone(&self.link.train);
         self.playback.restart(0);
         self.take_up(link);
-        if self.link.train != before && !std::mem::replace(&mut self.history.is_typing, true) {
+        let is_new = self.link.train != before || self.unread.is_some();
+        if is_new && !std::mem::replace(&mut self.history.is_typing, true) {
             self.history.entries += 1;
         }
     }

@@ -34,6 +34,8 @@ use crate::words::Message;
 pub(crate) struct State {
     /// What is shown. Its train is the last good one.
     pub link: Link,
+    /// Where the page will go once the worker has read its train.
+    pub unread: Option<Link>,
     pub draft: Draft,
     pub reading: Rc<Reading>,
     run: Rc<Run>,
@@ -103,8 +105,12 @@ pub(crate) enum Action {
 
 impl State {
     fn apply(&mut self, action: Action) {
-        let before = self.link.clone();
-        let keeps_address = matches!(action, Action::Follow(_));
+        let before = (self.link.clone(), self.unread.clone());
+        let keeps_address = match action {
+            Action::Follow(_) => true,
+            Action::Input(Input::Read(..)) => !self.history.is_behind,
+            _ => false,
+        };
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Visit(link) => self.visit(link),
@@ -151,7 +157,7 @@ impl State {
             Action::Speak(code) => self.language = code,
             Action::Notify(notice) => self.notice = notice,
         }
-        self.history.is_behind = !keeps_address && (self.history.is_behind || self.link != before);
+        self.history.is_behind = !keeps_address && (self.history.is_behind || (&self.link, &self.unread) != (&before.0, &before.1));
         if self.link.view == View::Solve {
             self.solve_link = self.link.clone();
         }

@@ -29,7 +29,7 @@ impl State {
             viewing = Viewing { is_presenting, arrangement: Arrangement::ByPhase, ..viewing };
         }
         self.arrive(Link { viewing, ..link });
-        self.history.entries += u32::from(self.link != before);
+        self.history.entries += u32::from(self.link != before || self.unread.is_some());
     }
 
     fn arrive(&mut self, link: Link) {

@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::{Draft, History, Playback, Search, State};
-use crate::input::{Reading, read, read_partition};
+use crate::input::{Reading, read_plain, read_partition};
 use crate::lesson::script::Beat;
 use crate::lesson::{proof, pulls};
 use crate::link::{Link, Task, View, Why};
@@ -29,7 +29,7 @@ pub(crate) fn typed_plan(text: &str, train: &Train) -> Result<Plan, Message> {
 impl State {
     pub(super) fn opening(theme: &'static Theme) -> Self {
         let link = Link::to(View::Solve);
-        let reading = read(&link.train).expect("the opening train is valid");
+        let reading = read_plain(&link.train, &link.options).expect("the opening train is plain");
         let run = Run::new(
             Rc::new(Study::new(reading.train.clone(), link.pool)),
             Source::Method(link.method),
@@ -42,6 +42,7 @@ impl State {
             still: Rc::new(Still::new(&run, 0)),
             run,
             script: None,
+            unread: None,
             yard_fault: None,
             place: 0,
             search: Search::after(0, false),
@@ -66,7 +67,7 @@ impl State {
 
     /// Whether the pictures still show an earlier train than the link's, until a worker reports.
     pub fn is_catching_up(&self) -> bool {
-        self.search.awaits_analysis
+        self.unread.is_some() || self.search.awaits_analysis
     }
 
     /// For a link with the same train as the current one.

@@ -12,8 +12,18 @@ const THREE_DIFFER: &str = "train=1,2,3,4,5,6,7,6,2,8,2,7,1,4,5";
 
 fn after(fragment: &str, actions: impl IntoIterator<Item = Action>) -> State {
     let mut state = State::opening(&LIGHT);
-    [Action::Follow(fragment.into())].into_iter().chain(actions).for_each(|action| state.apply(action));
+    for action in [Action::Follow(fragment.into())].into_iter().chain(actions) {
+        state.apply(action);
+        if let Some(link) = state.unread.clone() {
+            state.apply(answer(&link.train));
+        }
+    }
     state
+}
+
+/// What the worker makes of a text.
+fn answer(text: &str) -> Action {
+    Action::Input(Input::Read(text.into(), crate::ReadOptions::default(), crate::read(text).map(Rc::new)))
 }
 
 fn typed(text: &str) -> Action {
@@ -111,4 +121,17 @@ fn only_a_current_answer_that_checks_out_is_believed() {
     {
         assert!(wrong.search.status == Status::Failed(Failure::Wrong) && !wrong.optimum().is_proven());
     }
+}
+
+#[test]
+fn a_text_waits_for_the_worker_with_the_choices_made_meanwhile_and_a_late_answer_is_ignored() {
+    let mut state = after("", []);
+    state.apply(typed("1 2 1"));
+    state.apply(typed("1 2 1 3"));
+    state.apply(Action::Visit(state.link.with_method(crate::Method::Colouring)));
+    state.apply(answer("1 2 1"));
+    assert_eq!((state.is_catching_up(), state.run().train().car_count()), (true, 10));
+    state.apply(answer("1 2 1 3"));
+    assert_eq!((state.run().train().car_count(), state.link.method), (4, crate::Method::Colouring));
+    assert!(state.history.is_behind && !state.is_catching_up());
 }

@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{File, MessageEvent, Worker};
 
 use super::{GREETING, Marked, Reply, Request, pack, unpack};
-use crate::input::{Decoded, FileOptions};
+use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, Reading};
 use crate::words::{Message, msg};
 
 /// Why a worker gave no answer.
@@ -49,12 +49,14 @@ fn opened<T: DeserializeOwned>(answer: Answer) -> Result<T, Failure> {
 #[derive(Clone, Copy)]
 enum Program {
     Solver,
+    /// The solver's program again, so that a text need not wait for a search.
+    Reader,
     Decoder,
 }
 
 thread_local! {
     /// For each program, a worker that has finished its job, kept to spare the next job its start-up.
-    static IDLE: [Cell<Option<Worker>>; 2] = const { [const { Cell::new(None) }; 2] };
+    static IDLE: [Cell<Option<Worker>>; 3] = const { [const { Cell::new(None) }; 3] };
 }
 
 impl Program {
@@ -64,7 +66,7 @@ impl Program {
 
     fn spawn(self) -> Option<Worker> {
         let name = match self {
-            Self::Solver => "worker",
+            Self::Solver | Self::Reader => "worker",
             Self::Decoder => "file_worker",
         };
         Worker::new(&worker_url(name)).ok()
@@ -101,6 +103,16 @@ impl Job {
             is_finished
         };
         Self::start(Program::Solver, pack(request), Rc::new(hear))
+    }
+
+    pub fn read(text: &str, options: &ReadOptions, hear: impl Fn(Result<Reading, ReadError>) + 'static) -> Self {
+        let hear = move |message| {
+            let answer = opened(message);
+            let has_answered = answer.is_ok();
+            hear(answer.unwrap_or_else(|cause| Err(cause.message().into())));
+            has_answered
+        };
+        Self::start(Program::Reader, pack(&Request::Read { text: text.into(), options: options.clone() }), Rc::new(hear))
     }
 
     pub fn decode(

@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use crate::homework::{Refusal, Row};
+use crate::input::ReadOptions;
 use crate::link::Setup;
 use crate::model::Car;
 use crate::solve::experiment::Trial;
@@ -20,7 +21,7 @@ use crate::story::Analysis;
 
 /// A worker's first message, by which the page knows that they speak alike. Raise the last number
 /// whenever a message changes.
-const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 5");
+const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 6");
 
 /// A train is each car's destination index.
 #[derive(Serialize, Deserialize)]
@@ -28,6 +29,8 @@ pub(crate) enum Request {
     Analyse { train: Vec<usize>, pool: Pool },
     Search { train: Vec<usize>, seconds: u64 },
     Experiment(Setup),
+    /// It is answered by a `Result<Reading, ReadError>`, not by a `Reply`.
+    Read { text: String, options: ReadOptions },
 }
 
 /// A job ends with `Analysed` or `Finished`.

@@ -10,7 +10,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::{GREETING, Reply, Request, marker, pack, unpack};
-use crate::input::{FileOptions, decode_with};
+use crate::input::{FileOptions, decode_with, read_with};
 use crate::link::Setup;
 use crate::model::Train;
 use crate::solve::experiment::Trial;
@@ -60,6 +60,7 @@ pub fn run_solver() {
         Request::Analyse { train, pool } => post(&Reply::Analysed(Analysis::of(&train_of(train), pool))),
         Request::Search { train, seconds } => search(&train_of(train), seconds),
         Request::Experiment(setup) => experiment(&setup),
+        Request::Read { text, options } => post(&read_with(&text, &options)),
     });
 }
 
