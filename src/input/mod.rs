@@ -24,10 +24,10 @@ mod unicode;
 pub use error::{ReadError, Remedy};
 pub use file::{Decoded, FileOptions, decode, decode_with};
 pub(crate) use guard::guarded;
+pub(crate) use json_strings::json_strings;
 pub(crate) use list::Role;
 #[cfg(feature = "js-api")]
 pub(crate) use list::json::matches as is_json_object;
-pub(crate) use json_strings::json_strings;
 pub use list::{Preview, Table};
 pub use options::{Lines, ReadOptions, Separator, Unit};
 pub use partition::read_partition;

@@ -11,7 +11,8 @@ use super::{ReadOptions, Reading};
 const MOST_BYTES: usize = 100_000;
 
 fn is_plain(item: &str) -> bool {
-    let is_number = item.len() <= 4 && !item.starts_with('0') && item.bytes().all(|byte| byte.is_ascii_digit());
+    let is_number =
+        item.len() <= 4 && !item.starts_with('0') && item.bytes().all(|byte| byte.is_ascii_digit());
     let is_word = || item.bytes().all(|byte| byte.is_ascii_alphabetic()) && !names_destination(item);
     !item.is_empty() && (is_number || is_word())
 }

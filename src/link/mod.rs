@@ -3,11 +3,12 @@
 //! Released links must keep opening. Add keys freely; for any other change, raise `VERSION` and
 //! migrate in `parse`. `tests/data/links.tsv` keeps samples of each version.
 
-mod format;
+mod fields;
 mod packing;
-mod reading;
+mod read;
 #[cfg(test)]
 mod tests;
+mod write;
 
 use crate::homework::Assignment;
 use crate::input::ReadOptions;
@@ -20,6 +21,9 @@ use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::story::YardChoice;
 use crate::words::{Message, msg};
+
+/// A link without `v` is of version 1.
+const VERSION: u32 = 1;
 
 /// Never shown. Only the link's destinations can be pointed at, so it has as many as any task's train.
 const STAND_IN: &str = "1,2,3,4,5,6,7,8,9";

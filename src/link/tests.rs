@@ -1,7 +1,6 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::format::LinkError;
 use super::packing::pack;
 use super::*;
 use crate::lesson::exercise::Level;
@@ -9,7 +8,7 @@ use crate::scene::Form;
 
 #[test]
 fn damaged_and_newer_links_say_so() {
-    assert_eq!(Link::parse("#v=2&view=unheard-of"), Err(LinkError::Newer));
+    assert_eq!(Link::parse("#v=2&view=unheard-of"), Err(msg!(link_newer)));
     let packed = pack(&"1,2,3,4,5,17,".repeat(500));
     let huge = pack(&"1,".repeat(6_000_000));
     for (fragment, cause) in [
@@ -22,7 +21,7 @@ fn damaged_and_newer_links_say_so() {
         (&format!("#z={}", &packed[..packed.len() / 8 * 4]), "cut off"),
         (&format!("#z={huge}"), "more than 10 MB"),
     ] {
-        assert!(Link::parse(fragment).unwrap_err().message().to_string().contains(cause), "{cause}");
+        assert!(Link::parse(fragment).unwrap_err().to_string().contains(cause), "{cause}");
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::position::Shunt;
 use super::{Move, Schedule, Scheme, Sorting};
 use crate::model::{Car, Train, blocks};
-use crate::output::csv::{CsvForm, CsvWriter};
+use crate::output::csv::{CsvForm, Sheet};
 use crate::solve::Solution;
 use crate::words::counted;
 
@@ -81,8 +81,12 @@ impl Schedule {
     /// The work list with a row per cut and per pull. Labels are guarded as in
     /// [`Plan::to_csv`](crate::Plan::to_csv).
     pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
+        self.sheet(train, form).to_text()
+    }
+
+    fn sheet(&self, train: &Train, form: CsvForm) -> Sheet {
         let incoming: Vec<_> = train.cars().collect();
-        let mut csv = CsvWriter::new(form);
+        let mut csv = Sheet::new(form);
         csv.row(&CSV_COLUMNS);
         for job in jobs(self, &incoming) {
             let (verb, [positions, names, destinations]) = match job.shunt {
@@ -93,7 +97,7 @@ impl Schedule {
             let (step, track) = (job.step.to_string(), job.shunt.track().to_string());
             csv.row(&[&step, verb, &track, &job.cars.len().to_string(), &positions, &names, &destinations]);
         }
-        csv.finish()
+        csv
     }
 }
 
@@ -120,11 +124,11 @@ impl Sorting {
     /// What `humpyard solve --csv` prints: the work list if tracks or a scheme were asked for, and
     /// otherwise the plan's row per car.
     pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
-        if self.shows_schedule() {
-            self.schedule.to_csv(train, form)
-        } else {
-            self.plan.to_csv_with(train, form)
-        }
+        self.sheet(train, form).to_text()
+    }
+
+    pub(crate) fn sheet(&self, train: &Train, form: CsvForm) -> Sheet {
+        if self.shows_schedule() { self.schedule.sheet(train, form) } else { self.plan.sheet(train, form) }
     }
 
     fn summary(&self) -> String {

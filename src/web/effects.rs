@@ -21,16 +21,19 @@ fn pass_on(dispatcher: &Dispatcher, reply: Action) {
 #[hook]
 pub(super) fn use_reader(store: &Store) {
     let dispatcher = store.dispatcher();
-    use_effect_with(store.unread.as_ref().map(|link| (link.train.clone(), link.options.clone())), move |unread| {
-        let job = unread.as_ref().map(|(text, options)| {
-            let asked = (text.clone(), options.clone());
-            Job::read(text, options, move |reading| {
-                let (text, options) = asked.clone();
-                pass_on(&dispatcher, Action::Input(Input::Read(text, options, reading.map(Rc::new))));
-            })
-        });
-        move || drop(job)
-    });
+    use_effect_with(
+        store.unread.as_ref().map(|link| (link.train.clone(), link.options.clone())),
+        move |unread| {
+            let job = unread.as_ref().map(|(text, options)| {
+                let asked = (text.clone(), options.clone());
+                Job::read(text, options, move |reading| {
+                    let (text, options) = asked.clone();
+                    pass_on(&dispatcher, Action::Input(Input::Read(text, options, reading.map(Rc::new))));
+                })
+            });
+            move || drop(job)
+        },
+    );
 }
 
 /// A large train is analysed in a job of its own, so that the search does not compete with drawing it.

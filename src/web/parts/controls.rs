@@ -7,7 +7,7 @@ use crate::link::Link;
 use crate::scene::svg::Node;
 use crate::web::browser;
 use crate::web::state::{Action, Store};
-use crate::words::msg;
+use crate::words::{Message, msg};
 
 pub(crate) fn button(text: impl ToString, onclick: Callback<MouseEvent>) -> Html {
     styled_button("", text, onclick)
@@ -116,15 +116,12 @@ pub(crate) fn more(total: usize, shown: usize) -> Html {
 }
 
 /// A cause as the start of a sentence.
-pub(crate) fn sentence(cause: &str) -> String {
-    let mut characters = cause.chars();
-    characters
-        .next()
-        .map(|first| first.to_ascii_uppercase())
-        .into_iter()
-        .chain(characters)
-        .chain(['.'])
-        .collect()
+pub(crate) fn sentence(cause: Message) -> String {
+    let mut text = msg!(cause_as_sentence, cause).to_string();
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
 }
 
 /// For a picture that never changes. `to_svg` escapes all text.

@@ -92,7 +92,7 @@ fn random_from([cars, destinations, seed]: [&str; 3]) -> Result<Train, Message> 
 
 fn random_form(store: &Store, fields: &[UseStateHandle<String>; 3]) -> Html {
     let train = random_from(fields.each_ref().map(|field| field.trim()));
-    let error = train.as_ref().err().map(|cause| sentence(&cause.to_string()));
+    let error = train.as_ref().err().map(|cause| sentence(cause.clone()));
     let store = store.clone();
     let onsubmit = on_submit(move || {
         if let Ok(train) = &train {

@@ -77,7 +77,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn export(store: &Store, save: impl Fn(&State) + 'static) -> Callback<MouseEvent> {
+fn export(store: &Store, save: impl Fn(&Store) + 'static) -> Callback<MouseEvent> {
     let store = store.clone();
     Callback::from(move |_| save(&store))
 }
@@ -89,13 +89,13 @@ fn sorting(state: &State) -> Option<Sorting> {
     yard.sorting(state.run(), state.optimum().lower_bound).ok()
 }
 
-fn save_csv(state: &State, form: CsvForm) {
+fn save_csv(state: &Store, form: CsvForm) {
     if let Some(sorting) = sorting(state) {
-        download::csv("humpyard-plan", &sorting.to_csv(state.run().train(), form));
+        download::csv("humpyard-plan", sorting.sheet(state.run().train(), form), &state.dispatcher());
     }
 }
 
-fn save_json(state: &State) {
+fn save_json(state: &Store) {
     let (run, optimum, sorting) = (state.run(), state.optimum(), sorting(state));
     let algorithm = match run.source {
         Source::Method(method) => method.name(),
@@ -142,7 +142,7 @@ fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
     };
     let save_png = {
         let (name, outcome) = (name.clone(), outcome.clone());
-        move |state: &State| {
+        move |state: &Store| {
             let (name, svg, outcome) = (name.clone(), svg(state), outcome.clone());
             spawn_local(async move {
                 download::png(&name, &svg).await.unwrap_or_else(|_| outcome.set(Some(msg!(share_no_png))));

@@ -52,7 +52,8 @@ impl State {
             }
             Input::OpenFile(file, result) => self.open_file(file, result),
             Input::Read(text, options, reading) => {
-                if let Some(link) = self.unread.take_if(|link| link.train == text && link.options == options) {
+                if let Some(link) = self.unread.take_if(|link| link.train == text && link.options == options)
+                {
                     self.take_reading(Link { viewing: self.link.viewing.clone(), ..link }, reading);
                 }
             }

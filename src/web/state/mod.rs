@@ -157,7 +157,8 @@ impl State {
             Action::Speak(code) => self.language = code,
             Action::Notify(notice) => self.notice = notice,
         }
-        self.history.is_behind = !keeps_address && (self.history.is_behind || (&self.link, &self.unread) != (&before.0, &before.1));
+        self.history.is_behind = !keeps_address
+            && (self.history.is_behind || (&self.link, &self.unread) != (&before.0, &before.1));
         if self.link.view == View::Solve {
             self.solve_link = self.link.clone();
         }

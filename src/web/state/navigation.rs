@@ -17,7 +17,7 @@ impl State {
     pub(super) fn follow(&mut self, fragment: &str) {
         match Link::parse(fragment) {
             Ok(link) => self.arrive(link),
-            Err(error) => self.notice = Some(error.message()),
+            Err(fault) => self.notice = Some(fault),
         }
     }
 

@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::{Draft, History, Playback, Search, State};
-use crate::input::{Reading, read_plain, read_partition};
+use crate::input::{Reading, read_partition, read_plain};
 use crate::lesson::script::Beat;
 use crate::lesson::{proof, pulls};
 use crate::link::{Link, Task, View, Why};

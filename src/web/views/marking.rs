@@ -89,12 +89,12 @@ pub(super) fn Marking(MarkingProps { store, files }: &MarkingProps) -> Html {
         }
     });
     let save = |form| {
-        let class = class.clone();
+        let (class, dispatcher) = (class.clone(), store.dispatcher());
         Callback::from(move |_| {
             let Class { assignment, rows, .. } = &*class.borrow();
             let name =
                 format!("humpyard-marks-{}", assignment.as_ref().map(Assignment::id).unwrap_or_default());
-            download::csv(&name, &gradebook::csv(assignment.as_ref(), rows, form));
+            download::csv(&name, gradebook::sheet(assignment.as_ref(), rows, form), &dispatcher);
         })
     };
 

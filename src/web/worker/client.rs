@@ -11,6 +11,7 @@ use web_sys::{File, MessageEvent, Worker};
 
 use super::{GREETING, Marked, Reply, Request, pack, unpack};
 use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, Reading};
+use crate::output::csv::Sheet;
 use crate::words::{Message, msg};
 
 /// Why a worker gave no answer.
@@ -105,14 +106,30 @@ impl Job {
         Self::start(Program::Solver, pack(request), Rc::new(hear))
     }
 
-    pub fn read(text: &str, options: &ReadOptions, hear: impl Fn(Result<Reading, ReadError>) + 'static) -> Self {
+    pub fn read(
+        text: &str,
+        options: &ReadOptions,
+        hear: impl Fn(Result<Reading, ReadError>) + 'static,
+    ) -> Self {
         let hear = move |message| {
             let answer = opened(message);
             let has_answered = answer.is_ok();
             hear(answer.unwrap_or_else(|cause| Err(cause.message().into())));
             has_answered
         };
-        Self::start(Program::Reader, pack(&Request::Read { text: text.into(), options: options.clone() }), Rc::new(hear))
+        Self::start(
+            Program::Reader,
+            pack(&Request::Read { text: text.into(), options: options.clone() }),
+            Rc::new(hear),
+        )
+    }
+
+    pub fn write(sheet: Sheet, hear: impl Fn(Result<String, Failure>) + 'static) -> Self {
+        let hear = move |message| {
+            hear(opened(message));
+            false
+        };
+        Self::start(Program::Reader, pack(&Request::Write(sheet)), Rc::new(hear))
     }
 
     pub fn decode(

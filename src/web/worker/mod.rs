@@ -14,6 +14,7 @@ use crate::homework::{Refusal, Row};
 use crate::input::ReadOptions;
 use crate::link::Setup;
 use crate::model::Car;
+use crate::output::csv::Sheet;
 use crate::solve::experiment::Trial;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::Proof;
@@ -26,11 +27,22 @@ const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " message
 /// A train is each car's destination index.
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Request {
-    Analyse { train: Vec<usize>, pool: Pool },
-    Search { train: Vec<usize>, seconds: u64 },
+    Analyse {
+        train: Vec<usize>,
+        pool: Pool,
+    },
+    Search {
+        train: Vec<usize>,
+        seconds: u64,
+    },
     Experiment(Setup),
     /// It is answered by a `Result<Reading, ReadError>`, not by a `Reply`.
-    Read { text: String, options: ReadOptions },
+    Read {
+        text: String,
+        options: ReadOptions,
+    },
+    /// It is answered by the text.
+    Write(Sheet),
 }
 
 /// A job ends with `Analysed` or `Finished`.

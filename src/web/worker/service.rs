@@ -60,6 +60,7 @@ pub fn run_solver() {
         Request::Analyse { train, pool } => post(&Reply::Analysed(Analysis::of(&train_of(train), pool))),
         Request::Search { train, seconds } => search(&train_of(train), seconds),
         Request::Experiment(setup) => experiment(&setup),
+        Request::Write(sheet) => post(&sheet.to_text()),
         Request::Read { text, options } => post(&read_with(&text, &options)),
     });
 }

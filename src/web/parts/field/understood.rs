@@ -64,7 +64,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let notes = notes.map(Message::to_string).collect::<Vec<_>>().join(" ");
     let (headline, rest) = match &draft.error {
         _ if store.unread.is_some() => (msg!(field_reading).to_string(), String::new()),
-        Some(error) => (sentence(&error.to_string()), msg!(field_last_good_train).to_string()),
+        Some(error) => (sentence(error.message()), msg!(field_last_good_train).to_string()),
         None if notes.is_empty() => (reading.summary(), notes),
         None => (msg!(field_summary_before_notes, summary = reading.summary()).to_string(), notes),
     };

@@ -37,8 +37,8 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     let wanted = Setup::parse(&fields[0], &fields[1], &fields[2]);
     let (done, total) = (progress.trials.len(), setup.count * setup.sizes.len());
     let status = match (&wanted, progress.status) {
-        (Err(cause), _) if progress.attempt > 0 => sentence(&cause.to_string()),
-        (_, Status::Failed(cause)) => sentence(&cause.message().to_string()),
+        (Err(cause), _) if progress.attempt > 0 => sentence(cause.clone()),
+        (_, Status::Failed(cause)) => sentence(cause.message()),
         (_, Status::Running) => msg!(experiment_running).to_string(),
         (_, Status::Stopped) => msg!(experiment_stopped, done, total).to_string(),
         (_, Status::Finished) => msg!(experiment_finished, total).to_string(),
@@ -52,8 +52,10 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
         }
     });
     let save = {
-        let progress = progress.clone();
-        Callback::from(move |_| download::csv("humpyard-experiment", &csv::of_trials(&progress.trials)))
+        let (progress, dispatcher) = (progress.clone(), store.dispatcher());
+        Callback::from(move |_| {
+            download::csv("humpyard-experiment", csv::of_trials(&progress.trials), &dispatcher)
+        })
     };
     let series = |(index, &cars): (usize, &usize)| {
         let trials: Vec<_> =
