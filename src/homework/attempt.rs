@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::assignment::Kind;
 use super::notes::Choice;
 use crate::lesson::exercise::{Exercise, Level};
-use crate::lesson::{Question, predict, yardmaster};
+use crate::lesson::{Question, predict, yard_exercise, yardmaster};
 use crate::model::{Track, Train};
 use crate::small_yard::position::{Shunt, moves_of, shunts_of};
 use crate::small_yard::{self, Move};
@@ -58,7 +58,7 @@ impl Attempt {
             Kind::Predict => Some(Predictions::new(exercise.train()))
                 .filter(|predictions| predictions.steps.len() == question_count(exercise.level))
                 .map(Self::Predict),
-            Kind::SmallYard => Some(Self::SmallYard(small_yard::exercise::game(exercise))),
+            Kind::SmallYard => Some(Self::SmallYard(yard_exercise::game(exercise))),
         }
     }
 

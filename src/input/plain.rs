@@ -37,12 +37,12 @@ mod tests {
 
     use super::*;
     use crate::lesson::chapters::CHAPTERS;
-    use crate::lesson::examples::EXAMPLES;
+    use crate::lesson::examples::examples;
 
     #[test]
     fn the_pages_own_trains_need_no_worker() {
         let in_lesson = CHAPTERS.iter().flat_map(|chapter| chapter.trains).map(|(_, text)| *text);
-        for text in in_lesson.chain(EXAMPLES.iter().map(|example| example.train)) {
+        for text in in_lesson.chain(examples().map(|example| example.train)) {
             assert_eq!(read_plain(text, &ReadOptions::default()), Some(crate::read(text).unwrap()), "{text}");
         }
     }

@@ -15,6 +15,7 @@ pub(crate) mod proof;
 pub(crate) mod pulls;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod script;
+pub(crate) mod yard_exercise;
 pub(crate) mod yardmaster;
 
 use crate::words::Message;

@@ -1,11 +1,11 @@
 //! Small-yard exercises by level and seed. A class shares them by link, so a level and a seed must
 //! give the same train in every release.
 
-use super::Order;
-use super::game::Game;
-use crate::lesson::exercise::{Exercise, Level};
+use super::exercise::{Exercise, Level};
 use crate::model::Train;
 use crate::model::random::Dice;
+use crate::small_yard::Order;
+use crate::small_yard::game::Game;
 use crate::words::Message;
 
 /// The destinations must leave in ascending order. There are more runs than tracks, so a track must

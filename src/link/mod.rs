@@ -15,8 +15,9 @@ use crate::input::ReadOptions;
 use crate::lesson::chapters::{CHAPTERS, Chapter};
 use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::exercise::Exercise;
+use crate::lesson::yard_exercise;
 use crate::scene::{Picture, Switches};
-use crate::small_yard::{self, Order};
+use crate::small_yard::Order;
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::story::YardChoice;
@@ -191,7 +192,7 @@ impl Link {
         let (train, method) = match view {
             View::Learn(index) => (CHAPTERS[index].trains[0].1.into(), CHAPTERS[index].method),
             View::Practise(task, exercise) if task.has_small_yard() => {
-                (small_yard::exercise::train(exercise).to_text().into(), Method::GreedyPc)
+                (yard_exercise::train(exercise).to_text().into(), Method::GreedyPc)
             }
             View::Homework(_) | View::MarkHomework => (STAND_IN.into(), Method::GreedyPc),
             View::Practise(_, exercise) => (exercise.train().to_text().into(), Method::GreedyPc),

@@ -16,7 +16,6 @@
 //! ```
 
 mod completion;
-pub(crate) mod exercise;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod game;
 mod moves;

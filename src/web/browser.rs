@@ -99,3 +99,10 @@ pub(super) fn closest(event: &Event, selector: &str) -> Option<Element> {
 pub(super) fn number_at(event: &Event, attribute: &str) -> Option<usize> {
     closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()
 }
+
+/// Whether the text reached the clipboard. A page that is not served securely has none.
+pub(crate) async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined()
+        && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}

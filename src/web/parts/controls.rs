@@ -9,21 +9,26 @@ use crate::web::browser;
 use crate::web::state::{Action, Store};
 use crate::words::{Message, msg};
 
-pub(crate) fn button(text: impl ToString, onclick: Callback<MouseEvent>) -> Html {
+pub(crate) fn button(text: impl Into<String>, onclick: Callback<MouseEvent>) -> Html {
     styled_button("", text, onclick)
 }
 
-pub(crate) fn styled_button(class: &'static str, text: impl ToString, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" {class} {onclick}>{ text.to_string() }</button> }
+pub(crate) fn styled_button(
+    class: &'static str,
+    text: impl Into<String>,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! { <button type="button" {class} {onclick}>{ text.into() }</button> }
 }
 
-pub(crate) fn icon_button(icon: Icon, label: impl ToString, onclick: Callback<MouseEvent>) -> Html {
+pub(crate) fn icon_button(icon: Icon, label: impl Into<String>, onclick: Callback<MouseEvent>) -> Html {
+    let label = label.into();
     html! {
         <button
             type="button"
             class="icon-button"
-            aria-label={label.to_string()}
-            title={label.to_string()}
+            aria-label={label.clone()}
+            title={label}
             {onclick}
         >
             { icon.html() }
@@ -31,9 +36,9 @@ pub(crate) fn icon_button(icon: Icon, label: impl ToString, onclick: Callback<Mo
     }
 }
 
-pub(crate) fn toggle(text: impl ToString, is_pressed: bool, onclick: Callback<MouseEvent>) -> Html {
+pub(crate) fn toggle(text: impl Into<String>, is_pressed: bool, onclick: Callback<MouseEvent>) -> Html {
     html! {
-        <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>{ text.to_string() }</button>
+        <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>{ text.into() }</button>
     }
 }
 
@@ -44,7 +49,7 @@ pub(crate) fn flip(switch: &UseStateHandle<bool>) -> Callback<MouseEvent> {
 }
 
 /// A real link, so that it can be opened in a new tab.
-pub(crate) fn link(store: &Store, text: impl ToString, to: Link, is_current: bool) -> Html {
+pub(crate) fn link(store: &Store, text: impl Into<String>, to: Link, is_current: bool) -> Html {
     // Packing a long train for every redraw would cost more than the link is worth.
     let href = if to.train.len() < 1000 { to.fragment() } else { "#".into() };
     let dispatcher = store.dispatcher();
@@ -54,16 +59,17 @@ pub(crate) fn link(store: &Store, text: impl ToString, to: Link, is_current: boo
             dispatcher.dispatch(Action::Visit(to.clone()));
         }
     };
-    html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ text.to_string() }</a> }
+    html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ text.into() }</a> }
 }
 
 /// Emits the index of the option chosen.
 pub(crate) fn select(
-    label: impl ToString,
+    label: impl Into<String>,
     options: Vec<String>,
     chosen: usize,
     on_choose: Callback<usize>,
 ) -> Html {
+    let label = label.into();
     let onchange = move |event: Event| on_choose.emit(browser::value(&event).parse().unwrap_or(0));
     // Once the user has chosen, a browser ignores `selected` on that option, so a change makes a new one.
     let option = |(index, text): (usize, String)| {
@@ -79,19 +85,19 @@ pub(crate) fn select(
     };
     html! {
         <label class="labelled">
-            <span>{ label.to_string() }</span>
-            <select {onchange} aria-label={label.to_string()}>
+            <span>{ label.clone() }</span>
+            <select {onchange} aria-label={label}>
                 { for options.into_iter().enumerate().map(option) }
             </select>
         </label>
     }
 }
 
-pub(crate) fn text_field(label: impl ToString, text: &UseStateHandle<String>) -> Html {
+pub(crate) fn text_field(label: impl Into<String>, text: &UseStateHandle<String>) -> Html {
     let setter = text.setter();
     html! {
         <label class="labelled">
-            <span>{ label.to_string() }</span>
+            <span>{ label.into() }</span>
             <input
                 type="text"
                 value={(**text).clone()}
@@ -125,9 +131,9 @@ pub(crate) fn sentence(cause: Message) -> String {
 }
 
 /// For a picture that never changes. `to_svg` escapes all text.
-pub(crate) fn still_picture(node: &Node, description: impl ToString) -> Html {
+pub(crate) fn still_picture(node: &Node, description: impl Into<String>) -> Html {
     html! {
-        <div class="still-picture" role="img" aria-label={description.to_string()}>
+        <div class="still-picture" role="img" aria-label={description.into()}>
             { Html::from_html_unchecked(node.to_svg().into()) }
         </div>
     }

@@ -1,7 +1,6 @@
 //! Links, embed code and exports for what is on the page.
 
-use gloo::utils::window;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::controls::{button, flip, link, toggle};
@@ -14,7 +13,7 @@ use crate::small_yard::report::SortingReport;
 use crate::solve::Method;
 use crate::story::{Source, YardChoice};
 use crate::web::state::{State, Store, StoreProps};
-use crate::web::{address, download};
+use crate::web::{address, browser, download};
 use crate::words::{Message, msg};
 
 /// What became of the last copy or export.
@@ -113,12 +112,9 @@ fn copyable(label: Message, action: Message, text: String, outcome: &Outcome) ->
     }
     let (outcome, copied) = (outcome.clone(), text.clone());
     let copy = Callback::from(move |_| {
-        // There is no clipboard on a page that is not served securely.
-        let clipboard = Some(window().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined());
-        let (writing, outcome) =
-            (clipboard.map(|clipboard| JsFuture::from(clipboard.write_text(&copied))), outcome.clone());
+        let (outcome, copied) = (outcome.clone(), copied.clone());
         spawn_local(async move {
-            let is_copied = if let Some(writing) = writing { writing.await.is_ok() } else { false };
+            let is_copied = browser::copy(&copied).await;
             outcome.set(Some(if is_copied { msg!(share_copied) } else { msg!(share_not_copied) }));
         });
     });

@@ -12,9 +12,9 @@ use super::yardmaster::Yardmaster;
 use crate::homework::attempt::Attempt;
 use crate::homework::fingerprint;
 use crate::lesson::exercise::{Exercise, Level};
+use crate::lesson::yard_exercise;
 use crate::lesson::yardmaster::{Game, MOST_CARS, MOST_DESTINATIONS};
 use crate::link::{Link, Task, View};
-use crate::small_yard;
 use crate::web::browser;
 use crate::web::parts::controls::{button, link, select};
 use crate::web::parts::field::{Understood, field};
@@ -113,7 +113,7 @@ fn game(state: &State, task: Task, level: Level) -> Option<Result<Rc<Attempt>, M
         Task::Yardmaster => Game::new(train)
             .map(Attempt::Yardmaster)
             .ok_or_else(|| msg!(game_too_large, cars = MOST_CARS, destinations = MOST_DESTINATIONS)),
-        Task::SmallYard => small_yard::exercise::game_on(train, level)
+        Task::SmallYard => yard_exercise::game_on(train, level)
             .map(Attempt::SmallYard)
             .map_err(|cause| msg!(game_refused, cause)),
         _ => return None,

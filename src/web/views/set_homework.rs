@@ -1,7 +1,6 @@
 //! The teacher's form, which gives one link.
 
-use gloo::utils::window;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::practise::{level_choice, teacher_screen};
@@ -10,9 +9,9 @@ use crate::homework::Assignment;
 use crate::homework::assignment::{Kind, Task};
 use crate::lesson::exercise::Level;
 use crate::link::{Link, View};
-use crate::web::address;
 use crate::web::parts::controls::{button, link, select, text_field};
 use crate::web::state::{Store, StoreProps};
+use crate::web::{address, browser};
 use crate::words::{Message, msg};
 
 const MOST_OF_A_KIND: usize = 10;
@@ -69,11 +68,9 @@ fn sharing(assignment: Assignment, copied: &UseStateHandle<Option<(String, bool)
     let copy = Callback::from({
         let (url, copied) = (url.clone(), copied.clone());
         move |_| {
-            // There is no clipboard on a page that is not served securely.
-            let (clipboard, url, copied) = (window().navigator().clipboard(), url.clone(), copied.clone());
+            let (url, copied) = (url.clone(), copied.clone());
             spawn_local(async move {
-                let is_copied =
-                    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&url)).await.is_ok();
+                let is_copied = browser::copy(&url).await;
                 copied.set(Some((url, is_copied)));
             });
         }

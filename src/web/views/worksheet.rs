@@ -6,6 +6,7 @@ use super::handout::print_button;
 use super::task::{block, element, labelled};
 use crate::homework::attempt::greedy_run;
 use crate::lesson::exercise::{Exercise, best_plan};
+use crate::lesson::yard_exercise;
 use crate::model::{Car, Train};
 use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
@@ -33,7 +34,7 @@ pub(super) fn Worksheet(&WorksheetProps { exercise, has_small_yard }: &Worksheet
     let origin = msg!(sheet_origin, level = exercise.level.name(), seed = exercise.seed.to_string());
     let heading = |title: Message| element("h2", vec![title.to_string().into(), labelled("small", &origin)]);
     let questions = if has_small_yard {
-        let tracks = small_yard::exercise::tracks(exercise.level);
+        let tracks = yard_exercise::tracks(exercise.level);
         vec![msg!(sheet_ask_runs), msg!(sheet_ask_pulls, tracks), msg!(sheet_ask_moves)]
     } else {
         vec![msg!(sheet_ask_omega), msg!(sheet_ask_triple), msg!(sheet_ask_greedy), msg!(sheet_ask_best)]
@@ -100,8 +101,7 @@ fn in_one_pass(exercise: Exercise) -> Printed {
 
 fn in_small_yard(exercise: Exercise) -> Printed {
     const BLANK_ROWS: usize = 5;
-    let (train, tracks) =
-        (small_yard::exercise::train(exercise), small_yard::exercise::tracks(exercise.level));
+    let (train, tracks) = (yard_exercise::train(exercise), yard_exercise::tracks(exercise.level));
     let sorting = small_yard::sort(&train, Start::Order(&Order::Ascending), Some(tracks), None)
         .expect("two tracks sort any train");
     let told = |made: &Move| match *made {
