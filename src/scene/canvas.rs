@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::Viewport;
 use super::svg::{Node, Point, numbers};
 use super::theme::Theme;
+use super::{Viewport, Within};
 use crate::model::Destination;
 
 const FONT: &str =
@@ -60,7 +60,7 @@ impl Axis {
     }
 
     pub fn visible(self) -> Range<usize> {
-        let cell = |at: f64| ((at - self.origin) / self.pitch).clamp(0.0, self.count as f64);
+        let cell = |at: f64| ((at - self.origin) / self.pitch).within(0.0, self.count as f64);
         cell(self.window.0) as usize..cell(self.window.1).ceil() as usize
     }
 
@@ -150,6 +150,6 @@ impl Canvas {
 
     /// The size of text that must be read from afar.
     pub(super) fn type_size(self) -> f64 {
-        (self.height / 24.0).min(self.width / 30.0).clamp(11.0, 18.0)
+        (self.height / 24.0).min(self.width / 30.0).within(11.0, 18.0)
     }
 }

@@ -2,12 +2,12 @@
 
 use std::f64::consts::TAU;
 
-use super::Canvas;
 use super::canvas::stride;
 use super::marks::{Specks, chip_width};
 use super::svg::{Node, Path, Point};
 use super::text::{Taken, size_to_fit, tag_extent};
 use super::theme::colours;
+use super::{Canvas, Within};
 use crate::model::{Car, Destination, blocks};
 use crate::story::{Exhibit, Still};
 use crate::words::{Message, msg};
@@ -119,7 +119,7 @@ impl<'a> Circle<'a> {
         let (train, run, looks) = (self.still.train(), &self.still.run, self.still.looks());
         let emphasis = self.canvas.emphasis(train, &self.still.spotlight.lit);
         let (mut line, mut stretches, mut beads) = (Path::default(), Specks::new(looks), Vec::new());
-        let (width, last_lap) = ((self.pitch * 0.45).clamp(1.5, 12.0), run.plan.track_count() - 1);
+        let (width, last_lap) = ((self.pitch * 0.45).within(1.5, 12.0), run.plan.track_count() - 1);
         for lap in self.shown_laps() {
             let end =
                 if lap == last_lap { self.along(lap, train.car_count()) } else { self.along(lap + 1, 0) };
@@ -195,7 +195,7 @@ impl<'a> Circle<'a> {
             tags.extend(taken.claim(at, extent).then(|| self.canvas.heading(at, size, &text)));
         }
         let bands =
-            Node::from(bands).stroke(self.canvas.theme.marker, (self.car_size * 0.7).clamp(4.0, 22.0));
+            Node::from(bands).stroke(self.canvas.theme.marker, (self.car_size * 0.7).within(4.0, 22.0));
         Node::group([bands, Node::group(tags)])
     }
 

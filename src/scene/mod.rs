@@ -15,10 +15,12 @@ mod text;
 pub(crate) mod theme;
 pub(crate) mod trade_off;
 mod viewport;
+mod within;
 pub(crate) mod yard;
 
 pub(crate) use canvas::Canvas;
 pub(crate) use viewport::Viewport;
+pub(crate) use within::Within;
 
 use self::svg::Node;
 use crate::solve::trace::Step;
@@ -152,7 +154,7 @@ impl Picture {
 
 /// Slow at both ends.
 fn eased(time: f64) -> f64 {
-    let time = time.clamp(0.0, 1.0);
+    let time = time.within(0.0, 1.0);
     time * time * (3.0 - 2.0 * time)
 }
 

@@ -1,10 +1,10 @@
 //! The experiment's plot: the track counts of each random train, after the paper's Figures 4 and 5.
 
-use super::Canvas;
 use super::canvas::round_step;
 use super::svg::{Node, Path, Point};
 use super::text::text_width;
 use super::theme::{DARK, Theme};
+use super::{Canvas, Within};
 use crate::solve::experiment::Trial;
 use crate::words::{Argument, Message, msg};
 
@@ -141,7 +141,7 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
     for series in &SERIES {
         let points = || trials.iter().enumerate().map(|(index, trial)| (x(index), y((series.value)(trial))));
         nodes.push(Node::from(Path::through(points())).stroke(series.colour(theme), 1.0).opacity(0.35));
-        nodes.push(series.markers(points(), (pitch * 0.3).clamp(1.5, 4.5), theme));
+        nodes.push(series.markers(points(), (pitch * 0.3).within(1.5, 4.5), theme));
     }
     for (index, trial) in trials.iter().enumerate() {
         let figures = each_series(&|series| (series.value)(trial).into());

@@ -1,12 +1,12 @@
 //! The routes: a row per run and a column per pull, with a disc where the pull moves the run.
 //! Read as binary numbers, the rows count upward, which is what makes it a radix sort.
 
-use super::Canvas;
 use super::canvas::Axis;
 use super::marks::{Specks, chip_width};
 use super::svg::{Node, Path};
 use super::text::{SMALLEST_TEXT, size_to_fit};
 use super::theme::colours;
+use super::{Canvas, Within};
 use crate::model::{Car, Track, blocks};
 use crate::small_yard::position::Shunt;
 use crate::small_yard::routes::{all_routes, route_counts};
@@ -110,7 +110,7 @@ impl Table<'_> {
     fn body(&self, rows: &[Row<'_>], busy: Option<usize>) -> Node {
         let (theme, looks, train) = (self.canvas.theme, self.still.looks(), self.still.train());
         let rolling = self.still.spotlight.car;
-        let radius = (self.rows.pitch * 0.36).min(self.columns.pitch * 0.3).clamp(1.0, 15.0);
+        let radius = (self.rows.pitch * 0.36).min(self.columns.pitch * 0.3).within(1.0, 15.0);
         let (mut specks, mut parts) = (Specks::new(looks), Vec::new());
         for index in self.rows.sampled(2.5).filter(|&index| self.rows.middle(index) > self.top) {
             let (Row { cars, route }, y) = (&rows[index], self.rows.middle(index));

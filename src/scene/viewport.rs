@@ -1,5 +1,6 @@
 //! The part of a picture that is in view.
 
+use super::Within;
 use super::svg::Point;
 
 /// Zooming spreads a picture out; its text and lines keep their size, and detail appears.
@@ -19,17 +20,17 @@ impl Viewport {
 
     /// Keeps in place the spot that is these fractions across and down the window.
     pub fn zoom_at(&mut self, factor: f64, across: f64, down: f64) {
-        let zoom = (self.zoom * factor).clamp(1.0, self.most_zoom);
+        let zoom = (self.zoom * factor).within(1.0, self.most_zoom);
         let kept = |scroll: f64, spot: f64| {
             let offset = (scroll * (self.zoom - 1.0) + spot) * zoom / self.zoom - spot;
-            (offset / (zoom - 1.0).max(1e-9)).clamp(0.0, 1.0)
+            (offset / (zoom - 1.0).max(1e-9)).within(0.0, 1.0)
         };
         *self = Self { zoom, scroll: (kept(self.scroll.0, across), kept(self.scroll.1, down)), ..*self };
     }
 
     /// Moves the window by fractions of its own size.
     pub fn pan(&mut self, across: f64, down: f64) {
-        let moved = |scroll: f64, by: f64| (scroll + by / (self.zoom - 1.0).max(1e-9)).clamp(0.0, 1.0);
+        let moved = |scroll: f64, by: f64| (scroll + by / (self.zoom - 1.0).max(1e-9)).within(0.0, 1.0);
         self.scroll = (moved(self.scroll.0, across), moved(self.scroll.1, down));
     }
 }

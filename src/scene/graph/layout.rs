@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 
 use crate::model::{Destination, Pseudochain};
-use crate::scene::Canvas;
 use crate::scene::svg::{Point, distance};
+use crate::scene::{Canvas, Within};
 use crate::story::{Board, Still};
 
 pub(super) const MOST_ON_RING: usize = 26;
@@ -102,7 +102,7 @@ impl Layout {
     /// The nodes keep their places for as long as the method runs. Outside them is room for tags.
     fn ring(count: usize, canvas: Canvas) -> Self {
         let ((width, height), tag) = (canvas.spread(), canvas.type_size());
-        let radius = (width.min(height) * 1.05 / (count as f64 + 4.0)).clamp(6.0, 32.0);
+        let radius = (width.min(height) * 1.05 / (count as f64 + 4.0)).within(6.0, 32.0);
         let reach_y = height / 2.0 - radius - 1.5 * tag - 4.0;
         let reach_x = (width / 2.0 - radius - 2.2 * tag - 4.0).min(1.4 * reach_y);
         let reach_y = reach_y.min(1.4 * reach_x);
@@ -146,7 +146,7 @@ impl Layout {
         let mut grid =
             candidates.find(|grid| grid.cell < 0.5 || fits(grid)).expect("the cells shrink without end");
         grid.line_height = (room(&grid) / lines(&grid) as f64)
-            .clamp(grid.cell, grid.cell * if lines(&grid) == 1 { 4.0 } else { 1.7 });
+            .within(grid.cell, grid.cell * if lines(&grid) == 1 { 4.0 } else { 1.7 });
 
         // Zooming keeps the arrangement, so that the reader does not lose their place.
         let (columns, seat_lines) = (tray_columns(grid.cell), tray_lines(grid.cell));

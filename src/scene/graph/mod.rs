@@ -15,6 +15,7 @@ use super::marks::Specks;
 use super::svg::{Node, Path, Point, part_way};
 use super::{Canvas, Scene, between, eased};
 use crate::model::Destination;
+use crate::scene::Within;
 use crate::solve::Method;
 use crate::story::Still;
 use crate::words::msg;
@@ -101,7 +102,7 @@ impl Graph<'_> {
         let prefix = if self.still.run.is(Method::Colouring) { "" } else { "P" };
         for (index, &at) in layout.headings.iter().enumerate().filter(|&(_, &at)| self.canvas.shows(at, 20.0))
         {
-            let size = (layout.radius * 0.9).clamp(10.0, 15.0);
+            let size = (layout.radius * 0.9).within(10.0, 15.0);
             parts.push(self.canvas.caption(at, size, &format!("{prefix}{}", index + 1)).bold());
         }
         if let Some((y, count)) = layout.tray {
@@ -160,7 +161,7 @@ impl Graph<'_> {
                 lines.curve(from, control, to);
             }
             let middle = part_way(part_way(from, to, 0.5), control, 0.5);
-            crosses.push(self.canvas.cross(middle, (self.radius * 0.5).clamp(6.0, 12.0)));
+            crosses.push(self.canvas.cross(middle, (self.radius * 0.5).within(6.0, 12.0)));
         }
         let width = self.bold_width().max(2.5);
         Node::group([

@@ -4,6 +4,7 @@ use super::Graph;
 use super::arrows::{Kind, Style};
 use crate::model::arcs::direct_followers;
 use crate::model::{Destination, Pseudochain, Triple, TripleList};
+use crate::scene::Within;
 use crate::scene::between;
 use crate::story::{Arcs, Verdict};
 
@@ -35,7 +36,7 @@ impl ArcSet {
 
 impl Graph<'_> {
     pub(super) fn bold_width(&self) -> f64 {
-        (self.radius / 4.2).clamp(1.5, 5.0)
+        (self.radius / 4.2).within(1.5, 5.0)
     }
 
     pub(super) fn kind_of(&self, (from, to): Arc) -> Kind {

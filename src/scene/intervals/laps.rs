@@ -3,6 +3,7 @@
 
 use super::{DETAILED, Diagram, Layers};
 use crate::model::{Car, blocks};
+use crate::scene::Within;
 use crate::scene::marks::{Specks, arrow, label_size};
 use crate::scene::svg::{Node, Path};
 use crate::words::msg;
@@ -13,7 +14,7 @@ const MOST_PASSED: usize = 700;
 impl Diagram<'_> {
     pub(super) fn laps(&self) -> Layers {
         let (axis, theme, tracks) = (self.rows.axis, self.canvas.theme, self.still.run.plan.tracks());
-        let thread_width = (axis.pitch * 0.12).clamp(1.5, 7.0);
+        let thread_width = (axis.pitch * 0.12).within(1.5, 7.0);
         let (mut thread, mut stretches, mut layers) =
             (Path::default(), Specks::new(self.looks), Layers::default());
         let mut returns = Specks::new(self.looks);

@@ -2,6 +2,7 @@
 
 use super::{DETAILED, Diagram, Layers};
 use crate::model::{Car, Destination};
+use crate::scene::Within;
 use crate::scene::marks::arrow;
 use crate::scene::svg::{Node, Path};
 use crate::scene::text::{Taken, size_to_fit, tag_extent};
@@ -36,7 +37,7 @@ impl Diagram<'_> {
         let (head_y, mut taken) = (self.top - 0.75 * size - 3.0, Taken::default());
         for &(point, weight) in &weighted {
             let (at, text) = ((self.point_x(point), head_y), weight.to_string());
-            layers.under.push(self.column(at.0, self.cars.pitch.clamp(3.0, 1.3 * size)));
+            layers.under.push(self.column(at.0, self.cars.pitch.within(3.0, 1.3 * size)));
             layers.margins.extend(
                 taken.claim(at, tag_extent(&text, size)).then(|| self.canvas.heading(at, size, &text)),
             );
@@ -85,7 +86,7 @@ impl Diagram<'_> {
             (self.canvas.theme, colours(self.looks, k).0, self.rows.axis.middle(k.index()));
         let height = self.bar_height().min(self.rows.axis.pitch);
         let (left, right, thickness) =
-            (self.left, self.right + 0.7 * self.canvas.type_size(), (height * 0.3).clamp(1.5, 7.0));
+            (self.left, self.right + 0.7 * self.canvas.type_size(), (height * 0.3).within(1.5, 7.0));
         let (end, start) = (self.point_x(gap.between.start), self.point_x(gap.between.end));
         let mut parts = vec![Node::line((left, y), (right, y)).stroke(theme.line, 1.0).dashed(2.0, 4.0)];
         if gap.between.start < gap.between.end {
@@ -95,7 +96,7 @@ impl Diagram<'_> {
         } else {
             parts.push(Node::line((start, y), (end, y)).stroke(fill, thickness));
         }
-        let (mut cars, width) = (Path::default(), self.car_width().clamp(2.0, 0.9 * height));
+        let (mut cars, width) = (Path::default(), self.car_width().within(2.0, 0.9 * height));
         for &car in
             self.train.cars_of(k).iter().filter(|car: &&Car| self.cars.visible().contains(&car.index()))
         {

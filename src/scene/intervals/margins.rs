@@ -6,7 +6,7 @@ use crate::scene::canvas::round_step;
 use crate::scene::marks::{Specks, chip_width};
 use crate::scene::svg::Node;
 use crate::scene::text::{Taken, size_to_fit, text_width};
-use crate::scene::{Canvas, Form};
+use crate::scene::{Canvas, Form, Within};
 use crate::story::{Still, Verdict};
 use crate::words::{msg, shortened};
 
@@ -33,7 +33,7 @@ impl Diagram<'_> {
     /// Those that are singled out come first, and the others take what room is left.
     pub(super) fn row_headings(&self) -> Node {
         let (axis, size) = (self.rows.axis, self.canvas.type_size());
-        let usual = (axis.pitch * 0.9).clamp(11.0, CHIP * size);
+        let usual = (axis.pitch * 0.9).within(11.0, CHIP * size);
         let (mut taken, mut headings) = (Taken::default(), Vec::new());
         let lit =
             self.canvas.focus.iter().chain(&self.still.spotlight.lit).filter(|&&k| self.is_singled_out(k));
@@ -99,7 +99,7 @@ impl Diagram<'_> {
     pub(super) fn train_strip(&self) -> Node {
         let (axis, y) = (self.cars, 17.0 + self.car_height / 2.0);
         let in_view = |index: &usize| axis.middle(*index) >= self.left;
-        let size = (0.8 * self.canvas.type_size()).clamp(10.0, 13.0);
+        let size = (0.8 * self.canvas.type_size()).within(10.0, 13.0);
         let every = round_step(axis.stride(text_width(&self.train.car_count().to_string(), size) + 9.0));
         let numbered = axis.visible().filter(in_view).filter(|index| (index + 1) % every == 0);
         let mut parts: Vec<_> = numbered

@@ -13,6 +13,7 @@ use super::marks::Emphasis;
 use super::svg::Node;
 use super::{Canvas, Form, Scene, between, eased};
 use crate::model::{Car, Train};
+use crate::scene::Within;
 use crate::story::{Board, Exhibit, Looks, Phase, Still};
 
 /// Rows and cars smaller than this are drawn as specks.
@@ -87,7 +88,7 @@ impl<'a> Diagram<'a> {
         };
         let right = canvas.width - outset;
         let cars = canvas.across(left + inset..right, train.car_count(), 120.0);
-        let car_height = (cars.pitch * 0.6).clamp(18.0, (canvas.height / 9.0).clamp(18.0, 44.0));
+        let car_height = (cars.pitch * 0.6).within(18.0, (canvas.height / 9.0).within(18.0, 44.0));
         let (top, bottom) = (car_height + 25.0 + weights_line, canvas.height - 1.4 * size - 3.0);
         let rows = |board: &Board, step| match form_at(step) {
             Form::Laps => {

@@ -2,6 +2,7 @@
 
 use super::{Diagram, Layers};
 use crate::model::{Car, Destination, Triple, Unsplittable};
+use crate::scene::Within;
 use crate::scene::marks::arrow;
 use crate::scene::svg::{Node, Point};
 use crate::scene::text::{size_to_fit, tag_extent};
@@ -66,7 +67,7 @@ impl Diagram<'_> {
     }
 
     fn car_column(&self, car: Car) -> Node {
-        self.column(self.x(car), self.cars.pitch.clamp(3.0, self.car_width().max(3.0) + 8.0))
+        self.column(self.x(car), self.cars.pitch.within(3.0, self.car_width().max(3.0) + 8.0))
     }
 
     fn plumb_line(&self, x: f64) -> Node {
@@ -183,7 +184,7 @@ impl Diagram<'_> {
         let (text, size) = (message.to_string(), self.canvas.type_size().min(self.rows.axis.pitch * 0.75));
         let half = self.car_width() / 2.0;
         let stops =
-            self.train.cars_of(destination).iter().map(|&car| self.x(car).clamp(self.left, self.right));
+            self.train.cars_of(destination).iter().map(|&car| self.x(car).within(self.left, self.right));
         let stops: Vec<_> = [self.left - half].into_iter().chain(stops).chain([self.right + half]).collect();
         let widest = stops.windows(2).reduce(|x, y| if y[1] - y[0] > x[1] - x[0] { y } else { x })?;
         let has_room = tag_extent(&text, size).0 + 2.0 * half <= widest[1] - widest[0];

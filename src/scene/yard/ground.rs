@@ -2,8 +2,8 @@
 
 use super::rails::Rails;
 use super::{FINEST, Yard};
-use crate::scene::Canvas;
 use crate::scene::svg::{Node, Path};
+use crate::scene::{Canvas, Within};
 use crate::small_yard::position::Shunt;
 
 pub(super) fn draw(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
@@ -49,7 +49,7 @@ fn track_bed(path: &Path, car_height: f64, canvas: Canvas) -> [Option<Node>; 3] 
     let (theme, gauge) = (canvas.theme, car_height.min(26.0) * 0.26);
     let stroke = |colour, width| Node::from(path.clone()).stroke(colour, width);
     if car_height < 10.0 {
-        return [None, Some(stroke(theme.line, (car_height / 6.0).clamp(0.4, 1.2))), None];
+        return [None, Some(stroke(theme.line, (car_height / 6.0).within(0.4, 1.2))), None];
     }
     let sleepers = stroke(theme.line, gauge * 1.4 + 4.0).dashed(gauge * 0.45, gauge * 1.2).tinted(0.4);
     [sleepers, stroke(theme.line, gauge + 1.2), stroke(theme.wash, gauge - 1.2)].map(Some)
@@ -63,13 +63,13 @@ fn busy_route(shunt: Shunt, rails: &Rails, canvas: Canvas) -> Node {
         Shunt::Send(_) | Shunt::Back(_) => (rails.over_hump(track), rails.crest.0),
     };
     let way = Path::through(route.points().take_while(|&(x, _)| x <= end + 0.5));
-    Node::from(way).stroke(canvas.theme.good, (rails.sorting.height / 5.0).clamp(1.5, 4.5))
+    Node::from(way).stroke(canvas.theme.good, (rails.sorting.height / 5.0).within(1.5, 4.5))
 }
 
 /// Each track's buffer and number.
 fn track_ends(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Vec<Node> {
     let (theme, busy) = (canvas.theme, yard.shunting.shunt.map(|shunt| shunt.track().index()));
-    let size = (rails.spacing * 0.75).clamp(10.0, 1.15 * canvas.type_size());
+    let size = (rails.spacing * 0.75).within(10.0, 1.15 * canvas.type_size());
     let end = |track: usize| {
         let ((x, y), reach) = ((rails.buffers_x - 2.0, rails.track_y(track)), rails.sorting.height * 0.4);
         let number = if yard.shunting.extent.tracks == 0 { "?".to_owned() } else { (track + 1).to_string() };

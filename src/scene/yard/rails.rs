@@ -11,9 +11,9 @@
 
 use super::Yard;
 use super::route::{Gauge, Route};
-use crate::scene::Canvas;
 use crate::scene::canvas::stride;
 use crate::scene::svg::Point;
+use crate::scene::{Canvas, Within};
 
 /// Lower than this, a yard in which nothing has moved yet leaves out its departure track.
 const LOWEST_WHOLE: f64 = 170.0;
@@ -47,7 +47,7 @@ impl Rails {
         let count = if shunting.extent.tracks == 0 { SKETCHED_TRACKS } else { shunting.extent.tracks };
         let tallest = (canvas.height / if has_departure { 10.0 } else { 4.0 })
             .min(canvas.width / 18.0)
-            .clamp(12.0, 40.0);
+            .within(12.0, 40.0);
 
         // From top to bottom: the tracks, room for a split's two parts to meet, the outgoing train, its names.
         let departure_y = height - 1.3 * text - 7.0 - tallest / 2.0;
@@ -71,7 +71,7 @@ impl Rails {
         let low = (spacing * 0.74).min(tallest);
         let engine_room = Gauge { pitch: track_length / on_track, height: low }.engine_length() + 0.3 * low;
         let longest = (2.2 * tallest).max(30.0 * canvas.viewport.zoom);
-        let sorting = gauge(((track_length - engine_room) / held.max(2.0)).clamp(1e-3, longest), low);
+        let sorting = gauge(((track_length - engine_room) / held.max(2.0)).within(1e-3, longest), low);
         let lead = gauge(sorting.pitch.min(2.2 * tallest).max(1.15 * tallest.min(24.0)), tallest);
         let throat = (buffers_x + track_length + fan, middle_y);
 
@@ -108,7 +108,8 @@ impl Rails {
 
     /// The tracks in view, thinned out where they are too close to tell apart.
     pub fn visible_tracks(&self, canvas: Canvas, least_spacing: f64) -> impl Iterator<Item = usize> + use<> {
-        let track_at = |y: f64| ((y - self.track_y(0)) / self.spacing).clamp(0.0, self.count as f64) as usize;
+        let track_at =
+            |y: f64| ((y - self.track_y(0)) / self.spacing).within(0.0, self.count as f64) as usize;
         let (top, stride) = (canvas.corner().1, stride(self.spacing, least_spacing));
         (track_at(top) / stride * stride..self.count.min(track_at(top + canvas.height) + 2)).step_by(stride)
     }

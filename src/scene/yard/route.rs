@@ -1,7 +1,7 @@
 //! A way through the yard from left to right, and how a vehicle stands on it.
 
 use crate::scene::svg::{Point, distance, part_way, toward};
-use crate::scene::{between, eased};
+use crate::scene::{Within, between, eased};
 
 /// A car's length, couplings included, and its height.
 #[derive(Clone, Copy)]
@@ -12,7 +12,7 @@ pub(super) struct Gauge {
 
 impl Gauge {
     pub fn engine_length(self) -> f64 {
-        (1.3 * self.pitch).clamp(1.6 * self.height, 2.4 * self.height).max(10.0)
+        (1.3 * self.pitch).within(1.6 * self.height, 2.4 * self.height).max(10.0)
     }
 
     fn between(self, other: Self, fraction: f64) -> Self {
@@ -93,7 +93,7 @@ impl Pose {
 
 /// Half the gap between two bodies.
 fn coupling(length: f64) -> f64 {
-    if length < 5.0 { 0.0 } else { (length * 0.04).clamp(0.4, 1.5) }
+    if length < 5.0 { 0.0 } else { (length * 0.04).within(0.4, 1.5) }
 }
 
 #[derive(Clone)]

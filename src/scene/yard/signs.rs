@@ -8,7 +8,7 @@ use crate::scene::canvas::stride;
 use crate::scene::marks::{arrow, chip_width};
 use crate::scene::svg::{Node, Path};
 use crate::scene::text::{SMALLEST_TEXT, size_to_fit, text_width};
-use crate::scene::{Canvas, eased};
+use crate::scene::{Canvas, Within, eased};
 use crate::small_yard::position::Shunt;
 use crate::words::{Message, msg};
 
@@ -78,7 +78,7 @@ impl Signs<'_> {
         // It may reach back over the tracks only if it is above them all.
         let is_above_tracks = y + height / 2.0 < rails.track_y(0) - rails.sorting.height / 2.0;
         let roomy = rails.width - 6.0 - chip - text_width(&text, 0.62 * height);
-        let left = if is_above_tracks { roomy.clamp(0.0, rails.throat.0) } else { rails.throat.0 };
+        let left = if is_above_tracks { roomy.within(0.0, rails.throat.0) } else { rails.throat.0 };
         let size = size_to_fit(&text, rails.width - left - chip - 6.0, 0.62 * height);
         let words = self.canvas.heading((left + chip, y), size, &text).left_aligned();
         let chip = rolling.map(|k| self.canvas.chip(looks, k, (left + chip / 2.0 - 3.0, y), height));

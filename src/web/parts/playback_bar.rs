@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::controls::{icon_button, select};
 use super::icons::Icon;
+use crate::scene::Within;
 use crate::web::browser;
 use crate::web::state::{Action, Dispatcher, Move, Store, send};
 use crate::words::{Message, msg};
@@ -30,7 +31,7 @@ impl Stretch {
 
 pub(crate) fn playback_bar(store: &Store) -> Html {
     let (named, count, dispatcher) = (store.stretches(), store.last_place() + 1, store.dispatcher());
-    let weight = |places: &Range<usize>| (places.len() as f64 / count as f64).clamp(0.17, 0.3);
+    let weight = |places: &Range<usize>| (places.len() as f64 / count as f64).within(0.17, 0.3);
     let total: f64 = named.iter().map(|(_, places)| weight(places)).sum();
     let stretches: Rc<[Stretch]> = named
         .into_iter()

@@ -3,7 +3,7 @@
 use web_sys::DomRect;
 use yew::prelude::*;
 
-use crate::scene::Viewport;
+use crate::scene::{Viewport, Within};
 
 pub(super) const ZOOM_STEP: f64 = 1.6;
 
@@ -56,7 +56,7 @@ pub(super) fn wheel(event: &WheelEvent, area: &DomRect, viewport: &mut Viewport)
     if event.ctrl_key() || event.meta_key() {
         event.prevent_default();
         let (x, y) = place(event, area);
-        viewport.zoom_at(1.0 - event.delta_y().clamp(-30.0, 30.0) / 120.0, x, y);
+        viewport.zoom_at(1.0 - event.delta_y().within(-30.0, 30.0) / 120.0, x, y);
     }
 }
 
