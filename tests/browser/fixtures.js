@@ -47,10 +47,12 @@ class App {
     await this.page.goto("about:blank");
     await this.page.goto(`${this.site}#${fragment}`);
     await this.page.locator("main").waitFor();
+    if (!this.holdsWorker) await expect(this.page.locator(".stage[aria-busy=true]")).toHaveCount(0);
   }
 
   /** Keeps a worker from starting, until the returned function is called. */
   async holdWorker(name = "worker") {
+    this.holdsWorker = true;
     let release;
     const released = new Promise((done) => (release = done));
     await this.page

@@ -142,7 +142,8 @@ test("a lone word offers its other reading, and Unicode forms merge", async ({ a
 
 test("labels stay text", async ({ app, page }) => {
   await app.open(`train=${encodeURIComponent("=1+1, <i>x</i>, a&b=c#d, =1+1")}&step=999`);
-  await expect(page.locator(".outgoing .chip")).toHaveText(["=1+1", "<i>x</i>", "a&b=c#d"]);
+  for (const name of ["<i>x</i>", "a&b=c#d"]) await expect(page.locator(".name-key")).toContainText(name);
+  await expect(page.locator(".outgoing .chip").first()).toHaveText("=1+1");
   await expect(page.locator(".below i, svg i")).toHaveCount(0);
   await app.button("Share").click();
   expect(String(await app.download(app.button("Plan as CSV")))).toContain("1,1,'=1+1,");

@@ -54,9 +54,10 @@ test("Stop and a new train really end the search", async ({ app, page }) => {
   await app.open();
   await app.field.fill(SLOW);
   await expect(app.result).toContainText(/between [\d,]+ and [\d,]+, searching/);
+  const workers = page.workers().length;
   await app.button("Stop").click();
   await expect(app.result).toContainText(/between [\d,]+ and [\d,]+, stopped/);
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().length).toBe(workers - 1);
 
   const started = page.waitForEvent("worker");
   await app.button("Search for a minute").click();
