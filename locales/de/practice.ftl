@@ -30,7 +30,7 @@ task_homework = Hausaufgabe
 practise_tasks = Aufgaben
 practise_level = Stufe
 practise_seed = Startwert
-practise_next = Nächste Übung
+practise_next = Nächste
 level_easy = Leicht
 level_medium = Mittel
 level_hard = Schwer
@@ -45,8 +45,8 @@ game_rules =
 game_rules_small =
     Der Zug muss in der Folge { $order } abfahren, und es gibt nur { $tracks } Gleise. Ziehen Sie ein Gleis zurück, laufen seine Wagen erneut ab. Jeder Abzug zählt, ob zurück oder hinaus. Sparen Sie Abzüge.
 game_too_large =
-    Von Hand sind bis zu { $cars } Wagen und { $destinations } Ziele möglich. Kürzen Sie den Zug, oder wählen Sie „Nächste Übung“.
-game_refused = Dieser Zug ist nicht spielbar: { $cause }. Ändern Sie ihn, oder wählen Sie „Nächste Übung“.
+    Von Hand sind bis zu { $cars } Wagen und { $destinations } Ziele möglich. Kürzen Sie den Zug, oder wählen Sie „Nächste“.
+game_refused = Dieser Zug ist nicht spielbar: { $cause }. Ändern Sie ihn, oder wählen Sie „Nächste“.
 game_which_track = Wagen { $car } hat das Ziel { $destination }. Welches Gleis?
 game_which_out = Alle Wagen stehen. Welches Gleis wird nun ausgezogen?
 game_which_pull = Alle Wagen stehen. Ziehen Sie ein Gleis zurück oder aus.

@@ -46,7 +46,7 @@ legend_black = folgt
 legend_blue = teilt
 legend_split = Teil eines geteilten Ziels
 
-arrange_by_phase = Automatisch
+arrange_by_phase = Auto
 arrange_all = Alle
 leave_presentation = Beenden
 
@@ -84,7 +84,7 @@ list_size =
 list_next = { $count } Tripel, nächstes { $next }
 
 playback_title = Wiedergabe
-play = Abspielen
+play = Start
 pause = Pause
 previous_phase = Vorige Phase
 previous_step = Voriger Schritt
