@@ -45,7 +45,7 @@ pub(super) fn csv(name: &str, sheet: Sheet, dispatcher: &Dispatcher) {
             save(&name, Blob::new_with_options(&*format!("{mark}{text}"), Some("text/csv")));
         }
         Err(cause) => {
-            dispatcher.dispatch(Action::Notify(Some(msg!(cause_as_sentence, cause = cause.message()))))
+            dispatcher.dispatch(Action::Notify(Some(msg!(cause_as_sentence, cause = cause.message()))));
         }
     })));
 }

@@ -98,7 +98,7 @@ pub(super) fn use_appearance(store: &Store) {
     });
     use_effect_with(store.theme.name, |name| drop(document_element().set_attribute("data-theme", name)));
     use_effect_with(store.link.viewing.is_presenting, |&is_presenting| {
-        browser::set_full_screen(is_presenting)
+        browser::set_full_screen(is_presenting);
     });
     let dispatcher = store.dispatcher();
     use_listener(

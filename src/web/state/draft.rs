@@ -87,18 +87,16 @@ impl State {
 
     fn take_reading(&mut self, link: Link, reading: Result<Rc<Reading>, ReadError>) {
         self.draft.error = reading.as_ref().err().cloned();
-        match reading {
-            Ok(reading) => self.show_reading(link, reading),
-            Err(_) => {
-                // These two have no field to show the refusal by.
-                let view = match link.view {
-                    View::Embed(_) | View::Handout => View::Solve,
-                    view => view,
-                };
-                if view != self.link.view {
-                    self.show(self.link.in_view(view));
-                }
-            }
+        if let Ok(reading) = reading {
+            return self.show_reading(link, reading);
+        }
+        // These two have no field to show the refusal by.
+        let view = match link.view {
+            View::Embed(_) | View::Handout => View::Solve,
+            view => view,
+        };
+        if view != self.link.view {
+            self.show(self.link.in_view(view));
         }
     }
 

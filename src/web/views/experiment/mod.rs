@@ -54,7 +54,7 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     let save = {
         let (progress, dispatcher) = (progress.clone(), store.dispatcher());
         Callback::from(move |_| {
-            download::csv("humpyard-experiment", csv::of_trials(&progress.trials), &dispatcher)
+            download::csv("humpyard-experiment", csv::of_trials(&progress.trials), &dispatcher);
         })
     };
     let series = |(index, &cars): (usize, &usize)| {
