@@ -44,12 +44,15 @@ function report(name, times) {
   console.log(`| ${name} | ${times.length} | ${at(0.5)} ms | ${at(0.95)} ms |`);
 }
 
+/** Fetched again, since the browser hands over text in another encoding. @param {string} url */
+const gzippedSize = async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length;
+
 /** @param {string} fragment */
 async function open(fragment, site = ownSite) {
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
   /** @type {Promise<number>[]} */
   const sizes = [];
-  context.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body).length)));
+  context.on("response", (response) => sizes.push(gzippedSize(response.url())));
   const page = await context.newPage();
   await page.goto(`${site}#${fragment}`);
   await page.waitForSelector("[data-track-count]:not([data-searching])");
