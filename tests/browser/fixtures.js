@@ -28,6 +28,8 @@ export const test = base.extend({
     const isOwn = (url) => [site, "blob:", "data:", "file:"].some((start) => url.startsWith(start));
     context.on("request", (request) => isOwn(request.url()) || errors.push(`request to ${request.url()}`));
     await use(new App(page, site));
+    // A request may still be on its way through a test's route.
+    await context.unrouteAll({ behavior: "ignoreErrors" });
   },
 });
 
