@@ -44,7 +44,7 @@ fn write_types(text: &str, types: &mut String) -> Result<(), Box<dyn Error>> {
         let each = |form: fn(&str) -> String| names.iter().map(|name| form(name)).collect::<String>();
         writeln!(types, "pub struct {id} {{ {} }}", each(|name| format!("pub {name}: Argument, ")))?;
         let constructor = if names.is_empty() {
-            format!("const fn message(self) -> Message {{ Message::plain(&\"{id}\") }}")
+            format!("const fn message(self) -> Message {{ Message::plain(\"{id}\") }}")
         } else {
             let (signature, values) =
                 (each(|name| format!(" {name}")), each(|name| format!("self.{name}, ")));

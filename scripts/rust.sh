@@ -68,10 +68,6 @@ for_wasm() {
   for sources in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do
     flags+=("--remap-path-prefix=$sources=crates")
   done
-  # Copying by memory.copy, not word by word, takes 14 KB off the first load. Not every LLVM has the options.
-  if [[ $(rustc -Cllvm-args=--help-hidden) == *max-store-memmove* ]]; then
-    flags+=(-Cllvm-args=-max-store-memcpy=1 -Cllvm-args=-max-store-memmove=1)
-  fi
   CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f' && echo "${flags[*]}") "$@"
 }
 

@@ -16,7 +16,7 @@ set_copied =
     }
 set_from_file =
     Dieser Link führt zu einer Datei auf Ihrem Computer. Geben Sie Ihrem Kurs auch diese Datei. Dort wird der Link unter „Üben“, „Hausaufgabe“ eingefügt.
-set_try = In neuem Tab selbst ausprobieren
+set_try = Selbst ausprobieren
 set_no_exam = Wer will, kann den Löser anderswo benutzen. Das eignet sich daher für Hausaufgaben, nicht für Prüfungen.
 
 open_title = Haben Sie eine Hausaufgabe bekommen?

@@ -12,4 +12,5 @@ keys_zoom = Im Bild: zoomen, dann mit W, A, S und D verschieben
 keys_track = Als Rangiermeister: ein Gleis wählen
 keys_back = Im kleinen Bahnhof: ein Gleis zurückziehen, mit B und dann seiner Nummer
 keys_undo = Als Rangiermeister: rückgängig, Tipp
+keys_enter = In einem einzeiligen Zug: fertig. Mit Umschalt: neue Zeile
 keys_list = Diese Liste

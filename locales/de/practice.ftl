@@ -39,6 +39,8 @@ storage_kept = Ihre Arbeit bleibt in diesem Browser gespeichert.
 storage_refused = Dieser Browser speichert Ihre Arbeit nicht. Sie können weitermachen, aber beim Neuladen oder Schließen geht sie verloren.
 storage_clear = Daten hier löschen
 storage_confirm = Alle Übungen, Hausaufgaben und Namen löschen, die humpyard in diesem Browser speichert? Gespeicherte Abgabedateien bleiben erhalten.
+storage_remove = Alles löschen
+storage_keep = Behalten
 
 game_rules =
     Schicken Sie jeden Wagen auf ein Gleis. Ziehen Sie dann die Gleise so aus, dass jedes Ziel eine Wagengruppe bildet. Sparen Sie Gleise.

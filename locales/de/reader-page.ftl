@@ -11,7 +11,6 @@ field_summary_before_notes = { $summary }.
 file_not_opened = { $name } wurde nicht geöffnet: { $cause }.
 file_unreadable = die Datei ließ sich nicht lesen
 worker_failed = der Hintergrundprozess ist fehlgeschlagen
-worker_outdated = der Hintergrundprozess ist veraltet; laden Sie die Seite neu
 
 offer_by_character = Ein Zeichen je Wagen
 offer_by_word = Ein Wort je Wagen
@@ -57,3 +56,4 @@ grid_earlier = Zurück
 grid_later = Weiter
 grid_last = Ende
 field_reading = Wird gelesen
+field_opening = { $name } wird geöffnet

@@ -1,6 +1,5 @@
 ### Die Ergebniszeile. Maschinell übersetzt.
 
-result_catching_up = Die Bilder zeigen noch den vorigen Zug. Berechnung läuft
 result_tracks =
     { $count ->
         [one] 1 Gleis

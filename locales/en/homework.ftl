@@ -17,7 +17,7 @@ set_copied =
     }
 set_from_file =
     This link leads to a file on your computer. Give your class that file too. In it, they paste the link under Practise, Homework.
-set_try = Try it as a student, in a new tab
+set_try = Try it as a student
 set_no_exam = A determined student can still use the solver elsewhere, so this suits homework and not exams.
 
 open_title = Have you been given homework?

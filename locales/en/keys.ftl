@@ -12,4 +12,5 @@ keys_zoom = In a picture: zoom; W, A, S and D then pan
 keys_track = As yardmaster: choose a track
 keys_back = In a small yard: pull a track back, with B and then its number
 keys_undo = As yardmaster: undo, hint
+keys_enter = In a one-line train: done. With Shift: a new line
 keys_list = This list

@@ -44,6 +44,8 @@ storage_kept = Your work is kept in this browser.
 storage_refused = This browser will not store your work. You can go on, but a reload or closing the page loses it.
 storage_clear = Clear this computer
 storage_confirm = Remove all practice, homework and names that humpyard keeps in this browser? Saved hand-in files stay.
+storage_remove = Remove all
+storage_keep = Keep it
 
 ## The yardmaster’s games. A pull takes a whole track: back over the hump, or out to the outgoing train.
 

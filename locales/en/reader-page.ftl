@@ -10,10 +10,9 @@ field_last_good_train = The pictures show the last good train.
 field_summary_before_notes = { $summary }.
 
 file_not_opened = { $name } was not opened: { $cause }.
-# The next three are causes that follow a colon.
+# The next two are causes that follow a colon.
 file_unreadable = it could not be read
 worker_failed = the background worker failed
-worker_outdated = the background worker is out of date; reload the page
 
 ## Buttons that offer another reading. $lines is such as "3,7-9".
 
@@ -64,3 +63,4 @@ grid_earlier = Earlier
 grid_later = Later
 grid_last = Last
 field_reading = Reading
+field_opening = Opening { $name }

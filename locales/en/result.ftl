@@ -1,6 +1,5 @@
 ## The result line. Its parts are parted by dots. $tracks and $pulls are whole phrases, such as "7 tracks".
 
-result_catching_up = The pictures still show the previous train. Solving
 result_tracks =
     { $count ->
         [one] 1 track

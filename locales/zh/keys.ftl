@@ -12,4 +12,5 @@ keys_zoom = 在图中：缩放；之后可用 W、A、S、D 平移
 keys_track = 当调车长时：选择股道
 keys_back = 在小型调车场中：先按 B 再按股道号，回拉该股道
 keys_undo = 当调车长时：撤销、提示
+keys_enter = 车列只有一行时：完成。加按 Shift：换行
 keys_list = 本列表

@@ -35,6 +35,8 @@ storage_kept = 您的进度保存在本浏览器中。
 storage_refused = 本浏览器无法保存您的进度。您可以继续，但刷新或关闭页面后进度会丢失。
 storage_clear = 清除本机记录
 storage_confirm = 要清除 humpyard 保存在本浏览器中的全部练习、作业和姓名吗？已保存的答卷文件不受影响。
+storage_remove = 全部清除
+storage_keep = 保留
 
 game_rules = 把每辆车溜入一条股道，再把各股道牵出，使每个去向连成一个车组。所用股道越少越好。
 game_rules_small = 车列必须按 { $order } 的顺序出发，而调车场只有 { $tracks } 条股道。回拉一条股道，可让其中的车辆再过一次驼峰。回拉和牵出都计入牵引次数，次数越少越好。

@@ -11,7 +11,6 @@ field_summary_before_notes = { $summary }。
 file_not_opened = 未能打开 { $name }：{ $cause }。
 file_unreadable = 无法读取该文件
 worker_failed = 后台线程出错
-worker_outdated = 后台线程的版本已过期；请刷新页面
 
 offer_by_character = 每个字符读作一辆车
 offer_by_word = 每词读作一辆车
@@ -49,3 +48,4 @@ grid_earlier = 上页
 grid_later = 下页
 grid_last = 末页
 field_reading = 读取中
+field_opening = 正在打开 { $name }

@@ -1,6 +1,5 @@
 ### The result line, in Simplified Chinese. Machine-made.
 
-result_catching_up = 图中仍是上一个车列。正在求解
 result_tracks = { $count } 条股道
 result_by_method = { $method }：{ $tracks }
 result_by_search =

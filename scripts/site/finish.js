@@ -4,7 +4,7 @@
 //   humpyard.html   the whole product in one file
 // It uses only Node's own modules, so that `trunk serve` needs no `npm ci`.
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { catalogues, startTexts } from "./languages.js";
 
@@ -91,4 +91,10 @@ for (const [code, text] of Object.entries(catalogues)) files.set(`${code}.txt`, 
 for (const [name, content] of site(files).set("humpyard.html", singleFile(files))) {
   mkdirSync(join(staging, name, ".."), { recursive: true });
   writeFileSync(join(staging, name), content);
+}
+
+// A web server may run as another user, whatever the builder's umask. The staging folder becomes the site's.
+for (const name of [".", ...readdirSync(staging, { recursive: true, encoding: "utf8" })]) {
+  const path = join(staging, name);
+  chmodSync(path, statSync(path).isDirectory() ? 0o755 : 0o644);
 }

@@ -8,59 +8,14 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
 use super::attempt::Attempt;
 use super::student::Student;
+use super::task::Task;
 use super::{HomeworkError, fingerprint, tidied};
-use crate::lesson::exercise::{Exercise, Level};
+use crate::lesson::exercise::Exercise;
 use crate::words::{Message, msg};
 
 const VERSION: &str = "1";
 pub(crate) const MOST_TASKS: usize = 20;
 pub(crate) const MOST_TITLE_CHARS: usize = 80;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
-    Yardmaster,
-    Predict,
-    SmallYard,
-}
-
-impl Kind {
-    pub const ALL: [Self; 3] = [Self::Yardmaster, Self::Predict, Self::SmallYard];
-
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub fn title(self) -> Message {
-        match self {
-            Self::Yardmaster => msg!(task_yardmaster),
-            Self::Predict => msg!(task_predict),
-            Self::SmallYard => msg!(task_small_yard),
-        }
-    }
-
-    /// As files spell it. A link has its first letter.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Yardmaster => "yardmaster",
-            Self::Predict => "predict",
-            Self::SmallYard => "small-yard",
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Task {
-    pub kind: Kind,
-    pub level: Level,
-}
-
-impl Task {
-    fn code(self) -> String {
-        [&self.kind.name()[..1], &self.level.name()[..1]].concat()
-    }
-
-    fn from_code(code: &str) -> Option<Self> {
-        let mut all = Kind::ALL.into_iter().flat_map(|kind| Level::ALL.map(|level| Self { kind, level }));
-        all.find(|task| task.code() == code)
-    }
-}
 
 /// A title, tasks and a seed. It prints as the value in its link, and is read from that value or
 /// from the whole link.

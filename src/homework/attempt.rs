@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::assignment::Kind;
 use super::notes::Choice;
+use super::task::Kind;
 use crate::lesson::exercise::{Exercise, Level};
-use crate::lesson::{Question, predict, yard_exercise, yardmaster};
-use crate::model::{Track, Train};
-use crate::small_yard::position::{Shunt, moves_of, shunts_of};
-use crate::small_yard::{self, Move};
+use crate::lesson::game::{Game, YardKind};
+use crate::lesson::{Question, predict, yard_exercise};
+use crate::model::Train;
+use crate::small_yard::Move;
+use crate::small_yard::position::{moves_of, shunts_of};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::story::{Run, Source, Study};
@@ -45,80 +46,62 @@ impl Work {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Attempt {
-    Yardmaster(yardmaster::Game),
+    Game(Game),
     Predict(Predictions),
-    SmallYard(small_yard::game::Game),
 }
 
 impl Attempt {
     /// `None` if the exercise would give one student more or fewer questions than the others.
     pub(super) fn new(kind: Kind, exercise: Exercise) -> Option<Self> {
         match kind {
-            Kind::Yardmaster => yardmaster::Game::new(&exercise.train()).map(Self::Yardmaster),
-            Kind::Predict => Some(Predictions::new(exercise.train()))
+            Kind::Yardmaster => Game::in_one_pass(&exercise.train()).ok().map(Self::Game),
+            Kind::Predict => Some(Predictions::new(greedy_run(exercise.train())))
                 .filter(|predictions| predictions.steps.len() == question_count(exercise.level))
                 .map(Self::Predict),
-            Kind::SmallYard => Some(Self::SmallYard(yard_exercise::game(exercise))),
+            Kind::SmallYard => Some(Self::Game(yard_exercise::game(exercise))),
         }
     }
 
     pub fn train(&self) -> &Train {
         match self {
-            Self::Yardmaster(game) => &game.train,
+            Self::Game(game) => &game.train,
             Self::Predict(predictions) => predictions.run.train(),
-            Self::SmallYard(game) => &game.train,
         }
     }
 
     pub fn work(&self) -> Work {
         match self {
-            Self::Yardmaster(game) => Work::Yardmaster(moves_of(&one_pass_shunts(game))),
+            Self::Game(game) if game.yard == YardKind::OnePass => Work::Yardmaster(moves_of(game.shunts())),
+            Self::Game(game) => Work::SmallYard(moves_of(game.shunts())),
             Self::Predict(predictions) => Work::Predict(predictions.answers.clone()),
-            Self::SmallYard(game) => Work::SmallYard(game.moves()),
         }
     }
 
     pub fn kind(&self) -> Kind {
-        match self {
-            Self::Yardmaster(_) => Kind::Yardmaster,
-            Self::Predict(_) => Kind::Predict,
-            Self::SmallYard(_) => Kind::SmallYard,
-        }
+        self.work().kind()
     }
 
     /// GREEDY-PC on the train, which pictures are drawn from.
     pub fn run(&self) -> Rc<Run> {
         match self {
+            Self::Game(game) => greedy_run(game.train.clone()),
             Self::Predict(predictions) => Rc::clone(&predictions.run),
-            _ => greedy_run(self.train().clone()),
         }
     }
 
     /// All that has been chosen so far.
     pub fn choices(&self) -> Vec<Choice> {
         match self {
-            Self::Yardmaster(game) => one_pass_shunts(game).into_iter().map(Choice::Shunt).collect(),
+            Self::Game(game) => game.shunts().iter().copied().map(Choice::Shunt).collect(),
             Self::Predict(predictions) => predictions.answers.iter().copied().map(Choice::Answer).collect(),
-            Self::SmallYard(game) => game.shunts().iter().copied().map(Choice::Shunt).collect(),
-        }
-    }
-
-    pub fn allows(&self, shunt: Shunt) -> bool {
-        match self {
-            Self::Yardmaster(game) => game.shunt_on(shunt.track()) == shunt && game.allows(shunt.track()),
-            Self::Predict(_) => false,
-            Self::SmallYard(game) => game.allows(shunt),
         }
     }
 
     /// Makes the choice if it is allowed, and says whether it was.
-    fn make(&mut self, choice: Choice) -> bool {
+    pub fn make(&mut self, choice: Choice) -> bool {
         match (self, choice) {
+            (Self::Game(game), Choice::Shunt(shunt)) => game.make(shunt),
             (Self::Predict(predictions), Choice::Answer(place)) => predictions.answer(place),
-            (Self::SmallYard(game), Choice::Shunt(shunt)) => game.make(shunt),
-            (Self::Yardmaster(game), Choice::Shunt(shunt)) => {
-                game.shunt_on(shunt.track()) == shunt && game.choose(shunt.track())
-            }
             _ => false,
         }
     }
@@ -144,18 +127,8 @@ impl Attempt {
     /// Whether the last car has left or the last question is answered, rightly or not.
     pub fn is_finished(&self) -> bool {
         match self {
-            Self::Yardmaster(game) => game.outcome().is_some(),
+            Self::Game(game) => game.is_over(),
             Self::Predict(predictions) => predictions.next_step().is_none(),
-            Self::SmallYard(game) => game.position().straggler().is_none(),
-        }
-    }
-
-    /// The yard's tracks and the shunts made, for `Position::after`. Predictions have no yard.
-    pub fn in_the_yard(&self) -> Option<(usize, Vec<Shunt>)> {
-        match self {
-            Self::Yardmaster(game) => Some((game.tracks.len(), one_pass_shunts(game))),
-            Self::Predict(_) => None,
-            Self::SmallYard(game) => Some((game.track_count(), game.shunts().to_vec())),
         }
     }
 }
@@ -173,12 +146,6 @@ fn question_count(level: Level) -> usize {
     }
 }
 
-fn one_pass_shunts(game: &yardmaster::Game) -> Vec<Shunt> {
-    let each =
-        |tracks: &[Track], shunt: fn(Track) -> Shunt| tracks.iter().copied().map(shunt).collect::<Vec<_>>();
-    [each(&game.sent, Shunt::Send), each(&game.pulled, Shunt::Out)].concat()
-}
-
 /// GREEDY-PC's decisions on one train. Each is answered once, in turn.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Predictions {
@@ -189,8 +156,7 @@ pub(crate) struct Predictions {
 }
 
 impl Predictions {
-    pub fn new(train: Train) -> Self {
-        let run = greedy_run(train);
+    pub fn new(run: Rc<Run>) -> Self {
         let steps = (0..run.moments.len()).filter(|&step| predict::is_decision(&run, step)).collect();
         Self { run, steps, answers: Vec::new() }
     }

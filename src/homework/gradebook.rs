@@ -3,14 +3,14 @@
 use std::fmt::Write;
 
 use super::{Assignment, Marking, Row};
-use crate::output::csv::{CsvForm, Sheet};
+use crate::output::csv::{CsvForm, CsvText};
 use crate::words::counted;
 
 impl Marking {
     /// A row per student marked, and none for [`refused`](Self::refused) files, so that a gradebook
     /// can take it as it is. Names are guarded as in [`Plan::to_csv`](crate::Plan::to_csv).
     pub fn to_csv(&self, form: CsvForm) -> String {
-        sheet(self.assignment(), self.rows(), form).to_text()
+        csv(self.assignment(), self.rows(), form)
     }
 
     /// What `humpyard mark` prints: the marks, each student's first mistake, and the refused files.
@@ -42,8 +42,12 @@ impl Marking {
     }
 }
 
-pub(crate) fn sheet(assignment: Option<&Assignment>, rows: &[Row], form: CsvForm) -> Sheet {
-    let mut csv = Sheet::new(form);
+pub(crate) fn csv<'a>(
+    assignment: Option<&Assignment>,
+    rows: impl IntoIterator<Item = &'a Row>,
+    form: CsvForm,
+) -> String {
+    let mut csv = CsvText::new(form);
     let mut write = |student: &str, total: &str, tasks: Vec<String>, mistake: &str, file: &str| {
         let tasks: Vec<_> = tasks.iter().map(String::as_str).collect();
         csv.row(&[&[student, total], &tasks[..], &[mistake, file]].concat());
@@ -54,7 +58,7 @@ pub(crate) fn sheet(assignment: Option<&Assignment>, rows: &[Row], form: CsvForm
         let mistake = row.first_mistake().map(|mistake| mistake.to_string()).unwrap_or_default();
         write(row.student(), &row.total().to_string(), percents, &mistake, row.file());
     }
-    csv
+    csv.finish()
 }
 
 fn task_headings(assignment: Option<&Assignment>) -> Vec<String> {

@@ -3,9 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::attempt::{Attempt, Predictions};
-use crate::lesson::yardmaster;
-use crate::model::Car;
-use crate::small_yard::game::Game;
+use crate::lesson::game::{Game, YardKind};
 use crate::words::{Message, msg};
 
 const FULL: usize = 100;
@@ -33,9 +31,8 @@ impl Mark {
     pub fn of(attempt: &Attempt, is_whole: bool) -> Self {
         match attempt {
             _ if !is_whole => Self::new(0, msg!(mark_impossible)),
-            Attempt::Yardmaster(game) => of_one_pass(game),
+            Attempt::Game(game) => of_game(game),
             Attempt::Predict(predictions) => of_predictions(predictions),
-            Attempt::SmallYard(game) => of_small_yard(game),
         }
     }
 
@@ -53,30 +50,17 @@ impl Mark {
     }
 }
 
-fn of_one_pass(game: &yardmaster::Game) -> Mark {
-    let fewest = game.fewest;
-    match game.outcome() {
-        None => Mark::unfinished(game.sent.len()),
-        Some(Err(error)) => Mark::new(0, error.message()),
-        Some(Ok(plan)) if plan.track_count() == fewest => Mark::new(FULL, msg!(mark_fewest_tracks, fewest)),
-        Some(Ok(plan)) => {
-            let opens_track = |&index: &usize| !game.sent[..index].contains(&game.sent[index]);
-            let slip = (0..game.sent.len()).filter(opens_track).nth(fewest).map(|index| Slip {
-                index,
-                cause: msg!(mark_extra_track, car = Car::at(index), track = game.sent[index], fewest),
-            });
-            Mark { slip, ..Mark::new(WASTEFUL, msg!(mark_more_tracks, used = plan.track_count(), fewest)) }
-        }
-    }
-}
-
-fn of_small_yard(game: &Game) -> Mark {
-    let fewest = game.fewest_pulls;
+fn of_game(game: &Game) -> Mark {
+    let (used, fewest) = (game.pulls(), game.fewest_pulls);
+    let (best, wasteful) = match game.yard {
+        YardKind::OnePass => (msg!(mark_fewest_tracks, fewest), msg!(mark_more_tracks, used, fewest)),
+        YardKind::Small => (msg!(mark_fewest_pulls, fewest), msg!(mark_more_pulls, used, fewest)),
+    };
     let mark = match game.outcome() {
         None => Mark::unfinished(game.shunts().len()),
         Some(Err(error)) => Mark::new(0, error.message()),
-        Some(Ok(schedule)) if schedule.pulls() == fewest => Mark::new(FULL, msg!(mark_fewest_pulls, fewest)),
-        Some(Ok(schedule)) => Mark::new(WASTEFUL, msg!(mark_more_pulls, used = schedule.pulls(), fewest)),
+        Some(Ok(_)) if used == fewest => Mark::new(FULL, best),
+        Some(Ok(_)) => Mark::new(WASTEFUL, wasteful),
     };
     Mark { slip: game.first_slip().map(|(index, cause)| Slip { index, cause }), ..mark }
 }

@@ -26,6 +26,7 @@ pub(crate) mod mark;
 mod marking;
 pub(crate) mod notes;
 pub(crate) mod student;
+pub(crate) mod task;
 #[cfg(test)]
 mod tests;
 

@@ -5,18 +5,19 @@ use std::io::{Cursor, Write};
 
 use zip::write::SimpleFileOptions;
 
-use super::assignment::{Kind, MOST_TASKS, Task};
-use super::attempt::Attempt;
+use super::assignment::MOST_TASKS;
+use super::attempt::{Attempt, Work};
 use super::hand_in::{self, HandIn};
 use super::student::Student;
+use super::task::{Kind, Task};
 use super::*;
-use crate::lesson::exercise::{Level, best_plan};
+use crate::lesson::exercise::Level;
+use crate::lesson::game::YardKind;
 use crate::model::Track;
 use crate::model::random::Dice;
 use crate::output::csv::CsvForm;
 use crate::small_yard::Schedule;
-use crate::small_yard::game::Advice;
-use crate::small_yard::position::{Position, Shunt};
+use crate::small_yard::position::Shunt;
 
 fn assignment(seed: u32) -> Assignment {
     let tasks = Kind::ALL.map(|kind| (Task { kind, level: Level::Medium }, 1));
@@ -29,20 +30,15 @@ fn blank(name: &str) -> HandIn {
 
 fn play_perfectly(attempt: &mut Attempt) {
     match attempt {
-        Attempt::Yardmaster(game) => {
-            for shunt in Schedule::from_plan(&game.train, &best_plan(&game.train)).shunts() {
-                game.choose(shunt.track());
+        Attempt::Game(game) => {
+            while let Some(shunt) = game.hint().and_then(|hint| hint.shunt) {
+                game.make(shunt);
             }
         }
         Attempt::Predict(predictions) => {
             while let Some(question) = predictions.question(predictions.answers().len()) {
                 predictions
                     .answer(question.answers.iter().position(|answer| answer.is_right).unwrap() as u32);
-            }
-        }
-        Attempt::SmallYard(game) => {
-            while let Some(Advice::Make(shunt)) = game.hint().map(|hint| hint.advice) {
-                game.make(shunt);
             }
         }
     }
@@ -143,9 +139,7 @@ fn every_task_can_be_solved_and_no_train_comes_twice() {
             play_perfectly(&mut attempt);
             assert_eq!(mark::Mark::of(&attempt, true).percent, 100);
             trains.insert(attempt.train().to_text());
-            if let Some((tracks, shunts)) = attempt.in_the_yard() {
-                assert_eq!(Position::after(attempt.train(), tracks, &shunts).straggler(), None);
-            }
+            assert!(attempt.is_finished());
         }
         assert_eq!(trains.len(), MOST_TASKS);
     }
@@ -154,21 +148,21 @@ fn every_task_can_be_solved_and_no_train_comes_twice() {
 #[test]
 fn waste_earns_half_and_the_first_mistake_is_named() {
     let wasteful = played("1", |attempt| match attempt {
-        Attempt::Yardmaster(game) => {
+        Attempt::Game(game) if game.yard == YardKind::OnePass => {
             let plan =
                 crate::solve::heuristic(&game.train, crate::Method::Colouring, crate::Pool::Clique, &mut ());
             Schedule::from_plan(&game.train, &plan)
                 .shunts()
                 .into_iter()
-                .for_each(|shunt| assert!(game.choose(shunt.track())));
+                .for_each(|shunt| assert!(game.make(shunt)));
         }
         Attempt::Predict(predictions) => {
             let first = predictions.question(0).unwrap();
             predictions.answer(first.answers.iter().position(|answer| !answer.is_right).unwrap() as u32);
             play_perfectly(attempt);
         }
-        Attempt::SmallYard(game) => {
-            let mut best = Attempt::SmallYard(game.clone());
+        Attempt::Game(game) => {
+            let mut best = Attempt::Game(game.clone());
             play_perfectly(&mut best);
             game.train.cars().for_each(|_| assert!(game.make(Shunt::Send(Track::at(0)))));
             game.make(Shunt::Back(Track::at(0)));
@@ -185,11 +179,31 @@ fn waste_earns_half_and_the_first_mistake_is_named() {
     );
 }
 
+/// The places of the right answers in a student's own Predict task.
+fn right_answers(name: &str) -> Vec<u32> {
+    let (Attempt::Predict(predictions), _) = &played(name, play_perfectly).attempts()[1] else { panic!() };
+    predictions.answers().to_vec()
+}
+
 #[test]
-fn borrowed_or_impossible_work_and_claimed_scores_earn_nothing() {
+fn borrowed_moves_earn_nothing_and_borrowed_answers_only_where_they_are_right_by_chance() {
+    let (json, lent) = (played("1", play_perfectly).to_json(), right_answers("1"));
+    let mut predict_marks = HashSet::new();
+    for borrower in (2..22).map(|number| number.to_string()) {
+        let row = row(&json.replace(r#""student":"1""#, &format!(r#""student":"{borrower}","score":100"#)));
+        let (attempt, _) = &blank(&borrower).attempts()[1];
+        let is_possible = attempt.clone().replay(&Work::Predict(lent.clone()));
+        let by_chance = lent.iter().zip(right_answers(&borrower)).filter(|(lent, own)| *lent == own).count();
+        let predict = if is_possible { 100 * by_chance / lent.len() } else { 0 };
+        assert_eq!(row.percents().collect::<Vec<_>>(), [0, predict, 0], "{borrower}");
+        predict_marks.insert(predict);
+    }
+    assert!(predict_marks.iter().any(|mark| (1..100).contains(mark)), "{predict_marks:?}");
+}
+
+#[test]
+fn impossible_work_earns_nothing() {
     let json = played("1", play_perfectly).to_json();
-    let borrowed = row(&json.replace(r#""student":"1""#, r#""student":"2","score":100"#));
-    assert_eq!((borrowed.marks[0].percent, borrowed.marks[2].percent), (0, 0));
     let impossible =
         row(&json.replacen("\"out\"", "\"back\"", 1).replace("\"predict\":[", "\"predict\":[9,"));
     assert_eq!(impossible.percents().collect::<Vec<_>>(), [0, 0, 100]);
@@ -255,19 +269,30 @@ fn a_zip_is_unpacked_only_up_to_the_limits() {
 
 #[test]
 fn a_changed_byte_costs_at_most_its_own_file() {
-    let jsons = ["1", "2"].map(|name| played(name, play_perfectly).to_json());
-    let class = zipped(&[("1.json", jsons[0].as_bytes()), ("2.json", jsons[1].as_bytes())]);
+    let [first, second, good] = ["1", "2", "Good"].map(|name| played(name, play_perfectly).to_json());
+    let class = zipped(&[("1.json", first.as_bytes()), ("2.json", second.as_bytes())]);
     let mut dice = Dice::new(1);
-    for original in [&class[..], jsons[0].as_bytes()].repeat(150) {
+    for original in [&class[..], first.as_bytes()].repeat(150) {
         let mut bytes = original.to_vec();
         bytes[dice.below(original.len())] = b"0123456789,\"\xff"[dice.below(13)];
-        let mut marking = Marking::new(
-            [unpack("b", jsons[1].as_bytes()), unpack("a", &bytes)].concat(),
-            Some(assignment(7)),
-        );
-        marking.finish();
-        assert!(marking.rows().iter().any(|row| (row.student(), row.total()) == ("2", 100)));
-        assert!(marking.rows().len() + marking.refused().len() >= 2);
+        let (damaged, whole) = (unpack("damaged", &bytes), unpack("good", good.as_bytes()));
+        for files in [[&damaged[..], &whole].concat(), [&whole[..], &damaged].concat()] {
+            let count = files.len();
+            let mut marking = Marking::new(files, None);
+            marking.finish();
+            assert!(marking.rows().iter().any(|row| (row.file(), row.total()) == ("good", 100)));
+            assert_eq!(marking.rows().len() + marking.refused().len(), count);
+        }
+    }
+}
+
+#[test]
+fn a_damaged_file_ahead_of_the_same_students_good_one_does_not_take_its_place() {
+    let good = played("1", play_perfectly).to_json();
+    for damaged in [good[..good.len() - 9].to_owned(), good.replace("small-yard", "yardmaster")] {
+        let marking = marked("c", &zipped(&[("damaged", damaged.as_bytes()), ("good", good.as_bytes())]));
+        let rows: Vec<_> = marking.rows().iter().map(|row| (row.file(), row.total())).collect();
+        assert_eq!((rows, marking.refused().len()), (vec![("c/good", 100)], 1));
     }
 }
 

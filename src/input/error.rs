@@ -9,11 +9,9 @@ use crate::words::{Message, msg};
 
 /// Why input was refused. It displays as "line 3: car 2 has no destination".
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct ReadError(Box<Refusal>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 struct Refusal {
     cause: Message,
     line: Option<usize>,
@@ -25,7 +23,6 @@ struct Refusal {
 /// A choice in [`ReadOptions`] that would get past a refusal.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub enum Remedy {
     /// Naming the `column`.
     Column,
@@ -53,7 +50,7 @@ impl Remedy {
 }
 
 impl ReadError {
-    pub(crate) fn too_large() -> Self {
+    pub(super) fn too_large() -> Self {
         msg!(read_too_large).into()
     }
 

@@ -7,14 +7,11 @@
 mod error;
 mod file;
 mod guard;
-mod json_strings;
 mod label;
 mod list;
 mod numbered;
 mod options;
 mod partition;
-#[cfg(any(feature = "web", test))]
-mod plain;
 mod plan;
 mod reading;
 mod sequence;
@@ -24,15 +21,12 @@ mod unicode;
 pub use error::{ReadError, Remedy};
 pub use file::{Decoded, FileOptions, decode, decode_with};
 pub(crate) use guard::guarded;
-pub(crate) use json_strings::json_strings;
 pub(crate) use list::Role;
 #[cfg(feature = "js-api")]
 pub(crate) use list::json::matches as is_json_object;
 pub use list::{Preview, Table};
 pub use options::{Lines, ReadOptions, Separator, Unit};
 pub use partition::read_partition;
-#[cfg(feature = "web")]
-pub(crate) use plain::read_plain;
 pub use plan::{mark_plan, read_tracks};
 pub use reading::Reading;
 #[cfg(feature = "web")]

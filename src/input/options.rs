@@ -11,7 +11,6 @@ use crate::words::msg;
 /// Choices for input that can be read in more than one way. What is not told is guessed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct ReadOptions {
     /// Reads a car list, with the destinations in the column of this heading or number (from 1).
     pub column: Option<String>,
@@ -43,7 +42,6 @@ impl ReadOptions {
 /// What makes one car in a plain sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub enum Unit {
     /// Each character, as in `ABACB`.
     Character,
@@ -81,7 +79,6 @@ impl FromStr for Unit {
 /// What parts the cells of a car list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub enum Separator {
     /// `,`
     Comma,
@@ -137,7 +134,6 @@ impl FromStr for Separator {
 
 /// A set of line numbers, written as `3,7-9`. In a JSON list they are the numbers of its objects.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Lines {
     /// Rising: where a run of lines begins, where it has ended, where the next begins, and so on.
     edges: Vec<usize>,

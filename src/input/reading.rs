@@ -16,7 +16,6 @@ const MERGES_NAMED: usize = 3;
 /// A train and how it was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Reading {
     /// The train.
     pub train: Train,

@@ -1,7 +1,7 @@
 //! What every form of text goes through first: the size limit, line ends and comments.
 
 use super::{Lines, MAX_INPUT_BYTES, ReadError, ReadOptions, Role};
-use crate::words::{Message, msg, shortened};
+use crate::words::{Argument, Message, msg, shortened};
 
 /// Stands before a row that its sheet does not show. So the row is a comment, and can yet be taken in.
 pub(super) const HIDDEN_MARK: &str = "# hidden\t";
@@ -121,9 +121,10 @@ pub(super) fn excerpt(text: &str) -> String {
 }
 
 /// “a”, “b”, “c”: the first few of some names to choose from.
-pub(super) fn choices(names: &mut dyn Iterator<Item = &str>) -> String {
-    let quoted = |name| msg!(read_quoted, text = excerpt(name)).to_string();
-    names.take(12).map(quoted).collect::<Vec<_>>().join(&msg!(list_separator).to_string())
+pub(super) fn choices<'a>(names: impl Iterator<Item = &'a str>) -> Argument {
+    let quoted = names.take(12).map(|name| msg!(read_quoted, text = excerpt(name)));
+    let parted = quoted.flat_map(|name| [msg!(list_separator).into(), name.into()]).skip(1);
+    Argument::Row(parted.collect())
 }
 
 /// The lines that hold something, trimmed, each with its number.

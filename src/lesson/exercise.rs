@@ -8,7 +8,8 @@ use crate::solve::optimal::subsets::best_order;
 use crate::solve::{Method, heuristic};
 use crate::words::{Message, msg};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Level {
     /// One track can be saved, and GREEDY-PC saves it.
     #[default]

@@ -2,10 +2,10 @@
 
 #[cfg(any(feature = "web", test))]
 pub(crate) mod chapters;
-mod completion;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod examples;
 pub(crate) mod exercise;
+pub(crate) mod game;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod glossary;
 pub(crate) mod predict;
@@ -16,7 +16,6 @@ pub(crate) mod pulls;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod script;
 pub(crate) mod yard_exercise;
-pub(crate) mod yardmaster;
 
 use crate::words::Message;
 

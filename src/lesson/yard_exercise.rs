@@ -2,10 +2,10 @@
 //! give the same train in every release.
 
 use super::exercise::{Exercise, Level};
+use super::game::Game;
 use crate::model::Train;
 use crate::model::random::Dice;
 use crate::small_yard::Order;
-use crate::small_yard::game::Game;
 use crate::words::Message;
 
 /// The destinations must leave in ascending order. There are more runs than tracks, so a track must
@@ -16,7 +16,7 @@ pub(crate) fn game(exercise: Exercise) -> Game {
 
 /// The level's yard for any train, or why that cannot be played.
 pub(crate) fn game_on(train: &Train, level: Level) -> Result<Game, Message> {
-    Game::new(train, tracks(level), Some(&Order::Ascending))
+    Game::in_small_yard(train, tracks(level), Some(&Order::Ascending))
 }
 
 pub(crate) fn tracks(level: Level) -> usize {

@@ -26,9 +26,6 @@ use crate::words::{Message, msg};
 /// A link without `v` is of version 1.
 const VERSION: u32 = 1;
 
-/// Never shown. Only the link's destinations can be pointed at, so it has as many as any task's train.
-const STAND_IN: &str = "1,2,3,4,5,6,7,8,9";
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Link {
     pub view: View,
@@ -194,7 +191,6 @@ impl Link {
             View::Practise(task, exercise) if task.has_small_yard() => {
                 (yard_exercise::train(exercise).to_text().into(), Method::GreedyPc)
             }
-            View::Homework(_) | View::MarkHomework => (STAND_IN.into(), Method::GreedyPc),
             View::Practise(_, exercise) => (exercise.train().to_text().into(), Method::GreedyPc),
             _ => (OPENING_TRAIN.into(), Method::GreedyPc),
         };
@@ -233,6 +229,11 @@ impl Link {
     pub fn with_method(&self, method: Method) -> Self {
         let yard = YardChoice { order: None, ..self.yard.clone() };
         Self { method, partition: None, yard, ..self.at_step(0) }
+    }
+
+    /// Whether both have the same text, read in the same way.
+    pub fn has_train_of(&self, other: &Self) -> bool {
+        self.train == other.train && self.options == other.options
     }
 
     pub fn at_step(&self, step: usize) -> Self {

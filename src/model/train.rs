@@ -49,7 +49,6 @@ impl TrainError {
 /// # Ok::<(), humpyard::TrainError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Train {
     sequence: Vec<Destination>,
     labels: Vec<String>,

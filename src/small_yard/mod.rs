@@ -15,9 +15,6 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod completion;
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
-pub(crate) mod game;
 mod moves;
 pub(crate) mod natural;
 mod notation;
@@ -31,7 +28,7 @@ mod sorting;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod trade_off;
-mod work_list;
+pub(crate) mod work_list;
 
 pub use moves::Move;
 pub use notation::{NotationError, is_schedule, mark_schedule};

@@ -26,7 +26,7 @@ impl NotationError {
 
 /// Whether `text` is meant for [`mark_schedule`] rather than for [`mark_plan`](crate::mark_plan).
 pub fn is_schedule(text: &str) -> bool {
-    Form::of(text).is_some()
+    Notation::of(text).is_some()
 }
 
 /// Marks someone's schedule: the schedule if it works, or else the first thing wrong with it.
@@ -53,11 +53,11 @@ pub fn mark_schedule(
         return Err(NotationError(msg!(notation_too_large, megabytes = MAX_INPUT_BYTES >> 20)));
     }
     let mut written = Written::default();
-    match Form::of(text).unwrap_or(Form::Typed) {
-        Form::Json => written.moves = from_json(trimmed(text))?,
-        Form::Csv => written.read_lines(text, Written::csv_row)?,
-        Form::WorkList => written.read_lines(text, Written::work_list_line)?,
-        Form::Typed => written.read_lines(text, Written::typed_line)?,
+    match Notation::of(text).unwrap_or(Notation::Typed) {
+        Notation::Json => written.moves = from_json(trimmed(text))?,
+        Notation::Csv => written.read_lines(text, Written::csv_row)?,
+        Notation::WorkList => written.read_lines(text, Written::work_list_line)?,
+        Notation::Typed => written.read_lines(text, Written::typed_line)?,
     }
     if written.moves.is_empty() {
         return Err(NotationError(msg!(notation_empty)));
@@ -65,14 +65,14 @@ pub fn mark_schedule(
     Ok(Schedule::check_with_cars(train, written.moves, rules, &written.cars))
 }
 
-enum Form {
+enum Notation {
     Json,
     Csv,
     WorkList,
     Typed,
 }
 
-impl Form {
+impl Notation {
     fn of(text: &str) -> Option<Self> {
         let text = trimmed(text);
         let first_words = || lines(text).filter_map(|(_, line)| words(line).next());

@@ -144,7 +144,7 @@ impl FromStr for Order {
         } else if text.eq_ignore_ascii_case("descending") {
             return Ok(Self::Descending);
         }
-        let labels = crate::input::json_strings(text).map_or_else(|| split(without_brackets(text)), Ok)?;
+        let labels: Vec<String> = serde_json::from_str(text).or_else(|_| split(without_brackets(text)))?;
         if labels.is_empty() { Err(OrderError::Empty) } else { Ok(Self::List(labels)) }
     }
 }

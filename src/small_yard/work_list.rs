@@ -5,39 +5,22 @@ use std::fmt::Write;
 use super::position::Shunt;
 use super::{Move, Schedule, Scheme, Sorting};
 use crate::model::{Car, Train, blocks};
-use crate::output::csv::{CsvForm, Sheet};
+use crate::output::csv::{CsvForm, CsvText};
 use crate::solve::Solution;
 use crate::words::counted;
 
 pub(super) const CSV_COLUMNS: [&str; 7] =
     ["step", "move", "track", "count", "positions", "cars", "destinations"];
 
-/// A pull, or a cut: neighbours on the lead that roll to one track.
-struct Job<'a> {
+/// A line of the work list. It is a pull, or a cut: neighbours on the lead that roll to one track.
+pub(crate) struct WorkItem {
     /// The number of its move.
     step: usize,
-    shunt: Shunt,
-    cars: &'a [Car],
+    pub shunt: Shunt,
+    pub cars: Vec<Car>,
 }
 
-fn jobs<'a>(schedule: &'a Schedule, incoming: &'a [Car]) -> Vec<Job<'a>> {
-    let (mut jobs, mut lead, mut pulls) = (Vec::new(), incoming, schedule.pull_list().iter());
-    for (step, made) in (1..).zip(schedule.moves()) {
-        if let Move::Roll(tracks) = made {
-            for cut in tracks.chunk_by(PartialEq::eq) {
-                jobs.push(Job { step, shunt: Shunt::Send(cut[0]), cars: &lead[..cut.len()] });
-                lead = &lead[cut.len()..];
-            }
-        } else if let Some(pull) = pulls.next() {
-            let shunt = if pull.is_out { Shunt::Out(pull.track) } else { Shunt::Back(pull.track) };
-            jobs.push(Job { step, shunt, cars: &pull.cars });
-            lead = &pull.cars;
-        }
-    }
-    jobs
-}
-
-impl Job<'_> {
+impl WorkItem {
     fn positions(&self) -> String {
         self.cars.iter().map(Car::to_string).collect::<Vec<_>>().join(" ")
     }
@@ -48,27 +31,48 @@ impl Job<'_> {
     }
 
     fn destinations(&self, train: &Train) -> String {
-        blocks(train, self.cars).map(|block| train.label_of(block[0])).collect::<Vec<_>>().join(", ")
+        blocks(train, &self.cars).map(|block| train.label_of(block[0])).collect::<Vec<_>>().join(", ")
     }
 }
 
 impl Schedule {
+    pub(crate) fn work_list(&self, train: &Train) -> Vec<WorkItem> {
+        let incoming: Vec<_> = train.cars().collect();
+        let (mut items, mut lead, mut pulls) = (Vec::new(), &incoming[..], self.pull_list().iter());
+        for (step, made) in (1..).zip(self.moves()) {
+            if let Move::Roll(tracks) = made {
+                for cut in tracks.chunk_by(PartialEq::eq) {
+                    items.push(WorkItem {
+                        step,
+                        shunt: Shunt::Send(cut[0]),
+                        cars: lead[..cut.len()].to_vec(),
+                    });
+                    lead = &lead[cut.len()..];
+                }
+            } else if let Some(pull) = pulls.next() {
+                let shunt = if pull.is_out { Shunt::Out(pull.track) } else { Shunt::Back(pull.track) };
+                items.push(WorkItem { step, shunt, cars: pull.cars.clone() });
+                lead = &pull.cars;
+            }
+        }
+        items
+    }
+
     /// The work list as text, which [`mark_schedule`](super::mark_schedule) reads back.
     pub fn to_text(&self, train: &Train) -> String {
-        let incoming: Vec<_> = train.cars().collect();
         let mut text =
-            format!("Take the incoming train over the hump ({})\n", counted(incoming.len(), "car"));
+            format!("Take the incoming train over the hump ({})\n", counted(train.car_count(), "car"));
         let (mut pull, mut cut) = (0, 0);
-        for job in jobs(self, &incoming) {
-            let (track, size) = (job.shunt.track(), counted(job.cars.len(), "car"));
-            (pull, cut) = if job.shunt.is_pull() { (pull + 1, 0) } else { (pull, cut + 1) };
-            let _ = match job.shunt {
+        for item in self.work_list(train) {
+            let (track, size) = (item.shunt.track(), counted(item.cars.len(), "car"));
+            (pull, cut) = if item.shunt.is_pull() { (pull + 1, 0) } else { (pull, cut + 1) };
+            let _ = match item.shunt {
                 Shunt::Back(_) => writeln!(text, "Pull {pull}: track {track} back over the hump ({size})"),
                 Shunt::Out(_) => writeln!(text, "Pull {pull}: track {track} out ({size})"),
                 Shunt::Send(_) => {
-                    let noun = if job.cars.len() == 1 { "car" } else { "cars" };
+                    let noun = if item.cars.len() == 1 { "car" } else { "cars" };
                     let (positions, destinations, names) =
-                        (job.positions(), job.destinations(train), job.names(train));
+                        (item.positions(), item.destinations(train), item.names(train));
                     let names = if names.is_empty() { names } else { format!(" [{names}]") };
                     writeln!(text, "  Cut {cut}: {noun} {positions} to track {track} | {destinations}{names}")
                 }
@@ -81,23 +85,18 @@ impl Schedule {
     /// The work list with a row per cut and per pull. Labels are guarded as in
     /// [`Plan::to_csv`](crate::Plan::to_csv).
     pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
-        self.sheet(train, form).to_text()
-    }
-
-    fn sheet(&self, train: &Train, form: CsvForm) -> Sheet {
-        let incoming: Vec<_> = train.cars().collect();
-        let mut csv = Sheet::new(form);
+        let mut csv = CsvText::new(form);
         csv.row(&CSV_COLUMNS);
-        for job in jobs(self, &incoming) {
-            let (verb, [positions, names, destinations]) = match job.shunt {
-                Shunt::Send(_) => ("roll", [job.positions(), job.names(train), job.destinations(train)]),
+        for item in self.work_list(train) {
+            let (verb, [positions, names, destinations]) = match item.shunt {
+                Shunt::Send(_) => ("roll", [item.positions(), item.names(train), item.destinations(train)]),
                 Shunt::Back(_) => ("back", Default::default()),
                 Shunt::Out(_) => ("out", Default::default()),
             };
-            let (step, track) = (job.step.to_string(), job.shunt.track().to_string());
-            csv.row(&[&step, verb, &track, &job.cars.len().to_string(), &positions, &names, &destinations]);
+            let (step, track) = (item.step.to_string(), item.shunt.track().to_string());
+            csv.row(&[&step, verb, &track, &item.cars.len().to_string(), &positions, &names, &destinations]);
         }
-        csv
+        csv.finish()
     }
 }
 
@@ -124,11 +123,11 @@ impl Sorting {
     /// What `humpyard solve --csv` prints: the work list if tracks or a scheme were asked for, and
     /// otherwise the plan's row per car.
     pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
-        self.sheet(train, form).to_text()
-    }
-
-    pub(crate) fn sheet(&self, train: &Train, form: CsvForm) -> Sheet {
-        if self.shows_schedule() { self.schedule.sheet(train, form) } else { self.plan.sheet(train, form) }
+        if self.shows_schedule() {
+            self.schedule.to_csv(train, form)
+        } else {
+            self.plan.to_csv_with(train, form)
+        }
     }
 
     fn summary(&self) -> String {

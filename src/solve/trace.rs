@@ -1,13 +1,11 @@
 //! What the stepwise methods report as they run.
 
-use serde::{Deserialize, Serialize};
-
 use crate::model::{Car, Destination, Track, Triple};
 
 /// One decision of a method. Pseudochains and chains are counted from 0.
 ///
 /// A run of refusals is one step, so a trace has O(n) steps however long T is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
     /// GREEDY-PC has chosen its pool and so its list T.
     Begin,
@@ -63,14 +61,14 @@ pub(crate) enum Step {
 }
 
 /// Where a triple joined its pseudochain.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum End {
     Start,
     Append,
     Prepend,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum NoSplit {
     AlreadySplit,
     NotFirstOnTrack,

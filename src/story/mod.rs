@@ -20,9 +20,9 @@ mod yard_choice;
 
 pub(crate) use board::Board;
 pub(crate) use looks::{COLOURS, Looks};
-pub(crate) use run::{Moment, Phase, Run, Source};
+pub(crate) use run::{Moment, Phase, RoutedCars, Run, Source};
 pub(crate) use shunting::{Extent, Shunting};
 pub(crate) use spotlight::{Arcs, Exhibit, Spotlight, Telling, Verdict};
 pub(crate) use still::Still;
-pub(crate) use study::{Analysis, Study};
-pub(crate) use yard_choice::{RoutedCars, YardChoice};
+pub(crate) use study::Study;
+pub(crate) use yard_choice::YardChoice;

@@ -5,9 +5,8 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::yard_choice::RoutedCars;
 use super::{Extent, Looks, Shunting, Study};
-use crate::model::{Destination, Partition, Plan, Track, Train, Triple, TripleList};
+use crate::model::{Car, Destination, Partition, Plan, Track, Train, Triple, TripleList};
 use crate::small_yard::Schedule;
 use crate::small_yard::position::Shunt;
 use crate::solve::trace::Step;
@@ -77,6 +76,13 @@ pub(crate) enum Moment {
     Departure,
 }
 
+/// Cars that leave together, and the indices of the pulls that move them.
+#[derive(Debug)]
+pub(crate) struct RoutedCars {
+    pub cars: Vec<Car>,
+    pub route: Vec<usize>,
+}
+
 #[derive(Debug)]
 pub(crate) struct Run {
     pub study: Rc<Study>,
@@ -87,7 +93,9 @@ pub(crate) struct Run {
     pub track_of: Vec<Track>,
     pub looks: Looks,
     pub extent: Extent,
-    /// Of a schedule, in outgoing order. A one-pass plan has none.
+    /// What the yard works by, unless that is the plan itself.
+    pub schedule: Option<Schedule>,
+    /// Of the schedule, in outgoing order.
     pub routes: Vec<RoutedCars>,
     pub moments: Vec<Moment>,
     /// Each with its steps.
@@ -143,11 +151,23 @@ impl Run {
         let looks = Looks::new(train, &plan.order(train));
         let fullest = plan.tracks().iter().map(Vec::len).max().unwrap_or(1);
         let (extent, phases) = (Extent { tracks: plan.track_count(), fullest }, phases(&moments));
-        Self { study, source, plan, partition, track_of, looks, extent, routes: Vec::new(), moments, phases }
+        Self {
+            study,
+            source,
+            plan,
+            partition,
+            track_of,
+            looks,
+            extent,
+            schedule: None,
+            routes: Vec::new(),
+            moments,
+            phases,
+        }
     }
 
     /// The same run, but the yard works by `schedule`, which must keep the plan's outgoing order.
-    pub(super) fn with_schedule(mut self, schedule: &Schedule) -> Self {
+    pub(super) fn with_schedule(mut self, schedule: Schedule) -> Self {
         self.moments.truncate(self.start_of(Phase::RollIn));
         self.moments.extend(schedule.shunts().into_iter().map(Moment::Shunt).chain([Moment::Departure]));
         let routes = schedule
@@ -155,7 +175,13 @@ impl Run {
             .into_iter()
             .map(|run| RoutedCars { cars: run.cars.to_vec(), route: run.route });
         let extent = Extent { tracks: schedule.track_count(), fullest: schedule.fullest_track() };
-        Self { extent, routes: routes.collect(), phases: phases(&self.moments), ..self }
+        Self {
+            extent,
+            routes: routes.collect(),
+            schedule: Some(schedule),
+            phases: phases(&self.moments),
+            ..self
+        }
     }
 
     pub fn train(&self) -> &Train {

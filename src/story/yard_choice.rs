@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Run, Source, Study};
-use crate::model::{Car, Plan};
+use crate::model::Plan;
 use crate::small_yard::{Order, Scheme, SortError, Sorting, Start, sort};
 
 /// By default, the paper's yard: any order, and as many tracks as it takes.
@@ -12,13 +12,6 @@ pub(crate) struct YardChoice {
     pub order: Option<Order>,
     pub tracks: Option<usize>,
     pub scheme: Option<Scheme>,
-}
-
-/// Cars that leave together, and the indices of the pulls that move them.
-#[derive(Debug)]
-pub(crate) struct RoutedCars {
-    pub cars: Vec<Car>,
-    pub route: Vec<usize>,
 }
 
 impl YardChoice {
@@ -43,6 +36,6 @@ impl YardChoice {
             return Ok(run);
         }
         let sorting = self.sorting(&run, 1)?;
-        Ok(if sorting.scheme.is_some() { run.with_schedule(&sorting.schedule) } else { run })
+        Ok(if sorting.scheme.is_some() { run.with_schedule(sorting.schedule) } else { run })
     }
 }

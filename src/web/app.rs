@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::parts::controls::icon_button;
 use super::parts::icons::Icon;
 use super::parts::{dialogs, header};
-use super::state::{Action, use_store};
-use super::{browser, effects, files, keys, language, views};
+use super::state::{Action, Errand, use_store};
+use super::{address, browser, effects, files, keys, language, reload, storage, views};
 use crate::link::View;
 use crate::model::Destination;
 use crate::words::msg;
@@ -14,16 +14,20 @@ use crate::words::msg;
 #[component]
 pub(super) fn App() -> Html {
     let store = use_store();
-    effects::use_reader(&store);
-    effects::use_search(&store);
+    effects::use_worker(&store, Errand::Search);
+    effects::use_worker(&store, Errand::Experiment);
+    effects::use_worker(&store, Errand::Opening);
+    effects::use_worker(&store, Errand::Marking);
+    effects::use_long_reading(&store);
     effects::use_clock(&store);
-    effects::use_address(&store);
+    address::use_address(&store);
+    reload::use_parting_note(&store);
+    storage::use_storage(&store);
     effects::use_appearance(&store);
     language::use_language(&store);
     effects::use_fresh_start(&store);
     keys::use_page_keys(&store);
-    let class_files = use_state(Default::default);
-    let open_file = files::use_files(&store, &class_files);
+    files::use_dropped_files(&store);
 
     // One listener serves every picture and chip.
     let on_point = {
@@ -54,7 +58,7 @@ pub(super) fn App() -> Html {
                 </div>
             }
             <main>
-                { views::current(&store, open_file, &class_files) }
+                { views::current(&store) }
             </main>
             { dialogs::current(&store) }
             if let Some(focus) = store.focus {

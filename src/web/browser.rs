@@ -31,6 +31,11 @@ pub(super) fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
+/// The tab's own, which a reload keeps.
+pub(super) fn tab_storage() -> Option<Storage> {
+    window().session_storage().ok()?
+}
+
 fn system_theme() -> &'static Theme {
     if dark_scheme().is_some_and(|query| query.matches()) { &DARK } else { &LIGHT }
 }

@@ -1,18 +1,11 @@
 //! Saving text and pictures as files.
 
-use std::cell::Cell;
-
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, HtmlImageElement, XmlSerializer};
-
-use super::state::{Action, Dispatcher};
-use super::worker::client::Job;
-use crate::output::csv::Sheet;
-use crate::words::msg;
 
 const SVG: &str = "image/svg+xml";
 /// Sharp on a slide.
@@ -31,23 +24,10 @@ pub(super) fn json(name: &str, text: &str) {
     save(&format!("{name}.json"), Blob::new_with_options(text, Some("application/json")));
 }
 
-/// The worker writes it out.
-pub(super) fn csv(name: &str, sheet: Sheet, dispatcher: &Dispatcher) {
-    thread_local! {
-        static JOB: Cell<Option<Job>> = const { Cell::new(None) };
-    }
-    let (name, dispatcher) = (format!("{name}.csv"), dispatcher.clone());
-    JOB.take();
-    JOB.set(Some(Job::write(sheet, move |text| match text {
-        Ok(text) => {
-            // Without a byte-order mark, Excel garbles names with accents.
-            let mark = if text.is_ascii() || text.starts_with('\u{feff}') { "" } else { "\u{feff}" };
-            save(&name, Blob::new_with_options(&*format!("{mark}{text}"), Some("text/csv")));
-        }
-        Err(cause) => {
-            dispatcher.dispatch(Action::Notify(Some(msg!(cause_as_sentence, cause = cause.message()))));
-        }
-    })));
+pub(super) fn csv(name: &str, text: &str) {
+    // Without a byte-order mark, Excel garbles names with accents.
+    let mark = if text.is_ascii() || text.starts_with('\u{feff}') { "" } else { "\u{feff}" };
+    save(&format!("{name}.csv"), Blob::new_with_options(&*format!("{mark}{text}"), Some("text/csv")));
 }
 
 pub(super) fn svg(name: &str, svg: &str) {

@@ -1,61 +1,48 @@
-//! What the state sets going outside itself: reading, the search, the clock and the address.
+//! What the state sets going outside itself: the workers, the clock and the page's appearance.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
+use gloo::render::request_animation_frame;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
 use yew::prelude::*;
 
+use super::browser;
 use super::hooks::use_listener;
-use super::state::{Action, Dispatcher, Input, Move, Store};
-use super::worker::Request;
-use super::worker::client::Job;
-use super::{address, browser};
+use super::state::{Action, Errand, Move, Status, Store};
+use super::worker::client::Client;
 
-/// In a task of its own, so that input is answered between parsing a large reply and drawing it.
-fn pass_on(dispatcher: &Dispatcher, reply: Action) {
-    let dispatcher = dispatcher.clone();
-    Timeout::new(0, move || dispatcher.dispatch(reply)).forget();
+/// Keeps one worker at the errand's open job.
+#[hook]
+pub(super) fn use_worker(store: &Store, errand: Errand) {
+    let (client, hear) = (use_mut_ref(|| None::<Client>), store.with(Action::Answer));
+    let is_stopped = match errand {
+        Errand::Search => store.search.status == Status::Stopped,
+        Errand::Experiment => store.experiment.status == Status::Stopped,
+        Errand::Opening | Errand::Marking => false,
+    };
+    use_effect_with(store.jobs.of(errand).cloned(), move |job| {
+        // Stop ends even a worker that is still loading.
+        let kept = client.take().filter(|_| !is_stopped).and_then(|client| client.reassigned(job.as_ref()));
+        client.replace(kept.or_else(|| Client::start(job.as_ref()?, &hear)));
+    });
 }
 
+/// Reads a long text once the sign that says so has been painted, which is just after the next frame's script.
 #[hook]
-pub(super) fn use_reader(store: &Store) {
+pub(super) fn use_long_reading(store: &Store) {
     let dispatcher = store.dispatcher();
-    use_effect_with(
-        store.unread.as_ref().map(|link| (link.train.clone(), link.options.clone())),
-        move |unread| {
-            let job = unread.as_ref().map(|(text, options)| {
-                let asked = (text.clone(), options.clone());
-                Job::read(text, options, move |reading| {
-                    let (text, options) = asked.clone();
-                    pass_on(&dispatcher, Action::Input(Input::Read(text, options, reading.map(Rc::new))));
-                })
-            });
-            move || drop(job)
-        },
-    );
-}
-
-/// A large train is analysed in a job of its own, so that the search does not compete with drawing it.
-#[hook]
-pub(super) fn use_search(store: &Store) {
-    let store = store.clone();
-    use_effect_with(
-        (store.search.number, store.is_searching(), store.search.awaits_analysis),
-        move |&(number, is_running, awaits_analysis)| {
-            let job = is_running.then(|| {
-                let (train, dispatcher) = (&store.reading.train, store.dispatcher());
-                let train = train.cars().map(|car| train.destination_of(car).index()).collect();
-                let request = if awaits_analysis {
-                    Request::Analyse { train, pool: store.link.pool }
-                } else {
-                    Request::Search { train, seconds: store.search.seconds }
-                };
-                Job::solve(&request, move |reply| pass_on(&dispatcher, Action::Reply(number, reply.into())))
-            });
-            move || drop(job)
-        },
-    );
+    use_effect_with(store.is_reading(), move |&is_reading| {
+        let timer = Rc::new(Cell::new(None));
+        let frame = is_reading.then(|| {
+            let timer = Rc::clone(&timer);
+            request_animation_frame(move |_| {
+                timer.set(Some(Timeout::new(0, move || dispatcher.dispatch(Action::Resume))));
+            })
+        });
+        move || drop((frame, timer))
+    });
 }
 
 #[hook]
@@ -64,30 +51,11 @@ pub(super) fn use_clock(store: &Store) {
     use_effect_with(
         store.playback.is_playing.then(|| (store.place, store.dwell_ms() as u32)),
         move |playing| {
-            let tick = playing
-                .map(|(_, dwell)| Timeout::new(dwell, move || dispatcher.dispatch(Action::Move(Move::Tick))));
+            let tick =
+                playing.map(|(_, dwell)| Timeout::new(dwell, move || dispatcher.dispatch(Move::Tick.into())));
             move || drop(tick)
         },
     );
-}
-
-#[hook]
-pub(super) fn use_address(store: &Store) {
-    let writer = use_mut_ref(address::Writer::default);
-    let entries = use_mut_ref(|| 0);
-    use_listener(|| Some(window().into()), "popstate", {
-        let (dispatcher, writer) = (store.dispatcher(), writer.clone());
-        move |_| {
-            writer.borrow_mut().cancel();
-            dispatcher.dispatch(Action::Follow(address::fragment()));
-        }
-    });
-    let history = store.history;
-    use_effect_with(store.link.clone(), move |link| {
-        if history.is_behind {
-            writer.borrow_mut().write(link, entries.replace(history.entries) != history.entries);
-        }
-    });
 }
 
 #[hook]

@@ -9,6 +9,7 @@ use web_sys::{Element, Event, EventTarget, ResizeObserver};
 use yew::prelude::*;
 
 use super::browser::{now, prefers_stillness};
+use crate::small_yard::position::Shunt;
 
 /// The font size at which one unit of a picture is one pixel. Pictures grow with the type around them.
 const UNIT_FONT_PX: f64 = 15.0;
@@ -74,6 +75,13 @@ fn measure(element: &Element) -> Option<(f64, f64)> {
 pub(crate) struct Tween {
     pub number: u32,
     pub duration_ms: f64,
+}
+
+impl Tween {
+    /// A shunt in a game, as the `number`th there.
+    pub fn of_shunt(shunt: Shunt, number: usize) -> Self {
+        Self { number: number as u32, duration_ms: if shunt.is_pull() { 2800.0 } else { 800.0 } }
+    }
 }
 
 /// Runs from 0 to 1 whenever a new tween begins, drawing the component on every frame.

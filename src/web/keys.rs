@@ -6,13 +6,14 @@ use yew::prelude::*;
 
 use super::browser::closest;
 use super::hooks::use_listener;
-use super::state::{Action, Dialog, Move, State, Store};
+use super::state::{Action, Dialog, Move, State, Steer, Store};
 use crate::lesson::chapters::CHAPTERS;
 use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 use crate::words::{Message, msg};
 
-static KEYS: [(&str, Message); 13] = [
+static KEYS: [(&str, Message); 14] = [
+    ("Enter", msg!(keys_enter)),
     ("Space", msg!(keys_play)),
     ("← →", msg!(keys_step)),
     ("Shift ← →", msg!(keys_phase)),
@@ -72,13 +73,13 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
         "?" => Action::Show(Some(Dialog::Keys)),
         "Escape" => Action::Present(false),
         _ if !has_timeline => return None,
-        " " => Action::Play(!state.playback.is_playing),
-        "ArrowRight" => Action::Move(if key.shift_key() { Move::NextPhase } else { Move::Next }),
-        "ArrowLeft" => Action::Move(if key.shift_key() { Move::PreviousPhase } else { Move::Previous }),
-        "Home" => Action::Move(Move::To(0)),
-        "End" => Action::Move(Move::To(usize::MAX)),
-        "PageDown" if takes_clicker => turn_chapter(state, true).unwrap_or(Action::Move(Move::Next)),
-        "PageUp" if takes_clicker => turn_chapter(state, false).unwrap_or(Action::Move(Move::Previous)),
+        " " => Steer::Play(!state.playback.is_playing).into(),
+        "ArrowRight" => Action::from(if key.shift_key() { Move::NextPhase } else { Move::Next }),
+        "ArrowLeft" => Action::from(if key.shift_key() { Move::PreviousPhase } else { Move::Previous }),
+        "Home" => Action::from(Move::To(0)),
+        "End" => Action::from(Move::To(usize::MAX)),
+        "PageDown" if takes_clicker => turn_chapter(state, true).unwrap_or(Action::from(Move::Next)),
+        "PageUp" if takes_clicker => turn_chapter(state, false).unwrap_or(Action::from(Move::Previous)),
         digit @ ("0" | "1" | "2" | "3") if state.link.viewing.is_presenting => {
             let picture = digit.parse::<usize>().ok()?.checked_sub(1).map(|index| Picture::ALL[index]);
             Action::Arrange(picture.map_or(Arrangement::ByPhase, Arrangement::Only))

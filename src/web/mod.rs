@@ -11,12 +11,14 @@ mod hooks;
 mod keys;
 mod language;
 mod parts;
+mod reload;
 mod state;
 mod storage;
 mod views;
 mod worker;
 
-pub use worker::service::{run_decoder, run_solver};
+pub use worker::files::run_decoder;
+pub use worker::solver::run_solver;
 
 /// Mounts the page, once it has its words.
 pub fn run_page() {

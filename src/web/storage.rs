@@ -1,98 +1,57 @@
-//! The reader's work, kept in the browser. Where that is refused, it lasts until the page is closed.
-//!
-//! A shelf is one key of `localStorage`. It has a line per piece of work, the latest first: a name, a
-//! tab and the text. Views read their work from here whenever they draw, and check what they read.
+//! Keeps the shelves in the browser's storage. Where that is refused, work lasts until the page is closed.
 
-use std::cell::RefCell;
+use gloo::utils::window;
+use web_sys::Storage;
+use yew::prelude::*;
 
-use super::browser::storage;
+use super::browser;
+use super::hooks::use_listener;
+use super::state::{Action, ShelfName, Store};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Shelf {
-    Practice,
-    Homework,
+fn place(shelf: ShelfName) -> Option<(Storage, &'static str)> {
+    Some(match shelf {
+        ShelfName::Practice => (browser::storage()?, "humpyard.v1.practice"),
+        ShelfName::Homework => (browser::storage()?, "humpyard.v1.homework"),
+        ShelfName::Students => (browser::tab_storage()?, "humpyard.v1.students"),
+    })
 }
 
-thread_local! {
-    /// By shelf: its lines, if the browser would not take them.
-    static UNSAVED: RefCell<[Option<String>; 2]> = const { RefCell::new([None, None]) };
+fn read(shelf: ShelfName) -> Option<String> {
+    let (storage, key) = place(shelf)?;
+    storage.get_item(key).ok()?
 }
 
-impl Shelf {
-    fn key(self) -> &'static str {
-        match self {
-            Self::Practice => "humpyard.v1.practice",
-            Self::Homework => "humpyard.v1.homework",
-        }
-    }
-
-    /// Beyond this, the oldest lines go.
-    fn most_bytes(self) -> usize {
-        match self {
-            Self::Practice => 20_000,
-            Self::Homework => 200_000,
-        }
-    }
-
-    fn read(self) -> String {
-        let unsaved = UNSAVED.with_borrow(|unsaved| unsaved[self as usize].clone());
-        unsaved.or_else(|| storage()?.get_item(self.key()).ok()?).unwrap_or_default()
-    }
-
-    fn write(self, lines: String) {
-        let is_saved = storage().is_some_and(|storage| storage.set_item(self.key(), &lines).is_ok());
-        UNSAVED.with_borrow_mut(|unsaved| unsaved[self as usize] = (!is_saved).then_some(lines));
-    }
+/// Says whether the browser took it.
+fn write(shelf: ShelfName, text: Option<&str>) -> bool {
+    place(shelf).is_some_and(|(storage, key)| match text {
+        Some(text) => storage.set_item(key, text).is_ok(),
+        None => storage.remove_item(key).is_ok(),
+    })
 }
 
-/// The place of one piece of work. Neither its name nor its text may hold a tab or a line break.
-#[derive(Clone, PartialEq, Eq)]
-pub(super) struct Slot {
-    shelf: Shelf,
-    pub name: String,
+/// What is on each shelf just now.
+pub(super) fn read_all() -> impl Iterator<Item = Action> {
+    ShelfName::ALL.into_iter().map(|shelf| Action::Stored(shelf, read(shelf).map(Into::into)))
 }
 
-impl Slot {
-    pub fn practice(name: String) -> Self {
-        Self { shelf: Shelf::Practice, name }
-    }
-
-    pub fn homework(name: String) -> Self {
-        Self { shelf: Shelf::Homework, name }
-    }
-
-    /// Empty if nothing is kept.
-    pub fn read(&self) -> String {
-        self.shelf.read().split('\n').find_map(|line| self.text_in(line)).unwrap_or_default().to_owned()
-    }
-
-    /// An empty text frees the slot.
-    pub fn write(&self, text: &str) {
-        let mut lines = if text.is_empty() { String::new() } else { format!("{}\t{text}\n", self.name) };
-        for line in self.shelf.read().split('\n') {
-            if lines.len() + line.len() >= self.shelf.most_bytes() {
-                break;
-            } else if line.contains('\t') && self.text_in(line).is_none() {
-                lines = lines + line + "\n";
+#[hook]
+pub(super) fn use_storage(store: &Store) {
+    let dispatcher = store.dispatcher();
+    use_effect_with(store.shelves.clone(), move |shelves| {
+        for name in ShelfName::ALL.into_iter().filter(|&name| shelves[name].needs_saving()) {
+            let text = shelves[name].merged_into(read(name).as_deref());
+            if write(name, text.as_deref()) {
+                dispatcher.dispatch(Action::Stored(name, text.map(Into::into)));
+            } else if name != ShelfName::Students {
+                dispatcher.dispatch(Action::StorageRefused);
             }
         }
-        self.shelf.write(lines);
-    }
-
-    fn text_in<'a>(&self, line: &'a str) -> Option<&'a str> {
-        line.strip_prefix(&self.name)?.strip_prefix('\t')
-    }
-}
-
-/// Whether a reload would lose work.
-pub(super) fn is_refused() -> bool {
-    storage().is_none() || UNSAVED.with_borrow(|unsaved| unsaved.iter().any(Option::is_some))
-}
-
-/// Forgets all work and all names. The theme and the language stay.
-pub(super) fn clear() {
-    UNSAVED.take();
-    for shelf in [Shelf::Practice, Shelf::Homework] {
-        let _ = storage().map(|storage| storage.remove_item(shelf.key()));
-    }
+    });
+    let catch_up = {
+        let dispatcher = store.dispatcher();
+        move |_: &Event| read_all().for_each(|stored| dispatcher.dispatch(stored))
+    };
+    use_listener(|| Some(window().into()), "storage", catch_up.clone());
+    // A page that Back brings out of the browser's cache has missed those events.
+    use_listener(|| Some(window().into()), "pageshow", catch_up);
 }

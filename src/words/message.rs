@@ -8,32 +8,31 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Argument, Span, catalogue, msg};
 
-/// It displays in the current language. The page makes and moves a thousand kinds of these, so it is
-/// kept to two words, and built out of line: both show in the size of the wasm.
+/// It displays in the current language, so it must not become a string before it is shown: a worker has
+/// no language at all.
 #[derive(Clone)]
-pub(crate) struct Message(Form);
+pub(crate) struct Message(Content);
 
 /// A signature is the message's name and then those of its arguments, parted by spaces.
 #[derive(Clone)]
-enum Form {
-    Plain(&'static &'static str),
+enum Content {
+    Plain(&'static str),
     Filled(Arc<(Cow<'static, str>, Vec<Argument>)>),
 }
 
 impl Message {
-    pub(super) const fn plain(signature: &'static &'static str) -> Self {
-        Self(Form::Plain(signature))
+    pub(super) const fn plain(signature: &'static str) -> Self {
+        Self(Content::Plain(signature))
     }
 
-    #[inline(never)]
     pub(super) fn new<const N: usize>(signature: &'static str, arguments: [Argument; N]) -> Self {
-        Self(Form::Filled(Arc::new((signature.into(), arguments.into()))))
+        Self(Content::Filled(Arc::new((signature.into(), arguments.into()))))
     }
 
     pub(super) fn parts(&self) -> (&str, &[Argument]) {
         match &self.0 {
-            Form::Plain(signature) => (signature, &[]),
-            Form::Filled(filled) => (&filled.0, &filled.1),
+            Content::Plain(signature) => (signature, &[]),
+            Content::Filled(filled) => (&filled.0, &filled.1),
         }
     }
 
@@ -104,6 +103,6 @@ impl Serialize for Message {
 
 impl<'de> Deserialize<'de> for Message {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Self(Form::Filled(Arc::new(Deserialize::deserialize(deserializer)?))))
+        Ok(Self(Content::Filled(Arc::new(Deserialize::deserialize(deserializer)?))))
     }
 }

@@ -15,7 +15,7 @@ use crate::input::text::{is_among, is_error_value};
 /// Columns further right are not looked at.
 const MOST_COLUMNS: usize = 64;
 
-pub(super) struct Form<'a> {
+pub(super) struct RowShapes<'a> {
     body: &'a [&'a Row],
     header: Option<&'a Row>,
     destination: usize,
@@ -54,7 +54,7 @@ fn is_word(cell: &str) -> bool {
     !is_blank(cell) && !is_identifier(cell) && cell.contains(char::is_alphabetic)
 }
 
-impl<'a> Form<'a> {
+impl<'a> RowShapes<'a> {
     pub fn new(body: &'a [&'a Row], header: Option<&'a Row>, destination: usize) -> Self {
         let has_destination = |row: &&Row| !is_blank(row.cell(destination));
         let sample: Vec<_> = body.iter().copied().filter(has_destination).take(HEAD_ROWS).collect();

@@ -16,31 +16,14 @@ pub(super) const HEAD_ROWS: usize = 60;
 pub(super) const MAX_ROWS: usize = 2 * MAX_CARS;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Row {
     /// Where it begins in the text.
     pub line: usize,
     /// What choices of rows call it: its line, or its place in a JSON list or a list on its side.
     pub number: usize,
-    #[cfg_attr(feature = "web", serde(with = "cells"))]
     pub(super) cells: StringRecord,
     pub(super) is_hidden: bool,
     width: usize,
-}
-
-/// For the way from the worker to the page.
-#[cfg(feature = "web")]
-mod cells {
-    use csv::StringRecord;
-    use serde::{Deserialize, Deserializer, Serialize, Serializer};
-
-    pub fn serialize<S: Serializer>(cells: &StringRecord, serializer: S) -> Result<S::Ok, S::Error> {
-        cells.iter().collect::<Vec<_>>().serialize(serializer)
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<StringRecord, D::Error> {
-        Vec::<String>::deserialize(deserializer).map(StringRecord::from)
-    }
 }
 
 impl Row {

@@ -101,7 +101,7 @@ fn train_field<'a>(object: &Object<'a>, wanted: Option<&str>) -> Result<(String,
     match found {
         Some((name, value)) => Ok((name.to_owned(), value)),
         None if lists.len() > 1 => {
-            let keys = choices(&mut lists.iter().map(|&(name, _)| name));
+            let keys = choices(lists.iter().map(|&(name, _)| name));
             Err(ReadError::from(msg!(read_json_several_lists, keys)).offering(Remedy::Column))
         }
         None => Err(msg!(read_json_no_list).into()),

@@ -9,7 +9,6 @@ use crate::input::{ReadError, ReadOptions, Remedy, Separator, Unit};
 use crate::words::{Argument, msg};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Layout {
     /// The index of the first row below any title.
     pub(super) start: usize,
@@ -72,7 +71,7 @@ impl Layout {
             return Err(msg!(read_no_such_header, line = line.to_string()).into());
         }
         let columns = match header.filter(|header| header.width() > 0) {
-            Some(header) => choices(&mut header.filled()).into(),
+            Some(header) => choices(header.filled()),
             None => Argument::from(msg!(read_column_range, last = self.full_width)),
         };
         if let Some(wanted) = options.column.as_deref() {

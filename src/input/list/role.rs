@@ -1,13 +1,12 @@
 //! What each row of a list is: a car, or else why it is left out.
 
-use super::form::Form;
+use super::form::RowShapes;
 use super::grid::{Grid, Row};
 use super::layout::Layout;
 use crate::input::{Lines, ReadOptions};
 use crate::words::{Message, msg, shortened};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) enum Role {
     Car,
     Header,
@@ -93,7 +92,7 @@ pub(super) fn assign(grid: &Grid, layout: &Layout, options: &ReadOptions) -> (Ve
     let Some(column) = layout.column.filter(|_| layout.width > 1) else { return (roles, false) };
     let places: Vec<_> = (0..roles.len()).filter(|&index| roles[index] == Role::Car).collect();
     let body: Vec<_> = places.iter().map(|&index| &grid.rows[index]).collect();
-    let mut form = Form::new(&body, layout.header(&grid.rows), column);
+    let mut form = RowShapes::new(&body, layout.header(&grid.rows), column);
     let mut is_unsure = false;
     for (place, &index) in places.iter().enumerate() {
         let row = body[place];

@@ -14,7 +14,6 @@ const PREVIEW_COLUMNS: usize = 50;
 /// The top of a car list, for choosing a column.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 #[non_exhaustive]
-#[cfg_attr(feature = "web", derive(serde::Deserialize))]
 pub struct Preview {
     /// The first rows below any title.
     pub rows: Vec<Vec<String>>,
@@ -25,7 +24,6 @@ pub struct Preview {
 /// A car list as it was read. It displays as a line per row: its number, what it was taken for, and its
 /// cells, with the destination in brackets.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Table {
     pub(crate) rows: Vec<Row>,
     pub(crate) roles: Vec<Role>,

@@ -94,8 +94,7 @@ pub(in crate::input) fn quoted(rest: &str) -> Result<Option<(usize, String)>, Re
             .is_none_or(|&(_, next)| next.is_whitespace() || is_comma(next) || next == '}')
         {
             let length = at + character.len_utf8();
-            let unescaped = || crate::input::json_strings(&format!("[{}]", &rest[..length]))?.pop();
-            return Ok(Some((length, name.contains('\\').then(unescaped).flatten().unwrap_or(name))));
+            return Ok(Some((length, serde_json::from_str(&rest[..length]).unwrap_or(name))));
         } else {
             break;
         }

@@ -25,7 +25,7 @@ impl Gauge {
 
 /// A point of a route.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct Waypoint {
     pub at: Point,
     /// Of the rails, in radians.
     heading: f64,
@@ -52,7 +52,7 @@ impl Pose {
 
     /// In a bend the body gets shorter, and if need be lower, so that its corners stay behind the
     /// lines that cross the rails at its couplings. That keeps it clear of its neighbours.
-    fn between(front: Place, back: Place) -> Self {
+    fn between(front: Waypoint, back: Waypoint) -> Self {
         let (length, chord) =
             (distance(front.at, back.at), (back.at.1 - front.at.1).atan2(back.at.0 - front.at.0));
         let [front_lean, back_lean] = [front, back].map(|end| (end.heading - chord).tan().abs() / 2.0);
@@ -97,14 +97,14 @@ fn coupling(length: f64) -> f64 {
 }
 
 #[derive(Clone)]
-pub(super) struct Route(Vec<Place>);
+pub(super) struct Route(Vec<Waypoint>);
 
 impl Route {
     pub fn from(at: Point, gauge: Gauge) -> Self {
-        Self(vec![Place { at, heading: 0.0, gauge, cars: 0.0, pixels: 0.0 }])
+        Self(vec![Waypoint { at, heading: 0.0, gauge, cars: 0.0, pixels: 0.0 }])
     }
 
-    fn end(&self) -> Place {
+    fn end(&self) -> Waypoint {
         self.0[self.0.len() - 1]
     }
 
@@ -124,22 +124,22 @@ impl Route {
             let (gauge, step) = (start.gauge.between(gauge, share), distance(last.at, at).max(1e-6));
             let heading = (6.0 * share * (1.0 - share) * down).atan2(across);
             let cars = last.cars + step / last.gauge.between(gauge, 0.5).pitch;
-            self.0.push(Place { at, heading, gauge, cars, pixels: last.pixels + step });
+            self.0.push(Waypoint { at, heading, gauge, cars, pixels: last.pixels + step });
         }
         self
     }
 
     pub fn level_to(self, x: f64) -> Self {
-        let Place { at, gauge, .. } = self.end();
+        let Waypoint { at, gauge, .. } = self.end();
         self.ease_to((x, at.1), gauge)
     }
 
     /// The right end runs straight on.
-    fn find(&self, measure: fn(&Place) -> f64, value: f64) -> Place {
+    fn find(&self, measure: fn(&Waypoint) -> f64, value: f64) -> Waypoint {
         let next = self.0.partition_point(|place| measure(place) < value).clamp(1, self.0.len() - 1);
         let (from, to) = (self.0[next - 1], self.0[next]);
         let share = (value - measure(&from)) / (measure(&to) - measure(&from));
-        Place {
+        Waypoint {
             at: part_way(from.at, to.at, share),
             heading: between(from.heading, to.heading, share.min(1.0)),
             gauge: from.gauge.between(to.gauge, share.min(1.0)),

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::{still_picture, toggle};
-use crate::link::Link;
 use crate::model::{Partition, Plan, Train, blocks};
 use crate::scene::sketch;
 use crate::scene::theme::Theme;
@@ -13,7 +12,7 @@ use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::story::{Run, Source};
 use crate::web::browser;
-use crate::web::state::{Action, Dispatcher};
+use crate::web::state::{Action, Dispatcher, Steer};
 use crate::words::{Message, msg, shortened};
 
 const METHODS: [Method; 4] = [Method::Colouring, Method::Split, Method::GreedyPc, Method::Optimal];
@@ -49,21 +48,20 @@ pub(super) struct CompareProps {
     pub run: Rc<Run>,
     pub optimum: Rc<Optimum>,
     pub theme: &'static Theme,
-    /// At its first step. Showing a method leads on from it.
-    pub link: Link,
     pub dispatcher: Dispatcher,
 }
 
 #[component]
-pub(super) fn Compare(CompareProps { run, optimum, theme, link, dispatcher }: &CompareProps) -> Html {
+pub(super) fn Compare(CompareProps { run, optimum, theme, dispatcher }: &CompareProps) -> Html {
     let study = &run.study;
     let plans: [&Plan; 4] =
         METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });
     let card = |(method, plan): (Method, &Plan)| {
-        let (shown, dispatcher) = (Link { why: None, ..link.with_method(method) }, dispatcher.clone());
+        let dispatcher = dispatcher.clone();
         let show = Callback::from(move |_| {
             browser::go_to("app");
-            dispatcher.dispatch(Action::Visit(shown.clone()));
+            dispatcher.dispatch(Steer::Ask(None).into());
+            dispatcher.dispatch(Action::ChooseMethod(method, None));
         });
         let sketch = sketch::draw(&study.train, plan, &plans, theme);
         html! {

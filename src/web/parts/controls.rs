@@ -52,11 +52,12 @@ pub(crate) fn flip(switch: &UseStateHandle<bool>) -> Callback<MouseEvent> {
 pub(crate) fn link(store: &Store, text: impl Into<String>, to: Link, is_current: bool) -> Html {
     // Packing a long train for every redraw would cost more than the link is worth.
     let href = if to.train.len() < 1000 { to.fragment() } else { "#".into() };
+    let action = if to.has_train_of(&store.link) { Action::Vary(to) } else { Action::Visit(to) };
     let dispatcher = store.dispatcher();
     let onclick = move |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();
-            dispatcher.dispatch(Action::Visit(to.clone()));
+            dispatcher.dispatch(action.clone());
         }
     };
     html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ text.into() }</a> }
@@ -93,27 +94,30 @@ pub(crate) fn select(
     }
 }
 
-pub(crate) fn text_field(label: impl Into<String>, text: &UseStateHandle<String>) -> Html {
-    let setter = text.setter();
+pub(crate) fn text_field(label: impl Into<String>, text: &str, on_type: &Callback<String>) -> Html {
+    let oninput = on_type.reform(|event: InputEvent| browser::value(&event));
     html! {
         <label class="labelled">
             <span>{ label.into() }</span>
-            <input
-                type="text"
-                value={(**text).clone()}
-                autocomplete="off"
-                oninput={move |event: InputEvent| setter.set(browser::value(&event))}
-            />
+            <input type="text" value={text.to_owned()} autocomplete="off" {oninput} />
         </label>
     }
 }
 
-/// A handler for a form that must not load a new page.
-pub(crate) fn on_submit(submit: impl Fn() + 'static) -> Callback<SubmitEvent> {
-    Callback::from(move |event: SubmitEvent| {
+/// One whose text matters only to the component that shows it.
+pub(crate) fn own_text_field(label: impl Into<String>, text: &UseStateHandle<String>) -> Html {
+    let setter = text.setter();
+    text_field(label, text, &Callback::from(move |text| setter.set(text)))
+}
+
+/// A form's main button, which Enter in one of its fields presses too. The form itself is never
+/// submitted, since a sandboxed frame may forbid that.
+pub(crate) fn submit_button(text: impl Into<String>, submit: impl Fn() + 'static) -> Html {
+    let onclick = move |event: MouseEvent| {
         event.prevent_default();
         submit();
-    })
+    };
+    html! { <button class="primary" {onclick}>{ text.into() }</button> }
 }
 
 /// "and 12 more", if there are.

@@ -8,7 +8,6 @@ use yew::prelude::*;
 use super::compare::Compare;
 use super::track_table::TrackTable;
 use super::trade_off::TradeOff;
-use crate::link::Link;
 use crate::scene::theme::Theme;
 use crate::solve::optimal::Optimum;
 use crate::story::Run;
@@ -18,9 +17,8 @@ pub(crate) fn details(store: &Store) -> Html {
     html! {
         <Details
             run={Rc::clone(store.run())}
-            optimum={store.optimum()}
+            optimum={Rc::clone(&store.search.optimum)}
             theme={store.theme}
-            link={store.link.at_step(0)}
             dispatcher={store.dispatcher()}
         />
     }
@@ -32,17 +30,16 @@ struct DetailsProps {
     run: Rc<Run>,
     optimum: Rc<Optimum>,
     theme: &'static Theme,
-    link: Link,
     dispatcher: Dispatcher,
 }
 
 #[component]
 fn Details(props: &DetailsProps) -> Html {
-    let DetailsProps { run, optimum, theme, link, dispatcher } = use_late_study(props);
+    let DetailsProps { run, optimum, theme, dispatcher } = use_late_study(props);
     html! {
         <>
             <TrackTable run={Rc::clone(&run)} />
-            <Compare run={Rc::clone(&run)} {optimum} {theme} {link} dispatcher={dispatcher.clone()} />
+            <Compare run={Rc::clone(&run)} {optimum} {theme} dispatcher={dispatcher.clone()} />
             <TradeOff {run} {theme} {dispatcher} />
         </>
     }

@@ -1,9 +1,9 @@
-//! The modal dialogs: examples, random trains, sharing, keys and the yard.
+//! The modal dialogs: examples, random trains, sharing, keys, the yard, and the question before all work is cleared.
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::controls::{icon_button, on_submit, sentence, text_field};
+use super::controls::{button, icon_button, own_text_field, sentence, styled_button, submit_button};
 use super::icons::Icon;
 use super::share::Share;
 use super::yard_form::YardForm;
@@ -11,7 +11,7 @@ use crate::lesson::examples::{Example, examples};
 use crate::model::random::random_train;
 use crate::model::{Train, TrainError};
 use crate::web::keys;
-use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
+use crate::web::state::{Action, Deed, Dialog, Dispatcher, Store, send};
 use crate::words::{Message, msg};
 
 pub(crate) fn current(store: &Store) -> Html {
@@ -46,6 +46,7 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
         Dialog::Share => (msg!(dialog_share), html! { <Share store={store.clone()} /> }),
         Dialog::Keys => (msg!(dialog_keys), keys::list()),
         Dialog::Yard => (msg!(yard_form_title), html! { <YardForm store={store.clone()} /> }),
+        Dialog::ClearWork => (msg!(storage_clear), clear_question(store)),
     });
     let close_on_backdrop = {
         let (node, dispatcher) = (node.clone(), dispatcher.clone());
@@ -76,8 +77,21 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
 }
 
 fn example(store: &Store, Example { name, train, shows }: Example) -> Html {
-    let onclick = store.with(move |state, _| Action::Visit(state.link.with_train(train)));
+    let onclick = store.on(Action::ChooseTrain(train.into()));
     html! { <li><button type="button" {onclick}><b>{ name }</b><span>{ shows }</span></button></li> }
+}
+
+/// Not the browser's own question, which a sandboxed frame would answer with no.
+fn clear_question(store: &Store) -> Html {
+    html! {
+        <form>
+            <p>{ msg!(storage_confirm) }</p>
+            <div class="row">
+                { styled_button("primary", msg!(storage_remove), store.on(Deed::ClearAll)) }
+                { button(msg!(storage_keep), store.on(Action::Show(None))) }
+            </div>
+        </form>
+    }
 }
 
 fn random_from([cars, destinations, seed]: [&str; 3]) -> Result<Train, Message> {
@@ -94,21 +108,21 @@ fn random_form(store: &Store, fields: &[UseStateHandle<String>; 3]) -> Html {
     let train = random_from(fields.each_ref().map(|field| field.trim()));
     let error = train.as_ref().err().map(|cause| sentence(cause.clone()));
     let store = store.clone();
-    let onsubmit = on_submit(move || {
+    let make = move || {
         if let Ok(train) = &train {
-            store.send(Action::Visit(store.link.with_train(&train.to_text())));
+            store.send(Action::ChooseTrain(train.to_text().into()));
         }
-    });
+    };
     html! {
-        <form {onsubmit}>
+        <form>
             <div class="row">
-                { text_field(msg!(random_cars), &fields[0]) }
-                { text_field(msg!(random_destinations), &fields[1]) }
-                { text_field(msg!(random_seed), &fields[2]) }
+                { own_text_field(msg!(random_cars), &fields[0]) }
+                { own_text_field(msg!(random_destinations), &fields[1]) }
+                { own_text_field(msg!(random_seed), &fields[2]) }
             </div>
             <p class="aside">{ msg!(random_help) }</p>
             <p role="status" class="wrong">{ error }</p>
-            <button class="primary">{ msg!(random_make) }</button>
+            { submit_button(msg!(random_make), make) }
         </form>
     }
 }

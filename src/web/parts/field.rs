@@ -11,7 +11,7 @@ use yew::prelude::*;
 pub(crate) use self::understood::Understood;
 use super::controls::styled_button;
 use crate::web::browser;
-use crate::web::state::{Action, Dispatcher, Input, Store};
+use crate::web::state::{Action, Dispatcher, Store};
 use crate::words::{msg, shortened};
 
 /// A browser is slow to lay out more than this in a field, so only its start is shown.
@@ -27,8 +27,9 @@ fn is_unwieldy(text: &str) -> bool {
 pub(crate) fn field(store: &Store) -> Html {
     html! {
         <Field
-            text={Rc::clone(&store.draft.text)}
+            text={Rc::clone(store.field_text())}
             is_wrong={store.draft.error.is_some()}
+            is_one_car={store.draft.error.is_none() && store.reading.train.car_count() == 1}
             dispatcher={store.dispatcher()}
         />
     }
@@ -38,11 +39,13 @@ pub(crate) fn field(store: &Store) -> Html {
 struct FieldProps {
     text: Rc<str>,
     is_wrong: bool,
+    /// One car is no train yet, so Enter begins the next line of a column.
+    is_one_car: bool,
     dispatcher: Dispatcher,
 }
 
 #[component]
-fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
+fn Field(FieldProps { text, is_wrong, is_one_car, dispatcher }: &FieldProps) -> Html {
     // The one text that is shown whole, however long: typing must never lock the field.
     let (in_hand, redraw) = (use_mut_ref(Rc::<str>::default), use_force_update());
     let is_abridged = is_unwieldy(text) && *in_hand.borrow() != *text;
@@ -55,7 +58,7 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
     };
     let type_in = {
         let dispatcher = dispatcher.clone();
-        Callback::from(move |text: Rc<str>| dispatcher.dispatch(Action::Input(Input::Type(text))))
+        Callback::from(move |text: Rc<str>| dispatcher.dispatch(Action::Type(text)))
     };
     let length = text.len();
     let oninput = type_in.reform(move |event: InputEvent| {
@@ -74,12 +77,22 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
             .then(|| event.prevent_default())
             .map(|()| pasted.into())
     });
+    let enter_means_done = !is_one_car && !text.trim().contains('\n');
+    let onkeydown = move |event: KeyboardEvent| {
+        // An input method ends its word with Enter. Safari says so only by this key code.
+        let is_composing = event.is_composing() || event.key_code() == 229;
+        if event.key() == "Enter" && enter_means_done && !event.shift_key() && !is_composing {
+            event.prevent_default();
+            browser::focus("app");
+        }
+    };
     html! {
         <div class="train-field">
             <label for="train">{ msg!(field_label) }</label>
             <textarea
                 id="train"
-                rows={if text.trim().contains('\n') { "3" } else { "1" }}
+                rows={if text.contains('\n') { "3" } else { "1" }}
+                enterkeyhint={if enter_means_done { "done" } else { "enter" }}
                 placeholder={msg!(field_placeholder)}
                 wrap="off"
                 spellcheck="false"
@@ -90,6 +103,7 @@ fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
                 readonly={is_abridged}
                 value={if is_abridged { shortened(text, 1000).into() } else { AttrValue::Rc(Rc::clone(text)) }}
                 {oninput}
+                {onkeydown}
                 onpaste={move |event| _ = onpaste.emit(event)}
             />
             if is_abridged {

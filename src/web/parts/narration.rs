@@ -10,7 +10,7 @@ use crate::link::{Link, View};
 use crate::solve::trace::Step;
 use crate::story::pseudocode::{listing, lit_lines};
 use crate::story::{Moment, Still};
-use crate::web::state::{Action, Dispatcher, Store, send};
+use crate::web::state::{Action, Dispatcher, Steer, Store, send};
 use crate::words::{Argument, Message, msg};
 
 /// What the caption offers besides its words.
@@ -64,7 +64,7 @@ fn Narration(props: &NarrationProps) -> Html {
     let (refusals, count) = if is_refusal { still.refusals() } else { (Vec::new(), 0) };
     let refusal = |(index, &refusal)| {
         let is_chosen = props.chosen == Some(index);
-        let onclick = send(dispatcher, Action::DrawRefusal((!is_chosen).then_some(index)));
+        let onclick = send(dispatcher, Steer::DrawRefusal((!is_chosen).then_some(index)));
         html! {
             <li>
                 <button type="button" aria-pressed={is_chosen.to_string()} {onclick}>
@@ -83,7 +83,7 @@ fn Narration(props: &NarrationProps) -> Html {
                         { msg!(refusals_toggle, is_open = *is_open, count) }
                     </button>
                 } else if props.offer == Offer::Return {
-                    { styled_button("quiet", msg!(back_to_steps), send(dispatcher, Action::Ask(None))) }
+                    { styled_button("quiet", msg!(back_to_steps), send(dispatcher, Steer::Ask(None))) }
                 }
             </header>
             <p data-explanation="" aria-live={if props.is_hurried { "off" } else { "polite" }} aria-atomic="true">
@@ -102,7 +102,7 @@ fn Narration(props: &NarrationProps) -> Html {
 fn welcome(dispatcher: &Dispatcher) -> Html {
     html! {
         <div class="row welcome">
-            { styled_button("primary", msg!(watch_it_sort), send(dispatcher, Action::WatchItSort)) }
+            { styled_button("primary", msg!(watch_it_sort), send(dispatcher, Steer::WatchItSort)) }
             { styled_button("", msg!(start_the_lesson), send(dispatcher, Action::Visit(Link::to(View::Learn(0))))) }
         </div>
     }

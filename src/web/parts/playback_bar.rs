@@ -10,7 +10,7 @@ use super::controls::{icon_button, select};
 use super::icons::Icon;
 use crate::scene::Within;
 use crate::web::browser;
-use crate::web::state::{Action, Dispatcher, Move, Store, send};
+use crate::web::state::{Action, Dispatcher, Move, Steer, Store, send};
 use crate::words::{Message, msg};
 
 const SPEEDS: [(&str, f64); 5] = [("½×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0), ("16×", 16.0)];
@@ -56,13 +56,13 @@ struct TransportProps {
 
 #[component]
 fn Transport(TransportProps { is_playing, dispatcher }: &TransportProps) -> Html {
-    let go = |icon, label: Message, to| icon_button(icon, label, send(dispatcher, Action::Move(to)));
+    let go = |icon, label: Message, to| icon_button(icon, label, send(dispatcher, Steer::Move(to)));
     let (icon, label) = if *is_playing { (Icon::Pause, msg!(pause)) } else { (Icon::Play, msg!(play)) };
     html! {
         <div class="transport">
             { go(Icon::PreviousPhase, msg!(previous_phase), Move::PreviousPhase) }
             { go(Icon::Previous, msg!(previous_step), Move::Previous) }
-            <button type="button" class="primary play" onclick={send(dispatcher, Action::Play(!is_playing))}>
+            <button type="button" class="primary play" onclick={send(dispatcher, Steer::Play(!is_playing))}>
                 { icon.html() }
                 { label }
             </button>
@@ -118,12 +118,12 @@ fn Timeline(TimelineProps { stretches, place, dispatcher }: &TimelineProps) -> H
                 let (area, _) =
                     (rail.get_bounding_client_rect(), rail.set_pointer_capture(event.pointer_id()));
                 let fraction = ((f64::from(event.client_x()) - area.left()) / area.width()).max(0.0);
-                dispatcher.dispatch(Action::Move(Move::To(place_at(stretches, fraction))));
+                dispatcher.dispatch(Move::To(place_at(stretches, fraction)).into());
             }
         },
     );
     let slide = use_callback(dispatcher.clone(), |event: InputEvent, dispatcher| {
-        dispatcher.dispatch(Action::Move(Move::To(browser::value(&event).parse().unwrap_or(0))));
+        dispatcher.dispatch(Move::To(browser::value(&event).parse().unwrap_or(0)).into());
     });
     let bar = |(index, stretch): (usize, &Stretch)| {
         // The knob stands in the middle of its step, and at the very end on the last.
@@ -166,7 +166,7 @@ struct NamesProps {
 #[component]
 fn Names(NamesProps { stretches, current, dispatcher }: &NamesProps) -> Html {
     let name = |(index, stretch): (usize, &Stretch)| {
-        let onclick = send(dispatcher, Action::Move(Move::To(stretch.places.start)));
+        let onclick = send(dispatcher, Move::To(stretch.places.start));
         html! {
             <button type="button" style={stretch.width()} aria-current={(index == *current).then_some("step")} {onclick}>
                 { stretch.title.clone() }

@@ -1,56 +1,47 @@
-//! A question with feedback and as many tries as it takes.
-
-use std::rc::Rc;
+//! The one way to ask a question. Homework takes one answer and says nothing of it. Everywhere else an
+//! answer gets its reason at once, and there are as many tries as it takes.
 
 use yew::prelude::*;
 
+use super::controls::{styled_button, toggle};
 use super::prose::prose;
-use crate::lesson::{Answer, Question};
+use crate::lesson::Answer;
+use crate::link::View;
 use crate::story::Run;
+use crate::web::state::{Deed, Posed, Store};
 use crate::words::{Argument, Message, msg};
 
-#[derive(PartialEq, Properties)]
-pub(crate) struct QuizProps {
-    pub question: Question,
-    /// Of the train whose destinations the question names.
-    #[prop_or_default]
-    pub run: Option<Rc<Run>>,
-    /// On the first try, with whether it was right.
-    #[prop_or_default]
-    pub on_first_try: Callback<bool>,
-}
-
-/// Give it a key, so that a new question starts afresh.
-#[component]
-pub(crate) fn Quiz(QuizProps { question, run, on_first_try }: &QuizProps) -> Html {
-    let tries = use_state(Vec::<usize>::new);
-    let is_solved = tries.iter().any(|&index| question.answers[index].is_right);
-    let answer = |(index, answer): (usize, &Answer)| {
-        let class = tries.contains(&index).then_some(if answer.is_right { "right" } else { "wrong" });
-        let (tries, on_first_try, is_right) = (tries.clone(), on_first_try.clone(), answer.is_right);
-        let onclick = move |_| {
-            if tries.is_empty() {
-                on_first_try.emit(is_right);
-            }
-            tries.set(tries.iter().copied().chain([index]).collect());
-        };
-        html! { <button type="button" {class} {onclick}>{ answer.text.clone() }</button> }
+/// `run` is of the train whose destinations the question names.
+pub(crate) fn quiz(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
+    let Posed { number, question, picks, .. } = posed;
+    let is_homework = matches!(store.link.view, View::Homework(_));
+    let latest = picks.last().map(|&place| &question.answers[place]);
+    let is_solved = picks.iter().any(|&place| question.answers[place].is_right);
+    let answer = |(place, answer): (usize, &Answer)| {
+        let pick = store.on(Deed::Pick { question: *number, place });
+        if is_homework {
+            toggle(&answer.text, picks.last() == Some(&place), pick)
+        } else {
+            styled_button(if picks.contains(&place) { verdict_class(answer) } else { "" }, &answer.text, pick)
+        }
     };
-    let latest = tries.last().map(|&index| &question.answers[index]);
     html! {
         <div class="quiz" role="group" aria-labelledby="prompt">
-            <p class="prompt" id="prompt">{ prose(&question.prompt, run.as_deref()) }</p>
-            <div class="row">{ for question.answers.iter().enumerate().map(answer) }</div>
-            <p
-                role="status"
-                class={classes!("feedback", latest.map(|answer| if answer.is_right { "right" } else { "wrong" }))}
-            >
-                if let Some(answer) = latest {
-                    { prose(&feedback(answer, is_solved), run.as_deref()) }
-                }
-            </p>
+            <p class="prompt" id="prompt" aria-live="polite">{ prose(&question.prompt, run) }</p>
+            <div class="row answers">{ for question.answers.iter().enumerate().map(answer) }</div>
+            if is_homework {
+                { styled_button(if latest.is_some() { "primary" } else { "" }, msg!(answering_confirm), store.on(Deed::Confirm)) }
+            } else {
+                <p role="status" class={classes!("feedback", latest.map(verdict_class))}>
+                    { for latest.map(|answer| prose(&feedback(answer, is_solved), run)) }
+                </p>
+            }
         </div>
     }
+}
+
+fn verdict_class(answer: &Answer) -> &'static str {
+    if answer.is_right { "right" } else { "wrong" }
 }
 
 fn feedback(answer: &Answer, is_solved: bool) -> Message {

@@ -9,15 +9,12 @@ use crate::small_yard::fewest_pulls;
 use crate::solve::Method;
 use crate::story::Source;
 use crate::web::browser;
-use crate::web::state::{Action, Dispatcher, State, Status, Store, send};
+use crate::web::state::{Action, Dispatcher, State, Status, Steer, Store, send};
 use crate::words::{Argument, Message, msg};
 
 const LONGER_SECONDS: u64 = 60;
 
 pub(crate) fn result_line(store: &Store) -> Html {
-    if store.is_catching_up() {
-        return html! { <div class="result"><p role="status" class="busy">{ msg!(result_catching_up) }</p></div> };
-    }
     let (lower, upper) = bounds(store);
     let counts_pulls = store.link.yard.counts_pulls() && store.yard_fault.is_none();
     html! {
@@ -36,7 +33,7 @@ pub(crate) fn result_line(store: &Store) -> Html {
 
 /// On the fewest tracks in a free order.
 fn bounds(state: &State) -> (usize, usize) {
-    let optimum = state.optimum();
+    let optimum = &state.search.optimum;
     (optimum.lower_bound, optimum.plan.track_count().min(state.run().plan.track_count()))
 }
 
@@ -122,7 +119,7 @@ struct ResultProps {
 
 #[component]
 fn ResultLine(props: &ResultProps) -> Html {
-    let on = |action| send(&props.dispatcher, action);
+    let on = |action: Action| send(&props.dispatcher, action);
     let question = if props.question == Why::Pulls { msg!(why_not_fewer_pulls) } else { msg!(why_not_fewer) };
     html! {
         <>
@@ -138,9 +135,9 @@ fn ResultLine(props: &ResultProps) -> Html {
                 if props.is_searching && props.is_open {
                     { styled_button("quiet", msg!(stop), on(Action::StopSearch)) }
                 } else if props.is_open {
-                    { styled_button("quiet", msg!(search_longer), on(Action::SearchFor(LONGER_SECONDS))) }
+                    { styled_button("quiet", msg!(search_longer), on(Action::SearchFor { seconds: LONGER_SECONDS })) }
                 }
-                { toggle(question, props.is_asked, on(Action::Ask((!props.is_asked).then_some(props.question)))) }
+                { toggle(question, props.is_asked, on(Steer::Ask((!props.is_asked).then_some(props.question)).into())) }
                 { styled_button("toggle", msg!(compare), Callback::from(|_| browser::go_to("compare"))) }
             </div>
             if let Some(cause) = props.fault.clone() {

@@ -85,23 +85,23 @@ fn export(store: &Store, save: impl Fn(&Store) + 'static) -> Callback<MouseEvent
 fn sorting(state: &State) -> Option<Sorting> {
     let paper = YardChoice::default();
     let yard = if state.yard_fault.is_some() { &paper } else { &state.link.yard };
-    yard.sorting(state.run(), state.optimum().lower_bound).ok()
+    yard.sorting(state.run(), state.search.optimum.lower_bound).ok()
 }
 
 fn save_csv(state: &Store, form: CsvForm) {
     if let Some(sorting) = sorting(state) {
-        download::csv("humpyard-plan", sorting.sheet(state.run().train(), form), &state.dispatcher());
+        download::csv("humpyard-plan", &sorting.to_csv(state.run().train(), form));
     }
 }
 
 fn save_json(state: &Store) {
-    let (run, optimum, sorting) = (state.run(), state.optimum(), sorting(state));
+    let (run, optimum, sorting) = (state.run(), &*state.search.optimum, sorting(state));
     let algorithm = match run.source {
         Source::Method(method) => method.name(),
         Source::Typed => "partition",
         Source::Ordered => "given-order",
     };
-    let plan = Report::new(run.train(), algorithm, &run.plan, run.is(Method::Optimal).then_some(&optimum));
+    let plan = Report::new(run.train(), algorithm, &run.plan, run.is(Method::Optimal).then_some(optimum));
     let report = SortingReport { plan, schedule: sorting.as_ref().and_then(Sorting::schedule_report) };
     download::json("humpyard-plan", &serde_json::to_string(&report).unwrap_or_default());
 }

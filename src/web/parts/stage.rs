@@ -106,7 +106,7 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
     let name_key = use_memo(Rc::clone(&still.run), |run| key(run));
     html! {
-        <div class="stage" data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={store.is_catching_up().to_string()}>
+        <div class="stage" data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
             if shown.len() > 1 {
                 <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>

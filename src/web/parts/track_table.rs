@@ -59,7 +59,7 @@ pub(super) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
                 </div>
             }
             <p class="aside">{ msg!(tracks_fullest, cars = run.extent.fullest) }</p>
-            if pulls_back { { work_list(run) } }
+            if let Some(schedule) = &run.schedule && pulls_back { { work_list(run, schedule) } }
             <h3>{ msg!(tracks_outgoing) }</h3>
             <ol class="outgoing">{ for order.iter().take(OUTGOING_BLOCKS).map(outgoing) }</ol>
             { more(order.len(), OUTGOING_BLOCKS) }

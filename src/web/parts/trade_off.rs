@@ -36,7 +36,7 @@ pub(super) fn TradeOff(TradeOffProps { run, theme, dispatcher }: &TradeOffProps)
             if let Some(point) = browser::number_at(&event, "data-point").and_then(|index| points.get(index))
             {
                 browser::go_to("app");
-                dispatcher.dispatch(Action::PlayYard(point.tracks, point.scheme));
+                dispatcher.dispatch(Action::PlayYard { tracks: point.tracks, scheme: point.scheme });
             }
         }
     });

@@ -7,12 +7,11 @@ use yew::prelude::*;
 
 use super::controls::select;
 use super::prose::chip;
-use crate::link::Link;
 use crate::model::Destination;
 use crate::small_yard::{Order, Scheme};
 use crate::story::{Run, YardChoice};
 use crate::web::browser;
-use crate::web::state::{Action, Store, StoreProps};
+use crate::web::state::{Action, StoreProps, YardChange};
 use crate::words::{Message, msg, shortened};
 
 const SCHEMES: [Option<Scheme>; 4] =
@@ -29,14 +28,6 @@ pub(crate) fn summary(choice: &YardChoice) -> Message {
     }
 }
 
-fn choose<E: 'static>(store: &Store, change: impl Fn(&mut YardChoice, &Run, E) + 'static) -> Callback<E> {
-    store.with(move |state, event| {
-        let mut yard = state.link.yard.clone();
-        change(&mut yard, state.run(), event);
-        Action::ChooseYard(Link { yard, why: None, ..state.link.at_step(0) })
-    })
-}
-
 #[component]
 pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
     let (yard, run) = (&store.link.yard, store.run());
@@ -50,33 +41,30 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
     };
     let orders =
         orders.iter().take(if can_arrange || order == 3 { 4 } else { 3 }).map(Message::to_string).collect();
-    let set_order = choose(store, |yard, run, index| {
-        let own = || Order::listing(run.train(), &run.plan.order(run.train()));
-        yard.order = [None, Some(Order::Ascending), Some(Order::Descending)]
-            .into_iter()
-            .nth(index)
-            .unwrap_or_else(|| Some(own()));
+    let change = store.with(Action::ChangeYard);
+    let set_order = change.reform(|index| match index {
+        0 => YardChange::Order(None),
+        1 => YardChange::Order(Some(Order::Ascending)),
+        2 => YardChange::Order(Some(Order::Descending)),
+        _ => YardChange::OwnOrder,
     });
     let set_tracks =
-        choose(store, |yard, _, event: InputEvent| yard.tracks = browser::value(&event).parse().ok());
+        change.reform(|event: InputEvent| YardChange::Tracks(browser::value(&event).parse().ok()));
     let schemes = SCHEMES
         .iter()
         .map(|scheme| scheme.map_or(msg!(scheme_as_needed), Scheme::title).to_string())
         .collect();
     let scheme = SCHEMES.iter().position(|&scheme| scheme == yard.scheme).unwrap_or(0);
-    let arrange = choose(store, |yard, run, order: Vec<Destination>| {
-        yard.order = Some(Order::listing(run.train(), &order));
-    });
     html! {
         <div class="yard-form">
             <p class="aside">{ msg!(yard_form_lead) }</p>
             { select(msg!(yard_form_order), orders, order, set_order) }
-            if order > 0 && can_arrange { <Stations run={Rc::clone(run)} on_arrange={arrange} /> }
+            if order > 0 && can_arrange { <Stations run={Rc::clone(run)} on_change={&change} /> }
             <label class="labelled">
                 <span>{ msg!(yard_form_tracks) }</span>
                 <input type="number" min="1" placeholder={msg!(yard_form_any_tracks)} value={yard.tracks.map(|tracks| tracks.to_string())} oninput={set_tracks} />
             </label>
-            { select(msg!(yard_form_scheme), schemes, scheme, choose(store, |yard, _, index: usize| yard.scheme = SCHEMES[index])) }
+            { select(msg!(yard_form_scheme), schemes, scheme, change.reform(|index: usize| YardChange::Scheme(SCHEMES[index]))) }
             <p role="status" class={classes!("feedback", store.yard_fault.is_some().then_some("wrong"))}>
                 { super::result::yard_verdict(store) }
             </p>
@@ -87,26 +75,17 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct StationsProps {
     run: Rc<Run>,
-    on_arrange: Callback<Vec<Destination>>,
+    on_change: Callback<YardChange>,
 }
 
 /// Pointer events rather than the browser's own dragging, which touch screens mostly lack.
 #[component]
-fn Stations(StationsProps { run, on_arrange }: &StationsProps) -> Html {
+fn Stations(StationsProps { run, on_change }: &StationsProps) -> Html {
     let (train, held) = (run.train(), use_mut_ref(|| None::<Destination>));
-    let order = Rc::new(run.plan.order(train));
-    let shift = {
-        let (order, on_arrange) = (Rc::clone(&order), on_arrange.clone());
-        Rc::new(move |station: Destination, place: usize| {
-            let mut shifted: Vec<_> = order.iter().copied().filter(|&other| other != station).collect();
-            shifted.insert(place.min(shifted.len()), station);
-            if shifted != *order {
-                on_arrange.emit(shifted);
-            }
-        })
-    };
+    let order = run.plan.order(train);
+    let shift = on_change.reform(|(station, place)| YardChange::MoveStation { station, place });
     // An element that moves loses the keyboard.
-    use_effect_with(Rc::clone(&order), {
+    use_effect_with(order.clone(), {
         let held = held.clone();
         move |_| {
             held.borrow().iter().for_each(|station| browser::focus(&format!("station-{}", station.index())));
@@ -114,7 +93,7 @@ fn Stations(StationsProps { run, on_arrange }: &StationsProps) -> Html {
     });
     let station = |(place, &k): (usize, &Destination)| {
         let onkeydown = {
-            let (shift, held) = (Rc::clone(&shift), held.clone());
+            let (shift, held) = (shift.clone(), held.clone());
             move |event: KeyboardEvent| {
                 let to = match &*event.key() {
                     "ArrowLeft" | "ArrowUp" => place.saturating_sub(1),
@@ -125,7 +104,7 @@ fn Stations(StationsProps { run, on_arrange }: &StationsProps) -> Html {
                 };
                 event.prevent_default();
                 held.replace(Some(k));
-                shift(k, to);
+                shift.emit((k, to));
             }
         };
         let held = held.clone();
@@ -151,7 +130,7 @@ fn Stations(StationsProps { run, on_arrange }: &StationsProps) -> Html {
         });
         let station = *held.borrow();
         if let (Some(station), Some(place), true) = (station, place, event.buttons() != 0) {
-            shift(station, place);
+            shift.emit((station, place));
         }
     };
     html! {

@@ -1,14 +1,15 @@
-//! From the text in the field to a train. All but the plainest texts are read by the worker.
+//! From the text in the field, or from a file, to a train.
 
 use std::rc::Rc;
 
-use web_sys::File;
-
-use super::State;
-use crate::input::{Decoded, ReadError, ReadOptions, Reading, read_plain};
+use super::playback::Trail;
+use super::{Action, Errand, State, Steer};
+use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, read_with};
 use crate::link::{Link, View};
 use crate::web::crash;
-use crate::words::{Message, msg};
+use crate::web::worker::client::Upload;
+use crate::web::worker::{Failure, Reply, Request};
+use crate::words::msg;
 
 /// What stands in the field, which need not be a train.
 #[derive(Clone, PartialEq)]
@@ -23,7 +24,7 @@ pub(crate) struct Draft {
 /// Kept so that it can be opened again at another sheet or in another encoding.
 #[derive(PartialEq)]
 pub(crate) struct OpenFile {
-    pub file: File,
+    pub upload: Rc<Upload>,
     /// Its text has moved to the draft.
     pub decoded: Decoded,
 }
@@ -35,96 +36,99 @@ impl Draft {
 }
 
 #[derive(Clone)]
-pub(crate) enum Input {
-    Type(Rc<str>),
-    Reread(ReadOptions),
-    OpenFile(File, Result<Decoded, Message>),
-    /// The worker's answer about this text, read with these options.
-    Read(Rc<str>, ReadOptions, Result<Rc<Reading>, ReadError>),
+pub(crate) struct Opening {
+    pub upload: Rc<Upload>,
+    /// The steps taken meanwhile, which are meant for the file's train.
+    pub(super) trail: Option<Trail>,
 }
 
 impl State {
-    pub(super) fn take_input(&mut self, input: Input) {
-        match input {
-            Input::Type(text) => self.type_in(&text),
-            Input::Reread(options) => {
-                self.visit(Link { options, ..self.link.with_train(&self.draft.text) });
-            }
-            Input::OpenFile(file, result) => self.open_file(file, result),
-            Input::Read(text, options, reading) => {
-                if let Some(link) = self.unread.take_if(|link| link.train == text && link.options == options)
-                {
-                    self.take_reading(Link { viewing: self.link.viewing.clone(), ..link }, reading);
+    /// With the latest keystroke, even if that has yet to be read.
+    pub fn field_text(&self) -> &Rc<str> {
+        if let Some(Action::Type(text)) = &self.postponed { text } else { &self.draft.text }
+    }
+
+    /// Puts the link's train in the field and shows it. If it cannot be read, the last good one stays.
+    pub(super) fn take_up(&mut self, link: Link) {
+        crash::keep(&link.train);
+        let file = self.draft.file.take().filter(|_| link.train == self.draft.text);
+        self.draft = Draft { file, ..Draft::of(&link) };
+        self.steer(Steer::Play(false));
+        let reading = if link.has_train_of(&self.link) {
+            Ok(Rc::clone(&self.reading))
+        } else {
+            read_with(&link.train, &link.options).map(Rc::new)
+        };
+        match reading {
+            Ok(reading) => self.begin_at(link, reading),
+            Err(error) => {
+                self.draft.error = Some(error);
+                // These two have no field to show the refusal by.
+                let view = match link.view {
+                    View::Embed(_) | View::Handout => View::Solve,
+                    view => view,
+                };
+                if view != self.link.view {
+                    self.begin_anew(self.link.in_view(view));
                 }
             }
         }
     }
 
-    /// Puts the link's train in the field and shows it. If it cannot be read, the last good one stays.
-    pub(super) fn take_up(&mut self, link: Link) {
-        // Another method or task on the last good train leaves a refused text in the field.
-        if !Rc::ptr_eq(&link.train, &self.link.train) || link.train == self.draft.text {
-            crash::keep(&link.train);
-            let file = self.draft.file.take().filter(|_| link.train == self.draft.text);
-            // A refusal stands until the answer comes, so that its grid does not flicker.
-            self.draft = Draft { file, error: self.draft.error.take(), ..Draft::of(&link) };
-            self.unread = None;
-            if (&link.train, &link.options) == (&self.link.train, &self.link.options) {
-                self.draft.error = None;
-            } else if let Some(reading) = read_plain(&link.train, &link.options) {
-                return self.take_reading(link, Ok(Rc::new(reading)));
-            } else {
-                self.show(self.link.in_view(link.view.clone()));
-                self.unread = Some(link);
-                return;
-            }
-        } else if let Some(Link { train, options, .. }) = self.unread.take() {
-            // A choice made meanwhile is meant for the new train too.
-            self.unread = Some(Link { train, options, ..link.clone() });
-        }
-        self.show(link);
-    }
-
-    fn take_reading(&mut self, link: Link, reading: Result<Rc<Reading>, ReadError>) {
-        self.draft.error = reading.as_ref().err().cloned();
-        if let Ok(reading) = reading {
-            return self.show_reading(link, reading);
-        }
-        // These two have no field to show the refusal by.
-        let view = match link.view {
-            View::Embed(_) | View::Handout => View::Solve,
-            view => view,
-        };
-        if view != self.link.view {
-            self.show(self.link.in_view(view));
-        }
-    }
-
-    fn type_in(&mut self, text: &str) {
+    pub(super) fn type_in(&mut self, text: &str) {
+        self.give_up_file();
         // Answers about the old text still hold while it is being edited, but not for a new one.
         let mut link = self.link.with_train(text);
         if is_edit(&self.draft.text, text) {
             (link.options, link.yard) = (self.draft.options.clone(), self.link.yard.clone());
         }
         let before = Rc::clone(&self.link.train);
-        self.playback.restart(0);
         self.take_up(link);
-        let is_new = self.link.train != before || self.unread.is_some();
-        if is_new && !std::mem::replace(&mut self.history.is_typing, true) {
+        if self.link.train != before && !self.history.is_typing {
+            self.history.is_typing = true;
             self.history.entries += 1;
         }
     }
 
-    fn open_file(&mut self, file: File, result: Result<Decoded, Message>) {
-        match result {
-            Ok(mut decoded) => {
-                let text = std::mem::take(&mut decoded.text);
-                let has_field = matches!(self.link.view, View::Solve | View::Learn(_));
-                self.visit(if has_field { &self.link } else { &self.solve_link }.with_train(&text));
-                self.draft.file = Some(Rc::new(OpenFile { file, decoded }));
-            }
-            Err(cause) => self.notice = Some(msg!(file_not_opened, name = file.name(), cause)),
+    pub(super) fn reread(&mut self, options: ReadOptions) {
+        let link = Link { options, ..self.link.with_train(&self.draft.text) };
+        self.with_history_entry(|state| state.take_up(link));
+    }
+
+    pub(super) fn open(&mut self, upload: Rc<Upload>, options: FileOptions) {
+        if !matches!(self.link.view, View::Solve | View::Learn(_)) {
+            self.visit(self.solve_link.clone());
         }
+        (self.notice, self.dialog) = (None, None);
+        self.steer(Steer::Play(false));
+        self.jobs.ask(Errand::Opening, Request::Decode(options), vec![Rc::clone(&upload)]);
+        self.opening = Some(Opening { upload, trail: None });
+    }
+
+    /// A newer train has overtaken it.
+    pub(super) fn give_up_file(&mut self) {
+        self.opening = None;
+        self.jobs.close(Errand::Opening);
+    }
+
+    pub(super) fn hear_file(&mut self, reply: Result<Reply, Failure>) {
+        let Some(Opening { upload, trail }) = self.opening.take() else { return };
+        let decoded = match reply {
+            Ok(Reply::Decoded(decoded)) => decoded,
+            other => Err(other.err().unwrap_or(Failure::Wrong).message()),
+        };
+        let mut decoded = match decoded {
+            Ok(decoded) => decoded,
+            Err(cause) => {
+                self.notice = Some(msg!(file_not_opened, name = upload.name.as_str(), cause));
+                return;
+            }
+        };
+        let text = std::mem::take(&mut decoded.text);
+        self.with_history_entry(|state| {
+            state.retrace(trail, |state| state.take_up(state.link.with_train(&text)));
+        });
+        self.draft.file = Some(Rc::new(OpenFile { upload, decoded }));
     }
 }
 
@@ -133,4 +137,9 @@ fn is_edit(old: &str, new: &str) -> bool {
     let start = old.bytes().zip(new.bytes()).take_while(|(x, y)| x == y).count();
     let end = old.bytes().rev().zip(new.bytes().rev()).take_while(|(x, y)| x == y).count();
     2 * (start + end) > old.len()
+}
+
+/// Whether one key, of any alphabet, can have made `new` of `old`.
+pub(super) fn is_keystroke(old: &str, new: &str) -> bool {
+    old.len().abs_diff(new.len()) <= char::MAX.len_utf8() && is_edit(old, new)
 }

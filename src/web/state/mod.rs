@@ -1,42 +1,63 @@
 //! The page's one state, and every way it changes.
+//!
+//! Nothing here touches the browser. What must happen outside is a value in the state, such as a job
+//! for a worker or a line to be stored. `effects` carries it out, and the result comes back as an action.
 
+mod action;
+mod class;
+mod desk;
 mod draft;
+mod experiment;
+mod homework_form;
+mod jobs;
 mod navigation;
 mod playback;
 mod search;
+mod shelf;
 mod store;
 mod subject;
 #[cfg(test)]
 mod tests;
+mod work;
+mod yard;
 
 use std::rc::Rc;
 
-use self::draft::Draft;
-pub(crate) use self::draft::Input;
+pub(crate) use self::action::{Action, Dialog};
+pub(crate) use self::class::{Class, ClassChange};
+pub(crate) use self::desk::{Desk, Posed, TaskInHand};
+use self::draft::{Draft, Opening};
+use self::experiment::Experiment;
+pub(crate) use self::homework_form::HomeworkForm;
+use self::jobs::Jobs;
+pub(crate) use self::jobs::{Errand, Status};
 use self::navigation::History;
-pub(crate) use self::playback::{Move, Playback};
-pub(crate) use self::search::{Search, Status};
+use self::playback::Playback;
+pub(crate) use self::playback::{Move, Steer};
+use self::search::Search;
+pub(crate) use self::shelf::ShelfName;
+use self::shelf::Shelves;
 pub(crate) use self::store::{Dispatcher, Store, StoreProps, send, use_store};
 pub(crate) use self::subject::typed_plan;
-use super::worker::Reply;
-use super::worker::client::Failure;
+pub(crate) use self::work::Deed;
+pub(crate) use self::yard::YardChange;
 use crate::input::Reading;
 use crate::lesson::script::Script;
-use crate::link::{Arrangement, Link, View, Why};
+use crate::link::{Arrangement, Link, View};
 use crate::model::Destination;
-use crate::scene::Switches;
 use crate::scene::theme::Theme;
-use crate::small_yard::Scheme;
-use crate::story::{Run, Still, YardChoice};
+use crate::story::{Run, Still};
 use crate::words::Message;
 
 #[derive(Clone)]
 pub(crate) struct State {
     /// What is shown. Its train is the last good one.
     pub link: Link,
-    /// Where the page will go once the worker has read its train.
-    pub unread: Option<Link>,
     pub draft: Draft,
+    /// An action that brings a long text, held back for one frame. See [`Self::apply`].
+    postponed: Option<Action>,
+    /// The file that a worker is turning into text.
+    pub opening: Option<Opening>,
     pub reading: Rc<Reading>,
     run: Rc<Run>,
     /// A chapter or a proof, whose beats then take the place of the run's steps.
@@ -46,11 +67,21 @@ pub(crate) struct State {
     pub still: Rc<Still>,
     /// Why the link's yard cannot be used. The run is then in the paper's.
     pub yard_fault: Option<Message>,
-    pub search: Search,
     pub playback: Playback,
     pub history: History,
-    /// Where the Solve tab leads back to.
+    /// Where the Solve tab leads back to, and what stood in its field.
     pub solve_link: Link,
+    solve_draft: Draft,
+
+    pub jobs: Jobs,
+    pub search: Search,
+    pub experiment: Experiment,
+    pub class: Rc<Class>,
+
+    pub shelves: Shelves,
+    pub desk: Desk,
+    pub homework_form: HomeworkForm,
+
     pub notice: Option<Message>,
     pub focus: Option<Destination>,
     pub dialog: Option<Dialog>,
@@ -61,106 +92,85 @@ pub(crate) struct State {
     pub language: String,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Dialog {
-    Examples,
-    Random,
-    Share,
-    Keys,
-    Yard,
-}
-
-#[derive(Clone)]
-pub(crate) enum Action {
-    /// The address has changed from outside.
-    Follow(String),
-    /// Somewhere new, with an entry in the history.
-    Visit(Link),
-    /// The same for another yard, whose form stays open.
-    ChooseYard(Link),
-    /// From the first car on, on so many tracks and by this scheme.
-    PlayYard(usize, Option<Scheme>),
-    Input(Input),
-    Move(Move),
-    Play(bool),
-    WatchItSort,
-    SetSpeed(f64),
-    /// From the search of this number.
-    Reply(u32, Rc<Result<Reply, Failure>>),
-    StopSearch,
-    SearchFor(u64),
-    Focus(Option<Destination>),
-    Switch(Switches),
-    DrawRefusal(Option<usize>),
-    Ask(Option<Why>),
-    Arrange(Arrangement),
-    Present(bool),
-    Show(Option<Dialog>),
-    SetTheme(&'static Theme),
-    ChooseLanguage(String),
-    /// This language's catalogue has become the current one.
-    Speak(String),
-    Notify(Option<Message>),
-}
-
 impl State {
+    /// Reading a long text blocks the page, so its action waits until the page has said so. Whatever
+    /// comes next performs it first, and so no action ever meets a train that is not yet read.
     fn apply(&mut self, action: Action) {
-        let before = (self.link.clone(), self.unread.clone());
-        let keeps_address = match action {
-            Action::Follow(_) => true,
-            Action::Input(Input::Read(..)) => !self.history.is_behind,
-            _ => false,
-        };
+        match (self.postponed.take(), &action) {
+            // Keys that come faster than the text can be read are read together.
+            (Some(Action::Type(earlier)), Action::Type(later)) if draft::is_keystroke(&earlier, later) => {}
+            (None, _) => {}
+            (Some(earlier), _) => self.perform(earlier),
+        }
+        if action.brings_long_text() {
+            self.postponed = Some(action);
+        } else {
+            self.perform(action);
+        }
+    }
+
+    pub fn is_reading(&self) -> bool {
+        self.postponed.is_some()
+    }
+
+    fn perform(&mut self, action: Action) {
+        let (before, is_from_address) = (self.link.clone(), matches!(action, Action::Follow(_)));
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Visit(link) => self.visit(link),
-            Action::ChooseYard(link) => {
-                self.playback.restart(0);
-                self.show(link);
+            Action::Vary(link) => self.vary(link),
+            Action::ChooseTrain(text) => self.visit(self.link.with_train(&text)),
+            Action::ChooseMethod(method, pool) => {
+                self.vary(Link { pool: pool.unwrap_or(self.link.pool), ..self.link.with_method(method) });
             }
-            Action::PlayYard(tracks, scheme) => {
-                let yard = YardChoice { tracks: Some(tracks), scheme, ..self.link.yard.clone() };
-                self.visit(Link { yard, why: None, ..self.link.at_step(0) });
-                self.watch_it_sort();
-            }
-            Action::WatchItSort => self.watch_it_sort(),
-            Action::Input(input) => self.take_input(input),
-            Action::Move(to) => self.make_move(to),
-            Action::Play(is_playing) => self.play(is_playing),
+            Action::ChangeYard(change) => self.change_yard(change),
+            Action::PlayYard { tracks, scheme } => self.play_yard(tracks, scheme),
+            Action::Type(text) => self.type_in(&text),
+            Action::Reread(options) => self.reread(options),
+            Action::Open(upload, options) => self.open(upload, options),
+            Action::Resume => {}
+            Action::Steer(steer) => self.steer(steer),
             Action::SetSpeed(speed) => self.playback.speed = speed,
-            Action::Reply(number, reply) if number == self.search.number => self.take_reply(&reply),
-            Action::Reply(..) => {}
-            Action::StopSearch => self.search.status = Status::Stopped,
-            Action::SearchFor(seconds) => self.search.restart(seconds),
-            Action::Focus(focus) => {
-                self.focus = focus.filter(|k| k.index() < self.still.train().destination_count());
-            }
+
+            Action::Answer(answer) => self.take_answer(answer),
+            Action::StopSearch => self.stop_search(),
+            Action::SearchFor { seconds } => self.search_for(seconds),
+            Action::RunExperiment => self.run_experiment(),
+            Action::StopExperiment => self.stop_experiment(),
+            Action::ChangeClass(change) => self.change_class(change),
+
+            Action::Work(deed) => self.work(deed),
+            Action::Stored(shelf, text) => self.take_stored(shelf, text),
+            Action::StorageRefused => self.shelves.is_refused = true,
+
+            Action::Focus(focus) => self.focus = focus,
             Action::Switch(switches) => self.link.switches = switches,
-            Action::DrawRefusal(refusal) => self.show(Link { refusal, ..self.link.clone() }),
-            Action::Ask(why) => {
-                self.playback.restart(0);
-                self.show(Link { why, beat: None, ..self.link.clone() });
-            }
             Action::Arrange(arrangement) => self.link.viewing.arrangement = arrangement,
             Action::Present(is_presenting) => {
-                let viewing = &mut self.link.viewing;
-                (viewing.is_presenting, viewing.arrangement, self.dialog) =
-                    (is_presenting, Arrangement::ByPhase, None);
+                self.link.viewing.is_presenting = is_presenting;
+                self.link.viewing.arrangement = Arrangement::ByPhase;
+                self.dialog = None;
             }
-            Action::Show(dialog) => (self.dialog, self.playback.is_playing) = (dialog, false),
+            Action::Show(dialog) => {
+                self.dialog = dialog;
+                self.steer(Steer::Play(false));
+            }
             Action::SetTheme(theme) => self.theme = theme,
             Action::ChooseLanguage(code) => {
-                // Or the link's language would win.
-                self.link.viewing.language = self.link.viewing.language.as_ref().map(|_| code.clone());
+                // A language in the link wins over the reader's choice, so it has to change too.
+                if let Some(linked) = &mut self.link.viewing.language {
+                    linked.clone_from(&code);
+                }
                 self.chosen_language = Some(code);
             }
             Action::Speak(code) => self.language = code,
             Action::Notify(notice) => self.notice = notice,
         }
-        self.history.is_behind = !keeps_address
-            && (self.history.is_behind || (&self.link, &self.unread) != (&before.0, &before.1));
+        self.history.is_behind = !is_from_address && (self.history.is_behind || self.link != before);
         if self.link.view == View::Solve {
-            self.solve_link = self.link.clone();
+            (self.solve_link, self.solve_draft) = (self.link.clone(), self.draft.clone());
         }
+        self.lay_desk();
+        self.follow_experiment();
     }
 }

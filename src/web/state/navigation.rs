@@ -1,7 +1,7 @@
 //! Going from place to place, and what Back should return to.
 
 use super::State;
-use crate::link::{Arrangement, Link, Viewing};
+use crate::link::{Arrangement, Link, View, Viewing};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct History {
@@ -22,21 +22,46 @@ impl State {
     }
 
     pub(super) fn visit(&mut self, link: Link) {
-        let (before, mut viewing) = (self.link.clone(), self.link.viewing.clone());
-        if link.view != before.view {
+        let link = self.viewed_alike(link);
+        self.with_history_entry(|state| state.arrive(link));
+    }
+
+    pub(super) fn vary(&mut self, link: Link) {
+        let (train, options) = (self.link.train.clone(), self.link.options.clone());
+        let link = self.viewed_alike(Link { train, options, ..link });
+        (self.notice, self.dialog) = (None, None);
+        self.with_history_entry(|state| state.begin_anew(link));
+    }
+
+    /// Back will undo `change`, if that changes the link.
+    pub(super) fn with_history_entry(&mut self, change: impl FnOnce(&mut Self)) {
+        let before = self.link.clone();
+        change(self);
+        self.history.entries += u32::from(self.link != before);
+        self.history.is_typing = false;
+    }
+
+    /// `link`, looked at as the current one is.
+    fn viewed_alike(&self, link: Link) -> Link {
+        let mut viewing = self.link.viewing.clone();
+        if link.view != self.link.view {
             // A presentation runs on from chapter to chapter.
             let is_presenting = viewing.is_presenting && link.chapter().is_some();
             viewing = Viewing { is_presenting, arrangement: Arrangement::ByPhase, ..viewing };
         }
-        self.arrive(Link { viewing, ..link });
-        self.history.entries += u32::from(self.link != before || self.unread.is_some());
+        Link { viewing, ..link }
     }
 
     fn arrive(&mut self, link: Link) {
         (self.notice, self.dialog, self.history.is_typing) = (None, None, false);
-        self.playback.restart(link.step);
-        // Even if its train is refused.
+        self.give_up_file();
+        let returns_to_solve =
+            link.view == View::Solve && self.link.view != View::Solve && link.has_train_of(&self.solve_link);
+        // The link's language and arrangement count even if its train is refused.
         self.link.viewing = link.viewing.clone();
         self.take_up(link);
+        if returns_to_solve {
+            self.draft = self.solve_draft.clone();
+        }
     }
 }

@@ -1,10 +1,12 @@
 //! Moving along the timeline.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use super::State;
+use crate::input::Reading;
 use crate::lesson::predict::is_decision;
-use crate::link::{Link, Task, View};
+use crate::link::{Link, Task, View, Why};
 use crate::small_yard::position::Shunt;
 use crate::story::{Moment, Phase};
 use crate::web::hooks::Tween;
@@ -27,13 +29,27 @@ impl Default for Playback {
     }
 }
 
-impl Playback {
-    pub(super) fn restart(&mut self, step: usize) {
-        *self = Self { is_playing: false, went_forward: false, answered: step, ..*self };
-    }
+/// All that the user can do along one timeline.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Steer {
+    Move(Move),
+    Play(bool),
+    WatchItSort,
+    DrawRefusal(Option<usize>),
+    /// To a proof, or back to the steps.
+    Ask(Option<Why>),
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// The steering along a timeline that a worker may yet replace, by a file's train or by a better plan.
+/// It is then done again on the new one, so that a quick user ends where a patient one does.
+#[derive(Clone)]
+pub(super) struct Trail {
+    start: Link,
+    playback: Playback,
+    steers: Vec<Steer>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Move {
     /// The clock's own step forward.
     Tick,
@@ -67,7 +83,60 @@ impl State {
         question.map_or(self.last_place(), |step| step - 1)
     }
 
-    pub(super) fn make_move(&mut self, to: Move) {
+    /// Shows `link` at rest. How the user came to the last place no longer matters.
+    pub(super) fn begin_at(&mut self, link: Link, reading: Rc<Reading>) {
+        self.playback =
+            Playback { is_playing: false, went_forward: false, answered: link.step, ..self.playback };
+        self.search.trail = None;
+        if let Some(opening) = &mut self.opening {
+            opening.trail = None;
+        }
+        self.show_reading(link, reading);
+    }
+
+    /// The same for a link with the train that is shown.
+    pub(super) fn begin_anew(&mut self, link: Link) {
+        self.begin_at(link, Rc::clone(&self.reading));
+    }
+
+    pub(super) fn steer(&mut self, steer: Steer) {
+        let of_search = self.is_searching().then_some(&mut self.search.trail);
+        let of_file = self.opening.as_mut().map(|opening| &mut opening.trail);
+        for trail in of_search.into_iter().chain(of_file) {
+            let begin = || Trail { start: self.link.clone(), playback: self.playback, steers: Vec::new() };
+            trail.get_or_insert_with(begin).steers.push(steer);
+        }
+        match steer {
+            Steer::Move(to) => self.make_move(to),
+            Steer::Play(is_playing) => self.play(is_playing),
+            Steer::WatchItSort => {
+                self.make_move(Move::To(self.run.start_of(Phase::RollIn) - 1));
+                self.play(true);
+            }
+            Steer::DrawRefusal(refusal) => self.show(Link { refusal, ..self.link.clone() }),
+            Steer::Ask(why) => {
+                (self.playback.is_playing, self.playback.went_forward) = (false, false);
+                self.show(Link { why, beat: None, ..self.link.clone() });
+            }
+        }
+    }
+
+    /// Goes back to where `trail` began, lets `replace` change the timeline, and steers as before.
+    pub(super) fn retrace(&mut self, trail: Option<Trail>, replace: impl FnOnce(&mut Self)) {
+        let Some(Trail { start, playback, steers }) = trail else { return replace(self) };
+        let latest = self.playback;
+        let Link { step, beat, refusal, why, .. } = start;
+        self.playback = playback;
+        self.show(Link { step, beat, refusal, why, ..self.link.clone() });
+        replace(self);
+        for steer in steers {
+            self.steer(steer);
+        }
+        // With the same number, a motion that is under way goes on.
+        (self.playback.moves, self.playback.speed) = (latest.moves, latest.speed);
+    }
+
+    fn make_move(&mut self, to: Move) {
         let place = self.place;
         let starts = || self.stretches().into_iter().map(|(_, places)| places.start);
         let wanted = match to {
@@ -84,7 +153,7 @@ impl State {
         let last = self.last_reachable();
         let target = wanted.min(last);
         self.playback.is_playing = matches!(to, Move::Tick | Move::Reveal) && target < last;
-        if target != place && !self.is_catching_up() {
+        if target != place {
             self.playback.moves += 1;
             self.playback.went_forward = target == place + 1;
             self.show(match self.script {
@@ -95,7 +164,7 @@ impl State {
     }
 
     /// Play moves on at once, or starts again from the end.
-    pub(super) fn play(&mut self, is_playing: bool) {
+    fn play(&mut self, is_playing: bool) {
         let last = self.last_reachable();
         if is_playing && self.awaits_answer() {
             return;
@@ -103,11 +172,6 @@ impl State {
             self.make_move(if self.place == last { Move::To(0) } else { Move::Next });
         }
         self.playback.is_playing = is_playing && self.place < last;
-    }
-
-    pub(super) fn watch_it_sort(&mut self) {
-        self.make_move(Move::To(self.run.start_of(Phase::RollIn) - 1));
-        self.play(true);
     }
 
     pub fn awaits_answer(&self) -> bool {

@@ -3,124 +3,98 @@
 
 use std::rc::Rc;
 
-use super::State;
+use super::playback::Trail;
+use super::{Errand, State, Status};
 use crate::model::Plan;
 use crate::solve::Method;
 use crate::solve::bound::{clique_weights, verify_weights};
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof};
 use crate::story::Study;
-use crate::web::worker::Reply;
-use crate::web::worker::client::Failure;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Status {
-    Running,
-    /// Proven, or out of time.
-    Finished,
-    Stopped,
-    Failed(Failure),
-}
+use crate::web::worker::{Failure, Reply, Request};
 
 #[derive(Clone)]
 pub(crate) struct Search {
-    /// Replies to any other number are for an earlier train.
-    pub number: u32,
     pub status: Status,
-    pub seconds: u64,
-    pub optimum: Option<Rc<Optimum>>,
-    /// The train is so large that the worker runs the heuristics too.
-    pub awaits_analysis: bool,
+    /// The best bounds known. Before any report, they are those that come for free.
+    pub optimum: Rc<Optimum>,
+    pub(super) trail: Option<Trail>,
 }
 
 impl Search {
-    pub(super) fn after(number: u32, awaits_analysis: bool) -> Self {
-        Self {
-            number: number + 1,
-            status: Status::Running,
-            seconds: DEFAULT_TIME_LIMIT.as_secs(),
-            optimum: None,
-            awaits_analysis,
-        }
-    }
-
-    pub(super) fn restart(&mut self, seconds: u64) {
-        (self.number, self.status, self.seconds) = (self.number + 1, Status::Running, seconds);
+    pub(super) fn of(study: &Study) -> Self {
+        let optimum = Optimum {
+            plan: study.plan(Method::Optimal).clone(),
+            lower_bound: (study.clique.members.len() + 1).div_ceil(2),
+            proof: Proof::Weights(clique_weights(&study.train)),
+        };
+        Self { status: Status::Finished, optimum: Rc::new(optimum), trail: None }
     }
 }
 
 impl State {
-    /// The best bounds known on the train in the pictures. Before any report, those that come for free.
-    pub fn optimum(&self) -> Rc<Optimum> {
-        self.search.optimum.clone().unwrap_or_else(|| {
-            let study = &self.run().study;
-            let (plan, lower_bound) =
-                (study.plan(Method::Optimal).clone(), (study.clique.members.len() + 1).div_ceil(2));
-            Rc::new(Optimum { plan, lower_bound, proof: Proof::Weights(clique_weights(&study.train)) })
-        })
-    }
-
     pub fn is_searching(&self) -> bool {
         self.search.status == Status::Running
     }
 
     /// Where a heuristic meets the clique bound, the worker need not even be loaded.
-    pub(super) fn skip_needless_search(&mut self) {
-        if self.search.status == Status::Running && self.optimum().is_proven() {
-            self.search.status = Status::Finished;
+    pub(super) fn start_search(&mut self, study: &Study) {
+        self.search = Search::of(study);
+        self.jobs.close(Errand::Search);
+        if !self.search.optimum.is_proven() {
+            self.search_for(DEFAULT_TIME_LIMIT.as_secs());
         }
     }
 
-    pub(super) fn take_reply(&mut self, reply: &Result<Reply, Failure>) {
-        if !self.is_searching() {
-            return;
-        }
+    pub(super) fn search_for(&mut self, seconds: u64) {
         let train = &self.reading.train;
+        let train = train.cars().map(|car| train.destination_of(car).index()).collect();
+        self.jobs.ask(Errand::Search, Request::Search { train, seconds }, Vec::new());
+        self.search.status = Status::Running;
+    }
+
+    pub(super) fn stop_search(&mut self) {
+        self.end_search(Status::Stopped);
+    }
+
+    fn end_search(&mut self, status: Status) {
+        (self.search.status, self.search.trail) = (status, None);
+        self.jobs.close(Errand::Search);
+    }
+
+    pub(super) fn hear_search(&mut self, reply: Result<Reply, Failure>) {
         match reply {
-            Ok(Reply::Analysed(analysis)) => {
-                match Study::from_analysis(train.clone(), self.link.pool, analysis.clone()) {
-                    Ok(study) => self.start_run(Rc::new(study)),
-                    Err(_) => self.fail(Failure::Wrong),
-                }
-            }
             Ok(Reply::Bounds { tracks, lower_bound, proof }) => {
-                let holds = |plan: &Plan| {
-                    *lower_bound <= plan.track_count()
-                        && proof
-                            .weights()
-                            .is_none_or(|weights| verify_weights(train, weights) == Some(*lower_bound))
-                };
-                match Plan::check(train, tracks.clone()).ok().filter(holds) {
-                    Some(plan) => {
-                        self.improve(Optimum { plan, lower_bound: *lower_bound, proof: proof.clone() });
+                let train = &self.reading.train;
+                let weights_hold =
+                    proof.weights().is_none_or(|weights| verify_weights(train, weights) == Some(lower_bound));
+                match Plan::check(train, tracks) {
+                    Ok(plan) if weights_hold && lower_bound <= plan.track_count() => {
+                        self.improve(Optimum { plan, lower_bound, proof });
                     }
-                    None => self.fail(Failure::Wrong),
+                    _ => self.end_search(Status::Failed(Failure::Wrong)),
                 }
             }
-            Ok(Reply::Finished) => self.search.status = Status::Finished,
-            Ok(Reply::Trials(_)) => self.fail(Failure::Wrong),
-            Err(cause) => self.fail(*cause),
+            Ok(Reply::Finished) => self.end_search(Status::Finished),
+            other => self.end_search(Status::Failed(other.err().unwrap_or(Failure::Wrong))),
         }
     }
 
     fn improve(&mut self, optimum: Optimum) {
         // A longer search first goes over old ground.
         let gap = |optimum: &Optimum| optimum.plan.track_count() - optimum.lower_bound;
-        if self.search.optimum.as_ref().is_some_and(|known| gap(known) < gap(&optimum)) {
+        if gap(&self.search.optimum) < gap(&optimum) {
             return;
         }
         let is_shown = self.run().is(Method::Optimal) && self.run().plan != optimum.plan;
-        self.search.optimum = Some(Rc::new(optimum));
-        if is_shown {
-            self.start_run(Rc::clone(&self.run().study));
-        } else if self.script.is_some() {
-            self.start_script();
-        }
-    }
-
-    fn fail(&mut self, cause: Failure) {
-        self.search.status = Status::Failed(cause);
-        if self.search.awaits_analysis {
-            self.solve_here();
+        self.search.optimum = Rc::new(optimum);
+        if is_shown || self.script.is_some() {
+            let trail = self.search.trail.take();
+            // These steps are done again for the search's sake. A file that is opening has them already.
+            let opening = self.opening.take();
+            self.retrace(trail, |state| {
+                if is_shown { state.start_run(Rc::clone(&state.run().study)) } else { state.start_script() }
+            });
+            self.opening = opening;
         }
     }
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{Action, State};
-use crate::web::{address, browser};
+use crate::web::{browser, reload, storage};
 
 /// Yew's handle always reads the latest state, so two handles never differ. A snapshot does.
 pub(crate) struct Snapshot(Rc<State>);
@@ -16,6 +16,10 @@ impl Reducible for Snapshot {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut state = State::clone(&self.0);
+        if matches!(action, Action::Work(_)) {
+            // A tab that was asleep may not have heard of another's work yet, and must not build on its own.
+            storage::read_all().for_each(|stored| state.apply(stored));
+        }
         state.apply(action);
         Rc::new(Self(Rc::new(state)))
     }
@@ -25,8 +29,8 @@ impl Reducible for Snapshot {
 pub(crate) type Dispatcher = UseReducerDispatcher<Snapshot>;
 
 /// Sends `action` on every event.
-pub(crate) fn send<E: 'static>(dispatcher: &Dispatcher, action: Action) -> Callback<E> {
-    let dispatcher = dispatcher.clone();
+pub(crate) fn send<E: 'static>(dispatcher: &Dispatcher, action: impl Into<Action>) -> Callback<E> {
+    let (dispatcher, action) = (dispatcher.clone(), action.into());
     Callback::from(move |_| dispatcher.dispatch(action.clone()))
 }
 
@@ -40,8 +44,10 @@ pub(crate) struct Store {
 #[hook]
 pub(crate) fn use_store() -> Store {
     let handle = use_reducer(|| {
-        let mut state = State::opening(browser::theme());
-        state.apply(Action::Follow(address::fragment()));
+        let mut state = State::new(browser::theme());
+        state.shelves.is_refused = browser::storage().is_none();
+        storage::read_all().for_each(|stored| state.apply(stored));
+        reload::opening_fragments().into_iter().for_each(|fragment| state.apply(Action::Follow(fragment)));
         Snapshot(Rc::new(state))
     });
     Store { state: Rc::clone(&handle.0), dispatcher: handle.dispatcher() }
@@ -62,22 +68,22 @@ impl Deref for Store {
 }
 
 impl Store {
-    pub fn send(&self, action: Action) {
-        self.dispatcher.dispatch(action);
+    pub fn send(&self, action: impl Into<Action>) {
+        self.dispatcher.dispatch(action.into());
     }
 
     pub fn dispatcher(&self) -> Dispatcher {
         self.dispatcher.clone()
     }
 
-    pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
+    pub fn on<E: 'static>(&self, action: impl Into<Action>) -> Callback<E> {
         send(&self.dispatcher, action)
     }
 
-    /// Sends what `action` makes of the state and the event.
-    pub fn with<E: 'static>(&self, action: impl Fn(&State, E) -> Action + 'static) -> Callback<E> {
-        let store = self.clone();
-        Callback::from(move |event| store.send(action(&store, event)))
+    /// Sends what `action` makes of the event.
+    pub fn with<E: 'static, A: Into<Action>>(&self, action: impl Fn(E) -> A + 'static) -> Callback<E> {
+        let dispatcher = self.dispatcher();
+        Callback::from(move |event| dispatcher.dispatch(action(event).into()))
     }
 }
 

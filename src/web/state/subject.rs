@@ -3,8 +3,8 @@
 
 use std::rc::Rc;
 
-use super::{Draft, History, Playback, Search, State};
-use crate::input::{Reading, read_partition, read_plain};
+use super::{Desk, Draft, Experiment, History, HomeworkForm, Jobs, Playback, Search, Shelves, State};
+use crate::input::{Reading, read, read_partition};
 use crate::lesson::script::Beat;
 use crate::lesson::{proof, pulls};
 use crate::link::{Link, Task, View, Why};
@@ -15,9 +15,6 @@ use crate::solve::Method;
 use crate::story::{Run, Source, Still, Study, YardChoice};
 use crate::words::{Message, msg};
 
-/// With more destinations than this, GREEDY-PC and the arc counts go to the worker.
-const MOST_SOLVED_AT_ONCE: usize = 400;
-
 /// The plan of a typed partition, or what is wrong with it.
 pub(crate) fn typed_plan(text: &str, train: &Train) -> Result<Plan, Message> {
     read_partition(text, train)
@@ -27,29 +24,34 @@ pub(crate) fn typed_plan(text: &str, train: &Train) -> Result<Plan, Message> {
 }
 
 impl State {
-    pub(super) fn opening(theme: &'static Theme) -> Self {
+    /// Before it has followed any address.
+    pub(super) fn new(theme: &'static Theme) -> Self {
         let link = Link::to(View::Solve);
-        let reading = read_plain(&link.train, &link.options).expect("the opening train is plain");
-        let run = Run::new(
-            Rc::new(Study::new(reading.train.clone(), link.pool)),
-            Source::Method(link.method),
-            None,
-        );
-        let run = Rc::new(run);
+        let reading = read(&link.train).expect("the opening train can be read");
+        let study = Rc::new(Study::new(reading.train.clone(), link.pool));
+        let run = Rc::new(Run::new(Rc::clone(&study), Source::Method(link.method), None));
         let mut state = Self {
             draft: Draft::of(&link),
+            postponed: None,
+            opening: None,
             reading: Rc::new(reading),
             still: Rc::new(Still::new(&run, 0)),
             run,
             script: None,
-            unread: None,
             yard_fault: None,
             place: 0,
-            search: Search::after(0, false),
             playback: Playback::default(),
             history: History::default(),
             solve_link: link.clone(),
+            solve_draft: Draft::of(&link),
             link,
+            jobs: Jobs::default(),
+            search: Search::of(&study),
+            experiment: Experiment::default(),
+            class: Rc::default(),
+            shelves: Shelves::default(),
+            desk: Desk::default(),
+            homework_form: HomeworkForm::default(),
             notice: None,
             focus: None,
             dialog: None,
@@ -57,17 +59,12 @@ impl State {
             chosen_language: None,
             language: String::new(),
         };
-        state.skip_needless_search();
+        state.start_search(&study);
         state
     }
 
     pub fn run(&self) -> &Rc<Run> {
         &self.run
-    }
-
-    /// Whether the pictures still show an earlier train than the link's, until a worker reports.
-    pub fn is_catching_up(&self) -> bool {
-        self.unread.is_some() || self.search.awaits_analysis
     }
 
     /// For a link with the same train as the current one.
@@ -89,15 +86,9 @@ impl State {
             != (self.link.method, &self.link.partition, &self.link.yard);
         (self.link, self.reading) = (link, reading);
         if is_new_study {
-            self.search = Search::after(
-                self.search.number,
-                self.reading.train.destination_count() > MOST_SOLVED_AT_ONCE,
-            );
-        }
-        if self.search.awaits_analysis {
-            // The pictures keep the old train until the worker reports.
-        } else if is_new_study {
-            self.solve_here();
+            let study = Rc::new(Study::new(self.reading.train.clone(), self.link.pool));
+            self.start_search(&study);
+            self.start_run(study);
         } else if is_new_run {
             self.start_run(Rc::clone(&self.run().study));
         } else if is_new_script {
@@ -105,11 +96,6 @@ impl State {
         } else {
             self.find_place();
         }
-    }
-
-    pub(super) fn solve_here(&mut self) {
-        self.start_run(Rc::new(Study::new(self.reading.train.clone(), self.link.pool)));
-        self.skip_needless_search();
     }
 
     pub(super) fn start_run(&mut self, study: Rc<Study>) {
@@ -120,28 +106,27 @@ impl State {
         let (source, given) = if let Some(Ok(plan)) = typed {
             (Source::Typed, Some(plan))
         } else {
-            let best = self.search.optimum.as_ref().filter(|_| self.link.method == Method::Optimal);
-            (Source::Method(self.link.method), best.map(|optimum| optimum.plan.clone()))
+            let best = (self.link.method == Method::Optimal).then(|| self.search.optimum.plan.clone());
+            (Source::Method(self.link.method), best)
         };
         let in_yard = self.link.yard.run(&study, source, given.clone());
         self.yard_fault = in_yard.as_ref().err().map(SortError::message);
         let run = in_yard.unwrap_or_else(|_| Run::new(study, source, given));
-        self.search.awaits_analysis = false;
         self.run = Rc::new(run);
         self.start_script();
     }
 
     pub(super) fn start_script(&mut self) {
         let script = match (self.link.chapter(), self.link.why) {
-            (Some(chapter), _) => Some((chapter.script)(&self.run, &self.optimum())),
+            (Some(chapter), _) => Some((chapter.script)(&self.run, &self.search.optimum)),
             _ if matches!(self.link.view, View::Practise(..) | View::Handout) => None,
             (None, Some(Why::Tracks)) if self.run.source == Source::Ordered => {
-                Some(proof::of_order(&self.run, &self.optimum()))
+                Some(proof::of_order(&self.run, &self.search.optimum))
             }
             (None, Some(Why::Pulls)) if self.yard_fault.is_none() => {
-                Some(pulls::script(&self.run, &self.optimum(), self.link.yard.tracks))
+                Some(pulls::script(&self.run, &self.search.optimum, self.link.yard.tracks))
             }
-            (None, Some(_)) => Some(proof::script(&self.run.study, &self.optimum())),
+            (None, Some(_)) => Some(proof::script(&self.run.study, &self.search.optimum)),
             (None, None) => None,
         };
         self.script = script.map(Rc::new);

@@ -48,7 +48,7 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
         <div class="screen document">
             <div class="paper">
                 <div class="row unprinted">
-                    { print_button(is_ready && !store.is_catching_up()) }
+                    { print_button(is_ready) }
                     { link(store, msg!(handout_back), store.link.in_view(View::Solve), false) }
                     if first > 0 { { part(msg!(handout_earlier), first - 1) } }
                     if end < run.moments.len() { { part(msg!(handout_later), end) } }

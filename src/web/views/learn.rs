@@ -11,7 +11,7 @@ use crate::web::parts::field::{Understood, field};
 use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::prose::prose;
-use crate::web::parts::quiz::Quiz;
+use crate::web::parts::quiz::quiz;
 use crate::web::parts::stage::Stage;
 use crate::web::state::{Action, Store};
 use crate::words::{Message, msg};
@@ -19,7 +19,7 @@ use crate::words::{Message, msg};
 pub(super) fn view(store: &Store, index: usize) -> Html {
     let chapter = &CHAPTERS[index];
     let suggestion = |(text, train): &(Message, &str)| {
-        toggle(text, *store.link.train == **train, store.on(Action::Visit(store.link.with_train(train))))
+        toggle(text, *store.link.train == **train, store.on(Action::ChooseTrain((*train).into())))
     };
     let turn = |text: Message, index| link(store, text, Link::to(View::Learn(index)), false);
     html! {
@@ -31,7 +31,7 @@ pub(super) fn view(store: &Store, index: usize) -> Html {
             <article class="panel card" tabindex="0" aria-labelledby="chapter-title">
                 <h2 id="chapter-title">{ chapter.title.clone() }</h2>
                 { for chapter.paragraphs.iter().map(|text| html! { <p>{ prose(text, None) }</p> }) }
-                <div><Quiz key={index} question={chapter.question()} /></div>
+                { for store.question().map(|posed| quiz(store, &posed, None)) }
                 <nav class="turn" aria-label={msg!(chapters_title)}>
                     if index > 0 { { turn(msg!(previous_chapter), index - 1) } }
                     if index + 1 < CHAPTERS.len() { { turn(msg!(next_chapter), index + 1) } }
@@ -53,7 +53,7 @@ fn chapter_choice(store: &Store, chosen: usize) -> Html {
         html! { <optgroup key={chosen * CHAPTERS.len() + chapters.start} {label}>{ for chapters.map(option) }</optgroup> }
     };
     let parts = [(msg!(lesson_part_1), 0..SECOND_PART), (msg!(lesson_part_2), SECOND_PART..CHAPTERS.len())];
-    let onchange = store.with(|_, event: Event| {
+    let onchange = store.with(|event: Event| {
         Action::Visit(Link::to(View::Learn(browser::value(&event).parse().unwrap_or(0))))
     });
     html! {

@@ -2,199 +2,165 @@
 
 use std::rc::Rc;
 
-use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::homework::title;
-use super::practise::teacher_screen;
+use super::practise::teacher_tabs;
 use super::replay::Replay;
-use super::task::{block, element, labelled, paragraph, row, status};
+use super::task::status;
+use crate::homework::task::Task;
 use crate::homework::{Assignment, Refusal, Row, gradebook};
 use crate::output::csv::CsvForm;
-use crate::web::files::{self, ClassFiles};
 use crate::web::parts::controls::{button, text_field};
-use crate::web::state::Store;
-use crate::web::worker::Marked;
-use crate::web::worker::client::{Failure, Job};
-use crate::web::{browser, download};
-use crate::words::{Argument, Message, msg};
+use crate::web::parts::prose::prose;
+use crate::web::state::{Action, Class, ClassChange, Store, StoreProps};
+use crate::web::{browser, download, files};
+use crate::words::{Argument, msg};
 
-#[derive(PartialEq, Properties)]
-pub(super) struct MarkingProps {
-    pub store: Store,
-    pub files: ClassFiles,
-}
-
-/// All that the worker has reported.
-#[derive(Default)]
-struct Class {
-    assignment: Option<Assignment>,
-    rows: Vec<Row>,
-    /// Each row as it is drawn. Yew passes over what it has drawn before, so a long table stays quick.
-    lines: Vec<Html>,
-    refused: Vec<Html>,
-    progress: Option<Message>,
-    is_complete: bool,
-    /// The row and the task that are being played.
-    played: Option<(usize, usize)>,
-}
-
-impl Class {
-    fn hear(&mut self, report: Result<Marked, Failure>) {
-        let Marked { assignment, rows, refused, waiting } = match report {
-            Ok(marked) => marked,
-            Err(failure) => return self.progress = Some(msg!(marks_failed, cause = failure.message())),
-        };
-        for row in rows {
-            self.lines.push(line(self.rows.len(), &row));
-            self.rows.push(row);
-        }
-        self.refused.extend(refused.iter().map(refusal));
-        (self.assignment, self.is_complete) = (assignment.parse().ok(), waiting == 0);
-        let (marked, refused) = (self.rows.len(), self.refused.len());
-        self.progress = Some(if self.is_complete {
-            msg!(marks_done, marked, refused)
-        } else {
-            msg!(marks_progress, marked, total = marked + waiting)
-        });
-    }
-}
+/// A row of the table, and one of its tasks.
+type Cell = (usize, usize);
 
 #[component]
-pub(super) fn Marking(MarkingProps { store, files }: &MarkingProps) -> Html {
-    let (class, redraw, named) = (use_mut_ref(Class::default), use_force_update(), use_state(String::new));
-    let wanted = named.parse::<Assignment>();
-    use_effect_with((Rc::clone(files), wanted.as_ref().map(Assignment::to_string).unwrap_or_default()), {
-        let (class, redraw) = (class.clone(), redraw.clone());
-        move |(files, wanted)| {
-            class.replace(Class { progress: files.first().map(|_| msg!(marks_reading)), ..Class::default() });
-            redraw.force_update();
-            let hear = move |report| {
-                class.borrow_mut().hear(report);
-                redraw.force_update();
-            };
-            let job = (!files.is_empty()).then(|| Job::mark(files, wanted, hear));
-            move || drop(job)
-        }
-    });
-    let play = Callback::from({
-        let class = class.clone();
-        move |played| {
-            let before = std::mem::replace(&mut class.borrow_mut().played, played);
-            redraw.force_update();
-            if let Some((row, task)) = before {
-                // Once the table is back.
-                Timeout::new(0, move || browser::focus(&cell_id(row, task))).forget();
-            }
-        }
-    });
-    let save = |form| {
-        let (class, dispatcher) = (class.clone(), store.dispatcher());
-        Callback::from(move |_| {
-            let Class { assignment, rows, .. } = &*class.borrow();
-            let name =
-                format!("humpyard-marks-{}", assignment.as_ref().map(Assignment::id).unwrap_or_default());
-            download::csv(&name, gradebook::sheet(assignment.as_ref(), rows, form), &dispatcher);
-        })
-    };
-
-    let shown = class.borrow();
-    if let (Some(assignment), Some((index, task))) = (&shown.assignment, shown.played) {
-        let (assignment, row, on_close) =
-            (assignment.clone(), shown.rows[index].clone(), play.reform(|_| None));
-        return html! { <Replay store={store.clone()} {assignment} {row} {task} {on_close} /> };
-    }
-    let fault = wanted
-        .err()
-        .filter(|_| !named.is_empty())
-        .map(|error| msg!(marks_link_refused, cause = error.message()));
-    let intake = vec![
-        labelled("h2", &msg!(marks_title)),
-        paragraph("", &msg!(marks_introduction), None),
-        picker(files),
-        block("row wide", vec![text_field(msg!(marks_link), &named)]),
-        paragraph("aside", &msg!(marks_link_advice), None),
-        status("feedback wrong", fault.as_ref(), None),
-        status("prompt", shown.progress.as_ref(), None),
-    ];
-    let mut cards = vec![block("desk card", intake)];
-    if !shown.refused.is_empty() {
-        let parts = vec![labelled("h2", &msg!(marks_refused)), element("ul", shown.refused.clone())];
-        cards.push(block("desk card refused", parts));
-    }
-    if let Some(assignment) = shown.assignment.as_ref().filter(|_| !shown.rows.is_empty()) {
-        let mut heading = vec![element("h2", vec![title(assignment).into()])];
-        if shown.is_complete {
-            heading.push(button(msg!(marks_csv), save(CsvForm::Commas)));
-            heading.push(button(msg!(marks_csv_semicolons), save(CsvForm::Semicolons)));
-        }
-        let advice = paragraph("aside", &msg!(marks_advice), None);
-        cards.push(block("desk card", vec![row(heading), advice, table(assignment, &shown.lines, &play)]));
-    }
-    teacher_screen(store, cards)
-}
-
-fn picker(class: &ClassFiles) -> Html {
-    let onchange = {
-        let class = class.clone();
-        move |event: Event| {
-            let Some(input) = browser::field(&event) else { return };
-            input.files().inspect(|picked| files::add(&class, picked));
-            // Or choosing the same file again would do nothing.
-            input.set_value("");
-        }
-    };
-    let mut parts = vec![html! {
-        <label class="file-button">{ msg!(marks_add) }<input type="file" class="unseen" multiple=true {onchange} /></label>
-    }];
-    if !class.is_empty() {
-        let class = class.clone();
-        parts.push(button(msg!(marks_remove), Callback::from(move |_| class.set(Rc::default()))));
-    }
-    row(parts)
-}
-
-fn table(assignment: &Assignment, lines: &[Html], play: &Callback<Option<(usize, usize)>>) -> Html {
-    let mut headings = vec![labelled("th", &msg!(marks_student)), labelled("th", &msg!(marks_total))];
-    for (number, task) in (1_usize..).zip(assignment.tasks()) {
-        let parts = vec![msg!(marks_task, number).to_string().into(), labelled("small", &task.kind.title())];
-        headings.push(element("th", parts));
-    }
-    headings.push(labelled("th", &msg!(marks_mistake)));
-    let parts = vec![element("thead", vec![element("tr", headings)]), element("tbody", lines.to_vec())];
-    // One listener serves all the marks.
-    let onclick = play.reform(|event: MouseEvent| {
-        browser::number_at(&event, "data-row").zip(browser::number_at(&event, "data-task"))
-    });
-    html! { <div class="marks" {onclick}>{ element("table", parts) }</div> }
-}
-
-fn line(index: usize, row: &Row) -> Html {
-    let mut cells =
-        vec![element("th", vec![row.student().into()]), element("td", vec![row.total().to_string().into()])];
-    for (task, percent) in row.percents().enumerate() {
-        let mark = html! {
-            <button
-                type="button"
-                id={cell_id(index, task)}
-                class={if percent == 100 { "full" } else { "" }}
-                aria-label={msg!(marks_play, percent, number = task + 1, student = row.student())}
-                data-row={index.to_string()}
-                data-task={task.to_string()}
-            >
-                { percent.to_string() }
-            </button>
+pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
+    let (class, played) = (&store.class, use_state(|| None::<Cell>));
+    let shown =
+        played.and_then(|(index, task)| Some((class.assignment.clone()?, class.rows.get(index)?, task)));
+    if let Some((assignment, row, task)) = shown {
+        let on_close = move |_| {
+            let cell = *played;
+            played.set(None);
+            cell.map(cell_id).inspect(|id| browser::focus(id));
         };
-        cells.push(element("td", vec![mark]));
+        return html! { <Replay store={store.clone()} {assignment} row={Rc::clone(row)} {task} {on_close} /> };
     }
-    cells.push(element("td", Vec::from_iter(row.first_mistake().map(|mistake| mistake.to_string().into()))));
-    element("tr", cells)
+    // One listener serves all the marks.
+    let play = Callback::from(move |event: MouseEvent| {
+        played.set(browser::number_at(&event, "data-row").zip(browser::number_at(&event, "data-task")));
+    });
+    html! {
+        <div class="screen document">
+            { teacher_tabs(store) }
+            <div class="desks">
+                { intake(store) }
+                if !class.refused.is_empty() {
+                    <div class="desk card refused">
+                        <h2>{ msg!(marks_refused) }</h2>
+                        <ul>{ for class.refused.iter().map(refusal) }</ul>
+                    </div>
+                }
+                if let Some(assignment) = &class.assignment && !class.rows.is_empty() {
+                    { marks(class, assignment, play) }
+                }
+            </div>
+        </div>
+    }
 }
 
-fn cell_id(row: usize, task: usize) -> String {
-    format!("mark-{row}-{task}")
+fn intake(store: &Store) -> Html {
+    let (class, change) = (&store.class, store.with(Action::ChangeClass));
+    let fault = class.typed_link.parse::<Assignment>().err().filter(|_| !class.typed_link.is_empty());
+    let fault = fault.map(|error| msg!(marks_link_refused, cause = error.message()));
+    let onchange = change.reform(|event: Event| ClassChange::Add(files::picked(&event)));
+    html! {
+        <div class="desk card">
+            <h2>{ msg!(marks_title) }</h2>
+            <p>{ msg!(marks_introduction) }</p>
+            <div class="row">
+                <label class="file-button">
+                    { msg!(marks_add) }
+                    <input type="file" class="unseen" multiple=true {onchange} />
+                </label>
+                if !class.files.is_empty() { { button(msg!(marks_remove), change.reform(|_| ClassChange::RemoveAll)) } }
+            </div>
+            <div class="row wide">
+                { text_field(msg!(marks_link), &class.typed_link, &change.reform(ClassChange::TypeLink)) }
+            </div>
+            <p class="aside">{ msg!(marks_link_advice) }</p>
+            { status("feedback wrong", fault.as_ref(), None) }
+            { status("prompt", class.progress.as_ref(), None) }
+        </div>
+    }
 }
 
 fn refusal(Refusal { file, cause }: &Refusal) -> Html {
-    labelled("li", &msg!(marks_refusal, file = Argument::strong(file.as_str()), cause = cause.message()))
+    let text = msg!(marks_refusal, file = Argument::strong(file.as_str()), cause = cause.message());
+    html! { <li>{ prose(&text, None) }</li> }
+}
+
+fn marks(class: &Rc<Class>, assignment: &Assignment, onclick: Callback<MouseEvent>) -> Html {
+    let save = |form| {
+        let (class, name) = (Rc::clone(class), format!("humpyard-marks-{}", assignment.id()));
+        Callback::from(move |_| {
+            let rows = class.rows.iter().map(Rc::as_ref);
+            download::csv(&name, &gradebook::csv(class.assignment.as_ref(), rows, form));
+        })
+    };
+    let heading = |(index, task): (usize, &Task)| {
+        html! { <th>{ msg!(marks_task, number = index + 1) }<small>{ task.kind.title() }</small></th> }
+    };
+    let line = |(index, row): (usize, &Rc<Row>)| html! { <Line key={index} {index} row={Rc::clone(row)} /> };
+    html! {
+        <div class="desk card">
+            <div class="row">
+                <h2>{ title(assignment) }</h2>
+                if class.is_complete {
+                    { button(msg!(marks_csv), save(CsvForm::Commas)) }
+                    { button(msg!(marks_csv_semicolons), save(CsvForm::Semicolons)) }
+                }
+            </div>
+            <p class="aside">{ msg!(marks_advice) }</p>
+            <div class="marks" {onclick}>
+                <table>
+                    <thead>
+                        <tr>
+                            <th>{ msg!(marks_student) }</th>
+                            <th>{ msg!(marks_total) }</th>
+                            { for assignment.tasks().iter().enumerate().map(heading) }
+                            <th>{ msg!(marks_mistake) }</th>
+                        </tr>
+                    </thead>
+                    <tbody>{ for class.rows.iter().enumerate().map(line) }</tbody>
+                </table>
+            </div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct LineProps {
+    index: usize,
+    row: Rc<Row>,
+}
+
+/// A component, so that a long table draws each line once.
+#[component]
+fn Line(&LineProps { index, ref row }: &LineProps) -> Html {
+    let mark = |(task, percent): (usize, usize)| {
+        html! {
+            <td>
+                <button
+                    type="button"
+                    id={cell_id((index, task))}
+                    class={(percent == 100).then_some("full")}
+                    aria-label={msg!(marks_play, percent, number = task + 1, student = row.student())}
+                    data-row={index.to_string()}
+                    data-task={task.to_string()}
+                >
+                    { percent }
+                </button>
+            </td>
+        }
+    };
+    html! {
+        <tr>
+            <th>{ row.student() }</th>
+            <td>{ row.total() }</td>
+            { for row.percents().enumerate().map(mark) }
+            <td>{ row.first_mistake().map(|mistake| mistake.to_string()) }</td>
+        </tr>
+    }
+}
+
+fn cell_id((row, task): Cell) -> String {
+    format!("mark-{row}-{task}")
 }

@@ -16,30 +16,24 @@ mod try_split;
 mod worksheet;
 mod yardmaster;
 
-use web_sys::File;
 use yew::prelude::*;
 
-use super::files::ClassFiles;
 use super::parts::narration::narration;
 use super::parts::playback_bar::playback_bar;
 use super::parts::stage::Stage;
 use super::state::Store;
 use crate::link::{Embedding, View};
 
-pub(super) fn current(store: &Store, open_file: Callback<File>, class_files: &ClassFiles) -> Html {
+pub(super) fn current(store: &Store) -> Html {
     match &store.link.view {
-        View::Solve => solve::view(store, open_file),
+        View::Solve => solve::view(store),
         View::Learn(index) => learn::view(store, *index),
         View::Practise(task, exercise) => {
             html! { <practise::Practise store={store.clone()} task={*task} exercise={*exercise} /> }
         }
         View::SetHomework => html! { <set_homework::SetHomework store={store.clone()} /> },
-        View::Homework(assignment) => {
-            html! { <homework::Homework key={assignment.id()} store={store.clone()} assignment={assignment.clone()} /> }
-        }
-        View::MarkHomework => {
-            html! { <marking::Marking store={store.clone()} files={class_files.clone()} /> }
-        }
+        View::Homework(assignment) => homework::view(store, assignment),
+        View::MarkHomework => html! { <marking::Marking store={store.clone()} /> },
         View::Experiment(setup) => {
             html! { <experiment::Experiment store={store.clone()} setup={setup.clone()} /> }
         }

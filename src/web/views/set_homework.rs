@@ -3,65 +3,80 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::practise::{level_choice, teacher_screen};
-use super::task::{block, group, labelled, paragraph, row, status};
+use super::practise::{level_choice, teacher_tabs};
+use super::task::status;
 use crate::homework::Assignment;
-use crate::homework::assignment::{Kind, Task};
-use crate::lesson::exercise::Level;
+use crate::homework::task::Task;
 use crate::link::{Link, View};
-use crate::web::parts::controls::{button, link, select, text_field};
-use crate::web::state::{Store, StoreProps};
+use crate::web::parts::controls::{button, link, own_text_field, select, text_field};
+use crate::web::state::{Deed, HomeworkForm, Store, StoreProps};
 use crate::web::{address, browser};
 use crate::words::{Message, msg};
 
 const MOST_OF_A_KIND: usize = 10;
 
-#[component]
-pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
-    let (title, seed, given) = (use_state(String::new), use_state(|| "1".to_owned()), use_state(String::new));
-    let tasks = use_state(|| Kind::ALL.map(|kind| (Task { kind, level: Level::Easy }, 1)));
-    // The link that was last copied, or would not be.
-    let copied = use_state(|| None::<(String, bool)>);
-    let task_row = |index: usize| {
-        let (task, count) = tasks[index];
-        let set = Callback::from({
-            let tasks = tasks.clone();
-            move |changed| {
-                let mut all = *tasks;
-                all[index] = changed;
-                tasks.set(all);
-            }
-        });
-        let counts = (0..=MOST_OF_A_KIND).map(|count| count.to_string()).collect();
-        let parts = vec![
-            labelled("b", &task.kind.title()),
-            select(msg!(set_count), counts, count, set.reform(move |count| (task, count))),
-            level_choice(task.level, &set.reform(move |level| (Task { level, ..task }, count))),
-        ];
-        group("row kind", &task.kind.title(), parts)
-    };
-    let assignment = seed.trim().parse().map_err(|_| msg!(seed_refused)).and_then(|seed| {
-        Assignment::new(&title, &*tasks, seed).map_err(|error| msg!(set_refused, cause = error.message()))
-    });
-    let mut form = vec![
-        labelled("h2", &msg!(set_title)),
-        paragraph("", &msg!(set_introduction), None),
-        block("row wide", vec![text_field(msg!(set_name), &title)]),
-    ];
-    form.extend((0..tasks.len()).map(task_row));
-    form.push(row(vec![
-        text_field(msg!(practise_seed), &seed),
-        paragraph("aside", &msg!(set_seed_advice), None),
-    ]));
-    form.push(status("feedback wrong", assignment.as_ref().err(), None));
-    form.extend(assignment.ok().map(|assignment| sharing(assignment, &copied)));
-    form.push(paragraph("aside", &msg!(set_no_exam), None));
-    teacher_screen(store, vec![block("desk card narrow", form), opening(store, &given)])
+/// Keeps the form as `change` leaves it.
+fn fill_in<E: 'static>(store: &Store, change: impl Fn(&mut HomeworkForm, E) + 'static) -> Callback<E> {
+    let form = store.homework_form.clone();
+    store.with(move |event| {
+        let mut form = form.clone();
+        change(&mut form, event);
+        Deed::FillIn(form)
+    })
 }
 
-fn sharing(assignment: Assignment, copied: &UseStateHandle<Option<(String, bool)>>) -> Html {
-    let url = address::url(&Link::to(View::Homework(assignment)));
-    let report: Option<Message> = match &**copied {
+#[component]
+pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
+    let form = &store.homework_form;
+    let task_row = |(index, &(task, count)): (usize, &(Task, usize))| {
+        let counts = (0..=MOST_OF_A_KIND).map(|count| count.to_string()).collect();
+        html! {
+            <div class="row kind" role="group" aria-label={task.kind.title()}>
+                <b>{ task.kind.title() }</b>
+                { select(msg!(set_count), counts, count, fill_in(store, move |form, count| form.tasks[index].1 = count)) }
+                { level_choice(task.level, &fill_in(store, move |form, level| form.tasks[index].0.level = level)) }
+            </div>
+        }
+    };
+    let assignment = form.assignment();
+    html! {
+        <div class="screen document">
+            { teacher_tabs(store) }
+            <div class="desks">
+                <div class="desk card narrow">
+                    <h2>{ msg!(set_title) }</h2>
+                    <p>{ msg!(set_introduction) }</p>
+                    <div class="row wide">
+                        { text_field(msg!(set_name), &form.title, &fill_in(store, |form, title| form.title = title)) }
+                    </div>
+                    { for form.tasks.iter().enumerate().map(task_row) }
+                    <div class="row">
+                        { text_field(msg!(practise_seed), &form.seed, &fill_in(store, |form, seed| form.seed = seed)) }
+                        <p class="aside">{ msg!(set_seed_advice) }</p>
+                    </div>
+                    { status("feedback wrong", assignment.as_ref().err(), None) }
+                    if let Ok(assignment) = assignment { <Sharing store={store.clone()} {assignment} /> }
+                    <p class="aside">{ msg!(set_no_exam) }</p>
+                </div>
+                <GivenLink store={store.clone()} />
+            </div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SharingProps {
+    store: Store,
+    assignment: Assignment,
+}
+
+#[component]
+fn Sharing(SharingProps { store, assignment }: &SharingProps) -> Html {
+    let for_students = Link::to(View::Homework(assignment.clone()));
+    let url = address::url(&for_students);
+    // The link that was last copied, and whether the browser allowed that.
+    let copied = use_state(|| None::<(String, bool)>);
+    let report: Option<Message> = match &*copied {
         Some((last, is_copied)) if *last == url => Some(msg!(set_copied, is_copied = *is_copied)),
         _ => url.starts_with("file:").then_some(msg!(set_from_file)),
     };
@@ -75,30 +90,36 @@ fn sharing(assignment: Assignment, copied: &UseStateHandle<Option<(String, bool)
             });
         }
     });
-    let field = html! { <input type="text" readonly=true aria-label={msg!(set_link)} value={url.clone()} /> };
-    Html::from_iter([
-        labelled("h3", &msg!(set_link)),
-        block("copyable", vec![field, button(msg!(set_copy), copy)]),
-        status("feedback", report.as_ref(), None),
-        // In a tab of its own, so that the form stays as it is.
-        html! { <a href={url} target="_blank">{ msg!(set_try) }</a> },
-    ])
+    html! {
+        <>
+            <h3>{ msg!(set_link) }</h3>
+            <div class="copyable">
+                <input type="text" readonly=true aria-label={msg!(set_link)} value={url} />
+                { button(msg!(set_copy), copy) }
+            </div>
+            { status("feedback", report.as_ref(), None) }
+            { link(store, msg!(set_try), for_students, false) }
+        </>
+    }
 }
 
 /// For a link that leads to somebody else's copy of the page.
-fn opening(store: &Store, given: &UseStateHandle<String>) -> Html {
-    let (mut fields, mut fault) = (vec![text_field(msg!(open_link), given)], None);
-    match given.parse() {
-        Ok(assignment) => {
-            fields.push(link(store, msg!(open_go), Link::to(View::Homework(assignment)), false));
-        }
-        Err(error) if !given.is_empty() => fault = Some(msg!(open_refused, cause = error.message())),
-        Err(_) => {}
+#[component]
+fn GivenLink(StoreProps { store }: &StoreProps) -> Html {
+    let given = use_state(String::new);
+    let assignment = given.parse::<Assignment>();
+    let fault = assignment.as_ref().err().filter(|_| !given.is_empty());
+    let fault = fault.map(|error| msg!(open_refused, cause = error.message()));
+    html! {
+        <div class="desk card narrow">
+            <h2>{ msg!(open_title) }</h2>
+            <div class="row wide">
+                { own_text_field(msg!(open_link), &given) }
+                if let Ok(assignment) = assignment {
+                    { link(store, msg!(open_go), Link::to(View::Homework(assignment)), false) }
+                }
+            </div>
+            { status("feedback wrong", fault.as_ref(), None) }
+        </div>
     }
-    let parts = vec![
-        labelled("h2", &msg!(open_title)),
-        block("row wide", fields),
-        status("feedback wrong", fault.as_ref(), None),
-    ];
-    block("desk card narrow", parts)
 }

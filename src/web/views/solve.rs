@@ -4,7 +4,6 @@ mod toolbar;
 
 use std::rc::Rc;
 
-use web_sys::File;
 use yew::prelude::*;
 
 use self::toolbar::toolbar;
@@ -21,11 +20,11 @@ use crate::web::parts::stage::Stage;
 use crate::web::state::Store;
 use crate::words::msg;
 
-pub(super) fn view(store: &Store, open_file: Callback<File>) -> Html {
+pub(super) fn view(store: &Store) -> Html {
     html! {
         <>
             <div class={classes!("screen", "solve", store.script.is_some().then_some("proving"))}>
-                { toolbar(store, open_file) }
+                { toolbar(store) }
                 <div class="status"><Understood store={store.clone()} />{ result_line(store) }</div>
                 <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
                 <div class="side">

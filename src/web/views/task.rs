@@ -2,50 +2,18 @@
 
 use std::rc::Rc;
 
-use gloo::utils::window;
 use yew::prelude::*;
-use yew::virtual_dom::VTag;
 
-use crate::homework::attempt::Attempt;
+use crate::lesson::game::{Game, YardKind};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
-use crate::small_yard::position::Shunt;
 use crate::story::{Extent, Run, Shunting, Spotlight, Still};
 use crate::web::hooks::Tween;
 use crate::web::parts::controls::styled_button;
 use crate::web::parts::frame::{Subject, frame};
 use crate::web::parts::prose::prose;
-use crate::web::state::{Action, Store};
-use crate::web::storage;
+use crate::web::state::{Action, Dialog, Store};
 use crate::words::{Argument, Message, msg};
-
-// Each `html!` block is a good deal of code in the page, so the plain ones are written once.
-
-pub(super) fn block(class: &'static str, parts: Vec<Html>) -> Html {
-    html! { <div {class}>{ for parts }</div> }
-}
-
-pub(super) fn row(parts: Vec<Html>) -> Html {
-    block("row", parts)
-}
-
-pub(super) fn group(class: &'static str, label: &Message, parts: Vec<Html>) -> Html {
-    html! { <div {class} role="group" aria-label={label.to_string()}>{ for parts }</div> }
-}
-
-pub(super) fn element(name: &'static str, parts: Vec<Html>) -> Html {
-    let mut tag = VTag::new(name);
-    tag.add_children(parts);
-    tag.into()
-}
-
-pub(super) fn labelled(name: &'static str, text: &Message) -> Html {
-    element(name, vec![prose(text, None)])
-}
-
-pub(super) fn paragraph(class: &'static str, text: &Message, run: Option<&Run>) -> Html {
-    html! { <p {class}>{ prose(text, run) }</p> }
-}
 
 /// A paragraph that is read out when it changes.
 pub(super) fn status(class: &'static str, text: Option<&Message>, run: Option<&Run>) -> Html {
@@ -57,33 +25,34 @@ pub(super) fn headed(head: Message, rest: Message) -> Message {
     msg!(two_sentences, first = Argument::strong(head), second = rest)
 }
 
-pub(super) fn panel(title: &Message, parts: Vec<Html>) -> Html {
+#[derive(PartialEq, Properties)]
+pub(super) struct PanelProps {
+    pub title: Message,
+    pub children: Html,
+}
+
+#[component]
+pub(super) fn Panel(PanelProps { title, children }: &PanelProps) -> Html {
     html! {
         <section class="panel card" aria-labelledby="task-title" tabindex="0">
-            <h2 id="task-title">{ title.to_string() }</h2>
-            { for parts }
+            <h2 id="task-title">{ title.clone() }</h2>
+            { children.clone() }
         </section>
     }
 }
 
 /// Says whether work is kept, and offers to clear it.
 pub(super) fn storage_note(store: &Store) -> Html {
-    let clear = store.with(|_, _| {
-        if window().confirm_with_message(&msg!(storage_confirm).to_string()) == Ok(true) {
-            storage::clear();
-        }
-        // Any action redraws the views, and they read their work afresh.
-        Action::Focus(None)
-    });
-    let (class, text) = if storage::is_refused() {
-        ("feedback wrong", msg!(storage_refused))
-    } else {
-        ("aside", msg!(storage_kept))
-    };
-    block(
-        "storage",
-        vec![status(class, Some(&text), None), styled_button("quiet", msg!(storage_clear), clear)],
-    )
+    html! {
+        <div class="storage">
+            if store.shelves.is_refused {
+                { status("feedback wrong", Some(&msg!(storage_refused)), None) }
+            } else {
+                { status("aside", Some(&msg!(storage_kept)), None) }
+            }
+            { styled_button("quiet", msg!(storage_clear), store.on(Action::Show(Some(Dialog::ClearWork)))) }
+        </div>
+    }
 }
 
 /// `run`'s picture at `step`, with nothing lit but `spotlight`.
@@ -92,18 +61,14 @@ pub(super) fn picture(picture: Picture, run: &Rc<Run>, step: usize, spotlight: S
     Subject::Step { picture, still, switches: Switches::default(), are_free: false }
 }
 
-/// The yard as a game has left it, with its last shunt under way. Predictions have none.
-pub(super) fn yard(attempt: &Attempt, run: &Rc<Run>) -> Option<Subject> {
-    let ((tracks, shunts), train) = (attempt.in_the_yard()?, attempt.train());
-    let mut shunting = Shunting::new(train, Extent { tracks, fullest: train.car_count() }, shunts);
-    if let Attempt::Yardmaster(game) = attempt {
-        shunting = shunting.marking_splits(train, &game.sent);
+/// The yard as a game has left it, with its last shunt under way.
+pub(super) fn yard(game: &Game, run: &Rc<Run>) -> Subject {
+    let extent = Extent { tracks: game.track_count(), fullest: game.train.car_count() };
+    let mut shunting = Shunting::new(&game.train, extent, game.shunts().iter().copied());
+    if game.yard == YardKind::OnePass {
+        shunting = shunting.marking_splits(&game.train, &game.sent());
     }
-    Some(Subject::Yard { run: Rc::clone(run), shunting: Rc::new(shunting) })
-}
-
-pub(super) fn motion_ms(shunt: Shunt) -> f64 {
-    if shunt.is_pull() { 2800.0 } else { 800.0 }
+    Subject::Yard { run: Rc::clone(run), shunting: Rc::new(shunting) }
 }
 
 /// The subjects in their frames, or just the one that is enlarged. Only the yard moves.
@@ -114,15 +79,10 @@ pub(super) fn stage(
     lit: Option<Destination>,
     onclick: Option<Callback<MouseEvent>>,
 ) -> Html {
-    let picture_of = |subject: &Subject| match subject {
-        Subject::Step { picture, .. } => *picture,
-        Subject::Yard { .. } => Picture::Yard,
-    };
-    let enlarged =
-        store.enlarged().filter(|&only| subjects.iter().any(|subject| picture_of(subject) == only));
+    let enlarged = store.enlarged().filter(|&only| subjects.iter().any(|subject| subject.picture() == only));
     let (mut names, mut frames) = (Vec::new(), Vec::new());
     for subject in subjects {
-        let picture = picture_of(&subject);
+        let picture = subject.picture();
         if enlarged.is_none_or(|only| only == picture) {
             names.push(picture.name());
             frames.push(frame(store, subject, tween.filter(|_| picture == Picture::Yard), lit));

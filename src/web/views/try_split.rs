@@ -9,12 +9,12 @@ use crate::model::{Destination, Triple};
 use crate::scene::Picture;
 use crate::story::{Source, Spotlight, Verdict, triples};
 use crate::web::browser;
-use crate::web::parts::controls::{button, on_submit, select};
+use crate::web::parts::controls::{button, select, submit_button};
 use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::prose::prose;
 use crate::web::parts::stage::Stage;
-use crate::web::state::{Action, Move, Store, StoreProps, typed_plan};
+use crate::web::state::{Action, Move, Steer, Store, StoreProps, typed_plan};
 use crate::words::{Message, msg, shortened};
 
 #[component]
@@ -27,11 +27,11 @@ pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
     let is_picking = store.still.step == 0;
     let picker = |(place, role): (usize, &str)| {
         let picks = picks.clone();
-        let pick = store.with(move |_, index| {
+        let pick = store.with(move |index| {
             let mut changed = *picks;
             changed[place] = index;
             picks.set(changed);
-            Action::Move(Move::To(0))
+            Move::To(0)
         });
         select(
             role,
@@ -81,23 +81,28 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
             fault.set(None);
         }
     });
-    let onsubmit = on_submit({
+    let check = {
         let (store, text, fault) = (store.clone(), text.clone(), fault.clone());
         move || {
             let checked = typed_plan(&text, store.still.train());
             if checked.is_ok() {
-                play(&store, store.link.clone(), &text);
+                store.send(Action::Vary(with_partition(&store.link, &text)));
+                play(&store);
             }
             fault.set(checked.err());
         }
-    });
+    };
     let load_example = Callback::from({
         let store = store.clone();
-        move |_| play(&store, store.link.with_train(EXAMPLE_VI_1), PRINTED_PARTITION)
+        move |_| {
+            store
+                .send(Action::Visit(with_partition(&store.link.with_train(EXAMPLE_VI_1), PRINTED_PARTITION)));
+            play(&store);
+        }
     });
     let is_accepted = store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&*text);
     html! {
-        <form {onsubmit}>
+        <form>
             <h3><label for="partition">{ msg!(split_partition) }</label></h3>
             <p class="aside">
                 { msg!(split_notation) }
@@ -110,7 +115,7 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
                 oninput={move |event: InputEvent| text.set(browser::value(&event))}
             />
             <div class="row">
-                <button class="primary">{ msg!(split_check) }</button>
+                { submit_button(msg!(split_check), check) }
                 { button(msg!(split_example), load_example) }
             </div>
             <p
@@ -127,15 +132,14 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn play(store: &Store, link: Link, partition: &str) {
-    store.send(Action::Visit(Link { partition: Some(partition.into()), step: 0, ..link }));
-    // Past the intervals and the arcs.
-    for action in [
-        Action::Move(Move::NextPhase),
-        Action::Move(Move::NextPhase),
-        Action::Move(Move::Previous),
-        Action::Play(true),
-    ] {
-        store.send(action);
+fn with_partition(link: &Link, partition: &str) -> Link {
+    Link { partition: Some(partition.into()), ..link.at_step(0) }
+}
+
+/// From the end of the arcs on, so that the partition's first step is the first to move.
+fn play(store: &Store) {
+    for to in [Move::NextPhase, Move::NextPhase, Move::Previous] {
+        store.send(to);
     }
+    store.send(Steer::Play(true));
 }

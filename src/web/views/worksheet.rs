@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use super::handout::print_button;
-use super::task::{block, element, labelled};
 use crate::homework::attempt::greedy_run;
 use crate::lesson::exercise::{Exercise, best_plan};
 use crate::lesson::yard_exercise;
@@ -25,53 +24,71 @@ pub(super) struct WorksheetProps {
 
 /// One train's part of each page.
 struct Printed {
-    task: Vec<Html>,
-    answer: Vec<Html>,
+    task: Html,
+    answer: Html,
 }
 
 #[component]
 pub(super) fn Worksheet(&WorksheetProps { exercise, has_small_yard }: &WorksheetProps) -> Html {
     let origin = msg!(sheet_origin, level = exercise.level.name(), seed = exercise.seed.to_string());
-    let heading = |title: Message| element("h2", vec![title.to_string().into(), labelled("small", &origin)]);
+    let heading = |title: Message| html! { <h2>{ title }<small>{ origin.clone() }</small></h2> };
     let questions = if has_small_yard {
         let tracks = yard_exercise::tracks(exercise.level);
         vec![msg!(sheet_ask_runs), msg!(sheet_ask_pulls, tracks), msg!(sheet_ask_moves)]
     } else {
         vec![msg!(sheet_ask_omega), msg!(sheet_ask_triple), msg!(sheet_ask_greedy), msg!(sheet_ask_best)]
     };
-    let mut tasks =
-        vec![heading(msg!(sheet_title)), labelled("p", &msg!(sheet_name)), lettered("", &questions)];
-    let mut answers = vec![heading(msg!(sheet_answers))];
-    for offset in 0..EXERCISES {
+    let part = |offset: u32| {
         let exercise = Exercise { seed: exercise.seed.wrapping_add(offset), ..exercise };
         let Printed { task, answer } =
             if has_small_yard { in_small_yard(exercise) } else { in_one_pass(exercise) };
-        let title = vec![labelled("h3", &msg!(sheet_train, number = offset as usize + 1))];
-        tasks.push(block("exercise", [title.clone(), task].concat()));
-        answers.push(block("exercise", [title, answer].concat()));
+        let title = msg!(sheet_train, number = offset as usize + 1);
+        let titled =
+            |content: Html| html! { <div class="exercise"><h3>{ title.clone() }</h3>{ content }</div> };
+        (titled(task), titled(answer))
+    };
+    let (tasks, answers): (Vec<_>, Vec<_>) = (0..EXERCISES).map(part).unzip();
+    html! {
+        <div class="paper">
+            <div class="row unprinted">{ print_button(true) }</div>
+            <div class="sheet">
+                { heading(msg!(sheet_title)) }
+                <p>{ msg!(sheet_name) }</p>
+                { lettered("", &questions) }
+                { for tasks }
+            </div>
+            <div class="sheet answers">{ heading(msg!(sheet_answers)) }{ for answers }</div>
+        </div>
     }
-    let print = block("row unprinted", vec![print_button(true)]);
-    block("paper", vec![print, block("sheet", tasks), block("sheet answers", answers)])
 }
 
 fn lettered(class: &'static str, items: &[Message]) -> Html {
-    html! { <ol type="a" {class}>{ for items.iter().map(|item| labelled("li", item)) }</ol> }
+    html! { <ol type="a" {class}>{ for items.iter().map(|item| html! { <li>{ item.clone() }</li> }) }</ol> }
 }
 
 /// The train, above an empty row for each of `blank_rows`.
 fn grid(train: &Train, blank_rows: Vec<String>) -> Html {
-    let line = |heading: String, cell: &dyn Fn(Car) -> Html| {
-        let name = if heading.is_empty() { "td" } else { "th" };
-        let mut cells = vec![element(name, vec![heading.into()])];
-        cells.extend(train.cars().map(|car| element("td", vec![cell(car)])));
-        element("tr", cells)
+    let blank_row = |heading: String| {
+        html! {
+            <tr>
+                if heading.is_empty() { <td /> } else { <th>{ heading }</th> }
+                { for train.cars().map(|_| html! { <td /> }) }
+            </tr>
+        }
     };
-    let mut lines = vec![
-        line(msg!(sheet_car).to_string(), &|car| car.to_string().into()),
-        line(msg!(sheet_to).to_string(), &|car| element("b", vec![train.label_of(car).into()])),
-    ];
-    lines.extend(blank_rows.into_iter().map(|heading| line(heading, &|_| Html::default())));
-    html! { <table class="grid">{ for lines }</table> }
+    html! {
+        <table class="grid">
+            <tr>
+                <th>{ msg!(sheet_car) }</th>
+                { for train.cars().map(|car| html! { <td>{ car.to_string() }</td> }) }
+            </tr>
+            <tr>
+                <th>{ msg!(sheet_to) }</th>
+                { for train.cars().map(|car| html! { <td><b>{ train.label_of(car) }</b></td> }) }
+            </tr>
+            { for blank_rows.into_iter().map(blank_row) }
+        </table>
+    }
 }
 
 fn in_one_pass(exercise: Exercise) -> Printed {
@@ -94,8 +111,8 @@ fn in_one_pass(exercise: Exercise) -> Printed {
     ];
     let rows = train.destinations().map(|k| train.label(k).into()).collect();
     Printed {
-        task: vec![grid(train, rows), lettered("blanks", &blanks)],
-        answer: vec![still_picture(&diagram, Picture::Intervals.describe(&still)), lettered("", &answers)],
+        task: html! { <>{ grid(train, rows) }{ lettered("blanks", &blanks) }</> },
+        answer: html! { <>{ still_picture(&diagram, Picture::Intervals.describe(&still)) }{ lettered("", &answers) }</> },
     }
 }
 
@@ -118,7 +135,7 @@ fn in_small_yard(exercise: Exercise) -> Printed {
     ];
     let blanks = [msg!(sheet_blank_best), msg!(sheet_blank_pulls), msg!(sheet_blank_moves)];
     Printed {
-        task: vec![grid(&train, vec![String::new(); BLANK_ROWS]), lettered("blanks", &blanks)],
-        answer: vec![grid(&train, Vec::new()), lettered("", &answers)],
+        task: html! { <>{ grid(&train, vec![String::new(); BLANK_ROWS]) }{ lettered("blanks", &blanks) }</> },
+        answer: html! { <>{ grid(&train, Vec::new()) }{ lettered("", &answers) }</> },
     }
 }

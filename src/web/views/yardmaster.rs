@@ -1,181 +1,89 @@
 //! Be the yardmaster, in the paper's yard or in a small one.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::task::{self, block, group, headed, labelled, motion_ms, panel, paragraph, row, status};
+use super::task::{self, Panel, headed, status};
 use crate::homework::attempt::Attempt;
-use crate::homework::notes::{self, Choice};
-use crate::lesson::yardmaster::Hint;
-use crate::model::{Car, PlanError, Track};
+use crate::lesson::game::{Game, YardKind};
+use crate::link::View;
+use crate::model::{PlanError, Track};
 use crate::scene::Picture;
-use crate::small_yard::game::Advice;
+use crate::small_yard::ScheduleError;
 use crate::small_yard::position::Shunt;
 use crate::solve::Method;
 use crate::story::{Run, Spotlight};
 use crate::web::browser;
-use crate::web::hooks::Tween;
 use crate::web::keys::use_keys;
 use crate::web::parts::controls::button;
-use crate::web::state::Store;
-use crate::web::storage::Slot;
+use crate::web::parts::prose::prose;
+use crate::web::state::{Deed, State, Store, StoreProps};
 use crate::words::{Argument, Message, msg};
 
-#[derive(PartialEq, Properties)]
-pub(super) struct YardmasterProps {
-    pub store: Store,
-    /// A game with no move made.
-    pub start: Rc<Attempt>,
-    /// Where its moves are kept.
-    pub slot: Slot,
-    /// With hints and the optimum. Homework has neither.
-    pub is_coached: bool,
-    #[prop_or_default]
-    pub on_change: Callback<()>,
-}
-
-#[derive(Clone, Copy)]
-enum Command {
-    Make(Shunt),
-    /// By a number key or a click in the yard: whichever shunt is due on this track.
-    Point(Track),
-    /// The track pointed at next goes back over the hump, not out.
-    ReadyBack,
-    Undo,
-    Hint,
-    Restart,
-}
-
-/// What the last command has left on the page.
-#[derive(Default)]
-struct Table {
-    tween: Option<Tween>,
-    tweens: u32,
-    hint: Option<Hint>,
-    is_back_ready: bool,
-}
-
-impl Table {
-    fn obey(&mut self, command: Command, start: &Attempt, slot: &Slot) {
-        let attempt = start.after(&notes::read(&slot.read()));
-        let mut choices = attempt.choices();
-        let shunt = match command {
-            Command::Make(shunt) => shunt,
-            Command::Point(track) if next_car(&attempt).is_some() => Shunt::Send(track),
-            Command::Point(track) if self.is_back_ready => Shunt::Back(track),
-            Command::Point(track) => Shunt::Out(track),
-            Command::ReadyBack => {
-                self.is_back_ready = !self.is_back_ready && matches!(attempt, Attempt::SmallYard(_));
-                return;
-            }
-            Command::Hint => return self.hint = hint(&attempt),
-            Command::Undo | Command::Restart => {
-                let kept = if matches!(command, Command::Undo) { choices.len().saturating_sub(1) } else { 0 };
-                *self = Self { tweens: self.tweens, ..Self::default() };
-                return slot.write(&notes::write(&choices[..kept]));
-            }
-        };
-        if attempt.allows(shunt) {
-            choices.push(Choice::Shunt(shunt));
-            slot.write(&notes::write(&choices));
-            let tween = Some(Tween { number: self.tweens, duration_ms: motion_ms(shunt) });
-            *self = Self { tween, tweens: self.tweens + 1, ..Self::default() };
-        }
-    }
-}
-
-/// Give it a key, so that a new game starts afresh.
+/// The desk's current task, which must be a game.
 #[component]
-pub(super) fn Yardmaster(
-    YardmasterProps { store, start, slot, is_coached, on_change }: &YardmasterProps,
-) -> Html {
-    let (table, redraw, run) =
-        (use_mut_ref(Table::default), use_force_update(), use_memo((), |()| start.run()));
-    let send = Callback::from({
-        let (table, start, slot, on_change) =
-            (table.clone(), Rc::clone(start), slot.clone(), on_change.clone());
-        move |command| {
-            table.borrow_mut().obey(command, &start, &slot);
-            redraw.force_update();
-            on_change.emit(());
-        }
-    });
+pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     use_keys({
-        let (send, is_coached) = (send.clone(), *is_coached);
-        move |event| command_for(&event.key(), is_coached).map(|command| send.emit(command)).is_some()
+        let store = store.clone();
+        move |event| deed_for(&event.key(), is_coached(&store)).map(|deed| store.send(deed)).is_some()
     });
-    let on = |command| send.reform(move |_| command);
-    let on_yard = Callback::from({
-        let send = send.clone();
-        move |event: MouseEvent| {
-            if let Some(index) = browser::number_at(&event, "data-track") {
-                send.emit(Command::Point(Track::at(index)));
-            }
-        }
-    });
+    let Some(in_hand) = store.desk.task() else { return Html::default() };
+    let Attempt::Game(game) = &*in_hand.attempt else { return Html::default() };
+    let (run, turn) = (&in_hand.run, &store.desk.turn);
 
-    let (table, attempt) = (table.borrow(), start.after(&notes::read(&slot.read())));
-    let (mut subjects, mut torn) = (Vec::from_iter(task::yard(&attempt, &run)), None);
-    if let Attempt::Yardmaster(game) = &attempt {
+    let mut subjects = vec![task::yard(game, run)];
+    let mut torn = None;
+    if game.yard == YardKind::OnePass {
         let spotlight = Spotlight { car: game.next_car(), ..Spotlight::default() };
-        subjects.push(task::picture(Picture::Intervals, &run, 0, spotlight));
-        if let Some(Err(PlanError::Torn { destination, .. })) = game.outcome() {
+        subjects.push(task::picture(Picture::Intervals, run, 0, spotlight));
+        if let Some(Err(ScheduleError::Torn(PlanError::Torn { destination, .. }))) = game.outcome() {
             torn = Some(destination);
         }
     }
-    let mut commands = vec![button(msg!(game_undo), on(Command::Undo))];
-    commands.extend(is_coached.then(|| button(msg!(game_hint), on(Command::Hint))));
-    commands.push(button(msg!(game_restart), on(Command::Restart)));
-    let (class, prompt) = prompt(&attempt, &run, *is_coached, table.is_back_ready);
-    let parts = vec![
-        paragraph("aside", &rules(&attempt), Some(&run)),
-        status(class, Some(&prompt), Some(&run)),
-        track_buttons(&attempt, table.hint.as_ref().and_then(|hint| hint.shunt), &on),
-        tally(&attempt, &run),
-        row(commands),
-        status("feedback hint", table.hint.as_ref().map(|hint| &hint.text), Some(&run)),
-        task::storage_note(store),
-    ];
-    Html::from_iter([
-        task::stage(store, subjects, table.tween, torn, Some(on_yard)),
-        panel(&attempt.kind().title(), parts),
-    ])
+    let on_yard = store
+        .with(Deed::Point)
+        .filter_reform(|event: MouseEvent| browser::number_at(&event, "data-track").map(Track::at));
+    let on_yard = Callback::from(move |event| _ = on_yard.emit(event));
+    let (class, prompt) = prompt(store, game, run);
+    html! {
+        <>
+            { task::stage(store, subjects, turn.tween, torn, Some(on_yard)) }
+            <Panel title={in_hand.attempt.kind().title()}>
+                <p class="aside">{ prose(&rules(game), Some(run)) }</p>
+                { status(class, Some(&prompt), Some(run)) }
+                if game.yard == YardKind::OnePass {
+                    { track_buttons(store, game, |track| game.shunt_on(track)) }
+                } else {
+                    { small_yard_buttons(store, game) }
+                    <p class="aside tally">{ prose(&tally(game), Some(run)) }</p>
+                }
+                <div class="row">
+                    { button(msg!(game_undo), store.on(Deed::Undo)) }
+                    if is_coached(store) { { button(msg!(game_hint), store.on(Deed::Hint)) } }
+                    { button(msg!(game_restart), store.on(Deed::StartAgain)) }
+                </div>
+                { status("feedback hint", turn.hint.as_ref().map(|hint| &hint.text), Some(run)) }
+                { task::storage_note(store) }
+            </Panel>
+        </>
+    }
 }
 
-fn command_for(key: &str, is_coached: bool) -> Option<Command> {
+/// With hints and the optimum. Homework has neither.
+fn is_coached(state: &State) -> bool {
+    matches!(state.link.view, View::Practise(..))
+}
+
+fn deed_for(key: &str, is_coached: bool) -> Option<Deed> {
     match key {
-        "u" | "U" | "Backspace" => Some(Command::Undo),
-        "h" | "H" if is_coached => Some(Command::Hint),
-        "b" | "B" => Some(Command::ReadyBack),
-        digit => Some(Command::Point(Track::numbered(digit.parse().ok()?)?)),
+        "u" | "U" | "Backspace" => Some(Deed::Undo),
+        "h" | "H" if is_coached => Some(Deed::Hint),
+        "b" | "B" => Some(Deed::ReadyBack),
+        digit => Some(Deed::Point(Track::numbered(digit.parse().ok()?)?)),
     }
 }
 
-fn next_car(attempt: &Attempt) -> Option<Car> {
-    match attempt {
-        Attempt::Yardmaster(game) => game.next_car(),
-        Attempt::SmallYard(game) => game.next_car(),
-        Attempt::Predict(_) => None,
-    }
-}
-
-fn hint(attempt: &Attempt) -> Option<Hint> {
-    match attempt {
-        Attempt::Yardmaster(game) if !attempt.is_finished() => Some(game.hint()),
-        Attempt::SmallYard(game) => game.hint().map(|hint| Hint {
-            shunt: if let Advice::Make(shunt) = hint.advice { Some(shunt) } else { None },
-            text: hint.text,
-        }),
-        _ => None,
-    }
-}
-
-fn track_buttons(
-    attempt: &Attempt,
-    hinted: Option<Shunt>,
-    on: &dyn Fn(Command) -> Callback<MouseEvent>,
-) -> Html {
+fn track_buttons(store: &Store, game: &Game, shunt_on: impl Fn(Track) -> Shunt) -> Html {
+    let hinted = store.desk.turn.hint.as_ref().and_then(|hint| hint.shunt);
     let track_button = |shunt: Shunt| {
         let label = match shunt {
             Shunt::Send(track) => msg!(game_send, track),
@@ -185,82 +93,90 @@ fn track_buttons(
         html! {
             <button
                 type="button"
-                class={if hinted == Some(shunt) { "hinted" } else { "" }}
+                class={(hinted == Some(shunt)).then_some("hinted")}
                 aria-label={label}
-                aria-disabled={(!attempt.allows(shunt)).to_string()}
-                onclick={on(Command::Make(shunt))}
+                aria-disabled={(!game.allows(shunt)).to_string()}
+                onclick={store.on(Deed::Shunt(shunt))}
             >
-                { labelled("small", &msg!(game_track)) }
+                <small>{ msg!(game_track) }</small>
                 { shunt.track().to_string() }
             </button>
         }
     };
-    let count = attempt.in_the_yard().map_or(0, |(tracks, _)| tracks);
-    let buttons = |shunt: &dyn Fn(Track) -> Shunt| {
-        block("row track-buttons", (0..count).map(|index| track_button(shunt(Track::at(index)))).collect())
-    };
-    if let Attempt::Yardmaster(game) = attempt {
-        return buttons(&|track| game.shunt_on(track));
-    }
-    let titled = |title, shunt| group("", &title, vec![paragraph("aside", &title, None), buttons(shunt)]);
-    let kinds = vec![
-        titled(msg!(game_sends), &Shunt::Send),
-        titled(msg!(game_backs), &Shunt::Back),
-        titled(msg!(game_outs), &Shunt::Out),
-    ];
-    block("shunts", kinds)
+    let shunts = (0..game.track_count()).map(Track::at).map(shunt_on);
+    html! { <div class="row track-buttons">{ for shunts.map(track_button) }</div> }
 }
 
-fn rules(attempt: &Attempt) -> Message {
-    let Attempt::SmallYard(game) = attempt else { return msg!(game_rules) };
+fn small_yard_buttons(store: &Store, game: &Game) -> Html {
+    let titled = |title: Message, shunt_on: fn(Track) -> Shunt| {
+        html! {
+            <div role="group" aria-label={title.clone()}>
+                <p class="aside">{ title }</p>
+                { track_buttons(store, game, shunt_on) }
+            </div>
+        }
+    };
+    html! {
+        <div class="shunts">
+            { titled(msg!(game_sends), Shunt::Send) }
+            { titled(msg!(game_backs), Shunt::Back) }
+            { titled(msg!(game_outs), Shunt::Out) }
+        </div>
+    }
+}
+
+fn rules(game: &Game) -> Message {
+    if game.yard == YardKind::OnePass {
+        return msg!(game_rules);
+    }
     let order = game.train.names(game.order.as_deref().unwrap_or_default());
     msg!(game_rules_small, order, tracks = game.track_count())
 }
 
 /// A small yard's pulls, and its waiting cars, for which a narrow picture has no room.
-fn tally(attempt: &Attempt, run: &Run) -> Html {
-    let Attempt::SmallYard(game) = attempt else { return Html::default() };
+fn tally(game: &Game) -> Message {
     let (train, lead) = (&game.train, &game.position().lead);
-    let mut text = msg!(game_pulls_so_far, pulls = game.pulls());
-    if !lead.is_empty() {
-        let cars = Argument::bracketed("", lead.iter().map(|&car| train.name(train.destination_of(car))), "");
-        text = text.then(msg!(game_waiting, cars));
+    let pulls = msg!(game_pulls_so_far, pulls = game.pulls());
+    if lead.is_empty() {
+        return pulls;
     }
-    paragraph("aside tally", &text, Some(run))
+    let cars = Argument::bracketed("", lead.iter().map(|&car| train.name(train.destination_of(car))), "");
+    pulls.then(msg!(game_waiting, cars))
 }
 
 /// What to do next, or how the game has ended, with the class that it is shown in.
-fn prompt(attempt: &Attempt, run: &Run, is_coached: bool, is_back_ready: bool) -> (&'static str, Message) {
-    let failed = |cause| ("prompt feedback wrong", headed(msg!(game_not_sorted), msg!(game_fault, cause)));
-    let sorted = |head, score| {
-        ("prompt feedback right", headed(head, if is_coached { score } else { msg!(game_kept_for_hand_in) }))
-    };
-    let train = attempt.train();
-    let to_send = next_car(attempt)
-        .map(|car| msg!(game_which_track, car, destination = train.name(train.destination_of(car))));
-    match attempt {
-        Attempt::Yardmaster(game) => match game.outcome() {
-            None => ("prompt", to_send.unwrap_or(msg!(game_which_out))),
-            Some(Err(fault)) => failed(fault.message()),
-            Some(Ok(plan)) => {
-                let (used, fewest) = (plan.track_count(), game.fewest);
-                let score = msg!(game_score, greedy = run.study.plan(Method::GreedyPc).track_count(), fewest);
-                let advice = if used == fewest { msg!(game_unbeatable) } else { msg!(game_save_a_track) };
-                sorted(msg!(game_sorted, used), score.then(advice))
-            }
-        },
-        Attempt::SmallYard(game) => match game.outcome() {
-            None => {
-                let to_pull = if is_back_ready { msg!(game_which_back) } else { msg!(game_which_pull) };
-                ("prompt", to_send.unwrap_or(to_pull))
-            }
-            Some(Err(fault)) => failed(fault.message()),
-            Some(Ok(_)) => {
-                let (used, fewest) = (game.pulls(), game.fewest_pulls);
-                let advice = if used == fewest { msg!(game_unbeatable) } else { msg!(game_save_a_pull) };
-                sorted(msg!(game_sorted_small, used), msg!(game_score_small, fewest).then(advice))
-            }
-        },
-        Attempt::Predict(_) => unreachable!("predictions have no yard"),
+fn prompt(state: &State, game: &Game, run: &Run) -> (&'static str, Message) {
+    match game.outcome() {
+        None => ("prompt", request(game, state.desk.turn.is_back_ready)),
+        Some(Err(fault)) => (
+            "prompt feedback wrong",
+            headed(msg!(game_not_sorted), msg!(game_fault, cause = fault.message())),
+        ),
+        Some(Ok(_)) => ("prompt feedback right", praise(game, run, is_coached(state))),
     }
+}
+
+fn request(game: &Game, is_back_ready: bool) -> Message {
+    let train = &game.train;
+    match (game.next_car(), game.yard) {
+        (Some(car), _) => msg!(game_which_track, car, destination = train.name(train.destination_of(car))),
+        (None, YardKind::OnePass) => msg!(game_which_out),
+        (None, YardKind::Small) if is_back_ready => msg!(game_which_back),
+        (None, YardKind::Small) => msg!(game_which_pull),
+    }
+}
+
+fn praise(game: &Game, run: &Run, is_coached: bool) -> Message {
+    let (used, fewest) = (game.pulls(), game.fewest_pulls);
+    let (sorted, score, challenge) = match game.yard {
+        YardKind::OnePass => {
+            let greedy = run.study.plan(Method::GreedyPc).track_count();
+            (msg!(game_sorted, used), msg!(game_score, greedy, fewest), msg!(game_save_a_track))
+        }
+        YardKind::Small => {
+            (msg!(game_sorted_small, used), msg!(game_score_small, fewest), msg!(game_save_a_pull))
+        }
+    };
+    let advice = if used == fewest { msg!(game_unbeatable) } else { challenge };
+    headed(sorted, if is_coached { score.then(advice) } else { msg!(game_kept_for_hand_in) })
 }

@@ -1,37 +1,15 @@
-//! The page's side of the workers.
+//! The page's side of a worker.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use js_sys::{Array, Uint8Array};
-use serde::de::DeserializeOwned;
+use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{File, MessageEvent, Worker};
+use yew::Callback;
 
-use super::{GREETING, Marked, Reply, Request, pack, unpack};
-use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, Reading};
-use crate::output::csv::Sheet;
-use crate::words::{Message, msg};
-
-/// Why a worker gave no answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Failure {
-    Crashed,
-    Outdated,
-    /// Its answer does not check out.
-    Wrong,
-}
-
-impl Failure {
-    pub fn message(self) -> Message {
-        match self {
-            Self::Crashed => msg!(worker_failed),
-            Self::Outdated => msg!(worker_outdated),
-            Self::Wrong => msg!(worker_wrong),
-        }
-    }
-}
+use super::{Failure, Reply, Request, pack, unpack};
 
 #[wasm_bindgen]
 extern "C" {
@@ -40,153 +18,141 @@ extern "C" {
     fn worker_url(name: &str) -> String;
 }
 
-/// What a worker sent, or why it did not.
-type Answer = Result<JsValue, Failure>;
-
-fn opened<T: DeserializeOwned>(answer: Answer) -> Result<T, Failure> {
-    unpack(&answer?).ok_or(Failure::Outdated)
+/// A file that the user has dropped or picked. Two are the same only if they are one.
+pub(crate) struct Upload {
+    pub name: String,
+    pub file: File,
 }
 
-#[derive(Clone, Copy)]
-enum Program {
-    Solver,
-    /// The solver's program again, so that a text need not wait for a search.
-    Reader,
-    Decoder,
-}
-
-thread_local! {
-    /// For each program, a worker that has finished its job, kept to spare the next job its start-up.
-    static IDLE: [Cell<Option<Worker>>; 3] = const { [const { Cell::new(None) }; 3] };
-}
-
-impl Program {
-    fn swap_idle(self, worker: Option<Worker>) -> Option<Worker> {
-        IDLE.with(|idle| idle[self as usize].replace(worker))
-    }
-
-    fn spawn(self) -> Option<Worker> {
-        let name = match self {
-            Self::Solver | Self::Reader => "worker",
-            Self::Decoder => "file_worker",
-        };
-        Worker::new(&worker_url(name)).ok()
+impl Upload {
+    pub fn of(file: File) -> Rc<Self> {
+        Rc::new(Self { name: file.name(), file })
     }
 }
 
-/// Dropping a job ends it at once, and nothing more is heard from it.
+impl PartialEq for Upload {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// A request that is waiting for its last reply.
 pub(crate) struct Job {
-    program: Program,
-    worker: Option<Worker>,
-    is_reusable: Rc<Cell<bool>>,
-    _listeners: Vec<EventListener>,
+    /// No other job has it, and every answer comes with it.
+    pub number: u32,
+    pub request: Request,
+    pub files: Vec<Rc<Upload>>,
 }
 
-impl Drop for Job {
-    fn drop(&mut self) {
-        let unwanted = if self.is_reusable.get() {
-            self.program.swap_idle(self.worker.take())
-        } else {
-            self.worker.take()
-        };
-        if let Some(worker) = unwanted {
-            worker.terminate();
-        }
+impl PartialEq for Job {
+    fn eq(&self, other: &Self) -> bool {
+        self.number == other.number
     }
 }
 
 impl Job {
-    pub fn solve(request: &Request, hear: impl Fn(Result<Reply, Failure>) + 'static) -> Self {
-        let hear = move |message| {
-            let reply = opened(message);
-            let is_finished = matches!(reply, Ok(Reply::Analysed(_) | Reply::Finished));
-            hear(reply);
-            is_finished
-        };
-        Self::start(Program::Solver, pack(request), Rc::new(hear))
-    }
-
-    pub fn read(
-        text: &str,
-        options: &ReadOptions,
-        hear: impl Fn(Result<Reading, ReadError>) + 'static,
-    ) -> Self {
-        let hear = move |message| {
-            let answer = opened(message);
-            let has_answered = answer.is_ok();
-            hear(answer.unwrap_or_else(|cause| Err(cause.message().into())));
-            has_answered
-        };
-        Self::start(
-            Program::Reader,
-            pack(&Request::Read { text: text.into(), options: options.clone() }),
-            Rc::new(hear),
-        )
-    }
-
-    pub fn write(sheet: Sheet, hear: impl Fn(Result<String, Failure>) + 'static) -> Self {
-        let hear = move |message| {
-            hear(opened(message));
-            false
-        };
-        Self::start(Program::Reader, pack(&Request::Write(sheet)), Rc::new(hear))
-    }
-
-    pub fn decode(
-        bytes: &[u8],
-        options: &FileOptions,
-        hear: impl Fn(Result<Decoded, Message>) + 'static,
-    ) -> Self {
-        let hear = move |message| {
-            hear(opened(message).unwrap_or_else(|cause| Err(cause.message())));
-            false
-        };
-        let mut request = postcard::to_allocvec(options).unwrap_or_default();
-        request.extend_from_slice(bytes);
-        Self::start(Program::Decoder, Uint8Array::from(&request[..]).into(), Rc::new(hear))
-    }
-
-    /// Without `assignment`, the files are marked as the one that most of them are for.
-    pub fn mark(files: &[File], assignment: &str, hear: impl Fn(Result<Marked, Failure>) + 'static) -> Self {
-        let request = Array::of1(&assignment.into());
-        for file in files {
-            request.push(file);
+    fn program(&self) -> &'static str {
+        match self.request {
+            Request::Search { .. } | Request::Experiment(_) => "worker",
+            Request::Decode(_) | Request::Mark { .. } => "file_worker",
         }
-        let hear = move |message| {
-            hear(opened(message));
-            false
-        };
-        Self::start(Program::Decoder, request.into(), Rc::new(hear))
     }
 
-    /// `hear` returns whether the worker can now take another job.
-    fn start(program: Program, request: JsValue, hear: Rc<dyn Fn(Answer) -> bool>) -> Self {
-        let (idle, is_reusable) = (program.swap_idle(None), Rc::new(Cell::new(false)));
-        let has_greeted = Cell::new(idle.is_some());
-        let Some(worker) = idle.or_else(|| program.spawn()) else {
-            hear(Err(Failure::Crashed));
-            return Self { program, worker: None, is_reusable, _listeners: Vec::new() };
+    fn send_to(&self, worker: &Worker) {
+        let mut parts = Array::of1(&pack(&self.request));
+        parts.extend(self.files.iter().map(|upload| &upload.file));
+        let _ = worker.post_message(&parts);
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Answer {
+    /// The number of the job that it answers.
+    pub job: u32,
+    pub reply: Result<Reply, Failure>,
+}
+
+enum Condition {
+    /// With the job that it will get once it is ready.
+    Loading(Option<Rc<Job>>),
+    Busy(Rc<Job>),
+    Idle,
+    Broken,
+}
+
+/// One worker. Dropping it ends the worker.
+pub(crate) struct Client {
+    worker: Worker,
+    condition: Rc<RefCell<Condition>>,
+    _listeners: [EventListener; 2],
+}
+
+impl Drop for Client {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+impl Client {
+    /// `None` if the browser would not start it, which `hear` is told too.
+    pub fn start(job: &Rc<Job>, hear: &Callback<Answer>) -> Option<Self> {
+        let Ok(worker) = Worker::new(&worker_url(job.program())) else {
+            hear.emit(Answer { job: job.number, reply: Err(Failure::Crashed) });
+            return None;
         };
-        if has_greeted.get() {
-            let _ = worker.post_message(&request);
-        }
-        let on_message = {
-            let (worker, hear, is_reusable) = (worker.clone(), Rc::clone(&hear), Rc::clone(&is_reusable));
-            move |event: &web_sys::Event| {
-                let data = event.unchecked_ref::<MessageEvent>().data();
-                if has_greeted.replace(true) {
-                    is_reusable.set(hear(Ok(data)));
-                } else if data == GREETING {
-                    let _ = worker.post_message(&request);
-                } else {
-                    hear(Err(Failure::Outdated));
-                }
-            }
+        let condition = Rc::new(RefCell::new(Condition::Loading(Some(Rc::clone(job)))));
+        let listen = |event_name, reply_in: fn(&web_sys::Event) -> Result<Reply, Failure>| {
+            let (own_worker, condition, hear) = (worker.clone(), Rc::clone(&condition), hear.clone());
+            EventListener::new(&worker, event_name, move |event| {
+                let answer = condition.borrow_mut().advance(&own_worker, reply_in(event));
+                answer.into_iter().for_each(|answer| hear.emit(answer));
+            })
         };
-        let listeners = vec![
-            EventListener::new(&worker, "message", on_message),
-            EventListener::new(&worker, "error", move |_| _ = hear(Err(Failure::Crashed))),
+        let listeners = [
+            listen("message", |event| {
+                unpack(&event.unchecked_ref::<MessageEvent>().data()).ok_or(Failure::Wrong)
+            }),
+            listen("error", |_| Err(Failure::Crashed)),
         ];
-        Self { program, worker: Some(worker), is_reusable, _listeners: listeners }
+        Some(Self { worker, condition, _listeners: listeners })
+    }
+
+    /// Gives it another job, or none. A busy worker cannot be interrupted, so that ends it and gives
+    /// `None`. One that is still loading goes on, so that a slow line fetches it only once.
+    pub fn reassigned(self, job: Option<&Rc<Job>>) -> Option<Self> {
+        let next = match (&*self.condition.borrow(), job) {
+            (Condition::Busy(_) | Condition::Broken, _) => return None,
+            (Condition::Loading(_), job) => Condition::Loading(job.cloned()),
+            (Condition::Idle, job) => Condition::begin(&self.worker, job),
+        };
+        self.condition.replace(next);
+        Some(self)
+    }
+}
+
+impl Condition {
+    fn begin(worker: &Worker, job: Option<&Rc<Job>>) -> Self {
+        let Some(job) = job else { return Self::Idle };
+        job.send_to(worker);
+        Self::Busy(Rc::clone(job))
+    }
+
+    /// Takes in what the worker has sent, and gives it back as an answer if it is one.
+    fn advance(&mut self, worker: &Worker, reply: Result<Reply, Failure>) -> Option<Answer> {
+        let job = match self {
+            Self::Loading(job) => job.clone(),
+            Self::Busy(job) => Some(Rc::clone(job)),
+            Self::Idle | Self::Broken => None,
+        };
+        match &reply {
+            Ok(Reply::Ready) => {
+                *self = Self::begin(worker, job.as_ref());
+                return None;
+            }
+            Ok(reply) if reply.is_last() => *self = Self::Idle,
+            Ok(_) => {}
+            Err(_) => *self = Self::Broken,
+        }
+        Some(Answer { job: job?.number, reply })
     }
 }

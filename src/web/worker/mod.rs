@@ -1,9 +1,12 @@
-//! Work that would hold up the page. Messages are in postcard's binary format, which takes less code
-//! and less time to parse than JSON.
+//! Work that would hold up the page. It sends a worker one [`Request`] at a time, and hears [`Reply`]s.
+//!
+//! Both travel in postcard's binary format. A build's parts share one folder, named after their
+//! contents, so the page never meets a worker that speaks another.
 
 pub(super) mod client;
-mod marker;
-pub(super) mod service;
+pub(super) mod files;
+mod scope;
+pub(super) mod solver;
 
 use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
@@ -11,58 +14,77 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use crate::homework::{Refusal, Row};
-use crate::input::ReadOptions;
+use crate::input::{Decoded, FileOptions};
 use crate::link::Setup;
 use crate::model::Car;
-use crate::output::csv::Sheet;
 use crate::solve::experiment::Trial;
-use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::Proof;
-use crate::story::Analysis;
+use crate::words::{Message, msg};
 
-/// A worker's first message, by which the page knows that they speak alike. Raise the last number
-/// whenever a message changes.
-const GREETING: &str = concat!("humpyard ", env!("CARGO_PKG_VERSION"), " messages 6");
-
-/// A train is each car's destination index.
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Request {
-    Analyse {
-        train: Vec<usize>,
-        pool: Pool,
-    },
     Search {
+        /// Each car's destination index.
         train: Vec<usize>,
         seconds: u64,
     },
     Experiment(Setup),
-    /// It is answered by a `Result<Reading, ReadError>`, not by a `Reply`.
-    Read {
-        text: String,
-        options: ReadOptions,
+    /// The text of the file that is sent along.
+    Decode(FileOptions),
+    /// The files that are sent along. With no assignment named, it is the one that most of them are for.
+    Mark {
+        assignment: Option<String>,
     },
-    /// It is answered by the text.
-    Write(Sheet),
 }
 
-/// A job ends with `Analysed` or `Finished`.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Reply {
-    Analysed(Analysis),
-    Bounds { tracks: Vec<Vec<Car>>, lower_bound: usize, proof: Proof },
+    /// A worker's first message, which answers no request.
+    Ready,
+    Bounds {
+        tracks: Vec<Vec<Car>>,
+        lower_bound: usize,
+        proof: Proof,
+    },
     Trials(Vec<Trial>),
+    /// The search or the experiment is over.
     Finished,
+    Decoded(Result<Decoded, Message>),
+    Marked(Marked),
+}
+
+impl Reply {
+    pub fn is_last(&self) -> bool {
+        matches!(self, Self::Finished | Self::Decoded(_) | Self::Marked(Marked { waiting: 0, .. }))
+    }
 }
 
 /// What has been marked since the last report.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Marked {
-    /// As in its link. It is empty if no file is a hand-in.
-    pub assignment: String,
+    /// As in its link. It is `None` if no file is a hand-in.
+    pub assignment: Option<String>,
     pub rows: Vec<Row>,
     pub refused: Vec<Refusal>,
     /// How many hand-ins are still to come.
     pub waiting: usize,
+}
+
+/// Why a worker gave no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Failure {
+    Crashed,
+    /// Its answer does not check out.
+    Wrong,
+}
+
+impl Failure {
+    pub fn message(self) -> Message {
+        match self {
+            Self::Crashed => msg!(worker_failed),
+            Self::Wrong => msg!(worker_wrong),
+        }
+    }
 }
 
 fn pack(message: &impl Serialize) -> JsValue {

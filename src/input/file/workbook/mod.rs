@@ -93,7 +93,7 @@ impl Choice<'_> {
 
     fn finish(self) -> Result<Decoded, ReadError> {
         let Some((_, name, text)) = self.best else {
-            let sheets = choices(&mut self.names.iter().map(String::as_str));
+            let sheets = choices(self.names.iter().map(String::as_str));
             let cause = self.wanted.map_or(msg!(file_empty_workbook), |name| {
                 msg!(file_no_such_sheet, name = excerpt(name), sheets)
             });

@@ -38,11 +38,11 @@ impl GridProps {
     }
 
     /// `place` counts the cars up to and including this row.
-    fn row(&self, row: &Row, role: Role, place: usize) -> Html {
+    fn row(&self, row: &Row, role: Role, place: usize, on_tick: &Callback<ReadOptions>) -> Html {
         let (number, is_car) = (row.number, role == Role::Car);
         // With fewer rows the text might no longer pass for a list, so the separator is fixed too.
         let (options, separator) = (self.options.clone(), self.table.separator);
-        let onchange = self.on_rows.reform(move |_| {
+        let onchange = on_tick.reform(move |_| {
             let mut options = ReadOptions { separator, ..options.clone() };
             options.choose_rows(number..=number, !is_car);
             options
@@ -92,30 +92,37 @@ fn show_what_matters(scroller: &HtmlElement) {
 #[component]
 pub(super) fn Grid(props: &GridProps) -> Html {
     let table = &props.table;
-    // A fault takes the user to its page, until they turn to another.
-    let turned = use_state(|| None);
     let faulty = table.rows.iter().position(|row| props.is_faulty(row));
-    let page = turned.filter(|&(at_fault, _)| faulty.is_none() || at_fault == faulty).map(|(_, page)| page);
     let last_page = table.rows.len().saturating_sub(1) / PAGE_ROWS;
-    let page = page.unwrap_or(faulty.unwrap_or(0) / PAGE_ROWS).min(last_page);
-    let scroller = use_node_ref();
-    use_effect_with((faulty, page, scroller.clone()), {
-        let turned = turned.setter();
-        move |(faulty, page, scroller)| {
-            turned.set(Some((*faulty, *page)));
-            scroller.cast().inspect(show_what_matters);
+    // A new fault takes the user to its page and row, unless they are ticking rows: then nothing may
+    // move under their pointer.
+    let (page, has_ticked, scroller) =
+        (use_state_eq(|| faulty.unwrap_or(0) / PAGE_ROWS), use_mut_ref(|| false), use_node_ref());
+    let (turn_to, page) = (page.setter(), last_page.min(*page));
+    use_effect_with((faulty, props.options.clone()), {
+        let (turn_to, has_ticked, scroller) = (turn_to.clone(), has_ticked.clone(), scroller.clone());
+        move |&(faulty, _)| {
+            if let (false, Some(index)) = (has_ticked.take(), faulty) {
+                turn_to.set(index / PAGE_ROWS);
+                scroller.cast().inspect(show_what_matters);
+            }
         }
+    });
+    use_effect_with((page, scroller.clone()), |(_, scroller)| _ = scroller.cast().inspect(show_what_matters));
+    let on_tick = props.on_rows.reform(move |options| {
+        has_ticked.replace(true);
+        options
     });
 
     let shown = page * PAGE_ROWS..table.rows.len().min((page + 1) * PAGE_ROWS);
     let mut place = table.roles[..shown.start].iter().filter(|&&role| role == Role::Car).count();
     let rows = shown.clone().map(|index| {
         place += usize::from(table.roles[index] == Role::Car);
-        props.row(&table.rows[index], table.roles[index], place)
+        props.row(&table.rows[index], table.roles[index], place, &on_tick)
     });
     let turn = |(label, to): (_, usize)| {
-        let turned = turned.setter();
-        styled_button("quiet", label, Callback::from(move |_| turned.set(Some((faulty, to)))))
+        let turn_to = turn_to.clone();
+        styled_button("quiet", label, Callback::from(move |_| turn_to.set(to)))
     };
     let turns = [
         (msg!(grid_first), 0),

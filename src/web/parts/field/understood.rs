@@ -5,10 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::input::{FileOptions, ReadError, ReadOptions, Remedy, Unit};
-use crate::web::files::use_opener;
 use crate::web::parts::columns::Chooser;
 use crate::web::parts::controls::{sentence, styled_button, toggle};
-use crate::web::state::{Action, Input, StoreProps};
+use crate::web::state::{Action, State, StoreProps};
 use crate::words::{Message, msg, shortened};
 
 /// What its button says. A column is chosen in the grid.
@@ -26,10 +25,22 @@ fn offer(remedy: &Remedy) -> Option<Message> {
     })
 }
 
+/// What became of the text, and the notes on that.
+fn verdict(state: &State) -> (String, String) {
+    if let Some(error) = &state.draft.error {
+        return (sentence(error.message()), msg!(field_last_good_train).to_string());
+    }
+    let of_file = state.draft.file.as_ref().and_then(|open| open.decoded.message.as_ref());
+    let notes: Vec<_> = of_file.into_iter().chain(&state.reading.messages).map(Message::to_string).collect();
+    let summary = state.reading.summary();
+    let headline =
+        if notes.is_empty() { summary } else { msg!(field_summary_before_notes, summary).to_string() };
+    (headline, notes.join(" "))
+}
+
 #[component]
 pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let (draft, reading) = (&store.draft, &store.reading);
-    let opener = use_opener(store.dispatcher());
     let (table, remedies) = match &draft.error {
         Some(error) => (error.shared_table(), error.remedies().to_vec()),
         None => (reading.table.as_ref(), reading.alternative.map(Remedy::Unit).into_iter().collect()),
@@ -38,7 +49,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
 
     // The grid opens by itself on a question. The user's own wish holds for one text or file.
     let subject = (
-        draft.file.as_ref().map(|open| open.file.clone()),
+        draft.file.as_ref().map(|open| Rc::clone(&open.upload)),
         draft.file.is_none().then(|| Rc::clone(&draft.text)),
     );
     let wish = use_state(|| None);
@@ -51,7 +62,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         || draft.text.trim().contains('\n')
         || file.is_some_and(|file| file.message.is_some());
 
-    let reread = |options: ReadOptions| store.on(Action::Input(Input::Reread(options)));
+    let reread = |options: ReadOptions| store.on(Action::Reread(options));
     let offer_button = |remedy: &Remedy| {
         let mut options = draft.options.clone();
         remedy.apply(&mut options);
@@ -60,37 +71,40 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let usual = ReadOptions { reverse: draft.options.reverse, ..ReadOptions::default() };
     let is_told = draft.options.unit.is_some() || ((is_open || table.is_none()) && draft.options != usual);
     let reverse = reread(ReadOptions { reverse: !draft.options.reverse, ..draft.options.clone() });
-    let notes = file.and_then(|file| file.message.as_ref()).into_iter().chain(&reading.messages);
-    let notes = notes.map(Message::to_string).collect::<Vec<_>>().join(" ");
-    let (headline, rest) = match &draft.error {
-        _ if store.unread.is_some() => (msg!(field_reading).to_string(), String::new()),
-        Some(error) => (sentence(error.message()), msg!(field_last_good_train).to_string()),
-        None if notes.is_empty() => (reading.summary(), notes),
-        None => (msg!(field_summary_before_notes, summary = reading.summary()).to_string(), notes),
-    };
     let reopen = draft
         .file
         .clone()
-        .map(|open| opener.reform(move |options: FileOptions| (open.file.clone(), options)));
+        .map(|open| store.with(move |options: FileOptions| Action::Open(Rc::clone(&open.upload), options)));
+    let coming = match &store.opening {
+        _ if store.is_reading() => Some(msg!(field_reading)),
+        Some(opening) => Some(msg!(field_opening, name = shortened(&opening.upload.name, 60))),
+        None => None,
+    };
+    let (headline, rest) =
+        coming.as_ref().map_or_else(|| verdict(store), |sign| (sign.to_string(), String::new()));
+    let class = if coming.is_some() { Some("busy") } else { draft.error.is_some().then_some("wrong") };
     html! {
         <>
             <div class="understood">
-                <p id="understood" role="status" class={draft.error.is_some().then_some("wrong")}>
+                <p id="understood" role="status" {class}>
                     <b>{ headline }</b>
                     { if rest.is_empty() { rest } else { format!(" {rest}") } }
                 </p>
-                { for remedies.iter().filter_map(offer_button) }
-                { for is_told.then(|| styled_button("quiet", msg!(offer_usual), reread(usual))) }
-                { for has_grid.then(|| toggle(msg!(grid_toggle), is_open, on_open.reform(move |_| !is_open))) }
-                { for draft.error.is_none().then(|| toggle(msg!(field_reverse), draft.options.reverse, reverse)) }
+                // These are about a text that is on its way out.
+                if coming.is_none() {
+                    { for remedies.iter().filter_map(offer_button) }
+                    { for is_told.then(|| styled_button("quiet", msg!(offer_usual), reread(usual))) }
+                    { for has_grid.then(|| toggle(msg!(grid_toggle), is_open, on_open.reform(move |_| !is_open))) }
+                    { for draft.error.is_none().then(|| toggle(msg!(field_reverse), draft.options.reverse, reverse)) }
+                }
             </div>
-            if is_open {
+            if is_open && !store.is_reading() {
                 <Chooser
                     table={table.cloned()}
                     options={draft.options.clone()}
                     faulty_line={draft.error.as_ref().and_then(ReadError::line)}
                     file={file.cloned().zip(reopen)}
-                    on_choose={store.with(|_, options| Action::Input(Input::Reread(options)))}
+                    on_choose={store.with(Action::Reread)}
                     {on_open}
                 />
             }

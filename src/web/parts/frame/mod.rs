@@ -24,13 +24,15 @@ use crate::words::{Message, msg};
 /// `lit` stands out while the reader points at nothing.
 pub(crate) fn frame(store: &Store, subject: Subject, tween: Option<Tween>, lit: Option<Destination>) -> Html {
     let picture = subject.picture();
+    // It may have been pointed at in a picture of another train.
+    let focus = store.focus.filter(|k| k.index() < subject.train().destination_count());
     html! {
         <Frame
             key={picture.name()}
             {subject}
             {tween}
             {lit}
-            focus={store.focus}
+            {focus}
             theme={store.theme}
             arrangement={store.link.viewing.arrangement}
             can_pin={picture == Picture::Yard && store.link.view == View::Solve && !store.fills_window()}
@@ -121,7 +123,7 @@ fn Frame(props: &FrameProps) -> Html {
             <Header
                 {picture}
                 legend={header::legend(subject)}
-                pointed={props.focus.filter(|k| k.index() < train.destination_count()).map(|k| pointed(train, k))}
+                pointed={props.focus.map(|k| pointed(train, k))}
                 toggles={header::toggles(subject)}
                 arrangement={props.arrangement}
                 can_pin={props.can_pin}

@@ -23,7 +23,7 @@ pub(crate) enum Subject {
 }
 
 impl Subject {
-    pub(super) fn picture(&self) -> Picture {
+    pub fn picture(&self) -> Picture {
         if let Self::Step { picture, .. } = self { *picture } else { Picture::Yard }
     }
 

@@ -1,17 +1,15 @@
 //! The paper's experiment, run again against the optimum.
 
-mod progress;
 mod series;
 mod tables;
 
 use yew::prelude::*;
 
-use self::progress::{Change, use_progress};
 use self::series::Series;
 use crate::link::{Link, Setup, View};
 use crate::output::csv;
 use crate::web::download;
-use crate::web::parts::controls::{button, on_submit, sentence, text_field};
+use crate::web::parts::controls::{button, own_text_field, sentence, submit_button};
 use crate::web::state::{Action, Status, Store};
 use crate::words::msg;
 
@@ -23,8 +21,12 @@ pub(super) struct ExperimentProps {
 
 #[component]
 pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> Html {
-    let progress = use_progress(setup);
-    let fields = [use_state(String::new), use_state(String::new), use_state(String::new)];
+    let progress = &store.experiment;
+    let fields = [
+        use_state(|| setup.sizes_text()),
+        use_state(|| setup.count.to_string()),
+        use_state(|| setup.seed.to_string()),
+    ];
     use_effect_with(setup.clone(), {
         let [sizes, count, seed] = fields.clone();
         move |setup| {
@@ -37,26 +39,22 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     let wanted = Setup::parse(&fields[0], &fields[1], &fields[2]);
     let (done, total) = (progress.trials.len(), setup.count * setup.sizes.len());
     let status = match (&wanted, progress.status) {
-        (Err(cause), _) if progress.attempt > 0 => sentence(cause.clone()),
+        (Err(cause), _) => sentence(cause.clone()),
         (_, Status::Failed(cause)) => sentence(cause.message()),
         (_, Status::Running) => msg!(experiment_running).to_string(),
         (_, Status::Stopped) => msg!(experiment_stopped, done, total).to_string(),
         (_, Status::Finished) => msg!(experiment_finished, total).to_string(),
     };
-    let onsubmit = on_submit({
-        let (store, setup, progress) = (store.clone(), setup.clone(), progress.dispatcher());
+    let run = {
+        let (store, setup) = (store.clone(), setup.clone());
         move || match &wanted {
-            Ok(wanted) if *wanted == setup => progress.dispatch(Change::Start),
+            Ok(wanted) if *wanted == setup => store.send(Action::RunExperiment),
             Ok(wanted) => store.send(Action::Visit(Link::to(View::Experiment(wanted.clone())))),
             Err(_) => {}
         }
-    });
-    let save = {
-        let (progress, dispatcher) = (progress.clone(), store.dispatcher());
-        Callback::from(move |_| {
-            download::csv("humpyard-experiment", csv::of_trials(&progress.trials), &dispatcher);
-        })
     };
+    let trials = progress.trials.clone();
+    let save = Callback::from(move |_| download::csv("humpyard-experiment", &csv::of_trials(&trials)));
     let series = |(index, &cars): (usize, &usize)| {
         let trials: Vec<_> =
             progress.trials.iter().skip(index * setup.count).take(setup.count).copied().collect();
@@ -71,18 +69,17 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
             />
         }
     };
-    let stop = progress.dispatcher();
     html! {
         <div class="screen experiment">
             <h2>{ msg!(experiment_title) }</h2>
             <p class="aside">{ msg!(experiment_lead) }</p>
-            <form class="row" {onsubmit}>
-                { text_field(msg!(experiment_sizes), &fields[0]) }
-                { text_field(msg!(experiment_count), &fields[1]) }
-                { text_field(msg!(experiment_first_seed), &fields[2]) }
-                <button class="primary">{ msg!(experiment_run) }</button>
+            <form class="row">
+                { own_text_field(msg!(experiment_sizes), &fields[0]) }
+                { own_text_field(msg!(experiment_count), &fields[1]) }
+                { own_text_field(msg!(experiment_first_seed), &fields[2]) }
+                { submit_button(msg!(experiment_run), run) }
                 if progress.status == Status::Running {
-                    { button(msg!(stop), Callback::from(move |_| stop.dispatch(Change::Stop))) }
+                    { button(msg!(stop), store.on(Action::StopExperiment)) }
                 } else {
                     { button(msg!(experiment_csv), save) }
                 }

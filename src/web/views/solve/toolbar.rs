@@ -1,13 +1,12 @@
 //! The row above the pictures: the train, where else to get one, the method and the yard.
 
-use web_sys::File;
 use yew::prelude::*;
 
-use crate::link::Link;
+use crate::input::FileOptions;
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::story::Source;
-use crate::web::browser;
+use crate::web::files;
 use crate::web::parts::controls::{button, select, styled_button};
 use crate::web::parts::field::field;
 use crate::web::parts::yard_form;
@@ -22,35 +21,38 @@ const CHOICES: [(Method, Pool); 5] = [
     (Method::Optimal, Pool::Clique),
 ];
 
-pub(super) fn toolbar(store: &Store, open_file: Callback<File>) -> Html {
-    let (link, source) = (store.link.at_step(0), store.run().source);
+pub(super) fn toolbar(store: &Store) -> Html {
+    let link = &store.link;
     html! {
         <div class="toolbar">
             { field(store) }
-            <Tools {link} {source} {open_file} dispatcher={store.dispatcher()} />
+            <Tools
+                choice={(link.method, link.pool)}
+                source={store.run().source}
+                yard={yard_form::summary(&link.yard)}
+                dispatcher={store.dispatcher()}
+            />
         </div>
     }
 }
 
+/// Nothing here depends on the step.
 #[derive(PartialEq, Properties)]
 struct ToolsProps {
-    /// At its first step, so that stepping redraws nothing here.
-    link: Link,
+    choice: (Method, Pool),
     source: Source,
-    open_file: Callback<File>,
+    yard: Message,
     dispatcher: Dispatcher,
 }
 
 #[component]
-fn Tools(ToolsProps { link, source, open_file, dispatcher }: &ToolsProps) -> Html {
-    let open_file = open_file.clone();
-    let onchange = move |event: Event| {
-        if let Some(input) = browser::field(&event) {
-            if let Some(file) = input.files().and_then(|files| files.get(0)) {
-                open_file.emit(file);
+fn Tools(ToolsProps { choice, source, yard, dispatcher }: &ToolsProps) -> Html {
+    let onchange = {
+        let dispatcher = dispatcher.clone();
+        move |event: Event| {
+            if let Some(upload) = files::picked(&event).pop() {
+                dispatcher.dispatch(Action::Open(upload, FileOptions::default()));
             }
-            // Or choosing the same file again would do nothing.
-            input.set_value("");
         }
     };
     let show = |dialog| send(dispatcher, Action::Show(Some(dialog)));
@@ -62,8 +64,8 @@ fn Tools(ToolsProps { link, source, open_file, dispatcher }: &ToolsProps) -> Htm
                 { msg!(toolbar_open_file) }
                 <input type="file" class="unseen" {onchange} />
             </label>
-            { method_choice(link.clone(), *source, dispatcher.clone()) }
-            { styled_button("quiet", yard_form::summary(&link.yard), show(Dialog::Yard)) }
+            { method_choice(*choice, *source, dispatcher.clone()) }
+            { styled_button("quiet", yard, show(Dialog::Yard)) }
         </>
     }
 }
@@ -77,18 +79,18 @@ fn name(choice: (Method, Pool)) -> Message {
 }
 
 /// A plan that comes from no method is listed last, for as long as it is shown.
-fn method_choice(link: Link, source: Source, dispatcher: Dispatcher) -> Html {
+fn method_choice((own_method, own_pool): (Method, Pool), source: Source, dispatcher: Dispatcher) -> Html {
     let mut options = CHOICES.map(|choice| name(choice).to_string()).to_vec();
-    let mut chosen = CHOICES.iter().position(|&(method, pool)| {
-        method == link.method && (method != Method::GreedyPc || pool == link.pool)
-    });
+    let mut chosen = CHOICES
+        .iter()
+        .position(|&(method, pool)| method == own_method && (method != Method::GreedyPc || pool == own_pool));
     if !matches!(source, Source::Method(_)) {
         options.push(source.title().to_string());
         chosen = Some(CHOICES.len());
     }
     let choose = Callback::from(move |index: usize| {
         if let Some(&(method, pool)) = CHOICES.get(index) {
-            dispatcher.dispatch(Action::Visit(Link { pool, ..link.with_method(method) }));
+            dispatcher.dispatch(Action::ChooseMethod(method, Some(pool)));
         }
     });
     select(msg!(toolbar_method), options, chosen.unwrap_or(0), choose)

@@ -1,38 +1,37 @@
 //! The reducer, with no browser.
 
+mod haste;
+mod tab;
+mod work;
+
+use self::tab::{Tab, upload};
 use super::*;
+use crate::input::FileOptions;
+use crate::link::Why;
 use crate::model::Car;
 use crate::scene::Picture;
-use crate::scene::theme::LIGHT;
 use crate::solve::optimal::Proof;
 use crate::story::Phase;
+use crate::web::worker::client::Answer;
+use crate::web::worker::{Failure, Reply};
 
 /// Colouring takes 6 tracks and GREEDY-PC 5. Only the search finds that 4 will do.
 const THREE_DIFFER: &str = "train=1,2,3,4,5,6,7,6,2,8,2,7,1,4,5";
 
+/// With no worker answering.
 fn after(fragment: &str, actions: impl IntoIterator<Item = Action>) -> State {
-    let mut state = State::opening(&LIGHT);
-    for action in [Action::Follow(fragment.into())].into_iter().chain(actions) {
-        state.apply(action);
-        if let Some(link) = state.unread.clone() {
-            state.apply(answer(&link.train));
-        }
-    }
-    state
-}
-
-/// What the worker makes of a text.
-fn answer(text: &str) -> Action {
-    Action::Input(Input::Read(text.into(), crate::ReadOptions::default(), crate::read(text).map(Rc::new)))
+    let mut tab = Tab::at(fragment);
+    actions.into_iter().for_each(|action| tab.act(action));
+    tab.state
 }
 
 fn typed(text: &str) -> Action {
-    Action::Input(Input::Type(text.into()))
+    Action::Type(text.into())
 }
 
-fn bounds(state: &State, number: u32, tracks: Vec<Vec<Car>>, lower_bound: usize, proof: Proof) -> State {
+fn bounds(state: &State, job: u32, tracks: Vec<Vec<Car>>, lower_bound: usize, proof: Proof) -> State {
     let mut state = state.clone();
-    state.apply(Action::Reply(number, Rc::new(Ok(Reply::Bounds { tracks, lower_bound, proof }))));
+    state.apply(Action::Answer(Answer { job, reply: Ok(Reply::Bounds { tracks, lower_bound, proof }) }));
     state
 }
 
@@ -45,7 +44,7 @@ fn a_refused_text_stays_in_the_field_and_the_last_good_train_in_the_pictures() {
 
 #[test]
 fn a_run_of_keystrokes_makes_one_entry_in_the_history_and_steps_make_none() {
-    let state = after("", [typed("1"), typed("1,2"), typed("1,2,1"), Action::Move(Move::Next)]);
+    let state = after("", [typed("1"), typed("1,2"), typed("1,2,1"), Move::Next.into()]);
     assert_eq!((state.history.entries, state.history.is_behind), (1, true));
     assert!(!after("step=3", []).history.is_behind);
 }
@@ -58,26 +57,26 @@ fn a_damaged_link_changes_nothing_but_the_notice() {
 
 #[test]
 fn playback_stops_at_the_end_and_starts_again_from_there() {
-    let ticks = std::iter::repeat_n(Action::Move(Move::Tick), 99);
-    let mut state = after("", [Action::Play(true)].into_iter().chain(ticks));
+    let ticks = std::iter::repeat_n(Move::Tick.into(), 99);
+    let mut state = after("", [Steer::Play(true).into()].into_iter().chain(ticks));
     assert_eq!((state.place, state.playback.is_playing), (30, false));
-    state.apply(Action::Play(true));
+    state.apply(Steer::Play(true).into());
     assert_eq!((state.place, state.playback.is_playing), (0, true));
 }
 
 #[test]
 fn a_proof_has_beats_of_its_own_and_hands_the_step_back() {
-    let mut state = after("step=12", [Action::Ask(Some(Why::Tracks)), Action::Move(Move::Next)]);
+    let mut state = after("step=12", [Steer::Ask(Some(Why::Tracks)).into(), Move::Next.into()]);
     assert_eq!((state.place, state.link.beat, state.link.step), (1, Some(1), 12));
-    state.apply(Action::Ask(None));
+    state.apply(Steer::Ask(None).into());
     assert_eq!((state.place, state.script.is_none()), (12, true));
 }
 
 #[test]
 fn a_chosen_refusal_lasts_until_the_next_move() {
-    let mut state = after("step=10", [Action::DrawRefusal(Some(3))]);
+    let mut state = after("step=10", [Steer::DrawRefusal(Some(3)).into()]);
     assert_eq!(state.still.caption, state.still.reason(state.still.refusals().0[3]));
-    state.apply(Action::Move(Move::Next));
+    state.apply(Move::Next.into());
     assert_eq!(state.link.refusal, None);
 }
 
@@ -96,7 +95,7 @@ fn the_language_and_a_presentation_go_along_from_chapter_to_chapter() {
 fn a_yard_that_will_not_do_leaves_the_papers() {
     let state = after("train=1,2,3,1,2&tracks=1", []);
     assert_eq!((state.yard_fault.is_some(), state.run().extent.tracks), (true, 2));
-    let state = after("train=5,4,3,2,1&order=ascending", [Action::PlayYard(2, None)]);
+    let state = after("train=5,4,3,2,1&order=ascending", [Action::PlayYard { tracks: 2, scheme: None }]);
     assert_eq!((state.run().phase_at(state.place), state.run().rolls()), (Phase::RollIn, 15));
 }
 
@@ -111,27 +110,45 @@ fn a_list_of_stations_survives_an_edit_but_not_another_train() {
 fn only_a_current_answer_that_checks_out_is_believed() {
     let state = after(THREE_DIFFER, []);
     let best = crate::optimise(state.run().train(), |_| std::ops::ControlFlow::Continue(()));
-    let (number, tracks) = (state.search.number, || best.plan.tracks().to_vec());
-    assert!(bounds(&state, number, tracks(), 4, best.proof.clone()).optimum().is_proven());
-    assert!(!bounds(&state, number - 1, tracks(), 4, best.proof.clone()).optimum().is_proven());
+    let (number, tracks) = (state.jobs.of(Errand::Search).unwrap().number, || best.plan.tracks().to_vec());
+    assert!(bounds(&state, number, tracks(), 4, best.proof.clone()).search.optimum.is_proven());
+    assert!(!bounds(&state, number - 1, tracks(), 4, best.proof.clone()).search.optimum.is_proven());
 
     let torn = vec![state.run().train().cars().collect()];
     let weak = Proof::Weights(vec![1; 16]);
     for wrong in [bounds(&state, number, torn, 1, Proof::Subsets), bounds(&state, number, tracks(), 4, weak)]
     {
-        assert!(wrong.search.status == Status::Failed(Failure::Wrong) && !wrong.optimum().is_proven());
+        assert!(wrong.search.status == Status::Failed(Failure::Wrong) && !wrong.search.optimum.is_proven());
     }
 }
 
 #[test]
-fn a_text_waits_for_the_worker_with_the_choices_made_meanwhile_and_a_late_answer_is_ignored() {
-    let mut state = after("", []);
-    state.apply(typed("1 2 1"));
-    state.apply(typed("1 2 1 3"));
-    state.apply(Action::Visit(state.link.with_method(crate::Method::Colouring)));
-    state.apply(answer("1 2 1"));
-    assert_eq!((state.is_catching_up(), state.run().train().car_count()), (true, 10));
-    state.apply(answer("1 2 1 3"));
-    assert_eq!((state.run().train().car_count(), state.link.method), (4, crate::Method::Colouring));
-    assert!(state.history.is_behind && !state.is_catching_up());
+fn a_long_text_waits_for_one_frame_but_not_behind_the_next_action() {
+    let long = "A,B,A,".repeat(6000);
+    let state = after("", [typed(&long)]);
+    assert_eq!(
+        (state.is_reading(), &**state.field_text(), state.run().train().car_count()),
+        (true, &*long, 10)
+    );
+    let state = after("", [typed(&long), Move::Next.into()]);
+    assert_eq!((state.is_reading(), state.run().train().car_count(), state.place), (false, 18_000, 1));
+}
+
+#[test]
+fn a_late_file_takes_the_steps_made_meanwhile_and_gives_way_to_typing() {
+    let open = || Action::Open(upload("Bern Chur Bern"), FileOptions::default());
+    for (meanwhile, train, place) in [(Move::Next.into(), "Bern Chur Bern", 1), (typed("1,2"), "1,2", 0)] {
+        let mut tab = Tab::at("step=9");
+        tab.act(open());
+        tab.act(meanwhile);
+        tab.hear_all();
+        assert_eq!((&*tab.state.link.train, tab.state.place), (train, place));
+    }
+}
+
+#[test]
+fn a_refused_text_waits_in_the_solve_tab() {
+    let mut state = after("train=A,B,A", [typed("A,,B"), Action::Visit(Link::to(View::Learn(0)))]);
+    state.apply(Action::Visit(state.solve_link.clone()));
+    assert_eq!((&*state.draft.text, &*state.link.train), ("A,,B", "A,B,A"));
 }

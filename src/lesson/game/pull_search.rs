@@ -4,8 +4,8 @@
 //! car goes to every track. What is pulled out then shows every place that each car can reach. The
 //! pulls will do if one copy of each car can be picked so that the picks are a sorted train.
 
-use super::position::{Position, Shunt};
 use crate::model::{Car, Destination, Track, Train};
+use crate::small_yard::position::{Position, Shunt};
 
 /// A car, and the track that it takes next if it is on the lead now.
 type Ghost = (Car, Track);
@@ -23,17 +23,17 @@ pub(super) fn next_shunt(
     };
     let tracks: Vec<Vec<Ghost>> = position.tracks.iter().enumerate().map(ghosts).collect();
     let outgoing: Vec<_> = position.outgoing.iter().map(|&car| (car, Track::at(0))).collect();
-    let search = Search { train, order };
+    let search = PullSearch { train, order };
     let (first_pull, next_tracks) = search.after_some_pull(&tracks, &outgoing, pulls)?;
     Some(position.lead.front().map_or(first_pull, |car| Shunt::Send(next_tracks[car.index()])))
 }
 
-struct Search<'a> {
+struct PullSearch<'a> {
     train: &'a Train,
     order: Option<&'a [Destination]>,
 }
 
-impl Search<'_> {
+impl PullSearch<'_> {
     /// The first pull of a sequence that will do, and each car's next track in it.
     fn after_some_pull(
         &self,
@@ -80,7 +80,7 @@ impl Search<'_> {
 }
 
 struct Picker<'a> {
-    search: &'a Search<'a>,
+    search: &'a PullSearch<'a>,
     outgoing: &'a [Ghost],
     /// By destination, the last place from which all of its cars are still to come.
     deadlines: Vec<usize>,
@@ -92,7 +92,7 @@ struct Picker<'a> {
 impl Picker<'_> {
     /// Whether the destinations outside the set `done` can be picked from `place` on.
     fn finish(&mut self, done: usize, place: usize) -> bool {
-        let Search { train, order } = *self.search;
+        let PullSearch { train, order } = *self.search;
         let open = || train.destinations().filter(|k| done >> k.index() & 1 == 0);
         if place >= self.failed_from[done] || open().any(|k| self.deadlines[k.index()] < place) {
             return false;

@@ -56,19 +56,20 @@ pub(super) fn best(
 ) -> Option<(usize, Vec<Track>)> {
     let tracks = replay(train, track_count, sent).ok()?;
     (fewest.max(tracks.iter().flatten().count())..=track_count).find_map(|limit| {
-        let mut moves = Search { train, limit, dead_ends: HashSet::new() }.finish(&tracks, sent.len())?;
+        let mut moves =
+            RollInSearch { train, limit, dead_ends: HashSet::new() }.finish(&tracks, sent.len())?;
         moves.reverse();
         Some((limit, moves))
     })
 }
 
-struct Search<'a> {
+struct RollInSearch<'a> {
     train: &'a Train,
     limit: usize,
     dead_ends: HashSet<(usize, Vec<Ends>)>,
 }
 
-impl Search<'_> {
+impl RollInSearch<'_> {
     /// The moves for the cars from index `next` on, last first.
     fn finish(&mut self, tracks: &[Ends], next: usize) -> Option<Vec<Track>> {
         if next == self.train.car_count() {

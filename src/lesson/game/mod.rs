@@ -1,0 +1,170 @@
+//! The yardmaster's game: the reader sorts a train with as few pulls as can be.
+//!
+//! One pass is the case in which no track may be pulled back. Each track in use is then pulled once,
+//! so the fewest pulls are the fewest tracks.
+
+mod one_pass;
+mod pull_search;
+mod roll_in_search;
+mod small_yard;
+#[cfg(test)]
+mod tests;
+
+use super::exercise::best_plan;
+use crate::model::{Car, Destination, Track, Train};
+use crate::small_yard::position::{Position, Shunt, moves_of};
+use crate::small_yard::{Order, Rules, Schedule, ScheduleError, SortError, fewest_pulls};
+use crate::words::{Message, msg};
+
+// Nine tracks are as many as there are number keys, and hints stay instant within these limits.
+const MOST_CARS: usize = 30;
+const MOST_DESTINATIONS: usize = 9;
+const MOST_SMALL_YARD_TRACKS: usize = 4;
+/// Over twice what the largest game needs. After that, only undoing is allowed.
+const MOST_SHUNTS: usize = 500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum YardKind {
+    /// The paper's, with tracks to spare.
+    OnePass,
+    /// Tracks may be pulled back over the hump.
+    Small,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Game {
+    pub train: Train,
+    pub yard: YardKind,
+    /// `None` if the destinations may leave in any order.
+    pub order: Option<Vec<Destination>>,
+    /// The optimum.
+    pub fewest_pulls: usize,
+    shunts: Vec<Shunt>,
+    position: Position,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Hint {
+    pub text: Message,
+    /// `None` if the advice is to undo.
+    pub shunt: Option<Shunt>,
+}
+
+impl Game {
+    /// Refuses, in a whole sentence, what is too large to play.
+    pub fn in_one_pass(train: &Train) -> Result<Self, Message> {
+        if is_too_large(train) {
+            return Err(msg!(game_too_large, cars = MOST_CARS, destinations = MOST_DESTINATIONS));
+        }
+        let tracks = train.destination_count().min(train.clique().members.len() + 1);
+        Ok(Self {
+            train: train.clone(),
+            yard: YardKind::OnePass,
+            order: None,
+            fewest_pulls: best_plan(train).track_count(),
+            shunts: Vec::new(),
+            position: Position::after(train, tracks, &[]),
+        })
+    }
+
+    /// Refuses, with a cause, what is too large to play or cannot be sorted.
+    pub fn in_small_yard(train: &Train, tracks: usize, order: Option<&Order>) -> Result<Self, Message> {
+        if is_too_large(train) || tracks > MOST_SMALL_YARD_TRACKS {
+            let tracks = MOST_SMALL_YARD_TRACKS;
+            return Err(msg!(shunting_too_large, cars = MOST_CARS, destinations = MOST_DESTINATIONS, tracks));
+        }
+        let plan = match order {
+            Some(order) => order.plan(train).map_err(|error| error.message())?,
+            None => best_plan(train),
+        };
+        let too_small = if tracks == 0 { SortError::NoTrack } else { SortError::OneTrack };
+        Ok(Self {
+            train: train.clone(),
+            yard: YardKind::Small,
+            order: order.map(|_| plan.order(train)),
+            fewest_pulls: fewest_pulls(plan.track_count(), tracks).ok_or_else(|| too_small.message())?,
+            shunts: Vec::new(),
+            position: Position::after(train, tracks, &[]),
+        })
+    }
+
+    pub fn position(&self) -> &Position {
+        &self.position
+    }
+
+    pub fn shunts(&self) -> &[Shunt] {
+        &self.shunts
+    }
+
+    /// The track of each car that has rolled, in turn.
+    pub fn sent(&self) -> Vec<Track> {
+        self.shunts.iter().filter(|shunt| !shunt.is_pull()).map(|shunt| shunt.track()).collect()
+    }
+
+    pub fn track_count(&self) -> usize {
+        self.position.tracks.len()
+    }
+
+    pub fn next_car(&self) -> Option<Car> {
+        self.position.lead.front().copied()
+    }
+
+    pub fn pulls(&self) -> usize {
+        pulls_in(&self.shunts)
+    }
+
+    /// What pointing at `track` means: the next car goes there or, once all have rolled, it is pulled out.
+    pub fn shunt_on(&self, track: Track) -> Shunt {
+        if self.next_car().is_some() { Shunt::Send(track) } else { Shunt::Out(track) }
+    }
+
+    pub fn allows(&self, shunt: Shunt) -> bool {
+        let suits_yard = self.yard == YardKind::Small || !matches!(shunt, Shunt::Back(_));
+        suits_yard && self.shunts.len() < MOST_SHUNTS && self.position.allows(shunt)
+    }
+
+    /// Makes the shunt if it is allowed, and says whether it was.
+    pub fn make(&mut self, shunt: Shunt) -> bool {
+        let is_allowed = self.allows(shunt);
+        if is_allowed {
+            self.position.apply(shunt);
+            self.shunts.push(shunt);
+        }
+        is_allowed
+    }
+
+    /// Whether the last car has left, rightly or not.
+    pub fn is_over(&self) -> bool {
+        self.position.straggler().is_none()
+    }
+
+    /// The checker's verdict, once the game is over.
+    pub fn outcome(&self) -> Option<Result<Schedule, ScheduleError>> {
+        let rules = Rules::new(Some(self.track_count()), self.order.as_deref());
+        self.is_over().then(|| Schedule::check(&self.train, moves_of(&self.shunts), rules))
+    }
+
+    /// `None` if there is nothing left to advise.
+    pub fn hint(&self) -> Option<Hint> {
+        match self.yard {
+            YardKind::OnePass => (!self.is_over()).then(|| one_pass::hint(self)),
+            YardKind::Small => small_yard::hint(self),
+        }
+    }
+
+    /// The index of the first shunt that can be blamed for missing the optimum, and that as a cause.
+    pub fn first_slip(&self) -> Option<(usize, Message)> {
+        match self.yard {
+            YardKind::OnePass => one_pass::first_slip(self),
+            YardKind::Small => small_yard::first_slip(self),
+        }
+    }
+}
+
+fn is_too_large(train: &Train) -> bool {
+    train.car_count() > MOST_CARS || train.destination_count() > MOST_DESTINATIONS
+}
+
+fn pulls_in(shunts: &[Shunt]) -> usize {
+    shunts.iter().filter(|shunt| shunt.is_pull()).count()
+}

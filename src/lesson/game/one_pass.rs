@@ -1,0 +1,57 @@
+//! Advice and blame in the paper's yard. A hint makes the best of whatever has been done.
+
+use super::{Game, Hint, roll_in_search};
+use crate::model::{Car, Track, blocks};
+use crate::small_yard::position::Shunt;
+use crate::words::{Message, msg};
+
+pub(super) fn hint(game: &Game) -> Hint {
+    let (train, sent, fewest) = (&game.train, game.sent(), game.fewest_pulls);
+    let undo = |text| Hint { text, shunt: None };
+    if let Some(car) = roll_in_search::fatal_move(train, game.track_count(), &sent) {
+        return undo(msg!(hint_fatal, car, track = sent[car.index()]));
+    }
+    let Some(car) = game.next_car() else {
+        return match next_to_pull(game) {
+            Some(track) => Hint { text: msg!(hint_pull, track), shunt: Some(Shunt::Out(track)) },
+            None => undo(msg!(hint_wrong_order)),
+        };
+    };
+    let Some((used, moves)) = roll_in_search::best(train, game.track_count(), &sent, fewest) else {
+        return undo(msg!(hint_no_room));
+    };
+    let (track, own) = (moves[0], train.destination_of(car));
+    let advice = match game.position.tracks[track.index()].last().map(|&last| train.destination_of(last)) {
+        Some(last) if last == own => msg!(hint_behind_own, car, track),
+        _ if train.first(own) < car => msg!(hint_split, car, track, destination = train.name(own)),
+        Some(last) => msg!(hint_behind_other, car, track, destination = train.name(last)),
+        None => msg!(hint_empty_track, car, track),
+    };
+    let outlook =
+        if used == fewest { msg!(hint_outlook_fewest, used) } else { msg!(hint_outlook_more, used, fewest) };
+    Hint { text: advice.then(outlook), shunt: Some(Shunt::Send(track)) }
+}
+
+/// A track after which the others can still be pulled out with no destination torn.
+fn next_to_pull(game: &Game) -> Option<Track> {
+    let train = &game.train;
+    let is_whole = |block: &&[Car]| block.len() == train.cars_of(train.destination_of(block[0])).len();
+    (0..game.track_count()).map(Track::at).find(|&track| {
+        let mut after = game.clone();
+        if !after.make(Shunt::Out(track)) {
+            return false;
+        }
+        let blocks: Vec<_> = blocks(train, &after.position.outgoing).collect();
+        // The last block may yet be completed by the next track.
+        blocks[..blocks.len() - 1].iter().all(is_whole) && (after.is_over() || next_to_pull(&after).is_some())
+    })
+}
+
+/// In a train that was sorted, the car that opened a track too many.
+pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
+    game.outcome()?.ok()?;
+    let (sent, fewest) = (game.sent(), game.fewest_pulls);
+    let opens_track = |&index: &usize| !sent[..index].contains(&sent[index]);
+    let index = (0..sent.len()).filter(opens_track).nth(fewest)?;
+    Some((index, msg!(mark_extra_track, car = Car::at(index), track = sent[index], fewest)))
+}

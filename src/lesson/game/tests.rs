@@ -1,0 +1,141 @@
+//! Hints, against trying every move.
+
+use super::*;
+use crate::model::PlanError;
+use crate::model::random::{Dice, random_train};
+use crate::small_yard::Move;
+use crate::small_yard::position::shunts_of;
+
+impl Game {
+    fn choices(&self) -> impl Iterator<Item = Shunt> {
+        let on = |track| [Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)];
+        (0..self.track_count()).map(Track::at).flat_map(on).filter(|&shunt| self.allows(shunt))
+    }
+
+    fn undo(&mut self) {
+        self.shunts.pop();
+        self.position = Position::after(&self.train, self.track_count(), &self.shunts);
+    }
+
+    fn replay(&mut self, moves: &[Move]) -> bool {
+        shunts_of(moves).into_iter().all(|shunt| self.make(shunt))
+    }
+}
+
+fn game(cars: usize, destinations: usize, seed: u64) -> Game {
+    let train = random_train(cars, Some(destinations), seed).unwrap();
+    let order = seed.is_multiple_of(2).then_some(Order::Descending);
+    Game::in_small_yard(&train, 2 + seed as usize / 2 % 3, order.as_ref()).unwrap()
+}
+
+fn is_won(game: &Game) -> bool {
+    matches!(game.outcome(), Some(Ok(schedule)) if schedule.pulls() == game.fewest_pulls)
+}
+
+/// By trying every move.
+fn can_win(game: &Game) -> bool {
+    let after = |shunt| {
+        let mut game = game.clone();
+        game.make(shunt) && can_win(&game)
+    };
+    is_won(game) || game.pulls() < game.fewest_pulls && game.choices().any(after)
+}
+
+fn play_at_random(game: &mut Game, shunts: usize, dice: &mut Dice) {
+    for _ in 0..shunts {
+        let choices: Vec<_> = game.choices().collect();
+        if !choices.is_empty() {
+            game.make(choices[dice.below(choices.len())]);
+        }
+    }
+}
+
+#[test]
+fn a_hint_undoes_no_more_and_no_less_than_it_must() {
+    for seed in 0..180 {
+        // Trying every move on four tracks takes long.
+        let cars = if seed / 2 % 3 == 2 { 4 } else { 5 };
+        let (mut game, mut dice) = (game(cars, 4, seed), Dice::new(seed));
+        play_at_random(&mut game, 2 + dice.below(9), &mut dice);
+        if game.hint().is_some_and(|hint| hint.shunt.is_none()) {
+            for _ in game.first_slip().unwrap().0..game.shunts().len() {
+                assert!(!can_win(&game), "{game:?}");
+                game.undo();
+            }
+        }
+        while let Some(hint) = game.hint() {
+            assert!(hint.shunt.is_some_and(|shunt| game.make(shunt)), "{game:?}");
+        }
+        assert!(is_won(&game), "{game:?}");
+    }
+}
+
+#[test]
+fn hints_alone_win_the_largest_games() {
+    for seed in 0..6 {
+        let start = game(MOST_CARS, MOST_DESTINATIONS, seed);
+        let mut game = start.clone();
+        while let Some(Hint { shunt: Some(shunt), .. }) = game.hint() {
+            assert!(game.make(shunt));
+        }
+        assert!(is_won(&game));
+        let mut again = start.clone();
+        assert!(again.replay(&moves_of(game.shunts())));
+        assert_eq!(again, game);
+    }
+}
+
+#[test]
+fn a_replay_stops_at_what_is_not_allowed_and_at_the_limit() {
+    let (mut game, first) = (game(5, 4, 0), Track::at(0));
+    assert!(!game.replay(&[Move::Roll(vec![first; 2]), Move::Out(first)]));
+    assert!(!game.replay(&[Move::Roll(vec![Track::at(2)])]));
+    assert!(game.replay(&[Move::Roll(vec![first; 3])]));
+    let lap = [Move::Back(first), Move::Roll(vec![first; 5])];
+    assert!(!(0..MOST_SHUNTS).all(|_| game.replay(&lap)));
+    assert_eq!(game.shunts().len(), MOST_SHUNTS);
+}
+
+fn one_pass(cars: usize, destinations: usize, seed: u64) -> Game {
+    Game::in_one_pass(&random_train(cars, Some(destinations), seed).unwrap()).unwrap()
+}
+
+/// The fewest tracks that any way of going on reaches.
+fn try_everything(game: &Game) -> Option<usize> {
+    let after = |shunt| {
+        let mut game = game.clone();
+        game.make(shunt);
+        try_everything(&game)
+    };
+    match game.outcome() {
+        Some(verdict) => verdict.ok().map(|schedule| schedule.pulls()),
+        None => game.choices().filter_map(after).min(),
+    }
+}
+
+fn follow_hints(mut game: Game) -> Option<usize> {
+    while let Some(hint) = game.hint() {
+        assert!(game.make(hint.shunt?));
+    }
+    Some(game.outcome()?.unwrap().pulls())
+}
+
+#[test]
+fn in_one_pass_hints_make_the_best_of_any_start() {
+    for seed in 0..400 {
+        let (mut game, mut dice) = (one_pass(8, 4, seed), Dice::new(seed));
+        play_at_random(&mut game, 4 + dice.below(5), &mut dice);
+        assert_eq!(follow_hints(game.clone()), try_everything(&game), "{game:?}");
+    }
+}
+
+#[test]
+fn in_one_pass_hints_alone_reach_the_optimum_and_one_track_tears_the_train() {
+    for seed in 0..8 {
+        let (mut game, first) = (one_pass(MOST_CARS, MOST_DESTINATIONS, seed), Track::at(0));
+        assert_eq!(follow_hints(game.clone()), Some(game.fewest_pulls));
+        assert!((0..MOST_CARS).all(|_| game.make(Shunt::Send(first))));
+        assert!(!game.make(Shunt::Back(first)) && game.make(Shunt::Out(first)));
+        assert!(matches!(game.outcome(), Some(Err(ScheduleError::Torn(PlanError::Torn { .. })))));
+    }
+}

@@ -1,0 +1,121 @@
+//! Kept work: in two tabs, after Start again, and as earlier releases stored it.
+
+use super::super::{Deed, HomeworkForm, ShelfName};
+use super::tab::Tab;
+use crate::homework::notes;
+use crate::homework::student::Student;
+use crate::model::Track;
+
+const HOMEWORK: &str = "view=homework&assignment=1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0";
+
+impl Tab {
+    /// As the page does each: on what is in storage, and saved at once.
+    fn perform(&mut self, deeds: impl IntoIterator<Item = Deed>) {
+        for deed in deeds {
+            self.catch_up();
+            self.act(deed);
+            self.save();
+        }
+    }
+
+    /// The answer to the question that this tab shows.
+    fn pick(&self, place: usize) -> Deed {
+        Deed::Pick { question: self.state.question().unwrap().number, place }
+    }
+
+    fn notes(&self) -> String {
+        notes::write(&self.state.desk.task().unwrap().attempt.choices())
+    }
+
+    fn student(&self) -> Option<&str> {
+        self.state.desk.student.as_ref().map(Student::name)
+    }
+}
+
+fn name(name: &str) -> Deed {
+    Deed::Name(Student::new(name).ok())
+}
+
+fn point(number: u32) -> Deed {
+    Deed::Point(Track::numbered(number).unwrap())
+}
+
+#[test]
+fn a_stale_tab_neither_erases_an_answer_nor_files_one_under_another_question() {
+    let mut first = Tab::at(HOMEWORK);
+    first.perform([name("1"), Deed::OpenTask(1)]);
+    let mut stale = first.beside(HOMEWORK);
+    stale.perform([Deed::OpenTask(1)]);
+    let seen = stale.pick(1);
+    stale.perform([seen.clone()]);
+    for _ in 0..2 {
+        first.perform([first.pick(0), Deed::Confirm]);
+    }
+    stale.perform([Deed::Confirm, seen, Deed::Confirm]);
+    assert_eq!(stale.notes(), "a0 a0");
+    stale.perform([stale.pick(1), Deed::Confirm, Deed::Undo, Deed::StartAgain]);
+    first.catch_up();
+    assert_eq!(first.notes(), "a0 a0 a1");
+}
+
+#[test]
+fn a_tab_that_saves_late_keeps_the_other_tabs_lines() {
+    let mut first = Tab::at("view=practise");
+    let mut second = first.beside("view=practise&seed=2");
+    first.act(point(1));
+    second.perform([point(2)]);
+    first.save();
+    assert_eq!([first.reloaded().notes(), second.reloaded().notes()], ["s1", "s2"]);
+}
+
+#[test]
+fn each_tab_keeps_its_student_until_the_computer_is_cleared() {
+    let mut first = Tab::at(HOMEWORK);
+    let mut second = first.beside(HOMEWORK);
+    first.perform([name("1"), point(1)]);
+    second.catch_up();
+    assert_eq!(second.student(), None);
+    second.perform([name("2"), point(2)]);
+    let mut first = first.reloaded();
+    assert_eq!((first.student(), &*first.notes()), (Some("1"), "s1"));
+    assert_eq!(first.beside(HOMEWORK).student(), Some("2"));
+
+    second.perform([Deed::ClearAll]);
+    first.catch_up();
+    first.save();
+    assert_eq!([first.student(), second.student(), first.reloaded().student()], [None; 3]);
+    assert_eq!(*first.storage[ShelfName::Homework as usize].borrow(), None);
+}
+
+#[test]
+fn undo_goes_back_through_every_start_again_even_after_a_reload() {
+    let mut tab = Tab::at("view=practise");
+    tab.perform([point(1), point(2), Deed::StartAgain, Deed::StartAgain, point(3), Deed::StartAgain]);
+    let mut tab = tab.reloaded();
+    for expected in ["s3", "", "s1 s2", "s1", "", ""] {
+        tab.perform([Deed::Undo]);
+        assert_eq!(tab.notes(), expected);
+    }
+}
+
+#[test]
+fn released_shelves_open_and_no_line_makes_room_for_another() {
+    let old = "yardmaster clique 0\ts1\n".repeat(20_000);
+    let stored = format!("c94f5fb0 2 gro\u{308}sse12\ta0 a1\nc94f5fb0\tGröße 12\n{old}");
+    let tab = Tab::at("");
+    tab.storage[ShelfName::Homework as usize].replace(Some(stored));
+    let mut tab = tab.beside(HOMEWORK);
+    tab.perform([point(1), Deed::OpenTask(1)]);
+    assert_eq!((tab.student(), &*tab.notes()), (Some("Größe 12"), "a0 a1"));
+    assert!(tab.storage[ShelfName::Homework as usize].borrow().as_ref().unwrap().ends_with(&old));
+}
+
+#[test]
+fn the_teachers_form_is_kept_as_it_was_typed() {
+    let mut form =
+        HomeworkForm { title: "a\tb \"c\"".into(), seed: String::new(), ..HomeworkForm::default() };
+    form.tasks[1].1 = 7;
+    let mut tab = Tab::at("view=set-homework");
+    tab.perform([Deed::FillIn(form.clone())]);
+    assert_eq!(tab.reloaded().state.homework_form, form);
+}

@@ -1,0 +1,67 @@
+//! The worker that opens files and marks a class. It has the code for encodings, workbooks and zips.
+
+use js_sys::{Date, Error, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::File;
+
+use super::scope::{REPORT_PAUSE_MS, post, serve};
+use super::{Marked, Reply, Request};
+use crate::homework::{self, Assignment, MAX_ARCHIVE_BYTES, Marking};
+use crate::input::{FileOptions, MAX_INPUT_BYTES, decode_with};
+use crate::words::msg;
+
+/// The page adds a report's rows to its table in one go.
+const MOST_ROWS_PER_REPORT: usize = 50;
+
+/// Answers each request with replies as they come.
+pub fn run_decoder() {
+    serve(|request, mut files| match request {
+        Request::Decode(options) => spawn_local(decode(files.remove(0), options)),
+        Request::Mark { assignment } => {
+            spawn_local(mark(files, assignment.and_then(|text| text.parse().ok())))
+        }
+        Request::Search { .. } | Request::Experiment(_) => unreachable!("trains go to the solver"),
+    });
+}
+
+async fn decode(file: File, options: FileOptions) {
+    post(&Reply::Decoded(match bytes_of(&file, MAX_INPUT_BYTES).await {
+        Ok(bytes) => decode_with(&bytes, &options).map_err(|error| error.message()),
+        Err(_) => Err(msg!(file_unreadable)),
+    }));
+}
+
+async fn mark(class: Vec<File>, assignment: Option<Assignment>) {
+    let mut files = Vec::new();
+    for file in class {
+        match bytes_of(&file, MAX_ARCHIVE_BYTES).await {
+            Ok(bytes) => files.extend(homework::unpack(&file.name(), &bytes)),
+            Err(error) => {
+                let cause = String::from(error.unchecked_ref::<Error>().message());
+                files.push(homework::File::unreadable(&file.name(), &cause));
+            }
+        }
+    }
+    let mut marking = Marking::new(files, assignment);
+    let assignment = marking.assignment().map(ToString::to_string);
+    let (mut refused, mut sent) = (marking.refused().to_vec(), 0);
+    loop {
+        let due = Date::now() + REPORT_PAUSE_MS;
+        while marking.mark_next() && Date::now() < due && marking.rows().len() < sent + MOST_ROWS_PER_REPORT {
+        }
+        let (rows, waiting) = (marking.rows()[sent..].to_vec(), marking.waiting());
+        sent += rows.len();
+        let refused = std::mem::take(&mut refused);
+        post(&Reply::Marked(Marked { assignment: assignment.clone(), rows, refused, waiting }));
+        if waiting == 0 {
+            return;
+        }
+    }
+}
+
+/// Of a file that is over `limit`, just enough to refuse it.
+async fn bytes_of(file: &File, limit: usize) -> Result<Vec<u8>, JsValue> {
+    let start = file.slice_with_i32_and_i32(0, limit as i32 + 1)?;
+    Ok(Uint8Array::new(&JsFuture::from(start.array_buffer()).await?).to_vec())
+}

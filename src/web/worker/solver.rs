@@ -1,0 +1,62 @@
+//! The worker that searches and experiments.
+
+use std::time::Duration;
+
+use js_sys::Date;
+
+use super::scope::{REPORT_PAUSE_MS, post, serve};
+use super::{Reply, Request};
+use crate::link::Setup;
+use crate::model::Train;
+use crate::solve::experiment::Trial;
+use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, optimise, time_limit};
+
+/// Answers each request with replies as they come.
+pub fn run_solver() {
+    serve(|request, _| match request {
+        Request::Search { train, seconds } => {
+            search(&Train::from_labels(train).expect("the page has read this train"), seconds);
+        }
+        Request::Experiment(setup) => experiment(&setup),
+        Request::Decode(_) | Request::Mark { .. } => unreachable!("files go to the file worker"),
+    });
+}
+
+fn search(train: &Train, seconds: u64) {
+    let report = |optimum: &Optimum| {
+        post(&Reply::Bounds {
+            tracks: optimum.plan.tracks().to_vec(),
+            lower_bound: optimum.lower_bound,
+            proof: optimum.proof.clone(),
+        });
+    };
+    let (mut limit, mut reported, mut quiet_until) =
+        (time_limit(Duration::from_secs(seconds)), None, Date::now() + REPORT_PAUSE_MS / 2.0);
+    report(&optimise(train, |optimum| {
+        let bounds = Some((optimum.lower_bound, optimum.plan.track_count()));
+        if bounds != reported && Date::now() >= quiet_until {
+            report(optimum);
+            (reported, quiet_until) = (bounds, Date::now() + REPORT_PAUSE_MS);
+        }
+        limit(optimum)
+    }));
+    post(&Reply::Finished);
+}
+
+fn experiment(setup: &Setup) {
+    let (mut unsent, mut quiet_until) = (Vec::new(), 0.0);
+    for &cars in &setup.sizes {
+        for seed in (u64::from(setup.seed)..).take(setup.count) {
+            unsent.push(
+                Trial::run(cars, seed, time_limit(DEFAULT_TIME_LIMIT))
+                    .expect("the sizes are within the limits"),
+            );
+            if Date::now() >= quiet_until {
+                post(&Reply::Trials(std::mem::take(&mut unsent)));
+                quiet_until = Date::now() + REPORT_PAUSE_MS;
+            }
+        }
+    }
+    post(&Reply::Trials(unsent));
+    post(&Reply::Finished);
+}
