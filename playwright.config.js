@@ -4,8 +4,6 @@ export default defineConfig({
   testDir: "tests/browser",
   reporter: "list",
   workers: 2,
-  // On a busy machine an input can outrun the page. A test that needs its retry is listed as flaky.
-  retries: 1,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,

@@ -49,12 +49,28 @@ class App {
     await this.page.goto("about:blank");
     await this.page.goto(`${this.site}#${fragment}`);
     await this.page.locator("main").waitFor();
-    if (!this.holdsWorker) await expect(this.page.locator(".stage[aria-busy=true]")).toHaveCount(0);
+  }
+
+  /** The same browser's next tab. */
+  async beside(fragment) {
+    const other = new App(await this.page.context().newPage(), this.site);
+    await other.open(fragment);
+    return other;
+  }
+
+  /** Makes the page's own thread this many times slower. */
+  async slowDown(rate = 6) {
+    const devTools = await this.page.context().newCDPSession(this.page);
+    await devTools.send("Emulation.setCPUThrottlingRate", { rate });
+  }
+
+  async clearComputer() {
+    await this.button("Clear this computer").click();
+    await this.button("Remove all").click();
   }
 
   /** Keeps a worker from starting, until the returned function is called. */
   async holdWorker(name = "worker") {
-    this.holdsWorker = true;
     let release;
     const released = new Promise((done) => (release = done));
     await this.page

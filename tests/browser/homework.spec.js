@@ -161,8 +161,7 @@ test("a student gets no hint, no optimum, no verdict on an answer and no way int
   // The page looks the same after a right answer and after a wrong one.
   const pages = [];
   for (const place of [0, 1]) {
-    page.once("dialog", (dialog) => dialog.accept());
-    await app.button("Clear this computer").click();
+    await app.clearComputer();
     await enter(app, STUDENT);
     await app.button("Task 2").click();
     await expect(app.picture("graph")).toBeVisible();
@@ -195,6 +194,42 @@ test("work survives a reload and Back, and each name has its own", async ({ app,
   await enter(app, "GRÖSSE12");
   await expect(app.button("Task 1 ✓")).toBeVisible();
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(["humpyard.v1.homework"]);
+});
+
+test("two tabs follow the kept work, and each keeps its student", async ({ app, page }) => {
+  await app.open(HOMEWORK);
+  await enter(app, STUDENT);
+  await app.button("Task 2").click();
+  const other = await app.beside(HOMEWORK);
+  await other.button("Task 2").click();
+  await other.button("No").click();
+  await answer(app, [0, 1]);
+  await expect(other.page.locator(".prompt")).toContainText("Question 3 of 7");
+  await other.button("Confirm answer").click();
+  await answer(other, [0]);
+  await expect(page.locator(".prompt")).toContainText("Question 4 of 7");
+
+  await other.button("Change name").click();
+  await enter(other, "Somebody else");
+  await other.press("1");
+  await page.reload();
+  const { student, work } = JSON.parse(await app.download(app.button("Save hand-in")));
+  expect([student, work[0], work[1]]).toEqual([STUDENT, { yardmaster: [] }, { predict: [0, 1, 0] }]);
+  await other.clearComputer();
+  await expect(app.button("Start")).toBeVisible();
+});
+
+test("the teacher's form survives a reload, Back and a try as a student", async ({ app, page }) => {
+  await app.open("view=set-homework");
+  await page.getByLabel("Title").pressSequentially("Übung 3");
+  await page.getByLabel("Number").first().selectOption("4");
+  const link = await page.getByLabel("Link for your class").inputValue();
+  await page.reload();
+  await page.getByRole("link", { name: "Try it as a student" }).click();
+  await expect(page.locator(".desk")).toContainText("There are 6 tasks");
+  await page.goBack();
+  await expect(page.getByLabel("Title")).toHaveValue("Übung 3");
+  await expect(page.getByLabel("Link for your class")).toHaveValue(link);
 });
 
 const REFUSALS = {

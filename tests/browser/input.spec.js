@@ -63,9 +63,7 @@ test("the grid shows what each row was taken for, and its choices go into the li
   await expect(roles).toHaveText(["1title", "2header", "3car 1", "4car 2", "5car 3", "6total"]);
   await expect(page.locator(".list-grid .read")).toHaveText(["A", "B", "A"]);
 
-  // The box shows the reading, which comes from the worker.
-  await roles.nth(3).getByRole("checkbox").click();
-  await expect(roles.nth(3).getByRole("checkbox")).not.toBeChecked();
+  await roles.nth(3).getByRole("checkbox").uncheck();
   await app.button("Von").click();
   await expect(page.locator(".list-grid .read")).toHaveText(["X", "Y"]);
   await expect(page).toHaveURL(/column=3&separator=semicolon&leave-out=4/);

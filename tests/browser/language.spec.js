@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
 import { PHONE, faultsAlongTimeline, textFaults } from "./layout.js";
@@ -37,6 +38,39 @@ test("refusals are in the page's language, from the file worker too", async ({ a
   await expect(page.locator(".notice, #understood.wrong")).toContainText(["PDF"]);
   await expect(page.locator(".notice")).not.toContainText(/[a-z]_[a-z]| the /);
 });
+
+const SAMPLES = readdirSync("tests/data/inputs", { recursive: true }).filter((name) =>
+  /\.(?!md)\w+$/.test(name),
+);
+const REFUSED = [
+  "Wagen;Stadt;Last\nW7;Bern;1\nW8;Chur;2",
+  '{"early": [1, 2], "late": [2, 1]}',
+  "1,,2",
+  "{1,3},{2",
+  "3\n1 2 1\n4\n1 2 2 1",
+];
+
+for (const code of ["en", "de", "zh"]) {
+  test(`no refusal or note shows a message's name in ${code}`, async ({ app, page }) => {
+    await app.open(`lang=${code}`);
+    const catalogue = await page.evaluate((code) => window.humpyardCatalogue(code), code);
+    const names = new RegExp(catalogue.match(/^\w+_\w+(?= =)/gm).join("|"));
+    const expectNoName = async (what) => {
+      await expect(page.locator("#understood.busy")).toHaveCount(0);
+      expect.soft((await page.locator(".status, .notice").allTextContents()).join(), what).not.toMatch(names);
+    };
+    for (const text of REFUSED) {
+      await page.locator("#train").fill(text);
+      await expect(page.locator("#understood.wrong")).toBeVisible();
+      await expectNoName(text);
+    }
+    expect(SAMPLES.length).toBeGreaterThan(40);
+    for (const name of SAMPLES) {
+      await page.locator("input[type=file]").setInputFiles(`tests/data/inputs/${name}`);
+      await expectNoName(name);
+    }
+  });
+}
 
 test("the single file has all three", async ({ app, page }) => {
   await page.goto(pathToFileURL("dist/humpyard.html").href);

@@ -1,4 +1,4 @@
-// A long text is read by a worker, and shown abridged in the field.
+// A long text is read by the page itself, and shown abridged in the field.
 import { THREE_DIFFER, expect, randomTrain, test } from "./fixtures.js";
 
 const CARS = randomTrain({ cars: 10_000, destinations: 30 });
@@ -23,9 +23,8 @@ test("a long text that is refused stays, and so do the last good train and its s
   await app.open(`train=${THREE_DIFFER}&step=4`);
   const text = `${CARS},,1`;
   await app.paste(text);
-  await expect(app.understood).toHaveText("Reading");
-  release();
   await expect(app.understood).toContainText(/Line 1, character \d+: car 10001 has no destination/);
+  release();
   await expect(app.result).toContainText("Optimum 4, proven");
   await app.expectStep(4);
   await expect(app.field).toHaveValue(text);

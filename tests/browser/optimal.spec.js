@@ -54,18 +54,16 @@ test("Stop and a new train really end the search", async ({ app, page }) => {
   await app.open();
   await app.field.fill(SLOW);
   await expect(app.result).toContainText(/between [\d,]+ and [\d,]+, searching/);
-  const workers = page.workers().length;
   await app.button("Stop").click();
   await expect(app.result).toContainText(/between [\d,]+ and [\d,]+, stopped/);
-  await expect.poll(() => page.workers().length).toBe(workers - 1);
+  await expect.poll(() => page.workers().length).toBe(0);
 
-  const started = page.waitForEvent("worker");
   await app.button("Search for a minute").click();
-  const ended = (await started).waitForEvent("close");
+  await expect(app.result).toContainText("searching");
   await app.button("Clear").click();
   await app.field.fill(THREE_DIFFER);
-  await ended;
   await expect(app.result).toContainText("Optimum 4, proven");
+  await expect.poll(() => page.workers().length).toBe(1);
 });
 
 test("a late answer for an earlier train is never shown", async ({ app, page }) => {
@@ -91,9 +89,9 @@ test("a late answer for an earlier train is never shown", async ({ app, page }) 
 
 for (const [file, body, message] of [
   ["worker_bg.wasm", "not wasm", "worker failed"],
-  ["worker-loader.js?worker", "postMessage('humpyard 0.0.0')", "out of date"],
+  ["worker-loader.js?worker", "postMessage('nonsense')", "does not check out"],
 ]) {
-  test(`if the ${message}, the page says so and goes on`, async ({ app, context, errors }) => {
+  test(`a broken ${file} is reported, and the page goes on`, async ({ app, context, errors }) => {
     await context.route(
       (url) => url.href.endsWith(`/${file}`),
       (route) => route.fulfill({ body, contentType: "text/javascript" }),

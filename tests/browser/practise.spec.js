@@ -16,6 +16,10 @@ test("the yardmaster fails, undoes, and then succeeds by click and key", async (
   await expect(prompt).toHaveText(
     "Sorted on 2 tracks. GREEDY-PC takes 2, and the optimum is 2. Nobody can do better.",
   );
+  await app.button("Start again").click();
+  await expect(prompt).toContainText("Car 1 is bound");
+  await app.button("Undo").click();
+  await expect(prompt).toContainText("Sorted on 2 tracks");
 });
 
 test("hints lead through a hard exercise to its optimum", async ({ app, page }) => {
@@ -55,6 +59,8 @@ test("playback stops for each prediction, with a retry and a score", async ({ ap
   await app.button("Start again").click();
   await expect(page.locator(".score")).toContainText("0 of 0");
   await app.expectStep(0);
+  await app.button("Undo").click();
+  await expect(page.locator(".score")).toContainText("3 of 4 right at the first try");
 });
 
 test("any triple can be tried, and a typed partition is checked and played", async ({ app, page }) => {
@@ -143,16 +149,15 @@ test("moves survive a reload and Back, until the computer is cleared", async ({ 
   await expect(page).toHaveURL(/seed=2/);
   await page.goBack();
   await expect(prompt).toContainText("Car 3 is bound");
-  page.once("dialog", (dialog) => dialog.dismiss());
   await app.button("Clear this computer").click();
+  await app.button("Keep it").click();
   await expect(prompt).toContainText("Car 3 is bound");
-  page.once("dialog", (dialog) => dialog.accept());
-  await app.button("Clear this computer").click();
+  await app.clearComputer();
   await expect(prompt).toContainText("Car 1 is bound");
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
-test("stored moves are checked when read, and the oldest make room", async ({ app, page }) => {
+test("stored moves are checked when read, and old work stays", async ({ app, page }) => {
   const key = "humpyard.v1.practice";
   const stored = () => page.evaluate((key) => localStorage.getItem(key), key);
   await app.open("view=practise");
@@ -164,5 +169,5 @@ test("stored moves are checked when read, and the oldest make room", async ({ ap
   await expect(page.locator(".prompt")).toContainText("Car 3 is bound");
   await app.press("1");
   expect(await stored()).toContain("\ts1 s2 s1\nold\t");
-  expect((await stored()).length).toBeLessThanOrEqual(20_000);
+  expect((await stored()).match(/^old\t/gm)).toHaveLength(9000);
 });

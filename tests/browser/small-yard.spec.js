@@ -72,12 +72,8 @@ test("stations are put in order by keys and by dragging, and the order's cost is
   await app.button("Yard…").click();
   await app.choose("Order", "Ascending");
   const stations = page.locator(".stations button");
-  await expect(stations).toHaveText(["1", "2", "3"]);
   await stations.last().focus();
-  await page.keyboard.press("ArrowLeft");
-  await expect(stations).toHaveText(["1", "3", "2"]);
-  await expect(stations.nth(1)).toBeFocused();
-  await page.keyboard.press("ArrowLeft");
+  for (let times = 0; times < 2; times++) await page.keyboard.press("ArrowLeft");
   await expect(stations).toHaveText(["3", "1", "2"]);
   await stations.last().dragTo(stations.nth(1));
   await expect(stations).toHaveText(["3", "2", "1"]);

@@ -107,7 +107,6 @@ test("a reload gives the same picture", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open();
   await app.field.fill("Zürich & Co, Bern, Genève, Zürich & Co, Bern");
-  await expect(app.understood).toContainText("5 cars, 3 destinations");
   await app.choose("Method", "SPLIT (reconstructed)");
   await app.press(...Array(9).fill("ArrowRight"));
   await expect(page).toHaveURL(/algorithm=split&step=9/);

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { THREE_DIFFER, expect, test } from "./fixtures.js";
 
 const STATED_POLICY = readFileSync("docs/hosting.md", "utf8").match(/^Content-Security-Policy: (.*)/m)[1];
+const STATED_SANDBOX = readFileSync("docs/hosting.md", "utf8").match(/sandbox="(.*?)"/)[1];
 const FROM_DISK = pathToFileURL(resolve("dist/index.html")).href;
 
 const failure = (page) => page.locator("#start-failure");
@@ -17,8 +18,8 @@ function enforce(context, site, policy) {
   });
 }
 
-async function framed(page, site, sandbox) {
-  const body = `<iframe src="${site}#train=1,2,1" sandbox="${sandbox}" width="1000" height="700"></iframe>`;
+async function framed(page, site, sandbox, fragment = "train=1,2,1") {
+  const body = `<iframe src="${site}#${fragment}" sandbox="${sandbox}" width="1000" height="700"></iframe>`;
   await page.route(`${site}course.html`, (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto(`${site}course.html`);
   return page.frameLocator("iframe");
@@ -44,6 +45,37 @@ test("a sandboxed frame is named, and the remedy works", async ({ page, site }) 
   await expect(failure(await framed(page, site, "allow-scripts"))).toContainText("allow-same-origin");
   const allowed = await framed(page, site, "allow-scripts allow-same-origin");
   await expect(allowed.locator("[data-track-count]")).toBeVisible();
+});
+
+test.describe("the sandbox flags in docs/hosting.md", () => {
+  test("are enough for homework", async ({ app, page, site }) => {
+    const frame = await framed(page, site, STATED_SANDBOX, "view=set-homework");
+    const button = (name) => frame.getByRole("button", { name, exact: true });
+    await frame.getByRole("link", { name: "Try it as a student" }).click();
+    await frame.getByLabel("Name or number").fill("7");
+    await page.keyboard.press("Enter");
+    await button("Send to track 1").click();
+    expect(JSON.parse(await app.download(button("Save hand-in"))).work[0]).toEqual({
+      yardmaster: [{ roll: [1] }],
+    });
+    await button("Clear this computer").click();
+    await button("Remove all").click();
+    await expect(button("Start")).toBeVisible();
+    expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  });
+
+  for (const [fragment, presses, outcome] of [
+    ["", ["Random", "Make the train"], "50 cars"],
+    ["view=practise&task=split&train=1,1&partition=%7B1%7D", ["Check and play"], "Pause"],
+    ["view=experiment&cars=9&count=2", ["Run"], "All 2 trains are done"],
+  ]) {
+    test(`are enough for ${presses.at(-1)}`, async ({ page, site, errors }) => {
+      const frame = await framed(page, site, STATED_SANDBOX, fragment);
+      for (const name of presses) await frame.getByRole("button", { name, exact: true }).click();
+      await expect(frame.locator("main")).toContainText(outcome);
+      expect(errors).toEqual([]);
+    });
+  }
 });
 
 test("where no script runs, the page says so in every language", async ({ page, site }) => {

@@ -65,10 +65,22 @@ test("wasm builds survive RUSTFLAGS and a space in the home folder, and do not n
 });
 
 test("scripts/serve assembles the same site as Trunk", () => {
-  succeed('node scripts/site/without-trunk.js "${CARGO_TARGET_DIR:-target}/$WASM_TARGET/page" "$1/site"');
+  succeed(
+    'umask 077; node scripts/site/without-trunk.js "${CARGO_TARGET_DIR:-target}/$WASM_TARGET/page" "$1/site"',
+  );
   const page = (site) => readFileSync(join(site, "index.html"), "utf8");
   assert.equal(buildFolder(join(scratch, "site")), buildFolder("dist"));
   assert.equal(page(join(scratch, "site")), page("dist"));
+});
+
+test("a web server that runs as another user can read the site, however it was made", () => {
+  const closed = succeed('find dist "$1/site" ! -perm -o=r -o -type d ! -perm -o=x');
+  assert.equal(closed, "");
+  const modes = succeed("tar -tvzf packages/humpyard-site-*.tar.gz").match(/^\S+/gm);
+  assert.deepEqual(
+    modes.filter((mode) => !/^(d.{6}r.x|-.{6}r..)$/.test(mode)),
+    [],
+  );
 });
 
 test("a change to a worker alone changes its address", () => {

@@ -81,3 +81,18 @@ fn a_damaged_message_shows_as_its_name_and_spoils_no_other() {
     let messages = [Message::plain(&"before"), told(1_usize), Message::plain(&"after")];
     assert_eq!(messages.map(|message| damaged.text(&message)), ["first", "test", "last"]);
 }
+
+#[test]
+fn a_refusal_made_with_no_catalogue_has_its_words_once_there_is_one() {
+    let workbook = std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/inputs/cars.xlsx")).unwrap();
+    let other_sheet = crate::FileOptions { sheet: Some("none".into()), encoding: None };
+    let refusals = || {
+        let of_text = |text| crate::read(text).unwrap_err();
+        let of_file = crate::decode_with(&workbook, &other_sheet).unwrap_err();
+        [of_text("Wagen;Stadt;Last\nW7;Bern;1\nW8;Chur;2"), of_text(r#"{"a": [1, 2], "b": [2, 1]}"#), of_file]
+    };
+    Catalogue::parse("", Box::new(|_| String::new())).make_current();
+    let as_in_a_worker = refusals();
+    Catalogue::built_in().make_current();
+    assert_eq!(as_in_a_worker.map(|error| error.to_string()), refusals().map(|error| error.to_string()));
+}
