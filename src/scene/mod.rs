@@ -24,7 +24,7 @@ pub(crate) use within::Within;
 
 use self::svg::Node;
 use crate::solve::trace::Step;
-use crate::story::{Exhibit, Moment, Still};
+use crate::story::{Exhibit, Moment, Spotlight, Still};
 use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -133,6 +133,19 @@ impl Picture {
         if self == Self::Yard { (0.0, 0.3) } else { (0.0, 0.0) }
     }
 
+    /// Whether it is known to be the same in both stills. The graph rests while the yard works, which
+    /// is for most of a long train's steps.
+    pub fn is_alike_in(self, one: &Still, other: &Still) -> bool {
+        let rests = |still: &Still| matches!(still.moment(), Moment::Shunt(_));
+        let lit = |still: &Still| Spotlight { car: None, ..still.spotlight.clone() };
+        one == other
+            || (self == Self::Graph
+                && one.run == other.run
+                && rests(one)
+                && rests(other)
+                && lit(one) == lit(other))
+    }
+
     /// Whether the picture depends on the time within this step.
     pub fn moves_at(self, still: &Still, switches: Switches) -> bool {
         let has_changed = || still.board.pseudochains != still.before.pseudochains;
@@ -190,6 +203,25 @@ mod tests {
                 }
             }
         }
+    }
+
+    #[test]
+    fn a_picture_that_is_said_to_be_alike_is_drawn_and_described_alike() {
+        let mut spared = 0;
+        for train in small_trains(24).chain([crate::random_train(150, None, 1).unwrap()]) {
+            let run = run(train, Method::GreedyPc);
+            let stills: Vec<_> = (0..=run.last_step()).map(|step| Still::new(&run, step)).collect();
+            for (pair, picture) in
+                stills.windows(2).flat_map(|pair| Picture::ALL.map(|picture| (pair, picture)))
+            {
+                if picture.is_alike_in(&pair[0], &pair[1]) {
+                    let shown = |still| (svg(picture, still, canvas(640.0, 300.0)), picture.describe(still));
+                    assert_eq!(shown(&pair[0]), shown(&pair[1]));
+                    spared += 1;
+                }
+            }
+        }
+        assert!(spared > 300, "{spared}");
     }
 
     #[test]

@@ -24,12 +24,18 @@ fn is_unwieldy(text: &str) -> bool {
     text.len() > MOST_EDITABLE_BYTES || text.lines().nth(MOST_EDITABLE_LINES).is_some()
 }
 
+/// Not if it looks like one destination, such as `Bern` or `12`: that is the first line of a column.
+fn is_one_line_train(text: &str) -> bool {
+    let mut characters = text.chars();
+    let is_name = characters.next().is_some_and(char::is_uppercase) && characters.all(char::is_lowercase);
+    !text.contains('\n') && !is_name && text.chars().nth(2).is_some()
+}
+
 pub(crate) fn field(store: &Store) -> Html {
     html! {
         <Field
             text={Rc::clone(store.field_text())}
             is_wrong={store.draft.error.is_some()}
-            is_one_car={store.draft.error.is_none() && store.reading.train.car_count() == 1}
             dispatcher={store.dispatcher()}
         />
     }
@@ -39,13 +45,11 @@ pub(crate) fn field(store: &Store) -> Html {
 struct FieldProps {
     text: Rc<str>,
     is_wrong: bool,
-    /// One car is no train yet, so Enter begins the next line of a column.
-    is_one_car: bool,
     dispatcher: Dispatcher,
 }
 
 #[component]
-fn Field(FieldProps { text, is_wrong, is_one_car, dispatcher }: &FieldProps) -> Html {
+fn Field(FieldProps { text, is_wrong, dispatcher }: &FieldProps) -> Html {
     // The one text that is shown whole, however long: typing must never lock the field.
     let (in_hand, redraw) = (use_mut_ref(Rc::<str>::default), use_force_update());
     let is_abridged = is_unwieldy(text) && *in_hand.borrow() != *text;
@@ -77,7 +81,7 @@ fn Field(FieldProps { text, is_wrong, is_one_car, dispatcher }: &FieldProps) -> 
             .then(|| event.prevent_default())
             .map(|()| pasted.into())
     });
-    let enter_means_done = !is_one_car && !text.trim().contains('\n');
+    let enter_means_done = is_one_line_train(text.trim());
     let onkeydown = move |event: KeyboardEvent| {
         // An input method ends its word with Enter. Safari says so only by this key code.
         let is_composing = event.is_composing() || event.key_code() == 229;

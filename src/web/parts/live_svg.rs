@@ -5,6 +5,7 @@
 use std::rc::Rc;
 
 use gloo::utils::document;
+use wasm_bindgen::intern;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -38,7 +39,7 @@ struct Mounted {
 impl Mounted {
     fn create(node: &Node) -> Self {
         let element = document()
-            .create_element_ns(Some(NAMESPACE), node.tag)
+            .create_element_ns(Some(intern(NAMESPACE)), intern(node.tag))
             .expect("the browser can make SVG elements");
         let mut mounted = Self { element, children: Vec::new() };
         mounted.update(&Node::new(node.tag), node);
@@ -56,9 +57,17 @@ impl Mounted {
             self.update_attributes(old, new);
         }
         if old.text != new.text {
-            self.element.set_text_content(new.text.as_deref());
+            // A new text node would make the browser work out the element's style again.
+            match (self.element.first_child(), &new.text) {
+                (Some(node), Some(text)) if old.text.is_some() => node.set_node_value(Some(text)),
+                _ => self.element.set_text_content(new.text.as_deref()),
+            }
         }
-        if old.children != new.children {
+        if old.children.iter().map(|child| child.key).eq(new.children.iter().map(|child| child.key)) {
+            for ((mounted, old), new) in self.children.iter_mut().zip(&old.children).zip(&new.children) {
+                mounted.update(old, new);
+            }
+        } else {
             self.update_children(old, new);
         }
     }
@@ -92,7 +101,7 @@ impl Mounted {
             let _ = self.element.remove_attribute(name);
         }
         for (name, value) in new.attributes.iter().filter(|attribute| !old.attributes.contains(attribute)) {
-            let _ = self.element.set_attribute(name, value);
+            let _ = self.element.set_attribute(intern(name), value);
         }
     }
 }

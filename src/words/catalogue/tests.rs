@@ -84,7 +84,8 @@ fn a_damaged_message_shows_as_its_name_and_spoils_no_other() {
 
 #[test]
 fn a_refusal_made_with_no_catalogue_has_its_words_once_there_is_one() {
-    let workbook = std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/inputs/cars.xlsx")).unwrap();
+    let workbook =
+        std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/inputs/cars.xlsx")).unwrap();
     let other_sheet = crate::FileOptions { sheet: Some("none".into()), encoding: None };
     let refusals = || {
         let of_text = |text| crate::read(text).unwrap_err();

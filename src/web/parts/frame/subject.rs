@@ -9,7 +9,7 @@ use crate::scene::{Canvas, Picture, Scene, Switches};
 use crate::story::{Run, Shunting, Still};
 use crate::words::Message;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub(crate) enum Subject {
     Step {
         picture: Picture,
@@ -20,6 +20,30 @@ pub(crate) enum Subject {
     },
     /// A yard that the reader runs. `run` gives the train and its looks.
     Yard { run: Rc<Run>, shunting: Rc<Shunting> },
+}
+
+/// Two are equal if they look the same, so that Yew does not draw the second.
+impl PartialEq for Subject {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (
+                Self::Step { picture, still, switches, are_free },
+                Self::Step {
+                    picture: other_picture,
+                    still: other_still,
+                    switches: other_switches,
+                    are_free: other_free,
+                },
+            ) => {
+                (picture, switches, are_free) == (other_picture, other_switches, other_free)
+                    && picture.is_alike_in(still, other_still)
+            }
+            (Self::Yard { run, shunting }, Self::Yard { run: other_run, shunting: other_shunting }) => {
+                run == other_run && shunting == other_shunting
+            }
+            _ => false,
+        }
+    }
 }
 
 impl Subject {

@@ -104,7 +104,9 @@ impl Gesture {
         let options = &state.draft.options;
         match self.clone() {
             Self::Type(text) => Action::Type(text.into()),
-            Self::PasteLong(text) => Action::Type(format!("{text}{}", " ".repeat(30_000 + 10 * text.len())).into()),
+            Self::PasteLong(text) => {
+                Action::Type(format!("{text}{}", " ".repeat(30_000 + 10 * text.len())).into())
+            }
             Self::Open(content) => Action::Open(upload(content), FileOptions::default()),
             Self::Visit(fragment) => Action::Visit(Link::parse(fragment).unwrap()),
             Self::Reverse => Action::Reread(ReadOptions { reverse: !options.reverse, ..options.clone() }),
