@@ -123,11 +123,12 @@ async function firstPaste(paste) {
   const { page } = await open("");
   const times = await page.evaluateHandle(() => {
     const times = { pasted: 0, pictures: NaN, longestTask: 50 };
-    const stage = /** @type {Element} */ (document.querySelector(".stage"));
+    const result = /** @type {Element} */ (document.querySelector("[data-track-count]"));
     addEventListener("paste", () => (times.pasted = performance.now()), { capture: true });
     new MutationObserver(() => {
-      if (stage.ariaBusy === "false") times.pictures = performance.now() - times.pasted;
-    }).observe(stage, { attributeFilter: ["aria-busy"] });
+      // The pictures change along with the count, and are painted in the next frame.
+      requestAnimationFrame(() => setTimeout(() => (times.pictures = performance.now() - times.pasted)));
+    }).observe(result, { attributeFilter: ["data-track-count"] });
     new PerformanceObserver((list) => {
       times.longestTask = Math.max(times.longestTask, ...list.getEntries().map((task) => task.duration));
     }).observe({ type: "longtask" });
@@ -185,10 +186,10 @@ async function compareWith(otherSite) {
     steps: /** @type {number[]} */ ([]),
     frames: /** @type {number[]} */ ([]),
   }));
-  for (let seed = 1; seed <= 4; seed++) {
+  for (let seed = 1; seed <= 8; seed++) {
     for (const build of seed % 2 ? builds : builds.toReversed()) {
       const { page } = await open(`train=${train(300, seed)}`, build.site);
-      const { steps, frames } = await stepsAndFrames(page, 6, 5);
+      const { steps, frames } = await stepsAndFrames(page, 6, 10);
       build.steps.push(...steps);
       build.frames.push(...frames);
       await page.context().close();

@@ -84,7 +84,7 @@ impl Attempt {
     /// GREEDY-PC on the train, which pictures are drawn from.
     pub fn run(&self) -> Rc<Run> {
         match self {
-            Self::Game(game) => greedy_run(game.train.clone()),
+            Self::Game(game) => greedy_run(Train::clone(&game.train)),
             Self::Predict(predictions) => Rc::clone(&predictions.run),
         }
     }

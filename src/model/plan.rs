@@ -14,24 +14,19 @@ pub struct Plan {
 /// The first thing wrong with a plan.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
+#[error("{}", self.message())]
 pub enum PlanError {
     /// A track holds no car.
-    #[error("{}", self.message())]
     EmptyTrack(Track),
     /// A track holds a car that the train does not have.
-    #[error("{}", self.message())]
     UnknownCar(Track, Car),
     /// A car is listed twice, on these two tracks.
-    #[error("{}", self.message())]
     RepeatedCar(Car, Track, Track),
     /// On this track, the first car named stands ahead of the second, which arrives before it.
-    #[error("{}", self.message())]
     OutOfOrder(Track, Car, Car),
     /// A car is on no track.
-    #[error("{}", self.message())]
     MissingCar(Car),
     /// A destination's cars do not leave as one block.
-    #[error("{}", self.message())]
     Torn {
         /// The destination.
         destination: Destination,

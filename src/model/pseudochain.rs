@@ -115,18 +115,15 @@ pub struct Partition {
 /// The first thing wrong with a partition. Destinations are given by their labels.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
+#[error("{}", self.message())]
 pub enum PartitionError {
     /// A destination is named twice.
-    #[error("{}", self.message())]
     Repeated(String),
     /// A destination is left out.
-    #[error("{}", self.message())]
     Missing(String),
     /// Two neighbours in a chain have no black arc.
-    #[error("{}", self.message())]
     NoChain(String, String),
     /// This triple is not splittable because of this car.
-    #[error("{}", self.message())]
     Blocked(String, Car),
     /// The tracks fail the checker, which can happen beside an empty chain.
     #[error(transparent)]

@@ -13,15 +13,13 @@ pub const MAX_DESTINATIONS: usize = 5_000;
 /// Why a list of labels is no train.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
+#[error("{}", self.message())]
 pub enum TrainError {
     /// There is no car.
-    #[error("{}", self.message())]
     Empty,
     /// There are more than [`MAX_CARS`].
-    #[error("{}", self.message())]
     TooManyCars,
     /// There are more than [`MAX_DESTINATIONS`].
-    #[error("{}", self.message())]
     TooManyDestinations,
 }
 

@@ -9,7 +9,7 @@ use crate::words::{Argument, Message, msg};
 /// More would take minutes to hear; the track table has the rest.
 const SPOKEN: usize = 30;
 
-fn followed_by(lead: Message, parts: &mut dyn ExactSizeIterator<Item = Message>) -> Message {
+fn followed_by(lead: Message, parts: impl ExactSizeIterator<Item = Message>) -> Message {
     let more = (parts.len() > SPOKEN).then(|| msg!(describe_more, count = parts.len() - SPOKEN));
     parts.take(SPOKEN).chain(more).fold(lead, Message::then)
 }
@@ -35,7 +35,7 @@ impl Picture {
                         last = train.last(k)
                     )
                 };
-                followed_by(lead, &mut train.destinations().map(interval))
+                followed_by(lead, train.destinations().map(interval))
             }
             Self::Graph => {
                 let (nodes, counts) = (train.destination_count(), study.counts);
@@ -47,14 +47,14 @@ impl Picture {
                     )
                 };
                 let lead = msg!(describe_graph, nodes, black = counts.black, blue = counts.blue);
-                followed_by(lead, &mut still.board.pseudochains.iter().enumerate().map(row))
+                followed_by(lead, still.board.pseudochains.iter().enumerate().map(row))
             }
             Self::Routes => {
                 let route = |(index, routed): (usize, &RoutedCars)| {
                     let pulls = Argument::list(routed.route.iter().map(|pull| pull + 1));
                     msg!(describe_route, run = index + 1, destinations = names(train, &routed.cars), pulls)
                 };
-                followed_by(msg!(describe_routes), &mut still.run.routes.iter().enumerate().map(route))
+                followed_by(msg!(describe_routes), still.run.routes.iter().enumerate().map(route))
             }
             Self::Yard => Yard::of(still, 1.0).describe(),
         }
@@ -71,6 +71,6 @@ impl Yard<'_> {
             }
         };
         let lead = msg!(describe_yard, waiting = position.lead.len(), outgoing = position.outgoing.len());
-        followed_by(lead, &mut position.tracks.iter().enumerate().map(track))
+        followed_by(lead, position.tracks.iter().enumerate().map(track))
     }
 }

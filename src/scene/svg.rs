@@ -1,20 +1,14 @@
 //! A small tree of SVG elements. Colours are attributes, not classes, so that an exported picture
 //! needs no style sheet.
 
-use std::ops::Deref;
-
 use crate::model::Destination;
 
 pub(crate) const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 
 pub(crate) type Point = (f64, f64);
 
-/// Boxed, so that the long chains of calls that build one pass a pointer along, not the whole.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Node(Box<Element>);
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Element {
+pub(crate) struct Node {
     pub tag: &'static str,
     pub attributes: Vec<(&'static str, String)>,
     pub children: Vec<Node>,
@@ -22,26 +16,18 @@ pub(crate) struct Element {
     pub key: usize,
 }
 
-impl Deref for Node {
-    type Target = Element;
-
-    fn deref(&self) -> &Element {
-        &self.0
-    }
-}
-
 impl Node {
     pub fn new(tag: &'static str) -> Self {
-        Self(Box::new(Element { tag, attributes: Vec::new(), children: Vec::new(), text: None, key: 0 }))
+        Self { tag, attributes: Vec::new(), children: Vec::new(), text: None, key: 0 }
     }
 
     pub fn holding(mut self, children: Vec<Self>) -> Self {
-        self.0.children = children;
+        self.children = children;
         self
     }
 
     pub fn saying(mut self, text: &str) -> Self {
-        self.0.text = Some(text.to_owned());
+        self.text = Some(text.to_owned());
         self
     }
 
@@ -77,7 +63,7 @@ impl Node {
     /// The first value given for a name stands.
     pub fn with(mut self, name: &'static str, value: impl Into<String>) -> Self {
         if self.attributes.iter().all(|(other, _)| *other != name) {
-            self.0.attributes.push((name, value.into()));
+            self.attributes.push((name, value.into()));
         }
         self
     }
@@ -146,7 +132,7 @@ impl Node {
 
     /// Lets the page keep this node's element while its siblings come and go, if their keys ascend.
     pub fn keyed(mut self, key: usize) -> Self {
-        self.0.key = key;
+        self.key = key;
         self
     }
 

@@ -40,21 +40,17 @@ pub enum Order {
 /// Why an order was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
+#[error("{}", self.message())]
 pub enum OrderError {
     /// It names nothing.
-    #[error("{}", self.message())]
     Empty,
     /// A quotation mark is never closed.
-    #[error("{}", self.message())]
     OpenQuote,
     /// The train has no destination of this name.
-    #[error("{}", self.message())]
     Unknown(String),
     /// This destination is named twice.
-    #[error("{}", self.message())]
     Repeated(String),
     /// These destinations are not named.
-    #[error("{}", self.message())]
     Missing(Vec<String>),
 }
 

@@ -51,33 +51,25 @@ pub(crate) struct RoutedRun<'a> {
 /// The first thing wrong with a schedule. A `usize` that comes first is the move's number, from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
+#[error("{}", self.message())]
 pub enum ScheduleError {
     /// The move names a track beyond the yard's last, whose number follows.
-    #[error("{}", self.message())]
     NoSuchTrack(usize, Track, usize),
     /// The move rolls while the lead is empty.
-    #[error("{}", self.message())]
     EmptyLead(usize),
     /// The move names so many tracks, for so many cars on the lead.
-    #[error("{}", self.message())]
     WrongCount(usize, usize, usize),
     /// A work list rolls the first car named where the second is at the hump.
-    #[error("{}", self.message())]
     WrongCar(usize, Car, Car),
     /// The move pulls this track while cars wait on the lead.
-    #[error("{}", self.message())]
     BusyLead(usize, Track),
     /// The move pulls this track, which is empty.
-    #[error("{}", self.message())]
     EmptyTrack(usize, Track),
     /// This car is still in the yard at the end.
-    #[error("{}", self.message())]
     LeftBehind(Car),
     /// A destination does not leave as one block: [`PlanError::Torn`].
-    #[error("{}", self.message())]
     Torn(PlanError),
     /// The first destination leaves where the order asks for the second. Each comes with its name.
-    #[error("{}", self.message())]
     OutOfTurn((Destination, String), (Destination, String)),
 }
 

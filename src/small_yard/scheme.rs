@@ -1,13 +1,10 @@
 //! The ways to sort in several passes. Each gives every car a route, and the moves follow from that.
 
-use std::str::FromStr;
-
 use super::Move;
 use super::routes::{Route, all_routes, cheapest, fewest_pulls};
 use super::schedule::runs;
-use super::sorting::SortError;
 use crate::model::{Car, MAX_DESTINATIONS, Plan, Track, Train};
-use crate::words::{Message, msg, shortened};
+use crate::words::{Message, msg};
 
 // Triangular sorting has the longest routes: h bits serve h (h + 1) / 2 destinations.
 const _: () = assert!(MAX_DESTINATIONS <= 127 * 128 / 2);
@@ -45,26 +42,14 @@ impl Scheme {
         }
     }
 
-    /// Routes that send the destinations out in the order of `plan`, on at most `tracks` tracks.
-    pub(super) fn route(self, train: &Train, plan: &Plan, tracks: usize) -> Result<Routing, SortError> {
-        let routing = match self {
-            Self::FewestPulls => by_runs(train, plan, tracks).ok_or(SortError::OneTrack)?,
-            Self::Triangular => by_destinations(train, plan, &mut triangular_codes()),
-            Self::Geometric => by_destinations(train, plan, &mut (1..).map(Route)),
-        };
-        if routing.tracks > tracks {
-            return Err(SortError::TooFewTracks { scheme: self, needed: routing.tracks, tracks });
+    /// Routes that send the destinations out in the order of `plan`. Only the fewest pulls heed `tracks`,
+    /// and give `None` if one track is too few. The others take as many as they need.
+    pub(super) fn route(self, train: &Train, plan: &Plan, tracks: usize) -> Option<Routing> {
+        match self {
+            Self::FewestPulls => by_runs(train, plan, tracks),
+            Self::Triangular => Some(by_destinations(train, plan, triangular_codes())),
+            Self::Geometric => Some(by_destinations(train, plan, (1..).map(Route))),
         }
-        Ok(routing)
-    }
-}
-
-impl FromStr for Scheme {
-    type Err = SortError;
-
-    fn from_str(name: &str) -> Result<Self, SortError> {
-        let known = Self::ALL.into_iter().find(|scheme| scheme.name() == name);
-        known.ok_or_else(|| SortError::UnknownScheme(shortened(name, 40)))
     }
 }
 
@@ -129,7 +114,7 @@ fn by_runs(train: &Train, plan: &Plan, tracks: usize) -> Option<Routing> {
 }
 
 /// Each track is pulled once. `codes` are rising, and leave out the pull that collects the train.
-fn by_destinations(train: &Train, plan: &Plan, codes: &mut dyn Iterator<Item = Route>) -> Routing {
+fn by_destinations(train: &Train, plan: &Plan, codes: impl Iterator<Item = Route>) -> Routing {
     let mut code_of = vec![Route::default(); train.destination_count()];
     let mut last_pull = 0;
     for (destination, code) in plan.order(train).into_iter().zip(codes) {

@@ -1,11 +1,13 @@
 //! From a train and a yard to a checked schedule, and what can be said of it.
 
+use std::str::FromStr;
+
 use super::routes::fewest_pulls;
 use super::schedule::{one_pass, runs};
 use super::{Order, OrderError, Rules, Schedule, Scheme};
 use crate::model::{Plan, Train};
 use crate::solve::Solution;
-use crate::words::{Message, msg};
+use crate::words::{Message, msg, shortened};
 
 /// What decides the outgoing order.
 #[derive(Clone, Copy, Debug)]
@@ -70,21 +72,17 @@ impl Sorting {
 /// Why a train cannot be sorted as asked.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
+#[error("{}", self.message())]
 pub enum SortError {
     /// The order does not suit the train.
-    #[error("{}", self.message())]
     Order(OrderError),
     /// There is no scheme of this name.
-    #[error("{}", self.message())]
     UnknownScheme(String),
     /// The yard has no track.
-    #[error("{}", self.message())]
     NoTrack,
     /// The yard has one track, and cars must change places.
-    #[error("{}", self.message())]
     OneTrack,
     /// The yard is too small for a classical scheme.
-    #[error("{}", self.message())]
     TooFewTracks {
         /// The scheme.
         scheme: Scheme,
@@ -112,6 +110,15 @@ impl SortError {
                 msg!(sort_too_few_tracks, scheme = scheme.name(), needed, tracks)
             }
         }
+    }
+}
+
+impl FromStr for Scheme {
+    type Err = SortError;
+
+    fn from_str(name: &str) -> Result<Self, SortError> {
+        let known = Self::ALL.into_iter().find(|scheme| scheme.name() == name);
+        known.ok_or_else(|| SortError::UnknownScheme(shortened(name, 40)))
     }
 }
 
@@ -159,7 +166,13 @@ pub fn sort(
     }
     let scheme = scheme.or((plan.track_count() > room).then_some(Scheme::FewestPulls));
     let moves = match scheme {
-        Some(scheme) => scheme.route(train, &plan, room)?.moves(),
+        Some(scheme) => {
+            let routing = scheme.route(train, &plan, room).ok_or(SortError::OneTrack)?;
+            if routing.tracks > room {
+                return Err(SortError::TooFewTracks { scheme, needed: routing.tracks, tracks: room });
+            }
+            routing.moves()
+        }
         None => one_pass(train, &plan),
     };
     let schedule = Schedule::check(train, moves, Rules::new(tracks, Some(&plan.order(train))))

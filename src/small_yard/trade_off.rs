@@ -30,7 +30,7 @@ pub(crate) fn points(train: &Train, plan: &Plan) -> Vec<Point> {
         .filter(|&tracks| run_count <= MOST_RUNS_IN_FULL || pulls_on(tracks) != pulls_on(tracks - 1));
     let classical = [Scheme::Triangular, Scheme::Geometric].map(|scheme| (scheme, usize::MAX));
     let point = |(scheme, tracks): (Scheme, usize)| {
-        let routing = scheme.route(train, plan, tracks).ok()?;
+        let routing = scheme.route(train, plan, tracks)?;
         Some(Point {
             tracks: routing.tracks,
             pulls: routing.pulls,

@@ -6,14 +6,14 @@ use super::parts::controls::icon_button;
 use super::parts::icons::Icon;
 use super::parts::{dialogs, header};
 use super::state::{Action, Errand, use_store};
-use super::{address, browser, effects, files, keys, language, reload, storage, views};
+use super::{address, browser, effects, files, keys, language, reload, views};
 use crate::link::View;
 use crate::model::Destination;
 use crate::words::msg;
 
 #[component]
 pub(super) fn App() -> Html {
-    let store = use_store();
+    let store = use_store(reload::opening_fragments);
     effects::use_worker(&store, Errand::Search);
     effects::use_worker(&store, Errand::Experiment);
     effects::use_worker(&store, Errand::Opening);
@@ -22,7 +22,7 @@ pub(super) fn App() -> Html {
     effects::use_clock(&store);
     address::use_address(&store);
     reload::use_parting_note(&store);
-    storage::use_storage(&store);
+    effects::use_storage(&store);
     effects::use_appearance(&store);
     language::use_language(&store);
     effects::use_fresh_start(&store);

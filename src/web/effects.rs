@@ -1,4 +1,4 @@
-//! What the state sets going outside itself: the workers, the clock and the page's appearance.
+//! What the state sets going outside itself: the workers, storage, the clock and the page's appearance.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -8,10 +8,10 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
 use yew::prelude::*;
 
-use super::browser;
 use super::hooks::use_listener;
-use super::state::{Action, Errand, Move, Status, Store};
+use super::state::{Action, Errand, Move, ShelfName, Status, Store};
 use super::worker::client::Client;
+use super::{browser, storage};
 
 /// Keeps one worker at the errand's open job.
 #[hook]
@@ -43,6 +43,29 @@ pub(super) fn use_long_reading(store: &Store) {
         });
         move || drop((frame, timer))
     });
+}
+
+/// Saves the lines that have changed, and hears of those that other tabs have.
+#[hook]
+pub(super) fn use_storage(store: &Store) {
+    let dispatcher = store.dispatcher();
+    use_effect_with(store.shelves.clone(), move |shelves| {
+        for name in ShelfName::ALL.into_iter().filter(|&name| shelves[name].needs_saving()) {
+            let text = shelves[name].merged_into(storage::read(name).as_deref());
+            if storage::write(name, text.as_deref()) {
+                dispatcher.dispatch(Action::Stored(name, text.map(Into::into)));
+            } else if name != ShelfName::Students {
+                dispatcher.dispatch(Action::StorageRefused);
+            }
+        }
+    });
+    let catch_up = {
+        let dispatcher = store.dispatcher();
+        move |_: &Event| storage::read_all().for_each(|stored| dispatcher.dispatch(stored))
+    };
+    use_listener(|| Some(window().into()), "storage", catch_up.clone());
+    // A page that Back brings out of the browser's cache has missed those events.
+    use_listener(|| Some(window().into()), "pageshow", catch_up);
 }
 
 #[hook]

@@ -37,8 +37,9 @@ fn parting_note(state: &State) -> Option<String> {
     let in_field = Link { options, ..state.link.with_train(state.field_text()) };
     let in_field = Some(in_field).filter(|in_field| !in_field.has_train_of(&state.link));
     let mut lines = vec![address::fragment(), state.link.fragment()];
+    let is_in_address = !state.history.is_behind && lines[1].len() <= address::LONGEST_URL;
     lines.extend(in_field.as_ref().map(Link::fragment));
-    (state.history.is_behind || in_field.is_some()).then(|| lines.join("\n"))
+    (!is_in_address || in_field.is_some()).then(|| lines.join("\n"))
 }
 
 /// The fragments that the page follows as it opens, in turn.

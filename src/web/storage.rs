@@ -1,12 +1,9 @@
-//! Keeps the shelves in the browser's storage. Where that is refused, work lasts until the page is closed.
+//! The shelves' places in the browser's storage. Where that is refused, work lasts until the page is closed.
 
-use gloo::utils::window;
 use web_sys::Storage;
-use yew::prelude::*;
 
 use super::browser;
-use super::hooks::use_listener;
-use super::state::{Action, ShelfName, Store};
+use super::state::{Action, ShelfName};
 
 fn place(shelf: ShelfName) -> Option<(Storage, &'static str)> {
     Some(match shelf {
@@ -16,13 +13,13 @@ fn place(shelf: ShelfName) -> Option<(Storage, &'static str)> {
     })
 }
 
-fn read(shelf: ShelfName) -> Option<String> {
+pub(super) fn read(shelf: ShelfName) -> Option<String> {
     let (storage, key) = place(shelf)?;
     storage.get_item(key).ok()?
 }
 
 /// Says whether the browser took it.
-fn write(shelf: ShelfName, text: Option<&str>) -> bool {
+pub(super) fn write(shelf: ShelfName, text: Option<&str>) -> bool {
     place(shelf).is_some_and(|(storage, key)| match text {
         Some(text) => storage.set_item(key, text).is_ok(),
         None => storage.remove_item(key).is_ok(),
@@ -32,26 +29,4 @@ fn write(shelf: ShelfName, text: Option<&str>) -> bool {
 /// What is on each shelf just now.
 pub(super) fn read_all() -> impl Iterator<Item = Action> {
     ShelfName::ALL.into_iter().map(|shelf| Action::Stored(shelf, read(shelf).map(Into::into)))
-}
-
-#[hook]
-pub(super) fn use_storage(store: &Store) {
-    let dispatcher = store.dispatcher();
-    use_effect_with(store.shelves.clone(), move |shelves| {
-        for name in ShelfName::ALL.into_iter().filter(|&name| shelves[name].needs_saving()) {
-            let text = shelves[name].merged_into(read(name).as_deref());
-            if write(name, text.as_deref()) {
-                dispatcher.dispatch(Action::Stored(name, text.map(Into::into)));
-            } else if name != ShelfName::Students {
-                dispatcher.dispatch(Action::StorageRefused);
-            }
-        }
-    });
-    let catch_up = {
-        let dispatcher = store.dispatcher();
-        move |_: &Event| read_all().for_each(|stored| dispatcher.dispatch(stored))
-    };
-    use_listener(|| Some(window().into()), "storage", catch_up.clone());
-    // A page that Back brings out of the browser's cache has missed those events.
-    use_listener(|| Some(window().into()), "pageshow", catch_up);
 }

@@ -5,6 +5,7 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::fmt;
 
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, Variant, VariantKey};
 
@@ -42,8 +43,17 @@ thread_local! {
     static CURRENT: RefCell<Catalogue> = RefCell::new(Catalogue::built_in());
 }
 
-pub(super) fn with_current<T>(ask: impl FnOnce(&Catalogue) -> T) -> T {
-    CURRENT.with_borrow(ask)
+impl Message {
+    /// The words in the current language, with the destinations and terms among them marked.
+    pub fn spans(&self) -> Vec<Span> {
+        CURRENT.with_borrow(|catalogue| catalogue.spans(self))
+    }
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.spans().iter().try_for_each(|span| f.write_str(&span.text))
+    }
 }
 
 impl Catalogue {
@@ -77,7 +87,7 @@ impl Catalogue {
         CURRENT.set(self);
     }
 
-    pub(super) fn spans(&self, message: &Message) -> Vec<Span> {
+    fn spans(&self, message: &Message) -> Vec<Span> {
         let mut writer = Writer { catalogue: self, spans: Vec::new(), mark: Mark::Plain };
         writer.message(message);
         writer.spans

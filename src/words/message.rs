@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Argument, Span, catalogue, msg};
+use super::{Argument, msg};
 
 /// It displays in the current language, so it must not become a string before it is shown: a worker has
 /// no language at all.
@@ -55,17 +55,6 @@ impl Message {
     pub(super) fn argument(&self, name: &str) -> Option<&Argument> {
         let (signature, arguments) = self.parts();
         arguments.get(signature.split(' ').skip(1).position(|other| other == name)?)
-    }
-
-    /// The words, with the destinations and terms among them marked.
-    pub fn spans(&self) -> Vec<Span> {
-        catalogue::with_current(|catalogue| catalogue.spans(self))
-    }
-}
-
-impl fmt::Display for Message {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.spans().iter().try_for_each(|span| f.write_str(&span.text))
     }
 }
 

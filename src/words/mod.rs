@@ -9,9 +9,8 @@ mod tests;
 mod text;
 
 pub(crate) use self::argument::Argument;
-pub(crate) use self::catalogue::Span;
 #[cfg(feature = "web")]
-pub(crate) use self::catalogue::{Catalogue, Mark};
+pub(crate) use self::catalogue::{Catalogue, Mark, Span};
 pub(crate) use self::message::Message;
 pub(crate) use self::text::{counted, shortened};
 

@@ -10,6 +10,8 @@ mod small_yard;
 #[cfg(test)]
 mod tests;
 
+use std::rc::Rc;
+
 use super::exercise::best_plan;
 use crate::model::{Car, Destination, Track, Train};
 use crate::small_yard::position::{Position, Shunt, moves_of};
@@ -33,7 +35,7 @@ pub(crate) enum YardKind {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Game {
-    pub train: Train,
+    pub train: Rc<Train>,
     pub yard: YardKind,
     /// `None` if the destinations may leave in any order.
     pub order: Option<Vec<Destination>>,
@@ -58,7 +60,7 @@ impl Game {
         }
         let tracks = train.destination_count().min(train.clique().members.len() + 1);
         Ok(Self {
-            train: train.clone(),
+            train: Rc::new(train.clone()),
             yard: YardKind::OnePass,
             order: None,
             fewest_pulls: best_plan(train).track_count(),
@@ -79,7 +81,7 @@ impl Game {
         };
         let too_small = if tracks == 0 { SortError::NoTrack } else { SortError::OneTrack };
         Ok(Self {
-            train: train.clone(),
+            train: Rc::new(train.clone()),
             yard: YardKind::Small,
             order: order.map(|_| plan.order(train)),
             fewest_pulls: fewest_pulls(plan.track_count(), tracks).ok_or_else(|| too_small.message())?,

@@ -125,9 +125,14 @@ impl State {
             }
         };
         let text = std::mem::take(&mut decoded.text);
+        let search_trail = self.search.trail.take();
         self.with_history_entry(|state| {
             state.retrace(trail, |state| state.take_up(state.link.with_train(&text)));
         });
+        if self.draft.error.is_some() {
+            // The old train stays, and its search must not note the same steps twice.
+            self.search.trail = search_trail;
+        }
         self.draft.file = Some(Rc::new(OpenFile { upload, decoded }));
     }
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{Action, State};
-use crate::web::{browser, reload, storage};
+use crate::web::{browser, storage};
 
 /// Yew's handle always reads the latest state, so two handles never differ. A snapshot does.
 pub(crate) struct Snapshot(Rc<State>);
@@ -41,13 +41,16 @@ pub(crate) struct Store {
     dispatcher: Dispatcher,
 }
 
+/// The state begins by following each of `fragments` in turn.
 #[hook]
-pub(crate) fn use_store() -> Store {
+pub(crate) fn use_store(fragments: fn() -> Vec<String>) -> Store {
     let handle = use_reducer(|| {
         let mut state = State::new(browser::theme());
         state.shelves.is_refused = browser::storage().is_none();
         storage::read_all().for_each(|stored| state.apply(stored));
-        reload::opening_fragments().into_iter().for_each(|fragment| state.apply(Action::Follow(fragment)));
+        for fragment in fragments() {
+            state.apply(Action::Follow(fragment));
+        }
         Snapshot(Rc::new(state))
     });
     Store { state: Rc::clone(&handle.0), dispatcher: handle.dispatcher() }

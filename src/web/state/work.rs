@@ -49,7 +49,7 @@ impl State {
         match deed {
             Deed::Name(student) => self.name_student(student.map(|student| student.name().to_owned())),
             Deed::OpenTask(index) => {
-                (self.desk.current, self.desk.turn, self.focus) = (index, Turn::default(), None)
+                (self.desk.current, self.desk.turn, self.focus) = (index, Turn::default(), None);
             }
             Deed::HandIn => self.desk.is_handed_in = true,
             Deed::Shunt(shunt) => self.shunt(shunt),
@@ -76,7 +76,9 @@ impl State {
                 self.homework_form = form;
             }
             Deed::ClearAll => {
-                ShelfName::ALL.into_iter().for_each(|name| self.shelves[name].clear());
+                for name in ShelfName::ALL {
+                    self.shelves[name].clear();
+                }
                 (self.homework_form, self.dialog) = (HomeworkForm::default(), None);
                 self.read_shelves();
             }

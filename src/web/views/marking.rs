@@ -23,6 +23,11 @@ type Cell = (usize, usize);
 #[component]
 pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
     let (class, played) = (&store.class, use_state(|| None::<Cell>));
+    // More files make other rows.
+    use_effect_with(class.files.len(), {
+        let played = played.setter();
+        move |_| played.set(None)
+    });
     let shown =
         played.and_then(|(index, task)| Some((class.assignment.clone()?, class.rows.get(index)?, task)));
     if let Some((assignment, row, task)) = shown {

@@ -39,10 +39,14 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
             torn = Some(destination);
         }
     }
-    let on_yard = store
-        .with(Deed::Point)
-        .filter_reform(|event: MouseEvent| browser::number_at(&event, "data-track").map(Track::at));
-    let on_yard = Callback::from(move |event| _ = on_yard.emit(event));
+    let on_yard = Callback::from({
+        let store = store.clone();
+        move |event: MouseEvent| {
+            if let Some(index) = browser::number_at(&event, "data-track") {
+                store.send(Deed::Point(Track::at(index)));
+            }
+        }
+    });
     let (class, prompt) = prompt(store, game, run);
     html! {
         <>

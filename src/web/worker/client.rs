@@ -105,7 +105,9 @@ impl Client {
             let (own_worker, condition, hear) = (worker.clone(), Rc::clone(&condition), hear.clone());
             EventListener::new(&worker, event_name, move |event| {
                 let answer = condition.borrow_mut().advance(&own_worker, reply_in(event));
-                answer.into_iter().for_each(|answer| hear.emit(answer));
+                if let Some(answer) = answer {
+                    hear.emit(answer);
+                }
             })
         };
         let listeners = [

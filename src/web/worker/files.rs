@@ -19,7 +19,7 @@ pub fn run_decoder() {
     serve(|request, mut files| match request {
         Request::Decode(options) => spawn_local(decode(files.remove(0), options)),
         Request::Mark { assignment } => {
-            spawn_local(mark(files, assignment.and_then(|text| text.parse().ok())))
+            spawn_local(mark(files, assignment.and_then(|text| text.parse().ok())));
         }
         Request::Search { .. } | Request::Experiment(_) => unreachable!("trains go to the solver"),
     });

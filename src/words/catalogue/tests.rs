@@ -78,7 +78,7 @@ fn spans_mark_terms_destinations_and_strong_words() {
 #[test]
 fn a_damaged_message_shows_as_its_name_and_spoils_no_other() {
     let damaged = catalogue("before = first\ntest = { $x ->\n [one] no default\n }\nafter = last");
-    let messages = [Message::plain(&"before"), told(1_usize), Message::plain(&"after")];
+    let messages = [Message::plain("before"), told(1_usize), Message::plain("after")];
     assert_eq!(messages.map(|message| damaged.text(&message)), ["first", "test", "last"]);
 }
 

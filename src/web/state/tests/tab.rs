@@ -69,7 +69,9 @@ impl Tab {
         if self.in_flight[index].is_empty() {
             self.in_flight.remove(index);
         }
-        answer.into_iter().for_each(|answer| self.act(Action::Answer(answer)));
+        if let Some(answer) = answer {
+            self.act(Action::Answer(answer));
+        }
     }
 
     /// The latest job's first.
