@@ -10,7 +10,8 @@ field_summary_before_notes = { $summary }.
 
 file_not_opened = { $name } wurde nicht geöffnet: { $cause }.
 file_unreadable = die Datei ließ sich nicht lesen
-worker_failed = der Hintergrundprozess ist fehlgeschlagen
+file_overtaken = Sie sind zu etwas anderem gewechselt, bevor die Datei bereit war
+worker_failed = der Hintergrundprozess ist fehlgeschlagen, vielleicht mangels Verbindung
 
 offer_by_character = Ein Zeichen je Wagen
 offer_by_word = Ein Wort je Wagen

@@ -10,9 +10,10 @@ field_last_good_train = The pictures show the last good train.
 field_summary_before_notes = { $summary }.
 
 file_not_opened = { $name } was not opened: { $cause }.
-# The next two are causes that follow a colon.
+# The next three are causes that follow a colon.
 file_unreadable = it could not be read
-worker_failed = the background worker failed
+file_overtaken = you went on to something else before it was ready
+worker_failed = the background worker failed, perhaps for lack of a connection
 
 ## Buttons that offer another reading. $lines is such as "3,7-9".
 

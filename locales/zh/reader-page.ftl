@@ -10,7 +10,8 @@ field_summary_before_notes = { $summary }。
 
 file_not_opened = 未能打开 { $name }：{ $cause }。
 file_unreadable = 无法读取该文件
-worker_failed = 后台线程出错
+file_overtaken = 文件尚未就绪，您已转到别处
+worker_failed = 后台线程出错，可能是没有网络连接
 
 offer_by_character = 每个字符读作一辆车
 offer_by_word = 每词读作一辆车

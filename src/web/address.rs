@@ -1,6 +1,7 @@
 //! Keeps the address in step with the page.
 
 use std::cell::Cell;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
@@ -34,71 +35,79 @@ fn fitting(fragment: &str) -> &str {
     if fragment.len() <= LONGEST_URL { fragment } else { "#" }
 }
 
-/// The entries that the page writes have the state `true`. One that the user makes has none.
 pub(super) fn replace(fragment: &str) {
-    let _ = history().replace_state_with_url(&JsValue::TRUE, "", Some(fitting(fragment)));
+    let _ = history().replace_state_with_url(&entry_number().into(), "", Some(fitting(fragment)));
 }
 
-/// A link that the address has yet to show.
-struct Unwritten {
-    link: Link,
-    /// What the address shows instead.
-    stale: String,
+/// Tells the history's current entry from the others. It gets its number when it is first asked.
+fn entry_number() -> u32 {
+    if let Some(number) = history().state().ok().and_then(|state| state.as_f64()) {
+        return number as u32;
+    }
+    // By chance, since the entries from before a reload have theirs already.
+    let number = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
+    let _ = history().replace_state(&number.into(), "");
+    number
 }
 
 #[derive(Default)]
 struct Writer {
-    unwritten: Rc<Cell<Option<Unwritten>>>,
+    unwritten: Rc<Cell<Option<Link>>>,
     timer: Option<Timeout>,
-    /// Of an entry that Back or Forward left before it was written.
-    overtaken: Option<Unwritten>,
+    entry: u32,
+    /// By entry, what its address lacked when Back or Forward left it: the last moment's changes, or a refused text.
+    left: HashMap<u32, Vec<Link>>,
 }
 
 impl Writer {
     fn write_soon(&mut self, link: &Link) {
-        self.unwritten.set(Some(Unwritten { link: link.clone(), stale: fragment() }));
+        self.unwritten.set(Some(link.clone()));
         let unwritten = Rc::clone(&self.unwritten);
         self.timer = Some(Timeout::new(QUIET_MS, move || flush(&unwritten)));
     }
 
-    fn add_entry(&self, link: &Link) {
+    fn add_entry(&mut self, link: &Link) {
         // Back must lead to the step that was left.
         flush(&self.unwritten);
-        let _ = history().push_state_with_url(&JsValue::TRUE, "", Some(fitting(&link.fragment())));
+        let _ = history().push_state_with_url(&JsValue::NULL, "", Some(fitting(&link.fragment())));
+        self.entry = entry_number();
     }
 
-    /// The fragment to follow after the browser has gone to another entry.
-    fn arrive(&mut self) -> String {
-        let is_own_entry = history().state().is_ok_and(|state| state.is_truthy());
-        if let Some(returned_to) = self.overtaken.take_if(|entry| is_own_entry && entry.stale == fragment()) {
-            replace(&returned_to.link.fragment());
+    /// The fragments to follow after the browser has gone to another entry, and away from `shown`.
+    fn arrive(&mut self, shown: Vec<Link>) -> Vec<String> {
+        if self.unwritten.take().is_some() || shown.len() > 1 {
+            self.left.insert(self.entry, shown);
         }
-        self.overtaken = self.unwritten.take().or(self.overtaken.take());
-        fragment()
+        self.entry = entry_number();
+        let Some(links) = self.left.remove(&self.entry) else { return vec![fragment()] };
+        replace(&links[0].fragment());
+        links.iter().map(Link::fragment).collect()
     }
 }
 
-fn flush(unwritten: &Cell<Option<Unwritten>>) {
-    if let Some(Unwritten { link, .. }) = unwritten.take() {
+fn flush(unwritten: &Cell<Option<Link>>) {
+    if let Some(link) = unwritten.take() {
         replace(&link.fragment());
     }
 }
 
 #[hook]
 pub(super) fn use_address(store: &Store) {
-    let (writer, entries) = (use_mut_ref(Writer::default), use_mut_ref(|| 0));
+    let writer = use_mut_ref(|| Writer { entry: entry_number(), ..Writer::default() });
     use_listener(|| Some(window().into()), "popstate", {
-        let (dispatcher, writer) = (store.dispatcher(), writer.clone());
+        let (store, writer) = (store.clone(), writer.clone());
         move |_| {
-            let fragment = writer.borrow_mut().arrive();
-            dispatcher.dispatch(Action::Follow(fragment));
+            let fragments = writer.borrow_mut().arrive(store.links_to_restore());
+            for fragment in fragments {
+                store.send(Action::Follow(fragment));
+            }
         }
     });
-    let history = store.history;
+    let (history, entries) = (store.history, use_mut_ref(|| 0));
     use_effect_with(store.link.clone(), move |link| {
         let is_new_entry = entries.replace(history.entries) != history.entries;
         if history.is_behind && is_new_entry {
-            writer.borrow().add_entry(link);
+            writer.borrow_mut().add_entry(link);
         } else if history.is_behind {
             writer.borrow_mut().write_soon(link);
         }

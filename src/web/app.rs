@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::language::Spoken;
 use super::parts::controls::icon_button;
 use super::parts::icons::Icon;
 use super::parts::{dialogs, header};
@@ -47,9 +48,8 @@ pub(super) fn App() -> Html {
         is_embedded.then_some("embedded")
     );
     html! {
-        <>
-        // Components keep the words that they drew, so a new language makes them all anew.
-        <div key={store.language.clone()} {class} onpointermove={on_point.clone()} onpointerdown={on_point}>
+        <ContextProvider<Spoken> context={Spoken(store.language.clone().into())}>
+        <div {class} onpointermove={on_point.clone()} onpointerdown={on_point}>
             if !is_embedded { { header::header(&store) } }
             if let Some(notice) = &store.notice {
                 <div class="notice" role="alert">
@@ -67,6 +67,6 @@ pub(super) fn App() -> Html {
                 </style>
             }
         </div>
-        </>
+        </ContextProvider<Spoken>>
     }
 }

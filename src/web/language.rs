@@ -70,6 +70,16 @@ pub(super) fn speak(code: &str, text: String) {
     document().set_title(&msg!(page_title).to_string());
 }
 
+/// The code of the language that the page is in.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Spoken(pub AttrValue);
+
+/// Draws the component again when the language changes. One that takes the whole store does so anyway.
+#[hook]
+pub(super) fn use_words() -> Spoken {
+    use_context().unwrap_or_default()
+}
+
 /// Loads the language that the link or the reader asks for, if it is not the current one.
 #[hook]
 pub(super) fn use_language(store: &Store) {

@@ -33,13 +33,10 @@ pub(super) fn use_parting_note(store: &Store) {
 }
 
 fn parting_note(state: &State) -> Option<String> {
-    let options = state.draft.options.clone();
-    let in_field = Link { options, ..state.link.with_train(state.field_text()) };
-    let in_field = Some(in_field).filter(|in_field| !in_field.has_train_of(&state.link));
-    let mut lines = vec![address::fragment(), state.link.fragment()];
-    let is_in_address = !state.history.is_behind && lines[1].len() <= address::LONGEST_URL;
-    lines.extend(in_field.as_ref().map(Link::fragment));
-    (!is_in_address || in_field.is_some()).then(|| lines.join("\n"))
+    let fragments: Vec<_> = state.links_to_restore().iter().map(Link::fragment).collect();
+    let is_in_address =
+        !state.history.is_behind && matches!(&fragments[..], [only] if only.len() <= address::LONGEST_URL);
+    (!is_in_address).then(|| format!("{}\n{}", address::fragment(), fragments.join("\n")))
 }
 
 /// The fragments that the page follows as it opens, in turn.

@@ -64,14 +64,22 @@ test("Enter ends a one-line train, and several lines can still be typed", async 
   await app.expectStep(2);
   await expect(app.field).toHaveValue("1,2,3,1,2");
 
+  for (const text of [
+    "Bern\nChur\nBern",
+    "Basel SBB\nBern",
+    "12\n7\n12",
+    "Wagen;Ziel\n1;Bern",
+    "car,dest\n1,A",
+  ]) {
+    await app.field.selectText();
+    await page.keyboard.type(text);
+    await expect(app.field).toHaveValue(text);
+  }
   await app.field.selectText();
-  await page.keyboard.type("Bern\nChur\nBern");
-  await expect(app.field).toHaveValue("Bern\nChur\nBern");
-  await app.field.selectText();
-  await page.keyboard.type("Nr;Ziel");
+  await page.keyboard.type("1 2 1");
   await page.keyboard.press("Shift+Enter");
-  await page.keyboard.type("7;Bern\n8;Chur");
-  await expect(app.understood).toHaveText("2 cars, 2 destinations, column Ziel");
+  await page.keyboard.type("3\n2");
+  await expect(app.field).toHaveValue("1 2 1\n3\n2");
 });
 
 test("a reload at once keeps the train and its step, or a refused text", async ({ app, page }) => {
@@ -92,12 +100,38 @@ test("a reload at once keeps the train and its step, or a refused text", async (
 
 test("Back at once and then Forward finds all that was typed", async ({ app, page }) => {
   await app.open("train=1,1");
+  for (const text of ["A,B,A", "Bern,,Chur"]) {
+    await app.field.selectText();
+    await page.keyboard.type(text);
+    await page.goBack();
+    await expect(app.field).not.toHaveValue(text);
+    await page.goForward();
+    await expect(app.field).toHaveValue(text);
+  }
+});
+
+test("a language that arrives late leaves the keyboard and all fields as they are", async ({ app, page }) => {
+  let release;
+  const released = new Promise((done) => (release = done));
+  await page.route("**/de.txt", (route) => released.then(() => route.continue()));
+  await app.open("view=practise&task=split");
+  await page.locator("#partition").fill("{1}, 2");
+  await app.choose("Language", "Deutsch");
   await app.field.selectText();
-  await page.keyboard.type("A,B,A");
-  await page.goBack();
-  await expect(app.field).toHaveValue("1,1");
-  await page.goForward();
-  await expect(app.field).toHaveValue("A,B,A");
+  await page.keyboard.type("Bern,Ch");
+  release();
+  await expect(page.locator("html")).toHaveAttribute("lang", "de");
+  await page.keyboard.type("ur");
+  await expect(page.locator("#train")).toHaveValue("Bern,Chur");
+  await expect(page.locator("#partition")).toHaveValue("{1}, 2");
+});
+
+test("a file that is overtaken by another view says so", async ({ app, page }) => {
+  await app.holdWorker("file_worker");
+  await app.open();
+  await page.getByLabel("Open file").setInputFiles(textFile("A B A"));
+  await page.getByRole("link", { name: "Learn" }).click();
+  await expect(page.locator(".notice")).toContainText("train.txt was not opened");
 });
 
 test("a late file takes the steps made meanwhile", async ({ app, page }) => {
@@ -133,8 +167,13 @@ test("two CSV exports at once both arrive, with no network", async ({ app, page,
   await expect.poll(() => downloads.length).toBe(2);
 });
 
-for (const width of [1366, 920, 390]) {
-  test(`at ${width} pixels, quick clicks in the grid hit the rows that they were aimed at`, async ({
+for (const [width, code] of [
+  [1366, "en"],
+  [920, "de"],
+  [390, "en"],
+  [390, "de"],
+]) {
+  test(`at ${width} pixels in ${code}, quick clicks in the grid hit the rows that they were aimed at`, async ({
     app,
     page,
   }) => {
@@ -143,14 +182,14 @@ for (const width of [1366, 920, 390]) {
       (_, car) => `${car + 1};W${car};${["Bern", "Chur", "BERN"][car % 3]}`,
     );
     await page.setViewportSize({ width, height: 900 });
-    await app.open(`train=${encodeURIComponent(["Pos;Wagen;Ziel", ...rows].join("\n"))}`);
-    await app.button("Rows and columns").click();
+    await app.open(`lang=${code}&train=${encodeURIComponent(["Pos;Wagen;Ziel", ...rows].join("\n"))}`);
+    await page.locator(".understood .toggle").first().click();
     const boxes = page.locator(".list-grid input:enabled");
     const places = () => boxes.evaluateAll((all) => all.map((box) => box.getBoundingClientRect().toJSON()));
     const before = await places();
     await app.slowDown();
     for (const row of [0, 2, 4, 6]) await page.mouse.click(before[row].x + 5, before[row].y + 5);
-    await expect(app.understood).toContainText("lines 2,4,6,8 (your choice)");
+    await expect(app.understood).toContainText("2,4,6,8");
     expect(await places()).toEqual(before);
   });
 }

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
-import { PHONE, faultsAlongTimeline, textFaults } from "./layout.js";
+import { NAMED_TRAIN, PHONE, faultsAlongTimeline, textFaults } from "./layout.js";
 
 const language = (page) => page.locator("html").getAttribute("lang");
 const switchTo = (page, name) => page.locator(".masthead select").selectOption({ label: name });
@@ -71,6 +71,32 @@ for (const code of ["en", "de", "zh"]) {
     }
   });
 }
+
+test("after a switch of language, every view says what it would on a fresh load", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const words = (page) =>
+    page.locator("#app").evaluate((root) => {
+      const labelled = [...root.querySelectorAll("[aria-label], [placeholder]")];
+      return [root.textContent, ...labelled.map((element) => element.ariaLabel ?? element.placeholder)];
+    });
+  for (const place of [
+    "train=1,1",
+    `train=${NAMED_TRAIN}&tracks=2&step=40`,
+    "view=learn&chapter=3",
+    "view=handout&train=1,1",
+    ...["yardmaster", "predict", "split", "worksheet"].map((task) => `view=practise&task=${task}`),
+    "view=set-homework",
+    "view=experiment&cars=9&count=2",
+  ]) {
+    await app.open(`${place}&lang=en`);
+    await switchTo(page, "Deutsch");
+    const fresh = await app.beside(`${place}&lang=de`);
+    await expect(async () => expect(await words(page), place).toEqual(await words(fresh.page))).toPass({
+      timeout: 20_000,
+    });
+    await fresh.page.close();
+  }
+});
 
 test("the single file has all three", async ({ app, page }) => {
   await page.goto(pathToFileURL("dist/humpyard.html").href);

@@ -75,3 +75,24 @@ test("a long column is abridged until Edit all, and typing never locks the field
   await expect(app.understood).toContainText("5,000 cars");
   await expect(app.field).not.toBeEditable();
 });
+
+test("typing into an abridged text edits it or replaces it, and its buttons hand over the keyboard", async ({
+  app,
+  page,
+}) => {
+  const text = [...CARS, ...CARS].join();
+  await app.open();
+  for (const [prepare, expected] of [
+    [() => page.keyboard.press("ControlOrMeta+a"), "A B"],
+    [() => page.keyboard.press("ControlOrMeta+End"), `${text}A B`],
+    [() => app.field.evaluate((field) => field.setSelectionRange(0, 0)), `A B${text}`],
+    [() => app.button("Clear").click(), "A B"],
+    [() => app.button("Edit all").click(), `${text}A B`],
+  ]) {
+    await app.field.fill("1,1");
+    await app.paste(text);
+    await prepare();
+    await page.keyboard.type("A B");
+    await expect(app.field).toHaveValue(expected);
+  }
+});

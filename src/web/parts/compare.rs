@@ -12,6 +12,7 @@ use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::story::{Run, Source};
 use crate::web::browser;
+use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, Steer};
 use crate::words::{Message, msg, shortened};
 
@@ -53,6 +54,7 @@ pub(super) struct CompareProps {
 
 #[component]
 pub(super) fn Compare(CompareProps { run, optimum, theme, dispatcher }: &CompareProps) -> Html {
+    use_words();
     let study = &run.study;
     let plans: [&Plan; 4] =
         METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });

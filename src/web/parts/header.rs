@@ -7,6 +7,7 @@ use super::icons::Icon;
 use crate::lesson::exercise::Exercise;
 use crate::link::{Link, Setup, Task, View};
 use crate::scene::theme::{DARK, LIGHT};
+use crate::web::language::use_words;
 use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
 use crate::web::{browser, language};
 use crate::words::msg;
@@ -57,6 +58,7 @@ struct ToolsProps {
 
 #[component]
 fn Tools(ToolsProps { can_present, can_share, is_dark, dispatcher }: &ToolsProps) -> Html {
+    use_words();
     let switch_theme = {
         let (dispatcher, other) = (dispatcher.clone(), if *is_dark { &LIGHT } else { &DARK });
         Callback::from(move |_| {

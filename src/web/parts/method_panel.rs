@@ -11,6 +11,7 @@ use crate::model::{Destination, Pseudochain};
 use crate::solve::Method;
 use crate::story::pseudocode::{Line, listing, lit_lines};
 use crate::story::{Phase, Run, Source, Still, triples};
+use crate::web::language::use_words;
 use crate::words::{Argument, Message, msg};
 
 const CHIPS: usize = 16;
@@ -24,9 +25,10 @@ pub(crate) struct MethodProps {
 
 #[component]
 pub(crate) fn MethodPanel(MethodProps { still }: &MethodProps) -> Html {
+    let words = use_words();
     // Once the method has finished, its variables no longer change.
     let finished = still.run.start_of(Phase::RollIn) - 1;
-    let state = use_memo((Rc::clone(&still.run), still.step.min(finished)), |_| variables(still));
+    let state = use_memo((Rc::clone(&still.run), still.step.min(finished), words), |_| variables(still));
     html! {
         <section class="method card" aria-label={msg!(method_panel)} tabindex="0">
             <Pseudocode source={still.run.source} lit={lit_lines(still.run.source, still.moment())} />
@@ -43,6 +45,7 @@ struct PseudocodeProps {
 
 #[component]
 fn Pseudocode(PseudocodeProps { source, lit }: &PseudocodeProps) -> Html {
+    use_words();
     let line = |(number, depth, text): &Line| {
         let indent = "  ".repeat(*depth);
         let is_lit = lit.as_ref().is_some_and(|lit| lit.contains(number));

@@ -10,6 +10,7 @@ use crate::link::{Link, View};
 use crate::solve::trace::Step;
 use crate::story::pseudocode::{listing, lit_lines};
 use crate::story::{Moment, Still};
+use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, Steer, Store, send};
 use crate::words::{Argument, Message, msg};
 
@@ -57,6 +58,7 @@ struct NarrationProps {
 
 #[component]
 fn Narration(props: &NarrationProps) -> Html {
+    use_words();
     let NarrationProps { still, dispatcher, .. } = props;
     let is_open = use_state(|| false);
     let is_refusal =

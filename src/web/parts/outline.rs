@@ -3,10 +3,12 @@
 use yew::prelude::*;
 
 use crate::story::Phase;
+use crate::web::language::use_words;
 use crate::words::msg;
 
 #[component]
 pub(crate) fn Outline() -> Html {
+    use_words();
     let phases = [
         (Phase::Intervals, msg!(outline_intervals)),
         (Phase::Arcs, msg!(outline_arcs)),

@@ -10,6 +10,7 @@ use super::controls::{icon_button, select};
 use super::icons::Icon;
 use crate::scene::Within;
 use crate::web::browser;
+use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, Move, Steer, Store, send};
 use crate::words::{Message, msg};
 
@@ -56,6 +57,7 @@ struct TransportProps {
 
 #[component]
 fn Transport(TransportProps { is_playing, dispatcher }: &TransportProps) -> Html {
+    use_words();
     let go = |icon, label: Message, to| icon_button(icon, label, send(dispatcher, Steer::Move(to)));
     let (icon, label) = if *is_playing { (Icon::Pause, msg!(pause)) } else { (Icon::Play, msg!(play)) };
     html! {
@@ -81,6 +83,7 @@ struct SpeedProps {
 
 #[component]
 fn Speed(SpeedProps { speed, dispatcher }: &SpeedProps) -> Html {
+    use_words();
     let dispatcher = dispatcher.clone();
     let set = Callback::from(move |index: usize| dispatcher.dispatch(Action::SetSpeed(SPEEDS[index].1)));
     select(msg!(speed), SPEEDS.map(|(text, _)| text.to_owned()).into(), *speed, set)
@@ -105,6 +108,7 @@ struct TimelineProps {
 
 #[component]
 fn Timeline(TimelineProps { stretches, place, dispatcher }: &TimelineProps) -> Html {
+    use_words();
     let (rail, place) = (use_node_ref(), *place);
     let current = stretches.iter().position(|stretch| stretch.places.contains(&place)).unwrap_or(0);
     let last = stretches.last().map_or(0, |stretch| stretch.places.end - 1);
@@ -165,6 +169,7 @@ struct NamesProps {
 
 #[component]
 fn Names(NamesProps { stretches, current, dispatcher }: &NamesProps) -> Html {
+    use_words();
     let name = |(index, stretch): (usize, &Stretch)| {
         let onclick = send(dispatcher, Move::To(stretch.places.start));
         html! {

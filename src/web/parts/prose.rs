@@ -7,6 +7,7 @@ use crate::lesson::glossary::definition;
 use crate::model::{Destination, Train};
 use crate::scene::theme::colours;
 use crate::story::{Looks, Run};
+use crate::web::language::use_words;
 use crate::words::{Mark, Message, Span, msg, shortened};
 
 /// A longer key would crowd out the pictures. Pointing at a destination names it too.
@@ -73,6 +74,7 @@ struct TermProps {
 
 #[component]
 fn Term(TermProps { term, text }: &TermProps) -> Html {
+    use_words();
     // Another term in the same place starts closed.
     let opened = use_state(|| None);
     let is_open = *opened == Some(*term);

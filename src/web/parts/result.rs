@@ -9,6 +9,7 @@ use crate::small_yard::fewest_pulls;
 use crate::solve::Method;
 use crate::story::Source;
 use crate::web::browser;
+use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, State, Status, Steer, Store, send};
 use crate::words::{Argument, Message, msg};
 
@@ -119,6 +120,7 @@ struct ResultProps {
 
 #[component]
 fn ResultLine(props: &ResultProps) -> Html {
+    use_words();
     let on = |action: Action| send(&props.dispatcher, action);
     let question = if props.question == Why::Pulls { msg!(why_not_fewer_pulls) } else { msg!(why_not_fewer) };
     html! {

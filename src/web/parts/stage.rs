@@ -104,7 +104,7 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
         _ => "method",
     };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
-    let name_key = use_memo(Rc::clone(&still.run), |run| key(run));
+    let name_key = use_memo((Rc::clone(&still.run), store.language.clone()), |(run, _)| key(run));
     html! {
         <div class="stage" data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }

@@ -11,6 +11,7 @@ use super::controls::{button, more};
 use super::prose::chip;
 use crate::model::{Car, Train, blocks};
 use crate::story::Run;
+use crate::web::language::use_words;
 use crate::words::msg;
 
 /// A large plan is shown this many cars at a time.
@@ -24,6 +25,7 @@ pub(super) struct TrackTableProps {
 
 #[component]
 pub(super) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
+    use_words();
     let (train, pulls_back) = (run.train(), run.pulls_back());
     let page = use_state(|| 0);
     let first = (*page * CARS_PER_PAGE).min((train.car_count() - 1) / CARS_PER_PAGE * CARS_PER_PAGE);

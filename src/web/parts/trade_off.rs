@@ -11,6 +11,7 @@ use crate::small_yard::Scheme;
 use crate::small_yard::trade_off::{Point, points};
 use crate::story::Run;
 use crate::web::browser;
+use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher};
 use crate::words::{Message, msg};
 
@@ -27,6 +28,7 @@ fn name(point: &Point) -> Message {
 
 #[component]
 pub(super) fn TradeOff(TradeOffProps { run, theme, dispatcher }: &TradeOffProps) -> Html {
+    use_words();
     let points = Rc::new(points(run.train(), &run.plan));
     let figures = (run.extent.tracks, run.pull_at(run.last_step()), run.rolls());
     let shown = points.iter().position(|point| (point.tracks, point.pulls, point.rolls) == figures);

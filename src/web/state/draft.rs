@@ -48,6 +48,14 @@ impl State {
         if let Some(Action::Type(text)) = &self.postponed { text } else { &self.draft.text }
     }
 
+    /// Followed in turn, they bring back what is shown, and then the field's text if that is another.
+    pub fn links_to_restore(&self) -> Vec<Link> {
+        let in_field =
+            Link { options: self.draft.options.clone(), ..self.link.with_train(self.field_text()) };
+        let in_field = Some(in_field).filter(|in_field| !in_field.has_train_of(&self.link));
+        [self.link.clone()].into_iter().chain(in_field).collect()
+    }
+
     /// Puts the link's train in the field and shows it. If it cannot be read, the last good one stays.
     pub(super) fn take_up(&mut self, link: Link) {
         crash::keep(&link.train);

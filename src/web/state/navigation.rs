@@ -2,6 +2,7 @@
 
 use super::State;
 use crate::link::{Arrangement, Link, View, Viewing};
+use crate::words::msg;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct History {
@@ -53,7 +54,9 @@ impl State {
     }
 
     fn arrive(&mut self, link: Link) {
-        (self.notice, self.dialog, self.history.is_typing) = (None, None, false);
+        (self.dialog, self.history.is_typing) = (None, false);
+        let overtaken = self.opening.as_ref().map(|opening| opening.upload.name.as_str());
+        self.notice = overtaken.map(|name| msg!(file_not_opened, name, cause = msg!(file_overtaken)));
         self.give_up_file();
         let returns_to_solve =
             link.view == View::Solve && self.link.view != View::Solve && link.has_train_of(&self.solve_link);

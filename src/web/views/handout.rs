@@ -33,7 +33,9 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
     let run = store.run();
     let first = store.still.step / STEPS_PER_PART * STEPS_PER_PART;
     let end = run.moments.len().min(first + STEPS_PER_PART);
-    let pages = use_memo((store.still.clone(), store.link.switches), |_| std::cell::RefCell::new(Vec::new()));
+    let pages = use_memo((store.still.clone(), store.link.switches, store.language.clone()), |_| {
+        std::cell::RefCell::new(Vec::new())
+    });
     let redraw = use_force_update();
     let mut pages = pages.borrow_mut();
     let drawn = first + pages.len();

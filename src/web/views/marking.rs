@@ -11,6 +11,7 @@ use super::task::status;
 use crate::homework::task::Task;
 use crate::homework::{Assignment, Refusal, Row, gradebook};
 use crate::output::csv::CsvForm;
+use crate::web::language::use_words;
 use crate::web::parts::controls::{button, text_field};
 use crate::web::parts::prose::prose;
 use crate::web::state::{Action, Class, ClassChange, Store, StoreProps};
@@ -140,6 +141,7 @@ struct LineProps {
 /// A component, so that a long table draws each line once.
 #[component]
 fn Line(&LineProps { index, ref row }: &LineProps) -> Html {
+    use_words();
     let mark = |(task, percent): (usize, usize)| {
         html! {
             <td>

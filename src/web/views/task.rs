@@ -9,6 +9,7 @@ use crate::model::Destination;
 use crate::scene::{Picture, Switches};
 use crate::story::{Extent, Run, Shunting, Spotlight, Still};
 use crate::web::hooks::Tween;
+use crate::web::language::use_words;
 use crate::web::parts::controls::styled_button;
 use crate::web::parts::frame::{Subject, frame};
 use crate::web::parts::prose::prose;
@@ -33,6 +34,7 @@ pub(super) struct PanelProps {
 
 #[component]
 pub(super) fn Panel(PanelProps { title, children }: &PanelProps) -> Html {
+    use_words();
     html! {
         <section class="panel card" aria-labelledby="task-title" tabindex="0">
             <h2 id="task-title">{ title.clone() }</h2>

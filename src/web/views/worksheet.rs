@@ -11,6 +11,7 @@ use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
 use crate::small_yard::{self, Move, Order, Start};
 use crate::story::Still;
+use crate::web::language::use_words;
 use crate::web::parts::controls::still_picture;
 use crate::words::{Argument, Message, msg};
 
@@ -30,6 +31,7 @@ struct Printed {
 
 #[component]
 pub(super) fn Worksheet(&WorksheetProps { exercise, has_small_yard }: &WorksheetProps) -> Html {
+    use_words();
     let origin = msg!(sheet_origin, level = exercise.level.name(), seed = exercise.seed.to_string());
     let heading = |title: Message| html! { <h2>{ title }<small>{ origin.clone() }</small></h2> };
     let questions = if has_small_yard {

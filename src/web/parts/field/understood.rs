@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo::utils::document;
 use yew::prelude::*;
 
 use crate::input::{FileOptions, ReadError, ReadOptions, Remedy, Unit};
@@ -56,6 +57,18 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let wished = wish.as_ref().filter(|(about, _)| *about == subject).map(|&(_, is_open)| is_open);
     let is_open = wished.unwrap_or(table.is_some_and(|table| table.is_unsure || draft.error.is_some()));
     let on_open = Callback::from(move |is_open| wish.set(Some((subject.clone(), is_open))));
+    let toggle_grid = Callback::from({
+        let on_open = on_open.clone();
+        move |_| {
+            on_open.emit(!is_open);
+            // On a phone it may open below the edge of the screen.
+            document()
+                .query_selector(".chooser")
+                .ok()
+                .flatten()
+                .inspect(|grid| grid.scroll_into_view_with_bool(false));
+        }
+    });
     let has_grid = is_open
         || table.is_some()
         || draft.options.demands_list()
@@ -94,7 +107,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
                 if coming.is_none() {
                     { for remedies.iter().filter_map(offer_button) }
                     { for is_told.then(|| styled_button("quiet", msg!(offer_usual), reread(usual))) }
-                    { for has_grid.then(|| toggle(msg!(grid_toggle), is_open, on_open.reform(move |_| !is_open))) }
+                    { for has_grid.then(|| toggle(msg!(grid_toggle), is_open, toggle_grid)) }
                     { for draft.error.is_none().then(|| toggle(msg!(field_reverse), draft.options.reverse, reverse)) }
                 }
             </div>

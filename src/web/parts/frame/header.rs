@@ -7,6 +7,7 @@ use super::gestures::ZOOM_STEP;
 use crate::link::Arrangement;
 use crate::scene::{Form, Picture, Switches};
 use crate::story::{Arcs, Exhibit};
+use crate::web::language::use_words;
 use crate::web::parts::controls::{icon_button, toggle};
 use crate::web::parts::icons::Icon;
 use crate::web::state::{Action, Dispatcher, send};
@@ -34,6 +35,7 @@ pub(super) struct HeaderProps {
 
 #[component]
 pub(super) fn Header(props: &HeaderProps) -> Html {
+    use_words();
     let HeaderProps { picture, dispatcher, .. } = props;
     let mark = |(class, meaning): &(&'static str, Message)| {
         html! { <span>if !class.is_empty() { <i class={classes!("key", *class)} /> }{ meaning.clone() }</span> }

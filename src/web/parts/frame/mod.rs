@@ -18,6 +18,7 @@ use crate::model::{Destination, Train};
 use crate::scene::theme::Theme;
 use crate::scene::{Canvas, Picture, Viewport};
 use crate::web::hooks::{Tween, use_size, use_time};
+use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, Store, send};
 use crate::words::{Message, msg};
 
@@ -55,6 +56,7 @@ struct FrameProps {
 
 #[component]
 fn Frame(props: &FrameProps) -> Html {
+    let words = use_words();
     let FrameProps { subject, dispatcher, .. } = props;
     let (picture, train, area) = (subject.picture(), subject.train(), use_node_ref());
     let (viewport, pointers) =
@@ -64,7 +66,8 @@ fn Frame(props: &FrameProps) -> Html {
         move |&(cars, _)| viewport.set(Viewport::whole(cars))
     });
     let size = use_size(&area);
-    let description = use_memo(subject.clone(), |subject| AttrValue::from(subject.describe().to_string()));
+    let description =
+        use_memo((subject.clone(), words), |(subject, _)| AttrValue::from(subject.describe().to_string()));
 
     let steer = {
         let (viewport, area) = (viewport.clone(), area.clone());
@@ -179,6 +182,7 @@ struct DrawingProps {
 /// Apart from its frame, so that an animation redraws nothing else.
 #[component]
 fn Drawing(DrawingProps { subject, tween, canvas }: &DrawingProps) -> Html {
+    use_words();
     let time = use_time(*tween);
     html! { <LiveSvg root={Rc::new(subject.draw(time, *canvas))} /> }
 }

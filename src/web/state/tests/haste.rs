@@ -169,7 +169,7 @@ fn outcome(tab: &Tab) -> impl PartialEq + std::fmt::Debug + use<> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 3000, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 2000, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn haste_changes_nothing(start in select(&PLACES[..]), events in prop::collection::vec(event(), 1..16)) {

@@ -147,6 +147,15 @@ fn a_late_file_takes_the_steps_made_meanwhile_and_gives_way_to_typing() {
 }
 
 #[test]
+fn steps_count_once_though_a_refused_file_and_a_better_plan_both_retrace_them() {
+    let mut tab = Tab::at(&format!("{THREE_DIFFER}&algorithm=optimal"));
+    tab.act(Action::Open(upload("1,,2"), FileOptions::default()));
+    tab.act(Move::Next);
+    tab.hear_all();
+    assert_eq!((tab.state.run().plan.track_count(), tab.state.place), (4, 1));
+}
+
+#[test]
 fn a_refused_text_waits_in_the_solve_tab() {
     let mut state = after("train=A,B,A", [typed("A,,B"), Action::Visit(Link::to(View::Learn(0)))]);
     state.apply(Action::Visit(state.solve_link.clone()));

@@ -11,6 +11,7 @@ use crate::scene::theme::Theme;
 use crate::scene::{Canvas, plot};
 use crate::solve::experiment::Trial;
 use crate::web::hooks::use_size;
+use crate::web::language::use_words;
 use crate::web::parts::controls::{button, flip, toggle};
 use crate::web::parts::live_svg::LiveSvg;
 use crate::web::state::{Action, Dispatcher};
@@ -29,6 +30,7 @@ pub(super) struct SeriesProps {
 
 #[component]
 pub(super) fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &SeriesProps) -> Html {
+    use_words();
     let area = use_node_ref();
     let size = use_size(&area);
     let lists_trains = use_state(|| false);

@@ -7,6 +7,7 @@ use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::story::Source;
 use crate::web::files;
+use crate::web::language::use_words;
 use crate::web::parts::controls::{button, select, styled_button};
 use crate::web::parts::field::field;
 use crate::web::parts::yard_form;
@@ -47,6 +48,7 @@ struct ToolsProps {
 
 #[component]
 fn Tools(ToolsProps { choice, source, yard, dispatcher }: &ToolsProps) -> Html {
+    use_words();
     let onchange = {
         let dispatcher = dispatcher.clone();
         move |event: Event| {
