@@ -116,7 +116,7 @@ async function stepsAndFrames(page, count, stride) {
 
 /**
  * After a new page's first paste: how long until the pictures are drawn, and the longest that the page
- * cannot answer input in the first three seconds. Browsers report tasks of over 50 ms only.
+ * cannot answer input in the first second and a half. Browsers report tasks of over 50 ms only.
  * @param {string} paste
  */
 async function firstPaste(paste) {
@@ -134,7 +134,7 @@ async function firstPaste(paste) {
     }).observe({ type: "longtask" });
     return times;
   });
-  await page.evaluate(timeFrames, [{ paste, rest: 3000 }]);
+  await page.evaluate(timeFrames, [{ paste, rest: 1500 }]);
   const result = await times.jsonValue();
   if (Number.isNaN(result.pictures)) throw new Error("the pasted train was not drawn");
   await page.context().close();

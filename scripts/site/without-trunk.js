@@ -19,8 +19,7 @@ async function bindAndOptimise(link) {
   const input = join(compiled, `${name}.wasm`);
   await run("wasm-bindgen", [`--target=${target}`, "--no-typescript", `--out-dir=${staging}`, input]);
   const wasm = join(staging, `${name}_bg.wasm`);
-  const flags = link["data-wasm-opt-params"]?.split(/\s+/) ?? [];
-  await run("wasm-opt", [`--output=${wasm}`, `-O${link["data-wasm-opt"]}`, wasm, ...flags]);
+  await run("wasm-opt", [`--output=${wasm}`, `-O${link["data-wasm-opt"]}`, wasm]);
 }
 
 /** @type {Promise<void>[]} */

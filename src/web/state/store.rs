@@ -48,8 +48,10 @@ pub(crate) fn use_store(fragments: fn() -> Vec<String>) -> Store {
         let mut state = State::new(browser::theme());
         state.shelves.is_refused = browser::storage().is_none();
         storage::read_all().for_each(|stored| state.apply(stored));
-        for fragment in fragments() {
+        for (index, fragment) in fragments().into_iter().enumerate() {
             state.apply(Action::Follow(fragment));
+            // The address shows only the first.
+            state.history.is_behind = index > 0;
         }
         Snapshot(Rc::new(state))
     });
