@@ -5,6 +5,8 @@ train_four_towns = Vier Orte
 train_five_towns = Fünf Orte
 train_six_towns = Sechs Orte
 train_splittable = Teilbar
+train_prepend_and_join = Voranstellen, einfügen
+train_append_and_open = Anhängen, eröffnen
 train_blocked = Blockiert
 train_one_pseudochain = Eine Pseudokette
 train_several = Mehrere
@@ -21,9 +23,12 @@ section_rule = Die Regel
 section_black_arcs = Schwarze Pfeile
 section_blue_arcs = Blaue Pfeile
 section_pseudochain = Pseudokette
-section_triples = Tripel
+section_list = Die Liste T
+section_triples = Ein Durchlauf
 section_the_rest = Der Rest
 section_empty_chain = Leere Kette
+section_recap = In Kürze
+section_question = Frage
 
 problem_title = Das Problem
 problem_text_1 =
@@ -68,7 +73,7 @@ beat_overlap = Die Intervalle von { $one } und { $other } überlappen sich. Auf 
 beat_follows = { $ahead } endet, bevor { $behind } beginnt. Die beiden passen hintereinander auf ein Gleis.
 beat_omega =
     Kein Wagen liegt in mehr Intervallen als Wagen { $car }. Ihre Anzahl heißt { TERM("omega", "ω") }, hier { $omega }. Alle überlappen
-    sich, also braucht jedes sein Gleis.
+    sich, also braucht jedes ungeteilt sein eigenes Gleis.
 beat_colouring = Nun nimmt jedes Ziel das erste Gleis, auf das es passt. Das ist die { TERM("colouring", "Färbung") }.
 beat_rows_are_tracks = Jede Zeile des Diagramms ist ein Gleis: dieselben Wagen in derselben Reihenfolge.
 
@@ -79,13 +84,13 @@ splitting_text_1 =
 splitting_text_2 =
     Jeder Wagen von b muss nach dem letzten von a oder vor dem ersten von c kommen. Gilt das und überlappt b beide, so
     ist das Tripel (a, b, c) teilbar, und drei Ziele passen auf zwei Gleise.
-splitting_question = Welcher Wagen der Folge Bern, Chur, Zug, Chur, Bern, Chur, Zug verhindert, dass Chur zwischen Bern und Zug geteilt wird?
-splitting_answer_1 = Wagen 2
-splitting_reason_1 = Wagen 2 kommt, bevor das Ziel Zug beginnt, und kann daher vor diesem stehen.
-splitting_answer_2 = Wagen 4
+splitting_question = Welcher Wagen der Folge Bern, Chur, Chur, Zug, Chur, Bern, Chur verhindert, dass Chur zwischen Bern und Zug geteilt wird?
+splitting_answer_1 = Wagen 3
+splitting_reason_1 = Wagen 3 kommt, bevor das Ziel Zug beginnt, und kann daher vor diesem stehen.
+splitting_answer_2 = Wagen 5
 splitting_reason_2 = Er kommt nach dem Beginn von Zug und vor dem Ende von Bern, passt also auf keines der beiden Gleise.
-splitting_answer_3 = Wagen 6
-splitting_reason_3 = Wagen 6 kommt nach dem Ende von Bern und kann daher auf Bern folgen.
+splitting_answer_3 = Wagen 7
+splitting_reason_3 = Wagen 7 kommt nach dem Ende von Bern und kann daher auf Bern folgen.
 
 beat_nothing_to_split = In diesem Zug stehen sich keine drei Ziele im Weg. Wählen Sie einen der Beispielzüge.
 beat_three_in_the_way =
@@ -96,6 +101,8 @@ beat_window =
     Das gelbe Fenster reicht vom ersten Wagen von c ({ $start }) zum letzten von a ({ $end }). Ein Wagen von b darin passt weder
     hinter a noch vor c.
 beat_no_window = Jeder Wagen von b passt hinter a oder vor c, denn a endet, bevor c beginnt.
+beat_drag_it_out = Ziehen Sie Wagen { $car } aus dem gelben Fenster: Was ändert sich?
+beat_moved_out = Angenommen, Wagen { $car } käme an Stelle { $place }.
 beat_two_tracks =
     { $b } braucht also kein eigenes Gleis. Seine späten Wagen beenden Gleis { $late }, seine frühen beginnen Gleis { $early }.
     Beim Ausziehen treffen sich beide Teile.
@@ -105,8 +112,9 @@ arcs_text_1 =
     Jedes Ziel wird zu einem Knoten. Ein schwarzer Pfeil von a nach b besagt, dass a endet, bevor b beginnt. Dann kann b
     auf einem Gleis auf a folgen.
 arcs_text_2 =
-    Jedes { TERM("triple", "teilbare Tripel") } (a, b, c) liefert zwei gestrichelte blaue Pfeile, a → b und b → c. Zusammen
-    ergibt das den erweiterten Vergleichbarkeitsgraphen des Artikels. Zeigen oder tippen Sie auf einen Knoten, um seine
+    Jedes { TERM("triple", "teilbare Tripel") } (a, b, c) liefert zwei gestrichelte blaue Pfeile, a → b und b → c. Dörpinghaus
+    und Schrader, deren Artikel diese Lektion folgt, nennen das Ganze den erweiterten Vergleichbarkeitsgraphen.
+    Zeigen oder tippen Sie auf einen Knoten, um seine
     Pfeile zu sehen.
 arcs_question = Können zwei Ziele durch einen schwarzen und einen blauen Pfeil verbunden sein?
 arcs_answer_1 = Nein, nie
@@ -122,7 +130,10 @@ beat_black_arcs =
     { $count ->
         [0] Es gibt keinen schwarzen Pfeil: Alle Intervalle überlappen sich.
         [one] Das ist hier der einzige schwarze Pfeil.
-       *[other] Es gibt { $count } schwarze Pfeile. Was aus zwei anderen folgt, ist weggelassen.
+       *[other] Es gibt { $count } schwarze Pfeile.
+    }{ $has_implied ->
+        [yes] {" "}Was aus zwei anderen folgt, ist weggelassen.
+       *[no] {""}
     }
 beat_blue_pair = Das Tripel { $triple } ist teilbar. Es erhält zwei blaue Pfeile: einen zum geteilten Ziel { $b } und einen von ihm weg.
 beat_blue_arcs =
@@ -148,10 +159,9 @@ pseudochains_reason_2 = Die geteilten Ziele Bern und Sion brauchen kein eigenes 
 pseudochains_answer_3 = 3
 pseudochains_reason_3 = Eines je Kette: Chur, Zug sowie Thun mit Wil.
 
-beat_pseudochain = Diese Reihe ist eine { TERM("pseudochain", "Pseudokette") }: { $written }. Sehen wir genauer hin.
+beat_pseudochain = Diese Reihe ist eine { TERM("pseudochain", "Pseudokette") } und heißt P{ $row }: { $written }. Sehen wir genauer hin.
 beat_chain = Jede graue Kapsel ist eine { TERM("chain", "Kette") }: Ziele, die auf einem Gleis aufeinander folgen. { $chain } ist Gleis { $track }.
 beat_split_between = { $b } steht an blauen Pfeilen zwischen zwei Ketten. Es ist geteilt, beendet Gleis { $late } und beginnt Gleis { $early }.
-beat_path = Im Graphen ist diese Pseudokette ein Weg: schwarze Pfeile in jeder Kette, zwei blaue durch jedes geteilte Ziel.
 beat_count_chains =
     So viele Kapseln, so viele Gleise: { $rows ->
         [one] Eine Pseudokette hat
@@ -164,12 +174,13 @@ beat_chains_are_tracks = Im Bahnhof hat jede Kette ihr Gleis. Ein geteiltes Ziel
 
 greedy_title = GREEDY-PC
 greedy_text_1 =
-    GREEDY-PC beginnt, wo es am engsten ist: Q ist die Menge der Intervalle über dem meistüberdeckten Wagen, und T listet
-    ihre { TERM("triple", "teilbaren Tripel") } auf. Das Verfahren durchläuft T und nimmt jedes Tripel, das an ein Ende der
-    entstehenden { TERM("pseudochain", "Pseudokette") } anschließt.
+    T listet die { TERM("triple", "teilbaren Tripel") } der Ziele über dem ersten vollsten Wagen, nach ersten Wagen geordnet. Gehen Sie T
+    einmal durch: Nehmen Sie das erste Tripel, dann jedes, das an ein Ende passt und zwei unbesuchte Ziele bringt. Streichen
+    Sie alle mit besuchtem Ziel, und beginnen Sie mit dem Rest von vorn.
 greedy_text_2 =
-    Ist T aufgebraucht, kommt jedes übrige Ziel in die erste { TERM("chain", "Kette") }, die es aufnimmt, oder eröffnet eine
-    eigene Pseudokette. Keine Wahl wird je zurückgenommen.
+    Ist T leer, folgen die unbesuchten Ziele, nach erstem Wagen geordnet. Jedes kommt in die erste { TERM("chain", "Kette") }, in der es
+    nichts überlappt und die Tripel daneben teilbar lässt, oder es eröffnet eine { TERM("pseudochain", "Pseudokette") }. Keine Wahl wird
+    zurückgenommen.
 greedy_question = Die Pseudokette ist {"{"}Chur{"}"}, Bern, {"{"}Zug{"}"}. Welches dieser Tripel würde angefügt, wenn es in T steht?
 greedy_answer_1 = (Zug, Sion, Thun)
 greedy_reason_1 = Es beginnt mit dem letzten Ziel, Zug, und Sion und Thun haben noch keinen Platz.
@@ -177,11 +188,24 @@ greedy_answer_2 = (Zug, Bern, Thun)
 greedy_reason_2 = Es beginnt mit dem letzten Ziel, aber Bern hat schon seinen Platz.
 greedy_answer_3 = (Chur, Sion, Thun)
 greedy_reason_3 = Zum Anhängen müsste es mit Zug beginnen, zum Voranstellen mit Chur enden.
+beat_pool =
+    GREEDY-PC baut Pseudoketten. Es beginnt, wo sich die meisten Intervalle überlappen, zuerst bei Wagen { $car }. Die Ziele über
+    diesem Wagen heißen { TERM("q", "Q") }: { $members }.
+beat_pool_of_all = GREEDY-PC baut Pseudoketten. Es sucht Teilungen in { TERM("q", "Q") }, hier allen Zielen.
+beat_empty_list = Kein Tripel in Q ist teilbar, also ist ihre Liste { TERM("t", "T") } leer.
+beat_list =
+    Prüfen Sie jedes (a, b, c) aus Q, in jeder Reihenfolge: Kein Wagen von b darf nach dem ersten von c und vor dem letzten von a
+    liegen. Was besteht, kommt in die Liste { TERM("t", "T") }, hier { $count }, etwa { $triple }.
+beat_list_order =
+    Die Reihenfolge von T entscheidet alles. Ordnen Sie die Ziele nach ersten Wagen: { $members }. T ist nach dem Rang von a, dann
+    b, dann c sortiert, wie ein Wörterbuch.
+beat_ask_triple =
+    Als Nächstes kommt { $triple }. P{ $row } nimmt es, wenn a sein Ende oder c sein Anfang ist und die zwei anderen noch nicht
+    { TERM("visited", "besucht") } sind. Wird es genommen?
+beat_ask_chain =
+    Nimmt die Kette { $chain } von P{ $row } { $destination } auf? Es darf dort nichts überlappen. Stünde es neben einer Teilung, muss das
+    Tripel auch mit { $destination } teilbar sein.
 
-rule_begin = Teilen lohnt dort am meisten, wo sich Intervalle häufen.
-rule_refuse = Der Weg wächst nur an seinen zwei Enden.
-rule_attach = Dieses passt.
-rule_first_fit = Die erste passende Kette bekommt es.
 
 loses_title = Wenn Greedy verliert
 loses_text_1 =

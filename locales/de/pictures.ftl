@@ -15,9 +15,11 @@ note_overlap = überlappt: getrennte Gleise
 note_window = c ab Wagen { $start }, a bis Wagen { $end }
 note_cut = b ist teilbar: späte Wagen hinter a, frühe vor c
 note_in_the_way = Wagen { $car } von b ist im Weg
-note_apart = b trifft nicht beide, a und c
+note_apart = b überlappt { $role } nicht: keine Teilung
 note_detached = abgelehnt: a nicht Ende, c nicht Anfang von P{ $row }
-note_visited = abgelehnt: schon in P{ $row }
+note_visited = abgelehnt: hat schon seinen Platz
+note_fits = passt: keine Überlappung in der Kette
+note_first_cars = nach erstem Wagen geordnet
 note_laps =
     { $laps ->
         [one] 1 Runde = 1 Gleis
@@ -29,10 +31,28 @@ note_ledger = W = { $total }, Summe aller W − g: { $needed }
 tag_first = Anfang
 tag_last = Ende
 tag_visited = besucht
-tag_list = T: { $count }
-tag_list_pruned = T: { $earlier } → { $count }
 matrix_key = Zelle = Pfeil von der Zeile zur Spalte
 graph_unvisited = { $count } unbesucht
+path_empty = P{ $row } ist leer
+path_finished = P{ $row } ist fertig: alle besucht
+path_first = Anfang von P{ $row }
+path_last = Ende von P{ $row }
+path_started = das erste Tripel passt immer
+path_appended = a war das Ende: angehängt
+path_prepended = c war der Anfang: vorangestellt
+path_no_offer = T bietet hier nichts mehr
+path_test_first =
+    { $outcome ->
+        [yes] c ist der Anfang
+        [no] c ist nicht der Anfang
+       *[open] ist c der Anfang?
+    }
+path_test_last =
+    { $outcome ->
+        [yes] a ist das Ende
+        [no] a ist nicht das Ende
+       *[open] ist a das Ende?
+    }
 graph_summary =
     { $rows ->
         [one] 1 Pseudokette; zum Lesen zoomen
@@ -55,6 +75,7 @@ circle_seats =
 circle_too_few = zu wenig für { $omega } Ziele
 
 yard_hump = Ablaufberg
+yard_waiting = wartet am Ablaufberg
 yard_more_cars = noch { $count } →
 yard_outgoing = Ausgangszug
 yard_thinned = jedes { $every }. Gleis

@@ -24,7 +24,7 @@ predict_next = Zur nächsten Frage
 task_yardmaster = Rangiermeister
 task_small_yard = Kleiner Bahnhof
 task_predict = Vorhersagen
-task_split = Ziel teilen
+task_build = Zerlegung bauen
 task_worksheet = Arbeitsblatt
 task_homework = Hausaufgabe
 practise_tasks = Aufgaben
@@ -99,12 +99,6 @@ hint_outlook_fewest =
     }
 hint_outlook_more = Von hier aus kommen Sie mit { $used } Gleisen aus. Zu Beginn lag das Minimum bei { $fewest }.
 
-split_rules = Lässt sich b teilen, mit den späten Wagen hinter a und den frühen vor c?
-split_verdict =
-    { $is_splittable ->
-        [yes] Teilbar.
-       *[no] Nicht teilbar.
-    }
 split_partition = Ihre Zerlegung in Pseudoketten
 split_notation = Ketten in geschweiften Klammern, dazwischen geteilte Ziele, Semikolons zwischen Pseudoketten: {"{1}, 2, {3}; {4}"}
 split_check = Prüfen und zeigen
@@ -116,6 +110,36 @@ split_takes =
         [one] Sie braucht { $tracks } Gleis.
        *[other] Sie braucht { $tracks } Gleise.
     }
+build_mode = Modus
+build_as_greedy_pc = Wie GREEDY-PC
+build_freely = Frei
+build_rules_greedy_pc = Treffen Sie die Entscheidungen von GREEDY-PC in seiner Reihenfolge: erst die Tripel, die es aus T nimmt, dann einen Platz für jedes übrige Ziel.
+build_rules_free = Geben Sie jedem Ziel einen Platz, mit möglichst wenigen Ketten. Jede Kette braucht ein Gleis.
+build_how = Für ein Tripel wählen Sie nacheinander a, b und c. Für einen Platz in einer Kette wählen Sie das Ziel und dann die Kette.
+build_too_large = Im Graphen lässt sich mit bis zu { $most } Zielen bauen. Tippen Sie eine Zerlegung ein, oder kürzen Sie den Zug.
+build_back = Zurück zum Bauen
+build_choices = Ziele
+build_show_me = Zeigen
+build_play = Im Bahnhof abspielen
+build_nothing_yet = Wählen Sie ein Ziel, im Bild oder hier.
+build_choose_b = a = { $a }. Wählen Sie nun b, das geteilt wird.
+build_choose_b_or_chain = Wählen Sie b für ein Tripel, das mit { $a } beginnt, oder setzen Sie { $a } in:
+build_choose_c = a = { $a } und b = { $b }. Wählen Sie nun c.
+build_joined = { $destination } kommt in eine Kette von P{ $row }.
+build_opened = { $destination } eröffnet P{ $row }.
+build_has_place = { $destination } hat schon seinen Platz, in P{ $row }.
+build_refused = Abgelehnt.
+build_departure = Das ginge, aber hier verlassen Sie GREEDY-PC.
+build_ran_greedy_pc = Sie haben GREEDY-PC bis zum Ende ausgeführt.
+build_score_open = GREEDY-PC braucht { $greedy }, und das Optimum ist mindestens { $fewest }.
+departure_list_first = Es setzt einzelne Ziele erst, wenn T kein Tripel mehr zu bieten hat.
+departure_outside_pool = { $triple } steht nicht in T, denn { $outsider } gehört nicht zu Q.
+departure_pass_goes_on = Der Durchlauf ist nicht fertig: Weiter hinten in T passt noch ein Tripel an P{ $row }.
+departure_earlier_triple = Es nimmt ein Tripel, das in T vor { $triple } steht.
+departure_passed = Der Durchlauf ist an { $triple } schon vorbei und kehrt nie um.
+departure_out_of_turn = Ein unbesuchtes Ziel beginnt vor { $destination } und ist zuerst an der Reihe.
+departure_chain_would_do = Es eröffnet nur dann eine Pseudokette, wenn keine Kette { $destination } aufnimmt. Eine tut es.
+departure_earlier_chain = Auch eine frühere Kette nimmt { $destination } auf, und die erste bekommt es.
 
 sheet_one_pass = Ein Durchgang
 sheet_title = Sortieren am Ablaufberg

@@ -31,6 +31,7 @@ frame_shrink =
        *[yard] Bahnhof verkleinern
     }
 frame_pin = Alle drei zeigen
+frame_holding = Wagen { $car }: ← → wählen, mit Umschalt verschieben
 frame_pointed = { $destination }: { $cars } Wagen, { $first } bis { $last }
 form_by_track = Nach Gleis
 form_laps = Runden
@@ -38,6 +39,7 @@ form_rows = Zeilen
 form_transitive = Transitiv
 
 legend_bars = Balken: erster bis letzter Wagen
+legend_drag = · Wagen lassen sich ziehen
 legend_laps = der Zug einmal je Gleis
 legend_circle = der Zug als Kreis, im Uhrzeigersinn
 legend_ledger = voll: vom Ziel überdeckt; gepunktet: seine schwerste Lücke
@@ -57,8 +59,8 @@ why_not_fewer = Geht weniger?
 back_to_steps = Zu den Schritten
 refusals_toggle =
     { $is_open ->
-        [yes] { $count } Ablehnungen verbergen
-       *[no] { $count } Ablehnungen zeigen
+        [yes] Ablehnungen verbergen ({ $count })
+       *[no] Ablehnungen zeigen ({ $count })
     }
 term_opened = {" "}({ $definition })
 and_more = und { $count } mehr
@@ -76,12 +78,23 @@ code_line = Zeile { $number }: { $code }
 row_name = P{ $row }
 notation = { $text }
 none_yet = keine
-list_size =
-    { $count ->
-        [0] leer
-       *[other] { $count } Tripel
+on_tracks_title = Auf den Gleisen
+on_tracks_some = { $room } von { $count }
+on_tracks_empty = leer
+worklist_triples =
+    Liste T: { $total ->
+        [one] { $total } teilbares Tripel
+       *[other] { $total } teilbare Tripel, nach ersten Wagen
     }
-list_next = { $count } Tripel, nächstes { $next }
+worklist_pruned = Liste T ohne Besuchte: { $left } von { $total } übrig
+worklist_empty = Liste T ist leer
+worklist_chains = { $destination } probiert die Ketten der Reihe nach
+worklist_chain = P{ $row } { $chain }
+worklist_new_row = neue P{ $row }
+worklist_part = { $from } bis { $to }
+worklist_taken = genommen
+worklist_refused = abgelehnt
+worklist_struck = gestrichen
 
 playback_title = Wiedergabe
 play = Start
@@ -98,6 +111,9 @@ chapter_choice = Kapitel
 chapters_title = Kapitel
 previous_chapter = ← Zurück
 next_chapter = Nächstes Kapitel →
+run_it_yourself = Selbst ausführen
+other_trains = Noch einmal mit:
+call_title = Ihr Tipp
 quiz_right = Richtig.
 quiz_wrong = Leider nein.
 quiz_try_again = Versuchen Sie es noch einmal.

@@ -39,7 +39,7 @@ step_blue_arcs =
         [one] 1 solches Tripel
        *[other] { $triples } solche Tripel
     } und { $arcs } blaue Pfeile.
-step_blue_hub = Die von { $destination } sind betont.
+step_hub = Die von { $destination } sind betont.
 
 triple_split = { $b } wird geteilt: Wagen { $late } hinter { $a }, Wagen { $early } vor { $c }.
 triple_no_window = { $a } endet, bevor { $c } beginnt, also ist nichts im Weg.
@@ -61,6 +61,7 @@ step_begin_all =
         [one] ihr einziges teilbares Tripel
        *[other] ihre { $left } teilbaren Tripel
     }.
+step_list_order = Sie ist nach dem ersten Wagen von a, dann b, dann c sortiert.
 step_begin_pass =
     T enthält { $left } Tripel, also wird { TERM("pseudochain", "Pseudokette") } P{ $row } eröffnet und T einmal durchlaufen.
 step_started = P{ $row } ist leer und nimmt { $triple } auf.
@@ -85,7 +86,9 @@ step_prune =
        *[other] { $left } bleiben
     }.
 step_all_visited = T ist leer, und jedes Ziel hat seinen Platz.
-step_end_passes = T ist leer. Jedes unbesuchte Ziel sucht nun eine { TERM("chain", "Kette") }: { $unvisited }.
+step_end_passes =
+    T ist leer. Nach erstem Wagen geordnet probiert jedes unbesuchte Ziel die { TERM("chain", "Ketten") } von links nach rechts, die von
+    P1 zuerst: { $unvisited }.
 step_rows_refuse =
     { $tried ->
         [1] { $destination } passt nicht in P1.
@@ -93,7 +96,7 @@ step_rows_refuse =
     }
 refusal_overlap = In Kette { $chain } von P{ $row } überlappt sich { $destination } mit { $other }.
 refusal_blocked = In Kette { $chain } von P{ $row } blockiert Wagen { $car } von { $b } die Teilung { $triple }.
-refusal_apart = In Kette { $chain } von P{ $row } träfe { $destination } nicht { $b }, wie die Teilung { $triple } verlangt.
+refusal_apart = In Kette { $chain } von P{ $row } stünde { $destination } neben dem geteilten { $b }. Beide überlappen sich nicht, also ist { $triple } nicht teilbar.
 step_more_refusals =
     { $count ->
         [one] Eine weitere Ablehnung.

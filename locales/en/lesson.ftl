@@ -12,6 +12,8 @@ train_four_towns = Four towns
 train_five_towns = Five towns
 train_six_towns = Six towns
 train_splittable = Splittable
+train_prepend_and_join = Prepend and join
+train_append_and_open = Append and open
 train_blocked = Blocked
 train_one_pseudochain = One pseudochain
 train_several = Several
@@ -30,9 +32,12 @@ section_rule = The rule
 section_black_arcs = Black arcs
 section_blue_arcs = Blue arcs
 section_pseudochain = A pseudochain
-section_triples = Triples
+section_list = The list T
+section_triples = A pass
 section_the_rest = The rest
 section_empty_chain = Empty chain
+section_recap = In short
+section_question = Question
 
 ## Chapter 1
 
@@ -81,7 +86,7 @@ beat_overlap = The intervals of { $one } and { $other } overlap. On one track th
 beat_follows = { $ahead } ends before { $behind } begins. These two can share a track, one behind the other.
 beat_omega =
     No car lies within more intervals than car { $car }. Their number is called { TERM("omega", "ω") }, here { $omega }. They all
-    overlap, so each needs a track of its own.
+    overlap, so, kept whole, each needs a track of its own.
 beat_colouring = Now each destination takes the first track where it fits. That is { TERM("colouring", "colouring") }.
 beat_rows_are_tracks = Each row of the diagram is a track in the yard: the same cars, in the same order.
 
@@ -94,13 +99,13 @@ splitting_text_1 =
 splitting_text_2 =
     Every car of b must come after a’s last car or before c’s first. If so, and b overlaps both, the triple (a, b, c)
     is splittable, and three destinations fit on two tracks.
-splitting_question = In the train Bern, Chur, Zug, Chur, Bern, Chur, Zug, which car keeps Chur from being split between Bern and Zug?
-splitting_answer_1 = Car 2
-splitting_reason_1 = Car 2 comes before Zug begins, so it can go ahead of Zug.
-splitting_answer_2 = Car 4
+splitting_question = In the train Bern, Chur, Chur, Zug, Chur, Bern, Chur, which car keeps Chur from being split between Bern and Zug?
+splitting_answer_1 = Car 3
+splitting_reason_1 = Car 3 comes before Zug begins, so it can go ahead of Zug.
+splitting_answer_2 = Car 5
 splitting_reason_2 = It comes after Zug has begun and before Bern has ended, so it fits on neither track.
-splitting_answer_3 = Car 6
-splitting_reason_3 = Car 6 comes after Bern has ended, so it can follow Bern.
+splitting_answer_3 = Car 7
+splitting_reason_3 = Car 7 comes after Bern has ended, so it can follow Bern.
 
 beat_nothing_to_split = This train has no three destinations that get in each other’s way. Try one of the trains offered.
 beat_three_in_the_way =
@@ -111,6 +116,8 @@ beat_window =
     The yellow window runs from c’s first car, { $start }, to a’s last, { $end }. A car of b in there could neither follow a nor go
     ahead of c.
 beat_no_window = Each car of b can follow a or go ahead of c, since a ends before c begins.
+beat_drag_it_out = Drag car { $car } out of the yellow window, and see what changes.
+beat_moved_out = Suppose that car { $car } came in place { $place } instead.
 beat_two_tracks =
     So { $b } needs no track of its own. Its late cars end track { $late } and its early cars start track { $early }. Watch the two
     parts meet when the tracks are pulled out.
@@ -122,8 +129,8 @@ arcs_text_1 =
     Make each destination a node. A black arc from a to b says that a ends before b begins, so b can follow a on a
     track.
 arcs_text_2 =
-    Each { TERM("triple", "splittable triple") } (a, b, c) adds two dashed blue arcs, a → b and b → c. Together they are the
-    paper’s extended comparability graph. Point at a node, or tap it, to see its own arcs.
+    Each { TERM("triple", "splittable triple") } (a, b, c) adds two dashed blue arcs, a → b and b → c. Dörpinghaus and
+    Schrader, whose paper this lesson follows, call the whole the extended comparability graph. Point at a node, or tap it, to see its own arcs.
 arcs_question = Can two destinations be joined by a black arc and a blue one?
 arcs_answer_1 = No, never
 arcs_reason_1 = A black arc needs intervals that are apart, and a blue arc needs intervals that overlap.
@@ -138,7 +145,10 @@ beat_black_arcs =
     { $count ->
         [0] This train has no black arc: all its intervals overlap.
         [one] That is this train’s only black arc.
-       *[other] This train has { $count } black arcs. One that two others imply is not drawn.
+       *[other] This train has { $count } black arcs.
+    }{ $has_implied ->
+        [yes] {" "}One that two others imply is not drawn.
+       *[no] {""}
     }
 beat_blue_pair = The triple { $triple } is splittable. It gets two blue arcs: one into { $b }, which is split, and one out of it.
 beat_blue_arcs =
@@ -165,10 +175,9 @@ pseudochains_reason_2 = The split destinations Bern and Sion need no track of th
 pseudochains_answer_3 = 3
 pseudochains_reason_3 = One for each chain: Chur, Zug, and Thun with Wil.
 
-beat_pseudochain = This row is a { TERM("pseudochain", "pseudochain") }: { $written }. Let us take it apart.
+beat_pseudochain = This row is a { TERM("pseudochain", "pseudochain") }, named P{ $row }: { $written }. Let us take it apart.
 beat_chain = Each grey capsule is a { TERM("chain", "chain") }: destinations that follow each other on one track. { $chain } is track { $track }.
 beat_split_between = { $b } stands between two chains, on blue arcs. It is split: it ends track { $late } and starts track { $early }.
-beat_path = In the graph, the same pseudochain is a path: black arcs within a chain, and two blue arcs through each split.
 beat_count_chains =
     Count the capsules to count the tracks: { $rows ->
         [one] one pseudochain has
@@ -183,12 +192,13 @@ beat_chains_are_tracks = In the yard each chain has its track, and a split desti
 
 greedy_title = GREEDY-PC
 greedy_text_1 =
-    GREEDY-PC starts where the yard is fullest: Q is the set of intervals over the busiest car, and T lists their
-    { TERM("triple", "splittable triples") }. It goes through T and takes every triple that attaches to an end of the
-    { TERM("pseudochain", "pseudochain") } it is building.
+    List the { TERM("triple", "splittable triples") } among the destinations over the first busiest car, in order of first cars: that
+    is T. Go through T once: take the first triple, and then each that attaches to an end and brings two unvisited
+    destinations. Strike out all with a visited one, and start again with what is left.
 greedy_text_2 =
-    When T is used up, each remaining destination joins the first { TERM("chain", "chain") } that takes it, or else opens a
-    pseudochain of its own. No choice is ever undone.
+    When T is empty, take the unvisited destinations in order of first car. Each joins the first { TERM("chain", "chain") } in which it
+    overlaps nothing and leaves the triples beside it splittable, or else opens a { TERM("pseudochain", "pseudochain") }. No choice is
+    ever undone.
 greedy_question = The pseudochain is {"{"}Chur{"}"}, Bern, {"{"}Zug{"}"}. Which of these triples, if it is in T, would be added?
 greedy_answer_1 = (Zug, Sion, Thun)
 greedy_reason_1 = It begins with the last destination, Zug, and Sion and Thun have no place yet.
@@ -196,11 +206,24 @@ greedy_answer_2 = (Zug, Bern, Thun)
 greedy_reason_2 = It begins with the last destination, but Bern has its place already.
 greedy_answer_3 = (Chur, Sion, Thun)
 greedy_reason_3 = To be appended it must begin with Zug, and to be prepended it must end with Chur.
+beat_pool =
+    GREEDY-PC builds pseudochains. It starts where the most intervals overlap, first at car { $car }. The destinations over that
+    car are called { TERM("q", "Q") }: { $members }.
+beat_pool_of_all = GREEDY-PC builds pseudochains. It looks for splits within { TERM("q", "Q") }, which here is all destinations.
+beat_empty_list = No triple within Q is splittable, so the list { TERM("t", "T") } of them is empty.
+beat_list =
+    Test each (a, b, c) from Q, in every order: no car of b may lie after c’s first and before a’s last. The list
+    { TERM("t", "T") } holds those that pass, here { $count }. One is { $triple }.
+beat_list_order =
+    T’s order decides everything. Rank the destinations by their first cars: { $members }. T is sorted by the rank of a, then of
+    b, then of c, like words in a dictionary.
+beat_ask_triple =
+    Next in T is { $triple }. P{ $row } takes it if its a is P{ $row }’s last or its c is P{ $row }’s first, and the other two are not yet
+    { TERM("visited", "visited") }. Is it taken?
+beat_ask_chain =
+    Does the chain { $chain } of P{ $row } take { $destination }? It must overlap nothing there. If it would stand next to a split, that
+    triple must be splittable with { $destination } in it.
 
-rule_begin = Splits save most where the most intervals overlap.
-rule_refuse = The path can grow only at its two ends.
-rule_attach = This one fits.
-rule_first_fit = The first chain that can take it gets it.
 
 ## Chapter 7
 

@@ -15,9 +15,11 @@ note_overlap = overlap: not on one track
 note_window = c begins at car { $start }, a ends at car { $end }
 note_cut = b can be cut: late cars behind a, early cars ahead of c
 note_in_the_way = car { $car } of b is in the way
-note_apart = b does not meet both a and c
+note_apart = b does not overlap { $role }, so it is no split
 note_detached = refused: a is not P{ $row }’s last, c is not its first
-note_visited = refused: P{ $row } has it already
+note_visited = refused: it has its place already
+note_fits = it fits: no overlap in this chain
+note_first_cars = ranked by first car
 note_laps =
     { $laps ->
         [one] 1 lap = 1 track
@@ -30,10 +32,28 @@ note_ledger = W = { $total }, and W − g adds up to { $needed }
 tag_first = first
 tag_last = last
 tag_visited = visited
-tag_list = T: { $count }
-tag_list_pruned = T: { $earlier } → { $count }
 matrix_key = a cell is the arc from its row to its column
 graph_unvisited = { $count } unvisited
+path_empty = P{ $row } is empty
+path_finished = P{ $row } is finished: all visited
+path_first = P{ $row }’s first
+path_last = P{ $row }’s last
+path_started = the first triple is always taken
+path_appended = its a was the last: appended
+path_prepended = its c was the first: prepended
+path_no_offer = T offers no more here
+path_test_first =
+    { $outcome ->
+        [yes] c is the first
+        [no] c is not the first
+       *[open] is c the first?
+    }
+path_test_last =
+    { $outcome ->
+        [yes] a is the last
+        [no] a is not the last
+       *[open] is a the last?
+    }
 graph_summary =
     { $rows ->
         [one] 1 pseudochain; zoom in to read it
@@ -56,6 +76,7 @@ circle_seats =
 circle_too_few = too few for { $omega } destinations
 
 yard_hump = hump
+yard_waiting = waiting at the hump
 yard_more_cars = { $count } more →
 yard_outgoing = outgoing train
 yard_thinned = one track in { $every }

@@ -26,7 +26,7 @@ predict_next = To the next question
 task_yardmaster = Be the yardmaster
 task_small_yard = Small yard
 task_predict = Predict the step
-task_split = Try a split
+task_build = Build a partition
 task_worksheet = Worksheet
 task_homework = Homework
 practise_tasks = Tasks
@@ -113,14 +113,8 @@ hint_outlook_fewest =
 # $used is at least 2.
 hint_outlook_more = From here you can finish on { $used } tracks. At the start, the fewest possible was { $fewest }.
 
-## Try a split.
+## Build a partition.
 
-split_rules = Can b be split, with its late cars behind a and its early cars ahead of c?
-split_verdict =
-    { $is_splittable ->
-        [yes] Splittable.
-       *[no] Not splittable.
-    }
 split_partition = Your pseudochain partition
 split_notation = Chains in braces, split destinations between them, semicolons between pseudochains: {"{1}, 2, {3}; {4}"}
 split_check = Check and play
@@ -132,6 +126,36 @@ split_takes =
         [one] It takes { $tracks } track.
        *[other] It takes { $tracks } tracks.
     }
+build_mode = Mode
+build_as_greedy_pc = As GREEDY-PC
+build_freely = Freely
+build_rules_greedy_pc = Make GREEDY-PC’s decisions in its order: first the triples that it takes from T, then a place for each destination that is left.
+build_rules_free = Give every destination a place, with as few chains as you can. Each chain takes a track.
+build_how = For a triple, choose its a, b and c in turn. To put a destination into a chain, choose it and then the chain.
+build_too_large = The graph has room for building with up to { $most } destinations. Type a partition, or shorten the train.
+build_back = Back to building
+build_choices = Destinations
+build_show_me = Show me
+build_play = Play it in the yard
+build_nothing_yet = Choose a destination, in a picture or here.
+build_choose_b = a = { $a }. Now choose b, the one to split.
+build_choose_b_or_chain = Choose b for a triple that begins with { $a }, or put { $a } into:
+build_choose_c = a = { $a } and b = { $b }. Now choose c.
+build_joined = { $destination } joins a chain of P{ $row }.
+build_opened = { $destination } opens P{ $row }.
+build_has_place = { $destination } has its place already, in P{ $row }.
+build_refused = Refused.
+build_departure = That would hold, but here you leave GREEDY-PC.
+build_ran_greedy_pc = You have run GREEDY-PC to its end.
+build_score_open = GREEDY-PC takes { $greedy }, and the optimum is at least { $fewest }.
+departure_list_first = It places single destinations only once T has no triple left to take.
+departure_outside_pool = { $triple } is not in T, since { $outsider } is not in Q.
+departure_pass_goes_on = The pass is not over: a triple further on in T still attaches to P{ $row }.
+departure_earlier_triple = It takes a triple that stands before { $triple } in T.
+departure_passed = The pass has gone by { $triple } already, and never turns back.
+departure_out_of_turn = An unvisited destination begins before { $destination }, and has its turn first.
+departure_chain_would_do = It opens a pseudochain only if no chain takes { $destination }, and one does.
+departure_earlier_chain = An earlier chain takes { $destination } too, and the first one gets it.
 
 ## The worksheet. Every count of tracks or pulls here is at least 2.
 

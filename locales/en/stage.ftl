@@ -31,6 +31,7 @@ frame_shrink =
        *[yard] Shrink the yard
     }
 frame_pin = Pin all three
+frame_holding = Car { $car }: ← → choose, with Shift move it
 frame_pointed =
     { $destination }: { $cars ->
         [one] 1 car
@@ -42,6 +43,7 @@ form_rows = Rows
 form_transitive = Transitive
 
 legend_bars = a bar from first car to last
+legend_drag = · drag a car to move it
 legend_laps = the train once per track
 legend_circle = the train as a circle, read clockwise
 legend_ledger = solid: what a destination covers; dotted: its heaviest gap
@@ -65,8 +67,8 @@ why_not_fewer = Why not fewer?
 back_to_steps = Back to the steps
 refusals_toggle =
     { $is_open ->
-        [yes] Hide all { $count } refusals
-       *[no] Show all { $count } refusals
+        [yes] Hide the refusals ({ $count })
+       *[no] Show the refusals ({ $count })
     }
 # A term's definition, once its word has been pressed.
 term_opened = {" "}({ $definition })
@@ -88,17 +90,23 @@ row_name = P{ $row }
 # A formula, the same in every language.
 notation = { $text }
 none_yet = none
-list_size =
-    { $count ->
-        [0] empty
-        [one] 1 triple
-       *[other] { $count } triples
+on_tracks_title = On the tracks
+on_tracks_some = { $room } of { $count }
+on_tracks_empty = empty
+worklist_triples =
+    List T: { $total ->
+        [one] { $total } splittable triple
+       *[other] { $total } splittable triples, in order of first cars
     }
-list_next =
-    { $count ->
-        [one] 1 triple
-       *[other] { $count } triples
-    }, next { $next }
+worklist_pruned = List T without the visited: { $left } of { $total } left
+worklist_empty = List T is empty
+worklist_chains = { $destination } tries the chains in turn
+worklist_chain = P{ $row } { $chain }
+worklist_new_row = a new P{ $row }
+worklist_part = { $from } to { $to }
+worklist_taken = taken
+worklist_refused = refused
+worklist_struck = struck out
 
 ## Playback.
 
@@ -119,6 +127,9 @@ chapter_choice = Chapter
 chapters_title = Chapters
 previous_chapter = ← Back
 next_chapter = Next chapter →
+run_it_yourself = Run it yourself
+other_trains = Again with:
+call_title = Your call
 quiz_right = Right.
 quiz_wrong = Not so.
 quiz_try_again = Try again.

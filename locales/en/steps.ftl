@@ -47,7 +47,7 @@ step_blue_arcs =
         [one] 1 such triple
        *[other] { $triples } such triples
     } and { $arcs } blue arcs.
-step_blue_hub = Those of { $destination } stand out.
+step_hub = Those of { $destination } stand out.
 
 ## The rule for splitting.
 
@@ -82,6 +82,7 @@ step_begin_all =
         [one] 1 splittable triple
        *[other] { $left } splittable triples
     }.
+step_list_order = It is sorted by the first car of a, then of b, then of c.
 step_begin_pass =
     T holds { $left ->
         [one] 1 triple
@@ -109,7 +110,9 @@ step_prune =
        *[other] { $left } are left
     }.
 step_all_visited = T is empty, and every destination has its place.
-step_end_passes = T is empty. Each unvisited destination now looks for a { TERM("chain", "chain") }: { $unvisited }.
+step_end_passes =
+    T is empty. In order of first car, each unvisited destination tries the { TERM("chain", "chains") } from left to right, P1’s first:
+    { $unvisited }.
 step_rows_refuse =
     { $tried ->
         [1] { $destination } does not fit P1.
@@ -117,7 +120,7 @@ step_rows_refuse =
     }
 refusal_overlap = In chain { $chain } of P{ $row }, { $destination } would overlap { $other }.
 refusal_blocked = In chain { $chain } of P{ $row }, car { $car } of { $b } would block the split { $triple }.
-refusal_apart = In chain { $chain } of P{ $row }, { $destination } would not meet { $b }, as the split { $triple } needs.
+refusal_apart = In chain { $chain } of P{ $row }, { $destination } would stand next to the split { $b }. They do not overlap, so { $triple } is not splittable.
 step_more_refusals =
     { $count ->
         [one] One more refuses too.

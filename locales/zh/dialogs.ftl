@@ -9,6 +9,10 @@ toolbar_optimal = 最优
 solve_credit = 依据 J. Dörpinghaus 和 R. Schrader 的论文“A Graph-Theoretic Approach to the Train Marshalling Problem”（FedCSIS 2018）。您的车列数据不会离开本浏览器。
 
 dialog_close = 关闭
+move_in_list_title = 在副本上移动车辆？
+move_in_list = 移动车辆会改写输入框，只保留去向。你的文本还含有其他内容，例如车号或注释。用浏览器的后退按钮可以找回原文。
+move_on_copy = 只保留去向
+move_unwritable = 车辆未移动：新车列写出后无法按原样读回。
 dialog_examples = 示例
 dialog_random = 随机车列
 dialog_share = 分享与导出

@@ -5,6 +5,8 @@ train_four_towns = 四个城镇
 train_five_towns = 五个城镇
 train_six_towns = 六个城镇
 train_splittable = 可拆分
+train_prepend_and_join = 接首端并加入
+train_append_and_open = 接末端并新建
 train_blocked = 受阻
 train_one_pseudochain = 一条伪链
 train_several = 多条
@@ -21,9 +23,12 @@ section_rule = 规则
 section_black_arcs = 黑弧
 section_blue_arcs = 蓝弧
 section_pseudochain = 一条伪链
-section_triples = 三元组
+section_list = 列表 T
+section_triples = 一次遍历
 section_the_rest = 其余去向
 section_empty_chain = 空链
+section_recap = 小结
+section_question = 问题
 
 problem_title = 问题
 problem_text_1 = 一列货车到达时，各去向的车辆混杂在一起。调车机车把它推上一座叫作驼峰的小土坡，车辆逐辆自行溜下，由道岔引入某条调车线。这就是溜放。
@@ -53,31 +58,33 @@ intervals_reason_3 = 这是车辆数。同一去向的车辆都进入同一条�
 
 beat_overlap = { $one } 和 { $other } 的区间重叠。放在一条股道上，它们的车辆会混在一起，所以需要两条。
 beat_follows = { $ahead } 在 { $behind } 开始之前就已结束。两者可以一前一后共用一条股道。
-beat_omega = 覆盖 { $car } 号车的区间最多。这个个数记作 { TERM("omega", "ω") }，这里是 { $omega }。这些区间两两重叠，所以各需一条股道。
+beat_omega = 覆盖 { $car } 号车的区间最多。这个个数记作 { TERM("omega", "ω") }，这里是 { $omega }。这些区间两两重叠，所以若不分开，各需一条股道。
 beat_colouring = 现在让每个去向进入第一条放得下它的股道。这就是{ TERM("colouring", "着色") }。
 beat_rows_are_tracks = 图中的每一行就是调车场里的一条股道：车辆相同，顺序也相同。
 
 splitting_title = 拆分一个去向
 splitting_text_1 = 在出发车列中，一条股道的末尾与下一条股道的开头相接。因此可以拆分去向 b：它后到的车辆接在去向 a 之后，作为一条股道的末尾；先到的车辆排在去向 c 之前，作为下一条股道的开头。
 splitting_text_2 = b 的每辆车都必须晚于 a 的最后一辆车，或早于 c 的第一辆车。若满足这一点，且 b 与两者都重叠，就称三元组 (a, b, c) 可拆分，这时三个去向只需两条股道。
-splitting_question = 在车列 Bern、Chur、Zug、Chur、Bern、Chur、Zug 中，哪辆车使 Chur 无法在 Bern 和 Zug 之间拆分？
-splitting_answer_1 = 2 号车
-splitting_reason_1 = 2 号车在 Zug 开始之前到达，所以可以排在 Zug 之前。
-splitting_answer_2 = 4 号车
+splitting_question = 在车列 Bern、Chur、Chur、Zug、Chur、Bern、Chur 中，哪辆车使 Chur 无法在 Bern 和 Zug 之间拆分？
+splitting_answer_1 = 3 号车
+splitting_reason_1 = 3 号车在 Zug 开始之前到达，所以可以排在 Zug 之前。
+splitting_answer_2 = 5 号车
 splitting_reason_2 = 它到达时 Zug 已经开始，Bern 尚未结束，所以在两条股道上都放不下。
-splitting_answer_3 = 6 号车
-splitting_reason_3 = 6 号车在 Bern 结束之后到达，所以可以接在 Bern 之后。
+splitting_answer_3 = 7 号车
+splitting_reason_3 = 7 号车在 Bern 结束之后到达，所以可以接在 Bern 之后。
 
 beat_nothing_to_split = 这个车列中没有三个相互妨碍的去向。请试试本章提供的车列。
 beat_three_in_the_way = { $b } 与 { $a }、{ $c } 都重叠，所以不能与其中任何一个共用股道。能否把它{ TERM("split", "拆分") }，两边各放一部分？
 beat_roles = 记 a = { $a }，b = { $b }，c = { $c }。
 beat_window = 黄色窗口从 c 的第一辆车（{ $start } 号）延伸到 a 的最后一辆车（{ $end } 号）。b 若有车落在其中，就既不能接在 a 之后，也不能排在 c 之前。
 beat_no_window = a 在 c 开始之前就已结束，所以 b 的每辆车都能接在 a 之后或排在 c 之前。
+beat_drag_it_out = 把 { $car } 号车拖出黄色窗口，看看有什么变化。
+beat_moved_out = 假设 { $car } 号车改在第 { $place } 位到达。
 beat_two_tracks = 所以 { $b } 不必独占一条股道。它后到的车辆排在 { $late } 道末尾，先到的车辆排在 { $early } 道开头。请看牵出时这两部分如何会合。
 
 arcs_title = 蓝弧
 arcs_text_1 = 把每个去向看作一个顶点。从 a 到 b 的黑弧表示 a 在 b 开始之前就已结束，所以在同一条股道上 b 可以接在 a 之后。
-arcs_text_2 = 每个{ TERM("triple", "可拆分三元组") } (a, b, c) 再添上两条用虚线画的蓝弧：a → b 和 b → c。这些弧合起来就是论文中的扩展可比图。指向或轻点一个顶点，可查看与它相连的弧。
+arcs_text_2 = 每个{ TERM("triple", "可拆分三元组") } (a, b, c) 再添上两条用虚线画的蓝弧：a → b 和 b → c。本课依据 Dörpinghaus 和 Schrader 的论文，他们把整张图称为扩展可比图。指向或轻点一个顶点，可查看与它相连的弧。
 arcs_question = 两个去向之间能否既有黑弧又有蓝弧？
 arcs_answer_1 = 不能，绝不可能
 arcs_reason_1 = 黑弧要求两个区间分离，而蓝弧要求两个区间重叠。
@@ -92,7 +99,10 @@ beat_black_arcs =
     { $count ->
         [0] 这个车列没有黑弧：它的区间两两重叠。
         [1] 这是该车列唯一的黑弧。
-       *[other] 这个车列有 { $count } 条黑弧。能由另外两条推出的黑弧不画出。
+       *[other] 这个车列有 { $count } 条黑弧。
+    }{ $has_implied ->
+        [yes] 能由另外两条推出的黑弧不画出。
+       *[no] {""}
     }
 beat_blue_pair = 三元组 { $triple } 可拆分。它产生两条蓝弧：一条指向被拆分的 { $b }，另一条从它出发。
 beat_blue_arcs =
@@ -113,16 +123,15 @@ pseudochains_reason_2 = 被拆分的去向 Bern 和 Sion 不必独占股道。
 pseudochains_answer_3 = 3
 pseudochains_reason_3 = 每条链一条：Chur 一条，Zug 一条，Thun 和 Wil 共用一条。
 
-beat_pseudochain = 这一行是一条{ TERM("pseudochain", "伪链") }：{ $written }。我们来逐部分看一看。
+beat_pseudochain = 这一行是一条{ TERM("pseudochain", "伪链") }，记作 P{ $row }：{ $written }。我们来逐部分看一看。
 beat_chain = 每个灰色圆角框是一条{ TERM("chain", "链") }，即在同一条股道上前后相接的去向。{ $chain } 就是 { $track } 道。
 beat_split_between = { $b } 位于两条链之间，由蓝弧相连。它被拆分：一部分在 { $late } 道末尾，一部分在 { $early } 道开头。
-beat_path = 在图中，这条伪链是一条通路：链的内部走黑弧，每经过一处拆分走两条蓝弧。
 beat_count_chains = 数一数圆角框，就得到股道数：{ $rows } 条伪链共有 { $tracks } 条链。
 beat_chains_are_tracks = 在调车场里，每条链各占一条股道，被拆分的去向则位于一条股道的末尾和下一条的开头。
 
 greedy_title = GREEDY-PC
-greedy_text_1 = GREEDY-PC 从调车场最拥挤的地方入手：找出被最多区间覆盖的那辆车，Q 是这些区间的集合，T 列出其中的{ TERM("triple", "可拆分三元组") }。算法遍历 T，凡是能接到当前{ TERM("pseudochain", "伪链") }某一端的三元组都予以接纳。
-greedy_text_2 = T 用完后，剩下的每个去向加入第一条能接纳它的{ TERM("chain", "链") }，否则就自己新建一条伪链。做过的选择从不撤销。
+greedy_text_1 = 找到第一辆被最多区间覆盖的车，把覆盖它的各去向之间的{ TERM("triple", "可拆分三元组") }按首车顺序列出，就是 T。遍历 T 一次：先取第一个三元组，再取每个能接到某一端、且带来两个未访问去向的三元组。然后划掉所有含已访问去向的三元组，对剩下的重新开始。
+greedy_text_2 = T 为空后，按首车顺序处理未访问的去向。每个去向加入第一条这样的{ TERM("chain", "链") }：它在其中不与任何去向重叠，且两旁的三元组仍可拆分；否则就新建一条{ TERM("pseudochain", "伪链") }。做过的选择从不撤销。
 greedy_question = 当前伪链是 {"{"}Chur{"}"}, Bern, {"{"}Zug{"}"}。如果下列三元组在 T 中，哪一个会被加入？
 greedy_answer_1 = (Zug, Sion, Thun)
 greedy_reason_1 = 它以末端的去向 Zug 开头，而且 Sion 和 Thun 都还没有位置。
@@ -130,11 +139,14 @@ greedy_answer_2 = (Zug, Bern, Thun)
 greedy_reason_2 = 它虽以末端的去向开头，但 Bern 已经有位置了。
 greedy_answer_3 = (Chur, Sion, Thun)
 greedy_reason_3 = 要接在末端，它必须以 Zug 开头；要接在首端，它必须以 Chur 结尾。
+beat_pool = GREEDY-PC 用来构造伪链。它从区间重叠最多的地方入手，第一处是 { $car } 号车。覆盖这辆车的去向记作 { TERM("q", "Q") }：{ $members }。
+beat_pool_of_all = GREEDY-PC 用来构造伪链。它在 { TERM("q", "Q") } 中寻找拆分机会，这里 Q 是全部去向。
+beat_empty_list = Q 中没有可拆分的三元组，所以列表 { TERM("t", "T") } 是空的。
+beat_list = 按各种顺序检验 Q 中的每个 (a, b, c)：b 不能有车既晚于 c 的首车、又早于 a 的末车。通过检验的列入 { TERM("t", "T") }，这里有 { $count } 个，例如 { $triple }。
+beat_list_order = T 的顺序决定一切。按首车给去向排名：{ $members }。T 先按 a、再按 b、最后按 c 的名次排序，就像字典里的词。
+beat_ask_triple = T 中的下一个是 { $triple }。若它的 a 是 P{ $row } 的末端，或 c 是 P{ $row } 的首端，且另外两个都不是{ TERM("visited", "已访问") }的，就接纳它。会接纳吗？
+beat_ask_chain = P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？它不能与链中的去向重叠；若它紧挨着一处拆分，那个三元组换上 { $destination } 后也必须可拆分。
 
-rule_begin = 在区间重叠最多的地方，拆分最能节省股道。
-rule_refuse = 通路只能从两端延长。
-rule_attach = 这一个接得上。
-rule_first_fit = 哪条链最先能接纳它，它就加入哪条。
 
 loses_title = 贪心何时失利
 loses_text_1 = 拆分能在最拥挤的那辆车处省下一条股道，但也占住了两条链的端点。后来的去向可能因此无处可放，只好另用股道。

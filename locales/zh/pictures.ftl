@@ -15,9 +15,11 @@ note_overlap = 重叠：不能共用股道
 note_window = c 始于 { $start } 号车，a 止于 { $end } 号车
 note_cut = b 可拆分：后到的接在 a 后，先到的排在 c 前
 note_in_the_way = b 的 { $car } 号车挡住了
-note_apart = b 并非与 a、c 都重叠
+note_apart = b 与 { $role } 不重叠，不成拆分
 note_detached = 拒绝：a 不是 P{ $row } 末端，c 不是首端
-note_visited = 拒绝：已在 P{ $row } 中
+note_visited = 拒绝：它已有位置
+note_fits = 放得下：链中没有重叠
+note_first_cars = 按首车排名
 note_laps = { $laps } 圈 = { $laps } 条股道
 note_runs = { $laps } 圈 = { $laps } 顺序段
 note_ledger = W = { $total }，W − g 之和为 { $needed }
@@ -25,10 +27,28 @@ note_ledger = W = { $total }，W − g 之和为 { $needed }
 tag_first = 首端
 tag_last = 末端
 tag_visited = 已访问
-tag_list = T：{ $count }
-tag_list_pruned = T：{ $earlier } → { $count }
 matrix_key = 每格表示从所在行到所在列的弧
 graph_unvisited = { $count } 个未访问
+path_empty = P{ $row } 是空的
+path_finished = P{ $row } 已完成：均已访问
+path_first = P{ $row } 首端
+path_last = P{ $row } 末端
+path_started = 第一个三元组总被接纳
+path_appended = a 正是末端：接在末端
+path_prepended = c 正是首端：接在首端
+path_no_offer = T 在此端已无可接
+path_test_first =
+    { $outcome ->
+        [yes] c 是首端
+        [no] c 不是首端
+       *[open] c 是首端吗？
+    }
+path_test_last =
+    { $outcome ->
+        [yes] a 是末端
+        [no] a 不是末端
+       *[open] a 是末端吗？
+    }
 graph_summary = { $rows } 条伪链；放大后可看清
 
 circle_joint = 接点
@@ -43,6 +63,7 @@ circle_seats = { $tracks } 条股道共经过 { $seats } 次
 circle_too_few = 不够 { $omega } 个去向使用
 
 yard_hump = 驼峰
+yard_waiting = 在驼峰前等候
 yard_more_cars = 余{ $count }辆 →
 yard_outgoing = 出发车列
 yard_thinned = 每 { $every } 道画一道

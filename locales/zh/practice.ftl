@@ -20,7 +20,7 @@ predict_next = 下一问
 task_yardmaster = 当调车长
 task_small_yard = 小型调车场
 task_predict = 预测下一步
-task_split = 试试拆分
+task_build = 构造划分
 task_worksheet = 练习卷
 task_homework = 作业
 practise_tasks = 题型
@@ -80,12 +80,6 @@ hint_empty_track = 把 { $car } 号车溜入空着的 { $track } 道。
 hint_outlook_fewest = 从这里继续，可以用 { $used } 条股道完成，这已是最少。
 hint_outlook_more = 从这里继续，可以用 { $used } 条股道完成。从头开始则最少只需 { $fewest } 条。
 
-split_rules = 能否拆分 b，使它后到的车辆接在 a 之后，先到的车辆排在 c 之前？
-split_verdict =
-    { $is_splittable ->
-        [yes] 可拆分。
-       *[no] 不可拆分。
-    }
 split_partition = 您的伪链划分
 split_notation = 链写在花括号里，被拆分的去向写在链之间，伪链之间用分号隔开：{"{1}, 2, {3}; {4}"}
 split_check = 检查并播放
@@ -93,6 +87,36 @@ split_example = 论文中的例 VI.1
 split_refused = 不是有效的划分：{ $cause }。
 split_holds = 划分成立。
 split_takes = 它用 { $tracks } 条股道。
+build_mode = 模式
+build_as_greedy_pc = 按 GREEDY-PC
+build_freely = 自由构造
+build_rules_greedy_pc = 按 GREEDY-PC 的顺序做出每个决定：先选它从 T 中接纳的三元组，再为剩下的每个去向找位置。
+build_rules_free = 用尽量少的链为每个去向找到位置。每条链占一条股道。
+build_how = 要选三元组，依次选择 a、b、c。要把去向放入一条链，先选该去向，再选那条链。
+build_too_large = 在图上构造最多支持 { $most } 个去向。请输入一个划分，或缩短车列。
+build_back = 返回构造
+build_choices = 去向
+build_show_me = 演示一步
+build_play = 在调车场中演示
+build_nothing_yet = 在图中或在这里选择一个去向。
+build_choose_b = a = { $a }。现在选择要拆分的 b。
+build_choose_b_or_chain = 为以 { $a } 开头的三元组选择 b，或把 { $a } 放入：
+build_choose_c = a = { $a }，b = { $b }。现在选择 c。
+build_joined = { $destination } 加入 P{ $row } 的一条链。
+build_opened = 为 { $destination } 新建 P{ $row }。
+build_has_place = { $destination } 已在 P{ $row } 中有了位置。
+build_refused = 被拒绝。
+build_departure = 这样可行，但在这里你偏离了 GREEDY-PC。
+build_ran_greedy_pc = 你已把 GREEDY-PC 运行完毕。
+build_score_open = GREEDY-PC 用 { $greedy } 条，最优值至少为 { $fewest }。
+departure_list_first = 只有当 T 中再无可接纳的三元组时，它才安排单个去向。
+departure_outside_pool = { $triple } 不在 T 中，因为 { $outsider } 不属于 Q。
+departure_pass_goes_on = 本次遍历尚未结束：T 的后面还有能接到 P{ $row } 的三元组。
+departure_earlier_triple = 它会接纳 T 中排在 { $triple } 之前的一个三元组。
+departure_passed = 遍历已经过了 { $triple }，而且从不回头。
+departure_out_of_turn = 有一个未访问的去向比 { $destination } 更早开始，应先轮到它。
+departure_chain_would_do = 只有当没有链能接纳 { $destination } 时它才新建伪链，而现在有一条可以。
+departure_earlier_chain = 更靠前的一条链也能接纳 { $destination }，应选最靠前的。
 
 sheet_one_pass = 一遍溜放
 sheet_title = 驼峰调车编组

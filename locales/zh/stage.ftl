@@ -31,6 +31,7 @@ frame_shrink =
        *[yard] 还原调车场图
     }
 frame_pin = 固定三幅图
+frame_holding = { $car } 号车：← → 选择，加 Shift 移动
 frame_pointed = { $destination }：{ $cars } 辆车，{ $first } 至 { $last } 号
 form_by_track = 按股道
 form_laps = 按圈
@@ -38,6 +39,7 @@ form_rows = 按行
 form_transitive = 传递弧
 
 legend_bars = 横条：从首车到末车
+legend_drag = · 可拖动车辆
 legend_laps = 每条股道走一遍车列
 legend_circle = 车列弯成圆环，按顺时针读
 legend_ledger = 实线：去向覆盖的部分；虚线：权重最大的空档
@@ -57,8 +59,8 @@ why_not_fewer = 为何不能更少？
 back_to_steps = 返回步骤
 refusals_toggle =
     { $is_open ->
-        [yes] 隐藏全部 { $count } 次拒绝
-       *[no] 显示全部 { $count } 次拒绝
+        [yes] 隐藏拒绝原因（{ $count }）
+       *[no] 显示拒绝原因（{ $count }）
     }
 term_opened = （{ $definition }）
 and_more = 另有 { $count } 个
@@ -76,12 +78,19 @@ code_line = 第 { $number } 行：{ $code }
 row_name = P{ $row }
 notation = { $text }
 none_yet = 无
-list_size =
-    { $count ->
-        [0] 空
-       *[other] { $count } 个三元组
-    }
-list_next = { $count } 个三元组，下一个是 { $next }
+on_tracks_title = 各股道上的车辆
+on_tracks_some = { $count } 条中的 { $room } 条
+on_tracks_empty = 空
+worklist_triples = 列表 T：{ $total } 个可拆分三元组，按首车排序
+worklist_pruned = 列表 T 删去已访问的：{ $total } 个中剩 { $left } 个
+worklist_empty = 列表 T 已空
+worklist_chains = { $destination } 依次尝试各条链
+worklist_chain = P{ $row } { $chain }
+worklist_new_row = 新建 P{ $row }
+worklist_part = 第 { $from } 至 { $to } 个
+worklist_taken = 已接纳
+worklist_refused = 已拒绝
+worklist_struck = 已划掉
 
 playback_title = 播放控制
 play = 播放
@@ -98,6 +107,9 @@ chapter_choice = 章节
 chapters_title = 目录
 previous_chapter = ← 返回
 next_chapter = 下一章 →
+run_it_yourself = 自己动手运行
+other_trains = 换个车列再看：
+call_title = 你的判断
 quiz_right = 正确。
 quiz_wrong = 不对。
 quiz_try_again = 请再试一次。

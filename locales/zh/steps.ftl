@@ -21,7 +21,7 @@ step_clique = 覆盖同一辆车的区间最多有 { TERM("omega", "ω") } = { $
 step_black_arcs = 从 a 到 b 的{ TERM("black_arc", "黑弧") }表示 a 在 b 开始之前就已结束，所以在同一条股道上 b 可以接在 a 之后。这个车列有 { $count } 条黑弧。
 step_example = b 能否在 a 和 c 之间{ TERM("split", "拆分") }？试试 (a, b, c) = { $triple }。
 step_blue_arcs = 每个{ TERM("triple", "可拆分三元组") } (a, b, c) 产生{ TERM("blue_arc", "蓝弧") } a → b 和 b → c。这个车列有 { $triples } 个这样的三元组、{ $arcs } 条蓝弧。
-step_blue_hub = 图中突出显示了 { $destination } 的蓝弧。
+step_hub = 图中突出显示了 { $destination } 的蓝弧。
 
 triple_split = { $b } 被拆分：车辆 { $late } 接在 { $a } 之后，车辆 { $early } 排在 { $c } 之前。
 triple_no_window = { $a } 在 { $c } 开始之前就已结束，所以没有阻碍。
@@ -33,6 +33,7 @@ triple_misleads = 不过它的两条弧仍是蓝弧，这是由其他三元组�
 
 step_begin = GREEDY-PC 在 { TERM("q", "Q") } 中寻找拆分机会，Q 是覆盖 { $car } 号车的各去向。列表 { TERM("t", "T") } 包含其中的 { $left } 个可拆分三元组。
 step_begin_all = GREEDY-PC 在 { TERM("q", "Q") } 中寻找拆分机会，这里 Q 是全部去向。列表 { TERM("t", "T") } 包含其中的 { $left } 个可拆分三元组。
+step_list_order = 它依次按 a、b、c 的首车排序。
 step_begin_pass = T 中有 { $left } 个三元组，于是新建{ TERM("pseudochain", "伪链") } P{ $row }，并遍历 T 一次。
 step_started = P{ $row } 是空的，所以接纳 { $triple }。
 step_appended = { $triple } 的开头正是 P{ $row } 的末端，所以接在末端。
@@ -50,7 +51,7 @@ step_prune =
        *[other] 还剩 { $left } 个
     }。
 step_all_visited = T 已空，每个去向都有了位置。
-step_end_passes = T 已空。现在为每个未访问的去向寻找一条{ TERM("chain", "链") }：{ $unvisited }。
+step_end_passes = T 已空。按首车顺序，每个未访问的去向从 P1 起、从左到右逐条尝试各{ TERM("chain", "链") }：{ $unvisited }。
 step_rows_refuse =
     { $tried ->
         [1] { $destination } 放不进 P1。
@@ -58,7 +59,7 @@ step_rows_refuse =
     }
 refusal_overlap = 在 P{ $row } 的链 { $chain } 中，{ $destination } 会与 { $other } 重叠。
 refusal_blocked = 在 P{ $row } 的链 { $chain } 中，{ $b } 的 { $car } 号车会阻碍拆分 { $triple }。
-refusal_apart = 在 P{ $row } 的链 { $chain } 中，{ $destination } 不与 { $b } 重叠，而拆分 { $triple } 要求两者重叠。
+refusal_apart = 在 P{ $row } 的链 { $chain } 中，{ $destination } 会紧挨被拆分的 { $b }。两者不重叠，所以 { $triple } 不可拆分。
 step_more_refusals = 另有 { $count } 处也拒绝了它。
 step_joins_chain =
     { $has_splits ->

@@ -32,7 +32,7 @@ impl TraceStep {
     fn of(still: &Still) -> Self {
         let (train, (refusals, total)) = (still.train(), still.refusals());
         Self {
-            lines: lit_lines(still.run.source, still.moment()).map(|lines| [*lines.start(), *lines.end()]),
+            lines: lit_lines(still).map(|lines| [*lines.start(), *lines.end()]),
             explanation: still.caption.to_string(),
             more_refusals: total - refusals.len() as u64,
             refusals: refusals.into_iter().map(|refusal| still.reason(refusal).to_string()).collect(),

@@ -8,7 +8,9 @@ pub(crate) struct Example {
     pub shows: Message,
 }
 
-pub(crate) const OPENING_TRAIN: &str = "1,2,3,4,5,3,4,6,2,1";
+pub(crate) const OPENING_TRAIN: &str = "A,B,C,D,E,C,D,F,B,A";
+/// T has six triples. One is prepended, and F joins a chain.
+pub(crate) const SHORT_LIST: &str = "A,B,C,A,D,E,C,D,A,D,B,A,C,F";
 pub(crate) const EXAMPLE_VI_1: &str = "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,\
      2,5,8,10,14,14,15,16,16,12,7,4,10,5,7,8,13,11";
 /// The partition that the paper prints for Example VI.1.

@@ -1,6 +1,8 @@
 //! What there is to learn from and practise on, apart from any page that shows it.
 
 #[cfg(any(feature = "web", test))]
+pub(crate) mod building;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod chapters;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod examples;

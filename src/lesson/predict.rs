@@ -37,7 +37,7 @@ pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotligh
     let will_add = |triple| {
         msg!(predict_take, triple = triples::written(train, triple), row = next.board.pseudochains.len())
     };
-    match next.moment() {
+    match next.moment {
         Moment::Example(triple) => {
             let prompt = msg!(predict_splittable, triple = triples::written(train, triple));
             let asked =
@@ -65,7 +65,7 @@ pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotligh
 fn where_to(placed: &Still, v: Destination) -> (Question, Spotlight) {
     let rows = placed.before.pseudochains.len();
     let right =
-        if let Moment::Method(Step::Join { pseudochain, .. }) = placed.moment() { pseudochain } else { rows };
+        if let Moment::Method(Step::Join { pseudochain, .. }) = placed.moment { pseudochain } else { rows };
     let destination = placed.train().name(v);
     let answer = |index: usize| Answer {
         text: if index < rows { msg!(predict_into, row = index + 1) } else { msg!(predict_into_new) },
@@ -78,7 +78,10 @@ fn where_to(placed: &Still, v: Destination) -> (Question, Spotlight) {
         },
     };
     let answers = (0..=rows).map(answer).collect();
-    (Question { prompt: msg!(predict_where, destination), answers }, Spotlight::on([v]))
+    (
+        Question { prompt: msg!(predict_where, destination), answers },
+        Spotlight { verdict: Verdict::Withheld, ..Spotlight::on([v]) },
+    )
 }
 
 /// Each step that was asked about, and whether the first try was right.

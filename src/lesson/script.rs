@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use crate::scene::{Form, Picture, Switches};
 use crate::small_yard::position::Shunt;
+use crate::solve::trace::Step;
 use crate::story::{Moment, Phase, Run, Spotlight, Still, Telling};
 use crate::words::Message;
 
@@ -21,11 +22,34 @@ enum Words {
     Instead(Telling),
 }
 
+/// What a beat is there for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Show,
+    /// The learner may call the next beat's decision.
+    Ask {
+        is_yes: bool,
+    },
+    /// It shows the decision that the last beat asked about.
+    Reveal {
+        is_yes: bool,
+    },
+    /// A paragraph of the chapter's text.
+    Recap,
+    /// The chapter's question, and the ways onward.
+    Question,
+}
+
 #[derive(Clone)]
 pub(crate) struct Beat {
     run: Rc<Run>,
     step: usize,
+    /// A part of the step, in place of the whole.
+    part: Option<Step>,
     words: Words,
+    pub purpose: Purpose,
+    /// The last beat has played this step's motion already.
+    pub is_held: bool,
     /// Its stretch of the timeline.
     pub section: Message,
     /// A narrow screen shows the first.
@@ -35,17 +59,25 @@ pub(crate) struct Beat {
 
 impl Beat {
     pub fn still(&self) -> Still {
-        let still = Still::new(&self.run, self.step);
+        let mut still = Still::new(&self.run, self.step);
+        still.moment = self.part.map_or(still.moment, Moment::Method);
         match self.words.clone() {
             Words::Own => still,
             Words::After(lead) => Still { caption: lead.then(still.caption), ..still },
             Words::Instead(telling) => still.retold(telling),
         }
     }
+
+    /// Whether its caption says more than the step's own.
+    pub fn has_own_words(&self) -> bool {
+        !matches!(self.words, Words::Own)
+    }
 }
 
 pub(crate) struct Script {
     pub beats: Vec<Beat>,
+    /// Whether the method's pseudocode and its list belong beside the pictures.
+    pub shows_method: bool,
     /// What the next beat will be like, but for its words.
     next: Beat,
 }
@@ -53,10 +85,10 @@ pub(crate) struct Script {
 impl Script {
     pub fn new(run: &Rc<Run>, section: Message, pictures: &'static [Picture]) -> Self {
         let (run, switches) = (Rc::clone(run), Switches::default());
-        Self {
-            beats: Vec::new(),
-            next: Beat { run, step: 0, words: Words::Own, section, pictures, switches },
-        }
+        let (words, purpose) = (Words::Own, Purpose::Show);
+        let next =
+            Beat { run, step: 0, part: None, words, purpose, is_held: false, section, pictures, switches };
+        Self { beats: Vec::new(), shows_method: false, next }
     }
 
     /// For links from before there were scripts, which name a step of the run.
@@ -94,8 +126,19 @@ impl Script {
         self
     }
 
+    /// In a pass, the graph shows only the growing path and the triple that is tried.
+    pub fn along_path(&mut self) -> &mut Self {
+        self.next.switches.path = true;
+        self
+    }
+
     pub fn at(&mut self, step: usize) -> &mut Self {
-        self.next.step = step;
+        (self.next.step, self.next.part) = (step, None);
+        self
+    }
+
+    pub fn at_part(&mut self, step: usize, part: Step) -> &mut Self {
+        (self.next.step, self.next.part) = (step, Some(part));
         self
     }
 
@@ -106,7 +149,26 @@ impl Script {
     }
 
     fn add(&mut self, words: Words) {
-        self.beats.push(Beat { words, ..self.next.clone() });
+        let is_held =
+            self.beats.last().is_some_and(|last| last.run == self.next.run && last.step == self.next.step);
+        self.beats.push(Beat { words, is_held, ..self.next.clone() });
+        self.next.purpose = match self.next.purpose {
+            Purpose::Ask { is_yes } => Purpose::Reveal { is_yes },
+            _ => Purpose::Show,
+        };
+    }
+
+    /// A question about the decision that the next beat will show.
+    pub fn ask(&mut self, question: Message, is_yes: bool, spotlight: Spotlight) {
+        self.next.purpose = Purpose::Ask { is_yes };
+        self.say(question, spotlight);
+    }
+
+    /// Words of the chapter as a whole, under its last picture.
+    pub fn conclude(&mut self, purpose: Purpose, section: Message, caption: Message) {
+        let Some(last) = self.beats.last() else { return };
+        let words = Words::Instead(Telling { caption, spotlight: last.still().spotlight });
+        self.beats.push(Beat { words, purpose, is_held: true, section, ..last.clone() });
     }
 
     pub fn say(&mut self, caption: Message, spotlight: Spotlight) {

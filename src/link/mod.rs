@@ -96,13 +96,6 @@ impl View {
     fn has_train(&self) -> bool {
         !matches!(self, Self::Experiment(_) | Self::SetHomework | Self::Homework(_) | Self::MarkHomework)
     }
-
-    pub fn has_timeline(&self) -> bool {
-        matches!(
-            self,
-            Self::Solve | Self::Learn(_) | Self::Embed(_) | Self::Practise(Task::Predict | Task::Split, _)
-        )
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -115,21 +108,29 @@ pub(crate) struct Embedding {
 pub(crate) enum Task {
     Yardmaster,
     Predict,
+    /// A partition is built freely.
     Split,
+    /// It is built as GREEDY-PC does.
+    GreedyPc,
     Worksheet,
     SmallYard,
     SmallYardWorksheet,
 }
 
 impl Task {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Yardmaster,
         Self::SmallYard,
         Self::Predict,
         Self::Split,
+        Self::GreedyPc,
         Self::Worksheet,
         Self::SmallYardWorksheet,
     ];
+
+    pub fn is_building(self) -> bool {
+        matches!(self, Self::Split | Self::GreedyPc)
+    }
 
     pub fn has_small_yard(self) -> bool {
         matches!(self, Self::SmallYard | Self::SmallYardWorksheet)
@@ -140,6 +141,7 @@ impl Task {
             Self::Yardmaster => "yardmaster",
             Self::Predict => "predict",
             Self::Split => "split",
+            Self::GreedyPc => "greedy-pc",
             Self::Worksheet => "worksheet",
             Self::SmallYard => "small-yard",
             Self::SmallYardWorksheet => "small-yard-worksheet",
@@ -242,6 +244,15 @@ impl Link {
 
     pub fn in_view(&self, view: View) -> Self {
         Self { view, beat: None, why: None, ..self.clone() }
+    }
+
+    pub fn has_timeline(&self) -> bool {
+        match self.view {
+            View::Solve | View::Learn(_) | View::Embed(_) | View::Practise(Task::Predict, _) => true,
+            // While a partition is played, and not built.
+            View::Practise(task, _) if task.is_building() => self.partition.is_some() || self.step > 0,
+            _ => false,
+        }
     }
 
     pub fn chapter(&self) -> Option<&'static Chapter> {

@@ -6,10 +6,14 @@ use super::{Arrangement, Embedding, Link, Setup, Task, VERSION, View, Viewing, W
 use crate::homework::Assignment;
 use crate::input::ReadOptions;
 use crate::lesson::chapters::CHAPTERS;
+use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::exercise::{Exercise, Level};
 use crate::scene::{Form, Picture, Switches};
 use crate::story::YardChoice;
 use crate::words::{Message, msg};
+
+/// Released links without a train name the opening train's destinations by these numbers.
+const NUMBERED_OPENING_TRAIN: &str = "1,2,3,4,5,3,4,6,2,1";
 
 /// The views that need no further key.
 const PLAIN_VIEWS: [(&str, View); 4] = [
@@ -30,6 +34,10 @@ impl Link {
         let packed = fields.text("z").and_then(|packed| fields.accept(unpack(&packed)));
         if let Some(train) = packed.or(fields.text("train")) {
             link.train = train.into();
+        } else if &*link.train == OPENING_TRAIN
+            && ["partition", "order"].iter().any(|key| fields.text(key).is_some())
+        {
+            link.train = NUMBERED_OPENING_TRAIN.into();
         }
         link.options = options(&fields);
         link.method = fields.parsed("algorithm").unwrap_or(link.method);
@@ -111,6 +119,7 @@ fn switches(fields: &Fields<'_>) -> Switches {
         form: if fields.is_set("laps") { Some(Form::Laps) } else { by_track },
         rows: fields.flag("rows"),
         transitive: fields.is_set("transitive"),
+        path: false,
     }
 }
 

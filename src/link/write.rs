@@ -110,7 +110,7 @@ impl Fragment {
         self.some("refusal", link.refusal);
     }
 
-    fn switches(&mut self, Switches { form, rows, transitive }: Switches) {
+    fn switches(&mut self, Switches { form, rows, transitive, .. }: Switches) {
         match form {
             None => {}
             Some(Form::Laps) => self.flag("laps", true),

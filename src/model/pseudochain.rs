@@ -49,6 +49,11 @@ impl Pseudochain {
             .flat_map(move |(index, chain)| chain.iter().copied().chain(with_split(index)))
     }
 
+    /// Its first destination and its last, unless it is empty.
+    pub(crate) fn ends(&self) -> Option<(Destination, Destination)> {
+        Some((self.members().next()?, self.members().next_back()?))
+    }
+
     /// The triple around split number `index`, unless a chain beside it is empty.
     pub(crate) fn triple(&self, index: usize) -> Option<Triple> {
         Some(Triple {

@@ -110,6 +110,15 @@ impl Train {
         Ok(Self { sequence, labels, cars, intervals, begun, ended, car_names: None })
     }
 
+    /// The destinations alone, with one car taken out and put back so that it is car `to`.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn with_car_moved(&self, from: Car, to: Car) -> Self {
+        let mut labels = self.labels();
+        let moved = labels.remove(from.index());
+        labels.insert(to.index(), moved);
+        Self::from_labels(labels).expect("it has as many cars and destinations as before")
+    }
+
     pub(crate) fn with_car_names(self, car_names: Option<Vec<String>>) -> Self {
         Self { car_names, ..self }
     }

@@ -104,11 +104,11 @@ impl<'a> TripleList<'a> {
     }
 
     /// The triples that begin with `a`, which need not be a member.
-    pub fn row(self, a: Destination) -> impl Iterator<Item = Triple> {
+    pub fn row(self, a: Destination) -> impl DoubleEndedIterator<Item = Triple> {
         self.members.iter().flat_map(move |&b| self.cell(a, b))
     }
 
-    fn cell(self, a: Destination, b: Destination) -> impl Iterator<Item = Triple> {
+    fn cell(self, a: Destination, b: Destination) -> impl DoubleEndedIterator<Item = Triple> {
         self.successors(a, b).iter().filter(move |&&c| c != a).map(move |&c| Triple { a, b, c })
     }
 
@@ -122,6 +122,14 @@ impl<'a> TripleList<'a> {
         (self.cell(start.a, start.b).filter(move |triple| triple.c > start.c))
             .chain(later(start.b).flat_map(move |&b| self.cell(start.a, b)))
             .chain(later(start.a).flat_map(move |&a| self.row(a)))
+    }
+
+    /// The triples that sort before `end`, the nearest first.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub fn before(self, end: Triple) -> impl Iterator<Item = Triple> {
+        let up_to_its_row = &self.members[..self.members.partition_point(|&k| k <= end.a)];
+        let backwards = up_to_its_row.iter().rev().flat_map(move |&a| self.row(a).rev());
+        backwards.skip_while(move |&triple| triple >= end)
     }
 
     /// O(n log d).
@@ -225,6 +233,7 @@ mod tests {
             for (rank, &triple) in stored.iter().enumerate() {
                 assert_eq!(list.rank(triple), rank as u64);
                 assert_eq!(list.after(triple).collect::<Vec<_>>(), stored[rank + 1..]);
+                assert!(list.before(triple).eq(stored[..rank].iter().rev().copied()));
             }
         }
     }

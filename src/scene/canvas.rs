@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::svg::{Node, Point, numbers};
 use super::theme::Theme;
 use super::{Viewport, Within};
-use crate::model::Destination;
+use crate::model::{Car, Destination};
 
 const FONT: &str =
     "'Segoe UI', -apple-system, BlinkMacSystemFont, Roboto, 'Helvetica Neue', Arial, sans-serif";
@@ -18,6 +18,17 @@ pub(crate) struct Canvas {
     pub theme: &'static Theme,
     /// The destination that the reader points at.
     pub focus: Option<Destination>,
+    pub grip: Grip,
+    /// Of the badges that are drawn on it: below 1, their colours fade.
+    pub(super) strength: f64,
+}
+
+/// Whether the reader can move the train's cars, and which they hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Grip {
+    Fixed,
+    Free,
+    Holding(Car),
 }
 
 /// Equal cells along one side of a picture.
@@ -96,7 +107,13 @@ impl Canvas {
             viewport: Viewport::whole(0),
             theme,
             focus: None,
+            grip: Grip::Fixed,
+            strength: 1.0,
         }
+    }
+
+    pub fn seen(self, viewport: Viewport, focus: Option<Destination>, grip: Grip) -> Self {
+        Self { viewport, focus, grip, ..self }
     }
 
     /// For one mark of a legend.
@@ -124,6 +141,11 @@ impl Canvas {
 
     pub(super) fn down(self, window: Range<f64>, count: usize, largest: f64) -> Axis {
         Axis::new(window, count, largest, self.viewport.zoom, self.viewport.scroll.1)
+    }
+
+    /// For pictures that have nothing more to show from nearby.
+    pub(super) fn unzoomed(self) -> Self {
+        Self { viewport: Viewport::whole(0), ..self }
     }
 
     /// For pictures that are laid out as a whole: their size at this zoom.

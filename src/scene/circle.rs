@@ -150,8 +150,13 @@ impl<'a> Circle<'a> {
             let (k, point) = (train.destination_of(car), car.number() as f64);
             if self.car_size >= 9.0 {
                 let (at, size) = (self.polar(point, self.radius), (self.car_size, self.car_size));
-                badges
-                    .push(self.canvas.badge(looks, k, at, size, self.car_size / 3.0).tinted(emphasis.of(k)));
+                badges.push(self.canvas.at_strength(emphasis.of(k)).badge(
+                    looks,
+                    k,
+                    at,
+                    size,
+                    self.car_size / 3.0,
+                ));
             } else {
                 specks
                     .path(k, emphasis.of(k))

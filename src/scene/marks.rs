@@ -3,13 +3,18 @@
 use super::Canvas;
 use super::svg::{Node, Path, Point, toward};
 use super::text::{SMALLEST_TEXT, size_to_fit, text_width};
-use super::theme::{LIGHT, PALETTE, colours};
+use super::theme::{PALETTE, colours};
 use crate::model::{Destination, Train};
 use crate::story::Looks;
 
-const FADED: f64 = 0.3;
+pub(super) const FADED: f64 = 0.25;
 
 impl Canvas {
+    /// For the badges of a destination that has this emphasis.
+    pub(super) fn at_strength(self, strength: f64) -> Self {
+        Self { strength, ..self }
+    }
+
     /// A box in a destination's colour, with its label if that fits.
     pub(super) fn badge(
         self,
@@ -25,19 +30,21 @@ impl Canvas {
         } else {
             (height / 16.0).min(0.9)
         };
-        let shape =
-            Node::centred_rect(at, width, height).rounded(radius).fill(fill).stroke(self.theme.ink, outline);
+        let shape = Node::centred_rect(at, width, height).rounded(radius);
+        // A label stays readable from the back of a room, however its box has faded.
+        let (shape, ink) = if self.strength < 1.0 {
+            (
+                shape.fill(&self.theme.faded(fill, self.strength)).stroke(self.theme.line, outline),
+                self.theme.muted,
+            )
+        } else {
+            (shape.fill(fill).stroke(self.theme.ink, outline), ink)
+        };
         let text = looks.label(destination);
-        let label = label_size(text, size, radius).map(|size| {
-            let label = Node::text(at, size, text).fill(ink).bold().with("stroke", "none");
-            // Text about as light or dark as the paper would vanish if it faded along with its box.
-            if (ink == LIGHT.paper) == (self.theme.paper == LIGHT.paper) {
-                label.with("fill-opacity", "1")
-            } else {
-                label
-            }
-        });
-        Node::group(std::iter::once(shape).chain(label)).of(destination)
+        let label = label_size(text, size, radius)
+            .map(|size| Node::text(at, size, text).fill(ink).bold().with("stroke", "none"));
+        let badge = Node::group(std::iter::once(shape).chain(label)).of(destination);
+        if self.strength < 1.0 { badge.with("data-faded", "") } else { badge }
     }
 
     /// A badge that is as wide as its label needs.
@@ -56,6 +63,18 @@ impl Canvas {
         let corners = [(-0.45, 0.0), (-0.1, 0.38), (0.45, -0.35)];
         let strokes = Path::through(corners.map(|(across, down)| (x + across * radius, y + down * radius)));
         self.seal((x, y), radius, self.theme.good, strokes)
+    }
+
+    /// A tick, a cross, or a question mark while the answer is withheld.
+    pub(super) fn verdict(self, at: Point, radius: f64, holds: Option<bool>) -> Node {
+        match holds {
+            Some(true) => self.tick(at, radius),
+            Some(false) => self.cross(at, radius),
+            None => Node::group([
+                Node::circle(at, radius).fill(self.theme.marker).stroke(self.theme.ink, 1.5),
+                self.heading(at, 1.4 * radius, "?"),
+            ]),
+        }
     }
 
     fn seal(self, at: Point, radius: f64, colour: &str, strokes: Path) -> Node {

@@ -18,7 +18,7 @@ mod viewport;
 mod within;
 pub(crate) mod yard;
 
-pub(crate) use canvas::Canvas;
+pub(crate) use canvas::{Canvas, Grip};
 pub(crate) use viewport::Viewport;
 pub(crate) use within::Within;
 
@@ -52,6 +52,8 @@ pub(crate) struct Switches {
     /// The graph as a row per pseudochain, not as a ring.
     pub rows: Option<bool>,
     pub transitive: bool,
+    /// In a pass, the graph as the growing path and the triple that is tried. Only scripts set it.
+    pub path: bool,
 }
 
 impl Switches {
@@ -136,7 +138,7 @@ impl Picture {
     /// Whether it is known to be the same in both stills. The graph rests while the yard works, which
     /// is for most of a long train's steps.
     pub fn is_alike_in(self, one: &Still, other: &Still) -> bool {
-        let rests = |still: &Still| matches!(still.moment(), Moment::Shunt(_));
+        let rests = |still: &Still| matches!(still.moment, Moment::Shunt(_));
         let lit = |still: &Still| Spotlight { car: None, ..still.spotlight.clone() };
         one == other
             || (self == Self::Graph
@@ -150,7 +152,8 @@ impl Picture {
     pub fn moves_at(self, still: &Still, switches: Switches) -> bool {
         let has_changed = || still.board.pseudochains != still.before.pseudochains;
         let steps = [still.step.saturating_sub(1), still.step];
-        match (self, still.moment()) {
+        match (self, still.moment) {
+            (Self::Graph, _) if graph::shows_path(still, switches) => false,
             (Self::Yard, Moment::Shunt(_)) | (Self::Graph, Moment::Method(Step::Prune)) => true,
             (Self::Intervals, Moment::Method(_)) => {
                 let [earlier, form] = steps.map(|step| switches.form_at(still, step));
@@ -243,6 +246,28 @@ mod tests {
                 }
             }
         }
+    }
+
+    #[test]
+    fn up_to_100_destinations_a_pass_shows_its_path_and_the_arcs_on_offer() {
+        let mut with_offers = 0;
+        for cars in [100, 300, 450] {
+            let run = run(crate::random_train(cars, None, 1).unwrap(), Method::GreedyPc);
+            assert!((27..=100).contains(&run.train().destination_count()));
+            for still in (0..run.last_step()).map(|step| Still::new(&run, step)).filter(Still::is_in_pass) {
+                let svg = svg(Picture::Graph, &still, canvas(440.0, 360.0));
+                let on_path = still.board.pseudochains.last().unwrap().members().count();
+                let has =
+                    |k: crate::Destination| svg.contains(&format!("data-destination=\"{}\"", k.index()));
+                assert!(still.open_ends().is_none_or(|(first, last)| has(first) && has(last)));
+                if let Some(next) = still.offers().first() {
+                    assert!(next.members().into_iter().all(has));
+                    assert!(svg.matches("data-arc=\"blue\"").count() > on_path.min(7));
+                    with_offers += 1;
+                }
+            }
+        }
+        assert!(with_offers > 5, "{with_offers}");
     }
 
     #[test]

@@ -229,6 +229,11 @@ impl Path {
         self.command("C", &[from.0 + third, from.1, to.0 - third, to.1, to.0, to.1]);
     }
 
+    /// The same, but upright at both ends.
+    pub fn fall_to(&mut self, from: Point, to: Point) {
+        self.command("C", &[from.0, to.1, to.0, from.1, to.0, to.1]);
+    }
+
     pub fn rect(&mut self, x: f64, y: f64, width: f64, height: f64) {
         self.command("M", &[x, y])
             .command("h", &[width])

@@ -19,6 +19,20 @@ pub(crate) struct Theme {
     pub marker: &'static str,
 }
 
+impl Theme {
+    /// `colour` at this strength on the paper. Unlike a tint, it hides what lies below.
+    pub fn faded(&self, colour: &str, strength: f64) -> String {
+        let channel = |hex: &str, at: usize| f64::from(u8::from_str_radix(&hex[at..at + 2], 16).unwrap_or(0));
+        let [red, green, blue] =
+            [1, 3, 5].map(|at| super::between(channel(self.paper, at), channel(colour, at), strength) as u8);
+        format!("#{red:02x}{green:02x}{blue:02x}")
+    }
+
+    pub fn of_verdict(&self, holds: Option<bool>) -> &'static str {
+        holds.map_or(self.ink, |holds| if holds { self.good } else { self.bad })
+    }
+}
+
 pub(crate) static LIGHT: Theme = Theme {
     name: "light",
     paper: "#ffffff",
@@ -132,6 +146,16 @@ mod tests {
                 contrast(one, other, 0.0) >= 4.5 && contrast(one, other, 0.1) >= 3.0,
                 "{one} and {other}"
             );
+        }
+    }
+
+    #[test]
+    fn a_faded_label_is_readable_on_every_fill() {
+        for (theme, (fill, _)) in
+            [&LIGHT, &DARK].into_iter().flat_map(|theme| PALETTE.map(|fill| (theme, fill)))
+        {
+            let faded = theme.faded(fill, crate::scene::marks::FADED);
+            assert!(contrast(theme.muted, &faded, 0.0) >= 3.0, "{fill} on {}", theme.name);
         }
     }
 

@@ -53,6 +53,18 @@ impl Board {
         board
     }
 
+    /// Pseudochains that the learner has built on the train of `run`, which is GREEDY-PC's.
+    pub fn holding(run: &Run, pseudochains: Vec<Pseudochain>) -> Self {
+        let chains = pseudochains.iter().map(|pseudochain| pseudochain.chains.len()).sum();
+        Self {
+            tracks: (0..chains).map(Track::at).collect(),
+            is_visited: membership(run, &pseudochains),
+            cuts: cuts(run, &pseudochains),
+            remaining: Vec::new(),
+            pseudochains,
+        }
+    }
+
     /// By destination: the index of its pseudochain.
     pub fn rows(&self) -> Vec<Option<usize>> {
         let mut rows = vec![None; self.is_visited.len()];

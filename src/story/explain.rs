@@ -1,18 +1,20 @@
 //! The caption and the spotlight of the steps that all methods share.
 
 use super::{Arcs, Moment, Spotlight, Still, Telling, Verdict, triples};
-use crate::model::{Track, blocks};
+use crate::model::{Destination, Track, blocks};
 use crate::small_yard::position::Shunt;
-use crate::words::msg;
+use crate::words::{Message, msg};
 
 /// Among more blue arcs than this, only one node's can be followed.
 const MOST_LEGIBLE_ARCS: u64 = 30;
+/// The same holds for any arcs among more destinations than this.
+pub(crate) const MOST_LEGIBLE_NODES: usize = 26;
 
 impl Still {
     pub(super) fn tell(&self) -> Telling {
         let (train, study) = (self.train(), &self.run.study);
         let no_arcs = Spotlight::default().with_arcs(Arcs::None);
-        match self.moment() {
+        match self.moment {
             Moment::Arrival => Telling::new(
                 msg!(step_arrival, cars = train.car_count(), destinations = train.destination_count()),
                 no_arcs,
@@ -34,10 +36,7 @@ impl Still {
                 };
                 Telling::new(caption, Spotlight { lit: members.clone(), shows_clique: true, ..no_arcs })
             }
-            Moment::BlackArcs => Telling::new(
-                msg!(step_black_arcs, count = study.counts.black),
-                no_arcs.with_arcs(Arcs::Black),
-            ),
+            Moment::BlackArcs => self.explain_black_arcs(),
             Moment::Example(triple) => Telling::new(
                 msg!(step_example, triple = triples::written(train, triple))
                     .then(triples::verdict(train, triple)),
@@ -63,16 +62,28 @@ impl Still {
         }
     }
 
+    fn explain_black_arcs(&self) -> Telling {
+        let (train, count) = (self.train(), self.run.study.counts.black);
+        let caption = msg!(step_black_arcs, count);
+        let is_crowded = count > 0 && train.destination_count() > MOST_LEGIBLE_NODES;
+        let hub = train.destinations().min_by_key(|&k| train.last(k)).filter(|_| is_crowded);
+        self.around_hub(caption, hub, Arcs::Black)
+    }
+
     fn explain_blue_arcs(&self) -> Telling {
         let counts = self.run.study.counts;
         let caption = msg!(step_blue_arcs, triples = counts.triples, arcs = counts.blue);
         let hub =
             self.run.examples().next().map(|triple| triple.b).filter(|_| counts.blue > MOST_LEGIBLE_ARCS);
+        self.around_hub(caption, hub, Arcs::Blue)
+    }
+
+    fn around_hub(&self, caption: Message, hub: Option<Destination>, arcs: Arcs) -> Telling {
         let caption = match hub {
-            Some(hub) => caption.then(msg!(step_blue_hub, destination = self.train().name(hub))),
+            Some(hub) => caption.then(msg!(step_hub, destination = self.train().name(hub))),
             None => caption,
         };
-        Telling::all_lit(caption, Spotlight { hub, arcs: Arcs::Blue, ..Spotlight::default() })
+        Telling::all_lit(caption, Spotlight { arcs, hub, ..Spotlight::default() })
     }
 
     fn explain_roll(&self, track: Track) -> Telling {
@@ -85,7 +96,7 @@ impl Still {
         };
         if self.run.pulls_back() {
             caption = caption.then(msg!(step_roll_waits, pull = self.run.next_pull_of(track, self.step)));
-        } else if late != early {
+        } else if self.begins_part(car) {
             caption = caption.then(if track == early {
                 msg!(step_roll_early, early, late)
             } else {

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use crate::input::folded;
 use crate::model::{Destination, Train};
+use crate::small_yard::natural;
 
 /// How many colours there are to deal out.
 pub(crate) const COLOURS: usize = 24;
@@ -18,9 +19,15 @@ pub(crate) struct Looks {
 }
 
 impl Looks {
-    /// Neighbours in `outgoing` get different colours, even where the colours run out.
+    /// Colours go by name, so that moving a car changes none. Neighbours in `outgoing` get different
+    /// ones, even where the colours run out.
     pub fn new(train: &Train, outgoing: &[Destination]) -> Self {
-        let mut colours: Vec<_> = train.destinations().map(|k| k.index() % COLOURS).collect();
+        let mut by_name: Vec<_> = train.destinations().collect();
+        by_name.sort_by_cached_key(|&k| natural::key(train.label(k)));
+        let mut colours = vec![0; by_name.len()];
+        for (rank, destination) in by_name.into_iter().enumerate() {
+            colours[destination.index()] = rank % COLOURS;
+        }
         for pair in outgoing.windows(2) {
             let (ahead, behind) = (pair[0].index(), pair[1].index());
             if colours[ahead] == colours[behind] {

@@ -1,6 +1,6 @@
 //! The caption and the spotlight of the methods' own steps.
 
-use super::{Arcs, Source, Spotlight, Still, Telling, Verdict, triples};
+use super::{Arcs, Source, Spotlight, Still, Telling, Trial, Verdict, triples};
 use crate::model::{Car, Destination, Track, Triple, TripleList};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
@@ -58,6 +58,8 @@ impl Still {
         };
         let lit = if step == Step::Prune { &self.before.remaining } else { &self.board.remaining };
         let shows_clique = study.pool == Pool::Clique && step != Step::Prune;
+        let caption =
+            if step == Step::Begin && left > 1 { caption.then(msg!(step_list_order)) } else { caption };
         Telling::new(caption, Spotlight { shows_clique, arcs: Arcs::Listed, ..Spotlight::on(lit.clone()) })
     }
 
@@ -101,7 +103,8 @@ impl Still {
         let members = &self.board.pseudochains[pseudochain].chains[chain];
         let follows =
             members.windows(2).filter(|pair| pair.contains(&v)).map(|pair| (pair[0], pair[1])).collect();
-        let spotlight = Spotlight { follows, ..Spotlight::on(members.clone()) };
+        let trial = Some(Trial { destination: v, pseudochain, chain, fits: Some(true) });
+        let spotlight = Spotlight { follows, trial, ..Spotlight::on(members.clone()) };
         let destination = train.name(v);
         if self.reads_off_a_plan() {
             let (first, track) = (train.first(v), self.run.tracks_of(v).0);
@@ -119,9 +122,7 @@ impl Still {
                 (triples::written_chain(train, &row.chains[chain]), !row.splits.is_empty());
             msg!(step_joins_chain, destination, chain, row = pseudochain + 1, has_splits)
         };
-        let mut telling = Telling::new(caption, spotlight);
-        self.append_reasons(&mut telling, &self.chain_refusals(pseudochain, v).collect::<Vec<_>>());
-        telling
+        Telling::new(caption, spotlight)
     }
 
     fn narrate_open(&self, v: Destination) -> Message {

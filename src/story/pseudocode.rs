@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Moment, Source};
+use super::{Moment, Source, Still, Verdict};
 use crate::solve::Method;
 use crate::solve::trace::Step;
 use crate::words::{Message, msg};
@@ -64,8 +64,12 @@ pub(crate) fn listing(source: Source) -> &'static [Line] {
     }
 }
 
-pub(crate) fn lit_lines(source: Source, moment: Moment) -> Option<RangeInclusive<u8>> {
-    let Moment::Method(step) = moment else { return None };
+pub(crate) fn lit_lines(still: &Still) -> Option<RangeInclusive<u8>> {
+    let (Moment::Method(step), source) = (still.moment, still.run.source) else { return None };
+    if still.spotlight.verdict == Verdict::Withheld {
+        // The line that is about to decide.
+        return Some(if still.spotlight.triple.is_some() { 7..=7 } else { 18..=18 });
+    }
     let last = listing(source).last()?.0;
     let pick = |greedy, colouring, read_off| match source {
         Source::Method(Method::GreedyPc) => greedy,

@@ -1,6 +1,6 @@
 //! Why `add` says no. The reasons are made on demand, by the functions that it decides with.
 
-use super::{Arcs, Moment, Spotlight, Still, Telling, Verdict, triples};
+use super::{Arcs, Moment, Spotlight, Still, Telling, Trial, Verdict, triples};
 use crate::model::{Destination, Triple, Unsplittable};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
@@ -23,7 +23,7 @@ pub(crate) enum Refusal {
 impl Still {
     /// The first of this step's refusals, and how many there are in all.
     pub fn refusals(&self) -> (Vec<Refusal>, u64) {
-        match self.moment() {
+        match self.moment {
             Moment::Method(Step::RefuseTriples { after, before }) => {
                 let list = self.triples();
                 let total =
@@ -40,6 +40,11 @@ impl Still {
                 let total = self.board.pseudochains[..tried].iter().map(|row| row.chains.len() as u64).sum();
                 let all = (0..tried).flat_map(|pseudochain| self.chain_refusals(pseudochain, destination));
                 (all.take(MOST_LISTED).collect(), total)
+            }
+            Moment::Method(Step::Join { destination, pseudochain, chain })
+                if self.run.is(Method::GreedyPc) =>
+            {
+                (self.chain_refusals(pseudochain, destination).take(MOST_LISTED).collect(), chain as u64)
             }
             _ => (Vec::new(), 0),
         }
@@ -62,13 +67,14 @@ impl Still {
         let train = self.train();
         match refusal {
             Refusal::OfTriple(triple, why) => {
-                let (row, triple) = (self.board.pseudochains.len(), triples::written(train, triple));
+                let row = self.open_row.expect("only an open pseudochain refuses triples") + 1;
+                let triple = triples::written(train, triple);
                 match (why, self.open_ends()) {
                     (TripleRefusal::Visited(k), _) => {
                         msg!(refusal_visited, triple, row, visited = train.name(k))
                     }
                     (TripleRefusal::Detached, ends) => {
-                        let (first, last) = ends.expect("only an open pseudochain refuses triples");
+                        let (first, last) = ends.expect("an empty pseudochain takes any triple");
                         msg!(
                             refusal_detached,
                             triple,
@@ -107,7 +113,16 @@ impl Still {
     pub fn tell_refusal(&self, refusal: Refusal) -> Telling {
         let mut spotlight = Spotlight::default();
         refusal.draw(&mut spotlight);
+        if let Refusal::OfDestination { destination, pseudochain, chain, .. } = refusal {
+            spotlight.trial = Some(Trial { destination, pseudochain, chain, fits: Some(false) });
+        }
         Telling::new(self.reason(refusal), spotlight)
+    }
+
+    /// The still for that. A destination that will join a later chain has not done so yet.
+    pub fn showing_refusal(self, refusal: Refusal) -> Self {
+        let telling = self.tell_refusal(refusal);
+        Self { board: self.before.clone(), ..self }.retold(telling)
     }
 
     /// Adds as many reasons to the caption as one picture can show: it has room for one triple.
@@ -172,7 +187,7 @@ mod tests {
         assert_eq!((refusals.len(), total), (2, 2));
         for refusal in refusals {
             let Refusal::OfDestination { chain, .. } = refusal else { panic!("{refusal:?}") };
-            let chosen = still.clone().retold(still.tell_refusal(refusal));
+            let chosen = still.clone().showing_refusal(refusal);
             let member = still.train().label(still.board.pseudochains[0].chains[chain][0]);
             assert!(
                 chosen.caption.to_string().contains(&format!("{{{member}}} of P1")),

@@ -12,17 +12,32 @@ pub(crate) struct Spotlight {
     pub lit: Vec<Destination>,
     pub triple: Option<Triple>,
     pub verdict: Verdict,
+    /// The start of a triple that the learner is choosing.
+    pub chosen: Vec<Destination>,
     /// Pairs that overlap, and so cannot share a track.
     pub clashes: Vec<(Destination, Destination)>,
     /// Pairs of which the second can follow the first.
     pub follows: Vec<(Destination, Destination)>,
+    pub trial: Option<Trial>,
     pub car: Option<Car>,
+    /// Numbers the first cars of those lit, since T is sorted by them.
+    pub counts_first_cars: bool,
     /// Marks the busiest car.
     pub shows_clique: bool,
     pub arcs: Arcs,
     /// The node whose arcs stand out from a crowd.
     pub hub: Option<Destination>,
     pub exhibit: Option<Exhibit>,
+}
+
+/// A destination at the door of one chain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Trial {
+    pub destination: Destination,
+    pub pseudochain: usize,
+    pub chain: usize,
+    /// `None` while that is the question.
+    pub fits: Option<bool>,
 }
 
 /// What is shown of the spotlit triple.

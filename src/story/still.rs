@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use super::{Board, Looks, Moment, Run, Shunting, Spotlight, Telling};
 use crate::model::{Destination, Train, Triple, TripleList};
-use crate::solve::greedy_pc::add;
 use crate::solve::trace::Step;
 use crate::words::{Message, msg};
 
@@ -13,6 +12,10 @@ use crate::words::{Message, msg};
 pub(crate) struct Still {
     pub run: Rc<Run>,
     pub step: usize,
+    /// The step's own, or a part of it: a chapter takes a run of refusals one by one.
+    pub moment: Moment,
+    /// The index of the pseudochain that triples are offered to.
+    pub open_row: Option<usize>,
     pub board: Board,
     /// One step earlier, for the pictures to move from.
     pub before: Board,
@@ -24,7 +27,8 @@ pub(crate) struct Still {
 impl PartialEq for Still {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.run, &other.run)
-            && (self.step, &self.spotlight, &self.caption) == (other.step, &other.spotlight, &other.caption)
+            && (self.step, self.moment, &self.spotlight) == (other.step, other.moment, &other.spotlight)
+            && (&self.caption, &self.board.pseudochains) == (&other.caption, &other.board.pseudochains)
     }
 }
 
@@ -33,11 +37,15 @@ impl Still {
     pub fn new(run: &Rc<Run>, step: usize) -> Self {
         let step = step.min(run.last_step());
         let board = Board::after(run, step + 1);
-        let changes_board = matches!(run.moments[step], Moment::Method(_));
+        let moment = run.moments[step];
+        let changes_board = matches!(moment, Moment::Method(_));
+        let is_growing = matches!(moment, Moment::Method(Step::AddTriple(..) | Step::RefuseTriples { .. }));
+        let open_row = is_growing.then(|| board.pseudochains.len() - 1);
         let before = if changes_board { Board::after(run, step) } else { board.clone() };
         let shunting = run.shunting_at(step, board.tracks.len());
         let (caption, spotlight) = (msg!(phase_intervals), Spotlight::default());
-        let untold = Self { run: Rc::clone(run), step, board, before, shunting, caption, spotlight };
+        let untold =
+            Self { run: Rc::clone(run), step, moment, open_row, board, before, shunting, caption, spotlight };
         let telling = untold.tell();
         untold.retold(telling)
     }
@@ -55,8 +63,10 @@ impl Still {
         &self.run.looks
     }
 
-    pub fn moment(&self) -> Moment {
-        self.run.moments[self.step]
+    /// Whether GREEDY-PC is in a pass over T, from opening its pseudochain to pruning.
+    pub fn is_in_pass(&self) -> bool {
+        use Step::{AddTriple, BeginPass, Prune, RefuseTriples};
+        matches!(self.moment, Moment::Method(BeginPass | AddTriple(..) | RefuseTriples { .. } | Prune))
     }
 
     /// What is left of T.
@@ -64,30 +74,35 @@ impl Still {
         TripleList { train: self.train(), members: &self.board.remaining }
     }
 
-    /// The triples of T that the pass has yet to try.
-    pub fn untried(&self) -> Box<dyn Iterator<Item = Triple> + '_> {
-        match self.moment() {
-            Moment::Method(Step::AddTriple(taken, _)) => Box::new(self.triples().after(taken)),
-            Moment::Method(Step::RefuseTriples { before, .. }) => Box::new(
-                before.into_iter().flat_map(|next| [next].into_iter().chain(self.triples().after(next))),
-            ),
-            _ => Box::new(self.triples().iter()),
+    /// The first triple of T that the pass has yet to try.
+    pub fn next_untried(&self) -> Option<Triple> {
+        match self.moment {
+            Moment::Method(Step::AddTriple(taken, _)) => self.triples().after(taken).next(),
+            Moment::Method(Step::RefuseTriples { before, .. }) => before,
+            Moment::Method(Step::Prune) => None,
+            _ => self.triples().iter().next(),
         }
     }
 
     /// The first and the last destination of the pseudochain that a pass is growing.
     pub fn open_ends(&self) -> Option<(Destination, Destination)> {
-        let is_growing =
-            matches!(self.moment(), Moment::Method(Step::AddTriple(..) | Step::RefuseTriples { .. }));
-        let open = self.board.pseudochains.last().filter(|_| is_growing)?;
-        Some((open.members().next()?, open.members().next_back()?))
+        self.board.pseudochains[self.open_row?].ends()
     }
 
-    /// The untried triples that would attach to one of those ends.
+    /// The untried triples that would attach to one of those ends, in T's order. O(d² log n).
     pub fn offers(&self) -> Vec<Triple> {
-        let open = self.open_ends().and(self.board.pseudochains.last());
-        open.map(|open| self.untried().filter(|&triple| add::triple(open, triple).is_ok()).collect())
-            .unwrap_or_default()
+        let (Some((first, last)), Some(next)) = (self.open_ends(), self.next_untried()) else {
+            return Vec::new();
+        };
+        let train = self.train();
+        let unvisited: Vec<_> =
+            self.board.remaining.iter().copied().filter(|k| !self.board.is_visited[k.index()]).collect();
+        let ahead = unvisited.iter().flat_map(|&a| unvisited.iter().map(move |&b| Triple { a, b, c: first }));
+        let behind = TripleList { train, members: &unvisited }.row(last);
+        let is_offered = |triple: &Triple| *triple >= next && triple.check(train).is_ok();
+        let mut offers: Vec<_> = ahead.chain(behind).filter(is_offered).collect();
+        offers.sort_unstable();
+        offers
     }
 }
 
@@ -126,7 +141,7 @@ mod tests {
         for train in small_trains(300) {
             let mut unseen = 0;
             for still in stills(&run(train, Method::GreedyPc)) {
-                match still.moment() {
+                match still.moment {
                     Moment::Method(Step::BeginPass) => unseen = still.triples().count(),
                     Moment::Method(Step::AddTriple(..)) => unseen -= 1,
                     Moment::Method(Step::RefuseTriples { .. }) => {
@@ -137,7 +152,8 @@ mod tests {
                     Moment::Method(Step::Prune) => assert_eq!(unseen, 0),
                     _ => continue,
                 }
-                assert!(still.open_ends().is_none() || still.untried().count() as u64 == unseen);
+                let list = still.triples();
+                assert_eq!(still.next_untried().map_or(0, |next| list.count() - list.rank(next)), unseen);
             }
         }
     }

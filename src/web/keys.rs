@@ -12,7 +12,7 @@ use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 use crate::words::{Message, msg};
 
-static KEYS: [(&str, Message); 14] = [
+static KEYS: [(&str, Message); 16] = [
     ("Enter", msg!(keys_enter)),
     ("Space", msg!(keys_play)),
     ("← →", msg!(keys_step)),
@@ -22,6 +22,8 @@ static KEYS: [(&str, Message); 14] = [
     ("1 2 3 0", msg!(keys_picture)),
     ("Esc", msg!(keys_leave)),
     ("↑ ↓", msg!(keys_light)),
+    ("Enter ← →", msg!(keys_hold)),
+    ("↑ ↓ Enter", msg!(keys_choose)),
     ("+ −", msg!(keys_zoom)),
     ("1 … 9", msg!(keys_track)),
     ("B", msg!(keys_back)),
@@ -67,7 +69,7 @@ pub(super) fn use_page_keys(store: &Store) {
 }
 
 fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
-    let has_timeline = state.link.view.has_timeline();
+    let has_timeline = state.link.has_timeline();
     let takes_clicker = state.fills_window() || matches!(state.link.view, View::Embed(_));
     Some(match &*key.key() {
         "?" => Action::Show(Some(Dialog::Keys)),

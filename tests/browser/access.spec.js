@@ -4,7 +4,7 @@ import { NAMED_TRAIN, PHONE } from "./layout.js";
 
 const press = (name) => (app) => app.button(name).first().click();
 const VIEWS = [
-  [`train=${EXAMPLE_VI_1}&step=12`, press("Show all 16 refusals")],
+  [`train=${EXAMPLE_VI_1}&step=12`, press("Show the refusals (16)")],
   ["proof=1&beat=3"],
   [`train=${NAMED_TRAIN}&step=10`],
   ["order=descending&tracks=2&step=30", press("Yard: 2 tracks")],
@@ -18,11 +18,13 @@ const VIEWS = [
   ["", press("Share")],
   ["", (app) => app.press("?")],
   ["step=20", press("Present")],
-  ["view=learn&chapter=3", press("Car 2")],
-  ["view=learn&chapter=8&beat=3", press("4")],
+  ["view=learn&chapter=3&beat=99", press("Car 3")],
+  ["view=learn&chapter=6&beat=5", press("Yes")],
+  ["view=learn&chapter=8&beat=3"],
   ["view=practise", press("Hint")],
   ["view=practise&task=predict", press("To the next question")],
   ["view=practise&task=split"],
+  ["view=practise&task=greedy-pc&level=medium", press("Show me")],
   ["view=practise&task=worksheet"],
   ["view=handout&train=1,2,1"],
   ["embed=graph,yard"],
@@ -92,9 +94,9 @@ test("the keyboard reaches every control, with visible focus", async ({ app, pag
     expect(hasRing).toBe(true);
   }
   await expect(page.locator(".trade-off button").last()).toBeFocused();
-  await page.locator("[data-view=graph] .canvas").focus();
+  await page.locator("[data-view=intervals] .canvas").focus();
   await page.keyboard.press("ArrowDown");
-  await expect(page.locator(".legend b")).toHaveText(Array(3).fill("1: 2 cars, 1 to 10"));
+  await expect(page.locator(".legend b")).toHaveText(Array(3).fill("A: 2 cars, 1 to 10"));
 });
 
 test("the explanation is announced, and each picture has a text equivalent", async ({ app, page }) => {
@@ -113,15 +115,17 @@ test.describe("by touch at 390 px", () => {
   test.use(PHONE);
 
   test("the pictures are tabs above a fixed playback bar", async ({ app, page }) => {
-    await app.open();
+    await app.open("step=3");
+    await app.button("Yard").tap();
+    await expect(page.locator("[data-view]:visible")).toHaveAttribute("data-view", "yard");
     await app.button("Graph").tap();
     await expect(page.locator("[data-view]:visible")).toHaveAttribute("data-view", "graph");
     await app.picture("graph").locator("[data-destination='2']").tap();
-    await expect(page.locator("[data-view=graph] .legend b")).toHaveText("3: 2 cars, 3 to 6");
+    await expect(page.locator("[data-view=graph] .legend b")).toHaveText("C: 2 cars, 3 to 6");
     await app.button("Compare").tap();
     await expect(app.button("Next step")).toBeInViewport();
     await app.button("Next step").tap();
-    await app.expectStep(1);
+    await app.expectStep(4);
   });
 
   test("the yardmaster sorts a train", async ({ app, page }) => {

@@ -83,8 +83,9 @@ test("after a switch of language, every view says what it would on a fresh load"
     "train=1,1",
     `train=${NAMED_TRAIN}&tracks=2&step=40`,
     "view=learn&chapter=3",
+    "view=learn&chapter=6&beat=6",
     "view=handout&train=1,1",
-    ...["yardmaster", "predict", "split", "worksheet"].map((task) => `view=practise&task=${task}`),
+    ...["yardmaster", "predict", "split", "greedy-pc", "worksheet"].map((task) => `view=practise&task=${task}`),
     "view=set-homework",
     "view=experiment&cars=9&count=2",
   ]) {
@@ -125,7 +126,7 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
           "step=0",
           `train=${EXAMPLE_VI_1}&step=10`,
           `train=${EXAMPLE_VI_1}&tracks=3&step=120`,
-          ...["yardmaster", "small-yard", "predict", "split", "worksheet"].map(
+          ...["yardmaster", "small-yard", "predict", "split", "greedy-pc", "worksheet"].map(
             (task) => `view=practise&task=${task}`,
           ),
           "view=set-homework",

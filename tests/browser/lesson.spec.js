@@ -7,6 +7,7 @@ test("each chapter has live pictures and a question with one right answer", asyn
   await app.open("view=learn");
   for (let chapter = 1; chapter <= CHAPTERS; chapter++) {
     await expect(page).toHaveURL(chapter === 1 ? /learn/ : new RegExp(`chapter=${chapter}&`));
+    await app.press("End");
     await expect(page.locator(".quiz .feedback")).toBeEmpty();
     for (const answer of await page.locator(".quiz button").all()) await answer.click();
     await expect(page.locator(".quiz button.right")).toHaveCount(1);
@@ -23,7 +24,8 @@ test("the two fine points are shown on their trains", async ({ app, page }) => {
   await expect(app.explanation).toContainText("Both Sion → Chur and Chur → Bern are blue");
   await page.locator(".toolbar").getByRole("button", { name: "Empty chain" }).click();
   await expect(app.understood).toContainText("10 cars");
-  await app.press("End");
+  await app.button("In short").click();
+  await app.press("ArrowLeft");
   await expect(app.picture("graph")).toContainText("{ }");
 });
 
@@ -43,6 +45,31 @@ test("a term can be looked up where it stands", async ({ app }) => {
   await app.explanation.getByRole("button", { name: "pseudochain" }).click();
   await expect(app.explanation).toContainText("pseudochain (chains in a row");
 });
+
+for (const [name, options, link] of [
+  ["on a phone", PHONE, ""],
+  ["in Present", { viewport: { width: 1024, height: 768 } }, "&present=1"],
+]) {
+  test.describe(name, () => {
+    test.use(options);
+    test("a chapter's text, question and way onward are among its steps", async ({ app, page }) => {
+      await app.open(`view=learn&chapter=6${link}`);
+      await app.press("End", "ArrowLeft");
+      await expect(app.explanation).toContainText("No choice is ever undone");
+      await expect(app.explanation).toBeInViewport({ ratio: 1 });
+      await app.button("Next step").click();
+      const controls = await page.locator(".narration :is(button, a):visible").all();
+      expect(controls.length).toBeGreaterThan(5);
+      const bar = await page.locator(".playback").boundingBox();
+      for (const control of controls) {
+        const { y, height } = await control.boundingBox();
+        expect(y + height).toBeLessThanOrEqual(bar.y);
+      }
+      await page.getByRole("link", { name: "Next chapter" }).click();
+      await expect(page).toHaveURL(/chapter=7/);
+    });
+  });
+}
 
 test.describe("on a phone", () => {
   test.use(PHONE);

@@ -6,7 +6,7 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 const RED = "#c01f2f";
 const arcs = (app, kind) => app.picture("graph").locator(`[data-arc=${kind}]`);
 /** The labels of the nodes that are not faded. */
-const lit = (app) => app.picture("graph").locator("g:not([fill-opacity]) > g[data-destination]");
+const lit = (app) => app.picture("graph").locator("g[data-destination]:not([data-faded])");
 
 test("the graph keeps its nodes and all its arcs while GREEDY-PC runs, and T's arcs fall away", async ({
   app,
@@ -35,7 +35,7 @@ test("a refused triple is drawn as refused, and a refusal chosen from the list i
   app,
   page,
 }) => {
-  await app.open("view=learn&chapter=6&step=10");
+  await app.open("step=10");
   // The pseudochain already has the triple's other arc.
   await expect(app.picture("graph").locator(`[data-arc] > path[stroke='${RED}']`)).toHaveCount(1);
   await expect(app.picture("intervals")).toContainText("refused");
@@ -45,7 +45,7 @@ test("a refused triple is drawn as refused, and a refusal chosen from the list i
   );
 
   await app.open(`train=${EXAMPLE_VI_1}&step=12`);
-  await app.button("Show all 16 refusals").click();
+  await app.button("Show the refusals (16)").click();
   const last = page.locator(".refusals button").last();
   await last.click();
   await expect(app.explanation).toHaveText(await last.textContent());
@@ -90,17 +90,49 @@ test("Present at 1024 × 768 has large labels, and survives a reload", async ({ 
     expect((await label.boundingBox()).height).toBeGreaterThan(20);
 });
 
-test("the first screen offers two ways in, and no blue arc, Q or T", async ({ app, page }) => {
+test("the first screen offers two ways in, on the train and the yard alone", async ({ app, page }) => {
   await app.open();
-  await expect(app.picture("graph")).toBeVisible();
-  await expect(page.locator("[data-arc], .pseudocode, .state")).toHaveCount(0);
+  await expect(page.locator("[data-view]:visible h2")).toHaveText(["Intervals", "Yard"]);
+  await expect(page.locator("[data-view]:visible button")).toHaveCount(2);
+  await expect(page.locator("[data-arc], .pseudocode, .state, .worklist")).toHaveCount(0);
   await app.button("Watch it sort").click();
   await expect(app.explanation).toContainText("rolls onto track");
-  await expect(page.locator(".method")).toContainText("line numbers as in the paper");
   await app.press("Home");
   await app.button("Start the lesson").click();
   await expect(page.locator("#chapter-title")).toHaveText("The problem");
 });
+
+test("the side panel has the pseudocode for the method, and the tracks for the yard", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.button("Algorithm").click();
+  await expect(page.locator(".method")).toContainText("line numbers as in the paper");
+  await app.button("Roll-in").click();
+  await app.press("ArrowRight", "ArrowRight");
+  await expect(page.locator(".pseudocode")).toHaveCount(0);
+  await expect(page.locator(".on-tracks li p")).toHaveText(["B×1", "A×1C×1", "empty"]);
+});
+
+for (const cars of [100, 300]) {
+  test(`at ${cars} cars the graph has its arcs, and a pass shows a large path`, async ({ app, page }) => {
+    await app.open(`train=${randomTrain({ cars })}`);
+    await app.button("Algorithm").click();
+    await app.press("ArrowLeft");
+    expect(await arcs(app, "blue").count()).toBeGreaterThan(cars / 2);
+    await app.press("ArrowRight", "ArrowRight", "ArrowRight");
+    await expect(app.picture("graph")).toContainText("P1’s last");
+    const taken = await page.locator(".worklist .taken .chip").allTextContents();
+    expect(taken).toHaveLength(3);
+    for (const label of taken) {
+      const node = lit(app).filter({ hasText: new RegExp(`^${label}$`) });
+      expect((await node.first().boundingBox()).width).toBeGreaterThan(34);
+    }
+    // The path has two arcs, and T offers the others.
+    expect(await arcs(app, "blue").count()).toBeGreaterThan(2);
+  });
+}
 
 test("a track reads as in the diagram, and a split's two parts meet", async ({ app }) => {
   await app.open("train=1,2,3,1,2&step=17");
@@ -123,6 +155,7 @@ test("a track reads as in the diagram, and a split's two parts meet", async ({ a
 
 test("the laps are the paper's Figure 1", async ({ app, page }) => {
   await app.open("train=1,2,1,3,4,4,2");
+  await app.button("Roll-in").click();
   await app.button("Laps").click();
   await expect(app.picture("intervals")).toContainText("2 laps = 2 tracks");
   await expect(page).toHaveURL(/laps=1/);

@@ -5,7 +5,7 @@ test("the yardmaster fails, undoes, and then succeeds by click and key", async (
   const prompt = page.locator(".prompt");
   await app.press("1", "2", "1", "1", "2", "1", "2");
   await expect(prompt).toContainText("destination 1 is torn apart: car 3 comes between its cars 1 and 4");
-  await expect(app.picture("yard").locator("[data-car]:not([opacity])")).toHaveText(["1", "1"]);
+  await expect(app.picture("yard").locator("[data-car]:not([data-faded])")).toHaveText(["1", "1"]);
   await app.press("u", "u", "u", "h");
   await expect(page.locator(".hint")).toContainText("Since car 4 went to track 1");
   await app.button("Undo").click();
@@ -35,7 +35,7 @@ test("hints lead through a hard exercise to its optimum", async ({ app, page }) 
   await expect(page.locator(".prompt")).toContainText("Car 1 is bound");
 });
 
-test("playback stops for each prediction, with a retry and a score", async ({ app, page }) => {
+test("playback stops for each prediction, and keeps a score", async ({ app, page }) => {
   await app.open("view=practise&task=predict&train=1,2,3,1,2,4");
   await app.press("End");
   await expect(page.locator(".prompt")).toHaveText("Is (1, 2, 3) splittable?");
@@ -65,15 +65,8 @@ test("playback stops for each prediction, with a retry and a score", async ({ ap
 
 test("any triple can be tried, and a typed partition is checked and played", async ({ app, page }) => {
   await app.open("view=practise&task=split&train=1,2,3,1,4,2,1");
-  for (const [role, label] of [
-    ["a", "4"],
-    ["b", "2"],
-    ["c", "1"],
-  ])
-    await app.choose(role, label);
-  await expect(page.locator(".panel > .feedback")).toContainText(
-    "Not splittable. 2 cannot be split: its car 2",
-  );
+  for (const label of ["4", "2", "1"]) await app.button(label).click();
+  await expect(page.locator(".bench .feedback")).toContainText("Refused. 2 cannot be split: its car 2");
   await expect(app.picture("intervals")).toContainText("in the way");
   const verdict = page.locator("form .feedback");
   await page.getByLabel("Your pseudochain partition").fill("{3,4}, 2, {1}");

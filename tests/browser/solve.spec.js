@@ -96,10 +96,10 @@ test("the pseudocode, the state and the refusals follow the step", async ({ app,
     /P\.add\(a, b, c\)/,
     /visit a, b and c/,
   ]);
-  await expect(page.locator(".state")).toContainText("47 triples");
+  await expect(page.locator(".worklist")).toContainText("47 splittable triples");
   await expect(page.locator(".state")).toContainText("{2}, 4, {7}");
   await app.slider.fill("12");
-  await app.button("Show all 16 refusals").click();
+  await app.button("Show the refusals (16)").click();
   await expect(page.locator(".refusals li")).toHaveCount(16);
 });
 
@@ -163,8 +163,8 @@ test("pointing at a destination in one picture lights it in all", async ({ app }
   await app.open("train=1,2,3,1,2");
   await app.picture("graph").locator("[data-destination='1']").hover();
   for (const name of ["intervals", "yard"]) {
-    await expect(app.picture(name).locator("g[data-destination='0'][opacity]").first()).toBeAttached();
-    await expect(app.picture(name).locator("g[data-destination='1'][opacity]")).toHaveCount(0);
+    await expect(app.picture(name).locator("g[data-destination='0'][data-faded]").first()).toBeAttached();
+    await expect(app.picture(name).locator("g[data-destination='1'][data-faded]")).toHaveCount(0);
   }
 });
 
@@ -191,7 +191,9 @@ test("everything fits 1366 × 768, and nothing shifts within a phase", async ({ 
   for (let step = 0; step <= 91; step++) {
     const current = await page.locator(".phases [aria-current]").textContent();
     if (current !== phase) [phase, first] = [current, await boxes()];
-    expect(first.filter((box) => box.bottom <= 768 && box.right <= 1366 && box.height > 20)).toHaveLength(7);
+    const inView = first.filter((box) => box.bottom <= 768 && box.right <= 1366 && box.height > 20);
+    // The graph comes with its arcs.
+    expect(inView).toHaveLength(phase === "Intervals" ? 6 : 7);
     expect(await boxes(), `step ${step}`).toEqual(first);
     await page.keyboard.press("ArrowRight");
   }

@@ -33,7 +33,7 @@ test("Back and Forward go between places, and playing adds none", async ({ app, 
   await page.goBack();
   await expect(app.explanation).toContainText("Sorted");
   await page.goBack();
-  await expect(app.field).toHaveValue("1,2,3,4,5,3,4,6,2,1");
+  await expect(app.field).toHaveValue("A,B,C,D,E,C,D,F,B,A");
   await page.goForward();
   await page.goForward();
   await expect(page.locator("#chapter-title")).toHaveText("The problem");

@@ -3,14 +3,17 @@
 use std::rc::Rc;
 
 use crate::lesson::script::Script;
-use crate::model::{Destination, Train, Triple};
+use crate::model::arcs::direct_followers;
+use crate::model::{Destination, Train, Triple, TripleList, Unsplittable};
 use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::small_yard::position::Shunt;
 use crate::solve::optimal::Optimum;
-use crate::solve::trace::Step;
-use crate::story::{Arcs, Moment, Phase, Run, Spotlight, Verdict, triples};
+use crate::story::{Arcs, MOST_LEGIBLE_NODES, Moment, Phase, Run, Spotlight, Study, Verdict, triples};
 use crate::words::msg;
+
+/// If a train has no more splittable triples than this, each is shown.
+const MOST_NAMED_TRIPLES: u64 = 3;
 
 type Pair = (Destination, Destination);
 
@@ -65,32 +68,53 @@ pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
     script
 }
 
+/// The first split that the run makes.
+fn first_split(run: &Run) -> Option<Triple> {
+    run.partition.pseudochains.iter().find_map(|row| row.splits.first().and_then(|_| row.triple(0)))
+}
+
 pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
     let train = run.train();
     let mut script = Script::new(run, msg!(section_rule), &[Intervals]);
-    let used =
-        run.partition.pseudochains.iter().find(|row| !row.splits.is_empty()).and_then(|row| row.triple(0));
-    let Some(triple) = used.or_else(|| run.examples().last()) else {
+    let Some(triple) = first_split(run).or_else(|| run.examples().last()) else {
         script.say(msg!(beat_nothing_to_split), Spotlight::default());
         return script;
     };
     let [a, b, c] = triple.members().map(|k| train.name(k));
-    script
-        .at(run.start_of(Phase::Arcs))
-        .say(msg!(beat_three_in_the_way, a = a.clone(), b = b.clone(), c = c.clone()), Spotlight::default());
+    let clashes = vec![(triple.a, triple.b), (triple.c, triple.b)];
+    script.at(run.start_of(Phase::Arcs)).say(
+        msg!(beat_three_in_the_way, a = a.clone(), b = b.clone(), c = c.clone()),
+        Spotlight { clashes, ..Spotlight::default() },
+    );
     let (start, end) = (train.first(triple.c), train.last(triple.a));
     let window = if start < end { msg!(beat_window, start, end) } else { msg!(beat_no_window) };
-    script.say(
-        msg!(beat_roles, a, b = b.clone(), c).then(window),
-        Spotlight::on_triple(triple, Verdict::Withheld),
-    );
-    script.say(triples::verdict(train, triple), Spotlight::on_triple(triple, Verdict::ByTheRule));
-    if used.is_some() {
-        let (late, early) = run.tracks_of(triple.b);
-        script.at_plan(run).say(msg!(beat_two_tracks, b, late, early), Spotlight::on(triple.members()));
-        script.showing(&[Yard, Intervals]).replay_yard(&|_, _| None);
+    script.say(msg!(beat_roles, a, b, c).then(window), Spotlight::on_triple(triple, Verdict::Withheld));
+    let (verdict, ruled) =
+        (triples::verdict(train, triple), Spotlight::on_triple(triple, Verdict::ByTheRule));
+    let Err(Unsplittable::Blocked(car)) = triple.check(train) else {
+        script.say(verdict, ruled);
+        play_split(&mut script, run);
+        return script;
+    };
+    script.say(verdict.then(msg!(beat_drag_it_out, car)), ruled);
+
+    // For those who step on instead.
+    let study = Study::new(train.with_car_moved(car, end), run.study.pool);
+    let mended = Rc::new(Run::new(Rc::new(study), run.source, None));
+    if let Some(freed) = first_split(&mended) {
+        let caption = msg!(beat_moved_out, car, place = end).then(triples::split(mended.train(), freed));
+        let spotlight = Spotlight::on_triple(freed, Verdict::ByTheRule);
+        script.at_plan(&mended).at(mended.start_of(Phase::Arcs)).say(caption, spotlight);
+        play_split(&mut script, &mended);
     }
     script
+}
+
+fn play_split(script: &mut Script, run: &Rc<Run>) {
+    let Some(triple) = first_split(run) else { return };
+    let (b, (late, early)) = (run.train().name(triple.b), run.tracks_of(triple.b));
+    script.at_plan(run).say(msg!(beat_two_tracks, b, late, early), Spotlight::on(triple.members()));
+    script.showing(&[Yard, Intervals]).replay_yard(&|_, _| None);
 }
 
 pub(super) fn arcs(run: &Rc<Run>, _: &Optimum) -> Script {
@@ -104,16 +128,18 @@ pub(super) fn arcs(run: &Rc<Run>, _: &Optimum) -> Script {
             following(pair),
         );
     }
-    script.say(msg!(beat_black_arcs, count = counts.black), plain(Arcs::Black));
+    let drawn: usize = train.destinations().map(|k| direct_followers(train, k).count()).sum();
+    script.say(
+        msg!(beat_black_arcs, count = counts.black, has_implied = drawn as u64 != counts.black),
+        plain(Arcs::Black),
+    );
     script.section(msg!(section_blue_arcs));
-    let example = run.moments.iter().enumerate().find_map(|(step, moment)| match *moment {
-        Moment::Example(triple) | Moment::Method(Step::AddTriple(triple, _)) => Some((step, triple)),
-        _ => None,
-    });
-    if let Some((step, triple @ Triple { b, .. })) = example.filter(|(_, triple)| triple.check(train).is_ok())
-    {
-        let caption = msg!(beat_blue_pair, triple = triples::written(train, triple), b = train.name(b));
-        script.at(step).say(caption, Spotlight::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black));
+    let members: Vec<_> = train.destinations().take(MOST_LEGIBLE_NODES).collect();
+    let named = if counts.triples <= MOST_NAMED_TRIPLES { MOST_NAMED_TRIPLES } else { 1 };
+    for triple in (TripleList { train, members: &members }).iter().take(named as usize) {
+        let caption =
+            msg!(beat_blue_pair, triple = triples::written(train, triple), b = train.name(triple.b));
+        script.say(caption, Spotlight::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black));
     }
     let whole = msg!(beat_blue_arcs, triples = counts.triples, arcs = counts.blue);
     script.at(run.start_of(Phase::Algorithm) - 1).say(whole, plain(Arcs::Blue));

@@ -3,13 +3,14 @@
 //! Its words are in `locales/*/lesson.ftl`.
 
 mod basics;
+mod greedy_pc;
 mod method;
 mod small_yard;
 
 use std::rc::Rc;
 
-use super::examples::EXAMPLE_VI_1;
-use super::script::Script;
+use super::examples::{EXAMPLE_VI_1, SHORT_LIST};
+use super::script::{Purpose, Script};
 use super::{Answer, Question, proof};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
@@ -23,7 +24,7 @@ pub(crate) struct Chapter {
     pub trains: &'static [(Message, &'static str)],
     /// Of the run that the script is given.
     pub method: Method,
-    pub script: fn(&Rc<Run>, &Optimum) -> Script,
+    beats: fn(&Rc<Run>, &Optimum) -> Script,
     prompt: Message,
     /// Each with its reason.
     answers: [(Message, Message); 3],
@@ -31,6 +32,16 @@ pub(crate) struct Chapter {
 }
 
 impl Chapter {
+    /// Its own beats, then its text and its question, so that no screen can hide those.
+    pub fn script(&self, run: &Rc<Run>, optimum: &Optimum) -> Script {
+        let mut script = (self.beats)(run, optimum);
+        for paragraph in self.paragraphs.clone() {
+            script.conclude(Purpose::Recap, msg!(section_recap), paragraph);
+        }
+        script.conclude(Purpose::Question, msg!(section_question), self.prompt.clone());
+        script
+    }
+
     pub fn question(&self) -> Question {
         let answer = |(index, (text, reason))| Answer { text, is_right: index == self.right_answer, reason };
         Question {
@@ -44,6 +55,8 @@ const SIX_TOWNS: &str = "Bern, Chur, Zug, Sion, Thun, Zug, Sion, Wil, Chur, Bern
 
 const BACKWARDS: &str = "Zug, Thun, Sion, Chur, Bern";
 
+/// The index of the chapter after which one can run GREEDY-PC by hand.
+pub(crate) const ON_GREEDY_PC: usize = 5;
 /// The index of the first chapter that goes beyond the paper.
 pub(crate) const SECOND_PART: usize = 9;
 
@@ -56,7 +69,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
             (msg!(train_four_towns), "Bern, Chur, Zug, Sion, Bern, Zug, Chur, Sion"),
         ],
         method: Method::Colouring,
-        script: basics::problem,
+        beats: basics::problem,
         prompt: msg!(problem_question),
         answers: [
             (msg!(problem_answer_1), msg!(problem_reason_1)),
@@ -73,7 +86,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
             (msg!(train_five_towns), "Bern, Chur, Zug, Chur, Sion, Bern, Thun, Sion, Chur"),
         ],
         method: Method::Colouring,
-        script: basics::intervals,
+        beats: basics::intervals,
         prompt: msg!(intervals_question),
         answers: [
             (msg!(intervals_answer_1), msg!(intervals_reason_1)),
@@ -86,11 +99,11 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(splitting_title),
         paragraphs: [msg!(splitting_text_1), msg!(splitting_text_2)],
         trains: &[
-            (msg!(train_splittable), "Bern, Chur, Zug, Bern, Chur"),
             (msg!(train_blocked), "Bern, Chur, Zug, Chur, Bern, Chur, Zug"),
+            (msg!(train_splittable), "Bern, Chur, Zug, Bern, Chur"),
         ],
         method: Method::GreedyPc,
-        script: basics::splitting,
+        beats: basics::splitting,
         prompt: msg!(splitting_question),
         answers: [
             (msg!(splitting_answer_1), msg!(splitting_reason_1)),
@@ -107,7 +120,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
             (msg!(train_six_towns), SIX_TOWNS),
         ],
         method: Method::GreedyPc,
-        script: basics::arcs,
+        beats: basics::arcs,
         prompt: msg!(arcs_question),
         answers: [
             (msg!(arcs_answer_1), msg!(arcs_reason_1)),
@@ -124,7 +137,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
             (msg!(train_several), "Bern, Sion, Zug, Thun, Chur, Bern, Sion, Zug, Thun, Chur, Bern"),
         ],
         method: Method::GreedyPc,
-        script: method::pseudochains,
+        beats: method::pseudochains,
         prompt: msg!(pseudochains_question),
         answers: [
             (msg!(pseudochains_answer_1), msg!(pseudochains_reason_1)),
@@ -136,9 +149,13 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
     Chapter {
         title: msg!(greedy_title),
         paragraphs: [msg!(greedy_text_1), msg!(greedy_text_2)],
-        trains: &[(msg!(train_six_towns), SIX_TOWNS), (msg!(train_the_papers), EXAMPLE_VI_1)],
+        trains: &[
+            (msg!(train_prepend_and_join), SHORT_LIST),
+            (msg!(train_append_and_open), "A,B,C,D,A,C,E,B,F,A,D,C,B"),
+            (msg!(train_the_papers), EXAMPLE_VI_1),
+        ],
         method: Method::GreedyPc,
-        script: method::greedy_pc,
+        beats: greedy_pc::step_by_step,
         prompt: msg!(greedy_question),
         answers: [
             (msg!(greedy_answer_1), msg!(greedy_reason_1)),
@@ -155,7 +172,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
             (msg!(train_greedy_wins), SIX_TOWNS),
         ],
         method: Method::GreedyPc,
-        script: method::greedy_loses,
+        beats: greedy_pc::against_colouring,
         prompt: msg!(loses_question),
         answers: [
             (msg!(loses_answer_1), msg!(loses_reason_1)),
@@ -173,7 +190,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
             (msg!(train_the_papers), EXAMPLE_VI_1),
         ],
         method: Method::Optimal,
-        script: |run, optimum| proof::script(&run.study, optimum),
+        beats: |run, optimum| proof::script(&run.study, optimum),
         prompt: msg!(proof_question),
         answers: [
             (msg!(proof_answer_1), msg!(proof_reason_1)),
@@ -194,7 +211,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
             ),
         ],
         method: Method::GreedyPc,
-        script: method::fine_points,
+        beats: method::fine_points,
         prompt: msg!(fine_question),
         answers: [
             (msg!(fine_answer_1), msg!(fine_reason_1)),
@@ -211,7 +228,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
             (msg!(train_backwards), BACKWARDS),
         ],
         method: Method::Optimal,
-        script: small_yard::station_order,
+        beats: small_yard::station_order,
         prompt: msg!(ordered_question),
         answers: [
             (msg!(ordered_answer_1), msg!(ordered_reason_1)),
@@ -225,7 +242,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         paragraphs: [msg!(again_text_1), msg!(again_text_2)],
         trains: &[(msg!(train_three_towns), "Sion, Chur, Bern, Sion"), (msg!(train_backwards), BACKWARDS)],
         method: Method::Colouring,
-        script: small_yard::over_again,
+        beats: small_yard::over_again,
         prompt: msg!(again_question),
         answers: [
             (msg!(again_answer_1), msg!(again_reason_1)),
@@ -242,7 +259,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
             (msg!(train_nearly_sorted), "Bern, Chur, Thun, Sion, Visp, Wil, Zug"),
         ],
         method: Method::Colouring,
-        script: small_yard::schemes,
+        beats: small_yard::schemes,
         prompt: msg!(schemes_question),
         answers: [
             (msg!(schemes_answer_1), msg!(schemes_reason_1)),

@@ -2,13 +2,13 @@ use std::ops::ControlFlow;
 
 use super::*;
 use crate::lesson::script::Beat;
-use crate::story::Still;
+use crate::story::{Fate, Still};
 use crate::testing::{run, small_trains, train};
 use crate::{Train, Triple, optimise};
 
 fn stills(chapter: &Chapter, train: Train) -> Vec<Still> {
     let optimum = optimise(&train, |_| ControlFlow::Continue(()));
-    (chapter.script)(&run(train, chapter.method), &optimum).beats.iter().map(Beat::still).collect()
+    chapter.script(&run(train, chapter.method), &optimum).beats.iter().map(Beat::still).collect()
 }
 
 #[test]
@@ -16,7 +16,8 @@ fn the_chapters_trains_take_the_tracks_that_the_text_says() {
     let tracks = |chapter: &Chapter| {
         chapter.trains.iter().map(|(_, text)| run(train(text), chapter.method).plan.track_count()).collect()
     };
-    let expected: [&[usize]; 8] = [&[2, 4], &[2, 3], &[2, 3], &[2, 3], &[3, 4], &[3, 7], &[4, 3], &[3, 4, 7]];
+    let expected: [&[usize]; 8] =
+        [&[2, 4], &[2, 3], &[3, 2], &[2, 3], &[3, 4], &[3, 4, 7], &[4, 3], &[3, 4, 7]];
     assert_eq!(CHAPTERS[..8].iter().map(tracks).collect::<Vec<Vec<_>>>(), expected);
 }
 
@@ -61,9 +62,37 @@ fn no_word_comes_before_the_chapter_that_explains_it() {
 }
 
 #[test]
+fn chapter_6_asks_before_each_decision_and_shows_one_at_a_time() {
+    let (chapter, train) = (&CHAPTERS[ON_GREEDY_PC], train(SHORT_LIST));
+    let optimum = optimise(&train, |_| ControlFlow::Continue(()));
+    let beats = chapter.script(&run(train, chapter.method), &optimum).beats;
+    let mut decisions = Vec::new();
+    for pair in beats.windows(2) {
+        let Purpose::Ask { is_yes } = pair[0].purpose else { continue };
+        assert_eq!(pair[1].purpose, Purpose::Reveal { is_yes });
+        let [asked, shown] = [&pair[0], &pair[1]].map(|beat| beat.still().worklist(6).unwrap().entries);
+        let changed: Vec<_> = asked.iter().zip(&shown).filter(|(asked, shown)| asked != shown).collect();
+        let [(asked, shown)] = changed[..] else { panic!("{changed:?}") };
+        assert_eq!((asked.fate, asked.has_cursor, shown.fate == Fate::Taken), (Fate::Untried, true, is_yes));
+        decisions.push(format!("{} {is_yes}", shown.text));
+    }
+    assert_eq!(
+        decisions.join("; "),
+        "(D, B, E) false; (E, A, D) true; (E, B, C) false; (E, B, D) false; (E, C, D) false; \
+         P1 {E} false; P1 {D} false; P1 {C} true"
+    );
+}
+
+#[test]
 fn chapter_3_blames_car_4_and_chapter_5_opens_on_its_pseudochain() {
-    let blocked = stills(&CHAPTERS[2], train(CHAPTERS[2].trains[1].1));
-    assert!(blocked.last().unwrap().caption.to_string().starts_with("Chur cannot be split: its car 4"));
+    let blocked = stills(&CHAPTERS[2], train(CHAPTERS[2].trains[0].1));
+    assert!(blocked[2].caption.to_string().starts_with("Chur cannot be split: its car 4"));
+    assert!(
+        blocked[3]
+            .caption
+            .to_string()
+            .starts_with("Suppose that car 4 came in place 5 instead. Chur is split")
+    );
     let opening = &stills(&CHAPTERS[4], train(CHAPTERS[4].trains[0].1))[0];
     assert!(opening.caption.to_string().contains("{Chur}, Bern, {Zug}, Sion, {Thun, Wil}"));
 }

@@ -44,7 +44,7 @@ pub(super) struct Arrows<'a> {
 
 impl<'a> Arrows<'a> {
     pub fn new(canvas: Canvas, places: &'a [Option<Point>], radius: f64, centre: Option<Point>) -> Self {
-        let is_itemised = places.len() <= super::MOST_ON_RING;
+        let is_itemised = places.len() <= super::MOST_AS_GRAPH;
         Self { canvas, places, radius, centre, is_itemised, drawn: Vec::new() }
     }
 
@@ -69,6 +69,14 @@ impl<'a> Arrows<'a> {
             shafts.curve(start, if has_room { control } else { part_way(start, end, 0.5) }, end);
             heads.arrowhead(control, toward(to, control, radius + 1.0), head);
         }
+    }
+
+    /// From one level to a lower one, in an S that is upright at both ends.
+    pub fn falling(&mut self, style: Style, from: Point, tip: Point) {
+        let (mut shaft, mut head, size) = (Path::through([from]), Path::default(), 4.0 + 2.2 * style.width);
+        shaft.fall_to(from, (tip.0, tip.1 - 0.8 * size));
+        head.arrowhead((tip.0, from.1), tip, size);
+        self.drawn.push((style, shaft, head));
     }
 
     pub fn straight(&mut self, style: Style, from: Point, to: Point) {

@@ -3,11 +3,14 @@
 use std::f64::consts::TAU;
 
 use crate::model::{Destination, Pseudochain};
-use crate::scene::svg::{Point, distance};
+use crate::scene::svg::{Node, Point, distance};
 use crate::scene::{Canvas, Within};
-use crate::story::{Board, Still};
+use crate::story::{Board, MOST_LEGIBLE_NODES, Still};
 
-pub(super) const MOST_ON_RING: usize = 26;
+/// With more destinations, nodes and arcs give way to a matrix.
+pub(super) const MOST_AS_GRAPH: usize = 100;
+/// More than this stand on the ring in two lanes.
+const MOST_IN_ONE_LANE: usize = 40;
 const HEADING_WIDTH: f64 = 30.0;
 const LARGEST_CELL: f64 = 96.0;
 /// Rather than shrink below this, pseudochains share lines.
@@ -20,6 +23,18 @@ pub(super) struct Capsule {
     pub from: Point,
     pub to: f64,
     pub is_empty: bool,
+}
+
+impl Capsule {
+    /// `reach` is from a member's middle to the outline.
+    pub fn shape(&self, reach: f64) -> Node {
+        let (x, y) = self.from;
+        Node::rect(x - reach, y - reach, self.to - x + 2.0 * reach, 2.0 * reach).rounded(reach)
+    }
+
+    pub fn holds(&self, (x, y): Point) -> bool {
+        (y - self.from.1).abs() < 0.1 && (self.from.0..=self.to).contains(&x)
+    }
 }
 
 /// An arc between neighbours in a pseudochain. An end without a destination is an empty chain.
@@ -89,10 +104,12 @@ impl Grid {
 }
 
 impl Layout {
-    /// A graph too large for a ring is always in rows.
+    /// On a crowded ring no path could be followed, so its pseudochains are always in rows.
     pub fn new(still: &Still, board: &Board, has_rows: bool, canvas: Canvas) -> Self {
         let count = still.train().destination_count();
-        if count <= MOST_ON_RING && (!has_rows || board.pseudochains.is_empty()) {
+        if (count <= MOST_LEGIBLE_NODES && !has_rows)
+            || (count <= MOST_AS_GRAPH && board.pseudochains.is_empty())
+        {
             Self::ring(count, canvas)
         } else {
             Self::rows(still, board, canvas)
@@ -102,7 +119,8 @@ impl Layout {
     /// The nodes keep their places for as long as the method runs. Outside them is room for tags.
     fn ring(count: usize, canvas: Canvas) -> Self {
         let ((width, height), tag) = (canvas.spread(), canvas.type_size());
-        let radius = (width.min(height) * 1.05 / (count as f64 + 4.0)).within(6.0, 32.0);
+        let lanes = if count > MOST_IN_ONE_LANE { 2 } else { 1 };
+        let radius = (width.min(height) * 1.05 / ((count / lanes) as f64 + 4.0)).within(6.0, 32.0);
         let reach_y = height / 2.0 - radius - 1.5 * tag - 4.0;
         let reach_x = (width / 2.0 - radius - 2.2 * tag - 4.0).min(1.4 * reach_y);
         let reach_y = reach_y.min(1.4 * reach_x);
@@ -110,13 +128,18 @@ impl Layout {
             let angle = TAU * (index as f64 / count as f64 - 0.25);
             // An odd ring reaches further up than down.
             let lift = if count % 2 == 1 { (1.0 - (TAU / 2.0 / count as f64).cos()) / 2.0 } else { 0.0 };
-            (width / 2.0 + reach_x * angle.cos(), height / 2.0 + reach_y * (angle.sin() + lift))
+            let inward = (index % lanes) as f64 * 2.1 * radius;
+            (
+                width / 2.0 + (reach_x - inward) * angle.cos(),
+                height / 2.0 + (reach_y - inward) * (angle.sin() + lift),
+            )
         };
-        let spacing =
-            (1..count).map(|index| distance(place(index - 1), place(index))).fold(LARGEST_CELL, f64::min);
+        let to_neighbours = (lanes..count)
+            .flat_map(|index| [1, lanes].map(|back| distance(place(index - back), place(index))));
+        let spacing = to_neighbours.fold(LARGEST_CELL, f64::min);
         Self {
             places: (0..count).map(|index| Some(place(index))).collect(),
-            radius: radius.min(spacing * 0.38),
+            radius: radius.min(spacing * if count > MOST_LEGIBLE_NODES { 0.47 } else { 0.38 }),
             centre: Some((width / 2.0, height / 2.0)),
             ..Self::default()
         }
@@ -125,7 +148,7 @@ impl Layout {
     fn rows(still: &Still, board: &Board, canvas: Canvas) -> Self {
         let (train, width, height, zoom) = (still.train(), canvas.width, canvas.height, canvas.viewport.zoom);
         let unvisited: Vec<_> = train.destinations().filter(|k| !board.is_visited[k.index()]).collect();
-        let has_seats = train.destination_count() <= MOST_ON_RING;
+        let has_seats = train.destination_count() <= MOST_LEGIBLE_NODES;
         let tray_columns = |cell: f64| (((width - 12.0) / (cell * TRAY_SCALE)) as usize).max(1);
         let tray_lines = |cell: f64| match unvisited.len() {
             0 => 0,
@@ -224,7 +247,7 @@ mod tests {
     #[test]
     fn nodes_stay_in_view_and_apart() {
         for (case, train) in small_trains(40)
-            .chain((0..4).map(|seed| crate::random_train(90, None, seed).unwrap()))
+            .chain((0..8).map(|seed| crate::random_train(90 + 45 * seed as usize, None, seed).unwrap()))
             .enumerate()
         {
             let run = run(train, Method::ALL[case % 4]);

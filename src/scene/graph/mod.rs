@@ -1,23 +1,24 @@
 //! The extended comparability graph. While a method runs, its nodes stand on a ring and each
-//! pseudochain grows as a bold path; then they move into a row per pseudochain. With many
-//! destinations, a matrix and the rows take the ring's place.
+//! pseudochain grows as a bold path; then they move into a row per pseudochain. Among many
+//! destinations, a pass shows its path alone; among very many, a matrix takes the ring's place.
 
 mod arrows;
 mod layout;
 mod matrix;
+mod path;
 mod tags;
 mod weights;
 
 use self::arrows::{Arrows, Kind, Style};
-use self::layout::{Layout, MOST_ON_RING};
+use self::layout::{Capsule, Layout, MOST_AS_GRAPH};
 use self::weights::{arcs_of, path_of};
-use super::marks::Specks;
-use super::svg::{Node, Path, Point, part_way};
-use super::{Canvas, Scene, between, eased};
+use super::marks::{Specks, arrow};
+use super::svg::{Node, Path, Point, part_way, toward};
+use super::{Canvas, Scene, Switches, between, eased};
 use crate::model::Destination;
 use crate::scene::Within;
 use crate::solve::Method;
-use crate::story::Still;
+use crate::story::{MOST_LEGIBLE_NODES, Still, Trial};
 use crate::words::msg;
 
 /// With a smaller radius, a node is a speck.
@@ -34,9 +35,16 @@ struct Graph<'a> {
     progress: f64,
 }
 
+pub(super) fn shows_path(still: &Still, switches: Switches) -> bool {
+    let is_crowded = (MOST_LEGIBLE_NODES + 1..=MOST_AS_GRAPH).contains(&still.train().destination_count());
+    still.is_in_pass() && (switches.path || (is_crowded && switches.rows != Some(true)))
+}
+
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let still = scene.still;
-    if still.train().destination_count() > MOST_ON_RING && still.board.pseudochains.is_empty() {
+    if shows_path(still, scene.switches) {
+        return path::draw(still, scene.switches.path, canvas.unzoomed());
+    } else if still.train().destination_count() > MOST_AS_GRAPH && still.board.pseudochains.is_empty() {
         return matrix::draw(still, canvas);
     }
     let layout_at = |board, step| Layout::new(still, board, scene.switches.has_rows_at(still, step), canvas);
@@ -50,11 +58,24 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let radius = between(earlier.radius, layout.radius, progress);
     let graph = Graph { scene, still, canvas, layout, places, radius, progress };
     let ground = if graph.layout.centre.is_some() { graph.trails() } else { graph.capsules() };
-    let content = vec![ground, graph.arcs(), graph.crosses(), graph.nodes(), graph.tags()];
+    let content = vec![ground, graph.arcs(), graph.crosses(), graph.nodes(), graph.trial(), graph.tags()];
     let summary = msg!(graph_summary, rows = still.board.pseudochains.len());
     let summary =
         (radius < SMALLEST_NODE).then(|| canvas.footnote(canvas.width / 2.0, &summary, canvas.theme.muted));
     vec![canvas.scrolled(content), Node::group(summary)]
+}
+
+/// Drawn around the origin, so that a move changes one attribute.
+fn node(still: &Still, canvas: Canvas, destination: Destination, radius: f64) -> Node {
+    let origin = (0.0, 0.0);
+    let badge = canvas.badge(still.looks(), destination, origin, (2.0 * radius, 2.0 * radius), radius);
+    let split = still.board.cuts[destination.index()].map(|_| {
+        Node::circle(origin, radius + 3.0)
+            .stroke(canvas.theme.ink, 1.5)
+            .dashed(4.0, 3.0)
+            .tinted(canvas.strength)
+    });
+    Node::group([badge].into_iter().chain(split))
 }
 
 impl Graph<'_> {
@@ -80,16 +101,56 @@ impl Graph<'_> {
         Node::group(board.pseudochains.iter().enumerate().map(trail))
     }
 
+    fn capsule_reach(&self) -> f64 {
+        self.layout.radius + (self.layout.radius * 0.3).min(7.0)
+    }
+
+    /// The chain that a destination tries, and what comes of it. On the ring, only a success is marked.
+    fn trial(&self) -> Node {
+        let Some(Trial { destination, pseudochain, chain, fits }) = self.still.spotlight.trial else {
+            return Node::group([]);
+        };
+        let (seal, colour) = ((self.radius * 0.45).within(6.0, 13.0), self.canvas.theme.of_verdict(fits));
+        let members = &self.still.board.pseudochains[pseudochain].chains[chain];
+        let seats: Vec<_> = members.iter().filter_map(|k| self.layout.places[k.index()]).collect();
+        let is_tried = |capsule: &&Capsule| seats.iter().any(|&seat| capsule.holds(seat));
+        let reach = self.capsule_reach();
+        let mut parts: Vec<_> = self
+            .layout
+            .capsules
+            .iter()
+            .filter(is_tried)
+            .map(|capsule| capsule.shape(reach).stroke(colour, 3.0))
+            .collect();
+        match (self.places[destination.index()], seats.first()) {
+            (Some((x, y)), _) if fits == Some(true) => {
+                parts.push(self.canvas.tick((x + 0.85 * self.radius, y - 0.85 * self.radius), seal));
+            }
+            (Some(from), Some(&door)) if self.layout.centre.is_none() => {
+                let (start, tip) = (toward(from, door, self.radius + 2.0), toward(door, from, reach + 3.0));
+                parts.extend([
+                    arrow(&[start, tip], colour, 2.5),
+                    self.canvas.verdict(part_way(start, tip, 0.5), seal, fits),
+                ]);
+            }
+            _ => {}
+        }
+        Node::group(parts)
+    }
+
+    /// In rows, a trial's one arrow stands for whatever speaks against it.
+    fn shows_reasons(&self) -> bool {
+        self.layout.centre.is_some() || self.still.spotlight.trial.is_none()
+    }
+
     /// In rows, a capsule behind each chain, which is a track, and a name before each pseudochain.
     fn capsules(&self) -> Node {
-        let (theme, layout) = (self.canvas.theme, &self.layout);
-        let reach = layout.radius + (layout.radius * 0.3).min(6.0);
+        let (theme, layout, reach) = (self.canvas.theme, &self.layout, self.capsule_reach());
         let mut parts = Vec::new();
         let in_view =
             layout.capsules.iter().filter(|capsule| self.canvas.shows(capsule.from, self.canvas.width));
         for capsule in in_view.filter(|_| layout.radius >= 4.0) {
-            let ((x, y), width) = (capsule.from, capsule.to - capsule.from.0);
-            let shape = Node::rect(x - reach, y - reach, width + 2.0 * reach, 2.0 * reach).rounded(reach);
+            let shape = capsule.shape(reach);
             if capsule.is_empty {
                 parts.extend([
                     shape.stroke(theme.line, 1.2).dashed(3.0, 3.0),
@@ -102,15 +163,16 @@ impl Graph<'_> {
         let prefix = if self.still.run.is(Method::Colouring) { "" } else { "P" };
         for (index, &at) in layout.headings.iter().enumerate().filter(|&(_, &at)| self.canvas.shows(at, 20.0))
         {
-            let size = (layout.radius * 0.9).within(10.0, 15.0);
+            let size = (layout.radius * 0.9).within(10.0, 17.0);
             parts.push(self.canvas.caption(at, size, &format!("{prefix}{}", index + 1)).bold());
         }
         if let Some((y, count)) = layout.tray {
             let (right, text) = (self.canvas.spread().0 - 8.0, msg!(graph_unvisited, count).to_string());
             parts.push(Node::line((8.0, y), (right, y)).stroke(theme.line, 0.6).dashed(2.0, 4.0));
+            let size = (0.8 * self.canvas.type_size()).max(10.0);
             parts.push(self.canvas.tag(
-                (right - super::text::tag_extent(&text, 10.0).0 / 2.0, y),
-                10.0,
+                (8.0 + super::text::tag_extent(&text, size).0 / 2.0, y),
+                size,
                 &text,
                 theme.muted,
             ));
@@ -120,9 +182,9 @@ impl Graph<'_> {
 
     fn arcs(&self) -> Node {
         let mut arrows = self.arrows();
-        let is_small = self.places.len() <= MOST_ON_RING;
-        if is_small {
-            self.weighted_arcs().into_iter().for_each(|((from, to), style)| arrows.bent(style, from, to));
+        let is_small = self.places.len() <= MOST_LEGIBLE_NODES;
+        for ((from, to), style) in if is_small { self.weighted_arcs() } else { self.arcs_in_a_crowd() } {
+            arrows.bent(style, from, to);
         }
         for link in self.layout.links.iter().filter(|_| self.radius >= 4.0) {
             let end = |(destination, place): (Option<Destination>, Point)| {
@@ -139,11 +201,6 @@ impl Graph<'_> {
                 arrows.straight(style, end(link.from), end(link.to));
             }
         }
-        for arc in self.still.spotlight.triple.into_iter().flat_map(arcs_of).filter(|_| !is_small) {
-            if let Some(style) = self.tried(arc).filter(|style| style.is_refused) {
-                arrows.bent(Style { width: 2.5, ..style }, arc.0, arc.1);
-            }
-        }
         arrows.into_node()
     }
 
@@ -153,9 +210,8 @@ impl Graph<'_> {
         let refused = spotlight.triple.into_iter().flat_map(arcs_of);
         let refused = refused.filter(|&arc| self.tried(arc).is_some_and(|style| style.is_refused));
         let (mut lines, mut crosses) = (Path::default(), Vec::new());
-        for (arc, needs_line) in
-            refused.map(|arc| (arc, false)).chain(spotlight.clashes.iter().map(|&pair| (pair, true)))
-        {
+        let clashes = spotlight.clashes.iter().filter(|_| self.shows_reasons());
+        for (arc, needs_line) in refused.map(|arc| (arc, false)).chain(clashes.map(|&pair| (pair, true))) {
             let Some([from, control, to]) = arrows.curve(arc.0, arc.1) else { continue };
             if needs_line {
                 lines.curve(from, control, to);
@@ -168,17 +224,6 @@ impl Graph<'_> {
             Node::from(lines).stroke(bad, width).dashed(0.1, 2.0 * width).round_ended(),
             Node::group(crosses),
         ])
-    }
-
-    /// Drawn around the origin, so that a move changes one attribute.
-    fn node(&self, destination: Destination, opacity: f64) -> Node {
-        let (theme, radius, origin) = (self.canvas.theme, self.radius, (0.0, 0.0));
-        let badge =
-            self.canvas.badge(self.still.looks(), destination, origin, (2.0 * radius, 2.0 * radius), radius);
-        let split = self.still.board.cuts[destination.index()]
-            .map(|_| Node::circle(origin, radius + 3.0).stroke(theme.ink, 1.5).dashed(4.0, 3.0));
-        let backing = Node::circle(origin, radius).fill(theme.paper).with("fill-opacity", "1");
-        Node::group([backing, badge].into_iter().chain(split)).tinted(opacity)
     }
 
     fn nodes(&self) -> Node {
@@ -198,7 +243,8 @@ impl Graph<'_> {
                     2.0 * radius,
                 );
             } else {
-                let node = self.node(destination, emphasis.of(destination).max(0.42));
+                let node =
+                    node(self.still, self.canvas.at_strength(emphasis.of(destination)), destination, radius);
                 nodes.push(node.placed((x, y), 0.0).keyed(destination.index()));
             }
         }

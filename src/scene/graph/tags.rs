@@ -1,28 +1,22 @@
 //! The words beside the graph's nodes: roles in a triple, a pseudochain's ends, and its name.
 
 use super::Graph;
-use crate::model::{Destination, TripleList};
+use crate::model::Destination;
 use crate::scene::svg::{Node, Point, distance};
 use crate::scene::text::{Taken, tag_extent};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::TripleRefusal;
-use crate::story::{Arcs, Verdict};
+use crate::story::{MOST_LEGIBLE_NODES, Verdict};
 use crate::words::msg;
 
 impl Graph<'_> {
     pub(super) fn tags(&self) -> Node {
         let (still, theme, spotlight) = (self.still, self.canvas.theme, &self.still.spotlight);
-        let (mut taken, mut tags) = (Taken::default(), Vec::new());
-        if spotlight.arcs == Arcs::Listed && self.layout.centre.is_some() {
-            let (size, count) = (self.canvas.type_size(), still.triples().count());
-            let earlier = TripleList { train: still.train(), members: &still.before.remaining }.count();
-            let text =
-                if earlier == count { msg!(tag_list, count) } else { msg!(tag_list_pruned, earlier, count) }
-                    .to_string();
-            let extent = tag_extent(&text, size);
-            let at = (extent.0 / 2.0 + 2.0, extent.1 / 2.0);
-            tags.extend(taken.claim(at, extent).then(|| self.canvas.tag(at, size, &text, theme.blue)));
+        if self.layout.centre.is_none() && self.places.len() > MOST_LEGIBLE_NODES {
+            // Rows this close have no room between them.
+            return Node::group([]);
         }
+        let (mut taken, mut tags) = (Taken::default(), Vec::new());
         let mut tag = |k: Destination, text: &str, colour| tags.extend(self.tag(k, text, colour, &mut taken));
         if let Verdict::Refused(TripleRefusal::Visited(k)) = spotlight.verdict {
             tag(k, &msg!(tag_visited).to_string(), theme.bad);
@@ -32,10 +26,16 @@ impl Graph<'_> {
             tag(last, &msg!(tag_last).to_string(), theme.ink);
         }
         let colour = if matches!(spotlight.verdict, Verdict::Refused(_)) { theme.bad } else { theme.ink };
-        for (role, k) in
-            spotlight.triple.iter().flat_map(|triple| ["a", "b", "c"].into_iter().zip(triple.members()))
+        for (role, k) in spotlight
+            .triple
+            .iter()
+            .filter(|_| self.shows_reasons())
+            .flat_map(|triple| ["a", "b", "c"].into_iter().zip(triple.members()))
         {
             tag(k, role, colour);
+        }
+        for (role, &k) in ["a", "b"].into_iter().zip(&spotlight.chosen) {
+            tag(k, role, theme.ink);
         }
         if self.layout.centre.is_some() && !still.run.is(Method::Colouring) {
             for (k, row) in still.train().destinations().zip(still.board.rows()) {
@@ -46,7 +46,8 @@ impl Graph<'_> {
                 }
             }
         }
-        Node::group(tags)
+        let chosen = spotlight.chosen.iter().filter_map(|k| self.places[k.index()]);
+        Node::group(chosen.map(|at| Node::circle(at, self.radius + 2.0).stroke(theme.ink, 4.0)).chain(tags))
     }
 
     /// Outside the ring or above the row if there is room, and else wherever there is.
@@ -67,12 +68,15 @@ impl Graph<'_> {
             (extent.0 / 2.0..width - extent.0 / 2.0).contains(&x)
                 && (extent.1 / 2.0..height - extent.1 / 2.0).contains(&y)
         };
+        // Nearer to its own node than to any other, with room to spare.
         let is_clear = |&(x, y): &Point| {
-            let is_apart = |&(across, down): &Point| {
-                (x - across).abs() > extent.0 / 2.0 + 0.6 * self.radius
-                    || (y - down).abs() > extent.1 / 2.0 + 0.6 * self.radius
+            let gap = |&(across, down): &Point| {
+                ((x - across).abs() - extent.0 / 2.0)
+                    .max(0.0)
+                    .hypot(((y - down).abs() - extent.1 / 2.0).max(0.0))
             };
-            self.places.iter().flatten().all(is_apart)
+            let mut others = self.places.iter().flatten().filter(|&&other| other != node);
+            others.all(|other| gap(other) > self.radius + 7.0)
         };
         let directions = [(out_x, out_y), (-out_y, out_x), (out_y, -out_x), (-out_x, -out_y)];
         let at = directions

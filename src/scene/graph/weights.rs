@@ -1,7 +1,8 @@
-//! How boldly each arc of a small graph is drawn at one step.
+//! Which arcs are drawn at one step, and how boldly.
 
 use super::Graph;
 use super::arrows::{Kind, Style};
+use super::layout::MOST_AS_GRAPH;
 use crate::model::arcs::direct_followers;
 use crate::model::{Destination, Pseudochain, Triple, TripleList};
 use crate::scene::Within;
@@ -55,7 +56,7 @@ impl Graph<'_> {
         let kind = self.kind_of(arc);
         let is_on_path = || self.still.board.pseudochains.iter().flat_map(path_of).any(|taken| taken == arc);
         let is_refused = match verdict {
-            _ if !arcs_of(triple).contains(&arc) || is_on_path() => return None,
+            _ if !arcs_of(triple).contains(&arc) || is_on_path() || !self.shows_reasons() => return None,
             Verdict::Withheld => return None,
             Verdict::Refused(_) => true,
             Verdict::AgainstTheGraph => kind != Kind::Blue,
@@ -115,6 +116,25 @@ impl Graph<'_> {
             }
         }
         [faint, plain, bold].concat()
+    }
+
+    /// Among many nodes, only one's arcs can be followed, and those of the spotlit triple.
+    pub(super) fn arcs_in_a_crowd(&self) -> Vec<(Arc, Style)> {
+        let spotlight = &self.still.spotlight;
+        let hub = self.canvas.focus.or(spotlight.hub).filter(|_| self.places.len() <= MOST_AS_GRAPH);
+        let others = self.still.train().destinations();
+        let spokes = hub
+            .into_iter()
+            .flat_map(|hub| others.clone().flat_map(move |other| [(hub, other), (other, hub)]));
+        let spoke = |arc| {
+            let kind = self.kind_of(arc);
+            (kind != Kind::Missing && self.is_introduced(kind)).then(|| (arc, Style::new(kind, 1.2, 0.85)))
+        };
+        let tried = |arc| Some((arc, Style { width: 2.5, ..self.tried(arc)? }));
+        spokes
+            .filter_map(spoke)
+            .chain(spotlight.triple.into_iter().flat_map(arcs_of).filter_map(tried))
+            .collect()
     }
 
     fn is_introduced(&self, kind: Kind) -> bool {

@@ -59,34 +59,40 @@ impl Diagram<'_> {
         let (from, to) =
             (self.x(cars[0]).max(-10.0), self.x(cars[cars.len() - 1]).min(self.canvas.width + 10.0));
         let thickness = (height * 0.4).min(10.0);
+        let strength = self.emphasis.of(destination);
         let mut parts = vec![
             Node::rect(from, y - height / 2.0, to - from, height).fill(theme.paper).with("fill-opacity", "0"),
-            Node::rect(from, y - thickness / 2.0, to - from, thickness).fill(fill).stroke(theme.line, 0.6),
+            Node::rect(from, y - thickness / 2.0, to - from, thickness)
+                .fill(fill)
+                .stroke(theme.line, 0.6)
+                .tinted(strength),
         ];
-        let in_view =
-            cars.iter().filter(|car| self.cars.visible().contains(&car.index())).map(|&car| self.x(car));
+        let in_view = cars.iter().copied().filter(|car| self.cars.visible().contains(&car.index()));
         let has_labels = self.cars.pitch >= DETAILED
             && self.row_height() >= DETAILED
             && label_size(self.looks.label(destination), (width, height), 2.5).is_some();
         if has_labels {
-            parts.extend(
-                in_view.map(|x| self.canvas.badge(self.looks, destination, (x, y), (width, height), 2.5)),
-            );
+            parts.extend(in_view.map(|car| self.car(car, y, height)));
         } else {
             let (mut marks, mut reach) = (Path::default(), f64::MIN);
-            for x in in_view {
+            for x in in_view.map(|car| self.x(car)) {
                 if x > reach {
                     marks.rect(x - width.max(2.0) / 2.0, y - height / 2.0, width.max(2.0), height);
                     reach = x + 2.0;
                 }
             }
-            parts.push(Node::from(marks).fill(fill).stroke(theme.ink, 0.4));
+            parts.push(Node::from(marks).fill(fill).stroke(theme.ink, 0.4).tinted(strength));
         }
         // By track, the rows no longer say whose bar this is.
         let (chip, start) = (chip_width(self.looks, destination, height), from.max(self.left) - width / 2.0);
         if self.rows.is_grouped && !has_labels && height >= 10.0 && chip <= to - start + width / 2.0 {
-            parts.push(self.canvas.chip(self.looks, destination, (start + chip / 2.0, y), height));
+            parts.push(self.canvas_for(destination).chip(
+                self.looks,
+                destination,
+                (start + chip / 2.0, y),
+                height,
+            ));
         }
-        Node::group(parts).of(destination).opacity(self.emphasis.of(destination))
+        Node::group(parts).of(destination)
     }
 }

@@ -87,7 +87,7 @@ impl Diagram<'_> {
         for car in self.cars.visible().map(Car::at) {
             let (k, at) = (self.train.destination_of(car), (self.x(car), y));
             if collected.binary_search(&car).is_ok() {
-                parts.push(self.canvas.badge(self.looks, k, at, size, 2.5).tinted(self.emphasis.of(k)));
+                parts.push(self.canvas_for(k).badge(self.looks, k, at, size, 2.5));
             } else if let Some(size) = label_size(self.looks.label(k), size, 2.5) {
                 parts.push(Node::text(at, size * 0.85, self.looks.label(k)).fill(self.canvas.theme.line));
             }

@@ -6,7 +6,7 @@ use crate::scene::canvas::round_step;
 use crate::scene::marks::{Specks, chip_width};
 use crate::scene::svg::Node;
 use crate::scene::text::{Taken, size_to_fit, text_width};
-use crate::scene::{Canvas, Form, Within};
+use crate::scene::{Canvas, Form, Grip, Within};
 use crate::story::{Still, Verdict};
 use crate::words::{msg, shortened};
 
@@ -27,6 +27,11 @@ pub(super) fn width(still: &Still, canvas: Canvas) -> f64 {
     let size = canvas.type_size();
     let chips = widest_chip(still, CHIP * size) + name_room(still, canvas) + size;
     chips.max(3.6 * size).min(canvas.width / 3.0) + 8.0
+}
+
+/// Of the line with the cars' positions. Captions cite those, so they are as large as other text.
+pub(super) fn numbers_height(canvas: Canvas) -> f64 {
+    1.15 * canvas.type_size() + 4.0
 }
 
 impl Diagram<'_> {
@@ -76,8 +81,7 @@ impl Diagram<'_> {
         let (theme, size, spotlight) = (self.canvas.theme, self.canvas.type_size(), &self.still.spotlight);
         let (chip, names) = (chip_width(self.looks, destination, height), name_room(self.still, self.canvas));
         let x = self.left - 6.0 - names - chip / 2.0;
-        let chip_node = self.canvas.chip(self.looks, destination, (x, y), height);
-        let mut parts = vec![chip_node.tinted(self.emphasis.of(destination).max(0.4))];
+        let mut parts = vec![self.canvas_for(destination).chip(self.looks, destination, (x, y), height)];
         if names > 0.0 {
             let name = shortened(self.train.label(destination), 18);
             let size = size_to_fit(&name, names - 4.0, height * 0.7);
@@ -97,29 +101,37 @@ impl Diagram<'_> {
     }
 
     pub(super) fn train_strip(&self) -> Node {
-        let (axis, y) = (self.cars, 17.0 + self.car_height / 2.0);
+        let (axis, top) = (self.cars, numbers_height(self.canvas));
+        let y = top + self.car_height / 2.0;
         let in_view = |index: &usize| axis.middle(*index) >= self.left;
-        let size = (0.8 * self.canvas.type_size()).within(10.0, 13.0);
-        let every = round_step(axis.stride(text_width(&self.train.car_count().to_string(), size) + 9.0));
+        let size = (0.55 * axis.pitch).within(11.0, top - 4.0);
+        let every = round_step(axis.stride(text_width(&self.train.car_count().to_string(), size) + 5.0));
         let numbered = axis.visible().filter(in_view).filter(|index| (index + 1) % every == 0);
         let mut parts: Vec<_> = numbered
-            .map(|index| self.canvas.caption((axis.middle(index), 8.5), size, &(index + 1).to_string()))
+            .map(|index| self.canvas.caption((axis.middle(index), top / 2.0), size, &(index + 1).to_string()))
             .collect();
-        parts.push(self.canvas.caption((4.0, 8.5), size, &msg!(heading_car).to_string()).left_aligned());
+        parts.push(
+            self.canvas
+                .caption((4.0, top / 2.0), size.min(14.0), &msg!(heading_car).to_string())
+                .left_aligned(),
+        );
         let (mut specks, mut badges) = (Specks::new(self.looks), Vec::new());
         for car in axis.sampled(1.5).filter(in_view).map(Car::at) {
             let destination = self.train.destination_of(car);
             let opacity = self.emphasis.of(destination);
             if axis.pitch >= DETAILED {
-                let size = (self.car_width(), self.car_height);
-                badges.push(
-                    self.canvas.badge(self.looks, destination, (self.x(car), y), size, 2.5).tinted(opacity),
-                );
+                badges.push(self.car(car, y, self.car_height));
             } else {
                 let width = axis.pitch * axis.stride(1.5) as f64;
-                specks.path(destination, opacity).rect(axis.start(car.index()), 17.0, width, self.car_height);
+                specks.path(destination, opacity).rect(axis.start(car.index()), top, width, self.car_height);
             }
         }
-        Node::group([Node::group(parts), Node::group(badges), specks.into_node()])
+        let mut strip =
+            vec![Node::group(parts), Node::group(badges).with("data-train", ""), specks.into_node()];
+        if let Grip::Holding(car) = self.canvas.grip {
+            let frame = Node::centred_rect((self.x(car), y), self.car_width() + 6.0, self.car_height + 6.0);
+            strip.push(frame.rounded(5.0).stroke(self.canvas.theme.ink, 3.0));
+        }
+        Node::group(strip)
     }
 }

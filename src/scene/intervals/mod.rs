@@ -11,8 +11,8 @@ use self::rows::Rows;
 use super::canvas::Axis;
 use super::marks::Emphasis;
 use super::svg::Node;
-use super::{Canvas, Form, Scene, between, eased};
-use crate::model::{Car, Train};
+use super::{Canvas, Form, Grip, Scene, between, eased};
+use crate::model::{Car, Destination, Train};
 use crate::scene::Within;
 use crate::story::{Board, Exhibit, Looks, Phase, Still};
 
@@ -89,7 +89,10 @@ impl<'a> Diagram<'a> {
         let right = canvas.width - outset;
         let cars = canvas.across(left + inset..right, train.car_count(), 120.0);
         let car_height = (cars.pitch * 0.6).within(18.0, (canvas.height / 9.0).within(18.0, 44.0));
-        let (top, bottom) = (car_height + 25.0 + weights_line, canvas.height - 1.4 * size - 3.0);
+        let (top, bottom) = (
+            margins::numbers_height(canvas) + car_height + 8.0 + weights_line,
+            canvas.height - 1.4 * size - 3.0,
+        );
         let rows = |board: &Board, step| match form_at(step) {
             Form::Laps => {
                 let finished = Board::after(&still.run, still.run.start_of(Phase::RollIn));
@@ -116,6 +119,27 @@ impl<'a> Diagram<'a> {
             top,
             bottom,
             car_height,
+        }
+    }
+
+    fn canvas_for(&self, destination: Destination) -> Canvas {
+        self.canvas.at_strength(self.emphasis.of(destination))
+    }
+
+    /// A car as a badge. `data-place` lets the page tell which the reader takes hold of.
+    fn car(&self, car: Car, y: f64, height: f64) -> Node {
+        let destination = self.train.destination_of(car);
+        let badge = self.canvas_for(destination).badge(
+            self.looks,
+            destination,
+            (self.x(car), y),
+            (self.car_width(), height),
+            2.5,
+        );
+        if self.canvas.grip == Grip::Fixed {
+            badge
+        } else {
+            badge.with("data-place", car.index().to_string())
         }
     }
 

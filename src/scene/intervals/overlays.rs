@@ -4,7 +4,7 @@ use super::{Diagram, Layers};
 use crate::model::{Car, Destination, Triple, Unsplittable};
 use crate::scene::Within;
 use crate::scene::marks::arrow;
-use crate::scene::svg::{Node, Point};
+use crate::scene::svg::{Node, Path, Point};
 use crate::scene::text::{size_to_fit, tag_extent};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::TripleRefusal;
@@ -24,6 +24,13 @@ impl Diagram<'_> {
                 Verdict::Refused(why) => self.draw_refusal(why, &mut layers),
                 verdict => self.draw_triple(triple, verdict, &mut layers),
             }
+        } else if let Some(trial) = spotlight.trial.filter(|trial| trial.fits == Some(true)) {
+            let car = self.train.last(trial.destination);
+            let good = self.canvas.theme.good;
+            layers.over.push(self.canvas.tick(self.corner(car), self.seal_radius()));
+            layers.margins.push(self.canvas.footnote(self.x(car), &msg!(note_fits), good));
+        } else if spotlight.counts_first_cars {
+            self.count_first_cars(&mut layers);
         } else if let Some(car) = spotlight.car {
             layers.under.push(self.car_column(car));
             layers.over.push(self.ring(car, ink));
@@ -81,6 +88,22 @@ impl Diagram<'_> {
         Node::centred_rect((self.x(car), self.y(car)), width, height).rounded(5.0).stroke(colour, 2.8)
     }
 
+    /// Where a seal stands on a car.
+    fn corner(&self, car: Car) -> Point {
+        (self.x(car) + self.car_width() / 2.0 + 4.0, self.y(car) - self.bar_height() / 2.0 - 1.0)
+    }
+
+    fn count_first_cars(&self, layers: &mut Layers) {
+        let (theme, radius) = (self.canvas.theme, 1.15 * self.seal_radius());
+        let first_cars = self.still.spotlight.lit.iter().map(|&k| self.train.first(k));
+        for (rank, car) in (1_usize..).zip(first_cars).filter(|_| self.rows.axis.pitch >= 2.0 * radius) {
+            let at = (self.x(car) + self.car_width() / 2.0 + radius + 5.0, self.y(car));
+            let number = Node::text(at, 1.3 * radius, &rank.to_string()).fill(theme.paper).bold();
+            layers.over.extend([self.ring(car, theme.ink), Node::circle(at, radius).fill(theme.ink), number]);
+        }
+        layers.margins.push(self.canvas.footnote(self.canvas.width / 2.0, &msg!(note_first_cars), theme.ink));
+    }
+
     fn seal_radius(&self) -> f64 {
         0.62 * self.canvas.type_size()
     }
@@ -126,6 +149,11 @@ impl Diagram<'_> {
     /// The window between c's first car and a's last, and what it does to b.
     fn draw_triple(&self, triple: Triple, verdict: Verdict, layers: &mut Layers) {
         let (train, theme) = (self.train, self.canvas.theme);
+        if let Err(Unsplittable::Apart(other)) = triple.check(train)
+            && verdict != Verdict::Withheld
+        {
+            return self.draw_apart(triple, other, layers);
+        }
         let (start, end) = (train.first(triple.c), train.last(triple.a));
         let (from, to) = (self.x(start.min(end)), self.x(start.max(end)));
         if start < end {
@@ -140,16 +168,28 @@ impl Diagram<'_> {
                 (msg!(note_cut), theme.good)
             }
             (Err(Unsplittable::Blocked(car)), _) => {
-                let corner =
-                    (self.x(car) + self.car_width() / 2.0 + 6.0, self.y(car) - self.bar_height() / 2.0 - 3.0);
-                layers
-                    .over
-                    .extend([self.ring(car, theme.bad), self.canvas.cross(corner, self.seal_radius())]);
+                layers.over.extend([
+                    self.ring(car, theme.bad),
+                    self.canvas.cross(self.corner(car), self.seal_radius()),
+                ]);
                 (msg!(note_in_the_way, car), theme.bad)
             }
-            _ => (msg!(note_apart), theme.bad),
+            _ => return,
         };
         layers.margins.push(self.canvas.footnote(f64::midpoint(from, to), &note, colour));
+    }
+
+    /// The gap between b and the neighbour that it would have to overlap.
+    fn draw_apart(&self, triple: Triple, other: Destination, layers: &mut Layers) {
+        let (end, start) = (self.train.last(triple.b.min(other)), self.train.first(triple.b.max(other)));
+        let (half, bad) = (self.car_width() / 2.0, self.canvas.theme.bad);
+        let (from, to) = ((self.x(end) + half, self.y(end)), (self.x(start) - half, self.y(start)));
+        let x = f64::midpoint(from.0, to.0);
+        let gap =
+            Node::from(Path::through([from, (x, from.1), (x, to.1), to])).stroke(bad, 2.5).dashed(5.0, 4.0);
+        layers.over.extend([gap, self.canvas.cross((x, f64::midpoint(from.1, to.1)), self.seal_radius())]);
+        let role = triple.role_of(other).unwrap_or_default();
+        layers.margins.push(self.canvas.footnote(x, &msg!(note_apart, role), bad));
     }
 
     /// A break in the bar, as for a gap in an axis.
@@ -160,11 +200,11 @@ impl Diagram<'_> {
     }
 
     fn draw_refusal(&self, why: TripleRefusal, layers: &mut Layers) {
-        let (theme, row) = (self.canvas.theme, self.still.board.pseudochains.len());
+        let (theme, row) = (self.canvas.theme, self.still.open_row.unwrap_or(0) + 1);
         let note = match (why, self.still.open_ends()) {
             (TripleRefusal::Visited(k), _) => {
                 layers.over.extend(self.row_note(k, &msg!(tag_visited), theme.bad));
-                msg!(note_visited, row)
+                msg!(note_visited)
             }
             (TripleRefusal::Detached, ends) => {
                 for (k, tag) in ends

@@ -45,9 +45,11 @@ impl Rails {
         let ((width, height), text, shunting) = (canvas.spread(), canvas.type_size(), yard.shunting);
         let has_departure = canvas.height >= LOWEST_WHOLE || shunting.shunt.or(shunting.previous).is_some();
         let count = if shunting.extent.tracks == 0 { SKETCHED_TRACKS } else { shunting.extent.tracks };
-        let tallest = (canvas.height / if has_departure { 10.0 } else { 4.0 })
-            .min(canvas.width / 18.0)
-            .within(12.0, 40.0);
+        // With many tracks, the outgoing train gives up some of its height to them.
+        let tallest = (canvas.height
+            / if has_departure { (count as f64 + 5.5).within(10.0, 13.0) } else { 4.0 })
+        .min(canvas.width / 18.0)
+        .within(12.0, 40.0);
 
         // From top to bottom: the tracks, room for a split's two parts to meet, the outgoing train, its names.
         let departure_y = height - 1.3 * text - 7.0 - tallest / 2.0;
@@ -68,7 +70,7 @@ impl Rails {
         let track_length = room * (1.0 - if is_crowded { lead_share.min(0.28) } else { lead_share });
 
         let gauge = |pitch: f64, height: f64| Gauge { pitch, height: height.min(pitch.max(8.0) * 1.8) };
-        let low = (spacing * 0.74).min(tallest);
+        let low = (spacing * 0.8).min(tallest);
         let engine_room = Gauge { pitch: track_length / on_track, height: low }.engine_length() + 0.3 * low;
         let longest = (2.2 * tallest).max(30.0 * canvas.viewport.zoom);
         let sorting = gauge(((track_length - engine_room) / held.max(2.0)).within(1e-3, longest), low);

@@ -15,6 +15,9 @@ use crate::words::{Message, msg};
 /// Of each part of a split destination, the callout shows this many cars at most.
 const MOST_MEETING: usize = 3;
 
+/// Of a longer train, the queue would be too fine to read.
+const MOST_QUEUED: usize = 14;
+
 struct Signs<'a> {
     yard: Yard<'a>,
     rails: &'a Rails,
@@ -29,6 +32,7 @@ pub(super) fn draw(yard: Yard<'_>, rails: &Rails, traffic: &Traffic, canvas: Can
     let reunion = yard.shunting.reunion(yard.train).filter(|_| has_joined);
     Node::group([
         signs.places(traffic.hidden, outgoing.is_empty()),
+        Node::group(signs.queue(traffic.hidden)),
         signs.split_links(),
         signs.block_names(&outgoing),
         Node::group(signs.headline()),
@@ -60,6 +64,28 @@ impl Signs<'_> {
             signs.push(sign((rails.width - 6.0, below), msg!(yard_thinned, every)).right_aligned());
         }
         Node::group(signs)
+    }
+
+    /// Where the lead is too short for a short train and there is room above, all cars that have yet to roll.
+    fn queue(&self, hidden: usize) -> Option<Node> {
+        let (Yard { train, looks, shunting, .. }, size) = (self.yard, self.canvas.type_size());
+        let height = 1.8 * size;
+        let top_of_yard = self.rails.track_y(0).min(self.rails.crest.1) - 3.5 * size;
+        if hidden == 0 || top_of_yard < 1.5 * size + height + 12.0 || train.car_count() > MOST_QUEUED {
+            return None;
+        }
+        let widest = train.destinations().map(|k| chip_width(looks, k, height)).fold(0.0, f64::max);
+        let pitch = (widest + 2.0).min((self.rails.width - 16.0) / train.car_count() as f64);
+        let has_rolled = usize::from(matches!(shunting.shunt, Some(Shunt::Send(_))));
+        let badge = |(place, &car): (usize, &Car)| {
+            let at = (8.0 + (place as f64 + 0.5) * pitch, 1.5 * size + 4.0 + height / 2.0);
+            self.canvas.badge(looks, train.destination_of(car), at, (pitch - 2.0, height), height / 6.0)
+        };
+        let heading =
+            self.canvas.caption((8.0, 0.8 * size), size, &msg!(yard_waiting).to_string()).left_aligned();
+        Some(Node::group(
+            shunting.position.lead.iter().skip(has_rolled).enumerate().map(badge).chain([heading]),
+        ))
     }
 
     /// Above the lead, the move in a few large words.

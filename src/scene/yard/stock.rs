@@ -17,9 +17,14 @@ pub(super) fn draw(yard: Yard<'_>, traffic: &Traffic, canvas: Canvas) -> Node {
         }
         if pose.length() >= 7.0 && pose.height >= 8.0 {
             let size = (pose.length(), pose.height);
-            let body =
-                canvas.badge(yard.looks, destination, (0.0, 0.0), size, pose.height.min(pose.length()) / 6.0);
-            let body = body.placed(pose.middle(), pose.degrees()).opacity(emphasis.of(destination));
+            let body = canvas.at_strength(emphasis.of(destination)).badge(
+                yard.looks,
+                destination,
+                (0.0, 0.0),
+                size,
+                pose.height.min(pose.length()) / 6.0,
+            );
+            let body = body.placed(pose.middle(), pose.degrees());
             cars.push(body.with("data-car", car.to_string()).keyed(car.index()));
         } else {
             specks.path(destination, emphasis.of(destination)).polygon(pose.corners((0.0, 0.0)));

@@ -1,4 +1,4 @@
-//! The modal dialogs: examples, random trains, sharing, keys, the yard, and the question before all work is cleared.
+//! The modal dialogs: examples, random trains, sharing, keys, the yard, and the questions before something is lost.
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
@@ -47,6 +47,7 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
         Dialog::Keys => (msg!(dialog_keys), keys::list()),
         Dialog::Yard => (msg!(yard_form_title), html! { <YardForm store={store.clone()} /> }),
         Dialog::ClearWork => (msg!(storage_clear), clear_question(store)),
+        Dialog::MoveInList => (msg!(move_in_list_title), move_question(store)),
     });
     let close_on_backdrop = {
         let (node, dispatcher) = (node.clone(), dispatcher.clone());
@@ -88,6 +89,18 @@ fn clear_question(store: &Store) -> Html {
             <p>{ msg!(storage_confirm) }</p>
             <div class="row">
                 { styled_button("primary", msg!(storage_remove), store.on(Deed::ClearAll)) }
+                { button(msg!(storage_keep), store.on(Action::Show(None))) }
+            </div>
+        </form>
+    }
+}
+
+fn move_question(store: &Store) -> Html {
+    html! {
+        <form>
+            <p>{ msg!(move_in_list) }</p>
+            <div class="row">
+                { styled_button("primary", msg!(move_on_copy), store.on(Action::KeepDestinationsOnly)) }
                 { button(msg!(storage_keep), store.on(Action::Show(None))) }
             </div>
         </form>

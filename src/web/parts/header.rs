@@ -39,7 +39,7 @@ pub(crate) fn header(store: &Store) -> Html {
             </nav>
             }
             <Tools
-                can_present={matches!(view, View::Solve | View::Learn(_))}
+                can_present={matches!(view, View::Solve | View::Learn(_) | View::Practise(Task::Predict, _))}
                 can_share={!is_homework}
                 is_dark={*store.theme == DARK}
                 dispatcher={store.dispatcher()}

@@ -10,12 +10,11 @@ use super::prose::{chip, prose};
 use crate::model::{Destination, Pseudochain};
 use crate::solve::Method;
 use crate::story::pseudocode::{Line, listing, lit_lines};
-use crate::story::{Phase, Run, Source, Still, triples};
+use crate::story::{Run, Source, Still, triples};
 use crate::web::language::use_words;
-use crate::words::{Argument, Message, msg};
+use crate::words::msg;
 
 const CHIPS: usize = 16;
-const TRIPLES: usize = 2;
 const ROWS: usize = 8;
 
 #[derive(PartialEq, Properties)]
@@ -25,14 +24,11 @@ pub(crate) struct MethodProps {
 
 #[component]
 pub(crate) fn MethodPanel(MethodProps { still }: &MethodProps) -> Html {
-    let words = use_words();
-    // Once the method has finished, its variables no longer change.
-    let finished = still.run.start_of(Phase::RollIn) - 1;
-    let state = use_memo((Rc::clone(&still.run), still.step.min(finished), words), |_| variables(still));
+    use_words();
     html! {
         <section class="method card" aria-label={msg!(method_panel)} tabindex="0">
-            <Pseudocode source={still.run.source} lit={lit_lines(still.run.source, still.moment())} />
-            { (*state).clone() }
+            <Pseudocode source={still.run.source} lit={lit_lines(still)} />
+            { variables(still) }
         </section>
     }
 }
@@ -82,10 +78,7 @@ fn variables(still: &Still) -> Html {
     };
     html! {
         <dl class="state">
-            if run.is(Method::GreedyPc) {
-                { variable("Q".into(), chips(run, &run.study.pool_members)) }
-                { variable("T".into(), prose(&list(still), Some(run))) }
-            }
+            if run.is(Method::GreedyPc) { { variable("Q".into(), chips(run, &run.study.pool_members)) } }
             { variable(msg!(tag_visited).to_string(), chips(run, &visited)) }
             // The latest ones, if there are many.
             { for rows.iter().enumerate().skip(rows.len().saturating_sub(ROWS)).map(row) }
@@ -100,17 +93,5 @@ fn chips(run: &Run, destinations: &[Destination]) -> Html {
             { for destinations.iter().take(CHIPS).map(|&k| chip(run.train(), &run.looks, k)) }
             { more(destinations.len(), CHIPS) }
         </>
-    }
-}
-
-/// The size of T, and the triples that come next.
-fn list(still: &Still) -> Message {
-    let count = still.triples().count();
-    let next: Vec<_> = still.untried().take(if count > 0 { TRIPLES } else { 0 }).collect();
-    let next = next.into_iter().map(|triple| triples::written(still.train(), triple));
-    if next.len() == 0 {
-        msg!(list_size, count)
-    } else {
-        msg!(list_next, count, next = Argument::bracketed("", next, ""))
     }
 }

@@ -19,6 +19,8 @@ pub(super) mod quiz;
 pub(super) mod result;
 mod share;
 pub(super) mod stage;
+pub(super) mod track_panel;
 mod track_table;
 mod trade_off;
+pub(super) mod worklist;
 pub(super) mod yard_form;

@@ -1,4 +1,4 @@
-//! The caption of the current step, and its refusals to choose from.
+//! The caption of the current step, or the question that is posed there, and its refusals to choose from.
 
 use std::rc::Rc;
 
@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::controls::{flip, more, styled_button};
 use super::prose::{printed, prose};
+use crate::lesson::script::Purpose;
 use crate::link::{Link, View};
 use crate::solve::trace::Step;
 use crate::story::pseudocode::{listing, lit_lines};
@@ -25,6 +26,11 @@ enum Offer {
 }
 
 pub(crate) fn narration(store: &Store) -> Html {
+    narration_over(store, Html::default())
+}
+
+/// With `below` under its words.
+pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
     let offer = match (&store.link.view, &store.script) {
         (View::Solve, Some(_)) => Offer::Return,
         (View::Solve, None) if store.place == 0 && !store.link.viewing.is_presenting => Offer::Welcome,
@@ -34,7 +40,10 @@ pub(crate) fn narration(store: &Store) -> Html {
         <Narration
             still={Rc::clone(&store.still)}
             heading={store.beat().map_or_else(|| store.run().phase_at(store.place).title(), |beat| beat.section.clone())}
-            shows_line={store.script.is_none()}
+            question={store.question().map(|posed| posed.question.prompt)}
+            shows_line={store.script.as_ref().is_none_or(|script| script.shows_method) && !store.is_concluding()}
+            lists_refusals={store.beat().is_none_or(|beat| beat.purpose == Purpose::Show && !beat.has_own_words())}
+            {below}
             chosen={store.link.refusal}
             {offer}
             is_hurried={store.playback.is_playing && store.dwell_ms() < 1000.0}
@@ -47,7 +56,11 @@ pub(crate) fn narration(store: &Store) -> Html {
 struct NarrationProps {
     still: Rc<Still>,
     heading: Message,
+    /// It takes the caption's place.
+    question: Option<Message>,
+    below: Html,
     shows_line: bool,
+    lists_refusals: bool,
     /// The refusal that is drawn.
     chosen: Option<usize>,
     offer: Offer,
@@ -61,9 +74,10 @@ fn Narration(props: &NarrationProps) -> Html {
     use_words();
     let NarrationProps { still, dispatcher, .. } = props;
     let is_open = use_state(|| false);
-    let is_refusal =
-        matches!(still.moment(), Moment::Method(Step::RefuseTriples { .. } | Step::RefuseDestination { .. }));
-    let (refusals, count) = if is_refusal { still.refusals() } else { (Vec::new(), 0) };
+    let lists_refusals = props.lists_refusals && props.question.is_none();
+    let (refusals, count) = if lists_refusals { still.refusals() } else { (Vec::new(), 0) };
+    // The caption of a refusal gives the first reason, but that of a join gives none.
+    let has_list = count > u64::from(!matches!(still.moment, Moment::Method(Step::Join { .. })));
     let refusal = |(index, &refusal)| {
         let is_chosen = props.chosen == Some(index);
         let onclick = send(dispatcher, Steer::DrawRefusal((!is_chosen).then_some(index)));
@@ -79,8 +93,8 @@ fn Narration(props: &NarrationProps) -> Html {
         <section class="narration card" aria-label={msg!(narration_title)} tabindex="0">
             <header>
                 <h2>{ props.heading.clone() }</h2>
-                <code>{ for lit_text(still).filter(|_| props.shows_line) }</code>
-                if count > 1 {
+                <code>{ for lit_text(still).filter(|_| props.shows_line && props.question.is_none()) }</code>
+                if has_list {
                     <button type="button" class="quiet" aria-expanded={is_open.to_string()} onclick={flip(&is_open)}>
                         { msg!(refusals_toggle, is_open = *is_open, count) }
                     </button>
@@ -88,15 +102,22 @@ fn Narration(props: &NarrationProps) -> Html {
                     { styled_button("quiet", msg!(back_to_steps), send(dispatcher, Steer::Ask(None))) }
                 }
             </header>
-            <p data-explanation="" aria-live={if props.is_hurried { "off" } else { "polite" }} aria-atomic="true">
-                { prose(&still.caption, Some(&still.run)) }
+            <p
+                id="prompt"
+                class={props.question.is_some().then_some("prompt")}
+                data-explanation=""
+                aria-live={if props.is_hurried { "off" } else { "polite" }}
+                aria-atomic="true"
+            >
+                { prose(props.question.as_ref().unwrap_or(&still.caption), Some(&still.run)) }
             </p>
-            if *is_open && count > 1 {
+            if *is_open && has_list {
                 <ol class="refusals">{ for refusals.iter().enumerate().map(refusal) }</ol>
                 { more(count.try_into().unwrap_or(usize::MAX), refusals.len()) }
             } else if props.offer == Offer::Welcome {
                 { welcome(dispatcher) }
             }
+            { props.below.clone() }
         </section>
     }
 }
@@ -112,7 +133,7 @@ fn welcome(dispatcher: &Dispatcher) -> Html {
 
 /// The current line, for when the pseudocode is not in view.
 fn lit_text(still: &Still) -> Option<Message> {
-    let lit = lit_lines(still.run.source, still.moment())?;
+    let lit = lit_lines(still)?;
     let lines = listing(still.run.source).iter().filter(|(number, ..)| lit.contains(number));
     let parted = lines.flat_map(|(.., text)| [" › ".into(), text.clone().into()]).skip(1);
     Some(msg!(code_line, number = usize::from(*lit.start()), code = Argument::Row(parted.collect())))

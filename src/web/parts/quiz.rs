@@ -1,22 +1,35 @@
 //! The one way to ask a question. Homework takes one answer and says nothing of it. Everywhere else an
-//! answer gets its reason at once, and there are as many tries as it takes.
+//! answer gets its reason at once.
 
 use yew::prelude::*;
 
 use super::controls::{styled_button, toggle};
 use super::prose::prose;
 use crate::lesson::Answer;
+use crate::lesson::script::Purpose;
 use crate::link::View;
 use crate::story::Run;
-use crate::web::state::{Deed, Posed, Store};
+use crate::web::state::{Deed, Move, Posed, Store};
 use crate::words::{Argument, Message, msg};
 
 /// `run` is of the train whose destinations the question names.
 pub(crate) fn quiz(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
+    html! {
+        <>
+            <p class="prompt" id="prompt" aria-live="polite">{ prose(&posed.question.prompt, run) }</p>
+            { answers(store, posed, run) }
+        </>
+    }
+}
+
+/// For a prompt that stands elsewhere, with the id `prompt`.
+pub(crate) fn answers(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
     let Posed { number, question, picks, .. } = posed;
     let is_homework = matches!(store.link.view, View::Homework(_));
     let latest = picks.last().map(|&place| &question.answers[place]);
-    let is_solved = picks.iter().any(|&place| question.answers[place].is_right);
+    // In Predict, a wrong one's reason gives the right one away.
+    let is_open = matches!(store.link.view, View::Learn(_))
+        && picks.iter().all(|&place| !question.answers[place].is_right);
     let answer = |(place, answer): (usize, &Answer)| {
         let pick = store.on(Deed::Pick { question: *number, place });
         if is_homework {
@@ -27,15 +40,43 @@ pub(crate) fn quiz(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
     };
     html! {
         <div class="quiz" role="group" aria-labelledby="prompt">
-            <p class="prompt" id="prompt" aria-live="polite">{ prose(&question.prompt, run) }</p>
             <div class="row answers">{ for question.answers.iter().enumerate().map(answer) }</div>
             if is_homework {
                 { styled_button(if latest.is_some() { "primary" } else { "" }, msg!(answering_confirm), store.on(Deed::Confirm)) }
             } else {
                 <p role="status" class={classes!("feedback", latest.map(verdict_class))}>
-                    { for latest.map(|answer| prose(&feedback(answer, is_solved), run)) }
+                    { for latest.map(|answer| prose(&feedback(answer, is_open), run)) }
                 </p>
             }
+        </div>
+    }
+}
+
+/// Yes and No under a beat that asks for a decision. They stay, with the outcome, under the beat that shows it.
+pub(crate) fn call(store: &Store) -> Html {
+    let (is_yes, is_shown) = match store.beat().map(|beat| beat.purpose) {
+        Some(Purpose::Ask { is_yes }) => (is_yes, false),
+        Some(Purpose::Reveal { is_yes }) => (is_yes, true),
+        _ => return Html::default(),
+    };
+    let called = store.call().filter(|_| is_shown);
+    let choice = |text: Message, says_yes: bool| {
+        let class = match called {
+            Some(called) if called == says_yes && says_yes == is_yes => "right",
+            Some(called) if called == says_yes => "wrong",
+            _ => "",
+        };
+        let onclick = (!is_shown).then(|| store.on(Deed::Call { beat: store.place, says_yes }));
+        html! { <button type="button" {class} aria-disabled={(is_shown && class.is_empty()).to_string()} {onclick}>{ text }</button> }
+    };
+    html! {
+        <div class="row call" role="group" aria-label={msg!(call_title)}>
+            { choice(msg!(answer_yes), true) }
+            { choice(msg!(answer_no), false) }
+            <b role="status">
+                { for called.map(|called| if called == is_yes { msg!(quiz_right) } else { msg!(quiz_wrong) }) }
+            </b>
+            if is_shown { { styled_button("primary", msg!(predict_continue), store.on(Move::Next)) } }
         </div>
     }
 }
@@ -44,8 +85,8 @@ fn verdict_class(answer: &Answer) -> &'static str {
     if answer.is_right { "right" } else { "wrong" }
 }
 
-fn feedback(answer: &Answer, is_solved: bool) -> Message {
+fn feedback(answer: &Answer, is_open: bool) -> Message {
     let verdict = if answer.is_right { msg!(quiz_right) } else { msg!(quiz_wrong) };
     let feedback = msg!(two_sentences, first = Argument::strong(verdict), second = answer.reason.clone());
-    if is_solved { feedback } else { feedback.then(msg!(quiz_try_again)) }
+    if is_open { feedback.then(msg!(quiz_try_again)) } else { feedback }
 }

@@ -24,7 +24,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let outcome = use_state(|| None);
     let embedded = use_state(|| Picture::ALL.to_vec());
     let has_caption = use_state(|| true);
-    let has_steps = store.link.view.has_timeline() || store.link.view == View::Handout;
+    let has_steps = store.link.has_timeline() || store.link.view == View::Handout;
     let embed_choice = |picture: Picture| {
         let others = Picture::ALL.into_iter().filter(|other| embedded.contains(other) != (*other == picture));
         let (chosen, others) =

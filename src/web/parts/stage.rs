@@ -7,9 +7,11 @@ use yew::prelude::*;
 use super::controls::{button, toggle};
 use super::frame::{Subject, frame};
 use super::prose::key;
-use crate::link::{Arrangement, View, Why};
+use super::worklist::Tape;
+use crate::link::{Arrangement, Task, View, Why};
 use crate::scene::{Picture, Switches};
-use crate::story::{Phase, Spotlight, Still};
+use crate::solve::trace::Step;
+use crate::story::{Moment, Phase, Spotlight, Still, Verdict};
 use crate::web::state::{Action, State, Store};
 use crate::words::{Message, msg};
 
@@ -22,9 +24,20 @@ impl State {
         self.link.viewing.is_presenting || self.enlarged().is_some()
     }
 
-    /// A script chooses the pictures' forms itself.
+    /// A script chooses the pictures' forms itself, and Predict takes those that the lesson has taught.
+    fn given_switches(&self) -> Option<Switches> {
+        let is_predicting = matches!(self.link.view, View::Practise(Task::Predict, _));
+        let as_taught = Switches { rows: Some(true), path: true, ..Switches::default() };
+        self.beat().map(|beat| beat.switches).or(is_predicting.then_some(as_taught))
+    }
+
     pub(crate) fn switches(&self) -> Switches {
-        self.beat().map_or(self.link.switches, |beat| beat.switches)
+        self.given_switches().unwrap_or(self.link.switches)
+    }
+
+    /// The first steps are about the train and the yard. The graph has nothing to show yet.
+    pub(crate) fn is_opening(&self) -> bool {
+        self.script.is_none() && self.run().phase_at(self.place) == Phase::Intervals
     }
 
     fn is_shunting(&self) -> bool {
@@ -46,6 +59,9 @@ impl State {
                 } else {
                     vec![Picture::Yard]
                 }
+            }
+            (Arrangement::ByPhase, None) if viewing.is_presenting && self.is_opening() => {
+                vec![Picture::Intervals, Picture::Yard]
             }
             (Arrangement::ByPhase, None) if viewing.is_presenting => vec![Picture::Intervals, Picture::Graph],
             (_, None) => offered.to_vec(),
@@ -69,21 +85,22 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
         store.on_stage(pictures).into_iter().map(|picture| picture.at(&store.still)).collect();
     // On a phone the tab follows the action. The reader's choice holds until the action moves on.
     let chosen_tab = use_state(|| None);
+    let still = spotlight.clone().map_or_else(
+        || Rc::clone(&store.still),
+        |spotlight| Rc::new(Still { spotlight, ..Still::clone(&store.still) }),
+    );
     let busiest = match store.beat() {
+        _ if is_about_intervals(&still) && shown.contains(&Picture::Intervals) => Picture::Intervals,
         Some(_) => shown[0],
         None if store.is_shunting() => Picture::Yard,
-        None if store.run().phase_at(store.place) >= Phase::Arcs => Picture::Graph.at(&store.still),
-        None => Picture::Intervals,
+        None if store.is_opening() => Picture::Intervals,
+        None => Picture::Graph.at(&store.still),
     };
     let wanted = chosen_tab.filter(|&(instead_of, _)| instead_of == busiest).map_or(busiest, |(_, tab)| tab);
     let tab = Some(wanted).filter(|tab| shown.contains(tab)).unwrap_or(shown[0]);
     let in_place = [Picture::Intervals, Picture::Graph, Picture::Routes, Picture::Yard];
     let shown: Vec<_> = in_place.into_iter().filter(|picture| shown.contains(picture)).collect();
 
-    let still = spotlight.clone().map_or_else(
-        || Rc::clone(&store.still),
-        |spotlight| Rc::new(Still { spotlight, ..Still::clone(&store.still) }),
-    );
     let tab_button = |&picture: &Picture| {
         let chosen_tab = chosen_tab.clone();
         toggle(
@@ -93,14 +110,24 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
         )
     };
     let framed = |&picture: &Picture| {
-        let (switches, are_free) = (store.switches(), store.script.is_none());
+        let (switches, are_free) = (store.switches(), store.given_switches().is_none());
         let tween = store.tween().filter(|_| picture.moves_at(&still, switches));
         frame(store, Subject::Step { picture, still: Rc::clone(&still), switches, are_free }, tween, None)
+    };
+    let has_tape = match (&store.link.view, &store.script) {
+        (View::Embed(_), _) => false,
+        (_, script) => script.as_ref().is_none_or(|script| script.shows_method),
     };
     let room = match store.link.viewing.arrangement {
         Arrangement::Pinned => "pinned",
         _ if store.is_shunting() => "yard",
-        _ if store.beat().is_some_and(|beat| beat.switches.rows.is_some()) => "rows",
+        _ if store.is_opening() && store.link.view == View::Solve => "opening",
+        _ if store.beat().is_some_and(|beat| beat.switches.rows.is_some())
+            && still.run.has_plan_at(still.step)
+            && !has_tape =>
+        {
+            "rows"
+        }
         _ => "method",
     };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
@@ -108,12 +135,23 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     html! {
         <div class="stage" data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
+            if has_tape && !store.is_concluding() { <Tape still={Rc::clone(&still)} /> }
             if shown.len() > 1 {
                 <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>
             }
             <div class="pictures">{ for shown.iter().map(framed) }</div>
             { (*name_key).clone() }
         </div>
+    }
+}
+
+/// Whether it is the intervals that decide: if a triple is splittable, or if a chain has room.
+fn is_about_intervals(still: &Still) -> bool {
+    let spotlight = &still.spotlight;
+    match still.moment {
+        Moment::Example(_) | Moment::Method(Step::RefuseDestination { .. }) => true,
+        Moment::Method(_) => spotlight.verdict == Verdict::Withheld && spotlight.triple.is_none(),
+        _ => spotlight.verdict == Verdict::Withheld,
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{ClassChange, Deed, Move, ShelfName, Steer, YardChange};
 use crate::input::{FileOptions, ReadOptions};
 use crate::link::{Arrangement, Link};
-use crate::model::Destination;
+use crate::model::{Car, Destination};
 use crate::scene::Switches;
 use crate::scene::theme::Theme;
 use crate::small_yard::Scheme;
@@ -25,6 +25,8 @@ pub(crate) enum Dialog {
     Keys,
     Yard,
     ClearWork,
+    /// Moving a car would drop all that the text holds besides destinations.
+    MoveInList,
 }
 
 #[derive(Clone)]
@@ -47,6 +49,14 @@ pub(crate) enum Action {
     /// The whole text of the field.
     Type(Rc<str>),
     Reread(ReadOptions),
+    /// Back undoes it, along with the moves that it `goes_on` from.
+    MoveCar {
+        from: Car,
+        to: Car,
+        goes_on: bool,
+    },
+    /// Puts a plain sequence in the place of a car list.
+    KeepDestinationsOnly,
     Open(Rc<Upload>, FileOptions),
     /// The page has shown that it is reading a long text, and may now do so.
     Resume,

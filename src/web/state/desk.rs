@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-use super::{ShelfName, State};
+use super::{ShelfName, Site, State};
 use crate::homework::attempt::{Attempt, Predictions};
 use crate::homework::student::Student;
 use crate::homework::{Assignment, fingerprint, notes};
 use crate::lesson::game::{Game, Hint};
 use crate::lesson::predict::{self, Score};
+use crate::lesson::script::Purpose;
 use crate::lesson::{Question, yard_exercise};
 use crate::link::{Task, View};
 use crate::story::{Run, Spotlight};
@@ -16,7 +17,7 @@ use crate::words::{Message, msg};
 
 #[derive(Clone, Default)]
 pub(crate) struct Desk {
-    /// What it was laid for: a view and, in Practise, the run that the task is on.
+    /// What it was laid for: a view and, in Learn and Practise, the run that it shows.
     laid_for: Option<(View, Option<Rc<Run>>)>,
     /// Whose homework it is.
     pub student: Option<Student>,
@@ -24,6 +25,8 @@ pub(crate) struct Desk {
     pub tasks: Vec<TaskInHand>,
     /// The index of the one that is shown.
     pub current: usize,
+    /// In their place, a partition that is being built.
+    pub site: Option<Site>,
     /// Why the train cannot be played.
     pub refusal: Option<Message>,
     pub turn: Turn,
@@ -57,6 +60,8 @@ pub(crate) struct Turn {
     pub is_back_ready: bool,
     /// The number of a question, and the places of the answers picked for it, in turn.
     pub(super) picks: (usize, Vec<usize>),
+    /// The beat at which a decision was called, and whether with yes.
+    pub(super) call: Option<(usize, bool)>,
 }
 
 /// The question that is being asked, in the lesson, in Practise or in homework.
@@ -76,11 +81,6 @@ impl TaskInHand {
         let (attempt, score) = (Rc::clone(&start), Score::default());
         Self { shelf, line, notes: String::new(), start, attempt, score, has_earlier_work: false, run }
     }
-
-    /// The name of the line with what Start again has put aside.
-    pub(super) fn earlier_line(&self) -> String {
-        format!("{} earlier", self.line)
-    }
 }
 
 impl Desk {
@@ -94,7 +94,9 @@ impl State {
         let before = |run, step| predict::question(run, step).map(|(asked, lit)| (step, asked, Some(lit)));
         let (number, question, spotlight) =
             match (&self.link.view, self.desk.task().map(|task| &*task.attempt)) {
-                (View::Learn(_), _) => (0, self.link.chapter()?.question(), None),
+                (View::Learn(_), _) if self.beat()?.purpose == Purpose::Question => {
+                    (self.place, self.link.chapter()?.question(), None)
+                }
                 (View::Practise(Task::Predict, _), _) if self.awaits_answer() => {
                     before(&self.run, self.place + 1)?
                 }
@@ -106,11 +108,16 @@ impl State {
         Some(Posed { number, question, spotlight, picks })
     }
 
+    /// How the learner called the decision that this beat shows, if they did.
+    pub fn call(&self) -> Option<bool> {
+        self.desk.turn.call.filter(|&(asked_at, _)| asked_at + 1 == self.place).map(|(_, says_yes)| says_yes)
+    }
+
     /// Lays it anew if the view, the train or the student has changed.
     pub(super) fn lay_desk(&mut self) {
         let view = self.link.view.clone();
         let student = if let View::Homework(assignment) = &view { self.student_of(assignment) } else { None };
-        let run = matches!(view, View::Practise(..)).then(|| Rc::clone(&self.run));
+        let run = matches!(view, View::Practise(..) | View::Learn(_)).then(|| Rc::clone(&self.run));
         let laid_for = Some((view, run));
         if laid_for == self.desk.laid_for && student == self.desk.student {
             return;
@@ -119,7 +126,7 @@ impl State {
             Ok(tasks) => (tasks, None),
             Err(refusal) => (Vec::new(), Some(refusal)),
         };
-        self.desk = Desk { laid_for, student, tasks, refusal, ..Desk::default() };
+        self.desk = Desk { laid_for, student, tasks, site: self.fresh_site(), refusal, ..Desk::default() };
         self.focus = None;
         self.read_shelves();
         self.desk.current = self.desk.tasks.iter().position(|task| !task.attempt.is_finished()).unwrap_or(0);
@@ -169,10 +176,13 @@ impl State {
     /// Brings the tasks up to their lines. Those are checked by replaying them, whoever wrote them.
     pub(super) fn read_shelves(&mut self) {
         let desk = &mut self.desk;
+        if let Some(site) = &mut desk.site {
+            site.read(&self.shelves[ShelfName::Practice]);
+        }
         for (index, task) in desk.tasks.iter_mut().enumerate() {
             let shelf = &self.shelves[task.shelf];
             let notes = shelf.get(&task.line).unwrap_or_default();
-            task.has_earlier_work = shelf.get(&task.earlier_line()).is_some();
+            task.has_earlier_work = shelf.has_put_aside(&task.line);
             if notes != task.notes {
                 task.attempt = Rc::new(task.start.after(&notes::read(notes)));
                 task.score = Score::read(notes, &task.run);

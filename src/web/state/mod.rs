@@ -12,8 +12,10 @@ mod homework_form;
 mod jobs;
 mod navigation;
 mod playback;
+mod rearranging;
 mod search;
 mod shelf;
+mod site;
 mod store;
 mod subject;
 #[cfg(test)]
@@ -37,6 +39,7 @@ pub(crate) use self::playback::{Move, Steer};
 use self::search::Search;
 pub(crate) use self::shelf::ShelfName;
 use self::shelf::Shelves;
+pub(crate) use self::site::{Site, Touch};
 pub(crate) use self::store::{Dispatcher, Store, StoreProps, send, use_store};
 pub(crate) use self::subject::typed_plan;
 pub(crate) use self::work::Deed;
@@ -127,6 +130,8 @@ impl State {
             Action::PlayYard { tracks, scheme } => self.play_yard(tracks, scheme),
             Action::Type(text) => self.type_in(&text),
             Action::Reread(options) => self.reread(options),
+            Action::MoveCar { from, to, goes_on } => self.move_car(from, to, goes_on),
+            Action::KeepDestinationsOnly => self.keep_destinations_only(),
             Action::Open(upload, options) => self.open(upload, options),
             Action::Resume => {}
             Action::Steer(steer) => self.steer(steer),

@@ -12,6 +12,8 @@ pub(crate) struct History {
     pub is_behind: bool,
     /// A run of keystrokes makes one entry.
     pub(super) is_typing: bool,
+    /// So does a car that is dragged past several others.
+    pub(super) is_dragging: bool,
 }
 
 impl State {
@@ -39,7 +41,7 @@ impl State {
         let before = self.link.clone();
         change(self);
         self.history.entries += u32::from(self.link != before);
-        self.history.is_typing = false;
+        (self.history.is_typing, self.history.is_dragging) = (false, false);
     }
 
     /// `link`, looked at as the current one is.

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::State;
 use crate::input::Reading;
 use crate::lesson::predict::is_decision;
+use crate::lesson::script::{Beat, Purpose, Script};
 use crate::link::{Link, Task, View, Why};
 use crate::small_yard::position::Shunt;
 use crate::story::{Moment, Phase};
@@ -152,7 +153,7 @@ impl State {
         }
         let last = self.last_reachable();
         let target = wanted.min(last);
-        self.playback.is_playing = matches!(to, Move::Tick | Move::Reveal) && target < last;
+        self.playback.is_playing = matches!(to, Move::Tick | Move::Reveal) && self.plays_on_from(target);
         if target != place {
             self.playback.moves += 1;
             self.playback.went_forward = target == place + 1;
@@ -171,34 +172,49 @@ impl State {
         } else if is_playing {
             self.make_move(if self.place == last { Move::To(0) } else { Move::Next });
         }
-        self.playback.is_playing = is_playing && self.place < last;
+        self.playback.is_playing = is_playing && self.plays_on_from(self.place);
+    }
+
+    /// Play stops at the end, and wherever the learner may call a decision.
+    fn plays_on_from(&self, place: usize) -> bool {
+        let asks = |script: &Rc<Script>| matches!(script.beats[place].purpose, Purpose::Ask { .. });
+        place < self.last_reachable() && !self.script.as_ref().is_some_and(asks)
     }
 
     pub fn awaits_answer(&self) -> bool {
         self.place == self.last_reachable() && self.place < self.last_place()
     }
 
-    /// How long this step's motion takes, and how long the step stands during play.
-    fn pace_ms(&self) -> (f64, f64) {
-        let (motion, whole) = match self.still.moment() {
-            Moment::Shunt(Shunt::Send(_)) if self.script.is_some() => (1300.0, 2000.0),
-            Moment::Shunt(Shunt::Send(_)) => (950.0, 1050.0),
-            // Two parts that meet get a moment to themselves.
-            Moment::Shunt(_) if self.still.shunting.reunion(self.still.train()).is_some() => (3600.0, 5600.0),
-            Moment::Shunt(_) => (3200.0, 3500.0),
-            _ if self.script.is_some() => (600.0, 7000.0),
-            _ => (600.0, 3600.0),
-        };
-        (motion / self.playback.speed, whole / self.playback.speed)
+    fn motion_ms(&self) -> f64 {
+        match self.still.moment {
+            _ if self.beat().is_some_and(|beat| beat.is_held) => 0.0,
+            Moment::Shunt(Shunt::Send(_)) if self.script.is_some() => 1300.0,
+            Moment::Shunt(Shunt::Send(_)) => 950.0,
+            Moment::Shunt(_) => 3200.0,
+            _ => 600.0,
+        }
     }
 
+    /// How long this step stands during play. A new idea waits until its caption can have been read.
     pub fn dwell_ms(&self) -> f64 {
-        self.pace_ms().1
+        let routine = match self.still.moment {
+            Moment::Shunt(_) => 1.1 * self.motion_ms(),
+            _ => 3000.0,
+        };
+        let is_new = self.beat().is_some_and(Beat::has_own_words) || self.still.has_new_idea();
+        let reading = if is_new { reading_ms(&self.still.caption.to_string()) } else { 0.0 };
+        routine.max(reading) / self.playback.speed
     }
 
     pub fn tween(&self) -> Option<Tween> {
-        self.playback
-            .went_forward
-            .then(|| Tween { number: self.playback.moves, duration_ms: self.pace_ms().0 })
+        let duration_ms = self.motion_ms() / self.playback.speed;
+        (self.playback.went_forward && duration_ms > 0.0)
+            .then_some(Tween { number: self.playback.moves, duration_ms })
     }
+}
+
+/// At 200 words a minute, after a look at the picture. Two Chinese characters count as a word.
+fn reading_ms(caption: &str) -> f64 {
+    let ideographs = caption.chars().filter(|&character| character >= '\u{2e80}').count();
+    1500.0 + 300.0 * caption.split_whitespace().count().max(ideographs / 2) as f64
 }

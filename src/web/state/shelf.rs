@@ -49,6 +49,14 @@ pub(crate) struct Shelf {
     is_cleared: bool,
 }
 
+/// Parts the attempts that have been put aside, of which the latest comes last.
+const BETWEEN_ATTEMPTS: &str = " | ";
+
+/// The name of the line that holds those.
+fn aside(name: &str) -> String {
+    format!("{name} earlier")
+}
+
 fn lines(stored: Option<&str>) -> impl Iterator<Item = (&str, &str)> {
     stored.unwrap_or_default().split('\n').filter_map(|line| line.split_once('\t'))
 }
@@ -69,6 +77,26 @@ impl Shelf {
     pub(super) fn set(&mut self, name: &str, text: Option<String>) {
         self.unsaved.retain(|(other, _)| other != name);
         self.unsaved.insert(0, (name.to_owned(), text));
+    }
+
+    /// For Start again: empties the line, and keeps its text on another.
+    pub(super) fn put_aside(&mut self, name: &str) {
+        let Some(text) = self.get(name) else { return };
+        let attempts: Vec<_> = self.get(&aside(name)).into_iter().chain([text]).collect();
+        self.set(&aside(name), Some(attempts.join(BETWEEN_ATTEMPTS)));
+        self.set(name, None);
+    }
+
+    pub(super) fn has_put_aside(&self, name: &str) -> bool {
+        self.get(&aside(name)).is_some()
+    }
+
+    /// Undoes the last `put_aside`.
+    pub(super) fn bring_back(&mut self, name: &str) {
+        let Some(attempts) = self.get(&aside(name)).map(str::to_owned) else { return };
+        let (older, latest) = attempts.rsplit_once(BETWEEN_ATTEMPTS).unzip();
+        self.set(&aside(name), older.map(str::to_owned));
+        self.set(name, Some(latest.unwrap_or(&attempts).to_owned()));
     }
 
     pub(super) fn clear(&mut self) {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::{Desk, Draft, Experiment, History, HomeworkForm, Jobs, Playback, Search, Shelves, State};
 use crate::input::{Reading, read, read_partition};
-use crate::lesson::script::Beat;
+use crate::lesson::script::{Beat, Purpose};
 use crate::lesson::{proof, pulls};
 use crate::link::{Link, Task, View, Why};
 use crate::model::{Plan, Train};
@@ -118,7 +118,7 @@ impl State {
 
     pub(super) fn start_script(&mut self) {
         let script = match (self.link.chapter(), self.link.why) {
-            (Some(chapter), _) => Some((chapter.script)(&self.run, &self.search.optimum)),
+            (Some(chapter), _) => Some(chapter.script(&self.run, &self.search.optimum)),
             _ if matches!(self.link.view, View::Practise(..) | View::Handout) => None,
             (None, Some(Why::Tracks)) if self.run.source == Source::Ordered => {
                 Some(proof::of_order(&self.run, &self.search.optimum))
@@ -145,12 +145,16 @@ impl State {
         self.place = wanted.min(self.last_reachable());
         let mut still = self.beat().map_or_else(|| Still::new(&self.run, self.place), Beat::still);
         if let Some(refusal) = self.link.refusal.and_then(|index| still.refusals().0.get(index).copied()) {
-            let telling = still.tell_refusal(refusal);
-            still = still.retold(telling);
+            still = still.showing_refusal(refusal);
         }
         if still != *self.still {
             (self.still, self.focus) = (Rc::new(still), None);
         }
+    }
+
+    /// Whether a chapter has come to its text and its question.
+    pub fn is_concluding(&self) -> bool {
+        self.beat().is_some_and(|beat| matches!(beat.purpose, Purpose::Recap | Purpose::Question))
     }
 
     pub fn beat(&self) -> Option<&Beat> {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::desk::Turn;
-use super::{HomeworkForm, ShelfName, State};
+use super::{HomeworkForm, Move, ShelfName, State, Steer, Touch};
 use crate::homework::attempt::Attempt;
 use crate::homework::notes::{self, Choice};
 use crate::homework::student::Student;
@@ -15,8 +15,6 @@ use crate::web::hooks::Tween;
 
 /// The name of the teacher's form on the homework shelf. No assignment has it for its identity.
 const FORM_LINE: &str = "form";
-/// Parts the attempts that Start again has put aside, of which the latest comes last.
-const BETWEEN_ATTEMPTS: &str = " | ";
 
 #[derive(Clone, Debug)]
 pub(crate) enum Deed {
@@ -35,6 +33,12 @@ pub(crate) enum Deed {
         question: usize,
         place: usize,
     },
+    /// The decision that the lesson asks about at this beat: yes or no.
+    Call {
+        beat: usize,
+        says_yes: bool,
+    },
+    Build(Touch),
     /// In homework, the answer picked becomes final.
     Confirm,
     Undo,
@@ -64,6 +68,12 @@ impl State {
             }
             Deed::Hint => self.desk.turn.hint = self.game().and_then(Game::hint),
             Deed::Pick { question, place } => self.pick(question, place),
+            Deed::Call { beat, says_yes } if beat == self.place => {
+                self.desk.turn.call = Some((beat, says_yes));
+                self.steer(Steer::Move(Move::Next));
+            }
+            Deed::Call { .. } => {}
+            Deed::Build(touch) => self.build(touch),
             Deed::Confirm => {
                 if let Some(place) = self.question().and_then(|posed| posed.picks.last().copied()) {
                     self.choose(Choice::Answer(place as u32));
@@ -153,11 +163,8 @@ impl State {
             return self.write_notes(notes::write(&choices));
         }
         let Some(task) = self.desk.task().filter(|task| task.notes.is_empty()) else { return };
-        let shelf = &mut self.shelves[task.shelf];
-        let Some(aside) = shelf.get(&task.earlier_line()).map(str::to_owned) else { return };
-        let (older, latest) = aside.rsplit_once(BETWEEN_ATTEMPTS).unzip();
-        shelf.set(&task.earlier_line(), older.map(str::to_owned));
-        self.write_notes(latest.unwrap_or(&aside).to_owned());
+        self.shelves[task.shelf].bring_back(&task.line);
+        self.read_shelves();
     }
 
     fn start_again(&mut self) {
@@ -168,12 +175,8 @@ impl State {
             // In homework, an answer is final.
             return;
         }
-        let Some(task) = self.desk.task().filter(|task| !task.notes.is_empty()) else { return };
-        let shelf = &mut self.shelves[task.shelf];
-        let mut aside = Vec::from_iter(shelf.get(&task.earlier_line()));
-        aside.push(&task.notes);
-        let aside = aside.join(BETWEEN_ATTEMPTS);
-        shelf.set(&task.earlier_line(), Some(aside));
-        self.write_notes(String::new());
+        let Some(task) = self.desk.task() else { return };
+        self.shelves[task.shelf].put_aside(&task.line);
+        self.read_shelves();
     }
 }

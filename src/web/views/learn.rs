@@ -1,45 +1,86 @@
 //! A chapter of the lesson beside its live pictures.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use crate::lesson::chapters::{CHAPTERS, SECOND_PART};
-use crate::link::{Link, View};
+use crate::lesson::chapters::{CHAPTERS, Chapter, ON_GREEDY_PC, SECOND_PART};
+use crate::lesson::exercise::{Exercise, Level};
+use crate::link::{Link, Task, View};
 use crate::scene::Picture;
 use crate::web::browser;
 use crate::web::parts::controls::{link, toggle};
 use crate::web::parts::field::{Understood, field};
-use crate::web::parts::narration::narration;
+use crate::web::parts::method_panel::MethodPanel;
+use crate::web::parts::narration::narration_over;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::prose::prose;
-use crate::web::parts::quiz::quiz;
+use crate::web::parts::quiz::{answers, call};
 use crate::web::parts::stage::Stage;
 use crate::web::state::{Action, Store};
 use crate::words::{Message, msg};
 
 pub(super) fn view(store: &Store, index: usize) -> Html {
     let chapter = &CHAPTERS[index];
-    let suggestion = |(text, train): &(Message, &str)| {
-        toggle(text, *store.link.train == **train, store.on(Action::ChooseTrain((*train).into())))
+    let has_method =
+        store.script.as_ref().is_some_and(|script| script.shows_method) && !store.is_concluding();
+    let posed = store.question();
+    // The room that the caption needs.
+    let words = match &posed {
+        Some(_) => "question",
+        None if store.is_concluding() => "recap",
+        None if has_method => "calls",
+        None => "caption",
     };
-    let turn = |text: Message, index| link(store, text, Link::to(View::Learn(index)), false);
+    let below = posed.as_ref().map_or_else(
+        || call(store),
+        |posed| {
+            html! {
+                <>
+                    { answers(store, posed, None) }
+                    <div class="row other-trains"><span>{ msg!(other_trains) }</span>{ suggestions(store, chapter) }</div>
+                    { turns(store, index) }
+                </>
+            }
+        },
+    );
     html! {
-        <div class="screen lesson">
+        <div class="screen lesson" data-words={words}>
             <div class="chapters">{ chapter_choice(store, index) }</div>
             <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
-            <div class="side">{ narration(store) }</div>
+            <div class="side">{ narration_over(store, below) }</div>
             { playback_bar(store) }
             <article class="panel card" tabindex="0" aria-labelledby="chapter-title">
                 <h2 id="chapter-title">{ chapter.title.clone() }</h2>
-                { for chapter.paragraphs.iter().map(|text| html! { <p>{ prose(text, None) }</p> }) }
-                { for store.question().map(|posed| quiz(store, &posed, None)) }
-                <nav class="turn" aria-label={msg!(chapters_title)}>
-                    if index > 0 { { turn(msg!(previous_chapter), index - 1) } }
-                    if index + 1 < CHAPTERS.len() { { turn(msg!(next_chapter), index + 1) } }
-                </nav>
+                if has_method {
+                    <MethodPanel still={Rc::clone(&store.still)} />
+                } else {
+                    { for chapter.paragraphs.iter().map(|text| html! { <p>{ prose(text, None) }</p> }) }
+                }
+                if posed.is_none() { { turns(store, index) } }
             </article>
-            <div class="toolbar">{ field(store) }{ for chapter.trains.iter().map(suggestion) }</div>
+            <div class="toolbar">{ field(store) }{ suggestions(store, chapter) }</div>
             <div class="status"><Understood store={store.clone()} /></div>
         </div>
+    }
+}
+
+fn suggestions(store: &Store, chapter: &Chapter) -> Html {
+    let suggestion = |(text, train): &(Message, &str)| {
+        toggle(text, *store.link.train == **train, store.on(Action::ChooseTrain((*train).into())))
+    };
+    chapter.trains.iter().map(suggestion).collect()
+}
+
+fn turns(store: &Store, index: usize) -> Html {
+    let turn = |text: Message, view| link(store, text, Link::to(view), false);
+    let by_hand = View::Practise(Task::GreedyPc, Exercise { level: Level::Medium, seed: 1 });
+    html! {
+        <nav class="turn" aria-label={msg!(chapters_title)}>
+            if index > 0 { { turn(msg!(previous_chapter), View::Learn(index - 1)) } }
+            if index == ON_GREEDY_PC && store.is_concluding() { { turn(msg!(run_it_yourself), by_hand) } }
+            if index + 1 < CHAPTERS.len() { { turn(msg!(next_chapter), View::Learn(index + 1)) } }
+        </nav>
     }
 }
 

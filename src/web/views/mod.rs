@@ -1,6 +1,7 @@
 //! One file per place on the page.
 
 mod answering;
+mod building;
 mod experiment;
 mod handout;
 mod homework;
@@ -12,7 +13,6 @@ mod replay;
 mod set_homework;
 mod solve;
 mod task;
-mod try_split;
 mod worksheet;
 mod yardmaster;
 

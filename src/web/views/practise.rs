@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use super::building::Building;
 use super::predict;
-use super::try_split::TrySplit;
 use super::worksheet::Worksheet;
 use super::yardmaster::Yardmaster;
 use crate::homework::attempt::Attempt;
@@ -59,7 +59,7 @@ pub(super) fn Practise(&PractiseProps { ref store, task, exercise }: &PractisePr
                     { tab(msg!(task_yardmaster), Task::Yardmaster) }
                     { tab(msg!(task_small_yard), Task::SmallYard) }
                     { tab(msg!(task_predict), Task::Predict) }
-                    { tab(msg!(task_split), Task::Split) }
+                    { tab(msg!(task_build), if task.is_building() { task } else { Task::GreedyPc }) }
                     { tab(msg!(task_worksheet), WORKSHEETS[usize::from(task.has_small_yard())]) }
                     { link(store, msg!(task_homework), Link::to(View::SetHomework), false) }
                 </nav>
@@ -86,7 +86,7 @@ fn current_task(store: &Store) -> Html {
     match store.desk.task().map(|in_hand| (in_hand, &*in_hand.attempt)) {
         Some((_, Attempt::Game(_))) => html! { <Yardmaster store={store.clone()} /> },
         Some((in_hand, Attempt::Predict(predictions))) => predict::view(store, in_hand, predictions),
-        None => html! { <TrySplit store={store.clone()} /> },
+        None => html! { <Building store={store.clone()} /> },
     }
 }
 

@@ -7,12 +7,12 @@ use yew::prelude::*;
 use super::task::{Panel, storage_note};
 use crate::homework::attempt::Predictions;
 use crate::scene::Picture;
-use crate::story::Phase;
+use crate::story::{Phase, Still};
 use crate::web::parts::controls::{button, styled_button};
 use crate::web::parts::method_panel::MethodPanel;
-use crate::web::parts::narration::narration;
+use crate::web::parts::narration::narration_over;
 use crate::web::parts::playback_bar::playback_bar;
-use crate::web::parts::quiz::quiz;
+use crate::web::parts::quiz::answers;
 use crate::web::parts::stage::Stage;
 use crate::web::state::{Deed, Move, Steer, Store, TaskInHand};
 use crate::words::msg;
@@ -33,28 +33,28 @@ pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Prediction
         None => ("primary", msg!(predict_next), Steer::Move(Move::To(usize::MAX))),
     };
     let spotlight = posed.as_ref().and_then(|posed| posed.spotlight.clone());
+    let still =
+        Rc::new(Still { spotlight: spotlight.clone().unwrap_or_default(), ..Still::clone(&store.still) });
+    let below = html! {
+        <div class="predicting">
+            { for posed.as_ref().map(|posed| answers(store, posed, Some(run))) }
+            <div class="onward">{ styled_button(class, text, store.on(steer)) }</div>
+        </div>
+    };
     html! {
         <>
             <Stage store={store.clone()} {pictures} {spotlight} />
-            <div class="side">{ narration(store) }</div>
+            <div class="side">{ narration_over(store, below) }</div>
             <Panel title={msg!(task_predict)}>
+                <p>{ if is_over { msg!(predict_over) } else { msg!(predict_rules) } }</p>
                 <p class="aside score">
                     { msg!(predict_score, right = score.right(), tried = score.tried(), total = predictions.steps.len()) }
                 </p>
-                <div aria-live="polite">
-                    if let Some(posed) = &posed {
-                        { quiz(store, posed, Some(run)) }
-                    } else {
-                        <p>{ if is_over { msg!(predict_over) } else { msg!(predict_rules) } }</p>
-                    }
-                </div>
                 <div class="row">
-                    { styled_button(class, text, store.on(steer)) }
                     { button(msg!(game_restart), store.on(Deed::StartAgain)) }
                     if score.tried() == 0 && in_hand.has_earlier_work { { button(msg!(game_undo), store.on(Deed::Undo)) } }
                 </div>
-                // Any earlier, T would give the answers away.
-                if phase >= Phase::Algorithm { <MethodPanel still={Rc::clone(&store.still)} /> }
+                if phase == Phase::Algorithm { <MethodPanel {still} /> }
                 { storage_note(store) }
             </Panel>
             { playback_bar(store) }

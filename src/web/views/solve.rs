@@ -17,10 +17,12 @@ use crate::web::parts::outline::Outline;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::result::result_line;
 use crate::web::parts::stage::Stage;
+use crate::web::parts::track_panel::TrackPanel;
 use crate::web::state::Store;
 use crate::words::msg;
 
 pub(super) fn view(store: &Store) -> Html {
+    let phase = store.run().phase_at(store.place);
     html! {
         <>
             <div class={classes!("screen", "solve", store.script.is_some().then_some("proving"))}>
@@ -31,10 +33,12 @@ pub(super) fn view(store: &Store) -> Html {
                     { narration(store) }
                     if store.script.is_some() {
                         // The caption is all that a proof needs beside its picture.
-                    } else if store.run().phase_at(store.place) < Phase::Algorithm {
+                    } else if phase < Phase::Algorithm {
                         <Outline />
-                    } else {
+                    } else if phase == Phase::Algorithm {
                         <MethodPanel still={Rc::clone(&store.still)} />
+                    } else {
+                        <TrackPanel still={Rc::clone(&store.still)} />
                     }
                 </div>
                 { playback_bar(store) }

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use super::Subject;
 use super::gestures::ZOOM_STEP;
+use super::{MOST_CARS_AT_A_GLANCE, Subject};
 use crate::link::Arrangement;
 use crate::scene::{Form, Picture, Switches};
-use crate::story::{Arcs, Exhibit};
+use crate::story::{Arcs, Exhibit, MOST_LEGIBLE_NODES, Phase};
 use crate::web::language::use_words;
 use crate::web::parts::controls::{icon_button, toggle};
 use crate::web::parts::icons::Icon;
@@ -29,6 +29,7 @@ pub(super) struct HeaderProps {
     pub arrangement: Arrangement,
     pub can_pin: bool,
     pub is_zoomed: bool,
+    pub has_fine_detail: bool,
     pub on_zoom: Callback<f64>,
     pub dispatcher: Dispatcher,
 }
@@ -67,7 +68,7 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
                     <span class="pin">{ toggle(msg!(frame_pin), props.arrangement == Arrangement::Pinned, arrange(Arrangement::Pinned)) }</span>
                 }
                 if props.is_zoomed { { zoom(Icon::ZoomOut, msg!(frame_zoom_out, name), 1.0 / ZOOM_STEP) } }
-                { zoom(Icon::ZoomIn, msg!(frame_zoom_in, name), ZOOM_STEP) }
+                if props.is_zoomed || props.has_fine_detail { { zoom(Icon::ZoomIn, msg!(frame_zoom_in, name), ZOOM_STEP) } }
                 { icon_button(icon, resize, arrange(Arrangement::Only(picture.slot()))) }
             </div>
         </header>
@@ -75,7 +76,7 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
 }
 
 /// Only for the marks that are in the picture, so that no word comes before its explanation.
-pub(super) fn legend(subject: &Subject) -> Legend {
+pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
     let split =
         |is_split: &[bool]| Vec::from_iter(is_split.contains(&true).then_some(("split", msg!(legend_split))));
     let (picture, still, switches) = match subject {
@@ -89,6 +90,11 @@ pub(super) fn legend(subject: &Subject) -> Legend {
         (Picture::Intervals, None, _) if switches.form_at(still, still.step) == Form::Laps => {
             vec![("", msg!(legend_laps))]
         }
+        (Picture::Intervals, None, _)
+            if has_movable_cars && still.train().car_count() <= MOST_CARS_AT_A_GLANCE =>
+        {
+            vec![("", msg!(legend_bars)), ("", msg!(legend_drag))]
+        }
         (Picture::Intervals, None, _) => vec![("", msg!(legend_bars))],
         (Picture::Routes, Some(Exhibit::RouteCounts { .. }), _) => vec![("", msg!(legend_route_counts))],
         (Picture::Routes, ..) => vec![("", msg!(legend_routes))],
@@ -100,11 +106,13 @@ pub(super) fn legend(subject: &Subject) -> Legend {
     }
 }
 
+/// Each in the phases where it changes the picture, and wherever it is on.
 pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
     let &Subject::Step { picture, ref still, switches, are_free: true } = subject else { return Vec::new() };
     // Switching back to what the step would show anyway hands the choice back to the steps.
-    let usual = Switches::default();
+    let (usual, phase) = (Switches::default(), still.run.phase_at(still.step));
     match picture {
+        Picture::Intervals if phase < Phase::Algorithm && switches.form.is_none() => Vec::new(),
         Picture::Intervals => {
             let (form, usual) = (switches.form_at(still, still.step), usual.form_at(still, still.step));
             let to = |form| Switches { form: Some(form).filter(|&form| form != usual), ..switches };
@@ -124,14 +132,14 @@ pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
         Picture::Graph => {
             let has_rows = switches.has_rows_at(still, still.step);
             let rows = Some(!has_rows).filter(|&rows| rows != usual.has_rows_at(still, still.step));
-            vec![
-                (msg!(form_rows), has_rows, Switches { rows, ..switches }),
-                (
-                    msg!(form_transitive),
-                    switches.transitive,
-                    Switches { transitive: !switches.transitive, ..switches },
-                ),
-            ]
+            let is_small = still.train().destination_count() <= MOST_LEGIBLE_NODES;
+            let offers_rows = switches.rows.is_some() || (phase >= Phase::Algorithm && is_small);
+            let offers_implied = switches.transitive || (matches!(phase, Phase::Arcs | Phase::Algorithm) && is_small);
+            let implied = Switches { transitive: !switches.transitive, ..switches };
+            let rows = offers_rows.then_some((msg!(form_rows), has_rows, Switches { rows, ..switches }));
+            rows.into_iter()
+                .chain(offers_implied.then_some((msg!(form_transitive), switches.transitive, implied)))
+                .collect()
         }
         Picture::Routes | Picture::Yard => Vec::new(),
     }

@@ -1,6 +1,7 @@
 //! One live picture in its frame: it measures itself, animates, zooms and pans.
 
 mod gestures;
+mod hand;
 mod header;
 mod subject;
 
@@ -10,6 +11,7 @@ use web_sys::{DomRect, Element};
 use yew::prelude::*;
 
 use self::gestures::Pointers;
+use self::hand::{Hand, use_hand};
 use self::header::Header;
 pub(crate) use self::subject::Subject;
 use super::live_svg::LiveSvg;
@@ -19,14 +21,18 @@ use crate::scene::theme::Theme;
 use crate::scene::{Canvas, Picture, Viewport};
 use crate::web::hooks::{Tween, use_size, use_time};
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, Store, send};
+use crate::web::state::{Action, Dispatcher, Store};
 use crate::words::{Message, msg};
+
+/// A train this short needs no button to zoom in on it.
+const MOST_CARS_AT_A_GLANCE: usize = 20;
 
 /// `lit` stands out while the reader points at nothing.
 pub(crate) fn frame(store: &Store, subject: Subject, tween: Option<Tween>, lit: Option<Destination>) -> Html {
     let picture = subject.picture();
     // It may have been pointed at in a picture of another train.
     let focus = store.focus.filter(|k| k.index() < subject.train().destination_count());
+    let can_pin = picture == Picture::Yard && store.link.view == View::Solve && !store.fills_window();
     html! {
         <Frame
             key={picture.name()}
@@ -36,7 +42,8 @@ pub(crate) fn frame(store: &Store, subject: Subject, tween: Option<Tween>, lit: 
             {focus}
             theme={store.theme}
             arrangement={store.link.viewing.arrangement}
-            can_pin={picture == Picture::Yard && store.link.view == View::Solve && !store.fills_window()}
+            can_pin={can_pin && (store.link.viewing.arrangement == Arrangement::Pinned || !store.is_opening())}
+            has_movable_cars={picture == Picture::Intervals && store.dialog.is_none() && store.has_movable_cars()}
             dispatcher={store.dispatcher()}
         />
     }
@@ -51,6 +58,7 @@ struct FrameProps {
     theme: &'static Theme,
     arrangement: Arrangement,
     can_pin: bool,
+    has_movable_cars: bool,
     dispatcher: Dispatcher,
 }
 
@@ -66,6 +74,7 @@ fn Frame(props: &FrameProps) -> Html {
         move |&(cars, _)| viewport.set(Viewport::whole(cars))
     });
     let size = use_size(&area);
+    let hand = use_hand(props.has_movable_cars.then_some(train.car_count()), &area, dispatcher);
     let description =
         use_memo((subject.clone(), words), |(subject, _)| AttrValue::from(subject.describe().to_string()));
 
@@ -85,11 +94,27 @@ fn Frame(props: &FrameProps) -> Html {
             steer(&|_, viewport| viewport.zoom_at(factor, picture.heart().0, picture.heart().1));
         }
     });
-    let on_pointer = |handle: fn(&mut Pointers, &PointerEvent, &DomRect, &mut Viewport)| {
-        let (steer, pointers) = (Rc::clone(&steer), pointers.clone());
-        Callback::from(move |event: PointerEvent| {
-            steer(&|area, viewport| handle(&mut pointers.borrow_mut(), &event, area, viewport));
-        })
+    // What the hand does not take is for the viewport.
+    let on_pointer =
+        |by_hand: fn(&Hand, &PointerEvent) -> bool,
+         handle: fn(&mut Pointers, &PointerEvent, &DomRect, &mut Viewport)| {
+            let (steer, pointers, hand) = (Rc::clone(&steer), pointers.clone(), hand.clone());
+            Callback::from(move |event: PointerEvent| {
+                if !by_hand(&hand, &event) {
+                    steer(&|area, viewport| handle(&mut pointers.borrow_mut(), &event, area, viewport));
+                }
+            })
+        };
+    let let_go = {
+        let (hand, dispatcher) = (hand.clone(), dispatcher.clone());
+        move |_| {
+            hand.release();
+            dispatcher.dispatch(Action::Focus(None));
+        }
+    };
+    let end_drag = {
+        let hand = hand.clone();
+        move |_| hand.release()
     };
     let onwheel = {
         let steer = Rc::clone(&steer);
@@ -98,9 +123,12 @@ fn Frame(props: &FrameProps) -> Html {
     let onkeydown = {
         let (dispatcher, viewport, focus, count) =
             (dispatcher.clone(), viewport.clone(), props.focus, train.destination_count());
+        let (hand, suggested) = (hand.clone(), subject.car_in_question());
         move |event: KeyboardEvent| {
             let (key, mut changed) = (event.key(), *viewport);
-            if let Some(focus) = walk_focus(&key, focus, count) {
+            if hand.key(&event, suggested) {
+                // The hand has dealt with it.
+            } else if let Some(focus) = walk_focus(&key, focus, count) {
                 dispatcher.dispatch(Action::Focus(Some(focus)));
             } else if !event.ctrl_key()
                 && !event.meta_key()
@@ -114,23 +142,21 @@ fn Frame(props: &FrameProps) -> Html {
         }
     };
     let drawing = |(width, height)| {
-        let canvas = Canvas {
-            viewport: *viewport,
-            focus: props.focus.or(props.lit),
-            ..Canvas::new(width, height, props.theme)
-        };
+        let canvas =
+            Canvas::new(width, height, props.theme).seen(*viewport, props.focus.or(props.lit), hand.grip());
         html! { <Drawing subject={subject.clone()} tween={props.tween} {canvas} /> }
     };
     html! {
         <section class={classes!("frame", "card", picture.name())} data-view={picture.name()} aria-label={picture.title()}>
             <Header
                 {picture}
-                legend={header::legend(subject)}
-                pointed={props.focus.map(|k| pointed(train, k))}
+                legend={header::legend(subject, props.has_movable_cars)}
+                pointed={hand.held_by_keys().map(|car| msg!(frame_holding, car)).or_else(|| Some(pointed(train, props.focus?)))}
                 toggles={header::toggles(subject)}
                 arrangement={props.arrangement}
                 can_pin={props.can_pin}
                 is_zoomed={viewport.zoom > 1.0}
+                has_fine_detail={train.car_count() > MOST_CARS_AT_A_GLANCE}
                 {on_zoom}
                 dispatcher={dispatcher.clone()}
             />
@@ -140,10 +166,11 @@ fn Frame(props: &FrameProps) -> Html {
                 role="img"
                 aria-label={(*description).clone()}
                 tabindex="0"
-                onpointerdown={on_pointer(|pointers, event, area, _| pointers.press(event, area))}
-                onpointermove={on_pointer(Pointers::drag)}
-                onpointerup={on_pointer(|pointers, event, _, _| pointers.release(event))}
-                onblur={send(dispatcher, Action::Focus(None))}
+                onpointerdown={on_pointer(Hand::press, |pointers, event, area, _| pointers.press(event, area))}
+                onpointermove={on_pointer(Hand::drag, Pointers::drag)}
+                onpointerup={on_pointer(|_, _| false, |pointers, event, _, _| pointers.release(event))}
+                onlostpointercapture={end_drag}
+                onblur={let_go}
                 {onwheel}
                 {onkeydown}
             >

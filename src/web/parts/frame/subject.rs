@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::model::Train;
+use crate::model::{Car, Train, Unsplittable};
 use crate::scene::svg::Node;
 use crate::scene::yard::Yard;
 use crate::scene::{Canvas, Picture, Scene, Switches};
@@ -55,6 +55,15 @@ impl Subject {
         match self {
             Self::Step { still, .. } => still.train(),
             Self::Yard { run, .. } => run.train(),
+        }
+    }
+
+    /// The car that blocks the spotlit triple, or else the spotlit car.
+    pub(super) fn car_in_question(&self) -> Option<Car> {
+        let Self::Step { still, .. } = self else { return None };
+        match still.spotlight.triple.map(|triple| triple.check(still.train())) {
+            Some(Err(Unsplittable::Blocked(car))) => Some(car),
+            _ => still.spotlight.car,
         }
     }
 

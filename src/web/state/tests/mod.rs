@@ -1,6 +1,7 @@
 //! The reducer, with no browser.
 
 mod haste;
+mod learning;
 mod tab;
 mod work;
 

@@ -1,76 +1,19 @@
-//! Try a split: any triple, or a whole partition.
+//! A partition that is typed whole.
 
 use yew::prelude::*;
 
-use super::task::headed;
 use crate::lesson::examples::{EXAMPLE_VI_1, PRINTED_PARTITION};
 use crate::link::Link;
-use crate::model::{Destination, Triple};
-use crate::scene::Picture;
-use crate::story::{Source, Spotlight, Verdict, triples};
+use crate::story::Source;
 use crate::web::browser;
-use crate::web::parts::controls::{button, select, submit_button};
-use crate::web::parts::narration::narration;
-use crate::web::parts::playback_bar::playback_bar;
+use crate::web::parts::controls::{button, submit_button};
 use crate::web::parts::prose::prose;
-use crate::web::parts::stage::Stage;
 use crate::web::state::{Action, Move, Steer, Store, StoreProps, typed_plan};
-use crate::words::{Message, msg, shortened};
+use crate::web::views::task::headed;
+use crate::words::{Message, msg};
 
 #[component]
-pub(super) fn TrySplit(StoreProps { store }: &StoreProps) -> Html {
-    let train = store.still.train();
-    let picks = use_state(|| [0, 1, 2]);
-    let [a, b, c] = picks.map(|index: usize| Destination::at(index.min(train.destination_count() - 1)));
-    let triple = Triple { a, b, c };
-    // The picked triple has the pictures until playback begins.
-    let is_picking = store.still.step == 0;
-    let picker = |(place, role): (usize, &str)| {
-        let picks = picks.clone();
-        let pick = store.with(move |index| {
-            let mut changed = *picks;
-            changed[place] = index;
-            picks.set(changed);
-            Move::To(0)
-        });
-        select(
-            role,
-            train.destinations().map(|k| shortened(train.label(k), 24)).collect(),
-            triple.members()[place].index(),
-            pick,
-        )
-    };
-    let is_splittable = triple.check(train).is_ok();
-    let spotlight = (is_picking && a != b && b != c && a != c)
-        .then(|| Spotlight::on_triple(triple, Verdict::AgainstTheGraph));
-    html! {
-        <>
-            <Stage
-                store={store.clone()}
-                pictures={if is_picking { vec![Picture::Intervals, Picture::Graph] } else { Picture::ALL.to_vec() }}
-                {spotlight}
-            />
-            if !is_picking { <div class="side">{ narration(store) }</div> }
-            <section class="panel card" aria-labelledby="task-title">
-                <h2 id="task-title">{ msg!(task_split) }</h2>
-                <p class="aside">
-                    { msg!(split_rules) }
-                </p>
-                <div class="row">{ for ["a", "b", "c"].into_iter().enumerate().map(picker) }</div>
-                <p role="status" class={classes!("feedback", if is_splittable { "right" } else { "wrong" })}>
-                    if is_picking {
-                        { prose(&headed(msg!(split_verdict, is_splittable), triples::trial(train, triple)), Some(store.run())) }
-                    }
-                </p>
-                <PartitionForm store={store.clone()} />
-            </section>
-            { playback_bar(store) }
-        </>
-    }
-}
-
-#[component]
-fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
+pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     let (text, fault) = (use_state(String::new), use_state(|| None));
     use_effect_with(store.link.partition.clone(), {
         let (text, fault) = (text.clone(), fault.clone());
@@ -132,7 +75,7 @@ fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn with_partition(link: &Link, partition: &str) -> Link {
+pub(super) fn with_partition(link: &Link, partition: &str) -> Link {
     Link { partition: Some(partition.into()), ..link.at_step(0) }
 }
 

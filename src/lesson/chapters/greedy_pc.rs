@@ -1,0 +1,199 @@
+//! The scripts that go through GREEDY-PC with one decision to a beat.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use crate::lesson::script::Script;
+use crate::model::{Destination, Triple};
+use crate::scene::Picture::{Graph, Intervals};
+use crate::solve::Method;
+use crate::solve::greedy_pc::Pool;
+use crate::solve::optimal::Optimum;
+use crate::solve::trace::{End, Step};
+use crate::story::{Moment, Phase, Refusal, Run, Source, Spotlight, Still, Trial, Verdict, triples};
+use crate::words::msg;
+
+/// Of each kind of decision, so many get a beat of their own. After that a run of refusals is one
+/// beat, or a long train's chapter would never end.
+const MOST_SINGLED_OUT: u64 = 10;
+
+fn method_steps(run: &Run) -> impl Iterator<Item = (usize, Step)> {
+    let step =
+        |index: usize| if let Moment::Method(step) = run.moments[index] { Some((index, step)) } else { None };
+    run.steps_in(Phase::Algorithm).filter_map(step)
+}
+
+struct Teacher<'a> {
+    run: &'a Rc<Run>,
+    script: Script,
+    /// Whether the learner may call each decision first.
+    asks: bool,
+    triples_left: u64,
+    chains_left: u64,
+}
+
+/// Takes `count` from what is `left`, if there is that much.
+fn afford(left: &mut u64, count: u64) -> bool {
+    left.checked_sub(count).map(|rest| *left = rest).is_some()
+}
+
+impl<'a> Teacher<'a> {
+    fn new(run: &'a Rc<Run>, script: Script, asks: bool) -> Self {
+        Self { run, script, asks, triples_left: MOST_SINGLED_OUT, chains_left: MOST_SINGLED_OUT }
+    }
+
+    /// Q, then T, then its order.
+    fn introduce_list(&mut self, index: usize) {
+        let (train, study, begin) = (self.run.train(), &self.run.study, Still::new(self.run, index));
+        let (members, list) = (train.names(&study.pool_members), begin.triples());
+        let pool = match study.pool {
+            Pool::All => msg!(beat_pool_of_all),
+            Pool::Clique => msg!(beat_pool, car = study.clique.car, members = members.clone()),
+        };
+        self.script.at(index).showing(&[Intervals]).say(pool, begin.spotlight.clone());
+        let Some(first) = list.iter().next() else {
+            return self.script.say(msg!(beat_empty_list), begin.spotlight.clone());
+        };
+        let listed = msg!(beat_list, count = list.count(), triple = triples::written(train, first));
+        self.script.say(listed, Spotlight::on_triple(first, Verdict::ByTheRule));
+        let first_cars = Spotlight { counts_first_cars: true, ..Spotlight::on(study.pool_members.clone()) };
+        self.script.say(msg!(beat_list_order, members), first_cars);
+    }
+
+    /// In the state that the last beat has left.
+    fn ask_about_triple(&mut self, triple: Triple, is_yes: bool, row: usize) {
+        let question = msg!(beat_ask_triple, triple = triples::written(self.run.train(), triple), row);
+        self.script.ask(question, is_yes, Spotlight::on_triple(triple, Verdict::Withheld));
+    }
+
+    fn take_triple(&mut self, index: usize, triple: Triple, end: End) {
+        if end != End::Start && afford(&mut self.triples_left, 1) {
+            self.ask_about_triple(triple, true, Still::new(self.run, index).board.pseudochains.len());
+        }
+        self.script.replay(index, None);
+    }
+
+    fn refuse_triples(&mut self, index: usize, after: Triple) {
+        if self.triples_left == 0 {
+            return self.script.replay(index, None);
+        }
+        let still = Still::new(self.run, index);
+        let (refusals, count) = still.refusals();
+        if !afford(&mut self.triples_left, count) {
+            return self.script.replay(index, None);
+        }
+        for refusal in refusals {
+            let Refusal::OfTriple(triple, _) = refusal else { continue };
+            self.ask_about_triple(triple, false, still.board.pseudochains.len());
+            let so_far = Step::RefuseTriples { after, before: still.triples().after(triple).next() };
+            let telling = still.tell_refusal(refusal);
+            self.script.at_part(index, so_far).say(telling.caption, telling.spotlight);
+        }
+    }
+
+    /// Each chain that `destination` tries, up to its place at step `index`.
+    fn place(&mut self, index: usize, destination: Destination) {
+        let is_refused_first =
+            matches!(self.run.moments[index - 1], Moment::Method(Step::RefuseDestination { .. }));
+        let has_beats = self.chains_left > 0 && self.try_chains(index, destination);
+        if is_refused_first && !has_beats {
+            self.script.replay(index - 1, None);
+        }
+        self.script.replay(index, None);
+    }
+
+    /// Says whether there was room for that.
+    fn try_chains(&mut self, index: usize, destination: Destination) -> bool {
+        let placed = Still::new(self.run, index);
+        let rows =
+            placed.spotlight.trial.map_or(placed.before.pseudochains.len(), |joined| joined.pseudochain + 1);
+        let refusals: Vec<_> = (0..rows).flat_map(|row| placed.chain_refusals(row, destination)).collect();
+        if !afford(&mut self.chains_left, refusals.len() as u64 + 1) {
+            self.chains_left = 0;
+            return false;
+        }
+        for refusal in refusals {
+            let telling = placed.tell_refusal(refusal);
+            self.come_to_chain(&placed, telling.spotlight.trial);
+            self.script.say(telling.caption, telling.spotlight);
+        }
+        self.come_to_chain(&placed, placed.spotlight.trial);
+        true
+    }
+
+    fn come_to_chain(&mut self, placed: &Still, trial: Option<Trial>) {
+        let Some(trial @ Trial { destination, pseudochain, chain, fits }) = trial else { return };
+        self.script.at_part(placed.step - 1, Step::RefuseDestination { destination, tried: pseudochain });
+        if self.asks {
+            let (train, row) = (self.run.train(), &placed.before.pseudochains[pseudochain]);
+            let question = msg!(
+                beat_ask_chain,
+                chain = triples::written_chain(train, &row.chains[chain]),
+                row = pseudochain + 1,
+                destination = train.name(destination)
+            );
+            let splits_beside = row.splits.iter().copied().take(chain + 1).skip(chain.saturating_sub(1));
+            let spotlight = Spotlight {
+                trial: Some(Trial { fits: None, ..trial }),
+                ..Spotlight::on(splits_beside.collect::<Vec<_>>())
+            };
+            self.script.ask(question, fits == Some(true), spotlight);
+        }
+    }
+}
+
+pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
+    let mut teacher = Teacher::new(run, Script::new(run, msg!(section_list), &[Intervals]), true);
+    teacher.script.shows_method = true;
+    teacher.script.along_path().in_rows(true);
+    for (index, step) in method_steps(run) {
+        match step {
+            Step::Begin => teacher.introduce_list(index),
+            Step::BeginPass => {
+                teacher.script.section(msg!(section_triples)).showing(&[Graph]).replay(index, None);
+            }
+            Step::AddTriple(triple, end) => teacher.take_triple(index, triple, end),
+            Step::RefuseTriples { after, .. } => teacher.refuse_triples(index, after),
+            Step::EndPasses => {
+                teacher
+                    .script
+                    .section(msg!(section_the_rest))
+                    .showing(&[Graph, Intervals])
+                    .replay(index, None);
+            }
+            Step::RefuseDestination { .. } => {}
+            Step::Join { destination, .. } | Step::Open(destination) => teacher.place(index, destination),
+            _ => teacher.script.replay(index, None),
+        }
+    }
+    teacher.script
+}
+
+pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
+    let mut teacher = Teacher::new(run, Script::new(run, msg!(method_greedy_pc), &[Intervals, Graph]), false);
+    teacher.script.in_rows(true);
+    for (index, step) in method_steps(run) {
+        match step {
+            Step::AddTriple(..) => {
+                let lead = teacher.script.beats.is_empty().then_some(msg!(beat_tempting));
+                teacher.script.replay(index, lead);
+            }
+            Step::Join { destination, .. } | Step::Open(destination) => teacher.place(index, destination),
+            _ => {}
+        }
+    }
+    let (mut script, greedy) = (teacher.script, run.plan.track_count());
+    script
+        .showing(&[Intervals])
+        .at_plan(run)
+        .say(msg!(beat_greedy_result, tracks = greedy), Spotlight::default());
+    let colouring = Rc::new(Run::new(Rc::clone(&run.study), Source::Method(Method::Colouring), None));
+    let tracks = colouring.plan.track_count();
+    let verdict = match tracks.cmp(&greedy) {
+        Ordering::Less => msg!(beat_colouring_wins, tracks),
+        Ordering::Equal => msg!(beat_colouring_ties, tracks),
+        Ordering::Greater => msg!(beat_colouring_loses, tracks),
+    };
+    script.section(msg!(method_colouring)).at_plan(&colouring).say(verdict, Spotlight::default());
+    script
+}

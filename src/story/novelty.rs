@@ -1,0 +1,40 @@
+//! Which steps bring a new idea. Play waits for those to be read, and hurries through the others.
+
+use std::mem::discriminant;
+
+use super::{Moment, Still};
+use crate::model::Car;
+use crate::small_yard::position::Shunt;
+use crate::solve::trace::Step;
+
+fn is_same_kind(one: Moment, other: Moment) -> bool {
+    match (one, other) {
+        (Moment::Method(Step::AddTriple(_, one)), Moment::Method(Step::AddTriple(_, other))) => one == other,
+        (Moment::Method(one), Moment::Method(other)) => discriminant(&one) == discriminant(&other),
+        (Moment::Shunt(one), Moment::Shunt(other)) => discriminant(&one) == discriminant(&other),
+        _ => one == other,
+    }
+}
+
+impl Still {
+    pub fn has_new_idea(&self) -> bool {
+        let is_first_of_kind =
+            !self.run.moments[..self.step].iter().any(|&earlier| is_same_kind(earlier, self.moment));
+        is_first_of_kind
+            || match self.moment {
+                Moment::Shunt(Shunt::Send(_)) => self.begins_part(self.shunting.moving()[0]),
+                Moment::Shunt(_) => self.shunting.reunion(self.train()).is_some(),
+                _ => false,
+            }
+    }
+
+    /// Whether it is the first of a split destination's early cars, or of its late ones.
+    pub(super) fn begins_part(&self, car: Car) -> bool {
+        let (run, destination) = (&self.run, self.train().destination_of(car));
+        let (late, early) = run.tracks_of(destination);
+        let is_on_its_track = |other: &&Car| run.track_of[other.index()] == run.track_of[car.index()];
+        !run.pulls_back()
+            && late != early
+            && self.train().cars_of(destination).iter().find(is_on_its_track) == Some(&car)
+    }
+}

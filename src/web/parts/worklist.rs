@@ -1,0 +1,68 @@
+//! The list that GREEDY-PC is working through, as a tape above the pictures.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::prose::{printed, prose};
+use crate::model::Triple;
+use crate::story::{Entry, Fate, Still, Worklist};
+use crate::web::language::use_words;
+use crate::words::msg;
+
+/// How many entries are shown: with labels of one letter, with longer ones, and to be searched.
+const IN_VIEW: usize = 6;
+const WIDE_IN_VIEW: usize = 4;
+const SEARCHED: usize = 120;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct TapeProps {
+    pub still: Rc<Still>,
+    /// With this the triples can be pressed, and many are in view, for the learner to search them.
+    #[prop_or_default]
+    pub on_take: Option<Callback<Triple>>,
+}
+
+#[component]
+pub(crate) fn Tape(TapeProps { still, on_take }: &TapeProps) -> Html {
+    use_words();
+    let is_wide = still.train().destinations().any(|k| still.looks().label(k).len() > 1);
+    let room = match on_take {
+        Some(_) => SEARCHED,
+        None if is_wide => WIDE_IN_VIEW,
+        None => IN_VIEW,
+    };
+    let Some(Worklist { heading, entries, earlier, later }) = still.worklist(room) else {
+        return Html::default();
+    };
+    let entry = |(number, entry): (u64, &Entry)| {
+        let (class, mark, meaning) = match entry.fate {
+            Fate::Untried => ("untried", "", None),
+            Fate::Taken => ("taken", "✓", Some(msg!(worklist_taken))),
+            Fate::Refused => ("refused", "✗", Some(msg!(worklist_refused))),
+        };
+        let meaning = if entry.is_struck { Some(msg!(worklist_struck)) } else { meaning };
+        html! {
+            <li class={classes!(class, entry.is_struck.then_some("struck"))} aria-current={entry.has_cursor.then_some("step")}>
+                <small>{ number }</small>
+                if let (Some(on_take), Some(triple)) = (on_take, entry.triple) {
+                    <button type="button" onclick={on_take.reform(move |_| triple)}>{ printed(&entry.text, &still.run) }</button>
+                } else {
+                    <span>{ printed(&entry.text, &still.run) }</span>
+                }
+                <b role={meaning.is_some().then_some("img")} aria-label={meaning.map(String::from)}>{ mark }</b>
+            </li>
+        }
+    };
+    html! {
+        <section class={classes!("worklist", "card", is_wide.then_some("wide"))} aria-labelledby="worklist-heading" tabindex="0">
+            <header>
+                <p id="worklist-heading">{ prose(&heading, Some(&still.run)) }</p>
+                if earlier + later > 0 {
+                    <small>{ msg!(worklist_part, from = earlier + 1, to = earlier + entries.len() as u64) }</small>
+                }
+            </header>
+            <ol>{ for (earlier + 1..).zip(&entries).map(entry) }</ol>
+        </section>
+    }
+}

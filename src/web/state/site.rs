@@ -1,0 +1,133 @@
+//! Building a partition: what the learner has chosen so far, and the decisions that they make of it.
+
+use std::rc::Rc;
+
+use super::shelf::Shelf;
+use super::{ShelfName, State};
+use crate::homework::fingerprint;
+use crate::lesson::building::{Building, Decision, Objection};
+use crate::link::{Task, View};
+use crate::model::{Destination, Triple};
+use crate::solve::Method;
+use crate::story::{MOST_LEGIBLE_NODES, Run, Source};
+
+#[derive(Clone)]
+pub(crate) struct Site {
+    /// Its line on the practice shelf, and that line's text.
+    line: String,
+    notes: String,
+    pub building: Rc<Building>,
+    /// The start of a triple, or one destination that is to go into a chain.
+    pub chosen: Vec<Destination>,
+    /// To the last attempt.
+    pub objection: Option<Objection>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Touch {
+    /// A second touch lets go of it.
+    Choose(Destination),
+    Decide(Decision),
+    /// Makes the decision that GREEDY-PC would.
+    ShowMe,
+    /// Lets go of what is chosen, or else takes back a decision, or else Start again.
+    Undo,
+    StartAgain,
+}
+
+impl Site {
+    pub(super) fn read(&mut self, shelf: &Shelf) {
+        let notes = shelf.get(&self.line).unwrap_or_default();
+        if notes != self.notes {
+            self.building = Rc::new(self.building.replayed(notes));
+            (self.notes, self.chosen, self.objection) = (notes.to_owned(), Vec::new(), None);
+        }
+    }
+
+    /// The one destination that is chosen, if it has yet to find a place.
+    pub fn newcomer(&self) -> Option<Destination> {
+        let [only] = self.chosen[..] else { return None };
+        self.building.row_of(only).is_none().then_some(only)
+    }
+
+    /// The decision that this choice completes, if any.
+    fn choose(&mut self, destination: Destination) -> Option<Decision> {
+        if let Some(place) = self.chosen.iter().position(|&chosen| chosen == destination) {
+            self.chosen.truncate(place);
+            return None;
+        }
+        // A visited destination can be no b, so it can only mean its chain.
+        let joining = self.newcomer().and_then(|newcomer| self.building.joining(newcomer, destination));
+        self.chosen.push(destination);
+        if let [a, b, c] = self.chosen[..] { Some(Decision::Take(Triple { a, b, c })) } else { joining }
+    }
+
+    fn decide(&mut self, decision: Decision, shelf: &mut Shelf) {
+        self.chosen.clear();
+        match self.building.with(decision) {
+            Ok(further) => self.write(&further.decisions, shelf),
+            Err(objection) => self.objection = Some(objection),
+        }
+    }
+
+    fn write(&self, decisions: &[Decision], shelf: &mut Shelf) {
+        shelf.set(&self.line, Some(Building::written(decisions)).filter(|notes| !notes.is_empty()));
+    }
+
+    fn undo(&mut self, shelf: &mut Shelf) {
+        match self.building.decisions.split_last() {
+            _ if !self.chosen.is_empty() => self.chosen.clear(),
+            Some((_, earlier)) => self.write(earlier, shelf),
+            None => shelf.bring_back(&self.line),
+        }
+    }
+}
+
+impl State {
+    /// If the view is for building, and the graph has room for the train.
+    pub(super) fn fresh_site(&self) -> Option<Site> {
+        let (View::Practise(task, _), study) = (&self.link.view, &self.run().study) else { return None };
+        (task.is_building() && study.train.destination_count() <= MOST_LEGIBLE_NODES).then(|| {
+            let run = Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None);
+            Site {
+                line: format!(
+                    "{} {} {:08x}",
+                    task.name(),
+                    study.pool.name(),
+                    fingerprint(&study.train.to_text())
+                ),
+                notes: String::new(),
+                building: Rc::new(Building::new(Rc::new(run), *task == Task::GreedyPc)),
+                chosen: Vec::new(),
+                objection: None,
+            }
+        })
+    }
+
+    pub(super) fn build(&mut self, touch: Touch) {
+        let (Some(site), shelf) = (&mut self.desk.site, &mut self.shelves[ShelfName::Practice]) else {
+            return;
+        };
+        site.objection = None;
+        let decision = match touch {
+            Touch::Choose(destination) => site.choose(destination),
+            Touch::Decide(decision) => Some(decision),
+            Touch::ShowMe => site.building.due(),
+            Touch::Undo => {
+                site.undo(shelf);
+                None
+            }
+            Touch::StartAgain => {
+                site.chosen.clear();
+                shelf.put_aside(&site.line);
+                None
+            }
+        };
+        if let Some(decision) = decision {
+            site.decide(decision, shelf);
+            // Or what is pointed at would outshine the outcome.
+            self.focus = None;
+        }
+        self.read_shelves();
+    }
+}

@@ -1,0 +1,98 @@
+//! What a learner does with their own hands: moving cars, calling decisions and building a partition.
+
+use super::tab::Tab;
+use super::{Action, Deed, Dialog, Move, State, Steer, Touch, after};
+use crate::model::{Car, Destination};
+use crate::story::Phase;
+
+fn moved(from: usize, to: usize, goes_on: bool) -> Action {
+    Action::MoveCar { from: Car::at(from - 1), to: Car::at(to - 1), goes_on }
+}
+
+fn chosen(index: usize) -> Action {
+    Deed::Build(Touch::Choose(Destination::at(index))).into()
+}
+
+#[test]
+fn one_drag_is_one_entry_in_the_history_and_keeps_the_phase() {
+    // Its first move passes a car of the same destination, and changes nothing.
+    let drag = [moved(1, 2, false), moved(2, 3, true), moved(3, 4, true)];
+    let state = after("train=A, A, B, C, B&step=999", drag.clone());
+    assert_eq!((&*state.draft.text, state.history.entries), ("A, B, C, A, B", 1));
+    assert_eq!(state.run().phase_at(state.place), Phase::PullOut);
+    let twice = after("train=A,A,B,C,B", drag.into_iter().chain([moved(1, 5, false)]));
+    assert_eq!((&*twice.draft.text, twice.history.entries), ("B,C,A,B,A", 2));
+}
+
+#[test]
+fn a_text_with_more_than_destinations_is_rewritten_only_on_request() {
+    for text in ["Nr;Ziel\n1;X\n2;Y\n3;X", "# Monday\nX,Y,X"] {
+        let mut state = after("", [Action::Type(text.into()), moved(1, 2, false)]);
+        assert!(*state.draft.text == *text && state.dialog == Some(Dialog::MoveInList));
+        state.apply(Action::KeepDestinationsOnly);
+        state.apply(moved(1, 2, false));
+        assert_eq!(&*state.draft.text, "Y,X,X");
+    }
+}
+
+#[test]
+fn names_that_need_quotes_survive_a_move() {
+    let state = after("", [Action::Type(r#"["Bern, Nord", "Chur", "7"]"#.into()), moved(1, 3, false)]);
+    assert_eq!(state.run().train().labels(), ["Chur", "7", "Bern, Nord"]);
+}
+
+#[test]
+fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
+    for place in [3, 5] {
+        let state = after("view=learn&chapter=3&beat=2", [moved(4, place, false)]);
+        assert_eq!(state.place, 2);
+        assert!(state.still.caption.to_string().contains("Chur is split"));
+    }
+    // This beat shows another train than the field does.
+    assert!(!after("view=learn&chapter=3&beat=3", []).has_movable_cars());
+}
+
+#[test]
+fn play_stops_where_a_decision_can_be_called_and_a_double_click_calls_it_once() {
+    let ticks = std::iter::repeat_n(Move::Tick.into(), 20);
+    let mut state = after("view=learn&chapter=6", [Steer::Play(true).into()].into_iter().chain(ticks));
+    assert_eq!((state.place, state.playback.is_playing), (5, false));
+    for _ in 0..2 {
+        state.apply(Deed::Call { beat: 5, says_yes: true }.into());
+    }
+    assert_eq!((state.place, state.call()), (6, Some(true)));
+}
+
+#[test]
+fn a_split_waits_to_be_read_and_a_routine_roll_does_not() {
+    let start = after("", []).run().start_of(Phase::RollIn);
+    let at_car = |car: usize| after(&format!("step={}", start + car - 1), []);
+    let ms_per_word =
+        |state: State| state.dwell_ms() / state.still.caption.to_string().split(' ').count() as f64;
+    assert!([1, 4, 7, 10].into_iter().all(|split| ms_per_word(at_car(split)) >= 300.0));
+    assert!([2, 3, 5, 6, 8, 9].into_iter().all(|whole| at_car(whole).dwell_ms() < 1100.0));
+}
+
+#[test]
+fn a_building_is_kept_and_undo_brings_it_back_after_start_again() {
+    let mut tab = Tab::at("view=practise&task=greedy-pc&train=A,B,C,A,D,E,C,D,A,D,B,A,C,F");
+    let decisions = |tab: &Tab| tab.state.desk.site.as_ref().unwrap().building.decisions.len();
+    // (D, B, C), then (E, A, D), then F into the chain of C.
+    for index in [3, 1, 2, 4, 0, 3, 5, 2] {
+        tab.act(chosen(index));
+    }
+    tab.save();
+    assert!(format!("{:?}", tab.storage).contains("t4,2,3 t5,1,4 j6,1,3"));
+    tab.act(Deed::Build(Touch::StartAgain));
+    assert_eq!(decisions(&tab), 0);
+    tab.act(Deed::Build(Touch::Undo));
+    assert_eq!(decisions(&tab), 3);
+    tab.act(Deed::Build(Touch::Undo));
+    assert_eq!(decisions(&tab), 2);
+}
+
+#[test]
+fn a_released_link_without_a_train_may_name_its_destinations_by_number() {
+    let state = after("partition={2},1,{3},4,{5,6}", []);
+    assert_eq!((state.notice.is_none(), state.run().plan.track_count()), (true, 3));
+}

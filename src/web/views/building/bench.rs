@@ -1,0 +1,107 @@
+//! Under the pictures of a building: what came of the last attempt, and buttons for the next.
+
+use yew::prelude::*;
+
+use super::typed::with_partition;
+use crate::lesson::building::{Building, Decision};
+use crate::model::{Destination, Partition};
+use crate::story::triples;
+use crate::web::parts::controls::{button, styled_button};
+use crate::web::parts::prose::{chip, printed};
+use crate::web::state::{Action, Deed, Site, Steer, Store, Touch};
+use crate::web::views::task::{headed, status};
+use crate::words::{Message, msg};
+
+pub(super) fn view(store: &Store, site: &Site) -> Html {
+    let (building, on) = (&*site.building, |touch| store.on(Deed::Build(touch)));
+    let (run, partition) = (&*building.run, building.partition());
+    let choice = |destination: Destination| {
+        html! {
+            <button type="button" aria-pressed={site.chosen.contains(&destination).to_string()} onclick={on(Touch::Choose(destination))}>
+                { chip(run.train(), &run.looks, destination) }
+            </button>
+        }
+    };
+    let (class, text) = feedback(store, site, partition.as_ref());
+    html! {
+        <section class="bench card" aria-label={msg!(task_build)}>
+            <div class="row">
+                <div class="row choices" role="group" aria-label={msg!(build_choices)}>{ for run.train().destinations().map(choice) }</div>
+                if building.due().is_some() { { button(msg!(build_show_me), on(Touch::ShowMe)) } }
+                { button(msg!(game_undo), on(Touch::Undo)) }
+                { button(msg!(game_restart), on(Touch::StartAgain)) }
+            </div>
+            { status(class, Some(&text), Some(run)) }
+            <div class="row places">
+                { for site.newcomer().map(|newcomer| places(store, building, newcomer)) }
+                { for partition.map(|partition| play_button(store, &partition)) }
+            </div>
+        </section>
+    }
+}
+
+/// A button for each chain, and one for a new pseudochain.
+fn places(store: &Store, building: &Building, destination: Destination) -> Html {
+    let place = |text: Message, decision| {
+        let onclick = store.on(Deed::Build(Touch::Decide(decision)));
+        html! { <button type="button" {onclick}><span>{ printed(&text, &building.run) }</span></button> }
+    };
+    let mut buttons = Vec::new();
+    for (pseudochain, row) in building.pseudochains.iter().enumerate() {
+        for (chain, members) in row.chains.iter().enumerate() {
+            let text = msg!(
+                worklist_chain,
+                row = pseudochain + 1,
+                chain = triples::written_chain(building.run.train(), members)
+            );
+            buttons.push(place(text, Decision::Join { destination, pseudochain, chain }));
+        }
+    }
+    buttons
+        .into_iter()
+        .chain([place(
+            msg!(worklist_new_row, row = building.pseudochains.len() + 1),
+            Decision::Open(destination),
+        )])
+        .collect()
+}
+
+fn play_button(store: &Store, partition: &Partition) -> Html {
+    let (store, link) = (store.clone(), with_partition(&store.link, &partition.written(store.run().train())));
+    let play = Callback::from(move |_| {
+        store.send(Action::Vary(link.clone()));
+        store.send(Steer::WatchItSort);
+    });
+    styled_button("primary", msg!(build_play), play)
+}
+
+/// With the class that it is shown in.
+fn feedback(store: &Store, site: &Site, partition: Option<&Partition>) -> (&'static str, Message) {
+    let (building, name) = (&site.building, |destination| site.building.run.train().name(destination));
+    match (&site.objection, &site.chosen[..], partition) {
+        (Some(objection), ..) => {
+            let head = if objection.is_departure { msg!(build_departure) } else { msg!(build_refused) };
+            ("feedback wrong", headed(head, objection.still.caption.clone()))
+        }
+        (None, &[a], _) if site.newcomer().is_some() => {
+            ("feedback", msg!(build_choose_b_or_chain, a = name(a)))
+        }
+        (None, &[a], _) => ("feedback", msg!(build_choose_b, a = name(a))),
+        (None, &[a, b], _) => ("feedback", msg!(build_choose_c, a = name(a), b = name(b))),
+        (None, _, Some(partition)) => ("feedback right", score(store, building, partition.length())),
+        _ if building.decisions.is_empty() => ("feedback", msg!(build_nothing_yet)),
+        _ => ("feedback right", headed(msg!(split_holds), building.still().caption)),
+    }
+}
+
+fn score(store: &Store, building: &Building, used: usize) -> Message {
+    let (optimum, greedy) = (&store.search.optimum, building.run.plan.track_count());
+    let fewest = optimum.lower_bound;
+    let comparison = match building.follows_greedy_pc {
+        true => msg!(build_ran_greedy_pc),
+        false if used == fewest => msg!(game_score, greedy, fewest).then(msg!(game_unbeatable)),
+        false if optimum.is_proven() => msg!(game_score, greedy, fewest),
+        false => msg!(build_score_open, greedy, fewest),
+    };
+    headed(msg!(split_takes, tracks = used), comparison)
+}

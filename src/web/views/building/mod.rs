@@ -1,0 +1,123 @@
+//! Build a partition: on the graph, as GREEDY-PC would or freely, or by typing it. Then it plays in the yard.
+
+mod bench;
+mod typed;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use self::typed::PartitionForm;
+use super::task::{Panel, status, storage_note};
+use crate::lesson::building::Decision;
+use crate::link::{Link, Task, View};
+use crate::model::Destination;
+use crate::scene::{Picture, Switches};
+use crate::story::{Arcs, MOST_LEGIBLE_NODES, Spotlight, Still};
+use crate::web::browser;
+use crate::web::keys::use_keys;
+use crate::web::parts::controls::{button, toggle};
+use crate::web::parts::frame::{Subject, frame};
+use crate::web::parts::narration::narration;
+use crate::web::parts::playback_bar::playback_bar;
+use crate::web::parts::stage::Stage;
+use crate::web::parts::worklist::Tape;
+use crate::web::state::{Action, Deed, Site, Store, StoreProps, Touch};
+use crate::words::{Message, msg};
+
+#[component]
+pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
+    use_keys({
+        let store = store.clone();
+        move |event| touch_for(&store, event).map(|touch| store.send(Deed::Build(touch))).is_some()
+    });
+    let View::Practise(task, exercise) = store.link.view else { return Html::default() };
+    let at_start = Link { partition: None, ..store.link.at_step(0) };
+    let mode = |text: Message, other| {
+        toggle(text, other == task, store.on(Action::Vary(at_start.in_view(View::Practise(other, exercise)))))
+    };
+    let site = store.desk.site.as_ref().filter(|_| !store.link.has_timeline());
+    html! {
+        <>
+            if let Some(site) = site {
+                { stage(store, site) }
+                <div class="side">{ bench::view(store, site) }</div>
+            } else {
+                <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
+                <div class="side">{ narration(store) }</div>
+                { playback_bar(store) }
+            }
+            <Panel title={msg!(task_build)}>
+                <div class="row" role="group" aria-label={msg!(build_mode)}>
+                    { mode(msg!(build_as_greedy_pc), Task::GreedyPc) }
+                    { mode(msg!(build_freely), Task::Split) }
+                </div>
+                if store.desk.site.is_none() {
+                    { status("aside", Some(&msg!(build_too_large, most = MOST_LEGIBLE_NODES)), None) }
+                } else if site.is_none() {
+                    { button(msg!(build_back), store.on(Action::Vary(at_start.clone()))) }
+                } else {
+                    <p>{ if task == Task::GreedyPc { msg!(build_rules_greedy_pc) } else { msg!(build_rules_free) } }</p>
+                    <p class="aside">{ msg!(build_how) }</p>
+                }
+                if task == Task::Split || store.desk.site.is_none() { <PartitionForm store={store.clone()} /> }
+                { storage_note(store) }
+            </Panel>
+        </>
+    }
+}
+
+fn touch_for(store: &Store, event: &KeyboardEvent) -> Option<Touch> {
+    match &*event.key() {
+        _ if store.link.has_timeline() => None,
+        "Enter" => browser::closest(event, ".canvas").and(store.focus).map(Touch::Choose),
+        "u" | "U" | "Backspace" => Some(Touch::Undo),
+        "h" | "H" => Some(Touch::ShowMe),
+        _ => None,
+    }
+}
+
+/// With the reason for a refusal, or else with what is chosen and its arcs.
+fn still_of(site: &Site) -> Rc<Still> {
+    if let Some(objection) = &site.objection {
+        return Rc::clone(&objection.still);
+    }
+    let mut still = site.building.still();
+    if let Some(&latest) = site.chosen.last() {
+        let chosen = site.chosen.clone();
+        still.spotlight = Spotlight { chosen, hub: Some(latest), arcs: Arcs::Blue, ..Spotlight::default() };
+    }
+    Rc::new(still)
+}
+
+fn stage(store: &Store, site: &Site) -> Html {
+    let (still, switches) = (still_of(site), Switches { rows: Some(true), ..Switches::default() });
+    let pictures = [Picture::Intervals, Picture::Graph];
+    let enlarged = store.enlarged().filter(|only| pictures.contains(only));
+    let shown: Vec<_> =
+        pictures.into_iter().filter(|&picture| enlarged.is_none_or(|only| only == picture)).collect();
+    let framed = |&picture: &Picture| {
+        frame(
+            store,
+            Subject::Step { picture, still: Rc::clone(&still), switches, are_free: false },
+            None,
+            None,
+        )
+    };
+    let onclick = {
+        let store = store.clone();
+        move |event: MouseEvent| {
+            if let Some(index) = browser::number_at(&event, "data-destination") {
+                store.send(Deed::Build(Touch::Choose(Destination::at(index))));
+            }
+        }
+    };
+    let on_take = store.with(|triple| Deed::Build(Touch::Decide(Decision::Take(triple))));
+    let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
+    html! {
+        <div class="stage own building" data-pictures={names.join(" ")}>
+            if site.building.follows_greedy_pc { <Tape still={Rc::new(site.building.list_still())} {on_take} /> }
+            <div class="pictures" {onclick}>{ for shown.iter().map(framed) }</div>
+        </div>
+    }
+}
