@@ -112,7 +112,7 @@ test("GREEDY-PC is run by hand, says where it is left, survives a reload and pla
   for (const label of "FE") await node(app, label).click();
   await expect(feedback).toContainText("Refused. In chain {E} of P1");
   await node(app, "F").click();
-  await app.button("P1 {C}").click();
+  await page.locator(".places button", { hasText: "P1 {C}" }).click();
   await expect(feedback).toHaveText("It takes 3 tracks. You have run GREEDY-PC to its end.");
   await app.button("Play it in the yard").click();
   await expect(app.explanation).toContainText("rolls onto track");

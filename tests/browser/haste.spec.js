@@ -95,7 +95,7 @@ test("a reload at once keeps the train and its step, or a refused text", async (
   await app.field.fill("A,,B");
   await page.reload();
   await expect(app.field).toHaveValue("A,,B");
-  await expect(app.picture("graph")).toContainText("ABC");
+  await expect(app.picture("intervals")).toContainText("ABCAB");
 });
 
 test("Back at once and then Forward finds all that was typed", async ({ app, page }) => {

@@ -32,7 +32,7 @@ test("the two fine points are shown on their trains", async ({ app, page }) => {
 test("a released link opens at the nearest beat, and a new one keeps its own", async ({ app, page }) => {
   await app.open("view=learn&chapter=7&train=1,2,3,2,4,1,5,4,2&algorithm=greedy-pc&step=12&v=1");
   await app.expectStep(12);
-  await expect(app.explanation).toContainText("does not fit P1");
+  await expect(app.explanation).toContainText("In chain {3} of P1, car 6 of 1 would block");
   await app.press("End");
   const caption = await app.explanation.textContent();
   await expect(page).toHaveURL(/beat=\d/);

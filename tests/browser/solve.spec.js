@@ -55,10 +55,10 @@ test("cars really move during roll-in, unless motion is reduced", async ({ app, 
 
 test("bad input gets a message, and the text and the last good picture stay", async ({ app }) => {
   await app.open("train=A,B,C,A,B");
-  await expect(app.picture("graph")).toContainText("ABC");
+  await expect(app.picture("intervals")).toContainText("ABCAB");
   await app.field.fill("A,B,,A");
   await expect(app.understood).toContainText("Line 1, character 5: car 3 has no destination");
-  await expect(app.picture("graph")).toContainText("ABC");
+  await expect(app.picture("intervals")).toContainText("ABCAB");
   await app.choose("Method", "Colouring");
   await expect(app.result).toContainText("3 tracks by Colouring");
   await expect(app.field).toHaveValue("A,B,,A");
@@ -160,7 +160,7 @@ test("examples, methods and random trains", async ({ app, page }) => {
 });
 
 test("pointing at a destination in one picture lights it in all", async ({ app }) => {
-  await app.open("train=1,2,3,1,2");
+  await app.open("train=1,2,3,1,2&step=3");
   await app.picture("graph").locator("[data-destination='1']").hover();
   for (const name of ["intervals", "yard"]) {
     await expect(app.picture(name).locator("g[data-destination='0'][data-faded]").first()).toBeAttached();

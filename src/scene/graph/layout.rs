@@ -61,6 +61,7 @@ pub(super) struct Layout {
 /// A grid in which pseudochains run like words in lines.
 #[derive(Clone, Copy)]
 struct Grid {
+    top: f64,
     cell: f64,
     line_height: f64,
     columns: usize,
@@ -69,9 +70,9 @@ struct Grid {
 
 impl Grid {
     /// Ever finer grids across `width`.
-    fn shrinking(width: f64, shares_lines: bool) -> impl Iterator<Item = Self> {
+    fn shrinking(top: f64, width: f64, shares_lines: bool) -> impl Iterator<Item = Self> {
         std::iter::successors(Some(LARGEST_CELL), |cell| Some(cell * 0.95)).map(move |cell| {
-            let grid = Self { cell, line_height: cell, columns: 1, shares_lines };
+            let grid = Self { top, cell, line_height: cell, columns: 1, shares_lines };
             Self { columns: (((width - grid.left() - 6.0) / cell) as usize).max(1), ..grid }
         })
     }
@@ -98,7 +99,7 @@ impl Grid {
     fn middle(self, index: usize) -> Point {
         (
             self.left() + ((index % self.columns) as f64 + 0.5) * self.cell,
-            4.0 + ((index / self.columns) as f64 + 0.5) * self.line_height,
+            self.top + ((index / self.columns) as f64 + 0.5) * self.line_height,
         )
     }
 }
@@ -124,10 +125,12 @@ impl Layout {
         let reach_y = height / 2.0 - radius - 1.5 * tag - 4.0;
         let reach_x = (width / 2.0 - radius - 2.2 * tag - 4.0).min(1.4 * reach_y);
         let reach_y = reach_y.min(1.4 * reach_x);
+        // The lanes take turns all the way round, so the last seat may stay empty.
+        let seats = count.next_multiple_of(lanes);
         let place = |index: usize| {
-            let angle = TAU * (index as f64 / count as f64 - 0.25);
+            let angle = TAU * (index as f64 / seats as f64 - 0.25);
             // An odd ring reaches further up than down.
-            let lift = if count % 2 == 1 { (1.0 - (TAU / 2.0 / count as f64).cos()) / 2.0 } else { 0.0 };
+            let lift = if seats % 2 == 1 { (1.0 - (TAU / 2.0 / seats as f64).cos()) / 2.0 } else { 0.0 };
             let inward = (index % lanes) as f64 * 2.1 * radius;
             (
                 width / 2.0 + (reach_x - inward) * angle.cos(),
@@ -158,14 +161,16 @@ impl Layout {
         // Sized for the finished partition, so that the nodes keep their size as it grows.
         let finished = &still.run.partition.pseudochains;
         let lines = |grid: &Grid| grid.starts(finished).1.max(grid.starts(&board.pseudochains).1).max(1);
-        let room = |grid: &Grid| height - 16.0 - tray_lines(grid.cell) as f64 * grid.cell * TRAY_SCALE;
+        // The first row's tags stand above it.
+        let top = if has_seats { (0.06 * height).min(20.0) } else { 4.0 };
+        let room = |grid: &Grid| height - top - 12.0 - tray_lines(grid.cell) as f64 * grid.cell * TRAY_SCALE;
         let fits = |grid: &Grid| {
             let wraps = lines(grid) > finished.len().max(board.pseudochains.len());
             lines(grid) as f64 * grid.cell <= room(grid) && (grid.shares_lines || grid.cell < 36.0 || !wraps)
         };
-        let mut candidates = Grid::shrinking(width, false)
+        let mut candidates = Grid::shrinking(top, width, false)
             .take_while(|grid| grid.cell >= SMALLEST_ROW_CELL)
-            .chain(Grid::shrinking(width, true));
+            .chain(Grid::shrinking(top, width, true));
         let mut grid =
             candidates.find(|grid| grid.cell < 0.5 || fits(grid)).expect("the cells shrink without end");
         grid.line_height = (room(&grid) / lines(&grid) as f64)
@@ -186,7 +191,7 @@ impl Layout {
         }
         if !unvisited.is_empty() {
             let pitch = grid.cell * TRAY_SCALE;
-            let free_lines = ((height - 16.0 - lines_used as f64 * grid.line_height) / pitch) as usize;
+            let free_lines = ((height - top - 12.0 - lines_used as f64 * grid.line_height) / pitch) as usize;
             let lines =
                 if has_seats { seat_lines } else { unvisited.len().div_ceil(columns).min(free_lines).max(1) };
             let top = height - lines as f64 * pitch - 3.0;

@@ -78,10 +78,14 @@ impl Graph<'_> {
             let mut others = self.places.iter().flatten().filter(|&&other| other != node);
             others.all(|other| gap(other) > self.radius + 7.0)
         };
-        let directions = [(out_x, out_y), (-out_y, out_x), (out_y, -out_x), (-out_x, -out_y)];
-        let at = directions
-            .map(beside)
+        let (outward, inward) = ((out_x, out_y), (-out_x, -out_y));
+        // Within a row, the sides belong to the arcs.
+        let sides = self.layout.centre.map(|_| [(-out_y, out_x), (out_y, -out_x)]);
+        let at = [outward]
             .into_iter()
+            .chain(sides.into_iter().flatten())
+            .chain([inward])
+            .map(beside)
             .filter(fits)
             .filter(is_clear)
             .find(|&at| taken.claim(at, extent))?;

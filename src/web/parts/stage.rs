@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::controls::{button, toggle};
 use super::frame::{Subject, frame};
 use super::prose::key;
-use super::worklist::Tape;
+use super::worklist::tape;
 use crate::link::{Arrangement, Task, View, Why};
 use crate::scene::{Picture, Switches};
 use crate::solve::trace::Step;
@@ -135,7 +135,7 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     html! {
         <div class="stage" data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
-            if has_tape && !store.is_concluding() { <Tape still={Rc::clone(&still)} /> }
+            if has_tape && !store.is_concluding() { { tape(&still, None) } }
             if shown.len() > 1 {
                 <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>
             }

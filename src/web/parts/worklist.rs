@@ -1,13 +1,10 @@
 //! The list that GREEDY-PC is working through, as a tape above the pictures.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::prose::{printed, prose};
 use crate::model::Triple;
 use crate::story::{Entry, Fate, Still, Worklist};
-use crate::web::language::use_words;
 use crate::words::msg;
 
 /// How many entries are shown: with labels of one letter, with longer ones, and to be searched.
@@ -15,17 +12,10 @@ const IN_VIEW: usize = 6;
 const WIDE_IN_VIEW: usize = 4;
 const SEARCHED: usize = 120;
 
-#[derive(PartialEq, Properties)]
-pub(crate) struct TapeProps {
-    pub still: Rc<Still>,
-    /// With this the triples can be pressed, and many are in view, for the learner to search them.
-    #[prop_or_default]
-    pub on_take: Option<Callback<Triple>>,
-}
-
-#[component]
-pub(crate) fn Tape(TapeProps { still, on_take }: &TapeProps) -> Html {
-    use_words();
+/// With `on_take` the triples can be pressed, and many are in view, for the learner to search them.
+///
+/// This is no component, since it is often empty: Yew panics if an empty component's neighbours come and go at once.
+pub(crate) fn tape(still: &Still, on_take: Option<&Callback<Triple>>) -> Html {
     let is_wide = still.train().destinations().any(|k| still.looks().label(k).len() > 1);
     let room = match on_take {
         Some(_) => SEARCHED,

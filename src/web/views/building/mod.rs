@@ -21,7 +21,7 @@ use crate::web::parts::frame::{Subject, frame};
 use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::stage::Stage;
-use crate::web::parts::worklist::Tape;
+use crate::web::parts::worklist::tape;
 use crate::web::state::{Action, Deed, Site, Store, StoreProps, Touch};
 use crate::words::{Message, msg};
 
@@ -116,7 +116,7 @@ fn stage(store: &Store, site: &Site) -> Html {
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
     html! {
         <div class="stage own building" data-pictures={names.join(" ")}>
-            if site.building.follows_greedy_pc { <Tape still={Rc::new(site.building.list_still())} {on_take} /> }
+            if site.building.follows_greedy_pc { { tape(&site.building.list_still(), Some(&on_take)) } }
             <div class="pictures" {onclick}>{ for shown.iter().map(framed) }</div>
         </div>
     }
