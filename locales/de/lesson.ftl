@@ -142,6 +142,7 @@ beat_blue_arcs =
         [one] Das ist hier das einzige teilbare Tripel, also ist der Graph fertig.
        *[other] Alle { $triples } teilbaren Tripel ergeben zusammen { $arcs } blaue Pfeile. Das ist der ganze Graph.
     }
+beat_shared_arcs = Tripel können sich einen Pfeil teilen.
 
 pseudochains_title = Pseudoketten
 pseudochains_text_1 =
@@ -193,18 +194,20 @@ beat_pool =
     diesem Wagen heißen { TERM("q", "Q") }: { $members }.
 beat_pool_of_all = GREEDY-PC baut Pseudoketten. Es sucht Teilungen in { TERM("q", "Q") }, hier allen Zielen.
 beat_empty_list = Kein Tripel in Q ist teilbar, also ist ihre Liste { TERM("t", "T") } leer.
-beat_list =
+beat_failing =
     Prüfen Sie jedes (a, b, c) aus Q, in jeder Reihenfolge: Kein Wagen von b darf nach dem ersten von c und vor dem letzten von a
-    liegen. Was besteht, kommt in die Liste { TERM("t", "T") }, hier { $count }, etwa { $triple }.
+    liegen. Das Tripel { $triple } fällt durch.
+beat_list = Die Liste { TERM("t", "T") } enthält alle teilbaren Tripel aus Q, hier { $count }, etwa { $triple }: In seinem Fenster steht kein Wagen von b.
 beat_list_order =
     Die Reihenfolge von T entscheidet alles. Ordnen Sie die Ziele nach ersten Wagen: { $members }. T ist nach dem Rang von a, dann
     b, dann c sortiert, wie ein Wörterbuch.
+beat_visited = Ein Ziel, das seinen Platz in einer Pseudokette hat, heißt { TERM("visited", "besucht") }.
 beat_ask_triple =
     Als Nächstes kommt { $triple }. P{ $row } nimmt es, wenn a sein Ende oder c sein Anfang ist und die zwei anderen noch nicht
     { TERM("visited", "besucht") } sind. Wird es genommen?
 beat_ask_chain =
-    Nimmt die Kette { $chain } von P{ $row } { $destination } auf? Es darf dort nichts überlappen. Stünde es neben einer Teilung, muss das
-    Tripel auch mit { $destination } teilbar sein.
+    Nimmt die Kette { $chain } von P{ $row } { $destination } auf? Auf ihrem Gleis darf es nichts überlappen und nicht zwischen die Teile
+    einer Teilung geraten: Das Tripel muss teilbar bleiben.
 
 
 loses_title = Wenn Greedy verliert

@@ -10,16 +10,28 @@ heading_lap = Runde { $track }
 heading_weight = Gewicht
 
 note_car = Wagen { $car }
-note_clique = { $omega } Intervalle über Wagen { $car }
+note_clique = am meisten: ω = { $omega } Intervalle über Wagen { $car }
+note_pool = Q: die { $omega } Intervalle an der engsten Stelle, Wagen { $car }
 note_overlap = überlappt: getrennte Gleise
+note_follows = keine Überlappung: ein Gleis genügt
 note_window = c ab Wagen { $start }, a bis Wagen { $end }
+note_keep_out = zwischen Wagen { $start } und { $end } darf b keinen haben
 note_cut = b ist teilbar: späte Wagen hinter a, frühe vor c
 note_in_the_way = Wagen { $car } von b ist im Weg
 note_apart = b überlappt { $role } nicht: keine Teilung
 note_detached = abgelehnt: a nicht Ende, c nicht Anfang von P{ $row }
 note_visited = abgelehnt: hat schon seinen Platz
-note_fits = passt: keine Überlappung in der Kette
+note_fits = passt auf dieses Gleis
+note_opens = es bekommt ein neues Gleis
+note_trial = passt { $name } auf Gleis { $track }?
+note_trial_between = { $name } käme zwischen die Teile von { $split }
+note_trial_blocked = { $name } würde Wagen { $car } vom Rest von { $split } trennen
 note_first_cars = nach erstem Wagen geordnet
+note_chains =
+    { $chains ->
+        [one] { $chains } Kette = { $chains } Gleis
+       *[other] { $chains } Ketten = { $chains } Gleise
+    }
 note_laps =
     { $laps ->
         [one] 1 Runde = 1 Gleis
@@ -34,7 +46,7 @@ tag_visited = besucht
 matrix_key = Zelle = Pfeil von der Zeile zur Spalte
 graph_unvisited = { $count } unbesucht
 path_empty = P{ $row } ist leer
-path_finished = P{ $row } ist fertig: alle besucht
+path_finished = der Durchlauf ist fertig: diese sind besucht
 path_first = Anfang von P{ $row }
 path_last = Ende von P{ $row }
 path_started = das erste Tripel passt immer
@@ -78,6 +90,7 @@ yard_hump = Ablaufberg
 yard_waiting = wartet am Ablaufberg
 yard_more_cars = noch { $count } →
 yard_outgoing = Ausgangszug
+yard_goal = gesucht: je Ziel eine Wagengruppe
 yard_thinned = jedes { $every }. Gleis
 yard_to_track = → Gleis { $track }
 yard_pull_back = Gleis { $track } zurück

@@ -96,7 +96,7 @@ step_rows_refuse =
     }
 refusal_overlap = In Kette { $chain } von P{ $row } überlappt sich { $destination } mit { $other }.
 refusal_blocked = In Kette { $chain } von P{ $row } blockiert Wagen { $car } von { $b } die Teilung { $triple }.
-refusal_apart = In Kette { $chain } von P{ $row } stünde { $destination } neben dem geteilten { $b }. Beide überlappen sich nicht, also ist { $triple } nicht teilbar.
+refusal_apart = In Kette { $chain } von P{ $row } käme { $destination } zwischen die beiden Teile von { $b }: { $triple } ist nicht teilbar.
 step_more_refusals =
     { $count ->
         [one] Eine weitere Ablehnung.

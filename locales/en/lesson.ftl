@@ -157,6 +157,7 @@ beat_blue_arcs =
         [one] That is this train’s only splittable triple, so the graph is complete.
        *[other] All { $triples } splittable triples together give { $arcs } blue arcs. This is the whole graph.
     }
+beat_shared_arcs = Triples can share an arc.
 
 ## Chapter 5
 
@@ -211,18 +212,20 @@ beat_pool =
     car are called { TERM("q", "Q") }: { $members }.
 beat_pool_of_all = GREEDY-PC builds pseudochains. It looks for splits within { TERM("q", "Q") }, which here is all destinations.
 beat_empty_list = No triple within Q is splittable, so the list { TERM("t", "T") } of them is empty.
-beat_list =
-    Test each (a, b, c) from Q, in every order: no car of b may lie after c’s first and before a’s last. The list
-    { TERM("t", "T") } holds those that pass, here { $count }. One is { $triple }.
+beat_failing =
+    Test each (a, b, c) from Q, in every order: no car of b may lie after c’s first and before a’s last. The triple { $triple }
+    fails.
+beat_list = The list { TERM("t", "T") } holds all splittable triples within Q, here { $count }. One is { $triple }: its window has no car of b.
 beat_list_order =
     T’s order decides everything. Rank the destinations by their first cars: { $members }. T is sorted by the rank of a, then of
     b, then of c, like words in a dictionary.
+beat_visited = Once a destination has its place in a pseudochain, it is called { TERM("visited", "visited") }.
 beat_ask_triple =
     Next in T is { $triple }. P{ $row } takes it if its a is P{ $row }’s last or its c is P{ $row }’s first, and the other two are not yet
     { TERM("visited", "visited") }. Is it taken?
 beat_ask_chain =
-    Does the chain { $chain } of P{ $row } take { $destination }? It must overlap nothing there. If it would stand next to a split, that
-    triple must be splittable with { $destination } in it.
+    Does the chain { $chain } of P{ $row } take { $destination }? On that track it must overlap nothing, and not come between the two parts
+    of a split: the triple there must stay splittable.
 
 
 ## Chapter 7

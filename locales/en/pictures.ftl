@@ -10,16 +10,28 @@ heading_lap = lap { $track }
 heading_weight = weight
 
 note_car = car { $car }
-note_clique = { $omega } intervals over car { $car }
+note_clique = the most: ω = { $omega } intervals over car { $car }
+note_pool = Q: the { $omega } intervals over the busiest car, { $car }
 note_overlap = overlap: not on one track
+note_follows = no overlap: they can share a track
 note_window = c begins at car { $start }, a ends at car { $end }
-note_cut = b can be cut: late cars behind a, early cars ahead of c
+note_keep_out = between cars { $start } and { $end }, no car of b may stand
+note_cut = b can be split: late cars behind a, early cars ahead of c
 note_in_the_way = car { $car } of b is in the way
 note_apart = b does not overlap { $role }, so it is no split
 note_detached = refused: a is not P{ $row }’s last, c is not its first
 note_visited = refused: it has its place already
-note_fits = it fits: no overlap in this chain
+note_fits = it fits on this track
+note_opens = it takes a new track
+note_trial = does { $name } fit on track { $track }?
+note_trial_between = { $name } would come between the two parts of { $split }
+note_trial_blocked = { $name } would cut car { $car } off from the rest of { $split }
 note_first_cars = ranked by first car
+note_chains =
+    { $chains ->
+        [one] { $chains } chain = { $chains } track
+       *[other] { $chains } chains = { $chains } tracks
+    }
 note_laps =
     { $laps ->
         [one] 1 lap = 1 track
@@ -35,7 +47,7 @@ tag_visited = visited
 matrix_key = a cell is the arc from its row to its column
 graph_unvisited = { $count } unvisited
 path_empty = P{ $row } is empty
-path_finished = P{ $row } is finished: all visited
+path_finished = the pass is over: these are visited
 path_first = P{ $row }’s first
 path_last = P{ $row }’s last
 path_started = the first triple is always taken
@@ -79,6 +91,7 @@ yard_hump = hump
 yard_waiting = waiting at the hump
 yard_more_cars = { $count } more →
 yard_outgoing = outgoing train
+yard_goal = the goal: a block per destination
 yard_thinned = one track in { $every }
 yard_to_track = → track { $track }
 yard_pull_back = pull back track { $track }

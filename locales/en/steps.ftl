@@ -60,7 +60,7 @@ triple_split =
        *[other] cars { $early } go
     } ahead of { $c }.
 triple_no_window = { $a } ends before { $c } begins, so nothing is in the way.
-triple_window_empty = { $b } has no car between car { $start } and car { $end }, so nothing is in the way.
+triple_window_empty = { $b } has no car in the window from car { $start } to car { $end }, so nothing is in the way.
 triple_blocked =
     { $b } cannot be split: its car { $car } is too early to follow { $a }, which ends at car { $end }, and too late
     to go ahead of { $c }, which begins at car { $start }.
@@ -111,8 +111,8 @@ step_prune =
     }.
 step_all_visited = T is empty, and every destination has its place.
 step_end_passes =
-    T is empty. In order of first car, each unvisited destination tries the { TERM("chain", "chains") } from left to right, P1’s first:
-    { $unvisited }.
+    T is empty. In order of first car, each unvisited destination tries the { TERM("chain", "chains") } in turn, from P1 on.
+    Unvisited: { $unvisited }.
 step_rows_refuse =
     { $tried ->
         [1] { $destination } does not fit P1.
@@ -120,7 +120,7 @@ step_rows_refuse =
     }
 refusal_overlap = In chain { $chain } of P{ $row }, { $destination } would overlap { $other }.
 refusal_blocked = In chain { $chain } of P{ $row }, car { $car } of { $b } would block the split { $triple }.
-refusal_apart = In chain { $chain } of P{ $row }, { $destination } would stand next to the split { $b }. They do not overlap, so { $triple } is not splittable.
+refusal_apart = In chain { $chain } of P{ $row }, { $destination } would come between the two parts of { $b }: { $triple } is not splittable.
 step_more_refusals =
     { $count ->
         [one] One more refuses too.

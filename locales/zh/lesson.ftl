@@ -111,6 +111,7 @@ beat_blue_arcs =
         [1] 这是该车列唯一的可拆分三元组，图到此就画完了。
        *[other] 全部 { $triples } 个可拆分三元组共产生 { $arcs } 条蓝弧。这就是整个图。
     }
+beat_shared_arcs = 不同的三元组可以共用一条弧。
 
 pseudochains_title = 伪链
 pseudochains_text_1 = 链是由{ TERM("black_arc", "黑弧") }连成一行的若干去向，对应一条股道。伪链把若干条链串起来，每两条相邻的链之间有一个被{ TERM("split", "拆分") }的去向。我们把链写在花括号里。
@@ -142,10 +143,12 @@ greedy_reason_3 = 要接在末端，它必须以 Zug 开头；要接在首端，
 beat_pool = GREEDY-PC 用来构造伪链。它从区间重叠最多的地方入手，第一处是 { $car } 号车。覆盖这辆车的去向记作 { TERM("q", "Q") }：{ $members }。
 beat_pool_of_all = GREEDY-PC 用来构造伪链。它在 { TERM("q", "Q") } 中寻找拆分机会，这里 Q 是全部去向。
 beat_empty_list = Q 中没有可拆分的三元组，所以列表 { TERM("t", "T") } 是空的。
-beat_list = 按各种顺序检验 Q 中的每个 (a, b, c)：b 不能有车既晚于 c 的首车、又早于 a 的末车。通过检验的列入 { TERM("t", "T") }，这里有 { $count } 个，例如 { $triple }。
+beat_failing = 按各种顺序检验 Q 中的每个 (a, b, c)：b 不能有车既晚于 c 的首车、又早于 a 的末车。三元组 { $triple } 通不过。
+beat_list = 列表 { TERM("t", "T") } 收录 Q 中所有可拆分三元组，这里有 { $count } 个。例如 { $triple }：它的窗口里没有 b 的车。
 beat_list_order = T 的顺序决定一切。按首车给去向排名：{ $members }。T 先按 a、再按 b、最后按 c 的名次排序，就像字典里的词。
+beat_visited = 去向一旦在伪链中有了位置，就称为{ TERM("visited", "已访问") }。
 beat_ask_triple = T 中的下一个是 { $triple }。若它的 a 是 P{ $row } 的末端，或 c 是 P{ $row } 的首端，且另外两个都不是{ TERM("visited", "已访问") }的，就接纳它。会接纳吗？
-beat_ask_chain = P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？它不能与链中的去向重叠；若它紧挨着一处拆分，那个三元组换上 { $destination } 后也必须可拆分。
+beat_ask_chain = P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？在那条股道上，它不能与别的去向重叠，也不能夹在被拆分去向的两部分之间：那里的三元组必须仍可拆分。
 
 
 loses_title = 贪心何时失利

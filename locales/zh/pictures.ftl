@@ -10,16 +10,24 @@ heading_lap = 第{ $track }圈
 heading_weight = 权重
 
 note_car = { $car }号车
-note_clique = { $omega } 个区间覆盖 { $car } 号车
+note_clique = 最多：ω = { $omega } 个区间覆盖 { $car } 号车
+note_pool = Q：覆盖最繁忙的 { $car } 号车的 { $omega } 个区间
 note_overlap = 重叠：不能共用股道
+note_follows = 不重叠：可以共用股道
 note_window = c 始于 { $start } 号车，a 止于 { $end } 号车
+note_keep_out = { $start } 号与 { $end } 号车之间不能有 b 的车
 note_cut = b 可拆分：后到的接在 a 后，先到的排在 c 前
 note_in_the_way = b 的 { $car } 号车挡住了
 note_apart = b 与 { $role } 不重叠，不成拆分
 note_detached = 拒绝：a 不是 P{ $row } 末端，c 不是首端
 note_visited = 拒绝：它已有位置
-note_fits = 放得下：链中没有重叠
+note_fits = 这条股道放得下
+note_opens = 它占用一条新股道
+note_trial = { $name } 能放到 { $track } 道吗？
+note_trial_between = { $name } 会夹在 { $split } 的两部分之间
+note_trial_blocked = { $name } 会把 { $car } 号车与 { $split } 的其余车辆隔开
 note_first_cars = 按首车排名
+note_chains = { $chains } 条链 = { $chains } 条股道
 note_laps = { $laps } 圈 = { $laps } 条股道
 note_runs = { $laps } 圈 = { $laps } 顺序段
 note_ledger = W = { $total }，W − g 之和为 { $needed }
@@ -30,7 +38,7 @@ tag_visited = 已访问
 matrix_key = 每格表示从所在行到所在列的弧
 graph_unvisited = { $count } 个未访问
 path_empty = P{ $row } 是空的
-path_finished = P{ $row } 已完成：均已访问
+path_finished = 本轮结束：这些去向已访问
 path_first = P{ $row } 首端
 path_last = P{ $row } 末端
 path_started = 第一个三元组总被接纳
@@ -66,6 +74,7 @@ yard_hump = 驼峰
 yard_waiting = 在驼峰前等候
 yard_more_cars = 余{ $count }辆 →
 yard_outgoing = 出发车列
+yard_goal = 目标：每个去向一个车组
 yard_thinned = 每 { $every } 道画一道
 yard_to_track = → { $track } 道
 yard_pull_back = 回拉 { $track } 道

@@ -59,7 +59,7 @@ step_rows_refuse =
     }
 refusal_overlap = 在 P{ $row } 的链 { $chain } 中，{ $destination } 会与 { $other } 重叠。
 refusal_blocked = 在 P{ $row } 的链 { $chain } 中，{ $b } 的 { $car } 号车会阻碍拆分 { $triple }。
-refusal_apart = 在 P{ $row } 的链 { $chain } 中，{ $destination } 会紧挨被拆分的 { $b }。两者不重叠，所以 { $triple } 不可拆分。
+refusal_apart = 在 P{ $row } 的链 { $chain } 中，{ $destination } 会夹在 { $b } 的两部分之间：{ $triple } 不可拆分。
 step_more_refusals = 另有 { $count } 处也拒绝了它。
 step_joins_chain =
     { $has_splits ->

@@ -50,6 +50,8 @@ pub(crate) struct Beat {
     pub purpose: Purpose,
     /// The last beat has played this step's motion already.
     pub is_held: bool,
+    /// The yard stands as the step has left it, with no move announced.
+    is_settled: bool,
     /// Its stretch of the timeline.
     pub section: Message,
     /// A narrow screen shows the first.
@@ -61,6 +63,9 @@ impl Beat {
     pub fn still(&self) -> Still {
         let mut still = Still::new(&self.run, self.step);
         still.moment = self.part.map_or(still.moment, Moment::Method);
+        if self.is_settled {
+            still.shunting.finish_move();
+        }
         match self.words.clone() {
             Words::Own => still,
             Words::After(lead) => Still { caption: lead.then(still.caption), ..still },
@@ -86,8 +91,18 @@ impl Script {
     pub fn new(run: &Rc<Run>, section: Message, pictures: &'static [Picture]) -> Self {
         let (run, switches) = (Rc::clone(run), Switches::default());
         let (words, purpose) = (Words::Own, Purpose::Show);
-        let next =
-            Beat { run, step: 0, part: None, words, purpose, is_held: false, section, pictures, switches };
+        let next = Beat {
+            run,
+            step: 0,
+            part: None,
+            words,
+            purpose,
+            is_held: false,
+            is_settled: false,
+            section,
+            pictures,
+            switches,
+        };
         Self { beats: Vec::new(), shows_method: false, next }
     }
 
@@ -133,12 +148,12 @@ impl Script {
     }
 
     pub fn at(&mut self, step: usize) -> &mut Self {
-        (self.next.step, self.next.part) = (step, None);
+        (self.next.step, self.next.part, self.next.is_settled) = (step, None, false);
         self
     }
 
     pub fn at_part(&mut self, step: usize, part: Step) -> &mut Self {
-        (self.next.step, self.next.part) = (step, Some(part));
+        self.at(step).next.part = Some(part);
         self
     }
 
@@ -146,6 +161,12 @@ impl Script {
     pub fn at_plan(&mut self, run: &Rc<Run>) -> &mut Self {
         self.next.run = Rc::clone(run);
         self.at(run.start_of(Phase::RollIn) - 1)
+    }
+
+    /// Once all cars have rolled.
+    pub fn after_roll_in(&mut self) -> &mut Self {
+        self.at(self.next.run.start_of(Phase::PullOut) - 1).next.is_settled = true;
+        self
     }
 
     fn add(&mut self, words: Words) {

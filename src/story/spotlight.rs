@@ -20,10 +20,16 @@ pub(crate) struct Spotlight {
     pub follows: Vec<(Destination, Destination)>,
     pub trial: Option<Trial>,
     pub car: Option<Car>,
+    /// A car's place before it was moved, and after.
+    pub moved: Option<(Car, Car)>,
     /// Numbers the first cars of those lit, since T is sorted by them.
     pub counts_first_cars: bool,
     /// Marks the busiest car.
     pub shows_clique: bool,
+    /// In the yard, the outgoing train as it should become.
+    pub shows_goal: bool,
+    /// What the intervals say at their foot, in place of their own note.
+    pub note: Option<Message>,
     pub arcs: Arcs,
     /// The node whose arcs stand out from a crowd.
     pub hub: Option<Destination>,

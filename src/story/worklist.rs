@@ -26,6 +26,8 @@ pub(crate) struct Entry {
     pub text: Message,
     /// Unless it is a chain.
     pub triple: Option<Triple>,
+    /// Of a triple's members within T, from 1, where its order is being explained.
+    pub ranks: Option<[usize; 3]>,
     pub fate: Fate,
     pub has_cursor: bool,
     /// It has a visited destination, and leaves T.
@@ -77,15 +79,18 @@ impl Still {
             let open = self.board.pseudochains.last();
             open.is_some_and(|open| (0..open.splits.len()).any(|index| open.triple(index) == Some(triple)))
         };
+        let explains_order = self.spotlight.counts_first_cars;
         let entry = |&triple: &Triple| Entry {
             text: msg!(notation, text = triples::written(self.train(), triple)),
             triple: Some(triple),
+            ranks: explains_order
+                .then(|| triple.members().map(|k| members.partition_point(|&other| other <= k))),
             fate: match untried {
                 Some(untried) if triple >= untried => Fate::Untried,
                 _ if is_taken(triple) => Fate::Taken,
                 _ => Fate::Refused,
             },
-            has_cursor: cursor == Some(triple),
+            has_cursor: cursor == Some(triple) && !explains_order,
             is_struck: is_pruned && triple.members().iter().any(|k| self.board.is_visited[k.index()]),
         };
         Worklist {
@@ -143,6 +148,7 @@ impl Still {
         let entry = |(place, text): (usize, Message)| Entry {
             text,
             triple: None,
+            ranks: None,
             fate: match place.cmp(&cursor) {
                 Ordering::Less => Fate::Refused,
                 Ordering::Equal => fate,

@@ -19,7 +19,7 @@ const VIEWS = [
   ["", (app) => app.press("?")],
   ["step=20", press("Present")],
   ["view=learn&chapter=3&beat=99", press("Car 3")],
-  ["view=learn&chapter=6&beat=5", press("Yes")],
+  ["view=learn&chapter=6&beat=6", press("Yes")],
   ["view=learn&chapter=8&beat=3"],
   ["view=practise", press("Hint")],
   ["view=practise&task=predict", press("To the next question")],

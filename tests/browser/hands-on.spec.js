@@ -76,14 +76,14 @@ test("in chapter 3, the split becomes possible once the car has left the window"
   await app.open("view=learn&chapter=3&beat=2");
   await expect(app.picture("intervals")).toContainText("car 4 of b is in the way");
   await dragCar(app, 4, 5);
-  await expect(app.picture("intervals")).toContainText("b can be cut");
+  await expect(app.picture("intervals")).toContainText("b can be split");
 });
 
 test("in chapter 6, a decision is called beside T and the pseudocode, and then shown", async ({
   app,
   page,
 }) => {
-  await app.open("view=learn&chapter=6&beat=5");
+  await app.open("view=learn&chapter=6&beat=6");
   const cursor = page.locator(".worklist [aria-current]");
   await expect(page.locator(".worklist li")).toHaveCount(6);
   await expect(page.locator(".pseudocode [aria-current]")).toBeInViewport();

@@ -83,9 +83,11 @@ test("after a switch of language, every view says what it would on a fresh load"
     "train=1,1",
     `train=${NAMED_TRAIN}&tracks=2&step=40`,
     "view=learn&chapter=3",
-    "view=learn&chapter=6&beat=6",
+    "view=learn&chapter=6&beat=7",
     "view=handout&train=1,1",
-    ...["yardmaster", "predict", "split", "greedy-pc", "worksheet"].map((task) => `view=practise&task=${task}`),
+    ...["yardmaster", "predict", "split", "greedy-pc", "worksheet"].map(
+      (task) => `view=practise&task=${task}`,
+    ),
     "view=set-homework",
     "view=experiment&cars=9&count=2",
   ]) {

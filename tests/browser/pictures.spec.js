@@ -39,7 +39,7 @@ test("a refused triple is drawn as refused, and a refusal chosen from the list i
   // The pseudochain already has the triple's other arc.
   await expect(app.picture("graph").locator(`[data-arc] > path[stroke='${RED}']`)).toHaveCount(1);
   await expect(app.picture("intervals")).toContainText("refused");
-  await expect(app.picture("intervals")).not.toContainText("can be cut");
+  await expect(app.picture("intervals")).not.toContainText("can be split");
   expect(new Set(await lit(app).allTextContents())).toEqual(
     new Set(await app.explanation.locator(".chip").allTextContents()),
   );

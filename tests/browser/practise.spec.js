@@ -39,9 +39,11 @@ test("playback stops for each prediction, and keeps a score", async ({ app, page
   await app.open("view=practise&task=predict&train=1,2,3,1,2,4");
   await app.press("End");
   await expect(page.locator(".prompt")).toHaveText("Is (1, 2, 3) splittable?");
-  await expect(app.picture("intervals")).not.toContainText("cut");
+  await expect(app.picture("intervals")).not.toContainText("can be split");
   await app.button("No").click();
-  await expect(page.locator(".quiz .feedback")).toContainText("Not so. 2 has no car between car 3 and car 4");
+  await expect(page.locator(".quiz .feedback")).toContainText(
+    "Not so. 2 has no car in the window from car 3 to car 4",
+  );
   for (const [question, answer] of [
     ["splittable", "Yes"],
     ["(1, 2, 3). Will", "Yes"],

@@ -32,7 +32,7 @@ pub(super) fn problem(run: &Rc<Run>, _: &Optimum) -> Script {
     let mut script = Script::new(run, Phase::RollIn.title(), &[Yard]);
     let all: Vec<_> = train.destinations().collect();
     let arrival = msg!(beat_arrival, cars = train.car_count(), destinations = train.names(&all));
-    script.at_plan(run).say_of_all(arrival, Spotlight::default());
+    script.at_plan(run).say_of_all(arrival, Spotlight { shows_goal: true, ..Spotlight::default() });
     script.replay_yard(&|moment, is_first| match moment {
         Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_first_roll)),
         Moment::Shunt(Shunt::Out(_)) if is_first => Some(msg!(beat_first_pull)),
@@ -63,7 +63,7 @@ pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
     for step in steps.clone() {
         script.replay(step, (step == steps.start).then_some(msg!(beat_colouring)));
     }
-    script.section(Phase::RollIn.title()).showing(&[Yard, Intervals]).at(run.start_of(Phase::PullOut) - 1);
+    script.section(Phase::RollIn.title()).showing(&[Yard, Intervals]).after_roll_in();
     script.say(msg!(beat_rows_are_tracks), Spotlight::default());
     script
 }
@@ -103,7 +103,8 @@ pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
     let mended = Rc::new(Run::new(Rc::new(study), run.source, None));
     if let Some(freed) = first_split(&mended) {
         let caption = msg!(beat_moved_out, car, place = end).then(triples::split(mended.train(), freed));
-        let spotlight = Spotlight::on_triple(freed, Verdict::ByTheRule);
+        let spotlight =
+            Spotlight { moved: Some((car, end)), ..Spotlight::on_triple(freed, Verdict::ByTheRule) };
         script.at_plan(&mended).at(mended.start_of(Phase::Arcs)).say(caption, spotlight);
         play_split(&mut script, &mended);
     }
@@ -142,6 +143,7 @@ pub(super) fn arcs(run: &Rc<Run>, _: &Optimum) -> Script {
         script.say(caption, Spotlight::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black));
     }
     let whole = msg!(beat_blue_arcs, triples = counts.triples, arcs = counts.blue);
+    let whole = if counts.blue < 2 * counts.triples { whole.then(msg!(beat_shared_arcs)) } else { whole };
     script.at(run.start_of(Phase::Algorithm) - 1).say(whole, plain(Arcs::Blue));
     script
 }

@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use crate::lesson::script::Script;
-use crate::model::{Destination, Triple};
+use crate::model::{Destination, Train, Triple, Unsplittable};
+use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
@@ -21,6 +22,12 @@ fn method_steps(run: &Run) -> impl Iterator<Item = (usize, Step)> {
     let step =
         |index: usize| if let Moment::Method(step) = run.moments[index] { Some((index, step)) } else { None };
     run.steps_in(Phase::Algorithm).filter_map(step)
+}
+
+/// Three neighbours in `members` that have a car in the way.
+fn blocked_triple(train: &Train, members: &[Destination]) -> Option<Triple> {
+    let mut neighbours = members.windows(3).map(|three| Triple { a: three[0], b: three[1], c: three[2] });
+    neighbours.find(|triple| matches!(triple.check(train), Err(Unsplittable::Blocked(_))))
 }
 
 struct Teacher<'a> {
@@ -42,7 +49,7 @@ impl<'a> Teacher<'a> {
         Self { run, script, asks, triples_left: MOST_SINGLED_OUT, chains_left: MOST_SINGLED_OUT }
     }
 
-    /// Q, then T, then its order.
+    /// Q, a triple that fails, then T, then its order.
     fn introduce_list(&mut self, index: usize) {
         let (train, study, begin) = (self.run.train(), &self.run.study, Still::new(self.run, index));
         let (members, list) = (train.names(&study.pool_members), begin.triples());
@@ -50,7 +57,17 @@ impl<'a> Teacher<'a> {
             Pool::All => msg!(beat_pool_of_all),
             Pool::Clique => msg!(beat_pool, car = study.clique.car, members = members.clone()),
         };
-        self.script.at(index).showing(&[Intervals]).say(pool, begin.spotlight.clone());
+        let note = Some(msg!(note_pool, car = study.clique.car, omega = study.pool_members.len()));
+        // One step early, where there is no T yet.
+        self.script
+            .at(index - 1)
+            .showing(&[Intervals])
+            .say(pool, Spotlight { note, ..begin.spotlight.clone() });
+        if let Some(triple) = blocked_triple(train, &study.pool_members) {
+            let failing = msg!(beat_failing, triple = triples::written(train, triple));
+            self.script.say(failing, Spotlight::on_triple(triple, Verdict::ByTheRule));
+        }
+        self.script.at(index);
         let Some(first) = list.iter().next() else {
             return self.script.say(msg!(beat_empty_list), begin.spotlight.clone());
         };
@@ -150,7 +167,9 @@ pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
         match step {
             Step::Begin => teacher.introduce_list(index),
             Step::BeginPass => {
-                teacher.script.section(msg!(section_triples)).showing(&[Graph]).replay(index, None);
+                let lead =
+                    (run.moments[index - 1] == Moment::Method(Step::Begin)).then_some(msg!(beat_visited));
+                teacher.script.section(msg!(section_triples)).showing(&[Graph]).replay(index, lead);
             }
             Step::AddTriple(triple, end) => teacher.take_triple(index, triple, end),
             Step::RefuseTriples { after, .. } => teacher.refuse_triples(index, after),
@@ -158,7 +177,8 @@ pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
                 teacher
                     .script
                     .section(msg!(section_the_rest))
-                    .showing(&[Graph, Intervals])
+                    .showing(&[Intervals, Graph])
+                    .in_form(Form::ByTrack)
                     .replay(index, None);
             }
             Step::RefuseDestination { .. } => {}
@@ -177,6 +197,9 @@ pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
             Step::AddTriple(..) => {
                 let lead = teacher.script.beats.is_empty().then_some(msg!(beat_tempting));
                 teacher.script.replay(index, lead);
+            }
+            Step::EndPasses => {
+                teacher.script.in_form(Form::ByTrack);
             }
             Step::Join { destination, .. } | Step::Open(destination) => teacher.place(index, destination),
             _ => {}

@@ -38,7 +38,7 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
     }
     let count = msg!(beat_count_chains, rows = rows.len(), tracks = run.plan.track_count());
     script.say(count, Spotlight::default());
-    script.section(Phase::RollIn.title()).showing(&[Yard, Graph]).at(run.start_of(Phase::PullOut) - 1);
+    script.section(Phase::RollIn.title()).showing(&[Yard, Graph]).after_roll_in();
     script.say(msg!(beat_chains_are_tracks), Spotlight::default());
     script
 }

@@ -23,6 +23,8 @@ pub(super) struct Capsule {
     pub from: Point,
     pub to: f64,
     pub is_empty: bool,
+    /// It is the first piece of its chain.
+    pub begins_chain: bool,
 }
 
 impl Capsule {
@@ -54,6 +56,7 @@ pub(super) struct Layout {
     pub capsules: Vec<Capsule>,
     pub links: Vec<Link>,
     pub headings: Vec<Point>,
+    pub line_height: f64,
     /// The top of the tray of unvisited destinations, and their number.
     pub tray: Option<(f64, usize)>,
 }
@@ -181,7 +184,12 @@ impl Layout {
         let (grid, height) =
             (Grid { cell: grid.cell * zoom, line_height: grid.line_height * zoom, ..grid }, height * zoom);
         let radius = (grid.cell * if grid.cell < 18.0 { 0.36 } else { 0.3 }).min(40.0);
-        let mut layout = Self { places: vec![None; train.destination_count()], radius, ..Self::default() };
+        let mut layout = Self {
+            places: vec![None; train.destination_count()],
+            radius,
+            line_height: grid.line_height,
+            ..Self::default()
+        };
         let (starts, lines_used) = grid.starts(&board.pseudochains);
         for (pseudochain, start) in board.pseudochains.iter().zip(starts) {
             layout.lay(pseudochain, grid, start);
@@ -233,7 +241,12 @@ impl Layout {
                 let at = put(self, chain.get(place).copied(), place == 0);
                 match self.capsules.last_mut().filter(|capsule| place > 0 && capsule.to < at.0) {
                     Some(capsule) => capsule.to = at.0,
-                    None => self.capsules.push(Capsule { from: at, to: at.0, is_empty: chain.is_empty() }),
+                    None => self.capsules.push(Capsule {
+                        from: at,
+                        to: at.0,
+                        is_empty: chain.is_empty(),
+                        begins_chain: place == 0,
+                    }),
                 }
             }
             if let Some(&split) = pseudochain.splits.get(index) {

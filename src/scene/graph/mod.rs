@@ -3,6 +3,7 @@
 //! destinations, a pass shows its path alone; among very many, a matrix takes the ring's place.
 
 mod arrows;
+mod chains;
 mod layout;
 mod matrix;
 mod path;
@@ -10,15 +11,14 @@ mod tags;
 mod weights;
 
 use self::arrows::{Arrows, Kind, Style};
-use self::layout::{Capsule, Layout, MOST_AS_GRAPH};
+use self::layout::{Layout, MOST_AS_GRAPH};
 use self::weights::{arcs_of, path_of};
-use super::marks::{Specks, arrow};
-use super::svg::{Node, Path, Point, part_way, toward};
+use super::marks::Specks;
+use super::svg::{Node, Path, Point, part_way};
 use super::{Canvas, Scene, Switches, between, eased};
 use crate::model::Destination;
 use crate::scene::Within;
-use crate::solve::Method;
-use crate::story::{MOST_LEGIBLE_NODES, Still, Trial};
+use crate::story::{MOST_LEGIBLE_NODES, Still};
 use crate::words::msg;
 
 /// With a smaller radius, a node is a speck.
@@ -62,7 +62,7 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let summary = msg!(graph_summary, rows = still.board.pseudochains.len());
     let summary =
         (radius < SMALLEST_NODE).then(|| canvas.footnote(canvas.width / 2.0, &summary, canvas.theme.muted));
-    vec![canvas.scrolled(content), Node::group(summary)]
+    vec![canvas.scrolled(content), Node::group(summary.or_else(|| graph.chain_count()))]
 }
 
 /// Drawn around the origin, so that a move changes one attribute.
@@ -99,85 +99,6 @@ impl Graph<'_> {
             Node::group([Node::from(band).stroke(colour, self.radius * 0.75), discs])
         };
         Node::group(board.pseudochains.iter().enumerate().map(trail))
-    }
-
-    fn capsule_reach(&self) -> f64 {
-        self.layout.radius + (self.layout.radius * 0.3).min(7.0)
-    }
-
-    /// The chain that a destination tries, and what comes of it. On the ring, only a success is marked.
-    fn trial(&self) -> Node {
-        let Some(Trial { destination, pseudochain, chain, fits }) = self.still.spotlight.trial else {
-            return Node::group([]);
-        };
-        let (seal, colour) = ((self.radius * 0.45).within(6.0, 13.0), self.canvas.theme.of_verdict(fits));
-        let members = &self.still.board.pseudochains[pseudochain].chains[chain];
-        let seats: Vec<_> = members.iter().filter_map(|k| self.layout.places[k.index()]).collect();
-        let is_tried = |capsule: &&Capsule| seats.iter().any(|&seat| capsule.holds(seat));
-        let reach = self.capsule_reach();
-        let mut parts: Vec<_> = self
-            .layout
-            .capsules
-            .iter()
-            .filter(is_tried)
-            .map(|capsule| capsule.shape(reach).stroke(colour, 3.0))
-            .collect();
-        match (self.places[destination.index()], seats.first()) {
-            (Some((x, y)), _) if fits == Some(true) => {
-                parts.push(self.canvas.tick((x + 0.85 * self.radius, y - 0.85 * self.radius), seal));
-            }
-            (Some(from), Some(&door)) if self.layout.centre.is_none() => {
-                let (start, tip) = (toward(from, door, self.radius + 2.0), toward(door, from, reach + 3.0));
-                parts.extend([
-                    arrow(&[start, tip], colour, 2.5),
-                    self.canvas.verdict(part_way(start, tip, 0.5), seal, fits),
-                ]);
-            }
-            _ => {}
-        }
-        Node::group(parts)
-    }
-
-    /// In rows, a trial's one arrow stands for whatever speaks against it.
-    fn shows_reasons(&self) -> bool {
-        self.layout.centre.is_some() || self.still.spotlight.trial.is_none()
-    }
-
-    /// In rows, a capsule behind each chain, which is a track, and a name before each pseudochain.
-    fn capsules(&self) -> Node {
-        let (theme, layout, reach) = (self.canvas.theme, &self.layout, self.capsule_reach());
-        let mut parts = Vec::new();
-        let in_view =
-            layout.capsules.iter().filter(|capsule| self.canvas.shows(capsule.from, self.canvas.width));
-        for capsule in in_view.filter(|_| layout.radius >= 4.0) {
-            let shape = capsule.shape(reach);
-            if capsule.is_empty {
-                parts.extend([
-                    shape.stroke(theme.line, 1.2).dashed(3.0, 3.0),
-                    self.canvas.caption(capsule.from, reach, "{ }"),
-                ]);
-            } else {
-                parts.push(shape.fill(theme.line).with("fill-opacity", "0.3").stroke(theme.line, 0.8));
-            }
-        }
-        let prefix = if self.still.run.is(Method::Colouring) { "" } else { "P" };
-        for (index, &at) in layout.headings.iter().enumerate().filter(|&(_, &at)| self.canvas.shows(at, 20.0))
-        {
-            let size = (layout.radius * 0.9).within(10.0, 17.0);
-            parts.push(self.canvas.caption(at, size, &format!("{prefix}{}", index + 1)).bold());
-        }
-        if let Some((y, count)) = layout.tray {
-            let (right, text) = (self.canvas.spread().0 - 8.0, msg!(graph_unvisited, count).to_string());
-            parts.push(Node::line((8.0, y), (right, y)).stroke(theme.line, 0.6).dashed(2.0, 4.0));
-            let size = (0.8 * self.canvas.type_size()).max(10.0);
-            parts.push(self.canvas.tag(
-                (8.0 + super::text::tag_extent(&text, size).0 / 2.0, y),
-                size,
-                &text,
-                theme.muted,
-            ));
-        }
-        Node::group(parts).opacity(if self.still.before == self.still.board { self.progress } else { 1.0 })
     }
 
     fn arcs(&self) -> Node {

@@ -154,6 +154,7 @@ impl Graph<'_> {
             _ if !self.is_introduced(kind) => 0.0,
             (Kind::Black, Arcs::Black) if !has_rival => 1.0,
             (Kind::Blue, Arcs::Blue) if !has_rival => (1.5 * crowding).min(1.0),
+            (Kind::Black, Arcs::Blue) if !has_rival => crowding.powi(2).max(0.2),
             (Kind::Blue, Arcs::Listed) => 0.2 * crowding,
             (Kind::Blue, _) => 0.32 * crowding,
             _ => 0.2,

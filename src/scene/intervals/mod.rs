@@ -6,6 +6,7 @@ mod ledger;
 mod margins;
 mod overlays;
 mod rows;
+mod trial;
 
 use self::rows::Rows;
 use super::canvas::Axis;
@@ -15,6 +16,7 @@ use super::{Canvas, Form, Grip, Scene, between, eased};
 use crate::model::{Car, Destination, Train};
 use crate::scene::Within;
 use crate::story::{Board, Exhibit, Looks, Phase, Still};
+use crate::words::Message;
 
 /// Rows and cars smaller than this are drawn as specks.
 const DETAILED: f64 = 7.0;
@@ -46,6 +48,20 @@ struct Layers {
     over: Vec<Node>,
     /// On top of the margins, which hide what has scrolled out.
     margins: Vec<Node>,
+    note: Option<Note>,
+}
+
+/// A line at the foot, under what it speaks of.
+struct Note {
+    x: f64,
+    text: Message,
+    colour: &'static str,
+}
+
+impl Layers {
+    fn note(&mut self, x: f64, text: Message, colour: &'static str) {
+        self.note = Some(Note { x, text, colour });
+    }
 }
 
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
@@ -59,6 +75,9 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         (None, Form::Laps) => diagram.laps(),
         (None, _) => Layers { rows: vec![diagram.bars()], ..diagram.step_overlay() },
     };
+    let note = layers.note.map(|Note { x, text, colour }| {
+        canvas.footnote(x, scene.still.spotlight.note.as_ref().unwrap_or(&text), colour)
+    });
     let paper = |x, y, width, height| Node::rect(x, y, width, height).fill(canvas.theme.paper);
     vec![
         diagram.stripes(),
@@ -70,7 +89,7 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         paper(0.0, diagram.bottom + 1.0, canvas.width, canvas.height),
         diagram.row_headings(),
         diagram.train_strip(),
-        Node::group(layers.margins),
+        Node::group(layers.margins.into_iter().chain(note)),
     ]
 }
 

@@ -8,17 +8,24 @@ use crate::scene::svg::{Node, Path, Point};
 use crate::scene::text::{size_to_fit, tag_extent};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::TripleRefusal;
-use crate::story::Verdict;
+use crate::solve::trace::Step;
+use crate::story::{Moment, Verdict};
 use crate::words::{Message, msg};
 
 impl Diagram<'_> {
     pub(super) fn step_overlay(&self) -> Layers {
-        let (study, spotlight, ink) = (&self.still.run.study, &self.still.spotlight, self.canvas.theme.ink);
+        let (study, spotlight, theme) = (&self.still.run.study, &self.still.spotlight, self.canvas.theme);
         let mut layers = Layers { margins: self.homes(), ..Layers::default() };
+        if let Some(trial) = spotlight.trial.filter(|trial| self.rows.is_grouped && trial.fits != Some(true))
+        {
+            self.draw_trial(trial, &mut layers);
+            return layers;
+        }
         for &(one, other) in &spotlight.clashes {
             self.draw_clash(one, other, &mut layers);
         }
         layers.over.extend(spotlight.follows.iter().map(|&(ahead, behind)| self.follows(ahead, behind)));
+        layers.over.extend(spotlight.moved.map(|(from, to)| self.moved(from, to)));
         if let Some(triple) = spotlight.triple {
             match spotlight.verdict {
                 Verdict::Refused(why) => self.draw_refusal(why, &mut layers),
@@ -26,29 +33,45 @@ impl Diagram<'_> {
             }
         } else if let Some(trial) = spotlight.trial.filter(|trial| trial.fits == Some(true)) {
             let car = self.train.last(trial.destination);
-            let good = self.canvas.theme.good;
             layers.over.push(self.canvas.tick(self.corner(car), self.seal_radius()));
-            layers.margins.push(self.canvas.footnote(self.x(car), &msg!(note_fits), good));
+            layers.note(self.x(car), msg!(note_fits), theme.good);
         } else if spotlight.counts_first_cars {
             self.count_first_cars(&mut layers);
         } else if let Some(car) = spotlight.car {
             layers.under.push(self.car_column(car));
-            layers.over.push(self.ring(car, ink));
-            layers.margins.push(self.canvas.footnote(self.x(car), &msg!(note_car, car), ink));
+            layers.over.push(self.ring(car, theme.ink));
+            layers.note(self.x(car), msg!(note_car, car), theme.ink);
         } else if spotlight.shows_clique {
             let (car, omega) = (study.clique.car, study.clique.members.len());
-            layers.under.push(self.car_column(car));
-            layers.over.push(self.plumb_line(self.x(car)));
-            layers.margins.push(self.canvas.footnote(self.x(car), &msg!(note_clique, car, omega), ink));
+            layers.under.extend([self.car_column(car), self.plumb_line(self.x(car))]);
+            layers.note(self.x(car), msg!(note_clique, car, omega), theme.ink);
         } else if let Some(&(one, other)) = spotlight.clashes.first() {
             let (from, to) = self.shared(one, other);
-            layers.margins.push(self.canvas.footnote(
-                f64::midpoint(from, to),
-                &msg!(note_overlap),
-                self.canvas.theme.bad,
-            ));
+            layers.note(f64::midpoint(from, to), msg!(note_overlap), theme.bad);
+        } else if let Some(&(_, behind)) = spotlight.follows.first() {
+            layers.note(self.x(self.train.first(behind)), msg!(note_follows), theme.good);
+        } else if let Moment::Method(Step::Open(destination)) = self.still.moment
+            && self.rows.is_grouped
+        {
+            let car = self.train.first(destination);
+            layers.under.push(self.row_band(self.rows.row(self.train, car)));
+            layers.note(self.x(car), msg!(note_opens), theme.ink);
         }
         layers
+    }
+
+    /// From a dashed outline in its old place to the car in its new one.
+    fn moved(&self, from: Car, to: Car) -> Node {
+        let (ink, y, height) = (self.canvas.theme.ink, self.y(to), self.bar_height());
+        let (old, new, above) = (self.x(from), self.x(to), y - height / 2.0 - 3.0);
+        let crest = above - 0.45 * height;
+        Node::group([
+            Node::centred_rect((old, y), self.car_width(), height)
+                .rounded(3.0)
+                .stroke(ink, 1.5)
+                .dashed(4.0, 3.0),
+            arrow(&[(old, above), (old, crest), (new, crest), (new, above)], ink, 2.0),
+        ])
     }
 
     /// In the right margin, the pseudochain that each visited destination is in.
@@ -83,13 +106,13 @@ impl Diagram<'_> {
             .dashed(3.0, 3.0)
     }
 
-    fn ring(&self, car: Car, colour: &str) -> Node {
+    pub(super) fn ring(&self, car: Car, colour: &str) -> Node {
         let (width, height) = (self.car_width().max(3.0) + 6.0, self.bar_height().max(4.0) + 6.0);
         Node::centred_rect((self.x(car), self.y(car)), width, height).rounded(5.0).stroke(colour, 2.8)
     }
 
     /// Where a seal stands on a car.
-    fn corner(&self, car: Car) -> Point {
+    pub(super) fn corner(&self, car: Car) -> Point {
         (self.x(car) + self.car_width() / 2.0 + 4.0, self.y(car) - self.bar_height() / 2.0 - 1.0)
     }
 
@@ -101,10 +124,10 @@ impl Diagram<'_> {
             let number = Node::text(at, 1.3 * radius, &rank.to_string()).fill(theme.paper).bold();
             layers.over.extend([self.ring(car, theme.ink), Node::circle(at, radius).fill(theme.ink), number]);
         }
-        layers.margins.push(self.canvas.footnote(self.canvas.width / 2.0, &msg!(note_first_cars), theme.ink));
+        layers.note(self.canvas.width / 2.0, msg!(note_first_cars), theme.ink);
     }
 
-    fn seal_radius(&self) -> f64 {
+    pub(super) fn seal_radius(&self) -> f64 {
         0.62 * self.canvas.type_size()
     }
 
@@ -161,6 +184,7 @@ impl Diagram<'_> {
         }
         layers.under.extend([from, to].map(|x| self.plumb_line(x)));
         let (note, colour) = match (triple.check(train), triple.parts(train)) {
+            _ if verdict == Verdict::Withheld && start < end => (msg!(note_keep_out, start, end), theme.ink),
             _ if verdict == Verdict::Withheld => (msg!(note_window, start, end), theme.ink),
             (Ok(()), ([.., early], [late, ..])) => {
                 let x = self.cars.start(end.number()).max(self.cars.start(early.number()));
@@ -176,7 +200,7 @@ impl Diagram<'_> {
             }
             _ => return,
         };
-        layers.margins.push(self.canvas.footnote(f64::midpoint(from, to), &note, colour));
+        layers.note(f64::midpoint(from, to), note, colour);
     }
 
     /// The gap between b and the neighbour that it would have to overlap.
@@ -189,7 +213,7 @@ impl Diagram<'_> {
             Node::from(Path::through([from, (x, from.1), (x, to.1), to])).stroke(bad, 2.5).dashed(5.0, 4.0);
         layers.over.extend([gap, self.canvas.cross((x, f64::midpoint(from.1, to.1)), self.seal_radius())]);
         let role = triple.role_of(other).unwrap_or_default();
-        layers.margins.push(self.canvas.footnote(x, &msg!(note_apart, role), bad));
+        layers.note(x, msg!(note_apart, role), bad);
     }
 
     /// A break in the bar, as for a gap in an axis.
@@ -216,7 +240,7 @@ impl Diagram<'_> {
                 msg!(note_detached, row)
             }
         };
-        layers.margins.push(self.canvas.footnote(self.canvas.width / 2.0, &note, theme.bad));
+        layers.note(self.canvas.width / 2.0, note, theme.bad);
     }
 
     /// A word in the widest stretch of a destination's own row that holds none of its cars.

@@ -14,7 +14,7 @@ use self::motion::Traffic;
 use self::rails::Rails;
 use super::Canvas;
 use super::svg::Node;
-use crate::model::Train;
+use crate::model::{Plan, Train};
 use crate::story::{Looks, Shunting, Still};
 
 /// Cars shorter, or tracks closer, than this are sampled.
@@ -25,13 +25,16 @@ pub(crate) struct Yard<'a> {
     pub train: &'a Train,
     pub looks: &'a Looks,
     pub shunting: &'a Shunting,
+    /// The plan whose outgoing train is shown as the goal.
+    pub goal: Option<&'a Plan>,
     /// How far the move has come, from 0 to 1.
     pub time: f64,
 }
 
 impl<'a> Yard<'a> {
     pub(super) fn of(still: &'a Still, time: f64) -> Self {
-        Self { train: still.train(), looks: still.looks(), shunting: &still.shunting, time }
+        let goal = still.spotlight.shows_goal.then_some(&still.run.plan);
+        Self { train: still.train(), looks: still.looks(), shunting: &still.shunting, goal, time }
     }
 
     pub fn draw(self, canvas: Canvas) -> Vec<Node> {

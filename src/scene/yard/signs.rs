@@ -33,6 +33,7 @@ pub(super) fn draw(yard: Yard<'_>, rails: &Rails, traffic: &Traffic, canvas: Can
     Node::group([
         signs.places(traffic.hidden, outgoing.is_empty()),
         Node::group(signs.queue(traffic.hidden)),
+        Node::group(signs.goal()),
         signs.split_links(),
         signs.block_names(&outgoing),
         Node::group(signs.headline()),
@@ -64,6 +65,33 @@ impl Signs<'_> {
             signs.push(sign((rails.width - 6.0, below), msg!(yard_thinned, every)).right_aligned());
         }
         Node::group(signs)
+    }
+
+    /// Pale cars on the empty outgoing track.
+    fn goal(&self) -> Option<Node> {
+        let (Yard { train, looks, goal, .. }, gauge, (left, y)) =
+            (self.yard, self.rails.outgoing, self.rails.departure);
+        let goal = goal?.tracks().concat();
+        let pale = |(place, &car): (usize, &Car)| {
+            let (at, size) =
+                ((left + (place as f64 + 0.5) * gauge.pitch, y), (gauge.pitch - 2.0, gauge.height));
+            self.canvas.at_strength(0.45).badge(
+                looks,
+                train.destination_of(car),
+                at,
+                size,
+                gauge.height / 6.0,
+            )
+        };
+        let size = self.canvas.type_size();
+        (self.rails.has_departure && goal.len() <= MOST_QUEUED).then(|| {
+            let words = self.canvas.heading(
+                (left, y - gauge.height / 2.0 - size),
+                size,
+                &msg!(yard_goal).to_string(),
+            );
+            Node::group(goal.iter().enumerate().map(pale).chain([words.left_aligned()]))
+        })
     }
 
     /// Where the lead is too short for a short train and there is room above, all cars that have yet to roll.

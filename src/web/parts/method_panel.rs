@@ -50,7 +50,7 @@ fn Pseudocode(PseudocodeProps { source, lit }: &PseudocodeProps) -> Html {
     html! {
         <>
             <h2>
-                { source.title() }
+                <span>{ source.title() }</span>
                 if *source == Source::Method(Method::GreedyPc) { <small>{ msg!(code_numbering) }</small> }
             </h2>
             <ol class="pseudocode">{ for listing(*source).iter().map(line) }</ol>

@@ -15,6 +15,8 @@ use crate::story::{Moment, Phase, Spotlight, Still, Verdict};
 use crate::web::state::{Action, State, Store};
 use crate::words::{Message, msg};
 
+const MOST_IN_A_PAIR: usize = 6;
+
 impl State {
     pub(crate) fn enlarged(&self) -> Option<Picture> {
         if let Arrangement::Only(picture) = self.link.viewing.arrangement { Some(picture) } else { None }
@@ -130,10 +132,15 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
         }
         _ => "method",
     };
+    // A beat's two pictures explain each other, so a tall phone shows both if the train is small.
+    let is_pair = store.beat().is_some()
+        && shown.len() == 2
+        && !has_tape
+        && still.train().destination_count() <= MOST_IN_A_PAIR;
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
     let name_key = use_memo((Rc::clone(&still.run), store.language.clone()), |(run, _)| key(run));
     html! {
-        <div class="stage" data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
+        <div class={classes!("stage", is_pair.then_some("pair"))} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
             if has_tape && !store.is_concluding() { { tape(&still, None) } }
             if shown.len() > 1 {

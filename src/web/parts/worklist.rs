@@ -34,12 +34,13 @@ pub(crate) fn tape(still: &Still, on_take: Option<&Callback<Triple>>) -> Html {
         let meaning = if entry.is_struck { Some(msg!(worklist_struck)) } else { meaning };
         html! {
             <li class={classes!(class, entry.is_struck.then_some("struck"))} aria-current={entry.has_cursor.then_some("step")}>
-                <small>{ number }</small>
+                if entry.ranks.is_none() { <small>{ number }</small> }
                 if let (Some(on_take), Some(triple)) = (on_take, entry.triple) {
                     <button type="button" onclick={on_take.reform(move |_| triple)}>{ printed(&entry.text, &still.run) }</button>
                 } else {
                     <span>{ printed(&entry.text, &still.run) }</span>
                 }
+                if let Some([a, b, c]) = entry.ranks { <i>{ format!("{a}·{b}·{c}") }</i> }
                 <b role={meaning.is_some().then_some("img")} aria-label={meaning.map(String::from)}>{ mark }</b>
             </li>
         }

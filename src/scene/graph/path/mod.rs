@@ -152,7 +152,7 @@ impl<'a> GrowingPath<'a> {
         Node::group(if self.slots.is_empty() {
             vec![self.label(first, &msg!(path_empty, row), theme.muted)]
         } else if self.still.open_ends().is_none() {
-            vec![self.label((self.canvas.width / 2.0, first.1 - off), &msg!(path_finished, row), theme.ink)]
+            vec![self.label((self.canvas.width / 2.0, first.1 - off), &msg!(path_finished), theme.ink)]
         } else {
             vec![
                 self.label((first.0, first.1 + off), &msg!(path_first, row), theme.ink),

@@ -134,7 +134,8 @@ pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
             let rows = Some(!has_rows).filter(|&rows| rows != usual.has_rows_at(still, still.step));
             let is_small = still.train().destination_count() <= MOST_LEGIBLE_NODES;
             let offers_rows = switches.rows.is_some() || (phase >= Phase::Algorithm && is_small);
-            let offers_implied = switches.transitive || (matches!(phase, Phase::Arcs | Phase::Algorithm) && is_small);
+            let offers_implied =
+                switches.transitive || (matches!(phase, Phase::Arcs | Phase::Algorithm) && is_small);
             let implied = Switches { transitive: !switches.transitive, ..switches };
             let rows = offers_rows.then_some((msg!(form_rows), has_rows, Switches { rows, ..switches }));
             rows.into_iter()

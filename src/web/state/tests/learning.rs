@@ -56,11 +56,11 @@ fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
 fn play_stops_where_a_decision_can_be_called_and_a_double_click_calls_it_once() {
     let ticks = std::iter::repeat_n(Move::Tick.into(), 20);
     let mut state = after("view=learn&chapter=6", [Steer::Play(true).into()].into_iter().chain(ticks));
-    assert_eq!((state.place, state.playback.is_playing), (5, false));
+    assert_eq!((state.place, state.playback.is_playing), (6, false));
     for _ in 0..2 {
-        state.apply(Deed::Call { beat: 5, says_yes: true }.into());
+        state.apply(Deed::Call { beat: 6, says_yes: true }.into());
     }
-    assert_eq!((state.place, state.call()), (6, Some(true)));
+    assert_eq!((state.place, state.call()), (7, Some(true)));
 }
 
 #[test]
