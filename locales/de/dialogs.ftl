@@ -12,7 +12,7 @@ solve_credit =
 
 dialog_close = Schließen
 move_in_list_title = Wagen in einer Kopie verschieben?
-move_in_list = Wer einen Wagen verschiebt, schreibt das Feld neu, nur mit den Zielen. Ihr Text enthält mehr, etwa Wagennummern oder Kommentare. Zurück im Browser holt ihn wieder.
+move_in_list = Wer einen Wagen verschiebt, schreibt das Feld neu, nur mit den Zielen. Ihr Text enthält mehr, etwa Wagennummern oder Kommentare. Lassen Sie das weg, und verschieben Sie den Wagen dann noch einmal. Zurück im Browser holt Ihren Text wieder.
 move_on_copy = Nur die Ziele verwenden
 move_unwritable = Der Wagen wurde nicht verschoben: Der neue Zug ließe sich nicht unverändert wieder einlesen.
 dialog_examples = Beispiele

@@ -16,7 +16,7 @@ solve_credit =
 
 dialog_close = Close
 move_in_list_title = Move cars on a copy?
-move_in_list = Moving a car rewrites the field with the destinations alone. Your text holds more, such as car numbers or comments. The browser’s Back button brings it back.
+move_in_list = Moving a car rewrites the field with the destinations alone. Your text holds more, such as car numbers or comments. Drop those, and then move the car again. The browser’s Back button brings your text back.
 move_on_copy = Use the destinations alone
 move_unwritable = The car was not moved: the new train could not be written so that it reads back the same.
 dialog_examples = Examples

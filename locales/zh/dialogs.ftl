@@ -10,7 +10,7 @@ solve_credit = 依据 J. Dörpinghaus 和 R. Schrader 的论文“A Graph-Theore
 
 dialog_close = 关闭
 move_in_list_title = 在副本上移动车辆？
-move_in_list = 移动车辆会改写输入框，只保留去向。你的文本还含有其他内容，例如车号或注释。用浏览器的后退按钮可以找回原文。
+move_in_list = 移动车辆会改写输入框，只保留去向。你的文本还含有其他内容，例如车号或注释。去掉这些内容后，请再移动一次。用浏览器的后退按钮可以找回原文。
 move_on_copy = 只保留去向
 move_unwritable = 车辆未移动：新车列写出后无法按原样读回。
 dialog_examples = 示例

@@ -42,7 +42,7 @@ pub(crate) enum Purpose {
 
 #[derive(Clone)]
 pub(crate) struct Beat {
-    run: Rc<Run>,
+    pub run: Rc<Run>,
     step: usize,
     /// A part of the step, in place of the whole.
     part: Option<Step>,

@@ -106,7 +106,8 @@ test("GREEDY-PC is run by hand, says where it is left, survives a reload and pla
   for (const label of "EAD") await node(app, label).click();
   await expect(feedback).toContainText("here you leave GREEDY-PC. It takes a triple that stands before");
   for (const label of "DBC") await node(app, label).click();
-  await page.locator(".worklist button").nth(2).click();
+  await page.locator(".worklist button").nth(2).dblclick();
+  await expect(feedback).toContainText("It holds.");
   await page.reload();
   await expect(page.locator(".worklist .taken")).toHaveCount(2);
   for (const label of "FE") await node(app, label).click();
@@ -131,6 +132,20 @@ test("a free partition is built by keys, and scored", async ({ app, page }) => {
   await expect(page.locator(".bench .feedback")).toContainText("Choose a destination");
 });
 
+test("a half-typed partition survives a reload, another mode and the example", async ({ app, page }) => {
+  const [field, typed] = [page.getByLabel("Your pseudochain partition"), "{A}, B,\n{C"];
+  await app.open("view=practise&task=split&train=A,B,C,A,B");
+  await field.pressSequentially(typed);
+  await page.reload();
+  await app.button("As GREEDY-PC").click();
+  await app.button("Freely").click();
+  await expect(field).toHaveValue(typed);
+  await app.button("The paper’s Example VI.1").click();
+  await expect(field).toHaveValue(/14, 15, 16/);
+  await page.goBack();
+  await expect(field).toHaveValue(typed);
+});
+
 test.describe("by touch", () => {
   test.use(PHONE);
 
@@ -150,5 +165,6 @@ test.describe("by touch", () => {
     await app.open("view=practise&task=split&train=A,B,C,A,B");
     for (const label of "ABC") await node(app, label).tap();
     await expect(page.locator(".bench .feedback")).toContainText("It takes 2 tracks");
+    await expect(page.locator(".bench .feedback")).toBeInViewport({ ratio: 1 });
   });
 });

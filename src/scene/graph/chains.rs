@@ -37,7 +37,9 @@ impl Graph<'_> {
                 parts.push(self.canvas.tick((x + 0.85 * self.radius, y - 0.85 * self.radius), seal));
             }
             (Some(from), Some(&door)) if self.layout.centre.is_none() => {
-                let (start, tip) = (toward(from, door, self.radius + 2.0), toward(door, from, reach + 3.0));
+                let past_name = self.track_name_size().map_or(0.0, |size| 1.3 * size);
+                let start = toward(from, door, self.radius + 2.0);
+                let tip = toward(door, from, reach + past_name + 3.0);
                 parts.extend([
                     arrow(&[start, tip], colour, 2.5),
                     self.canvas.verdict(part_way(start, tip, 0.5), seal, fits),
@@ -86,16 +88,20 @@ impl Graph<'_> {
         Node::group(parts).opacity(if self.still.before == self.still.board { self.progress } else { 1.0 })
     }
 
-    /// Under each capsule, where there is room and no triple's tags need it.
-    fn track_names(&self) -> Vec<Node> {
+    /// Tracks are named where there is room, and no triple's tags need it.
+    fn track_name_size(&self) -> Option<f64> {
         let (still, reach) = (self.still, self.capsule_reach());
-        let size = (0.75 * self.layout.radius).min(self.canvas.type_size());
+        let size = (0.75 * self.layout.radius).min(self.canvas.type_size().max(0.5 * self.layout.radius));
         let has_room = size >= 10.0 && self.layout.line_height >= 2.0 * reach + 1.3 * size;
         let has_tags =
             still.open_ends().is_some() || (still.spotlight.triple.is_some() && self.shows_reasons());
-        if !has_room || has_tags || still.run.is(Method::Colouring) {
-            return Vec::new();
-        }
+        (has_room && !has_tags && !still.run.is(Method::Colouring)).then_some(size)
+    }
+
+    /// Under each capsule.
+    fn track_names(&self) -> Vec<Node> {
+        let Some(size) = self.track_name_size() else { return Vec::new() };
+        let (still, reach) = (self.still, self.capsule_reach());
         let name = |(capsule, &track): (&Capsule, _)| {
             let at = (f64::midpoint(capsule.from.0, capsule.to), capsule.from.1 + reach + 0.7 * size);
             self.canvas.caption(at, size, &msg!(heading_track, track).to_string())

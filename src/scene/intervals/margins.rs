@@ -40,8 +40,8 @@ impl Diagram<'_> {
         let (axis, size) = (self.rows.axis, self.canvas.type_size());
         let usual = (axis.pitch * 0.9).within(11.0, CHIP * size);
         let (mut taken, mut headings) = (Taken::default(), Vec::new());
-        let lit =
-            self.canvas.focus.iter().chain(&self.still.spotlight.lit).filter(|&&k| self.is_singled_out(k));
+        let others = self.still.spotlight.lit.iter().filter(|&&k| Some(k) != self.canvas.focus);
+        let lit = self.canvas.focus.iter().chain(others).filter(|&&k| self.is_singled_out(k));
         for &destination in lit.filter(|_| !self.rows.is_grouped) {
             let (y, height) = (axis.middle(destination.index()), usual.max(axis.pitch.min(size)).max(13.0));
             // In a crowd it may stand a little beside its row.

@@ -1,30 +1,31 @@
 //! Moving a car along the train. That rewrites the field, so a text that holds more is asked about first.
 
+use std::rc::Rc;
+
 use super::{Dialog, State};
 use crate::input::read;
+use crate::lesson::script::Beat;
 use crate::link::{Link, View};
 use crate::model::{Car, Train};
 use crate::words::msg;
 
 impl State {
-    /// Whether the pictures show the field's own train, in a view that has the field.
+    /// Only in a view that has the field, and not under a refused text, which a move would overwrite.
     pub fn has_movable_cars(&self) -> bool {
         matches!(self.link.view, View::Solve | View::Learn(_))
-            && std::rc::Rc::ptr_eq(&self.still.run.study, &self.run().study)
+            && self.draft.error.is_none()
             && self.still.spotlight.exhibit.is_none()
     }
 
-    /// Whether the field has nothing to lose: no other column, no comment, and no refused text.
+    /// Whether the field has nothing to lose: no other column, and no comment.
     fn holds_destinations_only(&self) -> bool {
         let letters = |text: &str| text.chars().filter(|character| character.is_alphanumeric()).count();
         let of_destinations: usize = self.reading.train.labels().into_iter().map(letters).sum();
-        self.draft.error.is_none()
-            && self.reading.table().is_none()
-            && letters(&self.draft.text) == of_destinations
+        self.reading.table().is_none() && letters(&self.draft.text) == of_destinations
     }
 
     pub(super) fn move_car(&mut self, from: Car, to: Car, goes_on: bool) {
-        let train = &self.reading.train;
+        let train = self.still.train();
         if from.max(to).index() >= train.car_count() || !self.has_movable_cars() {
             return;
         }
@@ -62,7 +63,12 @@ impl State {
         let Link { step, beat, yard, .. } = self.link.clone();
         let phase = self.run().phase_at(step);
         let into_phase = step - self.run().start_of(phase);
-        let beat = if self.script.is_some() { Some(self.place) } else { beat };
+        // A beat about a train of its own gives way to the last one about the field's.
+        let is_about_field = |beat: &Beat| Rc::ptr_eq(&beat.run.study, &self.run().study);
+        let beat = self
+            .script
+            .as_ref()
+            .map_or(beat, |script| script.beats[..=self.place].iter().rposition(is_about_field));
         self.give_up_file();
         self.take_up(Link { yard, beat, ..self.link.with_train(&text) });
         let steps = self.run().steps_in(phase);

@@ -11,6 +11,9 @@ use crate::model::{Destination, Triple};
 use crate::solve::Method;
 use crate::story::{MOST_LEGIBLE_NODES, Run, Source};
 
+/// On the practice shelf. Its text is JSON: the link's partition at the time, and what was typed.
+const TYPED_LINE: &str = "typed partition";
+
 #[derive(Clone)]
 pub(crate) struct Site {
     /// Its line on the practice shelf, and that line's text.
@@ -64,6 +67,10 @@ impl Site {
 
     fn decide(&mut self, decision: Decision, shelf: &mut Shelf) {
         self.chosen.clear();
+        if self.building.decisions.last() == Some(&decision) {
+            // A double click.
+            return;
+        }
         match self.building.with(decision) {
             Ok(further) => self.write(&further.decisions, shelf),
             Err(objection) => self.objection = Some(objection),
@@ -102,6 +109,19 @@ impl State {
                 objection: None,
             }
         })
+    }
+
+    /// What was last typed, unless a link has brought another partition since.
+    pub fn typed_partition(&self) -> String {
+        let kept = self.shelves[ShelfName::Practice].get(TYPED_LINE);
+        let (typed_over, typed): (Option<String>, String) =
+            kept.and_then(|json| serde_json::from_str(json).ok()).unwrap_or_default();
+        self.link.partition.clone().filter(|_| self.link.partition != typed_over).unwrap_or(typed)
+    }
+
+    pub(super) fn type_partition(&mut self, text: &str) {
+        let json = serde_json::to_string(&(&self.link.partition, text)).ok();
+        self.shelves[ShelfName::Practice].set(TYPED_LINE, json);
     }
 
     pub(super) fn build(&mut self, touch: Touch) {

@@ -39,6 +39,7 @@ pub(crate) enum Deed {
         says_yes: bool,
     },
     Build(Touch),
+    TypePartition(String),
     /// In homework, the answer picked becomes final.
     Confirm,
     Undo,
@@ -74,6 +75,7 @@ impl State {
             }
             Deed::Call { .. } => {}
             Deed::Build(touch) => self.build(touch),
+            Deed::TypePartition(text) => self.type_partition(&text),
             Deed::Confirm => {
                 if let Some(place) = self.question().and_then(|posed| posed.picks.last().copied()) {
                     self.choose(Choice::Answer(place as u32));

@@ -36,6 +36,12 @@ fn a_text_with_more_than_destinations_is_rewritten_only_on_request() {
 }
 
 #[test]
+fn no_car_moves_under_a_refused_text() {
+    let state = after("", [Action::Type("X,,Y".into()), moved(1, 2, false)]);
+    assert!(&*state.draft.text == "X,,Y" && state.dialog.is_none());
+}
+
+#[test]
 fn names_that_need_quotes_survive_a_move() {
     let state = after("", [Action::Type(r#"["Bern, Nord", "Chur", "7"]"#.into()), moved(1, 3, false)]);
     assert_eq!(state.run().train().labels(), ["Chur", "7", "Bern, Nord"]);
@@ -48,8 +54,9 @@ fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
         assert_eq!(state.place, 2);
         assert!(state.still.caption.to_string().contains("Chur is split"));
     }
-    // This beat shows another train than the field does.
-    assert!(!after("view=learn&chapter=3&beat=3", []).has_movable_cars());
+    // This beat shows another train than the field does, and that is the one whose car moves.
+    let state = after("view=learn&chapter=3&beat=3", [moved(1, 2, false)]);
+    assert_eq!((state.place, &*state.draft.text), (2, "Chur, Bern, Zug, Bern, Chur, Chur, Zug"));
 }
 
 #[test]

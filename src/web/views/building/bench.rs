@@ -31,10 +31,12 @@ pub(super) fn view(store: &Store, site: &Site) -> Html {
                 { button(msg!(game_undo), on(Touch::Undo)) }
                 { button(msg!(game_restart), on(Touch::StartAgain)) }
             </div>
-            { status(class, Some(&text), Some(run)) }
-            <div class="row places">
-                { for site.newcomer().map(|newcomer| places(store, building, newcomer)) }
-                { for partition.map(|partition| play_button(store, &partition)) }
+            <div class="outcome">
+                { status(class, Some(&text), Some(run)) }
+                <div class="row places">
+                    { for site.newcomer().map(|newcomer| places(store, building, newcomer)) }
+                    { for partition.map(|partition| play_button(store, &partition)) }
+                </div>
             </div>
         </section>
     }

@@ -8,21 +8,16 @@ use crate::story::Source;
 use crate::web::browser;
 use crate::web::parts::controls::{button, submit_button};
 use crate::web::parts::prose::prose;
-use crate::web::state::{Action, Move, Steer, Store, StoreProps, typed_plan};
+use crate::web::state::{Action, Deed, Move, Steer, Store, StoreProps, typed_plan};
 use crate::web::views::task::headed;
 use crate::words::{Message, msg};
 
 #[component]
 pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
-    let (text, fault) = (use_state(String::new), use_state(|| None));
+    let (text, fault) = (store.typed_partition(), use_state(|| None));
     use_effect_with(store.link.partition.clone(), {
-        let (text, fault) = (text.clone(), fault.clone());
-        move |partition| {
-            if let Some(partition) = partition {
-                text.set(partition.clone());
-            }
-            fault.set(None);
-        }
+        let fault = fault.setter();
+        move |_| fault.set(None)
     });
     let check = {
         let (store, text, fault) = (store.clone(), text.clone(), fault.clone());
@@ -43,7 +38,7 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
             play(&store);
         }
     });
-    let is_accepted = store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&*text);
+    let is_accepted = store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&text);
     html! {
         <form>
             <h3><label for="partition">{ msg!(split_partition) }</label></h3>
@@ -54,8 +49,8 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
                 id="partition"
                 rows="2"
                 spellcheck="false"
-                value={(*text).clone()}
-                oninput={move |event: InputEvent| text.set(browser::value(&event))}
+                value={text}
+                oninput={store.with(|event: InputEvent| Deed::TypePartition(browser::value(&event)))}
             />
             <div class="row">
                 { submit_button(msg!(split_check), check) }
