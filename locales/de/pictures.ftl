@@ -11,13 +11,17 @@ heading_weight = Gewicht
 
 note_car = Wagen { $car }
 note_clique = am meisten: ω = { $omega } Intervalle über Wagen { $car }
+note_omega_tracks = ω = { $omega } über Wagen { $car }: ungeteilt braucht jedes ein Gleis
+note_colouring_done = so viele Gleise wie Intervalle über Wagen { $car }: ω = { $omega }
 note_pool = Q: die { $omega } Intervalle an der engsten Stelle, Wagen { $car }
 note_overlap = überlappt: getrennte Gleise
+note_why_split = { $b } passt zu keinem: auf beide aufteilen?
 note_follows = keine Überlappung: ein Gleis genügt
+note_chain = eine Kette: nacheinander auf Gleis { $track }
 note_window = c ab Wagen { $start }, a bis Wagen { $end }
 note_keep_out = zwischen Wagen { $start } und { $end } darf b keinen haben
 note_cut = b ist teilbar: späte Wagen hinter a, frühe vor c
-note_in_the_way = Wagen { $car } von b ist im Weg
+note_in_the_way = Wagen { $car } ist im Weg: weder hinter a noch vor c
 note_apart = b überlappt { $role } nicht: keine Teilung
 note_detached = abgelehnt: a nicht Ende, c nicht Anfang von P{ $row }
 note_visited = abgelehnt: hat schon seinen Platz
@@ -27,6 +31,8 @@ note_trial = passt { $name } auf Gleis { $track }?
 note_trial_between = { $name } käme zwischen die Teile von { $split }
 note_trial_blocked = { $name } würde Wagen { $car } vom Rest von { $split } trennen
 note_first_cars = nach erstem Wagen geordnet
+note_first_of_list = das erste teilbare Tripel wird ohne Vorausschau genommen
+note_two_methods = Gleise: Färbung { $colouring }, GREEDY-PC { $greedy }
 note_chains =
     { $chains ->
         [one] { $chains } Kette = { $chains } Gleis
@@ -43,6 +49,8 @@ note_ledger = W = { $total }, Summe aller W − g: { $needed }
 tag_first = Anfang
 tag_last = Ende
 tag_visited = besucht
+tag_behind_a = hinter a
+tag_ahead_of_c = vor c
 matrix_key = Zelle = Pfeil von der Zeile zur Spalte
 graph_unvisited = { $count } unbesucht
 path_empty = P{ $row } ist leer
@@ -57,14 +65,16 @@ path_test_first =
     { $outcome ->
         [yes] c ist der Anfang
         [no] c ist nicht der Anfang
-       *[open] ist c der Anfang?
+       *[open] ist c der Anfang
     }
 path_test_last =
     { $outcome ->
         [yes] a ist das Ende
         [no] a ist nicht das Ende
-       *[open] ist a das Ende?
+       *[open] oder ist a das Ende
     }
+path_rest_first = und a, b unbesucht?
+path_rest_last = und b, c unbesucht?
 graph_summary =
     { $rows ->
         [one] 1 Pseudokette; zum Lesen zoomen
@@ -91,6 +101,7 @@ yard_waiting = wartet am Ablaufberg
 yard_more_cars = noch { $count } →
 yard_outgoing = Ausgangszug
 yard_goal = gesucht: je Ziel eine Wagengruppe
+yard_complete = ✓ vollständig
 yard_thinned = jedes { $every }. Gleis
 yard_to_track = → Gleis { $track }
 yard_pull_back = Gleis { $track } zurück

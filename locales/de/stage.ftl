@@ -88,6 +88,7 @@ worklist_triples =
     }
 worklist_pruned = Liste T ohne Besuchte: { $left } von { $total } übrig
 worklist_empty = Liste T ist leer
+worklist_finished = Liste T ist leer, und alle Ziele sind besucht
 worklist_chains = { $destination } probiert die Ketten der Reihe nach
 worklist_chain = P{ $row } { $chain }
 worklist_new_row = neue P{ $row }

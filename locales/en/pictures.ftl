@@ -11,13 +11,17 @@ heading_weight = weight
 
 note_car = car { $car }
 note_clique = the most: ω = { $omega } intervals over car { $car }
+note_omega_tracks = ω = { $omega } over car { $car }: kept whole, each needs a track
+note_colouring_done = as many tracks as intervals over car { $car }: ω = { $omega }
 note_pool = Q: the { $omega } intervals over the busiest car, { $car }
 note_overlap = overlap: not on one track
+note_why_split = { $b } fits with neither: split it between them?
 note_follows = no overlap: they can share a track
+note_chain = a chain: one after the other, on track { $track }
 note_window = c begins at car { $start }, a ends at car { $end }
 note_keep_out = between cars { $start } and { $end }, no car of b may stand
 note_cut = b can be split: late cars behind a, early cars ahead of c
-note_in_the_way = car { $car } of b is in the way
+note_in_the_way = car { $car } is in the way: not behind a, not ahead of c
 note_apart = b does not overlap { $role }, so it is no split
 note_detached = refused: a is not P{ $row }’s last, c is not its first
 note_visited = refused: it has its place already
@@ -27,6 +31,8 @@ note_trial = does { $name } fit on track { $track }?
 note_trial_between = { $name } would come between the two parts of { $split }
 note_trial_blocked = { $name } would cut car { $car } off from the rest of { $split }
 note_first_cars = ranked by first car
+note_first_of_list = the first splittable triple is taken, with no look ahead
+note_two_methods = tracks: colouring { $colouring }, GREEDY-PC { $greedy }
 note_chains =
     { $chains ->
         [one] { $chains } chain = { $chains } track
@@ -44,6 +50,8 @@ note_ledger = W = { $total }, and W − g adds up to { $needed }
 tag_first = first
 tag_last = last
 tag_visited = visited
+tag_behind_a = behind a
+tag_ahead_of_c = ahead of c
 matrix_key = a cell is the arc from its row to its column
 graph_unvisited = { $count } unvisited
 path_empty = P{ $row } is empty
@@ -58,14 +66,16 @@ path_test_first =
     { $outcome ->
         [yes] c is the first
         [no] c is not the first
-       *[open] is c the first?
+       *[open] is c the first,
     }
 path_test_last =
     { $outcome ->
         [yes] a is the last
         [no] a is not the last
-       *[open] is a the last?
+       *[open] or is a the last,
     }
+path_rest_first = with a and b unvisited?
+path_rest_last = with b and c unvisited?
 graph_summary =
     { $rows ->
         [one] 1 pseudochain; zoom in to read it
@@ -92,6 +102,7 @@ yard_waiting = waiting at the hump
 yard_more_cars = { $count } more →
 yard_outgoing = outgoing train
 yard_goal = the goal: a block per destination
+yard_complete = ✓ complete
 yard_thinned = one track in { $every }
 yard_to_track = → track { $track }
 yard_pull_back = pull back track { $track }

@@ -100,6 +100,7 @@ worklist_triples =
     }
 worklist_pruned = List T without the visited: { $left } of { $total } left
 worklist_empty = List T is empty
+worklist_finished = List T is empty, and all destinations are visited
 worklist_chains = { $destination } tries the chains in turn
 worklist_chain = P{ $row } { $chain }
 worklist_new_row = a new P{ $row }

@@ -11,13 +11,17 @@ heading_weight = 权重
 
 note_car = { $car }号车
 note_clique = 最多：ω = { $omega } 个区间覆盖 { $car } 号车
+note_omega_tracks = { $car } 号车上 ω = { $omega }：不拆分则各需一条股道
+note_colouring_done = 股道数等于覆盖 { $car } 号车的区间数：ω = { $omega }
 note_pool = Q：覆盖最繁忙的 { $car } 号车的 { $omega } 个区间
 note_overlap = 重叠：不能共用股道
+note_why_split = { $b } 与两者都重叠：拆开分放两边？
 note_follows = 不重叠：可以共用股道
+note_chain = 一条链：在 { $track } 道上前后相接
 note_window = c 始于 { $start } 号车，a 止于 { $end } 号车
 note_keep_out = { $start } 号与 { $end } 号车之间不能有 b 的车
 note_cut = b 可拆分：后到的接在 a 后，先到的排在 c 前
-note_in_the_way = b 的 { $car } 号车挡住了
+note_in_the_way = { $car } 号车挡住了：既不在 a 之后，也不在 c 之前
 note_apart = b 与 { $role } 不重叠，不成拆分
 note_detached = 拒绝：a 不是 P{ $row } 末端，c 不是首端
 note_visited = 拒绝：它已有位置
@@ -27,6 +31,8 @@ note_trial = { $name } 能放到 { $track } 道吗？
 note_trial_between = { $name } 会夹在 { $split } 的两部分之间
 note_trial_blocked = { $name } 会把 { $car } 号车与 { $split } 的其余车辆隔开
 note_first_cars = 按首车排名
+note_first_of_list = 直接接纳第一个可拆分三元组，不看后果
+note_two_methods = 股道数：着色 { $colouring }，GREEDY-PC { $greedy }
 note_chains = { $chains } 条链 = { $chains } 条股道
 note_laps = { $laps } 圈 = { $laps } 条股道
 note_runs = { $laps } 圈 = { $laps } 顺序段
@@ -35,6 +41,8 @@ note_ledger = W = { $total }，W − g 之和为 { $needed }
 tag_first = 首端
 tag_last = 末端
 tag_visited = 已访问
+tag_behind_a = a 之后
+tag_ahead_of_c = c 之前
 matrix_key = 每格表示从所在行到所在列的弧
 graph_unvisited = { $count } 个未访问
 path_empty = P{ $row } 是空的
@@ -49,14 +57,16 @@ path_test_first =
     { $outcome ->
         [yes] c 是首端
         [no] c 不是首端
-       *[open] c 是首端吗？
+       *[open] c 是首端，
     }
 path_test_last =
     { $outcome ->
         [yes] a 是末端
         [no] a 不是末端
-       *[open] a 是末端吗？
+       *[open] 或 a 是末端，
     }
+path_rest_first = 且 a、b 未访问？
+path_rest_last = 且 b、c 未访问？
 graph_summary = { $rows } 条伪链；放大后可看清
 
 circle_joint = 接点
@@ -75,6 +85,7 @@ yard_waiting = 在驼峰前等候
 yard_more_cars = 余{ $count }辆 →
 yard_outgoing = 出发车列
 yard_goal = 目标：每个去向一个车组
+yard_complete = ✓ 已到齐
 yard_thinned = 每 { $every } 道画一道
 yard_to_track = → { $track } 道
 yard_pull_back = 回拉 { $track } 道

@@ -84,6 +84,7 @@ on_tracks_empty = 空
 worklist_triples = 列表 T：{ $total } 个可拆分三元组，按首车排序
 worklist_pruned = 列表 T 删去已访问的：{ $total } 个中剩 { $left } 个
 worklist_empty = 列表 T 已空
+worklist_finished = 列表 T 已空，所有去向都已访问
 worklist_chains = { $destination } 依次尝试各条链
 worklist_chain = P{ $row } { $chain }
 worklist_new_row = 新建 P{ $row }

@@ -47,6 +47,8 @@ pub(crate) struct Beat {
     /// A part of the step, in place of the whole.
     part: Option<Step>,
     words: Words,
+    /// What the intervals say at their foot.
+    note: Option<Message>,
     pub purpose: Purpose,
     /// The last beat has played this step's motion already.
     pub is_held: bool,
@@ -66,11 +68,13 @@ impl Beat {
         if self.is_settled {
             still.shunting.finish_move();
         }
-        match self.words.clone() {
+        let mut still = match self.words.clone() {
             Words::Own => still,
             Words::After(lead) => Still { caption: lead.then(still.caption), ..still },
             Words::Instead(telling) => still.retold(telling),
-        }
+        };
+        still.spotlight.note.clone_from(&self.note);
+        still
     }
 
     /// Whether its caption says more than the step's own.
@@ -96,6 +100,7 @@ impl Script {
             step: 0,
             part: None,
             words,
+            note: None,
             purpose,
             is_held: false,
             is_settled: false,
@@ -194,6 +199,13 @@ impl Script {
 
     pub fn say(&mut self, caption: Message, spotlight: Spotlight) {
         self.add(Words::Instead(Telling::new(caption, spotlight)));
+    }
+
+    /// Under the intervals of the last beat.
+    pub fn annotate(&mut self, note: Message) {
+        if let Some(last) = self.beats.last_mut() {
+            last.note = Some(note);
+        }
     }
 
     /// With every destination lit.

@@ -67,7 +67,9 @@ impl Still {
         let cursor = cursor.or(untried);
         let first_kept = || self.triples().iter().next();
         let Some(anchor) = cursor.or_else(first_kept).or_else(|| list.iter().next()) else {
-            return Worklist { heading: msg!(worklist_empty), entries: Vec::new(), earlier: 0, later: 0 };
+            let is_finished = self.moment == Moment::Method(Step::Finish);
+            let heading = if is_finished { msg!(worklist_finished) } else { msg!(worklist_empty) };
+            return Worklist { heading, entries: Vec::new(), earlier: 0, later: 0 };
         };
         let (total, rank) = (list.count(), list.rank(anchor));
         let earlier = window_start(rank, total, room);

@@ -74,7 +74,7 @@ test("a car list is rewritten only on request, and Back brings it back", async (
 
 test("in chapter 3, the split becomes possible once the car has left the window", async ({ app }) => {
   await app.open("view=learn&chapter=3&beat=2");
-  await expect(app.picture("intervals")).toContainText("car 4 of b is in the way");
+  await expect(app.picture("intervals")).toContainText("car 4 is in the way");
   await dragCar(app, 4, 5);
   await expect(app.picture("intervals")).toContainText("b can be split");
 });

@@ -77,7 +77,7 @@ test.describe("on a phone", () => {
     for (const chapter of [1, 6, 11]) {
       await app.open(`view=learn&chapter=${chapter}&beat=2`);
       const boxes = [];
-      for (const part of ["[data-view]:visible", ".narration", ".playback"])
+      for (const part of [".pictures", ".narration", ".playback"])
         boxes.push(await page.locator(part).boundingBox());
       const [picture, caption, playback] = boxes;
       expect(picture.height).toBeGreaterThan(300);

@@ -9,7 +9,7 @@ use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::small_yard::position::Shunt;
 use crate::solve::optimal::Optimum;
-use crate::story::{Arcs, MOST_LEGIBLE_NODES, Moment, Phase, Run, Spotlight, Study, Verdict, triples};
+use crate::story::{Arcs, MOST_LEGIBLE_NODES, Moment, Phase, Run, Spotlight, Still, Study, Verdict, triples};
 use crate::words::msg;
 
 /// If a train has no more splittable triples than this, each is shown.
@@ -55,14 +55,18 @@ pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
             following(pair),
         );
     }
+    let (car, omega) = (clique.car, clique.members.len());
     let busiest = Spotlight { shows_clique: true, ..Spotlight::on(clique.members.clone()) };
-    script.at(2).say(msg!(beat_omega, car = clique.car, omega = clique.members.len()), busiest);
+    script.at(2).say(msg!(beat_omega, car, omega), busiest.clone());
+    script.annotate(msg!(note_omega_tracks, car, omega));
 
     script.section(msg!(method_colouring)).in_form(Form::ByTrack);
     let steps = run.steps_in(Phase::Algorithm);
-    for step in steps.clone() {
+    for step in steps.start..steps.end - 1 {
         script.replay(step, (step == steps.start).then_some(msg!(beat_colouring)));
     }
+    script.at_plan(run).say_of_all(Still::new(run, steps.end - 1).caption, busiest);
+    script.annotate(msg!(note_colouring_done, car, omega));
     script.section(Phase::RollIn.title()).showing(&[Yard, Intervals]).after_roll_in();
     script.say(msg!(beat_rows_are_tracks), Spotlight::default());
     script
@@ -86,6 +90,7 @@ pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
         msg!(beat_three_in_the_way, a = a.clone(), b = b.clone(), c = c.clone()),
         Spotlight { clashes, ..Spotlight::default() },
     );
+    script.annotate(msg!(note_why_split, b = run.looks.label(triple.b)));
     let (start, end) = (train.first(triple.c), train.last(triple.a));
     let window = if start < end { msg!(beat_window, start, end) } else { msg!(beat_no_window) };
     script.say(msg!(beat_roles, a, b, c).then(window), Spotlight::on_triple(triple, Verdict::Withheld));

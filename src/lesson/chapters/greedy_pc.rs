@@ -57,12 +57,11 @@ impl<'a> Teacher<'a> {
             Pool::All => msg!(beat_pool_of_all),
             Pool::Clique => msg!(beat_pool, car = study.clique.car, members = members.clone()),
         };
-        let note = Some(msg!(note_pool, car = study.clique.car, omega = study.pool_members.len()));
         // One step early, where there is no T yet.
-        self.script
-            .at(index - 1)
-            .showing(&[Intervals])
-            .say(pool, Spotlight { note, ..begin.spotlight.clone() });
+        self.script.at(index - 1).showing(&[Intervals]).say(pool, begin.spotlight.clone());
+        if study.pool == Pool::Clique {
+            self.script.annotate(msg!(note_pool, car = study.clique.car, omega = study.pool_members.len()));
+        }
         if let Some(triple) = blocked_triple(train, &study.pool_members) {
             let failing = msg!(beat_failing, triple = triples::written(train, triple));
             self.script.say(failing, Spotlight::on_triple(triple, Verdict::ByTheRule));
@@ -186,6 +185,7 @@ pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
             _ => teacher.script.replay(index, None),
         }
     }
+    teacher.script.annotate(msg!(note_chains, chains = run.plan.track_count()));
     teacher.script
 }
 
@@ -194,10 +194,11 @@ pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
     teacher.script.in_rows(true);
     for (index, step) in method_steps(run) {
         match step {
-            Step::AddTriple(..) => {
-                let lead = teacher.script.beats.is_empty().then_some(msg!(beat_tempting));
-                teacher.script.replay(index, lead);
+            Step::AddTriple(..) if teacher.script.beats.is_empty() => {
+                teacher.script.replay(index, Some(msg!(beat_tempting)));
+                teacher.script.annotate(msg!(note_first_of_list));
             }
+            Step::AddTriple(..) => teacher.script.replay(index, None),
             Step::EndPasses => {
                 teacher.script.in_form(Form::ByTrack);
             }
@@ -218,5 +219,6 @@ pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
         Ordering::Greater => msg!(beat_colouring_loses, tracks),
     };
     script.section(msg!(method_colouring)).at_plan(&colouring).say(verdict, Spotlight::default());
+    script.annotate(msg!(note_two_methods, colouring = tracks, greedy));
     script
 }

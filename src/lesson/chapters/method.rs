@@ -28,9 +28,10 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
     );
     if let Some(chain) = row.chains.iter().rev().max_by_key(|chain| chain.len()) {
         let follows = chain.windows(2).map(|pair| (pair[0], pair[1])).collect();
-        let caption =
-            msg!(beat_chain, chain = triples::written_chain(train, chain), track = run.tracks_of(chain[0]).0);
+        let track = run.tracks_of(chain[0]).0;
+        let caption = msg!(beat_chain, chain = triples::written_chain(train, chain), track);
         script.say(caption, Spotlight { follows, ..Spotlight::on(chain.clone()) });
+        script.annotate(msg!(note_chain, track));
     }
     for &b in row.splits.iter().take(2) {
         let (late, early) = run.tracks_of(b);

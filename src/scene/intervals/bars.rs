@@ -39,17 +39,20 @@ impl Diagram<'_> {
                 }
             }
             if let (Some(&start), Some(&end), true) = (early.first(), late.last(), is_detailed) {
-                joins.extend(self.is_in_rows(self.y(end)).then(|| self.join(destination, end, start)));
+                let is_parted = self.y(start) > self.y(end) && self.is_in_rows(self.y(end));
+                joins.extend(is_parted.then(|| self.join(destination, end, start)));
             }
         }
         Node::group([specks.into_node(), Node::group(joins), Node::group(bars)])
     }
 
-    /// From the end of one track to the start of the next, between the two rows.
+    /// On to the end of one track, and back between the rows to the start of the next. Nothing may stand on it.
     fn join(&self, destination: Destination, end: Car, start: Car) -> Node {
         let (from, to) = ((self.x(end), self.y(end)), (self.x(start), self.y(start)));
         let between = f64::midpoint(from.1, to.1);
-        let line = Node::from(Path::through([from, (from.0, between), (to.0, between), to]));
+        let (right, left) = (self.right + 4.0, self.left - 2.0);
+        let way = [from, (right, from.1), (right, between), (left, between), (left, to.1), to];
+        let line = Node::from(Path::through(way));
         line.stroke(self.canvas.theme.ink, 1.4).dashed(4.0, 3.0).tinted(self.emphasis.of(destination))
     }
 

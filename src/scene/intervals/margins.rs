@@ -87,7 +87,9 @@ impl Diagram<'_> {
             let size = size_to_fit(&name, names - 4.0, height * 0.7);
             parts.push(self.canvas.caption((self.left - 2.0 - names, y), size, &name).left_aligned());
         }
-        if let Some(role) = spotlight.triple.and_then(|triple| triple.role_of(destination)) {
+        // Tracks have no roles, and one role alone says nothing.
+        let triple = spotlight.triple.filter(|_| !self.rows.is_grouped);
+        if let Some(role) = triple.and_then(|triple| triple.role_of(destination)) {
             let colour = if matches!(spotlight.verdict, Verdict::Refused(_)) { theme.bad } else { theme.ink };
             let at = (x - chip / 2.0 - 0.55 * size, y);
             parts.push(

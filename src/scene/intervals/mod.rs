@@ -7,6 +7,7 @@ mod margins;
 mod overlays;
 mod rows;
 mod trial;
+mod window;
 
 use self::rows::Rows;
 use super::canvas::Axis;
@@ -70,14 +71,16 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         _ => None,
     };
     let diagram = Diagram::new(scene, canvas, weights.is_some());
-    let layers = match (weights, diagram.form) {
+    let mut layers = match (weights, diagram.form) {
         (Some(weights), _) => diagram.ledger(weights),
         (None, Form::Laps) => diagram.laps(),
         (None, _) => Layers { rows: vec![diagram.bars()], ..diagram.step_overlay() },
     };
-    let note = layers.note.map(|Note { x, text, colour }| {
-        canvas.footnote(x, scene.still.spotlight.note.as_ref().unwrap_or(&text), colour)
-    });
+    if let Some(text) = scene.still.spotlight.note.clone() {
+        let x = layers.note.as_ref().map_or(canvas.width / 2.0, |own| own.x);
+        layers.note(x, text, canvas.theme.ink);
+    }
+    let note = layers.note.map(|Note { x, text, colour }| canvas.footnote(x, &text, colour));
     let paper = |x, y, width, height| Node::rect(x, y, width, height).fill(canvas.theme.paper);
     vec![
         diagram.stripes(),

@@ -1,10 +1,10 @@
 //! What the diagram adds to its bars to show why a step happens.
 
 use super::{Diagram, Layers};
-use crate::model::{Car, Destination, Triple, Unsplittable};
+use crate::model::{Car, Destination};
 use crate::scene::Within;
 use crate::scene::marks::arrow;
-use crate::scene::svg::{Node, Path, Point};
+use crate::scene::svg::{Node, Point};
 use crate::scene::text::{size_to_fit, tag_extent};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::TripleRefusal;
@@ -100,7 +100,7 @@ impl Diagram<'_> {
         self.column(self.x(car), self.cars.pitch.within(3.0, self.car_width().max(3.0) + 8.0))
     }
 
-    fn plumb_line(&self, x: f64) -> Node {
+    pub(super) fn plumb_line(&self, x: f64) -> Node {
         Node::line((x, self.top), (x, self.last_row_end()))
             .stroke(self.canvas.theme.ink, 1.0)
             .dashed(3.0, 3.0)
@@ -167,60 +167,6 @@ impl Diagram<'_> {
         }
         let tip = (to.0, to.1 - (to.1 - from.1).signum() * self.bar_height() / 2.0);
         arrow(&[start, (to.0, from.1), tip], good, 2.5)
-    }
-
-    /// The window between c's first car and a's last, and what it does to b.
-    fn draw_triple(&self, triple: Triple, verdict: Verdict, layers: &mut Layers) {
-        let (train, theme) = (self.train, self.canvas.theme);
-        if let Err(Unsplittable::Apart(other)) = triple.check(train)
-            && verdict != Verdict::Withheld
-        {
-            return self.draw_apart(triple, other, layers);
-        }
-        let (start, end) = (train.first(triple.c), train.last(triple.a));
-        let (from, to) = (self.x(start.min(end)), self.x(start.max(end)));
-        if start < end {
-            layers.under.push(self.column(f64::midpoint(from, to), to - from).tinted(0.6));
-        }
-        layers.under.extend([from, to].map(|x| self.plumb_line(x)));
-        let (note, colour) = match (triple.check(train), triple.parts(train)) {
-            _ if verdict == Verdict::Withheld && start < end => (msg!(note_keep_out, start, end), theme.ink),
-            _ if verdict == Verdict::Withheld => (msg!(note_window, start, end), theme.ink),
-            (Ok(()), ([.., early], [late, ..])) => {
-                let x = self.cars.start(end.number()).max(self.cars.start(early.number()));
-                layers.over.push(self.cut_mark((x, f64::midpoint(self.y(*early), self.y(*late)))));
-                (msg!(note_cut), theme.good)
-            }
-            (Err(Unsplittable::Blocked(car)), _) => {
-                layers.over.extend([
-                    self.ring(car, theme.bad),
-                    self.canvas.cross(self.corner(car), self.seal_radius()),
-                ]);
-                (msg!(note_in_the_way, car), theme.bad)
-            }
-            _ => return,
-        };
-        layers.note(f64::midpoint(from, to), note, colour);
-    }
-
-    /// The gap between b and the neighbour that it would have to overlap.
-    fn draw_apart(&self, triple: Triple, other: Destination, layers: &mut Layers) {
-        let (end, start) = (self.train.last(triple.b.min(other)), self.train.first(triple.b.max(other)));
-        let (half, bad) = (self.car_width() / 2.0, self.canvas.theme.bad);
-        let (from, to) = ((self.x(end) + half, self.y(end)), (self.x(start) - half, self.y(start)));
-        let x = f64::midpoint(from.0, to.0);
-        let gap =
-            Node::from(Path::through([from, (x, from.1), (x, to.1), to])).stroke(bad, 2.5).dashed(5.0, 4.0);
-        layers.over.extend([gap, self.canvas.cross((x, f64::midpoint(from.1, to.1)), self.seal_radius())]);
-        let role = triple.role_of(other).unwrap_or_default();
-        layers.note(x, msg!(note_apart, role), bad);
-    }
-
-    /// A break in the bar, as for a gap in an axis.
-    fn cut_mark(&self, (x, y): Point) -> Node {
-        let (theme, reach) = (self.canvas.theme, self.bar_height().max(10.0) / 2.0 + 5.0);
-        let slash = || Node::line((x - 3.0, y + reach), (x + 3.0, y - reach)).round_ended();
-        Node::group([slash().stroke(theme.paper, 8.0), slash().stroke(theme.good, 4.5)])
     }
 
     fn draw_refusal(&self, why: TripleRefusal, layers: &mut Layers) {

@@ -35,6 +35,7 @@ pub(super) fn draw(yard: Yard<'_>, rails: &Rails, traffic: &Traffic, canvas: Can
         Node::group(signs.queue(traffic.hidden)),
         Node::group(signs.goal()),
         signs.split_links(),
+        Node::group(signs.complete_block()),
         signs.block_names(&outgoing),
         Node::group(signs.headline()),
         Node::group(reunion.map(|head| signs.reunion(head))),
@@ -137,6 +138,21 @@ impl Signs<'_> {
         let words = self.canvas.heading((left + chip, y), size, &text).left_aligned();
         let chip = rolling.map(|k| self.canvas.chip(looks, k, (left + chip / 2.0 - 3.0, y), height));
         (size >= SMALLEST_TEXT).then(|| Node::group([words].into_iter().chain(chip)))
+    }
+
+    /// Under the destination that the rolling car comes to stand behind, if all its cars are there.
+    fn complete_block(&self) -> Option<Node> {
+        let (rails, Yard { train, shunting, .. }, size) = (self.rails, self.yard, self.canvas.type_size());
+        let Some(Shunt::Send(track)) = shunting.shunt else { return None };
+        let cars = shunting.position.tracks.get(track.index())?;
+        let block = train.cars_of(train.destination_of(*cars.last()?));
+        let (text, length) = (msg!(yard_complete).to_string(), block.len() as f64 * rails.sorting.pitch);
+        let size = size_to_fit(&text, length + rails.sorting.pitch, 0.85 * size);
+        let x = rails.buffers_x + cars.len() as f64 * rails.sorting.pitch - length / 2.0;
+        let y = rails.track_y(track.index()) + rails.sorting.height / 2.0 + 0.7 * size;
+        let has_room = size >= 9.0 && rails.spacing >= rails.sorting.height + 1.4 * size;
+        (has_room && cars.ends_with(block))
+            .then(|| Node::text((x, y), size, &text).fill(self.canvas.theme.good).bold())
     }
 
     /// Where a split destination ends one track and starts the next, an arrow between its two parts.

@@ -76,13 +76,21 @@ impl GrowingPath<'_> {
     /// What is asked at this end, on the side where the domino leaves room.
     fn test_beside(&self, end: End, matches: Option<bool>, (x, y): Point) -> Node {
         let outcome = matches.map_or("open", |matches| if matches { "yes" } else { "no" });
-        let test: Message =
-            if end == End::Prepend { msg!(path_test_first, outcome) } else { msg!(path_test_last, outcome) };
-        let (text, gap) = (test.to_string(), self.radius + 10.0);
+        let (test, rest) = match end {
+            End::Prepend => (msg!(path_test_first, outcome), msg!(path_rest_first)),
+            _ => (msg!(path_test_last, outcome), msg!(path_rest_last)),
+        };
+        let (gap, size) = (self.radius + 10.0, self.type_size());
         let room = if end == End::Prepend { self.canvas.width - x } else { x } - gap - 4.0;
-        let words = |x| Node::text((x, y), size_to_fit(&text, room, self.type_size()), &text).bold();
-        let words =
-            if end == End::Prepend { words(x + gap).left_aligned() } else { words(x - gap).right_aligned() };
-        words.fill(self.canvas.theme.of_verdict(matches))
+        let line = |message: Message, y| {
+            let text = message.to_string();
+            let words = |x| Node::text((x, y), size_to_fit(&text, room, size), &text).bold();
+            if end == End::Prepend { words(x + gap).left_aligned() } else { words(x - gap).right_aligned() }
+        };
+        let lines = match matches {
+            Some(_) => vec![line(test, y)],
+            None => vec![line(test, y - 0.65 * size), line(rest, y + 0.65 * size)],
+        };
+        Node::group(lines).fill(self.canvas.theme.of_verdict(matches))
     }
 }
