@@ -19,7 +19,7 @@ enum Words {
     Own,
     /// The same, after this.
     After(Message),
-    Instead(Telling),
+    Instead(Box<Telling>),
 }
 
 /// What a beat is there for.
@@ -71,7 +71,7 @@ impl Beat {
         let mut still = match self.words.clone() {
             Words::Own => still,
             Words::After(lead) => Still { caption: lead.then(still.caption), ..still },
-            Words::Instead(telling) => still.retold(telling),
+            Words::Instead(telling) => still.retold(*telling),
         };
         still.spotlight.note.clone_from(&self.note);
         still
@@ -193,12 +193,12 @@ impl Script {
     /// Words of the chapter as a whole, under its last picture.
     pub fn conclude(&mut self, purpose: Purpose, section: Message, caption: Message) {
         let Some(last) = self.beats.last() else { return };
-        let words = Words::Instead(Telling { caption, spotlight: last.still().spotlight });
+        let words = Words::Instead(Box::new(Telling { caption, spotlight: last.still().spotlight }));
         self.beats.push(Beat { words, purpose, is_held: true, section, ..last.clone() });
     }
 
     pub fn say(&mut self, caption: Message, spotlight: Spotlight) {
-        self.add(Words::Instead(Telling::new(caption, spotlight)));
+        self.add(Words::Instead(Box::new(Telling::new(caption, spotlight))));
     }
 
     /// Under the intervals of the last beat.
@@ -210,7 +210,7 @@ impl Script {
 
     /// With every destination lit.
     pub fn say_of_all(&mut self, caption: Message, spotlight: Spotlight) {
-        self.add(Words::Instead(Telling::all_lit(caption, spotlight)));
+        self.add(Words::Instead(Box::new(Telling::all_lit(caption, spotlight))));
     }
 
     /// A step as the run tells it, after `lead` if there is one.
