@@ -11,16 +11,19 @@ heading_weight = Gewicht
 
 note_car = Wagen { $car }
 note_clique = am meisten: ω = { $omega } Intervalle über Wagen { $car }
-note_omega_tracks = ω = { $omega } über Wagen { $car }: ungeteilt braucht jedes ein Gleis
+note_omega_tracks = am meisten Intervalle, ω = { $omega }: ungeteilt je ein Gleis
 note_colouring_done = so viele Gleise wie Intervalle über Wagen { $car }: ω = { $omega }
 note_pool = Q: die { $omega } Intervalle an der engsten Stelle, Wagen { $car }
+note_not_listed = jedes (a, b, c) aus Q wird geprüft: dieses ist nicht teilbar
 note_overlap = überlappt: getrennte Gleise
 note_why_split = { $b } passt zu keinem: auf beide aufteilen?
 note_follows = keine Überlappung: ein Gleis genügt
 note_chain = eine Kette: nacheinander auf Gleis { $track }
+note_pseudochain = eine Pseudokette: Gleise, verbunden durch geteilte Ziele
 note_window = c ab Wagen { $start }, a bis Wagen { $end }
 note_keep_out = zwischen Wagen { $start } und { $end } darf b keinen haben
 note_cut = b ist teilbar: späte Wagen hinter a, frühe vor c
+note_parts_meet = beim Ausziehen schließt { $b } entlang der Striche zusammen
 note_in_the_way = Wagen { $car } ist im Weg: weder hinter a noch vor c
 note_apart = b überlappt { $role } nicht: keine Teilung
 note_detached = abgelehnt: a nicht Ende, c nicht Anfang von P{ $row }
@@ -32,7 +35,8 @@ note_trial_between = { $name } käme zwischen die Teile von { $split }
 note_trial_blocked = { $name } würde Wagen { $car } vom Rest von { $split } trennen
 note_first_cars = nach erstem Wagen geordnet
 note_first_of_list = das erste teilbare Tripel wird ohne Vorausschau genommen
-note_two_methods = Gleise: Färbung { $colouring }, GREEDY-PC { $greedy }
+note_greedy_result = GREEDY-PC nimmt nichts zurück und endet bei Gleis { $tracks }
+note_two_methods = Gleise: { $colouring } ohne Teilung, { $greedy } mit GREEDY-PC
 note_chains =
     { $chains ->
         [one] { $chains } Kette = { $chains } Gleis
@@ -102,6 +106,7 @@ yard_more_cars = noch { $count } →
 yard_outgoing = Ausgangszug
 yard_goal = gesucht: je Ziel eine Wagengruppe
 yard_complete = ✓ vollständig
+yard_to_come = noch { $count }
 yard_thinned = jedes { $every }. Gleis
 yard_to_track = → Gleis { $track }
 yard_pull_back = Gleis { $track } zurück

@@ -11,16 +11,19 @@ heading_weight = weight
 
 note_car = car { $car }
 note_clique = the most: ω = { $omega } intervals over car { $car }
-note_omega_tracks = ω = { $omega } over car { $car }: kept whole, each needs a track
+note_omega_tracks = the most intervals, ω = { $omega }: kept whole, each needs a track
 note_colouring_done = as many tracks as intervals over car { $car }: ω = { $omega }
 note_pool = Q: the { $omega } intervals over the busiest car, { $car }
+note_not_listed = each (a, b, c) of Q is tested: this one is not splittable
 note_overlap = overlap: not on one track
 note_why_split = { $b } fits with neither: split it between them?
 note_follows = no overlap: they can share a track
 note_chain = a chain: one after the other, on track { $track }
+note_pseudochain = a pseudochain: tracks, linked by split destinations
 note_window = c begins at car { $start }, a ends at car { $end }
 note_keep_out = between cars { $start } and { $end }, no car of b may stand
 note_cut = b can be split: late cars behind a, early cars ahead of c
+note_parts_meet = at pull-out, the two parts of { $b } join along the dashes
 note_in_the_way = car { $car } is in the way: not behind a, not ahead of c
 note_apart = b does not overlap { $role }, so it is no split
 note_detached = refused: a is not P{ $row }’s last, c is not its first
@@ -32,7 +35,8 @@ note_trial_between = { $name } would come between the two parts of { $split }
 note_trial_blocked = { $name } would cut car { $car } off from the rest of { $split }
 note_first_cars = ranked by first car
 note_first_of_list = the first splittable triple is taken, with no look ahead
-note_two_methods = tracks: colouring { $colouring }, GREEDY-PC { $greedy }
+note_greedy_result = GREEDY-PC takes nothing back, and ends on track { $tracks }
+note_two_methods = tracks: { $colouring } with no split, { $greedy } by GREEDY-PC
 note_chains =
     { $chains ->
         [one] { $chains } chain = { $chains } track
@@ -103,6 +107,7 @@ yard_more_cars = { $count } more →
 yard_outgoing = outgoing train
 yard_goal = the goal: a block per destination
 yard_complete = ✓ complete
+yard_to_come = { $count } to come
 yard_thinned = one track in { $every }
 yard_to_track = → track { $track }
 yard_pull_back = pull back track { $track }

@@ -11,16 +11,19 @@ heading_weight = 权重
 
 note_car = { $car }号车
 note_clique = 最多：ω = { $omega } 个区间覆盖 { $car } 号车
-note_omega_tracks = { $car } 号车上 ω = { $omega }：不拆分则各需一条股道
+note_omega_tracks = 区间最多处 ω = { $omega }：不拆分则各需一条股道
 note_colouring_done = 股道数等于覆盖 { $car } 号车的区间数：ω = { $omega }
 note_pool = Q：覆盖最繁忙的 { $car } 号车的 { $omega } 个区间
+note_not_listed = 逐个检验 Q 中的 (a, b, c)：这一个不可拆分
 note_overlap = 重叠：不能共用股道
 note_why_split = { $b } 与两者都重叠：拆开分放两边？
 note_follows = 不重叠：可以共用股道
 note_chain = 一条链：在 { $track } 道上前后相接
+note_pseudochain = 伪链：由被拆分的去向连起来的股道
 note_window = c 始于 { $start } 号车，a 止于 { $end } 号车
 note_keep_out = { $start } 号与 { $end } 号车之间不能有 b 的车
 note_cut = b 可拆分：后到的接在 a 后，先到的排在 c 前
+note_parts_meet = 牵出时，{ $b } 的两部分沿虚线连成一组
 note_in_the_way = { $car } 号车挡住了：既不在 a 之后，也不在 c 之前
 note_apart = b 与 { $role } 不重叠，不成拆分
 note_detached = 拒绝：a 不是 P{ $row } 末端，c 不是首端
@@ -32,7 +35,8 @@ note_trial_between = { $name } 会夹在 { $split } 的两部分之间
 note_trial_blocked = { $name } 会把 { $car } 号车与 { $split } 的其余车辆隔开
 note_first_cars = 按首车排名
 note_first_of_list = 直接接纳第一个可拆分三元组，不看后果
-note_two_methods = 股道数：着色 { $colouring }，GREEDY-PC { $greedy }
+note_greedy_result = GREEDY-PC 从不反悔，共用 { $tracks } 条股道
+note_two_methods = 股道数：不拆分 { $colouring }，GREEDY-PC { $greedy }
 note_chains = { $chains } 条链 = { $chains } 条股道
 note_laps = { $laps } 圈 = { $laps } 条股道
 note_runs = { $laps } 圈 = { $laps } 顺序段
@@ -86,6 +90,7 @@ yard_more_cars = 余{ $count }辆 →
 yard_outgoing = 出发车列
 yard_goal = 目标：每个去向一个车组
 yard_complete = ✓ 已到齐
+yard_to_come = 还差 { $count } 辆
 yard_thinned = 每 { $every } 道画一道
 yard_to_track = → { $track } 道
 yard_pull_back = 回拉 { $track } 道

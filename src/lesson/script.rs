@@ -152,6 +152,11 @@ impl Script {
         self
     }
 
+    pub fn with_reasons(&mut self) -> &mut Self {
+        self.next.switches.reasons = true;
+        self
+    }
+
     pub fn at(&mut self, step: usize) -> &mut Self {
         (self.next.step, self.next.part, self.next.is_settled) = (step, None, false);
         self

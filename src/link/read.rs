@@ -119,7 +119,7 @@ fn switches(fields: &Fields<'_>) -> Switches {
         form: if fields.is_set("laps") { Some(Form::Laps) } else { by_track },
         rows: fields.flag("rows"),
         transitive: fields.is_set("transitive"),
-        path: false,
+        ..Switches::default()
     }
 }
 

@@ -54,6 +54,8 @@ pub(crate) struct Switches {
     pub transitive: bool,
     /// In a pass, the graph as the growing path and the triple that is tried. Only scripts set it.
     pub path: bool,
+    /// The yard says why a car takes its track, for a plan with no split. Only scripts set it.
+    pub reasons: bool,
 }
 
 impl Switches {
@@ -125,7 +127,10 @@ impl Picture {
             (Self::Intervals, Some(exhibit)) => circle::draw(still, exhibit, canvas),
             (Self::Graph, _) => graph::draw(scene, canvas),
             (Self::Routes, _) => routes::draw(still, canvas),
-            (Self::Yard, _) => yard::Yard::of(still, scene.time).draw(canvas),
+            (Self::Yard, _) => {
+                yard::Yard { shows_reasons: scene.switches.reasons, ..yard::Yard::of(still, scene.time) }
+                    .draw(canvas)
+            }
         };
         canvas.frame(content)
     }

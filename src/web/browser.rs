@@ -74,6 +74,10 @@ pub(super) fn set_full_screen(wanted: bool) {
     }
 }
 
+pub(super) fn scroll_to_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
 /// Scrolls to the element and gives it the keyboard.
 pub(super) fn go_to(id: &str) {
     if let Some(element) = document().get_element_by_id(id) {

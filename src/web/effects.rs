@@ -107,7 +107,7 @@ pub(super) fn use_appearance(store: &Store) {
 #[hook]
 pub(super) fn use_fresh_start(store: &Store) {
     use_effect_with((store.link.view.clone(), store.link.viewing.is_presenting), |_| {
-        window().scroll_to_with_x_and_y(0.0, 0.0);
+        browser::scroll_to_top();
         if let Ok(Some(panel)) = document().query_selector(".panel") {
             panel.set_scroll_top(0);
         }

@@ -167,4 +167,11 @@ test.describe("by touch", () => {
     await expect(page.locator(".bench .feedback")).toContainText("It takes 2 tracks");
     await expect(page.locator(".bench .feedback")).toBeInViewport({ ratio: 1 });
   });
+
+  test("a typed partition plays in view", async ({ app, page }) => {
+    await app.open("view=practise&task=split&train=A,B,C,A,B");
+    await page.getByLabel("Your pseudochain partition").fill("{A}, B, {C}");
+    await app.button("Check and play").tap();
+    await expect(page.locator(".pictures")).toBeInViewport({ ratio: 1 });
+  });
 });

@@ -33,7 +33,7 @@ pub(super) fn problem(run: &Rc<Run>, _: &Optimum) -> Script {
     let all: Vec<_> = train.destinations().collect();
     let arrival = msg!(beat_arrival, cars = train.car_count(), destinations = train.names(&all));
     script.at_plan(run).say_of_all(arrival, Spotlight { shows_goal: true, ..Spotlight::default() });
-    script.replay_yard(&|moment, is_first| match moment {
+    script.with_reasons().replay_yard(&|moment, is_first| match moment {
         Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_first_roll)),
         Moment::Shunt(Shunt::Out(_)) if is_first => Some(msg!(beat_first_pull)),
         _ => None,
@@ -58,7 +58,7 @@ pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
     let (car, omega) = (clique.car, clique.members.len());
     let busiest = Spotlight { shows_clique: true, ..Spotlight::on(clique.members.clone()) };
     script.at(2).say(msg!(beat_omega, car, omega), busiest.clone());
-    script.annotate(msg!(note_omega_tracks, car, omega));
+    script.annotate(msg!(note_omega_tracks, omega));
 
     script.section(msg!(method_colouring)).in_form(Form::ByTrack);
     let steps = run.steps_in(Phase::Algorithm);
@@ -120,6 +120,7 @@ fn play_split(script: &mut Script, run: &Rc<Run>) {
     let Some(triple) = first_split(run) else { return };
     let (b, (late, early)) = (run.train().name(triple.b), run.tracks_of(triple.b));
     script.at_plan(run).say(msg!(beat_two_tracks, b, late, early), Spotlight::on(triple.members()));
+    script.annotate(msg!(note_parts_meet, b = run.looks.label(triple.b)));
     script.showing(&[Yard, Intervals]).replay_yard(&|_, _| None);
 }
 

@@ -65,6 +65,7 @@ impl<'a> Teacher<'a> {
         if let Some(triple) = blocked_triple(train, &study.pool_members) {
             let failing = msg!(beat_failing, triple = triples::written(train, triple));
             self.script.say(failing, Spotlight::on_triple(triple, Verdict::ByTheRule));
+            self.script.annotate(msg!(note_not_listed));
         }
         self.script.at(index);
         let Some(first) = list.iter().next() else {
@@ -211,6 +212,7 @@ pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
         .showing(&[Intervals])
         .at_plan(run)
         .say(msg!(beat_greedy_result, tracks = greedy), Spotlight::default());
+    script.annotate(msg!(note_greedy_result, tracks = greedy));
     let colouring = Rc::new(Run::new(Rc::clone(&run.study), Source::Method(Method::Colouring), None));
     let tracks = colouring.plan.track_count();
     let verdict = match tracks.cmp(&greedy) {

@@ -26,6 +26,9 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
         msg!(beat_pseudochain, row = index + 1, written = triples::written_pseudochain(train, row)),
         whole,
     );
+    if !row.splits.is_empty() {
+        script.annotate(msg!(note_pseudochain));
+    }
     if let Some(chain) = row.chains.iter().rev().max_by_key(|chain| chain.len()) {
         let follows = chain.windows(2).map(|pair| (pair[0], pair[1])).collect();
         let track = run.tracks_of(chain[0]).0;

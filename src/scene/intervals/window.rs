@@ -2,7 +2,7 @@
 
 use super::{Diagram, Layers};
 use crate::model::{Destination, Triple, Unsplittable};
-use crate::scene::svg::{Node, Path, Point, part_way};
+use crate::scene::svg::{Node, Path, Point};
 use crate::scene::text::size_to_fit;
 use crate::story::Verdict;
 use crate::words::{Message, msg};
@@ -26,8 +26,9 @@ impl Diagram<'_> {
             _ if verdict == Verdict::Withheld && start < end => (msg!(note_keep_out, start, end), theme.ink),
             _ if verdict == Verdict::Withheld => (msg!(note_window, start, end), theme.ink),
             (Ok(()), ([.., early], [late, ..])) => {
-                let (early, late) = ((self.x(*early), self.y(*early)), (self.x(*late), self.y(*late)));
-                layers.over.push(self.cut_mark(part_way(early, late, 0.5)));
+                let gap = (self.cars.start(early.number()), self.cars.start(late.index()));
+                let x = f64::midpoint(from, to).min(gap.1).max(gap.0);
+                layers.over.push(self.cut_mark((x, f64::midpoint(self.y(*early), self.y(*late)))));
                 (msg!(note_cut), theme.good)
             }
             (Err(Unsplittable::Blocked(car)), _) => {

@@ -27,6 +27,7 @@ pub(crate) struct Yard<'a> {
     pub shunting: &'a Shunting,
     /// The plan whose outgoing train is shown as the goal.
     pub goal: Option<&'a Plan>,
+    pub shows_reasons: bool,
     /// How far the move has come, from 0 to 1.
     pub time: f64,
 }
@@ -34,7 +35,14 @@ pub(crate) struct Yard<'a> {
 impl<'a> Yard<'a> {
     pub(super) fn of(still: &'a Still, time: f64) -> Self {
         let goal = still.spotlight.shows_goal.then_some(&still.run.plan);
-        Self { train: still.train(), looks: still.looks(), shunting: &still.shunting, goal, time }
+        Self {
+            train: still.train(),
+            looks: still.looks(),
+            shunting: &still.shunting,
+            goal,
+            shows_reasons: false,
+            time,
+        }
     }
 
     pub fn draw(self, canvas: Canvas) -> Vec<Node> {

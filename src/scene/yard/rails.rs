@@ -108,6 +108,13 @@ impl Rails {
         self.throat.1 + self.spacing * (track as f64 - (self.count - 1) as f64 / 2.0)
     }
 
+    /// From about here on, the way down to the junction runs below `y`.
+    pub fn clear_of_way_down(&self, y: f64) -> f64 {
+        let share =
+            if self.has_departure { (y - self.throat.1) / (self.departure.1 - self.throat.1) } else { 0.0 };
+        self.throat.0 + (self.junction_x - self.throat.0) * (share.within(0.0, 1.0) / 2.0).sqrt()
+    }
+
     /// The tracks in view, thinned out where they are too close to tell apart.
     pub fn visible_tracks(&self, canvas: Canvas, least_spacing: f64) -> impl Iterator<Item = usize> + use<> {
         let track_at =

@@ -35,7 +35,7 @@ pub(super) fn draw(yard: Yard<'_>, rails: &Rails, traffic: &Traffic, canvas: Can
         Node::group(signs.queue(traffic.hidden)),
         Node::group(signs.goal()),
         signs.split_links(),
-        Node::group(signs.complete_block()),
+        Node::group(if yard.shows_reasons { signs.reasons() } else { Vec::new() }),
         signs.block_names(&outgoing),
         Node::group(signs.headline()),
         Node::group(reunion.map(|head| signs.reunion(head))),
@@ -48,7 +48,8 @@ impl Signs<'_> {
         let sign = |at, message: Message| self.canvas.caption(at, size, &message.to_string());
         let hump = msg!(yard_hump).to_string();
         let y = (rails.throat.1 + 0.2 * size).max(rails.lead_start.1 + rails.lead.height / 2.0) + 0.75 * size;
-        let hump_end = rails.crest.0 + 0.3 * (rails.crest.0 - rails.throat.0) + text_width(&hump, size);
+        let start = rails.crest.0 + 0.3 * (rails.crest.0 - rails.throat.0);
+        let hump_end = start.max(rails.clear_of_way_down(y + 0.5 * size + 6.0)) + text_width(&hump, size);
         let mut signs = vec![self.canvas.caption((hump_end, y), size, &hump).right_aligned()];
         if hidden > 0 {
             let more = msg!(yard_more_cars, count = hidden);
@@ -140,19 +141,41 @@ impl Signs<'_> {
         (size >= SMALLEST_TEXT).then(|| Node::group([words].into_iter().chain(chip)))
     }
 
-    /// Under the destination that the rolling car comes to stand behind, if all its cars are there.
-    fn complete_block(&self) -> Option<Node> {
-        let (rails, Yard { train, shunting, .. }, size) = (self.rails, self.yard, self.canvas.type_size());
-        let Some(Shunt::Send(track)) = shunting.shunt else { return None };
-        let cars = shunting.position.tracks.get(track.index())?;
-        let block = train.cars_of(train.destination_of(*cars.last()?));
-        let (text, length) = (msg!(yard_complete).to_string(), block.len() as f64 * rails.sorting.pitch);
-        let size = size_to_fit(&text, length + rails.sorting.pitch, 0.85 * size);
-        let x = rails.buffers_x + cars.len() as f64 * rails.sorting.pitch - length / 2.0;
-        let y = rails.track_y(track.index()) + rails.sorting.height / 2.0 + 0.7 * size;
-        let has_room = size >= 9.0 && rails.spacing >= rails.sorting.height + 1.4 * size;
-        (has_room && cars.ends_with(block))
-            .then(|| Node::text((x, y), size, &text).fill(self.canvas.theme.good).bold())
+    /// Why the rolling car takes its track: the block that it follows is complete, or those that it avoids are not.
+    fn reasons(&self) -> Vec<Node> {
+        let (Yard { train, shunting, .. }, theme) = (self.yard, self.canvas.theme);
+        let Some(Shunt::Send(chosen)) = shunting.shunt else { return Vec::new() };
+        let tracks = &shunting.position.tracks;
+        let is_new_track = tracks.get(chosen.index()).is_none_or(Vec::is_empty);
+        let reason = |track: usize| {
+            let cars = tracks.get(track)?;
+            let destination = train.destination_of(*cars.last()?);
+            let block =
+                cars.iter().rev().take_while(|&&car| train.destination_of(car) == destination).count();
+            let missing = train.cars_of(destination).len() - block;
+            match missing {
+                0 if track == chosen.index() => {
+                    self.under_block(track, block, &msg!(yard_complete), theme.good)
+                }
+                1.. if is_new_track => {
+                    self.under_block(track, block, &msg!(yard_to_come, count = missing), theme.muted)
+                }
+                _ => None,
+            }
+        };
+        self.rails.visible_tracks(self.canvas, 0.0).filter_map(reason).collect()
+    }
+
+    /// Under the last `block` cars of a track, if there is room.
+    fn under_block(&self, track: usize, block: usize, message: &Message, colour: &str) -> Option<Node> {
+        let (rails, gauge, text) = (self.rails, self.rails.sorting, message.to_string());
+        let size = size_to_fit(&text, (block + 1) as f64 * gauge.pitch, 0.85 * self.canvas.type_size());
+        let standing = self.yard.shunting.position.tracks[track].len();
+        let middle = rails.buffers_x + (standing as f64 - block as f64 / 2.0) * gauge.pitch;
+        let x = middle.max(rails.buffers_x + text_width(&text, size) / 2.0);
+        let y = rails.track_y(track) + gauge.height / 2.0 + 0.7 * size;
+        (size >= 9.0 && rails.spacing >= gauge.height + 1.4 * size)
+            .then(|| Node::text((x, y), size, &text).fill(colour).bold())
     }
 
     /// Where a split destination ends one track and starts the next, an arrow between its two parts.

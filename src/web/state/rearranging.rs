@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use super::{Dialog, State};
 use crate::input::read;
-use crate::lesson::script::Beat;
+use crate::lesson::script::Purpose;
 use crate::link::{Link, View};
 use crate::model::{Car, Train};
+use crate::scene::Picture;
 use crate::words::msg;
 
 impl State {
@@ -63,16 +64,20 @@ impl State {
         let Link { step, beat, yard, .. } = self.link.clone();
         let phase = self.run().phase_at(step);
         let into_phase = step - self.run().start_of(phase);
-        // A beat about a train of its own gives way to the last one about the field's.
-        let is_about_field = |beat: &Beat| Rc::ptr_eq(&beat.run.study, &self.run().study);
-        let beat = self
-            .script
-            .as_ref()
-            .map_or(beat, |script| script.beats[..=self.place].iter().rposition(is_about_field));
+        let beat = if self.script.is_some() { Some(self.place) } else { beat };
         self.give_up_file();
         self.take_up(Link { yard, beat, ..self.link.with_train(&text) });
         let steps = self.run().steps_in(phase);
         let step = steps.clone().nth(into_phase).or(steps.last()).unwrap_or(step);
-        self.show(Link { step, ..self.link.clone() });
+        self.show(Link { step, beat: self.beat_to_move_in().or(self.link.beat), ..self.link.clone() });
+    }
+
+    /// The latest beat up to this one that shows the intervals of the field's train, so that a drag can go on.
+    fn beat_to_move_in(&self) -> Option<usize> {
+        self.script.as_ref()?.beats[..=self.place].iter().rposition(|beat| {
+            Rc::ptr_eq(&beat.run.study, &self.run().study)
+                && beat.pictures.contains(&Picture::Intervals)
+                && !matches!(beat.purpose, Purpose::Recap | Purpose::Question)
+        })
     }
 }

@@ -85,5 +85,5 @@ impl Subject {
 }
 
 fn yard<'a>(run: &'a Run, shunting: &'a Shunting, time: f64) -> Yard<'a> {
-    Yard { train: run.train(), looks: &run.looks, shunting, goal: None, time }
+    Yard { train: run.train(), looks: &run.looks, shunting, goal: None, shows_reasons: false, time }
 }

@@ -2,7 +2,9 @@
 
 use super::tab::Tab;
 use super::{Action, Deed, Dialog, Move, State, Steer, Touch, after};
+use crate::lesson::script::Purpose;
 use crate::model::{Car, Destination};
+use crate::scene::Picture;
 use crate::story::Phase;
 
 fn moved(from: usize, to: usize, goes_on: bool) -> Action {
@@ -57,6 +59,14 @@ fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
     // This beat shows another train than the field does, and that is the one whose car moves.
     let state = after("view=learn&chapter=3&beat=3", [moved(1, 2, false)]);
     assert_eq!((state.place, &*state.draft.text), (2, "Chur, Bern, Zug, Bern, Chur, Chur, Zug"));
+}
+
+#[test]
+fn a_move_that_shortens_the_chapter_keeps_the_intervals_in_view() {
+    let state = after("view=learn&chapter=3&train=A,B,C,A,B&beat=9", [moved(5, 3, false)]);
+    assert_eq!(&*state.draft.text, "A,B,B,C,A");
+    let beat = &state.script.as_ref().unwrap().beats[state.place];
+    assert!(beat.purpose == Purpose::Show && beat.pictures.contains(&Picture::Intervals));
 }
 
 #[test]

@@ -80,4 +80,6 @@ fn play(store: &Store) {
         store.send(to);
     }
     store.send(Steer::Play(true));
+    // On a phone, the form lies below the pictures.
+    browser::scroll_to_top();
 }
