@@ -118,7 +118,8 @@ test("the side panel has the pseudocode for the method, and the tracks for the y
 
 for (const cars of [100, 300]) {
   test(`at ${cars} cars the graph has its arcs, and a pass shows a large path`, async ({ app, page }) => {
-    await app.open(`train=${randomTrain({ cars, seed: 2 })}`);
+    // With this seed, T has more to offer after the first triple.
+    await app.open(`train=${randomTrain({ cars, seed: 3 })}`);
     await app.button("Algorithm").click();
     await app.press("ArrowLeft");
     expect(await arcs(app, "blue").count()).toBeGreaterThan(cars / 4);
