@@ -6,6 +6,9 @@ use crate::words::Message;
 
 pub(super) const SMALLEST_TEXT: f64 = 7.0;
 
+/// A remark that a picture can do without is left out below this size.
+pub(super) const SMALLEST_REMARK: f64 = 9.0;
+
 /// A generous estimate, since there is no font to measure here.
 pub(super) fn text_width(text: &str, size: f64) -> f64 {
     let em = |character: char| match character {

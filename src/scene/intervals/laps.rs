@@ -62,7 +62,7 @@ impl Diagram<'_> {
             returns.into_lines(2.0),
             stretches.into_lines(thread_width),
         ]);
-        layers.margins.push(self.canvas.footnote(self.canvas.width / 2.0, &note, theme.ink));
+        layers.note(self.canvas.width / 2.0, note, theme.ink);
         layers
     }
 

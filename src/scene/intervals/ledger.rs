@@ -75,7 +75,7 @@ impl Diagram<'_> {
                 .stroke(theme.ink, 1.5),
         );
         let sum = msg!(note_ledger, total = weighing.total, needed = weighing.needed());
-        layers.margins.push(self.canvas.footnote(self.canvas.width, &sum, theme.ink));
+        layers.note(self.canvas.width, sum, theme.ink);
         layers
     }
 

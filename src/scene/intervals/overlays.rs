@@ -5,7 +5,7 @@ use crate::model::{Car, Destination};
 use crate::scene::Within;
 use crate::scene::marks::arrow;
 use crate::scene::svg::{Node, Point};
-use crate::scene::text::{size_to_fit, tag_extent};
+use crate::scene::text::{SMALLEST_REMARK, size_to_fit, tag_extent};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::solve::trace::Step;
@@ -78,7 +78,7 @@ impl Diagram<'_> {
     fn homes(&self) -> Vec<Node> {
         let size = (0.85 * self.canvas.type_size()).min(0.8 * self.rows.axis.pitch);
         if self.rows.is_grouped
-            || size < 9.0
+            || size < SMALLEST_REMARK
             || self.still.run.is(Method::Colouring)
             || self.canvas.viewport.zoom > 1.0
         {
@@ -199,6 +199,7 @@ impl Diagram<'_> {
         let widest = stops.windows(2).reduce(|x, y| if y[1] - y[0] > x[1] - x[0] { y } else { x })?;
         let has_room = tag_extent(&text, size).0 + 2.0 * half <= widest[1] - widest[0];
         let at = (f64::midpoint(widest[0], widest[1]), self.y(self.train.last(destination)));
-        (has_room && size >= 9.0 && !self.rows.is_grouped).then(|| self.canvas.tag(at, size, &text, colour))
+        (has_room && size >= SMALLEST_REMARK && !self.rows.is_grouped)
+            .then(|| self.canvas.tag(at, size, &text, colour))
     }
 }

@@ -3,7 +3,7 @@
 use super::{Diagram, Layers};
 use crate::model::{Destination, Triple, Unsplittable};
 use crate::scene::svg::{Node, Path, Point};
-use crate::scene::text::size_to_fit;
+use crate::scene::text::{SMALLEST_REMARK, size_to_fit};
 use crate::story::Verdict;
 use crate::words::{Message, msg};
 
@@ -51,7 +51,7 @@ impl Diagram<'_> {
             let (from, to, name) = (from.max(self.left), to.min(self.right), name.to_string());
             let size = size_to_fit(&name, to - from - 8.0, self.canvas.type_size().min(0.75 * height));
             let middle = (f64::midpoint(from, to), y);
-            (size >= 9.0 && !self.rows.is_grouped && self.is_in_rows(y)).then(|| {
+            (size >= SMALLEST_REMARK && !self.rows.is_grouped && self.is_in_rows(y)).then(|| {
                 let outline = Node::centred_rect(middle, to - from, height).rounded(5.0);
                 Node::group([
                     outline.stroke(good, 1.5).dashed(5.0, 4.0),

@@ -7,7 +7,7 @@ use crate::model::{Car, blocks};
 use crate::scene::canvas::stride;
 use crate::scene::marks::{arrow, chip_width};
 use crate::scene::svg::{Node, Path};
-use crate::scene::text::{SMALLEST_TEXT, size_to_fit, text_width};
+use crate::scene::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit, text_width};
 use crate::scene::{Canvas, Within, eased};
 use crate::small_yard::position::Shunt;
 use crate::words::{Message, msg};
@@ -148,17 +148,14 @@ impl Signs<'_> {
         let tracks = &shunting.position.tracks;
         let is_new_track = tracks.get(chosen.index()).is_none_or(Vec::is_empty);
         let reason = |track: usize| {
-            let cars = tracks.get(track)?;
-            let destination = train.destination_of(*cars.last()?);
-            let block =
-                cars.iter().rev().take_while(|&&car| train.destination_of(car) == destination).count();
-            let missing = train.cars_of(destination).len() - block;
+            let block = blocks(train, tracks.get(track)?).last()?;
+            let missing = train.cars_of(train.destination_of(block[0])).len() - block.len();
             match missing {
                 0 if track == chosen.index() => {
-                    self.under_block(track, block, &msg!(yard_complete), theme.good)
+                    self.under_block(track, block.len(), &msg!(yard_complete), theme.good)
                 }
                 1.. if is_new_track => {
-                    self.under_block(track, block, &msg!(yard_to_come, count = missing), theme.muted)
+                    self.under_block(track, block.len(), &msg!(yard_to_come, count = missing), theme.muted)
                 }
                 _ => None,
             }
@@ -174,7 +171,7 @@ impl Signs<'_> {
         let middle = rails.buffers_x + (standing as f64 - block as f64 / 2.0) * gauge.pitch;
         let x = middle.max(rails.buffers_x + text_width(&text, size) / 2.0);
         let y = rails.track_y(track) + gauge.height / 2.0 + 0.7 * size;
-        (size >= 9.0 && rails.spacing >= gauge.height + 1.4 * size)
+        (size >= SMALLEST_REMARK && rails.spacing >= gauge.height + 1.4 * size)
             .then(|| Node::text((x, y), size, &text).fill(colour).bold())
     }
 
