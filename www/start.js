@@ -81,8 +81,23 @@ function ownLanguages() {
 
 /** @param {string[]} languages @param {(string | null)[]} wishes Tags such as `de-CH`. */
 function firstKnown(languages, wishes) {
-  const codes = wishes.map((tag) => (tag || "").toLowerCase().split("-")[0]);
-  return codes.find((code) => languages.includes(code)) || "en";
+  return wishes.map((tag) => closest(languages, tag || "")).find(Boolean) || "en";
+}
+
+/**
+ * The language that begins most like the tag: for `pt-PT`, that itself, then `pt`, then `pt-BR`.
+ * @param {string[]} languages @param {string} tag
+ */
+function closest(languages, tag) {
+  const parts = tag.toLowerCase().split("-");
+  for (let length = parts.length; length > 0; length--) {
+    const start = parts.slice(0, length).join("-");
+    const found =
+      languages.find((code) => code.toLowerCase() === start) ||
+      languages.find((code) => code.toLowerCase().startsWith(`${start}-`));
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /**

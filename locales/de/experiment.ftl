@@ -11,12 +11,12 @@ experiment_progress = Fertige Züge
 experiment_running = Läuft.
 experiment_stopped =
     { $total ->
-        [one] Nach { $done } von 1 Zug angehalten.
+        [one] Nach { $done } von { $total } Zug angehalten.
        *[other] Nach { $done } von { $total } Zügen angehalten.
     }
 experiment_finished =
     { $total ->
-        [one] Der Zug ist fertig.
+        [1] Der Zug ist fertig.
        *[other] Alle { $total } Züge sind fertig.
     }
 
@@ -41,7 +41,7 @@ wins_equal = gleich
 wins_more = schlechter
 wins_proven =
     { $total ->
-        [one] Das Optimum ist für { $proven } von 1 Zug bewiesen.
+        [one] Das Optimum ist für { $proven } von { $total } Zug bewiesen.
        *[other] Das Optimum ist für { $proven } von { $total } Zügen bewiesen.
     }
 trials_list = Züge auflisten

@@ -26,7 +26,7 @@ open_refused = Das lässt sich nicht öffnen: { $cause }.
 
 homework_welcome =
     { $tasks ->
-        [one] Es gibt eine Aufgabe. Geben Sie Name oder Matrikelnummer ein, um Ihren eigenen Zug zu erhalten. Speichern Sie am Ende Ihre Abgabe und geben Sie die Datei Ihrer Lehrkraft.
+        [1] Es gibt eine Aufgabe. Geben Sie Name oder Matrikelnummer ein, um Ihren eigenen Zug zu erhalten. Speichern Sie am Ende Ihre Abgabe und geben Sie die Datei Ihrer Lehrkraft.
        *[other] Es gibt { $tasks } Aufgaben. Geben Sie Name oder Matrikelnummer ein, um Ihre eigenen Züge zu erhalten. Speichern Sie am Ende Ihre Abgabe und geben Sie die Datei Ihrer Lehrkraft.
     }
 homework_name = Name oder Nummer
@@ -43,7 +43,7 @@ homework_save = Abgabe speichern
 homework_saved =
     { $open ->
         [0] Ihre Abgabe liegt bei Ihren Downloads. Geben Sie die Datei Ihrer Lehrkraft.
-        [one] Ihre Abgabe liegt bei Ihren Downloads, aber eine Aufgabe ist nicht fertig. Sie können weiterarbeiten und erneut speichern.
+        [1] Ihre Abgabe liegt bei Ihren Downloads, aber eine Aufgabe ist nicht fertig. Sie können weiterarbeiten und erneut speichern.
        *[other] Ihre Abgabe liegt bei Ihren Downloads, aber { $open } Aufgaben sind nicht fertig. Sie können weiterarbeiten und erneut speichern.
     }
 

@@ -14,7 +14,7 @@ ordered_text_1 =
 ordered_text_2 =
     Steht die Reihenfolge fest, gibt es nichts mehr zu suchen. Man geht die { TERM("lap", "Runden") } in dieser Folge ab, und jede
     Runde ist ein Gleis. Kein Plan ist besser, doch oft braucht man mehr Gleise als bei freier Reihenfolge.
-ordered_question = Die Wagenfolge Zug, Sion, Bern soll als Bern, Sion, Zug abfahren. Wie viele Gleise braucht ein Durchgang?
+ordered_question = Die Wagenfolge Nyon, Chur, Bern soll als Bern, Chur, Nyon abfahren. Wie viele Gleise braucht ein Durchgang?
 ordered_answer_1 = 1
 ordered_reason_1 = Bei freier Reihenfolge genügte das, aber auf einem Gleis bleiben die Wagen, wie sie kamen.
 ordered_answer_2 = 2
@@ -24,7 +24,7 @@ ordered_reason_3 = Kommt die nächste Station an die Reihe, ist ihr Wagen schon 
 
 beat_free_order =
     Bei freier Folge braucht der Zug { $tracks ->
-        [one] 1 Gleis
+        [one] { $tracks } Gleis
        *[other] { $tracks } Gleise
     } und fährt als { $order } ab.
 beat_line_order = Die Stationsfolge ist aber { $order }. In dieser Folge sammeln die Ziele nun ihre Wagen ein.
@@ -33,7 +33,7 @@ beat_fewest_laps = Keine Runde begann früher als nötig, also ist { $laps } hie
 beat_order_cost =
     { $cost ->
         [0] Hier kostet die Folge nichts.
-        [one] Die Folge kostet 1 Gleis.
+        [one] Die Folge kostet { $cost } Gleis.
        *[other] Die Folge kostet { $cost } Gleise.
     }
 

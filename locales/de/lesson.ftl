@@ -47,7 +47,7 @@ problem_reason_3 = Ein Gleis je Ziel genügt immer, und es gibt nur zwei Ziele.
 
 beat_arrival =
     Am { TERM("hump", "Ablaufberg") } { $cars ->
-        [one] wartet ein Wagen
+        [1] wartet ein Wagen
        *[other] warten { $cars } Wagen
     } für { $destinations }. Jedes Ziel soll als eine { TERM("block", "Wagengruppe") } abfahren. Spielen Sie ab, oder gehen Sie
     schrittweise vor.
@@ -61,9 +61,9 @@ intervals_text_1 =
 intervals_text_2 =
     Geben Sie also der Reihe nach jedem Ziel das erste Gleis, auf dem es nichts überlappt. Das heißt Färbung. Sie braucht
     genau ω Gleise; ω (Omega) ist die größte Zahl von Intervallen über einem Wagen.
-intervals_question = Wie viele Gleise braucht die Färbung für Bern, Chur, Zug, Bern, Chur?
+intervals_question = Wie viele Gleise braucht die Färbung für Bern, Chur, Nyon, Bern, Chur?
 intervals_answer_1 = 2
-intervals_reason_1 = Sehen Sie sich Wagen 3 an: Die Intervalle von Bern, Chur und Zug überdecken ihn alle.
+intervals_reason_1 = Sehen Sie sich Wagen 3 an: Die Intervalle von Bern, Chur und Nyon überdecken ihn alle.
 intervals_answer_2 = 3
 intervals_reason_2 = Drei Intervalle überdecken Wagen 3, also ist ω = 3. Das nächste Kapitel kann es besser.
 intervals_answer_3 = 5
@@ -84,11 +84,11 @@ splitting_text_1 =
 splitting_text_2 =
     Jeder Wagen von b muss nach dem letzten von a oder vor dem ersten von c kommen. Gilt das und überlappt b beide, so
     ist das Tripel (a, b, c) teilbar, und drei Ziele passen auf zwei Gleise.
-splitting_question = Welcher Wagen der Folge Bern, Chur, Chur, Zug, Chur, Bern, Chur verhindert, dass Chur zwischen Bern und Zug geteilt wird?
+splitting_question = Welcher Wagen der Folge Bern, Chur, Chur, Nyon, Chur, Bern, Chur verhindert, dass Chur zwischen Bern und Nyon geteilt wird?
 splitting_answer_1 = Wagen 3
-splitting_reason_1 = Wagen 3 kommt, bevor das Ziel Zug beginnt, und kann daher vor diesem stehen.
+splitting_reason_1 = Wagen 3 kommt, bevor Nyon beginnt, und kann daher vor diesem stehen.
 splitting_answer_2 = Wagen 5
-splitting_reason_2 = Er kommt nach dem Beginn von Zug und vor dem Ende von Bern, passt also auf keines der beiden Gleise.
+splitting_reason_2 = Er kommt nach dem Beginn von Nyon und vor dem Ende von Bern, passt also auf keines der beiden Gleise.
 splitting_answer_3 = Wagen 7
 splitting_reason_3 = Wagen 7 kommt nach dem Ende von Bern und kann daher auf Bern folgen.
 
@@ -129,7 +129,7 @@ beat_black_arc = { $ahead } endet, bevor { $behind } beginnt, also passt { $behi
 beat_black_arcs =
     { $count ->
         [0] Es gibt keinen schwarzen Pfeil: Alle Intervalle überlappen sich.
-        [one] Das ist hier der einzige schwarze Pfeil.
+        [1] Das ist hier der einzige schwarze Pfeil.
        *[other] Es gibt { $count } schwarze Pfeile.
     }{ $has_implied ->
         [yes] {" "}Was aus zwei anderen folgt, ist weggelassen.
@@ -139,7 +139,7 @@ beat_blue_pair = Das Tripel { $triple } ist teilbar. Es erhält zwei blaue Pfeil
 beat_blue_arcs =
     { $triples ->
         [0] Kein Tripel ist hier teilbar, also hat der Graph keinen blauen Pfeil.
-        [one] Das ist hier das einzige teilbare Tripel, also ist der Graph fertig.
+        [1] Das ist hier das einzige teilbare Tripel, also ist der Graph fertig.
        *[other] Alle { $triples } teilbaren Tripel ergeben zusammen { $arcs } blaue Pfeile. Das ist der ganze Graph.
     }
 beat_shared_arcs = Tripel können sich einen Pfeil teilen.
@@ -152,23 +152,23 @@ pseudochains_text_1 =
 pseudochains_text_2 =
     Nur die Ketten brauchen Gleise; die geteilten Ziele fahren mit. Wir suchen also Pseudoketten, die jedes Ziel genau
     einmal enthalten und insgesamt wenige Ketten haben.
-pseudochains_question = Wie viele Gleise braucht die Pseudokette {"{"}Chur{"}"}, Bern, {"{"}Zug{"}"}, Sion, {"{"}Thun, Wil{"}"}?
+pseudochains_question = Wie viele Gleise braucht die Pseudokette {"{"}Chur{"}"}, Bern, {"{"}Nyon{"}"}, Sion, {"{"}Thun, Wil{"}"}?
 pseudochains_answer_1 = 1
 pseudochains_reason_1 = Es ist eine Pseudokette, aber jede ihrer Ketten ist ein Gleis.
 pseudochains_answer_2 = 5
 pseudochains_reason_2 = Die geteilten Ziele Bern und Sion brauchen kein eigenes Gleis.
 pseudochains_answer_3 = 3
-pseudochains_reason_3 = Eines je Kette: Chur, Zug sowie Thun mit Wil.
+pseudochains_reason_3 = Eines je Kette: Chur, Nyon sowie Thun mit Wil.
 
 beat_pseudochain = Diese Reihe ist eine { TERM("pseudochain", "Pseudokette") } und heißt P{ $row }: { $written }. Sehen wir genauer hin.
 beat_chain = Jede graue Kapsel ist eine { TERM("chain", "Kette") }: Ziele, die auf einem Gleis aufeinander folgen. { $chain } ist Gleis { $track }.
 beat_split_between = { $b } steht an blauen Pfeilen zwischen zwei Ketten. Es ist geteilt, beendet Gleis { $late } und beginnt Gleis { $early }.
 beat_count_chains =
     So viele Kapseln, so viele Gleise: { $rows ->
-        [one] Eine Pseudokette hat
+        [1] Eine Pseudokette hat
        *[other] { $rows } Pseudoketten haben
     } insgesamt { $tracks ->
-        [one] 1 Kette
+        [one] { $tracks } Kette
        *[other] { $tracks } Ketten
     }.
 beat_chains_are_tracks = Im Bahnhof hat jede Kette ihr Gleis. Ein geteiltes Ziel steht am Ende des einen und am Anfang des nächsten.
@@ -182,13 +182,13 @@ greedy_text_2 =
     Ist T leer, folgen die unbesuchten Ziele, nach erstem Wagen geordnet. Jedes kommt in die erste { TERM("chain", "Kette") }, in der es
     nichts überlappt und die Tripel daneben teilbar lässt, oder es eröffnet eine { TERM("pseudochain", "Pseudokette") }. Keine Wahl wird
     zurückgenommen.
-greedy_question = Die Pseudokette ist {"{"}Chur{"}"}, Bern, {"{"}Zug{"}"}. Welches dieser Tripel würde angefügt, wenn es in T steht?
-greedy_answer_1 = (Zug, Sion, Thun)
-greedy_reason_1 = Es beginnt mit dem letzten Ziel, Zug, und Sion und Thun haben noch keinen Platz.
-greedy_answer_2 = (Zug, Bern, Thun)
+greedy_question = Die Pseudokette ist {"{"}Chur{"}"}, Bern, {"{"}Nyon{"}"}. Welches dieser Tripel würde angefügt, wenn es in T steht?
+greedy_answer_1 = (Nyon, Sion, Thun)
+greedy_reason_1 = Es beginnt mit dem letzten Ziel, Nyon, und Sion und Thun haben noch keinen Platz.
+greedy_answer_2 = (Nyon, Bern, Thun)
 greedy_reason_2 = Es beginnt mit dem letzten Ziel, aber Bern hat schon seinen Platz.
 greedy_answer_3 = (Chur, Sion, Thun)
-greedy_reason_3 = Zum Anhängen müsste es mit Zug beginnen, zum Voranstellen mit Chur enden.
+greedy_reason_3 = Zum Anhängen müsste es mit Nyon beginnen, zum Voranstellen mit Chur enden.
 beat_pool =
     GREEDY-PC baut Pseudoketten. Es beginnt, wo sich die meisten Intervalle überlappen, zuerst bei Wagen { $car }. Die Ziele über
     diesem Wagen heißen { TERM("q", "Q") }: { $members }.
@@ -228,7 +228,7 @@ loses_reason_3 = Nach jedem Schritt bleibt der Plan zulässig. Dass er kurz ist,
 beat_tempting = GREEDY-PC greift zur erstbesten Teilung.
 beat_greedy_result =
     Keine Wahl wird revidiert: GREEDY-PC braucht { $tracks ->
-        [one] 1 Gleis
+        [one] { $tracks } Gleis
        *[other] { $tracks } Gleise
     }.
 beat_colouring_wins = Die Färbung teilt nichts und braucht nur { $tracks }. Die frühe Teilung kostete mehr, als sie sparte.

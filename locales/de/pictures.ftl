@@ -44,7 +44,7 @@ note_chains =
     }
 note_laps =
     { $laps ->
-        [one] 1 Runde = 1 Gleis
+        [one] { $laps } Runde = { $laps } Gleis
        *[other] { $laps } Runden = { $laps } Gleise
     }
 note_runs = { $laps } Runden = { $laps } Teilfolgen
@@ -81,7 +81,7 @@ path_rest_first = und a, b unbesucht?
 path_rest_last = und b, c unbesucht?
 graph_summary =
     { $rows ->
-        [one] 1 Pseudokette; zum Lesen zoomen
+        [one] { $rows } Pseudokette; zum Lesen zoomen
        *[other] { $rows } Pseudoketten; zum Lesen zoomen
     }
 
@@ -95,7 +95,7 @@ circle_total = Summe der Gewichte: W = { $total }
 circle_lap_passes = je Runde: { $total }
 circle_seats =
     { $tracks ->
-        [one] 1 Gleis: 1 Passage
+        [1] 1 Gleis: 1 Passage
        *[other] { $tracks } Gleise: { $seats } Passagen
     }
 circle_too_few = zu wenig für { $omega } Ziele

@@ -13,7 +13,7 @@ predict_rules = Die Wiedergabe hält vor jeder Entscheidung von GREEDY-PC.
 predict_over = Das war die letzte Frage.
 predict_score =
     { $total ->
-        [one] Stand: { $right } von { $tried } auf Anhieb richtig. Es gibt eine Frage.
+        [1] Stand: { $right } von { $tried } auf Anhieb richtig. Es gibt eine Frage.
        *[other] Stand: { $right } von { $tried } auf Anhieb richtig. Es gibt { $total } Fragen.
     }
 predict_continue = Weiter

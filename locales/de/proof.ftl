@@ -10,14 +10,14 @@ proof_section_result = Ergebnis
 proof_laps =
     Jeder Plan lässt sich als { TERM("lap", "Runden") } lesen: Man geht immer wieder am Zug entlang, und ein Ziel nach dem
     anderen sammelt seine Wagen ein. Jede Runde füllt ein Gleis. Dieser Plan braucht { $tracks ->
-        [one] 1 Runde
+        [one] { $tracks } Runde
        *[other] { $tracks } Runden
     }.
 proof_one_track = Ein Gleis genügt, und ohne Gleis geht es nie.
 proof_circle =
     Biegen wir den Zug zum Kreis, geht jede Runde an der { TERM("joint", "Naht") } in die nächste über. Die { $tracks } Runden
     werden zur Spirale. Sie passiert jeden Wagen { $tracks }-mal, die Naht aber nur { $joints ->
-        [one] einmal
+        [1] einmal
        *[other] { $joints }-mal
     }.
 proof_cover_whole =
@@ -28,7 +28,7 @@ proof_cover_split =
     ein Gleis und beginnt das nächste.
 proof_count =
     Wagen { $car } liegt in { $omega ->
-        [one] 1 Intervall
+        [one] { $omega } Intervall
        *[other] { $omega } Intervallen
     }. Keines dieser Ziele kann Wagen und Naht zugleich auslassen, jedes verbraucht also dort oder hier eine Passage.
     K Gleise bieten K + (K − 1) davon, also ist K mindestens { $bound }.
@@ -51,13 +51,13 @@ proof_weights_suffice = Die Gewichte verlangen { $bound } Gleise.
 proof_by_subsets =
     Die Suche fand keine Gewichte, die genug beweisen. Also prüfte sie jede Reihenfolge der Ziele, und keine passt auf
     { $tracks ->
-        [one] 1 Gleis
+        [one] { $tracks } Gleis
        *[other] { $tracks } Gleise
     }.
 proof_by_branching =
     Die Suche fand keine Gewichte, die genug beweisen. Also prüfte sie jede Art, die Ziele zu teilen, und keine passt auf
     { $tracks ->
-        [one] 1 Gleis
+        [one] { $tracks } Gleis
        *[other] { $tracks } Gleise
     }.
 proof_optimal = Dieser geprüfte Plan braucht { $tracks }, ist also optimal.

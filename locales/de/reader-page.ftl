@@ -24,7 +24,7 @@ offer_leave_out =
     }
 offer_take =
     { $count ->
-        [one] Diese Zeile so übernehmen
+        [1] Diese Zeile so übernehmen
        *[other] Diese { $count } Zeilen so übernehmen
     }
 offer_usual = Wie üblich lesen

@@ -26,7 +26,7 @@ row_chosen = Ihre Wahl
 
 read_left_out =
     { $count ->
-        [one] Zeile { $lines } ausgelassen ({ $reason }).
+        [1] Zeile { $lines } ausgelassen ({ $reason }).
        *[other] { $count } Zeilen ausgelassen: { $lines } ({ $reason }).
     }
 read_merged = Schreibweisen zusammengeführt: { $merges }.
@@ -52,17 +52,17 @@ read_skipped_positions = Zeile der Positionen übersprungen.
 read_skipped_line_numbers = Nummern vor { $count } Zeilen übersprungen.
 read_skipped_remarks =
     { $count ->
-        [one] 1 Kommentar übersprungen.
+        [one] { $count } Kommentar übersprungen.
        *[other] { $count } Kommentare übersprungen.
     }
 read_joined_names =
     { $count ->
-        [one] 1 Name über ein Zeilenende hinweg zusammengefügt.
+        [one] { $count } Name über ein Zeilenende hinweg zusammengefügt.
        *[other] { $count } Namen über ein Zeilenende hinweg zusammengefügt.
     }
 read_line_ends_part =
     { $count ->
-        [one] 1 Zeilenende ohne Komma als Grenze zwischen zwei Wagen gelesen.
+        [one] { $count } Zeilenende ohne Komma als Grenze zwischen zwei Wagen gelesen.
        *[other] { $count } Zeilenenden ohne Komma als Grenze zwischen zwei Wagen gelesen.
     }
 read_blocks_joined = Die Zeilen vor und nach einer Leerzeile wurden als ein Zug gelesen.

@@ -2,7 +2,7 @@
 
 result_tracks =
     { $count ->
-        [one] 1 Gleis
+        [one] { $count } Gleis
        *[other] { $count } Gleise
     }
 result_by_method = { $tracks } mit { $method }
@@ -27,14 +27,14 @@ result_out_of_time = Optimum { $range }, Zeit abgelaufen
 result_failed = Optimum { $range } ({ $cause })
 result_pulls =
     { $count ->
-        [one] 1 Abzug
+        [one] { $count } Abzug
        *[other] { $count } Abzüge
     }
 result_pulls_fewest = { $pulls } für { $tracks }, das Minimum
 result_pulls_open = { $pulls } für { $tracks }, untere Schranke { $least }
 result_rolls =
     { $rolls ->
-        [one] 1 Ablauf
+        [one] { $rolls } Ablauf
        *[other] { $rolls } Abläufe
     }
 result_fullest = vollstes Gleis { $cars } Wagen

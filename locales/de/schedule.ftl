@@ -50,7 +50,7 @@ shunting_hint_back = Ziehen Sie Gleis { $track } zurück. Das Minimum an Abzüge
 shunting_hint_out = Ziehen Sie Gleis { $track } aus. Das Minimum an Abzügen ist noch erreichbar: { $pulls }.
 shunting_hint_undo =
     { $count ->
-        [one] Von hier ist das Minimum an Abzügen ({ $pulls }) unerreichbar. Nehmen Sie den letzten Schritt zurück.
+        [1] Von hier ist das Minimum an Abzügen ({ $pulls }) unerreichbar. Nehmen Sie den letzten Schritt zurück.
        *[other] Von hier ist das Minimum an Abzügen ({ $pulls }) unerreichbar. Nehmen Sie die letzten { $count } Schritte zurück.
     }
 shunting_slip_send =

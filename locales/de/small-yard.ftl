@@ -4,7 +4,7 @@ yard_button = Bahnhof …
 yard_button_set = Bahnhof: eigener
 yard_button_tracks =
     { $tracks ->
-        [one] Bahnhof: 1 Gleis
+        [one] Bahnhof: { $tracks } Gleis
        *[other] Bahnhof: { $tracks } Gleise
     }
 yard_form_title = Der Rangierbahnhof
@@ -52,10 +52,10 @@ pulls_runs_ordered =
 pulls_own_route = Wagen mit denselben Abzügen überholen sich nie, also braucht jede Teilfolge ihre eigene { TERM("route", "Route") }.
 pulls_listed =
     Am Berg kann ein Wagen nur auf den nächsten Abzug eines Gleises warten. { $pulls ->
-        [one] 1 Abzug bietet
+        [one] { $pulls } Abzug bietet
        *[other] { $pulls } Abzüge bieten
     } also nur { $routes ->
-        [one] 1 Route
+        [one] { $routes } Route
        *[other] { $routes } Routen
     }, zu wenig für { $runs } Teilfolgen.
 pulls_counted = Bei { $tracks } Gleisen ist jede Routenzahl die Summe der { $tracks } vorigen.
@@ -63,7 +63,7 @@ pulls_doubled = Bei genug Gleisen verdoppelt jeder weitere Abzug die Routen.
 pulls_least = Für { $runs } braucht es { $least } Abzüge.
 pulls_optimal =
     Dieser Plan braucht { $pulls ->
-        [one] 1 Abzug
+        [one] { $pulls } Abzug
        *[other] { $pulls } Abzüge
     }, keiner also weniger.
 pulls_open =

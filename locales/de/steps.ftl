@@ -16,7 +16,7 @@ method_ordered = Stationsfolge
 
 step_arrival =
     Ein Zug mit { $cars } Wagen für { $destinations ->
-        [one] 1 Ziel
+        [one] { $destinations } Ziel
        *[other] { $destinations } Ziele
     } kommt an. Jedes Ziel soll als eine Wagengruppe abfahren, und wir wollen mit wenigen Gleisen auskommen.
 step_interval =
@@ -29,14 +29,14 @@ step_clique =
 step_black_arcs =
     Ein { TERM("black_arc", "schwarzer Pfeil") } von a nach b heißt: a endet, bevor b beginnt, also passt b hinter a aufs
     Gleis. Der Zug hat { $count ->
-        [one] 1 schwarzen Pfeil
+        [one] { $count } schwarzen Pfeil
        *[other] { $count } schwarze Pfeile
     }.
 step_example = Lässt sich b zwischen a und c { TERM("split", "teilen") }? Sei (a, b, c) = { $triple }.
 step_blue_arcs =
     Jedes { TERM("triple", "teilbare Tripel") } (a, b, c) liefert die { TERM("blue_arc", "blauen Pfeile") } a → b und b → c.
     Der Zug hat { $triples ->
-        [one] 1 solches Tripel
+        [one] { $triples } solches Tripel
        *[other] { $triples } solche Tripel
     } und { $arcs } blaue Pfeile.
 step_hub = Die von { $destination } sind betont.
@@ -53,12 +53,12 @@ triple_misleads = Beide Pfeile sind dennoch blau, dank anderer Tripel.
 
 step_begin =
     GREEDY-PC sucht Teilungen in { TERM("q", "Q") }, den Zielen über Wagen { $car }. Die Liste { TERM("t", "T") } enthält { $left ->
-        [one] ihr einziges teilbares Tripel
+        [1] ihr einziges teilbares Tripel
        *[other] ihre { $left } teilbaren Tripel
     }.
 step_begin_all =
     GREEDY-PC sucht Teilungen in { TERM("q", "Q") }, hier allen Zielen. Die Liste { TERM("t", "T") } enthält { $left ->
-        [one] ihr einziges teilbares Tripel
+        [1] ihr einziges teilbares Tripel
        *[other] ihre { $left } teilbaren Tripel
     }.
 step_list_order = Sie ist nach dem ersten Wagen von a, dann b, dann c sortiert.
@@ -69,7 +69,7 @@ step_appended = { $triple } beginnt, wo P{ $row } endet, und wird angehängt.
 step_prepended = { $triple } endet, wo P{ $row } beginnt, und wird vorangestellt.
 step_triples_refused =
     { $count ->
-        [one] Das nächste Tripel passt nicht.
+        [1] Das nächste Tripel passt nicht.
        *[other] Die nächsten { $count } Tripel passen nicht.
     }
 refusal_detached =
@@ -78,11 +78,11 @@ refusal_detached =
 refusal_visited = { $triple } würde an P{ $row } passen, aber { $visited } ist schon { TERM("visited", "besucht") }.
 step_prune =
     Der Durchlauf ist fertig. Tripel mit { TERM("visited", "besuchtem") } Ziel verlassen T: { $dropped ->
-        [one] 1 entfällt
+        [one] { $dropped } entfällt
        *[other] { $dropped } entfallen
     }, { $left ->
         [0] keines bleibt
-        [one] 1 bleibt
+        [one] { $left } bleibt
        *[other] { $left } bleiben
     }.
 step_all_visited = T ist leer, und jedes Ziel hat seinen Platz.
@@ -99,7 +99,7 @@ refusal_blocked = In Kette { $chain } von P{ $row } blockiert Wagen { $car } von
 refusal_apart = In Kette { $chain } von P{ $row } käme { $destination } zwischen die beiden Teile von { $b }: { $triple } ist nicht teilbar.
 step_more_refusals =
     { $count ->
-        [one] Eine weitere Ablehnung.
+        [1] Eine weitere Ablehnung.
        *[other] { $count } weitere Ablehnungen.
     }
 step_joins_chain =
@@ -114,13 +114,13 @@ step_opens_row =
     }
 step_finish =
     Jedes Ziel hat seinen Platz: { $rows ->
-        [one] 1 Pseudokette
+        [one] { $rows } Pseudokette
        *[other] { $rows } Pseudoketten
     } mit { $splits ->
-        [one] 1 Teilung
+        [one] { $splits } Teilung
        *[other] { $splits } Teilungen
     }. Jede Kette braucht ein Gleis, das macht { $tracks ->
-        [one] 1 Gleis
+        [one] { $tracks } Gleis
        *[other] { $tracks } Gleise
     }.
 
@@ -138,7 +138,7 @@ step_opens_track =
     }
 step_finish_colouring =
     Jedes Ziel hat seinen Platz. Die Färbung teilt keines und braucht daher genau ω = { $tracks ->
-        [one] 1 Gleis
+        [one] { $tracks } Gleis
        *[other] { $tracks } Gleise
     }.
 
@@ -157,10 +157,10 @@ no_split_no_track = Zum Teilen ist kein Gleis frei.
 no_split_cycle = Teilen geht nicht: Das freie Gleis muss nach diesem ausgezogen werden.
 step_finish_split =
     Jeder Wagen hat seinen Platz: { $tracks ->
-        [one] 1 Gleis
+        [one] { $tracks } Gleis
        *[other] { $tracks } Gleise
     }, { $splits ->
-        [one] 1 Teilung
+        [one] { $splits } Teilung
        *[other] { $splits } Teilungen
     }. Ab hier sind die Gleise in der Folge des Auszugs nummeriert.
 
@@ -179,14 +179,14 @@ step_roll_late = Dieses Ziel ist geteilt: Seine späten Wagen beenden Gleis { $l
 step_roll_waits = Dort wartet er auf Abzug { $pull }.
 step_pull_back =
     Abzug { $pull }: Die Lok zieht Gleis { $track } hinter den Ablaufberg zurück; { $cars ->
-        [one] der Wagen läuft
+        [1] der Wagen läuft
        *[other] { $cars } Wagen laufen
     } erneut ab.
 step_pull_out = Die Lok zieht Gleis { $track } aus: { $cars } Wagen für { $destinations }.
 step_reunion = Beide Teile von { $destination } werden zu einer Wagengruppe.
 step_sorted =
     Auf { $tracks ->
-        [one] 1 Gleis
+        [one] { $tracks } Gleis
        *[other] { $tracks } Gleisen
     } sortiert.
 step_sorted_in_pulls = Auf { $tracks } Gleisen mit { $pulls } Abzügen sortiert.

@@ -15,7 +15,7 @@ tracks_cars_heading = Its destinations and their cars, in order
 tracks_split = split
 tracks_fullest =
     { $cars ->
-        [one] The fullest track holds 1 car.
+        [one] The fullest track holds { $cars } car.
        *[other] The fullest track holds { $cars } cars.
     }
 tracks_earlier = Earlier
@@ -30,7 +30,7 @@ work_roll_in = Take the incoming train over the hump.
 work_back = Take track { $track } back over the hump.
 work_out =
     { $cars ->
-        [one] Take track { $track } out of the yard, with 1 car.
+        [one] Take track { $track } out of the yard, with { $cars } car.
        *[other] Take track { $track } out of the yard, with { $cars } cars.
     }
 # $cars is a list of numbers or names.

@@ -12,12 +12,12 @@ experiment_progress = Trains done
 experiment_running = Running.
 experiment_stopped =
     { $total ->
-        [one] Stopped after { $done } of 1 train.
+        [one] Stopped after { $done } of { $total } train.
        *[other] Stopped after { $done } of { $total } trains.
     }
 experiment_finished =
     { $total ->
-        [one] The train is done.
+        [1] The train is done.
        *[other] All { $total } trains are done.
     }
 
@@ -31,7 +31,7 @@ series_clique_bound = ⌈(ω + 1) / 2⌉
 plot_decimal = { $whole }.{ $tenth }
 plot_title =
     { $cars ->
-        [one] Random trains of 1 car
+        [one] Random trains of { $cars } car
        *[other] Random trains of { $cars } cars
     }
 plot_train_axis = train
@@ -42,12 +42,12 @@ plot_figure = { $series } { $figure }
 plot_train = Seed { $seed }: { $figures }
 plot_description =
     { $cars ->
-        [one] Tracks per train at 1 car. Means: { $means }.
+        [one] Tracks per train at { $cars } car. Means: { $means }.
        *[other] Tracks per train at { $cars } cars. Means: { $means }.
     }
 plot_name =
     { $cars ->
-        [one] Plot { $number }: 1 car
+        [one] Plot { $number }: { $cars } car
        *[other] Plot { $number }: { $cars } cars
     }
 plot_svg = Plot as SVG
@@ -61,7 +61,7 @@ wins_equal = ties
 wins_more = loses
 wins_proven =
     { $total ->
-        [one] The optimum is proven for { $proven } of 1 train.
+        [one] The optimum is proven for { $proven } of { $total } train.
        *[other] The optimum is proven for { $proven } of { $total } trains.
     }
 trials_list = List the trains

@@ -29,7 +29,7 @@ open_refused = This cannot be opened: { $cause }.
 
 homework_welcome =
     { $tasks ->
-        [one] There is one task. Enter your name or student number to get a train of your own. At the end, save your hand-in and give that file to your teacher.
+        [1] There is one task. Enter your name or student number to get a train of your own. At the end, save your hand-in and give that file to your teacher.
        *[other] There are { $tasks } tasks. Enter your name or student number to get trains of your own. At the end, save your hand-in and give that file to your teacher.
     }
 homework_name = Name or number
@@ -48,7 +48,7 @@ homework_save = Save hand-in
 homework_saved =
     { $open ->
         [0] Your hand-in is among your downloads. Give that file to your teacher.
-        [one] Your hand-in is among your downloads, but one task is not finished. You can go on and save it again.
+        [1] Your hand-in is among your downloads, but one task is not finished. You can go on and save it again.
        *[other] Your hand-in is among your downloads, but { $open } tasks are not finished. You can go on and save it again.
     }
 

@@ -16,7 +16,7 @@ ordered_text_1 =
 ordered_text_2 =
     With the order given, there is nothing left to search for. Walk the { TERM("lap", "laps") } in that order, and each lap is a
     track. No plan does better, but it often takes more tracks than a free order would.
-ordered_question = The train Zug, Sion, Bern must leave as Bern, Sion, Zug. How many tracks does one pass take?
+ordered_question = The train Nyon, Chur, Bern must leave as Bern, Chur, Nyon. How many tracks does one pass take?
 ordered_answer_1 = 1
 ordered_reason_1 = That would do in a free order, but on one track the cars stay as they came.
 ordered_answer_2 = 2
@@ -26,7 +26,7 @@ ordered_reason_3 = Each station’s car has gone by when its turn comes, so each
 
 beat_free_order =
     In a free order this train takes { $tracks ->
-        [one] 1 track
+        [one] { $tracks } track
        *[other] { $tracks } tracks
     }, and leaves as { $order }.
 beat_line_order = But the stations come in the order { $order }. Let them collect their cars in that order.
@@ -35,7 +35,7 @@ beat_fewest_laps = No lap began before it had to, so { $laps } is the fewest for
 beat_order_cost =
     { $cost ->
         [0] Here the order costs nothing.
-        [one] The order costs 1 track.
+        [one] The order costs { $cost } track.
        *[other] The order costs { $cost } tracks.
     }
 

@@ -58,7 +58,7 @@ problem_reason_3 = A track per destination always works, and there are only two 
 
 beat_arrival =
     { $cars ->
-        [one] A car waits
+        [1] A car waits
        *[other] { $cars } cars wait
     } at the { TERM("hump", "hump") }, bound for { $destinations }. Each destination’s cars should leave together, as one
     { TERM("block", "block") }. Press Play, or step on.
@@ -74,9 +74,9 @@ intervals_text_1 =
 intervals_text_2 =
     So give each destination in turn the first track on which it overlaps nothing. This is called colouring. It takes
     exactly ω tracks, where ω (omega) is the most intervals over any one car.
-intervals_question = How many tracks does colouring take for Bern, Chur, Zug, Bern, Chur?
+intervals_question = How many tracks does colouring take for Bern, Chur, Nyon, Bern, Chur?
 intervals_answer_1 = 2
-intervals_reason_1 = Look at car 3: the intervals of Bern, Chur and Zug all cover it.
+intervals_reason_1 = Look at car 3: the intervals of Bern, Chur and Nyon all cover it.
 intervals_answer_2 = 3
 intervals_reason_2 = Three intervals cover car 3, so ω = 3. The next chapter does better.
 intervals_answer_3 = 5
@@ -99,11 +99,11 @@ splitting_text_1 =
 splitting_text_2 =
     Every car of b must come after a’s last car or before c’s first. If so, and b overlaps both, the triple (a, b, c)
     is splittable, and three destinations fit on two tracks.
-splitting_question = In the train Bern, Chur, Chur, Zug, Chur, Bern, Chur, which car keeps Chur from being split between Bern and Zug?
+splitting_question = In the train Bern, Chur, Chur, Nyon, Chur, Bern, Chur, which car keeps Chur from being split between Bern and Nyon?
 splitting_answer_1 = Car 3
-splitting_reason_1 = Car 3 comes before Zug begins, so it can go ahead of Zug.
+splitting_reason_1 = Car 3 comes before Nyon begins, so it can go ahead of Nyon.
 splitting_answer_2 = Car 5
-splitting_reason_2 = It comes after Zug has begun and before Bern has ended, so it fits on neither track.
+splitting_reason_2 = It comes after Nyon has begun and before Bern has ended, so it fits on neither track.
 splitting_answer_3 = Car 7
 splitting_reason_3 = Car 7 comes after Bern has ended, so it can follow Bern.
 
@@ -144,7 +144,7 @@ beat_black_arc = { $ahead } ends before { $behind } begins, so { $behind } can f
 beat_black_arcs =
     { $count ->
         [0] This train has no black arc: all its intervals overlap.
-        [one] That is this train’s only black arc.
+        [1] That is this train’s only black arc.
        *[other] This train has { $count } black arcs.
     }{ $has_implied ->
         [yes] {" "}One that two others imply is not drawn.
@@ -154,7 +154,7 @@ beat_blue_pair = The triple { $triple } is splittable. It gets two blue arcs: on
 beat_blue_arcs =
     { $triples ->
         [0] No triple of this train is splittable, so its graph has no blue arc.
-        [one] That is this train’s only splittable triple, so the graph is complete.
+        [1] That is this train’s only splittable triple, so the graph is complete.
        *[other] All { $triples } splittable triples together give { $arcs } blue arcs. This is the whole graph.
     }
 beat_shared_arcs = Triples can share an arc.
@@ -168,23 +168,23 @@ pseudochains_text_1 =
 pseudochains_text_2 =
     Only the chains take tracks; the split destinations ride along. So we look for pseudochains that hold every
     destination once and have few chains in all.
-pseudochains_question = How many tracks does the pseudochain {"{"}Chur{"}"}, Bern, {"{"}Zug{"}"}, Sion, {"{"}Thun, Wil{"}"} take?
+pseudochains_question = How many tracks does the pseudochain {"{"}Chur{"}"}, Bern, {"{"}Nyon{"}"}, Sion, {"{"}Thun, Wil{"}"} take?
 pseudochains_answer_1 = 1
 pseudochains_reason_1 = It is one pseudochain, but each of its chains is a track.
 pseudochains_answer_2 = 5
 pseudochains_reason_2 = The split destinations Bern and Sion need no track of their own.
 pseudochains_answer_3 = 3
-pseudochains_reason_3 = One for each chain: Chur, Zug, and Thun with Wil.
+pseudochains_reason_3 = One for each chain: Chur, Nyon, and Thun with Wil.
 
 beat_pseudochain = This row is a { TERM("pseudochain", "pseudochain") }, named P{ $row }: { $written }. Let us take it apart.
 beat_chain = Each grey capsule is a { TERM("chain", "chain") }: destinations that follow each other on one track. { $chain } is track { $track }.
 beat_split_between = { $b } stands between two chains, on blue arcs. It is split: it ends track { $late } and starts track { $early }.
 beat_count_chains =
     Count the capsules to count the tracks: { $rows ->
-        [one] one pseudochain has
+        [1] one pseudochain has
        *[other] { $rows } pseudochains have
     } { $tracks ->
-        [one] 1 chain
+        [one] { $tracks } chain
        *[other] { $tracks } chains
     } in all.
 beat_chains_are_tracks = In the yard each chain has its track, and a split destination stands at the end of one and the start of the next.
@@ -200,13 +200,13 @@ greedy_text_2 =
     When T is empty, take the unvisited destinations in order of first car. Each joins the first { TERM("chain", "chain") } in which it
     overlaps nothing and leaves the triples beside it splittable, or else opens a { TERM("pseudochain", "pseudochain") }. No choice is
     ever undone.
-greedy_question = The pseudochain is {"{"}Chur{"}"}, Bern, {"{"}Zug{"}"}. Which of these triples, if it is in T, would be added?
-greedy_answer_1 = (Zug, Sion, Thun)
-greedy_reason_1 = It begins with the last destination, Zug, and Sion and Thun have no place yet.
-greedy_answer_2 = (Zug, Bern, Thun)
+greedy_question = The pseudochain is {"{"}Chur{"}"}, Bern, {"{"}Nyon{"}"}. Which of these triples, if it is in T, would be added?
+greedy_answer_1 = (Nyon, Sion, Thun)
+greedy_reason_1 = It begins with the last destination, Nyon, and Sion and Thun have no place yet.
+greedy_answer_2 = (Nyon, Bern, Thun)
 greedy_reason_2 = It begins with the last destination, but Bern has its place already.
 greedy_answer_3 = (Chur, Sion, Thun)
-greedy_reason_3 = To be appended it must begin with Zug, and to be prepended it must end with Chur.
+greedy_reason_3 = To be appended it must begin with Nyon, and to be prepended it must end with Chur.
 beat_pool =
     GREEDY-PC builds pseudochains. It starts where the most intervals overlap, first at car { $car }. The destinations over that
     car are called { TERM("q", "Q") }: { $members }.
@@ -248,7 +248,7 @@ loses_reason_3 = Every step keeps the plan feasible. Nothing promises that it is
 beat_tempting = GREEDY-PC grabs the first split that it sees.
 beat_greedy_result =
     No choice is undone, so GREEDY-PC ends on { $tracks ->
-        [one] 1 track
+        [one] { $tracks } track
        *[other] { $tracks } tracks
     }.
 beat_colouring_wins = Colouring splits nothing and takes only { $tracks }. The early split cost more room than it saved.

@@ -44,7 +44,7 @@ note_chains =
     }
 note_laps =
     { $laps ->
-        [one] 1 lap = 1 track
+        [one] { $laps } lap = { $laps } track
        *[other] { $laps } laps = { $laps } tracks
     }
 note_runs = { $laps } laps = { $laps } runs
@@ -82,7 +82,7 @@ path_rest_first = with a and b unvisited?
 path_rest_last = with b and c unvisited?
 graph_summary =
     { $rows ->
-        [one] 1 pseudochain; zoom in to read it
+        [one] { $rows } pseudochain; zoom in to read it
        *[other] { $rows } pseudochains; zoom in to read them
     }
 
@@ -96,7 +96,7 @@ circle_total = all weights together: W = { $total }
 circle_lap_passes = one lap passes { $total }
 circle_seats =
     { $tracks ->
-        [one] 1 track has 1 pass
+        [1] 1 track has 1 pass
        *[other] { $tracks } tracks have { $seats } passes
     }
 circle_too_few = too few for { $omega } destinations
@@ -125,6 +125,6 @@ describe_yard = Yard. Cars before the hump: { $waiting }. Cars in the outgoing t
 describe_empty_track = Track { $track }: empty.
 describe_track =
     Track { $track }: { $count ->
-        [one] 1 car
+        [one] { $count } car
        *[other] { $count } cars
     } for { $destinations }.

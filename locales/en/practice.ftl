@@ -13,7 +13,7 @@ predict_rules = Playback stops before each of GREEDY-PC’s decisions.
 predict_over = That was the last question.
 predict_score =
     { $total ->
-        [one] Score: { $right } of { $tried } right at the first try. There is one question.
+        [1] Score: { $right } of { $tried } right at the first try. There is one question.
        *[other] Score: { $right } of { $tried } right at the first try. There are { $total } questions.
     }
 predict_continue = Continue

@@ -10,14 +10,14 @@ proof_section_result = Result
 proof_laps =
     Any plan can be read as { TERM("lap", "laps") }. Walk along the train again and again, and let each destination
     in turn collect its cars. What one lap collects is one track. This plan takes { $tracks ->
-        [one] 1 lap
+        [one] { $tracks } lap
        *[other] { $tracks } laps
     }.
 proof_one_track = One track is enough, and no train can do with none.
 proof_circle =
     Bend the train into a circle, so that each lap runs on into the next at the { TERM("joint", "joint") }. The
     { $tracks } laps become one spiral. It passes every car { $tracks } times, but the joint only { $joints ->
-        [one] once
+        [1] once
        *[other] { $joints } times
     }.
 proof_cover_whole =
@@ -28,7 +28,7 @@ proof_cover_split =
     ends one track and starts the next.
 proof_count =
     Car { $car } lies within { $omega ->
-        [one] 1 interval
+        [one] { $omega } interval
        *[other] { $omega } intervals
     }. None of these destinations can skip both that car and the joint, so each uses up a pass at one of them. K tracks
     have K + (K − 1) such passes, so K is at least { $bound }.
@@ -51,13 +51,13 @@ proof_weights_suffice = The weights ask for { $bound } tracks.
 proof_by_subsets =
     The search found no weights that prove enough. So it went through every order of the destinations, and none fits on
     { $tracks ->
-        [one] 1 track
+        [one] { $tracks } track
        *[other] { $tracks } tracks
     }.
 proof_by_branching =
     The search found no weights that prove enough. So it tried every way to split the destinations, and none fits on
     { $tracks ->
-        [one] 1 track
+        [one] { $tracks } track
        *[other] { $tracks } tracks
     }.
 proof_optimal = This checked plan takes { $tracks }, so it is optimal.

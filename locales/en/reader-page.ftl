@@ -26,7 +26,7 @@ offer_leave_out = { $count ->
        *[other] Leave out lines { $lines }
     }
 offer_take = { $count ->
-        [one] Take this row as it is
+        [1] Take this row as it is
        *[other] Take these { $count } rows as they are
     }
 offer_usual = Read it the usual way

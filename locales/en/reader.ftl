@@ -35,7 +35,7 @@ row_chosen = your choice
 ## Notes on what was skipped, merged or guessed. Each is a sentence. $lines is such as "3,7-9".
 
 read_left_out = { $count ->
-        [one] Left out line { $lines } ({ $reason }).
+        [1] Left out line { $lines } ({ $reason }).
        *[other] Left out { $count } rows on lines { $lines } ({ $reason }).
     }
 read_merged = Merged spellings: { $merges }.
@@ -61,15 +61,15 @@ read_labelled_row = Read only the row “{ $label }”.
 read_skipped_positions = Skipped the row of positions.
 read_skipped_line_numbers = Skipped the numbers in front of { $count } lines.
 read_skipped_remarks = { $count ->
-        [one] Skipped 1 comment.
+        [one] Skipped { $count } comment.
        *[other] Skipped { $count } comments.
     }
 read_joined_names = { $count ->
-        [one] Joined 1 name that ran over a line end.
+        [one] Joined { $count } name that ran over a line end.
        *[other] Joined { $count } names that ran over a line end.
     }
 read_line_ends_part = { $count ->
-        [one] Took 1 line end without a comma to part two cars.
+        [one] Took { $count } line end without a comma to part two cars.
        *[other] Took { $count } line ends without a comma to part two cars.
     }
 read_blocks_joined = Read the rows before and after an empty line as one train.

@@ -2,7 +2,7 @@
 
 result_tracks =
     { $count ->
-        [one] 1 track
+        [one] { $count } track
        *[other] { $count } tracks
     }
 result_by_method = { $tracks } by { $method }
@@ -27,19 +27,19 @@ result_out_of_time = Optimum { $range }, out of time
 result_failed = Optimum { $range } ({ $cause })
 result_pulls =
     { $count ->
-        [one] 1 pull
+        [one] { $count } pull
        *[other] { $count } pulls
     }
 result_pulls_fewest = { $pulls } on { $tracks }, the fewest
 result_pulls_open = { $pulls } on { $tracks }, lower bound { $least }
 result_rolls =
     { $rolls ->
-        [one] 1 roll
+        [one] { $rolls } roll
        *[other] { $rolls } rolls
     }
 result_fullest =
     { $cars ->
-        [one] fullest track 1 car
+        [one] fullest track { $cars } car
        *[other] fullest track { $cars } cars
     }
 stop = Stop

@@ -38,7 +38,7 @@ schedule_no_such_track = move { $step } names track { $track }, but the yard end
 schedule_empty_lead = move { $step } rolls, but no car is on the lead
 schedule_wrong_count =
     { $named ->
-        [one] move { $step } rolls 1 car, but the lead holds { $waiting }
+        [one] move { $step } rolls { $named } car, but the lead holds { $waiting }
        *[other] move { $step } rolls { $named } cars, but the lead holds { $waiting }
     }
 schedule_wrong_car = move { $step } rolls car { $named }, but car { $car } is next at the hump
@@ -69,7 +69,7 @@ shunting_hint_back = Pull track { $track } back. You can still reach the fewest 
 shunting_hint_out = Pull track { $track } out. You can still reach the fewest pulls: { $pulls }.
 shunting_hint_undo =
     { $count ->
-        [one] No move from here leads to the fewest pulls, { $pulls }. Undo the last move.
+        [1] No move from here leads to the fewest pulls, { $pulls }. Undo the last move.
        *[other] No move from here leads to the fewest pulls, { $pulls }. Undo the last { $count } moves.
     }
 # Causes: the first move after which the optimum was lost. $pull is the number of the latest pull.

@@ -4,7 +4,7 @@ yard_button = Yard…
 yard_button_set = Yard: changed
 yard_button_tracks =
     { $tracks ->
-        [one] Yard: 1 track
+        [one] Yard: { $tracks } track
        *[other] Yard: { $tracks } tracks
     }
 yard_form_title = The yard
@@ -58,10 +58,10 @@ pulls_runs_ordered =
 pulls_own_route = Cars that the same pulls move keep their order, so each run needs a { TERM("route", "route") } of its own.
 pulls_listed =
     A car at the hump can only wait for the next pull of some track. So { $pulls ->
-        [one] 1 pull offers
+        [one] { $pulls } pull offers
        *[other] { $pulls } pulls offer
     } only { $routes ->
-        [one] this one route
+        [1] this one route
        *[other] these { $routes } routes
     }, too few for { $runs } runs.
 pulls_counted = On { $tracks } tracks, each count of routes is the sum of the { $tracks } before it.
@@ -69,7 +69,7 @@ pulls_doubled = With tracks to spare, each further pull doubles the routes.
 pulls_least = It takes { $least } pulls to reach { $runs }.
 pulls_optimal =
     This schedule takes { $pulls ->
-        [one] 1 pull
+        [one] { $pulls } pull
        *[other] { $pulls } pulls
     }, so none takes fewer.
 pulls_open =

@@ -34,7 +34,7 @@ frame_pin = Pin all three
 frame_holding = Car { $car }: ← → choose, with Shift move it
 frame_pointed =
     { $destination }: { $cars ->
-        [one] 1 car
+        [one] { $cars } car
        *[other] { $cars } cars
     }, { $first } to { $last }
 form_by_track = By track

@@ -21,10 +21,10 @@ method_ordered = Station order
 
 step_arrival =
     A train of { $cars ->
-        [one] 1 car
+        [one] { $cars } car
        *[other] { $cars } cars
     } arrives, bound for { $destinations ->
-        [one] 1 destination
+        [one] { $destinations } destination
        *[other] { $destinations } destinations
     }. Each destination must leave as one block, and we want to use few tracks.
 step_interval =
@@ -37,14 +37,14 @@ step_clique =
 step_black_arcs =
     A { TERM("black_arc", "black arc") } from a to b says that a ends before b begins, so b can follow a on one
     track. This train has { $count ->
-        [one] 1 black arc
+        [one] { $count } black arc
        *[other] { $count } black arcs
     }.
 step_example = Can b be { TERM("split", "split") } between a and c? Try (a, b, c) = { $triple }.
 step_blue_arcs =
     Each { TERM("triple", "splittable triple") } (a, b, c) gives the { TERM("blue_arc", "blue arcs") } a → b and
     b → c. This train has { $triples ->
-        [one] 1 such triple
+        [one] { $triples } such triple
        *[other] { $triples } such triples
     } and { $arcs } blue arcs.
 step_hub = Those of { $destination } stand out.
@@ -73,19 +73,19 @@ triple_misleads = Both its arcs are blue all the same, thanks to other triples.
 step_begin =
     GREEDY-PC looks for splits within { TERM("q", "Q") }, the destinations over car { $car }. The list
     { TERM("t", "T") } holds their { $left ->
-        [one] 1 splittable triple
+        [one] { $left } splittable triple
        *[other] { $left } splittable triples
     }.
 step_begin_all =
     GREEDY-PC looks for splits within { TERM("q", "Q") }, which here is all destinations. The list
     { TERM("t", "T") } holds their { $left ->
-        [one] 1 splittable triple
+        [one] { $left } splittable triple
        *[other] { $left } splittable triples
     }.
 step_list_order = It is sorted by the first car of a, then of b, then of c.
 step_begin_pass =
     T holds { $left ->
-        [one] 1 triple
+        [one] { $left } triple
        *[other] { $left } triples
     }, so { TERM("pseudochain", "pseudochain") } P{ $row } is opened and T is gone through once.
 step_started = P{ $row } is empty, so it takes { $triple }.
@@ -93,7 +93,7 @@ step_appended = { $triple } begins where P{ $row } ends, so it is appended.
 step_prepended = { $triple } ends where P{ $row } begins, so it is prepended.
 step_triples_refused =
     { $count ->
-        [one] The next triple is refused.
+        [1] The next triple is refused.
        *[other] The next { $count } triples are refused.
     }
 refusal_detached =
@@ -102,11 +102,11 @@ refusal_detached =
 refusal_visited = { $triple } would attach to P{ $row }, but { $visited } is already { TERM("visited", "visited") }.
 step_prune =
     The pass is over. Every triple with a { TERM("visited", "visited") } destination leaves T: { $dropped ->
-        [one] 1 goes
+        [one] { $dropped } goes
        *[other] { $dropped } go
     }, and { $left ->
         [0] none is left
-        [one] 1 is left
+        [one] { $left } is left
        *[other] { $left } are left
     }.
 step_all_visited = T is empty, and every destination has its place.
@@ -123,7 +123,7 @@ refusal_blocked = In chain { $chain } of P{ $row }, car { $car } of { $b } would
 refusal_apart = In chain { $chain } of P{ $row }, { $destination } would come between the two parts of { $b }: { $triple } is not splittable.
 step_more_refusals =
     { $count ->
-        [one] One more refuses too.
+        [1] One more refuses too.
        *[other] { $count } more refuse too.
     }
 step_joins_chain =
@@ -138,13 +138,13 @@ step_opens_row =
     }
 step_finish =
     Every destination has its place: { $rows ->
-        [one] 1 pseudochain
+        [one] { $rows } pseudochain
        *[other] { $rows } pseudochains
     } with { $splits ->
-        [one] 1 split
+        [one] { $splits } split
        *[other] { $splits } splits
     }. Each chain takes one track, which makes { $tracks ->
-        [one] 1 track
+        [one] { $tracks } track
        *[other] { $tracks } tracks
     }.
 
@@ -164,7 +164,7 @@ step_opens_track =
     }
 step_finish_colouring =
     Every destination has its place. Colouring keeps each one whole, so it takes exactly ω = { $tracks ->
-        [one] 1 track
+        [one] { $tracks } track
        *[other] { $tracks } tracks
     }.
 
@@ -185,10 +185,10 @@ no_split_no_track = No track is free for a split.
 no_split_cycle = A split would fail, since the free track must be pulled after this one.
 step_finish_split =
     Every car has its place, on { $tracks ->
-        [one] 1 track
+        [one] { $tracks } track
        *[other] { $tracks } tracks
     } with { $splits ->
-        [one] 1 split
+        [one] { $splits } split
        *[other] { $splits } splits
     }. From here on, the tracks are numbered in pull-out order.
 
@@ -217,18 +217,18 @@ step_roll_late = That destination is split: its late cars end track { $late }, a
 step_roll_waits = There it waits for pull { $pull }.
 step_pull_back =
     Pull { $pull }: the engine takes track { $track } back behind the hump, to roll { $cars ->
-        [one] its car
+        [1] its car
        *[other] its { $cars } cars
     } again.
 step_pull_out =
     The engine pulls out track { $track }: { $cars ->
-        [one] 1 car
+        [one] { $cars } car
        *[other] { $cars } cars
     }, for { $destinations }.
 step_reunion = The two parts of { $destination } meet and become one block.
 step_sorted =
     Sorted on { $tracks ->
-        [one] 1 track
+        [one] { $tracks } track
        *[other] { $tracks } tracks
     }.
 step_sorted_in_pulls = Sorted on { $tracks } tracks with { $pulls } pulls.

@@ -9,6 +9,21 @@ const codes = readdirSync("locales", { withFileTypes: true })
   .map((entry) => entry.name)
   .sort((x, y) => Number(y === "en") - Number(x === "en") || x.localeCompare(y, "en"));
 
+// The page hands each code to `Intl`, and one that it refused would stop the page in every language.
+for (const code of codes) {
+  if (!isLanguageTag(code))
+    throw new Error(`locales/${code} must be named by a language tag, such as fr or pt-BR`);
+}
+
+/** @param {string} code */
+function isLanguageTag(code) {
+  try {
+    return new Intl.Locale(code).toString() === code;
+  } catch {
+    return false;
+  }
+}
+
 /** @param {string} code @param {string} file */
 const linesOf = (code, file) =>
   readFileSync(`locales/${code}/${file}`, "utf8")

@@ -12,6 +12,8 @@ pub(crate) use self::argument::Argument;
 #[cfg(feature = "web")]
 pub(crate) use self::catalogue::{Catalogue, Mark, Span};
 pub(crate) use self::message::Message;
+#[cfg(any(feature = "web", test))]
+pub(crate) use self::text::capitalised;
 pub(crate) use self::text::{counted, shortened};
 
 /// A type per message, written by `build.rs`. A test finds those that no build uses.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey};
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, Variant, VariantKey};
 
 use crate::lesson::glossary::definition;
 
@@ -43,6 +43,7 @@ impl Needs {
                     });
                     self.selectors.entry(id.name.into()).or_default().extend(names.map(String::from));
                     variants.iter().try_for_each(|variant| self.gather(&variant.value))?;
+                    check_plural_forms(id.name, variants)?;
                 }
                 Expression::Select { .. } => return Err("selects by something that is no variable".into()),
             }
@@ -66,6 +67,21 @@ impl Needs {
             }
             _ => return Err("uses a part of Fluent that is not supported".into()),
         }
+        Ok(())
+    }
+}
+
+/// Russian's `one` covers 21 too, so a plural form must write its number wherever another form does.
+fn check_plural_forms(count: &str, variants: &[Variant<&str>]) -> Result<(), String> {
+    let writes_count = |variant: &Variant<&str>| {
+        let mut needs = Needs::default();
+        needs.gather(&variant.value).is_ok() && needs.written.contains(count)
+    };
+    let is_plural_form = |variant: &&Variant<&str>| matches!(variant.key, VariantKey::Identifier { name } if PLURAL_CATEGORIES.contains(&name));
+    let forms: BTreeSet<_> = variants.iter().filter(is_plural_form).map(writes_count).collect();
+    if forms.len() > 1 {
+        Err(format!("has a plural form without ${count}; write it, or use [1]"))
+    } else {
         Ok(())
     }
 }
@@ -230,6 +246,7 @@ fn faults_within_a_file_are_found() {
         ("a = { b }", "not supported"),
         ("a = { NUMBER($count) }", "not supported"),
         ("a = { $count ->\n *[other] { 5 }\n }", "not supported"),
+        ("a = { $cars ->\n [one] 1 car\n *[other] { $cars } cars\n }", "a plural form without $cars"),
         ("-brand = humpyard", "a Fluent term"),
         ("a = text\n  .title = more", "has attributes"),
         (r#"a = { "\u00a0" }"#, "has an escape"),
@@ -255,4 +272,9 @@ fn departures_from_english_are_found() {
     assert!(departures("theme = { $is_dark ->\n [ja] Hell\n *[no] Dunkel\n }")[0].contains("selects"));
     assert_eq!(departures("push = Schieben"), ["push is not in English"]);
     assert_eq!(Language::of_text("theme = Hell").missing_from(&english), ["pull"]);
+}
+
+#[test]
+fn a_sentence_begins_with_a_capital_in_any_alphabet() {
+    assert_eq!(["über", "поезд", "车列", ""].map(super::capitalised), ["Über", "Поезд", "车列", ""]);
 }

@@ -19,6 +19,13 @@ pub(crate) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     format!("{digits} {noun}{}", if digits == "1" { "" } else { "s" })
 }
 
+/// With a capital first letter, in any alphabet.
+#[cfg(any(feature = "web", test))]
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}
+
 /// At most `limit` characters, the last an ellipsis if some were cut.
 pub(crate) fn shortened(text: &str, limit: usize) -> String {
     if text.chars().nth(limit).is_none() {

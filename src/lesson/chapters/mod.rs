@@ -51,9 +51,11 @@ impl Chapter {
     }
 }
 
-const SIX_TOWNS: &str = "Bern, Chur, Zug, Sion, Thun, Zug, Sion, Wil, Chur, Bern";
+// A train takes its towns from the start of Bern, Chur, Nyon, Sion, Thun, Wil and Worb, so that each
+// keeps its colour from chapter to chapter.
+const SIX_TOWNS: &str = "Bern, Chur, Nyon, Sion, Thun, Nyon, Sion, Wil, Chur, Bern";
 
-const BACKWARDS: &str = "Zug, Thun, Sion, Chur, Bern";
+const BACKWARDS: &str = "Thun, Sion, Nyon, Chur, Bern";
 
 /// The index of the chapter after which one can run GREEDY-PC by hand.
 pub(crate) const ON_GREEDY_PC: usize = 5;
@@ -65,8 +67,8 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(problem_title),
         paragraphs: [msg!(problem_text_1), msg!(problem_text_2)],
         trains: &[
-            (msg!(train_three_towns), "Bern, Chur, Bern, Sion, Chur"),
-            (msg!(train_four_towns), "Bern, Chur, Zug, Sion, Bern, Zug, Chur, Sion"),
+            (msg!(train_three_towns), "Bern, Chur, Bern, Nyon, Chur"),
+            (msg!(train_four_towns), "Bern, Chur, Nyon, Sion, Bern, Nyon, Chur, Sion"),
         ],
         method: Method::Colouring,
         beats: basics::problem,
@@ -82,8 +84,8 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(intervals_title),
         paragraphs: [msg!(intervals_text_1), msg!(intervals_text_2)],
         trains: &[
-            (msg!(train_four_towns), "Bern, Chur, Bern, Zug, Sion, Sion, Chur"),
-            (msg!(train_five_towns), "Bern, Chur, Zug, Chur, Sion, Bern, Thun, Sion, Chur"),
+            (msg!(train_four_towns), "Bern, Chur, Bern, Nyon, Sion, Sion, Chur"),
+            (msg!(train_five_towns), "Bern, Chur, Nyon, Chur, Sion, Bern, Thun, Sion, Chur"),
         ],
         method: Method::Colouring,
         beats: basics::intervals,
@@ -99,8 +101,8 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(splitting_title),
         paragraphs: [msg!(splitting_text_1), msg!(splitting_text_2)],
         trains: &[
-            (msg!(train_blocked), "Bern, Chur, Zug, Chur, Bern, Chur, Zug"),
-            (msg!(train_splittable), "Bern, Chur, Zug, Bern, Chur"),
+            (msg!(train_blocked), "Bern, Chur, Nyon, Chur, Bern, Chur, Nyon"),
+            (msg!(train_splittable), "Bern, Chur, Nyon, Bern, Chur"),
         ],
         method: Method::GreedyPc,
         beats: basics::splitting,
@@ -116,7 +118,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(arcs_title),
         paragraphs: [msg!(arcs_text_1), msg!(arcs_text_2)],
         trains: &[
-            (msg!(train_four_towns), "Bern, Chur, Zug, Bern, Chur, Sion, Sion"),
+            (msg!(train_four_towns), "Bern, Chur, Nyon, Bern, Chur, Sion, Sion"),
             (msg!(train_six_towns), SIX_TOWNS),
         ],
         method: Method::GreedyPc,
@@ -134,7 +136,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         paragraphs: [msg!(pseudochains_text_1), msg!(pseudochains_text_2)],
         trains: &[
             (msg!(train_one_pseudochain), SIX_TOWNS),
-            (msg!(train_several), "Bern, Sion, Zug, Thun, Chur, Bern, Sion, Zug, Thun, Chur, Bern"),
+            (msg!(train_several), "Bern, Sion, Nyon, Thun, Chur, Bern, Sion, Nyon, Thun, Chur, Bern"),
         ],
         method: Method::GreedyPc,
         beats: method::pseudochains,
@@ -168,7 +170,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(loses_title),
         paragraphs: [msg!(loses_text_1), msg!(loses_text_2)],
         trains: &[
-            (msg!(train_greedy_loses), "Bern, Chur, Zug, Chur, Sion, Bern, Thun, Sion, Chur"),
+            (msg!(train_greedy_loses), "Bern, Chur, Nyon, Chur, Sion, Bern, Thun, Sion, Chur"),
             (msg!(train_greedy_wins), SIX_TOWNS),
         ],
         method: Method::GreedyPc,
@@ -186,7 +188,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         paragraphs: [msg!(proof_text_1), msg!(proof_text_2)],
         trains: &[
             (msg!(train_one_car_will_do), SIX_TOWNS),
-            (msg!(train_needs_weights), "Bern, Sion, Zug, Thun, Chur, Bern, Sion, Zug, Thun, Chur, Bern"),
+            (msg!(train_needs_weights), "Bern, Sion, Nyon, Thun, Chur, Bern, Sion, Nyon, Thun, Chur, Bern"),
             (msg!(train_the_papers), EXAMPLE_VI_1),
         ],
         method: Method::Optimal,
@@ -203,11 +205,11 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(fine_title),
         paragraphs: [msg!(fine_text_1), msg!(fine_text_2)],
         trains: &[
-            (msg!(train_blue_arcs), "Bern, Chur, Zug, Bern, Sion, Chur, Bern"),
-            (msg!(train_empty_chain), "Bern, Chur, Zug, Sion, Bern, Chur, Zug, Bern, Chur, Sion"),
+            (msg!(train_blue_arcs), "Bern, Chur, Nyon, Bern, Sion, Chur, Bern"),
+            (msg!(train_empty_chain), "Bern, Chur, Nyon, Sion, Bern, Chur, Nyon, Bern, Chur, Sion"),
             (
                 msg!(train_third),
-                "Bern, Chur, Zug, Zug, Sion, Zug, Chur, Bern, Zug, Sion, Sion, Chur, Bern, Thun",
+                "Bern, Chur, Nyon, Nyon, Sion, Nyon, Chur, Bern, Nyon, Sion, Sion, Chur, Bern, Thun",
             ),
         ],
         method: Method::GreedyPc,
@@ -224,7 +226,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(ordered_title),
         paragraphs: [msg!(ordered_text_1), msg!(ordered_text_2)],
         trains: &[
-            (msg!(train_five_towns), "Thun, Chur, Zug, Bern, Sion, Chur, Thun, Bern"),
+            (msg!(train_five_towns), "Sion, Chur, Thun, Bern, Nyon, Chur, Sion, Bern"),
             (msg!(train_backwards), BACKWARDS),
         ],
         method: Method::Optimal,
@@ -240,7 +242,7 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
     Chapter {
         title: msg!(again_title),
         paragraphs: [msg!(again_text_1), msg!(again_text_2)],
-        trains: &[(msg!(train_three_towns), "Sion, Chur, Bern, Sion"), (msg!(train_backwards), BACKWARDS)],
+        trains: &[(msg!(train_three_towns), "Nyon, Chur, Bern, Nyon"), (msg!(train_backwards), BACKWARDS)],
         method: Method::Colouring,
         beats: small_yard::over_again,
         prompt: msg!(again_question),
@@ -255,8 +257,8 @@ pub(crate) static CHAPTERS: [Chapter; 12] = [
         title: msg!(schemes_title),
         paragraphs: [msg!(schemes_text_1), msg!(schemes_text_2)],
         trains: &[
-            (msg!(train_seven_towns), "Sion, Thun, Bern, Zug, Chur, Wil, Bern, Chur, Visp, Sion, Zug"),
-            (msg!(train_nearly_sorted), "Bern, Chur, Thun, Sion, Visp, Wil, Zug"),
+            (msg!(train_seven_towns), "Nyon, Sion, Bern, Worb, Chur, Wil, Bern, Chur, Thun, Nyon, Worb"),
+            (msg!(train_nearly_sorted), "Bern, Chur, Sion, Nyon, Thun, Wil, Worb"),
         ],
         method: Method::Colouring,
         beats: small_yard::schemes,

@@ -94,7 +94,7 @@ fn chapter_3_blames_car_4_and_chapter_5_opens_on_its_pseudochain() {
             .starts_with("Suppose that car 4 came in place 5 instead. Chur is split")
     );
     let opening = &stills(&CHAPTERS[4], train(CHAPTERS[4].trains[0].1))[0];
-    assert!(opening.caption.to_string().contains("{Chur}, Bern, {Zug}, Sion, {Thun, Wil}"));
+    assert!(opening.caption.to_string().contains("{Chur}, Bern, {Nyon}, Sion, {Thun, Wil}"));
 }
 
 /// The fewest chains of any partition that begins with `order`, with no empty chain.

@@ -7,7 +7,7 @@ use crate::link::Link;
 use crate::scene::svg::Node;
 use crate::web::browser;
 use crate::web::state::{Action, Store};
-use crate::words::{Message, msg};
+use crate::words::{Message, capitalised, msg};
 
 pub(crate) fn button(text: impl Into<String>, onclick: Callback<MouseEvent>) -> Html {
     styled_button("", text, onclick)
@@ -127,11 +127,7 @@ pub(crate) fn more(total: usize, shown: usize) -> Html {
 
 /// A cause as the start of a sentence.
 pub(crate) fn sentence(cause: Message) -> String {
-    let mut text = msg!(cause_as_sentence, cause).to_string();
-    if let Some(first) = text.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    text
+    capitalised(&msg!(cause_as_sentence, cause).to_string())
 }
 
 /// For a picture that never changes. `to_svg` escapes all text.

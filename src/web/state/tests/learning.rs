@@ -58,7 +58,7 @@ fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
     }
     // This beat shows another train than the field does, and that is the one whose car moves.
     let state = after("view=learn&chapter=3&beat=3", [moved(1, 2, false)]);
-    assert_eq!((state.place, &*state.draft.text), (3, "Chur, Bern, Zug, Bern, Chur, Chur, Zug"));
+    assert_eq!((state.place, &*state.draft.text), (3, "Chur, Bern, Nyon, Bern, Chur, Chur, Nyon"));
 }
 
 #[test]
