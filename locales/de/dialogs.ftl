@@ -12,7 +12,7 @@ solve_credit =
 
 dialog_close = Schließen
 move_in_list_title = Wagen in einer Kopie verschieben?
-move_in_list = Wer einen Wagen verschiebt, schreibt das Feld neu, nur mit den Zielen. Ihr Text enthält mehr, etwa Wagennummern oder Kommentare. Lassen Sie das weg, und verschieben Sie den Wagen dann noch einmal. Zurück im Browser holt Ihren Text wieder.
+move_in_list = Wer einen Wagen verschiebt, schreibt das Feld neu, nur mit den Zielen. Ihr Text enthält mehr, etwa Wagennummern oder Kommentare. Lassen Sie das weg, und verschieben Sie den Wagen dann noch einmal. Die Zurück-Taste des Browsers stellt Ihren Text wieder her.
 move_on_copy = Nur die Ziele verwenden
 move_unwritable = Der Wagen wurde nicht verschoben: Der neue Zug ließe sich nicht unverändert wieder einlesen.
 dialog_examples = Beispiele
@@ -58,7 +58,7 @@ share_export_picture =
         [intervals] Intervalle exportieren
         [graph] Graph exportieren
         [routes] Routen exportieren
-       *[yard] Bahnhof exportieren
+       *[yard] Rangierbahnhof exportieren
     }
 share_no_png = Der Browser konnte kein PNG erzeugen. Versuchen Sie es mit SVG.
 share_solution_heading = Die ganze Lösung

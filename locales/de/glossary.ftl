@@ -19,5 +19,5 @@ term_lap = ein Gang am ganzen Zug entlang, vom ersten bis zum letzten Wagen
 term_joint = die Stelle, an der das Ende eines Gleises auf den Anfang des nächsten trifft
 term_gap = der Abschnitt zwischen zwei Wagen eines Ziels, in dem kein weiterer seiner Wagen steht
 term_run = ein Stück des Ausgangszugs, dessen Wagen noch in Ankunftsreihenfolge stehen
-term_pull = die Rangierlok holt alle Wagen von einem Gleis, zurück zum Ablaufberg oder aus dem Bahnhof
+term_pull = die Rangierlok holt alle Wagen von einem Gleis, zurück zum Ablaufberg oder aus dem Rangierbahnhof
 term_route = die Abzüge, die einen Wagen bewegen

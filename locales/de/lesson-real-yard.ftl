@@ -1,7 +1,7 @@
 ### Der zweite Teil der Lektion, über echte Rangierbahnhöfe. Maschinell übersetzt.
 
 lesson_part_1 = Teil 1: möglichst wenige Gleise
-lesson_part_2 = Teil 2: ein echter Bahnhof
+lesson_part_2 = Teil 2: ein echter Rangierbahnhof
 train_backwards = Rückwärts
 train_seven_towns = Sieben Orte
 train_nearly_sorted = Fast sortiert
@@ -39,7 +39,7 @@ beat_order_cost =
 
 again_title = Noch einmal über den Berg
 again_text_1 =
-    Und wenn der Bahnhof zu wenige Gleise hat? Dann zieht die Rangierlok ein Gleis hinter den Ablaufberg zurück, und
+    Und wenn der Rangierbahnhof zu wenige Gleise hat? Dann zieht die Rangierlok ein Gleis hinter den Ablaufberg zurück, und
     dessen Wagen werden neu sortiert. Jedes Leeren eines Gleises zählt als ein Abzug, ob zurück oder hinaus.
 again_text_2 =
     So lässt sich jeder Zug auf zwei Gleisen sortieren. Sie werden abwechselnd abgezogen, und jeder Wagen rollt auf das
@@ -58,11 +58,11 @@ beat_runs =
     geordnet und kann zusammenbleiben: eine { TERM("run", "Teilfolge") }.
 beat_routes =
     Wir machen { $pulls } { TERM("pull", "Abzüge") }. Jede Teilfolge erhält ihre eigene { TERM("route", "Route") }: die Abzüge, die sie
-    bewegen (Punkte). Auf verschiedenen Routen kann man überholen.
+    bewegen (Punkte). So können Teilfolgen einander überholen.
 beat_follow_route = Jeder Wagen strebt zum nächsten Punkt seiner Zeile.
 beat_last_pull = Der letzte Abzug ist auf jeder Route.
 
-schemes_title = Dreieck, geometrisch und die wenigsten Abzüge
+schemes_title = Feste Tabellen, wenigste Abzüge
 schemes_text_1 =
     Bahnen sortieren seit Langem nach festen Tabellen, die jeder Station unabhängig vom Zug eine { TERM("route", "Route") } geben.
     Beim Dreiecksverfahren läuft kein Wagen öfter als dreimal ab. Das geometrische Verfahren braucht mehr Abläufe, aber

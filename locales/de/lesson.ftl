@@ -35,7 +35,7 @@ problem_text_1 =
     Ein Güterzug kommt mit bunt gemischten Wagen an. Eine Rangierlok drückt ihn über einen kleinen Hügel, den Ablaufberg.
     Jeder Wagen rollt einzeln hinab, und Weichen lenken ihn auf ein Richtungsgleis. Das ist der Ablauf.
 problem_text_2 =
-    Dann werden die Gleise ausgezogen, ein ganzes nach dem anderen, und bilden einen neuen Zug. Darin müssen die Wagen
+    Dann zieht die Lok ein ganzes Gleis nach dem anderen aus und bildet so einen neuen Zug. Darin müssen die Wagen
     jedes Ziels beisammenstehen; die Reihenfolge der Ziele ist frei. Gleise sind teuer: Wie wenige genügen?
 problem_question = Lässt sich die Wagenfolge Bern, Chur, Bern auf einem Gleis sortieren?
 problem_answer_1 = Ja, sie ist kurz genug
@@ -49,10 +49,10 @@ beat_arrival =
     Am { TERM("hump", "Ablaufberg") } { $cars ->
         [1] wartet ein Wagen
        *[other] warten { $cars } Wagen
-    } für { $destinations }. Jedes Ziel soll als eine { TERM("block", "Wagengruppe") } abfahren. Spielen Sie ab, oder gehen Sie
+    } für { $destinations }. Jedes Ziel soll als eine { TERM("block", "Wagengruppe") } abfahren. Drücken Sie „Start“, oder gehen Sie
     schrittweise vor.
 beat_first_roll = Die Lok drückt, und die Wagen rollen einzeln hinab.
-beat_first_pull = Alle Wagen stehen. Nun fahren ganze Gleise nacheinander aus.
+beat_first_pull = Alle Wagen stehen. Nun zieht die Lok Gleis für Gleis ganz aus.
 
 intervals_title = Intervalle und Färbung
 intervals_text_1 =
@@ -86,7 +86,7 @@ splitting_text_2 =
     ist das Tripel (a, b, c) teilbar, und drei Ziele passen auf zwei Gleise.
 splitting_question = Welcher Wagen der Folge Bern, Chur, Chur, Nyon, Chur, Bern, Chur verhindert, dass Chur zwischen Bern und Nyon geteilt wird?
 splitting_answer_1 = Wagen 3
-splitting_reason_1 = Wagen 3 kommt, bevor Nyon beginnt, und kann daher vor diesem stehen.
+splitting_reason_1 = Wagen 3 kommt, bevor Nyon beginnt, und kann daher vor Nyon stehen.
 splitting_answer_2 = Wagen 5
 splitting_reason_2 = Er kommt nach dem Beginn von Nyon und vor dem Ende von Bern, passt also auf keines der beiden Gleise.
 splitting_answer_3 = Wagen 7
@@ -142,7 +142,7 @@ beat_blue_arcs =
         [1] Das ist hier das einzige teilbare Tripel, also ist der Graph fertig.
        *[other] Alle { $triples } teilbaren Tripel ergeben zusammen { $arcs } blaue Pfeile. Das ist der ganze Graph.
     }
-beat_shared_arcs = Tripel können sich einen Pfeil teilen.
+beat_shared_arcs = Tripel können Pfeile gemeinsam haben.
 
 pseudochains_title = Pseudoketten
 pseudochains_text_1 =
@@ -171,11 +171,11 @@ beat_count_chains =
         [one] { $tracks } Kette
        *[other] { $tracks } Ketten
     }.
-beat_chains_are_tracks = Im Bahnhof hat jede Kette ihr Gleis. Ein geteiltes Ziel steht am Ende des einen und am Anfang des nächsten.
+beat_chains_are_tracks = Im Rangierbahnhof hat jede Kette ihr Gleis. Ein geteiltes Ziel steht am Ende des einen und am Anfang des nächsten.
 
 greedy_title = GREEDY-PC
 greedy_text_1 =
-    T listet die { TERM("triple", "teilbaren Tripel") } der Ziele über dem ersten vollsten Wagen, nach ersten Wagen geordnet. Gehen Sie T
+    T listet die { TERM("triple", "teilbaren Tripel") } der Ziele über dem ersten meistüberdeckten Wagen, nach ersten Wagen geordnet. Gehen Sie T
     einmal durch: Nehmen Sie das erste Tripel, dann jedes, das an ein Ende passt und zwei unbesuchte Ziele bringt. Streichen
     Sie alle mit besuchtem Ziel, und beginnen Sie mit dem Rest von vorn.
 greedy_text_2 =
@@ -240,7 +240,7 @@ proof_text_1 =
     Ein Plan zeigt, dass K Gleise genügen. Dass weniger nicht genügen, verlangt ein Argument, das für alle Pläne zugleich
     gilt. Gehen Sie es durch: Zuerst lesen wir einen Plan als Runden am Zug entlang.
 proof_text_2 =
-    Die Runden passieren jede Stelle nur begrenzt oft, und jedes Ziel braucht einige dieser Passagen. Brauchen die Ziele
+    Die Runden passieren jede Stelle nur begrenzt oft, und jedes Ziel braucht einige dieser Querungn. Brauchen die Ziele
     mehr, als K − 1 Runden bieten, ist K optimal. Beim ersten Zug genügt es, an einem Wagen zu zählen. Die beiden anderen
     brauchen Gewichte auf mehreren Wagen. Eine Suche findet sie, und Sie können von Hand nachrechnen.
 proof_question = Sieben Intervalle überdecken einen Wagen. Wie viele Gleise sind damit nachweislich nötig?

@@ -13,7 +13,7 @@ note_car = Wagen { $car }
 note_clique = am meisten: ω = { $omega } Intervalle über Wagen { $car }
 note_omega_tracks = am meisten Intervalle, ω = { $omega }: ungeteilt je ein Gleis
 note_colouring_done = so viele Gleise wie Intervalle über Wagen { $car }: ω = { $omega }
-note_pool = Q: die { $omega } Intervalle an der engsten Stelle, Wagen { $car }
+note_pool = Q: die { $omega } Intervalle am meistüberdeckten Wagen { $car }
 note_not_listed = jedes (a, b, c) aus Q wird geprüft: dieses ist nicht teilbar
 note_overlap = überlappt: getrennte Gleise
 note_why_split = { $b } passt zu keinem: auf beide aufteilen?
@@ -23,7 +23,7 @@ note_pseudochain = eine Pseudokette: Gleise, verbunden durch geteilte Ziele
 note_window = c ab Wagen { $start }, a bis Wagen { $end }
 note_keep_out = zwischen Wagen { $start } und { $end } darf b keinen haben
 note_cut = b ist teilbar: späte Wagen hinter a, frühe vor c
-note_parts_meet = beim Ausziehen schließt { $b } entlang der Striche zusammen
+note_parts_meet = beim Ausziehen vereint sich { $b } entlang der Striche
 note_in_the_way = Wagen { $car } ist im Weg: weder hinter a noch vor c
 note_apart = b überlappt { $role } nicht: keine Teilung
 note_detached = abgelehnt: a nicht Ende, c nicht Anfang von P{ $row }
@@ -61,7 +61,7 @@ path_empty = P{ $row } ist leer
 path_finished = der Durchlauf ist fertig: diese sind besucht
 path_first = Anfang von P{ $row }
 path_last = Ende von P{ $row }
-path_started = das erste Tripel passt immer
+path_started = das erste wird immer genommen
 path_appended = a war das Ende: angehängt
 path_prepended = c war der Anfang: vorangestellt
 path_no_offer = T bietet hier nichts mehr
@@ -87,16 +87,16 @@ graph_summary =
 
 circle_joint = Naht
 circle_weighted_joint = Naht: { $weight }
-circle_cars = Passagen je Wagen: { $laps }
-circle_joints = Passagen der Naht: { $joints }
+circle_cars = Querungn je Wagen: { $laps }
+circle_joints = Querungn der Naht: { $joints }
 circle_covers = voll: zu überdecken
 circle_skips = Punkte: ausgelassene Lücke
 circle_total = Summe der Gewichte: W = { $total }
 circle_lap_passes = je Runde: { $total }
 circle_seats =
     { $tracks ->
-        [1] 1 Gleis: 1 Passage
-       *[other] { $tracks } Gleise: { $seats } Passagen
+        [1] 1 Gleis: 1 Querung
+       *[other] { $tracks } Gleise: { $seats } Querungn
     }
 circle_too_few = zu wenig für { $omega } Ziele
 
@@ -110,7 +110,7 @@ yard_to_come = noch { $count }
 yard_thinned = jedes { $every }. Gleis
 yard_to_track = → Gleis { $track }
 yard_pull_back = Gleis { $track } zurück
-yard_pull_out = Auszug Gleis { $track }
+yard_pull_out = Gleis { $track } hinaus
 yard_one_block = eine Gruppe
 
 describe_more = Und { $count } mehr.

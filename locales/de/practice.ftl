@@ -66,7 +66,7 @@ game_undo = Rückgängig
 game_hint = Tipp
 game_restart = Von vorn
 game_not_sorted = Nicht sortiert.
-game_fault = Der Grund: { $cause }. Gehen Sie zurück und versuchen Sie es anders.
+game_fault = Der Grund: { $cause }. Nehmen Sie Schritte zurück und versuchen Sie es anders.
 game_sorted =
     { $used ->
         [one] Auf { $used } Gleis sortiert.

@@ -30,7 +30,7 @@ proof_count =
     Wagen { $car } liegt in { $omega ->
         [one] { $omega } Intervall
        *[other] { $omega } Intervallen
-    }. Keines dieser Ziele kann Wagen und Naht zugleich auslassen, jedes verbraucht also dort oder hier eine Passage.
+    }. Keines dieser Ziele kann Wagen und Naht zugleich auslassen, jedes verbraucht also an einem von beiden eine Querung.
     K Gleise bieten K + (K − 1) davon, also ist K mindestens { $bound }.
 proof_weights =
     Ein Wagen beweist nur { $bound }, also zählen wir an mehreren Stellen, jede mit Gewicht. Eine Runde passiert alle:

@@ -21,18 +21,18 @@ sort_no_track = ein Rangierbahnhof braucht mindestens 1 Gleis
 sort_one_track = ein Gleis allein kann die Reihenfolge der Wagen nicht ändern; dieser Zug braucht mindestens 2 Gleise
 sort_too_few_tracks =
     { $scheme ->
-        [triangular] das Dreiecksverfahren braucht für diesen Zug { $needed } Gleise, und der Bahnhof hat { $tracks }
-       *[geometric] das geometrische Verfahren braucht für diesen Zug { $needed } Gleise, und der Bahnhof hat { $tracks }
+        [triangular] das Dreiecksverfahren braucht für diesen Zug { $needed } Gleise, und der Rangierbahnhof hat { $tracks }
+       *[geometric] das geometrische Verfahren braucht für diesen Zug { $needed } Gleise, und der Rangierbahnhof hat { $tracks }
     }
 
-schedule_no_such_track = Schritt { $step } nennt Gleis { $track }, aber der Bahnhof endet mit Gleis { $tracks }
+schedule_no_such_track = Schritt { $step } nennt Gleis { $track }, aber der Rangierbahnhof endet mit Gleis { $tracks }
 schedule_empty_lead = Schritt { $step } ist ein Ablauf, aber auf dem Zuführgleis steht kein Wagen
 schedule_wrong_count = Schritt { $step } lässt { $named } Wagen ablaufen, aber das Zuführgleis enthält { $waiting }
 schedule_wrong_car = Schritt { $step } lässt Wagen { $named } ablaufen, aber am Ablaufberg ist Wagen { $car } an der Reihe
 schedule_busy_lead = Schritt { $step } zieht Gleis { $track } ab, während noch Wagen auf dem Zuführgleis warten
 schedule_empty_track = Schritt { $step } zieht das leere Gleis { $track } ab
-schedule_left_behind = Wagen { $car } steht nach dem letzten Schritt noch im Bahnhof
-schedule_out_of_turn = Ziel { $early } fährt vor Ziel { $due } aus, entgegen der verlangten Reihenfolge
+schedule_left_behind = Wagen { $car } steht nach dem letzten Schritt noch im Rangierbahnhof
+schedule_out_of_turn = Ziel { $early } fährt vor Ziel { $due } ab, entgegen der verlangten Reihenfolge
 
 notation_on_line = Zeile { $line }: { $cause }
 notation_empty = der Rangierplan hat keine Schritte

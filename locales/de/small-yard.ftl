@@ -19,8 +19,8 @@ order_descending = Absteigend
 order_own = Eigene
 scheme_as_needed = Ein Durchgang, sonst wenigste Abzüge
 station_place = { $station }, Platz { $place }
-stations_help = Ziehen Sie eine Station an ihren Platz, oder verschieben Sie sie mit den Pfeiltasten. Die erste fährt zuerst aus.
-yard_refused = Dieser Bahnhof ist nicht verwendbar: { $cause }. Die Bilder zeigen den Bahnhof des Artikels.
+stations_help = Ziehen Sie eine Station an ihren Platz, oder verschieben Sie sie mit den Pfeiltasten. Die Wagen der ersten fahren zuerst ab.
+yard_refused = Dieser Rangierbahnhof ist nicht verwendbar: { $cause }. Die Bilder zeigen den Rangierbahnhof des Artikels.
 
 picture_routes = Routen
 heading_run = Teilf. { $track }
@@ -34,7 +34,7 @@ describe_routes = Routen. Eine Zeile je Teilfolge, mit den Abzügen, die sie bew
 describe_route = Teilfolge { $run }, für { $destinations }: Abzüge { $pulls }.
 
 trade_off_title = Weniger Gleise, mehr Arbeit
-trade_off_lead = Bei zu wenigen Gleisen laufen Wagen mehrmals ab. Wählen Sie einen Punkt, um es im Bahnhof zu sehen.
+trade_off_lead = Bei zu wenigen Gleisen laufen Wagen mehrmals ab. Wählen Sie einen Punkt, um es im Rangierbahnhof zu sehen.
 trade_off_tracks = Gleise
 trade_off_pulls = Abzüge
 trade_off_rolls = Abläufe
@@ -62,9 +62,9 @@ pulls_counted = Bei { $tracks } Gleisen ist jede Routenzahl die Summe der { $tra
 pulls_doubled = Bei genug Gleisen verdoppelt jeder weitere Abzug die Routen.
 pulls_least = Für { $runs } braucht es { $least } Abzüge.
 pulls_optimal =
-    Dieser Plan braucht { $pulls ->
+    Dieser Rangierplan braucht { $pulls ->
         [one] { $pulls } Abzug
        *[other] { $pulls } Abzüge
     }, keiner also weniger.
 pulls_open =
-    Dieser Plan braucht { $pulls } Abzüge, die Zählung verlangt nur { $least }. Die Radixsortierung eines optimalen Plans braucht am wenigsten.
+    Dieser Rangierplan braucht { $pulls } Abzüge, die Zählung verlangt nur { $least }. Die Radixsortierung eines optimalen Plans braucht am wenigsten.

@@ -7,28 +7,28 @@ frame_zoom_in =
         [intervals] In die Intervalle hineinzoomen
         [graph] In den Graphen hineinzoomen
         [routes] In die Routen hineinzoomen
-       *[yard] In den Bahnhof hineinzoomen
+       *[yard] In den Rangierbahnhof hineinzoomen
     }
 frame_zoom_out =
     { $name ->
         [intervals] Aus den Intervallen herauszoomen
         [graph] Aus dem Graphen herauszoomen
         [routes] Aus den Routen herauszoomen
-       *[yard] Aus dem Bahnhof herauszoomen
+       *[yard] Aus dem Rangierbahnhof herauszoomen
     }
 frame_enlarge =
     { $name ->
         [intervals] Intervalle vergrößern
         [graph] Graph vergrößern
         [routes] Routen vergrößern
-       *[yard] Bahnhof vergrößern
+       *[yard] Rangierbahnhof vergrößern
     }
 frame_shrink =
     { $name ->
         [intervals] Intervalle verkleinern
         [graph] Graph verkleinern
         [routes] Routen verkleinern
-       *[yard] Bahnhof verkleinern
+       *[yard] Rangierbahnhof verkleinern
     }
 frame_pin = Alle drei zeigen
 frame_holding = Wagen { $car }: ← → wählen, mit Umschalt verschieben
@@ -39,7 +39,7 @@ form_rows = Zeilen
 form_transitive = Transitiv
 
 legend_bars = Balken: erster bis letzter Wagen
-legend_drag = · Wagen lassen sich ziehen
+legend_drag = · Wagen sind verschiebbar
 legend_laps = der Zug einmal je Gleis
 legend_circle = der Zug als Kreis, im Uhrzeigersinn
 legend_ledger = voll: vom Ziel überdeckt; gepunktet: seine schwerste Lücke
@@ -53,9 +53,9 @@ arrange_all = Alle
 leave_presentation = Beenden
 
 narration_title = Erklärung
-watch_it_sort = Ablauf ansehen
+watch_it_sort = Vorführen
 start_the_lesson = Lektion starten
-why_not_fewer = Geht weniger?
+why_not_fewer = Warum nicht weniger?
 back_to_steps = Zu den Schritten
 refusals_toggle =
     { $is_open ->
@@ -70,7 +70,7 @@ outline_intervals = Wo die Wagen jedes Ziels im Zug stehen.
 outline_arcs = Welche Ziele auf dasselbe Gleis passen.
 outline_algorithm = Das Verfahren gibt Schritt für Schritt jedem Wagen ein Gleis.
 outline_roll_in = Die Wagen rollen über den Ablaufberg auf ihre Gleise.
-outline_pull_out = Die Gleise fahren als ein sortierter Zug aus.
+outline_pull_out = Die Lok zieht die Gleise aus und bildet den sortierten Zug.
 
 method_panel = Pseudocode und Zustand
 code_numbering = Zeilennummern wie im Artikel
@@ -114,7 +114,7 @@ previous_chapter = ← Zurück
 next_chapter = Nächstes Kapitel →
 run_it_yourself = Selbst ausführen
 other_trains = Noch einmal mit:
-call_title = Ihr Tipp
+call_title = Ihre Vermutung
 quiz_right = Richtig.
 quiz_wrong = Leider nein.
 quiz_try_again = Versuchen Sie es noch einmal.

@@ -39,7 +39,7 @@ step_blue_arcs =
         [one] { $triples } solches Tripel
        *[other] { $triples } solche Tripel
     } und { $arcs } blaue Pfeile.
-step_hub = Die von { $destination } sind betont.
+step_hub = Die von { $destination } sind hervorgehoben.
 
 triple_split = { $b } wird geteilt: Wagen { $late } hinter { $a }, Wagen { $early } vor { $c }.
 triple_no_window = { $a } endet, bevor { $c } beginnt, also ist nichts im Weg.
@@ -69,8 +69,8 @@ step_appended = { $triple } beginnt, wo P{ $row } endet, und wird angehängt.
 step_prepended = { $triple } endet, wo P{ $row } beginnt, und wird vorangestellt.
 step_triples_refused =
     { $count ->
-        [1] Das nächste Tripel passt nicht.
-       *[other] Die nächsten { $count } Tripel passen nicht.
+        [1] Das nächste Tripel wird abgelehnt.
+       *[other] Die nächsten { $count } Tripel werden abgelehnt.
     }
 refusal_detached =
     { $triple } schließt nicht an P{ $row } an: Es beginnt nicht mit dem Ende, { $last }, und endet nicht mit dem Anfang,
@@ -87,15 +87,15 @@ step_prune =
     }.
 step_all_visited = T ist leer, und jedes Ziel hat seinen Platz.
 step_end_passes =
-    T ist leer. Nach erstem Wagen geordnet probiert jedes unbesuchte Ziel die { TERM("chain", "Ketten") } von links nach rechts, die von
-    P1 zuerst: { $unvisited }.
+    T ist leer. Nach erstem Wagen geordnet probiert jedes unbesuchte Ziel die { TERM("chain", "Ketten") } der Reihe nach, ab P1.
+    Unbesucht: { $unvisited }.
 step_rows_refuse =
     { $tried ->
         [1] { $destination } passt nicht in P1.
        *[other] { $destination } passt nicht in P1 bis P{ $tried }.
     }
-refusal_overlap = In Kette { $chain } von P{ $row } überlappt sich { $destination } mit { $other }.
-refusal_blocked = In Kette { $chain } von P{ $row } blockiert Wagen { $car } von { $b } die Teilung { $triple }.
+refusal_overlap = In Kette { $chain } von P{ $row } würde sich { $destination } mit { $other } überlappen.
+refusal_blocked = In Kette { $chain } von P{ $row } würde Wagen { $car } von { $b } die Teilung { $triple } blockieren.
 refusal_apart = In Kette { $chain } von P{ $row } käme { $destination } zwischen die beiden Teile von { $b }: { $triple } ist nicht teilbar.
 step_more_refusals =
     { $count ->
@@ -129,7 +129,7 @@ step_tracks_refuse =
         [1] { $destination } passt nicht auf Gleis 1.
        *[other] { $destination } passt nicht auf Gleis 1 bis { $tried }.
     }
-refusal_track = Auf Gleis { $track } überlappt sich { $destination } mit { $other }.
+refusal_track = Auf Gleis { $track } würde sich { $destination } mit { $other } überlappen.
 step_joins_track = { $destination } überlappt sich nicht mit { $others } und folgt auf Gleis { $track }.
 step_opens_track =
     { $track ->
@@ -162,7 +162,7 @@ step_finish_split =
     }, { $splits ->
         [one] { $splits } Teilung
        *[other] { $splits } Teilungen
-    }. Ab hier sind die Gleise in der Folge des Auszugs nummeriert.
+    }. Ab hier sind die Gleise so nummeriert, wie sie ausgezogen werden.
 
 step_starts_track = { $destination } beginnt Gleis { $track } und damit Pseudokette P{ $row }.
 step_follows_whole =

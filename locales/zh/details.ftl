@@ -18,11 +18,11 @@ tracks_later = 下页
 tracks_page = 出发车列的第 { $first } 至 { $last } 辆车
 tracks_outgoing = 出发车列
 
-work_title = 调车作业单
+work_title = 调车作业通知单
 work_roll_in = 将到达车列推上驼峰溜放。
 work_back = 回拉 { $track } 道，再次经驼峰溜放。
 work_out = 将 { $track } 道的 { $cars } 辆车牵出调车场。
-work_cut = 车辆 { $cars } 溜入 { $track } 道
+work_cut = 溜入 { $track } 道的车：{ $cars }
 work_shortened = 此处只列出一部分。完整内容见“分享”中的 CSV。
 
 compare_title = 各方法在本车列上的结果

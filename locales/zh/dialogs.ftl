@@ -10,7 +10,7 @@ solve_credit = 依据 J. Dörpinghaus 和 R. Schrader 的论文“A Graph-Theore
 
 dialog_close = 关闭
 move_in_list_title = 在副本上移动车辆？
-move_in_list = 移动车辆会改写输入框，只保留去向。你的文本还含有其他内容，例如车号或注释。去掉这些内容后，请再移动一次。用浏览器的后退按钮可以找回原文。
+move_in_list = 移动车辆会改写输入框，只保留去向。您的文本还含有其他内容，例如车号或注释。去掉这些内容后，请再移动一次。用浏览器的后退按钮可以找回原文。
 move_on_copy = 只保留去向
 move_unwritable = 车辆未移动：新车列写出后无法按原样读回。
 dialog_examples = 示例
@@ -31,7 +31,7 @@ example_all_differ_shows = 着色用 6 条股道，GREEDY-PC 用 5 条，最优�
 example_greedy_loses = 贪心失利
 example_greedy_loses_shows = GREEDY-PC 用 4 条股道，简单的着色只用 3 条。
 example_twice_round = 重复两遍
-example_twice_round_shows = 取自介绍 Dahlhaus 等人工作的讲稿：区间全部重叠，但 4 条股道就够。
+example_twice_round_shows = 取自介绍 Dahlhaus 等人工作的讲稿：跨度全部重叠，但 4 条股道就够。
 
 random_cars = 车数
 random_destinations = 去向数
@@ -51,7 +51,7 @@ share_not_copied = 浏览器不允许复制。请选中文本后手动复制。
 share_pictures_heading = 本步骤的图片
 share_export_picture =
     { $picture ->
-        [intervals] 导出区间图
+        [intervals] 导出跨度图
         [graph] 导出有向图
         [routes] 导出路径图
        *[yard] 导出调车场图

@@ -31,7 +31,7 @@ section_recap = 小结
 section_question = 问题
 
 problem_title = 问题
-problem_text_1 = 一列货车到达时，各去向的车辆混杂在一起。调车机车把它推上一座叫作驼峰的小土坡，车辆逐辆自行溜下，由道岔引入某条调车线。这就是溜放。
+problem_text_1 = 一列货物列车到达时，各去向的车辆混杂在一起。调车机车把它推上一座叫作驼峰的小土坡，车辆逐辆自行溜下，由道岔引入某条调车线。这就是溜放。
 problem_text_2 = 然后把各股道上的车辆一条接一条地整体牵出，连成新的车列。其中同一去向的车辆必须排在一起，去向之间的顺序不限。股道很宝贵：最少要用几条？
 problem_question = 车列 Bern、Chur、Bern 能只用一条股道完成编组吗？
 problem_answer_1 = 能，它很短
@@ -45,20 +45,20 @@ beat_arrival = { $cars } 辆车在{ TERM("hump", "驼峰") }前等候，去向�
 beat_first_roll = 调车机车向前推送，车辆逐辆溜下。
 beat_first_pull = 车辆已全部溜入股道。现在把各股道依次整体牵出。
 
-intervals_title = 区间与着色
-intervals_text_1 = 从每个去向的第一辆车到最后一辆车画一根横条，这就是它的区间。区间不重叠的两个去向可以一前一后共用一条股道。
-intervals_text_2 = 于是，依次把每个去向放到第一条不发生重叠的股道上，这叫作着色。它恰好用 ω 条股道，其中 ω（欧米伽）是覆盖同一辆车的区间的最大个数。
+intervals_title = 跨度与着色
+intervals_text_1 = 从每个去向的第一辆车到最后一辆车画一根横条，这就是它的跨度（即数学上的区间）。跨度不重叠的两个去向可以一前一后共用一条股道。
+intervals_text_2 = 于是，依次把每个去向放到第一条不发生重叠的股道上，这叫作着色。它恰好用 ω 条股道，其中 ω（欧米伽）是覆盖同一辆车的跨度的最大个数。
 intervals_question = 对车列 Bern、Chur、Nyon、Bern、Chur，着色要用几条股道？
 intervals_answer_1 = 2
-intervals_reason_1 = 请看 3 号车：Bern、Chur 和 Nyon 的区间都覆盖它。
+intervals_reason_1 = 请看 3 号车：Bern、Chur 和 Nyon 的跨度都覆盖它。
 intervals_answer_2 = 3
-intervals_reason_2 = 有三个区间覆盖 3 号车，所以 ω = 3。下一章有更好的办法。
+intervals_reason_2 = 有三个跨度覆盖 3 号车，所以 ω = 3。下一章有更好的办法。
 intervals_answer_3 = 5
 intervals_reason_3 = 这是车辆数。同一去向的车辆都进入同一条股道。
 
-beat_overlap = { $one } 和 { $other } 的区间重叠。放在一条股道上，它们的车辆会混在一起，所以需要两条。
+beat_overlap = { $one } 和 { $other } 的跨度重叠。放在一条股道上，它们的车辆会混在一起，所以需要两条。
 beat_follows = { $ahead } 在 { $behind } 开始之前就已结束。两者可以一前一后共用一条股道。
-beat_omega = 覆盖 { $car } 号车的区间最多。这个个数记作 { TERM("omega", "ω") }，这里是 { $omega }。这些区间两两重叠，所以若不分开，各需一条股道。
+beat_omega = 覆盖 { $car } 号车的跨度最多。其个数记作 { TERM("omega", "ω") }，这里是 { $omega }。这些跨度两两重叠，所以若不分开，各需一条股道。
 beat_colouring = 现在让每个去向进入第一条放得下它的股道。这就是{ TERM("colouring", "着色") }。
 beat_rows_are_tracks = 图中的每一行就是调车场里的一条股道：车辆相同，顺序也相同。
 
@@ -76,7 +76,7 @@ splitting_reason_3 = 7 号车在 Bern 结束之后到达，所以可以接在 Be
 beat_nothing_to_split = 这个车列中没有三个相互妨碍的去向。请试试本章提供的车列。
 beat_three_in_the_way = { $b } 与 { $a }、{ $c } 都重叠，所以不能与其中任何一个共用股道。能否把它{ TERM("split", "拆分") }，两边各放一部分？
 beat_roles = 记 a = { $a }，b = { $b }，c = { $c }。
-beat_window = 黄色窗口从 c 的第一辆车（{ $start } 号）延伸到 a 的最后一辆车（{ $end } 号）。b 若有车落在其中，就既不能接在 a 之后，也不能排在 c 之前。
+beat_window = 黄色窗口从 c 的第一辆车（{ $start } 号车）延伸到 a 的最后一辆车（{ $end } 号车）。b 若有车落在其中，就既不能接在 a 之后，也不能排在 c 之前。
 beat_no_window = a 在 c 开始之前就已结束，所以 b 的每辆车都能接在 a 之后或排在 c 之前。
 beat_drag_it_out = 把 { $car } 号车拖出黄色窗口，看看有什么变化。
 beat_moved_out = 假设 { $car } 号车改在第 { $place } 位到达。
@@ -87,17 +87,17 @@ arcs_text_1 = 把每个去向看作一个顶点。从 a 到 b 的黑弧表示 a 
 arcs_text_2 = 每个{ TERM("triple", "可拆分三元组") } (a, b, c) 再添上两条用虚线画的蓝弧：a → b 和 b → c。本课依据 Dörpinghaus 和 Schrader 的论文，他们把整张图称为扩展可比图。指向或轻点一个顶点，可查看与它相连的弧。
 arcs_question = 两个去向之间能否既有黑弧又有蓝弧？
 arcs_answer_1 = 不能，绝不可能
-arcs_reason_1 = 黑弧要求两个区间分离，而蓝弧要求两个区间重叠。
+arcs_reason_1 = 黑弧要求两个跨度分离，而蓝弧要求两个跨度重叠。
 arcs_answer_2 = 能，只要方向相同
-arcs_reason_2 = 有黑弧说明两个区间分离，而蓝弧要求它们重叠。
+arcs_reason_2 = 有黑弧说明两个跨度分离，而蓝弧要求它们重叠。
 arcs_answer_3 = 能，只要方向相反
-arcs_reason_3 = 无论方向如何，有黑弧就说明两个区间不重叠。
+arcs_reason_3 = 无论方向如何，有黑弧就说明两个跨度不重叠。
 
 beat_nodes = 每个去向成为图的一个顶点。顶点之间的箭头叫作弧，表示谁可以排在谁之后。
 beat_black_arc = { $ahead } 在 { $behind } 开始之前就已结束，所以在同一条股道上 { $behind } 可以接在它之后。这就是一条黑弧。
 beat_black_arcs =
     { $count ->
-        [0] 这个车列没有黑弧：它的区间两两重叠。
+        [0] 这个车列没有黑弧：它的跨度两两重叠。
         [1] 这是该车列唯一的黑弧。
        *[other] 这个车列有 { $count } 条黑弧。
     }{ $has_implied ->
@@ -131,7 +131,7 @@ beat_count_chains = 数一数圆角框，就得到股道数：{ $rows } 条伪�
 beat_chains_are_tracks = 在调车场里，每条链各占一条股道，被拆分的去向则位于一条股道的末尾和下一条的开头。
 
 greedy_title = GREEDY-PC
-greedy_text_1 = 找到第一辆被最多区间覆盖的车，把覆盖它的各去向之间的{ TERM("triple", "可拆分三元组") }按首车顺序列出，就是 T。遍历 T 一次：先取第一个三元组，再取每个能接到某一端、且带来两个未访问去向的三元组。然后划掉所有含已访问去向的三元组，对剩下的重新开始。
+greedy_text_1 = 找到第一辆被最多跨度覆盖的车，把覆盖它的各去向之间的{ TERM("triple", "可拆分三元组") }按首车顺序列出，就是 T。遍历 T 一次：先取第一个三元组，再取每个能接到某一端、且带来两个未访问去向的三元组。然后划掉所有含已访问去向的三元组，对剩下的重新开始。
 greedy_text_2 = T 为空后，按首车顺序处理未访问的去向。每个去向加入第一条这样的{ TERM("chain", "链") }：它在其中不与任何去向重叠，且两旁的三元组仍可拆分；否则就新建一条{ TERM("pseudochain", "伪链") }。做过的选择从不撤销。
 greedy_question = 当前伪链是 {"{"}Chur{"}"}, Bern, {"{"}Nyon{"}"}。如果下列三元组在 T 中，哪一个会被加入？
 greedy_answer_1 = (Nyon, Sion, Thun)
@@ -140,7 +140,7 @@ greedy_answer_2 = (Nyon, Bern, Thun)
 greedy_reason_2 = 它虽以末端的去向开头，但 Bern 已经有位置了。
 greedy_answer_3 = (Chur, Sion, Thun)
 greedy_reason_3 = 要接在末端，它必须以 Nyon 开头；要接在首端，它必须以 Chur 结尾。
-beat_pool = GREEDY-PC 用来构造伪链。它从区间重叠最多的地方入手，第一处是 { $car } 号车。覆盖这辆车的去向记作 { TERM("q", "Q") }：{ $members }。
+beat_pool = GREEDY-PC 用来构造伪链。它从跨度重叠最多的地方入手，第一处是 { $car } 号车。覆盖这辆车的去向记作 { TERM("q", "Q") }：{ $members }。
 beat_pool_of_all = GREEDY-PC 用来构造伪链。它在 { TERM("q", "Q") } 中寻找拆分机会，这里 Q 是全部去向。
 beat_empty_list = Q 中没有可拆分的三元组，所以列表 { TERM("t", "T") } 是空的。
 beat_failing = 按各种顺序检验 Q 中的每个 (a, b, c)：b 不能有车既晚于 c 的首车、又早于 a 的末车。三元组 { $triple } 通不过。
@@ -152,7 +152,7 @@ beat_ask_chain = P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？�
 
 
 loses_title = 贪心何时失利
-loses_text_1 = 拆分能在最拥挤的那辆车处省下一条股道，但也占住了两条链的端点。后来的去向可能因此无处可放，只好另用股道。
+loses_text_1 = 拆分能在跨度重叠最多的那辆车处省下一条股道，但也占住了两条链的端点。后来的去向可能因此无处可放，只好另用股道。
 loses_text_2 = 对第一个车列，GREEDY-PC 用四条股道，简单的{ TERM("colouring", "着色") }只用三条。对较长的随机车列，GREEDY-PC 几乎总是胜出，但仍比{ TERM("optimum", "最优值") }多出约四分之一。
 loses_question = GREEDY-PC 的方案能保证什么？
 loses_answer_1 = 至多用 ω 条股道
@@ -171,13 +171,13 @@ beat_colouring_loses = 着色不做拆分，要用 { $tracks } 条。对这个�
 proof_title = 证明最优值
 proof_text_1 = 一个方案能说明 K 条股道够用。要说明再少就不够，则需要一个对所有方案都成立的论证。请逐步查看：首先，把方案看作沿车列走若干圈。
 proof_text_2 = 这些圈经过每个位置的次数是有限的，而每个去向都要占用其中若干次。如果各去向所需的次数超过 K − 1 圈所能提供的，K 就是最优的。对第一个车列，只在一辆车处计数就够了。另外两个车列需要给多辆车赋权重；权重由搜索得出，您可以手算验证。
-proof_question = 有七个区间覆盖同一辆车。由此能证明至少需要几条股道？
+proof_question = 有七个跨度覆盖同一辆车。由此能证明至少需要几条股道？
 proof_answer_1 = 3
-proof_reason_1 = 三圈经过那辆车三次、经过接点两次，只够五个去向使用。
+proof_reason_1 = 三圈经过那辆车三次、经过接缝两次，只够五个去向使用。
 proof_answer_2 = 4
-proof_reason_2 = 四圈经过那辆车四次、经过接点三次，刚好够七个去向使用。
+proof_reason_2 = 四圈经过那辆车四次、经过接缝三次，刚好够七个去向使用。
 proof_answer_3 = 7
-proof_reason_3 = 不做拆分时确实如此。但被拆分的去向可以改为经过接点，而不经过那辆车。
+proof_reason_3 = 不做拆分时确实如此。但被拆分的去向可以改为经过接缝，而不经过那辆车。
 
 fine_title = 两处细节（选读）
 fine_text_1 = 论文的思路是正确的，其启发式算法也有效，但有两个论断需要留意。第一，前后相连的两条{ TERM("blue_arc", "蓝弧") }可能来自不同的三元组。只看弧，第一个车列似乎两条股道就够，实际上却需要三条。补救办法是检验三元组本身。

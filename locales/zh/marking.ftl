@@ -41,8 +41,8 @@ mark_impossible = 文件中有一步操作或一个答案，在该学生的车�
 mark_fewest_tracks = 用 { $fewest } 条股道完成编组，已是最少
 mark_more_tracks = 用 { $used } 条股道完成编组，其实 { $fewest } 条就够
 mark_extra_track = 已用的 { $fewest } 条股道本来就够，{ $car } 号车却又启用了 { $track } 道
-mark_fewest_pulls = 用 { $fewest } 次牵引完成编组，已是最少
-mark_more_pulls = 用 { $used } 次牵引完成编组，其实 { $fewest } 次就够
+mark_fewest_pulls = 用 { $fewest } 次取车完成编组，已是最少
+mark_more_pulls = 用 { $used } 次取车完成编组，其实 { $fewest } 次就够
 mark_answers =
     { $open ->
         [0] 共 { $count } 问，答对 { $right } 问

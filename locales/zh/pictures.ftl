@@ -1,6 +1,6 @@
 ### Words in the pictures, and the pictures in words, in Simplified Chinese. Machine-made.
 
-picture_intervals = 区间
+picture_intervals = 跨度
 picture_graph = 图
 picture_yard = 车场
 
@@ -10,10 +10,10 @@ heading_lap = 第{ $track }圈
 heading_weight = 权重
 
 note_car = { $car }号车
-note_clique = 最多：ω = { $omega } 个区间覆盖 { $car } 号车
-note_omega_tracks = 区间最多处 ω = { $omega }：不拆分则各需一条股道
-note_colouring_done = 股道数等于覆盖 { $car } 号车的区间数：ω = { $omega }
-note_pool = Q：覆盖最繁忙的 { $car } 号车的 { $omega } 个区间
+note_clique = 最多：ω = { $omega } 个跨度覆盖 { $car } 号车
+note_omega_tracks = 跨度最多处 ω = { $omega }：不拆分则各需一条股道
+note_colouring_done = 股道数等于覆盖 { $car } 号车的跨度数：ω = { $omega }
+note_pool = Q：重叠最多处（{ $car } 号车）的 { $omega } 个跨度
 note_not_listed = 逐个检验 Q 中的 (a, b, c)：这一个不可拆分
 note_overlap = 重叠：不能共用股道
 note_why_split = { $b } 与两者都重叠：拆开分放两边？
@@ -35,7 +35,7 @@ note_trial_between = { $name } 会夹在 { $split } 的两部分之间
 note_trial_blocked = { $name } 会把 { $car } 号车与 { $split } 的其余车辆隔开
 note_first_cars = 按首车排名
 note_first_of_list = 直接接纳第一个可拆分三元组，不看后果
-note_greedy_result = GREEDY-PC 从不反悔，共用 { $tracks } 条股道
+note_greedy_result = GREEDY-PC 从不反悔，最终用 { $tracks } 条股道
 note_two_methods = 股道数：不拆分 { $colouring }，GREEDY-PC { $greedy }
 note_chains = { $chains } 条链 = { $chains } 条股道
 note_laps = { $laps } 圈 = { $laps } 条股道
@@ -50,7 +50,7 @@ tag_ahead_of_c = c 之前
 matrix_key = 每格表示从所在行到所在列的弧
 graph_unvisited = { $count } 个未访问
 path_empty = P{ $row } 是空的
-path_finished = 本轮结束：这些去向已访问
+path_finished = 遍历结束：这些去向已访问
 path_first = P{ $row } 首端
 path_last = P{ $row } 末端
 path_started = 第一个三元组总被接纳
@@ -73,10 +73,10 @@ path_rest_first = 且 a、b 未访问？
 path_rest_last = 且 b、c 未访问？
 graph_summary = { $rows } 条伪链；放大后可看清
 
-circle_joint = 接点
-circle_weighted_joint = 接点：{ $weight }
+circle_joint = 接缝
+circle_weighted_joint = 接缝：{ $weight }
 circle_cars = 经过每辆车：{ $laps } 次
-circle_joints = 经过接点：{ $joints } 次
+circle_joints = 经过接缝：{ $joints } 次
 circle_covers = 实线：必须覆盖的部分
 circle_skips = 虚线：唯一跳过的空档
 circle_total = 权重总和：W = { $total }
@@ -98,7 +98,7 @@ yard_pull_out = 牵出 { $track } 道
 yard_one_block = 一个车组
 
 describe_more = 另有 { $count } 项。
-describe_intervals = 区间图。覆盖同一辆车的区间最多有 { $omega } 个，位于 { $car } 号车处。
+describe_intervals = 跨度图。覆盖同一辆车的跨度最多有 { $omega } 个，位于 { $car } 号车处。
 describe_interval = 去向 { $destination }：{ $first } 号车至 { $last } 号车。
 describe_graph = 有向图。去向：{ $nodes } 个。黑弧：{ $black } 条。蓝弧：{ $blue } 条。
 describe_row = 伪链 { $row }：{ $members }。

@@ -7,7 +7,7 @@ read_quoted = “{ $text }”
 row_car = 车
 row_header = 表头
 row_title = 标题
-row_subheading = 单位或副标题
+row_subheading = 单位或小标题
 row_repeated_header = 重复的表头
 row_spare = 未填写的行
 row_total = 合计
@@ -126,7 +126,7 @@ file_not_in_encoding = 这个文件不是有效的 { $encoding } 文本
 file_mixed_encodings = 文件混用了 UTF-8 和其他编码；请另存为 UTF-8
 
 read_no_plan_number = “{ $text }”不是车辆或股道的编号
-read_car_name_unknown = 清单中没有车辆“{ $name }”；请统一用车号，或统一用顺位来指明车辆
+read_car_name_unknown = 清单中没有车号为“{ $name }”的车；请统一用车号，或统一用顺位来指明车辆
 read_car_name_shared = 有多辆车的车号都是“{ $name }”；请用顺位来指明车辆
 read_json_no_plan = 这段 JSON 不是方案；方案应是股道的列表，每条股道又是车辆的列表
 read_no_track_column = 这个表格没有“track”列

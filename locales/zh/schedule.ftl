@@ -23,8 +23,8 @@ schedule_no_such_track = 第 { $step } 步用到 { $track } 道，但调车场�
 schedule_empty_lead = 第 { $step } 步要溜放，但推送线上没有车辆
 schedule_wrong_count = 第 { $step } 步要溜放 { $named } 辆车，但推送线上有 { $waiting } 辆
 schedule_wrong_car = 第 { $step } 步要溜放 { $named } 号车，但驼峰前的下一辆是 { $car } 号车
-schedule_busy_lead = 第 { $step } 步要牵引 { $track } 道，但推送线上仍有车辆等候
-schedule_empty_track = 第 { $step } 步要牵引 { $track } 道，但该股道是空的
+schedule_busy_lead = 第 { $step } 步要从 { $track } 道取车，但推送线上仍有车辆等候
+schedule_empty_track = 第 { $step } 步要从 { $track } 道取车，但该股道是空的
 schedule_left_behind = 最后一步之后，{ $car } 号车仍留在调车场
 schedule_out_of_turn = 去向 { $early } 先于去向 { $due } 出发，与给定的顺序不符
 
@@ -35,18 +35,18 @@ notation_no_move = “{ $word }”不是有效的操作；请使用 roll、back 
 notation_no_track = “{ $word }”不是股道编号；股道从 1 开始编号
 notation_no_car = “{ $word }”不是车辆编号
 notation_one_track = “{ $word }”之后必须恰好有一个股道编号
-notation_no_job = 这既不是调车作业单中的一钩溜放，也不是一次牵引
+notation_no_job = 这既不是调车作业通知单中的一钩溜放，也不是一次取车
 notation_bad_json = 这段 JSON 不是操作的列表（股道从 1 开始编号）；请查看第 { $character } 个字符
 
 shunting_too_large = 本练习最多支持 { $cars } 辆车、{ $destinations } 个去向和 { $tracks } 条股道
-shunting_hint_send = 把 { $car } 号车溜入 { $track } 道。仍可达到最少的 { $pulls } 次牵引。
-shunting_hint_back = 回拉 { $track } 道。仍可达到最少的 { $pulls } 次牵引。
-shunting_hint_out = 牵出 { $track } 道。仍可达到最少的 { $pulls } 次牵引。
-shunting_hint_undo = 从这里继续，已无法达到最少的 { $pulls } 次牵引。请撤销最近 { $count } 步。
+shunting_hint_send = 把 { $car } 号车溜入 { $track } 道。仍可达到最少的 { $pulls } 次取车。
+shunting_hint_back = 回拉 { $track } 道。仍可达到最少的 { $pulls } 次取车。
+shunting_hint_out = 牵出 { $track } 道。仍可达到最少的 { $pulls } 次取车。
+shunting_hint_undo = 从这里继续，已无法达到最少的 { $pulls } 次取车。请撤销最近 { $count } 步。
 shunting_slip_send =
     { $pull ->
-        [0] 第一遍溜放时把 { $car } 号车溜入 { $track } 道，从此无法达到最少的 { $pulls } 次牵引
-       *[other] 第 { $pull } 次牵引后把 { $car } 号车溜入 { $track } 道，从此无法达到最少的 { $pulls } 次牵引
+        [0] 第一遍溜放时把 { $car } 号车溜入 { $track } 道，从此无法达到最少的 { $pulls } 次取车
+       *[other] 第 { $pull } 次取车后把 { $car } 号车溜入 { $track } 道，从此无法达到最少的 { $pulls } 次取车
     }
-shunting_slip_back = 第 { $pull } 次牵引时回拉了 { $track } 道，从此无法达到最少的 { $pulls } 次牵引
-shunting_slip_out = 第 { $pull } 次牵引时牵出了 { $track } 道，从此无法达到最少的 { $pulls } 次牵引
+shunting_slip_back = 第 { $pull } 次取车时回拉了 { $track } 道，从此无法达到最少的 { $pulls } 次取车
+shunting_slip_out = 第 { $pull } 次取车时牵出了 { $track } 道，从此无法达到最少的 { $pulls } 次取车

@@ -4,28 +4,28 @@ tabs_title = 图示
 key_title = 简称的含义
 frame_zoom_in =
     { $name ->
-        [intervals] 放大区间图
+        [intervals] 放大跨度图
         [graph] 放大有向图
         [routes] 放大路径图
        *[yard] 放大调车场图
     }
 frame_zoom_out =
     { $name ->
-        [intervals] 缩小区间图
+        [intervals] 缩小跨度图
         [graph] 缩小有向图
         [routes] 缩小路径图
        *[yard] 缩小调车场图
     }
 frame_enlarge =
     { $name ->
-        [intervals] 展开区间图
+        [intervals] 展开跨度图
         [graph] 展开有向图
         [routes] 展开路径图
        *[yard] 展开调车场图
     }
 frame_shrink =
     { $name ->
-        [intervals] 还原区间图
+        [intervals] 还原跨度图
         [graph] 还原有向图
         [routes] 还原路径图
        *[yard] 还原调车场图
@@ -106,11 +106,11 @@ slider_value = 第 { $place } 步，共 { $last } 步，{ $stretch }
 
 chapter_choice = 章节
 chapters_title = 目录
-previous_chapter = ← 返回
+previous_chapter = ← 上一章
 next_chapter = 下一章 →
 run_it_yourself = 自己动手运行
 other_trains = 换个车列再看：
-call_title = 你的判断
+call_title = 您的判断
 quiz_right = 正确。
 quiz_wrong = 不对。
 quiz_try_again = 请再试一次。

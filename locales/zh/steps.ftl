@@ -1,10 +1,10 @@
 ### The captions of the steps, and the pseudocode, in Simplified Chinese. Machine-made.
 
-phase_intervals = 区间
+phase_intervals = 跨度
 phase_arcs = 弧
 phase_algorithm = 算法
 phase_roll_in = 溜放
-phase_pull = 牵引 { $number }
+phase_pull = 取车 { $number }
 phase_pull_out = 牵出
 
 method_greedy_pc = GREEDY-PC
@@ -15,15 +15,15 @@ method_typed = 您的划分
 method_ordered = 站顺
 
 step_arrival = 一个车列到达，共 { $cars } 辆车，分属 { $destinations } 个去向。每个去向必须连成一个车组出发，所用股道要尽量少。
-step_interval = 每个去向从第一辆车到最后一辆车构成一个{ TERM("interval", "区间") }。{ $destination } 的区间从 { $first } 号车到 { $last } 号车。
-step_no_overlap = 任意两个区间都不重叠，所以一条股道就够。
-step_clique = 覆盖同一辆车的区间最多有 { TERM("omega", "ω") } = { $omega } 个，最早出现在 { $car } 号车处：{ $members }。若不拆分，它们各需一条股道。
+step_interval = 每个去向从第一辆车到最后一辆车构成一个{ TERM("interval", "跨度") }。{ $destination } 的跨度从 { $first } 号车到 { $last } 号车。
+step_no_overlap = 任意两个跨度都不重叠，所以一条股道就够。
+step_clique = 覆盖同一辆车的跨度最多有 { TERM("omega", "ω") } = { $omega } 个，最早出现在 { $car } 号车处：{ $members }。若不拆分，它们各需一条股道。
 step_black_arcs = 从 a 到 b 的{ TERM("black_arc", "黑弧") }表示 a 在 b 开始之前就已结束，所以在同一条股道上 b 可以接在 a 之后。这个车列有 { $count } 条黑弧。
 step_example = b 能否在 a 和 c 之间{ TERM("split", "拆分") }？试试 (a, b, c) = { $triple }。
 step_blue_arcs = 每个{ TERM("triple", "可拆分三元组") } (a, b, c) 产生{ TERM("blue_arc", "蓝弧") } a → b 和 b → c。这个车列有 { $triples } 个这样的三元组、{ $arcs } 条蓝弧。
 step_hub = 图中突出显示了 { $destination } 的蓝弧。
 
-triple_split = { $b } 被拆分：车辆 { $late } 接在 { $a } 之后，车辆 { $early } 排在 { $c } 之前。
+triple_split = { $b } 被拆分：后到的车（{ $late }）接在 { $a } 之后，先到的车（{ $early }）排在 { $c } 之前。
 triple_no_window = { $a } 在 { $c } 开始之前就已结束，所以没有阻碍。
 triple_window_empty = { $b } 在 { $start } 号车与 { $end } 号车之间没有车辆，所以没有阻碍。
 triple_blocked = { $b } 不能拆分：它的 { $car } 号车要接在 { $a }（止于 { $end } 号车）之后则太早，要排在 { $c }（始于 { $start } 号车）之前又太晚。
@@ -51,7 +51,7 @@ step_prune =
        *[other] 还剩 { $left } 个
     }。
 step_all_visited = T 已空，每个去向都有了位置。
-step_end_passes = T 已空。按首车顺序，每个未访问的去向从 P1 起、从左到右逐条尝试各{ TERM("chain", "链") }：{ $unvisited }。
+step_end_passes = T 已空。按首车顺序，每个未访问的去向从 P1 起逐条尝试各{ TERM("chain", "链") }。未访问：{ $unvisited }。
 step_rows_refuse =
     { $tried ->
         [1] { $destination } 放不进 P1。
@@ -71,7 +71,7 @@ step_opens_row =
         [1] 目前还没有链，所以为 { $destination } 新建 P1。
        *[other] 没有链能接纳 { $destination }，所以为它新建 P{ $row }。
     }
-step_finish = 每个去向都有了位置：共 { $rows } 条伪链、{ $splits } 处拆分。每条链占一条股道，共用 { $tracks } 条股道。
+step_finish = 每个去向都有了位置：共 { $rows } 条伪链、{ $splits } 处拆分。每条链占一条股道，共需 { $tracks } 条股道。
 
 step_tracks_refuse =
     { $tried ->
@@ -102,7 +102,7 @@ step_finish_split = 每辆车都有了位置：共 { $tracks } 条股道、{ $sp
 
 step_starts_track = { $destination } 排在 { $track } 道的开头，伪链 P{ $row } 也由此开始。
 step_follows_whole = { $destination } 始于 { $first } 号车，晚于 { $track } 道上的所有车辆，所以完整地接在后面。
-step_straddle = { $destination } 被拆分：车辆 { $late } 排在 { $late_track } 道末尾，车辆 { $early } 排在 { $early_track } 道开头。
+step_straddle = { $destination } 被拆分：后到的车（{ $late }）排在 { $late_track } 道末尾，先到的车（{ $early }）排在 { $early_track } 道开头。
 step_empty_chain = 两处拆分在 { $track } 道上相接，所以它们之间的链是空的。
 
 step_finish_small_yard = 调车场只有 { $tracks } 条股道，所以它们成为{ TERM("run", "顺序段") }，车辆要再过驼峰。
@@ -110,12 +110,12 @@ step_roll = 去往 { $destination } 的 { $car } 号车溜入 { $track } 道。
 step_roll_named = 去往 { $destination } 的 { $car } 号车（{ $name }）溜入 { $track } 道。
 step_roll_early = 该去向被拆分：先到的车辆排在 { $early } 道开头，后到的车辆将排在 { $late } 道末尾。
 step_roll_late = 该去向被拆分：后到的车辆排在 { $late } 道末尾，先到的车辆已在 { $early } 道开头等候。
-step_roll_waits = 它在那里等待第 { $pull } 次牵引。
-step_pull_back = 第 { $pull } 次牵引：调车机车把 { $track } 道的 { $cars } 辆车回拉到驼峰前，准备再次溜放。
+step_roll_waits = 它在那里等待第 { $pull } 次取车。
+step_pull_back = 第 { $pull } 次取车：调车机车把 { $track } 道的 { $cars } 辆车回拉到驼峰前，准备再次溜放。
 step_pull_out = 调车机车牵出 { $track } 道：{ $cars } 辆车，去向为 { $destinations }。
 step_reunion = { $destination } 的两部分会合，连成一个车组。
 step_sorted = 用 { $tracks } 条股道完成编组。
-step_sorted_in_pulls = 用 { $tracks } 条股道、{ $pulls } 次牵引完成编组。
+step_sorted_in_pulls = 用 { $tracks } 条股道、{ $pulls } 次取车完成编组。
 step_departure = 出发车列中每个去向各成一个车组：{ $order }。
 
 code_greedy_list = T ← Q 中的可拆分三元组
