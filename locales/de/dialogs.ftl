@@ -65,6 +65,7 @@ share_solution_heading = Die ganze Lösung
 share_csv = Plan als CSV
 share_csv_semicolons = CSV mit Semikolons, für deutsches Excel
 share_json = Plan als JSON
+share_work_list = Rangierzettel zum Drucken
 share_handout = Alle Schritte zum Drucken
 share_embed_heading = In eine Kursseite einbetten
 share_embed_pictures = Einzubettende Bilder

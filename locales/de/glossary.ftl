@@ -21,3 +21,6 @@ term_gap = der Abschnitt zwischen zwei Wagen eines Ziels, in dem kein weiterer s
 term_run = ein Stück des Ausgangszugs, dessen Wagen noch in Ankunftsreihenfolge stehen
 term_pull = die Rangierlok holt alle Wagen von einem Gleis, zurück zum Ablaufberg oder aus dem Rangierbahnhof
 term_route = die Abzüge, die einen Wagen bewegen
+term_walk = die Zahl der Wagen, die man von hier an passiert, bis ein Ziel alle seine Wagen hat
+term_need = der kürzeste Weg eines Ziels, vom besten Start aus
+term_waste = um wie viel der Weg eines Ziels von hier aus länger ist als sein kürzester

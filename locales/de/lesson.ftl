@@ -209,7 +209,6 @@ beat_ask_chain =
     Nimmt die Kette { $chain } von P{ $row } { $destination } auf? Auf ihrem Gleis darf es nichts überlappen und nicht zwischen die Teile
     einer Teilung geraten: Das Tripel muss teilbar bleiben.
 
-
 loses_title = Wenn Greedy verliert
 loses_text_1 =
     Eine Teilung spart am meistüberdeckten Wagen ein Gleis, legt aber die Enden zweier Ketten fest. Spätere Ziele finden
@@ -240,7 +239,7 @@ proof_text_1 =
     Ein Plan zeigt, dass K Gleise genügen. Dass weniger nicht genügen, verlangt ein Argument, das für alle Pläne zugleich
     gilt. Gehen Sie es durch: Zuerst lesen wir einen Plan als Runden am Zug entlang.
 proof_text_2 =
-    Die Runden passieren jede Stelle nur begrenzt oft, und jedes Ziel braucht einige dieser Querungn. Brauchen die Ziele
+    Die Runden passieren jede Stelle nur begrenzt oft, und jedes Ziel braucht einige dieser Querungen. Brauchen die Ziele
     mehr, als K − 1 Runden bieten, ist K optimal. Beim ersten Zug genügt es, an einem Wagen zu zählen. Die beiden anderen
     brauchen Gewichte auf mehreren Wagen. Eine Suche findet sie, und Sie können von Hand nachrechnen.
 proof_question = Sieben Intervalle überdecken einen Wagen. Wie viele Gleise sind damit nachweislich nötig?
@@ -276,4 +275,7 @@ beat_no_misleading_arcs = In diesem Zug gehören zwei blaue Pfeile in Folge stet
 beat_empty_chain =
     In diesem optimalen Plan enthält Gleis { $track } nur je einen Teil von { $one } und { $other }. Zwischen den Teilungen steht
     kein ganzes Ziel, die Kette dort ist also leer.
-beat_no_empty_chain = Der optimale Plan braucht hier keine leere Kette, beim zweiten Beispielzug schon.
+beat_no_empty_chain = Nun zu einem anderen Zug, der die zweite Abhilfe braucht.
+note_two_blue_arcs = a → b und b → c sind blau: ist b teilbar?
+note_arc_source = { $from } → { $to } ist blau wegen dieses anderen Tripels
+note_empty_chain = auf Gleis { $track } nur Teile geteilter Ziele: eine leere Kette

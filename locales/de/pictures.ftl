@@ -30,7 +30,7 @@ note_detached = abgelehnt: a nicht Ende, c nicht Anfang von P{ $row }
 note_visited = abgelehnt: hat schon seinen Platz
 note_fits = passt auf dieses Gleis
 note_opens = es bekommt ein neues Gleis
-note_trial = passt { $name } auf Gleis { $track }?
+note_trial = passt { $name } auf { $track }?
 note_trial_between = { $name } käme zwischen die Teile von { $split }
 note_trial_blocked = { $name } würde Wagen { $car } vom Rest von { $split } trennen
 note_first_cars = nach erstem Wagen geordnet
@@ -87,18 +87,56 @@ graph_summary =
 
 circle_joint = Naht
 circle_weighted_joint = Naht: { $weight }
-circle_cars = Querungn je Wagen: { $laps }
-circle_joints = Querungn der Naht: { $joints }
-circle_covers = voll: zu überdecken
+circle_cars = Querungen je Wagen: { $laps }
+circle_joints = Querungen der Naht: { $joints }
+circle_covers = voll: muss { $name } überdecken
 circle_skips = Punkte: ausgelassene Lücke
 circle_total = Summe der Gewichte: W = { $total }
 circle_lap_passes = je Runde: { $total }
-circle_seats =
-    { $tracks ->
-        [1] 1 Gleis: 1 Querung
-       *[other] { $tracks } Gleise: { $seats } Querungn
+circle_is_split =
+    { $is_split ->
+        [yes] passiert die Naht: geteilt
+       *[no] lässt die Naht aus: ungeteilt
     }
-circle_too_few = zu wenig für { $omega } Ziele
+circle_over_car =
+    { $omega ->
+        [one] { $omega } Intervall über Wagen { $car }:
+       *[other] { $omega } Intervalle über Wagen { $car }:
+    }
+circle_each_passes = jedes passiert Wagen { $car } oder Naht
+circle_passes =
+    { $laps ->
+        [1] 1 Runde: 1 + { $joints } = { $passes } Querung
+       *[other] { $laps } Runden: { $laps } + { $joints } = { $passes } Querungen
+    }
+circle_too_few = { $passes }, { $count } ohne Platz
+circle_at_least =
+    { $tracks ->
+        [one] also mindestens { $tracks } Gleis
+       *[other] also mindestens { $tracks } Gleise
+    }
+tag_no_room = kein Platz
+note_overflow = zu passieren: { $needed }; Runden: { $laps }, Platz für { $room }
+note_no_order_fits =
+    { $laps ->
+        [one] bei { $laps } Runde lässt jede Folge Wagen übrig
+       *[other] bei { $laps } Runden lässt jede Folge Wagen übrig
+    }
+
+heading_walk = Weg
+heading_need = Bedarf
+heading_waste = Umweg
+tag_order = Folge
+tag_here = hier
+note_need = Bedarf: der kürzeste Weg, vom besten Start
+note_waste = Umweg: der Weg von hier minus der kürzeste
+note_least_waste =
+    { $is_tie ->
+        [yes] Gleichstand: { $name } beginnt früher
+       *[no] { $name } folgt, mit kleinstem Umweg
+    }
+means_above = { $mean } (+{ $percent } %)
+note_means = Gleise im Mittel von { $trains } Zügen; rot: über dem Optimum
 
 yard_hump = Ablaufberg
 yard_waiting = wartet am Ablaufberg
@@ -116,6 +154,7 @@ yard_one_block = eine Gruppe
 describe_more = Und { $count } mehr.
 describe_intervals = Intervalldiagramm. Die größte Zahl von Intervallen über einem Wagen ist { $omega }, bei Wagen { $car }.
 describe_interval = Ziel { $destination }: Wagen { $first } bis { $last }.
+describe_walk = { $destination }: Weg { $walk }, Bedarf { $need }.
 describe_graph = Graph. Ziele: { $nodes }. Schwarze Pfeile: { $black }. Blaue Pfeile: { $blue }.
 describe_row = Pseudokette { $row }: { $members }.
 describe_yard = Rangierbahnhof. Wagen vor dem Ablaufberg: { $waiting }. Wagen im Ausgangszug: { $outgoing }.

@@ -63,6 +63,8 @@ game_sends = Wagen auf
 game_backs = Zurückziehen
 game_outs = Ausziehen
 game_undo = Rückgängig
+game_show_runs = Teilfolgen zeigen
+game_show_routes = Routen zeigen
 game_hint = Tipp
 game_restart = Von vorn
 game_not_sorted = Nicht sortiert.
@@ -154,14 +156,15 @@ sheet_name = Name: ______________________________
 sheet_train = Zug { $number }
 sheet_car = Nr.
 sheet_to = Ziel
+sheet_run = Teilf.
 sheet_ask_omega = Zeichnen Sie das Intervall jedes Ziels. Wie groß ist ω, die Zahl der Gleise bei der Färbung?
 sheet_ask_triple = Finden Sie ein teilbares Tripel (a, b, c) unter den Intervallen über dem ersten meistüberdeckten Wagen.
 sheet_ask_greedy = Führen Sie GREEDY-PC aus. Welche Pseudoketten entstehen, und wie viele Gleise brauchen sie?
 sheet_ask_best = Finden Sie einen Plan mit möglichst wenigen Gleisen und nennen Sie die Wagen auf jedem.
-sheet_ask_runs = Die Ziele müssen aufsteigend geordnet abfahren. Wie viele Gleise bräuchte ein einziger Durchgang?
+sheet_ask_runs = Die Ziele müssen aufsteigend geordnet abfahren. Schreiben Sie unter jeden Wagen seine Teilfolge. Wie viele Gleise bräuchte ein einziger Durchgang?
 sheet_ask_pulls =
     Es gibt nur { $tracks } Gleise, aber man darf ein Gleis zurückziehen und erneut ablaufen lassen. Wie viele Abzüge sind mindestens nötig, zurück und hinaus zusammengezählt?
-sheet_ask_moves = Notieren Sie Schritte, die damit auskommen: das Gleis jedes ablaufenden Wagens und jeden Abzug.
+sheet_ask_moves = Planen Sie mit so wenigen. Schreiben Sie in der Zeile jedes Abzugs sein Gleis unter die Wagen, die er bewegt. Welche Abzüge gehen zurück, welche hinaus?
 sheet_blank_omega = ω =
 sheet_blank_triple = Tripel:
 sheet_blank_greedy = Pseudoketten:
@@ -174,7 +177,9 @@ sheet_greedy = { $partition }: { $tracks } Gleise.
 sheet_best = { $tracks } Gleise, zum Beispiel mit den Wagen { $cars }.
 sheet_runs = { $tracks } Gleise.
 sheet_pulls = { $pulls } Abzüge.
-sheet_moves = Eine mögliche Lösung:
-sheet_roll = Wagen auf die Gleise { $tracks } ablaufen lassen.
-sheet_back = Gleis { $track } zurückziehen.
-sheet_out = Gleis { $track } ausziehen.
+sheet_moves = Die Tabelle zeigt eine Lösung: Ein Wagen rollt auf die Gleise in seiner Spalte, von oben nach unten.
+sheet_pull =
+    { $is_out ->
+        [yes] Abzug { $number } zieht Gleis { $track } aus.
+       *[no] Abzug { $number } zieht Gleis { $track } zurück.
+    }

@@ -2,9 +2,9 @@
 
 proof_section_laps = Runden
 proof_section_circle = Kreis
-proof_section_cover = Ein Ziel
 proof_section_count = Ein Wagen
 proof_section_weights = Gewichte
+proof_section_search = Suche
 proof_section_result = Ergebnis
 
 proof_laps =
@@ -13,6 +13,9 @@ proof_laps =
         [one] { $tracks } Runde
        *[other] { $tracks } Runden
     }.
+proof_turn =
+    Doch die Suche fand einen besseren Plan: { $best } statt { $own } ({ $method }). Ab hier zeigen die Bilder diesen besten Plan,
+    und wir fragen, ob auch er zu schlagen ist.
 proof_one_track = Ein Gleis genügt, und ohne Gleis geht es nie.
 proof_circle =
     Biegen wir den Zug zum Kreis, geht jede Runde an der { TERM("joint", "Naht") } in die nächste über. Die { $tracks } Runden
@@ -30,8 +33,28 @@ proof_count =
     Wagen { $car } liegt in { $omega ->
         [one] { $omega } Intervall
        *[other] { $omega } Intervallen
-    }. Keines dieser Ziele kann Wagen und Naht zugleich auslassen, jedes verbraucht also an einem von beiden eine Querung.
-    K Gleise bieten K + (K − 1) davon, also ist K mindestens { $bound }.
+    }. Ein Ziel lässt nur eine Lücke aus, also nie diesen Wagen und die Naht zugleich. Jedes verbraucht dort eine
+    Querung, einen der Ringe.
+proof_too_few_laps =
+    Versuchen wir { $laps ->
+        [one] { $laps } Runde
+       *[other] { $laps } Runden
+    }. Das ergibt bei jedem Plan nur { $passes ->
+        [one] { $passes } Querung
+       *[other] { $passes } Querungen
+    } für { $omega } Ziele, nicht alle finden Platz. Es braucht mindestens { $bound } Gleise.
+proof_pick = Wählen Sie einen Wagen zum Zählen.
+proof_picked =
+    Wagen { $car } liegt in { $omega ->
+        [one] { $omega } Intervall
+       *[other] { $omega } Intervallen
+    }, das beweist { $bound ->
+        [one] { $bound } Gleis
+       *[other] { $bound } Gleise
+    }.
+proof_picked_best = Kein Wagen beweist mehr.
+proof_picked_weaker = Ein anderer beweist mehr.
+pick_car = Zählen bei Wagen
 proof_weights =
     Ein Wagen beweist nur { $bound }, also zählen wir an mehreren Stellen, jede mit Gewicht. Eine Runde passiert alle:
     W = { $total }. { $at_joint ->
@@ -46,8 +69,6 @@ proof_sum =
         [0] { $tracks } · { $total }
        *[other] { $tracks } · { $total } − { $at_joint }
     } = { $room }, also sind { $tracks } Gleise zu wenig.
-proof_count_suffices = Die Zählung an einem Wagen verlangt { $bound } Gleise, und das genügt.
-proof_weights_suffice = Die Gewichte verlangen { $bound } Gleise.
 proof_by_subsets =
     Die Suche fand keine Gewichte, die genug beweisen. Also prüfte sie jede Reihenfolge der Ziele, und keine passt auf
     { $tracks ->
@@ -60,5 +81,18 @@ proof_by_branching =
         [one] { $tracks } Gleis
        *[other] { $tracks } Gleise
     }.
+proof_bound =
+    Jeder Plan braucht also mindestens { $bound ->
+        [one] { $bound } Gleis
+       *[other] { $bound } Gleise
+    }.
 proof_optimal = Dieser geprüfte Plan braucht { $tracks }, ist also optimal.
 proof_open = Der bisher beste Plan braucht { $tracks }, das Optimum liegt also zwischen { $bound } und { $tracks }.
+
+note_laps_by = { $method }: { $laps } Runden
+note_best_laps = ein anderer Plan, der beste gefundene: { $best } statt { $own } Runden
+note_bound_and_plan =
+    { $is_optimal ->
+        [yes] mindestens { $bound } nötig, { $tracks } genutzt: optimal
+       *[no] mindestens { $bound } nötig, { $tracks } genutzt
+    }

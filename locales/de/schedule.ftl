@@ -15,6 +15,12 @@ order_missing =
         [one] in der Reihenfolge fehlt Ziel { $destinations }
        *[other] in der Reihenfolge fehlen die Ziele { $destinations }
     }
+order_mismatch = { $cause }, und dieser Zug hat keinen Wagen für { $names }
+order_passed_over =
+    { $stations ->
+        [1] Dieser Zug hat keinen Wagen für { $stations }, also wird diese Station übergangen.
+       *[other] Dieser Zug hat keinen Wagen für { $stations }, also werden diese Stationen übergangen.
+    }
 
 scheme_unknown = das Verfahren „{ $name }“ ist unbekannt; verwenden Sie fewest-pulls, triangular oder geometric
 sort_no_track = ein Rangierbahnhof braucht mindestens 1 Gleis
@@ -45,9 +51,15 @@ notation_no_job = das ist weder ein Ablauf noch ein Abzug eines Rangierzettels
 notation_bad_json = das JSON ist keine Liste von Schritten mit ab 1 gezählten Gleisen; siehe Zeichen { $character }
 
 shunting_too_large = das Spiel erlaubt höchstens { $cars } Wagen, { $destinations } Ziele und { $tracks } Gleise
-shunting_hint_send = Schicken Sie Wagen { $car } auf Gleis { $track }. Das Minimum an Abzügen ist noch erreichbar: { $pulls }.
-shunting_hint_back = Ziehen Sie Gleis { $track } zurück. Das Minimum an Abzügen ist noch erreichbar: { $pulls }.
-shunting_hint_out = Ziehen Sie Gleis { $track } aus. Das Minimum an Abzügen ist noch erreichbar: { $pulls }.
+shunting_hint_send =
+    Schicken Sie Wagen { $car } auf Gleis { $track }. Er gehört zu Teilfolge { $run }, deren Route { $route ->
+        [1] Abzug { $route } ist
+       *[other] die Abzüge { $route } sind
+    }. Davon kommt als Nächstes Abzug { $pull }, der Gleis { $track } leert.
+shunting_hint_back = Ziehen Sie Gleis { $track } zurück, als Abzug { $pull }. Seine Wagen sind noch nicht am Platz: Ihre Routen führen zu späteren Abzügen.
+shunting_hint_out = Ziehen Sie Gleis { $track } aus. Dort stehen die nächsten Wagen des Ausgangszugs, richtig geordnet.
+shunting_hint_outlook = Das Minimum an Abzügen ist noch erreichbar: { $pulls }.
+shunting_hint_instead = Von dort geht es so: { $advice }
 shunting_hint_undo =
     { $count ->
         [1] Von hier ist das Minimum an Abzügen ({ $pulls }) unerreichbar. Nehmen Sie den letzten Schritt zurück.

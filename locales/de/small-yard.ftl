@@ -20,15 +20,28 @@ order_own = Eigene
 scheme_as_needed = Ein Durchgang, sonst wenigste Abzüge
 station_place = { $station }, Platz { $place }
 stations_help = Ziehen Sie eine Station an ihren Platz, oder verschieben Sie sie mit den Pfeiltasten. Die Wagen der ersten fahren zuerst ab.
+yard_line_aside = Ihre Stationsfolge wartet auf einen passenden Zug: { $cause }.
+yard_stack_puzzle =
+    Kennen Sie das Stapelrätsel aus einem Kurs über Datenstrukturen? Dort fahren die Wagen einzeln ab, also genügen weniger
+    Gleise. Hier fährt ein Gleis als Ganzes ab, wenn alle Wagen abgelaufen sind.
 yard_refused = Dieser Rangierbahnhof ist nicht verwendbar: { $cause }. Die Bilder zeigen den Rangierbahnhof des Artikels.
 
 picture_routes = Routen
 heading_run = Teilf. { $track }
-legend_routes = Punkt: Abzug bewegt Teilfolge
+legend_routes = Punkt: Abzug bewegt Teilfolge, mit seinem Gleis
+legend_route_numbers = Punkt: Abzug bewegt Teilfolge, mit seinem Wert
 legend_route_counts = Routen bei so vielen Abzügen
-routes_runs = Teilf.
+routes_runs = Teilfolgen und Wagen
+routes_stations = Stationen und Wagen
 routes_pulls = Abzüge
 routes_none_left = keine Route frei
+routes_possible = eine Route
+routes_waits_too_long = Abzug { $pull } nähme ihn mit
+routes_has_left = schon hinaus
+routes_back = zurück
+routes_out = raus
+routes_next_tracks = am Berg: jeder aufs Gleis des nächsten Punkts
+note_enough_routes = Teilfolgen: { $runs }; wenigste Abzüge mit genug Routen: { $pulls }
 routes_needed = { $runs } Teilfolgen
 describe_routes = Routen. Eine Zeile je Teilfolge, mit den Abzügen, die sie bewegen.
 describe_route = Teilfolge { $run }, für { $destinations }: Abzüge { $pulls }.
@@ -58,8 +71,8 @@ pulls_listed =
         [one] { $routes } Route
        *[other] { $routes } Routen
     }, zu wenig für { $runs } Teilfolgen.
-pulls_counted = Bei { $tracks } Gleisen ist jede Routenzahl die Summe der { $tracks } vorigen.
-pulls_doubled = Bei genug Gleisen verdoppelt jeder weitere Abzug die Routen.
+pulls_counted = Bei { $tracks } Gleisen verdoppeln sich die Routen bis Abzug { $tracks }. Danach ist jede Zahl die Summe der { $tracks } vorigen.
+pulls_doubled = Solange jeder Abzug ein eigenes Gleis hat, verdoppelt ein weiterer die Routen.
 pulls_least = Für { $runs } braucht es { $least } Abzüge.
 pulls_optimal =
     Dieser Rangierplan braucht { $pulls ->
@@ -68,3 +81,5 @@ pulls_optimal =
     }, keiner also weniger.
 pulls_open =
     Dieser Rangierplan braucht { $pulls } Abzüge, die Zählung verlangt nur { $least }. Die Radixsortierung eines optimalen Plans braucht am wenigsten.
+note_own_route = jede Teilfolge braucht ihre eigene Route: { $runs }
+note_pulls_needed = Abzüge: mindestens { $least } nötig, { $pulls } genutzt

@@ -43,6 +43,7 @@ legend_drag = · Wagen sind verschiebbar
 legend_laps = der Zug einmal je Gleis
 legend_circle = der Zug als Kreis, im Uhrzeigersinn
 legend_ledger = voll: vom Ziel überdeckt; gepunktet: seine schwerste Lücke
+legend_overflow = was jedes Ziel passieren muss, aneinandergereiht
 legend_nodes = ein Knoten je Ziel
 legend_black = folgt
 legend_blue = teilt

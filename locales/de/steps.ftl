@@ -10,6 +10,7 @@ phase_pull_out = Auszug
 method_greedy_pc = GREEDY-PC
 method_colouring = Färbung
 method_split = SPLIT (rekonstruiert)
+method_least_waste = Kleinster Umweg
 method_optimal = Optimumsuche
 method_typed = Ihre Zerlegung
 method_ordered = Stationsfolge
@@ -126,15 +127,15 @@ step_finish =
 
 step_tracks_refuse =
     { $tried ->
-        [1] { $destination } passt nicht auf Gleis 1.
-       *[other] { $destination } passt nicht auf Gleis 1 bis { $tried }.
+        [1] { $destination } passt nicht auf { $last }.
+       *[other] { $destination } passt bis { $last } nirgends.
     }
-refusal_track = Auf Gleis { $track } würde sich { $destination } mit { $other } überlappen.
-step_joins_track = { $destination } überlappt sich nicht mit { $others } und folgt auf Gleis { $track }.
+refusal_track = Auf { $track } würde sich { $destination } mit { $other } überlappen.
+step_joins_track = { $destination } überlappt sich nicht mit { $others } und folgt auf { $track }.
 step_opens_track =
-    { $track ->
-        [1] { $destination } kommt zuerst und nimmt Gleis 1.
-       *[other] { $destination } passt auf kein Gleis und eröffnet Gleis { $track }.
+    { $is_first ->
+        [yes] { $destination } kommt zuerst und nimmt { $track }.
+       *[no] { $destination } findet keinen Platz und eröffnet { $track }.
     }
 step_finish_colouring =
     Jedes Ziel hat seinen Platz. Die Färbung teilt keines und braucht daher genau ω = { $tracks ->
@@ -144,13 +145,13 @@ step_finish_colouring =
 
 step_first_car =
     { $is_new ->
-        [yes] Wagen { $car } ist der erste für { $destination }. Kein Gleis ist frei, er eröffnet Gleis { $track }.
-       *[no] Wagen { $car } ist der erste für { $destination }. Er nimmt das erste freie Gleis, Gleis { $track }.
+        [yes] Wagen { $car } ist der erste für { $destination }. Nichts ist frei, er eröffnet { $track }.
+       *[no] Wagen { $car } ist der erste für { $destination }. Er nimmt die kleinste freie Nummer: { $track }.
     }
 step_split_at =
-    { $destination } steht vorn auf Gleis { $from }, und Gleis { $to } ist frei. Also wird es geteilt: Ab Wagen { $car } beenden
-    seine Wagen Gleis { $to }, das direkt vor Gleis { $from } ausgezogen wird.
-step_follow = Wagen { $car } folgt { $destination } auf Gleis { $track }.
+    { $destination } steht vorn auf { $from }, und { $to } ist frei. Also wird es geteilt: Ab Wagen { $car } beenden
+    seine Wagen { $to }. Ausgezogen wird { $to } direkt vor { $from }.
+step_follow = Wagen { $car } folgt { $destination } auf { $track }.
 no_split_again = Es wurde schon einmal geteilt.
 no_split_not_first = Es steht dort nicht vorn und lässt sich daher nicht teilen.
 no_split_no_track = Zum Teilen ist kein Gleis frei.
@@ -164,12 +165,24 @@ step_finish_split =
        *[other] { $splits } Teilungen
     }. Ab hier sind die Gleise so nummeriert, wie sie ausgezogen werden.
 
-step_starts_track = { $destination } beginnt Gleis { $track } und damit Pseudokette P{ $row }.
+step_starts_track = { $destination } beginnt { $track } und damit Pseudokette P{ $row }.
 step_follows_whole =
-    { $destination } beginnt bei Wagen { $first }, nach allem auf Gleis { $track }, und folgt dort ungeteilt.
+    { $destination } beginnt bei Wagen { $first }, nach allem auf { $track }, und folgt dort ungeteilt.
 step_straddle =
-    { $destination } ist geteilt: Wagen { $late } hinten auf Gleis { $late_track }, { $early } vorn auf Gleis { $early_track }.
-step_empty_chain = Auf Gleis { $track } treffen sich zwei Teilungen, die Kette dazwischen ist leer.
+    { $destination } ist geteilt: Wagen { $late } hinten auf { $late_track }, { $early } vorn auf { $early_track }.
+step_empty_chain = Auf { $track } treffen sich zwei Teilungen, die Kette dazwischen ist leer.
+
+step_waste_rule =
+    Es folgt das Ziel mit dem kleinsten { TERM("waste", "Umweg") }: sein { TERM("walk", "Weg") } von hier minus sein { TERM("need", "Bedarf") }.
+step_waste_least = Ab Wagen { $car } hat { $destination } den kleinsten Umweg.
+step_waste_tie = Ab Wagen { $car } haben mehrere den kleinsten Umweg. Von ihnen beginnt { $destination } am frühesten.
+step_waste_last = Nur { $destination } ist übrig.
+step_waste_figures = Sein { TERM("walk", "Weg") } ist { $walk }, sein { TERM("need", "Bedarf") } { $need }, der Umweg also { $waste }.
+step_finish_waste =
+    Jedes Ziel hat seine Wagen. Jede { TERM("lap", "Runde") } braucht ein Gleis, das macht { $tracks ->
+        [one] { $tracks } Gleis
+       *[other] { $tracks } Gleise
+    }.
 
 step_finish_small_yard = Bei nur { $tracks } Gleisen werden daraus { TERM("run", "Teilfolgen") }, und Wagen laufen mehrmals ab.
 step_roll = Wagen { $car } mit Ziel { $destination } rollt auf Gleis { $track }.
@@ -223,3 +236,10 @@ code_plan_next_track = beende Gleis, beginne nächstes
 code_plan_if_late = sonst, falls v spät genug beginnt
 code_plan_follow = v folgt auf diesem Gleis
 code_plan_else = sonst beginnt v ein Gleis
+code_our_own = von uns, nicht im Artikel
+code_waste_while = solange ein Ziel übrig ist
+code_waste_each = für jedes übrige v
+code_waste_measure = Umweg ← Weg(v) − Bedarf(v)
+code_waste_take = nimm v mit kleinstem Umweg
+code_waste_go_on = weiter nach dessen Ende
+code_waste_return = gib je Runde ein Gleis aus

@@ -61,6 +61,7 @@ share_solution_heading = 完整的解
 share_csv = 方案（CSV）
 share_csv_semicolons = 分号分隔的 CSV（德语版 Excel）
 share_json = 方案（JSON）
+share_work_list = 可打印的调车作业通知单
 share_handout = 含全部步骤的可打印讲义
 share_embed_heading = 嵌入课程网页
 share_embed_pictures = 要嵌入的图

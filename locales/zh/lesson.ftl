@@ -150,7 +150,6 @@ beat_visited = 去向一旦在伪链中有了位置，就称为{ TERM("visited",
 beat_ask_triple = T 中的下一个是 { $triple }。若它的 a 是 P{ $row } 的末端，或 c 是 P{ $row } 的首端，且另外两个都不是{ TERM("visited", "已访问") }的，就接纳它。会接纳吗？
 beat_ask_chain = P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？在那条股道上，它不能与别的去向重叠，也不能夹在被拆分去向的两部分之间：那里的三元组必须仍可拆分。
 
-
 loses_title = 贪心何时失利
 loses_text_1 = 拆分能在跨度重叠最多的那辆车处省下一条股道，但也占住了两条链的端点。后来的去向可能因此无处可放，只好另用股道。
 loses_text_2 = 对第一个车列，GREEDY-PC 用四条股道，简单的{ TERM("colouring", "着色") }只用三条。对较长的随机车列，GREEDY-PC 几乎总是胜出，但仍比{ TERM("optimum", "最优值") }多出约四分之一。
@@ -195,4 +194,7 @@ beat_arc_source = 但弧 { $from } → { $to } 来自另一个三元组 { $tripl
 beat_test_the_triple = 所以一定要检验三元组本身。
 beat_no_misleading_arcs = 在这个车列中，任意两条前后相连的蓝弧确实都属于同一个可拆分三元组。
 beat_empty_chain = 在这个最优方案中，{ $track } 道上只有 { $one } 的一部分和 { $other } 的一部分。两处拆分之间没有完整的去向，所以那里的链是空的。
-beat_no_empty_chain = 这个车列的最优方案不需要空链。本章提供的第二个车列则需要。
+beat_no_empty_chain = 再看另一个车列，它需要第二种补救办法。
+note_two_blue_arcs = a → b 和 b → c 是蓝弧：b 能拆分吗？
+note_arc_source = 蓝弧 { $from } → { $to } 来自这另一个三元组
+note_empty_chain = { $track } 道上只有被拆分去向的部分车辆：空链

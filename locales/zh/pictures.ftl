@@ -30,7 +30,7 @@ note_detached = 拒绝：a 不是 P{ $row } 末端，c 不是首端
 note_visited = 拒绝：它已有位置
 note_fits = 这条股道放得下
 note_opens = 它占用一条新股道
-note_trial = { $name } 能放到 { $track } 道吗？
+note_trial = { $name } 能放到 { $track }吗？
 note_trial_between = { $name } 会夹在 { $split } 的两部分之间
 note_trial_blocked = { $name } 会把 { $car } 号车与 { $split } 的其余车辆隔开
 note_first_cars = 按首车排名
@@ -77,12 +77,38 @@ circle_joint = 接缝
 circle_weighted_joint = 接缝：{ $weight }
 circle_cars = 经过每辆车：{ $laps } 次
 circle_joints = 经过接缝：{ $joints } 次
-circle_covers = 实线：必须覆盖的部分
+circle_covers = 实线：{ $name } 必须覆盖的部分
 circle_skips = 虚线：唯一跳过的空档
 circle_total = 权重总和：W = { $total }
 circle_lap_passes = 一圈经过权重 { $total }
-circle_seats = { $tracks } 条股道共经过 { $seats } 次
-circle_too_few = 不够 { $omega } 个去向使用
+circle_is_split =
+    { $is_split ->
+        [yes] 经过接缝：拆分
+       *[no] 跳过接缝：不拆分
+    }
+circle_over_car = { $omega } 个跨度覆盖 { $car } 号车：
+circle_each_passes = 各须经过 { $car } 号车或接缝
+circle_passes = { $laps } 圈：经过 { $laps } + { $joints } = { $passes } 次
+circle_too_few = { $passes }，{ $count } 个放不下
+circle_at_least = 所以至少 { $tracks } 条股道
+tag_no_room = 放不下
+note_overflow = 须经过 { $needed }；{ $laps } 圈只容得下 { $room }
+note_no_order_fits = 只走 { $laps } 圈，任何顺序都会漏掉车辆
+
+heading_walk = 行程
+heading_need = 必需
+heading_waste = 浪费
+tag_order = 顺序
+tag_here = 这里
+note_need = 必需量：从最佳起点出发的最短行程
+note_waste = 浪费：从这里出发的行程减去最短行程
+note_least_waste =
+    { $is_tie ->
+        [yes] 并列：{ $name } 的首车更早
+       *[no] { $name } 浪费最少，下一个选它
+    }
+means_above = { $mean }（+{ $percent }%）
+note_means = { $trains } 个车列的平均股道数；红色为超出最优值的部分
 
 yard_hump = 驼峰
 yard_waiting = 在驼峰前等候
@@ -100,6 +126,7 @@ yard_one_block = 一个车组
 describe_more = 另有 { $count } 项。
 describe_intervals = 跨度图。覆盖同一辆车的跨度最多有 { $omega } 个，位于 { $car } 号车处。
 describe_interval = 去向 { $destination }：{ $first } 号车至 { $last } 号车。
+describe_walk = { $destination }：行程 { $walk }，必需量 { $need }。
 describe_graph = 有向图。去向：{ $nodes } 个。黑弧：{ $black } 条。蓝弧：{ $blue } 条。
 describe_row = 伪链 { $row }：{ $members }。
 describe_yard = 调车场。驼峰前：{ $waiting } 辆车。出发车列：{ $outgoing } 辆车。

@@ -56,6 +56,8 @@ game_sends = 将车溜入
 game_backs = 回拉
 game_outs = 牵出
 game_undo = 撤销
+game_show_runs = 显示顺序段
+game_show_routes = 显示路径
 game_hint = 提示
 game_restart = 重新开始
 game_not_sorted = 编组未成功。
@@ -131,13 +133,14 @@ sheet_name = 姓名：______________________________
 sheet_train = 车列 { $number }
 sheet_car = 车
 sheet_to = 往
+sheet_run = 段
 sheet_ask_omega = 画出每个去向的跨度。着色所用的股道数 ω 是多少？
 sheet_ask_triple = 找出第一辆被最多跨度覆盖的车，并在这些跨度中找出一个可拆分三元组 (a, b, c)。
 sheet_ask_greedy = 执行 GREEDY-PC。它构造出哪些伪链？共需几条股道？
 sheet_ask_best = 找出股道数最少的方案，并列出每条股道上的车辆。
-sheet_ask_runs = 各去向必须按升序出发。只溜放一遍，需要几条股道？
+sheet_ask_runs = 各去向必须按升序出发。在每辆车下方写出它所属的顺序段。只溜放一遍，需要几条股道？
 sheet_ask_pulls = 调车场只有 { $tracks } 条股道，但可以回拉股道，让车辆再过驼峰。回拉和牵出都计算在内，最少需要几次取车？
-sheet_ask_moves = 写出达到这一次数的操作步骤：每辆车溜入哪条股道，以及每一次取车。
+sheet_ask_moves = 按这一次数规划。在每次取车的那一行，把它的股道写在它所移动的车辆下方。哪几次是回拉，哪几次是牵出？
 sheet_blank_omega = ω =
 sheet_blank_triple = 三元组：
 sheet_blank_greedy = 伪链：
@@ -150,7 +153,9 @@ sheet_greedy = { $partition }：{ $tracks } 条股道。
 sheet_best = { $tracks } 条股道，例如各股道的车辆为 { $cars }。
 sheet_runs = { $tracks } 条股道。
 sheet_pulls = { $pulls } 次取车。
-sheet_moves = 一种做法如下。
-sheet_roll = 将车辆依次溜入股道 { $tracks }。
-sheet_back = 回拉 { $track } 道。
-sheet_out = 牵出 { $track } 道。
+sheet_moves = 表中是一种做法：每辆车从上到下依次溜入本列中的各股道。
+sheet_pull =
+    { $is_out ->
+        [yes] 第 { $number } 次取车牵出 { $track } 道。
+       *[no] 第 { $number } 次取车回拉 { $track } 道。
+    }

@@ -9,6 +9,12 @@ order_open_quote = 顺序中有一个引号没有闭合
 order_unknown = 顺序中的“{ $name }”不是这个车列的去向；请使用 ascending、descending 或去向的列表
 order_repeated = 去向 { $destination } 在顺序中出现了两次
 order_missing = 顺序中遗漏了去向 { $destinations }
+order_mismatch = { $cause }，而且这个车列没有去往 { $names } 的车辆
+order_passed_over =
+    { $stations ->
+        [1] 这个车列没有去往 { $stations } 的车辆，所以跳过该站。
+       *[other] 这个车列没有去往 { $stations } 的车辆，所以跳过这些车站。
+    }
 
 scheme_unknown = 没有“{ $name }”这种编组法；请使用 fewest-pulls、triangular 或 geometric
 sort_no_track = 调车场至少需要 1 条股道
@@ -39,9 +45,11 @@ notation_no_job = 这既不是调车作业通知单中的一钩溜放，也不�
 notation_bad_json = 这段 JSON 不是操作的列表（股道从 1 开始编号）；请查看第 { $character } 个字符
 
 shunting_too_large = 本练习最多支持 { $cars } 辆车、{ $destinations } 个去向和 { $tracks } 条股道
-shunting_hint_send = 把 { $car } 号车溜入 { $track } 道。仍可达到最少的 { $pulls } 次取车。
-shunting_hint_back = 回拉 { $track } 道。仍可达到最少的 { $pulls } 次取车。
-shunting_hint_out = 牵出 { $track } 道。仍可达到最少的 { $pulls } 次取车。
+shunting_hint_send = 把 { $car } 号车溜入 { $track } 道。它属于顺序段 { $run }，路径是第 { $route } 次取车。其中接下来是第 { $pull } 次，取的正是 { $track } 道。
+shunting_hint_back = 回拉 { $track } 道，这是第 { $pull } 次取车。其中的车辆尚未就位：它们的路径还包含后面的取车。
+shunting_hint_out = 牵出 { $track } 道。那里正是出发车列接下来的车辆，顺序也已排好。
+shunting_hint_outlook = 仍可达到最少的 { $pulls } 次取车。
+shunting_hint_instead = 从那里起可以这样做：{ $advice }
 shunting_hint_undo = 从这里继续，已无法达到最少的 { $pulls } 次取车。请撤销最近 { $count } 步。
 shunting_slip_send =
     { $pull ->

@@ -10,6 +10,7 @@ phase_pull_out = 牵出
 method_greedy_pc = GREEDY-PC
 method_colouring = 着色
 method_split = SPLIT（重建版）
+method_least_waste = 最少浪费
 method_optimal = 最优搜索
 method_typed = 您的划分
 method_ordered = 站顺
@@ -75,35 +76,42 @@ step_finish = 每个去向都有了位置：共 { $rows } 条伪链、{ $splits 
 
 step_tracks_refuse =
     { $tried ->
-        [1] { $destination } 放不进 1 道。
-       *[other] { $destination } 放不进 1 至 { $tried } 道中的任何一条。
+        [1] { $destination } 放不进 { $last }。
+       *[other] 直到 { $last }为止，都放不下 { $destination }。
     }
-refusal_track = 在 { $track } 道上，{ $destination } 会与 { $other } 重叠。
-step_joins_track = { $destination } 与 { $others } 不重叠，所以接着排在 { $track } 道上。
+refusal_track = 在 { $track }上，{ $destination } 会与 { $other } 重叠。
+step_joins_track = { $destination } 与 { $others } 不重叠，所以接着排在 { $track }上。
 step_opens_track =
-    { $track ->
-        [1] { $destination } 最先到达，使用 1 道。
-       *[other] 没有股道放得下 { $destination }，所以为它启用 { $track } 道。
+    { $is_first ->
+        [yes] { $destination } 最先到达，使用 { $track }。
+       *[no] 没有地方放得下 { $destination }，所以为它启用 { $track }。
     }
 step_finish_colouring = 每个去向都有了位置。着色不拆分任何去向，所以恰好用 ω = { $tracks } 条股道。
 
 step_first_car =
     { $is_new ->
-        [yes] { $car } 号车是 { $destination } 的第一辆车。没有空闲的股道，所以为它启用 { $track } 道。
-       *[no] { $car } 号车是 { $destination } 的第一辆车。它进入编号最小的空闲股道，即 { $track } 道。
+        [yes] { $car } 号车是 { $destination } 的第一辆车。没有空闲的位置，所以为它启用 { $track }。
+       *[no] { $car } 号车是 { $destination } 的第一辆车。它进入空闲且编号最小的 { $track }。
     }
-step_split_at = { $destination } 排在 { $from } 道的最前面，而 { $to } 道空闲。于是将它拆分：从 { $car } 号车起，它的车辆排在 { $to } 道末尾；该股道将紧接在 { $from } 道之前牵出。
-step_follow = { $car } 号车随 { $destination } 进入 { $track } 道。
+step_split_at = { $destination } 排在 { $from }的最前面，而 { $to }空闲。于是将它拆分：从 { $car } 号车起，它的车辆排在 { $to }末尾；{ $to }将紧接在 { $from }之前牵出。
+step_follow = { $car } 号车随 { $destination } 进入 { $track }。
 no_split_again = 它已经拆分过一次。
 no_split_not_first = 它不在该股道的最前面，所以不能拆分。
 no_split_no_track = 没有空闲的股道可供拆分。
 no_split_cycle = 拆分行不通，因为那条空闲股道必须在本股道之后牵出。
 step_finish_split = 每辆车都有了位置：共 { $tracks } 条股道、{ $splits } 处拆分。从这里起，股道按牵出顺序编号。
 
-step_starts_track = { $destination } 排在 { $track } 道的开头，伪链 P{ $row } 也由此开始。
-step_follows_whole = { $destination } 始于 { $first } 号车，晚于 { $track } 道上的所有车辆，所以完整地接在后面。
-step_straddle = { $destination } 被拆分：后到的车（{ $late }）排在 { $late_track } 道末尾，先到的车（{ $early }）排在 { $early_track } 道开头。
-step_empty_chain = 两处拆分在 { $track } 道上相接，所以它们之间的链是空的。
+step_starts_track = { $destination } 排在 { $track }的开头，伪链 P{ $row } 也由此开始。
+step_follows_whole = { $destination } 始于 { $first } 号车，晚于 { $track }上的所有车辆，所以完整地接在后面。
+step_straddle = { $destination } 被拆分：后到的车（{ $late }）排在 { $late_track }末尾，先到的车（{ $early }）排在 { $early_track }开头。
+step_empty_chain = 两处拆分在 { $track }上相接，所以它们之间的链是空的。
+
+step_waste_rule = 下一个选{ TERM("waste", "浪费") }最少的去向。浪费是从这里出发的{ TERM("walk", "行程") }减去{ TERM("need", "必需量") }。
+step_waste_least = 从 { $car } 号车起，{ $destination } 浪费最少。
+step_waste_tie = 从 { $car } 号车起，有几个去向的浪费并列最少。其中 { $destination } 的首车最早。
+step_waste_last = 只剩下 { $destination }。
+step_waste_figures = 它的{ TERM("walk", "行程") }是 { $walk }，{ TERM("need", "必需量") }是 { $need }，所以浪费 { $waste }。
+step_finish_waste = 每个去向都收齐了车辆。每{ TERM("lap", "圈") }占一条股道，共需 { $tracks } 条股道。
 
 step_finish_small_yard = 调车场只有 { $tracks } 条股道，所以它们成为{ TERM("run", "顺序段") }，车辆要再过驼峰。
 step_roll = 去往 { $destination } 的 { $car } 号车溜入 { $track } 道。
@@ -149,3 +157,10 @@ code_plan_next_track = 结束本股道，开始下一条
 code_plan_if_late = 否则若 v 开始得够晚
 code_plan_follow = v 接在本股道上
 code_plan_else = 否则 v 另起一条股道
+code_our_own = 我们的规则，非出自论文
+code_waste_while = 当还有去向剩余时
+code_waste_each = 对每个剩余的 v
+code_waste_measure = 浪费 ← v 的行程 − v 的必需量
+code_waste_take = 选浪费最少的 v
+code_waste_go_on = 从它的末车之后继续
+code_waste_return = 返回各股道，每圈一条
