@@ -1,4 +1,4 @@
-//! GREEDY-PC against the literal algorithm, how it and the reader grow with the train, and what
+//! GREEDY-PC against the literal algorithm, how it, least waste and the reader grow with the train, and what
 //! schedules and marking cost.
 
 mod common;
@@ -6,9 +6,11 @@ mod common;
 #[path = "../tests/support/mod.rs"]
 mod support;
 
+use std::ops::ControlFlow;
+
 use humpyard::homework::{Marking, unpack};
 use humpyard::small_yard::{Scheme, Start, sort};
-use humpyard::{Pool, Train, greedy_pc, random_train, read};
+use humpyard::{Method, Pool, Train, greedy_pc, random_train, read, solve};
 use serde_json::json;
 
 use self::common::{median, timed, weighed};
@@ -43,16 +45,19 @@ fn greedy() {
         );
     }
     println!(
-        "\n| cars | destinations | reading | GREEDY-PC, clique | GREEDY-PC, all |\n|---|---|---|---|---|"
+        "\n| cars | destinations | reading | GREEDY-PC, clique | GREEDY-PC, all | least waste |\n|---|---|---|---|---|---|"
     );
     for (cars, destinations) in [(300, None), (3000, None), (30_000, None), (100_000, Some(5000))] {
         let trains = trains(cars, destinations);
         let texts: Vec<_> = trains.iter().map(Train::to_text).collect();
         let [clique, all] =
             [Pool::Clique, Pool::All].map(|pool| cost(&trains, |train| greedy_pc(train, pool)));
+        let least_waste = cost(&trains, |train| {
+            solve(train, Method::LeastWaste, Pool::Clique, |_| ControlFlow::Continue(()))
+        });
         let destinations = median(trains.iter().map(|train| train.destination_count() as f64));
         println!(
-            "| {cars} | {destinations} | {} | {clique} | {all} |",
+            "| {cars} | {destinations} | {} | {clique} | {all} | {least_waste} |",
             cost(&texts, |text| read(text).unwrap())
         );
     }

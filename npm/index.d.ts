@@ -2,7 +2,7 @@
 export type TrainInput =
   string | Uint8Array | readonly (string | number)[] | { train: readonly (string | number)[] };
 
-export type Algorithm = "greedy-pc" | "colouring" | "coloring" | "split" | "optimal";
+export type Algorithm = "greedy-pc" | "colouring" | "coloring" | "split" | "least-waste" | "optimal";
 
 /** What makes one car in a plain sequence. */
 export type Unit = "character" | "word" | "name" | "line";
@@ -86,7 +86,7 @@ export interface SolveOptions {
   time_limit?: number;
 }
 
-/** How the destinations must leave: "ascending", "descending", or each once, as an array or with commas. */
+/** How the destinations must leave: "ascending", "descending", or a line's stations, as an array or with commas. */
 export type Order = string | readonly (string | number)[];
 
 export type Scheme = "fewest-pulls" | "triangular" | "geometric";
@@ -155,6 +155,8 @@ export interface Solution {
 
 export interface OrderedSolution extends Omit<Solution, "algorithm"> {
   algorithm: "given-order";
+  /** The stations of the order for which this train has no car, if there are any. */
+  passed_over?: string[];
 }
 
 export interface TraceOptions extends SolveOptions {

@@ -3,7 +3,7 @@
 //! A train's cars roll onto sorting tracks and are pulled out track by track, so that each
 //! destination ends as one block. How few tracks will do? This crate has the heuristic GREEDY-PC of
 //! Dörpinghaus and Schrader ("A Graph-Theoretic Approach to the Train Marshalling Problem", 2018),
-//! two simpler ones, and a search that proves the optimum.
+//! two simpler ones, a better one of our own, and a search that proves the optimum.
 //!
 //! ```
 //! use humpyard::{Pool, greedy_pc, read};

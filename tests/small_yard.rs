@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 const EXAMPLE_VI_1: &str = "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,\
      2,5,8,10,14,14,15,16,16,12,7,4,10,5,7,8,13,11";
 const REVERSED: &str = "5,4,3,2,1";
-const TYPED: &str = "roll 1 2 1 1 2; back 1; roll 2 1 2; back 2; roll 1 2 1 2; back 1; roll 2 2 2; out 2";
+const TYPED: &str = "roll 1 2 1 2 1; back 1; roll 2 2 1; back 2; roll 2 1 2 1; out 1; out 2";
 const ASCENDING: Start = Start::Order(&Order::Ascending);
 
 fn train(text: &str) -> Train {
@@ -51,8 +51,32 @@ fn the_known_trains_take_the_known_pulls() {
     }
     let train = train(REVERSED);
     let typed = mark_schedule(TYPED, &train, Rules::default()).unwrap().unwrap();
-    assert_eq!((typed.rolls(), typed.fullest_track(), typed.track_count()), (15, 5, 2));
+    assert_eq!((typed.rolls(), typed.fullest_track(), typed.track_count()), (12, 4, 2));
     assert_eq!(radix(&train, ASCENDING, 2).unwrap().schedule, typed);
+}
+
+#[test]
+fn the_known_trains_take_the_known_rolls() {
+    for (text, expected) in
+        [(REVERSED, [12, 8, 7]), ("3,4,1,7,2,6,1,2,5,3,7", [26, 16, 14]), (EXAMPLE_VI_1, [174, 108, 91])]
+    {
+        let rolls = [2, 3, 4].map(|tracks| radix(&train(text), ASCENDING, tracks).unwrap().schedule.rolls());
+        assert_eq!(rolls, expected, "{text}");
+    }
+}
+
+#[test]
+fn no_track_is_humped_whole_onto_one_other() {
+    for seed in 0..300 {
+        let train = random_train(5 + seed as usize % 60, None, seed).unwrap();
+        for tracks in 2..=6 {
+            let schedule = radix(&train, ASCENDING, tracks).unwrap().schedule;
+            for pair in schedule.moves().windows(2) {
+                let [Move::Back(_), Move::Roll(sent)] = pair else { continue };
+                assert!(sent.iter().any(|&track| track != sent[0]), "{} on {tracks}", train.to_text());
+            }
+        }
+    }
 }
 
 #[test]
@@ -205,14 +229,35 @@ fn a_list_is_read_in_many_forms_and_refused_by_name() {
     let train = Train::from_labels(["Bad Ems", "Halle, Saale", "Bern"]).unwrap();
     assert_eq!(read(&train, r#"bern, "Halle, Saale", BAD  EMS"#).unwrap(), "Bern|Halle, Saale|Bad Ems");
     for (text, cause) in [
+        ("acending", "names “acending”, which is no destination"),
         ("Bad Ems", "leaves out destinations Halle, Saale and Bern"),
         ("Bern, Bad Ems, bern", "names destination Bern twice"),
-        ("Bern, Basel", "names “Basel”, which is no destination"),
+        ("Bern, Basel", "Bad Ems and Halle, Saale, and this train has no car for “Basel”"),
         ("\"Bern", "never closed"),
         (" , ", "is empty"),
     ] {
         assert!(read(&train, text).unwrap_err().contains(cause), "{text}");
     }
+}
+
+#[test]
+fn a_station_with_no_car_is_passed_over_and_reported() {
+    let (train, line) = (train("C,A,C"), "A, B, C, D".parse().unwrap());
+    let sorting = sort(&train, Start::Order(&line), None, None).unwrap();
+    assert_eq!(sorting.plan, Order::Ascending.plan(&train).unwrap());
+    let report: Value = serde_json::from_str(&sorting.to_json(&train, None)).unwrap();
+    assert_eq!((&report["order"], &report["passed_over"]), (&json!(["A", "C"]), &json!(["B", "D"])));
+    assert_eq!(
+        line.note(&train).unwrap(),
+        "This train has no car for B and D, so those stations are passed over."
+    );
+}
+
+#[test]
+fn each_car_of_a_cut_can_be_matched_with_its_destination() {
+    let train = Train::from_labels(["A", "B, b", "B, b", "C"]).unwrap();
+    let csv = sort(&train, ASCENDING, Some(2), None).unwrap().to_csv(&train, CsvForm::Commas);
+    assert_eq!(csv.lines().nth(1), Some(r#"1,roll,1,4,1 2 3 4,,"A, ""B, b"", ""B, b"", C""#));
 }
 
 #[test]
@@ -320,24 +365,22 @@ fn the_outputs_have_their_documented_form() {
     assert_eq!(
         sorting.to_text(&train, None),
         "Given order: 3 tracks in one pass (the fewest for this order)
-Radix sort on 2 tracks: 3 pulls (the fewest possible), 9 rolls, at most 4 cars on a track
+Radix sort on 2 tracks: 3 pulls (the fewest possible), 7 rolls, at most 3 cars on a track
 
 Take the incoming train over the hump (4 cars)
+  Cut 1: cars 1 2 3 to track 1 | C, B, B
+  Cut 2: car 4 to track 2 | A
+Pull 1: track 1 back over the hump (3 cars)
   Cut 1: car 1 to track 1 | C
   Cut 2: cars 2 3 to track 2 | B
-  Cut 3: car 4 to track 1 | A
-Pull 1: track 1 back over the hump (2 cars)
-  Cut 1: car 1 to track 2 | C
-  Cut 2: car 4 to track 1 | A
-Pull 2: track 2 back over the hump (3 cars)
-  Cut 1: cars 2 3 1 to track 1 | B, C
-Pull 3: track 1 out (4 cars)
+Pull 2: track 2 out (3 cars)
+Pull 3: track 1 out (1 car)
 
 Outgoing train: A, B, C
 "
     );
     assert!(sorting.to_csv(&train, CsvForm::Commas).starts_with(
-        "step,move,track,count,positions,cars,destinations\n1,roll,1,1,1,,C\n1,roll,2,2,2 3,,B\n1,roll,1,1,4,,A\n2,back,1,2,,,\n"
+        "step,move,track,count,positions,cars,destinations\n1,roll,1,3,1 2 3,,\"C, B, B\"\n1,roll,2,1,4,,A\n2,back,1,3,,,\n3,roll,1,1,1,,C\n3,roll,2,2,2 3,,B\n"
     ));
     let report: Value = serde_json::from_str(&sorting.to_json(&train, None)).unwrap();
     assert_eq!(
@@ -347,9 +390,9 @@ Outgoing train: A, B, C
     assert_eq!(
         report["schedule"],
         json!({
-            "scheme": "fewest-pulls", "track_count": 2, "pulls": 3, "rolls": 9, "proven": true, "lower_bound": 3,
-            "runs": 3, "fullest_track": 4, "outgoing": [4, 2, 3, 1],
-            "moves": [{"roll": [1, 2, 2, 1]}, {"back": 1}, {"roll": [2, 1]}, {"back": 2}, {"roll": [1, 1, 1]}, {"out": 1}],
+            "scheme": "fewest-pulls", "track_count": 2, "pulls": 3, "rolls": 7, "proven": true, "lower_bound": 3,
+            "runs": 3, "fullest_track": 3, "outgoing": [4, 2, 3, 1],
+            "moves": [{"roll": [1, 1, 1, 2]}, {"back": 1}, {"roll": [1, 2, 2]}, {"out": 2}, {"out": 1}],
         })
     );
 }

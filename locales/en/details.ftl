@@ -39,7 +39,19 @@ work_cut =
         [one] car { $cars } to track { $track }
        *[other] cars { $cars } to track { $track }
     }
-work_shortened = This list is cut short. The CSV under Share has all of it.
+work_shortened = This list is cut short. The one to print has all of it.
+# $title is "Roll-in" or "Pull 2", and $order one of the three orders above.
+work_stage = { $title } · { $order }
+work_part = part { $part } of { $parts }
+work_refused = This list is for a yard with tracks to spare, and for any order: { $cause }.
+work_figures = Cars: { $cars }. Tracks: { $tracks }. Pulls: { $pulls }. Rolls: { $rolls }. The cars of one cut stay coupled.
+work_outgoing = The outgoing train, from its front: { $order }
+work_column_cut = Cut
+work_column_track = To track
+# A car's place in the incoming train.
+work_column_position = Arrived as
+work_column_car = Car number
+work_column_destination = Destination
 
 ## All methods side by side.
 

@@ -79,6 +79,7 @@ share_solution_heading = The whole solution
 share_csv = Plan as CSV
 share_csv_semicolons = CSV with semicolons, for German Excel
 share_json = Plan as JSON
+share_work_list = Work list to print
 share_handout = Printable handout of all steps
 share_embed_heading = Embed in a course page
 share_embed_pictures = Pictures to embed

@@ -22,3 +22,6 @@ term_gap = the stretch between two cars of one destination, with none of its own
 term_run = a piece of the outgoing train whose cars are still in order of arrival
 term_pull = the engine takes all cars off one track, back to the hump or out of the yard
 term_route = the pulls that move a car
+term_walk = the number of cars passed from here until a destination has all its own
+term_need = a destination’s shortest walk, from the best place to start
+term_waste = how much longer a destination’s walk from here is than its shortest one

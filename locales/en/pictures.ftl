@@ -30,7 +30,8 @@ note_detached = refused: a is not P{ $row }’s last, c is not its first
 note_visited = refused: it has its place already
 note_fits = it fits on this track
 note_opens = it takes a new track
-note_trial = does { $name } fit on track { $track }?
+# $track is heading_track or heading_run.
+note_trial = does { $name } fit on { $track }?
 note_trial_between = { $name } would come between the two parts of { $split }
 note_trial_blocked = { $name } would cut car { $car } off from the rest of { $split }
 note_first_cars = ranked by first car
@@ -90,16 +91,57 @@ circle_joint = joint
 circle_weighted_joint = joint: { $weight }
 circle_cars = passes at each car: { $laps }
 circle_joints = passes at the joint: { $joints }
-circle_covers = solid: what it must cover
+circle_covers = solid: what { $name } must cover
 circle_skips = dotted: the one gap it skips
 circle_total = all weights together: W = { $total }
 circle_lap_passes = one lap passes { $total }
-circle_seats =
-    { $tracks ->
-        [1] 1 track has 1 pass
-       *[other] { $tracks } tracks have { $seats } passes
+circle_is_split =
+    { $is_split ->
+        [yes] it passes the joint: a split
+       *[no] it skips the joint: no split
     }
-circle_too_few = too few for { $omega } destinations
+circle_over_car =
+    { $omega ->
+        [one] { $omega } interval lies over car { $car }:
+       *[other] { $omega } intervals lie over car { $car }:
+    }
+circle_each_passes = each must pass car { $car } or the joint
+circle_passes =
+    { $laps ->
+        [1] 1 lap: 1 + { $joints } = { $passes } pass
+       *[other] { $laps } laps: { $laps } + { $joints } = { $passes } passes
+    }
+# $passes is circle_passes, and $count a number of destinations.
+circle_too_few = { $passes }, no room for { $count }
+circle_at_least =
+    { $tracks ->
+        [one] so at least { $tracks } track
+       *[other] so at least { $tracks } tracks
+    }
+tag_no_room = no room
+note_overflow = to pass: { $needed }; laps: { $laps }, with room for { $room }
+note_no_order_fits =
+    { $laps ->
+        [one] on { $laps } lap, every order leaves some cars out
+       *[other] on { $laps } laps, every order leaves some cars out
+    }
+
+# Least waste. The three headings stand over narrow columns.
+heading_walk = walk
+heading_need = need
+heading_waste = waste
+# The destinations that have gone so far, in turn.
+tag_order = order
+tag_here = here
+note_need = need: the shortest walk, from the best start
+note_waste = waste: the walk from here, less the shortest one
+note_least_waste =
+    { $is_tie ->
+        [yes] a tie: { $name } has the earlier first car
+       *[no] { $name } wastes least, and goes next
+    }
+means_above = { $mean } (+{ $percent }%)
+note_means = mean tracks of { $trains } trains; red is above the optimum
 
 yard_hump = hump
 yard_waiting = waiting at the hump
@@ -119,6 +161,7 @@ yard_one_block = one block
 describe_more = And { $count } more.
 describe_intervals = Interval diagram. The most intervals over one car is { $omega }, at car { $car }.
 describe_interval = Destination { $destination }: cars { $first } to { $last }.
+describe_walk = { $destination }: walk { $walk }, need { $need }.
 describe_graph = Graph. Destinations: { $nodes }. Black arcs: { $black }. Blue arcs: { $blue }.
 describe_row = Pseudochain { $row }: { $members }.
 describe_yard = Yard. Cars before the hump: { $waiting }. Cars in the outgoing train: { $outgoing }.

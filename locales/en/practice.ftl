@@ -74,6 +74,8 @@ game_sends = Send the car to
 game_backs = Pull back
 game_outs = Pull out
 game_undo = Undo
+game_show_runs = Show runs
+game_show_routes = Show routes
 game_hint = Hint
 game_restart = Start again
 game_not_sorted = Not sorted.
@@ -174,14 +176,15 @@ sheet_train = Train { $number }
 # Two narrow row headings: a car’s number, and where it is bound.
 sheet_car = car
 sheet_to = to
+sheet_run = run
 sheet_ask_omega = Draw each destination’s interval. What is ω, the number of tracks that colouring takes?
 sheet_ask_triple = Find a splittable triple (a, b, c) among the intervals over the first busiest car.
 sheet_ask_greedy = Carry out GREEDY-PC. Which pseudochains does it build, and how many tracks do they take?
 sheet_ask_best = Find a plan with the fewest tracks, and list the cars on each.
-sheet_ask_runs = The destinations must leave in ascending order. How many tracks would one pass take?
+sheet_ask_runs = The destinations must leave in ascending order. Write each car’s run under it. How many tracks would one pass take?
 sheet_ask_pulls =
     The yard has only { $tracks } tracks, but a track can be pulled back and sent over the hump again. What are the fewest pulls, counting those back and those out?
-sheet_ask_moves = Write down moves that take so few: the track of each car that rolls, and each pull.
+sheet_ask_moves = Plan so few. In each pull’s row, write its track under the cars that it moves. Which pulls go back, and which out?
 sheet_blank_omega = ω =
 sheet_blank_triple = Triple:
 sheet_blank_greedy = Pseudochains:
@@ -194,8 +197,9 @@ sheet_greedy = { $partition }: { $tracks } tracks.
 sheet_best = { $tracks } tracks, for instance with the cars { $cars }.
 sheet_runs = { $tracks } tracks.
 sheet_pulls = { $pulls } pulls.
-sheet_moves = Here is one way.
-# $tracks holds a track’s number for each car in turn.
-sheet_roll = Roll the cars to tracks { $tracks }.
-sheet_back = Pull track { $track } back.
-sheet_out = Pull track { $track } out.
+sheet_moves = The table shows one way: a car rolls to the tracks in its column, from the top down.
+sheet_pull =
+    { $is_out ->
+        [yes] Pull { $number } takes track { $track } out.
+       *[no] Pull { $number } takes track { $track } back.
+    }

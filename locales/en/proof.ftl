@@ -2,9 +2,9 @@
 
 proof_section_laps = Laps
 proof_section_circle = Circle
-proof_section_cover = One destination
 proof_section_count = One car
 proof_section_weights = Weights
+proof_section_search = Search
 proof_section_result = Result
 
 proof_laps =
@@ -13,6 +13,10 @@ proof_laps =
         [one] { $tracks } lap
        *[other] { $tracks } laps
     }.
+# $method is a method's name. $own and $best are numbers of laps.
+proof_turn =
+    But the search has found a better plan: { $best } in place of { $own } ({ $method }). From here on, the pictures show that
+    best plan, and we ask whether it could be beaten too.
 proof_one_track = One track is enough, and no train can do with none.
 proof_circle =
     Bend the train into a circle, so that each lap runs on into the next at the { TERM("joint", "joint") }. The
@@ -30,8 +34,28 @@ proof_count =
     Car { $car } lies within { $omega ->
         [one] { $omega } interval
        *[other] { $omega } intervals
-    }. None of these destinations can skip both that car and the joint, so each uses up a pass at one of them. K tracks
-    have K + (K − 1) such passes, so K is at least { $bound }.
+    }. A destination skips only one gap, so none of these can skip both that car and the joint. Each uses up a pass
+    there, one of the rings.
+proof_too_few_laps =
+    Now try { $laps ->
+        [one] { $laps } lap
+       *[other] { $laps } laps
+    }. Whatever the plan, that makes only { $passes ->
+        [one] { $passes } such pass
+       *[other] { $passes } such passes
+    } for { $omega } destinations, so not all find room. It takes at least { $bound } tracks.
+proof_pick = Pick any car to count at.
+proof_picked =
+    Car { $car } lies within { $omega ->
+        [one] { $omega } interval
+       *[other] { $omega } intervals
+    }, which proves { $bound ->
+        [one] { $bound } track
+       *[other] { $bound } tracks
+    }.
+proof_picked_best = No car proves more.
+proof_picked_weaker = Another car proves more.
+pick_car = Count at car
 proof_weights =
     One car proves only { $bound }, so count at several places at once, each with a weight. One lap passes all of them:
     W = { $total }. { $at_joint ->
@@ -46,8 +70,6 @@ proof_sum =
         [0] { $tracks } · { $total }
        *[other] { $tracks } · { $total } − { $at_joint }
     } = { $room }, so { $tracks } tracks are too few.
-proof_count_suffices = The count at one car asks for { $bound } tracks, and that is enough.
-proof_weights_suffice = The weights ask for { $bound } tracks.
 proof_by_subsets =
     The search found no weights that prove enough. So it went through every order of the destinations, and none fits on
     { $tracks ->
@@ -60,5 +82,20 @@ proof_by_branching =
         [one] { $tracks } track
        *[other] { $tracks } tracks
     }.
+proof_bound =
+    So every plan takes at least { $bound ->
+        [one] { $bound } track
+       *[other] { $bound } tracks
+    }.
 proof_optimal = This checked plan takes { $tracks }, so it is optimal.
 proof_open = The best plan so far takes { $tracks }, so the optimum is between { $bound } and { $tracks }.
+
+## Under the pictures.
+
+note_laps_by = { $method }: { $laps } laps
+note_best_laps = another plan, the best found: { $best } in place of { $own } laps
+note_bound_and_plan =
+    { $is_optimal ->
+        [yes] at least { $bound } needed, { $tracks } used: optimal
+       *[no] at least { $bound } needed, { $tracks } used
+    }

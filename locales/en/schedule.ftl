@@ -20,6 +20,14 @@ order_missing =
         [one] the order leaves out destination { $destinations }
        *[other] the order leaves out destinations { $destinations }
     }
+# $cause is order_missing.
+order_mismatch = { $cause }, and this train has no car for { $names }
+# A whole sentence.
+order_passed_over =
+    { $stations ->
+        [1] This train has no car for { $stations }, so that station is passed over.
+       *[other] This train has no car for { $stations }, so those stations are passed over.
+    }
 
 scheme_unknown = the scheme “{ $name }” is not known; use fewest-pulls, triangular or geometric
 sort_no_track = a yard needs at least 1 track
@@ -64,9 +72,16 @@ notation_bad_json = the JSON is no list of moves with tracks counted from 1; see
 # A cause.
 shunting_too_large =
     the game takes at most { $cars } cars, { $destinations } destinations and { $tracks } tracks
-shunting_hint_send = Send car { $car } to track { $track }. You can still reach the fewest pulls: { $pulls }.
-shunting_hint_back = Pull track { $track } back. You can still reach the fewest pulls: { $pulls }.
-shunting_hint_out = Pull track { $track } out. You can still reach the fewest pulls: { $pulls }.
+shunting_hint_send =
+    Send car { $car } to track { $track }. It is in run { $run }, whose route is { $route ->
+        [1] pull { $route }
+       *[other] pulls { $route }
+    }. The next of those is pull { $pull }, which empties track { $track }.
+shunting_hint_back = Pull track { $track } back, as pull { $pull }. Its cars are not yet in their places: their routes go on to later pulls.
+shunting_hint_out = Pull track { $track } out. It holds the next cars of the outgoing train, in their order.
+shunting_hint_outlook = You can still reach the fewest pulls: { $pulls }.
+# $advice is one of the three above.
+shunting_hint_instead = From there, this works: { $advice }
 shunting_hint_undo =
     { $count ->
         [1] No move from here leads to the fewest pulls, { $pulls }. Undo the last move.

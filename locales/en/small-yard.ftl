@@ -20,17 +20,31 @@ order_own = My own
 scheme_as_needed = One pass if it fits, else the fewest pulls
 station_place = { $station }, place { $place }
 stations_help = Drag a station to its place, or move it with the arrow keys. The first one leaves first.
+yard_line_aside = Your order of stations waits for a train that suits it: { $cause }.
+yard_stack_puzzle =
+    Do you know the puzzle from a course on data structures? There cars leave one at a time, so fewer tracks will do. Here
+    a track leaves whole, once all cars have rolled.
 yard_refused = This yard cannot be used: { $cause }. The pictures show the paper’s yard.
 
 ## The picture of the routes.
 
 picture_routes = Routes
 heading_run = run { $track }
-legend_routes = a disc where a pull moves a run
+legend_routes = a disc where a pull moves a run, with its track
+legend_route_numbers = a disc where a pull moves a run, with what it counts
 legend_route_counts = the routes that so many pulls offer
-routes_runs = runs
+routes_runs = runs, and their cars
+routes_stations = stations, and their cars
 routes_pulls = pulls
 routes_none_left = no route left
+routes_possible = a route
+routes_waits_too_long = pull { $pull } would take it
+routes_has_left = it has gone out
+# Under a pull's track: whether it goes back over the hump or out of the yard.
+routes_back = back
+routes_out = out
+routes_next_tracks = at the hump: each to the track of its next disc
+note_enough_routes = runs: { $runs }; the fewest pulls with enough routes: { $pulls }
 routes_needed = { $runs } runs
 describe_routes = Routes. A row for each run, with the pulls that move it.
 describe_route = Run { $run }, for { $destinations }: pulls { $pulls }.
@@ -64,8 +78,8 @@ pulls_listed =
         [1] this one route
        *[other] these { $routes } routes
     }, too few for { $runs } runs.
-pulls_counted = On { $tracks } tracks, each count of routes is the sum of the { $tracks } before it.
-pulls_doubled = With tracks to spare, each further pull doubles the routes.
+pulls_counted = On { $tracks } tracks, the routes double up to pull { $tracks }. From then on, each count is the sum of the { $tracks } before it.
+pulls_doubled = As long as each pull has a track of its own, a further pull doubles the routes.
 pulls_least = It takes { $least } pulls to reach { $runs }.
 pulls_optimal =
     This schedule takes { $pulls ->
@@ -74,3 +88,5 @@ pulls_optimal =
     }, so none takes fewer.
 pulls_open =
     This schedule takes { $pulls } pulls, and the count asks for only { $least }. The radix sort on an optimal plan takes the fewest.
+note_own_route = each run needs a route of its own: { $runs }
+note_pulls_needed = pulls: at least { $least } needed, { $pulls } used

@@ -47,6 +47,7 @@ legend_drag = · drag a car to move it
 legend_laps = the train once per track
 legend_circle = the train as a circle, read clockwise
 legend_ledger = solid: what a destination covers; dotted: its heaviest gap
+legend_overflow = what each destination must pass, end to end
 legend_nodes = a node per destination
 legend_black = follows
 legend_blue = splits

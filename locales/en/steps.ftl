@@ -12,6 +12,7 @@ phase_pull_out = Pull-out
 method_greedy_pc = GREEDY-PC
 method_colouring = Colouring
 method_split = SPLIT (reconstructed)
+method_least_waste = Least waste
 method_optimal = Optimal search
 method_typed = Your partition
 method_ordered = Station order
@@ -148,19 +149,20 @@ step_finish =
        *[other] { $tracks } tracks
     }.
 
-## Colouring.
+## Colouring. From here to the yard, $track, $last, $from, $to, $late_track and $early_track are whole phrases:
+## heading_track or, where cars go over the hump again, heading_run.
 
 step_tracks_refuse =
     { $tried ->
-        [1] { $destination } does not fit track 1.
-       *[other] { $destination } fits none of the tracks 1 to { $tried }.
+        [1] { $destination } does not fit { $last }.
+       *[other] { $destination } fits nowhere up to { $last }.
     }
-refusal_track = On track { $track }, { $destination } would overlap { $other }.
-step_joins_track = { $destination } does not overlap { $others }, so it follows on track { $track }.
+refusal_track = On { $track }, { $destination } would overlap { $other }.
+step_joins_track = { $destination } does not overlap { $others }, so it follows on { $track }.
 step_opens_track =
-    { $track ->
-        [1] { $destination } comes first, and takes track 1.
-       *[other] No track has room for { $destination }, so it opens track { $track }.
+    { $is_first ->
+        [yes] { $destination } comes first, and takes { $track }.
+       *[no] There is no room for { $destination }, so it opens { $track }.
     }
 step_finish_colouring =
     Every destination has its place. Colouring keeps each one whole, so it takes exactly ω = { $tracks ->
@@ -172,13 +174,13 @@ step_finish_colouring =
 
 step_first_car =
     { $is_new ->
-        [yes] Car { $car } is the first for { $destination }. No track is free, so it opens track { $track }.
-       *[no] Car { $car } is the first for { $destination }. It takes the lowest free one, track { $track }.
+        [yes] Car { $car } is the first for { $destination }. No track is free, so it opens { $track }.
+       *[no] Car { $car } is the first for { $destination }. It takes the lowest free one, { $track }.
     }
 step_split_at =
-    { $destination } stands first on track { $from }, and track { $to } is free. So it is split: from car { $car }
-    on, its cars end track { $to }, which will be pulled just before track { $from }.
-step_follow = Car { $car } follows { $destination } to track { $track }.
+    { $destination } stands first on { $from }, and { $to } is free. So it is split: from car { $car }
+    on, its cars end { $to }, which will be pulled just before { $from }.
+step_follow = Car { $car } follows { $destination } to { $track }.
 no_split_again = It has been split once already.
 no_split_not_first = It does not stand first on that track, so it cannot be split.
 no_split_no_track = No track is free for a split.
@@ -194,18 +196,32 @@ step_finish_split =
 
 ## Reading off a finished plan.
 
-step_starts_track = { $destination } starts track { $track }, and with it pseudochain P{ $row }.
+step_starts_track = { $destination } starts { $track }, and with it pseudochain P{ $row }.
 step_follows_whole =
-    { $destination } begins at car { $first }, after all that is on track { $track }, so it follows there whole.
+    { $destination } begins at car { $first }, after all that is on { $track }, so it follows there whole.
 step_straddle =
     { $destination } is split: { $late ->
         [one] car { $late } ends
        *[other] cars { $late } end
-    } track { $late_track }, and { $early ->
+    } { $late_track }, and { $early ->
         [one] car { $early } starts
        *[other] cars { $early } start
-    } track { $early_track }.
-step_empty_chain = Two splits meet on track { $track }, so the chain between them is empty.
+    } { $early_track }.
+step_empty_chain = Two splits meet on { $track }, so the chain between them is empty.
+
+## Least waste. A walk and a need are numbers of cars.
+
+step_waste_rule =
+    The destination goes next whose { TERM("waste", "waste") } is least: its { TERM("walk", "walk") } from here, less its { TERM("need", "need") }.
+step_waste_least = From car { $car }, { $destination } wastes least.
+step_waste_tie = From car { $car }, several waste equally little. Of those, { $destination } has the earliest first car.
+step_waste_last = Only { $destination } is left.
+step_waste_figures = Its { TERM("walk", "walk") } is { $walk } and its { TERM("need", "need") } is { $need }, so it wastes { $waste }.
+step_finish_waste =
+    Every destination has its cars. Each { TERM("lap", "lap") } takes one track, which makes { $tracks ->
+        [one] { $tracks } track
+       *[other] { $tracks } tracks
+    }.
 
 ## The yard.
 
@@ -267,3 +283,10 @@ code_plan_next_track = end this track, start the next
 code_plan_if_late = else if v begins late enough
 code_plan_follow = v follows on this track
 code_plan_else = else v starts a track
+code_our_own = ours, not the paper’s
+code_waste_while = while a destination is left
+code_waste_each = for each v that is left
+code_waste_measure = waste ← v’s walk − v’s need
+code_waste_take = take the v of least waste
+code_waste_go_on = go on behind its last car
+code_waste_return = return a track per lap

@@ -1,5 +1,11 @@
 //! Trains worth looking at. The first three are from Dörpinghaus and Schrader's paper.
 
+use std::rc::Rc;
+
+use crate::input::read;
+use crate::solve::Method;
+use crate::solve::greedy_pc::Pool;
+use crate::story::{Run, Source, Study};
 use crate::words::{Message, msg};
 
 pub(crate) struct Example {
@@ -13,6 +19,8 @@ pub(crate) const OPENING_TRAIN: &str = "A,B,C,D,E,C,D,F,B,A";
 pub(crate) const SHORT_LIST: &str = "A,B,C,A,D,E,C,D,A,D,B,A,C,F";
 pub(crate) const EXAMPLE_VI_1: &str = "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,\
      2,5,8,10,14,14,15,16,16,12,7,4,10,5,7,8,13,11";
+/// In ascending order it takes 5 tracks, and 3 where cars may leave one at a time.
+pub(crate) const STACK_PUZZLE: &str = "3,6,9,2,4,7,1,8,5";
 /// The partition that the paper prints for Example VI.1.
 pub(crate) const PRINTED_PARTITION: &str =
     "{14, 15, 16}; {1, 9, 10}; {2}, 5, {7}; {3, 13}, 11, {12}, 4, {6, 8}";
@@ -30,4 +38,10 @@ pub(crate) fn examples() -> [Example; 8] {
         example(msg!(example_greedy_loses), "1,2,3,2,4,1,5,4,2", msg!(example_greedy_loses_shows)),
         example(msg!(example_twice_round), "1,4,3,5,2,1,4,3,5,2,1", msg!(example_twice_round_shows)),
     ]
+}
+
+/// For a script that turns to a train of its own.
+pub(super) fn run_on(example: &'static str, method: Method) -> Rc<Run> {
+    let train = read(example).expect("an example can be read").train;
+    Rc::new(Run::new(Rc::new(Study::new(train, Pool::Clique)), Source::Method(method), None))
 }

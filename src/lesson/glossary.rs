@@ -26,6 +26,9 @@ pub(crate) fn definition(key: &str) -> Option<Message> {
         "run" => msg!(term_run),
         "pull" => msg!(term_pull),
         "route" => msg!(term_route),
+        "walk" => msg!(term_walk),
+        "need" => msg!(term_need),
+        "waste" => msg!(term_waste),
         _ => return None,
     })
 }

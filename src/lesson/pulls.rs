@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::script::Script;
 use crate::scene::{Form, Picture};
 use crate::small_yard::fewest_pulls;
-use crate::solve::Method;
+use crate::small_yard::routes::Rotation;
 use crate::solve::optimal::Optimum;
-use crate::story::{Exhibit, Run, Source, Spotlight};
-use crate::words::msg;
+use crate::story::{RouteExhibit, Run, Source, Spotlight};
+use crate::words::{Message, msg};
 
 /// More routes than this are counted, not listed.
 const MOST_LISTED: usize = 40;
@@ -24,14 +24,11 @@ pub(crate) fn script(run: &Rc<Run>, optimum: &Optimum, tracks: Option<usize>) ->
 
 pub(super) fn write(script: &mut Script, run: &Rc<Run>, optimum: &Optimum, tracks: Option<usize>) {
     let is_ordered = run.source == Source::Ordered;
-    let best = || {
-        Rc::new(Run::new(Rc::clone(&run.study), Source::Method(Method::Optimal), Some(optimum.plan.clone())))
-    };
+    let best = || Run::optimal(&run.study, optimum.plan.clone());
     let (fewest, runs) =
         if is_ordered { (Rc::clone(run), run.plan.track_count()) } else { (best(), optimum.lower_bound) };
-    let (is_limited, tracks) = (tracks.is_some(), tracks.unwrap_or(usize::MAX).min(MOST_USEFUL_TRACKS));
+    let tracks = tracks.unwrap_or(usize::MAX).min(MOST_USEFUL_TRACKS);
     let (pulls, least) = (run.pull_at(run.last_step()), fewest_pulls(runs, tracks).unwrap_or(1));
-    let exhibit = |exhibit| Spotlight { exhibit: Some(exhibit), ..Spotlight::default() };
 
     let lead = if is_ordered { msg!(pulls_runs_ordered, runs) } else { msg!(pulls_runs_free, runs) };
     script
@@ -40,17 +37,16 @@ pub(super) fn write(script: &mut Script, run: &Rc<Run>, optimum: &Optimum, track
         .at_plan(&fewest)
         .in_form(Form::Laps);
     script.say(lead.then(msg!(pulls_own_route)), Spotlight::default());
+    script.annotate(msg!(note_own_route, runs = fewest.plan.track_count()));
     script.section(msg!(pulls_section_routes)).showing(&[Picture::Routes]);
     if least > 1 {
         if fewest.plan.track_count() == runs && runs <= MOST_LISTED {
-            let routes = crate::small_yard::routes::all_routes(least - 1, tracks).len();
-            script.say(
-                msg!(pulls_listed, pulls = least - 1, routes, runs),
-                exhibit(Exhibit::Routes { tracks, pulls: least - 1 }),
-            );
+            let rotation = Rotation::with_most_routes(tracks, least - 1);
+            let too_few = msg!(pulls_listed, pulls = least - 1, routes = rotation.routes().len(), runs);
+            script.say(too_few, Spotlight::showing(RouteExhibit::TooFew(rotation)));
         }
-        let rule = if is_limited { msg!(pulls_counted, tracks) } else { msg!(pulls_doubled) };
-        script.say(rule.then(msg!(pulls_least, least, runs)), exhibit(Exhibit::RouteCounts { tracks, runs }));
+        let (count, counts) = count_routes(tracks, runs);
+        script.say(count, counts);
     }
     let verdict = if pulls == least { msg!(pulls_optimal, pulls) } else { msg!(pulls_open, pulls, least) };
     let pictures: &[_] = if run.pulls_back() { &[Picture::Routes] } else { &[Picture::Intervals] };
@@ -59,4 +55,12 @@ pub(super) fn write(script: &mut Script, run: &Rc<Run>, optimum: &Optimum, track
         .showing(pictures)
         .at_plan(run)
         .say(verdict, Spotlight::default());
+    script.annotate(msg!(note_pulls_needed, least, pulls));
+}
+
+/// How many pulls it takes until there is a route for each run.
+pub(super) fn count_routes(tracks: usize, runs: usize) -> (Message, Spotlight) {
+    let least = fewest_pulls(runs, tracks).unwrap_or(1);
+    let rule = if least > tracks { msg!(pulls_counted, tracks) } else { msg!(pulls_doubled) };
+    (rule.then(msg!(pulls_least, least, runs)), Spotlight::showing(RouteExhibit::Counts { tracks, runs }))
 }

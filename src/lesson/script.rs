@@ -13,6 +13,8 @@ use crate::words::Message;
 /// Of a longer train, a script shows only the first and the last cars rolling.
 const MOST_ROLLED: usize = 20;
 
+type TellingOfPicks = dyn Fn(&[usize]) -> Telling;
+
 #[derive(Clone)]
 enum Words {
     /// The step's own caption and spotlight.
@@ -20,6 +22,8 @@ enum Words {
     /// The same, after this.
     After(Message),
     Instead(Box<Telling>),
+    /// They follow from what the learner has picked, which a link may have made up.
+    OfPicks(Rc<TellingOfPicks>),
 }
 
 /// What a beat is there for.
@@ -34,6 +38,10 @@ pub(crate) enum Purpose {
     Reveal {
         is_yes: bool,
     },
+    /// The learner may pick a car, by its index.
+    PickCar,
+    /// The learner may pick the destinations one after another, by their indices.
+    PickOrder,
     /// A paragraph of the chapter's text.
     Recap,
     /// The chapter's question, and the ways onward.
@@ -47,7 +55,7 @@ pub(crate) struct Beat {
     /// A part of the step, in place of the whole.
     part: Option<Step>,
     words: Words,
-    /// What the intervals say at their foot.
+    /// What is said at the foot of its pictures.
     note: Option<Message>,
     pub purpose: Purpose,
     /// The last beat has played this step's motion already.
@@ -63,6 +71,10 @@ pub(crate) struct Beat {
 
 impl Beat {
     pub fn still(&self) -> Still {
+        self.still_after(&[])
+    }
+
+    pub fn still_after(&self, picks: &[usize]) -> Still {
         let mut still = Still::new(&self.run, self.step);
         still.moment = self.part.map_or(still.moment, Moment::Method);
         if self.is_settled {
@@ -72,8 +84,13 @@ impl Beat {
             Words::Own => still,
             Words::After(lead) => Still { caption: lead.then(still.caption), ..still },
             Words::Instead(telling) => still.retold(*telling),
+            Words::OfPicks(tell) => still.retold(tell(picks)),
         };
-        still.spotlight.note.clone_from(&self.note);
+        if self.pictures[0] == Picture::Yard {
+            still.spotlight.yard_note.clone_from(&self.note);
+        } else if self.note.is_some() {
+            still.spotlight.note.clone_from(&self.note);
+        }
         still
     }
 
@@ -173,10 +190,24 @@ impl Script {
         self.at(run.start_of(Phase::RollIn) - 1)
     }
 
+    /// Once the move of `step` is over.
+    pub fn after(&mut self, step: usize) -> &mut Self {
+        self.at(step).next.is_settled = true;
+        self
+    }
+
     /// Once all cars have rolled.
     pub fn after_roll_in(&mut self) -> &mut Self {
-        self.at(self.next.run.start_of(Phase::PullOut) - 1).next.is_settled = true;
-        self
+        self.after(self.next.run.start_of(Phase::PullOut) - 1)
+    }
+
+    /// All that `write` adds is one stretch of the timeline, whatever it calls its parts.
+    pub fn in_one_section(&mut self, section: &Message, write: impl FnOnce(&mut Self)) {
+        let start = self.beats.len();
+        write(self);
+        for beat in &mut self.beats[start..] {
+            beat.section = section.clone();
+        }
     }
 
     fn add(&mut self, words: Words) {
@@ -195,6 +226,12 @@ impl Script {
         self.say(question, spotlight);
     }
 
+    /// A beat that the learner changes by picking.
+    pub fn let_pick(&mut self, purpose: Purpose, tell: impl Fn(&[usize]) -> Telling + 'static) {
+        self.next.purpose = purpose;
+        self.add(Words::OfPicks(Rc::new(tell)));
+    }
+
     /// Words of the chapter as a whole, under its last picture.
     pub fn conclude(&mut self, purpose: Purpose, section: Message, caption: Message) {
         let Some(last) = self.beats.last() else { return };
@@ -206,7 +243,7 @@ impl Script {
         self.add(Words::Instead(Box::new(Telling::new(caption, spotlight))));
     }
 
-    /// Under the intervals of the last beat.
+    /// At the foot of the last beat's picture.
     pub fn annotate(&mut self, note: Message) {
         if let Some(last) = self.beats.last_mut() {
             last.note = Some(note);

@@ -40,6 +40,8 @@ pub(crate) struct Link {
     pub step: usize,
     /// The place in a chapter or a proof. Without it, a chapter opens at the beat nearest to `step`.
     pub beat: Option<usize>,
+    /// The indices of the car or the destinations that the learner has picked, where a beat asks for them.
+    pub picks: Vec<usize>,
     /// Which of the step's refusals is drawn.
     pub refusal: Option<usize>,
     pub switches: Switches,
@@ -88,6 +90,8 @@ pub(crate) enum View {
     MarkHomework,
     Experiment(Setup),
     Handout,
+    /// By the index of its part.
+    WorkList(usize),
     Embed(Embedding),
 }
 
@@ -206,6 +210,7 @@ impl Link {
             yard: YardChoice::default(),
             step: 0,
             beat: None,
+            picks: Vec::new(),
             refusal: None,
             switches: Switches::default(),
             why: None,
@@ -215,7 +220,7 @@ impl Link {
 
     /// The same view and method at the start of another train.
     pub fn with_train(&self, train: &str) -> Self {
-        // A list of stations is of no use to another train.
+        // Whether a list of stations suits the train is known only once that has been read.
         let order = self.yard.order.clone().filter(|order| !matches!(order, Order::List(_)));
         let yard = YardChoice { order, ..self.yard.clone() };
         Self {
@@ -239,11 +244,11 @@ impl Link {
     }
 
     pub fn at_step(&self, step: usize) -> Self {
-        Self { step, beat: None, refusal: None, ..self.clone() }
+        Self { step, beat: None, picks: Vec::new(), refusal: None, ..self.clone() }
     }
 
     pub fn in_view(&self, view: View) -> Self {
-        Self { view, beat: None, why: None, ..self.clone() }
+        Self { view, beat: None, picks: Vec::new(), why: None, ..self.clone() }
     }
 
     pub fn has_timeline(&self) -> bool {

@@ -50,6 +50,7 @@ impl Link {
         };
         link.step = fields.parsed::<u64>("step").map_or(0, |step| step.try_into().unwrap_or(usize::MAX));
         (link.beat, link.refusal) = (fields.parsed("beat"), fields.parsed("refusal"));
+        link.picks = fields.value("picks", |list| list.split(',').map(index).collect()).unwrap_or_default();
         link.why = match fields.text("proof").as_deref() {
             Some("pulls") => Some(Why::Pulls),
             _ => fields.is_set("proof").then_some(Why::Tracks),
@@ -57,6 +58,11 @@ impl Link {
         (link.switches, link.viewing) = (switches(&fields), viewing(&fields));
         fields.into_damage().map_or(Ok(link), |cause| Err(msg!(link_damaged, cause)))
     }
+}
+
+/// Of a number that counts from 1.
+fn index(number: &str) -> Option<usize> {
+    number.parse::<usize>().ok()?.checked_sub(1)
 }
 
 fn picture(name: &str) -> Option<Picture> {
@@ -70,11 +76,10 @@ fn view(fields: &Fields<'_>) -> Option<View> {
     }
     match &*fields.text("view")? {
         "learn" => {
-            let index = |text: &str| {
-                text.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < CHAPTERS.len())
-            };
-            Some(View::Learn(fields.value("chapter", index).unwrap_or(0)))
+            let chapter = |number: &str| index(number).filter(|&index| index < CHAPTERS.len());
+            Some(View::Learn(fields.value("chapter", chapter).unwrap_or(0)))
         }
+        "work-list" => Some(View::WorkList(fields.value("part", index).unwrap_or(0))),
         "practise" => {
             let task = fields.value("task", |name| Task::ALL.into_iter().find(|task| task.name() == name));
             let level =

@@ -40,6 +40,7 @@ fn views() -> impl Strategy<Value = View> {
     prop_oneof![
         Just(View::Solve),
         Just(View::Handout),
+        (0..3_usize).prop_map(View::WorkList),
         (0..CHAPTERS.len()).prop_map(View::Learn),
         (0..Task::ALL.len(), 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| View::Practise(
             Task::ALL[task],
@@ -60,10 +61,11 @@ proptest! {
         (text, step, flags) in any::<(Option<String>, usize, [bool; 4])>(),
     ) {
         let mut link = Link { train: train.into(), step, why: flags[0].then_some(Why::Tracks), ..Link::to(view) };
-        (link.method, link.partition) = (Method::ALL[step % 4], text.clone());
+        (link.method, link.partition) = (Method::ALL[step % Method::ALL.len()], text.clone());
         (link.options.column, link.options.reverse) = (text, flags[1]);
         link.switches.form = flags[2].then_some([Form::ByDestination, Form::ByTrack, Form::Laps][step % 3]);
         (link.switches.rows, link.beat) = (flags[1].then_some(flags[3]), flags[3].then_some(step % 50));
+        link.picks = (0..step % 3).rev().collect();
         link.yard.tracks = flags[0].then_some(step);
         link.yard.scheme = flags[1].then_some(crate::small_yard::Scheme::Geometric);
         link.viewing.is_presenting = flags[3];

@@ -80,6 +80,10 @@ impl Fragment {
             }
             View::MarkHomework => self.put("view", &"mark-homework"),
             View::Handout => self.put("view", &"handout"),
+            View::WorkList(part) => {
+                self.put("view", &"work-list");
+                self.some("part", (*part > 0).then_some(part + 1));
+            }
             View::Embed(Embedding { pictures, has_caption }) => {
                 self.put(
                     "embed",
@@ -107,6 +111,8 @@ impl Fragment {
         self.some("scheme", link.yard.scheme.map(crate::small_yard::Scheme::name));
         self.some("proof", link.why.map(|why| if why == Why::Pulls { "pulls" } else { "1" }));
         self.some("beat", link.beat);
+        let picks: Vec<_> = link.picks.iter().map(|index| (index + 1).to_string()).collect();
+        self.some("picks", (!picks.is_empty()).then(|| picks.join(",")));
         self.some("refusal", link.refusal);
     }
 

@@ -91,17 +91,7 @@ impl Plan {
     /// # Errors
     /// If `order` does not name each destination once.
     pub fn from_order(train: &Train, order: &[Destination]) -> Result<Self, PlanError> {
-        let mut tracks = Vec::new();
-        let mut lap: Vec<Car> = Vec::new();
-        for &destination in order {
-            let (early, late) = train.cars_around(destination, end_of(&lap));
-            lap.extend(late);
-            if !early.is_empty() {
-                tracks.push(std::mem::replace(&mut lap, early.to_vec()));
-            }
-        }
-        tracks.push(lap);
-        Self::check(train, tracks)
+        Self::check(train, train.laps(order))
     }
 
     /// The cars of each track, tracks in pull-out order.
@@ -119,6 +109,23 @@ impl Plan {
         let mut order: Vec<_> = self.tracks.iter().flatten().map(|&car| train.destination_of(car)).collect();
         order.dedup();
         order
+    }
+}
+
+impl Train {
+    /// The cars that each lap collects, if the destinations of `order` take theirs in turn. Some may be left out.
+    pub(crate) fn laps(&self, order: &[Destination]) -> Vec<Vec<Car>> {
+        let mut laps = Vec::new();
+        let mut lap: Vec<Car> = Vec::new();
+        for &destination in order {
+            let (early, late) = self.cars_around(destination, end_of(&lap));
+            lap.extend(late);
+            if !early.is_empty() {
+                laps.push(std::mem::replace(&mut lap, early.to_vec()));
+            }
+        }
+        laps.push(lap);
+        laps
     }
 }
 

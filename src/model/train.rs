@@ -207,8 +207,12 @@ impl Train {
     pub fn clique(&self) -> Clique {
         let cover = |car: &Car| self.begun[car.number()] - self.ended[car.number() - 1];
         let car = self.cars().rev().max_by_key(cover).unwrap_or(Car::at(0));
-        let members = self.destinations().filter(|&k| self.first(k) <= car && car <= self.last(k)).collect();
-        Clique { car, members }
+        Clique { car, members: self.covering(car) }
+    }
+
+    /// The destinations whose intervals cover `car`.
+    pub(crate) fn covering(&self, car: Car) -> Vec<Destination> {
+        self.destinations().filter(|&k| self.first(k) <= car && car <= self.last(k)).collect()
     }
 
     /// The destination's cars up to and including `place`, and those after it.

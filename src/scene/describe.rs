@@ -3,7 +3,8 @@
 use super::Picture;
 use super::yard::Yard;
 use crate::model::{Car, Track, Train, blocks};
-use crate::story::{RoutedCars, Still, triples};
+use crate::solve::least_waste::Walk;
+use crate::story::{Exhibit, RouteExhibit, RoutedCars, Still, triples};
 use crate::words::{Argument, Message, msg};
 
 /// More would take minutes to hear; the track table has the rest.
@@ -18,12 +19,31 @@ fn names(train: &Train, cars: &[Car]) -> Argument {
     train.names(&blocks(train, cars).map(|block| train.destination_of(block[0])).collect::<Vec<_>>())
 }
 
+fn lists_schedule(exhibit: &Exhibit) -> bool {
+    use RouteExhibit::{LastPull, NextTracks, Numbered, Progress};
+    matches!(exhibit, Exhibit::Routes(Numbered | Progress | NextTracks | LastPull))
+}
+
 impl Picture {
     pub fn describe(self, still: &Still) -> Message {
         let (train, study) = (still.train(), &still.run.study);
         match self {
-            // The proof's pictures show just what their captions say.
-            Self::Intervals | Self::Routes if still.spotlight.exhibit.is_some() => still.caption.clone(),
+            // Most exhibits show just what their captions say.
+            Self::Intervals | Self::Routes
+                if let Some(exhibit) = &still.spotlight.exhibit
+                    && !lists_schedule(exhibit) =>
+            {
+                let walks = if let Exhibit::Walks(walks) = exhibit { &walks.compared[..] } else { &[] };
+                let figures = |walk: &Walk| {
+                    msg!(
+                        describe_walk,
+                        destination = train.name(walk.destination),
+                        walk = walk.length,
+                        need = walk.need
+                    )
+                };
+                followed_by(still.caption.clone(), walks.iter().map(figures))
+            }
             Self::Intervals => {
                 let lead =
                     msg!(describe_intervals, omega = study.clique.members.len(), car = study.clique.car);

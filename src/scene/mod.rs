@@ -7,6 +7,8 @@ mod describe;
 mod graph;
 mod intervals;
 mod marks;
+mod means;
+mod overflow;
 pub(crate) mod plot;
 mod routes;
 pub(crate) mod sketch;
@@ -60,7 +62,12 @@ pub(crate) struct Switches {
 
 impl Switches {
     pub fn form_at(self, still: &Still, step: usize) -> Form {
-        self.form.unwrap_or(if still.run.has_plan_at(step) { Form::ByTrack } else { Form::ByDestination })
+        let run = &still.run;
+        self.form.unwrap_or(match run.has_plan_at(step) {
+            _ if run.walks_at(step) => Form::Laps,
+            true => Form::ByTrack,
+            false => Form::ByDestination,
+        })
     }
 
     pub fn has_rows_at(self, still: &Still, step: usize) -> bool {
@@ -89,8 +96,9 @@ impl Picture {
     /// The picture that stands in this one's place at this step.
     pub fn at(self, still: &Still) -> Self {
         let has_routes = still.run.pulls_back() && still.run.has_plan_at(still.step);
+        let is_about_routes = matches!(still.spotlight.exhibit, Some(Exhibit::Routes(_)));
         match self {
-            Self::Graph | Self::Routes if has_routes || still.spotlight.exhibit.is_some() => Self::Routes,
+            Self::Graph | Self::Routes if has_routes || is_about_routes => Self::Routes,
             Self::Routes => Self::Graph,
             other => other,
         }
@@ -123,13 +131,25 @@ impl Picture {
     pub fn draw(self, scene: Scene<'_>, canvas: Canvas) -> Node {
         let still = scene.still;
         let content = match (self, &still.spotlight.exhibit) {
-            (Self::Intervals, None | Some(Exhibit::Ledger(_))) => intervals::draw(scene, canvas),
-            (Self::Intervals, Some(exhibit)) => circle::draw(still, exhibit, canvas),
+            (Self::Intervals, Some(Exhibit::Circle(exhibit))) => circle::draw(still, exhibit, canvas),
+            (Self::Intervals, Some(Exhibit::Overflow(weights))) => {
+                overflow::draw(still, weights, canvas.unzoomed())
+            }
+            (Self::Intervals, Some(Exhibit::Means)) => means::draw(canvas),
+            (Self::Intervals, _) => intervals::draw(scene, canvas),
             (Self::Graph, _) => graph::draw(scene, canvas),
             (Self::Routes, _) => routes::draw(still, canvas),
             (Self::Yard, _) => {
-                yard::Yard { shows_reasons: scene.switches.reasons, ..yard::Yard::of(still, scene.time) }
-                    .draw(canvas)
+                let yard =
+                    yard::Yard { shows_reasons: scene.switches.reasons, ..yard::Yard::of(still, scene.time) };
+                match &still.spotlight.yard_note {
+                    Some(note) => {
+                        let mut parts = yard.draw(canvas.above_footnote());
+                        parts.push(canvas.footnote(canvas.width / 2.0, note, canvas.theme.ink));
+                        parts
+                    }
+                    None => yard.draw(canvas),
+                }
             }
         };
         canvas.frame(content)
@@ -198,7 +218,7 @@ mod tests {
         let sizes = [(640.0, 300.0), (360.0, 420.0), (1.0, 1.0)];
         for (case, train) in small_trains(24).chain([crate::random_train(150, None, 1).unwrap()]).enumerate()
         {
-            let run = run(train, Method::ALL[case % 4]);
+            let run = run(train, Method::ALL[case % Method::ALL.len()]);
             for step in 0..=run.last_step() {
                 let (still, (width, height)) = (Still::new(&run, step), sizes[step % 3]);
                 for picture in Picture::ALL {

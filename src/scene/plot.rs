@@ -17,7 +17,7 @@ pub(crate) struct Series {
     marker: &'static [Point],
 }
 
-pub(crate) static SERIES: [Series; 6] = [
+pub(crate) static SERIES: [Series; 7] = [
     Series {
         name: msg!(series_split),
         value: |t| t.split,
@@ -35,6 +35,21 @@ pub(crate) static SERIES: [Series; 6] = [
         value: |t| t.greedy_pc,
         colours: ("#9d1851", "#e598b3"),
         marker: &[(0.0, -1.25), (1.25, 0.0), (0.0, 1.25), (-1.25, 0.0)],
+    },
+    Series {
+        name: msg!(method_least_waste),
+        value: |t| t.least_waste,
+        colours: ("#6b6b00", "#efd84c"),
+        marker: &[
+            (0.0, -1.5),
+            (0.4, -0.4),
+            (1.5, 0.0),
+            (0.4, 0.4),
+            (0.0, 1.5),
+            (-0.4, 0.4),
+            (-1.5, 0.0),
+            (-0.4, -0.4),
+        ],
     },
     Series {
         name: msg!(series_optimum),
@@ -107,8 +122,7 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
     let (left, right, top, bottom) =
         (54.0, canvas.width - 12.0, legend(trials, canvas, &mut nodes) + 18.0, canvas.height - 42.0);
     let low = trials.iter().map(|trial| trial.clique_bound).min().unwrap_or(1);
-    let high =
-        trials.iter().map(|trial| trial.split.max(trial.colouring).max(trial.greedy_pc)).max().unwrap_or(9);
+    let high = SERIES.iter().flat_map(|series| trials.iter().map(series.value)).max().unwrap_or(9);
     let step = round_step((high - low) / 7 + 1);
     let (low, high) = ((low - 1) / step * step, (high / step + 1) * step);
     let y = |tracks: usize| bottom - (bottom - top) * (tracks - low) as f64 / (high - low) as f64;

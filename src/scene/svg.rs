@@ -130,6 +130,11 @@ impl Node {
         self.with("data-destination", destination.index().to_string())
     }
 
+    /// Lets the reader pick this car or destination, by its index, where a beat asks for one.
+    pub fn pickable(self, index: usize) -> Self {
+        self.with("data-pick", index.to_string())
+    }
+
     /// Lets the page keep this node's element while its siblings come and go, if their keys ascend.
     pub fn keyed(mut self, key: usize) -> Self {
         self.key = key;

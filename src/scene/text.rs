@@ -66,6 +66,12 @@ impl Canvas {
         Node::group([plate, Node::text(at, size, text).fill(colour).bold()])
     }
 
+    /// What a footnote leaves of it.
+    pub(super) fn above_footnote(mut self) -> Self {
+        self.height -= 1.6 * self.type_size();
+        self
+    }
+
     /// One line along the bottom, as near to `x` as there is room.
     pub(super) fn footnote(self, x: f64, message: &Message, colour: &str) -> Node {
         let text = message.to_string();

@@ -10,7 +10,7 @@
 //! let train = humpyard::read("5,4,3,2,1")?.train;
 //! let sorting = sort(&train, Start::Order(&Order::Ascending), Some(2), None)?;
 //! assert_eq!(sorting.plan.track_count(), 5);
-//! assert_eq!((sorting.schedule.pulls(), sorting.schedule.rolls()), (4, 15));
+//! assert_eq!((sorting.schedule.pulls(), sorting.schedule.rolls()), (4, 12));
 //! assert!(sorting.is_proven());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

@@ -33,7 +33,8 @@ pub enum Order {
     Ascending,
     /// The reverse of that.
     Descending,
-    /// Each destination once, spelled in any way that [`read`](crate::read) would merge.
+    /// The stations of a line, spelled in any way that [`read`](crate::read) would merge. It names each
+    /// destination once, and a station with no car is passed over.
     List(Vec<String>),
 }
 
@@ -46,12 +47,19 @@ pub enum OrderError {
     Empty,
     /// A quotation mark is never closed.
     OpenQuote,
-    /// The train has no destination of this name.
+    /// The order names none of the train's destinations. This is its first name.
     Unknown(String),
     /// This destination is named twice.
     Repeated(String),
     /// These destinations are not named.
     Missing(Vec<String>),
+    /// Some destinations are not named and some stations have no car, as after a misspelling.
+    Mismatch {
+        /// The destinations that are not named.
+        missing: Vec<String>,
+        /// The stations that have no car.
+        unknown: Vec<String>,
+    },
 }
 
 impl OrderError {
@@ -62,18 +70,41 @@ impl OrderError {
             Self::OpenQuote => msg!(order_open_quote),
             Self::Unknown(label) => msg!(order_unknown, name = short(label)),
             Self::Repeated(label) => msg!(order_repeated, destination = short(label)),
-            Self::Missing(labels) => {
-                msg!(order_missing, destinations = Argument::list(labels.iter().map(short)))
+            Self::Missing(labels) => msg!(order_missing, destinations = listed(labels)),
+            Self::Mismatch { missing, unknown } => {
+                let cause = msg!(order_missing, destinations = listed(missing));
+                msg!(
+                    order_mismatch,
+                    cause,
+                    names = Argument::list(unknown.iter().map(|name| msg!(read_quoted, text = short(name))))
+                )
             }
         }
     }
 }
+
+fn listed(labels: &[String]) -> Argument {
+    Argument::list(labels.iter().map(|label| shortened(label, 40)))
+}
+
+/// A name in a list, and the destination that it stands for, if the train has cars for it.
+type Station<'a> = (&'a str, Option<Destination>);
 
 impl Order {
     /// The list that names `destinations` in this order.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn listing(train: &Train, destinations: &[Destination]) -> Self {
         Self::List(destinations.iter().map(|&k| train.label(k).to_owned()).collect())
+    }
+
+    /// The same line with the train's `destinations` in another order. Stations with no car keep their places.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn rearranged(&self, train: &Train, destinations: &[Destination]) -> Self {
+        let mut labels = destinations.iter().map(|&k| train.label(k));
+        let in_place =
+            |(name, destination)| if Option::is_some(&destination) { labels.next() } else { Some(name) };
+        let names: Vec<_> = self.stations(train).into_iter().filter_map(in_place).collect();
+        Self::List(names.into_iter().chain(labels).map(str::to_owned).collect())
     }
 
     /// The train's destinations in this order.
@@ -84,12 +115,71 @@ impl Order {
         match self {
             Self::Ascending => Ok(ascending(train)),
             Self::Descending => Ok(ascending(train).into_iter().rev().collect()),
-            Self::List(labels) => match &labels[..] {
-                // Only the train can tell `3 1 2` from `Bad Ems`.
-                [words] if train.find(words).is_none() => look_up(train, &mut words.split_whitespace()),
-                _ => look_up(train, &mut labels.iter().map(String::as_str)),
-            },
+            Self::List(_) => self.listed_destinations(train),
         }
+    }
+
+    /// The stations of a list for which the train has no car.
+    ///
+    /// ```
+    /// let train = humpyard::read("Chur, Bern, Chur")?.train;
+    /// let line: humpyard::small_yard::Order = "Bern, Thun, Chur".parse()?;
+    /// assert_eq!(line.plan(&train)?.track_count(), 2);
+    /// assert_eq!(line.passed_over(&train), ["Thun"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn passed_over(&self, train: &Train) -> Vec<String> {
+        let without_cars = self.stations(train).into_iter().filter(|(_, destination)| destination.is_none());
+        without_cars.map(|(name, _)| name.to_owned()).collect()
+    }
+
+    /// A sentence on the stations that are [passed over](Self::passed_over), if there are any.
+    pub fn note(&self, train: &Train) -> Option<String> {
+        self.passing_over(train).map(String::from)
+    }
+
+    pub(crate) fn passing_over(&self, train: &Train) -> Option<Message> {
+        let stations = self.passed_over(train);
+        (!stations.is_empty()).then(|| msg!(order_passed_over, stations = listed(&stations)))
+    }
+
+    /// Only a list has any.
+    fn stations(&self, train: &Train) -> Vec<Station<'_>> {
+        let Self::List(labels) = self else { return Vec::new() };
+        let names: Vec<_> = match &labels[..] {
+            // Only the train can tell `3 1 2` from `Bad Ems`.
+            [words] if train.find(words).is_none() => words.split_whitespace().collect(),
+            _ => labels.iter().map(String::as_str).collect(),
+        };
+        // `Train::find` for each name would be quadratic.
+        let index_by = |spelling: fn(&str) -> String| -> HashMap<String, Destination> {
+            train.destinations().map(|k| (spelling(train.label(k)), k)).collect()
+        };
+        let (by_label, by_key) = (index_by(str::to_owned), index_by(label_key));
+        let find = |name| by_label.get(name).or_else(|| by_key.get(&label_key(name))).copied();
+        names.into_iter().map(|name| (name, find(name))).collect()
+    }
+
+    fn listed_destinations(&self, train: &Train) -> Result<Vec<Destination>, OrderError> {
+        let label = |k| train.label(k).to_owned();
+        let order: Vec<_> =
+            self.stations(train).into_iter().filter_map(|(_, destination)| destination).collect();
+        let mut is_named = vec![false; train.destination_count()];
+        for &destination in &order {
+            if std::mem::replace(&mut is_named[destination.index()], true) {
+                return Err(OrderError::Repeated(label(destination)));
+            }
+        }
+        let missing: Vec<_> = train.destinations().filter(|k| !is_named[k.index()]).map(label).collect();
+        if missing.is_empty() {
+            return Ok(order);
+        }
+        let unknown = self.passed_over(train);
+        Err(match unknown.first() {
+            None => OrderError::Missing(missing),
+            Some(first) if order.is_empty() => OrderError::Unknown(first.clone()),
+            Some(_) => OrderError::Mismatch { missing, unknown },
+        })
     }
 
     /// The one-pass plan with the fewest tracks for this order.
@@ -107,27 +197,6 @@ fn ascending(train: &Train) -> Vec<Destination> {
         train.destinations().map(|k| (natural::key(train.label(k)), train.label(k), k)).collect();
     keyed.sort_unstable();
     keyed.into_iter().map(|(_, _, k)| k).collect()
-}
-
-fn look_up(train: &Train, labels: &mut dyn Iterator<Item = &str>) -> Result<Vec<Destination>, OrderError> {
-    // `Train::find` for each label would be quadratic.
-    let index_by = |spelling: fn(&str) -> String| -> HashMap<String, usize> {
-        train.destinations().map(|k| (spelling(train.label(k)), k.index())).collect()
-    };
-    let (by_label, by_key) = (index_by(str::to_owned), index_by(label_key));
-    let mut is_named = vec![false; train.destination_count()];
-    let mut order = Vec::new();
-    for label in labels {
-        let found = by_label.get(label).or_else(|| by_key.get(&label_key(label)));
-        let destination = Destination::at(*found.ok_or_else(|| OrderError::Unknown(label.to_owned()))?);
-        if std::mem::replace(&mut is_named[destination.index()], true) {
-            return Err(OrderError::Repeated(train.label(destination).to_owned()));
-        }
-        order.push(destination);
-    }
-    let missing: Vec<_> =
-        train.destinations().filter(|k| !is_named[k.index()]).map(|k| train.label(k).to_owned()).collect();
-    if missing.is_empty() { Ok(order) } else { Err(OrderError::Missing(missing)) }
 }
 
 impl FromStr for Order {

@@ -12,6 +12,8 @@ use crate::solve::Solution;
 pub(crate) struct SortingReport<'a> {
     #[serde(flatten)]
     pub plan: Report<'a>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    pub passed_over: &'a [String],
     #[serde(skip_serializing_if = "Option::is_none")]
     pub schedule: Option<ScheduleReport<'a>>,
 }
@@ -57,7 +59,7 @@ impl Sorting {
             || Report::new(train, algorithm, &self.plan, None),
             |solution| solution.report(train),
         );
-        SortingReport { plan, schedule: self.schedule_report() }
+        SortingReport { plan, passed_over: &self.passed_over, schedule: self.schedule_report() }
     }
 
     /// The JSON of `humpyard solve --json`. `solution` is the one that it started from, if any.

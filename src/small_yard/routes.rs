@@ -3,6 +3,9 @@
 //! A car's route is the set of pulls that move it. Cars with one route keep their order and leave
 //! together, so each run needs a route of its own.
 
+use super::position::Shunt;
+use crate::model::Track;
+
 /// A set of pulls, the first of which is the lowest bit. Of two runs, the lower route leaves first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Route(pub(super) u128);
@@ -62,16 +65,45 @@ pub fn fewest_pulls(runs: usize, tracks: usize) -> Option<usize> {
     route_counts(tracks).position(|count| count >= runs).map(|index| index + 1)
 }
 
-/// All N(`pulls`) routes, rising, when the tracks are pulled in rotation. Each ends with the last
-/// pull, and never waits for more than `tracks` pulls. Time and space grow as N does.
-pub(crate) fn all_routes(pulls: usize, tracks: usize) -> Vec<Route> {
-    // Entry p has the routes that end with the p-th pull.
-    let mut ending_at = vec![vec![Route::default()]];
-    for pull in 0..pulls {
-        let earlier = ending_at[ending_at.len().saturating_sub(tracks)..].iter().flatten();
-        ending_at.push(earlier.map(|route| route.with(pull)).collect());
+/// The tracks are pulled in turn. The last pulls go out, and the others back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Rotation {
+    pub tracks: usize,
+    pub pulls: usize,
+    /// How many go out: at least one, and at most one for each track.
+    pub outs: usize,
+}
+
+impl Rotation {
+    /// It offers all N(`pulls`) routes. So does a single pull out, but that spends a pull back on
+    /// gathering the train on one track.
+    pub fn with_most_routes(tracks: usize, pulls: usize) -> Self {
+        let tracks = tracks.min(pulls);
+        Self { tracks, pulls, outs: tracks.min(2) }
     }
-    ending_at.pop().unwrap_or_default()
+
+    /// Pulls are counted from 0.
+    pub fn pull(self, pull: usize) -> Shunt {
+        let track = Track::at(pull % self.tracks);
+        if pull + self.outs < self.pulls { Shunt::Back(track) } else { Shunt::Out(track) }
+    }
+
+    /// All its routes, rising. Each ends with a pull out, and never waits for more pulls than there are
+    /// tracks. Time and space grow as N does.
+    pub fn routes(self) -> Vec<Route> {
+        // Entry p has the routes that the p-th pull brings to the hump. Entry 0 is the incoming train.
+        let mut at_hump = vec![vec![Route::default()]];
+        let mut finished = Vec::new();
+        for pull in 0..self.pulls {
+            let earlier = at_hump[(pull + 1).saturating_sub(self.tracks)..].iter().flatten();
+            let pulled: Vec<_> = earlier.map(|route| route.with(pull)).collect();
+            match self.pull(pull) {
+                Shunt::Back(_) => at_hump.push(pulled),
+                _ => finished.extend(pulled),
+            }
+        }
+        finished
+    }
 }
 
 /// A route for each run, rising, that together roll the fewest cars. `sizes` has the runs' numbers
@@ -128,17 +160,17 @@ mod tests {
     fn there_are_as_many_routes_as_counted_and_they_rise() {
         for tracks in 1..6 {
             for (pulls, count) in (1..10).zip(route_counts(tracks)) {
-                let routes = all_routes(pulls, tracks);
+                let routes = Rotation::with_most_routes(tracks, pulls).routes();
                 assert_eq!(routes.len(), count);
                 assert!(routes.is_sorted_by(|a, b| a < b));
-                assert!(routes.iter().all(|route| route.pulls().last() == Some(pulls - 1)));
+                assert!(routes.iter().all(|route| route.end() + 1 >= pulls));
             }
         }
     }
 
     #[test]
     fn no_choice_of_routes_rolls_fewer_cars() {
-        let routes = all_routes(5, 3);
+        let routes = Rotation::with_most_routes(3, 5).routes();
         for seed in 0..40 {
             let mut dice = Dice::new(seed);
             let sizes: Vec<_> = (0..=dice.below(routes.len())).map(|_| 1 + dice.below(9)).collect();

@@ -1,9 +1,10 @@
 //! The ways to sort in several passes. Each gives every car a route, and the moves follow from that.
 
 use super::Move;
-use super::routes::{Route, all_routes, cheapest, fewest_pulls};
+use super::position::Shunt;
+use super::routes::{Rotation, Route, cheapest, fewest_pulls};
 use super::schedule::runs;
-use crate::model::{Car, MAX_DESTINATIONS, Plan, Track, Train};
+use crate::model::{Car, MAX_DESTINATIONS, Plan, Train};
 use crate::words::{Message, msg};
 
 // Triangular sorting has the longest routes: h bits serve h (h + 1) / 2 destinations.
@@ -53,39 +54,38 @@ impl Scheme {
     }
 }
 
-/// The tracks are pulled in rotation. The last pull goes out, and the others back.
 pub(super) struct Routing {
-    pub tracks: usize,
-    pub pulls: usize,
+    pub rotation: Rotation,
     /// By car.
     routes: Vec<Route>,
 }
 
 impl Routing {
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn rolls(&self) -> usize {
         self.routes.iter().map(|route| route.rolls()).sum()
     }
 
     /// A car at the hump goes to the track of the next pull on its route.
     pub fn moves(&self) -> Vec<Move> {
-        let track_of = |pull: usize| Track::at(pull % self.tracks);
-        let mut waiting_for = vec![Vec::new(); self.pulls];
+        let mut waiting_for = vec![Vec::new(); self.rotation.pulls];
         let mut lead: Vec<_> = (0..self.routes.len()).map(Car::at).collect();
         let mut moves = Vec::new();
-        for pull in 0..self.pulls {
-            let send = |&car: &Car| {
+        for pull in 0..self.rotation.pulls {
+            let send = |car: Car| {
                 let next = self.routes[car.index()].next_from(pull);
                 waiting_for[next].push(car);
-                track_of(next)
+                self.rotation.pull(next).track()
             };
-            moves.push(Move::Roll(lead.iter().map(send).collect()));
-            moves.push(if pull + 1 < self.pulls {
-                Move::Back(track_of(pull))
-            } else {
-                Move::Out(track_of(pull))
-            });
-            lead = std::mem::take(&mut waiting_for[pull]);
+            if !lead.is_empty() {
+                moves.push(Move::Roll(lead.drain(..).map(send).collect()));
+            }
+            match self.rotation.pull(pull) {
+                Shunt::Back(track) => {
+                    moves.push(Move::Back(track));
+                    lead = std::mem::take(&mut waiting_for[pull]);
+                }
+                out => moves.push(Move::Out(out.track())),
+            }
         }
         moves
     }
@@ -103,14 +103,20 @@ pub(super) fn target(train: &Train, plan: &Plan) -> Vec<Car> {
 fn by_runs(train: &Train, plan: &Plan, tracks: usize) -> Option<Routing> {
     let outgoing = target(train, plan);
     let sizes: Vec<_> = runs(&outgoing).map(<[Car]>::len).collect();
-    let pulls = fewest_pulls(sizes.len(), tracks)?;
-    let mut routes = vec![Route::default(); train.car_count()];
-    for (run, route) in runs(&outgoing).zip(cheapest(&sizes, &all_routes(pulls, tracks))) {
-        for car in run {
-            routes[car.index()] = route;
+    let widest = Rotation::with_most_routes(tracks, fewest_pulls(sizes.len(), tracks)?);
+    let routing = |outs| {
+        let rotation = Rotation { outs, ..widest };
+        let offered = Some(rotation.routes()).filter(|offered| offered.len() >= sizes.len())?;
+        let mut routes = vec![Route::default(); train.car_count()];
+        for (run, route) in runs(&outgoing).zip(cheapest(&sizes, &offered)) {
+            for car in run {
+                routes[car.index()] = route;
+            }
         }
-    }
-    Some(Routing { tracks: tracks.min(pulls), pulls, routes })
+        Some(Routing { rotation, routes })
+    };
+    // Each further pull that goes out leaves fewer routes, but shorter ones.
+    (widest.outs..=widest.tracks).map_while(routing).min_by_key(Routing::rolls)
 }
 
 /// Each track is pulled once. `codes` are rising, and leave out the pull that collects the train.
@@ -122,7 +128,7 @@ fn by_destinations(train: &Train, plan: &Plan, codes: impl Iterator<Item = Route
         last_pull = code.end();
     }
     let routes = train.cars().map(|car| code_of[train.destination_of(car).index()].with(last_pull)).collect();
-    Routing { tracks: last_pull + 1, pulls: last_pull + 1, routes }
+    Routing { rotation: Rotation { tracks: last_pull + 1, pulls: last_pull + 1, outs: 1 }, routes }
 }
 
 /// The positive numbers with at most two 1s.

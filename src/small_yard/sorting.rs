@@ -45,6 +45,8 @@ pub struct Sorting {
     pub tracks: Option<usize>,
     /// Whether the order was given. The plan then has the fewest tracks for it.
     pub is_order_given: bool,
+    /// The stations of that order for which the train has no car.
+    pub passed_over: Vec<String>,
     /// No outgoing train that was allowed has fewer runs than this.
     pub runs_lower_bound: usize,
     /// So no schedule in this yard has fewer pulls than this.
@@ -168,8 +170,9 @@ pub fn sort(
     let moves = match scheme {
         Some(scheme) => {
             let routing = scheme.route(train, &plan, room).ok_or(SortError::OneTrack)?;
-            if routing.tracks > room {
-                return Err(SortError::TooFewTracks { scheme, needed: routing.tracks, tracks: room });
+            let needed = routing.rotation.tracks;
+            if needed > room {
+                return Err(SortError::TooFewTracks { scheme, needed, tracks: room });
             }
             routing.moves()
         }
@@ -180,6 +183,7 @@ pub fn sort(
     Ok(Sorting {
         pulls_lower_bound: fewest_pulls(runs_lower_bound, room).ok_or(SortError::OneTrack)?,
         is_order_given: matches!(start, Start::Order(_)),
+        passed_over: if let Start::Order(order) = start { order.passed_over(train) } else { Vec::new() },
         plan,
         schedule,
         scheme,

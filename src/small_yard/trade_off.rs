@@ -32,8 +32,8 @@ pub(crate) fn points(train: &Train, plan: &Plan) -> Vec<Point> {
     let point = |(scheme, tracks): (Scheme, usize)| {
         let routing = scheme.route(train, plan, tracks)?;
         Some(Point {
-            tracks: routing.tracks,
-            pulls: routing.pulls,
+            tracks: routing.rotation.tracks,
+            pulls: routing.rotation.pulls,
             rolls: routing.rolls(),
             scheme: Some(scheme),
         })

@@ -16,6 +16,8 @@ pub(super) const CSV_COLUMNS: [&str; 7] =
 pub(crate) struct WorkItem {
     /// The number of its move.
     step: usize,
+    /// Of a pull, its number. Of a cut, its number since the last pull.
+    pub number: usize,
     pub shunt: Shunt,
     pub cars: Vec<Car>,
 }
@@ -27,31 +29,44 @@ impl WorkItem {
 
     /// Empty if the cars have no names of their own.
     fn names(&self, train: &Train) -> String {
-        self.cars.iter().filter_map(|&car| train.car_name(car)).collect::<Vec<_>>().join(", ")
+        listed(self.cars.iter().filter_map(|&car| train.car_name(car)))
     }
 
+    /// The one that all its cars share, or else one for each car.
     fn destinations(&self, train: &Train) -> String {
-        blocks(train, &self.cars).map(|block| train.label_of(block[0])).collect::<Vec<_>>().join(", ")
+        let cars = if blocks(train, &self.cars).count() == 1 { &self.cars[..1] } else { &self.cars };
+        listed(cars.iter().map(|&car| train.label_of(car)))
     }
+}
+
+/// Parted by commas. Among several, a name that has a comma stands in quotes, as in an order.
+fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    let names: Vec<_> = names.collect();
+    let written = |name: &&str| {
+        let needs_quotes = names.len() > 1 && (name.contains(',') || name.starts_with('"'));
+        if needs_quotes { format!("\"{}\"", name.replace('"', "\"\"")) } else { (*name).to_owned() }
+    };
+    names.iter().map(written).collect::<Vec<_>>().join(", ")
 }
 
 impl Schedule {
     pub(crate) fn work_list(&self, train: &Train) -> Vec<WorkItem> {
         let incoming: Vec<_> = train.cars().collect();
-        let (mut items, mut lead, mut pulls) = (Vec::new(), &incoming[..], self.pull_list().iter());
+        let (mut items, mut lead, mut pulls) = (Vec::new(), &incoming[..], (1..).zip(self.pull_list()));
         for (step, made) in (1..).zip(self.moves()) {
             if let Move::Roll(tracks) = made {
-                for cut in tracks.chunk_by(PartialEq::eq) {
+                for (number, cut) in (1..).zip(tracks.chunk_by(PartialEq::eq)) {
                     items.push(WorkItem {
                         step,
+                        number,
                         shunt: Shunt::Send(cut[0]),
                         cars: lead[..cut.len()].to_vec(),
                     });
                     lead = &lead[cut.len()..];
                 }
-            } else if let Some(pull) = pulls.next() {
+            } else if let Some((number, pull)) = pulls.next() {
                 let shunt = if pull.is_out { Shunt::Out(pull.track) } else { Shunt::Back(pull.track) };
-                items.push(WorkItem { step, shunt, cars: pull.cars.clone() });
+                items.push(WorkItem { step, number, shunt, cars: pull.cars.clone() });
                 lead = &pull.cars;
             }
         }
@@ -62,19 +77,20 @@ impl Schedule {
     pub fn to_text(&self, train: &Train) -> String {
         let mut text =
             format!("Take the incoming train over the hump ({})\n", counted(train.car_count(), "car"));
-        let (mut pull, mut cut) = (0, 0);
         for item in self.work_list(train) {
-            let (track, size) = (item.shunt.track(), counted(item.cars.len(), "car"));
-            (pull, cut) = if item.shunt.is_pull() { (pull + 1, 0) } else { (pull, cut + 1) };
+            let (number, track, size) = (item.number, item.shunt.track(), counted(item.cars.len(), "car"));
             let _ = match item.shunt {
-                Shunt::Back(_) => writeln!(text, "Pull {pull}: track {track} back over the hump ({size})"),
-                Shunt::Out(_) => writeln!(text, "Pull {pull}: track {track} out ({size})"),
+                Shunt::Back(_) => writeln!(text, "Pull {number}: track {track} back over the hump ({size})"),
+                Shunt::Out(_) => writeln!(text, "Pull {number}: track {track} out ({size})"),
                 Shunt::Send(_) => {
                     let noun = if item.cars.len() == 1 { "car" } else { "cars" };
                     let (positions, destinations, names) =
                         (item.positions(), item.destinations(train), item.names(train));
                     let names = if names.is_empty() { names } else { format!(" [{names}]") };
-                    writeln!(text, "  Cut {cut}: {noun} {positions} to track {track} | {destinations}{names}")
+                    writeln!(
+                        text,
+                        "  Cut {number}: {noun} {positions} to track {track} | {destinations}{names}"
+                    )
                 }
             };
         }

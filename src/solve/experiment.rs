@@ -32,12 +32,15 @@ pub struct Trial {
     pub lower_bound: usize,
     /// The search's best plan, which is the optimum if it equals `lower_bound`.
     pub best: usize,
+    /// Tracks by least waste, or 0 in a trial that was stored without them.
+    #[serde(default)]
+    pub least_waste: usize,
 }
 
 impl Trial {
     /// The first line of a table of [`Trial::csv_row`]s.
     pub const CSV_HEADER: &str =
-        "cars,seed,destinations,colouring,split,greedy_pc,clique_bound,lower_bound,best,proven";
+        "cars,seed,destinations,colouring,split,greedy_pc,clique_bound,lower_bound,best,proven,least_waste";
 
     /// Runs every method. `watch` is as for [`optimise`].
     ///
@@ -68,6 +71,7 @@ impl Trial {
             clique_bound: (colouring + 1).div_ceil(2),
             lower_bound: optimum.lower_bound,
             best: optimum.plan.track_count(),
+            least_waste: tracks(Method::LeastWaste),
         })
     }
 
@@ -78,11 +82,12 @@ impl Trial {
 
     /// One line of CSV, without its line end.
     pub fn csv_row(&self) -> String {
-        let Self { cars, seed, destinations, colouring, split, greedy_pc, clique_bound, lower_bound, best } =
-            self;
+        let Self { cars, seed, destinations, colouring, split, greedy_pc, .. } = self;
+        let Self { clique_bound, lower_bound, best, least_waste, .. } = self;
         let proven = self.is_proven();
         format!(
-            "{cars},{seed},{destinations},{colouring},{split},{greedy_pc},{clique_bound},{lower_bound},{best},{proven}"
+            "{cars},{seed},{destinations},{colouring},{split},{greedy_pc},\
+             {clique_bound},{lower_bound},{best},{proven},{least_waste}"
         )
     }
 }

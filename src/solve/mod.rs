@@ -1,9 +1,11 @@
-//! The methods: three heuristics that can be traced, and the search for a proven optimum.
+//! The methods: four heuristics, and the search for a proven optimum.
 
 pub(crate) mod bound;
 mod colouring;
 pub(crate) mod experiment;
 pub(crate) mod greedy_pc;
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) mod least_waste;
 pub(crate) mod optimal;
 pub(crate) mod split;
 pub(crate) mod trace;
@@ -29,10 +31,14 @@ pub enum Method {
     Split,
     /// The fewest tracks, with a proof: see [`optimise`].
     Optimal,
+    /// Our greedy rule on laps, not the paper's: the destination that leaves next is the one whose walk
+    /// to collect its cars is least above its shortest.
+    LeastWaste,
 }
 
 impl Method {
-    pub(crate) const ALL: [Self; 4] = [Self::GreedyPc, Self::Colouring, Self::Split, Self::Optimal];
+    pub(crate) const ALL: [Self; 5] =
+        [Self::GreedyPc, Self::Colouring, Self::Split, Self::Optimal, Self::LeastWaste];
 
     /// As the command line, links and JSON spell it.
     pub fn name(self) -> &'static str {
@@ -41,6 +47,7 @@ impl Method {
             Self::Colouring => "colouring",
             Self::Split => "split",
             Self::Optimal => "optimal",
+            Self::LeastWaste => "least-waste",
         }
     }
 
@@ -51,6 +58,7 @@ impl Method {
             Self::Colouring => "Colouring",
             Self::Split => "SPLIT (reconstructed)",
             Self::Optimal => "Optimal search",
+            Self::LeastWaste => "Least waste",
         }
     }
 }
@@ -61,7 +69,7 @@ impl FromStr for Method {
     fn from_str(name: &str) -> Result<Self, UnknownName> {
         let spelling = if name == "coloring" { "colouring" } else { name };
         let known = Self::ALL.into_iter().find(|method| method.name() == spelling);
-        known.ok_or_else(|| UnknownName::new(name, "greedy-pc, colouring, split or optimal"))
+        known.ok_or_else(|| UnknownName::new(name, "greedy-pc, colouring, split, least-waste or optimal"))
     }
 }
 
@@ -121,14 +129,19 @@ pub fn solve(
 }
 
 /// The checked plan of `method`, whose steps go to `trace`. For [`Method::Optimal`] it is the
-/// [`best_heuristic`] of all, where the search starts, and nothing is traced. O(n log d + d² log n).
+/// [`best_heuristic`], where the search starts. That and least waste leave no trace, since their steps
+/// can be read off the plan. O(n log d + d² log n).
 pub(crate) fn heuristic(train: &Train, method: Method, pool: Pool, trace: &mut impl Trace) -> Plan {
     let laid_out = |partition: Partition| partition.to_plan(train).expect("a heuristic's partition is valid");
     match method {
         Method::GreedyPc => laid_out(greedy_pc::run(train, pool, trace)),
         Method::Colouring => laid_out(colouring::run(train, trace)),
         Method::Split => Plan::check(train, split::run(train, trace)).expect("SPLIT's tracks are valid"),
+        Method::LeastWaste => {
+            Plan::from_order(train, &least_waste::order(train)).expect("it takes each destination once")
+        }
         Method::Optimal => {
+            // Least waste is not among them: another start would change the plans that links lead to.
             let all = [
                 (Method::Colouring, pool),
                 (Method::GreedyPc, Pool::Clique),

@@ -13,7 +13,10 @@ impl Still {
         let bound_for = |car| train.name(train.destination_of(car));
         let on_car =
             |caption, car| Telling::new(caption, Spotlight { car: Some(car), ..Spotlight::default() });
+        let row = |track| self.run.row_name(track);
         match step {
+            Step::Finish => Telling::new(self.narrate_finish(), Spotlight::default()),
+            _ if self.run.is(Method::LeastWaste) => self.narrate_least_waste(),
             Step::Begin | Step::BeginPass | Step::Prune => self.narrate_list(step),
             Step::AddTriple(triple, end) => self.narrate_added(triple, end),
             Step::RefuseTriples { .. } | Step::RefuseDestination { .. } => self.narrate_refusals(step),
@@ -30,17 +33,18 @@ impl Still {
                 self.narrate_join(destination, pseudochain, chain)
             }
             Step::Open(destination) => Telling::new(self.narrate_open(destination), Spotlight::default()),
-            Step::FirstCar { car, track, is_new } => {
-                on_car(msg!(step_first_car, car, destination = bound_for(car), track, is_new), car)
-            }
-            Step::SplitAt { car, from, to } => {
-                on_car(msg!(step_split_at, car, destination = bound_for(car), from, to), car)
-            }
+            Step::FirstCar { car, track, is_new } => on_car(
+                msg!(step_first_car, car, destination = bound_for(car), track = row(track), is_new),
+                car,
+            ),
+            Step::SplitAt { car, from, to } => on_car(
+                msg!(step_split_at, car, destination = bound_for(car), from = row(from), to = row(to)),
+                car,
+            ),
             Step::Follow { car, track, why } => on_car(self.narrate_follow(car, track, why), car),
             Step::Straddle { destination, .. } => {
                 Telling::new(self.narrate_straddle(destination), Spotlight::default())
             }
-            Step::Finish => Telling::new(self.narrate_finish(), Spotlight::default()),
         }
     }
 
@@ -82,7 +86,7 @@ impl Still {
         };
         let destination = self.train().name(destination);
         let lead = if self.run.is(Method::Colouring) {
-            msg!(step_tracks_refuse, destination, tried)
+            msg!(step_tracks_refuse, destination, tried, last = self.run.row_name(Track::at(tried - 1)))
         } else {
             msg!(step_rows_refuse, destination, tried)
         };
@@ -107,14 +111,14 @@ impl Still {
         let spotlight = Spotlight { follows, trial, ..Spotlight::on(members.clone()) };
         let destination = train.name(v);
         if self.reads_off_a_plan() {
-            let (first, track) = (train.first(v), self.run.tracks_of(v).0);
+            let (first, track) = (train.first(v), self.run.row_name(self.run.tracks_of(v).0));
             return Telling::new(msg!(step_follows_whole, destination, first, track), spotlight);
         }
         let caption = if self.run.is(Method::Colouring) {
             msg!(
                 step_joins_track,
                 destination,
-                track = pseudochain + 1,
+                track = self.run.row_name(Track::at(pseudochain)),
                 others = train.names(&row.chains[chain])
             )
         } else {
@@ -128,9 +132,14 @@ impl Still {
     fn narrate_open(&self, v: Destination) -> Message {
         let (destination, row) = (self.train().name(v), self.board.pseudochains.len());
         if self.reads_off_a_plan() {
-            msg!(step_starts_track, destination, track = self.run.tracks_of(v).0, row)
+            msg!(step_starts_track, destination, track = self.run.row_name(self.run.tracks_of(v).0), row)
         } else if self.run.is(Method::Colouring) {
-            msg!(step_opens_track, destination, track = row)
+            msg!(
+                step_opens_track,
+                destination,
+                is_first = row == 1,
+                track = self.run.row_name(Track::at(row - 1))
+            )
         } else {
             msg!(step_opens_row, destination, row)
         }
@@ -138,7 +147,7 @@ impl Still {
 
     fn narrate_follow(&self, car: Car, track: Track, why: NoSplit) -> Message {
         let destination = self.train().name(self.train().destination_of(car));
-        msg!(step_follow, car, destination, track).then(match why {
+        msg!(step_follow, car, destination, track = self.run.row_name(track)).then(match why {
             NoSplit::AlreadySplit => msg!(no_split_again),
             NoSplit::NotFirstOnTrack => msg!(no_split_not_first),
             NoSplit::NoFreeTrack => msg!(no_split_no_track),
@@ -147,11 +156,18 @@ impl Still {
     }
 
     fn narrate_straddle(&self, b: Destination) -> Message {
-        let (late_track, early_track) = self.run.tracks_of(b);
+        let [late_track, early_track] =
+            <[_; 2]>::from(self.run.tracks_of(b)).map(|track| self.run.row_name(track));
         let (early, late) = self.train().cars_around(b, self.board.cuts[b.index()].unwrap_or(Car::at(0)));
         let [early, late] = [early, late].map(|cars| Argument::list(cars.iter().copied()));
-        let caption =
-            msg!(step_straddle, destination = self.train().name(b), late, late_track, early, early_track);
+        let caption = msg!(
+            step_straddle,
+            destination = self.train().name(b),
+            late,
+            late_track = late_track.clone(),
+            early,
+            early_track
+        );
         match self.board.pseudochains.last().map(|open| &open.chains[..]) {
             Some([_, .., before, _]) if before.is_empty() => {
                 caption.then(msg!(step_empty_chain, track = late_track))
@@ -165,6 +181,7 @@ impl Still {
         let splits: usize = rows.iter().map(|row| row.splits.len()).sum();
         let finished = match self.run.source {
             Source::Method(Method::Colouring) => msg!(step_finish_colouring, tracks),
+            Source::Method(Method::LeastWaste) => msg!(step_finish_waste, tracks),
             Source::Method(Method::Split) => msg!(step_finish_split, tracks, splits),
             _ => msg!(step_finish, rows = rows.len(), splits, tracks),
         };

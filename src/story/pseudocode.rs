@@ -55,11 +55,21 @@ static READ_OFF: [Line; 7] = [
     (7, 0, msg!(code_return_tracks)),
 ];
 
+static LEAST_WASTE: [Line; 6] = [
+    (1, 0, msg!(code_waste_while)),
+    (2, 1, msg!(code_waste_each)),
+    (3, 2, msg!(code_waste_measure)),
+    (4, 1, msg!(code_waste_take)),
+    (5, 1, msg!(code_waste_go_on)),
+    (6, 0, msg!(code_waste_return)),
+];
+
 pub(crate) fn listing(source: Source) -> &'static [Line] {
     match source {
         Source::Method(Method::GreedyPc) => &GREEDY_PC,
         Source::Method(Method::Colouring) => &COLOURING,
         Source::Method(Method::Split) => &SPLIT,
+        Source::Method(Method::LeastWaste) => &LEAST_WASTE,
         Source::Method(Method::Optimal) | Source::Typed | Source::Ordered => &READ_OFF,
     }
 }
@@ -77,6 +87,8 @@ pub(crate) fn lit_lines(still: &Still) -> Option<RangeInclusive<u8>> {
         _ => read_off,
     };
     Some(match step {
+        Step::Finish => last..=last,
+        _ if source == Source::Method(Method::LeastWaste) => 2..=5,
         Step::Begin => 1..=1,
         Step::BeginPass => 3..=5,
         Step::AddTriple(..) => 7..=8,
@@ -88,6 +100,5 @@ pub(crate) fn lit_lines(still: &Still) -> Option<RangeInclusive<u8>> {
         Step::Open(_) => pick(24..=24, 4..=4, 6..=6),
         Step::FirstCar { .. } | Step::Straddle { .. } => 2..=3,
         Step::SplitAt { .. } => 4..=6,
-        Step::Finish => last..=last,
     })
 }

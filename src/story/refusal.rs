@@ -1,7 +1,7 @@
 //! Why `add` says no. The reasons are made on demand, by the functions that it decides with.
 
 use super::{Arcs, Moment, Spotlight, Still, Telling, Trial, Verdict, triples};
-use crate::model::{Destination, Triple, Unsplittable};
+use crate::model::{Destination, Track, Triple, Unsplittable};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
 use crate::solve::trace::Step;
@@ -91,7 +91,12 @@ impl Still {
                     triples::written_chain(train, &self.before.pseudochains[pseudochain].chains[chain]);
                 match why {
                     ChainRefusal::Overlaps(k) if self.run.is(Method::Colouring) => {
-                        msg!(refusal_track, destination, track = row, other = train.name(k))
+                        msg!(
+                            refusal_track,
+                            destination,
+                            track = self.run.row_name(Track::at(row - 1)),
+                            other = train.name(k)
+                        )
                     }
                     ChainRefusal::Overlaps(k) => {
                         msg!(refusal_overlap, destination, chain, row, other = train.name(k))

@@ -29,6 +29,7 @@ impl Source {
             Self::Method(Method::Colouring) => msg!(method_colouring),
             Self::Method(Method::Split) => msg!(method_split),
             Self::Method(Method::Optimal) => msg!(method_optimal),
+            Self::Method(Method::LeastWaste) => msg!(method_least_waste),
             Self::Typed => msg!(method_typed),
             Self::Ordered => msg!(method_ordered),
         }
@@ -116,14 +117,14 @@ impl Run {
         let method = if let Source::Method(method) = source { method } else { Method::Optimal };
         let mut steps = Vec::new();
         let plan = match method {
-            Method::GreedyPc => study.plan(method).clone(),
+            Method::GreedyPc | Method::LeastWaste => study.plan(method).clone(),
             Method::Colouring | Method::Split => heuristic(train, method, study.pool, &mut steps),
             Method::Optimal => given.unwrap_or_else(|| study.plan(method).clone()),
         };
         let partition = Partition::from_plan(train, &plan);
         match method {
             Method::GreedyPc => steps.clone_from(&study.greedy_steps),
-            Method::Optimal => steps = read_off(&partition),
+            Method::Optimal | Method::LeastWaste => steps = read_off(&partition),
             Method::Colouring | Method::Split => {}
         }
 
@@ -166,8 +167,18 @@ impl Run {
         }
     }
 
+    /// On the search's `plan`.
+    pub fn optimal(study: &Rc<Study>, plan: Plan) -> Rc<Self> {
+        Rc::new(Self::new(Rc::clone(study), Source::Method(Method::Optimal), Some(plan)))
+    }
+
+    /// Another method on the same train.
+    pub fn by(&self, method: Method) -> Rc<Self> {
+        Rc::new(Self::new(Rc::clone(&self.study), Source::Method(method), None))
+    }
+
     /// The same run, but the yard works by `schedule`, which must keep the plan's outgoing order.
-    pub(super) fn with_schedule(mut self, schedule: Schedule) -> Self {
+    pub fn with_schedule(mut self, schedule: Schedule) -> Self {
         self.moments.truncate(self.start_of(Phase::RollIn));
         self.moments.extend(schedule.shunts().into_iter().map(Moment::Shunt).chain([Moment::Departure]));
         let routes = schedule
@@ -229,9 +240,13 @@ impl Run {
         self.phases.iter().any(|(phase, _)| matches!(phase, Phase::Pull(_)))
     }
 
-    /// The track of each pull.
-    pub fn pulled_tracks(&self) -> Vec<Track> {
-        self.shunts(0..self.moments.len()).filter(|shunt| shunt.is_pull()).map(Shunt::track).collect()
+    /// What a track of the plan is called. Where cars are pulled back, it is no track of the yard.
+    pub fn row_name(&self, track: Track) -> Message {
+        if self.pulls_back() { msg!(heading_run, track) } else { msg!(heading_track, track) }
+    }
+
+    pub fn pulls(&self) -> Vec<Shunt> {
+        self.shunts(0..self.moments.len()).filter(|shunt| shunt.is_pull()).collect()
     }
 
     /// How often a car goes over the hump.
@@ -260,6 +275,11 @@ impl Run {
         }
         let shows_splits = self.has_plan_at(step) && !self.pulls_back();
         shunting.marking_splits(self.train(), if shows_splits { &self.track_of } else { &[] })
+    }
+
+    /// Whether `step` is one of least waste's, which works on the laps alone.
+    pub fn walks_at(&self, step: usize) -> bool {
+        self.is(Method::LeastWaste) && self.phase_at(step) == Phase::Algorithm
     }
 
     /// Whether the method has finished at `step`.
@@ -311,7 +331,7 @@ fn examples(study: &Study) -> impl Iterator<Item = Triple> {
     splittable.into_iter().chain(blocked)
 }
 
-/// The steps that build a finished partition from left to right.
+/// The steps that build a finished partition from left to right, one for each destination in outgoing order.
 fn read_off(partition: &Partition) -> Vec<Step> {
     let mut steps = Vec::new();
     for (pseudochain, whole) in partition.pseudochains.iter().enumerate() {

@@ -1,7 +1,6 @@
 //! What the pictures bring out at one step, and the caption that goes with it.
 
-use std::rc::Rc;
-
+use super::Exhibit;
 use crate::model::{Car, Destination, Triple};
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::words::Message;
@@ -28,8 +27,10 @@ pub(crate) struct Spotlight {
     pub shows_clique: bool,
     /// In the yard, the outgoing train as it should become.
     pub shows_goal: bool,
-    /// What the intervals say at their foot, in place of their own note.
+    /// What the intervals or the routes say at their foot, in place of their own note.
     pub note: Option<Message>,
+    /// The same for the yard.
+    pub yard_note: Option<Message>,
     pub arcs: Arcs,
     /// The node whose arcs stand out from a crowd.
     pub hub: Option<Destination>,
@@ -74,33 +75,13 @@ pub(crate) enum Arcs {
     Listed,
 }
 
-/// A picture in a proof. Weights are for point 0 and then for each car.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Exhibit {
-    /// The laps, wound round a circle.
-    Circle,
-    /// The same, with the gap that this destination skips.
-    Cover(Destination),
-    /// The clique's destinations, against the passes at its car and at the joint.
-    Count,
-    Weights(Rc<[u32]>),
-    /// What each destination must pass of these weights.
-    Ledger(Rc<[u32]>),
-    /// All routes that so many pulls offer on so many tracks, beside the runs.
-    Routes {
-        tracks: usize,
-        pulls: usize,
-    },
-    /// How many routes 1, 2, 3 … pulls offer, until there are enough.
-    RouteCounts {
-        tracks: usize,
-        runs: usize,
-    },
-}
-
 impl Spotlight {
     pub fn on(lit: impl Into<Vec<Destination>>) -> Self {
         Self { lit: lit.into(), ..Self::default() }
+    }
+
+    pub fn showing(exhibit: impl Into<Exhibit>) -> Self {
+        Self { exhibit: Some(exhibit.into()), ..Self::default() }
     }
 
     pub fn on_triple(triple: Triple, verdict: Verdict) -> Self {

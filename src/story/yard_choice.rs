@@ -39,3 +39,25 @@ impl YardChoice {
         Ok(if sorting.scheme.is_some() { run.with_schedule(sorting.schedule) } else { run })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lesson::examples::EXAMPLE_VI_1;
+    use crate::solve::Method;
+    use crate::story::Still;
+    use crate::testing::{run, train};
+
+    #[test]
+    fn no_step_in_a_small_yard_names_a_track_that_it_lacks() {
+        let study = &run(train(EXAMPLE_VI_1), Method::GreedyPc).study;
+        let free = Method::ALL.map(|method| (method, None));
+        for (method, order) in free.into_iter().chain([(Method::GreedyPc, Some(Order::Ascending))]) {
+            let choice = YardChoice { order, tracks: Some(3), scheme: None };
+            let run = Rc::new(choice.run(study, Source::Method(method), None).unwrap());
+            for caption in (0..=run.last_step()).map(|step| Still::new(&run, step).caption.to_string()) {
+                assert!((4..10).all(|number| !caption.contains(&format!("track {number}"))), "{caption}");
+            }
+        }
+    }
+}

@@ -12,6 +12,10 @@ use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 use crate::words::{Message, msg};
 
+/// What has its own use for the keys.
+const TAKES_KEYS: &str =
+    "textarea, select, dialog, .picking input, input:not([type=range], [type=checkbox], [type=file])";
+
 static KEYS: [(&str, Message); 16] = [
     ("Enter", msg!(keys_enter)),
     ("Space", msg!(keys_play)),
@@ -44,9 +48,7 @@ pub(super) fn list() -> Html {
 pub(super) fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(handle: H) {
     let on_key = move |event: &Event| {
         let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
-        let is_typing =
-            closest(event, "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])")
-                .is_some();
+        let is_typing = closest(event, TAKES_KEYS).is_some();
         let is_pressing =
             key.key() == " " && closest(event, "button, summary, input:not([type=range])").is_some();
         let is_taken = is_typing

@@ -17,14 +17,15 @@ test("a small yard has runs and a work list", async ({ app, page }) => {
     "Roll-in · Take the incoming train over the hump.",
     "Pull 1 · Take track 1 back over the hump.",
     "Pull 2 · Take track 2 back over the hump.",
-    "Pull 3 · Take track 1 back over the hump.",
-    "Pull 4 · Take track 2 out of the yard, with 5 cars.",
+    "Pull 3 · Take track 1 out of the yard, with 3 cars.",
+    "Pull 4 · Take track 2 out of the yard, with 2 cars.",
   ]);
   await expect(table.locator(".job").first().locator(".block > :last-child")).toHaveText([
     "car 1 to track 1",
     "car 2 to track 2",
-    "cars 3 and 4 to track 1",
-    "car 5 to track 2",
+    "car 3 to track 1",
+    "car 4 to track 2",
+    "car 5 to track 1",
   ]);
 });
 

@@ -120,7 +120,7 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
       test("the words fit", async ({ app, page }) => {
         test.slow();
         app.slider = page.locator(".timeline input");
-        for (let chapter = 1; chapter <= 12; chapter++) {
+        for (let chapter = 1; chapter <= 15; chapter++) {
           await app.open(`view=learn&chapter=${chapter}&lang=${code}`);
           expect.soft(await faultsAlongTimeline(app), `chapter ${chapter}`).toEqual([]);
         }
@@ -128,6 +128,8 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
           "step=0",
           `train=${EXAMPLE_VI_1}&step=10`,
           `train=${EXAMPLE_VI_1}&tracks=3&step=120`,
+          `train=${EXAMPLE_VI_1}&algorithm=least-waste&step=12`,
+          "view=work-list&tracks=2",
           ...["yardmaster", "small-yard", "predict", "split", "greedy-pc", "worksheet"].map(
             (task) => `view=practise&task=${task}`,
           ),

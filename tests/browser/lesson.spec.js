@@ -1,7 +1,7 @@
 import { expect, test } from "./fixtures.js";
 import { PHONE } from "./layout.js";
 
-const CHAPTERS = 12;
+const CHAPTERS = 15;
 
 test("each chapter has live pictures and a question with one right answer", async ({ app, page }) => {
   await app.open("view=learn");
@@ -16,7 +16,20 @@ test("each chapter has live pictures and a question with one right answer", asyn
     await expect(page.locator(".canvas > svg").first()).toContainText("Y");
     if (chapter < CHAPTERS) await page.getByRole("link", { name: "Next chapter" }).click();
   }
-  await expect(page.locator("optgroup").last().locator("option")).toHaveCount(3);
+  await expect(page.locator("optgroup")).toHaveCount(3);
+  await app.press("End");
+  await page.locator(".narration").getByRole("link", { name: "Small yard" }).click();
+  await expect(page).toHaveURL(/view=practise&task=small-yard/);
+});
+
+test("the learner picks the destinations, in the picture or by their buttons", async ({ app, page }) => {
+  await app.open("view=learn&chapter=14");
+  await app.picture("intervals").locator("[data-pick='2']").click();
+  await expect(app.explanation).toContainText("Nyon has its cars");
+  for (const name of ["Bern", "Undo", "Chur", "Bern", "Sion", "Thun"]) await app.button(name).click();
+  await expect(app.explanation).toContainText("Your order takes 4 laps. Another takes fewer.");
+  await page.reload();
+  await expect(app.picture("intervals")).toContainText("4 in your order, 3 at best");
 });
 
 test("the two fine points are shown on their trains", async ({ app, page }) => {

@@ -11,26 +11,23 @@ test("the optimum is proven, compared and explained", async ({ app, page }) => {
     /tracks/,
     /^5 tracks 1 above the optimum \(\+25%\)/,
     /^4 tracks optimal/,
+    /^4 tracks optimal/,
   ]);
   await page.locator(".compare li").last().getByRole("button").click();
   await app.expectTracks(4);
   await app.button("Why not fewer?").click();
-  await expect(page.locator(".phases button")).toHaveText([
-    "Laps",
-    "Circle",
-    "One destination",
-    "One car",
-    "Result",
-  ]);
+  await expect(page.locator(".phases button")).toHaveText(["Laps", "Circle", "One car", "Result"]);
   await app.press("End");
-  await expect(app.explanation).toContainText("asks for 4 tracks, and that is enough");
+  await expect(app.explanation).toContainText("at least 4 tracks. This checked plan takes 4");
   await app.button("Back to the steps").click();
   await app.expectStep(0);
 
-  await app.open(`train=${EXAMPLE_VI_1}&proof=1&beat=7`);
+  await app.open(`train=${EXAMPLE_VI_1}&proof=1&beat=9`);
   await expect(app.explanation).toContainText("so 6 tracks are too few");
   // The column on the right must add up to what the caption says.
   const [needed] = (await app.explanation.textContent()).match(/\d+/);
+  await expect(app.picture("intervals")).toContainText("no room");
+  await app.press("ArrowLeft");
   const passed = await app
     .picture("intervals")
     .locator("g > text[font-weight]:nth-child(2)")
@@ -41,7 +38,36 @@ test("the optimum is proven, compared and explained", async ({ app, page }) => {
     );
   expect([passed.length, passed.reduce((sum, weight) => sum + weight)]).toEqual([16, Number(needed)]);
   await app.open("train=1,2,1,3,1,2,1&proof=1&beat=99");
+  await expect(app.result).toContainText("Optimum 3, proven");
+  await app.press("ArrowLeft");
   await expect(app.explanation).toContainText("every order");
+});
+
+test("the proof says that it turns to the best plan, and counts at any car", async ({ app, page }) => {
+  await app.open(`train=${THREE_DIFFER}&proof=1`);
+  await expect(app.result).toContainText("Optimum 4, proven");
+  await expect(app.picture("intervals")).toContainText("GREEDY-PC: 5 laps");
+  await app.press("ArrowRight");
+  await expect(app.explanation).toContainText("a better plan: 4 in place of 5");
+  await app.button("Result").click();
+  await app.press("ArrowLeft");
+  await app.picture("intervals").locator("[data-pick='1']").click();
+  await expect(app.explanation).toContainText("Car 2 lies within 2 intervals, which proves 2 tracks");
+  await page.getByRole("slider", { name: "Count at car" }).press("ArrowRight");
+  await expect(app.picture("intervals")).toContainText("3 intervals lie over car 3");
+});
+
+test("least waste steps on the laps, with each candidate's waste", async ({ app }) => {
+  await app.open("train=1,2,3,2,4,1,5,4,2");
+  await app.choose("Method", "Least waste");
+  await expect(app.result).toContainText("3 tracks by Least waste · GREEDY-PC 4");
+  await app.button("Algorithm").click();
+  await app.press("ArrowRight");
+  const figures = await app
+    .picture("intervals")
+    .locator("[data-pick] > g:has(> text + text)")
+    .allTextContents();
+  expect(figures).toEqual(["1− 1= 0", "7− 5= 2", "8− 4= 4", "6− 1= 5"]);
 });
 
 test("an empty chain is drawn where two splits meet", async ({ app }) => {

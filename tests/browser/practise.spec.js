@@ -1,4 +1,5 @@
 import { expect, test } from "./fixtures.js";
+import { textFaults } from "./layout.js";
 
 test("the yardmaster fails, undoes, and then succeeds by click and key", async ({ app, page }) => {
   await app.open("view=practise&train=1,2,3,1,2");
@@ -120,6 +121,23 @@ test("the small yard has exercises of its own, and hints win them", async ({ app
   await expect(page.locator(".prompt")).toContainText("Sorted with 4 pulls");
 });
 
+test("the small yard shows runs and routes on request, and a hint gives its reason", async ({
+  app,
+  page,
+}) => {
+  await app.open("view=practise&task=small-yard&level=medium&seed=1");
+  await expect(page.locator("[data-view]")).toHaveCount(1);
+  await app.button("Show runs").click();
+  await expect(app.picture("intervals")).toContainText("5 laps = 5 runs");
+  await app.button("Show routes").click();
+  await expect(app.picture("routes")).toContainText("Pull 4");
+  await app.press("h");
+  await expect(page.locator(".hint")).toContainText(
+    "Send car 1 to track 1. It is in run 5, whose route is pulls 1, 2 and 4",
+  );
+  expect(await textFaults(page)).toEqual([]);
+});
+
 test("the small-yard worksheet's answer wins the game", async ({ app, page }) => {
   await app.open("view=practise&task=worksheet&level=hard");
   await app.choose("Tasks", "Small yard");
@@ -127,9 +145,25 @@ test("the small-yard worksheet's answer wins the game", async ({ app, page }) =>
   expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
   const [runs, pulls, moves] = await page.locator(".answers li").allTextContents();
   expect([runs, pulls]).toEqual(["7 tracks.", "4 pulls."]);
+  // Below the cars, their destinations and their runs, the key has a row for each pull.
+  const key = await page
+    .locator(".answers .grid")
+    .first()
+    .evaluate((grid) =>
+      [...grid.rows].slice(3).map((row) => [...row.cells].slice(1).map((cell) => cell.textContent)),
+    );
   await page.getByRole("link", { name: "Small yard" }).click();
-  for (const move of moves.split("."))
-    await app.press(...(move.includes("back") ? "b" : ""), ...(move.match(/\d/g) ?? []));
+  const tracks = { 1: [], 2: [], 3: [] };
+  let lead = [...key[0].keys()];
+  for (const [pull, [, track, way]] of [...moves.matchAll(/takes track (\d) (back|out)/g)].entries()) {
+    for (const car of lead) {
+      const next = key.slice(pull).find((row) => row[car])[car];
+      tracks[next].push(car);
+      await app.press(next);
+    }
+    await app.press(...(way === "back" ? "b" : ""), track);
+    lead = way === "back" ? tracks[track].splice(0) : [];
+  }
   await expect(page.locator(".prompt")).toContainText("Nobody can do better");
 });
 

@@ -1,4 +1,4 @@
-import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
+import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
 import { faultsAlongTimeline } from "./layout.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
@@ -31,7 +31,6 @@ test("Example VI.1 is sorted on 3 tracks with 4 pulls, and the count says why no
     "Roll-in",
     "Pull 1",
     "Pull 2",
-    "Pull 3",
     "Pull-out",
   ]);
   await app.button("Pull 2").click();
@@ -51,15 +50,15 @@ test("Example VI.1 is sorted on 3 tracks with 4 pulls, and the count says why no
 
 test("a schedule is exported, printed and presented", async ({ app, page }) => {
   await app.open("train=5,4,3,2,1&order=ascending&tracks=2&step=999");
-  await expect(app.result).toContainText("4 pulls on 2 tracks, the fewest · 15 rolls");
+  await expect(app.result).toContainText("4 pulls on 2 tracks, the fewest · 12 rolls");
   expect(await outgoing(app)).toBe("1,2,3,4,5");
   await app.button("Present").click();
   await expect(page.locator("[data-view] h2")).toHaveText(["Routes", "Yard"]);
   await app.button("Leave").click();
   await app.button("Share").click();
   const { track_count, schedule } = JSON.parse(await app.download(app.button("Plan as JSON")));
-  expect([track_count, schedule.pulls, schedule.rolls, schedule.proven]).toEqual([5, 4, 15, true]);
-  expect(schedule.moves.slice(0, 2)).toEqual([{ roll: [1, 2, 1, 1, 2] }, { back: 1 }]);
+  expect([track_count, schedule.pulls, schedule.rolls, schedule.proven]).toEqual([5, 4, 12, true]);
+  expect(schedule.moves.slice(0, 2)).toEqual([{ roll: [1, 2, 1, 2, 1] }, { back: 1 }]);
   await page.getByRole("link", { name: "handout" }).click();
   await expect(page.locator("figure").last()).toContainText("Sorted on 2 tracks with 4 pulls");
 });
@@ -108,4 +107,56 @@ test("a point of the trade-off is played", async ({ app, page }) => {
   await expect(app.button("Pause")).toBeVisible();
   await app.button("Geometric sorting").click();
   await expect(page).toHaveURL(/scheme=geometric/);
+});
+
+test("a line's order passes over a station with no car, and outlasts a new list", async ({ app, page }) => {
+  await app.open("train=Bern,Chur,Thun&order=Thun,Chur,Bern");
+  await app.paste("Nr;Ziel\n7;Bern\n8;Thun\n9;Bern");
+  await expect(app.result).toContainText("2 tracks in station order");
+  await expect(page.locator(".yard-note")).toContainText("no car for Chur");
+  await expect(page).toHaveURL(/order=Thun,Chur,Bern/);
+});
+
+test("the printed work list has every car that rolls, and following it sorts the train", async ({
+  app,
+  page,
+}) => {
+  const destinations = randomTrain({ cars: 300, seed: 1 }).split(",");
+  const list = ["Wagen;Ziel", ...destinations.map((name, index) => `W${index + 1};Far-away station ${name}`)];
+  await app.open(`train=${encodeURIComponent(list.join("\n"))}&tracks=3`);
+  await app.button("Work list to print").click();
+  const stages = await page.locator(".work-list table").evaluateAll((tables) =>
+    tables.map((table) => ({
+      order: table.querySelector(".order").textContent,
+      rows: [...table.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.textContent)),
+    })),
+  );
+  const [tracks, outgoing] = [{ 1: [], 2: [], 3: [] }, []];
+  let lead = list.slice(1);
+  for (const { order, rows } of stages) {
+    const [, track, way] = order.match(/Take track (\d) (back|out)/) ?? [];
+    if (way === "back") lead = tracks[track].splice(0);
+    if (way === "out") outgoing.push(...tracks[track].splice(0));
+    expect(rows.map(([, , , car, destination]) => `${car};${destination}`)).toEqual(lead);
+    for (const [, track] of rows) tracks[track].push(lead.shift());
+  }
+  const bound = outgoing.map((car) => car.split(";")[1]);
+  const blocks = bound.filter((destination, place) => destination !== bound[place - 1]);
+  expect([outgoing.length, blocks.length]).toEqual([300, new Set(destinations).size]);
+});
+
+test("a work list too long for one page of the browser comes in parts, and loses no row", async ({
+  app,
+  page,
+}) => {
+  await app.open(`view=work-list&train=${randomTrain({ cars: 1000, seed: 1 })}&tracks=2`);
+  const rolls = (await page.locator(".work-list").textContent()).match(/Rolls: ([\d,]+)/)[1];
+  const [rows, later] = [page.locator(".work-list tbody tr"), page.getByRole("link", { name: "Later" })];
+  let count = await rows.count();
+  while (await later.count()) {
+    await later.click();
+    count += await rows.count();
+  }
+  expect(count).toBe(Number(rolls.replace(",", "")));
+  await expect(page).toHaveURL(/part=[2-9]/);
 });

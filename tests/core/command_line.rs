@@ -143,6 +143,8 @@ fn the_experiment_runs_the_trains_that_generate_prints() {
         json("solve --json", &run("generate --cars 60 --seed 7", "").1)["track_count"].to_string(),
         rows[6][5]
     );
+    let by_waste = json("solve --json --algorithm least-waste", &run("generate --cars 60 --seed 7", "").1);
+    assert_eq!((rows[0][10], rows[6][10]), ("least_waste", &*by_waste["track_count"].to_string()));
 }
 
 /// The caps are far above what a refusal needs, and far below what swallowing the input would.

@@ -34,6 +34,15 @@ fn an_order_gives_its_own_plan_and_no_schedule() {
 }
 
 #[test]
+fn a_station_with_no_car_is_passed_over_with_a_note() {
+    let note = "This train has no car for Thun, so that station is passed over.";
+    let (code, out, _) = run("solve --order Chur,Thun,Bern", "Bern, Chur");
+    assert!(code == Some(0) && out.contains(note) && out.ends_with("Outgoing train: Chur, Bern\n"), "{out}");
+    assert!(run("solve --csv --order Chur,Thun,Bern", "Bern, Chur").2.contains(note));
+    assert_eq!(check("Bern, Chur", "roll 2 1; out 1; out 2", "--order Chur,Thun,Bern").0, Some(0));
+}
+
+#[test]
 fn too_few_tracks_add_a_schedule_beside_the_one_pass_plan() {
     let report = json("solve --json --algorithm optimal --tracks 3", EXAMPLE_VI_1);
     let schedule = &report["schedule"];
@@ -51,7 +60,7 @@ fn a_yard_that_cannot_be_used_exits_with_2_and_its_cause() {
         ("--order ascending --algorithm greedy-pc", "needs no method"),
         ("--order ascending --triples all", "needs no method"),
         ("--order 1,2,3,4", "leaves out destination 5"),
-        ("--order 1,2,3,4,5,Bern", "Bern"),
+        ("--order 1,2,3,4,Bern", "leaves out destination 5, and this train has no car for “Bern”"),
         ("--tracks 0", "1 or more"),
         ("--scheme bubble", "triangular"),
         ("--order ascending --tracks 1", "2"),

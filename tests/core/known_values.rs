@@ -43,6 +43,19 @@ fn greedy_pc_builds_the_known_partitions() {
 }
 
 #[test]
+fn least_waste_takes_the_known_order_and_can_lose_to_greedy_pc() {
+    let wins = train("1,2,3,2,4,1,5,4,2");
+    let order = solve(&wins, Method::LeastWaste, Pool::Clique, to_the_end).plan.order(&wins);
+    assert_eq!(order.into_iter().map(|k| wins.label(k)).collect::<Vec<_>>(), ["1", "5", "2", "4", "3"]);
+    for (train, expected) in [(wins, [3, 4]), (train("1,2,3,1,3"), [3, 2]), (train(EXAMPLE_VI_1), [7, 7])] {
+        assert_eq!(
+            [Method::LeastWaste, Method::GreedyPc].map(|method| tracks(&train, method, Pool::Clique)),
+            expected
+        );
+    }
+}
+
+#[test]
 fn example_ii_2_has_no_triple_in_its_clique_and_the_papers_order_works() {
     let train = train("1,2,1,3,4,4,2");
     assert!(stored_triples(&train, &train.clique().members).is_empty());
@@ -95,13 +108,14 @@ fn the_reference_table_is_reproduced() {
         (Method::Colouring, Pool::Clique),
         (Method::GreedyPc, Pool::Clique),
         (Method::GreedyPc, Pool::All),
+        (Method::LeastWaste, Pool::Clique),
         (Method::Optimal, Pool::Clique),
     ];
     assert_eq!(rows(REFERENCE).count(), 200);
     for row in rows(REFERENCE) {
-        let train = train(row[5]);
+        let train = train(row[6]);
         for (&expected, (method, pool)) in
-            row[1..5].iter().zip(methods).filter(|&(&expected, _)| expected != "-")
+            row[1..6].iter().zip(methods).filter(|&(&expected, _)| expected != "-")
         {
             assert_eq!(
                 tracks(&train, method, pool).to_string(),

@@ -5,7 +5,8 @@ use proptest::prelude::*;
 
 use crate::support::{literal_greedy_pc, to_the_end};
 
-const METHODS: [Method; 4] = [Method::GreedyPc, Method::Colouring, Method::Split, Method::Optimal];
+const METHODS: [Method; 5] =
+    [Method::GreedyPc, Method::Colouring, Method::Split, Method::LeastWaste, Method::Optimal];
 
 fn trains(most_cars: usize, most_destinations: u8) -> impl Strategy<Value = Train> {
     (1..=most_destinations)

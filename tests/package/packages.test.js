@@ -22,6 +22,9 @@ test("the npm package solves, traces and checks in Node", () => {
   assert.deepEqual(check(solution, solution), { feasible: true, track_count: 7, fault: null });
   assert.match(check([1, 2, 1], [[1, 2, 3]]).fault, /destination 1 is torn apart/);
   assert.equal(solve(EXAMPLE_VI_1, { triples: "all" }).track_count, 9);
+  const byWaste = { algorithm: "least-waste" };
+  assert.deepEqual(solve("1,2,3,2,4,1,5,4,2", byWaste).order, ["1", "5", "2", "4", "3"]);
+  assert.match(trace("1,2,3,2,4,1,5,4,2", byWaste).steps[1].explanation, /^From car 7, 5 wastes least/);
   const { total, steps } = trace("1,2,3,1,2", { from: 2, limit: 1 });
   assert.equal(total, 7);
   assert.deepEqual(

@@ -19,6 +19,7 @@ test("an order is a word, a list or an array", () => {
   }
   const stations = ["Halle, Saale", "Bern"];
   assert.deepEqual(solve(stations.toReversed(), { order: stations }).order, stations);
+  assert.deepEqual(solve(["Bern"], { order: stations }).passed_over, ["Halle, Saale"]);
 });
 
 test("too few tracks give a schedule", () => {
@@ -31,8 +32,8 @@ test("too few tracks give a schedule", () => {
 test("check holds schedules and plans to the yard", () => {
   const yard = { order: "ascending", tracks: 2 };
   const solution = solve(REVERSED, yard);
-  const typed = "roll 1 2 1 1 2; back 1; roll 2 1 2; back 2; roll 1 2 1 2; back 1; roll 2 2 2; out 2";
-  const feasible = { feasible: true, track_count: 2, fault: null, pulls: 4, rolls: 15 };
+  const typed = "roll 1 2 1 2 1; back 1; roll 2 2 1; back 2; roll 2 1 2 1; out 1; out 2";
+  const feasible = { feasible: true, track_count: 2, fault: null, pulls: 4, rolls: 12 };
   for (const answer of [solution, solution.schedule, solution.schedule.moves, typed]) {
     assert.deepEqual(check(REVERSED, answer, yard), feasible);
     assert.match(check(REVERSED, answer, { order: "descending" }).fault, /destination 1/);

@@ -37,7 +37,7 @@ pub struct Solve {
     /// The train's file, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
-    /// greedy-pc (the default), colouring, split or optimal
+    /// greedy-pc (the default), colouring, split, least-waste or optimal
     #[arg(long, value_name = "NAME")]
     pub algorithm: Option<Method>,
     /// Where GREEDY-PC looks for triples; clique by default

@@ -7,7 +7,7 @@ use humpyard::small_yard::{Rules, Schedule, Start, fewest_pulls, is_schedule, ma
 use humpyard::{DEFAULT_TIME_LIMIT, Plan, Train, mark_plan, optimise, time_limit};
 
 use crate::arguments::{Check, Yard};
-use crate::files::{about, read_text, read_train};
+use crate::files::{about, read_text, read_train, summary};
 use crate::{FAULT_FOUND, Outcome};
 
 /// The figures of what is feasible, or the first thing wrong.
@@ -34,7 +34,7 @@ pub fn run(arguments: &Check, out: &mut impl Write) -> Outcome {
             Err(fault) => ("plan", Err(fault)),
         }
     };
-    writeln!(out, "Read {}.", reading.summary())?;
+    writeln!(out, "{}", summary(&reading, yard.order.as_ref()))?;
     match &verdict {
         Ok(figures) => writeln!(out, "The {noun} is feasible. {figures}")?,
         Err(fault) => writeln!(out, "The {noun} is wrong: {fault}.")?,

@@ -5,6 +5,7 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+use humpyard::small_yard::Order;
 use humpyard::{FileOptions, MAX_INPUT_BYTES, ReadError, Reading, Remedy};
 
 use crate::Outcome;
@@ -87,4 +88,10 @@ fn decode(file: &Path, options: &FileOptions) -> Outcome<String> {
         eprintln!("Note: {note} For another, pass {flag}.");
     }
     Ok(decoded.text)
+}
+
+/// What was read, and on a second line the stations of `order` that are passed over.
+pub fn summary(reading: &Reading, order: Option<&Order>) -> String {
+    let note = order.and_then(|order| order.note(&reading.train)).map(|note| format!("\n{note}"));
+    format!("Read {}.{}", reading.summary(), note.unwrap_or_default())
 }

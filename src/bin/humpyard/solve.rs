@@ -8,7 +8,7 @@ use humpyard::time_limit;
 
 use crate::Outcome;
 use crate::arguments::{Solve, Yard};
-use crate::files::read_train;
+use crate::files::{read_train, summary};
 
 pub fn run(arguments: &Solve, out: &mut impl Write) -> Outcome {
     let Solve { algorithm, triples, yard: Yard { order, tracks }, scheme, .. } = arguments;
@@ -27,7 +27,7 @@ pub fn run(arguments: &Solve, out: &mut impl Write) -> Outcome {
         (sort(train, Start::from(&solution), *tracks, *scheme)?, Some(solution))
     };
 
-    let summary = format!("Read {}.", reading.summary());
+    let summary = summary(&reading, order.as_ref());
     if let Some(form) = arguments.csv.form() {
         eprintln!("{summary}");
         out.write_all(sorting.to_csv(train, form).as_bytes())?;

@@ -73,7 +73,7 @@ pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
 }
 
 /// The first split that the run makes.
-fn first_split(run: &Run) -> Option<Triple> {
+pub(super) fn first_split(run: &Run) -> Option<Triple> {
     run.partition.pseudochains.iter().find_map(|row| row.splits.first().and_then(|_| row.triple(0)))
 }
 

@@ -2,14 +2,18 @@
 
 use std::rc::Rc;
 
+use crate::lesson::examples::run_on;
+use crate::lesson::exercise::best_plan;
 use crate::lesson::script::Script;
 use crate::model::{Destination, Train, Triple, TripleList};
 use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Arcs, Phase, Run, Source, Spotlight, Verdict, triples};
+use crate::story::{Arcs, Phase, Run, Spotlight, Verdict, triples};
 use crate::words::msg;
+
+pub(super) const EMPTY_CHAIN: &str = "Bern, Chur, Nyon, Sion, Bern, Chur, Nyon, Bern, Chur, Sion";
 
 pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
     let (train, rows) = (run.train(), &run.partition.pseudochains);
@@ -64,11 +68,9 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
     if let Some(triple) = misleading(train, &members) {
         let [a, b, c] = triple.members().map(|k| train.name(k));
         let follows = vec![(triple.a, triple.b), (triple.b, triple.c)];
-        script.showing(&[Graph]).say(
-            msg!(beat_two_blue_arcs, a, b, c),
-            Spotlight { follows: follows.clone(), ..Spotlight::default() },
-        );
-        script.showing(&[Graph, Intervals]);
+        let in_question = Spotlight::on_triple(triple, Verdict::Withheld);
+        script.say(msg!(beat_two_blue_arcs, a, b, c), Spotlight { follows: follows.clone(), ..in_question });
+        script.annotate(msg!(note_two_blue_arcs));
         for (from, to) in follows {
             let has_arc = |t: &Triple| [(t.a, t.b), (t.b, t.c)].contains(&(from, to));
             if let Some(source) = (TripleList { train, members: &members }).iter().find(has_arc) {
@@ -79,6 +81,11 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
                     triple = triples::written(train, source)
                 );
                 script.say(caption, Spotlight::on_triple(source, Verdict::ByTheRule).with_arcs(Arcs::Black));
+                script.annotate(msg!(
+                    note_arc_source,
+                    from = run.looks.label(from),
+                    to = run.looks.label(to)
+                ));
             }
         }
         let caption = triples::verdict(train, triple).then(msg!(beat_test_the_triple));
@@ -89,22 +96,26 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
         script.say(msg!(beat_no_misleading_arcs), Spotlight::default().with_arcs(Arcs::Blue));
     }
 
-    let best =
-        Rc::new(Run::new(Rc::clone(&run.study), Source::Method(Method::Optimal), Some(optimum.plan.clone())));
-    let rows = best.partition.pseudochains.iter();
-    let mut meetings = rows
-        .flat_map(|row| row.splits.windows(2).zip(&row.chains[1..]).filter(|(_, chain)| chain.is_empty()));
-    script.section(msg!(section_empty_chain)).showing(&[Intervals, Graph]).at_plan(&best);
-    if let Some((&[ending, starting], _)) = meetings.next() {
-        let caption = msg!(
-            beat_empty_chain,
-            track = best.tracks_of(ending).1,
-            one = train.name(ending),
-            other = train.name(starting)
-        );
-        script.say(caption, Spotlight::default());
+    let own = Run::optimal(&run.study, optimum.plan.clone());
+    let (best, lead) = if meeting_splits(&own).is_some() {
+        (own, None)
     } else {
-        script.say(msg!(beat_no_empty_chain), Spotlight::default());
+        let other = run_on(EMPTY_CHAIN, Method::GreedyPc);
+        (Run::optimal(&other.study, best_plan(other.train())), Some(msg!(beat_no_empty_chain)))
+    };
+    if let Some([ending, starting]) = meeting_splits(&best) {
+        let (train, track) = (best.train(), best.tracks_of(ending).1);
+        let caption = msg!(beat_empty_chain, track, one = train.name(ending), other = train.name(starting));
+        script.section(msg!(section_empty_chain)).showing(&[Intervals, Graph]).at_plan(&best).in_rows(true);
+        script.say(lead.map_or(caption.clone(), |lead| lead.then(caption)), Spotlight::default());
+        script.annotate(msg!(note_empty_chain, track));
     }
     script
+}
+
+/// Two split destinations with an empty chain between them.
+fn meeting_splits(run: &Run) -> Option<[Destination; 2]> {
+    let rows = run.partition.pseudochains.iter();
+    let mut around_chains = rows.flat_map(|row| row.splits.windows(2).zip(&row.chains[1..]));
+    around_chains.find(|(_, chain)| chain.is_empty())?.0.try_into().ok()
 }

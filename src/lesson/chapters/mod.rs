@@ -1,17 +1,21 @@
-//! The guided lesson. Links name chapters by number, so new ones go at the end.
+//! The guided lesson.
 //!
-//! Its words are in `locales/*/lesson.ftl`.
+//! Its words are in `locales/*/lesson*.ftl`.
 
 mod basics;
+mod contents;
 mod greedy_pc;
+mod least_waste;
 mod method;
+mod planning;
+mod recap;
 mod small_yard;
 
 use std::rc::Rc;
 
-use super::examples::{EXAMPLE_VI_1, SHORT_LIST};
+pub(crate) use self::contents::{CHAPTERS, ON_GREEDY_PC, ON_LEAST_WASTE, ON_PLANNING, PARTS};
 use super::script::{Purpose, Script};
-use super::{Answer, Question, proof};
+use super::{Answer, Question};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::story::Run;
@@ -50,227 +54,6 @@ impl Chapter {
         }
     }
 }
-
-// A train takes its towns from the start of Bern, Chur, Nyon, Sion, Thun, Wil and Worb, so that each
-// keeps its colour from chapter to chapter.
-const SIX_TOWNS: &str = "Bern, Chur, Nyon, Sion, Thun, Nyon, Sion, Wil, Chur, Bern";
-
-const BACKWARDS: &str = "Thun, Sion, Nyon, Chur, Bern";
-
-/// The index of the chapter after which one can run GREEDY-PC by hand.
-pub(crate) const ON_GREEDY_PC: usize = 5;
-/// The index of the first chapter that goes beyond the paper.
-pub(crate) const SECOND_PART: usize = 9;
-
-pub(crate) static CHAPTERS: [Chapter; 12] = [
-    Chapter {
-        title: msg!(problem_title),
-        paragraphs: [msg!(problem_text_1), msg!(problem_text_2)],
-        trains: &[
-            (msg!(train_three_towns), "Bern, Chur, Bern, Nyon, Chur"),
-            (msg!(train_four_towns), "Bern, Chur, Nyon, Sion, Bern, Nyon, Chur, Sion"),
-        ],
-        method: Method::Colouring,
-        beats: basics::problem,
-        prompt: msg!(problem_question),
-        answers: [
-            (msg!(problem_answer_1), msg!(problem_reason_1)),
-            (msg!(problem_answer_2), msg!(problem_reason_2)),
-            (msg!(problem_answer_3), msg!(problem_reason_3)),
-        ],
-        right_answer: 1,
-    },
-    Chapter {
-        title: msg!(intervals_title),
-        paragraphs: [msg!(intervals_text_1), msg!(intervals_text_2)],
-        trains: &[
-            (msg!(train_four_towns), "Bern, Chur, Bern, Nyon, Sion, Sion, Chur"),
-            (msg!(train_five_towns), "Bern, Chur, Nyon, Chur, Sion, Bern, Thun, Sion, Chur"),
-        ],
-        method: Method::Colouring,
-        beats: basics::intervals,
-        prompt: msg!(intervals_question),
-        answers: [
-            (msg!(intervals_answer_1), msg!(intervals_reason_1)),
-            (msg!(intervals_answer_2), msg!(intervals_reason_2)),
-            (msg!(intervals_answer_3), msg!(intervals_reason_3)),
-        ],
-        right_answer: 1,
-    },
-    Chapter {
-        title: msg!(splitting_title),
-        paragraphs: [msg!(splitting_text_1), msg!(splitting_text_2)],
-        trains: &[
-            (msg!(train_blocked), "Bern, Chur, Nyon, Chur, Bern, Chur, Nyon"),
-            (msg!(train_splittable), "Bern, Chur, Nyon, Bern, Chur"),
-        ],
-        method: Method::GreedyPc,
-        beats: basics::splitting,
-        prompt: msg!(splitting_question),
-        answers: [
-            (msg!(splitting_answer_1), msg!(splitting_reason_1)),
-            (msg!(splitting_answer_2), msg!(splitting_reason_2)),
-            (msg!(splitting_answer_3), msg!(splitting_reason_3)),
-        ],
-        right_answer: 1,
-    },
-    Chapter {
-        title: msg!(arcs_title),
-        paragraphs: [msg!(arcs_text_1), msg!(arcs_text_2)],
-        trains: &[
-            (msg!(train_four_towns), "Bern, Chur, Nyon, Bern, Chur, Sion, Sion"),
-            (msg!(train_six_towns), SIX_TOWNS),
-        ],
-        method: Method::GreedyPc,
-        beats: basics::arcs,
-        prompt: msg!(arcs_question),
-        answers: [
-            (msg!(arcs_answer_1), msg!(arcs_reason_1)),
-            (msg!(arcs_answer_2), msg!(arcs_reason_2)),
-            (msg!(arcs_answer_3), msg!(arcs_reason_3)),
-        ],
-        right_answer: 0,
-    },
-    Chapter {
-        title: msg!(pseudochains_title),
-        paragraphs: [msg!(pseudochains_text_1), msg!(pseudochains_text_2)],
-        trains: &[
-            (msg!(train_one_pseudochain), SIX_TOWNS),
-            (msg!(train_several), "Bern, Sion, Nyon, Thun, Chur, Bern, Sion, Nyon, Thun, Chur, Bern"),
-        ],
-        method: Method::GreedyPc,
-        beats: method::pseudochains,
-        prompt: msg!(pseudochains_question),
-        answers: [
-            (msg!(pseudochains_answer_1), msg!(pseudochains_reason_1)),
-            (msg!(pseudochains_answer_2), msg!(pseudochains_reason_2)),
-            (msg!(pseudochains_answer_3), msg!(pseudochains_reason_3)),
-        ],
-        right_answer: 2,
-    },
-    Chapter {
-        title: msg!(greedy_title),
-        paragraphs: [msg!(greedy_text_1), msg!(greedy_text_2)],
-        trains: &[
-            (msg!(train_prepend_and_join), SHORT_LIST),
-            (msg!(train_append_and_open), "A,B,C,D,A,C,E,B,F,A,D,C,B"),
-            (msg!(train_the_papers), EXAMPLE_VI_1),
-        ],
-        method: Method::GreedyPc,
-        beats: greedy_pc::step_by_step,
-        prompt: msg!(greedy_question),
-        answers: [
-            (msg!(greedy_answer_1), msg!(greedy_reason_1)),
-            (msg!(greedy_answer_2), msg!(greedy_reason_2)),
-            (msg!(greedy_answer_3), msg!(greedy_reason_3)),
-        ],
-        right_answer: 0,
-    },
-    Chapter {
-        title: msg!(loses_title),
-        paragraphs: [msg!(loses_text_1), msg!(loses_text_2)],
-        trains: &[
-            (msg!(train_greedy_loses), "Bern, Chur, Nyon, Chur, Sion, Bern, Thun, Sion, Chur"),
-            (msg!(train_greedy_wins), SIX_TOWNS),
-        ],
-        method: Method::GreedyPc,
-        beats: greedy_pc::against_colouring,
-        prompt: msg!(loses_question),
-        answers: [
-            (msg!(loses_answer_1), msg!(loses_reason_1)),
-            (msg!(loses_answer_2), msg!(loses_reason_2)),
-            (msg!(loses_answer_3), msg!(loses_reason_3)),
-        ],
-        right_answer: 2,
-    },
-    Chapter {
-        title: msg!(proof_title),
-        paragraphs: [msg!(proof_text_1), msg!(proof_text_2)],
-        trains: &[
-            (msg!(train_one_car_will_do), SIX_TOWNS),
-            (msg!(train_needs_weights), "Bern, Sion, Nyon, Thun, Chur, Bern, Sion, Nyon, Thun, Chur, Bern"),
-            (msg!(train_the_papers), EXAMPLE_VI_1),
-        ],
-        method: Method::Optimal,
-        beats: |run, optimum| proof::script(&run.study, optimum),
-        prompt: msg!(proof_question),
-        answers: [
-            (msg!(proof_answer_1), msg!(proof_reason_1)),
-            (msg!(proof_answer_2), msg!(proof_reason_2)),
-            (msg!(proof_answer_3), msg!(proof_reason_3)),
-        ],
-        right_answer: 1,
-    },
-    Chapter {
-        title: msg!(fine_title),
-        paragraphs: [msg!(fine_text_1), msg!(fine_text_2)],
-        trains: &[
-            (msg!(train_blue_arcs), "Bern, Chur, Nyon, Bern, Sion, Chur, Bern"),
-            (msg!(train_empty_chain), "Bern, Chur, Nyon, Sion, Bern, Chur, Nyon, Bern, Chur, Sion"),
-            (
-                msg!(train_third),
-                "Bern, Chur, Nyon, Nyon, Sion, Nyon, Chur, Bern, Nyon, Sion, Sion, Chur, Bern, Thun",
-            ),
-        ],
-        method: Method::GreedyPc,
-        beats: method::fine_points,
-        prompt: msg!(fine_question),
-        answers: [
-            (msg!(fine_answer_1), msg!(fine_reason_1)),
-            (msg!(fine_answer_2), msg!(fine_reason_2)),
-            (msg!(fine_answer_3), msg!(fine_reason_3)),
-        ],
-        right_answer: 2,
-    },
-    Chapter {
-        title: msg!(ordered_title),
-        paragraphs: [msg!(ordered_text_1), msg!(ordered_text_2)],
-        trains: &[
-            (msg!(train_five_towns), "Sion, Chur, Thun, Bern, Nyon, Chur, Sion, Bern"),
-            (msg!(train_backwards), BACKWARDS),
-        ],
-        method: Method::Optimal,
-        beats: small_yard::station_order,
-        prompt: msg!(ordered_question),
-        answers: [
-            (msg!(ordered_answer_1), msg!(ordered_reason_1)),
-            (msg!(ordered_answer_2), msg!(ordered_reason_2)),
-            (msg!(ordered_answer_3), msg!(ordered_reason_3)),
-        ],
-        right_answer: 2,
-    },
-    Chapter {
-        title: msg!(again_title),
-        paragraphs: [msg!(again_text_1), msg!(again_text_2)],
-        trains: &[(msg!(train_three_towns), "Nyon, Chur, Bern, Nyon"), (msg!(train_backwards), BACKWARDS)],
-        method: Method::Colouring,
-        beats: small_yard::over_again,
-        prompt: msg!(again_question),
-        answers: [
-            (msg!(again_answer_1), msg!(again_reason_1)),
-            (msg!(again_answer_2), msg!(again_reason_2)),
-            (msg!(again_answer_3), msg!(again_reason_3)),
-        ],
-        right_answer: 0,
-    },
-    Chapter {
-        title: msg!(schemes_title),
-        paragraphs: [msg!(schemes_text_1), msg!(schemes_text_2)],
-        trains: &[
-            (msg!(train_seven_towns), "Nyon, Sion, Bern, Worb, Chur, Wil, Bern, Chur, Thun, Nyon, Worb"),
-            (msg!(train_nearly_sorted), "Bern, Chur, Sion, Nyon, Thun, Wil, Worb"),
-        ],
-        method: Method::Colouring,
-        beats: small_yard::schemes,
-        prompt: msg!(schemes_question),
-        answers: [
-            (msg!(schemes_answer_1), msg!(schemes_reason_1)),
-            (msg!(schemes_answer_2), msg!(schemes_reason_2)),
-            (msg!(schemes_answer_3), msg!(schemes_reason_3)),
-        ],
-        right_answer: 1,
-    },
-];
 
 #[cfg(test)]
 mod tests;

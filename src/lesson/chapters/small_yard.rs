@@ -1,19 +1,21 @@
-//! The scripts of the lesson's second part, which goes beyond the paper.
+//! The scripts about real yards: station order, pulling back, and the classical schemes.
 
 use std::rc::Rc;
 
 use crate::lesson::script::Script;
 use crate::lesson::{proof, pulls};
+use crate::model::Track;
 use crate::scene::Form;
 use crate::scene::Picture::{Intervals, Routes, Yard};
 use crate::small_yard::position::Shunt;
+use crate::small_yard::routes::Rotation;
 use crate::small_yard::{Order, Scheme};
 use crate::solve::optimal::Optimum;
-use crate::story::{Moment, Phase, Run, Spotlight, YardChoice};
-use crate::words::msg;
+use crate::story::{Moment, Phase, RouteExhibit, Run, Spotlight, YardChoice};
+use crate::words::{Message, msg};
 
 /// The stations lie along the line in the order of their names.
-fn in_line_order(run: &Run, tracks: Option<usize>, scheme: Option<Scheme>) -> Rc<Run> {
+pub(super) fn in_line_order(run: &Run, tracks: Option<usize>, scheme: Option<Scheme>) -> Rc<Run> {
     let choice = YardChoice { order: Some(Order::Ascending), tracks, scheme };
     Rc::new(choice.run(&run.study, run.source, None).expect("two tracks, or a scheme's own, sort any train"))
 }
@@ -27,60 +29,113 @@ pub(super) fn station_order(free: &Rc<Run>, optimum: &Optimum) -> Script {
         msg!(beat_free_order, tracks = fewest, order = train.names(&free.plan.order(train))),
         Spotlight::default(),
     );
+    script.annotate(msg!(note_free_order, laps = fewest));
 
     let order = ordered.plan.order(train);
     script.section(msg!(method_ordered)).at_plan(&ordered);
     script.say_of_all(msg!(beat_line_order, order = train.names(&order)), Spotlight::default());
+    script.annotate(msg!(note_line_order, order = train.names(&order)));
     proof::why_so_many_laps(&mut script, &ordered, optimum);
     script.section(Phase::PullOut.title()).showing(&[Yard, Intervals]).in_form(Form::ByTrack);
-    script.at(ordered.start_of(Phase::PullOut) - 1).say(msg!(beat_rows_are_tracks), Spotlight::default());
+    script.after_roll_in().say(msg!(beat_rows_are_tracks), Spotlight::default());
+    script.annotate(msg!(note_laps, laps = ordered.plan.track_count()));
+    proof::whole_tracks_only(&mut script, &ordered);
     script.replay(ordered.last_step(), None);
+    script.annotate(msg!(note_line_order, order = train.names(&order)));
+    script
+}
+
+/// A script on `run`'s train in station order on two tracks. If cars must roll twice there, `write` goes on with it.
+pub(super) fn on_two_tracks(run: &Run, write: fn(&mut Script, &Rc<Run>)) -> Script {
+    let small = in_line_order(run, Some(2), None);
+    let mut script = Script::new(&small, msg!(pulls_section_runs), &[Intervals]);
+    script.at_plan(&small).in_form(Form::Laps);
+    if small.pulls_back() {
+        write(&mut script, &small);
+    } else {
+        script.say(msg!(beat_two_will_do), Spotlight::default());
+    }
     script
 }
 
 pub(super) fn over_again(run: &Rc<Run>, _: &Optimum) -> Script {
-    let small = in_line_order(run, Some(2), None);
-    let runs = small.plan.track_count();
-    let mut script = Script::new(&small, msg!(pulls_section_runs), &[Intervals]);
-    script.at_plan(&small).in_form(Form::Laps);
-    if !small.pulls_back() {
-        script.say(msg!(beat_two_will_do), Spotlight::default());
-        return script;
-    }
-    script.say(msg!(beat_runs, runs), Spotlight::default());
-    script
-        .showing(&[Routes, Yard])
-        .say(msg!(beat_routes, pulls = small.pull_at(small.last_step())), Spotlight::default());
-    script.showing(&[Yard, Routes]).replay_yard(&|moment, is_first| match moment {
-        Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_follow_route)),
-        Moment::Shunt(Shunt::Out(_)) => Some(msg!(beat_last_pull)),
-        _ => None,
-    });
-    script
+    on_two_tracks(run, |script, small| {
+        let (runs, pulls) = (small.plan.track_count(), small.pulls().len());
+        script.say(msg!(beat_runs, runs), Spotlight::default());
+        script.annotate(msg!(note_runs_on_two, runs));
+        script.section(msg!(pulls_section_routes)).showing(&[Routes]);
+        let rotation = Rotation::with_most_routes(2, pulls);
+        script.say(msg!(beat_routes, pulls), Spotlight::showing(RouteExhibit::Rules(rotation)));
+        script.annotate(msg!(note_route));
+        script.say(msg!(beat_routes_handed_out, routes = rotation.routes().len()), Spotlight::default());
+        script.annotate(msg!(note_handed_out));
+        script.showing(&[Yard, Routes]).replay_yard(&|moment, is_first| match moment {
+            Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_follow_route)),
+            Moment::Shunt(Shunt::Out(_)) if is_first => Some(msg!(beat_last_pulls)),
+            _ => None,
+        });
+    })
 }
 
 pub(super) fn schemes(run: &Rc<Run>, optimum: &Optimum) -> Script {
-    let mut script = Script::new(run, msg!(scheme_triangular), &[Routes, Yard]);
-    let mut tracks = None;
-    for (scheme, lead) in [
-        (Scheme::Triangular, msg!(beat_triangular)),
-        (Scheme::Geometric, msg!(beat_geometric)),
-        (Scheme::FewestPulls, msg!(beat_radix)),
-    ] {
-        // The radix sort gets the same yard as the geometric scheme before it.
-        let sorted = in_line_order(run, tracks.filter(|_| scheme == Scheme::FewestPulls), Some(scheme));
-        tracks = Some(sorted.extent.tracks.max(2));
-        let (pulls, rolls) = (sorted.pull_at(sorted.last_step()), sorted.rolls());
-        let figures = msg!(beat_figures, tracks = sorted.extent.tracks, pulls, rolls);
-        script
-            .section(scheme.title())
-            .showing(if sorted.pulls_back() { &[Routes, Yard] } else { &[Yard] })
-            .at_plan(&sorted);
-        script.say(lead.then(figures), Spotlight::default());
-        script.at(sorted.steps_in(Phase::RollIn).end - 1).say(msg!(beat_first_roll_in), Spotlight::default());
-        if scheme == Scheme::FewestPulls {
-            pulls::write(&mut script, &sorted, optimum, tracks);
-        }
-    }
+    let mut script = Script::new(run, msg!(section_triangular), &[Routes]);
+    let triangular = in_line_order(run, None, Some(Scheme::Triangular));
+    introduce(&mut script, &triangular, msg!(beat_triangular), None, msg!(note_triangular));
+    play_pull_by_pull(&mut script, &triangular, Scheme::Triangular);
+
+    let geometric = in_line_order(run, None, Some(Scheme::Geometric));
+    script.section(msg!(section_geometric));
+    introduce(
+        &mut script,
+        &geometric,
+        msg!(beat_geometric),
+        Some(RouteExhibit::Numbered),
+        msg!(note_geometric),
+    );
+    play_pull_by_pull(&mut script, &geometric, Scheme::Geometric);
+
+    // The radix sort gets the same yard as the geometric scheme.
+    let tracks = Some(geometric.extent.tracks);
+    let radix = in_line_order(run, tracks, Some(Scheme::FewestPulls));
+    script.section(msg!(section_radix));
+    introduce(&mut script, &radix, msg!(beat_radix), Some(RouteExhibit::Numbered), msg!(note_radix));
+    play_pull_by_pull(&mut script, &radix, Scheme::FewestPulls);
+    script.in_one_section(&msg!(section_fewest), |script| pulls::write(script, &radix, optimum, tracks));
     script
+}
+
+fn introduce(
+    script: &mut Script,
+    sorted: &Rc<Run>,
+    caption: Message,
+    exhibit: Option<RouteExhibit>,
+    note: Message,
+) {
+    let exhibit = exhibit.map(Into::into).filter(|_| sorted.pulls_back());
+    script.showing(if sorted.pulls_back() { &[Routes] } else { &[Yard] }).at_plan(sorted);
+    script.say(caption, Spotlight { exhibit, ..Spotlight::default() });
+    script.annotate(note);
+}
+
+/// The yard after the roll-in, after each pull back, and at the end. Of many pulls, only the first few.
+fn play_pull_by_pull(script: &mut Script, sorted: &Run, scheme: Scheme) {
+    script.showing(if sorted.pulls_back() { &[Yard, Routes] } else { &[Yard] });
+    script.after(sorted.steps_in(Phase::RollIn).end - 1).say(msg!(beat_first_roll_in), Spotlight::default());
+    script.annotate(msg!(note_first_discs));
+    for (pull, track) in pulls_back(sorted) {
+        script.after(sorted.steps_in(Phase::Pull(pull)).end - 1);
+        script.say(msg!(beat_pulled_back, pull, track), Spotlight::showing(RouteExhibit::LastPull));
+        script.annotate(msg!(note_pulled_back, pull, track));
+    }
+    let (tracks, pulls, rolls) = (sorted.extent.tracks, sorted.pulls().len(), sorted.rolls());
+    let done = msg!(beat_scheme_done, scheme = scheme.title(), tracks, pulls, rolls);
+    script.at(sorted.last_step()).say(done, Spotlight::default());
+    script.annotate(msg!(note_figures, tracks, pulls, rolls));
+}
+
+/// The number and the track of each, as far as a script shows them.
+pub(super) fn pulls_back(run: &Run) -> impl Iterator<Item = (usize, Track)> {
+    const MOST_SHOWN: usize = 6;
+    let pulls = (1..).zip(run.pulls()).filter(|(_, pull)| matches!(pull, Shunt::Back(_)));
+    pulls.map(|(number, pull)| (number, pull.track())).take(MOST_SHOWN)
 }

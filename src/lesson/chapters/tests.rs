@@ -1,9 +1,14 @@
+use std::collections::{HashMap, HashSet};
 use std::ops::ControlFlow;
 
 use super::*;
+use crate::lesson::examples::{SHORT_LIST, STACK_PUZZLE};
+use crate::lesson::proof;
 use crate::lesson::script::Beat;
-use crate::story::{Fate, Still};
-use crate::testing::{run, small_trains, train};
+use crate::scene::{Picture, Scene};
+use crate::small_yard::Order;
+use crate::story::{CircleExhibit, Exhibit, Fate, Still};
+use crate::testing::{canvas, run, small_trains, train};
 use crate::{Train, Triple, optimise};
 
 fn stills(chapter: &Chapter, train: Train) -> Vec<Still> {
@@ -33,6 +38,91 @@ fn every_script_plays_on_any_train_and_lights_what_it_names() {
             }
         }
     }
+}
+
+#[test]
+fn every_beat_draws_on_any_train_at_any_size() {
+    let large = crate::random_train(150, None, 1).unwrap();
+    for (case, train) in small_trains(14).chain([large]).enumerate() {
+        let optimum = optimise(&train, |_| ControlFlow::Continue(()));
+        let (width, height) = [(900.0, 420.0), (360.0, 300.0), (1.0, 1.0)][case % 3];
+        for chapter in &CHAPTERS[7..] {
+            for beat in chapter.script(&run(train.clone(), chapter.method), &optimum).beats {
+                let still = beat.still();
+                for picture in Picture::ALL.map(|picture| picture.at(&still)) {
+                    let svg =
+                        picture.draw(Scene::at_rest(&still, beat.switches), canvas(width, height)).to_svg();
+                    assert!(!svg.contains("font-size=\"-"), "{}: {}", chapter.title, still.caption);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_town_has_one_colour_in_all_chapters() {
+    let mut colours = HashMap::new();
+    for (_, text) in
+        CHAPTERS.iter().flat_map(|chapter| chapter.trains).filter(|(_, text)| text.contains("Bern"))
+    {
+        let run = run(train(text), Method::GreedyPc);
+        for k in run.train().destinations() {
+            let first_seen = colours.entry(run.train().label(k).to_owned()).or_insert(run.looks.colour(k));
+            assert_eq!(*first_seen, run.looks.colour(k), "{text}");
+        }
+    }
+    assert_eq!(colours.len(), 7);
+}
+
+/// The captions of a chapter, by its number, on its first train.
+fn captions(number: usize) -> String {
+    let chapter = &CHAPTERS[number - 1];
+    stills(chapter, train(chapter.trains[0].1)).iter().map(|still| still.caption.to_string() + "\n").collect()
+}
+
+#[test]
+fn the_later_chapters_show_what_their_texts_promise() {
+    for (number, expected) in [
+        (8, "Now try 2 laps. Whatever the plan, that makes only 3 such passes for 5 destinations"),
+        (9, "so the chain there is empty"),
+        (12, "Triangular sorting — tracks: 5, pulls: 5, rolls: 26"),
+        (12, "Geometric sorting — tracks: 4, pulls: 4, rolls: 30"),
+        (12, "Radix sort — tracks: 4, pulls: 4, rolls: 14"),
+        (13, "That makes 5 runs"),
+        (14, "it takes Nyon here, which wastes less than Chur"),
+        (
+            14,
+            "The rule ends on 3 laps.\nGREEDY-PC’s plan wastes a little more to take Chur first, and so needs only 2",
+        ),
+    ] {
+        assert!(captions(number).contains(expected), "{expected}");
+    }
+    assert_eq!(Order::Ascending.plan(&train(STACK_PUZZLE)).unwrap().track_count(), 5);
+}
+
+#[test]
+fn the_proof_says_when_it_turns_to_a_better_plan_and_draws_a_case_that_fails() {
+    let mut kinds = HashSet::new();
+    for train in small_trains(300).chain([train("1,2,1,3,1,2,1")]) {
+        let optimum = optimise(&train, |_| ControlFlow::Continue(()));
+        let greedy = run(train, Method::GreedyPc);
+        let stills: Vec<_> = proof::script(&greedy, &optimum).beats.iter().map(Beat::still).collect();
+        assert_eq!(stills[0].run.plan, greedy.plan);
+        let is_better = optimum.plan.track_count() < greedy.plan.track_count();
+        assert_eq!(stills[1].caption.name() == "proof_turn", is_better);
+        // The last but one beat rules out one track fewer, or lets the learner do so.
+        let Some(exhibit) = &stills[stills.len() - 2].spotlight.exhibit else {
+            assert_eq!(optimum.lower_bound, 1);
+            continue;
+        };
+        kinds.insert(match exhibit {
+            Exhibit::Circle(CircleExhibit::TooFewLaps(_)) => "count",
+            Exhibit::Overflow(_) => "weights",
+            Exhibit::LastLap => "search",
+            other => panic!("{other:?}"),
+        });
+    }
+    assert_eq!(kinds.len(), 3);
 }
 
 #[test]

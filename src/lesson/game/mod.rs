@@ -13,9 +13,10 @@ mod tests;
 use std::rc::Rc;
 
 use super::exercise::best_plan;
-use crate::model::{Car, Destination, Track, Train};
+use crate::model::{Car, Destination, Plan, Track, Train};
 use crate::small_yard::position::{Position, Shunt, moves_of};
 use crate::small_yard::{Order, Rules, Schedule, ScheduleError, SortError, fewest_pulls};
+use crate::story::{Phase, Run, Source, Spotlight, Still, Study};
 use crate::words::{Message, msg};
 
 // Nine tracks are as many as there are number keys, and hints stay instant within these limits.
@@ -152,6 +153,20 @@ impl Game {
             YardKind::OnePass => (!self.is_over()).then(|| one_pass::hint(self)),
             YardKind::Small => small_yard::hint(self),
         }
+    }
+
+    /// In a small yard, the runs and the routes of a way to the fewest pulls, as they stand after the moves
+    /// so far. Where there is no such way any more, they are those of the start.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub fn guide(&self, study: &Rc<Study>) -> Still {
+        let way_on =
+            small_yard::way_on(self, self.shunts.len()).map(|schedule| (schedule, self.shunts.len()));
+        let (schedule, made) = way_on.unwrap_or_else(|| (small_yard::planned(self), 0));
+        let plan = Plan::from_order(&self.train, &schedule.order(&self.train)).ok();
+        let run = Rc::new(Run::new(Rc::clone(study), Source::Ordered, plan).with_schedule(schedule));
+        let mut still = Still::new(&run, run.start_of(Phase::RollIn) - 1 + made);
+        still.shunting.finish_move();
+        Still { spotlight: Spotlight { car: self.next_car(), ..Spotlight::default() }, ..still }
     }
 
     /// The index of the first shunt that can be blamed for missing the optimum, and that as a cause.

@@ -10,14 +10,15 @@ use crate::small_yard::position::{Position, Shunt};
 /// A car, and the track that it takes next if it is on the lead now.
 type Ghost = (Car, Track);
 
-/// The next shunt on a way to finish with `pulls` more pulls. No way may need fewer, or this one
-/// might pull an empty track. O((2 × tracks)^pulls) sequences, so it is for small games only.
-pub(super) fn next_shunt(
+/// The shunts up to the next pull, and that pull, on a way to finish with `pulls` more. No way may need
+/// fewer, or this one might pull an empty track. O((2 × tracks)^pulls) sequences, so it is for
+/// small games only.
+pub(super) fn next_shunts(
     train: &Train,
     order: Option<&[Destination]>,
     position: &Position,
     pulls: usize,
-) -> Option<Shunt> {
+) -> Option<Vec<Shunt>> {
     let ghosts = |(index, cars): (usize, &Vec<Car>)| {
         cars.iter().chain(&position.lead).map(|&car| (car, Track::at(index))).collect()
     };
@@ -25,7 +26,7 @@ pub(super) fn next_shunt(
     let outgoing: Vec<_> = position.outgoing.iter().map(|&car| (car, Track::at(0))).collect();
     let search = PullSearch { train, order };
     let (first_pull, next_tracks) = search.after_some_pull(&tracks, &outgoing, pulls)?;
-    Some(position.lead.front().map_or(first_pull, |car| Shunt::Send(next_tracks[car.index()])))
+    Some(position.lead.iter().map(|car| Shunt::Send(next_tracks[car.index()])).chain([first_pull]).collect())
 }
 
 struct PullSearch<'a> {

@@ -1,23 +1,75 @@
 //! Advice and blame in a small yard. Both are exact.
 
 use super::{Game, Hint, pull_search, pulls_in};
-use crate::small_yard::position::{Position, Shunt};
-use crate::words::{Message, msg};
+use crate::lesson::exercise::best_plan;
+use crate::model::Plan;
+use crate::small_yard::position::{Position, Shunt, moves_of};
+use crate::small_yard::{Rules, Schedule, Scheme, Start, sort};
+use crate::words::{Argument, Message, msg};
 
 /// `None` once the train is sorted with the fewest pulls.
 pub(super) fn hint(game: &Game) -> Option<Hint> {
-    let pulls = game.fewest_pulls;
-    let Some(shunt) = best_after(game, game.shunts.len()) else {
-        let count = game.shunts.len() - first_slip(game)?.0;
-        return Some(Hint { text: msg!(shunting_hint_undo, count, pulls), shunt: None });
+    let (made, pulls) = (game.shunts.len(), game.fewest_pulls);
+    if let Some(schedule) = way_on(game, made) {
+        let shunt = *schedule.shunts().get(made)?;
+        return Some(Hint {
+            text: advice(game, &schedule, made).then(msg!(shunting_hint_outlook, pulls)),
+            shunt: Some(shunt),
+        });
+    }
+    let kept = first_slip(game)?.0;
+    let undo = msg!(shunting_hint_undo, count = made - kept, pulls);
+    Some(Hint {
+        text: undo.then(msg!(shunting_hint_instead, advice = advice(game, &way_on(game, kept)?, kept))),
+        shunt: None,
+    })
+}
+
+/// The shunt of `schedule` that follows the first `made`, with its reason.
+fn advice(game: &Game, schedule: &Schedule, made: usize) -> Message {
+    let (shunts, train) = (schedule.shunts(), &game.train);
+    let (track, pulled) = (shunts[made].track(), pulls_in(&shunts[..made]));
+    let position = Position::after(train, game.track_count(), &shunts[..made]);
+    let Some(&car) = position.lead.front() else {
+        let is_back = matches!(shunts[made], Shunt::Back(_));
+        return if is_back {
+            msg!(shunting_hint_back, track, pull = pulled + 1)
+        } else {
+            msg!(shunting_hint_out, track)
+        };
     };
-    let track = shunt.track();
-    let text = match (shunt, game.next_car()) {
-        (_, Some(car)) => msg!(shunting_hint_send, car, track, pulls),
-        (Shunt::Back(_), _) => msg!(shunting_hint_back, track, pulls),
-        _ => msg!(shunting_hint_out, track, pulls),
-    };
-    Some(Hint { text, shunt: Some(shunt) })
+    let routed = schedule.routed_runs();
+    let (run, own) =
+        (1_usize..).zip(&routed).find(|(_, run)| run.cars.contains(&car)).expect("every car leaves");
+    let next = own.route.iter().find(|&&pull| pull >= pulled).expect("a car that rolls is pulled again");
+    let route = Argument::list(own.route.iter().map(|pull| pull + 1));
+    msg!(shunting_hint_send, car, track, run, route, pull = next + 1)
+}
+
+/// The radix sort, as the lesson teaches it.
+pub(super) fn planned(game: &Game) -> Schedule {
+    let in_order = game.order.as_ref().and_then(|order| Plan::from_order(&game.train, order).ok());
+    let plan = &in_order.unwrap_or_else(|| best_plan(&game.train));
+    let sorting = sort(
+        &game.train,
+        Start::Plan { plan, lower_bound: 1 },
+        Some(game.track_count()),
+        Some(Scheme::FewestPulls),
+    );
+    sorting.expect("a game's yard can sort its train").schedule
+}
+
+/// A schedule with the fewest pulls that begins with the first `made` shunts: the planned one, if that does.
+pub(super) fn way_on(game: &Game, made: usize) -> Option<Schedule> {
+    let (planned, mut shunts) = (planned(game), game.shunts[..made].to_vec());
+    if planned.shunts().starts_with(&shunts) {
+        return Some(planned);
+    }
+    while pulls_in(&shunts) < game.fewest_pulls {
+        shunts.extend(best_after(game, &shunts)?);
+    }
+    let schedule = Schedule::check(&game.train, moves_of(&shunts), Rules::new(None, game.order.as_deref()));
+    schedule.ok().filter(|schedule| schedule.pulls() == game.fewest_pulls)
 }
 
 /// The shunt that put the fewest pulls out of reach.
@@ -28,7 +80,7 @@ pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
     }
     // What is out of reach stays so.
     let made: Vec<_> = (1..=game.shunts.len()).collect();
-    let index = made.partition_point(|&made| best_after(game, made).is_some());
+    let index = made.partition_point(|&made| best_after(game, &game.shunts[..made]).is_some());
     let (shunt, pulls) = (*game.shunts.get(index)?, game.fewest_pulls);
     let (track, pull) = (shunt.track(), pulls_in(&game.shunts[..=index]));
     let before = Position::after(&game.train, game.track_count(), &game.shunts[..index]);
@@ -40,10 +92,9 @@ pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
     Some((index, cause))
 }
 
-/// A way on to the fewest pulls after the first `made` shunts.
-fn best_after(game: &Game, made: usize) -> Option<Shunt> {
-    let shunts = &game.shunts[..made];
+/// The next shunts on a way from `shunts` to the fewest pulls.
+fn best_after(game: &Game, shunts: &[Shunt]) -> Option<Vec<Shunt>> {
     let position = Position::after(&game.train, game.track_count(), shunts);
     let pulls_left = game.fewest_pulls.checked_sub(pulls_in(shunts))?;
-    pull_search::next_shunt(&game.train, game.order.as_deref(), &position, pulls_left)
+    pull_search::next_shunts(&game.train, game.order.as_deref(), &position, pulls_left)
 }

@@ -139,3 +139,21 @@ fn in_one_pass_hints_alone_reach_the_optimum_and_one_track_tears_the_train() {
         assert!(matches!(game.outcome(), Some(Err(ScheduleError::Torn(PlanError::Torn { .. })))));
     }
 }
+
+#[test]
+fn a_hint_follows_the_lessons_routes_or_the_learners_own_and_says_why() {
+    let train = Train::from_labels([5, 4, 3, 2, 1]).unwrap();
+    let start = Game::in_small_yard(&train, 2, Some(&Order::Ascending)).unwrap();
+    let hint_after = |tracks: &[usize]| {
+        let mut game = start.clone();
+        assert!(game.replay(&[Move::Roll(tracks.iter().map(|number| Track::at(number - 1)).collect())]));
+        game.hint().unwrap().text.to_string()
+    };
+    let planned =
+        "Send car 2 to track 2. It is in run 4, whose route is pulls 2 and 4. The next of those is pull 2";
+    assert!(hint_after(&[1]).starts_with(planned));
+    let mirrored = hint_after(&[2, 1]);
+    assert!(mirrored.starts_with("Send car 3 to track 2. It is in run 3"), "{mirrored}");
+    let lost = hint_after(&[1, 1, 1, 1]);
+    assert!(lost.contains("Undo the last") && lost.contains("this works: Send car"), "{lost}");
+}

@@ -104,7 +104,7 @@ impl Graph<'_> {
         let (still, reach) = (self.still, self.capsule_reach());
         let name = |(capsule, &track): (&Capsule, _)| {
             let at = (f64::midpoint(capsule.from.0, capsule.to), capsule.from.1 + reach + 0.7 * size);
-            self.canvas.caption(at, size, &msg!(heading_track, track).to_string())
+            self.canvas.caption(at, size, &self.still.run.row_name(track).to_string())
         };
         self.layout
             .capsules

@@ -268,7 +268,7 @@ mod tests {
             .chain((0..8).map(|seed| crate::random_train(90 + 45 * seed as usize, None, seed).unwrap()))
             .enumerate()
         {
-            let run = run(train, Method::ALL[case % 4]);
+            let run = run(train, Method::ALL[case % Method::ALL.len()]);
             for step in 0..run.start_of(crate::story::Phase::RollIn) {
                 let (still, canvas) = (Still::new(&run, step), canvas(370.0, 290.0));
                 let layout = Layout::new(&still, &still.board, step % 2 == 0, canvas);

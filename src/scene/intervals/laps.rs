@@ -12,24 +12,42 @@ use crate::words::msg;
 const MOST_PASSED: usize = 700;
 
 impl Diagram<'_> {
-    pub(super) fn laps(&self) -> Layers {
-        let (axis, theme, tracks) = (self.rows.axis, self.canvas.theme, self.still.run.plan.tracks());
-        let thread_width = (axis.pitch * 0.12).within(1.5, 7.0);
+    pub(super) fn thread_width(&self) -> f64 {
+        (self.rows.axis.pitch * 0.12).within(1.5, 7.0)
+    }
+
+    pub(super) fn lap_car_height(&self) -> f64 {
+        self.bar_height().min(self.rows.axis.pitch * 0.62)
+    }
+
+    /// The height at which the thread runs along a lap, under its cars.
+    pub(super) fn level(&self, lap: usize) -> f64 {
+        let axis = self.rows.axis;
+        axis.middle(lap)
+            + if axis.pitch < DETAILED {
+                0.0
+            } else {
+                self.lap_car_height() * 0.5 + self.thread_width() * 0.3
+            }
+    }
+
+    /// `laps` has the cars that each collects. Any further rows stay empty.
+    pub(super) fn laps(&self, laps: &[Vec<Car>]) -> Layers {
+        let (axis, theme) = (self.rows.axis, self.canvas.theme);
+        let (thread_width, height) = (self.thread_width(), self.lap_car_height());
+        let collected = |lap: usize| laps.get(lap).map_or(&[][..], Vec::as_slice);
+        let is_for = |car: Option<&Car>, k| car.is_some_and(|&car| self.train.destination_of(car) == k);
         let (mut thread, mut stretches, mut layers) =
             (Path::default(), Specks::new(self.looks), Layers::default());
         let mut returns = Specks::new(self.looks);
-        let (left, right) = (self.left + 2.0, self.canvas.width - 8.0);
-        let height = self.bar_height().min(axis.pitch * 0.62);
-        let level = |lap: usize| {
-            axis.middle(lap) + if axis.pitch < DETAILED { 0.0 } else { height * 0.5 + thread_width * 0.3 }
-        };
+        let (left, right) = (self.left + 2.0, self.right + self.canvas.type_size() * 1.5 - 8.0);
         for lap in axis.sampled(2.0) {
-            let (y, is_last) = (level(lap), lap + 1 == tracks.len());
+            let (y, is_last) = (self.level(lap), lap + 1 == self.rows.count);
             let back = [
                 (right, y),
                 (right, axis.start(lap + 1)),
                 (left, axis.start(lap + 1)),
-                (left, level(lap + 1)),
+                (left, self.level(lap + 1)),
             ];
             let has_return = !is_last && axis.pitch >= 16.0;
             thread.polyline([(left, y), (right, y)]);
@@ -38,11 +56,11 @@ impl Diagram<'_> {
                 let middle = f64::midpoint(left, right);
                 layers.over.push(arrow(&[(middle + 9.0, back[1].1), (middle, back[1].1)], theme.line, 2.0));
             }
-            for block in blocks(self.train, &tracks[lap]) {
+            for block in blocks(self.train, collected(lap)) {
                 let (k, first, last) =
                     (self.train.destination_of(block[0]), block[0], block[block.len() - 1]);
-                let (late, early) = self.still.run.tracks_of(k);
-                let (goes_on, came_round) = (early.index() > lap, late.index() < lap);
+                let goes_on = is_for(collected(lap + 1).first(), k);
+                let came_round = lap > 0 && is_for(collected(lap - 1).last(), k);
                 let from = if came_round { left } else { self.x(first) - self.car_width() / 2.0 };
                 let to = if goes_on { right } else { self.x(last) + self.car_width() / 2.0 };
                 let path = stretches.path(k, self.emphasis.of(k));
@@ -52,10 +70,10 @@ impl Diagram<'_> {
                 }
             }
             if axis.pitch >= DETAILED {
-                layers.rows.push(self.lap(&tracks[lap], axis.middle(lap) - thread_width * 0.7, height));
+                layers.rows.push(self.lap(collected(lap), axis.middle(lap) - thread_width * 0.7, height));
             }
         }
-        let laps = tracks.len();
+        let laps = laps.len();
         let note = if self.still.run.pulls_back() { msg!(note_runs, laps) } else { msg!(note_laps, laps) };
         layers.under.extend([
             Node::from(thread).stroke(theme.line, 0.8),
@@ -63,6 +81,35 @@ impl Diagram<'_> {
             stretches.into_lines(thread_width),
         ]);
         layers.note(self.canvas.width / 2.0, note, theme.ink);
+        layers
+    }
+
+    /// The plan's laps, with the last one struck out.
+    pub(super) fn without_last_lap(&self) -> Layers {
+        let (mut layers, bad) = (self.laps(self.still.run.plan.tracks()), self.canvas.theme.bad);
+        let (axis, last) = (self.rows.axis, self.rows.count - 1);
+        let frame = Node::rect(self.left, axis.start(last), self.right - self.left, axis.pitch).rounded(5.0);
+        layers.over.push(frame.stroke(bad, 2.5).dashed(6.0, 4.0));
+        layers.margins.push(self.canvas.cross((self.right, axis.middle(last)), self.seal_radius()));
+        layers.note(self.canvas.width / 2.0, msg!(note_no_order_fits, laps = last), bad);
+        layers
+    }
+
+    /// The plan's laps, and an arrow from where `car` was passed by to where it is collected.
+    pub(super) fn gone_by(&self, car: Car) -> Layers {
+        let (mut layers, bad) = (self.laps(self.still.run.plan.tracks()), self.canvas.theme.bad);
+        let (lap, x, height) =
+            (self.still.run.track_of[car.index()].index(), self.x(car), self.lap_car_height());
+        let [passed, collected] =
+            [lap.saturating_sub(1), lap].map(|lap| self.rows.axis.middle(lap) - self.thread_width() * 0.7);
+        layers.over.extend([
+            Node::centred_rect((x, passed), self.car_width(), height)
+                .rounded(4.0)
+                .stroke(bad, 2.5)
+                .dashed(5.0, 3.0),
+            arrow(&[(x, passed + height / 2.0), (x, collected - height / 2.0)], bad, 2.5),
+            self.canvas.cross((x + self.car_width() / 2.0, passed - height / 2.0), self.seal_radius()),
+        ]);
         layers
     }
 

@@ -58,14 +58,19 @@ impl Diagram<'_> {
             self.canvas.caption((gap_x, head_y), size, "g"),
             self.canvas.heading((passed_x, head_y), size, "W − g"),
         ]);
-        for row in axis.sampled(3.0) {
-            let (k, gap, y) = (Destination::at(row), &weighing.heaviest[row], axis.middle(row));
-            layers.rows.push(self.stretch(k, gap, &weighted).of(k).opacity(self.emphasis.of(k)));
-            let size = size.min(axis.pitch * 0.82);
-            if size >= DETAILED && self.is_in_rows(y) {
-                let skipped = self.canvas.caption((gap_x, y), size, &gap.weight.to_string());
+        for k in axis.sampled(3.0).map(Destination::at) {
+            let stretch = self.stretch(k, &weighing.heaviest[k.index()], &weighted);
+            layers.rows.push(stretch.of(k).opacity(self.emphasis.of(k)));
+        }
+        // Among thin rows, the figures are those of the rows that are lit, and of as many others as fit.
+        let (figure_size, mut taken) = ((axis.pitch * 0.82).within(11.0, size), Taken::default());
+        let singled_out = self.still.spotlight.lit.iter().copied().filter(|&k| self.is_singled_out(k));
+        for k in singled_out.chain(axis.sampled(12.0).map(Destination::at)) {
+            let (gap, y) = (weighing.heaviest[k.index()].weight, axis.middle(k.index()));
+            if self.is_in_rows(y) && taken.claim((0.0, y), (1.0, figure_size)) {
+                let skipped = self.canvas.caption((gap_x, y), figure_size, &gap.to_string());
                 let passed =
-                    self.canvas.heading((passed_x, y), size, &(weighing.total - gap.weight).to_string());
+                    self.canvas.heading((passed_x, y), figure_size, &(weighing.total - gap).to_string());
                 layers.margins.push(Node::group([skipped, passed]).tinted(self.emphasis.of(k).max(0.5)));
             }
         }

@@ -7,7 +7,7 @@ use crate::scene::marks::{Specks, chip_width};
 use crate::scene::svg::Node;
 use crate::scene::text::{Taken, size_to_fit, text_width};
 use crate::scene::{Canvas, Form, Grip, Within};
-use crate::story::{Still, Verdict};
+use crate::story::{Exhibit, Still, Verdict};
 use crate::words::{msg, shortened};
 
 /// The height of a row's chip, at most, in units of the type size.
@@ -68,9 +68,13 @@ impl Diagram<'_> {
     fn track_heading(&self, track: Track, y: f64, size: f64) -> Node {
         let text = match self.form {
             _ if self.rows.axis.pitch < 12.0 => track.to_string(),
-            Form::Laps => msg!(heading_lap, track).to_string(),
-            _ if self.still.run.pulls_back() => msg!(heading_run, track).to_string(),
-            _ => msg!(heading_track, track).to_string(),
+            Form::Laps
+                if !self.still.run.pulls_back()
+                    || matches!(self.still.spotlight.exhibit, Some(Exhibit::Walks(_))) =>
+            {
+                msg!(heading_lap, track).to_string()
+            }
+            _ => self.still.run.row_name(track).to_string(),
         };
         self.canvas
             .caption((self.left - 7.0, y), size_to_fit(&text, self.left - 9.0, size), &text)

@@ -7,6 +7,7 @@ mod margins;
 mod overlays;
 mod rows;
 mod trial;
+mod walks;
 mod window;
 
 use self::rows::Rows;
@@ -16,7 +17,7 @@ use super::svg::Node;
 use super::{Canvas, Form, Grip, Scene, between, eased};
 use crate::model::{Car, Destination, Train};
 use crate::scene::Within;
-use crate::story::{Board, Exhibit, Looks, Phase, Still};
+use crate::story::{Board, Exhibit, Looks, Still};
 use crate::words::Message;
 
 /// Rows and cars smaller than this are drawn as specks.
@@ -66,15 +67,21 @@ impl Layers {
 }
 
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
-    let weights = match &scene.still.spotlight.exhibit {
-        Some(Exhibit::Ledger(weights)) => Some(weights),
-        _ => None,
-    };
-    let diagram = Diagram::new(scene, canvas, weights.is_some());
-    let mut layers = match (weights, diagram.form) {
-        (Some(weights), _) => diagram.ledger(weights),
-        (None, Form::Laps) => diagram.laps(),
-        (None, _) => Layers { rows: vec![diagram.bars()], ..diagram.step_overlay() },
+    let (still, form) = (scene.still, scene.switches.form_at(scene.still, scene.still.step));
+    // The reader may have switched from the laps, and then there is nothing to draw walks on.
+    let exhibit = still
+        .spotlight
+        .exhibit
+        .as_ref()
+        .filter(|exhibit| form == Form::Laps || !matches!(exhibit, Exhibit::Walks(_)));
+    let diagram = Diagram::new(scene, canvas, exhibit);
+    let mut layers = match (exhibit, diagram.form) {
+        (Some(Exhibit::Ledger(weights)), _) => diagram.ledger(weights),
+        (Some(Exhibit::Walks(walks)), _) => diagram.walks(walks),
+        (Some(Exhibit::LastLap), Form::Laps) => diagram.without_last_lap(),
+        (Some(Exhibit::GoneBy(car)), Form::Laps) => diagram.gone_by(*car),
+        (_, Form::Laps) => diagram.laps(still.run.plan.tracks()),
+        _ => Layers { rows: vec![diagram.bars()], ..diagram.step_overlay() },
     };
     if let Some(text) = scene.still.spotlight.note.clone() {
         let x = layers.note.as_ref().map_or(canvas.width / 2.0, |own| own.x);
@@ -97,7 +104,9 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
 }
 
 impl<'a> Diagram<'a> {
-    fn new(Scene { still, time, switches }: Scene<'a>, canvas: Canvas, is_ledger: bool) -> Self {
+    fn new(Scene { still, time, switches }: Scene<'a>, canvas: Canvas, exhibit: Option<&Exhibit>) -> Self {
+        let is_ledger = matches!(exhibit, Some(Exhibit::Ledger(_)));
+        let walks = if let Some(Exhibit::Walks(walks)) = exhibit { Some(walks) } else { None };
         let (train, size) = (still.train(), canvas.type_size());
         let form_at = |step| if is_ledger { Form::ByDestination } else { switches.form_at(still, step) };
         let form = form_at(still.step);
@@ -105,6 +114,7 @@ impl<'a> Diagram<'a> {
         // The ledger has a column for the joint, a line for the weights and two columns of figures.
         let (inset, weights_line, outset) = match form {
             _ if is_ledger => (2.0 * size, 1.5 * size, 6.0 * size),
+            _ if walks.is_some() => (size, 0.0, walks::figures_width(canvas)),
             Form::Laps => (size, 0.0, 1.5 * size),
             _ => (0.0, 0.0, 1.9 * size),
         };
@@ -115,16 +125,19 @@ impl<'a> Diagram<'a> {
             margins::numbers_height(canvas) + car_height + 8.0 + weights_line,
             canvas.height - 1.4 * size - 3.0,
         );
+        let laps = walks.map_or(0, |walks| walks.laps(train).len()).max(still.run.plan.track_count());
+        let bottom =
+            if walks.is_some() { walks::laps_bottom(train, laps, canvas, top..bottom) } else { bottom };
         let rows = |board: &Board, step| match form_at(step) {
-            Form::Laps => {
-                let finished = Board::after(&still.run, still.run.start_of(Phase::RollIn));
-                Rows::new(train, &finished, true, canvas, top..bottom)
-            }
+            Form::Laps => Rows::of_laps(laps, canvas, top..bottom),
             form => Rows::new(train, board, form == Form::ByTrack, canvas, top..bottom),
         };
         let now = rows(&still.board, still.step);
-        let earlier_rows =
-            if time < 1.0 { rows(&still.before, still.step.saturating_sub(1)) } else { now.clone() };
+        let earlier_rows = if time < 1.0 && form_at(still.step.saturating_sub(1)) != Form::Laps {
+            rows(&still.before, still.step.saturating_sub(1))
+        } else {
+            now.clone()
+        };
         Self {
             still,
             train,

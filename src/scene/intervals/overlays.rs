@@ -24,7 +24,9 @@ impl Diagram<'_> {
         for &(one, other) in &spotlight.clashes {
             self.draw_clash(one, other, &mut layers);
         }
-        layers.over.extend(spotlight.follows.iter().map(|&(ahead, behind)| self.follows(ahead, behind)));
+        // A triple's arcs are blue ones, along which nothing follows on a track.
+        let follows = spotlight.follows.iter().filter(|_| spotlight.triple.is_none());
+        layers.over.extend(follows.map(|&(ahead, behind)| self.follows(ahead, behind)));
         layers.over.extend(spotlight.moved.map(|(from, to)| self.moved(from, to)));
         if let Some(triple) = spotlight.triple {
             match spotlight.verdict {

@@ -7,6 +7,8 @@ use crate::scene::Canvas;
 use crate::scene::canvas::Axis;
 use crate::story::Board;
 
+const TALLEST: f64 = 104.0;
+
 #[derive(Clone)]
 pub(super) struct Rows {
     pub axis: Axis,
@@ -38,7 +40,7 @@ impl Rows {
             rows[destination.index()] = row;
         }
         let count = board.tracks.len() + loose.len();
-        let axis = canvas.down(window, count, 104.0);
+        let axis = canvas.down(window, count, TALLEST);
         Self {
             axis,
             count,
@@ -47,6 +49,19 @@ impl Rows {
             loose,
             late_row: rows,
             cuts: board.cuts.clone(),
+        }
+    }
+
+    /// A row per lap. No car has a row of its own.
+    pub fn of_laps(count: usize, canvas: Canvas, window: Range<f64>) -> Self {
+        Self {
+            axis: canvas.down(window, count, TALLEST),
+            count,
+            is_grouped: true,
+            tracks: (0..count).map(Track::at).collect(),
+            loose: Vec::new(),
+            late_row: Vec::new(),
+            cuts: Vec::new(),
         }
     }
 

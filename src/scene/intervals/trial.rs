@@ -1,7 +1,7 @@
 //! A destination that tries a chain, drawn on that chain's track where its cars would stand.
 
 use super::{Diagram, Layers};
-use crate::model::{Destination, Unsplittable};
+use crate::model::{Destination, Track, Unsplittable};
 use crate::scene::marks::arrow;
 use crate::scene::svg::Node;
 use crate::story::Trial;
@@ -32,7 +32,7 @@ impl Diagram<'_> {
         let (name, mut seal) = (label(destination), (x + self.car_width() / 2.0 + 4.0, y - reach));
         let note =
             match (fits, self.still.spotlight.triple.map(|triple| (triple.b, triple.check(self.train)))) {
-                (None, _) => msg!(note_trial, name, track = row + 1),
+                (None, _) => msg!(note_trial, name, track = self.still.run.row_name(Track::at(row))),
                 (_, Some((split, Err(Unsplittable::Blocked(car))))) => {
                     layers.over.push(self.ring(car, colour));
                     seal = self.corner(car);

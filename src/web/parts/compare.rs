@@ -16,7 +16,8 @@ use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, Steer};
 use crate::words::{Message, msg, shortened};
 
-const METHODS: [Method; 4] = [Method::Colouring, Method::Split, Method::GreedyPc, Method::Optimal];
+const METHODS: [Method; 5] =
+    [Method::Colouring, Method::Split, Method::GreedyPc, Method::LeastWaste, Method::Optimal];
 const DESCRIPTION_CHARS: usize = 500;
 
 /// The start of the plan's partition. A block adds two characters or more, so later tracks never show.
@@ -56,7 +57,7 @@ pub(super) struct CompareProps {
 pub(super) fn Compare(CompareProps { run, optimum, theme, dispatcher }: &CompareProps) -> Html {
     use_words();
     let study = &run.study;
-    let plans: [&Plan; 4] =
+    let plans =
         METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });
     let card = |(method, plan): (Method, &Plan)| {
         let dispatcher = dispatcher.clone();

@@ -38,7 +38,7 @@ fn Details(props: &DetailsProps) -> Html {
     let DetailsProps { run, optimum, theme, dispatcher } = use_late_study(props);
     html! {
         <>
-            <TrackTable run={Rc::clone(&run)} />
+            <TrackTable run={Rc::clone(&run)} dispatcher={dispatcher.clone()} />
             <Compare run={Rc::clone(&run)} {optimum} {theme} dispatcher={dispatcher.clone()} />
             <TradeOff {run} {theme} {dispatcher} />
         </>

@@ -32,7 +32,7 @@ pub(crate) fn header(store: &Store) -> Html {
             </h1>
             if !is_homework {
             <nav aria-label={msg!(nav_title)}>
-                { link(store, msg!(nav_solve), store.solve_link.clone(), matches!(view, View::Solve | View::Handout)) }
+                { link(store, msg!(nav_solve), store.solve_link.clone(), matches!(view, View::Solve | View::Handout | View::WorkList(_))) }
                 { link(store, msg!(nav_learn), Link::to(View::Learn(0)), matches!(view, View::Learn(_))) }
                 { link(store, msg!(nav_practise), FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..) | View::SetHomework | View::MarkHomework)) }
                 { link(store, msg!(nav_experiment), experiment, matches!(view, View::Experiment(_))) }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::controls::more;
 use super::prose::{chip, prose};
-use crate::model::{Destination, Pseudochain};
+use crate::model::{Destination, Pseudochain, Track};
 use crate::solve::Method;
 use crate::story::pseudocode::{Line, listing, lit_lines};
 use crate::story::{Run, Source, Still, triples};
@@ -52,6 +52,7 @@ fn Pseudocode(PseudocodeProps { source, lit }: &PseudocodeProps) -> Html {
             <h2>
                 <span>{ source.title() }</span>
                 if *source == Source::Method(Method::GreedyPc) { <small>{ msg!(code_numbering) }</small> }
+                if *source == Source::Method(Method::LeastWaste) { <small>{ msg!(code_our_own) }</small> }
             </h2>
             <ol class="pseudocode">{ for listing(*source).iter().map(line) }</ol>
         </>
@@ -64,10 +65,15 @@ fn variable(name: String, value: Html) -> Html {
 
 fn variables(still: &Still) -> Html {
     let (run, rows) = (&*still.run, &still.board.pseudochains);
+    if run.is(Method::LeastWaste) {
+        let mut order = run.plan.order(run.train());
+        order.retain(|k| still.board.is_visited[k.index()]);
+        return html! { <dl class="state">{ variable(msg!(tag_order).to_string(), chips(run, &order)) }</dl> };
+    }
     let visited: Vec<_> = run.train().destinations().filter(|k| still.board.is_visited[k.index()]).collect();
     let row = |(index, pseudochain): (usize, &Pseudochain)| {
         let name = if run.is(Method::Colouring) {
-            msg!(heading_track, track = index + 1)
+            run.row_name(Track::at(index))
         } else {
             msg!(row_name, row = index + 1)
         };

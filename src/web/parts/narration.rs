@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::{flip, more, styled_button};
+use super::picking;
 use super::prose::{printed, prose};
 use crate::lesson::script::Purpose;
 use crate::link::{Link, View};
@@ -43,7 +44,7 @@ pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
             question={store.question().map(|posed| posed.question.prompt)}
             shows_line={store.script.as_ref().is_none_or(|script| script.shows_method) && !store.is_concluding()}
             lists_refusals={store.beat().is_none_or(|beat| beat.purpose == Purpose::Show && !beat.has_own_words())}
-            {below}
+            below={html! { <>{ picking::controls(store) }{ below }</> }}
             chosen={store.link.refusal}
             {offer}
             is_hurried={store.playback.is_playing && store.dwell_ms() < 1000.0}

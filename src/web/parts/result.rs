@@ -22,6 +22,7 @@ pub(crate) fn result_line(store: &Store) -> Html {
         <ResultLine
             parts={parts(store)}
             fault={store.yard_fault.clone()}
+            note={store.line_note()}
             tracks={store.run().plan.track_count()}
             is_searching={store.search.status == Status::Running}
             is_open={lower < upper}
@@ -55,7 +56,11 @@ fn parts(state: &State) -> Vec<Message> {
         Source::Typed => msg!(result_by_partition, tracks),
         Source::Ordered => msg!(result_in_order, tracks),
     };
-    let other = if run.is(Method::Colouring) { Method::GreedyPc } else { Method::Colouring };
+    let other = if run.is(Method::Colouring) || run.is(Method::LeastWaste) {
+        Method::GreedyPc
+    } else {
+        Method::Colouring
+    };
     let rival = match run.source {
         Source::Ordered => {
             msg!(result_order_cost, is_exact = lower == upper, cost = Argument::strong(count - upper))
@@ -109,6 +114,8 @@ struct ResultProps {
     parts: Vec<Message>,
     /// Why the yard that was asked for cannot be used.
     fault: Option<Message>,
+    /// On the list of stations.
+    note: Option<Message>,
     tracks: usize,
     is_searching: bool,
     /// Whether the bounds have yet to meet.
@@ -145,6 +152,7 @@ fn ResultLine(props: &ResultProps) -> Html {
             if let Some(cause) = props.fault.clone() {
                 <p class="yard-fault wrong" role="alert">{ msg!(yard_refused, cause) }</p>
             }
+            if let Some(note) = props.note.clone() { <p class="yard-note" role="status">{ note }</p> }
         </>
     }
 }

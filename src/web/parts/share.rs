@@ -11,7 +11,7 @@ use crate::scene::{Canvas, Picture, Scene};
 use crate::small_yard::Sorting;
 use crate::small_yard::report::SortingReport;
 use crate::solve::Method;
-use crate::story::{Source, YardChoice};
+use crate::story::Source;
 use crate::web::state::{State, Store, StoreProps};
 use crate::web::{address, browser, download};
 use crate::words::{Message, msg};
@@ -24,7 +24,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let outcome = use_state(|| None);
     let embedded = use_state(|| Picture::ALL.to_vec());
     let has_caption = use_state(|| true);
-    let has_steps = store.link.has_timeline() || store.link.view == View::Handout;
+    let has_steps = store.link.has_timeline() || matches!(store.link.view, View::Handout | View::WorkList(_));
     let embed_choice = |picture: Picture| {
         let others = Picture::ALL.into_iter().filter(|other| embedded.contains(other) != (*other == picture));
         let (chosen, others) =
@@ -63,6 +63,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                     { button(msg!(share_csv_semicolons), export(store, |state| save_csv(state, CsvForm::Semicolons))) }
                     { button(msg!(share_json), export(store, save_json)) }
                     { link(store, msg!(share_handout), handout, false) }
+                    { link(store, msg!(share_work_list), store.link.in_view(View::WorkList(0)), false) }
                 </div>
                 <h3>{ msg!(share_embed_heading) }</h3>
                 <div class="row" role="group" aria-label={msg!(share_embed_pictures)}>
@@ -81,28 +82,23 @@ fn export(store: &Store, save: impl Fn(&Store) + 'static) -> Callback<MouseEvent
     Callback::from(move |_| save(&store))
 }
 
-/// The plan, or the schedule if tracks or a scheme were asked for.
-fn sorting(state: &State) -> Option<Sorting> {
-    let paper = YardChoice::default();
-    let yard = if state.yard_fault.is_some() { &paper } else { &state.link.yard };
-    yard.sorting(state.run(), state.search.optimum.lower_bound).ok()
-}
-
 fn save_csv(state: &Store, form: CsvForm) {
-    if let Some(sorting) = sorting(state) {
+    if let Some(sorting) = state.sorting() {
         download::csv("humpyard-plan", &sorting.to_csv(state.run().train(), form));
     }
 }
 
 fn save_json(state: &Store) {
-    let (run, optimum, sorting) = (state.run(), &*state.search.optimum, sorting(state));
+    let (run, optimum, sorting) = (state.run(), &*state.search.optimum, state.sorting());
     let algorithm = match run.source {
         Source::Method(method) => method.name(),
         Source::Typed => "partition",
         Source::Ordered => "given-order",
     };
     let plan = Report::new(run.train(), algorithm, &run.plan, run.is(Method::Optimal).then_some(optimum));
-    let report = SortingReport { plan, schedule: sorting.as_ref().and_then(Sorting::schedule_report) };
+    let passed_over = sorting.as_ref().map_or(&[][..], |sorting| &sorting.passed_over);
+    let report =
+        SortingReport { plan, passed_over, schedule: sorting.as_ref().and_then(Sorting::schedule_report) };
     download::json("humpyard-plan", &serde_json::to_string(&report).unwrap_or_default());
 }
 

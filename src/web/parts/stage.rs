@@ -11,8 +11,9 @@ use super::worklist::tape;
 use crate::link::{Arrangement, Task, View, Why};
 use crate::scene::{Picture, Switches};
 use crate::solve::trace::Step;
-use crate::story::{Moment, Phase, Spotlight, Still, Verdict};
-use crate::web::state::{Action, State, Store};
+use crate::story::{Moment, Phase, RouteExhibit, Spotlight, Still, Verdict};
+use crate::web::browser;
+use crate::web::state::{Action, State, Steer, Store};
 use crate::words::{Message, msg};
 
 const MOST_IN_A_PAIR: usize = 6;
@@ -65,6 +66,9 @@ impl State {
             (Arrangement::ByPhase, None) if viewing.is_presenting && self.is_opening() => {
                 vec![Picture::Intervals, Picture::Yard]
             }
+            (Arrangement::ByPhase, None) if viewing.is_presenting && self.run().walks_at(self.place) => {
+                vec![Picture::Intervals]
+            }
             (Arrangement::ByPhase, None) if viewing.is_presenting => vec![Picture::Intervals, Picture::Graph],
             (_, None) => offered.to_vec(),
         }
@@ -91,11 +95,12 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
         || Rc::clone(&store.still),
         |spotlight| Rc::new(Still { spotlight, ..Still::clone(&store.still) }),
     );
+    let is_walking = store.run().walks_at(store.place) && store.script.is_none();
     let busiest = match store.beat() {
         _ if is_about_intervals(&still) && shown.contains(&Picture::Intervals) => Picture::Intervals,
         Some(_) => shown[0],
         None if store.is_shunting() => Picture::Yard,
-        None if store.is_opening() => Picture::Intervals,
+        None if store.is_opening() || is_walking => Picture::Intervals,
         None => Picture::Graph.at(&store.still),
     };
     let wanted = chosen_tab.filter(|&(instead_of, _)| instead_of == busiest).map_or(busiest, |(_, tab)| tab);
@@ -123,6 +128,7 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     let room = match store.link.viewing.arrangement {
         Arrangement::Pinned => "pinned",
         _ if store.is_shunting() => "yard",
+        _ if is_walking => "walks",
         _ if store.is_opening() && store.link.view == View::Solve => "opening",
         _ if store.beat().is_some_and(|beat| beat.switches.rows.is_some())
             && still.run.has_plan_at(still.step)
@@ -136,17 +142,26 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     let is_pair = store.beat().is_some()
         && shown.len() == 2
         && !has_tape
+        && still.spotlight.exhibit != Some(RouteExhibit::NextTracks.into())
         && still.train().destination_count() <= MOST_IN_A_PAIR;
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
+    let on_pick = store.is_picking().then(|| {
+        let store = store.clone();
+        move |event: MouseEvent| {
+            if let Some(index) = browser::number_at(&event, "data-pick") {
+                store.send(Steer::Pick(index));
+            }
+        }
+    });
     let name_key = use_memo((Rc::clone(&still.run), store.language.clone()), |(run, _)| key(run));
     html! {
-        <div class={classes!("stage", is_pair.then_some("pair"))} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
+        <div class={classes!("stage", is_pair.then_some("pair"), store.is_picking().then_some("picks"))} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
             if has_tape && !store.is_concluding() { { tape(&still, None) } }
             if shown.len() > 1 {
                 <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>
             }
-            <div class="pictures">{ for shown.iter().map(framed) }</div>
+            <div class="pictures" onclick={on_pick}>{ for shown.iter().map(framed) }</div>
             { (*name_key).clone() }
         </div>
     }

@@ -12,6 +12,7 @@ use super::prose::chip;
 use crate::model::{Car, Train, blocks};
 use crate::story::Run;
 use crate::web::language::use_words;
+use crate::web::state::{Action, Dispatcher, send};
 use crate::words::msg;
 
 /// A large plan is shown this many cars at a time.
@@ -21,10 +22,11 @@ const OUTGOING_BLOCKS: usize = 100;
 #[derive(PartialEq, Properties)]
 pub(super) struct TrackTableProps {
     pub run: Rc<Run>,
+    pub dispatcher: Dispatcher,
 }
 
 #[component]
-pub(super) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
+pub(super) fn TrackTable(TrackTableProps { run, dispatcher }: &TrackTableProps) -> Html {
     use_words();
     let (train, pulls_back) = (run.train(), run.pulls_back());
     let page = use_state(|| 0);
@@ -62,6 +64,7 @@ pub(super) fn TrackTable(TrackTableProps { run }: &TrackTableProps) -> Html {
             }
             <p class="aside">{ msg!(tracks_fullest, cars = run.extent.fullest) }</p>
             if let Some(schedule) = &run.schedule && pulls_back { { work_list(run, schedule) } }
+            <div class="row">{ button(msg!(share_work_list), send(dispatcher, Action::OpenWorkList)) }</div>
             <h3>{ msg!(tracks_outgoing) }</h3>
             <ol class="outgoing">{ for order.iter().take(OUTGOING_BLOCKS).map(outgoing) }</ol>
             { more(order.len(), OUTGOING_BLOCKS) }

@@ -60,6 +60,7 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
             <p class="aside">{ msg!(yard_form_lead) }</p>
             { select(msg!(yard_form_order), orders, order, set_order) }
             if order > 0 && can_arrange { <Stations run={Rc::clone(run)} on_change={&change} /> }
+            if let Some(note) = store.line_note() { <p>{ note }</p> }
             <label class="labelled">
                 <span>{ msg!(yard_form_tracks) }</span>
                 <input type="number" min="1" placeholder={msg!(yard_form_any_tracks)} value={yard.tracks.map(|tracks| tracks.to_string())} oninput={set_tracks} />
@@ -68,6 +69,7 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
             <p role="status" class={classes!("feedback", store.yard_fault.is_some().then_some("wrong"))}>
                 { super::result::yard_verdict(store) }
             </p>
+            if order > 0 { <p class="aside">{ msg!(yard_stack_puzzle) }</p> }
         </div>
     }
 }

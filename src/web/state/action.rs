@@ -46,6 +46,7 @@ pub(crate) enum Action {
         tracks: usize,
         scheme: Option<Scheme>,
     },
+    OpenWorkList,
     /// The whole text of the field.
     Type(Rc<str>),
     Reread(ReadOptions),

@@ -71,9 +71,9 @@ impl State {
             Ok(reading) => self.begin_at(link, reading),
             Err(error) => {
                 self.draft.error = Some(error);
-                // These two have no field to show the refusal by.
+                // These have no field to show the refusal by.
                 let view = match link.view {
-                    View::Embed(_) | View::Handout => View::Solve,
+                    View::Embed(_) | View::Handout | View::WorkList(_) => View::Solve,
                     view => view,
                 };
                 if view != self.link.view {
@@ -91,7 +91,7 @@ impl State {
             (link.options, link.yard) = (self.draft.options.clone(), self.link.yard.clone());
         }
         let before = Rc::clone(&self.link.train);
-        self.take_up(link);
+        self.keeping_line(|state| state.take_up(link));
         if self.link.train != before && !self.history.is_typing {
             self.history.is_typing = true;
             self.history.entries += 1;
@@ -100,7 +100,7 @@ impl State {
 
     pub(super) fn reread(&mut self, options: ReadOptions) {
         let link = Link { options, ..self.link.with_train(&self.draft.text) };
-        self.with_history_entry(|state| state.take_up(link));
+        self.with_history_entry(|state| state.keeping_line(|state| state.take_up(link)));
     }
 
     pub(super) fn open(&mut self, upload: Rc<Upload>, options: FileOptions) {
@@ -135,7 +135,9 @@ impl State {
         let text = std::mem::take(&mut decoded.text);
         let search_trail = self.search.trail.take();
         self.with_history_entry(|state| {
-            state.retrace(trail, |state| state.take_up(state.link.with_train(&text)));
+            state.retrace(trail, |state| {
+                state.keeping_line(|state| state.take_up(state.link.with_train(&text)))
+            });
         });
         if self.draft.error.is_some() {
             // The old train stays, and its search must not note the same steps twice.

@@ -49,6 +49,7 @@ use crate::lesson::script::Script;
 use crate::link::{Arrangement, Link, View};
 use crate::model::Destination;
 use crate::scene::theme::Theme;
+use crate::small_yard::Order;
 use crate::story::{Run, Still};
 use crate::words::Message;
 
@@ -70,6 +71,8 @@ pub(crate) struct State {
     pub still: Rc<Still>,
     /// Why the link's yard cannot be used. The run is then in the paper's.
     pub yard_fault: Option<Message>,
+    /// A list of stations that does not suit this train. It is taken up again for one that it does.
+    line_aside: Option<Order>,
     pub playback: Playback,
     pub history: History,
     /// Where the Solve tab leads back to, and what stood in its field.
@@ -122,12 +125,14 @@ impl State {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Visit(link) => self.visit(link),
             Action::Vary(link) => self.vary(link),
-            Action::ChooseTrain(text) => self.visit(self.link.with_train(&text)),
+            Action::ChooseTrain(text) => self.keeping_line(|state| state.visit(state.link.with_train(&text))),
             Action::ChooseMethod(method, pool) => {
+                self.line_aside = None;
                 self.vary(Link { pool: pool.unwrap_or(self.link.pool), ..self.link.with_method(method) });
             }
             Action::ChangeYard(change) => self.change_yard(change),
             Action::PlayYard { tracks, scheme } => self.play_yard(tracks, scheme),
+            Action::OpenWorkList => self.vary(self.link.in_view(View::WorkList(0))),
             Action::Type(text) => self.type_in(&text),
             Action::Reread(options) => self.reread(options),
             Action::MoveCar { from, to, goes_on } => self.move_car(from, to, goes_on),

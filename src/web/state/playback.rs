@@ -37,6 +37,10 @@ pub(crate) enum Steer {
     Play(bool),
     WatchItSort,
     DrawRefusal(Option<usize>),
+    /// A car or a destination, by its index, where the beat asks for one.
+    Pick(usize),
+    /// Takes back the last pick.
+    Unpick,
     /// To a proof, or back to the steps.
     Ask(Option<Why>),
 }
@@ -115,20 +119,33 @@ impl State {
                 self.play(true);
             }
             Steer::DrawRefusal(refusal) => self.show(Link { refusal, ..self.link.clone() }),
+            Steer::Pick(index) => self.change_picks(Some(index)),
+            Steer::Unpick => self.change_picks(None),
             Steer::Ask(why) => {
                 (self.playback.is_playing, self.playback.went_forward) = (false, false);
-                self.show(Link { why, beat: None, ..self.link.clone() });
+                self.show(Link { why, beat: None, picks: Vec::new(), ..self.link.clone() });
             }
         }
+    }
+
+    fn change_picks(&mut self, picked: Option<usize>) {
+        let mut picks = self.link.picks.clone();
+        match (self.beat().map(|beat| beat.purpose), picked) {
+            (Some(Purpose::PickCar), _) => picks = Vec::from_iter(picked),
+            (Some(Purpose::PickOrder), Some(index)) if !picks.contains(&index) => picks.push(index),
+            (Some(Purpose::PickOrder), None) => _ = picks.pop(),
+            _ => return,
+        }
+        self.show(Link { picks, ..self.link.clone() });
     }
 
     /// Goes back to where `trail` began, lets `replace` change the timeline, and steers as before.
     pub(super) fn retrace(&mut self, trail: Option<Trail>, replace: impl FnOnce(&mut Self)) {
         let Some(Trail { start, playback, steers }) = trail else { return replace(self) };
         let latest = self.playback;
-        let Link { step, beat, refusal, why, .. } = start;
+        let Link { step, beat, picks, refusal, why, .. } = start;
         self.playback = playback;
-        self.show(Link { step, beat, refusal, why, ..self.link.clone() });
+        self.show(Link { step, beat, picks, refusal, why, ..self.link.clone() });
         replace(self);
         for steer in steers {
             self.steer(steer);
@@ -175,9 +192,11 @@ impl State {
         self.playback.is_playing = is_playing && self.plays_on_from(self.place);
     }
 
-    /// Play stops at the end, and wherever the learner may call a decision.
+    /// Play stops at the end, and wherever the learner may call a decision or pick.
     fn plays_on_from(&self, place: usize) -> bool {
-        let asks = |script: &Rc<Script>| matches!(script.beats[place].purpose, Purpose::Ask { .. });
+        let asks = |script: &Rc<Script>| {
+            matches!(script.beats[place].purpose, Purpose::Ask { .. } | Purpose::PickCar | Purpose::PickOrder)
+        };
         place < self.last_reachable() && !self.script.as_ref().is_some_and(asks)
     }
 

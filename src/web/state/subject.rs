@@ -39,6 +39,7 @@ impl State {
             run,
             script: None,
             yard_fault: None,
+            line_aside: None,
             place: 0,
             playback: Playback::default(),
             history: History::default(),
@@ -119,14 +120,14 @@ impl State {
     pub(super) fn start_script(&mut self) {
         let script = match (self.link.chapter(), self.link.why) {
             (Some(chapter), _) => Some(chapter.script(&self.run, &self.search.optimum)),
-            _ if matches!(self.link.view, View::Practise(..) | View::Handout) => None,
+            _ if matches!(self.link.view, View::Practise(..) | View::Handout | View::WorkList(_)) => None,
             (None, Some(Why::Tracks)) if self.run.source == Source::Ordered => {
                 Some(proof::of_order(&self.run, &self.search.optimum))
             }
             (None, Some(Why::Pulls)) if self.yard_fault.is_none() => {
                 Some(pulls::script(&self.run, &self.search.optimum, self.link.yard.tracks))
             }
-            (None, Some(_)) => Some(proof::script(&self.run.study, &self.search.optimum)),
+            (None, Some(_)) => Some(proof::script(&self.run, &self.search.optimum)),
             (None, None) => None,
         };
         self.script = script.map(Rc::new);
@@ -143,7 +144,9 @@ impl State {
             None => self.link.step,
         };
         self.place = wanted.min(self.last_reachable());
-        let mut still = self.beat().map_or_else(|| Still::new(&self.run, self.place), Beat::still);
+        let mut still = self
+            .beat()
+            .map_or_else(|| Still::new(&self.run, self.place), |beat| beat.still_after(&self.link.picks));
         if let Some(refusal) = self.link.refusal.and_then(|index| still.refusals().0.get(index).copied()) {
             still = still.showing_refusal(refusal);
         }

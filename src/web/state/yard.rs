@@ -3,8 +3,9 @@
 use super::{State, Steer};
 use crate::link::Link;
 use crate::model::Destination;
-use crate::small_yard::{Order, Scheme};
+use crate::small_yard::{Order, Scheme, Sorting};
 use crate::story::YardChoice;
+use crate::words::{Message, msg};
 
 #[derive(Clone, Debug)]
 pub(crate) enum YardChange {
@@ -35,12 +36,48 @@ impl State {
                     return;
                 }
                 stations.insert(place, station);
-                yard.order = Some(Order::listing(train, &stations));
+                yard.order = Some(yard.order.unwrap_or(Order::Ascending).rearranged(train, &stations));
             }
             YardChange::Tracks(tracks) => yard.tracks = tracks,
             YardChange::Scheme(scheme) => yard.scheme = scheme,
         }
+        if yard.order.is_some() {
+            self.line_aside = None;
+        }
         self.begin_anew(Link { yard, why: None, ..self.link.at_step(0) });
+    }
+
+    /// A list of stations is a line's, so it outlasts the train that `replace_train` replaces.
+    pub(super) fn keeping_line(&mut self, replace_train: impl FnOnce(&mut Self)) {
+        let in_use = self.link.yard.order.clone().filter(|order| matches!(order, Order::List(_)));
+        let line = in_use.or(self.line_aside.take());
+        replace_train(self);
+        match line.filter(|_| self.link.yard.order.is_none()) {
+            Some(line) if line.destinations(&self.reading.train).is_ok() => {
+                let yard = YardChoice { order: Some(line), ..self.link.yard.clone() };
+                self.show(Link { yard, ..self.link.clone() });
+            }
+            unsuited => self.line_aside = unsuited,
+        }
+    }
+
+    /// What has become of the list of stations, unless it suits the train exactly.
+    pub fn line_note(&self) -> Option<Message> {
+        let train = &self.reading.train;
+        match &self.link.yard.order {
+            Some(order) => order.passing_over(train).filter(|_| self.yard_fault.is_none()),
+            None => Some(msg!(
+                yard_line_aside,
+                cause = self.line_aside.as_ref()?.destinations(train).err()?.message()
+            )),
+        }
+    }
+
+    /// The plan that is shown, and its moves.
+    pub fn sorting(&self) -> Option<Sorting> {
+        let paper = YardChoice::default();
+        let yard = if self.yard_fault.is_some() { &paper } else { &self.link.yard };
+        yard.sorting(self.run(), self.search.optimum.lower_bound).ok()
     }
 
     pub(super) fn play_yard(&mut self, tracks: usize, scheme: Option<Scheme>) {

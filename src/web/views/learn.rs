@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::lesson::chapters::{CHAPTERS, Chapter, ON_GREEDY_PC, SECOND_PART};
+use crate::lesson::chapters::{CHAPTERS, Chapter, ON_GREEDY_PC, ON_LEAST_WASTE, ON_PLANNING, PARTS};
 use crate::lesson::exercise::{Exercise, Level};
-use crate::link::{Link, Task, View};
+use crate::link::{Link, Setup, Task, View};
 use crate::scene::Picture;
 use crate::web::browser;
 use crate::web::parts::controls::{link, toggle};
@@ -29,7 +29,7 @@ pub(super) fn view(store: &Store, index: usize) -> Html {
     let words = match &posed {
         Some(_) => "question",
         None if store.is_concluding() => "recap",
-        None if has_method => "calls",
+        None if has_method || store.is_picking() => "calls",
         None => "caption",
     };
     let below = posed.as_ref().map_or_else(
@@ -72,13 +72,27 @@ fn suggestions(store: &Store, chapter: &Chapter) -> Html {
     chapter.trains.iter().map(suggestion).collect()
 }
 
+fn ways_to_practise(chapter: usize) -> Vec<(Message, View)> {
+    let practise = |task, level| View::Practise(task, Exercise { level, seed: 1 });
+    match chapter {
+        ON_GREEDY_PC => vec![(msg!(run_it_yourself), practise(Task::GreedyPc, Level::Medium))],
+        ON_PLANNING => vec![(msg!(play_the_medium_game), practise(Task::SmallYard, Level::Medium))],
+        ON_LEAST_WASTE => vec![(msg!(run_the_experiment), View::Experiment(Setup::default()))],
+        _ if chapter + 1 == CHAPTERS.len() => vec![
+            (msg!(task_yardmaster), practise(Task::Yardmaster, Level::Easy)),
+            (msg!(task_build), practise(Task::GreedyPc, Level::Easy)),
+            (msg!(task_small_yard), practise(Task::SmallYard, Level::Easy)),
+        ],
+        _ => Vec::new(),
+    }
+}
+
 fn turns(store: &Store, index: usize) -> Html {
     let turn = |text: Message, view| link(store, text, Link::to(view), false);
-    let by_hand = View::Practise(Task::GreedyPc, Exercise { level: Level::Medium, seed: 1 });
     html! {
         <nav class="turn" aria-label={msg!(chapters_title)}>
             if index > 0 { { turn(msg!(previous_chapter), View::Learn(index - 1)) } }
-            if index == ON_GREEDY_PC && store.is_concluding() { { turn(msg!(run_it_yourself), by_hand) } }
+            if store.is_concluding() { { for ways_to_practise(index).into_iter().map(|(text, view)| turn(text, view)) } }
             if index + 1 < CHAPTERS.len() { { turn(msg!(next_chapter), View::Learn(index + 1)) } }
         </nav>
     }
@@ -93,14 +107,13 @@ fn chapter_choice(store: &Store, chosen: usize) -> Html {
         // Once the user has chosen, a browser ignores `selected` on that option, so a change makes new ones.
         html! { <optgroup key={chosen * CHAPTERS.len() + chapters.start} {label}>{ for chapters.map(option) }</optgroup> }
     };
-    let parts = [(msg!(lesson_part_1), 0..SECOND_PART), (msg!(lesson_part_2), SECOND_PART..CHAPTERS.len())];
     let onchange = store.with(|event: Event| {
         Action::Visit(Link::to(View::Learn(browser::value(&event).parse().unwrap_or(0))))
     });
     html! {
         <label class="labelled">
             <span>{ msg!(chapter_choice) }</span>
-            <select {onchange} aria-label={msg!(chapter_choice)}>{ for parts.map(part) }</select>
+            <select {onchange} aria-label={msg!(chapter_choice)}>{ for PARTS.clone().map(part) }</select>
         </label>
     }
 }

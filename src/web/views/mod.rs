@@ -13,6 +13,7 @@ mod replay;
 mod set_homework;
 mod solve;
 mod task;
+mod work_list;
 mod worksheet;
 mod yardmaster;
 
@@ -38,6 +39,7 @@ pub(super) fn current(store: &Store) -> Html {
             html! { <experiment::Experiment store={store.clone()} setup={setup.clone()} /> }
         }
         View::Handout => html! { <handout::Handout store={store.clone()} /> },
+        View::WorkList(part) => html! { <work_list::WorkList store={store.clone()} part={*part} /> },
         View::Embed(Embedding { pictures, has_caption }) => html! {
             <div class="screen embed">
                 <h1 class="unseen">{ "humpyard" }</h1>

@@ -81,11 +81,12 @@ pub(super) fn stage(
     lit: Option<Destination>,
     onclick: Option<Callback<MouseEvent>>,
 ) -> Html {
-    let enlarged = store.enlarged().filter(|&only| subjects.iter().any(|subject| subject.picture() == only));
+    let enlarged =
+        store.enlarged().filter(|&only| subjects.iter().any(|subject| subject.picture().slot() == only));
     let (mut names, mut frames) = (Vec::new(), Vec::new());
     for subject in subjects {
         let picture = subject.picture();
-        if enlarged.is_none_or(|only| only == picture) {
+        if enlarged.is_none_or(|only| only == picture.slot()) {
             names.push(picture.name());
             frames.push(frame(store, subject, tween.filter(|_| picture == Picture::Yard), lit));
         }

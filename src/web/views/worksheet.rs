@@ -9,11 +9,11 @@ use crate::lesson::yard_exercise;
 use crate::model::{Car, Train};
 use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
-use crate::small_yard::{self, Move, Order, Start};
+use crate::small_yard::{self, Order, Start};
 use crate::story::Still;
 use crate::web::language::use_words;
 use crate::web::parts::controls::still_picture;
-use crate::words::{Argument, Message, msg};
+use crate::words::{Message, msg};
 
 const EXERCISES: u32 = 3;
 
@@ -51,7 +51,7 @@ pub(super) fn Worksheet(&WorksheetProps { exercise, has_small_yard }: &Worksheet
     };
     let (tasks, answers): (Vec<_>, Vec<_>) = (0..EXERCISES).map(part).unzip();
     html! {
-        <div class="paper">
+        <div class={classes!("paper", has_small_yard.then_some("of-pulls"))}>
             <div class="row unprinted">{ print_button(true) }</div>
             <div class="sheet">
                 { heading(msg!(sheet_title)) }
@@ -68,27 +68,27 @@ fn lettered(class: &'static str, items: &[Message]) -> Html {
     html! { <ol type="a" {class}>{ for items.iter().map(|item| html! { <li>{ item.clone() }</li> }) }</ol> }
 }
 
-/// The train, above an empty row for each of `blank_rows`.
-fn grid(train: &Train, blank_rows: Vec<String>) -> Html {
-    let blank_row = |heading: String| {
+/// A heading, and a cell for each of the first cars.
+type GridRow = (String, Vec<String>);
+
+/// The train, above `rows`.
+fn grid(train: &Train, rows: Vec<GridRow>) -> Html {
+    let row = |(heading, cells): GridRow| {
         html! {
             <tr>
-                if heading.is_empty() { <td /> } else { <th>{ heading }</th> }
-                { for train.cars().map(|_| html! { <td /> }) }
+                <th>{ heading }</th>
+                { for train.cars().map(|car| html! { <td>{ cells.get(car.index()).cloned() }</td> }) }
             </tr>
         }
     };
     html! {
         <table class="grid">
-            <tr>
-                <th>{ msg!(sheet_car) }</th>
-                { for train.cars().map(|car| html! { <td>{ car.to_string() }</td> }) }
-            </tr>
+            { row((msg!(sheet_car).into(), train.cars().map(|car| car.to_string()).collect())) }
             <tr>
                 <th>{ msg!(sheet_to) }</th>
                 { for train.cars().map(|car| html! { <td><b>{ train.label_of(car) }</b></td> }) }
             </tr>
-            { for blank_rows.into_iter().map(blank_row) }
+            { for rows.into_iter().map(row) }
         </table>
     }
 }
@@ -111,7 +111,7 @@ fn in_one_pass(exercise: Exercise) -> Printed {
         msg!(sheet_greedy, partition = run.partition.written(train), tracks = run.plan.track_count()),
         msg!(sheet_best, tracks = best.track_count(), cars),
     ];
-    let rows = train.destinations().map(|k| train.label(k).into()).collect();
+    let rows = train.destinations().map(|k| (train.label(k).into(), Vec::new())).collect();
     Printed {
         task: html! { <>{ grid(train, rows) }{ lettered("blanks", &blanks) }</> },
         answer: html! { <>{ still_picture(&diagram, Picture::Intervals.describe(&still)) }{ lettered("", &answers) }</> },
@@ -119,25 +119,31 @@ fn in_one_pass(exercise: Exercise) -> Printed {
 }
 
 fn in_small_yard(exercise: Exercise) -> Printed {
-    const BLANK_ROWS: usize = 5;
+    /// More than any level takes, so that the rows do not give the answer away.
+    const BLANK_PULLS: usize = 5;
     let (train, tracks) = (yard_exercise::train(exercise), yard_exercise::tracks(exercise.level));
     let sorting = small_yard::sort(&train, Start::Order(&Order::Ascending), Some(tracks), None)
         .expect("two tracks sort any train");
-    let told = |made: &Move| match *made {
-        Move::Roll(ref tracks) => {
-            msg!(sheet_roll, tracks = Argument::bracketed("", tracks.iter().map(|&track| track.into()), ""))
-        }
-        Move::Back(track) => msg!(sheet_back, track),
-        Move::Out(track) => msg!(sheet_out, track),
+    let (runs, pulls) = (sorting.plan.tracks(), sorting.schedule.pull_list());
+    let by_car = |cell: &dyn Fn(Car) -> Option<String>| {
+        train.cars().map(|car| cell(car).unwrap_or_default()).collect()
     };
-    let answers = [
-        msg!(sheet_runs, tracks = sorting.runs()),
-        msg!(sheet_pulls, pulls = sorting.schedule.pulls()),
-        sorting.schedule.moves().iter().map(told).fold(msg!(sheet_moves), Message::then),
-    ];
+    let run_of = |car| runs.iter().position(|run| run.contains(&car)).map(|index| (index + 1).to_string());
+    let pull_heading = |number: usize| msg!(phase_pull, number).to_string();
+    let mut key: Vec<GridRow> = vec![(msg!(sheet_run).into(), by_car(&run_of))];
+    let mut moves = msg!(sheet_moves);
+    for (number, pull) in (1..).zip(pulls) {
+        key.push((
+            pull_heading(number),
+            by_car(&|car| pull.cars.contains(&car).then(|| pull.track.to_string())),
+        ));
+        moves = moves.then(msg!(sheet_pull, number, track = pull.track, is_out = pull.is_out));
+    }
+    let headings = [msg!(sheet_run).into()].into_iter().chain((1..=BLANK_PULLS).map(pull_heading));
+    let answers = [msg!(sheet_runs, tracks = runs.len()), msg!(sheet_pulls, pulls = pulls.len()), moves];
     let blanks = [msg!(sheet_blank_best), msg!(sheet_blank_pulls), msg!(sheet_blank_moves)];
     Printed {
-        task: html! { <>{ grid(&train, vec![String::new(); BLANK_ROWS]) }{ lettered("blanks", &blanks) }</> },
-        answer: html! { <>{ grid(&train, Vec::new()) }{ lettered("", &answers) }</> },
+        task: html! { <>{ grid(&train, headings.map(|heading| (heading, Vec::new())).collect()) }{ lettered("blanks", &blanks) }</> },
+        answer: html! { <>{ grid(&train, key) }{ lettered("", &answers) }</> },
     }
 }

@@ -1,20 +1,24 @@
 //! Be the yardmaster, in the paper's yard or in a small one.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::task::{self, Panel, headed, status};
 use crate::homework::attempt::Attempt;
+use crate::lesson::chapters::ON_PLANNING;
 use crate::lesson::game::{Game, YardKind};
-use crate::link::View;
+use crate::link::{Link, View};
 use crate::model::{PlanError, Track};
-use crate::scene::Picture;
+use crate::scene::{Form, Picture, Switches};
 use crate::small_yard::ScheduleError;
 use crate::small_yard::position::Shunt;
 use crate::solve::Method;
-use crate::story::{Run, Spotlight};
+use crate::story::{RouteExhibit, Run, Spotlight, Still};
 use crate::web::browser;
 use crate::web::keys::use_keys;
-use crate::web::parts::controls::button;
+use crate::web::parts::controls::{button, flip, link, toggle};
+use crate::web::parts::frame::Subject;
 use crate::web::parts::prose::prose;
 use crate::web::state::{Deed, State, Store, StoreProps};
 use crate::words::{Argument, Message, msg};
@@ -26,11 +30,20 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
         let store = store.clone();
         move |event| deed_for(&event.key(), is_coached(&store)).map(|deed| store.send(deed)).is_some()
     });
+    let (shows_runs, shows_routes) = (use_state(|| false), use_state(|| false));
     let Some(in_hand) = store.desk.task() else { return Html::default() };
     let Attempt::Game(game) = &*in_hand.attempt else { return Html::default() };
     let (run, turn) = (&in_hand.run, &store.desk.turn);
 
     let mut subjects = vec![task::yard(game, run)];
+    let offers_guides = game.yard == YardKind::Small && is_coached(store);
+    if offers_guides && (*shows_runs || *shows_routes) {
+        let still = game.guide(&run.study);
+        let routes = Spotlight { car: game.next_car(), ..Spotlight::showing(RouteExhibit::Progress) };
+        let runs = (*shows_runs).then(|| guide(Picture::Intervals, still.clone()));
+        let routes = (*shows_routes).then(|| guide(Picture::Routes, Still { spotlight: routes, ..still }));
+        subjects.splice(..0, runs.into_iter().chain(routes));
+    }
     let mut torn = None;
     if game.yard == YardKind::OnePass {
         let spotlight = Spotlight { car: game.next_car(), ..Spotlight::default() };
@@ -65,11 +78,23 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
                     if is_coached(store) { { button(msg!(game_hint), store.on(Deed::Hint)) } }
                     { button(msg!(game_restart), store.on(Deed::StartAgain)) }
                 </div>
+                if offers_guides {
+                    <div class="row">
+                        { toggle(msg!(game_show_runs), *shows_runs, flip(&shows_runs)) }
+                        { toggle(msg!(game_show_routes), *shows_routes, flip(&shows_routes)) }
+                        { link(store, msg!(planning_title), Link::to(View::Learn(ON_PLANNING)), false) }
+                    </div>
+                }
                 { status("feedback hint", turn.hint.as_ref().map(|hint| &hint.text), Some(run)) }
                 { task::storage_note(store) }
             </Panel>
         </>
     }
+}
+
+fn guide(picture: Picture, still: Still) -> Subject {
+    let switches = Switches { form: Some(Form::Laps), ..Switches::default() };
+    Subject::Step { picture, still: Rc::new(still), switches, are_free: false }
 }
 
 /// With hints and the optimum. Homework has neither.

@@ -6,7 +6,7 @@ use super::gestures::ZOOM_STEP;
 use super::{MOST_CARS_AT_A_GLANCE, Subject};
 use crate::link::Arrangement;
 use crate::scene::{Form, Picture, Switches};
-use crate::story::{Arcs, Exhibit, MOST_LEGIBLE_NODES, Phase};
+use crate::story::{Arcs, Exhibit, MOST_LEGIBLE_NODES, Phase, RouteExhibit};
 use crate::web::language::use_words;
 use crate::web::parts::controls::{icon_button, toggle};
 use crate::web::parts::icons::Icon;
@@ -22,6 +22,7 @@ type Toggle = (Message, bool, Switches);
 #[derive(PartialEq, Properties)]
 pub(super) struct HeaderProps {
     pub picture: Picture,
+    pub title: Message,
     pub legend: Legend,
     /// About the destination that the reader points at. It covers the legend.
     pub pointed: Option<Message>,
@@ -57,7 +58,7 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
     };
     html! {
         <header>
-            <h2>{ picture.title() }</h2>
+            <h2>{ props.title.clone() }</h2>
             <p class="legend">
                 { for props.legend.iter().map(mark) }
                 if let Some(pointed) = &props.pointed { <b>{ pointed.clone() }</b> }
@@ -86,8 +87,10 @@ pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
     match (picture, &still.spotlight.exhibit, still.spotlight.arcs) {
         (Picture::Yard, ..) => split(&still.shunting.is_split),
         (Picture::Intervals, Some(Exhibit::Ledger(_)), _) => vec![("", msg!(legend_ledger))],
-        (Picture::Intervals, Some(_), _) => vec![("", msg!(legend_circle))],
-        (Picture::Intervals, None, _) if switches.form_at(still, still.step) == Form::Laps => {
+        (Picture::Intervals, Some(Exhibit::Circle(_)), _) => vec![("", msg!(legend_circle))],
+        (Picture::Intervals, Some(Exhibit::Overflow(_)), _) => vec![("", msg!(legend_overflow))],
+        (Picture::Intervals, Some(Exhibit::Means), _) => Vec::new(),
+        (Picture::Intervals, ..) if switches.form_at(still, still.step) == Form::Laps => {
             vec![("", msg!(legend_laps))]
         }
         (Picture::Intervals, None, _)
@@ -95,8 +98,13 @@ pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
         {
             vec![("", msg!(legend_bars)), ("", msg!(legend_drag))]
         }
-        (Picture::Intervals, None, _) => vec![("", msg!(legend_bars))],
-        (Picture::Routes, Some(Exhibit::RouteCounts { .. }), _) => vec![("", msg!(legend_route_counts))],
+        (Picture::Intervals, ..) => vec![("", msg!(legend_bars))],
+        (Picture::Routes, Some(Exhibit::Routes(RouteExhibit::Counts { .. })), _) => {
+            vec![("", msg!(legend_route_counts))]
+        }
+        (Picture::Routes, Some(Exhibit::Routes(RouteExhibit::Offered(_) | RouteExhibit::Numbered)), _) => {
+            vec![("", msg!(legend_route_numbers))]
+        }
         (Picture::Routes, ..) => vec![("", msg!(legend_routes))],
         (Picture::Graph, _, Arcs::None) => vec![("", msg!(legend_nodes))],
         (Picture::Graph, _, Arcs::Black) if still.spotlight.triple.is_none() => {
@@ -125,7 +133,11 @@ pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
                 (
                     msg!(form_laps),
                     form == Form::Laps,
-                    to(if form == Form::Laps { usual } else { Form::Laps }),
+                    to(match (form, usual) {
+                        (Form::Laps, Form::Laps) => Form::ByDestination,
+                        (Form::Laps, _) => usual,
+                        _ => Form::Laps,
+                    }),
                 ),
             ]
         }

@@ -150,6 +150,7 @@ fn Frame(props: &FrameProps) -> Html {
         <section class={classes!("frame", "card", picture.name())} data-view={picture.name()} aria-label={picture.title()}>
             <Header
                 {picture}
+                title={subject.title()}
                 legend={header::legend(subject, props.has_movable_cars)}
                 pointed={hand.held_by_keys().map(|car| msg!(frame_holding, car)).or_else(|| Some(pointed(train, props.focus?)))}
                 toggles={header::toggles(subject)}

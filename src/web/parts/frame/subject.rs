@@ -6,8 +6,8 @@ use crate::model::{Car, Train, Unsplittable};
 use crate::scene::svg::Node;
 use crate::scene::yard::Yard;
 use crate::scene::{Canvas, Picture, Scene, Switches};
-use crate::story::{Run, Shunting, Still};
-use crate::words::Message;
+use crate::story::{Exhibit, Run, Shunting, Still};
+use crate::words::{Message, msg};
 
 #[derive(Clone)]
 pub(crate) enum Subject {
@@ -49,6 +49,19 @@ impl PartialEq for Subject {
 impl Subject {
     pub fn picture(&self) -> Picture {
         if let Self::Step { picture, .. } = self { *picture } else { Picture::Yard }
+    }
+
+    /// An exhibit may put something else in the intervals' place.
+    pub(super) fn title(&self) -> Message {
+        match self {
+            Self::Step { picture: Picture::Intervals, still, .. } => match still.spotlight.exhibit {
+                Some(Exhibit::Circle(_)) => msg!(proof_section_circle),
+                Some(Exhibit::Means) => msg!(nav_experiment),
+                Some(Exhibit::Overflow(_)) => msg!(proof_section_laps),
+                _ => Picture::Intervals.title(),
+            },
+            _ => self.picture().title(),
+        }
     }
 
     pub(super) fn train(&self) -> &Train {

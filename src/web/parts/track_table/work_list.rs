@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use crate::model::{Car, blocks};
 use crate::small_yard::Schedule;
-use crate::small_yard::position::Shunt;
 use crate::small_yard::work_list::WorkItem;
-use crate::story::{Phase, Run};
+use crate::story::Run;
 use crate::web::parts::controls::more;
-use crate::web::parts::prose::chip;
+use crate::web::parts::prose::{chip, prose};
+use crate::web::parts::work_stages::{Stage, stages};
 use crate::words::{Argument, msg};
 
 const MOST_PULLS: usize = 30;
@@ -17,36 +17,25 @@ const MOST_CHIPS_OF_A_CUT: usize = 4;
 
 pub(super) fn work_list(run: &Run, schedule: &Schedule) -> Html {
     let items = schedule.work_list(run.train());
-    // The roll-in, and then each pull with the cuts that follow it.
-    let stages: Vec<_> = items.chunk_by(|_, next| !next.shunt.is_pull()).collect();
+    let stages: Vec<_> = stages(&items).collect();
     let shown = &stages[..stages.len().min(1 + MOST_PULLS)];
     let is_shortened =
-        shown.len() < stages.len() || shown.iter().any(|stage| cuts(stage).len() > MOST_CUTS_OF_A_PULL);
+        shown.len() < stages.len() || shown.iter().any(|stage| stage.cuts.len() > MOST_CUTS_OF_A_PULL);
+    let stage = |stage: &Stage<'_>| {
+        html! {
+            <div class="job">
+                <p>{ prose(&stage.order(), None) }</p>
+                { for stage.cuts.iter().take(MOST_CUTS_OF_A_PULL).map(|item| cut(run, item)) }
+                { more(stage.cuts.len(), MOST_CUTS_OF_A_PULL) }
+            </div>
+        }
+    };
     html! {
         <>
             <h3>{ msg!(work_title) }</h3>
-            { for shown.iter().enumerate().map(|(number, items)| stage(run, number, items)) }
+            { for shown.iter().map(stage) }
             if is_shortened { <p class="aside">{ msg!(work_shortened) }</p> }
         </>
-    }
-}
-
-fn cuts(stage: &[WorkItem]) -> &[WorkItem] {
-    if stage[0].shunt.is_pull() { &stage[1..] } else { stage }
-}
-
-fn stage(run: &Run, number: usize, items: &[WorkItem]) -> Html {
-    let (phase, order) = match items[0].shunt {
-        Shunt::Send(_) => (Phase::RollIn, msg!(work_roll_in)),
-        Shunt::Back(track) => (Phase::Pull(number), msg!(work_back, track)),
-        Shunt::Out(track) => (Phase::Pull(number), msg!(work_out, track, cars = items[0].cars.len())),
-    };
-    html! {
-        <div class="job">
-            <p><b>{ phase.title() }</b>{ " · " }{ order }</p>
-            { for cuts(items).iter().take(MOST_CUTS_OF_A_PULL).map(|item| cut(run, item)) }
-            { more(cuts(items).len(), MOST_CUTS_OF_A_PULL) }
-        </div>
     }
 }
 

@@ -113,3 +113,30 @@ fn a_released_link_without_a_train_may_name_its_destinations_by_number() {
     let state = after("partition={2},1,{3},4,{5,6}", []);
     assert_eq!((state.notice.is_none(), state.run().plan.track_count()), (true, 3));
 }
+
+#[test]
+fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
+    let picks =
+        |indices: &[usize]| indices.iter().map(|&index| Action::from(Steer::Pick(index))).collect::<Vec<_>>();
+    // The second pick of Thun is a double click.
+    let mut state = after("view=learn&chapter=14", picks(&[0, 4, 4, 1, 3, 2]));
+    assert!(state.still.caption.to_string().starts_with("Your order takes 3 laps. None takes fewer"));
+    for action in [Steer::Unpick.into(), Move::Next.into(), Steer::Pick(2).into(), Move::Previous.into()] {
+        state.apply(action);
+    }
+    assert!(state.link.fragment().contains("&picks=1,5,2,4&"));
+    state.apply(Action::Type("X,Y,X".into()));
+    assert!(state.link.picks.is_empty());
+    let made_up = after("view=learn&chapter=14&picks=9,2,2,4000000000", []);
+    assert!(made_up.still.caption.to_string().starts_with("Chur has its cars"));
+}
+
+#[test]
+fn a_picked_car_gives_its_own_bound() {
+    for (index, expected) in
+        [(0, "1 interval, which proves 1 track. Another"), (4, "5 intervals, which proves 3 tracks. No car")]
+    {
+        let state = after("view=learn&chapter=8&beat=6", [Steer::Pick(index).into()]);
+        assert!(state.still.caption.to_string().contains(expected), "{}", state.still.caption);
+    }
+}

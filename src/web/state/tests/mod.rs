@@ -2,6 +2,7 @@
 
 mod haste;
 mod learning;
+mod line;
 mod tab;
 mod work;
 
@@ -97,7 +98,7 @@ fn a_yard_that_will_not_do_leaves_the_papers() {
     let state = after("train=1,2,3,1,2&tracks=1", []);
     assert_eq!((state.yard_fault.is_some(), state.run().extent.tracks), (true, 2));
     let state = after("train=5,4,3,2,1&order=ascending", [Action::PlayYard { tracks: 2, scheme: None }]);
-    assert_eq!((state.run().phase_at(state.place), state.run().rolls()), (Phase::RollIn, 15));
+    assert_eq!((state.run().phase_at(state.place), state.run().rolls()), (Phase::RollIn, 12));
 }
 
 #[test]

@@ -38,6 +38,7 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
             <tbody>
                 { row(Source::Method(Method::Colouring).title(), |trial| trial.colouring) }
                 { row(Source::Method(Method::Split).title(), |trial| trial.split) }
+                { row(Source::Method(Method::LeastWaste).title(), |trial| trial.least_waste) }
                 { row(msg!(series_optimum), |trial| trial.best) }
             </tbody>
         </table>

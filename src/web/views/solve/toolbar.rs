@@ -14,11 +14,12 @@ use crate::web::parts::yard_form;
 use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
 use crate::words::{Message, msg};
 
-const CHOICES: [(Method, Pool); 5] = [
+const CHOICES: [(Method, Pool); 6] = [
     (Method::GreedyPc, Pool::Clique),
     (Method::GreedyPc, Pool::All),
     (Method::Colouring, Pool::Clique),
     (Method::Split, Pool::Clique),
+    (Method::LeastWaste, Pool::Clique),
     (Method::Optimal, Pool::Clique),
 ];
 

@@ -1,19 +1,18 @@
 //! The proof's circle: the train joined end to start, and a plan's laps wound round it as a spiral.
 
+mod seats;
+
 use std::f64::consts::TAU;
 
 use super::canvas::stride;
-use super::marks::{Specks, chip_width};
+use super::marks::Specks;
 use super::svg::{Node, Path, Point};
 use super::text::{Taken, size_to_fit, tag_extent};
 use super::theme::colours;
 use super::{Canvas, Within};
 use crate::model::{Car, Destination, blocks};
-use crate::story::{Exhibit, Still};
+use crate::story::{CircleExhibit, Still};
 use crate::words::{Message, msg};
-
-/// More seats than this cannot be counted at a glance.
-const MOST_SEATS: usize = 30;
 
 /// Places on the circle are counted in points: the joint is 0, at the top, and the cars follow clockwise.
 struct Circle<'a> {
@@ -23,22 +22,39 @@ struct Circle<'a> {
     /// Of the ring of cars.
     radius: f64,
     car_size: f64,
+    laps: usize,
     /// From one lap to the next.
     pitch: f64,
     /// The top left corner and the width of the notes.
     notes: (Point, f64),
 }
 
-pub(super) fn draw(still: &Still, exhibit: &Exhibit, canvas: Canvas) -> Vec<Node> {
-    let circle = Circle::new(still, canvas);
-    let (clique, laps) = (&still.run.study.clique, still.run.plan.track_count());
+pub(super) fn draw(still: &Still, exhibit: &CircleExhibit, canvas: Canvas) -> Vec<Node> {
+    let laps = match *exhibit {
+        CircleExhibit::TooFewLaps(car) => still.train().covering(car).len() / 2,
+        _ => still.run.plan.track_count(),
+    };
+    let circle = Circle::new(still, laps, canvas);
     let joint = (0, msg!(circle_joint));
+    let at_car = |car: Car| vec![joint.clone(), (car.number(), msg!(note_car, car))];
     let (rays, notes) = match exhibit {
-        Exhibit::Count => {
-            let car = (clique.car.number(), msg!(note_car, car = clique.car));
-            (vec![joint, car], circle.seats())
+        CircleExhibit::Laps => {
+            let notes =
+                [msg!(note_laps, laps), msg!(circle_cars, laps), msg!(circle_joints, joints = laps - 1)];
+            (vec![joint], circle.lines(&notes))
         }
-        Exhibit::Weights(weights) => {
+        CircleExhibit::Cover(k) => {
+            let (name, (late, early)) = (still.looks().label(*k), still.run.tracks_of(*k));
+            let notes = [
+                msg!(circle_covers, name),
+                msg!(circle_skips),
+                msg!(circle_is_split, is_split = late != early),
+            ];
+            (vec![joint], Node::group([circle.gap(*k), circle.lines(&notes)]))
+        }
+        CircleExhibit::Passes(car) => (at_car(*car), circle.claims(*car)),
+        CircleExhibit::TooFewLaps(car) => (at_car(*car), circle.seats(*car)),
+        CircleExhibit::Weights(weights) => {
             let weighted = weights.iter().enumerate().filter(|(_, weight)| **weight > 0);
             let rays = weighted.map(|(point, &weight)| match point {
                 0 => (point, msg!(circle_weighted_joint, weight = weight as usize)),
@@ -48,18 +64,13 @@ pub(super) fn draw(still: &Still, exhibit: &Exhibit, canvas: Canvas) -> Vec<Node
             let notes = [msg!(circle_total, total), msg!(circle_lap_passes, total)];
             (rays.collect(), circle.lines(&notes))
         }
-        Exhibit::Cover(_) => (vec![joint], circle.lines(&[msg!(circle_covers), msg!(circle_skips)])),
-        _ => {
-            let notes =
-                [msg!(note_laps, laps), msg!(circle_cars, laps), msg!(circle_joints, joints = laps - 1)];
-            (vec![joint], circle.lines(&notes))
-        }
     };
-    let gap = if let Exhibit::Cover(k) = *exhibit { Some(circle.gap(k)) } else { None };
+    // No plan has so few laps, so there are no stretches to draw on them.
+    let stretches = (!matches!(exhibit, CircleExhibit::TooFewLaps(_))).then(|| circle.stretches());
     let parts = vec![
         circle.rays(&rays),
         circle.spiral(),
-        Node::group(gap),
+        Node::group(stretches),
         circle.cars(),
         circle.passes(&rays),
         notes,
@@ -68,20 +79,20 @@ pub(super) fn draw(still: &Still, exhibit: &Exhibit, canvas: Canvas) -> Vec<Node
 }
 
 impl<'a> Circle<'a> {
-    fn new(still: &'a Still, canvas: Canvas) -> Self {
+    fn new(still: &'a Still, laps: usize, canvas: Canvas) -> Self {
         let ((width, height), size) = (canvas.spread(), canvas.type_size());
         let is_wide = width > 1.3 * height;
-        let (room_x, room_y) = if is_wide { (width * 0.62, height) } else { (width, height - 7.0 * size) };
+        let (room_x, room_y) = if is_wide { (width * 0.56, height) } else { (width, height - 8.5 * size) };
         let outer = (room_x / 2.0 - 2.5 * size).min(room_y / 2.0 - 1.6 * size).max(20.0);
         let car_size = (TAU * outer / (still.train().car_count() as f64 + 1.0) * 0.74).min(outer * 0.24);
         let radius = outer - car_size.max(8.0) / 2.0;
-        let pitch = (radius - car_size.max(8.0) / 2.0) * 0.72 / (still.run.plan.track_count() as f64 + 1.0);
+        let pitch = (radius - car_size.max(8.0) / 2.0) * 0.72 / (laps as f64 + 1.0);
         let notes = if is_wide {
-            ((room_x, height * 0.3), width - room_x - 8.0)
+            ((room_x, height * 0.24), width - room_x - 8.0)
         } else {
             ((8.0, room_y + size), width - 16.0)
         };
-        Self { still, canvas, centre: (room_x / 2.0, room_y / 2.0), radius, car_size, pitch, notes }
+        Self { still, canvas, centre: (room_x / 2.0, room_y / 2.0), radius, car_size, laps, pitch, notes }
     }
 
     fn points(&self) -> f64 {
@@ -111,19 +122,34 @@ impl<'a> Circle<'a> {
     }
 
     fn shown_laps(&self) -> impl Iterator<Item = usize> {
-        (0..self.still.run.plan.track_count()).step_by(stride(self.pitch, 3.0))
+        (0..self.laps).step_by(stride(self.pitch, 3.0))
     }
 
-    /// A thin line for the laps, and on it each destination's stretch in its colour, with a bead per car.
+    /// The last lap stops at the last car, short of the joint.
+    fn end_of(&self, lap: usize) -> f64 {
+        if lap + 1 == self.laps {
+            self.along(lap, self.still.train().car_count())
+        } else {
+            self.along(lap + 1, 0)
+        }
+    }
+
     fn spiral(&self) -> Node {
+        let mut line = Path::default();
+        for lap in self.shown_laps() {
+            self.trace(&mut line, self.along(lap, usize::from(lap == 0)), self.end_of(lap));
+        }
+        Node::from(line).stroke(self.canvas.theme.line, (self.pitch / 14.0).within(1.0, 3.0))
+    }
+
+    /// Each destination's stretch of the spiral in its colour, with a bead per car.
+    fn stretches(&self) -> Node {
         let (train, run, looks) = (self.still.train(), &self.still.run, self.still.looks());
         let emphasis = self.canvas.emphasis(train, &self.still.spotlight.lit);
-        let (mut line, mut stretches, mut beads) = (Path::default(), Specks::new(looks), Vec::new());
-        let (width, last_lap) = ((self.pitch * 0.45).within(1.5, 12.0), run.plan.track_count() - 1);
+        let (mut stretches, mut beads) = (Specks::new(looks), Vec::new());
+        let width = (self.pitch * 0.45).within(1.5, 12.0);
         for lap in self.shown_laps() {
-            let end =
-                if lap == last_lap { self.along(lap, train.car_count()) } else { self.along(lap + 1, 0) };
-            self.trace(&mut line, self.along(lap, usize::from(lap == 0)), end);
+            let end = self.end_of(lap);
             for block in blocks(train, &run.plan.tracks()[lap]) {
                 let k = train.destination_of(block[0]);
                 let (late, early) = run.tracks_of(k);
@@ -138,8 +164,7 @@ impl<'a> Circle<'a> {
                 }
             }
         }
-        let line = Node::from(line).stroke(self.canvas.theme.line, 1.0);
-        Node::group([line, stretches.into_lines(width).round_ended(), Node::group(beads)])
+        Node::group([stretches.into_lines(width).round_ended(), Node::group(beads)])
     }
 
     fn cars(&self) -> Node {
@@ -150,13 +175,12 @@ impl<'a> Circle<'a> {
             let (k, point) = (train.destination_of(car), car.number() as f64);
             if self.car_size >= 9.0 {
                 let (at, size) = (self.polar(point, self.radius), (self.car_size, self.car_size));
-                badges.push(self.canvas.at_strength(emphasis.of(k)).badge(
-                    looks,
-                    k,
-                    at,
-                    size,
-                    self.car_size / 3.0,
-                ));
+                badges.push(
+                    self.canvas
+                        .at_strength(emphasis.of(k))
+                        .badge(looks, k, at, size, self.car_size / 3.0)
+                        .pickable(car.index()),
+                );
             } else {
                 specks
                     .path(k, emphasis.of(k))
@@ -204,16 +228,17 @@ impl<'a> Circle<'a> {
         Node::group([bands, Node::group(tags)])
     }
 
-    /// A ring wherever a lap crosses a band, to count by.
+    /// Where the laps cross the band at `point`.
+    fn crossings(&self, point: usize) -> impl Iterator<Item = Point> {
+        let laps = self.shown_laps().filter(move |&lap| (lap, point) != (0, 0));
+        laps.map(move |lap| self.on_spiral(self.along(lap, point)))
+    }
+
+    /// A ring at each crossing, to count by.
     fn passes(&self, rays: &[(usize, Message)]) -> Node {
         let radius = (self.pitch * 0.48).min(13.0);
-        let crossings = rays.iter().flat_map(|&(point, _)| {
-            self.shown_laps()
-                .filter(move |&lap| (lap, point) != (0, 0))
-                .map(move |lap| self.along(lap, point))
-        });
-        let rings =
-            crossings.filter(|_| radius >= 3.0).map(|along| Node::circle(self.on_spiral(along), radius));
+        let crossings = rays.iter().flat_map(|&(point, _)| self.crossings(point));
+        let rings = crossings.filter(|_| radius >= 3.0).map(|at| Node::circle(at, radius));
         Node::group(rings).stroke(self.canvas.theme.ink, 1.6)
     }
 
@@ -227,37 +252,5 @@ impl<'a> Circle<'a> {
         let (top, leading) = (self.notes.0.1, 1.9 * self.canvas.type_size());
         let line = |(index, message)| self.line(top + index as f64 * leading, message, self.canvas.theme.ink);
         Node::group(messages.iter().enumerate().map(line))
-    }
-
-    /// With one track too few, the clique's destinations outnumber the passes that they must share.
-    fn seats(&self) -> Node {
-        let (members, theme, looks) =
-            (&self.still.run.study.clique.members, self.canvas.theme, self.still.looks());
-        let tracks = (members.len() + 1).div_ceil(2) - 1;
-        let seats = (2 * tracks).saturating_sub(1);
-        let (((left, top), width), size) = (self.notes, self.canvas.type_size());
-        let mut parts = vec![self.line(top, &msg!(circle_seats, tracks, seats), theme.ink)];
-        let mut y = top + 2.2 * size;
-        if members.len() <= MOST_SEATS {
-            let lines =
-                if self.canvas.spread().1 - top > 10.0 * size { members.len().div_ceil(8) } else { 1 };
-            let columns = members.len().div_ceil(lines);
-            let widest = members.iter().map(|&k| chip_width(looks, k, 1.0)).fold(0.0, f64::max) + 0.6;
-            let height = (width / columns as f64 / widest).min(1.7 * size);
-            for (place, &k) in members.iter().enumerate() {
-                let at = (
-                    left + ((place % columns) as f64 + 0.5) * widest * height,
-                    y + (place / columns) as f64 * 1.7 * height,
-                );
-                let seat = Node::centred_rect(at, (widest - 0.2) * height, 1.4 * height).rounded(5.0);
-                parts.extend((place < seats).then(|| seat.fill(theme.marker).stroke(theme.ink, 1.4)));
-                parts.push(self.canvas.chip(looks, k, at, height));
-                let corner = (at.0 + (widest - 0.5) * height / 2.0, at.1 - 0.6 * height);
-                parts.extend((place >= seats).then(|| self.canvas.cross(corner, 0.35 * height)));
-            }
-            y += (lines - 1) as f64 * 1.7 * height + 2.3 * size;
-        }
-        parts.push(self.line(y, &msg!(circle_too_few, omega = members.len()), theme.bad));
-        Node::group(parts)
     }
 }

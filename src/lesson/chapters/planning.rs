@@ -1,0 +1,62 @@
+//! The script on planning a small yard by hand: find the runs, give each a route, read off the moves.
+
+use std::rc::Rc;
+
+use super::small_yard::{on_two_tracks, pulls_back};
+use crate::lesson::pulls::count_routes;
+use crate::lesson::script::Script;
+use crate::scene::Picture::{Intervals, Routes, Yard};
+use crate::small_yard::routes::Rotation;
+use crate::solve::optimal::Optimum;
+use crate::story::{Phase, RouteExhibit, Run, Spotlight};
+use crate::words::msg;
+
+pub(super) fn by_hand(run: &Rc<Run>, _: &Optimum) -> Script {
+    on_two_tracks(run, |script, small| {
+        find_runs(script, small);
+        give_routes(script, small);
+        read_off_moves(script, small);
+    })
+}
+
+fn find_runs(script: &mut Script, small: &Run) {
+    let runs = small.plan.track_count();
+    script.showing(&[Yard]).say(msg!(beat_plan_goal), Spotlight { shows_goal: true, ..Spotlight::default() });
+    script.annotate(msg!(note_line_order, order = small.train().names(&small.plan.order(small.train()))));
+    script.showing(&[Intervals]).say(msg!(beat_plan_runs, runs), Spotlight::default());
+    script.annotate(msg!(note_plan_runs, runs));
+}
+
+fn give_routes(script: &mut Script, small: &Run) {
+    let (pulls, rotation) = (small.pulls().len(), Rotation::with_most_routes(2, small.pulls().len()));
+    script.section(msg!(pulls_section_routes)).showing(&[Routes]);
+    let (count, counts) = count_routes(2, small.plan.track_count());
+    script.say(msg!(beat_plan_count).then(count), counts);
+    script.say(msg!(beat_plan_rules, pulls), Spotlight::showing(RouteExhibit::Rules(rotation)));
+    script.annotate(msg!(note_plan_rules));
+    let routes = rotation.routes().len();
+    script.say(msg!(beat_plan_order, routes), Spotlight::showing(RouteExhibit::Offered(rotation)));
+    script.annotate(msg!(note_plan_order));
+    let has_spare = routes > small.plan.track_count();
+    script.say(msg!(beat_plan_hand_out, has_spare), Spotlight::showing(RouteExhibit::Numbered));
+    script.annotate(msg!(note_handed_out));
+}
+
+fn read_off_moves(script: &mut Script, small: &Run) {
+    let next_tracks = Spotlight::showing(RouteExhibit::NextTracks);
+    script.section(msg!(section_moves)).showing(&[Routes, Yard]);
+    script.say(msg!(beat_plan_roll_in), next_tracks.clone());
+    script.showing(&[Yard, Routes]).after(small.steps_in(Phase::RollIn).end - 1);
+    script.say(msg!(beat_first_roll_in), Spotlight::default());
+    script.annotate(msg!(note_first_discs));
+    for (pull, track) in pulls_back(small) {
+        script.showing(&[Routes, Yard]).after(small.start_of(Phase::Pull(pull)));
+        script.say(msg!(beat_plan_pull, pull, track), next_tracks.clone());
+    }
+    script.showing(&[Yard, Routes]).after_roll_in();
+    script.say(msg!(beat_last_pulls), Spotlight::showing(RouteExhibit::Progress));
+    script.annotate(msg!(note_last_pulls));
+    for step in small.steps_in(Phase::PullOut) {
+        script.replay(step, None);
+    }
+}

@@ -1,0 +1,54 @@
+//! The last script: the whole lesson on one train, a picture for each idea.
+
+use std::rc::Rc;
+
+use super::basics::first_split;
+use super::small_yard::in_line_order;
+use crate::lesson::proof::on_too_few_laps;
+use crate::lesson::script::Script;
+use crate::scene::Form;
+use crate::scene::Picture::{Graph, Intervals, Routes, Yard};
+use crate::solve::Method;
+use crate::solve::optimal::Optimum;
+use crate::story::{Phase, Run, Spotlight, Still, Verdict};
+use crate::words::msg;
+
+pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
+    let (train, clique) = (run.train(), &run.study.clique);
+    let mut script = Script::new(run, msg!(section_fewest_tracks), &[Yard]);
+    script.at_plan(run).say(msg!(recap_problem), Spotlight { shows_goal: true, ..Spotlight::default() });
+
+    let (car, omega) = (clique.car, clique.members.len());
+    script.showing(&[Intervals]).at_plan(&run.by(Method::Colouring));
+    script.say(msg!(recap_colouring, omega), Spotlight { shows_clique: true, ..Spotlight::default() });
+    script.annotate(msg!(note_colouring_done, car, omega));
+    if let Some(triple) = first_split(run) {
+        script.at_plan(run).at(run.start_of(Phase::Arcs));
+        script.say(
+            msg!(recap_split, b = train.name(triple.b)),
+            Spotlight::on_triple(triple, Verdict::ByTheRule),
+        );
+    }
+    script.showing(&[Graph, Intervals]).in_rows(true).at_plan(run);
+    script.say(msg!(recap_greedy_pc, tracks = run.plan.track_count()), Spotlight::default());
+    script.annotate(msg!(note_pseudochain));
+
+    let by_waste = run.by(Method::LeastWaste);
+    let first_choice = Still::new(&by_waste, by_waste.start_of(Phase::Algorithm));
+    script.showing(&[Intervals]).in_form(Form::Laps).at_plan(&by_waste).at(first_choice.step);
+    script.say(msg!(recap_least_waste), first_choice.spotlight);
+    script
+        .at_plan(&Run::optimal(&run.study, optimum.plan.clone()))
+        .say(msg!(recap_proof), on_too_few_laps(train, car));
+
+    let small = in_line_order(run, Some(2), None);
+    script.section(msg!(section_real_yard)).at_plan(&small);
+    script.say(msg!(recap_order, laps = small.plan.track_count()), Spotlight::default());
+    script.annotate(msg!(note_line_order, order = train.names(&small.plan.order(train))));
+    if small.pulls_back() {
+        script.showing(&[Routes, Yard]).at(small.last_step());
+        script.say(msg!(recap_routes, pulls = small.pulls().len()), Spotlight::default());
+        script.annotate(msg!(note_own_route, runs = small.plan.track_count()));
+    }
+    script
+}

@@ -1,0 +1,245 @@
+//! The routes: a row per run and a column per pull, with a disc where the pull moves the run.
+//! Read as binary numbers, the rows rise, which is what makes it a radix sort.
+
+mod counts;
+mod rows;
+mod runs;
+
+use self::rows::{RouteVerdict, Row};
+use super::canvas::Axis;
+use super::marks::{FADED, Specks};
+use super::svg::{Node, Path};
+use super::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit};
+use super::theme::colours;
+use super::{Canvas, Within};
+use crate::small_yard::position::Shunt;
+use crate::story::{Exhibit, RouteExhibit, Still};
+use crate::words::{Message, msg};
+
+/// Of a row that is not in question.
+const DIMMED: f64 = 0.45;
+/// With more pulls than this, the routes' numbers are too long to write.
+const MOST_NUMBERED_PULLS: usize = 12;
+
+struct Table<'a> {
+    still: &'a Still,
+    canvas: Canvas,
+    pulls: Vec<Shunt>,
+    rows: Axis,
+    columns: Axis,
+    left: f64,
+    top: f64,
+    /// The index of the pull that is under way, or that the rolling car heads for.
+    busy: Option<usize>,
+    /// How many pulls are over, where the reader has to find the next.
+    done: usize,
+    /// By pull, what it adds to a route's number, if those are shown.
+    worths: Option<Vec<usize>>,
+}
+
+pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
+    let exhibit =
+        if let Some(Exhibit::Routes(exhibit)) = still.spotlight.exhibit { Some(exhibit) } else { None };
+    if let Some(RouteExhibit::Counts { tracks, runs }) = exhibit {
+        return counts::draw(tracks, runs, canvas);
+    }
+    let (rows, pulls) = rows::listed(&still.run, exhibit);
+    let table = Table::new(still, exhibit, &rows, pulls, canvas);
+    let band = table.busy.map(|pull| {
+        Node::rect(table.columns.start(pull), 0.0, table.columns.pitch, table.rows.end()).rounded(6.0)
+    });
+    let cover = (canvas.viewport.zoom > 1.0).then(|| Node::rect(0.0, 0.0, canvas.width, table.top));
+    let note = still.spotlight.note.as_ref();
+    vec![
+        Node::group(band).fill(canvas.theme.marker),
+        table.body(&rows),
+        Node::group(cover).fill(canvas.theme.paper),
+        table.headings(&rows),
+        Node::group((exhibit == Some(RouteExhibit::NextTracks)).then(|| table.next_tracks(&rows))),
+        Node::group(note.map(|note| canvas.footnote(canvas.width / 2.0, note, canvas.theme.ink))),
+    ]
+}
+
+/// 1, 2, 4 and so on. A pull that is on every route tells none from another, and counts nothing.
+fn worths(rows: &[Row<'_>], pulls: usize) -> Vec<usize> {
+    let is_on_all = |pull| rows.iter().all(|row| row.route.contains(&pull));
+    (0..pulls).map(|pull| if is_on_all(pull) { 0 } else { 1 << pull }).collect()
+}
+
+impl<'a> Table<'a> {
+    fn new(
+        still: &'a Still,
+        exhibit: Option<RouteExhibit>,
+        rows: &[Row<'_>],
+        pulls: Vec<Shunt>,
+        canvas: Canvas,
+    ) -> Self {
+        let (run, size, made) = (&still.run, canvas.type_size(), still.run.pull_at(still.step));
+        let is_numbered = matches!(exhibit, Some(RouteExhibit::Offered(_) | RouteExhibit::Numbered));
+        let worths = (is_numbered && pulls.len() <= MOST_NUMBERED_PULLS).then(|| worths(rows, pulls.len()));
+        let has_runs = rows.iter().any(|row| !row.cars.is_empty());
+        let left = (canvas.width * if pulls.len() > 3 || !has_runs { 0.33 } else { 0.42 }).min(300.0);
+        let right = canvas.width - 4.0 - if worths.is_some() { 3.0 * size } else { 0.0 };
+        let bottom =
+            if still.spotlight.note.is_some() { canvas.above_footnote().height } else { canvas.height };
+        let strip = if exhibit == Some(RouteExhibit::NextTracks) { runs::strip_height(canvas) } else { 0.0 };
+        let top = 3.9 * size;
+        let busy = match still.shunting.shunt {
+            Some(Shunt::Send(track)) => Some(run.next_pull_of(track, still.step) - 1),
+            Some(_) => Some(made - 1),
+            None => made.checked_sub(1).filter(|_| exhibit == Some(RouteExhibit::LastPull)),
+        };
+        let is_reading_on = matches!(exhibit, Some(RouteExhibit::Progress | RouteExhibit::NextTracks));
+        Self {
+            still,
+            canvas,
+            rows: canvas.down(top..bottom - 4.0 - strip, rows.len(), 76.0),
+            columns: Axis::fixed(left..right, pulls.len(), 150.0),
+            pulls,
+            left,
+            top,
+            busy,
+            done: if is_reading_on { made } else { 0 },
+            worths,
+        }
+    }
+
+    fn headings(&self, rows: &[Row<'_>]) -> Node {
+        let (canvas, size, room) = (self.canvas, self.canvas.type_size(), self.columns.pitch - 4.0);
+        let words = |x: f64, line: f64, whole: Message, short: &str| {
+            let whole = whole.to_string();
+            let text = if size_to_fit(&whole, room, size) >= 10.0 { &whole } else { short };
+            Some(size_to_fit(text, room, size))
+                .filter(|&fitted| fitted >= SMALLEST_TEXT)
+                .map(|fitted| Node::text((x, (0.7 + 1.2 * line) * size), fitted, text))
+        };
+        let mut parts = Vec::new();
+        for (index, &pull) in self.pulls.iter().enumerate() {
+            let (x, number, track) = (self.columns.middle(index), index + 1, pull.track());
+            let (way, sign, colour) = match pull {
+                Shunt::Back(_) => (msg!(routes_back), "↺", canvas.theme.muted),
+                _ => (msg!(routes_out), "↓", canvas.theme.good),
+            };
+            parts.extend(
+                words(x, 0.0, msg!(phase_pull, number), &number.to_string())
+                    .map(|text| text.fill(canvas.theme.ink).bold()),
+            );
+            parts.extend(
+                words(x, 1.0, msg!(heading_track, track), &track.to_string())
+                    .map(|text| text.fill(canvas.theme.muted)),
+            );
+            parts.extend(words(x, 2.0, way, sign).map(|text| text.fill(colour).bold()));
+        }
+        // A classical scheme gives its routes to the stations.
+        let is_by_runs = rows.len() == self.still.run.plan.track_count();
+        let title = if is_by_runs { msg!(routes_runs) } else { msg!(routes_stations) }.to_string();
+        let title = canvas.caption((6.0, 3.1 * size), size_to_fit(&title, self.left - 8.0, size), &title);
+        parts.extend(rows.iter().any(|row| !row.cars.is_empty()).then(|| title.left_aligned()));
+        Node::group(parts)
+    }
+
+    fn radius(&self) -> f64 {
+        (self.rows.pitch * 0.36).min(self.columns.pitch * 0.36).within(1.0, 19.0)
+    }
+
+    fn body(&self, rows: &[Row<'_>]) -> Node {
+        let (looks, train, radius) = (self.still.looks(), self.still.train(), self.radius());
+        let (mut specks, mut parts) = (Specks::new(looks), Vec::new());
+        for index in self.rows.sampled(2.5).filter(|&index| self.rows.middle(index) > self.top) {
+            let (row, y) = (&rows[index], self.rows.middle(index));
+            let is_lit = match (self.still.spotlight.car, self.busy) {
+                (Some(car), _) => row.cars.binary_search(&car).is_ok(),
+                (None, Some(pull)) => row.route.contains(&pull),
+                _ => true,
+            };
+            let opacity = if is_lit { 1.0 } else { DIMMED };
+            if let Some(&car) = row.cars.first().filter(|_| radius < 4.0) {
+                for x in row.route.iter().map(|&pull| self.columns.middle(pull)) {
+                    specks.path(train.destination_of(car), opacity).rect(
+                        x - 6.0,
+                        y - radius,
+                        12.0,
+                        2.0 * radius,
+                    );
+                }
+            } else {
+                parts.push(self.row(row, index, is_lit).opacity(opacity));
+            }
+        }
+        Node::group([specks.into_node(), Node::group(parts)])
+    }
+
+    fn row(&self, row: &Row<'_>, index: usize, is_lit: bool) -> Node {
+        let (theme, radius, y) = (self.canvas.theme, self.radius(), self.rows.middle(index));
+        let size = self.canvas.type_size().min(self.rows.pitch * 0.7);
+        let stops = row.route.iter().map(|&pull| (self.columns.middle(pull), y));
+        let mut parts = vec![
+            Node::line((self.left, y), (self.columns.end(), y)).stroke(theme.line, 0.8).dashed(2.0, 4.0),
+            Node::from(Path::through(stops)).stroke(theme.ink, 2.0),
+            Node::group(row.route.iter().map(|&pull| self.disc(row, pull, y))),
+            self.run(row.cars, index),
+        ];
+        if let Some(worths) = &self.worths {
+            let sum = format!("= {}", row.route.iter().map(|&pull| worths[pull]).sum::<usize>());
+            let size = size_to_fit(&sum, 2.9 * self.canvas.type_size(), size);
+            parts.push(self.canvas.heading((self.columns.end() + 2.0, y), size, &sum).left_aligned());
+        }
+        parts.extend(row.verdict.as_ref().map(|verdict| self.verdict(verdict, y, size)));
+        let target = self.busy.filter(|_| is_lit && self.still.spotlight.car.is_some());
+        parts.extend(
+            target.map(|pull| {
+                Node::circle((self.columns.middle(pull), y), radius + 4.0).stroke(theme.good, 3.0)
+            }),
+        );
+        Node::group(parts)
+    }
+
+    /// Its words stand where the row has nothing else.
+    fn verdict(&self, verdict: &RouteVerdict, y: f64, size: f64) -> Node {
+        let (canvas, radius) = (self.canvas, 0.7 * self.radius());
+        let words = |message: &Message, from: f64, to: f64, colour| {
+            let text = message.to_string();
+            canvas.tag(
+                (f64::midpoint(from, to), y),
+                size_to_fit(&text, to - from - size, size),
+                &text,
+                colour,
+            )
+        };
+        Node::group(match verdict {
+            RouteVerdict::Possible => [
+                words(&msg!(routes_possible), 0.0, self.left - radius, canvas.theme.good),
+                canvas.tick((self.left, y), radius),
+            ],
+            RouteVerdict::BrokenAt(pull, fault) => [
+                words(fault, 0.0, self.left, canvas.theme.bad),
+                canvas.cross((self.columns.middle(*pull), y), self.radius()),
+            ],
+            RouteVerdict::NoneLeft => [
+                words(&msg!(routes_none_left), self.left, self.columns.end(), canvas.theme.bad),
+                canvas.cross((self.left, y), radius),
+            ],
+        })
+    }
+
+    /// It holds the track that the pull empties, or what the pull adds to the route's number.
+    fn disc(&self, row: &Row<'_>, pull: usize, y: f64) -> Node {
+        let (theme, radius, at) = (self.canvas.theme, self.radius(), (self.columns.middle(pull), y));
+        let owner = row.cars.first().map(|&car| self.still.train().destination_of(car));
+        let (fill, ink) = owner.map_or((theme.paper, theme.ink), |k| colours(self.still.looks(), k));
+        let (fill, ink) =
+            if pull < self.done { (theme.faded(fill, FADED), theme.muted) } else { (fill.to_owned(), ink) };
+        let text = match &self.worths {
+            Some(worths) if worths[pull] == 0 => String::new(),
+            Some(worths) => format!("+{}", worths[pull]),
+            None => self.pulls[pull].track().to_string(),
+        };
+        let size = size_to_fit(&text, 1.6 * radius, 1.25 * radius);
+        let label = (size >= SMALLEST_REMARK && !text.is_empty())
+            .then(|| Node::text(at, size, &text).fill(ink).bold());
+        let disc = Node::circle(at, radius)
+            .fill(&fill)
+            .stroke(if pull < self.done { theme.line } else { theme.ink }, 1.4);
+        Node::group([disc].into_iter().chain(label))
+    }
+}

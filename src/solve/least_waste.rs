@@ -1,0 +1,137 @@
+//! Least waste, a greedy rule on laps. It is ours, not the paper's.
+//!
+//! Walk along the train again and again. The destination that collects its cars next is the one whose
+//! walk from here is least above its shortest walk from anywhere.
+
+use std::ops::Range;
+
+use crate::model::{Car, Destination, Train};
+
+/// What it takes to collect one destination's cars from a given place. Lengths count the cars passed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Walk {
+    pub destination: Destination,
+    /// The car that it collects last.
+    pub end: Car,
+    pub length: usize,
+    /// The length of the destination's shortest walk, from any place.
+    pub need: usize,
+}
+
+impl Walk {
+    /// From the car behind `place`, which is car 0 at the start. O(log n).
+    fn new(train: &Train, destination: Destination, need: usize, place: Car) -> Self {
+        let (end, laps_begun) = match train.cars_around(destination, place) {
+            ([.., gone_by], _) => (*gone_by, 1),
+            _ => (train.last(destination), 0),
+        };
+        let length = laps_begun * train.car_count() + end.number() - place.number();
+        Self { destination, end, length, need }
+    }
+
+    /// The one that wastes nothing.
+    pub fn shortest(train: &Train, destination: Destination) -> Self {
+        let need = need(train, destination);
+        Self { destination, end: Car::at(widest_gap(train, destination).start - 1), length: need, need }
+    }
+
+    pub fn waste(self) -> usize {
+        self.length - self.need
+    }
+
+    /// The cars that it passes, by index. Indices past the train's end are of the next lap.
+    pub fn passed(self, train: &Train) -> Range<usize> {
+        let start = (self.end.number() + train.car_count() - self.length) % train.car_count();
+        start..start + self.length
+    }
+
+    /// Which of those are the waste: all before its first car, and the rest in the gap that its shortest walk skips.
+    pub fn wasted(self, train: &Train) -> [Range<usize>; 2] {
+        let (cars, start) = (train.car_count(), self.passed(train).start);
+        let is_other = |index: &usize| train.destination_of(Car::at(index % cars)) != self.destination;
+        let lead_in = self.passed(train).take_while(is_other).count();
+        let gap = widest_gap(train, self.destination).start;
+        let gap = if gap <= start { gap + cars } else { gap };
+        [start..start + lead_in, gap..gap + self.waste() - lead_in]
+    }
+
+    /// The rule takes the least. On a tie, that is the destination whose first car comes first.
+    fn rank(&self) -> (usize, Destination) {
+        (self.waste(), self.destination)
+    }
+}
+
+/// The cars that the destination's shortest walk skips, by index. Indices past the train's end are of the next lap.
+fn widest_gap(train: &Train, destination: Destination) -> Range<usize> {
+    let over_the_end = train.last(destination).number()..train.car_count() + train.first(destination).index();
+    let inner = train.cars_of(destination).windows(2).map(|pair| pair[0].number()..pair[1].index());
+    inner.fold(over_the_end, |widest, gap| if gap.len() > widest.len() { gap } else { widest })
+}
+
+fn need(train: &Train, destination: Destination) -> usize {
+    train.car_count() - widest_gap(train, destination).len()
+}
+
+/// The destinations in the order that the rule takes them. O(n + d² log n).
+pub(crate) fn order(train: &Train) -> Vec<Destination> {
+    let mut waiting: Vec<_> = train.destinations().map(|k| (k, need(train, k))).collect();
+    let (mut order, mut place) = (Vec::new(), Car::new(0));
+    while let Some(best) =
+        waiting.iter().map(|&(k, need)| Walk::new(train, k, need, place)).min_by_key(Walk::rank)
+    {
+        waiting.retain(|&(k, _)| k != best.destination);
+        order.push(best.destination);
+        place = best.end;
+    }
+    order
+}
+
+/// The walk of each destination that has yet to collect its cars, the rule's choice first. O(n + d log n).
+pub(crate) fn candidates(train: &Train, collected: &[Destination]) -> Vec<Walk> {
+    let place = train.laps(collected).concat().last().copied().unwrap_or(Car::new(0));
+    let mut is_waiting = vec![true; train.destination_count()];
+    for destination in collected {
+        is_waiting[destination.index()] = false;
+    }
+    let waiting = train.destinations().filter(|k| is_waiting[k.index()]);
+    let mut walks: Vec<_> = waiting.map(|k| Walk::new(train, k, need(train, k), place)).collect();
+    walks.sort_unstable_by_key(Walk::rank);
+    walks
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::small_trains;
+
+    /// By counting cars one by one, from the car at index `start`.
+    fn counted_walk(train: &Train, destination: Destination, start: usize) -> usize {
+        let round = train.cars().cycle().skip(start).take(train.car_count());
+        (1..).zip(round).filter(|&(_, car)| train.destination_of(car) == destination).last().unwrap().0
+    }
+
+    #[test]
+    fn walks_and_needs_are_as_counted_and_the_first_candidate_is_taken() {
+        for train in small_trains(200) {
+            let (order, mut start) = (order(&train), 0);
+            for (done, &taken) in order.iter().enumerate() {
+                let walks = candidates(&train, &order[..done]);
+                assert_eq!((walks[0].destination, walks.len()), (taken, order.len() - done));
+                for Walk { destination, length, need, .. } in &walks {
+                    let from = |start| counted_walk(&train, *destination, start);
+                    assert_eq!((*length, Some(*need)), (from(start), (0..train.car_count()).map(from).min()));
+                }
+                for walk in &walks {
+                    let wasted: Vec<_> = walk.wasted(&train).into_iter().flatten().collect();
+                    let bound_for = |index: usize| train.destination_of(Car::at(index % train.car_count()));
+                    assert_eq!(wasted.len(), walk.waste());
+                    assert!(
+                        wasted.iter().all(|&index| walk.passed(&train).contains(&index)
+                            && bound_for(index) != walk.destination)
+                    );
+                }
+                start += walks[0].length;
+            }
+        }
+    }
+}
