@@ -36,10 +36,10 @@ pub(crate) fn script(shown: &Rc<Run>, optimum: &Optimum) -> Script {
         _ if bound == by_count => {}
         Proof::Weights(weights) => weigh(&mut script, &run, &weights.as_slice().into(), by_count),
         Proof::Subsets => {
-            try_everything(&mut script, &run, bound, msg!(proof_by_subsets, tracks = bound - 1))
+            try_everything(&mut script, &run, bound, msg!(proof_by_subsets, tracks = bound - 1));
         }
         Proof::Branching => {
-            try_everything(&mut script, &run, bound, msg!(proof_by_branching, tracks = bound - 1))
+            try_everything(&mut script, &run, bound, msg!(proof_by_branching, tracks = bound - 1));
         }
     }
     let plan = if bound == tracks { msg!(proof_optimal, tracks) } else { msg!(proof_open, bound, tracks) };

@@ -136,7 +136,7 @@ impl State {
         let search_trail = self.search.trail.take();
         self.with_history_entry(|state| {
             state.retrace(trail, |state| {
-                state.keeping_line(|state| state.take_up(state.link.with_train(&text)))
+                state.keeping_line(|state| state.take_up(state.link.with_train(&text)));
             });
         });
         if self.draft.error.is_some() {
