@@ -22,6 +22,7 @@ waste_answer_3 = Nyon
 waste_reason_3 = Sein Weg ist lang, aber von keinem Start aus kürzer. Es macht keinen Umweg.
 
 beat_pick_first = Wählen Sie, welches Ziel zuerst seine Wagen sammelt. Jede Zeile zeigt den { TERM("walk", "Weg") } dafür. Sparen Sie { TERM("lap", "Runden") }.
+beat_too_many_to_pick = Das sind die Runden unserer Regel. Um selbst zu wählen, nehmen Sie einen Zug mit höchstens { $most } Zielen.
 beat_pick_next = { $destination } hat seine Wagen, Sie sind in Runde { $lap }. Welches Ziel folgt?
 beat_picked_all =
     Ihre Folge braucht { $laps ->
@@ -46,9 +47,11 @@ beat_waste_experiment =
     „Kleinster Umweg“ kein Zehntel mehr.
 note_pick_next = wählen Sie die nächste Zeile
 note_picked_all = Runden: { $laps } in Ihrer Folge, bestenfalls { $fewest }
+note_waste_of = { $walk } von hier − { $need } vom besten Start = { $waste } Umweg
 note_waste_result = Gleise: Kleinster Umweg { $laps }, GREEDY-PC { $greedy }
+note_waste_slips = ein anderer Zug: { $name } zu nehmen kostet hier eine Runde
 note_waste_loses = Kleinster Umweg: eigene Runde für { $name }, { $laps } Runden
-note_waste_beaten = hier gewinnt GREEDY-PC: { $fewer } Runden statt { $laps }
+note_waste_beaten = GREEDY-PC: mehr Umweg für { $name }, doch { $fewer } Runden statt { $laps }
 pick_next = Das nächste Ziel
 
 recap_title = Rückblick
@@ -75,6 +78,7 @@ recap_least_waste = Jeder Plan lässt sich als { TERM("lap", "Runden") } lesen. 
 recap_proof = Dass weniger Gleise nicht reichen, zeigen die Querungen: Bei zu wenigen Runden findet ein Ziel keinen Platz.
 recap_order = Eine echte Strecke gibt die Folge vor. Daraus ergeben sich die Runden, hier { $laps }, und jede ist eine { TERM("run", "Teilfolge") }.
 recap_routes = Fehlen Gleise, nimmt jede Teilfolge ihre eigene { TERM("route", "Route") } über den Berg. Bei zwei Gleisen macht das { $pulls } Abzüge.
+note_task = die Aufgabe: dies mit möglichst wenigen Gleisen
 
 play_the_medium_game = Das mittlere Spiel spielen
 run_the_experiment = Das Experiment starten

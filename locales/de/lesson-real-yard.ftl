@@ -55,7 +55,7 @@ note_free_order =
 note_line_order = Stationsfolge: { $order }
 note_gone_by = Wagen { $car } für { $name } ist vorbei: neue Runde
 note_order_cost = Runden: { $laps } in dieser Folge, { $free } in freier
-note_whole_tracks = ein Gleis fährt ganz ab, nie wagenweise
+note_whole_tracks = ein Gleis fährt ganz ab, nicht wagenweise wie im Stapelrätsel
 
 again_title = Noch einmal über den Berg
 again_text_1 =
@@ -73,9 +73,11 @@ again_answer_3 = Ja, beim letzten Abzug
 again_reason_3 = Ein Abzug nimmt ein ganzes Gleis mit und erhält dessen Reihenfolge.
 
 beat_two_will_do = Dieser Zug passt in einem Durchgang auf zwei Gleise, nichts läuft zweimal ab. Wählen Sie einen der Beispielzüge.
+beat_small_yard_goal = Dieser Zug soll in Stationsfolge abfahren, und es gibt nur zwei Gleise.
 beat_runs =
     In Stationsfolge braucht der Zug { $runs } Runden, doch wir haben nur 2 Gleise. Was eine Runde einsammelt, ist schon
     geordnet und kann zusammenbleiben: eine { TERM("run", "Teilfolge") }.
+beat_pull_back = Also teilen sich Teilfolgen zunächst ein Gleis. Die Lok kann es über den Berg zurückziehen, und seine Wagen laufen neu ab.
 beat_routes =
     Wir machen { $pulls } { TERM("pull", "Abzüge") }, je Gleis im Wechsel, die letzten zwei hinaus. Die { TERM("route", "Route") } eines Wagens sind seine
     Abzüge (Punkte). Jeder Abzug seines Gleises nimmt ihn mit, und hinaus fährt er nur einmal.
@@ -84,8 +86,10 @@ beat_routes_handed_out =
     zuerst sein letztes Gleis erreicht oder hinausfährt.
 beat_follow_route = Jeder Wagen strebt zum nächsten Punkt seiner Zeile.
 beat_last_pulls = Die letzten zwei Abzüge gehen hinaus: Beide Gleise sind nun geordnet.
-note_runs_on_two = { $runs } Teilfolgen, aber nur 2 Gleise
+note_runs_on_two = je Runde eine Teilfolge: { $runs }, aber nur 2 Gleise
+note_pull_back = ein Abzug zurück: die Wagen laufen erneut ab
 note_route = Route: die Abzüge eines Wagens, von Gleis zu Gleis
+note_who_leads = bei gemeinsamer Ausfahrt führt, wer zuerst dort steht
 note_handed_out = je Teilfolge eine Route, in Abfahrtsfolge
 
 schemes_title = Feste Tabellen, wenigste Abzüge
@@ -114,7 +118,7 @@ beat_pulled_back = Abzug { $pull } hat Gleis { $track } zurückgezogen. Jeder se
 beat_scheme_done = Der Zug fährt in Stationsfolge ab. { $scheme } – Gleise: { $tracks }, Abzüge: { $pulls }, Abläufe: { $rolls }.
 note_triangular = Dreieck: höchstens zwei Punkte vor dem letzten
 note_geometric = geometrisch: Station j hat Punktsumme j
-note_radix = Radix: je Teilfolge eine Route, Summen steigen
+note_radix = Radix: Summen steigen, punktreiche Routen entfallen
 note_first_discs = jeder Wagen ist am Gleis des ersten Punkts
 note_pulled_back = nach Abzug { $pull }: Gleis { $track } ist neu verteilt
 note_figures = Gleise: { $tracks }, Abzüge: { $pulls }, Abläufe: { $rolls }
@@ -155,6 +159,7 @@ beat_plan_hand_out =
     }
 beat_plan_roll_in = Schritt 3. Suchen Sie die Zeile jedes Wagens. Ihr erster Punkt nennt sein Gleis.
 beat_plan_pull = Abzug { $pull } zieht Gleis { $track } zurück. In der Zeile jedes Wagens nennt der nächste Punkt sein Gleis.
+note_plan_steps = drei Schritte: Teilfolgen → Routen → Bewegungen
 note_plan_runs = Schritt 1: je Runde eine Teilfolge, zusammen { $runs }
 note_plan_rules = Route: nie zwei Abzüge in Folge auslassen, einmal hinaus
 note_plan_order = alle Routen: kleinere Summe fährt zuerst

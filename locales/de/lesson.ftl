@@ -275,7 +275,7 @@ beat_no_misleading_arcs = In diesem Zug gehören zwei blaue Pfeile in Folge stet
 beat_empty_chain =
     In diesem optimalen Plan enthält Gleis { $track } nur je einen Teil von { $one } und { $other }. Zwischen den Teilungen steht
     kein ganzes Ziel, die Kette dort ist also leer.
-beat_no_empty_chain = Nun zu einem anderen Zug, der die zweite Abhilfe braucht.
+beat_no_empty_chain = Nun zu einem anderen Zug und einer zweiten Falle.
 note_two_blue_arcs = a → b und b → c sind blau: ist b teilbar?
 note_arc_source = { $from } → { $to } ist blau wegen dieses anderen Tripels
 note_empty_chain = auf Gleis { $track } nur Teile geteilter Ziele: eine leere Kette

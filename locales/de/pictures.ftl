@@ -103,17 +103,27 @@ circle_over_car =
         [one] { $omega } Intervall über Wagen { $car }:
        *[other] { $omega } Intervalle über Wagen { $car }:
     }
-circle_each_passes = jedes passiert Wagen { $car } oder Naht
+circle_each_passes = eine Lücke meidet nie Wagen { $car } und Naht
 circle_passes =
     { $laps ->
         [1] 1 Runde: 1 + { $joints } = { $passes } Querung
        *[other] { $laps } Runden: { $laps } + { $joints } = { $passes } Querungen
     }
-circle_too_few = { $passes }, { $count } ohne Platz
+circle_each_takes = also je eine Querung. { $passes }
+circle_too_few =
+    { $count ->
+        [one] { $passes }, { $count } Ziel ohne Platz
+       *[other] { $passes }, { $count } Ziele ohne Platz
+    }
 circle_at_least =
     { $tracks ->
         [one] also mindestens { $tracks } Gleis
        *[other] also mindestens { $tracks } Gleise
+    }
+note_picked_car =
+    { $is_best ->
+        [yes] { $bound }; kein Wagen zeigt mehr
+       *[no] { $bound }; welcher Wagen zeigt mehr?
     }
 tag_no_room = kein Platz
 note_overflow = zu passieren: { $needed }; Runden: { $laps }, Platz für { $room }
@@ -128,6 +138,7 @@ heading_need = Bedarf
 heading_waste = Umweg
 tag_order = Folge
 tag_here = hier
+tag_best_start = bester Start
 note_need = Bedarf: der kürzeste Weg, vom besten Start
 note_waste = Umweg: der Weg von hier minus der kürzeste
 note_least_waste =

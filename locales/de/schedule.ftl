@@ -53,9 +53,9 @@ notation_bad_json = das JSON ist keine Liste von Schritten mit ab 1 gezählten G
 shunting_too_large = das Spiel erlaubt höchstens { $cars } Wagen, { $destinations } Ziele und { $tracks } Gleise
 shunting_hint_send =
     Schicken Sie Wagen { $car } auf Gleis { $track }. Er gehört zu Teilfolge { $run }, deren Route { $route ->
-        [1] Abzug { $route } ist
-       *[other] die Abzüge { $route } sind
-    }. Davon kommt als Nächstes Abzug { $pull }, der Gleis { $track } leert.
+        [1] nur Abzug { $pull } ist
+       *[other] die Abzüge { $route } sind. Davon kommt als Nächstes Abzug { $pull }
+    }, der Gleis { $track } leert.
 shunting_hint_back = Ziehen Sie Gleis { $track } zurück, als Abzug { $pull }. Seine Wagen sind noch nicht am Platz: Ihre Routen führen zu späteren Abzügen.
 shunting_hint_out = Ziehen Sie Gleis { $track } aus. Dort stehen die nächsten Wagen des Ausgangszugs, richtig geordnet.
 shunting_hint_outlook = Das Minimum an Abzügen ist noch erreichbar: { $pulls }.
@@ -64,6 +64,11 @@ shunting_hint_undo =
     { $count ->
         [1] Von hier ist das Minimum an Abzügen ({ $pulls }) unerreichbar. Nehmen Sie den letzten Schritt zurück.
        *[other] Von hier ist das Minimum an Abzügen ({ $pulls }) unerreichbar. Nehmen Sie die letzten { $count } Schritte zurück.
+    }
+note_off_route =
+    { $count ->
+        [1] ✕ hier ging es von der Route ab: 1 Schritt zurück
+       *[other] ✕ hier ging es von der Route ab: { $count } Schritte zurück
     }
 shunting_slip_send =
     { $pull ->

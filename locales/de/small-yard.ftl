@@ -20,7 +20,7 @@ order_own = Eigene
 scheme_as_needed = Ein Durchgang, sonst wenigste Abzüge
 station_place = { $station }, Platz { $place }
 stations_help = Ziehen Sie eine Station an ihren Platz, oder verschieben Sie sie mit den Pfeiltasten. Die Wagen der ersten fahren zuerst ab.
-yard_line_aside = Ihre Stationsfolge wartet auf einen passenden Zug: { $cause }.
+yard_line_aside = Ihre Stationsfolge wartet: { $cause }. Um sie fortzuführen, wählen Sie als Reihenfolge „Eigene“.
 yard_stack_puzzle =
     Kennen Sie das Stapelrätsel aus einem Kurs über Datenstrukturen? Dort fahren die Wagen einzeln ab, also genügen weniger
     Gleise. Hier fährt ein Gleis als Ganzes ab, wenn alle Wagen abgelaufen sind.
@@ -28,19 +28,23 @@ yard_refused = Dieser Rangierbahnhof ist nicht verwendbar: { $cause }. Die Bilde
 
 picture_routes = Routen
 heading_run = Teilf. { $track }
-legend_routes = Punkt: Abzug bewegt Teilfolge, mit seinem Gleis
-legend_route_numbers = Punkt: Abzug bewegt Teilfolge, mit seinem Wert
+legend_routes = Punkt: Abzug bewegt Wagen, mit seinem Gleis
+legend_route_numbers = Punkt: Abzug bewegt Wagen, mit seinem Wert
 legend_route_counts = Routen bei so vielen Abzügen
 routes_runs = Teilfolgen und Wagen
 routes_stations = Stationen und Wagen
 routes_pulls = Abzüge
 routes_none_left = keine Route frei
 routes_possible = eine Route
+routes_waiting = wartet auf Gleis { $track }
 routes_waits_too_long = Abzug { $pull } nähme ihn mit
 routes_has_left = schon hinaus
 routes_back = zurück
 routes_out = raus
 routes_next_tracks = am Berg: jeder aufs Gleis des nächsten Punkts
+routes_next_tracks_after = Abzug { $pull } holte Gleis { $track } zurück: je zum nächsten Punkt
+note_counts_double = mit einem Gleis je Abzug verdoppeln sich die Routen
+note_counts_add = { $tracks } Gleise: eine Route kommt von einem der letzten { $tracks } Abzüge
 note_enough_routes = Teilfolgen: { $runs }; wenigste Abzüge mit genug Routen: { $pulls }
 routes_needed = { $runs } Teilfolgen
 describe_routes = Routen. Eine Zeile je Teilfolge, mit den Abzügen, die sie bewegen.
@@ -60,8 +64,8 @@ pulls_runs_free =
     Trennen wir einen beliebigen Ausgangszug, wo ein Wagen hinter einem später angekommenen steht. Diese
     { TERM("run", "Teilfolgen") } wären die Gleise eines Plans. Es sind also mindestens { $runs }.
 pulls_runs_ordered =
-    Trennen wir den Ausgangszug, wo ein Wagen hinter einem später angekommenen steht. Das ergibt
-    { TERM("run", "Teilfolgen") }, eine je Runde. In dieser Folge sind es mindestens { $runs }.
+    Wo ein Wagen hinter einem später angekommenen abfahren muss, beginnt eine neue Runde. Was eine Runde einsammelt, ist
+    eine { TERM("run", "Teilfolge") }. In dieser Folge sind es mindestens { $runs }.
 pulls_own_route = Wagen mit denselben Abzügen überholen sich nie, also braucht jede Teilfolge ihre eigene { TERM("route", "Route") }.
 pulls_listed =
     Am Berg kann ein Wagen nur auf den nächsten Abzug eines Gleises warten. { $pulls ->

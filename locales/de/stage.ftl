@@ -40,7 +40,7 @@ form_transitive = Transitiv
 
 legend_bars = Balken: erster bis letzter Wagen
 legend_drag = · Wagen sind verschiebbar
-legend_laps = der Zug einmal je Gleis
+legend_laps = der Zug einmal je Runde
 legend_circle = der Zug als Kreis, im Uhrzeigersinn
 legend_ledger = voll: vom Ziel überdeckt; gepunktet: seine schwerste Lücke
 legend_overflow = was jedes Ziel passieren muss, aneinandergereiht

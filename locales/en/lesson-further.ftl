@@ -24,6 +24,7 @@ waste_answer_3 = Nyon
 waste_reason_3 = Its walk is long, but no start would make it shorter. It wastes nothing.
 
 beat_pick_first = Pick the destination that collects its cars first. Each row shows how far one would { TERM("walk", "walk") } for that. Try for few { TERM("lap", "laps") }.
+beat_too_many_to_pick = These are the laps of our rule. To pick the order yourself, take a train with at most { $most } destinations.
 beat_pick_next = { $destination } has its cars, and you are in lap { $lap }. Which goes next?
 beat_picked_all =
     Your order takes { $laps ->
@@ -48,9 +49,11 @@ beat_waste_experiment =
     least waste under a tenth more.
 note_pick_next = pick the row that goes next
 note_picked_all = laps: { $laps } in your order, { $fewest } at best
+note_waste_of = { $walk } from here − { $need } from the best start = { $waste } wasted
 note_waste_result = tracks: { $laps } by least waste, { $greedy } by GREEDY-PC
+note_waste_slips = another train: taking { $name } here will cost a lap
 note_waste_loses = least waste leaves { $name } a lap of its own: { $laps } laps
-note_waste_beaten = GREEDY-PC wins here: { $fewer } laps against { $laps }
+note_waste_beaten = GREEDY-PC takes { $name } though it wastes more: { $fewer } laps, not { $laps }
 pick_next = The destination that goes next
 
 ## Chapter 15
@@ -78,6 +81,7 @@ recap_least_waste = Every plan can be read as { TERM("lap", "laps") }. Our rule 
 recap_proof = To prove that fewer tracks will not do, count passes: on too few laps, some destination finds no room.
 recap_order = Along a real line the order is given. Then the laps follow by themselves, here { $laps }, and each is a { TERM("run", "run") }.
 recap_routes = With too few tracks, each run takes its own { TERM("route", "route") } over the hump. On two tracks that makes { $pulls } pulls.
+note_task = the task: this goal, on as few tracks as you can
 
 ## Links at the end of a chapter.
 

@@ -57,7 +57,7 @@ note_free_order =
 note_line_order = the line’s order: { $order }
 note_gone_by = { $name }’s car { $car } has gone by: a new lap
 note_order_cost = laps: { $laps } in this order, { $free } in a free one
-note_whole_tracks = a track leaves whole, never car by car
+note_whole_tracks = a track leaves whole, not car by car as in the stack puzzle
 
 ## Chapter 11
 
@@ -77,9 +77,11 @@ again_answer_3 = Yes, at the last pull
 again_reason_3 = A pull takes a whole track and keeps its order.
 
 beat_two_will_do = This train fits on two tracks in one pass, so nothing need roll twice. Try one of the trains offered.
+beat_small_yard_goal = This train must leave in station order, and the yard has only two tracks.
 beat_runs =
     In station order this train takes { $runs } laps, but our yard has only 2 tracks. What one lap collects is already in order,
     and can stay together. Call it a { TERM("run", "run") }.
+beat_pull_back = So some runs must share a track at first. The engine can pull that track back over the hump, and its cars roll anew.
 beat_routes =
     We will make { $pulls } { TERM("pull", "pulls") }, of the two tracks in turn. The last two go out. A car’s { TERM("route", "route") } is the pulls that
     move it, drawn as discs. It cannot sit out a pull of its own track, and it goes out once.
@@ -88,8 +90,10 @@ beat_routes_handed_out =
     that reaches its last track first, or goes out first, ends up in front.
 beat_follow_route = Each car heads for the next disc in its row.
 beat_last_pulls = The last two pulls go out: each of their tracks is in order now.
-note_runs_on_two = { $runs } runs, but only 2 tracks
+note_runs_on_two = a lap’s cars are a run: { $runs } runs, but only 2 tracks
+note_pull_back = a pull back: the track’s cars roll over the hump again
 note_route = a route: the pulls that move a car, from track to track
+note_who_leads = of runs that go out together, the first on that track leads
 note_handed_out = a route for each run, in the order they leave
 
 ## Chapter 12
@@ -119,7 +123,7 @@ beat_pulled_back = Pull { $pull } has taken track { $track } back, and each of i
 beat_scheme_done = The train leaves in station order. { $scheme } — tracks: { $tracks }, pulls: { $pulls }, rolls: { $rolls }.
 note_triangular = triangular: at most two discs before the last
 note_geometric = geometric: station j’s discs add up to j
-note_radix = radix: a route per run, with rising sums
+note_radix = radix: rising sums, but skip routes with many discs
 note_first_discs = each car is on the track of its first disc
 note_pulled_back = after pull { $pull }: track { $track }’s cars have moved on
 note_figures = tracks: { $tracks }, pulls: { $pulls }, rolls: { $rolls }
@@ -161,6 +165,7 @@ beat_plan_hand_out =
     }
 beat_plan_roll_in = Step 3. Find each car’s row. Its first disc names the track that it rolls to.
 beat_plan_pull = Pull { $pull } takes track { $track } back. Read on in each car’s row: the next disc names its track.
+note_plan_steps = the plan in three steps: runs → routes → moves
 note_plan_runs = step 1: each lap is a run, { $runs } in all
 note_plan_rules = a route skips at most one pull in a row, and goes out once
 note_plan_order = all routes: the smaller sum leaves first

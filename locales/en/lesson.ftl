@@ -299,7 +299,7 @@ beat_no_misleading_arcs = In this train, any two blue arcs in a row do belong to
 beat_empty_chain =
     In this optimal plan, track { $track } holds only a part of { $one } and a part of { $other }. No whole destination stands
     between the two splits, so the chain there is empty.
-beat_no_empty_chain = Now to another train, which needs the second remedy.
+beat_no_empty_chain = Now to another train, and a second trap.
 note_two_blue_arcs = a → b and b → c are blue: can b be split?
 note_arc_source = { $from } → { $to } is blue because of this other triple
 note_empty_chain = track { $track } has only parts of split destinations: an empty chain

@@ -105,18 +105,29 @@ circle_over_car =
         [one] { $omega } interval lies over car { $car }:
        *[other] { $omega } intervals lie over car { $car }:
     }
-circle_each_passes = each must pass car { $car } or the joint
+circle_each_passes = one gap cannot skip both car { $car } and the joint
 circle_passes =
     { $laps ->
         [1] 1 lap: 1 + { $joints } = { $passes } pass
        *[other] { $laps } laps: { $laps } + { $joints } = { $passes } passes
     }
-# $passes is circle_passes, and $count a number of destinations.
-circle_too_few = { $passes }, no room for { $count }
+# $passes is circle_passes.
+circle_each_takes = so each takes a pass. { $passes }
+circle_too_few =
+    { $count ->
+        [one] { $passes }, no room for { $count } destination
+       *[other] { $passes }, no room for { $count } destinations
+    }
 circle_at_least =
     { $tracks ->
         [one] so at least { $tracks } track
        *[other] so at least { $tracks } tracks
+    }
+# $bound is circle_at_least.
+note_picked_car =
+    { $is_best ->
+        [yes] { $bound }; no car proves more
+       *[no] { $bound }; pick a car that proves more
     }
 tag_no_room = no room
 note_overflow = to pass: { $needed }; laps: { $laps }, with room for { $room }
@@ -133,6 +144,7 @@ heading_waste = waste
 # The destinations that have gone so far, in turn.
 tag_order = order
 tag_here = here
+tag_best_start = best start
 note_need = need: the shortest walk, from the best start
 note_waste = waste: the walk from here, less the shortest one
 note_least_waste =

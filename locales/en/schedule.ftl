@@ -74,9 +74,9 @@ shunting_too_large =
     the game takes at most { $cars } cars, { $destinations } destinations and { $tracks } tracks
 shunting_hint_send =
     Send car { $car } to track { $track }. It is in run { $run }, whose route is { $route ->
-        [1] pull { $route }
-       *[other] pulls { $route }
-    }. The next of those is pull { $pull }, which empties track { $track }.
+        [1] just pull { $pull }
+       *[other] pulls { $route }. The next of those is pull { $pull }
+    }, which empties track { $track }.
 shunting_hint_back = Pull track { $track } back, as pull { $pull }. Its cars are not yet in their places: their routes go on to later pulls.
 shunting_hint_out = Pull track { $track } out. It holds the next cars of the outgoing train, in their order.
 shunting_hint_outlook = You can still reach the fewest pulls: { $pulls }.
@@ -86,6 +86,11 @@ shunting_hint_undo =
     { $count ->
         [1] No move from here leads to the fewest pulls, { $pulls }. Undo the last move.
        *[other] No move from here leads to the fewest pulls, { $pulls }. Undo the last { $count } moves.
+    }
+note_off_route =
+    { $count ->
+        [1] ✕ a move left the routes here: undo it
+       *[other] ✕ a move left the routes here: undo { $count } moves
     }
 # Causes: the first move after which the optimum was lost. $pull is the number of the latest pull.
 shunting_slip_send =

@@ -20,7 +20,7 @@ order_own = My own
 scheme_as_needed = One pass if it fits, else the fewest pulls
 station_place = { $station }, place { $place }
 stations_help = Drag a station to its place, or move it with the arrow keys. The first one leaves first.
-yard_line_aside = Your order of stations waits for a train that suits it: { $cause }.
+yard_line_aside = Your order of stations waits, since { $cause }. To go on with it, choose “My own” as the yard’s order.
 yard_stack_puzzle =
     Do you know the puzzle from a course on data structures? There cars leave one at a time, so fewer tracks will do. Here
     a track leaves whole, once all cars have rolled.
@@ -30,20 +30,24 @@ yard_refused = This yard cannot be used: { $cause }. The pictures show the paper
 
 picture_routes = Routes
 heading_run = run { $track }
-legend_routes = a disc where a pull moves a run, with its track
-legend_route_numbers = a disc where a pull moves a run, with what it counts
+legend_routes = a disc where a pull moves cars, with its track
+legend_route_numbers = a disc where a pull moves cars, with what it counts
 legend_route_counts = the routes that so many pulls offer
 routes_runs = runs, and their cars
 routes_stations = stations, and their cars
 routes_pulls = pulls
 routes_none_left = no route left
 routes_possible = a route
+routes_waiting = waits on track { $track }
 routes_waits_too_long = pull { $pull } would take it
 routes_has_left = it has gone out
 # Under a pull's track: whether it goes back over the hump or out of the yard.
 routes_back = back
 routes_out = out
 routes_next_tracks = at the hump: each to the track of its next disc
+routes_next_tracks_after = pull { $pull } took track { $track } back: each to its next disc
+note_counts_double = with a track for each pull, the routes double
+note_counts_add = { $tracks } tracks: a route steps on from one of the last { $tracks } pulls
 note_enough_routes = runs: { $runs }; the fewest pulls with enough routes: { $pulls }
 routes_needed = { $runs } runs
 describe_routes = Routes. A row for each run, with the pulls that move it.
@@ -67,8 +71,8 @@ pulls_runs_free =
     Cut any outgoing train wherever a car stands behind one that arrived later. The pieces are its { TERM("run", "runs") }, and they
     would be a plan’s tracks. So there are at least { $runs }.
 pulls_runs_ordered =
-    Cut the outgoing train wherever a car stands behind one that arrived later. The pieces are its { TERM("run", "runs") }, one a
-    lap. In this order there are at least { $runs }.
+    Wherever a car must leave behind one that arrived later, a new lap begins. What one lap collects is a { TERM("run", "run") }.
+    In this order there are at least { $runs }.
 pulls_own_route = Cars that the same pulls move keep their order, so each run needs a { TERM("route", "route") } of its own.
 pulls_listed =
     A car at the hump can only wait for the next pull of some track. So { $pulls ->

@@ -44,7 +44,7 @@ form_transitive = Transitive
 
 legend_bars = a bar from first car to last
 legend_drag = · drag a car to move it
-legend_laps = the train once per track
+legend_laps = the train once per lap
 legend_circle = the train as a circle, read clockwise
 legend_ledger = solid: what a destination covers; dotted: its heaviest gap
 legend_overflow = what each destination must pass, end to end

@@ -18,6 +18,7 @@ waste_answer_3 = Nyon
 waste_reason_3 = 它的行程虽长，但从哪里出发都不会更短。它没有浪费。
 
 beat_pick_first = 请选择最先收集车辆的去向。每行显示该去向的{ TERM("walk", "行程") }。尽量少走几{ TERM("lap", "圈") }。
+beat_too_many_to_pick = 这是按我们的规则走的各圈。想自己选择顺序，请换一个至多有 { $most } 个去向的车列。
 beat_pick_next = { $destination } 已收齐车辆，您在第 { $lap } 圈。下一个选谁？
 beat_picked_all =
     您的顺序要走 { $laps } 圈。{ $is_fewest ->
@@ -33,9 +34,11 @@ beat_waste_beaten = GREEDY-PC 的方案多浪费一点，先选 { $passed_by }�
 beat_waste_experiment = 在较长的随机车列中，这种情况很少见。那里 GREEDY-PC 所用股道比最优值多约四分之一，“最少浪费”则多不到十分之一。
 note_pick_next = 请选择下一行
 note_picked_all = 圈数：您的顺序 { $laps }，最少 { $fewest }
+note_waste_of = 从这里 { $walk } − 从最佳起点 { $need } = 浪费 { $waste }
 note_waste_result = 股道数：最少浪费 { $laps }，GREEDY-PC { $greedy }
+note_waste_slips = 另一个车列：这里选 { $name } 会多花一圈
 note_waste_loses = 最少浪费让 { $name } 独占一圈：共 { $laps } 圈
-note_waste_beaten = 这里 GREEDY-PC 胜出：{ $fewer } 圈对 { $laps } 圈
+note_waste_beaten = GREEDY-PC 先选 { $name }，浪费更多，却只要 { $fewer } 圈而非 { $laps } 圈
 pick_next = 下一个去向
 
 recap_title = 回顾
@@ -57,6 +60,7 @@ recap_least_waste = 任何方案都可以看作若干{ TERM("lap", "圈") }。�
 recap_proof = 要证明股道不能更少，就数经过的次数：圈数太少时，总有去向放不下。
 recap_order = 实际线路上的顺序是给定的。圈数随之确定，这里是 { $laps } 圈，每圈是一个{ TERM("run", "顺序段") }。
 recap_routes = 股道不够时，每个顺序段按自己的{ TERM("route", "路径") }过驼峰。两条股道共需 { $pulls } 次取车。
+note_task = 任务：用尽量少的股道达到这个目标
 
 play_the_medium_game = 玩中等难度的游戏
 run_the_experiment = 运行实验

@@ -40,7 +40,7 @@ note_free_order = 顺序不限：{ $laps } 圈
 note_line_order = 站顺：{ $order }
 note_gone_by = 已走过 { $name } 的 { $car } 号车：再走一圈
 note_order_cost = 圈数：按此顺序 { $laps }，顺序不限 { $free }
-note_whole_tracks = 股道整条牵出，不能逐辆离开
+note_whole_tracks = 股道整条牵出，不像车厢重排问题那样逐辆离开
 
 again_title = 再过一次驼峰
 again_text_1 = 调车场的股道不够怎么办？这时调车机车把一条股道上的车辆回拉到驼峰前，重新溜放。每取空一条股道算作一次取车，回拉和牵出都算。
@@ -54,13 +54,17 @@ again_answer_3 = 能，在最后一次取车时
 again_reason_3 = 每次取车都带走整条股道上的车辆，顺序不变。
 
 beat_two_will_do = 这个车列用两条股道溜放一遍即可，没有车辆需要溜放两次。请试试本章提供的车列。
+beat_small_yard_goal = 这个车列必须按站顺出发，而调车场只有两条股道。
 beat_runs = 按站顺，这个车列要走 { $runs } 圈，但我们的调车场只有 2 条股道。一圈收集到的车辆已经有序，可以始终在一起，称为一个{ TERM("run", "顺序段") }。
+beat_pull_back = 所以起初有些顺序段得共用一条股道。机车可以把这条股道回拉过驼峰，让其车辆重新溜放。
 beat_routes = 我们从两条股道轮流{ TERM("pull", "取车") }，共 { $pulls } 次，最后两次牵出。一辆车的{ TERM("route", "路径") }是移动它的各次取车，画作圆点。所在股道取车时它必被带走，且只牵出一次。
 beat_routes_handed_out = 这样就剩下 { $routes } 条路径，每个顺序段各用一条。路径不同的顺序段可以相互超越：先到达最后一条股道或先牵出的排在前面。
 beat_follow_route = 每辆车都前往本行的下一个圆点。
 beat_last_pulls = 最后两次取车是牵出：这两条股道现在都已有序。
-note_runs_on_two = { $runs } 个顺序段，却只有 2 条股道
+note_runs_on_two = 每圈一个顺序段：{ $runs } 段，却只有 2 条股道
+note_pull_back = 回拉：该股道的车辆再次溜放
 note_route = 路径：把车辆逐道转移的各次取车
+note_who_leads = 一同牵出时，先到该股道的在前
 note_handed_out = 按出发顺序，每段一条路径
 
 schemes_title = 固定表格与最少取车次数
@@ -82,7 +86,7 @@ beat_pulled_back = 第 { $pull } 次取车回拉了 { $track } 道，其中每�
 beat_scheme_done = 车列按站顺出发。{ $scheme }：股道 { $tracks } 条，取车 { $pulls } 次，溜放 { $rolls } 辆次。
 note_triangular = 三角形：最后一个圆点前至多两个
 note_geometric = 几何：第 j 站的圆点之和为 j
-note_radix = 基数：每段一条路径，总和递增
+note_radix = 基数：总和递增，跳过圆点多的路径
 note_first_discs = 每辆车都在第一个圆点的股道上
 note_pulled_back = 第 { $pull } 次取车后：{ $track } 道的车已转移
 note_figures = 股道 { $tracks } 条，取车 { $pulls } 次，溜放 { $rolls } 辆次
@@ -110,6 +114,7 @@ beat_plan_hand_out =
     }
 beat_plan_roll_in = 第 3 步：找到每辆车所在的行。第一个圆点指明它溜入哪条股道。
 beat_plan_pull = 第 { $pull } 次取车回拉 { $track } 道。沿每辆车的行接着读：下一个圆点指明它的股道。
+note_plan_steps = 分三步：顺序段 → 路径 → 操作
 note_plan_runs = 第 1 步：每圈一段，共 { $runs } 段
 note_plan_rules = 路径不连续跳过两次取车，且只牵出一次
 note_plan_order = 全部路径：总和小的先出发

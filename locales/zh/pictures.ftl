@@ -87,10 +87,16 @@ circle_is_split =
        *[no] 跳过接缝：不拆分
     }
 circle_over_car = { $omega } 个跨度覆盖 { $car } 号车：
-circle_each_passes = 各须经过 { $car } 号车或接缝
+circle_each_passes = 一个空档不能同时跳过 { $car } 号车和接缝
 circle_passes = { $laps } 圈：经过 { $laps } + { $joints } = { $passes } 次
-circle_too_few = { $passes }，{ $count } 个放不下
+circle_each_takes = 所以各占一次。{ $passes }
+circle_too_few = { $passes }，{ $count } 个去向放不下
 circle_at_least = 所以至少 { $tracks } 条股道
+note_picked_car =
+    { $is_best ->
+        [yes] { $bound }；没有车能证明更多
+       *[no] { $bound }；另选一辆能证明更多的车
+    }
 tag_no_room = 放不下
 note_overflow = 须经过 { $needed }；{ $laps } 圈只容得下 { $room }
 note_no_order_fits = 只走 { $laps } 圈，任何顺序都会漏掉车辆
@@ -100,6 +106,7 @@ heading_need = 必需
 heading_waste = 浪费
 tag_order = 顺序
 tag_here = 这里
+tag_best_start = 最佳起点
 note_need = 必需量：从最佳起点出发的最短行程
 note_waste = 浪费：从这里出发的行程减去最短行程
 note_least_waste =

@@ -40,7 +40,7 @@ form_transitive = 传递弧
 
 legend_bars = 横条：从首车到末车
 legend_drag = · 可拖动车辆
-legend_laps = 每条股道走一遍车列
+legend_laps = 每圈走一遍车列
 legend_circle = 车列弯成圆环，按顺时针读
 legend_ledger = 实线：去向覆盖的部分；虚线：权重最大的空档
 legend_overflow = 各去向必须经过的部分，首尾相接

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::script::{Purpose, Script};
-use crate::model::{Car, Destination, Train};
+use crate::model::{Car, Destination, Train, tracks_forced_by};
 use crate::scene::{Form, Picture};
 use crate::solve::bound::Weighing;
 use crate::solve::optimal::{Optimum, Proof};
@@ -67,11 +67,6 @@ fn wind_round_circle(script: &mut Script, run: &Run) {
     }
 }
 
-/// The tracks that so many intervals over one car prove necessary.
-fn bound_by(intervals: usize) -> usize {
-    (intervals + 1).div_ceil(2)
-}
-
 /// The destinations over `car`, on one lap fewer than they need.
 pub(super) fn on_too_few_laps(train: &Train, car: Car) -> Spotlight {
     Spotlight { lit: train.covering(car), ..Spotlight::showing(CircleExhibit::TooFewLaps(car)) }
@@ -80,7 +75,7 @@ pub(super) fn on_too_few_laps(train: &Train, car: Car) -> Spotlight {
 /// Gives the best bound that one car can.
 fn count_at_one_car(script: &mut Script, run: &Rc<Run>) -> usize {
     let (train, car, members) = (run.train(), run.study.clique.car, &run.study.clique.members);
-    let (omega, bound) = (members.len(), bound_by(members.len()));
+    let (omega, bound) = (members.len(), tracks_forced_by(members.len()));
     let passes = Spotlight { lit: members.clone(), ..Spotlight::showing(CircleExhibit::Passes(car)) };
     script.section(msg!(proof_section_count)).say(msg!(proof_count, car, omega), passes);
     if bound > 1 {
@@ -93,10 +88,14 @@ fn count_at_one_car(script: &mut Script, run: &Rc<Run>) -> usize {
         let picked = picks.first().copied().filter(|&index| index < train.car_count());
         let car = Car::at(picked.unwrap_or(car.index() / 2));
         let omega = train.covering(car).len();
-        let count = msg!(proof_picked, car, omega, bound = bound_by(omega));
-        let verdict =
-            if bound_by(omega) == bound { msg!(proof_picked_best) } else { msg!(proof_picked_weaker) };
-        Telling::new(msg!(proof_pick).then(count).then(verdict), on_too_few_laps(train, car))
+        let tracks = tracks_forced_by(omega);
+        let (count, is_best) = (msg!(proof_picked, car, omega, bound = tracks), tracks == bound);
+        let verdict = if is_best { msg!(proof_picked_best) } else { msg!(proof_picked_weaker) };
+        let note = Some(msg!(note_picked_car, bound = msg!(circle_at_least, tracks), is_best));
+        Telling::new(
+            msg!(proof_pick).then(count).then(verdict),
+            Spotlight { note, ..on_too_few_laps(train, car) },
+        )
     });
     bound
 }
@@ -125,18 +124,25 @@ pub(super) fn why_so_many_laps(script: &mut Script, ordered: &Run, optimum: &Opt
     if let Some(&[done, next]) = ordered.plan.order(train).windows(2).find(needs_new_lap) {
         let (caption, car) =
             (msg!(beat_new_lap, done = train.name(done), next = train.name(next)), train.first(next));
-        script.say(caption, Spotlight::showing(Exhibit::GoneBy(car)));
+        script.say(caption, Spotlight::showing(Exhibit::GoneBy(vec![car])));
         script.annotate(msg!(note_gone_by, name = ordered.looks.label(next), car));
     }
     let fewest = msg!(beat_fewest_laps, laps);
     let cost = laps.saturating_sub(optimum.plan.track_count());
     script.say(
         if optimum.is_proven() { fewest.then(msg!(beat_order_cost, cost)) } else { fewest },
-        Spotlight::default(),
+        lap_breaks(ordered),
     );
     if optimum.is_proven() {
         script.annotate(msg!(note_order_cost, laps, free = laps - cost));
     }
+}
+
+/// The cars for which a lap had to begin, unless they are too many to tell apart.
+pub(super) fn lap_breaks(ordered: &Run) -> Spotlight {
+    const MOST_LAPS: usize = 12;
+    let laps = Some(ordered.plan.tracks()).filter(|laps| laps.len() <= MOST_LAPS).unwrap_or_default();
+    Spotlight::showing(Exhibit::GoneBy(laps.iter().skip(1).map(|lap| lap[0]).collect()))
 }
 
 /// Why a course on data structures gets a smaller answer to what looks like the same puzzle.

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::proof::lap_breaks;
 use super::script::Script;
 use crate::scene::{Form, Picture};
 use crate::small_yard::fewest_pulls;
@@ -36,7 +37,7 @@ pub(super) fn write(script: &mut Script, run: &Rc<Run>, optimum: &Optimum, track
         .showing(&[Picture::Intervals])
         .at_plan(&fewest)
         .in_form(Form::Laps);
-    script.say(lead.then(msg!(pulls_own_route)), Spotlight::default());
+    script.say(lead.then(msg!(pulls_own_route)), lap_breaks(&fewest));
     script.annotate(msg!(note_own_route, runs = fewest.plan.track_count()));
     script.section(msg!(pulls_section_routes)).showing(&[Picture::Routes]);
     if least > 1 {

@@ -37,6 +37,8 @@ pub(crate) struct Link {
     /// A typed partition, which plays in place of the method.
     pub partition: Option<String>,
     pub yard: YardChoice,
+    /// A list of stations that this train does not suit, kept for one that does.
+    pub waiting_order: Option<Order>,
     pub step: usize,
     /// The place in a chapter or a proof. Without it, a chapter opens at the beat nearest to `step`.
     pub beat: Option<usize>,
@@ -208,6 +210,7 @@ impl Link {
             pool: Pool::default(),
             partition: None,
             yard: YardChoice::default(),
+            waiting_order: None,
             step: 0,
             beat: None,
             picks: Vec::new(),
@@ -235,7 +238,7 @@ impl Link {
     /// A method chooses the order itself.
     pub fn with_method(&self, method: Method) -> Self {
         let yard = YardChoice { order: None, ..self.yard.clone() };
-        Self { method, partition: None, yard, ..self.at_step(0) }
+        Self { method, partition: None, yard, waiting_order: None, ..self.at_step(0) }
     }
 
     /// Whether both have the same text, read in the same way.

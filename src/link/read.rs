@@ -48,6 +48,7 @@ impl Link {
             tracks: fields.parsed("tracks"),
             scheme: fields.parsed("scheme"),
         };
+        link.waiting_order = fields.parsed("line");
         link.step = fields.parsed::<u64>("step").map_or(0, |step| step.try_into().unwrap_or(usize::MAX));
         (link.beat, link.refusal) = (fields.parsed("beat"), fields.parsed("refusal"));
         link.picks = fields.value("picks", |list| list.split(',').map(index).collect()).unwrap_or_default();

@@ -66,6 +66,7 @@ proptest! {
         link.switches.form = flags[2].then_some([Form::ByDestination, Form::ByTrack, Form::Laps][step % 3]);
         (link.switches.rows, link.beat) = (flags[1].then_some(flags[3]), flags[3].then_some(step % 50));
         link.picks = (0..step % 3).rev().collect();
+        link.waiting_order = flags[2].then(|| "Bern, \"Halle, Saale\"".parse().unwrap());
         link.yard.tracks = flags[0].then_some(step);
         link.yard.scheme = flags[1].then_some(crate::small_yard::Scheme::Geometric);
         link.viewing.is_presenting = flags[3];

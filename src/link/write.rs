@@ -107,6 +107,7 @@ impl Fragment {
         self.some("triples", (link.pool != Pool::default()).then_some(link.pool.name()));
         self.some("partition", link.partition.as_deref());
         self.some("order", link.yard.order.as_ref());
+        self.some("line", link.waiting_order.as_ref());
         self.some("tracks", link.yard.tracks);
         self.some("scheme", link.yard.scheme.map(crate::small_yard::Scheme::name));
         self.some("proof", link.why.map(|why| if why == Why::Pulls { "pulls" } else { "1" }));

@@ -13,6 +13,7 @@ pub use ids::{Car, Destination, Track};
 pub(crate) use plan::blocks;
 pub use plan::{Plan, PlanError};
 pub use pseudochain::{Partition, PartitionError, Pseudochain};
+pub(crate) use train::tracks_forced_by;
 pub use train::{Clique, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
 pub(crate) use triple::TripleList;
 pub use triple::{Triple, Unsplittable};

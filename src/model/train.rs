@@ -68,6 +68,11 @@ pub struct Clique {
     pub members: Vec<Destination>,
 }
 
+/// The tracks that so many intervals over one car prove necessary.
+pub(crate) fn tracks_forced_by(intervals: usize) -> usize {
+    (intervals + 1).div_ceil(2)
+}
+
 impl Train {
     /// One car per label. Labels are compared exactly; [`read`](crate::read) is the forgiving way in.
     ///

@@ -15,7 +15,7 @@ impl Canvas {
         Self { strength, ..self }
     }
 
-    /// A box in a destination's colour, with its label if that fits.
+    /// A box in a destination's colour, with its label or its initials if they fit.
     pub(super) fn badge(
         self,
         looks: &Looks,
@@ -40,9 +40,11 @@ impl Canvas {
         } else {
             (shape.fill(fill).stroke(self.theme.ink, outline), ink)
         };
-        let text = looks.label(destination);
-        let label = label_size(text, size, radius)
-            .map(|size| Node::text(at, size, text).fill(ink).bold().with("stroke", "none"));
+        let written = |text| {
+            let size = label_size(text, size, radius)?;
+            Some(Node::text(at, size, text).fill(ink).bold().with("stroke", "none"))
+        };
+        let label = written(looks.label(destination)).or_else(|| written(looks.initials(destination)?));
         let badge = Node::group(std::iter::once(shape).chain(label)).of(destination);
         if self.strength < 1.0 { badge.with("data-faded", "") } else { badge }
     }

@@ -7,7 +7,7 @@ use super::svg::Node;
 use super::text::size_to_fit;
 use crate::solve::Method;
 use crate::story::Source;
-use crate::words::msg;
+use crate::words::{figures, msg};
 
 const METHODS: [Method; 3] = [Method::GreedyPc, Method::LeastWaste, Method::Optimal];
 const TRAINS: usize = 50;
@@ -33,9 +33,7 @@ pub(super) fn draw(canvas: Canvas) -> Vec<Node> {
             let name =
                 if method == Method::Optimal { msg!(series_optimum) } else { Source::Method(method).title() }
                     .to_string();
-            let (tenths, percent) =
-                ((20 * total / TRAINS).div_ceil(2), (200 * (total - optimum) / optimum).div_ceil(2));
-            let mean = msg!(plot_decimal, whole = tenths / 10, tenth = tenths % 10);
+            let (mean, percent) = (figures::mean(total, TRAINS), figures::percent(total - optimum, optimum));
             let figure = if total == optimum { mean } else { msg!(means_above, mean, percent) }.to_string();
             parts.extend([
                 canvas.caption((left - 8.0, y), size_to_fit(&name, left - 12.0, size), &name).right_aligned(),

@@ -6,7 +6,7 @@ use super::text::text_width;
 use super::theme::{DARK, Theme};
 use super::{Canvas, Within};
 use crate::solve::experiment::Trial;
-use crate::words::{Argument, Message, msg};
+use crate::words::{Argument, Message, figures, msg};
 
 pub(crate) struct Series {
     pub name: Message,
@@ -81,10 +81,8 @@ pub(crate) static SERIES: [Series; 7] = [
 ];
 
 impl Series {
-    /// To one decimal.
     fn mean(&self, trials: &[Trial]) -> Message {
-        let tenths = (20 * trials.iter().map(self.value).sum::<usize>() / trials.len().max(1)).div_ceil(2);
-        msg!(plot_decimal, whole = tenths / 10, tenth = tenths % 10)
+        figures::mean(trials.iter().map(self.value).sum(), trials.len())
     }
 
     fn colour(&self, theme: &Theme) -> &'static str {

@@ -28,6 +28,12 @@ pub(super) fn size_to_fit(text: &str, width: f64, size: f64) -> f64 {
     size.min(width / text_width(text, 1.0).max(0.1))
 }
 
+/// The text broken at the space nearest to its middle.
+pub(super) fn halves(text: &str) -> Option<(&str, &str)> {
+    let (space, _) = text.match_indices(' ').min_by_key(|(place, _)| place.abs_diff(text.len() / 2))?;
+    Some((&text[..space], &text[space + 1..]))
+}
+
 /// The room that a tag takes.
 pub(super) fn tag_extent(text: &str, size: f64) -> Point {
     (text_width(text, size) + 0.5 * size, 1.3 * size)

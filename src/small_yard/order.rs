@@ -107,6 +107,18 @@ impl Order {
         Self::List(names.into_iter().chain(labels).map(str::to_owned).collect())
     }
 
+    /// The same line, with the destinations that it leaves out at its end. `None` if that is not all it lacks.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn extended(&self, train: &Train) -> Option<Self> {
+        let (OrderError::Missing(missing) | OrderError::Mismatch { missing, .. }) =
+            self.destinations(train).err()?
+        else {
+            return None;
+        };
+        let names = self.stations(train).into_iter().map(|(name, _)| name.to_owned());
+        Some(Self::List(names.chain(missing).collect()))
+    }
+
     /// The train's destinations in this order.
     ///
     /// # Errors

@@ -20,6 +20,15 @@ impl Shunt {
         track
     }
 
+    /// The same kind of move on another track.
+    pub fn on(self, track: Track) -> Self {
+        match self {
+            Self::Send(_) => Self::Send(track),
+            Self::Back(_) => Self::Back(track),
+            Self::Out(_) => Self::Out(track),
+        }
+    }
+
     pub fn is_pull(self) -> bool {
         !matches!(self, Self::Send(_))
     }

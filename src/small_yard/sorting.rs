@@ -5,7 +5,7 @@ use std::str::FromStr;
 use super::routes::fewest_pulls;
 use super::schedule::{one_pass, runs};
 use super::{Order, OrderError, Rules, Schedule, Scheme};
-use crate::model::{Plan, Train};
+use crate::model::{Plan, Train, tracks_forced_by};
 use crate::solve::Solution;
 use crate::words::{Message, msg, shortened};
 
@@ -153,7 +153,7 @@ pub fn sort(
 ) -> Result<Sorting, SortError> {
     let (plan, runs_lower_bound) = match start {
         Start::Plan { plan, lower_bound } => {
-            let by_clique = (train.clique().members.len() + 1).div_ceil(2);
+            let by_clique = tracks_forced_by(train.clique().members.len());
             (plan.clone(), lower_bound.max(by_clique))
         }
         Start::Order(order) => {

@@ -40,7 +40,7 @@ impl WorkItem {
 }
 
 /// Parted by commas. Among several, a name that has a comma stands in quotes, as in an order.
-fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
+pub(crate) fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
     let names: Vec<_> = names.collect();
     let written = |name: &&str| {
         let needs_quotes = names.len() > 1 && (name.contains(',') || name.starts_with('"'));

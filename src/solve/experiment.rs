@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::greedy_pc::Pool;
 use super::optimal::{Optimum, optimise};
 use super::{Method, heuristic};
-use crate::model::TrainError;
 use crate::model::random::random_train;
+use crate::model::{TrainError, tracks_forced_by};
 
 /// The track counts of one uniform random train.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,7 +68,7 @@ impl Trial {
             colouring,
             split: tracks(Method::Split),
             greedy_pc: tracks(Method::GreedyPc),
-            clique_bound: (colouring + 1).div_ceil(2),
+            clique_bound: tracks_forced_by(colouring),
             lower_bound: optimum.lower_bound,
             best: optimum.plan.track_count(),
             least_waste: tracks(Method::LeastWaste),

@@ -16,8 +16,8 @@ pub(crate) enum Exhibit {
     Overflow(Rc<[u32]>),
     /// The laps, with the last one struck out.
     LastLap,
-    /// The laps, with this car crossed out on the lap before the one that collects it.
-    GoneBy(Car),
+    /// The laps, with each of these cars crossed out on the lap before the one that collects it.
+    GoneBy(Vec<Car>),
     Walks(Walks),
     /// The methods' mean tracks in the experiment.
     Means,

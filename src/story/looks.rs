@@ -11,9 +11,10 @@ pub(crate) const COLOURS: usize = 24;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Looks {
-    /// Both by destination.
+    /// All three by destination.
     colours: Vec<usize>,
     labels: Vec<String>,
+    initials: Vec<Option<String>>,
     /// Whether some label is not the whole name, so that a key is needed.
     pub needs_key: bool,
 }
@@ -36,7 +37,7 @@ impl Looks {
         }
         let labels = short_labels(train);
         let needs_key = train.destinations().any(|k| labels[k.index()] != train.label(k));
-        Self { colours, labels, needs_key }
+        Self { colours, initials: initials(&labels), labels, needs_key }
     }
 
     pub fn colour(&self, destination: Destination) -> usize {
@@ -46,6 +47,21 @@ impl Looks {
     pub fn label(&self, destination: Destination) -> &str {
         &self.labels[destination.index()]
     }
+
+    /// The start of the label, for a car that is too narrow for all of it.
+    pub fn initials(&self, destination: Destination) -> Option<&str> {
+        self.initials.get(destination.index())?.as_deref()
+    }
+}
+
+/// One or two letters with which no other label begins. Among many labels they would tell nobody anything.
+fn initials(labels: &[String]) -> Vec<Option<String>> {
+    let of_label = |label: &String| {
+        let is_unique = |start: &String| labels.iter().filter(|other| other.starts_with(start)).count() == 1;
+        let starts = [1, 2].map(|length| label.chars().take(length).collect());
+        starts.into_iter().find(is_unique).filter(|_| label.chars().all(char::is_alphabetic))
+    };
+    labels.iter().filter(|_| labels.len() <= COLOURS).map(of_label).collect()
 }
 
 /// In Latin letters, of which a Chinese character takes two.
@@ -130,6 +146,13 @@ mod tests {
             labels(&["北京西", "北京南", "上海", "8500010", "1234"]),
             ["北京", "北南", "上海", "#1", "1234"]
         );
+    }
+
+    #[test]
+    fn initials_are_never_anothers_start_or_part_of_a_number() {
+        let found = initials(&["Bern", "Wil", "Worb", "Sion", "Sins", "12", "G7"].map(String::from));
+        let found: Vec<_> = found.iter().map(|start| start.as_deref().unwrap_or("-")).collect();
+        assert_eq!(found, ["B", "Wi", "Wo", "-", "-", "-", "-"]);
     }
 
     #[test]

@@ -270,6 +270,7 @@ impl Run {
         let is_laid_out = self.has_plan_at(step) || self.pulls_back();
         let extent = if is_laid_out { self.extent } else { Extent { tracks: opened, ..self.extent } };
         let mut shunting = Shunting::new(self.train(), extent, self.shunts(0..step + 1));
+        shunting.has_car_numbers = self.pulls_back();
         if self.moments[step] == Moment::Departure {
             shunting.finish_move();
         }

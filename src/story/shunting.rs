@@ -22,6 +22,8 @@ pub(crate) struct Shunting {
     pub shunt: Option<Shunt>,
     /// By destination: whether it leaves in parts from more than one track.
     pub is_split: Vec<bool>,
+    /// Where cars roll again, one destination's may take different routes, and must be told apart.
+    pub has_car_numbers: bool,
 }
 
 impl Shunting {
@@ -29,7 +31,8 @@ impl Shunting {
     pub fn new(train: &Train, extent: Extent, shunts: impl IntoIterator<Item = Shunt>) -> Self {
         let is_split = vec![false; train.destination_count()];
         let position = Position::after(train, extent.tracks, &[]);
-        let mut shunting = Self { extent, position, previous: None, shunt: None, is_split };
+        let mut shunting =
+            Self { extent, position, previous: None, shunt: None, is_split, has_car_numbers: false };
         for shunt in shunts {
             shunting.finish_move();
             shunting.shunt = Some(shunt);

@@ -13,8 +13,7 @@ use crate::scene::Picture;
 use crate::words::{Message, msg};
 
 /// What has its own use for the keys.
-const TAKES_KEYS: &str =
-    "textarea, select, dialog, .picking input, input:not([type=range], [type=checkbox], [type=file])";
+const TAKES_KEYS: &str = "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])";
 
 static KEYS: [(&str, Message); 16] = [
     ("Enter", msg!(keys_enter)),
@@ -51,7 +50,10 @@ pub(super) fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(handle: H) {
         let is_typing = closest(event, TAKES_KEYS).is_some();
         let is_pressing =
             key.key() == " " && closest(event, "button, summary, input:not([type=range])").is_some();
+        let is_sliding = matches!(&*key.key(), "ArrowLeft" | "ArrowRight" | "Home" | "End")
+            && closest(event, ".picking input").is_some();
         let is_taken = is_typing
+            || is_sliding
             || is_pressing
             || event.default_prevented()
             || key.ctrl_key()

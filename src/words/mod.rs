@@ -3,6 +3,7 @@
 
 mod argument;
 mod catalogue;
+pub(crate) mod figures;
 mod message;
 #[cfg(test)]
 mod tests;

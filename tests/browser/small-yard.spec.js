@@ -121,7 +121,7 @@ test("the printed work list has every car that rolls, and following it sorts the
   app,
   page,
 }) => {
-  const destinations = randomTrain({ cars: 300, seed: 1 }).split(",");
+  const destinations = randomTrain({ cars: 300, seed: 1 });
   const list = ["Wagen;Ziel", ...destinations.map((name, index) => `W${index + 1};Far-away station ${name}`)];
   await app.open(`train=${encodeURIComponent(list.join("\n"))}&tracks=3`);
   await app.button("Work list to print").click();

@@ -24,6 +24,11 @@ pub(super) fn rule_of_our_own(run: &Rc<Run>, optimum: &Optimum) -> Script {
     if train.destination_count() <= Walks::MOST_COMPARED {
         let (run, fewest) = (Rc::clone(run), optimum.plan.track_count());
         script.let_pick(Purpose::PickOrder, move |picks| tell_picks(run.train(), picks, fewest));
+    } else {
+        script
+            .at_plan(run)
+            .say(msg!(beat_too_many_to_pick, most = Walks::MOST_COMPARED), Spotlight::default());
+        script.at(steps.start);
     }
     script.section(msg!(section_rule));
     explain_waste(&mut script, train);
@@ -91,6 +96,7 @@ fn explain_waste(script: &mut Script, train: &Train) {
             msg!(beat_waste, destination, walk, need, start, waste = example.waste()),
             Spotlight::showing(walks),
         );
+        script.annotate(msg!(note_waste_of, walk, need, waste = example.waste()));
     }
 }
 
@@ -106,10 +112,11 @@ fn lose(script: &mut Script) {
         .at_plan(&loser)
         .at(slip.step)
         .say_of_all(msg!(beat_waste_other_train, taken, passed_by = passed_by.clone()), slip.spotlight);
+    script.annotate(msg!(note_waste_slips, name = loser.looks.label(own[agreed])));
     script
         .at_plan(&loser)
         .say(msg!(beat_waste_loses, laps, passed_by = passed_by.clone()), Spotlight::on(own));
     script.annotate(msg!(note_waste_loses, name = loser.looks.label(better[agreed]), laps));
-    script.at_plan(&winner).say(msg!(beat_waste_beaten, laps = fewer, passed_by), Spotlight::on(better));
-    script.annotate(msg!(note_waste_beaten, laps, fewer));
+    script.at_plan(&winner).say(msg!(beat_waste_beaten, laps = fewer, passed_by), Spotlight::on(&better[..]));
+    script.annotate(msg!(note_waste_beaten, name = loser.looks.label(better[agreed]), laps, fewer));
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::small_yard::{on_two_tracks, pulls_back};
+use crate::lesson::proof::lap_breaks;
 use crate::lesson::pulls::count_routes;
 use crate::lesson::script::Script;
 use crate::scene::Picture::{Intervals, Routes, Yard};
@@ -22,8 +23,8 @@ pub(super) fn by_hand(run: &Rc<Run>, _: &Optimum) -> Script {
 fn find_runs(script: &mut Script, small: &Run) {
     let runs = small.plan.track_count();
     script.showing(&[Yard]).say(msg!(beat_plan_goal), Spotlight { shows_goal: true, ..Spotlight::default() });
-    script.annotate(msg!(note_line_order, order = small.train().names(&small.plan.order(small.train()))));
-    script.showing(&[Intervals]).say(msg!(beat_plan_runs, runs), Spotlight::default());
+    script.annotate(msg!(note_plan_steps));
+    script.showing(&[Intervals]).say(msg!(beat_plan_runs, runs), lap_breaks(small));
     script.annotate(msg!(note_plan_runs, runs));
 }
 

@@ -17,6 +17,7 @@ pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let (train, clique) = (run.train(), &run.study.clique);
     let mut script = Script::new(run, msg!(section_fewest_tracks), &[Yard]);
     script.at_plan(run).say(msg!(recap_problem), Spotlight { shows_goal: true, ..Spotlight::default() });
+    script.annotate(msg!(note_task));
 
     let (car, omega) = (clique.car, clique.members.len());
     script.showing(&[Intervals]).at_plan(&run.by(Method::Colouring));

@@ -61,14 +61,22 @@ pub(super) fn on_two_tracks(run: &Run, write: fn(&mut Script, &Rc<Run>)) -> Scri
 pub(super) fn over_again(run: &Rc<Run>, _: &Optimum) -> Script {
     on_two_tracks(run, |script, small| {
         let (runs, pulls) = (small.plan.track_count(), small.pulls().len());
-        script.say(msg!(beat_runs, runs), Spotlight::default());
+        let (train, goal) = (small.train(), Spotlight { shows_goal: true, ..Spotlight::default() });
+        script.showing(&[Yard]).say(msg!(beat_small_yard_goal), goal);
+        script.annotate(msg!(note_line_order, order = train.names(&small.plan.order(train))));
+        script.showing(&[Intervals]).say(msg!(beat_runs, runs), proof::lap_breaks(small));
         script.annotate(msg!(note_runs_on_two, runs));
-        script.section(msg!(pulls_section_routes)).showing(&[Routes]);
+        script
+            .showing(&[Yard])
+            .at(small.start_of(Phase::Pull(1)))
+            .say(msg!(beat_pull_back), Spotlight::default());
+        script.annotate(msg!(note_pull_back));
+        script.section(msg!(pulls_section_routes)).showing(&[Routes]).at_plan(small);
         let rotation = Rotation::with_most_routes(2, pulls);
         script.say(msg!(beat_routes, pulls), Spotlight::showing(RouteExhibit::Rules(rotation)));
         script.annotate(msg!(note_route));
         script.say(msg!(beat_routes_handed_out, routes = rotation.routes().len()), Spotlight::default());
-        script.annotate(msg!(note_handed_out));
+        script.annotate(msg!(note_who_leads));
         script.showing(&[Yard, Routes]).replay_yard(&|moment, is_first| match moment {
             Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_follow_route)),
             Moment::Shunt(Shunt::Out(_)) if is_first => Some(msg!(beat_last_pulls)),

@@ -156,17 +156,19 @@ impl Game {
     }
 
     /// In a small yard, the runs and the routes of a way to the fewest pulls, as they stand after the moves
-    /// so far. Where there is no such way any more, they are those of the start.
+    /// so far, or else before the move that missed it.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn guide(&self, study: &Rc<Study>) -> Still {
-        let way_on =
-            small_yard::way_on(self, self.shunts.len()).map(|schedule| (schedule, self.shunts.len()));
-        let (schedule, made) = way_on.unwrap_or_else(|| (small_yard::planned(self), 0));
+        let made = self.first_slip().map_or(self.shunts.len(), |(index, _)| index);
+        let schedule =
+            small_yard::way_on(self, made).expect("the fewest pulls are in reach up to the first slip");
         let plan = Plan::from_order(&self.train, &schedule.order(&self.train)).ok();
         let run = Rc::new(Run::new(Rc::clone(study), Source::Ordered, plan).with_schedule(schedule));
         let mut still = Still::new(&run, run.start_of(Phase::RollIn) - 1 + made);
         still.shunting.finish_move();
-        Still { spotlight: Spotlight { car: self.next_car(), ..Spotlight::default() }, ..still }
+        let (car, count) = (still.shunting.position.lead.front().copied(), self.shunts.len() - made);
+        let note = (count > 0).then(|| msg!(note_off_route, count));
+        Still { spotlight: Spotlight { car, note, ..Spotlight::default() }, ..still }
     }
 
     /// The index of the first shunt that can be blamed for missing the optimum, and that as a cause.

@@ -2,7 +2,7 @@
 
 use super::{Game, Hint, pull_search, pulls_in};
 use crate::lesson::exercise::best_plan;
-use crate::model::Plan;
+use crate::model::{Plan, Track};
 use crate::small_yard::position::{Position, Shunt, moves_of};
 use crate::small_yard::{Rules, Schedule, Scheme, Start, sort};
 use crate::words::{Argument, Message, msg};
@@ -47,7 +47,7 @@ fn advice(game: &Game, schedule: &Schedule, made: usize) -> Message {
 }
 
 /// The radix sort, as the lesson teaches it.
-pub(super) fn planned(game: &Game) -> Schedule {
+fn planned(game: &Game) -> Schedule {
     let in_order = game.order.as_ref().and_then(|order| Plan::from_order(&game.train, order).ok());
     let plan = &in_order.unwrap_or_else(|| best_plan(&game.train));
     let sorting = sort(
@@ -59,12 +59,22 @@ pub(super) fn planned(game: &Game) -> Schedule {
     sorting.expect("a game's yard can sort its train").schedule
 }
 
+/// `planned`, with its tracks renumbered so that it begins with `made`, if that can be done.
+fn renumbered(planned: &[Shunt], made: &[Shunt], track_count: usize) -> Option<Vec<Shunt>> {
+    let mut numbers: Vec<_> = (0..track_count).map(Track::at).collect();
+    for (meant, made) in planned.iter().zip(made) {
+        let holder = numbers.iter().position(|&track| track == made.track())?;
+        numbers.swap(meant.track().index(), holder);
+    }
+    let shunts: Vec<_> = planned.iter().map(|shunt| shunt.on(numbers[shunt.track().index()])).collect();
+    shunts.starts_with(made).then_some(shunts)
+}
+
 /// A schedule with the fewest pulls that begins with the first `made` shunts: the planned one, if that does.
 pub(super) fn way_on(game: &Game, made: usize) -> Option<Schedule> {
-    let (planned, mut shunts) = (planned(game), game.shunts[..made].to_vec());
-    if planned.shunts().starts_with(&shunts) {
-        return Some(planned);
-    }
+    let start = &game.shunts[..made];
+    let mut shunts =
+        renumbered(&planned(game).shunts(), start, game.track_count()).unwrap_or_else(|| start.to_vec());
     while pulls_in(&shunts) < game.fewest_pulls {
         shunts.extend(best_after(game, &shunts)?);
     }

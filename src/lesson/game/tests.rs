@@ -5,6 +5,7 @@ use crate::model::PlanError;
 use crate::model::random::{Dice, random_train};
 use crate::small_yard::Move;
 use crate::small_yard::position::shunts_of;
+use crate::solve::greedy_pc::Pool;
 
 impl Game {
     fn choices(&self) -> impl Iterator<Item = Shunt> {
@@ -152,8 +153,24 @@ fn a_hint_follows_the_lessons_routes_or_the_learners_own_and_says_why() {
     let planned =
         "Send car 2 to track 2. It is in run 4, whose route is pulls 2 and 4. The next of those is pull 2";
     assert!(hint_after(&[1]).starts_with(planned));
-    let mirrored = hint_after(&[2, 1]);
-    assert!(mirrored.starts_with("Send car 3 to track 2. It is in run 3"), "{mirrored}");
+    assert!(
+        hint_after(&[2]).starts_with(&planned.replace("track 2", "track 1")),
+        "the tracks may swap roles"
+    );
     let lost = hint_after(&[1, 1, 1, 1]);
     assert!(lost.contains("Undo the last") && lost.contains("this works: Send car"), "{lost}");
+}
+
+#[test]
+fn the_guide_stays_at_the_move_that_missed_the_fewest_pulls_and_says_so() {
+    for seed in 0..60 {
+        let train = random_train(8, Some(5), seed).unwrap();
+        let (study, mut dice) = (Rc::new(Study::new(train.clone(), Pool::Clique)), Dice::new(seed));
+        let mut game = Game::in_small_yard(&train, 2 + dice.below(2), Some(&Order::Ascending)).unwrap();
+        play_at_random(&mut game, dice.below(20), &mut dice);
+        let (guide, slip) = (game.guide(&study), game.first_slip());
+        let kept = slip.as_ref().map_or(game.shunts().len(), |slip| slip.0);
+        assert_eq!(guide.shunting.position.lead, Position::after(&train, 3, &game.shunts()[..kept]).lead);
+        assert_eq!(guide.spotlight.note.is_some(), slip.is_some());
+    }
 }

@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 use super::canvas::stride;
 use super::marks::Specks;
 use super::svg::{Node, Path, Point};
-use super::text::{Taken, size_to_fit, tag_extent};
+use super::text::{Taken, halves, size_to_fit, tag_extent};
 use super::theme::colours;
 use super::{Canvas, Within};
 use crate::model::{Car, Destination, blocks};
@@ -83,7 +83,7 @@ impl<'a> Circle<'a> {
         let ((width, height), size) = (canvas.spread(), canvas.type_size());
         let is_wide = width > 1.3 * height;
         let (room_x, room_y) = if is_wide { (width * 0.56, height) } else { (width, height - 8.5 * size) };
-        let outer = (room_x / 2.0 - 2.5 * size).min(room_y / 2.0 - 1.6 * size).max(20.0);
+        let outer = (room_x / 2.0 - 2.5 * size).min(room_y / 2.0 - 2.0 * size).max(20.0);
         let car_size = (TAU * outer / (still.train().car_count() as f64 + 1.0) * 0.74).min(outer * 0.24);
         let radius = outer - car_size.max(8.0) / 2.0;
         let pitch = (radius - car_size.max(8.0) / 2.0) * 0.72 / (laps as f64 + 1.0);
@@ -215,12 +215,19 @@ impl<'a> Circle<'a> {
     fn rays(&self, rays: &[(usize, Message)]) -> Node {
         let (size, outer) = (self.canvas.type_size(), self.radius + self.car_size.max(8.0) / 2.0);
         let (mut bands, mut tags, mut taken) = (Path::default(), Vec::new(), Taken::default());
+        // Notes beside the circle keep their room.
+        let right = 2.0 * self.centre.0;
         for (point, name) in rays {
             let (point, text) = (*point as f64, name.to_string());
             bands.polyline([self.polar(point, self.radius * 0.16), self.polar(point, outer + 2.0)]);
-            let (extent, edge) = (tag_extent(&text, size), self.polar(point, outer + 4.0));
+            let (extent, edge) = (tag_extent(&text, size), self.polar(point, outer + 4.0 + 0.4 * size));
             let (across, down) = ((edge.0 - self.centre.0) / outer, (edge.1 - self.centre.1) / outer);
-            let at = ((edge.0 + across * extent.0 / 2.0).max(extent.0 / 2.0), edge.1 + down * extent.1 / 2.0);
+            let x = edge.0 + across * extent.0 / 2.0;
+            let moved = x.min(right - extent.0 / 2.0).max(extent.0 / 2.0);
+            // A name that had to move in goes round its car.
+            let detour =
+                if (moved - x).abs() > 0.4 * size { f64::midpoint(self.car_size, size) } else { 0.0 };
+            let at = (moved, edge.1 + down * extent.1 / 2.0 + detour.copysign(down));
             tags.extend(taken.claim(at, extent).then(|| self.canvas.heading(at, size, &text)));
         }
         let bands =
@@ -242,10 +249,19 @@ impl<'a> Circle<'a> {
         Node::group(rings).stroke(self.canvas.theme.ink, 1.6)
     }
 
+    /// In two rows where one would be too small to read.
     fn line(&self, y: f64, message: &Message, colour: &str) -> Node {
         let (((left, _), width), text) = (self.notes, message.to_string());
-        let size = size_to_fit(&text, width, self.canvas.type_size() * 1.15);
-        Node::text((left, y), size, &text).fill(colour).bold().left_aligned()
+        let fitted = |text: &str, most: f64| size_to_fit(text, width, self.canvas.type_size() * most);
+        let written =
+            |text: &str, y, size| Node::text((left, y), size, text).fill(colour).bold().left_aligned();
+        match halves(&text).filter(|_| fitted(&text, 1.15) < 10.5) {
+            Some((upper, lower)) => {
+                let size = fitted(upper, 0.85).min(fitted(lower, 0.85));
+                Node::group([written(upper, y - 0.58 * size, size), written(lower, y + 0.58 * size, size)])
+            }
+            None => written(&text, y, fitted(&text, 1.15)),
+        }
     }
 
     fn lines(&self, messages: &[Message]) -> Node {

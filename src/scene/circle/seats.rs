@@ -27,7 +27,7 @@ impl Circle<'_> {
             self.line(self.line_y(0), &msg!(circle_over_car, omega = members.len(), car), ink),
             self.chips(&members, members.len(), self.line_y(1)),
             self.line(self.line_y(2), &msg!(circle_each_passes, car), ink),
-            self.line(self.line_y(3), &self.pass_count(), ink),
+            self.line(self.line_y(3), &msg!(circle_each_takes, passes = self.pass_count()), ink),
         ])
     }
 
@@ -36,8 +36,9 @@ impl Circle<'_> {
         let (members, theme) = (self.still.train().covering(car), self.canvas.theme);
         let over_car =
             self.line(self.line_y(0), &msg!(circle_over_car, omega = members.len(), car), theme.ink);
-        let bound =
-            |line| self.line(self.line_y(line), &msg!(circle_at_least, tracks = self.laps + 1), theme.ink);
+        let at_least =
+            self.still.spotlight.note.clone().unwrap_or(msg!(circle_at_least, tracks = self.laps + 1));
+        let bound = |line| self.line(self.line_y(line), &at_least, theme.ink);
         if self.laps == 0 {
             return Node::group([over_car, self.chips(&members, 1, self.line_y(1)), bound(2)]);
         }

@@ -95,21 +95,23 @@ impl Diagram<'_> {
         layers
     }
 
-    /// The plan's laps, and an arrow from where `car` was passed by to where it is collected.
-    pub(super) fn gone_by(&self, car: Car) -> Layers {
+    /// The plan's laps, and an arrow from where each of `cars` was passed by to where it is collected.
+    pub(super) fn gone_by(&self, cars: &[Car]) -> Layers {
         let (mut layers, bad) = (self.laps(self.still.run.plan.tracks()), self.canvas.theme.bad);
-        let (lap, x, height) =
-            (self.still.run.track_of[car.index()].index(), self.x(car), self.lap_car_height());
-        let [passed, collected] =
-            [lap.saturating_sub(1), lap].map(|lap| self.rows.axis.middle(lap) - self.thread_width() * 0.7);
-        layers.over.extend([
-            Node::centred_rect((x, passed), self.car_width(), height)
-                .rounded(4.0)
-                .stroke(bad, 2.5)
-                .dashed(5.0, 3.0),
-            arrow(&[(x, passed + height / 2.0), (x, collected - height / 2.0)], bad, 2.5),
-            self.canvas.cross((x + self.car_width() / 2.0, passed - height / 2.0), self.seal_radius()),
-        ]);
+        for &car in cars {
+            let (lap, x, height) =
+                (self.still.run.track_of[car.index()].index(), self.x(car), self.lap_car_height());
+            let [passed, collected] = [lap.saturating_sub(1), lap]
+                .map(|lap| self.rows.axis.middle(lap) - self.thread_width() * 0.7);
+            layers.over.extend([
+                Node::centred_rect((x, passed), self.car_width(), height)
+                    .rounded(4.0)
+                    .stroke(bad, 2.5)
+                    .dashed(5.0, 3.0),
+                arrow(&[(x, passed + height / 2.0), (x, collected - height / 2.0)], bad, 2.5),
+                self.canvas.cross((x + self.car_width() / 2.0, passed - height / 2.0), self.seal_radius()),
+            ]);
+        }
         layers
     }
 

@@ -79,7 +79,7 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         (Some(Exhibit::Ledger(weights)), _) => diagram.ledger(weights),
         (Some(Exhibit::Walks(walks)), _) => diagram.walks(walks),
         (Some(Exhibit::LastLap), Form::Laps) => diagram.without_last_lap(),
-        (Some(Exhibit::GoneBy(car)), Form::Laps) => diagram.gone_by(*car),
+        (Some(Exhibit::GoneBy(cars)), Form::Laps) => diagram.gone_by(cars),
         (_, Form::Laps) => diagram.laps(still.run.plan.tracks()),
         _ => Layers { rows: vec![diagram.bars()], ..diagram.step_overlay() },
     };

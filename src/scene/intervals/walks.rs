@@ -7,7 +7,7 @@ use crate::model::{Car, Train};
 use crate::scene::canvas::Axis;
 use crate::scene::marks::{FADED, arrow, chip_width};
 use crate::scene::svg::{Node, Path};
-use crate::scene::text::size_to_fit;
+use crate::scene::text::{size_to_fit, tag_extent};
 use crate::scene::theme::colours;
 use crate::scene::{Canvas, Within};
 use crate::solve::least_waste::Walk;
@@ -19,7 +19,7 @@ const COLUMN: f64 = 2.7;
 /// Of the line of headings between the laps and the walks, in the same units.
 const HEADINGS: f64 = 1.7;
 
-/// On a narrow canvas the cars need the room, and only the last figure is written.
+/// On a narrow canvas the cars need the room, and the figures share one column.
 fn column_count(canvas: Canvas) -> usize {
     if canvas.width < 480.0 { 1 } else { 3 }
 }
@@ -52,8 +52,13 @@ impl Diagram<'_> {
                 layers.over.push(line.stroke(theme.bad, self.thread_width()).dashed(5.0, 2.0));
             }
         }
-        for (row, &walk) in walks.compared.iter().enumerate() {
-            layers.margins.push(self.walk_row(walks, walk, rows.middle(row), rows.pitch));
+        // While the learner picks, a row stays where it is, so that a double click picks once.
+        let row_of = |place: usize| match walks.figures {
+            Figures::Length => walks.compared[place].destination.index(),
+            _ => place,
+        };
+        for (place, &walk) in walks.compared.iter().enumerate() {
+            layers.margins.push(self.walk_row(walks, walk, rows.middle(row_of(place)), rows.pitch));
         }
         if !walks.compared.is_empty() {
             layers.margins.push(self.column_headings(walks.figures, top - 0.7 * size));
@@ -61,7 +66,12 @@ impl Diagram<'_> {
         if !walks.compared.is_empty() && walks.figures != Figures::Need {
             let from_here =
                 walks.compared.iter().take_while(|walk| walk.passed(self.train).start == here).count();
-            layers.margins.push(self.here(lap, here, top - 0.75 * size, rows.start(from_here)));
+            let below = from_here.checked_sub(1).map_or(0, |last| row_of(last) + 1);
+            layers.margins.push(self.here(lap, here, top - 0.75 * size, rows.start(below)));
+            if let Some(shortest) = walks.compared.get(from_here) {
+                let start = shortest.passed(self.train).start;
+                layers.margins.push(self.best_start(start, rows.start(from_here)..rows.start(from_here + 1)));
+            }
         }
         match (walks.taken, walks.figures) {
             (Some(walk), _) => {
@@ -168,15 +178,15 @@ impl Diagram<'_> {
         Node::from(crosses).stroke(self.canvas.theme.bad, 1.4)
     }
 
-    /// `texts` in the columns at the right. The last of three is the waste.
-    fn in_columns(&self, texts: &[String], y: f64, size: f64, colour: &str) -> Node {
-        let (width, hidden) =
-            (COLUMN * self.canvas.type_size(), texts.len().saturating_sub(column_count(self.canvas)));
+    /// `texts` in the columns at the right. The last is red if it is the waste.
+    fn in_columns(&self, texts: &[String], figures: Figures, (y, size): (f64, f64), colour: &str) -> Node {
+        let width = COLUMN * self.canvas.type_size();
         let left = self.canvas.width - 3.0 - column_count(self.canvas) as f64 * width;
-        Node::group(texts.iter().enumerate().skip(hidden).map(|(column, text)| {
-            let at = (left + ((column - hidden) as f64 + 0.5) * width, y);
+        Node::group(texts.iter().enumerate().map(|(column, text)| {
+            let at = (left + (column as f64 + 0.5) * width, y);
             let text = Node::text(at, size_to_fit(text, 0.98 * width, size), text);
-            if column == 2 { text.fill(self.canvas.theme.bad).bold() } else { text.fill(colour) }
+            let is_waste = figures == Figures::Waste && column + 1 == texts.len();
+            if is_waste { text.fill(self.canvas.theme.bad).bold() } else { text.fill(colour) }
         }))
     }
 
@@ -184,32 +194,56 @@ impl Diagram<'_> {
         let headings = match figures {
             Figures::Length => vec![msg!(heading_walk).into()],
             Figures::Need => vec![msg!(heading_need).into()],
+            Figures::Waste if column_count(self.canvas) == 1 => vec![msg!(heading_waste).into()],
             Figures::Waste => {
                 vec![msg!(heading_walk).into(), msg!(heading_need).into(), msg!(heading_waste).into()]
             }
         };
-        self.in_columns(&headings, y, self.canvas.type_size(), self.canvas.theme.muted)
+        self.in_columns(&headings, figures, (y, self.canvas.type_size()), self.canvas.theme.muted)
     }
 
     fn figures(&self, walk: Walk, figures: Figures, y: f64, pitch: f64) -> Node {
+        let (length, need, waste) = (walk.length, walk.need, walk.waste());
         let texts = match figures {
-            Figures::Length | Figures::Need => vec![walk.length.to_string()],
-            Figures::Waste => {
-                let equals = if column_count(self.canvas) > 1 { "= " } else { "" };
-                vec![walk.length.to_string(), format!("− {}", walk.need), format!("{equals}{}", walk.waste())]
+            Figures::Length | Figures::Need => vec![length.to_string()],
+            Figures::Waste if column_count(self.canvas) > 1 => {
+                vec![length.to_string(), format!("− {need}"), format!("= {waste}")]
             }
+            Figures::Waste if self.train.car_count() < 10 => vec![format!("{length}−{need}={waste}")],
+            Figures::Waste => vec![waste.to_string()],
         };
-        self.in_columns(&texts, y, (1.1 * self.canvas.type_size()).min(0.8 * pitch), self.canvas.theme.ink)
+        let size = (1.1 * self.canvas.type_size()).min(0.8 * pitch);
+        self.in_columns(&texts, figures, (y, size), self.canvas.theme.ink)
     }
 
-    /// A line from the place on its lap down through the walks that start there.
+    /// The mark where a shortest walk begins, through its row and down to its name.
+    fn best_start(&self, index: usize, row: Range<f64>) -> Node {
+        let (good, size, x) = (self.canvas.theme.good, self.canvas.type_size(), self.edge(index));
+        let (name, y) = (msg!(tag_best_start).to_string(), row.end + 0.7 * size);
+        let half = tag_extent(&name, size).0 / 2.0;
+        Node::group([
+            Node::line((x, row.start), (x, y)).stroke(good, 1.6).dashed(4.0, 3.0),
+            self.canvas.tag((x.within(half, self.canvas.width - half), y), size, &name, good),
+        ])
+    }
+
+    /// A line from the place on its lap down through the walks that start there, or the way to it if it is out of view.
     fn here(&self, lap: usize, index: usize, tag_y: f64, bottom: f64) -> Node {
         let (ink, size, x) = (self.canvas.theme.ink, self.canvas.type_size(), self.edge(index));
+        let name = msg!(tag_here).to_string();
+        if (self.cars.start(index) - x).abs() > 1.0 {
+            let (text, inward) = if self.cars.start(index) < x {
+                (format!("← {name}"), 1.0)
+            } else {
+                (format!("{name} →"), -1.0)
+            };
+            return self.canvas.tag((x + inward * tag_extent(&text, size).0 / 2.0, tag_y), size, &text, ink);
+        }
         let y = self.level(lap.min(self.rows.count - 1)).within(self.top, self.bottom);
         Node::group([
             Node::line((x, y), (x, bottom)).stroke(ink, 1.6).dashed(4.0, 3.0),
             Node::circle((x, y), 0.33 * size).fill(ink),
-            self.canvas.tag((x.min(self.right - 1.4 * size), tag_y), size, &msg!(tag_here).to_string(), ink),
+            self.canvas.tag((x.min(self.right - 1.4 * size), tag_y), size, &name, ink),
         ])
     }
 }

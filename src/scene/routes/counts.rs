@@ -24,7 +24,7 @@ pub(super) fn draw(tracks: usize, runs: usize, canvas: Canvas) -> Vec<Node> {
     let too_few = route_counts(tracks).take_while(|&count| count < runs).count();
     let offered: Vec<_> = route_counts(tracks).take(too_few + 1).collect();
     let columns = Axis::fixed(6.0 * size..canvas.width - 10.0, offered.len(), 210.0);
-    let (top, bottom) = (2.0 * size, canvas.height - 3.6 * size);
+    let (top, bottom) = (2.0 * size, canvas.height - 5.0 * size);
     let y = |count: usize| bottom - (bottom - top) * count as f64 / offered[too_few] as f64;
     let mut parts =
         vec![canvas.caption((6.0, bottom + size), size, &msg!(routes_pulls).to_string()).left_aligned()];
@@ -56,6 +56,8 @@ pub(super) fn draw(tracks: usize, runs: usize, canvas: Canvas) -> Vec<Node> {
             &(index + 1).to_string(),
         ));
     }
+    let rule = if offered.len() > tracks { msg!(note_counts_add, tracks) } else { msg!(note_counts_double) };
+    parts.push(canvas.above_footnote().footnote(canvas.width / 2.0, &rule, theme.ink));
     parts.push(canvas.footnote(
         canvas.width / 2.0,
         &msg!(note_enough_routes, pulls = offered.len(), runs),

@@ -4,8 +4,9 @@
 mod counts;
 mod rows;
 mod runs;
+mod verdicts;
 
-use self::rows::{RouteVerdict, Row};
+use self::rows::Row;
 use super::canvas::Axis;
 use super::marks::{FADED, Specks};
 use super::svg::{Node, Path};
@@ -84,10 +85,12 @@ impl<'a> Table<'a> {
             if still.spotlight.note.is_some() { canvas.above_footnote().height } else { canvas.height };
         let strip = if exhibit == Some(RouteExhibit::NextTracks) { runs::strip_height(canvas) } else { 0.0 };
         let top = 3.9 * size;
+        let next_disc = |car| rows.iter().find(|row| row.has(car))?.next_pull(made);
         let busy = match still.shunting.shunt {
             Some(Shunt::Send(track)) => Some(run.next_pull_of(track, still.step) - 1),
             Some(_) => Some(made - 1),
-            None => made.checked_sub(1).filter(|_| exhibit == Some(RouteExhibit::LastPull)),
+            None if exhibit == Some(RouteExhibit::LastPull) => made.checked_sub(1),
+            None => still.spotlight.car.and_then(next_disc),
         };
         let is_reading_on = matches!(exhibit, Some(RouteExhibit::Progress | RouteExhibit::NextTracks));
         Self {
@@ -139,7 +142,10 @@ impl<'a> Table<'a> {
     }
 
     fn radius(&self) -> f64 {
-        (self.rows.pitch * 0.36).min(self.columns.pitch * 0.36).within(1.0, 19.0)
+        // In a tight table, the discs close up before they lose their numbers.
+        let pitch = self.rows.pitch.min(self.columns.pitch);
+        let is_tight = (15.5..22.0).contains(&pitch);
+        if is_tight { 7.3 } else { (0.36 * pitch).within(1.0, 19.0) }
     }
 
     fn body(&self, rows: &[Row<'_>]) -> Node {
@@ -148,7 +154,7 @@ impl<'a> Table<'a> {
         for index in self.rows.sampled(2.5).filter(|&index| self.rows.middle(index) > self.top) {
             let (row, y) = (&rows[index], self.rows.middle(index));
             let is_lit = match (self.still.spotlight.car, self.busy) {
-                (Some(car), _) => row.cars.binary_search(&car).is_ok(),
+                (Some(car), _) => row.has(car),
                 (None, Some(pull)) => row.route.contains(&pull),
                 _ => true,
             };
@@ -192,34 +198,6 @@ impl<'a> Table<'a> {
             }),
         );
         Node::group(parts)
-    }
-
-    /// Its words stand where the row has nothing else.
-    fn verdict(&self, verdict: &RouteVerdict, y: f64, size: f64) -> Node {
-        let (canvas, radius) = (self.canvas, 0.7 * self.radius());
-        let words = |message: &Message, from: f64, to: f64, colour| {
-            let text = message.to_string();
-            canvas.tag(
-                (f64::midpoint(from, to), y),
-                size_to_fit(&text, to - from - size, size),
-                &text,
-                colour,
-            )
-        };
-        Node::group(match verdict {
-            RouteVerdict::Possible => [
-                words(&msg!(routes_possible), 0.0, self.left - radius, canvas.theme.good),
-                canvas.tick((self.left, y), radius),
-            ],
-            RouteVerdict::BrokenAt(pull, fault) => [
-                words(fault, 0.0, self.left, canvas.theme.bad),
-                canvas.cross((self.columns.middle(*pull), y), self.radius()),
-            ],
-            RouteVerdict::NoneLeft => [
-                words(&msg!(routes_none_left), self.left, self.columns.end(), canvas.theme.bad),
-                canvas.cross((self.left, y), radius),
-            ],
-        })
     }
 
     /// It holds the track that the pull empties, or what the pull adds to the route's number.

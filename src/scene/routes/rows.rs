@@ -4,7 +4,6 @@ use crate::model::Car;
 use crate::small_yard::position::Shunt;
 use crate::small_yard::routes::{Rotation, Route};
 use crate::story::{RouteExhibit, Run};
-use crate::words::{Message, msg};
 
 /// A run and its route. Either may be empty.
 pub(super) struct Row<'a> {
@@ -16,14 +15,25 @@ pub(super) struct Row<'a> {
 
 pub(super) enum RouteVerdict {
     Possible,
-    /// It breaks a rule at the pull of this index.
-    BrokenAt(usize, Message),
+    /// It waits for its last pull on a track that the pull of this index empties.
+    SitsOut(usize),
+    /// It has gone out before the last pull, which it also takes.
+    HasLeft,
     NoneLeft,
 }
 
 impl Row<'_> {
     fn of(route: Route) -> Self {
         Self { cars: &[], route: route.pulls().collect(), verdict: None }
+    }
+
+    pub fn has(&self, car: Car) -> bool {
+        self.cars.binary_search(&car).is_ok()
+    }
+
+    /// Once `done` pulls are over.
+    pub fn next_pull(&self, done: usize) -> Option<usize> {
+        self.route.iter().copied().find(|&pull| pull >= done)
     }
 }
 
@@ -60,12 +70,11 @@ fn examples(rotation: Rotation) -> Vec<Row<'static>> {
     let with_a_pull_back = offered.iter().position(|route| route.pulls().count() > 1).unwrap_or(0);
     let good =
         Row { verdict: Some(RouteVerdict::Possible), ..Row::of(offered.swap_remove(with_a_pull_back)) };
-    let broken =
-        |route, pull, fault| Row { cars: &[], route, verdict: Some(RouteVerdict::BrokenAt(pull, fault)) };
+    let broken = |route, verdict| Row { cars: &[], route, verdict: Some(verdict) };
     // The pull before the last that empties the same track.
     let sat_out = last - rotation.tracks;
     let late = if sat_out == 0 { vec![last] } else { vec![0, last] };
-    let too_late = broken(late, sat_out, msg!(routes_waits_too_long, pull = sat_out + 1));
-    let gone = broken([&good.route[..], &[last]].concat(), last, msg!(routes_has_left));
+    let too_late = broken(late, RouteVerdict::SitsOut(sat_out));
+    let gone = broken([&good.route[..], &[last]].concat(), RouteVerdict::HasLeft);
     vec![good, too_late, gone]
 }

@@ -24,33 +24,33 @@ impl Table<'_> {
         let has_single_cars = train.car_count() <= MOST_SINGLE_CARS;
         let shown: Vec<_> =
             if has_single_cars { cars.to_vec() } else { blocks(train, cars).map(|block| block[0]).collect() };
-        let number_size = (0.28 * self.rows.pitch).min(0.8 * size);
-        let has_numbers = has_single_cars && number_size >= SMALLEST_REMARK;
-        let tallest = (self.rows.pitch * if has_numbers { 0.56 } else { 0.84 }).min(1.7 * size);
+        let has_numbers_below = has_single_cars && 0.28 * self.rows.pitch >= SMALLEST_REMARK;
+        let has_numbers_beside = has_single_cars && !has_numbers_below && self.rows.pitch >= 14.0;
+        let number_size = (0.28 * self.rows.pitch).min(0.8 * size).max(SMALLEST_REMARK + 1.0);
+        let beside =
+            |car: Car| if has_numbers_beside { text_width(&car.to_string(), number_size) + 3.0 } else { 0.0 };
+        let tallest = (self.rows.pitch * if has_numbers_below { 0.56 } else { 0.84 }).min(1.7 * size);
         let length: f64 =
             shown.iter().map(|&car| chip_width(looks, train.destination_of(car), 1.0) + 0.2).sum();
         let title_size = (0.85 * size).min(0.7 * self.rows.pitch);
         let start = 7.0 + text_width(&number, title_size);
-        let height = ((self.left - start - 6.0) / length).max(12.0).min(tallest);
+        let room = self.left - start - 6.0 - shown.iter().map(|&car| beside(car)).sum::<f64>();
+        let height = (room / length).max(12.0).min(tallest);
         let title =
             (!cars.is_empty()).then(|| self.canvas.heading((4.0, y), title_size, &number).left_aligned());
         let (mut x, mut parts) = (start, Vec::from_iter(title));
         for car in shown {
             let (k, width) =
                 (train.destination_of(car), chip_width(looks, train.destination_of(car), height));
-            if x + width > self.left - 4.0 {
+            if x + width + beside(car) > self.left - 4.0 {
                 parts.push(self.canvas.caption((x, y), height * 0.6, "…").left_aligned());
                 break;
             }
-            let at = (x + width / 2.0, if has_numbers { y - 0.45 * number_size } else { y });
+            let at = (x + width / 2.0, if has_numbers_below { y - 0.45 * number_size } else { y });
             parts.push(self.canvas.chip(looks, k, at, height));
-            if has_numbers {
-                parts.push(self.canvas.caption(
-                    (at.0, at.1 + height / 2.0 + 0.7 * number_size),
-                    number_size,
-                    &car.to_string(),
-                ));
-            }
+            let below = has_numbers_below.then_some((at.0, at.1 + height / 2.0 + 0.7 * number_size));
+            let place = below.or(has_numbers_beside.then(|| (x + width + beside(car) / 2.0, y)));
+            parts.extend(place.map(|at| self.canvas.caption(at, number_size, &car.to_string())));
             if has_single_cars && self.still.spotlight.car == Some(car) {
                 parts.push(
                     Node::centred_rect(at, width + 3.0, height + 3.0)
@@ -58,7 +58,7 @@ impl Table<'_> {
                         .stroke(self.canvas.theme.ink, 2.5),
                 );
             }
-            x += width + 2.0;
+            x += width + beside(car) + 2.0;
         }
         Node::group(parts)
     }
@@ -70,12 +70,16 @@ impl Table<'_> {
         let (top, line) =
             (self.rows.end().min(canvas.height - strip_height(canvas)), strip_height(canvas) / 7.0);
         let pitch = ((canvas.width - 12.0) / lead.len() as f64).min(4.0 * line);
-        let heading = msg!(routes_next_tracks).to_string();
+        let heading = match self.done {
+            0 => msg!(routes_next_tracks),
+            pull => msg!(routes_next_tracks_after, pull, track = self.pulls[pull - 1].track()),
+        }
+        .to_string();
         let size = size_to_fit(&heading, canvas.width - 12.0, line);
         let mut parts = vec![canvas.heading((6.0, top + line), size, &heading).left_aligned()];
         for (place, car) in lead.into_iter().enumerate() {
-            let route = rows.iter().find(|row| row.cars.binary_search(&car).is_ok()).map(|row| &row.route);
-            let Some(&next) = route.and_then(|route| route.iter().find(|&&pull| pull >= self.done)) else {
+            let Some(next) = rows.iter().find(|row| row.has(car)).and_then(|row| row.next_pull(self.done))
+            else {
                 continue;
             };
             let x = 6.0 + (place as f64 + 0.5) * pitch;

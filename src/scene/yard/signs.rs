@@ -2,11 +2,12 @@
 
 use super::motion::{JOINED, Traffic};
 use super::rails::Rails;
+use super::route::Pose;
 use super::{FINEST, Yard};
 use crate::model::{Car, blocks};
 use crate::scene::canvas::stride;
 use crate::scene::marks::{arrow, chip_width};
-use crate::scene::svg::{Node, Path};
+use crate::scene::svg::{Node, Path, Point};
 use crate::scene::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit, text_width};
 use crate::scene::{Canvas, Within, eased};
 use crate::small_yard::position::Shunt;
@@ -35,6 +36,7 @@ pub(super) fn draw(yard: Yard<'_>, rails: &Rails, traffic: &Traffic, canvas: Can
         Node::group(signs.queue(traffic.hidden)),
         Node::group(signs.goal()),
         signs.split_links(),
+        Node::group(signs.car_numbers(traffic)),
         Node::group(if yard.shows_reasons { signs.reasons() } else { Vec::new() }),
         signs.block_names(&outgoing),
         Node::group(signs.headline()),
@@ -67,6 +69,20 @@ impl Signs<'_> {
             signs.push(sign((rails.width - 6.0, below), msg!(yard_thinned, every)).right_aligned());
         }
         Node::group(signs)
+    }
+
+    /// Under the cars on the sorting tracks, if all have room for theirs.
+    fn car_numbers(&self, traffic: &Traffic) -> Option<Node> {
+        let (rails, longest) = (self.rails, self.yard.train.car_count().to_string());
+        let room = (rails.spacing - rails.sorting.height - 2.0).min(0.85 * self.canvas.type_size());
+        let size = size_to_fit(&longest, rails.sorting.pitch - 1.0, room);
+        let is_on_track = |(x, y): Point| x < rails.fan_x && y <= rails.track_y(rails.count - 1) + 1.0;
+        let number = |&(car, pose): &(Car, Pose)| {
+            let (x, y) = Some(pose.middle()).filter(|&at| is_on_track(at))?;
+            Some(self.canvas.caption((x, y + pose.height / 2.0 + 0.65 * size), size, &car.to_string()))
+        };
+        (self.yard.shunting.has_car_numbers && size >= SMALLEST_REMARK)
+            .then(|| Node::group(traffic.cars.iter().filter_map(number)))
     }
 
     /// Pale cars on the empty outgoing track.

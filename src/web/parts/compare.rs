@@ -14,7 +14,7 @@ use crate::story::{Run, Source};
 use crate::web::browser;
 use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, Steer};
-use crate::words::{Message, msg, shortened};
+use crate::words::{Message, figures, msg, shortened};
 
 const METHODS: [Method; 5] =
     [Method::Colouring, Method::Split, Method::GreedyPc, Method::LeastWaste, Method::Optimal];
@@ -38,8 +38,7 @@ fn distance(plan: &Plan, optimum: &Optimum) -> Message {
     match most {
         0 => msg!(compare_optimal),
         _ if least == most => {
-            let percent = (200 * most / optimum.lower_bound).div_ceil(2);
-            msg!(compare_above, excess = most, percent)
+            msg!(compare_above, excess = most, percent = figures::percent(most, optimum.lower_bound))
         }
         _ => msg!(compare_between, least, most),
     }

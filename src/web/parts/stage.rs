@@ -16,7 +16,7 @@ use crate::web::browser;
 use crate::web::state::{Action, State, Steer, Store};
 use crate::words::{Message, msg};
 
-const MOST_IN_A_PAIR: usize = 6;
+const MOST_IN_A_PAIR: usize = 7;
 
 impl State {
     pub(crate) fn enlarged(&self) -> Option<Picture> {

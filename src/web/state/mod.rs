@@ -49,7 +49,6 @@ use crate::lesson::script::Script;
 use crate::link::{Arrangement, Link, View};
 use crate::model::Destination;
 use crate::scene::theme::Theme;
-use crate::small_yard::Order;
 use crate::story::{Run, Still};
 use crate::words::Message;
 
@@ -71,8 +70,6 @@ pub(crate) struct State {
     pub still: Rc<Still>,
     /// Why the link's yard cannot be used. The run is then in the paper's.
     pub yard_fault: Option<Message>,
-    /// A list of stations that does not suit this train. It is taken up again for one that it does.
-    line_aside: Option<Order>,
     pub playback: Playback,
     pub history: History,
     /// Where the Solve tab leads back to, and what stood in its field.
@@ -127,7 +124,6 @@ impl State {
             Action::Vary(link) => self.vary(link),
             Action::ChooseTrain(text) => self.keeping_line(|state| state.visit(state.link.with_train(&text))),
             Action::ChooseMethod(method, pool) => {
-                self.line_aside = None;
                 self.vary(Link { pool: pool.unwrap_or(self.link.pool), ..self.link.with_method(method) });
             }
             Action::ChangeYard(change) => self.change_yard(change),

@@ -56,7 +56,7 @@ impl State {
     }
 
     fn arrive(&mut self, link: Link) {
-        (self.dialog, self.line_aside, self.history.is_typing) = (None, None, false);
+        (self.dialog, self.history.is_typing) = (None, false);
         let overtaken = self.opening.as_ref().map(|opening| opening.upload.name.as_str());
         self.notice = overtaken.map(|name| msg!(file_not_opened, name, cause = msg!(file_overtaken)));
         self.give_up_file();

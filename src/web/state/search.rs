@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::playback::Trail;
 use super::{Errand, State, Status};
-use crate::model::Plan;
+use crate::model::{Plan, tracks_forced_by};
 use crate::solve::Method;
 use crate::solve::bound::{clique_weights, verify_weights};
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof};
@@ -24,7 +24,7 @@ impl Search {
     pub(super) fn of(study: &Study) -> Self {
         let optimum = Optimum {
             plan: study.plan(Method::Optimal).clone(),
-            lower_bound: (study.clique.members.len() + 1).div_ceil(2),
+            lower_bound: tracks_forced_by(study.clique.members.len()),
             proof: Proof::Weights(clique_weights(&study.train)),
         };
         Self { status: Status::Finished, optimum: Rc::new(optimum), trail: None }

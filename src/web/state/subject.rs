@@ -39,7 +39,6 @@ impl State {
             run,
             script: None,
             yard_fault: None,
-            line_aside: None,
             place: 0,
             playback: Playback::default(),
             history: History::default(),

@@ -3,14 +3,14 @@
 use super::{State, Steer};
 use crate::link::Link;
 use crate::model::Destination;
-use crate::small_yard::{Order, Scheme, Sorting};
+use crate::small_yard::{Order, OrderError, Scheme, Sorting};
 use crate::story::YardChoice;
 use crate::words::{Message, msg};
 
 #[derive(Clone, Debug)]
 pub(crate) enum YardChange {
     Order(Option<Order>),
-    /// The order that is shown becomes a list, to be arranged by hand.
+    /// The order that waits, or else the one that is shown, becomes a list to be arranged by hand.
     OwnOrder,
     /// A place past the end means the last.
     MoveStation {
@@ -27,7 +27,10 @@ impl State {
         let mut stations = self.run.plan.order(train);
         match change {
             YardChange::Order(order) => yard.order = order,
-            YardChange::OwnOrder => yard.order = Some(Order::listing(train, &stations)),
+            YardChange::OwnOrder => {
+                let waiting = self.link.waiting_order.as_ref().and_then(|line| line.extended(train));
+                yard.order = Some(waiting.unwrap_or_else(|| Order::listing(train, &stations)));
+            }
             YardChange::MoveStation { station, place } => {
                 let Some(from) = stations.iter().position(|&other| other == station) else { return };
                 stations.remove(from);
@@ -41,24 +44,23 @@ impl State {
             YardChange::Tracks(tracks) => yard.tracks = tracks,
             YardChange::Scheme(scheme) => yard.scheme = scheme,
         }
-        if yard.order.is_some() {
-            self.line_aside = None;
-        }
-        self.begin_anew(Link { yard, why: None, ..self.link.at_step(0) });
+        let waiting_order = self.link.waiting_order.clone().filter(|_| yard.order.is_none());
+        self.begin_anew(Link { yard, waiting_order, why: None, ..self.link.at_step(0) });
     }
 
     /// A list of stations is a line's, so it outlasts the train that `replace_train` replaces.
     pub(super) fn keeping_line(&mut self, replace_train: impl FnOnce(&mut Self)) {
         let in_use = self.link.yard.order.clone().filter(|order| matches!(order, Order::List(_)));
-        let line = in_use.or(self.line_aside.take());
+        let line = in_use.or_else(|| self.link.waiting_order.clone());
         replace_train(self);
-        match line.filter(|_| self.link.yard.order.is_none()) {
-            Some(line) if line.destinations(&self.reading.train).is_ok() => {
-                let yard = YardChoice { order: Some(line), ..self.link.yard.clone() };
-                self.show(Link { yard, ..self.link.clone() });
-            }
-            unsuited => self.line_aside = unsuited,
-        }
+        let Some(line) = line.filter(|_| self.link.yard.order.is_none()) else { return };
+        let mut link = self.link.clone();
+        (link.yard.order, link.waiting_order) = if line.destinations(&self.reading.train).is_ok() {
+            (Some(line), None)
+        } else {
+            (None, Some(line))
+        };
+        self.show(link);
     }
 
     /// What has become of the list of stations, unless it suits the train exactly.
@@ -66,10 +68,13 @@ impl State {
         let train = &self.reading.train;
         match &self.link.yard.order {
             Some(order) => order.passing_over(train).filter(|_| self.yard_fault.is_none()),
-            None => Some(msg!(
-                yard_line_aside,
-                cause = self.line_aside.as_ref()?.destinations(train).err()?.message()
-            )),
+            None => {
+                let cause = match self.link.waiting_order.as_ref()?.destinations(train).err()? {
+                    OrderError::Mismatch { missing, .. } => OrderError::Missing(missing),
+                    other => other,
+                };
+                Some(msg!(yard_line_aside, cause = cause.message()))
+            }
         }
     }
 

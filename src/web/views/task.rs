@@ -12,6 +12,7 @@ use crate::web::hooks::Tween;
 use crate::web::language::use_words;
 use crate::web::parts::controls::styled_button;
 use crate::web::parts::frame::{Subject, frame};
+use crate::web::parts::prose::key;
 use crate::web::parts::prose::prose;
 use crate::web::state::{Action, Dialog, Store};
 use crate::words::{Argument, Message, msg};
@@ -67,6 +68,7 @@ pub(super) fn picture(picture: Picture, run: &Rc<Run>, step: usize, spotlight: S
 pub(super) fn yard(game: &Game, run: &Rc<Run>) -> Subject {
     let extent = Extent { tracks: game.track_count(), fullest: game.train.car_count() };
     let mut shunting = Shunting::new(&game.train, extent, game.shunts().iter().copied());
+    shunting.has_car_numbers = game.yard == YardKind::Small;
     if game.yard == YardKind::OnePass {
         shunting = shunting.marking_splits(&game.train, &game.sent());
     }
@@ -83,6 +85,7 @@ pub(super) fn stage(
 ) -> Html {
     let enlarged =
         store.enlarged().filter(|&only| subjects.iter().any(|subject| subject.picture().slot() == only));
+    let name_key = subjects.last().map(|subject| key(subject.run()));
     let (mut names, mut frames) = (Vec::new(), Vec::new());
     for subject in subjects {
         let picture = subject.picture();
@@ -94,6 +97,7 @@ pub(super) fn stage(
     html! {
         <div class={if onclick.is_some() { "stage own game" } else { "stage own" }} data-pictures={names.join(" ")}>
             <div class="pictures" {onclick}>{ for frames }</div>
+            { name_key }
         </div>
     }
 }

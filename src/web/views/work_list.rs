@@ -7,11 +7,11 @@ use yew::prelude::*;
 use super::handout::print_button;
 use crate::link::View;
 use crate::model::{Car, Train};
-use crate::small_yard::work_list::WorkItem;
+use crate::small_yard::work_list::{WorkItem, listed};
 use crate::web::parts::controls::link;
 use crate::web::parts::work_stages::{Stage, stages};
 use crate::web::state::Store;
-use crate::words::{Argument, msg};
+use crate::words::msg;
 
 /// A longer list comes in parts, which keeps it within a browser's means.
 const ROWS_PER_PART: usize = 3000;
@@ -28,6 +28,12 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
     let items = use_memo(run.clone(), |_| {
         store.sorting().map(|sorting| sorting.schedule.work_list(train)).unwrap_or_default()
     });
+    let back = link(store, msg!(handout_back), store.link.in_view(View::Solve), false);
+    if let Some(cause) = store.yard_fault.clone() {
+        return html! {
+            <div class="screen document"><div class="paper"><p class="wrong">{ msg!(work_refused, cause) }</p>{ back }</div></div>
+        };
+    }
     // A pull out counts as a row, so that it belongs to one part.
     let rows_of = |stage: &Stage<'_>| stage.cuts.iter().map(|cut| cut.cars.len()).sum::<usize>().max(1);
     let parts = stages(&items).map(|stage| rows_of(&stage)).sum::<usize>().div_ceil(ROWS_PER_PART);
@@ -40,23 +46,22 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
         tables.extend((!rows.is_empty()).then(|| table(train, &stage, rows)));
     }
     let to_part = |text, part| link(store, text, store.link.in_view(View::WorkList(part)), false);
-    let order = run.plan.order(train).into_iter().map(|k| train.label(k).into());
+    let order = run.plan.order(train).into_iter().map(|k| train.label(k));
     html! {
         <div class="screen document">
             <div class="paper">
                 <div class="row unprinted">
                     { print_button(true) }
-                    { link(store, msg!(handout_back), store.link.in_view(View::Solve), false) }
+                    { back }
                     if part > 0 { { to_part(msg!(tracks_earlier), part - 1) } }
                     if part + 1 < parts { { to_part(msg!(tracks_later), part + 1) } }
                 </div>
                 <section class="sheet work-list">
                     <h2>{ msg!(work_title) }if parts > 1 { <small>{ msg!(work_part, part = part + 1, parts) }</small> }</h2>
-                    if let Some(cause) = store.yard_fault.clone() { <p class="wrong">{ msg!(work_refused, cause) }</p> }
                     <p>{ msg!(work_figures, cars = train.car_count(), tracks = run.extent.tracks, pulls = run.pulls().len(), rolls = run.rolls()) }</p>
                     if let Some(note) = store.line_note() { <p>{ note }</p> }
                     { for tables }
-                    if part + 1 == parts { <p>{ msg!(work_outgoing, order = Argument::bracketed("", order, "")) }</p> }
+                    if part + 1 == parts { <p>{ msg!(work_outgoing, order = listed(order)) }</p> }
                 </section>
             </div>
         </div>
@@ -72,7 +77,7 @@ fn table(train: &Train, stage: &Stage<'_>, rows: Range<usize>) -> Html {
                 <th scope="row">{ cut.number }</th>
                 <td class="track">{ cut.shunt.track().to_string() }</td>
                 <td>{ car.to_string() }</td>
-                if has_names { <td>{ train.car_name(car) }</td> }
+                if has_names { <td class="car">{ train.car_name(car) }</td> }
                 <td>{ train.label_of(car) }</td>
             </tr>
         }

@@ -39,7 +39,7 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     let offers_guides = game.yard == YardKind::Small && is_coached(store);
     if offers_guides && (*shows_runs || *shows_routes) {
         let still = game.guide(&run.study);
-        let routes = Spotlight { car: game.next_car(), ..Spotlight::showing(RouteExhibit::Progress) };
+        let routes = Spotlight { exhibit: Some(RouteExhibit::Progress.into()), ..still.spotlight.clone() };
         let runs = (*shows_runs).then(|| guide(Picture::Intervals, still.clone()));
         let routes = (*shows_routes).then(|| guide(Picture::Routes, Still { spotlight: routes, ..still }));
         subjects.splice(..0, runs.into_iter().chain(routes));

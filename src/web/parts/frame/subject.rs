@@ -51,6 +51,13 @@ impl Subject {
         if let Self::Step { picture, .. } = self { *picture } else { Picture::Yard }
     }
 
+    pub fn run(&self) -> &Run {
+        match self {
+            Self::Step { still, .. } => &still.run,
+            Self::Yard { run, .. } => run,
+        }
+    }
+
     /// An exhibit may put something else in the intervals' place.
     pub(super) fn title(&self) -> Message {
         match self {

@@ -41,3 +41,14 @@ fn a_station_with_no_car_keeps_its_place_while_others_are_moved() {
     let state = after("train=Bern,Thun&order=Thun,Chur,Bern", [moved]);
     assert_eq!(state.link.yard.order.unwrap().to_string(), "Bern,Chur,Thun");
 }
+
+#[test]
+fn it_waits_through_a_reload_and_can_take_the_new_station() {
+    let address = after(ON_LINE, [Action::ChooseTrain("Bern,Sion,Thun".into())]).link.fragment();
+    assert_eq!(outgoing(&after(&address, [Action::ChooseTrain("Bern,Chur".into())])), ["Chur", "Bern"]);
+    let link = after(&address, [Action::ChangeYard(YardChange::OwnOrder)]).link;
+    assert_eq!(
+        (link.yard.order.unwrap().to_string(), link.waiting_order),
+        ("Thun,Chur,Bern,Sion".into(), None)
+    );
+}
