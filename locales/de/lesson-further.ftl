@@ -79,6 +79,8 @@ recap_proof = Dass weniger Gleise nicht reichen, zeigen die Querungen: Bei zu we
 recap_order = Eine echte Strecke gibt die Folge vor. Daraus ergeben sich die Runden, hier { $laps }, und jede ist eine { TERM("run", "Teilfolge") }.
 recap_routes = Fehlen Gleise, nimmt jede Teilfolge ihre eigene { TERM("route", "Route") } über den Berg. Bei zwei Gleisen macht das { $pulls } Abzüge.
 note_task = die Aufgabe: dies mit möglichst wenigen Gleisen
+note_recap_whole = ohne Teilung: ein Gleis je Intervall über Wagen { $car }
+note_recap_split = b ist geteilt: drei Ziele auf zwei Gleisen
 
 play_the_medium_game = Das mittlere Spiel spielen
 run_the_experiment = Das Experiment starten

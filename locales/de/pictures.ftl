@@ -139,7 +139,7 @@ heading_waste = Umweg
 tag_order = Folge
 tag_here = hier
 tag_best_start = bester Start
-note_need = Bedarf: der kürzeste Weg, vom besten Start
+note_need = Bedarf: der kürzeste Weg, den keine Folge spart
 note_waste = Umweg: der Weg von hier minus der kürzeste
 note_least_waste =
     { $is_tie ->

@@ -67,8 +67,8 @@ shunting_hint_undo =
     }
 note_off_route =
     { $count ->
-        [1] ✕ hier ging es von der Route ab: 1 Schritt zurück
-       *[other] ✕ hier ging es von der Route ab: { $count } Schritte zurück
+        [1] ✕ Ihr letzter Schritt wich hiervon ab
+       *[other] ✕ vor { $count } Schritten wichen Sie hiervon ab
     }
 shunting_slip_send =
     { $pull ->

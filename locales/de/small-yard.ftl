@@ -20,7 +20,8 @@ order_own = Eigene
 scheme_as_needed = Ein Durchgang, sonst wenigste Abzüge
 station_place = { $station }, Platz { $place }
 stations_help = Ziehen Sie eine Station an ihren Platz, oder verschieben Sie sie mit den Pfeiltasten. Die Wagen der ersten fahren zuerst ab.
-yard_line_aside = Ihre Stationsfolge wartet: { $cause }. Um sie fortzuführen, wählen Sie als Reihenfolge „Eigene“.
+yard_line_aside = Ihre Stationsfolge wartet auf einen passenden Zug: { $cause }.
+yard_add_stations = Neue Stationen an meine Folge anhängen
 yard_stack_puzzle =
     Kennen Sie das Stapelrätsel aus einem Kurs über Datenstrukturen? Dort fahren die Wagen einzeln ab, also genügen weniger
     Gleise. Hier fährt ein Gleis als Ganzes ab, wenn alle Wagen abgelaufen sind.
@@ -37,14 +38,14 @@ routes_pulls = Abzüge
 routes_none_left = keine Route frei
 routes_possible = eine Route
 routes_waiting = wartet auf Gleis { $track }
-routes_waits_too_long = Abzug { $pull } nähme ihn mit
-routes_has_left = schon hinaus
+routes_waits_too_long = Abzug { $pull } holt den Wagen
+routes_has_left = nicht zweimal hinaus
 routes_back = zurück
 routes_out = raus
 routes_next_tracks = am Berg: jeder aufs Gleis des nächsten Punkts
 routes_next_tracks_after = Abzug { $pull } holte Gleis { $track } zurück: je zum nächsten Punkt
 note_counts_double = mit einem Gleis je Abzug verdoppeln sich die Routen
-note_counts_add = { $tracks } Gleise: eine Route kommt von einem der letzten { $tracks } Abzüge
+note_counts_add = bei { $tracks } Gleisen: je die Summe der { $tracks } vorigen
 note_enough_routes = Teilfolgen: { $runs }; wenigste Abzüge mit genug Routen: { $pulls }
 routes_needed = { $runs } Teilfolgen
 describe_routes = Routen. Eine Zeile je Teilfolge, mit den Abzügen, die sie bewegen.
@@ -85,5 +86,5 @@ pulls_optimal =
     }, keiner also weniger.
 pulls_open =
     Dieser Rangierplan braucht { $pulls } Abzüge, die Zählung verlangt nur { $least }. Die Radixsortierung eines optimalen Plans braucht am wenigsten.
-note_own_route = jede Teilfolge braucht ihre eigene Route: { $runs }
+note_own_route = auf einer Route überholt keiner; nötige Routen: { $runs }
 note_pulls_needed = Abzüge: mindestens { $least } nötig, { $pulls } genutzt

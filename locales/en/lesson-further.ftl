@@ -82,6 +82,8 @@ recap_proof = To prove that fewer tracks will not do, count passes: on too few l
 recap_order = Along a real line the order is given. Then the laps follow by themselves, here { $laps }, and each is a { TERM("run", "run") }.
 recap_routes = With too few tracks, each run takes its own { TERM("route", "route") } over the hump. On two tracks that makes { $pulls } pulls.
 note_task = the task: this goal, on as few tracks as you can
+note_recap_whole = without splits: a track for each interval over car { $car }
+note_recap_split = b is split: three destinations on two tracks
 
 ## Links at the end of a chapter.
 

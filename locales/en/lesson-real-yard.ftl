@@ -57,7 +57,8 @@ note_free_order =
 note_line_order = the line’s order: { $order }
 note_gone_by = { $name }’s car { $car } has gone by: a new lap
 note_order_cost = laps: { $laps } in this order, { $free } in a free one
-note_whole_tracks = a track leaves whole, not car by car as in the stack puzzle
+note_whole_tracks = a track leaves whole, never car by car
+note_stack_puzzle = 5 tracks, as each leaves whole; car by car, 3 would do
 
 ## Chapter 11
 
@@ -93,7 +94,7 @@ beat_last_pulls = The last two pulls go out: each of their tracks is in order no
 note_runs_on_two = a lap’s cars are a run: { $runs } runs, but only 2 tracks
 note_pull_back = a pull back: the track’s cars roll over the hump again
 note_route = a route: the pulls that move a car, from track to track
-note_who_leads = of runs that go out together, the first on that track leads
+note_who_leads = a route per run; who is on a track first leaves first
 note_handed_out = a route for each run, in the order they leave
 
 ## Chapter 12
@@ -123,7 +124,7 @@ beat_pulled_back = Pull { $pull } has taken track { $track } back, and each of i
 beat_scheme_done = The train leaves in station order. { $scheme } — tracks: { $tracks }, pulls: { $pulls }, rolls: { $rolls }.
 note_triangular = triangular: at most two discs before the last
 note_geometric = geometric: station j’s discs add up to j
-note_radix = radix: rising sums, but skip routes with many discs
+note_radix = radix: a route per run, and any rising sums will do
 note_first_discs = each car is on the track of its first disc
 note_pulled_back = after pull { $pull }: track { $track }’s cars have moved on
 note_figures = tracks: { $tracks }, pulls: { $pulls }, rolls: { $rolls }
@@ -168,5 +169,5 @@ beat_plan_pull = Pull { $pull } takes track { $track } back. Read on in each car
 note_plan_steps = the plan in three steps: runs → routes → moves
 note_plan_runs = step 1: each lap is a run, { $runs } in all
 note_plan_rules = a route skips at most one pull in a row, and goes out once
-note_plan_order = all routes: the smaller sum leaves first
+note_plan_order = a later pull puts a car further back: small sums first
 note_last_pulls = only the pulls out are left

@@ -145,7 +145,7 @@ heading_waste = waste
 tag_order = order
 tag_here = here
 tag_best_start = best start
-note_need = need: the shortest walk, from the best start
+note_need = need: the shortest walk, of which no order saves any
 note_waste = waste: the walk from here, less the shortest one
 note_least_waste =
     { $is_tie ->

@@ -89,8 +89,8 @@ shunting_hint_undo =
     }
 note_off_route =
     { $count ->
-        [1] ✕ a move left the routes here: undo it
-       *[other] ✕ a move left the routes here: undo { $count } moves
+        [1] ✕ your last move strayed from this: undo it
+       *[other] ✕ you strayed from this { $count } moves ago: undo them
     }
 # Causes: the first move after which the optimum was lost. $pull is the number of the latest pull.
 shunting_slip_send =

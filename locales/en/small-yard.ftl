@@ -20,7 +20,8 @@ order_own = My own
 scheme_as_needed = One pass if it fits, else the fewest pulls
 station_place = { $station }, place { $place }
 stations_help = Drag a station to its place, or move it with the arrow keys. The first one leaves first.
-yard_line_aside = Your order of stations waits, since { $cause }. To go on with it, choose “My own” as the yard’s order.
+yard_line_aside = Your order of stations waits for a train that suits it: { $cause }.
+yard_add_stations = Add the new stations to my order
 yard_stack_puzzle =
     Do you know the puzzle from a course on data structures? There cars leave one at a time, so fewer tracks will do. Here
     a track leaves whole, once all cars have rolled.
@@ -39,15 +40,15 @@ routes_pulls = pulls
 routes_none_left = no route left
 routes_possible = a route
 routes_waiting = waits on track { $track }
-routes_waits_too_long = pull { $pull } would take it
-routes_has_left = it has gone out
+routes_waits_too_long = cannot sit out pull { $pull }
+routes_has_left = cannot go out twice
 # Under a pull's track: whether it goes back over the hump or out of the yard.
 routes_back = back
 routes_out = out
 routes_next_tracks = at the hump: each to the track of its next disc
 routes_next_tracks_after = pull { $pull } took track { $track } back: each to its next disc
 note_counts_double = with a track for each pull, the routes double
-note_counts_add = { $tracks } tracks: a route steps on from one of the last { $tracks } pulls
+note_counts_add = on { $tracks } tracks, each count adds up the { $tracks } before it
 note_enough_routes = runs: { $runs }; the fewest pulls with enough routes: { $pulls }
 routes_needed = { $runs } runs
 describe_routes = Routes. A row for each run, with the pulls that move it.
@@ -92,5 +93,5 @@ pulls_optimal =
     }, so none takes fewer.
 pulls_open =
     This schedule takes { $pulls } pulls, and the count asks for only { $least }. The radix sort on an optimal plan takes the fewest.
-note_own_route = each run needs a route of its own: { $runs }
+note_own_route = no car overtakes on one route, so routes needed: { $runs }
 note_pulls_needed = pulls: at least { $least } needed, { $pulls } used

@@ -61,6 +61,8 @@ recap_proof = 要证明股道不能更少，就数经过的次数：圈数太少
 recap_order = 实际线路上的顺序是给定的。圈数随之确定，这里是 { $laps } 圈，每圈是一个{ TERM("run", "顺序段") }。
 recap_routes = 股道不够时，每个顺序段按自己的{ TERM("route", "路径") }过驼峰。两条股道共需 { $pulls } 次取车。
 note_task = 任务：用尽量少的股道达到这个目标
+note_recap_whole = 不拆分时：覆盖 { $car } 号车的跨度各占一条股道
+note_recap_split = 拆分 b：三个去向只用两条股道
 
 play_the_medium_game = 玩中等难度的游戏
 run_the_experiment = 运行实验

@@ -107,7 +107,7 @@ heading_waste = 浪费
 tag_order = 顺序
 tag_here = 这里
 tag_best_start = 最佳起点
-note_need = 必需量：从最佳起点出发的最短行程
+note_need = 必需量：最短行程，任何顺序都省不掉
 note_waste = 浪费：从这里出发的行程减去最短行程
 note_least_waste =
     { $is_tie ->

@@ -51,7 +51,7 @@ shunting_hint_out = 牵出 { $track } 道。那里正是出发车列接下来的
 shunting_hint_outlook = 仍可达到最少的 { $pulls } 次取车。
 shunting_hint_instead = 从那里起可以这样做：{ $advice }
 shunting_hint_undo = 从这里继续，已无法达到最少的 { $pulls } 次取车。请撤销最近 { $count } 步。
-note_off_route = ✕ 在这里偏离了路径：请撤销 { $count } 步
+note_off_route = ✕ 你在 { $count } 步之前偏离了这里，请撤销
 shunting_slip_send =
     { $pull ->
         [0] 第一遍溜放时把 { $car } 号车溜入 { $track } 道，从此无法达到最少的 { $pulls } 次取车

@@ -131,7 +131,8 @@ impl Script {
     /// For links from before there were scripts, which name a step of the run.
     pub fn nearest(&self, step: usize) -> usize {
         let distance = |&index: &usize| self.beats[index].step.abs_diff(step);
-        (0..self.beats.len()).filter(|_| step > 0).min_by_key(distance).unwrap_or(0)
+        let has_own_train = |&index: &usize| self.beats[index].run.train() == self.beats[0].run.train();
+        (0..self.beats.len()).filter(|_| step > 0).filter(has_own_train).min_by_key(distance).unwrap_or(0)
     }
 
     pub fn sections(&self) -> Vec<(Message, Range<usize>)> {

@@ -3,6 +3,7 @@
 
 mod argument;
 mod catalogue;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod figures;
 mod message;
 #[cfg(test)]

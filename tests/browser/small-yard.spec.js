@@ -117,6 +117,15 @@ test("a line's order passes over a station with no car, and outlasts a new list"
   await expect(page).toHaveURL(/order=Thun,Chur,Bern/);
 });
 
+test("a line takes a station that is typed into the train, and keeps its order", async ({ app, page }) => {
+  await app.open("train=Bern,Thun,Bern,Basel&order=Thun,Chur,Bern,Basel");
+  await app.paste("Bern,Thun,Bern,Basel,Wil");
+  await app.button("Yard: changed").click();
+  await app.button("Add the new stations to my order").click();
+  await expect(page.locator(".stations li")).toHaveText([/Thun/, /Bern/, /Basel/, /Wil/]);
+  await expect(page).toHaveURL(/order=Thun,Chur,Bern,Basel,Wil/);
+});
+
 test("the printed work list has every car that rolls, and following it sorts the train", async ({
   app,
   page,

@@ -22,13 +22,14 @@ pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let (car, omega) = (clique.car, clique.members.len());
     script.showing(&[Intervals]).at_plan(&run.by(Method::Colouring));
     script.say(msg!(recap_colouring, omega), Spotlight { shows_clique: true, ..Spotlight::default() });
-    script.annotate(msg!(note_colouring_done, car, omega));
+    script.annotate(msg!(note_recap_whole, car));
     if let Some(triple) = first_split(run) {
         script.at_plan(run).at(run.start_of(Phase::Arcs));
         script.say(
             msg!(recap_split, b = train.name(triple.b)),
             Spotlight::on_triple(triple, Verdict::ByTheRule),
         );
+        script.annotate(msg!(note_recap_split));
     }
     script.showing(&[Graph, Intervals]).in_rows(true).at_plan(run);
     script.say(msg!(recap_greedy_pc, tracks = run.plan.track_count()), Spotlight::default());

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::lesson::examples::{STACK_PUZZLE, run_on};
 use crate::lesson::script::Script;
 use crate::lesson::{proof, pulls};
 use crate::model::Track;
@@ -10,6 +11,7 @@ use crate::scene::Picture::{Intervals, Routes, Yard};
 use crate::small_yard::position::Shunt;
 use crate::small_yard::routes::Rotation;
 use crate::small_yard::{Order, Scheme};
+use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::story::{Moment, Phase, RouteExhibit, Run, Spotlight, YardChoice};
 use crate::words::{Message, msg};
@@ -39,9 +41,12 @@ pub(super) fn station_order(free: &Rc<Run>, optimum: &Optimum) -> Script {
     script.section(Phase::PullOut.title()).showing(&[Yard, Intervals]).in_form(Form::ByTrack);
     script.after_roll_in().say(msg!(beat_rows_are_tracks), Spotlight::default());
     script.annotate(msg!(note_laps, laps = ordered.plan.track_count()));
-    proof::whole_tracks_only(&mut script, &ordered);
     script.replay(ordered.last_step(), None);
     script.annotate(msg!(note_line_order, order = train.names(&order)));
+
+    let puzzle = in_line_order(&run_on(STACK_PUZZLE, Method::GreedyPc), None, None);
+    proof::whole_tracks_only(script.at_plan(&puzzle), &puzzle);
+    script.annotate(msg!(note_stack_puzzle));
     script
 }
 

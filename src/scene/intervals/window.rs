@@ -51,7 +51,7 @@ impl Diagram<'_> {
             let (from, to, name) = (from.max(self.left), to.min(self.right), name.to_string());
             let size = size_to_fit(&name, to - from - 8.0, self.canvas.type_size().min(0.75 * height));
             let middle = (f64::midpoint(from, to), y);
-            (to - from >= self.car_width() && !self.rows.is_grouped && self.is_in_rows(y)).then(|| {
+            (to - from >= 0.6 * self.car_width() && !self.rows.is_grouped && self.is_in_rows(y)).then(|| {
                 let outline = Node::centred_rect(middle, to - from, height).rounded(5.0);
                 let name = (size >= SMALLEST_REMARK).then(|| Node::text(middle, size, &name).fill(good));
                 Node::group([outline.stroke(good, 1.5).dashed(5.0, 4.0)].into_iter().chain(name))

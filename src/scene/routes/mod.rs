@@ -46,7 +46,7 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
     }
     let (rows, pulls) = rows::listed(&still.run, exhibit);
     let table = Table::new(still, exhibit, &rows, pulls, canvas);
-    let band = table.busy.map(|pull| {
+    let band = table.busy.filter(|_| still.spotlight.car.is_none()).map(|pull| {
         Node::rect(table.columns.start(pull), 0.0, table.columns.pitch, table.rows.end()).rounded(6.0)
     });
     let cover = (canvas.viewport.zoom > 1.0).then(|| Node::rect(0.0, 0.0, canvas.width, table.top));

@@ -36,18 +36,21 @@ impl Table<'_> {
         let start = 7.0 + text_width(&number, title_size);
         let room = self.left - start - 6.0 - shown.iter().map(|&car| beside(car)).sum::<f64>();
         let height = (room / length).max(12.0).min(tallest);
+        // Cars narrow to their initials before any is left out.
+        let is_crowded = has_single_cars && height * length > room + 1.0;
+        let widest = if is_crowded { (room / shown.len() as f64 - 2.0).max(12.0) } else { f64::INFINITY };
         let title =
             (!cars.is_empty()).then(|| self.canvas.heading((4.0, y), title_size, &number).left_aligned());
         let (mut x, mut parts) = (start, Vec::from_iter(title));
         for car in shown {
-            let (k, width) =
-                (train.destination_of(car), chip_width(looks, train.destination_of(car), height));
+            let k = train.destination_of(car);
+            let width = chip_width(looks, k, height).min(widest);
             if x + width + beside(car) > self.left - 4.0 {
                 parts.push(self.canvas.caption((x, y), height * 0.6, "…").left_aligned());
                 break;
             }
             let at = (x + width / 2.0, if has_numbers_below { y - 0.45 * number_size } else { y });
-            parts.push(self.canvas.chip(looks, k, at, height));
+            parts.push(self.canvas.badge(looks, k, at, (width, height), height / 6.0));
             let below = has_numbers_below.then_some((at.0, at.1 + height / 2.0 + 0.7 * number_size));
             let place = below.or(has_numbers_beside.then(|| (x + width + beside(car) / 2.0, y)));
             parts.extend(place.map(|at| self.canvas.caption(at, number_size, &car.to_string())));

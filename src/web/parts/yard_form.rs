@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo::utils::document;
 use yew::prelude::*;
 
-use super::controls::select;
+use super::controls::{button, select};
 use super::prose::chip;
 use crate::model::Destination;
 use crate::small_yard::{Order, Scheme};
@@ -59,7 +59,11 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
         <div class="yard-form">
             <p class="aside">{ msg!(yard_form_lead) }</p>
             { select(msg!(yard_form_order), orders, order, set_order) }
-            if order > 0 && can_arrange { <Stations run={Rc::clone(run)} on_change={&change} /> }
+            if store.extended_line().is_some() {
+                <div class="row">{ button(msg!(yard_add_stations), store.on(Action::ChangeYard(YardChange::OwnOrder))) }</div>
+            } else if order > 0 && can_arrange {
+                <Stations run={Rc::clone(run)} on_change={&change} />
+            }
             if let Some(note) = store.line_note() { <p>{ note }</p> }
             <label class="labelled">
                 <span>{ msg!(yard_form_tracks) }</span>

@@ -10,7 +10,7 @@ use crate::words::{Message, msg};
 #[derive(Clone, Debug)]
 pub(crate) enum YardChange {
     Order(Option<Order>),
-    /// The order that waits, or else the one that is shown, becomes a list to be arranged by hand.
+    /// A list that lacks some stations gets them. Else the order that is shown becomes a list, to be arranged by hand.
     OwnOrder,
     /// A place past the end means the last.
     MoveStation {
@@ -28,8 +28,7 @@ impl State {
         match change {
             YardChange::Order(order) => yard.order = order,
             YardChange::OwnOrder => {
-                let waiting = self.link.waiting_order.as_ref().and_then(|line| line.extended(train));
-                yard.order = Some(waiting.unwrap_or_else(|| Order::listing(train, &stations)));
+                yard.order = Some(self.extended_line().unwrap_or_else(|| Order::listing(train, &stations)));
             }
             YardChange::MoveStation { station, place } => {
                 let Some(from) = stations.iter().position(|&other| other == station) else { return };
@@ -63,19 +62,23 @@ impl State {
         self.show(link);
     }
 
+    /// If the list of stations leaves out some destinations, the same with those at its end.
+    pub fn extended_line(&self) -> Option<Order> {
+        self.link.yard.order.as_ref().or(self.link.waiting_order.as_ref())?.extended(&self.reading.train)
+    }
+
     /// What has become of the list of stations, unless it suits the train exactly.
     pub fn line_note(&self) -> Option<Message> {
         let train = &self.reading.train;
-        match &self.link.yard.order {
-            Some(order) => order.passing_over(train).filter(|_| self.yard_fault.is_none()),
-            None => {
-                let cause = match self.link.waiting_order.as_ref()?.destinations(train).err()? {
-                    OrderError::Mismatch { missing, .. } => OrderError::Missing(missing),
-                    other => other,
-                };
-                Some(msg!(yard_line_aside, cause = cause.message()))
-            }
+        if let Some(order) = &self.link.yard.order {
+            return order.passing_over(train).filter(|_| self.yard_fault.is_none());
         }
+        // Stations with no car are not what it waits for.
+        let cause = match self.link.waiting_order.as_ref()?.destinations(train).err()? {
+            OrderError::Mismatch { missing, .. } => OrderError::Missing(missing),
+            other => other,
+        };
+        Some(msg!(yard_line_aside, cause = cause.message()))
     }
 
     /// The plan that is shown, and its moves.

@@ -40,7 +40,9 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     if offers_guides && (*shows_runs || *shows_routes) {
         let still = game.guide(&run.study);
         let routes = Spotlight { exhibit: Some(RouteExhibit::Progress.into()), ..still.spotlight.clone() };
-        let runs = (*shows_runs).then(|| guide(Picture::Intervals, still.clone()));
+        let note = still.spotlight.note.clone().filter(|_| !*shows_routes);
+        let runs = Still { spotlight: Spotlight { note, ..still.spotlight.clone() }, ..still.clone() };
+        let runs = (*shows_runs).then(|| guide(Picture::Intervals, runs));
         let routes = (*shows_routes).then(|| guide(Picture::Routes, Still { spotlight: routes, ..still }));
         subjects.splice(..0, runs.into_iter().chain(routes));
     }
