@@ -8,10 +8,10 @@ mod support;
 
 use std::ops::ControlFlow;
 
-use humpyard::homework::{Marking, unpack};
+use humpyard::homework::{Assignment, Marking, unpack};
 use humpyard::small_yard::{Scheme, Start, sort};
 use humpyard::{Method, Pool, Train, greedy_pc, random_train, read, solve};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use self::common::{median, timed, weighed};
 
@@ -89,20 +89,38 @@ fn schedules() {
 
 /// The hand-ins are made up blindly, which spares the marking none of its search.
 fn homework() {
-    const ASSIGNMENT: &str = "1.ym1-yh1-pm1-ph1-sm1-sh1.1..bf7df1f4";
     let rolled = |cars: usize, pull: &str| {
         let tracks: Vec<_> = (0..cars).map(|car| 1 + car % 2).collect();
         json!([{ "roll": tracks }, { pull: 1 }])
     };
-    let work = json!([
-        { "yardmaster": rolled(13, "out") }, { "yardmaster": rolled(18, "out") },
-        { "predict": [0, 1, 0] }, { "predict": [0, 1, 0] },
-        { "small-yard": rolled(8, "back") }, { "small-yard": rolled(11, "back") },
-    ]);
+    let opened =
+        |destinations: usize| (1..=destinations).map(|number| format!("n{number}")).collect::<Vec<_>>();
+    let tasks = [
+        ("yardmaster:medium", json!({ "yardmaster": rolled(13, "out") })),
+        ("yardmaster:hard", json!({ "yardmaster": rolled(17, "out") })),
+        ("predict:medium", json!({ "predict": vec![0; 7] })),
+        ("predict:hard", json!({ "predict": vec![0; 9] })),
+        ("small-yard:medium", json!({ "small-yard": rolled(8, "back") })),
+        ("small-yard:hard", json!({ "small-yard": rolled(11, "back") })),
+        ("greedy-pc:medium", json!({ "greedy-pc": opened(8) })),
+        ("greedy-pc:hard", json!({ "greedy-pc": opened(10) })),
+    ];
+    let set = |name: &str, tasks: Vec<&(&str, Value)>| {
+        let assignment = Assignment::new("", tasks.iter().map(|(task, _)| task.parse().unwrap()), 1).unwrap();
+        mark_class(name, 2, &assignment.to_string(), &tasks.iter().map(|(_, work)| work).collect::<Vec<_>>());
+    };
+    println!("\n| 300 hand-ins | read and marked in | the slowest |\n|---|---|---|");
+    set("the form's default", tasks.iter().step_by(2).collect());
+    set("a medium and a hard task of each kind", tasks.iter().collect());
+    let work: Vec<_> = tasks[..6].iter().map(|(_, work)| work).collect();
+    mark_class("the same in version 1", 1, "1.ym1-yh1-pm1-ph1-sm1-sh1.1..bf7df1f4", &work);
+}
+
+fn mark_class(name: &str, version: u32, assignment: &str, work: &[&Value]) {
     let hand_in = |student: usize| {
         let student = student.to_string();
         let json = json!({
-            "format": "humpyard-hand-in", "version": 1, "assignment": ASSIGNMENT, "student": student, "work": work,
+            "format": "humpyard-hand-in", "version": version, "assignment": assignment, "student": student, "work": work,
         });
         unpack(&student, json.to_string().as_bytes())
     };
@@ -110,10 +128,6 @@ fn homework() {
     let (mut marking, reading) = timed(|| Marking::new(files, None));
     let times: Vec<_> = (0..marking.waiting()).map(|_| timed(|| marking.mark_next()).1).collect();
     assert_eq!(marking.rows().len(), 300);
-    println!(
-        "\n300 hand-ins with a medium and a hard task of each kind: read in {reading:.0} ms, marked in {:.0} ms, \
-         the slowest in {:.1} ms",
-        times.iter().sum::<f64>(),
-        times.iter().copied().fold(0.0, f64::max)
-    );
+    let slowest = times.iter().copied().fold(0.0, f64::max);
+    println!("| {name} | {:.0} ms | {slowest:.1} ms |", reading + times.iter().sum::<f64>());
 }

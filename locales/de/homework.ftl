@@ -6,6 +6,17 @@ set_introduction =
 set_name = Titel
 set_count = Anzahl
 set_seed_advice = Ein anderer Startwert oder Titel ergibt andere Züge.
+marking_word = Bewertungswort
+set_word_advice =
+    Ohne dieses Wort kann jeder die eigene Datei bewerten und die Lösungen lesen. Sonst fragt diese Seite erst danach. Es ist ein Riegel und kein Schloss: Wer will, kann es umgehen.
+set_more = Eigene Züge und der Startwert
+set_own_trains =
+    Jeder Zug, etwa 1,2,3,4,5,3,4,6,2,1, fügt eine Aufgabe seiner Art hinzu. Alle erhalten ihn mit anderen Namen für die Ziele, aber dieselben Schritte sortieren ihn.
+set_task_count =
+    { $count ->
+        [one] { $count } Aufgabe
+       *[other] { $count } Aufgaben
+    }
 set_refused = Es gibt noch keinen Link: { $cause }.
 set_link = Link für Ihren Kurs
 set_copy = Link kopieren
@@ -35,9 +46,10 @@ homework_name_refused = Sie können noch nicht beginnen: { $cause }.
 homework_start = Start
 homework_change_name = Name ändern
 homework_task =
-    { $is_finished ->
-        [yes] Aufg. { $number } ✓
-       *[no] Aufg. { $number }
+    { $state ->
+        [done] Aufg. { $number } ✓
+        [unsorted] Aufg. { $number } ✗
+       *[open] Aufg. { $number }
     }
 homework_save = Abgabe speichern
 homework_saved =
@@ -46,16 +58,47 @@ homework_saved =
         [1] Ihre Abgabe liegt bei Ihren Downloads, aber eine Aufgabe ist nicht fertig. Sie können weiterarbeiten und erneut speichern.
        *[other] Ihre Abgabe liegt bei Ihren Downloads, aber { $open } Aufgaben sind nicht fertig. Sie können weiterarbeiten und erneut speichern.
     }
+homework_chapter = Kapitel { $number }, „{ $title }“, in neuem Tab lesen
+load_hand_in = Abgabe laden
+load_advice = Schon eine Abgabe gespeichert? Machen Sie dort weiter.
+load_refused = Diese Datei wurde nicht geladen: { $cause }.
+load_done = Ihre Abgabe ist geladen.
+load_further =
+    { $tasks ->
+        [one] In Aufgabe { $tasks } war dieser Browser schon weiter, sein Stand bleibt.
+       *[other] In den Aufgaben { $tasks } war dieser Browser schon weiter, sein Stand bleibt.
+    }
+load_replaced =
+    { $tasks ->
+        [one] In Aufgabe { $tasks } ersetzt sie einen anderen Stand in diesem Browser.
+       *[other] In den Aufgaben { $tasks } ersetzt sie einen anderen Stand in diesem Browser.
+    }
+load_undo = Diesen Stand zurückholen
 
 answering_rules = Was tut GREEDY-PC als Nächstes? Eine bestätigte Antwort ist endgültig.
+answering_new_trains = Jede Frage hat einen neuen Zug.
 answering_number = Frage { $number } von { $count }.
 answering_row = P{ $row } bisher: { $members }
 answering_confirm = Bestätigen
 answering_done = Sie haben alle Fragen beantwortet.
+rule_title = Punkte:
+rule_answers = Jede richtige Antwort bringt denselben Anteil von 100.
+rule_decisions =
+    Jede richtige Entscheidung bringt denselben Anteil von 100. Sie wird an dem gemessen, was Sie bisher gebaut haben, ein Fehler verdirbt also nicht den Rest. Die Seite sagt nicht, welche richtig sind. Sie können sie zurücknehmen.
+rule_all_or_half = Ein sortierter Zug bringt 100, wenn sich nichts mehr sparen lässt, sonst { $half }.
+rule_tracks =
+    Sortieren auf { $plain } Gleisen geht ohne Teilung und bringt { $low }. Mehr Gleise bringen { $lowest }, ein unsortierter Zug 0. Jedes gesparte Gleis bringt gleich viel dazu, bis zu 100, wenn sich keines mehr sparen lässt.
+rule_pulls =
+    Sortieren mit { $plain } Abzügen, einem je Ziel, bringt { $low }. Mehr Abzüge bringen { $lowest }, ein unsortierter Zug 0. Jeder gesparte Abzug bringt gleich viel dazu, bis zu 100, wenn sich keiner mehr sparen lässt.
+by_hand_made = Entscheidung { $number }: { $decision }.
+by_hand_list = Die Tripel von T, gemischt
+by_hand_done = Jedes Ziel hat einen Platz.
 
 marks_title = Hausaufgaben bewerten
-marks_introduction = Ziehen Sie die Abgaben oder die ZIP-Datei Ihrer Lernplattform auf diese Seite. Nichts verlässt diesen Browser.
+marks_introduction =
+    Ziehen Sie die Abgaben oder die ZIP-Datei oder den Ordner Ihrer Lernplattform auf diese Seite. Nichts verlässt diesen Browser.
 marks_add = Dateien wählen
+marks_add_folder = Ordner wählen
 marks_remove = Alle entfernen
 marks_link = Link der Hausaufgabe
 marks_link_advice = Bleibt das Feld leer, wird die Hausaufgabe mit den meisten Abgaben bewertet.
@@ -64,6 +107,13 @@ marks_reading = Die Dateien werden gelesen.
 marks_progress = Bisher bewertete Abgaben: { $marked } von { $total }.
 marks_done = Bewertete Abgaben: { $marked }. Nicht bewertete Dateien: { $refused }.
 marks_failed = Die Bewertung wurde abgebrochen: { $cause }.
+folder_empty = Dieser Ordner enthält keine Dateien.
+folder_unreadable = Der Ordner wurde nicht hinzugefügt, denn { $name } ließ sich nicht lesen.
+folder_too_large = Dieser Ordner enthält mehr als { $limit } Dateien. Nehmen Sie den des Kurses.
+latch_title = Diese Hausaufgabe hat ein Bewertungswort
+latch_wrong = Das ist noch nicht das Wort.
+latch_no_lock =
+    Die Punkte erscheinen, sobald Sie das Wort der Lehrkraft eingegeben haben. Es ist ein Riegel und kein Schloss: Es verhindert nur, dass jemand nebenbei die Lösungen liest.
 marks_refused = Nicht bewertet
 marks_refusal = { $file }: { $cause }
 marks_csv = Punkteliste als CSV
@@ -73,13 +123,25 @@ marks_student = Name
 marks_total = Gesamt
 marks_task = Aufg. { $number }
 marks_mistake = Erster Fehler
+marks_mean = Mittelwert
+look_full = ganz richtig
+look_partly = teils richtig
+look_wrong = falsch
+choice_legend = von { $count } Abgaben zählt die markierte, denn { $reason }
+choice_saved = Gesamt { $total }, gespeichert { $time }: { $file }
+choice_undated = Gesamt { $total }: { $file }
 marks_play = { $percent }: Aufgabe { $number } von { $student } abspielen
 
 replay_title = { $student }, Aufgabe { $number }
 replay_close = Zur Punkteliste
 replay_mark = Punktzahl { $percent }: { $verdict }.
-replay_mistake = Erster Fehler: { $cause }.
+replay_mistake =
+    { $is_first ->
+        [yes] Erster Fehler: { $cause }.
+       *[no] Fehler: { $cause }.
+    }
 replay_to_mistake = Ersten Fehler zeigen
+replay_to_next_mistake = Nächster Fehler
 replay_first = Zum Anfang
 replay_last = Zum Ende
 replay_place = Schritt { $made } von { $count }.
@@ -91,3 +153,5 @@ replay_answer =
         [yes] Die Antwort „{ $given }“ war richtig.
        *[no] Die Antwort „{ $given }“ war falsch.
     }
+replay_order_of_t = T ist nach dem ersten Wagen von a sortiert, dann nach dem von b, dann nach dem von c.
+replay_instead = Die Bilder zeigen seine Entscheidung: { $due }.

@@ -4,6 +4,14 @@ assignment_task_count = eine Hausaufgabe hat 1 bis { $limit } Aufgaben
 assignment_long_title = der Titel ist länger als die erlaubten { $limit } Zeichen
 assignment_damaged = der Link der Hausaufgabe ist unvollständig oder wurde verändert
 assignment_newer = die Hausaufgabe stammt von einer neueren Version von humpyard
+assignment_unknown_task =
+    eine Aufgabe ist yardmaster, predict, greedy-pc oder small-yard, dann ein Doppelpunkt, dann easy, medium oder hard
+own_train_refused = Ihr Zug für „{ $task }“ eignet sich nicht ({ $cause })
+own_train_too_large = ein Zug für Hausaufgaben hat höchstens { $cars } Wagen und { $destinations } Ziele
+own_train_no_track_to_save = keine Teilung spart bei ihm ein Gleis
+own_train_no_pull_to_save = er lässt sich nicht mit weniger Abzügen sortieren, als er Ziele hat
+own_train_no_triple = GREEDY-PC findet in ihm kein teilbares Tripel
+own_train_few_questions = er hat zu wenige Tripel für { $questions } Fragen, die nichts verraten
 
 student_no_name = der Name oder die Nummer fehlt
 student_long_name = der Name ist länger als die erlaubten { $limit } Zeichen
@@ -18,7 +26,6 @@ hand_in_too_large = die Datei ist größer als { $kilobytes } KB, und so groß i
 archive_unreadable = die Datei ließ sich nicht lesen: { $cause }
 archive_damaged = die ZIP-Datei ist unvollständig oder beschädigt
 archive_empty = die ZIP-Datei enthält keine Dateien
-archive_too_large = die ZIP-Datei ist größer als die erlaubten { $megabytes } MB
 archive_over_limit =
     der Rest dieser ZIP-Datei wurde nicht gelesen, denn erlaubt sind { $files } Dateien und entpackt { $kilobytes } KB
 archive_closed_entry = diese Datei im ZIP-Archiv ist beschädigt, hat ein Passwort oder ist ungewöhnlich gepackt
@@ -29,11 +36,14 @@ marking_other_assignment =
         [yes] die Abgabe von { $student } gehört zu einer anderen Hausaufgabe, „{ $title }“ ({ $id })
        *[no] die Abgabe von { $student } gehört zu einer anderen Hausaufgabe ({ $id })
     }
-marking_second =
-    { $same ->
-        [yes] das ist eine zweite Abgabe von { $student }, mit demselben Inhalt wie die bewertete Datei { $file }
-       *[no] das ist eine zweite Abgabe von { $student }, mit anderem Inhalt als die bewertete Datei { $file }
-    }
+marking_second = das ist eine zweite Abgabe von { $student }, mit insgesamt { $total }; es zählt { $file }, denn { $reason }
+counts_as_latest = sie ist die neueste
+counts_as_most_work = sie enthält am meisten Arbeit
+counts_as_same = der Inhalt ist derselbe
+counts_as_chosen = die Lehrkraft hat sie gewählt
+row_several = von { $count } Abgaben zählt diese, denn { $reason }; nicht gezählt: { $others }
+row_other = { $file } (gesamt { $total })
+row_participant = in Moodle: { $name }, Teilnehmer/in { $number }
 
 marking_in_task = Aufgabe { $task }: { $cause }
 mark_not_begun = nicht begonnen
@@ -50,3 +60,22 @@ mark_answers =
        *[other] { $right } von { $count } richtig, { $open } unbeantwortet
     }
 mark_wrong_answer = Frage { $number }, „{ $prompt }“, wurde mit „{ $given }“ statt „{ $right }“ beantwortet
+mark_decisions =
+    { $open ->
+        [0] { $right } von { $count } Entscheidungen richtig
+       *[other] { $right } von { $count } Entscheidungen richtig, { $open } nicht getroffen
+    }
+mark_wrong_decision = Entscheidung { $number } war „{ $made }“ statt „{ $due }“
+mark_owed_to_triple = Entscheidung { $number } war „{ $made }“, aber { $destination } gehört in ein übergangenes Tripel
+decision_take = { $triple } nehmen
+decision_join = { $destination } in { $chain } von P{ $row } setzen
+decision_open = mit { $destination } eine Pseudokette eröffnen
+
+grade_sheet_not_csv =
+    es ist keine einfache CSV-Datei, und nur solche importieren Lernplattformen; exportieren Sie in Moodle eine „Textdatei“
+grade_sheet_no_table = es braucht eine Kopfzeile, eine Zeile je Person und mindestens zwei Spalten
+grade_sheet_open_quote = ein Anführungszeichen darin wird nie geschlossen
+unmatched_no_mark = keine Datei ließ sich bewerten
+unmatched_no_line = keine Zeile hat diesen Namen
+unmatched_many_lines = mehrere Zeilen haben diesen Namen
+unmatched_shared_line = eine andere Person passt zur selben Zeile

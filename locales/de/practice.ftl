@@ -25,6 +25,7 @@ task_yardmaster = Rangiermeister
 task_small_yard = Kleiner Bahnhof
 task_predict = Vorhersagen
 task_build = Zerlegung bauen
+task_by_hand = GREEDY-PC von Hand
 task_worksheet = Arbeitsblatt
 task_homework = Hausaufgabe
 practise_tasks = Aufgaben

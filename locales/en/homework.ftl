@@ -7,6 +7,17 @@ set_name = Title
 # How many tasks of one kind.
 set_count = Number
 set_seed_advice = Another seed or title gives other trains.
+marking_word = Marking word
+set_word_advice =
+    Without one, students can mark their own file and read the answers. With one, this page asks for it first. It is a latch and not a lock: a determined student can get round it.
+set_more = Trains of your own, and the seed
+set_own_trains =
+    Each train, such as 1,2,3,4,5,3,4,6,2,1, adds one task of its kind. Every student gets it with other names for the destinations, but the same moves sort it.
+set_task_count =
+    { $count ->
+        [one] { $count } task
+       *[other] { $count } tasks
+    }
 set_refused = There is no link yet: { $cause }.
 set_link = Link for your class
 set_copy = Copy link
@@ -37,11 +48,12 @@ homework_name_advice = Spell it the same way each time. Another spelling gives o
 homework_name_refused = You cannot start yet: { $cause }.
 homework_start = Start
 homework_change_name = Change name
-# A tab. The tick says that the task is finished, not that it is right.
+# A tab. The tick says that the task is finished, not that it is right. The cross is for a train that left unsorted.
 homework_task =
-    { $is_finished ->
-        [yes] Task { $number } ✓
-       *[no] Task { $number }
+    { $state ->
+        [done] Task { $number } ✓
+        [unsorted] Task { $number } ✗
+       *[open] Task { $number }
     }
 homework_save = Save hand-in
 # $open counts the unfinished tasks.
@@ -51,19 +63,49 @@ homework_saved =
         [1] Your hand-in is among your downloads, but one task is not finished. You can go on and save it again.
        *[other] Your hand-in is among your downloads, but { $open } tasks are not finished. You can go on and save it again.
     }
+homework_chapter = Read chapter { $number }, “{ $title }”, in a new tab
+load_hand_in = Load hand-in
+load_advice = Saved a hand-in before? Go on from it.
+load_refused = This file was not loaded: { $cause }.
+load_done = Your hand-in is loaded.
+load_further =
+    { $tasks ->
+        [one] In task { $tasks } this browser had got further, so its work stays.
+       *[other] In tasks { $tasks } this browser had got further, so its work stays.
+    }
+load_replaced =
+    { $tasks ->
+        [one] In task { $tasks } it replaces other work in this browser.
+       *[other] In tasks { $tasks } it replaces other work in this browser.
+    }
+load_undo = Bring that work back
 
 answering_rules = Say what GREEDY-PC does next. An answer that you have confirmed is final.
+answering_new_trains = Each question has a new train.
 answering_number = Question { $number } of { $count }.
 # A pseudochain as it stands before the question.
 answering_row = P{ $row } so far: { $members }
 answering_confirm = Confirm answer
 answering_done = You have answered every question.
+rule_title = Marks:
+rule_answers = Each right answer earns the same part of 100.
+rule_decisions =
+    Each right decision earns the same part of 100. It is judged on what you have built so far, so one slip does not spoil the rest. The page does not say which are right, and you can undo.
+rule_all_or_half = A sorted train earns 100 if nothing more can be saved, and otherwise { $half }.
+rule_tracks =
+    Sorting on { $plain } tracks needs no split and earns { $low }. More tracks earn { $lowest }, and an unsorted train 0. Each track that you save adds the same amount, up to 100 when no more can be saved.
+rule_pulls =
+    Sorting with { $plain } pulls, one for each destination, earns { $low }. More pulls earn { $lowest }, and an unsorted train 0. Each pull that you save adds the same amount, up to 100 when no more can be saved.
+by_hand_made = Decision { $number }: { $decision }.
+by_hand_list = The triples of T, shuffled
+by_hand_done = Every destination has a place.
 
 ## Marking it. A mark is a number from 0 to 100.
 
 marks_title = Mark homework
-marks_introduction = Drop the hand-ins on this page, or the zip from your course system. Nothing leaves this browser.
+marks_introduction = Drop the hand-ins on this page, or the zip or folder from your course system. Nothing leaves this browser.
 marks_add = Add files
+marks_add_folder = Add a folder
 marks_remove = Remove all files
 marks_link = Homework link
 marks_link_advice = Leave it empty to mark the homework that most students handed in.
@@ -72,6 +114,13 @@ marks_reading = Reading the files.
 marks_progress = Hand-ins marked so far: { $marked } of { $total }.
 marks_done = Hand-ins marked: { $marked }. Files not marked: { $refused }.
 marks_failed = Marking has stopped: { $cause }.
+folder_empty = That folder holds no files.
+folder_unreadable = The folder was not added, since { $name } could not be read.
+folder_too_large = That folder holds more than { $limit } files. Drop the class’s own.
+latch_title = This homework has a marking word
+latch_wrong = That is not the word yet.
+latch_no_lock =
+    The marks show once you have typed the word that the teacher set. It is a latch and not a lock: it keeps a student from reading the answers in passing, and no more.
 marks_refused = Not marked
 marks_refusal = { $file }: { $cause }
 marks_csv = Gradebook as CSV
@@ -81,6 +130,13 @@ marks_student = Student
 marks_total = Total
 marks_task = Task { $number }
 marks_mistake = First mistake
+marks_mean = Mean
+look_full = all right
+look_partly = partly right
+look_wrong = wrong
+choice_legend = of { $count } hand-ins, the one selected counts, since { $reason }
+choice_saved = Total { $total }, saved { $time }: { $file }
+choice_undated = Total { $total }: { $file }
 # For screen readers, on the button that shows the mark.
 marks_play = { $percent }: play task { $number } of { $student }
 
@@ -90,8 +146,13 @@ replay_title = { $student }, task { $number }
 replay_close = Back to the marks
 # $verdict is a cause, such as “not finished”.
 replay_mark = Mark { $percent }: { $verdict }.
-replay_mistake = First mistake: { $cause }.
+replay_mistake =
+    { $is_first ->
+        [yes] First mistake: { $cause }.
+       *[no] Mistake: { $cause }.
+    }
 replay_to_mistake = Show the first mistake
+replay_to_next_mistake = Next mistake
 replay_first = To the start
 replay_last = To the end
 replay_place = Step { $made } of { $count }.
@@ -103,3 +164,6 @@ replay_answer =
         [yes] The student answered “{ $given }”, which is right.
        *[no] The student answered “{ $given }”, which is wrong.
     }
+replay_order_of_t = T is sorted by the first car of a, then that of b, then that of c.
+# “Its” is GREEDY-PC’s.
+replay_instead = The pictures show its decision: { $due }.

@@ -5,6 +5,13 @@ assignment_task_count = an assignment has from 1 to { $limit } tasks
 assignment_long_title = the title is longer than { $limit } characters, which is the limit
 assignment_damaged = the assignment’s link is incomplete or has been changed
 assignment_newer = the assignment was made by a newer version of humpyard
+assignment_unknown_task = a task is yardmaster, predict, greedy-pc or small-yard, then a colon, then easy, medium or hard
+own_train_refused = your train for “{ $task }” will not do ({ $cause })
+own_train_too_large = a train for homework has at most { $cars } cars and { $destinations } destinations
+own_train_no_track_to_save = no split saves a track on it
+own_train_no_pull_to_save = it cannot be sorted with fewer pulls than it has destinations
+own_train_no_triple = GREEDY-PC finds no splittable triple in it
+own_train_few_questions = it has too few triples for { $questions } questions that give nothing away
 
 student_no_name = the name or number is missing
 student_long_name = the name is longer than { $limit } characters, which is the limit
@@ -22,7 +29,6 @@ hand_in_too_large = the file is larger than { $kilobytes } KB, which no hand-in 
 archive_unreadable = the file could not be read: { $cause }
 archive_damaged = the zip is incomplete or damaged
 archive_empty = the zip holds no files
-archive_too_large = the zip is larger than { $megabytes } MB, which is the limit
 archive_over_limit =
     the rest of this zip was not read, since the limit is { $files } files and { $kilobytes } KB unpacked
 archive_closed_entry = this file in the zip is damaged, has a password or is packed in an unusual way
@@ -34,11 +40,15 @@ marking_other_assignment =
         [yes] the hand-in by { $student } is for another assignment, “{ $title }” ({ $id })
        *[no] the hand-in by { $student } is for another assignment ({ $id })
     }
-marking_second =
-    { $same ->
-        [yes] this is a second hand-in by { $student }, with the same work as { $file }, which was marked
-       *[no] this is a second hand-in by { $student }, and its work differs from { $file }, which was marked
-    }
+# $reason is one of the four that follow.
+marking_second = this is a second hand-in by { $student }, with a total of { $total }; { $file } counts, since { $reason }
+counts_as_latest = it is the latest
+counts_as_most_work = it has the most work
+counts_as_same = the work is the same
+counts_as_chosen = the teacher chose it
+row_several = of { $count } hand-ins this one counts, since { $reason }; not counted: { $others }
+row_other = { $file } (total { $total })
+row_participant = in Moodle: { $name }, participant { $number }
 
 ## How a task went. $fewest and $used are at least 2.
 
@@ -59,3 +69,24 @@ mark_answers =
     }
 # $prompt is a whole question.
 mark_wrong_answer = question { $number }, “{ $prompt }”, was answered “{ $given }” instead of “{ $right }”
+mark_decisions =
+    { $open ->
+        [0] { $right } of { $count } decisions right
+       *[other] { $right } of { $count } decisions right, and { $open } not made
+    }
+# $made and $due are among the three decisions below.
+mark_wrong_decision = decision { $number } was “{ $made }” instead of “{ $due }”
+mark_owed_to_triple = decision { $number } was “{ $made }”, but { $destination } belongs in a triple that was passed over
+decision_take = take { $triple }
+decision_join = put { $destination } into { $chain } of P{ $row }
+decision_open = open a pseudochain with { $destination }
+
+## Why a grade sheet cannot be used, or a student gets no mark in it.
+
+grade_sheet_not_csv = it is no plain CSV file, and course systems import only those; in Moodle, export a “Plain text file”
+grade_sheet_no_table = it needs a line of headings, a line for each student and at least two columns
+grade_sheet_open_quote = a quotation mark in it is never closed
+unmatched_no_mark = no file could be marked
+unmatched_no_line = no line has this name
+unmatched_many_lines = several lines have this name
+unmatched_shared_line = another student matches the same line

@@ -27,6 +27,8 @@ task_yardmaster = Be the yardmaster
 task_small_yard = Small yard
 task_predict = Predict the step
 task_build = Build a partition
+# Only in homework.
+task_by_hand = GREEDY-PC by hand
 task_worksheet = Worksheet
 task_homework = Homework
 practise_tasks = Tasks

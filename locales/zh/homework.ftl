@@ -5,6 +5,11 @@ set_introduction = 选好题目，把链接发给全班。每个学生会得到�
 set_name = 标题
 set_count = 题数
 set_seed_advice = 换一个随机种子或标题，车列就会不同。
+marking_word = 批改口令
+set_word_advice = 不设口令，学生就能批改自己的文件并看到答案。设了口令，本页面会先询问它。它只是门闩而不是锁：有心的学生仍能绕过。
+set_more = 自定车列与随机种子
+set_own_trains = 每填一个车列（如 1,2,3,4,5,3,4,6,2,1）就增加一道该类型的题。每个学生得到的去向名称不同，但编组步骤相同。
+set_task_count = { $count } 道题
 set_refused = 还无法生成链接：{ $cause }。
 set_link = 发给全班的链接
 set_copy = 复制链接
@@ -29,9 +34,10 @@ homework_name_refused = 还不能开始：{ $cause }。
 homework_start = 开始
 homework_change_name = 更改姓名
 homework_task =
-    { $is_finished ->
-        [yes] 第{ $number }题 ✓
-       *[no] 第{ $number }题
+    { $state ->
+        [done] 第{ $number }题 ✓
+        [unsorted] 第{ $number }题 ✗
+       *[open] 第{ $number }题
     }
 homework_save = 保存答卷
 homework_saved =
@@ -39,16 +45,35 @@ homework_saved =
         [0] 答卷已存入下载文件夹。请把该文件交给老师。
        *[other] 答卷已存入下载文件夹，但还有 { $open } 道题未完成。您可以继续作答，然后重新保存。
     }
+homework_chapter = 在新标签页阅读第 { $number } 章“{ $title }”
+load_hand_in = 载入答卷
+load_advice = 之前保存过答卷？可以接着做。
+load_refused = 未载入此文件：{ $cause }。
+load_done = 答卷已载入。
+load_further = 第 { $tasks } 题在本浏览器中做得更多，因此保留。
+load_replaced = 它替换了本浏览器中第 { $tasks } 题的不同作答。
+load_undo = 恢复原来的作答
 
 answering_rules = 请判断 GREEDY-PC 下一步做什么。答案确认后不能更改。
+answering_new_trains = 每一问都换一个车列。
 answering_number = 第 { $number } 问，共 { $count } 问。
 answering_row = 当前的 P{ $row }：{ $members }
 answering_confirm = 确认答案
 answering_done = 您已答完所有问题。
+rule_title = 评分：
+rule_answers = 满分 100，每个正确答案的分值相同。
+rule_decisions = 满分 100，每个正确决定的分值相同。每个决定按您此前构造的结果评判，所以一处失误不会连累其余。页面不提示对错，您可以撤销。
+rule_all_or_half = 编组成功且省到不能再省得 100 分，否则得 { $half } 分。
+rule_tracks = 不拆分时需要 { $plain } 条股道，得 { $low } 分；用得更多得 { $lowest } 分，未编好得 0 分。每省一条股道加同样多的分，省到不能再省得 100 分。
+rule_pulls = 每个去向取车一次共 { $plain } 次，得 { $low } 分；次数更多得 { $lowest } 分，未编好得 0 分。每省一次取车加同样多的分，省到不能再省得 100 分。
+by_hand_made = 第 { $number } 个决定：{ $decision }。
+by_hand_list = T 中的三元组（顺序已打乱）
+by_hand_done = 每个去向都有了位置。
 
 marks_title = 批改作业
-marks_introduction = 把答卷或从教学平台下载的 zip 文件拖到本页面。任何数据都不会离开本浏览器。
+marks_introduction = 把答卷，或从教学平台下载的 zip 文件或文件夹拖到本页面。任何数据都不会离开本浏览器。
 marks_add = 添加文件
+marks_add_folder = 添加文件夹
 marks_remove = 移除全部文件
 marks_link = 作业链接
 marks_link_advice = 留空则批改提交人数最多的那份作业。
@@ -57,6 +82,12 @@ marks_reading = 正在读取文件。
 marks_progress = 已批改 { $marked } 份答卷，共 { $total } 份。
 marks_done = 已批改答卷：{ $marked } 份。未批改文件：{ $refused } 个。
 marks_failed = 批改已中止：{ $cause }。
+folder_empty = 该文件夹中没有文件。
+folder_unreadable = 未添加该文件夹，因为无法读取 { $name }。
+folder_too_large = 该文件夹中的文件超过 { $limit } 个。请只拖入本班的文件夹。
+latch_title = 这份作业设有批改口令
+latch_wrong = 口令还不对。
+latch_no_lock = 输入老师设定的口令后即显示分数。它只是门闩而不是锁：仅防止学生顺手看到答案。
 marks_refused = 未批改
 marks_refusal = { $file }：{ $cause }
 marks_csv = 成绩册（CSV）
@@ -66,13 +97,25 @@ marks_student = 学生
 marks_total = 总分
 marks_task = 第{ $number }题
 marks_mistake = 第一处错误
+marks_mean = 平均分
+look_full = 全对
+look_partly = 部分正确
+look_wrong = 错误
+choice_legend = 共 { $count } 份答卷，以选中的为准，因为{ $reason }
+choice_saved = 总分 { $total }，保存于 { $time }：{ $file }
+choice_undated = 总分 { $total }：{ $file }
 marks_play = { $percent }：回放 { $student } 的第 { $number } 题
 
 replay_title = { $student }，第 { $number } 题
 replay_close = 返回成绩表
 replay_mark = 得分 { $percent }：{ $verdict }。
-replay_mistake = 第一处错误：{ $cause }。
+replay_mistake =
+    { $is_first ->
+        [yes] 第一处错误：{ $cause }。
+       *[no] 错误：{ $cause }。
+    }
 replay_to_mistake = 显示第一处错误
+replay_to_next_mistake = 下一处错误
 replay_first = 回到开头
 replay_last = 跳到末尾
 replay_place = 第 { $made } 步，共 { $count } 步。
@@ -84,3 +127,5 @@ replay_answer =
         [yes] 学生的回答是“{ $given }”，正确。
        *[no] 学生的回答是“{ $given }”，错误。
     }
+replay_order_of_t = T 先按 a 的第一辆车排序，再按 b 的，最后按 c 的。
+replay_instead = 图中是它的决定：{ $due }。

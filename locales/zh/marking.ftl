@@ -4,6 +4,13 @@ assignment_task_count = 一份作业应有 1 至 { $limit } 道题
 assignment_long_title = 标题超过了 { $limit } 个字符的上限
 assignment_damaged = 作业链接不完整或已被改动
 assignment_newer = 这份作业由较新版本的 humpyard 生成
+assignment_unknown_task = 题目应写作 yardmaster、predict、greedy-pc 或 small-yard，加冒号，再加 easy、medium 或 hard
+own_train_refused = 您为“{ $task }”指定的车列不适用（{ $cause }）
+own_train_too_large = 作业车列最多有 { $cars } 辆车和 { $destinations } 个去向
+own_train_no_track_to_save = 任何拆分都省不下股道
+own_train_no_pull_to_save = 它的取车次数无法少于去向数
+own_train_no_triple = GREEDY-PC 在其中找不到可拆分的三元组
+own_train_few_questions = 它的三元组太少，出不了 { $questions } 个互不泄露答案的问题
 
 student_no_name = 未填写姓名或学号
 student_long_name = 姓名超过了 { $limit } 个字符的上限
@@ -18,7 +25,6 @@ hand_in_too_large = 文件大于 { $kilobytes } KB，答卷不会有这么大
 archive_unreadable = 无法读取文件：{ $cause }
 archive_damaged = zip 文件不完整或已损坏
 archive_empty = zip 中没有文件
-archive_too_large = zip 文件超过了 { $megabytes } MB 的上限
 archive_over_limit = 此 zip 的其余部分未读取，因为上限是 { $files } 个文件、解压后 { $kilobytes } KB
 archive_closed_entry = zip 中的这个文件已损坏、设有密码或使用了不常见的压缩方式
 
@@ -28,11 +34,14 @@ marking_other_assignment =
         [yes] { $student } 的答卷属于另一份作业“{ $title }”（{ $id }）
        *[no] { $student } 的答卷属于另一份作业（{ $id }）
     }
-marking_second =
-    { $same ->
-        [yes] 这是 { $student } 的第二份答卷，内容与已批改的 { $file } 相同
-       *[no] 这是 { $student } 的第二份答卷，内容与已批改的 { $file } 不同
-    }
+marking_second = 这是 { $student } 的第二份答卷，总分 { $total }；以 { $file } 为准，因为{ $reason }
+counts_as_latest = 它是最新的
+counts_as_most_work = 它完成得最多
+counts_as_same = 内容相同
+counts_as_chosen = 老师选择了它
+row_several = 共 { $count } 份答卷，以此份为准，因为{ $reason }；未计入：{ $others }
+row_other = { $file }（总分 { $total }）
+row_participant = Moodle 中为 { $name }，参与者 { $number }
 
 marking_in_task = 第 { $task } 题：{ $cause }
 mark_not_begun = 未开始
@@ -49,3 +58,21 @@ mark_answers =
        *[other] 共 { $count } 问，答对 { $right } 问，{ $open } 问未答
     }
 mark_wrong_answer = 第 { $number } 问“{ $prompt }”答成了“{ $given }”，应为“{ $right }”
+mark_decisions =
+    { $open ->
+        [0] 共 { $count } 个决定，对了 { $right } 个
+       *[other] 共 { $count } 个决定，对了 { $right } 个，{ $open } 个未做
+    }
+mark_wrong_decision = 第 { $number } 个决定是“{ $made }”，应为“{ $due }”
+mark_owed_to_triple = 第 { $number } 个决定是“{ $made }”，但 { $destination } 本应属于一个被略过的三元组
+decision_take = 接纳 { $triple }
+decision_join = 把 { $destination } 放入 P{ $row } 的 { $chain }
+decision_open = 为 { $destination } 新建伪链
+
+grade_sheet_not_csv = 它不是普通的 CSV 文件，而教学平台只能导入 CSV；在 Moodle 中请导出为“纯文本文件”
+grade_sheet_no_table = 它应有一行表头、每个学生一行，并且至少有两列
+grade_sheet_open_quote = 其中有一个引号没有闭合
+unmatched_no_mark = 没有可批改的文件
+unmatched_no_line = 没有哪一行是这个名字
+unmatched_many_lines = 有多行是这个名字
+unmatched_shared_line = 另一名学生也对应这一行

@@ -21,6 +21,7 @@ task_yardmaster = 当调车长
 task_small_yard = 小型调车场
 task_predict = 预测下一步
 task_build = 构造划分
+task_by_hand = 手算 GREEDY-PC
 task_worksheet = 练习卷
 task_homework = 作业
 practise_tasks = 题型

@@ -1,6 +1,6 @@
 //! Bytes to named files: a hand-in as it is, or all that is in a course system's zip.
 
-use std::io::{Cursor, Read};
+use std::io::{self, Cursor, Read, Seek};
 
 use serde::{Deserialize, Serialize};
 use zip::ZipArchive;
@@ -8,7 +8,7 @@ use zip::ZipArchive;
 use super::{HomeworkError, hand_in, tidied};
 use crate::words::{Message, msg, shortened};
 
-/// The largest zip that is opened, and the most that is unpacked from it.
+/// The most text that is kept from one zip. The zip itself may be of any size.
 pub const MAX_ARCHIVE_BYTES: usize = 50 << 20;
 pub(super) const MOST_FILES: usize = 2000;
 
@@ -55,17 +55,27 @@ impl Allowance {
 /// What is damaged or beyond a limit becomes a file that [`Marking`](super::Marking) refuses with
 /// that cause.
 pub fn unpack(name: &str, bytes: &[u8]) -> Vec<File> {
-    unpack_within(name, bytes, Allowance::CLASS)
+    unpack_from(name, Cursor::new(bytes))
 }
 
-fn unpack_within(name: &str, bytes: &[u8], allowance: Allowance) -> Vec<File> {
+/// [`unpack`] for a file of any size. What is too large for a hand-in is passed over and not read.
+pub fn unpack_from(name: &str, mut source: impl Read + Seek) -> Vec<File> {
+    unpack_within(name, &mut source, Allowance::CLASS)
+}
+
+/// As a trait object, so that the zip reader is compiled once.
+trait Source: Read + Seek {}
+
+impl<T: Read + Seek> Source for T {}
+
+fn unpack_within(name: &str, source: &mut dyn Source, allowance: Allowance) -> Vec<File> {
     let refused = |cause| vec![File::new(name, Err(cause))];
-    if !bytes.starts_with(b"PK") {
-        return vec![File::plain(name, bytes)];
-    } else if bytes.len() > MAX_ARCHIVE_BYTES {
-        return refused(msg!(archive_too_large, megabytes = MAX_ARCHIVE_BYTES >> 20));
+    match start_of(&mut *source) {
+        Ok(start) if start.starts_with(b"PK") => {}
+        Ok(start) => return vec![File::plain(name, &start)],
+        Err(cause) => return vec![File::unreadable(name, &cause.to_string())],
     }
-    match ZipArchive::new(Cursor::new(bytes)) {
+    match ZipArchive::new(source) {
         Ok(archive) if is_office_document(&archive) => refused(msg!(hand_in_foreign)),
         Ok(archive) => Some(entries(name, archive, allowance))
             .filter(|files| !files.is_empty())
@@ -74,53 +84,56 @@ fn unpack_within(name: &str, bytes: &[u8], allowance: Allowance) -> Vec<File> {
     }
 }
 
-fn entries(name: &str, mut archive: ZipArchive<Cursor<&[u8]>>, allowance: Allowance) -> Vec<File> {
-    let (mut files, mut unpacked) = (Vec::new(), 0);
+/// One byte more than a hand-in can hold, at most.
+fn start_of(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(hand_in::MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn entries(name: &str, mut archive: ZipArchive<&mut dyn Source>, allowance: Allowance) -> Vec<File> {
+    let (mut files, mut kept) = (Vec::new(), 0);
     for index in 0..archive.len() {
         let inner = archive.name_for_index(index).and_then(Result::ok).unwrap_or_default();
         if is_clutter(&inner) {
             continue;
         }
-        if files.len() >= allowance.files || unpacked >= allowance.bytes {
+        if files.len() >= allowance.files || kept >= allowance.bytes {
             let cause = msg!(archive_over_limit, files = allowance.files, kilobytes = allowance.bytes / 1024);
             files.push(File::new(name, Err(cause)));
             break;
         }
-        let (path, mut bytes) = (format!("{name}/{inner}"), Vec::new());
-        let known = files.len();
-        match read_entry(&mut archive, index, &mut bytes) {
-            Ok(()) if allowance.opens_zips => files.extend(unpack_within(&path, &bytes, Allowance::STUDENT)),
-            Ok(()) => files.push(File::plain(&path, &bytes)),
-            Err(cause) => files.push(File::new(&path, Err(cause))),
-        }
-        let kept: usize = files[known..].iter().flat_map(|file| &file.text).map(String::len).sum();
-        unpacked += kept.max(bytes.len());
+        let path = format!("{name}/{inner}");
+        let found = match read_entry(&mut archive, index) {
+            Ok(bytes) if allowance.opens_zips => {
+                unpack_within(&path, &mut Cursor::new(bytes), Allowance::STUDENT)
+            }
+            Ok(bytes) => vec![File::plain(&path, &bytes)],
+            Err(cause) => vec![File::new(&path, Err(cause))],
+        };
+        kept += found.iter().flat_map(|file| &file.text).map(String::len).sum::<usize>();
+        files.extend(found);
     }
     files
 }
 
 /// Never unpacks more than a hand-in can hold, whatever size the zip states.
-fn read_entry(
-    archive: &mut ZipArchive<Cursor<&[u8]>>,
-    index: usize,
-    bytes: &mut Vec<u8>,
-) -> Result<(), Message> {
-    let limit = hand_in::MOST_BYTES as u64;
+fn read_entry(archive: &mut ZipArchive<&mut dyn Source>, index: usize) -> Result<Vec<u8>, Message> {
     let entry = archive.by_index(index).map_err(|_| msg!(archive_closed_entry))?;
-    if entry.size() > limit {
+    if entry.size() > hand_in::MOST_BYTES as u64 {
         return Err(hand_in::too_large());
     }
-    let size = entry.take(limit + 1).read_to_end(bytes).map_err(|_| msg!(archive_closed_entry))?;
-    if size as u64 > limit { Err(hand_in::too_large()) } else { Ok(()) }
+    let bytes = start_of(entry).map_err(|_| msg!(archive_closed_entry))?;
+    if bytes.len() > hand_in::MOST_BYTES { Err(hand_in::too_large()) } else { Ok(bytes) }
 }
 
 /// These are zips too, but their parts are of no interest.
-fn is_office_document(archive: &ZipArchive<Cursor<&[u8]>>) -> bool {
+fn is_office_document(archive: &ZipArchive<&mut dyn Source>) -> bool {
     ["[Content_Types].xml", "mimetype"].iter().any(|part| archive.index_for_name(part).is_some())
 }
 
 /// Folders, and what macOS and Windows leave in them.
-fn is_clutter(path: &str) -> bool {
+pub(crate) fn is_clutter(path: &str) -> bool {
     let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
     name.is_empty() || name.starts_with("._") || [".DS_Store", "Thumbs.db", "desktop.ini"].contains(&name)
 }

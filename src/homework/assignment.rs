@@ -7,13 +7,11 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
 use super::attempt::Attempt;
-use super::student::Student;
-use super::task::Task;
-use super::{HomeworkError, fingerprint, tidied};
-use crate::lesson::exercise::Exercise;
+use super::student::{Student, spelling_key};
+use super::task::{Kind, Task};
+use super::{HomeworkError, Version, dealing, fingerprint, tidied};
 use crate::words::{Message, msg};
 
-const VERSION: &str = "1";
 pub(crate) const MOST_TASKS: usize = 20;
 pub(crate) const MOST_TITLE_CHARS: usize = 80;
 
@@ -21,23 +19,66 @@ pub(crate) const MOST_TITLE_CHARS: usize = 80;
 /// from the whole link.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assignment {
+    version: Version,
     title: String,
     tasks: Vec<Task>,
     seed: u32,
+    /// A hash of the marking word, or empty. The students' trains depend on it, so that the same
+    /// assignment with no word is of no use to them.
+    latch: String,
 }
 
 impl Assignment {
-    /// Each task comes with how many of it there are.
-    pub(crate) fn new(title: &str, tasks: &[(Task, usize)], seed: u32) -> Result<Self, HomeworkError> {
+    /// Another title or seed gives each student other trains.
+    ///
+    /// ```
+    /// use humpyard::homework::Assignment;
+    ///
+    /// let assignment = Assignment::new("Week 3", ["predict:easy".parse()?], 7)?;
+    /// assert!(assignment.to_string().starts_with("2.pe1.7."));
+    /// # Ok::<(), humpyard::homework::HomeworkError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Unless there are 1 to 20 tasks and the title has at most 80 characters, and if a task's own train
+    /// leaves nothing to be marked.
+    pub fn new(title: &str, tasks: impl IntoIterator<Item = Task>, seed: u32) -> Result<Self, HomeworkError> {
         let title = tidied(title);
-        let each = tasks.iter().flat_map(|&(task, count)| std::iter::repeat_n(task, count));
-        let tasks: Vec<_> = each.take(MOST_TASKS + 1).collect();
+        let tasks: Vec<_> = tasks.into_iter().take(MOST_TASKS + 1).collect();
         if !(1..=MOST_TASKS).contains(&tasks.len()) {
             return Err(HomeworkError(msg!(assignment_task_count, limit = MOST_TASKS)));
         } else if title.chars().count() > MOST_TITLE_CHARS {
             return Err(HomeworkError(msg!(assignment_long_title, limit = MOST_TITLE_CHARS)));
         }
-        Ok(Self { title, tasks, seed })
+        for task in &tasks {
+            dealing::check(task).map_err(|cause| task.refusing_train(cause))?;
+        }
+        Ok(Self { version: Version::Two, title, tasks, seed, latch: String::new() })
+    }
+
+    /// The page asks for `word` before it shows marks. That is a latch and not a lock: [`Marking`](super::Marking)
+    /// does not ask. Case and spaces do not count, and an empty word is none.
+    #[must_use]
+    pub fn with_marking_word(self, word: &str) -> Self {
+        Self { version: Version::Two, latch: self.latch_for(word), ..self }
+    }
+
+    fn latch_for(&self, word: &str) -> String {
+        let word = spelling_key(word);
+        if word.is_empty() {
+            word
+        } else {
+            format!("{:08x}", fingerprint(&format!("{} {} {word}", self.seed, self.title)))
+        }
+    }
+
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn opens_with(&self, word: &str) -> bool {
+        self.latch.is_empty() || self.latch == self.latch_for(word)
+    }
+
+    pub(crate) fn version(&self) -> Version {
+        self.version
     }
 
     /// It may be empty.
@@ -55,35 +96,50 @@ impl Assignment {
         &self.tasks
     }
 
-    /// A fresh attempt at each task, on this student's own trains. No train comes twice.
+    /// A fresh attempt at each task, on this student's own trains. No drawn train comes twice.
     pub(crate) fn attempts(&self, student: &Student) -> Vec<Attempt> {
         let (body, mut attempts) = (self.body(), Vec::<Attempt>::new());
         for (index, task) in self.tasks.iter().enumerate() {
             let draw = |draw: usize| {
-                let seed = fingerprint(&format!("{index} {draw} {} {body}", student.key()));
-                Attempt::new(task.kind, Exercise { level: task.level, seed })
+                dealing::deal(
+                    self.version,
+                    task,
+                    fingerprint(&format!("{index} {draw} {} {body}", student.key())),
+                )
             };
-            let is_new = |new: &Attempt| attempts.iter().all(|old| old.train() != new.train());
+            let is_new =
+                |new: &Attempt| task.train.is_some() || attempts.iter().all(|old| old.train() != new.train());
             attempts.push((0..usize::MAX).filter_map(draw).find(is_new).expect("a level has trains enough"));
         }
         attempts
     }
 
     fn body(&self) -> String {
-        let group = |same: &[Task]| format!("{}{}", same[0].code(), same.len());
-        let tasks: Vec<_> = self.tasks.chunk_by(PartialEq::eq).map(group).collect();
-        format!("{VERSION}.{}.{}.{}", tasks.join("-"), self.seed, URL_SAFE_NO_PAD.encode(&self.title))
+        let tasks: Vec<_> = self.tasks.chunk_by(PartialEq::eq).map(|same| same[0].code(same.len())).collect();
+        let (tasks, seed, title) = (tasks.join("-"), self.seed, URL_SAFE_NO_PAD.encode(&self.title));
+        match self.version {
+            Version::One => format!("1.{tasks}.{seed}.{title}"),
+            Version::Two => format!("2.{tasks}.{seed}.{title}.{}", self.latch),
+        }
     }
 
     fn from_value(value: &str) -> Option<Self> {
-        let [VERSION, tasks, seed, title, id] = value.split('.').collect::<Vec<_>>()[..] else { return None };
-        let group = |text: &str| {
-            let (code, count) = text.split_at_checked(2)?;
-            Some((Task::from_code(code)?, count.parse().ok()?))
+        let (version, [tasks, seed, title, latch, id]) = match value.split('.').collect::<Vec<_>>()[..] {
+            ["1", tasks, seed, title, id] => (Version::One, [tasks, seed, title, "", id]),
+            ["2", tasks, seed, title, latch, id] => (Version::Two, [tasks, seed, title, latch, id]),
+            _ => return None,
         };
-        let tasks: Vec<_> = tasks.split('-').map(group).collect::<Option<_>>()?;
+        let groups: Vec<_> = tasks.split('-').map(Task::from_code).collect::<Option<_>>()?;
+        let is_newer = |(task, _): &(Task, usize)| task.kind == Kind::GreedyPc || task.train.is_some();
+        if (version == Version::One && groups.iter().any(is_newer))
+            || !latch.bytes().all(|byte| byte.is_ascii_hexdigit())
+        {
+            return None;
+        }
+        let tasks = groups.into_iter().flat_map(|(task, count)| std::iter::repeat_n(task, count));
         let title = String::from_utf8(URL_SAFE_NO_PAD.decode(title).ok()?).ok()?;
-        Self::new(&title, &tasks, seed.parse().ok()?).ok().filter(|assignment| assignment.id() == id)
+        let unlatched = Self::new(&title, tasks, seed.parse().ok()?).ok()?;
+        Some(Self { version, latch: latch.into(), ..unlatched }).filter(|assignment| assignment.id() == id)
     }
 }
 
@@ -104,7 +160,7 @@ impl FromStr for Assignment {
 
 fn why_unread(value: &str) -> Message {
     match value.split_once('.').map(|(version, _)| version.parse::<u32>()) {
-        Some(Ok(2..)) => msg!(assignment_newer),
+        Some(Ok(3..)) => msg!(assignment_newer),
         _ => msg!(assignment_damaged),
     }
 }

@@ -1,14 +1,14 @@
 //! The marks as CSV and as text.
 
-use std::fmt::Write;
+use std::fmt::{Display, Write};
 
 use super::{Assignment, Marking, Row};
 use crate::output::csv::{CsvForm, CsvText};
 use crate::words::counted;
 
 impl Marking {
-    /// A row per student marked, and none for [`refused`](Self::refused) files, so that a gradebook
-    /// can take it as it is. Names are guarded as in [`Plan::to_csv`](crate::Plan::to_csv).
+    /// A row per student, with empty marks unless it [is marked](Row::is_marked). If any row needs a
+    /// note, such as which of two hand-ins counts, a last column holds it. Names are guarded as in [`Plan::to_csv`](crate::Plan::to_csv).
     pub fn to_csv(&self, form: CsvForm) -> String {
         csv(self.assignment(), self.rows(), form)
     }
@@ -17,7 +17,7 @@ impl Marking {
     pub fn to_text(&self) -> String {
         let mut text = format!(
             "Marked {} and refused {}.\n",
-            counted(self.rows().len(), "hand-in"),
+            counted(self.rows().iter().filter(|row| row.is_marked()).count(), "hand-in"),
             counted(self.refused().len(), "file")
         );
         if let Some(assignment) = self.assignment() {
@@ -28,9 +28,10 @@ impl Marking {
             let _ = writeln!(text, "\n{}  total  student", columns(1..=assignment.tasks().len()));
         }
         for row in self.rows() {
-            let mistake = row.first_mistake().map(|mistake| format!(" | {mistake}")).unwrap_or_default();
-            let _ =
-                writeln!(text, "{}  {:>5}  {}{mistake}", columns(row.percents()), row.total(), row.student());
+            let (total, percents) = cells(row, self.assignment(), "-");
+            let remarks = row.identity().into_iter().chain(row.first_mistake());
+            let remarks: String = remarks.flat_map(|remark| [" | ".into(), remark.to_string()]).collect();
+            let _ = writeln!(text, "{}  {total:>5}  {}{remarks}", columns(percents), row.student());
         }
         if !self.refused().is_empty() {
             text += "\nNot marked:\n";
@@ -44,21 +45,35 @@ impl Marking {
 
 pub(crate) fn csv<'a>(
     assignment: Option<&Assignment>,
-    rows: impl IntoIterator<Item = &'a Row>,
+    rows: impl IntoIterator<Item = &'a Row> + Clone,
     form: CsvForm,
 ) -> String {
+    let has_notes = rows.clone().into_iter().any(|row| !note(row).is_empty());
     let mut csv = CsvText::new(form);
-    let mut write = |student: &str, total: &str, tasks: Vec<String>, mistake: &str, file: &str| {
+    let mut write = |before: [&str; 2], tasks: Vec<String>, after: [&str; 3]| {
         let tasks: Vec<_> = tasks.iter().map(String::as_str).collect();
-        csv.row(&[&[student, total], &tasks[..], &[mistake, file]].concat());
+        csv.row(&[&before[..], &tasks, &after[..2 + usize::from(has_notes)]].concat());
     };
-    write("student", "total", task_headings(assignment), "first mistake", "file");
+    write(["student", "total"], task_headings(assignment), ["first mistake", "file", "note"]);
     for row in rows {
-        let percents = row.percents().map(|percent| percent.to_string()).collect();
-        let mistake = row.first_mistake().map(|mistake| mistake.to_string()).unwrap_or_default();
-        write(row.student(), &row.total().to_string(), percents, &mistake, row.file());
+        let (total, percents) = cells(row, assignment, "");
+        let mistake = row.first_mistake().map(String::from).unwrap_or_default();
+        write([row.student(), &total], percents, [&mistake, row.file(), &note(row)]);
     }
     csv.finish()
+}
+
+/// The total, and the mark for each task.
+fn cells(row: &Row, assignment: Option<&Assignment>, unmarked: &str) -> (String, Vec<String>) {
+    if row.is_marked() {
+        (row.total().to_string(), row.percents().map(|percent| percent.to_string()).collect())
+    } else {
+        (unmarked.into(), vec![unmarked.into(); assignment.map_or(0, |assignment| assignment.tasks().len())])
+    }
+}
+
+fn note(row: &Row) -> String {
+    row.identity().into_iter().chain(row.precedence()).map(String::from).collect::<Vec<_>>().join("; ")
 }
 
 fn task_headings(assignment: Option<&Assignment>) -> Vec<String> {
@@ -68,6 +83,6 @@ fn task_headings(assignment: Option<&Assignment>) -> Vec<String> {
         .collect()
 }
 
-fn columns(numbers: impl Iterator<Item = usize>) -> String {
-    numbers.map(|number| format!("{number:>3}")).collect::<Vec<_>>().join(" ")
+fn columns(numbers: impl IntoIterator<Item: Display>) -> String {
+    numbers.into_iter().map(|number| format!("{number:>3}")).collect::<Vec<_>>().join(" ")
 }

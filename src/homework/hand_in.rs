@@ -3,19 +3,20 @@
 use serde::{Deserialize, Serialize};
 
 use super::attempt::{Attempt, Work};
-use super::student::Student;
-use super::{Assignment, HomeworkError};
+use super::student::{Student, for_a_file};
+use super::{Assignment, HomeworkError, Version};
 use crate::words::{Message, msg};
 
 const FORMAT: &str = "humpyard-hand-in";
-const VERSION: u32 = 1;
 /// Twice what the most tasks with the most moves come to.
-pub(super) const MOST_BYTES: usize = 256 * 1024;
+pub(crate) const MOST_BYTES: usize = 256 * 1024;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct HandIn {
     pub assignment: Assignment,
     pub student: Student,
+    /// When, in milliseconds since 1970. Version 1 does not say.
+    pub saved: Option<u64>,
     /// By task, each of its task's kind.
     work: Vec<Work>,
 }
@@ -33,6 +34,8 @@ struct Stored {
     version: u32,
     assignment: String,
     student: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    saved: Option<u64>,
     work: Vec<Work>,
 }
 
@@ -40,7 +43,16 @@ impl HandIn {
     /// With no task begun.
     pub fn new(assignment: Assignment, student: Student) -> Self {
         let work = assignment.tasks().iter().map(|task| Work::none(task.kind)).collect();
-        Self { assignment, student, work }
+        Self { assignment, student, saved: None, work }
+    }
+
+    /// Itself, if it is for `assignment`.
+    pub fn only_for(self, assignment: Option<&Assignment>) -> Result<Self, HomeworkError> {
+        if assignment == Some(&self.assignment) {
+            return Ok(self);
+        }
+        let (student, title, id) = (self.student.name(), self.assignment.title(), self.assignment.id());
+        Err(HomeworkError(msg!(marking_other_assignment, student, titled = !title.is_empty(), title, id)))
     }
 
     /// Keeps the state of an attempt that came from [`Self::attempts`] at this index.
@@ -57,23 +69,18 @@ impl HandIn {
         self.assignment.attempts(&self.student).into_iter().zip(&self.work).map(replayed).collect()
     }
 
-    pub fn has_same_work(&self, other: &Self) -> bool {
-        self.work == other.work
-    }
-
-    /// Safe on every file system.
+    /// Without its ending.
     pub fn file_name(&self) -> String {
-        let is_unsafe = |character: char| character.is_ascii() && !character.is_ascii_alphanumeric();
-        let name: String = self.student.name().replace(is_unsafe, "-").chars().take(40).collect();
-        format!("humpyard-{}-{name}.json", self.assignment.id())
+        format!("humpyard-{}-{}", self.assignment.id(), for_a_file(self.student.name()))
     }
 
     pub fn to_json(&self) -> String {
         let stored = Stored {
             format: FORMAT.into(),
-            version: VERSION,
+            version: self.assignment.version() as u32,
             assignment: self.assignment.to_string(),
             student: self.student.name().into(),
+            saved: self.saved.filter(|_| self.assignment.version() != Version::One),
             work: self.work.clone(),
         };
         serde_json::to_string(&stored).unwrap_or_default()
@@ -84,10 +91,13 @@ impl HandIn {
         let stored = read(text).map_err(HomeworkError)?;
         let (assignment, student) =
             (stored.assignment.parse::<Assignment>()?, Student::new(&stored.student)?);
-        if !stored.work.iter().map(Work::kind).eq(assignment.tasks().iter().map(|task| task.kind)) {
+        if stored.version != assignment.version() as u32 {
+            return Err(HomeworkError(msg!(hand_in_damaged)));
+        } else if !stored.work.iter().map(Work::kind).eq(assignment.tasks().iter().map(|task| task.kind)) {
             return Err(HomeworkError(msg!(hand_in_other_tasks)));
         }
-        Ok(Self { assignment, student, work: stored.work })
+        let saved = stored.saved.filter(|_| assignment.version() != Version::One);
+        Ok(Self { assignment, student, saved, work: stored.work })
     }
 }
 
@@ -97,14 +107,14 @@ fn read(text: &str) -> Result<Stored, Message> {
     }
     match serde_json::from_str::<Header>(text) {
         Ok(header) if header.format != FORMAT => Err(msg!(hand_in_foreign)),
-        Ok(header) if header.version > VERSION => Err(msg!(hand_in_newer)),
-        Ok(Header { version: VERSION, .. }) => serde_json::from_str(text).map_err(|_| msg!(hand_in_damaged)),
+        Ok(header) if header.version > Version::Two as u32 => Err(msg!(hand_in_newer)),
+        Ok(Header { version: 1.., .. }) => serde_json::from_str(text).map_err(|_| msg!(hand_in_damaged)),
         _ if text.trim().is_empty() => Err(msg!(hand_in_empty)),
         _ if text.contains(FORMAT) => Err(msg!(hand_in_damaged)),
         _ => Err(msg!(hand_in_foreign)),
     }
 }
 
-pub(super) fn too_large() -> Message {
+pub(crate) fn too_large() -> Message {
     msg!(hand_in_too_large, kilobytes = MOST_BYTES / 1024)
 }

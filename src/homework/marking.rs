@@ -1,37 +1,53 @@
 //! A class's files to a table of marks. No file can spoil another's.
 
-use std::collections::{HashMap, VecDeque};
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet, HashMap, VecDeque};
 
 use serde::{Deserialize, Serialize};
 
 use super::archive::{File, MOST_FILES};
 use super::hand_in::HandIn;
-use super::mark::Mark;
-use super::{Assignment, HomeworkError, notes};
+use super::moodle::Participant;
+use super::student::spelling_key;
+use super::{Assignment, HomeworkError, Row};
 use crate::small_yard::natural;
-use crate::words::{Message, msg};
+use crate::words::msg;
 
-/// The marking of one assignment. It goes a hand-in at a time, so that a caller can stay live.
+/// The marking of one assignment. It goes a student at a time, so that a caller can stay live.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Marking {
     assignment: Option<Assignment>,
-    waiting: VecDeque<(String, HandIn)>,
+    waiting: VecDeque<Waiting>,
     rows: Vec<Row>,
     refused: Vec<Refusal>,
 }
 
-/// One student's marks.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Row {
-    file: String,
-    student: String,
-    /// By task: the [`notes`] of what could be replayed, to be played in the yard.
-    pub(crate) notes: Vec<String>,
-    /// By task.
-    pub(crate) marks: Vec<Mark>,
+/// One student.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Waiting {
+    Unmarked(Received),
+    /// It has no hand-in, or several, which had to be marked to find the one that counts.
+    Ready(Row),
 }
 
-/// A file that was not marked.
+/// A hand-in for the assignment that is being marked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Received {
+    /// Among all files.
+    index: usize,
+    file: String,
+    participant: Option<Participant>,
+    hand_in: HandIn,
+}
+
+/// What tells one student from another.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Owner {
+    Participant(Participant),
+    Name(String),
+}
+
+/// A file that does not count.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Refusal {
@@ -42,8 +58,10 @@ pub struct Refusal {
 }
 
 impl Marking {
-    /// Reads `files` and marks none yet. Without `assignment`, it takes the one that most students
-    /// have handed in. Of two hand-ins by one student, the first counts.
+    /// Reads `files`. Without `assignment`, it takes the one that most students have handed in.
+    ///
+    /// A student is known by their folder in Moodle, or else by their name. Of their hand-ins the latest
+    /// counts or, where they do not say, the one with the most work. The others are [refused](Self::refused).
     pub fn new(files: Vec<File>, assignment: Option<Assignment>) -> Self {
         let read = |(index, file): (usize, File)| {
             let text = if index < MOST_FILES { file.text } else { file.text.and(Err(too_many())) };
@@ -51,42 +69,50 @@ impl Marking {
         };
         let files: Vec<_> = files.into_iter().enumerate().map(read).collect();
         let assignment = assignment.or_else(|| most_common(files.iter().flat_map(|(_, hand_in)| hand_in)));
-        let mut marking =
-            Self { assignment, waiting: VecDeque::new(), rows: Vec::new(), refused: Vec::new() };
-        for (file, hand_in) in files {
-            match hand_in.and_then(|hand_in| marking.admit(hand_in).map_err(HomeworkError)) {
-                Ok(hand_in) => marking.waiting.push_back((file, hand_in)),
-                Err(cause) => marking.refused.push(Refusal { file, cause }),
+
+        let bearers = sole_bearers(&files);
+        let (mut students, mut refused) = (BTreeMap::<_, Vec<_>>::new(), BTreeMap::new());
+        for (index, (file, hand_in)) in files.into_iter().enumerate() {
+            match hand_in.and_then(|hand_in| hand_in.only_for(assignment.as_ref())) {
+                Ok(hand_in) => {
+                    let participant =
+                        Participant::of(&file).or_else(|| bearers.get(hand_in.student.key()).cloned());
+                    let received = Received { index, file, participant, hand_in };
+                    students.entry(received.owner()).or_default().push(received);
+                }
+                Err(cause) => drop(refused.insert(index, Refusal { file, cause })),
             }
         }
-        marking
-            .waiting
-            .make_contiguous()
-            .sort_by_cached_key(|(_, hand_in)| natural::key(hand_in.student.key()));
-        marking
-    }
-
-    fn admit(&self, hand_in: HandIn) -> Result<HandIn, Message> {
-        let student = hand_in.student.name();
-        if self.assignment.as_ref() != Some(&hand_in.assignment) {
-            let (title, id) = (hand_in.assignment.title(), hand_in.assignment.id());
-            return Err(msg!(marking_other_assignment, student, titled = !title.is_empty(), title, id));
+        let mut waiting = without_hand_in(refused.values(), &students);
+        for mut own in students.into_values() {
+            waiting.push(match own.len() {
+                1 => Waiting::Unmarked(own.remove(0)),
+                _ => Waiting::Ready(best_of(own, &mut refused)),
+            });
         }
-        match self.waiting.iter().find(|(_, first)| first.student.key() == hand_in.student.key()) {
-            Some((file, first)) => {
-                Err(msg!(marking_second, student, file = file.as_str(), same = first.has_same_work(&hand_in)))
-            }
-            None => Ok(hand_in),
+        waiting.sort_by_cached_key(|student| natural::key(&student.key()));
+        Self {
+            assignment,
+            waiting: waiting.into(),
+            rows: Vec::new(),
+            refused: refused.into_values().collect(),
         }
     }
 
-    /// Marks one more hand-in, and says whether there was one.
+    /// Marks one more student, and says whether there was one.
     pub fn mark_next(&mut self) -> bool {
-        let Some((file, hand_in)) = self.waiting.pop_front() else { return false };
-        let attempts = hand_in.attempts();
-        let marks = attempts.iter().map(|(attempt, is_whole)| Mark::of(attempt, *is_whole)).collect();
-        let notes = attempts.iter().map(|(attempt, _)| notes::write(&attempt.choices())).collect();
-        self.rows.push(Row { file, student: hand_in.student.name().into(), notes, marks });
+        let Some(student) = self.waiting.pop_front() else { return false };
+        // They are sorted, so namesakes are neighbours.
+        let neighbours =
+            [self.rows.last().map(|row| spelling_key(row.student())), self.waiting.front().map(Waiting::key)];
+        let has_namesake = neighbours.contains(&Some(student.key()));
+        let mut row = match student {
+            Waiting::Unmarked(received) => received.marked().0,
+            Waiting::Ready(row) => row,
+        };
+        row.has_namesake = has_namesake;
+        row.others.iter_mut().for_each(|other| other.has_namesake = has_namesake);
+        self.rows.push(row);
         true
     }
 
@@ -95,7 +121,7 @@ impl Marking {
         while self.mark_next() {}
     }
 
-    /// How many hand-ins are still to be marked.
+    /// How many students are still to be marked.
     pub fn waiting(&self) -> usize {
         self.waiting.len()
     }
@@ -116,34 +142,82 @@ impl Marking {
     }
 }
 
-impl Row {
-    /// The name or number, as the student spelled it.
-    pub fn student(&self) -> &str {
-        &self.student
+impl Refusal {
+    /// Whether it is a good hand-in, and another of the student's counts.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn is_second(&self) -> bool {
+        self.cause.0.name() == "marking_second"
+    }
+}
+
+impl Waiting {
+    fn key(&self) -> String {
+        match self {
+            Self::Unmarked(received) => received.hand_in.student.key().into(),
+            Self::Ready(row) => spelling_key(row.student()),
+        }
+    }
+}
+
+impl Received {
+    fn owner(&self) -> Owner {
+        self.participant
+            .clone()
+            .map_or_else(|| Owner::Name(self.hand_in.student.key().into()), Owner::Participant)
     }
 
-    /// The hand-in's name, behind that of its zip.
-    pub fn file(&self) -> &str {
-        &self.file
+    fn marked(self) -> (Row, usize) {
+        Row::marked(self.file, self.participant, &self.hand_in)
     }
+}
 
-    /// The mark for each task, from 0 to 100.
-    pub fn percents(&self) -> impl Iterator<Item = usize> {
-        self.marks.iter().map(|mark| mark.percent)
+/// For each name that just one participant has in Moodle, or has typed: that participant.
+/// A hand-in that comes from outside Moodle under such a name is theirs.
+fn sole_bearers(files: &[(String, Result<HandIn, HomeworkError>)]) -> BTreeMap<String, Participant> {
+    let mut bearers: BTreeMap<String, BTreeSet<Participant>> = BTreeMap::new();
+    for (file, hand_in) in files {
+        let Some(participant) = Participant::of(file) else { continue };
+        let typed = hand_in.iter().map(|hand_in| hand_in.student.key().to_owned());
+        for name in typed.chain([spelling_key(&participant.name)]) {
+            bearers.entry(name).or_default().insert(participant.clone());
+        }
     }
+    bearers.retain(|_, all| all.len() == 1);
+    bearers.into_iter().filter_map(|(name, mut all)| Some((name, all.pop_first()?))).collect()
+}
 
-    /// Their mean, to the nearest whole number.
-    pub fn total(&self) -> usize {
-        (self.percents().sum::<usize>() + self.marks.len() / 2) / self.marks.len()
+/// A row for each participant who has only refused files, with the most telling cause.
+fn without_hand_in<'a>(
+    refused: impl Iterator<Item = &'a Refusal>,
+    students: &BTreeMap<Owner, Vec<Received>>,
+) -> Vec<Waiting> {
+    let mut refused: Vec<_> = refused.collect();
+    refused.sort_by_key(|refusal| (!refusal.file.contains(".json"), &refusal.file));
+    let mut rows = BTreeMap::new();
+    for refusal in refused {
+        let Some(participant) = Participant::of(&refusal.file) else { continue };
+        let owner = Owner::Participant(participant.clone());
+        if !students.contains_key(&owner) {
+            rows.entry(owner).or_insert_with(|| Waiting::Ready(Row::unmarked(participant, refusal.clone())));
+        }
     }
+    rows.into_values().collect()
+}
 
-    /// That of the first task without a full mark.
-    pub(crate) fn first_mistake(&self) -> Option<Message> {
-        let in_task = |(task, mark): (usize, &Mark)| {
-            Some(msg!(marking_in_task, task, cause = mark.first_mistake()?.clone()))
-        };
-        (1..).zip(&self.marks).find_map(in_task)
+/// The order of the files plays no part. Those that do not count join `refused`.
+fn best_of(own: Vec<Received>, refused: &mut BTreeMap<usize, Refusal>) -> Row {
+    let mut marked: Vec<_> = own.into_iter().map(|received| (received.index, received.marked())).collect();
+    marked.sort_by_cached_key(|(_, (row, work))| {
+        (Reverse((row.saved, *work, row.total(), row.notes.clone())), row.file().to_owned())
+    });
+    let (indices, rows): (Vec<_>, Vec<_>) = marked.into_iter().map(|(index, (row, _))| (index, row)).unzip();
+    let best = Row::counting(rows, 0);
+    for (&index, other) in indices[1..].iter().zip(&best.others) {
+        let (student, reason) = (other.student(), best.reason_over(other));
+        let cause = msg!(marking_second, student, total = other.total(), file = best.file(), reason);
+        refused.insert(index, Refusal { file: other.file().into(), cause: HomeworkError(cause) });
     }
+    best
 }
 
 fn too_many() -> HomeworkError {

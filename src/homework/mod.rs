@@ -15,16 +15,29 @@
 //! assert_eq!(marking.refused()[0].file, "notes.txt");
 //! ```
 
-mod archive;
+pub(crate) mod archive;
 pub(crate) mod assignment;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod attempt;
+mod dealing;
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) mod grade_sheet;
 pub(crate) mod gradebook;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod hand_in;
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod mark;
 mod marking;
+mod moodle;
 pub(crate) mod notes;
+#[cfg(any(feature = "web", test))]
+pub(crate) mod overview;
+pub(crate) mod own_train;
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) mod predictions;
+mod questions;
+mod row;
 pub(crate) mod student;
 pub(crate) mod task;
 #[cfg(test)]
@@ -32,9 +45,11 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::archive::{File, MAX_ARCHIVE_BYTES, unpack};
+pub use self::archive::{File, MAX_ARCHIVE_BYTES, unpack, unpack_from};
 pub use self::assignment::Assignment;
-pub use self::marking::{Marking, Refusal, Row};
+pub use self::marking::{Marking, Refusal};
+pub use self::row::Row;
+pub use self::task::Task;
 use crate::words::Message;
 
 /// Why an assignment, a name or a file was refused. It displays as a cause, to follow a colon.
@@ -47,6 +62,13 @@ impl HomeworkError {
     pub(crate) fn message(&self) -> Message {
         self.0.clone()
     }
+}
+
+/// Of an assignment, and so of its link and its hand-ins. It decides the trains, the questions and the marks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Version {
+    One = 1,
+    Two = 2,
 }
 
 /// FNV-1a, folded to 32 bits. Links and students' trains rest on it, so it must never change.

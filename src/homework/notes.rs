@@ -1,7 +1,9 @@
 //! A reader's choices as short text, for the browser's storage: `s2 s1 b1 o2`, or `a0 a2`.
 //!
-//! The letters stand for send, back, out and answer. Tracks count from 1, and answers from 0.
+//! The letters stand for send, back, out and answer. Tracks count from 1, and answers from 0. A decision
+//! is written as in a building's own notation.
 
+use crate::lesson::building::Decision;
 use crate::model::Track;
 use crate::small_yard::position::Shunt;
 
@@ -11,6 +13,7 @@ pub(crate) enum Choice {
     Shunt(Shunt),
     /// By its place in the question's list.
     Answer(u32),
+    Decide(Decision),
 }
 
 pub(crate) fn write(choices: &[Choice]) -> String {
@@ -19,6 +22,7 @@ pub(crate) fn write(choices: &[Choice]) -> String {
         Choice::Shunt(Shunt::Back(track)) => format!("b{track}"),
         Choice::Shunt(Shunt::Out(track)) => format!("o{track}"),
         Choice::Answer(place) => format!("a{place}"),
+        Choice::Decide(decision) => String::from(*decision),
     };
     choices.iter().map(word).collect::<Vec<_>>().join(" ")
 }
@@ -38,7 +42,9 @@ pub(crate) fn read(text: &str) -> Vec<Choice> {
         };
         Some(Choice::Shunt(shunt(Track::numbered(number)?)))
     };
-    text.split(' ').map_while(choice).collect()
+    text.split(' ')
+        .map_while(|word| choice(word).or_else(|| Decision::read(word).map(Choice::Decide)))
+        .collect()
 }
 
 #[cfg(test)]
@@ -49,7 +55,7 @@ mod tests {
     fn notes_read_back_and_end_where_they_are_damaged() {
         assert_eq!(read("b2 a0"), [Choice::Shunt(Shunt::Back(Track::at(1))), Choice::Answer(0)]);
         for damage in ["", "s0", "x1", "s", "ü1", "s99999999999"] {
-            assert_eq!(write(&read(&format!("s2 b1 o3 a0 {damage} s1"))), "s2 b1 o3 a0");
+            assert_eq!(write(&read(&format!("s2 b1 o3 a0 t2,1,3 n4 {damage} s1"))), "s2 b1 o3 a0 t2,1,3 n4");
         }
     }
 }

@@ -21,7 +21,7 @@ impl Student {
         } else if name.chars().count() > MOST_NAME_CHARS {
             return Err(HomeworkError(msg!(student_long_name, limit = MOST_NAME_CHARS)));
         }
-        Ok(Self { key: folded(&name).split_whitespace().collect(), name })
+        Ok(Self { key: spelling_key(&name), name })
     }
 
     /// As the student spelled it.
@@ -33,4 +33,15 @@ impl Student {
     pub fn key(&self) -> &str {
         &self.key
     }
+}
+
+/// Alike for all spellings that differ only in case, spaces and Unicode form.
+pub(super) fn spelling_key(text: &str) -> String {
+    folded(&tidied(text)).split_whitespace().collect()
+}
+
+/// A name as part of a file's, safe on every file system.
+pub(super) fn for_a_file(name: &str) -> String {
+    let is_unsafe = |character: char| character.is_ascii() && !character.is_ascii_alphanumeric();
+    name.replace(is_unsafe, "-").chars().take(40).collect()
 }

@@ -1,8 +1,13 @@
-//! The kinds of task that can be set.
+//! The tasks that can be set.
+
+use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use super::HomeworkError;
+use super::own_train::OwnTrain;
 use crate::lesson::exercise::Level;
+use crate::lesson::idea::Idea;
 use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -10,17 +15,19 @@ use crate::words::{Message, msg};
 pub(crate) enum Kind {
     Yardmaster,
     Predict,
+    GreedyPc,
     SmallYard,
 }
 
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 impl Kind {
-    pub const ALL: [Self; 3] = [Self::Yardmaster, Self::Predict, Self::SmallYard];
+    pub const ALL: [Self; 4] = [Self::Yardmaster, Self::Predict, Self::GreedyPc, Self::SmallYard];
 
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn title(self) -> Message {
         match self {
             Self::Yardmaster => msg!(task_yardmaster),
             Self::Predict => msg!(task_predict),
+            Self::GreedyPc => msg!(task_by_hand),
             Self::SmallYard => msg!(task_small_yard),
         }
     }
@@ -30,24 +37,75 @@ impl Kind {
         match self {
             Self::Yardmaster => "yardmaster",
             Self::Predict => "predict",
+            Self::GreedyPc => "greedy-pc",
             Self::SmallYard => "small-yard",
+        }
+    }
+
+    /// The last in the lesson that a student needs for it.
+    pub fn idea(self) -> Idea {
+        match self {
+            Self::Yardmaster => Idea::Saving,
+            Self::Predict | Self::GreedyPc => Idea::Placing,
+            Self::SmallYard => Idea::Routes,
         }
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Task {
-    pub kind: Kind,
-    pub level: Level,
+/// One task of an [`Assignment`](super::Assignment), read from `KIND:LEVEL` or `KIND:LEVEL:TRAIN`.
+///
+/// The kinds are `yardmaster`, `predict`, `greedy-pc` and `small-yard`, and the levels `easy`, `medium`
+/// and `hard`. With a train, every student gets that one, with its destinations renamed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Task {
+    pub(crate) kind: Kind,
+    pub(crate) level: Level,
+    pub(crate) train: Option<OwnTrain>,
 }
 
 impl Task {
-    pub(super) fn code(self) -> String {
-        [&self.kind.name()[..1], &self.level.name()[..1]].concat()
+    pub(crate) fn new(kind: Kind, level: Level) -> Self {
+        Self { kind, level, train: None }
     }
 
-    pub(super) fn from_code(code: &str) -> Option<Self> {
-        let mut all = Kind::ALL.into_iter().flat_map(|kind| Level::ALL.map(|level| Self { kind, level }));
-        all.find(|task| task.code() == code)
+    /// On a train as the teacher has typed it.
+    pub(crate) fn on(self, text: &str) -> Result<Self, HomeworkError> {
+        Ok(Self { train: Some(OwnTrain::read(text).map_err(|cause| self.refusing_train(cause))?), ..self })
+    }
+
+    pub(super) fn refusing_train(&self, cause: Message) -> HomeworkError {
+        HomeworkError(msg!(own_train_refused, task = self.kind.title(), cause))
+    }
+
+    /// `ym2` for two medium yardmaster's tasks, or `ym1_1231` on a train of the teacher's own.
+    pub(super) fn code(&self, count: usize) -> String {
+        let train = self.train.as_ref().map(|train| format!("_{}", train.code())).unwrap_or_default();
+        format!("{}{}{count}{train}", &self.kind.name()[..1], &self.level.name()[..1])
+    }
+
+    pub(super) fn from_code(code: &str) -> Option<(Self, usize)> {
+        let kind = Kind::ALL.into_iter().find(|kind| code.starts_with(&kind.name()[..1]))?;
+        let level = Level::ALL.into_iter().find(|level| code[1..].starts_with(&level.name()[..1]))?;
+        let (count, train) = match code[2..].split_once('_') {
+            Some((count, train)) => (count, Some(OwnTrain::from_code(train)?)),
+            None => (&code[2..], None),
+        };
+        Some((Self { kind, level, train }, count.parse().ok()?))
+    }
+}
+
+impl FromStr for Task {
+    type Err = HomeworkError;
+
+    fn from_str(text: &str) -> Result<Self, HomeworkError> {
+        let mut parts = text.splitn(3, ':');
+        let (kind, level) = (parts.next(), parts.next());
+        let kind = Kind::ALL.into_iter().find(|known| Some(known.name()) == kind);
+        let level = Level::ALL.into_iter().find(|known| Some(known.name()) == level);
+        let (kind, level) = kind.zip(level).ok_or(HomeworkError(msg!(assignment_unknown_task)))?;
+        match parts.next() {
+            Some(train) => Self::new(kind, level).on(train),
+            None => Ok(Self::new(kind, level)),
+        }
     }
 }

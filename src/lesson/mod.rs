@@ -1,6 +1,5 @@
 //! What there is to learn from and practise on, apart from any page that shows it.
 
-#[cfg(any(feature = "web", test))]
 pub(crate) mod building;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod chapters;
@@ -10,6 +9,7 @@ pub(crate) mod exercise;
 pub(crate) mod game;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod glossary;
+pub(crate) mod idea;
 pub(crate) mod predict;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod proof;

@@ -3,8 +3,10 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
+use super::idea::Idea;
 use super::{Answer, Question};
-use crate::model::Destination;
+use crate::model::random::Dice;
+use crate::model::{Destination, Train, Triple};
 use crate::solve::trace::Step;
 use crate::story::{Arcs, Moment, Run, Spotlight, Still, Verdict, triples};
 use crate::words::{Message, msg};
@@ -84,6 +86,63 @@ fn where_to(placed: &Still, v: Destination) -> (Question, Spotlight) {
     )
 }
 
+/// The picture of the reason for one of the answers to the question before `step`.
+pub(crate) fn reason_drawn(run: &Rc<Run>, step: usize, given: &Answer) -> Still {
+    let next = Still::new(run, step);
+    match next.moment {
+        Moment::Method(Step::RefuseTriples { .. }) => {
+            let (refusals, _) = next.refusals();
+            next.showing_refusals(&refusals[..1])
+        }
+        Moment::Method(Step::RefuseDestination { destination, tried }) => {
+            let placed = Still::new(run, step + 1);
+            let row =
+                where_to(&placed, destination).0.answers[..tried].iter().position(|answer| answer == given);
+            let refusals: Vec<_> =
+                row.into_iter().flat_map(|row| placed.chain_refusals(row, destination)).collect();
+            placed.showing_refusals(&refusals)
+        }
+        _ => next,
+    }
+}
+
+/// What the question before `step` tests.
+pub(crate) fn idea_at(run: &Run, step: usize) -> Idea {
+    match run.moments[step] {
+        Moment::Example(_) => Idea::Splittable,
+        Moment::Method(Step::AddTriple(..) | Step::RefuseTriples { .. }) => Idea::Attaching,
+        _ => Idea::Placing,
+    }
+}
+
+/// Those of which it is worth asking whether they are splittable, since b overlaps a and c.
+pub(crate) fn triples_to_ask(train: &Train, among: &[Destination], is_splittable: bool) -> Vec<Triple> {
+    let mut triples = Vec::new();
+    for &b in among {
+        let neighbours = among.iter().copied().filter(|&k| k != b && train.overlap(b, k));
+        for a in neighbours.clone() {
+            triples.extend(neighbours.clone().filter(|&c| c != a).map(|c| Triple { a, b, c }));
+        }
+    }
+    triples.retain(|triple| triple.check(train).is_ok() == is_splittable);
+    triples
+}
+
+/// A run's own examples are a splittable triple and then a blocked one, so their answers are known.
+/// Here a coin decides each.
+pub(crate) fn with_drawn_examples(run: Run, seed: u64) -> Run {
+    /// Enough to find both answers in.
+    const SAMPLE: usize = 12;
+    let (mut dice, mut drawn) = (Dice::new(seed), Vec::new());
+    let members = &run.study.clique.members;
+    for own in run.examples() {
+        let mut fresh = triples_to_ask(run.train(), &members[..members.len().min(SAMPLE)], dice.flip());
+        fresh.retain(|triple| !drawn.contains(triple));
+        drawn.push(dice.pick(&fresh).unwrap_or(own));
+    }
+    run.with_examples(drawn)
+}
+
 /// Each step that was asked about, and whether the first try was right.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Score(Vec<(usize, bool)>);
@@ -142,6 +201,22 @@ mod tests {
                 );
             }
         }
+    }
+
+    #[test]
+    fn the_opening_answers_are_drawn_and_keep_their_steps() {
+        let mut openings = std::collections::BTreeMap::new();
+        for seed in 0..200 {
+            let train = crate::lesson::exercise::Exercise { seed, ..Default::default() }.train();
+            let usual = run(train.clone(), Method::GreedyPc);
+            let drawn =
+                with_drawn_examples(Rc::into_inner(run(train, Method::GreedyPc)).unwrap(), seed.into());
+            assert_eq!(drawn.phases, usual.phases);
+            let answers: Vec<_> =
+                drawn.examples().map(|triple| triple.check(drawn.train()).is_ok()).collect();
+            *openings.entry(answers).or_insert(0) += 1;
+        }
+        assert!(openings.len() >= 4 && openings.values().all(|&count| count < 80), "{openings:?}");
     }
 
     #[test]

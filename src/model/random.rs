@@ -18,6 +18,27 @@ impl Dice {
         (self.0.next_u64() % bound as u64) as usize
     }
 
+    pub fn flip(&mut self) -> bool {
+        self.below(2) == 0
+    }
+
+    /// `None` if there is nothing to pick.
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> Option<T> {
+        (!items.is_empty()).then(|| items[self.below(items.len())])
+    }
+
+    /// Every order is equally likely.
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for end in 1..items.len() {
+            items.swap(end, self.below(end + 1));
+        }
+    }
+
+    /// A seed for other dice.
+    pub fn seed(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
     /// Uniform on [0, 1).
     pub fn fraction(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64

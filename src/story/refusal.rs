@@ -130,6 +130,15 @@ impl Still {
         Self { board: self.before.clone(), ..self }.retold(telling)
     }
 
+    /// The same for several, of which it draws as many as it can.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub fn showing_refusals(self, refusals: &[Refusal]) -> Self {
+        let Some((&first, others)) = refusals.split_first() else { return self };
+        let mut telling = self.tell_refusal(first);
+        self.append_reasons(&mut telling, others);
+        Self { board: self.before.clone(), ..self }.retold(telling)
+    }
+
     /// Adds as many reasons to the caption as one picture can show: it has room for one triple.
     /// Returns how many that was.
     pub(super) fn append_reasons(&self, telling: &mut Telling, refusals: &[Refusal]) -> usize {

@@ -195,6 +195,23 @@ impl Run {
         }
     }
 
+    /// The same run, with these in the places of its examples of the rule for splitting.
+    pub fn with_examples(mut self, triples: impl IntoIterator<Item = Triple>) -> Self {
+        let examples = self.moments.iter_mut().filter(|moment| matches!(moment, Moment::Example(_)));
+        for (example, triple) in examples.zip(triples) {
+            *example = Moment::Example(triple);
+        }
+        self
+    }
+
+    /// The same run, but its run of refusals at `step` begins behind `triple`.
+    pub fn with_refusals_after(mut self, step: usize, triple: Triple) -> Self {
+        if let Moment::Method(Step::RefuseTriples { after, .. }) = &mut self.moments[step] {
+            *after = triple;
+        }
+        self
+    }
+
     pub fn train(&self) -> &Train {
         &self.study.train
     }

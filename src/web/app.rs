@@ -19,6 +19,7 @@ pub(super) fn App() -> Html {
     effects::use_worker(&store, Errand::Experiment);
     effects::use_worker(&store, Errand::Opening);
     effects::use_worker(&store, Errand::Marking);
+    effects::use_worker(&store, Errand::GradeSheet);
     effects::use_long_reading(&store);
     effects::use_clock(&store);
     address::use_address(&store);

@@ -14,6 +14,19 @@ pub(super) fn now() -> f64 {
     window().performance().map_or(0.0, |clock| clock.now())
 }
 
+/// Lets the page draw and take input.
+pub(super) async fn pause() {
+    let later = js_sys::Promise::new(&mut |done, _| drop(window().set_timeout_with_callback(&done)));
+    let _ = wasm_bindgen_futures::JsFuture::from(later).await;
+}
+
+/// A time in milliseconds since 1970, as the reader's language writes it.
+pub(super) fn date_and_time(time: u64, language: &str) -> String {
+    js_sys::Date::new(&(time as f64).into())
+        .to_locale_string(language, &wasm_bindgen::JsValue::UNDEFINED)
+        .into()
+}
+
 pub(super) fn dark_scheme() -> Option<MediaQueryList> {
     window().match_media("(prefers-color-scheme: dark)").ok()?
 }

@@ -30,6 +30,11 @@ pub(super) fn csv(name: &str, text: &str) {
     save(&format!("{name}.csv"), Blob::new_with_options(&*format!("{mark}{text}"), Some("text/csv")));
 }
 
+/// `name` has its ending.
+pub(super) fn bytes(name: &str, bytes: &[u8], media_type: &str) {
+    save(name, Blob::new_with_options(bytes, Some(media_type)));
+}
+
 pub(super) fn svg(name: &str, svg: &str) {
     save(&format!("{name}.svg"), Blob::new_with_options(svg, Some(SVG)));
 }

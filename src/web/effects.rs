@@ -20,7 +20,7 @@ pub(super) fn use_worker(store: &Store, errand: Errand) {
     let is_stopped = match errand {
         Errand::Search => store.search.status == Status::Stopped,
         Errand::Experiment => store.experiment.status == Status::Stopped,
-        Errand::Opening | Errand::Marking => false,
+        Errand::Opening | Errand::Marking | Errand::GradeSheet => false,
     };
     use_effect_with(store.jobs.of(errand).cloned(), move |job| {
         // Stop ends even a worker that is still loading.

@@ -7,6 +7,7 @@ mod crash;
 mod download;
 mod effects;
 mod files;
+mod folders;
 mod hooks;
 mod keys;
 mod language;

@@ -1,116 +1,102 @@
+// The round, and the student's half of it. The teacher's half is in marking.spec.js.
 import AxeBuilder from "@axe-core/playwright";
 import { copyFileSync, mkdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { crc32 } from "node:zlib";
 import { expect, test } from "./fixtures.js";
+import { VERSION_1, VERSION_2, answer, cells, decisionButtons, drop, enter, file, zip } from "./homework.js";
 
-const ASSIGNMENT = "1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0";
-const HOMEWORK = `view=homework&assignment=${ASSIGNMENT}`;
-const STUDENT = "Größe 12";
-// That student's best play.
-const ONE_PASS = "2111233211233" + "123";
-const ANSWERS = [0, 1, 0, 1, 0, 1, 2];
-const SMALL_YARD = "12221112" + "b1" + "2122" + "b2" + "2111211" + "12";
+const HOMEWORK = `view=homework&assignment=${VERSION_1.value}`;
+const NEW_HOMEWORK = `view=homework&assignment=${VERSION_2.value}`;
+const { student: STUDENT, onePass: ONE_PASS } = VERSION_1;
 
-const file = (name, content) => ({
-  name,
-  mimeType: "application/octet-stream",
-  buffer: Buffer.from(content),
-});
-
-function handIn(student, { work, assignment = ASSIGNMENT } = {}) {
-  work ??= [{ yardmaster: [] }, { predict: [] }, { "small-yard": [] }];
-  return JSON.stringify({ format: "humpyard-hand-in", version: 1, assignment, student, work });
+async function decide(app, decisions) {
+  for (const selector of decisionButtons(decisions)) await app.page.locator(selector).click();
 }
 
-/** An uncompressed zip of `[name, text]` pairs. */
-function zip(entries) {
-  const words = (...numbers) => Buffer.from(new Uint32Array(numbers).buffer);
-  const halves = (...numbers) => Buffer.from(new Uint16Array(numbers).buffer);
-  let [files, index] = [Buffer.alloc(0), Buffer.alloc(0)];
-  for (const [name, data] of entries.map((entry) => entry.map((text) => Buffer.from(text)))) {
-    const facts = [
-      halves(20, 0x800, 0, 0, 33),
-      words(crc32(data), data.length, data.length),
-      halves(name.length, 0),
-    ];
-    index = Buffer.concat([
-      index,
-      words(0x02014b50),
-      halves(20),
-      ...facts,
-      halves(0, 0, 0),
-      words(0, files.length),
-      name,
-    ]);
-    files = Buffer.concat([files, words(0x04034b50), ...facts, name, data]);
-  }
-  const end = [
-    words(0x06054b50),
-    halves(0, 0, entries.length, entries.length),
-    words(index.length, files.length),
-    halves(0),
-  ];
-  return Buffer.concat([files, index, ...end]);
-}
-
-async function drop(page, { name, buffer }) {
-  const dropOne = ([name, bytes]) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  };
-  await page.evaluate(dropOne, [name, [...buffer]]);
-}
-
-async function enter(app, name) {
-  await app.page.getByLabel("Name or number").fill(name);
-  await app.button("Start").click();
-}
-
-async function answer(app, places) {
-  for (const place of places) {
-    await app.page.locator(".answers button").nth(place).click();
-    await app.button("Confirm answer").click();
-  }
-}
-
-const cells = (page, student) => page.getByRole("row").filter({ hasText: student }).locator("td");
-
-/** From any view of the page: set, do with one wrong answer, and mark. */
+/** From any view of the page: set, do with one wrong answer and one wrong decision, and mark. */
 async function goRound(app) {
-  const { page } = app;
+  const [{ page }, { student, onePass, answers, decisions, smallYard }] = [app, VERSION_2];
   await page.getByRole("link", { name: "Practise" }).click();
   await page.getByRole("link", { name: "Homework" }).click();
-  await page.getByLabel("Title").fill("Übung 3");
-  await page.getByLabel("Seed").fill("7");
-  for (const level of await page.getByLabel("Level").all()) await level.selectOption({ label: "Medium" });
+  await page.getByLabel("Title").fill("Week 3");
+  await page.getByLabel("Marking word").fill("hump");
   const link = await page.getByLabel("Link for your class").inputValue();
-  expect(link).toContain(`#${HOMEWORK}&v=1`);
+  expect(link).toContain(`#${NEW_HOMEWORK}&v=1`);
 
   await page.goto("about:blank");
   await page.goto(link);
-  await enter(app, STUDENT);
-  await app.press(...ONE_PASS);
+  await enter(app, student);
+  await app.press(...onePass);
   await app.button("Task 2").click();
-  await answer(app, ANSWERS.with(1, 0));
+  await answer(app, answers.with(1, 0));
   await app.button("Task 3").click();
-  await app.press(...SMALL_YARD);
+  await decide(app, decisions.with(4, [8, 4]));
+  await app.button("Task 4").click();
+  await app.press(...smallYard);
   await expect(page.locator(".prompt")).toHaveText(
     "Sorted with 4 pulls. Choose another task, or save your hand-in.",
   );
   const saved = await app.download(app.button("Save hand-in"));
-  expect(Object.keys(JSON.parse(saved))).toEqual(["format", "version", "assignment", "student", "work"]);
+  expect(Object.keys(JSON.parse(saved))).toEqual([
+    "format",
+    "version",
+    "assignment",
+    "student",
+    "saved",
+    "work",
+  ]);
 
-  await page.goto(link.replace(HOMEWORK, "view=set-homework"));
+  await page.goto(link.replace(NEW_HOMEWORK, "view=set-homework"));
   await page.getByRole("link", { name: "Mark homework" }).click();
   await page.getByLabel("Add files").setInputFiles(file("class.zip", zip([["a/one.json", saved]])));
-  await expect(cells(page, STUDENT)).toHaveText(["95", "100", "85", "100", /^task 2: question 2, /]);
+  await page.locator(".latch").getByLabel("Marking word").fill("humps");
+  await expect(page.locator(".latch")).toContainText(/not the word.*latch and not a lock/);
+  await expect(page.locator("main")).not.toContainText(student);
+  await page.getByLabel("Marking word").fill("Hump");
+  await expect(cells(page, student)).toHaveText(["91", "100", "85", "80", "100", /^task 2: question 2, /]);
+  const feedback = await app.download(app.button("All feedback as a zip"));
+  expect(String(feedback)).toMatch(/^PK.*feedback-Ada-Roth.html/s);
 }
 
-test("homework is set, done, marked, played back and exported", async ({ app, page }) => {
+test("homework is set, done, marked, played in class, fed back and exported", async ({ app, page }) => {
   await app.open();
   await goRound(app);
+  expect(String(await app.download(app.button("Gradebook as CSV")))).toContain(
+    '\nAda Roth,91,100,85,80,100,"task 2',
+  );
+  await page
+    .getByRole("listitem")
+    .filter({ hasText: "Which chain takes a destination" })
+    .getByRole("button")
+    .click();
+  await expect(page.locator(".caption")).toContainText(/wrong|here you leave GREEDY-PC/);
+  await expect(page.locator("main")).not.toContainText("Ada");
+  await app.button("Back to the marks").click();
+
+  await app.button("Feedback for Ada Roth").click();
+  await expect(page.locator("figcaption")).toHaveText([
+    /^Question 2, /,
+    /^Decision 5 was “open a pseudochain with 8” instead of/,
+  ]);
+  await page.setContent(String(await app.download(app.button("Save to send back"))));
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText("Week 3: feedback for Ada Roth");
+  await expect(page.locator("figure svg")).toHaveCount(4);
+});
+
+test("homework of version 1 is still done, marked, played back and exported", async ({ app, page }) => {
+  await app.open(HOMEWORK);
+  await enter(app, STUDENT);
+  await app.press(...ONE_PASS);
+  await app.button("Task 2").click();
+  await answer(app, VERSION_1.answers.with(1, 0));
+  await app.button("Task 3").click();
+  await app.press(...VERSION_1.smallYard);
+  const saved = await app.download(app.button("Save hand-in"));
+  expect(Object.keys(JSON.parse(saved))).toEqual(["format", "version", "assignment", "student", "work"]);
+
+  await app.open("view=mark-homework");
+  await page.getByLabel("Add files").setInputFiles(file("one.json", saved));
+  await expect(cells(page, STUDENT)).toHaveText(["95", "100", "85", "100", /^task 2: question 2, /]);
   expect(String(await app.download(app.button("Gradebook as CSV")))).toContain(
     `\n${STUDENT},95,100,85,100,"task 2`,
   );
@@ -136,9 +122,79 @@ test("the round works from the single file, offline", async ({ app, page, contex
   await page.goto(pathToFileURL(`${outputDir}/alone.html`).href);
   await goRound(app);
   await page.getByRole("link", { name: "Set homework" }).click();
-  await page.getByLabel("Paste its link").fill(`file:///elsewhere/humpyard.html#${HOMEWORK}&v=1`);
+  await page.getByLabel("Paste its link").fill(`file:///elsewhere/humpyard.html#${NEW_HOMEWORK}&v=1`);
   await page.getByRole("link", { name: "Open the homework" }).click();
   await expect(app.button("Task 3 ✓")).toBeVisible();
+});
+
+test("a yard task states its rule and its chapter, and an unsorted train gets no tick", async ({
+  app,
+  page,
+}) => {
+  await app.open(NEW_HOMEWORK);
+  await enter(app, VERSION_2.student);
+  await expect(page.locator(".brief")).toContainText("Sorting on 5 tracks needs no split and earns 20.");
+  await app.press(..."1".repeat(14));
+  await expect(page.locator(".prompt")).toContainText("Not sorted");
+  await expect(page.locator(".tasks")).not.toContainText("✓");
+  await expect(app.button("Task 1 ✗")).toBeVisible();
+  const [lesson] = await Promise.all([page.context().waitForEvent("page"), page.getByRole("link").click()]);
+  await expect(lesson.getByRole("heading", { name: "Splitting a destination" })).toBeVisible();
+});
+
+test("by hand, a decision that does not hold is made like any other, and H shows nothing", async ({
+  app,
+  page,
+}) => {
+  await app.open(NEW_HOMEWORK);
+  await enter(app, VERSION_2.student);
+  await app.button("Task 3").click();
+  await app.press("h");
+  await decide(app, [
+    [1, 2, 3],
+    [4, 0],
+  ]);
+  await page.reload();
+  await app.button("Task 3").click();
+  await expect(page.locator(".bench .feedback")).toHaveText("Decision 2: put 4 into {1} of P1.");
+  await expect(page.locator(".bench :is(.right, .wrong)")).toHaveCount(0);
+  await app.press("u");
+  await expect(page.locator(".bench .feedback")).toHaveText("Decision 1: take (1, 2, 3).");
+});
+
+test("a hand-in is loaded to go on in a browser that has nothing", async ({ app, page }) => {
+  await app.open(NEW_HOMEWORK);
+  await enter(app, VERSION_2.student);
+  await app.press(...VERSION_2.onePass);
+  await app.button("Task 2").click();
+  await answer(app, [0, 1]);
+  const saved = file("mine.json", await app.download(app.button("Save hand-in")));
+  for (const view of [NEW_HOMEWORK, "view=set-homework"]) {
+    await app.clearComputer();
+    await app.open(view);
+    await page.getByLabel("Load hand-in").setInputFiles(saved);
+    await expect(page.locator(".saved")).toHaveText("Your hand-in is loaded.");
+    await expect(page.locator(".prompt")).toContainText("Question 3 of 7");
+    await expect(app.button("Task 1 ✓")).toBeVisible();
+  }
+});
+
+test("a teacher's train is refused with its cause, or reaches the student under other names", async ({
+  app,
+  page,
+}) => {
+  await app.open("view=set-homework");
+  await page.getByText("Trains of your own").click();
+  const field = page.getByRole("textbox", { name: "Be the yardmaster" });
+  await field.pressSequentially("Bern Chur Bern");
+  await expect(page.locator(".feedback.wrong").first()).toContainText("no split saves a track");
+  await field.fill("Bern Chur Thun Bern Chur");
+  await page.getByRole("link", { name: "Try it as a student" }).click();
+  await enter(app, "1");
+  await app.button("Task 2").click();
+  await expect(page.locator(".prompt")).toHaveText(/^Car 1 is bound for [D-Z]\. /);
+  await app.press(..."12211", "1", "2");
+  await expect(app.button("Task 2 ✓")).toBeVisible();
 });
 
 test("a student gets no hint, no optimum, no verdict on an answer and no way into the solver", async ({
@@ -151,10 +207,11 @@ test("a student gets no hint, no optimum, no verdict on an answer and no way int
   await enter(app, STUDENT);
   await app.press("h", "End", " ", "Escape");
   await drop(page, file("train.txt", "1,2,1"));
+  await expect(page.getByRole("alert")).toContainText("this is no humpyard hand-in");
   await app.press(...ONE_PASS);
   await expect(page.locator(".prompt")).toContainText("Sorted on 3 tracks");
   await expect(page.locator("#app")).not.toContainText(/hint|optim|fewest|GREEDY|share|better/i);
-  await expect(page.locator("#app :is(a, textarea)")).toHaveCount(0);
+  await expect(page.locator("#app :is(a, textarea)")).toHaveText([/^Read chapter 3/]);
   await expect(app.button("Switch to the dark theme")).toBeVisible();
   await expect(page.getByRole("combobox", { name: "Language" })).toBeVisible();
 
@@ -226,7 +283,7 @@ test("the teacher's form survives a reload, Back and a try as a student", async 
   const link = await page.getByLabel("Link for your class").inputValue();
   await page.reload();
   await page.getByRole("link", { name: "Try it as a student" }).click();
-  await expect(page.locator(".desk")).toContainText("There are 6 tasks");
+  await expect(page.locator(".desk")).toContainText("There are 7 tasks");
   await page.goBack();
   await expect(page.getByLabel("Title")).toHaveValue("Übung 3");
   await expect(page.getByLabel("Link for your class")).toHaveValue(link);
@@ -257,42 +314,6 @@ for (const [state, refuse] of Object.entries(REFUSALS)) {
   });
 }
 
-test("bad files are listed with their cause, and names stay text", async ({ app, page }) => {
-  const name = "=1+1<img src=x onerror=alert(1)>";
-  await app.open(HOMEWORK);
-  await enter(app, name);
-  await expect(page.locator(".student bdi")).toHaveText(name);
-  const saved = await app.download(app.button("Save hand-in"));
-  await app.open("view=mark-homework");
-  const others = Array.from({ length: 120 }, (_, number) => [`${number}.json`, handIn(`No. ${number}`)]);
-  await drop(page, file("class.zip", zip(others)));
-  await page
-    .getByLabel("Add files")
-    .setInputFiles([
-      file("first.json", saved),
-      file("again.json", saved),
-      file("<img src=x>.json", saved.subarray(0, 90)),
-      file("other.json", handIn("7", { assignment: "1.ye1.1..fc08d2fe", work: [{ yardmaster: [] }] })),
-      file("cut.zip", zip(others).subarray(0, 500)),
-    ]);
-  await expect(page.locator(".prompt")).toHaveText("Hand-ins marked: 121. Files not marked: 4.", {
-    timeout: 30_000,
-  });
-  await expect(page.locator(".refused li")).toHaveText([
-    /^again.json: this is a second hand-in by =1\+1<img/,
-    /^<img src=x>.json: the hand-in is incomplete/,
-    /^other.json: .* another assignment/,
-    /^cut.zip: the zip is incomplete/,
-  ]);
-  await expect(cells(page, name)).toHaveText(["0", "0", "0", "0", "task 1: not begun"]);
-  await expect(page.locator("img")).toHaveCount(0);
-  expect(String(await app.download(app.button("Gradebook as CSV")))).toContain(`\n'${name},0,`);
-  await page.getByLabel("Homework link").fill("1.ye1.1..fc08d2fe");
-  await expect(page.locator("tbody th")).toHaveText(["7"]);
-  await app.button("Remove all files").click();
-  await expect(page.locator("table")).toHaveCount(0);
-});
-
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 for (const [name, options] of Object.entries({
   light: {},
@@ -318,18 +339,37 @@ for (const [name, options] of Object.entries({
         await app.open(`view=${view}`);
         await check(view);
       }
-      await app.open(HOMEWORK);
+      await page.getByText("Trains of your own").click();
+      await check("own trains");
+      await app.open(`view=homework&assignment=${VERSION_2.value}`);
       await check("name");
       await enter(app, STUDENT);
+      await app.press(..."1".repeat(14));
       await check("yardmaster");
+      await app.button("Task 3").click();
+      await page.locator(".worklist button").first().click();
+      await check("by hand");
       await app.button("Task 2").click();
       await answer(app, [1, 1, 1]);
       await check("predict");
       const saved = await app.download(app.button("Save hand-in"));
       await app.open("view=mark-homework");
-      await page.getByLabel("Add files").setInputFiles([file("one.json", saved), file("empty.json", "")]);
-      await app.button("Gradebook as CSV").waitFor();
+      const sheet = file("sheet.csv", `Name,Grade\n${STUDENT},\nOther,\n`);
+      const files = [
+        file("one.json", saved),
+        file("two.json", saved),
+        file("A_1_assignsubmission_file_a", ""),
+        sheet,
+      ];
+      await page.getByLabel("Add files").setInputFiles(files);
+      await page.getByLabel("Marking word").waitFor();
+      await check("latch");
+      await page.getByLabel("Marking word").fill("hump");
+      await app.button("Save the filled-in sheet").waitFor();
       await check("marks");
+      await app.button(`Feedback for ${STUDENT}`).click();
+      await check("feedback");
+      await app.button("Back to the marks").click();
       await page.getByRole("button", { name: "play task 2" }).click();
       await check("replay");
     });

@@ -39,14 +39,12 @@ test("hints lead through a hard exercise to its optimum", async ({ app, page }) 
 test("playback stops for each prediction, and keeps a score", async ({ app, page }) => {
   await app.open("view=practise&task=predict&train=1,2,3,1,2,4");
   await app.press("End");
-  await expect(page.locator(".prompt")).toHaveText("Is (1, 2, 3) splittable?");
-  await expect(app.picture("intervals")).not.toContainText("can be split");
-  await app.button("No").click();
-  await expect(page.locator(".quiz .feedback")).toContainText(
-    "Not so. 2 has no car in the window from car 3 to car 4",
-  );
+  await expect(page.locator(".prompt")).toHaveText("Is (3, 2, 1) splittable?");
+  await expect(app.picture("intervals")).not.toContainText("in the way");
+  await app.button("Yes").click();
+  await expect(page.locator(".quiz .feedback")).toContainText(/^Not so\. .*[Cc]ar 2/);
   for (const [question, answer] of [
-    ["splittable", "Yes"],
+    ["splittable", "No"],
     ["(1, 2, 3). Will", "Yes"],
     ["(3, 1, 2). Will", "No"],
     ["4 go", "Into P1"],

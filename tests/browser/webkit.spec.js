@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
+import { BEST_WORK, VERSION_2, doAndReload } from "./homework.js";
 import { withWebKit } from "./webdriver.js";
 
 const END_KEY = "\uE010";
@@ -36,5 +37,16 @@ test("the main path works in WebKit, served and from the single file", async ({ 
       }));
       expect(shown).toEqual({ cars: 50, isBarInSight: true, ground: "rgb(243, 240, 234)", errors: [] });
     }
+  });
+});
+
+test("a student does, saves and loads homework in WebKit", async ({ site }) => {
+  test.slow();
+  await withWebKit(async (page) => {
+    await page.post("/window/rect", { width: 1366, height: 810 });
+    await page.goto(`${site}#view=homework&assignment=${VERSION_2.value}`);
+    const handIns = await doAndReload(page);
+    expect(handIns.map(({ work }) => work)).toEqual([BEST_WORK, BEST_WORK]);
+    expect(await page.text(".tasks [role=group]")).toBe("Task 1 ✓Task 2 ✓Task 3 ✓Task 4 ✓");
   });
 });

@@ -1,4 +1,4 @@
-//! `humpyard mark`.
+//! `humpyard assign` and `humpyard mark`.
 
 use std::fs;
 use std::io::{Cursor, Write};
@@ -44,6 +44,31 @@ fn folder(name: &str, files: &[(&str, &[u8])]) -> PathBuf {
 
 fn mark(folder: &Path, arguments: &str) -> (Option<i32>, String, String) {
     finish(Command::new(PROGRAM).current_dir(folder).arg("mark").args(arguments.split(' ')), "")
+}
+
+fn assign(arguments: &str) -> (Option<i32>, String, String) {
+    finish(Command::new(PROGRAM).arg("assign").args(arguments.split(' ')), "")
+}
+
+#[test]
+fn assign_prints_only_the_value_and_mark_asks_for_no_word() {
+    let (code, value, errors) =
+        assign("--task predict:easy --task greedy-pc:hard --seed 7 --title Week --word open");
+    assert_eq!((code, value.lines().count(), &*errors), (Some(0), 1, ""));
+    assert!(value.starts_with("2.pe1-gh1.7.V2Vlaw."), "{value}");
+    let work = json!([{ "predict": [0, 1] }, { "greedy-pc": ["n1"] }]);
+    let file = json!({ "format": "humpyard-hand-in", "version": 2, "assignment": value.trim(), "student": "1", "work": work });
+    let (code, csv, _) =
+        mark(&folder("mark-assigned", &[("a.json", file.to_string().as_bytes())]), ". --csv");
+    assert!(
+        code == Some(0) && csv.starts_with("student,total,task 1 (easy predict),task 2 (hard greedy-pc),"),
+        "{csv}"
+    );
+
+    for wrong in ["--seed 1", "--task predict", "--task predict:simple", "--task yardmaster:easy:1,2,1"] {
+        let (code, value, errors) = assign(wrong);
+        assert!(code == Some(2) && value.is_empty() && !errors.is_empty(), "{wrong}");
+    }
 }
 
 #[test]

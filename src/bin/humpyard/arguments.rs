@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser};
-use humpyard::homework::Assignment;
+use humpyard::homework::{Assignment, Task};
 use humpyard::small_yard::{Order, Scheme};
 use humpyard::{CsvForm, FileOptions, Lines, Method, Pool, ReadOptions, Separator, Unit};
 
@@ -16,6 +16,8 @@ pub enum Command {
     Solve(Solve),
     /// Marks a plan or a schedule; exits with 1 if it is wrong
     Check(Check),
+    /// Sets homework, and prints the value for its link
+    Assign(Assign),
     /// Marks a class's homework; exits with 1 if a file is refused
     Mark(Mark),
     /// Shows how a train is read: for a car list, what each row is taken for
@@ -71,6 +73,29 @@ pub struct Check {
     pub yard: Yard,
     #[command(flatten)]
     pub source: Source,
+}
+
+#[derive(Args)]
+pub struct Assign {
+    /// yardmaster, predict, greedy-pc or small-yard, then easy, medium or hard, then perhaps a train of
+    /// your own; once for each task
+    #[arg(long = "task", value_name = "KIND:LEVEL[:TRAIN]", required = true)]
+    pub tasks: Vec<Task>,
+    /// Another seed or title gives other trains
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub seed: u32,
+    /// What the students see it as
+    #[arg(
+        long,
+        value_name = "TEXT",
+        default_value = "",
+        hide_default_value = true,
+        allow_hyphen_values = true
+    )]
+    pub title: String,
+    /// A marking word, which the page asks for before it shows marks; `humpyard mark` does not
+    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    pub word: String,
 }
 
 #[derive(Args)]

@@ -10,10 +10,11 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
+use humpyard::homework::Assignment;
 use humpyard::{Trial, time_limit};
 use indicatif::ProgressBar;
 
-use self::arguments::{Command, Experiment, Generate};
+use self::arguments::{Assign, Command, Experiment, Generate};
 
 /// The input was understood, and something in it is wrong.
 const FAULT_FOUND: u8 = 1;
@@ -26,6 +27,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(arguments) => solve::run(&arguments, out),
         Command::Check(arguments) => check::run(&arguments, out),
+        Command::Assign(arguments) => assign(arguments, out),
         Command::Mark(arguments) => mark::run(&arguments, out),
         Command::Read { file, source } => files::show(&file, &source, out),
         Command::Generate(arguments) => generate(&arguments, out),
@@ -39,6 +41,11 @@ fn main() -> ExitCode {
         eprintln!("humpyard: {error}");
         ExitCode::from(BAD_INPUT)
     })
+}
+
+fn assign(Assign { tasks, seed, title, word }: Assign, out: &mut impl Write) -> Outcome {
+    writeln!(out, "{}", Assignment::new(&title, tasks, seed)?.with_marking_word(&word))?;
+    Ok(ExitCode::SUCCESS)
 }
 
 fn generate(arguments: &Generate, out: &mut impl Write) -> Outcome {

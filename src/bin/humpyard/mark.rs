@@ -1,11 +1,11 @@
 //! `humpyard mark`.
 
 use std::fs::{self, DirEntry};
-use std::io::{self, Write};
+use std::io::{self, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use humpyard::homework::{File, MAX_ARCHIVE_BYTES, Marking, unpack};
+use humpyard::homework::{File, MAX_ARCHIVE_BYTES, Marking, Row, unpack, unpack_from};
 
 use crate::arguments::Mark;
 use crate::files::read_bytes;
@@ -37,7 +37,7 @@ pub fn run(arguments: &Mark, out: &mut impl Write) -> Outcome {
     } else {
         out.write_all(marking.to_text().as_bytes())?;
     }
-    if marking.rows().is_empty() {
+    if !marking.rows().iter().any(Row::is_marked) {
         return Err("no hand-in could be marked".into());
     }
     Ok(if marking.refused().is_empty() { ExitCode::SUCCESS } else { ExitCode::from(FAULT_FOUND) })
@@ -45,13 +45,18 @@ pub fn run(arguments: &Mark, out: &mut impl Write) -> Outcome {
 
 fn open((path, access): Found) -> Vec<File> {
     let name = path.to_string_lossy();
-    match access.and_then(|()| read_bytes(&path, MAX_ARCHIVE_BYTES)) {
-        Ok(bytes) => unpack(&name, &bytes),
-        Err(cause) => vec![File::unreadable(&name, &cause.to_string())],
-    }
+    let files = access.and_then(|()| {
+        if path.is_file() {
+            Ok(unpack_from(&name, BufReader::new(fs::File::open(&path)?)))
+        } else {
+            // A pipe cannot be wound back.
+            Ok(unpack(&name, &read_bytes(&path, MAX_ARCHIVE_BYTES)?))
+        }
+    });
+    files.unwrap_or_else(|cause| vec![File::unreadable(&name, &cause.to_string())])
 }
 
-/// In order of name, since the first of a student's two hand-ins counts.
+/// In order of name, so that refused files are listed alike everywhere.
 fn search(folder: &Path, found: &mut Vec<Found>) -> Outcome<()> {
     let mut entries: Vec<_> = fs::read_dir(folder).and_then(Iterator::collect).unwrap_or_else(|cause| {
         found.push((folder.to_owned(), Err(cause)));

@@ -1,52 +1,44 @@
 //! Where a decision that holds leaves GREEDY-PC. The reason names the rule, and not the right decision.
 
 use super::{Building, Decision};
+use crate::lesson::idea::Idea;
 use crate::model::Triple;
-use crate::solve::trace::{End, Step};
-use crate::story::{Moment, Spotlight, Telling, Verdict, triples};
+use crate::story::{Spotlight, Telling, Verdict, triples};
 use crate::words::{Message, msg};
 
 impl Building {
-    pub(super) fn departure(&self, decision: Decision) -> Option<Telling> {
-        let (step, due) =
-            self.greedy_decisions().nth(self.decisions.len()).filter(|&(_, due)| due != decision)?;
-        let train = self.run.train();
-        let (own, due) = match (decision, due) {
-            (Decision::Take(triple), _) => {
-                let reason = self.against_triple(triple, due, self.run.moments[step]);
-                return Some(Telling::new(reason, Spotlight::on_triple(triple, Verdict::Withheld)));
+    pub(super) fn departure(&self, decision: Decision) -> Option<(Idea, Telling)> {
+        let own = match decision {
+            Decision::Take(triple) if self.due_triple() == Some(triple) => return None,
+            Decision::Take(triple) => {
+                let spotlight = Spotlight::on_triple(triple, Verdict::Withheld);
+                return Some((Idea::DecisionOrder, Telling::new(self.against_triple(triple), spotlight)));
             }
-            (Decision::Join { destination, .. } | Decision::Open(destination), Decision::Take(_)) => {
-                return Some(Telling::new(msg!(departure_list_first), Spotlight::on([destination])));
+            Decision::Join { destination, .. } | Decision::Open(destination) => destination,
+        };
+        let destination = self.run.train().name(own);
+        let (idea, reason) = match (decision, self.due().filter(|&due| due != decision)?) {
+            (_, Decision::Take(_)) => (Idea::DecisionOrder, msg!(departure_list_first)),
+            (_, Decision::Join { destination: due, .. } | Decision::Open(due)) if due != own => {
+                (Idea::DecisionOrder, msg!(departure_out_of_turn, destination))
             }
-            (
-                Decision::Join { destination: own, .. } | Decision::Open(own),
-                Decision::Join { destination: due, .. } | Decision::Open(due),
-            ) => (own, due),
+            (Decision::Open(_), _) => (Idea::Placing, msg!(departure_chain_would_do, destination)),
+            _ => (Idea::Placing, msg!(departure_earlier_chain, destination)),
         };
-        let destination = train.name(own);
-        let reason = match decision {
-            _ if own != due => msg!(departure_out_of_turn, destination),
-            Decision::Open(_) => msg!(departure_chain_would_do, destination),
-            _ => msg!(departure_earlier_chain, destination),
-        };
-        Some(Telling::new(reason, Spotlight::default()))
+        Some((idea, Telling::new(reason, Spotlight::on([own]))))
     }
 
-    fn against_triple(&self, own: Triple, due: Decision, due_moment: Moment) -> Message {
+    fn against_triple(&self, own: Triple) -> Message {
         let (train, pool) = (self.run.train(), &self.run.study.pool_members);
         let triple = triples::written(train, own);
         if let Some(outsider) = own.members().into_iter().find(|k| !pool.contains(k)) {
             return msg!(departure_outside_pool, triple, outsider = train.name(outsider));
         }
         let starts_anew = own.members().iter().all(|&k| self.row_of(k).is_none());
-        let is_pass_over =
-            !matches!(due_moment, Moment::Method(Step::AddTriple(_, End::Append | End::Prepend)));
-        match due {
-            _ if starts_anew && !is_pass_over => msg!(departure_pass_goes_on, row = self.pseudochains.len()),
-            Decision::Take(due) if starts_anew || (!is_pass_over && due < own) => {
-                msg!(departure_earlier_triple, triple)
-            }
+        match self.next_in_pass() {
+            Some(_) if starts_anew => msg!(departure_pass_goes_on, row = self.pseudochains.len()),
+            Some(due) if due < own => msg!(departure_earlier_triple, triple),
+            None if starts_anew => msg!(departure_earlier_triple, triple),
             _ => msg!(departure_passed, triple),
         }
     }

@@ -1,33 +1,49 @@
-//! A partition that the learner builds, one decision at a time. The solver's own `add` decides what holds.
+//! A partition that the learner builds, one decision at a time.
 
 mod departure;
+mod due;
+mod holding;
 mod notation;
 #[cfg(test)]
 mod tests;
 
 use std::rc::Rc;
 
+use super::idea::Idea;
+use crate::model::random::Dice;
 use crate::model::{Destination, Partition, Pseudochain, Triple};
-use crate::solve::greedy_pc::add::{self, TripleRefusal};
-use crate::solve::trace::{End, Step};
+use crate::solve::trace::Step;
 use crate::story::{
-    Arcs, Board, Moment, Phase, Refusal, Run, Spotlight, Still, Telling, Trial, Verdict, triples,
+    Arcs, Board, Entry, Fate, Moment, Phase, Run, Spotlight, Still, Telling, Trial, Verdict, Worklist,
+    triples,
 };
 use crate::words::{Message, msg};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// It is stored as a word of its [notation].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(try_from = "String", into = "String")]
 pub(crate) enum Decision {
     Take(Triple),
     Join { destination: Destination, pseudochain: usize, chain: usize },
     Open(Destination),
 }
 
+/// Which decisions are made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mode {
+    /// Only GREEDY-PC's own.
+    AsGreedyPc,
+    /// All that hold.
+    Free,
+    /// All that can be drawn, as on paper. Nothing shows whether they hold.
+    Unchecked,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Building {
     /// GREEDY-PC on the train.
     pub run: Rc<Run>,
-    /// Whether only GREEDY-PC's own decisions count.
-    pub follows_greedy_pc: bool,
+    pub mode: Mode,
     pub pseudochains: Vec<Pseudochain>,
     pub decisions: Vec<Decision>,
 }
@@ -39,23 +55,52 @@ pub(crate) struct Objection {
     pub still: Rc<Still>,
     /// It would hold, but GREEDY-PC decides otherwise.
     pub is_departure: bool,
+    pub idea: Idea,
 }
 
 impl Building {
-    pub fn new(run: Rc<Run>, follows_greedy_pc: bool) -> Self {
-        Self { run, follows_greedy_pc, pseudochains: Vec::new(), decisions: Vec::new() }
+    pub fn new(run: Rc<Run>, mode: Mode) -> Self {
+        Self { run, mode, pseudochains: Vec::new(), decisions: Vec::new() }
     }
 
+    /// `decision` must name only destinations and chains that exist.
     pub fn with(&self, decision: Decision) -> Result<Self, Objection> {
-        let refused = |still| Objection { still, is_departure: false };
-        let pseudochains = self.pseudochains_after(decision).map_err(refused)?;
-        if self.follows_greedy_pc
-            && let Some(telling) = self.departure(decision)
-        {
-            return Err(Objection { still: Rc::new(self.still().retold(telling)), is_departure: true });
-        }
+        let objection = match self.mode {
+            Mode::AsGreedyPc => self.fault(decision),
+            Mode::Free => self.breach(decision),
+            Mode::Unchecked => None,
+        };
+        let pseudochains = objection.map_or_else(|| self.pseudochains_after(decision), Err)?;
         let decisions = [&self.decisions[..], &[decision]].concat();
         Ok(Self { pseudochains, decisions, ..self.clone() })
+    }
+
+    /// Makes the decision if it is allowed, and says whether it was.
+    pub fn make(&mut self, decision: Decision) -> bool {
+        self.knows(decision) && self.with(decision).map(|further| *self = further).is_ok()
+    }
+
+    /// Whether the destinations and the chain that it names exist.
+    fn knows(&self, decision: Decision) -> bool {
+        let exists = |k: Destination| k.index() < self.run.train().destination_count();
+        match decision {
+            Decision::Take(Triple { a, b, c }) => {
+                a != b && b != c && a != c && [a, b, c].into_iter().all(exists)
+            }
+            Decision::Join { destination, pseudochain, chain } => {
+                exists(destination)
+                    && self.pseudochains.get(pseudochain).is_some_and(|row| chain < row.chains.len())
+            }
+            Decision::Open(destination) => exists(destination),
+        }
+    }
+
+    /// Why GREEDY-PC would not make this decision, if it went on from here.
+    pub fn fault(&self, decision: Decision) -> Option<Objection> {
+        self.breach(decision).or_else(|| self.pseudochains_after(decision).err()).or_else(|| {
+            let (idea, telling) = self.departure(decision)?;
+            Some(Objection { still: Rc::new(self.still().retold(telling)), is_departure: true, idea })
+        })
     }
 
     /// The index of the pseudochain that has `destination`.
@@ -76,36 +121,28 @@ impl Building {
         is_complete.then(|| Partition::new(self.pseudochains.clone()))
     }
 
-    /// GREEDY-PC's decisions, each with its step.
-    fn greedy_decisions(&self) -> impl Iterator<Item = (usize, Decision)> {
-        self.run.steps_in(Phase::Algorithm).filter_map(|step| match self.run.moments[step] {
-            Moment::Method(Step::AddTriple(triple, _)) => Some((step, Decision::Take(triple))),
-            Moment::Method(Step::Join { destination, pseudochain, chain }) => {
-                Some((step, Decision::Join { destination, pseudochain, chain }))
-            }
-            Moment::Method(Step::Open(destination)) => Some((step, Decision::Open(destination))),
-            _ => None,
-        })
-    }
-
-    /// What GREEDY-PC does next, if this building follows it.
-    pub fn due(&self) -> Option<Decision> {
-        Some(self.greedy_decisions().nth(self.decisions.len()).filter(|_| self.follows_greedy_pc)?.1)
+    /// The step at which GREEDY-PC has made as many decisions, or at which it begins.
+    fn greedy_step(&self) -> usize {
+        let decides = |&step: &usize| {
+            matches!(
+                self.run.moments[step],
+                Moment::Method(Step::AddTriple(..) | Step::Join { .. } | Step::Open(_))
+            )
+        };
+        let steps = self.run.steps_in(Phase::Algorithm);
+        steps.clone().filter(decides).take(self.decisions.len()).last().unwrap_or(steps.start)
     }
 
     /// What has been built, with the last decision drawn and told.
     pub fn still(&self) -> Still {
-        let (start, last) = (self.run.start_of(Phase::Algorithm), self.decisions.len().checked_sub(1));
-        if self.follows_greedy_pc {
-            let step =
-                last.and_then(|last| self.greedy_decisions().nth(last)).map_or(start, |(step, _)| step);
-            let still = Still::new(&self.run, step);
+        if self.mode == Mode::AsGreedyPc {
+            let still = Still::new(&self.run, self.greedy_step());
             let spotlight = Spotlight { lit: Vec::new(), ..still.spotlight.clone() };
             return Still { before: still.board.clone(), spotlight, ..still };
         }
         let board = Board::holding(&self.run, self.pseudochains.clone());
-        let still = Still { before: board.clone(), board, ..Still::new(&self.run, start - 1) };
-        still.retold(self.decisions.last().map_or_else(
+        let before_algorithm = Still::new(&self.run, self.run.start_of(Phase::Algorithm) - 1);
+        Still { before: board.clone(), board, ..before_algorithm }.retold(self.decisions.last().map_or_else(
             || Telling::all_lit(msg!(build_nothing_yet), Spotlight::default().with_arcs(Arcs::Blue)),
             |&decision| self.tell_made(decision),
         ))
@@ -121,9 +158,36 @@ impl Building {
         }
     }
 
+    /// All of T, with the triples that have been taken. It is shuffled, or pressing each in
+    /// turn would carry out a pass.
+    pub fn shuffled_list(&self) -> Worklist {
+        let mut triples: Vec<_> = self.list().iter().collect();
+        let seed = triples.iter().flat_map(|triple| triple.members()).map(|k| k.index() as u64).sum();
+        Dice::new(seed).shuffle(&mut triples);
+        let entry = |triple| Entry {
+            text: msg!(notation, text = triples::written(self.run.train(), triple)),
+            triple: Some(triple),
+            ranks: None,
+            fate: if self.decisions.contains(&Decision::Take(triple)) { Fate::Taken } else { Fate::Untried },
+            has_cursor: false,
+            is_struck: false,
+        };
+        Worklist {
+            heading: msg!(by_hand_list),
+            entries: triples.into_iter().map(entry).collect(),
+            earlier: 0,
+            later: 0,
+        }
+    }
+
     fn tell_made(&self, decision: Decision) -> Telling {
         let train = self.run.train();
         match decision {
+            _ if self.mode == Mode::Unchecked => {
+                let caption =
+                    msg!(by_hand_made, number = self.decisions.len(), decision = self.in_words(decision));
+                Telling::all_lit(caption, Spotlight::default().with_arcs(Arcs::Blue))
+            }
             Decision::Take(triple) => Telling::all_lit(
                 triples::split(train, triple),
                 Spotlight::on_triple(triple, Verdict::ByTheRule),
@@ -142,67 +206,18 @@ impl Building {
         }
     }
 
-    fn told(&self, caption: Message, spotlight: Spotlight) -> Rc<Still> {
-        Rc::new(self.still().retold(Telling::new(caption, spotlight)))
-    }
-
-    /// Fails with the picture of why not.
-    fn pseudochains_after(&self, decision: Decision) -> Result<Vec<Pseudochain>, Rc<Still>> {
-        let mut rows = self.pseudochains.clone();
-        match decision {
-            Decision::Take(triple) => {
-                let (row, end) = self.place_for(triple)?;
-                rows.resize(rows.len().max(row + 1), Pseudochain::new(Vec::new()));
-                add::attach(&mut rows[row], triple, end);
-            }
-            Decision::Join { destination, pseudochain, chain } => {
-                self.require_unvisited(destination)?;
-                let place = add::destination(self.run.train(), &rows[pseudochain], chain, destination)
-                    .map_err(|why| {
-                        Rc::new(self.still().showing_refusal(Refusal::OfDestination {
-                            destination,
-                            pseudochain,
-                            chain,
-                            why,
-                        }))
-                    })?;
-                rows[pseudochain].chains[chain].insert(place, destination);
-            }
-            Decision::Open(destination) => {
-                self.require_unvisited(destination)?;
-                rows.push(Pseudochain::new(vec![destination]));
-            }
-        }
-        Ok(rows)
-    }
-
-    fn require_unvisited(&self, destination: Destination) -> Result<(), Rc<Still>> {
-        let Some(row) = self.row_of(destination) else { return Ok(()) };
-        let caption = msg!(build_has_place, destination = self.run.train().name(destination), row = row + 1);
-        Err(self.told(caption, Spotlight::default()))
-    }
-
-    /// A triple of unvisited destinations starts a pseudochain. Any other is offered to the one that it touches.
-    fn place_for(&self, triple: Triple) -> Result<(usize, End), Rc<Still>> {
+    /// As a phrase: "take (1, 2, 3)".
+    pub fn in_words(&self, decision: Decision) -> Message {
         let train = self.run.train();
-        if triple.check(train).is_err() {
-            return Err(self.told(
-                triples::trial(train, triple),
-                Spotlight::on_triple(triple, Verdict::AgainstTheGraph),
-            ));
+        match decision {
+            Decision::Take(triple) => msg!(decision_take, triple = triples::written(train, triple)),
+            Decision::Join { destination, pseudochain, chain } => {
+                let mut others = self.pseudochains[pseudochain].chains[chain].clone();
+                others.retain(|&k| k != destination);
+                let chain = triples::written_chain(train, &others);
+                msg!(decision_join, destination = train.name(destination), chain, row = pseudochain + 1)
+            }
+            Decision::Open(destination) => msg!(decision_open, destination = train.name(destination)),
         }
-        let Some(row) = [triple.a, triple.c, triple.b].into_iter().find_map(|k| self.row_of(k)) else {
-            return Ok((self.pseudochains.len(), End::Start));
-        };
-        // GREEDY-PC has pruned such triples by the time that it calls `add`.
-        let elsewhere =
-            triple.members().into_iter().find(|&k| self.row_of(k).is_some_and(|other| other != row));
-        let verdict = add::triple(&self.pseudochains[row], triple)
-            .and_then(|end| elsewhere.map_or(Ok(end), |visited| Err(TripleRefusal::Visited(visited))));
-        verdict.map(|end| (row, end)).map_err(|why| {
-            Rc::new(
-                Still { open_row: Some(row), ..self.still() }.showing_refusal(Refusal::OfTriple(triple, why)),
-            )
-        })
     }
 }

@@ -6,45 +6,53 @@
 use super::{Building, Decision};
 use crate::model::{Destination, Triple};
 
-impl Building {
-    pub fn written(decisions: &[Decision]) -> String {
+impl From<Decision> for String {
+    fn from(decision: Decision) -> Self {
         let number = |destination: Destination| destination.index() + 1;
-        let word = |decision: &Decision| match *decision {
+        match decision {
             Decision::Take(Triple { a, b, c }) => format!("t{},{},{}", number(a), number(b), number(c)),
             Decision::Join { destination, pseudochain, chain } => {
                 format!("j{},{},{}", number(destination), pseudochain + 1, chain + 1)
             }
             Decision::Open(destination) => format!("n{}", number(destination)),
-        };
-        decisions.iter().map(word).collect::<Vec<_>>().join(" ")
+        }
+    }
+}
+
+impl TryFrom<String> for Decision {
+    type Error = &'static str;
+
+    fn try_from(word: String) -> Result<Self, &'static str> {
+        Self::read(&word).ok_or("no decision")
+    }
+}
+
+impl Decision {
+    pub fn read(word: &str) -> Option<Self> {
+        let (letter, numbers) = word.split_at_checked(1)?;
+        let index = |number: &str| usize::from(number.parse::<u16>().ok()?).checked_sub(1);
+        let indices: Vec<_> = numbers.split(',').map(index).collect::<Option<_>>()?;
+        let at = Destination::at;
+        match (letter, &indices[..]) {
+            ("t", &[a, b, c]) => Some(Self::Take(Triple { a: at(a), b: at(b), c: at(c) })),
+            ("j", &[destination, pseudochain, chain]) => {
+                Some(Self::Join { destination: at(destination), pseudochain, chain })
+            }
+            ("n", &[destination]) => Some(Self::Open(at(destination))),
+            _ => None,
+        }
+    }
+}
+
+impl Building {
+    pub fn written(decisions: &[Decision]) -> String {
+        decisions.iter().copied().map(String::from).collect::<Vec<_>>().join(" ")
     }
 
     /// From the start, up to the first word that is no decision, or is not allowed.
     pub fn replayed(&self, text: &str) -> Self {
-        let mut building = Self::new(self.run.clone(), self.follows_greedy_pc);
-        for word in text.split(' ') {
-            match building.decision(word).map(|decision| building.with(decision)) {
-                Some(Ok(further)) => building = further,
-                _ => break,
-            }
-        }
+        let mut building = Self::new(self.run.clone(), self.mode);
+        let _ = text.split(' ').map_while(Decision::read).all(|decision| building.make(decision));
         building
-    }
-
-    fn decision(&self, word: &str) -> Option<Decision> {
-        let (letter, numbers) = word.split_at_checked(1)?;
-        let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
-        let indices: Vec<_> = numbers.split(',').map(index).collect::<Option<_>>()?;
-        let known = |index| self.run.train().destinations().nth(index);
-        match (letter, &indices[..]) {
-            ("t", &[a, b, c]) => Some(Decision::Take(Triple { a: known(a)?, b: known(b)?, c: known(c)? })),
-            ("j", &[destination, pseudochain, chain])
-                if chain < self.pseudochains.get(pseudochain)?.chains.len() =>
-            {
-                Some(Decision::Join { destination: known(destination)?, pseudochain, chain })
-            }
-            ("n", &[destination]) => Some(Decision::Open(known(destination)?)),
-            _ => None,
-        }
     }
 }

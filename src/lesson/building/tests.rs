@@ -4,8 +4,8 @@ use crate::scene::{Picture, Scene, Switches};
 use crate::solve::Method;
 use crate::testing::{canvas, run, small_trains, train};
 
-fn start(text: &str, follows_greedy_pc: bool) -> Building {
-    Building::new(run(train(text), Method::GreedyPc), follows_greedy_pc)
+fn start(text: &str, mode: Mode) -> Building {
+    Building::new(run(train(text), Method::GreedyPc), mode)
 }
 
 fn every_decision(building: &Building) -> Vec<Decision> {
@@ -26,7 +26,7 @@ fn few_destinations() -> impl Iterator<Item = crate::Train> {
 #[test]
 fn following_greedy_pc_allows_its_decisions_and_no_others() {
     for train in few_destinations() {
-        let mut building = Building::new(run(train, Method::GreedyPc), true);
+        let mut building = Building::new(run(train, Method::GreedyPc), Mode::AsGreedyPc);
         while let Some(due) = building.due() {
             assert!(
                 every_decision(&building)
@@ -42,7 +42,7 @@ fn following_greedy_pc_allows_its_decisions_and_no_others() {
 #[test]
 fn whatever_is_allowed_ends_in_a_plan_and_every_refusal_can_be_drawn() {
     for (case, train) in few_destinations().enumerate() {
-        let mut building = Building::new(run(train, Method::GreedyPc), false);
+        let mut building = Building::new(run(train, Method::GreedyPc), Mode::Free);
         while building.partition().is_none() {
             let outcomes = every_decision(&building).into_iter().map(|decision| building.with(decision));
             let (allowed, refused): (Vec<_>, Vec<_>) = outcomes.partition(Result::is_ok);
@@ -70,9 +70,9 @@ fn a_departure_names_the_rule_that_it_breaks() {
         ("A,B,A,C,B,D", "n1", "n4", "departure_out_of_turn"),
         ("A,B,A,B,C", "n1 n2", "j3,2,1", "departure_earlier_chain"),
     ] {
-        let building = start(text, true).replayed(made);
+        let building = start(text, Mode::AsGreedyPc).replayed(made);
         assert_eq!(Building::written(&building.decisions), made);
-        let free = start(text, false).replayed(format!("{made} {next}").trim());
+        let free = start(text, Mode::Free).replayed(format!("{made} {next}").trim());
         let objection = building.with(free.decisions[building.decisions.len()]).unwrap_err();
         assert_eq!((objection.is_departure, objection.still.caption.name()), (true, reason));
     }
@@ -81,7 +81,38 @@ fn a_departure_names_the_rule_that_it_breaks() {
 #[test]
 fn stored_decisions_end_where_they_are_damaged() {
     for damage in ["", "n0", "n9", "j6,2,1", "j6,1,9", "t1,1,1", "t1,2", "ü1", "n2"] {
-        let building = start(SHORT_LIST, false).replayed(&format!("t4,2,3 {damage} n6"));
+        let building = start(SHORT_LIST, Mode::Free).replayed(&format!("t4,2,3 {damage} n6"));
         assert_eq!(Building::written(&building.decisions), "t4,2,3");
+    }
+}
+
+#[test]
+fn what_is_due_from_the_start_is_greedy_pc() {
+    for train in small_trains(300) {
+        let start = Building::new(run(train, Method::GreedyPc), Mode::Unchecked);
+        let finished = start.replayed(&Building::written(&start.remaining()));
+        assert_eq!(finished.partition().unwrap(), start.run.partition);
+    }
+}
+
+#[test]
+fn unchecked_decisions_can_be_drawn_judged_and_finished() {
+    let mut dice = crate::model::random::Dice::new(1);
+    for train in few_destinations() {
+        let mut building = Building::new(run(train, Method::GreedyPc), Mode::Unchecked);
+        while let Some(due) = building.due() {
+            assert!(building.fault(due).is_none());
+            let decision = dice.pick(&every_decision(&building)).unwrap();
+            let fault = building.fault(decision);
+            assert!(fault.is_some() || decision == due || matches!(decision, Decision::Take(_)));
+            building.make(decision);
+            for still in fault.map(|fault| fault.still).into_iter().chain([Rc::new(building.still())]) {
+                for picture in [Picture::Intervals, Picture::Graph] {
+                    let in_rows = Switches { rows: Some(true), ..Switches::default() };
+                    picture.draw(Scene::at_rest(&still, in_rows), canvas(400.0, 300.0));
+                }
+            }
+        }
+        assert!(building.partition().is_some());
     }
 }

@@ -6,6 +6,7 @@ use super::least_waste::WASTE_LOSES;
 use super::method::EMPTY_CHAIN;
 use super::{Chapter, basics, greedy_pc, least_waste, method, planning, recap, small_yard};
 use crate::lesson::examples::{EXAMPLE_VI_1, SHORT_LIST, STACK_PUZZLE};
+use crate::lesson::idea::Idea;
 use crate::lesson::proof;
 use crate::solve::Method;
 use crate::words::{Message, msg};
@@ -16,11 +17,25 @@ const SIX_TOWNS: &str = "Bern, Chur, Nyon, Sion, Thun, Nyon, Sion, Wil, Chur, Be
 const FIVE_TOWNS: &str = "Bern, Chur, Nyon, Chur, Sion, Bern, Thun, Sion, Chur";
 const BACKWARDS: &str = "Thun, Sion, Nyon, Chur, Bern";
 
+const ON_THE_PROBLEM: usize = 0;
+const ON_SPLITTING: usize = 2;
+const ON_STATION_ORDER: usize = 9;
 /// The index of the chapter after which one can run GREEDY-PC by hand.
 pub(crate) const ON_GREEDY_PC: usize = 5;
 /// The index of the chapter after which one can plan a small yard.
 pub(crate) const ON_PLANNING: usize = 12;
 pub(crate) const ON_LEAST_WASTE: usize = 13;
+
+/// The index of the chapter that teaches `idea`.
+pub(crate) fn chapter_on(idea: Idea) -> usize {
+    match idea {
+        Idea::Blocks => ON_THE_PROBLEM,
+        Idea::Saving | Idea::Splittable => ON_SPLITTING,
+        Idea::Attaching | Idea::DecisionOrder | Idea::Placing => ON_GREEDY_PC,
+        Idea::StationOrder => ON_STATION_ORDER,
+        Idea::Routes => ON_PLANNING,
+    }
+}
 
 /// Each part's title, and the indices of its chapters.
 pub(crate) static PARTS: [(Message, Range<usize>); 3] =

@@ -14,7 +14,7 @@ mod small_yard;
 use std::rc::Rc;
 
 #[cfg_attr(not(feature = "web"), allow(unused_imports))]
-pub(crate) use self::contents::{CHAPTERS, ON_GREEDY_PC, ON_LEAST_WASTE, ON_PLANNING, PARTS};
+pub(crate) use self::contents::{CHAPTERS, ON_GREEDY_PC, ON_LEAST_WASTE, ON_PLANNING, PARTS, chapter_on};
 use super::script::{Purpose, Script};
 use super::{Answer, Question};
 use crate::solve::Method;

@@ -13,15 +13,15 @@ mod tests;
 use std::rc::Rc;
 
 use super::exercise::best_plan;
-use crate::model::{Car, Destination, Plan, Track, Train};
+use crate::model::{Car, Destination, Plan, PlanError, Track, Train};
 use crate::small_yard::position::{Position, Shunt, moves_of};
 use crate::small_yard::{Order, Rules, Schedule, ScheduleError, SortError, fewest_pulls};
 use crate::story::{Phase, Run, Source, Spotlight, Still, Study};
 use crate::words::{Message, msg};
 
 // Nine tracks are as many as there are number keys, and hints stay instant within these limits.
-const MOST_CARS: usize = 30;
-const MOST_DESTINATIONS: usize = 9;
+pub(crate) const MOST_CARS: usize = 30;
+pub(crate) const MOST_DESTINATIONS: usize = 9;
 const MOST_SMALL_YARD_TRACKS: usize = 4;
 /// Over twice what the largest game needs. After that, only undoing is allowed.
 const MOST_SHUNTS: usize = 500;
@@ -145,6 +145,24 @@ impl Game {
     pub fn outcome(&self) -> Option<Result<Schedule, ScheduleError>> {
         let rules = Rules::new(Some(self.track_count()), self.order.as_deref());
         self.is_over().then(|| Schedule::check(&self.train, moves_of(&self.shunts), rules))
+    }
+
+    /// The first destination that has not left as one block, once the game is over.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub fn torn(&self) -> Option<Destination> {
+        match self.outcome()? {
+            Err(ScheduleError::Torn(PlanError::Torn { destination, .. })) => Some(destination),
+            _ => None,
+        }
+    }
+
+    /// The pulls of a plan with no trick: a track for each interval over the busiest car or, in a small
+    /// yard, a pull for each destination.
+    pub fn plain_pulls(&self) -> usize {
+        match self.yard {
+            YardKind::OnePass => self.train.clique().members.len(),
+            YardKind::Small => self.train.destination_count(),
+        }
     }
 
     /// `None` if there is nothing left to advise.

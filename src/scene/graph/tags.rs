@@ -34,7 +34,7 @@ impl Graph<'_> {
         {
             tag(k, role, colour);
         }
-        for (role, &k) in ["a", "b"].into_iter().zip(&spotlight.chosen) {
+        for (role, &k) in ["a", "b", "c"].into_iter().zip(&spotlight.chosen) {
             tag(k, role, theme.ink);
         }
         if self.layout.centre.is_some() && !still.run.is(Method::Colouring) {

@@ -63,6 +63,23 @@ pub(crate) fn link(store: &Store, text: impl Into<String>, to: Link, is_current:
     html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ text.into() }</a> }
 }
 
+/// Emits the event of its field, for [`files::picked`](crate::web::files::picked).
+pub(crate) fn file_button(text: Message, picks: Picks, onchange: Callback<Event>) -> Html {
+    html! {
+        <label class="file-button">
+            { text }
+            <input type="file" class="unseen" multiple={picks == Picks::Files} webkitdirectory={picks == Picks::Folder} {onchange} />
+        </label>
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Picks {
+    File,
+    Files,
+    Folder,
+}
+
 /// Emits the index of the option chosen.
 pub(crate) fn select(
     label: impl Into<String>,

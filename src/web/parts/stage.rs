@@ -157,7 +157,7 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     html! {
         <div class={classes!("stage", is_pair.then_some("pair"), store.is_picking().then_some("picks"))} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
-            if has_tape && !store.is_concluding() { { tape(&still, None) } }
+            if has_tape && !store.is_concluding() { { tape(&still) } }
             if shown.len() > 1 {
                 <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>
             }

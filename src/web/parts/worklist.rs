@@ -4,27 +4,27 @@ use yew::prelude::*;
 
 use super::prose::{printed, prose};
 use crate::model::Triple;
-use crate::story::{Entry, Fate, Still, Worklist};
+use crate::story::{Entry, Fate, Run, Still, Worklist};
 use crate::words::msg;
 
 /// How many entries are shown: with labels of one letter, with longer ones, and to be searched.
 const IN_VIEW: usize = 6;
 const WIDE_IN_VIEW: usize = 4;
-const SEARCHED: usize = 120;
+pub(crate) const SEARCHED: usize = 120;
 
-/// With `on_take` the triples can be pressed, and many are in view, for the learner to search them.
-///
+fn is_wide(run: &Run) -> bool {
+    run.train().destinations().any(|k| run.looks.label(k).len() > 1)
+}
+
 /// This is no component, since it is often empty: Yew panics if an empty component's neighbours come and go at once.
-pub(crate) fn tape(still: &Still, on_take: Option<&Callback<Triple>>) -> Html {
-    let is_wide = still.train().destinations().any(|k| still.looks().label(k).len() > 1);
-    let room = match on_take {
-        Some(_) => SEARCHED,
-        None if is_wide => WIDE_IN_VIEW,
-        None => IN_VIEW,
-    };
-    let Some(Worklist { heading, entries, earlier, later }) = still.worklist(room) else {
-        return Html::default();
-    };
+pub(crate) fn tape(still: &Still) -> Html {
+    let room = if is_wide(&still.run) { WIDE_IN_VIEW } else { IN_VIEW };
+    still.worklist(room).map(|list| entries(list, &still.run, None)).unwrap_or_default()
+}
+
+/// With `on_take` the triples can be pressed.
+pub(crate) fn entries(list: Worklist, run: &Run, on_take: Option<&Callback<Triple>>) -> Html {
+    let Worklist { heading, entries, earlier, later } = list;
     let entry = |(number, entry): (u64, &Entry)| {
         let (class, mark, meaning) = match entry.fate {
             Fate::Untried => ("untried", "", None),
@@ -36,9 +36,9 @@ pub(crate) fn tape(still: &Still, on_take: Option<&Callback<Triple>>) -> Html {
             <li class={classes!(class, entry.is_struck.then_some("struck"))} aria-current={entry.has_cursor.then_some("step")}>
                 if entry.ranks.is_none() { <small>{ number }</small> }
                 if let (Some(on_take), Some(triple)) = (on_take, entry.triple) {
-                    <button type="button" onclick={on_take.reform(move |_| triple)}>{ printed(&entry.text, &still.run) }</button>
+                    <button type="button" onclick={on_take.reform(move |_| triple)}>{ printed(&entry.text, run) }</button>
                 } else {
-                    <span>{ printed(&entry.text, &still.run) }</span>
+                    <span>{ printed(&entry.text, run) }</span>
                 }
                 if let Some([a, b, c]) = entry.ranks { <i>{ format!("{a}·{b}·{c}") }</i> }
                 <b role={meaning.is_some().then_some("img")} aria-label={meaning.map(String::from)}>{ mark }</b>
@@ -46,9 +46,9 @@ pub(crate) fn tape(still: &Still, on_take: Option<&Callback<Triple>>) -> Html {
         }
     };
     html! {
-        <section class={classes!("worklist", "card", is_wide.then_some("wide"))} aria-labelledby="worklist-heading" tabindex="0">
+        <section class={classes!("worklist", "card", is_wide(run).then_some("wide"))} aria-labelledby="worklist-heading" tabindex="0">
             <header>
-                <p id="worklist-heading">{ prose(&heading, Some(&still.run)) }</p>
+                <p id="worklist-heading">{ prose(&heading, Some(run)) }</p>
                 if earlier + later > 0 {
                     <small>{ msg!(worklist_part, from = earlier + 1, to = earlier + entries.len() as u64) }</small>
                 }

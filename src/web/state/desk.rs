@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
+use super::handing::Loaded;
 use super::{ShelfName, Site, State};
-use crate::homework::attempt::{Attempt, Predictions};
+use crate::homework::attempt::Attempt;
+use crate::homework::predictions::Predictions;
 use crate::homework::student::Student;
 use crate::homework::{Assignment, fingerprint, notes};
 use crate::lesson::game::{Game, Hint};
@@ -25,13 +27,15 @@ pub(crate) struct Desk {
     pub tasks: Vec<TaskInHand>,
     /// The index of the one that is shown.
     pub current: usize,
-    /// In their place, a partition that is being built.
+    /// The partition that is being built: in Practise, or for the current task.
     pub site: Option<Site>,
     /// Why the train cannot be played.
     pub refusal: Option<Message>,
     pub turn: Turn,
     /// Whether the hand-in has been saved since the work last changed.
     pub is_handed_in: bool,
+    /// What came of loading a hand-in, until the work next changes.
+    pub loaded: Option<Loaded>,
 }
 
 #[derive(Clone)]
@@ -100,7 +104,10 @@ impl State {
                 (View::Practise(Task::Predict, _), _) if self.awaits_answer() => {
                     before(&self.run, self.place + 1)?
                 }
-                (View::Homework(_), Some(Attempt::Predict(own))) => before(&own.run, own.next_step()?)?,
+                (View::Homework(_), Some(Attempt::Predict(own))) => {
+                    let (question, spotlight) = own.next()?.question();
+                    (own.answers().len(), question, Some(spotlight))
+                }
                 _ => return None,
             };
         let (picked_for, picks) = &self.desk.turn.picks;
@@ -126,10 +133,19 @@ impl State {
             Ok(tasks) => (tasks, None),
             Err(refusal) => (Vec::new(), Some(refusal)),
         };
-        self.desk = Desk { laid_for, student, tasks, site: self.fresh_site(), refusal, ..Desk::default() };
-        self.focus = None;
+        self.desk = Desk { laid_for, student, tasks, refusal, ..Desk::default() };
         self.read_shelves();
-        self.desk.current = self.desk.tasks.iter().position(|task| !task.attempt.is_finished()).unwrap_or(0);
+        self.open_first_to_do();
+    }
+
+    pub(super) fn open_first_to_do(&mut self) {
+        self.open_task(self.desk.tasks.iter().position(|task| !task.attempt.is_done()).unwrap_or(0));
+    }
+
+    pub(super) fn open_task(&mut self, index: usize) {
+        (self.desk.current, self.desk.turn, self.focus) = (index, Turn::default(), None);
+        self.desk.site = self.fresh_site();
+        self.read_shelves();
     }
 
     /// A tab begins with the name that was last entered in any, and from then on keeps its own.
@@ -162,7 +178,7 @@ impl State {
                             Attempt::Game(game.map_err(|cause| msg!(game_refused, cause))?),
                         )
                     }
-                    Task::Predict => (pool, Attempt::Predict(Predictions::new(Rc::clone(&self.run)))),
+                    Task::Predict => (pool, Attempt::Predict(Predictions::at_each_decision(&self.run))),
                     _ => return Ok(Vec::new()),
                 };
                 // Work belongs to a task and a train, whichever exercise that came from.
@@ -177,7 +193,7 @@ impl State {
     pub(super) fn read_shelves(&mut self) {
         let desk = &mut self.desk;
         if let Some(site) = &mut desk.site {
-            site.read(&self.shelves[ShelfName::Practice]);
+            site.read(&self.shelves[site.shelf]);
         }
         for (index, task) in desk.tasks.iter_mut().enumerate() {
             let shelf = &self.shelves[task.shelf];
@@ -187,7 +203,7 @@ impl State {
                 task.attempt = Rc::new(task.start.after(&notes::read(notes)));
                 task.score = Score::read(notes, &task.run);
                 notes.clone_into(&mut task.notes);
-                desk.is_handed_in = false;
+                (desk.is_handed_in, desk.loaded) = (false, None);
                 if index == desk.current {
                     desk.turn = Turn::default();
                 }

@@ -13,10 +13,11 @@ pub(crate) enum Errand {
     Experiment,
     Opening,
     Marking,
+    GradeSheet,
 }
 
 impl Errand {
-    const ALL: [Self; 4] = [Self::Search, Self::Experiment, Self::Opening, Self::Marking];
+    const ALL: [Self; 5] = [Self::Search, Self::Experiment, Self::Opening, Self::Marking, Self::GradeSheet];
 }
 
 /// How far a search or an experiment has come.
@@ -64,6 +65,7 @@ impl State {
             Errand::Experiment => self.experiment.hear(reply),
             Errand::Opening => self.hear_file(reply),
             Errand::Marking => Rc::make_mut(&mut self.class).hear(reply),
+            Errand::GradeSheet => Rc::make_mut(&mut self.class).sheet.hear(reply),
         }
     }
 }

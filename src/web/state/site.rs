@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::shelf::Shelf;
 use super::{ShelfName, State};
+use crate::homework::attempt::Attempt;
 use crate::homework::fingerprint;
-use crate::lesson::building::{Building, Decision, Objection};
+use crate::lesson::building::{Building, Decision, Mode, Objection};
 use crate::link::{Task, View};
 use crate::model::{Destination, Triple};
 use crate::solve::Method;
@@ -16,7 +17,8 @@ const TYPED_LINE: &str = "typed partition";
 
 #[derive(Clone)]
 pub(crate) struct Site {
-    /// Its line on the practice shelf, and that line's text.
+    pub(super) shelf: ShelfName,
+    /// Its line there, and that line's text.
     line: String,
     notes: String,
     pub building: Rc<Building>,
@@ -39,6 +41,11 @@ pub(crate) enum Touch {
 }
 
 impl Site {
+    fn new(shelf: ShelfName, line: String, run: Rc<Run>, mode: Mode) -> Self {
+        let building = Rc::new(Building::new(run, mode));
+        Self { shelf, line, notes: String::new(), building, chosen: Vec::new(), objection: None }
+    }
+
     pub(super) fn read(&mut self, shelf: &Shelf) {
         let notes = shelf.get(&self.line).unwrap_or_default();
         if notes != self.notes {
@@ -91,23 +98,20 @@ impl Site {
 }
 
 impl State {
-    /// If the view is for building, and the graph has room for the train.
+    /// If the current task or the view is for building, and the graph has room for the train.
     pub(super) fn fresh_site(&self) -> Option<Site> {
+        if let Some(task) = self.desk.task()
+            && let Attempt::ByHand(building) = &*task.attempt
+        {
+            return Some(Site::new(task.shelf, task.line.clone(), Rc::clone(&task.run), building.mode));
+        }
         let (View::Practise(task, _), study) = (&self.link.view, &self.run().study) else { return None };
         (task.is_building() && study.train.destination_count() <= MOST_LEGIBLE_NODES).then(|| {
             let run = Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None);
-            Site {
-                line: format!(
-                    "{} {} {:08x}",
-                    task.name(),
-                    study.pool.name(),
-                    fingerprint(&study.train.to_text())
-                ),
-                notes: String::new(),
-                building: Rc::new(Building::new(Rc::new(run), *task == Task::GreedyPc)),
-                chosen: Vec::new(),
-                objection: None,
-            }
+            let line =
+                format!("{} {} {:08x}", task.name(), study.pool.name(), fingerprint(&study.train.to_text()));
+            let mode = if *task == Task::GreedyPc { Mode::AsGreedyPc } else { Mode::Free };
+            Site::new(ShelfName::Practice, line, Rc::new(run), mode)
         })
     }
 
@@ -125,14 +129,13 @@ impl State {
     }
 
     pub(super) fn build(&mut self, touch: Touch) {
-        let (Some(site), shelf) = (&mut self.desk.site, &mut self.shelves[ShelfName::Practice]) else {
-            return;
-        };
+        let Some(site) = &mut self.desk.site else { return };
+        let shelf = &mut self.shelves[site.shelf];
         site.objection = None;
         let decision = match touch {
             Touch::Choose(destination) => site.choose(destination),
             Touch::Decide(decision) => Some(decision),
-            Touch::ShowMe => site.building.due(),
+            Touch::ShowMe => site.building.due().filter(|_| site.building.mode == Mode::AsGreedyPc),
             Touch::Undo => {
                 site.undo(shelf);
                 None

@@ -4,7 +4,9 @@
 use std::rc::Rc;
 
 use super::{Desk, Draft, Experiment, History, HomeworkForm, Jobs, Playback, Search, Shelves, State};
+use crate::homework::fingerprint;
 use crate::input::{Reading, read, read_partition};
+use crate::lesson::predict;
 use crate::lesson::script::{Beat, Purpose};
 use crate::lesson::{proof, pulls};
 use crate::link::{Link, Task, View, Why};
@@ -21,6 +23,10 @@ pub(crate) fn typed_plan(text: &str, train: &Train) -> Result<Plan, Message> {
         .map_err(|error| error.message())?
         .to_plan(train)
         .map_err(|fault| fault.message())
+}
+
+fn is_predicting(link: &Link) -> bool {
+    matches!(link.view, View::Practise(Task::Predict, _))
 }
 
 impl State {
@@ -73,7 +79,7 @@ impl State {
     }
 
     pub(super) fn show_reading(&mut self, mut link: Link, reading: Rc<Reading>) {
-        if matches!(link.view, View::Practise(Task::Predict, _)) {
+        if is_predicting(&link) {
             (link.method, link.partition, link.yard) = (Method::GreedyPc, None, YardChoice::default());
         }
         if let Some(chapter) = link.chapter() {
@@ -83,7 +89,8 @@ impl State {
         let is_new_train = !Rc::ptr_eq(&reading, &self.reading) && reading.train != self.reading.train;
         let is_new_study = is_new_train || link.pool != self.link.pool;
         let is_new_run = (link.method, &link.partition, &link.yard)
-            != (self.link.method, &self.link.partition, &self.link.yard);
+            != (self.link.method, &self.link.partition, &self.link.yard)
+            || is_predicting(&link) != is_predicting(&self.link);
         (self.link, self.reading) = (link, reading);
         if is_new_study {
             let study = Rc::new(Study::new(self.reading.train.clone(), self.link.pool));
@@ -111,7 +118,12 @@ impl State {
         };
         let in_yard = self.link.yard.run(&study, source, given.clone());
         self.yard_fault = in_yard.as_ref().err().map(SortError::message);
-        let run = in_yard.unwrap_or_else(|_| Run::new(study, source, given));
+        let mut run = in_yard.unwrap_or_else(|_| Run::new(study, source, given));
+        if is_predicting(&self.link) {
+            // A train keeps its questions, since its score is kept.
+            let seed = fingerprint(&run.train().to_text());
+            run = predict::with_drawn_examples(run, seed.into());
+        }
         self.run = Rc::new(run);
         self.start_script();
     }

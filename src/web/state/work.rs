@@ -22,7 +22,11 @@ pub(crate) enum Deed {
     Name(Option<Student>),
     /// By its index in the assignment.
     OpenTask(usize),
-    HandIn,
+    /// The hand-in has been saved, with this for its time.
+    HandIn(u64),
+    /// A hand-in's text, to go on from.
+    Load(Rc<str>),
+    UndoLoad,
     Shunt(Shunt),
     /// By a number key or a click in the yard: whichever shunt is due on this track.
     Point(Track),
@@ -53,10 +57,13 @@ impl State {
     pub(super) fn work(&mut self, deed: Deed) {
         match deed {
             Deed::Name(student) => self.name_student(student.map(|student| student.name().to_owned())),
-            Deed::OpenTask(index) => {
-                (self.desk.current, self.desk.turn, self.focus) = (index, Turn::default(), None);
+            Deed::OpenTask(index) => self.open_task(index),
+            Deed::HandIn(time) => {
+                self.note_saved(time);
+                (self.desk.is_handed_in, self.desk.loaded) = (true, None);
             }
-            Deed::HandIn => self.desk.is_handed_in = true,
+            Deed::Load(text) => self.load_hand_in(&text),
+            Deed::UndoLoad => self.undo_load(),
             Deed::Shunt(shunt) => self.shunt(shunt),
             Deed::Point(track) => match self.game().map(|game| game.shunt_on(track)) {
                 Some(Shunt::Out(_)) if self.desk.turn.is_back_ready => self.shunt(Shunt::Back(track)),
@@ -109,7 +116,7 @@ impl State {
             self.shelves.is_refused = false;
         }
         let form = self.shelves[ShelfName::Homework].get(FORM_LINE);
-        self.homework_form = form.and_then(|json| serde_json::from_str(json).ok()).unwrap_or_default();
+        self.homework_form = form.and_then(HomeworkForm::from_json).unwrap_or_default();
         self.read_shelves();
     }
 
@@ -117,7 +124,7 @@ impl State {
         if let Attempt::Game(game) = &*self.desk.task()?.attempt { Some(game) } else { None }
     }
 
-    fn name_student(&mut self, name: Option<String>) {
+    pub(super) fn name_student(&mut self, name: Option<String>) {
         let View::Homework(assignment) = &self.link.view else { return };
         self.shelves[ShelfName::Students].set(&assignment.id(), Some(name.clone().unwrap_or_default()));
         self.shelves[ShelfName::Homework].set(&assignment.id(), name);

@@ -3,49 +3,60 @@
 use yew::prelude::*;
 
 use super::task::{self, Panel, status};
-use crate::homework::attempt::Predictions;
+use crate::homework::predictions::{Predictions, Query};
 use crate::scene::Picture;
-use crate::story::{Board, Run, Spotlight, triples};
+use crate::story::{Board, Spotlight, triples};
 use crate::web::parts::frame::Subject;
 use crate::web::parts::prose::prose;
 use crate::web::parts::quiz::quiz;
 use crate::web::state::Store;
-use crate::words::msg;
+use crate::words::{Message, msg};
 
-/// The pictures for the question that comes before `step`.
-pub(super) fn pictures_before(predictions: &Predictions, step: usize, spotlight: &Spotlight) -> Vec<Subject> {
-    let subject = |picture| task::picture(picture, &predictions.run, step - 1, spotlight.clone());
+/// As they stand before the question.
+pub(super) fn pictures(query: &Query) -> Vec<Subject> {
+    let (_, spotlight) = query.question();
+    let subject = |picture| task::picture(picture, &query.run, query.step - 1, spotlight.clone());
     vec![subject(Picture::Intervals), subject(Picture::Graph)]
 }
 
-/// What the method has built before `step`.
-pub(super) fn pseudochains_before(run: &Run, step: usize) -> Html {
-    let line = |(index, row)| {
-        let members = triples::written_pseudochain(run.train(), row);
-        html! { <p>{ prose(&msg!(answering_row, row = index + 1_usize, members), Some(run)) }</p> }
+/// What the method has built before the question.
+pub(super) fn pseudochains(Query { run, step, .. }: &Query) -> Vec<Message> {
+    let line = |(row, members): (usize, _)| {
+        msg!(answering_row, row, members = triples::written_pseudochain(run.train(), members))
     };
-    html! { <div>{ for Board::after(run, step).pseudochains.iter().enumerate().map(line) }</div> }
+    (1..).zip(&Board::after(run, *step).pseudochains).map(line).collect()
 }
 
 pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
-    let run = &predictions.run;
-    let (subjects, asking) = if let Some(mut posed) = store.question() {
-        let place =
-            msg!(answering_number, number = predictions.answers().len() + 1, count = predictions.steps.len());
-        posed.question.prompt = place.then(posed.question.prompt);
-        let asking =
-            html! { <>{ quiz(store, &posed, Some(run)) }{ pseudochains_before(run, posed.number) }</> };
-        (pictures_before(predictions, posed.number, &posed.spotlight.unwrap_or_default()), asking)
+    let (number, count) = (predictions.answers().len() + 1, predictions.queries.len());
+    let (subjects, asking) = if let Some((mut posed, query)) = store.question().zip(predictions.next()) {
+        posed.question.prompt = msg!(answering_number, number, count).then(posed.question.prompt);
+        let line = |line: &Message| html! { <p>{ prose(line, Some(&query.run)) }</p> };
+        let so_far = html! { <div>{ for pseudochains(query).iter().map(line) }</div> };
+        (pictures(query), html! { <>{ quiz(store, &posed, Some(&query.run)) }{ so_far }</> })
     } else {
         let done = status("prompt", Some(&msg!(answering_done).then(msg!(game_kept_for_hand_in))), None);
-        (vec![task::picture(Picture::Intervals, run, 0, Spotlight::default())], done)
+        (
+            vec![task::picture(
+                Picture::Intervals,
+                &predictions.queries[count - 1].run,
+                0,
+                Spotlight::default(),
+            )],
+            done,
+        )
     };
+    let has_many_trains =
+        predictions.queries.windows(2).any(|pair| pair[0].run.train() != pair[1].run.train());
     html! {
         <>
             { task::stage(store, subjects, None, None, None) }
             <Panel title={msg!(task_predict)}>
-                <p class="aside">{ msg!(answering_rules) }</p>
+                <p class="aside">
+                    { if has_many_trains { msg!(answering_rules).then(msg!(answering_new_trains)) } else { msg!(answering_rules) } }
+                </p>
                 { asking }
+                { task::brief(store) }
                 { task::storage_note(store) }
             </Panel>
         </>

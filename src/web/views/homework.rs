@@ -3,16 +3,16 @@
 use yew::prelude::*;
 
 use super::answering;
+use super::building::ByHand;
 use super::task::{self, status};
 use super::yardmaster::Yardmaster;
 use crate::homework::Assignment;
 use crate::homework::attempt::Attempt;
-use crate::homework::hand_in::HandIn;
 use crate::homework::student::Student;
-use crate::web::parts::controls::{own_text_field, styled_button, submit_button, toggle};
+use crate::web::parts::controls::{Picks, file_button, own_text_field, styled_button, submit_button, toggle};
 use crate::web::state::{Deed, Desk, Store, TaskInHand};
-use crate::web::{browser, download};
-use crate::words::msg;
+use crate::web::{browser, download, files};
+use crate::words::{Argument, Message, msg};
 
 pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
     let desk = &store.desk;
@@ -20,19 +20,20 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
         return html! { <NameForm store={store.clone()} assignment={assignment.clone()} /> };
     };
     let tab = |(index, task): (usize, &TaskInHand)| {
-        let text = msg!(homework_task, number = index + 1, is_finished = task.attempt.is_finished());
-        toggle(text, index == desk.current, store.on(Deed::OpenTask(index)))
+        let state = match &task.attempt {
+            attempt if attempt.is_done() => "done",
+            attempt if attempt.is_finished() => "unsorted",
+            _ => "open",
+        };
+        toggle(
+            msg!(homework_task, number = index + 1, state),
+            index == desk.current,
+            store.on(Deed::OpenTask(index)),
+        )
     };
-    let save = store.with({
-        let (blank, desk) = (HandIn::new(assignment.clone(), student.clone()), desk.clone());
-        move |_| {
-            save(blank.clone(), &desk);
-            Deed::HandIn
-        }
-    });
-    let open = desk.tasks.iter().filter(|task| !task.attempt.is_finished()).count();
+    let can_undo_load = desk.loaded.as_ref().is_some_and(|loaded| !loaded.replaced.is_empty());
     html! {
-        <div class="screen practice homework">
+        <div class={classes!("screen", "practice", "homework", desk.site.is_some().then_some("by-hand"))}>
             <div class="tasks">
                 <h2>{ title(assignment) }</h2>
                 <div class="row" role="group" aria-label={msg!(practise_tasks)}>
@@ -41,14 +42,18 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
                 <div class="row student">
                     <bdi>{ student.name() }</bdi>
                     { styled_button("quiet", msg!(homework_change_name), store.on(Deed::Name(None))) }
-                    { styled_button("primary", msg!(homework_save), save) }
+                    { load_button(store) }
+                    { styled_button("primary", msg!(homework_save), save(store)) }
                 </div>
-                { status("feedback saved", desk.is_handed_in.then(|| msg!(homework_saved, open)).as_ref(), None) }
+                { status("feedback saved", news(desk).as_ref(), None) }
+                if can_undo_load { { styled_button("", msg!(load_undo), store.on(Deed::UndoLoad)) } }
             </div>
-            if let Attempt::Predict(predictions) = &*in_hand.attempt {
-                { answering::view(store, predictions) }
-            } else {
-                <Yardmaster store={store.clone()} />
+            {
+                match &*in_hand.attempt {
+                    Attempt::Game(_) => html! { <Yardmaster store={store.clone()} /> },
+                    Attempt::Predict(predictions) => answering::view(store, predictions),
+                    Attempt::ByHand(_) => html! { <ByHand store={store.clone()} /> },
+                }
             }
         </div>
     }
@@ -58,11 +63,36 @@ pub(super) fn title(assignment: &Assignment) -> String {
     if assignment.title().is_empty() { msg!(task_homework).to_string() } else { assignment.title().into() }
 }
 
-fn save(mut hand_in: HandIn, desk: &Desk) {
-    for (index, task) in desk.tasks.iter().enumerate() {
-        hand_in.record(index, &task.attempt);
+pub(super) fn load_button(store: &Store) -> Html {
+    let store = store.clone();
+    let load =
+        move |event: Event| files::picked(&event).iter().for_each(|file| files::load_hand_in(&store, file));
+    file_button(msg!(load_hand_in), Picks::File, load.into())
+}
+
+fn save(store: &Store) -> Callback<MouseEvent> {
+    let store = store.clone();
+    Callback::from(move |_| {
+        let Some(hand_in) = store.hand_in(js_sys::Date::now() as u64) else { return };
+        download::json(&hand_in.file_name(), &hand_in.to_json());
+        store.send(Deed::HandIn(hand_in.saved.unwrap_or(0)));
+    })
+}
+
+/// What came of saving or loading a hand-in.
+fn news(desk: &Desk) -> Option<Message> {
+    if desk.is_handed_in {
+        return Some(msg!(
+            homework_saved,
+            open = desk.tasks.iter().filter(|task| !task.attempt.is_done()).count()
+        ));
     }
-    download::json(hand_in.file_name().strip_suffix(".json").unwrap_or_default(), &hand_in.to_json());
+    let loaded = desk.loaded.as_ref()?;
+    let numbers =
+        |tasks: &[usize]| (!tasks.is_empty()).then(|| Argument::list(tasks.iter().map(|task| task + 1)));
+    let further = numbers(&loaded.further).map(|tasks| msg!(load_further, tasks));
+    let replaced = numbers(&loaded.replaced).map(|tasks| msg!(load_replaced, tasks));
+    Some(further.into_iter().chain(replaced).fold(msg!(load_done), Message::then))
 }
 
 #[derive(PartialEq, Properties)]
@@ -95,6 +125,7 @@ fn NameForm(NameFormProps { store, assignment }: &NameFormProps) -> Html {
                 </form>
                 { status("feedback wrong", fault.as_ref(), None) }
                 <p class="aside">{ msg!(homework_name_advice) }</p>
+                <div class="row"><p>{ msg!(load_advice) }</p>{ load_button(store) }</div>
                 { task::storage_note(store) }
             </div>
         </div>

@@ -9,7 +9,6 @@ mod learn;
 mod marking;
 mod practise;
 mod predict;
-mod replay;
 mod set_homework;
 mod solve;
 mod task;

@@ -86,7 +86,7 @@ fn current_task(store: &Store) -> Html {
     match store.desk.task().map(|in_hand| (in_hand, &*in_hand.attempt)) {
         Some((_, Attempt::Game(_))) => html! { <Yardmaster store={store.clone()} /> },
         Some((in_hand, Attempt::Predict(predictions))) => predict::view(store, in_hand, predictions),
-        None => html! { <Building store={store.clone()} /> },
+        _ => html! { <Building store={store.clone()} /> },
     }
 }
 

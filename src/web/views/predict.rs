@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::task::{Panel, storage_note};
-use crate::homework::attempt::Predictions;
+use crate::homework::predictions::Predictions;
 use crate::scene::Picture;
 use crate::story::{Phase, Still};
 use crate::web::parts::controls::{button, styled_button};
@@ -48,7 +48,7 @@ pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Prediction
             <Panel title={msg!(task_predict)}>
                 <p>{ if is_over { msg!(predict_over) } else { msg!(predict_rules) } }</p>
                 <p class="aside score">
-                    { msg!(predict_score, right = score.right(), tried = score.tried(), total = predictions.steps.len()) }
+                    { msg!(predict_score, right = score.right(), tried = score.tried(), total = predictions.queries.len()) }
                 </p>
                 <div class="row">
                     { button(msg!(game_restart), store.on(Deed::StartAgain)) }

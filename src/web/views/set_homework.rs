@@ -3,13 +3,13 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::homework::load_button;
 use super::practise::{level_choice, teacher_tabs};
 use super::task::status;
 use crate::homework::Assignment;
-use crate::homework::task::Task;
 use crate::link::{Link, View};
 use crate::web::parts::controls::{button, link, own_text_field, select, text_field};
-use crate::web::state::{Deed, HomeworkForm, Store, StoreProps};
+use crate::web::state::{Deed, HomeworkForm, Store, StoreProps, TaskChoice};
 use crate::web::{address, browser};
 use crate::words::{Message, msg};
 
@@ -28,12 +28,12 @@ fn fill_in<E: 'static>(store: &Store, change: impl Fn(&mut HomeworkForm, E) + 's
 #[component]
 pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
     let form = &store.homework_form;
-    let task_row = |(index, &(task, count)): (usize, &(Task, usize))| {
+    let task_row = |(index, (task, count)): (usize, &(TaskChoice, usize))| {
         let counts = (0..=MOST_OF_A_KIND).map(|count| count.to_string()).collect();
         html! {
             <div class="row kind" role="group" aria-label={task.kind.title()}>
                 <b>{ task.kind.title() }</b>
-                { select(msg!(set_count), counts, count, fill_in(store, move |form, count| form.tasks[index].1 = count)) }
+                { select(msg!(set_count), counts, *count, fill_in(store, move |form, count| form.tasks[index].1 = count)) }
                 { level_choice(task.level, &fill_in(store, move |form, level| form.tasks[index].0.level = level)) }
             </div>
         }
@@ -50,10 +50,11 @@ pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
                         { text_field(msg!(set_name), &form.title, &fill_in(store, |form, title| form.title = title)) }
                     </div>
                     { for form.tasks.iter().enumerate().map(task_row) }
-                    <div class="row">
-                        { text_field(msg!(practise_seed), &form.seed, &fill_in(store, |form, seed| form.seed = seed)) }
-                        <p class="aside">{ msg!(set_seed_advice) }</p>
+                    <div class="row wide">
+                        { text_field(msg!(marking_word), &form.word, &fill_in(store, |form, word| form.word = word)) }
                     </div>
+                    <p class="aside">{ msg!(set_word_advice) }</p>
+                    <MoreChoices store={store.clone()} />
                     { status("feedback wrong", assignment.as_ref().err(), None) }
                     if let Ok(assignment) = assignment { <Sharing store={store.clone()} {assignment} /> }
                     <p class="aside">{ msg!(set_no_exam) }</p>
@@ -61,6 +62,30 @@ pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
                 <GivenLink store={store.clone()} />
             </div>
         </div>
+    }
+}
+
+#[component]
+fn MoreChoices(StoreProps { store }: &StoreProps) -> Html {
+    let form = &store.homework_form;
+    // A kept form shows all that is in its link.
+    let starts_open = use_state(|| form.tasks.iter().any(|(task, _)| task.has_train()));
+    let own_train = |(index, (task, _)): (usize, &(TaskChoice, usize))| {
+        let on_type = fill_in(store, move |form, train| form.tasks[index].0.train = train);
+        html! { <div class="row wide own-train">{ text_field(task.kind.title(), &task.train, &on_type) }</div> }
+    };
+    html! {
+        <details class="more-choices" open={*starts_open}>
+            <summary>{ msg!(set_more) }</summary>
+            <div role="group" aria-labelledby="own-trains">
+                <p id="own-trains" class="aside">{ msg!(set_own_trains) }</p>
+                { for form.tasks.iter().enumerate().map(own_train) }
+            </div>
+            <div class="row">
+                { text_field(msg!(practise_seed), &form.seed, &fill_in(store, |form, seed| form.seed = seed)) }
+                <p class="aside">{ msg!(set_seed_advice) }</p>
+            </div>
+        </details>
     }
 }
 
@@ -92,7 +117,7 @@ fn Sharing(SharingProps { store, assignment }: &SharingProps) -> Html {
     });
     html! {
         <>
-            <h3>{ msg!(set_link) }</h3>
+            <h3>{ msg!(set_link) }<small class="aside">{ msg!(set_task_count, count = assignment.tasks().len()) }</small></h3>
             <div class="copyable">
                 <input type="text" readonly=true aria-label={msg!(set_link)} value={url} />
                 { button(msg!(set_copy), copy) }
@@ -120,6 +145,7 @@ fn GivenLink(StoreProps { store }: &StoreProps) -> Html {
                 }
             </div>
             { status("feedback wrong", fault.as_ref(), None) }
+            <div class="row"><p>{ msg!(load_advice) }</p>{ load_button(store) }</div>
         </div>
     }
 }

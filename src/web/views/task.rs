@@ -4,7 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::homework::mark;
+use crate::lesson::chapters::{CHAPTERS, chapter_on};
 use crate::lesson::game::{Game, YardKind};
+use crate::link::{Link, View};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
 use crate::story::{Extent, Run, Shunting, Spotlight, Still};
@@ -41,6 +44,24 @@ pub(super) fn Panel(PanelProps { title, children }: &PanelProps) -> Html {
             <h2 id="task-title">{ title.clone() }</h2>
             { children.clone() }
         </section>
+    }
+}
+
+/// In homework: how the current task is marked, and the chapter that teaches it.
+pub(super) fn brief(store: &Store) -> Html {
+    let (View::Homework(assignment), Some(task)) = (&store.link.view, store.desk.task()) else {
+        return Html::default();
+    };
+    let index = chapter_on(task.attempt.kind().idea());
+    let mut chapter = Link::to(View::Learn(index));
+    chapter.viewing.language.clone_from(&store.link.viewing.language);
+    html! {
+        <div class="brief aside">
+            <p><b>{ msg!(rule_title) }</b>{ " " }{ mark::rule(&task.attempt, assignment.version()) }</p>
+            <a href={chapter.fragment()} target="_blank">
+                { msg!(homework_chapter, number = index + 1, title = CHAPTERS[index].title.clone()) }
+            </a>
+        </div>
     }
 }
 

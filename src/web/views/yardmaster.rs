@@ -9,9 +9,8 @@ use crate::homework::attempt::Attempt;
 use crate::lesson::chapters::ON_PLANNING;
 use crate::lesson::game::{Game, YardKind};
 use crate::link::{Link, View};
-use crate::model::{PlanError, Track};
+use crate::model::Track;
 use crate::scene::{Form, Picture, Switches};
-use crate::small_yard::ScheduleError;
 use crate::small_yard::position::Shunt;
 use crate::solve::Method;
 use crate::story::{RouteExhibit, Run, Spotlight, Still};
@@ -46,13 +45,9 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
         let routes = (*shows_routes).then(|| guide(Picture::Routes, Still { spotlight: routes, ..still }));
         subjects.splice(..0, runs.into_iter().chain(routes));
     }
-    let mut torn = None;
     if game.yard == YardKind::OnePass {
         let spotlight = Spotlight { car: game.next_car(), ..Spotlight::default() };
         subjects.push(task::picture(Picture::Intervals, run, 0, spotlight));
-        if let Some(Err(ScheduleError::Torn(PlanError::Torn { destination, .. }))) = game.outcome() {
-            torn = Some(destination);
-        }
     }
     let on_yard = Callback::from({
         let store = store.clone();
@@ -65,7 +60,7 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     let (class, prompt) = prompt(store, game, run);
     html! {
         <>
-            { task::stage(store, subjects, turn.tween, torn, Some(on_yard)) }
+            { task::stage(store, subjects, turn.tween, game.torn(), Some(on_yard)) }
             <Panel title={in_hand.attempt.kind().title()}>
                 <p class="aside">{ prose(&rules(game), Some(run)) }</p>
                 { status(class, Some(&prompt), Some(run)) }
@@ -88,6 +83,7 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
                     </div>
                 }
                 { status("feedback hint", turn.hint.as_ref().map(|hint| &hint.text), Some(run)) }
+                { task::brief(store) }
                 { task::storage_note(store) }
             </Panel>
         </>

@@ -1,6 +1,6 @@
 //! The page's side of a worker.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -20,14 +20,9 @@ extern "C" {
 
 /// A file that the user has dropped or picked. Two are the same only if they are one.
 pub(crate) struct Upload {
+    /// Behind those of its folders, if a folder was given.
     pub name: String,
     pub file: File,
-}
-
-impl Upload {
-    pub fn of(file: File) -> Rc<Self> {
-        Rc::new(Self { name: file.name(), file })
-    }
 }
 
 impl PartialEq for Upload {
@@ -54,7 +49,7 @@ impl Job {
     fn program(&self) -> &'static str {
         match self.request {
             Request::Search { .. } | Request::Experiment(_) => "worker",
-            Request::Decode(_) | Request::Mark { .. } => "file_worker",
+            Request::Decode(_) | Request::Mark { .. } | Request::GradeSheet | Request::Zip => "file_worker",
         }
     }
 
@@ -70,6 +65,19 @@ pub(crate) struct Answer {
     /// The number of the job that it answers.
     pub job: u32,
     pub reply: Result<Reply, Failure>,
+}
+
+/// For a request with one reply that changes no state. It has a worker to itself.
+pub(crate) async fn ask_once(request: Request, files: Vec<Rc<Upload>>) -> Result<Reply, Failure> {
+    let (sender, receiver) = yew::platform::pinned::oneshot::channel();
+    let sender = Cell::new(Some(sender));
+    let hear = Callback::from(move |answer: Answer| {
+        if let Some(sender) = sender.take() {
+            let _ = sender.send(answer.reply);
+        }
+    });
+    let _client = Client::start(&Rc::new(Job { number: 0, request, files }), &hear);
+    receiver.await.unwrap_or(Err(Failure::Crashed))
 }
 
 enum Condition {

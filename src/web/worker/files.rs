@@ -1,13 +1,20 @@
 //! The worker that opens files and marks a class. It has the code for encodings, workbooks and zips.
 
-use js_sys::{Date, Error, Uint8Array};
-use wasm_bindgen::{JsCast, JsValue};
+use std::io::{self, Cursor};
+
+use js_sys::{Date, Uint8Array};
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::File;
+use zip::ZipWriter;
+use zip::result::ZipResult;
+use zip::write::SimpleFileOptions;
 
 use super::scope::{REPORT_PAUSE_MS, post, serve};
+use super::seekable::Seekable;
 use super::{Marked, Reply, Request};
-use crate::homework::{self, Assignment, MAX_ARCHIVE_BYTES, Marking};
+use crate::homework::grade_sheet::GradeSheet;
+use crate::homework::{self, Assignment, Marking};
 use crate::input::{FileOptions, MAX_INPUT_BYTES, decode_with};
 use crate::words::msg;
 
@@ -18,9 +25,13 @@ const MOST_ROWS_PER_REPORT: usize = 50;
 pub fn run_decoder() {
     serve(|request, mut files| match request {
         Request::Decode(options) => spawn_local(decode(files.remove(0), options)),
-        Request::Mark { assignment } => {
-            spawn_local(mark(files, assignment.and_then(|text| text.parse().ok())));
+        Request::Mark { assignment, paths } => {
+            let unpack = |(file, path): (File, &String)| homework::unpack_from(path, Seekable::new(file));
+            let class = files.into_iter().zip(&paths).flat_map(unpack).collect();
+            mark(class, assignment.and_then(|text| text.parse().ok()));
         }
+        Request::GradeSheet => spawn_local(read_grade_sheet(files.remove(0))),
+        Request::Zip => post(&Reply::Zipped(zipped(files).expect("the page has made the files"))),
         Request::Search { .. } | Request::Experiment(_) => unreachable!("trains go to the solver"),
     });
 }
@@ -32,17 +43,12 @@ async fn decode(file: File, options: FileOptions) {
     }));
 }
 
-async fn mark(class: Vec<File>, assignment: Option<Assignment>) {
-    let mut files = Vec::new();
-    for file in class {
-        match bytes_of(&file, MAX_ARCHIVE_BYTES).await {
-            Ok(bytes) => files.extend(homework::unpack(&file.name(), &bytes)),
-            Err(error) => {
-                let cause = String::from(error.unchecked_ref::<Error>().message());
-                files.push(homework::File::unreadable(&file.name(), &cause));
-            }
-        }
-    }
+async fn read_grade_sheet(file: File) {
+    let bytes = bytes_of(&file, MAX_INPUT_BYTES).await.map_err(|_| msg!(file_unreadable));
+    post(&Reply::GradeSheet(bytes.and_then(|bytes| GradeSheet::read(&bytes))));
+}
+
+fn mark(files: Vec<homework::File>, assignment: Option<Assignment>) {
     let mut marking = Marking::new(files, assignment);
     let assignment = marking.assignment().map(ToString::to_string);
     let (mut refused, mut sent) = (marking.refused().to_vec(), 0);
@@ -58,6 +64,15 @@ async fn mark(class: Vec<File>, assignment: Option<Assignment>) {
             return;
         }
     }
+}
+
+fn zipped(files: Vec<File>) -> ZipResult<Vec<u8>> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for file in files {
+        zip.start_file(file.name(), SimpleFileOptions::default())?;
+        io::copy(&mut Seekable::new(file), &mut zip)?;
+    }
+    Ok(zip.finish()?.into_inner())
 }
 
 /// Of a file that is over `limit`, just enough to refuse it.

@@ -6,6 +6,7 @@
 pub(super) mod client;
 pub(super) mod files;
 mod scope;
+mod seekable;
 pub(super) mod solver;
 
 use js_sys::Uint8Array;
@@ -13,6 +14,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
+use crate::homework::grade_sheet::GradeSheet;
 use crate::homework::{Refusal, Row};
 use crate::input::{Decoded, FileOptions};
 use crate::link::Setup;
@@ -34,7 +36,13 @@ pub(crate) enum Request {
     /// The files that are sent along. With no assignment named, it is the one that most of them are for.
     Mark {
         assignment: Option<String>,
+        /// By file: its name, behind those of the folders that it came in.
+        paths: Vec<String>,
     },
+    /// The cells of the file that is sent along.
+    GradeSheet,
+    /// The files that are sent along, in one zip.
+    Zip,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -51,11 +59,20 @@ pub(crate) enum Reply {
     Finished,
     Decoded(Result<Decoded, Message>),
     Marked(Marked),
+    GradeSheet(Result<GradeSheet, Message>),
+    Zipped(Vec<u8>),
 }
 
 impl Reply {
     pub fn is_last(&self) -> bool {
-        matches!(self, Self::Finished | Self::Decoded(_) | Self::Marked(Marked { waiting: 0, .. }))
+        matches!(
+            self,
+            Self::Finished
+                | Self::Decoded(_)
+                | Self::GradeSheet(_)
+                | Self::Zipped(_)
+                | Self::Marked(Marked { waiting: 0, .. })
+        )
     }
 }
 

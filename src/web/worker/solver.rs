@@ -18,7 +18,9 @@ pub fn run_solver() {
             search(&Train::from_labels(train).expect("the page has read this train"), seconds);
         }
         Request::Experiment(setup) => experiment(&setup),
-        Request::Decode(_) | Request::Mark { .. } => unreachable!("files go to the file worker"),
+        Request::Decode(_) | Request::Mark { .. } | Request::GradeSheet | Request::Zip => {
+            unreachable!("files go to the file worker")
+        }
     });
 }
 

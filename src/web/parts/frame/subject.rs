@@ -87,7 +87,7 @@ impl Subject {
         }
     }
 
-    pub(super) fn draw(&self, time: f64, canvas: Canvas) -> Node {
+    pub fn draw(&self, time: f64, canvas: Canvas) -> Node {
         match self {
             Self::Step { picture, still, switches, .. } => {
                 picture.draw(Scene { still, time, switches: *switches }, canvas)
@@ -96,7 +96,7 @@ impl Subject {
         }
     }
 
-    pub(super) fn describe(&self) -> Message {
+    pub fn describe(&self) -> Message {
         match self {
             Self::Step { picture, still, .. } => picture.describe(still),
             Self::Yard { run, shunting } => yard(run, shunting, 1.0).describe(),

@@ -1,10 +1,11 @@
 //! Kept work: in two tabs, after Start again, and as earlier releases stored it.
 
-use super::super::{Deed, HomeworkForm, ShelfName};
+use super::super::{Deed, HomeworkForm, ShelfName, Touch};
 use super::tab::Tab;
-use crate::homework::notes;
 use crate::homework::student::Student;
-use crate::model::Track;
+use crate::homework::{Assignment, notes};
+use crate::lesson::building::Decision;
+use crate::model::{Destination, Track};
 
 const HOMEWORK: &str = "view=homework&assignment=1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0";
 
@@ -118,4 +119,62 @@ fn the_teachers_form_is_kept_as_it_was_typed() {
     let mut tab = Tab::at("view=set-homework");
     tab.perform([Deed::FillIn(form.clone())]);
     assert_eq!(tab.reloaded().state.homework_form, form);
+}
+
+#[test]
+fn a_released_form_opens_whole() {
+    let stored = concat!(
+        "form\t{\"title\":\"Week 3\",\"seed\":\"7\",\"tasks\":[[{\"kind\":\"yardmaster\",\"level\":\"hard\"},2],",
+        "[{\"kind\":\"predict\",\"level\":\"easy\"},0],[{\"kind\":\"small-yard\",\"level\":\"easy\"},1]]}\n"
+    );
+    let tab = Tab::at("");
+    tab.storage[ShelfName::Homework as usize].replace(Some(stored.into()));
+    let form = tab.beside("view=set-homework").state.homework_form;
+    assert!(form.assignment().unwrap().to_string().starts_with("2.yh2-se1.7.V2VlayAz.."));
+    assert_eq!(form.tasks.len(), 4);
+}
+
+fn version_2(tasks: [&str; 2]) -> String {
+    let assignment = Assignment::new("", tasks.map(|task| task.parse().unwrap()), 1).unwrap();
+    format!("view=homework&assignment={assignment}")
+}
+
+#[test]
+fn a_hand_in_goes_on_elsewhere_and_stays_the_earlier_one_whatever_the_clock_says() {
+    let link = version_2(["yardmaster:easy", "greedy-pc:easy"]);
+    let mut first = Tab::at(&link);
+    let open = Touch::Decide(Decision::Open(Destination::at(2)));
+    first.perform([name("Ada"), point(1), Deed::OpenTask(1), Deed::Build(Touch::ShowMe), Deed::Build(open)]);
+    let saved = first.state.hand_in(5000).unwrap();
+
+    for place in [&link, "view=set-homework"] {
+        let mut other = Tab::at(place);
+        other.perform([Deed::Load(saved.to_json().into())]);
+        let mut other = other.reloaded();
+        assert_eq!((other.student(), &*other.notes()), (Some("Ada"), "s1"));
+        other.perform([Deed::OpenTask(1)]);
+        assert_eq!(other.notes(), "n3");
+        assert_eq!(other.state.hand_in(10).unwrap().saved, Some(5001));
+    }
+}
+
+#[test]
+fn loading_a_hand_in_loses_no_work_in_this_browser() {
+    let link = version_2(["yardmaster:easy"; 2]);
+    let mut elsewhere = Tab::at(&link);
+    elsewhere.perform([name("Ada"), point(1), Deed::OpenTask(1), point(1)]);
+    let file = Deed::Load(elsewhere.state.hand_in(1).unwrap().to_json().into());
+    let all_notes =
+        |tab: &Tab| tab.state.desk.tasks.iter().map(|task| task.notes.clone()).collect::<Vec<_>>();
+
+    let mut tab = Tab::at(&link);
+    tab.perform([name("ada"), point(1), point(2), Deed::OpenTask(1), point(3), file.clone()]);
+    assert_eq!(all_notes(&tab), ["s1 s2", "s1"]);
+    tab.perform([Deed::UndoLoad, Deed::Load("{}".into())]);
+    assert_eq!(all_notes(&tab), ["s1 s2", "s3"]);
+    assert!(tab.state.notice.is_some());
+
+    let mut other_homework = Tab::at(HOMEWORK);
+    other_homework.perform([file]);
+    assert!(other_homework.student().is_none() && other_homework.state.notice.is_some());
 }

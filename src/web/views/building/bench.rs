@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::typed::with_partition;
-use crate::lesson::building::{Building, Decision};
+use crate::lesson::building::{Building, Decision, Mode};
 use crate::model::{Destination, Partition};
 use crate::story::triples;
 use crate::web::parts::controls::{button, styled_button};
@@ -27,7 +27,7 @@ pub(super) fn view(store: &Store, site: &Site) -> Html {
         <section class="bench card" aria-label={msg!(task_build)}>
             <div class="row">
                 <div class="row choices" role="group" aria-label={msg!(build_choices)}>{ for run.train().destinations().map(choice) }</div>
-                if building.due().is_some() { { button(msg!(build_show_me), on(Touch::ShowMe)) } }
+                if building.mode == Mode::AsGreedyPc && partition.is_none() { { button(msg!(build_show_me), on(Touch::ShowMe)) } }
                 { button(msg!(game_undo), on(Touch::Undo)) }
                 { button(msg!(game_restart), on(Touch::StartAgain)) }
             </div>
@@ -35,7 +35,7 @@ pub(super) fn view(store: &Store, site: &Site) -> Html {
                 { status(class, Some(&text), Some(run)) }
                 <div class="row places">
                     { for site.newcomer().map(|newcomer| places(store, building, newcomer)) }
-                    { for partition.map(|partition| play_button(store, &partition)) }
+                    { for partition.filter(|_| building.mode != Mode::Unchecked).map(|partition| play_button(store, &partition)) }
                 </div>
             </div>
         </section>
@@ -90,8 +90,12 @@ fn feedback(store: &Store, site: &Site, partition: Option<&Partition>) -> (&'sta
         }
         (None, &[a], _) => ("feedback", msg!(build_choose_b, a = name(a))),
         (None, &[a, b], _) => ("feedback", msg!(build_choose_c, a = name(a), b = name(b))),
+        (None, _, Some(_)) if building.mode == Mode::Unchecked => {
+            ("feedback", headed(msg!(by_hand_done), msg!(game_kept_for_hand_in)))
+        }
         (None, _, Some(partition)) => ("feedback right", score(store, building, partition.length())),
         _ if building.decisions.is_empty() => ("feedback", msg!(build_nothing_yet)),
+        _ if building.mode == Mode::Unchecked => ("feedback", building.still().caption),
         _ => ("feedback right", headed(msg!(split_holds), building.still().caption)),
     }
 }
@@ -99,7 +103,7 @@ fn feedback(store: &Store, site: &Site, partition: Option<&Partition>) -> (&'sta
 fn score(store: &Store, building: &Building, used: usize) -> Message {
     let (optimum, greedy) = (&store.search.optimum, building.run.plan.track_count());
     let fewest = optimum.lower_bound;
-    let comparison = match building.follows_greedy_pc {
+    let comparison = match building.mode == Mode::AsGreedyPc {
         true => msg!(build_ran_greedy_pc),
         false if used == fewest => msg!(game_score, greedy, fewest).then(msg!(game_unbeatable)),
         false if optimum.is_proven() => msg!(game_score, greedy, fewest),

@@ -8,8 +8,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use self::typed::PartitionForm;
-use super::task::{Panel, status, storage_note};
-use crate::lesson::building::Decision;
+use super::task::{Panel, brief, status, storage_note};
+use crate::lesson::building::{Decision, Mode};
 use crate::link::{Link, Task, View};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
@@ -21,16 +21,13 @@ use crate::web::parts::frame::{Subject, frame};
 use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::stage::Stage;
-use crate::web::parts::worklist::tape;
+use crate::web::parts::worklist::{self, SEARCHED};
 use crate::web::state::{Action, Deed, Site, Store, StoreProps, Touch};
 use crate::words::{Message, msg};
 
 #[component]
 pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
-    use_keys({
-        let store = store.clone();
-        move |event| touch_for(&store, event).map(|touch| store.send(Deed::Build(touch))).is_some()
-    });
+    use_building_keys(store);
     let View::Practise(task, exercise) = store.link.view else { return Html::default() };
     let at_start = Link { partition: None, ..store.link.at_step(0) };
     let mode = |text: Message, other| {
@@ -65,6 +62,31 @@ pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
             </Panel>
         </>
     }
+}
+
+/// The homework's task, in which nothing says whether a decision is right.
+#[component]
+pub(super) fn ByHand(StoreProps { store }: &StoreProps) -> Html {
+    use_building_keys(store);
+    let Some(site) = &store.desk.site else { return Html::default() };
+    html! {
+        <>
+            { stage(store, site) }
+            <div class="side">{ bench::view(store, site) }</div>
+            <Panel title={msg!(task_by_hand)}>
+                <p>{ msg!(build_rules_greedy_pc) }</p>
+                <p class="aside">{ msg!(build_how) }</p>
+                { brief(store) }
+                { storage_note(store) }
+            </Panel>
+        </>
+    }
+}
+
+#[hook]
+fn use_building_keys(store: &Store) {
+    let store = store.clone();
+    use_keys(move |event| touch_for(&store, event).map(|touch| store.send(Deed::Build(touch))).is_some());
 }
 
 fn touch_for(store: &Store, event: &KeyboardEvent) -> Option<Touch> {
@@ -113,10 +135,15 @@ fn stage(store: &Store, site: &Site) -> Html {
         }
     };
     let on_take = store.with(|triple| Deed::Build(Touch::Decide(Decision::Take(triple))));
+    let list = match site.building.mode {
+        Mode::AsGreedyPc => site.building.list_still().worklist(SEARCHED),
+        Mode::Unchecked => Some(site.building.shuffled_list()),
+        Mode::Free => None,
+    };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
     html! {
         <div class="stage own building" data-pictures={names.join(" ")}>
-            if site.building.follows_greedy_pc { { tape(&site.building.list_still(), Some(&on_take)) } }
+            { for list.map(|list| worklist::entries(list, &site.building.run, Some(&on_take))) }
             <div class="pictures" {onclick}>{ for shown.iter().map(framed) }</div>
         </div>
     }

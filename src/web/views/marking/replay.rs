@@ -5,22 +5,17 @@ use std::rc::Rc;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::answering::{pictures_before, pseudochains_before};
-use super::task::{self, Panel, status};
-use crate::homework::attempt::Attempt;
-use crate::homework::notes::{self, Choice};
-use crate::homework::student::Student;
+use super::drawn::{self, Drawn};
+use crate::homework::mark::{FULL, Slip};
+use crate::homework::notes::Choice;
 use crate::homework::{Assignment, Row};
-use crate::lesson::predict;
-use crate::small_yard::position::Shunt;
-use crate::story::Run;
 use crate::web::browser;
 use crate::web::hooks::Tween;
 use crate::web::parts::controls::{button, icon_button, styled_button};
-use crate::web::parts::frame::Subject;
 use crate::web::parts::icons::Icon;
 use crate::web::parts::prose::prose;
 use crate::web::state::Store;
+use crate::web::views::task::{self, Panel, status};
 use crate::words::{Message, msg};
 
 /// How long a step stands once its motion is over, and how long an answer does.
@@ -33,6 +28,8 @@ pub(super) struct ReplayProps {
     pub assignment: Assignment,
     pub row: Rc<Row>,
     pub task: usize,
+    /// The mistake that it opens at, by its index. It then leaves out the student's name.
+    pub slip: Option<usize>,
     pub on_close: Callback<MouseEvent>,
 }
 
@@ -45,14 +42,15 @@ struct Playhead {
 }
 
 #[component]
-pub(super) fn Replay(ReplayProps { store, assignment, row, task, on_close }: &ReplayProps) -> Html {
-    let start = use_memo((), |()| {
-        let student = Student::new(row.student()).expect("the name has been read before");
-        let start = assignment.attempts(&student).swap_remove(*task);
-        (start.run(), start)
+pub(super) fn Replay(ReplayProps { store, assignment, row, task, slip, on_close }: &ReplayProps) -> Html {
+    let work = use_memo((), |()| {
+        let (start, choices) = drawn::work_of(assignment, row).swap_remove(*task);
+        (start.run(), start, choices)
     });
-    let ((run, start), mark, choices) = (&*start, &row.marks[*task], notes::read(&row.notes[*task]));
-    let place = use_state(Playhead::default);
+    let ((run, start, choices), mark) = (&*work, &row.marks[*task]);
+    let at_slip = |slip: &Slip| Playhead { made: slip.index + 1, is_moving: true, is_playing: false };
+    let blamed = mark.slips.get(slip.unwrap_or(0));
+    let place = use_state(|| slip.and(blamed).map(at_slip).unwrap_or_default());
     let (Playhead { made, is_moving, is_playing }, count) = (*place, choices.len());
     let last = choices[..made].last().copied();
     let forward = |is_playing| Playhead {
@@ -80,29 +78,42 @@ pub(super) fn Replay(ReplayProps { store, assignment, row, task, on_close }: &Re
     };
     let jump = |made| go(Playhead { made, ..Playhead::default() });
 
-    let Shown { subjects, caption, pseudochains } = shown(&start.after(&choices[..made]), run);
-    let counter = msg!(replay_place, made, count);
-    let caption = caption.map_or(counter.clone(), |caption| counter.then(caption));
+    let Drawn { run: shown_run, subjects, lit, caption, reason, pseudochains } =
+        drawn::at_last(start, run, &choices[..made]);
+    let caption = caption.into_iter().chain(reason).fold(msg!(replay_place, made, count), Message::then);
+    let title = match slip.and(blamed) {
+        Some(slip) => slip.idea.title(),
+        None => msg!(replay_title, student = row.student(), number = task + 1),
+    };
     let toggle_play = match is_playing {
         true => go(Playhead { is_playing: false, ..*place }),
         false if made == count => go(Playhead { made: count.min(1), is_moving: true, is_playing: count > 1 }),
         false => go(forward(true)),
     };
+    let mistake = |slip: &Slip| {
+        let text = msg!(replay_mistake, is_first = *slip == mark.slips[0], cause = slip.cause.clone());
+        prose(&text, Some(start.run_at(slip.index).unwrap_or(run)))
+    };
     let verdict = msg!(replay_mark, percent = mark.percent, verdict = mark.verdict.clone());
     html! {
         <div class="screen practice homework">
             <div class="tasks">
-                <h2>{ msg!(replay_title, student = row.student(), number = task + 1) }</h2>
+                <h2>{ title }</h2>
                 { button(msg!(replay_close), on_close.clone()) }
             </div>
-            { task::stage(store, subjects, motion.filter(|_| is_moving), None, None) }
+            { task::stage(store, subjects, motion.filter(|_| is_moving), lit, None) }
             <Panel title={start.kind().title()}>
-                <p class={if mark.percent == 100 { "feedback right" } else { "feedback wrong" }}>
+                <p class={if mark.percent == FULL { "feedback right" } else { "feedback wrong" }}>
                     { prose(&verdict, Some(run)) }
                 </p>
-                if let Some(slip) = &mark.slip {
-                    <p>{ prose(&msg!(replay_mistake, cause = slip.cause.clone()), Some(run)) }</p>
-                    { button(msg!(replay_to_mistake), go(Playhead { made: count.min(slip.index + 1), is_moving: true, is_playing: false })) }
+                if let Some(first) = mark.slips.first() {
+                    <p>{ mistake(mark.slips.iter().find(|slip| slip.index + 1 == made).unwrap_or(first)) }</p>
+                    <div class="row">
+                        { button(msg!(replay_to_mistake), go(at_slip(first))) }
+                        if let Some(next) = mark.slips[1..].iter().find(|next| next.index >= made) {
+                            { button(msg!(replay_to_next_mistake), go(at_slip(next))) }
+                        }
+                    </div>
                 }
                 <div class="row">
                     { icon_button(Icon::PreviousPhase, msg!(replay_first), jump(0)) }
@@ -111,47 +122,9 @@ pub(super) fn Replay(ReplayProps { store, assignment, row, task, on_close }: &Re
                     { icon_button(Icon::Next, msg!(next_step), go(forward(false))) }
                     { icon_button(Icon::NextPhase, msg!(replay_last), jump(count)) }
                 </div>
-                { status("caption", Some(&caption), Some(run)) }
-                { pseudochains }
+                { status("caption", Some(&caption), Some(&shown_run)) }
+                <div>{ for pseudochains.iter().map(|line| html! { <p>{ prose(line, Some(&shown_run)) }</p> }) }</div>
             </Panel>
         </div>
-    }
-}
-
-/// An attempt at its last choice.
-#[derive(Default)]
-struct Shown {
-    subjects: Vec<Subject>,
-    caption: Option<Message>,
-    pseudochains: Html,
-}
-
-fn shown(attempt: &Attempt, run: &Rc<Run>) -> Shown {
-    let predictions = match attempt {
-        Attempt::Predict(predictions) => predictions,
-        Attempt::Game(game) => {
-            let caption = game.shunts().last().copied().map(shunted);
-            return Shown { subjects: vec![task::yard(game, run)], caption, ..Shown::default() };
-        }
-    };
-    let step = predictions.steps[predictions.answers().len().saturating_sub(1)];
-    let Some((question, spotlight)) = predict::question(run, step) else { return Shown::default() };
-    let caption = predictions.answers().last().map(|&given| {
-        let answer = &question.answers[given as usize];
-        let verdict = msg!(replay_answer, given = answer.text.clone(), is_right = answer.is_right);
-        question.prompt.clone().then(verdict).then(answer.reason.clone())
-    });
-    Shown {
-        subjects: pictures_before(predictions, step, &spotlight),
-        caption,
-        pseudochains: pseudochains_before(run, step),
-    }
-}
-
-fn shunted(shunt: Shunt) -> Message {
-    match shunt {
-        Shunt::Send(track) => msg!(replay_send, track),
-        Shunt::Back(track) => msg!(replay_back, track),
-        Shunt::Out(track) => msg!(replay_out, track),
     }
 }

@@ -1,0 +1,57 @@
+### Nach dem Bewerten. Maschinell übersetzt.
+
+idea_blocks = Jedes Ziel in einer Wagengruppe halten
+idea_saving = Gleise durch Teilen sparen
+idea_splittable = Wann ein Tripel teilbar ist
+idea_attaching = Welche Tripel eine Pseudokette nimmt
+idea_decision_order = Die Reihenfolge der Entscheidungen von GREEDY-PC
+idea_placing = Welche Kette ein Ziel aufnimmt
+idea_station_order = In Stationsfolge ausfahren
+idea_routes = Routen für die wenigsten Abzüge planen
+
+missed_title = Was der Kurs falsch gemacht hat
+missed_nothing = Niemand hat im Abgegebenen einen Fehler gemacht.
+missed_students = { $students } von { $marked }
+missed_play = Versuch abspielen
+missed_chapter = Kapitel { $number }
+
+feedback_title = Rückmeldung
+feedback_for = Rückmeldung für { $student }
+feedback_save = Zum Versenden speichern
+feedback_save_all = Alle Rückmeldungen als ZIP
+feedback_progress = Zeichne { $drawn } von { $count }
+feedback_failed = Die Rückmeldungen ließen sich nicht packen: { $cause }.
+feedback_previous = Vorige Person
+feedback_next = Nächste Person
+feedback_heading = { $title }: Rückmeldung für { $student }
+feedback_total = Sie haben { $total } von 100 Punkten, den Mittelwert Ihrer Aufgaben.
+feedback_task = Aufgabe { $number }, { $kind }: { $percent } von 100
+feedback_best_tracks = So lässt er sich auf { $fewest } Gleisen sortieren. Ziehen Sie sie der Reihe nach aus, ab Gleis 1.
+feedback_best_pulls = So lässt er sich mit { $fewest } Abzügen sortieren: jede Teilfolge und die Abzüge, die sie bewegen.
+feedback_chapter = Zum Nachlesen: Kapitel { $number } der Lektion, „{ $title }“.
+
+grade_sheet_title = Punkte für Moodle oder Canvas
+grade_sheet_introduction =
+    Exportieren Sie die Bewertungstabelle Ihrer Lernplattform als CSV und ziehen Sie sie auf diese Seite. Sie erhalten sie zum Import zurück, mit den Gesamtpunkten in einer Spalte und sonst unverändert.
+grade_sheet_add = Bewertungstabelle wählen
+grade_sheet_refused = Diese Tabelle lässt sich nicht verwenden: { $cause }.
+grade_sheet_waits = Fügen Sie nun die Abgaben hinzu.
+grade_sheet_who = Personen finden über
+grade_sheet_second = zusammen mit
+grade_sheet_none = keiner weiteren Spalte
+grade_sheet_column = Punkte eintragen in
+grade_sheet_choose = Spalte wählen
+grade_sheet_points = Volle Punktzahl
+grade_sheet_matched = In der Tabelle gefunden: { $matched } von { $count }.
+grade_sheet_no_column = Wählen Sie die Spalte für die Punkte.
+grade_sheet_same_column = Die Punkte können nicht in die Spalte mit den Namen.
+grade_sheet_no_points = Die volle Punktzahl muss eine Zahl über 0 sein, etwa 10 oder 7,5.
+grade_sheet_ready =
+    { $taken ->
+        [0] Ihre Zellen in dieser Spalte enthalten noch keine Punkte.
+       *[other] Zellen dieser Spalte, die schon etwas enthalten und überschrieben werden: { $taken }.
+    }
+grade_sheet_save = Ausgefüllte Tabelle speichern
+grade_sheet_left_alone = Zeilen der Tabelle, die unverändert bleiben: { $count }
+unmatched_title = Nicht eingetragen: bitte selbst eintragen
+unmatched_total = gesamt { $total }

@@ -1,0 +1,69 @@
+## After marking: what the class missed, feedback, and the course system’s grade sheet.
+
+## Ideas, each a line in a list.
+
+idea_blocks = Keeping each destination in one block
+idea_saving = Saving tracks by splitting
+idea_splittable = When a triple is splittable
+idea_attaching = Which triples a pseudochain takes
+idea_decision_order = The order of GREEDY-PC’s decisions
+idea_placing = Which chain takes a destination
+idea_station_order = Leaving in station order
+idea_routes = Planning routes for the fewest pulls
+
+## What the class missed.
+
+missed_title = What the class missed
+missed_nothing = Nobody has made a mistake in what they handed in.
+missed_students =
+    { $marked ->
+        [one] { $students } of { $marked } student
+       *[other] { $students } of { $marked } students
+    }
+missed_play = Play an attempt
+missed_chapter = Chapter { $number }
+
+## A student’s feedback page.
+
+feedback_title = Feedback
+feedback_for = Feedback for { $student }
+feedback_save = Save to send back
+feedback_save_all = All feedback as a zip
+feedback_progress = Drawing { $drawn } of { $count }
+feedback_failed = The feedback could not be packed: { $cause }.
+feedback_previous = Previous student
+feedback_next = Next student
+feedback_heading = { $title }: feedback for { $student }
+feedback_total = Your total is { $total } out of 100, the mean of your tasks.
+feedback_task = Task { $number }, { $kind }: { $percent } out of 100
+feedback_best_tracks = One way to sort it on { $fewest } tracks. Pull them out in turn, from track 1 on.
+feedback_best_pulls = One way to sort it with { $fewest } pulls: each run, and the pulls that move it.
+feedback_chapter = To go over it again, see chapter { $number } of the lesson, “{ $title }”.
+
+## The grade sheet: a table that Moodle or Canvas exports, and imports again.
+
+grade_sheet_title = Marks for Moodle or Canvas
+grade_sheet_introduction =
+    Export the grade sheet from your course system as CSV, and drop it on this page. You get it back to import, with the totals in one column and all else unchanged.
+grade_sheet_add = Add the grade sheet
+grade_sheet_refused = This sheet cannot be used: { $cause }.
+grade_sheet_waits = Now add the hand-ins.
+grade_sheet_who = Find students by
+grade_sheet_second = together with
+grade_sheet_none = no other column
+grade_sheet_column = Put the marks in
+grade_sheet_choose = choose a column
+grade_sheet_points = Full marks are
+grade_sheet_matched = Students found in the sheet: { $matched } of { $count }.
+grade_sheet_no_column = Choose the column for the marks.
+grade_sheet_same_column = The marks cannot go where the students are named.
+grade_sheet_no_points = Full marks must be a number above 0, such as 10 or 7.5.
+grade_sheet_ready =
+    { $taken ->
+        [0] Their cells in that column hold no mark yet.
+       *[other] Cells in that column that hold something already, and are overwritten: { $taken }.
+    }
+grade_sheet_save = Save the filled-in sheet
+grade_sheet_left_alone = Lines of the sheet that stay as they are: { $count }
+unmatched_title = Not filled in: enter these yourself
+unmatched_total = total { $total }

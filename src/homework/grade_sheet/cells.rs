@@ -1,0 +1,39 @@
+//! Where a CSV file's cells are. The `csv` crate gives their texts, but not their places.
+
+use std::ops::Range;
+
+use crate::words::{Message, msg};
+
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+
+/// The one that parts the first line into the most cells.
+pub(super) fn separator(bytes: &[u8]) -> u8 {
+    let width =
+        |&separator: &u8| spans(bytes, separator).map_or(0, |lines| lines.first().map_or(0, Vec::len));
+    [b'\t', b';', b','].into_iter().max_by_key(width).unwrap_or(b',')
+}
+
+/// By line, without empty lines.
+pub(super) fn spans(bytes: &[u8], separator: u8) -> Result<Vec<Vec<Range<usize>>>, Message> {
+    let mut start = if bytes.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+    let (mut lines, mut line, mut is_quoted) = (Vec::new(), Vec::new(), false);
+    for (at, &byte) in bytes.iter().chain(b"\n").enumerate().skip(start) {
+        if byte == b'"' && bytes[start] == b'"' {
+            is_quoted = !is_quoted;
+        } else if !is_quoted && [separator, b'\r', b'\n'].contains(&byte) {
+            if byte == separator || at > start || !line.is_empty() {
+                line.push(start..at);
+            }
+            if byte != separator && !line.is_empty() {
+                lines.push(std::mem::take(&mut line));
+            }
+            start = at + 1;
+        }
+    }
+    if is_quoted { Err(msg!(grade_sheet_open_quote)) } else { Ok(lines) }
+}
+
+pub(super) fn unquoted(cell: &str) -> String {
+    let inner = cell.strip_prefix('"').and_then(|rest| rest.trim_end().strip_suffix('"'));
+    inner.map_or_else(|| cell.to_owned(), |inner| inner.replace("\"\"", "\""))
+}

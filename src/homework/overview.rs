@@ -1,0 +1,56 @@
+//! What a class did as a whole.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use super::Row;
+use super::row::mean;
+use crate::lesson::idea::Idea;
+
+/// An idea that some of the class got wrong.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Missed {
+    pub idea: Idea,
+    /// How many did.
+    pub students: usize,
+    pub example: Example,
+}
+
+/// One mistake, by its indices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Example {
+    pub row: usize,
+    pub task: usize,
+    /// Among the task's.
+    pub slip: usize,
+}
+
+/// The most frequent first.
+pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed> {
+    let mut by_idea: BTreeMap<Idea, Vec<Example>> = BTreeMap::new();
+    for (row, student) in rows.into_iter().enumerate() {
+        for (task, mark) in student.marks.iter().enumerate() {
+            for (slip, made) in mark.slips.iter().enumerate() {
+                let examples = by_idea.entry(made.idea).or_default();
+                if examples.last().is_none_or(|last| last.row != row) {
+                    examples.push(Example { row, task, slip });
+                }
+            }
+        }
+    }
+    let summary = |(idea, examples): (Idea, Vec<Example>)| {
+        // A task's first mistake owes nothing to another.
+        let example = examples.iter().min_by_key(|example| example.slip);
+        Some(Missed { idea, students: examples.len(), example: *example? })
+    };
+    let mut missed: Vec<_> = by_idea.into_iter().filter_map(summary).collect();
+    missed.sort_by_key(|missed| Reverse(missed.students));
+    missed
+}
+
+/// Of the totals, and then of each task, over the students who are marked.
+pub(crate) fn means<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<usize> {
+    let marked: Vec<_> = rows.into_iter().filter(|row| row.is_marked()).collect();
+    let of_task = |task: usize| mean(marked.iter().filter_map(|row| row.percents().nth(task)));
+    mean(marked.iter().map(|row| row.total())).into_iter().chain((0..usize::MAX).map_while(of_task)).collect()
+}

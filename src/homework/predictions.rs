@@ -1,0 +1,78 @@
+//! Questions on GREEDY-PC, each of which is answered once, in turn.
+
+use std::rc::Rc;
+
+use crate::lesson::{Question, predict};
+use crate::model::Pseudochain;
+use crate::model::random::Dice;
+use crate::story::{Arcs, Board, Run, Spotlight, Still};
+
+/// The question that comes before one step of a run.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Query {
+    pub run: Rc<Run>,
+    pub step: usize,
+    /// The seed of its answers' order, unless they stand as in Practise.
+    shuffle: Option<u64>,
+}
+
+impl Query {
+    pub(super) fn shuffled(run: Rc<Run>, step: usize, dice: &mut Dice) -> Self {
+        Self { run, step, shuffle: Some(dice.seed()) }
+    }
+
+    /// With what the pictures should point at meanwhile.
+    pub fn question(&self) -> (Question, Spotlight) {
+        let (mut question, spotlight) =
+            predict::question(&self.run, self.step).expect("the step is a decision");
+        let Some(seed) = self.shuffle else { return (question, spotlight) };
+        Dice::new(seed).shuffle(&mut question.answers);
+        // Blue arcs would tell which triples are splittable, and a spotlit triple comes with the rule drawn.
+        let chosen = spotlight.triple.map(|triple| triple.members().to_vec()).unwrap_or_default();
+        let built = Board::after(&self.run, self.step).pseudochains;
+        let lit = spotlight.lit.iter().copied().chain(built.iter().flat_map(Pseudochain::members)).collect();
+        (question, Spotlight { triple: None, chosen, lit, arcs: Arcs::Black, ..spotlight })
+    }
+
+    /// The picture of why the answer at `place` is right or wrong.
+    pub fn reason_drawn(&self, place: usize) -> Still {
+        let given = self.question().0.answers.swap_remove(place);
+        predict::reason_drawn(&self.run, self.step, &given)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Predictions {
+    pub queries: Vec<Query>,
+    answers: Vec<u32>,
+}
+
+impl Predictions {
+    pub(super) fn new(queries: Vec<Query>) -> Self {
+        Self { queries, answers: Vec::new() }
+    }
+
+    /// As in Practise, and in assignments of version 1.
+    pub fn at_each_decision(run: &Rc<Run>) -> Self {
+        let steps = (0..run.moments.len()).filter(|&step| predict::is_decision(run, step));
+        Self::new(steps.map(|step| Query { run: Rc::clone(run), step, shuffle: None }).collect())
+    }
+
+    pub fn answers(&self) -> &[u32] {
+        &self.answers
+    }
+
+    /// The first that has no answer yet.
+    pub fn next(&self) -> Option<&Query> {
+        self.queries.get(self.answers.len())
+    }
+
+    /// Answers the next question, and says whether it has such an answer; not whether that is right.
+    pub fn answer(&mut self, place: u32) -> bool {
+        let exists = self.next().is_some_and(|next| (place as usize) < next.question().0.answers.len());
+        if exists {
+            self.answers.push(place);
+        }
+        exists
+    }
+}

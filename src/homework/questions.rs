@@ -1,0 +1,158 @@
+//! Predict's questions, drawn for one student. The answer is drawn first and a question found for it,
+//! so that no answer is a good guess.
+
+use std::rc::Rc;
+
+use super::attempt::greedy_run;
+use super::predictions::{Predictions, Query};
+use crate::lesson::exercise::Level;
+use crate::lesson::predict::triples_to_ask;
+use crate::model::random::{Dice, random_train};
+use crate::model::{Train, Triple, TripleList};
+use crate::solve::Method;
+use crate::solve::greedy_pc::{self, Pool};
+use crate::solve::trace::{End, Step};
+use crate::story::{Board, Moment, Phase, Run, Source, Study};
+use crate::words::{Message, msg};
+
+pub(super) fn count(level: Level) -> usize {
+    match level {
+        Level::Easy => 4,
+        Level::Medium => 7,
+        Level::Hard => 9,
+    }
+}
+
+/// One of GREEDY-PC's decisions that could have gone another way, by its outcome.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Outcome {
+    Taken,
+    Refused,
+    IntoFirst,
+    IntoLater,
+    IntoNew,
+}
+
+const OF_TRIPLES: [Outcome; 2] = [Outcome::Taken, Outcome::Refused];
+const OF_DESTINATIONS: [Outcome; 3] = [Outcome::IntoFirst, Outcome::IntoLater, Outcome::IntoNew];
+
+/// The indices of the `steps` that a question with this outcome comes before.
+fn steps_with(outcome: Outcome, steps: &[Step]) -> Vec<usize> {
+    let outcome_at = |index: usize| match (steps[index], steps.get(index + 1)) {
+        (Step::AddTriple(_, End::Append | End::Prepend), _) => Some(Outcome::Taken),
+        (Step::RefuseTriples { .. }, _) => Some(Outcome::Refused),
+        (Step::Join { pseudochain: 0, .. }, _) => Some(Outcome::IntoFirst),
+        (Step::RefuseDestination { .. }, Some(Step::Join { .. })) => Some(Outcome::IntoLater),
+        (Step::RefuseDestination { .. }, _) => Some(Outcome::IntoNew),
+        _ => None,
+    };
+    (0..steps.len()).filter(|&index| outcome_at(index) == Some(outcome)).collect()
+}
+
+/// Each question has a train of its own, so that none can give away another's answer. Every student gets
+/// as many of each sort.
+pub(super) fn on_many_trains(level: Level, dice: &mut Dice) -> Predictions {
+    let (cars, destinations) = match level {
+        Level::Easy => (11, 6),
+        Level::Medium => (14, 7),
+        Level::Hard => (18, 9),
+    };
+    let (mut queries, mut prompts) = (Vec::new(), Vec::new());
+    for number in 0..count(level) {
+        let (is_splittable, outcome) = match number % 3 {
+            0 => (dice.flip(), None),
+            1 => (false, dice.pick(&OF_TRIPLES)),
+            _ => (false, dice.pick(&OF_DESTINATIONS)),
+        };
+        let on_next_train = || {
+            let train = random_train(cars, Some(destinations), dice.seed()).ok();
+            let train = train.filter(|train| train.destination_count() + 1 >= destinations)?;
+            let query = match outcome {
+                Some(outcome) => about_some_step(train, outcome, dice),
+                None => about_some_triple(train, is_splittable, dice),
+            }?;
+            let prompt = query.question().0.prompt;
+            (!prompts.contains(&prompt)).then_some((query, prompt))
+        };
+        let (query, prompt) =
+            std::iter::repeat_with(on_next_train).flatten().next().expect("suitable trains are common");
+        queries.push(query);
+        prompts.push(prompt);
+    }
+    dice.shuffle(&mut queries);
+    Predictions::new(queries)
+}
+
+fn about_some_step(train: Train, outcome: Outcome, dice: &mut Dice) -> Option<Query> {
+    let mut steps = Vec::new();
+    greedy_pc::run(&train, Pool::Clique, &mut steps);
+    // Without a triple, it would be a question on colouring.
+    let index = dice.pick(&steps_with(outcome, &steps)).filter(|_| steps.contains(&Step::BeginPass))?;
+    Some(about_step(&Rc::new(Study::new(train, Pool::Clique)), index, dice))
+}
+
+/// `index` counts GREEDY-PC's own steps. Of a run of refusals, any may be asked about: the first always
+/// looks much like the triple before it.
+fn about_step(study: &Rc<Study>, index: usize, dice: &mut Dice) -> Query {
+    let mut run = Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None);
+    let step = run.start_of(Phase::Algorithm) + index;
+    if let Step::RefuseTriples { after, before } = study.greedy_steps[index] {
+        let list = TripleList { train: &study.train, members: &Board::after(&run, step).remaining };
+        let refused: Vec<_> = list.after(after).take_while(|&triple| Some(triple) != before).collect();
+        let passed = dice.below(refused.len()).checked_sub(1).map_or(after, |index| refused[index]);
+        run = run.with_refusals_after(step, passed);
+    }
+    Query::shuffled(Rc::new(run), step, dice)
+}
+
+fn about_some_triple(train: Train, is_splittable: bool, dice: &mut Dice) -> Option<Query> {
+    let clique = train.clique().members;
+    // With either answer, the train has a splittable triple.
+    dice.pick(&triples_to_ask(&train, &clique, true))?;
+    let triple = dice.pick(&triples_to_ask(&train, &clique, is_splittable))?;
+    Some(about_triple(&Rc::new(Study::new(train, Pool::Clique)), triple, dice))
+}
+
+/// The train must have a splittable triple.
+fn about_triple(study: &Rc<Study>, triple: Triple, dice: &mut Dice) -> Query {
+    let run = Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None).with_examples([triple]);
+    let step = run.moments.iter().position(|&moment| moment == Moment::Example(triple));
+    Query::shuffled(Rc::new(run), step.expect("a splittable triple makes an example"), dice)
+}
+
+/// A step's picture shows all earlier steps, so only one question is about a step. The others are about
+/// triples that no step shows.
+pub(super) fn on_one_train(train: Train, level: Level, dice: &mut Dice) -> Result<Predictions, Message> {
+    let run = greedy_run(train);
+    let (train, steps) = (run.train(), &run.study.greedy_steps);
+    let mut outcomes = [&OF_TRIPLES[..], &OF_DESTINATIONS].concat();
+    outcomes.retain(|&outcome| !steps_with(outcome, steps).is_empty());
+    let index = dice.pick(&outcomes).and_then(|outcome| dice.pick(&steps_with(outcome, steps)));
+    let mut queries: Vec<_> = index.map(|index| about_step(&run.study, index, dice)).into_iter().collect();
+
+    let (everyone, wanted) = (train.destinations().collect::<Vec<_>>(), count(level) - queries.len());
+    let mut piles = [false, true].map(|is_splittable| triples_to_ask(train, &everyone, is_splittable));
+    let held = triples_held(&run);
+    piles[1].retain(|triple| !held.contains(triple));
+    // One more, since the question on a step may name one.
+    if piles[0].len() < wanted || piles[1].len() <= wanted {
+        return Err(msg!(own_train_few_questions, questions = count(level)));
+    }
+    let named = queries.first().map(|query| query.question().1.chosen);
+    piles[1].retain(|triple| named != Some(triple.members().into()));
+    for pile in &mut piles {
+        dice.shuffle(pile);
+    }
+    for (blocked, splittable) in piles[0].iter().zip(&piles[1]).take(wanted) {
+        let triple = if dice.flip() { splittable } else { blocked };
+        queries.push(about_triple(&run.study, *triple, dice));
+    }
+    dice.shuffle(&mut queries);
+    Ok(Predictions::new(queries))
+}
+
+/// Those that a pseudochain holds at some step, and so shows to be splittable.
+fn triples_held(run: &Run) -> Vec<Triple> {
+    let rows = run.steps_in(Phase::Algorithm).flat_map(|step| Board::after(run, step).pseudochains);
+    rows.flat_map(|row| (0..row.splits.len()).filter_map(move |index| row.triple(index))).collect()
+}

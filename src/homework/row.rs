@@ -1,0 +1,155 @@
+//! One student's line in the table of marks.
+
+use serde::{Deserialize, Serialize};
+
+use super::hand_in::HandIn;
+use super::mark::Mark;
+use super::moodle::Participant;
+use super::student::{for_a_file, spelling_key};
+use super::{HomeworkError, Refusal, notes};
+use crate::words::{Argument, Message, msg};
+
+/// One student's marks.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Row {
+    file: String,
+    student: String,
+    /// By task: the [`notes`] of what could be replayed, to be played in the yard.
+    pub(crate) notes: Vec<String>,
+    /// By task.
+    pub(crate) marks: Vec<Mark>,
+    pub(crate) saved: Option<u64>,
+    pub(crate) participant: Option<Participant>,
+    /// Whether another student has handed in under the same name.
+    pub(super) has_namesake: bool,
+    /// Why there are no marks.
+    pub(crate) fault: Option<HomeworkError>,
+    /// The student's hand-ins that do not count.
+    pub(crate) others: Vec<Row>,
+    /// Among the student's hand-ins. Unless the teacher chooses, the one with 0 counts.
+    pub(crate) rank: usize,
+}
+
+impl Row {
+    /// With how much work the hand-in holds.
+    pub(super) fn marked(file: String, participant: Option<Participant>, hand_in: &HandIn) -> (Self, usize) {
+        let (attempts, version) = (hand_in.attempts(), hand_in.assignment.version());
+        let row = Self {
+            participant,
+            file,
+            student: hand_in.student.name().into(),
+            notes: attempts.iter().map(|(attempt, _)| notes::write(&attempt.choices())).collect(),
+            marks: attempts.iter().map(|(attempt, is_whole)| Mark::of(attempt, *is_whole, version)).collect(),
+            saved: hand_in.saved,
+            ..Self::default()
+        };
+        (row, attempts.iter().map(|(attempt, _)| attempt.percent_there()).sum())
+    }
+
+    pub(super) fn unmarked(participant: Participant, Refusal { file, cause }: Refusal) -> Self {
+        let student = participant.name.clone();
+        Self { file, student, participant: Some(participant), fault: Some(cause), ..Self::default() }
+    }
+
+    /// The name or number, as the student spelled it. Without a hand-in, it is the name in Moodle.
+    pub fn student(&self) -> &str {
+        &self.student
+    }
+
+    /// The hand-in's name, behind that of its zip.
+    pub fn file(&self) -> &str {
+        &self.file
+    }
+
+    /// `false` for a student who is known from their folder in Moodle, but none of whose files could be marked.
+    pub fn is_marked(&self) -> bool {
+        self.fault.is_none()
+    }
+
+    /// The mark for each task, from 0 to 100. There are none unless the row [is marked](Self::is_marked).
+    pub fn percents(&self) -> impl Iterator<Item = usize> {
+        self.marks.iter().map(|mark| mark.percent)
+    }
+
+    /// Their mean, to the nearest whole number, or 0 if there are none.
+    pub fn total(&self) -> usize {
+        mean(self.percents()).unwrap_or(0)
+    }
+
+    /// That of the first task without a full mark.
+    pub(crate) fn first_mistake(&self) -> Option<Message> {
+        let in_task = |(task, mark): (usize, &Mark)| {
+            Some(msg!(marking_in_task, task, cause = mark.first_mistake()?.clone()))
+        };
+        self.fault.as_ref().map(HomeworkError::message).or_else(|| (1..).zip(&self.marks).find_map(in_task))
+    }
+
+    /// Who it is in Moodle, where the name alone does not say.
+    pub(crate) fn identity(&self) -> Option<Message> {
+        let Participant { name, number } = self.participant.as_ref()?;
+        let is_unclear = self.has_namesake || spelling_key(name) != spelling_key(&self.student);
+        is_unclear.then(|| msg!(row_participant, name = name.as_str(), number = number.to_string()))
+    }
+
+    /// Why this hand-in counts, and not `other`.
+    pub(crate) fn reason_over(&self, other: &Self) -> Message {
+        if self.rank > 0 {
+            msg!(counts_as_chosen)
+        } else if self.saved != other.saved {
+            msg!(counts_as_latest)
+        } else if self.notes == other.notes {
+            msg!(counts_as_same)
+        } else {
+            msg!(counts_as_most_work)
+        }
+    }
+
+    /// Which of several hand-ins counts, and why.
+    pub(crate) fn precedence(&self) -> Option<Message> {
+        let reason = self.reason_over(self.others.first()?);
+        let other = |other: &Self| msg!(row_other, file = other.file(), total = other.total());
+        let others = Argument::list(self.others.iter().map(other));
+        Some(msg!(row_several, count = self.others.len() + 1, reason, others))
+    }
+
+    /// All of the student's hand-ins, by rank.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn hand_ins(&self) -> Vec<Self> {
+        let mut all = self.others.clone();
+        all.insert(self.rank, Self { others: Vec::new(), ..self.clone() });
+        all
+    }
+
+    /// Whether both are of one hand-in, whether or not that counts.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn is_of_same_file(&self, other: &Self) -> bool {
+        (&self.file, self.saved, &self.notes) == (&other.file, other.saved, &other.notes)
+    }
+
+    /// One student's `hand_ins`, by rank, of which the one at `counted` counts.
+    pub(crate) fn counting(mut hand_ins: Vec<Self>, counted: usize) -> Self {
+        for (rank, row) in hand_ins.iter_mut().enumerate() {
+            row.rank = rank;
+        }
+        let counted = hand_ins.remove(counted);
+        Self { others: hand_ins, ..counted }
+    }
+
+    /// For the student's feedback, without its ending. It begins as Moodle's own downloads do, if it can.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn feedback_name(&self) -> String {
+        match &self.participant {
+            Some(Participant { name, number }) => {
+                format!("{}_{number}_assignsubmission_file_feedback", for_a_file(name))
+            }
+            None => format!("feedback-{}", for_a_file(&self.student)),
+        }
+    }
+}
+
+/// To the nearest whole number.
+pub(super) fn mean(marks: impl Iterator<Item = usize>) -> Option<usize> {
+    let (sum, count) = marks.fold((0, 0), |(sum, count), mark| (sum + mark, count + 1));
+    (sum + count / 2).checked_div(count)
+}

@@ -1,0 +1,119 @@
+//! A student's attempt at one of its choices, in pictures and in words.
+
+use std::rc::Rc;
+
+use crate::homework::attempt::Attempt;
+use crate::homework::notes::{self, Choice};
+use crate::homework::predictions::Query;
+use crate::homework::student::Student;
+use crate::homework::{Assignment, Row};
+use crate::lesson::building::{Building, Decision, Mode};
+use crate::model::Destination;
+use crate::scene::{Picture, Switches};
+use crate::small_yard::position::Shunt;
+use crate::story::{Run, Still};
+use crate::web::parts::frame::Subject;
+use crate::web::views::{answering, task};
+use crate::words::{Message, msg};
+
+pub(super) struct Drawn {
+    /// Of the train whose destinations the words name.
+    pub run: Rc<Run>,
+    pub subjects: Vec<Subject>,
+    /// A destination that is to stand out in them.
+    pub lit: Option<Destination>,
+    /// What the student chose, and whether that was right.
+    pub caption: Option<Message>,
+    /// Why it was.
+    pub reason: Option<Message>,
+    /// As they stood before a question.
+    pub pseudochains: Vec<Message>,
+}
+
+/// For each task, its start and the student's choices.
+pub(super) fn work_of(assignment: &Assignment, row: &Row) -> Vec<(Attempt, Vec<Choice>)> {
+    let student = Student::new(row.student()).expect("the name has been read before");
+    assignment.attempts(&student).into_iter().zip(row.notes.iter().map(|text| notes::read(text))).collect()
+}
+
+/// At the last of `choices`. `run` is that of `start`.
+pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[Choice]) -> Drawn {
+    let plain = |subjects| Drawn {
+        run: Rc::clone(run),
+        subjects,
+        lit: None,
+        caption: None,
+        reason: None,
+        pseudochains: Vec::new(),
+    };
+    match (start.after(choices), choices.split_last()) {
+        (Attempt::Game(game), _) => Drawn {
+            lit: game.torn(),
+            caption: game.shunts().last().copied().map(shunted),
+            ..plain(vec![task::yard(&game, run)])
+        },
+        (Attempt::Predict(predictions), Some((&Choice::Answer(place), earlier))) => {
+            answered(&predictions.queries[earlier.len()], place as usize)
+        }
+        (Attempt::Predict(predictions), _) => plain(answering::pictures(&predictions.queries[0])),
+        (Attempt::ByHand(after), Some((&Choice::Decide(decision), _))) => decided(&after, decision),
+        (Attempt::ByHand(building), _) => plain(both_pictures(building.still(), Some(true))),
+    }
+}
+
+fn both_pictures(still: Still, rows: Option<bool>) -> Vec<Subject> {
+    let (still, switches) = (Rc::new(still), Switches { rows, ..Switches::default() });
+    let subject = |picture| Subject::Step { picture, still: Rc::clone(&still), switches, are_free: false };
+    vec![subject(Picture::Intervals), subject(Picture::Graph)]
+}
+
+fn answered(query: &Query, place: usize) -> Drawn {
+    let (question, _) = query.question();
+    let given = &question.answers[place];
+    let verdict = msg!(replay_answer, given = given.text.clone(), is_right = given.is_right);
+    let right = question.answers.iter().find(|answer| answer.is_right && answer.reason != given.reason);
+    let reasons = [given].into_iter().chain(right).map(|answer| answer.reason.clone());
+    Drawn {
+        run: Rc::clone(&query.run),
+        subjects: both_pictures(query.reason_drawn(place), None),
+        lit: None,
+        caption: Some(question.prompt.clone().then(verdict)),
+        reason: reasons.reduce(Message::then),
+        pseudochains: answering::pseudochains(query),
+    }
+}
+
+/// For a wrong decision, the pictures show why it does not hold, or else what GREEDY-PC does in its place.
+fn decided(after: &Building, decision: Decision) -> Drawn {
+    let before = after.replayed(&Building::written(&after.decisions[..after.decisions.len() - 1]));
+    let (still, reason) = match before.fault(decision).zip(before.due()) {
+        Some((fault, due)) if fault.is_departure => {
+            let mut reason = msg!(build_departure).then(fault.still.caption.clone());
+            if let (Decision::Take(_), Decision::Take(_)) = (decision, due) {
+                reason = reason.then(msg!(replay_order_of_t));
+            }
+            let reason = reason.then(msg!(replay_instead, due = before.in_words(due)));
+            let mut instead = Building { mode: Mode::Free, ..before };
+            instead.make(due);
+            (instead.still(), Some(reason))
+        }
+        Some((fault, _)) => (Still::clone(&fault.still), Some(fault.still.caption.clone())),
+        None => (after.still(), None),
+    };
+    Drawn {
+        run: Rc::clone(&after.run),
+        subjects: both_pictures(still, Some(true)),
+        lit: None,
+        caption: Some(after.still().caption),
+        reason,
+        pseudochains: Vec::new(),
+    }
+}
+
+fn shunted(shunt: Shunt) -> Message {
+    match shunt {
+        Shunt::Send(track) => msg!(replay_send, track),
+        Shunt::Back(track) => msg!(replay_back, track),
+        Shunt::Out(track) => msg!(replay_out, track),
+    }
+}

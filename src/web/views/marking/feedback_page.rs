@@ -1,0 +1,147 @@
+//! A student's feedback as HTML that needs no other file: their marks, and each mistake drawn and explained.
+
+use std::rc::Rc;
+
+use super::drawn::{self, Drawn};
+use crate::homework::attempt::Attempt;
+use crate::homework::mark::{self, FULL, Mark, Slip};
+use crate::homework::notes::Choice;
+use crate::homework::{Assignment, Row};
+use crate::lesson::chapters::{CHAPTERS, chapter_on};
+use crate::lesson::exercise::best_plan;
+use crate::lesson::game::{Game, YardKind};
+use crate::lesson::idea::Idea;
+use crate::model::Destination;
+use crate::scene::svg::escaped;
+use crate::scene::theme::{LIGHT, colours};
+use crate::scene::{Canvas, Picture, Switches};
+use crate::story::{Phase, RouteExhibit, Run, Spotlight, Still};
+use crate::web::parts::frame::Subject;
+use crate::web::views::homework::title;
+use crate::words::{Mark as Marked, Message, Span, capitalised, msg};
+
+/// In picture units.
+const WIDTH: f64 = 860.0;
+const HEIGHT: f64 = 280.0;
+
+/// A whole file.
+pub(super) fn document(assignment: &Assignment, row: &Row, language: &str) -> String {
+    let title = escaped(&msg!(feedback_for, student = row.student()).to_string());
+    format!(
+        "<!doctype html>\n<html lang=\"{language}\"><meta charset=\"utf-8\">\
+         <meta name=\"viewport\" content=\"width=device-width\"><title>{title}</title>\n{}</html>\n",
+        article(assignment, row)
+    )
+}
+
+pub(super) fn article(assignment: &Assignment, row: &Row) -> String {
+    let heading = msg!(feedback_heading, title = title(assignment), student = row.student());
+    let mut parts = vec![
+        format!("<style>{}</style>", include_str!("feedback.css")),
+        element("h2", &heading, None),
+        element("p", &msg!(feedback_total, total = row.total()), None),
+    ];
+    let tasks = drawn::work_of(assignment, row).into_iter().zip(&row.marks);
+    for (number, ((start, choices), mark)) in (1_usize..).zip(tasks) {
+        let run = start.run();
+        parts.push(element(
+            "h3",
+            &msg!(feedback_task, number, kind = start.kind().title(), percent = mark.percent),
+            None,
+        ));
+        parts.push(element("p", &as_sentence(&mark.verdict), Some(&run)));
+        if mark.percent < FULL {
+            parts.push(element("small", &mark::rule(&start, assignment.version()), None));
+            match start.after(&choices) {
+                Attempt::Game(game) => parts.extend(of_game(&game, &run, mark, &start, &choices)),
+                _ => parts.extend(mark.slips.iter().map(|slip| of_slip(&start, &run, &choices, slip))),
+            }
+            let mut ideas: Vec<_> = mark.slips.iter().map(|slip| slip.idea).collect();
+            ideas.extend(ideas.is_empty().then_some(start.kind().idea()));
+            parts.extend(chapters(&ideas));
+        }
+    }
+    format!("<article class=\"feedback-page\">\n{}\n</article>", parts.join("\n"))
+}
+
+fn as_sentence(cause: &Message) -> Message {
+    msg!(cause_as_sentence, cause = cause.clone())
+}
+
+fn chapters(ideas: &[Idea]) -> impl Iterator<Item = String> {
+    let is_needed = |index: &usize| ideas.iter().any(|&idea| chapter_on(idea) == *index);
+    let advice =
+        |index: usize| msg!(feedback_chapter, number = index + 1, title = CHAPTERS[index].title.clone());
+    (0..CHAPTERS.len()).filter(is_needed).map(move |index| element("p", &advice(index), None))
+}
+
+fn of_slip(start: &Attempt, run: &Rc<Run>, choices: &[Choice], slip: &Slip) -> String {
+    let Drawn { run, subjects, reason, pseudochains, .. } =
+        drawn::at_last(start, run, &choices[..=slip.index]);
+    let captions: Vec<_> = [as_sentence(&slip.cause)].into_iter().chain(pseudochains).chain(reason).collect();
+    figure(&captions, &subjects, &run, None)
+}
+
+/// The student's yard where it shows their mistake and, if the train left unsorted, at the end. Then a best way.
+fn of_game(game: &Game, run: &Rc<Run>, mark: &Mark, start: &Attempt, choices: &[Choice]) -> Vec<String> {
+    let own = |cause: &Message, made: usize, is_at_rest: bool| {
+        let Drawn { mut subjects, lit, .. } = drawn::at_last(start, run, &choices[..made]);
+        if let (true, [Subject::Yard { shunting, .. }]) = (is_at_rest, &mut subjects[..]) {
+            Rc::make_mut(shunting).finish_move();
+        }
+        figure(&[as_sentence(cause)], &subjects, run, lit)
+    };
+    let mut figures = Vec::new();
+    figures.extend(mark.slips.first().and_then(|slip| match slip.idea {
+        Idea::Blocks => None,
+        // A track too many shows best once all cars are in.
+        Idea::Saving => Some(own(&slip.cause, game.train.car_count(), true)),
+        _ => Some(own(&slip.cause, slip.index + 1, false)),
+    }));
+    if matches!(game.outcome(), Some(Err(_))) {
+        figures.push(own(&mark.verdict, choices.len(), true));
+    }
+    let (caption, picture, still) = best_way(game, run);
+    let subject =
+        Subject::Step { picture, still: Rc::new(still), switches: Switches::default(), are_free: false };
+    figures.push(figure(&[caption], &[subject], run, None));
+    figures
+}
+
+fn best_way(game: &Game, run: &Run) -> (Message, Picture, Still) {
+    let fewest = game.fewest_pulls;
+    if game.yard == YardKind::Small {
+        let still = Still { spotlight: Spotlight::showing(RouteExhibit::Progress), ..game.guide(&run.study) };
+        return (msg!(feedback_best_pulls, fewest), Picture::Routes, still);
+    }
+    let best = Run::optimal(&run.study, best_plan(&game.train));
+    let mut still =
+        Still { spotlight: Spotlight::default(), ..Still::new(&best, best.start_of(Phase::PullOut) - 1) };
+    still.shunting.finish_move();
+    (msg!(feedback_best_tracks, fewest), Picture::Yard, still)
+}
+
+fn figure(captions: &[Message], subjects: &[Subject], run: &Run, lit: Option<Destination>) -> String {
+    let mut canvas = Canvas::new(WIDTH / subjects.len() as f64, HEIGHT, &LIGHT);
+    canvas.focus = lit;
+    let picture = |subject: &Subject| {
+        let (label, svg) = (escaped(&subject.describe().to_string()), subject.draw(1.0, canvas).to_svg());
+        format!("<div role=\"img\" aria-label=\"{label}\">{svg}</div>")
+    };
+    let captions: String = captions.iter().map(|caption| element("p", caption, Some(run))).collect();
+    let pictures: String = subjects.iter().map(picture).collect();
+    format!("<figure><figcaption>{captions}</figcaption><div>{pictures}</div></figure>")
+}
+
+/// All text passes through here, and is escaped. `run` is of the train whose destinations it names.
+fn element(tag: &str, message: &Message, run: Option<&Run>) -> String {
+    let marked = |(index, Span { text, mark }): (usize, Span)| match (mark, run) {
+        (Marked::Destination(destination), Some(run)) => {
+            let (fill, ink) = colours(&run.looks, Destination::at(destination));
+            format!("<b style=\"background:{fill};color:{ink}\">{}</b>", escaped(&text))
+        }
+        _ if index == 0 => escaped(&capitalised(&text)),
+        _ => escaped(&text),
+    };
+    format!("<{tag}>{}</{tag}>", message.spans().into_iter().enumerate().map(marked).collect::<String>())
+}

@@ -1,0 +1,77 @@
+//! Every student's feedback in one zip. The page draws it, since it has the words, and the files' worker packs it.
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use gloo::file::File;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+use super::feedback_page;
+use crate::homework::{Assignment, Row};
+use crate::web::state::{Action, Store};
+use crate::web::worker::client::{self, Upload};
+use crate::web::worker::{Failure, Reply, Request};
+use crate::web::{browser, download, language};
+use crate::words::msg;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct FeedbackZipProps {
+    pub store: Store,
+    pub assignment: Assignment,
+}
+
+#[component]
+pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipProps) -> Html {
+    // How many pages are drawn, while it is at work.
+    let drawn = use_state(|| None::<usize>);
+    let rows: Vec<_> = store.class.marks.rows.iter().filter(|row| row.is_marked()).cloned().collect();
+    let (text, is_ready) = match *drawn {
+        Some(drawn) => (msg!(feedback_progress, drawn, count = rows.len()), false),
+        None => (msg!(feedback_save_all), !rows.is_empty()),
+    };
+    let (store, assignment, drawn) = (store.clone(), assignment.clone(), drawn.setter());
+    let save = move |_| {
+        let (store, assignment, rows, drawn) =
+            (store.clone(), assignment.clone(), rows.clone(), drawn.clone());
+        drawn.set(Some(0));
+        // It goes on if the teacher opens something else meanwhile.
+        spawn_local(async move {
+            let files = pages(&assignment, &rows, |count| drawn.set(Some(count))).await;
+            match client::ask_once(Request::Zip, files).await {
+                Ok(Reply::Zipped(zip)) => {
+                    download::bytes(
+                        &format!("humpyard-feedback-{}.zip", assignment.id()),
+                        &zip,
+                        "application/zip",
+                    );
+                }
+                other => {
+                    let cause = other.err().unwrap_or(Failure::Wrong).message();
+                    store.send(Action::Notify(Some(msg!(feedback_failed, cause))));
+                }
+            }
+            drawn.set(None);
+        });
+    };
+    html! { <button type="button" aria-disabled={(!is_ready).to_string()} onclick={is_ready.then_some(save)}>{ text }</button> }
+}
+
+async fn pages(assignment: &Assignment, rows: &[Rc<Row>], report: impl Fn(usize)) -> Vec<Rc<Upload>> {
+    let (mut pages, mut names) = (Vec::new(), HashSet::new());
+    for row in rows {
+        // Two names may differ only in signs that no file's name can hold.
+        let mut name = row.feedback_name();
+        while !names.insert(name.clone()) {
+            name.push('-');
+        }
+        let (name, page) = (name + ".html", feedback_page::document(assignment, row, &language::current()));
+        pages.push(Rc::new(Upload {
+            file: AsRef::<web_sys::File>::as_ref(&File::new(&name, &*page)).clone(),
+            name,
+        }));
+        report(pages.len());
+        browser::pause().await;
+    }
+    pages
+}

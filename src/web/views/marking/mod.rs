@@ -1,0 +1,170 @@
+//! The teacher's marking: a class's files in, and marks, what was missed and feedback out.
+
+mod drawn;
+mod feedback;
+mod feedback_page;
+mod feedback_zip;
+mod grade_sheet;
+mod missed;
+mod replay;
+mod table;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use self::feedback::Feedback;
+use self::replay::Replay;
+use super::practise::teacher_tabs;
+use super::task::status;
+use crate::homework::overview::Example;
+use crate::homework::{Assignment, Refusal};
+use crate::web::parts::controls::{Picks, button, file_button, text_field};
+use crate::web::parts::prose::prose;
+use crate::web::state::{Action, ClassChange, Store, StoreProps};
+use crate::web::{browser, files};
+use crate::words::{Argument, msg};
+
+/// What takes the place of the marks for a while.
+#[derive(Clone, Copy, PartialEq)]
+enum Opened {
+    Attempt {
+        row: usize,
+        task: usize,
+    },
+    /// For the class to see, so with no name.
+    Mistake(Example),
+    Feedback {
+        row: usize,
+    },
+}
+
+impl Opened {
+    /// The id of the button that opens it.
+    fn id(self) -> String {
+        match self {
+            Self::Attempt { row, task } => format!("mark-{row}-{task}"),
+            Self::Mistake(Example { row, task, slip }) => format!("mistake-{row}-{task}-{slip}"),
+            Self::Feedback { row } => format!("feedback-{row}"),
+        }
+    }
+}
+
+#[component]
+pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
+    let (class, marks, opened) = (&store.class, &store.class.marks, use_state(|| None::<Opened>));
+    // More files make other rows.
+    use_effect_with(class.files.len(), {
+        let opened = opened.setter();
+        move |_| opened.set(None)
+    });
+    let on_open = use_callback(opened.setter(), |what: Opened, opened| opened.set(Some(what)));
+    let on_close = Callback::from({
+        let (setter, id) = (opened.setter(), opened.map(Opened::id));
+        move |_| {
+            setter.set(None);
+            if let Some(id) = &id {
+                browser::focus(id);
+            }
+        }
+    });
+    let assignment = marks.assignment.as_ref().filter(|_| !class.is_latched() && !marks.rows.is_empty());
+    if let Some(view) = opened
+        .zip(assignment)
+        .and_then(|(what, assignment)| opened_view(store, assignment, what, &on_open, on_close))
+    {
+        return view;
+    }
+    html! {
+        <div class="screen document">
+            { teacher_tabs(store) }
+            <div class="desks">
+                { intake(store) }
+                if class.is_latched() {
+                    { latch(store) }
+                } else if !marks.refused.is_empty() {
+                    <div class="desk card refused">
+                        <h2>{ msg!(marks_refused) }</h2>
+                        <ul>{ for marks.refused.iter().map(refusal) }</ul>
+                    </div>
+                }
+                if let Some(assignment) = assignment {
+                    if marks.is_complete { { missed::view(marks, &on_open) } }
+                    { table::view(store, assignment, &on_open) }
+                }
+                if !class.is_latched() { { grade_sheet::view(store) } }
+            </div>
+        </div>
+    }
+}
+
+fn opened_view(
+    store: &Store,
+    assignment: &Assignment,
+    what: Opened,
+    on_open: &Callback<Opened>,
+    on_close: Callback<MouseEvent>,
+) -> Option<Html> {
+    let (rows, assignment) = (&store.class.marks.rows, assignment.clone());
+    let (row, task, slip) = match what {
+        Opened::Attempt { row, task } => (row, task, None),
+        Opened::Mistake(Example { row, task, slip }) => (row, task, Some(slip)),
+        Opened::Feedback { row } => {
+            let to = |index: usize| on_open.reform(move |_| Opened::Feedback { row: index });
+            let is_marked = |&index: &usize| rows[index].is_marked();
+            let own = Rc::clone(rows.get(row)?);
+            let (on_previous, on_next) =
+                ((0..row).rfind(is_marked).map(to), (row + 1..rows.len()).find(is_marked).map(to));
+            return Some(html! { <Feedback {assignment} row={own} {on_previous} {on_next} {on_close} /> });
+        }
+    };
+    let row = Rc::clone(rows.get(row).filter(|row| task < row.marks.len())?);
+    Some(html! { <Replay store={store.clone()} {assignment} {row} {task} {slip} {on_close} /> })
+}
+
+fn intake(store: &Store) -> Html {
+    let (class, change) = (&store.class, store.with(Action::ChangeClass));
+    let fault = class.typed_link.parse::<Assignment>().err().filter(|_| !class.typed_link.is_empty());
+    let fault = fault.map(|error| msg!(marks_link_refused, cause = error.message()));
+    let add = Callback::from({
+        let store = store.clone();
+        move |event: Event| files::give_to_class(&store, files::picked(&event))
+    });
+    html! {
+        <div class="desk card">
+            <h2>{ msg!(marks_title) }</h2>
+            <p>{ msg!(marks_introduction) }</p>
+            <div class="row">
+                { file_button(msg!(marks_add), Picks::Files, add.clone()) }
+                { file_button(msg!(marks_add_folder), Picks::Folder, add) }
+                if !class.files.is_empty() { { button(msg!(marks_remove), change.reform(|_| ClassChange::RemoveAll)) } }
+            </div>
+            <div class="row wide">
+                { text_field(msg!(marks_link), &class.typed_link, &change.reform(ClassChange::TypeLink)) }
+            </div>
+            <p class="aside">{ msg!(marks_link_advice) }</p>
+            { status("feedback wrong", fault.as_ref(), None) }
+            { status("prompt", class.marks.progress.as_ref(), None) }
+        </div>
+    }
+}
+
+/// It opens as soon as the word is right.
+fn latch(store: &Store) -> Html {
+    let word = &store.class.word;
+    html! {
+        <div class="desk card latch">
+            <h2>{ msg!(latch_title) }</h2>
+            <div class="row wide">
+                { text_field(msg!(marking_word), word, &store.with(|word| Action::ChangeClass(ClassChange::TypeWord(word)))) }
+            </div>
+            { status("feedback", (!word.is_empty()).then_some(&msg!(latch_wrong)), None) }
+            <p class="aside">{ msg!(latch_no_lock) }</p>
+        </div>
+    }
+}
+
+fn refusal(Refusal { file, cause }: &Refusal) -> Html {
+    let text = msg!(marks_refusal, file = Argument::strong(file.as_str()), cause = cause.message());
+    html! { <li>{ prose(&text, None) }</li> }
+}

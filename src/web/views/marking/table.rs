@@ -1,0 +1,172 @@
+//! The table of marks, with a line for each student.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::Opened;
+use super::feedback_zip::FeedbackZip;
+use crate::homework::mark::{FULL, Mark, Progress};
+use crate::homework::{Assignment, Row, Task, gradebook, overview};
+use crate::output::csv::CsvForm;
+use crate::web::language::{self, use_words};
+use crate::web::parts::controls::{button, sentence};
+use crate::web::state::{Action, ClassChange, Dispatcher, Store, send};
+use crate::web::views::homework::title;
+use crate::web::{browser, download};
+use crate::words::{Message, msg};
+
+/// Each way in which a task can end has its own class, and its own sign for those who cannot tell colours apart.
+#[derive(Clone, Copy)]
+struct Look {
+    class: &'static str,
+    sign: &'static str,
+    meaning: &'static Message,
+}
+
+static RIGHT: Look = Look { class: "full", sign: "✓", meaning: &msg!(look_full) };
+static PARTLY: Look = Look { class: "partly", sign: "◐", meaning: &msg!(look_partly) };
+static WRONG: Look = Look { class: "failed", sign: "✗", meaning: &msg!(look_wrong) };
+static UNFINISHED: Look = Look { class: "unfinished", sign: "…", meaning: &msg!(mark_unfinished) };
+static NOT_BEGUN: Look = Look { class: "not-begun", sign: "–", meaning: &msg!(mark_not_begun) };
+
+fn look(mark: &Mark) -> Look {
+    match (mark.progress, mark.percent) {
+        (Progress::NotBegun, _) => NOT_BEGUN,
+        (Progress::Unfinished, _) => UNFINISHED,
+        (Progress::Finished, FULL) => RIGHT,
+        (Progress::Finished, 0) => WRONG,
+        (Progress::Finished, _) => PARTLY,
+    }
+}
+
+pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Opened>) -> Html {
+    let marks = &store.class.marks;
+    let save = |form| {
+        let (class, name) = (Rc::clone(&store.class), format!("humpyard-marks-{}", assignment.id()));
+        Callback::from(move |_| {
+            download::csv(&name, &gradebook::csv(class.marks.assignment.as_ref(), class.marks.rows(), form));
+        })
+    };
+    let heading = |(index, task): (usize, &Task)| {
+        html! { <th>{ msg!(marks_task, number = index + 1) }<small>{ task.kind.title() }</small></th> }
+    };
+    let tasks = assignment.tasks().len();
+    let line = |(index, row): (usize, &Rc<Row>)| {
+        html! { <Line key={index} {index} row={Rc::clone(row)} {tasks} {on_open} dispatcher={store.dispatcher()} /> }
+    };
+    let key = |look: Look| html! { <span><span class={classes!("mark", look.class)} data-sign={look.sign} />{ look.meaning.clone() }</span> };
+    html! {
+        <div class="desk card">
+            <div class="row">
+                <h2>{ title(assignment) }</h2>
+                if marks.is_complete {
+                    { button(msg!(marks_csv), save(CsvForm::Commas)) }
+                    { button(msg!(marks_csv_semicolons), save(CsvForm::Semicolons)) }
+                    { button(msg!(grade_sheet_title), Callback::from(|_| browser::go_to("grade-sheet"))) }
+                    <FeedbackZip store={store.clone()} assignment={assignment.clone()} />
+                }
+            </div>
+            <p class="aside">{ msg!(marks_advice) }</p>
+            <p class="row mark-key aside">{ for [RIGHT, PARTLY, WRONG, UNFINISHED, NOT_BEGUN].map(key) }</p>
+            <div class="marks">
+                <table>
+                    <thead>
+                        <tr>
+                            <th>{ msg!(marks_student) }</th>
+                            <th>{ msg!(marks_total) }</th>
+                            { for assignment.tasks().iter().enumerate().map(heading) }
+                            <th>{ msg!(marks_mistake) }</th>
+                        </tr>
+                        <tr class="means">
+                            <th scope="row">{ msg!(marks_mean) }</th>
+                            { for overview::means(marks.rows()).into_iter().map(|mean| html! { <td>{ mean }</td> }) }
+                        </tr>
+                    </thead>
+                    <tbody>{ for marks.rows.iter().enumerate().map(line) }</tbody>
+                </table>
+            </div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct LineProps {
+    index: usize,
+    row: Rc<Row>,
+    tasks: usize,
+    on_open: Callback<Opened>,
+    dispatcher: Dispatcher,
+}
+
+/// A component, so that a long table draws each line once.
+#[component]
+fn Line(&LineProps { index, ref row, tasks, ref on_open, ref dispatcher }: &LineProps) -> Html {
+    use_words();
+    let mark = |(task, mark): (usize, &Mark)| {
+        let (opened, look) = (Opened::Attempt { row: index, task }, look(mark));
+        html! {
+            <td>
+                <button
+                    type="button"
+                    id={opened.id()}
+                    class={classes!("mark", look.class)}
+                    data-sign={look.sign}
+                    title={look.meaning.to_string()}
+                    aria-label={msg!(marks_play, percent = mark.percent, number = task + 1, student = row.student())}
+                    onclick={on_open.reform(move |_| opened)}
+                >
+                    { mark.percent }
+                </button>
+            </td>
+        }
+    };
+    let feedback = Opened::Feedback { row: index };
+    html! {
+        <tr>
+            <th>
+                <bdi>{ row.student() }</bdi>
+                { for row.identity().map(|identity| html! { <small>{ identity }</small> }) }
+                if row.is_marked() {
+                    <button
+                        type="button"
+                        id={feedback.id()}
+                        class="quiet"
+                        aria-label={msg!(feedback_for, student = row.student())}
+                        onclick={on_open.reform(move |_| feedback)}
+                    >
+                        { msg!(feedback_title) }
+                    </button>
+                }
+            </th>
+            if row.is_marked() {
+                <td>{ row.total() }</td>
+                { for row.marks.iter().enumerate().map(mark) }
+            } else {
+                <td class="unmarked" colspan={(tasks + 1).to_string()}>{ msg!(marks_refused) }</td>
+            }
+            <td>
+                { row.first_mistake().map(String::from) }
+                if !row.others.is_empty() { { hand_in_choice(index, row, dispatcher) } }
+            </td>
+        </tr>
+    }
+}
+
+fn hand_in_choice(index: usize, row: &Row, dispatcher: &Dispatcher) -> Html {
+    let choice = |hand_in: &Row| {
+        let (rank, total, file) = (hand_in.rank, hand_in.total(), hand_in.file());
+        let text = match hand_in.saved {
+            Some(time) => {
+                msg!(choice_saved, total, file, time = browser::date_and_time(time, &language::current()))
+            }
+            None => msg!(choice_undated, total, file),
+        };
+        let onchange = send(dispatcher, Action::ChangeClass(ClassChange::Choose { row: index, rank }));
+        html! {
+            <label><input type="radio" name={format!("counts-{index}")} checked={rank == row.rank} {onchange} />{ text }</label>
+        }
+    };
+    let legend = msg!(choice_legend, count = row.others.len() + 1, reason = row.reason_over(&row.others[0]));
+    html! { <fieldset class="hand-ins"><legend>{ sentence(legend) }</legend>{ for row.hand_ins().iter().map(choice) }</fieldset> }
+}
