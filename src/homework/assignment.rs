@@ -60,7 +60,8 @@ impl Assignment {
     /// does not ask. Case and spaces do not count, and an empty word is none.
     #[must_use]
     pub fn with_marking_word(self, word: &str) -> Self {
-        Self { version: Version::Two, latch: self.latch_for(word), ..self }
+        let latch = self.latch_for(word);
+        Self { version: if latch.is_empty() { self.version } else { Version::Two }, latch, ..self }
     }
 
     fn latch_for(&self, word: &str) -> String {

@@ -8,7 +8,8 @@ use crate::words::counted;
 
 impl Marking {
     /// A row per student, with empty marks unless it [is marked](Row::is_marked). If any row needs a
-    /// note, such as which of two hand-ins counts, a last column holds it. Names are guarded as in [`Plan::to_csv`](crate::Plan::to_csv).
+    /// note, such as which of two hand-ins counts, a last column holds it. Names
+    /// are guarded as in [`Plan::to_csv`](crate::Plan::to_csv).
     pub fn to_csv(&self, form: CsvForm) -> String {
         csv(self.assignment(), self.rows(), form)
     }

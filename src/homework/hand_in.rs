@@ -34,8 +34,9 @@ struct Stored {
     version: u32,
     assignment: String,
     student: String,
+    /// Of any type, since version 1 ignores it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    saved: Option<u64>,
+    saved: Option<serde_json::Value>,
     work: Vec<Work>,
 }
 
@@ -80,7 +81,7 @@ impl HandIn {
             version: self.assignment.version() as u32,
             assignment: self.assignment.to_string(),
             student: self.student.name().into(),
-            saved: self.saved.filter(|_| self.assignment.version() != Version::One),
+            saved: self.saved.filter(|_| self.assignment.version() != Version::One).map(Into::into),
             work: self.work.clone(),
         };
         serde_json::to_string(&stored).unwrap_or_default()
@@ -96,7 +97,8 @@ impl HandIn {
         } else if !stored.work.iter().map(Work::kind).eq(assignment.tasks().iter().map(|task| task.kind)) {
             return Err(HomeworkError(msg!(hand_in_other_tasks)));
         }
-        let saved = stored.saved.filter(|_| assignment.version() != Version::One);
+        let saved =
+            stored.saved.and_then(|time| time.as_u64()).filter(|_| assignment.version() != Version::One);
         Ok(Self { assignment, student, saved, work: stored.work })
     }
 }

@@ -21,7 +21,7 @@ pub(crate) mod assignment;
 pub(crate) mod attempt;
 mod dealing;
 #[cfg(any(feature = "web", test))]
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 pub(crate) mod grade_sheet;
 pub(crate) mod gradebook;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
@@ -37,6 +37,7 @@ pub(crate) mod own_train;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod predictions;
 mod questions;
+mod roster;
 mod row;
 pub(crate) mod student;
 pub(crate) mod task;

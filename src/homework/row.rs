@@ -6,7 +6,7 @@ use super::hand_in::HandIn;
 use super::mark::Mark;
 use super::moodle::Participant;
 use super::student::{for_a_file, spelling_key};
-use super::{HomeworkError, Refusal, notes};
+use super::{HomeworkError, notes};
 use crate::words::{Argument, Message, msg};
 
 /// One student's marks.
@@ -22,7 +22,7 @@ pub struct Row {
     pub(crate) saved: Option<u64>,
     pub(crate) participant: Option<Participant>,
     /// Whether another student has handed in under the same name.
-    pub(super) has_namesake: bool,
+    has_namesake: bool,
     /// Why there are no marks.
     pub(crate) fault: Option<HomeworkError>,
     /// The student's hand-ins that do not count.
@@ -47,9 +47,16 @@ impl Row {
         (row, attempts.iter().map(|(attempt, _)| attempt.percent_there()).sum())
     }
 
-    pub(super) fn unmarked(participant: Participant, Refusal { file, cause }: Refusal) -> Self {
+    pub(super) fn unmarked(participant: Participant, file: String, cause: HomeworkError) -> Self {
         let student = participant.name.clone();
         Self { file, student, participant: Some(participant), fault: Some(cause), ..Self::default() }
+    }
+
+    pub(super) fn note_namesake(&mut self, has_namesake: bool) {
+        self.has_namesake = has_namesake;
+        for other in &mut self.others {
+            other.has_namesake = has_namesake;
+        }
     }
 
     /// The name or number, as the student spelled it. Without a hand-in, it is the name in Moodle.

@@ -1,4 +1,5 @@
-//! Which line of a grade sheet is whose. Only case, spaces and the order of a name's two parts may differ.
+//! Which line of a grade sheet is whose. Only case, spaces, apostrophes and the order of a name's two
+//! parts may differ.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -27,16 +28,16 @@ pub(crate) struct Matching {
     pub left_alone: Vec<String>,
 }
 
-/// The ways in which a student may be written, the surest first. What Moodle says counts for more than
-/// what they typed, which could be a classmate's name.
-fn keys_of(row: &Row) -> Vec<String> {
-    let mut names = Vec::new();
-    if let Some(participant) = &row.participant {
-        names.extend(PARTICIPANT_PREFIXES.map(|prefix| format!("{prefix}{}", participant.number)));
-        names.push(participant.name.clone());
-    }
-    names.push(row.student().into());
-    names.iter().map(|name| spelling_key(name)).collect()
+/// Moodle leaves apostrophes out of its folders' names.
+fn key(name: &str) -> String {
+    spelling_key(name).replace(['\'', '’'], "")
+}
+
+/// The ways in which Moodle writes a student, the surest first.
+fn moodle_keys(row: &Row) -> Vec<String> {
+    let Some(participant) = &row.participant else { return Vec::new() };
+    let numbered = PARTICIPANT_PREFIXES.map(|prefix| format!("{prefix}{}", participant.number));
+    numbered.iter().chain([&participant.name]).map(|name| key(name)).collect()
 }
 
 impl GradeSheet {
@@ -56,7 +57,7 @@ impl GradeSheet {
                 format!("{one},{other}"),
                 format!("{other},{one}"),
             ] {
-                lines.entry(spelling_key(&name)).or_default().insert(line);
+                lines.entry(key(&name)).or_default().insert(line);
             }
         }
         lines
@@ -64,8 +65,17 @@ impl GradeSheet {
 
     pub fn matching(&self, naming: Naming, rows: &[&Row]) -> Matching {
         let lines = self.lines_by_key(naming);
-        let lines_of =
-            |row: &&Row| keys_of(row).iter().find_map(|key| lines.get(key)).cloned().unwrap_or_default();
+        let in_moodle = |row: &&Row| moodle_keys(row).iter().find_map(|key| lines.get(key));
+        // What a student has typed could be a classmate's name, so it counts only where Moodle's is of no use.
+        let has_moodle_names = rows.iter().any(|row| in_moodle(row).is_some());
+        let lines_of = |row: &&Row| {
+            let own = if has_moodle_names && row.participant.is_some() {
+                in_moodle(row)
+            } else {
+                lines.get(&key(row.student()))
+            };
+            own.cloned().unwrap_or_default()
+        };
         let found: Vec<_> = rows.iter().map(lines_of).collect();
         let mut claims = vec![0; self.lines.len()];
         found.iter().flatten().for_each(|&line| claims[line] += 1);

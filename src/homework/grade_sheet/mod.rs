@@ -86,12 +86,19 @@ impl GradeSheet {
         lines.filter(|&line| !["", "-"].contains(&self.text(line, column))).count()
     }
 
+    /// Both systems write two.
+    fn has_decimals_behind(&self, sign: char) -> bool {
+        let is_number = |(whole, decimals): (&str, &str)| {
+            decimals.len() == 2 && [whole, decimals].iter().all(|part| part.parse::<u32>().is_ok())
+        };
+        self.lines.iter().flatten().any(|cell| cell.text.split_once(sign).is_some_and(is_number))
+    }
+
     /// The file with `marks`, each a line and a mark from 0 to 100, scaled to `full_points`.
     pub fn filled(&self, column: usize, marks: &[(usize, usize)], full_points: f64) -> Vec<u8> {
         let mut marks = marks.to_vec();
         marks.sort_unstable();
-        let has_decimal_commas =
-            self.lines.iter().flatten().any(|cell| cell.text.contains(',') && points(&cell.text).is_some());
+        let has_decimal_commas = self.has_decimals_behind(',') && !self.has_decimals_behind('.');
         let (mut file, mut copied) = (Vec::new(), 0);
         for (line, percent) in marks {
             let mut number = ((percent as f64 * full_points).round() / FULL as f64).to_string();

@@ -42,17 +42,25 @@ fn moodles_export_is_matched_by_two_name_columns_and_namesakes_are_not_guessed()
         ("Li Wei_12_assignsubmission_file/a", "Li Wei", 4),
         ("Li Wei_13_assignsubmission_file/a", "Li Wei", 1),
         ("Max Born_14_assignsubmission_file/a", "Eva Paz", 4),
+        ("Not Here_15_assignsubmission_file/a", "Eva Paz", 4),
+        ("Sean OHara_16_assignsubmission_file/a", "Sean", 4),
         ("late", "Zoe Roth", 2),
     ]);
-    let export = "\"First name\",\"Last name\",\"ID number\",\"Email address\",\"Assignment: Yard (Real)\",\"Last downloaded from this course\"
+    let export = "\"First name\",\"Last name\",\"ID number\",\"Email address\",\
+\"Assignment: Yard (Real)\",\"Last downloaded from this course\"
 Zoë,Roth,11,zoe@example.org,<-|75>,1800000000
 Li,Wei,007,li@example.org,-,1800000000
 Li,Wei,,wei@example.org,-,1800000000
 Eva,Paz,14,eva@example.org,-,1800000000
+Sean,O'Hara,,sean@example.org,<-|100>,1800000000
 Max,Born,12,max@example.org,<56.00|100>,1800000000
 ";
-    let unmatched =
-        ["Li Wei unmatched_many_lines", "Li Wei unmatched_many_lines", "Zoe Roth unmatched_no_line"];
+    let unmatched = [
+        "Eva Paz unmatched_no_line",
+        "Li Wei unmatched_many_lines",
+        "Li Wei unmatched_many_lines",
+        "Zoe Roth unmatched_no_line",
+    ];
     check(export, 4, &marking, &unmatched);
 }
 

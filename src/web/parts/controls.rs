@@ -21,6 +21,11 @@ pub(crate) fn styled_button(
     html! { <button type="button" {class} {onclick}>{ text.into() }</button> }
 }
 
+/// With no handler it is greyed out, but keeps the keyboard's focus.
+pub(crate) fn button_if(text: Message, onclick: Option<Callback<MouseEvent>>) -> Html {
+    html! { <button type="button" aria-disabled={onclick.is_none().to_string()} {onclick}>{ text }</button> }
+}
+
 pub(crate) fn icon_button(icon: Icon, label: impl Into<String>, onclick: Callback<MouseEvent>) -> Html {
     let label = label.into();
     html! {

@@ -48,13 +48,16 @@ pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
     };
     let has_many_trains =
         predictions.queries.windows(2).any(|pair| pair[0].run.train() != pair[1].run.train());
+    let rules = if has_many_trains {
+        msg!(answering_rules).then(msg!(answering_new_trains))
+    } else {
+        msg!(answering_rules)
+    };
     html! {
         <>
             { task::stage(store, subjects, None, None, None) }
             <Panel title={msg!(task_predict)}>
-                <p class="aside">
-                    { if has_many_trains { msg!(answering_rules).then(msg!(answering_new_trains)) } else { msg!(answering_rules) } }
-                </p>
+                <p class="aside">{ rules }</p>
                 { asking }
                 { task::brief(store) }
                 { task::storage_note(store) }

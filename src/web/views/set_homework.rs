@@ -117,7 +117,10 @@ fn Sharing(SharingProps { store, assignment }: &SharingProps) -> Html {
     });
     html! {
         <>
-            <h3>{ msg!(set_link) }<small class="aside">{ msg!(set_task_count, count = assignment.tasks().len()) }</small></h3>
+            <h3>
+                { msg!(set_link) }
+                <small class="aside">{ msg!(set_task_count, count = assignment.tasks().len()) }</small>
+            </h3>
             <div class="copyable">
                 <input type="text" readonly=true aria-label={msg!(set_link)} value={url} />
                 { button(msg!(set_copy), copy) }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::feedback_page;
 use crate::homework::{Assignment, Row};
 use crate::web::language::{self, use_words};
-use crate::web::parts::controls::button;
+use crate::web::parts::controls::{button, button_if};
 use crate::web::views::handout::print_button;
 use crate::web::{browser, download};
 use crate::words::msg;
@@ -36,17 +36,14 @@ pub(super) fn Feedback(
             download::bytes(&format!("{}.html", row.feedback_name()), page.as_bytes(), "text/html");
         }
     });
-    let turn = |text, onclick: &Option<Callback<MouseEvent>>| {
-        html! { <button type="button" aria-disabled={onclick.is_none().to_string()} onclick={onclick.clone()}>{ text }</button> }
-    };
     html! {
         <div class="screen document">
             <div class="paper">
                 <div class="row unprinted">
                     { print_button(true) }
                     { button(msg!(feedback_save), save) }
-                    { turn(msg!(feedback_previous), on_previous) }
-                    { turn(msg!(feedback_next), on_next) }
+                    { button_if(msg!(feedback_previous), on_previous.clone()) }
+                    { button_if(msg!(feedback_next), on_next.clone()) }
                     { button(msg!(replay_close), on_close.clone()) }
                 </div>
                 <section class="sheet">{ Html::from_html_unchecked(String::clone(&article).into()) }</section>

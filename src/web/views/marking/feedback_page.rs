@@ -145,3 +145,60 @@ fn element(tag: &str, message: &Message, run: Option<&Run>) -> String {
     };
     format!("<{tag}>{}</{tag}>", message.spans().into_iter().enumerate().map(marked).collect::<String>())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::homework::hand_in::HandIn;
+    use crate::homework::student::Student;
+    use crate::homework::task::Kind;
+    use crate::homework::{Marking, Task, unpack};
+    use crate::lesson::building::Decision;
+    use crate::lesson::exercise::Level;
+    use crate::model::random::{Dice, random_train};
+    use crate::model::{Track, Triple};
+    use crate::small_yard::position::Shunt;
+
+    fn any_choice(dice: &mut Dice) -> Choice {
+        let (track, chain, [a, b, c]) =
+            (Track::at(dice.below(4)), dice.below(2), [0; 3].map(|_| Destination::at(dice.below(10))));
+        let decisions = [
+            Decision::Take(Triple { a, b, c }),
+            Decision::Open(a),
+            Decision::Join { destination: a, pseudochain: 0, chain },
+        ];
+        match dice.below(3) {
+            0 => Choice::Answer(dice.below(3) as u32),
+            1 => Choice::Decide(dice.pick(&decisions).unwrap()),
+            _ => Choice::Shunt(
+                dice.pick(&[Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)]).unwrap(),
+            ),
+        }
+    }
+
+    #[test]
+    fn every_mistake_of_blind_play_is_drawn_on_any_train_that_can_be_set() {
+        let (mut dice, mut own_trains) = (Dice::new(1), 0);
+        for case in 0..160 {
+            let mut task = Task::new(Kind::ALL[case % 4], Level::ALL[case % 3]);
+            if case >= 40 {
+                let train = random_train(4 + dice.below(20), Some(3 + dice.below(7)), dice.seed()).unwrap();
+                task = task.on(&train.to_text()).unwrap();
+            }
+            let Ok(assignment) = Assignment::new("<b>", [task], 1) else { continue };
+            own_trains += usize::from(case >= 40);
+            let mut hand_in = HandIn::new(assignment.clone(), Student::new(&format!("<i>{case}")).unwrap());
+            let (mut attempt, _) = hand_in.attempts().remove(0);
+            for _ in 0..dice.below(600) {
+                attempt.make(any_choice(&mut dice));
+            }
+            hand_in.record(0, &attempt);
+            let mut marking = Marking::new(unpack("a", hand_in.to_json().as_bytes()), None);
+            marking.finish();
+            let page = document(&assignment, &marking.rows()[0], "en");
+            assert!(page.matches("<figure>").count() >= marking.rows()[0].marks[0].slips.len());
+            assert!(page.contains("&lt;b&gt;: feedback for &lt;i&gt;") && !page.contains("<i>"));
+        }
+        assert!(own_trains > 40, "{own_trains}");
+    }
+}

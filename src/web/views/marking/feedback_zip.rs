@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::feedback_page;
 use crate::homework::{Assignment, Row};
+use crate::web::parts::controls::button_if;
 use crate::web::state::{Action, Store};
 use crate::web::worker::client::{self, Upload};
 use crate::web::worker::{Failure, Reply, Request};
@@ -54,7 +55,7 @@ pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipPr
             drawn.set(None);
         });
     };
-    html! { <button type="button" aria-disabled={(!is_ready).to_string()} onclick={is_ready.then_some(save)}>{ text }</button> }
+    button_if(text, is_ready.then(|| save.into()))
 }
 
 async fn pages(assignment: &Assignment, rows: &[Rc<Row>], report: impl Fn(usize)) -> Vec<Rc<Upload>> {

@@ -1,7 +1,5 @@
 //! Filling in the grade sheet of the teacher's course system.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use crate::homework::Row;
@@ -31,7 +29,10 @@ pub(super) fn view(store: &Store) -> Html {
             <div class="desk card grade-sheet" id="grade-sheet" tabindex="-1">
                 <h2>{ msg!(grade_sheet_title) }</h2>
                 <p>{ msg!(grade_sheet_introduction) }</p>
-                <div class="row">{ file_button(msg!(grade_sheet_add), Picks::File, pick) }<bdi>{ &sheet.file_name }</bdi></div>
+                <div class="row">
+                    { file_button(msg!(grade_sheet_add), Picks::File, pick) }
+                    <bdi>{ &sheet.file_name }</bdi>
+                </div>
                 { status("feedback wrong", fault.as_ref(), None) }
                 if let Some(Ok(content)) = &sheet.content {
                     if has_marks { { filling(store, content) } } else { <p>{ msg!(grade_sheet_waits) }</p> }
@@ -41,26 +42,14 @@ pub(super) fn view(store: &Store) -> Html {
     }
 }
 
-fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
+fn filling(store: &Store, content: &GradeSheet) -> Html {
     let (sheet, rows) = (&store.class.sheet, store.class.marks.rows());
     let naming = sheet.naming.unwrap_or_else(|| content.suggested_naming(&rows));
     let matching = content.matching(naming, &rows);
-    let stated =
-        || sheet.mark_column.and_then(|column| content.full_points(column)).unwrap_or("100").to_owned();
-    let full_points = sheet.full_points.clone().unwrap_or_else(stated);
+    let stated = sheet.mark_column.and_then(|column| content.full_points(column));
+    let full_points = sheet.full_points.as_deref().or(stated).unwrap_or("100");
 
-    let headings = || content.headings().into_iter().map(|heading| shortened(heading, 60));
-    let or_none =
-        |label: Message, none: Message, chosen: Option<usize>, on_choose: Callback<Option<usize>>| {
-            let options = [none.to_string()].into_iter().chain(headings()).collect();
-            select(
-                label,
-                options,
-                chosen.map_or(0, |column| column + 1),
-                on_choose.reform(|index: usize| index.checked_sub(1)),
-            )
-        };
-    let (news, save) = match (sheet.mark_column, points(&full_points)) {
+    let (news, save) = match (sheet.mark_column, points(full_points)) {
         (None, _) => (msg!(grade_sheet_no_column), None),
         (Some(column), _) if column == naming.column || Some(column) == naming.second => {
             (msg!(grade_sheet_same_column), None)
@@ -68,34 +57,44 @@ fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
         (_, None) => (msg!(grade_sheet_no_points), None),
         (Some(column), Some(points)) => {
             let taken = content.taken(column, matching.marks.iter().map(|&(line, _)| line));
-            let (content, name, marks) =
-                (Rc::clone(content), sheet.file_name.clone(), matching.marks.clone());
-            let save = move |_| {
-                download::bytes(
-                    &format!("marked-{name}"),
-                    &content.filled(column, &marks, points),
-                    "text/csv",
-                )
-            };
-            (msg!(grade_sheet_ready, taken), Some(Callback::from(save)))
+            let (name, file) =
+                (format!("marked-{}", sheet.file_name), content.filled(column, &matching.marks, points));
+            let save = Callback::from(move |_| download::bytes(&name, &file, "text/csv"));
+            (msg!(grade_sheet_ready, taken), (!matching.marks.is_empty()).then_some(save))
         }
     };
     let matched = msg!(grade_sheet_matched, matched = matching.marks.len(), count = rows.len());
     html! {
         <>
-            <div class="row">
-                { select(msg!(grade_sheet_who), headings().collect(), naming.column, change(store, move |column| SheetChange::Name(Naming { column, second: None }))) }
-                { or_none(msg!(grade_sheet_second), msg!(grade_sheet_none), naming.second, change(store, move |second| SheetChange::Name(Naming { second, ..naming }))) }
-            </div>
-            <div class="row">
-                { or_none(msg!(grade_sheet_column), msg!(grade_sheet_choose), sheet.mark_column, change(store, SheetChange::MarkIn)) }
-                { text_field(msg!(grade_sheet_points), &full_points, &change(store, SheetChange::TypePoints)) }
-            </div>
+            { choices(store, content, naming, full_points) }
             { status("feedback", Some(&matched.then(news)), None) }
-            <div class="row">
-                { for save.filter(|_| !matching.marks.is_empty()).map(|save| styled_button("primary", msg!(grade_sheet_save), save)) }
-            </div>
+            <div class="row">{ for save.map(|save| styled_button("primary", msg!(grade_sheet_save), save)) }</div>
             { left_out(&matching, &rows) }
+        </>
+    }
+}
+
+fn choices(store: &Store, content: &GradeSheet, naming: Naming, full_points: &str) -> Html {
+    let headings = || content.headings().into_iter().map(|heading| shortened(heading, 60));
+    // Its first option is no column.
+    let optional = |label: Message, none: Message, chosen: Option<usize>, on_choose: Callback<_>| {
+        let options = [none.to_string()].into_iter().chain(headings()).collect();
+        let on_choose = on_choose.reform(|index: usize| index.checked_sub(1));
+        select(label, options, chosen.map_or(0, |column| column + 1), on_choose)
+    };
+    let on_first = change(store, |column| SheetChange::Name(Naming { column, second: None }));
+    let on_second = change(store, move |second| SheetChange::Name(Naming { second, ..naming }));
+    let (column, on_column) = (store.class.sheet.mark_column, change(store, SheetChange::MarkIn));
+    html! {
+        <>
+            <div class="row">
+                { select(msg!(grade_sheet_who), headings().collect(), naming.column, on_first) }
+                { optional(msg!(grade_sheet_second), msg!(grade_sheet_none), naming.second, on_second) }
+            </div>
+            <div class="row">
+                { optional(msg!(grade_sheet_column), msg!(grade_sheet_choose), column, on_column) }
+                { text_field(msg!(grade_sheet_points), full_points, &change(store, SheetChange::TypePoints)) }
+            </div>
         </>
     }
 }

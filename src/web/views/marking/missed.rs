@@ -17,10 +17,14 @@ pub(super) fn view(marks: &Marks, on_open: &Callback<Opened>) -> Html {
         html! {
             <li>
                 <b>{ idea.title() }</b>
-                <span class="share" aria-hidden="true"><span style={format!("width:{}%", 100 * students / marked)} /></span>
+                <span class="share"><span style={format!("width:{}%", 100 * students / marked)} /></span>
                 <span>{ msg!(missed_students, students, marked) }</span>
-                <button type="button" id={opened.id()} onclick={on_open.reform(move |_| opened)}>{ msg!(missed_play) }</button>
-                <a href={Link::to(View::Learn(chapter)).fragment()} target="_blank">{ msg!(missed_chapter, number = chapter + 1) }</a>
+                <button type="button" id={opened.id()} onclick={on_open.reform(move |_| opened)}>
+                    { msg!(missed_play) }
+                </button>
+                <a href={Link::to(View::Learn(chapter)).fragment()} target="_blank">
+                    { msg!(missed_chapter, number = chapter + 1) }
+                </a>
             </li>
         }
     };

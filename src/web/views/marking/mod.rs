@@ -151,13 +151,12 @@ fn intake(store: &Store) -> Html {
 
 /// It opens as soon as the word is right.
 fn latch(store: &Store) -> Html {
-    let word = &store.class.word;
+    let (word, on_type) =
+        (&store.class.word, store.with(|word| Action::ChangeClass(ClassChange::TypeWord(word))));
     html! {
         <div class="desk card latch">
             <h2>{ msg!(latch_title) }</h2>
-            <div class="row wide">
-                { text_field(msg!(marking_word), word, &store.with(|word| Action::ChangeClass(ClassChange::TypeWord(word)))) }
-            </div>
+            <div class="row wide">{ text_field(msg!(marking_word), word, &on_type) }</div>
             { status("feedback", (!word.is_empty()).then_some(&msg!(latch_wrong)), None) }
             <p class="aside">{ msg!(latch_no_lock) }</p>
         </div>

@@ -55,7 +55,9 @@ pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Op
     let line = |(index, row): (usize, &Rc<Row>)| {
         html! { <Line key={index} {index} row={Rc::clone(row)} {tasks} {on_open} dispatcher={store.dispatcher()} /> }
     };
-    let key = |look: Look| html! { <span><span class={classes!("mark", look.class)} data-sign={look.sign} />{ look.meaning.clone() }</span> };
+    let key = |Look { class, sign, meaning }| {
+        html! { <span><span class={classes!("mark", class)} data-sign={sign} />{ meaning.clone() }</span> }
+    };
     html! {
         <div class="desk card">
             <div class="row">
@@ -164,9 +166,17 @@ fn hand_in_choice(index: usize, row: &Row, dispatcher: &Dispatcher) -> Html {
         };
         let onchange = send(dispatcher, Action::ChangeClass(ClassChange::Choose { row: index, rank }));
         html! {
-            <label><input type="radio" name={format!("counts-{index}")} checked={rank == row.rank} {onchange} />{ text }</label>
+            <label>
+                <input type="radio" name={format!("counts-{index}")} checked={rank == row.rank} {onchange} />
+                { text }
+            </label>
         }
     };
     let legend = msg!(choice_legend, count = row.others.len() + 1, reason = row.reason_over(&row.others[0]));
-    html! { <fieldset class="hand-ins"><legend>{ sentence(legend) }</legend>{ for row.hand_ins().iter().map(choice) }</fieldset> }
+    html! {
+        <fieldset class="hand-ins">
+            <legend>{ sentence(legend) }</legend>
+            { for row.hand_ins().iter().map(choice) }
+        </fieldset>
+    }
 }
