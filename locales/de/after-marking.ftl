@@ -45,6 +45,7 @@ grade_sheet_points = Volle Punktzahl
 grade_sheet_matched = In der Tabelle gefunden: { $matched } von { $count }.
 grade_sheet_no_column = Wählen Sie die Spalte für die Punkte.
 grade_sheet_same_column = Die Punkte können nicht in die Spalte mit den Namen.
+grade_sheet_wrong_column = Diese Spalte ist nicht für Punkte: Sie enthält Adressen oder ist schreibgeschützt.
 grade_sheet_no_points = Die volle Punktzahl muss eine Zahl über 0 sein, etwa 10 oder 7,5.
 grade_sheet_ready =
     { $taken ->

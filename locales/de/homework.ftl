@@ -84,7 +84,7 @@ answering_done = Sie haben alle Fragen beantwortet.
 rule_title = Punkte:
 rule_answers = Jede richtige Antwort bringt denselben Anteil von 100.
 rule_decisions =
-    Jede richtige Entscheidung bringt denselben Anteil von 100. Sie wird an dem gemessen, was Sie bisher gebaut haben, ein Fehler verdirbt also nicht den Rest. Die Seite sagt nicht, welche richtig sind. Sie können sie zurücknehmen.
+    Jede richtige Entscheidung bringt denselben Anteil von 100. Sie wird an dem gemessen, was Sie bisher gebaut haben, ein Fehler verdirbt also nicht den Rest. Ein Ziel, das in ein Tripel gehört, bringt einzeln aber nichts.
 rule_all_or_half = Ein sortierter Zug bringt 100, wenn sich nichts mehr sparen lässt, sonst { $half }.
 rule_tracks =
     Sortieren auf { $plain } Gleisen geht ohne Teilung und bringt { $low }. Mehr Gleise bringen { $lowest }, ein unsortierter Zug 0. Jedes gesparte Gleis bringt gleich viel dazu, bis zu 100, wenn sich keines mehr sparen lässt.
@@ -92,6 +92,8 @@ rule_pulls =
     Sortieren mit { $plain } Abzügen, einem je Ziel, bringt { $low }. Mehr Abzüge bringen { $lowest }, ein unsortierter Zug 0. Jeder gesparte Abzug bringt gleich viel dazu, bis zu 100, wenn sich keiner mehr sparen lässt.
 by_hand_made = Entscheidung { $number }: { $decision }.
 by_hand_list = Die Tripel von T, gemischt
+by_hand_how =
+    Ein Tripel nehmen Sie mit einem Klick in T. Für ein Ziel wählen Sie erst das Ziel, dann seine Kette. Die Seite sagt nicht, ob eine Entscheidung richtig ist. Sie können sie zurücknehmen.
 by_hand_done = Jedes Ziel hat einen Platz.
 
 marks_title = Hausaufgaben bewerten
@@ -130,6 +132,7 @@ look_wrong = falsch
 choice_legend = von { $count } Abgaben zählt die markierte, denn { $reason }
 choice_saved = Gesamt { $total }, gespeichert { $time }: { $file }
 choice_undated = Gesamt { $total }: { $file }
+choice_needless = Es gibt { $count } Abgaben mit demselben Inhalt.
 marks_play = { $percent }: Aufgabe { $number } von { $student } abspielen
 
 replay_title = { $student }, Aufgabe { $number }
@@ -155,3 +158,6 @@ replay_answer =
     }
 replay_order_of_t = T ist nach dem ersten Wagen von a sortiert, dann nach dem von b, dann nach dem von c.
 replay_instead = Die Bilder zeigen seine Entscheidung: { $due }.
+replay_list_first = GREEDY-PC nimmt alle Tripel, die es kann, bevor es einzelne Ziele setzt. Die Bilder zeigen dieses.
+replay_turning_point = Schritt { $step } machte das Optimum unerreichbar. Stattdessen:
+replay_station_order = Verlangte Reihenfolge: { $order }.

@@ -44,6 +44,7 @@ counts_as_chosen = die Lehrkraft hat sie gewählt
 row_several = von { $count } Abgaben zählt diese, denn { $reason }; nicht gezählt: { $others }
 row_other = { $file } (gesamt { $total })
 row_participant = in Moodle: { $name }, Teilnehmer/in { $number }
+row_unread = { $file } ließ sich nicht bewerten und ist vielleicht neuer
 
 marking_in_task = Aufgabe { $task }: { $cause }
 mark_not_begun = nicht begonnen
@@ -66,7 +67,8 @@ mark_decisions =
        *[other] { $right } von { $count } Entscheidungen richtig, { $open } nicht getroffen
     }
 mark_wrong_decision = Entscheidung { $number } war „{ $made }“ statt „{ $due }“
-mark_owed_to_triple = Entscheidung { $number } war „{ $made }“, aber { $destination } gehört in ein übergangenes Tripel
+mark_owed_to_triple =
+    Entscheidung { $number } war „{ $made }“, aber { $destination } gehört in das übergangene Tripel { $triple }
 decision_take = { $triple } nehmen
 decision_join = { $destination } in { $chain } von P{ $row } setzen
 decision_open = mit { $destination } eine Pseudokette eröffnen
@@ -79,3 +81,5 @@ unmatched_no_mark = keine Datei ließ sich bewerten
 unmatched_no_line = keine Zeile hat diesen Namen
 unmatched_many_lines = mehrere Zeilen haben diesen Namen
 unmatched_shared_line = eine andere Person passt zur selben Zeile
+unmatched_other_name =
+    die Zeile mit dieser Nummer hat einen anderen Namen, die Tabelle gehört vielleicht zu einer anderen Aufgabe

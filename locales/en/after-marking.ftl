@@ -57,6 +57,7 @@ grade_sheet_points = Full marks are
 grade_sheet_matched = Students found in the sheet: { $matched } of { $count }.
 grade_sheet_no_column = Choose the column for the marks.
 grade_sheet_same_column = The marks cannot go where the students are named.
+grade_sheet_wrong_column = That column is not for marks: it holds addresses, or is read only.
 grade_sheet_no_points = Full marks must be a number above 0, such as 10 or 7.5.
 grade_sheet_ready =
     { $taken ->

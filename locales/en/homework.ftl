@@ -90,7 +90,7 @@ answering_done = You have answered every question.
 rule_title = Marks:
 rule_answers = Each right answer earns the same part of 100.
 rule_decisions =
-    Each right decision earns the same part of 100. It is judged on what you have built so far, so one slip does not spoil the rest. The page does not say which are right, and you can undo.
+    Each right decision earns the same part of 100. It is judged on what you have built so far, so one slip does not spoil the rest. But a destination that belongs in a triple earns nothing on its own.
 rule_all_or_half = A sorted train earns 100 if nothing more can be saved, and otherwise { $half }.
 rule_tracks =
     Sorting on { $plain } tracks needs no split and earns { $low }. More tracks earn { $lowest }, and an unsorted train 0. Each track that you save adds the same amount, up to 100 when no more can be saved.
@@ -98,6 +98,8 @@ rule_pulls =
     Sorting with { $plain } pulls, one for each destination, earns { $low }. More pulls earn { $lowest }, and an unsorted train 0. Each pull that you save adds the same amount, up to 100 when no more can be saved.
 by_hand_made = Decision { $number }: { $decision }.
 by_hand_list = The triples of T, shuffled
+by_hand_how =
+    To take a triple, press it in T. To place a destination, choose it and then its chain. The page does not say whether a decision is right, and you can undo it.
 by_hand_done = Every destination has a place.
 
 ## Marking it. A mark is a number from 0 to 100.
@@ -137,6 +139,8 @@ look_wrong = wrong
 choice_legend = of { $count } hand-ins, the one selected counts, since { $reason }
 choice_saved = Total { $total }, saved { $time }: { $file }
 choice_undated = Total { $total }: { $file }
+# $count is at least 2.
+choice_needless = There are { $count } hand-ins, and the work is the same.
 # For screen readers, on the button that shows the mark.
 marks_play = { $percent }: play task { $number } of { $student }
 
@@ -167,3 +171,8 @@ replay_answer =
 replay_order_of_t = T is sorted by the first car of a, then that of b, then that of c.
 # “Its” is GREEDY-PC’s.
 replay_instead = The pictures show its decision: { $due }.
+replay_list_first =
+    GREEDY-PC takes all the triples that it can before it places single destinations. The pictures show this one.
+# A hint follows, such as “Send car 4 to track 2.”
+replay_turning_point = Move { $step } put the optimum out of reach. In its place:
+replay_station_order = The order to leave in: { $order }.

@@ -49,6 +49,7 @@ counts_as_chosen = the teacher chose it
 row_several = of { $count } hand-ins this one counts, since { $reason }; not counted: { $others }
 row_other = { $file } (total { $total })
 row_participant = in Moodle: { $name }, participant { $number }
+row_unread = { $file } could not be marked, and may be later work
 
 ## How a task went. $fewest and $used are at least 2.
 
@@ -76,7 +77,7 @@ mark_decisions =
     }
 # $made and $due are among the three decisions below.
 mark_wrong_decision = decision { $number } was “{ $made }” instead of “{ $due }”
-mark_owed_to_triple = decision { $number } was “{ $made }”, but { $destination } belongs in a triple that was passed over
+mark_owed_to_triple = decision { $number } was “{ $made }”, but { $destination } belongs in { $triple }, which was passed over
 decision_take = take { $triple }
 decision_join = put { $destination } into { $chain } of P{ $row }
 decision_open = open a pseudochain with { $destination }
@@ -90,3 +91,4 @@ unmatched_no_mark = no file could be marked
 unmatched_no_line = no line has this name
 unmatched_many_lines = several lines have this name
 unmatched_shared_line = another student matches the same line
+unmatched_other_name = the line with this number has another name, so the sheet may be another assignment’s

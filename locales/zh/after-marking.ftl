@@ -44,6 +44,7 @@ grade_sheet_points = 满分为
 grade_sheet_matched = 在表中找到 { $matched } 名学生，共 { $count } 名。
 grade_sheet_no_column = 请选择填分数的列。
 grade_sheet_same_column = 分数不能填入用来查找学生的列。
+grade_sheet_wrong_column = 该列不能填分数：其中是邮箱地址，或者它是只读的。
 grade_sheet_no_points = 满分应是大于 0 的数，如 10 或 7.5。
 grade_sheet_ready =
     { $taken ->

@@ -62,12 +62,13 @@ answering_confirm = 确认答案
 answering_done = 您已答完所有问题。
 rule_title = 评分：
 rule_answers = 满分 100，每个正确答案的分值相同。
-rule_decisions = 满分 100，每个正确决定的分值相同。每个决定按您此前构造的结果评判，所以一处失误不会连累其余。页面不提示对错，您可以撤销。
+rule_decisions = 满分 100，每个正确决定的分值相同。每个决定按您此前构造的结果评判，所以一处失误不会连累其余。但本应属于三元组的去向，单独安排不得分。
 rule_all_or_half = 编组成功且省到不能再省得 100 分，否则得 { $half } 分。
 rule_tracks = 不拆分时需要 { $plain } 条股道，得 { $low } 分；用得更多得 { $lowest } 分，未编好得 0 分。每省一条股道加同样多的分，省到不能再省得 100 分。
 rule_pulls = 每个去向取车一次共 { $plain } 次，得 { $low } 分；次数更多得 { $lowest } 分，未编好得 0 分。每省一次取车加同样多的分，省到不能再省得 100 分。
 by_hand_made = 第 { $number } 个决定：{ $decision }。
 by_hand_list = T 中的三元组（顺序已打乱）
+by_hand_how = 要接纳三元组，在 T 中点击它。要安排去向，先选该去向，再选它的链。页面不提示对错，您可以撤销。
 by_hand_done = 每个去向都有了位置。
 
 marks_title = 批改作业
@@ -104,10 +105,11 @@ look_wrong = 错误
 choice_legend = 共 { $count } 份答卷，以选中的为准，因为{ $reason }
 choice_saved = 总分 { $total }，保存于 { $time }：{ $file }
 choice_undated = 总分 { $total }：{ $file }
+choice_needless = 共 { $count } 份答卷，内容相同。
 marks_play = { $percent }：回放 { $student } 的第 { $number } 题
 
 replay_title = { $student }，第 { $number } 题
-replay_close = 返回成绩表
+replay_close = 返回成绩册
 replay_mark = 得分 { $percent }：{ $verdict }。
 replay_mistake =
     { $is_first ->
@@ -129,3 +131,6 @@ replay_answer =
     }
 replay_order_of_t = T 先按 a 的第一辆车排序，再按 b 的，最后按 c 的。
 replay_instead = 图中是它的决定：{ $due }。
+replay_list_first = GREEDY-PC 先接纳所有能接纳的三元组，再安排单个去向。图中就是这个三元组。
+replay_turning_point = 第 { $step } 步之后就无法达到最优了。那一步应当这样做：
+replay_station_order = 要求的出发顺序：{ $order }。

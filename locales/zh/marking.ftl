@@ -42,6 +42,7 @@ counts_as_chosen = 老师选择了它
 row_several = 共 { $count } 份答卷，以此份为准，因为{ $reason }；未计入：{ $others }
 row_other = { $file }（总分 { $total }）
 row_participant = Moodle 中为 { $name }，参与者 { $number }
+row_unread = { $file } 无法批改，它可能是较新的作答
 
 marking_in_task = 第 { $task } 题：{ $cause }
 mark_not_begun = 未开始
@@ -64,7 +65,7 @@ mark_decisions =
        *[other] 共 { $count } 个决定，对了 { $right } 个，{ $open } 个未做
     }
 mark_wrong_decision = 第 { $number } 个决定是“{ $made }”，应为“{ $due }”
-mark_owed_to_triple = 第 { $number } 个决定是“{ $made }”，但 { $destination } 本应属于一个被略过的三元组
+mark_owed_to_triple = 第 { $number } 个决定是“{ $made }”，但 { $destination } 本应属于被略过的三元组 { $triple }
 decision_take = 接纳 { $triple }
 decision_join = 把 { $destination } 放入 P{ $row } 的 { $chain }
 decision_open = 为 { $destination } 新建伪链
@@ -76,3 +77,4 @@ unmatched_no_mark = 没有可批改的文件
 unmatched_no_line = 没有哪一行是这个名字
 unmatched_many_lines = 有多行是这个名字
 unmatched_shared_line = 另一名学生也对应这一行
+unmatched_other_name = 这个编号所在的行是另一个名字，此表可能属于另一份作业

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::archive::{File, MOST_FILES};
 use super::hand_in::HandIn;
+use super::moodle::Participant;
 use super::roster::{self, Entry};
 use super::student::spelling_key;
 use super::{Assignment, HomeworkError, Row};
@@ -56,9 +57,19 @@ impl Marking {
             [self.rows.last().map(|row| spelling_key(row.student())), self.waiting.front().map(Entry::key)];
         let has_namesake = neighbours.contains(&Some(student.key()));
         let mut row = student.marked();
-        row.note_namesake(has_namesake);
+        row.note(has_namesake, self.unread_beside(&row));
         self.rows.push(row);
         true
+    }
+
+    /// The name of a refused file that lies in a marked student's folder, and looks like a hand-in.
+    fn unread_beside(&self, row: &Row) -> Option<String> {
+        let participant = row.participant.as_ref().filter(|_| row.is_marked())?;
+        let unread = self.refused.iter().filter(|refusal| !refusal.is_second()).map(|refusal| &refusal.file);
+        unread
+            .filter(|file| file.contains(".json") && Participant::of(file).as_ref() == Some(participant))
+            .min()
+            .cloned()
     }
 
     /// Marks all that wait.
@@ -89,7 +100,6 @@ impl Marking {
 
 impl Refusal {
     /// Whether it is a good hand-in, and another of the student's counts.
-    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn is_second(&self) -> bool {
         self.cause.0.name() == "marking_second"
     }

@@ -28,7 +28,7 @@ impl Query {
         let Some(seed) = self.shuffle else { return (question, spotlight) };
         Dice::new(seed).shuffle(&mut question.answers);
         // Blue arcs would tell which triples are splittable, and a spotlit triple comes with the rule drawn.
-        let chosen = spotlight.triple.map(|triple| triple.members().to_vec()).unwrap_or_default();
+        let chosen = spotlight.lit.clone();
         let built = Board::after(&self.run, self.step).pseudochains;
         let lit = spotlight.lit.iter().copied().chain(built.iter().flat_map(Pseudochain::members)).collect();
         (question, Spotlight { triple: None, chosen, lit, arcs: Arcs::Black, ..spotlight })

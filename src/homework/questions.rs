@@ -3,13 +3,15 @@
 
 use std::rc::Rc;
 
+use self::Outcome::{Appended, AtWrongEnd, IntoFirst, IntoLater, IntoNew, Prepended, WithVisited};
 use super::attempt::greedy_run;
 use super::predictions::{Predictions, Query};
 use crate::lesson::exercise::Level;
 use crate::lesson::predict::triples_to_ask;
 use crate::model::random::{Dice, random_train};
-use crate::model::{Train, Triple, TripleList};
+use crate::model::{Pseudochain, Train, Triple, TripleList};
 use crate::solve::Method;
+use crate::solve::greedy_pc::add::{self, TripleRefusal};
 use crate::solve::greedy_pc::{self, Pool};
 use crate::solve::trace::{End, Step};
 use crate::story::{Board, Moment, Phase, Run, Source, Study};
@@ -26,34 +28,41 @@ pub(super) fn count(level: Level) -> usize {
 /// One of GREEDY-PC's decisions that could have gone another way, by its outcome.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Outcome {
-    Taken,
-    Refused,
+    Appended,
+    Prepended,
+    /// A triple shares one destination with the pseudochain, as one that is taken does, but not at the right end.
+    AtWrongEnd,
+    /// A triple would attach, but brings a visited destination.
+    WithVisited,
     IntoFirst,
     IntoLater,
     IntoNew,
 }
 
-const OF_TRIPLES: [Outcome; 2] = [Outcome::Taken, Outcome::Refused];
-const OF_DESTINATIONS: [Outcome; 3] = [Outcome::IntoFirst, Outcome::IntoLater, Outcome::IntoNew];
+/// As many are taken as refused. A triple that is refused for a plainer reason can be told without the rule.
+const OF_TRIPLES: [Outcome; 8] =
+    [Appended, Appended, Prepended, Prepended, AtWrongEnd, AtWrongEnd, AtWrongEnd, WithVisited];
+const OF_DESTINATIONS: [Outcome; 3] = [IntoFirst, IntoLater, IntoNew];
 
-/// The indices of the `steps` that a question with this outcome comes before.
+/// The indices of the `steps` that may have this outcome.
 fn steps_with(outcome: Outcome, steps: &[Step]) -> Vec<usize> {
-    let outcome_at = |index: usize| match (steps[index], steps.get(index + 1)) {
-        (Step::AddTriple(_, End::Append | End::Prepend), _) => Some(Outcome::Taken),
-        (Step::RefuseTriples { .. }, _) => Some(Outcome::Refused),
-        (Step::Join { pseudochain: 0, .. }, _) => Some(Outcome::IntoFirst),
-        (Step::RefuseDestination { .. }, Some(Step::Join { .. })) => Some(Outcome::IntoLater),
-        (Step::RefuseDestination { .. }, _) => Some(Outcome::IntoNew),
-        _ => None,
+    let may_have_it = |&index: &usize| match (steps[index], steps.get(index + 1)) {
+        (Step::AddTriple(_, End::Append), _) => outcome == Appended,
+        (Step::AddTriple(_, End::Prepend), _) => outcome == Prepended,
+        (Step::RefuseTriples { .. }, _) => matches!(outcome, AtWrongEnd | WithVisited),
+        (Step::Join { pseudochain: 0, .. }, _) => outcome == IntoFirst,
+        (Step::RefuseDestination { .. }, Some(Step::Join { .. })) => outcome == IntoLater,
+        (Step::RefuseDestination { .. }, _) => outcome == IntoNew,
+        _ => false,
     };
-    (0..steps.len()).filter(|&index| outcome_at(index) == Some(outcome)).collect()
+    (0..steps.len()).filter(may_have_it).collect()
 }
 
 /// Each question has a train of its own, so that none can give away another's answer. Every student gets
 /// as many of each sort.
 pub(super) fn on_many_trains(level: Level, dice: &mut Dice) -> Predictions {
     let (cars, destinations) = match level {
-        Level::Easy => (11, 6),
+        Level::Easy => (12, 6),
         Level::Medium => (14, 7),
         Level::Hard => (18, 9),
     };
@@ -87,22 +96,46 @@ fn about_some_step(train: Train, outcome: Outcome, dice: &mut Dice) -> Option<Qu
     let mut steps = Vec::new();
     greedy_pc::run(&train, Pool::Clique, &mut steps);
     // Without a triple, it would be a question on colouring.
-    let index = dice.pick(&steps_with(outcome, &steps)).filter(|_| steps.contains(&Step::BeginPass))?;
-    Some(about_step(&Rc::new(Study::new(train, Pool::Clique)), index, dice))
+    if !steps.contains(&Step::BeginPass) || steps_with(outcome, &steps).is_empty() {
+        return None;
+    }
+    about_step(&Rc::new(Study::new(train, Pool::Clique)), outcome, dice)
 }
 
-/// `index` counts GREEDY-PC's own steps. Of a run of refusals, any may be asked about: the first always
-/// looks much like the triple before it.
-fn about_step(study: &Rc<Study>, index: usize, dice: &mut Dice) -> Query {
+/// `None` if no step has this outcome.
+fn about_step(study: &Rc<Study>, outcome: Outcome, dice: &mut Dice) -> Option<Query> {
     let mut run = Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None);
-    let step = run.start_of(Phase::Algorithm) + index;
-    if let Step::RefuseTriples { after, before } = study.greedy_steps[index] {
-        let list = TripleList { train: &study.train, members: &Board::after(&run, step).remaining };
-        let refused: Vec<_> = list.after(after).take_while(|&triple| Some(triple) != before).collect();
-        let passed = dice.below(refused.len()).checked_sub(1).map_or(after, |index| refused[index]);
-        run = run.with_refusals_after(step, passed);
+    // Each step and, in a run of refusals, the triple before the one to ask about.
+    let mut places = Vec::new();
+    for index in steps_with(outcome, &study.greedy_steps) {
+        let step = run.start_of(Phase::Algorithm) + index;
+        let Step::RefuseTriples { after, before } = study.greedy_steps[index] else {
+            places.push((step, None));
+            continue;
+        };
+        let board = Board::after(&run, step);
+        let list = TripleList { train: &study.train, members: &board.remaining };
+        let mut previous = after;
+        for triple in list.after(after).take_while(|&triple| Some(triple) != before) {
+            if refusal_of(triple, board.pseudochains.last()?) == Some(outcome) {
+                places.push((step, Some(previous)));
+            }
+            previous = triple;
+        }
     }
-    Query::shuffled(Rc::new(run), step, dice)
+    let (step, previous) = dice.pick(&places)?;
+    if let Some(previous) = previous {
+        run = run.with_refusals_after(step, previous);
+    }
+    Some(Query::shuffled(Rc::new(run), step, dice))
+}
+
+fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<Outcome> {
+    let shared = open.members().filter(|k| triple.members().contains(k)).count();
+    match add::triple(open, triple).err()? {
+        TripleRefusal::Visited(_) => Some(WithVisited),
+        TripleRefusal::Detached => (shared == 1).then_some(AtWrongEnd),
+    }
 }
 
 fn about_some_triple(train: Train, is_splittable: bool, dice: &mut Dice) -> Option<Query> {
@@ -124,11 +157,10 @@ fn about_triple(study: &Rc<Study>, triple: Triple, dice: &mut Dice) -> Query {
 /// triples that no step shows.
 pub(super) fn on_one_train(train: Train, level: Level, dice: &mut Dice) -> Result<Predictions, Message> {
     let run = greedy_run(train);
-    let (train, steps) = (run.train(), &run.study.greedy_steps);
-    let mut outcomes = [&OF_TRIPLES[..], &OF_DESTINATIONS].concat();
-    outcomes.retain(|&outcome| !steps_with(outcome, steps).is_empty());
-    let index = dice.pick(&outcomes).and_then(|outcome| dice.pick(&steps_with(outcome, steps)));
-    let mut queries: Vec<_> = index.map(|index| about_step(&run.study, index, dice)).into_iter().collect();
+    let (train, mut outcomes) = (run.train(), [&OF_TRIPLES[..], &OF_DESTINATIONS].concat());
+    dice.shuffle(&mut outcomes);
+    let on_a_step = outcomes.into_iter().find_map(|outcome| about_step(&run.study, outcome, dice));
+    let mut queries: Vec<_> = on_a_step.into_iter().collect();
 
     let (everyone, wanted) = (train.destinations().collect::<Vec<_>>(), count(level) - queries.len());
     let mut piles = [false, true].map(|is_splittable| triples_to_ask(train, &everyone, is_splittable));

@@ -23,6 +23,8 @@ pub struct Row {
     pub(crate) participant: Option<Participant>,
     /// Whether another student has handed in under the same name.
     has_namesake: bool,
+    /// A hand-in in their folder that could not be marked, and may be their latest.
+    unread: Option<String>,
     /// Why there are no marks.
     pub(crate) fault: Option<HomeworkError>,
     /// The student's hand-ins that do not count.
@@ -52,11 +54,12 @@ impl Row {
         Self { file, student, participant: Some(participant), fault: Some(cause), ..Self::default() }
     }
 
-    pub(super) fn note_namesake(&mut self, has_namesake: bool) {
-        self.has_namesake = has_namesake;
+    /// These hold for the student, whichever hand-in counts.
+    pub(super) fn note(&mut self, has_namesake: bool, unread: Option<String>) {
         for other in &mut self.others {
-            other.has_namesake = has_namesake;
+            (other.has_namesake, other.unread) = (has_namesake, unread.clone());
         }
+        (self.has_namesake, self.unread) = (has_namesake, unread);
     }
 
     /// The name or number, as the student spelled it. Without a hand-in, it is the name in Moodle.
@@ -97,6 +100,10 @@ impl Row {
         let Participant { name, number } = self.participant.as_ref()?;
         let is_unclear = self.has_namesake || spelling_key(name) != spelling_key(&self.student);
         is_unclear.then(|| msg!(row_participant, name = name.as_str(), number = number.to_string()))
+    }
+
+    pub(crate) fn warning(&self) -> Option<Message> {
+        self.unread.as_deref().map(|file| msg!(row_unread, file))
     }
 
     /// Why this hand-in counts, and not `other`.

@@ -11,7 +11,7 @@ pub(crate) struct Spotlight {
     pub lit: Vec<Destination>,
     pub triple: Option<Triple>,
     pub verdict: Verdict,
-    /// A triple or its start, as the learner chooses it or is asked about it. Nothing is drawn of the rule.
+    /// What the learner has chosen or is asked about: a triple, its start, or a destination. No rule is drawn.
     pub chosen: Vec<Destination>,
     /// Pairs that overlap, and so cannot share a track.
     pub clashes: Vec<(Destination, Destination)>,

@@ -39,6 +39,11 @@ pub(super) fn replace(fragment: &str) {
     let _ = history().replace_state_with_url(&entry_number().into(), "", Some(fitting(fragment)));
 }
 
+/// Another entry for the same address, for Back to close something that the address does not name.
+pub(super) fn repeat_entry() {
+    let _ = history().push_state(&JsValue::NULL, "");
+}
+
 /// Tells the history's current entry from the others. It gets its number when it is first asked.
 fn entry_number() -> u32 {
     if let Some(number) = history().state().ok().and_then(|state| state.as_f64()) {

@@ -14,7 +14,7 @@ export const VERSION_2 = {
   value: "2.ym1-pm1-gm1-sm1.1.V2VlayAz.be44f160.afada6b5",
   student: "Ada Roth",
   onePass: "1222331231113" + "132",
-  answers: [0, 1, 1, 0, 0, 1, 1],
+  answers: [0, 1, 1, 0, 2, 1, 1],
   // The destinations to choose in turn. After one on its own comes the place of its chain's button.
   decisions: [
     [3, 1, 4],

@@ -71,7 +71,7 @@ test("homework is set, done, marked, played in class, fed back and exported", as
     .click();
   await expect(page.locator(".caption")).toContainText(/wrong|here you leave GREEDY-PC/);
   await expect(page.locator("main")).not.toContainText("Ada");
-  await app.button("Back to the marks").click();
+  await page.goBack();
 
   await app.button("Feedback for Ada Roth").click();
   await expect(page.locator("figcaption")).toHaveText([
@@ -155,7 +155,6 @@ test("by hand, a decision that does not hold is made like any other, and H shows
     [4, 0],
   ]);
   await page.reload();
-  await app.button("Task 3").click();
   await expect(page.locator(".bench .feedback")).toHaveText("Decision 2: put 4 into {1} of P1.");
   await expect(page.locator(".bench :is(.right, .wrong)")).toHaveCount(0);
   await app.press("u");

@@ -10,6 +10,8 @@ use crate::words::{Message, msg};
 
 /// How Moodle's grading worksheet begins a participant's number, in English and in German.
 const PARTICIPANT_PREFIXES: [&str; 2] = ["Participant", "Teilnehmer/in"];
+/// The column after that, unless the marking is blind.
+const NAME_HEADINGS: [&str; 2] = ["Full name", "Vollständiger Name"];
 
 /// The column that says who a line is for, and another where a name is in two.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -63,6 +65,22 @@ impl GradeSheet {
         lines
     }
 
+    /// A worksheet numbers its own assignment's participants. If it has names too, these are the indices of
+    /// the rows whose number leads to somebody else's.
+    fn contradicted(&self, naming: Naming, rows: &[&Row], found: &[BTreeSet<usize>]) -> Vec<usize> {
+        let name_column = naming.column + 1;
+        let has_other_name = |index: usize| {
+            let (participant, &line) = (rows[index].participant.as_ref()?, found[index].first()?);
+            let (name, beside) = (key(&participant.name), key(self.text(line, name_column)));
+            let is_by_number =
+                PARTICIPANT_PREFIXES.iter().any(|prefix| self.text(line, naming.column).starts_with(prefix));
+            Some(is_by_number && name != beside)
+        };
+        let has_names =
+            self.headings().get(name_column).is_some_and(|heading| NAME_HEADINGS.contains(heading));
+        (0..rows.len()).filter(|&index| has_names && has_other_name(index) == Some(true)).collect()
+    }
+
     pub fn matching(&self, naming: Naming, rows: &[&Row]) -> Matching {
         let lines = self.lines_by_key(naming);
         let in_moodle = |row: &&Row| moodle_keys(row).iter().find_map(|key| lines.get(key));
@@ -80,12 +98,13 @@ impl GradeSheet {
         let mut claims = vec![0; self.lines.len()];
         found.iter().flatten().for_each(|&line| claims[line] += 1);
 
-        let mut matching = Matching::default();
+        let (mut matching, contradicted) = (Matching::default(), self.contradicted(naming, rows, &found));
         for (index, (row, own)) in rows.iter().zip(&found).enumerate() {
             let cause = match own.first() {
                 _ if !row.is_marked() => msg!(unmatched_no_mark),
                 None => msg!(unmatched_no_line),
                 Some(_) if own.len() > 1 => msg!(unmatched_many_lines),
+                Some(_) if contradicted.contains(&index) => msg!(unmatched_other_name),
                 Some(&line) if claims[line] > 1 => msg!(unmatched_shared_line),
                 Some(&line) => {
                     matching.marks.push((line, row.total()));

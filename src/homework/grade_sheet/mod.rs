@@ -81,6 +81,13 @@ impl GradeSheet {
         stated.filter(|text| points(text).is_some())
     }
 
+    /// Not if it holds addresses, or Canvas works it out itself.
+    pub fn takes_marks(&self, column: usize) -> bool {
+        (1..self.lines.len())
+            .map(|line| self.text(line, column))
+            .all(|text| !text.contains('@') && text != "(read only)")
+    }
+
     /// How many of these lines have something in `column` already. Moodle writes a dash for nothing.
     pub fn taken(&self, column: usize, lines: impl Iterator<Item = usize>) -> usize {
         lines.filter(|&line| !["", "-"].contains(&self.text(line, column))).count()

@@ -49,6 +49,27 @@ fn no_fixed_list_of_answers_earns_more_than_55() {
 }
 
 #[test]
+fn counting_shared_destinations_does_not_tell_whether_a_triple_is_taken() {
+    let (mut asked, mut told) = (0, 0);
+    for start in starts(&set(&["predict:medium"]), 0..200) {
+        let Attempt::Predict(predictions) = start else { panic!() };
+        for query in &predictions.queries {
+            let (question, spotlight) = query.question();
+            let Some(open) = Board::after(&query.run, query.step).pseudochains.pop() else { continue };
+            if question.prompt.name() == "predict_take" {
+                let shares_one = open.members().filter(|k| spotlight.chosen.contains(k)).count() == 1;
+                let is_yes = question
+                    .answers
+                    .iter()
+                    .any(|answer| answer.is_right && answer.text.name() == "answer_yes");
+                (asked, told) = (asked + 1, told + usize::from(shares_one == is_yes));
+            }
+        }
+    }
+    assert!(asked == 400 && told < 280, "{told} of {asked}");
+}
+
+#[test]
 fn no_question_shows_anothers_answer() {
     for task in ["predict:easy", "predict:hard", "predict:hard:1,2,3,4,5,3,4,6,2,1"] {
         for start in starts(&set(&[task]), 0..40) {

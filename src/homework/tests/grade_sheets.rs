@@ -75,6 +75,10 @@ fn moodles_worksheet_tells_namesakes_apart() {
 \"Participant 12\",\"Li Wei\",<\"\"|\"10\">,10.00,
 ";
     check(worksheet, 2, &marking, &[]);
+    let of_another_assignment =
+        GradeSheet::read(b"Identifier,Full name,Grade\nParticipant 12,Eva Paz,\n").unwrap();
+    let matching = of_another_assignment.matching(Naming::default(), &[&marking.rows()[0]]);
+    assert_eq!((matching.marks.len(), matching.unmatched[0].1.name()), (0, "unmatched_other_name"));
     let german = "ID,Name,Bewertung,Bestwertung\nTeilnehmer/in13,Li Wei,<|\"2,5\">,\"10,00\"";
     check(german, 2, &marking, &["Li Wei unmatched_no_line"]);
 }

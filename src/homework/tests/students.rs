@@ -67,7 +67,7 @@ fn moodles_folders_say_who_is_one_student() {
         ("by mail.json", &dated("Eva Paz", 3, play_perfectly)),
     ]);
     assert_eq!(marking.to_csv(CsvForm::Commas), "student,total,task 1 (easy predict),first mistake,file,note
-Eva Paz,100,100,,c/by mail.json,
+Eva Paz,100,100,,c/by mail.json,\"c/Eva Paz_16_assignsubmission_file_a.json could not be marked, and may be later work\"
 Li Wei,100,100,,c/Li Wei_12_assignsubmission_file/a.json,\"in Moodle: Li Wei, participant 12\"
 Li Wei,0,0,task 1: not begun,c/Li Wei_13_assignsubmission_file_/a.json,\"in Moodle: Li Wei, participant 13\"
 Max Born,,,the hand-in is incomplete or has been changed,c/Max Born_15_assignsubmission_file/a.json,
@@ -75,6 +75,19 @@ Zoë Roth,100,100,,c/Zoë Roth_14_assignsubmission_file/b.json,\"of 2 hand-ins t
 latest; not counted: c/Zoë Roth_14_assignsubmission_file/a.json (total 0)\"
 ");
     assert!(marking.to_text().starts_with("Marked 4 hand-ins and refused 4 files."));
+}
+
+#[test]
+fn a_row_says_that_a_later_hand_in_may_be_damaged() {
+    let marking = class(&[
+        ("A_1_assignsubmission_file/a.json", &dated("A", 1, |_| ())),
+        ("A_1_assignsubmission_file/a (1).json", &dated("A", 2, play_perfectly)[..80]),
+    ]);
+    assert!(
+        marking
+            .to_csv(CsvForm::Commas)
+            .ends_with("a (1).json could not be marked, and may be later work\"\n")
+    );
 }
 
 #[test]

@@ -52,9 +52,9 @@ fn a_student_keeps_their_trains_questions_and_answers() {
         "1,2,3,4,5,4,1,3,5",
         "1,1,2,3,4,3,5,6,6,5,3,2,4",
         "1,1,2,3,4,5,5,6,7,8,6,7,2,4,3,1,8",
-        "6aa3e7c9 a1 a0 a1 a1",
-        "6e4db086 a1 a1 a1 a0 a1 a0 a0",
-        "64fd65c3 a0 a1 a1 a0 a0 a0 a1 a0 a0",
+        "02b89127 a0 a1 a1 a1",
+        "c654906a a1 a0 a0 a0 a1 a0 a1",
+        "7c29bf4e a1 a2 a1 a0 a1 a1 a0 a0 a1",
         "1,2,3,3,4,5,6,4,3,2",
         "1,1,2,3,4,5,6,7,2,2,3,4,8,6",
         "1,1,1,2,3,4,4,5,3,1,2,6,7,4,8,9,10,4,2",
@@ -62,7 +62,7 @@ fn a_student_keeps_their_trains_questions_and_answers() {
         "4,6,3,2,3,5,5,1",
         "2,8,4,7,3,8,2,1,3,6,5",
         "H,J,V,R,F,V,R,U,J,H",
-        "59441bcd a1 a0 a0 a0",
+        "0889ba60 a0 a1 a0 a0",
         "J,E,R,L,D,R,L,U,E,J",
         "E,J,N,V,W,N,V,Z,J,E",
     ];
@@ -96,7 +96,7 @@ fn a_hand_in_has_its_assignments_version() {
     let stored = concat!(
         r#"{"format":"humpyard-hand-in","version":2,"assignment":"2.ym1-pm1-gm1-sm1.1.V2VlayAz.be44f160.afada6b5","#,
         r#""student":"Ada Roth","saved":1800000000000,"work":[{"yardmaster":[{"roll":[1,2,2,2,3,3,1,2,3,1,1,1,3]},"#,
-        r#"{"out":1},{"out":3},{"out":2}]},{"predict":[0,1,1,0,0,1,1]},"#,
+        r#"{"out":1},{"out":3},{"out":2}]},{"predict":[0,1,1,0,2,1,1]},"#,
         r#"{"greedy-pc":["t3,1,4","t4,6,7","j2,1,1","n5","j8,1,3"]},{"small-yard":[{"roll":[2,1,1,1,2,1,2,2]},"#,
         r#"{"back":1},{"roll":[1,2,2,1]},{"back":2},{"roll":[2,1,2,2,2,1]},{"out":1},{"out":2}]}]}"#,
     );

@@ -44,6 +44,23 @@ impl Building {
         Decision::Open(destination)
     }
 
+    /// Only an unchecked building is marked, so only it keeps count.
+    pub(super) fn passed_over_by(&self, decision: Decision) -> Vec<Triple> {
+        let taken = |decision| if let Decision::Take(triple) = decision { Some(triple) } else { None };
+        if self.mode != Mode::Unchecked || taken(decision).is_some() || self.due().and_then(taken).is_none() {
+            return Vec::new();
+        }
+        self.remaining().into_iter().map_while(taken).collect()
+    }
+
+    /// The destination that `decision` places on its own, and the triple that was passed over and has it.
+    pub fn owed(&self, decision: Decision) -> Option<(Destination, Triple)> {
+        let (Decision::Join { destination, .. } | Decision::Open(destination)) = decision else {
+            return None;
+        };
+        Some((destination, *self.passed_over.iter().find(|triple| triple.members().contains(&destination))?))
+    }
+
     /// The decisions with which GREEDY-PC would finish from here.
     pub fn remaining(&self) -> Vec<Decision> {
         let next = |building: &Self| building.with(building.due()?).ok();

@@ -46,6 +46,8 @@ pub(crate) struct Building {
     pub mode: Mode,
     pub pseudochains: Vec<Pseudochain>,
     pub decisions: Vec<Decision>,
+    /// Those that GREEDY-PC would still have taken when the learner turned to single destinations.
+    pub passed_over: Vec<Triple>,
 }
 
 /// Why a decision is not made.
@@ -60,7 +62,7 @@ pub(crate) struct Objection {
 
 impl Building {
     pub fn new(run: Rc<Run>, mode: Mode) -> Self {
-        Self { run, mode, pseudochains: Vec::new(), decisions: Vec::new() }
+        Self { run, mode, pseudochains: Vec::new(), decisions: Vec::new(), passed_over: Vec::new() }
     }
 
     /// `decision` must name only destinations and chains that exist.
@@ -72,7 +74,8 @@ impl Building {
         };
         let pseudochains = objection.map_or_else(|| self.pseudochains_after(decision), Err)?;
         let decisions = [&self.decisions[..], &[decision]].concat();
-        Ok(Self { pseudochains, decisions, ..self.clone() })
+        let passed_over = [self.passed_over.clone(), self.passed_over_by(decision)].concat();
+        Ok(Self { pseudochains, decisions, passed_over, ..self.clone() })
     }
 
     /// Makes the decision if it is allowed, and says whether it was.

@@ -47,6 +47,16 @@ fn next_to_pull(game: &Game) -> Option<Track> {
     })
 }
 
+/// Whether the train can still be sorted on the fewest tracks.
+pub(super) fn is_on_course(game: &Game) -> bool {
+    let best = roll_in_search::best(&game.train, game.track_count(), &game.sent(), game.fewest_pulls);
+    let can_leave_sorted = match game.outcome() {
+        Some(outcome) => outcome.is_ok(),
+        None => game.next_car().is_some() || next_to_pull(game).is_some(),
+    };
+    best.is_some_and(|(used, _)| used == game.fewest_pulls) && can_leave_sorted
+}
+
 /// In a train that was sorted, the car that opened a track too many.
 pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
     game.outcome()?.ok()?;

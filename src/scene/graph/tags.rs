@@ -34,13 +34,15 @@ impl Graph<'_> {
         {
             tag(k, role, colour);
         }
-        for (role, &k) in ["a", "b", "c"].into_iter().zip(&spotlight.chosen) {
+        let is_asked_alone = spotlight.verdict == Verdict::Withheld && spotlight.chosen.len() == 1;
+        for (role, &k) in ["a", "b", "c"].into_iter().zip(&spotlight.chosen).filter(|_| !is_asked_alone) {
             tag(k, role, theme.ink);
         }
         if self.layout.centre.is_some() && !still.run.is(Method::Colouring) {
             for (k, row) in still.train().destinations().zip(still.board.rows()) {
                 let is_busy = still.open_ends().is_some_and(|(first, last)| k == first || k == last)
-                    || spotlight.triple.is_some_and(|triple| triple.role_of(k).is_some());
+                    || spotlight.triple.is_some_and(|triple| triple.role_of(k).is_some())
+                    || (spotlight.chosen.len() == 3 && spotlight.chosen.contains(&k));
                 if let Some(row) = row.filter(|_| !is_busy) {
                     tag(k, &format!("P{}", row + 1), theme.muted);
                 }

@@ -135,7 +135,18 @@ impl State {
         };
         self.desk = Desk { laid_for, student, tasks, refusal, ..Desk::default() };
         self.read_shelves();
-        self.open_first_to_do();
+        let last_opened =
+            self.task_line().and_then(|line| self.shelves[ShelfName::Students].get(&line)?.parse().ok());
+        match last_opened.filter(|&index| index < self.desk.tasks.len()) {
+            Some(index) => self.open_task(index),
+            None => self.open_first_to_do(),
+        }
+    }
+
+    /// Where a tab notes which of its student's tasks is open, for a reload.
+    fn task_line(&self) -> Option<String> {
+        let View::Homework(assignment) = &self.link.view else { return None };
+        Some(format!("{} task {}", assignment.id(), self.desk.student.as_ref()?.key()))
     }
 
     pub(super) fn open_first_to_do(&mut self) {
@@ -144,6 +155,9 @@ impl State {
 
     pub(super) fn open_task(&mut self, index: usize) {
         (self.desk.current, self.desk.turn, self.focus) = (index, Turn::default(), None);
+        if let Some(line) = self.task_line() {
+            self.shelves[ShelfName::Students].set(&line, Some(index.to_string()));
+        }
         self.desk.site = self.fresh_site();
         self.read_shelves();
     }

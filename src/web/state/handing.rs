@@ -50,6 +50,7 @@ impl State {
             View::Homework(assignment) => hand_in.only_for(Some(assignment)),
             _ => Ok(hand_in),
         });
+        self.desk.loaded = None;
         let hand_in = match read {
             Ok(hand_in) => hand_in,
             Err(error) => return self.notice = Some(msg!(load_refused, cause = error.message())),
@@ -63,9 +64,10 @@ impl State {
 
         let mut loaded = Loaded::default();
         for (index, (task, (in_file, _))) in self.desk.tasks.iter().zip(hand_in.attempts()).enumerate() {
+            let is_only_done_here = task.attempt.is_done() && !in_file.is_done();
             let (kept, in_file, shelf) =
                 (task.attempt.choices(), in_file.choices(), &mut self.shelves[task.shelf]);
-            if kept.starts_with(&in_file) {
+            if kept.starts_with(&in_file) || is_only_done_here {
                 loaded.further.extend((kept != in_file).then_some(index));
                 continue;
             }

@@ -33,7 +33,10 @@ pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
         posed.question.prompt = msg!(answering_number, number, count).then(posed.question.prompt);
         let line = |line: &Message| html! { <p>{ prose(line, Some(&query.run)) }</p> };
         let so_far = html! { <div>{ for pseudochains(query).iter().map(line) }</div> };
-        (pictures(query), html! { <>{ quiz(store, &posed, Some(&query.run)) }{ so_far }</> })
+        (
+            pictures(query),
+            html! { <div class="asking">{ quiz(store, &posed, Some(&query.run)) }{ so_far }</div> },
+        )
     } else {
         let done = status("prompt", Some(&msg!(answering_done).then(msg!(game_kept_for_hand_in))), None);
         (

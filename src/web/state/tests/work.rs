@@ -2,6 +2,7 @@
 
 use super::super::{Deed, HomeworkForm, ShelfName, Touch};
 use super::tab::Tab;
+use crate::homework::attempt::Attempt;
 use crate::homework::student::Student;
 use crate::homework::{Assignment, notes};
 use crate::lesson::building::Decision;
@@ -173,6 +174,16 @@ fn loading_a_hand_in_loses_no_work_in_this_browser() {
     tab.perform([Deed::UndoLoad, Deed::Load("{}".into())]);
     assert_eq!(all_notes(&tab), ["s1 s2", "s3"]);
     assert!(tab.state.notice.is_some());
+
+    tab.perform([Deed::OpenTask(0)]);
+    while let Attempt::Game(game) = &*tab.state.desk.tasks[0].attempt.clone()
+        && !game.is_over()
+    {
+        tab.perform([game.hint().and_then(|hint| hint.shunt).map_or(Deed::StartAgain, Deed::Shunt)]);
+    }
+    elsewhere.perform([Deed::OpenTask(0), Deed::Undo, point(4)]);
+    tab.perform([Deed::Load(elsewhere.state.hand_in(2).unwrap().to_json().into())]);
+    assert!(tab.state.desk.tasks[0].attempt.is_done());
 
     let mut other_homework = Tab::at(HOMEWORK);
     other_homework.perform([file]);

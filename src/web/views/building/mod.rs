@@ -75,7 +75,7 @@ pub(super) fn ByHand(StoreProps { store }: &StoreProps) -> Html {
             <div class="side">{ bench::view(store, site) }</div>
             <Panel title={msg!(task_by_hand)}>
                 <p>{ msg!(build_rules_greedy_pc) }</p>
-                <p class="aside">{ msg!(build_how) }</p>
+                <p class="aside">{ msg!(by_hand_how) }</p>
                 { brief(store) }
                 { storage_note(store) }
             </Panel>

@@ -8,10 +8,11 @@ use crate::homework::predictions::Query;
 use crate::homework::student::Student;
 use crate::homework::{Assignment, Row};
 use crate::lesson::building::{Building, Decision, Mode};
+use crate::lesson::game::{Game, YardKind};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
 use crate::small_yard::position::Shunt;
-use crate::story::{Run, Still};
+use crate::story::{Run, Spotlight, Still, Telling, Verdict};
 use crate::web::parts::frame::Subject;
 use crate::web::views::{answering, task};
 use crate::words::{Message, msg};
@@ -26,8 +27,8 @@ pub(super) struct Drawn {
     pub caption: Option<Message>,
     /// Why it was.
     pub reason: Option<Message>,
-    /// As they stood before a question.
-    pub pseudochains: Vec<Message>,
+    /// What one must know to follow: the pseudochains before a question, or a small yard's order.
+    pub context: Vec<Message>,
 }
 
 /// For each task, its start and the student's choices.
@@ -44,14 +45,10 @@ pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[Choice]) -> Dra
         lit: None,
         caption: None,
         reason: None,
-        pseudochains: Vec::new(),
+        context: Vec::new(),
     };
     match (start.after(choices), choices.split_last()) {
-        (Attempt::Game(game), _) => Drawn {
-            lit: game.torn(),
-            caption: game.shunts().last().copied().map(shunted),
-            ..plain(vec![task::yard(&game, run)])
-        },
+        (Attempt::Game(game), _) => shunted(&game, run),
         (Attempt::Predict(predictions), Some((&Choice::Answer(place), earlier))) => {
             answered(&predictions.queries[earlier.len()], place as usize)
         }
@@ -79,7 +76,7 @@ fn answered(query: &Query, place: usize) -> Drawn {
         lit: None,
         caption: Some(question.prompt.clone().then(verdict)),
         reason: reasons.reduce(Message::then),
-        pseudochains: answering::pseudochains(query),
+        context: answering::pseudochains(query),
     }
 }
 
@@ -87,6 +84,11 @@ fn answered(query: &Query, place: usize) -> Drawn {
 fn decided(after: &Building, decision: Decision) -> Drawn {
     let before = after.replayed(&Building::written(&after.decisions[..after.decisions.len() - 1]));
     let (still, reason) = match before.fault(decision).zip(before.due()) {
+        _ if let Some((_, triple)) = before.owed(decision) => {
+            let telling =
+                Telling::new(msg!(replay_list_first), Spotlight::on_triple(triple, Verdict::ByTheRule));
+            (before.replayed("").still().retold(telling), Some(msg!(replay_list_first)))
+        }
         Some((fault, due)) if fault.is_departure => {
             let mut reason = msg!(build_departure).then(fault.still.caption.clone());
             if let (Decision::Take(_), Decision::Take(_)) = (decision, due) {
@@ -106,14 +108,37 @@ fn decided(after: &Building, decision: Decision) -> Drawn {
         lit: None,
         caption: Some(after.still().caption),
         reason,
-        pseudochains: Vec::new(),
+        context: Vec::new(),
     }
 }
 
-fn shunted(shunt: Shunt) -> Message {
-    match shunt {
+/// Once the optimum is out of reach, it says since when, and what would have kept it.
+fn shunted(game: &Game, run: &Rc<Run>) -> Drawn {
+    let mut subjects = vec![task::yard(game, run)];
+    if let Subject::Yard { shunting, .. } = &mut subjects[0] {
+        // The causes name cars by their numbers.
+        Rc::make_mut(shunting).has_car_numbers = true;
+    }
+    let turn = game.turning_point();
+    if game.yard == YardKind::OnePass {
+        let car = turn.as_ref().and_then(|&(index, _)| game.train.cars().nth(index));
+        subjects.push(task::picture(Picture::Intervals, run, 0, Spotlight { car, ..Spotlight::default() }));
+    }
+    let caption = game.shunts().last().map(|&shunt| match shunt {
         Shunt::Send(track) => msg!(replay_send, track),
         Shunt::Back(track) => msg!(replay_back, track),
         Shunt::Out(track) => msg!(replay_out, track),
+    });
+    Drawn {
+        run: Rc::clone(run),
+        subjects,
+        lit: game.torn(),
+        caption,
+        reason: turn.map(|(index, hint)| msg!(replay_turning_point, step = index + 1).then(hint)),
+        context: game
+            .order
+            .iter()
+            .map(|order| msg!(replay_station_order, order = game.train.names(order)))
+            .collect(),
     }
 }

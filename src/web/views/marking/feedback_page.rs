@@ -76,30 +76,33 @@ fn chapters(ideas: &[Idea]) -> impl Iterator<Item = String> {
 }
 
 fn of_slip(start: &Attempt, run: &Rc<Run>, choices: &[Choice], slip: &Slip) -> String {
-    let Drawn { run, subjects, reason, pseudochains, .. } =
-        drawn::at_last(start, run, &choices[..=slip.index]);
-    let captions: Vec<_> = [as_sentence(&slip.cause)].into_iter().chain(pseudochains).chain(reason).collect();
+    let Drawn { run, subjects, reason, context, .. } = drawn::at_last(start, run, &choices[..=slip.index]);
+    let captions: Vec<_> = [as_sentence(&slip.cause)].into_iter().chain(context).chain(reason).collect();
     figure(&captions, &subjects, &run, None)
 }
 
-/// The student's yard where it shows their mistake and, if the train left unsorted, at the end. Then a best way.
+/// The move that lost the optimum, what came of it, and a best way.
 fn of_game(game: &Game, run: &Rc<Run>, mark: &Mark, start: &Attempt, choices: &[Choice]) -> Vec<String> {
-    let own = |cause: &Message, made: usize, is_at_rest: bool| {
-        let Drawn { mut subjects, lit, .. } = drawn::at_last(start, run, &choices[..made]);
-        if let (true, [Subject::Yard { shunting, .. }]) = (is_at_rest, &mut subjects[..]) {
+    let own = |cause: &Message, made: usize| {
+        let Drawn { mut subjects, lit, context, .. } = drawn::at_last(start, run, &choices[..made]);
+        if let Subject::Yard { shunting, .. } = &mut subjects[0] {
             Rc::make_mut(shunting).finish_move();
         }
-        figure(&[as_sentence(cause)], &subjects, run, lit)
+        figure(&[&[as_sentence(cause)], &context[..]].concat(), &subjects[..1], run, lit)
     };
     let mut figures = Vec::new();
-    figures.extend(mark.slips.first().and_then(|slip| match slip.idea {
-        Idea::Blocks => None,
+    if let Some(Drawn { subjects, reason: Some(reason), .. }) =
+        game.turning_point().map(|(index, _)| drawn::at_last(start, run, &choices[..=index]))
+    {
+        figures.push(figure(&[reason], &subjects, run, None));
+    }
+    match game.outcome() {
+        Some(Err(_)) => figures.push(own(&mark.verdict, choices.len())),
         // A track too many shows best once all cars are in.
-        Idea::Saving => Some(own(&slip.cause, game.train.car_count(), true)),
-        _ => Some(own(&slip.cause, slip.index + 1, false)),
-    }));
-    if matches!(game.outcome(), Some(Err(_))) {
-        figures.push(own(&mark.verdict, choices.len(), true));
+        Some(Ok(_)) if game.yard == YardKind::OnePass => {
+            figures.push(own(&mark.verdict, game.train.car_count()));
+        }
+        _ => {}
     }
     let (caption, picture, still) = best_way(game, run);
     let subject =

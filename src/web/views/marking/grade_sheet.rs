@@ -54,6 +54,7 @@ fn filling(store: &Store, content: &GradeSheet) -> Html {
         (Some(column), _) if column == naming.column || Some(column) == naming.second => {
             (msg!(grade_sheet_same_column), None)
         }
+        (Some(column), _) if !content.takes_marks(column) => (msg!(grade_sheet_wrong_column), None),
         (_, None) => (msg!(grade_sheet_no_points), None),
         (Some(column), Some(points)) => {
             let taken = content.taken(column, matching.marks.iter().map(|&(line, _)| line));

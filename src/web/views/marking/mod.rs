@@ -11,6 +11,7 @@ mod table;
 
 use std::rc::Rc;
 
+use gloo::utils::window;
 use yew::prelude::*;
 
 use self::feedback::Feedback;
@@ -19,10 +20,11 @@ use super::practise::teacher_tabs;
 use super::task::status;
 use crate::homework::overview::Example;
 use crate::homework::{Assignment, Refusal};
+use crate::web::hooks::use_listener;
 use crate::web::parts::controls::{Picks, button, file_button, text_field};
 use crate::web::parts::prose::prose;
 use crate::web::state::{Action, ClassChange, Store, StoreProps};
-use crate::web::{browser, files};
+use crate::web::{address, browser, files};
 use crate::words::{Argument, msg};
 
 /// What takes the place of the marks for a while.
@@ -58,6 +60,7 @@ pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
         let opened = opened.setter();
         move |_| opened.set(None)
     });
+    use_back_to_close(opened.is_some(), opened.setter());
     let on_open = use_callback(opened.setter(), |what: Opened, opened| opened.set(Some(what)));
     let on_close = Callback::from({
         let (setter, id) = (opened.setter(), opened.map(Opened::id));
@@ -96,6 +99,25 @@ pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
             </div>
         </div>
     }
+}
+
+/// Or Back would leave the page, and with it the class's files.
+#[hook]
+fn use_back_to_close(is_open: bool, opened: UseStateSetter<Option<Opened>>) {
+    let has_entry = use_mut_ref(|| false);
+    use_effect_with(is_open, {
+        let has_entry = Rc::clone(&has_entry);
+        move |&is_open| {
+            if is_open && !has_entry.replace(true) {
+                address::repeat_entry();
+            }
+        }
+    });
+    let close = move |_: &Event| {
+        has_entry.replace(false);
+        opened.set(None);
+    };
+    use_listener(|| Some(window().into()), "popstate", close);
 }
 
 fn opened_view(

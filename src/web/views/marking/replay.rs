@@ -9,6 +9,7 @@ use super::drawn::{self, Drawn};
 use crate::homework::mark::{FULL, Slip};
 use crate::homework::notes::Choice;
 use crate::homework::{Assignment, Row};
+use crate::lesson::idea::Idea;
 use crate::web::browser;
 use crate::web::hooks::Tween;
 use crate::web::parts::controls::{button, icon_button, styled_button};
@@ -50,7 +51,13 @@ pub(super) fn Replay(ReplayProps { store, assignment, row, task, slip, on_close 
     let ((run, start, choices), mark) = (&*work, &row.marks[*task]);
     let at_slip = |slip: &Slip| Playhead { made: slip.index + 1, is_moving: true, is_playing: false };
     let blamed = mark.slips.get(slip.unwrap_or(0));
-    let place = use_state(|| slip.and(blamed).map(at_slip).unwrap_or_default());
+    let place = use_state(|| match slip.and(blamed) {
+        // A wrong order shows only in the train that has left.
+        Some(slip) if slip.idea == Idea::StationOrder => {
+            Playhead { made: choices.len(), ..Playhead::default() }
+        }
+        blamed => blamed.map(at_slip).unwrap_or_default(),
+    });
     let (Playhead { made, is_moving, is_playing }, count) = (*place, choices.len());
     let last = choices[..made].last().copied();
     let forward = |is_playing| Playhead {
@@ -78,7 +85,7 @@ pub(super) fn Replay(ReplayProps { store, assignment, row, task, slip, on_close 
     };
     let jump = |made| go(Playhead { made, ..Playhead::default() });
 
-    let Drawn { run: shown_run, subjects, lit, caption, reason, pseudochains } =
+    let Drawn { run: shown_run, subjects, lit, caption, reason, context } =
         drawn::at_last(start, run, &choices[..made]);
     let caption = caption.into_iter().chain(reason).fold(msg!(replay_place, made, count), Message::then);
     let title = match slip.and(blamed) {
@@ -123,7 +130,7 @@ pub(super) fn Replay(ReplayProps { store, assignment, row, task, slip, on_close 
                     { icon_button(Icon::NextPhase, msg!(replay_last), jump(count)) }
                 </div>
                 { status("caption", Some(&caption), Some(&shown_run)) }
-                <div>{ for pseudochains.iter().map(|line| html! { <p>{ prose(line, Some(&shown_run)) }</p> }) }</div>
+                <div>{ for context.iter().map(|line| html! { <p>{ prose(line, Some(&shown_run)) }</p> }) }</div>
             </Panel>
         </div>
     }

@@ -149,7 +149,12 @@ fn Line(&LineProps { index, ref row, tasks, ref on_open, ref dispatcher }: &Line
             }
             <td>
                 { row.first_mistake().map(String::from) }
-                if !row.others.is_empty() { { hand_in_choice(index, row, dispatcher) } }
+                { for row.warning().map(|warning| html! { <p class="feedback wrong">{ warning }</p> }) }
+                if row.others.iter().any(|other| other.notes != row.notes) {
+                    { hand_in_choice(index, row, dispatcher) }
+                } else if !row.others.is_empty() {
+                    <p class="aside">{ msg!(choice_needless, count = row.others.len() + 1) }</p>
+                }
             </td>
         </tr>
     }
