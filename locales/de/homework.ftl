@@ -70,10 +70,11 @@ load_further =
     }
 load_replaced =
     { $tasks ->
-        [one] In Aufgabe { $tasks } ersetzt sie einen anderen Stand in diesem Browser.
-       *[other] In den Aufgaben { $tasks } ersetzt sie einen anderen Stand in diesem Browser.
+        [one] In Aufgabe { $tasks } hatte dieser Browser einen anderen Stand. Sie können dort zurückwechseln.
+       *[other] In den Aufgaben { $tasks } hatte dieser Browser einen anderen Stand. Sie können dort zurückwechseln.
     }
-load_undo = Diesen Stand zurückholen
+load_other_work = Seit dem Laden einer Abgabe hat dieser Browser zwei Stände dieser Aufgabe. Abgegeben wird der, den Sie sehen.
+load_swap = Zum anderen wechseln
 
 answering_rules = Was tut GREEDY-PC als Nächstes? Eine bestätigte Antwort ist endgültig.
 answering_new_trains = Jede Frage hat einen neuen Zug.

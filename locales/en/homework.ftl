@@ -75,10 +75,11 @@ load_further =
     }
 load_replaced =
     { $tasks ->
-        [one] In task { $tasks } it replaces other work in this browser.
-       *[other] In tasks { $tasks } it replaces other work in this browser.
+        [one] In task { $tasks } this browser had other work. You can switch back to it there.
+       *[other] In tasks { $tasks } this browser had other work. You can switch back to it there.
     }
-load_undo = Bring that work back
+load_other_work = Since you loaded a hand-in, this browser has two versions of this task. The one that you see is handed in.
+load_swap = Switch to the other
 
 answering_rules = Say what GREEDY-PC does next. An answer that you have confirmed is final.
 answering_new_trains = Each question has a new train.

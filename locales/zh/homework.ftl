@@ -51,8 +51,9 @@ load_advice = 之前保存过答卷？可以接着做。
 load_refused = 未载入此文件：{ $cause }。
 load_done = 答卷已载入。
 load_further = 第 { $tasks } 题在本浏览器中做得更多，因此保留。
-load_replaced = 它替换了本浏览器中第 { $tasks } 题的不同作答。
-load_undo = 恢复原来的作答
+load_replaced = 第 { $tasks } 题在本浏览器中原有不同的作答，可以在该题中切换回去。
+load_other_work = 载入答卷后，本浏览器中这道题有两份作答。提交的是您看到的这一份。
+load_swap = 切换到另一份
 
 answering_rules = 请判断 GREEDY-PC 下一步做什么。答案确认后不能更改。
 answering_new_trains = 每一问都换一个车列。

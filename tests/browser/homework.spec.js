@@ -313,6 +313,26 @@ for (const [state, refuse] of Object.entries(REFUSALS)) {
   });
 }
 
+for (const viewport of [
+  { width: 390, height: 664 },
+  { width: 844, height: 390 },
+]) {
+  test(`by hand at ${viewport.width} × ${viewport.height}, an enlarged graph has room and shrinks again`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    await app.open(NEW_HOMEWORK);
+    await enter(app, VERSION_2.student);
+    await app.button("Task 3").click();
+    await app.button("Enlarge the graph").click();
+    await expect.poll(async () => (await app.picture("graph").boundingBox()).height).toBeGreaterThan(280);
+    await app.button("Shrink the graph").click();
+    await decide(app, VERSION_2.decisions);
+    await expect(app.button("Task 3 ✓")).toBeVisible();
+  });
+}
+
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 for (const [name, options] of Object.entries({
   light: {},

@@ -10,7 +10,7 @@ use crate::words::{Message, msg};
 
 /// How Moodle's grading worksheet begins a participant's number, in English and in German.
 const PARTICIPANT_PREFIXES: [&str; 2] = ["Participant", "Teilnehmer/in"];
-/// The column after that, unless the marking is blind.
+/// The heading of the column behind those numbers, unless the marking is blind.
 const NAME_HEADINGS: [&str; 2] = ["Full name", "Vollständiger Name"];
 
 /// The column that says who a line is for, and another where a name is in two.

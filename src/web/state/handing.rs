@@ -1,6 +1,6 @@
 //! The student's hand-in: made from the desk, and loaded onto it to go on.
 
-use super::{ShelfName, State};
+use super::{ShelfName, State, TaskInHand};
 use crate::homework::hand_in::HandIn;
 use crate::homework::notes;
 use crate::link::{Link, View};
@@ -11,8 +11,13 @@ use crate::words::msg;
 pub(crate) struct Loaded {
     /// It goes further, and stays.
     pub further: Vec<usize>,
-    /// It has been put aside.
+    /// The file's has taken its place.
     pub replaced: Vec<usize>,
+}
+
+/// The name of the line that keeps what loading has replaced.
+fn replaced_line(task: &TaskInHand) -> String {
+    format!("{} replaced", task.line)
 }
 
 impl State {
@@ -72,8 +77,13 @@ impl State {
                 continue;
             }
             if !in_file.starts_with(&kept) {
-                shelf.put_aside(&task.line);
                 loaded.replaced.push(index);
+                if shelf.get(&replaced_line(task)).is_some() {
+                    // What an earlier file has replaced is in no file, so it stays the one to swap with.
+                    shelf.put_aside(&task.line);
+                } else {
+                    shelf.set(&replaced_line(task), Some(task.notes.clone()));
+                }
             }
             shelf.set(&task.line, Some(notes::write(&in_file)));
         }
@@ -82,12 +92,18 @@ impl State {
         (self.desk.loaded, self.desk.is_handed_in, self.notice) = (Some(loaded), false, None);
     }
 
-    /// Brings back the work that loading has put aside.
-    pub(super) fn undo_load(&mut self) {
-        for index in self.desk.loaded.take().unwrap_or_default().replaced {
-            let task = &self.desk.tasks[index];
-            self.shelves[task.shelf].bring_back(&task.line);
-        }
+    /// Whether loading has replaced work on the current task.
+    pub fn can_swap_work(&self) -> bool {
+        self.desk.task().is_some_and(|task| self.shelves[task.shelf].get(&replaced_line(task)).is_some())
+    }
+
+    /// A second swap undoes the first.
+    pub(super) fn swap_work(&mut self) {
+        let Some(task) = self.desk.task() else { return };
+        let shelf = &mut self.shelves[task.shelf];
+        let Some(other) = shelf.get(&replaced_line(task)).map(str::to_owned) else { return };
+        shelf.set(&replaced_line(task), Some(task.notes.clone()));
+        shelf.set(&task.line, Some(other).filter(|notes| !notes.is_empty()));
         self.read_shelves();
     }
 }

@@ -26,7 +26,8 @@ pub(crate) enum Deed {
     HandIn(u64),
     /// A hand-in's text, to go on from.
     Load(Rc<str>),
-    UndoLoad,
+    /// With the work that loading has replaced.
+    SwapWork,
     Shunt(Shunt),
     /// By a number key or a click in the yard: whichever shunt is due on this track.
     Point(Track),
@@ -63,7 +64,7 @@ impl State {
                 (self.desk.is_handed_in, self.desk.loaded) = (true, None);
             }
             Deed::Load(text) => self.load_hand_in(&text),
-            Deed::UndoLoad => self.undo_load(),
+            Deed::SwapWork => self.swap_work(),
             Deed::Shunt(shunt) => self.shunt(shunt),
             Deed::Point(track) => match self.game().map(|game| game.shunt_on(track)) {
                 Some(Shunt::Out(_)) if self.desk.turn.is_back_ready => self.shunt(Shunt::Back(track)),

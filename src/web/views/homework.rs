@@ -31,7 +31,6 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
             store.on(Deed::OpenTask(index)),
         )
     };
-    let can_undo_load = desk.loaded.as_ref().is_some_and(|loaded| !loaded.replaced.is_empty());
     html! {
         <div class={classes!("screen", "practice", "homework", desk.site.is_some().then_some("by-hand"))}>
             <div class="tasks">
@@ -46,7 +45,6 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
                     { styled_button("primary", msg!(homework_save), save(store)) }
                 </div>
                 { status("feedback saved", news(desk).as_ref(), None) }
-                if can_undo_load { { styled_button("", msg!(load_undo), store.on(Deed::UndoLoad)) } }
             </div>
             {
                 match &*in_hand.attempt {

@@ -13,11 +13,11 @@ use crate::scene::{Picture, Switches};
 use crate::story::{Extent, Run, Shunting, Spotlight, Still};
 use crate::web::hooks::Tween;
 use crate::web::language::use_words;
-use crate::web::parts::controls::styled_button;
+use crate::web::parts::controls::{button, styled_button};
 use crate::web::parts::frame::{Subject, frame};
 use crate::web::parts::prose::key;
 use crate::web::parts::prose::prose;
-use crate::web::state::{Action, Dialog, Store};
+use crate::web::state::{Action, Deed, Dialog, Store};
 use crate::words::{Argument, Message, msg};
 
 /// A paragraph that is read out when it changes.
@@ -57,6 +57,9 @@ pub(super) fn brief(store: &Store) -> Html {
     chapter.viewing.language.clone_from(&store.link.viewing.language);
     html! {
         <div class="brief aside">
+            if store.can_swap_work() {
+                <p class="feedback">{ msg!(load_other_work) }{ " " }{ button(msg!(load_swap), store.on(Deed::SwapWork)) }</p>
+            }
             <p><b>{ msg!(rule_title) }</b>{ " " }{ mark::rule(&task.attempt, assignment.version()) }</p>
             <a href={chapter.fragment()} target="_blank">
                 { msg!(homework_chapter, number = index + 1, title = CHAPTERS[index].title.clone()) }

@@ -171,7 +171,11 @@ fn loading_a_hand_in_loses_no_work_in_this_browser() {
     let mut tab = Tab::at(&link);
     tab.perform([name("ada"), point(1), point(2), Deed::OpenTask(1), point(3), file.clone()]);
     assert_eq!(all_notes(&tab), ["s1 s2", "s1"]);
-    tab.perform([Deed::UndoLoad, Deed::Load("{}".into())]);
+    tab.perform([file.clone()]);
+    let mut tab = tab.reloaded();
+    tab.perform([Deed::OpenTask(1), Deed::SwapWork, Deed::SwapWork]);
+    assert_eq!(all_notes(&tab), ["s1 s2", "s1"]);
+    tab.perform([Deed::SwapWork, Deed::Load("{}".into())]);
     assert_eq!(all_notes(&tab), ["s1 s2", "s3"]);
     assert!(tab.state.notice.is_some());
 
