@@ -13,7 +13,8 @@ use fluent_syntax::ast::Entry;
 mod variables;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    println!("cargo::rerun-if-changed=locales/en");
+    // Cargo takes a relative path in a git checkout for unchanged, even once the commit is another.
+    println!("cargo::rerun-if-changed={}/locales/en", std::env::var("CARGO_MANIFEST_DIR")?);
     let files = fs::read_dir("locales/en")?.map(|entry| entry.map(|entry| entry.path()));
     let (mut catalogue, mut types) = (String::new(), String::new());
     for file in files.collect::<Result<BTreeSet<_>, _>>()? {
