@@ -1,6 +1,6 @@
 //! A train that the teacher has set. Only its pattern is kept, since each student gets other names.
 
-use crate::lesson::game::{MOST_CARS, MOST_DESTINATIONS};
+use crate::lesson::game::{MOST_CARS, MOST_DESTINATIONS, is_too_large};
 use crate::model::Train;
 use crate::model::random::Dice;
 use crate::small_yard::natural;
@@ -21,7 +21,7 @@ impl OwnTrain {
     }
 
     fn of(train: &Train) -> Option<Self> {
-        if train.car_count() > MOST_CARS || train.destination_count() > MOST_DESTINATIONS {
+        if is_too_large(train) {
             return None;
         }
         let mut ascending: Vec<_> = train.destinations().collect();

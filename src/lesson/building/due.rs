@@ -35,13 +35,10 @@ impl Building {
     }
 
     fn first_fit(&self, destination: Destination) -> Decision {
-        for (pseudochain, row) in self.pseudochains.iter().enumerate() {
-            let fits = |&chain: &usize| add::destination(self.run.train(), row, chain, destination).is_ok();
-            if let Some(chain) = (0..row.chains.len()).find(fits) {
-                return Decision::Join { destination, pseudochain, chain };
-            }
+        match add::first_fit(self.run.train(), &self.pseudochains, destination) {
+            Some((pseudochain, chain, _)) => Decision::Join { destination, pseudochain, chain },
+            None => Decision::Open(destination),
         }
-        Decision::Open(destination)
     }
 
     /// Only an unchecked building is marked, so only it keeps count.

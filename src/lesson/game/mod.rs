@@ -215,7 +215,7 @@ impl Game {
     }
 }
 
-fn is_too_large(train: &Train) -> bool {
+pub(crate) fn is_too_large(train: &Train) -> bool {
     train.car_count() > MOST_CARS || train.destination_count() > MOST_DESTINATIONS
 }
 

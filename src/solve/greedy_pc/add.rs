@@ -65,3 +65,15 @@ pub(crate) fn destination(
     changed.map_or(Ok(()), |triple| triple.check(train).map_err(|why| ChainRefusal::Spoils(triple, why)))?;
     Ok(place)
 }
+
+/// The first pseudochain with a chain that takes `v`, that chain, and the place in it.
+pub(crate) fn first_fit(
+    train: &Train,
+    pseudochains: &[Pseudochain],
+    v: Destination,
+) -> Option<(usize, usize, usize)> {
+    pseudochains.iter().enumerate().find_map(|(index, pseudochain)| {
+        let fits = |chain| Some((index, chain, destination(train, pseudochain, chain, v).ok()?));
+        (0..pseudochain.chains.len()).find_map(fits)
+    })
+}

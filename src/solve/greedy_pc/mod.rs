@@ -111,11 +111,7 @@ pub(super) fn place(
     destination: Destination,
     trace: &mut impl Trace,
 ) {
-    let fit = pseudochains.iter().enumerate().find_map(|(index, pseudochain)| {
-        let fits =
-            |chain| Some((index, chain, add::destination(train, pseudochain, chain, destination).ok()?));
-        (0..pseudochain.chains.len()).find_map(fits)
-    });
+    let fit = add::first_fit(train, pseudochains, destination);
     let tried = fit.map_or(pseudochains.len(), |(index, ..)| index);
     if tried > 0 {
         trace.record(Step::RefuseDestination { destination, tried });

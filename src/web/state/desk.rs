@@ -143,10 +143,15 @@ impl State {
         }
     }
 
+    /// Where `topic` is noted on a shelf, for this student and this assignment.
+    pub(super) fn student_line(&self, topic: &str) -> Option<String> {
+        let View::Homework(assignment) = &self.link.view else { return None };
+        Some(format!("{} {topic} {}", assignment.id(), self.desk.student.as_ref()?.key()))
+    }
+
     /// Where a tab notes which of its student's tasks is open, for a reload.
     fn task_line(&self) -> Option<String> {
-        let View::Homework(assignment) = &self.link.view else { return None };
-        Some(format!("{} task {}", assignment.id(), self.desk.student.as_ref()?.key()))
+        self.student_line("task")
     }
 
     pub(super) fn open_first_to_do(&mut self) {

@@ -33,8 +33,7 @@ impl State {
     }
 
     fn saved_line(&self) -> Option<String> {
-        let View::Homework(assignment) = &self.link.view else { return None };
-        Some(format!("{} saved {}", assignment.id(), self.desk.student.as_ref()?.key()))
+        self.student_line("saved")
     }
 
     fn last_saved(&self) -> u64 {

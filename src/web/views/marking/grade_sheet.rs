@@ -1,5 +1,7 @@
 //! Filling in the grade sheet of the teacher's course system.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::homework::Row;
@@ -42,7 +44,7 @@ pub(super) fn view(store: &Store) -> Html {
     }
 }
 
-fn filling(store: &Store, content: &GradeSheet) -> Html {
+fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
     let (sheet, rows) = (&store.class.sheet, store.class.marks.rows());
     let naming = sheet.naming.unwrap_or_else(|| content.suggested_naming(&rows));
     let matching = content.matching(naming, &rows);
@@ -58,9 +60,11 @@ fn filling(store: &Store, content: &GradeSheet) -> Html {
         (_, None) => (msg!(grade_sheet_no_points), None),
         (Some(column), Some(points)) => {
             let taken = content.taken(column, matching.marks.iter().map(|&(line, _)| line));
-            let (name, file) =
-                (format!("marked-{}", sheet.file_name), content.filled(column, &matching.marks, points));
-            let save = Callback::from(move |_| download::bytes(&name, &file, "text/csv"));
+            let name = format!("marked-{}", sheet.file_name);
+            let (content, marks) = (Rc::clone(content), matching.marks.clone());
+            let save = Callback::from(move |_| {
+                download::bytes(&name, &content.filled(column, &marks, points), "text/csv");
+            });
             (msg!(grade_sheet_ready, taken), (!matching.marks.is_empty()).then_some(save))
         }
     };

@@ -17,7 +17,7 @@ pub(super) fn view(marks: &Marks, on_open: &Callback<Opened>) -> Html {
         html! {
             <li>
                 <b>{ idea.title() }</b>
-                <span class="share"><span style={format!("width:{}%", 100 * students / marked)} /></span>
+                <span class="portion"><span style={format!("width:{}%", 100 * students / marked)} /></span>
                 <span>{ msg!(missed_students, students, marked) }</span>
                 <button type="button" id={opened.id()} onclick={on_open.reform(move |_| opened)}>
                     { msg!(missed_play) }

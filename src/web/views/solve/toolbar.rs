@@ -8,7 +8,7 @@ use crate::solve::greedy_pc::Pool;
 use crate::story::Source;
 use crate::web::files;
 use crate::web::language::use_words;
-use crate::web::parts::controls::{button, select, styled_button};
+use crate::web::parts::controls::{Picks, button, file_button, select, styled_button};
 use crate::web::parts::field::field;
 use crate::web::parts::yard_form;
 use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
@@ -63,10 +63,7 @@ fn Tools(ToolsProps { choice, source, yard, dispatcher }: &ToolsProps) -> Html {
         <>
             { button(msg!(toolbar_examples), show(Dialog::Examples)) }
             { button(msg!(toolbar_random), show(Dialog::Random)) }
-            <label class="file-button">
-                { msg!(toolbar_open_file) }
-                <input type="file" class="unseen" {onchange} />
-            </label>
+            { file_button(msg!(toolbar_open_file), Picks::File, onchange.into()) }
             { method_choice(*choice, *source, dispatcher.clone()) }
             { styled_button("quiet", yard, show(Dialog::Yard)) }
         </>
