@@ -20,6 +20,8 @@ export interface Layout {
   header: number | null;
   /** The number of the destination column, from 1. */
   column: number | null;
+  /** The same for the cars' own numbers. */
+  car_column: number | null;
   /** The rows that are neither cars nor the header, with reasons such as "total". */
   left_out: { line: number; reason: string }[];
 }
@@ -49,6 +51,12 @@ export interface ParseOptions {
   leave_out?: Lines;
   /** Rows that are cars, whatever they look like. */
   take?: Lines;
+  /** The column of the cars' own numbers, by heading or by number from 1, or 0 for none. */
+  car_column?: string | number;
+  /** Reads the numbers in "3_2" or "Bern(2)", and positions such as "1~3", as counts of cars. */
+  counts?: boolean;
+  /** Takes the train as it was read, and turns a question about it into a note. */
+  as_is?: boolean;
   /** For bytes: a workbook's sheet, by name or by number from 1. */
   sheet?: string | number;
   /** For bytes: a text file's encoding, such as "windows-1251" or "gbk". */

@@ -49,6 +49,10 @@ random_bad_seed = der Startwert muss eine ganze Zahl sein
 share_link_heading = Link zu genau dieser Ansicht
 share_link = Link
 share_copy_link = Link kopieren
+share_holds_all =
+    Der Link enthält den ganzen Text oder das ganze Blatt: auch weitere Spalten und ausgeblendete oder ausgelassene Zeilen, etwa den Namen unter einer Unterschrift.
+share_holds_train = Der Link enthält die Ziele der Wagen und sonst nichts aus dem Text oder Blatt.
+share_train_alone = Nur den Zug teilen
 share_too_long = Diese Liste ist zu lang für einen Link. Geben Sie stattdessen die Datei weiter.
 share_copied = Kopiert.
 share_not_copied = Der Browser hat das Kopieren verweigert. Markieren und kopieren Sie den Text selbst.

@@ -27,6 +27,10 @@ offer_take =
         [1] Diese Zeile so übernehmen
        *[other] Diese { $count } Zeilen so übernehmen
     }
+offer_key = „{ $key }“ lesen
+offer_table = Als Tabelle lesen
+offer_counts = Als Anzahl von Wagen lesen
+offer_as_is = So übernehmen
 offer_usual = Wie üblich lesen
 
 grid_toggle = Zeilen und Spalten
@@ -48,8 +52,11 @@ separator_none = Keines: einfache Folge
 grid_header = Kopfzeile
 grid_no_header = Keine
 grid_header_line = Zeile { $line }: { $start }
+grid_car_column = Wagennummern
+grid_no_car_column = Keine
 grid_rows_heading = Zeile, gelesen als
 grid_column = Spalte { $number }
+grid_hidden_column = { $heading } (ausgeblendet)
 grid_car = Wagen { $place }
 grid_rows_shown = Zeilen { $first } bis { $last } von { $all }
 grid_first = Anfang

@@ -29,10 +29,17 @@ read_left_out =
         [1] Zeile { $lines } ausgelassen ({ $reason }).
        *[other] { $count } Zeilen ausgelassen: { $lines } ({ $reason }).
     }
+read_hidden_columns = { $count ->
+        [1] Spalte { $columns } übergangen (im Blatt ausgeblendet).
+       *[other] { $count } Spalten übergangen: { $columns } (im Blatt ausgeblendet).
+    }
 read_merged = Schreibweisen zusammengeführt: { $merges }.
 read_merge = „{ $spelling }“ als „{ $name }“
 read_word_among_numbers = Die meisten Ziele sind Zahlen, aber auch „{ $name }“ wurde als Ziel gelesen.
 read_mark_as_name = „{ $name }“ wurde als Ziel gelesen, nicht als fehlende Angabe.
+read_accent_twins = „{ $one }“ und „{ $other }“ unterscheiden sich nur durch einen Akzent oder Umlaut und sind zwei Ziele.
+read_taken_as_is = Trotz dieses Zweifels so übernommen: { $cause }.
+read_no_line_to_leave_out = Es gibt keine Zeile { $line }, die sich auslassen ließe.
 read_reversed = Umgekehrt: Der zuletzt genannte Wagen kommt zuerst an.
 read_no_header = Es gibt keine Kopfzeile, also ist die erste Zeile ein Wagen.
 read_out_of_order = Die Zeilen sind nicht nach Position geordnet und wurden gelesen, wie sie stehen.
@@ -70,6 +77,7 @@ read_counts = Wagenzahlen gelesen, etwa { $count } für „{ $name }“; ein Nam
 read_subscripts_in_names = Tiefgestellte Zahlen als Teil der Namen gelesen; schreiben Sie A×2 für eine Anzahl.
 file_encoding_guessed = Die Datei ist nicht in UTF-8 und wurde als { $encoding } gelesen.
 file_sheet_guessed = Blatt „{ $name }“ gelesen.
+file_has_no_encoding = Blatt „{ $name }“ gelesen; eine Arbeitsmappe hat keine wählbare Kodierung.
 
 read_on_line = Zeile { $line }: { $cause }
 read_at_character = Zeile { $line }, Zeichen { $character }: { $cause }
@@ -107,6 +115,25 @@ read_prose = das sieht nach Fließtext aus, nicht nach einem Zug; fügen Sie nur
 read_records =
     das sieht nach Datensätzen mit { $lines } Zeilen je Wagen aus; schreiben Sie jeden Wagen in eine Zeile, oder wählen Sie, was als ein Wagen gilt
 read_several_trains = dieser Text enthält mehrere Züge, und hier beginnt der zweite; behalten Sie einen, oder lassen Sie alle als einen lesen
+read_fields_as_cars =
+    das sieht nach einer Tabelle mit { $count } Feldern je Wagen aus, und jedes Feld würde ein Wagen; behalten Sie nur die Ziele, oder lassen Sie es als Tabelle lesen
+read_one_car = „{ $name }“ wäre insgesamt nur ein Wagen; wählen Sie, was als ein Wagen gilt
+read_count_in_name = die Zahl in „{ $name }“ kann eine Anzahl von Wagen sein oder zum Namen gehören
+read_label_in_name = der erste Wagen, „{ $name }“, enthält anscheinend eine Beschriftung; löschen Sie diese
+read_punctuation_twins = „{ $one }“ und „{ $other }“ wären zwei Ziele; löschen Sie das Satzzeichen, wenn es dasselbe ist
+read_own_heading = „{ $name }“ ist die Überschrift dieser Spalte und würde das Ziel eines Wagens
+read_total_as_car = „{ $name }“ sieht nach einer Summe aus und würde das Ziel eines Wagens
+read_spare_as_cars =
+    die letzten { $count } Zeilen haben ein Ziel, aber keine Wagennummer, und sind vielleicht Leerzeilen des Formulars
+read_row_of_cars = diese Zeile steht anscheinend für { $count } Wagen, aber eine Zeile wird als ein Wagen gelesen
+read_idle_choice = die Wahl { $choice } hat bei dieser Eingabe keine Wirkung; nehmen Sie sie zurück
+read_choice_column = einer Spalte
+read_choice_car_column = einer Spalte der Wagennummern
+read_choice_unit = der Einheit für einen Wagen
+read_choice_layout = von Trennzeichen, Kopfzeile oder Zeilen
+read_checkboxes = diese Zeilen haben Kästchen wie „[ ]“; löschen Sie diese, und behalten Sie die Ziele
+read_nested_lists =
+    diese JSON-Liste enthält weitere Listen oder Objekte; ein Zug ist eine einfache Liste, behalten Sie also nur eine
 read_count_differs =
     Zeile { $lines } nennt anscheinend { $stated } Wagen, gefunden wurden aber { $found }; Sie können sie berichtigen, auslassen oder als Wagen lesen lassen
 read_count_unclear = in „{ $text }“ könnte jede der beiden Zahlen die Anzahl sein; stellen Sie die Anzahl tief, wie in 5₃

@@ -63,6 +63,10 @@ random_bad_seed = the seed must be a whole number
 share_link_heading = Link to exactly this
 share_link = Link
 share_copy_link = Copy link
+share_holds_all =
+    The link holds the whole text or sheet: also other columns, and rows that are hidden or left out, such as a signer’s name.
+share_holds_train = The link holds the destinations of the cars, and nothing else of the text or sheet.
+share_train_alone = Share the train alone
 share_too_long = This list is too long for a link. Share its file instead.
 share_copied = Copied.
 share_not_copied = The browser would not copy it. Select the text and copy it yourself.

@@ -29,6 +29,11 @@ offer_take = { $count ->
         [1] Take this row as it is
        *[other] Take these { $count } rows as they are
     }
+# $key names a list in JSON.
+offer_key = Read “{ $key }”
+offer_table = Read as a table
+offer_counts = Read as counts of cars
+offer_as_is = Take it as it stands
 offer_usual = Read it the usual way
 
 ## The grid that shows how a list was read.
@@ -53,9 +58,13 @@ grid_header = Header
 grid_no_header = None
 # $start is the row's first cells.
 grid_header_line = Line { $line }: { $start }
+# The menu of the column that holds them.
+grid_car_column = Car numbers
+grid_no_car_column = None
 # Above the line numbers and what each row was taken for.
 grid_rows_heading = Line, read as
 grid_column = Column { $number }
+grid_hidden_column = { $heading } (hidden)
 grid_car = car { $place }
 grid_rows_shown = Rows { $first } to { $last } of { $all }
 # Buttons that turn the grid's pages.

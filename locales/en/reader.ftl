@@ -38,11 +38,19 @@ read_left_out = { $count ->
         [1] Left out line { $lines } ({ $reason }).
        *[other] Left out { $count } rows on lines { $lines } ({ $reason }).
     }
+read_hidden_columns = { $count ->
+        [1] Passed over column { $columns } (hidden in the sheet).
+       *[other] Passed over { $count } columns: { $columns } (hidden in the sheet).
+    }
 read_merged = Merged spellings: { $merges }.
 # An item of the list in read_merged.
 read_merge = “{ $spelling }” as “{ $name }”
 read_word_among_numbers = Most destinations are numbers, but “{ $name }” was read as one too.
 read_mark_as_name = “{ $name }” was read as a destination, not as a missing one.
+read_accent_twins = “{ $one }” and “{ $other }” differ only by an accent, and are two destinations.
+# $cause is one of the questions below.
+read_taken_as_is = Taken as it stands, despite this doubt: { $cause }.
+read_no_line_to_leave_out = There is no line { $line } to leave out.
 read_reversed = Reversed: the last car listed arrives first.
 read_no_header = There is no header, so the first row is a car.
 read_out_of_order = The rows are not in order of position, and were read as they stand.
@@ -77,6 +85,7 @@ read_counts = Read counts of cars, such as { $count } for “{ $name }”; a nam
 read_subscripts_in_names = Read the subscripts as part of the names; write A×2 for a count.
 file_encoding_guessed = The file is not UTF-8, and was read as { $encoding }.
 file_sheet_guessed = Read the sheet “{ $name }”.
+file_has_no_encoding = Read the sheet “{ $name }”; a workbook has no encoding to choose.
 
 ## Why input was refused. Each is a cause that may follow a colon, so it has no capital and no full stop.
 
@@ -118,6 +127,24 @@ read_prose = this looks like prose, not a train; paste only the cars, or choose 
 read_records =
     this looks like records of { $lines } lines for each car; put each car on one line, or choose what makes one car
 read_several_trains = this text holds several trains, and the second begins here; keep one of them, or read them as one
+read_fields_as_cars =
+    this looks like a table with { $count } fields for each car, and each field would be a car; keep only the destinations, or read it as a table
+read_one_car = all of “{ $name }” would be one car; choose what makes one car
+read_count_in_name = the number in “{ $name }” may be a count of cars, or part of the name
+read_label_in_name = the first car, “{ $name }”, seems to hold a label; delete the label
+read_punctuation_twins = “{ $one }” and “{ $other }” would be two destinations; delete the mark if they are one
+read_own_heading = “{ $name }” is the heading of this column, and would be a car’s destination
+read_total_as_car = “{ $name }” looks like a total, and would be a car’s destination
+read_spare_as_cars = the last { $count } rows have a destination but no car number, and may be spare lines
+read_row_of_cars = this row seems to stand for { $count } cars, but a row is read as one car
+# $choice is one of the next four.
+read_idle_choice = the choice of { $choice } has no effect on this input; take it back
+read_choice_column = a column
+read_choice_car_column = a column of car numbers
+read_choice_unit = what makes one car
+read_choice_layout = a separator, a header or rows
+read_checkboxes = these lines have checkboxes such as “[ ]”; delete them, and keep the destinations
+read_nested_lists = this JSON list holds further lists or objects; a train is one flat list, so keep one of them
 read_count_differs =
     line { $lines } seems to state { $stated } cars, but { $found } follow; correct it, leave it out, or read it as a car
 read_count_unclear = in “{ $text }” either number could be the count; write the count as a subscript, as in 5₃

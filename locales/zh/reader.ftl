@@ -21,10 +21,17 @@ read_left_out =
         [1] 已略去第 { $lines } 行（{ $reason }）。
        *[other] 已略去第 { $lines } 行，共 { $count } 条（{ $reason }）。
     }
+read_hidden_columns = { $count ->
+        [1] 已略过第 { $columns } 列（在工作表中隐藏）。
+       *[other] 已略过第 { $columns } 列，共 { $count } 列（在工作表中隐藏）。
+    }
 read_merged = 已合并不同写法：{ $merges }。
 read_merge = “{ $spelling }”视为“{ $name }”
 read_word_among_numbers = 大多数去向是数字，但“{ $name }”也被读作一个去向。
 read_mark_as_name = “{ $name }”被读作一个去向，而不是缺失值。
+read_accent_twins = “{ $one }”与“{ $other }”只差一个变音符号，已读作两个去向。
+read_taken_as_is = 已按原样读入，但有疑问：{ $cause }。
+read_no_line_to_leave_out = 没有第 { $line } 行可以略去。
 read_reversed = 已反转：列在最后的车辆最先到达。
 read_no_header = 没有表头，所以第一行也是一辆车。
 read_out_of_order = 各行未按顺位排列，已按现有顺序读取。
@@ -50,6 +57,7 @@ read_counts = 已读取辆数，例如“{ $name }”有 { $count } 辆；加引
 read_subscripts_in_names = 已将下标读作名称的一部分；表示辆数请写成 A×2。
 file_encoding_guessed = 文件不是 UTF-8 编码，已按 { $encoding } 读取。
 file_sheet_guessed = 已读取工作表“{ $name }”。
+file_has_no_encoding = 已读取工作表“{ $name }”；工作簿没有可选的编码。
 
 read_on_line = 第 { $line } 行：{ $cause }
 read_at_character = 第 { $line } 行第 { $character } 个字符：{ $cause }
@@ -81,6 +89,22 @@ read_json_no_object = 这辆车不是 JSON 对象
 read_prose = 这像是一段文章，而不是车列；请只粘贴车辆，或选择以什么作为一辆车
 read_records = 这像是每辆车占 { $lines } 行的记录；请把每辆车写在一行，或选择以什么作为一辆车
 read_several_trains = 这段文本含有多个车列，第二个从这里开始；请只保留一个，或把它们读作一个车列
+read_fields_as_cars = 这像是每辆车有 { $count } 个字段的表格，而每个字段都会成为一辆车；请只保留去向，或按表格读取
+read_one_car = 整个“{ $name }”只会成为一辆车；请选择以什么作为一辆车
+read_count_in_name = “{ $name }”中的数字可能是辆数，也可能是名称的一部分
+read_label_in_name = 第一辆车“{ $name }”似乎带有标签；请删除该标签
+read_punctuation_twins = “{ $one }”与“{ $other }”会成为两个去向；如果是同一个，请删除标点
+read_own_heading = “{ $name }”是这一列的标题，却会成为一辆车的去向
+read_total_as_car = “{ $name }”像是合计，却会成为一辆车的去向
+read_spare_as_cars = 最后 { $count } 行有去向却没有车号，可能是空白备用行
+read_row_of_cars = 这一行似乎表示 { $count } 辆车，而一行只读作一辆车
+read_idle_choice = 所选的{ $choice }对这份输入不起作用；请撤销该选择
+read_choice_column = 列
+read_choice_car_column = 车号列
+read_choice_unit = 车辆单位
+read_choice_layout = 分隔符、表头或行
+read_checkboxes = 这些行带有“[ ]”之类的复选框；请删除它们，只保留去向
+read_nested_lists = 这个 JSON 列表里还有列表或对象；车列应是一个不嵌套的列表，请只保留一个
 read_count_differs = 第 { $lines } 行似乎注明有 { $stated } 辆车，但其后有 { $found } 辆；请更正或略去该行，或把它读作一辆车
 read_count_unclear = “{ $text }”中的两个数都可能是辆数；请把辆数写成下标，如 5₃
 read_count_zero = “{ $text }”的辆数为零；如果它是名称，请加引号

@@ -1,14 +1,16 @@
 //! Refusals that say where and why, and what would help.
 
-use std::fmt;
 use std::sync::Arc;
 
-use super::{Lines, Preview, ReadOptions, Table, Unit};
+use super::{Lines, Preview, ReadOptions, Separator, Table, Unit};
 use crate::model::TrainError;
 use crate::words::{Message, msg};
 
+pub(super) type Outcome<T = ()> = Result<T, ReadError>;
+
 /// Why input was refused. It displays as "line 3: car 2 has no destination".
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.message())]
 pub struct ReadError(Box<Refusal>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +34,14 @@ pub enum Remedy {
     LeaveOut(Lines),
     /// Adding these lines to `take`.
     Take(Lines),
+    /// This key of a JSON object as the `column`.
+    Key(String),
+    /// This `separator`.
+    Separator(Separator),
+    /// Setting `counts`.
+    Counts,
+    /// Setting `as_is`.
+    AsIs,
 }
 
 impl Remedy {
@@ -40,9 +50,13 @@ impl Remedy {
         match self {
             Self::Column => {}
             Self::Unit(unit) => {
-                (options.unit, options.column, options.separator, options.header) =
-                    (Some(*unit), None, None, None);
+                (options.column, options.car_column) = (None, None);
+                (options.unit, options.separator, options.header) = (Some(*unit), None, None);
             }
+            Self::Key(key) => options.column = Some(key.clone()),
+            Self::Separator(separator) => options.separator = Some(*separator),
+            Self::Counts => options.counts = true,
+            Self::AsIs => options.as_is = true,
             Self::LeaveOut(lines) => lines.runs().for_each(|run| options.choose_rows(run, false)),
             Self::Take(lines) => lines.runs().for_each(|run| options.choose_rows(run, true)),
         }
@@ -71,8 +85,8 @@ impl ReadError {
         self
     }
 
-    pub(super) fn with_table(mut self, table: Arc<Table>) -> Self {
-        self.0.table = Some(table);
+    pub(super) fn with_table(mut self, table: Option<Arc<Table>>) -> Self {
+        self.0.table = table;
         self
     }
 
@@ -83,7 +97,7 @@ impl ReadError {
 
     /// The first rows of a car list, when choosing a [column](crate::ReadOptions::column) may help.
     pub fn preview(&self) -> Option<&Preview> {
-        self.table().map(Table::preview)
+        self.table().map(|table| &table.preview)
     }
 
     /// For a car list, how far it was understood.
@@ -111,14 +125,6 @@ impl ReadError {
         }
     }
 }
-
-impl fmt::Display for ReadError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.message().fmt(f)
-    }
-}
-
-impl std::error::Error for ReadError {}
 
 impl From<Message> for ReadError {
     fn from(cause: Message) -> Self {

@@ -39,9 +39,25 @@ pub(super) fn has_digit(text: &str) -> bool {
     text.contains(char::is_numeric)
 }
 
+/// Whether the texts are 1, 2, 3 and so on.
+pub(super) fn counts_up<'a>(texts: impl IntoIterator<Item = &'a str>) -> bool {
+    texts.into_iter().zip(1_usize..).all(|(text, number)| text.parse() == Ok(number))
+}
+
 /// How many different texts there are.
 pub(super) fn distinct(texts: &[&str]) -> usize {
     texts.iter().copied().collect::<HashSet<_>>().len()
+}
+
+/// Whether this is several cars, and not one name of several words.
+pub(super) fn is_row(text: &str) -> bool {
+    let first: Vec<_> = text::words(text).take(20).collect();
+    let is_short = |word: &&str| is_number(word) || word.chars().count() <= 2;
+    first.len() >= 3
+        && (text.contains(text::is_comma)
+            || first.len() > 4
+            || first.iter().all(is_short)
+            || distinct(&first) < first.len())
 }
 
 /// The name as it is shown.

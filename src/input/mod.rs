@@ -1,42 +1,50 @@
 //! Text and files to trains. One reader serves the page, the command line and the JavaScript API.
 //!
-//! `file` turns bytes into text. A text is a `list` with a row per car, a `sequence`, or has its cars
-//! `numbered`. Each form hands its cars to a `Collector`, and says in a note what it skipped or guessed.
-//! Where it cannot tell, it refuses, and offers the [`ReadOptions`] that would settle the matter.
+//! `file` turns bytes into text. A text is `json`, a `list` with a row per car, a `sequence`, or has its
+//! cars `numbered`. Each form hands its cars to a `Collector`, and says in a note what it skipped or guessed.
+//! Then `check` asks whether the train is believable, and if not offers the choices that would settle it.
 
+mod check;
 mod error;
 mod file;
 mod guard;
+mod headings;
+mod json;
 mod label;
 mod list;
 mod numbered;
 mod options;
 mod partition;
+mod plain;
 mod plan;
 mod reading;
+mod row;
 mod sequence;
+mod spelling;
+mod table;
 mod text;
 mod unicode;
 
 pub use error::{ReadError, Remedy};
 pub use file::{Decoded, FileOptions, decode, decode_with};
-pub(crate) use guard::guarded;
-pub(crate) use list::Role;
 #[cfg(feature = "js-api")]
-pub(crate) use list::json::matches as is_json_object;
-pub use list::{Preview, Table};
+pub(crate) use json::matches as is_json_object;
 pub use options::{Lines, ReadOptions, Separator, Unit};
 pub use partition::read_partition;
 pub use plan::{mark_plan, read_tracks};
 pub use reading::Reading;
+#[cfg(any(feature = "web", feature = "js-api"))]
+pub(crate) use row::Role;
+pub use table::{Preview, Table};
 #[cfg(feature = "web")]
-pub(crate) use {file::ENCODINGS, list::Row};
-pub(crate) use {label::key as label_key, unicode::folded};
+pub(crate) use {file::ENCODINGS, row::Row};
+pub(crate) use {guard::guarded, label::key as label_key, unicode::folded};
 
-use self::list::json;
+use self::error::Outcome;
+use self::list::Grid;
 use self::numbered::{arrows, dictionary, sets};
 use self::reading::Collector;
-use self::text::Plain;
+use crate::words::msg;
 
 /// The most input that is read: a file, a link's text, or the text of a workbook's cells.
 pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;
@@ -71,39 +79,51 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
 /// # Errors
 /// As for [`read`], and if the column does not exist.
 pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
-    let text = text::normalise(text)?;
+    let text = plain::normalise(text)?;
+    let (text, hidden_columns) = plain::split_hidden_columns(&text);
+    let is_json = json::matches(&plain::without_comments(text));
+    // In JSON the choices of rows count objects, not lines.
+    let of_lines = if is_json { &ReadOptions::default() } else { options };
+    let (plain, left_out) = plain::chosen(text, of_lines, &hidden_columns);
     let mut cars = Collector::default();
-    if json::matches(&text::without_comments(&text)) {
-        // Here the choices of rows count objects, not lines.
-        let plain = Plain::of(&text, &ReadOptions::default());
-        json::read(&plain.text, options, &mut cars)?;
-        cars.notes.extend(plain.notes());
-        return cars.finish(options.reverse);
+    cars.is_json = is_json;
+    let outcome = if is_json {
+        json::read(&plain, options, &mut cars)
+    } else {
+        let grid = list::detect(text, &plain, options, &hidden_columns)?;
+        read_form(&plain, grid, options, &mut cars)
+    };
+    // A list gives each of its rows a role, and so says itself what it leaves out.
+    if is_json || cars.table.is_none() {
+        cars.notes.extend(left_out.notes());
     }
-    let plain = Plain::of(&text, options);
-    let grid = list::detect(&text, &plain.text, options)?;
+    if !hidden_columns.is_empty() {
+        let columns = hidden_columns.to_string();
+        cars.notes.push(msg!(read_hidden_columns, count = hidden_columns.count(), columns));
+    }
+    check::judge(text, options, outcome, &mut cars).map_err(|error| error.with_table(cars.table.clone()))?;
+    cars.finish(options.reverse)
+}
+
+fn read_form(text: &str, grid: Option<Grid>, options: &ReadOptions, cars: &mut Collector) -> Outcome {
     let is_told = options.demands_list() || options.unit.is_some();
     // Rows under a known header are a list, whatever their cells look like.
-    let has_header = grid.as_ref().is_some_and(list::Grid::has_known_header);
-    let is_open = !is_told && !has_header;
-    if is_open && arrows::matches(&plain.text) {
-        arrows::read(&plain.text, &mut cars)?;
-    } else if is_open && sets::matches(&plain.text) {
-        sets::read(&plain.text, &mut cars)?;
-    } else if is_open && let Some(entries) = dictionary::entries(&plain.text) {
-        dictionary::read(&plain.text, &entries, &mut cars)?;
-    } else if !is_told && let Some(row) = sequence::labelled::destination_row(&plain.text, &mut cars)? {
-        sequence::read(&row, None, &mut cars)?;
+    let is_open = !is_told && !grid.as_ref().is_some_and(list::has_known_header);
+    if is_open && arrows::matches(text) {
+        arrows::read(text, cars)
+    } else if is_open && sets::matches(text) {
+        sets::read(text, cars)
+    } else if is_open && let Some(entries) = dictionary::entries(text) {
+        dictionary::read(text, &entries, cars)
+    } else if !is_told && let Some(row) = sequence::labelled::destination_row(text, cars) {
+        sequence::read(&row, options, cars)
     } else if let Some(grid) = grid {
-        if is_open && grid.separator == Some(Separator::Comma) {
-            sequence::doubts::refuse_prose(&plain.text)?;
+        if is_open {
+            text.clone_into(&mut cars.loose_text);
+            cars.loose_body = (grid.separator == Some(Separator::Comma)).then_some(0);
         }
-        // A list gives each of its rows a role, and so says itself what it leaves out.
-        list::read(grid, options, &mut cars)?;
-        return cars.finish(options.reverse);
+        list::read(grid, options, cars)
     } else {
-        sequence::read(&plain.text, options.unit, &mut cars)?;
+        sequence::read(text, options, cars)
     }
-    cars.notes.extend(plain.notes());
-    cars.finish(options.reverse)
 }

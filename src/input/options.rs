@@ -2,11 +2,6 @@
 
 use std::fmt;
 use std::ops::RangeInclusive;
-use std::str::FromStr;
-
-use super::ReadError;
-use super::text::excerpt;
-use crate::words::msg;
 
 /// Choices for input that can be read in more than one way. What is not told is guessed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -26,6 +21,13 @@ pub struct ReadOptions {
     pub leave_out: Lines,
     /// Rows that are cars, whatever they look like.
     pub take: Lines,
+    /// Reads a car list, with the cars' numbers in the column of this heading or number, or with 0 in none.
+    pub car_column: Option<String>,
+    /// Reads as counts of cars the numbers in `c₂`, `3_2` or `Bern(2)`, positions such as `1~3`, and a
+    /// column of counts.
+    pub counts: bool,
+    /// Takes the train as it was read, and turns a question about it into a note.
+    pub as_is: bool,
 }
 
 impl ReadOptions {
@@ -35,7 +37,10 @@ impl ReadOptions {
     }
 
     pub(crate) fn demands_list(&self) -> bool {
-        self.column.is_some() || self.separator.is_some() || self.header.is_some()
+        self.column.is_some()
+            || self.car_column.is_some()
+            || self.separator.is_some()
+            || self.header.is_some()
     }
 }
 
@@ -62,17 +67,6 @@ impl Unit {
             Self::Name => "name",
             Self::Line => "line",
         }
-    }
-}
-
-impl FromStr for Unit {
-    type Err = ReadError;
-
-    fn from_str(name: &str) -> Result<Self, ReadError> {
-        let known = [Self::Character, Self::Word, Self::Name, Self::Line]
-            .into_iter()
-            .find(|unit| unit.name() == name);
-        known.ok_or_else(|| msg!(read_unknown_unit).into())
     }
 }
 
@@ -122,16 +116,6 @@ impl Separator {
     }
 }
 
-/// By name, or as the character itself.
-impl FromStr for Separator {
-    type Err = ReadError;
-
-    fn from_str(name: &str) -> Result<Self, ReadError> {
-        let is_meant = |separator: &Self| separator.name() == name || name.as_bytes() == [separator.byte()];
-        Self::ALL.into_iter().find(is_meant).ok_or_else(|| msg!(read_unknown_separator).into())
-    }
-}
-
 /// A set of line numbers, written as `3,7-9`. In a JSON list they are the numbers of its objects.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Lines {
@@ -140,12 +124,14 @@ pub struct Lines {
 }
 
 impl Lines {
-    const MOST_RUNS_WRITTEN: usize = 100_000;
+    pub(crate) fn of(runs: impl IntoIterator<Item = RangeInclusive<usize>>) -> Self {
+        let mut lines = Self::default();
+        runs.into_iter().for_each(|run| lines.add(run));
+        lines
+    }
 
-    pub(crate) fn of(lines: RangeInclusive<usize>) -> Self {
-        let mut set = Self::default();
-        set.set(lines, true);
-        set
+    pub(crate) fn add(&mut self, lines: RangeInclusive<usize>) {
+        self.set(lines, true);
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -165,7 +151,7 @@ impl Lines {
     }
 
     /// Adds the lines, or removes them.
-    pub(crate) fn set(&mut self, lines: RangeInclusive<usize>, is_in: bool) {
+    fn set(&mut self, lines: RangeInclusive<usize>, is_in: bool) {
         let (start, end) = (*lines.start(), lines.end() + 1);
         let before = self.edges.partition_point(|&edge| edge < start);
         let through = self.edges.partition_point(|&edge| edge <= end);
@@ -175,25 +161,6 @@ impl Lines {
                 self.edges.insert(before, edge);
             }
         }
-    }
-}
-
-impl FromStr for Lines {
-    type Err = ReadError;
-
-    fn from_str(text: &str) -> Result<Self, ReadError> {
-        let number = |text: &str| text.trim().parse().ok().filter(|line| (1..=1_000_000_000).contains(line));
-        let mut lines = Self::default();
-        for (index, run) in text.split(',').filter(|run| !run.trim().is_empty()).enumerate() {
-            let (first, last) = run.split_once('-').unwrap_or((run, run));
-            match (number(first), number(last)) {
-                (Some(first), Some(last)) if first <= last && index < Self::MOST_RUNS_WRITTEN => {
-                    lines.set(first..=last, true);
-                }
-                _ => return Err(msg!(read_bad_lines, text = excerpt(run)).into()),
-            }
-        }
-        Ok(lines)
     }
 }
 

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::ReadError;
 use super::label::key;
 use super::sequence::items;
-use super::text::{self, excerpt};
+use super::text::excerpt;
+use super::{ReadError, plain};
 use crate::model::{Destination, Partition, Pseudochain, Train};
 use crate::words::{Message, msg};
 
@@ -22,7 +22,7 @@ enum Part {
 /// # Errors
 /// If the notation is broken or names a destination that the train does not have.
 pub fn read_partition(text: &str, train: &Train) -> Result<Partition, ReadError> {
-    let text = &text::without_comments(&text::normalise(text)?);
+    let text = &plain::without_comments(&plain::normalise(text)?);
     let mut pseudochains: Vec<Pseudochain> = Vec::new();
     let mut parts = parts(text, train)?.into_iter();
     let mut after_chain = false;

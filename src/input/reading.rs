@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::label::{is_number, key, tidied};
-use super::text::{self, excerpt, is_among};
-use super::{Preview, ReadError, Table, Unit};
+use super::label::{key, tidied};
+use super::text::{self, excerpt};
+use super::{Preview, Table, Unit};
+use crate::input::error::Outcome;
 use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
 use crate::words::{Argument, Message, msg};
 
@@ -50,7 +51,7 @@ impl Reading {
 }
 
 /// Collects a train car by car, and merges the spellings of one destination.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Collector {
     by_spelling: HashMap<String, usize>,
     by_key: HashMap<String, usize>,
@@ -61,14 +62,23 @@ pub(super) struct Collector {
     pub table: Option<Arc<Table>>,
     pub notes: Vec<Message>,
     pub alternative: Option<Unit>,
+    /// The text that the cars were cut from, if no header, choice or notation said how.
+    pub loose_text: String,
+    /// Where in it the cars begin, unless they stand in brackets.
+    pub loose_body: Option<usize>,
+    /// Whether a number before the cars agrees with them.
+    pub is_counted: bool,
+    pub is_json: bool,
+    /// Whether the chosen column was a key of that JSON.
+    pub has_chosen_key: bool,
 }
 
 impl Collector {
-    pub fn push(&mut self, spelling: &str) -> Result<(), ReadError> {
+    pub fn push(&mut self, spelling: &str) -> Outcome {
         self.push_many(spelling, 1)
     }
 
-    pub fn push_many(&mut self, spelling: &str, count: usize) -> Result<(), ReadError> {
+    pub fn push_many(&mut self, spelling: &str, count: usize) -> Outcome {
         if count > MAX_CARS - self.sequence.len() {
             return Err(TrainError::TooManyCars.into());
         }
@@ -80,7 +90,7 @@ impl Collector {
         Ok(())
     }
 
-    fn learn(&mut self, spelling: &str) -> Result<usize, ReadError> {
+    fn learn(&mut self, spelling: &str) -> Outcome<usize> {
         if spelling.trim().chars().nth(MAX_NAME_CHARS).is_some() {
             return Err(msg!(read_name_too_long, name = excerpt(spelling), limit = MAX_NAME_CHARS).into());
         }
@@ -108,8 +118,9 @@ impl Collector {
         self.sequence.len()
     }
 
-    pub fn destination_count(&self) -> usize {
-        self.names.len()
+    /// Each car's destination.
+    pub fn labels(&self) -> Vec<&str> {
+        self.sequence.iter().map(|&index| self.names[index].as_str()).collect()
     }
 
     /// Each destination as first spelled.
@@ -136,22 +147,11 @@ impl Collector {
         }
     }
 
-    fn note_odd_names(&mut self) {
-        let mut words = self.sequence.iter().map(|&index| &self.names[index]).filter(|name| !is_number(name));
-        let is_mark = |name: &&String| is_among(&name.to_ascii_lowercase(), "n/a nan null - ?");
-        if let Some(word) = words.next().filter(|_| (words.count() + 1) * 2 < self.sequence.len()) {
-            self.notes.push(msg!(read_word_among_numbers, name = excerpt(word)));
-        } else if let Some(name) = self.names.iter().find(is_mark) {
-            self.notes.push(msg!(read_mark_as_name, name = excerpt(name)));
-        }
-    }
-
-    pub fn finish(mut self, reverse: bool) -> Result<Reading, ReadError> {
+    pub fn finish(mut self, reverse: bool) -> Outcome<Reading> {
         if self.car_names.as_ref().is_some_and(|names| names.len() != self.sequence.len()) {
             return Err(msg!(read_car_names_differ).into());
         }
         self.note_merges();
-        self.note_odd_names();
         if reverse {
             self.sequence.reverse();
             self.car_names.iter_mut().for_each(|names| names.reverse());
@@ -169,7 +169,7 @@ impl Collector {
         Ok(Reading {
             train: Train::from_sequence(sequence, labels)?.with_car_names(self.car_names),
             column: self.table.as_ref().and_then(|table| table.column_name()),
-            preview: self.table.as_ref().map(|table| table.preview().clone()),
+            preview: self.table.as_ref().map(|table| table.preview.clone()),
             notes: self.notes.iter().map(Message::to_string).collect(),
             alternative: self.alternative,
             messages: self.notes,

@@ -1,32 +1,22 @@
-//! What every form of text goes through first: the size limit, line ends and comments.
+//! Lines, words and marks, as every form of text has them.
 
-use super::{Lines, MAX_INPUT_BYTES, ReadError, ReadOptions, Role};
-use crate::words::{Argument, Message, msg, shortened};
+use crate::words::{Argument, msg, shortened};
 
 /// Stands before a row that its sheet does not show. So the row is a comment, and can yet be taken in.
 pub(super) const HIDDEN_MARK: &str = "# hidden\t";
+/// Begins a last line that lists the columns which the sheet does not show.
+pub(super) const HIDDEN_COLUMNS_MARK: &str = "\n# hidden columns ";
 /// Stands for a formula whose value the workbook does not hold. It has the form of an error value.
 pub(super) const UNCALCULATED: &str = "#UNCALCULATED!";
+pub(super) const BRACKETS: [(char, char); 8] =
+    [('(', ')'), ('[', ']'), ('{', '}'), ('⟨', '⟩'), ('〈', '〉'), ('（', '）'), ('［', '］'), ('【', '】')];
 
-/// The text with `\n` for every line end, and without marks that cannot be seen.
-pub(super) fn normalise(text: &str) -> Result<String, ReadError> {
-    if text.len() > MAX_INPUT_BYTES {
-        return Err(ReadError::too_large());
-    }
-    let mut normal = String::with_capacity(text.len());
-    // Old DOS programs end a file with Ctrl-Z.
-    for character in text.trim_end_matches('\u{1a}').replace("\r\r\n", "\n").replace("\r\n", "\n").chars() {
-        match character {
-            '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => normal.push('\n'),
-            _ if is_invisible(character) => {}
-            _ if is_binary(character) => {
-                let cause = msg!(read_control_character, code = format!("U+{:04X}", u32::from(character)));
-                return Err(ReadError::from(cause).at(&normal, &normal[normal.len()..]));
-            }
-            _ => normal.push(character),
-        }
-    }
-    if normal.trim().is_empty() { Err(msg!(read_empty).into()) } else { Ok(normal) }
+pub(super) fn opens(character: char) -> bool {
+    BRACKETS.iter().any(|&(open, _)| open == character)
+}
+
+pub(super) fn closes(character: char) -> bool {
+    BRACKETS.iter().any(|&(_, close)| close == character)
 }
 
 /// Byte-order marks, soft hyphens, zero-width spaces and direction marks.
@@ -76,43 +66,6 @@ pub(super) fn is_error_value(cell: &str) -> bool {
 /// Whether `word` is one of `words`, which are parted by spaces.
 pub(super) fn is_among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
-}
-
-/// A text whose comments and left-out lines are empty, so that the others keep their numbers.
-pub(super) struct Plain {
-    pub text: String,
-    left_out: [(Role, Lines); 3],
-}
-
-impl Plain {
-    pub fn of(text: &str, options: &ReadOptions) -> Self {
-        let mut left_out = [Role::Chosen, Role::Hidden, Role::Comment].map(|role| (role, Lines::default()));
-        let [(_, chosen), (_, hidden), (_, comments)] = &mut left_out;
-        let mut plain = String::with_capacity(text.len());
-        for (number, line) in (1..).zip(text.split_inclusive('\n')) {
-            let lines = if options.leave_out.contains(number) {
-                &mut *chosen
-            } else if options.take.contains(number) || !is_comment(line) {
-                plain.push_str(line.strip_prefix(HIDDEN_MARK).unwrap_or(line));
-                continue;
-            } else if line.starts_with(HIDDEN_MARK) {
-                &mut *hidden
-            } else {
-                &mut *comments
-            };
-            lines.set(number..=number, true);
-            plain.push('\n');
-        }
-        Self { text: plain, left_out }
-    }
-
-    pub fn notes(&self) -> impl Iterator<Item = Message> {
-        self.left_out.iter().filter_map(|(role, lines)| role.note(lines))
-    }
-}
-
-pub(super) fn without_comments(text: &str) -> String {
-    Plain::of(text, &ReadOptions::default()).text
 }
 
 /// A user's text for a message, cut short if it is long.

@@ -16,6 +16,7 @@ struct Layout {
     separator: Option<&'static str>,
     header: Option<usize>,
     column: Option<usize>,
+    car_column: Option<usize>,
     left_out: Vec<LeftOut>,
 }
 
@@ -32,6 +33,7 @@ impl Layout {
             separator: table.separator.map(Separator::name),
             header: table.header().filter(|_| !table.is_json).map(|header| header.number),
             column: table.layout.column.map(|column| column + 1),
+            car_column: table.layout.car_column.map(|column| column + 1),
             left_out: left_out
                 .map(|(row, role)| LeftOut { line: row.number, reason: role.label().to_string() })
                 .collect(),
@@ -46,6 +48,10 @@ enum Offer {
     Unit(&'static str),
     LeaveOut(String),
     Take(String),
+    Column(String),
+    Separator(&'static str),
+    Counts(bool),
+    AsIs(bool),
 }
 
 impl From<ReadError> for JsValue {
@@ -55,6 +61,10 @@ impl From<ReadError> for JsValue {
             Remedy::Unit(unit) => Some(Offer::Unit(unit.name())),
             Remedy::LeaveOut(lines) => Some(Offer::LeaveOut(lines.to_string())),
             Remedy::Take(lines) => Some(Offer::Take(lines.to_string())),
+            Remedy::Key(key) => Some(Offer::Column(key.clone())),
+            Remedy::Separator(separator) => Some(Offer::Separator(separator.name())),
+            Remedy::Counts => Some(Offer::Counts(true)),
+            Remedy::AsIs => Some(Offer::AsIs(true)),
         };
         let offers: Vec<_> = refusal.remedies().iter().filter_map(offer).collect();
         let thrown = error(&refusal);
@@ -124,8 +134,20 @@ struct Parsed<'a> {
 
 #[wasm_bindgen]
 pub fn parse(input: &JsValue, options: JsValue) -> Outcome {
-    let allowed =
-        ["column", "unit", "reverse", "separator", "header", "leave_out", "take", "sheet", "encoding"];
+    let allowed = [
+        "column",
+        "unit",
+        "reverse",
+        "separator",
+        "header",
+        "leave_out",
+        "take",
+        "car_column",
+        "counts",
+        "as_is",
+        "sheet",
+        "encoding",
+    ];
     let options = Options::new(options, &allowed)?;
     let file = FileOptions { sheet: options.name_or_number("sheet")?, encoding: options.get("encoding")? };
     let choices = ReadOptions {
@@ -136,6 +158,9 @@ pub fn parse(input: &JsValue, options: JsValue) -> Outcome {
         header: options.get("header")?,
         leave_out: options.lines("leave_out")?,
         take: options.lines("take")?,
+        car_column: options.name_or_number("car_column")?,
+        counts: options.get("counts")?.unwrap_or_default(),
+        as_is: options.get("as_is")?.unwrap_or_default(),
     };
     let decoded = text_of(input, &file)?;
     let reading = read_with(&decoded.text, &choices)?;

@@ -99,7 +99,7 @@ pub(crate) enum View {
 
 impl View {
     /// Whether it is about the link's train. The others bring trains of their own.
-    fn has_train(&self) -> bool {
+    pub fn has_train(&self) -> bool {
         !matches!(self, Self::Experiment(_) | Self::SetHomework | Self::Homework(_) | Self::MarkHomework)
     }
 }

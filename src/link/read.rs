@@ -59,6 +59,12 @@ impl Link {
         (link.switches, link.viewing) = (switches(&fields), viewing(&fields));
         fields.into_damage().map_or(Ok(link), |cause| Err(msg!(link_damaged, cause)))
     }
+
+    /// Whether the page wrote the fragment for a train that it showed. Links typed by hand have no version.
+    pub fn was_shown(fragment: &str) -> bool {
+        let fields = Fields::of(fragment);
+        fields.text("v").is_some() && fields.text("as-is").is_none()
+    }
 }
 
 /// Of a number that counts from 1.
@@ -115,6 +121,9 @@ fn options(fields: &Fields<'_>) -> ReadOptions {
         header: fields.parsed("header"),
         leave_out: fields.parsed("leave-out").unwrap_or_default(),
         take: fields.parsed("take").unwrap_or_default(),
+        car_column: fields.text("car-column"),
+        counts: fields.is_set("counts"),
+        as_is: fields.is_set("as-is"),
     }
 }
 

@@ -34,6 +34,14 @@ impl Link {
         fragment.put("v", &VERSION);
         fragment.0
     }
+
+    /// The fragments of a link that was shown, and of those after it whose texts were only typed.
+    pub fn fragments(links: &[Self]) -> Vec<String> {
+        let fragment = |(index, link): (usize, &Self)| {
+            link.fragment() + if index > 0 && !link.options.as_is { "&as-is=0" } else { "" }
+        };
+        links.iter().enumerate().map(fragment).collect()
+    }
 }
 
 struct Fragment(String);
@@ -133,6 +141,9 @@ impl Fragment {
         self.flag("reverse", options.reverse);
         self.some("separator", options.separator.map(crate::Separator::name));
         self.some("header", options.header);
+        self.some("car-column", options.car_column.as_deref());
+        self.flag("counts", options.counts);
+        self.flag("as-is", options.as_is);
         for (key, lines) in [("leave-out", &options.leave_out), ("take", &options.take)] {
             self.some(key, Some(lines).filter(|lines| !lines.is_empty()));
         }

@@ -86,7 +86,7 @@ impl Writer {
         self.entry = entry_number();
         let Some(links) = self.left.remove(&self.entry) else { return vec![fragment()] };
         replace(&links[0].fragment());
-        links.iter().map(Link::fragment).collect()
+        Link::fragments(&links)
     }
 }
 

@@ -33,7 +33,7 @@ pub(super) fn use_parting_note(store: &Store) {
 }
 
 fn parting_note(state: &State) -> Option<String> {
-    let fragments: Vec<_> = state.links_to_restore().iter().map(Link::fragment).collect();
+    let fragments = Link::fragments(&state.links_to_restore());
     let is_in_address =
         !state.history.is_behind && matches!(&fragments[..], [only] if only.len() <= address::LONGEST_URL);
     (!is_in_address).then(|| format!("{}\n{}", address::fragment(), fragments.join("\n")))

@@ -167,7 +167,7 @@ fn refusals_say_where_and_why() {
         ("1\t\t2", "car 2 has no destination"),
         ("(1,2,3", "line 1, character 1: the train opens with “(”"),
         ("1,2,3)", "line 1, character 5: “3)” has a stray bracket"),
-        ("[[1,2],[3]]", "stray bracket"),
+        ("[[1,2],[3]]", "holds further lists"),
         ("1, 2, ..., 9", "cars that are left out"),
         ("c(1:5, 2)", "cars that are left out"),
         ("[1, null, 2]", "missing value"),

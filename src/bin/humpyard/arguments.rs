@@ -143,8 +143,11 @@ pub struct Source {
     /// The destination column of a car list, by heading or by number from 1
     #[arg(long, value_name = "NAME|NUMBER")]
     column: Option<String>,
+    /// The column of the cars' own numbers, by heading or by number, or 0 for none
+    #[arg(long, value_name = "NAME|NUMBER")]
+    car_column: Option<String>,
     /// Reads a plain sequence, in which one car is a character, word, name or line
-    #[arg(long, conflicts_with_all = ["column", "separator", "header"])]
+    #[arg(long, conflicts_with_all = ["column", "car_column", "separator", "header"])]
     unit: Option<Unit>,
     /// The input lists the train from the rear
     #[arg(long)]
@@ -161,6 +164,12 @@ pub struct Source {
     /// Rows that are cars, whatever they look like
     #[arg(long, value_name = "LINES")]
     take: Option<Lines>,
+    /// Reads the numbers in "3_2" or "Bern(2)", and positions such as 1~3, as counts of cars
+    #[arg(long)]
+    counts: bool,
+    /// Takes the train as it was read, and turns a question about it into a note
+    #[arg(long)]
+    as_is: bool,
     /// A workbook's sheet, by name or by number from 1
     #[arg(long, value_name = "NAME|NUMBER")]
     sheet: Option<String>,
@@ -174,6 +183,8 @@ impl Source {
         let mut options = ReadOptions::default();
         (options.column, options.unit, options.reverse) = (self.column.clone(), self.unit, self.reverse);
         (options.separator, options.header) = (self.separator, self.header);
+        (options.car_column, options.counts, options.as_is) =
+            (self.car_column.clone(), self.counts, self.as_is);
         options.leave_out = self.leave_out.clone().unwrap_or_default();
         options.take = self.take.clone().unwrap_or_default();
         options

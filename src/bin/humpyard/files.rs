@@ -60,6 +60,10 @@ fn flag(remedy: &Remedy, source: &Source) -> Option<String> {
         Remedy::Unit(unit) => ("--unit", unit.name().to_owned()),
         Remedy::LeaveOut(_) => ("--leave-out", options.leave_out.to_string()),
         Remedy::Take(_) => ("--take", options.take.to_string()),
+        Remedy::Key(key) => ("--column", format!("{key:?}")),
+        Remedy::Separator(separator) => ("--separator", separator.name().to_owned()),
+        Remedy::Counts => return Some("--counts".to_owned()),
+        Remedy::AsIs => return Some("--as-is".to_owned()),
         _ => return None,
     };
     Some(format!("{name} {}", if value.len() > LONGEST_SHOWN { "LINES" } else { &value }))

@@ -2,8 +2,10 @@
 
 use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::{Decoded, legacy};
+use super::Decoded;
+use super::legacy::{self, strictly};
 use crate::input::ReadError;
+use crate::input::error::Outcome;
 use crate::input::text::{excerpt, is_binary};
 use crate::words::msg;
 
@@ -13,7 +15,7 @@ pub(crate) const ENCODINGS: &str = "UTF-8 UTF-16LE UTF-16BE windows-1252 windows
     windows-1254 windows-1255 windows-1256 windows-1257 ISO-8859-2 ISO-8859-5 KOI8-U IBM866 IBM850 macintosh GBK \
     Big5 Shift_JIS EUC-JP EUC-KR";
 
-pub(super) fn decode(bytes: &[u8], told: Option<&str>) -> Result<Decoded, ReadError> {
+pub(super) fn decode(bytes: &[u8], told: Option<&str>) -> Outcome<Decoded> {
     let decoded =
         |text, name: &str, note| Decoded { encoding: Some(name.to_owned()), ..Decoded::new(text, note) };
     if let Some(label) = told {
@@ -38,27 +40,18 @@ pub(super) fn decode(bytes: &[u8], told: Option<&str>) -> Result<Decoded, ReadEr
     let bytes = &bytes[..bytes.iter().rposition(|&byte| byte != 0).map_or(bytes.len(), |last| last + 1)];
     let controls =
         bytes.iter().filter(|&&byte| byte < 0x80 && byte != 0x1a && is_binary(byte.into())).count();
-    match strictly(UTF_8, bytes) {
-        // A stray control character is left for the reader, which says where it stands.
-        Some(text) if 3 * controls <= bytes.len() => Ok(decoded(text, UTF_8.name(), None)),
-        _ if 20 * controls > bytes.len()
-            || bytes.starts_with(b"\x89PNG")
-            || bytes.starts_with(b"\xff\xd8\xff") =>
-        {
-            Err(msg!(file_binary).into())
-        }
-        _ => {
-            refuse_mixed(bytes)?;
-            let (charset, text) = legacy::guess(bytes);
-            // Written as people know it.
-            let encoding = charset.name().replace("windows", "Windows");
-            Ok(decoded(text, charset.name(), Some(msg!(file_encoding_guessed, encoding))))
-        }
+    let is_picture = bytes.starts_with(b"\x89PNG") || bytes.starts_with(b"\xff\xd8\xff");
+    // A stray control character is left for the reader, which says where it stands.
+    if let Some(text) = strictly(UTF_8, bytes).filter(|_| 3 * controls <= bytes.len()) {
+        return Ok(decoded(text, UTF_8.name(), None));
+    } else if is_picture || 20 * controls > bytes.len() {
+        return Err(msg!(file_binary).into());
     }
-}
-
-pub(super) fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
-    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(Into::into)
+    refuse_mixed(bytes)?;
+    let (charset, text) = legacy::guess(bytes);
+    // Written as people know it.
+    let encoding = charset.name().replace("windows", "Windows");
+    Ok(decoded(text, charset.name(), Some(msg!(file_encoding_guessed, encoding))))
 }
 
 fn utf32(bytes: &[u8]) -> Option<String> {
@@ -85,7 +78,7 @@ fn escaped_japanese(bytes: &[u8]) -> Option<(&'static Encoding, String)> {
 }
 
 /// In a file of mixed encodings, one name would silently become two destinations.
-fn refuse_mixed(bytes: &[u8]) -> Result<(), ReadError> {
+fn refuse_mixed(bytes: &[u8]) -> Outcome {
     let words =
         || bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()).filter(|word| !word.is_ascii());
     let valid = || words().filter_map(|word| str::from_utf8(word).ok());

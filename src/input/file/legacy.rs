@@ -9,8 +9,7 @@ use encoding_rs::{
     WINDOWS_1252,
 };
 
-use super::encoding::strictly;
-use crate::input::list::headings::is_heading;
+use crate::input::headings::is_heading;
 use crate::input::text::words;
 
 const SAMPLE_BYTES: usize = 64 * 1024;
@@ -53,16 +52,24 @@ impl Charset {
     }
 }
 
+pub(super) fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(Into::into)
+}
+
 pub(super) fn guess(bytes: &[u8]) -> (Charset, String) {
     let sample = sample(bytes);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&sample, true);
+    // A full sample is not the end of the text, and may stop inside a character.
+    let is_cut = sample.len() >= SAMPLE_BYTES;
+    detector.feed(&sample, !is_cut);
     let detected = detector.guess(None, Utf8Detection::Deny);
     let likely = [WINDOWS_1252, detected, MACINTOSH].map(Charset::Web).into_iter().chain([Charset::Dos]);
     let others =
         [WINDOWS_1250, WINDOWS_1251, GBK, SHIFT_JIS, BIG5, EUC_JP, EUC_KR, KOI8_U, IBM866].map(Charset::Web);
     let rank = |charset: Charset| {
-        let text = charset.decode(&sample)?;
+        let spare_bytes = if is_cut { 0..4 } else { 0..1 };
+        let text =
+            spare_bytes.into_iter().find_map(|spare| charset.decode(&sample[..sample.len() - spare]))?;
         let is_foreign_heading =
             |word: &str| word.len() > 4 && !word.bytes().any(|byte| byte.is_ascii()) && is_heading(word);
         let lacks_heading = !words(&text).take(200).any(is_foreign_heading);

@@ -78,7 +78,7 @@ pub fn decode_with(bytes: &[u8], options: &FileOptions) -> Result<Decoded, ReadE
     } else if bytes.is_empty() {
         Err(msg!(file_empty).into())
     } else if bytes.starts_with(b"PK\x03\x04") {
-        workbook::decode(bytes, options.sheet.as_deref())
+        workbook::decode(bytes, options)
     } else if let Some(advice) = other_format(bytes) {
         Err(advice.into())
     } else if options.sheet.is_some() {

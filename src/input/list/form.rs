@@ -6,16 +6,18 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::grid::{HEAD_ROWS, Row};
-use super::headings;
-use super::role::Role;
-use crate::input::label::{has_digit, is_number};
+use super::grid::HEAD_ROWS;
+use crate::input::headings;
+use crate::input::label::{counts_up, has_digit, is_number};
+use crate::input::row::{Role, Row};
+use crate::input::table::Layout;
 use crate::input::text::{is_among, is_error_value};
 
 /// Columns further right are not looked at.
 const MOST_COLUMNS: usize = 64;
 
-pub(super) struct RowShapes<'a> {
+#[derive(Default)]
+pub(super) struct Form<'a> {
     body: &'a [&'a Row],
     header: Option<&'a Row>,
     destination: usize,
@@ -29,7 +31,9 @@ pub(super) struct RowShapes<'a> {
     familiar: HashMap<&'a str, usize>,
     /// The places from the first sure car to the last.
     cars: Range<usize>,
-    previous: Role,
+    /// Where all that follows the closing total begins.
+    legend: usize,
+    previous: Option<Role>,
 }
 
 /// `12`, `W7` or `GATX 4711`, but no date, time or phrase.
@@ -54,46 +58,34 @@ fn is_word(cell: &str) -> bool {
     !is_blank(cell) && !is_identifier(cell) && cell.contains(char::is_alphabetic)
 }
 
-impl<'a> RowShapes<'a> {
-    pub fn new(body: &'a [&'a Row], header: Option<&'a Row>, destination: usize) -> Self {
+impl<'a> Form<'a> {
+    pub fn new(body: &'a [&'a Row], header: Option<&'a Row>, layout: &Layout, destination: usize) -> Self {
+        let (car, position) = (layout.car_column, layout.position_column);
+        let mut form = Self { body, header, destination, car, position, ..Self::default() };
         let has_destination = |row: &&Row| !is_blank(row.cell(destination));
-        let sample: Vec<_> = body.iter().copied().filter(has_destination).take(HEAD_ROWS).collect();
+        let first_total = (1..body.len().min(HEAD_ROWS)).find(|&place| form.is_total(place, false));
+        let top = &body[..first_total.unwrap_or(body.len())];
+        let sample: Vec<_> = top.iter().copied().filter(has_destination).take(HEAD_ROWS).collect();
         let is_numbered = |&column: &usize| {
             let numbers = sample.iter().filter(|row| is_identifier(row.cell(column))).count();
             column != destination && numbers > 0 && 2 * numbers >= sample.len()
         };
-        let numbered: Vec<_> = (0..MOST_COLUMNS).filter(is_numbered).collect();
-        let (car, position) =
-            (header.and_then(headings::car_column), header.and_then(headings::position_column));
-        let mut identifying: Vec<_> = [position, car].into_iter().flatten().filter(is_numbered).collect();
-        if identifying.is_empty() && car.is_none() {
-            identifying.extend(numbered.first());
+        form.numbered = (0..MOST_COLUMNS).filter(is_numbered).collect();
+        form.identifying = [position, car].into_iter().flatten().filter(is_numbered).collect();
+        if form.identifying.is_empty() && car.is_none() {
+            form.identifying.extend(form.numbered.first());
         }
-        let (familiar, cars, previous) = (HashMap::new(), 0..0, Role::Header);
-        let mut form = Self {
-            body,
-            header,
-            destination,
-            car,
-            position,
-            numbered,
-            identifying,
-            familiar,
-            cars,
-            previous,
-        };
-        let is_sure = |row: &&Row| form.has_identity(row) && !row.cell(destination).is_empty();
-        let cars = body.iter().position(is_sure).unwrap_or(0)
-            ..body.iter().rposition(is_sure).map_or(body.len(), |last| last + 1);
-        let mut familiar = HashMap::new();
-        for row in sample.into_iter().filter(is_sure) {
-            let cells = (0..row.width().min(MOST_COLUMNS)).map(|column| (row.cell(column), column));
-            familiar.extend(
-                cells.filter(|&(cell, column)| is_word(cell) || (column == destination && !cell.is_empty())),
-            );
-        }
-        (form.cars, form.familiar) = (cars, familiar);
-        form
+        let last_car = body.iter().rposition(|row| form.is_like_car(row)).unwrap_or(body.len());
+        let closing_total = (last_car + 1..body.len()).find(|&place| form.is_total(place, false));
+        form.legend = closing_total.map_or(body.len(), |place| place + 1);
+
+        let is_sure = |row: &&Row| form.has_identity(row) && has_destination(row);
+        let listed = &body[..form.legend];
+        let cars = listed.iter().position(is_sure).unwrap_or(0)
+            ..listed.iter().rposition(is_sure).map_or(body.len(), |last| last + 1);
+        let cells = sample.into_iter().filter(is_sure).flat_map(|row| row.cells().zip(0..MOST_COLUMNS));
+        form.familiar = cells.filter(|&(cell, column)| is_word(cell) || column == destination).collect();
+        Self { cars, ..form }
     }
 
     /// Whether the row has what tells the cars apart. Where nothing does, any row has.
@@ -106,8 +98,18 @@ impl<'a> RowShapes<'a> {
         !has_caption && self.identifying.iter().any(|&column| is_identifier(row.cell(column)))
     }
 
+    /// Unlike a line of a legend, which has a sentence, or words where cars have numbers.
+    fn is_like_car(&self, row: &Row) -> bool {
+        let has_numbers = |columns: &[usize]| columns.iter().all(|&column| is_identifier(row.cell(column)));
+        match row.cell(self.destination).split_whitespace().count() {
+            0 => self.numbered.len() > 1 && has_numbers(&self.numbered),
+            1..5 => self.has_identity(row) && !self.identifying.iter().any(|&at| is_word(row.cell(at))),
+            _ => self.identifying.len() > 1 && has_numbers(&self.identifying),
+        }
+    }
+
     fn is_familiar(&self, row: &Row) -> bool {
-        (0..row.width().min(MOST_COLUMNS)).any(|column| self.familiar.get(row.cell(column)) == Some(&column))
+        row.cells().zip(0..MOST_COLUMNS).any(|(cell, column)| self.familiar.get(cell) == Some(&column))
     }
 
     fn words_in_place_of_numbers(&self, row: &Row) -> usize {
@@ -118,25 +120,24 @@ impl<'a> RowShapes<'a> {
     pub fn next_role(&mut self, place: usize, follows_gap: bool) -> Role {
         let row = self.body[place];
         let has_identity = self.has_identity(row);
-        let is_under_header = matches!(self.previous, Role::Header | Role::RepeatedHeader | Role::Subheading);
-        self.previous = if self.repeats_header(row, has_identity) {
+        let is_under_header = matches!(self.previous, None | Some(Role::RepeatedHeader | Role::Subheading));
+        let is_subheading = || self.numbers_columns(place) || (!has_identity && self.is_subheading(row));
+        let is_past_cars = place >= self.cars.end;
+        let role = if self.repeats_header(row, has_identity) {
             Role::RepeatedHeader
         } else if self.is_total(place, has_identity) {
             Role::Total
-        } else if has_identity && self.is_spare(place) {
-            Role::Spare
-        } else if is_under_header
-            && (self.numbers_columns(place) || (!has_identity && self.is_subheading(row)))
+        } else if place >= self.legend || (!has_identity && is_past_cars && self.is_footer(row, follows_gap))
         {
-            Role::Subheading
-        } else if !has_identity && place >= self.cars.end && self.is_footer(row, follows_gap) {
             Role::Footer
-        } else if !has_identity && place < self.cars.end && self.heads_section(row) {
+        } else if self.is_spare(place) {
+            Role::Spare
+        } else if (is_under_header && is_subheading()) || (!has_identity && self.heads_section(row)) {
             Role::Subheading
         } else {
             Role::Car
         };
-        self.previous
+        *self.previous.insert(role)
     }
 
     /// A row with a destination was left out as part of the form, or one at its edge kept without a number.
@@ -174,46 +175,43 @@ impl<'a> RowShapes<'a> {
         !is_car && (is_first || !has_identity) && headings::begins_total(caption)
     }
 
-    /// A line with nothing but its position.
+    /// A line that was never filled in, though the form may have numbered it and set some of its cells.
     fn is_spare(&self, place: usize) -> bool {
-        let first = self.numbered.first().copied().filter(|&first| self.car != Some(first));
-        let Some(position) = self.position.or(first) else { return false };
+        let row = self.body[place];
+        let position = self.position.or(self.numbered.first().copied().filter(|&at| self.car != Some(at)));
         let is_bare = |row: &&Row| {
-            is_number(row.cell(position))
-                && (0..row.width()).all(|column| column == position || is_blank(row.cell(column)))
+            position.is_some_and(|position| is_number(row.cell(position)))
+                && row.cells().zip(0..).all(|(cell, column)| Some(column) == position || is_blank(cell))
         };
-        if !is_bare(&self.body[place]) {
-            return false;
-        }
-        let has_destination = !self.body[place].cell(self.destination).is_empty();
-        if self.car.is_some_and(|car| car != position && self.numbered.contains(&car)) {
-            return !has_destination || !self.is_familiar(self.body[place]);
+        if let Some(car) = self.car.filter(|&car| Some(car) != position && self.numbered.contains(&car)) {
+            let is_unfilled = is_blank(row.cell(car)) && is_blank(row.cell(self.destination));
+            return is_unfilled && (place >= self.cars.end || is_bare(&row));
         }
         // The number may be all that a car has. So the line must follow the last car and go on counting,
         // and either cars have more or it is one of several.
-        let number =
-            |place: usize| self.body.get(place).and_then(|row| row.cell(position).parse::<usize>().ok());
+        let number = |place: usize| self.body[place].cell(position?).parse::<usize>().ok();
         let counts_on = place >= self.cars.end && number(place - 1).map(|number| number + 1) == number(place);
         let cars_have_more = self.body[self.cars.start].filled().count() > 2;
-        let is_one_of_several = self.previous == Role::Spare || self.body.get(place + 1).is_some_and(is_bare);
-        !has_destination && counts_on && (cars_have_more || is_one_of_several)
+        let is_one_of_several =
+            self.previous == Some(Role::Spare) || self.body.get(place + 1).is_some_and(is_bare);
+        is_bare(&row)
+            && row.cell(self.destination).is_empty()
+            && counts_on
+            && (cars_have_more || is_one_of_several)
     }
 
     /// Official forms number their columns: 1, 2, 3 and so on.
     fn numbers_columns(&self, place: usize) -> bool {
-        let row = self.body[place];
-        let starts_again =
-            |next: &&Row| next.filled().next() == Some("1") || is_word(next.cell(self.destination));
+        let cells: Vec<_> = self.body[place].filled().map(|cell| cell.trim_matches(['(', ')'])).collect();
+        let starts_again = |next: &&Row| match next.filled().next() {
+            Some("1") => true,
+            Some("2") => false,
+            _ => is_word(next.cell(self.destination)),
+        };
         self.header.is_some()
-            && row.filled().count() >= 3
-            && row
-                .filled()
-                .zip(1_usize..)
-                .all(|(cell, number)| cell.trim_matches(['(', ')']).parse() == Ok(number))
-            && self
-                .body
-                .get(place + 1)
-                .is_some_and(|next| starts_again(next) && next.filled().next() != Some("2"))
+            && cells.len() >= 3
+            && counts_up(cells)
+            && self.body.get(place + 1).is_some_and(starts_again)
     }
 
     fn is_subheading(&self, row: &Row) -> bool {
@@ -249,10 +247,10 @@ impl<'a> RowShapes<'a> {
         let is_sign = |cell: &str| {
             cell.ends_with([':', '：']) || cell.contains("__") || headings::mentions_signature(cell)
         };
-        if self.previous == Role::Footer || row.filled().any(is_sign) || headings::names_total(cell) {
+        if self.previous == Some(Role::Footer) || row.filled().any(is_sign) || headings::names_total(cell) {
             return true;
         }
-        let is_apart = follows_gap || self.previous != Role::Car;
+        let is_apart = follows_gap || self.previous != Some(Role::Car);
         let words = self.words_in_place_of_numbers(row);
         !self.is_familiar(row)
             && if cell.is_empty() {

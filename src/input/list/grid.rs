@@ -2,11 +2,10 @@
 
 use csv::StringRecord;
 
-use super::header;
-use super::headings::{self, names_destination};
-use crate::input::label::is_number;
-use crate::input::text::{self, HIDDEN_MARK};
-use crate::input::{ReadError, ReadOptions, Separator};
+use crate::input::error::Outcome;
+use crate::input::row::Row;
+use crate::input::text::HIDDEN_MARK;
+use crate::input::{Lines, ReadError, ReadOptions, Separator};
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::msg;
 
@@ -15,57 +14,20 @@ pub(super) const HEAD_ROWS: usize = 60;
 /// Cars, and as many rows again that are none.
 pub(super) const MAX_ROWS: usize = 2 * MAX_CARS;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Row {
-    /// Where it begins in the text.
-    pub line: usize,
-    /// What choices of rows call it: its line, or its place in a JSON list or a list on its side.
-    pub number: usize,
-    pub(super) cells: StringRecord,
-    pub(super) is_hidden: bool,
-    width: usize,
-}
-
-impl Row {
-    pub(super) fn new(line: usize, number: usize, cells: StringRecord) -> Self {
-        let last_filled = (0..cells.len()).rfind(|&column| !cells[column].trim().is_empty());
-        Self { line, number, cells, is_hidden: false, width: last_filled.map_or(0, |last| last + 1) }
-    }
-
-    pub fn cell(&self, column: usize) -> &str {
-        let raw = self.cells.get(column).unwrap_or_default();
-        // Quotes after a separator and a space are left on by the CSV parser.
-        let still_quoted = raw.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-        still_quoted.filter(|_| raw.starts_with(' ')).unwrap_or(raw.trim())
-    }
-
-    /// Up to the last cell that holds something.
-    pub fn width(&self) -> usize {
-        self.width
-    }
-
-    pub fn filled(&self) -> impl Iterator<Item = &str> {
-        (0..self.width).map(|column| self.cell(column)).filter(|cell| !cell.is_empty())
-    }
-
-    pub(super) fn is_comment(&self) -> bool {
-        // A lone "#" heads a column of numbers.
-        text::is_comment(self.cell(0)) && (self.cell(0) != "#" || self.width == 1)
-    }
-}
-
 /// The rows that hold something.
+#[derive(Default)]
 pub(in crate::input) struct Grid {
     pub rows: Vec<Row>,
     /// None for JSON, and for the odd character that `sep=` may state.
     pub separator: Option<Separator>,
     /// Whether the rows are JSON objects, under their keys as a header.
     pub is_json: bool,
+    pub hidden_columns: Lines,
 }
 
 impl Grid {
     /// Up to `limit` rows.
-    pub fn cut(text: &str, delimiter: u8, limit: usize) -> Result<Self, ReadError> {
+    pub fn cut(text: &str, delimiter: u8, limit: usize) -> Outcome<Self> {
         // Such a line would take many times its size in memory.
         if text.lines().any(|line| line.bytes().filter(|&byte| byte == delimiter).count() > 2 * MAX_CARS) {
             return Err(TrainError::TooManyCars.into());
@@ -95,7 +57,7 @@ impl Grid {
             rows.push(Row { is_hidden, ..Row::new(line, line, cells) });
         }
         let separator = Separator::ALL.into_iter().find(|separator| separator.byte() == delimiter);
-        Ok(Self { rows, separator, is_json: false })
+        Ok(Self { rows, separator, ..Self::default() })
     }
 
     /// The rows that the layout is guessed from.
@@ -104,32 +66,5 @@ impl Grid {
             (!row.is_hidden || options.take.contains(row.number)) && !options.leave_out.contains(row.number)
         };
         self.rows.iter().filter(counts).take(2 * HEAD_ROWS).collect()
-    }
-
-    pub fn has_known_header(&self) -> bool {
-        header::named(&self.top(&ReadOptions::default())).is_some()
-    }
-
-    /// A list laid on its side, with a row such as "Destination, 1, 2, 1", becomes a column. Says
-    /// whether it did so, and the row stood alone or by a row of positions.
-    pub(super) fn stand_upright(&mut self) -> bool {
-        let rows = self.top(&ReadOptions::default());
-        let is_labelled = |row: &&&Row| row.width() > 2 && names_destination(row.cell(0));
-        let Some(row) = rows.iter().find(is_labelled).filter(|_| rows.len() <= 10) else { return false };
-        let is_last = rows.last().is_some_and(|last| last.line == row.line);
-        let is_header = header::named(&rows).is_some() && (!is_last || headings::car_column(row).is_some());
-        let all_are_labelled =
-            rows.iter().all(|other| other.width() == row.width() && !is_number(other.cell(0)));
-        let counts_up =
-            |other: &&Row| (1..other.width()).all(|column| other.cell(column).parse() == Ok(column));
-        let has_positions =
-            all_are_labelled && row.width() > 4 && rows[0].line != row.line && counts_up(&rows[0]);
-        let is_clear = has_positions || (rows.len() == 1 && row.width() > 4);
-        let is_on_its_side = has_positions || (!is_header && (is_last || all_are_labelled));
-        if is_on_its_side {
-            let cell = |column| Row::new(row.line, column + 1, [row.cell(column)].into_iter().collect());
-            self.rows = (0..row.width().min(MAX_CARS + 2)).map(cell).collect();
-        }
-        is_on_its_side && is_clear
     }
 }

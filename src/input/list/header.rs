@@ -1,14 +1,35 @@
 //! Finds the header of a car list.
 
-use super::grid::{HEAD_ROWS, Row};
-use super::headings::{
-    MAX_COLUMNS, car_column, column_headed, destination_columns, mentions_destination, names_destination,
-};
+use super::grid::HEAD_ROWS;
 use crate::input::ReadOptions;
-use crate::input::label::{has_digit, is_number};
+use crate::input::headings::{car_rank, destination_rank, mentions_destination, names_destination};
+use crate::input::label::{has_digit, is_number, key};
+use crate::input::row::Row;
 
+/// The widest row that can be a header.
+pub(super) const MAX_COLUMNS: usize = 1000;
 /// A row of units and one of subheadings may stand between the header and the first car.
 const ROWS_TO_FIRST_CAR: usize = 3;
+
+/// The columns whose headings have the lowest rank.
+fn best_columns(header: &Row, rank: fn(&str) -> Option<usize>) -> Vec<usize> {
+    let ranks: Vec<_> = header.cells().take(MAX_COLUMNS).map(rank).collect();
+    let best = ranks.iter().flatten().min();
+    (0..ranks.len()).filter(|&column| best.is_some() && ranks[column].as_ref() == best).collect()
+}
+
+pub(super) fn destination_columns(header: &Row) -> Vec<usize> {
+    best_columns(header, destination_rank)
+}
+
+pub(super) fn car_column(header: &Row) -> Option<usize> {
+    best_columns(header, car_rank).first().copied()
+}
+
+pub(super) fn column_headed(header: &Row, name: &str) -> Option<usize> {
+    let wanted = key(name);
+    header.cells().take(MAX_COLUMNS).position(|cell| key(cell) == wanted)
+}
 
 /// The row that has the heading the user asked for, or a destination's, or failing those a car's.
 pub(super) fn find(rows: &[&Row], options: &ReadOptions) -> Option<usize> {
@@ -25,10 +46,16 @@ pub(super) fn find(rows: &[&Row], options: &ReadOptions) -> Option<usize> {
 pub(super) fn named(rows: &[&Row]) -> Option<usize> {
     let rows = &rows[..rows.len().min(HEAD_ROWS)];
     let is_header = |&index: &usize| {
-        let (row, below) = (rows[index], &rows[index + 1..]);
+        let (row, mut below) = (rows[index], &rows[index + 1..]);
+        let Some(&column) = destination_columns(row).first() else { return false };
+        // A heading that is merged over several rows stands in each of them.
+        below = &below[below.iter().take_while(|next| next.cell(column) == row.cell(column)).count()..];
+        let recurs =
+            |other: &&Row| other.cells().zip(0..).any(|(cell, at)| at != column && cell == row.cell(column));
         let fits_within = |reach| below.iter().take(reach).any(|next| next.width() == row.width());
         let is_alone = || !below.iter().flat_map(|row| row.filled()).any(mentions_destination);
-        could_be_header(row, below)
+        is_of_words(row)
+            && !below.iter().any(recurs)
             && (index == 0 || !below.is_empty() || car_column(row).is_some())
             && if row.filled().any(names_destination) {
                 !row.is_comment() || fits_within(1)
@@ -47,16 +74,8 @@ pub(super) fn named(rows: &[&Row]) -> Option<usize> {
     candidates.max_by_key(|&index| (rows[index].filled().count(), car_column(rows[index]).is_some()))
 }
 
-/// Headings are words, and that of the destinations does not come back in another column.
-fn could_be_header(row: &Row, below: &[&Row]) -> bool {
-    let recurs = |column: usize| {
-        below
-            .iter()
-            .any(|other| (0..other.width()).any(|at| at != column && other.cell(at) == row.cell(column)))
-    };
-    row.width() <= MAX_COLUMNS
-        && !row.filled().any(is_number)
-        && destination_columns(row).first().is_some_and(|&column| !recurs(column))
+fn is_of_words(row: &Row) -> bool {
+    row.width() <= MAX_COLUMNS && !row.filled().any(is_number)
 }
 
 /// A row of words with a heading such as "Wagen" above a car's number.
@@ -90,7 +109,5 @@ pub(super) fn starts_with_header(body: &[&Row]) -> bool {
     let heads_numbers = |column| {
         !has_digit(first.cell(column)) && rest.iter().take(HEAD_ROWS).all(|row| has_digit(row.cell(column)))
     };
-    first.width() <= MAX_COLUMNS
-        && !first.filled().any(is_number)
-        && (car_column(first).is_some() || (0..first.width()).any(heads_numbers))
+    is_of_words(first) && (car_column(first).is_some() || (0..first.width()).any(heads_numbers))
 }

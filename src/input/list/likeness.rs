@@ -3,10 +3,11 @@
 
 use std::collections::HashMap;
 
-use super::grid::{HEAD_ROWS, Row};
-use super::header::{body_shape, starts_with_header};
-use super::headings::{MAX_COLUMNS, car_column, is_part_of_name, names_destination};
-use crate::input::label::{distinct, has_digit, is_number};
+use super::grid::HEAD_ROWS;
+use super::header::{MAX_COLUMNS, body_shape, car_column, starts_with_header};
+use crate::input::headings::{is_part_of_name, names_destination};
+use crate::input::label::{counts_up, distinct, has_digit, is_number};
+use crate::input::row::Row;
 
 fn cells_of<'a>(body: &[&'a Row], column: usize) -> Vec<&'a str> {
     body.iter().map(|row| row.cell(column)).collect()
@@ -15,7 +16,7 @@ fn cells_of<'a>(body: &[&'a Row], column: usize) -> Vec<&'a str> {
 /// Whether each value that `counts` keeps to one column.
 fn columns_differ(body: &[&Row], counts: fn(&str) -> bool) -> bool {
     let mut column_of = HashMap::new();
-    let mut cells = body.iter().flat_map(|row| (0..row.width()).map(|column| (row.cell(column), column)));
+    let mut cells = body.iter().flat_map(|row| row.cells().zip(0..));
     cells.all(|(cell, column)| !counts(cell) || *column_of.entry(cell).or_insert(column) == column)
 }
 
@@ -39,11 +40,9 @@ pub(super) fn is_list(rows: &[&Row]) -> bool {
     if numeric_columns < width {
         return numeric_columns > 0 || (columns_differ && body.len() >= 3);
     }
-    let first_is_unique = distinct(&cells_of(&body, 0)) == body.len();
-    let counts_up = body.iter().zip(1_usize..).all(|(row, number)| row.cell(0).parse() == Ok(number));
-    body.len() >= 3
-        && ((counts_up && body.len() >= width)
-            || (width <= 3 && body.len() > width && (first_is_unique || columns_differ)))
+    let first = cells_of(&body, 0);
+    let is_narrow = width <= 3 && body.len() > width && (distinct(&first) == body.len() || columns_differ);
+    is_narrow || (body.len() >= width.max(3) && counts_up(first))
 }
 
 /// For rows cut at spaces, which might as well be a name each: whether one column tells the cars apart

@@ -1,20 +1,24 @@
 //! Tells whether text is a car list, and what parts its cells.
 
-use super::grid::{Grid, HEAD_ROWS, MAX_ROWS, Row};
-use super::headings::{car_column, names_destination};
-use super::{header, likeness};
-use crate::input::label::is_number;
+use super::grid::{Grid, HEAD_ROWS, MAX_ROWS};
+use super::header::{self, car_column};
+use super::likeness;
+use crate::input::error::Outcome;
+use crate::input::headings::names_destination;
+use crate::input::label::{counts_up, is_number};
+use crate::input::row::Row;
 use crate::input::sequence::wrapping;
 use crate::input::text::{filled_lines, is_comma};
-use crate::input::{ReadError, ReadOptions, Separator};
-use crate::model::TrainError;
+use crate::input::{Lines, ReadOptions, Separator};
+use crate::model::{MAX_CARS, TrainError};
 
 /// The rows of `text` if it is a car list. `plain` is the same without comment lines.
 pub(in crate::input) fn detect(
     text: &str,
     plain: &str,
     options: &ReadOptions,
-) -> Result<Option<Grid>, ReadError> {
+    hidden_columns: &Lines,
+) -> Outcome<Option<Grid>> {
     let stated =
         text.trim_start().lines().next().and_then(|line| line.trim_matches('"').strip_prefix("sep="));
     let stated = stated.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii);
@@ -29,12 +33,38 @@ pub(in crate::input) fn detect(
     if grid.rows.len() == MAX_ROWS {
         return Err(TrainError::TooManyCars.into());
     }
-    grid.separator = separator.or(grid.separator);
+    (grid.separator, grid.hidden_columns) = (separator.or(grid.separator), hidden_columns.clone());
     grid.rows.drain(..grid.rows.len().min(usize::from(stated.is_some())));
     if options.header.is_none() {
-        grid.stand_upright();
+        stand_upright(&mut grid);
     }
     Ok(Some(grid))
+}
+
+/// A list laid on its side, with a row such as "Destination, 1, 2, 1", becomes a column. Says
+/// whether it did so, and the row stood alone or by a row of positions.
+fn stand_upright(grid: &mut Grid) -> bool {
+    let rows = grid.top(&ReadOptions::default());
+    let is_labelled = |row: &&&Row| row.width() > 2 && names_destination(row.cell(0));
+    let Some(row) = rows.iter().find(is_labelled).filter(|_| rows.len() <= 10) else { return false };
+    let is_last = rows.last() == Some(row);
+    let is_header = header::named(&rows).is_some() && (!is_last || car_column(row).is_some());
+    let all_are_labelled = rows.iter().all(|other| other.width() == row.width() && !is_number(other.cell(0)));
+    let has_positions = all_are_labelled && row.width() > 4 && counts_up(rows[0].cells().skip(1));
+    if !has_positions && (is_header || !(is_last || all_are_labelled)) {
+        return false;
+    }
+    let is_clear = has_positions || (rows.len() == 1 && row.width() > 4);
+    let upright = |(number, cell)| Row {
+        is_hidden: grid.hidden_columns.contains(number),
+        ..Row::new(row.line, number, [cell].into_iter().collect())
+    };
+    *grid = Grid {
+        rows: (1..=MAX_CARS + 2).zip(row.cells()).map(upright).collect(),
+        separator: grid.separator,
+        ..Grid::default()
+    };
+    is_clear
 }
 
 /// What speaks for a separator, weightiest first.
@@ -50,27 +80,21 @@ fn guess(text: &str, plain: &str, options: &ReadOptions) -> Option<Separator> {
     if is_aligned(text) {
         return Some(Aligned);
     }
-    let has_only_spaces = !plain.contains(|c| is_comma(c) || c == '\t');
     // The last of equally likely separators wins, and a comma is the likeliest to be part of a cell.
     let candidates = [Space, Bar, Comma, Semicolon, Tab]
         .into_iter()
         .filter(|&separator| separator == Tab || text.as_bytes().contains(&separator.byte()));
-    let weighed = candidates
-        .filter_map(|separator| Some((evidence(text, separator, has_only_spaces, options)?, separator)));
+    let weighed =
+        candidates.filter_map(|separator| Some((evidence(text, plain, separator, options)?, separator)));
     weighed.max_by_key(|&(evidence, _)| evidence).map(|(_, separator)| separator)
 }
 
-fn evidence(
-    text: &str,
-    separator: Separator,
-    has_only_spaces: bool,
-    options: &ReadOptions,
-) -> Option<Evidence> {
+fn evidence(text: &str, plain: &str, separator: Separator, options: &ReadOptions) -> Option<Evidence> {
     let mut grid = Grid::cut(text, separator.byte(), HEAD_ROWS).ok()?;
-    let was_on_its_side = grid.stand_upright() && !text.contains([':', '=']);
+    let was_on_its_side = stand_upright(&mut grid) && !text.contains([':', '=']);
     let rows = grid.top(options);
     let header = header::find(&rows, options).map(|index| rows[index]);
-    let may_be_spaced = separator == Separator::Space && has_only_spaces;
+    let may_be_spaced = separator == Separator::Space && !plain.contains(|c| is_comma(c) || c == '\t');
     let is_spaced_list = may_be_spaced && (was_on_its_side || likeness::is_spaced_list(&rows));
     let needs_columns =
         options.column.as_deref().is_some_and(|column| matches!(column.parse(), Ok(2_usize..)));

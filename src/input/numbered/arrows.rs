@@ -2,6 +2,7 @@
 
 use super::{Counts, Places};
 use crate::input::ReadError;
+use crate::input::error::Outcome;
 use crate::input::reading::Collector;
 use crate::input::text::{excerpt, filled_lines};
 use crate::words::msg;
@@ -18,7 +19,7 @@ pub(in crate::input) fn matches(text: &str) -> bool {
     filled_lines(text).take(20).any(|(_, line)| is_car(line) || line.eq_ignore_ascii_case("Inbound Train:"))
 }
 
-pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> Result<(), ReadError> {
+pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> Outcome {
     let (mut places, mut counts) = (Places::default(), Counts::default());
     let mut destinations = Vec::new();
     for (number, line) in filled_lines(text) {

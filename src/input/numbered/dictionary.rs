@@ -1,13 +1,12 @@
 //! A dictionary of sets, as programs write one: `groups = {1: [1, 3], 2: [2]}`, or `Bern: 1 3` line by line.
 
 use super::{Counts, Sets};
-use crate::input::ReadError;
+use crate::input::error::Outcome;
+use crate::input::headings::{names_destination, names_train};
 use crate::input::label::distinct;
-use crate::input::list::headings::names_destination;
 use crate::input::reading::Collector;
 use crate::input::sequence::items::quoted;
-use crate::input::sequence::wrapping::{closes, names_train, opens};
-use crate::input::text::{is_comma, words};
+use crate::input::text::{closes, is_comma, opens, words};
 use crate::model::{MAX_CARS, MAX_DESTINATIONS};
 
 pub(in crate::input) struct Entry<'a> {
@@ -45,11 +44,7 @@ pub(in crate::input) fn entries(text: &str) -> Option<Vec<Entry<'_>>> {
     (is_plain && entries.iter().all(is_set)).then_some(entries)
 }
 
-pub(in crate::input) fn read(
-    text: &str,
-    entries: &[Entry<'_>],
-    cars: &mut Collector,
-) -> Result<(), ReadError> {
+pub(in crate::input) fn read(text: &str, entries: &[Entry<'_>], cars: &mut Collector) -> Outcome {
     let mut sets = Sets::default();
     for entry in entries {
         sets.add(text, Some(entry.name.clone()), entry.members)?;

@@ -7,6 +7,7 @@ pub(super) mod sets;
 use super::ReadError;
 use super::reading::Collector;
 use super::text::{excerpt, words};
+use crate::input::error::Outcome;
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::{Message, msg};
 
@@ -15,7 +16,7 @@ use crate::words::{Message, msg};
 struct Places(Vec<Option<usize>>);
 
 impl Places {
-    fn put(&mut self, car: &str, index: usize, if_taken: fn(String) -> Message) -> Result<(), ReadError> {
+    fn put(&mut self, car: &str, index: usize, if_taken: fn(String) -> Message) -> Outcome {
         let Ok(number @ 1..) = car.parse::<u64>() else {
             return Err(msg!(read_no_car_number, text = excerpt(car)).into());
         };
@@ -33,7 +34,7 @@ impl Places {
         mut self,
         stated_cars: Option<usize>,
         if_missing: fn(String) -> Message,
-    ) -> Result<Vec<usize>, ReadError> {
+    ) -> Outcome<Vec<usize>> {
         if stated_cars > Some(self.0.len()) {
             self.0.push(None);
         }
@@ -53,7 +54,7 @@ struct Sets {
 
 impl Sets {
     /// `members` is a slice of `text`. A set with no name is called by its number.
-    fn add(&mut self, text: &str, name: Option<String>, members: &str) -> Result<(), ReadError> {
+    fn add(&mut self, text: &str, name: Option<String>, members: &str) -> Outcome {
         let name = name.unwrap_or_else(|| (self.names.len() + 1).to_string());
         if words(members).next().is_none() {
             return Err(ReadError::from(msg!(read_set_empty, name = excerpt(&name))).at(text, members));
@@ -66,11 +67,11 @@ impl Sets {
         Ok(())
     }
 
-    fn finish(self, counts: &Counts, cars: &mut Collector) -> Result<(), ReadError> {
+    fn finish(self, counts: &Counts, cars: &mut Collector) -> Outcome {
         for set in self.places.in_order(counts.cars, |car| msg!(read_in_no_set, car))? {
             cars.push(&self.names[set])?;
         }
-        if cars.destination_count() < self.names.len() {
+        if cars.names().len() < self.names.len() {
             return Err(msg!(read_sets_share_name).into());
         }
         counts.check(cars)
@@ -97,13 +98,13 @@ impl Counts {
         count.is_some()
     }
 
-    fn check(&self, cars: &Collector) -> Result<(), ReadError> {
+    fn check(&self, cars: &Collector) -> Outcome {
         match (self.cars, self.destinations) {
             (Some(stated), _) if stated != cars.car_count() => {
                 Err(msg!(read_cars_miscounted, stated, found = cars.car_count()).into())
             }
-            (_, Some(stated)) if stated != cars.destination_count() => {
-                Err(msg!(read_destinations_miscounted, stated, found = cars.destination_count()).into())
+            (_, Some(stated)) if stated != cars.names().len() => {
+                Err(msg!(read_destinations_miscounted, stated, found = cars.names().len()).into())
             }
             _ => Ok(()),
         }

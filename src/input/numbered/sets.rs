@@ -1,8 +1,9 @@
 //! The paper's set notation: `S_1 = {1, 3}, S_2 = {2}`, or just `{{1, 3}, {2}}`.
 
 use super::{Counts, Sets};
+use crate::input::error::Outcome;
 use crate::input::reading::Collector;
-use crate::input::sequence::wrapping;
+use crate::input::sequence::latex;
 use crate::input::text::{excerpt, is_comma};
 use crate::input::{ReadError, unicode};
 use crate::words::msg;
@@ -26,9 +27,8 @@ pub(in crate::input) fn matches(text: &str) -> bool {
         && (named.next().is_some_and(|(at, _)| is_numbered(at) || named.next().is_some()) || is_nested())
 }
 
-pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> Result<(), ReadError> {
-    let plain = wrapping::without_latex(text)?;
-    let text = &without_subscript_braces(plain.as_deref().unwrap_or(text));
+pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> Outcome {
+    let text = &without_subscript_braces(&latex::without_markup(text)?);
     let (mut sets, mut counts) = (Sets::default(), Counts::default());
     for piece in text.split_inclusive('}') {
         let Some((before, members)) = piece.rsplit_once('{') else {
@@ -74,7 +74,7 @@ fn split_name(before: &str) -> (&str, Option<String>) {
 }
 
 /// Between the sets there may be words and stated counts, but no other numbers.
-fn read_prose(text: &str, prose: &str, counts: &mut Counts) -> Result<(), ReadError> {
+fn read_prose(text: &str, prose: &str, counts: &mut Counts) -> Outcome {
     for clause in prose.split(|c| is_comma(c) || c == '\n').flat_map(|clause| clause.split(" and ")) {
         if clause.contains(char::is_numeric) && !counts.read(clause) {
             return Err(ReadError::from(msg!(read_outside_sets, text = excerpt(clause))).at(text, clause));

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::WrittenTrack;
-use crate::input::ReadError;
+use crate::input::error::Outcome;
 use crate::input::label::key;
 use crate::input::text::excerpt;
 use crate::model::{Car, PlanError, Train};
@@ -48,7 +48,7 @@ impl CarNames {
         })
     }
 
-    pub fn cars(&self, tracks: &[WrittenTrack]) -> Result<Vec<Vec<Car>>, ReadError> {
+    pub fn cars(&self, tracks: &[WrittenTrack]) -> Outcome<Vec<Vec<Car>>> {
         let cars = |track: &WrittenTrack| {
             let words: Vec<_> = track.words().collect();
             let (mut cars, mut rest) = (Vec::new(), &words[..]);

@@ -5,9 +5,9 @@ mod car_names;
 use serde_json::value::RawValue;
 
 use self::car_names::CarNames;
-use super::list::json;
+use super::plain::{normalise, without_comments};
 use super::text::{self, excerpt};
-use super::{ReadError, read_partition};
+use super::{ReadError, json, read_partition};
 use crate::model::{Car, MAX_CARS, Plan, PlanError, Train};
 use crate::words::{Message, msg};
 
@@ -25,13 +25,12 @@ use crate::words::{Message, msg};
 /// # Errors
 /// If the text is no plan at all.
 pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, ReadError> {
-    Ok(judge_plan(text, train)?.map_err(|fault| fault.to_string()))
+    Ok(first_fault(text, train)?.map_err(|fault| fault.to_string()))
 }
 
-/// [`mark_plan`], for any language.
-pub(crate) fn judge_plan(text: &str, train: &Train) -> Result<Result<Plan, Message>, ReadError> {
-    let text = text::normalise(text)?;
-    let plain = text::without_comments(&text);
+fn first_fault(text: &str, train: &Train) -> Result<Result<Plan, Message>, ReadError> {
+    let text = normalise(text)?;
+    let plain = without_comments(&text);
     if plain.trim_start().starts_with('{') && !json::matches(&plain) {
         return Ok(read_partition(&text, train)?.to_plan(train).map_err(|fault| fault.message()));
     }
@@ -65,7 +64,7 @@ pub(crate) fn judge_plan(text: &str, train: &Train) -> Result<Result<Plan, Messa
 /// # Errors
 /// If something in it is not a car number.
 pub fn read_tracks(text: &str) -> Result<Vec<Vec<Car>>, ReadError> {
-    places(&written_tracks(&text::normalise(text)?)?)
+    places(&written_tracks(&normalise(text)?)?)
 }
 
 /// A track's cars as they are written, and its line unless it came from JSON.
@@ -86,7 +85,7 @@ impl WrittenTrack {
 }
 
 fn written_tracks(text: &str) -> Result<Vec<WrittenTrack>, ReadError> {
-    let plain = text::without_comments(text);
+    let plain = without_comments(text);
     let start = plain.trim_start();
     if start.starts_with('{')
         || start.strip_prefix('[').is_some_and(|inside| inside.trim_start().starts_with('['))

@@ -1,9 +1,10 @@
 //! A count before the cars, as in contests and course files: `5`, then `1 2 1 3 2`.
 
+use crate::input::error::Outcome;
 use crate::input::label::is_number;
 use crate::input::reading::Collector;
 use crate::input::text::{filled_lines, is_among, is_comma, offset, words};
-use crate::input::{Lines, ReadError, Remedy, Unit};
+use crate::input::{Lines, ReadError, ReadOptions, Remedy, Unit};
 use crate::words::msg;
 
 /// The number of cars may come with those of destinations, tracks or test cases.
@@ -11,6 +12,7 @@ const MOST_NUMBERS: usize = 3;
 const COUNT_WORDS: &str = "n d t m k cars wagons wagen destinations tracks";
 
 /// The lines of counts at the top of a text.
+#[derive(Default)]
 struct Lead {
     numbers: Vec<usize>,
     lines: Lines,
@@ -24,14 +26,7 @@ struct Lead {
 
 impl Lead {
     fn of(text: &str) -> Option<Self> {
-        let mut lead = Self {
-            numbers: Vec::new(),
-            lines: Lines::default(),
-            is_named: false,
-            stands_apart: false,
-            end: 0,
-        };
-        let (mut first_alone, mut widest) = (None, 0);
+        let (mut lead, mut first_alone, mut widest) = (Self::default(), None, 0);
         for (number, line) in filled_lines(text) {
             let stated =
                 stated_numbers(line).filter(|numbers| lead.numbers.len() + numbers.len() <= MOST_NUMBERS);
@@ -46,7 +41,7 @@ impl Lead {
                     widest = widest.max(numbers.len());
                     lead.is_named |= is_named;
                     lead.numbers.extend(numbers);
-                    lead.lines.set(number..=number, true);
+                    lead.lines.add(number..=number);
                 }
                 None if lead.numbers.is_empty() => return None,
                 None => {
@@ -79,12 +74,12 @@ fn stated_numbers(line: &str) -> Option<Vec<usize>> {
 }
 
 /// Reads the train if a count stands before it, and says whether it did.
-pub(super) fn read(text: &str, cars: &mut Collector) -> Result<bool, ReadError> {
+pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> Outcome<bool> {
     let Some(lead) = Lead::of(text) else { return Ok(false) };
     let body = "\n".repeat(text[..lead.end].matches('\n').count()) + &text[lead.end..];
     let read_alone = |body: &str| {
-        let mut rest = Collector::default();
-        super::read_guessing(body, &mut rest).ok().map(|()| rest)
+        let mut rest = cars.clone();
+        super::read_guessing(body, options, &mut rest).ok().map(|()| rest)
     };
     let is_counted = |rest: &Collector| match lead.numbers[..] {
         [count] => count == rest.car_count(),
@@ -108,19 +103,17 @@ pub(super) fn read(text: &str, cars: &mut Collector) -> Result<bool, ReadError> 
             !is_number(name) || name.parse().is_ok_and(|k: u64| k.saturating_add(margin) < stated as u64)
         })
     };
-    let is_permutation = found > MOST_NUMBERS + 1 && rest.destination_count() == found;
-    if is_counted(&rest)
-        && (lead.stands_apart || lead.is_named || exceeds(1) || is_permutation || is_one_word(&body, found))
-    {
-        rest.notes.splice(..0, cars.notes.drain(..).chain([msg!(read_skipped_count, lines)]));
+    let is_permutation = found > MOST_NUMBERS + 1 && rest.names().len() == found;
+    let is_one_word = found > 2 && words(&body).nth(1).is_none();
+    let is_unlike_car = lead.stands_apart || lead.is_named || exceeds(1) || is_permutation || is_one_word;
+    if is_counted(&rest) && is_unlike_car {
+        rest.notes.insert(cars.notes.len(), msg!(read_skipped_count, lines));
         rest.alternative.get_or_insert(unit);
+        rest.is_counted = true;
         *cars = rest;
         return Ok(true);
     }
     let is_lone = lead.numbers.len() == 1;
-    if is_lone && lead.stands_apart {
-        super::doubts::refuse_several_trains(text)?;
-    }
     if lead.is_named || (is_lone && lead.stands_apart && exceeds(0) && found > 2) {
         return Err(ReadError::from(msg!(read_count_differs, lines, stated, found))
             .offering(Remedy::LeaveOut(lead.lines))
@@ -130,9 +123,4 @@ pub(super) fn read(text: &str, cars: &mut Collector) -> Result<bool, ReadError> 
         cars.notes.push(msg!(read_possible_count, lines));
     }
     Ok(false)
-}
-
-/// `ABACB` or `12132`, a character a car.
-fn is_one_word(body: &str, cars: usize) -> bool {
-    cars > 2 && words(body).nth(1).is_none()
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::input::ReadError;
+use crate::input::error::Outcome;
 use crate::input::text::is_comma;
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::msg;
@@ -27,7 +27,7 @@ pub(super) struct Item<'a> {
 }
 
 /// The items of `body`, a slice of `text`. An item is empty where two separators meet.
-pub(super) fn items<'a>(text: &str, body: &'a str) -> Result<Vec<Item<'a>>, ReadError> {
+pub(super) fn items<'a>(text: &str, body: &'a str) -> Outcome<Vec<Item<'a>>> {
     let body = body.trim_end_matches(|c: char| c.is_whitespace() || is_comma(c));
     let by_tabs = is_spreadsheet_row(body);
     let separates = |c: char| if by_tabs { c == '\t' } else { is_comma(c) };
@@ -68,7 +68,7 @@ fn is_spreadsheet_row(body: &str) -> bool {
 }
 
 /// If `rest` begins with a quoted name: its length with the quotes, and the name.
-pub(in crate::input) fn quoted(rest: &str) -> Result<Option<(usize, String)>, ReadError> {
+pub(in crate::input) fn quoted(rest: &str) -> Outcome<Option<(usize, String)>> {
     let mut characters = rest.char_indices().peekable();
     let closers: &[char] = match characters.next() {
         Some((_, '"')) => &['"'],

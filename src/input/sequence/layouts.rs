@@ -1,12 +1,11 @@
 //! Sequences that are laid out with something more than separators. Each function gives the plain
 //! sequence if the text has its layout, and leaves lines where they are.
 
-use super::labelled::{is_row, labelled};
-use super::wrapping::opens;
+use super::labelled::labelled;
 use crate::input::Unit;
-use crate::input::label::is_number;
+use crate::input::label::{counts_up, is_number, is_row};
 use crate::input::reading::Collector;
-use crate::input::text::{excerpt, filled_lines, is_comma};
+use crate::input::text::{excerpt, filled_lines, is_comma, opens};
 use crate::words::msg;
 
 pub(super) fn simplified(text: &str, cars: &mut Collector) -> Option<String> {
@@ -26,9 +25,8 @@ fn with_commas_for_marks(text: &str) -> Option<String> {
 /// A row that counts 1, 2, 3 … above a row of destinations. Plain numbers below could as well be the
 /// same sequence going on, so the rows must have names in front, or the second must hold names.
 fn without_position_row(text: &str, cars: &mut Collector) -> Option<String> {
-    let [(_, first), (number, second)] = filled_lines(text).take(3).collect::<Vec<_>>()[..] else {
-        return None;
-    };
+    let lines: Vec<_> = filled_lines(text).take(3).collect();
+    let [(_, first), (number, second)] = lines[..] else { return None };
     let positions: Vec<_> = first.split_whitespace().collect();
     let cells: Vec<_> = if second.contains('\t') {
         second.split('\t').collect()
@@ -36,9 +34,8 @@ fn without_position_row(text: &str, cars: &mut Collector) -> Option<String> {
         second.split_whitespace().collect()
     };
     let names = usize::from(!is_number(positions[0]));
-    let counts_up = positions.len() >= names + 3
-        && positions[names..].iter().zip(1..).all(|(cell, place)| cell.parse() == Ok(place));
-    (counts_up && cells.len() == positions.len() && !is_number(cells[0])).then(|| {
+    let are_positions = positions.len() >= names + 3 && counts_up(positions[names..].iter().copied());
+    (are_positions && cells.len() == positions.len() && !is_number(cells[0])).then(|| {
         cars.note_guess(msg!(read_skipped_positions), Unit::Word);
         "\n".repeat(number - 1) + &cells[names..].join("\t")
     })
@@ -53,10 +50,8 @@ fn without_line_numbers(text: &str, cars: &mut Collector) -> Option<String> {
             let (number, name) = numbered.split_once(char::is_whitespace)?;
             let is_marked = number.ends_with(['.', ':', ')']);
             let number = Some(number.trim_end_matches(['.', ':', ')']).parse::<u64>().ok()?);
-            if number <= latest
-                || name.contains(is_comma)
-                || !(is_marked || name.trim().starts_with(char::is_alphabetic))
-            {
+            let is_name = is_marked || name.trim().starts_with(char::is_alphabetic);
+            if number <= latest || name.contains(is_comma) || !is_name {
                 return None;
             }
             (latest, count) = (number, count + 1);
@@ -72,21 +67,14 @@ fn without_line_numbers(text: &str, cars: &mut Collector) -> Option<String> {
 
 /// A line of words above nothing but numbers is a title.
 pub(super) fn without_title<'a>(text: &'a str, cars: &mut Collector) -> &'a str {
-    match text.trim_start().split_once('\n') {
-        Some((title, rest))
-            if title.starts_with(char::is_alphabetic)
-                && !labelled(title).is_some_and(|(_, row)| is_row(row))
-                && !title.contains(|c| is_comma(c) || opens(c) || matches!(c, '\t' | '='))
-                && !rest.contains(char::is_alphabetic)
-                && rest
-                    .split(|c: char| !c.is_numeric())
-                    .filter(|digits| !digits.is_empty())
-                    .nth(2)
-                    .is_some() =>
-        {
-            cars.note_guess(msg!(read_skipped_title, title = excerpt(title)), Unit::Word);
-            rest
-        }
-        _ => text,
+    let Some((title, rest)) = text.trim_start().split_once('\n') else { return text };
+    let is_title = title.starts_with(char::is_alphabetic)
+        && !labelled(title).is_some_and(|(_, row)| is_row(row))
+        && !title.contains(|c| is_comma(c) || opens(c) || matches!(c, '\t' | '='));
+    let mut numbers = rest.split(|c: char| !c.is_numeric()).filter(|digits| !digits.is_empty());
+    if !is_title || rest.contains(char::is_alphabetic) || numbers.nth(2).is_none() {
+        return text;
     }
+    cars.note_guess(msg!(read_skipped_title, title = excerpt(title)), Unit::Word);
+    rest
 }

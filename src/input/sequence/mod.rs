@@ -1,9 +1,9 @@
 //! A plain sequence of destinations, as typed or as copied from a paper or a program.
 
 mod counted;
-pub(super) mod doubts;
 pub(super) mod items;
 pub(super) mod labelled;
+pub(super) mod latex;
 mod layouts;
 pub(super) mod repeats;
 mod unit;
@@ -14,56 +14,45 @@ use std::collections::HashSet;
 
 use self::items::{Ending, Item, items};
 use self::unit::characters;
-use self::wrapping::{Body, closes, opens};
+use self::wrapping::Body;
+use super::error::Outcome;
 use super::label::{is_number, key};
 use super::reading::Collector;
-use super::text::{excerpt, filled_lines};
+use super::text::{closes, excerpt, filled_lines, is_among, offset, opens};
 use super::unicode::composed;
-use super::{ReadError, Unit};
+use super::{ReadOptions, Unit};
 use crate::words::msg;
 
-pub(super) fn read(text: &str, unit: Option<Unit>, cars: &mut Collector) -> Result<(), ReadError> {
-    if unit == Some(Unit::Line) {
+pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> Outcome {
+    if options.unit == Some(Unit::Line) {
         return filled_lines(text)
             .try_for_each(|(number, line)| cars.push(line).map_err(|error| error.on_line(number)));
     }
-    let plain = wrapping::without_latex(text)?.or_else(|| wrapping::without_console_indices(text));
-    let text = without_remarks(plain.as_deref().unwrap_or(text), cars);
-    if unit.is_some() {
-        read_body(&text, &wrapping::unwrap(&text, &text)?, unit, cars)
-    } else if counted::read(&text, cars)? {
-        Ok(())
-    } else {
-        read_guessing(&text, cars)
+    let text = without_remarks(&latex::without_markup(text)?, cars);
+    let text = latex::with_subscripts(wrapping::without_console_indices(&text).unwrap_or(text));
+    if options.unit.is_some() {
+        return read_body(&text, &wrapping::unwrap(&text, &text)?, options, cars);
     }
+    cars.loose_text.clone_from(&text);
+    if counted::read(&text, options, cars)? { Ok(()) } else { read_guessing(&text, options, cars) }
 }
 
 /// For a text with no count before its cars.
-fn read_guessing(text: &str, cars: &mut Collector) -> Result<(), ReadError> {
+fn read_guessing(text: &str, options: &ReadOptions, cars: &mut Collector) -> Outcome {
     let simplified = layouts::simplified(text, cars);
     let text = simplified.as_deref().unwrap_or(text);
-    let untitled = labelled::without_label(layouts::without_title(text, cars), cars);
-    doubts::refuse_several_trains(text)?;
-    let body = wrapping::unwrap(text, untitled)?;
-    if !body.is_bracketed {
-        doubts::refuse_records(body.text)?;
-        doubts::refuse_prose(body.text)?;
-        doubts::note_blocks(body.text, cars);
-    }
-    read_body(text, &body, None, cars)
+    text.clone_into(&mut cars.loose_text);
+    let body = wrapping::unwrap(text, labelled::without_label(layouts::without_title(text, cars), cars))?;
+    cars.loose_body = (!body.is_bracketed).then(|| offset(text, body.text));
+    read_body(text, &body, options, cars)
 }
 
 /// Reads `body`, a slice of `text`.
-pub(super) fn read_body(
-    text: &str,
-    body: &Body<'_>,
-    told: Option<Unit>,
-    cars: &mut Collector,
-) -> Result<(), ReadError> {
+pub(super) fn read_body(text: &str, body: &Body<'_>, options: &ReadOptions, cars: &mut Collector) -> Outcome {
     let mut items = items(text, body.text)?;
     drop_full_stop(&mut items);
-    let counts = repeats::Counts::of(&mut items, told.is_some());
-    let unit = match told {
+    let counts = repeats::Counts::of(&mut items, options);
+    let unit = match options.unit {
         Some(unit) => unit,
         None => unit::guess(&items, body, &counts, cars).map_err(|error| error.at(text, body.text))?,
     };
@@ -169,24 +158,19 @@ fn join_wrapped_names<'a>(items: Vec<Item<'a>>, cars: &mut Collector) -> Vec<Ite
 }
 
 /// Refuses what only looks like a name, and drops R's `L` from `1L`.
-fn check_bare(label: &str, is_bracketed: bool) -> Result<&str, ReadError> {
-    let is_range = || label.split_once(':').is_some_and(|(from, to)| is_number(from) && is_number(to));
-    if label.starts_with(opens)
+fn check_bare(label: &str, is_bracketed: bool) -> Outcome<&str> {
+    let is_stray = label.starts_with(opens)
         || label.matches(opens).count() != label.matches(closes).count()
-        || label.find(closes) < label.find(opens)
-    {
+        || label.find(closes) < label.find(opens);
+    let is_range = || label.split_once(':').is_some_and(|(from, to)| is_number(from) && is_number(to));
+    let is_entry = |(name, value): (&str, &str)| is_number(name) || value.starts_with(['\'', '"']);
+    if is_stray {
         Err(msg!(read_stray_bracket, text = excerpt(label)).into())
-    } else if is_bracketed
-        && label
-            .split_once(": ")
-            .is_some_and(|(name, value)| is_number(name) || value.starts_with(['\'', '"']))
-    {
+    } else if is_bracketed && label.split_once(": ").is_some_and(is_entry) {
         Err(msg!(read_key_and_value, text = excerpt(label)).into())
     } else if label.contains("...") || label.contains('…') || (is_bracketed && is_range()) {
         Err(msg!(read_ellipsis, text = excerpt(label)).into())
-    } else if is_bracketed
-        && ["null", "None", "NA", "NaN", "nan", "NULL", "undefined", "n/a", "N/A"].contains(&label)
-    {
+    } else if is_bracketed && is_among(label, "null None NA NaN nan NULL undefined n/a N/A") {
         Err(msg!(read_missing_value, text = excerpt(label)).into())
     } else {
         Ok(label.strip_suffix('L').filter(|digits| is_bracketed && is_number(digits)).unwrap_or(label))

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use super::items::Item;
+use crate::input::error::Outcome;
 use crate::input::label::is_number;
 use crate::input::text::excerpt;
-use crate::input::{ReadError, Remedy, Unit};
+use crate::input::{ReadError, ReadOptions, Remedy, Unit};
 use crate::model::MAX_CARS;
 use crate::words::msg;
 
@@ -18,11 +19,12 @@ pub(super) struct Counts {
     /// They may also be part of the names, as in `S₁, S₂`.
     pub subscripts_count: bool,
     is_unit_told: bool,
+    marks_count: bool,
 }
 
 impl Counts {
     /// Also closes up `3 × Bern` and `3x Bern`, so that a count and its name are one word.
-    pub fn of(items: &mut [Item<'_>], is_unit_told: bool) -> Self {
+    pub fn of(items: &mut [Item<'_>], options: &ReadOptions) -> Self {
         for item in items.iter_mut().filter(|item| !item.is_quoted) {
             if item.text.contains('×') {
                 item.text = Cow::Owned(item.text.split('×').map(str::trim).collect::<Vec<_>>().join("×"));
@@ -39,8 +41,9 @@ impl Counts {
         let is_formula = |word: &str| {
             word.contains(is_subscript) && word.ends_with(char::is_alphabetic) && bare().nth(1).is_some()
         };
-        let subscripts_count = !bare().any(|word| is_formula(word) || pieces(word).any(is_index));
-        Self { subscripts_count, is_unit_told }
+        let subscripts_count =
+            options.counts || !bare().any(|word| is_formula(word) || pieces(word).any(is_index));
+        Self { subscripts_count, is_unit_told: options.unit.is_some(), marks_count: options.counts }
     }
 
     /// Whether a lone word is names with counts, as `Bern₂Chur` is, and not a character a car.
@@ -50,32 +53,22 @@ impl Counts {
     }
 
     /// The names in `label`, each with its number of cars.
-    pub fn split<'a>(&self, label: &'a str) -> Result<Vec<(&'a str, usize)>, ReadError> {
-        let counted = |name, digits| match count_of(digits) {
-            Some(0) => Err(ReadError::from(msg!(read_count_zero, text = excerpt(label)))),
-            count => Ok((name, count.unwrap_or(1))),
+    pub fn split<'a>(&self, label: &'a str) -> Outcome<Vec<(&'a str, usize)>> {
+        let has_subscripts = label.contains(is_subscript) && !label.starts_with(is_subscript);
+        let parts = if has_subscripts && self.subscripts_count && !label.contains('×') {
+            pieces(label).take(MAX_CARS + 1).map(|piece| marked(piece).unwrap_or((piece, 1))).collect()
+        } else {
+            vec![times(label).or_else(|| marked(label).filter(|_| self.marks_count)).unwrap_or((label, 1))]
         };
-        if let Some(counted) = times(label) {
-            return Ok(vec![counted]);
+        let are_counts = |(left, right)| count_of(left).and(count_of(right)).is_some();
+        if parts.iter().any(|&(_, count)| count == 0) {
+            Err(msg!(read_count_zero, text = excerpt(label)).into())
+        } else if !self.is_unit_told && label.split_once('×').is_some_and(are_counts) {
+            let error = ReadError::from(msg!(read_count_unclear, text = excerpt(label)));
+            Err(error.offering(Remedy::Unit(Unit::Word)))
+        } else {
+            Ok(parts)
         }
-        match label.split_once('×').map(|(left, right)| (count_of(left), count_of(right))) {
-            Some((Some(0), None) | (None, Some(0))) => {
-                return Err(msg!(read_count_zero, text = excerpt(label)).into());
-            }
-            Some((Some(_), Some(_))) if !self.is_unit_told => {
-                let error = ReadError::from(msg!(read_count_unclear, text = excerpt(label)));
-                return Err(error.offering(Remedy::Unit(Unit::Word)));
-            }
-            _ => {}
-        }
-        if !self.subscripts_count || !label.contains(is_subscript) || label.starts_with(is_subscript) {
-            return Ok(vec![(label, 1)]);
-        }
-        let split = |piece: &'a str| {
-            let (name, digits) = piece.split_at(piece.trim_end_matches(is_subscript).len());
-            counted(name, digits)
-        };
-        pieces(label).take(MAX_CARS + 1).map(split).collect()
     }
 }
 
@@ -83,10 +76,20 @@ impl Counts {
 pub(in crate::input) fn times(text: &str) -> Option<(&str, usize)> {
     let (left, right) = text.split_once('×').filter(|(left, right)| !left.is_empty() && !right.is_empty())?;
     match (count_of(left.trim()), count_of(right.trim())) {
-        (Some(count @ 1..), None) => Some((right, count)),
-        (None, Some(count @ 1..)) => Some((left, count)),
+        (Some(count), None) => Some((right, count)),
+        (None, Some(count)) => Some((left, count)),
         _ => None,
     }
+}
+
+/// The name and the number of `c₂`, `A²`, `3_2`, `A^{2}`, `Bern*2` or `Bern (2)`.
+pub(in crate::input) fn marked(text: &str) -> Option<(&str, usize)> {
+    let open = text.trim_end_matches([')', '）', '}']);
+    let is_plain = open.ends_with(|c: char| c.is_ascii_digit());
+    let before = open.trim_end_matches(|c: char| c.is_numeric() && c.is_ascii() == is_plain);
+    let name = before.trim_end_matches(['_', '^', '*', '(', '（', '{', ' ']);
+    let is_marked = !name.is_empty() && (!is_plain || name.len() < before.trim_end().len());
+    Some((name, count_of(&open[before.len()..])?)).filter(|_| is_marked)
 }
 
 /// Cuts after each run of subscripts.
@@ -99,12 +102,10 @@ fn pieces(mut rest: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Plain or subscript digits. Too many of them give a count that is over any limit.
+/// Plain, lowered or raised digits. Too many of them give a count that is over any limit.
 fn count_of(digits: &str) -> Option<usize> {
-    let value = |digit: char| {
-        if is_subscript(digit) { Some(digit as u32 - '₀' as u32) } else { digit.to_digit(10) }
-    };
-    let add = |count: usize, digit| Some(count.saturating_mul(10).saturating_add(value(digit)? as usize));
+    let value = |digit| Some("0123456789₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|c| c == digit)? % 10);
+    let add = |count: usize, digit| Some(count.saturating_mul(10).saturating_add(value(digit)?));
     digits.chars().try_fold(0, add).filter(|_| !digits.is_empty())
 }
 

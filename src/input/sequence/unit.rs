@@ -3,6 +3,7 @@
 use super::items::Item;
 use super::repeats::{Counts, is_subscript};
 use super::wrapping::Body;
+use crate::input::error::Outcome;
 use crate::input::label::is_number;
 use crate::input::reading::Collector;
 use crate::input::text::is_comma;
@@ -16,13 +17,11 @@ pub(super) fn guess(
     body: &Body<'_>,
     counts: &Counts,
     cars: &mut Collector,
-) -> Result<Unit, ReadError> {
+) -> Outcome<Unit> {
     let bare = || items.iter().filter(|item| !item.is_quoted).map(|item| &*item.text);
     if let [only] = items
-        && !(only.is_quoted
-            || body.is_bracketed
-            || only.text.contains(char::is_whitespace)
-            || body.text.contains(is_comma))
+        && !(only.is_quoted || body.is_bracketed)
+        && !(only.text.contains(char::is_whitespace) || body.text.contains(is_comma))
     {
         return if counts.stand_by_names(&only.text) { Ok(Unit::Word) } else { lone_word(&only.text, cars) };
     }
@@ -50,7 +49,7 @@ pub(super) fn guess(
     Ok(unit)
 }
 
-fn lone_word(word: &str, cars: &mut Collector) -> Result<Unit, ReadError> {
+fn lone_word(word: &str, cars: &mut Collector) -> Outcome<Unit> {
     if let Some(mark) = word.chars().find(char::is_ascii_punctuation) {
         if word.matches(mark).nth(1).is_some() {
             return Err(ReadError::from(msg!(read_unknown_mark, mark = mark.to_string()))
@@ -69,10 +68,9 @@ pub(super) fn characters(word: &str) -> impl Iterator<Item = &str> {
     let mut rest = word;
     let next = move || {
         let first = rest.chars().next()?.len_utf8();
-        let character;
-        (character, rest) = rest.split_at(
-            rest.len() - rest[first..].trim_start_matches(|c| is_accent(c) || is_subscript(c)).len(),
-        );
+        let after = rest[first..].trim_start_matches(|c| is_accent(c) || is_subscript(c));
+        let character = &rest[..rest.len() - after.len()];
+        rest = after;
         Some(character)
     };
     std::iter::from_fn(next).filter(|character| !character.trim().is_empty())

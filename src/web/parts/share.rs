@@ -4,6 +4,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::controls::{button, flip, link, toggle};
+use crate::input::ReadOptions;
 use crate::link::{Embedding, Link, View};
 use crate::output::Report;
 use crate::output::csv::CsvForm;
@@ -24,6 +25,17 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let outcome = use_state(|| None);
     let embedded = use_state(|| Picture::ALL.to_vec());
     let has_caption = use_state(|| true);
+    let is_alone = use_state(|| false);
+    let holds_more = store.link.view.has_train() && !store.holds_destinations_only();
+    let shared = if holds_more && *is_alone {
+        Link {
+            train: store.reading.train.to_text().into(),
+            options: ReadOptions::default(),
+            ..store.link.clone()
+        }
+    } else {
+        store.link.clone()
+    };
     let has_steps = store.link.has_timeline() || matches!(store.link.view, View::Handout | View::WorkList(_));
     let embed_choice = |picture: Picture| {
         let others = Picture::ALL.into_iter().filter(|other| embedded.contains(other) != (*other == picture));
@@ -38,9 +50,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let handout = Link { step: 0, ..store.link.in_view(View::Handout) };
     let embed_link = Link {
         step: store.still.step,
-        ..store
-            .link
-            .in_view(View::Embed(Embedding { pictures: (*embedded).clone(), has_caption: *has_caption }))
+        ..shared.in_view(View::Embed(Embedding { pictures: (*embedded).clone(), has_caption: *has_caption }))
     };
     let embed_code = || {
         let source = address::url(&embed_link).replace('&', "&amp;");
@@ -51,7 +61,13 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="share">
             <h3>{ msg!(share_link_heading) }</h3>
-            { copyable(msg!(share_link), msg!(share_copy_link), address::url(&store.link), &outcome) }
+            { copyable(msg!(share_link), msg!(share_copy_link), address::url(&shared), &outcome) }
+            if holds_more {
+                <div class="row">
+                    { toggle(msg!(share_train_alone), *is_alone, flip(&is_alone)) }
+                    <p aria-live="polite">{ if *is_alone { msg!(share_holds_train) } else { msg!(share_holds_all) } }</p>
+                </div>
+            }
             if has_steps {
                 <h3>{ msg!(share_pictures_heading) }</h3>
                 <div class="exports">

@@ -1,6 +1,7 @@
 //! Going from place to place, and what Back should return to.
 
 use super::State;
+use crate::input::read_with;
 use crate::link::{Arrangement, Link, View, Viewing};
 use crate::words::msg;
 
@@ -18,9 +19,18 @@ pub(crate) struct History {
 
 impl State {
     pub(super) fn follow(&mut self, fragment: &str) {
-        match Link::parse(fragment) {
-            Ok(link) => self.arrive(link),
-            Err(fault) => self.notice = Some(fault),
+        let mut link = match Link::parse(fragment) {
+            Ok(link) => link,
+            Err(fault) => return self.notice = Some(fault),
+        };
+        self.arrive(link.clone());
+        // A link keeps showing its train, also where a later release would ask about it first.
+        link.options.as_is = true;
+        if self.draft.error.is_some()
+            && Link::was_shown(fragment)
+            && read_with(&link.train, &link.options).is_ok()
+        {
+            self.arrive(link);
         }
     }
 

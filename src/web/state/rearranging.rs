@@ -18,11 +18,11 @@ impl State {
             && self.still.spotlight.exhibit.is_none()
     }
 
-    /// Whether the field has nothing to lose: no other column, and no comment.
-    fn holds_destinations_only(&self) -> bool {
+    /// Whether the train's text has nothing else: no other column, and no comment.
+    pub fn holds_destinations_only(&self) -> bool {
         let letters = |text: &str| text.chars().filter(|character| character.is_alphanumeric()).count();
         let of_destinations: usize = self.reading.train.labels().into_iter().map(letters).sum();
-        self.reading.table().is_none() && letters(&self.draft.text) == of_destinations
+        self.reading.table().is_none() && letters(&self.link.train) == of_destinations
     }
 
     pub(super) fn move_car(&mut self, from: Car, to: Car, goes_on: bool) {

@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 use zip::ZipArchive;
 
 use super::damaged;
-use crate::input::ReadError;
+use crate::input::error::Outcome;
 use crate::words::msg;
 
 /// For all parts together. A sheet of 100,000 cars in ten columns takes about half of it.
@@ -17,7 +17,7 @@ pub(super) struct Archive<'a> {
 }
 
 impl<'a> Archive<'a> {
-    pub fn open(bytes: &'a [u8]) -> Result<Self, ReadError> {
+    pub fn open(bytes: &'a [u8]) -> Outcome<Self> {
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
         Ok(Self { zip, room: MAX_UNPACKED_MB as u64 * 1024 * 1024 })
     }
@@ -35,7 +35,7 @@ impl<'a> Archive<'a> {
     }
 
     /// Unpacks no more than the stated size, so a false one gains nothing.
-    pub fn part(&mut self, path: &str) -> Result<String, ReadError> {
+    pub fn part(&mut self, path: &str) -> Outcome<String> {
         let index = self.find(path).ok_or_else(damaged)?;
         let entry = self.zip.by_index(index).map_err(|_| damaged())?;
         let size = entry.size();

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use ssfmt::{DateSystem, FormatOptions, NumberFormat};
 
+use super::values::{Value, exact};
 use super::xml::Xml;
-use crate::input::ReadError;
+use crate::input::error::Outcome;
 
 /// Excel's own limits are 65,490 styles, some 250 formats, and 255 characters for each.
 const MAX_STYLES: usize = 70_000;
@@ -13,24 +14,27 @@ const MAX_FORMATS: usize = 1000;
 const MAX_CODE_BYTES: usize = 500;
 /// The end of the year 9999.
 const LAST_DAY: f64 = 2_958_465.0;
+/// An id that no workbook has.
+const EXACT_DATE: u32 = u32::MAX;
 
 #[derive(Default)]
 pub(super) struct Formats {
     /// The format's id for each style.
     styles: Vec<u32>,
-    by_id: HashMap<u32, NumberFormat>,
+    /// For whole numbers, and for others.
+    by_id: HashMap<u32, [NumberFormat; 2]>,
     options: FormatOptions,
 }
 
 impl Formats {
     /// Keeps nothing of the styles but their number formats.
-    pub fn read(styles: &str, counts_from_1904: bool) -> Result<Self, ReadError> {
+    pub fn read(styles: &str, date_system: DateSystem) -> Outcome<Self> {
         let mut formats = Self::default();
-        formats.options.date_system =
-            if counts_from_1904 { DateSystem::Date1904 } else { DateSystem::Date1900 };
+        formats.options.date_system = date_system;
         for id in 0..60 {
             formats.define(id, built_in(id).unwrap_or_default());
         }
+        formats.define(EXACT_DATE, "yyyy-mm-dd h:mm:ss");
         let mut xml = Xml::new(styles)?;
         while let Some(list) = xml.next()? {
             while matches!(list.name(), "numFmts" | "cellXfs")
@@ -48,24 +52,37 @@ impl Formats {
     }
 
     fn define(&mut self, id: u32, code: &str) {
-        // "General" would show a wagon's twelve digits as 3.18E+11.
         let is_general = code.is_empty() || code == "@" || code.eq_ignore_ascii_case("general");
         if !is_general && code.len() <= MAX_CODE_BYTES && self.by_id.len() < MAX_FORMATS {
-            self.by_id.extend(NumberFormat::parse(code).ok().map(|format| (id, format)));
+            let [whole, other] =
+                ["0", "0.##########"].map(|digits| NumberFormat::parse(&with_digits(code, digits)));
+            self.by_id.extend(whole.ok().zip(other.ok()).map(|formats| (id, formats.into())));
         }
     }
 
-    pub fn show(&self, stored: &str, style: u32) -> String {
-        let Some(value) = stored.trim().parse::<f64>().ok().filter(|value| value.abs() < 1e15) else {
-            return stored.to_owned();
+    pub fn show(&self, stored: &str, style: u32) -> Value {
+        let Some(number) = stored.trim().parse::<f64>().ok().filter(|number| number.abs() < 1e15) else {
+            return Value { shown: stored.to_owned(), ..Value::default() };
         };
-        let format = self.styles.get(style as usize).and_then(|id| self.by_id.get(id));
-        let format = format.filter(|format| !format.is_date_format() || (0.0..=LAST_DAY).contains(&value));
-        format.and_then(|format| format.try_format(value, &self.options).ok()).unwrap_or_else(|| {
-            // A sheet shows 15 digits at most, so 0.1 + 0.2 is 0.3.
-            format!("{value:.14e}").parse().unwrap_or(value).to_string()
-        })
+        let in_format = |id: &u32| {
+            let format = &self.by_id.get(id)?[usize::from(number.fract() != 0.0)];
+            let fits = !format.is_date_format() || (0.0..=LAST_DAY).contains(&number);
+            Some((fits.then(|| format.try_format(number, &self.options).ok())??, format.is_date_format()))
+        };
+        let (shown, is_date) = self.styles.get(style as usize).and_then(in_format).unwrap_or_default();
+        let date = is_date.then(|| in_format(&EXACT_DATE)).flatten().filter(|_| number >= 1.0);
+        Value { shown, exact: Some(date.map_or_else(|| exact(number), |(date, _)| date)), is_formula: false }
     }
+}
+
+/// The code with `digits` for each "General", which would lose the number or show it as 3.18E+11.
+fn with_digits(code: &str, digits: &str) -> String {
+    let replace = |part: String, word| part.replace(word, digits);
+    let unquoted = |(index, part): (usize, &str)| {
+        let words = ["General", "GENERAL", "general", "G/通用格式", "G/標準"];
+        words.into_iter().filter(|_| index % 2 == 0).fold(part.to_owned(), replace)
+    };
+    code.split('"').enumerate().map(unquoted).collect::<Vec<_>>().join("\"")
 }
 
 fn built_in(id: u32) -> Option<&'static str> {

@@ -6,12 +6,14 @@ mod archive;
 mod formats;
 mod ods;
 mod sheet;
+mod values;
 mod xlsx;
 mod xml;
 
 use self::archive::Archive;
 use self::sheet::Sheet;
-use super::Decoded;
+use super::{Decoded, FileOptions};
+use crate::input::error::Outcome;
 use crate::input::label::key;
 use crate::input::text::{choices, excerpt};
 use crate::input::{MAX_INPUT_BYTES, ReadError, read};
@@ -24,7 +26,8 @@ fn damaged() -> ReadError {
     msg!(file_damaged_workbook).into()
 }
 
-pub(super) fn decode(bytes: &[u8], wanted: Option<&str>) -> Result<Decoded, ReadError> {
+pub(super) fn decode(bytes: &[u8], options: &FileOptions) -> Outcome<Decoded> {
+    let wanted = options.sheet.as_deref();
     let mut archive = Archive::open(bytes)?;
     let mut choice = Choice { wanted, names: Vec::new(), best: None, room: MAX_INPUT_BYTES };
     if archive.has("xl/workbook.bin") || archive.has("Index/Document.iwa") {
@@ -38,7 +41,7 @@ pub(super) fn decode(bytes: &[u8], wanted: Option<&str>) -> Result<Decoded, Read
     } else {
         return Err(msg!(file_archive).into());
     }
-    choice.finish()
+    choice.finish(options.encoding.is_some())
 }
 
 /// How likely a sheet is to be the train, the likeliest first.
@@ -75,7 +78,7 @@ impl Choice<'_> {
     }
 
     /// Takes the sheet that was last wanted.
-    fn offer(&mut self, sheet: Sheet) -> Result<(), ReadError> {
+    fn offer(&mut self, sheet: Sheet) -> Outcome {
         let text = sheet.into_text(&mut self.room)?;
         let promise = match read(&text) {
             _ if self.wanted.is_some() => Promise::List,
@@ -91,7 +94,7 @@ impl Choice<'_> {
         Ok(())
     }
 
-    fn finish(self) -> Result<Decoded, ReadError> {
+    fn finish(self, is_encoding_told: bool) -> Outcome<Decoded> {
         let Some((_, name, text)) = self.best else {
             let sheets = choices(self.names.iter().map(String::as_str));
             let cause = self.wanted.map_or(msg!(file_empty_workbook), |name| {
@@ -101,6 +104,7 @@ impl Choice<'_> {
         };
         let is_guess = self.wanted.is_none() && self.names.len() > 1;
         let note = is_guess.then(|| msg!(file_sheet_guessed, name = excerpt(&name)));
+        let note = is_encoding_told.then(|| msg!(file_has_no_encoding, name = excerpt(&name))).or(note);
         Ok(Decoded { sheet: Some(name), sheets: self.names, ..Decoded::new(text, note) })
     }
 }

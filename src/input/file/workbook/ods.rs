@@ -1,14 +1,17 @@
-//! The `OpenDocument` format. Its cells hold their text as it is shown.
+//! The `OpenDocument` format. Its cells hold their text as it is shown, beside their values.
+
+use std::ops::Range;
 
 use super::archive::Archive;
 use super::sheet::Sheet;
+use super::values::{Value, exact};
 use super::xml::{Element, Xml};
 use super::{Choice, MAX_SHEETS};
-use crate::input::ReadError;
+use crate::input::error::Outcome;
 use crate::input::text::UNCALCULATED;
 use crate::words::msg;
 
-pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Result<(), ReadError> {
+pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcome {
     let content = archive.part("content.xml")?;
     let mut xml = Xml::new(&content)?;
     let (mut style, mut hiding_styles) = (None, Vec::new());
@@ -41,38 +44,41 @@ pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Result
     Ok(())
 }
 
-fn read_sheet(xml: &mut Xml<'_>, table: &Element<'_>) -> Result<Sheet, ReadError> {
+fn read_sheet(xml: &mut Xml<'_>, table: &Element<'_>) -> Outcome<Sheet> {
     let count = |element: &Element<'_>, name| element.number(name).unwrap_or(1).max(1);
     let mut sheet = Sheet::default();
     // Equal rows and cells in a run are stored once.
     let (mut rows, mut columns) = (0..0_u32, 0..0_u32);
     while let Some(element) = xml.next_in(table)? {
+        let following = |run: &Range<u32>, name| run.end..run.end.saturating_add(count(&element, name));
+        let is_hidden = || element.attribute("visibility").is_some_and(|visibility| visibility != "visible");
         match element.name() {
+            "table-column" => {
+                columns = following(&columns, "number-columns-repeated");
+                if is_hidden() {
+                    sheet.hide(columns.start.saturating_add(1), columns.end, false)?;
+                }
+            }
             "table-row" => {
-                (rows, columns) =
-                    (rows.end..rows.end.saturating_add(count(&element, "number-rows-repeated")), 0..0);
-                if element.attribute("visibility").is_some_and(|visibility| visibility != "visible") {
-                    sheet.hide(rows.start..=rows.end - 1)?;
+                (rows, columns) = (following(&rows, "number-rows-repeated"), 0..0);
+                if is_hidden() {
+                    sheet.hide(rows.start.saturating_add(1), rows.end, true)?;
                 }
             }
             "table-cell" | "covered-table-cell" => {
-                columns = columns.end..columns.end.saturating_add(count(&element, "number-columns-repeated"));
-                let text = cell_text(xml, &element)?;
-                if text.trim().is_empty() || element.name() != "table-cell" || columns.is_empty() {
+                columns = following(&columns, "number-columns-repeated");
+                let value = value(xml, &element)?;
+                if value.text().trim().is_empty() || element.name() != "table-cell" || columns.is_empty() {
                     continue;
                 }
                 for row in rows.clone() {
-                    columns.clone().try_for_each(|column| sheet.put((row, column), &text))?;
+                    columns.clone().try_for_each(|column| sheet.put((row, column), &value))?;
                 }
-                let (down, across) = (
-                    count(&element, "number-rows-spanned") - 1,
-                    count(&element, "number-columns-spanned") - 1,
-                );
-                if (down, across) != (0, 0) {
-                    sheet.merge(
-                        (rows.start, columns.start)
-                            ..=(rows.start.saturating_add(down), columns.start.saturating_add(across)),
-                    )?;
+                let last = |first: u32, name| first.saturating_add(count(&element, name) - 1);
+                let corner =
+                    (last(rows.start, "number-rows-spanned"), last(columns.start, "number-columns-spanned"));
+                if corner != (rows.start, columns.start) {
+                    sheet.merge((rows.start, columns.start)..=corner)?;
                 }
             }
             _ => {}
@@ -81,7 +87,7 @@ fn read_sheet(xml: &mut Xml<'_>, table: &Element<'_>) -> Result<Sheet, ReadError
     Ok(sheet)
 }
 
-fn cell_text(xml: &mut Xml<'_>, cell: &Element<'_>) -> Result<String, ReadError> {
+fn value(xml: &mut Xml<'_>, cell: &Element<'_>) -> Outcome<Value> {
     let (mut text, mut has_paragraph) = (String::new(), false);
     while let Some(element) = xml.next_with_text(cell, &mut text)? {
         match element.name() {
@@ -94,9 +100,20 @@ fn cell_text(xml: &mut Xml<'_>, cell: &Element<'_>) -> Result<String, ReadError>
             _ => xml.skip(&element)?,
         }
     }
-    if has_paragraph {
-        return Ok(text.trim().to_owned());
-    }
-    let stored = ["string-value", "value", "date-value"].into_iter().find_map(|name| cell.attribute(name));
-    Ok(stored.or_else(|| cell.attribute("formula").map(|_| UNCALCULATED.to_owned())).unwrap_or_default())
+    let number = cell
+        .attribute("value")
+        .and_then(|number| number.parse().ok())
+        .filter(|number: &f64| number.abs() < 1e20);
+    let date = || {
+        cell.attribute("date-value").or_else(|| cell.attribute("time-value")).filter(|date| date.len() < 40)
+    };
+    let (exact, is_formula) = (number.map(exact).or_else(date), cell.attribute("formula").is_some());
+    let shown = match cell.attribute("string-value") {
+        Some(stored) if text.trim().is_empty() => stored,
+        _ if is_formula && !has_paragraph && exact.as_deref().is_none_or(|number| number == "0") => {
+            UNCALCULATED.to_owned()
+        }
+        _ => text,
+    };
+    Ok(Value { shown, exact, is_formula })
 }

@@ -2,8 +2,11 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use crate::input::list::headings::is_heading;
-use crate::input::text::HIDDEN_MARK;
+use super::values::{Value, merged_keys};
+use crate::input::error::Outcome;
+use crate::input::headings::is_heading;
+use crate::input::label::key;
+use crate::input::text::{HIDDEN_COLUMNS_MARK, HIDDEN_MARK, UNCALCULATED};
 use crate::input::{Lines, MAX_INPUT_BYTES, ReadError};
 use crate::words::msg;
 
@@ -18,6 +21,9 @@ struct Cell {
     place: Place,
     /// In the sheet's `texts`.
     text: Range<u32>,
+    /// Empty unless it is a number or a date.
+    exact: Range<u32>,
+    is_formula: bool,
 }
 
 #[derive(Default)]
@@ -26,13 +32,18 @@ pub(super) struct Sheet {
     cells: Vec<Cell>,
     texts: String,
     merges: Vec<RangeInclusive<Place>>,
-    hidden_rows: Vec<RangeInclusive<u32>>,
-    /// Counts cells, merges and hidden rows, so that memory and time are bounded.
+    /// Both count from 1.
+    hidden_rows: Lines,
+    hidden_columns: Lines,
+    /// Counts cells, merges and hidden lines, so that memory and time are bounded.
     entries: usize,
+    shown_bytes: usize,
+    /// Whether the workbook asks to have its formulas worked out when it is opened.
+    pub is_stale: bool,
 }
 
 impl Sheet {
-    fn count(&mut self, entries: usize) -> Result<(), ReadError> {
+    fn count(&mut self, entries: usize) -> Outcome {
         self.entries = self.entries.saturating_add(entries);
         if self.entries > MAX_CELLS {
             Err(msg!(file_too_many_cells, limit = MAX_CELLS).into())
@@ -41,34 +52,67 @@ impl Sheet {
         }
     }
 
-    pub fn put(&mut self, place: Place, text: &str) -> Result<(), ReadError> {
-        if text.trim().is_empty() {
-            return Ok(());
-        }
-        self.count(1)?;
-        if self.texts.len() + text.len() > MAX_INPUT_BYTES {
-            return Err(ReadError::too_large());
-        }
+    fn keep(&mut self, text: &str) -> Range<u32> {
         let start = self.texts.len() as u32;
-        self.texts.extend(
-            text.chars().map(|c| if c.is_control() || c == '\u{2028}' || c == '\u{2029}' { ' ' } else { c }),
-        );
-        self.cells.push(Cell { place, text: start..self.texts.len() as u32 });
-        Ok(())
+        let is_break = |c: char| c.is_control() || c == '\u{2028}' || c == '\u{2029}';
+        self.texts.extend(text.chars().map(|c| if is_break(c) { ' ' } else { c }));
+        start..self.texts.len() as u32
     }
 
-    pub fn merge(&mut self, range: RangeInclusive<Place>) -> Result<(), ReadError> {
+    pub fn put(&mut self, place: Place, value: &Value) -> Outcome {
+        self.shown_bytes += value.text().trim().len();
+        if self.shown_bytes > MAX_INPUT_BYTES {
+            return Err(ReadError::too_large());
+        } else if value.text().trim().is_empty() {
+            return Ok(());
+        }
+        let (text, exact) = (self.keep(value.text().trim()), value.exact.as_deref().unwrap_or_default());
+        let exact = if exact == value.text() { text.clone() } else { self.keep(exact) };
+        self.cells.push(Cell { place, text, exact, is_formula: value.is_formula });
+        self.count(1)
+    }
+
+    pub fn merge(&mut self, range: RangeInclusive<Place>) -> Outcome {
         self.merges.push(range);
         self.count(1)
     }
 
-    pub fn hide(&mut self, rows: RangeInclusive<u32>) -> Result<(), ReadError> {
-        self.hidden_rows.push(rows);
+    /// Rows or columns, counted from 1.
+    pub fn hide(&mut self, first: u32, last: u32, are_rows: bool) -> Outcome {
+        let hidden = if are_rows { &mut self.hidden_rows } else { &mut self.hidden_columns };
+        if first <= last && (last as usize) < MAX_INPUT_BYTES {
+            hidden.add(first as usize..=last as usize);
+        }
         self.count(1)
     }
 
-    fn text(&self, cell: &Cell) -> &str {
-        &self.texts[cell.text.start as usize..cell.text.end as usize]
+    fn text(&self, range: &Range<u32>) -> &str {
+        &self.texts[range.start as usize..range.end as usize]
+    }
+
+    /// Takes their formats off the numbers that would pass for the same, and marks the formulas that a
+    /// library has stored as 0 without working them out.
+    fn correct_values(&mut self) {
+        let uncalculated = self.keep(UNCALCULATED);
+        let mut cells = std::mem::take(&mut self.cells);
+        let is_worked_out = |cell: &Cell| cell.is_formula && self.text(&cell.exact) != "0";
+        let is_stale = self.is_stale || !cells.iter().any(is_worked_out);
+        cells.sort_by_key(|cell| cell.place.1);
+        for column in cells.chunk_by_mut(|one, next| one.place.1 == next.place.1) {
+            let zeros = column.iter().filter(|cell| cell.is_formula).count();
+            let are_placeholders =
+                is_stale && !column.iter().any(is_worked_out) && (self.is_stale || 2 * zeros > column.len());
+            let numbers = column.iter().filter(|cell| !cell.exact.is_empty());
+            let merged = merged_keys(numbers.map(|cell| (self.text(&cell.text), self.text(&cell.exact))));
+            for cell in column.iter_mut().filter(|cell| !cell.exact.is_empty()) {
+                if cell.is_formula && are_placeholders {
+                    cell.text = uncalculated.clone();
+                } else if !merged.is_empty() && merged.contains(&key(self.text(&cell.text))) {
+                    cell.text = cell.exact.clone();
+                }
+            }
+        }
+        self.cells = cells;
     }
 
     /// Of two cells in one place, the first stays.
@@ -82,7 +126,7 @@ impl Sheet {
     }
 
     /// Copies each merged cell into its range, except where that would make up a car or a heading.
-    fn fill_merges(&mut self) -> Result<(), ReadError> {
+    fn fill_merges(&mut self) -> Outcome {
         let (own, width) = (self.cells.len(), self.width());
         for range in std::mem::take(&mut self.merges) {
             let (&(top, left), &(bottom, right)) = (range.start(), range.end());
@@ -96,7 +140,7 @@ impl Sheet {
             };
             let cell = self.cells[index].clone();
             // A banner is no row of equal cells, and a wide heading heads its first column.
-            let stays_narrow = cells_in(self, top) == 1 || is_heading(self.text(&cell));
+            let stays_narrow = cells_in(self, top) == 1 || is_heading(self.text(&cell.text));
             let right = if stays_narrow { left } else { right.min(width - 1) };
             for row in top..=bottom {
                 self.count(right.saturating_sub(left) as usize + 1)?;
@@ -111,15 +155,11 @@ impl Sheet {
     }
 
     /// Takes what the text needs from `room`.
-    pub fn into_text(mut self, room: &mut usize) -> Result<String, ReadError> {
+    pub fn into_text(mut self, room: &mut usize) -> Outcome<String> {
+        self.correct_values();
         self.sort();
         self.fill_merges()?;
         self.sort();
-        let mut hidden = Lines::default();
-        self.hidden_rows.sort_by_key(|rows| *rows.start());
-        for rows in self.hidden_rows.iter().filter(|rows| (*rows.end() as usize) < MAX_INPUT_BYTES) {
-            hidden.set(*rows.start() as usize..=*rows.end() as usize, true);
-        }
         let mut text = String::new();
         let mut write = |piece: &str, times: u32| {
             *room = room
@@ -132,10 +172,10 @@ impl Sheet {
         for cells in self.cells.chunk_by(|one, next| one.place.0 == next.place.0) {
             let (row, mut column) = (cells[0].place.0, 0);
             write("\n", row - std::mem::replace(&mut last_row, row))?;
-            write(HIDDEN_MARK, hidden.contains(row as usize).into())?;
+            write(HIDDEN_MARK, self.hidden_rows.contains(row as usize + 1).into())?;
             for cell in cells {
                 write("\t", cell.place.1 - std::mem::replace(&mut column, cell.place.1))?;
-                let value = self.text(cell);
+                let value = self.text(&cell.text);
                 // Quotes keep a cell whole however the text is split later.
                 if value.contains([',', ';', '"']) {
                     write(&format!("\"{}\"", value.replace('"', "\"\"")), 1)?;
@@ -146,9 +186,12 @@ impl Sheet {
             // The header reaches over all columns, so that those with no heading are part of the list.
             let is_header = row < 100
                 && cells.len() > 1
-                && cells.iter().take(100).any(|cell| is_heading(self.text(cell)));
+                && cells.iter().take(100).any(|cell| is_heading(self.text(&cell.text)));
             write("\t", if is_header { width - 1 - column } else { 0 })?;
         }
+        let filled = self.cells.iter().map(|cell| cell.place.1 as usize + 1);
+        let hidden = Lines::of(filled.filter(|&at| self.hidden_columns.contains(at)).map(|at| at..=at));
+        write(&format!("{HIDDEN_COLUMNS_MARK}{hidden}"), (!hidden.is_empty()).into())?;
         Ok(text)
     }
 }

@@ -1,10 +1,14 @@
 //! Excel's format.
 
+use ssfmt::DateSystem;
+
 use super::archive::Archive;
 use super::formats::Formats;
 use super::sheet::{Place, Sheet};
+use super::values::Value;
 use super::xml::{Element, Xml};
 use super::{Choice, MAX_SHEETS, damaged};
+use crate::input::error::Outcome;
 use crate::input::text::UNCALCULATED;
 use crate::input::{MAX_INPUT_BYTES, ReadError};
 
@@ -16,25 +20,26 @@ struct Relationship {
     path: String,
 }
 
-pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Result<(), ReadError> {
+pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcome {
     let path_of = |links: &[Relationship], kind: &str| {
         links.iter().find(|link| link.kind == kind).map(|link| link.path.clone())
     };
     let path =
         path_of(&relationships(archive, "")?, "officeDocument").unwrap_or_else(|| "xl/workbook.xml".into());
     let links = relationships(archive, &path)?;
-    let (sheets, counts_from_1904) = visible_sheets(&archive.part(&path)?)?;
+    let book = Book::read(&archive.part(&path)?)?;
     let mut optional_part = |kind: &str| {
         let path = path_of(&links, kind).unwrap_or_else(|| format!("xl/{kind}.xml"));
         if archive.has(&path) { archive.part(&path) } else { Ok(String::new()) }
     };
-    let formats = Formats::read(&optional_part("styles")?, counts_from_1904)?;
+    let formats = Formats::read(&optional_part("styles")?, book.date_system)?;
     let strings = SharedStrings::read(&optional_part("sharedStrings")?)?;
-    for (name, id) in sheets {
+    for (name, id) in book.sheets {
         if let Some(link) = links.iter().find(|link| link.id == id && link.kind == "worksheet")
             && choice.wants(&name)
         {
-            let sheet = read_sheet(&archive.part(&link.path)?, &strings, &formats)?;
+            let mut sheet = read_sheet(&archive.part(&link.path)?, &strings, &formats)?;
+            sheet.is_stale = book.is_stale;
             choice.offer(sheet)?;
         }
     }
@@ -42,7 +47,7 @@ pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Result
 }
 
 /// Those of the part at `path`, or with no path those of the whole file.
-fn relationships(archive: &mut Archive<'_>, path: &str) -> Result<Vec<Relationship>, ReadError> {
+fn relationships(archive: &mut Archive<'_>, path: &str) -> Outcome<Vec<Relationship>> {
     let (folder, file) = path.split_at(path.rfind('/').map_or(0, |slash| slash + 1));
     let path = format!("{folder}_rels/{file}.rels");
     let text = if archive.has(&path) { archive.part(&path)? } else { String::new() };
@@ -50,35 +55,49 @@ fn relationships(archive: &mut Archive<'_>, path: &str) -> Result<Vec<Relationsh
     while let Some(link) = xml.next()?.filter(|_| links.len() < 8 * MAX_SHEETS) {
         let short = |name| link.attribute(name).filter(|value| value.len() < 1000);
         if let (Some(id), Some(kind), Some(target)) = (short("Id"), short("Type"), short("Target")) {
-            let path = target
-                .strip_prefix('/')
-                .map_or_else(|| format!("{folder}{}", target.trim_start_matches("./")), str::to_owned);
-            links.push(Relationship {
-                id,
-                kind: kind.rsplit('/').next().unwrap_or_default().to_owned(),
-                path,
-            });
+            let kind = kind.rsplit('/').next().unwrap_or_default().to_owned();
+            links.push(Relationship { id, kind, path: resolved(folder, &target) });
         }
     }
     Ok(links)
 }
 
-/// Each one's name and relationship, and whether dates count from 1904.
-fn visible_sheets(workbook: &str) -> Result<(Vec<(String, String)>, bool), ReadError> {
-    let (mut xml, mut sheets, mut counts_from_1904) = (Xml::new(workbook)?, Vec::new(), false);
-    while let Some(element) = xml.next()? {
-        match element.name() {
-            "workbookPr" => counts_from_1904 |= element.is_set("date1904"),
-            "sheet"
-                if sheets.len() < MAX_SHEETS
-                    && element.attribute("state").is_none_or(|state| state == "visible") =>
-            {
-                sheets.extend(element.attribute("name").zip(element.attribute("id")));
-            }
-            _ => {}
+fn resolved(folder: &str, target: &str) -> String {
+    let (mut path, start) = (Vec::new(), if target.starts_with('/') { "" } else { folder });
+    for step in start.split('/').chain(target.split(['/', '\\'])) {
+        match step {
+            ".." => path.truncate(path.len().saturating_sub(1)),
+            "" | "." => {}
+            _ => path.push(step),
         }
     }
-    Ok((sheets, counts_from_1904))
+    path.join("/")
+}
+
+#[derive(Default)]
+struct Book {
+    /// The name and the relationship of each that is visible.
+    sheets: Vec<(String, String)>,
+    date_system: DateSystem,
+    is_stale: bool,
+}
+
+impl Book {
+    fn read(part: &str) -> Outcome<Self> {
+        let (mut xml, mut book) = (Xml::new(part)?, Self::default());
+        while let Some(element) = xml.next()? {
+            let is_visible = element.attribute("state").is_none_or(|state| state == "visible");
+            match element.name() {
+                "workbookPr" if element.is_set("date1904") => book.date_system = DateSystem::Date1904,
+                "calcPr" => book.is_stale = element.is_set("fullCalcOnLoad"),
+                "sheet" if is_visible && book.sheets.len() < MAX_SHEETS => {
+                    book.sheets.extend(element.attribute("name").zip(element.attribute("id")));
+                }
+                _ => {}
+            }
+        }
+        Ok(book)
+    }
 }
 
 /// The texts that cells refer to by number, end to end.
@@ -88,7 +107,7 @@ struct SharedStrings {
 }
 
 impl SharedStrings {
-    fn read(part: &str) -> Result<Self, ReadError> {
+    fn read(part: &str) -> Outcome<Self> {
         let (mut xml, mut strings) = (Xml::new(part)?, Self { texts: String::new(), edges: vec![0] });
         while let Some(element) = xml.next()? {
             if element.name() == "si" {
@@ -108,7 +127,7 @@ impl SharedStrings {
     }
 }
 
-fn rich_text(xml: &mut Xml<'_>, parent: &Element<'_>) -> Result<String, ReadError> {
+fn rich_text(xml: &mut Xml<'_>, parent: &Element<'_>) -> Outcome<String> {
     let mut text = String::new();
     while let Some(element) = xml.next_in(parent)? {
         match element.name() {
@@ -118,37 +137,49 @@ fn rich_text(xml: &mut Xml<'_>, parent: &Element<'_>) -> Result<String, ReadErro
             _ => {}
         }
     }
-    Ok(text.replace("_x000D_", "").replace("_x000A_", " ").replace("_x005F_", "_"))
+    Ok(unescaped(&text))
 }
 
-fn read_sheet(part: &str, strings: &SharedStrings, formats: &Formats) -> Result<Sheet, ReadError> {
+/// `_x00FC_` stands for a UTF-16 unit, and `_x005F_` for an underscore that begins no such escape.
+fn unescaped(mut rest: &str) -> String {
+    let mut units = Vec::new();
+    while let Some((before, after)) = rest.split_once("_x") {
+        let digits = after.get(..5).and_then(|digits| digits.strip_suffix('_'));
+        let unit = digits.and_then(|digits| u16::from_str_radix(digits, 16).ok());
+        units.extend(
+            before.encode_utf16().chain(unit.map_or(vec![b'_'.into(), b'x'.into()], |unit| vec![unit])),
+        );
+        rest = &after[if unit.is_some() { 5 } else { 0 }..];
+    }
+    String::from_utf16_lossy(&units).replace('\r', "") + rest
+}
+
+fn read_sheet(part: &str, strings: &SharedStrings, formats: &Formats) -> Outcome<Sheet> {
     let (mut xml, mut sheet) = (Xml::new(part)?, Sheet::default());
     // Rows and cells need not state their places.
-    let (mut rows_begun, mut column) = (0_u32, 0);
+    let (mut row, mut column) = (0_u32, 0);
     while let Some(element) = xml.next()? {
         match element.name() {
+            "col" if element.is_set("hidden") || element.number("width") == Some(0) => {
+                sheet.hide(element.number("min").unwrap_or(1), element.number("max").unwrap_or(0), false)?;
+            }
             "row" => {
-                (rows_begun, column) =
-                    (element.number("r").unwrap_or(rows_begun.saturating_add(1)).max(1), 0);
+                (row, column) = (element.number("r").unwrap_or(row.saturating_add(1)).max(1), 0);
                 if element.is_set("hidden") {
-                    sheet.hide(rows_begun - 1..=rows_begun - 1)?;
+                    sheet.hide(row, row, true)?;
                 }
             }
             "c" => {
-                let place = element
-                    .attribute("r")
-                    .and_then(|name| place_of(&name))
-                    .unwrap_or((rows_begun.saturating_sub(1), column));
-                sheet.put(place, &cell_text(&mut xml, &element, strings, formats)?)?;
+                let stated = element.attribute("r").and_then(|name| place_of(&name));
+                let place = stated.unwrap_or((row.saturating_sub(1), column));
+                sheet.put(place, &value(&mut xml, &element, strings, formats)?)?;
                 column = place.1.saturating_add(1);
             }
             "mergeCell" => {
                 let range = element.attribute("ref").unwrap_or_default();
-                if let Some((first, last)) =
-                    range.split_once(':').and_then(|(first, last)| place_of(first).zip(place_of(last)))
-                {
-                    sheet.merge(first..=last)?;
-                }
+                let corners =
+                    range.split_once(':').and_then(|(first, last)| place_of(first).zip(place_of(last)));
+                corners.map_or(Ok(()), |(first, last)| sheet.merge(first..=last))?;
             }
             _ => {}
         }
@@ -156,32 +187,35 @@ fn read_sheet(part: &str, strings: &SharedStrings, formats: &Formats) -> Result<
     Ok(sheet)
 }
 
-fn cell_text(
+fn value(
     xml: &mut Xml<'_>,
     cell: &Element<'_>,
     strings: &SharedStrings,
     formats: &Formats,
-) -> Result<String, ReadError> {
-    let (mut value, mut has_formula) = (None, false);
+) -> Outcome<Value> {
+    let (mut stored, mut is_formula) = (String::new(), false);
+    let (kind, mut has_value) = (cell.attribute("t"), false);
     while let Some(element) = xml.next_in(cell)? {
+        has_value |= element.name() == "v";
         match element.name() {
-            "v" => xml.text(&element, value.insert(String::new()))?,
-            "is" => value = Some(rich_text(xml, &element)?),
-            "f" => has_formula = true,
+            "v" => xml.text(&element, &mut stored)?,
+            "is" => stored = rich_text(xml, &element)?,
+            "f" => is_formula = true,
             _ => {}
         }
     }
-    let kind = cell.attribute("t");
-    // Only a formula that gives text can have an empty result.
-    let Some(value) = value.filter(|value| !value.is_empty() || kind.as_deref() == Some("str")) else {
-        return Ok(if has_formula { UNCALCULATED } else { "" }.to_owned());
+    let shown = match kind.as_deref() {
+        // Only a formula that gives text can have an empty result.
+        Some("str") if has_value => unescaped(&stored),
+        _ if stored.is_empty() => if is_formula { UNCALCULATED } else { "" }.to_owned(),
+        Some("s") => strings.get(&stored).ok_or_else(damaged)?.to_owned(),
+        Some("b") => if stored == "0" { "FALSE" } else { "TRUE" }.to_owned(),
+        None | Some("n") => {
+            return Ok(Value { is_formula, ..formats.show(&stored, cell.number("s").unwrap_or(0)) });
+        }
+        Some(_) => stored,
     };
-    Ok(match kind.as_deref() {
-        Some("s") => strings.get(&value).ok_or_else(damaged)?.to_owned(),
-        Some("b") => if value == "0" { "FALSE" } else { "TRUE" }.to_owned(),
-        None | Some("n") => formats.show(&value, cell.number("s").unwrap_or(0)),
-        Some(_) => value,
-    })
+    Ok(Value { shown, exact: None, is_formula })
 }
 
 /// Of a name such as `B7`.

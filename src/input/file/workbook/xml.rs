@@ -5,6 +5,7 @@ use quick_xml::{Reader, XmlVersion};
 
 use super::damaged;
 use crate::input::ReadError;
+use crate::input::error::Outcome;
 
 /// The parser remembers each open element.
 const MAX_DEPTH: usize = 100;
@@ -45,7 +46,7 @@ pub(super) struct Xml<'a> {
 }
 
 impl<'a> Xml<'a> {
-    pub fn new(text: &'a str) -> Result<Self, ReadError> {
+    pub fn new(text: &'a str) -> Outcome<Self> {
         // The parser copies the name of an open element, and we copy attributes.
         if text.split('<').any(|markup| markup.len() > 8 * MAX_TEXT_BYTES) {
             return Err(ReadError::too_large());
@@ -56,12 +57,12 @@ impl<'a> Xml<'a> {
     }
 
     /// The next element at any depth.
-    pub fn next(&mut self) -> Result<Option<Element<'a>>, ReadError> {
+    pub fn next(&mut self) -> Outcome<Option<Element<'a>>> {
         self.advance(0, None)
     }
 
     /// The next element at any depth inside `parent`.
-    pub fn next_in(&mut self, parent: &Element<'_>) -> Result<Option<Element<'a>>, ReadError> {
+    pub fn next_in(&mut self, parent: &Element<'_>) -> Outcome<Option<Element<'a>>> {
         self.advance(parent.depth, None)
     }
 
@@ -70,26 +71,22 @@ impl<'a> Xml<'a> {
         &mut self,
         parent: &Element<'_>,
         text: &mut String,
-    ) -> Result<Option<Element<'a>>, ReadError> {
+    ) -> Outcome<Option<Element<'a>>> {
         self.advance(parent.depth, Some(text))
     }
 
     /// Adds all the text inside the element that has just begun.
-    pub fn text(&mut self, element: &Element<'_>, text: &mut String) -> Result<(), ReadError> {
+    pub fn text(&mut self, element: &Element<'_>, text: &mut String) -> Outcome {
         while self.next_with_text(element, text)?.is_some() {}
         Ok(())
     }
 
-    pub fn skip(&mut self, element: &Element<'_>) -> Result<(), ReadError> {
+    pub fn skip(&mut self, element: &Element<'_>) -> Outcome {
         while self.next_in(element)?.is_some() {}
         Ok(())
     }
 
-    fn advance(
-        &mut self,
-        floor: usize,
-        mut text: Option<&mut String>,
-    ) -> Result<Option<Element<'a>>, ReadError> {
+    fn advance(&mut self, floor: usize, mut text: Option<&mut String>) -> Outcome<Option<Element<'a>>> {
         while self.depth >= floor {
             match (
                 self.reader.read_event().map_err(|_| damaged())?,

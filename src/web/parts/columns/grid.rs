@@ -11,7 +11,7 @@ use crate::web::parts::controls::{styled_button, toggle};
 use crate::words::{msg, shortened};
 
 const PAGE_ROWS: usize = 50;
-const MOST_COLUMNS: usize = 1000;
+pub(super) const MOST_COLUMNS: usize = 1000;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct GridProps {
@@ -22,16 +22,22 @@ pub(super) struct GridProps {
     pub on_rows: Callback<ReadOptions>,
 }
 
+pub(super) fn heading(table: &Table, column: usize) -> String {
+    let heading = match table.header().map(|header| header.cell(column)) {
+        Some(heading) if !heading.is_empty() => shortened(heading, 30),
+        _ => msg!(grid_column, number = column + 1).to_string(),
+    };
+    let is_hidden = table.layout.hidden_columns.contains(column + 1);
+    if is_hidden { msg!(grid_hidden_column, heading).to_string() } else { heading }
+}
+
 impl GridProps {
     fn width(&self) -> usize {
         self.table.layout.full_width.min(MOST_COLUMNS)
     }
 
     fn heading(&self, column: usize) -> Html {
-        let text = match self.table.header().map(|header| header.cell(column)) {
-            Some(heading) if !heading.is_empty() => shortened(heading, 30),
-            _ => msg!(grid_column, number = column + 1).to_string(),
-        };
+        let text = heading(&self.table, column);
         let options = ReadOptions { column: Some((column + 1).to_string()), ..self.options.clone() };
         let choose = self.on_column.reform(move |_| options.clone());
         html! { <th scope="col">{ toggle(text, self.table.layout.column == Some(column), choose) }</th> }

@@ -1,7 +1,8 @@
-//! The menus above the grid: sheet, encoding, separator and header.
+//! The menus above the grid: sheet, encoding, separator, header and car numbers.
 
 use yew::prelude::*;
 
+use super::grid::{MOST_COLUMNS, heading};
 use crate::input::{Decoded, ENCODINGS, FileOptions, ReadOptions, Row, Separator, Table, Unit};
 use crate::web::parts::controls::select;
 use crate::words::{Message, msg, shortened};
@@ -32,12 +33,30 @@ pub(super) fn file(decoded: &Decoded, reopen: &Callback<FileOptions>) -> Html {
 
 /// JSON has neither a separator nor a header to choose.
 pub(super) fn list(table: Option<&Table>, options: &ReadOptions, on_choose: &Callback<ReadOptions>) -> Html {
+    let cars = table.and_then(|table| car_column(table, options, on_choose));
     if table.is_some_and(|table| table.is_json) {
-        return Html::default();
+        return cars.unwrap_or_default();
     }
     let current = options.separator.or(table.and_then(|table| table.separator));
     let header = table.map(|table| header(table, options, on_choose));
-    [separator(current, options, on_choose)].into_iter().chain(header).collect()
+    [separator(current, options, on_choose)].into_iter().chain(header).chain(cars).collect()
+}
+
+/// Once the destinations have their column, and if there is another.
+fn car_column(table: &Table, options: &ReadOptions, on_choose: &Callback<ReadOptions>) -> Option<Html> {
+    let destination = table.layout.column.filter(|_| table.layout.full_width > 1)?;
+    let others = (0..table.layout.full_width.min(MOST_COLUMNS)).filter(|&column| column != destination);
+    let columns: Vec<_> = [None].into_iter().chain(others.map(Some)).collect();
+    let name =
+        |column: &Option<usize>| column.map_or(msg!(grid_no_car_column).to_string(), |at| heading(table, at));
+    let names = columns.iter().map(name).collect();
+    let chosen = columns.iter().position(|&column| column == table.layout.car_column).unwrap_or(0);
+    let options = options.clone();
+    let choose = on_choose.reform(move |index: usize| {
+        let number = columns.get(index).copied().flatten().map_or(0, |column| column + 1);
+        ReadOptions { car_column: Some(number.to_string()), ..options.clone() }
+    });
+    Some(select(msg!(grid_car_column), names, chosen, choose))
 }
 
 fn separator_name(separator: Separator) -> Message {
@@ -58,7 +77,7 @@ fn separator(current: Option<Separator>, options: &ReadOptions, on_choose: &Call
     let choose = on_choose.reform(move |index: usize| {
         let separator = Separator::ALL.get(index).copied();
         let unit = separator.is_none().then_some(Unit::Name);
-        ReadOptions { separator, unit, column: None, header: None, ..options.clone() }
+        ReadOptions { separator, unit, column: None, car_column: None, header: None, ..options.clone() }
     });
     select(
         msg!(grid_separator),

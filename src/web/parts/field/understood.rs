@@ -23,6 +23,10 @@ fn offer(remedy: &Remedy) -> Option<Message> {
             msg!(offer_leave_out, count = lines.count(), lines = shortened(&lines.to_string(), 20))
         }
         Remedy::Take(lines) => msg!(offer_take, count = lines.count()),
+        Remedy::Key(key) => msg!(offer_key, key = shortened(key, 30)),
+        Remedy::Separator(_) => msg!(offer_table),
+        Remedy::Counts => msg!(offer_counts),
+        Remedy::AsIs => msg!(offer_as_is),
     })
 }
 

@@ -2,10 +2,9 @@
 //!
 //! They are written as [`letters`] leaves them: small, without accents, and with nothing between words.
 
-use super::grid::Row;
-use crate::input::label::{has_digit, key};
-use crate::input::text::is_among;
-use crate::input::unicode::composed;
+use super::label::{has_digit, key};
+use super::text::is_among;
+use super::unicode::composed;
 
 const DESTINATION: &str = "destination destinations dest block blockto to target ziel zielbahnhof zielort \
     richtung bestimmungsbahnhof nach destino destinazione bestemming 目的地";
@@ -26,6 +25,10 @@ const CAR: &str = "carnumber carno carid wagonnumber wagonno wagonid wagennummer
     vehicle vagon vagao vagone carro вагон number nummer numero номер id nr no position pos";
 const POSITION: &str =
     "position pos seq nr no n lfdnr lfd ordnungsnummer reihung rang lp пп noпп 序号 顺位 順位";
+/// Over a column that says how many cars a row stands for.
+const CAR_COUNT: &str =
+    "cars wagons count numberofcars anzahl wagenzahl anzahlwagen вагонов количество 辆数 车数";
+const TRAIN: &str = "σ sigma \\sigma s train sequence cars destinations zug 车列 состав";
 const TOTAL: &str = "total totals subtotal sum count summe summen zwischensumme gesamt gesamtgewicht insgesamt \
     anzahl totale totaal totaux somme suma razem celkem osszesen toplam итого всего разом 合计 总计 小计 合計 總計 小計 計";
 const SIGNATURE: &str = "signature signed driver conductor inspector zugfuhrer wagenmeister машинист составил \
@@ -38,9 +41,6 @@ const SUBHEADING: &str = "station name code yard bahnhof bf ort gare nom stazion
 /// Words that are part of a place's name, and so no column of their own.
 const NAME_PART: &str = "track gleis voie ramp rampe block yard siding dock platform junction central north south \
     east west nord sud ost hbf bf gbf rbf hb sbb st bad new";
-
-/// The widest row that can be a header.
-pub(super) const MAX_COLUMNS: usize = 1000;
 
 fn letters(cell: &str) -> String {
     if cell.len() > 100 {
@@ -57,20 +57,41 @@ fn has_one_of(cell: &str, words: &str) -> bool {
     cell.len() < 100 && cell.split(|c: char| !c.is_alphabetic()).any(|word| is_one_of(word, words))
 }
 
-pub(in crate::input) fn names_destination(cell: &str) -> bool {
+pub(super) fn names_destination(cell: &str) -> bool {
     is_one_of(cell, DESTINATION) || is_one_of(cell, OTHER_DESTINATION)
 }
 
-pub(in crate::input) fn mentions_destination(cell: &str) -> bool {
+pub(super) fn mentions_destination(cell: &str) -> bool {
     !has_digit(cell) && (has_one_of(cell, DESTINATION_PART) || has_one_of(cell, OTHER_DESTINATION_PART))
 }
 
-pub(in crate::input) fn names_car(cell: &str) -> bool {
-    is_one_of(cell, CAR)
+/// How surely the heading means the destination, the surest lowest.
+pub(super) fn destination_rank(cell: &str) -> Option<usize> {
+    let has_part = !has_digit(cell) && has_one_of(cell, DESTINATION_PART);
+    let tests = [is_one_of(cell, DESTINATION), has_part, names_destination(cell), mentions_destination(cell)];
+    tests.iter().position(|&passes| passes)
 }
 
-pub(in crate::input) fn is_heading(cell: &str) -> bool {
-    names_destination(cell) || mentions_destination(cell) || names_car(cell)
+/// The same for the car's number.
+pub(super) fn car_rank(cell: &str) -> Option<usize> {
+    let heading = letters(cell);
+    CAR.split(' ').position(|name| name == heading)
+}
+
+pub(super) fn names_position(cell: &str) -> bool {
+    cell == "#" || is_one_of(cell, POSITION)
+}
+
+pub(super) fn names_car_count(cell: &str) -> bool {
+    is_one_of(cell, CAR_COUNT)
+}
+
+pub(super) fn names_train(name: &str) -> bool {
+    is_among(&key(name), TRAIN)
+}
+
+pub(super) fn is_heading(cell: &str) -> bool {
+    names_destination(cell) || mentions_destination(cell) || is_one_of(cell, CAR)
 }
 
 pub(super) fn names_total(cell: &str) -> bool {
@@ -94,34 +115,4 @@ pub(super) fn is_part_of_name(word: &str) -> bool {
 
 pub(super) fn is_subheading(cell: &str) -> bool {
     is_one_of(cell, SUBHEADING)
-}
-
-fn columns(header: &Row, is_wanted: &dyn Fn(&str) -> bool) -> Vec<usize> {
-    (0..header.width().min(MAX_COLUMNS)).filter(|&column| is_wanted(header.cell(column))).collect()
-}
-
-/// The columns whose heading may mean the destination: those of the first test that any passes.
-pub(super) fn destination_columns(header: &Row) -> Vec<usize> {
-    let tests: [fn(&str) -> bool; 4] = [
-        |cell| is_one_of(cell, DESTINATION),
-        |cell| !has_digit(cell) && has_one_of(cell, DESTINATION_PART),
-        names_destination,
-        mentions_destination,
-    ];
-    tests.iter().map(|test| columns(header, test)).find(|found| !found.is_empty()).unwrap_or_default()
-}
-
-pub(super) fn car_column(header: &Row) -> Option<usize> {
-    let headings: Vec<_> =
-        (0..header.width().min(MAX_COLUMNS)).map(|column| letters(header.cell(column))).collect();
-    CAR.split(' ').find_map(|name| headings.iter().position(|heading| heading == name))
-}
-
-pub(super) fn position_column(header: &Row) -> Option<usize> {
-    columns(header, &|cell| cell == "#" || is_one_of(cell, POSITION)).first().copied()
-}
-
-pub(super) fn column_headed(header: &Row, name: &str) -> Option<usize> {
-    let wanted = key(name);
-    columns(header, &|cell| key(cell) == wanted).first().copied()
 }

@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use super::grid::{Grid, Row};
-use super::layout::Layout;
-use super::role::{self, Role};
-use crate::input::{Lines, ReadOptions, Separator};
+use super::row::{Role, Row};
+use super::{Lines, Separator};
+use crate::model::MAX_CARS;
 use crate::words::shortened;
 
 const PREVIEW_ROWS: usize = 5;
@@ -21,6 +20,28 @@ pub struct Preview {
     pub has_header: bool,
 }
 
+/// Where a list's header and columns are.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Layout {
+    /// The index of the first row below any title.
+    pub(super) start: usize,
+    /// Whether that row is the header.
+    pub(super) has_header: bool,
+    /// The columns of the header, or else of most rows.
+    pub(super) width: usize,
+    /// The columns of the widest row.
+    pub full_width: usize,
+    /// Of the destinations. None while it is an open question.
+    pub column: Option<usize>,
+    /// Of the cars' own numbers.
+    pub car_column: Option<usize>,
+    pub(super) position_column: Option<usize>,
+    /// Of the number of cars that a row stands for.
+    pub(super) count_column: Option<usize>,
+    /// Counted from 1.
+    pub hidden_columns: Lines,
+}
+
 /// A car list as it was read. It displays as a line per row: its number, what it was taken for, and its
 /// cells, with the destination in brackets.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,30 +53,25 @@ pub struct Table {
     pub(crate) is_json: bool,
     /// Whether a guess was close enough that the user should look.
     pub(crate) is_unsure: bool,
-    preview: Preview,
+    pub(super) preview: Preview,
+}
+
+impl Preview {
+    pub(super) fn of(rows: &[Row], layout: &Layout) -> Self {
+        let top = || rows.iter().skip(layout.start).filter(|row| !row.is_hidden).take(PREVIEW_ROWS);
+        let width = top().map(Row::width).max().unwrap_or(0).min(PREVIEW_COLUMNS);
+        let cells = |row: &Row| (0..width).map(|column| shortened(row.cell(column), 100)).collect();
+        Self { rows: top().map(cells).collect(), has_header: layout.has_header }
+    }
 }
 
 impl Table {
-    pub(super) fn new(grid: Grid, layout: Layout, options: &ReadOptions) -> Self {
-        let (roles, is_unsure) = role::assign(&grid, &layout, options);
-        let top = || grid.rows.iter().skip(layout.start).filter(|row| !row.is_hidden).take(PREVIEW_ROWS);
-        let width = top().map(Row::width).max().unwrap_or(0).min(PREVIEW_COLUMNS);
-        let cells = |row: &Row| (0..width).map(|column| shortened(row.cell(column), 100)).collect();
-        let preview = Preview { rows: top().map(cells).collect(), has_header: layout.has_header };
-        let Grid { rows, separator, is_json } = grid;
-        Self { rows, roles, layout, separator, is_json, is_unsure, preview }
-    }
-
-    pub(in crate::input) fn preview(&self) -> &Preview {
-        &self.preview
-    }
-
     pub(crate) fn header(&self) -> Option<&Row> {
-        self.layout.header(&self.rows)
+        self.layout.has_header.then(|| &self.rows[self.layout.start])
     }
 
     /// The heading of the destinations, or else their column's number.
-    pub(in crate::input) fn column_name(&self) -> Option<String> {
+    pub(super) fn column_name(&self) -> Option<String> {
         let column = self.layout.column?;
         let heading = self.header().map(|header| header.cell(column)).filter(|heading| !heading.is_empty());
         Some(heading.map_or_else(|| (column + 1).to_string(), |heading| shortened(heading, 60)))
@@ -69,12 +85,27 @@ impl Table {
         self.rows_with_roles().filter(|&(_, role)| role == Role::Car).map(|(row, _)| row)
     }
 
-    pub(super) fn lines(&self, is_wanted: &dyn Fn(&Row, Role) -> bool) -> Lines {
-        let mut lines = Lines::default();
-        for (row, _) in self.rows_with_roles().filter(|&(row, role)| is_wanted(row, role)) {
-            lines.set(row.number..=row.number, true);
-        }
-        lines
+    /// The first and the last position of a row, which differ in a range such as `1~3`.
+    pub(super) fn positions(&self, row: &Row) -> Option<(usize, usize)> {
+        let column = self.layout.position_column.or(Some(0)).filter(|&at| self.layout.column != Some(at))?;
+        let cell = row.cell(column);
+        let (first, last) = cell.split_once(['~', '～', '〜', '-', '–', '—', '至']).unwrap_or((cell, cell));
+        first
+            .trim()
+            .parse()
+            .ok()
+            .zip(last.trim().parse().ok())
+            .filter(|&(first, last)| first <= last && last <= MAX_CARS)
+    }
+
+    /// The number of cars that a row stands for, by a column of counts or by its positions.
+    pub(super) fn stated_count(&self, row: &Row) -> Option<usize> {
+        let count = self.layout.count_column.and_then(|column| row.cell(column).parse().ok());
+        count.or_else(|| self.positions(row).map(|(first, last)| last - first + 1))
+    }
+
+    pub(super) fn lines_of_cars(&self, is_wanted: &dyn Fn(&Row) -> bool) -> Lines {
+        Lines::of(self.cars().filter(|row| is_wanted(row)).map(|row| row.number..=row.number))
     }
 }
 

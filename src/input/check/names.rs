@@ -1,0 +1,96 @@
+//! Destinations that still hold notation, or that are all but the same.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::input::error::Outcome;
+use crate::input::label::{is_number, key};
+use crate::input::reading::Collector;
+use crate::input::sequence::repeats::marked;
+use crate::input::text::{excerpt, is_among};
+use crate::input::unicode::is_accent;
+use crate::input::{ReadError, Remedy, Unit};
+use crate::words::{Message, msg};
+
+const PUNCTUATION: [char; 11] = ['.', ',', ';', ':', '!', '?', '。', '，', '；', '、', '．'];
+
+pub(super) fn check(cars: &Collector) -> Outcome {
+    let (names, labels) = (cars.names(), cars.labels());
+    let Some(first) = names.first() else { return Ok(()) };
+    let has_label = |name: &String| name.contains([':', '：', '=']) && name.starts_with(char::is_alphabetic);
+    let is_sequence = cars.table.is_none() && !cars.loose_text.is_empty();
+    if let Some(name) = with_count(names, &labels) {
+        Err(ReadError::from(msg!(read_count_in_name, name = excerpt(name))).offering(Remedy::Counts))
+    } else if is_sequence
+        && has_label(first)
+        && !names[1..].iter().any(has_label)
+        && !labels[1..].contains(&&**first)
+    {
+        Err(msg!(read_label_in_name, name = excerpt(first)).into())
+    } else if let Some((one, other)) = twins(names, |name| key(name.trim_end_matches(PUNCTUATION))) {
+        Err(msg!(read_punctuation_twins, one, other).into())
+    } else if let Some(mark) = mark_between(&labels).filter(|_| is_sequence) {
+        Err(msg!(read_unknown_mark, mark = mark.to_owned()).into())
+    } else if labels.len() == 1 && is_whole_train(first, is_sequence) {
+        let unit = if first.contains(' ') { Unit::Word } else { Unit::Character };
+        Err(ReadError::from(msg!(read_one_car, name = excerpt(first))).offering(Remedy::Unit(unit)))
+    } else {
+        Ok(())
+    }
+}
+
+/// A name whose number may be a count. Two counts of one name never follow each other, as `S_1, S_2` do.
+fn with_count<'a>(names: &'a [String], labels: &[&str]) -> Option<&'a str> {
+    let stem = |name: &str| marked(name).map_or(name, |(stem, _)| stem).to_owned();
+    let mut spellings = HashMap::new();
+    for name in names {
+        *spellings.entry(stem(name)).or_insert(0) += 1;
+    }
+    let is_count = |name: &&String| {
+        let Some((stem, 1..100)) = marked(name) else { return false };
+        let is_index = name[stem.len()..].starts_with('_') && stem.chars().nth(1).is_some();
+        is_number(stem) || name.contains(['*', '^', '{']) || (!is_index && spellings[stem] > 1)
+    };
+    let are_indices = |pair: &[&str]| marked(pair[0]).is_some() && stem(pair[0]) == stem(pair[1]);
+    names.iter().find(is_count).filter(|_| !labels.windows(2).any(are_indices)).map(String::as_str)
+}
+
+/// A sign that stands between every two cars, as in `A + B + A`.
+fn mark_between<'a>(labels: &[&'a str]) -> Option<&'a str> {
+    let mark = labels.get(3).filter(|mark| !mark.contains(char::is_alphanumeric))?;
+    let is_in_place = |(index, label): (usize, &&str)| {
+        if index % 2 == 1 { label == mark } else { label.contains(char::is_alphanumeric) }
+    };
+    labels.iter().enumerate().all(is_in_place).then_some(mark)
+}
+
+/// Too long for a name, or made of a few characters that come back, as `31213` is.
+fn is_whole_train(name: &str, is_sequence: bool) -> bool {
+    let (length, kinds) = (name.chars().count(), name.chars().collect::<HashSet<_>>().len());
+    length > 40
+        || (is_sequence && length >= 5 && 3 * kinds <= 2 * length && !name.contains(char::is_lowercase))
+}
+
+/// The first two names of which `reduced` leaves the same.
+fn twins(names: &[String], reduced: fn(&str) -> String) -> Option<(String, String)> {
+    let mut seen = HashMap::new();
+    let mut words = names.iter().filter(|name| name.contains(char::is_alphanumeric));
+    words.find_map(|name| Some((excerpt(seen.insert(reduced(name), name)?), excerpt(name))))
+}
+
+pub(super) fn note_twins(cars: &Collector) -> Option<Message> {
+    // A stroke is no accent to Unicode.
+    let unaccented = |name: &str| {
+        let plain = key(name).replace(is_accent, "").replace('ł', "l").replace('ø', "o");
+        plain.replace('đ', "d").replace('ı', "i")
+    };
+    twins(cars.names(), unaccented).map(|(one, other)| msg!(read_accent_twins, one, other))
+}
+
+pub(super) fn note_odd(cars: &Collector) -> Option<Message> {
+    let mut words = cars.labels().into_iter().filter(|name| !is_number(name));
+    if let Some(word) = words.next().filter(|_| (words.count() + 1) * 2 < cars.car_count()) {
+        return Some(msg!(read_word_among_numbers, name = excerpt(word)));
+    }
+    let mark = cars.names().iter().find(|name| is_among(&name.to_ascii_lowercase(), "n/a nan null - ?"))?;
+    Some(msg!(read_mark_as_name, name = excerpt(mark)))
+}
