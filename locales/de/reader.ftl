@@ -118,10 +118,14 @@ read_several_trains = dieser Text enthält mehrere Züge, und hier beginnt der z
 read_fields_as_cars =
     das sieht nach einer Tabelle mit { $count } Feldern je Wagen aus, und jedes Feld würde ein Wagen; behalten Sie nur die Ziele, oder lassen Sie es als Tabelle lesen
 read_one_car = „{ $name }“ wäre insgesamt nur ein Wagen; wählen Sie, was als ein Wagen gilt
+read_one_cell =
+    „{ $name }“ wäre insgesamt nur ein Wagen; entfernen Sie die Anführungszeichen, oder geben Sie jedem Wagen eine eigene Zelle
 read_count_in_name = die Zahl in „{ $name }“ kann eine Anzahl von Wagen sein oder zum Namen gehören
 read_label_in_name = der erste Wagen, „{ $name }“, enthält anscheinend eine Beschriftung; löschen Sie diese
 read_punctuation_twins = „{ $one }“ und „{ $other }“ wären zwei Ziele; löschen Sie das Satzzeichen, wenn es dasselbe ist
 read_own_heading = „{ $name }“ ist die Überschrift dieser Spalte und würde das Ziel eines Wagens
+read_heading_as_car =
+    „{ $name }“ sieht nach einer Kopfzeile aus und würde ein Wagen; löschen Sie sie, oder wählen Sie das Trennzeichen der Spalten
 read_total_as_car = „{ $name }“ sieht nach einer Summe aus und würde das Ziel eines Wagens
 read_spare_as_cars =
     die letzten { $count } Zeilen haben ein Ziel, aber keine Wagennummer, und sind vielleicht Leerzeilen des Formulars

@@ -130,10 +130,12 @@ read_several_trains = this text holds several trains, and the second begins here
 read_fields_as_cars =
     this looks like a table with { $count } fields for each car, and each field would be a car; keep only the destinations, or read it as a table
 read_one_car = all of “{ $name }” would be one car; choose what makes one car
+read_one_cell = all of “{ $name }” would be one car; take the quotes off, or give each car a cell of its own
 read_count_in_name = the number in “{ $name }” may be a count of cars, or part of the name
 read_label_in_name = the first car, “{ $name }”, seems to hold a label; delete the label
 read_punctuation_twins = “{ $one }” and “{ $other }” would be two destinations; delete the mark if they are one
 read_own_heading = “{ $name }” is the heading of this column, and would be a car’s destination
+read_heading_as_car = “{ $name }” looks like a header, and would be a car; delete it, or choose what parts its columns
 read_total_as_car = “{ $name }” looks like a total, and would be a car’s destination
 read_spare_as_cars = the last { $count } rows have a destination but no car number, and may be spare lines
 read_row_of_cars = this row seems to stand for { $count } cars, but a row is read as one car

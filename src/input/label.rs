@@ -35,6 +35,10 @@ pub(super) fn is_number(text: &str) -> bool {
     digits.starts_with(char::is_numeric) && digits.chars().all(|c| c.is_numeric() || c == '.' || c == ',')
 }
 
+pub(super) fn is_range(text: &str) -> bool {
+    text::is_among(text.trim_matches(|c: char| c.is_ascii_digit()).trim(), "~ ～ 〜 - – — .. … 至 bis to")
+}
+
 pub(super) fn has_digit(text: &str) -> bool {
     text.contains(char::is_numeric)
 }

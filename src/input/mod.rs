@@ -11,6 +11,7 @@ mod guard;
 mod headings;
 mod json;
 mod label;
+mod lines;
 mod list;
 mod numbered;
 mod options;
@@ -29,7 +30,8 @@ pub use error::{ReadError, Remedy};
 pub use file::{Decoded, FileOptions, decode, decode_with};
 #[cfg(feature = "js-api")]
 pub(crate) use json::matches as is_json_object;
-pub use options::{Lines, ReadOptions, Separator, Unit};
+pub use lines::Lines;
+pub use options::{ReadOptions, Separator, Unit};
 pub use partition::read_partition;
 pub use plan::{mark_plan, read_tracks};
 pub use reading::Reading;

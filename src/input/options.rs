@@ -1,7 +1,8 @@
 //! What the reader can be told.
 
-use std::fmt;
 use std::ops::RangeInclusive;
+
+use super::lines::Lines;
 
 /// Choices for input that can be read in more than one way. What is not told is guessed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -32,8 +33,13 @@ pub struct ReadOptions {
 
 impl ReadOptions {
     pub(crate) fn choose_rows(&mut self, lines: RangeInclusive<usize>, are_cars: bool) {
-        self.take.set(lines.clone(), are_cars);
-        self.leave_out.set(lines, !are_cars);
+        let (to, from) = if are_cars {
+            (&mut self.take, &mut self.leave_out)
+        } else {
+            (&mut self.leave_out, &mut self.take)
+        };
+        from.0.remove(lines.clone());
+        to.add(lines);
     }
 
     pub(crate) fn demands_list(&self) -> bool {
@@ -112,84 +118,6 @@ impl Separator {
             Self::Tab | Self::Aligned => b'\t',
             Self::Bar => b'|',
             Self::Space => b' ',
-        }
-    }
-}
-
-/// A set of line numbers, written as `3,7-9`. In a JSON list they are the numbers of its objects.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Lines {
-    /// Rising: where a run of lines begins, where it has ended, where the next begins, and so on.
-    edges: Vec<usize>,
-}
-
-impl Lines {
-    pub(crate) fn of(runs: impl IntoIterator<Item = RangeInclusive<usize>>) -> Self {
-        let mut lines = Self::default();
-        runs.into_iter().for_each(|run| lines.add(run));
-        lines
-    }
-
-    pub(crate) fn add(&mut self, lines: RangeInclusive<usize>) {
-        self.set(lines, true);
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.edges.is_empty()
-    }
-
-    pub(crate) fn count(&self) -> usize {
-        self.runs().map(|run| run.end() + 1 - run.start()).sum()
-    }
-
-    pub(crate) fn contains(&self, line: usize) -> bool {
-        self.edges.partition_point(|&edge| edge <= line) % 2 == 1
-    }
-
-    pub(crate) fn runs(&self) -> impl Iterator<Item = RangeInclusive<usize>> {
-        self.edges.chunks_exact(2).map(|edges| edges[0]..=edges[1] - 1)
-    }
-
-    /// Adds the lines, or removes them.
-    fn set(&mut self, lines: RangeInclusive<usize>, is_in: bool) {
-        let (start, end) = (*lines.start(), lines.end() + 1);
-        let before = self.edges.partition_point(|&edge| edge < start);
-        let through = self.edges.partition_point(|&edge| edge <= end);
-        self.edges.drain(before..through);
-        for (edge, edges_passed) in [(end, through), (start, before)] {
-            if (edges_passed % 2 == 1) != is_in {
-                self.edges.insert(before, edge);
-            }
-        }
-    }
-}
-
-impl fmt::Display for Lines {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, run) in self.runs().enumerate() {
-            write!(f, "{}{}", if index == 0 { "" } else { "," }, run.start())?;
-            if run.end() > run.start() {
-                write!(f, "-{}", run.end())?;
-            }
-        }
-        Ok(())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn runs_of_lines_join_and_part() {
-        let mut lines: Lines = "9, 3-5,6,20-22".parse().unwrap();
-        assert_eq!((lines.to_string(), lines.count()), ("3-6,9,20-22".into(), 8));
-        lines.set(4..=4, false);
-        lines.set(8..=21, false);
-        assert_eq!(lines.to_string(), "3,5-6,22");
-        assert_eq!((1..30).filter(|&line| lines.contains(line)).collect::<Vec<_>>(), [3, 5, 6, 22]);
-        for wrong in ["0", "5-3", "x", "1-"] {
-            assert!(wrong.parse::<Lines>().is_err(), "{wrong}");
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::label::is_range;
 use super::row::{Role, Row};
 use super::{Lines, Separator};
 use crate::model::MAX_CARS;
@@ -87,15 +88,12 @@ impl Table {
 
     /// The first and the last position of a row, which differ in a range such as `1~3`.
     pub(super) fn positions(&self, row: &Row) -> Option<(usize, usize)> {
-        let column = self.layout.position_column.or(Some(0)).filter(|&at| self.layout.column != Some(at))?;
+        let column = self.layout.position_column.or_else(|| row.cells().position(|cell| !cell.is_empty()));
+        let column = column.filter(|&at| self.layout.column != Some(at))?;
         let cell = row.cell(column);
-        let (first, last) = cell.split_once(['~', '～', '〜', '-', '–', '—', '至']).unwrap_or((cell, cell));
-        first
-            .trim()
-            .parse()
-            .ok()
-            .zip(last.trim().parse().ok())
-            .filter(|&(first, last)| first <= last && last <= MAX_CARS)
+        let mark = cell.trim_matches(|c: char| c.is_ascii_digit());
+        let (first, last) = cell.split_once(mark).filter(|_| is_range(cell)).unwrap_or((cell, cell));
+        first.parse().ok().zip(last.parse().ok()).filter(|&(first, last)| first <= last && last <= MAX_CARS)
     }
 
     /// The number of cars that a row stands for, by a column of counts or by its positions.

@@ -7,10 +7,12 @@ mod known_values;
 mod optimum;
 mod properties;
 mod reader;
+mod reader_doubts;
 mod reader_files;
 mod reader_kinds;
 mod reader_lists;
 mod reader_properties;
+mod reader_values;
 #[path = "../support/mod.rs"]
 mod support;
 mod workbooks;

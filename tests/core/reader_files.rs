@@ -12,29 +12,69 @@ fn outcome(bytes: &[u8]) -> String {
 #[test]
 fn files_that_were_once_misread_have_their_verdicts() {
     let verdicts = include_str!("../data/inputs/misread/expected.tsv").lines().skip(1);
-    assert_eq!(verdicts.clone().count(), 29);
+    assert_eq!(verdicts.clone().count(), 50);
     for line in verdicts {
-        let [name, verdict, train] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
-        let bytes = std::fs::read(format!("tests/data/inputs/misread/{name}")).unwrap();
-        let train = train.replace(',', "|");
-        let told = |column: &str| {
-            assert!(
-                verdict == "read or ask" && outcome(&bytes).contains("choose its destination column"),
-                "{name}"
-            );
-            let mut options = ReadOptions::default();
-            options.column = Some(column.into());
-            assert_eq!(labels(&read_with(&decode(&bytes).unwrap().text, &options).unwrap()), train, "{name}");
+        let [name, verdict, train, cars, flags] = line.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
         };
-        let refused = |cause| assert!(verdict == "refuse" && outcome(&bytes).contains(cause), "{name}");
-        match name {
-            "count-then-list.txt" | "single-spaced-ids.txt" => told("2"),
-            "single-spaced-list.txt" => told("3"),
-            "several-trains.txt" => refused("several trains"),
-            "record-per-lines.txt" => refused("records of 4 lines"),
-            "prose.txt" => refused("prose"),
-            "error-cell.csv" => refused("line 3: car 2 has “#SPILL!”"),
-            _ => assert_eq!(outcome(&bytes), train, "{name}"),
+        let text = decode(&std::fs::read(format!("tests/data/inputs/misread/{name}")).unwrap()).unwrap().text;
+        let mut options = ReadOptions::default();
+        options.column = flags.strip_prefix("--column ").map(Into::into);
+        // The cause, and the column that the user would then choose.
+        let question = match name {
+            "count-then-list.txt" | "single-spaced-ids.txt" => {
+                Some(("choose its destination column", Some("2")))
+            }
+            "single-spaced-list.txt" => Some(("choose its destination column", Some("3"))),
+            "destination-id-and-username.json" => {
+                Some(("choose its destination column", Some("destination.userName")))
+            }
+            "telegram-02.txt" => Some(("a table with 16 fields", Some("5"))),
+            "letter-counts.txt" | "underscore-counts.txt" => Some(("may be a count of cars", None)),
+            "position-ranges.tsv" => Some(("line 2: this row seems to stand for 3 cars", None)),
+            "full-stop.csv" => Some(("“Birch” and “Birch.” would be two destinations", None)),
+            "several-trains.txt" | "ragged-several-trains.txt" => Some(("several trains", None)),
+            "record-per-lines.txt" => Some(("records of 4 lines", None)),
+            "prose.txt" => Some(("prose", None)),
+            "error-cell.csv" => Some(("line 3: car 2 has “#SPILL!”", None)),
+            "formula-zero.xlsx" => Some(("a formula with no stored value", None)),
+            _ => None,
+        };
+        if let Some((cause, column)) = question {
+            let error = read_with(&text, &options).unwrap_err();
+            assert!(verdict != "read" && error.to_string().contains(cause), "{name}: {error}");
+            error.remedies().iter().take(1).for_each(|remedy| remedy.apply(&mut options));
+            options.column = column.map(Into::into);
+        }
+        if verdict == "refuse" {
+            assert!(question.is_some(), "{name}");
+            continue;
+        }
+        // The answers that are edits or need a second choice.
+        let text = text.replace("Birch.", "Birch");
+        if name == "telegram-02.txt" {
+            options.leave_out = "1".parse().unwrap();
+        }
+        let reading = read_with(&text, &options).unwrap_or_else(|error| panic!("{name}: {error}"));
+        assert_eq!(reading.train.labels().join(","), train, "{name}");
+        let numbers = reading.train.cars().filter_map(|car| reading.train.car_name(car)).collect::<Vec<_>>();
+        assert!(cars.is_empty() || numbers.join(",") == cars, "{name}: {numbers:?}");
+    }
+}
+
+#[test]
+fn a_long_text_keeps_its_encoding_wherever_the_sample_ends() {
+    for (label, names) in [
+        ("gbk", "北京 上海 广州 郑州北 "),
+        ("big5", "台北 高雄 花蓮 台中 "),
+        ("shift_jis", "東京 大阪 名古屋 さいたま "),
+        ("euc-kr", "서울 부산 대전 광주 "),
+    ] {
+        let encoding = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap();
+        for indent in 0..5 {
+            let text = " ".repeat(indent) + &names.repeat(4000);
+            let decoded = decode(&encoding.encode(&text).0).unwrap();
+            assert!(decoded.text == text, "{label} after {indent} spaces was read as {:?}", decoded.encoding);
         }
     }
 }

@@ -8,7 +8,7 @@ use proptest::prelude::*;
 
 use crate::support::{to_the_end, train};
 
-const PIECES: [&str; 64] = [
+const PIECES: [&str; 69] = [
     "1",
     "2",
     "10",
@@ -73,10 +73,18 @@ const PIECES: [&str; 64] = [
     "x ",
     "\n5\n",
     "#N/A",
+    "}_{",
+    "^",
+    "：",
+    "~",
+    "\n# hidden columns 1",
 ];
 
-const CELLS: [&str; 14] =
-    ["", "", "1", "2", "3", "0", "W1", "Pos", "Wagen", "Ziel", "Bern", "∑", "Datum", "a:"];
+const CELLS: [&str; 16] =
+    ["", "", "1", "2", "3", "0", "W1", "Pos", "Wagen", "Ziel", "Bern", "∑", "Datum", "a:", "1~2", "Anzahl"];
+
+const FORMAT_PARTS: [&str; 12] =
+    ["General", "0", "#", ".0", ",", ";", "E+00", "&quot;G&quot;", "[$-407]", "d", "h", "%"];
 
 fn near_misses(most_pieces: usize) -> impl Strategy<Value = String> {
     prop::collection::vec(prop::sample::select(&PIECES[..]), 0..most_pieces)
@@ -96,11 +104,12 @@ fn awkward_trains() -> impl Strategy<Value = Train> {
 }
 
 fn read_in_every_way(text: &str) {
-    let mut options = [(); 7].map(|()| ReadOptions::default());
+    let mut options = [(); 9].map(|()| ReadOptions::default());
     (options[1].column, options[2].column, options[3].unit) =
         (Some("2".into()), Some("car".into()), Some(Unit::Character));
     (options[4].separator, options[5].header) = (Some(Separator::Space), Some(2));
     (options[6].leave_out, options[6].take) = ("1".parse().unwrap(), "2-3".parse().unwrap());
+    (options[7].counts, options[8].as_is, options[8].car_column) = (true, true, Some("1".into()));
     for options in options {
         match read_with(text, &options) {
             Ok(reading) => assert_eq!(train(&reading.train.to_text()).labels(), reading.train.labels()),
@@ -135,7 +144,7 @@ proptest! {
         let solution = solve(&original, Method::GreedyPc, Pool::Clique, to_the_end);
         let (json, csv) = (solution.to_json(&original), solution.plan.to_csv(&original));
         let german = solution.plan.to_csv_with(&original, CsvForm::Semicolons);
-for text in [&original.to_text(), &json, &csv, &german] {
+        for text in [&original.to_text(), &json, &csv, &german] {
             let again = read(text).map(|reading| reading.train);
             prop_assert_eq!(again.as_ref().map(Train::labels), Ok(original.labels()), "{}", text);
         }
@@ -152,6 +161,14 @@ for text in [&original.to_text(), &json, &csv, &german] {
     #[test]
     fn rows_of_near_misses_are_read_or_refused(rows in prop::collection::vec(prop::collection::vec(prop::sample::select(&CELLS[..]), 1..5), 1..8), separator in "[;, \t]") {
         read_in_every_way(&rows.iter().map(|row| row.join(&separator) + "\n").collect::<String>());
+    }
+
+    #[test]
+    fn no_number_format_merges_or_blanks(parts in prop::collection::vec(prop::sample::select(&FORMAT_PARTS[..]), 1..5), numbers in prop::collection::btree_set(-40..400, 2..6)) {
+        let rows: Vec<_> = numbers.iter().map(|&number| format!("<row><c s='1'><v>{}</v></c></row>", f64::from(number) / 4.0)).collect();
+        let text = decode(&crate::workbooks::formatted(&[&parts.concat()], &rows.concat())).unwrap().text;
+        let shown: std::collections::HashSet<_> = text.lines().filter(|line| !line.trim().is_empty()).collect();
+        prop_assert_eq!(shown.len(), numbers.len(), "{}", text);
     }
 
     #[test]

@@ -164,7 +164,7 @@ pub struct Source {
     /// Rows that are cars, whatever they look like
     #[arg(long, value_name = "LINES")]
     take: Option<Lines>,
-    /// Reads the numbers in "3_2" or "Bern(2)", and positions such as 1~3, as counts of cars
+    /// Reads the numbers in names such as Bern(2), and positions such as 1~3, as counts of cars
     #[arg(long)]
     counts: bool,
     /// Takes the train as it was read, and turns a question about it into a note

@@ -9,7 +9,7 @@ mod shape;
 
 use super::error::Outcome;
 use super::reading::Collector;
-use super::{ReadOptions, Remedy, Unit};
+use super::{ReadOptions, Remedy};
 use crate::words::msg;
 
 /// `outcome` is that of reading `text` into `cars`. A doubt comes before a refusal, since it is the cause.
@@ -25,15 +25,23 @@ pub(super) fn judge(text: &str, options: &ReadOptions, outcome: Outcome, cars: &
         None => options.unit.is_some() || text.contains('"') || text.contains("['"),
     };
     verdict = verdict.and_then(|()| check_choices(options, cars));
+    if options.unit.is_none() {
+        verdict = verdict.and_then(|()| names::check_lone_car(cars, is_meant));
+    }
     if !is_meant {
         verdict = verdict.and_then(|()| rows::check(options, cars)).and_then(|()| names::check(cars));
     }
-    let notes = [shape::note(cars), names::note_odd(cars), names::note_twins(cars)];
+    let notes =
+        [shape::note(cars), names::note_heading(cars), names::note_odd(cars), names::note_twins(cars)];
     cars.notes.extend(notes.into_iter().flatten());
+    // What `to_text` and the exports write always reads back, so a doubt about it is only a note.
+    let is_written = is_meant && cars.car_count() == 1 && (text.contains('[') || cars.table.is_some());
     match verdict {
-        Err(doubt) if options.as_is => cars.notes.push(msg!(read_taken_as_is, cause = doubt.message())),
-        // A unit forces it as well, and says more.
-        Err(doubt) if doubt.remedies().ends_with(&[Remedy::Unit(Unit::Word)]) => return Err(doubt),
+        Err(doubt) if options.as_is || is_written => {
+            cars.notes.push(msg!(read_taken_as_is, cause = doubt.message()))
+        }
+        // Such a text was never one train, and a unit says how to make it one.
+        Err(doubt) if matches!(doubt.remedies(), [_, Remedy::Unit(_)]) => return Err(doubt),
         Err(doubt) => return Err(doubt.offering(Remedy::AsIs)),
         Ok(()) => {}
     }

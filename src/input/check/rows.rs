@@ -2,10 +2,10 @@
 
 use crate::input::error::Outcome;
 use crate::input::headings::names_total;
-use crate::input::label::key;
+use crate::input::label::{distinct, key};
 use crate::input::reading::Collector;
 use crate::input::row::Row;
-use crate::input::text::excerpt;
+use crate::input::text::{excerpt, is_among};
 use crate::input::{Lines, ReadError, ReadOptions, Remedy, Table};
 use crate::words::{Message, msg};
 
@@ -58,11 +58,13 @@ fn several_cars<'a>(table: &Table, rows: &[&'a Row]) -> Option<(&'a Row, usize)>
         one.zip(next).is_some_and(|((_, last), (first, _))| last + 1 == first)
     };
     let are_counts = match table.layout.count_column {
-        // Rising numbers under "Cars" are the cars' own.
-        Some(_) => {
+        // Under "Cars", numbers that all differ are the cars' own.
+        Some(column) => {
+            let cells: Vec<_> = rows.iter().map(|row| row.cell(column)).collect();
             table.layout.car_column.is_none_or(|car| table.layout.position_column == Some(car))
                 && counts.iter().all(|&count| count <= MOST_CARS_IN_ROW)
-                && !counts.is_sorted_by(|one, next| one < next)
+                && (distinct(&cells) < cells.len()
+                    || !is_among(&key(table.header()?.cell(column)), "cars wagons"))
         }
         None => 2 * rows.windows(2).filter(follows).count() >= rows.len(),
     };

@@ -23,8 +23,9 @@ pub(super) fn check(cars: &Collector) -> Outcome {
     // What `Train::to_text` writes is always a train.
     let is_written = lines.len() < 2 && text.trim().bytes().all(|byte| byte.is_ascii_digit() || byte == b',');
     let has_car_a_line = cars.car_count() <= filled_lines(text).count();
+    let is_sequence = cars.table.is_none() && !is_written && !text.is_empty();
     let fields =
-        (cars.table.is_none() && !is_written).then(|| fields(&cars.labels(), has_car_a_line)).flatten();
+        is_sequence.then(|| fields(&cars.labels(), has_car_a_line, text.trim().contains("\n\n"))).flatten();
     if cars.table.is_none()
         && !text.contains('"')
         && text.matches("[ ]").chain(text.matches("[x]")).nth(1).is_some()
@@ -66,7 +67,7 @@ pub(super) fn note(cars: &Collector) -> Option<Message> {
     (cars.table.is_none() && lines.array_windows().any(are_blocks)).then_some(msg!(read_blocks_joined))
 }
 
-/// The line on which a second train begins, as the first did or in the midst of ragged lines.
+/// The line on which a second train begins, as the first did.
 fn second_train(lines: &[&str], cars: &Collector) -> Option<usize> {
     let line = |index: usize| lines.get(index).copied().unwrap_or_default();
     let find =
@@ -76,7 +77,9 @@ fn second_train(lines: &[&str], cars: &Collector) -> Option<usize> {
         return find(&is_labelled, 1);
     }
     let counts = |index, row| {
-        line(index).parse().is_ok_and(|count: usize| count >= 3 && words(line(row)).count() == count)
+        let count =
+            words(line(index)).next().filter(|_| !is_row(line(index))).and_then(|count| count.parse().ok());
+        count >= Some(3) && count == Some(words(line(row)).count())
     };
     let is_titled = |index| {
         let (title, row) = (line(index), line(index + 1));
@@ -93,11 +96,8 @@ fn second_train(lines: &[&str], cars: &Collector) -> Option<usize> {
     let begins: [&dyn Fn(usize) -> bool; 3] = [&is_counted, &is_titled, &is_bracketed];
     // One count may also stand above several rows of that length.
     let second_row = find(&|index| is_counted(index) && counts(index, index + 2), 0).map(|index| index + 2);
-    // No wrapped line holds one number while the next holds many.
-    let is_lone = |index| line(index).parse::<u64>().is_ok();
-    let is_ragged = |index| is_lone(index) && is_row(line(index + 1));
     let others = begins.iter().filter_map(|test| find(test, 1)).min();
-    second_row.or(others).or(find(&is_ragged, 1)).filter(|_| !cars.is_counted || others.is_some())
+    second_row.filter(|_| !cars.is_counted).or(others)
 }
 
 /// How many lines such as `to: Bern` make one car.
@@ -109,23 +109,40 @@ fn labelled_fields(lines: &[&str]) -> Option<usize> {
 }
 
 /// How many cars in a row are the fields of one: their kinds come round again, and one of them numbers the cars.
-fn fields(labels: &[&str], has_car_a_line: bool) -> Option<usize> {
+fn fields(labels: &[&str], has_car_a_line: bool, has_gaps: bool) -> Option<usize> {
     let labels = &labels[..labels.len().min(SAMPLE)];
-    let kind = |label: &str| (is_number(label), has_digit(label), is_number(label) && label.len() > 3);
-    let fits = |&length: &usize| {
-        // A title may stand above the records, and a last word may close them.
+    let fits = |length: usize, long: usize| {
+        let kind =
+            |label: &str| (is_number(label), has_digit(label), is_number(label) && label.len() >= long);
+        // Other words may stand above the records and below them.
+        let pairs = labels.len().saturating_sub(length);
         let differs = |&index: &usize| kind(labels[index]) != kind(labels[index + length]);
-        let start = (0..labels.len().saturating_sub(length + 1)).rfind(differs).map_or(0, |last| last + 1);
-        let records: Vec<_> = labels[start..].chunks_exact(length).collect();
+        let start = (0..pairs / 2).rfind(differs).map_or(0, |last| last + 1);
+        let end = (pairs / 2..pairs).find(differs).map_or(labels.len(), |first| first + length);
+        let records: Vec<_> = labels[start..end].chunks_exact(length).collect();
         let numbers_cars = |field: usize| {
             let values: Vec<_> = records.iter().map(|record| record[field]).collect();
-            values.iter().all(|value| has_digit(value)) && distinct(&values) == values.len()
+            // Within a line, "Ramp 2" and "Yard 3" are more likely names.
+            let are_alike =
+                values.is_sorted_by_key(|value| value.len()) && !values.concat().contains(char::is_lowercase);
+            values.iter().all(|value| has_digit(value))
+                && distinct(&values) == values.len()
+                && (has_car_a_line || are_alike)
         };
-        3 * start <= labels.len()
-            && records.len() >= if has_car_a_line && length > 2 { 2 } else { 3 }
-            && records[0].iter().any(|label| kind(label) != kind(records[0][0]))
-            && records[0].iter().any(|label| words(label).any(|word| word.chars().count() > 2))
+        let Some(first) = records.first() else { return false };
+        let least_cars = if first.iter().all(|label| is_number(label)) {
+            12
+        } else if has_gaps {
+            4
+        } else {
+            6
+        };
+        records.len() >= if has_car_a_line { 2 } else { 3 }
+            && records.len() * length >= least_cars.max(2 * labels.len() / 3)
+            && first.iter().any(|label| kind(label) != kind(first[0]))
+            && first.iter().any(|label| words(label).any(|word| word.chars().count() > 2))
             && (0..length).any(numbers_cars)
     };
-    (2..=MOST_FIELDS).find(fits)
+    // Among numbers alone, only their lengths tell the fields apart.
+    (2..=MOST_FIELDS).find(|&length| fits(length, usize::MAX) || (length > 2 && fits(length, 4)))
 }

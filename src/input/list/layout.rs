@@ -4,7 +4,7 @@ use super::grid::Grid;
 use super::header::{self, MAX_COLUMNS, car_column, column_headed, destination_columns};
 use crate::input::error::Outcome;
 use crate::input::headings::{names_car_count, names_position};
-use crate::input::label::{has_digit, is_number};
+use crate::input::label::{has_digit, is_number, is_range};
 use crate::input::row::Row;
 use crate::input::table::Layout;
 use crate::input::text::{choices, excerpt};
@@ -85,8 +85,8 @@ pub(super) fn choose_columns(layout: &mut Layout, rows: &[Row], options: &ReadOp
     };
     layout.column = Some(column);
     layout.position_column = shown.cells().take(MAX_COLUMNS).position(names_position);
-    layout.count_column =
-        shown.cells().take(MAX_COLUMNS).position(names_car_count).filter(|&at| at != column);
+    let has_counts = |&at: &usize| at != column && !rows.iter().any(|row| is_range(row.cell(at)));
+    layout.count_column = shown.cells().take(MAX_COLUMNS).position(names_car_count).filter(has_counts);
     layout.car_column = match options.car_column.as_deref() {
         None => car_column(&shown).filter(|&cars| cars != column),
         Some("0") => None,

@@ -86,7 +86,14 @@ fn guess(text: &str, plain: &str, options: &ReadOptions) -> Option<Separator> {
         .filter(|&separator| separator == Tab || text.as_bytes().contains(&separator.byte()));
     let weighed =
         candidates.filter_map(|separator| Some((evidence(text, plain, separator, options)?, separator)));
-    weighed.max_by_key(|&(evidence, _)| evidence).map(|(_, separator)| separator)
+    let (evidence, separator) = weighed.max_by_key(|&(evidence, _)| evidence)?;
+    // Uncut, such a header is one heading. Cut at single spaces, a heading of two words shifts the others.
+    let is_miscut = |(_, line): (usize, &str)| {
+        let column = aligned_cells(line).position(names_destination).filter(|_| line.contains("  "));
+        let is_shifted = separator == Space && column < line.split_whitespace().position(names_destination);
+        column.is_some() && (is_shifted || !evidence.has_columns)
+    };
+    Some(if filled_lines(text).take(HEAD_ROWS).any(is_miscut) { Aligned } else { separator })
 }
 
 fn evidence(text: &str, plain: &str, separator: Separator, options: &ReadOptions) -> Option<Evidence> {

@@ -25,14 +25,10 @@ use crate::words::{Message, msg};
 /// # Errors
 /// If the text is no plan at all.
 pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, ReadError> {
-    Ok(first_fault(text, train)?.map_err(|fault| fault.to_string()))
-}
-
-fn first_fault(text: &str, train: &Train) -> Result<Result<Plan, Message>, ReadError> {
     let text = normalise(text)?;
     let plain = without_comments(&text);
     if plain.trim_start().starts_with('{') && !json::matches(&plain) {
-        return Ok(read_partition(&text, train)?.to_plan(train).map_err(|fault| fault.message()));
+        return Ok(read_partition(&text, train)?.to_plan(train).map_err(|fault| fault.to_string()));
     }
     let written = written_tracks(&text)?;
     let by_places = places(&written);
@@ -40,15 +36,17 @@ fn first_fault(text: &str, train: &Train) -> Result<Result<Plan, Message>, ReadE
     let is_car = |car: &Car| (1..=train.car_count()).contains(&car.number());
     let are_places = by_places.as_ref().is_ok_and(|tracks| tracks.iter().flatten().all(is_car));
     if let Some(names) = CarNames::of(train).filter(|names| !are_places && names.are_meant(&written)) {
-        return Ok(Plan::check(train, names.cars(&written)?).map_err(|fault| car_names::fault(&fault, train)));
+        return Ok(Plan::check(train, names.cars(&written)?)
+            .map_err(|fault| car_names::fault(&fault, train).to_string()));
     }
-    Ok(Plan::check(train, by_places?).map_err(|fault| match fault {
+    let explained = |fault: PlanError| match fault {
         PlanError::UnknownCar(..) => {
             msg!(read_plan_by_places, fault = fault.message(), cars = train.car_count())
         }
         _ if !track_numbers(&plain).is_sorted() => msg!(read_plan_by_lines, fault = fault.message()),
         _ => fault.message(),
-    }))
+    };
+    Ok(Plan::check(train, by_places?).map_err(|fault| explained(fault).to_string()))
 }
 
 /// Reads tracks in pull-out order for [`Plan::check`](crate::Plan::check): a line of car numbers per

@@ -59,9 +59,6 @@ pub(super) fn read_body(text: &str, body: &Body<'_>, options: &ReadOptions, cars
     if unit == Unit::Name {
         items = join_wrapped_names(items, cars);
     }
-    if let Some(name) = possible_heading(&items, unit).filter(|_| !body.is_bracketed) {
-        cars.notes.push(msg!(read_possible_heading, name = excerpt(name)));
-    }
     let mut first_counted = None;
     for item in &items {
         let mut push = |label: &str| {
@@ -99,16 +96,6 @@ fn without_remarks(text: &str, cars: &mut Collector) -> String {
     }
     cars.notes.extend((remarks > 0).then(|| msg!(read_skipped_remarks, count = remarks)));
     plain
-}
-
-/// The top of a column, if it is a name that no other car has. Nothing tells it from a heading.
-fn possible_heading<'a>(items: &'a [Item<'_>], unit: Unit) -> Option<&'a str> {
-    let (first, rest) = items.split_first()?;
-    let is_one_car = |item: &Item<'_>| unit == Unit::Name || !item.text.contains(char::is_whitespace);
-    let is_column = rest.split_last()?.1.iter().chain([first]).all(|item| item.ending == Ending::Line);
-    let is_name = !first.text.contains(char::is_numeric) && characters(&first.text).nth(1).is_some();
-    let is_unique = !rest.iter().any(|item| item.text.eq_ignore_ascii_case(&first.text));
-    (is_column && is_name && is_unique && items.iter().all(is_one_car)).then_some(&first.text)
 }
 
 /// A closing full stop is punctuation, unless the name has it elsewhere too.

@@ -5,6 +5,7 @@
 mod archive;
 mod formats;
 mod ods;
+mod relationships;
 mod sheet;
 mod values;
 mod xlsx;

@@ -2,29 +2,15 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::values::{Value, merged_keys};
+use super::values::{Cell, Place, Value, correct};
 use crate::input::error::Outcome;
 use crate::input::headings::is_heading;
-use crate::input::label::key;
 use crate::input::text::{HIDDEN_COLUMNS_MARK, HIDDEN_MARK, UNCALCULATED};
 use crate::input::{Lines, MAX_INPUT_BYTES, ReadError};
 use crate::words::msg;
 
 /// 100,000 cars in twenty columns.
 const MAX_CELLS: usize = 2_100_000;
-
-/// A row and a column, from 0.
-pub(super) type Place = (u32, u32);
-
-#[derive(Clone)]
-struct Cell {
-    place: Place,
-    /// In the sheet's `texts`.
-    text: Range<u32>,
-    /// Empty unless it is a number or a date.
-    exact: Range<u32>,
-    is_formula: bool,
-}
 
 #[derive(Default)]
 pub(super) struct Sheet {
@@ -90,31 +76,6 @@ impl Sheet {
         &self.texts[range.start as usize..range.end as usize]
     }
 
-    /// Takes their formats off the numbers that would pass for the same, and marks the formulas that a
-    /// library has stored as 0 without working them out.
-    fn correct_values(&mut self) {
-        let uncalculated = self.keep(UNCALCULATED);
-        let mut cells = std::mem::take(&mut self.cells);
-        let is_worked_out = |cell: &Cell| cell.is_formula && self.text(&cell.exact) != "0";
-        let is_stale = self.is_stale || !cells.iter().any(is_worked_out);
-        cells.sort_by_key(|cell| cell.place.1);
-        for column in cells.chunk_by_mut(|one, next| one.place.1 == next.place.1) {
-            let zeros = column.iter().filter(|cell| cell.is_formula).count();
-            let are_placeholders =
-                is_stale && !column.iter().any(is_worked_out) && (self.is_stale || 2 * zeros > column.len());
-            let numbers = column.iter().filter(|cell| !cell.exact.is_empty());
-            let merged = merged_keys(numbers.map(|cell| (self.text(&cell.text), self.text(&cell.exact))));
-            for cell in column.iter_mut().filter(|cell| !cell.exact.is_empty()) {
-                if cell.is_formula && are_placeholders {
-                    cell.text = uncalculated.clone();
-                } else if !merged.is_empty() && merged.contains(&key(self.text(&cell.text))) {
-                    cell.text = cell.exact.clone();
-                }
-            }
-        }
-        self.cells = cells;
-    }
-
     /// Of two cells in one place, the first stays.
     fn sort(&mut self) {
         self.cells.sort_by_key(|cell| cell.place);
@@ -156,7 +117,8 @@ impl Sheet {
 
     /// Takes what the text needs from `room`.
     pub fn into_text(mut self, room: &mut usize) -> Outcome<String> {
-        self.correct_values();
+        let uncalculated = self.keep(UNCALCULATED);
+        correct(&mut self.cells, &self.texts, &uncalculated, self.is_stale);
         self.sort();
         self.fill_merges()?;
         self.sort();

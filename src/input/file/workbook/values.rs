@@ -1,8 +1,22 @@
 //! Where what a sheet shows is not what it holds.
 
 use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 
 use crate::input::label::key;
+
+/// A row and a column, from 0.
+pub(super) type Place = (u32, u32);
+
+#[derive(Clone)]
+pub(super) struct Cell {
+    pub place: Place,
+    /// In the sheet's `texts`.
+    pub text: Range<u32>,
+    /// Empty unless it is a number or a date.
+    pub exact: Range<u32>,
+    pub is_formula: bool,
+}
 
 #[derive(Default)]
 pub(super) struct Value {
@@ -25,11 +39,29 @@ pub(super) fn exact(number: f64) -> String {
     format!("{number:.14e}").parse().unwrap_or(number).to_string()
 }
 
-/// Of one column's numbers, each as shown and as it is: the keys that their formats give to different ones.
-pub(super) fn merged_keys<'a>(numbers: impl Iterator<Item = (&'a str, &'a str)>) -> HashSet<String> {
-    let mut first = HashMap::new();
-    numbers
-        .filter(|&(shown, exact)| *first.entry(key(shown)).or_insert(exact) != exact)
-        .map(|(shown, _)| key(shown))
-        .collect()
+/// Takes their formats off the numbers of a column that would pass for the same, and marks the formulas
+/// that a library has stored as 0 without working them out.
+pub(super) fn correct(cells: &mut [Cell], texts: &str, uncalculated: &Range<u32>, is_stale: bool) {
+    let text = |range: &Range<u32>| &texts[range.start as usize..range.end as usize];
+    let is_worked_out = |cell: &Cell| cell.is_formula && text(&cell.exact) != "0";
+    let has_results = cells.iter().any(is_worked_out);
+    cells.sort_by_key(|cell| cell.place.1);
+    for column in cells.chunk_by_mut(|one, next| one.place.1 == next.place.1) {
+        let is_mostly_formulas = 2 * column.iter().filter(|cell| cell.is_formula).count() > column.len();
+        let are_placeholders =
+            (is_stale || (is_mostly_formulas && !has_results)) && !column.iter().any(is_worked_out);
+        let (mut first_by_key, mut merged) = (HashMap::new(), HashSet::new());
+        for cell in column.iter().filter(|cell| !cell.exact.is_empty()) {
+            if *first_by_key.entry(key(text(&cell.text))).or_insert(text(&cell.exact)) != text(&cell.exact) {
+                merged.insert(key(text(&cell.text)));
+            }
+        }
+        for cell in column.iter_mut().filter(|cell| !cell.exact.is_empty()) {
+            if cell.is_formula && are_placeholders {
+                cell.text = uncalculated.clone();
+            } else if merged.contains(&key(text(&cell.text))) {
+                cell.text = cell.exact.clone();
+            }
+        }
+    }
 }

@@ -4,21 +4,14 @@ use ssfmt::DateSystem;
 
 use super::archive::Archive;
 use super::formats::Formats;
-use super::sheet::{Place, Sheet};
-use super::values::Value;
+use super::relationships::{Relationship, relationships};
+use super::sheet::Sheet;
+use super::values::{Place, Value};
 use super::xml::{Element, Xml};
 use super::{Choice, MAX_SHEETS, damaged};
 use crate::input::error::Outcome;
 use crate::input::text::UNCALCULATED;
 use crate::input::{MAX_INPUT_BYTES, ReadError};
-
-/// A link from one part of the file to another.
-struct Relationship {
-    id: String,
-    /// The end of its type's address, such as `worksheet`.
-    kind: String,
-    path: String,
-}
 
 pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcome {
     let path_of = |links: &[Relationship], kind: &str| {
@@ -44,34 +37,6 @@ pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcom
         }
     }
     Ok(())
-}
-
-/// Those of the part at `path`, or with no path those of the whole file.
-fn relationships(archive: &mut Archive<'_>, path: &str) -> Outcome<Vec<Relationship>> {
-    let (folder, file) = path.split_at(path.rfind('/').map_or(0, |slash| slash + 1));
-    let path = format!("{folder}_rels/{file}.rels");
-    let text = if archive.has(&path) { archive.part(&path)? } else { String::new() };
-    let (mut xml, mut links) = (Xml::new(&text)?, Vec::new());
-    while let Some(link) = xml.next()?.filter(|_| links.len() < 8 * MAX_SHEETS) {
-        let short = |name| link.attribute(name).filter(|value| value.len() < 1000);
-        if let (Some(id), Some(kind), Some(target)) = (short("Id"), short("Type"), short("Target")) {
-            let kind = kind.rsplit('/').next().unwrap_or_default().to_owned();
-            links.push(Relationship { id, kind, path: resolved(folder, &target) });
-        }
-    }
-    Ok(links)
-}
-
-fn resolved(folder: &str, target: &str) -> String {
-    let (mut path, start) = (Vec::new(), if target.starts_with('/') { "" } else { folder });
-    for step in start.split('/').chain(target.split(['/', '\\'])) {
-        match step {
-            ".." => path.truncate(path.len().saturating_sub(1)),
-            "" | "." => {}
-            _ => path.push(step),
-        }
-    }
-    path.join("/")
 }
 
 #[derive(Default)]

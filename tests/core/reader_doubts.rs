@@ -1,0 +1,152 @@
+//! The check of every reading: what it asks about, what settles it, and what it lets pass.
+
+use humpyard::{Lines, ReadOptions, Remedy, Unit, read, read_with};
+
+use crate::reader::labels;
+use crate::reader_kinds::expect_all;
+
+fn told(choose: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
+    let mut options = ReadOptions::default();
+    choose(&mut options);
+    options
+}
+
+#[test]
+fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
+    for (text, cause, settled) in [
+        ("Ziel\nBern\nZiel\nChur", "line 3: “Ziel” is the heading of this column", "Bern|Chur"),
+        ("Nr;Ziel\n1;Bern\n2;ZIEL\n3;Chur", "heading of this column", "Bern|Chur"),
+        ("Ziel\nBern\nChur\nSumme", "looks like a total", "Bern|Chur"),
+        ("Nr;Wagen;Ziel\n1;W1;A\n2;W2;B\n3;;A\n4;;A", "may be spare lines", "A|B"),
+        ("3_2 1_1 2", "“3_2” may be a count", "3|3|1|2"),
+        ("c₂ a₁ c₁", "“c₂” may be a count", "c|c|a|c"),
+        ("A^2 B A", "may be a count", "A|A|B|A"),
+        ("Bern*2, Chur", "may be a count", "Bern|Bern|Chur"),
+        ("Bern (2), Chur, Bern", "may be a count", "Bern|Bern|Chur|Bern"),
+        ("Pos;Ziel\n1-2;A\n3;B\n4..5;A", "line 2: this row seems to stand for 2 cars", "A|A|B|A|A"),
+        ("Anzahl;Ziel\n1;A\n3;B", "line 3: this row seems to stand for 3 cars", "A|B|B|B"),
+        ("(31213)", "would be one car", "3|1|2|1|3"),
+        ("4 2\n1 2 1 2\n\n3 2\n1 2 1", "line 4: this text holds several trains", "1|2|1|2"),
+    ] {
+        let error = read(text).unwrap_err();
+        assert!(error.to_string().contains(cause), "{text}: {error}");
+        let reading = read_with(text, &told(|options| error.remedies()[0].apply(options)));
+        assert_eq!(labels(&reading.unwrap()), settled, "{text}");
+    }
+}
+
+#[test]
+fn as_is_turns_a_question_into_a_note() {
+    for (text, cause, as_is) in [
+        ("Birch., Alder, Birch", "“Birch.” and “Birch” would be two", "Birch.|Alder|Birch"),
+        ("Folge:31213", "seems to hold a label", "Folge:31213"),
+        ("A + B + A", "“+” does not part cars", "A|+|B|+|A"),
+        ("\"1 2 1 3 2\"", "take the quotes off", "1 2 1 3 2"),
+        ("W1 Bern W2 Chur W3 Bern", "a table with 2 fields", "W1|Bern|W2|Chur|W3|Bern"),
+        ("Nr Ziel Bern Chur", "looks like a header", "Nr|Ziel|Bern|Chur"),
+    ] {
+        let error = read(text).unwrap_err();
+        assert!(error.to_string().contains(cause), "{text}: {error}");
+        assert_eq!(error.remedies().last(), Some(&Remedy::AsIs), "{text}");
+        let reading = read_with(text, &told(|options| options.as_is = true)).unwrap();
+        assert_eq!(labels(&reading), as_is);
+        assert!(reading.notes.concat().contains(cause), "{text}");
+    }
+}
+
+#[test]
+fn what_only_looks_doubtful_is_read_with_no_question() {
+    expect_all(&[
+        ("S_1, S_2, S_1", "S_1|S_2|S_1"),
+        ("$S_{2}, S_{3}$", "S_{2}|S_{3}"),
+        ("Gleis_1, Rampe_2, Gleis_2", "Gleis_1|Rampe_2|Gleis_2"),
+        ("Yard (1), Yard (2), Yard (1)", "Yard (1)|Yard (2)|Yard (1)"),
+        ("\"3_2\", \"1_1\"", "3_2|1_1"),
+        ("A, A', B+, B", "A|A'|B+|B"),
+        ("Block A, Block B, Block A", "Block A|Block B|Block A"),
+        ("Hafen, Rampe 2, Hafen, Werk 3, Hafen, Gleis 1", "Hafen|Rampe 2|Hafen|Werk 3|Hafen|Gleis 1"),
+        ("1,1001,2,1002,3,1003,4,1004,5,1005,6,1006", "1|1001|2|1002|3|1003|4|1004|5|1005|6|1006"),
+        ("[30010]", "30010"),
+        ("Zeit;Ziel\n6-7;A\n7-8;B\n8-9;A", "A|B|A"),
+        ("Cars;Ziel\n28;A\n61;B\n3;A", "A|B|A"),
+        ("Wagen Nr  Ziel  Last\nW1  A  Holz\nW2  B\nW3  A  Holz", "A|B|A"),
+    ]);
+}
+
+#[test]
+fn textbook_notation_is_read() {
+    expect_all(&[
+        ("{3}_{2}{1}_{1}", "3|3|1"),
+        ("$3_{2}12_2$", "3|3|1|2|2"),
+        ("${12}_{2}{3}{12}_{1}$", "12|12|3|12"),
+        (r"\(3_{2}, 1_{1}, 3_{1}\)", "3|3|1|3"),
+        ("编组：3₂1", "3|3|1"),
+        ("车列:31213", "3|1|2|1|3"),
+    ]);
+}
+
+#[test]
+fn names_that_differ_by_an_accent_get_a_note() {
+    for (one, other) in [("Zürich", "Zurich"), ("Łódź", "Lodz"), ("Орёл", "Орел")] {
+        let notes = read(&format!("{one}, Bern, {other}")).unwrap().notes;
+        assert_eq!(
+            notes,
+            [format!("“{one}” and “{other}” differ only by an accent, and are two destinations.")]
+        );
+    }
+    assert!(read("Genève, Bern, Genève").unwrap().notes.is_empty());
+}
+
+#[test]
+fn a_refusal_names_the_true_cause() {
+    expect_all(&[
+        ("[[1, 2], 3]", "holds further lists"),
+        (r#"{"train": [["A"], ["B"]]}"#, "holds further lists"),
+        ("[ ] Bern\n[x] Chur", "have checkboxes"),
+        ("- [ ] Bern\n- [ ] Chur", "have checkboxes"),
+        ("1, 2], 3", "a stray bracket"),
+    ]);
+}
+
+#[test]
+fn a_choice_with_no_effect_is_asked_about() {
+    let (flat, objects) = (r#"{"train": [1, 2, 1]}"#, r#"[{"to": "A"}, {"to": "B"}]"#);
+    for (text, options) in [
+        (flat, told(|options| options.column = Some("seq".into()))),
+        (flat, told(|options| options.car_column = Some("1".into()))),
+        (flat, told(|options| options.leave_out = "1".parse().unwrap())),
+        (objects, told(|options| options.unit = Some(Unit::Word))),
+        (objects, told(|options| options.header = Some(1))),
+    ] {
+        let error = read_with(text, &options).unwrap_err();
+        assert!(error.to_string().contains("has no effect"), "{options:?}: {error}");
+    }
+    let reading = read_with("1,2,1", &told(|options| options.leave_out = "9".parse().unwrap())).unwrap();
+    assert_eq!(reading.notes, ["There is no line 9 to leave out."]);
+}
+
+#[test]
+fn the_column_of_car_numbers_can_be_chosen() {
+    let numbers = |column: &str| {
+        let options = told(|options| options.car_column = Some(column.into()));
+        let train =
+            read_with("Nr;Kennung;Ziel\n1;K7;A\n2;K8;B", &options).map_err(|error| error.to_string())?.train;
+        Ok(train.cars().filter_map(|car| train.car_name(car)).collect::<Vec<_>>().join("|"))
+    };
+    assert_eq!(
+        ["kennung", "1", "0"].map(numbers),
+        ["K7|K8", "1|2", ""].map(|names| Ok::<_, String>(names.into()))
+    );
+    assert!(numbers("UIC").unwrap_err().contains("there is no column “UIC”"));
+}
+
+#[test]
+fn runs_of_lines_join_and_part() {
+    let mut options = told(|options| options.take = "9, 3-5,6,20-22".parse().unwrap());
+    assert_eq!(options.take.to_string(), "3-6,9,20-22");
+    Remedy::LeaveOut("4,8-21".parse().unwrap()).apply(&mut options);
+    assert_eq!([options.take.to_string(), options.leave_out.to_string()], ["3,5-6,22", "4,8-21"]);
+    for wrong in ["0", "5-3", "x", "1-"] {
+        assert!(wrong.parse::<Lines>().is_err(), "{wrong}");
+    }
+}
