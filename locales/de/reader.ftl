@@ -99,6 +99,7 @@ read_no_such_column = es gibt keine Spalte „{ $name }“; wählen Sie aus { $c
 read_column_range = 1 bis { $last }
 read_no_such_header = in Zeile { $line } beginnt keine Tabellenzeile, sie kann also nicht die Kopfzeile sein
 read_only_cars = diese Liste hat eine Spalte für Wagen, aber keine für Ziele
+read_only_header = das wurde als Kopfzeile gelesen, und darunter stehen keine Wagen; geben Sie jedem Wagen eine eigene Zeile
 read_rows_quoted = jede Zeile ist eine einzige Zelle in Anführungszeichen; speichern Sie die Liste mit einer Zelle je Spalte
 read_row_too_wide =
     diese Zeile hat { $cells } Zellen, die Liste aber { $columns } { $columns ->
@@ -117,15 +118,20 @@ read_records =
 read_several_trains = dieser Text enthält mehrere Züge, und hier beginnt der zweite; behalten Sie einen, oder lassen Sie alle als einen lesen
 read_fields_as_cars =
     das sieht nach einer Tabelle mit { $count } Feldern je Wagen aus, und jedes Feld würde ein Wagen; behalten Sie nur die Ziele, oder lassen Sie es als Tabelle lesen
+read_uncut_columns =
+    das sieht nach einer Tabelle aus, deren Spalten durch Leerzeichen getrennt sind; behalten Sie nur die Ziele, oder lassen Sie es als Tabelle lesen
 read_one_car = „{ $name }“ wäre insgesamt nur ein Wagen; wählen Sie, was als ein Wagen gilt
 read_one_cell =
     „{ $name }“ wäre insgesamt nur ein Wagen; entfernen Sie die Anführungszeichen, oder geben Sie jedem Wagen eine eigene Zelle
 read_count_in_name = die Zahl in „{ $name }“ kann eine Anzahl von Wagen sein oder zum Namen gehören
-read_label_in_name = der erste Wagen, „{ $name }“, enthält anscheinend eine Beschriftung; löschen Sie diese
+read_label_in_name = „{ $name }“ scheint eine Beschriftung zu sein oder zu enthalten; löschen Sie die Beschriftung
+read_numbers_between =
+    Namen und Zahlen wechseln sich ab, und „{ $one }“ und „{ $other }“ würden zwei Wagen; schreiben Sie eine Anzahl als A×2, und trennen Sie Namen durch Kommas
+read_train_as_name = „{ $name }“ würde ein einziges Ziel, sieht aber nach einem ganzen Zug aus; behalten Sie nur einen Zug
 read_punctuation_twins = „{ $one }“ und „{ $other }“ wären zwei Ziele; löschen Sie das Satzzeichen, wenn es dasselbe ist
 read_own_heading = „{ $name }“ ist die Überschrift dieser Spalte und würde das Ziel eines Wagens
 read_heading_as_car =
-    „{ $name }“ sieht nach einer Kopfzeile aus und würde ein Wagen; löschen Sie sie, oder wählen Sie das Trennzeichen der Spalten
+    „{ $name }“ sieht nach einer Kopfzeile oder Beschriftung aus und würde ein Wagen; löschen Sie sie, oder wählen Sie das Trennzeichen der Spalten
 read_total_as_car = „{ $name }“ sieht nach einer Summe aus und würde das Ziel eines Wagens
 read_spare_as_cars =
     die letzten { $count } Zeilen haben ein Ziel, aber keine Wagennummer, und sind vielleicht Leerzeilen des Formulars

@@ -111,6 +111,7 @@ read_no_such_column = there is no column “{ $name }”; choose from { $columns
 read_column_range = 1 to { $last }
 read_no_such_header = no row begins on line { $line }, so it cannot be the header
 read_only_cars = this list has a column of cars but none of destinations
+read_only_header = this was read as a header, and the list has no cars below it; give each car a line of its own
 read_rows_quoted = each row is one quoted cell; save the list with a cell per column
 read_row_too_wide =
     this row has { $cells } cells, but the list has { $columns } { $columns ->
@@ -129,13 +130,17 @@ read_records =
 read_several_trains = this text holds several trains, and the second begins here; keep one of them, or read them as one
 read_fields_as_cars =
     this looks like a table with { $count } fields for each car, and each field would be a car; keep only the destinations, or read it as a table
+read_uncut_columns = this looks like a table whose columns are parted by spaces; keep only the destinations, or read it as a table
 read_one_car = all of “{ $name }” would be one car; choose what makes one car
 read_one_cell = all of “{ $name }” would be one car; take the quotes off, or give each car a cell of its own
 read_count_in_name = the number in “{ $name }” may be a count of cars, or part of the name
-read_label_in_name = the first car, “{ $name }”, seems to hold a label; delete the label
+read_label_in_name = “{ $name }” seems to be a label, or to hold one; delete the label
+read_numbers_between =
+    names and numbers take turns, and “{ $one }” and “{ $other }” would be two cars; write a count as A×2, and part names by commas
+read_train_as_name = “{ $name }” would be one destination, but looks like a whole train; keep one train only
 read_punctuation_twins = “{ $one }” and “{ $other }” would be two destinations; delete the mark if they are one
 read_own_heading = “{ $name }” is the heading of this column, and would be a car’s destination
-read_heading_as_car = “{ $name }” looks like a header, and would be a car; delete it, or choose what parts its columns
+read_heading_as_car = “{ $name }” looks like a header or a label, and would be a car; delete it, or choose what parts its columns
 read_total_as_car = “{ $name }” looks like a total, and would be a car’s destination
 read_spare_as_cars = the last { $count } rows have a destination but no car number, and may be spare lines
 read_row_of_cars = this row seems to stand for { $count } cars, but a row is read as one car

@@ -28,7 +28,7 @@ const POSITION: &str =
 /// Over a column that says how many cars a row stands for.
 const CAR_COUNT: &str =
     "cars wagons count numberofcars anzahl wagenzahl anzahlwagen вагонов количество 辆数 车数";
-const TRAIN: &str = "σ sigma \\sigma s train sequence cars destinations zug 车列 состав";
+const TRAIN: &str = "σ sigma \\sigma s train sequence cars destinations zug состав";
 const TOTAL: &str = "total totals subtotal sum count summe summen zwischensumme gesamt gesamtgewicht insgesamt \
     anzahl totale totaal totaux somme suma razem celkem osszesen toplam итого всего разом 合计 总计 小计 合計 總計 小計 計";
 const SIGNATURE: &str = "signature signed driver conductor inspector zugfuhrer wagenmeister машинист составил \
@@ -87,7 +87,7 @@ pub(super) fn names_car_count(cell: &str) -> bool {
 }
 
 pub(super) fn names_train(name: &str) -> bool {
-    is_among(&key(name), TRAIN)
+    is_among(&key(name), TRAIN) || name.ends_with("车列")
 }
 
 pub(super) fn is_heading(cell: &str) -> bool {

@@ -128,6 +128,11 @@ impl Collector {
         &self.names
     }
 
+    /// What a sequence's cars were cut from, unless a choice, a notation or brackets said how.
+    pub fn loose_sequence(&self) -> Option<&str> {
+        self.loose_text.get(self.loose_body?..).filter(|_| self.table.is_none())
+    }
+
     /// Says what was guessed, and which unit undoes the guess.
     pub fn note_guess(&mut self, note: Message, alternative: Unit) {
         self.notes.push(note);

@@ -162,7 +162,7 @@ fn refusals_say_where_and_why() {
     for (text, expected) in [
         (" \n", "the input is empty"),
         ("[]", "the train has no cars"),
-        ("car,destination\n", "the train has no cars"),
+        ("car,destination\n", "the list has no cars below it"),
         ("1,2,\n3,,4", "line 2, character 3: car 4 has no destination"),
         ("1\t\t2", "car 2 has no destination"),
         ("(1,2,3", "line 1, character 1: the train opens with “(”"),

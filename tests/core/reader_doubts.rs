@@ -25,6 +25,8 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
         ("Bern (2), Chur, Bern", "may be a count", "Bern|Bern|Chur|Bern"),
         ("Pos;Ziel\n1-2;A\n3;B\n4..5;A", "line 2: this row seems to stand for 2 cars", "A|A|B|A|A"),
         ("Anzahl;Ziel\n1;A\n3;B", "line 3: this row seems to stand for 3 cars", "A|B|B|B"),
+        ("Ziel Last\nBern Salz\nChur Holz\nBern Holz", "columns are parted by spaces", "Bern|Chur|Bern"),
+        ("to weight\n604 86\n604 48\n400 24", "columns are parted by spaces", "604|604|400"),
         ("(31213)", "would be one car", "3|1|2|1|3"),
         ("4 2\n1 2 1 2\n\n3 2\n1 2 1", "line 4: this text holds several trains", "1|2|1|2"),
     ] {
@@ -39,11 +41,19 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
 fn as_is_turns_a_question_into_a_note() {
     for (text, cause, as_is) in [
         ("Birch., Alder, Birch", "“Birch.” and “Birch” would be two", "Birch.|Alder|Birch"),
-        ("Folge:31213", "seems to hold a label", "Folge:31213"),
+        ("Folge:31213", "seems to be a label", "Folge:31213"),
+        ("Zug 7: Bern Chur Thun", "“7:” seems to be a label", "Zug|7:|Bern|Chur|Thun"),
+        ("**A**, B, and A", "would be two destinations", "**A**|B|and A"),
+        ("到达车列 1₂3", "looks like a header or a label", "到达车列|1|1|3"),
+        ("1:A 2:B 3:A", "“1:A” is a key with a value", "1:A|2:B|3:A"),
+        ("甲2乙1甲3", "names and numbers take turns", "甲|2|乙|1|甲|3"),
+        ("1) 1 2 1 3\n2) 2 1 2\n3) 3 1", "“1 2 1 3” would be one destination", "1 2 1 3|2 1 2|3 1"),
+        ("Case 1\nA B A", "“Case 1” looks like a header", "Case|1|A|B|A"),
         ("A + B + A", "“+” does not part cars", "A|+|B|+|A"),
         ("\"1 2 1 3 2\"", "take the quotes off", "1 2 1 3 2"),
         ("W1 Bern W2 Chur W3 Bern", "a table with 2 fields", "W1|Bern|W2|Chur|W3|Bern"),
-        ("Nr Ziel Bern Chur", "looks like a header", "Nr|Ziel|Bern|Chur"),
+        ("Ziel Bern Chur Bern", "looks like a header", "Ziel|Bern|Chur|Bern"),
+        ("Ziel\nBern Chur Bern", "a cell of its own", "Bern Chur Bern"),
     ] {
         let error = read(text).unwrap_err();
         assert!(error.to_string().contains(cause), "{text}: {error}");
@@ -67,6 +77,11 @@ fn what_only_looks_doubtful_is_read_with_no_question() {
         ("Hafen, Rampe 2, Hafen, Werk 3, Hafen, Gleis 1", "Hafen|Rampe 2|Hafen|Werk 3|Hafen|Gleis 1"),
         ("1,1001,2,1002,3,1003,4,1004,5,1005,6,1006", "1|1001|2|1002|3|1003|4|1004|5|1005|6|1006"),
         ("[30010]", "30010"),
+        ("8:15, 9:15, 10:30", "8:15|9:15|10:30"),
+        ("Bern, Zug, Block A, Bern", "Bern|Zug|Block A|Bern"),
+        ("A,1,B,2,A,1", "A|1|B|2|A|1"),
+        ("1: D\n2: D\n3: D\n4: E\n5: D\n6: A", "D|D|D|E|D|A"),
+        ("Destination station\nBasel SBB\nBasel Bad\nZürich HB", "Basel SBB|Basel Bad|Zürich HB"),
         ("Zeit;Ziel\n6-7;A\n7-8;B\n8-9;A", "A|B|A"),
         ("Cars;Ziel\n28;A\n61;B\n3;A", "A|B|A"),
         ("Wagen Nr  Ziel  Last\nW1  A  Holz\nW2  B\nW3  A  Holz", "A|B|A"),
@@ -81,6 +96,7 @@ fn textbook_notation_is_read() {
         ("${12}_{2}{3}{12}_{1}$", "12|12|3|12"),
         (r"\(3_{2}, 1_{1}, 3_{1}\)", "3|3|1|3"),
         ("编组：3₂1", "3|3|1"),
+        ("待编车列：$3_{2}1_{1}$。", "3|3|1"),
         ("车列:31213", "3|1|2|1|3"),
     ]);
 }
@@ -104,6 +120,8 @@ fn a_refusal_names_the_true_cause() {
         (r#"{"train": [["A"], ["B"]]}"#, "holds further lists"),
         ("[ ] Bern\n[x] Chur", "have checkboxes"),
         ("- [ ] Bern\n- [ ] Chur", "have checkboxes"),
+        ("Wagen Ziel W1 Bern W2 Chur", "line 1: this was read as a header"),
+        ("Case 1\nA B A\nCase 2\nB A B", "line 3: this text holds several trains"),
         ("1, 2], 3", "a stray bracket"),
     ]);
 }

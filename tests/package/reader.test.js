@@ -14,6 +14,7 @@ test("a refusal offers options, and the result says how the list was read", () =
     separator: "semicolon",
     header: 2,
     column: 2,
+    car_column: 1,
     left_out: [
       { line: 1, reason: "title" },
       { line: 4, reason: "your choice" },
@@ -23,6 +24,13 @@ test("a refusal offers options, and the result says how the list was read", () =
   assert.deepEqual(parse(LIST, { leave_out: "4", take: "6" }).train, ["Bern", "Chur", "3"]);
   assert.deepEqual(parse("a b\nx y", { separator: "space", header: 1, column: "b" }).train, ["y"]);
   assert.throws(() => parse(LIST, { separator: "colon" }), /the separator must be/);
+});
+
+test("a doubt offers the options that settle it, and car numbers can be chosen", () => {
+  assert.throws(() => parse("3_2 1_1 2"), { remedies: [{ counts: true }, { as_is: true }] });
+  assert.deepEqual(parse("3_2 1_1 2", { counts: true }).train, ["3", "3", "1", "2"]);
+  assert.deepEqual(parse("3_2 1_1 2", { as_is: true }).train, ["3_2", "1_1", "2"]);
+  assert.deepEqual(parse("Nr;Tag;Ziel\n1;K7;A\n2;K8;B", { car_column: "Tag" }).car_names, ["K7", "K8"]);
 });
 
 test("bytes can be told their sheet or encoding", () => {

@@ -3,52 +3,65 @@
 //! A doubt is a question: a refusal that says why, and offers the choices that would settle it.
 
 mod names;
+mod notation;
+mod notes;
 mod prose;
+mod records;
 mod rows;
 mod shape;
+mod trains;
 
 use super::error::Outcome;
 use super::reading::Collector;
-use super::{ReadOptions, Remedy};
+use super::{ReadError, ReadOptions, Remedy, Separator};
 use crate::words::msg;
+
+/// The top of a text, in lines or cars, is enough to tell what it is.
+const SAMPLE: usize = 200;
 
 /// `outcome` is that of reading `text` into `cars`. A doubt comes before a refusal, since it is the cause.
 pub(super) fn judge(text: &str, options: &ReadOptions, outcome: Outcome, cars: &mut Collector) -> Outcome {
-    let mut verdict = shape::check(cars);
     if let Err(refusal) = outcome {
-        let doubt = verdict.err().filter(|_| !options.as_is);
-        return Err(doubt.or_else(|| shape::true_cause(text, &refusal)).unwrap_or(refusal));
+        if !options.as_is {
+            shape::check(cars)?;
+        }
+        return Err(shape::true_cause(text, &refusal).unwrap_or(refusal));
     }
     // Our own exports, and names that the user has marked off, are meant as they stand.
     let is_meant = match &cars.table {
         Some(table) => rows::is_export(table),
         None => options.unit.is_some() || text.contains('"') || text.contains("['"),
     };
-    verdict = verdict.and_then(|()| check_choices(options, cars));
+    cars.notes.extend(notes::on(text, options, cars));
+    let Err(doubt) = first_doubt(text, options, cars, is_meant) else { return Ok(()) };
+
+    // What `to_text` and the exports write always reads back, even one car of an odd name.
+    let is_written = is_meant && cars.car_count() == 1 && (text.contains('[') || cars.table.is_some());
+    if options.as_is || is_written {
+        cars.notes.push(msg!(read_taken_as_is, cause = doubt.message()));
+        Ok(())
+    } else if matches!(doubt.remedies(), [_, Remedy::Unit(_)]) {
+        // Such a text was never one train, and its second offer already makes it one.
+        Err(doubt)
+    } else {
+        Err(doubt.offering(Remedy::AsIs))
+    }
+}
+
+fn first_doubt(text: &str, options: &ReadOptions, cars: &Collector, is_meant: bool) -> Outcome {
+    shape::check(cars)?;
+    check_choices(options, cars)?;
     if options.unit.is_none() {
-        verdict = verdict.and_then(|()| names::check_lone_car(cars, is_meant));
+        names::check_lone_car(cars, is_meant)?;
     }
     if !is_meant {
-        verdict = verdict.and_then(|()| rows::check(options, cars)).and_then(|()| names::check(cars));
-    }
-    let notes =
-        [shape::note(cars), names::note_heading(cars), names::note_odd(cars), names::note_twins(cars)];
-    cars.notes.extend(notes.into_iter().flatten());
-    // What `to_text` and the exports write always reads back, so a doubt about it is only a note.
-    let is_written = is_meant && cars.car_count() == 1 && (text.contains('[') || cars.table.is_some());
-    match verdict {
-        Err(doubt) if options.as_is || is_written => {
-            cars.notes.push(msg!(read_taken_as_is, cause = doubt.message()))
+        if !options.demands_list() && records::has_uncut_columns(text, cars) {
+            return Err(
+                ReadError::from(msg!(read_uncut_columns)).offering(Remedy::Separator(Separator::Space))
+            );
         }
-        // Such a text was never one train, and a unit says how to make it one.
-        Err(doubt) if matches!(doubt.remedies(), [_, Remedy::Unit(_)]) => return Err(doubt),
-        Err(doubt) => return Err(doubt.offering(Remedy::AsIs)),
-        Ok(()) => {}
-    }
-    let past_end = options.leave_out.runs().last().filter(|run| *run.start() > text.lines().count());
-    let is_json_list = cars.table.as_ref().is_some_and(|table| table.is_json);
-    if let Some(run) = past_end.filter(|_| !is_json_list) {
-        cars.notes.push(msg!(read_no_line_to_leave_out, line = run.start().to_string()));
+        rows::check(options, cars)?;
+        names::check(cars)?;
     }
     Ok(())
 }

@@ -2,41 +2,43 @@
 
 use std::collections::HashMap;
 
-use super::prose::SAMPLE;
+use super::notation;
 use crate::input::error::Outcome;
-use crate::input::headings::names_destination;
-use crate::input::label::{distinct, has_digit, is_number, key};
+use crate::input::label::{distinct, is_number, key};
 use crate::input::reading::Collector;
 use crate::input::sequence::repeats::marked;
-use crate::input::text::{excerpt, filled_lines, is_among, words};
-use crate::input::unicode::is_accent;
+use crate::input::text::{excerpt, words};
 use crate::input::{ReadError, Remedy, Unit};
-use crate::words::{Message, msg};
+use crate::words::msg;
 
-const PUNCTUATION: [char; 11] = ['.', ',', ';', ':', '!', '?', '。', '，', '；', '、', '．'];
+/// Around a name, these are left over from a sentence, Markdown or a checklist.
+const MARKS: &str = ".,;:!?。，；、．`•☐☑☒✓✔ ";
 
 pub(super) fn check(cars: &Collector) -> Outcome {
     let (names, labels) = (cars.names(), cars.labels());
-    let Some(first) = names.first() else { return Ok(()) };
-    let has_label = |name: &String| name.contains([':', '：', '=']) && name.starts_with(char::is_alphabetic);
     let is_sequence = cars.table.is_none() && !cars.loose_text.is_empty();
     if let Some(name) = with_count(names, &labels) {
         Err(ReadError::from(msg!(read_count_in_name, name = excerpt(name))).offering(Remedy::Counts))
-    } else if is_sequence
-        && has_label(first)
-        && !names[1..].iter().any(has_label)
-        && !labels[1..].contains(&&**first)
-    {
-        Err(msg!(read_label_in_name, name = excerpt(first)).into())
-    } else if let Some(name) = heading_among(&labels).filter(|_| is_sequence) {
-        Err(msg!(read_heading_as_car, name = excerpt(name)).into())
-    } else if let Some((one, other)) = twins(names, |name| key(name.trim_end_matches(PUNCTUATION))) {
+    } else if let Some(cause) = is_sequence.then(|| notation::among(&labels, &cars.loose_text)).flatten() {
+        Err(cause.into())
+    } else if let Some((one, other)) = twins(names, without_marks) {
         Err(msg!(read_punctuation_twins, one, other).into())
-    } else if let Some(mark) = mark_between(&labels).filter(|_| is_sequence) {
-        Err(msg!(read_unknown_mark, mark = mark.to_owned()).into())
+    } else if let Some(name) = names.iter().find(|name| is_train(name)) {
+        Err(msg!(read_train_as_name, name = excerpt(name)).into())
     } else {
         Ok(())
     }
+}
+
+fn without_marks(name: &str) -> String {
+    let name = name.strip_prefix("and ").or(name.strip_prefix("und ")).unwrap_or(name);
+    key(name.replace("**", "").trim_matches(|c| MARKS.contains(c)))
+}
+
+/// `1 2 1 3`, as a line of a numbered exercise or a cell of a list of trains has.
+fn is_train(name: &str) -> bool {
+    let cars: Vec<_> = words(name).collect();
+    cars.len() > 3 && distinct(&cars) < cars.len() && cars.iter().all(|car| car.chars().count() <= 2)
 }
 
 /// A name whose number may be a count. Two counts of one name never follow each other, as `S_1, S_2` do.
@@ -55,73 +57,26 @@ fn with_count<'a>(names: &'a [String], labels: &[&str]) -> Option<&'a str> {
     names.iter().find(is_count).filter(|_| !labels.windows(2).any(are_indices)).map(String::as_str)
 }
 
-/// The header of a table that was not known for one: near the top, a word for the destination stands once.
-fn heading_among<'a>(labels: &[&'a str]) -> Option<&'a str> {
-    let is_heading = |label: &&str| {
-        !has_digit(label) && words(label).any(|word| word.len() > 2 && names_destination(word))
-    };
-    let mut headings = labels.iter().copied().take(SAMPLE).filter(is_heading);
-    headings
-        .next()
-        .filter(|first| labels.len() > 2 && labels[..3].contains(first) && headings.next().is_none())
-}
-
-/// A sign that stands between every two cars, as in `A + B + A`.
-fn mark_between<'a>(labels: &[&'a str]) -> Option<&'a str> {
-    let mark = labels.get(3).filter(|mark| !mark.contains(char::is_alphanumeric))?;
-    let is_in_place = |(index, label): (usize, &&str)| {
-        if index % 2 == 1 { label == mark } else { label.contains(char::is_alphanumeric) }
-    };
-    labels.iter().enumerate().all(is_in_place).then_some(mark)
-}
-
 /// One car is no train if its name is long, or is made of a few words or characters that come back.
 pub(super) fn check_lone_car(cars: &Collector, is_quoted: bool) -> Outcome {
     let [name] = cars.labels()[..] else { return Ok(()) };
-    let (words, characters): (Vec<_>, Vec<_>) =
-        (words(name).collect(), name.split_inclusive(|_| true).collect());
-    let repeat = |parts: &[&str]| parts.len() >= 5 && 3 * distinct(parts) <= 2 * parts.len();
-    let is_long = characters.len() > 40
-        || (repeat(&characters) && !name.contains(|c: char| c.is_lowercase() || c == '0'));
+    let words: Vec<_> = words(name).collect();
     if cars.table.is_some() || is_quoted {
-        return if repeat(&words) { Err(msg!(read_one_cell, name = excerpt(name)).into()) } else { Ok(()) };
+        let is_row = words.len() > 2 && distinct(&words) < words.len();
+        return if is_row { Err(msg!(read_one_cell, name = excerpt(name)).into()) } else { Ok(()) };
     }
+    let characters: Vec<_> = name.split_inclusive(|_| true).collect();
+    let come_back = characters.len() >= 5 && 3 * distinct(&characters) <= 2 * characters.len();
+    let is_word_or_code = name.contains(|c: char| c.is_lowercase() || c == '0');
+    let is_long = characters.len() > 40 || (come_back && !is_word_or_code);
     let unit = Remedy::Unit(if words.len() > 1 { Unit::Word } else { Unit::Character });
     let question = ReadError::from(msg!(read_one_car, name = excerpt(name))).offering(unit);
     if is_long { Err(question) } else { Ok(()) }
 }
 
 /// The first two names of which `reduced` leaves the same.
-fn twins(names: &[String], reduced: fn(&str) -> String) -> Option<(String, String)> {
+pub(super) fn twins(names: &[String], reduced: fn(&str) -> String) -> Option<(String, String)> {
     let mut seen = HashMap::new();
     let mut words = names.iter().filter(|name| name.contains(char::is_alphanumeric));
     words.find_map(|name| Some((excerpt(seen.insert(reduced(name), name)?), excerpt(name))))
-}
-
-/// The top of a column, if it is a name that no other car has. Nothing tells it from a heading.
-pub(super) fn note_heading(cars: &Collector) -> Option<Message> {
-    let labels = cars.labels();
-    let (first, rest) = labels.split_first().filter(|(_, rest)| !rest.is_empty() && cars.table.is_none())?;
-    let is_column = filled_lines(&cars.loose_text[cars.loose_body?..]).count() == labels.len();
-    let is_name = !has_digit(first) && first.chars().nth(1).is_some();
-    (is_column && is_name && !rest.contains(first))
-        .then(|| msg!(read_possible_heading, name = excerpt(first)))
-}
-
-pub(super) fn note_twins(cars: &Collector) -> Option<Message> {
-    // A stroke is no accent to Unicode.
-    let unaccented = |name: &str| {
-        let plain = key(name).replace(is_accent, "").replace('ł', "l").replace('ø', "o");
-        plain.replace('đ', "d").replace('ı', "i")
-    };
-    twins(cars.names(), unaccented).map(|(one, other)| msg!(read_accent_twins, one, other))
-}
-
-pub(super) fn note_odd(cars: &Collector) -> Option<Message> {
-    let mut words = cars.labels().into_iter().filter(|name| !is_number(name));
-    if let Some(word) = words.next().filter(|_| (words.count() + 1) * 2 < cars.car_count()) {
-        return Some(msg!(read_word_among_numbers, name = excerpt(word)));
-    }
-    let mark = cars.names().iter().find(|name| is_among(&name.to_ascii_lowercase(), "n/a nan null - ?"))?;
-    Some(msg!(read_mark_as_name, name = excerpt(mark)))
 }

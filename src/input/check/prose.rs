@@ -1,10 +1,8 @@
 //! Tells sentences from a list of long names.
 
+use super::SAMPLE;
 use crate::input::label::distinct;
 use crate::input::text::{is_among, is_comma, words};
-
-/// The top of a text is enough to tell.
-pub(super) const SAMPLE: usize = 200;
 
 /// Sentences have many words in small letters, and unlike long names they do not come back.
 pub(super) fn is_prose(text: &str) -> bool {

@@ -80,7 +80,11 @@ fn take_cars(table: &Table, column: usize, options: &ReadOptions, cars: &mut Col
     if table.layout.car_column.is_some() {
         cars.car_names = Some(names);
     }
-    if cars.car_count() == 0 { Err(TrainError::Empty.into()) } else { Ok(()) }
+    match table.header().filter(|&header| table.rows.last() == Some(header)) {
+        Some(header) => Err(ReadError::from(msg!(read_only_header)).on_line(header.line)),
+        None if cars.car_count() == 0 => Err(TrainError::Empty.into()),
+        None => Ok(()),
+    }
 }
 
 /// Where spaces part the cells, a name in the last column may have several words.

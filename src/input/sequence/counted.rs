@@ -65,7 +65,8 @@ fn stated_numbers(line: &str) -> Option<Vec<usize>> {
     if line.len() > 40 || line.ends_with(is_comma) {
         return None;
     }
-    let is_named = line.contains(['=', ':']);
+    // `1: D` is a numbered car.
+    let is_named = line.contains(['=', ':']) && !line.starts_with(char::is_numeric);
     let is_name =
         |word: &&str| (is_named || word.len() > 1) && is_among(&word.to_ascii_lowercase(), COUNT_WORDS);
     let parts =

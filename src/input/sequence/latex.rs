@@ -8,8 +8,9 @@ use crate::words::msg;
 
 /// If the text is LaTeX, the same with its markup turned to spaces, so that places stay put.
 pub(in crate::input) fn without_markup(text: &str) -> Outcome<String> {
-    let trimmed = text.trim().trim_end_matches('.');
-    let is_math = trimmed.starts_with('$') && trimmed.ends_with('$');
+    let trimmed = text.trim().trim_end_matches(['.', '。']);
+    let after_label = trimmed.split_once([':', '：']).map_or(trimmed, |(_, row)| row.trim_start());
+    let is_math = (trimmed.starts_with('$') || after_label.starts_with('$')) && trimmed.ends_with('$');
     let has_markup =
         ["\\sigma", "\\{", "\\(", "\\[", "\\left", "\\begin{", "}_{"].iter().any(|mark| text.contains(mark));
     let is_latex = (is_math || has_markup) && !trimmed.starts_with("[\"");
