@@ -13,7 +13,7 @@ test("a doubt stays a question through a reload, and each offer settles it", asy
   await page.goBack();
   await app.field.fill("3_2 1_1 2");
   await app.button("Take it as it stands").click();
-  await expect(app.understood).toContainText("3 cars, 3 destinations. Taken as it stands");
+  await expect(app.understood).toContainText(/3 cars, 3 destinations.*Taken as it stands/);
   await app.field.fill("Birch., Alder, Birch");
   await expect(app.understood).toHaveClass("wrong");
 });

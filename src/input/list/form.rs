@@ -145,7 +145,7 @@ impl<'a> Form<'a> {
         let row = self.body[place];
         match role {
             Role::Subheading | Role::Footer => !row.cell(self.destination).is_empty(),
-            Role::Car => !self.cars.contains(&place) && !self.is_familiar(row),
+            Role::Car => !self.cars.contains(&place) && !self.has_identity(row) && !self.is_familiar(row),
             _ => false,
         }
     }
