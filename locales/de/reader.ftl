@@ -40,6 +40,8 @@ read_mark_as_name = „{ $name }“ wurde als Ziel gelesen, nicht als fehlende A
 read_accent_twins = „{ $one }“ und „{ $other }“ unterscheiden sich nur durch einen Akzent oder Umlaut und sind zwei Ziele.
 read_taken_as_is = Trotz dieses Zweifels so übernommen: { $cause }.
 read_no_line_to_leave_out = Es gibt keine Zeile { $line }, die sich auslassen ließe.
+read_no_counts = Es steht keine Anzahl von mehreren Wagen darin.
+read_numbers_uncalculated = Wagennummern, die Formeln ohne gespeicherten Wert sind, bleiben leer.
 read_reversed = Umgekehrt: Der zuletzt genannte Wagen kommt zuerst an.
 read_no_header = Es gibt keine Kopfzeile, also ist die erste Zeile ein Wagen.
 read_out_of_order = Die Zeilen sind nicht nach Position geordnet und wurden gelesen, wie sie stehen.
@@ -95,6 +97,7 @@ read_name_too_long = der Name „{ $name }“ ist länger als { $limit } Zeichen
 read_car_names_differ = es gibt nicht so viele Wagennamen wie Wagen
 
 read_which_column = das sieht nach einer Wagenliste aus; wählen Sie die Spalte der Ziele aus { $columns }
+read_column_hidden = die Zielspalte ist im Blatt ausgeblendet; wählen Sie diese oder eine andere aus { $columns }
 read_no_such_column = es gibt keine Spalte „{ $name }“; wählen Sie aus { $columns }
 read_column_range = 1 bis { $last }
 read_no_such_header = in Zeile { $line } beginnt keine Tabellenzeile, sie kann also nicht die Kopfzeile sein
@@ -135,6 +138,7 @@ read_heading_as_car =
 read_total_as_car = „{ $name }“ sieht nach einer Summe aus und würde das Ziel eines Wagens
 read_spare_as_cars =
     die letzten { $count } Zeilen haben ein Ziel, aber keine Wagennummer, und sind vielleicht Leerzeilen des Formulars
+read_car_twice = der Wagen „{ $name }“ steht schon in der Zeile davor und würde zu zwei Wagen
 read_row_of_cars = diese Zeile steht anscheinend für { $count } Wagen, aber eine Zeile wird als ein Wagen gelesen
 read_idle_choice = die Wahl { $choice } hat bei dieser Eingabe keine Wirkung; nehmen Sie sie zurück
 read_choice_column = einer Spalte

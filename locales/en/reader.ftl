@@ -51,6 +51,8 @@ read_accent_twins = “{ $one }” and “{ $other }” differ only by an accent
 # $cause is one of the questions below.
 read_taken_as_is = Taken as it stands, despite this doubt: { $cause }.
 read_no_line_to_leave_out = There is no line { $line } to leave out.
+read_no_counts = Found no count of several cars.
+read_numbers_uncalculated = Left car numbers empty that are formulas with no stored value.
 read_reversed = Reversed: the last car listed arrives first.
 read_no_header = There is no header, so the first row is a car.
 read_out_of_order = The rows are not in order of position, and were read as they stand.
@@ -107,6 +109,7 @@ read_car_names_differ = there are not as many car names as cars
 
 # $columns is a list of headings, or read_column_range.
 read_which_column = this looks like a car list; choose its destination column from { $columns }
+read_column_hidden = the destination column is hidden in the sheet; choose it or another from { $columns }
 read_no_such_column = there is no column “{ $name }”; choose from { $columns }
 read_column_range = 1 to { $last }
 read_no_such_header = no row begins on line { $line }, so it cannot be the header
@@ -143,6 +146,7 @@ read_own_heading = “{ $name }” is the heading of this column, and would be a
 read_heading_as_car = “{ $name }” looks like a header or a label, and would be a car; delete it, or choose what parts its columns
 read_total_as_car = “{ $name }” looks like a total, and would be a car’s destination
 read_spare_as_cars = the last { $count } rows have a destination but no car number, and may be spare lines
+read_car_twice = the car “{ $name }” also stands on the line before, and would be two cars
 read_row_of_cars = this row seems to stand for { $count } cars, but a row is read as one car
 # $choice is one of the next four.
 read_idle_choice = the choice of { $choice } has no effect on this input; take it back

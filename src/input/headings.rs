@@ -29,6 +29,7 @@ const POSITION: &str =
 const CAR_COUNT: &str =
     "cars wagons count numberofcars anzahl wagenzahl anzahlwagen вагонов количество 辆数 车数";
 const TRAIN: &str = "σ sigma \\sigma s train sequence cars destinations zug состав";
+const TRAIN_NUMBER: &str = "train trainno trainnumber zug zugnr zugnummer поезд номерпоезда 车次";
 const TOTAL: &str = "total totals subtotal sum count summe summen zwischensumme gesamt gesamtgewicht insgesamt \
     anzahl totale totaal totaux somme suma razem celkem osszesen toplam итого всего разом 合计 总计 小计 合計 總計 小計 計";
 const SIGNATURE: &str = "signature signed driver conductor inspector zugfuhrer wagenmeister машинист составил \
@@ -88,6 +89,10 @@ pub(super) fn names_car_count(cell: &str) -> bool {
 
 pub(super) fn names_train(name: &str) -> bool {
     is_among(&key(name), TRAIN) || name.ends_with("车列")
+}
+
+pub(super) fn names_train_number(cell: &str) -> bool {
+    is_one_of(cell, TRAIN_NUMBER)
 }
 
 pub(super) fn is_heading(cell: &str) -> bool {

@@ -46,7 +46,7 @@ use self::error::Outcome;
 use self::list::Grid;
 use self::numbered::{arrows, dictionary, sets};
 use self::reading::Collector;
-use crate::words::msg;
+use crate::words::{msg, shortened};
 
 /// The most input that is read: a file, a link's text, or the text of a workbook's cells.
 pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;
@@ -100,7 +100,7 @@ pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError
         cars.notes.extend(left_out.notes());
     }
     if !hidden_columns.is_empty() {
-        let columns = hidden_columns.to_string();
+        let columns = shortened(&hidden_columns.to_string(), 30);
         cars.notes.push(msg!(read_hidden_columns, count = hidden_columns.count(), columns));
     }
     check::judge(text, options, outcome, &mut cars).map_err(|error| error.with_table(cars.table.clone()))?;

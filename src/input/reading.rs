@@ -68,6 +68,8 @@ pub(super) struct Collector {
     pub loose_body: Option<usize>,
     /// Whether a number before the cars agrees with them.
     pub is_counted: bool,
+    /// Whether anything stood for several cars.
+    pub has_counts: bool,
     pub is_json: bool,
     /// Whether the chosen column was a key of that JSON.
     pub has_chosen_key: bool,
@@ -86,6 +88,7 @@ impl Collector {
             Some(&index) => index,
             None => self.learn(spelling)?,
         };
+        self.has_counts |= count > 1;
         self.sequence.resize(self.sequence.len() + count, index);
         Ok(())
     }

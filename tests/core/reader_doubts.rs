@@ -27,6 +27,19 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
         ("Anzahl;Ziel\n1;A\n3;B", "line 3: this row seems to stand for 3 cars", "A|B|B|B"),
         ("Ziel Last\nBern Salz\nChur Holz\nBern Holz", "columns are parted by spaces", "Bern|Chur|Bern"),
         ("to weight\n604 86\n604 48\n400 24", "columns are parted by spaces", "604|604|400"),
+        (
+            "Вагон;Назначение\nВагон нөмірі;Баратын жері\n71;A\n72;B",
+            "line 2: “Баратын жері” looks like a header",
+            "A|B",
+        ),
+        (
+            "Wagen;Ziel;Last\n4711;A;Salz\n4711;A;Holz\n4712;B;Salz",
+            "line 3: the car “4711” also stands",
+            "A|B",
+        ),
+        ("Zug;Ziel\n5;A\n5;B\n5;A\n7;B\n7;A\n7;C", "line 5: this text holds several trains", "A|B|A"),
+        ("Zug 5\nNr;Ziel\n1;A\n2;B\nZug 7\nNr;Ziel\n1;C", "line 5: this text holds several trains", "A|B"),
+        ("2 Bern, 1 Chur, 1 Bern", "“2 Bern” may be a count", "Bern|Bern|Chur|Bern"),
         ("(31213)", "would be one car", "3|1|2|1|3"),
         ("4 2\n1 2 1 2\n\n3 2\n1 2 1", "line 4: this text holds several trains", "1|2|1|2"),
     ] {
@@ -49,6 +62,7 @@ fn as_is_turns_a_question_into_a_note() {
         ("甲2乙1甲3", "names and numbers take turns", "甲|2|乙|1|甲|3"),
         ("1) 1 2 1 3\n2) 2 1 2\n3) 3 1", "“1 2 1 3” would be one destination", "1 2 1 3|2 1 2|3 1"),
         ("Case 1\nA B A", "“Case 1” looks like a header", "Case|1|A|B|A"),
+        ("例1：车列：31", "seems to be a label", "例|1|：|车|列|：|3|1"),
         ("A + B + A", "“+” does not part cars", "A|+|B|+|A"),
         ("\"1 2 1 3 2\"", "take the quotes off", "1 2 1 3 2"),
         ("W1 Bern W2 Chur W3 Bern", "a table with 2 fields", "W1|Bern|W2|Chur|W3|Bern"),
@@ -79,6 +93,10 @@ fn what_only_looks_doubtful_is_read_with_no_question() {
         ("[30010]", "30010"),
         ("8:15, 9:15, 10:30", "8:15|9:15|10:30"),
         ("Bern, Zug, Block A, Bern", "Bern|Zug|Block A|Bern"),
+        ("Wagen;Ziel\nE712;A\nE712;A\nG335;B\nE712;A", "A|A|B|A"),
+        ("Zug;Ziel\n5;A\n7;B\n5;A", "A|B|A"),
+        ("Wagen;Ziel\nWagon number;Arrival station\n71;A\n72;B", "A|B"),
+        ("Вагон;Станция назначения\n71;A\n72;B\nВагон;Станция назначения\n73;A", "A|B|A"),
         ("A,1,B,2,A,1", "A|1|B|2|A|1"),
         ("1: D\n2: D\n3: D\n4: E\n5: D\n6: A", "D|D|D|E|D|A"),
         ("Destination station\nBasel SBB\nBasel Bad\nZürich HB", "Basel SBB|Basel Bad|Zürich HB"),
@@ -97,6 +115,7 @@ fn textbook_notation_is_read() {
         (r"\(3_{2}, 1_{1}, 3_{1}\)", "3|3|1|3"),
         ("编组：3₂1", "3|3|1"),
         ("待编车列：$3_{2}1_{1}$。", "3|3|1"),
+        ("{3}_2{1}_1", "3|3|1"),
         ("车列:31213", "3|1|2|1|3"),
     ]);
 }
@@ -133,6 +152,7 @@ fn a_choice_with_no_effect_is_asked_about() {
         (flat, told(|options| options.column = Some("seq".into()))),
         (flat, told(|options| options.car_column = Some("1".into()))),
         (flat, told(|options| options.leave_out = "1".parse().unwrap())),
+        ("Nr;Ziel\n1;A", told(|options| options.car_column = Some("Ziel".into()))),
         (objects, told(|options| options.unit = Some(Unit::Word))),
         (objects, told(|options| options.header = Some(1))),
     ] {
@@ -141,6 +161,8 @@ fn a_choice_with_no_effect_is_asked_about() {
     }
     let reading = read_with("1,2,1", &told(|options| options.leave_out = "9".parse().unwrap())).unwrap();
     assert_eq!(reading.notes, ["There is no line 9 to leave out."]);
+    let reading = read_with("1,2,1", &told(|options| options.counts = true)).unwrap();
+    assert_eq!(reading.notes, ["Found no count of several cars."]);
 }
 
 #[test]

@@ -52,6 +52,11 @@ fn a_zero_is_a_placeholder_unless_its_column_was_worked_out() {
         assert!(outcome([0, 0, 0], settings).contains("formula with no stored value"), "{settings}");
         assert_eq!(outcome([0, 1, 0], settings), "0|1|0");
     }
+    let array = "<row><c><f t='array' ref='A1:A2'>B1:B2</f><v>0</v></c></row><row><c><v>0</v></c></row>";
+    let workbook = xlsx_with(&[("A", array)], "", "<calcPr fullCalcOnLoad='1'/>");
+    assert_eq!(text(&workbook), "#UNCALCULATED!\n#UNCALCULATED!");
+    let numbers = read("Wagen\tZiel\n#UNCALCULATED!\tA\n#UNCALCULATED!\tB").unwrap();
+    assert!(numbers.notes.concat().contains("Left car numbers empty"), "{:?}", numbers.notes);
     let formula = ("formula='of:=B9' value='0'", "0");
     let error = read_file(&ods_column(&[("", "Ziel"), formula, formula])).unwrap_err();
     assert!(error.to_string().contains("formula with no stored value"), "{error}");
@@ -80,6 +85,9 @@ fn hidden_columns_are_passed_over_with_a_note_and_can_be_chosen() {
         options.column = Some("2".into());
         assert_eq!(labels(&read_with(&text(&workbook), &options).unwrap()), "X|X");
     }
+    let only =
+        xlsx(&[("A", &format!("<col min='2' max='2' hidden='1'/>{}", sheet("Wagen;Ziel\nW1;A", &[])))]);
+    assert!(read_file(&only).unwrap_err().to_string().contains("the destination column is hidden"));
     let row = xlsx(&[("A", &format!("<col min='2' max='2' width='0'/>{}", sheet("A;X;B;A", &[])))]);
     assert_eq!(labels(&read_file(&row).unwrap()), "A|B|A");
 }

@@ -69,11 +69,12 @@ fn first_doubt(text: &str, options: &ReadOptions, cars: &Collector, is_meant: bo
 /// A choice that had no effect was meant for another reading than this one.
 fn check_choices(options: &ReadOptions, cars: &Collector) -> Outcome {
     let is_list = cars.table.is_some();
+    let has_car_column = cars.table.as_ref().is_some_and(|table| table.layout.car_column.is_some());
     let chooses_cells = options.separator.is_some() || options.header.is_some();
     let chooses_rows = !options.leave_out.is_empty() || !options.take.is_empty();
     let idle = if options.column.is_some() && !is_list && !cars.has_chosen_key {
         msg!(read_choice_column)
-    } else if options.car_column.as_ref().is_some_and(|column| column != "0") && !is_list {
+    } else if options.car_column.as_ref().is_some_and(|column| column != "0") && !has_car_column {
         msg!(read_choice_car_column)
     } else if options.unit.is_some() && is_list {
         msg!(read_choice_unit)

@@ -50,7 +50,7 @@ fn with_count<'a>(names: &'a [String], labels: &[&str]) -> Option<&'a str> {
     }
     let is_count = |name: &&String| {
         let Some((stem, 1..100)) = marked(name) else { return false };
-        let is_index = name[stem.len()..].starts_with('_') && stem.chars().nth(1).is_some();
+        let is_index = name.contains('_') && stem.chars().nth(1).is_some();
         is_number(stem) || name.contains(['*', '^', '{']) || (!is_index && spellings[stem] > 1)
     };
     let are_indices = |pair: &[&str]| marked(pair[0]).is_some() && stem(pair[0]) == stem(pair[1]);

@@ -23,12 +23,13 @@ pub(super) fn among(labels: &[&str], text: &str) -> Option<Message> {
     }
 }
 
-/// One of the first cars, if it alone holds what looks like a label.
+/// One of the first cars that ends a label, or the first if it alone holds one.
 fn with_label<'a>(labels: &[&'a str]) -> Option<&'a str> {
-    let mut marked = (0..labels.len()).filter(|&car| labels[car].contains([':', '：', '=']));
-    let car = marked.next().filter(|_| marked.next().is_none())?;
-    let is_label = car == 0 || (car < 3 && labels[car].ends_with([':', '：']));
-    (is_label && labels[0].starts_with(char::is_alphabetic)).then_some(labels[car])
+    let has_mark = |label: &&str| label.contains([':', '：', '=']);
+    let (first, rest) = labels.split_first().filter(|(first, _)| first.starts_with(char::is_alphabetic))?;
+    let alone = Some(*first).filter(|first| has_mark(first) && !rest.iter().any(has_mark));
+    let ending = labels.iter().copied().take(6).find(|label| label.ends_with([':', '：']));
+    alone.or(ending.filter(|_| !labels.last().is_some_and(has_mark)))
 }
 
 /// A header or a label that was not known for one: near the top, a word for the destination or the train.

@@ -5,7 +5,7 @@ use super::names::twins;
 use crate::input::ReadOptions;
 use crate::input::label::{has_digit, is_number, is_row, key};
 use crate::input::reading::Collector;
-use crate::input::text::{excerpt, filled_lines, is_among, is_comma};
+use crate::input::text::{UNCALCULATED, excerpt, filled_lines, is_among, is_comma};
 use crate::input::unicode::is_accent;
 use crate::words::{Message, msg};
 
@@ -15,6 +15,8 @@ pub(super) fn on(text: &str, options: &ReadOptions, cars: &Collector) -> Vec<Mes
         possible_heading(cars),
         odd_name(cars),
         accent_twins(cars),
+        uncalculated_numbers(cars),
+        (options.counts && !cars.has_counts).then_some(msg!(read_no_counts)),
         line_past_end(text, options, cars),
     ];
     notes.into_iter().flatten().collect()
@@ -55,6 +57,12 @@ fn accent_twins(cars: &Collector) -> Option<Message> {
         plain.replace('ł', "l").replace('ø', "o").replace('đ', "d").replace('ı', "i")
     };
     twins(cars.names(), unaccented).map(|(one, other)| msg!(read_accent_twins, one, other))
+}
+
+fn uncalculated_numbers(cars: &Collector) -> Option<Message> {
+    let table = cars.table.as_ref()?;
+    let column = table.layout.car_column?;
+    table.cars().any(|row| row.cell(column) == UNCALCULATED).then_some(msg!(read_numbers_uncalculated))
 }
 
 fn line_past_end(text: &str, options: &ReadOptions, cars: &Collector) -> Option<Message> {

@@ -2,7 +2,7 @@
 
 use crate::input::error::Outcome;
 use crate::input::headings::names_total;
-use crate::input::label::{distinct, key};
+use crate::input::label::{distinct, has_digit, key};
 use crate::input::reading::Collector;
 use crate::input::row::Row;
 use crate::input::text::{excerpt, is_among};
@@ -21,7 +21,12 @@ pub(super) fn is_export(table: &Table) -> bool {
 pub(super) fn check(options: &ReadOptions, cars: &Collector) -> Outcome {
     let Some(table) = cars.table.as_deref() else { return Ok(()) };
     let rows: Vec<_> = table.cars().filter(|row| !options.take.contains(row.number)).collect();
-    if let Some((cause, doubted)) = no_cars(table, &rows) {
+    let (Some(column), car) = (table.layout.column, table.layout.car_column) else { return Ok(()) };
+    let doubt = headings(table, &rows, column)
+        .or_else(|| total(&rows, column))
+        .or_else(|| spare_lines(&rows, column, car?))
+        .or_else(|| second_lines(&rows, column, car?));
+    if let Some((cause, doubted)) = doubt {
         let lines = Lines::of(doubted.iter().map(|row| row.number..=row.number));
         return Err(ReadError::from(cause).on_line(doubted[0].line).offering(Remedy::LeaveOut(lines)));
     }
@@ -29,25 +34,49 @@ pub(super) fn check(options: &ReadOptions, cars: &Collector) -> Outcome {
     Err(ReadError::from(msg!(read_row_of_cars, count)).on_line(row.line).offering(Remedy::Counts))
 }
 
-/// Headings, a total, or the form's last lines with a destination printed in and no car's number.
-fn no_cars<'a>(table: &Table, rows: &[&'a Row]) -> Option<(Message, Vec<&'a Row>)> {
-    let (column, last) = (table.layout.column?, *rows.last()?);
-    let heading = table.header().map(|header| key(header.cell(column)));
-    let is_heading = |row: &&Row| heading == Some(key(row.cell(column)));
-    let has_no_number = |row: &Row| table.layout.car_column.is_some_and(|car| row.cell(car).is_empty());
-    let is_spare = |row: &&&Row| has_no_number(row) && row.cell(column) == last.cell(column);
-    let (filled, spare) = rows.split_at(rows.len() - rows.iter().rev().take_while(is_spare).count());
-    let headings: Vec<_> = rows.iter().copied().filter(is_heading).collect();
-    let name = excerpt(headings.first().unwrap_or(&last).cell(column));
-    if !headings.is_empty() {
-        Some((msg!(read_own_heading, name), headings))
-    } else if names_total(&name) && rows.iter().filter(|row| row.cell(column) == name).count() == 1 {
-        Some((msg!(read_total_as_car, name), vec![last]))
-    } else if spare.len() > 1 && filled.len() > 1 && !filled.iter().any(|row| has_no_number(row)) {
-        Some((msg!(read_spare_as_cars, count = spare.len()), spare.to_vec()))
-    } else {
-        None
+/// The rows in doubt, and why.
+type Doubt<'a> = Option<(Message, Vec<&'a Row>)>;
+
+fn headings<'a>(table: &Table, rows: &[&'a Row], column: usize) -> Doubt<'a> {
+    let heading = key(table.header()?.cell(column));
+    let own: Vec<_> = rows.iter().copied().filter(|row| key(row.cell(column)) == heading).collect();
+    if let Some(row) = own.first() {
+        return Some((msg!(read_own_heading, name = excerpt(row.cell(column))), own));
     }
+    // In a language that we do not know, it is words alone above cars that have numbers.
+    let (car, (first, rest)) = (table.layout.car_column?, rows.split_first()?);
+    let is_words = first.cell(car).contains(' ') && !first.filled().any(has_digit);
+    let is_unlike = |row: &&Row| has_digit(row.cell(car)) && row.cell(column) != first.cell(column);
+    (is_words && rest.len() > 1 && rest.iter().all(is_unlike))
+        .then(|| (msg!(read_heading_as_car, name = excerpt(first.cell(column))), vec![*first]))
+}
+
+fn total<'a>(rows: &[&'a Row], column: usize) -> Doubt<'a> {
+    let (last, others) = rows.split_last()?;
+    let name = last.cell(column);
+    (names_total(name) && others.iter().all(|row| row.cell(column) != name))
+        .then(|| (msg!(read_total_as_car, name = excerpt(name)), vec![*last]))
+}
+
+/// A form's last lines, with a destination printed in and no car's number.
+fn spare_lines<'a>(rows: &[&'a Row], column: usize, car: usize) -> Doubt<'a> {
+    let (filled, spare) = rows.split_at(rows.iter().position(|row| row.cell(car).is_empty())?);
+    let is_spare = |row: &&Row| row.cell(car).is_empty() && row.cell(column) == spare[0].cell(column);
+    (filled.len() > 1 && spare.len() > 1 && spare.iter().all(is_spare))
+        .then(|| (msg!(read_spare_as_cars, count = spare.len()), spare.to_vec()))
+}
+
+/// Cars that take several lines, with the number on each. A number that comes back later is a type of car.
+fn second_lines<'a>(rows: &[&'a Row], column: usize, car: usize) -> Doubt<'a> {
+    let goes_on = |one: &&Row, next: &&Row| {
+        let digits = one.cell(car).bytes().filter(|byte| matches!(byte, b'1'..=b'9')).count();
+        digits > 2 && [car, column].into_iter().all(|at| one.cell(at) == next.cell(at))
+    };
+    let cars: Vec<_> = rows.chunk_by(goes_on).collect();
+    let numbers: Vec<_> = cars.iter().map(|lines| lines[0].cell(car)).collect();
+    let further: Vec<_> = cars.iter().flat_map(|lines| &lines[1..]).copied().collect();
+    let name = excerpt(further.first()?.cell(car));
+    (distinct(&numbers) == cars.len()).then(|| (msg!(read_car_twice, name), further))
 }
 
 /// The first row that stands for several cars, where the whole list bears that out.

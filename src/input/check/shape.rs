@@ -23,6 +23,11 @@ pub(super) fn check(cars: &Collector) -> Outcome {
         let later = Remedy::LeaveOut(Lines::of([second..=text.lines().count()]));
         let error = ReadError::from(msg!(read_several_trains)).on_line(second);
         Err(error.offering(later).offering(Remedy::Unit(Unit::Word)))
+    } else if let Some(table) = &cars.table
+        && let Some(second) = trains::second_in_list(table)
+    {
+        let later = Remedy::LeaveOut(Lines::of([second.number..=table.rows[table.rows.len() - 1].number]));
+        Err(ReadError::from(msg!(read_several_trains)).on_line(second.line).offering(later))
     } else if let Some(lines) = records::labelled_fields(&lines).or(fields.filter(|_| has_car_a_line)) {
         Err(asking_for_unit(msg!(read_records, lines)))
     } else if cars.loose_body.is_some_and(|start| is_prose(&text[start..])) {

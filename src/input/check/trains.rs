@@ -1,7 +1,10 @@
 //! Several trains in one text.
 
-use crate::input::label::{is_number, is_row};
+use crate::input::Table;
+use crate::input::headings::names_train_number;
+use crate::input::label::{distinct, has_digit, is_number, is_row};
 use crate::input::reading::Collector;
+use crate::input::row::{Role, Row};
 use crate::input::sequence::labelled::labelled;
 use crate::input::text::{closes, is_comma, opens, words};
 
@@ -22,6 +25,32 @@ pub(super) fn second(lines: &[&str], cars: &Collector) -> Option<usize> {
     };
     let by_start = [counts, is_title_of, is_bracketed].into_iter().filter_map(second_of);
     (2..lines.len()).find(shares_count).or(by_start.min())
+}
+
+/// The row of a list on which a second train begins, by a column of trains or by a title like the first.
+pub(super) fn second_in_list(table: &Table) -> Option<&Row> {
+    let by_column = || {
+        let column = table.header()?.cells().position(names_train_number)?;
+        let cars: Vec<_> = table.cars().filter(|row| !row.cell(column).is_empty()).collect();
+        let runs: Vec<_> = cars.chunk_by(|one, next| one.cell(column) == next.cell(column)).collect();
+        let trains: Vec<_> = runs.iter().map(|run| run[0].cell(column)).collect();
+        let are_apart = distinct(&trains) == runs.len() && runs.iter().all(|run| run.len() > 2);
+        runs.get(1).filter(|_| are_apart && table.layout.column != Some(column)).map(|run| run[0])
+    };
+    let by_title = || {
+        let rows = || table.rows_with_roles().filter(|&(_, role)| role != Role::Chosen);
+        let first =
+            rows().take_while(|&(_, role)| role == Role::Title).find_map(|(row, _)| number_in_title(row))?;
+        let is_other = |row: &&Row| number_in_title(row).is_some_and(|number| number != first);
+        rows().skip_while(|&(_, role)| role != Role::Car).map(|(row, _)| row).find(is_other)
+    };
+    by_column().or_else(by_title)
+}
+
+/// Of a row that says nothing but `Zug 501`, or `Wagenliste Zug 501`.
+fn number_in_title(row: &Row) -> Option<&str> {
+    let title = row.filled().next().filter(|_| row.filled().nth(1).is_none())?;
+    words(title).take(10).skip_while(|word| !names_train_number(word)).nth(1).filter(|word| has_digit(word))
 }
 
 fn is_labelled(line: &str) -> bool {

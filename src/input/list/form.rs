@@ -153,8 +153,12 @@ impl<'a> Form<'a> {
     /// As on a new page, or in a second language.
     fn repeats_header(&self, row: &Row, has_identity: bool) -> bool {
         let cell = row.cell(self.destination);
+        let is_translated = || {
+            let heads_cars = self.car.is_some_and(|car| headings::car_rank(row.cell(car)).is_some());
+            headings::destination_rank(cell).is_some() || (heads_cars && !self.is_familiar(row))
+        };
         self.header.is_some_and(|header| {
-            let is_heading = || cell == header.cell(self.destination) || headings::names_destination(cell);
+            let is_heading = || cell == header.cell(self.destination) || is_translated();
             header.cells == row.cells || (!has_identity && !cell.is_empty() && is_heading())
         })
     }

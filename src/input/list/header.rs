@@ -71,7 +71,10 @@ pub(super) fn named(rows: &[&Row]) -> Option<usize> {
         first -= 1;
     }
     let candidates = (first..rows.len()).rev().filter(is_header);
-    candidates.max_by_key(|&index| (rows[index].filled().count(), car_column(rows[index]).is_some()))
+    let best =
+        candidates.max_by_key(|&index| (rows[index].filled().count(), car_column(rows[index]).is_some()))?;
+    // Each page of a list may have it.
+    rows.iter().position(|row| row.filled().eq(rows[best].filled()))
 }
 
 fn is_of_words(row: &Row) -> bool {

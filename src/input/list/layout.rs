@@ -79,7 +79,11 @@ pub(super) fn choose_columns(layout: &mut Layout, rows: &[Row], options: &ReadOp
         (_, _, 1) if car_column(&shown).is_some() => return Err(msg!(read_only_cars).into()),
         (_, _, 1) => 0,
         _ => {
-            let question = ReadError::from(msg!(read_which_column, columns));
+            let is_hidden =
+                header.is_some_and(|header| destination_columns(header) != destination_columns(&shown));
+            let cause =
+                if is_hidden { msg!(read_column_hidden, columns) } else { msg!(read_which_column, columns) };
+            let question = ReadError::from(cause);
             return Err(question.offering(Remedy::Column).offering(Remedy::Unit(Unit::Name)));
         }
     };
@@ -87,10 +91,11 @@ pub(super) fn choose_columns(layout: &mut Layout, rows: &[Row], options: &ReadOp
     layout.position_column = shown.cells().take(MAX_COLUMNS).position(names_position);
     let has_counts = |&at: &usize| at != column && !rows.iter().any(|row| is_range(row.cell(at)));
     layout.count_column = shown.cells().take(MAX_COLUMNS).position(names_car_count).filter(has_counts);
-    layout.car_column = match options.car_column.as_deref() {
-        None => car_column(&shown).filter(|&cars| cars != column),
+    let car_column = match options.car_column.as_deref() {
+        None => car_column(&shown),
         Some("0") => None,
         Some(wanted) => Some(told(wanted)?),
     };
+    layout.car_column = car_column.filter(|&cars| cars != column);
     Ok(column)
 }

@@ -57,7 +57,9 @@ fn markup(rest: &str) -> Option<(usize, &str)> {
 /// `{3}_{2}` and `3_{2}` become `3₂`. In `S_{1}, S_{2}` the subscripts belong to the names, and stay.
 pub(super) fn with_subscripts(text: String) -> String {
     let ends_car = |c: char| c == '}' || c.is_ascii_digit() || words(&text).nth(1).is_none();
-    if text.contains('"') || !text.split_once("_{").is_some_and(|(before, _)| before.ends_with(ends_car)) {
+    let has_counts =
+        text.contains("}_") || text.split_once("_{").is_some_and(|(before, _)| before.ends_with(ends_car));
+    if text.contains('"') || !has_counts {
         return text;
     }
     let mut pieces = text.split('_');

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::items::Item;
 use crate::input::error::Outcome;
-use crate::input::label::is_number;
+use crate::input::label::{has_digit, is_number};
 use crate::input::text::excerpt;
 use crate::input::{ReadError, ReadOptions, Remedy, Unit};
 use crate::model::MAX_CARS;
@@ -82,8 +82,13 @@ pub(in crate::input) fn times(text: &str) -> Option<(&str, usize)> {
     }
 }
 
-/// The name and the number of `c₂`, `A²`, `3_2`, `A^{2}`, `Bern*2` or `Bern (2)`.
+/// The name and the number of `c₂`, `A²`, `3_2`, `A^{2}`, `Bern*2`, `Bern (2)` or `2 Bern`.
 pub(in crate::input) fn marked(text: &str) -> Option<(&str, usize)> {
+    if let Some((count, name)) = text.split_once(' ').filter(|(_, name)| !has_digit(name))
+        && let Some(count) = count_of(count)
+    {
+        return Some((name, count));
+    }
     let open = text.trim_end_matches([')', '）', '}']);
     let is_plain = open.ends_with(|c: char| c.is_ascii_digit());
     let before = open.trim_end_matches(|c: char| c.is_numeric() && c.is_ascii() == is_plain);

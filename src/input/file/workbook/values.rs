@@ -50,6 +50,9 @@ pub(super) fn correct(cells: &mut [Cell], texts: &str, uncalculated: &Range<u32>
         let is_mostly_formulas = 2 * column.iter().filter(|cell| cell.is_formula).count() > column.len();
         let are_placeholders =
             (is_stale || (is_mostly_formulas && !has_results)) && !column.iter().any(is_worked_out);
+        // Of an array formula, only the first cell says that it is one.
+        let is_array = column.iter().any(|cell| cell.is_formula)
+            && column.iter().all(|cell| matches!(text(&cell.exact), "" | "0"));
         let (mut first_by_key, mut merged) = (HashMap::new(), HashSet::new());
         for cell in column.iter().filter(|cell| !cell.exact.is_empty()) {
             if *first_by_key.entry(key(text(&cell.text))).or_insert(text(&cell.exact)) != text(&cell.exact) {
@@ -57,7 +60,7 @@ pub(super) fn correct(cells: &mut [Cell], texts: &str, uncalculated: &Range<u32>
             }
         }
         for cell in column.iter_mut().filter(|cell| !cell.exact.is_empty()) {
-            if cell.is_formula && are_placeholders {
+            if (cell.is_formula || is_array) && are_placeholders {
                 cell.text = uncalculated.clone();
             } else if merged.contains(&key(text(&cell.text))) {
                 cell.text = cell.exact.clone();

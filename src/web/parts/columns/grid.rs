@@ -38,7 +38,10 @@ impl GridProps {
 
     fn heading(&self, column: usize) -> Html {
         let text = heading(&self.table, column);
-        let options = ReadOptions { column: Some((column + 1).to_string()), ..self.options.clone() };
+        let car_column =
+            self.options.car_column.clone().filter(|_| self.table.layout.car_column != Some(column));
+        let options =
+            ReadOptions { column: Some((column + 1).to_string()), car_column, ..self.options.clone() };
         let choose = self.on_column.reform(move |_| options.clone());
         html! { <th scope="col">{ toggle(text, self.table.layout.column == Some(column), choose) }</th> }
     }
