@@ -118,9 +118,9 @@ read_json_no_object = dieser Wagen ist kein JSON-Objekt
 read_prose = das sieht nach Fließtext aus, nicht nach einem Zug; fügen Sie nur die Wagen ein, oder wählen Sie, was als ein Wagen gilt
 read_records =
     das sieht nach Datensätzen mit { $lines } Zeilen je Wagen aus; schreiben Sie jeden Wagen in eine Zeile, oder wählen Sie, was als ein Wagen gilt
-read_several_trains = dieser Text enthält mehrere Züge, und hier beginnt der zweite; behalten Sie einen, oder lassen Sie alle als einen lesen
+read_several_trains = dieser Text enthält mehrere Züge, und hier beginnt der zweite; behalten Sie einen, oder schreiben Sie alle Wagen in eine Zeile
 read_fields_as_cars =
-    das sieht nach einer Tabelle mit { $count } Feldern je Wagen aus, und jedes Feld würde ein Wagen; behalten Sie nur die Ziele, oder lassen Sie es als Tabelle lesen
+    das sieht nach einer Tabelle mit { $count } Feldern je Wagen aus, und jedes Feld würde ein Wagen; behalten Sie nur die Ziele, oder lassen Sie es als Tabelle mit einer Zeile je Wagen lesen
 read_uncut_columns =
     das sieht nach einer Tabelle aus, deren Spalten durch Leerzeichen getrennt sind; behalten Sie nur die Ziele, oder lassen Sie es als Tabelle lesen
 read_one_car = „{ $name }“ wäre insgesamt nur ein Wagen; wählen Sie, was als ein Wagen gilt

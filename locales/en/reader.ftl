@@ -130,9 +130,9 @@ read_json_no_object = this car is no JSON object
 read_prose = this looks like prose, not a train; paste only the cars, or choose what makes one car
 read_records =
     this looks like records of { $lines } lines for each car; put each car on one line, or choose what makes one car
-read_several_trains = this text holds several trains, and the second begins here; keep one of them, or read them as one
+read_several_trains = this text holds several trains, and the second begins here; keep one of them, or put all their cars in one row
 read_fields_as_cars =
-    this looks like a table with { $count } fields for each car, and each field would be a car; keep only the destinations, or read it as a table
+    this looks like a table with { $count } fields for each car, and each field would be a car; keep only the destinations, or read it as a table with a line for each car
 read_uncut_columns = this looks like a table whose columns are parted by spaces; keep only the destinations, or read it as a table
 read_one_car = all of “{ $name }” would be one car; choose what makes one car
 read_one_cell = all of “{ $name }” would be one car; take the quotes off, or give each car a cell of its own

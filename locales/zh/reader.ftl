@@ -92,8 +92,8 @@ read_json_no_object = 这辆车不是 JSON 对象
 
 read_prose = 这像是一段文章，而不是车列；请只粘贴车辆，或选择以什么作为一辆车
 read_records = 这像是每辆车占 { $lines } 行的记录；请把每辆车写在一行，或选择以什么作为一辆车
-read_several_trains = 这段文本含有多个车列，第二个从这里开始；请只保留一个，或把它们读作一个车列
-read_fields_as_cars = 这像是每辆车有 { $count } 个字段的表格，而每个字段都会成为一辆车；请只保留去向，或按表格读取
+read_several_trains = 这段文本含有多个车列，第二个从这里开始；请只保留一个，或把所有车辆写在一行
+read_fields_as_cars = 这像是每辆车有 { $count } 个字段的表格，而每个字段都会成为一辆车；请只保留去向，或按每辆车一行的表格读取
 read_uncut_columns = 这像是用空格分列的表格；请只保留去向，或按表格读取
 read_one_car = 整个“{ $name }”只会成为一辆车；请选择以什么作为一辆车
 read_one_cell = 整个“{ $name }”只会成为一辆车；请去掉引号，或让每辆车各占一个单元格

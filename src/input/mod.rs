@@ -46,7 +46,6 @@ use self::error::Outcome;
 use self::list::Grid;
 use self::numbered::{arrows, dictionary, sets};
 use self::reading::Collector;
-use crate::words::{msg, shortened};
 
 /// The most input that is read: a file, a link's text, or the text of a workbook's cells.
 pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;
@@ -99,10 +98,7 @@ pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError
     if is_json || cars.table.is_none() {
         cars.notes.extend(left_out.notes());
     }
-    if !hidden_columns.is_empty() {
-        let columns = shortened(&hidden_columns.to_string(), 30);
-        cars.notes.push(msg!(read_hidden_columns, count = hidden_columns.count(), columns));
-    }
+    cars.notes.extend(plain::note_hidden(hidden_columns, cars.table.as_deref()));
     check::judge(text, options, outcome, &mut cars).map_err(|error| error.with_table(cars.table.clone()))?;
     cars.finish(options.reverse)
 }

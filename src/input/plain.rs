@@ -2,9 +2,9 @@
 
 use super::row::{LeftOut, Role};
 use super::text::{HIDDEN_COLUMNS_MARK, HIDDEN_MARK, is_binary, is_comment, is_invisible};
-use super::{Lines, MAX_INPUT_BYTES, ReadError, ReadOptions};
+use super::{Lines, MAX_INPUT_BYTES, ReadError, ReadOptions, Table};
 use crate::input::error::Outcome;
-use crate::words::msg;
+use crate::words::{Message, msg, shortened};
 
 /// The text with `\n` for every line end, and without marks that cannot be seen.
 pub(super) fn normalise(text: &str) -> Outcome<String> {
@@ -31,6 +31,15 @@ pub(super) fn normalise(text: &str) -> Outcome<String> {
 pub(super) fn split_hidden_columns(text: &str) -> (&str, Lines) {
     let split = text.rsplit_once(HIDDEN_COLUMNS_MARK);
     split.and_then(|(rows, columns)| Some((rows, columns.parse().ok()?))).unwrap_or((text, Lines::default()))
+}
+
+/// Names the hidden columns, but for those that the user has chosen.
+pub(super) fn note_hidden(mut hidden: Lines, table: Option<&Table>) -> Option<Message> {
+    for column in table.iter().flat_map(|table| [table.layout.column, table.layout.car_column]).flatten() {
+        hidden.0.remove(column + 1..=column + 1);
+    }
+    let columns = shortened(&hidden.to_string(), 30);
+    (!hidden.is_empty()).then(|| msg!(read_hidden_columns, count = hidden.count(), columns))
 }
 
 /// The text with its comments and left-out lines empty, so that the others keep their numbers.

@@ -68,8 +68,8 @@ pub(super) struct Collector {
     pub loose_body: Option<usize>,
     /// Whether a number before the cars agrees with them.
     pub is_counted: bool,
-    /// Whether anything stood for several cars.
-    pub has_counts: bool,
+    /// The note on the first name that stood for a count of cars.
+    pub first_counted: Option<Message>,
     pub is_json: bool,
     /// Whether the chosen column was a key of that JSON.
     pub has_chosen_key: bool,
@@ -81,6 +81,9 @@ impl Collector {
     }
 
     pub fn push_many(&mut self, spelling: &str, count: usize) -> Outcome {
+        if count > 1 && self.first_counted.is_none() {
+            self.first_counted = Some(msg!(read_counts, count, name = excerpt(spelling)));
+        }
         if count > MAX_CARS - self.sequence.len() {
             return Err(TrainError::TooManyCars.into());
         }
@@ -88,7 +91,6 @@ impl Collector {
             Some(&index) => index,
             None => self.learn(spelling)?,
         };
-        self.has_counts |= count > 1;
         self.sequence.resize(self.sequence.len() + count, index);
         Ok(())
     }

@@ -41,7 +41,13 @@ test("Share says that a link holds the whole sheet, and offers the train alone",
   await app.button("Share").click();
   await expect(page.locator(".share")).toContainText("The link holds the whole text or sheet");
   await expect(link).toHaveValue(/Wagenmeister/);
+  await page.context().grantPermissions(["clipboard-write"]);
+  await app.button("Copy link").click();
+  await expect(page.locator(".share")).toContainText("Copied.");
   await app.button("Share the train alone").click();
+  await expect(page.locator(".share")).not.toContainText("Copied.");
+  await page.keyboard.press("Escape");
+  await app.button("Share").click();
   await expect(link).not.toHaveValue(/Wagenmeister|K8/);
   await expect(page.getByRole("textbox", { name: "Embed code" })).not.toHaveValue(/Wagenmeister|K8/);
   await app.open((await link.inputValue()).split("#")[1]);

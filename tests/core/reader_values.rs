@@ -83,7 +83,8 @@ fn hidden_columns_are_passed_over_with_a_note_and_can_be_chosen() {
         assert_eq!(reading.notes, ["Passed over column 2 (hidden in the sheet)."]);
         let mut options = ReadOptions::default();
         options.column = Some("2".into());
-        assert_eq!(labels(&read_with(&text(&workbook), &options).unwrap()), "X|X");
+        let chosen = read_with(&text(&workbook), &options).unwrap();
+        assert_eq!((labels(&chosen).as_str(), chosen.notes.len()), ("X|X", 0));
     }
     let only =
         xlsx(&[("A", &format!("<col min='2' max='2' hidden='1'/>{}", sheet("Wagen;Ziel\nW1;A", &[])))]);

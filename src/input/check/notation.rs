@@ -2,7 +2,7 @@
 
 use super::SAMPLE;
 use super::trains::is_title_of;
-use crate::input::headings::{names_destination, names_train};
+use crate::input::headings::{names_destination, names_total, names_train};
 use crate::input::label::{counts_up, distinct, has_digit, is_number};
 use crate::input::text::{excerpt, filled_lines, is_comma, words};
 use crate::words::{Message, msg};
@@ -12,6 +12,8 @@ pub(super) fn among(labels: &[&str], text: &str) -> Option<Message> {
         Some(msg!(read_label_in_name, name = excerpt(name)))
     } else if let Some(name) = heading_among(labels).or_else(|| title(labels, text)) {
         Some(msg!(read_heading_as_car, name = excerpt(name)))
+    } else if let Some(name) = total(labels) {
+        Some(msg!(read_total_as_car, name = excerpt(name)))
     } else if let Some(mark) = mark_between(labels) {
         Some(msg!(read_unknown_mark, mark = mark.to_owned()))
     } else if are_entries(labels) {
@@ -53,6 +55,13 @@ fn title<'a>(labels: &[&str], text: &'a str) -> Option<&'a str> {
         .then_some(title)
 }
 
+/// The last car, if it alone is `Total` or `Total: 3`.
+fn total<'a>(labels: &[&'a str]) -> Option<&'a str> {
+    let (last, others) = labels.split_last()?;
+    let is_total = |label: &&str| names_total(label.trim_end_matches(char::is_numeric));
+    (is_total(last) && others.len() > 1 && !others.iter().any(is_total)).then_some(last)
+}
+
 /// A sign that stands between every two cars, as in `A + B + A`.
 fn mark_between<'a>(labels: &[&'a str]) -> Option<&'a str> {
     let mark = labels.get(3).filter(|mark| !mark.contains(char::is_alphanumeric))?;
@@ -65,9 +74,10 @@ fn mark_between<'a>(labels: &[&'a str]) -> Option<&'a str> {
 /// `1:A 2:B 3:A` or `W7=Bern, W8=Chur, W9=Bern`, but no times of day.
 fn are_entries(labels: &[&str]) -> bool {
     let (keys, values): (Vec<_>, Vec<_>) =
-        labels.iter().map_while(|label| label.split_once([':', '：', '=', '→'])).unzip();
+        labels.iter().map_while(|label| label.split_once([':', '：', '=', '→', '/'])).unzip();
     labels.len() > 2
         && distinct(&keys) == labels.len()
+        && keys.iter().all(|key| has_digit(key))
         && (counts_up(keys) || !values.iter().any(|value| is_number(value)))
 }
 

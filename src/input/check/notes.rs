@@ -16,7 +16,7 @@ pub(super) fn on(text: &str, options: &ReadOptions, cars: &Collector) -> Vec<Mes
         odd_name(cars),
         accent_twins(cars),
         uncalculated_numbers(cars),
-        (options.counts && !cars.has_counts).then_some(msg!(read_no_counts)),
+        cars.first_counted.clone().or(options.counts.then_some(msg!(read_no_counts))),
         line_past_end(text, options, cars),
     ];
     notes.into_iter().flatten().collect()

@@ -81,21 +81,31 @@ fn second_lines<'a>(rows: &[&'a Row], column: usize, car: usize) -> Doubt<'a> {
 
 /// The first row that stands for several cars, where the whole list bears that out.
 fn several_cars<'a>(table: &Table, rows: &[&'a Row]) -> Option<(&'a Row, usize)> {
-    let counts: Vec<_> = rows.iter().map(|row| table.stated_count(row).unwrap_or(0)).collect();
+    let count = |&row: &&'a Row| Some((row, table.stated_count(row).filter(|&count| count > 1)?));
+    let first = rows.iter().find_map(count)?;
+    let column = table.layout.count_column;
+    column
+        .map_or_else(|| are_positions(table, rows), |column| are_counts(table, rows, column))
+        .then_some(first)
+}
+
+fn are_counts(table: &Table, rows: &[&Row], column: usize) -> bool {
+    let cells: Vec<_> = rows.iter().map(|row| row.cell(column)).collect();
+    // Under "Cars", numbers that all differ are the cars' own.
+    let may_be_numbers =
+        table.header().is_some_and(|header| is_among(&key(header.cell(column)), "cars wagons"));
+    table.layout.car_column.is_none_or(|car| table.layout.position_column == Some(car))
+        && rows.iter().all(|row| table.stated_count(row) <= Some(MOST_CARS_IN_ROW))
+        && !(may_be_numbers && distinct(&cells) == cells.len())
+}
+
+/// Unlike hours or car numbers with a dash, ranges of positions start at 1 or follow each other.
+fn are_positions(table: &Table, rows: &[&Row]) -> bool {
     let follows = |pair: &&[&Row]| {
         let (one, next) = (table.positions(pair[0]), table.positions(pair[1]));
         one.zip(next).is_some_and(|((_, last), (first, _))| last + 1 == first)
     };
-    let are_counts = match table.layout.count_column {
-        // Under "Cars", numbers that all differ are the cars' own.
-        Some(column) => {
-            let cells: Vec<_> = rows.iter().map(|row| row.cell(column)).collect();
-            table.layout.car_column.is_none_or(|car| table.layout.position_column == Some(car))
-                && counts.iter().all(|&count| count <= MOST_CARS_IN_ROW)
-                && (distinct(&cells) < cells.len()
-                    || !is_among(&key(table.header()?.cell(column)), "cars wagons"))
-        }
-        None => 2 * rows.windows(2).filter(follows).count() >= rows.len(),
-    };
-    rows.iter().copied().zip(counts).find(|&(_, count)| are_counts && count > 1)
+    let starts_at_one = table.positions(rows[0]).is_some_and(|(first, _)| first == 1);
+    (starts_at_one && table.layout.position_column.is_some())
+        || 2 * rows.windows(2).filter(follows).count() >= rows.len()
 }

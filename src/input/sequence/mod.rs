@@ -59,13 +59,9 @@ pub(super) fn read_body(text: &str, body: &Body<'_>, options: &ReadOptions, cars
     if unit == Unit::Name {
         items = join_wrapped_names(items, cars);
     }
-    let mut first_counted = None;
     for item in &items {
         let mut push = |label: &str| {
             for (name, count) in counts.split(label)? {
-                if name != label && first_counted.is_none() {
-                    first_counted = Some(msg!(read_counts, count, name = excerpt(name)));
-                }
                 cars.push_many(check_bare(name, body.is_bracketed)?, count)?;
             }
             Ok(())
@@ -78,7 +74,6 @@ pub(super) fn read_body(text: &str, body: &Body<'_>, options: &ReadOptions, cars
         };
         pushed.map_err(|error| error.at(text, item.source))?;
     }
-    cars.notes.extend(first_counted);
     cars.notes.extend((!counts.subscripts_count).then_some(msg!(read_subscripts_in_names)));
     Ok(())
 }

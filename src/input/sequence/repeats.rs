@@ -19,7 +19,7 @@ pub(super) struct Counts {
     /// They may also be part of the names, as in `S₁, S₂`.
     pub subscripts_count: bool,
     is_unit_told: bool,
-    marks_count: bool,
+    pub marks_count: bool,
 }
 
 impl Counts {

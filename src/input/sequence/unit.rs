@@ -1,7 +1,7 @@
 //! What makes one car of a sequence: a character, a word or a whole name.
 
 use super::items::Item;
-use super::repeats::{Counts, is_subscript};
+use super::repeats::{Counts, is_subscript, marked};
 use super::wrapping::Body;
 use crate::input::error::Outcome;
 use crate::input::label::is_number;
@@ -26,6 +26,7 @@ pub(super) fn guess(
         return if counts.stand_by_names(&only.text) { Ok(Unit::Word) } else { lone_word(&only.text, cars) };
     }
     let is_short = |word: &str| {
+        let word = marked(word).filter(|_| counts.marks_count).map_or(word, |(name, _)| name);
         word.split('×').all(|part| is_number(part) || characters(part).nth(1).is_none()) || word == "..."
     };
     if bare().flat_map(str::split_whitespace).all(is_short)

@@ -13,7 +13,7 @@ use crate::small_yard::Sorting;
 use crate::small_yard::report::SortingReport;
 use crate::solve::Method;
 use crate::story::Source;
-use crate::web::state::{State, Store, StoreProps};
+use crate::web::state::{Action, State, Store, StoreProps};
 use crate::web::{address, browser, download};
 use crate::words::{Message, msg};
 
@@ -25,12 +25,21 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let outcome = use_state(|| None);
     let embedded = use_state(|| Picture::ALL.to_vec());
     let has_caption = use_state(|| true);
-    let is_alone = use_state(|| false);
+    let is_alone = store.shares_train_alone;
+    let switch_link = store.on(Action::ShareTrainAlone(!is_alone)).reform({
+        let outcome = outcome.clone();
+        move |click| {
+            // "Copied" was said of the other link.
+            outcome.set(None);
+            click
+        }
+    });
     let holds_more = store.link.view.has_train() && !store.holds_destinations_only();
-    let shared = if holds_more && *is_alone {
+    let shared = if holds_more && is_alone {
         Link {
             train: store.reading.train.to_text().into(),
             options: ReadOptions::default(),
+            waiting_order: None,
             ..store.link.clone()
         }
     } else {
@@ -64,8 +73,8 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
             { copyable(msg!(share_link), msg!(share_copy_link), address::url(&shared), &outcome) }
             if holds_more {
                 <div class="row">
-                    { toggle(msg!(share_train_alone), *is_alone, flip(&is_alone)) }
-                    <p aria-live="polite">{ if *is_alone { msg!(share_holds_train) } else { msg!(share_holds_all) } }</p>
+                    { toggle(msg!(share_train_alone), is_alone, switch_link) }
+                    <p aria-live="polite">{ if is_alone { msg!(share_holds_train) } else { msg!(share_holds_all) } }</p>
                 </div>
             }
             if has_steps {

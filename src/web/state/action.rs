@@ -83,6 +83,7 @@ pub(crate) enum Action {
     Arrange(Arrangement),
     Present(bool),
     Show(Option<Dialog>),
+    ShareTrainAlone(bool),
     SetTheme(&'static Theme),
     ChooseLanguage(String),
     /// This language's catalogue has become the current one.

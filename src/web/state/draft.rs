@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::playback::Trail;
-use super::{Action, Errand, State, Steer};
+use super::{Action, Errand, State, Steer, row_choices};
 use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, read_with};
 use crate::link::{Link, View};
 use crate::web::crash;
@@ -88,7 +88,9 @@ impl State {
         // Answers about the old text still hold while it is being edited, but not for a new one.
         let mut link = self.link.with_train(text);
         if is_edit(&self.draft.text, text) {
-            (link.options, link.yard) = (self.draft.options.clone(), self.link.yard.clone());
+            let table = self.draft.error.as_ref().map_or(self.reading.table(), ReadError::table);
+            link.options = row_choices::after_edit(&self.draft.options, table, &self.draft.text, text);
+            link.yard = self.link.yard.clone();
         }
         let before = Rc::clone(&self.link.train);
         self.keeping_line(|state| state.take_up(link));

@@ -14,6 +14,7 @@ mod jobs;
 mod navigation;
 mod playback;
 mod rearranging;
+mod row_choices;
 mod search;
 mod sheet;
 mod shelf;
@@ -91,6 +92,8 @@ pub(crate) struct State {
     pub notice: Option<Message>,
     pub focus: Option<Destination>,
     pub dialog: Option<Dialog>,
+    /// Whether Share leaves all but the train out of its links.
+    pub shares_train_alone: bool,
     pub theme: &'static Theme,
     /// By the reader, for as long as storage will not keep it.
     pub chosen_language: Option<String>,
@@ -164,6 +167,7 @@ impl State {
                 self.dialog = dialog;
                 self.steer(Steer::Play(false));
             }
+            Action::ShareTrainAlone(is_alone) => self.shares_train_alone = is_alone,
             Action::SetTheme(theme) => self.theme = theme,
             Action::ChooseLanguage(code) => {
                 // A language in the link wins over the reader's choice, so it has to change too.

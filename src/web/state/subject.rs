@@ -61,6 +61,7 @@ impl State {
             notice: None,
             focus: None,
             dialog: None,
+            shares_train_alone: false,
             theme,
             chosen_language: None,
             language: String::new(),

@@ -86,7 +86,8 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         Some(styled_button("quiet", offer(remedy)?, reread(options)))
     };
     let usual = ReadOptions { reverse: draft.options.reverse, ..ReadOptions::default() };
-    let is_told = draft.options.unit.is_some() || ((is_open || table.is_none()) && draft.options != usual);
+    let has_answer = draft.options.unit.is_some() || draft.options.counts || draft.options.as_is;
+    let is_told = has_answer || ((is_open || table.is_none()) && draft.options != usual);
     let reverse = reread(ReadOptions { reverse: !draft.options.reverse, ..draft.options.clone() });
     let reopen = draft
         .file

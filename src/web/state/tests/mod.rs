@@ -45,6 +45,20 @@ fn a_refused_text_stays_in_the_field_and_the_last_good_train_in_the_pictures() {
 }
 
 #[test]
+fn a_left_out_row_is_followed_through_an_edit_and_no_other_takes_its_place() {
+    for (edited, train) in [
+        ("Ziel\nNyon\nBern\nChur\nThun\nSion", "Nyon Bern Thun Sion"),
+        ("Ziel\nChur\nThun\nSion", "Thun Sion"),
+        ("Ziel\nBern\nThun\nSion", "Bern Thun Sion"),
+        ("Ziel\nBern\nChur\nThun\nSion\nVisp", "Bern Thun Sion Visp"),
+        ("Ziel\nBern\nCham\nThun\nSion", "Bern Cham Thun Sion"),
+    ] {
+        let state = after("train=Ziel%0ABern%0AChur%0AThun%0ASion&leave-out=3&header=1", [typed(edited)]);
+        assert_eq!(state.reading.train.labels().join(" "), train);
+    }
+}
+
+#[test]
 fn a_run_of_keystrokes_makes_one_entry_in_the_history_and_steps_make_none() {
     let state = after("", [typed("1"), typed("1,2"), typed("1,2,1"), Move::Next.into()]);
     assert_eq!((state.history.entries, state.history.is_behind), (1, true));
