@@ -101,6 +101,7 @@ fn what_only_looks_doubtful_is_read_with_no_question() {
         ("Wagen;Ziel\nWagon number;Arrival station\n71;A\n72;B", "A|B"),
         ("Вагон;Станция назначения\n71;A\n72;B\nВагон;Станция назначения\n73;A", "A|B|A"),
         ("Biel/Bienne, Halle/Saale, Vaz/Obervaz", "Biel/Bienne|Halle/Saale|Vaz/Obervaz"),
+        ("Nr;Wagen;Ziel\n1;4711;A\n2;4711;A\n3;4712;B", "A|A|B"),
         ("A,1,B,2,A,1", "A|1|B|2|A|1"),
         ("1: D\n2: D\n3: D\n4: E\n5: D\n6: A", "D|D|D|E|D|A"),
         ("Destination station\nBasel SBB\nBasel Bad\nZürich HB", "Basel SBB|Basel Bad|Zürich HB"),

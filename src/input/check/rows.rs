@@ -25,7 +25,7 @@ pub(super) fn check(options: &ReadOptions, cars: &Collector) -> Outcome {
     let doubt = headings(table, &rows, column)
         .or_else(|| total(&rows, column))
         .or_else(|| spare_lines(&rows, column, car?))
-        .or_else(|| second_lines(&rows, column, car?));
+        .or_else(|| second_lines(table, &rows, column, car?));
     if let Some((cause, doubted)) = doubt {
         let lines = Lines::of(doubted.iter().map(|row| row.number..=row.number));
         return Err(ReadError::from(cause).on_line(doubted[0].line).offering(Remedy::LeaveOut(lines)));
@@ -67,10 +67,12 @@ fn spare_lines<'a>(rows: &[&'a Row], column: usize, car: usize) -> Doubt<'a> {
 }
 
 /// Cars that take several lines, with the number on each. A number that comes back later is a type of car.
-fn second_lines<'a>(rows: &[&'a Row], column: usize, car: usize) -> Doubt<'a> {
+fn second_lines<'a>(table: &Table, rows: &[&'a Row], column: usize, car: usize) -> Doubt<'a> {
     let goes_on = |one: &&Row, next: &&Row| {
         let digits = one.cell(car).bytes().filter(|byte| matches!(byte, b'1'..=b'9')).count();
-        digits > 2 && [car, column].into_iter().all(|at| one.cell(at) == next.cell(at))
+        let has_own_place =
+            table.layout.position_column.is_some_and(|at| !["", one.cell(at)].contains(&next.cell(at)));
+        digits > 2 && !has_own_place && [car, column].into_iter().all(|at| one.cell(at) == next.cell(at))
     };
     let cars: Vec<_> = rows.chunk_by(goes_on).collect();
     let numbers: Vec<_> = cars.iter().map(|lines| lines[0].cell(car)).collect();
