@@ -133,6 +133,15 @@ impl Collector {
         &self.names
     }
 
+    /// The [`key`] of each name.
+    pub fn keys(&self) -> Vec<&str> {
+        let mut keys = vec![""; self.names.len()];
+        for (key, &index) in &self.by_key {
+            keys[index] = key;
+        }
+        keys
+    }
+
     /// What a sequence's cars were cut from, unless a choice, a notation or brackets said how.
     pub fn loose_sequence(&self) -> Option<&str> {
         self.loose_text.get(self.loose_body?..).filter(|_| self.table.is_none())

@@ -92,7 +92,8 @@ impl Table {
         let column = column.filter(|&at| self.layout.column != Some(at))?;
         let cell = row.cell(column);
         let mark = cell.trim_matches(|c: char| c.is_ascii_digit());
-        let (first, last) = cell.split_once(mark).filter(|_| is_range(cell)).unwrap_or((cell, cell));
+        let (first, last) =
+            cell.split_once(mark).filter(|_| !mark.is_empty() && is_range(cell)).unwrap_or((cell, cell));
         first.parse().ok().zip(last.parse().ok()).filter(|&(first, last)| first <= last && last <= MAX_CARS)
     }
 

@@ -21,7 +21,7 @@ pub(super) fn check(cars: &Collector) -> Outcome {
         Err(ReadError::from(msg!(read_count_in_name, name = excerpt(name))).offering(Remedy::Counts))
     } else if let Some(cause) = is_sequence.then(|| notation::among(&labels, &cars.loose_text)).flatten() {
         Err(cause.into())
-    } else if let Some((one, other)) = twins(names, without_marks) {
+    } else if let Some((one, other)) = twins(cars, without_marks) {
         Err(msg!(read_punctuation_twins, one, other).into())
     } else if let Some(name) = names.iter().find(|name| is_train(name)) {
         Err(msg!(read_train_as_name, name = excerpt(name)).into())
@@ -30,9 +30,10 @@ pub(super) fn check(cars: &Collector) -> Outcome {
     }
 }
 
-fn without_marks(name: &str) -> String {
-    let name = name.strip_prefix("and ").or(name.strip_prefix("und ")).unwrap_or(name);
-    key(name.replace("**", "").trim_matches(|c| MARKS.contains(c)))
+fn without_marks(name: &str, its_key: &str) -> String {
+    let bare = name.strip_prefix("and ").or(name.strip_prefix("und ")).unwrap_or(name).replace("**", "");
+    let bare = bare.trim_matches(|c| MARKS.contains(c));
+    if bare == name { its_key.to_owned() } else { key(bare) }
 }
 
 /// `1 2 1 3`, as a line of a numbered exercise or a cell of a list of trains has.
@@ -74,9 +75,10 @@ pub(super) fn check_lone_car(cars: &Collector, is_quoted: bool) -> Outcome {
     if is_long { Err(question) } else { Ok(()) }
 }
 
-/// The first two names of which `reduced` leaves the same.
-pub(super) fn twins(names: &[String], reduced: fn(&str) -> String) -> Option<(String, String)> {
+/// The first two names of which `reduced`, given a name and its key, leaves the same.
+pub(super) fn twins(cars: &Collector, reduced: fn(&str, &str) -> String) -> Option<(String, String)> {
     let mut seen = HashMap::new();
-    let mut words = names.iter().filter(|name| name.contains(char::is_alphanumeric));
-    words.find_map(|name| Some((excerpt(seen.insert(reduced(name), name)?), excerpt(name))))
+    let mut words =
+        cars.names().iter().zip(cars.keys()).filter(|(name, _)| name.contains(char::is_alphanumeric));
+    words.find_map(|(name, key)| Some((excerpt(seen.insert(reduced(name, key), name)?), excerpt(name))))
 }

@@ -3,7 +3,7 @@
 use super::SAMPLE;
 use super::names::twins;
 use crate::input::ReadOptions;
-use crate::input::label::{has_digit, is_number, is_row, key};
+use crate::input::label::{has_digit, is_number, is_row};
 use crate::input::reading::Collector;
 use crate::input::text::{UNCALCULATED, excerpt, filled_lines, is_among, is_comma};
 use crate::input::unicode::is_accent;
@@ -51,12 +51,12 @@ fn odd_name(cars: &Collector) -> Option<Message> {
 }
 
 fn accent_twins(cars: &Collector) -> Option<Message> {
-    let unaccented = |name: &str| {
-        let plain = key(name).replace(is_accent, "");
+    let unaccented = |_: &str, key: &str| {
+        let plain = key.replace(is_accent, "");
         // A stroke is no accent to Unicode.
         plain.replace('ł', "l").replace('ø', "o").replace('đ', "d").replace('ı', "i")
     };
-    twins(cars.names(), unaccented).map(|(one, other)| msg!(read_accent_twins, one, other))
+    twins(cars, unaccented).map(|(one, other)| msg!(read_accent_twins, one, other))
 }
 
 fn uncalculated_numbers(cars: &Collector) -> Option<Message> {

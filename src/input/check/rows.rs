@@ -22,7 +22,7 @@ pub(super) fn check(options: &ReadOptions, cars: &Collector) -> Outcome {
     let Some(table) = cars.table.as_deref() else { return Ok(()) };
     let rows: Vec<_> = table.cars().filter(|row| !options.take.contains(row.number)).collect();
     let (Some(column), car) = (table.layout.column, table.layout.car_column) else { return Ok(()) };
-    let doubt = headings(table, &rows, column)
+    let doubt = headings(table, &rows, column, cars)
         .or_else(|| total(&rows, column))
         .or_else(|| spare_lines(&rows, column, car?))
         .or_else(|| second_lines(table, &rows, column, car?));
@@ -37,9 +37,11 @@ pub(super) fn check(options: &ReadOptions, cars: &Collector) -> Outcome {
 /// The rows in doubt, and why.
 type Doubt<'a> = Option<(Message, Vec<&'a Row>)>;
 
-fn headings<'a>(table: &Table, rows: &[&'a Row], column: usize) -> Doubt<'a> {
+fn headings<'a>(table: &Table, rows: &[&'a Row], column: usize, cars: &Collector) -> Doubt<'a> {
     let heading = key(table.header()?.cell(column));
-    let own: Vec<_> = rows.iter().copied().filter(|row| key(row.cell(column)) == heading).collect();
+    let is_name = cars.keys().contains(&heading.as_str());
+    let own: Vec<_> =
+        rows.iter().copied().filter(|row| is_name && key(row.cell(column)) == heading).collect();
     if let Some(row) = own.first() {
         return Some((msg!(read_own_heading, name = excerpt(row.cell(column))), own));
     }

@@ -47,15 +47,15 @@ pub(super) fn named(rows: &[&Row]) -> Option<usize> {
     let rows = &rows[..rows.len().min(HEAD_ROWS)];
     let is_header = |&index: &usize| {
         let (row, mut below) = (rows[index], &rows[index + 1..]);
-        let Some(&column) = destination_columns(row).first() else { return false };
+        let columns = if is_of_words(row) { destination_columns(row) } else { Vec::new() };
+        let Some(&column) = columns.first() else { return false };
         // A heading that is merged over several rows stands in each of them.
         below = &below[below.iter().take_while(|next| next.cell(column) == row.cell(column)).count()..];
         let recurs =
             |other: &&Row| other.cells().zip(0..).any(|(cell, at)| at != column && cell == row.cell(column));
         let fits_within = |reach| below.iter().take(reach).any(|next| next.width() == row.width());
         let is_alone = || !below.iter().flat_map(|row| row.filled()).any(mentions_destination);
-        is_of_words(row)
-            && !below.iter().any(recurs)
+        !below.iter().any(recurs)
             && (index == 0 || !below.is_empty() || car_column(row).is_some())
             && if row.filled().any(names_destination) {
                 !row.is_comment() || fits_within(1)
