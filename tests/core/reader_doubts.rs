@@ -102,6 +102,8 @@ fn what_only_looks_doubtful_is_read_with_no_question() {
         ("Вагон;Станция назначения\n71;A\n72;B\nВагон;Станция назначения\n73;A", "A|B|A"),
         ("Biel/Bienne, Halle/Saale, Vaz/Obervaz", "Biel/Bienne|Halle/Saale|Vaz/Obervaz"),
         ("Nr;Wagen;Ziel\n1;4711;A\n2;4711;A\n3;4712;B", "A|A|B"),
+        ("Zug 5\nZiel\nZug 1\nZug 2\nZug 1", "Zug 1|Zug 2|Zug 1"),
+        ("Zug 5\nNr;Last;Ziel\n1;20;A\n2;20;B\n\nWeiter mit Zug 7", "A|B"),
         ("A,1,B,2,A,1", "A|1|B|2|A|1"),
         ("1: D\n2: D\n3: D\n4: E\n5: D\n6: A", "D|D|D|E|D|A"),
         ("Destination station\nBasel SBB\nBasel Bad\nZürich HB", "Basel SBB|Basel Bad|Zürich HB"),

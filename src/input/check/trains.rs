@@ -42,7 +42,11 @@ pub(super) fn second_in_list(table: &Table) -> Option<&Row> {
         let first =
             rows().take_while(|&(_, role)| role == Role::Title).find_map(|(row, _)| number_in_title(row))?;
         let is_other = |row: &&Row| number_in_title(row).is_some_and(|number| number != first);
-        rows().skip_while(|&(_, role)| role != Role::Car).map(|(row, _)| row).find(is_other)
+        let listed = table.cars().next()?.number..table.cars().last()?.number;
+        rows()
+            .map(|(row, _)| row)
+            .filter(|row| table.layout.width > 1 && listed.contains(&row.number))
+            .find(is_other)
     };
     by_column().or_else(by_title)
 }
