@@ -6,6 +6,9 @@ use super::{Lines, Preview, ReadOptions, Separator, Table, Unit};
 use crate::model::TrainError;
 use crate::words::{Message, msg};
 
+/// The most input that is read: a file, a link's text, or the text of a workbook's cells.
+pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;
+
 pub(super) type Outcome<T = ()> = Result<T, ReadError>;
 
 /// Why input was refused. It displays as "line 3: car 2 has no destination".

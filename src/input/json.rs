@@ -5,16 +5,14 @@ use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
-use super::error::Outcome;
 use super::headings::{car_rank, names_destination};
 use super::label::{distinct, is_number, key};
 use super::list::{self, Grid};
 use super::numbered::dictionary;
-use super::reading::Collector;
 use super::row::Row;
 use super::sequence::{self, wrapping};
 use super::text::{self, choices, excerpt};
-use super::{ReadError, ReadOptions, Remedy, plain};
+use super::{Collector, Outcome, ReadError, ReadOptions, Remedy, plain};
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::msg;
 

@@ -26,7 +26,7 @@ mod table;
 mod text;
 mod unicode;
 
-pub use error::{ReadError, Remedy};
+pub use error::{MAX_INPUT_BYTES, ReadError, Remedy};
 pub use file::{Decoded, FileOptions, decode, decode_with};
 #[cfg(feature = "js-api")]
 pub(crate) use json::matches as is_json_object;
@@ -46,9 +46,6 @@ use self::error::Outcome;
 use self::list::Grid;
 use self::numbered::{arrows, dictionary, sets};
 use self::reading::Collector;
-
-/// The most input that is read: a file, a link's text, or the text of a workbook's cells.
-pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;
 
 /// Reads a train from a sequence, the paper's set notation, the benchmark format or a car list. O(n).
 ///

@@ -2,8 +2,7 @@
 
 use super::row::{LeftOut, Role};
 use super::text::{HIDDEN_COLUMNS_MARK, HIDDEN_MARK, is_binary, is_comment, is_invisible};
-use super::{Lines, MAX_INPUT_BYTES, ReadError, ReadOptions, Table};
-use crate::input::error::Outcome;
+use super::{Lines, MAX_INPUT_BYTES, Outcome, ReadError, ReadOptions, Table};
 use crate::words::{Message, msg, shortened};
 
 /// The text with `\n` for every line end, and without marks that cannot be seen.

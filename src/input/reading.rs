@@ -5,8 +5,7 @@ use std::sync::Arc;
 
 use super::label::{key, tidied};
 use super::text::{self, excerpt};
-use super::{Preview, Table, Unit};
-use crate::input::error::Outcome;
+use super::{Outcome, Preview, Table, Unit};
 use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
 use crate::words::{Argument, Message, msg};
 

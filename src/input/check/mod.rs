@@ -11,9 +11,7 @@ mod rows;
 mod shape;
 mod trains;
 
-use super::error::Outcome;
-use super::reading::Collector;
-use super::{ReadError, ReadOptions, Remedy, Separator};
+use super::{Collector, Outcome, ReadError, ReadOptions, Remedy, Separator};
 use crate::words::msg;
 
 /// The top of a text, in lines or cars, is enough to tell what it is.

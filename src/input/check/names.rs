@@ -3,12 +3,10 @@
 use std::collections::HashMap;
 
 use super::notation;
-use crate::input::error::Outcome;
 use crate::input::label::{distinct, is_number, key};
-use crate::input::reading::Collector;
 use crate::input::sequence::repeats::marked;
 use crate::input::text::{excerpt, words};
-use crate::input::{ReadError, Remedy, Unit};
+use crate::input::{Collector, Outcome, ReadError, Remedy, Unit};
 use crate::words::msg;
 
 /// Around a name, these are left over from a sentence, Markdown or a checklist.

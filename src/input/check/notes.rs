@@ -2,11 +2,10 @@
 
 use super::SAMPLE;
 use super::names::twins;
-use crate::input::ReadOptions;
 use crate::input::label::{has_digit, is_number, is_row};
-use crate::input::reading::Collector;
 use crate::input::text::{UNCALCULATED, excerpt, filled_lines, is_among, is_comma};
 use crate::input::unicode::is_accent;
+use crate::input::{Collector, ReadOptions};
 use crate::words::{Message, msg};
 
 pub(super) fn on(text: &str, options: &ReadOptions, cars: &Collector) -> Vec<Message> {

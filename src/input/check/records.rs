@@ -1,9 +1,9 @@
 //! Records of several fields that were not read as such.
 
 use super::SAMPLE;
+use crate::input::Collector;
 use crate::input::headings::{is_heading, is_subheading, names_destination};
 use crate::input::label::{distinct, has_digit, is_number};
-use crate::input::reading::Collector;
 use crate::input::sequence::labelled::labelled;
 use crate::input::text::{filled_lines, words};
 

@@ -1,12 +1,10 @@
 //! Rows of a list that were taken for one car each, and may be none or several.
 
-use crate::input::error::Outcome;
 use crate::input::headings::names_total;
 use crate::input::label::{distinct, has_digit, key};
-use crate::input::reading::Collector;
 use crate::input::row::Row;
 use crate::input::text::{excerpt, is_among};
-use crate::input::{Lines, ReadError, ReadOptions, Remedy, Table};
+use crate::input::{Collector, Lines, Outcome, ReadError, ReadOptions, Remedy, Table};
 use crate::words::{Message, msg};
 
 /// More in a column of counts is a car's number or a weight.

@@ -4,10 +4,8 @@ use serde_json::value::RawValue;
 
 use super::prose::is_prose;
 use super::{SAMPLE, records, trains};
-use crate::input::error::Outcome;
-use crate::input::reading::Collector;
 use crate::input::text::filled_lines;
-use crate::input::{Lines, ReadError, Remedy, Separator, Unit};
+use crate::input::{Collector, Lines, Outcome, ReadError, Remedy, Separator, Unit};
 use crate::words::{Message, msg};
 
 pub(super) fn check(cars: &Collector) -> Outcome {

@@ -1,12 +1,11 @@
 //! Several trains in one text.
 
-use crate::input::Table;
 use crate::input::headings::names_train_number;
 use crate::input::label::{distinct, has_digit, is_number, is_row};
-use crate::input::reading::Collector;
 use crate::input::row::{Role, Row};
 use crate::input::sequence::labelled::labelled;
 use crate::input::text::{closes, is_comma, opens, words};
+use crate::input::{Collector, Table};
 
 /// The index of the line on which a second train begins, as the first did.
 pub(super) fn second(lines: &[&str], cars: &Collector) -> Option<usize> {

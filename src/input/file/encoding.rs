@@ -4,9 +4,8 @@ use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::Decoded;
 use super::legacy::{self, strictly};
-use crate::input::ReadError;
-use crate::input::error::Outcome;
 use crate::input::text::{excerpt, is_binary};
+use crate::input::{Outcome, ReadError};
 use crate::words::msg;
 
 /// Those that the page offers, by the names that [`Decoded::encoding`] has.

@@ -2,10 +2,9 @@
 
 use csv::StringRecord;
 
-use crate::input::error::Outcome;
 use crate::input::row::Row;
 use crate::input::text::HIDDEN_MARK;
-use crate::input::{Lines, ReadError, ReadOptions, Separator};
+use crate::input::{Lines, Outcome, ReadError, ReadOptions, Separator};
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::msg;
 

@@ -2,13 +2,12 @@
 
 use super::grid::Grid;
 use super::header::{self, MAX_COLUMNS, car_column, column_headed, destination_columns};
-use crate::input::error::Outcome;
 use crate::input::headings::{names_car_count, names_position};
 use crate::input::label::{has_digit, is_number, is_range};
 use crate::input::row::Row;
 use crate::input::table::Layout;
 use crate::input::text::{choices, excerpt};
-use crate::input::{ReadError, ReadOptions, Remedy, Separator, Unit};
+use crate::input::{Outcome, ReadError, ReadOptions, Remedy, Separator, Unit};
 use crate::words::{Argument, msg};
 
 /// All but what the columns hold.

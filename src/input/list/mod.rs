@@ -17,14 +17,13 @@ use std::sync::Arc;
 
 pub(super) use self::grid::Grid;
 pub(super) use self::separator::detect;
-use super::error::Outcome;
 use super::guard::unguarded;
 use super::label::has_digit;
 use super::reading::{Collector, MAX_NAME_CHARS};
 use super::row::{LeftOut, Role, Row};
 use super::sequence::repeats;
 use super::text::is_error_value;
-use super::{Lines, Preview, ReadError, ReadOptions, Remedy, Separator, Table};
+use super::{Lines, Outcome, Preview, ReadError, ReadOptions, Remedy, Separator, Table};
 use crate::model::TrainError;
 use crate::words::{msg, shortened};
 

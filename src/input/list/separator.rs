@@ -3,13 +3,12 @@
 use super::grid::{Grid, HEAD_ROWS, MAX_ROWS};
 use super::header::{self, car_column};
 use super::likeness;
-use crate::input::error::Outcome;
 use crate::input::headings::names_destination;
 use crate::input::label::{counts_up, is_number};
 use crate::input::row::Row;
 use crate::input::sequence::wrapping;
 use crate::input::text::{filled_lines, is_comma};
-use crate::input::{Lines, ReadOptions, Separator};
+use crate::input::{Lines, Outcome, ReadOptions, Separator};
 use crate::model::{MAX_CARS, TrainError};
 
 /// The rows of `text` if it is a car list. `plain` is the same without comment lines.

@@ -1,10 +1,8 @@
 //! The benchmark format of Falsafain and Tamannaei: `n = 50`, `t = 15`, then `1 -> 9` for each car.
 
 use super::{Counts, Places};
-use crate::input::ReadError;
-use crate::input::error::Outcome;
-use crate::input::reading::Collector;
 use crate::input::text::{excerpt, filled_lines};
+use crate::input::{Collector, Outcome, ReadError};
 use crate::words::msg;
 
 fn arrow(line: &str) -> Option<(&str, &str)> {

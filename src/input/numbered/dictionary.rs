@@ -1,12 +1,11 @@
 //! A dictionary of sets, as programs write one: `groups = {1: [1, 3], 2: [2]}`, or `Bern: 1 3` line by line.
 
 use super::{Counts, Sets};
-use crate::input::error::Outcome;
 use crate::input::headings::{names_destination, names_train};
 use crate::input::label::distinct;
-use crate::input::reading::Collector;
 use crate::input::sequence::items::quoted;
 use crate::input::text::{closes, is_comma, opens, words};
+use crate::input::{Collector, Outcome};
 use crate::model::{MAX_CARS, MAX_DESTINATIONS};
 
 pub(in crate::input) struct Entry<'a> {

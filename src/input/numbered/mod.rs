@@ -4,10 +4,8 @@ pub(super) mod arrows;
 pub(super) mod dictionary;
 pub(super) mod sets;
 
-use super::ReadError;
-use super::reading::Collector;
 use super::text::{excerpt, words};
-use crate::input::error::Outcome;
+use super::{Collector, Outcome, ReadError};
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::{Message, msg};
 

@@ -1,11 +1,9 @@
 //! The paper's set notation: `S_1 = {1, 3}, S_2 = {2}`, or just `{{1, 3}, {2}}`.
 
 use super::{Counts, Sets};
-use crate::input::error::Outcome;
-use crate::input::reading::Collector;
 use crate::input::sequence::latex;
 use crate::input::text::{excerpt, is_comma};
-use crate::input::{ReadError, unicode};
+use crate::input::{Collector, Outcome, ReadError, unicode};
 use crate::words::msg;
 
 pub(in crate::input) fn matches(text: &str) -> bool {

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::WrittenTrack;
-use crate::input::error::Outcome;
+use super::written::WrittenTrack;
+use crate::input::Outcome;
 use crate::input::label::key;
 use crate::input::text::excerpt;
 use crate::model::{Car, PlanError, Train};

@@ -1,10 +1,8 @@
 //! A count before the cars, as in contests and course files: `5`, then `1 2 1 3 2`.
 
-use crate::input::error::Outcome;
 use crate::input::label::is_number;
-use crate::input::reading::Collector;
 use crate::input::text::{filled_lines, is_among, is_comma, offset, words};
-use crate::input::{Lines, ReadError, ReadOptions, Remedy, Unit};
+use crate::input::{Collector, Lines, Outcome, ReadError, Remedy, Unit};
 use crate::words::msg;
 
 /// The number of cars may come with those of destinations, tracks or test cases.
@@ -74,13 +72,17 @@ fn stated_numbers(line: &str) -> Option<Vec<usize>> {
     parts.map(|word| word.parse().ok()).collect::<Option<Vec<_>>>().filter(|numbers| !numbers.is_empty())
 }
 
-/// Reads the train if a count stands before it, and says whether it did.
-pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> Outcome<bool> {
+/// If a count stands before the cars, has them read by `read_cars`. Says whether it did.
+pub(super) fn read(
+    text: &str,
+    cars: &mut Collector,
+    read_cars: impl Fn(&str, &mut Collector) -> Outcome,
+) -> Outcome<bool> {
     let Some(lead) = Lead::of(text) else { return Ok(false) };
     let body = "\n".repeat(text[..lead.end].matches('\n').count()) + &text[lead.end..];
     let read_alone = |body: &str| {
         let mut rest = cars.clone();
-        super::read_guessing(body, options, &mut rest).ok().map(|()| rest)
+        read_cars(body, &mut rest).ok().map(|()| rest)
     };
     let is_counted = |rest: &Collector| match lead.numbers[..] {
         [count] => count == rest.car_count(),

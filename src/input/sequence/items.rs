@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::input::error::Outcome;
+use crate::input::Outcome;
 use crate::input::text::is_comma;
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::msg;

@@ -1,11 +1,10 @@
 //! A label before a row of cars: `block: p q p r q`.
 
 use super::wrapping::without_assignment;
-use crate::input::Unit;
 use crate::input::headings::{destination_rank, names_train};
 use crate::input::label::{counts_up, is_row};
-use crate::input::reading::Collector;
 use crate::input::text::{excerpt, filled_lines, is_comma, offset, words};
+use crate::input::{Collector, Unit};
 use crate::words::msg;
 
 /// The label and the rest of a line that has one.

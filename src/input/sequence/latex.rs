@@ -1,9 +1,8 @@
 //! Sequences that are copied from the source of a paper.
 
 use super::repeats::is_subscript;
-use crate::input::ReadError;
-use crate::input::error::Outcome;
 use crate::input::text::{excerpt, words};
+use crate::input::{Outcome, ReadError};
 use crate::words::msg;
 
 /// If the text is LaTeX, the same with its markup turned to spaces, so that places stay put.

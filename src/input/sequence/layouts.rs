@@ -2,10 +2,9 @@
 //! sequence if the text has its layout, and leaves lines where they are.
 
 use super::labelled::labelled;
-use crate::input::Unit;
 use crate::input::label::{counts_up, is_number, is_row};
-use crate::input::reading::Collector;
 use crate::input::text::{excerpt, filled_lines, is_comma, opens};
+use crate::input::{Collector, Unit};
 use crate::words::msg;
 
 pub(super) fn simplified(text: &str, cars: &mut Collector) -> Option<String> {

@@ -15,12 +15,10 @@ use std::collections::HashSet;
 use self::items::{Ending, Item, items};
 use self::unit::characters;
 use self::wrapping::Body;
-use super::error::Outcome;
 use super::label::{is_number, key};
-use super::reading::Collector;
 use super::text::{closes, excerpt, filled_lines, is_among, offset, opens};
 use super::unicode::composed;
-use super::{ReadOptions, Unit};
+use super::{Collector, Outcome, ReadOptions, Unit};
 use crate::words::msg;
 
 pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> Outcome {
@@ -34,7 +32,8 @@ pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> O
         return read_body(&text, &wrapping::unwrap(&text, &text)?, options, cars);
     }
     cars.loose_text.clone_from(&text);
-    if counted::read(&text, options, cars)? { Ok(()) } else { read_guessing(&text, options, cars) }
+    let read_cars = |text: &str, cars: &mut Collector| read_guessing(text, options, cars);
+    if counted::read(&text, cars, read_cars)? { Ok(()) } else { read_cars(&text, cars) }
 }
 
 /// For a text with no count before its cars.

@@ -3,10 +3,9 @@
 use std::borrow::Cow;
 
 use super::items::Item;
-use crate::input::error::Outcome;
 use crate::input::label::{has_digit, is_number};
 use crate::input::text::excerpt;
-use crate::input::{ReadError, ReadOptions, Remedy, Unit};
+use crate::input::{Outcome, ReadError, ReadOptions, Remedy, Unit};
 use crate::model::MAX_CARS;
 use crate::words::msg;
 

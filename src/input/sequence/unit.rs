@@ -3,12 +3,10 @@
 use super::items::Item;
 use super::repeats::{Counts, is_subscript, marked};
 use super::wrapping::Body;
-use crate::input::error::Outcome;
 use crate::input::label::is_number;
-use crate::input::reading::Collector;
 use crate::input::text::is_comma;
 use crate::input::unicode::is_accent;
-use crate::input::{ReadError, Remedy, Unit};
+use crate::input::{Collector, Outcome, ReadError, Remedy, Unit};
 use crate::words::msg;
 
 /// Decides whether spaces part cars or belong to names.

@@ -1,9 +1,8 @@
 //! What surrounds a sequence when it is copied from a paper or a program.
 
-use crate::input::ReadError;
-use crate::input::error::Outcome;
 use crate::input::headings::{names_destination, names_train};
 use crate::input::text::{BRACKETS, excerpt, is_comma, opens};
+use crate::input::{Outcome, ReadError};
 use crate::words::msg;
 
 const CONSTRUCTORS: [&str; 10] =

@@ -4,12 +4,15 @@ use std::io::{Cursor, Read};
 
 use zip::ZipArchive;
 
-use super::damaged;
-use crate::input::error::Outcome;
+use crate::input::{Outcome, ReadError};
 use crate::words::msg;
 
 /// For all parts together. A sheet of 100,000 cars in ten columns takes about half of it.
 const MAX_UNPACKED_MB: usize = 100;
+
+pub(super) fn damaged() -> ReadError {
+    msg!(file_damaged_workbook).into()
+}
 
 pub(super) struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,

@@ -6,7 +6,7 @@ use ssfmt::{DateSystem, FormatOptions, NumberFormat};
 
 use super::values::{Value, exact};
 use super::xml::Xml;
-use crate::input::error::Outcome;
+use crate::input::Outcome;
 
 /// Excel's own limits are 65,490 styles, some 250 formats, and 255 characters for each.
 const MAX_STYLES: usize = 70_000;

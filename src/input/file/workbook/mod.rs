@@ -3,6 +3,7 @@
 //! Only the parts that hold cells are unpacked, and each thing that is kept counts against a limit.
 
 mod archive;
+mod choice;
 mod formats;
 mod ods;
 mod relationships;
@@ -12,25 +13,13 @@ mod xlsx;
 mod xml;
 
 use self::archive::Archive;
-use self::sheet::Sheet;
-use super::{Decoded, FileOptions};
-use crate::input::error::Outcome;
-use crate::input::label::key;
-use crate::input::text::{choices, excerpt};
-use crate::input::{MAX_INPUT_BYTES, ReadError, read};
+use self::choice::Choice;
+use crate::input::{Decoded, FileOptions, Outcome};
 use crate::words::msg;
 
-/// Later sheets are not looked at.
-const MAX_SHEETS: usize = 256;
-
-fn damaged() -> ReadError {
-    msg!(file_damaged_workbook).into()
-}
-
 pub(super) fn decode(bytes: &[u8], options: &FileOptions) -> Outcome<Decoded> {
-    let wanted = options.sheet.as_deref();
     let mut archive = Archive::open(bytes)?;
-    let mut choice = Choice { wanted, names: Vec::new(), best: None, room: MAX_INPUT_BYTES };
+    let mut choice = Choice::new(options.sheet.as_deref());
     if archive.has("xl/workbook.bin") || archive.has("Index/Document.iwa") {
         return Err(msg!(file_other_workbook).into());
     } else if archive.has("word/document.xml") || archive.has("ppt/presentation.xml") {
@@ -43,69 +32,4 @@ pub(super) fn decode(bytes: &[u8], options: &FileOptions) -> Outcome<Decoded> {
         return Err(msg!(file_archive).into());
     }
     choice.finish(options.encoding.is_some())
-}
-
-/// How likely a sheet is to be the train, the likeliest first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Promise {
-    List,
-    ListWithQuestion,
-    Sequence,
-    Other,
-}
-
-/// Keeps the sheet that was asked for, or else the first of the most promising.
-struct Choice<'a> {
-    wanted: Option<&'a str>,
-    names: Vec<String>,
-    best: Option<(Promise, String, String)>,
-    /// For the text of all sheets that are read.
-    room: usize,
-}
-
-impl Choice<'_> {
-    /// Hears of the next visible sheet, and says whether to read it.
-    fn wants(&mut self, name: &str) -> bool {
-        if self.names.len() == MAX_SHEETS {
-            return false;
-        }
-        self.names.push(name.chars().take(200).collect());
-        match self.wanted {
-            Some(wanted) => {
-                key(wanted) == key(name) || (self.best.is_none() && wanted.parse() == Ok(self.names.len()))
-            }
-            None => self.best.as_ref().is_none_or(|(promise, ..)| *promise != Promise::List),
-        }
-    }
-
-    /// Takes the sheet that was last wanted.
-    fn offer(&mut self, sheet: Sheet) -> Outcome {
-        let text = sheet.into_text(&mut self.room)?;
-        let promise = match read(&text) {
-            _ if self.wanted.is_some() => Promise::List,
-            _ if text.trim().is_empty() => return Ok(()),
-            Ok(reading) if reading.table().is_some() => Promise::List,
-            Err(error) if error.table().is_some() => Promise::ListWithQuestion,
-            Ok(_) => Promise::Sequence,
-            Err(_) => Promise::Other,
-        };
-        if self.wanted.is_some() || self.best.as_ref().is_none_or(|(best, ..)| promise < *best) {
-            self.best = Some((promise, self.names.last().cloned().unwrap_or_default(), text));
-        }
-        Ok(())
-    }
-
-    fn finish(self, is_encoding_told: bool) -> Outcome<Decoded> {
-        let Some((_, name, text)) = self.best else {
-            let sheets = choices(self.names.iter().map(String::as_str));
-            let cause = self.wanted.map_or(msg!(file_empty_workbook), |name| {
-                msg!(file_no_such_sheet, name = excerpt(name), sheets)
-            });
-            return Err(cause.into());
-        };
-        let is_guess = self.wanted.is_none() && self.names.len() > 1;
-        let note = is_guess.then(|| msg!(file_sheet_guessed, name = excerpt(&name)));
-        let note = is_encoding_told.then(|| msg!(file_has_no_encoding, name = excerpt(&name))).or(note);
-        Ok(Decoded { sheet: Some(name), sheets: self.names, ..Decoded::new(text, note) })
-    }
 }

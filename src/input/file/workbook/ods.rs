@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::archive::Archive;
+use super::choice::{Choice, MAX_SHEETS};
 use super::sheet::Sheet;
 use super::values::{Value, exact};
 use super::xml::{Element, Xml};
-use super::{Choice, MAX_SHEETS};
-use crate::input::error::Outcome;
+use crate::input::Outcome;
 use crate::input::text::UNCALCULATED;
 use crate::words::msg;
 

@@ -1,9 +1,9 @@
 //! How the parts of an xlsx file refer to each other.
 
-use super::MAX_SHEETS;
 use super::archive::Archive;
+use super::choice::MAX_SHEETS;
 use super::xml::Xml;
-use crate::input::error::Outcome;
+use crate::input::Outcome;
 
 pub(super) struct Relationship {
     pub id: String,

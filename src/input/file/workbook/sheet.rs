@@ -3,10 +3,9 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::values::{Cell, Place, Value, correct};
-use crate::input::error::Outcome;
 use crate::input::headings::is_heading;
 use crate::input::text::{HIDDEN_COLUMNS_MARK, HIDDEN_MARK, UNCALCULATED};
-use crate::input::{Lines, MAX_INPUT_BYTES, ReadError};
+use crate::input::{Lines, MAX_INPUT_BYTES, Outcome, ReadError};
 use crate::words::msg;
 
 /// 100,000 cars in twenty columns.

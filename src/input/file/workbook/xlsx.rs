@@ -2,16 +2,15 @@
 
 use ssfmt::DateSystem;
 
-use super::archive::Archive;
+use super::archive::{Archive, damaged};
+use super::choice::{Choice, MAX_SHEETS};
 use super::formats::Formats;
 use super::relationships::{Relationship, relationships};
 use super::sheet::Sheet;
 use super::values::{Place, Value};
 use super::xml::{Element, Xml};
-use super::{Choice, MAX_SHEETS, damaged};
-use crate::input::error::Outcome;
 use crate::input::text::UNCALCULATED;
-use crate::input::{MAX_INPUT_BYTES, ReadError};
+use crate::input::{MAX_INPUT_BYTES, Outcome, ReadError};
 
 pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcome {
     let path_of = |links: &[Relationship], kind: &str| {

@@ -3,9 +3,8 @@
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use super::damaged;
-use crate::input::ReadError;
-use crate::input::error::Outcome;
+use super::archive::damaged;
+use crate::input::{Outcome, ReadError};
 
 /// The parser remembers each open element.
 const MAX_DEPTH: usize = 100;

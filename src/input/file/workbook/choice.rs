@@ -1,0 +1,79 @@
+//! Which of a workbook's sheets is the train.
+
+use super::sheet::Sheet;
+use crate::input::label::key;
+use crate::input::text::{choices, excerpt};
+use crate::input::{Decoded, MAX_INPUT_BYTES, Outcome, read};
+use crate::words::msg;
+
+/// Later sheets are not looked at.
+pub(super) const MAX_SHEETS: usize = 256;
+
+/// How likely a sheet is to be the train, the likeliest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Promise {
+    List,
+    ListWithQuestion,
+    Sequence,
+    Other,
+}
+
+/// Keeps the sheet that was asked for, or else the first of the most promising.
+pub(super) struct Choice<'a> {
+    wanted: Option<&'a str>,
+    names: Vec<String>,
+    best: Option<(Promise, String, String)>,
+    /// For the text of all sheets that are read.
+    room: usize,
+}
+
+impl<'a> Choice<'a> {
+    pub fn new(wanted: Option<&'a str>) -> Self {
+        Self { wanted, names: Vec::new(), best: None, room: MAX_INPUT_BYTES }
+    }
+
+    /// Hears of the next visible sheet, and says whether to read it.
+    pub fn wants(&mut self, name: &str) -> bool {
+        if self.names.len() == MAX_SHEETS {
+            return false;
+        }
+        self.names.push(name.chars().take(200).collect());
+        match self.wanted {
+            Some(wanted) => {
+                key(wanted) == key(name) || (self.best.is_none() && wanted.parse() == Ok(self.names.len()))
+            }
+            None => self.best.as_ref().is_none_or(|(promise, ..)| *promise != Promise::List),
+        }
+    }
+
+    /// Takes the sheet that was last wanted.
+    pub fn offer(&mut self, sheet: Sheet) -> Outcome {
+        let text = sheet.into_text(&mut self.room)?;
+        let promise = match read(&text) {
+            _ if self.wanted.is_some() => Promise::List,
+            _ if text.trim().is_empty() => return Ok(()),
+            Ok(reading) if reading.table().is_some() => Promise::List,
+            Err(error) if error.table().is_some() => Promise::ListWithQuestion,
+            Ok(_) => Promise::Sequence,
+            Err(_) => Promise::Other,
+        };
+        if self.wanted.is_some() || self.best.as_ref().is_none_or(|(best, ..)| promise < *best) {
+            self.best = Some((promise, self.names.last().cloned().unwrap_or_default(), text));
+        }
+        Ok(())
+    }
+
+    pub fn finish(self, is_encoding_told: bool) -> Outcome<Decoded> {
+        let Some((_, name, text)) = self.best else {
+            let sheets = choices(self.names.iter().map(String::as_str));
+            let cause = self.wanted.map_or(msg!(file_empty_workbook), |name| {
+                msg!(file_no_such_sheet, name = excerpt(name), sheets)
+            });
+            return Err(cause.into());
+        };
+        let is_guess = self.wanted.is_none() && self.names.len() > 1;
+        let note = is_guess.then(|| msg!(file_sheet_guessed, name = excerpt(&name)));
+        let note = is_encoding_told.then(|| msg!(file_has_no_encoding, name = excerpt(&name))).or(note);
+        Ok(Decoded { sheet: Some(name), sheets: self.names, ..Decoded::new(text, note) })
+    }
+}
