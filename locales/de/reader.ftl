@@ -135,6 +135,7 @@ read_punctuation_twins = „{ $one }“ und „{ $other }“ wären zwei Ziele; 
 read_own_heading = „{ $name }“ ist die Überschrift dieser Spalte und würde das Ziel eines Wagens
 read_heading_as_car =
     „{ $name }“ sieht nach einer Kopfzeile oder Beschriftung aus und würde ein Wagen; löschen Sie sie, oder wählen Sie das Trennzeichen der Spalten
+read_cars_as_title = { $count } Zeilen über der Kopfzeile sehen nach Wagen aus, würden aber als Titel ausgelassen
 read_total_as_car = „{ $name }“ sieht nach einer Summe aus und würde das Ziel eines Wagens
 read_spare_as_cars =
     die letzten { $count } Zeilen haben ein Ziel, aber keine Wagennummer, und sind vielleicht Leerzeilen des Formulars

@@ -144,6 +144,7 @@ read_train_as_name = “{ $name }” would be one destination, but looks like a 
 read_punctuation_twins = “{ $one }” and “{ $other }” would be two destinations; delete the mark if they are one
 read_own_heading = “{ $name }” is the heading of this column, and would be a car’s destination
 read_heading_as_car = “{ $name }” looks like a header or a label, and would be a car; delete it, or choose what parts its columns
+read_cars_as_title = { $count } rows above the header look like cars, but would be left out as a title
 read_total_as_car = “{ $name }” looks like a total, and would be a car’s destination
 read_spare_as_cars = the last { $count } rows have a destination but no car number, and may be spare lines
 read_car_twice = the car “{ $name }” also stands on the line before, and would be two cars

@@ -104,6 +104,7 @@ read_train_as_name = “{ $name }”会成为一个去向，但它像是整个�
 read_punctuation_twins = “{ $one }”与“{ $other }”会成为两个去向；如果是同一个，请删除标点
 read_own_heading = “{ $name }”是这一列的标题，却会成为一辆车的去向
 read_heading_as_car = “{ $name }”像是表头或标签，却会成为一辆车；请删除它，或选择各列的分隔符
+read_cars_as_title = 表头上方有 { $count } 行像是车辆，却会被当作标题略去
 read_total_as_car = “{ $name }”像是合计，却会成为一辆车的去向
 read_spare_as_cars = 最后 { $count } 行有去向却没有车号，可能是空白备用行
 read_car_twice = 车辆“{ $name }”在上一行已经出现，会成为两辆车

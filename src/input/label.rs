@@ -53,6 +53,10 @@ pub(super) fn distinct(texts: &[&str]) -> usize {
     texts.iter().copied().collect::<HashSet<_>>().len()
 }
 
+pub(super) fn are_distinct(texts: &[&str]) -> bool {
+    distinct(texts) == texts.len()
+}
+
 /// Whether this is several cars, and not one name of several words.
 pub(super) fn is_row(text: &str) -> bool {
     let first: Vec<_> = text::words(text).take(20).collect();
@@ -61,7 +65,7 @@ pub(super) fn is_row(text: &str) -> bool {
         && (text.contains(text::is_comma)
             || first.len() > 4
             || first.iter().all(is_short)
-            || distinct(&first) < first.len())
+            || !are_distinct(&first))
 }
 
 /// The name as it is shown.

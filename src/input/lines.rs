@@ -10,8 +10,8 @@ use rangemap::RangeInclusiveSet;
 pub struct Lines(pub(super) RangeInclusiveSet<usize>);
 
 impl Lines {
-    pub(crate) fn of(runs: impl IntoIterator<Item = RangeInclusive<usize>>) -> Self {
-        Self(runs.into_iter().collect())
+    pub(crate) fn of(lines: impl IntoIterator<Item = usize>) -> Self {
+        Self(lines.into_iter().map(|line| line..=line).collect())
     }
 
     pub(crate) fn add(&mut self, lines: RangeInclusive<usize>) {

@@ -82,8 +82,12 @@ impl Table {
         self.rows.iter().zip(self.roles.iter().copied())
     }
 
+    pub(super) fn rows_in(&self, wanted: Role) -> impl Iterator<Item = &Row> {
+        self.rows_with_roles().filter(move |&(_, role)| role == wanted).map(|(row, _)| row)
+    }
+
     pub(super) fn cars(&self) -> impl Iterator<Item = &Row> {
-        self.rows_with_roles().filter(|&(_, role)| role == Role::Car).map(|(row, _)| row)
+        self.rows_in(Role::Car)
     }
 
     /// The first and the last position of a row, which differ in a range such as `1~3`.
@@ -104,7 +108,7 @@ impl Table {
     }
 
     pub(super) fn lines_of_cars(&self, is_wanted: &dyn Fn(&Row) -> bool) -> Lines {
-        Lines::of(self.cars().filter(|row| is_wanted(row)).map(|row| row.number..=row.number))
+        Lines::of(self.cars().filter(|row| is_wanted(row)).map(|row| row.number))
     }
 }
 

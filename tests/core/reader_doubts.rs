@@ -40,6 +40,16 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
         ("Zug;Ziel\n5;A\n5;B\n5;A\n7;B\n7;A\n7;C", "line 5: this text holds several trains", "A|B|A"),
         ("Zug 5\nNr;Ziel\n1;A\n2;B\nZug 7\nNr;Ziel\n1;C", "line 5: this text holds several trains", "A|B"),
         ("2 Bern, 1 Chur, 1 Bern", "“2 Bern” may be a count", "Bern|Bern|Chur|Bern"),
+        ("a_2 b_1 c_3", "“a_2” may be a count", "a|a|b|c|c|c"),
+        ("甲站2辆，乙站1辆", "“甲站2辆” may be a count", "甲站|甲站|乙站"),
+        ("顺位\t1~3\t4\t5~6\n到站\t甲\t乙\t甲", "seems to stand for 3 cars", "甲|甲|甲|乙|甲|甲"),
+        ("到站\nDestination\n甲\n乙\n甲", "line 2: “Destination” looks like a header", "甲|乙|甲"),
+        (
+            "№;Номер вагона;Станция назначения\n1;71;A\n2;72;B\n№ п/п;№ вагона;Станция назначения\n3;73;A",
+            "line 2: 2 rows above the header look like cars",
+            "A|B|A",
+        ),
+        ("Zug;Wagen;Ziel\n5;W1;A\n5;W2;B\n7;W3;A\n7;W4;C", "line 4: this text holds several trains", "A|B"),
         ("(31213)", "would be one car", "3|1|2|1|3"),
         ("4 2\n1 2 1 2\n\n3 2\n1 2 1", "line 4: this text holds several trains", "1|2|1|2"),
     ] {
@@ -66,6 +76,10 @@ fn as_is_turns_a_question_into_a_note() {
         ("Bern\nChur\nBern\nTotal: 3", "looks like a total", "Bern|Chur|Bern|Total: 3"),
         ("W1/A, W2/B, W3/A", "is a key with a value", "W1/A|W2/B|W3/A"),
         ("Pos,Ziel\n1~3,A\n2~5,B", "seems to stand for 3 cars", "A|B"),
+        ("Fresno, Barstow, Fresno*", "would be two destinations", "Fresno|Barstow|Fresno*"),
+        ("St Gallen, Bern, St. Gallen", "would be two destinations", "St Gallen|Bern|St. Gallen"),
+        ("车列 31213", "looks like a header or a label", "车列|31213"),
+        ("3121312\n21321213", "looks like a whole train", "3121312|21321213"),
         ("A + B + A", "“+” does not part cars", "A|+|B|+|A"),
         ("\"1 2 1 3 2\"", "take the quotes off", "1 2 1 3 2"),
         ("W1 Bern W2 Chur W3 Bern", "a table with 2 fields", "W1|Bern|W2|Chur|W3|Bern"),
@@ -107,10 +121,34 @@ fn what_only_looks_doubtful_is_read_with_no_question() {
         ("A,1,B,2,A,1", "A|1|B|2|A|1"),
         ("1: D\n2: D\n3: D\n4: E\n5: D\n6: A", "D|D|D|E|D|A"),
         ("Destination station\nBasel SBB\nBasel Bad\nZürich HB", "Basel SBB|Basel Bad|Zürich HB"),
+        ("11111\n22222\n33333", "11111|22222|33333"),
+        ("1.1, 11, B, B-, 1.1", "1.1|11|B|B-|1.1"),
+        ("52001187 Omsk\n52001190 Ufa\n52001199 Omsk", "Omsk|Ufa|Omsk"),
+        ("Zug;4711\nDatum;12.03.2024\nZiel;Wagen\nA;W1\nB;W2", "A|B"),
+        (
+            "1) Hafen\n2) Gleis 1\n3) Lager\n4) Werk 3\n5) Hafen\n6) Rampe 2",
+            "Hafen|Gleis 1|Lager|Werk 3|Hafen|Rampe 2",
+        ),
         ("Zeit;Ziel\n6-7;A\n7-8;B\n8-9;A", "A|B|A"),
         ("Cars;Ziel\n28;A\n61;B\n3;A", "A|B|A"),
         ("Wagen Nr  Ziel  Last\nW1  A  Holz\nW2  B\nW3  A  Holz", "A|B|A"),
     ]);
+}
+
+#[test]
+fn rows_with_no_header_are_not_taken_for_cars_or_names() {
+    for (text, column, train) in [
+        ("1 C64K 4190957 甲 煤\n2 C64K 2551013 乙 煤\n3 C64K 2780989 甲 煤", "4", "甲|乙|甲"),
+        ("01 52001187 30010\n02 60114429 40020 ОХР\n03 52993301 30010 ОХР 2", "3", "30010|40020|30010"),
+        ("Eaos  Basel SBB\nZacs  Bern\nEaos  Bern", "2", "Basel SBB|Bern|Bern"),
+    ] {
+        let error = read(text).unwrap_err();
+        assert!(error.to_string().contains("columns are parted by spaces"), "{text}: {error}");
+        let mut options = told(|options| error.remedies()[0].apply(options));
+        assert_eq!(read_with(text, &options).unwrap_err().remedies()[0], Remedy::Column, "{text}");
+        options.column = Some(column.into());
+        assert_eq!(labels(&read_with(text, &options).unwrap()), train);
+    }
 }
 
 #[test]
@@ -123,6 +161,8 @@ fn textbook_notation_is_read() {
         ("编组：3₂1", "3|3|1"),
         ("待编车列：$3_{2}1_{1}$。", "3|3|1"),
         ("{3}_2{1}_1", "3|3|1"),
+        (r"3_{2}\,1_{1}", "3|3|1"),
+        ("{{3}_{2}}{{1}_{1}}", "3|3|1"),
         ("车列:31213", "3|1|2|1|3"),
     ]);
 }
@@ -146,6 +186,8 @@ fn a_refusal_names_the_true_cause() {
         (r#"{"train": [["A"], ["B"]]}"#, "holds further lists"),
         ("[ ] Bern\n[x] Chur", "have checkboxes"),
         ("- [ ] Bern\n- [ ] Chur", "have checkboxes"),
+        ("Bern, Chur, [ ] checked", "have checkboxes"),
+        ("3（2）1（1）", "does not part cars"),
         ("Wagen Ziel W1 Bern W2 Chur", "line 1: this was read as a header"),
         ("Case 1\nA B A\nCase 2\nB A B", "line 3: this text holds several trains"),
         ("1, 2], 3", "a stray bracket"),

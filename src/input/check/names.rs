@@ -2,75 +2,25 @@
 
 use std::collections::HashMap;
 
-use super::notation;
-use crate::input::label::{distinct, is_number, key};
+use super::case::{Case, Doubt};
+use crate::input::label::{are_distinct, distinct, has_digit, is_number, key};
 use crate::input::sequence::repeats::marked;
 use crate::input::text::{excerpt, words};
-use crate::input::{Collector, Outcome, ReadError, Remedy, Unit};
+use crate::input::{Collector, ReadError, Remedy, Unit};
 use crate::words::msg;
 
-/// Around a name, these are left over from a sentence, Markdown or a checklist.
-const MARKS: &str = ".,;:!?。，；、．`•☐☑☒✓✔ ";
+/// Around a name, these are left over from a sentence, a footnote, Markdown or a checklist.
+const MARKS: &str = ".,;:!?。，；、．*†`•☐☑☒✓✔ ";
 
-pub(super) fn check(cars: &Collector) -> Outcome {
-    let (names, labels) = (cars.names(), cars.labels());
-    let is_sequence = cars.table.is_none() && !cars.loose_text.is_empty();
-    if let Some(name) = with_count(names, &labels) {
-        Err(ReadError::from(msg!(read_count_in_name, name = excerpt(name))).offering(Remedy::Counts))
-    } else if let Some(cause) = is_sequence.then(|| notation::among(&labels, &cars.loose_text)).flatten() {
-        Err(cause.into())
-    } else if let Some((one, other)) = twins(cars, without_marks) {
-        Err(msg!(read_punctuation_twins, one, other).into())
-    } else if let Some(name) = names.iter().find(|name| is_train(name)) {
-        Err(msg!(read_train_as_name, name = excerpt(name)).into())
-    } else {
-        Ok(())
-    }
-}
-
-fn without_marks(name: &str, its_key: &str) -> String {
-    let bare = name.strip_prefix("and ").or(name.strip_prefix("und ")).unwrap_or(name).replace("**", "");
-    let bare = bare.trim_matches(|c| MARKS.contains(c));
-    if bare == name { its_key.to_owned() } else { key(bare) }
-}
-
-/// `1 2 1 3`, as a line of a numbered exercise or a cell of a list of trains has.
-fn is_train(name: &str) -> bool {
-    let cars: Vec<_> = words(name).collect();
-    cars.len() > 3 && distinct(&cars) < cars.len() && cars.iter().all(|car| car.chars().count() <= 2)
-}
-
-/// A name whose number may be a count. Two counts of one name never follow each other, as `S_1, S_2` do.
-fn with_count<'a>(names: &'a [String], labels: &[&str]) -> Option<&'a str> {
-    let stem = |name: &str| marked(name).map_or(name, |(stem, _)| stem).to_owned();
-    let mut spellings = HashMap::new();
-    for name in names {
-        *spellings.entry(stem(name)).or_insert(0) += 1;
-    }
-    let is_count = |name: &&String| {
-        let Some((stem, 1..100)) = marked(name) else { return false };
-        let is_index = name.contains('_') && stem.chars().nth(1).is_some();
-        is_number(stem) || name.contains(['*', '^', '{']) || (!is_index && spellings[stem] > 1)
+pub(super) fn punctuation(case: &Case<'_>) -> Doubt {
+    let without_marks = |name: &str, its_key: &str| {
+        let bare = name.strip_prefix("and ").or(name.strip_prefix("und ")).unwrap_or(name);
+        let bare = bare.trim_matches(|c| MARKS.contains(c));
+        let key = if bare == name { its_key.to_owned() } else { key(bare) };
+        // In `A'` or `1.1` the mark tells names apart, but not in `St. Gallen`.
+        if key.chars().count() > 3 && !has_digit(&key) { key.replace(['.', '-', '\''], "") } else { key }
     };
-    let are_indices = |pair: &[&str]| marked(pair[0]).is_some() && stem(pair[0]) == stem(pair[1]);
-    names.iter().find(is_count).filter(|_| !labels.windows(2).any(are_indices)).map(String::as_str)
-}
-
-/// One car is no train if its name is long, or is made of a few words or characters that come back.
-pub(super) fn check_lone_car(cars: &Collector, is_quoted: bool) -> Outcome {
-    let [name] = cars.labels()[..] else { return Ok(()) };
-    let words: Vec<_> = words(name).collect();
-    if cars.table.is_some() || is_quoted {
-        let is_row = words.len() > 2 && distinct(&words) < words.len();
-        return if is_row { Err(msg!(read_one_cell, name = excerpt(name)).into()) } else { Ok(()) };
-    }
-    let characters: Vec<_> = name.split_inclusive(|_| true).collect();
-    let come_back = characters.len() >= 5 && 3 * distinct(&characters) <= 2 * characters.len();
-    let is_word_or_code = name.contains(|c: char| c.is_lowercase() || c == '0');
-    let is_long = characters.len() > 40 || (come_back && !is_word_or_code);
-    let unit = Remedy::Unit(if words.len() > 1 { Unit::Word } else { Unit::Character });
-    let question = ReadError::from(msg!(read_one_car, name = excerpt(name))).offering(unit);
-    if is_long { Err(question) } else { Ok(()) }
+    twins(case.cars, without_marks).map(|(one, other)| msg!(read_punctuation_twins, one, other).into())
 }
 
 /// The first two names of which `reduced`, given a name and its key, leaves the same.
@@ -79,4 +29,63 @@ pub(super) fn twins(cars: &Collector, reduced: fn(&str, &str) -> String) -> Opti
     let mut words =
         cars.names().iter().zip(cars.keys()).filter(|(name, _)| name.contains(char::is_alphanumeric));
     words.find_map(|(name, key)| Some((excerpt(seen.insert(reduced(name, key), name)?), excerpt(name))))
+}
+
+/// A name that is a row of cars, or names that are all trains of a character a car.
+pub(super) fn whole_train(case: &Case<'_>) -> Doubt {
+    let is_row = |name: &&String| {
+        let cars: Vec<_> = words(name).collect();
+        cars.len() > 3 && !are_distinct(&cars) && cars.iter().all(|car| car.chars().count() <= 2)
+    };
+    let names = case.cars.names();
+    // Shorter ones may be stations' codes.
+    let is_train = |name: &String| name.len() > 6 && spells_train(name);
+    let are_trains = case.has_car_a_line() && names.len() == case.labels.len() && names.iter().all(is_train);
+    let name = names.iter().find(is_row).or(names.first().filter(|_| are_trains))?;
+    Some(msg!(read_train_as_name, name = excerpt(name)).into())
+}
+
+/// A few characters that come back, as in `31213`. A word has small letters, and a code most often a 0.
+fn spells_train(name: &str) -> bool {
+    let characters: Vec<_> = name.split_inclusive(|_| true).collect();
+    let come_back = characters.len() >= 5 && 3 * distinct(&characters) <= 2 * characters.len();
+    come_back && !name.contains(|c: char| c.is_lowercase() || c == '0')
+}
+
+/// One car is no train if its name is long, or is made of a few words or characters that come back.
+pub(super) fn lone_car(case: &Case<'_>) -> Doubt {
+    let ([name], None) = (&case.labels[..], case.options.unit) else { return None };
+    let words: Vec<_> = words(name).collect();
+    if case.table.is_some() || case.is_meant() {
+        let is_row = words.len() > 2 && !are_distinct(&words);
+        return is_row.then(|| msg!(read_one_cell, name = excerpt(name)).into());
+    }
+    let unit = Remedy::Unit(if words.len() > 1 { Unit::Word } else { Unit::Character });
+    let question = ReadError::from(msg!(read_one_car, name = excerpt(name))).offering(unit);
+    (name.chars().count() > 40 || spells_train(name)).then_some(question)
+}
+
+/// A name whose number may be a count.
+pub(super) fn count(case: &Case<'_>) -> Doubt {
+    let stem = |name| marked(name).map_or(name, |(stem, _)| stem);
+    let mut spellings = HashMap::new();
+    for name in case.cars.names() {
+        *spellings.entry(stem(name)).or_insert(0) += 1;
+    }
+    let marked_names = case.cars.names().iter().filter_map(|name| marked(name)).count();
+    let is_count = |name: &&String| match marked(name) {
+        None | Some((_, 0 | 100..)) => false,
+        Some((stem, _)) if is_number(stem) || name.contains(['*', '^', '{', '辆']) => true,
+        Some((stem, count)) if stem.chars().count() == 1 => {
+            spellings[stem] > 1 || (count > 1 && marked_names > 1)
+        }
+        // After a word, `_2` numbers it.
+        Some((stem, _)) => spellings[stem] > 1 && !name.contains('_'),
+    };
+    let name = case.cars.names().iter().find(is_count)?;
+    // Two counts of one name never follow each other, as `S_1, S_2` do.
+    let are_indices =
+        case.labels.windows(2).any(|pair| marked(pair[0]).is_some() && stem(pair[0]) == stem(pair[1]));
+    let question = ReadError::from(msg!(read_count_in_name, name = excerpt(name))).offering(Remedy::Counts);
+    (!are_indices).then_some(question)
 }

@@ -1,89 +1,88 @@
-//! What was written around or between the cars of a sequence, and was taken for cars.
+//! What was written around or between the cars, and was taken for cars.
 
-use super::SAMPLE;
+use super::case::{Case, Doubt, SAMPLE};
 use super::trains::is_title_of;
 use crate::input::headings::{names_destination, names_total, names_train};
-use crate::input::label::{counts_up, distinct, has_digit, is_number};
-use crate::input::text::{excerpt, filled_lines, is_comma, words};
-use crate::words::{Message, msg};
+use crate::input::label::{are_distinct, counts_up, has_digit, is_number};
+use crate::input::text::{excerpt, is_comma, words};
+use crate::words::msg;
 
-pub(super) fn among(labels: &[&str], text: &str) -> Option<Message> {
-    if let Some(name) = with_label(labels) {
-        Some(msg!(read_label_in_name, name = excerpt(name)))
-    } else if let Some(name) = heading_among(labels).or_else(|| title(labels, text)) {
-        Some(msg!(read_heading_as_car, name = excerpt(name)))
-    } else if let Some(name) = total(labels) {
-        Some(msg!(read_total_as_car, name = excerpt(name)))
-    } else if let Some(mark) = mark_between(labels) {
-        Some(msg!(read_unknown_mark, mark = mark.to_owned()))
-    } else if are_entries(labels) {
-        Some(msg!(read_key_and_value, text = excerpt(labels[0])))
-    } else if take_turns(labels, text) {
-        Some(msg!(read_numbers_between, one = excerpt(labels[0]), other = excerpt(labels[1])))
-    } else {
-        None
-    }
+pub(super) fn checkboxes(case: &Case<'_>) -> Doubt {
+    let text = &case.cars.loose_text;
+    // Once, it may be a list of no car or one.
+    let has_boxes =
+        text.contains("[ ] ") || ["[ ]", "[x]", "[X]"].iter().flat_map(|mark| text.matches(mark)).count() > 1;
+    (has_boxes && case.is_loose() && !text.contains('"')).then(|| msg!(read_checkboxes).into())
 }
 
 /// One of the first cars that ends a label, or the first if it alone holds one.
-fn with_label<'a>(labels: &[&'a str]) -> Option<&'a str> {
+pub(super) fn label(case: &Case<'_>) -> Doubt {
     let has_mark = |label: &&str| label.contains([':', '：', '=']);
-    let (first, rest) = labels.split_first().filter(|(first, _)| first.starts_with(char::is_alphabetic))?;
-    let alone = Some(*first).filter(|first| has_mark(first) && !rest.iter().any(has_mark));
-    let ending = labels.iter().copied().take(6).find(|label| label.ends_with([':', '：']));
-    alone.or(ending.filter(|_| !labels.last().is_some_and(has_mark)))
+    let (first, rest) = case.labels.split_first()?;
+    let name = if has_mark(first) && !rest.iter().any(has_mark) {
+        first
+    } else {
+        let ending = case.labels.iter().take(6).find(|label| label.ends_with([':', '：']));
+        ending.filter(|_| !case.labels.last().is_some_and(has_mark))?
+    };
+    let is_label = case.is_loose() && first.starts_with(char::is_alphabetic);
+    is_label.then(|| msg!(read_label_in_name, name = excerpt(name)).into())
 }
 
 /// A header or a label that was not known for one: near the top, a word for the destination or the train.
-fn heading_among<'a>(labels: &[&'a str]) -> Option<&'a str> {
+pub(super) fn heading(case: &Case<'_>) -> Doubt {
     // "To" and "Zug" are also names, as is "Block A".
     let is_word = |word: &str| word.len() > 3 && (names_destination(word) || names_train(word));
-    let is_heading = |label: &&str| {
+    let is_heading = |label: &&&str| {
         !has_digit(label) && words(label).any(is_word) && words(label).all(|word| word.len() > 1)
     };
-    let mut headings = labels.iter().copied().take(SAMPLE).filter(is_heading);
-    headings
-        .next()
-        .filter(|first| labels.len() > 2 && labels[..3].contains(first) && headings.next().is_none())
+    let name =
+        case.labels.iter().take(3).find(is_heading).filter(|_| case.is_loose() && case.labels.len() > 1)?;
+    let is_alone = case.labels.iter().take(SAMPLE).filter(is_heading).count() == 1;
+    is_alone.then(|| msg!(read_heading_as_car, name = excerpt(name)).into())
 }
 
 /// A line such as `Case 1` above the row of cars, if the first car was cut from it.
-fn title<'a>(labels: &[&str], text: &'a str) -> Option<&'a str> {
-    let mut lines = filled_lines(text).map(|(_, line)| line);
-    let (title, row, (first, rest)) = (lines.next()?, lines.next()?, labels.split_first()?);
-    (is_title_of(title, row) && title.starts_with(first) && first.len() > 3 && !rest.contains(first))
-        .then_some(title)
+pub(super) fn title(case: &Case<'_>) -> Doubt {
+    let ([title, row], (first, rest)) = (case.lines.first_chunk()?, case.labels.split_first()?);
+    let is_car = title.starts_with(first) && first.len() > 3 && !rest.contains(first);
+    (is_car && case.is_loose() && is_title_of(title, row))
+        .then(|| msg!(read_heading_as_car, name = excerpt(title)).into())
 }
 
 /// The last car, if it alone is `Total` or `Total: 3`.
-fn total<'a>(labels: &[&'a str]) -> Option<&'a str> {
-    let (last, others) = labels.split_last()?;
-    let is_total = |label: &&str| names_total(label.trim_end_matches(char::is_numeric));
-    (is_total(last) && others.len() > 1 && !others.iter().any(is_total)).then_some(last)
+pub(super) fn total(case: &Case<'_>) -> Doubt {
+    let is_total = |name: &str| names_total(name.trim_end_matches(char::is_numeric));
+    let (last, others) = case.labels.split_last()?;
+    if !is_total(last) || others.len() < 2 || others.iter().any(|name| is_total(name)) {
+        return None;
+    }
+    case.doubt_name(last, msg!(read_total_as_car, name = excerpt(last)))
 }
 
 /// A sign that stands between every two cars, as in `A + B + A`.
-fn mark_between<'a>(labels: &[&'a str]) -> Option<&'a str> {
-    let mark = labels.get(3).filter(|mark| !mark.contains(char::is_alphanumeric))?;
-    let is_in_place = |(index, label): (usize, &&str)| {
-        if index % 2 == 1 { label == mark } else { label.contains(char::is_alphanumeric) }
-    };
-    labels.iter().enumerate().all(is_in_place).then_some(mark)
+pub(super) fn mark_between(case: &Case<'_>) -> Doubt {
+    let mark = *case.labels.get(3).filter(|mark| !mark.contains(char::is_alphanumeric))?;
+    let is_car_and_mark =
+        |pair: &[&str]| pair[0].contains(char::is_alphanumeric) && pair[1..].iter().all(|next| *next == mark);
+    (case.is_loose() && case.labels.chunks(2).all(is_car_and_mark))
+        .then(|| msg!(read_unknown_mark, mark = mark.to_owned()).into())
 }
 
 /// `1:A 2:B 3:A` or `W7=Bern, W8=Chur, W9=Bern`, but no times of day.
-fn are_entries(labels: &[&str]) -> bool {
-    let (keys, values): (Vec<_>, Vec<_>) =
-        labels.iter().map_while(|label| label.split_once([':', '：', '=', '→', '/'])).unzip();
-    labels.len() > 2
-        && distinct(&keys) == labels.len()
-        && keys.iter().all(|key| has_digit(key))
-        && (counts_up(keys) || !values.iter().any(|value| is_number(value)))
+pub(super) fn entries(case: &Case<'_>) -> Doubt {
+    let entries = case.labels.iter().map(|label| label.split_once([':', '：', '=', '→', '/']));
+    let (keys, values): (Vec<_>, Vec<_>) = entries.collect::<Option<_>>()?;
+    let are_cars = keys.len() > 2 && are_distinct(&keys) && keys.iter().all(|key| has_digit(key));
+    (case.is_loose() && are_cars && (counts_up(keys) || !values.into_iter().any(is_number)))
+        .then(|| msg!(read_key_and_value, text = excerpt(case.labels[0])).into())
 }
 
 /// Names and numbers by turns: counts that lost their subscripts, or `Gleis 1 Gleis 2` cut at each space.
-fn take_turns(labels: &[&str], text: &str) -> bool {
-    let are_marked_off = text.contains(is_comma) || labels.len() <= filled_lines(text).count();
-    let differ = |pair: &[&str]| is_number(pair[0]) != is_number(pair[1]);
-    labels.len() >= 6 && !are_marked_off && labels.windows(2).all(differ)
+pub(super) fn numbers_between(case: &Case<'_>) -> Doubt {
+    let labels = &case.labels;
+    let take_turns =
+        labels.len() >= 6 && labels.windows(2).all(|pair| is_number(pair[0]) != is_number(pair[1]));
+    (take_turns && case.is_loose() && !case.cars.loose_text.contains(is_comma) && !case.has_car_a_line())
+        .then(|| msg!(read_numbers_between, one = excerpt(labels[0]), other = excerpt(labels[1])).into())
 }

@@ -1,25 +1,27 @@
 //! Tells sentences from a list of long names.
 
-use super::SAMPLE;
-use crate::input::label::distinct;
+use super::case::{Case, Doubt, SAMPLE, asking_for_unit};
+use crate::input::label::{are_distinct, distinct};
 use crate::input::text::{is_among, is_comma, words};
+use crate::words::msg;
 
 /// Sentences have many words in small letters, and unlike long names they do not come back.
-pub(super) fn is_prose(text: &str) -> bool {
+pub(super) fn sentences(case: &Case<'_>) -> Doubt {
+    let text = &case.cars.loose_text[case.cars.loose_body?..];
     let clauses = text.split(|c| c == '\n' || c == '\t' || is_comma(c)).map(str::trim);
     let clauses: Vec<_> = clauses.filter(|clause| !clause.is_empty()).take(SAMPLE).collect();
     let is_spoken =
         |clause: &&str| is_sentence(clause) || (text.contains('。') && is_unspaced_sentence(clause));
     let sentences: Vec<_> = clauses.iter().copied().filter(is_spoken).collect();
-    let has_sentences =
-        8 * sentences.len() >= clauses.len().max(1) && distinct(&sentences) == sentences.len();
+    let has_sentences = 8 * sentences.len() >= clauses.len().max(1) && are_distinct(&sentences);
     // In any language, a text of ever new small words is no train.
     let small: Vec<_> = words(text).take(40).filter(|word| is_small(word)).collect();
     let runs_on = clauses.len() > 1
         && small.len() >= (3 * clauses.len()).clamp(10, 30)
         && 5 * distinct(&small) > 4 * small.len();
     let is_varied = 4 * distinct(&clauses) > 3 * clauses.len();
-    (has_sentences || runs_on) && is_varied && !text.trim_start().starts_with('"')
+    ((has_sentences || runs_on) && is_varied && !text.trim_start().starts_with('"'))
+        .then(|| asking_for_unit(msg!(read_prose)))
 }
 
 fn is_small(word: &str) -> bool {

@@ -1,41 +1,52 @@
 //! Records of several fields that were not read as such.
 
-use super::SAMPLE;
-use crate::input::Collector;
+use super::case::{Case, Doubt, SAMPLE, asking_for_unit};
 use crate::input::headings::{is_heading, is_subheading, names_destination};
-use crate::input::label::{distinct, has_digit, is_number};
+use crate::input::label::{are_distinct, distinct, has_digit, is_number};
 use crate::input::sequence::labelled::labelled;
-use crate::input::text::{filled_lines, words};
+use crate::input::text::{filled_lines, is_comma, words};
+use crate::input::{ReadError, Remedy, Separator};
+use crate::words::msg;
 
 const MOST_FIELDS: usize = 24;
 
-/// How many lines such as `to: Bern` make one car.
-pub(super) fn labelled_fields(lines: &[&str]) -> Option<usize> {
-    let entries = lines.iter().filter_map(|line| labelled(line.trim_start_matches("- ")));
+/// Lines such as `to: Bern`, of which several make one car.
+pub(super) fn labelled_lines(case: &Case<'_>) -> Doubt {
+    let entries = case.lines.iter().filter_map(|line| labelled(line.trim_start_matches("- ")));
     let labels: Vec<_> = entries.map(|(label, _)| label).collect();
-    let are_records = 2 * labels.len() > lines.len() && labels.iter().any(|label| is_heading(label));
-    Some(distinct(&labels)).filter(|fields| are_records && (2..labels.len()).contains(fields))
+    let lines = distinct(&labels);
+    let are_records = 2 * labels.len() > case.lines.len() && labels.iter().any(|label| is_heading(label));
+    (are_records && (2..labels.len()).contains(&lines)).then(|| asking_for_unit(msg!(read_records, lines)))
+}
+
+pub(super) fn fields_as_cars(case: &Case<'_>) -> Doubt {
+    let (text, has_car_a_line) = (case.cars.loose_text.trim(), case.has_car_a_line());
+    // Nothing but numbers and commas is what `Train::to_text` writes.
+    if !case.is_loose() || text.contains('"') || text.chars().all(|c| c.is_ascii_digit() || c == ',') {
+        return None;
+    }
+    let count = record_length(&case.labels[..case.labels.len().min(SAMPLE)], text, has_car_a_line)?;
+    if has_car_a_line {
+        return Some(asking_for_unit(msg!(read_records, lines = count)));
+    }
+    let question = ReadError::from(msg!(read_fields_as_cars, count));
+    let separator = if text.contains(',') { Separator::Comma } else { Separator::Space };
+    Some(if case.lines.len() > 1 { question.offering(Remedy::Separator(separator)) } else { question })
 }
 
 /// How many cars in a row are the fields of one: their kinds come round again, and one numbers the cars.
-pub(super) fn fields(cars: &Collector, has_car_a_line: bool) -> Option<usize> {
-    let text = cars.loose_text.trim();
-    // Nothing but numbers and commas is what `Train::to_text` writes.
-    if cars.table.is_some() || text.chars().all(|c| c.is_ascii_digit() || c == ',') {
-        return None;
-    }
-    let labels: Vec<_> = cars.labels().into_iter().take(SAMPLE).collect();
+fn record_length(labels: &[&str], text: &str, has_car_a_line: bool) -> Option<usize> {
     let least_records = if has_car_a_line { 2 } else { 3 };
     let least_with_names = if text.contains("\n\n") { 4 } else { 6 };
     let fits = |length: usize, kind: fn(&str) -> Kind| {
-        let records = repeating(&labels, length, kind);
+        let records = repeating(labels, length, kind);
         let Some(first) = records.first() else { return false };
         let least_cars = if first.iter().all(|label| is_number(label)) { 12 } else { least_with_names };
         records.len() >= least_records
             && records.len() * length >= least_cars.max(2 * labels.len() / 3)
             && first.iter().any(|label| kind(label) != kind(first[0]))
             && first.iter().flat_map(|label| words(label)).any(|word| word.chars().count() > 2)
-            && (0..length).any(|field| numbers_cars(&column(&records, field), &labels, has_car_a_line))
+            && (0..length).any(|field| numbers_cars(&column(&records, field), labels, has_car_a_line))
     };
     (2..=MOST_FIELDS).find(|&length| fits(length, kind) || (length > 2 && fits(length, kind_by_length)))
 }
@@ -82,20 +93,43 @@ fn numbers_cars(values: &[&str], labels: &[&str], has_car_a_line: bool) -> bool 
     let are_alike =
         values.is_sorted_by_key(|value| value.len()) && !values.concat().contains(char::is_lowercase);
     values.iter().all(|value| is_number(value) || (has_digit(value) && stands_once(value)))
-        && distinct(values) == values.len()
+        && are_distinct(values)
         && (has_car_a_line || are_alike)
 }
 
-/// Whether a header and its rows are parted by spaces, but were not read as columns.
-pub(super) fn has_uncut_columns(text: &str, cars: &Collector) -> bool {
-    let lines = filled_lines(text).take(SAMPLE).map(|(_, line)| line.split_whitespace().take(MOST_FIELDS));
-    let lines: Vec<Vec<_>> = lines.map(Iterator::collect).collect();
-    let [header, rows @ ..] = &lines[..] else { return false };
+/// Rows whose cells are parted by spaces, but were not read as columns.
+pub(super) fn uncut_columns(case: &Case<'_>) -> Doubt {
+    if case.options.demands_list() || case.table.is_some_and(|table| table.layout.width > 1) {
+        return None;
+    }
+    let lines = filled_lines(case.text).take(SAMPLE);
+    let rows: Vec<Vec<_>> =
+        lines.map(|(_, line)| line.split_whitespace().take(MOST_FIELDS).collect()).collect();
+    let is_spaced = case.is_loose() && case.lines.len() > 2 && !case.text.contains(is_comma);
+    let separator = if is_spaced && case.has_car_a_line() && case.lines.iter().all(|line| line.contains("  "))
+    {
+        Separator::Aligned
+    } else if have_header(&rows, case) || (is_spaced && have_car_numbers(&rows, case)) {
+        Separator::Space
+    } else {
+        return None;
+    };
+    Some(ReadError::from(msg!(read_uncut_columns)).offering(Remedy::Separator(separator)))
+}
+
+fn have_header(lines: &[Vec<&str>], case: &Case<'_>) -> bool {
+    let [header, rows @ ..] = lines else { return false };
     let Some(field) = header.iter().position(|word| names_destination(word)) else { return false };
     // "Destination station" is one heading.
-    let has_columns = header.iter().filter(|word| !is_subheading(word)).count() > 1
-        && rows.len() > 1
-        && rows.iter().all(|row| row.len() == header.len());
-    let is_uncut = cars.table.as_ref().is_none_or(|table| table.layout.width == 1);
-    has_columns && is_uncut && (2..cars.names().len()).contains(&distinct(&column(rows, field)))
+    header.iter().filter(|word| !is_subheading(word)).count() > 1
+        && rows.iter().all(|row| row.len() == header.len())
+        && (2..case.cars.names().len()).contains(&distinct(&column(rows, field)))
+}
+
+/// Whether each row has given the train a long number that stands nowhere else.
+fn have_car_numbers(rows: &[Vec<&str>], case: &Case<'_>) -> bool {
+    let is_car_number = |word: &&str| {
+        word.matches(char::is_numeric).count() > 5 && case.cars.loose_text.matches(word).count() == 1
+    };
+    rows.iter().take(10).all(|row| row.len() > 1 && row.iter().take(4).any(is_car_number))
 }

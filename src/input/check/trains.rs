@@ -1,14 +1,48 @@
 //! Several trains in one text.
 
+use std::ops::RangeInclusive;
+
+use serde_json::value::RawValue;
+
+use super::case::{Case, Doubt};
 use crate::input::headings::names_train_number;
-use crate::input::label::{distinct, has_digit, is_number, is_row};
+use crate::input::label::{are_distinct, has_digit, is_number, is_row};
 use crate::input::row::{Role, Row};
 use crate::input::sequence::labelled::labelled;
-use crate::input::text::{closes, is_comma, opens, words};
-use crate::input::{Collector, Table};
+use crate::input::text::{closes, filled_lines, is_comma, opens, words};
+use crate::input::{Lines, ReadError, Remedy, Table, Unit};
+use crate::words::msg;
+
+pub(super) fn in_text(case: &Case<'_>) -> Doubt {
+    let text = &case.cars.loose_text;
+    let (line, _) = filled_lines(text).nth(second_start(case)?)?;
+    Some(keeping_first(line, line..=text.lines().count()).offering(Remedy::Unit(Unit::Word)))
+}
+
+pub(super) fn in_list(case: &Case<'_>) -> Doubt {
+    let table = case.table?;
+    let second = second_by_column(table).or_else(|| second_by_title(table))?;
+    Some(keeping_first(second.line, second.number..=table.rows.last()?.number))
+}
+
+fn keeping_first(line: usize, others: RangeInclusive<usize>) -> ReadError {
+    ReadError::from(msg!(read_several_trains))
+        .on_line(line)
+        .offering(Remedy::LeaveOut(Lines([others].into())))
+}
+
+/// Lists within a JSON list are refused for a bracket or a quote, though neither is astray.
+pub(super) fn nested_lists(text: &str, refusal: &ReadError) -> Doubt {
+    let list = &text[text.find('[')?..];
+    let elements: Vec<&RawValue> = serde_json::Deserializer::from_str(list).into_iter().next()?.ok()?;
+    let is_nested = elements.iter().any(|element| element.get().starts_with(['[', '{']));
+    let is_cause = elements.len() > 1 && is_nested && !elements[0].get().starts_with('{');
+    (is_cause && refusal.remedies().is_empty())
+        .then(|| ReadError::from(msg!(read_nested_lists)).at(text, list))
+}
 
 /// The index of the line on which a second train begins, as the first did.
-pub(super) fn second(lines: &[&str], cars: &Collector) -> Option<usize> {
+fn second_start(Case { lines, cars, .. }: &Case<'_>) -> Option<usize> {
     let line = |index: usize| lines.get(index).copied().unwrap_or_default();
     let second_of = |begins: fn(&str, &str) -> bool| {
         (0..lines.len()).filter(|&index| begins(line(index), line(index + 1))).nth(1)
@@ -26,28 +60,24 @@ pub(super) fn second(lines: &[&str], cars: &Collector) -> Option<usize> {
     (2..lines.len()).find(shares_count).or(by_start.min())
 }
 
-/// The row of a list on which a second train begins, by a column of trains or by a title like the first.
-pub(super) fn second_in_list(table: &Table) -> Option<&Row> {
-    let by_column = || {
-        let column = table.header()?.cells().position(names_train_number)?;
-        let cars: Vec<_> = table.cars().filter(|row| !row.cell(column).is_empty()).collect();
-        let runs: Vec<_> = cars.chunk_by(|one, next| one.cell(column) == next.cell(column)).collect();
-        let trains: Vec<_> = runs.iter().map(|run| run[0].cell(column)).collect();
-        let are_apart = distinct(&trains) == runs.len() && runs.iter().all(|run| run.len() > 2);
-        runs.get(1).filter(|_| are_apart && table.layout.column != Some(column)).map(|run| run[0])
+/// The row on which a column of trains goes on to its second.
+fn second_by_column(table: &Table) -> Option<&Row> {
+    let column = table.header()?.cells().position(names_train_number)?;
+    let cars: Vec<_> = table.cars().filter(|row| !row.cell(column).is_empty()).collect();
+    let runs: Vec<_> = cars.chunk_by(|one, next| one.cell(column) == next.cell(column)).collect();
+    let trains: Vec<_> = runs.iter().map(|run| run[0].cell(column)).collect();
+    let are_apart = are_distinct(&trains) && runs.iter().all(|run| run.len() > 1);
+    runs.get(1).filter(|_| are_apart && table.layout.column != Some(column)).map(|run| run[0])
+}
+
+/// A row between the cars that is like the list's title, but for the train's number.
+fn second_by_title(table: &Table) -> Option<&Row> {
+    let first = table.rows_in(Role::Title).find_map(number_in_title).filter(|_| table.layout.width > 1)?;
+    let listed = table.cars().next()?.number..table.cars().last()?.number;
+    let is_other = |row: &&Row| {
+        listed.contains(&row.number) && number_in_title(row).is_some_and(|number| number != first)
     };
-    let by_title = || {
-        let rows = || table.rows_with_roles().filter(|&(_, role)| role != Role::Chosen);
-        let first =
-            rows().take_while(|&(_, role)| role == Role::Title).find_map(|(row, _)| number_in_title(row))?;
-        let is_other = |row: &&Row| number_in_title(row).is_some_and(|number| number != first);
-        let listed = table.cars().next()?.number..table.cars().last()?.number;
-        rows()
-            .map(|(row, _)| row)
-            .filter(|row| table.layout.width > 1 && listed.contains(&row.number))
-            .find(is_other)
-    };
-    by_column().or_else(by_title)
+    table.rows_with_roles().filter(|&(_, role)| role != Role::Chosen).map(|(row, _)| row).find(is_other)
 }
 
 /// Of a row that says nothing but `Zug 501`, or `Wagenliste Zug 501`.

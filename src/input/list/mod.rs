@@ -4,6 +4,7 @@
 //! each row gets a [`Role`]. Together they are the [`Table`], from which the train follows with no more
 //! guessing.
 
+mod aligned;
 mod form;
 mod grid;
 mod header;
@@ -121,7 +122,7 @@ fn check_wide_rows(table: &mut Table, column: usize, options: &ReadOptions, cars
         return Err(ReadError::from(msg!(read_row_too_wide, cells = row.width(), columns = width))
             .on_line(row.line)
             .offering(Remedy::Take(all_wide))
-            .offering(Remedy::LeaveOut(Lines::of([row.number..=row.number]))));
+            .offering(Remedy::LeaveOut(Lines::of([row.number]))));
     }
     cars.notes.push(msg!(read_unheaded_cells, line = wide[0].line.to_string()));
     table.is_unsure |= !is_tabbed;

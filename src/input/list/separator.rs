@@ -2,12 +2,12 @@
 
 use super::grid::{Grid, HEAD_ROWS, MAX_ROWS};
 use super::header::{self, car_column};
-use super::likeness;
-use crate::input::headings::names_destination;
-use crate::input::label::{counts_up, is_number};
+use super::{aligned, likeness};
+use crate::input::headings::{names_destination, names_position};
+use crate::input::label::{counts_up, is_number, is_range};
 use crate::input::row::Row;
 use crate::input::sequence::wrapping;
-use crate::input::text::{filled_lines, is_comma};
+use crate::input::text::is_comma;
 use crate::input::{Lines, Outcome, ReadOptions, Separator};
 use crate::model::{MAX_CARS, TrainError};
 
@@ -27,7 +27,7 @@ pub(in crate::input) fn detect(
     }
     let separator = options.separator.or_else(|| stated.is_none().then(|| guess(text, plain, options))?);
     let Some(delimiter) = separator.map(Separator::byte).or(stated) else { return Ok(None) };
-    let aligned = (separator == Some(Separator::Aligned)).then(|| with_tabs_for_alignment(text));
+    let aligned = (separator == Some(Separator::Aligned)).then(|| aligned::with_tabs(text));
     let mut grid = Grid::cut(aligned.as_deref().unwrap_or(text), delimiter, MAX_ROWS)?;
     if grid.rows.len() == MAX_ROWS {
         return Err(TrainError::TooManyCars.into());
@@ -54,12 +54,14 @@ fn stand_upright(grid: &mut Grid) -> bool {
         return false;
     }
     let is_clear = has_positions || (rows.len() == 1 && row.width() > 4);
-    let upright = |(number, cell)| Row {
-        is_hidden: grid.hidden_columns.contains(number),
-        ..Row::new(row.line, number, [cell].into_iter().collect())
+    // Positions such as `1~3` say how many cars each cell stands for.
+    let ranges = rows.iter().find(|other| names_position(other.cell(0)) && other.filled().any(is_range));
+    let upright = |column| {
+        let cells = [row].into_iter().chain(ranges).map(|row| row.cell(column)).collect();
+        Row { is_hidden: grid.hidden_columns.contains(column + 1), ..Row::new(row.line, column + 1, cells) }
     };
     *grid = Grid {
-        rows: (1..=MAX_CARS + 2).zip(row.cells()).map(upright).collect(),
+        rows: (0..row.width().min(MAX_CARS + 2)).map(upright).collect(),
         separator: grid.separator,
         ..Grid::default()
     };
@@ -76,7 +78,7 @@ struct Evidence {
 
 fn guess(text: &str, plain: &str, options: &ReadOptions) -> Option<Separator> {
     use Separator::{Aligned, Bar, Comma, Semicolon, Space, Tab};
-    if is_aligned(text) {
+    if aligned::has_header(text) {
         return Some(Aligned);
     }
     // The last of equally likely separators wins, and a comma is the likeliest to be part of a cell.
@@ -85,14 +87,7 @@ fn guess(text: &str, plain: &str, options: &ReadOptions) -> Option<Separator> {
         .filter(|&separator| separator == Tab || text.as_bytes().contains(&separator.byte()));
     let weighed =
         candidates.filter_map(|separator| Some((evidence(text, plain, separator, options)?, separator)));
-    let (evidence, separator) = weighed.max_by_key(|&(evidence, _)| evidence)?;
-    // Uncut, such a header is one heading. Cut at single spaces, a heading of two words shifts the others.
-    let is_miscut = |(_, line): (usize, &str)| {
-        let column = aligned_cells(line).position(names_destination).filter(|_| line.contains("  "));
-        let is_shifted = separator == Space && column < line.split_whitespace().position(names_destination);
-        column.is_some() && (is_shifted || !evidence.has_columns)
-    };
-    Some(if filled_lines(text).take(HEAD_ROWS).any(is_miscut) { Aligned } else { separator })
+    weighed.max_by_key(|&(evidence, _)| evidence).map(|(_, separator)| separator)
 }
 
 fn evidence(text: &str, plain: &str, separator: Separator, options: &ReadOptions) -> Option<Evidence> {
@@ -120,35 +115,4 @@ fn evidence(text: &str, plain: &str, separator: Separator, options: &ReadOptions
         has_columns,
     };
     (is_plausible && (is_list || options.demands_list())).then_some(evidence)
-}
-
-fn aligned_cells(line: &str) -> impl Iterator<Item = &str> {
-    line.split("  ").map(str::trim).filter(|cell| !cell.is_empty())
-}
-
-/// The cells of the first two rows, if the first has as many or, as a data frame's header, one fewer.
-fn aligned_widths(text: &str) -> Option<(usize, usize)> {
-    let mut widths = filled_lines(text).map(|(_, line)| aligned_cells(line).count());
-    Some((widths.next()?, widths.next()?)).filter(|&(header, row)| row == header || row == header + 1)
-}
-
-/// Columns that are lined up with runs of spaces under a header, as in a PDF or a printed data frame.
-fn is_aligned(text: &str) -> bool {
-    let mut lines = filled_lines(text).map(|(_, line)| line);
-    aligned_widths(text).is_some_and(|(_, width)| {
-        width > 1
-            && lines.next().is_some_and(|header| aligned_cells(header).any(names_destination))
-            && lines.all(|line| aligned_cells(line).count() == width)
-            && !text.contains('\t')
-    })
-}
-
-fn with_tabs_for_alignment(text: &str) -> String {
-    let unheaded = aligned_widths(text).filter(|_| is_aligned(text)).map_or(0, |(header, row)| row - header);
-    let header = filled_lines(text).next().map(|(_, line)| line);
-    let row = |line: &str| {
-        let indent = "\t".repeat(if Some(line.trim()) == header { unheaded } else { 0 });
-        indent + &aligned_cells(line).collect::<Vec<_>>().join("\t") + "\n"
-    };
-    text.lines().map(row).collect()
 }

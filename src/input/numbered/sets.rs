@@ -17,8 +17,9 @@ pub(in crate::input) fn matches(text: &str) -> bool {
     };
     let is_nested = || {
         let inner = text.split_once('{').map(|(_, rest)| rest.trim_start().trim_start_matches('\\'));
-        inner.is_some_and(|inner| {
-            inner.starts_with('{') && inner[1..].trim_start().starts_with(char::is_numeric)
+        let members = inner.and_then(|inner| inner.strip_prefix('{'));
+        members.is_some_and(|members| {
+            members.trim_start().starts_with(char::is_numeric) && !members.contains("}_")
         })
     };
     !text.contains('"')

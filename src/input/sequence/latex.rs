@@ -11,7 +11,7 @@ pub(in crate::input) fn without_markup(text: &str) -> Outcome<String> {
     let after_label = trimmed.split_once([':', '：']).map_or(trimmed, |(_, row)| row.trim_start());
     let is_math = (trimmed.starts_with('$') || after_label.starts_with('$')) && trimmed.ends_with('$');
     let has_markup =
-        ["\\sigma", "\\{", "\\(", "\\[", "\\left", "\\begin{", "}_{"].iter().any(|mark| text.contains(mark));
+        ["\\sigma", "\\{", "\\(", "\\[", "\\left", "\\begin{", "_{"].iter().any(|mark| text.contains(mark));
     let is_latex = (is_math || has_markup) && !trimmed.starts_with("[\"");
     let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
     while let Some(start) = rest.find(['\\', '$', '&', '~']).filter(|_| is_latex) {

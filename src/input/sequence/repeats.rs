@@ -81,18 +81,19 @@ pub(in crate::input) fn times(text: &str) -> Option<(&str, usize)> {
     }
 }
 
-/// The name and the number of `c₂`, `A²`, `3_2`, `A^{2}`, `Bern*2`, `Bern (2)` or `2 Bern`.
+/// The name and the number of `c₂`, `A²`, `3_2`, `A^{2}`, `Bern*2`, `Bern (2)`, `甲站2辆` or `2 Bern`.
 pub(in crate::input) fn marked(text: &str) -> Option<(&str, usize)> {
     if let Some((count, name)) = text.split_once(' ').filter(|(_, name)| !has_digit(name))
         && let Some(count) = count_of(count)
     {
         return Some((name, count));
     }
-    let open = text.trim_end_matches([')', '）', '}']);
+    let open = text.trim_end_matches([')', '）', '}', '辆']);
     let is_plain = open.ends_with(|c: char| c.is_ascii_digit());
     let before = open.trim_end_matches(|c: char| c.is_numeric() && c.is_ascii() == is_plain);
     let name = before.trim_end_matches(['_', '^', '*', '(', '（', '{', ' ']);
-    let is_marked = !name.is_empty() && (!is_plain || name.len() < before.trim_end().len());
+    let is_marked =
+        !name.is_empty() && (!is_plain || text.contains('辆') || name.len() < before.trim_end().len());
     Some((name, count_of(&open[before.len()..])?)).filter(|_| is_marked)
 }
 

@@ -4,7 +4,7 @@ use super::items::Item;
 use super::repeats::{Counts, is_subscript, marked};
 use super::wrapping::Body;
 use crate::input::label::is_number;
-use crate::input::text::is_comma;
+use crate::input::text::{is_comma, opens};
 use crate::input::unicode::is_accent;
 use crate::input::{Collector, Outcome, ReadError, Remedy, Unit};
 use crate::words::msg;
@@ -49,7 +49,7 @@ pub(super) fn guess(
 }
 
 fn lone_word(word: &str, cars: &mut Collector) -> Outcome<Unit> {
-    if let Some(mark) = word.chars().find(char::is_ascii_punctuation) {
+    if let Some(mark) = word.chars().find(|&c| c.is_ascii_punctuation() || opens(c)) {
         if word.matches(mark).nth(1).is_some() {
             return Err(ReadError::from(msg!(read_unknown_mark, mark = mark.to_string()))
                 .offering(Remedy::Unit(Unit::Name)));

@@ -20,7 +20,7 @@ pub(super) fn after_edit(options: &ReadOptions, table: Option<&Table>, old: &str
     };
     let in_place = |line| unedited(line).or((old.len() == new.len()).then_some(line));
     let moved = |lines: &Lines, to: &dyn Fn(usize) -> Option<usize>| {
-        Lines::of((1..=old.len()).filter(|&line| lines.contains(line)).filter_map(to).map(|line| line..=line))
+        Lines::of((1..=old.len()).filter(|&line| lines.contains(line)).filter_map(to))
     };
     ReadOptions {
         leave_out: moved(&options.leave_out, &unedited),

@@ -151,7 +151,7 @@ impl Sheet {
             write("\t", if is_header { width - 1 - column } else { 0 })?;
         }
         let filled = self.cells.iter().map(|cell| cell.place.1 as usize + 1);
-        let hidden = Lines::of(filled.filter(|&at| self.hidden_columns.contains(at)).map(|at| at..=at));
+        let hidden = Lines::of(filled.filter(|&at| self.hidden_columns.contains(at)));
         write(&format!("{HIDDEN_COLUMNS_MARK}{hidden}"), (!hidden.is_empty()).into())?;
         Ok(text)
     }

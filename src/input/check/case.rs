@@ -1,0 +1,75 @@
+//! A reading as it comes before the check.
+
+use crate::input::label::key;
+use crate::input::row::Row;
+use crate::input::text::filled_lines;
+use crate::input::{Collector, Lines, ReadError, ReadOptions, Remedy, Table, Unit};
+use crate::words::Message;
+
+/// The top of a text, in lines or cars, is enough to tell what it is.
+pub(super) const SAMPLE: usize = 200;
+
+/// A question: a refusal that says why, and offers the choices that would settle it.
+pub(super) type Doubt = Option<ReadError>;
+
+pub(super) struct Case<'a> {
+    pub text: &'a str,
+    pub options: &'a ReadOptions,
+    pub cars: &'a Collector,
+    pub table: Option<&'a Table>,
+    /// Each car's destination.
+    pub labels: Vec<&'a str>,
+    /// The first lines of the collector's loose text that hold something.
+    pub lines: Vec<&'a str>,
+    /// The rows of a list that are cars by a guess, and not by the user's choice.
+    pub rows: Vec<&'a Row>,
+}
+
+impl<'a> Case<'a> {
+    pub fn new(text: &'a str, options: &'a ReadOptions, cars: &'a Collector) -> Self {
+        let table = cars.table.as_deref();
+        let lines = filled_lines(&cars.loose_text).map(|(_, line)| line).take(SAMPLE).collect();
+        let rows = table.into_iter().flat_map(Table::cars).filter(|row| !options.take.contains(row.number));
+        Self { text, options, cars, table, labels: cars.labels(), lines, rows: rows.collect() }
+    }
+
+    /// Our own exports, and names that the user has marked off, are meant as they stand.
+    pub fn is_meant(&self) -> bool {
+        const EXPORT: [&str; 4] = ["position", "car", "destination", "track"];
+        match self.table {
+            Some(table) => table.header().is_some_and(|header| header.cells().take(4).eq(EXPORT)),
+            None => self.options.unit.is_some() || self.text.contains('"') || self.text.contains("['"),
+        }
+    }
+
+    /// A list's columns of destinations and of car numbers.
+    pub fn columns(&self) -> Option<(usize, usize)> {
+        self.table?.layout.column.zip(self.table?.layout.car_column)
+    }
+
+    /// Whether it is a sequence whose cars were cut by a guess.
+    pub fn is_loose(&self) -> bool {
+        self.table.is_none() && !self.lines.is_empty()
+    }
+
+    pub fn has_car_a_line(&self) -> bool {
+        self.labels.len() <= filled_lines(&self.cars.loose_text).count()
+    }
+
+    /// Asks whether the cars of this name are cars at all.
+    pub fn doubt_name(&self, name: &str, cause: Message) -> Doubt {
+        let Some(table) = self.table else { return self.is_loose().then(|| cause.into()) };
+        let (column, name) = (table.layout.column?, key(name));
+        let rows: Vec<_> = self.rows.iter().copied().filter(|row| key(row.cell(column)) == name).collect();
+        doubt_rows(&rows, cause, Remedy::LeaveOut)
+    }
+}
+
+pub(super) fn asking_for_unit(cause: Message) -> ReadError {
+    ReadError::from(cause).offering(Remedy::Unit(Unit::Line)).offering(Remedy::Unit(Unit::Word))
+}
+
+pub(super) fn doubt_rows(rows: &[&Row], cause: Message, remedy: fn(Lines) -> Remedy) -> Doubt {
+    let numbers = Lines::of(rows.iter().map(|row| row.number));
+    Some(ReadError::from(cause).on_line(rows.first()?.line).offering(remedy(numbers)))
+}
