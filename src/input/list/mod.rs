@@ -19,7 +19,7 @@ use std::sync::Arc;
 pub(super) use self::grid::Grid;
 pub(super) use self::separator::detect;
 use super::guard::unguarded;
-use super::label::has_digit;
+use super::label::{has_digit, is_number};
 use super::reading::{Collector, MAX_NAME_CHARS};
 use super::row::{LeftOut, Role, Row};
 use super::sequence::repeats;
@@ -52,10 +52,12 @@ pub(super) fn read(grid: Grid, options: &ReadOptions, cars: &mut Collector) -> O
 }
 
 fn take_cars(table: &Table, column: usize, options: &ReadOptions, cars: &mut Collector) -> Outcome {
+    // What follows a station's code in some rows only is a remark.
+    let are_codes = !table.layout.has_header && table.cars().all(|row| is_number(row.cell(column)));
     let mut names = Vec::new();
     for row in table.cars() {
         let cell = row.cell(column);
-        let destination = if takes_rest_of_row(table, column) {
+        let destination = if takes_rest_of_row(table, column) && !are_codes {
             row.filled().skip(column).collect::<Vec<_>>().join(" ")
         } else {
             unguarded(cell)
