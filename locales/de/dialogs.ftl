@@ -52,6 +52,7 @@ share_copy_link = Link kopieren
 share_holds_all =
     Der Link enthält den ganzen Text oder das ganze Blatt: auch weitere Spalten und ausgeblendete oder ausgelassene Zeilen, etwa den Namen unter einer Unterschrift.
 share_holds_train = Der Link enthält die Ziele der Wagen und sonst nichts aus dem Text oder Blatt.
+share_last_good_train = Der Text im Feld wurde nicht gelesen; dies ist der Link zum letzten gültigen Zug.
 share_train_alone = Nur den Zug teilen
 share_too_long = Diese Liste ist zu lang für einen Link. Geben Sie stattdessen die Datei weiter.
 share_copied = Kopiert.

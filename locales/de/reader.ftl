@@ -136,9 +136,10 @@ read_own_heading = „{ $name }“ ist die Überschrift dieser Spalte und würde
 read_heading_as_car =
     „{ $name }“ sieht nach einer Kopfzeile oder Beschriftung aus und würde ein Wagen; löschen Sie sie, oder wählen Sie das Trennzeichen der Spalten
 read_cars_as_title = { $count } Zeilen über der Kopfzeile sehen nach Wagen aus, würden aber als Titel ausgelassen
+read_ditto = „{ $name }“ heißt anscheinend „wie oben“, würde aber ein eigenes Ziel; schreiben Sie den Namen aus
 read_total_as_car = „{ $name }“ sieht nach einer Summe aus und würde das Ziel eines Wagens
 read_spare_as_cars =
-    die letzten { $count } Zeilen haben ein Ziel, aber keine Wagennummer, und sind vielleicht Leerzeilen des Formulars
+    die letzten { $count } Zeilen haben ein Ziel, aber keine eigene Wagennummer, und sind vielleicht Leerzeilen des Formulars
 read_car_twice = der Wagen „{ $name }“ steht schon in der Zeile davor und würde zu zwei Wagen
 read_row_of_cars = diese Zeile steht anscheinend für { $count } Wagen, aber eine Zeile wird als ein Wagen gelesen
 read_idle_choice = die Wahl { $choice } hat bei dieser Eingabe keine Wirkung; nehmen Sie sie zurück

@@ -66,6 +66,7 @@ share_copy_link = Copy link
 share_holds_all =
     The link holds the whole text or sheet: also other columns, and rows that are hidden or left out, such as a signer’s name.
 share_holds_train = The link holds the destinations of the cars, and nothing else of the text or sheet.
+share_last_good_train = The text in the field has not been read, so this is the link to the last good train.
 share_train_alone = Share the train alone
 share_too_long = This list is too long for a link. Share its file instead.
 share_copied = Copied.

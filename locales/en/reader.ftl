@@ -145,8 +145,9 @@ read_punctuation_twins = “{ $one }” and “{ $other }” would be two destin
 read_own_heading = “{ $name }” is the heading of this column, and would be a car’s destination
 read_heading_as_car = “{ $name }” looks like a header or a label, and would be a car; delete it, or choose what parts its columns
 read_cars_as_title = { $count } rows above the header look like cars, but would be left out as a title
+read_ditto = “{ $name }” seems to mean “the same as above”, but would be a destination of its own; write the name out
 read_total_as_car = “{ $name }” looks like a total, and would be a car’s destination
-read_spare_as_cars = the last { $count } rows have a destination but no car number, and may be spare lines
+read_spare_as_cars = the last { $count } rows have a destination but no car number of their own, and may be spare lines
 read_car_twice = the car “{ $name }” also stands on the line before, and would be two cars
 read_row_of_cars = this row seems to stand for { $count } cars, but a row is read as one car
 # $choice is one of the next four.

@@ -47,6 +47,7 @@ share_link = 链接
 share_copy_link = 复制链接
 share_holds_all = 链接包含整段文本或整张工作表：其他列以及隐藏或略去的行（如签字人的姓名）也在其中。
 share_holds_train = 链接只包含各车辆的去向，不含文本或工作表的其他内容。
+share_last_good_train = 输入框中的文本未能读取，因此这是上一个有效车列的链接。
 share_train_alone = 只分享车列
 share_too_long = 这份清单太长，无法放入链接。请改为分享文件。
 share_copied = 已复制。

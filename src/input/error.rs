@@ -118,6 +118,11 @@ impl ReadError {
         self.0.table.as_ref()
     }
 
+    #[cfg(feature = "web")]
+    pub(crate) fn cause(&self) -> &Message {
+        &self.0.cause
+    }
+
     /// The cause with its place. It has no capital and no full stop.
     pub(crate) fn message(&self) -> Message {
         let cause = self.0.cause.clone();

@@ -31,7 +31,7 @@ const CAR_COUNT: &str =
 const TRAIN: &str = "σ sigma \\sigma s train sequence cars destinations zug состав";
 const TRAIN_NUMBER: &str = "train trainno trainnumber zug zugnr zugnummer поезд номерпоезда 车次";
 const TOTAL: &str = "total totals subtotal sum count summe summen zwischensumme gesamt gesamtgewicht insgesamt \
-    anzahl totale totaal totaux somme suma razem celkem osszesen toplam итого всего разом 合计 总计 小计 合計 總計 小計 計";
+    anzahl ubertrag totale totaal totaux somme suma razem celkem osszesen toplam итого всего разом 合计 总计 小计 合計 總計 小計 計 以下空白";
 const SIGNATURE: &str = "signature signed driver conductor inspector zugfuhrer wagenmeister машинист составил \
     date checked prepared unterschrift datum erstellt gepruft firma fecha \
     assinatura handtekening podpis подпись дата підпис 签字 签名 签章 日期 制表人 署名";

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
-use super::headings::{car_rank, names_destination};
+use super::headings::{car_rank, destination_rank, names_destination, names_train};
 use super::label::{distinct, is_number, key};
 use super::list::{self, Grid};
 use super::numbered::dictionary;
@@ -57,7 +57,7 @@ pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> O
     } else if !value.starts_with('[') {
         Err(msg!(read_json_no_list).into())
     } else if matches(value) {
-        list::read(grid(text, value)?, &options, cars)
+        list::read(grid(text, value, &options)?, &options, cars)
     } else {
         sequence::read_body(text, &wrapping::unwrap(text, value)?, &options, cars)
     }
@@ -130,7 +130,7 @@ fn is_list_of_cars(list: &str) -> bool {
     matches(list) && first().is_some_and(|car| car.keys().any(|name| names_destination(name)))
 }
 
-fn grid(text: &str, list: &str) -> Outcome<Grid> {
+fn grid(text: &str, list: &str, options: &ReadOptions) -> Outcome<Grid> {
     let cars: Vec<&RawValue> = serde_json::from_str(list).map_err(|error| invalid(&error))?;
     if cars.len() > MAX_CARS {
         return Err(TrainError::TooManyCars.into());
@@ -143,6 +143,14 @@ fn grid(text: &str, list: &str) -> Outcome<Grid> {
         let object: Object<'_> = serde_json::from_str(car.get())
             .map_err(|_| ReadError::from(msg!(read_json_no_object)).on_line(line))?;
         if rows.is_empty() {
+            let has_train =
+                object.iter().any(|(name, value)| names_train(name) && value.get().starts_with('['));
+            if has_train
+                && options.column.is_none()
+                && !object.keys().any(|name| destination_rank(name).is_some())
+            {
+                return Err(ReadError::from(msg!(read_nested_lists)).on_line(line));
+            }
             names = object.iter().flat_map(|(name, value)| columns(name, value)).take(MAX_FIELDS).collect();
             let heading = |(name, inner): &(String, Option<String>)| match inner {
                 Some(inner) => format!("{name}.{inner}"),

@@ -94,7 +94,7 @@ impl Table {
     pub(super) fn positions(&self, row: &Row) -> Option<(usize, usize)> {
         let column = self.layout.position_column.or_else(|| row.cells().position(|cell| !cell.is_empty()));
         let column = column.filter(|&at| self.layout.column != Some(at))?;
-        let cell = row.cell(column);
+        let cell = row.cell(column).trim_end_matches([':', '：', '.', ')']);
         let mark = cell.trim_matches(|c: char| c.is_ascii_digit());
         let (first, last) =
             cell.split_once(mark).filter(|_| !mark.is_empty() && is_range(cell)).unwrap_or((cell, cell));

@@ -18,6 +18,22 @@ test("a doubt stays a question through a reload, and each offer settles it", asy
   await expect(app.understood).toHaveClass("wrong");
 });
 
+test("a double click answers once", async ({ app }) => {
+  await app.open();
+  await app.field.fill("3_2 1_1 2");
+  await app.button("Read as counts of cars").dblclick();
+  await expect(app.understood).toContainText("4 cars, 3 destinations");
+  await app.button("Read it the usual way").dblclick();
+  await expect(app.understood).toContainText("may be a count of cars");
+});
+
+test("Share says so if its link is not for the text in the field", async ({ app, page }) => {
+  await app.open("train=1,2,1");
+  await app.field.fill("3_2 1_1 2");
+  await app.button("Share").click();
+  await expect(page.locator(".share")).toContainText("the link to the last good train");
+});
+
 test("the column of car numbers can be chosen, and goes into the link", async ({ app, page }) => {
   const cars = page.locator(".track-table .cars");
   await app.open();
@@ -44,12 +60,14 @@ test("Share says that a link holds the whole sheet, and offers the train alone",
   await page.context().grantPermissions(["clipboard-write"]);
   await app.button("Copy link").click();
   await expect(page.locator(".share")).toContainText("Copied.");
-  await app.button("Share the train alone").click();
+  await app.button("Share the train alone").dblclick();
   await expect(page.locator(".share")).not.toContainText("Copied.");
   await page.keyboard.press("Escape");
   await app.button("Share").click();
   await expect(link).not.toHaveValue(/Wagenmeister|K8/);
   await expect(page.getByRole("textbox", { name: "Embed code" })).not.toHaveValue(/Wagenmeister|K8/);
+  await expect(page.locator(".share a[href]")).toHaveCount(2);
+  await expect(page.locator('.share a[href*="Wagenmeister"]')).toHaveCount(0);
   await app.open((await link.inputValue()).split("#")[1]);
   await expect(app.field).toHaveValue('["Bern","Chur"]');
   await app.expectStep(2);

@@ -1,6 +1,6 @@
 //! The check of every reading: what it asks about, what settles it, and what it lets pass.
 
-use humpyard::{Lines, ReadOptions, Remedy, Unit, read, read_with};
+use humpyard::{Lines, ReadOptions, Remedy, Separator, Unit, read, read_with};
 
 use crate::reader::labels;
 use crate::reader_kinds::expect_all;
@@ -50,6 +50,13 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
             "A|B|A",
         ),
         ("Zug;Wagen;Ziel\n5;W1;A\n5;W2;B\n7;W3;A\n7;W4;C", "line 4: this text holds several trains", "A|B"),
+        ("Nr;Wagen;Achsen;Ziel\n1;2;3a;4\n1;W1;4;A\n2;W2;2;B", "line 2: “4” looks like a header", "A|B"),
+        (
+            "Wagen;Ziel\nW1;A\nGruppe Nord;Gruppe Nord\nW2;B",
+            "line 3: “Gruppe Nord” looks like a header",
+            "A|B",
+        ),
+        ("Nr;Wagen;Ziel\n1;31 80 71;A\n2;31 80 72;B\n3;31 80;B\n4;31 80;B", "may be spare lines", "A|B"),
         ("(31213)", "would be one car", "3|1|2|1|3"),
         ("4 2\n1 2 1 2\n\n3 2\n1 2 1", "line 4: this text holds several trains", "1|2|1|2"),
     ] {
@@ -80,6 +87,8 @@ fn as_is_turns_a_question_into_a_note() {
         ("St Gallen, Bern, St. Gallen", "would be two destinations", "St Gallen|Bern|St. Gallen"),
         ("车列 31213", "looks like a header or a label", "车列|31213"),
         ("3121312\n21321213", "looks like a whole train", "3121312|21321213"),
+        ("Wagen;Ziel\nW1;Bern\nW2;dto.", "“dto.” seems to mean “the same as above”", "Bern|dto."),
+        ("Nr;Ziel\n1;A\n..;...\n9;B", "stands for cars that are left out", "A|...|B"),
         ("A + B + A", "“+” does not part cars", "A|+|B|+|A"),
         ("\"1 2 1 3 2\"", "take the quotes off", "1 2 1 3 2"),
         ("W1 Bern W2 Chur W3 Bern", "a table with 2 fields", "W1|Bern|W2|Chur|W3|Bern"),
@@ -93,6 +102,19 @@ fn as_is_turns_a_question_into_a_note() {
         assert_eq!(labels(&reading), as_is);
         assert!(reading.notes.concat().contains(cause), "{text}");
     }
+}
+
+#[test]
+fn as_is_notes_every_doubt() {
+    let options = told(|options| (options.as_is, options.column) = (true, Some("2".into())));
+    let notes = read_with("1-3: Birch.\n4: Alder\n5-6: Birch", &options).unwrap().notes.concat();
+    assert!(notes.contains("stand for 3 cars") && notes.contains("would be two destinations"), "{notes}");
+}
+
+#[test]
+fn no_offer_leaves_out_every_car_or_does_nothing() {
+    assert_eq!(read("Nr;Ziel\n1;#N/A\n2;#N/A").unwrap_err().remedies(), []);
+    assert_eq!(read(r#"[{"a": 1, "b": 2}]"#).unwrap_err().remedies(), [Remedy::Column]);
 }
 
 #[test]
@@ -129,6 +151,9 @@ fn what_only_looks_doubtful_is_read_with_no_question() {
             "1) Hafen\n2) Gleis 1\n3) Lager\n4) Werk 3\n5) Hafen\n6) Rampe 2",
             "Hafen|Gleis 1|Lager|Werk 3|Hafen|Rampe 2",
         ),
+        ("Car,Destination,Train\nW1,A,501\nW2,A,501\nW3,B,777\nW4,B,777", "A|A|B|B"),
+        ("Pos;Wagen;Ziel\n1-1;W1;A\n1-2;W2;B\n2-1;W3;A", "A|B|A"),
+        ("Pos;Wagen;Ziel\n0;W0;C\n1;W1;A\n2;W2;B", "C|A|B"),
         ("Zeit;Ziel\n6-7;A\n7-8;B\n8-9;A", "A|B|A"),
         ("Cars;Ziel\n28;A\n61;B\n3;A", "A|B|A"),
         ("Wagen Nr  Ziel  Last\nW1  A  Holz\nW2  B\nW3  A  Holz", "A|B|A"),
@@ -184,6 +209,7 @@ fn a_refusal_names_the_true_cause() {
     expect_all(&[
         ("[[1, 2], 3]", "holds further lists"),
         (r#"{"train": [["A"], ["B"]]}"#, "holds further lists"),
+        (r#"[{"id": 5, "cars": ["A", "B"]}, {"id": 7, "cars": ["B"]}]"#, "holds further lists"),
         ("[ ] Bern\n[x] Chur", "have checkboxes"),
         ("- [ ] Bern\n- [ ] Chur", "have checkboxes"),
         ("Bern, Chur, [ ] checked", "have checkboxes"),
@@ -202,6 +228,7 @@ fn a_choice_with_no_effect_is_asked_about() {
         (flat, told(|options| options.car_column = Some("1".into()))),
         (flat, told(|options| options.leave_out = "1".parse().unwrap())),
         ("Nr;Ziel\n1;A", told(|options| options.car_column = Some("Ziel".into()))),
+        ("Nr\tZiel\n1\tA\n2\tB", told(|options| options.separator = Some(Separator::Comma))),
         (objects, told(|options| options.unit = Some(Unit::Word))),
         (objects, told(|options| options.header = Some(1))),
     ] {

@@ -197,6 +197,14 @@ fn the_sheet_with_the_list_is_found_and_another_can_be_chosen() {
 }
 
 #[test]
+fn a_cover_sheet_or_a_table_of_stations_gives_way_to_the_list() {
+    for first in ["Zug;4711\nZiel;Chur\nGewicht;246\nAchsen;16", "Ziel;Gleis\nA;1\nB;2"] {
+        let workbook = xlsx(&[("First", &sheet(first, &[])), ("List", &sheet("Ziel\nB\nA\nB", &[]))]);
+        assert_eq!(outcome(&workbook), "B|A|B", "{first}");
+    }
+}
+
+#[test]
 fn ods_is_read_like_xlsx() {
     let content = "<o:spreadsheet><t:table t:name='A'>
         <t:table-row><t:table-cell><x:p>Car</x:p></t:table-cell><t:table-cell><x:p>Ziel</x:p></t:table-cell></t:table-row>

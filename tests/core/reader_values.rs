@@ -57,6 +57,8 @@ fn a_zero_is_a_placeholder_unless_its_column_was_worked_out() {
     assert_eq!(text(&workbook), "#UNCALCULATED!\n#UNCALCULATED!");
     let numbers = read("Wagen\tZiel\n#UNCALCULATED!\tA\n#UNCALCULATED!\tB").unwrap();
     assert!(numbers.notes.concat().contains("Left car numbers empty"), "{:?}", numbers.notes);
+    let error = read("Nr\tWagen\tZiel\n1\tW1\tA\n2\t#UNCALCULATED!\t#UNCALCULATED!").unwrap_err();
+    assert!(error.to_string().contains("car 2 is a formula with no stored value"), "{error}");
     let formula = ("formula='of:=B9' value='0'", "0");
     let error = read_file(&ods_column(&[("", "Ziel"), formula, formula])).unwrap_err();
     assert!(error.to_string().contains("formula with no stored value"), "{error}");

@@ -18,7 +18,7 @@ use crate::words::msg;
 type Sign = fn(&Case<'_>) -> Doubt;
 
 /// The text is no single train. That is also the true cause if a form has refused it.
-const OF_THE_TEXT: [Sign; 6] = [
+const OF_THE_TEXT: &[Sign] = &[
     notation::checkboxes,
     trains::in_text,
     trains::in_list,
@@ -26,13 +26,14 @@ const OF_THE_TEXT: [Sign; 6] = [
     prose::sentences,
     records::fields_as_cars,
 ];
-const OF_ANY_TRAIN: [Sign; 2] = [idle_choice, names::lone_car];
+const OF_ANY_TRAIN: &[Sign] = &[idle_choice, names::lone_car];
 /// Some cars may be none, or several.
-const OF_UNMARKED_NAMES: [Sign; 17] = [
+const OF_UNMARKED_NAMES: &[Sign] = &[
     records::uncut_columns,
     rows::cars_above_header,
     rows::heading,
-    rows::foreign_heading,
+    rows::second_header,
+    rows::captions,
     rows::spare_lines,
     rows::second_lines,
     rows::several_cars,
@@ -41,6 +42,8 @@ const OF_UNMARKED_NAMES: [Sign; 17] = [
     notation::heading,
     notation::title,
     notation::total,
+    notation::ditto,
+    notation::ellipsis,
     notation::mark_between,
     notation::entries,
     notation::numbers_between,
@@ -51,43 +54,44 @@ const OF_UNMARKED_NAMES: [Sign; 17] = [
 /// `outcome` is that of reading `text` into `cars`.
 pub(super) fn judge(text: &str, options: &ReadOptions, outcome: Outcome, cars: &mut Collector) -> Outcome {
     let case = Case::new(text, options, cars);
-    let first_of = |signs: &[Sign]| signs.iter().find_map(|sign| sign(&case));
     if let Err(refusal) = outcome {
-        let doubt = if options.as_is { None } else { first_of(&OF_THE_TEXT) };
+        let doubt = OF_THE_TEXT.iter().filter(|_| !options.as_is).find_map(|sign| sign(&case));
         return Err(doubt.or_else(|| trains::nested_lists(text, &refusal)).unwrap_or(refusal));
     }
-    let doubt = first_of(&OF_THE_TEXT)
-        .or_else(|| first_of(&OF_ANY_TRAIN))
-        .or_else(|| if case.is_meant() { None } else { first_of(&OF_UNMARKED_NAMES) });
+    let of_names = if case.is_meant() { &[] } else { OF_UNMARKED_NAMES };
+    let signs = OF_THE_TEXT.iter().chain(OF_ANY_TRAIN).chain(of_names);
     // What `to_text` and the exports write always reads back, even one car of an odd name.
     let is_written =
         case.is_meant() && case.labels.len() == 1 && (text.contains('[') || case.table.is_some());
-    let notes = notes::on(&case);
-    cars.notes.extend(notes);
-    match doubt {
-        None => {}
-        Some(doubt) if options.as_is || is_written => {
-            cars.notes.push(msg!(read_taken_as_is, cause = doubt.message()));
+    let mut notes = notes::on(&case);
+    for doubt in signs.filter_map(|sign| sign(&case)) {
+        if options.as_is || is_written {
+            notes.push(msg!(read_taken_as_is, cause = doubt.message()));
+        } else if matches!(doubt.remedies(), [_, Remedy::Unit(_)]) {
+            // Such a text was never one train, and its second offer already makes it one.
+            return Err(doubt);
+        } else {
+            return Err(doubt.offering(Remedy::AsIs));
         }
-        // Such a text was never one train, and its second offer already makes it one.
-        Some(doubt) if matches!(doubt.remedies(), [_, Remedy::Unit(_)]) => return Err(doubt),
-        Some(doubt) => return Err(doubt.offering(Remedy::AsIs)),
     }
+    cars.notes.extend(notes);
     Ok(())
 }
 
 /// A choice that had no effect was meant for another reading than this one.
-fn idle_choice(&Case { options, cars, table, .. }: &Case<'_>) -> Doubt {
+fn idle_choice(&Case { options, cars, table, ref rows, .. }: &Case<'_>) -> Doubt {
     let has_car_column = table.is_some_and(|table| table.layout.car_column.is_some());
     let chooses_cells = options.separator.is_some() || options.header.is_some();
     let chooses_rows = !options.leave_out.is_empty() || !options.take.is_empty();
+    let parts_nothing =
+        options.separator.is_some() && rows.iter().all(|row| row.cell(0).contains('\t')) && !rows.is_empty();
     let choice = if options.column.is_some() && table.is_none() && !cars.has_chosen_key {
         msg!(read_choice_column)
     } else if options.car_column.as_ref().is_some_and(|column| column != "0") && !has_car_column {
         msg!(read_choice_car_column)
     } else if options.unit.is_some() && table.is_some() {
         msg!(read_choice_unit)
-    } else if cars.is_json && (chooses_cells || (chooses_rows && table.is_none())) {
+    } else if parts_nothing || (cars.is_json && (chooses_cells || (chooses_rows && table.is_none()))) {
         msg!(read_choice_layout)
     } else {
         return None;

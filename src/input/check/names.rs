@@ -76,7 +76,7 @@ pub(super) fn count(case: &Case<'_>) -> Doubt {
     let is_count = |name: &&String| match marked(name) {
         None | Some((_, 0 | 100..)) => false,
         Some((stem, _)) if is_number(stem) || name.contains(['*', '^', '{', '辆']) => true,
-        Some((stem, count)) if stem.chars().count() == 1 => {
+        Some((stem, count)) if stem.chars().count() == 1 && !name.contains(' ') => {
             spellings[stem] > 1 || (count > 1 && marked_names > 1)
         }
         // After a word, `_2` numbers it.

@@ -4,7 +4,7 @@ use super::case::{Case, Doubt, SAMPLE};
 use super::trains::is_title_of;
 use crate::input::headings::{names_destination, names_total, names_train};
 use crate::input::label::{are_distinct, counts_up, has_digit, is_number};
-use crate::input::text::{excerpt, is_comma, words};
+use crate::input::text::{excerpt, is_among, is_comma, words};
 use crate::words::msg;
 
 pub(super) fn checkboxes(case: &Case<'_>) -> Doubt {
@@ -58,6 +58,21 @@ pub(super) fn total(case: &Case<'_>) -> Doubt {
         return None;
     }
     case.doubt_name(last, msg!(read_total_as_car, name = excerpt(last)))
+}
+
+/// What a list writes for "the same as above".
+pub(super) fn ditto(case: &Case<'_>) -> Doubt {
+    const MARKS: [&str; 11] =
+        ["〃", "\"", "„", "//", "dto.", "dito", "ditto", "desgl.", "idem", "то же", "同上"];
+    let name =
+        case.cars.names().iter().skip(1).find(|name| MARKS.contains(&name.trim_matches(['-', '–', '—'])))?;
+    Some(msg!(read_ditto, name = excerpt(name)).into())
+}
+
+/// As a long data frame has in place of its middle rows.
+pub(super) fn ellipsis(case: &Case<'_>) -> Doubt {
+    let name = case.cars.names().iter().find(|name| is_among(name, "... …"))?;
+    Some(msg!(read_ellipsis, text = excerpt(name)).into())
 }
 
 /// A sign that stands between every two cars, as in `A + B + A`.

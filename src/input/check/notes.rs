@@ -47,7 +47,7 @@ fn odd_name(case: &Case<'_>) -> Option<Message> {
     if !words.is_empty() && 2 * words.len() < case.labels.len() {
         return Some(msg!(read_word_among_numbers, name = excerpt(words[0])));
     }
-    let is_mark = |name: &&String| is_among(&name.to_ascii_lowercase(), "n/a nan null - ? 〃 dito ditto");
+    let is_mark = |name: &&String| is_among(&name.to_ascii_lowercase(), "n/a nan null - ?");
     case.cars.names().iter().find(is_mark).map(|mark| msg!(read_mark_as_name, name = excerpt(mark)))
 }
 

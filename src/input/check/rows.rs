@@ -2,7 +2,7 @@
 
 use super::case::{Case, Doubt, SAMPLE, doubt_rows};
 use crate::input::headings::{mentions_destination, names_destination};
-use crate::input::label::{are_distinct, has_digit, key};
+use crate::input::label::{are_distinct, has_digit, is_number, key};
 use crate::input::row::{Role, Row};
 use crate::input::text::{excerpt, is_among};
 use crate::input::{ReadError, Remedy, Table};
@@ -37,23 +37,47 @@ pub(super) fn heading(case: &Case<'_>) -> Doubt {
     case.doubt_name(name, msg!(read_heading_as_car, name = excerpt(name)))
 }
 
-/// In a language that we do not know, a header is words alone above cars that have numbers.
-pub(super) fn foreign_heading(case: &Case<'_>) -> Doubt {
-    let ((column, car), (first, rest)) = (case.columns()?, case.rows.split_first()?);
-    let is_words = first.cell(car).contains(' ') && !first.filled().any(has_digit);
-    let is_unlike = |row: &&Row| has_digit(row.cell(car)) && row.cell(column) != first.cell(column);
-    if !is_words || rest.len() < 2 || !rest.iter().all(is_unlike) {
+/// A first row of words alone above cars that have numbers, or one that numbers the columns.
+pub(super) fn second_header(case: &Case<'_>) -> Doubt {
+    let (layout, (first, rest)) = (&case.table?.layout, case.rows.split_first()?);
+    let name = first.cell(layout.column?);
+    let is_words = layout.car_column.is_some_and(|car| {
+        first.cell(car).contains(' ')
+            && !first.filled().any(has_digit)
+            && rest.iter().all(|row| has_digit(row.cell(car)))
+    });
+    let is_numbering = layout.position_column.is_some_and(|at| {
+        let is_before_first = first.cell(at) != "0" && rest.first().is_some_and(|row| row.cell(at) == "1");
+        is_before_first && first.width() > 2 && first.cells().all(|cell| cell.chars().count() <= 3)
+    });
+    let stands_once = case.labels.iter().filter(|label| **label == name).count() == 1;
+    if !(is_words || is_numbering) || rest.len() < 2 || !stands_once {
         return None;
     }
-    doubt_rows(&[first], msg!(read_heading_as_car, name = excerpt(first.cell(column))), Remedy::LeaveOut)
+    doubt_rows(&[first], msg!(read_heading_as_car, name = excerpt(name)), Remedy::LeaveOut)
 }
 
-/// A form's last lines, with a destination printed in and no car's number.
-pub(super) fn spare_lines(case: &Case<'_>) -> Doubt {
+/// A caption that is merged across the columns stands in each of them.
+pub(super) fn captions(case: &Case<'_>) -> Doubt {
     let (column, car) = case.columns()?;
-    let (filled, spare) = case.rows.split_at(case.rows.iter().position(|row| row.cell(car).is_empty())?);
-    let is_spare = |row: &&Row| row.cell(car).is_empty() && row.cell(column) == spare[0].cell(column);
-    if filled.len() < 2 || spare.len() < 2 || !spare.iter().all(is_spare) {
+    let is_caption = |row: &&Row| row.cell(car) == row.cell(column) && !is_number(row.cell(car));
+    let (captions, cars): (Vec<&Row>, Vec<&Row>) = case.rows.iter().partition(|row| is_caption(row));
+    let name = excerpt(captions.first()?.cell(column));
+    let are_numbered = cars.len() > 1 && cars.iter().all(|row| has_digit(row.cell(car)));
+    doubt_rows(&captions, msg!(read_heading_as_car, name), Remedy::LeaveOut).filter(|_| are_numbered)
+}
+
+/// A form's last lines, with a destination printed in, and no car's number or all the same stand-in.
+pub(super) fn spare_lines(case: &Case<'_>) -> Doubt {
+    let ((column, car), last) = (case.columns()?, case.rows.last()?);
+    let (filled, spare) =
+        case.rows.split_at(case.rows.iter().position(|row| row.cell(car) == last.cell(car))?);
+    let numbers: Vec<_> = filled.iter().map(|row| row.cell(car)).collect();
+    let have_numbers =
+        numbers.len() > 1 && are_distinct(&numbers) && numbers.iter().all(|number| has_digit(number));
+    let is_spare = |row: &&Row| row.cell(car) == last.cell(car) && row.cell(column) == last.cell(column);
+    let is_form = last.cell(car).is_empty() || case.table?.layout.position_column.is_some();
+    if !is_form || !have_numbers || spare.len() < 2 || !spare.iter().all(is_spare) {
         return None;
     }
     doubt_rows(spare, msg!(read_spare_as_cars, count = spare.len()), Remedy::LeaveOut)
@@ -102,7 +126,8 @@ fn are_positions(table: &Table, rows: &[&Row]) -> bool {
         let (one, next) = (table.positions(pair[0]), table.positions(pair[1]));
         one.zip(next).is_some_and(|((_, last), (first, _))| last + 1 == first)
     };
-    let starts_at_one = table.positions(rows[0]).is_some_and(|(first, _)| first == 1);
-    (starts_at_one && table.layout.position_column.is_some())
+    let starts = || rows.iter().map(|row| table.positions(row).map(|(first, _)| first));
+    let rise_from_one = starts().next() == Some(Some(1)) && starts().is_sorted_by(|one, next| one < next);
+    (rise_from_one && table.layout.position_column.is_some())
         || 2 * rows.windows(2).filter(follows).count() >= rows.len()
 }

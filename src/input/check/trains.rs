@@ -67,7 +67,10 @@ fn second_by_column(table: &Table) -> Option<&Row> {
     let runs: Vec<_> = cars.chunk_by(|one, next| one.cell(column) == next.cell(column)).collect();
     let trains: Vec<_> = runs.iter().map(|run| run[0].cell(column)).collect();
     let are_apart = are_distinct(&trains) && runs.iter().all(|run| run.len() > 1);
-    runs.get(1).filter(|_| are_apart && table.layout.column != Some(column)).map(|run| run[0])
+    // The train that a car leaves in follows from its destination.
+    let destination = table.layout.column?;
+    let is_mixed = |run: &&[&Row]| run.iter().any(|row| row.cell(destination) != run[0].cell(destination));
+    runs.get(1).filter(|_| are_apart && runs.iter().any(is_mixed)).map(|run| run[0])
 }
 
 /// A row between the cars that is like the list's title, but for the train's number.

@@ -1,49 +1,82 @@
 //! Columns that are lined up with runs of spaces, as in a PDF or a printed data frame.
 
-use super::grid::HEAD_ROWS;
-use crate::input::headings::destination_rank;
-use crate::input::label::has_digit;
-use crate::input::text::{filled_lines, is_comma};
+use std::ops::Range;
 
-fn cells(line: &str) -> impl Iterator<Item = &str> {
-    line.split("  ").map(str::trim).filter(|cell| !cell.is_empty())
+use super::grid::HEAD_ROWS;
+use crate::input::headings::{destination_rank, names_destination};
+use crate::input::label::has_digit;
+use crate::input::text::is_comma;
+
+const MOST_COLUMNS: usize = 100;
+
+/// Each cell's text, and the characters of the line that it covers.
+fn cells(line: &str) -> Vec<(&str, Range<usize>)> {
+    let (mut cells, mut start) = (Vec::new(), 0);
+    for piece in line.split("  ") {
+        let (text, end) = (piece.trim(), start + piece.chars().count());
+        cells.extend((!text.is_empty()).then(|| (text, end - text.chars().count()..end)));
+        start = end + 2;
+    }
+    cells
 }
 
-/// Whether a line near the top heads such columns, with the destinations among them.
-pub(super) fn has_header(text: &str) -> bool {
-    let lines: Vec<_> = filled_lines(text).map(|(_, line)| line).take(2 * HEAD_ROWS).collect();
-    !text.contains('\t') && (1..lines.len()).any(|index| heads(lines[index - 1], &lines[index..]))
+/// A car's row that is short gets an empty cell for each heading that it skips.
+fn cells_under<'a>(headings: &[Range<usize>], line: &'a str) -> Vec<&'a str> {
+    let (cells, mut row) = (cells(line), Vec::new());
+    let is_short = cells.len() < headings.len() && cells.first().is_some_and(|(first, _)| has_digit(first));
+    for (text, place) in &cells {
+        let is_over = |heading: &Range<usize>| heading.start == place.start || heading.end == place.end;
+        if let Some(column) = headings.iter().position(is_over).filter(|_| is_short && !row.is_empty()) {
+            row.resize(column.max(row.len()), "");
+        }
+        row.push(*text);
+    }
+    row
+}
+
+/// Where the headings stand, if a line near the top heads such columns and the destinations among them.
+pub(super) fn headings(text: &str) -> Option<Vec<Range<usize>>> {
+    let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).take(2 * HEAD_ROWS).collect();
+    let index = (1..lines.len()).find(|&index| heads(lines[index - 1], &lines[index..]))?;
+    (!text.contains('\t')).then(|| places(lines[index - 1]))
+}
+
+fn places(header: &str) -> Vec<Range<usize>> {
+    cells(header).into_iter().map(|(_, place)| place).collect()
 }
 
 fn heads(header: &str, rows: &[&str]) -> bool {
-    let width = cells(header).count() + usize::from(has_row_names(header, rows));
-    let has_other_separator = header.contains('|') || cells(header).any(|cell| cell.ends_with(is_comma));
-    // Where a wide value fills its column, only single spaces part the cells.
-    let is_cramped = |row: &&str| {
-        row.split(' ').next().is_some_and(has_digit)
-            && cells(row).count() < width
-            && row.split_whitespace().count() >= header.split_whitespace().count()
+    let (names, headings) = (cells_under(&[], header), places(header));
+    let width = |row: &str| cells_under(&headings, row).len();
+    // A name may have two spaces in it, and a wide value may leave only one.
+    let is_miscut = |row: &&str| {
+        let has_all_words = row.split_whitespace().count() >= header.split_whitespace().count();
+        row.split_whitespace().next().is_some_and(has_digit) && width(row) != names.len() && has_all_words
     };
-    width > 1
-        && !has_other_separator
-        && cells(header).any(|cell| destination_rank(cell).is_some())
-        && rows.iter().any(|row| cells(row).count() == width)
-        && !rows.iter().any(is_cramped)
-}
-
-/// A data frame prints them with no heading.
-fn has_row_names(header: &str, rows: &[&str]) -> bool {
-    let width = cells(header).count();
-    rows.iter().all(|row| cells(row).count() == width + 1)
+    (2..=MOST_COLUMNS).contains(&names.len())
+        && !names.iter().any(|name| name.contains('|') || name.ends_with(is_comma))
+        && names.iter().any(|name| destination_rank(name).is_some())
+        && rows.iter().any(|row| width(row) == names.len())
+        && !rows.iter().any(is_miscut)
 }
 
 pub(super) fn with_tabs(text: &str) -> String {
-    let lines: Vec<_> = filled_lines(text).map(|(_, line)| line).collect();
-    let short_header =
-        lines.split_first().filter(|(header, rows)| has_row_names(header, rows) && heads(header, rows));
-    let row = |line: &str| {
-        let indent = if short_header.is_some_and(|(header, _)| *header == line.trim()) { "\t" } else { "" };
-        format!("{indent}{}\n", cells(line).collect::<Vec<_>>().join("\t"))
-    };
-    text.lines().map(row).collect()
+    let headings = headings(text).unwrap_or_default();
+    text.lines().map(|line| cells_under(&headings, line).join("\t") + "\n").collect()
+}
+
+/// A data frame names its rows in a first column with no heading. This gives it one, and drops its size.
+pub(super) fn with_row_heading(text: &str) -> Option<String> {
+    let (header, below) = text.trim_start_matches('\n').split_once('\n')?;
+    let rows: Vec<_> = below.lines().take(HEAD_ROWS).take_while(|row| !row.is_empty()).collect();
+    let words = |line: &str| line.split_whitespace().count();
+    let has_cell_more = cells(header).iter().any(|(name, _)| names_destination(name))
+        && rows.iter().all(|row| cells(row).len() == cells(header).len() + 1);
+    let has_word_more = header.starts_with("  ")
+        && header.split(' ').any(names_destination)
+        && rows.iter().all(|row| row.starts_with(char::is_numeric) && words(row) > words(header));
+    let is_spaced = !rows.is_empty() && !header.contains(is_comma) && !text.contains(['\t', '|']);
+    let size = text.rsplit_once("\n\n[").filter(|(_, size)| size.trim_end().ends_with(" columns]"));
+    let text = size.map_or(text, |(frame, _)| frame);
+    (is_spaced && (has_cell_more || has_word_more)).then(|| text.replacen(header, &format!("n  {header}"), 1))
 }

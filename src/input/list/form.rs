@@ -11,7 +11,7 @@ use crate::input::headings;
 use crate::input::label::{counts_up, has_digit, is_number};
 use crate::input::row::{Role, Row};
 use crate::input::table::Layout;
-use crate::input::text::{is_among, is_error_value};
+use crate::input::text::{UNCALCULATED, is_among, is_error_value};
 
 /// Columns further right are not looked at.
 const MOST_COLUMNS: usize = 64;
@@ -189,7 +189,9 @@ impl<'a> Form<'a> {
         };
         if let Some(car) = self.car.filter(|&car| Some(car) != position && self.numbered.contains(&car)) {
             let is_unfilled = is_blank(row.cell(car)) && is_blank(row.cell(self.destination));
-            return is_unfilled && (place >= self.cars.end || is_bare(&row));
+            // Formulas that were never worked out may well give a car.
+            let is_unknown = [car, self.destination].iter().all(|&at| row.cell(at) == UNCALCULATED);
+            return is_unfilled && !is_unknown && (place >= self.cars.end || is_bare(&row));
         }
         // The number may be all that a car has. So the line must follow the last car and go on counting,
         // and either cars have more or it is one of several.

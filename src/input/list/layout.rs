@@ -50,7 +50,8 @@ pub(super) fn outline(grid: &Grid, options: &ReadOptions) -> Layout {
 }
 
 /// Fills in what the columns hold, and gives that of the destinations.
-pub(super) fn choose_columns(layout: &mut Layout, rows: &[Row], options: &ReadOptions) -> Outcome<usize> {
+pub(super) fn choose_columns(layout: &mut Layout, grid: &Grid, options: &ReadOptions) -> Outcome<usize> {
+    let Grid { rows, is_json, .. } = grid;
     let header = layout.has_header.then(|| &rows[layout.start]);
     if let Some(line @ 1..) = options.header.filter(|_| header.is_none()) {
         return Err(msg!(read_no_such_header, line = line.to_string()).into());
@@ -82,8 +83,8 @@ pub(super) fn choose_columns(layout: &mut Layout, rows: &[Row], options: &ReadOp
                 header.is_some_and(|header| destination_columns(header) != destination_columns(&shown));
             let cause =
                 if is_hidden { msg!(read_column_hidden, columns) } else { msg!(read_which_column, columns) };
-            let question = ReadError::from(cause);
-            return Err(question.offering(Remedy::Column).offering(Remedy::Unit(Unit::Name)));
+            let question = ReadError::from(cause).offering(Remedy::Column);
+            return Err(if *is_json { question } else { question.offering(Remedy::Unit(Unit::Name)) });
         }
     };
     layout.column = Some(column);

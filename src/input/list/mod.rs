@@ -37,7 +37,7 @@ pub(super) fn read(grid: Grid, options: &ReadOptions, cars: &mut Collector) -> O
         return Err(TrainError::Empty.into());
     }
     let mut layout = layout::outline(&grid, options);
-    let column = layout::choose_columns(&mut layout, &grid.rows, options);
+    let column = layout::choose_columns(&mut layout, &grid, options);
     let (roles, is_unsure) = roles::assign(&grid, &layout, options);
     let Grid { rows, separator, is_json, .. } = grid;
     let preview = Preview::of(&rows, &layout);
@@ -72,7 +72,8 @@ fn take_cars(table: &Table, column: usize, options: &ReadOptions, cars: &mut Col
         cars.push_many(name, count).map_err(|error| {
             let alike = || Remedy::LeaveOut(table.lines_of_cars(&|other| other.cell(column) == cell));
             let is_missing = cell.is_empty() || is_error_value(cell);
-            if is_missing { error.offering(alike()) } else { error }.on_line(row.line)
+            let are_others = table.cars().any(|other| other.cell(column) != cell);
+            if is_missing && are_others { error.offering(alike()) } else { error }.on_line(row.line)
         })?;
         if let Some(name) = table.layout.car_column.map(|column| row.cell(column)) {
             let name = if is_error_value(name) { String::new() } else { unguarded(name) };

@@ -25,6 +25,8 @@ pub(in crate::input) fn detect(
     if !options.demands_list() && stated.is_none() && (options.unit.is_some() || is_bracketed) {
         return Ok(None);
     }
+    let frame = aligned::with_row_heading(text);
+    let text = frame.as_deref().unwrap_or(text);
     let separator = options.separator.or_else(|| stated.is_none().then(|| guess(text, plain, options))?);
     let Some(delimiter) = separator.map(Separator::byte).or(stated) else { return Ok(None) };
     let aligned = (separator == Some(Separator::Aligned)).then(|| aligned::with_tabs(text));
@@ -78,7 +80,7 @@ struct Evidence {
 
 fn guess(text: &str, plain: &str, options: &ReadOptions) -> Option<Separator> {
     use Separator::{Aligned, Bar, Comma, Semicolon, Space, Tab};
-    if aligned::has_header(text) {
+    if aligned::headings(text).is_some() {
         return Some(Aligned);
     }
     // The last of equally likely separators wins, and a comma is the likeliest to be part of a cell.

@@ -47,6 +47,15 @@ pub(crate) fn toggle(text: impl Into<String>, is_pressed: bool, onclick: Callbac
     }
 }
 
+/// For a button whose second click would undo its first, or meet the button that has taken its place.
+pub(crate) fn once_per_double_click(onclick: Callback<MouseEvent>) -> Callback<MouseEvent> {
+    Callback::from(move |click: MouseEvent| {
+        if click.detail() < 2 {
+            onclick.emit(click);
+        }
+    })
+}
+
 /// A handler that turns a local switch over.
 pub(crate) fn flip(switch: &UseStateHandle<bool>) -> Callback<MouseEvent> {
     let switch = switch.clone();

@@ -3,7 +3,7 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::controls::{button, flip, link, toggle};
+use super::controls::{button, flip, link, once_per_double_click, toggle};
 use crate::input::ReadOptions;
 use crate::link::{Embedding, Link, View};
 use crate::output::Report;
@@ -56,7 +56,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
             Callback::from(move |_| others.iter().for_each(|others| chosen.set(others.clone()))),
         )
     };
-    let handout = Link { step: 0, ..store.link.in_view(View::Handout) };
+    let handout = Link { step: 0, ..shared.in_view(View::Handout) };
     let embed_link = Link {
         step: store.still.step,
         ..shared.in_view(View::Embed(Embedding { pictures: (*embedded).clone(), has_caption: *has_caption }))
@@ -71,9 +71,12 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
         <div class="share">
             <h3>{ msg!(share_link_heading) }</h3>
             { copyable(msg!(share_link), msg!(share_copy_link), address::url(&shared), &outcome) }
+            if store.draft.error.is_some() && store.link.view.has_train() {
+                <p class="wrong">{ msg!(share_last_good_train) }</p>
+            }
             if holds_more {
                 <div class="row">
-                    { toggle(msg!(share_train_alone), is_alone, switch_link) }
+                    { toggle(msg!(share_train_alone), is_alone, once_per_double_click(switch_link)) }
                     <p aria-live="polite">{ if is_alone { msg!(share_holds_train) } else { msg!(share_holds_all) } }</p>
                 </div>
             }
@@ -88,7 +91,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                     { button(msg!(share_csv_semicolons), export(store, |state| save_csv(state, CsvForm::Semicolons))) }
                     { button(msg!(share_json), export(store, save_json)) }
                     { link(store, msg!(share_handout), handout, false) }
-                    { link(store, msg!(share_work_list), store.link.in_view(View::WorkList(0)), false) }
+                    { link(store, msg!(share_work_list), shared.in_view(View::WorkList(0)), false) }
                 </div>
                 <h3>{ msg!(share_embed_heading) }</h3>
                 <div class="row" role="group" aria-label={msg!(share_embed_pictures)}>

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::playback::Trail;
 use super::{Action, Errand, State, Steer, row_choices};
-use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, read_with};
+use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, Remedy, read_with};
 use crate::link::{Link, View};
 use crate::web::crash;
 use crate::web::worker::client::Upload;
@@ -90,6 +90,7 @@ impl State {
         if is_edit(&self.draft.text, text) {
             let table = self.draft.error.as_ref().map_or(self.reading.table(), ReadError::table);
             link.options = row_choices::after_edit(&self.draft.options, table, &self.draft.text, text);
+            link.options.as_is = link.options.as_is && !self.brings_new_doubt(text, &link.options);
             link.yard = self.link.yard.clone();
         }
         let before = Rc::clone(&self.link.train);
@@ -98,6 +99,16 @@ impl State {
             self.history.is_typing = true;
             self.history.entries += 1;
         }
+    }
+
+    /// "As it stands" answers the question that was asked, and not one that an edit brings.
+    fn brings_new_doubt(&self, edited: &str, options: &ReadOptions) -> bool {
+        let doubt = |text: &str, options: &ReadOptions| {
+            let error = read_with(text, &ReadOptions { as_is: false, ..options.clone() }).err()?;
+            error.remedies().contains(&Remedy::AsIs).then(|| error.cause().clone())
+        };
+        let new = doubt(edited, options);
+        new.is_some() && doubt(&self.link.train, &self.link.options) != new
     }
 
     pub(super) fn reread(&mut self, options: ReadOptions) {

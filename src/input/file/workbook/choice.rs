@@ -3,7 +3,7 @@
 use super::sheet::Sheet;
 use crate::input::label::key;
 use crate::input::text::{choices, excerpt};
-use crate::input::{Decoded, MAX_INPUT_BYTES, Outcome, read};
+use crate::input::{Decoded, MAX_INPUT_BYTES, Outcome, Reading, read};
 use crate::words::msg;
 
 /// Later sheets are not looked at.
@@ -13,6 +13,8 @@ pub(super) const MAX_SHEETS: usize = 256;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Promise {
     List,
+    /// With no car numbers and no destination twice, as a cover sheet or a table of stations has.
+    ListOfPlaces,
     ListWithQuestion,
     Sequence,
     Other,
@@ -52,7 +54,10 @@ impl<'a> Choice<'a> {
         let promise = match read(&text) {
             _ if self.wanted.is_some() => Promise::List,
             _ if text.trim().is_empty() => return Ok(()),
-            Ok(reading) if reading.table().is_some() => Promise::List,
+            Ok(Reading { train, table: Some(_), .. }) => {
+                let has_cars = train.car_names().is_some() || train.destination_count() < train.car_count();
+                if has_cars { Promise::List } else { Promise::ListOfPlaces }
+            }
             Err(error) if error.table().is_some() => Promise::ListWithQuestion,
             Ok(_) => Promise::Sequence,
             Err(_) => Promise::Other,

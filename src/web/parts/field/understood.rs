@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::input::{FileOptions, ReadError, ReadOptions, Remedy, Unit};
 use crate::web::parts::columns::Chooser;
-use crate::web::parts::controls::{sentence, styled_button, toggle};
+use crate::web::parts::controls::{once_per_double_click, sentence, styled_button, toggle};
 use crate::web::state::{Action, State, StoreProps};
 use crate::words::{Message, msg, shortened};
 
@@ -79,7 +79,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         || draft.text.trim().contains('\n')
         || file.is_some_and(|file| file.message.is_some());
 
-    let reread = |options: ReadOptions| store.on(Action::Reread(options));
+    let reread = |options: ReadOptions| once_per_double_click(store.on(Action::Reread(options)));
     let offer_button = |remedy: &Remedy| {
         let mut options = draft.options.clone();
         remedy.apply(&mut options);

@@ -59,6 +59,15 @@ fn a_left_out_row_is_followed_through_an_edit_and_no_other_takes_its_place() {
 }
 
 #[test]
+fn as_it_stands_outlives_an_edit_but_answers_no_other_question() {
+    let (link, text) = ("train=Ziel%0ABirch.%0AAlder%0ABirch&as-is=1", "Ziel\nBirch.\nAlder\nBirch");
+    let state = after(link, [typed(&format!("{text}\n\"")), typed(&format!("{text}\nCedar"))]);
+    assert_eq!(state.reading.train.labels(), ["Birch.", "Alder", "Birch", "Cedar"]);
+    let state = after(link, [typed(&format!("{text}\nZiel"))]);
+    assert!(state.draft.error.unwrap().to_string().contains("“Ziel” is the heading"));
+}
+
+#[test]
 fn a_run_of_keystrokes_makes_one_entry_in_the_history_and_steps_make_none() {
     let state = after("", [typed("1"), typed("1,2"), typed("1,2,1"), Move::Next.into()]);
     assert_eq!((state.history.entries, state.history.is_behind), (1, true));
