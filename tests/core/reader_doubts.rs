@@ -57,6 +57,8 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
             "A|B",
         ),
         ("Nr;Wagen;Ziel\n1;31 80 71;A\n2;31 80 72;B\n3;31 80;B\n4;31 80;B", "may be spare lines", "A|B"),
+        (r#"{"train": "3_2 1_1 3_2 1_1"}"#, "“3_2” may be a count", "3|3|1|3|3|1"),
+        ("# from \"Exercises\"\n3_2 1_1", "“3_2” may be a count", "3|3|1"),
         ("(31213)", "would be one car", "3|1|2|1|3"),
         ("4 2\n1 2 1 2\n\n3 2\n1 2 1", "line 4: this text holds several trains", "1|2|1|2"),
     ] {
@@ -89,6 +91,7 @@ fn as_is_turns_a_question_into_a_note() {
         ("3121312\n21321213", "looks like a whole train", "3121312|21321213"),
         ("Wagen;Ziel\nW1;Bern\nW2;dto.", "“dto.” seems to mean “the same as above”", "Bern|dto."),
         ("Nr;Ziel\n1;A\n..;...\n9;B", "stands for cars that are left out", "A|...|B"),
+        ("Biel: 1, 3\nZug: 2\nThun: 4", "seems to be a label", "Biel: 1|3|Zug: 2|Thun: 4"),
         ("A + B + A", "“+” does not part cars", "A|+|B|+|A"),
         ("\"1 2 1 3 2\"", "take the quotes off", "1 2 1 3 2"),
         ("W1 Bern W2 Chur W3 Bern", "a table with 2 fields", "W1|Bern|W2|Chur|W3|Bern"),

@@ -36,9 +36,12 @@ impl<'a> Case<'a> {
     /// Our own exports, and names that the user has marked off, are meant as they stand.
     pub fn is_meant(&self) -> bool {
         const EXPORT: [&str; 4] = ["position", "car", "destination", "track"];
+        let has_quotes = |text: &str| text.contains('"') || text.contains("['");
         match self.table {
             Some(table) => table.header().is_some_and(|header| header.cells().take(4).eq(EXPORT)),
-            None => self.options.unit.is_some() || self.text.contains('"') || self.text.contains("['"),
+            // Quotes in a comment, or around the whole train in JSON, mark off no name.
+            None if self.is_loose() => has_quotes(self.text) && has_quotes(&self.cars.loose_text),
+            None => self.options.unit.is_some() || has_quotes(self.text),
         }
     }
 

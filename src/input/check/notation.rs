@@ -15,11 +15,12 @@ pub(super) fn checkboxes(case: &Case<'_>) -> Doubt {
     (has_boxes && case.is_loose() && !text.contains('"')).then(|| msg!(read_checkboxes).into())
 }
 
-/// One of the first cars that ends a label, or the first if it alone holds one.
+/// One of the first cars that ends a label, or the first if it holds one and is unlike the rest.
 pub(super) fn label(case: &Case<'_>) -> Doubt {
     let has_mark = |label: &&str| label.contains([':', '：', '=']);
     let (first, rest) = case.labels.split_first()?;
-    let name = if has_mark(first) && !rest.iter().any(has_mark) {
+    let is_unlike_rest = !rest.iter().any(has_mark) || rest.iter().any(|label| is_number(label));
+    let name = if has_mark(first) && is_unlike_rest {
         first
     } else {
         let ending = case.labels.iter().take(6).find(|label| label.ends_with([':', '：']));
