@@ -24,8 +24,8 @@ offer_leave_out =
     }
 offer_take =
     { $count ->
-        [1] Diese Zeile so übernehmen
-       *[other] Diese { $count } Zeilen so übernehmen
+        [1] Diese Zeile als Wagen lesen
+       *[other] Diese { $count } Zeilen als Wagen lesen
     }
 offer_key = „{ $key }“ lesen
 offer_table = Als Tabelle lesen

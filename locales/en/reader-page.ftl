@@ -26,8 +26,8 @@ offer_leave_out = { $count ->
        *[other] Leave out lines { $lines }
     }
 offer_take = { $count ->
-        [1] Take this row as it is
-       *[other] Take these { $count } rows as they are
+        [1] Read this row as a car
+       *[other] Read these { $count } rows as cars
     }
 # $key names a list in JSON.
 offer_key = Read “{ $key }”
