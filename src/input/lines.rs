@@ -7,7 +7,7 @@ use rangemap::RangeInclusiveSet;
 
 /// A set of line numbers, written as `3,7-9`. In a JSON list they are the numbers of its objects.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Lines(pub(super) RangeInclusiveSet<usize>);
+pub struct Lines(RangeInclusiveSet<usize>);
 
 impl Lines {
     pub(crate) fn of(lines: impl IntoIterator<Item = usize>) -> Self {
@@ -16,6 +16,10 @@ impl Lines {
 
     pub(crate) fn add(&mut self, lines: RangeInclusive<usize>) {
         self.0.insert(lines);
+    }
+
+    pub(super) fn remove(&mut self, lines: RangeInclusive<usize>) {
+        self.0.remove(lines);
     }
 
     pub(crate) fn is_empty(&self) -> bool {

@@ -38,7 +38,7 @@ impl ReadOptions {
         } else {
             (&mut self.leave_out, &mut self.take)
         };
-        from.0.remove(lines.clone());
+        from.remove(lines.clone());
         to.add(lines);
     }
 

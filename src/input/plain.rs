@@ -35,7 +35,7 @@ pub(super) fn split_hidden_columns(text: &str) -> (&str, Lines) {
 /// Names the hidden columns, but for those that the user has chosen.
 pub(super) fn note_hidden(mut hidden: Lines, table: Option<&Table>) -> Option<Message> {
     for column in table.iter().flat_map(|table| [table.layout.column, table.layout.car_column]).flatten() {
-        hidden.0.remove(column + 1..=column + 1);
+        hidden.remove(column + 1..=column + 1);
     }
     let columns = shortened(&hidden.to_string(), 30);
     (!hidden.is_empty()).then(|| msg!(read_hidden_columns, count = hidden.count(), columns))

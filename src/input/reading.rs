@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::label::{key, tidied};
 use super::text::{self, excerpt};
 use super::{Outcome, Preview, Table, Unit};
-use crate::model::{MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
+use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
 use crate::words::{Argument, Message, msg};
 
 /// A longer name is more likely a missing separator or a stray quote.
@@ -106,10 +106,12 @@ impl Collector {
         } else if text::is_error_value(&name) || name.starts_with("####") || name.contains(text::is_binary) {
             return Err(msg!(read_error_value, car, value = excerpt(&name)).into());
         }
-        let index = *self.by_key.entry(key(&name)).or_insert(self.names.len());
+        let key = key(&name);
+        let index = self.by_key.get(&key).copied().unwrap_or(self.names.len());
         if index == MAX_DESTINATIONS {
             return Err(TrainError::TooManyDestinations.into());
         } else if index == self.names.len() {
+            self.by_key.insert(key, index);
             self.names.push(name);
         } else if self.names[index] != spelling.trim() {
             self.merged.push((spelling.trim().to_owned(), index));
@@ -175,8 +177,18 @@ impl Collector {
             self.car_names.iter_mut().for_each(|names| names.reverse());
             self.notes.push(msg!(read_reversed));
         }
+        // The names are told apart already, and `Train::from_labels` would copy and hash one for each car.
+        let mut ranks = vec![None; self.names.len()];
+        let mut labels = Vec::new();
+        let rank = |&index: &usize| {
+            *ranks[index].get_or_insert_with(|| {
+                labels.push(std::mem::take(&mut self.names[index]));
+                Destination::at(labels.len() - 1)
+            })
+        };
+        let sequence = self.sequence.iter().map(rank).collect();
         Ok(Reading {
-            train: Train::from_labels(self.labels())?.with_car_names(self.car_names),
+            train: Train::from_sequence(sequence, labels)?.with_car_names(self.car_names),
             column: self.table.as_ref().and_then(|table| table.column_name()),
             preview: self.table.as_ref().map(|table| table.preview.clone()),
             notes: self.notes.iter().map(Message::to_string).collect(),

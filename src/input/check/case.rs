@@ -19,6 +19,8 @@ pub(super) struct Case<'a> {
     pub table: Option<&'a Table>,
     /// Each car's destination.
     pub labels: Vec<&'a str>,
+    /// The key of each of the collector's names.
+    pub keys: Vec<&'a str>,
     /// The first lines of the collector's loose text that hold something.
     pub lines: Vec<&'a str>,
     /// The rows of a list that are cars by a guess, and not by the user's choice.
@@ -30,7 +32,16 @@ impl<'a> Case<'a> {
         let table = cars.table.as_deref();
         let lines = filled_lines(&cars.loose_text).map(|(_, line)| line).take(SAMPLE).collect();
         let rows = table.into_iter().flat_map(Table::cars).filter(|row| !options.take.contains(row.number));
-        Self { text, options, cars, table, labels: cars.labels(), lines, rows: rows.collect() }
+        Self {
+            text,
+            options,
+            cars,
+            table,
+            labels: cars.labels(),
+            keys: cars.keys(),
+            lines,
+            rows: rows.collect(),
+        }
     }
 
     /// Our own exports, and names that the user has marked off, are meant as they stand.

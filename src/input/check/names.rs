@@ -6,7 +6,7 @@ use super::case::{Case, Doubt};
 use crate::input::label::{are_distinct, distinct, has_digit, is_number, key};
 use crate::input::sequence::repeats::marked;
 use crate::input::text::{excerpt, words};
-use crate::input::{Collector, ReadError, Remedy, Unit};
+use crate::input::{ReadError, Remedy, Unit};
 use crate::words::msg;
 
 /// Around a name, these are left over from a sentence, a footnote, Markdown or a checklist.
@@ -20,14 +20,14 @@ pub(super) fn punctuation(case: &Case<'_>) -> Doubt {
         // In `A'` or `1.1` the mark tells names apart, but not in `St. Gallen`.
         if key.chars().count() > 3 && !has_digit(&key) { key.replace(['.', '-', '\''], "") } else { key }
     };
-    twins(case.cars, without_marks).map(|(one, other)| msg!(read_punctuation_twins, one, other).into())
+    twins(case, without_marks).map(|(one, other)| msg!(read_punctuation_twins, one, other).into())
 }
 
 /// The first two names of which `reduced`, given a name and its key, leaves the same.
-pub(super) fn twins(cars: &Collector, reduced: fn(&str, &str) -> String) -> Option<(String, String)> {
+pub(super) fn twins(case: &Case<'_>, reduced: fn(&str, &str) -> String) -> Option<(String, String)> {
     let mut seen = HashMap::new();
     let mut words =
-        cars.names().iter().zip(cars.keys()).filter(|(name, _)| name.contains(char::is_alphanumeric));
+        case.cars.names().iter().zip(&case.keys).filter(|(name, _)| name.contains(char::is_alphanumeric));
     words.find_map(|(name, key)| Some((excerpt(seen.insert(reduced(name, key), name)?), excerpt(name))))
 }
 

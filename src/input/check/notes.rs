@@ -57,7 +57,7 @@ fn accent_twins(case: &Case<'_>) -> Option<Message> {
         // A stroke is no accent to Unicode.
         plain.replace('ł', "l").replace('ø', "o").replace('đ', "d").replace('ı', "i")
     };
-    twins(case.cars, unaccented).map(|(one, other)| msg!(read_accent_twins, one, other))
+    twins(case, unaccented).map(|(one, other)| msg!(read_accent_twins, one, other))
 }
 
 fn uncalculated_numbers(case: &Case<'_>) -> Option<Message> {

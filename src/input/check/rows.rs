@@ -29,7 +29,7 @@ pub(super) fn cars_above_header(case: &Case<'_>) -> Doubt {
 pub(super) fn heading(case: &Case<'_>) -> Doubt {
     let table = case.table?;
     let own = key(table.header()?.cell(table.layout.column?));
-    if let Some(index) = case.cars.keys().iter().position(|key| *key == own) {
+    if let Some(index) = case.keys.iter().position(|key| *key == own) {
         let name = &case.cars.names()[index];
         return case.doubt_name(name, msg!(read_own_heading, name = excerpt(name)));
     }

@@ -26,9 +26,9 @@ pub(super) fn in_list(case: &Case<'_>) -> Doubt {
 }
 
 fn keeping_first(line: usize, others: RangeInclusive<usize>) -> ReadError {
-    ReadError::from(msg!(read_several_trains))
-        .on_line(line)
-        .offering(Remedy::LeaveOut(Lines([others].into())))
+    let mut lines = Lines::default();
+    lines.add(others);
+    ReadError::from(msg!(read_several_trains)).on_line(line).offering(Remedy::LeaveOut(lines))
 }
 
 /// Lists within a JSON list are refused for a bracket or a quote, though neither is astray.

@@ -36,9 +36,12 @@ fn cells_under<'a>(headings: &[Range<usize>], line: &'a str) -> Vec<&'a str> {
 
 /// Where the headings stand, if a line near the top heads such columns and the destinations among them.
 pub(super) fn headings(text: &str) -> Option<Vec<Range<usize>>> {
+    if text.contains('\t') {
+        return None;
+    }
     let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).take(2 * HEAD_ROWS).collect();
     let index = (1..lines.len()).find(|&index| heads(lines[index - 1], &lines[index..]))?;
-    (!text.contains('\t')).then(|| places(lines[index - 1]))
+    Some(places(lines[index - 1]))
 }
 
 fn places(header: &str) -> Vec<Range<usize>> {
@@ -46,7 +49,7 @@ fn places(header: &str) -> Vec<Range<usize>> {
 }
 
 fn heads(header: &str, rows: &[&str]) -> bool {
-    let (names, headings) = (cells_under(&[], header), places(header));
+    let (names, headings): (Vec<_>, Vec<_>) = cells(header).into_iter().unzip();
     let width = |row: &str| cells_under(&headings, row).len();
     // A name may have two spaces in it, and a wide value may leave only one.
     let is_miscut = |row: &&str| {
@@ -69,14 +72,16 @@ pub(super) fn with_tabs(text: &str) -> String {
 pub(super) fn with_row_heading(text: &str) -> Option<String> {
     let (header, below) = text.trim_start_matches('\n').split_once('\n')?;
     let rows: Vec<_> = below.lines().take(HEAD_ROWS).take_while(|row| !row.is_empty()).collect();
-    let words = |line: &str| line.split_whitespace().count();
-    let has_cell_more = cells(header).iter().any(|(name, _)| names_destination(name))
-        && rows.iter().all(|row| cells(row).len() == cells(header).len() + 1);
+    if rows.is_empty() || header.contains(is_comma) || text.contains(['\t', '|']) {
+        return None;
+    }
+    let (headings, words) = (cells(header), |line: &str| line.split_whitespace().count());
+    let has_cell_more = headings.iter().any(|(name, _)| names_destination(name))
+        && rows.iter().all(|row| cells(row).len() == headings.len() + 1);
     let has_word_more = header.starts_with("  ")
         && header.split(' ').any(names_destination)
         && rows.iter().all(|row| row.starts_with(char::is_numeric) && words(row) > words(header));
-    let is_spaced = !rows.is_empty() && !header.contains(is_comma) && !text.contains(['\t', '|']);
     let size = text.rsplit_once("\n\n[").filter(|(_, size)| size.trim_end().ends_with(" columns]"));
     let text = size.map_or(text, |(frame, _)| frame);
-    (is_spaced && (has_cell_more || has_word_more)).then(|| text.replacen(header, &format!("n  {header}"), 1))
+    (has_cell_more || has_word_more).then(|| text.replacen(header, &format!("n  {header}"), 1))
 }

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use super::grid::HEAD_ROWS;
 use super::header::{MAX_COLUMNS, body_shape, car_column, starts_with_header};
 use crate::input::headings::{is_part_of_name, names_destination};
-use crate::input::label::{counts_up, distinct, has_digit, is_number};
+use crate::input::label::{are_distinct, counts_up, distinct, has_digit, is_number};
 use crate::input::row::Row;
 
 fn cells_of<'a>(body: &[&'a Row], column: usize) -> Vec<&'a str> {
@@ -41,7 +41,7 @@ pub(super) fn is_list(rows: &[&Row]) -> bool {
         return numeric_columns > 0 || (columns_differ && body.len() >= 3);
     }
     let first = cells_of(&body, 0);
-    let is_narrow = width <= 3 && body.len() > width && (distinct(&first) == body.len() || columns_differ);
+    let is_narrow = width <= 3 && body.len() > width && (are_distinct(&first) || columns_differ);
     is_narrow || (body.len() >= width.max(3) && counts_up(first))
 }
 
@@ -67,7 +67,7 @@ pub(super) fn is_spaced_list(rows: &[&Row]) -> bool {
     // In "Track 1", "Track 2" the number is part of the name.
     let begins_name = columns[0].iter().any(|cell| is_part_of_name(cell)) || (width == 2 && body.len() < 4);
     let mut candidates = columns.iter().take(if begins_name { 1 } else { width });
-    let Some(numbers) = candidates.find(|cells| is_numbered(cells) && distinct(cells) == body.len()) else {
+    let Some(numbers) = candidates.find(|cells| is_numbered(cells) && are_distinct(cells)) else {
         return false;
     };
     let kind = |cell: &str| (is_number(cell), has_digit(cell));

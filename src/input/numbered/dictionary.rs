@@ -2,7 +2,7 @@
 
 use super::{Counts, Sets};
 use crate::input::headings::{names_destination, names_train};
-use crate::input::label::distinct;
+use crate::input::label::are_distinct;
 use crate::input::sequence::items::quoted;
 use crate::input::text::{closes, is_comma, opens, words};
 use crate::input::{Collector, Outcome};
@@ -33,7 +33,7 @@ pub(in crate::input) fn entries(text: &str) -> Option<Vec<Entry<'_>>> {
     let is_set = |entry: &Entry<'_>| {
         let members: Vec<_> = words(entry.members).take(MAX_CARS + 1).collect();
         let is_train = entry.name.len() > 1 && (names_train(&entry.name) || names_destination(&entry.name));
-        entry.is_bracketed == is_bracketed && distinct(&members) == members.len() && !is_train
+        entry.is_bracketed == is_bracketed && are_distinct(&members) && !is_train
     };
     let is_plain = if is_bracketed {
         entries.len() > 1 || (inside.is_some() && !text.contains('"'))
@@ -86,6 +86,6 @@ fn next_entry(text: &str) -> Option<(Entry<'_>, &str)> {
 fn has_each_car_once(entries: &[Entry<'_>]) -> bool {
     let cars: Vec<_> = entries.iter().flat_map(|entry| words(entry.members)).take(MAX_CARS + 1).collect();
     cars.len() > entries.len()
-        && distinct(&cars) == cars.len()
+        && are_distinct(&cars)
         && cars.iter().all(|car| car.parse().is_ok_and(|number: usize| (1..=cars.len()).contains(&number)))
 }

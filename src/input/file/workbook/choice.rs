@@ -20,6 +20,20 @@ enum Promise {
     Other,
 }
 
+impl Promise {
+    fn of(text: &str) -> Self {
+        match read(text) {
+            Ok(Reading { train, table: Some(_), .. }) => {
+                let has_cars = train.car_names().is_some() || train.destination_count() < train.car_count();
+                if has_cars { Self::List } else { Self::ListOfPlaces }
+            }
+            Err(error) if error.table().is_some() => Self::ListWithQuestion,
+            Ok(_) => Self::Sequence,
+            Err(_) => Self::Other,
+        }
+    }
+}
+
 /// Keeps the sheet that was asked for, or else the first of the most promising.
 pub(super) struct Choice<'a> {
     wanted: Option<&'a str>,
@@ -51,16 +65,10 @@ impl<'a> Choice<'a> {
     /// Takes the sheet that was last wanted.
     pub fn offer(&mut self, sheet: Sheet) -> Outcome {
         let text = sheet.into_text(&mut self.room)?;
-        let promise = match read(&text) {
-            _ if self.wanted.is_some() => Promise::List,
-            _ if text.trim().is_empty() => return Ok(()),
-            Ok(Reading { train, table: Some(_), .. }) => {
-                let has_cars = train.car_names().is_some() || train.destination_count() < train.car_count();
-                if has_cars { Promise::List } else { Promise::ListOfPlaces }
-            }
-            Err(error) if error.table().is_some() => Promise::ListWithQuestion,
-            Ok(_) => Promise::Sequence,
-            Err(_) => Promise::Other,
+        let promise = match self.wanted {
+            Some(_) => Promise::List,
+            None if text.trim().is_empty() => return Ok(()),
+            None => Promise::of(&text),
         };
         if self.wanted.is_some() || self.best.as_ref().is_none_or(|(best, ..)| promise < *best) {
             self.best = Some((promise, self.names.last().cloned().unwrap_or_default(), text));

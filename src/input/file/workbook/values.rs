@@ -53,18 +53,21 @@ pub(super) fn correct(cells: &mut [Cell], texts: &str, uncalculated: &Range<u32>
         // Of an array formula, only the first cell says that it is one.
         let is_array = column.iter().any(|cell| cell.is_formula)
             && column.iter().all(|cell| matches!(text(&cell.exact), "" | "0"));
-        let (mut first_by_key, mut merged) = (HashMap::new(), HashSet::new());
-        for cell in column.iter().filter(|cell| !cell.exact.is_empty()) {
-            if *first_by_key.entry(key(text(&cell.text))).or_insert(text(&cell.exact)) != text(&cell.exact) {
-                merged.insert(key(text(&cell.text)));
-            }
-        }
+        let numbers = column.iter().filter(|cell| !cell.exact.is_empty());
+        let merged = merged_keys(numbers.map(|cell| (text(&cell.text), text(&cell.exact))));
         for cell in column.iter_mut().filter(|cell| !cell.exact.is_empty()) {
             if (cell.is_formula || is_array) && are_placeholders {
                 cell.text = uncalculated.clone();
-            } else if merged.contains(&key(text(&cell.text))) {
+            } else if !merged.is_empty() && merged.contains(&key(text(&cell.text))) {
                 cell.text = cell.exact.clone();
             }
         }
     }
+}
+
+/// Of one column's numbers, each as shown and as it is: the keys that their formats give to different ones.
+fn merged_keys<'a>(numbers: impl Iterator<Item = (&'a str, &'a str)>) -> HashSet<String> {
+    let mut first = HashMap::new();
+    let is_merged = |&(shown, exact): &(&str, &'a str)| *first.entry(key(shown)).or_insert(exact) != exact;
+    numbers.filter(is_merged).map(|(shown, _)| key(shown)).collect()
 }
