@@ -3,7 +3,6 @@
 
 use super::{Building, Decision, Mode};
 use crate::model::{Destination, Triple, TripleList};
-use crate::solve::greedy_pc::add;
 
 impl Building {
     /// `None` once every destination has its place.
@@ -35,10 +34,14 @@ impl Building {
     }
 
     fn first_fit(&self, destination: Destination) -> Decision {
-        match add::first_fit(self.run.train(), &self.pseudochains, destination) {
-            Some((pseudochain, chain, _)) => Decision::Join { destination, pseudochain, chain },
-            None => Decision::Open(destination),
+        for (pseudochain, row) in self.pseudochains.iter().enumerate() {
+            for chain in 0..row.chains.len() {
+                if self.chain_refusal(pseudochain, chain, destination).is_none() {
+                    return Decision::Join { destination, pseudochain, chain };
+                }
+            }
         }
+        Decision::Open(destination)
     }
 
     /// Only an unchecked building is marked, so only it keeps count.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{Building, Decision, Objection};
 use crate::lesson::idea::Idea;
 use crate::model::{Destination, Pseudochain, Triple};
-use crate::solve::greedy_pc::add::{self, TripleRefusal};
+use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
 use crate::solve::trace::End;
 use crate::story::{Refusal, Spotlight, Still, Telling, Verdict, triples};
 use crate::words::msg;
@@ -27,12 +27,29 @@ impl Building {
                 ))
             }
             Decision::Join { destination, pseudochain, chain } if self.row_of(destination).is_none() => {
-                let why =
-                    add::destination(train, &self.pseudochains[pseudochain], chain, destination).err()?;
+                let why = self.chain_refusal(pseudochain, chain, destination)?;
                 let refusal = Refusal::OfDestination { destination, pseudochain, chain, why };
                 Some(refused(Idea::Placing, self.still().showing_refusal(refusal)))
             }
             _ => None,
+        }
+    }
+
+    /// Why a chain does not take `destination`, or `None` if it does.
+    ///
+    /// The solver's `add` finds an overlap by a binary search, which needs a valid chain. A student's
+    /// chain may hold members that overlap each other, so every member is tested here first.
+    pub(super) fn chain_refusal(
+        &self,
+        pseudochain: usize,
+        chain: usize,
+        destination: Destination,
+    ) -> Option<ChainRefusal> {
+        let (train, pseudochain) = (self.run.train(), &self.pseudochains[pseudochain]);
+        let overlapped = pseudochain.chains[chain].iter().find(|&&member| train.overlap(member, destination));
+        match overlapped {
+            Some(&member) => Some(ChainRefusal::Overlaps(member)),
+            None => add::destination(train, pseudochain, chain, destination).err(),
         }
     }
 

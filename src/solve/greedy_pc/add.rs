@@ -43,7 +43,7 @@ pub(crate) fn attach(pseudochain: &mut Pseudochain, Triple { a, b, c }: Triple, 
     }
 }
 
-/// The place at which chain number `index` takes `v`.
+/// The place at which chain number `index` takes `v`. The chain's members must not overlap each other.
 pub(crate) fn destination(
     train: &Train,
     pseudochain: &Pseudochain,
