@@ -141,7 +141,7 @@ pub(crate) fn heuristic(train: &Train, method: Method, pool: Pool, trace: &mut i
             Plan::from_order(train, &least_waste::order(train)).expect("it takes each destination once")
         }
         Method::Optimal => {
-            // Least waste is not among them: another start would change the plans that links lead to.
+            // Least waste is not among them; `optimal/reserve.rs` says why, and how its plan still counts.
             let all = [
                 (Method::Colouring, pool),
                 (Method::GreedyPc, Pool::Clique),

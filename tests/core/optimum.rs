@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use humpyard::{Method, Plan, Pool, Proof, Train, optimise, random_train, solve, verify_weights};
+use humpyard::{Method, Partition, Plan, Pool, Proof, Train, optimise, random_train, solve, verify_weights};
 
 use crate::support::{EXAMPLE_VI_1, rows, to_the_end, train};
 
@@ -116,6 +116,7 @@ fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
                 (Method::GreedyPc, Pool::All),
                 (Method::Split, Pool::Clique),
                 (Method::Colouring, Pool::Clique),
+                (Method::LeastWaste, Pool::Clique),
             ] {
                 assert!(cut.plan.track_count() <= solve(&train, method, pool, to_the_end).plan.track_count());
             }
@@ -123,4 +124,32 @@ fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
         }
     }
     assert!(unproven >= 20);
+}
+
+#[test]
+fn a_search_is_at_no_moment_behind_least_waste() {
+    let repeated = Train::from_labels((0..10).flat_map(|_| 1..=199)).unwrap();
+    for (train, by_least_waste) in [(repeated, 180), (random_train(1000, None, 1).unwrap(), 104)] {
+        let least_waste = solve(&train, Method::LeastWaste, Pool::Clique, to_the_end);
+        assert_eq!(least_waste.plan.track_count(), by_least_waste);
+        for patience in [0, 200] {
+            let mut looks = 0..patience;
+            let cut = optimise(&train, |so_far| {
+                assert!(so_far.plan.track_count() <= by_least_waste);
+                looks.next().map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
+            });
+            assert!(cut.plan.track_count() <= by_least_waste);
+            assert_eq!(verify_weights(&train, cut.proof.weights().unwrap()), Some(cut.lower_bound));
+        }
+    }
+}
+
+#[test]
+fn a_proven_optimum_keeps_its_released_plan_where_least_waste_has_another() {
+    let train = humpyard::read("1,2,3,4,5,6,7,6,2,8,2,7,1,4,5").unwrap().train;
+    let least_waste = solve(&train, Method::LeastWaste, Pool::Clique, to_the_end).plan;
+    let optimal = optimise(&train, to_the_end).plan;
+    assert_eq!(least_waste.track_count(), optimal.track_count());
+    assert_ne!(least_waste, optimal);
+    assert_eq!(Partition::from_plan(&train, &optimal).written(&train), "{3, 6, 8}, 1, {5}; {2}, 4, {7}");
 }

@@ -8,6 +8,7 @@ mod branching;
 mod circle;
 mod relaxation;
 mod repair;
+mod reserve;
 mod search;
 pub(crate) mod subsets;
 mod tour;
@@ -18,6 +19,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use self::reserve::Reserve;
 use crate::model::{Plan, Train};
 
 /// A checked plan and a true lower bound.
@@ -70,7 +72,7 @@ impl Proof {
     }
 }
 
-/// Closes in on the fewest tracks from both sides, starting at the best heuristic's plan.
+/// Closes in on the fewest tracks from both sides. Its plan is never worse than any heuristic's.
 ///
 /// `watch` sees the state often, and stops the search by returning `Break`; see [`time_limit`]. The
 /// result is the best plan and bound so far, which [`Optimum::is_proven`] unless `watch` stopped it.
@@ -88,8 +90,10 @@ impl Proof {
 /// assert_eq!(verify_weights(&train, optimum.proof.weights().unwrap()), Some(4));
 /// # Ok::<(), humpyard::ReadError>(())
 /// ```
-pub fn optimise(train: &Train, watch: impl FnMut(&Optimum) -> ControlFlow<()>) -> Optimum {
-    search::run(train, watch)
+pub fn optimise(train: &Train, mut watch: impl FnMut(&Optimum) -> ControlFlow<()>) -> Optimum {
+    let mut reserve = Reserve::new(train);
+    let found = search::run(train, |found| watch(reserve.better_of(found)));
+    reserve.better_of(&found).clone()
 }
 
 /// How long a search may take unless told otherwise.

@@ -34,7 +34,7 @@ pub(super) fn run(train: &Train, watch: impl FnMut(&Optimum) -> ControlFlow<()>)
 }
 
 impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
-    /// Starts from the best heuristic's plan and the clique's bound.
+    /// Starts from the clique's bound and the best plan of the heuristics other than least waste.
     fn new(train: &'a Train, circle: &'a Circle, watch: W) -> Self {
         let weights = clique_weights(train);
         let best = Optimum {

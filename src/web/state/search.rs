@@ -1,6 +1,7 @@
 //! The search for the optimum, as the page knows it. Every plan and every proof by weights that the
 //! worker sends is checked again. A bound from an exhaustive search is taken on trust.
 
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use super::playback::Trail;
@@ -8,7 +9,7 @@ use super::{Errand, State, Status};
 use crate::model::{Plan, tracks_forced_by};
 use crate::solve::Method;
 use crate::solve::bound::{clique_weights, verify_weights};
-use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof};
+use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof, optimise};
 use crate::story::Study;
 use crate::web::worker::{Failure, Reply, Request};
 
@@ -18,6 +19,8 @@ pub(crate) struct Search {
     /// The best bounds known. Before any report, they are those that come for free.
     pub optimum: Rc<Optimum>,
     pub(super) trail: Option<Trail>,
+    /// Whether the worker has sent a plan. Such a plan is at least as good as every heuristic's.
+    has_reported: bool,
 }
 
 impl Search {
@@ -27,7 +30,14 @@ impl Search {
             lower_bound: tracks_forced_by(study.clique.members.len()),
             proof: Proof::Weights(clique_weights(&study.train)),
         };
-        Self { status: Status::Finished, optimum: Rc::new(optimum), trail: None }
+        Self { status: Status::Finished, optimum: Rc::new(optimum), trail: None, has_reported: false }
+    }
+
+    /// The known bounds with `plan` in place of their own, if `plan` has fewer tracks.
+    fn with_better(&self, plan: &Plan) -> Option<Optimum> {
+        let Optimum { plan: known, lower_bound, proof } = &*self.optimum;
+        let is_better = plan.track_count() < known.track_count();
+        is_better.then(|| Optimum { plan: plan.clone(), lower_bound: *lower_bound, proof: proof.clone() })
     }
 }
 
@@ -40,8 +50,15 @@ impl State {
     pub(super) fn start_search(&mut self, study: &Study) {
         self.search = Search::of(study);
         self.jobs.close(Errand::Search);
-        if !self.search.optimum.is_proven() {
-            self.search_for(DEFAULT_TIME_LIMIT.as_secs());
+        if self.search.optimum.is_proven() {
+            return;
+        }
+        self.search_for(DEFAULT_TIME_LIMIT.as_secs());
+        // A plan that meets the bound waits for the worker, which may send another optimal one. Otherwise
+        // the page would call a plan proven and then replace it.
+        let with_least_waste = self.search.with_better(study.plan(Method::LeastWaste));
+        if let Some(optimum) = with_least_waste.filter(|optimum| !optimum.is_proven()) {
+            self.search.optimum = Rc::new(optimum);
         }
     }
 
@@ -57,6 +74,13 @@ impl State {
     }
 
     fn end_search(&mut self, status: Status) {
+        if !self.search.has_reported {
+            // A search that is stopped at its first look gives the best plan of all the heuristics.
+            let start = optimise(&self.reading.train, |_| ControlFlow::Break(()));
+            if let Some(optimum) = self.search.with_better(&start.plan) {
+                self.improve(optimum);
+            }
+        }
         (self.search.status, self.search.trail) = (status, None);
         self.jobs.close(Errand::Search);
     }
@@ -69,6 +93,7 @@ impl State {
                     proof.weights().is_none_or(|weights| verify_weights(train, weights) == Some(lower_bound));
                 match Plan::check(train, tracks) {
                     Ok(plan) if weights_hold && lower_bound <= plan.track_count() => {
+                        self.search.has_reported = true;
                         self.improve(Optimum { plan, lower_bound, proof });
                     }
                     _ => self.end_search(Status::Failed(Failure::Wrong)),
