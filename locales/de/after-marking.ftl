@@ -30,29 +30,49 @@ feedback_best_tracks = So lässt er sich auf { $fewest } Gleisen sortieren. Zieh
 feedback_best_pulls = So lässt er sich mit { $fewest } Abzügen sortieren: jede Teilfolge und die Abzüge, die sie bewegen.
 feedback_chapter = Zum Nachlesen: Kapitel { $number } der Lektion, „{ $title }“.
 
-grade_sheet_title = Punkte für Moodle oder Canvas
+grade_sheet_title = Punkte für Ihre Lernplattform
 grade_sheet_introduction =
-    Exportieren Sie die Bewertungstabelle Ihrer Lernplattform als CSV und ziehen Sie sie auf diese Seite. Sie erhalten sie zum Import zurück, mit den Gesamtpunkten in einer Spalte und sonst unverändert.
+    Exportieren Sie die Bewertungstabelle aus Moodle, Canvas oder ILIAS als CSV und ziehen Sie sie auf diese Seite. Sie erhalten sie zurück, mit den Gesamtpunkten in einer Spalte und sonst unverändert.
 grade_sheet_add = Bewertungstabelle wählen
 grade_sheet_refused = Diese Tabelle lässt sich nicht verwenden: { $cause }.
 grade_sheet_waits = Fügen Sie nun die Abgaben hinzu.
 grade_sheet_who = Personen finden über
 grade_sheet_second = zusammen mit
 grade_sheet_none = keiner weiteren Spalte
+grade_sheet_only_typed =
+    Personen, die sich nur über ihre eigene Eingabe finden lassen: { $count }. Ihre Namen auf der Lernplattform stehen nicht in dieser Spalte, und jeder kann einen fremden Namen oder eine fremde Nummer eingeben.
+grade_sheet_trust_typed = Über die eigene Eingabe finden
 grade_sheet_column = Punkte eintragen in
 grade_sheet_choose = Spalte wählen
 grade_sheet_points = Volle Punktzahl
+grade_sheet_decimals = Dezimalzeichen
+grade_sheet_decimal_point = Punkt, wie in 7.5
+grade_sheet_decimal_comma = Komma, wie in 7,5
 grade_sheet_matched = In der Tabelle gefunden: { $matched } von { $count }.
 grade_sheet_no_column = Wählen Sie die Spalte für die Punkte.
 grade_sheet_same_column = Die Punkte können nicht in die Spalte mit den Namen.
-grade_sheet_wrong_column = Diese Spalte ist nicht für Punkte: Sie enthält Adressen oder ist schreibgeschützt.
+grade_sheet_wrong_column = Diese Spalte ist nicht für Punkte. Wählen Sie die Spalte dieser Aufgabe.
+grade_sheet_words_in_column = Diese Spalte enthält Text, etwa „{ $text }“. Wählen Sie eine Spalte für Zahlen.
+grade_sheet_points_unknown = Die Tabelle nennt die volle Punktzahl nicht. Geben Sie sie oben ein.
 grade_sheet_no_points = Die volle Punktzahl muss eine Zahl über 0 sein, etwa 10 oder 7,5.
+grade_sheet_other_points = Laut Tabelle ist die volle Punktzahl { $stated }, aber Sie haben eine andere Zahl eingegeben.
+grade_sheet_no_ids =
+    Keine Nummer aus den Datei- und Ordnernamen der Abgaben führt zu einer Zeile dieser Tabelle. Die Tabelle gehört wahrscheinlich zu einer anderen Aufgabe oder einem anderen Kurs.
+grade_sheet_few_ids =
+    Bei { $missing } von { $count } Personen führt die Nummer zu keiner Zeile dieser Tabelle. Die Tabelle gehört vielleicht zu einer anderen Aufgabe oder einem anderen Kurs.
+grade_sheet_check_file = Prüfen Sie { $file }: { $cause }.
 grade_sheet_ready =
     { $taken ->
         [0] Ihre Zellen in dieser Spalte enthalten noch keine Punkte.
        *[other] Zellen dieser Spalte, die schon etwas enthalten und überschrieben werden: { $taken }.
     }
 grade_sheet_save = Ausgefüllte Tabelle speichern
+changes_title = Was sich ändert
+changes_line = Person in der Tabelle
+changes_hand_in = Abgabe
+changes_old = Alt
+changes_new = Neu
+changes_empty = leer
 grade_sheet_left_alone = Zeilen der Tabelle, die unverändert bleiben: { $count }
 unmatched_title = Nicht eingetragen: bitte selbst eintragen
 unmatched_total = gesamt { $total }

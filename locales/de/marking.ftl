@@ -41,10 +41,14 @@ counts_as_latest = sie ist die neueste
 counts_as_most_work = sie enthält am meisten Arbeit
 counts_as_same = der Inhalt ist derselbe
 counts_as_chosen = die Lehrkraft hat sie gewählt
+counts_as_from_system = sie kam über die Lernplattform
 row_several = von { $count } Abgaben zählt diese, denn { $reason }; nicht gezählt: { $others }
 row_other = { $file } (gesamt { $total })
 row_participant = in Moodle: { $name }, Teilnehmer/in { $number }
+row_user = in { $system }: { $name }, Konto { $number }
+row_account = in { $system }: { $name }
 row_unread = { $file } ließ sich nicht bewerten und ist vielleicht neuer
+row_same_file = eine andere Person hat dieselbe Datei abgegeben, als { $files }
 
 marking_in_task = Aufgabe { $task }: { $cause }
 mark_not_begun = nicht begonnen
@@ -53,6 +57,9 @@ mark_impossible = die Datei enthält Schritte oder Antworten, die beim Zug diese
 mark_fewest_tracks = auf { $fewest } Gleisen sortiert, dem Minimum
 mark_more_tracks = auf { $used } Gleisen sortiert, obwohl { $fewest } genügen
 mark_extra_track = Wagen { $car } eröffnete Gleis { $track }, als schon { $fewest } Gleise belegt waren, und so viele genügen
+mark_slip_send = Wagen { $car } rollte auf Gleis { $track }; damit war das Minimum an Gleisen ({ $fewest }) unerreichbar
+mark_slip_out = Gleis { $track } wurde zu früh ausgezogen
+mark_slip_and_outcome = { $slip }; die Folge: { $outcome }
 mark_fewest_pulls = mit { $fewest } Abzügen sortiert, dem Minimum
 mark_more_pulls = mit { $used } Abzügen sortiert, obwohl { $fewest } genügen
 mark_answers =
@@ -77,9 +84,14 @@ grade_sheet_not_csv =
     es ist keine einfache CSV-Datei, und nur solche importieren Lernplattformen; exportieren Sie in Moodle eine „Textdatei“
 grade_sheet_no_table = es braucht eine Kopfzeile, eine Zeile je Person und mindestens zwei Spalten
 grade_sheet_open_quote = ein Anführungszeichen darin wird nie geschlossen
+grade_sheet_scale =
+    die Aufgabe wird mit einer Skala bewertet, die keine Zahlen annimmt; stellen Sie in Moodle den Bewertungstyp auf „Punkt“ und laden Sie die Tabelle neu herunter
 unmatched_no_mark = keine Datei ließ sich bewerten
+unmatched_no_hand_in = keine Abgabe gefunden
 unmatched_no_line = keine Zeile hat diesen Namen
 unmatched_many_lines = mehrere Zeilen haben diesen Namen
-unmatched_shared_line = eine andere Person passt zur selben Zeile
-unmatched_other_name =
-    die Zeile mit dieser Nummer hat einen anderen Namen, die Tabelle gehört vielleicht zu einer anderen Aufgabe
+unmatched_no_id = keine Zeile hat die Kennung dieser Person auf der Lernplattform
+unmatched_many_ids = mehrere Zeilen haben die Kennung dieser Person
+unmatched_anonymous = Canvas verbirgt, wer das ist; laden Sie die Abgaben neu herunter, sobald es die Namen zeigt
+unmatched_shared_line = mehrere Personen passen zur selben Zeile
+unmatched_other_name = die Zeile mit dieser Nummer hat nicht diesen Namen, die Tabelle gehört vielleicht zu einer anderen Aufgabe

@@ -40,31 +40,52 @@ feedback_best_tracks = One way to sort it on { $fewest } tracks. Pull them out i
 feedback_best_pulls = One way to sort it with { $fewest } pulls: each run, and the pulls that move it.
 feedback_chapter = To go over it again, see chapter { $number } of the lesson, “{ $title }”.
 
-## The grade sheet: a table that Moodle or Canvas exports, and imports again.
+## The grade sheet: a table that a course system exports, and imports again.
 
-grade_sheet_title = Marks for Moodle or Canvas
+grade_sheet_title = Marks for your course system
 grade_sheet_introduction =
-    Export the grade sheet from your course system as CSV, and drop it on this page. You get it back to import, with the totals in one column and all else unchanged.
+    Export the grade sheet from Moodle, Canvas or ILIAS as CSV, and drop it on this page. You get it back with the totals in one column and all else unchanged.
 grade_sheet_add = Add the grade sheet
 grade_sheet_refused = This sheet cannot be used: { $cause }.
 grade_sheet_waits = Now add the hand-ins.
 grade_sheet_who = Find students by
 grade_sheet_second = together with
 grade_sheet_none = no other column
+grade_sheet_only_typed =
+    Students who can be found only by what they typed: { $count }. Their names in the course system are not in this column, and anyone can type a classmate’s name or number.
+grade_sheet_trust_typed = Find them by what they typed
 grade_sheet_column = Put the marks in
 grade_sheet_choose = choose a column
 grade_sheet_points = Full marks are
+grade_sheet_decimals = Decimal sign
+grade_sheet_decimal_point = point, as in 7.5
+grade_sheet_decimal_comma = comma, as in 7,5
 grade_sheet_matched = Students found in the sheet: { $matched } of { $count }.
 grade_sheet_no_column = Choose the column for the marks.
 grade_sheet_same_column = The marks cannot go where the students are named.
-grade_sheet_wrong_column = That column is not for marks: it holds addresses, or is read only.
+grade_sheet_wrong_column = That column is not for marks. Choose the column of this assignment.
+grade_sheet_words_in_column = That column holds text, such as “{ $text }”. Choose a column that takes numbers.
+grade_sheet_points_unknown = The sheet does not say what full marks are. Enter them above.
 grade_sheet_no_points = Full marks must be a number above 0, such as 10 or 7.5.
+grade_sheet_other_points = The sheet says that full marks are { $stated }, but you have entered another number.
+grade_sheet_no_ids =
+    No number in the names of the students’ files and folders leads to a line of this sheet. The sheet probably belongs to another assignment or course.
+grade_sheet_few_ids =
+    Of { $count } students, { $missing } have a number that leads to no line of this sheet. The sheet may belong to another assignment or course.
+grade_sheet_check_file = Check { $file }: { $cause }.
 grade_sheet_ready =
     { $taken ->
         [0] Their cells in that column hold no mark yet.
        *[other] Cells in that column that hold something already, and are overwritten: { $taken }.
     }
 grade_sheet_save = Save the filled-in sheet
+changes_title = What will change
+changes_line = Student in the sheet
+changes_hand_in = Hand-in
+changes_old = Old
+changes_new = New
+# It stands for a cell with nothing in it.
+changes_empty = empty
 grade_sheet_left_alone = Lines of the sheet that stay as they are: { $count }
 unmatched_title = Not filled in: enter these yourself
 unmatched_total = total { $total }

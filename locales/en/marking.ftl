@@ -40,16 +40,20 @@ marking_other_assignment =
         [yes] the hand-in by { $student } is for another assignment, “{ $title }” ({ $id })
        *[no] the hand-in by { $student } is for another assignment ({ $id })
     }
-# $reason is one of the four that follow.
+# $reason is one of the five that follow.
 marking_second = this is a second hand-in by { $student }, with a total of { $total }; { $file } counts, since { $reason }
 counts_as_latest = it is the latest
 counts_as_most_work = it has the most work
 counts_as_same = the work is the same
 counts_as_chosen = the teacher chose it
+counts_as_from_system = it came through the course system
 row_several = of { $count } hand-ins this one counts, since { $reason }; not counted: { $others }
 row_other = { $file } (total { $total })
 row_participant = in Moodle: { $name }, participant { $number }
+row_user = in { $system }: { $name }, user { $number }
+row_account = in { $system }: { $name }
 row_unread = { $file } could not be marked, and may be later work
+row_same_file = another student handed in the same file, as { $files }
 
 ## How a task went. $fewest and $used are at least 2.
 
@@ -60,6 +64,10 @@ mark_impossible = the file holds a move or an answer that is not possible on thi
 mark_fewest_tracks = sorted on { $fewest } tracks, the fewest possible
 mark_more_tracks = sorted on { $used } tracks, where { $fewest } are enough
 mark_extra_track = car { $car } opened track { $track } when { $fewest } tracks were in use, and that many are enough
+mark_slip_send = sending car { $car } to track { $track } put the fewest tracks, { $fewest }, out of reach
+mark_slip_out = track { $track } was pulled out too early
+# $slip is one of the two causes above, and $outcome says how the task ended.
+mark_slip_and_outcome = { $slip }; in the end, { $outcome }
 mark_fewest_pulls = sorted with { $fewest } pulls, the fewest possible
 mark_more_pulls = sorted with { $used } pulls, where { $fewest } are enough
 # $open counts the questions with no answer.
@@ -87,8 +95,14 @@ decision_open = open a pseudochain with { $destination }
 grade_sheet_not_csv = it is no plain CSV file, and course systems import only those; in Moodle, export a “Plain text file”
 grade_sheet_no_table = it needs a line of headings, a line for each student and at least two columns
 grade_sheet_open_quote = a quotation mark in it is never closed
+grade_sheet_scale =
+    its assignment is graded on a scale, which takes no numbers; set the grade type to “Point” in Moodle, and download the sheet again
 unmatched_no_mark = no file could be marked
+unmatched_no_hand_in = no hand-in was found
 unmatched_no_line = no line has this name
 unmatched_many_lines = several lines have this name
-unmatched_shared_line = another student matches the same line
-unmatched_other_name = the line with this number has another name, so the sheet may be another assignment’s
+unmatched_no_id = no line has this student’s id in the course system
+unmatched_many_ids = several lines have this student’s id
+unmatched_anonymous = Canvas hides who this is; download the hand-ins again once it shows the names
+unmatched_shared_line = several students match the same line
+unmatched_other_name = the line with this number does not have this name, so the sheet may be another assignment’s

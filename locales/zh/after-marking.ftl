@@ -30,28 +30,45 @@ feedback_best_tracks = 用 { $fewest } 条股道完成编组的一种方法。�
 feedback_best_pulls = 用 { $fewest } 次取车完成编组的一种方法：各顺序段及带动它的取车。
 feedback_chapter = 复习请看课程第 { $number } 章“{ $title }”。
 
-grade_sheet_title = 导入 Moodle 或 Canvas
-grade_sheet_introduction = 从教学平台把成绩表导出为 CSV，再拖到本页面。您会得到可导入的同一张表：总分填入其中一列，其余内容不变。
+grade_sheet_title = 导入教学平台
+grade_sheet_introduction = 从 Moodle、Canvas 或 ILIAS 把成绩表导出为 CSV，再拖到本页面。您会得到同一张表：总分填入其中一列，其余内容不变。
 grade_sheet_add = 添加成绩表
 grade_sheet_refused = 无法使用此表：{ $cause }。
 grade_sheet_waits = 现在请添加答卷。
 grade_sheet_who = 按此列查找学生
 grade_sheet_second = 并结合
 grade_sheet_none = 不用其他列
+grade_sheet_only_typed = 有 { $count } 名学生只能按其自行输入的内容找到。他们在教学平台中的姓名不在此列中，而任何人都可以输入同学的姓名或学号。
+grade_sheet_trust_typed = 按其输入的内容查找
 grade_sheet_column = 分数填入
 grade_sheet_choose = 请选择一列
 grade_sheet_points = 满分为
+grade_sheet_decimals = 小数点
+grade_sheet_decimal_point = 句点，如 7.5
+grade_sheet_decimal_comma = 逗号，如 7,5
 grade_sheet_matched = 在表中找到 { $matched } 名学生，共 { $count } 名。
 grade_sheet_no_column = 请选择填分数的列。
 grade_sheet_same_column = 分数不能填入用来查找学生的列。
-grade_sheet_wrong_column = 该列不能填分数：其中是邮箱地址，或者它是只读的。
+grade_sheet_wrong_column = 该列不能填分数。请选择本次作业的列。
+grade_sheet_words_in_column = 该列含有文字，如“{ $text }”。请选择填写数字的列。
+grade_sheet_points_unknown = 表中没有写明满分。请在上方输入。
 grade_sheet_no_points = 满分应是大于 0 的数，如 10 或 7.5。
+grade_sheet_other_points = 表中写明满分为 { $stated }，但您输入了另一个数。
+grade_sheet_no_ids = 学生的文件名和文件夹名中的编号都与此表的任何一行不符。此表很可能属于另一份作业或另一门课程。
+grade_sheet_few_ids = { $count } 名学生中有 { $missing } 名的编号与此表的任何一行不符。此表可能属于另一份作业或另一门课程。
+grade_sheet_check_file = 请检查 { $file }：{ $cause }。
 grade_sheet_ready =
     { $taken ->
         [0] 他们在该列中还没有分数。
        *[other] 该列中有 { $taken } 个单元格已有内容，将被覆盖。
     }
 grade_sheet_save = 保存填好的成绩表
+changes_title = 将要更改的内容
+changes_line = 表中的学生
+changes_hand_in = 答卷
+changes_old = 原值
+changes_new = 新值
+changes_empty = 空
 grade_sheet_left_alone = 表中保持不变的行：{ $count }
 unmatched_title = 未填入，请手动录入
 unmatched_total = 总分 { $total }

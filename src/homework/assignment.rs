@@ -154,14 +154,26 @@ impl FromStr for Assignment {
     type Err = HomeworkError;
 
     fn from_str(text: &str) -> Result<Self, HomeworkError> {
-        let text = text.trim();
-        text.split(['=', '&']).find_map(Self::from_value).ok_or_else(|| HomeworkError(why_unread(text)))
+        let mut values = text.split(['=', '&']).map(without_punctuation);
+        values.find_map(Self::from_value).ok_or_else(|| HomeworkError(why_unread(text)))
     }
 }
 
-fn why_unread(value: &str) -> Message {
+/// A link that is copied out of a sentence may have a bracket before it, and a bracket or a full stop after it.
+fn without_punctuation(text: &str) -> &str {
+    let is_in_value =
+        |character: char| character.is_ascii_alphanumeric() || ['.', '-', '_'].contains(&character);
+    let from_start = text.trim_start_matches(|character: char| !character.is_ascii_alphanumeric());
+    let value = from_start.split(|character| !is_in_value(character)).next().unwrap_or_default();
+    value.trim_end_matches('.')
+}
+
+/// `text` is a value, or a whole link.
+fn why_unread(text: &str) -> Message {
+    let value = without_punctuation(text.split_once("assignment=").map_or(text, |(_, rest)| rest));
+    // A version has one or two digits. A longer number is rather the start of a server's address.
     match value.split_once('.').map(|(version, _)| version.parse::<u32>()) {
-        Some(Ok(3..)) => msg!(assignment_newer),
+        Some(Ok(3..100)) => msg!(assignment_newer),
         _ => msg!(assignment_damaged),
     }
 }

@@ -30,7 +30,7 @@ impl Marking {
         }
         for row in self.rows() {
             let (total, percents) = cells(row, self.assignment(), "-");
-            let remarks = row.identity().into_iter().chain(row.warning()).chain(row.first_mistake());
+            let remarks = row.identity().into_iter().chain(row.warnings()).chain(row.first_mistake());
             let remarks: String = remarks.flat_map(|remark| [" | ".into(), remark.to_string()]).collect();
             let _ = writeln!(text, "{}  {total:>5}  {}{remarks}", columns(percents), row.student());
         }
@@ -77,7 +77,7 @@ fn note(row: &Row) -> String {
     row.identity()
         .into_iter()
         .chain(row.precedence())
-        .chain(row.warning())
+        .chain(row.warnings())
         .map(String::from)
         .collect::<Vec<_>>()
         .join("; ")

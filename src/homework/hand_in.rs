@@ -56,6 +56,14 @@ impl HandIn {
         Err(HomeworkError(msg!(marking_other_assignment, student, titled = !title.is_empty(), title, id)))
     }
 
+    /// Whether both are one file, perhaps loaded and saved again. Two namesakes who have done nothing have
+    /// the same work too, so for them the time of saving decides.
+    pub(super) fn is_copy_of(&self, other: &Self) -> bool {
+        let is_begun = self.work.iter().any(|work| *work != Work::none(work.kind()));
+        let has_same_work = self.student.key() == other.student.key() && self.work == other.work;
+        has_same_work && (is_begun || self.saved == other.saved)
+    }
+
     /// Keeps the state of an attempt that came from [`Self::attempts`] at this index.
     pub fn record(&mut self, task: usize, attempt: &Attempt) {
         self.work[task] = attempt.work();

@@ -6,9 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::archive::{File, MOST_FILES};
 use super::hand_in::HandIn;
-use super::moodle::Participant;
 use super::roster::{self, Entry};
-use super::student::spelling_key;
 use super::{Assignment, HomeworkError, Row};
 use crate::words::msg;
 
@@ -34,8 +32,10 @@ pub struct Refusal {
 impl Marking {
     /// Reads `files`. Without `assignment`, it takes the one that most students have handed in.
     ///
-    /// A student is known by their folder in Moodle, or else by their name. Of their hand-ins the latest
-    /// counts or, where they do not say, the one with the most work. The others are [refused](Self::refused).
+    /// A student is known by the id that Moodle, Canvas or ILIAS puts in the name of their file or folder,
+    /// or else by the name that they typed. Of their hand-ins the latest counts or, where the files do not
+    /// say, the one with the most work. A hand-in from the course system goes before one that has only the
+    /// student's name. The others are [refused](Self::refused).
     pub fn new(files: Vec<File>, assignment: Option<Assignment>) -> Self {
         let read = |(index, file): (usize, File)| {
             let text = if index < MOST_FILES { file.text } else { file.text.and(Err(too_many())) };
@@ -52,24 +52,8 @@ impl Marking {
     /// Marks one more student, and says whether there was one.
     pub fn mark_next(&mut self) -> bool {
         let Some(student) = self.waiting.pop_front() else { return false };
-        // They are sorted, so namesakes are neighbours.
-        let neighbours =
-            [self.rows.last().map(|row| spelling_key(row.student())), self.waiting.front().map(Entry::key)];
-        let has_namesake = neighbours.contains(&Some(student.key()));
-        let mut row = student.marked();
-        row.note(has_namesake, self.unread_beside(&row));
-        self.rows.push(row);
+        self.rows.push(student.marked());
         true
-    }
-
-    /// The name of a refused file that lies in a marked student's folder, and looks like a hand-in.
-    fn unread_beside(&self, row: &Row) -> Option<String> {
-        let participant = row.participant.as_ref().filter(|_| row.is_marked())?;
-        let unread = self.refused.iter().filter(|refusal| !refusal.is_second()).map(|refusal| &refusal.file);
-        unread
-            .filter(|file| file.contains(".json") && Participant::of(file).as_ref() == Some(participant))
-            .min()
-            .cloned()
     }
 
     /// Marks all that wait.
@@ -100,6 +84,7 @@ impl Marking {
 
 impl Refusal {
     /// Whether it is a good hand-in, and another of the student's counts.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn is_second(&self) -> bool {
         self.cause.0.name() == "marking_second"
     }

@@ -15,6 +15,7 @@
 //! assert_eq!(marking.refused()[0].file, "notes.txt");
 //! ```
 
+pub(crate) mod account;
 pub(crate) mod archive;
 pub(crate) mod assignment;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
@@ -29,11 +30,12 @@ pub(crate) mod hand_in;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod mark;
 mod marking;
-mod moodle;
+mod names;
 pub(crate) mod notes;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod overview;
 pub(crate) mod own_train;
+mod owners;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod predictions;
 mod questions;

@@ -1,12 +1,13 @@
 //! Who is one student among a class's files, and which of their hand-ins counts.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
+use super::account::{Account, AccountId};
 use super::hand_in::HandIn;
-use super::moodle::Participant;
+use super::row::Remarks;
 use super::student::spelling_key;
-use super::{Assignment, HomeworkError, Row};
+use super::{Assignment, HomeworkError, Row, owners};
 use crate::small_yard::natural;
 use crate::words::msg;
 
@@ -15,55 +16,72 @@ type Read = (String, Result<HandIn, HomeworkError>);
 /// By a file's index: its name, and why it does not count.
 type Refused = BTreeMap<usize, (String, HomeworkError)>;
 
-/// One student.
+/// One student, who has yet to get their row.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Entry {
+pub(super) struct Entry {
+    work: Work,
+    remarks: Remarks,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Work {
     Unmarked(Received),
-    /// With no hand-in, or with several, which had to be marked to find the one that counts.
+    /// The student has no hand-in, or has several, which had to be marked to find the one that counts.
     Marked(Row),
 }
 
 /// A hand-in for the assignment that is being marked.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Received {
-    /// Among all files.
+struct Received {
+    /// The file's index among all files.
     index: usize,
     file: String,
-    participant: Option<Participant>,
+    account: Option<Account>,
+    /// Whether only the name that is typed in it links the hand-in to `account`.
+    is_from_outside: bool,
     hand_in: HandIn,
 }
 
-/// What tells one student from another: a name's key and, in Moodle, a number.
-type Identity = (String, Option<u64>);
+/// What tells one student from another.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Identity {
+    /// The key of the name in a hand-in that belongs to no account.
+    Typed(String),
+    Account(AccountId),
+}
 
-fn identity(participant: &Participant) -> Identity {
-    (spelling_key(&participant.name), Some(participant.number))
+/// All the files of one student.
+#[derive(Default)]
+struct Files {
+    received: Vec<Received>,
+    /// The files of their account that cannot be marked, each with its cause.
+    unmarkable: Vec<(String, Account, HomeworkError)>,
 }
 
 impl Entry {
-    /// That of the student's name.
-    pub fn key(&self) -> String {
-        match self {
-            Self::Unmarked(received) => received.hand_in.student.key().into(),
-            Self::Marked(row) => spelling_key(row.student()),
-        }
+    pub fn marked(self) -> Row {
+        let mut row = match self.work {
+            Work::Unmarked(received) => received.marked().0,
+            Work::Marked(row) => row,
+        };
+        row.set_remarks(&self.remarks);
+        row
     }
 
-    pub fn marked(self) -> Row {
-        match self {
-            Self::Unmarked(received) => received.marked().0,
-            Self::Marked(row) => row,
+    /// The key of the name that the student's row will have.
+    fn name_key(&self) -> String {
+        match &self.work {
+            Work::Unmarked(received) => received.hand_in.student.key().into(),
+            Work::Marked(row) => spelling_key(row.student()),
         }
     }
 }
 
 impl Received {
-    fn identity(&self) -> Identity {
-        self.participant.as_ref().map_or_else(|| (self.hand_in.student.key().into(), None), identity)
-    }
-
     fn marked(self) -> (Row, usize) {
-        Row::marked(self.file, self.participant, &self.hand_in)
+        let (mut row, work) = Row::marked(self.file, self.account, &self.hand_in);
+        row.is_from_outside = self.is_from_outside;
+        (row, work)
     }
 }
 
@@ -72,69 +90,125 @@ pub(super) fn of(
     files: Vec<Read>,
     assignment: Option<&Assignment>,
 ) -> (Vec<Entry>, Vec<(String, HomeworkError)>) {
-    let bearers = sole_bearers(&files);
-    let (mut students, mut refused) = (BTreeMap::<Identity, Vec<Received>>::new(), Refused::new());
-    for (index, (file, hand_in)) in files.into_iter().enumerate() {
-        match hand_in.and_then(|hand_in| hand_in.only_for(assignment)) {
-            Ok(hand_in) => {
-                let participant =
-                    Participant::of(&file).or_else(|| bearers.get(hand_in.student.key()).cloned());
-                let received = Received { index, file, participant, hand_in };
-                students.entry(received.identity()).or_default().push(received);
+    let mut refused = Refused::new();
+    let students = by_student(files, assignment, &mut refused);
+    let mut twins = twin_files(&students);
+    let mut entries = Vec::new();
+    for (identity, Files { mut received, mut unmarkable }) in students {
+        // The cause of a file that looks like a hand-in says the most.
+        unmarkable.sort_by_cached_key(|(file, ..)| (!looks_like_hand_in(file), file.clone()));
+        let mut remarks =
+            Remarks { twin_files: twins.remove(&identity).unwrap_or_default(), ..Remarks::default() };
+        let work = if received.is_empty() {
+            let (file, account, cause) = unmarkable.swap_remove(0);
+            Work::Marked(Row::unmarked(account, file, cause))
+        } else {
+            remarks.unread =
+                unmarkable.into_iter().map(|(file, ..)| file).find(|file| looks_like_hand_in(file));
+            match received.len() {
+                1 => Work::Unmarked(received.remove(0)),
+                _ => Work::Marked(best_of(received, &mut refused)),
             }
-            Err(cause) => drop(refused.insert(index, (file, cause))),
+        };
+        entries.push(Entry { work, remarks });
+    }
+    entries.sort_by_cached_key(|entry| (natural::key(&entry.name_key()), entry.name_key()));
+    for namesakes in entries.chunk_by_mut(|one, other| one.name_key() == other.name_key()) {
+        let has_namesake = namesakes.len() > 1;
+        for entry in namesakes {
+            entry.remarks.has_namesake = has_namesake;
         }
     }
-    let mut unmarked = with_refused_files(&refused);
-    unmarked.retain(|identity, _| !students.contains_key(identity));
-    let mut entries: Vec<_> = unmarked.into_values().map(Entry::Marked).collect();
-    for mut own in students.into_values() {
-        entries.push(match own.len() {
-            1 => Entry::Unmarked(own.remove(0)),
-            _ => Entry::Marked(best_of(own, &mut refused)),
-        });
-    }
-    entries.sort_by_cached_key(|entry| (natural::key(&entry.key()), entry.key()));
     (entries, refused.into_values().collect())
 }
 
-/// For each name that just one participant has in Moodle, or has typed: that participant.
-/// A hand-in that comes from outside Moodle under such a name is theirs.
-fn sole_bearers(files: &[Read]) -> BTreeMap<String, Participant> {
-    let (mut bearers, mut shared) = (BTreeMap::new(), BTreeSet::new());
-    for (file, hand_in) in files {
-        let Some(participant) = Participant::of(file) else { continue };
-        let typed = hand_in.iter().map(|hand_in| hand_in.student.key().to_owned());
-        for name in typed.chain([spelling_key(&participant.name)]) {
-            let first = bearers.entry(name.clone()).or_insert_with(|| participant.clone());
-            if identity(first) != identity(&participant) {
-                shared.insert(name);
+fn looks_like_hand_in(file: &str) -> bool {
+    file.contains(".json")
+}
+
+/// The files that cannot be marked also join `refused`.
+fn by_student(
+    files: Vec<Read>,
+    assignment: Option<&Assignment>,
+    refused: &mut Refused,
+) -> BTreeMap<Identity, Files> {
+    let paths_and_names: Vec<_> = (files.iter())
+        .map(|(file, hand_in)| (file.as_str(), hand_in.as_ref().ok().map(|hand_in| hand_in.student.key())))
+        .collect();
+    let owners = owners::of(&paths_and_names);
+    let accounts: BTreeMap<_, _> = owners.iter().flatten().map(|account| (account.id(), account)).collect();
+
+    let mut students = BTreeMap::<Identity, Files>::new();
+    for (index, ((file, hand_in), owner)) in files.into_iter().zip(&owners).enumerate() {
+        match (hand_in.and_then(|hand_in| hand_in.only_for(assignment)), owner.clone()) {
+            (Ok(hand_in), owner) => {
+                let account = owner.clone().or_else(|| only_account_named(hand_in.student.name(), &accounts));
+                let identity = match &account {
+                    Some(account) => Identity::Account(account.id()),
+                    None => Identity::Typed(hand_in.student.key().into()),
+                };
+                let is_from_outside = account.is_some() && owner.is_none();
+                let received = Received { index, file, account, is_from_outside, hand_in };
+                students.entry(identity).or_default().received.push(received);
+            }
+            (Err(cause), owner) => {
+                if let Some(account) = owner {
+                    let student = students.entry(Identity::Account(account.id())).or_default();
+                    student.unmarkable.push((file.clone(), account, cause.clone()));
+                }
+                refused.insert(index, (file, cause));
             }
         }
     }
-    bearers.retain(|name, _| !shared.contains(name));
-    bearers
+    students
 }
 
-/// A row with no marks for each participant who has a refused file. A hand-in's cause says the most.
-fn with_refused_files(refused: &Refused) -> BTreeMap<Identity, Row> {
-    let mut refused: Vec<_> = refused.values().collect();
-    refused.sort_by_key(|(file, _)| (!file.contains(".json"), file));
-    let mut rows = BTreeMap::new();
-    for (file, cause) in refused {
-        if let Some(participant) = Participant::of(file) {
-            rows.entry(identity(&participant))
-                .or_insert_with(|| Row::unmarked(participant, file.clone(), cause.clone()));
+/// A hand-in that came by another way, such as by e-mail, joins the account with its name if there is just
+/// one. What the accounts' owners have typed plays no part, since that could be a classmate's name.
+fn only_account_named(name: &str, accounts: &BTreeMap<AccountId, &Account>) -> Option<Account> {
+    let mut bearers = accounts.values().filter(|account| account.has_name(name));
+    match (bearers.next(), bearers.next()) {
+        (Some(&only), None) => Some(only.clone()),
+        _ => None,
+    }
+}
+
+/// For each student, the files of other students that hold the same hand-in as one of their own.
+fn twin_files(students: &BTreeMap<Identity, Files>) -> BTreeMap<Identity, Vec<String>> {
+    /// One file is enough for a warning. A whole class with one file must not need a list for every pair.
+    const MOST_LISTED: usize = 9;
+    // A hand-in's trains follow from its name, so only those with one name can be alike.
+    let mut by_name = BTreeMap::<&str, Vec<(&Identity, &Received)>>::new();
+    for (identity, files) in students {
+        for received in &files.received {
+            by_name.entry(received.hand_in.student.key()).or_default().push((identity, received));
         }
     }
-    rows
+    let mut twins = BTreeMap::<Identity, Vec<String>>::new();
+    for namesakes in by_name.values() {
+        for &(identity, own) in namesakes {
+            let is_twin = |(other_identity, other): &&(&Identity, &Received)| {
+                *other_identity != identity && own.hand_in.is_copy_of(&other.hand_in)
+            };
+            let files =
+                namesakes.iter().filter(is_twin).take(MOST_LISTED).map(|(_, other)| other.file.clone());
+            twins.entry(identity.clone()).or_default().extend(files);
+        }
+    }
+    for files in twins.values_mut() {
+        files.sort_unstable();
+        files.dedup();
+    }
+    twins
 }
 
 /// The order of the files plays no part. Those that do not count join `refused`.
 fn best_of(own: Vec<Received>, refused: &mut Refused) -> Row {
     let mut marked: Vec<_> = own.into_iter().map(|received| (received.index, received.marked())).collect();
     marked.sort_by_cached_key(|(_, (row, work))| {
-        (Reverse((row.saved, *work, row.total(), row.notes.clone())), row.file().to_owned())
+        // Anyone can type this student's name, so the course system's own files come first.
+        let merit = (!row.is_from_outside, row.saved, *work, row.total(), row.notes.clone());
+        (Reverse(merit), row.file().to_owned())
     });
     let (indices, rows): (Vec<_>, Vec<_>) = marked.into_iter().map(|(index, (row, _))| (index, row)).unzip();
     let best = Row::counting(rows, 0);

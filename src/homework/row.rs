@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::account::Account;
 use super::hand_in::HandIn;
 use super::mark::Mark;
-use super::moodle::Participant;
-use super::student::{for_a_file, spelling_key};
+use super::student::for_a_file;
 use super::{HomeworkError, notes};
 use crate::words::{Argument, Message, msg};
 
@@ -20,11 +20,16 @@ pub struct Row {
     /// By task.
     pub(crate) marks: Vec<Mark>,
     pub(crate) saved: Option<u64>,
-    pub(crate) participant: Option<Participant>,
+    #[serde(rename = "participant")]
+    pub(crate) account: Option<Account>,
+    /// Whether the hand-in came by another way than the course system, and only its name links it to `account`.
+    pub(super) is_from_outside: bool,
     /// Whether another student has handed in under the same name.
     has_namesake: bool,
     /// A hand-in in their folder that could not be marked, and may be their latest.
     unread: Option<String>,
+    /// Other students' files that hold the same hand-in as one of this student's.
+    pub(super) twin_files: Vec<String>,
     /// Why there are no marks.
     pub(crate) fault: Option<HomeworkError>,
     /// The student's hand-ins that do not count.
@@ -33,12 +38,20 @@ pub struct Row {
     pub(crate) rank: usize,
 }
 
+/// What holds for a student, whichever of their hand-ins counts. The fields are those of [`Row`].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Remarks {
+    pub has_namesake: bool,
+    pub unread: Option<String>,
+    pub twin_files: Vec<String>,
+}
+
 impl Row {
     /// With how much work the hand-in holds.
-    pub(super) fn marked(file: String, participant: Option<Participant>, hand_in: &HandIn) -> (Self, usize) {
+    pub(super) fn marked(file: String, account: Option<Account>, hand_in: &HandIn) -> (Self, usize) {
         let (attempts, version) = (hand_in.attempts(), hand_in.assignment.version());
         let row = Self {
-            participant,
+            account,
             file,
             student: hand_in.student.name().into(),
             notes: attempts.iter().map(|(attempt, _)| notes::write(&attempt.choices())).collect(),
@@ -49,20 +62,21 @@ impl Row {
         (row, attempts.iter().map(|(attempt, _)| attempt.percent_there()).sum())
     }
 
-    pub(super) fn unmarked(participant: Participant, file: String, cause: HomeworkError) -> Self {
-        let student = participant.name.clone();
-        Self { file, student, participant: Some(participant), fault: Some(cause), ..Self::default() }
+    pub(super) fn unmarked(account: Account, file: String, cause: HomeworkError) -> Self {
+        let student = account.name.clone();
+        Self { file, student, account: Some(account), fault: Some(cause), ..Self::default() }
     }
 
-    /// These hold for the student, whichever hand-in counts.
-    pub(super) fn note(&mut self, has_namesake: bool, unread: Option<String>) {
+    pub(super) fn set_remarks(&mut self, remarks: &Remarks) {
         for other in &mut self.others {
-            (other.has_namesake, other.unread) = (has_namesake, unread.clone());
+            other.set_remarks(remarks);
         }
-        (self.has_namesake, self.unread) = (has_namesake, unread);
+        self.has_namesake = remarks.has_namesake;
+        self.unread.clone_from(&remarks.unread);
+        self.twin_files.clone_from(&remarks.twin_files);
     }
 
-    /// The name or number, as the student spelled it. Without a hand-in, it is the name in Moodle.
+    /// The name or number, as the student spelled it. Without a hand-in, it is the name in the course system.
     pub fn student(&self) -> &str {
         &self.student
     }
@@ -72,7 +86,7 @@ impl Row {
         &self.file
     }
 
-    /// `false` for a student who is known from their folder in Moodle, but none of whose files could be marked.
+    /// `false` for a student who is known from the course system, but none of whose files could be marked.
     pub fn is_marked(&self) -> bool {
         self.fault.is_none()
     }
@@ -95,21 +109,25 @@ impl Row {
         self.fault.as_ref().map(HomeworkError::message).or_else(|| (1..).zip(&self.marks).find_map(in_task))
     }
 
-    /// Who it is in Moodle, where the name alone does not say.
+    /// Who it is in the course system, where the name alone does not say.
     pub(crate) fn identity(&self) -> Option<Message> {
-        let Participant { name, number } = self.participant.as_ref()?;
-        let is_unclear = self.has_namesake || spelling_key(name) != spelling_key(&self.student);
-        is_unclear.then(|| msg!(row_participant, name = name.as_str(), number = number.to_string()))
+        let account = self.account.as_ref()?;
+        let is_unclear = self.has_namesake || !account.has_name(&self.student);
+        is_unclear.then(|| account.description())
     }
 
-    pub(crate) fn warning(&self) -> Option<Message> {
-        self.unread.as_deref().map(|file| msg!(row_unread, file))
+    /// What the teacher should look into before they rely on the mark.
+    pub(crate) fn warnings(&self) -> Vec<Message> {
+        let unread = self.unread.as_deref().map(|file| msg!(row_unread, file));
+        unread.into_iter().chain(twin_warning(&self.twin_files)).collect()
     }
 
     /// Why this hand-in counts, and not `other`.
     pub(crate) fn reason_over(&self, other: &Self) -> Message {
         if self.rank > 0 {
             msg!(counts_as_chosen)
+        } else if other.is_from_outside && !self.is_from_outside {
+            msg!(counts_as_from_system)
         } else if self.saved != other.saved {
             msg!(counts_as_latest)
         } else if self.notes == other.notes {
@@ -150,16 +168,20 @@ impl Row {
         Self { others: hand_ins, ..counted }
     }
 
-    /// For the student's feedback, without its ending. It begins as Moodle's own downloads do, if it can.
+    /// The name of the student's feedback file, without its ending.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn feedback_name(&self) -> String {
-        match &self.participant {
-            Some(Participant { name, number }) => {
-                format!("{}_{number}_assignsubmission_file_feedback", for_a_file(name))
-            }
+        match &self.account {
+            Some(account) => account.feedback_name(),
             None => format!("feedback-{}", for_a_file(&self.student)),
         }
     }
+}
+
+/// Says that other students have handed in the same as `files` hold, if there are any.
+pub(super) fn twin_warning(files: &[String]) -> Option<Message> {
+    let names = Argument::list(files.iter().map(String::as_str));
+    (!files.is_empty()).then(|| msg!(row_same_file, files = names))
 }
 
 /// To the nearest whole number.

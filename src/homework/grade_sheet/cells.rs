@@ -6,11 +6,17 @@ use crate::words::{Message, msg};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
-/// The one that parts the first line into the most cells.
+/// The sign that parts both the headings and some other line into the most cells. The headings alone would
+/// mislead, since Moodle's have colons of their own.
 pub(super) fn separator(bytes: &[u8]) -> u8 {
-    let width =
-        |&separator: &u8| spans(bytes, separator).map_or(0, |lines| lines.first().map_or(0, Vec::len));
-    [b'\t', b';', b','].into_iter().max_by_key(width).unwrap_or(b',')
+    let width = |&separator: &u8| {
+        let lines = spans(bytes, separator).unwrap_or_default();
+        let Some((headings, others)) = lines.split_first() else { return (0, 0) };
+        let widest_other = others.iter().map(Vec::len).max().unwrap_or(0);
+        (headings.len().min(widest_other), headings.len())
+    };
+    // In a tie, the last one wins.
+    [b':', b'\t', b';', b','].into_iter().max_by_key(width).unwrap_or(b',')
 }
 
 /// By line, without empty lines.

@@ -1,137 +1,162 @@
-//! Which line of a grade sheet is whose. Only case, spaces, apostrophes and the order of a name's two
-//! parts may differ.
+//! Which line of a grade sheet gets whose mark, and why the other lines and students get none.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::GradeSheet;
+use super::by_id::Ids;
+use super::by_name::Names;
+use super::{GradeSheet, Naming};
 use crate::homework::Row;
-use crate::homework::student::spelling_key;
+use crate::homework::row::twin_warning;
 use crate::words::{Message, msg};
 
-/// How Moodle's grading worksheet begins a participant's number, in English and in German.
-const PARTICIPANT_PREFIXES: [&str; 2] = ["Participant", "Teilnehmer/in"];
-/// The heading of the column behind those numbers, unless the marking is blind.
-const NAME_HEADINGS: [&str; 2] = ["Full name", "Vollständiger Name"];
-
-/// The column that says who a line is for, and another where a name is in two.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Naming {
-    pub column: usize,
-    pub second: Option<usize>,
+/// A line of the sheet that gets a mark.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Match {
+    pub line: usize,
+    /// The index of the student's row of marks.
+    pub row: usize,
+    pub total: usize,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Matching {
-    /// Each a line of the sheet, and its student's total.
-    pub marks: Vec<(usize, usize)>,
-    /// Each the index of a row of marks, and why it has no line.
+    /// In the order of the lines. The members of a group share one row.
+    pub matches: Vec<Match>,
+    /// The index of each row of marks that is on no line, with the cause.
     pub unmatched: Vec<(usize, Message)>,
-    /// The names of the lines that get no mark.
-    pub left_alone: Vec<String>,
+    /// Each line that gets no mark, with the cause.
+    pub left_alone: Vec<(usize, Message)>,
+    /// Whole sentences on what the teacher should check before they save the sheet.
+    pub warnings: Vec<Message>,
+    /// Whether some student had to be looked for by name, so that the choice of naming columns matters.
+    pub uses_names: bool,
+    /// How many students have no line under their name in the course system, but one under what they typed.
+    pub only_typed: usize,
 }
 
-/// Moodle leaves apostrophes out of its folders' names.
-fn key(name: &str) -> String {
-    spelling_key(name).replace(['\'', '’'], "")
+/// How a student's lines were looked for. A surer way comes first, and wins a line that both lead to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Way {
+    Id,
+    NameInSystem,
+    Typed,
 }
 
-/// The ways in which Moodle writes a student, the surest first.
-fn moodle_keys(row: &Row) -> Vec<String> {
-    let Some(participant) = &row.participant else { return Vec::new() };
-    let numbered = PARTICIPANT_PREFIXES.map(|prefix| format!("{prefix}{}", participant.number));
-    numbered.iter().chain([&participant.name]).map(|name| key(name)).collect()
+/// The lines that a row of marks leads to.
+struct Claim {
+    way: Way,
+    lines: Vec<usize>,
+    /// Why the row must not be filled in, even if no other row leads to its lines.
+    fault: Option<Message>,
+}
+
+impl Claim {
+    fn by_name(way: Way, lines: Vec<usize>) -> Self {
+        let fault = match lines.len() {
+            0 => Some(msg!(unmatched_no_line)),
+            1 => None,
+            _ => Some(msg!(unmatched_many_lines)),
+        };
+        Self { way, lines, fault }
+    }
+
+    /// What a student with an account has typed could be a classmate's name, so it counts only if the
+    /// teacher `trusts_typed`, and only where the system's own name is not in the sheet.
+    fn of(row: &Row, ids: &Ids<'_>, names: &Names, trusts_typed: bool) -> Self {
+        let Some(account) = &row.account else { return Self::by_name(Way::Typed, names.lines_typed(row)) };
+        match ids.lines_of(account) {
+            // A hand-in from outside the course system could be that of a namesake who has no file there.
+            _ if row.is_from_outside && names.lines_typed(row).len() > 1 => {
+                Self::by_name(Way::Typed, names.lines_typed(row))
+            }
+            Some(Ok(lines)) => Self { way: Way::Id, lines, fault: None },
+            Some(Err(cause)) => Self { way: Way::Id, lines: Vec::new(), fault: Some(cause) },
+            None => match names.lines_of(account) {
+                lines if lines.is_empty() && trusts_typed => {
+                    Self::by_name(Way::Typed, names.lines_typed(row))
+                }
+                lines => Self::by_name(Way::NameInSystem, lines),
+            },
+        }
+    }
 }
 
 impl GradeSheet {
-    /// The name in two parts, of which the second may be empty. Canvas writes "Last, First".
-    fn name_in(&self, line: usize, Naming { column, second }: Naming) -> (&str, &str) {
-        let text = self.text(line, column);
-        second.map(|second| (text, self.text(line, second))).or(text.split_once(',')).unwrap_or((text, ""))
-    }
-
-    fn lines_by_key(&self, naming: Naming) -> BTreeMap<String, BTreeSet<usize>> {
-        let mut lines: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
-        for line in self.student_lines() {
-            let (one, other) = self.name_in(line, naming);
-            for name in [
-                format!("{one}{other}"),
-                format!("{other}{one}"),
-                format!("{one},{other}"),
-                format!("{other},{one}"),
-            ] {
-                lines.entry(key(&name)).or_default().insert(line);
+    pub fn matching(&self, naming: Naming, trusts_typed: bool, rows: &[&Row]) -> Matching {
+        let (ids, names) = (Ids::of(self, rows), Names::of(self, naming));
+        let claims: Vec<_> = rows.iter().map(|row| Claim::of(row, &ids, &names, trusts_typed)).collect();
+        let mut claimants = BTreeMap::<usize, Vec<usize>>::new();
+        for (row, claim) in claims.iter().enumerate() {
+            for &line in &claim.lines {
+                claimants.entry(line).or_default().push(row);
             }
         }
-        lines
-    }
 
-    /// A worksheet numbers its own assignment's participants. If it has names too, these are the indices of
-    /// the rows whose number leads to somebody else's.
-    fn contradicted(&self, naming: Naming, rows: &[&Row], found: &[BTreeSet<usize>]) -> Vec<usize> {
-        let name_column = naming.column + 1;
-        let has_other_name = |index: usize| {
-            let (participant, &line) = (rows[index].participant.as_ref()?, found[index].first()?);
-            let (name, beside) = (key(&participant.name), key(self.text(line, name_column)));
-            let is_by_number =
-                PARTICIPANT_PREFIXES.iter().any(|prefix| self.text(line, naming.column).starts_with(prefix));
-            Some(is_by_number && name != beside)
-        };
-        let has_names =
-            self.headings().get(name_column).is_some_and(|heading| NAME_HEADINGS.contains(heading));
-        (0..rows.len()).filter(|&index| has_names && has_other_name(index) == Some(true)).collect()
-    }
-
-    pub fn matching(&self, naming: Naming, rows: &[&Row]) -> Matching {
-        let lines = self.lines_by_key(naming);
-        let in_moodle = |row: &&Row| moodle_keys(row).iter().find_map(|key| lines.get(key));
-        // What a student has typed could be a classmate's name, so it counts only where Moodle's is of no use.
-        let has_moodle_names = rows.iter().any(|row| in_moodle(row).is_some());
-        let lines_of = |row: &&Row| {
-            let own = if has_moodle_names && row.participant.is_some() {
-                in_moodle(row)
+        let mut matching = Matching::default();
+        let mut causes = BTreeMap::new();
+        for (index, (row, claim)) in rows.iter().zip(&claims).enumerate() {
+            let is_rival = |&other: &usize| other != index && claims[other].way <= claim.way;
+            let is_shared = claim.lines.iter().any(|line| claimants[line].iter().any(is_rival));
+            let cause = (!row.is_marked()).then_some(msg!(unmatched_no_mark));
+            let cause = cause.or(claim.fault.clone()).or(is_shared.then_some(msg!(unmatched_shared_line)));
+            if let Some(cause) = cause {
+                causes.extend(claim.lines.iter().map(|&line| (line, cause.clone())));
+                matching.unmatched.push((index, cause));
             } else {
-                lines.get(&key(row.student()))
-            };
-            own.cloned().unwrap_or_default()
-        };
-        let found: Vec<_> = rows.iter().map(lines_of).collect();
-        let mut claims = vec![0; self.lines.len()];
-        found.iter().flatten().for_each(|&line| claims[line] += 1);
-
-        let (mut matching, contradicted) = (Matching::default(), self.contradicted(naming, rows, &found));
-        for (index, (row, own)) in rows.iter().zip(&found).enumerate() {
-            let cause = match own.first() {
-                _ if !row.is_marked() => msg!(unmatched_no_mark),
-                None => msg!(unmatched_no_line),
-                Some(_) if own.len() > 1 => msg!(unmatched_many_lines),
-                Some(_) if contradicted.contains(&index) => msg!(unmatched_other_name),
-                Some(&line) if claims[line] > 1 => msg!(unmatched_shared_line),
-                Some(&line) => {
-                    matching.marks.push((line, row.total()));
-                    continue;
-                }
-            };
-            matching.unmatched.push((index, cause));
+                matching.matches.extend(claim.lines.iter().map(|&line| Match {
+                    line,
+                    row: index,
+                    total: row.total(),
+                }));
+            }
         }
-        let filled: BTreeSet<_> = matching.marks.iter().map(|&(line, _)| line).collect();
-        let name = |line| {
-            let second = naming.second.map_or("", |second| self.text(line, second));
-            format!("{} {second}", self.text(line, naming.column)).trim().to_owned()
+        matching.matches.sort_by_key(|found| found.line);
+
+        let is_filled =
+            |line: &usize| matching.matches.binary_search_by_key(line, |found| found.line).is_ok();
+        let with_cause = |line| (line, causes.remove(&line).unwrap_or(msg!(unmatched_no_hand_in)));
+        matching.left_alone = self.student_lines().filter(|line| !is_filled(line)).map(with_cause).collect();
+        matching.warnings.extend(wrong_sheet_warning(&claims));
+        matching.warnings.extend(same_file_warnings(&matching.matches, rows, &ids));
+        matching.uses_names = claims.iter().any(|claim| claim.way != Way::Id);
+        let is_only_typed = |(row, claim): &(&&Row, &Claim)| {
+            let lacks_own_name =
+                row.account.as_ref().is_some_and(|account| names.lines_of(account).is_empty());
+            claim.way != Way::Id && lacks_own_name && names.lines_typed(row).len() == 1
         };
-        let others = self.student_lines().filter(|line| !filled.contains(line));
-        matching.left_alone = others.map(name).filter(|name| !name.is_empty()).collect();
+        matching.only_typed = rows.iter().zip(&claims).filter(is_only_typed).count();
         matching
     }
+}
 
-    /// Of the first few columns and their pairs of neighbours, the first that matches the most students.
-    pub fn suggested_naming(&self, rows: &[&Row]) -> Naming {
-        const NAMING_COLUMNS: usize = 8;
-        let width = self.lines[0].len().min(NAMING_COLUMNS);
-        let singles = (0..width).map(|column| Naming { column, second: None });
-        let pairs = (1..width).map(|second| Naming { column: second - 1, second: Some(second) });
-        singles
-            .chain(pairs)
-            .min_by_key(|&naming| self.matching(naming, rows).unmatched.len())
-            .unwrap_or_default()
+/// A few students may have left the course since they handed in. If most have no line, the sheet is the likelier fault.
+fn wrong_sheet_warning(claims: &[Claim]) -> Option<Message> {
+    let by_id: Vec<_> = claims.iter().filter(|claim| claim.way == Way::Id).collect();
+    let missing = by_id.iter().filter(|claim| claim.lines.is_empty()).count();
+    if missing > 0 && missing == by_id.len() {
+        Some(msg!(grade_sheet_no_ids))
+    } else {
+        (2 * missing > by_id.len()).then(|| msg!(grade_sheet_few_ids, missing, count = by_id.len()))
     }
+}
+
+/// Older versions of Moodle give each member of a group a copy of its file, which needs no warning.
+fn same_file_warnings(matches: &[Match], rows: &[&Row], ids: &Ids<'_>) -> Vec<Message> {
+    let line_by_row: BTreeMap<_, _> = matches.iter().map(|found| (found.row, found.line)).collect();
+    let line_by_file: BTreeMap<_, _> =
+        line_by_row.iter().map(|(&row, &line)| (rows[row].file(), line)).collect();
+    let (mut warnings, mut named_files) = (Vec::new(), BTreeSet::new());
+    for (index, row) in rows.iter().enumerate() {
+        let is_of_own_group = |file: &String| match (line_by_row.get(&index), line_by_file.get(file.as_str()))
+        {
+            (Some(&own), Some(&other)) => ids.are_in_one_group(own, other),
+            _ => false,
+        };
+        let files: Vec<_> = row.twin_files.iter().filter(|file| !is_of_own_group(file)).cloned().collect();
+        if let Some(cause) = twin_warning(&files).filter(|_| !named_files.contains(row.file())) {
+            warnings.push(msg!(grade_sheet_check_file, file = row.file(), cause));
+            named_files.extend(files);
+        }
+    }
+    warnings
 }

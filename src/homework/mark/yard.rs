@@ -49,7 +49,6 @@ pub(super) fn finding(game: &Game, version: Version) -> Finding {
         (_, YardKind::OnePass) => Idea::Saving,
         (_, YardKind::Small) => Idea::Routes,
     };
-    let at_the_end = || matches!(outcome, Some(Err(_))).then(|| (game.shunts().len() - 1, verdict.clone()));
-    let slips = game.first_slip().or_else(at_the_end).map(|(index, cause)| Slip { index, idea, cause });
+    let slips = game.first_slip().map(|(index, cause)| Slip { index, idea, cause });
     Finding { percent, slips: slips.into_iter().collect(), verdict }
 }

@@ -1,8 +1,11 @@
 //! The whole round: a link, a student's work, a class's files, the marks. Here is what the tests share.
 
+mod accounts;
+mod downloads;
 mod fair_marks;
 mod files;
 mod grade_sheets;
+mod judge;
 mod students;
 mod version_1;
 mod version_2;
@@ -26,6 +29,7 @@ use crate::model::random::Dice;
 use crate::output::csv::CsvForm;
 use crate::small_yard::Schedule;
 use crate::small_yard::position::Shunt;
+use crate::words::msg;
 
 /// A medium yardmaster's task, prediction and small yard.
 const VERSION_1: &str = "1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0";
@@ -91,6 +95,22 @@ fn played_for(assignment: Assignment, name: &str, play: impl Fn(&mut Attempt)) -
 /// From each file's path and text.
 fn class(files: &[(&str, &str)]) -> Marking {
     marked("c", &zipped(&files.iter().map(|(path, text)| (*path, text.as_bytes())).collect::<Vec<_>>()))
+}
+
+/// Each student by their file's path, the name that they typed, and how many of 4 answers they gave.
+fn answering(students: &[(&str, &str, usize)]) -> Marking {
+    let answer = |count: usize, attempt: &mut Attempt| {
+        (0..count).for_each(|_| assert!(attempt.make(right_choice(attempt).unwrap())));
+    };
+    let json = |&(_, name, count): &(_, _, _)| {
+        played_for(set(&["predict:easy"]), name, |attempt| answer(count, attempt)).to_json()
+    };
+    let texts: Vec<_> = students.iter().map(json).collect();
+    class(&students.iter().zip(&texts).map(|((path, ..), text)| (*path, &**text)).collect::<Vec<_>>())
+}
+
+fn sample(name: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/data/marking/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
 fn zipped(entries: &[(&str, &[u8])]) -> Vec<u8> {

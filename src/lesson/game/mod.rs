@@ -189,24 +189,23 @@ impl Game {
         Still { spotlight: Spotlight { car, note, ..Spotlight::default() }, ..still }
     }
 
-    /// The index of the shunt that put the optimum out of reach, and the hint for that moment.
+    /// The index of the [first slip](Self::first_slip), and the hint for the moment before it.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn turning_point(&self) -> Option<(usize, Message)> {
-        let after = |made: usize| Self {
+        let (index, _) = self.first_slip()?;
+        Some((index, self.after(index).hint()?.text))
+    }
+
+    /// The game as it stood after its first `made` shunts.
+    fn after(&self, made: usize) -> Self {
+        Self {
             shunts: self.shunts[..made].to_vec(),
             position: Position::after(&self.train, self.track_count(), &self.shunts[..made]),
             ..self.clone()
-        };
-        let index = match self.yard {
-            YardKind::OnePass => {
-                (0..self.shunts.len()).find(|&index| !one_pass::is_on_course(&after(index + 1)))?
-            }
-            YardKind::Small => self.first_slip()?.0,
-        };
-        Some((index, after(index).hint()?.text))
+        }
     }
 
-    /// The index of the first shunt that can be blamed for missing the optimum, and that as a cause.
+    /// The index of the shunt that put the optimum out of reach, and that as a cause.
     pub fn first_slip(&self) -> Option<(usize, Message)> {
         match self.yard {
             YardKind::OnePass => one_pass::first_slip(self),

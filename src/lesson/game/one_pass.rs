@@ -48,7 +48,7 @@ fn next_to_pull(game: &Game) -> Option<Track> {
 }
 
 /// Whether the train can still be sorted on the fewest tracks.
-pub(super) fn is_on_course(game: &Game) -> bool {
+fn is_on_course(game: &Game) -> bool {
     let best = roll_in_search::best(&game.train, game.track_count(), &game.sent(), game.fewest_pulls);
     let can_leave_sorted = match game.outcome() {
         Some(outcome) => outcome.is_ok(),
@@ -57,9 +57,30 @@ pub(super) fn is_on_course(game: &Game) -> bool {
     best.is_some_and(|(used, _)| used == game.fewest_pulls) && can_leave_sorted
 }
 
-/// In a train that was sorted, the car that opened a track too many.
+/// The shunt that put the fewest tracks out of reach. Its cause also says what came of that in the end.
 pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
-    game.outcome()?.ok()?;
+    if is_on_course(game) {
+        return None;
+    }
+    // What is out of reach stays so, which allows a binary search.
+    let counts: Vec<_> = (1..=game.shunts.len()).collect();
+    let index = counts.partition_point(|&made| is_on_course(&game.after(made)));
+    let (shunt, fewest) = (*game.shunts.get(index)?, game.fewest_pulls);
+    let slip = match shunt {
+        Shunt::Send(track) => msg!(mark_slip_send, car = Car::at(index), track, fewest),
+        Shunt::Back(track) | Shunt::Out(track) => msg!(mark_slip_out, track),
+    };
+    let cause = match (game.outcome(), extra_track(game)) {
+        (Some(Err(error)), _) => msg!(mark_slip_and_outcome, slip, outcome = error.message()),
+        (_, Some((opened_at, cause))) if opened_at == index => cause,
+        (_, Some((_, outcome))) => msg!(mark_slip_and_outcome, slip, outcome),
+        (_, None) => slip,
+    };
+    Some((index, cause))
+}
+
+/// The index of the car that opened a track too many, and that as a cause.
+fn extra_track(game: &Game) -> Option<(usize, Message)> {
     let (sent, fewest) = (game.sent(), game.fewest_pulls);
     let opens_track = |&index: &usize| !sent[..index].contains(&sent[index]);
     let index = (0..sent.len()).filter(opens_track).nth(fewest)?;

@@ -174,3 +174,23 @@ fn the_guide_stays_at_the_move_that_missed_the_fewest_pulls_and_says_so() {
         assert_eq!(guide.spotlight.note.is_some(), slip.is_some());
     }
 }
+
+#[test]
+fn in_one_pass_the_first_slip_is_the_move_after_which_hints_no_longer_win() {
+    let hints_win = |mut game: Game| {
+        while let Some(shunt) = game.hint().and_then(|hint| hint.shunt) {
+            game.make(shunt);
+        }
+        is_won(&game)
+    };
+    let mut slips = 0;
+    for seed in 0..150 {
+        let mut game = Game::in_one_pass(&random_train(9, Some(4), seed).unwrap()).unwrap();
+        play_at_random(&mut game, 20, &mut Dice::new(seed));
+        let expected = (0..game.shunts().len()).find(|&index| !hints_win(game.after(index + 1)));
+        assert_eq!(game.first_slip().map(|(index, _)| index), expected, "{game:?}");
+        assert_eq!(game.turning_point().map(|(index, _)| index), expected, "{game:?}");
+        slips += usize::from(expected.is_some());
+    }
+    assert!(slips > 100, "{slips}");
+}

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::homework::Row;
-use crate::homework::grade_sheet::{GradeSheet, Matching, Naming, points};
-use crate::web::parts::controls::{Picks, file_button, select, styled_button, text_field};
+use super::sheet_changes::Changes;
+use crate::homework::grade_sheet::{Filling, GradeSheet, Matching, Naming, points};
+use crate::web::parts::controls::{Picks, file_button, select, styled_button, text_field, toggle};
 use crate::web::state::{Action, ClassChange, SheetChange, Store};
 use crate::web::views::task::status;
 use crate::web::{download, files};
@@ -47,83 +47,96 @@ pub(super) fn view(store: &Store) -> Html {
 fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
     let (sheet, rows) = (&store.class.sheet, store.class.marks.rows());
     let naming = sheet.naming.unwrap_or_else(|| content.suggested_naming(&rows));
-    let matching = content.matching(naming, &rows);
-    let stated = sheet.mark_column.and_then(|column| content.full_points(column));
-    let full_points = sheet.full_points.as_deref().or(stated).unwrap_or("100");
+    let matching = content.matching(naming, sheet.trusts_typed, &rows);
+    let filling = sheet.filling(content, naming);
+    let changes = Changes { sheet: content, naming, rows: &rows, matching: &matching };
 
-    let (news, save) = match (sheet.mark_column, points(full_points)) {
-        (None, _) => (msg!(grade_sheet_no_column), None),
-        (Some(column), _) if column == naming.column || Some(column) == naming.second => {
-            (msg!(grade_sheet_same_column), None)
-        }
-        (Some(column), _) if !content.takes_marks(column) => (msg!(grade_sheet_wrong_column), None),
-        (_, None) => (msg!(grade_sheet_no_points), None),
-        (Some(column), Some(points)) => {
-            let taken = content.taken(column, matching.marks.iter().map(|&(line, _)| line));
-            let name = format!("marked-{}", sheet.file_name);
-            let (content, marks) = (Rc::clone(content), matching.marks.clone());
-            let save = Callback::from(move |_| {
-                download::bytes(&name, &content.filled(column, &marks, points), "text/csv");
-            });
-            (msg!(grade_sheet_ready, taken), (!matching.marks.is_empty()).then_some(save))
+    let found =
+        msg!(grade_sheet_matched, matched = rows.len() - matching.unmatched.len(), count = rows.len());
+    let news = match &filling {
+        Err(demand) => found.then(demand.clone()),
+        Ok(_) if matching.matches.is_empty() => found,
+        Ok(Filling { column, .. }) => {
+            let taken = matching.matches.iter().filter(|found| content.is_taken(found.line, *column)).count();
+            found.then(msg!(grade_sheet_ready, taken))
         }
     };
-    let matched = msg!(grade_sheet_matched, matched = matching.marks.len(), count = rows.len());
+    let filling = filling.ok();
+    let stated = sheet.stated_points().zip(filling);
+    let other_points = stated.filter(|(stated, filling)| points(stated) != Some(filling.full_points));
+    let other_points = other_points.map(|(stated, _)| msg!(grade_sheet_other_points, stated));
+    let warning = |text: &Message| html! { <p class="feedback wrong" role="alert">{ text.clone() }</p> };
     html! {
         <>
-            { choices(store, content, naming, full_points) }
-            { status("feedback", Some(&matched.then(news)), None) }
-            <div class="row">{ for save.map(|save| styled_button("primary", msg!(grade_sheet_save), save)) }</div>
-            { left_out(&matching, &rows) }
+            if matching.uses_names { { naming_choices(store, content, naming, &matching) } }
+            { column_choices(store, content, filling) }
+            { status("feedback", Some(&news), None) }
+            { for other_points.iter().chain(&matching.warnings).map(warning) }
+            { for filling.map(|filling| changes.filled_in(filling)) }
+            { changes.left_out() }
+            if let Some(filling) = filling.filter(|_| !matching.matches.is_empty()) {
+                <div class="row">{ save_button(store, content, filling, &matching) }</div>
+            }
         </>
     }
 }
 
-fn choices(store: &Store, content: &GradeSheet, naming: Naming, full_points: &str) -> Html {
-    let headings = || content.headings().into_iter().map(|heading| shortened(heading, 60));
-    // Its first option is no column.
-    let optional = |label: Message, none: Message, chosen: Option<usize>, on_choose: Callback<_>| {
-        let options = [none.to_string()].into_iter().chain(headings()).collect();
-        let on_choose = on_choose.reform(|index: usize| index.checked_sub(1));
-        select(label, options, chosen.map_or(0, |column| column + 1), on_choose)
-    };
+fn save_button(store: &Store, content: &Rc<GradeSheet>, filling: Filling, matching: &Matching) -> Html {
+    let name = format!("marked-{}", store.class.sheet.file_name);
+    let (content, matches) = (Rc::clone(content), matching.matches.clone());
+    let save = move |_| download::bytes(&name, &content.filled(filling, &matches), "text/csv");
+    styled_button("primary", msg!(grade_sheet_save), save.into())
+}
+
+fn headings(content: &GradeSheet) -> Vec<String> {
+    content.headings().into_iter().map(|heading| shortened(heading, 60)).collect()
+}
+
+/// A choice among the sheet's columns. Its first option has the text `none`, and stands for no column.
+fn optional_column(
+    content: &GradeSheet,
+    [label, none]: [Message; 2],
+    chosen: Option<usize>,
+    on_choose: &Callback<Option<usize>>,
+) -> Html {
+    let options = [none.to_string()].into_iter().chain(headings(content)).collect();
+    let on_choose = on_choose.reform(|index: usize| index.checked_sub(1));
+    select(label, options, chosen.map_or(0, |column| column + 1), on_choose)
+}
+
+fn naming_choices(store: &Store, content: &GradeSheet, naming: Naming, matching: &Matching) -> Html {
     let on_first = change(store, |column| SheetChange::Name(Naming { column, second: None }));
     let on_second = change(store, move |second| SheetChange::Name(Naming { second, ..naming }));
-    let (column, on_column) = (store.class.sheet.mark_column, change(store, SheetChange::MarkIn));
+    let trusts_typed = store.class.sheet.trusts_typed;
+    let on_trust = change(store, move |_| SheetChange::TrustTyped(!trusts_typed));
     html! {
         <>
             <div class="row">
-                { select(msg!(grade_sheet_who), headings().collect(), naming.column, on_first) }
-                { optional(msg!(grade_sheet_second), msg!(grade_sheet_none), naming.second, on_second) }
+                { select(msg!(grade_sheet_who), headings(content), naming.column, on_first) }
+                { optional_column(content, [msg!(grade_sheet_second), msg!(grade_sheet_none)], naming.second, &on_second) }
             </div>
-            <div class="row">
-                { optional(msg!(grade_sheet_column), msg!(grade_sheet_choose), column, on_column) }
-                { text_field(msg!(grade_sheet_points), full_points, &change(store, SheetChange::TypePoints)) }
-            </div>
+            if matching.only_typed > 0 {
+                <p>{ msg!(grade_sheet_only_typed, count = matching.only_typed) }</p>
+                <div class="row">{ toggle(msg!(grade_sheet_trust_typed), trusts_typed, on_trust) }</div>
+            }
         </>
     }
 }
 
-fn left_out(Matching { unmatched, left_alone, .. }: &Matching, rows: &[&Row]) -> Html {
-    let student = |(index, cause): &(usize, Message)| {
-        let row = rows[*index];
-        let total = row.is_marked().then(|| msg!(unmatched_total, total = row.total()));
-        let facts: Vec<_> =
-            row.identity().into_iter().chain(total).chain([cause.clone()]).map(String::from).collect();
-        html! { <li><b><bdi>{ row.student() }</bdi></b>{ " · " }{ facts.join(" · ") }</li> }
+fn column_choices(store: &Store, content: &GradeSheet, filling: Option<Filling>) -> Html {
+    let sheet = &store.class.sheet;
+    let on_column = change(store, SheetChange::MarkIn);
+    let decimal_sign = |filling: Filling| {
+        let options = vec![msg!(grade_sheet_decimal_point).into(), msg!(grade_sheet_decimal_comma).into()];
+        let on_choose = change(store, |index: usize| SheetChange::UseDecimalComma(index == 1));
+        select(msg!(grade_sheet_decimals), options, usize::from(filling.has_decimal_comma), on_choose)
     };
+    let with_unknown_sign = filling.filter(|filling| content.shows_decimal_comma(filling.column).is_none());
     html! {
-        <>
-            if !unmatched.is_empty() {
-                <h3>{ msg!(unmatched_title) }</h3>
-                <ul class="unmatched">{ for unmatched.iter().map(student) }</ul>
-            }
-            if !left_alone.is_empty() {
-                <details>
-                    <summary>{ msg!(grade_sheet_left_alone, count = left_alone.len()) }</summary>
-                    <ul>{ for left_alone.iter().map(|name| html! { <li>{ name }</li> }) }</ul>
-                </details>
-            }
-        </>
+        <div class="row">
+            { optional_column(content, [msg!(grade_sheet_column), msg!(grade_sheet_choose)], sheet.mark_column, &on_column) }
+            { text_field(msg!(grade_sheet_points), sheet.points_text(), &change(store, SheetChange::TypePoints)) }
+            { for with_unknown_sign.map(decimal_sign) }
+        </div>
     }
 }

@@ -7,6 +7,7 @@ mod feedback_zip;
 mod grade_sheet;
 mod missed;
 mod replay;
+mod sheet_changes;
 mod table;
 
 use std::rc::Rc;

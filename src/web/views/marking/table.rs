@@ -149,7 +149,7 @@ fn Line(&LineProps { index, ref row, tasks, ref on_open, ref dispatcher }: &Line
             }
             <td>
                 { row.first_mistake().map(String::from) }
-                { for row.warning().map(|warning| html! { <p class="feedback wrong">{ warning }</p> }) }
+                { for row.warnings().into_iter().map(|warning| html! { <p class="feedback wrong">{ warning }</p> }) }
                 if row.others.iter().any(|other| other.notes != row.notes) {
                     { hand_in_choice(index, row, dispatcher) }
                 } else if !row.others.is_empty() {

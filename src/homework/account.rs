@@ -1,0 +1,161 @@
+//! A student or a group in a course system, read from the name that the system gives their file or folder.
+
+use serde::{Deserialize, Serialize};
+
+use super::names;
+use super::student::for_a_file;
+use crate::words::{Message, msg};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Account {
+    /// As the file name spells it. With blind marking, it is the same word for everyone.
+    pub name: String,
+    /// The system's own id. Moodle's default group and Canvas's anonymous students have none.
+    pub number: Option<u64>,
+    #[serde(default)]
+    pub system: CourseSystem,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum CourseSystem {
+    /// The number is that of a participant in one assignment, or of a group. The name does not say which.
+    #[default]
+    Moodle,
+    /// The number is the user's id.
+    Canvas {
+        /// The file's name up to and including its ids. Canvas takes feedback only under a name that begins so.
+        file_start: String,
+    },
+    /// The number is the user's id.
+    Ilias { login: String },
+}
+
+/// What tells one account from another: the system's name, the number, and the key of the account's name.
+pub(super) type AccountId = (&'static str, Option<u64>, String);
+
+impl CourseSystem {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Moodle => "Moodle",
+            Self::Canvas { .. } => "Canvas",
+            Self::Ilias { .. } => "ILIAS",
+        }
+    }
+}
+
+impl Account {
+    /// The account that one part of a path stands for, if it has the form of a course system's names.
+    pub(super) fn named_by(part: &str, is_folder: bool) -> Option<Self> {
+        let in_ilias = || if is_folder { Self::in_ilias(part) } else { None };
+        Self::in_moodle(part).or_else(|| Self::in_canvas(part)).or_else(in_ilias)
+    }
+
+    /// `Name_12_assignsubmission_file`, as a folder or as the start of a file's name.
+    fn in_moodle(part: &str) -> Option<Self> {
+        let (start, _) = part.split_once("_assignsubmission_")?;
+        let numbered = start.rsplit_once('_').and_then(|(name, digits)| Some((name, number(digits)?)));
+        let name = numbered.map_or(start, |(name, _)| name).replace('_', " ");
+        Some(Self { name, number: numbered.map(|(_, number)| number), system: CourseSystem::Moodle })
+    }
+
+    /// `lastfirst_501_9001_name`, with the ids of the user and of the upload. `LATE` may stand before the
+    /// ids. An anonymous student has `anon_a1B2c` in place of the name and the user's id.
+    fn in_canvas(part: &str) -> Option<Self> {
+        let fields: Vec<_> = part.split('_').collect();
+        let account = |name: String, number: Option<u64>, fields: &[&str]| {
+            Some(Self { name, number, system: CourseSystem::Canvas { file_start: fields.join("_") } })
+        };
+        let late = usize::from(fields[0] == "LATE");
+        if let ["anon", code, upload, _, ..] = fields[late..]
+            && number(upload).is_some()
+        {
+            return account(format!("anon {code}"), None, &fields[..late + 3]);
+        }
+
+        let user_at = 1 + fields[1..].iter().position(|field| number(field).is_some())?;
+        let user = number(fields[user_at])?;
+        let name_fields = fields[..user_at].iter().filter(|field| !field.eq_ignore_ascii_case("late"));
+        let name = name_fields.copied().collect::<Vec<_>>().join(" ");
+        let has_canvas_spelling =
+            !fields[0].contains(' ') && !name.is_empty() && !name.contains(char::is_uppercase);
+        match fields[user_at + 1..] {
+            _ if !has_canvas_spelling => None,
+            // A text or a link that was entered in Canvas is no upload, and has no id of its own.
+            ["text.html" | "link.html"] => account(name, Some(user), &fields[..=user_at]),
+            [upload, rest, ..] if number(upload).is_some() && !is_date(fields[user_at], upload, rest) => {
+                account(name, Some(user), &fields[..=user_at + 1])
+            }
+            _ => None,
+        }
+    }
+
+    /// `Last_First_login_601`. ILIAS writes `_` for each letter that has no spelling in ASCII.
+    fn in_ilias(folder: &str) -> Option<Self> {
+        let (names, digits) = folder.rsplit_once('_')?;
+        let [last, first, login] = names.splitn(3, '_').collect::<Vec<_>>()[..] else { return None };
+        let (name, login) = (format!("{last} {first}"), login.trim_start_matches('_'));
+        if login.is_empty() || name.contains(|character: char| character.is_ascii_digit()) {
+            return None;
+        }
+        let name = if name.trim().is_empty() { login } else { name.trim() };
+        let system = CourseSystem::Ilias { login: login.into() };
+        Some(Self { name: name.into(), number: Some(number(digits)?), system })
+    }
+
+    pub(super) fn id(&self) -> AccountId {
+        // Only in Moodle can one number stand for two accounts, a group and a participant.
+        let name_counts = self.system == CourseSystem::Moodle || self.number.is_none();
+        let name = match &self.system {
+            _ if !name_counts => String::new(),
+            // Canvas's anonymous codes can differ in case alone.
+            CourseSystem::Canvas { .. } => self.name.clone(),
+            _ => names::key(&self.name),
+        };
+        (self.system.name(), self.number, name)
+    }
+
+    /// Whether `name` is this account's, in any order of its words and as far as a file name can spell it.
+    pub(super) fn has_name(&self, name: &str) -> bool {
+        let own = names::key(&self.name);
+        let is_ilias = matches!(self.system, CourseSystem::Ilias { .. });
+        let is_own = |key: &String| *key == own || (is_ilias && names::without_accents(key) == own);
+        names::keys_in_any_order(name).iter().any(is_own)
+    }
+
+    /// Such as "in Canvas: rothada, user 501".
+    pub fn description(&self) -> Message {
+        let (name, system) = (self.name.as_str(), self.system.name());
+        match (self.number.map(|number| number.to_string()), &self.system) {
+            (None, _) => msg!(row_account, system, name),
+            (Some(number), CourseSystem::Moodle) => msg!(row_participant, name, number),
+            (Some(number), _) => msg!(row_user, system, name, number),
+        }
+    }
+
+    /// The name of a feedback file, without its ending. It begins as the system's own names do.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(super) fn feedback_name(&self) -> String {
+        let name = for_a_file(&self.name);
+        let number = self.number.map(|number| format!("_{number}")).unwrap_or_default();
+        match &self.system {
+            CourseSystem::Moodle => format!("{name}{number}_assignsubmission_file_feedback"),
+            CourseSystem::Canvas { file_start } => format!("{file_start}_feedback"),
+            CourseSystem::Ilias { login } => format!("{name}_{}{number}_feedback", for_a_file(login)),
+        }
+    }
+}
+
+/// An id as course systems write it: digits only, and no leading zero.
+pub(super) fn number(digits: &str) -> Option<u64> {
+    digits.parse().ok().filter(|number: &u64| number.to_string() == digits)
+}
+
+/// Whether three fields of a file name are a date, such as `2026_12_24` or `24_12_2026.json`.
+fn is_date(first: &str, second: &str, rest: &str) -> bool {
+    let is_within = |digits: &str, range: std::ops::RangeInclusive<u64>| {
+        digits.parse().is_ok_and(|number: u64| range.contains(&number))
+    };
+    let third = rest.split('.').next().unwrap_or(rest);
+    let (is_year, is_day) = (|digits| is_within(digits, 2000..=2099), |digits| is_within(digits, 1..=31));
+    is_day(second) && ((is_year(first) && is_day(third)) || (is_day(first) && is_year(third)))
+}

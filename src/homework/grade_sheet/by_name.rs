@@ -1,0 +1,88 @@
+//! Finding a student's line by a name, or by a number that they typed. Only case, spaces, signs and the
+//! order of a name's words may differ.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{GradeSheet, headings};
+use crate::homework::Row;
+use crate::homework::account::{Account, CourseSystem};
+use crate::homework::names;
+
+/// Course systems say who a student is in the first few columns.
+const NAMING_COLUMNS: usize = 8;
+
+/// The column that says who a line is for, and another where a name is in two.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Naming {
+    pub column: usize,
+    pub second: Option<usize>,
+}
+
+/// The lines of a sheet by their names.
+pub(super) struct Names {
+    lines_by_key: BTreeMap<String, BTreeSet<usize>>,
+    /// The same for the keys as ILIAS spells them.
+    lines_by_plain_key: BTreeMap<String, BTreeSet<usize>>,
+}
+
+impl Names {
+    pub fn of(sheet: &GradeSheet, naming: Naming) -> Self {
+        let mut names = Self { lines_by_key: BTreeMap::new(), lines_by_plain_key: BTreeMap::new() };
+        for line in sheet.student_lines() {
+            for key in names::keys_in_any_order(&sheet.name_in(line, naming)) {
+                names.lines_by_plain_key.entry(names::without_accents(&key)).or_default().insert(line);
+                names.lines_by_key.entry(key).or_default().insert(line);
+            }
+        }
+        names
+    }
+
+    /// The lines with the name that the course system has for `account`.
+    pub fn lines_of(&self, account: &Account) -> Vec<usize> {
+        let is_ilias = matches!(account.system, CourseSystem::Ilias { .. });
+        let index = if is_ilias { &self.lines_by_plain_key } else { &self.lines_by_key };
+        index.get(&names::key(&account.name)).into_iter().flatten().copied().collect()
+    }
+
+    /// The lines with the name or number that a student typed.
+    pub fn lines_typed(&self, row: &Row) -> Vec<usize> {
+        self.lines_by_key.get(&names::key(row.student())).into_iter().flatten().copied().collect()
+    }
+}
+
+impl GradeSheet {
+    fn name_in(&self, line: usize, naming: Naming) -> String {
+        let second = naming.second.map_or("", |second| self.text(line, second));
+        format!("{} {second}", self.text(line, naming.column)).trim().to_owned()
+    }
+
+    /// Who a line is for, as the teacher should see it: the sheet's first cell, and the name if that is elsewhere.
+    pub fn student_in(&self, line: usize, naming: Naming) -> String {
+        let mut columns = vec![naming.column];
+        columns.extend(naming.second);
+        columns.extend(self.column_headed(headings::FULL_NAME));
+        columns.push(0);
+        columns.sort_unstable();
+        columns.dedup();
+        let texts = columns.into_iter().map(|column| self.text(line, column));
+        texts.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" · ")
+    }
+
+    /// Of the first few columns and their pairs of neighbours, the first in which the most students are found.
+    pub fn suggested_naming(&self, rows: &[&Row]) -> Naming {
+        let width = self.lines[0].len().min(NAMING_COLUMNS);
+        let singles = (0..width).map(|column| Naming { column, second: None });
+        let pairs = (1..width).map(|second| Naming { column: second - 1, second: Some(second) });
+        let unfound = |&naming: &Naming| {
+            let names = Names::of(self, naming);
+            let by_own_name = |row: &&&Row| match &row.account {
+                Some(account) => names.lines_of(account).is_empty(),
+                None => names.lines_typed(row).is_empty(),
+            };
+            // What the owners of accounts have typed only breaks a tie.
+            let by_typed_name = |row: &&&Row| names.lines_typed(row).is_empty();
+            (rows.iter().filter(by_own_name).count(), rows.iter().filter(by_typed_name).count())
+        };
+        singles.chain(pairs).min_by_key(unfound).unwrap_or_default()
+    }
+}

@@ -1,0 +1,80 @@
+//! The headings that Moodle, Canvas and ILIAS give their sheets' columns, in English and in German.
+//!
+//! Case, spaces and signs do not count, since the systems change those between versions.
+
+use crate::homework::names;
+
+pub(super) type Headings = &'static [&'static str];
+
+// Moodle's grading worksheet.
+pub(super) const GRADE: Headings = &["Grade", "Bewertung"];
+pub(super) const MAXIMUM_GRADE: Headings = &["Maximum grade", "Bestwertung", "Maximale Bewertung"];
+pub(super) const SCALE: Headings = &["Scale", "Skala", "Bewertungsskala"];
+pub(super) const FULL_NAME: Headings = &["Full name", "Vollständiger Name", "Name"];
+pub(super) const GROUP: Headings = &["Group", "Gruppe"];
+
+// Canvas's gradebook, whose headings are English in every language.
+pub(super) const CANVAS_ID: Headings = &["ID"];
+/// The first cell of the line that gives each column's full marks.
+pub(super) const CANVAS_POINTS: Headings = &["Points Possible"];
+pub(super) const CANVAS_ONLY: Headings = &["Student", "SIS User ID", "SIS Login ID"];
+
+// A list of users from ILIAS.
+pub(super) const ILIAS_ID: Headings = &["usr_id"];
+pub(super) const ILIAS_LOGIN: Headings = &["Login", "Username", "Benutzername", "Anmeldename"];
+
+/// The columns that say who a student is, or hold something else that a mark must not replace.
+const NOT_FOR_MARKS: Headings = &[
+    "Identifier",
+    "ID number",
+    "ID-Nummer",
+    "Integration ID",
+    "Matrikelnummer",
+    "Student number",
+    "First name",
+    "Last name",
+    "Surname",
+    "Vorname",
+    "Nachname",
+    "Email address",
+    "E-Mail-Adresse",
+    "Institution",
+    "Department",
+    "Abteilung",
+    "Section",
+    "Status",
+    "Last downloaded from this course",
+    "Zuletzt aus diesem Kurs geladen",
+];
+
+/// How Moodle's gradebook ends the heading of a column that holds letters or comments.
+const NOT_NUMERIC_ENDINGS: [&str; 4] = ["(letter)", "(feedback)", "(note)", "(notenstufe)"];
+
+/// How Moodle's gradebook begins the heading of the column that it adds up itself.
+const TOTAL_BEGINNINGS: [&str; 2] = ["course total", "kurs gesamt"];
+
+/// Words that show a sheet's language where no number shows its decimal sign.
+const GERMAN: Headings =
+    &["Bewertung", "Bestwertung", "Vorname", "Nachname", "Matrikelnummer", "Note", "Punkte"];
+const ENGLISH: Headings = &["Grade", "Mark", "Points", "First name", "Last name", "Surname", "Student"];
+
+pub(super) fn is_among(heading: &str, known: Headings) -> bool {
+    let key = names::key(heading);
+    known.iter().any(|known| names::key(known) == key)
+}
+
+pub(super) fn is_not_for_marks(heading: &str) -> bool {
+    let lists =
+        [NOT_FOR_MARKS, MAXIMUM_GRADE, FULL_NAME, GROUP, CANVAS_ID, CANVAS_ONLY, ILIAS_ID, ILIAS_LOGIN];
+    let in_lower_case = heading.trim().to_lowercase();
+    lists.iter().any(|known| is_among(heading, known))
+        || NOT_NUMERIC_ENDINGS.iter().any(|ending| in_lower_case.ends_with(ending))
+        || TOTAL_BEGINNINGS.iter().any(|beginning| in_lower_case.starts_with(beginning))
+}
+
+/// Whether more of the headings are German than English. It is `None` if they do not say.
+pub(super) fn are_german(headings: &[&str]) -> Option<bool> {
+    let count = |known| headings.iter().filter(|heading| is_among(heading, known)).count();
+    let (german, english) = (count(GERMAN), count(ENGLISH));
+    (german != english).then_some(german > english)
+}

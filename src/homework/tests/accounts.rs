@@ -1,0 +1,119 @@
+//! Whose a file is, by the names that Canvas, ILIAS and Moodle give it.
+
+use super::*;
+
+fn sample_class(name: &str) -> Marking {
+    marked(name, &sample(name))
+}
+
+/// Each row's feedback file and total. The file's name shows whose row it is.
+fn owners(marking: &Marking) -> Vec<(String, usize)> {
+    let mut owners: Vec<_> = marking.rows().iter().map(|row| (row.feedback_name(), row.total())).collect();
+    owners.sort();
+    owners
+}
+
+fn expect_owners(marking: &Marking, expected: &[(&str, usize)]) {
+    let owners = owners(marking);
+    assert_eq!(owners.iter().map(|(name, total)| (name.as_str(), *total)).collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn canvas_users_are_told_apart_by_their_ids_and_get_feedback_under_canvas_names() {
+    let expected = [
+        ("brandtida_503_9003_feedback", 0),
+        ("falkjo_LATE_502_9002_feedback", 0),
+        ("quistuna_504_9004_feedback", 0),
+        ("rothada_501_9001_feedback", 25),
+    ];
+    expect_owners(&sample_class("canvas.zip"), &expected);
+    assert!(sample_class("canvas.zip").to_text().contains("Ada Roth | in Canvas: falkjo, user 502"));
+}
+
+#[test]
+fn namesakes_in_canvas_and_ilias_are_two_students() {
+    let in_canvas = [("weili_601_9001_feedback", 0), ("weili_602_9002_feedback", 0)];
+    expect_owners(&sample_class("canvas-namesakes.zip"), &in_canvas);
+    expect_owners(
+        &sample_class("ilias.zip"),
+        &[("Wei-Li_lw1_601_feedback", 0), ("Wei-Li_lw2_602_feedback", 0)],
+    );
+}
+
+#[test]
+fn one_account_is_one_student_whatever_its_files_are_called() {
+    let marking = answering(&[
+        ("rothada_501_9001_a.json", "Ada", 1),
+        ("rothada_LATE_501_9007_b_2_3.json", "Ada Roth", 4),
+        ("anon_a1B2c_9002_a.json", "Li Wei", 1),
+        ("LATE_anon_a1b2c_9003_a.json", "Li Wei", 2),
+    ]);
+    let expected = [
+        ("LATE_anon_a1b2c_9003_feedback", 50),
+        ("anon_a1B2c_9002_feedback", 25),
+        ("rothada_LATE_501_9007_feedback", 100),
+    ];
+    expect_owners(&marking, &expected);
+}
+
+#[test]
+fn a_teachers_own_names_for_files_and_folders_are_not_taken_for_accounts() {
+    for paths in [
+        ["hand_ins_week_3/a.json", "hand_ins_week_3/b.json"],
+        ["hand_ins_week_3/a.json", "b.json"],
+        ["Blatt_3_Gruppe_1/a.json", "Blatt_3_Gruppe_2/b.json"],
+        ["sheet_3_1_late/a.json", "sheet_3_1_late/b.json"],
+        ["ada_3_1_final.json", "jo_3_1_final.json"],
+        ["ada_2026_12_24.json", "jo_23_12_2026.json"],
+    ] {
+        let marking = answering(&[(paths[0], "Ada", 4), (paths[1], "Jo", 1)]);
+        expect_owners(&marking, &[("feedback-Ada", 100), ("feedback-Jo", 25)]);
+    }
+    let within = answering(&[
+        ("hand_ins_week_3/Wei_Li_lw1_601/a.json", "Li Wei", 4),
+        ("hand_ins_week_3/Wei_Li_lw2_602/a.json", "Li Wei", 1),
+    ]);
+    expect_owners(&within, &[("Wei-Li_lw1_601_feedback", 100), ("Wei-Li_lw2_602_feedback", 25)]);
+}
+
+#[test]
+fn a_name_within_a_students_own_folder_or_zip_moves_no_mark() {
+    let marking = answering(&[
+        ("Roth_Ada_ar_501/a.json", "Ada Roth", 4),
+        ("Falk_Jo_jf_502/Roth_Ada_ar_501/a.json", "Ada Roth", 1),
+    ]);
+    expect_owners(&marking, &[("Falk-Jo_jf_502_feedback", 25), ("Roth-Ada_ar_501_feedback", 100)]);
+    let marking = answering(&[
+        ("rothada_501_9001_a.json", "Ada Roth", 4),
+        ("falkjo_502_9002_a.zip/Ada Roth_11_assignsubmission_file/a.json", "Ada Roth", 1),
+    ]);
+    expect_owners(&marking, &[("falkjo_502_9002_feedback", 25), ("rothada_501_9001_feedback", 100)]);
+}
+
+#[test]
+fn a_hand_in_from_outside_neither_joins_who_typed_its_name_nor_replaces_the_systems() {
+    let marking = answering(&[("falkjo_502_9002_a.json", "Ada Roth", 1), ("by mail.json", "Ada Roth", 4)]);
+    expect_owners(&marking, &[("falkjo_502_9002_feedback", 25), ("feedback-Ada-Roth", 100)]);
+
+    let marking = answering(&[("rothada_501_9001_a.json", "Ada Roth", 1), ("by mail.json", "Ada Roth", 4)]);
+    expect_owners(&marking, &[("rothada_501_9001_feedback", 25)]);
+    assert!(marking.to_csv(CsvForm::Commas).contains("since it came through the course system"));
+}
+
+#[test]
+fn two_students_with_one_file_are_both_warned_of() {
+    let marking = answering(&[
+        ("Ada Roth_11_assignsubmission_file/a.json", "Ada Roth", 4),
+        ("Jo Falk_12_assignsubmission_file/b.json", "Ada Roth", 4),
+        ("Ada Roth_13_assignsubmission_file/c.json", "Ada Roth", 3),
+    ]);
+    let warnings = |row: &Row| row.warnings().into_iter().map(String::from).collect::<String>();
+    assert_eq!(
+        marking.rows().iter().map(warnings).collect::<Vec<_>>(),
+        [
+            "another student handed in the same file, as c/Jo Falk_12_assignsubmission_file/b.json",
+            "another student handed in the same file, as c/Ada Roth_11_assignsubmission_file/a.json",
+            "",
+        ]
+    );
+}
