@@ -55,6 +55,7 @@ share_holds_train = Der Link enthält die Ziele der Wagen und sonst nichts aus d
 share_last_good_train = Der Text im Feld wurde nicht gelesen; dies ist der Link zum letzten gültigen Zug.
 share_train_alone = Nur den Zug teilen
 share_too_long = Diese Liste ist zu lang für einen Link. Geben Sie stattdessen die Datei weiter.
+share_needs_yard = Wählen Sie einen anderen Bahnhof, um einen Plan zu exportieren oder einzubetten.
 share_copied = Kopiert.
 share_not_copied = Der Browser hat das Kopieren verweigert. Markieren und kopieren Sie den Text selbst.
 share_pictures_heading = Bilder dieses Schritts

@@ -62,6 +62,7 @@ homework_chapter = Kapitel { $number }, „{ $title }“, in neuem Tab lesen
 load_hand_in = Abgabe laden
 load_advice = Schon eine Abgabe gespeichert? Machen Sie dort weiter.
 load_refused = Diese Datei wurde nicht geladen: { $cause }.
+load_one_file = Nichts wurde geladen, denn Sie haben mehrere Dateien abgelegt. Legen Sie jede Abgabe einzeln ab.
 load_done = Ihre Abgabe ist geladen.
 load_further =
     { $tasks ->
@@ -73,8 +74,12 @@ load_replaced =
         [one] In Aufgabe { $tasks } hatte dieser Browser einen anderen Stand. Sie können dort zurückwechseln.
        *[other] In den Aufgaben { $tasks } hatte dieser Browser einen anderen Stand. Sie können dort zurückwechseln.
     }
-load_other_work = Seit dem Laden einer Abgabe hat dieser Browser zwei Stände dieser Aufgabe. Abgegeben wird der, den Sie sehen.
-load_swap = Zum anderen wechseln
+load_other_work = Seit dem Laden einer Abgabe hat dieser Browser { $count } Stände dieser Aufgabe. Abgegeben wird der, den Sie sehen.
+load_swap =
+    { $others ->
+        [1] Zum anderen wechseln
+       *[other] Zum nächsten wechseln
+    }
 
 answering_rules = Was tut GREEDY-PC als Nächstes? Eine bestätigte Antwort ist endgültig.
 answering_new_trains = Jede Frage hat einen neuen Zug.
@@ -111,7 +116,8 @@ marks_progress = Bisher bewertete Abgaben: { $marked } von { $total }.
 marks_done = Bewertete Abgaben: { $marked }. Nicht bewertete Dateien: { $refused }.
 marks_failed = Die Bewertung wurde abgebrochen: { $cause }.
 folder_empty = Dieser Ordner enthält keine Dateien.
-folder_unreadable = Der Ordner wurde nicht hinzugefügt, denn { $name } ließ sich nicht lesen.
+folder_unreadable =
+    Der Ordner wurde nicht hinzugefügt, denn der Browser hat { $name } nicht gelesen. Drücken Sie „Ordner wählen“ und wählen Sie ihn dort.
 folder_too_large = Dieser Ordner enthält mehr als { $limit } Dateien. Nehmen Sie den des Kurses.
 latch_title = Diese Hausaufgabe hat ein Bewertungswort
 latch_wrong = Das ist noch nicht das Wort.

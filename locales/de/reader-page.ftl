@@ -9,6 +9,7 @@ field_last_good_train = Die Bilder zeigen den letzten gültigen Zug.
 field_summary_before_notes = { $summary }.
 
 file_not_opened = { $name } wurde nicht geöffnet: { $cause }.
+file_only_first = Sie haben { $count } Dateien abgelegt, aber die Seite zeigt immer nur einen Zug. Nur { $name } wird geöffnet.
 file_unreadable = die Datei ließ sich nicht lesen
 file_overtaken = Sie sind zu etwas anderem gewechselt, bevor die Datei bereit war
 worker_failed = der Hintergrundprozess ist fehlgeschlagen, vielleicht mangels Verbindung

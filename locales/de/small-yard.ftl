@@ -12,6 +12,8 @@ yard_form_lead = Im Artikel ist die Reihenfolge der Ziele frei, und es gibt so v
 yard_form_order = Reihenfolge
 yard_form_tracks = Gleise
 yard_form_any_tracks = frei
+yard_form_bad_tracks =
+    Geben Sie eine ganze Zahl von Gleisen ein, etwa 3, oder lassen Sie das Feld leer. Bis dahin bleibt der Bahnhof, wie er war.
 yard_form_scheme = Verfahren
 order_any = Frei, wie im Artikel
 order_ascending = Aufsteigend
@@ -26,6 +28,7 @@ yard_stack_puzzle =
     Kennen Sie das Stapelrätsel aus einem Kurs über Datenstrukturen? Dort fahren die Wagen einzeln ab, also genügen weniger
     Gleise. Hier fährt ein Gleis als Ganzes ab, wenn alle Wagen abgelaufen sind.
 yard_refused = Dieser Rangierbahnhof ist nicht verwendbar: { $cause }. Die Bilder zeigen den Rangierbahnhof des Artikels.
+yard_has_no_plan = Für diesen Bahnhof gibt es keinen Plan: { $cause }.
 
 picture_routes = Routen
 heading_run = Teilf. { $track }

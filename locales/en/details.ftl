@@ -42,8 +42,8 @@ work_cut =
 work_shortened = This list is cut short. The one to print has all of it.
 # $title is "Roll-in" or "Pull 2", and $order one of the three orders above.
 work_stage = { $title } · { $order }
+work_continued = Continued: { $title }
 work_part = part { $part } of { $parts }
-work_refused = There is no work list for this yard: { $cause }.
 work_figures = Cars: { $cars }. Tracks: { $tracks }. Pulls: { $pulls }. Rolls: { $rolls }. The cars of one cut stay coupled.
 work_outgoing = The outgoing train, from its front: { $order }
 work_column_cut = Cut

@@ -69,6 +69,7 @@ share_holds_train = The link holds the destinations of the cars, and nothing els
 share_last_good_train = The text in the field has not been read, so this is the link to the last good train.
 share_train_alone = Share the train alone
 share_too_long = This list is too long for a link. Share its file instead.
+share_needs_yard = Choose another yard to export or embed a plan.
 share_copied = Copied.
 share_not_copied = The browser would not copy it. Select the text and copy it yourself.
 share_pictures_heading = Pictures of this step

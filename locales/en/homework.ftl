@@ -67,6 +67,7 @@ homework_chapter = Read chapter { $number }, “{ $title }”, in a new tab
 load_hand_in = Load hand-in
 load_advice = Saved a hand-in before? Go on from it.
 load_refused = This file was not loaded: { $cause }.
+load_one_file = Nothing was loaded, since you dropped several files. Drop one hand-in at a time.
 load_done = Your hand-in is loaded.
 load_further =
     { $tasks ->
@@ -78,8 +79,12 @@ load_replaced =
         [one] In task { $tasks } this browser had other work. You can switch back to it there.
        *[other] In tasks { $tasks } this browser had other work. You can switch back to it there.
     }
-load_other_work = Since you loaded a hand-in, this browser has two versions of this task. The one that you see is handed in.
-load_swap = Switch to the other
+load_other_work = Since you loaded a hand-in, this browser has { $count } versions of this task. The one that you see is handed in.
+load_swap =
+    { $others ->
+        [1] Switch to the other
+       *[other] Switch to the next
+    }
 
 answering_rules = Say what GREEDY-PC does next. An answer that you have confirmed is final.
 answering_new_trains = Each question has a new train.
@@ -118,7 +123,7 @@ marks_progress = Hand-ins marked so far: { $marked } of { $total }.
 marks_done = Hand-ins marked: { $marked }. Files not marked: { $refused }.
 marks_failed = Marking has stopped: { $cause }.
 folder_empty = That folder holds no files.
-folder_unreadable = The folder was not added, since { $name } could not be read.
+folder_unreadable = The folder was not added, since the browser would not read { $name }. Press “Add a folder” and choose it there.
 folder_too_large = That folder holds more than { $limit } files. Drop the class’s own.
 latch_title = This homework has a marking word
 latch_wrong = That is not the word yet.

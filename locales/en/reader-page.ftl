@@ -10,6 +10,7 @@ field_last_good_train = The pictures show the last good train.
 field_summary_before_notes = { $summary }.
 
 file_not_opened = { $name } was not opened: { $cause }.
+file_only_first = You dropped { $count } files, but the page shows one train at a time. Only { $name } is opened.
 # The next three are causes that follow a colon.
 file_unreadable = it could not be read
 file_overtaken = you went on to something else before it was ready

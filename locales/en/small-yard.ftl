@@ -12,6 +12,7 @@ yard_form_lead = In the paper, the destinations may leave in any order, and ther
 yard_form_order = Order
 yard_form_tracks = Tracks
 yard_form_any_tracks = any
+yard_form_bad_tracks = Enter a whole number of tracks, such as 3, or leave the field empty. Until then, the yard stays as it was.
 yard_form_scheme = Scheme
 order_any = Any order, as in the paper
 order_ascending = Ascending
@@ -26,6 +27,7 @@ yard_stack_puzzle =
     Do you know the puzzle from a course on data structures? There cars leave one at a time, so fewer tracks will do. Here
     a track leaves whole, once all cars have rolled.
 yard_refused = This yard cannot be used: { $cause }. The pictures show the paper’s yard.
+yard_has_no_plan = There is no plan for this yard: { $cause }.
 
 ## The picture of the routes.
 

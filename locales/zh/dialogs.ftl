@@ -50,6 +50,7 @@ share_holds_train = 链接只包含各车辆的去向，不含文本或工作表
 share_last_good_train = 输入框中的文本未能读取，因此这是上一个有效车列的链接。
 share_train_alone = 只分享车列
 share_too_long = 这份清单太长，无法放入链接。请改为分享文件。
+share_needs_yard = 请另选调车场，才能导出或嵌入方案。
 share_copied = 已复制。
 share_not_copied = 浏览器不允许复制。请选中文本后手动复制。
 share_pictures_heading = 本步骤的图片

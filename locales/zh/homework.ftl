@@ -49,11 +49,16 @@ homework_chapter = 在新标签页阅读第 { $number } 章“{ $title }”
 load_hand_in = 载入答卷
 load_advice = 之前保存过答卷？可以接着做。
 load_refused = 未载入此文件：{ $cause }。
+load_one_file = 您拖入了多个文件，因此没有载入任何内容。请一次只拖入一份答卷。
 load_done = 答卷已载入。
 load_further = 第 { $tasks } 题在本浏览器中做得更多，因此保留。
 load_replaced = 第 { $tasks } 题在本浏览器中原有不同的作答，可以在该题中切换回去。
-load_other_work = 载入答卷后，本浏览器中这道题有两份作答。提交的是您看到的这一份。
-load_swap = 切换到另一份
+load_other_work = 载入答卷后，本浏览器中这道题有 { $count } 份作答。提交的是您看到的这一份。
+load_swap =
+    { $others ->
+        [1] 切换到另一份
+       *[other] 切换到下一份
+    }
 
 answering_rules = 请判断 GREEDY-PC 下一步做什么。答案确认后不能更改。
 answering_new_trains = 每一问都换一个车列。
@@ -85,7 +90,7 @@ marks_progress = 已批改 { $marked } 份答卷，共 { $total } 份。
 marks_done = 已批改答卷：{ $marked } 份。未批改文件：{ $refused } 个。
 marks_failed = 批改已中止：{ $cause }。
 folder_empty = 该文件夹中没有文件。
-folder_unreadable = 未添加该文件夹，因为无法读取 { $name }。
+folder_unreadable = 未添加该文件夹，因为浏览器未能读取 { $name }。请点击“添加文件夹”并在那里选择它。
 folder_too_large = 该文件夹中的文件超过 { $limit } 个。请只拖入本班的文件夹。
 latch_title = 这份作业设有批改口令
 latch_wrong = 口令还不对。

@@ -9,6 +9,7 @@ field_last_good_train = 图中显示的是上一个有效的车列。
 field_summary_before_notes = { $summary }。
 
 file_not_opened = 未能打开 { $name }：{ $cause }。
+file_only_first = 您拖入了 { $count } 个文件，但本页面一次只显示一个车列。只打开了 { $name }。
 file_unreadable = 无法读取该文件
 file_overtaken = 文件尚未就绪，您已转到别处
 worker_failed = 后台线程出错，可能是没有网络连接

@@ -8,6 +8,7 @@ yard_form_lead = 在论文中，各去向可以按任意顺序出发，股道数
 yard_form_order = 顺序
 yard_form_tracks = 股道数
 yard_form_any_tracks = 不限
+yard_form_bad_tracks = 请输入整数的股道数，如 3，或者留空。在此之前调车场保持不变。
 yard_form_scheme = 编组法
 order_any = 任意顺序，与论文相同
 order_ascending = 升序
@@ -20,6 +21,7 @@ yard_line_aside = 你的站顺暂不使用，留给适合它的车列：{ $cause
 yard_add_stations = 把新车站加到我的站顺末尾
 yard_stack_puzzle = 您见过数据结构课上的车厢重排问题吗？那里车辆逐辆离开，所以需要的股道较少。这里要等所有车辆溜放完毕，股道才整条牵出。
 yard_refused = 无法使用这个调车场：{ $cause }。图中显示的是论文中的调车场。
+yard_has_no_plan = 这个调车场没有可行的方案：{ $cause }。
 
 picture_routes = 路径
 heading_run = { $track } 号段

@@ -108,6 +108,8 @@ impl View {
 pub(crate) struct Embedding {
     pub pictures: Vec<Picture>,
     pub has_caption: bool,
+    /// The index of the chapter whose beats it shows in place of the method's steps.
+    pub chapter: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -254,6 +256,12 @@ impl Link {
         Self { view, beat: None, picks: Vec::new(), why: None, ..self.clone() }
     }
 
+    /// The same step, or the same beat of a proof or a chapter, to be shown within another page.
+    pub fn embedded(&self, pictures: Vec<Picture>, has_caption: bool) -> Self {
+        let chapter = if let View::Learn(index) = self.view { Some(index) } else { None };
+        Self { view: View::Embed(Embedding { pictures, has_caption, chapter }), ..self.clone() }
+    }
+
     pub fn has_timeline(&self) -> bool {
         match self.view {
             View::Solve | View::Learn(_) | View::Embed(_) | View::Practise(Task::Predict, _) => true,
@@ -264,6 +272,9 @@ impl Link {
     }
 
     pub fn chapter(&self) -> Option<&'static Chapter> {
-        if let View::Learn(index) = self.view { CHAPTERS.get(index) } else { None }
+        match self.view {
+            View::Learn(index) | View::Embed(Embedding { chapter: Some(index), .. }) => CHAPTERS.get(index),
+            _ => None,
+        }
     }
 }

@@ -15,6 +15,30 @@ use crate::words::{Message, msg};
 /// Released links without a train name the opening train's destinations by these numbers.
 const NUMBERED_OPENING_TRAIN: &str = "1,2,3,4,5,3,4,6,2,1";
 
+/// What follows a link in a sentence, and what mail and chat programs often take for a part of it. A browser
+/// escapes some of these: `%22` is `"`, `%3E` is `>`, and the last three are the Chinese `。`, `，` and `）`.
+const CLOSING_PUNCTUATION: [&str; 19] = [
+    ".",
+    ",",
+    ";",
+    ":",
+    "!",
+    "?",
+    ")",
+    "]",
+    "}",
+    ">",
+    "'",
+    "%20",
+    "%22",
+    "%29",
+    "%3E",
+    "%5D",
+    "%E3%80%82",
+    "%EF%BC%8C",
+    "%EF%BC%89",
+];
+
 /// The views that need no further key.
 const PLAIN_VIEWS: [(&str, View); 4] = [
     ("solve", View::Solve),
@@ -26,6 +50,14 @@ const PLAIN_VIEWS: [(&str, View); 4] = [
 impl Link {
     /// Fails if the link is damaged, or of a later version.
     pub fn parse(fragment: &str) -> Result<Self, Message> {
+        // A train may end in a bracket of its own, so punctuation goes only from a link that fails with it.
+        Self::parse_whole(fragment).or_else(|damage| match without_closing_punctuation(fragment) {
+            trimmed if trimmed.len() < fragment.len() => Self::parse_whole(trimmed),
+            _ => Err(damage),
+        })
+    }
+
+    fn parse_whole(fragment: &str) -> Result<Self, Message> {
         let fields = Fields::of(fragment);
         if fields.parsed::<u32>("v") > Some(VERSION) {
             return Err(msg!(link_newer));
@@ -67,9 +99,20 @@ impl Link {
     }
 }
 
+fn without_closing_punctuation(mut fragment: &str) -> &str {
+    while let Some(shorter) = CLOSING_PUNCTUATION.iter().find_map(|mark| fragment.strip_suffix(mark)) {
+        fragment = shorter;
+    }
+    fragment
+}
+
 /// Of a number that counts from 1.
 fn index(number: &str) -> Option<usize> {
     number.parse::<usize>().ok()?.checked_sub(1)
+}
+
+fn chapter(number: &str) -> Option<usize> {
+    index(number).filter(|&index| index < CHAPTERS.len())
 }
 
 fn picture(name: &str) -> Option<Picture> {
@@ -79,13 +122,11 @@ fn picture(name: &str) -> Option<Picture> {
 fn view(fields: &Fields<'_>) -> Option<View> {
     if let Some(named) = fields.value::<Vec<_>>("embed", |list| list.split(',').map(picture).collect()) {
         let pictures = Picture::ALL.into_iter().filter(|picture| named.contains(picture)).collect();
-        return Some(View::Embed(Embedding { pictures, has_caption: fields.is_set("caption") }));
+        let (has_caption, chapter) = (fields.is_set("caption"), fields.value("of-chapter", chapter));
+        return Some(View::Embed(Embedding { pictures, has_caption, chapter }));
     }
     match &*fields.text("view")? {
-        "learn" => {
-            let chapter = |number: &str| index(number).filter(|&index| index < CHAPTERS.len());
-            Some(View::Learn(fields.value("chapter", chapter).unwrap_or(0)))
-        }
+        "learn" => Some(View::Learn(fields.value("chapter", chapter).unwrap_or(0))),
         "work-list" => Some(View::WorkList(fields.value("part", index).unwrap_or(0))),
         "practise" => {
             let task = fields.value("task", |name| Task::ALL.into_iter().find(|task| task.name() == name));

@@ -36,6 +36,29 @@ fn homework_links_hold_no_train() {
     }
 }
 
+#[test]
+fn a_link_opens_with_a_sentences_punctuation_after_it() {
+    for whole in
+        ["#view=homework&assignment=1.ye1.1..fc08d2fe&v=1", "#view=homework&assignment=1.ye1.1..fc08d2fe"]
+    {
+        for after in [".", ")", ").", "]", ",", "%3E", "%22", "%E3%80%82"] {
+            let link = Link::parse(&format!("{whole}{after}")).unwrap();
+            assert_eq!(link, Link::parse(whole).unwrap(), "{after}");
+            let pasted = format!("(https://example.org/{whole}{after}").parse().unwrap();
+            assert_eq!(View::Homework(pasted), link.view);
+        }
+    }
+    assert_eq!(&*Link::parse("#train=(1,2,1)").unwrap().train, "(1,2,1)");
+}
+
+#[test]
+fn a_whole_link_to_a_newer_assignment_says_so() {
+    let cause = |text: &str| text.parse::<Assignment>().unwrap_err().message();
+    assert_eq!(cause("http://10.0.0.1/#view=homework&assignment=3.a.b.c&v=1"), msg!(assignment_newer));
+    assert_eq!(cause("3.a.b.c"), msg!(assignment_newer));
+    assert_eq!(cause("127.0.0.1/#view=homework"), msg!(assignment_damaged));
+}
+
 fn views() -> impl Strategy<Value = View> {
     prop_oneof![
         Just(View::Solve),
@@ -46,8 +69,16 @@ fn views() -> impl Strategy<Value = View> {
             Task::ALL[task],
             Exercise { level: Level::ALL[level], seed }
         )),
-        (prop::sample::subsequence(Picture::ALL.to_vec(), 1..=3), any::<bool>())
-            .prop_map(|(pictures, has_caption)| View::Embed(Embedding { pictures, has_caption })),
+        (
+            prop::sample::subsequence(Picture::ALL.to_vec(), 1..=3),
+            any::<bool>(),
+            prop::option::of(0..CHAPTERS.len())
+        )
+            .prop_map(|(pictures, has_caption, chapter)| View::Embed(Embedding {
+                pictures,
+                has_caption,
+                chapter
+            })),
     ]
 }
 

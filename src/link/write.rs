@@ -92,12 +92,13 @@ impl Fragment {
                 self.put("view", &"work-list");
                 self.some("part", (*part > 0).then_some(part + 1));
             }
-            View::Embed(Embedding { pictures, has_caption }) => {
+            View::Embed(Embedding { pictures, has_caption, chapter }) => {
                 self.put(
                     "embed",
                     &pictures.iter().map(|picture| picture.name()).collect::<Vec<_>>().join(","),
                 );
                 self.flag("caption", *has_caption);
+                self.some("of-chapter", chapter.map(|index| index + 1));
             }
         }
     }

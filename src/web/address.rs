@@ -35,6 +35,11 @@ fn fitting(fragment: &str) -> &str {
     if fragment.len() <= LONGEST_URL { fragment } else { "#" }
 }
 
+/// Packing a train costs too much to find out for sure. It never doubles the train's length.
+fn may_not_fit(link: &Link) -> bool {
+    link.train.len() > LONGEST_URL / 2
+}
+
 pub(super) fn replace(fragment: &str) {
     let _ = history().replace_state_with_url(&entry_number().into(), "", Some(fitting(fragment)));
 }
@@ -60,7 +65,9 @@ struct Writer {
     unwritten: Rc<Cell<Option<Link>>>,
     timer: Option<Timeout>,
     entry: u32,
-    /// By entry, what its address lacked when Back or Forward left it: the last moment's changes, or a refused text.
+    /// The current entry's link, if its train may be too long for the address.
+    long_link: Option<Link>,
+    /// By entry, what its address lacked when it was left: the last moment's changes, a refused text or a long train.
     left: HashMap<u32, Vec<Link>>,
 }
 
@@ -74,13 +81,16 @@ impl Writer {
     fn add_entry(&mut self, link: &Link) {
         // Back must lead to the step that was left.
         flush(&self.unwritten);
+        if let Some(link) = self.long_link.take() {
+            self.left.insert(self.entry, vec![link]);
+        }
         let _ = history().push_state_with_url(&JsValue::NULL, "", Some(fitting(&link.fragment())));
         self.entry = entry_number();
     }
 
     /// The fragments to follow after the browser has gone to another entry, and away from `shown`.
     fn arrive(&mut self, shown: Vec<Link>) -> Vec<String> {
-        if self.unwritten.take().is_some() || shown.len() > 1 {
+        if self.unwritten.take().is_some() || shown.len() > 1 || self.long_link.is_some() {
             self.left.insert(self.entry, shown);
         }
         self.entry = entry_number();
@@ -109,12 +119,13 @@ pub(super) fn use_address(store: &Store) {
         }
     });
     let (history, entries) = (store.history, use_mut_ref(|| 0));
-    use_effect_with(store.link.clone(), move |link| {
+    use_effect_with((store.link.clone(), history.entries), move |(link, _)| {
         let is_new_entry = entries.replace(history.entries) != history.entries;
         if history.is_behind && is_new_entry {
             writer.borrow_mut().add_entry(link);
         } else if history.is_behind {
             writer.borrow_mut().write_soon(link);
         }
+        writer.borrow_mut().long_link = may_not_fit(link).then(|| link.clone());
     });
 }

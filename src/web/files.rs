@@ -101,10 +101,20 @@ pub(super) fn use_dropped_files(store: &Store) {
         let files = uploads(dropped.files());
         let Some(first) = files.first().cloned() else { return };
         event.prevent_default();
+        // Set homework offers students to go on from a hand-in. Anything more is a class, for marking.
+        let is_one_hand_in = files.len() == 1 && first.name.to_ascii_lowercase().ends_with(".json");
         match store.link.view {
+            View::Homework(_) if files.len() > 1 => store.send(Action::Notify(Some(msg!(load_one_file)))),
             View::Homework(_) => load_hand_in(&store, &first),
+            View::SetHomework if is_one_hand_in => load_hand_in(&store, &first),
             View::SetHomework | View::MarkHomework => drop_on_class(&store, &dropped, files),
-            _ => store.send(Action::Open(first, FileOptions::default())),
+            _ => {
+                let note = msg!(file_only_first, name = first.name.as_str(), count = files.len());
+                store.send(Action::Open(first, FileOptions::default()));
+                if files.len() > 1 {
+                    store.send(Action::Notify(Some(note)));
+                }
+            }
         }
     };
     use_listener(|| Some(window().into()), "dragover", Event::prevent_default);

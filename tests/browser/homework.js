@@ -79,13 +79,14 @@ export function zip(entries) {
   return Buffer.concat([files, index, ...end]);
 }
 
-export async function drop(page, { name, buffer }) {
-  const dropOne = ([name, bytes]) => {
+export async function drop(page, ...files) {
+  const dropAll = (files) => {
     const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    for (const [name, bytes] of files) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   };
-  await page.evaluate(dropOne, [name, [...buffer]]);
+  const contents = files.map(({ name, buffer }) => [name, [...buffer]]);
+  await page.evaluate(dropAll, contents);
 }
 
 export async function enter(app, name) {

@@ -64,17 +64,29 @@ pub(crate) fn flip(switch: &UseStateHandle<bool>) -> Callback<MouseEvent> {
 
 /// A real link, so that it can be opened in a new tab.
 pub(crate) fn link(store: &Store, text: impl Into<String>, to: Link, is_current: bool) -> Html {
+    let href = href_of(&to);
+    html! { <a {href} aria-current={is_current.then_some("page")} onclick={follow(store, to)}>{ text.into() }</a> }
+}
+
+/// A link that leads this tab `to` one place, and has another for its `address`, to be copied or opened in a new tab.
+pub(crate) fn link_with_address(store: &Store, text: Message, to: Link, address: &Link) -> Html {
+    html! { <a href={href_of(address)} onclick={follow(store, to)}>{ text }</a> }
+}
+
+fn href_of(link: &Link) -> String {
     // Packing a long train for every redraw would cost more than the link is worth.
-    let href = if to.train.len() < 1000 { to.fragment() } else { "#".into() };
+    if link.train.len() < 1000 { link.fragment() } else { "#".into() }
+}
+
+fn follow(store: &Store, to: Link) -> Callback<MouseEvent> {
     let action = if to.has_train_of(&store.link) { Action::Vary(to) } else { Action::Visit(to) };
     let dispatcher = store.dispatcher();
-    let onclick = move |event: MouseEvent| {
+    Callback::from(move |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();
             dispatcher.dispatch(action.clone());
         }
-    };
-    html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ text.into() }</a> }
+    })
 }
 
 /// Emits the event of its field, for [`files::picked`](crate::web::files::picked).

@@ -3,9 +3,9 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::controls::{button, flip, link, once_per_double_click, toggle};
+use super::controls::{button, flip, link_with_address, once_per_double_click, toggle};
 use crate::input::ReadOptions;
-use crate::link::{Embedding, Link, View};
+use crate::link::{Link, View};
 use crate::output::Report;
 use crate::output::csv::CsvForm;
 use crate::scene::{Canvas, Picture, Scene};
@@ -56,11 +56,11 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
             Callback::from(move |_| others.iter().for_each(|others| chosen.set(others.clone()))),
         )
     };
-    let handout = Link { step: 0, ..shared.in_view(View::Handout) };
-    let embed_link = Link {
-        step: store.still.step,
-        ..shared.in_view(View::Embed(Embedding { pictures: (*embedded).clone(), has_caption: *has_caption }))
+    // The user's own view keeps the whole list. Only the address, which they may pass on, leaves it out.
+    let printable = |text: Message, view: View| {
+        link_with_address(store, text, store.link.in_view(view.clone()), &shared.in_view(view))
     };
+    let embed_link = shared.embedded((*embedded).clone(), *has_caption);
     let embed_code = || {
         let source = address::url(&embed_link).replace('&', "&amp;");
         format!(
@@ -80,7 +80,9 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                     <p aria-live="polite">{ if is_alone { msg!(share_holds_train) } else { msg!(share_holds_all) } }</p>
                 </div>
             }
-            if has_steps {
+            if let Some(cause) = store.yard_fault.clone().filter(|_| has_steps) {
+                <p class="wrong">{ msg!(yard_has_no_plan, cause).then(msg!(share_needs_yard)) }</p>
+            } else if has_steps {
                 <h3>{ msg!(share_pictures_heading) }</h3>
                 <div class="exports">
                     { for Picture::ALL.map(|picture| picture_exports(store, picture.at(&store.still), &outcome)) }
@@ -90,12 +92,13 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                     { button(msg!(share_csv), export(store, |state| save_csv(state, CsvForm::Commas))) }
                     { button(msg!(share_csv_semicolons), export(store, |state| save_csv(state, CsvForm::Semicolons))) }
                     { button(msg!(share_json), export(store, save_json)) }
-                    { link(store, msg!(share_handout), handout, false) }
-                    { link(store, msg!(share_work_list), shared.in_view(View::WorkList(0)), false) }
+                    { printable(msg!(share_handout), View::Handout) }
+                    { printable(msg!(share_work_list), View::WorkList(0)) }
                 </div>
                 <h3>{ msg!(share_embed_heading) }</h3>
                 <div class="row" role="group" aria-label={msg!(share_embed_pictures)}>
-                    { for Picture::ALL.map(embed_choice) }
+                    // A chapter or a proof chooses the pictures of each beat itself.
+                    if store.script.is_none() { { for Picture::ALL.map(embed_choice) } }
                     { toggle(msg!(share_embed_caption), *has_caption, flip(&has_caption)) }
                 </div>
                 { copyable(msg!(share_embed_code), msg!(share_copy_embed_code), embed_code(), &outcome) }

@@ -18,19 +18,18 @@ pub(crate) fn stages(items: &[WorkItem]) -> impl Iterator<Item = Stage<'_>> {
 }
 
 impl Stage<'_> {
-    /// What the engine is to do.
+    /// "Roll-in", or such as "Pull 2".
+    pub fn title(&self) -> Message {
+        self.pull.map_or(msg!(phase_roll_in), |pull| msg!(phase_pull, number = pull.number))
+    }
+
+    /// The title, and what the engine is to do.
     pub fn order(&self) -> Message {
-        let Some(&WorkItem { number, shunt, ref cars, .. }) = self.pull else {
-            return msg!(
-                work_stage,
-                title = Argument::strong(msg!(phase_roll_in)),
-                order = msg!(work_roll_in)
-            );
+        let order = match self.pull {
+            None => msg!(work_roll_in),
+            Some(&WorkItem { shunt: Shunt::Back(track), .. }) => msg!(work_back, track),
+            Some(WorkItem { shunt, cars, .. }) => msg!(work_out, track = shunt.track(), cars = cars.len()),
         };
-        let order = match shunt {
-            Shunt::Back(track) => msg!(work_back, track),
-            _ => msg!(work_out, track = shunt.track(), cars = cars.len()),
-        };
-        msg!(work_stage, title = Argument::strong(msg!(phase_pull, number)), order)
+        msg!(work_stage, title = Argument::strong(self.title()), order)
     }
 }

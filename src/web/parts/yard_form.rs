@@ -11,6 +11,7 @@ use crate::model::Destination;
 use crate::small_yard::{Order, Scheme};
 use crate::story::{Run, YardChoice};
 use crate::web::browser;
+use crate::web::language::use_words;
 use crate::web::state::{Action, StoreProps, YardChange};
 use crate::words::{Message, msg, shortened};
 
@@ -48,8 +49,6 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
         2 => YardChange::Order(Some(Order::Descending)),
         _ => YardChange::OwnOrder,
     });
-    let set_tracks =
-        change.reform(|event: InputEvent| YardChange::Tracks(browser::value(&event).parse().ok()));
     let schemes = SCHEMES
         .iter()
         .map(|scheme| scheme.map_or(msg!(scheme_as_needed), Scheme::title).to_string())
@@ -65,16 +64,52 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
                 <Stations run={Rc::clone(run)} on_change={&change} />
             }
             if let Some(note) = store.line_note() { <p>{ note }</p> }
-            <label class="labelled">
-                <span>{ msg!(yard_form_tracks) }</span>
-                <input type="number" min="1" placeholder={msg!(yard_form_any_tracks)} value={yard.tracks.map(|tracks| tracks.to_string())} oninput={set_tracks} />
-            </label>
+            <TrackCount tracks={yard.tracks} on_change={change.reform(YardChange::Tracks)} />
             { select(msg!(yard_form_scheme), schemes, scheme, change.reform(|index: usize| YardChange::Scheme(SCHEMES[index]))) }
             <p role="status" class={classes!("feedback", store.yard_fault.is_some().then_some("wrong"))}>
                 { super::result::yard_verdict(store) }
             </p>
             if order > 0 { <p class="aside">{ msg!(yard_stack_puzzle) }</p> }
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TrackCountProps {
+    tracks: Option<usize>,
+    on_change: Callback<Option<usize>>,
+}
+
+#[component]
+fn TrackCount(TrackCountProps { tracks, on_change }: &TrackCountProps) -> Html {
+    use_words();
+    // The field keeps a text that is no count, so that the next key goes on from it.
+    let refused = use_state(|| None::<String>);
+    let oninput = {
+        let (refused, on_change) = (refused.setter(), on_change.clone());
+        move |event: InputEvent| {
+            let Some(field) = browser::field(&event) else { return };
+            let text = field.value();
+            // A number field reports a text that is no number as empty, but not as valid.
+            let is_empty = text.is_empty() && field.check_validity();
+            match text.parse() {
+                Err(_) if !is_empty => refused.set(Some(text)),
+                count => {
+                    on_change.emit(count.ok());
+                    refused.set(None);
+                }
+            }
+        }
+    };
+    let value = refused.as_ref().cloned().or(tracks.map(|tracks| tracks.to_string())).unwrap_or_default();
+    html! {
+        <>
+            <label class="labelled">
+                <span>{ msg!(yard_form_tracks) }</span>
+                <input type="number" min="1" placeholder={msg!(yard_form_any_tracks)} {value} {oninput} />
+            </label>
+            if refused.is_some() { <p class="wrong" role="alert">{ msg!(yard_form_bad_tracks) }</p> }
+        </>
     }
 }
 

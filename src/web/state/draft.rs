@@ -93,12 +93,16 @@ impl State {
             link.options.as_is = link.options.as_is && !self.brings_new_doubt(text, &link.options);
             link.yard = self.link.yard.clone();
         }
-        let before = Rc::clone(&self.link.train);
-        self.keeping_line(|state| state.take_up(link));
-        if self.link.train != before && !self.history.is_typing {
-            self.history.is_typing = true;
-            self.history.entries += 1;
+        let is_pasted = inserted_bytes(&self.draft.text, text) > char::MAX.len_utf8();
+        let goes_on_typing = self.history.is_typing && !is_pasted && is_keystroke(&self.draft.text, text);
+        let take_up = |state: &mut Self| state.keeping_line(|state| state.take_up(link));
+        if goes_on_typing {
+            take_up(self);
+        } else {
+            self.with_history_entry(take_up);
         }
+        // A pasted train has an entry to itself.
+        self.history.is_typing = !is_pasted;
     }
 
     /// "As it stands" answers the question that was asked, and not one that an edit brings.
@@ -160,11 +164,20 @@ impl State {
     }
 }
 
-/// Whether most of `old` still stands at the start and the end of `new`.
-fn is_edit(old: &str, new: &str) -> bool {
+/// How many bytes `old` and `new` share at their start and at their end. The two stretches may overlap.
+fn shared_bytes(old: &str, new: &str) -> usize {
     let start = old.bytes().zip(new.bytes()).take_while(|(x, y)| x == y).count();
     let end = old.bytes().rev().zip(new.bytes().rev()).take_while(|(x, y)| x == y).count();
-    2 * (start + end) > old.len()
+    start + end
+}
+
+fn inserted_bytes(old: &str, new: &str) -> usize {
+    new.len().saturating_sub(shared_bytes(old, new).min(old.len()))
+}
+
+/// Whether most of `old` still stands at the start and the end of `new`.
+fn is_edit(old: &str, new: &str) -> bool {
+    2 * shared_bytes(old, new) > old.len()
 }
 
 /// Whether one key, of any alphabet, can have made `new` of `old`.

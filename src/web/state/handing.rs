@@ -1,6 +1,7 @@
 //! The student's hand-in: made from the desk, and loaded onto it to go on.
 
-use super::{ShelfName, State, TaskInHand};
+use super::versions::Versions;
+use super::{ShelfName, State};
 use crate::homework::hand_in::HandIn;
 use crate::homework::notes;
 use crate::link::{Link, View};
@@ -13,11 +14,6 @@ pub(crate) struct Loaded {
     pub further: Vec<usize>,
     /// The file's has taken its place.
     pub replaced: Vec<usize>,
-}
-
-/// The name of the line that keeps what loading has replaced.
-fn replaced_line(task: &TaskInHand) -> String {
-    format!("{} replaced", task.line)
 }
 
 impl State {
@@ -77,32 +73,24 @@ impl State {
             }
             if !in_file.starts_with(&kept) {
                 loaded.replaced.push(index);
-                if shelf.get(&replaced_line(task)).is_some() {
-                    // What an earlier file has replaced is in no file, so it stays the one to swap with.
-                    shelf.put_aside(&task.line);
-                } else {
-                    shelf.set(&replaced_line(task), Some(task.notes.clone()));
-                }
             }
-            shelf.set(&task.line, Some(notes::write(&in_file)));
+            Versions { line: &task.line }.replace(shelf, &notes::write(&in_file));
         }
         self.read_shelves();
         self.open_first_to_do();
         (self.desk.loaded, self.desk.is_handed_in, self.notice) = (Some(loaded), false, None);
     }
 
-    /// Whether loading has replaced work on the current task.
-    pub fn can_swap_work(&self) -> bool {
-        self.desk.task().is_some_and(|task| self.shelves[task.shelf].get(&replaced_line(task)).is_some())
+    /// How many versions of the current task's work there are besides the one that is shown.
+    pub fn other_versions(&self) -> usize {
+        self.desk
+            .task()
+            .map_or(0, |task| Versions { line: &task.line }.others(&self.shelves[task.shelf]).len())
     }
 
-    /// A second swap undoes the first.
     pub(super) fn swap_work(&mut self) {
         let Some(task) = self.desk.task() else { return };
-        let shelf = &mut self.shelves[task.shelf];
-        let Some(other) = shelf.get(&replaced_line(task)).map(str::to_owned) else { return };
-        shelf.set(&replaced_line(task), Some(task.notes.clone()));
-        shelf.set(&task.line, Some(other).filter(|notes| !notes.is_empty()));
+        Versions { line: &task.line }.switch(&mut self.shelves[task.shelf]);
         self.read_shelves();
     }
 }

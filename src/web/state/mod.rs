@@ -23,6 +23,7 @@ mod store;
 mod subject;
 #[cfg(test)]
 mod tests;
+mod versions;
 mod work;
 mod yard;
 
@@ -123,7 +124,9 @@ impl State {
     }
 
     fn perform(&mut self, action: Action) {
-        let (before, is_from_address) = (self.link.clone(), matches!(action, Action::Follow(_)));
+        let (before, entries_before) = (self.link.clone(), self.history.entries);
+        let (is_from_address, is_typed) =
+            (matches!(action, Action::Follow(_)), matches!(action, Action::Type(_)));
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Visit(link) => self.visit(link),
@@ -159,8 +162,11 @@ impl State {
             Action::Switch(switches) => self.link.switches = switches,
             Action::Arrange(arrangement) => self.link.viewing.arrangement = arrangement,
             Action::Present(is_presenting) => {
+                // Outside a presentation, Esc shrinks an enlarged picture, but leaves pinned ones as they are.
+                if is_presenting || self.fills_window() {
+                    self.link.viewing.arrangement = Arrangement::ByPhase;
+                }
                 self.link.viewing.is_presenting = is_presenting;
-                self.link.viewing.arrangement = Arrangement::ByPhase;
                 self.dialog = None;
             }
             Action::Show(dialog) => {
@@ -179,7 +185,16 @@ impl State {
             Action::Speak(code) => self.language = code,
             Action::Notify(notice) => self.notice = notice,
         }
-        self.history.is_behind = !is_from_address && (self.history.is_behind || self.link != before);
+        let has_moved = self.link != before;
+        let is_address_stale = has_moved || self.history.entries != entries_before;
+        self.history.is_behind = !is_from_address && (self.history.is_behind || is_address_stale);
+        // A train that the user has worked with keeps its entry, so the next keystroke needs another.
+        if is_from_address || (has_moved && !is_typed) || self.dialog.is_some() {
+            self.history.is_typing = false;
+        }
+        if is_from_address || has_moved {
+            self.history.is_entry_spare = false;
+        }
         if self.link.view == View::Solve {
             (self.solve_link, self.solve_draft) = (self.link.clone(), self.draft.clone());
         }

@@ -1,5 +1,7 @@
 //! Going from place to place, and what Back should return to.
 
+use std::rc::Rc;
+
 use super::State;
 use crate::input::read_with;
 use crate::link::{Arrangement, Link, View, Viewing};
@@ -15,6 +17,9 @@ pub(crate) struct History {
     pub(super) is_typing: bool,
     /// So does a car that is dragged past several others.
     pub(super) is_dragging: bool,
+    /// Whether the newest entry was made for a text that is refused. It then has the same link as the entry
+    /// before it, so the next place takes it over.
+    pub(super) is_entry_spare: bool,
 }
 
 impl State {
@@ -46,12 +51,16 @@ impl State {
         self.with_history_entry(|state| state.begin_anew(link));
     }
 
-    /// Back will undo `change`, if that changes the link.
+    /// Back will undo `change`, if that changes the link or the field's text.
     pub(super) fn with_history_entry(&mut self, change: impl FnOnce(&mut Self)) {
-        let before = self.link.clone();
+        let (link, text) = (self.link.clone(), Rc::clone(&self.draft.text));
         change(self);
-        self.history.entries += u32::from(self.link != before);
-        (self.history.is_typing, self.history.is_dragging) = (false, false);
+        let history = &mut self.history;
+        if self.link != link || self.draft.text != text {
+            history.entries += u32::from(!history.is_entry_spare);
+            history.is_entry_spare = self.link == link;
+        }
+        (history.is_typing, history.is_dragging) = (false, false);
     }
 
     /// `link`, looked at as the current one is.
@@ -66,7 +75,7 @@ impl State {
     }
 
     fn arrive(&mut self, link: Link) {
-        (self.dialog, self.history.is_typing) = (None, false);
+        self.dialog = None;
         let overtaken = self.opening.as_ref().map(|opening| opening.upload.name.as_str());
         self.notice = overtaken.map(|name| msg!(file_not_opened, name, cause = msg!(file_overtaken)));
         self.give_up_file();

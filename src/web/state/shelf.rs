@@ -50,7 +50,7 @@ pub(crate) struct Shelf {
 }
 
 /// Parts the attempts that have been put aside, of which the latest comes last.
-const BETWEEN_ATTEMPTS: &str = " | ";
+pub(super) const BETWEEN_ATTEMPTS: &str = " | ";
 
 /// The name of the line that holds those.
 fn aside(name: &str) -> String {
@@ -89,6 +89,15 @@ impl Shelf {
 
     pub(super) fn has_put_aside(&self, name: &str) -> bool {
         self.get(&aside(name)).is_some()
+    }
+
+    /// The latest first.
+    pub(super) fn put_aside_attempts(&self, name: &str) -> impl Iterator<Item = &str> + use<'_> {
+        self.get(&aside(name)).into_iter().flat_map(|attempts| attempts.rsplit(BETWEEN_ATTEMPTS))
+    }
+
+    pub(super) fn forget_put_aside(&mut self, name: &str) {
+        self.set(&aside(name), None);
     }
 
     /// Undoes the last `put_aside`.

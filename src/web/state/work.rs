@@ -26,7 +26,7 @@ pub(crate) enum Deed {
     HandIn(u64),
     /// A hand-in's text, to go on from.
     Load(Rc<str>),
-    /// With the work that loading has replaced.
+    /// Shows the next of the versions that loading has put aside.
     SwapWork,
     Shunt(Shunt),
     /// By a number key or a click in the yard: whichever shunt is due on this track.

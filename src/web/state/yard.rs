@@ -81,11 +81,12 @@ impl State {
         Some(msg!(yard_line_aside, cause = cause.message()))
     }
 
-    /// The plan that is shown, and its moves.
+    /// The plan for the link's yard, and its moves. There is none if that yard is refused.
     pub fn sorting(&self) -> Option<Sorting> {
-        let paper = YardChoice::default();
-        let yard = if self.yard_fault.is_some() { &paper } else { &self.link.yard };
-        yard.sorting(self.run(), self.search.optimum.lower_bound).ok()
+        if self.yard_fault.is_some() {
+            return None;
+        }
+        self.link.yard.sorting(self.run(), self.search.optimum.lower_bound).ok()
     }
 
     pub(super) fn play_yard(&mut self, tracks: usize, scheme: Option<Scheme>) {

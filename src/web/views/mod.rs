@@ -18,11 +18,13 @@ mod yardmaster;
 
 use yew::prelude::*;
 
+use super::parts::controls::link;
 use super::parts::narration::narration;
 use super::parts::playback_bar::playback_bar;
 use super::parts::stage::Stage;
 use super::state::Store;
 use crate::link::{Embedding, View};
+use crate::words::msg;
 
 pub(super) fn current(store: &Store) -> Html {
     match &store.link.view {
@@ -37,9 +39,12 @@ pub(super) fn current(store: &Store) -> Html {
         View::Experiment(setup) => {
             html! { <experiment::Experiment store={store.clone()} setup={setup.clone()} /> }
         }
+        View::Handout | View::WorkList(_) | View::Embed(_) if store.yard_fault.is_some() => {
+            refused_yard(store)
+        }
         View::Handout => html! { <handout::Handout store={store.clone()} /> },
         View::WorkList(part) => html! { <work_list::WorkList store={store.clone()} part={*part} /> },
-        View::Embed(Embedding { pictures, has_caption }) => html! {
+        View::Embed(Embedding { pictures, has_caption, .. }) => html! {
             <div class="screen embed">
                 <h1 class="unseen">{ "humpyard" }</h1>
                 <Stage store={store.clone()} pictures={pictures.clone()} />
@@ -51,5 +56,17 @@ pub(super) fn current(store: &Store) -> Html {
                 { playback_bar(store) }
             </div>
         },
+    }
+}
+
+/// These views have no room to explain that they show another yard than the link's, so they show none.
+fn refused_yard(store: &Store) -> Html {
+    html! {
+        <div class="screen document">
+            <div class="paper">
+                { for store.yard_fault.clone().map(|cause| html! { <p class="wrong">{ msg!(yard_has_no_plan, cause) }</p> }) }
+                { link(store, msg!(handout_back), store.link.in_view(View::Solve), false) }
+            </div>
+        </div>
     }
 }

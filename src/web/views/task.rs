@@ -55,10 +55,14 @@ pub(super) fn brief(store: &Store) -> Html {
     let index = chapter_on(task.attempt.kind().idea());
     let mut chapter = Link::to(View::Learn(index));
     chapter.viewing.language.clone_from(&store.link.viewing.language);
+    let others = store.other_versions();
     html! {
         <div class="brief aside">
-            if store.can_swap_work() {
-                <p class="feedback">{ msg!(load_other_work) }{ " " }{ button(msg!(load_swap), store.on(Deed::SwapWork)) }</p>
+            if others > 0 {
+                <p class="feedback">
+                    { msg!(load_other_work, count = others + 1) }{ " " }
+                    { button(msg!(load_swap, others), store.on(Deed::SwapWork)) }
+                </p>
             }
             <p><b>{ msg!(rule_title) }</b>{ " " }{ mark::rule(&task.attempt, assignment.version()) }</p>
             <a href={chapter.fragment()} target="_blank">

@@ -29,11 +29,6 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
         store.sorting().map(|sorting| sorting.schedule.work_list(train)).unwrap_or_default()
     });
     let back = link(store, msg!(handout_back), store.link.in_view(View::Solve), false);
-    if let Some(cause) = store.yard_fault.clone() {
-        return html! {
-            <div class="screen document"><div class="paper"><p class="wrong">{ msg!(work_refused, cause) }</p>{ back }</div></div>
-        };
-    }
     // A pull out counts as a row, so that it belongs to one part.
     let rows_of = |stage: &Stage<'_>| stage.cuts.iter().map(|cut| cut.cars.len()).sum::<usize>().max(1);
     let parts = stages(&items).map(|stage| rows_of(&stage)).sum::<usize>().div_ceil(ROWS_PER_PART);
@@ -68,7 +63,8 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
     }
 }
 
-/// The stage's order stands in the table's head, which a browser repeats on every page.
+/// A browser repeats a table's head on every printed page, so the head says "continued". On the page where the
+/// stage begins, its order covers that line.
 fn table(train: &Train, stage: &Stage<'_>, rows: Range<usize>) -> Html {
     let has_names = train.car_name(Car::at(0)).is_some();
     let row = |(cut, car): (&WorkItem, Car)| {
@@ -83,11 +79,16 @@ fn table(train: &Train, stage: &Stage<'_>, rows: Range<usize>) -> Html {
         }
     };
     let rolled = stage.cuts.iter().flat_map(|cut| cut.cars.iter().map(move |&car| (cut, car)));
+    let continued = msg!(work_continued, title = stage.title());
+    let heading = if rows.start == 0 { stage.order() } else { continued.clone() };
     html! {
         <table>
-            <thead>
-                <tr><th class="order" colspan={(4 + usize::from(has_names)).to_string()}>{ stage.order() }</th></tr>
-                if !stage.cuts.is_empty() {
+            <caption class="order">{ heading }</caption>
+            if !stage.cuts.is_empty() {
+                <thead>
+                    <tr class="continued">
+                        <td colspan={(4 + usize::from(has_names)).to_string()}>{ continued }</td>
+                    </tr>
                     <tr>
                         <th scope="col">{ msg!(work_column_cut) }</th>
                         <th scope="col">{ msg!(work_column_track) }</th>
@@ -95,8 +96,8 @@ fn table(train: &Train, stage: &Stage<'_>, rows: Range<usize>) -> Html {
                         if has_names { <th scope="col">{ msg!(work_column_car) }</th> }
                         <th scope="col">{ msg!(work_column_destination) }</th>
                     </tr>
-                }
-            </thead>
+                </thead>
+            }
             <tbody>{ for rolled.skip(rows.start).take(rows.len()).map(row) }</tbody>
         </table>
     }

@@ -75,6 +75,54 @@ fn a_run_of_keystrokes_makes_one_entry_in_the_history_and_steps_make_none() {
 }
 
 #[test]
+fn each_train_that_was_pasted_or_worked_with_has_an_entry_in_the_history() {
+    let entries = |actions: Vec<Action>| after("", actions).history.entries;
+    assert_eq!(entries(vec![typed("Ziel\nBern\nChur"), typed("X,Y,Z,X")]), 2);
+    assert_eq!(entries(vec![typed("Ziel\nBern\nChur"), typed("Ziel\nBern\nChur\nA")]), 2);
+    assert_eq!(entries(vec![typed("A"), typed("AB"), Move::Next.into(), typed("ABA")]), 2);
+    assert_eq!(entries(vec![typed("A"), Action::ChangeYard(YardChange::Tracks(Some(2))), typed("AB")]), 2);
+}
+
+#[test]
+fn a_refused_text_has_an_entry_that_the_next_good_train_takes_over() {
+    let mut state = after("", [typed("X,Y,Z,X"), typed("Bern,,Chur")]);
+    assert_eq!((state.history.entries, &*state.link.train), (2, "X,Y,Z,X"));
+    state.apply(typed("1,2,3,1,2"));
+    assert_eq!(state.history.entries, 2);
+}
+
+#[test]
+fn the_search_on_the_page_is_not_behind_least_waste_before_the_worker_answers() {
+    let labels: Vec<_> = (0..10).flat_map(|_| 1..=199).map(|label| label.to_string()).collect();
+    let mut state = State::new(&crate::scene::theme::LIGHT);
+    state.apply(Action::Follow(format!("train={}&algorithm=optimal", labels.join(","))));
+    assert_eq!((state.is_searching(), state.run().plan.track_count()), (true, 180));
+
+    let stopped = after(&format!("{THREE_DIFFER}&algorithm=optimal"), [Action::StopSearch]);
+    assert_eq!(stopped.run().plan.track_count(), 4);
+}
+
+#[test]
+fn escape_shrinks_an_enlarged_picture_and_leaves_pinned_ones() {
+    let arrangement = |fragment| after(fragment, [Action::Present(false)]).link.viewing.arrangement;
+    assert_eq!(
+        [arrangement("stage=all"), arrangement("stage=yard")],
+        [Arrangement::Pinned, Arrangement::ByPhase]
+    );
+}
+
+#[test]
+fn an_embedded_proof_or_chapter_shows_the_beat_that_was_on_the_page() {
+    for fragment in ["step=12&proof=1&beat=2", "view=learn&chapter=10&beat=5", "view=learn&chapter=6&step=9"]
+    {
+        let on_page = after(fragment, []);
+        let embedded = after(&on_page.link.embedded(Picture::ALL.to_vec(), true).fragment(), []);
+        assert!(embedded.script.is_some(), "{fragment}");
+        assert_eq!((embedded.place, &embedded.still.caption), (on_page.place, &on_page.still.caption));
+    }
+}
+
+#[test]
 fn a_damaged_link_changes_nothing_but_the_notice() {
     let state = after("train=A,B,A", [Action::Follow("train=1,2&step=x".into())]);
     assert_eq!((&*state.link.train, state.notice.is_some()), ("A,B,A", true));
@@ -120,6 +168,7 @@ fn the_language_and_a_presentation_go_along_from_chapter_to_chapter() {
 fn a_yard_that_will_not_do_leaves_the_papers() {
     let state = after("train=1,2,3,1,2&tracks=1", []);
     assert_eq!((state.yard_fault.is_some(), state.run().extent.tracks), (true, 2));
+    assert!(state.sorting().is_none());
     let state = after("train=5,4,3,2,1&order=ascending", [Action::PlayYard { tracks: 2, scheme: None }]);
     assert_eq!((state.run().phase_at(state.place), state.run().rolls()), (Phase::RollIn, 12));
 }
@@ -143,7 +192,9 @@ fn only_a_current_answer_that_checks_out_is_believed() {
     let weak = Proof::Weights(vec![1; 16]);
     for wrong in [bounds(&state, number, torn, 1, Proof::Subsets), bounds(&state, number, tracks(), 4, weak)]
     {
-        assert!(wrong.search.status == Status::Failed(Failure::Wrong) && !wrong.search.optimum.is_proven());
+        assert_eq!(wrong.search.status, Status::Failed(Failure::Wrong));
+        assert_eq!(wrong.search.optimum.plan, *state.run().study.plan(crate::Method::LeastWaste));
+        assert_eq!(wrong.search.optimum.proof, state.search.optimum.proof);
     }
 }
 

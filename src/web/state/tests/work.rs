@@ -193,3 +193,45 @@ fn loading_a_hand_in_loses_no_work_in_this_browser() {
     other_homework.perform([file]);
     assert!(other_homework.student().is_none() && other_homework.state.notice.is_some());
 }
+
+#[test]
+fn every_version_of_a_task_stays_reachable_however_many_hand_ins_are_loaded() {
+    let link = version_2(["predict:easy"; 2]);
+    let answer = |tab: &mut Tab, place: usize| tab.perform([tab.pick(place), Deed::Confirm]);
+    let file = |tab: &Tab| Deed::Load(tab.state.hand_in(1).unwrap().to_json().into());
+    let [mut first, mut second, mut third] = [[0, 0], [1, 0], [1, 1]].map(|places| {
+        let mut tab = Tab::at(&link);
+        tab.perform([name("Ada")]);
+        answer(&mut tab, places[0]);
+        answer(&mut tab, places[1]);
+        tab
+    });
+    let all_versions = |tab: &mut Tab| -> Vec<String> {
+        let switch = |_| {
+            tab.perform([Deed::SwapWork]);
+            tab.notes()
+        };
+        (0..4).map(switch).collect()
+    };
+    second.perform([file(&first), Deed::SwapWork]);
+    answer(&mut first, 0);
+    second.perform([file(&first)]);
+    assert_eq!(all_versions(&mut second), ["a1 a0", "a0 a0 a0", "a1 a0", "a0 a0 a0"]);
+
+    answer(&mut third, 1);
+    second.perform([file(&third)]);
+    assert_eq!(all_versions(&mut second.reloaded()), ["a0 a0 a0", "a1 a0", "a1 a1 a1", "a0 a0 a0"]);
+}
+
+#[test]
+fn answers_that_an_earlier_release_put_out_of_reach_can_be_switched_to() {
+    let stored = "c94f5fb0 2 1\ta0 a0\nc94f5fb0 2 1 replaced\ta0\nc94f5fb0 2 1 earlier\ta1 a1\nc94f5fb0\t1\n";
+    let tab = Tab::at("");
+    tab.storage[ShelfName::Homework as usize].replace(Some(stored.into()));
+    let mut tab = tab.beside(HOMEWORK);
+    tab.perform([Deed::OpenTask(1)]);
+    for expected in ["a0", "a1 a1", "a0 a0", "a0"] {
+        tab.perform([Deed::SwapWork]);
+        assert_eq!(tab.notes(), expected);
+    }
+}
