@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::account::{Account, AccountId, CourseSystem};
 
-/// A student may misspell their name, or add a classmate's file. A folder with more names is a class's.
+/// A student may misspell their name, or add a classmate's file. A folder with more names is rather a class's.
 const MOST_NAMES_OF_ONE_STUDENT: usize = 3;
 /// The folder in which ILIAS puts the students' folders, in German and in English.
 const ILIAS_FOLDERS: [&str; 2] = ["Abgaben", "Submissions"];
@@ -42,7 +42,7 @@ impl Candidate<'_> {
 
 impl Contents<'_> {
     fn is_plainly_one_student(&self) -> bool {
-        self.typed_names.len() <= 1 && self.own_names.len() == 1 && !self.has_inner_candidate
+        self.typed_names.len() <= 1 && !self.has_inner_candidate
     }
 }
 
@@ -80,14 +80,24 @@ fn candidates_in(path: &str) -> Vec<Candidate<'_>> {
 }
 
 fn is_account(candidate: &Candidate<'_>, listing: &Listing<'_>) -> bool {
+    if candidate.account.system == CourseSystem::Moodle {
+        return true;
+    }
     let contents = &listing[&candidate.account.id()];
-    let plain_count = listing.values().filter(|contents| contents.is_plainly_one_student()).count();
-    let is_among_students = 2 * plain_count >= listing.len();
-    let can_be_one_student = contents.typed_names.len() <= MOST_NAMES_OF_ONE_STUDENT;
+    if contents.own_names.len() > 1 {
+        return false;
+    }
+    let plain = listing.values().filter(|contents| contents.is_plainly_one_student()).count();
+    let (doubtful, can_be_one_student) =
+        (listing.len() - plain, contents.typed_names.len() <= MOST_NAMES_OF_ONE_STUDENT);
+    // In a real download, a student must not get out of their account by what they put into their files.
+    let is_in_download = plain > doubtful || (plain == doubtful && can_be_one_student);
     match candidate.account.system {
-        CourseSystem::Moodle => true,
-        CourseSystem::Canvas { .. } => can_be_one_student && is_among_students,
-        CourseSystem::Ilias { .. } if ILIAS_FOLDERS.contains(&candidate.parent) => can_be_one_student,
-        CourseSystem::Ilias { .. } => can_be_one_student && is_among_students && listing.len() > 1,
+        // ILIAS's form is so common that one folder alone does not show a download.
+        CourseSystem::Ilias { .. } => {
+            let is_in_ilias_folder = ILIAS_FOLDERS.contains(&candidate.parent);
+            (is_in_download && listing.len() > 1) || (is_in_ilias_folder && can_be_one_student)
+        }
+        _ => is_in_download,
     }
 }

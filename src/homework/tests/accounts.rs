@@ -91,6 +91,21 @@ fn a_name_within_a_students_own_folder_or_zip_moves_no_mark() {
 }
 
 #[test]
+fn files_under_many_names_stay_with_the_account_that_uploaded_them() {
+    let marking = answering(&[
+        ("rothada_501_1_a.json", "Ada Roth", 4),
+        ("pazeva_503_2_a.json", "Eva Paz", 4),
+        ("falkjo_502_3_a.json", "Ada Roth", 1),
+        ("falkjo_502_4_a.json", "Eva Paz", 1),
+        ("falkjo_502_5_a.json", "Max Born", 1),
+        ("falkjo_502_6_a.json", "Jo Falk", 2),
+    ]);
+    let expected =
+        [("falkjo_502_6_feedback", 50), ("pazeva_503_2_feedback", 100), ("rothada_501_1_feedback", 100)];
+    expect_owners(&marking, &expected);
+}
+
+#[test]
 fn a_hand_in_from_outside_neither_joins_who_typed_its_name_nor_replaces_the_systems() {
     let marking = answering(&[("falkjo_502_9002_a.json", "Ada Roth", 1), ("by mail.json", "Ada Roth", 4)]);
     expect_owners(&marking, &[("falkjo_502_9002_feedback", 25), ("feedback-Ada-Roth", 100)]);

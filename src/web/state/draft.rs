@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::playback::Trail;
-use super::{Action, Errand, State, Steer, row_choices};
+use super::{Action, Errand, Gesture, State, Steer, row_choices};
 use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, Remedy, read_with};
 use crate::link::{Link, View};
 use crate::web::crash;
@@ -94,7 +94,8 @@ impl State {
             link.yard = self.link.yard.clone();
         }
         let is_pasted = inserted_bytes(&self.draft.text, text) > char::MAX.len_utf8();
-        let goes_on_typing = self.history.is_typing && !is_pasted && is_keystroke(&self.draft.text, text);
+        let is_typing = self.history.gesture == Some(Gesture::Typing);
+        let goes_on_typing = is_typing && !is_pasted && is_keystroke(&self.draft.text, text);
         let take_up = |state: &mut Self| state.keeping_line(|state| state.take_up(link));
         if goes_on_typing {
             take_up(self);
@@ -102,7 +103,7 @@ impl State {
             self.with_history_entry(take_up);
         }
         // A pasted train has an entry to itself.
-        self.history.is_typing = !is_pasted;
+        self.history.gesture = (!is_pasted).then_some(Gesture::Typing);
     }
 
     /// "As it stands" answers the question that was asked, and not one that an edit brings.

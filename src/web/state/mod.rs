@@ -37,7 +37,7 @@ use self::experiment::Experiment;
 pub(crate) use self::homework_form::{HomeworkForm, TaskChoice};
 use self::jobs::Jobs;
 pub(crate) use self::jobs::{Errand, Status};
-use self::navigation::History;
+use self::navigation::{Gesture, History};
 use self::playback::Playback;
 pub(crate) use self::playback::{Move, Steer};
 use self::search::Search;
@@ -190,7 +190,7 @@ impl State {
         self.history.is_behind = !is_from_address && (self.history.is_behind || is_address_stale);
         // A train that the user has worked with keeps its entry, so the next keystroke needs another.
         if is_from_address || (has_moved && !is_typed) || self.dialog.is_some() {
-            self.history.is_typing = false;
+            self.history.end(Gesture::Typing);
         }
         if is_from_address || has_moved {
             self.history.is_entry_spare = false;

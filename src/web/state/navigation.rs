@@ -13,13 +13,25 @@ pub(crate) struct History {
     pub entries: u32,
     /// Whether the address says something other than `link`.
     pub is_behind: bool,
-    /// A run of keystrokes makes one entry.
-    pub(super) is_typing: bool,
-    /// So does a car that is dragged past several others.
-    pub(super) is_dragging: bool,
+    /// The gesture that made the newest entry, for as long as it goes on and needs no further one.
+    pub(super) gesture: Option<Gesture>,
     /// Whether the newest entry was made for a text that is refused. It then has the same link as the entry
     /// before it, so the next place takes it over.
     pub(super) is_entry_spare: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Gesture {
+    /// A run of keystrokes in the field.
+    Typing,
+    /// A car is dragged past several others.
+    Dragging,
+}
+
+impl History {
+    pub(super) fn end(&mut self, gesture: Gesture) {
+        self.gesture.take_if(|ongoing| *ongoing == gesture);
+    }
 }
 
 impl State {
@@ -60,7 +72,7 @@ impl State {
             history.entries += u32::from(!history.is_entry_spare);
             history.is_entry_spare = self.link == link;
         }
-        (history.is_typing, history.is_dragging) = (false, false);
+        history.gesture = None;
     }
 
     /// `link`, looked at as the current one is.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Dialog, State};
+use super::{Dialog, Gesture, State};
 use crate::input::read;
 use crate::lesson::script::Purpose;
 use crate::link::{Link, View};
@@ -35,14 +35,16 @@ impl State {
             // Past cars of its own destination.
         } else if !self.holds_destinations_only() {
             self.dialog = Some(Dialog::MoveInList);
-        } else if goes_on && self.history.is_dragging {
+        } else if goes_on && self.history.gesture == Some(Gesture::Dragging) {
             self.replace_train(&moved);
         } else {
             self.with_history_entry(|state| state.replace_train(&moved));
-            self.history.is_dragging = true;
+            self.history.gesture = Some(Gesture::Dragging);
             return;
         }
-        self.history.is_dragging &= goes_on;
+        if !goes_on {
+            self.history.end(Gesture::Dragging);
+        }
     }
 
     pub(super) fn keep_destinations_only(&mut self) {
