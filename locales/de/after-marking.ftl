@@ -61,6 +61,8 @@ grade_sheet_no_ids =
 grade_sheet_few_ids =
     Bei { $missing } von { $count } Personen führt die Nummer zu keiner Zeile dieser Tabelle. Die Tabelle gehört vielleicht zu einer anderen Aufgabe oder einem anderen Kurs.
 grade_sheet_check_file = Prüfen Sie { $file }: { $cause }.
+grade_sheet_outside =
+    { $file } zählt nicht, denn eine Person namens { $student } hat eine Abgabe auf der Lernplattform. Ist es ihre neuere Arbeit, wählen Sie sie oben in ihrer Zeile. Stammt sie von einer gleichnamigen Person, tragen Sie deren Punkte selbst ein.
 grade_sheet_ready =
     { $taken ->
         [0] Ihre Zellen in dieser Spalte enthalten noch keine Punkte.

@@ -87,7 +87,8 @@ grade_sheet_open_quote = ein Anführungszeichen darin wird nie geschlossen
 grade_sheet_scale =
     die Aufgabe wird mit einer Skala bewertet, die keine Zahlen annimmt; stellen Sie in Moodle den Bewertungstyp auf „Punkt“ und laden Sie die Tabelle neu herunter
 unmatched_no_mark = keine Datei ließ sich bewerten
-unmatched_no_hand_in = keine Abgabe gefunden
+unmatched_no_hand_in = dieser Zeile wurde keine Abgabe zugeordnet
+unmatched_locked = die Bewertung ist in Moodle gesperrt
 unmatched_no_line = keine Zeile hat diesen Namen
 unmatched_many_lines = mehrere Zeilen haben diesen Namen
 unmatched_no_id = keine Zeile hat die Kennung dieser Person auf der Lernplattform

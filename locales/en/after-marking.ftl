@@ -73,6 +73,8 @@ grade_sheet_no_ids =
 grade_sheet_few_ids =
     Of { $count } students, { $missing } have a number that leads to no line of this sheet. The sheet may belong to another assignment or course.
 grade_sheet_check_file = Check { $file }: { $cause }.
+grade_sheet_outside =
+    { $file } does not count, since a student named { $student } has a hand-in in the course system. If it is their later work, choose it in their row above. If it is a namesake’s, enter that mark yourself.
 grade_sheet_ready =
     { $taken ->
         [0] Their cells in that column hold no mark yet.

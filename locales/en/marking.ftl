@@ -98,7 +98,8 @@ grade_sheet_open_quote = a quotation mark in it is never closed
 grade_sheet_scale =
     its assignment is graded on a scale, which takes no numbers; set the grade type to “Point” in Moodle, and download the sheet again
 unmatched_no_mark = no file could be marked
-unmatched_no_hand_in = no hand-in was found
+unmatched_no_hand_in = no hand-in was matched with this line
+unmatched_locked = the grade is locked in Moodle
 unmatched_no_line = no line has this name
 unmatched_many_lines = several lines have this name
 unmatched_no_id = no line has this student’s id in the course system

@@ -57,6 +57,7 @@ grade_sheet_other_points = 表中写明满分为 { $stated }，但您输入了�
 grade_sheet_no_ids = 学生的文件名和文件夹名中的编号都与此表的任何一行不符。此表很可能属于另一份作业或另一门课程。
 grade_sheet_few_ids = { $count } 名学生中有 { $missing } 名的编号与此表的任何一行不符。此表可能属于另一份作业或另一门课程。
 grade_sheet_check_file = 请检查 { $file }：{ $cause }。
+grade_sheet_outside = { $file } 未计入，因为名为 { $student } 的学生已在教学平台提交了答卷。如果这是该学生较新的作答，请在上方其所在行选择它；如果它属于同名的另一名学生，请手动录入分数。
 grade_sheet_ready =
     { $taken ->
         [0] 他们在该列中还没有分数。

@@ -6,6 +6,9 @@ use super::names;
 use super::student::for_a_file;
 use crate::words::{Message, msg};
 
+/// Canvas numbers all uploads of a site in turn, so a smaller number is rather a teacher's own.
+const LEAST_LIKELY_ID: u64 = 100;
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Account {
     /// As the file name spells it. With blind marking, it is the same word for everyone.
@@ -25,6 +28,8 @@ pub(crate) enum CourseSystem {
     Canvas {
         /// The file's name up to and including its ids. Canvas takes feedback only under a name that begins so.
         file_start: String,
+        /// Whether the numbers are large enough for ids, unlike those of `homework_3_1_ada.json`.
+        has_likely_ids: bool,
     },
     /// The number is the user's id.
     Ilias { login: String },
@@ -62,28 +67,43 @@ impl Account {
     /// ids. An anonymous student has `anon_a1B2c` in place of the name and the user's id.
     fn in_canvas(part: &str) -> Option<Self> {
         let fields: Vec<_> = part.split('_').collect();
-        let account = |name: String, number: Option<u64>, fields: &[&str]| {
-            Some(Self { name, number, system: CourseSystem::Canvas { file_start: fields.join("_") } })
+        let is_likely_id = |field: &str| number(field).is_some_and(|id| id >= LEAST_LIKELY_ID);
+        let account = |name: String, number: Option<u64>, start: &[&str], has_likely_ids: bool| {
+            Some(Self {
+                name,
+                number,
+                system: CourseSystem::Canvas { file_start: start.join("_"), has_likely_ids },
+            })
         };
         let late = usize::from(fields[0] == "LATE");
         if let ["anon", code, upload, _, ..] = fields[late..]
             && number(upload).is_some()
         {
-            return account(format!("anon {code}"), None, &fields[..late + 3]);
+            return account(format!("anon {code}"), None, &fields[..late + 3], true);
         }
 
-        let user_at = 1 + fields[1..].iter().position(|field| number(field).is_some())?;
-        let user = number(fields[user_at])?;
+        let mut user_at = 1 + fields[1..].iter().position(|field| number(field).is_some())?;
+        // A group's name may end in a small number of its own, as in `team_1_501_9001_name`.
+        if let [small, user, upload, _, ..] = fields[user_at..]
+            && !is_likely_id(small)
+            && is_likely_id(user)
+            && is_likely_id(upload)
+        {
+            user_at += 1;
+        }
         let name_fields = fields[..user_at].iter().filter(|field| !field.eq_ignore_ascii_case("late"));
         let name = name_fields.copied().collect::<Vec<_>>().join(" ");
-        let has_canvas_spelling =
-            !fields[0].contains(' ') && !name.is_empty() && !name.contains(char::is_uppercase);
+        if fields[0].contains(' ') || name.contains(char::is_uppercase) {
+            return None;
+        }
+        // Canvas drops the signs from a name, which may leave nothing of it.
+        let name = if name.trim().is_empty() { fields[user_at].to_owned() } else { name };
+        let user = number(fields[user_at]);
         match fields[user_at + 1..] {
-            _ if !has_canvas_spelling => None,
             // A text or a link that was entered in Canvas is no upload, and has no id of its own.
-            ["text.html" | "link.html"] => account(name, Some(user), &fields[..=user_at]),
+            ["text.html" | "link.html"] => account(name, user, &fields[..=user_at], true),
             [upload, rest, ..] if number(upload).is_some() && !is_date(fields[user_at], upload, rest) => {
-                account(name, Some(user), &fields[..=user_at + 1])
+                account(name, user, &fields[..=user_at + 1], is_likely_id(upload))
             }
             _ => None,
         }
@@ -139,7 +159,7 @@ impl Account {
         let number = self.number.map(|number| format!("_{number}")).unwrap_or_default();
         match &self.system {
             CourseSystem::Moodle => format!("{name}{number}_assignsubmission_file_feedback"),
-            CourseSystem::Canvas { file_start } => format!("{file_start}_feedback"),
+            CourseSystem::Canvas { file_start, .. } => format!("{file_start}_feedback"),
             CourseSystem::Ilias { login } => format!("{name}_{}{number}_feedback", for_a_file(login)),
         }
     }
@@ -150,12 +170,16 @@ pub(super) fn number(digits: &str) -> Option<u64> {
     digits.parse().ok().filter(|number: &u64| number.to_string() == digits)
 }
 
-/// Whether three fields of a file name are a date, such as `2026_12_24` or `24_12_2026.json`.
+/// Whether fields of a file name are a date, such as `2026_12_24` or `24_12_2026.json`, or a date and a
+/// time, such as `20261224_1015`.
 fn is_date(first: &str, second: &str, rest: &str) -> bool {
-    let is_within = |digits: &str, range: std::ops::RangeInclusive<u64>| {
-        digits.parse().is_ok_and(|number: u64| range.contains(&number))
-    };
+    let value = |digits: &str| digits.parse::<u64>().unwrap_or(0);
     let third = rest.split('.').next().unwrap_or(rest);
-    let (is_year, is_day) = (|digits| is_within(digits, 2000..=2099), |digits| is_within(digits, 1..=31));
-    is_day(second) && ((is_year(first) && is_day(third)) || (is_day(first) && is_year(third)))
+    let (is_year, is_day) = (|number| (2000..=2099).contains(&number), |number| (1..=31).contains(&number));
+    let has_time = [4, 6].contains(&second.len());
+    let (first, second, third) = (value(first), value(second), value(third));
+    let is_joined_date = is_year(first / 10_000) && is_day(first / 100 % 100) && is_day(first % 100);
+    let is_parted_date =
+        is_day(second) && ((is_year(first) && is_day(third)) || (is_day(first) && is_year(third)));
+    (is_joined_date && has_time) || is_parted_date
 }

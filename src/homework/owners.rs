@@ -7,6 +7,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::account::{Account, AccountId, CourseSystem};
+use super::student::Student;
 
 /// A student may misspell their name, or add a classmate's file. A folder with more names is rather a class's.
 const MOST_NAMES_OF_ONE_STUDENT: usize = 3;
@@ -14,72 +15,82 @@ const MOST_NAMES_OF_ONE_STUDENT: usize = 3;
 const ILIAS_FOLDERS: [&str; 2] = ["Abgaben", "Submissions"];
 
 /// A part of a path that has the form of an account's name.
-struct Candidate<'a> {
+struct Candidate {
     account: Account,
-    /// The name of the folder or the zip that holds it.
-    parent: &'a str,
-    /// How many parts of the path stand before it.
+    is_folder: bool,
+    place: Place,
+}
+
+/// The candidates that one download has made have the same place.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Place {
+    system: &'static str,
+    /// How many parts of the path stand before the candidate.
     depth: usize,
+    /// Whether a teacher would hardly choose such a name for a file or folder of their own.
+    is_distinctive: bool,
 }
 
 /// What the files of one candidate show, taken together.
 #[derive(Default)]
 struct Contents<'a> {
+    /// The keys of the names that are typed in its hand-ins.
     typed_names: BTreeSet<&'a str>,
+    /// Whether one of those is the account's own name.
+    is_confirmed: bool,
     /// The spellings of the account's own name. One id with two names is no course system's id.
-    own_names: BTreeSet<String>,
+    own_names: BTreeSet<&'a str>,
     has_inner_candidate: bool,
 }
 
-/// The candidates of one system at one depth, which a download would have made together.
+/// The candidates of one place.
 type Listing<'a> = BTreeMap<AccountId, Contents<'a>>;
 
-impl Candidate<'_> {
-    fn listing(&self) -> (&'static str, usize) {
-        (self.account.system.name(), self.depth)
-    }
-}
-
 impl Contents<'_> {
-    fn is_plainly_one_student(&self) -> bool {
-        self.typed_names.len() <= 1 && !self.has_inner_candidate
+    fn looks_like_one_student(&self) -> bool {
+        self.is_confirmed || (self.typed_names.len() <= 1 && !self.has_inner_candidate)
     }
 }
 
-/// For each file, given by its path and the key of the name that is typed in it: its account, if it has one.
-pub(super) fn of(files: &[(&str, Option<&str>)]) -> Vec<Option<Account>> {
+/// For each file, given by its path and the student who is named in it: its account, if it has one.
+pub(super) fn of(files: &[(&str, Option<&Student>)]) -> Vec<Option<Account>> {
     let candidates: Vec<_> = files.iter().map(|(path, _)| candidates_in(path)).collect();
-    let mut listings = BTreeMap::<_, Listing<'_>>::new();
-    for (in_path, &(_, typed_name)) in candidates.iter().zip(files) {
-        for (index, candidate) in in_path.iter().enumerate() {
-            let listing = listings.entry(candidate.listing()).or_default();
-            let contents = listing.entry(candidate.account.id()).or_default();
-            contents.typed_names.extend(typed_name);
-            contents.own_names.insert(candidate.account.name.clone());
+    let mut listings = BTreeMap::<Place, Listing<'_>>::new();
+    for (in_path, &(_, student)) in candidates.iter().zip(files) {
+        for (index, Candidate { account, place, .. }) in in_path.iter().enumerate() {
+            let contents = listings.entry(*place).or_default().entry(account.id()).or_default();
+            contents.typed_names.extend(student.map(Student::key));
+            contents.is_confirmed |= student.is_some_and(|student| account.has_name(student.name()));
+            contents.own_names.insert(&account.name);
             contents.has_inner_candidate |= index + 1 < in_path.len();
         }
     }
     // The outermost account counts, since a student chooses the names within their own folder or zip.
-    let owner = |in_path: &Vec<Candidate<'_>>| {
-        let outermost =
-            in_path.iter().find(|candidate| is_account(candidate, &listings[&candidate.listing()]));
+    let owner = |in_path: &Vec<Candidate>| {
+        let outermost = in_path.iter().find(|candidate| is_account(candidate, &listings[&candidate.place]));
         outermost.map(|candidate| candidate.account.clone())
     };
     candidates.iter().map(owner).collect()
 }
 
 /// From the outermost to the innermost.
-fn candidates_in(path: &str) -> Vec<Candidate<'_>> {
+fn candidates_in(path: &str) -> Vec<Candidate> {
     let parts: Vec<_> = path.split(['/', '\\']).collect();
     let candidate = |depth: usize| {
-        let account = Account::named_by(parts[depth], depth + 1 < parts.len())?;
-        let parent = depth.checked_sub(1).map_or("", |above| parts[above]);
-        Some(Candidate { account, parent, depth })
+        let is_folder = depth + 1 < parts.len();
+        let account = Account::named_by(parts[depth], is_folder)?;
+        let is_distinctive = match &account.system {
+            CourseSystem::Moodle => true,
+            CourseSystem::Canvas { has_likely_ids, .. } => *has_likely_ids,
+            CourseSystem::Ilias { .. } => parts[..depth].iter().any(|part| ILIAS_FOLDERS.contains(part)),
+        };
+        let place = Place { system: account.system.name(), depth, is_distinctive };
+        Some(Candidate { account, is_folder, place })
     };
     (0..parts.len()).filter_map(candidate).collect()
 }
 
-fn is_account(candidate: &Candidate<'_>, listing: &Listing<'_>) -> bool {
+fn is_account(candidate: &Candidate, listing: &Listing<'_>) -> bool {
     if candidate.account.system == CourseSystem::Moodle {
         return true;
     }
@@ -87,17 +98,19 @@ fn is_account(candidate: &Candidate<'_>, listing: &Listing<'_>) -> bool {
     if contents.own_names.len() > 1 {
         return false;
     }
-    let plain = listing.values().filter(|contents| contents.is_plainly_one_student()).count();
-    let (doubtful, can_be_one_student) =
-        (listing.len() - plain, contents.typed_names.len() <= MOST_NAMES_OF_ONE_STUDENT);
-    // In a real download, a student must not get out of their account by what they put into their files.
-    let is_in_download = plain > doubtful || (plain == doubtful && can_be_one_student);
-    match candidate.account.system {
-        // ILIAS's form is so common that one folder alone does not show a download.
-        CourseSystem::Ilias { .. } => {
-            let is_in_ilias_folder = ILIAS_FOLDERS.contains(&candidate.parent);
-            (is_in_download && listing.len() > 1) || (is_in_ilias_folder && can_be_one_student)
-        }
-        _ => is_in_download,
+    let students = listing.values().filter(|contents| contents.looks_like_one_student()).count();
+    let has_few_names = contents.typed_names.len() <= MOST_NAMES_OF_ONE_STUDENT;
+    if candidate.place.is_distinctive {
+        // The one doubt is whether this is the folder of a whole class. A student must not get out of
+        // their account by what they put into their files.
+        let is_among_students = 2 * students > listing.len() || (students > 0 && has_few_names);
+        return !candidate.is_folder || contents.looks_like_one_student() || is_among_students;
     }
+    if contents.is_confirmed {
+        return has_few_names;
+    }
+    // This student may have typed a number, or a classmate's name. Then the others must show the download.
+    let is_ilias = matches!(candidate.account.system, CourseSystem::Ilias { .. });
+    let is_in_download = listing.values().any(|other| other.is_confirmed) || (is_ilias && students > 1);
+    contents.typed_names.len() <= 1 && is_in_download
 }

@@ -133,7 +133,7 @@ fn by_student(
     refused: &mut Refused,
 ) -> BTreeMap<Identity, Files> {
     let paths_and_names: Vec<_> = (files.iter())
-        .map(|(file, hand_in)| (file.as_str(), hand_in.as_ref().ok().map(|hand_in| hand_in.student.key())))
+        .map(|(file, hand_in)| (file.as_str(), hand_in.as_ref().ok().map(|hand_in| &hand_in.student)))
         .collect();
     let owners = owners::of(&paths_and_names);
     let accounts: BTreeMap<_, _> = owners.iter().flatten().map(|account| (account.id(), account)).collect();

@@ -74,7 +74,7 @@ test("a number of tracks that is no whole number gets a message", async ({ app, 
     page.getByLabel("Tracks", { exact: true }),
     page.locator(".yard-form [role=alert]"),
   ];
-  for (const text of ["2.5", "-1"]) {
+  for (const text of ["2.5", "2,5", "-1"]) {
     await tracks.selectText();
     await page.keyboard.type(text);
     await expect(tracks).toHaveValue(text);

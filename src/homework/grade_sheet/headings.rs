@@ -11,6 +11,9 @@ pub(super) const GRADE: Headings = &["Grade", "Bewertung"];
 pub(super) const MAXIMUM_GRADE: Headings = &["Maximum grade", "Bestwertung", "Maximale Bewertung"];
 pub(super) const SCALE: Headings = &["Scale", "Skala", "Bewertungsskala"];
 pub(super) const FULL_NAME: Headings = &["Full name", "Vollständiger Name", "Name"];
+pub(super) const CAN_BE_CHANGED: Headings = &["Grade can be changed", "Bewertung kann geändert werden"];
+/// What that column says of a grade that is locked.
+pub(super) const NO: Headings = &["No", "Nein"];
 pub(super) const GROUP: Headings = &["Group", "Gruppe"];
 
 // Canvas's gradebook, whose headings are English in every language.

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::by_id::Ids;
 use super::by_name::Names;
+use super::headings::{self, is_among};
 use super::{GradeSheet, Naming};
 use crate::homework::Row;
 use crate::homework::row::twin_warning;
@@ -92,6 +93,9 @@ impl GradeSheet {
             }
         }
 
+        let lock_column = self.column_headed(headings::CAN_BE_CHANGED);
+        let is_locked =
+            |line| lock_column.is_some_and(|column| is_among(self.text(line, column), headings::NO));
         let mut matching = Matching::default();
         let mut causes = BTreeMap::new();
         for (index, (row, claim)) in rows.iter().zip(&claims).enumerate() {
@@ -99,11 +103,13 @@ impl GradeSheet {
             let is_shared = claim.lines.iter().any(|line| claimants[line].iter().any(is_rival));
             let cause = (!row.is_marked()).then_some(msg!(unmatched_no_mark));
             let cause = cause.or(claim.fault.clone()).or(is_shared.then_some(msg!(unmatched_shared_line)));
-            if let Some(cause) = cause {
+            let (locked, open): (Vec<_>, Vec<_>) = claim.lines.iter().partition(|&&line| is_locked(line));
+            causes.extend(locked.into_iter().map(|line| (line, msg!(unmatched_locked))));
+            if let Some(cause) = cause.or(open.is_empty().then_some(msg!(unmatched_locked))) {
                 causes.extend(claim.lines.iter().map(|&line| (line, cause.clone())));
                 matching.unmatched.push((index, cause));
             } else {
-                matching.matches.extend(claim.lines.iter().map(|&line| Match {
+                matching.matches.extend(open.into_iter().map(|line| Match {
                     line,
                     row: index,
                     total: row.total(),
@@ -118,6 +124,7 @@ impl GradeSheet {
         matching.left_alone = self.student_lines().filter(|line| !is_filled(line)).map(with_cause).collect();
         matching.warnings.extend(wrong_sheet_warning(&claims));
         matching.warnings.extend(same_file_warnings(&matching.matches, rows, &ids));
+        matching.warnings.extend(rows.iter().flat_map(|row| outside_warnings(row)));
         matching.uses_names = claims.iter().any(|claim| claim.way != Way::Id);
         let is_only_typed = |(row, claim): &(&&Row, &Claim)| {
             let lacks_own_name =
@@ -131,13 +138,21 @@ impl GradeSheet {
 
 /// A few students may have left the course since they handed in. If most have no line, the sheet is the likelier fault.
 fn wrong_sheet_warning(claims: &[Claim]) -> Option<Message> {
-    let by_id: Vec<_> = claims.iter().filter(|claim| claim.way == Way::Id).collect();
+    let has_id = |claim: &&Claim| claim.way == Way::Id && claim.fault != Some(msg!(unmatched_anonymous));
+    let by_id: Vec<_> = claims.iter().filter(has_id).collect();
     let missing = by_id.iter().filter(|claim| claim.lines.is_empty()).count();
     if missing > 0 && missing == by_id.len() {
         Some(msg!(grade_sheet_no_ids))
     } else {
         (2 * missing > by_id.len()).then(|| msg!(grade_sheet_few_ids, missing, count = by_id.len()))
     }
+}
+
+/// A hand-in from outside that does not count may be the student's latest work, or that of a namesake.
+fn outside_warnings(row: &Row) -> impl Iterator<Item = Message> {
+    let is_passed_over = |other: &&Row| other.is_from_outside && other.notes != row.notes;
+    let others = row.others.iter().filter(is_passed_over).filter(|_| !row.is_from_outside);
+    others.map(|other| msg!(grade_sheet_outside, file = other.file(), student = other.student()))
 }
 
 /// Older versions of Moodle give each member of a group a copy of its file, which needs no warning.

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{GradeSheet, headings};
 use crate::homework::account::{Account, number};
 use crate::homework::names;
+use crate::homework::student::spelling_key;
 use crate::words::{Message, msg};
 
 /// How the word for a participant begins in English, German and Chinese. German has several endings.
@@ -53,7 +54,7 @@ impl<'a> Worksheet<'a> {
         let mut lines_by_group = BTreeMap::<_, Vec<_>>::new();
         if let Some(column) = group_column {
             for line in sheet.student_lines() {
-                lines_by_group.entry(names::key(sheet.text(line, column))).or_default().push(line);
+                lines_by_group.entry(group_key(sheet.text(line, column))).or_default().push(line);
             }
         }
         let numbers_suffice =
@@ -72,7 +73,7 @@ impl<'a> Worksheet<'a> {
     /// The line of a participant, or the lines of a group's members. Fails with a cause.
     pub fn lines_of(&self, account: &Account) -> Result<Vec<usize>, Message> {
         // A group's folder has the group's id, which says nothing about the participant with that number.
-        if let Some(members) = self.lines_by_group.get(&names::key(&account.name)) {
+        if let Some(members) = self.lines_by_group.get(&group_key(&account.name)) {
             let is_one_group = members.iter().all(|&line| self.are_in_one_group(line, members[0]));
             return if is_one_group { Ok(members.clone()) } else { Err(msg!(unmatched_many_lines)) };
         }
@@ -101,15 +102,22 @@ impl<'a> Worksheet<'a> {
     }
 }
 
+/// A group's name as far as its folder's name has it. Dots and hyphens stay, since "1.1" is not "11".
+fn group_key(name: &str) -> String {
+    const LOST_IN_FOLDERS: [char; 13] = ['&', '<', '>', '"', '\'', '`', '|', ':', '\\', '/', '_', '*', '?'];
+    // Moodle escapes `&` for HTML before it drops that sign.
+    spelling_key(name).replace("amp;", "").replace(LOST_IN_FOLDERS, "")
+}
+
 fn is_participant_word(key: &str) -> bool {
     PARTICIPANT_STEMS.iter().any(|stem| key.starts_with(stem))
 }
 
 /// Under a heading in another language, the groups' column is the one that has a folder's name.
 fn group_column(sheet: &GradeSheet, name_column: usize, accounts: &[&Account]) -> Option<usize> {
-    let folder_names: BTreeSet<_> = accounts.iter().map(|account| names::key(&account.name)).collect();
+    let folder_names: BTreeSet<_> = accounts.iter().map(|account| group_key(&account.name)).collect();
     let has_folder_name = |&column: &usize| {
-        sheet.student_lines().any(|line| folder_names.contains(&names::key(sheet.text(line, column))))
+        sheet.student_lines().any(|line| folder_names.contains(&group_key(sheet.text(line, column))))
     };
     (name_column + 1..sheet.headings().len()).find(has_folder_name)
 }

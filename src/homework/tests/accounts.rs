@@ -64,6 +64,9 @@ fn a_teachers_own_names_for_files_and_folders_are_not_taken_for_accounts() {
         ["Blatt_3_Gruppe_1/a.json", "Blatt_3_Gruppe_2/b.json"],
         ["sheet_3_1_late/a.json", "sheet_3_1_late/b.json"],
         ["ada_3_1_final.json", "jo_3_1_final.json"],
+        ["homework_3_1_a.json", "homework_4_2_b.json"],
+        ["work_20261224_1015_a.json", "work_20261224_1130_b.json"],
+        ["course_1234_5678_all.zip/a.json", "course_1234_5678_all.zip/b.json"],
         ["ada_2026_12_24.json", "jo_23_12_2026.json"],
     ] {
         let marking = answering(&[(paths[0], "Ada", 4), (paths[1], "Jo", 1)]);
@@ -93,16 +96,40 @@ fn a_name_within_a_students_own_folder_or_zip_moves_no_mark() {
 #[test]
 fn files_under_many_names_stay_with_the_account_that_uploaded_them() {
     let marking = answering(&[
-        ("rothada_501_1_a.json", "Ada Roth", 4),
-        ("pazeva_503_2_a.json", "Eva Paz", 4),
-        ("falkjo_502_3_a.json", "Ada Roth", 1),
-        ("falkjo_502_4_a.json", "Eva Paz", 1),
-        ("falkjo_502_5_a.json", "Max Born", 1),
-        ("falkjo_502_6_a.json", "Jo Falk", 2),
+        ("rothada_501_9001_a.json", "Ada Roth", 4),
+        ("pazeva_503_9002_a.json", "Eva Paz", 4),
+        ("falkjo_502_9003_a.json", "Ada Roth", 1),
+        ("falkjo_502_9004_a.json", "Eva Paz", 1),
+        ("falkjo_502_9005_a.json", "Max Born", 1),
+        ("falkjo_502_9006_a.json", "Jo Falk", 2),
     ]);
-    let expected =
-        [("falkjo_502_6_feedback", 50), ("pazeva_503_2_feedback", 100), ("rothada_501_1_feedback", 100)];
+    let expected = [
+        ("falkjo_502_9006_feedback", 50),
+        ("pazeva_503_9002_feedback", 100),
+        ("rothada_501_9001_feedback", 100),
+    ];
     expect_owners(&marking, &expected);
+}
+
+#[test]
+fn an_account_with_two_typed_names_needs_no_classmates_to_be_known() {
+    let in_canvas =
+        answering(&[("rothada_501_9001_a.json", "4711", 1), ("rothada_501_9002_a.json", "Ada", 4)]);
+    expect_owners(&in_canvas, &[("rothada_501_9002_feedback", 100)]);
+    let in_ilias = answering(&[
+        ("Roth_Ada_ar_601/a.json", "Ada Roth", 1),
+        ("Roth_Ada_ar_601/b.json", "4711", 4),
+        ("late_by_mail_3/a.json", "Jo", 2),
+        ("late_by_mail_3/b.json", "Max", 3),
+    ]);
+    expect_owners(&in_ilias, &[("Roth-Ada_ar_601_feedback", 100), ("feedback-Jo", 50), ("feedback-Max", 75)]);
+}
+
+#[test]
+fn a_canvas_name_may_end_in_a_number_or_be_empty() {
+    let marking = answering(&[("team_1_501_9001_a.json", "Ada", 4), ("_LATE_506_9006_a.json", "Jo", 1)]);
+    let numbers = marking.rows().iter().map(|row| row.account.as_ref().and_then(|account| account.number));
+    assert_eq!(numbers.collect::<Vec<_>>(), [Some(501), Some(506)]);
 }
 
 #[test]

@@ -120,6 +120,26 @@ fn a_worksheet_in_another_language_is_matched_by_number_and_by_group() {
 }
 
 #[test]
+fn groups_are_told_apart_by_their_dots_and_a_locked_grade_stays() {
+    let worksheet = "Identifier,Group,Grade,Grade can be changed\nParticipant 1,R/D 1.1,<|100>,Yes\n\
+        Participant 2,R/D 11,,Yes\nParticipant 3,R/D 1.1,5,No\nParticipant 4,Blue,,No\n";
+    let groups =
+        [("RD 1.1_2_assignsubmission_file/a", "Ada", 4), ("Blue_3_assignsubmission_file/a", "Jo", 4)];
+    check(worksheet, 2, &answering(&groups), &["Jo unmatched_locked"]);
+}
+
+#[test]
+fn a_namesakes_hand_in_from_outside_is_not_passed_over_in_silence() {
+    let marking = answering(&[("Li Wei_13_assignsubmission_file/a", "Li Wei", 1), ("by mail", "Li Wei", 4)]);
+    let sheet =
+        GradeSheet::read(b"Identifier,Full name,Grade\nParticipant 13,Li Wei,\nParticipant 14,Li Wei,\n")
+            .unwrap();
+    let matching = sheet.matching(Naming::default(), false, &[&marking.rows()[0]]);
+    assert_eq!((matching.matches[0].line, matching.matches[0].total), (1, 25));
+    assert!(matching.warnings[0].to_string().starts_with("c/by mail does not count"));
+}
+
+#[test]
 fn what_the_owner_of_an_account_typed_counts_only_if_the_teacher_says_so() {
     let sheet = GradeSheet::read(b"Number,Mark\n4711,\n4712,\n").unwrap();
     let marking = answering(&[("Ada Roth_11_assignsubmission_file/a", "4712", 4)]);
@@ -138,7 +158,7 @@ fn a_hand_in_from_outside_takes_no_line_from_an_account() {
 
 #[test]
 fn one_file_from_two_students_is_warned_of_once() {
-    let marking = answering(&[("rothada_501_1_a.json", "Ada", 4), ("falkjo_502_2_a.json", "Ada", 4)]);
+    let marking = answering(&[("rothada_501_9001_a.json", "Ada", 4), ("falkjo_502_9002_a.json", "Ada", 4)]);
     let sheet = GradeSheet::read(b"Student,ID,Yard\nRoth,501,\nFalk,502,\n").unwrap();
     let matching = sheet.matching(Naming::default(), false, &marking.rows().iter().collect::<Vec<_>>());
     assert_eq!(matching.warnings.iter().map(Message::name).collect::<Vec<_>>(), ["grade_sheet_check_file"]);

@@ -88,12 +88,9 @@ fn TrackCount(TrackCountProps { tracks, on_change }: &TrackCountProps) -> Html {
     let oninput = {
         let (refused, on_change) = (refused.setter(), on_change.clone());
         move |event: InputEvent| {
-            let Some(field) = browser::field(&event) else { return };
-            let text = field.value();
-            // A number field reports a text that is no number as empty, but not as valid.
-            let is_empty = text.is_empty() && field.check_validity();
-            match text.parse() {
-                Err(_) if !is_empty => refused.set(Some(text)),
+            let text = browser::value(&event);
+            match text.trim().parse() {
+                Err(_) if !text.trim().is_empty() => refused.set(Some(text)),
                 count => {
                     on_change.emit(count.ok());
                     refused.set(None);
@@ -106,7 +103,8 @@ fn TrackCount(TrackCountProps { tracks, on_change }: &TrackCountProps) -> Html {
         <>
             <label class="labelled">
                 <span>{ msg!(yard_form_tracks) }</span>
-                <input type="number" min="1" placeholder={msg!(yard_form_any_tracks)} {value} {oninput} />
+                // A field of the type `number` would drop the comma of `2,5` in silence.
+                <input type="text" inputmode="numeric" autocomplete="off" placeholder={msg!(yard_form_any_tracks)} {value} {oninput} />
             </label>
             if refused.is_some() { <p class="wrong" role="alert">{ msg!(yard_form_bad_tracks) }</p> }
         </>
