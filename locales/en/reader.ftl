@@ -87,6 +87,7 @@ read_counts = Read counts of cars, such as { $count } for “{ $name }”; a nam
 read_subscripts_in_names = Read the subscripts as part of the names; write A×2 for a count.
 file_encoding_guessed = The file is not UTF-8, and was read as { $encoding }.
 file_sheet_guessed = Read the sheet “{ $name }”.
+file_sheet_unreadable = Read the sheet “{ $name }”, and passed over “{ $other }”, which cannot be read: { $cause }.
 file_has_no_encoding = Read the sheet “{ $name }”; a workbook has no encoding to choose.
 
 ## Why input was refused. Each is a cause that may follow a colon, so it has no capital and no full stop.
@@ -189,6 +190,7 @@ read_destinations_miscounted = the input states { $stated } destinations but lis
 file_empty = the file is empty
 file_binary = this is a binary file, not text or a workbook
 file_old_office = this is an old or password-protected Office file; save it as xlsx or CSV
+file_has_password = this workbook has a password; save it without one
 file_other_workbook = this kind of workbook cannot be read; save it as xlsx, ods or CSV
 file_document = this is a document, such as a PDF or Word file; copy the train out of it and paste that
 file_markup = this is an XML or HTML file; open it in a spreadsheet and save it as xlsx or CSV
@@ -208,11 +210,15 @@ file_mixed_encodings = the file mixes UTF-8 with another encoding; save it as UT
 read_no_plan_number = “{ $text }” is no car or track number
 read_car_name_unknown = the list has no car “{ $name }”; name all cars by their own numbers, or all by their places
 read_car_name_shared = several cars have the number “{ $name }”; name the cars by their places
+read_car_in_remark =
+    “{ $text }” was taken for a remark, but names car { $car }, which is on no track; write only cars on a track’s line, and label all tracks alike
+read_cars_before_colon = “{ $text }” stands before a colon, where only a track’s label may stand
 read_json_no_plan = this JSON is no plan; it needs a list of tracks, each a list of cars
 read_no_track_column = this table has no column “track”
 read_track_zero = tracks count from 1
 read_plan_by_places = { $fault } (a plan names cars by their places, 1 to { $cars })
 read_plan_by_lines = { $fault } (tracks are pulled out in the order of the lines, whatever their numbers)
+read_plan_with_bars = { $fault } (each line was read as one track, with bars between its blocks)
 read_split_misplaced = a split destination must stand between two chains in braces
 read_too_many_parts = there are far more parts than destinations
 read_brace_misplaced = “{ $mark }” is out of place; each chain is one pair of braces

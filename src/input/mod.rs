@@ -40,7 +40,7 @@ pub(crate) use row::Role;
 pub use table::{Preview, Table};
 #[cfg(feature = "web")]
 pub(crate) use {file::ENCODINGS, row::Row};
-pub(crate) use {guard::guarded, label::key as label_key, unicode::folded};
+pub(crate) use {guard::guarded, label::key as label_key, text::split_at_last_brackets, unicode::folded};
 
 use self::error::Outcome;
 use self::list::Grid;

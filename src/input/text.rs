@@ -98,3 +98,24 @@ pub(super) fn is_comma(character: char) -> bool {
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(|c: char| c.is_whitespace() || is_comma(c)).filter(|word| !word.is_empty())
 }
+
+/// If `text` ends with a closing bracket: what stands before its opening bracket, and what stands inside.
+/// Brackets in double quotes do not count.
+pub(crate) fn split_at_last_brackets(text: &str) -> Option<(&str, &str)> {
+    let (end, close) = text.char_indices().next_back()?;
+    let &(open, _) = BRACKETS.iter().find(|&&(_, known)| known == close)?;
+    let (mut depth, mut is_quoted) = (0_usize, false);
+    for (at, character) in text.char_indices().rev() {
+        if character == '"' && !text[..at].ends_with('\\') {
+            is_quoted = !is_quoted;
+        } else if character == close && !is_quoted {
+            depth += 1;
+        } else if character == open && !is_quoted {
+            depth -= 1;
+            if depth == 0 {
+                return Some((&text[..at], &text[at + open.len_utf8()..end]));
+            }
+        }
+    }
+    None
+}

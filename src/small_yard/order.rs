@@ -1,21 +1,24 @@
 //! A given order of destinations.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::str::FromStr;
 
 use super::natural;
-use crate::input::label_key;
+use crate::input::{label_key, split_at_last_brackets};
 use crate::model::{Destination, Plan, Train};
 use crate::words::{Argument, Message, msg, shortened};
 
 /// These part a list that has no comma.
 const OTHER_SEPARATORS: [char; 6] = [';', '，', '；', '、', '\n', '\t'];
+/// These part a list that has none of those either. Each stands before the shorter ones that it holds.
+const ARROWS: [&str; 6] = ["->", "→", ">", "<", " - ", " – "];
 
 /// The order in which the destinations must leave.
 ///
 /// As text it is `ascending`, `descending` or a list with commas. A label that has a comma stands
-/// in double quotes, or the list is JSON. What it prints, it reads back.
+/// in double quotes, or the list is JSON. The list may stand in brackets, and where each destination
+/// is one character it may be one word, such as `dbca`. What it prints, it reads back.
 ///
 /// ```
 /// use humpyard::small_yard::Order;
@@ -158,17 +161,19 @@ impl Order {
     /// Only a list has any.
     fn stations(&self, train: &Train) -> Vec<Station<'_>> {
         let Self::List(labels) = self else { return Vec::new() };
-        let names: Vec<_> = match &labels[..] {
-            // Only the train can tell `3 1 2` from `Bad Ems`.
-            [words] if train.find(words).is_none() => words.split_whitespace().collect(),
-            _ => labels.iter().map(String::as_str).collect(),
-        };
         // `Train::find` for each name would be quadratic.
         let index_by = |spelling: fn(&str) -> String| -> HashMap<String, Destination> {
             train.destinations().map(|k| (spelling(train.label(k)), k)).collect()
         };
         let (by_label, by_key) = (index_by(str::to_owned), index_by(label_key));
-        let find = |name| by_label.get(name).or_else(|| by_key.get(&label_key(name))).copied();
+        let find_as_typed = |name: &str| by_label.get(name).or_else(|| by_key.get(&label_key(name))).copied();
+        // Python and R print names in single quotes.
+        let find = |name: &str| find_as_typed(name).or_else(|| find_as_typed(name.trim_matches('\'')));
+        let names: Vec<_> = match &labels[..] {
+            // Only the train can tell `3 1 2` from `Bad Ems`, and `dbca` from `Bern`.
+            [text] if find(text).is_none() => names_within(text, |name| find(name).is_some()),
+            _ => labels.iter().map(String::as_str).collect(),
+        };
         names.into_iter().map(|name| (name, find(name))).collect()
     }
 
@@ -204,6 +209,29 @@ impl Order {
     }
 }
 
+/// The stations in a text that has no separator, and is not the name of a destination itself.
+fn names_within(text: &str, is_destination: impl Fn(&str) -> bool) -> Vec<&str> {
+    if let Some(arrow) = ARROWS.into_iter().find(|arrow| text.contains(arrow)) {
+        let names: Vec<_> = text.split(arrow).map(str::trim).collect();
+        if names.iter().any(|name| is_destination(name)) {
+            return names;
+        }
+    }
+    if text.contains(char::is_whitespace) {
+        return text.split_whitespace().collect();
+    }
+    let between_hyphens: Vec<_> = text.split('-').collect();
+    if between_hyphens.iter().all(|name| is_destination(name)) {
+        return between_hyphens;
+    }
+    let characters: Vec<_> = text.split_inclusive(|_| true).collect();
+    let known = characters.iter().filter(|character| is_destination(character)).count();
+    // A misspelt word may hold some destinations by chance, but an order names no station twice.
+    let are_distinct = characters.iter().collect::<HashSet<_>>().len() == characters.len();
+    let is_order = known == characters.len() || (are_distinct && 2 * known > characters.len());
+    if is_order { characters } else { vec![text] }
+}
+
 fn ascending(train: &Train) -> Vec<Destination> {
     let mut keyed: Vec<_> =
         train.destinations().map(|k| (natural::key(train.label(k)), train.label(k), k)).collect();
@@ -226,9 +254,11 @@ impl FromStr for Order {
     }
 }
 
+/// The list in `(3, 1, 2)`, `[3, 1, 2]` or `π = (3, 1, 2).`
 fn without_brackets(text: &str) -> &str {
-    let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-    inside.filter(|inside| !inside.contains(['[', ']'])).unwrap_or(text)
+    let Some((before, inside)) = split_at_last_brackets(text.trim_end_matches(['.', '。'])) else { return text };
+    let is_label = before.trim_end().ends_with(['=', ':', '：']) && !before.contains([',', '"']);
+    if before.is_empty() || is_label { inside } else { text }
 }
 
 /// Quotes work as in CSV: they count at the start of a label, and inside them `""` is one.

@@ -16,7 +16,7 @@ const SHARED: usize = usize::MAX;
 
 pub(super) struct CarNames(HashMap<String, usize>);
 
-fn compact(name: &str) -> String {
+pub(super) fn compact(name: &str) -> String {
     key(&name.replace(|c: char| c.is_whitespace() || c == '-', ""))
 }
 

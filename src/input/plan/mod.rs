@@ -1,10 +1,16 @@
 //! Plans as people write them, and as humpyard exports them.
 
+mod bars;
 mod car_names;
+mod naming;
+mod typed;
 mod written;
 
-use self::car_names::CarNames;
-use self::written::{places, track_numbers, written_tracks};
+use std::collections::HashSet;
+
+use self::naming::Naming;
+use self::typed::track_numbers;
+use self::written::{places, written_plan};
 use super::plain::{normalise, without_comments};
 use super::{ReadError, json, read_partition};
 use crate::model::{Car, Plan, PlanError, Train};
@@ -29,27 +35,36 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
     if plain.trim_start().starts_with('{') && !json::matches(&plain) {
         return Ok(read_partition(&text, train)?.to_plan(train).map_err(|fault| fault.to_string()));
     }
-    let written = written_tracks(&text)?;
-    let by_places = places(&written);
-    // Places come first, since a list's own numbers may be places too.
-    let is_car = |car: &Car| (1..=train.car_count()).contains(&car.number());
-    let are_places = by_places.as_ref().is_ok_and(|tracks| tracks.iter().flatten().all(is_car));
-    if let Some(names) = CarNames::of(train).filter(|names| !are_places && names.are_meant(&written)) {
-        return Ok(Plan::check(train, names.cars(&written)?)
-            .map_err(|fault| car_names::fault(&fault, train).to_string()));
+    let naming = Naming::of(train);
+    let written = written_plan(&text, &naming)?;
+    let fault = match Plan::check(train, naming.cars(&written.tracks)?) {
+        Ok(plan) => return Ok(Ok(plan)),
+        Err(fault) => fault,
+    };
+    let has_own_numbers = naming.own_numbers(&written.tracks).is_some();
+    if let PlanError::MissingCar(car) = fault {
+        let own_number = train.car_name(car).filter(|name| has_own_numbers && !name.is_empty());
+        if let Some(refusal) = written.remark_naming(car, own_number) {
+            return Err(refusal);
+        }
     }
-    let explained = |fault: PlanError| match fault {
+    let mut explained = match fault {
+        _ if has_own_numbers => car_names::fault(&fault, train),
         PlanError::UnknownCar(..) => {
             msg!(read_plan_by_places, fault = fault.message(), cars = train.car_count())
         }
         _ if !track_numbers(&plain).is_sorted() => msg!(read_plan_by_lines, fault = fault.message()),
         _ => fault.message(),
     };
-    Ok(Plan::check(train, by_places?).map_err(|fault| explained(fault).to_string()))
+    if written.has_block_bars {
+        explained = msg!(read_plan_with_bars, fault = explained);
+    }
+    Ok(Err(explained.to_string()))
 }
 
 /// Reads tracks in pull-out order for [`Plan::check`](crate::Plan::check): a line of car numbers per
 /// track (after `Track 1:` or not), a JSON list of lists, or humpyard's own text, JSON or CSV.
+/// Bars may part the blocks of a track.
 ///
 /// ```
 /// let train = humpyard::read("1,2,1,3,2")?.train;
@@ -59,7 +74,15 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
 /// ```
 ///
 /// # Errors
-/// If something in it is not a car number.
+/// If something in it is not a car number, or a remark names a car that is on no track.
 pub fn read_tracks(text: &str) -> Result<Vec<Vec<Car>>, ReadError> {
-    places(&written_tracks(&normalise(text)?)?)
+    let written = written_plan(&normalise(text)?, &Naming::default())?;
+    let tracks = places(&written.tracks)?;
+    let placed: HashSet<_> = tracks.iter().flatten().map(|car| car.number()).collect();
+    let first_missing = (1..=placed.len()).find(|number| !placed.contains(number));
+    let first_missing = first_missing.unwrap_or(placed.len() + 1);
+    match written.remark_naming(Car::new(first_missing as u32), None) {
+        Some(refusal) => Err(refusal),
+        None => Ok(tracks),
+    }
 }

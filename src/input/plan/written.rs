@@ -2,6 +2,10 @@
 
 use serde_json::value::RawValue;
 
+use super::bars;
+use super::car_names::compact;
+use super::naming::Naming;
+use super::typed::TypedPlan;
 use crate::input::plain::without_comments;
 use crate::input::text::{self, excerpt};
 use crate::input::{Grid, Outcome, ReadError, json};
@@ -9,15 +13,19 @@ use crate::model::{Car, MAX_CARS};
 use crate::words::{Message, msg};
 
 /// A track's cars as they are written, and its line unless it came from JSON.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct WrittenTrack {
-    line: Option<usize>,
-    cars: String,
+    pub line: Option<usize>,
+    pub cars: String,
 }
 
 impl WrittenTrack {
+    pub fn on_line(line: usize, cars: &str) -> Self {
+        Self { line: Some(line), cars: cars.to_owned() }
+    }
+
     pub fn words(&self) -> impl Iterator<Item = &str> {
-        self.cars.split(|c: char| c.is_whitespace() || ",;[]()\"".contains(c)).filter(|word| !word.is_empty())
+        words(&self.cars)
     }
 
     pub fn refuse(&self, cause: Message) -> ReadError {
@@ -25,20 +33,51 @@ impl WrittenTrack {
     }
 }
 
-pub(super) fn written_tracks(text: &str) -> Outcome<Vec<WrittenTrack>> {
+/// What stands between spaces, commas, bars, brackets and quotation marks.
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
+    let is_mark = |c: char| "|[]()\"".contains(c);
+    text::words(text).flat_map(move |word| word.split(is_mark)).filter(|word| !word.is_empty())
+}
+
+#[derive(Default)]
+pub(super) struct WrittenPlan {
+    pub tracks: Vec<WrittenTrack>,
+    /// The text that was taken for commentary, each piece with its line.
+    pub remarks: Vec<(usize, String)>,
+    /// Whether bars were taken to part the blocks of a track.
+    pub has_block_bars: bool,
+}
+
+impl WrittenPlan {
+    /// The refusal for a remark that names this car, which is on no track. Such a remark may be part of
+    /// the plan, so the plan cannot be called wrong.
+    pub fn remark_naming(&self, car: Car, own_number: Option<&str>) -> Option<ReadError> {
+        let place = car.to_string();
+        let names_car = |remark: &str| match own_number {
+            Some(number) => compact(remark).contains(&compact(number)),
+            None => remark.split(|c: char| !c.is_ascii_digit()).any(|digits| digits == place),
+        };
+        let (line, remark) = self.remarks.iter().find(|(_, remark)| names_car(remark))?;
+        let car = excerpt(own_number.unwrap_or(&place));
+        Some(ReadError::from(msg!(read_car_in_remark, text = excerpt(remark), car)).on_line(*line))
+    }
+}
+
+pub(super) fn written_plan(text: &str, naming: &Naming<'_>) -> Outcome<WrittenPlan> {
     let plain = without_comments(text);
     let start = plain.trim_start();
-    if start.starts_with('{')
+    let tracks = if start.starts_with('{')
         || start.strip_prefix('[').is_some_and(|inside| inside.trim_start().starts_with('['))
     {
-        from_json(&plain)
+        from_json(&plain)?
     } else if let Some(&separator @ (b',' | b';')) =
         start.strip_prefix("position").and_then(|rest| rest.as_bytes().first())
     {
-        from_csv(text, separator)
+        from_csv(text, separator)?
     } else {
-        Ok(from_lines(&plain))
-    }
+        return Ok(bars::plan_of(TypedPlan::of(&plain)?, naming));
+    };
+    Ok(WrittenPlan { tracks, ..WrittenPlan::default() })
 }
 
 pub(super) fn places(tracks: &[WrittenTrack]) -> Outcome<Vec<Vec<Car>>> {
@@ -51,30 +90,6 @@ pub(super) fn places(tracks: &[WrittenTrack]) -> Outcome<Vec<Vec<Car>>> {
 fn number(word: &str) -> Result<u32, Message> {
     let number = word.trim().parse().ok().filter(|&number| number as usize <= MAX_CARS);
     number.ok_or_else(|| msg!(read_no_plan_number, text = excerpt(word)))
-}
-
-fn is_track(line: &str) -> bool {
-    line.get(..5).is_some_and(|word| word.eq_ignore_ascii_case("track"))
-}
-
-/// The numbers in labels such as `Track 2:`.
-pub(super) fn track_numbers(text: &str) -> impl Iterator<Item = u32> {
-    text::filled_lines(text).filter_map(|(_, line)| {
-        line.split_once(':')?.0.trim_start_matches(char::is_alphabetic).trim().parse().ok()
-    })
-}
-
-fn from_lines(text: &str) -> Vec<WrittenTrack> {
-    // Where the tracks are labelled, lines of words around them are commentary.
-    let is_labelled = text::filled_lines(text).any(|(_, line)| is_track(line));
-    let tracks = text::filled_lines(text)
-        .filter(|(_, line)| !is_labelled || is_track(line) || !line.contains(char::is_alphabetic));
-    let track = |(number, line): (usize, &str)| {
-        let list = line.split_once(':').map_or(line, |(_, list)| list);
-        let list = list.split_once(" | ").map_or(list, |(cars, _destinations)| cars);
-        WrittenTrack { line: Some(number), cars: list.to_owned() }
-    };
-    tracks.take(MAX_CARS + 1).map(track).collect()
 }
 
 fn from_json(text: &str) -> Outcome<Vec<WrittenTrack>> {

@@ -2,6 +2,7 @@
 
 use std::io::{Cursor, Read};
 
+use encoding_rs::{UTF_16BE, UTF_16LE};
 use zip::ZipArchive;
 
 use crate::input::{Outcome, ReadError};
@@ -46,9 +47,20 @@ impl<'a> Archive<'a> {
             .room
             .checked_sub(size)
             .ok_or_else(|| msg!(file_unpacks_too_large, limit = MAX_UNPACKED_MB))?;
-        let mut text = String::with_capacity(size as usize + 1);
+        let mut bytes = Vec::with_capacity(size as usize + 1);
         // Asking for one byte more reaches the end, where the checksum is tested.
-        let length = entry.take(size + 1).read_to_string(&mut text).map_err(|_| damaged())?;
-        if length as u64 == size { Ok(text) } else { Err(damaged()) }
+        let length = entry.take(size + 1).read_to_end(&mut bytes).map_err(|_| damaged())?;
+        if length as u64 == size { xml_text(bytes).ok_or_else(damaged) } else { Err(damaged()) }
     }
+}
+
+/// A part is in UTF-8 or in UTF-16. The latter begins with a byte-order mark, or else with its `<`.
+fn xml_text(bytes: Vec<u8>) -> Option<String> {
+    let encoding = match bytes[..] {
+        [0xff, 0xfe, ..] | [b'<', 0, ..] => UTF_16LE,
+        [0xfe, 0xff, ..] | [0, b'<', ..] => UTF_16BE,
+        _ => return String::from_utf8(bytes).ok(),
+    };
+    let (text, is_malformed) = encoding.decode_with_bom_removal(&bytes);
+    (!is_malformed).then(|| text.into_owned())
 }

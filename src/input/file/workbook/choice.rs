@@ -3,11 +3,13 @@
 use super::sheet::Sheet;
 use crate::input::label::key;
 use crate::input::text::{choices, excerpt};
-use crate::input::{Decoded, MAX_INPUT_BYTES, Outcome, Reading, read};
+use crate::input::{Decoded, MAX_INPUT_BYTES, Outcome, ReadError, Reading, read};
 use crate::words::msg;
 
 /// Later sheets are not looked at.
 pub(super) const MAX_SHEETS: usize = 256;
+/// A sheet that is over a limit takes long to read, so the search ends after this many unreadable ones.
+const MOST_UNREADABLE: usize = 3;
 
 /// How likely a sheet is to be the train, the likeliest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,13 +41,15 @@ pub(super) struct Choice<'a> {
     wanted: Option<&'a str>,
     names: Vec<String>,
     best: Option<(Promise, String, String)>,
+    /// The sheets that are damaged or over a limit, each with the cause.
+    unreadable: Vec<(String, ReadError)>,
     /// For the text of all sheets that are read.
     room: usize,
 }
 
 impl<'a> Choice<'a> {
     pub fn new(wanted: Option<&'a str>) -> Self {
-        Self { wanted, names: Vec::new(), best: None, room: MAX_INPUT_BYTES }
+        Self { wanted, names: Vec::new(), best: None, unreadable: Vec::new(), room: MAX_INPUT_BYTES }
     }
 
     /// Hears of the next visible sheet, and says whether to read it.
@@ -58,13 +62,24 @@ impl<'a> Choice<'a> {
             Some(wanted) => {
                 key(wanted) == key(name) || (self.best.is_none() && wanted.parse() == Ok(self.names.len()))
             }
+            None if self.unreadable.len() >= MOST_UNREADABLE => false,
             None => self.best.as_ref().is_none_or(|(promise, ..)| *promise != Promise::List),
         }
     }
 
     /// Takes the sheet that was last wanted.
-    pub fn offer(&mut self, sheet: Sheet) -> Outcome {
-        let text = sheet.into_text(&mut self.room)?;
+    pub fn offer(&mut self, sheet: Outcome<Sheet>) -> Outcome {
+        let mut room = self.room;
+        let text = match sheet.and_then(|sheet| sheet.into_text(&mut room)) {
+            Ok(text) => text,
+            Err(fault) if self.wanted.is_some() => {
+                // The name of a sheet wins over an earlier sheet's number, so that one must not stand in.
+                self.best = None;
+                return Err(fault);
+            }
+            Err(fault) => return self.pass_over(fault),
+        };
+        self.room = room;
         let promise = match self.wanted {
             Some(_) => Promise::List,
             None if text.trim().is_empty() => return Ok(()),
@@ -73,6 +88,16 @@ impl<'a> Choice<'a> {
         if self.wanted.is_some() || self.best.as_ref().is_none_or(|(best, ..)| promise < *best) {
             self.best = Some((promise, self.names.last().cloned().unwrap_or_default(), text));
         }
+        Ok(())
+    }
+
+    /// Hears that the latest sheet cannot be read. That refuses the workbook only if no sheet before it
+    /// may be the train.
+    pub fn pass_over(&mut self, fault: ReadError) -> Outcome {
+        if self.best.as_ref().is_none_or(|(promise, ..)| *promise == Promise::Other) {
+            return Err(fault);
+        }
+        self.unreadable.push((self.names.last().cloned().unwrap_or_default(), fault));
         Ok(())
     }
 
@@ -85,7 +110,12 @@ impl<'a> Choice<'a> {
             return Err(cause.into());
         };
         let is_guess = self.wanted.is_none() && self.names.len() > 1;
-        let note = is_guess.then(|| msg!(file_sheet_guessed, name = excerpt(&name)));
+        let note = is_guess.then(|| match self.unreadable.first() {
+            Some((other, fault)) => {
+                msg!(file_sheet_unreadable, name = excerpt(&name), other = excerpt(other), cause = fault.message())
+            }
+            None => msg!(file_sheet_guessed, name = excerpt(&name)),
+        });
         let note = is_encoding_told.then(|| msg!(file_has_no_encoding, name = excerpt(&name))).or(note);
         Ok(Decoded { sheet: Some(name), sheets: self.names, ..Decoded::new(text, note) })
     }

@@ -16,6 +16,8 @@ const MAX_CODE_BYTES: usize = 500;
 const LAST_DAY: f64 = 2_958_465.0;
 /// An id that no workbook has.
 const EXACT_DATE: u32 = u32::MAX;
+/// ssfmt takes even a quoted slash between digits for a fraction, so this character stands in for one.
+const PLAIN_SLASH: &str = "\u{e000}";
 
 #[derive(Default)]
 pub(super) struct Formats {
@@ -54,8 +56,9 @@ impl Formats {
     fn define(&mut self, id: u32, code: &str) {
         let is_general = code.is_empty() || code == "@" || code.eq_ignore_ascii_case("general");
         if !is_general && code.len() <= MAX_CODE_BYTES && self.by_id.len() < MAX_FORMATS {
+            let code = with_plain_slashes(in_reader_language(code).unwrap_or(code));
             let [whole, other] =
-                ["0", "0.##########"].map(|digits| NumberFormat::parse(&with_digits(code, digits)));
+                ["0", "0.##########"].map(|digits| NumberFormat::parse(&with_digits(&code, digits)));
             self.by_id.extend(whole.ok().zip(other.ok()).map(|formats| (id, formats.into())));
         }
     }
@@ -70,6 +73,7 @@ impl Formats {
             Some((fits.then(|| format.try_format(number, &self.options).ok())??, format.is_date_format()))
         };
         let (shown, is_date) = self.styles.get(style as usize).and_then(in_format).unwrap_or_default();
+        let shown = shown.replace(PLAIN_SLASH, "/");
         let date = is_date.then(|| in_format(&EXACT_DATE)).flatten().filter(|_| number >= 1.0);
         Value { shown, exact: Some(date.map_or_else(|| exact(number), |(date, _)| date)), is_formula: false }
     }
@@ -83,6 +87,25 @@ fn with_digits(code: &str, digits: &str) -> String {
         words.into_iter().filter(|_| index % 2 == 0).fold(part.to_owned(), replace)
     };
     code.split('"').enumerate().map(unquoted).collect::<Vec<_>>().join("\"")
+}
+
+/// The code with [`PLAIN_SLASH`] for each slash that is quoted or escaped.
+fn with_plain_slashes(code: &str) -> String {
+    let replace = |(index, part): (usize, &str)| {
+        let is_quoted = index % 2 == 1;
+        if is_quoted { part.replace('/', PLAIN_SLASH) } else { part.replace("\\/", &format!("\\{PLAIN_SLASH}")) }
+    };
+    code.split('"').enumerate().map(replace).collect::<Vec<_>>().join("\"")
+}
+
+/// What to show for a code that asks for the date or the time in the language of whoever opens the sheet.
+fn in_reader_language(code: &str) -> Option<&'static str> {
+    let (tag, _) = code.strip_prefix("[$-")?.split_once(']')?;
+    match &*tag.to_ascii_lowercase() {
+        "f800" | "x-sysdate" => Some("yyyy-mm-dd"),
+        "f400" | "x-systime" => Some("h:mm:ss"),
+        _ => None,
+    }
 }
 
 fn built_in(id: u32) -> Option<&'static str> {

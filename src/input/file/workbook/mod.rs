@@ -24,6 +24,8 @@ pub(super) fn decode(bytes: &[u8], options: &FileOptions) -> Outcome<Decoded> {
         return Err(msg!(file_other_workbook).into());
     } else if archive.has("word/document.xml") || archive.has("ppt/presentation.xml") {
         return Err(msg!(file_document).into());
+    } else if ods::has_password(&mut archive) {
+        return Err(msg!(file_has_password).into());
     } else if archive.has("content.xml") {
         ods::read(&mut archive, &mut choice)?;
     } else if archive.has("_rels/.rels") || archive.has("xl/workbook.xml") {

@@ -11,9 +11,19 @@ use crate::input::Outcome;
 use crate::input::text::UNCALCULATED;
 use crate::words::msg;
 
+/// `LibreOffice` encrypts either the whole package or each of its parts.
+pub(super) fn has_password(archive: &mut Archive<'_>) -> bool {
+    archive.has("encrypted-package")
+        || archive.part("META-INF/manifest.xml").is_ok_and(|manifest| manifest.contains("encryption-data"))
+}
+
 pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcome {
     let content = archive.part("content.xml")?;
-    let mut xml = Xml::new(&content)?;
+    // All sheets stand in one part, so nothing after a fault in its XML can be read.
+    read_sheets(Xml::new(&content)?, choice).or_else(|fault| choice.pass_over(fault))
+}
+
+fn read_sheets(mut xml: Xml<'_>, choice: &mut Choice<'_>) -> Outcome {
     let (mut style, mut hiding_styles) = (None, Vec::new());
     while let Some(element) = xml.next()? {
         match element.name() {
@@ -34,7 +44,7 @@ pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcom
                 let is_hidden =
                     element.attribute("style-name").is_some_and(|style| hiding_styles.contains(&style));
                 if !is_hidden && choice.wants(&element.attribute("name").unwrap_or_default()) {
-                    choice.offer(read_sheet(&mut xml, &element)?)?;
+                    choice.offer(read_sheet(&mut xml, &element))?;
                 }
                 xml.skip(&element)?;
             }

@@ -30,9 +30,11 @@ pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcom
         if let Some(link) = links.iter().find(|link| link.id == id && link.kind == "worksheet")
             && choice.wants(&name)
         {
-            let mut sheet = read_sheet(&archive.part(&link.path)?, &strings, &formats)?;
-            sheet.is_stale = book.is_stale;
-            choice.offer(sheet)?;
+            let sheet = archive.part(&link.path).and_then(|part| read_sheet(&part, &strings, &formats));
+            choice.offer(sheet.map(|mut sheet| {
+                sheet.is_stale = book.is_stale;
+                sheet
+            }))?;
         }
     }
     Ok(())
