@@ -47,6 +47,8 @@ read_no_header = Es gibt keine Kopfzeile, also ist die erste Zeile ein Wagen.
 read_out_of_order = Die Zeilen sind nicht nach Position geordnet und wurden gelesen, wie sie stehen.
 read_cell_of_lines = Eine Zelle in Anführungszeichen in Zeile { $line } reicht über mehrere Zeilen.
 read_unheaded_cells = Zellen ohne Überschrift, zuerst in Zeile { $line }, wurden übergangen.
+read_car_column_guessed = Spalte „{ $column }“ als Wagennummern gelesen.
+read_car_columns_joined = Spalten { $first } bis { $last } zu den Wagennummern zusammengefügt.
 read_json_key = Gelesen wurde, was unter „{ $key }“ steht.
 read_by_character = Ein Zeichen je Wagen gelesen.
 read_by_word = Ein Wort je Wagen gelesen.
@@ -114,6 +116,8 @@ read_quote_never_closed = hier wird ein Anführungszeichen geöffnet und nie ges
 read_json_invalid = dieses JSON ist bei Zeichen { $character } nicht lesbar
 read_json_no_list = dieses JSON-Objekt hat keine Liste von Wagen, etwa eine namens „train“
 read_json_several_lists = dieses JSON-Objekt hat mehrere Listen; behalten Sie eine, oder wählen Sie eine als Spalte aus { $keys }
+read_json_train_in_string =
+    die Liste „{ $list }“ würde gelesen, aber der Text unter „{ $key }“ sieht nach einem Zug aus; wählen Sie eines von beiden
 read_json_no_object = dieser Wagen ist kein JSON-Objekt
 
 read_prose = das sieht nach Fließtext aus, nicht nach einem Zug; fügen Sie nur die Wagen ein, oder wählen Sie, was als ein Wagen gilt
@@ -129,6 +133,20 @@ read_one_cell =
     „{ $name }“ wäre insgesamt nur ein Wagen; entfernen Sie die Anführungszeichen, oder geben Sie jedem Wagen eine eigene Zelle
 read_count_in_name = die Zahl in „{ $name }“ kann eine Anzahl von Wagen sein oder zum Namen gehören
 read_label_in_name = „{ $name }“ scheint eine Beschriftung zu sein oder zu enthalten; löschen Sie die Beschriftung
+read_words_as_cars =
+    „{ $text }“ scheint ein Titel oder eine Beschriftung zu sein oder zu enthalten und würde als Teil des Zuges gelesen; löschen Sie das
+read_before_brackets =
+    „{ $text }“ steht vor den Klammern und würde übergangen; löschen Sie es, wenn die Klammern den ganzen Zug in seiner Reihenfolge enthalten
+read_words_around_brackets =
+    der Zug scheint „{ $cars }“ zu sein, aber um seine Klammern steht weiterer Text; behalten Sie nur den Zug
+read_and_in_name =
+    „{ $text }“ scheint zwei Wagen durch ein Wort wie „und“ zu verbinden; trennen Sie sie durch ein Komma, oder setzen Sie einen Namen in Anführungszeichen
+read_comma_in_name =
+    „{ $name }“ ist vielleicht ein einziger Name, aber sein Komma würde zwei Wagen trennen; setzen Sie jeden Namen in Anführungszeichen
+read_line_cut_into_words =
+    „{ $name }“ ist vielleicht ein einziger Name, aber jedes seiner Wörter würde ein Wagen; wählen Sie, was als ein Wagen gilt
+read_wanted_order =
+    „{ $label }“ wurde als Zug gelesen, sieht aber nach der gewünschten Reihenfolge der Wagen in „{ $other }“ aus; behalten Sie nur den Eingangszug
 read_numbers_between =
     Namen und Zahlen wechseln sich ab, und „{ $one }“ und „{ $other }“ würden zwei Wagen; schreiben Sie eine Anzahl als A×2, und trennen Sie Namen durch Kommas
 read_train_as_name = „{ $name }“ würde ein einziges Ziel, sieht aber nach einem ganzen Zug aus; behalten Sie nur einen Zug
@@ -139,8 +157,16 @@ read_heading_as_car =
 read_cars_as_title = { $count } Zeilen über der Kopfzeile sehen nach Wagen aus, würden aber als Titel ausgelassen
 read_ditto = „{ $name }“ heißt anscheinend „wie oben“, würde aber ein eigenes Ziel; schreiben Sie den Namen aus
 read_total_as_car = „{ $name }“ sieht nach einer Summe aus und würde das Ziel eines Wagens
-read_spare_as_cars =
-    die letzten { $count } Zeilen haben ein Ziel, aber keine eigene Wagennummer, und sind vielleicht Leerzeilen des Formulars
+read_spare_as_cars = { $count ->
+        [1] die letzte Zeile hat ein Ziel, aber keine eigene Wagennummer, und ist vielleicht eine Leerzeile des Formulars
+       *[other] die letzten { $count } Zeilen haben ein Ziel, aber keine eigene Wagennummer, und sind vielleicht Leerzeilen des Formulars
+    }
+read_total_row = „{ $text }“ sieht nach einer Summe aus und würde ein Wagen
+read_calculation_rows = die Zeilen ab „{ $text }“ sehen nach einer Bremsberechnung oder anderen Angaben aus und würden Wagen
+read_engine_row = „{ $text }“ sieht nach der Lok aus und würde ein Wagen
+read_example_row = „{ $text }“ sieht nach dem Beispiel des Formulars aus und würde ein Wagen
+read_group_row = „{ $text }“ sieht nach der Überschrift einer Wagengruppe aus und würde selbst ein Wagen
+read_words_for_number = „{ $text }“ hat Wörter, wo die Wagen Nummern haben, und ist vielleicht kein Wagen
 read_car_twice = der Wagen „{ $name }“ steht schon in der Zeile davor und würde zu zwei Wagen
 read_row_of_cars = diese Zeile steht anscheinend für { $count } Wagen, aber eine Zeile wird als ein Wagen gelesen
 read_idle_choice = die Wahl { $choice } hat bei dieser Eingabe keine Wirkung; nehmen Sie sie zurück
@@ -203,6 +229,8 @@ read_car_name_shared = mehrere Wagen haben die Nummer „{ $name }“; nennen Si
 read_car_in_remark =
     „{ $text }“ wurde für eine Bemerkung gehalten, nennt aber Wagen { $car }, der auf keinem Gleis steht; schreiben Sie nur Wagen in die Zeile eines Gleises, und beschriften Sie alle Gleise gleich
 read_cars_before_colon = „{ $text }“ steht vor einem Doppelpunkt, wo nur die Beschriftung eines Gleises stehen darf
+read_numbers_after_bar =
+    alle Wagen stehen vor den Strichen, also wiederholt „{ $text }“ nach einem Strich einen Wagen oder ist eine Bemerkung; löschen Sie es
 read_json_no_plan = dieses JSON ist kein Plan; nötig ist eine Liste von Gleisen, jedes eine Liste von Wagen
 read_no_track_column = diese Tabelle hat keine Spalte „track“
 read_track_zero = Gleise zählen ab 1

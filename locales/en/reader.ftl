@@ -58,6 +58,9 @@ read_no_header = There is no header, so the first row is a car.
 read_out_of_order = The rows are not in order of position, and were read as they stand.
 read_cell_of_lines = A quoted cell on line { $line } runs over several lines.
 read_unheaded_cells = Cells with no heading, first on line { $line }, were passed over.
+# $column is a heading or a number.
+read_car_column_guessed = Took the column “{ $column }” for the car numbers.
+read_car_columns_joined = Joined columns { $first } to { $last } into the car numbers.
 read_json_key = Read what stands under “{ $key }”.
 read_by_character = Read a character a car.
 read_by_word = Read a word a car.
@@ -126,6 +129,8 @@ read_quote_never_closed = a quotation mark opens here and is never closed
 read_json_invalid = this JSON cannot be read at character { $character }
 read_json_no_list = this JSON object has no list of cars, such as one named “train”
 read_json_several_lists = this JSON object has several lists; keep one, or choose it as the column from { $keys }
+read_json_train_in_string =
+    the list “{ $list }” would be read, but the text under “{ $key }” looks like a train; choose one of them
 read_json_no_object = this car is no JSON object
 
 read_prose = this looks like prose, not a train; paste only the cars, or choose what makes one car
@@ -139,6 +144,16 @@ read_one_car = all of “{ $name }” would be one car; choose what makes one ca
 read_one_cell = all of “{ $name }” would be one car; take the quotes off, or give each car a cell of its own
 read_count_in_name = the number in “{ $name }” may be a count of cars, or part of the name
 read_label_in_name = “{ $name }” seems to be a label, or to hold one; delete the label
+read_words_as_cars =
+    “{ $text }” seems to be a title or a label, or to hold one, and would be read as part of the train; delete it
+read_before_brackets =
+    “{ $text }” stands before the brackets and would be passed over; delete it if the brackets hold the whole train in its order
+read_words_around_brackets = the train seems to be “{ $cars }”, but other text stands around its brackets; keep only the train
+read_and_in_name = “{ $text }” seems to join two cars by a word such as “and”; part them by a comma, or put a name in quotes
+read_comma_in_name = “{ $name }” may be one name, but its comma would part two cars; put each name in quotes
+read_line_cut_into_words = “{ $name }” may be one name, but each of its words would be a car; choose what makes one car
+read_wanted_order =
+    “{ $label }” was read as the train, but looks like the wanted order of the cars in “{ $other }”; keep only the incoming train
 read_numbers_between =
     names and numbers take turns, and “{ $one }” and “{ $other }” would be two cars; write a count as A×2, and part names by commas
 read_train_as_name = “{ $name }” would be one destination, but looks like a whole train; keep one train only
@@ -148,7 +163,17 @@ read_heading_as_car = “{ $name }” looks like a header or a label, and would 
 read_cars_as_title = { $count } rows above the header look like cars, but would be left out as a title
 read_ditto = “{ $name }” seems to mean “the same as above”, but would be a destination of its own; write the name out
 read_total_as_car = “{ $name }” looks like a total, and would be a car’s destination
-read_spare_as_cars = the last { $count } rows have a destination but no car number of their own, and may be spare lines
+read_spare_as_cars = { $count ->
+        [1] the last row has a destination but no car number of its own, and may be a spare line
+       *[other] the last { $count } rows have a destination but no car number of their own, and may be spare lines
+    }
+# In the next six, $text is a row of a list.
+read_total_row = “{ $text }” looks like a total, and would be a car
+read_calculation_rows = the rows from “{ $text }” on look like a brake calculation or other figures, and would be cars
+read_engine_row = “{ $text }” looks like the engine, and would be a car
+read_example_row = “{ $text }” looks like the form’s example, and would be a car
+read_group_row = “{ $text }” looks like the caption of a group of cars, and would be a car itself
+read_words_for_number = “{ $text }” has words where the cars have numbers, and may be no car
 read_car_twice = the car “{ $name }” also stands on the line before, and would be two cars
 read_row_of_cars = this row seems to stand for { $count } cars, but a row is read as one car
 # $choice is one of the next four.
@@ -213,6 +238,8 @@ read_car_name_shared = several cars have the number “{ $name }”; name the ca
 read_car_in_remark =
     “{ $text }” was taken for a remark, but names car { $car }, which is on no track; write only cars on a track’s line, and label all tracks alike
 read_cars_before_colon = “{ $text }” stands before a colon, where only a track’s label may stand
+read_numbers_after_bar =
+    all cars stand before the bars, so “{ $text }” after a bar either repeats a car or is a remark; delete it
 read_json_no_plan = this JSON is no plan; it needs a list of tracks, each a list of cars
 read_no_track_column = this table has no column “track”
 read_track_zero = tracks count from 1

@@ -88,6 +88,11 @@ impl ReadError {
         self
     }
 
+    pub(super) fn with_first_offer_only(mut self) -> Self {
+        self.0.remedies.truncate(1);
+        self
+    }
+
     pub(super) fn with_table(mut self, table: Option<Arc<Table>>) -> Self {
         self.0.table = table;
         self

@@ -39,11 +39,49 @@ const SIGNATURE: &str = "signature signed driver conductor inspector zugfuhrer w
 const SUBHEADING: &str = "station name code yard bahnhof bf ort gare nom stazione estacion станция наименование \
     код 站名 名称 駅名";
 
+/// In a longer heading, these say that the column is about the cars themselves.
+const CAR_PART: Vocabulary = Vocabulary {
+    words: "car cars uic evn kennung kennzeichen wg fz fzg",
+    stems: "wagon wagen waggon railcar vehicle vehicule veicolo vehiculo fahrzeug vagon vagn voertuig reportingmark \
+        rollingstock equipment вагон 车号 車號 车辆 車輛 货车 車両 貨車",
+};
+const NUMBER_PART: Vocabulary = Vocabulary {
+    words: "no nr num id ident tag mark unit asset",
+    stems: "number nummer numero serial identif номер 号 號",
+};
+/// Over a column whose values may all differ, but that does not number the cars.
+const NO_CAR_NUMBERS: Vocabulary = Vocabulary {
+    words: "kg t to tons tonnes m mm cm km ft lb lbs mass tare tara gross net load len luep lup peso poids vikt \
+        date day eta etd year speed price cost value volume type class model series kind art from origin von \
+        track train zug route zip plz phone tel order seal bill un nhm cargo goods amount quantity qty \
+        вес масса тара оси осеи тип род путь год кг т м",
+    stems: "weight length axle brak capacity distance time arriv depart waybill consign shipment invoice container \
+        station postcode postal customer commodity longueur lunghezza gewicht masse brutto netto last lange achs \
+        brems datum zeit ankunft abfahrt baujahr preis wert menge entfernung gattung typ bauart wagenart gleis \
+        bahnhof zugn fracht sendung auftrag plombe ladung kunde длин дата врем груз накладн отправ станц поезд \
+        контеинер пломб цена сумма 重 长 長 轴 日期 时间 票 运单 箱 站 车种 车型 车次 股道 货物 品名 价 里程",
+};
+
 /// Words that are part of a place's name, and so no column of their own.
 const NAME_PART: &str = "track gleis voie ramp rampe block yard siding dock platform junction central north south \
     east west nord sud ost hbf bf gbf rbf hb sbb st bad new";
 
-fn letters(cell: &str) -> String {
+/// Words to look for in a phrase.
+pub(super) struct Vocabulary {
+    /// These count only as whole words.
+    pub words: &'static str,
+    /// These also count inside a word, since German joins its words, Russian inflects them and Chinese has no spaces.
+    pub stems: &'static str,
+}
+
+impl Vocabulary {
+    pub fn is_in(&self, phrase: &str) -> bool {
+        let all_letters = letters(phrase);
+        has_one_of(phrase, self.words) || self.stems.split(' ').any(|stem| all_letters.contains(stem))
+    }
+}
+
+pub(super) fn letters(cell: &str) -> String {
     if cell.len() > 100 {
         return String::new();
     }
@@ -55,7 +93,8 @@ fn is_one_of(cell: &str, words: &str) -> bool {
 }
 
 fn has_one_of(cell: &str, words: &str) -> bool {
-    cell.len() < 100 && cell.split(|c: char| !c.is_alphabetic()).any(|word| is_one_of(word, words))
+    let mut own_words = cell.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    cell.len() < 100 && own_words.any(|word| is_one_of(word, words))
 }
 
 pub(super) fn names_destination(cell: &str) -> bool {
@@ -77,6 +116,27 @@ pub(super) fn destination_rank(cell: &str) -> Option<usize> {
 pub(super) fn car_rank(cell: &str) -> Option<usize> {
     let heading = letters(cell);
     CAR.split(' ').position(|name| name == heading)
+}
+
+pub(super) fn mentions_car(cell: &str) -> bool {
+    CAR_PART.is_in(cell)
+}
+
+pub(super) fn mentions_number(cell: &str) -> bool {
+    cell.contains(['#', '№']) || NUMBER_PART.is_in(cell)
+}
+
+/// Whether the heading names a weight, a date, a waybill or anything else that is no car's number.
+pub(super) fn rules_out_car_numbers(cell: &str) -> bool {
+    // Programs write `grossWeight` and `carType` with no space.
+    let mut spaced = String::new();
+    for character in cell.chars() {
+        if character.is_uppercase() && spaced.ends_with(char::is_lowercase) {
+            spaced.push(' ');
+        }
+        spaced.push(character);
+    }
+    destination_rank(cell).is_some() || names_car_count(cell) || NO_CAR_NUMBERS.is_in(&spaced)
 }
 
 pub(super) fn names_position(cell: &str) -> bool {

@@ -68,6 +68,44 @@ pub(super) fn is_row(text: &str) -> bool {
             || !are_distinct(&first))
 }
 
+/// A number, one character, or a code of up to three characters with a digit, such as `A12`.
+pub(super) fn is_short_name(name: &str) -> bool {
+    let length = name.chars().take(4).count();
+    is_number(name) || length == 1 || (length <= 3 && has_digit(name))
+}
+
+/// Whether a word's characters begin the numbers or an alphabet with no gap, as those of `31213` and `CABAD` do.
+/// The name or the number of a train seldom does.
+pub(super) fn may_spell_train(word: &str) -> bool {
+    const LEAST_CARS: usize = 4;
+    const ALPHABETS: [&str; 4] =
+        ["123456789", "abcdefghijklmnopqrstuvwxyz", "абвгдежзиклмн", "甲乙丙丁戊己庚辛壬癸"];
+    let characters: HashSet<_> = word.to_lowercase().chars().collect();
+    let begins =
+        |alphabet: &&str| alphabet.chars().take(characters.len()).collect::<HashSet<_>>() == characters;
+    word.chars().count() >= LEAST_CARS && ALPHABETS.iter().any(begins)
+}
+
+/// Whether `wanted` is the cars of `incoming` in another order, with each destination's cars together.
+/// Numbers from 1 in their order are positions, and no incoming train.
+pub(super) fn is_wanted_order_of(wanted: &str, incoming: &str) -> bool {
+    fn cars(row: &str) -> Vec<&str> {
+        text::words(row)
+            .map(|car| car.trim_matches(|c: char| !c.is_alphanumeric()))
+            .filter(|car| !car.is_empty())
+            .collect()
+    }
+    let (mut wanted, mut incoming) = (cars(wanted), cars(incoming));
+    let mut blocks = wanted.clone();
+    blocks.dedup();
+    if wanted == incoming || !are_distinct(&blocks) || counts_up(incoming.iter().copied()) {
+        return false;
+    }
+    wanted.sort_unstable();
+    incoming.sort_unstable();
+    wanted == incoming
+}
+
 /// The name as it is shown.
 pub(super) fn tidied(label: &str) -> String {
     let visible = unicode::composed(&label.replace(text::is_invisible, ""));

@@ -4,6 +4,7 @@
 //! cars `numbered`. Each form hands its cars to a `Collector`, and says in a note what it skipped or guessed.
 //! Then `check` asks whether the train is believable, and if not offers the choices that would settle it.
 
+mod captions;
 mod check;
 mod error;
 mod file;
@@ -13,6 +14,7 @@ mod json;
 mod label;
 mod lines;
 mod list;
+mod number_shape;
 mod numbered;
 mod options;
 mod partition;

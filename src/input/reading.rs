@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::label::{key, tidied};
 use super::text::{self, excerpt};
-use super::{Outcome, Preview, Table, Unit};
+use super::{Outcome, Preview, ReadError, Table, Unit};
 use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
 use crate::words::{Argument, Message, msg};
 
@@ -69,6 +69,8 @@ pub(super) struct Collector {
     pub is_counted: bool,
     /// The note on the first name that stood for a count of cars.
     pub first_counted: Option<Message>,
+    /// A question about text that the form passed over, or may have miscounted. The check asks it.
+    pub doubt: Option<ReadError>,
     pub is_json: bool,
     /// Whether the chosen column was a key of that JSON.
     pub has_chosen_key: bool,

@@ -1,11 +1,16 @@
 //! A row of a list, and what it is taken for.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use csv::StringRecord;
 
 use super::{Lines, text};
 use crate::words::{Message, msg, shortened};
+
+/// Guesses about a row look at no more of its columns than this.
+pub(super) const MOST_COLUMNS: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Row {
@@ -29,6 +34,15 @@ impl Row {
         // Quotes after a separator and a space are left on by the CSV parser.
         let still_quoted = raw.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
         still_quoted.filter(|_| raw.starts_with(' ')).unwrap_or(raw.trim())
+    }
+
+    /// The filled cells of these columns, with spaces between them.
+    pub(super) fn joined(&self, columns: RangeInclusive<usize>) -> Cow<'_, str> {
+        if columns.start() == columns.end() {
+            return Cow::Borrowed(self.cell(*columns.start()));
+        }
+        let cells: Vec<_> = columns.map(|column| self.cell(column)).filter(|cell| !cell.is_empty()).collect();
+        Cow::Owned(cells.join(" "))
     }
 
     /// Up to the last cell that holds something.

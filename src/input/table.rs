@@ -1,5 +1,6 @@
 //! A car list as it was read, for showing.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use super::label::is_range;
@@ -36,6 +37,8 @@ pub(crate) struct Layout {
     pub column: Option<usize>,
     /// Of the cars' own numbers.
     pub car_column: Option<usize>,
+    /// How many columns after that one hold further parts of the numbers.
+    pub(super) further_car_columns: usize,
     pub(super) position_column: Option<usize>,
     /// Of the number of cars that a row stands for.
     pub(super) count_column: Option<usize>,
@@ -73,9 +76,20 @@ impl Table {
 
     /// The heading of the destinations, or else their column's number.
     pub(super) fn column_name(&self) -> Option<String> {
-        let column = self.layout.column?;
-        let heading = self.header().map(|header| header.cell(column)).filter(|heading| !heading.is_empty());
-        Some(heading.map_or_else(|| (column + 1).to_string(), |heading| shortened(heading, 60)))
+        self.layout.column.map(|column| self.name_of(column))
+    }
+
+    /// A column's heading, or else its number.
+    pub(super) fn name_of(&self, column: usize) -> String {
+        match self.heading(column) {
+            "" => (column + 1).to_string(),
+            heading => shortened(heading, 60),
+        }
+    }
+
+    /// It is empty if the list has no header.
+    pub(super) fn heading(&self, column: usize) -> &str {
+        self.header().map_or("", |header| header.cell(column))
     }
 
     pub(crate) fn rows_with_roles(&self) -> impl Iterator<Item = (&Row, Role)> {
@@ -88,6 +102,12 @@ impl Table {
 
     pub(super) fn cars(&self) -> impl Iterator<Item = &Row> {
         self.rows_in(Role::Car)
+    }
+
+    /// A row's own number, with its parts joined if it stands in several cells.
+    pub(super) fn car_number<'a>(&self, row: &'a Row) -> Option<Cow<'a, str>> {
+        let first = self.layout.car_column?;
+        Some(row.joined(first..=first + self.layout.further_car_columns))
     }
 
     /// The first and the last position of a row, which differ in a range such as `1~3`.

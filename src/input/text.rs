@@ -63,6 +63,13 @@ pub(super) fn is_error_value(cell: &str) -> bool {
     (has_form && is_marked) || is_among(name, UNMARKED)
 }
 
+/// Empty, or what a form's formulas show on a line that is not filled in.
+pub(super) fn is_blank(cell: &str) -> bool {
+    cell.chars().all(|c| c == '0' || !c.is_alphanumeric())
+        || is_error_value(cell)
+        || is_among(cell, "n/a N/A NA")
+}
+
 /// Whether `word` is one of `words`, which are parted by spaces.
 pub(super) fn is_among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
@@ -118,4 +125,14 @@ pub(crate) fn split_at_last_brackets(text: &str) -> Option<(&str, &str)> {
         }
     }
     None
+}
+
+/// A Chinese character, or a Japanese syllable.
+pub(super) fn is_ideograph(character: char) -> bool {
+    ('\u{3040}'..='\u{9fff}').contains(&character)
+}
+
+/// Whether the text has too many letters for a code such as `AB`: three, or two Chinese characters.
+pub(super) fn is_word(text: &str) -> bool {
+    text.matches(char::is_alphabetic).nth(2).is_some() || text.matches(is_ideograph).nth(1).is_some()
 }

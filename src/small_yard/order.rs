@@ -256,7 +256,9 @@ impl FromStr for Order {
 
 /// The list in `(3, 1, 2)`, `[3, 1, 2]` or `π = (3, 1, 2).`
 fn without_brackets(text: &str) -> &str {
-    let Some((before, inside)) = split_at_last_brackets(text.trim_end_matches(['.', '。'])) else { return text };
+    let Some((before, inside)) = split_at_last_brackets(text.trim_end_matches(['.', '。'])) else {
+        return text;
+    };
     let is_label = before.trim_end().ends_with(['=', ':', '：']) && !before.contains([',', '"']);
     if before.is_empty() || is_label { inside } else { text }
 }

@@ -10,8 +10,12 @@ mod reader;
 mod reader_doubts;
 mod reader_files;
 mod reader_kinds;
+mod reader_labels;
 mod reader_lists;
+mod reader_numbers;
+mod reader_plans;
 mod reader_properties;
+mod reader_rows;
 mod reader_values;
 #[path = "../support/mod.rs"]
 mod support;

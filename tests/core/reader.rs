@@ -136,7 +136,7 @@ fn names_keep_their_spaces_and_marks() {
 fn guesses_and_merges_are_said() {
     assert_eq!(read("Bern, BERN, Chur").unwrap().notes, ["Merged spellings: “BERN” as “Bern”."]);
     for (text, note) in
-        [("1, 2, 1 and 3", "“1 and 3”"), ("dest\nA\nn/a", "“n/a”"), ("pos,dest\n2,A\n1,B", "not in order")]
+        [("1, 2, 1, Depot", "“Depot”"), ("dest\nA\nn/a", "“n/a”"), ("pos,dest\n2,A\n1,B", "not in order")]
     {
         assert!(read(text).unwrap().notes.concat().contains(note), "{text}");
     }

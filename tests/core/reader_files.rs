@@ -1,5 +1,6 @@
 //! Encodings and workbooks.
 
+use humpyard::small_yard::Order;
 use humpyard::{FileOptions, ReadOptions, decode, decode_with, read, read_with};
 
 use crate::reader::{labels, read_file};
@@ -12,7 +13,7 @@ fn outcome(bytes: &[u8]) -> String {
 #[test]
 fn files_that_were_once_misread_have_their_verdicts() {
     let verdicts = include_str!("../data/inputs/misread/expected.tsv").lines().skip(1);
-    assert_eq!(verdicts.clone().count(), 50);
+    assert_eq!(verdicts.clone().count(), 70);
     for line in verdicts {
         let [name, verdict, train, cars, flags] = line.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{line}")
@@ -38,6 +39,12 @@ fn files_that_were_once_misread_have_their_verdicts() {
             "prose.txt" => Some(("prose", None)),
             "error-cell.csv" => Some(("line 3: car 2 has “#SPILL!”", None)),
             "formula-zero.xlsx" => Some(("a formula with no stored value", None)),
+            "word-train-beside-list.json" => Some(("the text under “seq” looks like a train", Some("seq"))),
+            "words-before-counts.txt" => Some(("“现有车列为” seems to be a title or a label", None)),
+            "two-label-cells.tsv" => Some(("“线别 行次” seems to be a title or a label", None)),
+            "arrival-and-goal.txt" => Some(("line 2: this text holds several trains", None)),
+            "names-with-commas.txt" => Some(("“Portland, OR” may be one name", None)),
+            "first-object-lacks-key.json" => Some(("line 4: car 1 has no destination", None)),
             _ => None,
         };
         if let Some((cause, column)) = question {
@@ -51,7 +58,13 @@ fn files_that_were_once_misread_have_their_verdicts() {
             continue;
         }
         // The answers that are edits or need a second choice.
-        let text = text.replace("Birch.", "Birch");
+        let text = match name {
+            "full-stop.csv" => text.replace("Birch.", "Birch"),
+            "words-before-counts.txt" => text.replace("现有车列为", ""),
+            "two-label-cells.tsv" => text.replace("线别\t行次\t", ""),
+            "names-with-commas.txt" => format!("\"{}\"", text.trim().replace("; ", "\"; \"")),
+            _ => text,
+        };
         if name == "telegram-02.txt" {
             options.leave_out = "1".parse().unwrap();
         }
@@ -59,6 +72,11 @@ fn files_that_were_once_misread_have_their_verdicts() {
         assert_eq!(reading.train.labels().join(","), train, "{name}");
         let numbers = reading.train.cars().filter_map(|car| reading.train.car_name(car)).collect::<Vec<_>>();
         assert!(cars.is_empty() || numbers.join(",") == cars, "{name}: {numbers:?}");
+        if let Some(order) = flags.strip_prefix("--order ") {
+            let named = order.parse::<Order>().unwrap().destinations(&reading.train).unwrap();
+            let named: String = named.into_iter().map(|k| reading.train.label(k)).collect();
+            assert_eq!(named, order.replace(['(', ',', ')'], ""), "{name}");
+        }
     }
 }
 
@@ -205,6 +223,42 @@ fn a_cover_sheet_or_a_table_of_stations_gives_way_to_the_list() {
 }
 
 #[test]
+fn an_unreadable_later_sheet_is_passed_over_with_a_note() {
+    let (places, list) = (sheet("Ziel\nA\nB", &[]), sheet("Ziel\nB\nA\nB", &[]));
+    let too_large = sheet("A", &["A1:A999999999"]);
+    for (unreadable, cause) in
+        [("<row><c></row>", "no readable workbook"), (&*too_large, "which is the limit")]
+    {
+        let workbook = xlsx(&[("First", &places), ("Second", unreadable)]);
+        let note = decode(&workbook).unwrap().note.unwrap();
+        assert!(note.contains("passed over “Second”") && note.contains(cause), "{note}");
+        assert_eq!(outcome(&workbook), "A|B");
+        assert_eq!(outcome(&xlsx(&[("First", &places), ("Second", unreadable), ("Third", &list)])), "B|A|B");
+
+        // A sheet that comes first, or that is asked for, may well be the train.
+        assert!(outcome(&xlsx(&[("First", unreadable), ("Second", &list)])).contains(cause));
+        let mut options = FileOptions::default();
+        options.sheet = Some("Second".into());
+        assert!(decode_with(&workbook, &options).unwrap_err().to_string().contains(cause));
+    }
+    let rows = ["Ziel", "A", "B"]
+        .map(|cell| format!("<table-row><table-cell><p>{cell}</p></table-cell></table-row>"));
+    let content =
+        format!("<s><table name='First'>{}</table><table name='Second'><a></b></table></s>", rows.concat());
+    assert_eq!(outcome(&zip(&[("content.xml", &content)])), "A|B");
+}
+
+#[test]
+fn a_wagon_number_under_a_merged_heading_is_joined() {
+    for heading in ["Wagennummer", "Fahrzeug"] {
+        let list = format!("Nr;{heading};;;;;Ziel\n1;31;80;4900;010;1;A\n2;31;80;4900;011;9;B");
+        let train = read_file(&xlsx(&[("A", &sheet(&list, &["B1:F1"]))])).unwrap().train;
+        let numbers: Vec<_> = train.cars().filter_map(|car| train.car_name(car)).collect();
+        assert_eq!(numbers, ["31 80 4900 010 1", "31 80 4900 011 9"], "{heading}");
+    }
+}
+
+#[test]
 fn ods_is_read_like_xlsx() {
     let content = "<o:spreadsheet><t:table t:name='A'>
         <t:table-row><t:table-cell><x:p>Car</x:p></t:table-cell><t:table-cell><x:p>Ziel</x:p></t:table-cell></t:table-row>
@@ -225,6 +279,8 @@ fn other_formats_get_advice() {
         (zip(&[("word/document.xml", "")]), "copy the train out of it"),
         (zip(&[("xl/workbook.bin", "")]), "save it as xlsx"),
         (zip(&[("list.csv", "1,2")]), "unpack it"),
+        (include_bytes!("../data/inputs/misread/password.ods").to_vec(), "has a password"),
+        (zip(&[("content.xml", "?"), ("META-INF/manifest.xml", "<m:encryption-data/>")]), "has a password"),
         (b"<html><table>".to_vec(), "open it in a spreadsheet"),
         (b"\xd0\xcf\x11\xe0".to_vec(), "save it as xlsx"),
     ] {

@@ -1,13 +1,16 @@
 //! A reading as it comes before the check.
 
+use super::numbering::Numbering;
 use crate::input::label::key;
-use crate::input::row::Row;
-use crate::input::text::filled_lines;
+use crate::input::row::{MOST_COLUMNS, Row};
+use crate::input::text::{excerpt, filled_lines};
 use crate::input::{Collector, Lines, ReadError, ReadOptions, Remedy, Table, Unit};
 use crate::words::Message;
 
 /// The top of a text, in lines or cars, is enough to tell what it is.
 pub(super) const SAMPLE: usize = 200;
+/// An engine, an example or a total stands within this many rows of an end of its list.
+const EDGE_ROWS: usize = 3;
 
 /// A question: a refusal that says why, and offers the choices that would settle it.
 pub(super) type Doubt = Option<ReadError>;
@@ -25,6 +28,8 @@ pub(super) struct Case<'a> {
     pub lines: Vec<&'a str>,
     /// The rows of a list that are cars by a guess, and not by the user's choice.
     pub rows: Vec<&'a Row>,
+    /// How those rows are numbered.
+    pub numbering: Option<Numbering<'a>>,
 }
 
 impl<'a> Case<'a> {
@@ -32,16 +37,9 @@ impl<'a> Case<'a> {
         let table = cars.table.as_deref();
         let lines = filled_lines(&cars.loose_text).map(|(_, line)| line).take(SAMPLE).collect();
         let rows = table.into_iter().flat_map(Table::cars).filter(|row| !options.take.contains(row.number));
-        Self {
-            text,
-            options,
-            cars,
-            table,
-            labels: cars.labels(),
-            keys: cars.keys(),
-            lines,
-            rows: rows.collect(),
-        }
+        let rows: Vec<_> = rows.collect();
+        let numbering = table.and_then(|table| Numbering::of(table, &rows));
+        Self { text, options, cars, table, labels: cars.labels(), keys: cars.keys(), lines, rows, numbering }
     }
 
     /// Our own exports, and names that the user has marked off, are meant as they stand.
@@ -68,6 +66,40 @@ impl<'a> Case<'a> {
 
     pub fn has_car_a_line(&self) -> bool {
         self.labels.len() <= filled_lines(&self.cars.loose_text).count()
+    }
+
+    pub fn is_near_start(&self, row: &Row) -> bool {
+        self.rows.iter().take(EDGE_ROWS).any(|first| first.number == row.number)
+    }
+
+    pub fn is_near_end(&self, row: &Row) -> bool {
+        self.rows.iter().rev().take(EDGE_ROWS).any(|last| last.number == row.number)
+    }
+
+    /// Whether no other row has the same in this column. O(n).
+    pub fn stands_once(&self, row: &Row, column: usize) -> bool {
+        self.rows.iter().filter(|other| other.cell(column) == row.cell(column)).nth(1).is_none()
+    }
+
+    /// Whether a cell that only this row has passes the test. O(n).
+    pub fn has_own_cell(&self, row: &Row, passes: impl Fn(&str) -> bool) -> bool {
+        (0..MOST_COLUMNS).zip(row.cells()).any(|(column, cell)| passes(cell) && self.stands_once(row, column))
+    }
+
+    /// Whether exactly one car has this destination. O(n).
+    pub fn has_one_car(&self, name: &str) -> bool {
+        self.labels.iter().filter(|label| **label == name).count() == 1
+    }
+
+    /// Asks whether the rows that pass the test are cars. `cause` is given the first of them as it is written.
+    pub fn doubt_rows_that(&self, passes: impl Fn(&'a Row) -> bool, cause: fn(String) -> Message) -> Doubt {
+        let rows: Vec<_> = self.rows.iter().copied().filter(|row| passes(row)).collect();
+        // An offer to leave out every car would help nobody.
+        if rows.len() == self.labels.len() {
+            return None;
+        }
+        let written = rows.first()?.filled().take(MOST_COLUMNS).collect::<Vec<_>>().join(" ");
+        doubt_rows(&rows, cause(excerpt(&written)), Remedy::LeaveOut)
     }
 
     /// Asks whether the cars of this name are cars at all.

@@ -3,12 +3,18 @@
 //! Each sign looks at the whole [`Case`], whichever form gave it. The first that has a doubt asks the user.
 
 mod case;
+mod form_rows;
+mod labels;
 mod names;
 mod notation;
 mod notes;
+mod numbering;
 mod prose;
 mod records;
 mod rows;
+mod separators;
+mod spare_lines;
+mod totals;
 mod trains;
 
 use self::case::{Case, Doubt};
@@ -26,7 +32,7 @@ const OF_THE_TEXT: &[Sign] = &[
     prose::sentences,
     records::fields_as_cars,
 ];
-const OF_ANY_TRAIN: &[Sign] = &[idle_choice, names::lone_car];
+const OF_ANY_TRAIN: &[Sign] = &[idle_choice, passed_over_text, trains::wanted_order, names::lone_car];
 /// Some cars may be none, or several.
 const OF_UNMARKED_NAMES: &[Sign] = &[
     records::uncut_columns,
@@ -34,7 +40,13 @@ const OF_UNMARKED_NAMES: &[Sign] = &[
     rows::heading,
     rows::second_header,
     rows::captions,
-    rows::spare_lines,
+    totals::calculation,
+    totals::rows,
+    form_rows::engine,
+    form_rows::example,
+    form_rows::groups,
+    spare_lines::rows,
+    form_rows::words_for_numbers,
     rows::second_lines,
     rows::several_cars,
     names::count,
@@ -49,6 +61,15 @@ const OF_UNMARKED_NAMES: &[Sign] = &[
     notation::numbers_between,
     names::punctuation,
     names::whole_train,
+    separators::spaces_in_names,
+    labels::title_line,
+    labels::words_in_lone_word,
+    labels::words_around_short_names,
+    labels::words_before_lone_word,
+    labels::words_before_names,
+    labels::engine,
+    separators::and_before_last,
+    separators::commas_in_names,
 ];
 
 /// `outcome` is that of reading `text` into `cars`.
@@ -56,7 +77,10 @@ pub(super) fn judge(text: &str, options: &ReadOptions, outcome: Outcome, cars: &
     let case = Case::new(text, options, cars);
     if let Err(refusal) = outcome {
         let doubt = OF_THE_TEXT.iter().filter(|_| !options.as_is).find_map(|sign| sign(&case));
-        return Err(doubt.or_else(|| trains::nested_lists(text, &refusal)).unwrap_or(refusal));
+        return Err(doubt
+            .or_else(|| trains::nested_lists(text, &refusal))
+            .or_else(|| labels::words_around_brackets(&case, &refusal))
+            .unwrap_or(refusal));
     }
     let of_names = if case.is_meant() { &[] } else { OF_UNMARKED_NAMES };
     let signs = OF_THE_TEXT.iter().chain(OF_ANY_TRAIN).chain(of_names);
@@ -76,6 +100,11 @@ pub(super) fn judge(text: &str, options: &ReadOptions, outcome: Outcome, cars: &
     }
     cars.notes.extend(notes);
     Ok(())
+}
+
+/// Only a form knows what it has passed over, so it leaves its doubt about that with the cars.
+fn passed_over_text(case: &Case<'_>) -> Doubt {
+    case.cars.doubt.clone()
 }
 
 /// A choice that had no effect was meant for another reading than this one.

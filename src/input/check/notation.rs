@@ -2,9 +2,10 @@
 
 use super::case::{Case, Doubt, SAMPLE};
 use super::trains::is_title_of;
+use crate::input::captions::is_total_label;
 use crate::input::headings::{names_destination, names_total, names_train};
 use crate::input::label::{are_distinct, counts_up, has_digit, is_number};
-use crate::input::text::{excerpt, is_among, is_comma, words};
+use crate::input::text::{excerpt, is_among, is_comma, split_at_last_brackets, words};
 use crate::words::msg;
 
 pub(super) fn checkboxes(case: &Case<'_>) -> Doubt {
@@ -51,9 +52,13 @@ pub(super) fn title(case: &Case<'_>) -> Doubt {
         .then(|| msg!(read_heading_as_car, name = excerpt(title)).into())
 }
 
-/// The last car, if it alone is `Total` or `Total: 3`.
+/// The last car, if it alone is `Total`, `Total: 3` or `Grand total`, or ends in `(3 cars)`.
 pub(super) fn total(case: &Case<'_>) -> Doubt {
-    let is_total = |name: &str| names_total(name.trim_end_matches(char::is_numeric));
+    let is_total = |name: &str| {
+        names_total(name.trim_end_matches(char::is_numeric))
+            || is_total_label(name)
+            || split_at_last_brackets(name).is_some_and(|(_, remark)| is_total_label(remark))
+    };
     let (last, others) = case.labels.split_last()?;
     if !is_total(last) || others.len() < 2 || others.iter().any(|name| is_total(name)) {
         return None;

@@ -2,7 +2,7 @@
 
 use super::case::{Case, Doubt, SAMPLE, asking_for_unit};
 use crate::input::label::{are_distinct, distinct};
-use crate::input::text::{is_among, is_comma, words};
+use crate::input::text::{is_among, is_comma, is_ideograph, words};
 use crate::words::msg;
 
 /// Sentences have many words in small letters, and unlike long names they do not come back.
@@ -42,6 +42,6 @@ fn is_sentence(clause: &str) -> bool {
 
 /// Chinese and Japanese have no spaces, but have particles.
 fn is_unspaced_sentence(clause: &str) -> bool {
-    clause.chars().filter(|c| ('\u{3040}'..='\u{9fff}').contains(c)).count() >= 8
+    clause.matches(is_ideograph).count() >= 8
         && clause.contains(['的', '了', '是', '有', '在', 'は', 'を', 'す'])
 }

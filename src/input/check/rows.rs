@@ -50,8 +50,7 @@ pub(super) fn second_header(case: &Case<'_>) -> Doubt {
         let is_before_first = first.cell(at) != "0" && rest.first().is_some_and(|row| row.cell(at) == "1");
         is_before_first && first.width() > 2 && first.cells().all(|cell| cell.chars().count() <= 3)
     });
-    let stands_once = case.labels.iter().filter(|label| **label == name).count() == 1;
-    if !(is_words || is_numbering) || rest.len() < 2 || !stands_once {
+    if !(is_words || is_numbering) || rest.len() < 2 || !case.has_one_car(name) {
         return None;
     }
     doubt_rows(&[first], msg!(read_heading_as_car, name = excerpt(name)), Remedy::LeaveOut)
@@ -67,34 +66,21 @@ pub(super) fn captions(case: &Case<'_>) -> Doubt {
     doubt_rows(&captions, msg!(read_heading_as_car, name), Remedy::LeaveOut).filter(|_| are_numbered)
 }
 
-/// A form's last lines, with a destination printed in, and no car's number or all the same stand-in.
-pub(super) fn spare_lines(case: &Case<'_>) -> Doubt {
-    let ((column, car), last) = (case.columns()?, case.rows.last()?);
-    let (filled, spare) =
-        case.rows.split_at(case.rows.iter().position(|row| row.cell(car) == last.cell(car))?);
-    let numbers: Vec<_> = filled.iter().map(|row| row.cell(car)).collect();
-    let have_numbers =
-        numbers.len() > 1 && are_distinct(&numbers) && numbers.iter().all(|number| has_digit(number));
-    let is_spare = |row: &&Row| row.cell(car) == last.cell(car) && row.cell(column) == last.cell(column);
-    let is_form = last.cell(car).is_empty() || case.table?.layout.position_column.is_some();
-    if !is_form || !have_numbers || spare.len() < 2 || !spare.iter().all(is_spare) {
-        return None;
-    }
-    doubt_rows(spare, msg!(read_spare_as_cars, count = spare.len()), Remedy::LeaveOut)
-}
-
 /// Cars that take several lines, with the number on each. A number that comes back later is a type of car.
-pub(super) fn second_lines(case: &Case<'_>) -> Doubt {
-    let ((column, car), position) = (case.columns()?, case.table?.layout.position_column);
-    let goes_on = |one: &&Row, next: &&Row| {
-        let digits = one.cell(car).bytes().filter(|byte| matches!(byte, b'1'..=b'9')).count();
+pub(super) fn second_lines<'a>(case: &Case<'a>) -> Doubt {
+    let ((column, _), table) = (case.columns()?, case.table?);
+    let position = table.layout.position_column;
+    let number = |row| table.car_number(row).unwrap_or_default();
+    let goes_on = |&one: &&'a Row, &next: &&'a Row| {
+        let digits = number(one).bytes().filter(|byte| matches!(byte, b'1'..=b'9')).count();
         let has_own_place = position.is_some_and(|at| !["", one.cell(at)].contains(&next.cell(at)));
-        digits > 2 && !has_own_place && [car, column].into_iter().all(|at| one.cell(at) == next.cell(at))
+        digits > 2 && !has_own_place && number(one) == number(next) && one.cell(column) == next.cell(column)
     };
     let cars: Vec<_> = case.rows.chunk_by(goes_on).collect();
-    let numbers: Vec<_> = cars.iter().map(|lines| lines[0].cell(car)).collect();
+    let numbers: Vec<_> = cars.iter().map(|lines| number(lines[0])).collect();
+    let numbers: Vec<&str> = numbers.iter().map(|number| &**number).collect();
     let further: Vec<_> = cars.iter().flat_map(|lines| &lines[1..]).copied().collect();
-    let name = excerpt(further.first().filter(|_| are_distinct(&numbers))?.cell(car));
+    let name = excerpt(&number(further.first().filter(|_| are_distinct(&numbers))?));
     doubt_rows(&further, msg!(read_car_twice, name), Remedy::LeaveOut)
 }
 

@@ -5,11 +5,11 @@ use std::ops::RangeInclusive;
 use serde_json::value::RawValue;
 
 use super::case::{Case, Doubt};
-use crate::input::headings::names_train_number;
-use crate::input::label::{are_distinct, has_digit, is_number, is_row};
+use crate::input::headings::{destination_rank, names_train_number};
+use crate::input::label::{are_distinct, has_digit, is_number, is_row, is_short_name, is_wanted_order_of};
 use crate::input::row::{Role, Row};
 use crate::input::sequence::labelled::labelled;
-use crate::input::text::{closes, filled_lines, is_comma, opens, words};
+use crate::input::text::{closes, excerpt, filled_lines, is_comma, is_comment, is_word, opens, words};
 use crate::input::{Lines, ReadError, Remedy, Table, Unit};
 use crate::words::msg;
 
@@ -23,6 +23,24 @@ pub(super) fn in_list(case: &Case<'_>) -> Doubt {
     let table = case.table?;
     let second = second_by_column(table).or_else(|| second_by_title(table))?;
     Some(keeping_first(second.line, second.number..=table.rows.last()?.number))
+}
+
+/// Of several labelled rows, that of "Target" or "Ziel" is read. But in a puzzle it is the goal.
+pub(super) fn wanted_order(case: &Case<'_>) -> Doubt {
+    const MOST_ROWS: usize = 10;
+    if case.cars.is_json || filled_lines(case.text).nth(MOST_ROWS).is_some() {
+        return None;
+    }
+    let split_label =
+        |line| labelled(line).or_else(|| line.split_once(|c: char| c.is_whitespace() || is_comma(c)));
+    let lines = filled_lines(case.text)
+        .filter(|&(number, line)| !is_comment(line) && !case.options.leave_out.contains(number));
+    let rows: Vec<_> = lines.filter_map(|(number, line)| Some((number, split_label(line)?))).collect();
+    let &(line, (label, wanted)) = rows.iter().find(|(_, (label, _))| destination_rank(label).is_some())?;
+    let (_, (other, _)) = rows.iter().find(|(_, (_, row))| is_row(row) && is_wanted_order_of(wanted, row))?;
+    let question = ReadError::from(msg!(read_wanted_order, label = excerpt(label), other = excerpt(other)));
+    let was_read = case.labels.len() == words(wanted).count();
+    was_read.then(|| question.on_line(line).offering(Remedy::LeaveOut(Lines::of([line]))))
 }
 
 fn keeping_first(line: usize, others: RangeInclusive<usize>) -> ReadError {
@@ -48,6 +66,13 @@ fn second_start(Case { lines, cars, .. }: &Case<'_>) -> Option<usize> {
         (0..lines.len()).filter(|&index| begins(line(index), line(index + 1))).nth(1)
     };
     let by_label = second_of(|line, _| is_labelled(line));
+    // Such rows may also have passed for a list.
+    let are_bracketed = lines.len() > 1 && lines.iter().all(|line| is_bracketed(line, ""));
+    let have_first_words =
+        lines.len() > 1 && cars.table.is_none() && lines.iter().all(|line| has_first_word(line));
+    if are_bracketed || have_first_words {
+        return Some(1);
+    }
     if cars.table.is_some() || (by_label.is_some() && lines.iter().skip(2).all(|line| is_labelled(line))) {
         return by_label;
     }
@@ -93,6 +118,13 @@ fn is_labelled(line: &str) -> bool {
     labelled(line).is_some_and(|(_, row)| is_row(row))
 }
 
+/// Whether the line is a word before short names, as `Start 2 3 1` is. With fewer, it may be one name.
+fn has_first_word(line: &str) -> bool {
+    const LEAST_CARS: usize = 3;
+    let mut all = words(line);
+    all.next().is_some_and(is_word) && all.clone().count() >= LEAST_CARS && all.all(is_short_name)
+}
+
 /// Whether `line` begins with the number of cars in `row`.
 fn counts(line: &str, row: &str) -> bool {
     let Some(Ok(count @ 3..)) = words(line).next().map(str::parse::<usize>) else { return false };
@@ -111,6 +143,12 @@ pub(super) fn is_title_of(title: &str, row: &str) -> bool {
 fn is_bracketed(line: &str, _next: &str) -> bool {
     let line = line.trim_end_matches([',', ';', '.']);
     let Some((before, inside)) = line.split_once(opens) else { return false };
-    let is_opening = before.is_empty() || before.trim_end().ends_with(['=', ':']);
-    is_opening && line.ends_with(closes) && (is_row(inside) || inside.contains(is_comma))
+    let is_opening = before.is_empty() || before.trim_end().ends_with(['=', ':', '：']);
+    // After a bare label or a call it takes more, since a name may end in brackets too.
+    let is_list = if is_opening {
+        is_row(inside) || inside.contains(is_comma)
+    } else {
+        is_row(inside) && inside.contains(is_comma) && !before.contains(is_comma) && !before.contains('\t')
+    };
+    is_list && line.ends_with(closes)
 }

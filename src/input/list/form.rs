@@ -7,14 +7,13 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::grid::HEAD_ROWS;
+use crate::input::captions::is_total_label;
 use crate::input::headings;
 use crate::input::label::{counts_up, has_digit, is_number};
-use crate::input::row::{Role, Row};
+use crate::input::number_shape::NumberShape;
+use crate::input::row::{MOST_COLUMNS, Role, Row};
 use crate::input::table::Layout;
-use crate::input::text::{UNCALCULATED, is_among, is_error_value};
-
-/// Columns further right are not looked at.
-const MOST_COLUMNS: usize = 64;
+use crate::input::text::{UNCALCULATED, is_blank};
 
 #[derive(Default)]
 pub(super) struct Form<'a> {
@@ -45,13 +44,6 @@ fn is_identifier(cell: &str) -> bool {
         && !is_date
         && words().count() < 2
         && words().all(|word| word.chars().count() < 5)
-}
-
-/// Empty, or what a form's formulas show on a line that is not filled in.
-fn is_blank(cell: &str) -> bool {
-    cell.chars().all(|c| c == '0' || !c.is_alphanumeric())
-        || is_error_value(cell)
-        || is_among(cell, "n/a N/A NA")
 }
 
 fn is_word(cell: &str) -> bool {
@@ -168,15 +160,24 @@ impl<'a> Form<'a> {
         let Some(caption) = row.filled().find(|cell| !is_number(cell)) else { return false };
         if caption == row.cell(self.destination) {
             let has_number = self.car.is_some_and(|car| !row.cell(car).is_empty());
+            let is_bare = !has_number && (!has_identity || row.cell(0) == caption);
             return place + 1 == self.body.len()
-                && !has_number
-                && (!has_identity || row.cell(0) == caption)
-                && headings::names_total(caption);
+                && ((is_bare && headings::names_total(caption))
+                    || (is_total_label(caption) && self.lacks_usual_number(row)));
         }
         // Total also owns tank cars.
         let is_car = has_identity && row.cell(self.destination).contains(char::is_alphabetic);
         let is_first = row.filled().next() == Some(caption);
-        !is_car && (is_first || !has_identity) && headings::begins_total(caption)
+        // A row such as "2 cars; 7" has the destination 7.
+        let is_label = || !caption.starts_with(char::is_numeric) && is_total_label(caption);
+        !is_car && (is_first || !has_identity) && (headings::begins_total(caption) || is_label())
+    }
+
+    fn lacks_usual_number(&self, row: &Row) -> bool {
+        self.identifying.iter().any(|&column| {
+            let usual = NumberShape::usual_in(self.body.iter().map(|row| row.cell(column)));
+            usual.is_some_and(|usual| !usual.fits(row.cell(column)))
+        })
     }
 
     /// A line that was never filled in, though the form may have numbered it and set some of its cells.

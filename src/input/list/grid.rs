@@ -21,6 +21,8 @@ pub(in crate::input) struct Grid {
     pub separator: Option<Separator>,
     /// Whether the rows are JSON objects, under their keys as a header.
     pub is_json: bool,
+    /// In JSON, how many of the columns the first object has.
+    pub first_object_width: usize,
     pub hidden_columns: Lines,
 }
 

@@ -70,7 +70,9 @@ pub(super) fn choose_columns(layout: &mut Layout, grid: &Grid, options: &ReadOpt
     let shown = |(column, heading)| if layout.hidden_columns.contains(column) { "" } else { heading };
     let shown = Row::new(0, 0, (1..).zip(header.into_iter().flat_map(Row::cells)).map(shown).collect());
     let first_heading = header.map(|header| header.cell(0));
-    let column = match (options.column.as_deref(), &destination_columns(&shown)[..], layout.width) {
+    let destinations =
+        of_every_object(grid, options).map_or_else(|| destination_columns(&shown), |column| vec![column]);
+    let column = match (options.column.as_deref(), &destinations[..], layout.width) {
         (Some(wanted), ..) => told(wanted)?,
         (_, _, 1) if shown.cell(0).contains([',', ';']) => return Err(msg!(read_rows_quoted).into()),
         (_, &[column], _) => column,
@@ -98,4 +100,23 @@ pub(super) fn choose_columns(layout: &mut Layout, grid: &Grid, options: &ReadOpt
     };
     layout.car_column = car_column.filter(|&cars| cars != column);
     Ok(column)
+}
+
+/// In JSON, the destination column that the first object's keys give, if every object has it. A key that only
+/// some objects have does not compete with it.
+fn of_every_object(grid: &Grid, options: &ReadOptions) -> Option<usize> {
+    let (header, objects) = grid.rows.split_first().filter(|_| grid.is_json)?;
+    let first_keys = Row::new(0, 0, header.cells().take(grid.first_object_width).collect());
+    let column = match destination_columns(&first_keys)[..] {
+        [column] => column,
+        [] if first_keys.width() == 1
+            && car_column(&first_keys).is_none()
+            && destination_columns(header).is_empty() =>
+        {
+            0
+        }
+        _ => return None,
+    };
+    let mut cars = objects.iter().filter(|row| !options.leave_out.contains(row.number));
+    cars.all(|row| !row.cell(column).is_empty()).then_some(column)
 }

@@ -5,9 +5,11 @@
 //! guessing.
 
 mod aligned;
+mod car_numbers;
 mod form;
 mod grid;
 mod header;
+mod identifier;
 mod layout;
 mod likeness;
 mod roles;
@@ -44,6 +46,7 @@ pub(super) fn read(grid: Grid, options: &ReadOptions, cars: &mut Collector) -> O
     let mut table = Table { rows, roles, layout, separator, is_json, is_unsure, preview };
     let outcome = column.and_then(|column| {
         check_wide_rows(&mut table, column, options, cars)?;
+        cars.notes.extend(car_numbers::settle(&mut table, options));
         take_cars(&table, column, options, cars)
     });
     note_layout(&table, cars);
@@ -75,8 +78,8 @@ fn take_cars(table: &Table, column: usize, options: &ReadOptions, cars: &mut Col
             let are_others = table.cars().any(|other| other.cell(column) != cell);
             if is_missing && are_others { error.offering(alike()) } else { error }.on_line(row.line)
         })?;
-        if let Some(name) = table.layout.car_column.map(|column| row.cell(column)) {
-            let name = if is_error_value(name) { String::new() } else { unguarded(name) };
+        if let Some(name) = table.car_number(row) {
+            let name = if is_error_value(&name) { String::new() } else { unguarded(&name) };
             names.resize(cars.car_count(), shortened(&name, MAX_NAME_CHARS).replace('\n', " "));
         }
     }

@@ -6,7 +6,7 @@ use super::{aligned, likeness};
 use crate::input::headings::{names_destination, names_position};
 use crate::input::label::{counts_up, is_number, is_range};
 use crate::input::row::Row;
-use crate::input::sequence::wrapping;
+use crate::input::sequence::{counted, wrapping};
 use crate::input::text::is_comma;
 use crate::input::{Lines, Outcome, ReadOptions, Separator};
 use crate::model::{MAX_CARS, TrainError};
@@ -22,7 +22,8 @@ pub(in crate::input) fn detect(
         text.trim_start().lines().next().and_then(|line| line.trim_matches('"').strip_prefix("sep="));
     let stated = stated.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii);
     let is_bracketed = wrapping::unwrap(plain, plain).is_ok_and(|body| body.is_bracketed);
-    if !options.demands_list() && stated.is_none() && (options.unit.is_some() || is_bracketed) {
+    let is_sequence = options.unit.is_some() || is_bracketed || counted::is_titled_row(plain);
+    if !options.demands_list() && stated.is_none() && is_sequence {
         return Ok(None);
     }
     let frame = aligned::with_row_heading(text);

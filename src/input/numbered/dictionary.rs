@@ -1,5 +1,7 @@
 //! A dictionary of sets, as programs write one: `groups = {1: [1, 3], 2: [2]}`, or `Bern: 1 3` line by line.
 
+use std::collections::HashSet;
+
 use super::{Counts, Sets};
 use crate::input::headings::{names_destination, names_train};
 use crate::input::label::are_distinct;
@@ -40,7 +42,7 @@ pub(in crate::input) fn entries(text: &str) -> Option<Vec<Entry<'_>>> {
     } else {
         entries.len() > 1 && has_each_car_once(&entries)
     };
-    (is_plain && entries.iter().all(is_set)).then_some(entries)
+    (is_plain && entries.iter().all(is_set) && !has_whole_train(&entries)).then_some(entries)
 }
 
 pub(in crate::input) fn read(text: &str, entries: &[Entry<'_>], cars: &mut Collector) -> Outcome {
@@ -80,6 +82,17 @@ fn next_entry(text: &str) -> Option<(Entry<'_>, &str)> {
     };
     let are_numbers = words(members).all(|word| word.bytes().all(|byte| byte.is_ascii_digit()));
     are_numbers.then_some((Entry { name, members, is_bracketed }, rest))
+}
+
+/// Whether one entry has all the cars of the others, out of order. It is then an incoming train, and the
+/// others are its wanted order or its tracks.
+fn has_whole_train(entries: &[Entry<'_>]) -> bool {
+    let numbers = |entry: &Entry<'_>| -> Vec<usize> {
+        words(entry.members).take(MAX_CARS + 1).filter_map(|car| car.parse().ok()).collect()
+    };
+    let all: Vec<_> = entries.iter().map(numbers).collect();
+    let cars: HashSet<_> = all.iter().flatten().collect();
+    entries.len() > 1 && all.iter().any(|members| members.len() == cars.len() && !members.is_sorted())
 }
 
 /// With no brackets, only this tells sets from numbered lines or labelled trains.

@@ -1,13 +1,18 @@
 //! A count before the cars, as in contests and course files: `5`, then `1 2 1 3 2`.
 
-use crate::input::label::is_number;
-use crate::input::text::{filled_lines, is_among, is_comma, offset, words};
+use crate::input::captions::mentions_label;
+use crate::input::label::{has_digit, is_number, is_row};
+use crate::input::text::{excerpt, filled_lines, is_among, is_comma, is_word, offset, words};
 use crate::input::{Collector, Lines, Outcome, ReadError, Remedy, Unit};
 use crate::words::msg;
 
 /// The number of cars may come with those of destinations, tracks or test cases.
 const MOST_NUMBERS: usize = 3;
+const MOST_TITLE_LINES: usize = 3;
 const COUNT_WORDS: &str = "n d t m k cars wagons wagen destinations tracks";
+
+/// Reads a text that has nothing but cars.
+type ReadCars<'a> = dyn Fn(&str, &mut Collector) -> Outcome + 'a;
 
 /// The lines of counts at the top of a text.
 #[derive(Default)]
@@ -73,11 +78,65 @@ fn stated_numbers(line: &str) -> Option<Vec<usize>> {
 }
 
 /// If a count stands before the cars, has them read by `read_cars`. Says whether it did.
-pub(super) fn read(
-    text: &str,
-    cars: &mut Collector,
-    read_cars: impl Fn(&str, &mut Collector) -> Outcome,
-) -> Outcome<bool> {
+pub(super) fn read(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -> Outcome<bool> {
+    let Some((title, below)) = split_title(text) else { return read_from_count(text, cars, read_cars) };
+    let mut titled = cars.clone();
+    titled.notes.push(msg!(read_skipped_title, title = excerpt(title)));
+    match read_from_count(&below, &mut titled, read_cars) {
+        Ok(true) => {
+            *cars = titled;
+            return Ok(true);
+        }
+        Ok(false) => {}
+        // Under a title the number is less surely a count, so the user may take it as a car.
+        Err(miscount) => cars.doubt = Some(miscount.with_first_offer_only()),
+    }
+    Ok(false)
+}
+
+/// If a title stands above a line of counts: that title, and the text with empty lines in its place.
+fn split_title(text: &str) -> Option<(&str, String)> {
+    let mut lines = filled_lines(text).take(MOST_TITLE_LINES + 1);
+    let (number, count_line) = lines.find(|(_, line)| stated_numbers(line).is_some())?;
+    let (title, below) = text.split_at(offset(text, count_line));
+    let title = title.trim();
+    if !title.contains(char::is_alphabetic) || filled_lines(title).any(|(_, line)| holds_cars(line)) {
+        return None;
+    }
+    let cars = &below[Lead::of(below)?.end..];
+    // In a column of names and numbers, a first name and a number after it are cars.
+    let is_marked = title.ends_with([':', '：']) || mentions_label(title);
+    let is_one_row = filled_lines(cars).count() == 1;
+    let is_unlike_cars = !cars.contains(char::is_alphabetic)
+        || (is_word(title) && !is_row(title) && (is_one_row || !has_digit(cars)));
+    (is_marked || is_unlike_cars).then(|| (title, "\n".repeat(number - 1) + below))
+}
+
+/// Whether the text is a title, a count, and one row of that many cars. A title's words may pass for a header.
+pub(in crate::input) fn is_titled_row(text: &str) -> bool {
+    const MOST_LINES: usize = MOST_TITLE_LINES + MOST_NUMBERS + 1;
+    if filled_lines(text).nth(MOST_LINES).is_some() {
+        return false;
+    }
+    let Some((_, below)) = split_title(text) else { return false };
+    Lead::of(&below).is_some_and(|lead| {
+        let cars = below[lead.end..].trim();
+        !cars.contains('\n')
+            && is_row(cars)
+            && lead.stands_apart
+            && lead.numbers.contains(&words(cars).count())
+    })
+}
+
+/// Whether the line has a row of numbers, or names that are parted by commas. A title has neither.
+fn holds_cars(line: &str) -> bool {
+    const LEAST_CARS: usize = 3;
+    words(line).filter(|word| is_number(word)).count() >= LEAST_CARS
+        || line.split(is_comma).count() >= LEAST_CARS
+}
+
+/// The same as [`read`], for a text that begins with the count.
+fn read_from_count(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -> Outcome<bool> {
     let Some(lead) = Lead::of(text) else { return Ok(false) };
     let body = "\n".repeat(text[..lead.end].matches('\n').count()) + &text[lead.end..];
     let read_alone = |body: &str| {

@@ -1,10 +1,11 @@
 //! A plain sequence of destinations, as typed or as copied from a paper or a program.
 
-mod counted;
+pub(super) mod counted;
 pub(super) mod items;
 pub(super) mod labelled;
 pub(super) mod latex;
 mod layouts;
+mod prefix;
 pub(super) mod repeats;
 mod unit;
 pub(super) mod wrapping;
@@ -33,7 +34,7 @@ pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> O
     }
     cars.loose_text.clone_from(&text);
     let read_cars = |text: &str, cars: &mut Collector| read_guessing(text, options, cars);
-    if counted::read(&text, cars, read_cars)? { Ok(()) } else { read_cars(&text, cars) }
+    if counted::read(&text, cars, &read_cars)? { Ok(()) } else { read_cars(&text, cars) }
 }
 
 /// For a text with no count before its cars.
@@ -48,6 +49,9 @@ fn read_guessing(text: &str, options: &ReadOptions, cars: &mut Collector) -> Out
 
 /// Reads `body`, a slice of `text`.
 pub(super) fn read_body(text: &str, body: &Body<'_>, options: &ReadOptions, cars: &mut Collector) -> Outcome {
+    for prefix in &body.prefixes {
+        prefix::account_for(text, prefix, body.text, cars);
+    }
     let mut items = items(text, body.text)?;
     drop_full_stop(&mut items);
     let counts = repeats::Counts::of(&mut items, options);

@@ -1,5 +1,6 @@
 //! What surrounds a sequence when it is copied from a paper or a program.
 
+use super::prefix;
 use crate::input::headings::{names_destination, names_train};
 use crate::input::text::{BRACKETS, excerpt, is_comma, opens};
 use crate::input::{Outcome, ReadError};
@@ -12,15 +13,22 @@ const MAX_NESTING: usize = 8;
 pub(in crate::input) struct Body<'a> {
     pub text: &'a str,
     pub is_bracketed: bool,
+    /// The labels and calls that stand before its brackets, from the outside in.
+    pub prefixes: Vec<&'a str>,
 }
 
-/// Strips `σ =`, `c(`, brackets and a full stop after them from `part`, a slice of `text`.
+/// Strips `σ =`, a call or a label, brackets and a full stop after them from `part`, a slice of `text`.
 pub(in crate::input) fn unwrap<'a>(text: &str, part: &'a str) -> Outcome<Body<'a>> {
     let mut body = without_assignment(part.trim()).trim_start();
+    let mut prefixes = Vec::new();
     for depth in 0..MAX_NESTING {
-        let inner = without_constructor(body);
+        let mut inner = without_constructor(body);
+        if let Some(prefix) = prefix::before_list(inner) {
+            prefixes.push(prefix.trim());
+            inner = &inner[prefix.len()..];
+        }
         let Some(&(open, close)) = BRACKETS.iter().find(|(open, _)| inner.starts_with(*open)) else {
-            return Ok(Body { text: body, is_bracketed: depth > 0 });
+            return Ok(Body { text: body, is_bracketed: depth > 0, prefixes });
         };
         let trimmed =
             inner.trim_end_matches(|c: char| c.is_whitespace() || is_comma(c) || matches!(c, '.' | '。'));
@@ -48,7 +56,8 @@ pub(super) fn without_assignment(text: &str) -> &str {
     };
     let mut sides = ["<-", ":=", "=", "＝", ":"].iter().filter_map(|operator| text.split_once(operator));
     let Some((name, value)) = sides.find(is_name) else { return text };
-    let is_list = without_constructor(value.trim_start()).starts_with(opens);
+    let is_call = prefix::before_list(value).is_some_and(|prefix| prefix::is_call(prefix.trim_start()));
+    let is_list = is_call || without_constructor(value.trim_start()).starts_with(opens);
     let is_numbers = value.contains(is_comma) && !value.contains(char::is_alphabetic);
     let names_column = names_destination(name) && name.ends_with(' ') && !value.contains('=');
     if names_train(name) || names_column || is_list || is_numbers { value } else { text }

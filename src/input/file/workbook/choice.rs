@@ -112,7 +112,12 @@ impl<'a> Choice<'a> {
         let is_guess = self.wanted.is_none() && self.names.len() > 1;
         let note = is_guess.then(|| match self.unreadable.first() {
             Some((other, fault)) => {
-                msg!(file_sheet_unreadable, name = excerpt(&name), other = excerpt(other), cause = fault.message())
+                msg!(
+                    file_sheet_unreadable,
+                    name = excerpt(&name),
+                    other = excerpt(other),
+                    cause = fault.message()
+                )
             }
             None => msg!(file_sheet_guessed, name = excerpt(&name)),
         });

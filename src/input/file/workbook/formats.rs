@@ -23,9 +23,41 @@ const PLAIN_SLASH: &str = "\u{e000}";
 pub(super) struct Formats {
     /// The format's id for each style.
     styles: Vec<u32>,
-    /// For whole numbers, and for others.
-    by_id: HashMap<u32, [NumberFormat; 2]>,
+    by_id: HashMap<u32, Format>,
     options: FormatOptions,
+}
+
+struct Format {
+    for_whole_numbers: NumberFormat,
+    for_others: NumberFormat,
+    /// Whether a comma after the digits shows the number in thousands.
+    is_scaled: bool,
+}
+
+impl Format {
+    fn parse(code: &str) -> Option<Self> {
+        let code = with_plain_slashes(in_reader_language(code).unwrap_or(code));
+        let with = |digits| NumberFormat::parse(&with_digits(&code, digits)).ok();
+        let ends_digits = |(at, _): (usize, &str)| {
+            code[..at].ends_with(['0', '#']) && !code[at + 1..].starts_with(['0', '#', '?'])
+        };
+        let is_scaled = code.match_indices(',').any(ends_digits);
+        Some(Self { for_whole_numbers: with("0")?, for_others: with("0.##########")?, is_scaled })
+    }
+
+    /// The number as it is shown, and whether it is a date.
+    fn show(&self, mut number: f64, options: &FormatOptions) -> Option<(String, bool)> {
+        let format = if number.fract() == 0.0 { &self.for_whole_numbers } else { &self.for_others };
+        if format.is_date_format() && !(0.0..=LAST_DAY).contains(&number) {
+            return None;
+        }
+        // ssfmt cuts the thousands of a whole number off, but rounds those of any other as a sheet does.
+        if self.is_scaled && number != 0.0 {
+            number = number.abs().next_up().copysign(number);
+        }
+        let shown = format.try_format(number, options).ok()?;
+        Some((shown.replace(PLAIN_SLASH, "/"), format.is_date_format()))
+    }
 }
 
 impl Formats {
@@ -56,10 +88,7 @@ impl Formats {
     fn define(&mut self, id: u32, code: &str) {
         let is_general = code.is_empty() || code == "@" || code.eq_ignore_ascii_case("general");
         if !is_general && code.len() <= MAX_CODE_BYTES && self.by_id.len() < MAX_FORMATS {
-            let code = with_plain_slashes(in_reader_language(code).unwrap_or(code));
-            let [whole, other] =
-                ["0", "0.##########"].map(|digits| NumberFormat::parse(&with_digits(&code, digits)));
-            self.by_id.extend(whole.ok().zip(other.ok()).map(|formats| (id, formats.into())));
+            self.by_id.extend(Format::parse(code).map(|format| (id, format)));
         }
     }
 
@@ -67,13 +96,8 @@ impl Formats {
         let Some(number) = stored.trim().parse::<f64>().ok().filter(|number| number.abs() < 1e15) else {
             return Value { shown: stored.to_owned(), ..Value::default() };
         };
-        let in_format = |id: &u32| {
-            let format = &self.by_id.get(id)?[usize::from(number.fract() != 0.0)];
-            let fits = !format.is_date_format() || (0.0..=LAST_DAY).contains(&number);
-            Some((fits.then(|| format.try_format(number, &self.options).ok())??, format.is_date_format()))
-        };
+        let in_format = |id: &u32| self.by_id.get(id)?.show(number, &self.options);
         let (shown, is_date) = self.styles.get(style as usize).and_then(in_format).unwrap_or_default();
-        let shown = shown.replace(PLAIN_SLASH, "/");
         let date = is_date.then(|| in_format(&EXACT_DATE)).flatten().filter(|_| number >= 1.0);
         Value { shown, exact: Some(date.map_or_else(|| exact(number), |(date, _)| date)), is_formula: false }
     }
@@ -93,7 +117,11 @@ fn with_digits(code: &str, digits: &str) -> String {
 fn with_plain_slashes(code: &str) -> String {
     let replace = |(index, part): (usize, &str)| {
         let is_quoted = index % 2 == 1;
-        if is_quoted { part.replace('/', PLAIN_SLASH) } else { part.replace("\\/", &format!("\\{PLAIN_SLASH}")) }
+        if is_quoted {
+            part.replace('/', PLAIN_SLASH)
+        } else {
+            part.replace("\\/", &format!("\\{PLAIN_SLASH}"))
+        }
     };
     code.split('"').enumerate().map(replace).collect::<Vec<_>>().join("\"")
 }

@@ -1,0 +1,166 @@
+//! Words around a sequence that were taken for cars.
+
+use super::case::{Case, Doubt, SAMPLE};
+use crate::input::ReadError;
+use crate::input::captions::{mentions_example, mentions_label, names_engine};
+use crate::input::headings::is_part_of_name;
+use crate::input::label::{is_number, is_row, is_short_name, may_spell_train};
+use crate::input::text::{closes, excerpt, is_comma, is_ideograph, is_word, opens, words};
+use crate::words::msg;
+
+/// A label is cut into no more cars than this.
+const MOST_LABEL_CARS: usize = 20;
+/// It takes this many cars to show what kind of names a train has.
+const LEAST_CARS: usize = 3;
+
+fn question(label: &str) -> ReadError {
+    msg!(read_words_as_cars, text = excerpt(label)).into()
+}
+
+/// The cars of a sequence that was cut by a guess, unless brackets mark them off from any label.
+fn unbracketed<'a>(case: &'a Case<'_>) -> Option<&'a [&'a str]> {
+    case.cars.loose_sequence().map(|_| &case.labels[..])
+}
+
+fn has_commas(case: &Case<'_>) -> bool {
+    case.cars.loose_text.contains(is_comma)
+}
+
+/// The labels before the first run of cars that pass the test, and those from there on.
+fn split_at_run<'a>(
+    labels: &'a [&'a str],
+    is_car: impl Fn(&str) -> bool,
+) -> Option<(&'a [&'a str], &'a [&'a str])> {
+    let mut runs = labels.windows(LEAST_CARS).take(MOST_LABEL_CARS);
+    Some(labels.split_at(runs.position(|run| run.iter().all(|label| is_car(label)))?))
+}
+
+/// A first line that is much shorter than the row of cars below it, and none of whose words comes back.
+pub(super) fn title_line(case: &Case<'_>) -> Doubt {
+    let labels = unbracketed(case)?;
+    let [title, row] = case.lines.first_chunk()?;
+    let is_shorter = if row.contains(is_comma) {
+        !title.contains(is_comma)
+    } else {
+        !case.has_car_a_line() && 2 * words(title).count() <= words(row).count()
+    };
+    let is_first_car = words(title).next() == words(labels.first()?).next();
+    if !is_shorter || !is_first_car || !is_row(row) {
+        return None;
+    }
+    let title_words: Vec<_> = words(title).filter(|word| is_word(word)).take(MOST_LABEL_CARS).collect();
+    let comes_back =
+        case.lines[1..].iter().flat_map(|line| words(line)).any(|word| title_words.contains(&word));
+    (!title_words.is_empty() && !comes_back).then(|| question(title))
+}
+
+/// In `现有车列为31213` each character is a car. The label shows by the turn to digits, or by its words.
+pub(super) fn words_in_lone_word(case: &Case<'_>) -> Doubt {
+    let labels = unbracketed(case)?;
+    let top = &labels[..labels.len().min(MOST_LABEL_CARS)];
+    if !top.iter().all(|label| label.chars().count() == 1) {
+        return None;
+    }
+    let written = top.concat();
+    if written.contains(is_ideograph) && mentions_label(&written) {
+        return Some(question(&written));
+    }
+    let (before, cars) = split_at_run(labels, is_number)?;
+    let label = before.concat();
+    // Capitals before digits may be cars, as in `ABC123`.
+    let is_written_word = is_word(&label) && label.contains(|c: char| c.is_lowercase() || is_ideograph(c));
+    let are_digits = cars.iter().all(|car| !car.contains(char::is_alphabetic));
+    (is_written_word && are_digits && case.cars.loose_text.contains(&label)).then(|| question(&label))
+}
+
+/// Words in any language before or after cars that are numbers, letters or short codes.
+pub(super) fn words_around_short_names(case: &Case<'_>) -> Doubt {
+    // Brackets and commas together leave no doubt about what the cars are.
+    if !case.is_loose() || (unbracketed(case).is_none() && has_commas(case)) {
+        return None;
+    }
+    // `例1` is short, but is a label.
+    let is_car =
+        |label: &str| is_short_name(label) && !(label.contains(is_ideograph) && mentions_example(label));
+    let (before, rest) = split_at_run(&case.labels, is_car)?;
+    let (cars, after) = rest.split_at(rest.iter().take_while(|label| is_car(label)).count());
+    let is_wording = |label: &&str| words(label).any(is_word) || mentions_example(label);
+    if after.len() > MOST_LABEL_CARS {
+        return None;
+    }
+    if before.first().is_some_and(is_wording) {
+        let is_new = |label: &&str| is_car(label) || mentions_label(label) || !rest.contains(label);
+        let are_new = before.iter().all(is_new);
+        // Between commas, several names before a few numbers are more likely destinations too.
+        let are_outnumbered =
+            before.len() + after.len() < cars.len() || (after.is_empty() && !has_commas(case));
+        return (are_new && are_outnumbered).then(|| question(&before.join(" ")));
+    }
+    // One word at the end may well be a destination, so it takes a phrase.
+    let phrase: Vec<_> = after.iter().copied().filter(is_wording).collect();
+    let is_phrase = phrase.len() > 1 && phrase.iter().all(|word| case.has_one_car(word));
+    let is_written_as_text = phrase.iter().any(|word| word.starts_with(char::is_lowercase));
+    (is_phrase && is_written_as_text && !has_commas(case) && !case.has_car_a_line())
+        .then(|| question(&after.join(" ")))
+}
+
+/// `Given ABAC` would be two cars.
+pub(super) fn words_before_lone_word(case: &Case<'_>) -> Doubt {
+    let (last, before) = unbracketed(case)?.split_last()?;
+    if before.len() > MOST_LABEL_CARS || has_commas(case) || !may_spell_train(last) {
+        return None;
+    }
+    let is_wording = |label: &&str| label.contains(|c: char| c.is_lowercase() || is_ideograph(c));
+    (!before.is_empty() && before.iter().all(is_wording)).then(|| question(&before.join(" ")))
+}
+
+/// Before names, a label shows by its words, or by its small letters.
+pub(super) fn words_before_names(case: &Case<'_>) -> Doubt {
+    let labels = unbracketed(case).filter(|labels| labels.len() >= LEAST_CARS)?;
+    let (first, last) = (labels[0], labels[labels.len() - 1]);
+    // "Test track" and "Inbound yard" are places.
+    let is_label =
+        |label: &str| mentions_label(label) && !words(label).any(is_part_of_name) && case.has_one_car(label);
+    // In "Train A, Train B" the word belongs to the names.
+    let is_in_names = mentions_label(last)
+        || labels[1..].iter().take(SAMPLE).filter(|label| mentions_label(label)).count() > 2;
+    if is_in_names {
+        return None;
+    } else if is_label(first) || ends_with_other_name(case, first) {
+        return Some(question(first));
+    } else if has_commas(case) || case.has_car_a_line() {
+        return None;
+    }
+    let is_small = |label: &str| label.starts_with(char::is_lowercase);
+    let end = labels.iter().take(MOST_LABEL_CARS).rposition(|label| is_small(label) || is_label(label))?;
+    let (before, cars) = labels.split_at(end + 1);
+    let is_before_names = cars.len() >= LEAST_CARS
+        && !cars.iter().any(|car| is_small(car))
+        && before.iter().all(|label| case.has_one_car(label))
+        && before.iter().any(|label| is_word(label));
+    is_before_names.then(|| question(&before.join(" ")))
+}
+
+/// Whether the name is such as "Bound for Bern", where another car goes to Bern. "Bad Ems" is too short for that.
+fn ends_with_other_name(case: &Case<'_>, name: &str) -> bool {
+    let is_end = |other: &String| {
+        name.strip_suffix(other.as_str())
+            .is_some_and(|start| start.ends_with(' ') && words(start).count() > 1)
+    };
+    case.has_one_car(name) && case.cars.names().iter().any(is_end)
+}
+
+pub(super) fn engine(case: &Case<'_>) -> Doubt {
+    let (first, rest) = case.labels.split_first().filter(|(_, rest)| case.is_loose() && !rest.is_empty())?;
+    let is_engine = names_engine(first) && !rest.iter().take(SAMPLE).any(|name| names_engine(name));
+    is_engine.then(|| msg!(read_engine_row, text = excerpt(first)).into())
+}
+
+/// A train in brackets within a sentence is refused for a bracket, though none is astray.
+pub(super) fn words_around_brackets(case: &Case<'_>, refusal: &ReadError) -> Doubt {
+    let (before, rest) = case.cars.loose_sequence()?.split_once(opens)?;
+    let (inside, _) = rest.split_once(closes)?;
+    let is_train = is_row(inside) && words(inside).all(|car| is_short_name(car) || car.starts_with('"'));
+    let is_cause = is_train && is_word(before) && refusal.remedies().is_empty();
+    is_cause.then(|| msg!(read_words_around_brackets, cars = excerpt(inside)).into())
+}

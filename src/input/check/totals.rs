@@ -1,0 +1,125 @@
+//! The rows that close a list, and were taken for cars: totals, and the lines of a brake calculation.
+
+use std::collections::{HashMap, HashSet};
+
+use super::case::{Case, Doubt, SAMPLE};
+use super::numbering::Numbering;
+use crate::input::captions::{is_total_label, mentions_calculation, mentions_total};
+use crate::input::headings::names_total;
+use crate::input::label::{are_distinct, has_digit, is_number};
+use crate::input::row::Row;
+use crate::words::msg;
+
+/// With fewer cars above it, a car's own weight or count of axles may equal their sum by chance.
+const LEAST_CARS_IN_SUM: usize = 4;
+/// A stated sum of decimals is rounded, so it may differ from the true one by this much.
+const ROUNDING: f64 = 0.1;
+/// No brake calculation has more lines.
+const MOST_CALCULATION_ROWS: usize = 40;
+/// Positions must have counted this far before a new 1 means anything.
+const LEAST_POSITIONS: usize = 3;
+
+pub(super) fn rows<'a>(case: &Case<'a>) -> Doubt {
+    let list = case.numbering.as_ref()?;
+    let names = case.cars.names().iter().map(String::as_str);
+    let labels: HashSet<_> = names.filter(|name| is_total_label(name)).collect();
+    let is_total = |row: &'a Row| {
+        if labels.contains(row.cell(list.destination)) {
+            true
+        } else if list.is_usual(row) {
+            case.is_near_end(row) && is_numbered_total(case, list, row)
+        } else if list.new_cells(row).any(mentions_total) {
+            true
+        } else {
+            let may_close = case.is_near_end(row) && list.has_new_destination(row);
+            may_close && (has_count(list, row) || has_sum(list, row))
+        }
+    };
+    case.doubt_rows_that(is_total, |text| msg!(read_total_row, text))
+}
+
+/// For a row that is numbered like a car. A form may print a position on every line, a sum may pass for a
+/// car's number, and some lists number nothing.
+fn is_numbered_total<'a>(case: &Case<'a>, list: &Numbering<'a>, row: &'a Row) -> bool {
+    let destination = row.cell(list.destination);
+    // Total also owns tank cars, so that word alone needs a figure in place of the destination.
+    let has_figure = has_digit(destination) && list.has_named_destinations();
+    let is_label = |cell: &str| is_total_label(cell) || (names_total(cell) && has_figure);
+    let is_borne_out = mentions_total(destination) || list.usual.len() > LEAST_CARS_IN_SUM;
+    let adds_up = !list.has_numbers() && is_borne_out && has_sum(list, row);
+    case.stands_once(row, list.destination) && (adds_up || case.has_own_cell(row, is_label))
+}
+
+fn cars_above<'a>(list: &Numbering<'a>, row: &Row) -> Vec<&'a Row> {
+    list.usual.iter().copied().filter(|car| car.number < row.number).collect()
+}
+
+/// Whether the row has the count of the cars above it. That shows a total in any language.
+fn has_count<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
+    let count = cars_above(list, row).len();
+    let is_count = |cell: &str| cell.trim_matches(|c: char| !c.is_ascii_digit()).parse() == Ok(count);
+    let is_in_destination = list.has_named_destinations() && is_count(row.cell(list.destination));
+    count > 1 && (is_in_destination || is_count(&list.number(row)) || is_count(list.position_of(row)))
+}
+
+/// Whether the row has the sum of a column. That too shows a total in any language.
+fn has_sum(list: &Numbering<'_>, row: &Row) -> bool {
+    let cars = cars_above(list, row);
+    let value = |row: &Row, column| row.cell(column).replace(',', ".").parse::<f64>().ok();
+    let is_sum = |column: usize| {
+        let values: Option<Vec<f64>> = cars.iter().map(|car| value(car, column)).collect();
+        let (Some(values), Some(stated)) = (values, value(row, column)) else { return false };
+        // Where one car has a load and the others are empty, the next load may well be the same.
+        let has_summands = values.iter().filter(|&&value| value > 0.0).count() > values.len() / 2;
+        values.len() > 1 && has_summands && (values.iter().sum::<f64>() - stated).abs() < ROUNDING
+    };
+    list.other_columns().any(is_sum)
+}
+
+/// The last rows, if none of them has a car's number or an earlier destination, and they look like figures.
+pub(super) fn calculation(case: &Case<'_>) -> Doubt {
+    let (list, rows) = (case.numbering.as_ref()?, &case.rows);
+    let mut first_places = HashMap::new();
+    for (place, row) in rows.iter().enumerate() {
+        first_places.entry(row.cell(list.destination)).or_insert(place);
+    }
+    let are_no_cars = |start: usize| {
+        rows[start..].iter().all(|row| {
+            let destination = row.cell(list.destination);
+            // A figure may equal a numbered destination by chance.
+            !list.has_usual_number(row) && (first_places[destination] >= start || is_number(destination))
+        })
+    };
+    let earliest = rows.len().saturating_sub(MOST_CALCULATION_ROWS).max(2);
+    let start =
+        (earliest..rows.len()).find(|&start| are_no_cars(start) && begins_calculation(case, list, start))?;
+    let first = rows[start];
+    // One such row is better called a total, if it says so.
+    if start + 1 == rows.len() && first.filled().any(mentions_total) {
+        return None;
+    }
+    case.doubt_rows_that(|row| row.number >= first.number, |text| msg!(read_calculation_rows, text))
+}
+
+fn begins_calculation<'a>(case: &Case<'a>, list: &Numbering<'a>, start: usize) -> bool {
+    let (cars, lines) = case.rows.split_at(start);
+    let is_figure = |row: &Row| row.cell(list.destination).starts_with(char::is_numeric);
+    let have_names = !cars.iter().take(SAMPLE).any(|car| is_figure(car));
+    let has_label_and_figure =
+        list.number(lines[0]).contains(char::is_alphabetic) && have_names && is_figure(lines[0]);
+
+    let position = |row| list.position_of(row).trim_end_matches(['.', ')']).parse::<usize>().ok();
+    let destinations: Vec<_> = lines.iter().map(|row| row.cell(list.destination)).collect();
+    let counts_again = start >= LEAST_POSITIONS
+        && position(cars[start - 1]) == Some(start)
+        && position(lines[0]) == Some(1)
+        && are_distinct(&destinations)
+        && (have_names || !lines.iter().any(|row| is_figure(row)));
+
+    // A remark on a car may speak of its weight too.
+    let is_like_car = list.is_usual(lines[0])
+        && !mentions_calculation(destinations[0])
+        && !(have_names && is_figure(lines[0]));
+    let has_words = !is_like_car && case.has_own_cell(lines[0], mentions_calculation);
+    has_label_and_figure || counts_again || has_words
+}
