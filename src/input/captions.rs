@@ -14,14 +14,15 @@ const TOTAL_PART: Vocabulary = Vocabulary {
     stems: "итого всего количество 合计 总计 小计 共计 汇总 总数 总重 总辆数 合計 總計 小計",
 };
 /// What a total counts.
-const CARS: &str =
-    "car cars wagon wagons vehicles railcars wagen waggons fahrzeuge вагон вагона вагонов ваг 辆 車 车";
+const CARS: &str = "car cars wagon wagons vehicles railcars wagen waggons fahrzeuge вагон вагона вагонов \
+    ваг 辆 車 车";
 /// The other words that a total's label may have.
-const BESIDE_TOTAL: &str = "grand sub of the all for in no number train page weight mass length axles load gross net \
-    loaded empty t kg m tons tonnes general der aller alle des im zug zuges zahl seite gewicht lange achsen \
-    в по поезде поезду составе составу общии общая общее вес масса т 共";
-const ENGINE: &str = "lok loks lokomotive zuglok elok diesellok schiebelok vorspannlok triebfahrzeug tfz loco \
-    locomotive engine locomotiva locomotora lokomotywa локомотив лок тепловоз электровоз 机车 本务机车 本务机 機車 機関車";
+const BESIDE_TOTAL: &str = "grand sub of the all for in no number train page weight mass length axles load \
+    gross net loaded empty t kg m tons tonnes general der aller alle des im zug zuges zahl seite gewicht \
+    lange achsen в по поезде поезду составе составу общии общая общее вес масса т 共";
+const ENGINE: &str = "lok loks lokomotive zuglok elok diesellok schiebelok vorspannlok triebfahrzeug tfz \
+    loco locomotive engine locomotiva locomotora lokomotywa локомотив лок тепловоз электровоз 机车 本务机车 \
+    本务机 機車 機関車";
 const EXAMPLE: Vocabulary = Vocabulary {
     words: "example sample eg bsp zb muster exemple esempio ejemplo пример например образец напр 例",
     stems: "beispiel musterzeile 示例 样例 范例 例如 举例 記入例",
@@ -33,14 +34,16 @@ const GROUP: Vocabulary = Vocabulary {
 /// The lines of a brake calculation, and the train's other figures.
 const CALCULATION: Vocabulary = Vocabulary {
     words: "weight mass length axles braked braking percentage tonnage achsen масса вес длина осеи",
-    stems: "gewicht bremsh bremsp bremsst bremsber zuglange achsenzahl achszahl тормоз нажати 制动 闸瓦 总重 换长 计长",
+    stems: "gewicht bremsh bremsp bremsst bremsber zuglange achsenzahl achszahl тормоз нажати 制动 闸瓦 \
+        总重 换长 计长",
 };
 /// What people write before a train.
 const LABEL: Vocabulary = Vocabulary {
-    words: "input data example sample test case order sequence seq train cars wagons consist destinations given \
-        row zeile строка arriving incoming inbound eingabe beispiel aufgabe gegeben folge wagen ziele ввод вход входные пример \
-        задача дано порядок поезд поезда состав вагоны вагонов",
-    stems: "reihenfolge wagenfolge zugfolge zielfolge reihung eingangszug последовательност 车列 車列 顺序 順序 序列 行次 输入 样例 例题",
+    words: "input data example sample test case order sequence seq train cars wagons consist destinations \
+        given row zeile строка arriving incoming inbound eingabe beispiel aufgabe gegeben folge wagen ziele \
+        ввод вход входные пример задача дано порядок поезд поезда состав вагоны вагонов",
+    stems: "reihenfolge wagenfolge zugfolge zielfolge reihung eingangszug последовательност 车列 車列 顺序 \
+        順序 序列 行次 输入 样例 例题",
 };
 
 /// The runs of letters in a caption. A text that is too long for one has none.
@@ -62,12 +65,13 @@ fn states_car_count(text: &str) -> bool {
     let counts = text.starts_with(char::is_numeric) || words.len() > 1;
     counts
         && words.last().is_some_and(|word| is_among(word, CARS))
-        && words.iter().rev().skip(1).all(|word| is_among(word, "number no of zahl der 共"))
+        && words.iter().rev().skip(1).all(|word| is_among(word, "all alle все number no of zahl der 共"))
 }
 
 /// Whether a total is spoken of anywhere in the text. It may yet be a name, such as "Total Raffinerie".
 pub(super) fn mentions_total(text: &str) -> bool {
     text.contains(['∑', 'Σ'])
+        || (text.contains('共') && text.contains('辆'))
         || states_car_count(text)
         || words_of(text).iter().any(|word| is_total_word(word))
 }

@@ -42,24 +42,25 @@ const SUBHEADING: &str = "station name code yard bahnhof bf ort gare nom stazion
 /// In a longer heading, these say that the column is about the cars themselves.
 const CAR_PART: Vocabulary = Vocabulary {
     words: "car cars uic evn kennung kennzeichen wg fz fzg",
-    stems: "wagon wagen waggon railcar vehicle vehicule veicolo vehiculo fahrzeug vagon vagn voertuig reportingmark \
-        rollingstock equipment вагон 车号 車號 车辆 車輛 货车 車両 貨車",
+    stems: "wagon wagen waggon railcar vehicle vehicule veicolo vehiculo fahrzeug vagon vagn voertuig \
+        reportingmark rollingstock equipment вагон 车号 車號 车辆 車輛 货车 車両 貨車",
 };
 const NUMBER_PART: Vocabulary = Vocabulary {
     words: "no nr num id ident tag mark unit asset",
-    stems: "number nummer numero serial identif номер 号 號",
+    stems: "number nummer wagennr numero serial identif номер 号 號",
 };
 /// Over a column whose values may all differ, but that does not number the cars.
 const NO_CAR_NUMBERS: Vocabulary = Vocabulary {
-    words: "kg t to tons tonnes m mm cm km ft lb lbs mass tare tara gross net load len luep lup peso poids vikt \
-        date day eta etd year speed price cost value volume type class model series kind art from origin von \
-        track train zug route zip plz phone tel order seal bill un nhm cargo goods amount quantity qty \
-        вес масса тара оси осеи тип род путь год кг т м",
-    stems: "weight length axle brak capacity distance time arriv depart waybill consign shipment invoice container \
-        station postcode postal customer commodity longueur lunghezza gewicht masse brutto netto last lange achs \
-        brems datum zeit ankunft abfahrt baujahr preis wert menge entfernung gattung typ bauart wagenart gleis \
-        bahnhof zugn fracht sendung auftrag plombe ladung kunde длин дата врем груз накладн отправ станц поезд \
-        контеинер пломб цена сумма 重 长 長 轴 日期 时间 票 运单 箱 站 车种 车型 车次 股道 货物 品名 价 里程",
+    words: "kg t to tons tonnes m mm cm km ft lb lbs mass tare tara gross net load len luep lup peso poids \
+        vikt date day eta etd year speed price cost value volume type class model series kind art last from \
+        origin von track train zug route zip plz phone tel order seal bill un nhm cargo goods amount \
+        quantity qty вес масса тара оси осеи тип род путь год кг т м",
+    stems: "weight length axle brak capacity distance time arriv depart waybill consign shipment invoice \
+        container station postcode postal customer commodity longueur lunghezza gewicht masse brutto netto \
+        nutzlast lange achs brems datum zeit ankunft abfahrt baujahr preis wert menge entfernung gattung \
+        typ bauart wagenart gleis bahnhof zugn fracht sendung auftrag plombe ladung kunde длин дата врем \
+        груз накладн отправ станц поезд контеинер пломб цена сумма 重 长 長 轴 日期 时间 票 运单 箱 站 车种 \
+        车型 车次 股道 货物 品名 价 里程",
 };
 
 /// Words that are part of a place's name, and so no column of their own.
@@ -136,7 +137,11 @@ pub(super) fn rules_out_car_numbers(cell: &str) -> bool {
         }
         spaced.push(character);
     }
-    destination_rank(cell).is_some() || names_car_count(cell) || NO_CAR_NUMBERS.is_in(&spaced)
+    // "Wagon number on waybill" names a waybill too.
+    let names_car_number = mentions_car(cell) && mentions_number(&spaced);
+    destination_rank(cell).is_some()
+        || names_car_count(cell)
+        || (NO_CAR_NUMBERS.is_in(&spaced) && !names_car_number)
 }
 
 pub(super) fn names_position(cell: &str) -> bool {

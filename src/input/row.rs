@@ -36,13 +36,13 @@ impl Row {
         still_quoted.filter(|_| raw.starts_with(' ')).unwrap_or(raw.trim())
     }
 
-    /// The filled cells of these columns, with spaces between them.
+    /// The filled cells of these columns, with a space between two unless a dash stands there.
     pub(super) fn joined(&self, columns: RangeInclusive<usize>) -> Cow<'_, str> {
         if columns.start() == columns.end() {
             return Cow::Borrowed(self.cell(*columns.start()));
         }
         let cells: Vec<_> = columns.map(|column| self.cell(column)).filter(|cell| !cell.is_empty()).collect();
-        Cow::Owned(cells.join(" "))
+        Cow::Owned(cells.join(" ").replace(" - ", "-").replace(" -", "-"))
     }
 
     /// Up to the last cell that holds something.

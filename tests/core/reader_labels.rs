@@ -63,12 +63,16 @@ fn what_may_be_more_than_cars_is_asked_about_and_can_be_taken_as_it_is() {
         ("Gleis 7\t2\t5\t1\t4\t3", LABEL),
         ("2 5 1 4 3 are the cars", LABEL),
         ("Given ABAC", LABEL),
+        ("1道\t3\t1\t2\t1", LABEL),
+        ("Wagen von vorn nach hinten A B A C", LABEL),
+        (r#"{"train": "b d a c", "yard": {"tracks": [1, 2]}}"#, "looks like a train"),
         ("Reihenfolge Bern, Chur, Thun", LABEL),
         ("Bound for Bern, Chur, Bern", LABEL),
         ("Montag\nBern, Chur, Bern", LABEL),
         ("Lok, Bern, Chur, Bern", "looks like the engine"),
         ("Bern, Chur, Bern\nTotal: 3 cars", "looks like a total"),
         ("sorted([2, 3, 1])", "“sorted” stands before the brackets"),
+        ("Train 1 2 1 (3, 1, 2)", "stands before the brackets"),
         ("range(1, 9, 2)", "“range” stands before the brackets"),
         ("Ankunft: 2 3 1\nZiel: 1 2 3", "looks like the wanted order"),
         ("Start;2;4;1;3\nZiel;1;2;3;4", "looks like the wanted order"),
@@ -99,6 +103,7 @@ fn what_may_be_more_than_cars_is_asked_about_and_can_be_taken_as_it_is() {
 fn a_train_within_other_text_is_refused_for_that() {
     expect_all(&[
         ("设车列为 $(2,3,1)$，求最少股道数。", "the train seems to be “2,3,1”"),
+        ("[1 2 1] and [2 1 2]", "a stray bracket"),
         ("Start (2, 3, 1)\nGoal (1, 2, 3)", "several trains"),
         ("start = [2, 3, 1]\ntracks = [1, 2]", "several trains"),
     ]);

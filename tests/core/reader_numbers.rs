@@ -20,7 +20,8 @@ fn list(heading: &str, values: &str) -> String {
 
 #[test]
 fn a_column_of_distinct_ids_is_the_car_numbers_whatever_its_heading() {
-    for heading in ["Objekt", "Rolling stock", "Инв. №", "车辆编号", "Vaunu"] {
+    for heading in ["Objekt", "Rolling stock", "Инв. №", "车辆编号", "Vaunu", "Wagennr. lt. Frachtbrief"]
+    {
         for values in [
             "440040|440053|440066",
             "K7|K8|K9",

@@ -56,6 +56,7 @@ fn other_rows_below_the_cars_are_asked_about() {
         (";;Bern Total;43", "looks like a total"),
         ("6;Всего вагонов;5;110", "looks like a total"),
         (";5;Kokku;", "looks like a total"),
+        (";;以上共五辆;", "looks like a total"),
         (";;Yhteensä;110", "looks like a total"),
         (";5;Total cars;110\nUnterschrift:;;;", "looks like a total"),
         ("6;Train weight;246 t;\n7;Brake weight;180 t;", "a brake calculation"),
@@ -100,6 +101,8 @@ fn lists_with_fewer_columns_are_asked_about_too() {
     let weights = "Ziel;Gewicht\nBern;20\nChur;21\nNyon;22\nBern;23\nSion;24";
     expect_question(&format!("{weights}\nGrand total;110"), "looks like a total");
     expect_question(&format!("{weights}\nKokku;110"), "looks like a total");
+    expect_question("Ziel\nBern\nChur\nNyon\nBern\nSion\nIn total there are 5 cars", "looks like a total");
+    expect_question("Ziel;Nr\nBern;1\nChur;2\nNyon;3\nBern;4\nSion;5\nKokku;5", "looks like a total");
     let positions = "Nr;Ziel;t\n1;Bern;20\n2;Chur;21\n3;Nyon;22\n4;Bern;23\n5;Sion;24";
     expect_question(&format!("{positions}\n1;Paino;246\n2;Jarru;180"), "a brake calculation");
     expect_question(

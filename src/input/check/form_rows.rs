@@ -38,9 +38,10 @@ pub(super) fn engine<'a>(case: &Case<'a>) -> Doubt {
         } else if list.is_usual(row) {
             [first.number, last.number].contains(&row.number) && is_called_engine(row)
         } else {
-            // A car may be bound for the engine shed.
-            let is_mentioned = |cell| cell != row.cell(list.destination) && mentions_engine(cell);
-            list.new_cells(row).any(is_mentioned) || (is_near_edge && is_called_engine(row))
+            // Elsewhere in the row, the word may be part of a load or a remark.
+            mentions_engine(&list.number(row))
+                || mentions_engine(list.position_of(row))
+                || (is_near_edge && is_called_engine(row))
         }
     };
     case.doubt_rows_that(is_engine, |text| msg!(read_engine_row, text))

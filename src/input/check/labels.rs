@@ -89,7 +89,7 @@ pub(super) fn words_around_short_names(case: &Case<'_>) -> Doubt {
         return None;
     }
     if before.first().is_some_and(is_wording) {
-        let is_new = |label: &&str| is_car(label) || mentions_label(label) || !rest.contains(label);
+        let is_new = |label: &&str| is_car(label) || mentions_label(label) || case.has_one_car(label);
         let are_new = before.iter().all(is_new);
         // Between commas, several names before a few numbers are more likely destinations too.
         let are_outnumbered =
@@ -102,6 +102,14 @@ pub(super) fn words_around_short_names(case: &Case<'_>) -> Doubt {
     let is_written_as_text = phrase.iter().any(|word| word.starts_with(char::is_lowercase));
     (is_phrase && is_written_as_text && !has_commas(case) && !case.has_car_a_line())
         .then(|| question(&after.join(" ")))
+}
+
+/// In a spreadsheet's row of numbers, even short cells such as `I` or `1道` at the start are labels.
+pub(super) fn cells_before_numbers(case: &Case<'_>) -> Doubt {
+    let labels = unbracketed(case).filter(|_| case.lines.len() == 1 && case.lines[0].contains('\t'))?;
+    let (before, cars) = split_at_run(labels, is_number)?;
+    let are_labels = before.first().is_some_and(|first| !is_number(first)) && before.len() < cars.len();
+    (are_labels && cars.iter().all(|car| is_number(car))).then(|| question(&before.join(" ")))
 }
 
 /// `Given ABAC` would be two cars.

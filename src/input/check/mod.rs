@@ -65,6 +65,7 @@ const OF_UNMARKED_NAMES: &[Sign] = &[
     labels::title_line,
     labels::words_in_lone_word,
     labels::words_around_short_names,
+    labels::cells_before_numbers,
     labels::words_before_lone_word,
     labels::words_before_names,
     labels::engine,
@@ -77,7 +78,10 @@ pub(super) fn judge(text: &str, options: &ReadOptions, outcome: Outcome, cars: &
     let case = Case::new(text, options, cars);
     if let Err(refusal) = outcome {
         let doubt = OF_THE_TEXT.iter().filter(|_| !options.as_is).find_map(|sign| sign(&case));
+        // A list under the wrong key is refused for whatever it holds.
+        let other_key = || cars.doubt.clone().filter(|_| cars.is_json);
         return Err(doubt
+            .or_else(other_key)
             .or_else(|| trains::nested_lists(text, &refusal))
             .or_else(|| labels::words_around_brackets(&case, &refusal))
             .unwrap_or(refusal));

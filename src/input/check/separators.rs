@@ -9,6 +9,7 @@ use crate::input::label::{distinct, key};
 use crate::input::text::{excerpt, is_among, is_comma, is_word, words};
 use crate::words::msg;
 
+/// The word "and" in the languages of the headings, and "then".
 const AND: &str = "and und sowie et en och и і oraz then dann затем 和 与 及 以及";
 /// These mean "and" too, but are common inside names.
 const AND_IN_NAMES: &str = "& + y e i a";
@@ -21,18 +22,12 @@ pub(super) fn and_before_last(case: &Case<'_>) -> Doubt {
     // Where the cars are letters, "и" is one of them.
     let is_letter =
         before_last.chars().count() == 1 && last.chars().count() == 1 && last.starts_with(char::is_lowercase);
-    let text =
-        if is_among(before_last, AND) && others.len() > 1 && case.has_one_car(before_last) && !is_letter {
-            format!("{before_last} {last}")
-        } else if case.cars.loose_text.contains(is_comma)
-            && case.has_one_car(last)
-            && joins_two_cars(case, last)
-        {
-            (*last).to_owned()
-        } else {
-            return None;
-        };
-    Some(msg!(read_and_in_name, text = excerpt(&text)).into())
+    let question = |text: &str| Some(msg!(read_and_in_name, text = excerpt(text)).into());
+    if is_among(before_last, AND) && others.len() > 1 && case.has_one_car(before_last) && !is_letter {
+        return question(&format!("{before_last} {last}"));
+    }
+    let has_commas = case.cars.loose_text.contains(is_comma);
+    if has_commas && case.has_one_car(last) && joins_two_cars(case, last) { question(last) } else { None }
 }
 
 fn joins_two_cars(case: &Case<'_>, name: &str) -> bool {
@@ -48,7 +43,8 @@ fn joins_two_cars(case: &Case<'_>, name: &str) -> bool {
         let have_length = one.chars().count() >= shortest && other.chars().count() >= shortest;
         have_length || is_known(one) || is_known(other)
     };
-    (0..all.len() - 1).any(joins_at)
+    name.contains(" as well as ")
+        || (0..all.len() - 1).any(joins_at)
         || CHINESE_AND.iter().filter_map(|and| name.split_once(and)).any(are_names)
 }
 
@@ -112,7 +108,10 @@ fn look_like_names(rows: &[Vec<&str>]) -> bool {
     let has_small_word = |row: &&Vec<&str>| {
         row[0].starts_with(char::is_uppercase) && row.iter().any(|word| word.starts_with(char::is_lowercase))
     };
-    let has_name_part = |row: &&&Vec<&str>| row.iter().any(|word| is_part_of_name(word));
+    // In small letters, "north" and "south" are more likely destinations of their own.
+    let has_name_part = |row: &&&Vec<&str>| {
+        row.iter().any(|word| word.starts_with(char::is_uppercase) && is_part_of_name(word))
+    };
     let have_name_parts = 2 * of_several_words.iter().filter(has_name_part).count() >= rows.len();
     let is_doubled_word = |row: &&Vec<&str>| row.len() == 2 && row[0] == row[1];
 

@@ -45,8 +45,10 @@ fn is_numbered_total<'a>(case: &Case<'a>, list: &Numbering<'a>, row: &'a Row) ->
     // Total also owns tank cars, so that word alone needs a figure in place of the destination.
     let has_figure = has_digit(destination) && list.has_named_destinations();
     let is_label = |cell: &str| is_total_label(cell) || (names_total(cell) && has_figure);
-    let is_borne_out = mentions_total(destination) || list.usual.len() > LEAST_CARS_IN_SUM;
-    let adds_up = !list.has_numbers() && is_borne_out && has_sum(list, row);
+    let is_called_total = mentions_total(destination);
+    let is_sum = (is_called_total || list.usual.len() > LEAST_CARS_IN_SUM) && has_sum(list, row);
+    let is_count = (is_called_total || repeats_position(list, row)) && has_count(list, row);
+    let adds_up = !list.has_numbers() && (is_sum || is_count);
     case.stands_once(row, list.destination) && (adds_up || case.has_own_cell(row, is_label))
 }
 
@@ -54,12 +56,21 @@ fn cars_above<'a>(list: &Numbering<'a>, row: &Row) -> Vec<&'a Row> {
     list.usual.iter().copied().filter(|car| car.number < row.number).collect()
 }
 
+/// A count of the cars equals the last car's position, but so does a car's own where positions begin with 0.
+fn repeats_position<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
+    let position = list.position_of(row);
+    !position.is_empty() && cars_above(list, row).last().is_some_and(|car| list.position_of(car) == position)
+}
+
 /// Whether the row has the count of the cars above it. That shows a total in any language.
 fn has_count<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
     let count = cars_above(list, row).len();
     let is_count = |cell: &str| cell.trim_matches(|c: char| !c.is_ascii_digit()).parse() == Ok(count);
     let is_in_destination = list.has_named_destinations() && is_count(row.cell(list.destination));
-    count > 1 && (is_in_destination || is_count(&list.number(row)) || is_count(list.position_of(row)))
+    count > 1
+        && (is_in_destination
+            || is_count(&list.number(row))
+            || (repeats_position(list, row) && is_count(list.position_of(row))))
 }
 
 /// Whether the row has the sum of a column. That too shows a total in any language.

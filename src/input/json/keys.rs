@@ -90,7 +90,9 @@ fn is_list_of_cars(list: &str) -> bool {
 
 /// A question if another field of the object may be the train, rather than the flat list under `chosen`.
 pub(super) fn rival_of(object: &Object<'_>, chosen: &str) -> Option<ReadError> {
-    let list = Some(object[chosen].get()).filter(|list| list.starts_with('[') && !matches(list))?;
+    // The list may stand in a further object. A list of objects is the cars, whatever stands beside it.
+    let is_flat = |value: &&str| value.starts_with(['[', '{']) && !value[1..].contains('{');
+    let list = Some(object[chosen].get()).filter(is_flat)?;
     let others =
         || object.iter().take(MAX_FIELDS).filter(|(name, _)| *name != chosen && *name != "car_names");
     let choice = |cause, other: &str| {
@@ -134,7 +136,7 @@ fn may_be_train(key: &str, value: &str) -> bool {
     let has_counts = written.contains(|c| ('₀'..='₉').contains(&c) || c == '×') || written.contains("_{");
     match cars[..] {
         _ if has_counts || has_marks => true,
-        [word] => names_cars(key) && may_spell_train(word),
+        [word] => names_cars(key) && (may_spell_train(word) || is_of_capitals(word)),
         _ if cars.len() < LEAST_CARS => false,
         _ if cars.iter().all(is_short) || written.split(is_comma).count() >= LEAST_CARS => true,
         // The name of a train has its number, or small words such as "to".
@@ -144,4 +146,9 @@ fn may_be_train(key: &str, value: &str) -> bool {
                 && !cars.iter().any(|car| car.starts_with(char::is_lowercase))
         }
     }
+}
+
+/// A train's category, such as `ICE`, has fewer capitals.
+fn is_of_capitals(word: &str) -> bool {
+    word.chars().count() > LEAST_CARS && word.chars().all(char::is_uppercase)
 }

@@ -111,9 +111,8 @@ impl List<'_> {
 
     fn wagon_number_from(&self, first: usize) -> Option<RangeInclusive<usize>> {
         let is_part = |(column, digits): (usize, &RangeInclusive<usize>)| {
-            self.holds_for_most(|row| {
-                is_digit_group(row.cell(column)) && digits.contains(&digit_count(row.cell(column)))
-            }) && self.table.layout.column != Some(column)
+            let fits = |cell: &str| is_digit_group(cell) && digits.contains(&digit_count(cell));
+            self.table.layout.column != Some(column) && self.holds_for_most(|row| fits(row.cell(column)))
         };
         let columns = first..=first + WAGON_NUMBER_PARTS.len() - 1;
         // One part is the wagon's type, and may be headed so. More such headings mean weights and lengths.
@@ -159,7 +158,8 @@ impl List<'_> {
             heading_mentions_number: mentions_number(heading),
             digits: digit_count(numbers[numbers.len() / 2]),
         };
-        let are_car_numbers = if evidence.heading_mentions_car {
+        let are_long = evidence.digits > MOST_MEASURE_DIGITS && numbers.len() > 1;
+        let are_car_numbers = if evidence.heading_mentions_car || are_long {
             // A car that stands twice is for the check to ask about.
             4 * distinct(&numbers) >= 3 * numbers.len()
         } else {

@@ -6,7 +6,7 @@ use crate::input::label::{has_digit, is_number, is_range};
 /// A full wagon number with its letters, such as `31 RIV 80 D-DB 4900 010-1`, is shorter than this.
 const MOST_BYTES: usize = 40;
 /// A weight in kilograms or a length in millimetres has no more.
-pub(super) const MOST_MEASURE_DIGITS: usize = 6;
+pub(super) const MOST_MEASURE_DIGITS: usize = 5;
 /// With more small letters, a text is a name such as `Gleis 3`.
 const MOST_SMALL_LETTERS: usize = 2;
 

@@ -4,7 +4,7 @@ use super::grid::{Grid, HEAD_ROWS, MAX_ROWS};
 use super::header::{self, car_column};
 use super::{aligned, likeness};
 use crate::input::headings::{names_destination, names_position};
-use crate::input::label::{counts_up, is_number, is_range};
+use crate::input::label::{counts_up, is_number, is_range, is_short_name};
 use crate::input::row::Row;
 use crate::input::sequence::{counted, wrapping};
 use crate::input::text::is_comma;
@@ -107,7 +107,11 @@ fn evidence(text: &str, plain: &str, separator: Separator, options: &ReadOptions
         || is_spaced_list
         || (may_be_spaced && needs_columns && !text.contains('|'))
         || match header {
-            Some(header) => header.width() > 1 && car_column(header).is_some(),
+            Some(header) => {
+                header.width() > 1
+                    && car_column(header).is_some()
+                    && !(rows.len() == 1 && ends_in_cars(header))
+            }
             None => rows.iter().flat_map(|row| row.filled()).all(is_number),
         };
     let is_list = header.is_some() || is_spaced_list || likeness::is_list(&rows);
@@ -118,4 +122,11 @@ fn evidence(text: &str, plain: &str, separator: Separator, options: &ReadOptions
         has_columns,
     };
     (is_plausible && (is_list || options.demands_list())).then_some(evidence)
+}
+
+/// Whether the row is words before a train, as `Wagen von vorn nach hinten A B A` is, and so no header.
+fn ends_in_cars(row: &Row) -> bool {
+    const LEAST_CARS: usize = 3;
+    let last_cells = (0..row.width()).rev().map(|column| row.cell(column));
+    last_cells.take_while(|cell| is_short_name(cell)).count() >= LEAST_CARS
 }

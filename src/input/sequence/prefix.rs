@@ -8,6 +8,8 @@ use crate::words::msg;
 
 /// A longer text is more than a label and a title.
 const MOST_BYTES: usize = 200;
+/// A label may number an exercise and its part. More numbers may be cars.
+const MOST_NUMBERS_IN_LABEL: usize = 2;
 /// A call whose last name holds one of these makes a list of its arguments, in their order.
 const LIST_PARTS: [&str; 9] =
     ["list", "array", "vec", "queue", "deque", "tuple", "series", "tensor", "train"];
@@ -22,11 +24,9 @@ pub(super) fn before_list(text: &str) -> Option<&str> {
     if prefix.len() > MOST_BYTES || !prefix.contains(|c: char| c.is_alphabetic() || c == '@') {
         return None;
     }
-    // Types have square brackets, as `new int[] {1, 2}` and `List[Int](1, 2)` do.
-    let is_foreign =
-        |c: char| is_comma(c) || c == '"' || c == '\t' || ((opens(c) || closes(c)) && c != '[' && c != ']');
-    let are_paired = prefix.matches('[').count() == prefix.matches(']').count();
-    let is_one_label = !prefix.trim().contains(is_foreign) && are_paired;
+    let is_foreign = |c: char| is_comma(c) || c == '"' || c == '\t';
+    let is_one_label =
+        !prefix.trim().contains(is_foreign) && prefix.split_whitespace().all(has_only_type_brackets);
     // A name may end in brackets too, as "Halle (Saale)" and "Portland (OR, US)" do.
     let has_commas = inside.contains(is_comma);
     let is_list = if is_call(prefix) {
@@ -35,6 +35,12 @@ pub(super) fn before_list(text: &str) -> Option<&str> {
         is_row(inside) && (has_commas || !prefix.trim().contains('\n'))
     };
     (is_one_label && is_list).then_some(prefix)
+}
+
+/// A type may have square brackets within one word, as `int[]` and `List[Int]` do. Other brackets hold cars.
+fn has_only_type_brackets(word: &str) -> bool {
+    let square = word.matches('[').count();
+    [word.matches(']').count(), word.matches(opens).count(), word.matches(closes).count()] == [square; 3]
 }
 
 /// Whether the prefix is a program's: it ends in a name that touches the bracket, or in a type.
@@ -63,7 +69,8 @@ pub(super) fn account_for(text: &str, prefix: &str, list: &str, cars: &mut Colle
     }
     let is_unlike_cars = words(list).all(is_short_name) && !words(prefix).all(is_short_name);
     let is_label = prefix.ends_with([':', '：']) || mentions_label(prefix) || is_unlike_cars;
-    if is_label && !is_called {
+    let holds_cars = words(prefix).filter(|word| is_short_name(word)).count() > MOST_NUMBERS_IN_LABEL;
+    if is_label && !is_called && !holds_cars {
         cars.notes.push(msg!(read_skipped_label, label = excerpt(prefix)));
     } else {
         let question = ReadError::from(msg!(read_before_brackets, text = excerpt(prefix)));
