@@ -4,6 +4,7 @@
 //! cars `numbered`. Each form hands its cars to a `Collector`, and says in a note what it skipped or guessed.
 //! Then `check` asks whether the train is believable, and if not offers the choices that would settle it.
 
+mod captions;
 mod check;
 mod error;
 mod file;
@@ -13,6 +14,7 @@ mod json;
 mod label;
 mod lines;
 mod list;
+mod number_shape;
 mod numbered;
 mod options;
 mod partition;
@@ -40,7 +42,7 @@ pub(crate) use row::Role;
 pub use table::{Preview, Table};
 #[cfg(feature = "web")]
 pub(crate) use {file::ENCODINGS, row::Row};
-pub(crate) use {guard::guarded, label::key as label_key, unicode::folded};
+pub(crate) use {guard::guarded, label::key as label_key, text::split_at_last_brackets, unicode::folded};
 
 use self::error::Outcome;
 use self::list::Grid;

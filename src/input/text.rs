@@ -63,6 +63,13 @@ pub(super) fn is_error_value(cell: &str) -> bool {
     (has_form && is_marked) || is_among(name, UNMARKED)
 }
 
+/// Empty, or what a form's formulas show on a line that is not filled in.
+pub(super) fn is_blank(cell: &str) -> bool {
+    cell.chars().all(|c| c == '0' || !c.is_alphanumeric())
+        || is_error_value(cell)
+        || is_among(cell, "n/a N/A NA")
+}
+
 /// Whether `word` is one of `words`, which are parted by spaces.
 pub(super) fn is_among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
@@ -97,4 +104,35 @@ pub(super) fn is_comma(character: char) -> bool {
 /// What stands between spaces and commas.
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(|c: char| c.is_whitespace() || is_comma(c)).filter(|word| !word.is_empty())
+}
+
+/// If `text` ends with a closing bracket: what stands before its opening bracket, and what stands inside.
+/// Brackets in double quotes do not count.
+pub(crate) fn split_at_last_brackets(text: &str) -> Option<(&str, &str)> {
+    let (end, close) = text.char_indices().next_back()?;
+    let &(open, _) = BRACKETS.iter().find(|&&(_, known)| known == close)?;
+    let (mut depth, mut is_quoted) = (0_usize, false);
+    for (at, character) in text.char_indices().rev() {
+        if character == '"' && !text[..at].ends_with('\\') {
+            is_quoted = !is_quoted;
+        } else if character == close && !is_quoted {
+            depth += 1;
+        } else if character == open && !is_quoted {
+            depth -= 1;
+            if depth == 0 {
+                return Some((&text[..at], &text[at + open.len_utf8()..end]));
+            }
+        }
+    }
+    None
+}
+
+/// A Chinese character, or a Japanese syllable.
+pub(super) fn is_ideograph(character: char) -> bool {
+    ('\u{3040}'..='\u{9fff}').contains(&character)
+}
+
+/// Whether the text has too many letters for a code such as `AB`: three, or two Chinese characters.
+pub(super) fn is_word(text: &str) -> bool {
+    text.matches(char::is_alphabetic).nth(2).is_some() || text.matches(is_ideograph).nth(1).is_some()
 }

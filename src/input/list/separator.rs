@@ -4,9 +4,9 @@ use super::grid::{Grid, HEAD_ROWS, MAX_ROWS};
 use super::header::{self, car_column};
 use super::{aligned, likeness};
 use crate::input::headings::{names_destination, names_position};
-use crate::input::label::{counts_up, is_number, is_range};
+use crate::input::label::{counts_up, is_number, is_range, is_short_name};
 use crate::input::row::Row;
-use crate::input::sequence::wrapping;
+use crate::input::sequence::{counted, wrapping};
 use crate::input::text::is_comma;
 use crate::input::{Lines, Outcome, ReadOptions, Separator};
 use crate::model::{MAX_CARS, TrainError};
@@ -22,7 +22,8 @@ pub(in crate::input) fn detect(
         text.trim_start().lines().next().and_then(|line| line.trim_matches('"').strip_prefix("sep="));
     let stated = stated.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii);
     let is_bracketed = wrapping::unwrap(plain, plain).is_ok_and(|body| body.is_bracketed);
-    if !options.demands_list() && stated.is_none() && (options.unit.is_some() || is_bracketed) {
+    let is_sequence = options.unit.is_some() || is_bracketed || counted::is_titled_row(plain);
+    if !options.demands_list() && stated.is_none() && is_sequence {
         return Ok(None);
     }
     let frame = aligned::with_row_heading(text);
@@ -106,7 +107,11 @@ fn evidence(text: &str, plain: &str, separator: Separator, options: &ReadOptions
         || is_spaced_list
         || (may_be_spaced && needs_columns && !text.contains('|'))
         || match header {
-            Some(header) => header.width() > 1 && car_column(header).is_some(),
+            Some(header) => {
+                header.width() > 1
+                    && car_column(header).is_some()
+                    && !(rows.len() == 1 && ends_in_cars(header))
+            }
             None => rows.iter().flat_map(|row| row.filled()).all(is_number),
         };
     let is_list = header.is_some() || is_spaced_list || likeness::is_list(&rows);
@@ -117,4 +122,11 @@ fn evidence(text: &str, plain: &str, separator: Separator, options: &ReadOptions
         has_columns,
     };
     (is_plausible && (is_list || options.demands_list())).then_some(evidence)
+}
+
+/// Whether the row is words before a train, as `Wagen von vorn nach hinten A B A` is, and so no header.
+fn ends_in_cars(row: &Row) -> bool {
+    const LEAST_CARS: usize = 3;
+    let last_cells = (0..row.width()).rev().map(|column| row.cell(column));
+    last_cells.take_while(|cell| is_short_name(cell)).count() >= LEAST_CARS
 }
