@@ -167,6 +167,8 @@ read_engine_row = „{ $text }“ sieht nach der Lok aus und würde ein Wagen
 read_example_row = „{ $text }“ sieht nach dem Beispiel des Formulars aus und würde ein Wagen
 read_group_row = „{ $text }“ sieht nach der Überschrift einer Wagengruppe aus und würde selbst ein Wagen
 read_words_for_number = „{ $text }“ hat Wörter, wo die Wagen Nummern haben, und ist vielleicht kein Wagen
+read_unnumbered_row =
+    „{ $text }“ ist nicht wie die Wagen nummeriert, und kein Wagen hat dieses Ziel; vielleicht ist es eine Zusammenfassung
 read_car_twice = der Wagen „{ $name }“ steht schon in der Zeile davor und würde zu zwei Wagen
 read_row_of_cars = diese Zeile steht anscheinend für { $count } Wagen, aber eine Zeile wird als ein Wagen gelesen
 read_idle_choice = die Wahl { $choice } hat bei dieser Eingabe keine Wirkung; nehmen Sie sie zurück
@@ -229,6 +231,8 @@ read_car_name_shared = mehrere Wagen haben die Nummer „{ $name }“; nennen Si
 read_car_in_remark =
     „{ $text }“ wurde für eine Bemerkung gehalten, nennt aber Wagen { $car }, der auf keinem Gleis steht; schreiben Sie nur Wagen in die Zeile eines Gleises, und beschriften Sie alle Gleise gleich
 read_cars_before_colon = „{ $text }“ steht vor einem Doppelpunkt, wo nur die Beschriftung eines Gleises stehen darf
+read_numbers_in_brackets =
+    in „{ $text }“ sind die Zahlen in Klammern vielleicht Anmerkungen; schreiben Sie nur Wagen in die Zeile eines Gleises
 read_numbers_after_bar =
     alle Wagen stehen vor den Strichen, also wiederholt „{ $text }“ nach einem Strich einen Wagen oder ist eine Bemerkung; löschen Sie es
 read_json_no_plan = dieses JSON ist kein Plan; nötig ist eine Liste von Gleisen, jedes eine Liste von Wagen

@@ -167,13 +167,14 @@ read_spare_as_cars = { $count ->
         [1] the last row has a destination but no car number of its own, and may be a spare line
        *[other] the last { $count } rows have a destination but no car number of their own, and may be spare lines
     }
-# In the next six, $text is a row of a list.
+# In the next seven, $text is a row of a list.
 read_total_row = “{ $text }” looks like a total, and would be a car
 read_calculation_rows = the rows from “{ $text }” on look like a brake calculation or other figures, and would be cars
 read_engine_row = “{ $text }” looks like the engine, and would be a car
 read_example_row = “{ $text }” looks like the form’s example, and would be a car
 read_group_row = “{ $text }” looks like the caption of a group of cars, and would be a car itself
 read_words_for_number = “{ $text }” has words where the cars have numbers, and may be no car
+read_unnumbered_row = “{ $text }” is not numbered like the cars, and no car has its destination, so it may be a summary
 read_car_twice = the car “{ $name }” also stands on the line before, and would be two cars
 read_row_of_cars = this row seems to stand for { $count } cars, but a row is read as one car
 # $choice is one of the next four.
@@ -238,6 +239,7 @@ read_car_name_shared = several cars have the number “{ $name }”; name the ca
 read_car_in_remark =
     “{ $text }” was taken for a remark, but names car { $car }, which is on no track; write only cars on a track’s line, and label all tracks alike
 read_cars_before_colon = “{ $text }” stands before a colon, where only a track’s label may stand
+read_numbers_in_brackets = in “{ $text }”, the numbers in brackets may be remarks; write only cars on a track’s line
 read_numbers_after_bar =
     all cars stand before the bars, so “{ $text }” after a bar either repeats a car or is a remark; delete it
 read_json_no_plan = this JSON is no plan; it needs a list of tracks, each a list of cars

@@ -223,6 +223,15 @@ fn a_cover_sheet_or_a_table_of_stations_gives_way_to_the_list() {
 }
 
 #[test]
+fn a_cover_sheet_does_not_stand_in_for_a_list_that_is_doubted_or_damaged() {
+    let doubted = sheet("Nr;Wagen;Ziel\nLok;185123;B\n1;440040;B\n2;440053;A\n3;440066;B", &[]);
+    let workbook = xlsx(&[("Cover", &sheet("Ziel\nChur", &[])), ("List", &doubted)]);
+    assert_eq!(decode(&workbook).unwrap().sheet.as_deref(), Some("List"));
+    let workbook = xlsx(&[("Cover", &sheet("Wagenliste\nZug 4711", &[])), ("List", "<row><c></row>")]);
+    assert!(outcome(&workbook).contains("no readable workbook"));
+}
+
+#[test]
 fn an_unreadable_later_sheet_is_passed_over_with_a_note() {
     let (places, list) = (sheet("Ziel\nA\nB", &[]), sheet("Ziel\nB\nA\nB", &[]));
     let too_large = sheet("A", &["A1:A999999999"]);

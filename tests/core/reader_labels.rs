@@ -154,3 +154,29 @@ fn an_order_may_be_one_word_or_stand_in_brackets() {
     assert_eq!("Bern, Halle (Saale)".parse(), Ok(Order::List(names.clone())));
     assert_eq!("(Bern, Halle (Saale))".parse(), Ok(Order::List(names)));
 }
+
+#[test]
+fn a_label_that_only_a_space_parts_from_the_first_car_is_asked_about() {
+    for text in [
+        "1. 3, 1, 2, 3",
+        "Q3. 3, 1, 2, 3",
+        "Monday Hull, York, Hull, Derby",
+        "Маршрут Тула, Орёл, Тула, Курск",
+    ] {
+        assert!(read(text).unwrap_err().to_string().contains("a title or a label"), "{text}");
+    }
+    expect_all(&[("New York, York, Hull, York", "New York|York|Hull|York"), ("1 2, 3, 1, 2", "1|2|3|1|2")]);
+}
+
+#[test]
+fn a_sign_for_and_before_the_last_car_is_asked_about() {
+    for text in ["Leeds, York, Leeds, Hull & York", "1, 2, 1, 3 & 2", "Hamm, Köln, Hamm, Mainz u. Köln"] {
+        assert!(read(text).unwrap_err().to_string().contains("seems to join two cars"), "{text}");
+    }
+}
+
+#[test]
+fn a_string_that_a_call_cuts_into_characters_is_not_one_car() {
+    assert!(read(r#"list("abac")"#).unwrap_err().to_string().contains("“abac”"));
+    expect_all(&[(r#"List("Bern")"#, "Bern")]);
+}

@@ -106,3 +106,10 @@ fn a_json_key_counts_whichever_object_has_it_first() {
         "line 1: car 2 has no destination"
     );
 }
+
+#[test]
+fn a_last_part_with_its_check_digit_belongs_to_the_number() {
+    let (joined, _) =
+        numbers("Wagon number;;;;Destination\n31;80;5375;123-4;A\n33;85;4506;771-0;B\n21;81;2471;090-7;A");
+    assert_eq!(joined, "31 80 5375 123-4|33 85 4506 771-0|21 81 2471 090-7");
+}

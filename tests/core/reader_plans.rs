@@ -34,6 +34,10 @@ fn a_right_plan_is_feasible_in_each_way_of_writing_it() {
         "1, 4, 5 | 2, 3",
         "1 4 | 5; 2 | 3",
         "(1, 4, 5) (2, 3)",
+        "1 4 | 5 || 2 | 3",
+        "1 | 1 4 5\n2 | 2 3",
+        "Track 1 | 1 4 | 5\nTrack 2 | 2 | 3",
+        "1道：1、4｜5\n2道：2｜3",
     ] {
         for cars in ["A B C A B", "1 2 3 1 2", "5 3 4 5 3"] {
             assert_eq!(verdict(plan, cars), "2 tracks", "{plan} for {cars}");
@@ -53,6 +57,7 @@ fn a_wrong_plan_is_wrong_for_what_follows_a_bar_too() {
         verdict("1 4 5 | 3\n2 3 | 2", "A B C A B")
             .starts_with("refused: line 1: all cars stand before the bars")
     );
+    assert!(verdict("1 4 | 3 || 2 | 5", "A B C A B").starts_with("wrong: on track 1"));
     // The destinations that humpyard printed stay remarks after the cars are edited.
     let edited = "Track 1: 1 4 5 | 1, 2 (split)\nTrack 2: 2 | 2 (split), 3";
     assert_eq!(verdict(edited, "1 2 3 1 2"), "wrong: car 3 is on no track");
@@ -64,6 +69,7 @@ fn cars_that_were_not_read_refuse_the_plan() {
         ("1 4 | 5 (B)\n2 3", "line 1: “5 (B)” was taken for a remark, but names car 5"),
         ("A: 1 4 | B: 5\n2 3", "line 1: “B: 5” was taken for a remark"),
         ("Track 1: 1 4 5\nTrak 2: 2 3", "line 2: “Trak 2: 2 3” was taken for a remark, but names car 2"),
+        ("1 4 (1) | 5 (2)\n2 (2) | 3 (3)", "the numbers in brackets may be remarks"),
         ("1 4: 5\n2 3", "line 1: “1 4” stands before a colon"),
     ] {
         let verdict = verdict(plan, "A B C A B");

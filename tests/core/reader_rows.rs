@@ -67,6 +67,9 @@ fn other_rows_below_the_cars_are_asked_about() {
         ("6;44;Bern;", "may be a spare line"),
         ("6;;Bern;\n7;;Chur;", "the last 2 rows"),
         ("6;Lok;Bern;84", "looks like the engine"),
+        (";;End of list;", "may be a summary"),
+        (";;Average;22.5", "may be a summary"),
+        (";;davon leer;0\n;;其中重车;7", "may be a summary"),
     ] {
         for header in HEADERS {
             expect_question(&list(header, "", below), cause);
@@ -81,13 +84,15 @@ fn rows_above_the_cars_are_asked_about() {
         (";Локомотив ВЛ80;Bern;", "looks like the engine"),
         (";机车;Bern;", "looks like the engine"),
         ("0;91 80 6185 123-4;Bern;84", "looks like the engine"),
+        ("0;66012;Bern;127", "looks like the engine"),
+        (";;Whole train;275", "may be a summary"),
         ("Beispiel;123456;Musterstadt;20", "the form’s example"),
         ("e.g.;123456;Paris;20", "the form’s example"),
         ("例;123456;北京;20", "the form’s example"),
         (";Gruppe 1;Bern;", "the caption of a group"),
         (";第1组;Bern;", "the caption of a group"),
         (";;Group Bern;", "the caption of a group"),
-        ("0;Re 620;Bern;84", "words where the cars have numbers"),
+        ("0;Re 620;Bern;84", "looks like the engine"),
         (";Veturi;Bern;", "words where the cars have numbers"),
     ] {
         for header in HEADERS {
@@ -120,6 +125,7 @@ fn a_car_that_only_resembles_such_a_row_is_read_with_no_question() {
         (&with("6;440105;Lokschuppen;110"), &format!("{TRAIN}|Lokschuppen")),
         (&with("6;;Brake;25"), &format!("{TRAIN}|Brake")),
         (&with("6;unbekannt;Thun;25"), &format!("{TRAIN}|Thun")),
+        ("Nr;Ziel\n1;A\n2;B\n3;A\n1;C\n2;D", "A|B|A|C|D"),
         ("Nr;Wagen;Ziel;Halter\n1;W1;4;VTG\n2;W2;6;Total\n3;W3;4;VTG", "4|6|4"),
         ("Nr;Wagen;Ziel;t;Hinweis\n1;;A;20;hinter Lok\n2;W2;B;21;\n3;W3;A;22;check weight", "A|B|A"),
         ("Wagen;Ziel;Ladung\nW1;A;engine parts\nW2;B;salt\nW3;A;salt", "A|B|A"),

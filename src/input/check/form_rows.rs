@@ -3,7 +3,7 @@
 
 use std::collections::HashSet;
 
-use super::case::{Case, Doubt};
+use super::case::{Case, Doubt, SAMPLE};
 use super::numbering::Numbering;
 use crate::input::captions::{mentions_engine, mentions_example, mentions_group, names_engine};
 use crate::input::label::has_digit;
@@ -15,6 +15,8 @@ use crate::words::msg;
 const LEAST_CARS: usize = 3;
 /// If more rows have the word for an engine in one column, it is their load or their type.
 const MOST_ENGINES: usize = 3;
+/// A station's name, such as "Basel SBB", seldom has more words.
+const MOST_WORDS_OF_A_NAME: usize = 2;
 /// A European vehicle's number has this many digits, and begins with 9 if it is an engine.
 const VEHICLE_DIGITS: usize = 12;
 
@@ -33,7 +35,10 @@ pub(super) fn engine<'a>(case: &Case<'a>) -> Doubt {
     };
     let is_engine = |row: &'a Row| {
         let is_near_edge = case.is_near_start(row) || case.is_near_end(row);
-        if is_near_edge && has_engine_number(row) && !has_engine_number(middle) {
+        let has_own_kind_of_number = has_engine_number(row) && !has_engine_number(middle);
+        if (is_near_edge && has_own_kind_of_number)
+            || (row.number == first.number && is_before_cars(case, list))
+        {
             true
         } else if list.is_usual(row) {
             [first.number, last.number].contains(&row.number) && is_called_engine(row)
@@ -45,6 +50,17 @@ pub(super) fn engine<'a>(case: &Case<'a>) -> Doubt {
         }
     };
     case.doubt_rows_that(is_engine, |text| msg!(read_engine_row, text))
+}
+
+/// Whether the first row has the position 0, and a number of another length than the one that all cars share.
+fn is_before_cars<'a>(case: &Case<'a>, list: &Numbering<'a>) -> bool {
+    let Some((&first, cars)) = case.rows.split_first().filter(|(_, cars)| cars.len() >= LEAST_CARS) else {
+        return false;
+    };
+    let digits = |row: &'a Row| list.number(row).matches(char::is_numeric).count();
+    list.position_of(first) == "0"
+        && digits(first) != digits(cars[0])
+        && cars.iter().take(SAMPLE).all(|car| digits(car) == digits(cars[0]))
 }
 
 pub(super) fn example<'a>(case: &Case<'a>) -> Doubt {
@@ -114,4 +130,24 @@ pub(super) fn words_for_numbers<'a>(case: &Case<'a>) -> Doubt {
         |row| !list.is_usual(row) && has_words(row),
         |text| msg!(read_words_for_number, text),
     )
+}
+
+/// A row above or below all cars that has neither a position nor a number, and a destination that no car has.
+/// That shows a summary such as `;;Average;45.8`, whatever its words and their language.
+pub(super) fn unnumbered_edges<'a>(case: &Case<'a>) -> Doubt {
+    let list = case.numbering.as_ref().filter(|list| list.usual.len() >= LEAST_CARS && !case.cars.is_json)?;
+    let (first, last) = (list.usual.first()?.number, list.usual.last()?.number);
+    let is_summary = |row: &'a Row| {
+        // Without positions, the first car's number may just be missing.
+        let is_outside = row.number > last || (row.number < first && list.position.is_some());
+        // A row with nothing but a short name is a car that was added in haste.
+        let says_more =
+            row.filled().count() > 1 || row.cell(list.destination).split(' ').count() > MOST_WORDS_OF_A_NAME;
+        is_outside
+            && says_more
+            && list.number(row).is_empty()
+            && list.position_of(row).is_empty()
+            && list.has_new_destination(row)
+    };
+    case.doubt_rows_that(is_summary, |text| msg!(read_unnumbered_row, text))
 }

@@ -158,6 +158,26 @@ fn ends_with_other_name(case: &Case<'_>, name: &str) -> bool {
     case.has_one_car(name) && case.cars.names().iter().any(is_end)
 }
 
+/// In `Q3. 3, 1, 2` and `Monday Hull, York, Hull`, a label stands before the first car with only a space between.
+pub(super) fn word_before_first_car(case: &Case<'_>) -> Doubt {
+    /// A shorter word before a known name is rather a part of another name, as in "New York" beside "York".
+    const LEAST_LETTERS: usize = 6;
+    let text = case.cars.loose_sequence().filter(|_| case.lines.len() == 1)?;
+    let items: Vec<_> =
+        text.split(is_comma).map(str::trim).filter(|item| !item.is_empty()).take(SAMPLE).collect();
+    let (first, others) = items.split_first().filter(|(_, others)| others.len() >= LEAST_CARS)?;
+    let (label, car) = first.rsplit_once(' ')?;
+    if others.iter().any(|item| item.contains(' '))
+        || label.bytes().all(|byte| byte.is_ascii_digit() || byte == b' ')
+    {
+        return None;
+    }
+    let are_short = is_short_name(car) && others.iter().all(|item| is_short_name(item));
+    let is_before_known_name =
+        others.contains(&car) && label.chars().count() >= LEAST_LETTERS && !is_part_of_name(label);
+    (are_short || is_before_known_name).then(|| question(first))
+}
+
 pub(super) fn engine(case: &Case<'_>) -> Doubt {
     let (first, rest) = case.labels.split_first().filter(|(_, rest)| case.is_loose() && !rest.is_empty())?;
     let is_engine = names_engine(first) && !rest.iter().take(SAMPLE).any(|name| names_engine(name));

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::case::{Case, Doubt};
-use crate::input::label::{are_distinct, distinct, has_digit, is_number, key};
+use crate::input::label::{are_distinct, distinct, has_digit, is_number, key, may_spell_train};
 use crate::input::sequence::repeats::marked;
 use crate::input::text::{excerpt, words};
 use crate::input::{ReadError, Remedy, Unit};
@@ -58,7 +58,9 @@ pub(super) fn lone_car(case: &Case<'_>) -> Doubt {
     let words: Vec<_> = words(name).collect();
     if case.table.is_some() || case.is_meant() {
         let is_row = words.len() > 2 && !are_distinct(&words);
-        return is_row.then(|| msg!(read_one_cell, name = excerpt(name)).into());
+        // Python's `list("abac")` makes a car of each character.
+        let is_cut_by_call = case.text.contains("(\"") && may_spell_train(name);
+        return (is_row || is_cut_by_call).then(|| msg!(read_one_cell, name = excerpt(name)).into());
     }
     let unit = Remedy::Unit(if words.len() > 1 { Unit::Word } else { Unit::Character });
     let question = ReadError::from(msg!(read_one_car, name = excerpt(name))).offering(unit);

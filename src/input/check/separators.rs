@@ -10,7 +10,7 @@ use crate::input::text::{excerpt, is_among, is_comma, is_word, words};
 use crate::words::msg;
 
 /// The word "and" in the languages of the headings, and "then".
-const AND: &str = "and und sowie et en och и і oraz then dann затем 和 与 及 以及";
+const AND: &str = "and und u. sowie et en och и і oraz then dann затем 和 与 及 以及";
 /// These mean "and" too, but are common inside names.
 const AND_IN_NAMES: &str = "& + y e i a";
 const CHINESE_AND: [&str; 5] = ["以及", "和", "与", "與", "及"];
@@ -23,7 +23,8 @@ pub(super) fn and_before_last(case: &Case<'_>) -> Doubt {
     let is_letter =
         before_last.chars().count() == 1 && last.chars().count() == 1 && last.starts_with(char::is_lowercase);
     let question = |text: &str| Some(msg!(read_and_in_name, text = excerpt(text)).into());
-    if is_among(before_last, AND) && others.len() > 1 && case.has_one_car(before_last) && !is_letter {
+    let is_and = is_among(before_last, AND) || *before_last == "&";
+    if is_and && others.len() > 1 && case.has_one_car(before_last) && !is_letter {
         return question(&format!("{before_last} {last}"));
     }
     let has_commas = case.cars.loose_text.contains(is_comma);

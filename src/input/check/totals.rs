@@ -121,10 +121,12 @@ fn begins_calculation<'a>(case: &Case<'a>, list: &Numbering<'a>, start: usize) -
 
     let position = |row| list.position_of(row).trim_end_matches(['.', ')']).parse::<usize>().ok();
     let destinations: Vec<_> = lines.iter().map(|row| row.cell(list.destination)).collect();
+    // A line of a calculation has a figure beside its own number.
     let counts_again = start >= LEAST_POSITIONS
         && position(cars[start - 1]) == Some(start)
         && position(lines[0]) == Some(1)
         && are_distinct(&destinations)
+        && lines.iter().any(|row| row.cells().filter(|cell| has_digit(cell)).count() > 1)
         && (have_names || !lines.iter().any(|row| is_figure(row)));
 
     // A remark on a car may speak of its weight too.

@@ -169,10 +169,12 @@ impl List<'_> {
     }
 }
 
-/// `4900`, or a check digit with its dash.
+/// `4900`, or a check digit with its dash, as in `-1` and `010-1`.
 fn is_digit_group(cell: &str) -> bool {
     let digits = cell.trim_matches(['-', ' ']);
-    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+    let before_check_digit = digits.rsplit_once('-').filter(|(_, last)| last.len() == 1);
+    let (group, check_digit) = before_check_digit.unwrap_or((digits, ""));
+    !group.is_empty() && group.bytes().chain(check_digit.bytes()).all(|byte| byte.is_ascii_digit())
 }
 
 /// Whether plain numbers are short, round or years, as weights and the like are.

@@ -13,7 +13,10 @@ use crate::input::text::excerpt;
 use crate::model::{Car, Train};
 use crate::words::msg;
 
-pub(super) fn plan_of(typed: TypedPlan<'_>, naming: &Naming<'_>) -> Outcome<WrittenPlan> {
+pub(super) fn plan_of(mut typed: TypedPlan<'_>, naming: &Naming<'_>) -> Outcome<WrittenPlan> {
+    if let Some(tracks) = without_track_numbers(&typed.tracks, naming) {
+        typed.tracks = tracks;
+    }
     let before_bar = |track: &TypedTrack<'_>| WrittenTrack::on_line(track.line, track.before_bar);
     let before_bars: Vec<_> = typed.tracks.iter().map(before_bar).collect();
     let mut plan = with_blocks(&typed.tracks, naming);
@@ -40,8 +43,36 @@ pub(super) fn plan_of(typed: TypedPlan<'_>, naming: &Naming<'_>) -> Outcome<Writ
     } else if is_one_line && let Some(tracks) = tracks_of_one_line(&plan.tracks[0], naming) {
         (plan.tracks, plan.has_block_bars) = (tracks, false);
     }
+    if let Some(track) = plan.tracks.iter().find(|track| has_bracketed_remark(&track.cars))
+        && !naming.have_each_car_once(&plan.tracks)
+    {
+        return Err(track.refuse(msg!(read_numbers_in_brackets, text = excerpt(&track.cars))));
+    }
     plan.remarks.extend(typed.remarks);
     Ok(plan)
+}
+
+/// In `1 | 1 4 5` and `Track 2 | 2 3`, the track's own number stands before the bar. These are the tracks
+/// without it, if each line has its number and all cars follow.
+fn without_track_numbers<'a>(tracks: &[TypedTrack<'a>], naming: &Naming<'_>) -> Option<Vec<TypedTrack<'a>>> {
+    let after_number = |(number, track): (usize, &TypedTrack<'a>)| {
+        let stated = track.before_bar.trim_matches(|c: char| c.is_alphabetic() || c.is_whitespace());
+        let (before_bar, after_bar) = track.after_bar.split_once('|').unwrap_or((track.after_bar, ""));
+        (stated.parse() == Ok(number)).then_some(TypedTrack {
+            before_bar,
+            after_bar,
+            is_labelled: true,
+            ..*track
+        })
+    };
+    let shortened: Vec<_> = (1..).zip(tracks).map(after_number).collect::<Option<_>>()?;
+    let is_whole = |tracks: &[TypedTrack<'_>]| naming.have_each_car_once(&with_blocks(tracks, naming).tracks);
+    (is_whole(&shortened) && !is_whole(tracks) && tracks.len() > 1).then_some(shortened)
+}
+
+/// Whether round brackets follow cars that stand in none, as in `1 4 (1)`.
+fn has_bracketed_remark(cars: &str) -> bool {
+    cars.split_once('(').is_some_and(|(before, _)| words(before).next().is_some())
 }
 
 /// Takes the parts between bars for cars, up to the first part that holds anything else.
@@ -107,11 +138,13 @@ fn tracks_of_one_line(line: &WrittenTrack, naming: &Naming<'_>) -> Option<Vec<Wr
     if are_in_order(std::slice::from_ref(line)) {
         return None;
     }
-    let cut_at = |mark: char| -> Vec<WrittenTrack> {
+    let cut_at = |mark: &str| -> Vec<WrittenTrack> {
         let parts = line.cars.split(mark).filter(|part| words(part).next().is_some());
         parts.map(|cars| WrittenTrack { line: line.line, cars: cars.to_owned() }).collect()
     };
-    let cuts: Vec<_> =
-        [';', '；', '|', ']', ')'].map(cut_at).into_iter().filter(|cut| cut.len() > 1).collect();
-    cuts.iter().find(|tracks| are_in_order(tracks)).or(cuts.first()).cloned()
+    // Beside double bars, single ones can only part blocks.
+    let marks: &[&str] = if line.cars.contains("||") { &["||"] } else { &[";", "；", "|", "]", ")"] };
+    let cuts: Vec<_> = marks.iter().copied().map(cut_at).filter(|cut| cut.len() > 1).collect();
+    let fewest_in_order = cuts.iter().filter(|tracks| are_in_order(tracks)).min_by_key(|tracks| tracks.len());
+    fewest_in_order.or(cuts.first()).cloned()
 }

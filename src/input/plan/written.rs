@@ -75,7 +75,7 @@ pub(super) fn written_plan(text: &str, naming: &Naming<'_>) -> Outcome<WrittenPl
     {
         from_csv(text, separator)?
     } else {
-        return bars::plan_of(TypedPlan::of(&plain)?, naming);
+        return bars::plan_of(TypedPlan::of(&plain.replace('｜', "|"))?, naming);
     };
     Ok(WrittenPlan { tracks, ..WrittenPlan::default() })
 }

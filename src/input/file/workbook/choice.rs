@@ -3,7 +3,7 @@
 use super::sheet::Sheet;
 use crate::input::label::key;
 use crate::input::text::{choices, excerpt};
-use crate::input::{Decoded, MAX_INPUT_BYTES, Outcome, ReadError, Reading, read};
+use crate::input::{Decoded, MAX_INPUT_BYTES, Outcome, ReadError, ReadOptions, Reading, read, read_with};
 use crate::words::msg;
 
 /// Later sheets are not looked at.
@@ -19,18 +19,29 @@ enum Promise {
     ListOfPlaces,
     ListWithQuestion,
     Sequence,
+    /// A sequence with no name twice, as the lines of a title page are.
+    Words,
     Other,
 }
 
 impl Promise {
     fn of(text: &str) -> Self {
-        match read(text) {
-            Ok(Reading { train, table: Some(_), .. }) => {
+        // A doubt about some of its rows does not make a list less likely to be the train.
+        let as_it_stands = |error: ReadError| match error.table() {
+            Some(_) => read_with(text, &ReadOptions { as_is: true, ..ReadOptions::default() }),
+            None => Err(error),
+        };
+        match read(text).or_else(as_it_stands) {
+            Ok(Reading { train, table, .. }) => {
                 let has_cars = train.car_names().is_some() || train.destination_count() < train.car_count();
-                if has_cars { Self::List } else { Self::ListOfPlaces }
+                match (table.is_some(), has_cars) {
+                    (true, true) => Self::List,
+                    (true, false) => Self::ListOfPlaces,
+                    (false, true) => Self::Sequence,
+                    (false, false) => Self::Words,
+                }
             }
             Err(error) if error.table().is_some() => Self::ListWithQuestion,
-            Ok(_) => Self::Sequence,
             Err(_) => Self::Other,
         }
     }
@@ -94,7 +105,7 @@ impl<'a> Choice<'a> {
     /// Hears that the latest sheet cannot be read. That refuses the workbook only if no sheet before it
     /// may be the train.
     pub fn pass_over(&mut self, fault: ReadError) -> Outcome {
-        if self.best.as_ref().is_none_or(|(promise, ..)| *promise == Promise::Other) {
+        if self.best.as_ref().is_none_or(|(promise, ..)| *promise >= Promise::Words) {
             return Err(fault);
         }
         self.unreadable.push((self.names.last().cloned().unwrap_or_default(), fault));
