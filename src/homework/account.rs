@@ -103,7 +103,9 @@ impl Account {
             // A text or a link that was entered in Canvas is no upload, and has no id of its own.
             ["text.html" | "link.html"] => account(name, user, &fields[..=user_at], true),
             [upload, rest, ..] if number(upload).is_some() && !is_date(fields[user_at], upload, rest) => {
-                account(name, user, &fields[..=user_at + 1], is_likely_id(upload))
+                // In `homework_3_2026_ada.json`, the large number is a year.
+                let has_year = !is_likely_id(fields[user_at]) && number(upload).is_some_and(is_year);
+                account(name, user, &fields[..=user_at + 1], is_likely_id(upload) && !has_year)
             }
             _ => None,
         }
@@ -170,12 +172,16 @@ pub(super) fn number(digits: &str) -> Option<u64> {
     digits.parse().ok().filter(|number: &u64| number.to_string() == digits)
 }
 
+fn is_year(number: u64) -> bool {
+    (2000..=2099).contains(&number)
+}
+
 /// Whether fields of a file name are a date, such as `2026_12_24` or `24_12_2026.json`, or a date and a
 /// time, such as `20261224_1015`.
 fn is_date(first: &str, second: &str, rest: &str) -> bool {
     let value = |digits: &str| digits.parse::<u64>().unwrap_or(0);
     let third = rest.split('.').next().unwrap_or(rest);
-    let (is_year, is_day) = (|number| (2000..=2099).contains(&number), |number| (1..=31).contains(&number));
+    let is_day = |number| (1..=31).contains(&number);
     let has_time = [4, 6].contains(&second.len());
     let (first, second, third) = (value(first), value(second), value(third));
     let is_joined_date = is_year(first / 10_000) && is_day(first / 100 % 100) && is_day(first % 100);

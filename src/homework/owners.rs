@@ -109,8 +109,10 @@ fn is_account(candidate: &Candidate, listing: &Listing<'_>) -> bool {
     if contents.is_confirmed {
         return has_few_names;
     }
-    // This student may have typed a number, or a classmate's name. Then the others must show the download.
+    // This student may have typed a number, or a classmate's name. Then something else must show the download.
     let is_ilias = matches!(candidate.account.system, CourseSystem::Ilias { .. });
-    let is_in_download = listing.values().any(|other| other.is_confirmed) || (is_ilias && students > 1);
+    let has_capitals = candidate.account.name.split(' ').all(|word| word.starts_with(char::is_uppercase));
+    let is_in_download =
+        listing.values().any(|other| other.is_confirmed) || (is_ilias && (students > 1 || has_capitals));
     contents.typed_names.len() <= 1 && is_in_download
 }

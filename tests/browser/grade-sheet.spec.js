@@ -42,7 +42,8 @@ test("full marks are never assumed, and a German sheet gets a decimal comma", as
   await app.choose("Put the marks in", "Blatt 3");
   await expect(page.locator(".grade-sheet")).toContainText("The sheet does not say what full marks are");
   await expect(app.button("Save the filled-in sheet")).toHaveCount(0);
-  await page.getByLabel("Full marks are").fill("10");
+  await page.getByLabel("Full marks are").click();
+  await page.keyboard.type("10");
   expect(String(await app.download(app.button("Save the filled-in sheet")))).toBe(sheet('"3,3"'));
   await app.choose("Decimal sign", "point, as in 7.5");
   expect(String(await app.download(app.button("Save the filled-in sheet")))).toBe(sheet("3.3"));
@@ -56,4 +57,9 @@ test("a scale and another assignment's worksheet give no file", async ({ app, pa
   await expect(app.button("Save the filled-in sheet")).toHaveCount(0);
   await drop(page, sample("worksheet-4.5.csv"));
   await expect(page.locator(".changes td.new")).toHaveText(["3.3", "0", "0"]);
+
+  await page.getByLabel("Full marks are").selectText();
+  await page.keyboard.type("20.5");
+  await expect(page.locator(".grade-sheet [role=alert]")).toContainText("full marks are 10.00");
+  await expect(page.locator(".changes td.new").first()).toHaveText("6.77");
 });

@@ -384,6 +384,7 @@ for (const [name, options] of Object.entries({
       await page.getByLabel("Marking word").waitFor();
       await check("latch");
       await page.getByLabel("Marking word").fill("hump");
+      await page.getByLabel("Full marks are").fill("10");
       await app.button("Save the filled-in sheet").waitFor();
       await check("marks");
       await app.button(`Feedback for ${STUDENT}`).click();

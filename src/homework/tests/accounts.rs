@@ -64,6 +64,7 @@ fn a_teachers_own_names_for_files_and_folders_are_not_taken_for_accounts() {
         ["Blatt_3_Gruppe_1/a.json", "Blatt_3_Gruppe_2/b.json"],
         ["sheet_3_1_late/a.json", "sheet_3_1_late/b.json"],
         ["ada_3_1_final.json", "jo_3_1_final.json"],
+        ["hw_3_2026_ada.json", "hw_3_2026_jo.json"],
         ["homework_3_1_a.json", "homework_4_2_b.json"],
         ["work_20261224_1015_a.json", "work_20261224_1130_b.json"],
         ["course_1234_5678_all.zip/a.json", "course_1234_5678_all.zip/b.json"],
@@ -116,6 +117,10 @@ fn an_account_with_two_typed_names_needs_no_classmates_to_be_known() {
     let in_canvas =
         answering(&[("rothada_501_9001_a.json", "4711", 1), ("rothada_501_9002_a.json", "Ada", 4)]);
     expect_owners(&in_canvas, &[("rothada_501_9002_feedback", 100)]);
+    expect_owners(
+        &answering(&[("Roth_Ada_ar_601/a.json", "Jo Falk", 4)]),
+        &[("Roth-Ada_ar_601_feedback", 100)],
+    );
     let in_ilias = answering(&[
         ("Roth_Ada_ar_601/a.json", "Ada Roth", 1),
         ("Roth_Ada_ar_601/b.json", "4711", 4),

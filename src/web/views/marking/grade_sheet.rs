@@ -66,13 +66,16 @@ fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
     let other_points = stated.filter(|(stated, filling)| points(stated) != Some(filling.full_points));
     let other_points = other_points.map(|(stated, _)| msg!(grade_sheet_other_points, stated));
     let warning = |text: &Message| html! { <p class="feedback wrong" role="alert">{ text.clone() }</p> };
+    // Yew makes a field anew when the number of its siblings changes, and the field then loses the keyboard.
+    // So the parts that come and go while full marks are typed each keep one place.
+    let warnings: Html = other_points.iter().chain(&matching.warnings).map(warning).collect();
     html! {
         <>
             if matching.uses_names { { naming_choices(store, content, naming, &matching) } }
             { column_choices(store, content, filling) }
             { status("feedback", Some(&news), None) }
-            { for other_points.iter().chain(&matching.warnings).map(warning) }
-            { for filling.map(|filling| changes.filled_in(filling)) }
+            { warnings }
+            if let Some(filling) = filling { { changes.filled_in(filling) } }
             { changes.left_out() }
             if let Some(filling) = filling.filter(|_| !matching.matches.is_empty()) {
                 <div class="row">{ save_button(store, content, filling, &matching) }</div>
@@ -136,7 +139,7 @@ fn column_choices(store: &Store, content: &GradeSheet, filling: Option<Filling>)
         <div class="row">
             { optional_column(content, [msg!(grade_sheet_column), msg!(grade_sheet_choose)], sheet.mark_column, &on_column) }
             { text_field(msg!(grade_sheet_points), sheet.points_text(), &change(store, SheetChange::TypePoints)) }
-            { for with_unknown_sign.map(decimal_sign) }
+            if let Some(filling) = with_unknown_sign { { decimal_sign(filling) } }
         </div>
     }
 }
