@@ -25,6 +25,7 @@ result_searching = Optimum { $range }, Suche läuft
 result_stopped = Optimum { $range }, gestoppt
 result_out_of_time = Optimum { $range }, Zeit abgelaufen
 result_failed = Optimum { $range } ({ $cause })
+result_proven_without_search = Optimum { $count }, ohne die Suche bewiesen, denn { $cause }
 result_pulls =
     { $count ->
         [one] { $count } Abzug

@@ -25,6 +25,7 @@ result_searching = Optimum { $range }, searching
 result_stopped = Optimum { $range }, stopped
 result_out_of_time = Optimum { $range }, out of time
 result_failed = Optimum { $range } ({ $cause })
+result_proven_without_search = Optimum { $count }, proven without the search, since { $cause }
 result_pulls =
     { $count ->
         [one] { $count } pull

@@ -21,6 +21,7 @@ result_searching = 最优值{ $range }，搜索中
 result_stopped = 最优值{ $range }，已停止
 result_out_of_time = 最优值{ $range }，已超时
 result_failed = 最优值{ $range }（{ $cause }）
+result_proven_without_search = 最优值 { $count }，未经搜索即已证明（{ $cause }）
 result_pulls = { $count } 次取车
 result_pulls_fewest = { $tracks }，{ $pulls }，已是最少
 result_pulls_open = { $tracks }，{ $pulls }，下界 { $least }

@@ -73,6 +73,10 @@ fn parts(state: &State) -> Vec<Message> {
     };
     let range = Argument::strong(msg!(result_between, lower, upper));
     let optimum = match &state.search.status {
+        // A heuristic may meet the bound although the search has failed.
+        Status::Failed(cause) if lower == upper => {
+            msg!(result_proven_without_search, count = Argument::strong(lower), cause = cause.message())
+        }
         _ if lower == upper => msg!(result_proven, count = Argument::strong(lower)),
         Status::Failed(cause) => msg!(result_failed, range, cause = cause.message()),
         Status::Running => msg!(result_searching, range),
