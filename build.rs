@@ -14,16 +14,25 @@ mod variables;
 
 fn main() -> Result<(), Box<dyn Error>> {
     // Cargo takes a relative path in a git checkout for unchanged, even once the commit is another.
-    println!("cargo::rerun-if-changed={}/locales/en", std::env::var("CARGO_MANIFEST_DIR")?);
+    println!(
+        "cargo::rerun-if-changed={}/locales/en",
+        std::env::var("CARGO_MANIFEST_DIR")?
+    );
     let files = fs::read_dir("locales/en")?.map(|entry| entry.map(|entry| entry.path()));
     let (mut catalogue, mut types) = (String::new(), String::new());
     for file in files.collect::<Result<BTreeSet<_>, _>>()? {
         // What is said before the wasm has started is for the start script alone.
-        if file.extension().is_some_and(|extension| extension == "ftl") && !file.ends_with("start.ftl") {
+        if file.extension().is_some_and(|extension| extension == "ftl")
+            && !file.ends_with("start.ftl")
+        {
             let text = fs::read_to_string(&file)?;
-            write_types(&text, &mut types).map_err(|cause| format!("{}: {cause}", file.display()))?;
-            catalogue
-                .extend(text.lines().filter(|line| !line.starts_with('#')).flat_map(|line| [line, "\n"]));
+            write_types(&text, &mut types)
+                .map_err(|cause| format!("{}: {cause}", file.display()))?;
+            catalogue.extend(
+                text.lines()
+                    .filter(|line| !line.starts_with('#'))
+                    .flat_map(|line| [line, "\n"]),
+            );
         }
     }
     let out = env::var("OUT_DIR")?;
@@ -38,18 +47,32 @@ fn write_types(text: &str, types: &mut String) -> Result<(), Box<dyn Error>> {
         format!("line {line}: {}", errors[0])
     })?;
     for entry in &resource.body {
-        let Entry::Message(message) = entry else { continue };
+        let Entry::Message(message) = entry else {
+            continue;
+        };
         let id = message.id.name;
-        let pattern = message.value.as_ref().ok_or_else(|| format!("{id} has no text"))?;
+        let pattern = message
+            .value
+            .as_ref()
+            .ok_or_else(|| format!("{id} has no text"))?;
         let names = Vec::from_iter(variables::of(pattern));
-        let each = |form: fn(&str) -> String| names.iter().map(|name| form(name)).collect::<String>();
-        writeln!(types, "pub struct {id} {{ {} }}", each(|name| format!("pub {name}: Argument, ")))?;
+        let each =
+            |form: fn(&str) -> String| names.iter().map(|name| form(name)).collect::<String>();
+        writeln!(
+            types,
+            "pub struct {id} {{ {} }}",
+            each(|name| format!("pub {name}: Argument, "))
+        )?;
         let constructor = if names.is_empty() {
             format!("const fn message(self) -> Message {{ Message::plain(\"{id}\") }}")
         } else {
-            let (signature, values) =
-                (each(|name| format!(" {name}")), each(|name| format!("self.{name}, ")));
-            format!("fn message(self) -> Message {{ Message::new(\"{id}{signature}\", [{values}]) }}")
+            let (signature, values) = (
+                each(|name| format!(" {name}")),
+                each(|name| format!("self.{name}, ")),
+            );
+            format!(
+                "fn message(self) -> Message {{ Message::new(\"{id}{signature}\", [{values}]) }}"
+            )
         };
         writeln!(types, "impl {id} {{ pub {constructor} }}")?;
     }

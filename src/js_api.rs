@@ -20,18 +20,37 @@ fn error(cause: impl std::fmt::Display) -> JsValue {
 }
 
 fn plain(value: &impl Serialize) -> Outcome {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(error)
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .map_err(error)
 }
 
 #[wasm_bindgen]
 pub fn solve(train: &JsValue, options: JsValue) -> Outcome {
-    let options =
-        Options::new(options, &["algorithm", "triples", "time_limit", "order", "tracks", "scheme"])?;
+    let options = Options::new(
+        options,
+        &[
+            "algorithm",
+            "triples",
+            "time_limit",
+            "order",
+            "tracks",
+            "scheme",
+        ],
+    )?;
     let (method, pool, limit) = options.method()?;
-    let (order, tracks, scheme) = (options.order()?, options.tracks()?, options.named("scheme")?);
+    let (order, tracks, scheme) = (
+        options.order()?,
+        options.tracks()?,
+        options.named("scheme")?,
+    );
     let train = train_of(train)?;
     if let Some(order) = order {
-        if options.get::<String>("algorithm")?.or(options.get("triples")?).is_some() {
+        if options
+            .get::<String>("algorithm")?
+            .or(options.get("triples")?)
+            .is_some()
+        {
             return Err(error(
                 "an order has one best plan and needs no method; leave out algorithm and triples",
             ));

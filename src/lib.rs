@@ -57,11 +57,15 @@ mod js_api;
 #[cfg(test)]
 mod testing;
 
-pub use input::{Decoded, FileOptions, Lines, MAX_INPUT_BYTES, Preview, ReadError, ReadOptions, Reading};
+pub use input::{
+    Decoded, FileOptions, Lines, MAX_INPUT_BYTES, Preview, ReadError, ReadOptions, Reading,
+};
 pub use input::{Remedy, Separator, Table, Unit};
 pub use input::{decode, decode_with, mark_plan, read, read_partition, read_tracks, read_with};
 pub use model::random::random_train;
-pub use model::{ArcCounts, Car, Clique, Destination, MAX_CARS, MAX_DESTINATIONS, Track, Train, TrainError};
+pub use model::{
+    ArcCounts, Car, Clique, Destination, MAX_CARS, MAX_DESTINATIONS, Track, Train, TrainError,
+};
 pub use model::{Partition, PartitionError, Plan, PlanError, Pseudochain, Triple, Unsplittable};
 pub use output::CsvForm;
 pub use solve::bound::verify_weights;

@@ -8,8 +8,13 @@ use crate::story::{Run, Source, Study};
 use crate::{Method, Pool, Train, optimise, random_train, read};
 
 pub fn run(train: Train, method: Method) -> Rc<Run> {
-    let best = (method == Method::Optimal).then(|| optimise(&train, |_| ControlFlow::Continue(())).plan);
-    Rc::new(Run::new(Rc::new(Study::new(train, Pool::Clique)), Source::Method(method), best))
+    let best =
+        (method == Method::Optimal).then(|| optimise(&train, |_| ControlFlow::Continue(())).plan);
+    Rc::new(Run::new(
+        Rc::new(Study::new(train, Pool::Clique)),
+        Source::Method(method),
+        best,
+    ))
 }
 
 pub fn canvas(width: f64, height: f64) -> Canvas {

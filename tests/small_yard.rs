@@ -5,7 +5,9 @@ use std::ops::ControlFlow;
 
 use humpyard::small_yard::{Move, Order, Rules, Schedule, Scheme, Sorting, Start};
 use humpyard::small_yard::{is_schedule, mark_schedule, sort};
-use humpyard::{Car, CsvForm, Destination, Method, Plan, Pool, Solution, Track, Train, random_train, solve};
+use humpyard::{
+    Car, CsvForm, Destination, Method, Plan, Pool, Solution, Track, Train, random_train, solve,
+};
 use serde_json::{Value, json};
 
 const EXAMPLE_VI_1: &str = "1,1,2,1,2,3,3,3,4,2,2,1,5,3,3,4,2,1,1,6,6,2,5,7,8,1,9,10,8,11,12,13,\
@@ -27,8 +29,14 @@ fn radix(train: &Train, start: Start, tracks: usize) -> Option<Sorting> {
 }
 
 fn labels(train: &Train, order: &Order) -> Result<String, String> {
-    let order = order.destinations(train).map_err(|error| error.to_string())?;
-    Ok(order.into_iter().map(|k| train.label(k)).collect::<Vec<_>>().join("|"))
+    let order = order
+        .destinations(train)
+        .map_err(|error| error.to_string())?;
+    Ok(order
+        .into_iter()
+        .map(|k| train.label(k))
+        .collect::<Vec<_>>()
+        .join("|"))
 }
 
 #[test]
@@ -44,23 +52,39 @@ fn the_known_trains_take_the_known_pulls() {
         for (start, (runs, pulls)) in [(Start::from(&best), free), (ASCENDING, ascending)] {
             for (tracks, pulls) in (2..).zip(pulls) {
                 let sorting = sort(&train, start, Some(tracks), None).unwrap();
-                assert_eq!((sorting.runs(), sorting.schedule.pulls()), (runs, pulls), "{text} on {tracks}");
+                assert_eq!(
+                    (sorting.runs(), sorting.schedule.pulls()),
+                    (runs, pulls),
+                    "{text} on {tracks}"
+                );
                 assert!(sorting.is_proven());
             }
         }
     }
     let train = train(REVERSED);
-    let typed = mark_schedule(TYPED, &train, Rules::default()).unwrap().unwrap();
-    assert_eq!((typed.rolls(), typed.fullest_track(), typed.track_count()), (12, 4, 2));
+    let typed = mark_schedule(TYPED, &train, Rules::default())
+        .unwrap()
+        .unwrap();
+    assert_eq!(
+        (typed.rolls(), typed.fullest_track(), typed.track_count()),
+        (12, 4, 2)
+    );
     assert_eq!(radix(&train, ASCENDING, 2).unwrap().schedule, typed);
 }
 
 #[test]
 fn the_known_trains_take_the_known_rolls() {
-    for (text, expected) in
-        [(REVERSED, [12, 8, 7]), ("3,4,1,7,2,6,1,2,5,3,7", [26, 16, 14]), (EXAMPLE_VI_1, [174, 108, 91])]
-    {
-        let rolls = [2, 3, 4].map(|tracks| radix(&train(text), ASCENDING, tracks).unwrap().schedule.rolls());
+    for (text, expected) in [
+        (REVERSED, [12, 8, 7]),
+        ("3,4,1,7,2,6,1,2,5,3,7", [26, 16, 14]),
+        (EXAMPLE_VI_1, [174, 108, 91]),
+    ] {
+        let rolls = [2, 3, 4].map(|tracks| {
+            radix(&train(text), ASCENDING, tracks)
+                .unwrap()
+                .schedule
+                .rolls()
+        });
         assert_eq!(rolls, expected, "{text}");
     }
 }
@@ -72,8 +96,14 @@ fn no_track_is_humped_whole_onto_one_other() {
         for tracks in 2..=6 {
             let schedule = radix(&train, ASCENDING, tracks).unwrap().schedule;
             for pair in schedule.moves().windows(2) {
-                let [Move::Back(_), Move::Roll(sent)] = pair else { continue };
-                assert!(sent.iter().any(|&track| track != sent[0]), "{} on {tracks}", train.to_text());
+                let [Move::Back(_), Move::Roll(sent)] = pair else {
+                    continue;
+                };
+                assert!(
+                    sent.iter().any(|&track| track != sent[0]),
+                    "{} on {tracks}",
+                    train.to_text()
+                );
             }
         }
     }
@@ -82,14 +112,32 @@ fn no_track_is_humped_whole_onto_one_other() {
 #[test]
 fn the_classical_schemes_are_the_known_ones() {
     for (scheme, capacities, first_roll) in [
-        (Scheme::Triangular, [1, 3, 6, 10, 15], [1, 2, 1, 3, 1, 2, 4, 1, 2, 3]),
-        (Scheme::Geometric, [1, 3, 7, 15, 31], [1, 2, 1, 3, 1, 2, 1, 4, 1, 2]),
+        (
+            Scheme::Triangular,
+            [1, 3, 6, 10, 15],
+            [1, 2, 1, 3, 1, 2, 4, 1, 2, 3],
+        ),
+        (
+            Scheme::Geometric,
+            [1, 3, 7, 15, 31],
+            [1, 2, 1, 3, 1, 2, 1, 4, 1, 2],
+        ),
     ] {
         let sorted = |count: usize| {
-            sort(&Train::from_labels(1..=count).unwrap(), ASCENDING, None, Some(scheme)).unwrap().schedule
+            sort(
+                &Train::from_labels(1..=count).unwrap(),
+                ASCENDING,
+                None,
+                Some(scheme),
+            )
+            .unwrap()
+            .schedule
         };
         for (tracks, count) in (2..).zip(capacities) {
-            assert_eq!((sorted(count).track_count(), sorted(count).pulls()), (tracks, tracks));
+            assert_eq!(
+                (sorted(count).track_count(), sorted(count).pulls()),
+                (tracks, tracks)
+            );
             assert_eq!(sorted(count + 1).track_count(), tracks + 1);
         }
         assert_eq!(
@@ -115,16 +163,32 @@ fn search_all_moves(train: &Train, tracks: usize, order: Option<&[Destination]>)
     }
     let can_begin = |outgoing: &[Destination]| {
         let blocks: Vec<_> = outgoing.chunk_by(PartialEq::eq).collect();
-        blocks.iter().rev().skip(1).all(|block| block.len() == train.cars_of(block[0]).len())
-            && order.is_none_or(|order| blocks.iter().zip(order).all(|(block, &due)| block[0] == due))
+        blocks
+            .iter()
+            .rev()
+            .skip(1)
+            .all(|block| block.len() == train.cars_of(block[0]).len())
+            && order.is_none_or(|order| {
+                blocks
+                    .iter()
+                    .zip(order)
+                    .all(|(block, &due)| block[0] == due)
+            })
     };
     let (mut seen, mut yards) = (HashSet::new(), Vec::new());
     let incoming: Vec<_> = train.cars().map(|car| train.destination_of(car)).collect();
-    roll(&incoming, (vec![Vec::new(); tracks], Vec::new()), &mut yards);
+    roll(
+        &incoming,
+        (vec![Vec::new(); tracks], Vec::new()),
+        &mut yards,
+    );
     let mut pulls = 0;
     while !yards.is_empty() {
         pulls += 1;
-        for yard in std::mem::take(&mut yards).into_iter().filter(|yard| seen.insert(yard.clone())) {
+        for yard in std::mem::take(&mut yards)
+            .into_iter()
+            .filter(|yard| seen.insert(yard.clone()))
+        {
             for track in (0..tracks).filter(|&track| !yard.0[track].is_empty()) {
                 let mut rest = yard.clone();
                 let pulled = std::mem::take(&mut rest.0[track]);
@@ -146,14 +210,22 @@ fn no_sequence_of_moves_takes_fewer_pulls() {
     let reversed = (2..=6).map(|cars| Train::from_labels(1..=cars).unwrap());
     let random = (0..60).map(|seed| random_train(3 + seed as usize % 4, None, seed).unwrap());
     for train in reversed.chain(random) {
-        let (best, order) =
-            (solved(&train, Method::Optimal), Order::Descending.destinations(&train).unwrap());
+        let (best, order) = (
+            solved(&train, Method::Optimal),
+            Order::Descending.destinations(&train).unwrap(),
+        );
         for tracks in 1..=3 {
-            for (start, order) in
-                [((&best).into(), None), (Start::Order(&Order::Descending), Some(&order[..]))]
-            {
+            for (start, order) in [
+                ((&best).into(), None),
+                (Start::Order(&Order::Descending), Some(&order[..])),
+            ] {
                 let pulls = radix(&train, start, tracks).map(|sorting| sorting.schedule.pulls());
-                assert_eq!(pulls, search_all_moves(&train, tracks, order), "{} on {tracks}", train.to_text());
+                assert_eq!(
+                    pulls,
+                    search_all_moves(&train, tracks, order),
+                    "{} on {tracks}",
+                    train.to_text()
+                );
             }
         }
     }
@@ -169,10 +241,19 @@ fn fewest_is_said_only_where_it_is_true() {
             let solution = solved(&train, method);
             for tracks in [2, 3, 5, 50] {
                 let sorting = sort(&train, (&solution).into(), Some(tracks), None).unwrap();
-                let fewest = radix(&train, (&best).into(), tracks).unwrap().schedule.pulls();
+                let fewest = radix(&train, (&best).into(), tracks)
+                    .unwrap()
+                    .schedule
+                    .pulls();
                 assert!(sorting.pulls_lower_bound <= fewest && fewest <= sorting.schedule.pulls());
-                assert_eq!(sorting.scheme.is_none(), solution.plan.track_count() <= tracks);
-                assert_eq!(sorting.to_text(&train, Some(&solution)).contains("fewest"), sorting.is_proven());
+                assert_eq!(
+                    sorting.scheme.is_none(),
+                    solution.plan.track_count() <= tracks
+                );
+                assert_eq!(
+                    sorting.to_text(&train, Some(&solution)).contains("fewest"),
+                    sorting.is_proven()
+                );
                 verdicts.insert(sorting.is_proven());
             }
         }
@@ -189,50 +270,102 @@ fn the_largest_trains_and_yards_are_sorted() {
         (101, Scheme::Triangular, 101),
         (14, Scheme::Geometric, 14),
     ] {
-        assert_eq!(sort(&train, ASCENDING, Some(tracks), Some(scheme)).unwrap().schedule.pulls(), pulls);
+        assert_eq!(
+            sort(&train, ASCENDING, Some(tracks), Some(scheme))
+                .unwrap()
+                .schedule
+                .pulls(),
+            pulls
+        );
     }
     let train = Train::from_labels(std::iter::repeat_n("A", 100_000)).unwrap();
-    let plan = Plan::check(&train, (1..=100_000).rev().map(|car| vec![Car::new(car)]).collect()).unwrap();
-    assert_eq!(radix(&train, Start::Plan { plan: &plan, lower_bound: 1 }, 2).unwrap().schedule.pulls(), 1);
+    let plan = Plan::check(
+        &train,
+        (1..=100_000).rev().map(|car| vec![Car::new(car)]).collect(),
+    )
+    .unwrap();
+    assert_eq!(
+        radix(
+            &train,
+            Start::Plan {
+                plan: &plan,
+                lower_bound: 1
+            },
+            2
+        )
+        .unwrap()
+        .schedule
+        .pulls(),
+        1
+    );
 }
 
 #[test]
 fn a_yard_that_is_too_small_is_told_what_it_needs() {
-    let refusal =
-        |tracks, scheme| sort(&train(REVERSED), ASCENDING, Some(tracks), scheme).unwrap_err().to_string();
+    let refusal = |tracks, scheme| {
+        sort(&train(REVERSED), ASCENDING, Some(tracks), scheme)
+            .unwrap_err()
+            .to_string()
+    };
     assert_eq!(refusal(0, None), "a yard needs at least 1 track");
     assert!(refusal(1, None).ends_with("this train needs at least 2 tracks"));
     assert_eq!(
         refusal(3, Some(Scheme::Triangular)),
         "triangular sorting needs 4 tracks for this train, and the yard has 3"
     );
-    assert!("radix".parse::<Scheme>().unwrap_err().to_string().contains("“radix” is not known"));
+    assert!(
+        "radix"
+            .parse::<Scheme>()
+            .unwrap_err()
+            .to_string()
+            .contains("“radix” is not known")
+    );
 }
 
 #[test]
 fn ascending_takes_numbers_as_numbers() {
-    let sorted =
-        "-10|-1.5|-1|0|1.25|1,5|2|010|99999999999999999999999|a|A2|a10|Ärau|Bern|Zürich|Zwickau|北京";
+    let sorted = "-10|-1.5|-1|0|1.25|1,5|2|010|99999999999999999999999|a|A2|a10|Ärau|Bern|Zürich|Zwickau|北京";
     let mut mixed: Vec<_> = sorted.split('|').collect();
     mixed.sort_by_key(|label| label.bytes().rev().collect::<Vec<_>>());
     let train = Train::from_labels(mixed).unwrap();
     assert_eq!(labels(&train, &Order::Ascending).unwrap(), sorted);
-    assert!(labels(&train, &Order::Descending).unwrap().split('|').eq(sorted.rsplit('|')));
+    assert!(
+        labels(&train, &Order::Descending)
+            .unwrap()
+            .split('|')
+            .eq(sorted.rsplit('|'))
+    );
 }
 
 #[test]
 fn a_list_is_read_in_many_forms_and_refused_by_name() {
-    let read = |train: &Train, text: &str| labels(train, &text.parse().map_err(|error| format!("{error}"))?);
-    for text in ["3,1,2", " 3 1 2 ", "[3, 1, 2]", "3;01;2;", "3，1，2", r#"["3","1","2"]"#, "3\r\n1\r\n2"] {
+    let read = |train: &Train, text: &str| {
+        labels(train, &text.parse().map_err(|error| format!("{error}"))?)
+    };
+    for text in [
+        "3,1,2",
+        " 3 1 2 ",
+        "[3, 1, 2]",
+        "3;01;2;",
+        "3，1，2",
+        r#"["3","1","2"]"#,
+        "3\r\n1\r\n2",
+    ] {
         assert_eq!(read(&train("1,2,3"), text).unwrap(), "3|1|2");
     }
     let train = Train::from_labels(["Bad Ems", "Halle, Saale", "Bern"]).unwrap();
-    assert_eq!(read(&train, r#"bern, "Halle, Saale", BAD  EMS"#).unwrap(), "Bern|Halle, Saale|Bad Ems");
+    assert_eq!(
+        read(&train, r#"bern, "Halle, Saale", BAD  EMS"#).unwrap(),
+        "Bern|Halle, Saale|Bad Ems"
+    );
     for (text, cause) in [
         ("acending", "names “acending”, which is no destination"),
         ("Bad Ems", "leaves out destinations Halle, Saale and Bern"),
         ("Bern, Bad Ems, bern", "names destination Bern twice"),
-        ("Bern, Basel", "Bad Ems and Halle, Saale, and this train has no car for “Basel”"),
+        (
+            "Bern, Basel",
+            "Bad Ems and Halle, Saale, and this train has no car for “Basel”",
+        ),
         ("\"Bern", "never closed"),
         (" , ", "is empty"),
     ] {
@@ -246,7 +379,10 @@ fn a_station_with_no_car_is_passed_over_and_reported() {
     let sorting = sort(&train, Start::Order(&line), None, None).unwrap();
     assert_eq!(sorting.plan, Order::Ascending.plan(&train).unwrap());
     let report: Value = serde_json::from_str(&sorting.to_json(&train, None)).unwrap();
-    assert_eq!((&report["order"], &report["passed_over"]), (&json!(["A", "C"]), &json!(["B", "D"])));
+    assert_eq!(
+        (&report["order"], &report["passed_over"]),
+        (&json!(["A", "C"]), &json!(["B", "D"]))
+    );
     assert_eq!(
         line.note(&train).unwrap(),
         "This train has no car for B and D, so those stations are passed over."
@@ -256,14 +392,32 @@ fn a_station_with_no_car_is_passed_over_and_reported() {
 #[test]
 fn each_car_of_a_cut_can_be_matched_with_its_destination() {
     let train = Train::from_labels(["A", "B, b", "B, b", "C"]).unwrap();
-    let csv = sort(&train, ASCENDING, Some(2), None).unwrap().to_csv(&train, CsvForm::Commas);
-    assert_eq!(csv.lines().nth(1), Some(r#"1,roll,1,4,1 2 3 4,,"A, ""B, b"", ""B, b"", C""#));
+    let csv = sort(&train, ASCENDING, Some(2), None)
+        .unwrap()
+        .to_csv(&train, CsvForm::Commas);
+    assert_eq!(
+        csv.lines().nth(1),
+        Some(r#"1,roll,1,4,1 2 3 4,,"A, ""B, b"", ""B, b"", C""#)
+    );
 }
 
 #[test]
 fn an_order_reads_back_what_it_prints() {
-    let awkward = ["a,b", "ascending", "\"", "[1]", "x;y", " ", "", "1", "a\nb", "北京、上海"];
-    let pairs = awkward.iter().flat_map(|first| awkward.map(|second| vec![*first, second]));
+    let awkward = [
+        "a,b",
+        "ascending",
+        "\"",
+        "[1]",
+        "x;y",
+        " ",
+        "",
+        "1",
+        "a\nb",
+        "北京、上海",
+    ];
+    let pairs = awkward
+        .iter()
+        .flat_map(|first| awkward.map(|second| vec![*first, second]));
     for labels in pairs.chain(awkward.map(|label| vec![label])) {
         let order = Order::List(labels.into_iter().map(str::to_owned).collect());
         assert_eq!(order.to_string().parse(), Ok(order));
@@ -278,14 +432,32 @@ fn the_checker_names_the_first_thing_wrong() {
     let train = train("2,1,2");
     let order = Order::Ascending.destinations(&train).unwrap();
     for (text, fault) in [
-        ("roll 1 3 1", "move 1 names track 3, but the yard ends with track 2"),
+        (
+            "roll 1 3 1",
+            "move 1 names track 3, but the yard ends with track 2",
+        ),
         ("roll 1 2", "move 1 rolls 2 cars, but the lead holds 3"),
-        ("roll 1 2 1; roll 1", "move 2 rolls, but no car is on the lead"),
-        ("roll 1 2 1; back 1; out 2", "move 3 pulls track 2 while cars still wait on the lead"),
+        (
+            "roll 1 2 1; roll 1",
+            "move 2 rolls, but no car is on the lead",
+        ),
+        (
+            "roll 1 2 1; back 1; out 2",
+            "move 3 pulls track 2 while cars still wait on the lead",
+        ),
         ("roll 1 1 1; back 2", "move 2 pulls track 2, which is empty"),
-        ("Roll 1, 2, 1, out 2.", "car 1 is still in the yard after the last move"),
-        ("roll 1 1 1\nout 1", "destination 2 is torn apart: car 2 comes between its cars 1 and 3"),
-        ("roll 1 2 1; out 1; out 2", "destination 2 leaves before destination 1, against the given order"),
+        (
+            "Roll 1, 2, 1, out 2.",
+            "car 1 is still in the yard after the last move",
+        ),
+        (
+            "roll 1 1 1\nout 1",
+            "destination 2 is torn apart: car 2 comes between its cars 1 and 3",
+        ),
+        (
+            "roll 1 2 1; out 1; out 2",
+            "destination 2 leaves before destination 1, against the given order",
+        ),
         (
             "Cut 1: cars 1 3 to track 1\nCut 2: car 2 to track 2",
             "move 1 rolls car 3, but car 2 is next at the hump",
@@ -294,7 +466,11 @@ fn the_checker_names_the_first_thing_wrong() {
         let verdict = mark_schedule(text, &train, Rules::new(Some(2), Some(&order))).unwrap();
         assert_eq!(verdict.unwrap_err().to_string(), fault);
     }
-    assert!(mark_schedule("roll 1 4294967295 1", &train, Rules::default()).unwrap().is_err());
+    assert!(
+        mark_schedule("roll 1 4294967295 1", &train, Rules::default())
+            .unwrap()
+            .is_err()
+    );
     for (text, cause) in [
         ("# mine\n\nroll 1 0 1", "line 3: “0” is no track number"),
         ("roll 1 1 1\nleft 1", "line 2: “left” is no move"),
@@ -303,7 +479,10 @@ fn the_checker_names_the_first_thing_wrong() {
         ("", "has no moves"),
     ] {
         assert!(
-            mark_schedule(text, &train, Rules::default()).unwrap_err().to_string().contains(cause),
+            mark_schedule(text, &train, Rules::default())
+                .unwrap_err()
+                .to_string()
+                .contains(cause),
             "{text}"
         );
     }
@@ -314,7 +493,11 @@ fn any_change_to_a_tight_schedule_is_refused() {
     let train = Train::from_labels((1..=8).rev()).unwrap();
     let order = Order::Ascending.destinations(&train).unwrap();
     let passes = |moves| Schedule::check(&train, moves, Rules::new(Some(2), Some(&order))).is_ok();
-    let moves = radix(&train, ASCENDING, 2).unwrap().schedule.moves().to_vec();
+    let moves = radix(&train, ASCENDING, 2)
+        .unwrap()
+        .schedule
+        .moves()
+        .to_vec();
     let other = |track: Track| Track::numbered(2 - track.index() as u32).unwrap();
     assert!(passes(moves.clone()));
     for (index, made) in moves.iter().enumerate() {
@@ -322,38 +505,72 @@ fn any_change_to_a_tight_schedule_is_refused() {
             Move::Back(track) => vec![Move::Back(other(track)), Move::Out(track)],
             Move::Out(track) => vec![Move::Out(other(track)), Move::Back(track)],
             Move::Roll(ref tracks) => (0..tracks.len())
-                .map(|car| Move::Roll([&tracks[..car], &[other(tracks[car])], &tracks[car + 1..]].concat()))
+                .map(|car| {
+                    Move::Roll([&tracks[..car], &[other(tracks[car])], &tracks[car + 1..]].concat())
+                })
                 .collect(),
         };
-        for change in changes.into_iter().map(|change| vec![change]).chain([Vec::new()]) {
-            assert!(!passes([&moves[..index], &change, &moves[index + 1..]].concat()));
+        for change in changes
+            .into_iter()
+            .map(|change| vec![change])
+            .chain([Vec::new()])
+        {
+            assert!(!passes(
+                [&moves[..index], &change, &moves[index + 1..]].concat()
+            ));
         }
     }
 }
 
 #[test]
 fn every_export_is_read_back() {
-    let names = ["=1+1", "Halle, Saale", "out", "Cut 1: a | b", "\"moves\"", "roll 1", "北京", "x;y"];
+    let names = [
+        "=1+1",
+        "Halle, Saale",
+        "out",
+        "Cut 1: a | b",
+        "\"moves\"",
+        "roll 1",
+        "北京",
+        "x;y",
+    ];
     for seed in 0..40 {
         let numbers = random_train(25, Some(8), seed).unwrap();
-        let train =
-            Train::from_labels(numbers.cars().map(|car| names[numbers.destination_of(car).index()])).unwrap();
+        let train = Train::from_labels(
+            numbers
+                .cars()
+                .map(|car| names[numbers.destination_of(car).index()]),
+        )
+        .unwrap();
         for (tracks, scheme) in [(2, None), (9, None), (9, Some(Scheme::Triangular))] {
             let sorting = sort(&train, ASCENDING, Some(tracks), scheme).unwrap();
             let csv = sorting.to_csv(&train, CsvForm::Commas);
             let excel = sorting.to_csv(&train, CsvForm::Semicolons);
             assert!(!csv.contains(",=") && !csv.contains(",\"="));
-            for text in [sorting.to_text(&train, None), sorting.to_json(&train, None), csv, excel] {
+            for text in [
+                sorting.to_text(&train, None),
+                sorting.to_json(&train, None),
+                csv,
+                excel,
+            ] {
                 assert!(is_schedule(&text));
-                assert_eq!(mark_schedule(&text, &train, Rules::default()), Ok(Ok(sorting.schedule.clone())));
+                assert_eq!(
+                    mark_schedule(&text, &train, Rules::default()),
+                    Ok(Ok(sorting.schedule.clone()))
+                );
             }
         }
         let plain = sort(&train, ASCENDING, None, None).unwrap();
-        for text in
-            [plain.to_text(&train, None), plain.to_json(&train, None), plain.to_csv(&train, CsvForm::Commas)]
-        {
+        for text in [
+            plain.to_text(&train, None),
+            plain.to_json(&train, None),
+            plain.to_csv(&train, CsvForm::Commas),
+        ] {
             assert!(!is_schedule(&text), "{text}");
-            assert_eq!(humpyard::mark_plan(&text, &train).unwrap(), Ok(plain.plan.clone()));
+            assert_eq!(
+                humpyard::mark_plan(&text, &train).unwrap(),
+                Ok(plain.plan.clone())
+            );
         }
     }
 }

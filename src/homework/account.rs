@@ -51,16 +51,30 @@ impl CourseSystem {
 impl Account {
     /// The account that one part of a path stands for, if it has the form of a course system's names.
     pub(super) fn named_by(part: &str, is_folder: bool) -> Option<Self> {
-        let in_ilias = || if is_folder { Self::in_ilias(part) } else { None };
-        Self::in_moodle(part).or_else(|| Self::in_canvas(part)).or_else(in_ilias)
+        let in_ilias = || {
+            if is_folder {
+                Self::in_ilias(part)
+            } else {
+                None
+            }
+        };
+        Self::in_moodle(part)
+            .or_else(|| Self::in_canvas(part))
+            .or_else(in_ilias)
     }
 
     /// `Name_12_assignsubmission_file`, as a folder or as the start of a file's name.
     fn in_moodle(part: &str) -> Option<Self> {
         let (start, _) = part.split_once("_assignsubmission_")?;
-        let numbered = start.rsplit_once('_').and_then(|(name, digits)| Some((name, number(digits)?)));
+        let numbered = start
+            .rsplit_once('_')
+            .and_then(|(name, digits)| Some((name, number(digits)?)));
         let name = numbered.map_or(start, |(name, _)| name).replace('_', " ");
-        Some(Self { name, number: numbered.map(|(_, number)| number), system: CourseSystem::Moodle })
+        Some(Self {
+            name,
+            number: numbered.map(|(_, number)| number),
+            system: CourseSystem::Moodle,
+        })
     }
 
     /// `lastfirst_501_9001_name`, with the ids of the user and of the upload. `LATE` may stand before the
@@ -72,7 +86,10 @@ impl Account {
             Some(Self {
                 name,
                 number,
-                system: CourseSystem::Canvas { file_start: start.join("_"), has_likely_ids },
+                system: CourseSystem::Canvas {
+                    file_start: start.join("_"),
+                    has_likely_ids,
+                },
             })
         };
         let late = usize::from(fields[0] == "LATE");
@@ -82,7 +99,9 @@ impl Account {
             return account(format!("anon {code}"), None, &fields[..late + 3], true);
         }
 
-        let mut user_at = 1 + fields[1..].iter().position(|field| number(field).is_some())?;
+        let mut user_at = 1 + fields[1..]
+            .iter()
+            .position(|field| number(field).is_some())?;
         // A group's name may end in a small number of its own, as in `team_1_501_9001_name`.
         if let [small, user, upload, _, ..] = fields[user_at..]
             && !is_likely_id(small)
@@ -91,21 +110,35 @@ impl Account {
         {
             user_at += 1;
         }
-        let name_fields = fields[..user_at].iter().filter(|field| !field.eq_ignore_ascii_case("late"));
+        let name_fields = fields[..user_at]
+            .iter()
+            .filter(|field| !field.eq_ignore_ascii_case("late"));
         let name = name_fields.copied().collect::<Vec<_>>().join(" ");
         if fields[0].contains(' ') || name.contains(char::is_uppercase) {
             return None;
         }
         // Canvas drops the signs from a name, which may leave nothing of it.
-        let name = if name.trim().is_empty() { fields[user_at].to_owned() } else { name };
+        let name = if name.trim().is_empty() {
+            fields[user_at].to_owned()
+        } else {
+            name
+        };
         let user = number(fields[user_at]);
         match fields[user_at + 1..] {
             // A text or a link that was entered in Canvas is no upload, and has no id of its own.
             ["text.html" | "link.html"] => account(name, user, &fields[..=user_at], true),
-            [upload, rest, ..] if number(upload).is_some() && !is_date(fields[user_at], upload, rest) => {
+            [upload, rest, ..]
+                if number(upload).is_some() && !is_date(fields[user_at], upload, rest) =>
+            {
                 // In `homework_3_2026_ada.json`, the large number is a year.
-                let has_year = !is_likely_id(fields[user_at]) && number(upload).is_some_and(is_year);
-                account(name, user, &fields[..=user_at + 1], is_likely_id(upload) && !has_year)
+                let has_year =
+                    !is_likely_id(fields[user_at]) && number(upload).is_some_and(is_year);
+                account(
+                    name,
+                    user,
+                    &fields[..=user_at + 1],
+                    is_likely_id(upload) && !has_year,
+                )
             }
             _ => None,
         }
@@ -114,14 +147,26 @@ impl Account {
     /// `Last_First_login_601`. ILIAS writes `_` for each letter that has no spelling in ASCII.
     fn in_ilias(folder: &str) -> Option<Self> {
         let (names, digits) = folder.rsplit_once('_')?;
-        let [last, first, login] = names.splitn(3, '_').collect::<Vec<_>>()[..] else { return None };
+        let [last, first, login] = names.splitn(3, '_').collect::<Vec<_>>()[..] else {
+            return None;
+        };
         let (name, login) = (format!("{last} {first}"), login.trim_start_matches('_'));
         if login.is_empty() || name.contains(|character: char| character.is_ascii_digit()) {
             return None;
         }
-        let name = if name.trim().is_empty() { login } else { name.trim() };
-        let system = CourseSystem::Ilias { login: login.into() };
-        Some(Self { name: name.into(), number: Some(number(digits)?), system })
+        let name = if name.trim().is_empty() {
+            login
+        } else {
+            name.trim()
+        };
+        let system = CourseSystem::Ilias {
+            login: login.into(),
+        };
+        Some(Self {
+            name: name.into(),
+            number: Some(number(digits)?),
+            system,
+        })
     }
 
     pub(super) fn id(&self) -> AccountId {
@@ -158,18 +203,26 @@ impl Account {
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(super) fn feedback_name(&self) -> String {
         let name = for_a_file(&self.name);
-        let number = self.number.map(|number| format!("_{number}")).unwrap_or_default();
+        let number = self
+            .number
+            .map(|number| format!("_{number}"))
+            .unwrap_or_default();
         match &self.system {
             CourseSystem::Moodle => format!("{name}{number}_assignsubmission_file_feedback"),
             CourseSystem::Canvas { file_start, .. } => format!("{file_start}_feedback"),
-            CourseSystem::Ilias { login } => format!("{name}_{}{number}_feedback", for_a_file(login)),
+            CourseSystem::Ilias { login } => {
+                format!("{name}_{}{number}_feedback", for_a_file(login))
+            }
         }
     }
 }
 
 /// An id as course systems write it: digits only, and no leading zero.
 pub(super) fn number(digits: &str) -> Option<u64> {
-    digits.parse().ok().filter(|number: &u64| number.to_string() == digits)
+    digits
+        .parse()
+        .ok()
+        .filter(|number: &u64| number.to_string() == digits)
 }
 
 fn is_year(number: u64) -> bool {
@@ -184,7 +237,8 @@ fn is_date(first: &str, second: &str, rest: &str) -> bool {
     let is_day = |number| (1..=31).contains(&number);
     let has_time = [4, 6].contains(&second.len());
     let (first, second, third) = (value(first), value(second), value(third));
-    let is_joined_date = is_year(first / 10_000) && is_day(first / 100 % 100) && is_day(first % 100);
+    let is_joined_date =
+        is_year(first / 10_000) && is_day(first / 100 % 100) && is_day(first % 100);
     let is_parted_date =
         is_day(second) && ((is_year(first) && is_day(third)) || (is_day(first) && is_year(third)));
     (is_joined_date && has_time) || is_parted_date

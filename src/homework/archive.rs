@@ -26,14 +26,20 @@ impl File {
     }
 
     fn new(name: &str, text: Result<String, Message>) -> Self {
-        Self { name: shortened(&tidied(name), 300), text: text.map_err(HomeworkError) }
+        Self {
+            name: shortened(&tidied(name), 300),
+            text: text.map_err(HomeworkError),
+        }
     }
 
     fn plain(name: &str, bytes: &[u8]) -> Self {
         if bytes.len() > hand_in::MOST_BYTES {
             return Self::new(name, Err(hand_in::too_large()));
         }
-        Self::new(name, String::from_utf8(bytes.to_vec()).map_err(|_| msg!(hand_in_foreign)))
+        Self::new(
+            name,
+            String::from_utf8(bytes.to_vec()).map_err(|_| msg!(hand_in_foreign)),
+        )
     }
 }
 
@@ -46,9 +52,17 @@ struct Allowance {
 }
 
 impl Allowance {
-    const CLASS: Self = Self { files: MOST_FILES, bytes: MAX_ARCHIVE_BYTES, opens_zips: true };
+    const CLASS: Self = Self {
+        files: MOST_FILES,
+        bytes: MAX_ARCHIVE_BYTES,
+        opens_zips: true,
+    };
     /// Small, so that one student's zip cannot use up what the class is allowed.
-    const STUDENT: Self = Self { files: 10, bytes: hand_in::MOST_BYTES, opens_zips: false };
+    const STUDENT: Self = Self {
+        files: 10,
+        bytes: hand_in::MOST_BYTES,
+        opens_zips: false,
+    };
 }
 
 /// The files in `bytes` if it is a zip, or else the one file that it is. Nothing is written to disk.
@@ -87,19 +101,32 @@ fn unpack_within(name: &str, source: &mut dyn Source, allowance: Allowance) -> V
 /// One byte more than a hand-in can hold, at most.
 fn start_of(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    source.take(hand_in::MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    source
+        .take(hand_in::MOST_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 
-fn entries(name: &str, mut archive: ZipArchive<&mut dyn Source>, allowance: Allowance) -> Vec<File> {
+fn entries(
+    name: &str,
+    mut archive: ZipArchive<&mut dyn Source>,
+    allowance: Allowance,
+) -> Vec<File> {
     let (mut files, mut kept) = (Vec::new(), 0);
     for index in 0..archive.len() {
-        let inner = archive.name_for_index(index).and_then(Result::ok).unwrap_or_default();
+        let inner = archive
+            .name_for_index(index)
+            .and_then(Result::ok)
+            .unwrap_or_default();
         if is_clutter(&inner) {
             continue;
         }
         if files.len() >= allowance.files || kept >= allowance.bytes {
-            let cause = msg!(archive_over_limit, files = allowance.files, kilobytes = allowance.bytes / 1024);
+            let cause = msg!(
+                archive_over_limit,
+                files = allowance.files,
+                kilobytes = allowance.bytes / 1024
+            );
             files.push(File::new(name, Err(cause)));
             break;
         }
@@ -111,7 +138,11 @@ fn entries(name: &str, mut archive: ZipArchive<&mut dyn Source>, allowance: Allo
             Ok(bytes) => vec![File::plain(&path, &bytes)],
             Err(cause) => vec![File::new(&path, Err(cause))],
         };
-        kept += found.iter().flat_map(|file| &file.text).map(String::len).sum::<usize>();
+        kept += found
+            .iter()
+            .flat_map(|file| &file.text)
+            .map(String::len)
+            .sum::<usize>();
         files.extend(found);
     }
     files
@@ -119,21 +150,31 @@ fn entries(name: &str, mut archive: ZipArchive<&mut dyn Source>, allowance: Allo
 
 /// Never unpacks more than a hand-in can hold, whatever size the zip states.
 fn read_entry(archive: &mut ZipArchive<&mut dyn Source>, index: usize) -> Result<Vec<u8>, Message> {
-    let entry = archive.by_index(index).map_err(|_| msg!(archive_closed_entry))?;
+    let entry = archive
+        .by_index(index)
+        .map_err(|_| msg!(archive_closed_entry))?;
     if entry.size() > hand_in::MOST_BYTES as u64 {
         return Err(hand_in::too_large());
     }
     let bytes = start_of(entry).map_err(|_| msg!(archive_closed_entry))?;
-    if bytes.len() > hand_in::MOST_BYTES { Err(hand_in::too_large()) } else { Ok(bytes) }
+    if bytes.len() > hand_in::MOST_BYTES {
+        Err(hand_in::too_large())
+    } else {
+        Ok(bytes)
+    }
 }
 
 /// These are zips too, but their parts are of no interest.
 fn is_office_document(archive: &ZipArchive<&mut dyn Source>) -> bool {
-    ["[Content_Types].xml", "mimetype"].iter().any(|part| archive.index_for_name(part).is_some())
+    ["[Content_Types].xml", "mimetype"]
+        .iter()
+        .any(|part| archive.index_for_name(part).is_some())
 }
 
 /// Folders, and what macOS and Windows leave in them.
 pub(crate) fn is_clutter(path: &str) -> bool {
     let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
-    name.is_empty() || name.starts_with("._") || [".DS_Store", "Thumbs.db", "desktop.ini"].contains(&name)
+    name.is_empty()
+        || name.starts_with("._")
+        || [".DS_Store", "Thumbs.db", "desktop.ini"].contains(&name)
 }

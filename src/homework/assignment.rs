@@ -42,18 +42,34 @@ impl Assignment {
     /// # Errors
     /// Unless there are 1 to 20 tasks and the title has at most 80 characters, and if a task's own train
     /// leaves nothing to be marked.
-    pub fn new(title: &str, tasks: impl IntoIterator<Item = Task>, seed: u32) -> Result<Self, HomeworkError> {
+    pub fn new(
+        title: &str,
+        tasks: impl IntoIterator<Item = Task>,
+        seed: u32,
+    ) -> Result<Self, HomeworkError> {
         let title = tidied(title);
         let tasks: Vec<_> = tasks.into_iter().take(MOST_TASKS + 1).collect();
         if !(1..=MOST_TASKS).contains(&tasks.len()) {
-            return Err(HomeworkError(msg!(assignment_task_count, limit = MOST_TASKS)));
+            return Err(HomeworkError(msg!(
+                assignment_task_count,
+                limit = MOST_TASKS
+            )));
         } else if title.chars().count() > MOST_TITLE_CHARS {
-            return Err(HomeworkError(msg!(assignment_long_title, limit = MOST_TITLE_CHARS)));
+            return Err(HomeworkError(msg!(
+                assignment_long_title,
+                limit = MOST_TITLE_CHARS
+            )));
         }
         for task in &tasks {
             dealing::check(task).map_err(|cause| task.refusing_train(cause))?;
         }
-        Ok(Self { version: Version::Two, title, tasks, seed, latch: String::new() })
+        Ok(Self {
+            version: Version::Two,
+            title,
+            tasks,
+            seed,
+            latch: String::new(),
+        })
     }
 
     /// The page asks for `word` before it shows marks. That is a latch and not a lock: [`Marking`](super::Marking)
@@ -61,7 +77,15 @@ impl Assignment {
     #[must_use]
     pub fn with_marking_word(self, word: &str) -> Self {
         let latch = self.latch_for(word);
-        Self { version: if latch.is_empty() { self.version } else { Version::Two }, latch, ..self }
+        Self {
+            version: if latch.is_empty() {
+                self.version
+            } else {
+                Version::Two
+            },
+            latch,
+            ..self
+        }
     }
 
     fn latch_for(&self, word: &str) -> String {
@@ -69,7 +93,10 @@ impl Assignment {
         if word.is_empty() {
             word
         } else {
-            format!("{:08x}", fingerprint(&format!("{} {} {word}", self.seed, self.title)))
+            format!(
+                "{:08x}",
+                fingerprint(&format!("{} {} {word}", self.seed, self.title))
+            )
         }
     }
 
@@ -108,16 +135,30 @@ impl Assignment {
                     fingerprint(&format!("{index} {draw} {} {body}", student.key())),
                 )
             };
-            let is_new =
-                |new: &Attempt| task.train.is_some() || attempts.iter().all(|old| old.train() != new.train());
-            attempts.push((0..usize::MAX).filter_map(draw).find(is_new).expect("a level has trains enough"));
+            let is_new = |new: &Attempt| {
+                task.train.is_some() || attempts.iter().all(|old| old.train() != new.train())
+            };
+            attempts.push(
+                (0..usize::MAX)
+                    .filter_map(draw)
+                    .find(is_new)
+                    .expect("a level has trains enough"),
+            );
         }
         attempts
     }
 
     fn body(&self) -> String {
-        let tasks: Vec<_> = self.tasks.chunk_by(PartialEq::eq).map(|same| same[0].code(same.len())).collect();
-        let (tasks, seed, title) = (tasks.join("-"), self.seed, URL_SAFE_NO_PAD.encode(&self.title));
+        let tasks: Vec<_> = self
+            .tasks
+            .chunk_by(PartialEq::eq)
+            .map(|same| same[0].code(same.len()))
+            .collect();
+        let (tasks, seed, title) = (
+            tasks.join("-"),
+            self.seed,
+            URL_SAFE_NO_PAD.encode(&self.title),
+        );
         match self.version {
             Version::One => format!("1.{tasks}.{seed}.{title}"),
             Version::Two => format!("2.{tasks}.{seed}.{title}.{}", self.latch),
@@ -125,22 +166,35 @@ impl Assignment {
     }
 
     fn from_value(value: &str) -> Option<Self> {
-        let (version, [tasks, seed, title, latch, id]) = match value.split('.').collect::<Vec<_>>()[..] {
+        let (version, [tasks, seed, title, latch, id]) = match value.split('.').collect::<Vec<_>>()
+            [..]
+        {
             ["1", tasks, seed, title, id] => (Version::One, [tasks, seed, title, "", id]),
             ["2", tasks, seed, title, latch, id] => (Version::Two, [tasks, seed, title, latch, id]),
             _ => return None,
         };
-        let groups: Vec<_> = tasks.split('-').map(Task::from_code).collect::<Option<_>>()?;
-        let is_newer = |(task, _): &(Task, usize)| task.kind == Kind::GreedyPc || task.train.is_some();
+        let groups: Vec<_> = tasks
+            .split('-')
+            .map(Task::from_code)
+            .collect::<Option<_>>()?;
+        let is_newer =
+            |(task, _): &(Task, usize)| task.kind == Kind::GreedyPc || task.train.is_some();
         if (version == Version::One && groups.iter().any(is_newer))
             || !latch.bytes().all(|byte| byte.is_ascii_hexdigit())
         {
             return None;
         }
-        let tasks = groups.into_iter().flat_map(|(task, count)| std::iter::repeat_n(task, count));
+        let tasks = groups
+            .into_iter()
+            .flat_map(|(task, count)| std::iter::repeat_n(task, count));
         let title = String::from_utf8(URL_SAFE_NO_PAD.decode(title).ok()?).ok()?;
         let unlatched = Self::new(&title, tasks, seed.parse().ok()?).ok()?;
-        Some(Self { version, latch: latch.into(), ..unlatched }).filter(|assignment| assignment.id() == id)
+        Some(Self {
+            version,
+            latch: latch.into(),
+            ..unlatched
+        })
+        .filter(|assignment| assignment.id() == id)
     }
 }
 
@@ -155,7 +209,9 @@ impl FromStr for Assignment {
 
     fn from_str(text: &str) -> Result<Self, HomeworkError> {
         let mut values = text.split(['=', '&']).map(without_punctuation);
-        values.find_map(Self::from_value).ok_or_else(|| HomeworkError(why_unread(text)))
+        values
+            .find_map(Self::from_value)
+            .ok_or_else(|| HomeworkError(why_unread(text)))
     }
 }
 
@@ -164,15 +220,24 @@ fn without_punctuation(text: &str) -> &str {
     let is_in_value =
         |character: char| character.is_ascii_alphanumeric() || ['.', '-', '_'].contains(&character);
     let from_start = text.trim_start_matches(|character: char| !character.is_ascii_alphanumeric());
-    let value = from_start.split(|character| !is_in_value(character)).next().unwrap_or_default();
+    let value = from_start
+        .split(|character| !is_in_value(character))
+        .next()
+        .unwrap_or_default();
     value.trim_end_matches('.')
 }
 
 /// `text` is a value, or a whole link.
 fn why_unread(text: &str) -> Message {
-    let value = without_punctuation(text.split_once("assignment=").map_or(text, |(_, rest)| rest));
+    let value = without_punctuation(
+        text.split_once("assignment=")
+            .map_or(text, |(_, rest)| rest),
+    );
     // A version has one or two digits. A longer number is rather the start of a server's address.
-    match value.split_once('.').map(|(version, _)| version.parse::<u32>()) {
+    match value
+        .split_once('.')
+        .map(|(version, _)| version.parse::<u32>())
+    {
         Some(Ok(3..100)) => msg!(assignment_newer),
         _ => msg!(assignment_damaged),
     }

@@ -66,7 +66,9 @@ impl Attempt {
 
     pub fn work(&self) -> Work {
         match self {
-            Self::Game(game) if game.yard == YardKind::OnePass => Work::Yardmaster(moves_of(game.shunts())),
+            Self::Game(game) if game.yard == YardKind::OnePass => {
+                Work::Yardmaster(moves_of(game.shunts()))
+            }
             Self::Game(game) => Work::SmallYard(moves_of(game.shunts())),
             Self::Predict(predictions) => Work::Predict(predictions.answers().to_vec()),
             Self::ByHand(building) => Work::GreedyPc(building.decisions.clone()),
@@ -88,15 +90,29 @@ impl Attempt {
 
     /// That of Predict's question with this index, which may have a train of its own.
     pub fn run_at(&self, index: usize) -> Option<&Rc<Run>> {
-        if let Self::Predict(predictions) = self { Some(&predictions.queries.get(index)?.run) } else { None }
+        if let Self::Predict(predictions) = self {
+            Some(&predictions.queries.get(index)?.run)
+        } else {
+            None
+        }
     }
 
     /// All that has been chosen so far.
     pub fn choices(&self) -> Vec<Choice> {
         match self {
             Self::Game(game) => game.shunts().iter().copied().map(Choice::Shunt).collect(),
-            Self::Predict(predictions) => predictions.answers().iter().copied().map(Choice::Answer).collect(),
-            Self::ByHand(building) => building.decisions.iter().copied().map(Choice::Decide).collect(),
+            Self::Predict(predictions) => predictions
+                .answers()
+                .iter()
+                .copied()
+                .map(Choice::Answer)
+                .collect(),
+            Self::ByHand(building) => building
+                .decisions
+                .iter()
+                .copied()
+                .map(Choice::Decide)
+                .collect(),
         }
     }
 
@@ -140,21 +156,35 @@ impl Attempt {
 
     /// Finished, and not with a train that is seen to be unsorted.
     pub fn is_done(&self) -> bool {
-        if let Self::Game(game) = self { matches!(game.outcome(), Some(Ok(_))) } else { self.is_finished() }
+        if let Self::Game(game) = self {
+            matches!(game.outcome(), Some(Ok(_)))
+        } else {
+            self.is_finished()
+        }
     }
 
     /// How much of the work is there, from 0 to 100.
     pub(super) fn percent_there(&self) -> usize {
         let (made, needed) = match self {
             _ if self.is_finished() => return 100,
-            Self::Game(game) => (game.shunts().len(), game.shunts().len() + game.train.car_count()),
+            Self::Game(game) => (
+                game.shunts().len(),
+                game.shunts().len() + game.train.car_count(),
+            ),
             Self::Predict(predictions) => (predictions.answers().len(), predictions.queries.len()),
-            Self::ByHand(building) => (building.decisions.len(), building.run.train().destination_count()),
+            Self::ByHand(building) => (
+                building.decisions.len(),
+                building.run.train().destination_count(),
+            ),
         };
         100 * made / needed
     }
 }
 
 pub(crate) fn greedy_run(train: Train) -> Rc<Run> {
-    Rc::new(Run::new(Rc::new(Study::new(train, Pool::Clique)), Source::Method(Method::GreedyPc), None))
+    Rc::new(Run::new(
+        Rc::new(Study::new(train, Pool::Clique)),
+        Source::Method(Method::GreedyPc),
+        None,
+    ))
 }

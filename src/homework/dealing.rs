@@ -18,19 +18,31 @@ use crate::words::{Message, msg};
 
 /// `None` if this seed will not do. A train of the teacher's own must have passed [`check`].
 pub(super) fn deal(version: Version, task: &Task, seed: u32) -> Option<Attempt> {
-    let (exercise, dice) = (Exercise { level: task.level, seed }, &mut Dice::new(seed.into()));
+    let (exercise, dice) = (
+        Exercise {
+            level: task.level,
+            seed,
+        },
+        &mut Dice::new(seed.into()),
+    );
     if let Some(train) = &task.train {
         return on_own_train(task, train, dice).ok();
     }
     match (task.kind, version) {
-        (Kind::Yardmaster, Version::One) => Game::in_one_pass(&exercise.train()).ok().map(Attempt::Game),
-        (Kind::Yardmaster, Version::Two) => {
-            Game::in_one_pass(&to_sort(task.level, dice)).ok().map(Attempt::Game)
+        (Kind::Yardmaster, Version::One) => {
+            Game::in_one_pass(&exercise.train()).ok().map(Attempt::Game)
         }
-        (Kind::Predict, Version::One) => Some(Predictions::at_each_decision(&greedy_run(exercise.train())))
-            .filter(|predictions| predictions.queries.len() == questions::count(task.level))
-            .map(Attempt::Predict),
-        (Kind::Predict, Version::Two) => Some(Attempt::Predict(questions::on_many_trains(task.level, dice))),
+        (Kind::Yardmaster, Version::Two) => Game::in_one_pass(&to_sort(task.level, dice))
+            .ok()
+            .map(Attempt::Game),
+        (Kind::Predict, Version::One) => {
+            Some(Predictions::at_each_decision(&greedy_run(exercise.train())))
+                .filter(|predictions| predictions.queries.len() == questions::count(task.level))
+                .map(Attempt::Predict)
+        }
+        (Kind::Predict, Version::Two) => Some(Attempt::Predict(questions::on_many_trains(
+            task.level, dice,
+        ))),
         (Kind::GreedyPc, _) => Some(Attempt::ByHand(by_hand(to_run(task.level, dice)))),
         (Kind::SmallYard, _) => Some(Attempt::Game(yard_exercise::game(exercise))),
     }
@@ -38,19 +50,28 @@ pub(super) fn deal(version: Version, task: &Task, seed: u32) -> Option<Attempt> 
 
 /// Fails with the cause if the teacher's own train leaves nothing to be marked. Names make no difference to that.
 pub(super) fn check(task: &Task) -> Result<(), Message> {
-    task.train.as_ref().map_or(Ok(()), |train| on_own_train(task, train, &mut Dice::new(0)).map(drop))
+    task.train.as_ref().map_or(Ok(()), |train| {
+        on_own_train(task, train, &mut Dice::new(0)).map(drop)
+    })
 }
 
 fn on_own_train(task: &Task, train: &OwnTrain, dice: &mut Dice) -> Result<Attempt, Message> {
     let train = train.renamed(dice, task.kind == Kind::SmallYard);
     let with_saving = |game: Game, cause| {
-        if game.fewest_pulls < game.plain_pulls() { Ok(Attempt::Game(game)) } else { Err(cause) }
+        if game.fewest_pulls < game.plain_pulls() {
+            Ok(Attempt::Game(game))
+        } else {
+            Err(cause)
+        }
     };
     match task.kind {
-        Kind::Yardmaster => with_saving(Game::in_one_pass(&train)?, msg!(own_train_no_track_to_save)),
-        Kind::SmallYard => {
-            with_saving(yard_exercise::game_on(&train, task.level)?, msg!(own_train_no_pull_to_save))
+        Kind::Yardmaster => {
+            with_saving(Game::in_one_pass(&train)?, msg!(own_train_no_track_to_save))
         }
+        Kind::SmallYard => with_saving(
+            yard_exercise::game_on(&train, task.level)?,
+            msg!(own_train_no_pull_to_save),
+        ),
         _ if triple_count(&train) == 0 => Err(msg!(own_train_no_triple)),
         Kind::Predict => questions::on_one_train(train, task.level, dice).map(Attempt::Predict),
         Kind::GreedyPc => Ok(Attempt::ByHand(by_hand(train))),
@@ -63,7 +84,11 @@ fn by_hand(train: Train) -> Building {
 
 /// The length of T.
 fn triple_count(train: &Train) -> u64 {
-    TripleList { train, members: &train.clique().members }.count()
+    TripleList {
+        train,
+        members: &train.clique().members,
+    }
+    .count()
 }
 
 /// On all of a level's trains, each method takes the same number of tracks, and so earns the same mark.
@@ -90,7 +115,12 @@ fn evenly_dealt(cars: usize, destinations: usize, dice: &mut Dice) -> Train {
     let mut labels: Vec<_> = (0..cars).map(|car| car % destinations).collect();
     dice.shuffle(&mut labels);
     let dealt = Train::from_labels(labels).expect("it is small");
-    Train::from_labels(dealt.cars().map(|car| dealt.destination_of(car).index() + 1)).expect("it is small")
+    Train::from_labels(
+        dealt
+            .cars()
+            .map(|car| dealt.destination_of(car).index() + 1),
+    )
+    .expect("it is small")
 }
 
 /// On all of a level's trains, GREEDY-PC takes as many triples and places as many destinations.
@@ -104,13 +134,23 @@ fn to_run(level: Level, dice: &mut Dice) -> Train {
     let suits = |train: &Train| {
         let mut steps = Vec::new();
         heuristic(train, Method::GreedyPc, Pool::Clique, &mut steps);
-        let count = |is_meant: fn(&Step) -> bool| steps.iter().filter(|step| is_meant(step)).count();
+        let count =
+            |is_meant: fn(&Step) -> bool| steps.iter().filter(|step| is_meant(step)).count();
         let placed = count(|step| matches!(step, Step::Join { .. } | Step::Open(_)));
         // Neither the first chain nor a new pseudochain is a good guess.
         count(|step| matches!(step, Step::AddTriple(..))) == taken
             && placed == destinations - (2 * taken + 1)
             && count(|step| matches!(step, Step::Open(_))) <= placed / 3
-            && count(|step| matches!(step, Step::Join { pseudochain: 0, chain: 0, .. })) <= placed / 3
+            && count(|step| {
+                matches!(
+                    step,
+                    Step::Join {
+                        pseudochain: 0,
+                        chain: 0,
+                        ..
+                    }
+                )
+            }) <= placed / 3
             && (3..=TRIPLES_IN_VIEW).contains(&triple_count(train))
     };
     std::iter::repeat_with(|| random_train(cars, Some(destinations), dice.seed()))

@@ -18,21 +18,43 @@ impl Marking {
     pub fn to_text(&self) -> String {
         let mut text = format!(
             "Marked {} and refused {}.\n",
-            counted(self.rows().iter().filter(|row| row.is_marked()).count(), "hand-in"),
+            counted(
+                self.rows().iter().filter(|row| row.is_marked()).count(),
+                "hand-in"
+            ),
             counted(self.refused().len(), "file")
         );
         if let Some(assignment) = self.assignment() {
             let heading = format!("Assignment {} {}", assignment.id(), assignment.title());
-            let _ =
-                writeln!(text, "{}\n  {}", heading.trim_end(), task_headings(Some(assignment)).join("\n  "));
+            let _ = writeln!(
+                text,
+                "{}\n  {}",
+                heading.trim_end(),
+                task_headings(Some(assignment)).join("\n  ")
+            );
             // Names come last, since their width on a terminal is not known.
-            let _ = writeln!(text, "\n{}  total  student", columns(1..=assignment.tasks().len()));
+            let _ = writeln!(
+                text,
+                "\n{}  total  student",
+                columns(1..=assignment.tasks().len())
+            );
         }
         for row in self.rows() {
             let (total, percents) = cells(row, self.assignment(), "-");
-            let remarks = row.identity().into_iter().chain(row.warnings()).chain(row.first_mistake());
-            let remarks: String = remarks.flat_map(|remark| [" | ".into(), remark.to_string()]).collect();
-            let _ = writeln!(text, "{}  {total:>5}  {}{remarks}", columns(percents), row.student());
+            let remarks = row
+                .identity()
+                .into_iter()
+                .chain(row.warnings())
+                .chain(row.first_mistake());
+            let remarks: String = remarks
+                .flat_map(|remark| [" | ".into(), remark.to_string()])
+                .collect();
+            let _ = writeln!(
+                text,
+                "{}  {total:>5}  {}{remarks}",
+                columns(percents),
+                row.student()
+            );
         }
         if !self.refused().is_empty() {
             text += "\nNot marked:\n";
@@ -55,11 +77,19 @@ pub(crate) fn csv<'a>(
         let tasks: Vec<_> = tasks.iter().map(String::as_str).collect();
         csv.row(&[&before[..], &tasks, &after[..2 + usize::from(has_notes)]].concat());
     };
-    write(["student", "total"], task_headings(assignment), ["first mistake", "file", "note"]);
+    write(
+        ["student", "total"],
+        task_headings(assignment),
+        ["first mistake", "file", "note"],
+    );
     for row in rows {
         let (total, percents) = cells(row, assignment, "");
         let mistake = row.first_mistake().map(String::from).unwrap_or_default();
-        write([row.student(), &total], percents, [&mistake, row.file(), &note(row)]);
+        write(
+            [row.student(), &total],
+            percents,
+            [&mistake, row.file(), &note(row)],
+        );
     }
     csv.finish()
 }
@@ -67,9 +97,15 @@ pub(crate) fn csv<'a>(
 /// The total, and the mark for each task.
 fn cells(row: &Row, assignment: Option<&Assignment>, unmarked: &str) -> (String, Vec<String>) {
     if row.is_marked() {
-        (row.total().to_string(), row.percents().map(|percent| percent.to_string()).collect())
+        (
+            row.total().to_string(),
+            row.percents().map(|percent| percent.to_string()).collect(),
+        )
     } else {
-        (unmarked.into(), vec![unmarked.into(); assignment.map_or(0, |assignment| assignment.tasks().len())])
+        (
+            unmarked.into(),
+            vec![unmarked.into(); assignment.map_or(0, |assignment| assignment.tasks().len())],
+        )
     }
 }
 
@@ -91,5 +127,9 @@ fn task_headings(assignment: Option<&Assignment>) -> Vec<String> {
 }
 
 fn columns(numbers: impl IntoIterator<Item: Display>) -> String {
-    numbers.into_iter().map(|number| format!("{number:>3}")).collect::<Vec<_>>().join(" ")
+    numbers
+        .into_iter()
+        .map(|number| format!("{number:>3}"))
+        .collect::<Vec<_>>()
+        .join(" ")
 }

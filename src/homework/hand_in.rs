@@ -43,8 +43,17 @@ struct Stored {
 impl HandIn {
     /// With no task begun.
     pub fn new(assignment: Assignment, student: Student) -> Self {
-        let work = assignment.tasks().iter().map(|task| Work::none(task.kind)).collect();
-        Self { assignment, student, saved: None, work }
+        let work = assignment
+            .tasks()
+            .iter()
+            .map(|task| Work::none(task.kind))
+            .collect();
+        Self {
+            assignment,
+            student,
+            saved: None,
+            work,
+        }
     }
 
     /// Itself, if it is for `assignment`.
@@ -52,14 +61,27 @@ impl HandIn {
         if assignment == Some(&self.assignment) {
             return Ok(self);
         }
-        let (student, title, id) = (self.student.name(), self.assignment.title(), self.assignment.id());
-        Err(HomeworkError(msg!(marking_other_assignment, student, titled = !title.is_empty(), title, id)))
+        let (student, title, id) = (
+            self.student.name(),
+            self.assignment.title(),
+            self.assignment.id(),
+        );
+        Err(HomeworkError(msg!(
+            marking_other_assignment,
+            student,
+            titled = !title.is_empty(),
+            title,
+            id
+        )))
     }
 
     /// Whether both are one file, perhaps loaded and saved again. Two namesakes who have done nothing have
     /// the same work too, so for them the time of saving decides.
     pub(super) fn is_copy_of(&self, other: &Self) -> bool {
-        let is_begun = self.work.iter().any(|work| *work != Work::none(work.kind()));
+        let is_begun = self
+            .work
+            .iter()
+            .any(|work| *work != Work::none(work.kind()));
         let has_same_work = self.student.key() == other.student.key() && self.work == other.work;
         has_same_work && (is_begun || self.saved == other.saved)
     }
@@ -75,12 +97,21 @@ impl HandIn {
             let is_whole = attempt.replay(work);
             (attempt, is_whole)
         };
-        self.assignment.attempts(&self.student).into_iter().zip(&self.work).map(replayed).collect()
+        self.assignment
+            .attempts(&self.student)
+            .into_iter()
+            .zip(&self.work)
+            .map(replayed)
+            .collect()
     }
 
     /// Without its ending.
     pub fn file_name(&self) -> String {
-        format!("humpyard-{}-{}", self.assignment.id(), for_a_file(self.student.name()))
+        format!(
+            "humpyard-{}-{}",
+            self.assignment.id(),
+            for_a_file(self.student.name())
+        )
     }
 
     pub fn to_json(&self) -> String {
@@ -89,7 +120,10 @@ impl HandIn {
             version: self.assignment.version() as u32,
             assignment: self.assignment.to_string(),
             student: self.student.name().into(),
-            saved: self.saved.filter(|_| self.assignment.version() != Version::One).map(Into::into),
+            saved: self
+                .saved
+                .filter(|_| self.assignment.version() != Version::One)
+                .map(Into::into),
             work: self.work.clone(),
         };
         serde_json::to_string(&stored).unwrap_or_default()
@@ -98,16 +132,30 @@ impl HandIn {
     pub fn from_json(text: &str) -> Result<Self, HomeworkError> {
         let text = text.trim_start_matches('\u{feff}');
         let stored = read(text).map_err(HomeworkError)?;
-        let (assignment, student) =
-            (stored.assignment.parse::<Assignment>()?, Student::new(&stored.student)?);
+        let (assignment, student) = (
+            stored.assignment.parse::<Assignment>()?,
+            Student::new(&stored.student)?,
+        );
         if stored.version != assignment.version() as u32 {
             return Err(HomeworkError(msg!(hand_in_damaged)));
-        } else if !stored.work.iter().map(Work::kind).eq(assignment.tasks().iter().map(|task| task.kind)) {
+        } else if !stored
+            .work
+            .iter()
+            .map(Work::kind)
+            .eq(assignment.tasks().iter().map(|task| task.kind))
+        {
             return Err(HomeworkError(msg!(hand_in_other_tasks)));
         }
-        let saved =
-            stored.saved.and_then(|time| time.as_u64()).filter(|_| assignment.version() != Version::One);
-        Ok(Self { assignment, student, saved, work: stored.work })
+        let saved = stored
+            .saved
+            .and_then(|time| time.as_u64())
+            .filter(|_| assignment.version() != Version::One);
+        Ok(Self {
+            assignment,
+            student,
+            saved,
+            work: stored.work,
+        })
     }
 }
 
@@ -118,7 +166,9 @@ fn read(text: &str) -> Result<Stored, Message> {
     match serde_json::from_str::<Header>(text) {
         Ok(header) if header.format != FORMAT => Err(msg!(hand_in_foreign)),
         Ok(header) if header.version > Version::Two as u32 => Err(msg!(hand_in_newer)),
-        Ok(Header { version: 1.., .. }) => serde_json::from_str(text).map_err(|_| msg!(hand_in_damaged)),
+        Ok(Header { version: 1.., .. }) => {
+            serde_json::from_str(text).map_err(|_| msg!(hand_in_damaged))
+        }
         _ if text.trim().is_empty() => Err(msg!(hand_in_empty)),
         _ if text.contains(FORMAT) => Err(msg!(hand_in_damaged)),
         _ => Err(msg!(hand_in_foreign)),

@@ -38,20 +38,35 @@ impl Marking {
     /// student's name. The others are [refused](Self::refused).
     pub fn new(files: Vec<File>, assignment: Option<Assignment>) -> Self {
         let read = |(index, file): (usize, File)| {
-            let text = if index < MOST_FILES { file.text } else { file.text.and(Err(too_many())) };
+            let text = if index < MOST_FILES {
+                file.text
+            } else {
+                file.text.and(Err(too_many()))
+            };
             (file.name, text.and_then(|text| HandIn::from_json(&text)))
         };
         let files: Vec<_> = files.into_iter().enumerate().map(read).collect();
-        let assignment = assignment.or_else(|| most_common(files.iter().flat_map(|(_, hand_in)| hand_in)));
+        let assignment =
+            assignment.or_else(|| most_common(files.iter().flat_map(|(_, hand_in)| hand_in)));
 
         let (students, refused) = roster::of(files, assignment.as_ref());
-        let refused = refused.into_iter().map(|(file, cause)| Refusal { file, cause }).collect();
-        Self { assignment, waiting: students.into(), rows: Vec::new(), refused }
+        let refused = refused
+            .into_iter()
+            .map(|(file, cause)| Refusal { file, cause })
+            .collect();
+        Self {
+            assignment,
+            waiting: students.into(),
+            rows: Vec::new(),
+            refused,
+        }
     }
 
     /// Marks one more student, and says whether there was one.
     pub fn mark_next(&mut self) -> bool {
-        let Some(student) = self.waiting.pop_front() else { return false };
+        let Some(student) = self.waiting.pop_front() else {
+            return false;
+        };
         self.rows.push(student.marked());
         true
     }

@@ -87,5 +87,8 @@ fn tidied(text: &str) -> String {
         (character.is_control() && !character.is_whitespace())
             || matches!(u32::from(character), 0xad | 0x200b | 0x200e | 0x200f | 0x202a..=0x202e | 0x2060..=0x2069 | 0xfeff)
     };
-    text.replace(is_hidden, "").split_whitespace().collect::<Vec<_>>().join(" ")
+    text.replace(is_hidden, "")
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
 }

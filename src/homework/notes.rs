@@ -53,9 +53,15 @@ mod tests {
 
     #[test]
     fn notes_read_back_and_end_where_they_are_damaged() {
-        assert_eq!(read("b2 a0"), [Choice::Shunt(Shunt::Back(Track::at(1))), Choice::Answer(0)]);
+        assert_eq!(
+            read("b2 a0"),
+            [Choice::Shunt(Shunt::Back(Track::at(1))), Choice::Answer(0)]
+        );
         for damage in ["", "s0", "x1", "s", "ü1", "s99999999999"] {
-            assert_eq!(write(&read(&format!("s2 b1 o3 a0 t2,1,3 n4 {damage} s1"))), "s2 b1 o3 a0 t2,1,3 n4");
+            assert_eq!(
+                write(&read(&format!("s2 b1 o3 a0 t2,1,3 n4 {damage} s1"))),
+                "s2 b1 o3 a0 t2,1,3 n4"
+            );
         }
     }
 }

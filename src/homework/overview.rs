@@ -41,7 +41,11 @@ pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed>
     let summary = |(idea, examples): (Idea, Vec<Example>)| {
         // A task's first mistake owes nothing to another.
         let example = examples.iter().min_by_key(|example| example.slip);
-        Some(Missed { idea, students: examples.len(), example: *example? })
+        Some(Missed {
+            idea,
+            students: examples.len(),
+            example: *example?,
+        })
     };
     let mut missed: Vec<_> = by_idea.into_iter().filter_map(summary).collect();
     missed.sort_by_key(|missed| Reverse(missed.students));
@@ -52,5 +56,8 @@ pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed>
 pub(crate) fn means<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<usize> {
     let marked: Vec<_> = rows.into_iter().filter(|row| row.is_marked()).collect();
     let of_task = |task: usize| mean(marked.iter().filter_map(|row| row.percents().nth(task)));
-    mean(marked.iter().map(|row| row.total())).into_iter().chain((0..usize::MAX).map_while(of_task)).collect()
+    mean(marked.iter().map(|row| row.total()))
+        .into_iter()
+        .chain((0..usize::MAX).map_while(of_task))
+        .collect()
 }

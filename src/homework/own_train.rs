@@ -16,8 +16,13 @@ pub(crate) struct OwnTrain(Vec<usize>);
 impl OwnTrain {
     pub fn read(text: &str) -> Result<Self, Message> {
         let train = crate::read(text).map_err(|error| error.message())?.train;
-        Self::of(&train)
-            .ok_or_else(|| msg!(own_train_too_large, cars = MOST_CARS, destinations = MOST_DESTINATIONS))
+        Self::of(&train).ok_or_else(|| {
+            msg!(
+                own_train_too_large,
+                cars = MOST_CARS,
+                destinations = MOST_DESTINATIONS
+            )
+        })
     }
 
     fn of(train: &Train) -> Option<Self> {
@@ -26,7 +31,11 @@ impl OwnTrain {
         }
         let mut ascending: Vec<_> = train.destinations().collect();
         ascending.sort_by_cached_key(|&k| natural::key(train.label(k)));
-        let place = |car| ascending.iter().position(|&k| k == train.destination_of(car));
+        let place = |car| {
+            ascending
+                .iter()
+                .position(|&k| k == train.destination_of(car))
+        };
         train.cars().map(place).collect::<Option<_>>().map(Self)
     }
 

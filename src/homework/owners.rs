@@ -58,16 +58,23 @@ pub(super) fn of(files: &[(&str, Option<&Student>)]) -> Vec<Option<Account>> {
     let mut listings = BTreeMap::<Place, Listing<'_>>::new();
     for (in_path, &(_, student)) in candidates.iter().zip(files) {
         for (index, Candidate { account, place, .. }) in in_path.iter().enumerate() {
-            let contents = listings.entry(*place).or_default().entry(account.id()).or_default();
+            let contents = listings
+                .entry(*place)
+                .or_default()
+                .entry(account.id())
+                .or_default();
             contents.typed_names.extend(student.map(Student::key));
-            contents.is_confirmed |= student.is_some_and(|student| account.has_name(student.name()));
+            contents.is_confirmed |=
+                student.is_some_and(|student| account.has_name(student.name()));
             contents.own_names.insert(&account.name);
             contents.has_inner_candidate |= index + 1 < in_path.len();
         }
     }
     // The outermost account counts, since a student chooses the names within their own folder or zip.
     let owner = |in_path: &Vec<Candidate>| {
-        let outermost = in_path.iter().find(|candidate| is_account(candidate, &listings[&candidate.place]));
+        let outermost = in_path
+            .iter()
+            .find(|candidate| is_account(candidate, &listings[&candidate.place]));
         outermost.map(|candidate| candidate.account.clone())
     };
     candidates.iter().map(owner).collect()
@@ -82,10 +89,20 @@ fn candidates_in(path: &str) -> Vec<Candidate> {
         let is_distinctive = match &account.system {
             CourseSystem::Moodle => true,
             CourseSystem::Canvas { has_likely_ids, .. } => *has_likely_ids,
-            CourseSystem::Ilias { .. } => parts[..depth].iter().any(|part| ILIAS_FOLDERS.contains(part)),
+            CourseSystem::Ilias { .. } => parts[..depth]
+                .iter()
+                .any(|part| ILIAS_FOLDERS.contains(part)),
         };
-        let place = Place { system: account.system.name(), depth, is_distinctive };
-        Some(Candidate { account, is_folder, place })
+        let place = Place {
+            system: account.system.name(),
+            depth,
+            is_distinctive,
+        };
+        Some(Candidate {
+            account,
+            is_folder,
+            place,
+        })
     };
     (0..parts.len()).filter_map(candidate).collect()
 }
@@ -98,7 +115,10 @@ fn is_account(candidate: &Candidate, listing: &Listing<'_>) -> bool {
     if contents.own_names.len() > 1 {
         return false;
     }
-    let students = listing.values().filter(|contents| contents.looks_like_one_student()).count();
+    let students = listing
+        .values()
+        .filter(|contents| contents.looks_like_one_student())
+        .count();
     let has_few_names = contents.typed_names.len() <= MOST_NAMES_OF_ONE_STUDENT;
     if candidate.place.is_distinctive {
         // The one doubt is whether this is the folder of a whole class. A student must not get out of
@@ -111,8 +131,12 @@ fn is_account(candidate: &Candidate, listing: &Listing<'_>) -> bool {
     }
     // This student may have typed a number, or a classmate's name. Then something else must show the download.
     let is_ilias = matches!(candidate.account.system, CourseSystem::Ilias { .. });
-    let has_capitals = candidate.account.name.split(' ').all(|word| word.starts_with(char::is_uppercase));
-    let is_in_download =
-        listing.values().any(|other| other.is_confirmed) || (is_ilias && (students > 1 || has_capitals));
+    let has_capitals = candidate
+        .account
+        .name
+        .split(' ')
+        .all(|word| word.starts_with(char::is_uppercase));
+    let is_in_download = listing.values().any(|other| other.is_confirmed)
+        || (is_ilias && (students > 1 || has_capitals));
     contents.typed_names.len() <= 1 && is_in_download
 }

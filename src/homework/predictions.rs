@@ -18,20 +18,40 @@ pub(crate) struct Query {
 
 impl Query {
     pub(super) fn shuffled(run: Rc<Run>, step: usize, dice: &mut Dice) -> Self {
-        Self { run, step, shuffle: Some(dice.seed()) }
+        Self {
+            run,
+            step,
+            shuffle: Some(dice.seed()),
+        }
     }
 
     /// With what the pictures should point at meanwhile.
     pub fn question(&self) -> (Question, Spotlight) {
         let (mut question, spotlight) =
             predict::question(&self.run, self.step).expect("the step is a decision");
-        let Some(seed) = self.shuffle else { return (question, spotlight) };
+        let Some(seed) = self.shuffle else {
+            return (question, spotlight);
+        };
         Dice::new(seed).shuffle(&mut question.answers);
         // Blue arcs would tell which triples are splittable, and a spotlit triple comes with the rule drawn.
         let chosen = spotlight.lit.clone();
         let built = Board::after(&self.run, self.step).pseudochains;
-        let lit = spotlight.lit.iter().copied().chain(built.iter().flat_map(Pseudochain::members)).collect();
-        (question, Spotlight { triple: None, chosen, lit, arcs: Arcs::Black, ..spotlight })
+        let lit = spotlight
+            .lit
+            .iter()
+            .copied()
+            .chain(built.iter().flat_map(Pseudochain::members))
+            .collect();
+        (
+            question,
+            Spotlight {
+                triple: None,
+                chosen,
+                lit,
+                arcs: Arcs::Black,
+                ..spotlight
+            },
+        )
     }
 
     /// The picture of why the answer at `place` is right or wrong.
@@ -49,13 +69,24 @@ pub(crate) struct Predictions {
 
 impl Predictions {
     pub(super) fn new(queries: Vec<Query>) -> Self {
-        Self { queries, answers: Vec::new() }
+        Self {
+            queries,
+            answers: Vec::new(),
+        }
     }
 
     /// As in Practise, and in assignments of version 1.
     pub fn at_each_decision(run: &Rc<Run>) -> Self {
         let steps = (0..run.moments.len()).filter(|&step| predict::is_decision(run, step));
-        Self::new(steps.map(|step| Query { run: Rc::clone(run), step, shuffle: None }).collect())
+        Self::new(
+            steps
+                .map(|step| Query {
+                    run: Rc::clone(run),
+                    step,
+                    shuffle: None,
+                })
+                .collect(),
+        )
     }
 
     pub fn answers(&self) -> &[u32] {
@@ -69,7 +100,9 @@ impl Predictions {
 
     /// Answers the next question, and says whether it has such an answer; not whether that is right.
     pub fn answer(&mut self, place: u32) -> bool {
-        let exists = self.next().is_some_and(|next| (place as usize) < next.question().0.answers.len());
+        let exists = self
+            .next()
+            .is_some_and(|next| (place as usize) < next.question().0.answers.len());
         if exists {
             self.answers.push(place);
         }

@@ -40,8 +40,16 @@ enum Outcome {
 }
 
 /// As many are taken as refused. A triple that is refused for a plainer reason can be told without the rule.
-const OF_TRIPLES: [Outcome; 8] =
-    [Appended, Appended, Prepended, Prepended, AtWrongEnd, AtWrongEnd, AtWrongEnd, WithVisited];
+const OF_TRIPLES: [Outcome; 8] = [
+    Appended,
+    Appended,
+    Prepended,
+    Prepended,
+    AtWrongEnd,
+    AtWrongEnd,
+    AtWrongEnd,
+    WithVisited,
+];
 const OF_DESTINATIONS: [Outcome; 3] = [IntoFirst, IntoLater, IntoNew];
 
 /// The indices of the `steps` that may have this outcome.
@@ -83,8 +91,10 @@ pub(super) fn on_many_trains(level: Level, dice: &mut Dice) -> Predictions {
             let prompt = query.question().0.prompt;
             (!prompts.contains(&prompt)).then_some((query, prompt))
         };
-        let (query, prompt) =
-            std::iter::repeat_with(on_next_train).flatten().next().expect("suitable trains are common");
+        let (query, prompt) = std::iter::repeat_with(on_next_train)
+            .flatten()
+            .next()
+            .expect("suitable trains are common");
         queries.push(query);
         prompts.push(prompt);
     }
@@ -114,9 +124,15 @@ fn about_step(study: &Rc<Study>, outcome: Outcome, dice: &mut Dice) -> Option<Qu
             continue;
         };
         let board = Board::after(&run, step);
-        let list = TripleList { train: &study.train, members: &board.remaining };
+        let list = TripleList {
+            train: &study.train,
+            members: &board.remaining,
+        };
         let mut previous = after;
-        for triple in list.after(after).take_while(|&triple| Some(triple) != before) {
+        for triple in list
+            .after(after)
+            .take_while(|&triple| Some(triple) != before)
+        {
             if refusal_of(triple, board.pseudochains.last()?) == Some(outcome) {
                 places.push((step, Some(previous)));
             }
@@ -131,7 +147,10 @@ fn about_step(study: &Rc<Study>, outcome: Outcome, dice: &mut Dice) -> Option<Qu
 }
 
 fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<Outcome> {
-    let shared = open.members().filter(|k| triple.members().contains(k)).count();
+    let shared = open
+        .members()
+        .filter(|k| triple.members().contains(k))
+        .count();
     match add::triple(open, triple).err()? {
         TripleRefusal::Visited(_) => Some(WithVisited),
         TripleRefusal::Detached => (shared == 1).then_some(AtWrongEnd),
@@ -143,27 +162,49 @@ fn about_some_triple(train: Train, is_splittable: bool, dice: &mut Dice) -> Opti
     // With either answer, the train has a splittable triple.
     dice.pick(&triples_to_ask(&train, &clique, true))?;
     let triple = dice.pick(&triples_to_ask(&train, &clique, is_splittable))?;
-    Some(about_triple(&Rc::new(Study::new(train, Pool::Clique)), triple, dice))
+    Some(about_triple(
+        &Rc::new(Study::new(train, Pool::Clique)),
+        triple,
+        dice,
+    ))
 }
 
 /// The train must have a splittable triple.
 fn about_triple(study: &Rc<Study>, triple: Triple, dice: &mut Dice) -> Query {
-    let run = Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None).with_examples([triple]);
-    let step = run.moments.iter().position(|&moment| moment == Moment::Example(triple));
-    Query::shuffled(Rc::new(run), step.expect("a splittable triple makes an example"), dice)
+    let run =
+        Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None).with_examples([triple]);
+    let step = run
+        .moments
+        .iter()
+        .position(|&moment| moment == Moment::Example(triple));
+    Query::shuffled(
+        Rc::new(run),
+        step.expect("a splittable triple makes an example"),
+        dice,
+    )
 }
 
 /// A step's picture shows all earlier steps, so only one question is about a step. The others are about
 /// triples that no step shows.
-pub(super) fn on_one_train(train: Train, level: Level, dice: &mut Dice) -> Result<Predictions, Message> {
+pub(super) fn on_one_train(
+    train: Train,
+    level: Level,
+    dice: &mut Dice,
+) -> Result<Predictions, Message> {
     let run = greedy_run(train);
     let (train, mut outcomes) = (run.train(), [&OF_TRIPLES[..], &OF_DESTINATIONS].concat());
     dice.shuffle(&mut outcomes);
-    let on_a_step = outcomes.into_iter().find_map(|outcome| about_step(&run.study, outcome, dice));
+    let on_a_step = outcomes
+        .into_iter()
+        .find_map(|outcome| about_step(&run.study, outcome, dice));
     let mut queries: Vec<_> = on_a_step.into_iter().collect();
 
-    let (everyone, wanted) = (train.destinations().collect::<Vec<_>>(), count(level) - queries.len());
-    let mut piles = [false, true].map(|is_splittable| triples_to_ask(train, &everyone, is_splittable));
+    let (everyone, wanted) = (
+        train.destinations().collect::<Vec<_>>(),
+        count(level) - queries.len(),
+    );
+    let mut piles =
+        [false, true].map(|is_splittable| triples_to_ask(train, &everyone, is_splittable));
     let held = triples_held(&run);
     piles[1].retain(|triple| !held.contains(triple));
     // One more, since the question on a step may name one.
@@ -185,6 +226,9 @@ pub(super) fn on_one_train(train: Train, level: Level, dice: &mut Dice) -> Resul
 
 /// Those that a pseudochain holds at some step, and so shows to be splittable.
 fn triples_held(run: &Run) -> Vec<Triple> {
-    let rows = run.steps_in(Phase::Algorithm).flat_map(|step| Board::after(run, step).pseudochains);
-    rows.flat_map(|row| (0..row.splits.len()).filter_map(move |index| row.triple(index))).collect()
+    let rows = run
+        .steps_in(Phase::Algorithm)
+        .flat_map(|step| Board::after(run, step).pseudochains);
+    rows.flat_map(|row| (0..row.splits.len()).filter_map(move |index| row.triple(index)))
+        .collect()
 }

@@ -94,17 +94,28 @@ pub(super) fn of(
     let students = by_student(files, assignment, &mut refused);
     let mut twins = twin_files(&students);
     let mut entries = Vec::new();
-    for (identity, Files { mut received, mut unmarkable }) in students {
+    for (
+        identity,
+        Files {
+            mut received,
+            mut unmarkable,
+        },
+    ) in students
+    {
         // The cause of a file that looks like a hand-in says the most.
         unmarkable.sort_by_cached_key(|(file, ..)| (!looks_like_hand_in(file), file.clone()));
-        let mut remarks =
-            Remarks { twin_files: twins.remove(&identity).unwrap_or_default(), ..Remarks::default() };
+        let mut remarks = Remarks {
+            twin_files: twins.remove(&identity).unwrap_or_default(),
+            ..Remarks::default()
+        };
         let work = if received.is_empty() {
             let (file, account, cause) = unmarkable.swap_remove(0);
             Work::Marked(Row::unmarked(account, file, cause))
         } else {
-            remarks.unread =
-                unmarkable.into_iter().map(|(file, ..)| file).find(|file| looks_like_hand_in(file));
+            remarks.unread = unmarkable
+                .into_iter()
+                .map(|(file, ..)| file)
+                .find(|file| looks_like_hand_in(file));
             match received.len() {
                 1 => Work::Unmarked(received.remove(0)),
                 _ => Work::Marked(best_of(received, &mut refused)),
@@ -133,28 +144,54 @@ fn by_student(
     refused: &mut Refused,
 ) -> BTreeMap<Identity, Files> {
     let paths_and_names: Vec<_> = (files.iter())
-        .map(|(file, hand_in)| (file.as_str(), hand_in.as_ref().ok().map(|hand_in| &hand_in.student)))
+        .map(|(file, hand_in)| {
+            (
+                file.as_str(),
+                hand_in.as_ref().ok().map(|hand_in| &hand_in.student),
+            )
+        })
         .collect();
     let owners = owners::of(&paths_and_names);
-    let accounts: BTreeMap<_, _> = owners.iter().flatten().map(|account| (account.id(), account)).collect();
+    let accounts: BTreeMap<_, _> = owners
+        .iter()
+        .flatten()
+        .map(|account| (account.id(), account))
+        .collect();
 
     let mut students = BTreeMap::<Identity, Files>::new();
     for (index, ((file, hand_in), owner)) in files.into_iter().zip(&owners).enumerate() {
-        match (hand_in.and_then(|hand_in| hand_in.only_for(assignment)), owner.clone()) {
+        match (
+            hand_in.and_then(|hand_in| hand_in.only_for(assignment)),
+            owner.clone(),
+        ) {
             (Ok(hand_in), owner) => {
-                let account = owner.clone().or_else(|| only_account_named(hand_in.student.name(), &accounts));
+                let account = owner
+                    .clone()
+                    .or_else(|| only_account_named(hand_in.student.name(), &accounts));
                 let identity = match &account {
                     Some(account) => Identity::Account(account.id()),
                     None => Identity::Typed(hand_in.student.key().into()),
                 };
                 let is_from_outside = account.is_some() && owner.is_none();
-                let received = Received { index, file, account, is_from_outside, hand_in };
-                students.entry(identity).or_default().received.push(received);
+                let received = Received {
+                    index,
+                    file,
+                    account,
+                    is_from_outside,
+                    hand_in,
+                };
+                students
+                    .entry(identity)
+                    .or_default()
+                    .received
+                    .push(received);
             }
             (Err(cause), owner) => {
                 if let Some(account) = owner {
                     let student = students.entry(Identity::Account(account.id())).or_default();
-                    student.unmarkable.push((file.clone(), account, cause.clone()));
+                    student
+                        .unmarkable
+                        .push((file.clone(), account, cause.clone()));
                 }
                 refused.insert(index, (file, cause));
             }
@@ -181,7 +218,10 @@ fn twin_files(students: &BTreeMap<Identity, Files>) -> BTreeMap<Identity, Vec<St
     let mut by_name = BTreeMap::<&str, Vec<(&Identity, &Received)>>::new();
     for (identity, files) in students {
         for received in &files.received {
-            by_name.entry(received.hand_in.student.key()).or_default().push((identity, received));
+            by_name
+                .entry(received.hand_in.student.key())
+                .or_default()
+                .push((identity, received));
         }
     }
     let mut twins = BTreeMap::<Identity, Vec<String>>::new();
@@ -190,8 +230,11 @@ fn twin_files(students: &BTreeMap<Identity, Files>) -> BTreeMap<Identity, Vec<St
             let is_twin = |(other_identity, other): &&(&Identity, &Received)| {
                 *other_identity != identity && own.hand_in.is_copy_of(&other.hand_in)
             };
-            let files =
-                namesakes.iter().filter(is_twin).take(MOST_LISTED).map(|(_, other)| other.file.clone());
+            let files = namesakes
+                .iter()
+                .filter(is_twin)
+                .take(MOST_LISTED)
+                .map(|(_, other)| other.file.clone());
             twins.entry(identity.clone()).or_default().extend(files);
         }
     }
@@ -204,17 +247,35 @@ fn twin_files(students: &BTreeMap<Identity, Files>) -> BTreeMap<Identity, Vec<St
 
 /// The order of the files plays no part. Those that do not count join `refused`.
 fn best_of(own: Vec<Received>, refused: &mut Refused) -> Row {
-    let mut marked: Vec<_> = own.into_iter().map(|received| (received.index, received.marked())).collect();
+    let mut marked: Vec<_> = own
+        .into_iter()
+        .map(|received| (received.index, received.marked()))
+        .collect();
     marked.sort_by_cached_key(|(_, (row, work))| {
         // Anyone can type this student's name, so the course system's own files come first.
-        let merit = (!row.is_from_outside, row.saved, *work, row.total(), row.notes.clone());
+        let merit = (
+            !row.is_from_outside,
+            row.saved,
+            *work,
+            row.total(),
+            row.notes.clone(),
+        );
         (Reverse(merit), row.file().to_owned())
     });
-    let (indices, rows): (Vec<_>, Vec<_>) = marked.into_iter().map(|(index, (row, _))| (index, row)).unzip();
+    let (indices, rows): (Vec<_>, Vec<_>) = marked
+        .into_iter()
+        .map(|(index, (row, _))| (index, row))
+        .unzip();
     let best = Row::counting(rows, 0);
     for (&index, other) in indices[1..].iter().zip(&best.others) {
         let (student, reason) = (other.student(), best.reason_over(other));
-        let cause = msg!(marking_second, student, total = other.total(), file = best.file(), reason);
+        let cause = msg!(
+            marking_second,
+            student,
+            total = other.total(),
+            file = best.file(),
+            reason
+        );
         refused.insert(index, (other.file().into(), HomeworkError(cause)));
     }
     best

@@ -48,23 +48,45 @@ pub(super) struct Remarks {
 
 impl Row {
     /// With how much work the hand-in holds.
-    pub(super) fn marked(file: String, account: Option<Account>, hand_in: &HandIn) -> (Self, usize) {
+    pub(super) fn marked(
+        file: String,
+        account: Option<Account>,
+        hand_in: &HandIn,
+    ) -> (Self, usize) {
         let (attempts, version) = (hand_in.attempts(), hand_in.assignment.version());
         let row = Self {
             account,
             file,
             student: hand_in.student.name().into(),
-            notes: attempts.iter().map(|(attempt, _)| notes::write(&attempt.choices())).collect(),
-            marks: attempts.iter().map(|(attempt, is_whole)| Mark::of(attempt, *is_whole, version)).collect(),
+            notes: attempts
+                .iter()
+                .map(|(attempt, _)| notes::write(&attempt.choices()))
+                .collect(),
+            marks: attempts
+                .iter()
+                .map(|(attempt, is_whole)| Mark::of(attempt, *is_whole, version))
+                .collect(),
             saved: hand_in.saved,
             ..Self::default()
         };
-        (row, attempts.iter().map(|(attempt, _)| attempt.percent_there()).sum())
+        (
+            row,
+            attempts
+                .iter()
+                .map(|(attempt, _)| attempt.percent_there())
+                .sum(),
+        )
     }
 
     pub(super) fn unmarked(account: Account, file: String, cause: HomeworkError) -> Self {
         let student = account.name.clone();
-        Self { file, student, account: Some(account), fault: Some(cause), ..Self::default() }
+        Self {
+            file,
+            student,
+            account: Some(account),
+            fault: Some(cause),
+            ..Self::default()
+        }
     }
 
     pub(super) fn set_remarks(&mut self, remarks: &Remarks) {
@@ -104,9 +126,16 @@ impl Row {
     /// That of the first task without a full mark.
     pub(crate) fn first_mistake(&self) -> Option<Message> {
         let in_task = |(task, mark): (usize, &Mark)| {
-            Some(msg!(marking_in_task, task, cause = mark.first_mistake()?.clone()))
+            Some(msg!(
+                marking_in_task,
+                task,
+                cause = mark.first_mistake()?.clone()
+            ))
         };
-        self.fault.as_ref().map(HomeworkError::message).or_else(|| (1..).zip(&self.marks).find_map(in_task))
+        self.fault
+            .as_ref()
+            .map(HomeworkError::message)
+            .or_else(|| (1..).zip(&self.marks).find_map(in_task))
     }
 
     /// Who it is in the course system, where the name alone does not say.
@@ -119,7 +148,10 @@ impl Row {
     /// What the teacher should look into before they rely on the mark.
     pub(crate) fn warnings(&self) -> Vec<Message> {
         let unread = self.unread.as_deref().map(|file| msg!(row_unread, file));
-        unread.into_iter().chain(twin_warning(&self.twin_files)).collect()
+        unread
+            .into_iter()
+            .chain(twin_warning(&self.twin_files))
+            .collect()
     }
 
     /// Why this hand-in counts, and not `other`.
@@ -142,14 +174,25 @@ impl Row {
         let reason = self.reason_over(self.others.first()?);
         let other = |other: &Self| msg!(row_other, file = other.file(), total = other.total());
         let others = Argument::list(self.others.iter().map(other));
-        Some(msg!(row_several, count = self.others.len() + 1, reason, others))
+        Some(msg!(
+            row_several,
+            count = self.others.len() + 1,
+            reason,
+            others
+        ))
     }
 
     /// All of the student's hand-ins, by rank.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn hand_ins(&self) -> Vec<Self> {
         let mut all = self.others.clone();
-        all.insert(self.rank, Self { others: Vec::new(), ..self.clone() });
+        all.insert(
+            self.rank,
+            Self {
+                others: Vec::new(),
+                ..self.clone()
+            },
+        );
         all
     }
 
@@ -165,7 +208,10 @@ impl Row {
             row.rank = rank;
         }
         let counted = hand_ins.remove(counted);
-        Self { others: hand_ins, ..counted }
+        Self {
+            others: hand_ins,
+            ..counted
+        }
     }
 
     /// The name of the student's feedback file, without its ending.

@@ -19,9 +19,15 @@ impl Student {
         if name.is_empty() {
             return Err(HomeworkError(msg!(student_no_name)));
         } else if name.chars().count() > MOST_NAME_CHARS {
-            return Err(HomeworkError(msg!(student_long_name, limit = MOST_NAME_CHARS)));
+            return Err(HomeworkError(msg!(
+                student_long_name,
+                limit = MOST_NAME_CHARS
+            )));
         }
-        Ok(Self { key: spelling_key(&name), name })
+        Ok(Self {
+            key: spelling_key(&name),
+            name,
+        })
     }
 
     /// As the student spelled it.

@@ -21,7 +21,12 @@ pub(crate) enum Kind {
 
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 impl Kind {
-    pub const ALL: [Self; 4] = [Self::Yardmaster, Self::Predict, Self::GreedyPc, Self::SmallYard];
+    pub const ALL: [Self; 4] = [
+        Self::Yardmaster,
+        Self::Predict,
+        Self::GreedyPc,
+        Self::SmallYard,
+    ];
 
     pub fn title(self) -> Message {
         match self {
@@ -65,12 +70,19 @@ pub struct Task {
 
 impl Task {
     pub(crate) fn new(kind: Kind, level: Level) -> Self {
-        Self { kind, level, train: None }
+        Self {
+            kind,
+            level,
+            train: None,
+        }
     }
 
     /// On a train as the teacher has typed it.
     pub(crate) fn on(self, text: &str) -> Result<Self, HomeworkError> {
-        Ok(Self { train: Some(OwnTrain::read(text).map_err(|cause| self.refusing_train(cause))?), ..self })
+        Ok(Self {
+            train: Some(OwnTrain::read(text).map_err(|cause| self.refusing_train(cause))?),
+            ..self
+        })
     }
 
     pub(super) fn refusing_train(&self, cause: Message) -> HomeworkError {
@@ -79,13 +91,25 @@ impl Task {
 
     /// `ym2` for two medium yardmaster's tasks, or `ym1_1231` on a train of the teacher's own.
     pub(super) fn code(&self, count: usize) -> String {
-        let train = self.train.as_ref().map(|train| format!("_{}", train.code())).unwrap_or_default();
-        format!("{}{}{count}{train}", &self.kind.name()[..1], &self.level.name()[..1])
+        let train = self
+            .train
+            .as_ref()
+            .map(|train| format!("_{}", train.code()))
+            .unwrap_or_default();
+        format!(
+            "{}{}{count}{train}",
+            &self.kind.name()[..1],
+            &self.level.name()[..1]
+        )
     }
 
     pub(super) fn from_code(code: &str) -> Option<(Self, usize)> {
-        let kind = Kind::ALL.into_iter().find(|kind| code.starts_with(&kind.name()[..1]))?;
-        let level = Level::ALL.into_iter().find(|level| code[1..].starts_with(&level.name()[..1]))?;
+        let kind = Kind::ALL
+            .into_iter()
+            .find(|kind| code.starts_with(&kind.name()[..1]))?;
+        let level = Level::ALL
+            .into_iter()
+            .find(|level| code[1..].starts_with(&level.name()[..1]))?;
         let (count, train) = match code[2..].split_once('_') {
             Some((count, train)) => (count, Some(OwnTrain::from_code(train)?)),
             None => (&code[2..], None),
@@ -100,9 +124,15 @@ impl FromStr for Task {
     fn from_str(text: &str) -> Result<Self, HomeworkError> {
         let mut parts = text.splitn(3, ':');
         let (kind, level) = (parts.next(), parts.next());
-        let kind = Kind::ALL.into_iter().find(|known| Some(known.name()) == kind);
-        let level = Level::ALL.into_iter().find(|known| Some(known.name()) == level);
-        let (kind, level) = kind.zip(level).ok_or(HomeworkError(msg!(assignment_unknown_task)))?;
+        let kind = Kind::ALL
+            .into_iter()
+            .find(|known| Some(known.name()) == kind);
+        let level = Level::ALL
+            .into_iter()
+            .find(|known| Some(known.name()) == level);
+        let (kind, level) = kind
+            .zip(level)
+            .ok_or(HomeworkError(msg!(assignment_unknown_task)))?;
         match parts.next() {
             Some(train) => Self::new(kind, level).on(train),
             None => Ok(Self::new(kind, level)),

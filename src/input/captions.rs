@@ -48,14 +48,22 @@ const LABEL: Vocabulary = Vocabulary {
 
 /// The runs of letters in a caption. A text that is too long for one has none.
 fn words_of(text: &str) -> Vec<String> {
-    let words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-    if text.len() > MOST_BYTES { Vec::new() } else { words.map(letters).collect() }
+    let words = text
+        .split(|c: char| !c.is_alphabetic())
+        .filter(|word| !word.is_empty());
+    if text.len() > MOST_BYTES {
+        Vec::new()
+    } else {
+        words.map(letters).collect()
+    }
 }
 
 fn is_total_word(word: &str) -> bool {
     // German joins its words, as in "Gesamtlänge" and "Wagenanzahl".
-    let is_compound =
-        word.starts_with("gesamt") || ["summe", "anzahl", "wagenzahl"].iter().any(|end| word.ends_with(end));
+    let is_compound = word.starts_with("gesamt")
+        || ["summe", "anzahl", "wagenzahl"]
+            .iter()
+            .any(|end| word.ends_with(end));
     is_compound || names_total(word) || TOTAL_PART.is_in(word)
 }
 
@@ -65,7 +73,11 @@ fn states_car_count(text: &str) -> bool {
     let counts = text.starts_with(char::is_numeric) || words.len() > 1;
     counts
         && words.last().is_some_and(|word| is_among(word, CARS))
-        && words.iter().rev().skip(1).all(|word| is_among(word, "all alle все number no of zahl der 共"))
+        && words
+            .iter()
+            .rev()
+            .skip(1)
+            .all(|word| is_among(word, "all alle все number no of zahl der 共"))
 }
 
 /// Whether a total is spoken of anywhere in the text. It may yet be a name, such as "Total Raffinerie".
@@ -83,8 +95,10 @@ pub(super) fn is_total_label(text: &str) -> bool {
         return false;
     }
     let words = words_of(text);
-    let fits = |word: &String| is_total_word(word) || is_among(word, CARS) || is_among(word, BESIDE_TOTAL);
-    states_car_count(text) || (words.iter().any(|word| is_total_word(word)) && words.iter().all(fits))
+    let fits =
+        |word: &String| is_total_word(word) || is_among(word, CARS) || is_among(word, BESIDE_TOTAL);
+    states_car_count(text)
+        || (words.iter().any(|word| is_total_word(word)) && words.iter().all(fits))
 }
 
 pub(super) fn mentions_engine(text: &str) -> bool {
@@ -100,7 +114,10 @@ pub(super) fn names_engine(text: &str) -> bool {
 
 pub(super) fn mentions_example(text: &str) -> bool {
     // The full stops of "e.g." and "z. B." would part them into letters.
-    EXAMPLE.is_in(text) || ["e.g.", "z.B.", "z. B."].iter().any(|short| text.contains(short))
+    EXAMPLE.is_in(text)
+        || ["e.g.", "z.B.", "z. B."]
+            .iter()
+            .any(|short| text.contains(short))
 }
 
 pub(super) fn mentions_group(text: &str) -> bool {

@@ -79,7 +79,10 @@ impl ReadError {
     /// Places the error where `part`, a slice of `text`, begins.
     pub(super) fn at(mut self, text: &str, part: &str) -> Self {
         let before = &text[..super::text::offset(text, part)];
-        self.0.character = before.rsplit('\n').next().map(|line| line.chars().count() + 1);
+        self.0.character = before
+            .rsplit('\n')
+            .next()
+            .map(|line| line.chars().count() + 1);
         self.on_line(before.matches('\n').count() + 1)
     }
 
@@ -132,7 +135,9 @@ impl ReadError {
     pub(crate) fn message(&self) -> Message {
         let cause = self.0.cause.clone();
         match (self.0.line.map(|line| line.to_string()), self.0.character) {
-            (Some(line), Some(at)) => msg!(read_at_character, line, character = at.to_string(), cause),
+            (Some(line), Some(at)) => {
+                msg!(read_at_character, line, character = at.to_string(), cause)
+            }
             (Some(line), None) => msg!(read_on_line, line, cause),
             (None, _) => cause,
         }
@@ -141,7 +146,13 @@ impl ReadError {
 
 impl From<Message> for ReadError {
     fn from(cause: Message) -> Self {
-        Self(Box::new(Refusal { cause, line: None, character: None, remedies: Vec::new(), table: None }))
+        Self(Box::new(Refusal {
+            cause,
+            line: None,
+            character: None,
+            remedies: Vec::new(),
+            table: None,
+        }))
     }
 }
 

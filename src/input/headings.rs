@@ -78,7 +78,8 @@ pub(super) struct Vocabulary {
 impl Vocabulary {
     pub fn is_in(&self, phrase: &str) -> bool {
         let all_letters = letters(phrase);
-        has_one_of(phrase, self.words) || self.stems.split(' ').any(|stem| all_letters.contains(stem))
+        has_one_of(phrase, self.words)
+            || self.stems.split(' ').any(|stem| all_letters.contains(stem))
     }
 }
 
@@ -86,7 +87,12 @@ pub(super) fn letters(cell: &str) -> String {
     if cell.len() > 100 {
         return String::new();
     }
-    composed(&key(cell).chars().filter(|c| c.is_alphanumeric()).collect::<String>())
+    composed(
+        &key(cell)
+            .chars()
+            .filter(|c| c.is_alphanumeric())
+            .collect::<String>(),
+    )
 }
 
 fn is_one_of(cell: &str, words: &str) -> bool {
@@ -94,7 +100,9 @@ fn is_one_of(cell: &str, words: &str) -> bool {
 }
 
 fn has_one_of(cell: &str, words: &str) -> bool {
-    let mut own_words = cell.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    let mut own_words = cell
+        .split(|c: char| !c.is_alphabetic())
+        .filter(|word| !word.is_empty());
     cell.len() < 100 && own_words.any(|word| is_one_of(word, words))
 }
 
@@ -103,13 +111,19 @@ pub(super) fn names_destination(cell: &str) -> bool {
 }
 
 pub(super) fn mentions_destination(cell: &str) -> bool {
-    !has_digit(cell) && (has_one_of(cell, DESTINATION_PART) || has_one_of(cell, OTHER_DESTINATION_PART))
+    !has_digit(cell)
+        && (has_one_of(cell, DESTINATION_PART) || has_one_of(cell, OTHER_DESTINATION_PART))
 }
 
 /// How surely the heading means the destination, the surest lowest.
 pub(super) fn destination_rank(cell: &str) -> Option<usize> {
     let has_part = !has_digit(cell) && has_one_of(cell, DESTINATION_PART);
-    let tests = [is_one_of(cell, DESTINATION), has_part, names_destination(cell), mentions_destination(cell)];
+    let tests = [
+        is_one_of(cell, DESTINATION),
+        has_part,
+        names_destination(cell),
+        mentions_destination(cell),
+    ];
     tests.iter().position(|&passes| passes)
 }
 

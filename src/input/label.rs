@@ -32,11 +32,17 @@ fn whole_number(text: &str) -> Option<&str> {
 
 pub(super) fn is_number(text: &str) -> bool {
     let digits = text.trim_start_matches(['+', '-']);
-    digits.starts_with(char::is_numeric) && digits.chars().all(|c| c.is_numeric() || c == '.' || c == ',')
+    digits.starts_with(char::is_numeric)
+        && digits
+            .chars()
+            .all(|c| c.is_numeric() || c == '.' || c == ',')
 }
 
 pub(super) fn is_range(text: &str) -> bool {
-    text::is_among(text.trim_matches(|c: char| c.is_ascii_digit()).trim(), "~ ～ 〜 - – — .. … 至 bis to")
+    text::is_among(
+        text.trim_matches(|c: char| c.is_ascii_digit()).trim(),
+        "~ ～ 〜 - – — .. … 至 bis to",
+    )
 }
 
 pub(super) fn has_digit(text: &str) -> bool {
@@ -45,7 +51,10 @@ pub(super) fn has_digit(text: &str) -> bool {
 
 /// Whether the texts are 1, 2, 3 and so on.
 pub(super) fn counts_up<'a>(texts: impl IntoIterator<Item = &'a str>) -> bool {
-    texts.into_iter().zip(1_usize..).all(|(text, number)| text.parse() == Ok(number))
+    texts
+        .into_iter()
+        .zip(1_usize..)
+        .all(|(text, number)| text.parse() == Ok(number))
 }
 
 /// How many different texts there are.
@@ -78,11 +87,20 @@ pub(super) fn is_short_name(name: &str) -> bool {
 /// The name or the number of a train seldom does.
 pub(super) fn may_spell_train(word: &str) -> bool {
     const LEAST_CARS: usize = 4;
-    const ALPHABETS: [&str; 4] =
-        ["123456789", "abcdefghijklmnopqrstuvwxyz", "абвгдежзиклмн", "甲乙丙丁戊己庚辛壬癸"];
+    const ALPHABETS: [&str; 4] = [
+        "123456789",
+        "abcdefghijklmnopqrstuvwxyz",
+        "абвгдежзиклмн",
+        "甲乙丙丁戊己庚辛壬癸",
+    ];
     let characters: HashSet<_> = word.to_lowercase().chars().collect();
-    let begins =
-        |alphabet: &&str| alphabet.chars().take(characters.len()).collect::<HashSet<_>>() == characters;
+    let begins = |alphabet: &&str| {
+        alphabet
+            .chars()
+            .take(characters.len())
+            .collect::<HashSet<_>>()
+            == characters
+    };
     word.chars().count() >= LEAST_CARS && ALPHABETS.iter().any(begins)
 }
 
@@ -111,7 +129,10 @@ pub(super) fn tidied(label: &str) -> String {
     let visible = unicode::composed(&label.replace(text::is_invisible, ""));
     let name = visible.split_whitespace().collect::<Vec<_>>().join(" ");
     // NumPy prints 1.0 as "1.".
-    name.strip_suffix('.').filter(|digits| digits.parse::<u64>().is_ok()).map(str::to_owned).unwrap_or(name)
+    name.strip_suffix('.')
+        .filter(|digits| digits.parse::<u64>().is_ok())
+        .map(str::to_owned)
+        .unwrap_or(name)
 }
 
 impl Train {
@@ -121,13 +142,19 @@ impl Train {
             let wanted = key(label);
             self.destinations().find(|&k| key(self.label(k)) == wanted)
         };
-        self.destinations().find(|&k| self.label(k) == label).or_else(by_key)
+        self.destinations()
+            .find(|&k| self.label(k) == label)
+            .or_else(by_key)
     }
 
     /// The train as text that [`read`](crate::read) takes back: `1,2,1`, or a JSON list for names.
     pub fn to_text(&self) -> String {
         let labels = self.labels();
-        if labels.len() > 1 && self.destinations().all(|k| self.label(k).parse::<u64>().is_ok()) {
+        if labels.len() > 1
+            && self
+                .destinations()
+                .all(|k| self.label(k).parse::<u64>().is_ok())
+        {
             labels.join(",")
         } else {
             serde_json::to_string(&labels).unwrap_or_default()

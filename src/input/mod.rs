@@ -42,7 +42,9 @@ pub(crate) use row::Role;
 pub use table::{Preview, Table};
 #[cfg(feature = "web")]
 pub(crate) use {file::ENCODINGS, row::Row};
-pub(crate) use {guard::guarded, label::key as label_key, text::split_at_last_brackets, unicode::folded};
+pub(crate) use {
+    guard::guarded, label::key as label_key, text::split_at_last_brackets, unicode::folded,
+};
 
 use self::error::Outcome;
 use self::list::Grid;
@@ -83,7 +85,11 @@ pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError
     let (text, hidden_columns) = plain::split_hidden_columns(&text);
     let is_json = json::matches(&plain::without_comments(text));
     // In JSON the choices of rows count objects, not lines.
-    let of_lines = if is_json { &ReadOptions::default() } else { options };
+    let of_lines = if is_json {
+        &ReadOptions::default()
+    } else {
+        options
+    };
     let (plain, left_out) = plain::chosen(text, of_lines, &hidden_columns);
     let mut cars = Collector::default();
     cars.is_json = is_json;
@@ -97,12 +103,19 @@ pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError
     if is_json || cars.table.is_none() {
         cars.notes.extend(left_out.notes());
     }
-    cars.notes.extend(plain::note_hidden(hidden_columns, cars.table.as_deref()));
-    check::judge(text, options, outcome, &mut cars).map_err(|error| error.with_table(cars.table.clone()))?;
+    cars.notes
+        .extend(plain::note_hidden(hidden_columns, cars.table.as_deref()));
+    check::judge(text, options, outcome, &mut cars)
+        .map_err(|error| error.with_table(cars.table.clone()))?;
     cars.finish(options.reverse)
 }
 
-fn read_form(text: &str, grid: Option<Grid>, options: &ReadOptions, cars: &mut Collector) -> Outcome {
+fn read_form(
+    text: &str,
+    grid: Option<Grid>,
+    options: &ReadOptions,
+    cars: &mut Collector,
+) -> Outcome {
     let is_told = options.demands_list() || options.unit.is_some();
     // Rows under a known header are a list, whatever their cells look like.
     let is_open = !is_told && !grid.as_ref().is_some_and(list::has_known_header);

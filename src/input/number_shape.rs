@@ -46,8 +46,8 @@ impl NumberShape {
         let own = Self::of(cell);
         let has_digits =
             own.digits > 0 && (self.digits <= MOST_POSITION_DIGITS || 2 * own.digits > self.digits);
-        let has_letters =
-            (own.letters > 0) == (self.letters > 0) && own.letters <= self.letters + MOST_EXTRA_LETTERS;
+        let has_letters = (own.letters > 0) == (self.letters > 0)
+            && own.letters <= self.letters + MOST_EXTRA_LETTERS;
         has_digits && has_letters
     }
 }

@@ -95,8 +95,14 @@ pub enum Separator {
 }
 
 impl Separator {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Comma, Self::Semicolon, Self::Tab, Self::Bar, Self::Space, Self::Aligned];
+    pub(crate) const ALL: [Self; 6] = [
+        Self::Comma,
+        Self::Semicolon,
+        Self::Tab,
+        Self::Bar,
+        Self::Space,
+        Self::Aligned,
+    ];
 
     /// `comma`, `semicolon`, `tab`, `bar`, `space` or `aligned`, as the command line and links spell it.
     pub fn name(self) -> &'static str {

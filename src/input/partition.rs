@@ -31,19 +31,24 @@ pub fn read_partition(text: &str, train: &Train) -> Result<Partition, ReadError>
         match part {
             Part::Break => {}
             Part::Chain(chain) => pseudochains.push(Pseudochain::new(chain)),
-            Part::Split(split) => match (pseudochains.last_mut().filter(|_| can_split), parts.next()) {
-                (Some(open), Some((_, Part::Chain(chain)))) => open.append(split, chain),
-                _ => {
-                    return Err(ReadError::from(msg!(read_split_misplaced)).at(text, source));
+            Part::Split(split) => {
+                match (pseudochains.last_mut().filter(|_| can_split), parts.next()) {
+                    (Some(open), Some((_, Part::Chain(chain)))) => open.append(split, chain),
+                    _ => {
+                        return Err(ReadError::from(msg!(read_split_misplaced)).at(text, source));
+                    }
                 }
-            },
+            }
         }
     }
     Ok(Partition::new(pseudochains))
 }
 
 fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, Part)>, ReadError> {
-    let by_key: HashMap<_, _> = train.destinations().map(|k| (key(train.label(k)), k)).collect();
+    let by_key: HashMap<_, _> = train
+        .destinations()
+        .map(|k| (key(train.label(k)), k))
+        .collect();
     let mut parts = Vec::new();
     let mut chain: Option<Vec<Destination>> = None;
     let mut rest = text.trim_start();
@@ -78,5 +83,9 @@ fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, Part)>, ReadE
         }
         rest = &rest[length..];
     }
-    if chain.is_some() { Err(msg!(read_chain_never_closed).into()) } else { Ok(parts) }
+    if chain.is_some() {
+        Err(msg!(read_chain_never_closed).into())
+    } else {
+        Ok(parts)
+    }
 }

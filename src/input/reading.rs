@@ -98,14 +98,22 @@ impl Collector {
 
     fn learn(&mut self, spelling: &str) -> Outcome<usize> {
         if spelling.trim().chars().nth(MAX_NAME_CHARS).is_some() {
-            return Err(msg!(read_name_too_long, name = excerpt(spelling), limit = MAX_NAME_CHARS).into());
+            return Err(msg!(
+                read_name_too_long,
+                name = excerpt(spelling),
+                limit = MAX_NAME_CHARS
+            )
+            .into());
         }
         let (car, name) = ((self.sequence.len() + 1).to_string(), tidied(spelling));
         if name.is_empty() {
             return Err(msg!(read_no_destination, car).into());
         } else if name == text::UNCALCULATED {
             return Err(msg!(read_uncalculated, car).into());
-        } else if text::is_error_value(&name) || name.starts_with("####") || name.contains(text::is_binary) {
+        } else if text::is_error_value(&name)
+            || name.starts_with("####")
+            || name.contains(text::is_binary)
+        {
             return Err(msg!(read_error_value, car, value = excerpt(&name)).into());
         }
         let key = key(&name);
@@ -128,7 +136,10 @@ impl Collector {
 
     /// Each car's destination.
     pub fn labels(&self) -> Vec<&str> {
-        self.sequence.iter().map(|&index| self.names[index].as_str()).collect()
+        self.sequence
+            .iter()
+            .map(|&index| self.names[index].as_str())
+            .collect()
     }
 
     /// Each destination as first spelled.
@@ -147,7 +158,9 @@ impl Collector {
 
     /// What a sequence's cars were cut from, unless a choice, a notation or brackets said how.
     pub fn loose_sequence(&self) -> Option<&str> {
-        self.loose_text.get(self.loose_body?..).filter(|_| self.table.is_none())
+        self.loose_text
+            .get(self.loose_body?..)
+            .filter(|_| self.table.is_none())
     }
 
     /// Says what was guessed, and which unit undoes the guess.
@@ -158,19 +171,29 @@ impl Collector {
 
     fn note_merges(&mut self) {
         let merge = |(spelling, index): &(String, usize)| {
-            msg!(read_merge, spelling = excerpt(spelling), name = excerpt(&self.names[*index])).into()
+            msg!(
+                read_merge,
+                spelling = excerpt(spelling),
+                name = excerpt(&self.names[*index])
+            )
+            .into()
         };
         let mut merges: Vec<Argument> = self.merged.iter().take(MERGES_NAMED).map(merge).collect();
         if self.merged.len() > MERGES_NAMED {
             merges.push(msg!(list_more, count = self.merged.len() - MERGES_NAMED).into());
         }
         if !merges.is_empty() {
-            self.notes.push(msg!(read_merged, merges = Argument::List(merges)));
+            self.notes
+                .push(msg!(read_merged, merges = Argument::List(merges)));
         }
     }
 
     pub fn finish(mut self, reverse: bool) -> Outcome<Reading> {
-        if self.car_names.as_ref().is_some_and(|names| names.len() != self.sequence.len()) {
+        if self
+            .car_names
+            .as_ref()
+            .is_some_and(|names| names.len() != self.sequence.len())
+        {
             return Err(msg!(read_car_names_differ).into());
         }
         self.note_merges();

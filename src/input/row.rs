@@ -26,14 +26,25 @@ pub(crate) struct Row {
 impl Row {
     pub(super) fn new(line: usize, number: usize, cells: StringRecord) -> Self {
         let last_filled = (0..cells.len()).rfind(|&column| !cells[column].trim().is_empty());
-        Self { line, number, cells, is_hidden: false, width: last_filled.map_or(0, |last| last + 1) }
+        Self {
+            line,
+            number,
+            cells,
+            is_hidden: false,
+            width: last_filled.map_or(0, |last| last + 1),
+        }
     }
 
     pub fn cell(&self, column: usize) -> &str {
         let raw = self.cells.get(column).unwrap_or_default();
         // Quotes after a separator and a space are left on by the CSV parser.
-        let still_quoted = raw.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-        still_quoted.filter(|_| raw.starts_with(' ')).unwrap_or(raw.trim())
+        let still_quoted = raw
+            .trim()
+            .strip_prefix('"')
+            .and_then(|rest| rest.strip_suffix('"'));
+        still_quoted
+            .filter(|_| raw.starts_with(' '))
+            .unwrap_or(raw.trim())
     }
 
     /// The filled cells of these columns, with a space between two unless a dash stands there.
@@ -41,7 +52,10 @@ impl Row {
         if columns.start() == columns.end() {
             return Cow::Borrowed(self.cell(*columns.start()));
         }
-        let cells: Vec<_> = columns.map(|column| self.cell(column)).filter(|cell| !cell.is_empty()).collect();
+        let cells: Vec<_> = columns
+            .map(|column| self.cell(column))
+            .filter(|cell| !cell.is_empty())
+            .collect();
         Cow::Owned(cells.join(" ").replace(" - ", "-").replace(" -", "-"))
     }
 
@@ -110,7 +124,12 @@ impl LeftOut {
     pub fn notes(&self) -> impl Iterator<Item = Message> {
         self.0.iter().map(|(role, all)| {
             let lines = shortened(&all.to_string(), 30);
-            msg!(read_left_out, count = all.count(), lines, reason = role.label())
+            msg!(
+                read_left_out,
+                count = all.count(),
+                lines,
+                reason = role.label()
+            )
         })
     }
 }

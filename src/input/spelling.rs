@@ -13,7 +13,9 @@ impl FromStr for Unit {
 
     fn from_str(name: &str) -> Result<Self, ReadError> {
         let all = [Self::Character, Self::Word, Self::Name, Self::Line];
-        all.into_iter().find(|unit| unit.name() == name).ok_or_else(|| msg!(read_unknown_unit).into())
+        all.into_iter()
+            .find(|unit| unit.name() == name)
+            .ok_or_else(|| msg!(read_unknown_unit).into())
     }
 }
 
@@ -22,8 +24,12 @@ impl FromStr for Separator {
     type Err = ReadError;
 
     fn from_str(name: &str) -> Result<Self, ReadError> {
-        let is_meant = |separator: &Self| separator.name() == name || name.as_bytes() == [separator.byte()];
-        Self::ALL.into_iter().find(is_meant).ok_or_else(|| msg!(read_unknown_separator).into())
+        let is_meant =
+            |separator: &Self| separator.name() == name || name.as_bytes() == [separator.byte()];
+        Self::ALL
+            .into_iter()
+            .find(is_meant)
+            .ok_or_else(|| msg!(read_unknown_separator).into())
     }
 }
 
@@ -31,12 +37,23 @@ impl FromStr for Lines {
     type Err = ReadError;
 
     fn from_str(text: &str) -> Result<Self, ReadError> {
-        let number = |text: &str| text.trim().parse().ok().filter(|line| (1..=1_000_000_000).contains(line));
+        let number = |text: &str| {
+            text.trim()
+                .parse()
+                .ok()
+                .filter(|line| (1..=1_000_000_000).contains(line))
+        };
         let mut lines = Self::default();
-        for (index, run) in text.split(',').filter(|run| !run.trim().is_empty()).enumerate() {
+        for (index, run) in text
+            .split(',')
+            .filter(|run| !run.trim().is_empty())
+            .enumerate()
+        {
             let (first, last) = run.split_once('-').unwrap_or((run, run));
             match (number(first), number(last)) {
-                (Some(first), Some(last)) if first <= last && index < MOST_RUNS => lines.add(first..=last),
+                (Some(first), Some(last)) if first <= last && index < MOST_RUNS => {
+                    lines.add(first..=last)
+                }
                 _ => return Err(msg!(read_bad_lines, text = excerpt(run)).into()),
             }
         }

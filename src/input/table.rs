@@ -62,16 +62,34 @@ pub struct Table {
 
 impl Preview {
     pub(super) fn of(rows: &[Row], layout: &Layout) -> Self {
-        let top = || rows.iter().skip(layout.start).filter(|row| !row.is_hidden).take(PREVIEW_ROWS);
-        let width = top().map(Row::width).max().unwrap_or(0).min(PREVIEW_COLUMNS);
-        let cells = |row: &Row| (0..width).map(|column| shortened(row.cell(column), 100)).collect();
-        Self { rows: top().map(cells).collect(), has_header: layout.has_header }
+        let top = || {
+            rows.iter()
+                .skip(layout.start)
+                .filter(|row| !row.is_hidden)
+                .take(PREVIEW_ROWS)
+        };
+        let width = top()
+            .map(Row::width)
+            .max()
+            .unwrap_or(0)
+            .min(PREVIEW_COLUMNS);
+        let cells = |row: &Row| {
+            (0..width)
+                .map(|column| shortened(row.cell(column), 100))
+                .collect()
+        };
+        Self {
+            rows: top().map(cells).collect(),
+            has_header: layout.has_header,
+        }
     }
 }
 
 impl Table {
     pub(crate) fn header(&self) -> Option<&Row> {
-        self.layout.has_header.then(|| &self.rows[self.layout.start])
+        self.layout
+            .has_header
+            .then(|| &self.rows[self.layout.start])
     }
 
     /// The heading of the destinations, or else their column's number.
@@ -97,7 +115,9 @@ impl Table {
     }
 
     pub(super) fn rows_in(&self, wanted: Role) -> impl Iterator<Item = &Row> {
-        self.rows_with_roles().filter(move |&(_, role)| role == wanted).map(|(row, _)| row)
+        self.rows_with_roles()
+            .filter(move |&(_, role)| role == wanted)
+            .map(|(row, _)| row)
     }
 
     pub(super) fn cars(&self) -> impl Iterator<Item = &Row> {
@@ -112,23 +132,39 @@ impl Table {
 
     /// The first and the last position of a row, which differ in a range such as `1~3`.
     pub(super) fn positions(&self, row: &Row) -> Option<(usize, usize)> {
-        let column = self.layout.position_column.or_else(|| row.cells().position(|cell| !cell.is_empty()));
+        let column = self
+            .layout
+            .position_column
+            .or_else(|| row.cells().position(|cell| !cell.is_empty()));
         let column = column.filter(|&at| self.layout.column != Some(at))?;
         let cell = row.cell(column).trim_end_matches([':', '：', '.', ')']);
         let mark = cell.trim_matches(|c: char| c.is_ascii_digit());
-        let (first, last) =
-            cell.split_once(mark).filter(|_| !mark.is_empty() && is_range(cell)).unwrap_or((cell, cell));
-        first.parse().ok().zip(last.parse().ok()).filter(|&(first, last)| first <= last && last <= MAX_CARS)
+        let (first, last) = cell
+            .split_once(mark)
+            .filter(|_| !mark.is_empty() && is_range(cell))
+            .unwrap_or((cell, cell));
+        first
+            .parse()
+            .ok()
+            .zip(last.parse().ok())
+            .filter(|&(first, last)| first <= last && last <= MAX_CARS)
     }
 
     /// The number of cars that a row stands for, by a column of counts or by its positions.
     pub(super) fn stated_count(&self, row: &Row) -> Option<usize> {
-        let count = self.layout.count_column.and_then(|column| row.cell(column).parse().ok());
+        let count = self
+            .layout
+            .count_column
+            .and_then(|column| row.cell(column).parse().ok());
         count.or_else(|| self.positions(row).map(|(first, last)| last - first + 1))
     }
 
     pub(super) fn lines_of_cars(&self, is_wanted: &dyn Fn(&Row) -> bool) -> Lines {
-        Lines::of(self.cars().filter(|row| is_wanted(row)).map(|row| row.number))
+        Lines::of(
+            self.cars()
+                .filter(|row| is_wanted(row))
+                .map(|row| row.number),
+        )
     }
 }
 
@@ -140,13 +176,20 @@ impl fmt::Display for Table {
         let mut cars = 0;
         for (row, role) in self.rows_with_roles() {
             cars += usize::from(role == Role::Car);
-            let label = if role == Role::Car { format!("car {cars}") } else { role.label().to_string() };
+            let label = if role == Role::Car {
+                format!("car {cars}")
+            } else {
+                role.label().to_string()
+            };
             let cell = |column| {
                 let text = shortened(row.cell(column), 40).replace('\n', " ");
-                let is_read = self.layout.column == Some(column) && matches!(role, Role::Car | Role::Header);
+                let is_read =
+                    self.layout.column == Some(column) && matches!(role, Role::Car | Role::Header);
                 if is_read { format!("[{text}]") } else { text }
             };
-            let width = row.width().max(self.layout.column.map_or(0, |column| column + 1));
+            let width = row
+                .width()
+                .max(self.layout.column.map_or(0, |column| column + 1));
             let cells: Vec<_> = (0..width.min(PREVIEW_COLUMNS)).map(cell).collect();
             writeln!(f, "{:>6}  {label:<22}{}", row.number, cells.join(" | "))?;
         }

@@ -8,8 +8,16 @@ pub(super) const HIDDEN_MARK: &str = "# hidden\t";
 pub(super) const HIDDEN_COLUMNS_MARK: &str = "\n# hidden columns ";
 /// Stands for a formula whose value the workbook does not hold. It has the form of an error value.
 pub(super) const UNCALCULATED: &str = "#UNCALCULATED!";
-pub(super) const BRACKETS: [(char, char); 8] =
-    [('(', ')'), ('[', ']'), ('{', '}'), ('⟨', '⟩'), ('〈', '〉'), ('（', '）'), ('［', '］'), ('【', '】')];
+pub(super) const BRACKETS: [(char, char); 8] = [
+    ('(', ')'),
+    ('[', ']'),
+    ('{', '}'),
+    ('⟨', '⟩'),
+    ('〈', '〉'),
+    ('（', '）'),
+    ('［', '］'),
+    ('【', '】'),
+];
 
 pub(super) fn opens(character: char) -> bool {
     BRACKETS.iter().any(|&(open, _)| open == character)
@@ -25,7 +33,8 @@ pub(super) fn is_invisible(character: char) -> bool {
 }
 
 pub(super) fn is_binary(character: char) -> bool {
-    (character.is_control() && !character.is_whitespace()) || matches!(character, '\u{fffe}' | '\u{ffff}')
+    (character.is_control() && !character.is_whitespace())
+        || matches!(character, '\u{fffe}' | '\u{ffff}')
 }
 
 /// A line that begins with `#`, other than `#12` and a spreadsheet's `#N/A`; or what Markdown, Python
@@ -33,7 +42,9 @@ pub(super) fn is_binary(character: char) -> bool {
 pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim();
     let first_cell = line.split([',', ';', '\t']).next().unwrap_or(line);
-    ["```", "// ", ">>> ", "dtype: ", "Levels: "].iter().any(|start| line.starts_with(start))
+    ["```", "// ", ">>> ", "dtype: ", "Levels: "]
+        .iter()
+        .any(|start| line.starts_with(start))
         || line.strip_prefix('#').is_some_and(|rest| {
             let first_word = first_cell.split([' ', '|']).next().unwrap_or(first_cell);
             !rest.starts_with(|c: char| c.is_ascii_digit())
@@ -82,14 +93,20 @@ pub(super) fn excerpt(text: &str) -> String {
 
 /// “a”, “b”, “c”: the first few of some names to choose from.
 pub(super) fn choices<'a>(names: impl Iterator<Item = &'a str>) -> Argument {
-    let quoted = names.take(12).map(|name| msg!(read_quoted, text = excerpt(name)));
-    let parted = quoted.flat_map(|name| [msg!(list_separator).into(), name.into()]).skip(1);
+    let quoted = names
+        .take(12)
+        .map(|name| msg!(read_quoted, text = excerpt(name)));
+    let parted = quoted
+        .flat_map(|name| [msg!(list_separator).into(), name.into()])
+        .skip(1);
     Argument::Row(parted.collect())
 }
 
 /// The lines that hold something, trimmed, each with its number.
 pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
+    (1..)
+        .zip(text.lines().map(str::trim))
+        .filter(|(_, line)| !line.is_empty())
 }
 
 /// Where `part`, a slice of `text`, begins.
@@ -98,12 +115,16 @@ pub(super) fn offset(text: &str, part: &str) -> usize {
 }
 
 pub(super) fn is_comma(character: char) -> bool {
-    matches!(character, ',' | ';' | '，' | '；' | '、' | '､' | '،' | '؛' | '﹐')
+    matches!(
+        character,
+        ',' | ';' | '，' | '；' | '、' | '､' | '،' | '؛' | '﹐'
+    )
 }
 
 /// What stands between spaces and commas.
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(|c: char| c.is_whitespace() || is_comma(c)).filter(|word| !word.is_empty())
+    text.split(|c: char| c.is_whitespace() || is_comma(c))
+        .filter(|word| !word.is_empty())
 }
 
 /// If `text` ends with a closing bracket: what stands before its opening bracket, and what stands inside.
@@ -134,5 +155,6 @@ pub(super) fn is_ideograph(character: char) -> bool {
 
 /// Whether the text has too many letters for a code such as `AB`: three, or two Chinese characters.
 pub(super) fn is_word(text: &str) -> bool {
-    text.matches(char::is_alphabetic).nth(2).is_some() || text.matches(is_ideograph).nth(1).is_some()
+    text.matches(char::is_alphabetic).nth(2).is_some()
+        || text.matches(is_ideograph).nth(1).is_some()
 }

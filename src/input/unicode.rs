@@ -36,7 +36,11 @@ cfg_select! {
 
 /// Letters and their accents as single characters.
 pub(super) fn composed(text: &str) -> String {
-    if text.is_ascii() { text.to_owned() } else { nfc(text) }
+    if text.is_ascii() {
+        text.to_owned()
+    } else {
+        nfc(text)
+    }
 }
 
 /// Subscripts, full-width forms and ligatures as the plain characters they stand for.
@@ -50,7 +54,9 @@ pub(crate) fn folded(text: &str) -> String {
     if text.is_ascii() {
         text.to_ascii_lowercase()
     } else {
-        nfkd(&through_both_cases(&nfkd(text))).replace('ς', "σ").replace("i\u{307}", "i")
+        nfkd(&through_both_cases(&nfkd(text)))
+            .replace('ς', "σ")
+            .replace("i\u{307}", "i")
     }
 }
 
@@ -64,5 +70,7 @@ pub(super) fn is_accent(character: char) -> bool {
         (0x3099, 0x309a),
         (0xfe00, 0xfe0f),
     ];
-    BLOCKS.iter().any(|&(first, last)| (first..=last).contains(&u32::from(character)))
+    BLOCKS
+        .iter()
+        .any(|&(first, last)| (first..=last).contains(&u32::from(character)))
 }

@@ -23,9 +23,20 @@ struct Verdict {
 #[wasm_bindgen]
 pub fn check(train: &JsValue, plan: &JsValue, options: JsValue) -> Outcome {
     let options = Options::new(options, &["tracks", "order"])?;
-    let (text, train) = (text_of(plan, &FileOptions::default())?.text, train_of(train)?);
-    let order = options.order()?.map(|order| order.destinations(&train)).transpose().map_err(error)?;
-    plain(&match mark(&text, &train, Rules::new(options.tracks()?, order.as_deref()))? {
+    let (text, train) = (
+        text_of(plan, &FileOptions::default())?.text,
+        train_of(train)?,
+    );
+    let order = options
+        .order()?
+        .map(|order| order.destinations(&train))
+        .transpose()
+        .map_err(error)?;
+    plain(&match mark(
+        &text,
+        &train,
+        Rules::new(options.tracks()?, order.as_deref()),
+    )? {
         Ok(schedule) => {
             let has_moves = is_schedule(&text);
             Verdict {
@@ -36,7 +47,10 @@ pub fn check(train: &JsValue, plan: &JsValue, options: JsValue) -> Outcome {
                 rolls: has_moves.then(|| schedule.rolls()),
             }
         }
-        Err(fault) => Verdict { fault: Some(fault), ..Verdict::default() },
+        Err(fault) => Verdict {
+            fault: Some(fault),
+            ..Verdict::default()
+        },
     })
 }
 
@@ -46,7 +60,11 @@ fn mark(text: &str, train: &Train, rules: Rules) -> Outcome<Result<Schedule, Str
         mark_schedule(text, train, rules).map_err(error)?
     } else {
         match mark_plan(text, train)? {
-            Ok(plan) => Schedule::check(train, Schedule::from_plan(train, &plan).moves().to_vec(), rules),
+            Ok(plan) => Schedule::check(
+                train,
+                Schedule::from_plan(train, &plan).moves().to_vec(),
+                rules,
+            ),
             Err(fault) => return Ok(Err(fault)),
         }
     };

@@ -20,14 +20,19 @@ impl Options {
         let options: Object = if options.is_undefined() || options.is_null() {
             Object::new()
         } else {
-            options.dyn_into().map_err(|_| error("the options must be an object"))?
+            options
+                .dyn_into()
+                .map_err(|_| error("the options must be an object"))?
         };
         match Object::keys(&options)
             .iter()
             .filter_map(|key| key.as_string())
             .find(|key| !allowed.contains(&&**key))
         {
-            Some(key) => Err(error(format!("“{key}” is no option here; use {}", allowed.join(", ")))),
+            Some(key) => Err(error(format!(
+                "“{key}” is no option here; use {}",
+                allowed.join(", ")
+            ))),
             None => Ok(Self(options)),
         }
     }
@@ -38,8 +43,13 @@ impl Options {
             .map_err(|_| error(format!("the option {name} has a value of the wrong kind")))
     }
 
-    pub fn named<T: std::str::FromStr<Err: std::fmt::Display>>(&self, name: &str) -> Outcome<Option<T>> {
-        self.get::<String>(name)?.map(|text| text.parse().map_err(error)).transpose()
+    pub fn named<T: std::str::FromStr<Err: std::fmt::Display>>(
+        &self,
+        name: &str,
+    ) -> Outcome<Option<T>> {
+        self.get::<String>(name)?
+            .map(|text| text.parse().map_err(error))
+            .transpose()
     }
 
     pub fn method(&self) -> Outcome<(Method, Pool, Duration)> {
@@ -68,12 +78,17 @@ impl Options {
             return self.named("order");
         };
         let labels: Option<_> = labels.iter().map(|label| label_text(&label)).collect();
-        let labels = labels.ok_or_else(|| error("an order's destinations must be text or numbers"))?;
+        let labels =
+            labels.ok_or_else(|| error("an order's destinations must be text or numbers"))?;
         Ok(Some(Order::List(labels)))
     }
 }
 
 /// A number is spelled as in a train's array, which is read as JSON.
 fn label_text(label: &JsValue) -> Option<String> {
-    if label.as_f64().is_some() { JSON::stringify(label).ok()?.as_string() } else { label.as_string() }
+    if label.as_f64().is_some() {
+        JSON::stringify(label).ok()?.as_string()
+    } else {
+        label.as_string()
+    }
 }

@@ -6,8 +6,8 @@ use wasm_bindgen::prelude::*;
 
 use super::{Options, Outcome, error, plain};
 use crate::input::{
-    Decoded, FileOptions, Lines, MAX_INPUT_BYTES, ReadError, ReadOptions, Remedy, Role, Separator, Table,
-    Unit, decode_with, is_json_object, read, read_with,
+    Decoded, FileOptions, Lines, MAX_INPUT_BYTES, ReadError, ReadOptions, Remedy, Role, Separator,
+    Table, Unit, decode_with, is_json_object, read, read_with,
 };
 use crate::model::Train;
 
@@ -28,14 +28,22 @@ struct LeftOut {
 
 impl Layout {
     fn of(table: &Table) -> Self {
-        let left_out = table.rows_with_roles().filter(|(_, role)| !matches!(role, Role::Car | Role::Header));
+        let left_out = table
+            .rows_with_roles()
+            .filter(|(_, role)| !matches!(role, Role::Car | Role::Header));
         Self {
             separator: table.separator.map(Separator::name),
-            header: table.header().filter(|_| !table.is_json).map(|header| header.number),
+            header: table
+                .header()
+                .filter(|_| !table.is_json)
+                .map(|header| header.number),
             column: table.layout.column.map(|column| column + 1),
             car_column: table.layout.car_column.map(|column| column + 1),
             left_out: left_out
-                .map(|(row, role)| LeftOut { line: row.number, reason: role.label().to_string() })
+                .map(|(row, role)| LeftOut {
+                    line: row.number,
+                    reason: role.label().to_string(),
+                })
                 .collect(),
         }
     }
@@ -71,7 +79,10 @@ impl From<ReadError> for JsValue {
         for (name, value) in [
             ("line", refusal.line().map(|line| plain(&line))),
             ("preview", refusal.preview().map(plain)),
-            ("layout", refusal.table().map(|table| plain(&Layout::of(table)))),
+            (
+                "layout",
+                refusal.table().map(|table| plain(&Layout::of(table))),
+            ),
             ("remedies", (!offers.is_empty()).then(|| plain(&offers))),
         ] {
             let _ = value.map(|value| Reflect::set(&thrown, &name.into(), &value?));
@@ -88,8 +99,16 @@ impl Options {
     }
 
     fn lines(&self, name: &str) -> Outcome<Lines> {
-        let written = |lines: Vec<u32>| lines.iter().map(u32::to_string).collect::<Vec<_>>().join(",");
-        let text = self.get::<String>(name).or_else(|_| self.get(name).map(|lines| lines.map(written)))?;
+        let written = |lines: Vec<u32>| {
+            lines
+                .iter()
+                .map(u32::to_string)
+                .collect::<Vec<_>>()
+                .join(",")
+        };
+        let text = self
+            .get::<String>(name)
+            .or_else(|_| self.get(name).map(|lines| lines.map(written)))?;
         Ok(text.unwrap_or_default().parse()?)
     }
 }
@@ -97,14 +116,21 @@ impl Options {
 /// Text as it is, bytes decoded, and arrays and objects as JSON.
 pub(super) fn text_of(input: &JsValue, options: &FileOptions) -> Outcome<Decoded> {
     if let Some(bytes) = input.dyn_ref::<Uint8Array>() {
-        return Ok(decode_with(&bytes.subarray(0, MAX_INPUT_BYTES as u32 + 1).to_vec(), options)?);
+        return Ok(decode_with(
+            &bytes.subarray(0, MAX_INPUT_BYTES as u32 + 1).to_vec(),
+            options,
+        )?);
     }
     let as_json = || {
-        JSON::stringify(input).ok()?.as_string().filter(|json| json.starts_with('[') || is_json_object(json))
+        JSON::stringify(input)
+            .ok()?
+            .as_string()
+            .filter(|json| json.starts_with('[') || is_json_object(json))
     };
     let text = input.as_string().or_else(as_json);
-    let text =
-        text.ok_or_else(|| error("expected text, bytes, an array, or an object that humpyard returned"))?;
+    let text = text.ok_or_else(|| {
+        error("expected text, bytes, an array, or an object that humpyard returned")
+    })?;
     Ok(Decoded::new(text, None))
 }
 
@@ -149,7 +175,10 @@ pub fn parse(input: &JsValue, options: JsValue) -> Outcome {
         "encoding",
     ];
     let options = Options::new(options, &allowed)?;
-    let file = FileOptions { sheet: options.name_or_number("sheet")?, encoding: options.get("encoding")? };
+    let file = FileOptions {
+        sheet: options.name_or_number("sheet")?,
+        encoding: options.get("encoding")?,
+    };
     let choices = ReadOptions {
         column: options.name_or_number("column")?,
         unit: options.named("unit")?,

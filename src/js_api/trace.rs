@@ -35,24 +35,46 @@ impl TraceStep {
             lines: lit_lines(still).map(|lines| [*lines.start(), *lines.end()]),
             explanation: still.caption.to_string(),
             more_refusals: total - refusals.len() as u64,
-            refusals: refusals.into_iter().map(|refusal| still.reason(refusal).to_string()).collect(),
-            triple: still.spotlight.triple.map(|triple| triple.members().map(|k| train.label(k).to_owned())),
-            pseudochains: still.board.pseudochains.iter().map(|chain| chain.written(train)).collect(),
+            refusals: refusals
+                .into_iter()
+                .map(|refusal| still.reason(refusal).to_string())
+                .collect(),
+            triple: still
+                .spotlight
+                .triple
+                .map(|triple| triple.members().map(|k| train.label(k).to_owned())),
+            pseudochains: still
+                .board
+                .pseudochains
+                .iter()
+                .map(|chain| chain.written(train))
+                .collect(),
         }
     }
 }
 
 #[wasm_bindgen]
 pub fn trace(train: &JsValue, options: JsValue) -> Outcome {
-    let options = Options::new(options, &["algorithm", "triples", "time_limit", "from", "limit"])?;
+    let options = Options::new(
+        options,
+        &["algorithm", "triples", "time_limit", "from", "limit"],
+    )?;
     let ((method, pool, limit), train) = (options.method()?, train_of(train)?);
     let best = (method == Method::Optimal).then(|| crate::optimise(&train, time_limit(limit)).plan);
-    let run = Rc::new(Run::new(Rc::new(Study::new(train, pool)), Source::Method(method), best));
+    let run = Rc::new(Run::new(
+        Rc::new(Study::new(train, pool)),
+        Source::Method(method),
+        best,
+    ));
     let steps = run.steps_in(Phase::Algorithm);
-    let wanted =
-        steps.clone().skip(options.get("from")?.unwrap_or(0)).take(options.get("limit")?.unwrap_or(1000));
+    let wanted = steps
+        .clone()
+        .skip(options.get("from")?.unwrap_or(0))
+        .take(options.get("limit")?.unwrap_or(1000));
     plain(&Trace {
         total: steps.len(),
-        steps: wanted.map(|step| TraceStep::of(&Still::new(&run, step))).collect(),
+        steps: wanted
+            .map(|step| TraceStep::of(&Still::new(&run, step)))
+            .collect(),
     })
 }

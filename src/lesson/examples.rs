@@ -30,18 +30,50 @@ pub(crate) fn examples() -> [Example; 8] {
     let of_paper = |number: &str| msg!(example_of_paper, number);
     [
         example(of_paper("II.1"), "1,2,1,3,2", msg!(example_smallest_shows)),
-        example(of_paper("II.2"), "1,2,1,3,4,4,2", msg!(example_no_triples_shows)),
-        example(of_paper("VI.1"), EXAMPLE_VI_1, msg!(example_fifty_cars_shows)),
-        example(msg!(example_one_split), "1,2,3,1,2", msg!(example_one_split_shows)),
-        example(msg!(example_two_splits), OPENING_TRAIN, msg!(example_two_splits_shows)),
-        example(msg!(example_all_differ), "1,2,3,4,5,6,7,6,2,8,2,7,1,4,5", msg!(example_all_differ_shows)),
-        example(msg!(example_greedy_loses), "1,2,3,2,4,1,5,4,2", msg!(example_greedy_loses_shows)),
-        example(msg!(example_twice_round), "1,4,3,5,2,1,4,3,5,2,1", msg!(example_twice_round_shows)),
+        example(
+            of_paper("II.2"),
+            "1,2,1,3,4,4,2",
+            msg!(example_no_triples_shows),
+        ),
+        example(
+            of_paper("VI.1"),
+            EXAMPLE_VI_1,
+            msg!(example_fifty_cars_shows),
+        ),
+        example(
+            msg!(example_one_split),
+            "1,2,3,1,2",
+            msg!(example_one_split_shows),
+        ),
+        example(
+            msg!(example_two_splits),
+            OPENING_TRAIN,
+            msg!(example_two_splits_shows),
+        ),
+        example(
+            msg!(example_all_differ),
+            "1,2,3,4,5,6,7,6,2,8,2,7,1,4,5",
+            msg!(example_all_differ_shows),
+        ),
+        example(
+            msg!(example_greedy_loses),
+            "1,2,3,2,4,1,5,4,2",
+            msg!(example_greedy_loses_shows),
+        ),
+        example(
+            msg!(example_twice_round),
+            "1,4,3,5,2,1,4,3,5,2,1",
+            msg!(example_twice_round_shows),
+        ),
     ]
 }
 
 /// For a script that turns to a train of its own.
 pub(super) fn run_on(example: &'static str, method: Method) -> Rc<Run> {
     let train = read(example).expect("an example can be read").train;
-    Rc::new(Run::new(Rc::new(Study::new(train, Pool::Clique)), Source::Method(method), None))
+    Rc::new(Run::new(
+        Rc::new(Study::new(train, Pool::Clique)),
+        Source::Method(method),
+        None,
+    ))
 }

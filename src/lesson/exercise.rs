@@ -48,7 +48,10 @@ pub(crate) struct Exercise {
 
 impl Default for Exercise {
     fn default() -> Self {
-        Self { level: Level::Easy, seed: 1 }
+        Self {
+            level: Level::Easy,
+            seed: 1,
+        }
     }
 }
 
@@ -99,7 +102,11 @@ mod tests {
     fn a_seed_keeps_its_exercise() {
         assert_eq!(
             Level::ALL.map(|level| Exercise { level, seed: 1 }.train().to_text()),
-            ["1,2,3,4,1,1,2,4", "1,2,3,4,4,5,1,4,6,1,2,2,3", "1,2,3,4,5,4,5,6,6,7,5,7,5,2,8,8,4,1"]
+            [
+                "1,2,3,4,1,1,2,4",
+                "1,2,3,4,4,5,1,4,6,1,2,2,3",
+                "1,2,3,4,5,4,5,6,6,7,5,7,5,2,8,8,4,1"
+            ]
         );
     }
 }

@@ -16,11 +16,14 @@ pub(crate) fn is_decision(run: &Run, step: usize) -> bool {
     match run.moments.get(step) {
         Some(
             Moment::Example(_)
-            | Moment::Method(Step::AddTriple(..) | Step::RefuseTriples { .. } | Step::RefuseDestination { .. }),
+            | Moment::Method(
+                Step::AddTriple(..) | Step::RefuseTriples { .. } | Step::RefuseDestination { .. },
+            ),
         ) => true,
-        Some(Moment::Method(Step::Join { .. } | Step::Open(_))) => {
-            !matches!(run.moments[step - 1], Moment::Method(Step::RefuseDestination { .. }))
-        }
+        Some(Moment::Method(Step::Join { .. } | Step::Open(_))) => !matches!(
+            run.moments[step - 1],
+            Moment::Method(Step::RefuseDestination { .. })
+        ),
         _ => false,
     }
 }
@@ -32,18 +35,36 @@ pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotligh
     }
     let (next, train) = (Still::new(run, step), run.train());
     let yes_or_no = |prompt, triple, is_yes: bool, reason: Message| {
-        let answer = |text, is_right| Answer { text, is_right, reason: reason.clone() };
-        let answers = vec![answer(msg!(answer_yes), is_yes), answer(msg!(answer_no), !is_yes)];
-        Some((Question { prompt, answers }, Spotlight::on_triple(triple, Verdict::Withheld)))
+        let answer = |text, is_right| Answer {
+            text,
+            is_right,
+            reason: reason.clone(),
+        };
+        let answers = vec![
+            answer(msg!(answer_yes), is_yes),
+            answer(msg!(answer_no), !is_yes),
+        ];
+        Some((
+            Question { prompt, answers },
+            Spotlight::on_triple(triple, Verdict::Withheld),
+        ))
     };
     let will_add = |triple| {
-        msg!(predict_take, triple = triples::written(train, triple), row = next.board.pseudochains.len())
+        msg!(
+            predict_take,
+            triple = triples::written(train, triple),
+            row = next.board.pseudochains.len()
+        )
     };
     match next.moment {
         Moment::Example(triple) => {
             let prompt = msg!(predict_splittable, triple = triples::written(train, triple));
-            let asked =
-                yes_or_no(prompt, triple, triple.check(train).is_ok(), triples::verdict(train, triple));
+            let asked = yes_or_no(
+                prompt,
+                triple,
+                triple.check(train).is_ok(),
+                triples::verdict(train, triple),
+            );
             asked.map(|(question, spotlight)| (question, spotlight.with_arcs(Arcs::Black)))
         }
         Moment::Method(Step::AddTriple(triple, _)) => {
@@ -66,23 +87,39 @@ pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotligh
 /// `placed` is the step at which `v` gets its place.
 fn where_to(placed: &Still, v: Destination) -> (Question, Spotlight) {
     let rows = placed.before.pseudochains.len();
-    let right =
-        if let Moment::Method(Step::Join { pseudochain, .. }) = placed.moment { pseudochain } else { rows };
+    let right = if let Moment::Method(Step::Join { pseudochain, .. }) = placed.moment {
+        pseudochain
+    } else {
+        rows
+    };
     let destination = placed.train().name(v);
     let answer = |index: usize| Answer {
-        text: if index < rows { msg!(predict_into, row = index + 1) } else { msg!(predict_into_new) },
+        text: if index < rows {
+            msg!(predict_into, row = index + 1)
+        } else {
+            msg!(predict_into_new)
+        },
         is_right: index == right,
         reason: match index.cmp(&right) {
-            Ordering::Less => (placed.chain_refusals(index, v).take(3).map(|refusal| placed.reason(refusal)))
-                .fold(msg!(predict_refuses, row = index + 1), Message::then),
+            Ordering::Less => (placed
+                .chain_refusals(index, v)
+                .take(3)
+                .map(|refusal| placed.reason(refusal)))
+            .fold(msg!(predict_refuses, row = index + 1), Message::then),
             Ordering::Equal => placed.caption.clone(),
             Ordering::Greater => msg!(predict_too_far),
         },
     };
     let answers = (0..=rows).map(answer).collect();
     (
-        Question { prompt: msg!(predict_where, destination), answers },
-        Spotlight { verdict: Verdict::Withheld, ..Spotlight::on([v]) },
+        Question {
+            prompt: msg!(predict_where, destination),
+            answers,
+        },
+        Spotlight {
+            verdict: Verdict::Withheld,
+            ..Spotlight::on([v])
+        },
     )
 }
 
@@ -96,10 +133,13 @@ pub(crate) fn reason_drawn(run: &Rc<Run>, step: usize, given: &Answer) -> Still 
         }
         Moment::Method(Step::RefuseDestination { destination, tried }) => {
             let placed = Still::new(run, step + 1);
-            let row =
-                where_to(&placed, destination).0.answers[..tried].iter().position(|answer| answer == given);
-            let refusals: Vec<_> =
-                row.into_iter().flat_map(|row| placed.chain_refusals(row, destination)).collect();
+            let row = where_to(&placed, destination).0.answers[..tried]
+                .iter()
+                .position(|answer| answer == given);
+            let refusals: Vec<_> = row
+                .into_iter()
+                .flat_map(|row| placed.chain_refusals(row, destination))
+                .collect();
             placed.showing_refusals(&refusals)
         }
         _ => next,
@@ -116,12 +156,24 @@ pub(crate) fn idea_at(run: &Run, step: usize) -> Idea {
 }
 
 /// Those of which it is worth asking whether they are splittable, since b overlaps a and c.
-pub(crate) fn triples_to_ask(train: &Train, among: &[Destination], is_splittable: bool) -> Vec<Triple> {
+pub(crate) fn triples_to_ask(
+    train: &Train,
+    among: &[Destination],
+    is_splittable: bool,
+) -> Vec<Triple> {
     let mut triples = Vec::new();
     for &b in among {
-        let neighbours = among.iter().copied().filter(|&k| k != b && train.overlap(b, k));
+        let neighbours = among
+            .iter()
+            .copied()
+            .filter(|&k| k != b && train.overlap(b, k));
         for a in neighbours.clone() {
-            triples.extend(neighbours.clone().filter(|&c| c != a).map(|c| Triple { a, b, c }));
+            triples.extend(
+                neighbours
+                    .clone()
+                    .filter(|&c| c != a)
+                    .map(|c| Triple { a, b, c }),
+            );
         }
     }
     triples.retain(|triple| triple.check(train).is_ok() == is_splittable);
@@ -136,7 +188,11 @@ pub(crate) fn with_drawn_examples(run: Run, seed: u64) -> Run {
     let (mut dice, mut drawn) = (Dice::new(seed), Vec::new());
     let members = &run.study.clique.members;
     for own in run.examples() {
-        let mut fresh = triples_to_ask(run.train(), &members[..members.len().min(SAMPLE)], dice.flip());
+        let mut fresh = triples_to_ask(
+            run.train(),
+            &members[..members.len().min(SAMPLE)],
+            dice.flip(),
+        );
         fresh.retain(|triple| !drawn.contains(triple));
         drawn.push(dice.pick(&fresh).unwrap_or(own));
     }
@@ -151,15 +207,23 @@ impl Score {
     /// From `4+ 9-`. What is no question of `run` is left out.
     pub fn read(text: &str, run: &Run) -> Self {
         let first_try = |word: &str| {
-            let step = word.strip_suffix('+').or_else(|| word.strip_suffix('-'))?.parse().ok()?;
+            let step = word
+                .strip_suffix('+')
+                .or_else(|| word.strip_suffix('-'))?
+                .parse()
+                .ok()?;
             is_decision(run, step).then_some((step, word.ends_with('+')))
         };
         let tries = text.split(' ').filter_map(first_try);
-        tries.fold(Self::default(), |score, (step, is_right)| score.with(step, is_right))
+        tries.fold(Self::default(), |score, (step, is_right)| {
+            score.with(step, is_right)
+        })
     }
 
     pub fn written(&self) -> String {
-        let word = |&(step, is_right): &(usize, bool)| format!("{step}{}", if is_right { "+" } else { "-" });
+        let word = |&(step, is_right): &(usize, bool)| {
+            format!("{step}{}", if is_right { "+" } else { "-" })
+        };
         self.0.iter().map(word).collect::<Vec<_>>().join(" ")
     }
 
@@ -196,7 +260,13 @@ mod tests {
             let run = run(train, Method::GreedyPc);
             for step in (0..=run.last_step()).filter(|&step| is_decision(&run, step)) {
                 assert_eq!(
-                    question(&run, step).unwrap().0.answers.iter().filter(|answer| answer.is_right).count(),
+                    question(&run, step)
+                        .unwrap()
+                        .0
+                        .answers
+                        .iter()
+                        .filter(|answer| answer.is_right)
+                        .count(),
                     1
                 );
             }
@@ -207,23 +277,39 @@ mod tests {
     fn the_opening_answers_are_drawn_and_keep_their_steps() {
         let mut openings = std::collections::BTreeMap::new();
         for seed in 0..200 {
-            let train = crate::lesson::exercise::Exercise { seed, ..Default::default() }.train();
+            let train = crate::lesson::exercise::Exercise {
+                seed,
+                ..Default::default()
+            }
+            .train();
             let usual = run(train.clone(), Method::GreedyPc);
-            let drawn =
-                with_drawn_examples(Rc::into_inner(run(train, Method::GreedyPc)).unwrap(), seed.into());
+            let drawn = with_drawn_examples(
+                Rc::into_inner(run(train, Method::GreedyPc)).unwrap(),
+                seed.into(),
+            );
             assert_eq!(drawn.phases, usual.phases);
-            let answers: Vec<_> =
-                drawn.examples().map(|triple| triple.check(drawn.train()).is_ok()).collect();
+            let answers: Vec<_> = drawn
+                .examples()
+                .map(|triple| triple.check(drawn.train()).is_ok())
+                .collect();
             *openings.entry(answers).or_insert(0) += 1;
         }
-        assert!(openings.len() >= 4 && openings.values().all(|&count| count < 80), "{openings:?}");
+        assert!(
+            openings.len() >= 4 && openings.values().all(|&count| count < 80),
+            "{openings:?}"
+        );
     }
 
     #[test]
     fn a_stored_score_counts_each_question_once() {
         let run = run(train("1,2,3,1,2,4"), Method::GreedyPc);
-        let steps: Vec<_> = (0..run.last_step()).filter(|&step| is_decision(&run, step)).collect();
-        let score = Score::read(&format!("0+ {0}- x {0}+ 999+ {1}+", steps[0], steps[1]), &run);
+        let steps: Vec<_> = (0..run.last_step())
+            .filter(|&step| is_decision(&run, step))
+            .collect();
+        let score = Score::read(
+            &format!("0+ {0}- x {0}+ 999+ {1}+", steps[0], steps[1]),
+            &run,
+        );
         assert_eq!((score.right(), score.tried()), (1, 2));
         assert_eq!(Score::read(&score.written(), &run), score);
     }
@@ -235,11 +321,19 @@ mod tests {
             format!(
                 "{} {}",
                 question.prompt,
-                question.answers.iter().find(|answer| answer.is_right).unwrap().text
+                question
+                    .answers
+                    .iter()
+                    .find(|answer| answer.is_right)
+                    .unwrap()
+                    .text
             )
         };
         assert_eq!(
-            (0..run.last_step()).filter_map(|step| question(&run, step)).map(right).collect::<Vec<_>>(),
+            (0..run.last_step())
+                .filter_map(|step| question(&run, step))
+                .map(right)
+                .collect::<Vec<_>>(),
             [
                 "Is (1, 2, 3) splittable? Yes",
                 "The next triple of T is (1, 2, 3). Will P1 take it? Yes",

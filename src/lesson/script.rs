@@ -82,7 +82,10 @@ impl Beat {
         }
         let mut still = match self.words.clone() {
             Words::Own => still,
-            Words::After(lead) => Still { caption: lead.then(still.caption), ..still },
+            Words::After(lead) => Still {
+                caption: lead.then(still.caption),
+                ..still
+            },
             Words::Instead(telling) => still.retold(*telling),
             Words::OfPicks(tell) => still.retold(tell(picks)),
         };
@@ -125,14 +128,23 @@ impl Script {
             pictures,
             switches,
         };
-        Self { beats: Vec::new(), shows_method: false, next }
+        Self {
+            beats: Vec::new(),
+            shows_method: false,
+            next,
+        }
     }
 
     /// For links from before there were scripts, which name a step of the run.
     pub fn nearest(&self, step: usize) -> usize {
         let distance = |&index: &usize| self.beats[index].step.abs_diff(step);
-        let has_own_train = |&index: &usize| self.beats[index].run.train() == self.beats[0].run.train();
-        (0..self.beats.len()).filter(|_| step > 0).filter(has_own_train).min_by_key(distance).unwrap_or(0)
+        let has_own_train =
+            |&index: &usize| self.beats[index].run.train() == self.beats[0].run.train();
+        (0..self.beats.len())
+            .filter(|_| step > 0)
+            .filter(has_own_train)
+            .min_by_key(distance)
+            .unwrap_or(0)
     }
 
     pub fn sections(&self) -> Vec<(Message, Range<usize>)> {
@@ -141,7 +153,10 @@ impl Script {
             end += beats.len();
             (beats[0].section.clone(), end - beats.len()..end)
         };
-        self.beats.chunk_by(|one, other| one.section == other.section).map(section).collect()
+        self.beats
+            .chunk_by(|one, other| one.section == other.section)
+            .map(section)
+            .collect()
     }
 
     pub fn section(&mut self, section: Message) -> &mut Self {
@@ -212,9 +227,15 @@ impl Script {
     }
 
     fn add(&mut self, words: Words) {
-        let is_held =
-            self.beats.last().is_some_and(|last| last.run == self.next.run && last.step == self.next.step);
-        self.beats.push(Beat { words, is_held, ..self.next.clone() });
+        let is_held = self
+            .beats
+            .last()
+            .is_some_and(|last| last.run == self.next.run && last.step == self.next.step);
+        self.beats.push(Beat {
+            words,
+            is_held,
+            ..self.next.clone()
+        });
         self.next.purpose = match self.next.purpose {
             Purpose::Ask { is_yes } => Purpose::Reveal { is_yes },
             _ => Purpose::Show,
@@ -235,9 +256,20 @@ impl Script {
 
     /// Words of the chapter as a whole, under its last picture.
     pub fn conclude(&mut self, purpose: Purpose, section: Message, caption: Message) {
-        let Some(last) = self.beats.last() else { return };
-        let words = Words::Instead(Box::new(Telling { caption, spotlight: last.still().spotlight }));
-        self.beats.push(Beat { words, purpose, is_held: true, section, ..last.clone() });
+        let Some(last) = self.beats.last() else {
+            return;
+        };
+        let words = Words::Instead(Box::new(Telling {
+            caption,
+            spotlight: last.still().spotlight,
+        }));
+        self.beats.push(Beat {
+            words,
+            purpose,
+            is_held: true,
+            section,
+            ..last.clone()
+        });
     }
 
     pub fn say(&mut self, caption: Message, spotlight: Spotlight) {
@@ -253,7 +285,9 @@ impl Script {
 
     /// With every destination lit.
     pub fn say_of_all(&mut self, caption: Message, spotlight: Spotlight) {
-        self.add(Words::Instead(Box::new(Telling::all_lit(caption, spotlight))));
+        self.add(Words::Instead(Box::new(Telling::all_lit(
+            caption, spotlight,
+        ))));
     }
 
     /// A step as the run tells it, after `lead` if there is one.
@@ -264,7 +298,11 @@ impl Script {
     /// The yard's work, from the first car to the departure, with a lead wherever `lead` has one.
     pub fn replay_yard(&mut self, lead: &dyn Fn(Moment, bool) -> Option<Message>) {
         let run = Rc::clone(&self.next.run);
-        for (phase, steps) in run.phases.iter().filter(|(phase, _)| *phase >= Phase::RollIn) {
+        for (phase, steps) in run
+            .phases
+            .iter()
+            .filter(|(phase, _)| *phase >= Phase::RollIn)
+        {
             self.section(phase.title());
             for step in steps.clone() {
                 let is_roll = matches!(run.moments[step], Moment::Shunt(Shunt::Send(_)));

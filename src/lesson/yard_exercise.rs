@@ -30,10 +30,15 @@ pub(crate) fn train(exercise: Exercise) -> Train {
         Level::Hard => (11, 8, 7),
     };
     let mut dice = Dice::new(exercise.seed.into());
-    let candidates = std::iter::repeat_with(|| Train::from_labels(shuffled(cars, destinations, &mut dice)));
+    let candidates =
+        std::iter::repeat_with(|| Train::from_labels(shuffled(cars, destinations, &mut dice)));
     candidates
         .flatten()
-        .find(|train| Order::Ascending.plan(train).is_ok_and(|plan| plan.track_count() == runs))
+        .find(|train| {
+            Order::Ascending
+                .plan(train)
+                .is_ok_and(|plan| plan.track_count() == runs)
+        })
         .expect("suitable trains are common")
 }
 
@@ -41,7 +46,11 @@ pub(crate) fn train(exercise: Exercise) -> Train {
 fn shuffled(cars: usize, destinations: usize, dice: &mut Dice) -> Vec<usize> {
     let mut labels = Vec::new();
     for car in 0..cars {
-        let label = 1 + if car < destinations { car } else { dice.below(destinations) };
+        let label = 1 + if car < destinations {
+            car
+        } else {
+            dice.below(destinations)
+        };
         labels.insert(dice.below(car + 1), label);
     }
     labels
@@ -57,7 +66,9 @@ mod tests {
             for seed in (0..30).chain([u32::MAX]) {
                 let game = game(Exercise { level, seed });
                 assert_eq!((game.track_count(), game.fewest_pulls), expected);
-                assert!(Order::Ascending.plan(&game.train).unwrap().track_count() > game.track_count());
+                assert!(
+                    Order::Ascending.plan(&game.train).unwrap().track_count() > game.track_count()
+                );
             }
         }
     }

@@ -16,8 +16,16 @@ pub(super) struct Fields<'a> {
 impl<'a> Fields<'a> {
     /// With or without the `#`.
     pub fn of(fragment: &'a str) -> Self {
-        let mut fields = Self { pairs: Vec::new(), damage: OnceCell::new() };
-        for part in fragment.trim_start_matches('#').split('&').filter(|part| !part.is_empty()).take(100) {
+        let mut fields = Self {
+            pairs: Vec::new(),
+            damage: OnceCell::new(),
+        };
+        for part in fragment
+            .trim_start_matches('#')
+            .split('&')
+            .filter(|part| !part.is_empty())
+            .take(100)
+        {
             match part.split_once('=') {
                 Some(pair) => fields.pairs.push(pair),
                 None => fields.refuse(msg!(link_no_pair)),
@@ -41,7 +49,10 @@ impl<'a> Fields<'a> {
     pub fn text(&self, key: &str) -> Option<String> {
         let &(_, value) = self.pairs.iter().find(|(name, _)| *name == key)?;
         self.accept(
-            percent_decode_str(value).decode_utf8().map(Into::into).map_err(|_| msg!(link_no_text, key)),
+            percent_decode_str(value)
+                .decode_utf8()
+                .map(Into::into)
+                .map_err(|_| msg!(link_no_text, key)),
         )
     }
 
@@ -63,7 +74,9 @@ impl<'a> Fields<'a> {
     }
 
     pub fn flag(&self, key: &str) -> Option<bool> {
-        self.value(key, |text| ["0", "1"].contains(&text).then_some(text == "1"))
+        self.value(key, |text| {
+            ["0", "1"].contains(&text).then_some(text == "1")
+        })
     }
 
     pub fn is_set(&self, key: &str) -> bool {

@@ -100,7 +100,10 @@ pub(crate) enum View {
 impl View {
     /// Whether it is about the link's train. The others bring trains of their own.
     pub fn has_train(&self) -> bool {
-        !matches!(self, Self::Experiment(_) | Self::SetHomework | Self::Homework(_) | Self::MarkHomework)
+        !matches!(
+            self,
+            Self::Experiment(_) | Self::SetHomework | Self::Homework(_) | Self::MarkHomework
+        )
     }
 }
 
@@ -167,17 +170,26 @@ pub(crate) struct Setup {
 
 impl Default for Setup {
     fn default() -> Self {
-        Self { sizes: vec![100, 300], count: 50, seed: 1 }
+        Self {
+            sizes: vec![100, 300],
+            count: 50,
+            seed: 1,
+        }
     }
 }
 
 impl Setup {
     pub fn parse(sizes: &str, count: &str, seed: &str) -> Result<Self, Message> {
         let size = |size: &str| size.parse().ok().filter(|size| (1..=30_000).contains(size));
-        let sizes: Option<Vec<_>> =
-            sizes.split([',', ';', ' ']).filter(|size| !size.is_empty()).map(size).collect();
+        let sizes: Option<Vec<_>> = sizes
+            .split([',', ';', ' '])
+            .filter(|size| !size.is_empty())
+            .map(size)
+            .collect();
         Ok(Self {
-            sizes: sizes.filter(|sizes| (1..=4).contains(&sizes.len())).ok_or(msg!(setup_sizes))?,
+            sizes: sizes
+                .filter(|sizes| (1..=4).contains(&sizes.len()))
+                .ok_or(msg!(setup_sizes))?,
             count: count
                 .trim()
                 .parse()
@@ -189,7 +201,11 @@ impl Setup {
     }
 
     pub fn sizes_text(&self) -> String {
-        self.sizes.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
+        self.sizes
+            .iter()
+            .map(usize::to_string)
+            .collect::<Vec<_>>()
+            .join(",")
     }
 }
 
@@ -198,9 +214,10 @@ impl Link {
     pub fn to(view: View) -> Self {
         let (train, method) = match view {
             View::Learn(index) => (CHAPTERS[index].trains[0].1.into(), CHAPTERS[index].method),
-            View::Practise(task, exercise) if task.has_small_yard() => {
-                (yard_exercise::train(exercise).to_text().into(), Method::GreedyPc)
-            }
+            View::Practise(task, exercise) if task.has_small_yard() => (
+                yard_exercise::train(exercise).to_text().into(),
+                Method::GreedyPc,
+            ),
             View::Practise(_, exercise) => (exercise.train().to_text().into(), Method::GreedyPc),
             _ => (OPENING_TRAIN.into(), Method::GreedyPc),
         };
@@ -226,8 +243,15 @@ impl Link {
     /// The same view and method at the start of another train.
     pub fn with_train(&self, train: &str) -> Self {
         // Whether a list of stations suits the train is known only once that has been read.
-        let order = self.yard.order.clone().filter(|order| !matches!(order, Order::List(_)));
-        let yard = YardChoice { order, ..self.yard.clone() };
+        let order = self
+            .yard
+            .order
+            .clone()
+            .filter(|order| !matches!(order, Order::List(_)));
+        let yard = YardChoice {
+            order,
+            ..self.yard.clone()
+        };
         Self {
             train: train.into(),
             options: ReadOptions::default(),
@@ -239,8 +263,17 @@ impl Link {
 
     /// A method chooses the order itself.
     pub fn with_method(&self, method: Method) -> Self {
-        let yard = YardChoice { order: None, ..self.yard.clone() };
-        Self { method, partition: None, yard, waiting_order: None, ..self.at_step(0) }
+        let yard = YardChoice {
+            order: None,
+            ..self.yard.clone()
+        };
+        Self {
+            method,
+            partition: None,
+            yard,
+            waiting_order: None,
+            ..self.at_step(0)
+        }
     }
 
     /// Whether both have the same text, read in the same way.
@@ -249,31 +282,62 @@ impl Link {
     }
 
     pub fn at_step(&self, step: usize) -> Self {
-        Self { step, beat: None, picks: Vec::new(), refusal: None, ..self.clone() }
+        Self {
+            step,
+            beat: None,
+            picks: Vec::new(),
+            refusal: None,
+            ..self.clone()
+        }
     }
 
     pub fn in_view(&self, view: View) -> Self {
-        Self { view, beat: None, picks: Vec::new(), why: None, ..self.clone() }
+        Self {
+            view,
+            beat: None,
+            picks: Vec::new(),
+            why: None,
+            ..self.clone()
+        }
     }
 
     /// The same step, or the same beat of a proof or a chapter, to be shown within another page.
     pub fn embedded(&self, pictures: Vec<Picture>, has_caption: bool) -> Self {
-        let chapter = if let View::Learn(index) = self.view { Some(index) } else { None };
-        Self { view: View::Embed(Embedding { pictures, has_caption, chapter }), ..self.clone() }
+        let chapter = if let View::Learn(index) = self.view {
+            Some(index)
+        } else {
+            None
+        };
+        Self {
+            view: View::Embed(Embedding {
+                pictures,
+                has_caption,
+                chapter,
+            }),
+            ..self.clone()
+        }
     }
 
     pub fn has_timeline(&self) -> bool {
         match self.view {
-            View::Solve | View::Learn(_) | View::Embed(_) | View::Practise(Task::Predict, _) => true,
+            View::Solve | View::Learn(_) | View::Embed(_) | View::Practise(Task::Predict, _) => {
+                true
+            }
             // While a partition is played, and not built.
-            View::Practise(task, _) if task.is_building() => self.partition.is_some() || self.step > 0,
+            View::Practise(task, _) if task.is_building() => {
+                self.partition.is_some() || self.step > 0
+            }
             _ => false,
         }
     }
 
     pub fn chapter(&self) -> Option<&'static Chapter> {
         match self.view {
-            View::Learn(index) | View::Embed(Embedding { chapter: Some(index), .. }) => CHAPTERS.get(index),
+            View::Learn(index)
+            | View::Embed(Embedding {
+                chapter: Some(index),
+                ..
+            }) => CHAPTERS.get(index),
             _ => None,
         }
     }

@@ -10,11 +10,16 @@ use crate::words::{Message, msg};
 pub(super) fn pack(text: &str) -> String {
     // The thorough levels would stall the page on a large list.
     let level = if text.len() < 20_000 { 6 } else { 1 };
-    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(text.as_bytes(), level))
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(
+        text.as_bytes(),
+        level,
+    ))
 }
 
 pub(super) fn unpack(packed: &str) -> Result<String, Message> {
-    let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| msg!(link_cut_off))?;
+    let bytes = URL_SAFE_NO_PAD
+        .decode(packed)
+        .map_err(|_| msg!(link_cut_off))?;
     match decompress_to_vec_with_limit(&bytes, MAX_INPUT_BYTES) {
         Ok(bytes) => String::from_utf8(bytes).map_err(|_| msg!(link_cut_off)),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(msg!(link_too_large)),

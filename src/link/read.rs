@@ -63,11 +63,15 @@ impl Link {
             return Err(msg!(link_newer));
         }
         let mut link = Self::to(view(&fields).unwrap_or(View::Solve));
-        let packed = fields.text("z").and_then(|packed| fields.accept(unpack(&packed)));
+        let packed = fields
+            .text("z")
+            .and_then(|packed| fields.accept(unpack(&packed)));
         if let Some(train) = packed.or(fields.text("train")) {
             link.train = train.into();
         } else if &*link.train == OPENING_TRAIN
-            && ["partition", "order"].iter().any(|key| fields.text(key).is_some())
+            && ["partition", "order"]
+                .iter()
+                .any(|key| fields.text(key).is_some())
         {
             link.train = NUMBERED_OPENING_TRAIN.into();
         }
@@ -81,15 +85,21 @@ impl Link {
             scheme: fields.parsed("scheme"),
         };
         link.waiting_order = fields.parsed("line");
-        link.step = fields.parsed::<u64>("step").map_or(0, |step| step.try_into().unwrap_or(usize::MAX));
+        link.step = fields
+            .parsed::<u64>("step")
+            .map_or(0, |step| step.try_into().unwrap_or(usize::MAX));
         (link.beat, link.refusal) = (fields.parsed("beat"), fields.parsed("refusal"));
-        link.picks = fields.value("picks", |list| list.split(',').map(index).collect()).unwrap_or_default();
+        link.picks = fields
+            .value("picks", |list| list.split(',').map(index).collect())
+            .unwrap_or_default();
         link.why = match fields.text("proof").as_deref() {
             Some("pulls") => Some(Why::Pulls),
             _ => fields.is_set("proof").then_some(Why::Tracks),
         };
         (link.switches, link.viewing) = (switches(&fields), viewing(&fields));
-        fields.into_damage().map_or(Ok(link), |cause| Err(msg!(link_damaged, cause)))
+        fields
+            .into_damage()
+            .map_or(Ok(link), |cause| Err(msg!(link_damaged, cause)))
     }
 
     /// Whether the page wrote the fragment for a train that it showed. Links typed by hand have no version.
@@ -100,7 +110,10 @@ impl Link {
 }
 
 fn without_closing_punctuation(mut fragment: &str) -> &str {
-    while let Some(shorter) = CLOSING_PUNCTUATION.iter().find_map(|mark| fragment.strip_suffix(mark)) {
+    while let Some(shorter) = CLOSING_PUNCTUATION
+        .iter()
+        .find_map(|mark| fragment.strip_suffix(mark))
+    {
         fragment = shorter;
     }
     fragment
@@ -116,39 +129,72 @@ fn chapter(number: &str) -> Option<usize> {
 }
 
 fn picture(name: &str) -> Option<Picture> {
-    Picture::ALL.into_iter().find(|picture| picture.name() == name)
+    Picture::ALL
+        .into_iter()
+        .find(|picture| picture.name() == name)
 }
 
 fn view(fields: &Fields<'_>) -> Option<View> {
-    if let Some(named) = fields.value::<Vec<_>>("embed", |list| list.split(',').map(picture).collect()) {
-        let pictures = Picture::ALL.into_iter().filter(|picture| named.contains(picture)).collect();
-        let (has_caption, chapter) = (fields.is_set("caption"), fields.value("of-chapter", chapter));
-        return Some(View::Embed(Embedding { pictures, has_caption, chapter }));
+    if let Some(named) =
+        fields.value::<Vec<_>>("embed", |list| list.split(',').map(picture).collect())
+    {
+        let pictures = Picture::ALL
+            .into_iter()
+            .filter(|picture| named.contains(picture))
+            .collect();
+        let (has_caption, chapter) = (
+            fields.is_set("caption"),
+            fields.value("of-chapter", chapter),
+        );
+        return Some(View::Embed(Embedding {
+            pictures,
+            has_caption,
+            chapter,
+        }));
     }
     match &*fields.text("view")? {
         "learn" => Some(View::Learn(fields.value("chapter", chapter).unwrap_or(0))),
         "work-list" => Some(View::WorkList(fields.value("part", index).unwrap_or(0))),
         "practise" => {
-            let task = fields.value("task", |name| Task::ALL.into_iter().find(|task| task.name() == name));
-            let level =
-                fields.value("level", |name| Level::ALL.into_iter().find(|level| level.name() == name));
-            let exercise =
-                Exercise { level: level.unwrap_or_default(), seed: fields.parsed("seed").unwrap_or(1) };
+            let task = fields.value("task", |name| {
+                Task::ALL.into_iter().find(|task| task.name() == name)
+            });
+            let level = fields.value("level", |name| {
+                Level::ALL.into_iter().find(|level| level.name() == name)
+            });
+            let exercise = Exercise {
+                level: level.unwrap_or_default(),
+                seed: fields.parsed("seed").unwrap_or(1),
+            };
             Some(View::Practise(task.unwrap_or(Task::Yardmaster), exercise))
         }
         "experiment" => {
             let usual = Setup::default();
             let or = |key, usual: String| fields.text(key).unwrap_or(usual);
-            let (sizes, count) = (or("cars", usual.sizes_text()), or("count", usual.count.to_string()));
+            let (sizes, count) = (
+                or("cars", usual.sizes_text()),
+                or("count", usual.count.to_string()),
+            );
             fields
-                .accept(Setup::parse(&sizes, &count, &or("seed", usual.seed.to_string())))
+                .accept(Setup::parse(
+                    &sizes,
+                    &count,
+                    &or("seed", usual.seed.to_string()),
+                ))
                 .map(View::Experiment)
         }
         "homework" => {
-            let assignment = fields.text("assignment").unwrap_or_default().parse::<Assignment>();
-            fields.accept(assignment.map_err(|error| error.message())).map(View::Homework)
+            let assignment = fields
+                .text("assignment")
+                .unwrap_or_default()
+                .parse::<Assignment>();
+            fields
+                .accept(assignment.map_err(|error| error.message()))
+                .map(View::Homework)
         }
-        _ => fields.value("view", |name| Some(PLAIN_VIEWS.into_iter().find(|(known, _)| *known == name)?.1)),
+        _ => fields.value("view", |name| {
+            Some(PLAIN_VIEWS.into_iter().find(|(known, _)| *known == name)?.1)
+        }),
     }
 }
 
@@ -169,10 +215,19 @@ fn options(fields: &Fields<'_>) -> ReadOptions {
 }
 
 fn switches(fields: &Fields<'_>) -> Switches {
-    let by_track =
-        fields.flag("by-track").map(|is_set| if is_set { Form::ByTrack } else { Form::ByDestination });
+    let by_track = fields.flag("by-track").map(|is_set| {
+        if is_set {
+            Form::ByTrack
+        } else {
+            Form::ByDestination
+        }
+    });
     Switches {
-        form: if fields.is_set("laps") { Some(Form::Laps) } else { by_track },
+        form: if fields.is_set("laps") {
+            Some(Form::Laps)
+        } else {
+            by_track
+        },
         rows: fields.flag("rows"),
         transitive: fields.is_set("transitive"),
         ..Switches::default()
@@ -180,8 +235,11 @@ fn switches(fields: &Fields<'_>) -> Switches {
 }
 
 fn viewing(fields: &Fields<'_>) -> Viewing {
-    let arrangement =
-        |name: &str| picture(name).map(Arrangement::Only).or((name == "all").then_some(Arrangement::Pinned));
+    let arrangement = |name: &str| {
+        picture(name)
+            .map(Arrangement::Only)
+            .or((name == "all").then_some(Arrangement::Pinned))
+    };
     Viewing {
         is_presenting: fields.is_set("present"),
         arrangement: fields.value("stage", arrangement).unwrap_or_default(),

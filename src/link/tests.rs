@@ -17,11 +17,23 @@ fn damaged_and_newer_links_say_so() {
         ("#train=%FF", "not valid text"),
         ("#train=1,2&algor", "key=value"),
         ("#view=learn&chapter=99", "chapter"),
-        ("#view=homework&assignment=1.ye2.1..fc08d2fe", "incomplete or has been changed"),
-        (&format!("#z={}", &packed[..packed.len() / 8 * 4]), "cut off"),
+        (
+            "#view=homework&assignment=1.ye2.1..fc08d2fe",
+            "incomplete or has been changed",
+        ),
+        (
+            &format!("#z={}", &packed[..packed.len() / 8 * 4]),
+            "cut off",
+        ),
         (&format!("#z={huge}"), "more than 10 MB"),
     ] {
-        assert!(Link::parse(fragment).unwrap_err().to_string().contains(cause), "{cause}");
+        assert!(
+            Link::parse(fragment)
+                .unwrap_err()
+                .to_string()
+                .contains(cause),
+            "{cause}"
+        );
     }
 }
 
@@ -38,13 +50,16 @@ fn homework_links_hold_no_train() {
 
 #[test]
 fn a_link_opens_with_a_sentences_punctuation_after_it() {
-    for whole in
-        ["#view=homework&assignment=1.ye1.1..fc08d2fe&v=1", "#view=homework&assignment=1.ye1.1..fc08d2fe"]
-    {
+    for whole in [
+        "#view=homework&assignment=1.ye1.1..fc08d2fe&v=1",
+        "#view=homework&assignment=1.ye1.1..fc08d2fe",
+    ] {
         for after in [".", ")", ").", "]", ",", "%3E", "%22", "%E3%80%82"] {
             let link = Link::parse(&format!("{whole}{after}")).unwrap();
             assert_eq!(link, Link::parse(whole).unwrap(), "{after}");
-            let pasted = format!("(https://example.org/{whole}{after}").parse().unwrap();
+            let pasted = format!("(https://example.org/{whole}{after}")
+                .parse()
+                .unwrap();
             assert_eq!(View::Homework(pasted), link.view);
         }
     }
@@ -54,7 +69,10 @@ fn a_link_opens_with_a_sentences_punctuation_after_it() {
 #[test]
 fn a_whole_link_to_a_newer_assignment_says_so() {
     let cause = |text: &str| text.parse::<Assignment>().unwrap_err().message();
-    assert_eq!(cause("http://10.0.0.1/#view=homework&assignment=3.a.b.c&v=1"), msg!(assignment_newer));
+    assert_eq!(
+        cause("http://10.0.0.1/#view=homework&assignment=3.a.b.c&v=1"),
+        msg!(assignment_newer)
+    );
     assert_eq!(cause("3.a.b.c"), msg!(assignment_newer));
     assert_eq!(cause("127.0.0.1/#view=homework"), msg!(assignment_damaged));
 }
@@ -65,10 +83,15 @@ fn views() -> impl Strategy<Value = View> {
         Just(View::Handout),
         (0..3_usize).prop_map(View::WorkList),
         (0..CHAPTERS.len()).prop_map(View::Learn),
-        (0..Task::ALL.len(), 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| View::Practise(
-            Task::ALL[task],
-            Exercise { level: Level::ALL[level], seed }
-        )),
+        (0..Task::ALL.len(), 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| {
+            View::Practise(
+                Task::ALL[task],
+                Exercise {
+                    level: Level::ALL[level],
+                    seed,
+                },
+            )
+        }),
         (
             prop::sample::subsequence(Picture::ALL.to_vec(), 1..=3),
             any::<bool>(),

@@ -12,7 +12,11 @@ use crate::solve::greedy_pc::Pool;
 
 /// Longer trains are packed.
 const PLAIN_BYTES: usize = 1200;
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'-').remove(b'_').remove(b'.');
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b',')
+    .remove(b'-')
+    .remove(b'_')
+    .remove(b'.');
 
 impl Link {
     /// With its `#`. What is as usual is left out.
@@ -38,7 +42,12 @@ impl Link {
     /// The fragments of a link that was shown, and of those after it whose texts were only typed.
     pub fn fragments(links: &[Self]) -> Vec<String> {
         let fragment = |(index, link): (usize, &Self)| {
-            link.fragment() + if index > 0 && !link.options.as_is { "&as-is=0" } else { "" }
+            link.fragment()
+                + if index > 0 && !link.options.as_is {
+                    "&as-is=0"
+                } else {
+                    ""
+                }
         };
         links.iter().enumerate().map(fragment).collect()
     }
@@ -48,8 +57,10 @@ struct Fragment(String);
 
 impl Fragment {
     fn put(&mut self, key: &str, value: &dyn Display) {
-        self.0.extend([if self.0.is_empty() { "#" } else { "&" }, key, "="]);
-        self.0.extend(utf8_percent_encode(&value.to_string(), ESCAPED));
+        self.0
+            .extend([if self.0.is_empty() { "#" } else { "&" }, key, "="]);
+        self.0
+            .extend(utf8_percent_encode(&value.to_string(), ESCAPED));
     }
 
     fn some(&mut self, key: &str, value: Option<impl Display>) {
@@ -92,10 +103,18 @@ impl Fragment {
                 self.put("view", &"work-list");
                 self.some("part", (*part > 0).then_some(part + 1));
             }
-            View::Embed(Embedding { pictures, has_caption, chapter }) => {
+            View::Embed(Embedding {
+                pictures,
+                has_caption,
+                chapter,
+            }) => {
                 self.put(
                     "embed",
-                    &pictures.iter().map(|picture| picture.name()).collect::<Vec<_>>().join(","),
+                    &pictures
+                        .iter()
+                        .map(|picture| picture.name())
+                        .collect::<Vec<_>>()
+                        .join(","),
                 );
                 self.flag("caption", *has_caption);
                 self.some("of-chapter", chapter.map(|index| index + 1));
@@ -111,22 +130,47 @@ impl Fragment {
             self.put("train", &link.train);
         }
         // An order leaves no method anything to choose.
-        self.some("algorithm", link.yard.order.is_none().then_some(link.method.name()));
+        self.some(
+            "algorithm",
+            link.yard.order.is_none().then_some(link.method.name()),
+        );
         self.put("step", &link.step);
-        self.some("triples", (link.pool != Pool::default()).then_some(link.pool.name()));
+        self.some(
+            "triples",
+            (link.pool != Pool::default()).then_some(link.pool.name()),
+        );
         self.some("partition", link.partition.as_deref());
         self.some("order", link.yard.order.as_ref());
         self.some("line", link.waiting_order.as_ref());
         self.some("tracks", link.yard.tracks);
-        self.some("scheme", link.yard.scheme.map(crate::small_yard::Scheme::name));
-        self.some("proof", link.why.map(|why| if why == Why::Pulls { "pulls" } else { "1" }));
+        self.some(
+            "scheme",
+            link.yard.scheme.map(crate::small_yard::Scheme::name),
+        );
+        self.some(
+            "proof",
+            link.why
+                .map(|why| if why == Why::Pulls { "pulls" } else { "1" }),
+        );
         self.some("beat", link.beat);
-        let picks: Vec<_> = link.picks.iter().map(|index| (index + 1).to_string()).collect();
+        let picks: Vec<_> = link
+            .picks
+            .iter()
+            .map(|index| (index + 1).to_string())
+            .collect();
         self.some("picks", (!picks.is_empty()).then(|| picks.join(",")));
         self.some("refusal", link.refusal);
     }
 
-    fn switches(&mut self, Switches { form, rows, transitive, .. }: Switches) {
+    fn switches(
+        &mut self,
+        Switches {
+            form,
+            rows,
+            transitive,
+            ..
+        }: Switches,
+    ) {
         match form {
             None => {}
             Some(Form::Laps) => self.flag("laps", true),

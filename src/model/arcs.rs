@@ -44,7 +44,8 @@ impl Train {
         }
         let resume = self.cars_around(b, self.first(c)).1[0];
         let itself = usize::from(resume == self.last(b));
-        self.ended_by(resume) - self.ended_by(self.first(b)) > itself + usize::from(self.last(c) < resume)
+        self.ended_by(resume) - self.ended_by(self.first(b))
+            > itself + usize::from(self.last(c) < resume)
     }
 
     /// Counts arcs and triples. O(d² log n).
@@ -57,12 +58,20 @@ impl Train {
     pub fn arc_counts(&self) -> ArcCounts {
         let members: Vec<_> = self.destinations().collect();
         let following = |&a: &Destination| (members.len() - self.begun_by(self.last(a))) as u64;
-        let blue_into =
-            |&to: &Destination| members.iter().filter(|&&from| self.has_blue_arc(from, to)).count() as u64;
+        let blue_into = |&to: &Destination| {
+            members
+                .iter()
+                .filter(|&&from| self.has_blue_arc(from, to))
+                .count() as u64
+        };
         ArcCounts {
             black: members.iter().map(following).sum(),
             blue: members.iter().map(blue_into).sum(),
-            triples: TripleList { train: self, members: &members }.count(),
+            triples: TripleList {
+                train: self,
+                members: &members,
+            }
+            .count(),
         }
     }
 }
@@ -84,13 +93,21 @@ mod tests {
     fn arcs_agree_with_their_definitions() {
         for train in small_trains(300) {
             let members: Vec<_> = train.destinations().collect();
-            let triples: Vec<_> = TripleList { train: &train, members: &members }.iter().collect();
+            let triples: Vec<_> = TripleList {
+                train: &train,
+                members: &members,
+            }
+            .iter()
+            .collect();
             for &from in &members {
                 for &to in &members {
-                    let blue = triples.iter().any(|t| (t.a, t.b) == (from, to) || (t.b, t.c) == (from, to));
+                    let blue = triples
+                        .iter()
+                        .any(|t| (t.a, t.b) == (from, to) || (t.b, t.c) == (from, to));
                     assert_eq!(train.has_blue_arc(from, to), blue);
-                    let implied =
-                        members.iter().any(|&k| train.has_black_arc(from, k) && train.has_black_arc(k, to));
+                    let implied = members
+                        .iter()
+                        .any(|&k| train.has_black_arc(from, k) && train.has_black_arc(k, to));
                     let direct = direct_followers(&train, from).any(|k| k == to);
                     assert_eq!(direct, train.has_black_arc(from, to) && !implied);
                 }

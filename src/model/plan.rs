@@ -49,7 +49,13 @@ impl PlanError {
             Self::RepeatedCar(car, first, second) => msg!(plan_repeated_car, car, first, second),
             Self::OutOfOrder(track, ahead, car) => msg!(plan_out_of_order, track, ahead, car),
             Self::MissingCar(car) => msg!(plan_missing_car, car),
-            Self::Torn { destination, ref label, before, intruder, after } => {
+            Self::Torn {
+                destination,
+                ref label,
+                before,
+                intruder,
+                after,
+            } => {
                 let destination = Argument::Destination(destination.index(), label.clone());
                 msg!(plan_torn, destination, before, intruder, after)
             }
@@ -106,7 +112,12 @@ impl Plan {
 
     /// The destinations in the order they leave.
     pub fn order(&self, train: &Train) -> Vec<Destination> {
-        let mut order: Vec<_> = self.tracks.iter().flatten().map(|&car| train.destination_of(car)).collect();
+        let mut order: Vec<_> = self
+            .tracks
+            .iter()
+            .flatten()
+            .map(|&car| train.destination_of(car))
+            .collect();
         order.dedup();
         order
     }
@@ -169,10 +180,19 @@ fn check_blocks(train: &Train, outgoing: &[Car]) -> Result<(), PlanError> {
     let mut latest: Vec<Option<usize>> = vec![None; train.destination_count()];
     for (place, &after) in outgoing.iter().enumerate() {
         let destination = train.destination_of(after);
-        if let Some(seen) = latest[destination.index()].replace(place).filter(|seen| seen + 1 != place) {
+        if let Some(seen) = latest[destination.index()]
+            .replace(place)
+            .filter(|seen| seen + 1 != place)
+        {
             let label = train.label(destination).to_owned();
             let (before, intruder) = (outgoing[seen], outgoing[seen + 1]);
-            return Err(PlanError::Torn { destination, label, before, intruder, after });
+            return Err(PlanError::Torn {
+                destination,
+                label,
+                before,
+                intruder,
+                after,
+            });
         }
     }
     Ok(())

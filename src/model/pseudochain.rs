@@ -18,7 +18,10 @@ pub struct Pseudochain {
 impl Pseudochain {
     /// A pseudochain of one chain.
     pub fn new(chain: Vec<Destination>) -> Self {
-        Self { chains: vec![chain], splits: Vec::new() }
+        Self {
+            chains: vec![chain],
+            splits: Vec::new(),
+        }
     }
 
     /// Adds a split destination and a further chain at the end.
@@ -67,9 +70,16 @@ impl Pseudochain {
     pub fn written(&self, train: &Train) -> String {
         let mut parts = Vec::new();
         for (index, chain) in self.chains.iter().enumerate() {
-            let labels: Vec<_> = chain.iter().map(|&k| written_label(train.label(k))).collect();
+            let labels: Vec<_> = chain
+                .iter()
+                .map(|&k| written_label(train.label(k)))
+                .collect();
             parts.push(format!("{{{}}}", labels.join(", ")));
-            parts.extend(self.splits.get(index).map(|&b| written_label(train.label(b))));
+            parts.extend(
+                self.splits
+                    .get(index)
+                    .map(|&b| written_label(train.label(b))),
+            );
         }
         parts.join(", ")
     }
@@ -80,8 +90,11 @@ impl Pseudochain {
         let mut track = Vec::new();
         for (index, chain) in self.chains.iter().enumerate() {
             track.extend(chain.iter().flat_map(|&k| train.cars_of(k)));
-            let (early, late) =
-                self.splits.get(index).map(|&b| train.cars_around(b, end_of(&track))).unwrap_or_default();
+            let (early, late) = self
+                .splits
+                .get(index)
+                .map(|&b| train.cars_around(b, end_of(&track)))
+                .unwrap_or_default();
             track.extend(late);
             tracks.push(std::mem::replace(&mut track, early.to_vec()));
         }
@@ -91,7 +104,10 @@ impl Pseudochain {
     fn check(&self, train: &Train) -> Result<(), PartitionError> {
         let label = |k| train.label(k).to_owned();
         for chain in &self.chains {
-            if let Some(pair) = chain.windows(2).find(|pair| !train.has_black_arc(pair[0], pair[1])) {
+            if let Some(pair) = chain
+                .windows(2)
+                .find(|pair| !train.has_black_arc(pair[0], pair[1]))
+            {
                 return Err(PartitionError::NoChain(label(pair[0]), label(pair[1])));
             }
         }
@@ -108,7 +124,11 @@ impl Pseudochain {
 fn written_label(label: &str) -> String {
     let needs_quotes =
         label.contains([',', ';', '{', '}', '"']) || label.starts_with(['\'', '‘', '“', '”', '„']);
-    if needs_quotes { serde_json::to_string(label).unwrap_or_default() } else { label.to_owned() }
+    if needs_quotes {
+        serde_json::to_string(label).unwrap_or_default()
+    } else {
+        label.to_owned()
+    }
 }
 
 /// Pseudochains that together hold each destination once.
@@ -159,12 +179,17 @@ impl Partition {
     }
 
     /// The same for tracks that are still being filled.
-    pub(crate) fn from_tracks<'a>(train: &Train, tracks: impl IntoIterator<Item = &'a Vec<Car>>) -> Self {
+    pub(crate) fn from_tracks<'a>(
+        train: &Train,
+        tracks: impl IntoIterator<Item = &'a Vec<Car>>,
+    ) -> Self {
         let mut pseudochains: Vec<Pseudochain> = Vec::new();
         for track in tracks {
             let mut chain: Vec<_> = track.iter().map(|&car| train.destination_of(car)).collect();
             chain.dedup();
-            match pseudochains.last_mut().filter(|open| open.members().next_back() == chain.first().copied())
+            match pseudochains
+                .last_mut()
+                .filter(|open| open.members().next_back() == chain.first().copied())
             {
                 Some(open) => {
                     let split = chain.remove(0);
@@ -188,12 +213,19 @@ impl Partition {
 
     /// The number of chains, and so of tracks.
     pub fn length(&self) -> usize {
-        self.pseudochains.iter().map(|pseudochain| pseudochain.chains.len()).sum()
+        self.pseudochains
+            .iter()
+            .map(|pseudochain| pseudochain.chains.len())
+            .sum()
     }
 
     /// The pseudochains' notation, with semicolons between them.
     pub fn written(&self, train: &Train) -> String {
-        self.pseudochains.iter().map(|pseudochain| pseudochain.written(train)).collect::<Vec<_>>().join("; ")
+        self.pseudochains
+            .iter()
+            .map(|pseudochain| pseudochain.written(train))
+            .collect::<Vec<_>>()
+            .join("; ")
     }
 
     /// Checks the partition and lays out its tracks. An empty chain that gets no car takes none. O(n).
@@ -217,8 +249,16 @@ impl Partition {
         if let Some(k) = train.destinations().find(|k| !named[k.index()]) {
             return Err(PartitionError::Missing(train.label(k).to_owned()));
         }
-        self.pseudochains.iter().try_for_each(|pseudochain| pseudochain.check(train))?;
-        let tracks = self.pseudochains.iter().flat_map(|pseudochain| pseudochain.tracks(train));
-        Ok(Plan::check(train, tracks.filter(|track| !track.is_empty()).collect())?)
+        self.pseudochains
+            .iter()
+            .try_for_each(|pseudochain| pseudochain.check(train))?;
+        let tracks = self
+            .pseudochains
+            .iter()
+            .flat_map(|pseudochain| pseudochain.tracks(train));
+        Ok(Plan::check(
+            train,
+            tracks.filter(|track| !track.is_empty()).collect(),
+        )?)
     }
 }

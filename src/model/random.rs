@@ -59,7 +59,11 @@ impl Dice {
 ///
 /// # Errors
 /// If a count is zero or over the limit. Uniform trains pass 5,000 destinations near 41,000 cars.
-pub fn random_train(cars: usize, destinations: Option<usize>, seed: u64) -> Result<Train, TrainError> {
+pub fn random_train(
+    cars: usize,
+    destinations: Option<usize>,
+    seed: u64,
+) -> Result<Train, TrainError> {
     if cars == 0 || destinations == Some(0) {
         return Err(TrainError::Empty);
     } else if cars > MAX_CARS {

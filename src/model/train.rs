@@ -28,7 +28,9 @@ impl TrainError {
         match self {
             Self::Empty => msg!(train_empty),
             Self::TooManyCars => msg!(train_too_many_cars, limit = MAX_CARS),
-            Self::TooManyDestinations => msg!(train_too_many_destinations, limit = MAX_DESTINATIONS),
+            Self::TooManyDestinations => {
+                msg!(train_too_many_destinations, limit = MAX_DESTINATIONS)
+            }
         }
     }
 }
@@ -78,7 +80,9 @@ impl Train {
     ///
     /// # Errors
     /// If there are no cars, or more cars or destinations than the limits allow.
-    pub fn from_labels<L: ToString>(labels: impl IntoIterator<Item = L>) -> Result<Self, TrainError> {
+    pub fn from_labels<L: ToString>(
+        labels: impl IntoIterator<Item = L>,
+    ) -> Result<Self, TrainError> {
         let mut known = HashMap::new();
         let mut distinct = Vec::new();
         let mut sequence = Vec::new();
@@ -92,7 +96,10 @@ impl Train {
     }
 
     /// `sequence` must bring in the destinations in order, and `labels` name each of them.
-    pub(crate) fn from_sequence(sequence: Vec<Destination>, labels: Vec<String>) -> Result<Self, TrainError> {
+    pub(crate) fn from_sequence(
+        sequence: Vec<Destination>,
+        labels: Vec<String>,
+    ) -> Result<Self, TrainError> {
         match (sequence.len(), labels.len()) {
             (0, _) => return Err(TrainError::Empty),
             (cars, _) if cars > MAX_CARS => return Err(TrainError::TooManyCars),
@@ -105,14 +112,25 @@ impl Train {
         for (index, destination) in sequence.iter().enumerate() {
             cars[destination.index()].push(Car::at(index));
         }
-        let intervals: Vec<_> = cars.iter().map(|own| (own[0], own[own.len() - 1])).collect();
+        let intervals: Vec<_> = cars
+            .iter()
+            .map(|own| (own[0], own[own.len() - 1]))
+            .collect();
         let (mut begun, mut ended) = (vec![0], vec![0]);
         for (index, destination) in sequence.iter().enumerate() {
             let (first, last) = intervals[destination.index()];
             begun.push(begun[index] + u32::from(first.index() == index));
             ended.push(ended[index] + u32::from(last.index() == index));
         }
-        Ok(Self { sequence, labels, cars, intervals, begun, ended, car_names: None })
+        Ok(Self {
+            sequence,
+            labels,
+            cars,
+            intervals,
+            begun,
+            ended,
+            car_names: None,
+        })
     }
 
     /// The destinations alone, with one car taken out and put back so that it is car `to`.
@@ -176,7 +194,9 @@ impl Train {
 
     /// The car's own number or name, if the train was read from a list that has them.
     pub fn car_name(&self, car: Car) -> Option<&str> {
-        self.car_names.as_ref().map(|names| names[car.index()].as_str())
+        self.car_names
+            .as_ref()
+            .map(|names| names[car.index()].as_str())
     }
 
     /// Each car's label, in order of arrival.
@@ -212,12 +232,17 @@ impl Train {
     pub fn clique(&self) -> Clique {
         let cover = |car: &Car| self.begun[car.number()] - self.ended[car.number() - 1];
         let car = self.cars().rev().max_by_key(cover).unwrap_or(Car::at(0));
-        Clique { car, members: self.covering(car) }
+        Clique {
+            car,
+            members: self.covering(car),
+        }
     }
 
     /// The destinations whose intervals cover `car`.
     pub(crate) fn covering(&self, car: Car) -> Vec<Destination> {
-        self.destinations().filter(|&k| self.first(k) <= car && car <= self.last(k)).collect()
+        self.destinations()
+            .filter(|&k| self.first(k) <= car && car <= self.last(k))
+            .collect()
     }
 
     /// The destination's cars up to and including `place`, and those after it.

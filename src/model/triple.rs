@@ -47,7 +47,10 @@ impl Triple {
         if a == b || b == c || a == c {
             return Err(Unsplittable::NotDistinct);
         }
-        if let Some(apart) = [a, c].into_iter().find(|&neighbour| !train.overlap(b, neighbour)) {
+        if let Some(apart) = [a, c]
+            .into_iter()
+            .find(|&neighbour| !train.overlap(b, neighbour))
+        {
             return Err(Unsplittable::Apart(apart));
         }
         match train.cars_around(b, train.first(c)).1.first() {
@@ -68,11 +71,21 @@ impl Triple {
     /// "a", "b" or "c".
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn role_of(self, destination: Destination) -> Option<&'static str> {
-        Some(["a", "b", "c"][self.members().iter().position(|&member| member == destination)?])
+        Some(
+            ["a", "b", "c"][self
+                .members()
+                .iter()
+                .position(|&member| member == destination)?],
+        )
     }
 
     pub(crate) fn written(self, train: &Train) -> String {
-        format!("({}, {}, {})", train.label(self.a), train.label(self.b), train.label(self.c))
+        format!(
+            "({}, {}, {})",
+            train.label(self.a),
+            train.label(self.b),
+            train.label(self.c)
+        )
     }
 }
 
@@ -96,10 +109,17 @@ impl<'a> TripleList<'a> {
         }
         let early = train.cars_around(b, train.last(a)).0;
         // Most pairs end here, which spares two searches.
-        if self.members.last().is_none_or(|&latest| train.first(latest) < early[early.len() - 1]) {
+        if self
+            .members
+            .last()
+            .is_none_or(|&latest| train.first(latest) < early[early.len() - 1])
+        {
             return &[];
         }
-        let rank = |car| self.members.partition_point(|k| k.index() < train.begun_by(car));
+        let rank = |car| {
+            self.members
+                .partition_point(|k| k.index() < train.begun_by(car))
+        };
         &self.members[rank(early[early.len() - 1])..rank(train.last(b))]
     }
 
@@ -109,7 +129,10 @@ impl<'a> TripleList<'a> {
     }
 
     fn cell(self, a: Destination, b: Destination) -> impl DoubleEndedIterator<Item = Triple> {
-        self.successors(a, b).iter().filter(move |&&c| c != a).map(move |&c| Triple { a, b, c })
+        self.successors(a, b)
+            .iter()
+            .filter(move |&&c| c != a)
+            .map(move |&c| Triple { a, b, c })
     }
 
     pub fn iter(self) -> impl Iterator<Item = Triple> {
@@ -119,16 +142,21 @@ impl<'a> TripleList<'a> {
     /// The triples that sort after `start`.
     pub fn after(self, start: Triple) -> impl Iterator<Item = Triple> {
         let later = |than| self.members[self.members.partition_point(|&k| k <= than)..].iter();
-        (self.cell(start.a, start.b).filter(move |triple| triple.c > start.c))
-            .chain(later(start.b).flat_map(move |&b| self.cell(start.a, b)))
-            .chain(later(start.a).flat_map(move |&a| self.row(a)))
+        (self
+            .cell(start.a, start.b)
+            .filter(move |triple| triple.c > start.c))
+        .chain(later(start.b).flat_map(move |&b| self.cell(start.a, b)))
+        .chain(later(start.a).flat_map(move |&a| self.row(a)))
     }
 
     /// The triples that sort before `end`, the nearest first.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn before(self, end: Triple) -> impl Iterator<Item = Triple> {
         let up_to_its_row = &self.members[..self.members.partition_point(|&k| k <= end.a)];
-        let backwards = up_to_its_row.iter().rev().flat_map(move |&a| self.row(a).rev());
+        let backwards = up_to_its_row
+            .iter()
+            .rev()
+            .flat_map(move |&a| self.row(a).rev());
         backwards.skip_while(move |&triple| triple >= end)
     }
 
@@ -144,7 +172,12 @@ impl<'a> TripleList<'a> {
             let successors = self.successors(a, b);
             successors.len() - usize::from(successors.binary_search(&a).is_ok())
         };
-        let earlier_cells: usize = self.members.iter().take_while(|&&k| k < b).map(cell_size).sum();
+        let earlier_cells: usize = self
+            .members
+            .iter()
+            .take_while(|&&k| k < b)
+            .map(cell_size)
+            .sum();
         let same_cell = self.cell(a, b).take_while(|other| other.c < c).count();
         self.count_rows_before(a) + (earlier_cells + same_cell) as u64
     }
@@ -155,8 +188,9 @@ impl<'a> TripleList<'a> {
         let train = self.train;
         let mut members_before = vec![0_u64];
         for k in train.destinations() {
-            members_before
-                .push(members_before[k.index()] + u64::from(self.members.binary_search(&k).is_ok()));
+            members_before.push(
+                members_before[k.index()] + u64::from(self.members.binary_search(&k).is_ok()),
+            );
         }
         let mut ended = Tally::new(train.destination_count());
         let mut gap_start: Vec<Option<(Car, u64)>> = vec![None; train.destination_count()];
@@ -166,7 +200,8 @@ impl<'a> TripleList<'a> {
             if members_before[b.index() + 1] == members_before[b.index()] {
                 continue;
             }
-            if let Some((start, ended_at_start)) = gap_start[b.index()].replace((car, ended.total)) {
+            if let Some((start, ended_at_start)) = gap_start[b.index()].replace((car, ended.total))
+            {
                 let next_to_begin = train.begun_by(start);
                 let successors =
                     members_before[train.begun_by(train.last(b))] - members_before[next_to_begin];
@@ -189,7 +224,10 @@ struct Tally {
 
 impl Tally {
     fn new(size: usize) -> Self {
-        Self { tree: vec![0; size], total: 0 }
+        Self {
+            tree: vec![0; size],
+            total: 0,
+        }
     }
 
     fn add(&mut self, mut index: usize) {
@@ -218,16 +256,25 @@ mod tests {
     #[test]
     fn the_list_walks_counts_and_ranks_as_a_stored_one_would() {
         for (case, train) in small_trains(300).enumerate() {
-            let members: Vec<_> = train.destinations().filter(|k| (k.index() + case) % 5 != 0).collect();
+            let members: Vec<_> = train
+                .destinations()
+                .filter(|k| (k.index() + case) % 5 != 0)
+                .collect();
             let mut stored = Vec::new();
             for &a in &members {
                 for &b in &members {
                     stored.extend(
-                        members.iter().map(|&c| Triple { a, b, c }).filter(|t| t.check(&train).is_ok()),
+                        members
+                            .iter()
+                            .map(|&c| Triple { a, b, c })
+                            .filter(|t| t.check(&train).is_ok()),
                     );
                 }
             }
-            let list = TripleList { train: &train, members: &members };
+            let list = TripleList {
+                train: &train,
+                members: &members,
+            };
             assert_eq!(list.iter().collect::<Vec<_>>(), stored);
             assert_eq!(list.count(), stored.len() as u64);
             for (rank, &triple) in stored.iter().enumerate() {

@@ -28,7 +28,11 @@ impl CsvText {
         };
         let mut builder = WriterBuilder::new();
         // A cell that holds the comment sign is quoted, which keeps it whole where both signs part cells.
-        builder.delimiter(separator).comment(Some(other_separator)).terminator(line_end).flexible(true);
+        builder
+            .delimiter(separator)
+            .comment(Some(other_separator))
+            .terminator(line_end)
+            .flexible(true);
         Self(builder.from_writer(Vec::from(start)))
     }
 
@@ -39,7 +43,11 @@ impl CsvText {
     }
 
     pub fn finish(self) -> String {
-        self.0.into_inner().ok().and_then(|bytes| String::from_utf8(bytes).ok()).unwrap_or_default()
+        self.0
+            .into_inner()
+            .ok()
+            .and_then(|bytes| String::from_utf8(bytes).ok())
+            .unwrap_or_default()
     }
 }
 
@@ -60,8 +68,9 @@ impl Plan {
     /// [`to_csv`](Self::to_csv) in the given form.
     pub fn to_csv_with(&self, train: &Train, form: CsvForm) -> String {
         let mut places = vec![(0_usize, 0_usize); train.car_count()];
-        let by_track =
-            (1..).zip(self.tracks()).flat_map(|(track, cars)| cars.iter().map(move |car| (track, car)));
+        let by_track = (1..)
+            .zip(self.tracks())
+            .flat_map(|(track, cars)| cars.iter().map(move |car| (track, car)));
         for (outgoing, (track, car)) in (1..).zip(by_track) {
             places[car.index()] = (track, outgoing);
         }
@@ -70,7 +79,13 @@ impl Plan {
         for (car, (track, outgoing)) in train.cars().zip(places) {
             let position = car.to_string();
             let name = train.car_name(car).unwrap_or(&position);
-            csv.row(&[&position, name, train.label_of(car), &track.to_string(), &outgoing.to_string()]);
+            csv.row(&[
+                &position,
+                name,
+                train.label_of(car),
+                &track.to_string(),
+                &outgoing.to_string(),
+            ]);
         }
         csv.finish()
     }

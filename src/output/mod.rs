@@ -37,7 +37,12 @@ pub(crate) struct Report<'a> {
 }
 
 impl<'a> Report<'a> {
-    pub fn new(train: &'a Train, algorithm: &'a str, plan: &'a Plan, optimum: Option<&'a Optimum>) -> Self {
+    pub fn new(
+        train: &'a Train,
+        algorithm: &'a str,
+        plan: &'a Plan,
+        optimum: Option<&'a Optimum>,
+    ) -> Self {
         Self {
             version: 1,
             cars: train.car_count(),
@@ -47,7 +52,11 @@ impl<'a> Report<'a> {
             tracks: plan.tracks(),
             train: train.labels(),
             car_names: train.car_names(),
-            order: plan.order(train).into_iter().map(|k| train.label(k)).collect(),
+            order: plan
+                .order(train)
+                .into_iter()
+                .map(|k| train.label(k))
+                .collect(),
             pseudochains: Partition::from_plan(train, plan).written(train),
             lower_bound: optimum.map(|optimum| optimum.lower_bound),
             proven: optimum.map(Optimum::is_proven),
@@ -73,10 +82,17 @@ impl Solution {
 
     /// The track list of `humpyard solve`.
     pub fn to_text(&self, train: &Train) -> String {
-        let verdict =
-            self.optimum.as_ref().map(|optimum| format!(" ({})", verdict(optimum))).unwrap_or_default();
+        let verdict = self
+            .optimum
+            .as_ref()
+            .map(|optimum| format!(" ({})", verdict(optimum)))
+            .unwrap_or_default();
         let tracks = counted(self.plan.track_count(), "track");
-        format!("{}: {tracks}{verdict}\n\n{}", self.method.title(), self.plan.track_list(train))
+        format!(
+            "{}: {tracks}{verdict}\n\n{}",
+            self.method.title(),
+            self.plan.track_list(train)
+        )
     }
 }
 
@@ -87,7 +103,9 @@ impl Plan {
         let number_width = self.track_count().to_string().len();
         for (number, cars) in (1..).zip(self.tracks()) {
             let numbers: Vec<_> = cars.iter().map(Car::to_string).collect();
-            let blocks: Vec<_> = blocks(train, cars).map(|block| describe_block(train, block)).collect();
+            let blocks: Vec<_> = blocks(train, cars)
+                .map(|block| describe_block(train, block))
+                .collect();
             let _ = writeln!(
                 text,
                 "Track {number:>number_width$}: {} | {}",
@@ -95,23 +113,42 @@ impl Plan {
                 blocks.join(", ")
             );
         }
-        let order: Vec<_> = self.order(train).into_iter().map(|k| train.label(k)).collect();
+        let order: Vec<_> = self
+            .order(train)
+            .into_iter()
+            .map(|k| train.label(k))
+            .collect();
         text + "\nOutgoing train: " + &order.join(", ") + "\n"
     }
 }
 
 fn describe_block(train: &Train, block: &[Car]) -> String {
     let destination = train.destination_of(block[0]);
-    let names: Vec<_> = block.iter().filter_map(|&car| train.car_name(car)).collect();
-    let names = if names.is_empty() { String::new() } else { format!(" [{}]", names.join(", ")) };
-    let split = if block.len() < train.cars_of(destination).len() { " (split)" } else { "" };
+    let names: Vec<_> = block
+        .iter()
+        .filter_map(|&car| train.car_name(car))
+        .collect();
+    let names = if names.is_empty() {
+        String::new()
+    } else {
+        format!(" [{}]", names.join(", "))
+    };
+    let split = if block.len() < train.cars_of(destination).len() {
+        " (split)"
+    } else {
+        ""
+    };
     format!("{}{split}{names}", train.label(destination))
 }
 
 fn verdict(optimum: &Optimum) -> String {
     match optimum.proof {
         _ if !optimum.is_proven() => {
-            format!("the optimum is between {} and {}", optimum.lower_bound, optimum.plan.track_count())
+            format!(
+                "the optimum is between {} and {}",
+                optimum.lower_bound,
+                optimum.plan.track_count()
+            )
         }
         Proof::Weights(_) => "optimal, proven by weights".into(),
         Proof::Subsets => "optimal, proven by the subset DP".into(),

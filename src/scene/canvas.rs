@@ -113,12 +113,21 @@ impl Canvas {
     }
 
     pub fn seen(self, viewport: Viewport, focus: Option<Destination>, grip: Grip) -> Self {
-        Self { viewport, focus, grip, ..self }
+        Self {
+            viewport,
+            focus,
+            grip,
+            ..self
+        }
     }
 
     /// For one mark of a legend.
     pub fn icon(theme: &'static Theme) -> Self {
-        Self { width: 20.0, height: 20.0, ..Self::new(0.0, 0.0, theme) }
+        Self {
+            width: 20.0,
+            height: 20.0,
+            ..Self::new(0.0, 0.0, theme)
+        }
     }
 
     pub fn frame(self, content: Vec<Node>) -> Node {
@@ -136,27 +145,48 @@ impl Canvas {
     }
 
     pub(super) fn across(self, window: Range<f64>, count: usize, largest: f64) -> Axis {
-        Axis::new(window, count, largest, self.viewport.zoom, self.viewport.scroll.0)
+        Axis::new(
+            window,
+            count,
+            largest,
+            self.viewport.zoom,
+            self.viewport.scroll.0,
+        )
     }
 
     pub(super) fn down(self, window: Range<f64>, count: usize, largest: f64) -> Axis {
-        Axis::new(window, count, largest, self.viewport.zoom, self.viewport.scroll.1)
+        Axis::new(
+            window,
+            count,
+            largest,
+            self.viewport.zoom,
+            self.viewport.scroll.1,
+        )
     }
 
     /// For pictures that have nothing more to show from nearby.
     pub(super) fn unzoomed(self) -> Self {
-        Self { viewport: Viewport::whole(0), ..self }
+        Self {
+            viewport: Viewport::whole(0),
+            ..self
+        }
     }
 
     /// For pictures that are laid out as a whole: their size at this zoom.
     pub(super) fn spread(self) -> Point {
-        (self.width * self.viewport.zoom, self.height * self.viewport.zoom)
+        (
+            self.width * self.viewport.zoom,
+            self.height * self.viewport.zoom,
+        )
     }
 
     /// The window's top left corner within `spread`.
     pub(super) fn corner(self) -> Point {
         let Viewport { zoom, scroll, .. } = self.viewport;
-        (scroll.0 * self.width * (zoom - 1.0), scroll.1 * self.height * (zoom - 1.0))
+        (
+            scroll.0 * self.width * (zoom - 1.0),
+            scroll.1 * self.height * (zoom - 1.0),
+        )
     }
 
     pub(super) fn shows(self, (x, y): Point, margin: f64) -> bool {
@@ -172,6 +202,8 @@ impl Canvas {
 
     /// The size of text that must be read from afar.
     pub(super) fn type_size(self) -> f64 {
-        (self.height / 24.0).min(self.width / 30.0).within(11.0, 18.0)
+        (self.height / 24.0)
+            .min(self.width / 30.0)
+            .within(11.0, 18.0)
     }
 }

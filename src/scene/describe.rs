@@ -16,12 +16,19 @@ fn followed_by(lead: Message, parts: impl ExactSizeIterator<Item = Message>) -> 
 }
 
 fn names(train: &Train, cars: &[Car]) -> Argument {
-    train.names(&blocks(train, cars).map(|block| train.destination_of(block[0])).collect::<Vec<_>>())
+    train.names(
+        &blocks(train, cars)
+            .map(|block| train.destination_of(block[0]))
+            .collect::<Vec<_>>(),
+    )
 }
 
 fn lists_schedule(exhibit: &Exhibit) -> bool {
     use RouteExhibit::{LastPull, NextTracks, Numbered, Progress};
-    matches!(exhibit, Exhibit::Routes(Numbered | Progress | NextTracks | LastPull))
+    matches!(
+        exhibit,
+        Exhibit::Routes(Numbered | Progress | NextTracks | LastPull)
+    )
 }
 
 impl Picture {
@@ -33,7 +40,11 @@ impl Picture {
                 if let Some(exhibit) = &still.spotlight.exhibit
                     && !lists_schedule(exhibit) =>
             {
-                let walks = if let Exhibit::Walks(walks) = exhibit { &walks.compared[..] } else { &[] };
+                let walks = if let Exhibit::Walks(walks) = exhibit {
+                    &walks.compared[..]
+                } else {
+                    &[]
+                };
                 let figures = |walk: &Walk| {
                     msg!(
                         describe_walk,
@@ -45,8 +56,11 @@ impl Picture {
                 followed_by(still.caption.clone(), walks.iter().map(figures))
             }
             Self::Intervals => {
-                let lead =
-                    msg!(describe_intervals, omega = study.clique.members.len(), car = study.clique.car);
+                let lead = msg!(
+                    describe_intervals,
+                    omega = study.clique.members.len(),
+                    car = study.clique.car
+                );
                 let interval = |k| {
                     msg!(
                         describe_interval,
@@ -66,15 +80,28 @@ impl Picture {
                         members = triples::written_pseudochain(train, row)
                     )
                 };
-                let lead = msg!(describe_graph, nodes, black = counts.black, blue = counts.blue);
+                let lead = msg!(
+                    describe_graph,
+                    nodes,
+                    black = counts.black,
+                    blue = counts.blue
+                );
                 followed_by(lead, still.board.pseudochains.iter().enumerate().map(row))
             }
             Self::Routes => {
                 let route = |(index, routed): (usize, &RoutedCars)| {
                     let pulls = Argument::list(routed.route.iter().map(|pull| pull + 1));
-                    msg!(describe_route, run = index + 1, destinations = names(train, &routed.cars), pulls)
+                    msg!(
+                        describe_route,
+                        run = index + 1,
+                        destinations = names(train, &routed.cars),
+                        pulls
+                    )
                 };
-                followed_by(msg!(describe_routes), still.run.routes.iter().enumerate().map(route))
+                followed_by(
+                    msg!(describe_routes),
+                    still.run.routes.iter().enumerate().map(route),
+                )
             }
             Self::Yard => Yard::of(still, 1.0).describe(),
         }
@@ -87,10 +114,19 @@ impl Yard<'_> {
         let track = |(index, cars): (usize, &Vec<Car>)| match cars.len() {
             0 => msg!(describe_empty_track, track = Track::at(index)),
             count => {
-                msg!(describe_track, track = Track::at(index), count, destinations = names(self.train, cars))
+                msg!(
+                    describe_track,
+                    track = Track::at(index),
+                    count,
+                    destinations = names(self.train, cars)
+                )
             }
         };
-        let lead = msg!(describe_yard, waiting = position.lead.len(), outgoing = position.outgoing.len());
+        let lead = msg!(
+            describe_yard,
+            waiting = position.lead.len(),
+            outgoing = position.outgoing.len()
+        );
         followed_by(lead, position.tracks.iter().enumerate().map(track))
     }
 }

@@ -34,7 +34,9 @@ impl Canvas {
         // A label stays readable from the back of a room, however its box has faded.
         let (shape, ink) = if self.strength < 1.0 {
             (
-                shape.fill(&self.theme.faded(fill, self.strength)).stroke(self.theme.line, outline),
+                shape
+                    .fill(&self.theme.faded(fill, self.strength))
+                    .stroke(self.theme.line, outline),
                 self.theme.muted,
             )
         } else {
@@ -42,16 +44,38 @@ impl Canvas {
         };
         let written = |text| {
             let size = label_size(text, size, radius)?;
-            Some(Node::text(at, size, text).fill(ink).bold().with("stroke", "none"))
+            Some(
+                Node::text(at, size, text)
+                    .fill(ink)
+                    .bold()
+                    .with("stroke", "none"),
+            )
         };
-        let label = written(looks.label(destination)).or_else(|| written(looks.initials(destination)?));
+        let label =
+            written(looks.label(destination)).or_else(|| written(looks.initials(destination)?));
         let badge = Node::group(std::iter::once(shape).chain(label)).of(destination);
-        if self.strength < 1.0 { badge.with("data-faded", "") } else { badge }
+        if self.strength < 1.0 {
+            badge.with("data-faded", "")
+        } else {
+            badge
+        }
     }
 
     /// A badge that is as wide as its label needs.
-    pub(super) fn chip(self, looks: &Looks, destination: Destination, at: Point, height: f64) -> Node {
-        self.badge(looks, destination, at, (chip_width(looks, destination, height), height), height / 6.0)
+    pub(super) fn chip(
+        self,
+        looks: &Looks,
+        destination: Destination,
+        at: Point,
+        height: f64,
+    ) -> Node {
+        self.badge(
+            looks,
+            destination,
+            at,
+            (chip_width(looks, destination, height), height),
+            height / 6.0,
+        )
     }
 
     pub(super) fn cross(self, (x, y): Point, radius: f64) -> Node {
@@ -63,7 +87,8 @@ impl Canvas {
 
     pub(super) fn tick(self, (x, y): Point, radius: f64) -> Node {
         let corners = [(-0.45, 0.0), (-0.1, 0.38), (0.45, -0.35)];
-        let strokes = Path::through(corners.map(|(across, down)| (x + across * radius, y + down * radius)));
+        let strokes =
+            Path::through(corners.map(|(across, down)| (x + across * radius, y + down * radius)));
         self.seal((x, y), radius, self.theme.good, strokes)
     }
 
@@ -73,21 +98,35 @@ impl Canvas {
             Some(true) => self.tick(at, radius),
             Some(false) => self.cross(at, radius),
             None => Node::group([
-                Node::circle(at, radius).fill(self.theme.marker).stroke(self.theme.ink, 1.5),
+                Node::circle(at, radius)
+                    .fill(self.theme.marker)
+                    .stroke(self.theme.ink, 1.5),
                 self.heading(at, 1.4 * radius, "?"),
             ]),
         }
     }
 
     fn seal(self, at: Point, radius: f64, colour: &str, strokes: Path) -> Node {
-        let disc = Node::circle(at, radius).fill(colour).stroke(self.theme.paper, 1.5);
-        Node::group([disc, Node::from(strokes).stroke(self.theme.paper, radius / 3.5).round_ended()])
+        let disc = Node::circle(at, radius)
+            .fill(colour)
+            .stroke(self.theme.paper, 1.5);
+        Node::group([
+            disc,
+            Node::from(strokes)
+                .stroke(self.theme.paper, radius / 3.5)
+                .round_ended(),
+        ])
     }
 
     /// Each destination's opacity: full for the focus, or else for those lit.
     pub(super) fn emphasis(self, train: &Train, lit: &[Destination]) -> Emphasis {
-        let lit = if self.focus.is_some() { self.focus.as_slice() } else { lit };
-        let mut opacities = vec![if lit.is_empty() { 1.0 } else { FADED }; train.destination_count()];
+        let lit = if self.focus.is_some() {
+            self.focus.as_slice()
+        } else {
+            lit
+        };
+        let mut opacities =
+            vec![if lit.is_empty() { 1.0 } else { FADED }; train.destination_count()];
         for destination in lit {
             if let Some(opacity) = opacities.get_mut(destination.index()) {
                 *opacity = 1.0;
@@ -99,11 +138,21 @@ impl Canvas {
 
 /// Through at least two points, with its head at the last.
 pub(super) fn arrow(points: &[Point], colour: &str, width: f64) -> Node {
-    let [ref start @ .., from, tip] = *points else { return Node::group([]) };
+    let [ref start @ .., from, tip] = *points else {
+        return Node::group([]);
+    };
     let (mut head, size) = (Path::default(), 4.0 + 2.0 * width);
     head.arrowhead(from, tip, size);
-    let shaft = Path::through(start.iter().copied().chain([from, toward(tip, from, size * 0.8)]));
-    Node::group([Node::from(shaft).stroke(colour, width), Node::from(head).fill(colour)])
+    let shaft = Path::through(
+        start
+            .iter()
+            .copied()
+            .chain([from, toward(tip, from, size * 0.8)]),
+    );
+    Node::group([
+        Node::from(shaft).stroke(colour, width),
+        Node::from(head).fill(colour),
+    ])
 }
 
 pub(super) fn chip_width(looks: &Looks, destination: Destination, height: f64) -> f64 {
@@ -113,7 +162,8 @@ pub(super) fn chip_width(looks: &Looks, destination: Destination, height: f64) -
 /// How large a badge of this size writes its label.
 pub(super) fn label_size(label: &str, (width, height): Point, radius: f64) -> Option<f64> {
     let largest = (height * 0.82).min(7.0 + height * 0.42).min(width * 0.95);
-    Some(size_to_fit(label, width - 0.5 - radius / 3.0, largest)).filter(|&size| size >= SMALLEST_TEXT)
+    Some(size_to_fit(label, width - 0.5 - radius / 3.0, largest))
+        .filter(|&size| size >= SMALLEST_TEXT)
 }
 
 pub(super) struct Emphasis(Vec<f64>);
@@ -132,7 +182,10 @@ pub(super) struct Specks<'a> {
 
 impl<'a> Specks<'a> {
     pub fn new(looks: &'a Looks) -> Self {
-        Self { looks, paths: Default::default() }
+        Self {
+            looks,
+            paths: Default::default(),
+        }
     }
 
     pub fn path(&mut self, destination: Destination, opacity: f64) -> &mut Path {
@@ -149,7 +202,8 @@ impl<'a> Specks<'a> {
 
     fn painted(self, paint: impl Fn(Node, &str) -> Node) -> Node {
         let mut layers = Vec::new();
-        for (index, ([full, faded], (colour, _))) in self.paths.into_iter().zip(PALETTE).enumerate() {
+        for (index, ([full, faded], (colour, _))) in self.paths.into_iter().zip(PALETTE).enumerate()
+        {
             for (layer, path, opacity) in [(2 * index, faded, FADED), (2 * index + 1, full, 1.0)] {
                 if !path.is_empty() {
                     layers.push(paint(path.into(), colour).tinted(opacity).keyed(layer));

@@ -86,7 +86,11 @@ pub(crate) struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub fn at_rest(still: &'a Still, switches: Switches) -> Self {
-        Self { still, time: 1.0, switches }
+        Self {
+            still,
+            time: 1.0,
+            switches,
+        }
     }
 }
 
@@ -106,7 +110,11 @@ impl Picture {
 
     /// The one of `ALL` whose place this picture takes.
     pub fn slot(self) -> Self {
-        if self == Self::Routes { Self::Graph } else { self }
+        if self == Self::Routes {
+            Self::Graph
+        } else {
+            self
+        }
     }
 
     /// As in `data-view` and in links.
@@ -131,7 +139,9 @@ impl Picture {
     pub fn draw(self, scene: Scene<'_>, canvas: Canvas) -> Node {
         let still = scene.still;
         let content = match (self, &still.spotlight.exhibit) {
-            (Self::Intervals, Some(Exhibit::Circle(exhibit))) => circle::draw(still, exhibit, canvas),
+            (Self::Intervals, Some(Exhibit::Circle(exhibit))) => {
+                circle::draw(still, exhibit, canvas)
+            }
             (Self::Intervals, Some(Exhibit::Overflow(weights))) => {
                 overflow::draw(still, weights, canvas.unzoomed())
             }
@@ -140,8 +150,10 @@ impl Picture {
             (Self::Graph, _) => graph::draw(scene, canvas),
             (Self::Routes, _) => routes::draw(still, canvas),
             (Self::Yard, _) => {
-                let yard =
-                    yard::Yard { shows_reasons: scene.switches.reasons, ..yard::Yard::of(still, scene.time) };
+                let yard = yard::Yard {
+                    shows_reasons: scene.switches.reasons,
+                    ..yard::Yard::of(still, scene.time)
+                };
                 match &still.spotlight.yard_note {
                     Some(note) => {
                         let mut parts = yard.draw(canvas.above_footnote());
@@ -157,14 +169,21 @@ impl Picture {
 
     /// Where zooming in by button or key leads, as fractions across and down: to where there is most to see.
     pub fn heart(self) -> (f64, f64) {
-        if self == Self::Yard { (0.0, 0.3) } else { (0.0, 0.0) }
+        if self == Self::Yard {
+            (0.0, 0.3)
+        } else {
+            (0.0, 0.0)
+        }
     }
 
     /// Whether it is known to be the same in both stills. The graph rests while the yard works, which
     /// is for most of a long train's steps.
     pub fn is_alike_in(self, one: &Still, other: &Still) -> bool {
         let rests = |still: &Still| matches!(still.moment, Moment::Shunt(_));
-        let lit = |still: &Still| Spotlight { car: None, ..still.spotlight.clone() };
+        let lit = |still: &Still| Spotlight {
+            car: None,
+            ..still.spotlight.clone()
+        };
         one == other
             || (self == Self::Graph
                 && one.run == other.run
@@ -210,13 +229,24 @@ mod tests {
     use crate::testing::{canvas, run, small_trains, train};
 
     fn svg(picture: Picture, still: &Still, canvas: Canvas) -> String {
-        picture.draw(Scene { still, time: 0.6, switches: Switches::default() }, canvas).to_svg()
+        picture
+            .draw(
+                Scene {
+                    still,
+                    time: 0.6,
+                    switches: Switches::default(),
+                },
+                canvas,
+            )
+            .to_svg()
     }
 
     #[test]
     fn every_step_draws_at_any_size() {
         let sizes = [(640.0, 300.0), (360.0, 420.0), (1.0, 1.0)];
-        for (case, train) in small_trains(24).chain([crate::random_train(150, None, 1).unwrap()]).enumerate()
+        for (case, train) in small_trains(24)
+            .chain([crate::random_train(150, None, 1).unwrap()])
+            .enumerate()
         {
             let run = run(train, Method::ALL[case % Method::ALL.len()]);
             for step in 0..=run.last_step() {
@@ -224,7 +254,9 @@ mod tests {
                 for picture in Picture::ALL {
                     let svg = svg(picture, &still, canvas(width, height));
                     assert!(
-                        !svg.contains("width=\"-") && !svg.contains("height=\"-") && !svg.contains(" r=\"-"),
+                        !svg.contains("width=\"-")
+                            && !svg.contains("height=\"-")
+                            && !svg.contains(" r=\"-"),
                         "{svg}"
                     );
                     assert!(!picture.describe(&still).to_string().is_empty());
@@ -238,12 +270,20 @@ mod tests {
         let mut spared = 0;
         for train in small_trains(24).chain([crate::random_train(150, None, 1).unwrap()]) {
             let run = run(train, Method::GreedyPc);
-            let stills: Vec<_> = (0..=run.last_step()).map(|step| Still::new(&run, step)).collect();
-            for (pair, picture) in
-                stills.windows(2).flat_map(|pair| Picture::ALL.map(|picture| (pair, picture)))
+            let stills: Vec<_> = (0..=run.last_step())
+                .map(|step| Still::new(&run, step))
+                .collect();
+            for (pair, picture) in stills
+                .windows(2)
+                .flat_map(|pair| Picture::ALL.map(|picture| (pair, picture)))
             {
                 if picture.is_alike_in(&pair[0], &pair[1]) {
-                    let shown = |still| (svg(picture, still, canvas(640.0, 300.0)), picture.describe(still));
+                    let shown = |still| {
+                        (
+                            svg(picture, still, canvas(640.0, 300.0)),
+                            picture.describe(still),
+                        )
+                    };
                     assert_eq!(shown(&pair[0]), shown(&pair[1]));
                     spared += 1;
                 }
@@ -254,8 +294,14 @@ mod tests {
 
     #[test]
     fn a_picture_of_a_huge_train_stays_small() {
-        let run = run(crate::random_train(10_000, None, 1).unwrap(), Method::GreedyPc);
-        for step in (0..12).chain((0..run.last_step()).step_by(997)).chain([run.last_step()]) {
+        let run = run(
+            crate::random_train(10_000, None, 1).unwrap(),
+            Method::GreedyPc,
+        );
+        for step in (0..12)
+            .chain((0..run.last_step()).step_by(997))
+            .chain([run.last_step()])
+        {
             let still = Still::new(&run, step);
             for zoom in [1.0, 8.0, 200.0] {
                 let mut canvas = canvas(900.0, 400.0);
@@ -277,14 +323,25 @@ mod tests {
     fn up_to_100_destinations_a_pass_shows_its_path_and_the_arcs_on_offer() {
         let mut with_offers = 0;
         for cars in [100, 300, 450] {
-            let run = run(crate::random_train(cars, None, 1).unwrap(), Method::GreedyPc);
+            let run = run(
+                crate::random_train(cars, None, 1).unwrap(),
+                Method::GreedyPc,
+            );
             assert!((27..=100).contains(&run.train().destination_count()));
-            for still in (0..run.last_step()).map(|step| Still::new(&run, step)).filter(Still::is_in_pass) {
+            for still in (0..run.last_step())
+                .map(|step| Still::new(&run, step))
+                .filter(Still::is_in_pass)
+            {
                 let svg = svg(Picture::Graph, &still, canvas(440.0, 360.0));
                 let on_path = still.board.pseudochains.last().unwrap().members().count();
-                let has =
-                    |k: crate::Destination| svg.contains(&format!("data-destination=\"{}\"", k.index()));
-                assert!(still.open_ends().is_none_or(|(first, last)| has(first) && has(last)));
+                let has = |k: crate::Destination| {
+                    svg.contains(&format!("data-destination=\"{}\"", k.index()))
+                };
+                assert!(
+                    still
+                        .open_ends()
+                        .is_none_or(|(first, last)| has(first) && has(last))
+                );
                 if let Some(next) = still.offers().first() {
                     assert!(next.members().into_iter().all(has));
                     assert!(svg.matches("data-arc=\"blue\"").count() > on_path.min(7));

@@ -15,8 +15,15 @@ use crate::words::msg;
 const LABELLED: f64 = 11.0;
 
 pub(super) fn draw(still: &Still, weights: &[u32], canvas: Canvas) -> Vec<Node> {
-    let (train, looks, theme, size) = (still.train(), still.looks(), canvas.theme, canvas.type_size());
-    let Some(weighing) = Weighing::new(train, weights) else { return Vec::new() };
+    let (train, looks, theme, size) = (
+        still.train(),
+        still.looks(),
+        canvas.theme,
+        canvas.type_size(),
+    );
+    let Some(weighing) = Weighing::new(train, weights) else {
+        return Vec::new();
+    };
     let (total, laps) = (weighing.total, weighing.bound() - 1);
     let (left, right) = (4.6 * size, canvas.width - size);
     let spare = (canvas.height / (laps as f64 + 3.0)).within(1.4 * size, 60.0);
@@ -32,7 +39,9 @@ pub(super) fn draw(still: &Still, weights: &[u32], canvas: Canvas) -> Vec<Node> 
     let x = |weight: u64| left + (right - left) * weight as f64 / total as f64;
     let heading = |lap: usize, text: &str, colour: &str| {
         let size = size_to_fit(text, left - 12.0, size.min(row(lap).1.max(LABELLED)));
-        Node::text((left - 8.0, row(lap).0), size, text).fill(colour).right_aligned()
+        Node::text((left - 8.0, row(lap).0), size, text)
+            .fill(colour)
+            .right_aligned()
     };
 
     let mut parts = vec![canvas.caption(
@@ -41,10 +50,20 @@ pub(super) fn draw(still: &Still, weights: &[u32], canvas: Canvas) -> Vec<Node> 
         &msg!(circle_lap_passes, total).to_string(),
     )];
     for lap in rows.sampled(LABELLED + 2.0) {
-        parts.push(heading(lap, &msg!(heading_lap, track = Track::at(lap)).to_string(), theme.muted));
+        parts.push(heading(
+            lap,
+            &msg!(heading_lap, track = Track::at(lap)).to_string(),
+            theme.muted,
+        ));
     }
     let (y, height) = row(laps);
-    let frame = Node::rect(left - 3.0, y - height / 2.0 - 3.0, right - left + 6.0, height + 6.0).rounded(5.0);
+    let frame = Node::rect(
+        left - 3.0,
+        y - height / 2.0 - 3.0,
+        right - left + 6.0,
+        height + 6.0,
+    )
+    .rounded(5.0);
     parts.extend([
         frame.stroke(theme.bad, 2.0).dashed(6.0, 4.0),
         heading(laps, &msg!(tag_no_room).to_string(), theme.bad).bold(),
@@ -59,18 +78,33 @@ pub(super) fn draw(still: &Still, weights: &[u32], canvas: Canvas) -> Vec<Node> 
             let to = (from + end - used).min(total);
             let ((y, height), width) = (row(lap), x(to) - x(from));
             if height >= LABELLED {
-                parts.push(canvas.badge(looks, k, (x(from) + width / 2.0, y), (width - 2.0, height), 3.0));
+                parts.push(canvas.badge(
+                    looks,
+                    k,
+                    (x(from) + width / 2.0, y),
+                    (width - 2.0, height),
+                    3.0,
+                ));
             } else {
-                specks.path(k, 1.0).rect(x(from), y - height / 2.0, width, height);
+                specks
+                    .path(k, 1.0)
+                    .rect(x(from), y - height / 2.0, width, height);
             }
             used += to - from;
         }
     }
-    let (needed, room) = (weighing.needed(), (laps as u64 * total).saturating_sub(weighing.at_zero));
+    let (needed, room) = (
+        weighing.needed(),
+        (laps as u64 * total).saturating_sub(weighing.at_zero),
+    );
     parts.extend([
         specks.into_node(),
         canvas.cross((x((used - 1) % total + 1), y - height / 2.0), 0.62 * size),
-        canvas.footnote(canvas.width / 2.0, &msg!(note_overflow, needed, laps, room), theme.bad),
+        canvas.footnote(
+            canvas.width / 2.0,
+            &msg!(note_overflow, needed, laps, room),
+            theme.bad,
+        ),
     ]);
     parts
 }

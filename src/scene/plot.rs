@@ -86,13 +86,21 @@ impl Series {
     }
 
     fn colour(&self, theme: &Theme) -> &'static str {
-        if *theme == DARK { self.colours.1 } else { self.colours.0 }
+        if *theme == DARK {
+            self.colours.1
+        } else {
+            self.colours.0
+        }
     }
 
     fn markers(&self, points: impl IntoIterator<Item = Point>, size: f64, theme: &Theme) -> Node {
         let mut path = Path::default();
         for (x, y) in points {
-            path.polygon(self.marker.iter().map(|(dx, dy)| (x + dx * size, y + dy * size)));
+            path.polygon(
+                self.marker
+                    .iter()
+                    .map(|(dx, dy)| (x + dx * size, y + dy * size)),
+            );
         }
         Node::from(path).fill(self.colour(theme))
     }
@@ -100,12 +108,22 @@ impl Series {
 
 /// Each series' name with its figure.
 fn each_series(figure: &dyn Fn(&Series) -> Argument) -> Argument {
-    let named = |series: &Series| msg!(plot_figure, series = series.name.clone(), figure = figure(series));
+    let named = |series: &Series| {
+        msg!(
+            plot_figure,
+            series = series.name.clone(),
+            figure = figure(series)
+        )
+    };
     Argument::list(SERIES.iter().map(named))
 }
 
 pub(crate) fn describe(trials: &[Trial], cars: usize) -> Message {
-    msg!(plot_description, cars, means = each_series(&|series| series.mean(trials).into()))
+    msg!(
+        plot_description,
+        cars,
+        means = each_series(&|series| series.mean(trials).into())
+    )
 }
 
 /// `trials` are those of one size that have arrived, of `count` in all.
@@ -117,10 +135,22 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
             .bold()
             .left_aligned(),
     ];
-    let (left, right, top, bottom) =
-        (54.0, canvas.width - 12.0, legend(trials, canvas, &mut nodes) + 18.0, canvas.height - 42.0);
-    let low = trials.iter().map(|trial| trial.clique_bound).min().unwrap_or(1);
-    let high = SERIES.iter().flat_map(|series| trials.iter().map(series.value)).max().unwrap_or(9);
+    let (left, right, top, bottom) = (
+        54.0,
+        canvas.width - 12.0,
+        legend(trials, canvas, &mut nodes) + 18.0,
+        canvas.height - 42.0,
+    );
+    let low = trials
+        .iter()
+        .map(|trial| trial.clique_bound)
+        .min()
+        .unwrap_or(1);
+    let high = SERIES
+        .iter()
+        .flat_map(|series| trials.iter().map(series.value))
+        .max()
+        .unwrap_or(9);
     let step = round_step((high - low) / 7 + 1);
     let (low, high) = ((low - 1) / step * step, (high / step + 1) * step);
     let y = |tracks: usize| bottom - (bottom - top) * (tracks - low) as f64 / (high - low) as f64;
@@ -128,17 +158,25 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
     let x = |index: usize| left + (index as f64 + 0.5) * pitch;
 
     for tracks in (low..=high).step_by(step) {
+        nodes.push(Node::line((left, y(tracks)), (right, y(tracks))).stroke(
+            if tracks == low {
+                theme.line
+            } else {
+                theme.wash
+            },
+            1.0,
+        ));
         nodes.push(
-            Node::line((left, y(tracks)), (right, y(tracks)))
-                .stroke(if tracks == low { theme.line } else { theme.wash }, 1.0),
+            canvas
+                .caption((left - 7.0, y(tracks)), 12.0, &tracks.to_string())
+                .right_aligned(),
         );
-        nodes.push(canvas.caption((left - 7.0, y(tracks)), 12.0, &tracks.to_string()).right_aligned());
     }
     let every = round_step((36.0 / pitch).ceil() as usize);
     nodes.extend(
-        (every..=count)
-            .step_by(every)
-            .map(|number| canvas.caption((x(number - 1), bottom + 12.0), 12.0, &number.to_string())),
+        (every..=count).step_by(every).map(|number| {
+            canvas.caption((x(number - 1), bottom + 12.0), 12.0, &number.to_string())
+        }),
     );
     nodes.push(canvas.caption(
         (f64::midpoint(left, right), canvas.height - 11.0),
@@ -151,8 +189,17 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
     );
 
     for series in &SERIES {
-        let points = || trials.iter().enumerate().map(|(index, trial)| (x(index), y((series.value)(trial))));
-        nodes.push(Node::from(Path::through(points())).stroke(series.colour(theme), 1.0).opacity(0.35));
+        let points = || {
+            trials
+                .iter()
+                .enumerate()
+                .map(|(index, trial)| (x(index), y((series.value)(trial))))
+        };
+        nodes.push(
+            Node::from(Path::through(points()))
+                .stroke(series.colour(theme), 1.0)
+                .opacity(0.35),
+        );
         nodes.push(series.markers(points(), (pitch * 0.3).within(1.5, 4.5), theme));
     }
     for (index, trial) in trials.iter().enumerate() {
@@ -162,7 +209,11 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
         let column = Node::rect(x(index) - pitch / 2.0, top, pitch, bottom - top)
             .fill(theme.ink)
             .with("fill-opacity", "0");
-        nodes.push(column.holding(vec![title]).with("data-trial", index.to_string()));
+        nodes.push(
+            column
+                .holding(vec![title])
+                .with("data-trial", index.to_string()),
+        );
     }
     canvas.frame(nodes)
 }
@@ -171,8 +222,11 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
 fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
     // The columns leave room for any mean, so that they stay put while trains arrive.
     let widest_mean = msg!(plot_decimal, whole = "000", tenth = "0");
-    let entry = |series: &Series, mean| msg!(plot_mean, series = series.name.clone(), mean).to_string();
-    let widths = SERIES.iter().map(|series| text_width(&entry(series, widest_mean.clone()), 12.0));
+    let entry =
+        |series: &Series, mean| msg!(plot_mean, series = series.name.clone(), mean).to_string();
+    let widths = SERIES
+        .iter()
+        .map(|series| text_width(&entry(series, widest_mean.clone()), 12.0));
     let columns = (((canvas.width - 16.0) / (widths.fold(0.0, f64::max) + 22.0)) as usize).max(1);
     let place = |index: usize| {
         (
@@ -182,10 +236,17 @@ fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
     };
     for (index, series) in SERIES.iter().enumerate() {
         let (x, y) = place(index);
-        let text =
-            if trials.is_empty() { series.name.to_string() } else { entry(series, series.mean(trials)) };
+        let text = if trials.is_empty() {
+            series.name.to_string()
+        } else {
+            entry(series, series.mean(trials))
+        };
         nodes.push(series.markers([(x, y)], 4.5, canvas.theme));
-        nodes.push(Node::text((x + 12.0, y), 12.0, &text).fill(canvas.theme.ink).left_aligned());
+        nodes.push(
+            Node::text((x + 12.0, y), 12.0, &text)
+                .fill(canvas.theme.ink)
+                .left_aligned(),
+        );
     }
     place(SERIES.len() - 1).1
 }

@@ -13,16 +13,29 @@ const WIDTH: f64 = 300.0;
 
 /// `scale` holds the plans that are shown together, so that they are drawn alike.
 pub(crate) fn draw(train: &Train, plan: &Plan, scale: &[&Plan], theme: &'static Theme) -> Node {
-    let most_tracks = scale.iter().map(|plan| plan.track_count()).max().unwrap_or(1) as f64;
-    let longest = scale.iter().flat_map(|plan| plan.tracks()).map(Vec::len).max().unwrap_or(1) as f64;
-    let (row, pitch) = ((360.0 / most_tracks).min(24.0), ((WIDTH - 2.0) / longest).min(60.0));
+    let most_tracks = scale
+        .iter()
+        .map(|plan| plan.track_count())
+        .max()
+        .unwrap_or(1) as f64;
+    let longest = scale
+        .iter()
+        .flat_map(|plan| plan.tracks())
+        .map(Vec::len)
+        .max()
+        .unwrap_or(1) as f64;
+    let (row, pitch) = (
+        (360.0 / most_tracks).min(24.0),
+        ((WIDTH - 2.0) / longest).min(60.0),
+    );
     let canvas = Canvas::new(WIDTH, row * most_tracks, theme);
     let looks = Looks::new(train, &plan.order(train));
     let (mut specks, mut badges, every) = (Specks::new(&looks), Vec::new(), stride(row, 2.0));
     for (track, cars) in plan.tracks().iter().enumerate().step_by(every) {
         let (mut x, y) = (1.0, track as f64 * row);
         for block in blocks(train, cars) {
-            let (destination, length) = (train.destination_of(block[0]), block.len() as f64 * pitch);
+            let (destination, length) =
+                (train.destination_of(block[0]), block.len() as f64 * pitch);
             if row >= 12.0 && length >= 4.0 {
                 badges.push(canvas.badge(
                     &looks,
@@ -32,7 +45,9 @@ pub(crate) fn draw(train: &Train, plan: &Plan, scale: &[&Plan], theme: &'static 
                     3.0,
                 ));
             } else {
-                specks.path(destination, 1.0).rect(x, y, length, row * every as f64 * 0.8);
+                specks
+                    .path(destination, 1.0)
+                    .rect(x, y, length, row * every as f64 * 0.8);
             }
             x += length;
         }

@@ -18,7 +18,13 @@ pub(crate) struct Node {
 
 impl Node {
     pub fn new(tag: &'static str) -> Self {
-        Self { tag, attributes: Vec::new(), children: Vec::new(), text: None, key: 0 }
+        Self {
+            tag,
+            attributes: Vec::new(),
+            children: Vec::new(),
+            text: None,
+            key: 0,
+        }
     }
 
     pub fn holding(mut self, children: Vec<Self>) -> Self {
@@ -48,12 +54,19 @@ impl Node {
     }
 
     pub fn circle((x, y): Point, radius: f64) -> Self {
-        Self::new("circle").number("cx", x).number("cy", y).number("r", radius.max(0.0))
+        Self::new("circle")
+            .number("cx", x)
+            .number("cy", y)
+            .number("r", radius.max(0.0))
     }
 
     /// Centred on the point, both ways.
     pub fn text((x, y): Point, size: f64, text: &str) -> Self {
-        Self::new("text").saying(text).number("x", x).number("y", y + 0.35 * size).number("font-size", size)
+        Self::new("text")
+            .saying(text)
+            .number("x", x)
+            .number("y", y + 0.35 * size)
+            .number("font-size", size)
     }
 
     pub fn line(from: Point, to: Point) -> Self {
@@ -91,13 +104,18 @@ impl Node {
     }
 
     pub fn opacity(self, opacity: f64) -> Self {
-        if opacity < 1.0 { self.number("opacity", opacity.max(0.0)) } else { self }
+        if opacity < 1.0 {
+            self.number("opacity", opacity.max(0.0))
+        } else {
+            self
+        }
     }
 
     /// Much cheaper to paint than `opacity`, but its parts show through each other.
     pub fn tinted(self, opacity: f64) -> Self {
         if opacity < 1.0 {
-            self.number("fill-opacity", opacity).number("stroke-opacity", opacity)
+            self.number("fill-opacity", opacity)
+                .number("stroke-opacity", opacity)
         } else {
             self
         }
@@ -120,9 +138,15 @@ impl Node {
     }
 
     pub fn placed(self, (x, y): Point, degrees: f64) -> Self {
-        let turn =
-            if degrees.abs() > 0.05 { format!(" rotate({})", numbers(&[degrees])) } else { String::new() };
-        self.with("transform", format!("translate({}){turn}", numbers(&[x, y])))
+        let turn = if degrees.abs() > 0.05 {
+            format!(" rotate({})", numbers(&[degrees]))
+        } else {
+            String::new()
+        };
+        self.with(
+            "transform",
+            format!("translate({}){turn}", numbers(&[x, y])),
+        )
     }
 
     /// Lets the page tell which destination the pointer is over.
@@ -164,7 +188,10 @@ impl Node {
 }
 
 pub(crate) fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 /// To two decimals. Float formatting would take most of a frame's time.
@@ -225,13 +252,17 @@ impl Path {
     }
 
     pub fn curve(&mut self, from: Point, control: Point, to: Point) {
-        self.command("M", &[from.0, from.1]).command("Q", &[control.0, control.1, to.0, to.1]);
+        self.command("M", &[from.0, from.1])
+            .command("Q", &[control.0, control.1, to.0, to.1]);
     }
 
     /// An S from `from` to `to`, level at both ends, that goes on from the path's last point.
     pub fn ease_to(&mut self, from: Point, to: Point) {
         let third = (to.0 - from.0) / 3.0;
-        self.command("C", &[from.0 + third, from.1, to.0 - third, to.1, to.0, to.1]);
+        self.command(
+            "C",
+            &[from.0 + third, from.1, to.0 - third, to.1, to.0, to.1],
+        );
     }
 
     /// The same, but upright at both ends.
@@ -275,7 +306,10 @@ pub(super) fn toward(from: Point, to: Point, length: f64) -> Point {
 }
 
 pub(super) fn part_way(from: Point, to: Point, fraction: f64) -> Point {
-    (super::between(from.0, to.0, fraction), super::between(from.1, to.1, fraction))
+    (
+        super::between(from.0, to.0, fraction),
+        super::between(from.1, to.1, fraction),
+    )
 }
 
 #[cfg(test)]
@@ -284,6 +318,9 @@ mod tests {
 
     #[test]
     fn numbers_are_written_to_two_decimals() {
-        assert_eq!(numbers(&[0.0, -0.004, 0.05, -1.5, 9.999, 100_203.256]), "0 0 0.05 -1.50 10 100203.26");
+        assert_eq!(
+            numbers(&[0.0, -0.004, 0.05, -1.5, 9.999, 100_203.256]),
+            "0 0 0.05 -1.50 10 100203.26"
+        );
     }
 }

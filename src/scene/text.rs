@@ -30,7 +30,9 @@ pub(super) fn size_to_fit(text: &str, width: f64, size: f64) -> f64 {
 
 /// The text broken at the space nearest to its middle.
 pub(super) fn halves(text: &str) -> Option<(&str, &str)> {
-    let (space, _) = text.match_indices(' ').min_by_key(|(place, _)| place.abs_diff(text.len() / 2))?;
+    let (space, _) = text
+        .match_indices(' ')
+        .min_by_key(|(place, _)| place.abs_diff(text.len() / 2))?;
     Some((&text[..space], &text[space + 1..]))
 }
 
@@ -68,7 +70,9 @@ impl Canvas {
     /// Bold text on a plate, which keeps it readable over lines in any program that opens an export.
     pub(super) fn tag(self, at: Point, size: f64, text: &str, colour: &str) -> Node {
         let (width, height) = tag_extent(text, size);
-        let plate = Node::centred_rect(at, width, height).rounded(height / 2.0).fill(self.theme.paper);
+        let plate = Node::centred_rect(at, width, height)
+            .rounded(height / 2.0)
+            .fill(self.theme.paper);
         Node::group([plate, Node::text(at, size, text).fill(colour).bold()])
     }
 
@@ -84,7 +88,10 @@ impl Canvas {
         let size = size_to_fit(&text, self.width - 16.0, self.type_size());
         let half = tag_extent(&text, size).0 / 2.0;
         self.tag(
-            (x.min(self.width - half).max(half), self.height - 0.7 * self.type_size() - 1.0),
+            (
+                x.min(self.width - half).max(half),
+                self.height - 0.7 * self.type_size() - 1.0,
+            ),
             size,
             &text,
             colour,

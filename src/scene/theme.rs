@@ -22,9 +22,10 @@ pub(crate) struct Theme {
 impl Theme {
     /// `colour` at this strength on the paper. Unlike a tint, it hides what lies below.
     pub fn faded(&self, colour: &str, strength: f64) -> String {
-        let channel = |hex: &str, at: usize| f64::from(u8::from_str_radix(&hex[at..at + 2], 16).unwrap_or(0));
-        let [red, green, blue] =
-            [1, 3, 5].map(|at| super::between(channel(self.paper, at), channel(colour, at), strength) as u8);
+        let channel =
+            |hex: &str, at: usize| f64::from(u8::from_str_radix(&hex[at..at + 2], 16).unwrap_or(0));
+        let [red, green, blue] = [1, 3, 5]
+            .map(|at| super::between(channel(self.paper, at), channel(colour, at), strength) as u8);
         format!("#{red:02x}{green:02x}{blue:02x}")
     }
 
@@ -100,9 +101,21 @@ mod tests {
     /// Normal vision, then protanopia, deuteranopia and tritanopia (Machado, Oliveira and Fernandes, 2009).
     const EYES: [Matrix; 4] = [
         [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]],
-        [[0.1523, 1.0526, -0.2049], [0.1145, 0.7863, 0.0992], [-0.0039, -0.0481, 1.0520]],
-        [[0.3673, 0.8606, -0.2280], [0.2801, 0.6725, 0.0474], [-0.0118, 0.0429, 0.9689]],
-        [[1.2555, -0.0767, -0.1788], [-0.0784, 0.9308, 0.1476], [0.0047, 0.6914, 0.3039]],
+        [
+            [0.1523, 1.0526, -0.2049],
+            [0.1145, 0.7863, 0.0992],
+            [-0.0039, -0.0481, 1.0520],
+        ],
+        [
+            [0.3673, 0.8606, -0.2280],
+            [0.2801, 0.6725, 0.0474],
+            [-0.0118, 0.0429, 0.9689],
+        ],
+        [
+            [1.2555, -0.0767, -0.1788],
+            [-0.0784, 0.9308, 0.1476],
+            [0.0047, 0.6914, 0.3039],
+        ],
     ];
 
     fn times(matrix: Matrix, vector: [f64; 3]) -> [f64; 3] {
@@ -115,23 +128,35 @@ mod tests {
             let value = f64::from(u8::from_str_radix(&hex[at..at + 2], 16).unwrap()) / 255.0;
             glare
                 + (1.0 - glare)
-                    * if value <= 0.040_45 { value / 12.92 } else { ((value + 0.055) / 1.055).powf(2.4) }
+                    * if value <= 0.040_45 {
+                        value / 12.92
+                    } else {
+                        ((value + 0.055) / 1.055).powf(2.4)
+                    }
         })
     }
 
     fn contrast(one: &str, other: &str, glare: f64) -> f64 {
-        let [x, y] =
-            [one, other].map(|hex| times([[0.2126, 0.7152, 0.0722]; 3], light(hex, glare))[0] + 0.05);
+        let [x, y] = [one, other]
+            .map(|hex| times([[0.2126, 0.7152, 0.0722]; 3], light(hex, glare))[0] + 0.05);
         x.max(y) / x.min(y)
     }
 
     fn oklab(rgb: [f64; 3]) -> [f64; 3] {
         let cones = times(
-            [[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.6300]],
+            [
+                [0.4122, 0.5363, 0.0514],
+                [0.2119, 0.6807, 0.1074],
+                [0.0883, 0.2817, 0.6300],
+            ],
             rgb.map(|x| x.clamp(0.0, 1.0)),
         );
         times(
-            [[0.2105, 0.7936, -0.0041], [1.9780, -2.4286, 0.4506], [0.0259, 0.7828, -0.8087]],
+            [
+                [0.2105, 0.7936, -0.0041],
+                [1.9780, -2.4286, 0.4506],
+                [0.0259, 0.7828, -0.8087],
+            ],
             cones.map(f64::cbrt),
         )
     }
@@ -151,11 +176,16 @@ mod tests {
 
     #[test]
     fn a_faded_label_is_readable_on_every_fill() {
-        for (theme, (fill, _)) in
-            [&LIGHT, &DARK].into_iter().flat_map(|theme| PALETTE.map(|fill| (theme, fill)))
+        for (theme, (fill, _)) in [&LIGHT, &DARK]
+            .into_iter()
+            .flat_map(|theme| PALETTE.map(|fill| (theme, fill)))
         {
             let faded = theme.faded(fill, crate::scene::marks::FADED);
-            assert!(contrast(theme.muted, &faded, 0.0) >= 3.0, "{fill} on {}", theme.name);
+            assert!(
+                contrast(theme.muted, &faded, 0.0) >= 3.0,
+                "{fill} on {}",
+                theme.name
+            );
         }
     }
 
@@ -163,25 +193,38 @@ mod tests {
     fn fills_are_far_apart_for_normal_vision() {
         let seen = PALETTE.map(|(fill, _)| oklab(light(fill, 0.0)));
         for (index, one) in seen.iter().enumerate() {
-            assert!(seen[..index].iter().all(|other| distance(one, other) >= 0.09), "colour {index}");
+            assert!(
+                seen[..index]
+                    .iter()
+                    .all(|other| distance(one, other) >= 0.09),
+                "colour {index}"
+            );
         }
     }
 
     fn distance(one: &[f64; 3], other: &[f64; 3]) -> f64 {
-        one.iter().zip(other).map(|(x, y)| (x - y).powi(2)).sum::<f64>().sqrt()
+        one.iter()
+            .zip(other)
+            .map(|(x, y)| (x - y).powi(2))
+            .sum::<f64>()
+            .sqrt()
     }
 
     #[test]
     fn fills_stay_apart_for_every_eye() {
         // A difference of about 0.02 in Oklab can just be seen.
         // Most trains need only the first dozen.
-        for (count, glare, least) in [(12, 0.0, 0.05), (COLOURS, 0.0, 0.045), (COLOURS, 0.1, 0.03)] {
+        for (count, glare, least) in [(12, 0.0, 0.05), (COLOURS, 0.0, 0.045), (COLOURS, 0.1, 0.03)]
+        {
             for eye in EYES {
                 let seen = PALETTE.map(|(fill, _)| oklab(times(eye, light(fill, glare))));
                 for (index, one) in seen[..count].iter().enumerate() {
                     for other in &seen[..index] {
                         let distance = distance(one, other);
-                        assert!(distance >= least, "colour {index} with glare {glare}: {distance}");
+                        assert!(
+                            distance >= least,
+                            "colour {index} with glare {glare}: {distance}"
+                        );
                     }
                 }
             }

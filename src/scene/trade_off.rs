@@ -13,12 +13,18 @@ use crate::words::{Message, msg};
 pub(crate) fn marker(scheme: Option<Scheme>, (x, y): Point, size: f64, theme: &Theme) -> Node {
     let polygon = |corners: &[Point]| {
         let mut path = Path::default();
-        path.polygon(corners.iter().map(|(across, down)| (x + across * size, y + down * size)));
+        path.polygon(
+            corners
+                .iter()
+                .map(|(across, down)| (x + across * size, y + down * size)),
+        );
         Node::from(path)
     };
     match scheme {
         None => Node::centred_rect((x, y), 1.7 * size, 1.7 * size).fill(theme.ink),
-        Some(Scheme::Triangular) => polygon(&[(0.0, -1.4), (1.3, 1.0), (-1.3, 1.0)]).stroke(theme.bad, 2.0),
+        Some(Scheme::Triangular) => {
+            polygon(&[(0.0, -1.4), (1.3, 1.0), (-1.3, 1.0)]).stroke(theme.bad, 2.0)
+        }
         Some(Scheme::Geometric) => {
             polygon(&[(0.0, -1.5), (1.5, 0.0), (0.0, 1.5), (-1.5, 0.0)]).stroke(theme.muted, 2.0)
         }
@@ -36,15 +42,24 @@ pub(crate) fn draw(
     let theme = canvas.theme;
     let most_tracks = points.iter().map(|point| point.tracks).max().unwrap_or(1);
     let highest = points.iter().map(value).max().unwrap_or(1);
-    let (step, every) = (round_step(highest / 5 + 1), round_step(most_tracks / 12 + 1));
+    let (step, every) = (
+        round_step(highest / 5 + 1),
+        round_step(most_tracks / 12 + 1),
+    );
     let high = (highest / step + 1) * step;
-    let (left, right, top, bottom) =
-        (text_width(&high.to_string(), 12.0) + 14.0, canvas.width - 18.0, 32.0, canvas.height - 40.0);
+    let (left, right, top, bottom) = (
+        text_width(&high.to_string(), 12.0) + 14.0,
+        canvas.width - 18.0,
+        32.0,
+        canvas.height - 40.0,
+    );
     let x = |tracks: usize| left + (right - left) * tracks as f64 / most_tracks as f64;
     let y = |count: usize| bottom - (bottom - top) * count as f64 / high as f64;
 
     let mut nodes = vec![
-        canvas.heading((4.0, 11.0), 14.0, &title.to_string()).left_aligned(),
+        canvas
+            .heading((4.0, 11.0), 14.0, &title.to_string())
+            .left_aligned(),
         canvas.caption(
             (f64::midpoint(left, right), canvas.height - 10.0),
             13.0,
@@ -56,7 +71,11 @@ pub(crate) fn draw(
             Node::line((left, y(count)), (right, y(count)))
                 .stroke(if count == 0 { theme.line } else { theme.wash }, 1.0),
         );
-        nodes.push(canvas.caption((left - 7.0, y(count)), 12.0, &count.to_string()).right_aligned());
+        nodes.push(
+            canvas
+                .caption((left - 7.0, y(count)), 12.0, &count.to_string())
+                .right_aligned(),
+        );
     }
     nodes.extend(
         (every..=most_tracks)
@@ -64,14 +83,21 @@ pub(crate) fn draw(
             .map(|tracks| canvas.caption((x(tracks), bottom + 13.0), 12.0, &tracks.to_string())),
     );
     let at = |point: &trade_off::Point| (x(point.tracks), y(value(point)));
-    let radix = points.iter().filter(|point| point.scheme == Some(Scheme::FewestPulls));
+    let radix = points
+        .iter()
+        .filter(|point| point.scheme == Some(Scheme::FewestPulls));
     nodes.push(Node::from(Path::through(radix.map(at))).stroke(theme.good, 1.5));
     // Where marks coincide, the first point is the one on top to be pressed.
     for (index, point) in points.iter().enumerate().rev() {
         let opacity = if shown == Some(index) { "1" } else { "0" };
-        let target =
-            Node::circle(at(point), 12.0).fill(theme.ink).with("fill-opacity", "0").stroke(theme.ink, 2.0);
-        let parts = [target.with("stroke-opacity", opacity), marker(point.scheme, at(point), 6.0, theme)];
+        let target = Node::circle(at(point), 12.0)
+            .fill(theme.ink)
+            .with("fill-opacity", "0")
+            .stroke(theme.ink, 2.0);
+        let parts = [
+            target.with("stroke-opacity", opacity),
+            marker(point.scheme, at(point), 6.0, theme),
+        ];
         nodes.push(Node::group(parts).with("data-point", index.to_string()));
     }
     canvas.frame(nodes)

@@ -15,7 +15,11 @@ pub(crate) struct Viewport {
 impl Viewport {
     /// The whole picture. It can be zoomed until each of this many cars has room for its label.
     pub fn whole(cars: usize) -> Self {
-        Self { zoom: 1.0, scroll: (0.0, 0.0), most_zoom: (cars as f64 / 12.0).max(3.0) }
+        Self {
+            zoom: 1.0,
+            scroll: (0.0, 0.0),
+            most_zoom: (cars as f64 / 12.0).max(3.0),
+        }
     }
 
     /// Keeps in place the spot that is these fractions across and down the window.
@@ -25,12 +29,17 @@ impl Viewport {
             let offset = (scroll * (self.zoom - 1.0) + spot) * zoom / self.zoom - spot;
             (offset / (zoom - 1.0).max(1e-9)).within(0.0, 1.0)
         };
-        *self = Self { zoom, scroll: (kept(self.scroll.0, across), kept(self.scroll.1, down)), ..*self };
+        *self = Self {
+            zoom,
+            scroll: (kept(self.scroll.0, across), kept(self.scroll.1, down)),
+            ..*self
+        };
     }
 
     /// Moves the window by fractions of its own size.
     pub fn pan(&mut self, across: f64, down: f64) {
-        let moved = |scroll: f64, by: f64| (scroll + by / (self.zoom - 1.0).max(1e-9)).within(0.0, 1.0);
+        let moved =
+            |scroll: f64, by: f64| (scroll + by / (self.zoom - 1.0).max(1e-9)).within(0.0, 1.0);
         self.scroll = (moved(self.scroll.0, across), moved(self.scroll.1, down));
     }
 }

@@ -15,7 +15,9 @@ pub(crate) fn key(label: &str) -> Vec<u32> {
 /// For `12`, `-3`, `1.25` or `1,25`, of any length.
 fn number_key(label: &str) -> Option<Vec<u32>> {
     let negative = label.strip_prefix(['-', '−']);
-    let unsigned = negative.or_else(|| label.strip_prefix('+')).unwrap_or(label);
+    let unsigned = negative
+        .or_else(|| label.strip_prefix('+'))
+        .unwrap_or(label);
     let (whole, fraction) = unsigned.split_once(['.', ',']).unwrap_or((unsigned, ""));
     let mut digits = whole.bytes().chain(fraction.bytes()).peekable();
     if digits.peek().is_none() || !digits.all(|digit| digit.is_ascii_digit()) {
@@ -24,7 +26,11 @@ fn number_key(label: &str) -> Option<Vec<u32>> {
     let size = magnitude(whole).chain(fraction.bytes().map(u32::from));
     Some(match negative {
         // The closing mark puts -1 behind -1.5.
-        Some(_) => [NEGATIVE].into_iter().chain(size.map(|part| !part)).chain([u32::MAX]).collect(),
+        Some(_) => [NEGATIVE]
+            .into_iter()
+            .chain(size.map(|part| !part))
+            .chain([u32::MAX])
+            .collect(),
         None => [NUMBER].into_iter().chain(size).collect(),
     })
 }
@@ -48,5 +54,7 @@ fn name_key(mut rest: &str) -> Vec<u32> {
 /// The length comes first, since the longer number is the larger.
 fn magnitude(digits: &str) -> impl Iterator<Item = u32> {
     let digits = digits.trim_start_matches('0');
-    [digits.len() as u32].into_iter().chain(digits.bytes().map(u32::from))
+    [digits.len() as u32]
+        .into_iter()
+        .chain(digits.bytes().map(u32::from))
 }

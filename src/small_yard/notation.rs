@@ -50,7 +50,10 @@ pub fn mark_schedule(
     rules: Rules,
 ) -> Result<Result<Schedule, ScheduleError>, NotationError> {
     if text.len() > MAX_INPUT_BYTES {
-        return Err(NotationError(msg!(notation_too_large, megabytes = MAX_INPUT_BYTES >> 20)));
+        return Err(NotationError(msg!(
+            notation_too_large,
+            megabytes = MAX_INPUT_BYTES >> 20
+        )));
     }
     let mut written = Written::default();
     match Notation::of(text).unwrap_or(Notation::Typed) {
@@ -62,7 +65,12 @@ pub fn mark_schedule(
     if written.moves.is_empty() {
         return Err(NotationError(msg!(notation_empty)));
     }
-    Ok(Schedule::check_with_cars(train, written.moves, rules, &written.cars))
+    Ok(Schedule::check_with_cars(
+        train,
+        written.moves,
+        rules,
+        &written.cars,
+    ))
 }
 
 enum Notation {
@@ -78,12 +86,17 @@ impl Notation {
         let first_words = || lines(text).filter_map(|(_, line)| words(line).next());
         if is_json_schedule(text) {
             Some(Self::Json)
-        } else if lines(text).next().is_some_and(|(_, line)| is_csv_header(line)) {
+        } else if lines(text)
+            .next()
+            .is_some_and(|(_, line)| is_csv_header(line))
+        {
             Some(Self::Csv)
         } else if first_words().any(|word| word == "Cut") {
             Some(Self::WorkList)
         } else {
-            first_words().any(|word| Verb::of(word).is_ok()).then_some(Self::Typed)
+            first_words()
+                .any(|word| Verb::of(word).is_ok())
+                .then_some(Self::Typed)
         }
     }
 }
@@ -131,7 +144,10 @@ impl Written {
             // A comma or a space may stand for the semicolon.
             for written in words.chunk_by(|_, next| Verb::of(next).is_err()) {
                 let verb = Verb::of(written[0])?;
-                let tracks = written[1..].iter().map(|word| track(word)).collect::<Result<Vec<_>, _>>()?;
+                let tracks = written[1..]
+                    .iter()
+                    .map(|word| track(word))
+                    .collect::<Result<Vec<_>, _>>()?;
                 self.moves.push(match (verb, &tracks[..]) {
                     (Verb::Roll, _) => Move::Roll(tracks),
                     (Verb::Back, &[track]) => Move::Back(track),
@@ -147,9 +163,15 @@ impl Written {
     fn work_list_line(&mut self, line: &str) -> Result<(), Message> {
         let words: Vec<_> = words(line.split('|').next().unwrap_or(line)).collect();
         match words[..] {
-            ["Cut", _, "car" | "cars", ref cars @ .., "to", "track", number] => {
-                self.job("roll", number, cars)
-            }
+            [
+                "Cut",
+                _,
+                "car" | "cars",
+                ref cars @ ..,
+                "to",
+                "track",
+                number,
+            ] => self.job("roll", number, cars),
             ["Pull", _, "track", number, verb, ..] => self.job(verb, number, &[]),
             ["Cut" | "Pull", ..] => Err(msg!(notation_no_job)),
             _ => Ok(()),
@@ -159,7 +181,9 @@ impl Written {
     fn csv_row(&mut self, line: &str) -> Result<(), Message> {
         match cells(line).collect::<Vec<_>>()[..] {
             _ if is_csv_header(line) => Ok(()),
-            [_, verb, number, _, cars, ..] => self.job(verb, number, &words(cars).collect::<Vec<_>>()),
+            [_, verb, number, _, cars, ..] => {
+                self.job(verb, number, &words(cars).collect::<Vec<_>>())
+            }
             _ => Err(msg!(notation_no_job)),
         }
     }
@@ -174,7 +198,9 @@ impl Written {
             (Verb::Out, _) => self.moves.push(Move::Out(track)),
         }
         for word in cars {
-            let number = word.parse().map_err(|_| msg!(notation_no_car, word = shortened(word, 40)))?;
+            let number = word
+                .parse()
+                .map_err(|_| msg!(notation_no_car, word = shortened(word, 40)))?;
             self.cars.push(Car::new(number));
         }
         Ok(())
@@ -193,12 +219,15 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
     let words = text.split(|c: char| c.is_whitespace() || ",:[]()".contains(c));
-    words.map(|word| word.trim_end_matches('.')).filter(|word| !word.is_empty())
+    words
+        .map(|word| word.trim_end_matches('.'))
+        .filter(|word| !word.is_empty())
 }
 
 /// Right for the columns that are read, which come first and hold only numbers and single words.
 fn cells(row: &str) -> impl Iterator<Item = &str> {
-    row.split([',', ';', '\t']).map(|cell| cell.trim().trim_matches('"'))
+    row.split([',', ';', '\t'])
+        .map(|cell| cell.trim().trim_matches('"'))
 }
 
 fn is_csv_header(line: &str) -> bool {
@@ -233,10 +262,16 @@ fn from_json(text: &str) -> Result<Vec<Move>, NotationError> {
         serde_json::from_str(text)
     } else {
         serde_json::from_str(text).map(|wrapper: Wrapper<_>| {
-            wrapper.schedule.map_or(wrapper.moves, |inner| inner.moves).unwrap_or_default()
+            wrapper
+                .schedule
+                .map_or(wrapper.moves, |inner| inner.moves)
+                .unwrap_or_default()
         })
     };
     moves.map_err(|error| {
-        NotationError::on_line(error.line(), msg!(notation_bad_json, character = error.column()))
+        NotationError::on_line(
+            error.line(),
+            msg!(notation_bad_json, character = error.column()),
+        )
     })
 }

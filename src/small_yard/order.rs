@@ -79,7 +79,11 @@ impl OrderError {
                 msg!(
                     order_mismatch,
                     cause,
-                    names = Argument::list(unknown.iter().map(|name| msg!(read_quoted, text = short(name))))
+                    names = Argument::list(
+                        unknown
+                            .iter()
+                            .map(|name| msg!(read_quoted, text = short(name)))
+                    )
                 )
             }
         }
@@ -97,16 +101,30 @@ impl Order {
     /// The list that names `destinations` in this order.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn listing(train: &Train, destinations: &[Destination]) -> Self {
-        Self::List(destinations.iter().map(|&k| train.label(k).to_owned()).collect())
+        Self::List(
+            destinations
+                .iter()
+                .map(|&k| train.label(k).to_owned())
+                .collect(),
+        )
     }
 
     /// The same line with the train's `destinations` in another order. Stations with no car keep their places.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn rearranged(&self, train: &Train, destinations: &[Destination]) -> Self {
         let mut labels = destinations.iter().map(|&k| train.label(k));
-        let in_place =
-            |(name, destination)| if Option::is_some(&destination) { labels.next() } else { Some(name) };
-        let names: Vec<_> = self.stations(train).into_iter().filter_map(in_place).collect();
+        let in_place = |(name, destination)| {
+            if Option::is_some(&destination) {
+                labels.next()
+            } else {
+                Some(name)
+            }
+        };
+        let names: Vec<_> = self
+            .stations(train)
+            .into_iter()
+            .filter_map(in_place)
+            .collect();
         Self::List(names.into_iter().chain(labels).map(str::to_owned).collect())
     }
 
@@ -118,7 +136,10 @@ impl Order {
         else {
             return None;
         };
-        let names = self.stations(train).into_iter().map(|(name, _)| name.to_owned());
+        let names = self
+            .stations(train)
+            .into_iter()
+            .map(|(name, _)| name.to_owned());
         Some(Self::List(names.chain(missing).collect()))
     }
 
@@ -144,7 +165,10 @@ impl Order {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn passed_over(&self, train: &Train) -> Vec<String> {
-        let without_cars = self.stations(train).into_iter().filter(|(_, destination)| destination.is_none());
+        let without_cars = self
+            .stations(train)
+            .into_iter()
+            .filter(|(_, destination)| destination.is_none());
         without_cars.map(|(name, _)| name.to_owned()).collect()
     }
 
@@ -160,15 +184,26 @@ impl Order {
 
     /// Only a list has any.
     fn stations(&self, train: &Train) -> Vec<Station<'_>> {
-        let Self::List(labels) = self else { return Vec::new() };
+        let Self::List(labels) = self else {
+            return Vec::new();
+        };
         // `Train::find` for each name would be quadratic.
         let index_by = |spelling: fn(&str) -> String| -> HashMap<String, Destination> {
-            train.destinations().map(|k| (spelling(train.label(k)), k)).collect()
+            train
+                .destinations()
+                .map(|k| (spelling(train.label(k)), k))
+                .collect()
         };
         let (by_label, by_key) = (index_by(str::to_owned), index_by(label_key));
-        let find_as_typed = |name: &str| by_label.get(name).or_else(|| by_key.get(&label_key(name))).copied();
+        let find_as_typed = |name: &str| {
+            by_label
+                .get(name)
+                .or_else(|| by_key.get(&label_key(name)))
+                .copied()
+        };
         // Python and R print names in single quotes.
-        let find = |name: &str| find_as_typed(name).or_else(|| find_as_typed(name.trim_matches('\'')));
+        let find =
+            |name: &str| find_as_typed(name).or_else(|| find_as_typed(name.trim_matches('\'')));
         let names: Vec<_> = match &labels[..] {
             // Only the train can tell `3 1 2` from `Bad Ems`, and `dbca` from `Bern`.
             [text] if find(text).is_none() => names_within(text, |name| find(name).is_some()),
@@ -179,15 +214,22 @@ impl Order {
 
     fn listed_destinations(&self, train: &Train) -> Result<Vec<Destination>, OrderError> {
         let label = |k| train.label(k).to_owned();
-        let order: Vec<_> =
-            self.stations(train).into_iter().filter_map(|(_, destination)| destination).collect();
+        let order: Vec<_> = self
+            .stations(train)
+            .into_iter()
+            .filter_map(|(_, destination)| destination)
+            .collect();
         let mut is_named = vec![false; train.destination_count()];
         for &destination in &order {
             if std::mem::replace(&mut is_named[destination.index()], true) {
                 return Err(OrderError::Repeated(label(destination)));
             }
         }
-        let missing: Vec<_> = train.destinations().filter(|k| !is_named[k.index()]).map(label).collect();
+        let missing: Vec<_> = train
+            .destinations()
+            .filter(|k| !is_named[k.index()])
+            .map(label)
+            .collect();
         if missing.is_empty() {
             return Ok(order);
         }
@@ -203,9 +245,13 @@ impl Order {
     ///
     /// # Errors
     /// If a list does not name each destination once.
-    #[expect(clippy::missing_panics_doc, reason = "`destinations` has checked the order")]
+    #[expect(
+        clippy::missing_panics_doc,
+        reason = "`destinations` has checked the order"
+    )]
     pub fn plan(&self, train: &Train) -> Result<Plan, OrderError> {
-        Ok(Plan::from_order(train, &self.destinations(train)?).expect("each destination is named once"))
+        Ok(Plan::from_order(train, &self.destinations(train)?)
+            .expect("each destination is named once"))
     }
 }
 
@@ -225,7 +271,10 @@ fn names_within(text: &str, is_destination: impl Fn(&str) -> bool) -> Vec<&str> 
         return between_hyphens;
     }
     let characters: Vec<_> = text.split_inclusive(|_| true).collect();
-    let known = characters.iter().filter(|character| is_destination(character)).count();
+    let known = characters
+        .iter()
+        .filter(|character| is_destination(character))
+        .count();
     // A misspelt word may hold some destinations by chance, but an order names no station twice.
     let are_distinct = characters.iter().collect::<HashSet<_>>().len() == characters.len();
     let is_order = known == characters.len() || (are_distinct && 2 * known > characters.len());
@@ -233,8 +282,10 @@ fn names_within(text: &str, is_destination: impl Fn(&str) -> bool) -> Vec<&str> 
 }
 
 fn ascending(train: &Train) -> Vec<Destination> {
-    let mut keyed: Vec<_> =
-        train.destinations().map(|k| (natural::key(train.label(k)), train.label(k), k)).collect();
+    let mut keyed: Vec<_> = train
+        .destinations()
+        .map(|k| (natural::key(train.label(k)), train.label(k), k))
+        .collect();
     keyed.sort_unstable();
     keyed.into_iter().map(|(_, _, k)| k).collect()
 }
@@ -249,8 +300,13 @@ impl FromStr for Order {
         } else if text.eq_ignore_ascii_case("descending") {
             return Ok(Self::Descending);
         }
-        let labels: Vec<String> = serde_json::from_str(text).or_else(|_| split(without_brackets(text)))?;
-        if labels.is_empty() { Err(OrderError::Empty) } else { Ok(Self::List(labels)) }
+        let labels: Vec<String> =
+            serde_json::from_str(text).or_else(|_| split(without_brackets(text)))?;
+        if labels.is_empty() {
+            Err(OrderError::Empty)
+        } else {
+            Ok(Self::List(labels))
+        }
     }
 }
 
@@ -260,12 +316,20 @@ fn without_brackets(text: &str) -> &str {
         return text;
     };
     let is_label = before.trim_end().ends_with(['=', ':', '：']) && !before.contains([',', '"']);
-    if before.is_empty() || is_label { inside } else { text }
+    if before.is_empty() || is_label {
+        inside
+    } else {
+        text
+    }
 }
 
 /// Quotes work as in CSV: they count at the start of a label, and inside them `""` is one.
 fn split(text: &str) -> Result<Vec<String>, OrderError> {
-    let separators: &[char] = if text.contains(',') { &[',', '\n'] } else { &OTHER_SEPARATORS };
+    let separators: &[char] = if text.contains(',') {
+        &[',', '\n']
+    } else {
+        &OTHER_SEPARATORS
+    };
     let (mut labels, mut label, mut is_quoted) = (Vec::new(), String::new(), false);
     let mut characters = text.chars().chain(['\n']).peekable();
     while let Some(character) = characters.next() {
@@ -280,7 +344,11 @@ fn split(text: &str) -> Result<Vec<String>, OrderError> {
             _ => label.push(character),
         }
     }
-    if is_quoted { Err(OrderError::OpenQuote) } else { Ok(labels) }
+    if is_quoted {
+        Err(OrderError::OpenQuote)
+    } else {
+        Ok(labels)
+    }
 }
 
 impl fmt::Display for Order {

@@ -83,7 +83,11 @@ impl Position {
 
     pub fn allows(&self, shunt: Shunt) -> bool {
         self.tracks.get(shunt.track().index()).is_some_and(|cars| {
-            if shunt.is_pull() { self.lead.is_empty() && !cars.is_empty() } else { !self.lead.is_empty() }
+            if shunt.is_pull() {
+                self.lead.is_empty() && !cars.is_empty()
+            } else {
+                !self.lead.is_empty()
+            }
         })
     }
 
@@ -99,6 +103,9 @@ impl Position {
 
     /// Some car that has not left, if there is one.
     pub fn straggler(&self) -> Option<Car> {
-        self.lead.front().or_else(|| self.tracks.iter().flatten().next()).copied()
+        self.lead
+            .front()
+            .or_else(|| self.tracks.iter().flatten().next())
+            .copied()
     }
 }

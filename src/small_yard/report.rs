@@ -54,12 +54,20 @@ impl Sorting {
         train: &'a Train,
         solution: Option<&'a Solution>,
     ) -> SortingReport<'a> {
-        let algorithm = if self.is_order_given { "given-order" } else { "given-plan" };
+        let algorithm = if self.is_order_given {
+            "given-order"
+        } else {
+            "given-plan"
+        };
         let plan = solution.map_or_else(
             || Report::new(train, algorithm, &self.plan, None),
             |solution| solution.report(train),
         );
-        SortingReport { plan, passed_over: &self.passed_over, schedule: self.schedule_report() }
+        SortingReport {
+            plan,
+            passed_over: &self.passed_over,
+            schedule: self.schedule_report(),
+        }
     }
 
     /// The JSON of `humpyard solve --json`. `solution` is the one that it started from, if any.

@@ -44,7 +44,11 @@ impl Route {
 pub(crate) fn route_counts(tracks: usize) -> impl Iterator<Item = usize> {
     let mut counts = vec![1_usize];
     std::iter::repeat_with(move || {
-        let count = counts.iter().rev().take(tracks).fold(0, |sum: usize, &count| sum.saturating_add(count));
+        let count = counts
+            .iter()
+            .rev()
+            .take(tracks)
+            .fold(0, |sum: usize, &count| sum.saturating_add(count));
         counts.push(count);
         count
     })
@@ -62,7 +66,9 @@ pub fn fewest_pulls(runs: usize, tracks: usize) -> Option<usize> {
     if tracks < runs.clamp(1, 2) {
         return None;
     }
-    route_counts(tracks).position(|count| count >= runs).map(|index| index + 1)
+    route_counts(tracks)
+        .position(|count| count >= runs)
+        .map(|index| index + 1)
 }
 
 /// The tracks are pulled in turn. The last pulls go out, and the others back.
@@ -79,13 +85,21 @@ impl Rotation {
     /// gathering the train on one track.
     pub fn with_most_routes(tracks: usize, pulls: usize) -> Self {
         let tracks = tracks.min(pulls);
-        Self { tracks, pulls, outs: tracks.min(2) }
+        Self {
+            tracks,
+            pulls,
+            outs: tracks.min(2),
+        }
     }
 
     /// Pulls are counted from 0.
     pub fn pull(self, pull: usize) -> Shunt {
         let track = Track::at(pull % self.tracks);
-        if pull + self.outs < self.pulls { Shunt::Back(track) } else { Shunt::Out(track) }
+        if pull + self.outs < self.pulls {
+            Shunt::Back(track)
+        } else {
+            Shunt::Out(track)
+        }
     }
 
     /// All its routes, rising. Each ends with a pull out, and never waits for more pulls than there are
@@ -95,7 +109,9 @@ impl Rotation {
         let mut at_hump = vec![vec![Route::default()]];
         let mut finished = Vec::new();
         for pull in 0..self.pulls {
-            let earlier = at_hump[(pull + 1).saturating_sub(self.tracks)..].iter().flatten();
+            let earlier = at_hump[(pull + 1).saturating_sub(self.tracks)..]
+                .iter()
+                .flatten();
             let pulled: Vec<_> = earlier.map(|route| route.with(pull)).collect();
             match self.pull(pull) {
                 Shunt::Back(_) => at_hump.push(pulled),
@@ -153,7 +169,10 @@ mod tests {
         assert_eq!(first(4), [1, 2, 4, 8, 15, 29, 56, 108]);
         assert_eq!(first(usize::MAX), [1, 2, 4, 8, 16, 32, 64, 128]);
         assert_eq!(route_counts(2).nth(500), Some(usize::MAX));
-        assert_eq!(fewest_pulls(usize::MAX, usize::MAX), Some(usize::BITS as usize + 1));
+        assert_eq!(
+            fewest_pulls(usize::MAX, usize::MAX),
+            Some(usize::BITS as usize + 1)
+        );
     }
 
     #[test]
@@ -173,13 +192,28 @@ mod tests {
         let routes = Rotation::with_most_routes(3, 5).routes();
         for seed in 0..40 {
             let mut dice = Dice::new(seed);
-            let sizes: Vec<_> = (0..=dice.below(routes.len())).map(|_| 1 + dice.below(9)).collect();
+            let sizes: Vec<_> = (0..=dice.below(routes.len()))
+                .map(|_| 1 + dice.below(9))
+                .collect();
             let cost = |chosen: Vec<Route>| -> usize {
-                chosen.iter().zip(&sizes).map(|(route, size)| route.rolls() * size).sum()
+                chosen
+                    .iter()
+                    .zip(&sizes)
+                    .map(|(route, size)| route.rolls() * size)
+                    .sum()
             };
-            let subset = |set: u32| Route(set.into()).pulls().map(|index| routes[index]).collect();
-            let sets = (0..1_u32 << routes.len()).filter(|set| set.count_ones() as usize == sizes.len());
-            assert_eq!(Some(cost(cheapest(&sizes, &routes))), sets.map(subset).map(cost).min());
+            let subset = |set: u32| {
+                Route(set.into())
+                    .pulls()
+                    .map(|index| routes[index])
+                    .collect()
+            };
+            let sets =
+                (0..1_u32 << routes.len()).filter(|set| set.count_ones() as usize == sizes.len());
+            assert_eq!(
+                Some(cost(cheapest(&sizes, &routes))),
+                sets.map(subset).map(cost).min()
+            );
         }
     }
 }

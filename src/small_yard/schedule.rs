@@ -75,11 +75,16 @@ pub enum ScheduleError {
 
 impl ScheduleError {
     pub(crate) fn message(&self) -> Message {
-        let chip = |(k, label): &(Destination, String)| Argument::Destination(k.index(), label.clone());
+        let chip =
+            |(k, label): &(Destination, String)| Argument::Destination(k.index(), label.clone());
         match *self {
-            Self::NoSuchTrack(step, track, tracks) => msg!(schedule_no_such_track, step, track, tracks),
+            Self::NoSuchTrack(step, track, tracks) => {
+                msg!(schedule_no_such_track, step, track, tracks)
+            }
             Self::EmptyLead(step) => msg!(schedule_empty_lead, step),
-            Self::WrongCount(step, named, waiting) => msg!(schedule_wrong_count, step, named, waiting),
+            Self::WrongCount(step, named, waiting) => {
+                msg!(schedule_wrong_count, step, named, waiting)
+            }
             Self::WrongCar(step, named, car) => msg!(schedule_wrong_car, step, named, car),
             Self::BusyLead(step, track) => msg!(schedule_busy_lead, step, track),
             Self::EmptyTrack(step, track) => msg!(schedule_empty_track, step, track),
@@ -136,12 +141,23 @@ impl Schedule {
         if let Some(car) = replay.position.straggler() {
             return Err(ScheduleError::LeftBehind(car));
         }
-        let schedule = Self { moves, pulls: replay.pulls, outgoing: replay.position.outgoing };
+        let schedule = Self {
+            moves,
+            pulls: replay.pulls,
+            outgoing: replay.position.outgoing,
+        };
         // The runs of a sorted train are a one-pass plan.
-        let plan = Plan::check(train, runs(&schedule.outgoing).map(<[Car]>::to_vec).collect());
+        let plan = Plan::check(
+            train,
+            runs(&schedule.outgoing).map(<[Car]>::to_vec).collect(),
+        );
         let order = plan.map_err(ScheduleError::Torn)?.order(train);
         let named = |k: Destination| (k, train.label(k).to_owned());
-        match order.iter().zip(rules.order.unwrap_or_default()).find(|(early, due)| early != due) {
+        match order
+            .iter()
+            .zip(rules.order.unwrap_or_default())
+            .find(|(early, due)| early != due)
+        {
             Some((&early, &due)) => Err(ScheduleError::OutOfTurn(named(early), named(due))),
             None => Ok(schedule),
         }
@@ -160,7 +176,11 @@ impl Schedule {
 
     /// The number of the highest track in use.
     pub fn track_count(&self) -> usize {
-        self.pulls.iter().map(|pull| pull.track.index() + 1).max().unwrap_or(0)
+        self.pulls
+            .iter()
+            .map(|pull| pull.track.index() + 1)
+            .max()
+            .unwrap_or(0)
     }
 
     /// How often a track is pulled, back or out.
@@ -175,7 +195,11 @@ impl Schedule {
 
     /// The most cars that one track holds at any time.
     pub fn fullest_track(&self) -> usize {
-        self.pulls.iter().map(|pull| pull.cars.len()).max().unwrap_or(0)
+        self.pulls
+            .iter()
+            .map(|pull| pull.cars.len())
+            .max()
+            .unwrap_or(0)
     }
 
     /// The cars in the order they leave.
@@ -185,7 +209,11 @@ impl Schedule {
 
     /// The destinations in the order they leave.
     pub fn order(&self, train: &Train) -> Vec<Destination> {
-        let mut order: Vec<_> = self.outgoing.iter().map(|&car| train.destination_of(car)).collect();
+        let mut order: Vec<_> = self
+            .outgoing
+            .iter()
+            .map(|&car| train.destination_of(car))
+            .collect();
         order.dedup();
         order
     }
@@ -208,8 +236,15 @@ impl Schedule {
                 routes[car.index()].push(index);
             }
         }
-        let pieces = self.outgoing.chunk_by(|x, y| routes[x.index()] == routes[y.index()]);
-        pieces.map(|cars| RoutedRun { cars, route: routes[cars[0].index()].clone() }).collect()
+        let pieces = self
+            .outgoing
+            .chunk_by(|x, y| routes[x.index()] == routes[y.index()]);
+        pieces
+            .map(|cars| RoutedRun {
+                cars,
+                route: routes[cars[0].index()].clone(),
+            })
+            .collect()
     }
 }
 
@@ -277,7 +312,11 @@ impl Replay<'_> {
             return Err(ScheduleError::EmptyTrack(step, track));
         }
         self.position.apply(shunt);
-        self.pulls.push(Pull { track, is_out: matches!(shunt, Shunt::Out(_)), cars });
+        self.pulls.push(Pull {
+            track,
+            is_out: matches!(shunt, Shunt::Out(_)),
+            cars,
+        });
         Ok(())
     }
 }

@@ -96,7 +96,9 @@ pub(super) fn target(train: &Train, plan: &Plan) -> Vec<Car> {
     // A plan written by hand may have a run per car. Laid out afresh, it has at most one per
     // destination, which bounds the choice of routes.
     let is_wasteful = plan.track_count() > train.destination_count();
-    let afresh = is_wasteful.then(|| Plan::from_order(train, &plan.order(train)).ok()).flatten();
+    let afresh = is_wasteful
+        .then(|| Plan::from_order(train, &plan.order(train)).ok())
+        .flatten();
     afresh.as_ref().unwrap_or(plan).tracks().concat()
 }
 
@@ -116,7 +118,9 @@ fn by_runs(train: &Train, plan: &Plan, tracks: usize) -> Option<Routing> {
         Some(Routing { rotation, routes })
     };
     // Each further pull that goes out leaves fewer routes, but shorter ones.
-    (widest.outs..=widest.tracks).map_while(routing).min_by_key(Routing::rolls)
+    (widest.outs..=widest.tracks)
+        .map_while(routing)
+        .min_by_key(Routing::rolls)
 }
 
 /// Each track is pulled once. `codes` are rising, and leave out the pull that collects the train.
@@ -127,14 +131,26 @@ fn by_destinations(train: &Train, plan: &Plan, codes: impl Iterator<Item = Route
         code_of[destination.index()] = code;
         last_pull = code.end();
     }
-    let routes = train.cars().map(|car| code_of[train.destination_of(car).index()].with(last_pull)).collect();
-    Routing { rotation: Rotation { tracks: last_pull + 1, pulls: last_pull + 1, outs: 1 }, routes }
+    let routes = train
+        .cars()
+        .map(|car| code_of[train.destination_of(car).index()].with(last_pull))
+        .collect();
+    Routing {
+        rotation: Rotation {
+            tracks: last_pull + 1,
+            pulls: last_pull + 1,
+            outs: 1,
+        },
+        routes,
+    }
 }
 
 /// The positive numbers with at most two 1s.
 fn triangular_codes() -> impl Iterator<Item = Route> {
     (0..).flat_map(|high| {
         let single = Route::default().with(high);
-        [single].into_iter().chain((0..high).map(move |low| single.with(low)))
+        [single]
+            .into_iter()
+            .chain((0..high).map(move |low| single.with(low)))
     })
 }

@@ -26,8 +26,14 @@ pub enum Start<'a> {
 
 impl<'a> From<&'a Solution> for Start<'a> {
     fn from(solution: &'a Solution) -> Self {
-        let lower_bound = solution.optimum.as_ref().map_or(1, |optimum| optimum.lower_bound);
-        Self::Plan { plan: &solution.plan, lower_bound }
+        let lower_bound = solution
+            .optimum
+            .as_ref()
+            .map_or(1, |optimum| optimum.lower_bound);
+        Self::Plan {
+            plan: &solution.plan,
+            lower_bound,
+        }
     }
 }
 
@@ -108,7 +114,11 @@ impl SortError {
             Self::UnknownScheme(ref name) => msg!(scheme_unknown, name = name.as_str()),
             Self::NoTrack => msg!(sort_no_track),
             Self::OneTrack => msg!(sort_one_track),
-            Self::TooFewTracks { scheme, needed, tracks } => {
+            Self::TooFewTracks {
+                scheme,
+                needed,
+                tracks,
+            } => {
                 msg!(sort_too_few_tracks, scheme = scheme.name(), needed, tracks)
             }
         }
@@ -169,10 +179,16 @@ pub fn sort(
     let scheme = scheme.or((plan.track_count() > room).then_some(Scheme::FewestPulls));
     let moves = match scheme {
         Some(scheme) => {
-            let routing = scheme.route(train, &plan, room).ok_or(SortError::OneTrack)?;
+            let routing = scheme
+                .route(train, &plan, room)
+                .ok_or(SortError::OneTrack)?;
             let needed = routing.rotation.tracks;
             if needed > room {
-                return Err(SortError::TooFewTracks { scheme, needed, tracks: room });
+                return Err(SortError::TooFewTracks {
+                    scheme,
+                    needed,
+                    tracks: room,
+                });
             }
             routing.moves()
         }
@@ -183,7 +199,11 @@ pub fn sort(
     Ok(Sorting {
         pulls_lower_bound: fewest_pulls(runs_lower_bound, room).ok_or(SortError::OneTrack)?,
         is_order_given: matches!(start, Start::Order(_)),
-        passed_over: if let Start::Order(order) = start { order.passed_over(train) } else { Vec::new() },
+        passed_over: if let Start::Order(order) = start {
+            order.passed_over(train)
+        } else {
+            Vec::new()
+        },
         plan,
         schedule,
         scheme,

@@ -27,7 +27,9 @@ pub(crate) fn points(train: &Train, plan: &Plan) -> Vec<Point> {
     let pulls_on = |tracks| fewest_pulls(run_count, tracks);
     let yards = (2..)
         .take_while(|&tracks| pulls_on(tracks) >= Some(tracks))
-        .filter(|&tracks| run_count <= MOST_RUNS_IN_FULL || pulls_on(tracks) != pulls_on(tracks - 1));
+        .filter(|&tracks| {
+            run_count <= MOST_RUNS_IN_FULL || pulls_on(tracks) != pulls_on(tracks - 1)
+        });
     let classical = [Scheme::Triangular, Scheme::Geometric].map(|scheme| (scheme, usize::MAX));
     let point = |(scheme, tracks): (Scheme, usize)| {
         let routing = scheme.route(train, plan, tracks)?;
@@ -63,12 +65,25 @@ mod tests {
         for train in small_trains(60) {
             let plan = Order::Descending.plan(&train).unwrap();
             for point in points(&train, &plan) {
-                let sorting =
-                    sort(&train, Start::Order(&Order::Descending), Some(point.tracks), point.scheme);
+                let sorting = sort(
+                    &train,
+                    Start::Order(&Order::Descending),
+                    Some(point.tracks),
+                    point.scheme,
+                );
                 let sorting = sorting.unwrap();
                 let schedule = &sorting.schedule;
-                let (tracks, pulls, rolls) = (schedule.track_count(), schedule.pulls(), schedule.rolls());
-                assert_eq!(point, Point { tracks, pulls, rolls, scheme: sorting.scheme });
+                let (tracks, pulls, rolls) =
+                    (schedule.track_count(), schedule.pulls(), schedule.rolls());
+                assert_eq!(
+                    point,
+                    Point {
+                        tracks,
+                        pulls,
+                        rolls,
+                        scheme: sorting.scheme
+                    }
+                );
 
                 let routed = schedule.routed_runs();
                 let expected = match point.scheme {
@@ -76,7 +91,13 @@ mod tests {
                     _ => plan.track_count(),
                 };
                 assert_eq!(routed.len(), expected);
-                assert_eq!(routed.iter().map(|run| run.cars.len() * run.route.len()).sum::<usize>(), rolls);
+                assert_eq!(
+                    routed
+                        .iter()
+                        .map(|run| run.cars.len() * run.route.len())
+                        .sum::<usize>(),
+                    rolls
+                );
                 assert!(point.scheme.is_some() || *schedule == Schedule::from_plan(&train, &plan));
             }
         }
@@ -87,8 +108,18 @@ mod tests {
         let train = Train::from_labels(1..=5000).unwrap();
         let points = points(&train, &Order::Descending.plan(&train).unwrap());
         assert_eq!(
-            points.iter().map(|point| (point.tracks, point.pulls)).collect::<Vec<_>>(),
-            [(2, 19), (3, 15), (4, 14), (101, 101), (14, 14), (5000, 5000)]
+            points
+                .iter()
+                .map(|point| (point.tracks, point.pulls))
+                .collect::<Vec<_>>(),
+            [
+                (2, 19),
+                (3, 15),
+                (4, 14),
+                (101, 101),
+                (14, 14),
+                (5000, 5000)
+            ]
         );
     }
 }

@@ -9,8 +9,15 @@ use crate::output::csv::{CsvForm, CsvText};
 use crate::solve::Solution;
 use crate::words::counted;
 
-pub(super) const CSV_COLUMNS: [&str; 7] =
-    ["step", "move", "track", "count", "positions", "cars", "destinations"];
+pub(super) const CSV_COLUMNS: [&str; 7] = [
+    "step",
+    "move",
+    "track",
+    "count",
+    "positions",
+    "cars",
+    "destinations",
+];
 
 /// A line of the work list. It is a pull, or a cut: neighbours on the lead that roll to one track.
 pub(crate) struct WorkItem {
@@ -24,7 +31,11 @@ pub(crate) struct WorkItem {
 
 impl WorkItem {
     fn positions(&self) -> String {
-        self.cars.iter().map(Car::to_string).collect::<Vec<_>>().join(" ")
+        self.cars
+            .iter()
+            .map(Car::to_string)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// Empty if the cars have no names of their own.
@@ -34,7 +45,11 @@ impl WorkItem {
 
     /// The one that all its cars share, or else one for each car.
     fn destinations(&self, train: &Train) -> String {
-        let cars = if blocks(train, &self.cars).count() == 1 { &self.cars[..1] } else { &self.cars };
+        let cars = if blocks(train, &self.cars).count() == 1 {
+            &self.cars[..1]
+        } else {
+            &self.cars
+        };
         listed(cars.iter().map(|&car| train.label_of(car)))
     }
 }
@@ -44,7 +59,11 @@ pub(crate) fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
     let names: Vec<_> = names.collect();
     let written = |name: &&str| {
         let needs_quotes = names.len() > 1 && (name.contains(',') || name.starts_with('"'));
-        if needs_quotes { format!("\"{}\"", name.replace('"', "\"\"")) } else { (*name).to_owned() }
+        if needs_quotes {
+            format!("\"{}\"", name.replace('"', "\"\""))
+        } else {
+            (*name).to_owned()
+        }
     };
     names.iter().map(written).collect::<Vec<_>>().join(", ")
 }
@@ -52,7 +71,8 @@ pub(crate) fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
 impl Schedule {
     pub(crate) fn work_list(&self, train: &Train) -> Vec<WorkItem> {
         let incoming: Vec<_> = train.cars().collect();
-        let (mut items, mut lead, mut pulls) = (Vec::new(), &incoming[..], (1..).zip(self.pull_list()));
+        let (mut items, mut lead, mut pulls) =
+            (Vec::new(), &incoming[..], (1..).zip(self.pull_list()));
         for (step, made) in (1..).zip(self.moves()) {
             if let Move::Roll(tracks) = made {
                 for (number, cut) in (1..).zip(tracks.chunk_by(PartialEq::eq)) {
@@ -65,8 +85,17 @@ impl Schedule {
                     lead = &lead[cut.len()..];
                 }
             } else if let Some((number, pull)) = pulls.next() {
-                let shunt = if pull.is_out { Shunt::Out(pull.track) } else { Shunt::Back(pull.track) };
-                items.push(WorkItem { step, number, shunt, cars: pull.cars.clone() });
+                let shunt = if pull.is_out {
+                    Shunt::Out(pull.track)
+                } else {
+                    Shunt::Back(pull.track)
+                };
+                items.push(WorkItem {
+                    step,
+                    number,
+                    shunt,
+                    cars: pull.cars.clone(),
+                });
                 lead = &pull.cars;
             }
         }
@@ -75,18 +104,34 @@ impl Schedule {
 
     /// The work list as text, which [`mark_schedule`](super::mark_schedule) reads back.
     pub fn to_text(&self, train: &Train) -> String {
-        let mut text =
-            format!("Take the incoming train over the hump ({})\n", counted(train.car_count(), "car"));
+        let mut text = format!(
+            "Take the incoming train over the hump ({})\n",
+            counted(train.car_count(), "car")
+        );
         for item in self.work_list(train) {
-            let (number, track, size) = (item.number, item.shunt.track(), counted(item.cars.len(), "car"));
+            let (number, track, size) = (
+                item.number,
+                item.shunt.track(),
+                counted(item.cars.len(), "car"),
+            );
             let _ = match item.shunt {
-                Shunt::Back(_) => writeln!(text, "Pull {number}: track {track} back over the hump ({size})"),
+                Shunt::Back(_) => writeln!(
+                    text,
+                    "Pull {number}: track {track} back over the hump ({size})"
+                ),
                 Shunt::Out(_) => writeln!(text, "Pull {number}: track {track} out ({size})"),
                 Shunt::Send(_) => {
                     let noun = if item.cars.len() == 1 { "car" } else { "cars" };
-                    let (positions, destinations, names) =
-                        (item.positions(), item.destinations(train), item.names(train));
-                    let names = if names.is_empty() { names } else { format!(" [{names}]") };
+                    let (positions, destinations, names) = (
+                        item.positions(),
+                        item.destinations(train),
+                        item.names(train),
+                    );
+                    let names = if names.is_empty() {
+                        names
+                    } else {
+                        format!(" [{names}]")
+                    };
                     writeln!(
                         text,
                         "  Cut {number}: {noun} {positions} to track {track} | {destinations}{names}"
@@ -94,7 +139,11 @@ impl Schedule {
                 }
             };
         }
-        let order: Vec<_> = self.order(train).into_iter().map(|k| train.label(k)).collect();
+        let order: Vec<_> = self
+            .order(train)
+            .into_iter()
+            .map(|k| train.label(k))
+            .collect();
         text + "\nOutgoing train: " + &order.join(", ") + "\n"
     }
 
@@ -105,12 +154,27 @@ impl Schedule {
         csv.row(&CSV_COLUMNS);
         for item in self.work_list(train) {
             let (verb, [positions, names, destinations]) = match item.shunt {
-                Shunt::Send(_) => ("roll", [item.positions(), item.names(train), item.destinations(train)]),
+                Shunt::Send(_) => (
+                    "roll",
+                    [
+                        item.positions(),
+                        item.names(train),
+                        item.destinations(train),
+                    ],
+                ),
                 Shunt::Back(_) => ("back", Default::default()),
                 Shunt::Out(_) => ("out", Default::default()),
             };
             let (step, track) = (item.step.to_string(), item.shunt.track().to_string());
-            csv.row(&[&step, verb, &track, &item.cars.len().to_string(), &positions, &names, &destinations]);
+            csv.row(&[
+                &step,
+                verb,
+                &track,
+                &item.cars.len().to_string(),
+                &positions,
+                &names,
+                &destinations,
+            ]);
         }
         csv.finish()
     }
@@ -130,7 +194,11 @@ impl Sorting {
             None => format!("Given plan: {tracks} in one pass"),
         };
         if self.shows_schedule() {
-            format!("{start}\n{}\n\n{}", self.summary(), self.schedule.to_text(train))
+            format!(
+                "{start}\n{}\n\n{}",
+                self.summary(),
+                self.schedule.to_text(train)
+            )
         } else {
             format!("{start}\n\n{}", self.plan.track_list(train))
         }

@@ -52,21 +52,34 @@ impl Weighing {
         let total = before[weights.len()];
         let heaviest_gap = |k: Destination| {
             let (first, last) = (train.first(k).number(), train.last(k).number());
-            let outer =
-                HeaviestGap { between: last..first, weight: total - before[last + 1] + before[first] };
+            let outer = HeaviestGap {
+                between: last..first,
+                weight: total - before[last + 1] + before[first],
+            };
             train.cars_of(k).windows(2).fold(outer, |heaviest, pair| {
                 let between = pair[0].number()..pair[1].number();
                 let weight = before[between.end] - before[between.start + 1];
-                if weight > heaviest.weight { HeaviestGap { between, weight } } else { heaviest }
+                if weight > heaviest.weight {
+                    HeaviestGap { between, weight }
+                } else {
+                    heaviest
+                }
             })
         };
         let heaviest = train.destinations().map(heaviest_gap).collect();
-        (total > 0).then(|| Self { total, at_zero: before[1], heaviest })
+        (total > 0).then(|| Self {
+            total,
+            at_zero: before[1],
+            heaviest,
+        })
     }
 
     /// Σ (W − g(k)).
     pub fn needed(&self) -> u64 {
-        self.heaviest.iter().map(|gap| self.total - gap.weight).sum()
+        self.heaviest
+            .iter()
+            .map(|gap| self.total - gap.weight)
+            .sum()
     }
 
     pub fn bound(&self) -> usize {

@@ -39,8 +39,7 @@ pub struct Trial {
 
 impl Trial {
     /// The first line of a table of [`Trial::csv_row`]s.
-    pub const CSV_HEADER: &str =
-        "cars,seed,destinations,colouring,split,greedy_pc,clique_bound,lower_bound,best,proven,least_waste";
+    pub const CSV_HEADER: &str = "cars,seed,destinations,colouring,split,greedy_pc,clique_bound,lower_bound,best,proven,least_waste";
 
     /// Runs every method. `watch` is as for [`optimise`].
     ///
@@ -82,8 +81,22 @@ impl Trial {
 
     /// One line of CSV, without its line end.
     pub fn csv_row(&self) -> String {
-        let Self { cars, seed, destinations, colouring, split, greedy_pc, .. } = self;
-        let Self { clique_bound, lower_bound, best, least_waste, .. } = self;
+        let Self {
+            cars,
+            seed,
+            destinations,
+            colouring,
+            split,
+            greedy_pc,
+            ..
+        } = self;
+        let Self {
+            clique_bound,
+            lower_bound,
+            best,
+            least_waste,
+            ..
+        } = self;
         let proven = self.is_proven();
         format!(
             "{cars},{seed},{destinations},{colouring},{split},{greedy_pc},\

@@ -26,13 +26,23 @@ impl Walk {
             _ => (train.last(destination), 0),
         };
         let length = laps_begun * train.car_count() + end.number() - place.number();
-        Self { destination, end, length, need }
+        Self {
+            destination,
+            end,
+            length,
+            need,
+        }
     }
 
     /// The one that wastes nothing.
     pub fn shortest(train: &Train, destination: Destination) -> Self {
         let need = need(train, destination);
-        Self { destination, end: Car::at(widest_gap(train, destination).start - 1), length: need, need }
+        Self {
+            destination,
+            end: Car::at(widest_gap(train, destination).start - 1),
+            length: need,
+            need,
+        }
     }
 
     pub fn waste(self) -> usize {
@@ -48,7 +58,8 @@ impl Walk {
     /// Which of those are the waste: all before its first car, and the rest in the gap that its shortest walk skips.
     pub fn wasted(self, train: &Train) -> [Range<usize>; 2] {
         let (cars, start) = (train.car_count(), self.passed(train).start);
-        let is_other = |index: &usize| train.destination_of(Car::at(index % cars)) != self.destination;
+        let is_other =
+            |index: &usize| train.destination_of(Car::at(index % cars)) != self.destination;
         let lead_in = self.passed(train).take_while(is_other).count();
         let gap = widest_gap(train, self.destination).start;
         let gap = if gap <= start { gap + cars } else { gap };
@@ -63,9 +74,19 @@ impl Walk {
 
 /// The cars that the destination's shortest walk skips, by index. Indices past the train's end are of the next lap.
 fn widest_gap(train: &Train, destination: Destination) -> Range<usize> {
-    let over_the_end = train.last(destination).number()..train.car_count() + train.first(destination).index();
-    let inner = train.cars_of(destination).windows(2).map(|pair| pair[0].number()..pair[1].index());
-    inner.fold(over_the_end, |widest, gap| if gap.len() > widest.len() { gap } else { widest })
+    let over_the_end =
+        train.last(destination).number()..train.car_count() + train.first(destination).index();
+    let inner = train
+        .cars_of(destination)
+        .windows(2)
+        .map(|pair| pair[0].number()..pair[1].index());
+    inner.fold(over_the_end, |widest, gap| {
+        if gap.len() > widest.len() {
+            gap
+        } else {
+            widest
+        }
+    })
 }
 
 fn need(train: &Train, destination: Destination) -> usize {
@@ -76,8 +97,10 @@ fn need(train: &Train, destination: Destination) -> usize {
 pub(crate) fn order(train: &Train) -> Vec<Destination> {
     let mut waiting: Vec<_> = train.destinations().map(|k| (k, need(train, k))).collect();
     let (mut order, mut place) = (Vec::new(), Car::new(0));
-    while let Some(best) =
-        waiting.iter().map(|&(k, need)| Walk::new(train, k, need, place)).min_by_key(Walk::rank)
+    while let Some(best) = waiting
+        .iter()
+        .map(|&(k, need)| Walk::new(train, k, need, place))
+        .min_by_key(Walk::rank)
     {
         waiting.retain(|&(k, _)| k != best.destination);
         order.push(best.destination);
@@ -88,13 +111,20 @@ pub(crate) fn order(train: &Train) -> Vec<Destination> {
 
 /// The walk of each destination that has yet to collect its cars, the rule's choice first. O(n + d log n).
 pub(crate) fn candidates(train: &Train, collected: &[Destination]) -> Vec<Walk> {
-    let place = train.laps(collected).concat().last().copied().unwrap_or(Car::new(0));
+    let place = train
+        .laps(collected)
+        .concat()
+        .last()
+        .copied()
+        .unwrap_or(Car::new(0));
     let mut is_waiting = vec![true; train.destination_count()];
     for destination in collected {
         is_waiting[destination.index()] = false;
     }
     let waiting = train.destinations().filter(|k| is_waiting[k.index()]);
-    let mut walks: Vec<_> = waiting.map(|k| Walk::new(train, k, need(train, k), place)).collect();
+    let mut walks: Vec<_> = waiting
+        .map(|k| Walk::new(train, k, need(train, k), place))
+        .collect();
     walks.sort_unstable_by_key(Walk::rank);
     walks
 }
@@ -107,7 +137,12 @@ mod tests {
     /// By counting cars one by one, from the car at index `start`.
     fn counted_walk(train: &Train, destination: Destination, start: usize) -> usize {
         let round = train.cars().cycle().skip(start).take(train.car_count());
-        (1..).zip(round).filter(|&(_, car)| train.destination_of(car) == destination).last().unwrap().0
+        (1..)
+            .zip(round)
+            .filter(|&(_, car)| train.destination_of(car) == destination)
+            .last()
+            .unwrap()
+            .0
     }
 
     #[test]
@@ -116,18 +151,33 @@ mod tests {
             let (order, mut start) = (order(&train), 0);
             for (done, &taken) in order.iter().enumerate() {
                 let walks = candidates(&train, &order[..done]);
-                assert_eq!((walks[0].destination, walks.len()), (taken, order.len() - done));
-                for Walk { destination, length, need, .. } in &walks {
+                assert_eq!(
+                    (walks[0].destination, walks.len()),
+                    (taken, order.len() - done)
+                );
+                for Walk {
+                    destination,
+                    length,
+                    need,
+                    ..
+                } in &walks
+                {
                     let from = |start| counted_walk(&train, *destination, start);
-                    assert_eq!((*length, Some(*need)), (from(start), (0..train.car_count()).map(from).min()));
+                    assert_eq!(
+                        (*length, Some(*need)),
+                        (from(start), (0..train.car_count()).map(from).min())
+                    );
                 }
                 for walk in &walks {
                     let wasted: Vec<_> = walk.wasted(&train).into_iter().flatten().collect();
-                    let bound_for = |index: usize| train.destination_of(Car::at(index % train.car_count()));
+                    let bound_for =
+                        |index: usize| train.destination_of(Car::at(index % train.car_count()));
                     assert_eq!(wasted.len(), walk.waste());
                     assert!(
-                        wasted.iter().all(|&index| walk.passed(&train).contains(&index)
-                            && bound_for(index) != walk.destination)
+                        wasted
+                            .iter()
+                            .all(|&index| walk.passed(&train).contains(&index)
+                                && bound_for(index) != walk.destination)
                     );
                 }
                 start += walks[0].length;

@@ -37,8 +37,13 @@ pub enum Method {
 }
 
 impl Method {
-    pub(crate) const ALL: [Self; 5] =
-        [Self::GreedyPc, Self::Colouring, Self::Split, Self::Optimal, Self::LeastWaste];
+    pub(crate) const ALL: [Self; 5] = [
+        Self::GreedyPc,
+        Self::Colouring,
+        Self::Split,
+        Self::Optimal,
+        Self::LeastWaste,
+    ];
 
     /// As the command line, links and JSON spell it.
     pub fn name(self) -> &'static str {
@@ -67,9 +72,17 @@ impl FromStr for Method {
     type Err = UnknownName;
 
     fn from_str(name: &str) -> Result<Self, UnknownName> {
-        let spelling = if name == "coloring" { "colouring" } else { name };
-        let known = Self::ALL.into_iter().find(|method| method.name() == spelling);
-        known.ok_or_else(|| UnknownName::new(name, "greedy-pc, colouring, split, least-waste or optimal"))
+        let spelling = if name == "coloring" {
+            "colouring"
+        } else {
+            name
+        };
+        let known = Self::ALL
+            .into_iter()
+            .find(|method| method.name() == spelling);
+        known.ok_or_else(|| {
+            UnknownName::new(name, "greedy-pc, colouring, split, least-waste or optimal")
+        })
     }
 }
 
@@ -83,7 +96,10 @@ pub struct UnknownName {
 
 impl UnknownName {
     fn new(name: &str, choices: &'static str) -> Self {
-        Self { name: name.chars().take(40).collect(), choices }
+        Self {
+            name: name.chars().take(40).collect(),
+            choices,
+        }
     }
 }
 
@@ -122,24 +138,34 @@ pub fn solve(
     watch: impl FnMut(&Optimum) -> ControlFlow<()>,
 ) -> Solution {
     let optimum = (method == Method::Optimal).then(|| optimise(train, watch));
-    let plan = optimum
-        .as_ref()
-        .map_or_else(|| heuristic(train, method, pool, &mut ()), |optimum| optimum.plan.clone());
-    Solution { method, plan, optimum }
+    let plan = optimum.as_ref().map_or_else(
+        || heuristic(train, method, pool, &mut ()),
+        |optimum| optimum.plan.clone(),
+    );
+    Solution {
+        method,
+        plan,
+        optimum,
+    }
 }
 
 /// The checked plan of `method`, whose steps go to `trace`. For [`Method::Optimal`] it is the
 /// [`best_heuristic`], where the search starts. That and least waste leave no trace, since their steps
 /// can be read off the plan. O(n log d + d² log n).
 pub(crate) fn heuristic(train: &Train, method: Method, pool: Pool, trace: &mut impl Trace) -> Plan {
-    let laid_out = |partition: Partition| partition.to_plan(train).expect("a heuristic's partition is valid");
+    let laid_out = |partition: Partition| {
+        partition
+            .to_plan(train)
+            .expect("a heuristic's partition is valid")
+    };
     match method {
         Method::GreedyPc => laid_out(greedy_pc::run(train, pool, trace)),
         Method::Colouring => laid_out(colouring::run(train, trace)),
-        Method::Split => Plan::check(train, split::run(train, trace)).expect("SPLIT's tracks are valid"),
-        Method::LeastWaste => {
-            Plan::from_order(train, &least_waste::order(train)).expect("it takes each destination once")
+        Method::Split => {
+            Plan::check(train, split::run(train, trace)).expect("SPLIT's tracks are valid")
         }
+        Method::LeastWaste => Plan::from_order(train, &least_waste::order(train))
+            .expect("it takes each destination once"),
         Method::Optimal => {
             // Least waste is not among them; `optimal/reserve.rs` says why, and how its plan still counts.
             let all = [
@@ -148,12 +174,16 @@ pub(crate) fn heuristic(train: &Train, method: Method, pool: Pool, trace: &mut i
                 (Method::GreedyPc, Pool::All),
                 (Method::Split, pool),
             ];
-            best_heuristic(&all.map(|(method, pool)| heuristic(train, method, pool, &mut ()))).clone()
+            best_heuristic(&all.map(|(method, pool)| heuristic(train, method, pool, &mut ())))
+                .clone()
         }
     }
 }
 
 /// Of the heuristics' `plans`, the first with the fewest tracks.
 pub(crate) fn best_heuristic(plans: &[Plan]) -> &Plan {
-    plans.iter().min_by_key(|plan| plan.track_count()).expect("a heuristic has been run")
+    plans
+        .iter()
+        .min_by_key(|plan| plan.track_count())
+        .expect("a heuristic has been run")
 }

@@ -57,21 +57,44 @@ pub(crate) fn run(train: &Train, trace: &mut impl Trace) -> Vec<Vec<Car>> {
         let step = if car == train.first(b) {
             let lowest = free.pop_first();
             track_of[b.index()] = lowest.unwrap_or(Track::at(sidings.cars.len()));
-            Step::FirstCar { car, track: track_of[b.index()], is_new: lowest.is_none() }
+            Step::FirstCar {
+                car,
+                track: track_of[b.index()],
+                is_new: lowest.is_none(),
+            }
         } else if is_split[b.index()] {
-            Step::Follow { car, track, why: NoSplit::AlreadySplit }
+            Step::Follow {
+                car,
+                track,
+                why: NoSplit::AlreadySplit,
+            }
         } else if sidings.cars[track.index()][0] != train.first(b) {
-            Step::Follow { car, track, why: NoSplit::NotFirstOnTrack }
-        } else if let Some(&to) = free.iter().find(|&&to| sidings.run_from(track).all(|later| later != to)) {
+            Step::Follow {
+                car,
+                track,
+                why: NoSplit::NotFirstOnTrack,
+            }
+        } else if let Some(&to) = free
+            .iter()
+            .find(|&&to| sidings.run_from(track).all(|later| later != to))
+        {
             free.remove(&to);
             free.insert(track);
             (track_of[b.index()], is_split[b.index()]) = (to, true);
-            Step::SplitAt { car, from: track, to }
+            Step::SplitAt {
+                car,
+                from: track,
+                to,
+            }
         } else {
             Step::Follow {
                 car,
                 track,
-                why: if free.is_empty() { NoSplit::NoFreeTrack } else { NoSplit::Cycle },
+                why: if free.is_empty() {
+                    NoSplit::NoFreeTrack
+                } else {
+                    NoSplit::Cycle
+                },
             }
         };
         sidings.apply(step);
@@ -81,5 +104,8 @@ pub(crate) fn run(train: &Train, trace: &mut impl Trace) -> Vec<Vec<Car>> {
         }
     }
     trace.record(Step::Finish);
-    sidings.pull_out_order().map(|track| sidings.cars[track.index()].clone()).collect()
+    sidings
+        .pull_out_order()
+        .map(|track| sidings.cars[track.index()].clone())
+        .collect()
 }

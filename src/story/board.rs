@@ -27,7 +27,9 @@ impl Board {
         let mut sidings = Sidings::default();
         let (mut pruned, mut is_finished) = (0, false);
         for &moment in &run.moments[..count.min(run.start_of(Phase::RollIn))] {
-            let Moment::Method(step) = moment else { continue };
+            let Moment::Method(step) = moment else {
+                continue;
+            };
             sidings.apply(step);
             board.apply(step);
             match step {
@@ -38,24 +40,40 @@ impl Board {
         }
         if run.is(Method::Split) {
             board.tracks = sidings.pull_out_order().collect();
-            let tracks = board.tracks.iter().map(|track| &sidings.cars[track.index()]);
+            let tracks = board
+                .tracks
+                .iter()
+                .map(|track| &sidings.cars[track.index()]);
             board.pseudochains = Partition::from_tracks(run.train(), tracks).pseudochains;
         }
         if is_finished || !run.is(Method::Split) {
-            board.tracks = (0..board.pseudochains.iter().map(|pseudochain| pseudochain.chains.len()).sum())
+            board.tracks = (0..board
+                .pseudochains
+                .iter()
+                .map(|pseudochain| pseudochain.chains.len())
+                .sum())
                 .map(Track::at)
                 .collect();
         }
         board.is_visited = membership(run, &board.pseudochains);
         let has_left = membership(run, &board.pseudochains[..pruned]);
-        board.remaining = run.study.pool_members.iter().copied().filter(|k| !has_left[k.index()]).collect();
+        board.remaining = run
+            .study
+            .pool_members
+            .iter()
+            .copied()
+            .filter(|k| !has_left[k.index()])
+            .collect();
         board.cuts = cuts(run, &board.pseudochains);
         board
     }
 
     /// Pseudochains that the learner has built on the train of `run`, which is GREEDY-PC's.
     pub fn holding(run: &Run, pseudochains: Vec<Pseudochain>) -> Self {
-        let chains = pseudochains.iter().map(|pseudochain| pseudochain.chains.len()).sum();
+        let chains = pseudochains
+            .iter()
+            .map(|pseudochain| pseudochain.chains.len())
+            .sum();
         Self {
             tracks: (0..chains).map(Track::at).collect(),
             is_visited: membership(run, &pseudochains),
@@ -69,7 +87,9 @@ impl Board {
     pub fn rows(&self) -> Vec<Option<usize>> {
         let mut rows = vec![None; self.is_visited.len()];
         for (index, pseudochain) in self.pseudochains.iter().enumerate() {
-            pseudochain.members().for_each(|k| rows[k.index()] = Some(index));
+            pseudochain
+                .members()
+                .for_each(|k| rows[k.index()] = Some(index));
         }
         rows
     }
@@ -84,11 +104,18 @@ impl Board {
                 }
             }
             Step::Open(destination) => pseudochains.push(Pseudochain::new(vec![destination])),
-            Step::Join { destination, pseudochain, chain } => {
+            Step::Join {
+                destination,
+                pseudochain,
+                chain,
+            } => {
                 let chain = &mut pseudochains[pseudochain].chains[chain];
                 chain.insert(chain.partition_point(|&k| k < destination), destination);
             }
-            Step::Straddle { destination, pseudochain } => {
+            Step::Straddle {
+                destination,
+                pseudochain,
+            } => {
                 pseudochains.resize(pseudochain + 1, Pseudochain::new(Vec::new()));
                 pseudochains[pseudochain].append(destination, Vec::new());
             }
@@ -111,7 +138,10 @@ fn cuts(run: &Run, pseudochains: &[Pseudochain]) -> Vec<Option<Car>> {
     let mut cuts = vec![None; train.destination_count()];
     for pseudochain in pseudochains {
         for (index, &b) in pseudochain.splits.iter().enumerate() {
-            cuts[b.index()] = match pseudochain.triple(index).filter(|_| run.is(Method::GreedyPc)) {
+            cuts[b.index()] = match pseudochain
+                .triple(index)
+                .filter(|_| run.is(Method::GreedyPc))
+            {
                 Some(triple) => triple.parts(train).0.last().copied(),
                 None => train
                     .cars_of(b)

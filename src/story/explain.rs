@@ -16,7 +16,11 @@ impl Still {
         let no_arcs = Spotlight::default().with_arcs(Arcs::None);
         match self.moment {
             Moment::Arrival => Telling::new(
-                msg!(step_arrival, cars = train.car_count(), destinations = train.destination_count()),
+                msg!(
+                    step_arrival,
+                    cars = train.car_count(),
+                    destinations = train.destination_count()
+                ),
                 no_arcs,
             ),
             Moment::Interval(k) => Telling::new(
@@ -34,7 +38,14 @@ impl Still {
                     1 => msg!(step_no_overlap),
                     omega => msg!(step_clique, omega, car, members = train.names(members)),
                 };
-                Telling::new(caption, Spotlight { lit: members.clone(), shows_clique: true, ..no_arcs })
+                Telling::new(
+                    caption,
+                    Spotlight {
+                        lit: members.clone(),
+                        shows_clique: true,
+                        ..no_arcs
+                    },
+                )
             }
             Moment::BlackArcs => self.explain_black_arcs(),
             Moment::Example(triple) => Telling::new(
@@ -47,17 +58,30 @@ impl Still {
             Moment::Shunt(Shunt::Send(track)) => self.explain_roll(track),
             Moment::Shunt(Shunt::Back(track)) => {
                 let (pull, cars) = (self.run.pull_at(self.step), self.shunting.moving().len());
-                Telling::new(msg!(step_pull_back, pull, track, cars), Spotlight::default())
+                Telling::new(
+                    msg!(step_pull_back, pull, track, cars),
+                    Spotlight::default(),
+                )
             }
             Moment::Shunt(Shunt::Out(track)) => self.explain_pull_out(track),
             Moment::Departure => {
-                let (tracks, order) = (self.run.extent.tracks, train.names(&self.run.plan.order(train)));
+                let (tracks, order) = (
+                    self.run.extent.tracks,
+                    train.names(&self.run.plan.order(train)),
+                );
                 let sorted = if self.run.pulls_back() {
-                    msg!(step_sorted_in_pulls, tracks, pulls = self.run.pull_at(self.step))
+                    msg!(
+                        step_sorted_in_pulls,
+                        tracks,
+                        pulls = self.run.pull_at(self.step)
+                    )
                 } else {
                     msg!(step_sorted, tracks)
                 };
-                Telling::all_lit(sorted.then(msg!(step_departure, order)), Spotlight::default())
+                Telling::all_lit(
+                    sorted.then(msg!(step_departure, order)),
+                    Spotlight::default(),
+                )
             }
         }
     }
@@ -66,15 +90,22 @@ impl Still {
         let (train, count) = (self.train(), self.run.study.counts.black);
         let caption = msg!(step_black_arcs, count);
         let is_crowded = count > 0 && train.destination_count() > MOST_LEGIBLE_NODES;
-        let hub = train.destinations().min_by_key(|&k| train.last(k)).filter(|_| is_crowded);
+        let hub = train
+            .destinations()
+            .min_by_key(|&k| train.last(k))
+            .filter(|_| is_crowded);
         self.around_hub(caption, hub, Arcs::Black)
     }
 
     fn explain_blue_arcs(&self) -> Telling {
         let counts = self.run.study.counts;
         let caption = msg!(step_blue_arcs, triples = counts.triples, arcs = counts.blue);
-        let hub =
-            self.run.examples().next().map(|triple| triple.b).filter(|_| counts.blue > MOST_LEGIBLE_ARCS);
+        let hub = self
+            .run
+            .examples()
+            .next()
+            .map(|triple| triple.b)
+            .filter(|_| counts.blue > MOST_LEGIBLE_ARCS);
         self.around_hub(caption, hub, Arcs::Blue)
     }
 
@@ -83,7 +114,14 @@ impl Still {
             Some(hub) => caption.then(msg!(step_hub, destination = self.train().name(hub))),
             None => caption,
         };
-        Telling::all_lit(caption, Spotlight { arcs, hub, ..Spotlight::default() })
+        Telling::all_lit(
+            caption,
+            Spotlight {
+                arcs,
+                hub,
+                ..Spotlight::default()
+            },
+        )
     }
 
     fn explain_roll(&self, track: Track) -> Telling {
@@ -95,7 +133,10 @@ impl Still {
             None => msg!(step_roll, car, destination, track),
         };
         if self.run.pulls_back() {
-            caption = caption.then(msg!(step_roll_waits, pull = self.run.next_pull_of(track, self.step)));
+            caption = caption.then(msg!(
+                step_roll_waits,
+                pull = self.run.next_pull_of(track, self.step)
+            ));
         } else if self.begins_part(car) {
             caption = caption.then(if track == early {
                 msg!(step_roll_early, early, late)
@@ -103,13 +144,26 @@ impl Still {
                 msg!(step_roll_late, early, late)
             });
         }
-        Telling::all_lit(caption, Spotlight { car: Some(car), ..Spotlight::default() })
+        Telling::all_lit(
+            caption,
+            Spotlight {
+                car: Some(car),
+                ..Spotlight::default()
+            },
+        )
     }
 
     fn explain_pull_out(&self, track: Track) -> Telling {
         let (train, cars) = (self.train(), self.shunting.moving());
-        let lit: Vec<_> = blocks(train, cars).map(|block| train.destination_of(block[0])).collect();
-        let mut caption = msg!(step_pull_out, track, cars = cars.len(), destinations = train.names(&lit));
+        let lit: Vec<_> = blocks(train, cars)
+            .map(|block| train.destination_of(block[0]))
+            .collect();
+        let mut caption = msg!(
+            step_pull_out,
+            track,
+            cars = cars.len(),
+            destinations = train.names(&lit)
+        );
         if self.shunting.reunion(train).is_some() {
             caption = caption.then(msg!(step_reunion, destination = train.name(lit[0])));
         }

@@ -36,8 +36,15 @@ impl Looks {
             }
         }
         let labels = short_labels(train);
-        let needs_key = train.destinations().any(|k| labels[k.index()] != train.label(k));
-        Self { colours, initials: initials(&labels), labels, needs_key }
+        let needs_key = train
+            .destinations()
+            .any(|k| labels[k.index()] != train.label(k));
+        Self {
+            colours,
+            initials: initials(&labels),
+            labels,
+            needs_key,
+        }
     }
 
     pub fn colour(&self, destination: Destination) -> usize {
@@ -57,16 +64,31 @@ impl Looks {
 /// One or two letters with which no other label begins. Among many labels they would tell nobody anything.
 fn initials(labels: &[String]) -> Vec<Option<String>> {
     let of_label = |label: &String| {
-        let is_unique = |start: &String| labels.iter().filter(|other| other.starts_with(start)).count() == 1;
+        let is_unique = |start: &String| {
+            labels
+                .iter()
+                .filter(|other| other.starts_with(start))
+                .count()
+                == 1
+        };
         let starts = [1, 2].map(|length| label.chars().take(length).collect());
-        starts.into_iter().find(is_unique).filter(|_| label.chars().all(char::is_alphabetic))
+        starts
+            .into_iter()
+            .find(is_unique)
+            .filter(|_| label.chars().all(char::is_alphabetic))
     };
-    labels.iter().filter(|_| labels.len() <= COLOURS).map(of_label).collect()
+    labels
+        .iter()
+        .filter(|_| labels.len() <= COLOURS)
+        .map(of_label)
+        .collect()
 }
 
 /// In Latin letters, of which a Chinese character takes two.
 fn width(text: &str) -> usize {
-    text.chars().map(|character| if character >= '\u{2e80}' { 2 } else { 1 }).sum()
+    text.chars()
+        .map(|character| if character >= '\u{2e80}' { 2 } else { 1 })
+        .sum()
 }
 
 fn short_labels(train: &Train) -> Vec<String> {
@@ -77,24 +99,57 @@ fn short_labels(train: &Train) -> Vec<String> {
         _ => 2,
     };
     // A number that lost a digit would read as another number.
-    let stays_whole = |name: &str| width(name) <= if name.contains(char::is_numeric) { 4 } else { room };
+    let stays_whole = |name: &str| {
+        width(name)
+            <= if name.contains(char::is_numeric) {
+                4
+            } else {
+                room
+            }
+    };
     let names = || train.destinations().map(|k| train.label(k));
-    let mut taken: HashSet<_> = names().filter(|name| stays_whole(name)).map(folded).collect();
+    let mut taken: HashSet<_> = names()
+        .filter(|name| stays_whole(name))
+        .map(folded)
+        .collect();
     let mut numbers = 1_usize..;
     let mut shorten = |name: &str| {
-        let initial = name.chars().next().filter(|first| first.is_alphabetic()).unwrap_or('#');
+        let initial = name
+            .chars()
+            .next()
+            .filter(|first| first.is_alphabetic())
+            .unwrap_or('#');
         let numbered = numbers.by_ref().map(|number| format!("{initial}{number}"));
         let mut candidates = abbreviations(name, room.min(3)).into_iter().chain(numbered);
-        candidates.find(|candidate| taken.insert(folded(candidate))).unwrap_or_default()
+        candidates
+            .find(|candidate| taken.insert(folded(candidate)))
+            .unwrap_or_default()
     };
-    names().map(|name| if stays_whole(name) { name.to_owned() } else { shorten(name) }).collect()
+    names()
+        .map(|name| {
+            if stays_whole(name) {
+                name.to_owned()
+            } else {
+                shorten(name)
+            }
+        })
+        .collect()
 }
 
 /// The most telling first: HS for Hamburg-Süd, then Ham, Ha, Hm and so on.
 fn abbreviations(name: &str, room: usize) -> Vec<String> {
-    let words: Vec<_> = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let letters: Vec<_> = words.iter().flat_map(|word| word.chars()).take(12).collect();
-    let Some(&initial) = letters.first().filter(|first| first.is_alphabetic()) else { return Vec::new() };
+    let words: Vec<_> = name
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
+    let letters: Vec<_> = words
+        .iter()
+        .flat_map(|word| word.chars())
+        .take(12)
+        .collect();
+    let Some(&initial) = letters.first().filter(|first| first.is_alphabetic()) else {
+        return Vec::new();
+    };
     let mut forms = Vec::new();
     let number = &name[name.trim_end_matches(|c: char| c.is_ascii_digit()).len()..];
     if (1..=3).contains(&number.len()) {
@@ -102,7 +157,10 @@ fn abbreviations(name: &str, room: usize) -> Vec<String> {
     }
     if let [_, .., last] = words[..] {
         forms.extend(
-            last.chars().next().filter(|c| c.is_alphabetic()).map(|c| String::from_iter([initial, c])),
+            last.chars()
+                .next()
+                .filter(|c| c.is_alphabetic())
+                .map(|c| String::from_iter([initial, c])),
         );
     }
     let mut start = String::new();
@@ -113,7 +171,12 @@ fn abbreviations(name: &str, room: usize) -> Vec<String> {
         }
     }
     forms.push(start);
-    forms.extend(letters[1..].iter().filter(|c| c.is_alphabetic()).map(|&c| String::from_iter([initial, c])));
+    forms.extend(
+        letters[1..]
+            .iter()
+            .filter(|c| c.is_alphabetic())
+            .map(|&c| String::from_iter([initial, c])),
+    );
     forms
 }
 
@@ -150,14 +213,20 @@ mod tests {
 
     #[test]
     fn initials_are_never_anothers_start_or_part_of_a_number() {
-        let found = initials(&["Bern", "Wil", "Worb", "Sion", "Sins", "12", "G7"].map(String::from));
-        let found: Vec<_> = found.iter().map(|start| start.as_deref().unwrap_or("-")).collect();
+        let found =
+            initials(&["Bern", "Wil", "Worb", "Sion", "Sins", "12", "G7"].map(String::from));
+        let found: Vec<_> = found
+            .iter()
+            .map(|start| start.as_deref().unwrap_or("-"))
+            .collect();
         assert_eq!(found, ["B", "Wi", "Wo", "-", "-", "-", "-"]);
     }
 
     #[test]
     fn labels_are_unique_and_short_however_alike_the_names() {
-        let names: Vec<_> = (0..900).map(|index| format!("Bad {}", "a".repeat(index % 300 + 1))).collect();
+        let names: Vec<_> = (0..900)
+            .map(|index| format!("Bad {}", "a".repeat(index % 300 + 1)))
+            .collect();
         let labels = short_labels(&Train::from_labels(&names).unwrap());
         assert_eq!(labels.iter().collect::<HashSet<_>>().len(), 300);
         assert!(labels.iter().all(|label| (1..=4).contains(&width(label))));
@@ -168,9 +237,17 @@ mod tests {
         for seed in 0..40 {
             let train = crate::random_train(200, Some(10 + 3 * seed as usize), seed).unwrap();
             let run = run(train, Method::ALL[seed as usize % 3]);
-            let colours: Vec<_> = run.plan.order(run.train()).iter().map(|&k| run.looks.colour(k)).collect();
+            let colours: Vec<_> = run
+                .plan
+                .order(run.train())
+                .iter()
+                .map(|&k| run.looks.colour(k))
+                .collect();
             assert!(colours.windows(2).all(|pair| pair[0] != pair[1]));
-            assert!(colours.len() > COLOURS || colours.iter().collect::<HashSet<_>>().len() == colours.len());
+            assert!(
+                colours.len() > COLOURS
+                    || colours.iter().collect::<HashSet<_>>().len() == colours.len()
+            );
         }
     }
 }

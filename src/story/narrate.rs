@@ -11,34 +11,61 @@ impl Still {
     pub(super) fn narrate(&self, step: Step) -> Telling {
         let train = self.train();
         let bound_for = |car| train.name(train.destination_of(car));
-        let on_car =
-            |caption, car| Telling::new(caption, Spotlight { car: Some(car), ..Spotlight::default() });
+        let on_car = |caption, car| {
+            Telling::new(
+                caption,
+                Spotlight {
+                    car: Some(car),
+                    ..Spotlight::default()
+                },
+            )
+        };
         let row = |track| self.run.row_name(track);
         match step {
             Step::Finish => Telling::new(self.narrate_finish(), Spotlight::default()),
             _ if self.run.is(Method::LeastWaste) => self.narrate_least_waste(),
             Step::Begin | Step::BeginPass | Step::Prune => self.narrate_list(step),
             Step::AddTriple(triple, end) => self.narrate_added(triple, end),
-            Step::RefuseTriples { .. } | Step::RefuseDestination { .. } => self.narrate_refusals(step),
+            Step::RefuseTriples { .. } | Step::RefuseDestination { .. } => {
+                self.narrate_refusals(step)
+            }
             Step::EndPasses => {
-                let unvisited: Vec<_> =
-                    train.destinations().filter(|k| !self.board.is_visited[k.index()]).collect();
+                let unvisited: Vec<_> = train
+                    .destinations()
+                    .filter(|k| !self.board.is_visited[k.index()])
+                    .collect();
                 let caption = match &unvisited[..] {
                     [] => msg!(step_all_visited),
                     waiting => msg!(step_end_passes, unvisited = train.names(waiting)),
                 };
                 Telling::new(caption, Spotlight::on(unvisited))
             }
-            Step::Join { destination, pseudochain, chain } => {
-                self.narrate_join(destination, pseudochain, chain)
+            Step::Join {
+                destination,
+                pseudochain,
+                chain,
+            } => self.narrate_join(destination, pseudochain, chain),
+            Step::Open(destination) => {
+                Telling::new(self.narrate_open(destination), Spotlight::default())
             }
-            Step::Open(destination) => Telling::new(self.narrate_open(destination), Spotlight::default()),
             Step::FirstCar { car, track, is_new } => on_car(
-                msg!(step_first_car, car, destination = bound_for(car), track = row(track), is_new),
+                msg!(
+                    step_first_car,
+                    car,
+                    destination = bound_for(car),
+                    track = row(track),
+                    is_new
+                ),
                 car,
             ),
             Step::SplitAt { car, from, to } => on_car(
-                msg!(step_split_at, car, destination = bound_for(car), from = row(from), to = row(to)),
+                msg!(
+                    step_split_at,
+                    car,
+                    destination = bound_for(car),
+                    from = row(from),
+                    to = row(to)
+                ),
                 car,
             ),
             Step::Follow { car, track, why } => on_car(self.narrate_follow(car, track, why), car),
@@ -56,19 +83,40 @@ impl Still {
             Step::Begin => msg!(step_begin, car = study.clique.car, left),
             Step::BeginPass => msg!(step_begin_pass, left, row = self.board.pseudochains.len()),
             _ => {
-                let earlier = TripleList { train: self.train(), members: &self.before.remaining }.count();
+                let earlier = TripleList {
+                    train: self.train(),
+                    members: &self.before.remaining,
+                }
+                .count();
                 msg!(step_prune, dropped = earlier - left, left)
             }
         };
-        let lit = if step == Step::Prune { &self.before.remaining } else { &self.board.remaining };
+        let lit = if step == Step::Prune {
+            &self.before.remaining
+        } else {
+            &self.board.remaining
+        };
         let shows_clique = study.pool == Pool::Clique && step != Step::Prune;
-        let caption =
-            if step == Step::Begin && left > 1 { caption.then(msg!(step_list_order)) } else { caption };
-        Telling::new(caption, Spotlight { shows_clique, arcs: Arcs::Listed, ..Spotlight::on(lit.clone()) })
+        let caption = if step == Step::Begin && left > 1 {
+            caption.then(msg!(step_list_order))
+        } else {
+            caption
+        };
+        Telling::new(
+            caption,
+            Spotlight {
+                shows_clique,
+                arcs: Arcs::Listed,
+                ..Spotlight::on(lit.clone())
+            },
+        )
     }
 
     fn narrate_added(&self, added: Triple, end: End) -> Telling {
-        let (row, triple) = (self.board.pseudochains.len(), triples::written(self.train(), added));
+        let (row, triple) = (
+            self.board.pseudochains.len(),
+            triples::written(self.train(), added),
+        );
         let why = match end {
             End::Start => msg!(step_started, row, triple),
             End::Append => msg!(step_appended, row, triple),
@@ -82,37 +130,65 @@ impl Still {
         let (refusals, count) = self.refusals();
         let Step::RefuseDestination { destination, tried } = step else {
             let first = self.tell_refusal(refusals[0]);
-            return Telling::new(msg!(step_triples_refused, count).then(first.caption), first.spotlight);
+            return Telling::new(
+                msg!(step_triples_refused, count).then(first.caption),
+                first.spotlight,
+            );
         };
         let destination = self.train().name(destination);
         let lead = if self.run.is(Method::Colouring) {
-            msg!(step_tracks_refuse, destination, tried, last = self.run.row_name(Track::at(tried - 1)))
+            msg!(
+                step_tracks_refuse,
+                destination,
+                tried,
+                last = self.run.row_name(Track::at(tried - 1))
+            )
         } else {
             msg!(step_rows_refuse, destination, tried)
         };
         let mut telling = Telling::new(lead, Spotlight::default());
         let untold = count - self.append_reasons(&mut telling, &refusals) as u64;
         if untold > 0 {
-            telling.caption = telling.caption.then(msg!(step_more_refusals, count = untold));
+            telling.caption = telling
+                .caption
+                .then(msg!(step_more_refusals, count = untold));
         }
         telling
     }
 
     fn reads_off_a_plan(&self) -> bool {
-        !matches!(self.run.source, Source::Method(Method::GreedyPc | Method::Colouring | Method::Split))
+        !matches!(
+            self.run.source,
+            Source::Method(Method::GreedyPc | Method::Colouring | Method::Split)
+        )
     }
 
     fn narrate_join(&self, v: Destination, pseudochain: usize, chain: usize) -> Telling {
         let (train, row) = (self.train(), &self.before.pseudochains[pseudochain]);
         let members = &self.board.pseudochains[pseudochain].chains[chain];
-        let follows =
-            members.windows(2).filter(|pair| pair.contains(&v)).map(|pair| (pair[0], pair[1])).collect();
-        let trial = Some(Trial { destination: v, pseudochain, chain, fits: Some(true) });
-        let spotlight = Spotlight { follows, trial, ..Spotlight::on(members.clone()) };
+        let follows = members
+            .windows(2)
+            .filter(|pair| pair.contains(&v))
+            .map(|pair| (pair[0], pair[1]))
+            .collect();
+        let trial = Some(Trial {
+            destination: v,
+            pseudochain,
+            chain,
+            fits: Some(true),
+        });
+        let spotlight = Spotlight {
+            follows,
+            trial,
+            ..Spotlight::on(members.clone())
+        };
         let destination = train.name(v);
         if self.reads_off_a_plan() {
             let (first, track) = (train.first(v), self.run.row_name(self.run.tracks_of(v).0));
-            return Telling::new(msg!(step_follows_whole, destination, first, track), spotlight);
+            return Telling::new(
+                msg!(step_follows_whole, destination, first, track),
+                spotlight,
+            );
         }
         let caption = if self.run.is(Method::Colouring) {
             msg!(
@@ -122,9 +198,17 @@ impl Still {
                 others = train.names(&row.chains[chain])
             )
         } else {
-            let (chain, has_splits) =
-                (triples::written_chain(train, &row.chains[chain]), !row.splits.is_empty());
-            msg!(step_joins_chain, destination, chain, row = pseudochain + 1, has_splits)
+            let (chain, has_splits) = (
+                triples::written_chain(train, &row.chains[chain]),
+                !row.splits.is_empty(),
+            );
+            msg!(
+                step_joins_chain,
+                destination,
+                chain,
+                row = pseudochain + 1,
+                has_splits
+            )
         };
         Telling::new(caption, spotlight)
     }
@@ -132,7 +216,12 @@ impl Still {
     fn narrate_open(&self, v: Destination) -> Message {
         let (destination, row) = (self.train().name(v), self.board.pseudochains.len());
         if self.reads_off_a_plan() {
-            msg!(step_starts_track, destination, track = self.run.row_name(self.run.tracks_of(v).0), row)
+            msg!(
+                step_starts_track,
+                destination,
+                track = self.run.row_name(self.run.tracks_of(v).0),
+                row
+            )
         } else if self.run.is(Method::Colouring) {
             msg!(
                 step_opens_track,
@@ -147,7 +236,13 @@ impl Still {
 
     fn narrate_follow(&self, car: Car, track: Track, why: NoSplit) -> Message {
         let destination = self.train().name(self.train().destination_of(car));
-        msg!(step_follow, car, destination, track = self.run.row_name(track)).then(match why {
+        msg!(
+            step_follow,
+            car,
+            destination,
+            track = self.run.row_name(track)
+        )
+        .then(match why {
             NoSplit::AlreadySplit => msg!(no_split_again),
             NoSplit::NotFirstOnTrack => msg!(no_split_not_first),
             NoSplit::NoFreeTrack => msg!(no_split_no_track),
@@ -158,7 +253,9 @@ impl Still {
     fn narrate_straddle(&self, b: Destination) -> Message {
         let [late_track, early_track] =
             <[_; 2]>::from(self.run.tracks_of(b)).map(|track| self.run.row_name(track));
-        let (early, late) = self.train().cars_around(b, self.board.cuts[b.index()].unwrap_or(Car::at(0)));
+        let (early, late) = self
+            .train()
+            .cars_around(b, self.board.cuts[b.index()].unwrap_or(Car::at(0)));
         let [early, late] = [early, late].map(|cars| Argument::list(cars.iter().copied()));
         let caption = msg!(
             step_straddle,
@@ -186,7 +283,10 @@ impl Still {
             _ => msg!(step_finish, rows = rows.len(), splits, tracks),
         };
         if self.run.pulls_back() {
-            finished.then(msg!(step_finish_small_yard, tracks = self.run.extent.tracks))
+            finished.then(msg!(
+                step_finish_small_yard,
+                tracks = self.run.extent.tracks
+            ))
         } else {
             finished
         }

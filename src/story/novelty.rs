@@ -9,7 +9,9 @@ use crate::solve::trace::Step;
 
 fn is_same_kind(one: Moment, other: Moment) -> bool {
     match (one, other) {
-        (Moment::Method(Step::AddTriple(_, one)), Moment::Method(Step::AddTriple(_, other))) => one == other,
+        (Moment::Method(Step::AddTriple(_, one)), Moment::Method(Step::AddTriple(_, other))) => {
+            one == other
+        }
         (Moment::Method(one), Moment::Method(other)) => discriminant(&one) == discriminant(&other),
         (Moment::Shunt(one), Moment::Shunt(other)) => discriminant(&one) == discriminant(&other),
         _ => one == other,
@@ -18,8 +20,9 @@ fn is_same_kind(one: Moment, other: Moment) -> bool {
 
 impl Still {
     pub fn has_new_idea(&self) -> bool {
-        let is_first_of_kind =
-            !self.run.moments[..self.step].iter().any(|&earlier| is_same_kind(earlier, self.moment));
+        let is_first_of_kind = !self.run.moments[..self.step]
+            .iter()
+            .any(|&earlier| is_same_kind(earlier, self.moment));
         is_first_of_kind
             || match self.moment {
                 Moment::Shunt(Shunt::Send(_)) => self.begins_part(self.shunting.moving()[0]),
@@ -32,9 +35,15 @@ impl Still {
     pub(super) fn begins_part(&self, car: Car) -> bool {
         let (run, destination) = (&self.run, self.train().destination_of(car));
         let (late, early) = run.tracks_of(destination);
-        let is_on_its_track = |other: &&Car| run.track_of[other.index()] == run.track_of[car.index()];
+        let is_on_its_track =
+            |other: &&Car| run.track_of[other.index()] == run.track_of[car.index()];
         !run.pulls_back()
             && late != early
-            && self.train().cars_of(destination).iter().find(is_on_its_track) == Some(&car)
+            && self
+                .train()
+                .cars_of(destination)
+                .iter()
+                .find(is_on_its_track)
+                == Some(&car)
     }
 }

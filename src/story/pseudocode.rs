@@ -75,10 +75,16 @@ pub(crate) fn listing(source: Source) -> &'static [Line] {
 }
 
 pub(crate) fn lit_lines(still: &Still) -> Option<RangeInclusive<u8>> {
-    let (Moment::Method(step), source) = (still.moment, still.run.source) else { return None };
+    let (Moment::Method(step), source) = (still.moment, still.run.source) else {
+        return None;
+    };
     if still.spotlight.verdict == Verdict::Withheld {
         // The line that is about to decide.
-        return Some(if still.spotlight.triple.is_some() { 7..=7 } else { 18..=18 });
+        return Some(if still.spotlight.triple.is_some() {
+            7..=7
+        } else {
+            18..=18
+        });
     }
     let last = listing(source).last()?.0;
     let pick = |greedy, colouring, read_off| match source {

@@ -17,7 +17,12 @@ pub(crate) enum Refusal {
     /// By the open pseudochain.
     OfTriple(Triple, TripleRefusal),
     /// By one chain of one pseudochain.
-    OfDestination { destination: Destination, pseudochain: usize, chain: usize, why: ChainRefusal },
+    OfDestination {
+        destination: Destination,
+        pseudochain: usize,
+        chain: usize,
+        why: ChainRefusal,
+    },
 }
 
 impl Still {
@@ -26,26 +31,42 @@ impl Still {
         match self.moment {
             Moment::Method(Step::RefuseTriples { after, before }) => {
                 let list = self.triples();
-                let total =
-                    before.map_or_else(|| list.count(), |next| list.rank(next)) - list.rank(after) - 1;
+                let total = before.map_or_else(|| list.count(), |next| list.rank(next))
+                    - list.rank(after)
+                    - 1;
                 let refuse = |triple| {
                     Some(Refusal::OfTriple(
                         triple,
                         add::triple(self.board.pseudochains.last()?, triple).err()?,
                     ))
                 };
-                (list.after(after).take(MOST_LISTED).map_while(refuse).collect(), total)
+                (
+                    list.after(after)
+                        .take(MOST_LISTED)
+                        .map_while(refuse)
+                        .collect(),
+                    total,
+                )
             }
             Moment::Method(Step::RefuseDestination { destination, tried }) => {
-                let total = self.board.pseudochains[..tried].iter().map(|row| row.chains.len() as u64).sum();
-                let all = (0..tried).flat_map(|pseudochain| self.chain_refusals(pseudochain, destination));
+                let total = self.board.pseudochains[..tried]
+                    .iter()
+                    .map(|row| row.chains.len() as u64)
+                    .sum();
+                let all = (0..tried)
+                    .flat_map(|pseudochain| self.chain_refusals(pseudochain, destination));
                 (all.take(MOST_LISTED).collect(), total)
             }
-            Moment::Method(Step::Join { destination, pseudochain, chain })
-                if self.run.is(Method::GreedyPc) =>
-            {
-                (self.chain_refusals(pseudochain, destination).take(MOST_LISTED).collect(), chain as u64)
-            }
+            Moment::Method(Step::Join {
+                destination,
+                pseudochain,
+                chain,
+            }) if self.run.is(Method::GreedyPc) => (
+                self.chain_refusals(pseudochain, destination)
+                    .take(MOST_LISTED)
+                    .collect(),
+                chain as u64,
+            ),
             _ => (Vec::new(), 0),
         }
     }
@@ -59,7 +80,12 @@ impl Still {
         let row = &self.before.pseudochains[pseudochain];
         (0..row.chains.len()).map_while(move |chain| {
             let why = add::destination(self.train(), row, chain, destination).err()?;
-            Some(Refusal::OfDestination { destination, pseudochain, chain, why })
+            Some(Refusal::OfDestination {
+                destination,
+                pseudochain,
+                chain,
+                why,
+            })
         })
     }
 
@@ -67,7 +93,10 @@ impl Still {
         let train = self.train();
         match refusal {
             Refusal::OfTriple(triple, why) => {
-                let row = self.open_row.expect("only an open pseudochain refuses triples") + 1;
+                let row = self
+                    .open_row
+                    .expect("only an open pseudochain refuses triples")
+                    + 1;
                 let triple = triples::written(train, triple);
                 match (why, self.open_ends()) {
                     (TripleRefusal::Visited(k), _) => {
@@ -85,10 +114,17 @@ impl Still {
                     }
                 }
             }
-            Refusal::OfDestination { destination, pseudochain, chain, why } => {
+            Refusal::OfDestination {
+                destination,
+                pseudochain,
+                chain,
+                why,
+            } => {
                 let (destination, row) = (train.name(destination), pseudochain + 1);
-                let chain =
-                    triples::written_chain(train, &self.before.pseudochains[pseudochain].chains[chain]);
+                let chain = triples::written_chain(
+                    train,
+                    &self.before.pseudochains[pseudochain].chains[chain],
+                );
                 match why {
                     ChainRefusal::Overlaps(k) if self.run.is(Method::Colouring) => {
                         msg!(
@@ -99,7 +135,13 @@ impl Still {
                         )
                     }
                     ChainRefusal::Overlaps(k) => {
-                        msg!(refusal_overlap, destination, chain, row, other = train.name(k))
+                        msg!(
+                            refusal_overlap,
+                            destination,
+                            chain,
+                            row,
+                            other = train.name(k)
+                        )
                     }
                     ChainRefusal::Spoils(triple, Unsplittable::Blocked(car)) => {
                         let (b, triple) = (train.name(triple.b), triples::written(train, triple));
@@ -118,8 +160,19 @@ impl Still {
     pub fn tell_refusal(&self, refusal: Refusal) -> Telling {
         let mut spotlight = Spotlight::default();
         refusal.draw(&mut spotlight);
-        if let Refusal::OfDestination { destination, pseudochain, chain, .. } = refusal {
-            spotlight.trial = Some(Trial { destination, pseudochain, chain, fits: Some(false) });
+        if let Refusal::OfDestination {
+            destination,
+            pseudochain,
+            chain,
+            ..
+        } = refusal
+        {
+            spotlight.trial = Some(Trial {
+                destination,
+                pseudochain,
+                chain,
+                fits: Some(false),
+            });
         }
         Telling::new(self.reason(refusal), spotlight)
     }
@@ -127,16 +180,26 @@ impl Still {
     /// The still for that. A destination that will join a later chain has not done so yet.
     pub fn showing_refusal(self, refusal: Refusal) -> Self {
         let telling = self.tell_refusal(refusal);
-        Self { board: self.before.clone(), ..self }.retold(telling)
+        Self {
+            board: self.before.clone(),
+            ..self
+        }
+        .retold(telling)
     }
 
     /// The same for several, of which it draws as many as it can.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn showing_refusals(self, refusals: &[Refusal]) -> Self {
-        let Some((&first, others)) = refusals.split_first() else { return self };
+        let Some((&first, others)) = refusals.split_first() else {
+            return self;
+        };
         let mut telling = self.tell_refusal(first);
         self.append_reasons(&mut telling, others);
-        Self { board: self.before.clone(), ..self }.retold(telling)
+        Self {
+            board: self.before.clone(),
+            ..self
+        }
+        .retold(telling)
     }
 
     /// Adds as many reasons to the caption as one picture can show: it has room for one triple.
@@ -144,14 +207,22 @@ impl Still {
     pub(super) fn append_reasons(&self, telling: &mut Telling, refusals: &[Refusal]) -> usize {
         let mut told = 0;
         for &refusal in refusals.iter().take(MOST_TOLD) {
-            let needs_triple =
-                !matches!(refusal, Refusal::OfDestination { why: ChainRefusal::Overlaps(_), .. });
+            let needs_triple = !matches!(
+                refusal,
+                Refusal::OfDestination {
+                    why: ChainRefusal::Overlaps(_),
+                    ..
+                }
+            );
             if needs_triple && telling.spotlight.triple.is_some() {
                 break;
             }
             let mut spotlight = telling.spotlight.clone();
             refusal.draw(&mut spotlight);
-            *telling = Telling::new(telling.caption.clone().then(self.reason(refusal)), spotlight);
+            *telling = Telling::new(
+                telling.caption.clone().then(self.reason(refusal)),
+                spotlight,
+            );
             told += 1;
         }
         told
@@ -165,10 +236,17 @@ impl Refusal {
                 (spotlight.triple, spotlight.verdict) = (Some(triple), Verdict::Refused(why));
                 spotlight.arcs = Arcs::Listed;
             }
-            Self::OfDestination { destination, why: ChainRefusal::Overlaps(other), .. } => {
+            Self::OfDestination {
+                destination,
+                why: ChainRefusal::Overlaps(other),
+                ..
+            } => {
                 spotlight.clashes.push((destination, other));
             }
-            Self::OfDestination { why: ChainRefusal::Spoils(triple, _), .. } => {
+            Self::OfDestination {
+                why: ChainRefusal::Spoils(triple, _),
+                ..
+            } => {
                 spotlight.triple = Some(triple);
             }
         }
@@ -181,7 +259,12 @@ mod tests {
     use crate::testing::{run, train};
 
     fn lit(still: &Still) -> Vec<&str> {
-        let mut labels: Vec<_> = still.spotlight.lit.iter().map(|&k| still.train().label(k)).collect();
+        let mut labels: Vec<_> = still
+            .spotlight
+            .lit
+            .iter()
+            .map(|&k| still.train().label(k))
+            .collect();
         labels.sort_unstable();
         labels
     }
@@ -189,7 +272,10 @@ mod tests {
     #[test]
     fn a_refused_triple_is_marked_as_refused_and_both_ends_are_lit() {
         let still = Still::new(&run(train("1,2,3,4,5,3,4,6,2,1"), Method::GreedyPc), 10);
-        assert_eq!(still.spotlight.verdict, Verdict::Refused(TripleRefusal::Detached));
+        assert_eq!(
+            still.spotlight.verdict,
+            Verdict::Refused(TripleRefusal::Detached)
+        );
         let (first, last) = still.open_ends().unwrap();
         assert!(still.spotlight.lit.contains(&first) && still.spotlight.lit.contains(&last));
     }
@@ -200,16 +286,26 @@ mod tests {
         let (refusals, total) = still.refusals();
         assert_eq!((refusals.len(), total), (2, 2));
         for refusal in refusals {
-            let Refusal::OfDestination { chain, .. } = refusal else { panic!("{refusal:?}") };
+            let Refusal::OfDestination { chain, .. } = refusal else {
+                panic!("{refusal:?}")
+            };
             let chosen = still.clone().showing_refusal(refusal);
-            let member = still.train().label(still.board.pseudochains[0].chains[chain][0]);
+            let member = still
+                .train()
+                .label(still.board.pseudochains[0].chains[chain][0]);
             assert!(
-                chosen.caption.to_string().contains(&format!("{{{member}}} of P1")),
+                chosen
+                    .caption
+                    .to_string()
+                    .contains(&format!("{{{member}}} of P1")),
                 "{}",
                 chosen.caption
             );
             assert!(lit(&chosen).iter().all(|label| lit(&still).contains(label)));
-            assert_eq!(chosen.spotlight.clashes.len() + chosen.spotlight.triple.iter().len(), 1);
+            assert_eq!(
+                chosen.spotlight.clashes.len() + chosen.spotlight.triple.iter().len(),
+                1
+            );
         }
     }
 }

@@ -114,7 +114,11 @@ impl Run {
     /// `given` is the plan of the search or of a typed partition.
     pub fn new(study: Rc<Study>, source: Source, given: Option<Plan>) -> Self {
         let train = &study.train;
-        let method = if let Source::Method(method) = source { method } else { Method::Optimal };
+        let method = if let Source::Method(method) = source {
+            method
+        } else {
+            Method::Optimal
+        };
         let mut steps = Vec::new();
         let plan = match method {
             Method::GreedyPc | Method::LeastWaste => study.plan(method).clone(),
@@ -145,13 +149,23 @@ impl Run {
         .chain(examples(&study).map(Moment::Example))
         .chain([Moment::BlueArcs])
         .chain(steps.into_iter().map(Moment::Method))
-        .chain(track_of.iter().map(|&track| Moment::Shunt(Shunt::Send(track))))
+        .chain(
+            track_of
+                .iter()
+                .map(|&track| Moment::Shunt(Shunt::Send(track))),
+        )
         .chain((0..plan.track_count()).map(|index| Moment::Shunt(Shunt::Out(Track::at(index)))))
         .chain([Moment::Departure])
         .collect();
         let looks = Looks::new(train, &plan.order(train));
         let fullest = plan.tracks().iter().map(Vec::len).max().unwrap_or(1);
-        let (extent, phases) = (Extent { tracks: plan.track_count(), fullest }, phases(&moments));
+        let (extent, phases) = (
+            Extent {
+                tracks: plan.track_count(),
+                fullest,
+            },
+            phases(&moments),
+        );
         Self {
             study,
             source,
@@ -169,23 +183,40 @@ impl Run {
 
     /// On the search's `plan`.
     pub fn optimal(study: &Rc<Study>, plan: Plan) -> Rc<Self> {
-        Rc::new(Self::new(Rc::clone(study), Source::Method(Method::Optimal), Some(plan)))
+        Rc::new(Self::new(
+            Rc::clone(study),
+            Source::Method(Method::Optimal),
+            Some(plan),
+        ))
     }
 
     /// Another method on the same train.
     pub fn by(&self, method: Method) -> Rc<Self> {
-        Rc::new(Self::new(Rc::clone(&self.study), Source::Method(method), None))
+        Rc::new(Self::new(
+            Rc::clone(&self.study),
+            Source::Method(method),
+            None,
+        ))
     }
 
     /// The same run, but the yard works by `schedule`, which must keep the plan's outgoing order.
     pub fn with_schedule(mut self, schedule: Schedule) -> Self {
         self.moments.truncate(self.start_of(Phase::RollIn));
-        self.moments.extend(schedule.shunts().into_iter().map(Moment::Shunt).chain([Moment::Departure]));
-        let routes = schedule
-            .routed_runs()
-            .into_iter()
-            .map(|run| RoutedCars { cars: run.cars.to_vec(), route: run.route });
-        let extent = Extent { tracks: schedule.track_count(), fullest: schedule.fullest_track() };
+        self.moments.extend(
+            schedule
+                .shunts()
+                .into_iter()
+                .map(Moment::Shunt)
+                .chain([Moment::Departure]),
+        );
+        let routes = schedule.routed_runs().into_iter().map(|run| RoutedCars {
+            cars: run.cars.to_vec(),
+            route: run.route,
+        });
+        let extent = Extent {
+            tracks: schedule.track_count(),
+            fullest: schedule.fullest_track(),
+        };
         Self {
             extent,
             routes: routes.collect(),
@@ -197,7 +228,10 @@ impl Run {
 
     /// The same run, with these in the places of its examples of the rule for splitting.
     pub fn with_examples(mut self, triples: impl IntoIterator<Item = Triple>) -> Self {
-        let examples = self.moments.iter_mut().filter(|moment| matches!(moment, Moment::Example(_)));
+        let examples = self
+            .moments
+            .iter_mut()
+            .filter(|moment| matches!(moment, Moment::Example(_)));
         for (example, triple) in examples.zip(triples) {
             *example = Moment::Example(triple);
         }
@@ -237,62 +271,102 @@ impl Run {
     }
 
     pub fn phase_at(&self, step: usize) -> Phase {
-        self.phases.iter().find(|(_, steps)| step < steps.end).map_or(Phase::PullOut, |&(phase, _)| phase)
+        self.phases
+            .iter()
+            .find(|(_, steps)| step < steps.end)
+            .map_or(Phase::PullOut, |&(phase, _)| phase)
     }
 
     /// The triples that show the rule for splitting.
     pub fn examples(&self) -> impl Iterator<Item = Triple> {
-        let triple =
-            |moment: &Moment| if let Moment::Example(triple) = *moment { Some(triple) } else { None };
-        self.moments[self.steps_in(Phase::Arcs)].iter().filter_map(triple)
+        let triple = |moment: &Moment| {
+            if let Moment::Example(triple) = *moment {
+                Some(triple)
+            } else {
+                None
+            }
+        };
+        self.moments[self.steps_in(Phase::Arcs)]
+            .iter()
+            .filter_map(triple)
     }
 
     fn shunts(&self, steps: Range<usize>) -> impl Iterator<Item = Shunt> {
-        let shunt = |moment: &Moment| if let Moment::Shunt(shunt) = *moment { Some(shunt) } else { None };
+        let shunt = |moment: &Moment| {
+            if let Moment::Shunt(shunt) = *moment {
+                Some(shunt)
+            } else {
+                None
+            }
+        };
         self.moments[steps].iter().filter_map(shunt)
     }
 
     /// Whether any car goes over the hump twice.
     pub fn pulls_back(&self) -> bool {
-        self.phases.iter().any(|(phase, _)| matches!(phase, Phase::Pull(_)))
+        self.phases
+            .iter()
+            .any(|(phase, _)| matches!(phase, Phase::Pull(_)))
     }
 
     /// What a track of the plan is called. Where cars are pulled back, it is no track of the yard.
     pub fn row_name(&self, track: Track) -> Message {
-        if self.pulls_back() { msg!(heading_run, track) } else { msg!(heading_track, track) }
+        if self.pulls_back() {
+            msg!(heading_run, track)
+        } else {
+            msg!(heading_track, track)
+        }
     }
 
     pub fn pulls(&self) -> Vec<Shunt> {
-        self.shunts(0..self.moments.len()).filter(|shunt| shunt.is_pull()).collect()
+        self.shunts(0..self.moments.len())
+            .filter(|shunt| shunt.is_pull())
+            .collect()
     }
 
     /// How often a car goes over the hump.
     pub fn rolls(&self) -> usize {
-        self.shunts(0..self.moments.len()).filter(|shunt| !shunt.is_pull()).count()
+        self.shunts(0..self.moments.len())
+            .filter(|shunt| !shunt.is_pull())
+            .count()
     }
 
     /// How many pulls have begun by `step`.
     pub fn pull_at(&self, step: usize) -> usize {
-        self.shunts(0..step + 1).filter(|shunt| shunt.is_pull()).count()
+        self.shunts(0..step + 1)
+            .filter(|shunt| shunt.is_pull())
+            .count()
     }
 
     /// The number of the first pull after `step` that empties `track`.
     pub fn next_pull_of(&self, track: Track, step: usize) -> usize {
-        let pulls = self.shunts(step + 1..self.moments.len()).filter(|shunt| shunt.is_pull());
+        let pulls = self
+            .shunts(step + 1..self.moments.len())
+            .filter(|shunt| shunt.is_pull());
         self.pull_at(step) + 1 + pulls.take_while(|pull| pull.track() != track).count()
     }
 
     /// Until the method has finished, the yard has only the tracks that it has `opened`.
     pub(super) fn shunting_at(&self, step: usize, opened: usize) -> Shunting {
         let is_laid_out = self.has_plan_at(step) || self.pulls_back();
-        let extent = if is_laid_out { self.extent } else { Extent { tracks: opened, ..self.extent } };
+        let extent = if is_laid_out {
+            self.extent
+        } else {
+            Extent {
+                tracks: opened,
+                ..self.extent
+            }
+        };
         let mut shunting = Shunting::new(self.train(), extent, self.shunts(0..step + 1));
         shunting.has_car_numbers = self.pulls_back();
         if self.moments[step] == Moment::Departure {
             shunting.finish_move();
         }
         let shows_splits = self.has_plan_at(step) && !self.pulls_back();
-        shunting.marking_splits(self.train(), if shows_splits { &self.track_of } else { &[] })
+        shunting.marking_splits(
+            self.train(),
+            if shows_splits { &self.track_of } else { &[] },
+        )
     }
 
     /// Whether `step` is one of least waste's, which works on the laps alone.
@@ -308,7 +382,10 @@ impl Run {
     /// The tracks of a destination's late and early cars, which are the same unless it is split.
     pub fn tracks_of(&self, destination: Destination) -> (Track, Track) {
         let train = self.train();
-        (self.track_of[train.last(destination).index()], self.track_of[train.first(destination).index()])
+        (
+            self.track_of[train.last(destination).index()],
+            self.track_of[train.first(destination).index()],
+        )
     }
 }
 
@@ -340,11 +417,16 @@ fn examples(study: &Study) -> impl Iterator<Item = Triple> {
     let train = &study.train;
     let sample: Vec<_> = study.clique.members.iter().copied().take(SAMPLE).collect();
     let everyone: Vec<_> = train.destinations().take(SAMPLE).collect();
-    let splittable =
-        [&sample, &everyone].into_iter().find_map(|members| TripleList { train, members }.iter().next());
+    let splittable = [&sample, &everyone]
+        .into_iter()
+        .find_map(|members| TripleList { train, members }.iter().next());
     let blocked = sample.iter().find_map(|&a| {
-        let triples = sample.iter().flat_map(|&b| sample.iter().map(move |&c| Triple { a, b, c }));
-        triples.filter(|t| a < t.b && t.b < t.c).find(|triple| triple.check(train).is_err())
+        let triples = sample
+            .iter()
+            .flat_map(|&b| sample.iter().map(move |&c| Triple { a, b, c }));
+        triples
+            .filter(|t| a < t.b && t.b < t.c)
+            .find(|triple| triple.check(train).is_err())
     });
     splittable.into_iter().chain(blocked)
 }
@@ -358,12 +440,17 @@ fn read_off(partition: &Partition) -> Vec<Step> {
                 steps.push(if (chain, place) == (0, 0) {
                     Step::Open(destination)
                 } else {
-                    Step::Join { destination, pseudochain, chain }
+                    Step::Join {
+                        destination,
+                        pseudochain,
+                        chain,
+                    }
                 });
             }
-            steps.extend(
-                whole.splits.get(chain).map(|&destination| Step::Straddle { destination, pseudochain }),
-            );
+            steps.extend(whole.splits.get(chain).map(|&destination| Step::Straddle {
+                destination,
+                pseudochain,
+            }));
         }
     }
     steps.push(Step::Finish);

@@ -31,8 +31,14 @@ impl Shunting {
     pub fn new(train: &Train, extent: Extent, shunts: impl IntoIterator<Item = Shunt>) -> Self {
         let is_split = vec![false; train.destination_count()];
         let position = Position::after(train, extent.tracks, &[]);
-        let mut shunting =
-            Self { extent, position, previous: None, shunt: None, is_split, has_car_numbers: false };
+        let mut shunting = Self {
+            extent,
+            position,
+            previous: None,
+            shunt: None,
+            is_split,
+            has_car_numbers: false,
+        };
         for shunt in shunts {
             shunting.finish_move();
             shunting.shunt = Some(shunt);
@@ -59,7 +65,9 @@ impl Shunting {
     /// Where the cars stand once the move is over.
     pub fn outcome(&self) -> Position {
         let mut position = self.position.clone();
-        self.shunt.into_iter().for_each(|shunt| position.apply(shunt));
+        self.shunt
+            .into_iter()
+            .for_each(|shunt| position.apply(shunt));
         position
     }
 
@@ -67,14 +75,23 @@ impl Shunting {
     pub fn moving(&self) -> &[Car] {
         match self.shunt {
             None => &[],
-            Some(Shunt::Send(_)) => self.position.lead.front().map(std::slice::from_ref).unwrap_or_default(),
+            Some(Shunt::Send(_)) => self
+                .position
+                .lead
+                .front()
+                .map(std::slice::from_ref)
+                .unwrap_or_default(),
             Some(Shunt::Back(track) | Shunt::Out(track)) => &self.position.tracks[track.index()],
         }
     }
 
     /// The first car of a pull-out, if it closes up on cars of its own destination.
     pub fn reunion(&self, train: &Train) -> Option<Car> {
-        let head = *self.moving().first().filter(|_| matches!(self.shunt, Some(Shunt::Out(_))))?;
-        (train.destination_of(head) == train.destination_of(*self.position.outgoing.last()?)).then_some(head)
+        let head = *self
+            .moving()
+            .first()
+            .filter(|_| matches!(self.shunt, Some(Shunt::Out(_))))?;
+        (train.destination_of(head) == train.destination_of(*self.position.outgoing.last()?))
+            .then_some(head)
     }
 }

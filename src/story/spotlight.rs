@@ -77,15 +77,25 @@ pub(crate) enum Arcs {
 
 impl Spotlight {
     pub fn on(lit: impl Into<Vec<Destination>>) -> Self {
-        Self { lit: lit.into(), ..Self::default() }
+        Self {
+            lit: lit.into(),
+            ..Self::default()
+        }
     }
 
     pub fn showing(exhibit: impl Into<Exhibit>) -> Self {
-        Self { exhibit: Some(exhibit.into()), ..Self::default() }
+        Self {
+            exhibit: Some(exhibit.into()),
+            ..Self::default()
+        }
     }
 
     pub fn on_triple(triple: Triple, verdict: Verdict) -> Self {
-        Self { triple: Some(triple), verdict, ..Self::on(triple.members()) }
+        Self {
+            triple: Some(triple),
+            verdict,
+            ..Self::on(triple.members())
+        }
     }
 
     pub fn with_arcs(self, arcs: Arcs) -> Self {
@@ -112,6 +122,12 @@ impl Telling {
 
     /// Nothing fades.
     pub fn all_lit(caption: Message, spotlight: Spotlight) -> Self {
-        Self { caption, spotlight: Spotlight { lit: Vec::new(), ..spotlight } }
+        Self {
+            caption,
+            spotlight: Spotlight {
+                lit: Vec::new(),
+                ..spotlight
+            },
+        }
     }
 }

@@ -27,8 +27,10 @@ pub(crate) struct Still {
 impl PartialEq for Still {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.run, &other.run)
-            && (self.step, self.moment, &self.spotlight) == (other.step, other.moment, &other.spotlight)
-            && (&self.caption, &self.board.pseudochains) == (&other.caption, &other.board.pseudochains)
+            && (self.step, self.moment, &self.spotlight)
+                == (other.step, other.moment, &other.spotlight)
+            && (&self.caption, &self.board.pseudochains)
+                == (&other.caption, &other.board.pseudochains)
     }
 }
 
@@ -39,20 +41,40 @@ impl Still {
         let board = Board::after(run, step + 1);
         let moment = run.moments[step];
         let changes_board = matches!(moment, Moment::Method(_));
-        let is_growing = matches!(moment, Moment::Method(Step::AddTriple(..) | Step::RefuseTriples { .. }));
+        let is_growing = matches!(
+            moment,
+            Moment::Method(Step::AddTriple(..) | Step::RefuseTriples { .. })
+        );
         let open_row = is_growing.then(|| board.pseudochains.len() - 1);
-        let before = if changes_board { Board::after(run, step) } else { board.clone() };
+        let before = if changes_board {
+            Board::after(run, step)
+        } else {
+            board.clone()
+        };
         let shunting = run.shunting_at(step, board.tracks.len());
         let (caption, spotlight) = (msg!(phase_intervals), Spotlight::default());
-        let untold =
-            Self { run: Rc::clone(run), step, moment, open_row, board, before, shunting, caption, spotlight };
+        let untold = Self {
+            run: Rc::clone(run),
+            step,
+            moment,
+            open_row,
+            board,
+            before,
+            shunting,
+            caption,
+            spotlight,
+        };
         let telling = untold.tell();
         untold.retold(telling)
     }
 
     /// The same state under other words.
     pub fn retold(self, Telling { caption, spotlight }: Telling) -> Self {
-        Self { caption, spotlight, ..self }
+        Self {
+            caption,
+            spotlight,
+            ..self
+        }
     }
 
     pub fn train(&self) -> &Train {
@@ -66,12 +88,18 @@ impl Still {
     /// Whether GREEDY-PC is in a pass over T, from opening its pseudochain to pruning.
     pub fn is_in_pass(&self) -> bool {
         use Step::{AddTriple, BeginPass, Prune, RefuseTriples};
-        matches!(self.moment, Moment::Method(BeginPass | AddTriple(..) | RefuseTriples { .. } | Prune))
+        matches!(
+            self.moment,
+            Moment::Method(BeginPass | AddTriple(..) | RefuseTriples { .. } | Prune)
+        )
     }
 
     /// What is left of T.
     pub fn triples(&self) -> TripleList<'_> {
-        TripleList { train: self.train(), members: &self.board.remaining }
+        TripleList {
+            train: self.train(),
+            members: &self.board.remaining,
+        }
     }
 
     /// The first triple of T that the pass has yet to try.
@@ -95,10 +123,21 @@ impl Still {
             return Vec::new();
         };
         let train = self.train();
-        let unvisited: Vec<_> =
-            self.board.remaining.iter().copied().filter(|k| !self.board.is_visited[k.index()]).collect();
-        let ahead = unvisited.iter().flat_map(|&a| unvisited.iter().map(move |&b| Triple { a, b, c: first }));
-        let behind = TripleList { train, members: &unvisited }.row(last);
+        let unvisited: Vec<_> = self
+            .board
+            .remaining
+            .iter()
+            .copied()
+            .filter(|k| !self.board.is_visited[k.index()])
+            .collect();
+        let ahead = unvisited
+            .iter()
+            .flat_map(|&a| unvisited.iter().map(move |&b| Triple { a, b, c: first }));
+        let behind = TripleList {
+            train,
+            members: &unvisited,
+        }
+        .row(last);
         let is_offered = |triple: &Triple| *triple >= next && triple.check(train).is_ok();
         let mut offers: Vec<_> = ahead.chain(behind).filter(is_offered).collect();
         offers.sort_unstable();
@@ -153,7 +192,12 @@ mod tests {
                     _ => continue,
                 }
                 let list = still.triples();
-                assert_eq!(still.next_untried().map_or(0, |next| list.count() - list.rank(next)), unseen);
+                assert_eq!(
+                    still
+                        .next_untried()
+                        .map_or(0, |next| list.count() - list.rank(next)),
+                    unseen
+                );
             }
         }
     }
@@ -163,11 +207,13 @@ mod tests {
         for train in small_trains(300).chain([train(EXAMPLE_VI_1)]) {
             let run = run(train, Method::GreedyPc);
             for still in stills(&run).filter(|still| still.open_ends().is_some()) {
-                let next = run.moments[still.step + 1..].iter().find_map(|moment| match moment {
-                    Moment::Method(Step::AddTriple(triple, _)) => Some(Some(*triple)),
-                    Moment::Method(Step::Prune) => Some(None),
-                    _ => None,
-                });
+                let next = run.moments[still.step + 1..]
+                    .iter()
+                    .find_map(|moment| match moment {
+                        Moment::Method(Step::AddTriple(triple, _)) => Some(Some(*triple)),
+                        Moment::Method(Step::Prune) => Some(None),
+                        _ => None,
+                    });
                 assert_eq!(Some(still.offers().first().copied()), next);
             }
         }

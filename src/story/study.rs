@@ -48,9 +48,9 @@ impl Study {
             Method::GreedyPc => greedy,
             Method::Colouring => colouring,
             Method::Split => split,
-            Method::LeastWaste => {
-                self.least_waste.get_or_init(|| heuristic(&self.train, method, self.pool, &mut ()))
-            }
+            Method::LeastWaste => self
+                .least_waste
+                .get_or_init(|| heuristic(&self.train, method, self.pool, &mut ())),
             Method::Optimal => best_heuristic(&self.plans),
         }
     }

@@ -7,10 +7,13 @@ use crate::words::{Argument, Message, msg};
 const MOST_WRITTEN: usize = 12;
 
 fn cut_short(items: impl Iterator<Item = Argument>) -> impl Iterator<Item = Argument> {
-    items
-        .take(MOST_WRITTEN + 1)
-        .enumerate()
-        .map(|(at, item)| if at < MOST_WRITTEN { item } else { "…".into() })
+    items.take(MOST_WRITTEN + 1).enumerate().map(|(at, item)| {
+        if at < MOST_WRITTEN {
+            item
+        } else {
+            "…".into()
+        }
+    })
 }
 
 /// `(a, b, c)`.
@@ -25,9 +28,15 @@ pub(crate) fn written_chain(train: &Train, chain: &[Destination]) -> Argument {
 
 /// `{2}, 1, {3}`.
 pub(crate) fn written_pseudochain(train: &Train, pseudochain: &Pseudochain) -> Argument {
-    let parts = pseudochain.chains.iter().enumerate().flat_map(|(index, chain)| {
-        [written_chain(train, chain)].into_iter().chain(pseudochain.splits.get(index).map(|&b| train.name(b)))
-    });
+    let parts = pseudochain
+        .chains
+        .iter()
+        .enumerate()
+        .flat_map(|(index, chain)| {
+            [written_chain(train, chain)]
+                .into_iter()
+                .chain(pseudochain.splits.get(index).map(|&b| train.name(b)))
+        });
     Argument::bracketed("", cut_short(parts), "")
 }
 
@@ -69,5 +78,9 @@ pub(crate) fn misleads(train: &Train, triple: Triple) -> bool {
 /// The verdict, with a warning where the graph suggests another.
 pub(crate) fn trial(train: &Train, triple: Triple) -> Message {
     let verdict = verdict(train, triple);
-    if misleads(train, triple) { verdict.then(msg!(triple_misleads)) } else { verdict }
+    if misleads(train, triple) {
+        verdict.then(msg!(triple_misleads))
+    } else {
+        verdict
+    }
 }

@@ -33,37 +33,75 @@ impl Walks {
     pub fn after(train: &Train, collected: &[Destination], figures: Figures) -> Self {
         let mut compared = candidates(train, collected);
         compared.truncate(Self::MOST_COMPARED);
-        Self { collected: collected.to_vec(), compared, taken: None, figures }
+        Self {
+            collected: collected.to_vec(),
+            compared,
+            taken: None,
+            figures,
+        }
     }
 
     /// The cars of each lap, with those of the walk that is taken.
     pub fn laps(&self, train: &Train) -> Vec<Vec<Car>> {
         let taken = self.taken.map(|walk| walk.destination);
-        train.laps(&self.collected.iter().copied().chain(taken).collect::<Vec<_>>())
+        train.laps(
+            &self
+                .collected
+                .iter()
+                .copied()
+                .chain(taken)
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// The indices of the lap and of the car from which the next walk starts.
     pub fn here(&self, train: &Train) -> (usize, usize) {
         let laps = train.laps(&self.collected);
-        let passed = laps.last().and_then(|lap| lap.last()).map_or(0, |car| car.number());
-        (laps.len() - 1 + passed / train.car_count(), passed % train.car_count())
+        let passed = laps
+            .last()
+            .and_then(|lap| lap.last())
+            .map_or(0, |car| car.number());
+        (
+            laps.len() - 1 + passed / train.car_count(),
+            passed % train.car_count(),
+        )
     }
 }
 
 impl Still {
     /// Each of the method's steps takes one destination.
     pub(super) fn narrate_least_waste(&self) -> Telling {
-        let (train, done) = (self.train(), self.step - self.run.start_of(Phase::Algorithm));
+        let (train, done) = (
+            self.train(),
+            self.step - self.run.start_of(Phase::Algorithm),
+        );
         let walks = Walks::after(train, &self.run.plan.order(train)[..done], Figures::Waste);
         let (best, car) = (walks.compared[0], Car::at(walks.here(train).1));
         let destination = train.name(best.destination);
         let choice = match walks.compared.get(1) {
             None => msg!(step_waste_last, destination),
-            Some(second) if second.waste() == best.waste() => msg!(step_waste_tie, car, destination),
+            Some(second) if second.waste() == best.waste() => {
+                msg!(step_waste_tie, car, destination)
+            }
             Some(_) => msg!(step_waste_least, car, destination),
         };
-        let figures = msg!(step_waste_figures, walk = best.length, need = best.need, waste = best.waste());
-        let caption = if done == 0 { msg!(step_waste_rule).then(choice) } else { choice.then(figures) };
-        Telling::all_lit(caption, Spotlight::showing(Walks { taken: Some(best), ..walks }))
+        let figures = msg!(
+            step_waste_figures,
+            walk = best.length,
+            need = best.need,
+            waste = best.waste()
+        );
+        let caption = if done == 0 {
+            msg!(step_waste_rule).then(choice)
+        } else {
+            choice.then(figures)
+        };
+        Telling::all_lit(
+            caption,
+            Spotlight::showing(Walks {
+                taken: Some(best),
+                ..walks
+            }),
+        )
     }
 }

@@ -43,13 +43,17 @@ pub(crate) enum Fate {
 
 /// The first of `room` entries in view, out of `total`.
 fn window_start(cursor: u64, total: u64, room: usize) -> u64 {
-    cursor.saturating_sub(LOOK_BACK as u64).min(total.saturating_sub(room as u64))
+    cursor
+        .saturating_sub(LOOK_BACK as u64)
+        .min(total.saturating_sub(room as u64))
 }
 
 impl Still {
     /// With at most `room` entries. Only GREEDY-PC's own steps have one.
     pub fn worklist(&self, room: usize) -> Option<Worklist> {
-        let Moment::Method(step) = self.moment else { return None };
+        let Moment::Method(step) = self.moment else {
+            return None;
+        };
         if !self.run.is(Method::GreedyPc) {
             return None;
         }
@@ -61,39 +65,78 @@ impl Still {
     }
 
     fn triples_in_view(&self, is_pruned: bool, room: usize) -> Worklist {
-        let members = if is_pruned { &self.before.remaining } else { &self.board.remaining };
-        let (list, untried) = (TripleList { train: self.train(), members }, self.next_untried());
-        let cursor = self.spotlight.triple.filter(|triple| !is_pruned && triple.check(self.train()).is_ok());
+        let members = if is_pruned {
+            &self.before.remaining
+        } else {
+            &self.board.remaining
+        };
+        let (list, untried) = (
+            TripleList {
+                train: self.train(),
+                members,
+            },
+            self.next_untried(),
+        );
+        let cursor = self
+            .spotlight
+            .triple
+            .filter(|triple| !is_pruned && triple.check(self.train()).is_ok());
         let cursor = cursor.or(untried);
         let first_kept = || self.triples().iter().next();
         let Some(anchor) = cursor.or_else(first_kept).or_else(|| list.iter().next()) else {
             let is_finished = self.moment == Moment::Method(Step::Finish);
-            let heading = if is_finished { msg!(worklist_finished) } else { msg!(worklist_empty) };
-            return Worklist { heading, entries: Vec::new(), earlier: 0, later: 0 };
+            let heading = if is_finished {
+                msg!(worklist_finished)
+            } else {
+                msg!(worklist_empty)
+            };
+            return Worklist {
+                heading,
+                entries: Vec::new(),
+                earlier: 0,
+                later: 0,
+            };
         };
         let (total, rank) = (list.count(), list.rank(anchor));
         let earlier = window_start(rank, total, room);
-        let mut in_view: Vec<_> = list.before(anchor).take((rank - earlier) as usize).collect();
+        let mut in_view: Vec<_> = list
+            .before(anchor)
+            .take((rank - earlier) as usize)
+            .collect();
         in_view.reverse();
-        in_view.extend([anchor].into_iter().chain(list.after(anchor)).take(room - in_view.len()));
+        in_view.extend(
+            [anchor]
+                .into_iter()
+                .chain(list.after(anchor))
+                .take(room - in_view.len()),
+        );
 
         let is_taken = |triple| {
             let open = self.board.pseudochains.last();
-            open.is_some_and(|open| (0..open.splits.len()).any(|index| open.triple(index) == Some(triple)))
+            open.is_some_and(|open| {
+                (0..open.splits.len()).any(|index| open.triple(index) == Some(triple))
+            })
         };
         let explains_order = self.spotlight.counts_first_cars;
         let entry = |&triple: &Triple| Entry {
             text: msg!(notation, text = triples::written(self.train(), triple)),
             triple: Some(triple),
-            ranks: explains_order
-                .then(|| triple.members().map(|k| members.partition_point(|&other| other <= k))),
+            ranks: explains_order.then(|| {
+                triple
+                    .members()
+                    .map(|k| members.partition_point(|&other| other <= k))
+            }),
             fate: match untried {
                 Some(untried) if triple >= untried => Fate::Untried,
                 _ if is_taken(triple) => Fate::Taken,
                 _ => Fate::Refused,
             },
             has_cursor: cursor == Some(triple) && !explains_order,
-            is_struck: is_pruned && triple.members().iter().any(|k| self.board.is_visited[k.index()]),
+            is_struck: is_pruned
+                && triple
+                    .members()
+                    .iter()
+                    .any(|k| self.board.is_visited[k.index()]),
         };
         Worklist {
             heading: if is_pruned {
@@ -114,7 +157,10 @@ impl Still {
             Step::Join { destination, .. } | Step::Open(destination) if !self.is_asking() => {
                 Some(destination)
             }
-            _ => self.train().destinations().find(|k| !self.board.is_visited[k.index()]),
+            _ => self
+                .train()
+                .destinations()
+                .find(|k| !self.board.is_visited[k.index()]),
         }
     }
 
@@ -124,13 +170,24 @@ impl Still {
 
     fn chains_for(&self, destination: Destination, step: Step, room: usize) -> Worklist {
         let has_place = self.board.is_visited[destination.index()];
-        let rows = if has_place { &self.before.pseudochains } else { &self.board.pseudochains };
-        let chains_before = |row: usize| rows[..row].iter().map(|row| row.chains.len()).sum::<usize>();
+        let rows = if has_place {
+            &self.before.pseudochains
+        } else {
+            &self.board.pseudochains
+        };
+        let chains_before = |row: usize| {
+            rows[..row]
+                .iter()
+                .map(|row| row.chains.len())
+                .sum::<usize>()
+        };
         let count = chains_before(rows.len());
         let (cursor, fate) = match (self.spotlight.trial, step) {
             (Some(trial), _) => (
                 chains_before(trial.pseudochain) + trial.chain,
-                trial.fits.map_or(Fate::Untried, |fits| if fits { Fate::Taken } else { Fate::Refused }),
+                trial.fits.map_or(Fate::Untried, |fits| {
+                    if fits { Fate::Taken } else { Fate::Refused }
+                }),
             ),
             (None, Step::RefuseDestination { tried, .. }) => (chains_before(tried), Fate::Untried),
             (None, Step::Open(_)) if has_place => (count, Fate::Taken),
@@ -145,8 +202,10 @@ impl Still {
             msg!(worklist_chain, row = index + 1, chain)
         };
         let earlier = window_start(cursor as u64, count as u64 + 1, room) as usize;
-        let texts =
-            chains.skip(earlier).map(chain_text).chain([msg!(worklist_new_row, row = rows.len() + 1)]);
+        let texts = chains
+            .skip(earlier)
+            .map(chain_text)
+            .chain([msg!(worklist_new_row, row = rows.len() + 1)]);
         let entry = |(place, text): (usize, Message)| Entry {
             text,
             triple: None,
@@ -161,7 +220,10 @@ impl Still {
         };
         let entries: Vec<_> = (earlier..).zip(texts).take(room).map(entry).collect();
         Worklist {
-            heading: msg!(worklist_chains, destination = self.train().name(destination)),
+            heading: msg!(
+                worklist_chains,
+                destination = self.train().name(destination)
+            ),
             earlier: earlier as u64,
             later: (count + 1 - earlier - entries.len()) as u64,
             entries,
@@ -184,18 +246,23 @@ mod tests {
             Fate::Taken => "+",
             Fate::Refused => "x",
         };
-        list.entries.iter().flat_map(|entry| [if entry.has_cursor { ">" } else { "" }, mark(entry)]).collect()
+        list.entries
+            .iter()
+            .flat_map(|entry| [if entry.has_cursor { ">" } else { "" }, mark(entry)])
+            .collect()
     }
 
     #[test]
     fn entries_are_ticked_refused_and_struck_out_in_turn() {
         let run = run(train(SHORT_LIST), Method::GreedyPc);
-        let lists = run.steps_in(Phase::Algorithm).map(|step| Still::new(&run, step).worklist(6).unwrap());
+        let lists = run
+            .steps_in(Phase::Algorithm)
+            .map(|step| Still::new(&run, step).worklist(6).unwrap());
         assert_eq!(
             lists.map(|list| marks(&list)).collect::<Vec<_>>(),
             [
-                ">......", ">......", ">+.....", "+>x....", "+x>+...", "+x+>xxx", "------", ">....", "xx>+.",
-                ""
+                ">......", ">......", ">+.....", "+>x....", "+x>+...", "+x+>xxx", "------",
+                ">....", "xx>+.", ""
             ]
         );
     }
@@ -204,14 +271,34 @@ mod tests {
     fn a_long_list_shows_the_part_of_t_around_the_cursor() {
         for train in small_trains(120).chain([train(EXAMPLE_VI_1)]) {
             let run = run(train, Method::GreedyPc);
-            for still in run.steps_in(Phase::Algorithm).map(|step| Still::new(&run, step)) {
+            for still in run
+                .steps_in(Phase::Algorithm)
+                .map(|step| Still::new(&run, step))
+            {
                 let list = still.worklist(5).unwrap();
-                let Some(triple) = still.spotlight.triple.filter(|_| still.is_in_pass()) else { continue };
-                let written = |triple| msg!(notation, text = triples::written(still.train(), triple));
+                let Some(triple) = still.spotlight.triple.filter(|_| still.is_in_pass()) else {
+                    continue;
+                };
+                let written =
+                    |triple| msg!(notation, text = triples::written(still.train(), triple));
                 let whole: Vec<_> = still.triples().iter().map(written).collect();
-                let shown: Vec<_> = list.entries.iter().map(|entry| entry.text.clone()).collect();
-                assert_eq!(shown, whole[list.earlier as usize..whole.len() - list.later as usize]);
-                assert_eq!(list.entries.iter().find(|entry| entry.has_cursor).unwrap().text, written(triple));
+                let shown: Vec<_> = list
+                    .entries
+                    .iter()
+                    .map(|entry| entry.text.clone())
+                    .collect();
+                assert_eq!(
+                    shown,
+                    whole[list.earlier as usize..whole.len() - list.later as usize]
+                );
+                assert_eq!(
+                    list.entries
+                        .iter()
+                        .find(|entry| entry.has_cursor)
+                        .unwrap()
+                        .text,
+                    written(triple)
+                );
             }
         }
     }

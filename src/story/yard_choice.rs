@@ -22,21 +22,40 @@ impl YardChoice {
 
     /// `lower_bound` is what is known of the fewest tracks in a free order.
     pub fn sorting(&self, run: &Run, lower_bound: usize) -> Result<Sorting, SortError> {
-        let start = self.order.as_ref().map_or(Start::Plan { plan: &run.plan, lower_bound }, Start::Order);
+        let start = self.order.as_ref().map_or(
+            Start::Plan {
+                plan: &run.plan,
+                lower_bound,
+            },
+            Start::Order,
+        );
         sort(run.train(), start, self.tracks, self.scheme)
     }
 
     /// As [`Run::new`], but an order takes the place of the source and its plan.
-    pub fn run(&self, study: &Rc<Study>, source: Source, given: Option<Plan>) -> Result<Run, SortError> {
+    pub fn run(
+        &self,
+        study: &Rc<Study>,
+        source: Source,
+        given: Option<Plan>,
+    ) -> Result<Run, SortError> {
         let run = match &self.order {
-            Some(order) => Run::new(Rc::clone(study), Source::Ordered, Some(order.plan(&study.train)?)),
+            Some(order) => Run::new(
+                Rc::clone(study),
+                Source::Ordered,
+                Some(order.plan(&study.train)?),
+            ),
             None => Run::new(Rc::clone(study), source, given),
         };
         if !self.counts_pulls() {
             return Ok(run);
         }
         let sorting = self.sorting(&run, 1)?;
-        Ok(if sorting.scheme.is_some() { run.with_schedule(sorting.schedule) } else { run })
+        Ok(if sorting.scheme.is_some() {
+            run.with_schedule(sorting.schedule)
+        } else {
+            run
+        })
     }
 }
 
@@ -52,11 +71,23 @@ mod tests {
     fn no_step_in_a_small_yard_names_a_track_that_it_lacks() {
         let study = &run(train(EXAMPLE_VI_1), Method::GreedyPc).study;
         let free = Method::ALL.map(|method| (method, None));
-        for (method, order) in free.into_iter().chain([(Method::GreedyPc, Some(Order::Ascending))]) {
-            let choice = YardChoice { order, tracks: Some(3), scheme: None };
+        for (method, order) in free
+            .into_iter()
+            .chain([(Method::GreedyPc, Some(Order::Ascending))])
+        {
+            let choice = YardChoice {
+                order,
+                tracks: Some(3),
+                scheme: None,
+            };
             let run = Rc::new(choice.run(study, Source::Method(method), None).unwrap());
-            for caption in (0..=run.last_step()).map(|step| Still::new(&run, step).caption.to_string()) {
-                assert!((4..10).all(|number| !caption.contains(&format!("track {number}"))), "{caption}");
+            for caption in
+                (0..=run.last_step()).map(|step| Still::new(&run, step).caption.to_string())
+            {
+                assert!(
+                    (4..10).all(|number| !caption.contains(&format!("track {number}"))),
+                    "{caption}"
+                );
             }
         }
     }

@@ -32,7 +32,11 @@ pub(super) fn url(link: &Link) -> String {
 
 /// Better no train in the address than the one before.
 fn fitting(fragment: &str) -> &str {
-    if fragment.len() <= LONGEST_URL { fragment } else { "#" }
+    if fragment.len() <= LONGEST_URL {
+        fragment
+    } else {
+        "#"
+    }
 }
 
 /// Packing a train costs too much to find out for sure. It never doubles the train's length.
@@ -94,7 +98,9 @@ impl Writer {
             self.left.insert(self.entry, shown);
         }
         self.entry = entry_number();
-        let Some(links) = self.left.remove(&self.entry) else { return vec![fragment()] };
+        let Some(links) = self.left.remove(&self.entry) else {
+            return vec![fragment()];
+        };
         replace(&links[0].fragment());
         Link::fragments(&links)
     }
@@ -108,7 +114,10 @@ fn flush(unwritten: &Cell<Option<Link>>) {
 
 #[hook]
 pub(super) fn use_address(store: &Store) {
-    let writer = use_mut_ref(|| Writer { entry: entry_number(), ..Writer::default() });
+    let writer = use_mut_ref(|| Writer {
+        entry: entry_number(),
+        ..Writer::default()
+    });
     use_listener(|| Some(window().into()), "popstate", {
         let (store, writer) = (store.clone(), writer.clone());
         move |_| {

@@ -16,7 +16,8 @@ pub(super) fn now() -> f64 {
 
 /// Lets the page draw and take input.
 pub(super) async fn pause() {
-    let later = js_sys::Promise::new(&mut |done, _| drop(window().set_timeout_with_callback(&done)));
+    let later =
+        js_sys::Promise::new(&mut |done, _| drop(window().set_timeout_with_callback(&done)));
     let _ = wasm_bindgen_futures::JsFuture::from(later).await;
 }
 
@@ -50,7 +51,11 @@ pub(super) fn tab_storage() -> Option<Storage> {
 }
 
 fn system_theme() -> &'static Theme {
-    if dark_scheme().is_some_and(|query| query.matches()) { &DARK } else { &LIGHT }
+    if dark_scheme().is_some_and(|query| query.matches()) {
+        &DARK
+    } else {
+        &LIGHT
+    }
 }
 
 pub(super) fn theme() -> &'static Theme {
@@ -80,7 +85,10 @@ pub(super) fn is_full_screen() -> bool {
 pub(super) fn set_full_screen(wanted: bool) {
     let activation = js_sys::Reflect::get(&window().navigator(), &"userActivation".into());
     let is_allowed = activation.and_then(|state| js_sys::Reflect::get(&state, &"isActive".into()));
-    if wanted && document().fullscreen_enabled() && is_allowed.is_ok_and(|is_active| is_active.is_truthy()) {
+    if wanted
+        && document().fullscreen_enabled()
+        && is_allowed.is_ok_and(|is_active| is_active.is_truthy())
+    {
         let _ = document_element().request_fullscreen();
     } else if !wanted && is_full_screen() {
         document().exit_fullscreen();
@@ -100,7 +108,9 @@ pub(super) fn go_to(id: &str) {
 }
 
 pub(super) fn focus(id: &str) {
-    let _ = document().get_element_by_id(id).map(|element| element.unchecked_ref::<HtmlElement>().focus());
+    let _ = document()
+        .get_element_by_id(id)
+        .map(|element| element.unchecked_ref::<HtmlElement>().focus());
 }
 
 /// The field that an event came from. Text areas and selects have the same `value`.
@@ -114,17 +124,27 @@ pub(super) fn value(event: &Event) -> String {
 
 /// The nearest element around an event's target that matches `selector`.
 pub(super) fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+    event
+        .target()?
+        .dyn_into::<Element>()
+        .ok()?
+        .closest(selector)
+        .ok()?
 }
 
 /// The number in the nearest such attribute around an event's target.
 pub(super) fn number_at(event: &Event, attribute: &str) -> Option<usize> {
-    closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()
+    closest(event, &format!("[{attribute}]"))?
+        .get_attribute(attribute)?
+        .parse()
+        .ok()
 }
 
 /// Whether the text reached the clipboard. A page that is not served securely has none.
 pub(crate) async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !clipboard.is_undefined()
-        && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+        && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text))
+            .await
+            .is_ok()
 }

@@ -18,9 +18,11 @@ pub(super) fn keep(input: &Rc<str>) {
 
 pub(super) fn report(panic: &PanicHookInfo<'_>) {
     let element = |id| gloo::utils::document().get_element_by_id(id);
-    if let (Some(message), Some(cause), Some(input)) =
-        (element("crash"), element("crash-cause"), element("crash-input"))
-    {
+    if let (Some(message), Some(cause), Some(input)) = (
+        element("crash"),
+        element("crash-cause"),
+        element("crash-input"),
+    ) {
         cause.set_text_content(Some(&panic.to_string()));
         INPUT.with_borrow(|text| input.unchecked_ref::<HtmlTextAreaElement>().set_value(text));
         let _ = message.remove_attribute("hidden");

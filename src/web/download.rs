@@ -5,7 +5,9 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, HtmlImageElement, XmlSerializer};
+use web_sys::{
+    CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, HtmlImageElement, XmlSerializer,
+};
 
 const SVG: &str = "image/svg+xml";
 /// Sharp on a slide.
@@ -14,20 +16,33 @@ const PNG_SCALE: u32 = 3;
 fn save(name: &str, blob: Blob) {
     let url = ObjectUrl::from(blob);
     if let Ok(anchor) = document().create_element("a") {
-        let _ = (anchor.set_attribute("href", &url), anchor.set_attribute("download", name));
+        let _ = (
+            anchor.set_attribute("href", &url),
+            anchor.set_attribute("download", name),
+        );
         anchor.unchecked_ref::<HtmlElement>().click();
     }
     Timeout::new(60_000, move || drop(url)).forget();
 }
 
 pub(super) fn json(name: &str, text: &str) {
-    save(&format!("{name}.json"), Blob::new_with_options(text, Some("application/json")));
+    save(
+        &format!("{name}.json"),
+        Blob::new_with_options(text, Some("application/json")),
+    );
 }
 
 pub(super) fn csv(name: &str, text: &str) {
     // Without a byte-order mark, Excel garbles names with accents.
-    let mark = if text.is_ascii() || text.starts_with('\u{feff}') { "" } else { "\u{feff}" };
-    save(&format!("{name}.csv"), Blob::new_with_options(&*format!("{mark}{text}"), Some("text/csv")));
+    let mark = if text.is_ascii() || text.starts_with('\u{feff}') {
+        ""
+    } else {
+        "\u{feff}"
+    };
+    save(
+        &format!("{name}.csv"),
+        Blob::new_with_options(&*format!("{mark}{text}"), Some("text/csv")),
+    );
 }
 
 /// `name` has its ending.
@@ -36,7 +51,10 @@ pub(super) fn bytes(name: &str, bytes: &[u8], media_type: &str) {
 }
 
 pub(super) fn svg(name: &str, svg: &str) {
-    save(&format!("{name}.svg"), Blob::new_with_options(svg, Some(SVG)));
+    save(
+        &format!("{name}.svg"),
+        Blob::new_with_options(svg, Some(SVG)),
+    );
 }
 
 pub(super) async fn png(name: &str, svg: &str) -> Result<(), JsValue> {
@@ -47,7 +65,10 @@ pub(super) async fn png(name: &str, svg: &str) -> Result<(), JsValue> {
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     canvas.set_width(image.natural_width() * PNG_SCALE);
     canvas.set_height(image.natural_height() * PNG_SCALE);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    let context: CanvasRenderingContext2d = canvas
+        .get_context("2d")?
+        .ok_or(JsValue::NULL)?
+        .unchecked_into();
     context.draw_image_with_html_image_element_and_dw_and_dh(
         &image,
         0.0,
@@ -56,14 +77,26 @@ pub(super) async fn png(name: &str, svg: &str) -> Result<(), JsValue> {
         canvas.height().into(),
     )?;
     let encoded = js_sys::Promise::new(&mut |resolve, reject| {
-        drop(canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)));
+        drop(
+            canvas
+                .to_blob(&resolve)
+                .or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)),
+        );
     });
-    save(&format!("{name}.png"), JsFuture::from(encoded).await?.dyn_into::<web_sys::Blob>()?.into());
+    save(
+        &format!("{name}.png"),
+        JsFuture::from(encoded)
+            .await?
+            .dyn_into::<web_sys::Blob>()?
+            .into(),
+    );
     Ok(())
 }
 
 /// The picture within the element that `selector` finds, just as it is on the page.
 pub(super) fn shown_svg(selector: &str) -> Option<String> {
-    let svg = document().query_selector(&format!("{selector} .canvas svg")).ok()??;
+    let svg = document()
+        .query_selector(&format!("{selector} .canvas svg"))
+        .ok()??;
     XmlSerializer::new().ok()?.serialize_to_string(&svg).ok()
 }

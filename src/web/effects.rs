@@ -24,7 +24,10 @@ pub(super) fn use_worker(store: &Store, errand: Errand) {
     };
     use_effect_with(store.jobs.of(errand).cloned(), move |job| {
         // Stop ends even a worker that is still loading.
-        let kept = client.take().filter(|_| !is_stopped).and_then(|client| client.reassigned(job.as_ref()));
+        let kept = client
+            .take()
+            .filter(|_| !is_stopped)
+            .and_then(|client| client.reassigned(job.as_ref()));
         client.replace(kept.or_else(|| Client::start(job.as_ref()?, &hear)));
     });
 }
@@ -38,7 +41,9 @@ pub(super) fn use_long_reading(store: &Store) {
         let frame = is_reading.then(|| {
             let timer = Rc::clone(&timer);
             request_animation_frame(move |_| {
-                timer.set(Some(Timeout::new(0, move || dispatcher.dispatch(Action::Resume))));
+                timer.set(Some(Timeout::new(0, move || {
+                    dispatcher.dispatch(Action::Resume)
+                })));
             })
         });
         move || drop((frame, timer))
@@ -50,7 +55,10 @@ pub(super) fn use_long_reading(store: &Store) {
 pub(super) fn use_storage(store: &Store) {
     let dispatcher = store.dispatcher();
     use_effect_with(store.shelves.clone(), move |shelves| {
-        for name in ShelfName::ALL.into_iter().filter(|&name| shelves[name].needs_saving()) {
+        for name in ShelfName::ALL
+            .into_iter()
+            .filter(|&name| shelves[name].needs_saving())
+        {
             let text = shelves[name].merged_into(storage::read(name).as_deref());
             if storage::write(name, text.as_deref()) {
                 dispatcher.dispatch(Action::Stored(name, text.map(Into::into)));
@@ -72,10 +80,14 @@ pub(super) fn use_storage(store: &Store) {
 pub(super) fn use_clock(store: &Store) {
     let dispatcher = store.dispatcher();
     use_effect_with(
-        store.playback.is_playing.then(|| (store.place, store.dwell_ms() as u32)),
+        store
+            .playback
+            .is_playing
+            .then(|| (store.place, store.dwell_ms() as u32)),
         move |playing| {
-            let tick =
-                playing.map(|(_, dwell)| Timeout::new(dwell, move || dispatcher.dispatch(Move::Tick.into())));
+            let tick = playing.map(|(_, dwell)| {
+                Timeout::new(dwell, move || dispatcher.dispatch(Move::Tick.into()))
+            });
             move || drop(tick)
         },
     );
@@ -87,7 +99,9 @@ pub(super) fn use_appearance(store: &Store) {
         let dispatcher = store.dispatcher();
         move |_| dispatcher.dispatch(Action::SetTheme(browser::theme()))
     });
-    use_effect_with(store.theme.name, |name| drop(document_element().set_attribute("data-theme", name)));
+    use_effect_with(store.theme.name, |name| {
+        drop(document_element().set_attribute("data-theme", name))
+    });
     use_effect_with(store.link.viewing.is_presenting, |&is_presenting| {
         browser::set_full_screen(is_presenting);
     });
@@ -106,15 +120,22 @@ pub(super) fn use_appearance(store: &Store) {
 /// A new place starts at its top, and the keyboard is not left on something that has gone.
 #[hook]
 pub(super) fn use_fresh_start(store: &Store) {
-    use_effect_with((store.link.view.clone(), store.link.viewing.is_presenting), |_| {
-        browser::scroll_to_top();
-        if let Ok(Some(panel)) = document().query_selector(".panel") {
-            panel.set_scroll_top(0);
-        }
-    });
+    use_effect_with(
+        (store.link.view.clone(), store.link.viewing.is_presenting),
+        |_| {
+            browser::scroll_to_top();
+            if let Ok(Some(panel)) = document().query_selector(".panel") {
+                panel.set_scroll_top(0);
+            }
+        },
+    );
     let is_first = use_mut_ref(|| true);
     use_effect_with(
-        (store.link.view.clone(), store.draft.options.clone(), store.link.viewing.is_presenting),
+        (
+            store.link.view.clone(),
+            store.draft.options.clone(),
+            store.link.viewing.is_presenting,
+        ),
         move |_| {
             let is_lost = document().active_element().is_none_or(|focused| {
                 focused.tag_name() == "BODY" || focused.get_bounding_client_rect().width() == 0.0

@@ -22,18 +22,31 @@ use crate::words::msg;
 const GRADE_SHEET_ENDINGS: [&str; 5] = [".csv", ".tsv", ".xlsx", ".xls", ".ods"];
 
 fn uploads(files: Option<FileList>) -> Vec<Rc<Upload>> {
-    let Some(files) = files else { return Vec::new() };
-    let upload = |file: File| {
-        let path =
-            js_sys::Reflect::get(&file, &"webkitRelativePath".into()).ok().and_then(|path| path.as_string());
-        Rc::new(Upload { name: path.filter(|path| !path.is_empty()).unwrap_or_else(|| file.name()), file })
+    let Some(files) = files else {
+        return Vec::new();
     };
-    (0..files.length()).filter_map(|index| files.get(index)).map(upload).collect()
+    let upload = |file: File| {
+        let path = js_sys::Reflect::get(&file, &"webkitRelativePath".into())
+            .ok()
+            .and_then(|path| path.as_string());
+        Rc::new(Upload {
+            name: path
+                .filter(|path| !path.is_empty())
+                .unwrap_or_else(|| file.name()),
+            file,
+        })
+    };
+    (0..files.length())
+        .filter_map(|index| files.get(index))
+        .map(upload)
+        .collect()
 }
 
 /// The files of a file field's event. The field is emptied, or choosing the same again would do nothing.
 pub(super) fn picked(event: &Event) -> Vec<Rc<Upload>> {
-    let Some(field) = browser::field(event) else { return Vec::new() };
+    let Some(field) = browser::field(event) else {
+        return Vec::new();
+    };
     let files = uploads(field.files());
     field.set_value("");
     files
@@ -43,12 +56,16 @@ pub(super) fn picked(event: &Event) -> Vec<Rc<Upload>> {
 pub(super) fn give_to_class(store: &Store, files: Vec<Rc<Upload>>) {
     let is_sheet = |name: &str| {
         !name.contains('/')
-            && GRADE_SHEET_ENDINGS.iter().any(|ending| name.to_ascii_lowercase().ends_with(ending))
+            && GRADE_SHEET_ENDINGS
+                .iter()
+                .any(|ending| name.to_ascii_lowercase().ends_with(ending))
     };
     let (mut sheets, mut hand_ins): (Vec<_>, Vec<_>) =
         files.into_iter().partition(|file| is_sheet(&file.name));
     if let Some(sheet) = sheets.pop() {
-        store.send(Action::ChangeClass(ClassChange::Sheet(SheetChange::Open(sheet))));
+        store.send(Action::ChangeClass(ClassChange::Sheet(SheetChange::Open(
+            sheet,
+        ))));
     }
     // Any further tables are listed as not marked.
     hand_ins.extend(sheets);
@@ -60,8 +77,12 @@ pub(super) fn give_to_class(store: &Store, files: Vec<Rc<Upload>>) {
 
 /// For a student to go on from.
 pub(super) fn load_hand_in(store: &Store, upload: &Upload) {
-    let (store, start) =
-        (store.clone(), upload.file.slice_with_i32_and_i32(0, hand_in::MOST_BYTES as i32 + 1));
+    let (store, start) = (
+        store.clone(),
+        upload
+            .file
+            .slice_with_i32_and_i32(0, hand_in::MOST_BYTES as i32 + 1),
+    );
     spawn_local(async move {
         let text = async { JsFuture::from(start.ok()?.text()).await.ok()?.as_string() };
         store.send(match text.await {
@@ -74,7 +95,8 @@ pub(super) fn load_hand_in(store: &Store, upload: &Upload) {
 /// Among a drop's files, a folder is one that cannot be read.
 fn drop_on_class(store: &Store, dropped: &DataTransfer, mut files: Vec<Rc<Upload>>) {
     let items = dropped.items();
-    let entries = (0..items.length()).filter_map(|index| items.get(index)?.webkit_get_as_entry().ok()?);
+    let entries =
+        (0..items.length()).filter_map(|index| items.get(index)?.webkit_get_as_entry().ok()?);
     let folders: Vec<_> = entries.filter(FileSystemEntry::is_directory).collect();
     files.retain(|file| folders.iter().all(|folder| folder.name() != file.name));
     store.send(Action::Visit(Link::to(View::MarkHomework)));
@@ -97,19 +119,29 @@ fn drop_on_class(store: &Store, dropped: &DataTransfer, mut files: Vec<Rc<Upload
 pub(super) fn use_dropped_files(store: &Store) {
     let store = store.clone();
     let on_drop = move |event: &Event| {
-        let Some(dropped) = event.unchecked_ref::<DragEvent>().data_transfer() else { return };
+        let Some(dropped) = event.unchecked_ref::<DragEvent>().data_transfer() else {
+            return;
+        };
         let files = uploads(dropped.files());
-        let Some(first) = files.first().cloned() else { return };
+        let Some(first) = files.first().cloned() else {
+            return;
+        };
         event.prevent_default();
         // Set homework offers students to go on from a hand-in. Anything more is a class, for marking.
         let is_one_hand_in = files.len() == 1 && first.name.to_ascii_lowercase().ends_with(".json");
         match store.link.view {
-            View::Homework(_) if files.len() > 1 => store.send(Action::Notify(Some(msg!(load_one_file)))),
+            View::Homework(_) if files.len() > 1 => {
+                store.send(Action::Notify(Some(msg!(load_one_file))))
+            }
             View::Homework(_) => load_hand_in(&store, &first),
             View::SetHomework if is_one_hand_in => load_hand_in(&store, &first),
             View::SetHomework | View::MarkHomework => drop_on_class(&store, &dropped, files),
             _ => {
-                let note = msg!(file_only_first, name = first.name.as_str(), count = files.len());
+                let note = msg!(
+                    file_only_first,
+                    name = first.name.as_str(),
+                    count = files.len()
+                );
                 store.send(Action::Open(first, FileOptions::default()));
                 if files.len() > 1 {
                     store.send(Action::Notify(Some(note)));

@@ -14,17 +14,27 @@ use crate::words::{Message, msg};
 const MOST_FOUND: usize = 10_000;
 
 /// In order of their paths. Fails with a sentence.
-pub(super) async fn files_in(mut entries: Vec<FileSystemEntry>) -> Result<Vec<Rc<Upload>>, Message> {
+pub(super) async fn files_in(
+    mut entries: Vec<FileSystemEntry>,
+) -> Result<Vec<Rc<Upload>>, Message> {
     let mut files = Vec::new();
     while let Some(entry) = entries.pop() {
         let name = entry.full_path().trim_start_matches('/').to_owned();
         let unreadable = |_| msg!(folder_unreadable, name = name.as_str());
         if entry.is_directory() {
-            entries.extend(entries_of(entry.unchecked_ref()).await.map_err(unreadable)?);
+            entries.extend(
+                entries_of(entry.unchecked_ref())
+                    .await
+                    .map_err(unreadable)?,
+            );
         } else {
             let entry: &FileSystemFileEntry = entry.unchecked_ref();
-            let file = outcome(|done, failed| entry.file_with_callback_and_callback(done, failed)).await;
-            files.push(Rc::new(Upload { file: file.map_err(unreadable)?.unchecked_into(), name }));
+            let file =
+                outcome(|done, failed| entry.file_with_callback_and_callback(done, failed)).await;
+            files.push(Rc::new(Upload {
+                file: file.map_err(unreadable)?.unchecked_into(),
+                name,
+            }));
         }
         if files.len() + entries.len() > MOST_FOUND {
             return Err(msg!(folder_too_large, limit = MOST_FOUND));
@@ -38,8 +48,9 @@ pub(super) async fn files_in(mut entries: Vec<FileSystemEntry>) -> Result<Vec<Rc
 async fn entries_of(folder: &FileSystemDirectoryEntry) -> Result<Vec<FileSystemEntry>, JsValue> {
     let (reader, mut entries) = (folder.create_reader(), Vec::new());
     loop {
-        let batch =
-            outcome(|done, failed| drop(reader.read_entries_with_callback_and_callback(done, failed)));
+        let batch = outcome(|done, failed| {
+            drop(reader.read_entries_with_callback_and_callback(done, failed))
+        });
         let batch: Array = batch.await?.unchecked_into();
         if batch.length() == 0 {
             return Ok(entries);

@@ -65,9 +65,17 @@ pub(crate) fn use_size(node: &NodeRef) -> Option<(f64, f64)> {
 }
 
 fn measure(element: &Element) -> Option<(f64, f64)> {
-    let font = window().get_computed_style(element).ok()??.get_property_value("font-size").ok()?;
-    let (scale, area) = (js_sys::parse_float(&font) / UNIT_FONT_PX, element.get_bounding_client_rect());
-    (area.width() > 0.0 && area.height() > 0.0).then(|| (area.width() / scale, area.height() / scale))
+    let font = window()
+        .get_computed_style(element)
+        .ok()??
+        .get_property_value("font-size")
+        .ok()?;
+    let (scale, area) = (
+        js_sys::parse_float(&font) / UNIT_FONT_PX,
+        element.get_bounding_client_rect(),
+    );
+    (area.width() > 0.0 && area.height() > 0.0)
+        .then(|| (area.width() / scale, area.height() / scale))
 }
 
 /// A motion, told from the one before it by its number.
@@ -80,7 +88,10 @@ pub(crate) struct Tween {
 impl Tween {
     /// A shunt in a game, as the `number`th there.
     pub fn of_shunt(shunt: Shunt, number: usize) -> Self {
-        Self { number: number as u32, duration_ms: if shunt.is_pull() { 2800.0 } else { 800.0 } }
+        Self {
+            number: number as u32,
+            duration_ms: if shunt.is_pull() { 2800.0 } else { 800.0 },
+        }
     }
 }
 
@@ -89,9 +100,13 @@ impl Tween {
 pub(crate) fn use_time(tween: Option<Tween>) -> f64 {
     let redraw = use_force_update();
     let begun = use_memo(tween.map(|tween| tween.number), |_| {
-        tween.filter(|_| !prefers_stillness()).map(|tween| (now(), tween.duration_ms))
+        tween
+            .filter(|_| !prefers_stillness())
+            .map(|tween| (now(), tween.duration_ms))
     });
-    let time = begun.map_or(1.0, |(start, duration)| ((now() - start) / duration).min(1.0));
+    let time = begun.map_or(1.0, |(start, duration)| {
+        ((now() - start) / duration).min(1.0)
+    });
     use_effect(move || {
         let frame = (time < 1.0).then(|| request_animation_frame(move |_| redraw.force_update()));
         move || drop(frame)

@@ -13,7 +13,8 @@ use crate::scene::Picture;
 use crate::words::{Message, msg};
 
 /// What has its own use for the keys.
-const TAKES_KEYS: &str = "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])";
+const TAKES_KEYS: &str =
+    "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])";
 
 static KEYS: [(&str, Message); 16] = [
     ("Enter", msg!(keys_enter)),
@@ -46,10 +47,12 @@ pub(super) fn list() -> Html {
 #[hook]
 pub(super) fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(handle: H) {
     let on_key = move |event: &Event| {
-        let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
+        let Some(key) = event.dyn_ref::<KeyboardEvent>() else {
+            return;
+        };
         let is_typing = closest(event, TAKES_KEYS).is_some();
-        let is_pressing =
-            key.key() == " " && closest(event, "button, summary, input:not([type=range])").is_some();
+        let is_pressing = key.key() == " "
+            && closest(event, "button, summary, input:not([type=range])").is_some();
         let is_sliding = matches!(&*key.key(), "ArrowLeft" | "ArrowRight" | "Home" | "End")
             && closest(event, ".picking input").is_some();
         let is_taken = is_typing
@@ -69,7 +72,11 @@ pub(super) fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(handle: H) {
 #[hook]
 pub(super) fn use_page_keys(store: &Store) {
     let store = store.clone();
-    use_keys(move |key| action(&store, key).map(|action| store.send(action)).is_some());
+    use_keys(move |key| {
+        action(&store, key)
+            .map(|action| store.send(action))
+            .is_some()
+    });
 }
 
 fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
@@ -80,14 +87,30 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
         "Escape" => Action::Present(false),
         _ if !has_timeline => return None,
         " " => Steer::Play(!state.playback.is_playing).into(),
-        "ArrowRight" => Action::from(if key.shift_key() { Move::NextPhase } else { Move::Next }),
-        "ArrowLeft" => Action::from(if key.shift_key() { Move::PreviousPhase } else { Move::Previous }),
+        "ArrowRight" => Action::from(if key.shift_key() {
+            Move::NextPhase
+        } else {
+            Move::Next
+        }),
+        "ArrowLeft" => Action::from(if key.shift_key() {
+            Move::PreviousPhase
+        } else {
+            Move::Previous
+        }),
         "Home" => Action::from(Move::To(0)),
         "End" => Action::from(Move::To(usize::MAX)),
-        "PageDown" if takes_clicker => turn_chapter(state, true).unwrap_or(Action::from(Move::Next)),
-        "PageUp" if takes_clicker => turn_chapter(state, false).unwrap_or(Action::from(Move::Previous)),
+        "PageDown" if takes_clicker => {
+            turn_chapter(state, true).unwrap_or(Action::from(Move::Next))
+        }
+        "PageUp" if takes_clicker => {
+            turn_chapter(state, false).unwrap_or(Action::from(Move::Previous))
+        }
         digit @ ("0" | "1" | "2" | "3") if state.link.viewing.is_presenting => {
-            let picture = digit.parse::<usize>().ok()?.checked_sub(1).map(|index| Picture::ALL[index]);
+            let picture = digit
+                .parse::<usize>()
+                .ok()?
+                .checked_sub(1)
+                .map(|index| Picture::ALL[index]);
             Action::Arrange(picture.map_or(Arrangement::ByPhase, Arrangement::Only))
         }
         _ => return None,
@@ -96,7 +119,14 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
 
 /// At either end of a chapter, the clicker goes on to its neighbour.
 fn turn_chapter(state: &State, is_forward: bool) -> Option<Action> {
-    let View::Learn(index) = state.link.view else { return None };
-    let (edge, next) = if is_forward { (state.last_place(), index + 1) } else { (0, index.checked_sub(1)?) };
-    (state.place == edge && next < CHAPTERS.len()).then(|| Action::Visit(Link::to(View::Learn(next))))
+    let View::Learn(index) = state.link.view else {
+        return None;
+    };
+    let (edge, next) = if is_forward {
+        (state.last_place(), index + 1)
+    } else {
+        (0, index.checked_sub(1)?)
+    };
+    (state.place == edge && next < CHAPTERS.len())
+        .then(|| Action::Visit(Link::to(View::Learn(next))))
 }

@@ -47,7 +47,13 @@ pub(super) fn all() -> Vec<(String, String)> {
     let options = Object::new();
     let _ = Reflect::set(&options, &"type".into(), &"language".into());
     let named = |code: String| (code.clone(), DisplayNames::new(&code, &options).of(&code));
-    CODES.with(|codes| codes.iter().filter_map(|code| code.as_string()).map(named).collect())
+    CODES.with(|codes| {
+        codes
+            .iter()
+            .filter_map(|code| code.as_string())
+            .map(named)
+            .collect()
+    })
 }
 
 pub(super) fn current() -> String {
@@ -59,13 +65,20 @@ pub(super) fn remember(code: &str) {
 }
 
 pub(super) async fn fetch(code: &str) -> Option<String> {
-    JsFuture::from(fetch_catalogue(code)).await.ok()?.as_string()
+    JsFuture::from(fetch_catalogue(code))
+        .await
+        .ok()?
+        .as_string()
 }
 
 pub(super) fn speak(code: &str, text: String) {
     let rules = PluralRules::new(code);
     // The catalogue borrows its text for good. A switch of language is rare enough to leak it.
-    Catalogue::parse(text.leak(), Box::new(move |count| rules.select(count as f64))).make_current();
+    Catalogue::parse(
+        text.leak(),
+        Box::new(move |count| rules.select(count as f64)),
+    )
+    .make_current();
     let _ = document_element().set_attribute("lang", code);
     document().set_title(&msg!(page_title).to_string());
 }
@@ -86,7 +99,12 @@ pub(super) fn use_language(store: &Store) {
     let latest = use_mut_ref(String::new);
     let dispatcher = store.dispatcher();
     use_effect_with(
-        store.link.viewing.language.clone().or_else(|| store.chosen_language.clone()),
+        store
+            .link
+            .viewing
+            .language
+            .clone()
+            .or_else(|| store.chosen_language.clone()),
         move |wish| {
             let code = first_known(wish.as_deref());
             latest.replace(code.clone());
@@ -98,7 +116,9 @@ pub(super) fn use_language(store: &Store) {
                             speak(&code, text);
                             dispatcher.dispatch(Action::Speak(code));
                         }
-                        None => dispatcher.dispatch(Action::Notify(Some(msg!(language_not_loaded)))),
+                        None => {
+                            dispatcher.dispatch(Action::Notify(Some(msg!(language_not_loaded))))
+                        }
                     }
                 });
             }

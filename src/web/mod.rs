@@ -25,11 +25,14 @@ pub use worker::solver::run_solver;
 pub fn run_page() {
     yew::set_custom_panic_hook(Box::new(crash::report));
     wasm_bindgen_futures::spawn_local(async {
-        let linked =
-            crate::link::Link::parse(&address::fragment()).ok().and_then(|link| link.viewing.language);
+        let linked = crate::link::Link::parse(&address::fragment())
+            .ok()
+            .and_then(|link| link.viewing.language);
         let code = language::first_known(linked.as_deref());
         // If it cannot be loaded, the start script says so.
-        let Some(text) = language::fetch(&code).await else { return };
+        let Some(text) = language::fetch(&code).await else {
+            return;
+        };
         language::speak(&code, text);
         if let Some(root) = gloo::utils::document().get_element_by_id("app") {
             yew::Renderer::<app::App>::with_root(root).render();

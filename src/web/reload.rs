@@ -34,8 +34,8 @@ pub(super) fn use_parting_note(store: &Store) {
 
 fn parting_note(state: &State) -> Option<String> {
     let fragments = Link::fragments(&state.links_to_restore());
-    let is_in_address =
-        !state.history.is_behind && matches!(&fragments[..], [only] if only.len() <= address::LONGEST_URL);
+    let is_in_address = !state.history.is_behind
+        && matches!(&fragments[..], [only] if only.len() <= address::LONGEST_URL);
     (!is_in_address).then(|| format!("{}\n{}", address::fragment(), fragments.join("\n")))
 }
 
@@ -57,14 +57,18 @@ pub(super) fn opening_fragments() -> Vec<String> {
 
 /// Whether this is the page that was left at that address, and not a link that was opened anew.
 fn returns_to(left_at: &str) -> bool {
-    let timing = window().performance().map(|clock| clock.get_entries_by_type("navigation").get(0));
+    let timing = window()
+        .performance()
+        .map(|clock| clock.get_entries_by_type("navigation").get(0));
     let timing = timing.and_then(|timing| timing.dyn_into::<PerformanceNavigationTiming>().ok());
     // The address can still change after a reload has begun. But frames share their tab's storage, so
     // in a frame only the address tells whose note this is.
     let is_in_frame = window().top().ok().flatten() != Some(window());
     match timing.map(|timing| timing.type_()) {
         Some(NavigationType::Reload) if !is_in_frame => true,
-        Some(NavigationType::Reload | NavigationType::BackForward) => left_at == address::fragment(),
+        Some(NavigationType::Reload | NavigationType::BackForward) => {
+            left_at == address::fragment()
+        }
         _ => false,
     }
 }

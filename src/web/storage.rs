@@ -28,5 +28,7 @@ pub(super) fn write(shelf: ShelfName, text: Option<&str>) -> bool {
 
 /// What is on each shelf just now.
 pub(super) fn read_all() -> impl Iterator<Item = Action> {
-    ShelfName::ALL.into_iter().map(|shelf| Action::Stored(shelf, read(shelf).map(Into::into)))
+    ShelfName::ALL
+        .into_iter()
+        .map(|shelf| Action::Stored(shelf, read(shelf).map(Into::into)))
 }

@@ -36,8 +36,17 @@ impl Argument {
 
     /// Notation: the items between two brackets, parted by commas.
     pub fn bracketed(open: &str, items: impl IntoIterator<Item = Self>, close: &str) -> Self {
-        let parted = items.into_iter().flat_map(|item| [", ".into(), item]).skip(1);
-        Self::Row([open.into()].into_iter().chain(parted).chain([close.into()]).collect())
+        let parted = items
+            .into_iter()
+            .flat_map(|item| [", ".into(), item])
+            .skip(1);
+        Self::Row(
+            [open.into()]
+                .into_iter()
+                .chain(parted)
+                .chain([close.into()])
+                .collect(),
+        )
     }
 
     pub(super) fn collect_destinations(&self, indices: &mut Vec<usize>) {

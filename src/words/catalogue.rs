@@ -7,7 +7,9 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::fmt;
 
-use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, Variant, VariantKey};
+use fluent_syntax::ast::{
+    Entry, Expression, InlineExpression, Pattern, PatternElement, Variant, VariantKey,
+};
 
 use super::text::grouped_by;
 use super::{Argument, Message, msg};
@@ -52,14 +54,17 @@ impl Message {
 
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.spans().iter().try_for_each(|span| f.write_str(&span.text))
+        self.spans()
+            .iter()
+            .try_for_each(|span| f.write_str(&span.text))
     }
 }
 
 impl Catalogue {
     /// A damaged message is passed over, and shows as its name.
     pub fn parse(text: Source, plural: PluralRule) -> Self {
-        let resource = fluent_syntax::parser::parse_runtime(text).unwrap_or_else(|(partial, _)| partial);
+        let resource =
+            fluent_syntax::parser::parse_runtime(text).unwrap_or_else(|(partial, _)| partial);
         let mut patterns = HashMap::new();
         for entry in resource.body {
             if let Entry::Message(message) = entry
@@ -76,7 +81,11 @@ impl Catalogue {
         // The page loads the reader's language instead, and its workers send messages, not words.
         let is_page = cfg!(all(feature = "web", target_arch = "wasm32"));
         Self::parse(
-            if is_page { "" } else { include_str!(concat!(env!("OUT_DIR"), "/en.ftl")) },
+            if is_page {
+                ""
+            } else {
+                include_str!(concat!(env!("OUT_DIR"), "/en.ftl"))
+            },
             Box::new(plural),
         )
     }
@@ -88,13 +97,20 @@ impl Catalogue {
     }
 
     fn spans(&self, message: &Message) -> Vec<Span> {
-        let mut writer = Writer { catalogue: self, spans: Vec::new(), mark: Mark::Plain };
+        let mut writer = Writer {
+            catalogue: self,
+            spans: Vec::new(),
+            mark: Mark::Plain,
+        };
         writer.message(message);
         writer.spans
     }
 
     fn text(&self, message: &Message) -> String {
-        self.spans(message).into_iter().map(|span| span.text).collect()
+        self.spans(message)
+            .into_iter()
+            .map(|span| span.text)
+            .collect()
     }
 
     /// An exact number goes before a plural category, and both before the default.
@@ -113,8 +129,10 @@ impl Catalogue {
         let key_of = |variant: &Variant<Source>| match variant.key {
             VariantKey::Identifier { name: key } | VariantKey::NumberLiteral { value: key } => key,
         };
-        (keys.iter().find_map(|key| variants.iter().find(|variant| key_of(variant) == key)))
-            .or_else(|| variants.iter().find(|variant| variant.default))
+        (keys
+            .iter()
+            .find_map(|key| variants.iter().find(|variant| key_of(variant) == key)))
+        .or_else(|| variants.iter().find(|variant| variant.default))
     }
 }
 
@@ -131,7 +149,10 @@ impl Writer<'_> {
             Some(last) if last.mark == mark && matches!(mark, Mark::Plain | Mark::Strong) => {
                 last.text += text;
             }
-            _ => self.spans.push(Span { text: text.to_owned(), mark }),
+            _ => self.spans.push(Span {
+                text: text.to_owned(),
+                mark,
+            }),
         }
     }
 
@@ -146,12 +167,20 @@ impl Writer<'_> {
         for element in &pattern.elements {
             match element {
                 // Lines are wrapped for the file's sake, not the reader's.
-                PatternElement::TextElement { value } => self.write(&value.replace('\n', " "), self.mark),
-                PatternElement::Placeable { expression: Expression::Inline(inline) } => {
+                PatternElement::TextElement { value } => {
+                    self.write(&value.replace('\n', " "), self.mark)
+                }
+                PatternElement::Placeable {
+                    expression: Expression::Inline(inline),
+                } => {
                     self.inline(inline, message);
                 }
-                PatternElement::Placeable { expression: Expression::Select { selector, variants } } => {
-                    if let Some(variant) = self.catalogue.choose(variants, value_of(selector, message)) {
+                PatternElement::Placeable {
+                    expression: Expression::Select { selector, variants },
+                } => {
+                    if let Some(variant) =
+                        self.catalogue.choose(variants, value_of(selector, message))
+                    {
                         self.pattern(&variant.value, message);
                     }
                 }
@@ -170,7 +199,9 @@ impl Writer<'_> {
                     self.write(word, Mark::Term(key));
                 }
             }
-            _ => value_of(inline, message).into_iter().for_each(|argument| self.argument(argument)),
+            _ => value_of(inline, message)
+                .into_iter()
+                .for_each(|argument| self.argument(argument)),
         }
     }
 
@@ -178,7 +209,10 @@ impl Writer<'_> {
         match argument {
             Argument::Count(count) if *count < 1000 => self.write(&count.to_string(), self.mark),
             Argument::Count(count) => {
-                self.write(&grouped_by(*count, &self.catalogue.text(&msg!(thousands_separator))), self.mark);
+                self.write(
+                    &grouped_by(*count, &self.catalogue.text(&msg!(thousands_separator))),
+                    self.mark,
+                );
             }
             Argument::Text(text) => self.write(text, self.mark),
             Argument::Destination(index, label) => self.write(label, Mark::Destination(*index)),
@@ -206,7 +240,11 @@ impl Writer<'_> {
 }
 
 fn value_of<'a>(inline: &InlineExpression<Source>, message: &'a Message) -> Option<&'a Argument> {
-    if let InlineExpression::VariableReference { id } = inline { message.argument(id.name) } else { None }
+    if let InlineExpression::VariableReference { id } = inline {
+        message.argument(id.name)
+    } else {
+        None
+    }
 }
 
 #[cfg(test)]

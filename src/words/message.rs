@@ -26,7 +26,10 @@ impl Message {
     }
 
     pub(super) fn new<const N: usize>(signature: &'static str, arguments: [Argument; N]) -> Self {
-        Self(Content::Filled(Arc::new((signature.into(), arguments.into()))))
+        Self(Content::Filled(Arc::new((
+            signature.into(),
+            arguments.into(),
+        ))))
     }
 
     pub(super) fn parts(&self) -> (&str, &[Argument]) {
@@ -48,13 +51,21 @@ impl Message {
     /// The indices of the destinations that it names.
     pub fn destinations(&self) -> Vec<usize> {
         let mut indices = Vec::new();
-        self.parts().1.iter().for_each(|argument| argument.collect_destinations(&mut indices));
+        self.parts()
+            .1
+            .iter()
+            .for_each(|argument| argument.collect_destinations(&mut indices));
         indices
     }
 
     pub(super) fn argument(&self, name: &str) -> Option<&Argument> {
         let (signature, arguments) = self.parts();
-        arguments.get(signature.split(' ').skip(1).position(|other| other == name)?)
+        arguments.get(
+            signature
+                .split(' ')
+                .skip(1)
+                .position(|other| other == name)?,
+        )
     }
 }
 
@@ -92,6 +103,8 @@ impl Serialize for Message {
 
 impl<'de> Deserialize<'de> for Message {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Self(Content::Filled(Arc::new(Deserialize::deserialize(deserializer)?))))
+        Ok(Self(Content::Filled(Arc::new(Deserialize::deserialize(
+            deserializer,
+        )?))))
     }
 }

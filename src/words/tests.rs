@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, Variant, VariantKey};
+use fluent_syntax::ast::{
+    Entry, Expression, InlineExpression, Pattern, PatternElement, Variant, VariantKey,
+};
 
 use crate::lesson::glossary::definition;
 
@@ -33,19 +35,33 @@ impl Needs {
     /// Fails on whatever the resolver would pass over or write wrongly.
     fn gather(&mut self, pattern: &Pattern<&str>) -> Result<(), String> {
         for element in &pattern.elements {
-            let PatternElement::Placeable { expression } = element else { continue };
+            let PatternElement::Placeable { expression } = element else {
+                continue;
+            };
             match expression {
                 Expression::Inline(inline) => self.gather_inline(inline)?,
-                Expression::Select { selector: InlineExpression::VariableReference { id }, variants } => {
+                Expression::Select {
+                    selector: InlineExpression::VariableReference { id },
+                    variants,
+                } => {
                     let names = variants.iter().filter_map(|variant| match variant.key {
-                        VariantKey::Identifier { name } if !PLURAL_CATEGORIES.contains(&name) => Some(name),
+                        VariantKey::Identifier { name } if !PLURAL_CATEGORIES.contains(&name) => {
+                            Some(name)
+                        }
                         _ => None,
                     });
-                    self.selectors.entry(id.name.into()).or_default().extend(names.map(String::from));
-                    variants.iter().try_for_each(|variant| self.gather(&variant.value))?;
+                    self.selectors
+                        .entry(id.name.into())
+                        .or_default()
+                        .extend(names.map(String::from));
+                    variants
+                        .iter()
+                        .try_for_each(|variant| self.gather(&variant.value))?;
                     check_plural_forms(id.name, variants)?;
                 }
-                Expression::Select { .. } => return Err("selects by something that is no variable".into()),
+                Expression::Select { .. } => {
+                    return Err("selects by something that is no variable".into());
+                }
             }
         }
         Ok(())
@@ -57,12 +73,16 @@ impl Needs {
             VariableReference { id } => drop(self.written.insert(id.name.into())),
             StringLiteral { value } if value.contains('\\') => return Err("has an escape".into()),
             StringLiteral { .. } => {}
-            FunctionReference { id, arguments } if id.name == "TERM" && arguments.named.is_empty() => {
-                let [StringLiteral { value: key }, word @ StringLiteral { .. }] = &arguments.positional[..]
+            FunctionReference { id, arguments }
+                if id.name == "TERM" && arguments.named.is_empty() =>
+            {
+                let [StringLiteral { value: key }, word @ StringLiteral { .. }] =
+                    &arguments.positional[..]
                 else {
                     return Err("gives TERM something other than a key and a word".into());
                 };
-                definition(key).ok_or_else(|| format!("has the term {key}, which the glossary lacks"))?;
+                definition(key)
+                    .ok_or_else(|| format!("has the term {key}, which the glossary lacks"))?;
                 self.gather_inline(word)?;
             }
             _ => return Err("uses a part of Fluent that is not supported".into()),
@@ -78,9 +98,15 @@ fn check_plural_forms(count: &str, variants: &[Variant<&str>]) -> Result<(), Str
         needs.gather(&variant.value).is_ok() && needs.written.contains(count)
     };
     let is_plural_form = |variant: &&Variant<&str>| matches!(variant.key, VariantKey::Identifier { name } if PLURAL_CATEGORIES.contains(&name));
-    let forms: BTreeSet<_> = variants.iter().filter(is_plural_form).map(writes_count).collect();
+    let forms: BTreeSet<_> = variants
+        .iter()
+        .filter(is_plural_form)
+        .map(writes_count)
+        .collect();
     if forms.len() > 1 {
-        Err(format!("has a plural form without ${count}; write it, or use [1]"))
+        Err(format!(
+            "has a plural form without ${count}; write it, or use [1]"
+        ))
     } else {
         Ok(())
     }
@@ -97,7 +123,10 @@ impl Language {
     fn of_files(files: impl IntoIterator<Item = PathBuf>) -> Self {
         let mut language = Self::default();
         for file in files {
-            language.add(&file.display().to_string(), &fs::read_to_string(&file).unwrap());
+            language.add(
+                &file.display().to_string(),
+                &fs::read_to_string(&file).unwrap(),
+            );
         }
         language
     }
@@ -111,18 +140,28 @@ impl Language {
     fn add(&mut self, file: &str, text: &str) {
         let resource = fluent_syntax::parser::parse(text).unwrap_or_else(|(partial, errors)| {
             for error in errors {
-                let line = text.bytes().take(error.pos.start).filter(|&byte| byte == b'\n').count() + 1;
-                self.faults.push(format!("{file}: line {line} does not parse: {error}"));
+                let line = text
+                    .bytes()
+                    .take(error.pos.start)
+                    .filter(|&byte| byte == b'\n')
+                    .count()
+                    + 1;
+                self.faults
+                    .push(format!("{file}: line {line} does not parse: {error}"));
             }
             partial
         });
         for entry in resource.body {
             let (name, outcome) = match entry {
                 Entry::Message(message) => (message.id.name, self.add_message(&message)),
-                Entry::Term(term) => (term.id.name, Err("is a Fluent term, which is not supported".into())),
+                Entry::Term(term) => (
+                    term.id.name,
+                    Err("is a Fluent term, which is not supported".into()),
+                ),
                 _ => continue,
             };
-            self.faults.extend(outcome.err().map(|fault| format!("{file}: {name} {fault}")));
+            self.faults
+                .extend(outcome.err().map(|fault| format!("{file}: {name} {fault}")));
         }
     }
 
@@ -139,15 +178,19 @@ impl Language {
     }
 
     fn missing_from<'a>(&self, english: &'a Self) -> Vec<&'a String> {
-        english.messages.keys().filter(|name| !self.messages.contains_key(*name)).collect()
+        english
+            .messages
+            .keys()
+            .filter(|name| !self.messages.contains_key(*name))
+            .collect()
     }
 
     fn departures_from(&self, english: &Self) -> Vec<String> {
         let departure = |(name, needs): (&String, &Needs)| {
-            let fault = english
-                .messages
-                .get(name)
-                .map_or_else(|| Some("is not in English".into()), |original| departure(needs, original))?;
+            let fault = english.messages.get(name).map_or_else(
+                || Some("is not in English".into()),
+                |original| departure(needs, original),
+            )?;
             Some(format!("{name} {fault}"))
         };
         self.messages.iter().filter_map(departure).collect()
@@ -166,7 +209,9 @@ fn departure(translated: &Needs, english: &Needs) -> Option<String> {
         if !used.contains(variable) && !is_just_for_plurals {
             return Some(format!("leaves out ${variable}"));
         } else if keys != english_keys {
-            return Some(format!("selects ${variable} by {keys:?}, and English by {english_keys:?}"));
+            return Some(format!(
+                "selects ${variable} by {keys:?}, and English by {english_keys:?}"
+            ));
         }
     }
     None
@@ -177,13 +222,19 @@ fn in_project(path: &str) -> PathBuf {
 }
 
 fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
-    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())
+    fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
 }
 
 fn files_under(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let (folders, mut files): (Vec<_>, Vec<_>) = entries(folder).partition(|path| path.is_dir());
     files.retain(|file| file.extension().is_some_and(|found| found == extension));
-    files.extend(folders.iter().flat_map(|folder| files_under(folder, extension)));
+    files.extend(
+        folders
+            .iter()
+            .flat_map(|folder| files_under(folder, extension)),
+    );
     files
 }
 
@@ -194,7 +245,11 @@ fn check_each_language(find_faults: impl Fn(&Language, &Language) -> Vec<String>
     let mut faults = Vec::new();
     for folder in entries(&in_project("locales")).filter(|path| path.is_dir()) {
         let code = folder.file_name().unwrap().display();
-        faults.extend(find_faults(&read(&folder), &english).iter().map(|fault| format!("{code}: {fault}")));
+        faults.extend(
+            find_faults(&read(&folder), &english)
+                .iter()
+                .map(|fault| format!("{code}: {fault}")),
+        );
     }
     assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
 }
@@ -212,13 +267,20 @@ fn translations_have_the_names_and_variables_of_english() {
 #[test]
 fn every_language_is_complete() {
     check_each_language(|language, english| {
-        language.missing_from(english).iter().map(|name| format!("{name} is missing")).collect()
+        language
+            .missing_from(english)
+            .iter()
+            .map(|name| format!("{name} is missing"))
+            .collect()
     });
 }
 
 /// The names that follow `msg!(`, outside comments.
 fn names_said_in(code: &str) -> Vec<String> {
-    let code: String = code.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
+    let code: String = code
+        .lines()
+        .filter(|line| !line.trim_start().starts_with("//"))
+        .collect();
     let is_of_name = |character: &char| character.is_alphanumeric() || *character == '_';
     code.split("msg!(")
         .skip(1)
@@ -228,13 +290,19 @@ fn names_said_in(code: &str) -> Vec<String> {
 
 #[test]
 fn every_english_message_is_said_somewhere() {
-    let sources =
-        files_under(&in_project("src"), "rs").into_iter().filter(|file| !file.ends_with("tests.rs"));
-    let said: BTreeSet<_> =
-        sources.flat_map(|file| names_said_in(&fs::read_to_string(file).unwrap())).collect();
+    let sources = files_under(&in_project("src"), "rs")
+        .into_iter()
+        .filter(|file| !file.ends_with("tests.rs"));
+    let said: BTreeSet<_> = sources
+        .flat_map(|file| names_said_in(&fs::read_to_string(file).unwrap()))
+        .collect();
     let files = files_under(&in_project("locales/en"), "ftl");
     let english = Language::of_files(files.into_iter().filter(|file| !file.ends_with(START_FILE)));
-    let unused: Vec<_> = english.messages.keys().filter(|name| !said.contains(*name)).collect();
+    let unused: Vec<_> = english
+        .messages
+        .keys()
+        .filter(|name| !said.contains(*name))
+        .collect();
     assert!(unused.is_empty(), "no msg! says {unused:?}");
 }
 
@@ -246,7 +314,10 @@ fn faults_within_a_file_are_found() {
         ("a = { b }", "not supported"),
         ("a = { NUMBER($count) }", "not supported"),
         ("a = { $count ->\n *[other] { 5 }\n }", "not supported"),
-        ("a = { $cars ->\n [one] 1 car\n *[other] { $cars } cars\n }", "a plural form without $cars"),
+        (
+            "a = { $cars ->\n [one] 1 car\n *[other] { $cars } cars\n }",
+            "a plural form without $cars",
+        ),
         ("-brand = humpyard", "a Fluent term"),
         ("a = text\n  .title = more", "has attributes"),
         (r#"a = { "\u00a0" }"#, "has an escape"),
@@ -254,7 +325,10 @@ fn faults_within_a_file_are_found() {
         (r#"a = { TERM("Kette", "Kette") }"#, "the glossary lacks"),
     ] {
         let faults = Language::of_text(text).faults;
-        assert!(matches!(&faults[..], [found] if found.contains(fault)), "{text}: {faults:?}");
+        assert!(
+            matches!(&faults[..], [found] if found.contains(fault)),
+            "{text}: {faults:?}"
+        );
     }
 }
 
@@ -267,14 +341,25 @@ fn departures_from_english_are_found() {
     let departures = |text| Language::of_text(text).departures_from(&english);
     assert!(departures("pull = 牵出 { $track } 道").is_empty());
     assert_eq!(departures("pull = Ziehen"), ["pull leaves out $track"]);
-    assert_eq!(departures("pull = Gleis { $gleis }"), ["pull uses $gleis, which English lacks"]);
+    assert_eq!(
+        departures("pull = Gleis { $gleis }"),
+        ["pull uses $gleis, which English lacks"]
+    );
     assert_eq!(departures("theme = Hell"), ["theme leaves out $is_dark"]);
-    assert!(departures("theme = { $is_dark ->\n [ja] Hell\n *[no] Dunkel\n }")[0].contains("selects"));
+    assert!(
+        departures("theme = { $is_dark ->\n [ja] Hell\n *[no] Dunkel\n }")[0].contains("selects")
+    );
     assert_eq!(departures("push = Schieben"), ["push is not in English"]);
-    assert_eq!(Language::of_text("theme = Hell").missing_from(&english), ["pull"]);
+    assert_eq!(
+        Language::of_text("theme = Hell").missing_from(&english),
+        ["pull"]
+    );
 }
 
 #[test]
 fn a_sentence_begins_with_a_capital_in_any_alphabet() {
-    assert_eq!(["über", "поезд", "车列", ""].map(super::capitalised), ["Über", "Поезд", "车列", ""]);
+    assert_eq!(
+        ["über", "поезд", "车列", ""].map(super::capitalised),
+        ["Über", "Поезд", "车列", ""]
+    );
 }

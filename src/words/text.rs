@@ -23,7 +23,12 @@ pub(crate) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
 #[cfg(any(feature = "web", test))]
 pub(crate) fn capitalised(text: &str) -> String {
     let mut characters = text.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+    characters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(characters)
+        .collect()
 }
 
 /// At most `limit` characters, the last an ellipsis if some were cut.
@@ -31,5 +36,8 @@ pub(crate) fn shortened(text: &str, limit: usize) -> String {
     if text.chars().nth(limit).is_none() {
         return text.to_owned();
     }
-    text.chars().take(limit.saturating_sub(1).max(1)).chain((limit > 1).then_some('…')).collect()
+    text.chars()
+        .take(limit.saturating_sub(1).max(1))
+        .chain((limit > 1).then_some('…'))
+        .collect()
 }

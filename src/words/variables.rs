@@ -9,8 +9,12 @@ pub fn of<'a>(pattern: &Pattern<&'a str>) -> BTreeSet<&'a str> {
     for element in &pattern.elements {
         let inline = match element {
             PatternElement::TextElement { .. } => continue,
-            PatternElement::Placeable { expression: Expression::Inline(inline) } => inline,
-            PatternElement::Placeable { expression: Expression::Select { selector, variants } } => {
+            PatternElement::Placeable {
+                expression: Expression::Inline(inline),
+            } => inline,
+            PatternElement::Placeable {
+                expression: Expression::Select { selector, variants },
+            } => {
                 names.extend(variants.iter().flat_map(|variant| of(&variant.value)));
                 selector
             }

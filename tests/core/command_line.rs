@@ -11,8 +11,12 @@ pub const PROGRAM: &str = env!("CARGO_BIN_EXE_humpyard");
 
 /// The exit code, standard output and standard error.
 pub fn finish(command: &mut Command, input: &str) -> (Option<i32>, String, String) {
-    let mut child =
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     // The program may refuse before it has read everything.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     let output = child.wait_with_output().unwrap();
@@ -34,28 +38,50 @@ pub fn json(arguments: &str, input: &str) -> Value {
 #[test]
 fn solve_prints_a_track_list() {
     let expected = "Read 5 cars, 3 destinations.\nGREEDY-PC: 2 tracks\n\nTrack 1: 1 4 5 | A, B (split)\nTrack 2: 2 3 | B (split), C\n\nOutgoing train: A, B, C\n";
-    assert_eq!(run("solve", "A B C A B"), (Some(0), expected.into(), String::new()));
+    assert_eq!(
+        run("solve", "A B C A B"),
+        (Some(0), expected.into(), String::new())
+    );
 }
 
 #[test]
 fn solve_prints_the_promised_json() {
     let report = json("solve - --json", "1,2,3,1,2");
-    let fields =
-        ["cars", "destinations", "algorithm", "track_count", "tracks"].map(|name| report[name].clone());
-    assert_eq!(json!(fields), json!([5, 3, "greedy-pc", 2, [[1, 4, 5], [2, 3]]]));
-    assert_eq!(json("solve --json --triples all", EXAMPLE_VI_1)["track_count"], 9);
-    assert_eq!(json("solve --json --algorithm coloring", EXAMPLE_VI_1)["algorithm"], "colouring");
+    let fields = ["cars", "destinations", "algorithm", "track_count", "tracks"]
+        .map(|name| report[name].clone());
+    assert_eq!(
+        json!(fields),
+        json!([5, 3, "greedy-pc", 2, [[1, 4, 5], [2, 3]]])
+    );
+    assert_eq!(
+        json("solve --json --triples all", EXAMPLE_VI_1)["track_count"],
+        9
+    );
+    assert_eq!(
+        json("solve --json --algorithm coloring", EXAMPLE_VI_1)["algorithm"],
+        "colouring"
+    );
 
     let optimal = json("solve --json --algorithm optimal", EXAMPLE_VI_1);
-    assert_eq!((&optimal["lower_bound"], &optimal["proven"]), (&json!(7), &json!(true)));
+    assert_eq!(
+        (&optimal["lower_bound"], &optimal["proven"]),
+        (&json!(7), &json!(true))
+    );
     assert_eq!(optimal["weights"].as_array().unwrap().len(), 51);
     let exhaustive = json("solve --json --algorithm optimal", "1,2,1,3,1,2,1");
-    assert_eq!((&exhaustive["proof"], exhaustive.get("weights")), (&json!("subset-dp"), None));
+    assert_eq!(
+        (&exhaustive["proof"], exhaustive.get("weights")),
+        (&json!("subset-dp"), None)
+    );
 }
 
 #[test]
 fn a_search_without_time_does_not_claim_the_optimum() {
-    assert!(run("solve --algorithm optimal --time-limit 0", EXAMPLE_VI_1).1.contains("between 5 and 7"));
+    assert!(
+        run("solve --algorithm optimal --time-limit 0", EXAMPLE_VI_1)
+            .1
+            .contains("between 5 and 7")
+    );
 }
 
 #[test]
@@ -78,32 +104,59 @@ fn bad_input_exits_with_2_and_its_cause() {
 fn check_marks_a_plan() {
     let check = |plan| run("check tests/data/inputs/array.json -", plan);
     for right in ["2 9 10\n1 3 6 7\n4 5 8", "{2}, 1, {3}, 4, {5, 6}"] {
-        assert!(check(right).1.ends_with("The plan is feasible. Tracks used: 3. Fewest possible: 3.\n"));
+        assert!(
+            check(right)
+                .1
+                .ends_with("The plan is feasible. Tracks used: 3. Fewest possible: 3.\n")
+        );
     }
     let (code, out, _) = check("1 3 6 7\n2 9 10\n4 5 8");
     assert_eq!(code, Some(1));
-    assert!(out.contains("destination 1 is torn apart") && !out.contains("lines"), "{out}");
-    assert!(check("Track 2: 1 3 6 7\nTrack 1: 2 9 10\nTrack 3: 4 5 8").1.contains("order of the lines"));
+    assert!(
+        out.contains("destination 1 is torn apart") && !out.contains("lines"),
+        "{out}"
+    );
+    assert!(
+        check("Track 2: 1 3 6 7\nTrack 1: 2 9 10\nTrack 3: 4 5 8")
+            .1
+            .contains("order of the lines")
+    );
     assert_eq!(check("1 two").0, Some(2));
 }
 
 #[test]
 fn check_takes_the_lists_own_car_numbers() {
     let check = |plan| run("check tests/data/inputs/cars-utf16.txt -", plan);
-    assert_eq!(check("W102 W109 W110\nw101, W103, W106, W107\nW104 W105 W108").0, Some(0));
-    assert!(check("W102 W109 W110\nW101 W103 W106 W107\nW104 W105").1.contains("car W108 is on no track"));
-    assert!(check("W102 W999").2.contains("line 1: the list has no car “W999”"));
+    assert_eq!(
+        check("W102 W109 W110\nw101, W103, W106, W107\nW104 W105 W108").0,
+        Some(0)
+    );
+    assert!(
+        check("W102 W109 W110\nW101 W103 W106 W107\nW104 W105")
+            .1
+            .contains("car W108 is on no track")
+    );
+    assert!(
+        check("W102 W999")
+            .2
+            .contains("line 1: the list has no car “W999”")
+    );
 }
 
 #[test]
 fn read_shows_each_row_and_a_refusal_names_its_flag() {
     let list = "Zug 7\nNr;Ziel\n1;Bern\n2;\n3;Chur\nSumme;3";
     let (code, out, errors) = run("read", list);
-    assert!(code == Some(2) && errors.contains("(pass --leave-out 4)"), "{errors}");
+    assert!(
+        code == Some(2) && errors.contains("(pass --leave-out 4)"),
+        "{errors}"
+    );
     assert!(out.contains("car 2"), "{out}");
     let out = run("read --leave-out 4", list).1;
-    let rows: Vec<_> =
-        out.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    let rows: Vec<_> = out
+        .lines()
+        .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
+        .collect();
     let expected = [
         "Separator: semicolon",
         "1 title Zug 7 |",
@@ -116,12 +169,22 @@ fn read_shows_each_row_and_a_refusal_names_its_flag() {
     ];
     assert_eq!(rows, expected);
     assert_eq!(
-        json("solve --json --separator space --header 1 --column b", "a b\nx y\nz w")["train"],
+        json(
+            "solve --json --separator space --header 1 --column b",
+            "a b\nx y\nz w"
+        )["train"],
         json!(["y", "w"])
     );
-    let omsk = json("solve --json --encoding koi8-r tests/data/inputs/misread/cp1251-sequence.txt", "");
+    let omsk = json(
+        "solve --json --encoding koi8-r tests/data/inputs/misread/cp1251-sequence.txt",
+        "",
+    );
     assert_eq!(omsk["train"][3], "нЛЯЙ");
-    assert!(run("solve --sheet 9 tests/data/inputs/cars.xlsx", "").2.contains("there is no sheet “9”"));
+    assert!(
+        run("solve --sheet 9 tests/data/inputs/cars.xlsx", "")
+            .2
+            .contains("there is no sheet “9”")
+    );
 }
 
 #[test]
@@ -131,20 +194,35 @@ fn csv_comes_with_semicolons_for_excel() {
         "\u{feff}position;car;destination;track;outgoing\r\n1;1;\"a;'=1+1;b\";1;1\r\n2;2;'＝1;1;2\r\n"
     );
     let list = r#"{"train": ["A"], "car_names": ["x\n=1"]}"#;
-    assert_eq!(run("solve --csv", list).1, "position,car,destination,track,outgoing\n1,x '=1,A,1,1\n");
+    assert_eq!(
+        run("solve --csv", list).1,
+        "position,car,destination,track,outgoing\n1,x '=1,A,1,1\n"
+    );
 }
 
 #[test]
 fn the_experiment_runs_the_trains_that_generate_prints() {
     let table = run("experiment --cars 30,60 --count 3 --seed 5", "").1;
-    let rows: Vec<Vec<_>> = table.lines().map(|line| line.split(',').collect()).collect();
-    assert_eq!((rows.len(), &rows[6][..2], rows[0][5]), (7, &["60", "7"][..], "greedy_pc"));
+    let rows: Vec<Vec<_>> = table
+        .lines()
+        .map(|line| line.split(',').collect())
+        .collect();
+    assert_eq!(
+        (rows.len(), &rows[6][..2], rows[0][5]),
+        (7, &["60", "7"][..], "greedy_pc")
+    );
     assert_eq!(
         json("solve --json", &run("generate --cars 60 --seed 7", "").1)["track_count"].to_string(),
         rows[6][5]
     );
-    let by_waste = json("solve --json --algorithm least-waste", &run("generate --cars 60 --seed 7", "").1);
-    assert_eq!((rows[0][10], rows[6][10]), ("least_waste", &*by_waste["track_count"].to_string()));
+    let by_waste = json(
+        "solve --json --algorithm least-waste",
+        &run("generate --cars 60 --seed 7", "").1,
+    );
+    assert_eq!(
+        (rows[0][10], rows[6][10]),
+        ("least_waste", &*by_waste["track_count"].to_string())
+    );
 }
 
 /// The caps are far above what a refusal needs, and far below what swallowing the input would.
@@ -170,7 +248,11 @@ fn oversized_and_nested_input_is_refused_under_caps_on_memory_and_processor_time
     ] {
         let script = "ulimit -v 400000; ulimit -t 30; exec \"$0\" solve";
         let (code, _, errors) = finish(Command::new("sh").args(["-c", script, PROGRAM]), &input);
-        assert!(code == Some(2) && errors.len() < 400, "{}: {code:?} {errors}", &input[..12]);
+        assert!(
+            code == Some(2) && errors.len() < 400,
+            "{}: {code:?} {errors}",
+            &input[..12]
+        );
     }
 }
 

@@ -43,11 +43,22 @@ fn folder(name: &str, files: &[(&str, &[u8])]) -> PathBuf {
 }
 
 fn mark(folder: &Path, arguments: &str) -> (Option<i32>, String, String) {
-    finish(Command::new(PROGRAM).current_dir(folder).arg("mark").args(arguments.split(' ')), "")
+    finish(
+        Command::new(PROGRAM)
+            .current_dir(folder)
+            .arg("mark")
+            .args(arguments.split(' ')),
+        "",
+    )
 }
 
 fn assign(arguments: &str) -> (Option<i32>, String, String) {
-    finish(Command::new(PROGRAM).arg("assign").args(arguments.split(' ')), "")
+    finish(
+        Command::new(PROGRAM)
+            .arg("assign")
+            .args(arguments.split(' ')),
+        "",
+    )
 }
 
 #[test]
@@ -58,16 +69,27 @@ fn assign_prints_only_the_value_and_mark_asks_for_no_word() {
     assert!(value.starts_with("2.pe1-gh1.7.V2Vlaw."), "{value}");
     let work = json!([{ "predict": [0, 1] }, { "greedy-pc": ["n1"] }]);
     let file = json!({ "format": "humpyard-hand-in", "version": 2, "assignment": value.trim(), "student": "1", "work": work });
-    let (code, csv, _) =
-        mark(&folder("mark-assigned", &[("a.json", file.to_string().as_bytes())]), ". --csv");
+    let (code, csv, _) = mark(
+        &folder("mark-assigned", &[("a.json", file.to_string().as_bytes())]),
+        ". --csv",
+    );
     assert!(
-        code == Some(0) && csv.starts_with("student,total,task 1 (easy predict),task 2 (hard greedy-pc),"),
+        code == Some(0)
+            && csv.starts_with("student,total,task 1 (easy predict),task 2 (hard greedy-pc),"),
         "{csv}"
     );
 
-    for wrong in ["--seed 1", "--task predict", "--task predict:simple", "--task yardmaster:easy:1,2,1"] {
+    for wrong in [
+        "--seed 1",
+        "--task predict",
+        "--task predict:simple",
+        "--task yardmaster:easy:1,2,1",
+    ] {
         let (code, value, errors) = assign(wrong);
-        assert!(code == Some(2) && value.is_empty() && !errors.is_empty(), "{wrong}");
+        assert!(
+            code == Some(2) && value.is_empty() && !errors.is_empty(),
+            "{wrong}"
+        );
     }
 }
 
@@ -84,38 +106,80 @@ fn files_folders_and_zips_are_marked_on_each_students_own_trains() {
     );
     let (code, csv, errors) = mark(&class, ". --csv");
     assert_eq!((code, &*errors), (Some(0), ""));
-    let marks: Vec<Vec<_>> = csv.lines().skip(1).map(|line| line.split(',').take(3).collect()).collect();
-    assert_eq!(marks, [["'=1+1", "0", "0"], ["Größe 12", "33", "100"], ["Zoe", "0", "0"]]);
+    let marks: Vec<Vec<_>> = csv
+        .lines()
+        .skip(1)
+        .map(|line| line.split(',').take(3).collect())
+        .collect();
+    assert_eq!(
+        marks,
+        [
+            ["'=1+1", "0", "0"],
+            ["Größe 12", "33", "100"],
+            ["Zoe", "0", "0"]
+        ]
+    );
 
     let (code, text, _) = mark(&class, "late.json");
-    assert!(code == Some(0) && text.starts_with("Marked 1 hand-in and refused 0 files.\n"), "{text}");
-    assert!(mark(&class, "late.json --csv --semicolons").1.starts_with("\u{feff}student;total;"));
+    assert!(
+        code == Some(0) && text.starts_with("Marked 1 hand-in and refused 0 files.\n"),
+        "{text}"
+    );
+    assert!(
+        mark(&class, "late.json --csv --semicolons")
+            .1
+            .starts_with("\u{feff}student;total;")
+    );
 }
 
 #[test]
 fn a_refused_file_is_listed_and_spoils_no_other() {
     let whole = hand_in("Größe 12");
-    let files: [(_, &[u8]); 4] =
-        [("a.json", &whole), ("b.json", &whole), ("c.json", &whole[..90]), ("d.zip", b"PK\x03\x04")];
+    let files: [(_, &[u8]); 4] = [
+        ("a.json", &whole),
+        ("b.json", &whole),
+        ("c.json", &whole[..90]),
+        ("d.zip", b"PK\x03\x04"),
+    ];
     let class = folder("mark-refusals", &files);
     let (code, text, _) = mark(&class, ". lost.json");
-    assert!(code == Some(1) && text.starts_with("Marked 1 hand-in and refused 4 files.\n"), "{text}");
+    assert!(
+        code == Some(1) && text.starts_with("Marked 1 hand-in and refused 4 files.\n"),
+        "{text}"
+    );
 
     let (code, csv, errors) = mark(&class, ". lost.json --csv");
-    assert_eq!((code, csv.lines().count(), errors.lines().count()), (Some(1), 2, 4));
-    for (line, file) in errors.lines().zip(["b.json: ", "c.json: ", "d.zip: ", "lost.json: "]) {
+    assert_eq!(
+        (code, csv.lines().count(), errors.lines().count()),
+        (Some(1), 2, 4)
+    );
+    for (line, file) in errors
+        .lines()
+        .zip(["b.json: ", "c.json: ", "d.zip: ", "lost.json: "])
+    {
         assert!(line.contains(file), "{errors}");
     }
 }
 
 #[test]
 fn with_nothing_to_mark_it_exits_with_2() {
-    let class = folder("mark-nothing", &[("a.json", &hand_in("Ada")), ("empty/.keep", b"")]);
+    let class = folder(
+        "mark-nothing",
+        &[("a.json", &hand_in("Ada")), ("empty/.keep", b"")],
+    );
     let link = |value| format!("a.json --assignment https://example.org/yard/#homework={value}");
     assert_eq!(mark(&class, &link(ASSIGNMENT)).0, Some(0));
-    for arguments in [&link(OTHER_ASSIGNMENT), &link(&ASSIGNMENT[..20]), "empty", "lost.json"] {
+    for arguments in [
+        &link(OTHER_ASSIGNMENT),
+        &link(&ASSIGNMENT[..20]),
+        "empty",
+        "lost.json",
+    ] {
         let (code, _, errors) = mark(&class, arguments);
-        assert!(code == Some(2) && !errors.is_empty(), "{arguments}: {errors}");
+        assert!(
+            code == Some(2) && !errors.is_empty(),
+            "{arguments}: {errors}"
+        );
     }
 }
 
@@ -124,5 +188,9 @@ fn with_nothing_to_mark_it_exits_with_2() {
 fn a_link_to_a_folder_is_listed_and_not_followed() {
     let class = folder("mark-circle", &[("a.json", &hand_in("Ada"))]);
     std::os::unix::fs::symlink(".", class.join("again")).unwrap();
-    assert!(mark(&class, ".").1.starts_with("Marked 1 hand-in and refused 1 file.\n"));
+    assert!(
+        mark(&class, ".")
+            .1
+            .starts_with("Marked 1 hand-in and refused 1 file.\n")
+    );
 }

@@ -1,7 +1,8 @@
 //! Values from the paper and from an independent implementation.
 
 use humpyard::{
-    Car, Method, Partition, Plan, Pool, Train, Triple, greedy_pc, random_train, read_partition, solve,
+    Car, Method, Partition, Plan, Pool, Train, Triple, greedy_pc, random_train, read_partition,
+    solve,
 };
 
 use crate::support::{EXAMPLE_VI_1, rows, stored_triples, to_the_end, train};
@@ -35,7 +36,10 @@ fn greedy_pc_builds_the_known_partitions() {
     for (text, expected) in [
         ("1,2,3,1,2", "{1}, 2, {3}"),
         ("1,2,3,4,5,3,4,6,2,1", "{2}, 1, {3}, 4, {5, 6}"),
-        (EXAMPLE_VI_1, "{2, 14, 15, 16}, 4, {6, 7}, 11, {12}; {1, 9, 10}; {3, 8}; {5}; {13}"),
+        (
+            EXAMPLE_VI_1,
+            "{2, 14, 15, 16}, 4, {6, 7}, 11, {12}; {1, 9, 10}; {3, 8}; {5}; {13}",
+        ),
     ] {
         let train = train(text);
         assert_eq!(greedy_pc(&train, Pool::Clique).written(&train), expected);
@@ -45,11 +49,24 @@ fn greedy_pc_builds_the_known_partitions() {
 #[test]
 fn least_waste_takes_the_known_order_and_can_lose_to_greedy_pc() {
     let wins = train("1,2,3,2,4,1,5,4,2");
-    let order = solve(&wins, Method::LeastWaste, Pool::Clique, to_the_end).plan.order(&wins);
-    assert_eq!(order.into_iter().map(|k| wins.label(k)).collect::<Vec<_>>(), ["1", "5", "2", "4", "3"]);
-    for (train, expected) in [(wins, [3, 4]), (train("1,2,3,1,3"), [3, 2]), (train(EXAMPLE_VI_1), [7, 7])] {
+    let order = solve(&wins, Method::LeastWaste, Pool::Clique, to_the_end)
+        .plan
+        .order(&wins);
+    assert_eq!(
+        order.into_iter().map(|k| wins.label(k)).collect::<Vec<_>>(),
+        ["1", "5", "2", "4", "3"]
+    );
+    for (train, expected) in [
+        (wins, [3, 4]),
+        (train("1,2,3,1,3"), [3, 2]),
+        (train(EXAMPLE_VI_1), [7, 7]),
+    ] {
         assert_eq!(
-            [Method::LeastWaste, Method::GreedyPc].map(|method| tracks(&train, method, Pool::Clique)),
+            [Method::LeastWaste, Method::GreedyPc].map(|method| tracks(
+                &train,
+                method,
+                Pool::Clique
+            )),
             expected
         );
     }
@@ -61,7 +78,10 @@ fn example_ii_2_has_no_triple_in_its_clique_and_the_papers_order_works() {
     assert!(stored_triples(&train, &train.clique().members).is_empty());
     let order = ["1", "3", "4", "2"].map(|label| train.find(label).unwrap());
     let plan = Plan::from_order(&train, &order).unwrap();
-    assert_eq!(plan.tracks(), [[1, 3, 4, 5, 6, 7].map(Car::new).to_vec(), vec![Car::new(2)]]);
+    assert_eq!(
+        plan.tracks(),
+        [[1, 3, 4, 5, 6, 7].map(Car::new).to_vec(), vec![Car::new(2)]]
+    );
 }
 
 #[test]
@@ -76,7 +96,11 @@ fn example_vi_1_has_the_known_graph() {
     );
     assert_eq!(stored_triples(&train, &clique).len(), 47);
     assert_eq!(tracks(&train, Method::GreedyPc, Pool::All), 9);
-    let printed = read_partition("{14,15,16}; {1,9,10}; {2},5,{7}; {3,13},11,{12},4,{6,8}", &train).unwrap();
+    let printed = read_partition(
+        "{14,15,16}; {1,9,10}; {2},5,{7}; {3,13},11,{12},4,{6,8}",
+        &train,
+    )
+    .unwrap();
     assert_eq!(printed.to_plan(&train).unwrap().track_count(), 7);
 }
 
@@ -86,8 +110,14 @@ fn two_blue_arcs_do_not_make_a_splittable_triple() {
     let [a, b, c] = ["4", "2", "1"].map(|label| train.find(label).unwrap());
     assert!(train.has_blue_arc(a, b) && train.has_blue_arc(b, c));
     assert!(Triple { a, b, c }.check(&train).is_err());
-    let fault = read_partition("{3,4}, 2, {1}", &train).unwrap().to_plan(&train).unwrap_err();
-    assert_eq!(fault.to_string(), "(4, 2, 1) is not splittable: car 2 fits on neither track");
+    let fault = read_partition("{3,4}, 2, {1}", &train)
+        .unwrap()
+        .to_plan(&train)
+        .unwrap_err();
+    assert_eq!(
+        fault.to_string(),
+        "(4, 2, 1) is not splittable: car 2 fits on neither track"
+    );
     assert_eq!(tracks(&train, Method::Optimal, Pool::Clique), 3);
 }
 
@@ -95,8 +125,10 @@ fn two_blue_arcs_do_not_make_a_splittable_triple() {
 fn some_optimal_plans_need_an_empty_chain() {
     for text in ["1,2,3,4,1,2,3,1,2,4", "1,2,3,3,4,3,2,1,3,4,4,2,1,5"] {
         let train = train(text);
-        let partition =
-            Partition::from_plan(&train, &solve(&train, Method::Optimal, Pool::Clique, to_the_end).plan);
+        let partition = Partition::from_plan(
+            &train,
+            &solve(&train, Method::Optimal, Pool::Clique, to_the_end).plan,
+        );
         assert_eq!(partition.length(), 3);
         assert!(partition.written(&train).contains("{}"), "{text}");
     }
@@ -114,8 +146,10 @@ fn the_reference_table_is_reproduced() {
     assert_eq!(rows(REFERENCE).count(), 200);
     for row in rows(REFERENCE) {
         let train = train(row[6]);
-        for (&expected, (method, pool)) in
-            row[1..6].iter().zip(methods).filter(|&(&expected, _)| expected != "-")
+        for (&expected, (method, pool)) in row[1..6]
+            .iter()
+            .zip(methods)
+            .filter(|&(&expected, _)| expected != "-")
         {
             assert_eq!(
                 tracks(&train, method, pool).to_string(),
@@ -130,7 +164,13 @@ fn the_reference_table_is_reproduced() {
 #[test]
 fn split_averages_about_22_tracks_at_100_cars() {
     let total: usize = (0..1000)
-        .map(|seed| tracks(&random_train(100, None, seed).unwrap(), Method::Split, Pool::Clique))
+        .map(|seed| {
+            tracks(
+                &random_train(100, None, seed).unwrap(),
+                Method::Split,
+                Pool::Clique,
+            )
+        })
         .sum();
     assert!((21_800..22_400).contains(&total), "{total}");
 }
@@ -139,21 +179,33 @@ fn split_averages_about_22_tracks_at_100_cars() {
 fn uniform_trains_are_uniform_over_set_partitions() {
     let mut seen = std::collections::HashMap::new();
     for seed in 0..15_000 {
-        *seen.entry(random_train(4, None, seed).unwrap().to_text()).or_insert(0) += 1;
+        *seen
+            .entry(random_train(4, None, seed).unwrap().to_text())
+            .or_insert(0) += 1;
     }
     assert_eq!(seen.len(), 15);
-    assert!(seen.values().all(|count| (880..1120).contains(count)), "{seen:?}");
+    assert!(
+        seen.values().all(|count| (880..1120).contains(count)),
+        "{seen:?}"
+    );
     for (cars, expected) in [(50, 16), (100, 29), (300, 70)] {
-        let total: usize =
-            (0..200).map(|seed| random_train(cars, None, seed).unwrap().destination_count()).sum();
+        let total: usize = (0..200)
+            .map(|seed| random_train(cars, None, seed).unwrap().destination_count())
+            .sum();
         assert!(total.abs_diff(200 * expected) < 200, "{cars} cars: {total}");
     }
 }
 
 #[test]
 fn a_seed_keeps_its_train() {
-    assert_eq!(random_train(12, None, 7).unwrap().to_text(), "1,2,3,2,3,4,2,5,2,4,2,2");
-    assert_eq!(random_train(12, Some(4), 7).unwrap().to_text(), "1,2,3,1,4,2,1,2,3,1,4,1");
+    assert_eq!(
+        random_train(12, None, 7).unwrap().to_text(),
+        "1,2,3,2,3,4,2,5,2,4,2,2"
+    );
+    assert_eq!(
+        random_train(12, Some(4), 7).unwrap().to_text(),
+        "1,2,3,1,4,2,1,2,3,1,4,1"
+    );
 }
 
 #[test]
@@ -161,15 +213,32 @@ fn the_checker_names_the_first_thing_wrong() {
     let train = train("1,2,1,3,2");
     for (tracks, expected) in [
         ("[[1,3,4],[],[2,5]]", "track 2 is empty"),
-        ("[[0,1,3,4],[2,5]]", "track 1 holds car 0, which the train does not have"),
-        ("[[1,3,4],[2,5,6]]", "track 2 holds car 6, which the train does not have"),
-        ("[[1,3,4],[2,4,5]]", "car 4 stands twice: on track 1 and on track 2"),
-        ("[[3,1,4],[2,5]]", "on track 1, car 3 stands ahead of car 1, which arrives before it"),
+        (
+            "[[0,1,3,4],[2,5]]",
+            "track 1 holds car 0, which the train does not have",
+        ),
+        (
+            "[[1,3,4],[2,5,6]]",
+            "track 2 holds car 6, which the train does not have",
+        ),
+        (
+            "[[1,3,4],[2,4,5]]",
+            "car 4 stands twice: on track 1 and on track 2",
+        ),
+        (
+            "[[3,1,4],[2,5]]",
+            "on track 1, car 3 stands ahead of car 1, which arrives before it",
+        ),
         ("[[1,3],[2,5]]", "car 4 is on no track"),
-        ("[[1,3],[2,4,5]]", "destination 2 is torn apart: car 4 comes between its cars 2 and 5"),
+        (
+            "[[1,3],[2,4,5]]",
+            "destination 2 is torn apart: car 4 comes between its cars 2 and 5",
+        ),
     ] {
         assert_eq!(
-            Plan::check(&train, humpyard::read_tracks(tracks).unwrap()).unwrap_err().to_string(),
+            Plan::check(&train, humpyard::read_tracks(tracks).unwrap())
+                .unwrap_err()
+                .to_string(),
             expected
         );
     }

@@ -2,26 +2,36 @@
 
 use std::ops::ControlFlow;
 
-use humpyard::{Method, Partition, Plan, Pool, Proof, Train, optimise, random_train, solve, verify_weights};
+use humpyard::{
+    Method, Partition, Plan, Pool, Proof, Train, optimise, random_train, solve, verify_weights,
+};
 
 use crate::support::{EXAMPLE_VI_1, rows, to_the_end, train};
 
 /// The fewest tracks for the destinations in `left`, from `place` on, over all their orders.
 fn try_every_order(train: &Train, left: u32, place: usize) -> usize {
-    let next = train.destinations().filter(|k| left >> k.index() & 1 == 1).map(|k| {
-        let rest = left ^ 1 << k.index();
-        match train.cars_of(k).iter().rfind(|car| car.number() <= place) {
-            Some(car) => 1 + try_every_order(train, rest, car.number()),
-            None => try_every_order(train, rest, train.last(k).number()),
-        }
-    });
+    let next = train
+        .destinations()
+        .filter(|k| left >> k.index() & 1 == 1)
+        .map(|k| {
+            let rest = left ^ 1 << k.index();
+            match train.cars_of(k).iter().rfind(|car| car.number() <= place) {
+                Some(car) => 1 + try_every_order(train, rest, car.number()),
+                None => try_every_order(train, rest, train.last(k).number()),
+            }
+        });
     next.min().unwrap_or(1)
 }
 
 fn assert_optimal(train: &Train) {
     let optimum = optimise(train, to_the_end);
     let fewest = try_every_order(train, (1 << train.destination_count()) - 1, 0);
-    assert_eq!((optimum.lower_bound, optimum.plan.track_count()), (fewest, fewest), "{}", train.to_text());
+    assert_eq!(
+        (optimum.lower_bound, optimum.plan.track_count()),
+        (fewest, fewest),
+        "{}",
+        train.to_text()
+    );
     if let Some(weights) = optimum.proof.weights() {
         assert_eq!(verify_weights(train, weights), Some(fewest));
     }
@@ -30,7 +40,11 @@ fn assert_optimal(train: &Train) {
 /// Checks every train that begins with `labels`, and counts them.
 fn check_all_from(labels: &mut Vec<usize>, most_cars: usize) -> usize {
     assert_optimal(&Train::from_labels(labels.iter()).unwrap());
-    let choices = if labels.len() < most_cars { labels.iter().max().unwrap() + 2 } else { 0 };
+    let choices = if labels.len() < most_cars {
+        labels.iter().max().unwrap() + 2
+    } else {
+        0
+    };
     let extend = |label| {
         labels.push(label);
         let count = check_all_from(labels, most_cars);
@@ -49,14 +63,23 @@ fn agrees_with_every_order_on_all_trains_of_up_to_nine_cars() {
 #[test]
 fn agrees_with_every_order_on_larger_trains() {
     for seed in 0..300 {
-        assert_optimal(&random_train(12 + seed as usize % 60, Some(5 + seed as usize % 4), seed).unwrap());
+        assert_optimal(
+            &random_train(12 + seed as usize % 60, Some(5 + seed as usize % 4), seed).unwrap(),
+        );
     }
 }
 
 #[test]
 fn load_alone_is_not_enough() {
     let optimum = optimise(&train("1,2,1,3,1,2,1"), to_the_end);
-    assert_eq!((optimum.lower_bound, optimum.plan.track_count(), optimum.proof), (3, 3, Proof::Subsets));
+    assert_eq!(
+        (
+            optimum.lower_bound,
+            optimum.plan.track_count(),
+            optimum.proof
+        ),
+        (3, 3, Proof::Subsets)
+    );
 }
 
 #[test]
@@ -64,7 +87,11 @@ fn trains_too_large_for_the_subset_dp_are_proven_by_branching() {
     for row in rows(include_str!("../data/branching.tsv")) {
         let optimum = optimise(&train(row[2]), to_the_end);
         let fewest = row[1].parse().unwrap();
-        let found = (optimum.lower_bound, optimum.plan.track_count(), optimum.proof);
+        let found = (
+            optimum.lower_bound,
+            optimum.plan.track_count(),
+            optimum.proof,
+        );
         assert_eq!(found, (fewest, fewest, Proof::Branching), "{}", row[0]);
     }
 }
@@ -103,7 +130,9 @@ fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
         for patience in [0, 5, 30, 45, 60] {
             let mut looks = 0..patience;
             let cut = optimise(&train, |_| {
-                looks.next().map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
+                looks
+                    .next()
+                    .map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
             });
             assert!((cut.lower_bound..=cut.plan.track_count()).contains(&finished.lower_bound));
             assert!(
@@ -118,7 +147,10 @@ fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
                 (Method::Colouring, Pool::Clique),
                 (Method::LeastWaste, Pool::Clique),
             ] {
-                assert!(cut.plan.track_count() <= solve(&train, method, pool, to_the_end).plan.track_count());
+                assert!(
+                    cut.plan.track_count()
+                        <= solve(&train, method, pool, to_the_end).plan.track_count()
+                );
             }
             unproven += usize::from(!cut.is_proven());
         }
@@ -136,20 +168,30 @@ fn a_search_is_at_no_moment_behind_least_waste() {
             let mut looks = 0..patience;
             let cut = optimise(&train, |so_far| {
                 assert!(so_far.plan.track_count() <= by_least_waste);
-                looks.next().map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
+                looks
+                    .next()
+                    .map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
             });
             assert!(cut.plan.track_count() <= by_least_waste);
-            assert_eq!(verify_weights(&train, cut.proof.weights().unwrap()), Some(cut.lower_bound));
+            assert_eq!(
+                verify_weights(&train, cut.proof.weights().unwrap()),
+                Some(cut.lower_bound)
+            );
         }
     }
 }
 
 #[test]
 fn a_proven_optimum_keeps_its_released_plan_where_least_waste_has_another() {
-    let train = humpyard::read("1,2,3,4,5,6,7,6,2,8,2,7,1,4,5").unwrap().train;
+    let train = humpyard::read("1,2,3,4,5,6,7,6,2,8,2,7,1,4,5")
+        .unwrap()
+        .train;
     let least_waste = solve(&train, Method::LeastWaste, Pool::Clique, to_the_end).plan;
     let optimal = optimise(&train, to_the_end).plan;
     assert_eq!(least_waste.track_count(), optimal.track_count());
     assert_ne!(least_waste, optimal);
-    assert_eq!(Partition::from_plan(&train, &optimal).written(&train), "{3, 6, 8}, 1, {5}; {2}, 4, {7}");
+    assert_eq!(
+        Partition::from_plan(&train, &optimal).written(&train),
+        "{3, 6, 8}, 1, {5}; {2}, 4, {7}"
+    );
 }

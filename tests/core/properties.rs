@@ -1,12 +1,19 @@
 //! What holds for every train.
 
-use humpyard::{Car, Method, Partition, Plan, Pool, Train, Triple, greedy_pc, read_partition, solve};
+use humpyard::{
+    Car, Method, Partition, Plan, Pool, Train, Triple, greedy_pc, read_partition, solve,
+};
 use proptest::prelude::*;
 
 use crate::support::{literal_greedy_pc, to_the_end};
 
-const METHODS: [Method; 5] =
-    [Method::GreedyPc, Method::Colouring, Method::Split, Method::LeastWaste, Method::Optimal];
+const METHODS: [Method; 5] = [
+    Method::GreedyPc,
+    Method::Colouring,
+    Method::Split,
+    Method::LeastWaste,
+    Method::Optimal,
+];
 
 fn trains(most_cars: usize, most_destinations: u8) -> impl Strategy<Value = Train> {
     (1..=most_destinations)
@@ -15,11 +22,21 @@ fn trains(most_cars: usize, most_destinations: u8) -> impl Strategy<Value = Trai
 }
 
 fn labels(train: &Train) -> Vec<usize> {
-    train.cars().map(|car| train.destination_of(car).index()).collect()
+    train
+        .cars()
+        .map(|car| train.destination_of(car).index())
+        .collect()
 }
 
 fn tracks(labels: &[usize], method: Method) -> usize {
-    solve(&Train::from_labels(labels).unwrap(), method, Pool::Clique, to_the_end).plan.track_count()
+    solve(
+        &Train::from_labels(labels).unwrap(),
+        method,
+        Pool::Clique,
+        to_the_end,
+    )
+    .plan
+    .track_count()
 }
 
 /// Feasibility by the definition, without the library's checker.
@@ -37,7 +54,8 @@ fn is_feasible(train: &Train, tracks: &[Vec<Car>]) -> bool {
 fn can_be_split(train: &Train, Triple { a, b, c }: Triple) -> bool {
     (0..=train.cars_of(b).len()).any(|cut| {
         let (early, late) = train.cars_of(b).split_at(cut);
-        [train.cars_of(a), late].concat().is_sorted() && [early, train.cars_of(c)].concat().is_sorted()
+        [train.cars_of(a), late].concat().is_sorted()
+            && [early, train.cars_of(c)].concat().is_sorted()
     })
 }
 

@@ -5,7 +5,11 @@ use humpyard::{ReadError, ReadOptions, Reading, Unit, decode, read, read_with};
 const SHAPE: [usize; 10] = [1, 2, 3, 4, 5, 3, 4, 6, 2, 1];
 
 fn shape(reading: &Reading) -> Vec<usize> {
-    reading.train.cars().map(|car| reading.train.destination_of(car).index() + 1).collect()
+    reading
+        .train
+        .cars()
+        .map(|car| reading.train.destination_of(car).index() + 1)
+        .collect()
 }
 
 pub fn labels(reading: &Reading) -> String {
@@ -31,12 +35,19 @@ fn every_sample_file_is_the_same_train() {
         match path.file_name().unwrap().to_str().unwrap() {
             "README.md" | "misread" => continue,
             "refuse-missing-destination.csv" => {
-                assert_eq!(result().unwrap_err().to_string(), "line 3: car 2 has no destination");
+                assert_eq!(
+                    result().unwrap_err().to_string(),
+                    "line 3: car 2 has no destination"
+                );
             }
             "refuse-sets-skip-a-car.txt" => {
                 assert_eq!(result().unwrap_err().to_string(), "car 3 is in no set");
             }
-            name => assert_eq!(result().map(|reading| shape(&reading)), Ok(SHAPE.to_vec()), "{name}"),
+            name => assert_eq!(
+                result().map(|reading| shape(&reading)),
+                Ok(SHAPE.to_vec()),
+                "{name}"
+            ),
         }
         files += 1;
     }
@@ -96,7 +107,11 @@ fn sequences_read_as_their_cars() {
         "#,Destination station\n#1,1\n#2,2\n# a comment, with a comma\n#3,1\n#4,3\n#5,2",
         "Ziel;Basel\n\nNr;Last;Ziel\n1;2,5;1\n2;3,5;2\n;;\n3;1,5;1,0\nNr;Last;Ziel\n4;1;3\n5;1;2",
     ] {
-        assert_eq!(read(text).map(|reading| labels(&reading)).as_deref(), Ok("1|2|1|3|2"), "{text}");
+        assert_eq!(
+            read(text).map(|reading| labels(&reading)).as_deref(),
+            Ok("1|2|1|3|2"),
+            "{text}"
+        );
     }
 }
 
@@ -106,14 +121,26 @@ fn names_keep_their_spaces_and_marks() {
         ("Bern Basel Bern", "Bern|Basel|Bern"),
         ("Bern Basel Bern\nChur Basel", "Bern|Basel|Bern|Chur|Basel"),
         ("Basel SBB\nBern\nBasel SBB", "Basel SBB|Bern|Basel SBB"),
-        ("Bern, Basel\nSBB, Chur, Basel SBB.", "Bern|Basel SBB|Chur|Basel SBB"),
+        (
+            "Bern, Basel\nSBB, Chur, Basel SBB.",
+            "Bern|Basel SBB|Chur|Basel SBB",
+        ),
         ("Bad Bf., Bern, Bad Bf.", "Bad Bf.|Bern|Bad Bf."),
         ("Frankfurt (Main), Bern", "Frankfurt (Main)|Bern"),
         ("Zürich, Yard\tBern, Yard", "Zürich, Yard|Bern, Yard"),
-        ("['Gen\u{e8}ve', \"L'Aquila\", 'Gene\u{300}ve']", "Genève|L'Aquila|Genève"),
+        (
+            "['Gen\u{e8}ve', \"L'Aquila\", 'Gene\u{300}ve']",
+            "Genève|L'Aquila|Genève",
+        ),
         ("[\"Z\\u00fcrich\", \"a, \\\"b\\\"\"]", "Zürich|a, \"b\""),
-        ("'s-Hertogenbosch, 's-Gravenhage", "'s-Hertogenbosch|'s-Gravenhage"),
-        ("Straße, STRASSE, St. Gallen, st.gallen", "Straße|Straße|St. Gallen|St. Gallen"),
+        (
+            "'s-Hertogenbosch, 's-Gravenhage",
+            "'s-Hertogenbosch|'s-Gravenhage",
+        ),
+        (
+            "Straße, STRASSE, St. Gallen, st.gallen",
+            "Straße|Straße|St. Gallen|St. Gallen",
+        ),
         ("北京，上海，北京", "北京|上海|北京"),
         ("Москва; МОСКВА; Βόλος; ΒΌΛΟΣ", "Москва|Москва|Βόλος|Βόλος"),
         ("A, Block, B\nBlock, A", "A|Block|B|Block|A"),
@@ -124,37 +151,74 @@ fn names_keep_their_spaces_and_marks() {
         ("1\t2\t3\nA\tB\tA", "A|B|A"),
         ("1 2 3\n3 1 2", "1|2|3|3|1|2"),
         ("101 Bern\n102 Basel SBB\n105 Bern", "Bern|Basel SBB|Bern"),
-        ("Car   Destination\n101   New York\n102   Boston", "New York|Boston"),
-        ("   car  destination\n0  101     New York\n1  102       Boston", "New York|Boston"),
+        (
+            "Car   Destination\n101   New York\n102   Boston",
+            "New York|Boston",
+        ),
+        (
+            "   car  destination\n0  101     New York\n1  102       Boston",
+            "New York|Boston",
+        ),
         ("Bern = {1, 3}; Chur = {2}", "Bern|Chur|Bern"),
     ] {
-        assert_eq!(read(text).map(|reading| labels(&reading)).as_deref(), Ok(expected), "{text}");
+        assert_eq!(
+            read(text).map(|reading| labels(&reading)).as_deref(),
+            Ok(expected),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn guesses_and_merges_are_said() {
-    assert_eq!(read("Bern, BERN, Chur").unwrap().notes, ["Merged spellings: “BERN” as “Bern”."]);
-    for (text, note) in
-        [("1, 2, 1, Depot", "“Depot”"), ("dest\nA\nn/a", "“n/a”"), ("pos,dest\n2,A\n1,B", "not in order")]
-    {
+    assert_eq!(
+        read("Bern, BERN, Chur").unwrap().notes,
+        ["Merged spellings: “BERN” as “Bern”."]
+    );
+    for (text, note) in [
+        ("1, 2, 1, Depot", "“Depot”"),
+        ("dest\nA\nn/a", "“n/a”"),
+        ("pos,dest\n2,A\n1,B", "not in order"),
+    ] {
         assert!(read(text).unwrap().notes.concat().contains(note), "{text}");
     }
     for text in ["Stadt\nBern\nChur\nBern", "Stadt\nBasel SBB\nChur"] {
-        assert!(read(text).unwrap().notes.concat().contains("“Stadt” as a car"), "{text}");
+        assert!(
+            read(text)
+                .unwrap()
+                .notes
+                .concat()
+                .contains("“Stadt” as a car"),
+            "{text}"
+        );
     }
-    for text in ["Bern\nChur\nBern", "Stadt, Bern, Chur", "A\nB\nB", "12\n13\n13", "Ziel\nBern\nChur"] {
+    for text in [
+        "Bern\nChur\nBern",
+        "Stadt, Bern, Chur",
+        "A\nB\nB",
+        "12\n13\n13",
+        "Ziel\nBern\nChur",
+    ] {
         assert_eq!(read(text).unwrap().notes, [""; 0], "{text}");
     }
     let word = read("ABACB").unwrap();
     assert_eq!(
         (&word.notes[..], word.alternative),
-        (&["Read a character a car.".to_owned()][..], Some(Unit::Name))
+        (
+            &["Read a character a car.".to_owned()][..],
+            Some(Unit::Name)
+        )
     );
     let mut options = ReadOptions::default();
     options.unit = word.alternative;
     assert_eq!(labels(&read_with("ABACB", &options).unwrap()), "ABACB");
-    assert!(decode(b"K\xf6ln").unwrap().note.unwrap().contains("Windows-1252"));
+    assert!(
+        decode(b"K\xf6ln")
+            .unwrap()
+            .note
+            .unwrap()
+            .contains("Windows-1252")
+    );
 }
 
 #[test]
@@ -163,7 +227,10 @@ fn refusals_say_where_and_why() {
         (" \n", "the input is empty"),
         ("[]", "the train has no cars"),
         ("car,destination\n", "the list has no cars below it"),
-        ("1,2,\n3,,4", "line 2, character 3: car 4 has no destination"),
+        (
+            "1,2,\n3,,4",
+            "line 2, character 3: car 4 has no destination",
+        ),
         ("1\t\t2", "car 2 has no destination"),
         ("(1,2,3", "line 1, character 1: the train opens with “(”"),
         ("1,2,3)", "line 1, character 5: “3)” has a stray bracket"),
@@ -174,23 +241,41 @@ fn refusals_say_where_and_why() {
         ("1\n#N/A\n2", "line 2, character 1: car 2 has “#N/A”"),
         ("Car\nW1\nW2", "none of destinations"),
         ("σ = (1, 2, 1) (1)", "stray bracket"),
-        ("σ = (1, 2, 1), n = 3", "character 14: “, n = 3” stands after the closing bracket"),
+        (
+            "σ = (1, 2, 1), n = 3",
+            "character 14: “, n = 3” stands after the closing bracket",
+        ),
         ("\"car,dest\"\n\"1,A\"\n\"2,B\"", "one quoted cell"),
         ("1-2-1", "does not part cars"),
         ("a, \"b, c", "line 1, character 4: this quotation mark"),
         ("1,2\u{0}3", "U+0000"),
-        ("S1 = {1, 2}\nS2 = {2, 3}", "line 2, character 7: car 2 is in two sets"),
+        (
+            "S1 = {1, 2}\nS2 = {2, 3}",
+            "line 2, character 7: car 2 is in two sets",
+        ),
         ("S1 = {1}, S2 = {2}, S3 = (3)", "belongs to no set"),
         ("n = 3, S1 = {1}, S2 = {2}", "car 3 is in no set"),
         ("S1 = {1}, S1 = {2}", "two sets have the same name"),
         ("n = 3\nt = 2\n1 -> 1\n2 -> 2", "states 3 cars but lists 2"),
-        ("n = 2\nt = 3\n1 -> 1\n2 -> 2", "states 3 destinations but lists 2"),
+        (
+            "n = 2\nt = 3\n1 -> 1\n2 -> 2",
+            "states 3 destinations but lists 2",
+        ),
         ("1 -> 1\n1 -> 2", "line 2: car 1 is listed twice"),
         ("1 -> 1\n2 ->", "line 2: car 2 has no destination"),
-        ("car,dest\n\n\n1,Zürich, Yard", "line 4: this row has 3 cells"),
-        ("car,note,dest\n1,\"6 inch,Bern\n2,x,Chur\n", "line 2: a quotation mark opens here"),
+        (
+            "car,dest\n\n\n1,Zürich, Yard",
+            "line 4: this row has 3 cells",
+        ),
+        (
+            "car,note,dest\n1,\"6 inch,Bern\n2,x,Chur\n",
+            "line 2: a quotation mark opens here",
+        ),
     ] {
-        let message = read(text).map(|reading| labels(&reading)).expect_err(text).to_string();
+        let message = read(text)
+            .map(|reading| labels(&reading))
+            .expect_err(text)
+            .to_string();
         assert!(message.contains(expected), "{text:?} gave {message:?}");
     }
     for (bytes, expected) in [
@@ -199,7 +284,10 @@ fn refusals_say_where_and_why() {
         (b"PK\x03\x04...", "zip"),
         (b"K\xc3\xb6ln\nK\xf6ln", "line 2"),
     ] {
-        assert!(read_file(bytes).unwrap_err().to_string().contains(expected), "{expected}");
+        assert!(
+            read_file(bytes).unwrap_err().to_string().contains(expected),
+            "{expected}"
+        );
     }
 }
 
@@ -209,22 +297,34 @@ fn an_unclear_list_asks_for_its_column() {
         ("Wagen,Stadt\nW1,Bern\nW2,Chur", "stadt", "Bern|Chur"),
         ("Wagen,Stadt\nW1,Bern\nW2,Chur", "2", "Bern|Chur"),
         ("1;Bern\n2;Chur\n3;Bern", "2", "Bern|Chur|Bern"),
-        ("Zug;4711\nZiel;Maschen\n\nWagen;Bahnhof\n1;A\n2;B\n3;A", "2", "A|B|A"),
+        (
+            "Zug;4711\nZiel;Maschen\n\nWagen;Bahnhof\n1;A\n2;B\n3;A",
+            "2",
+            "A|B|A",
+        ),
         ("1,5\n2,3\n3,5", "2", "5|3|5"),
         ("1 5\n2 3\n3 5", "2", "5|3|5"),
         ("block,destination\nA,Bern\nA,Chur", "block", "A|A"),
     ] {
         assert!(read(text).expect_err(text).preview().is_some(), "{text}");
-        assert_eq!(labels(&read_with(text, &with_column(column)).unwrap()), expected);
+        assert_eq!(
+            labels(&read_with(text, &with_column(column)).unwrap()),
+            expected
+        );
     }
     assert!(
-        read_with("car,dest\n1,A", &with_column("town")).unwrap_err().to_string().contains("“car”, “dest”")
+        read_with("car,dest\n1,A", &with_column("town"))
+            .unwrap_err()
+            .to_string()
+            .contains("“car”, “dest”")
     );
 }
 
 #[test]
 fn car_numbers_carry_through_and_reverse_with_the_train() {
-    let text = decode(include_bytes!("../data/inputs/cars.xlsx")).unwrap().text;
+    let text = decode(include_bytes!("../data/inputs/cars.xlsx"))
+        .unwrap()
+        .text;
     let mut options = ReadOptions::default();
     options.reverse = true;
     let reading = read_with(&text, &options).unwrap();
@@ -239,9 +339,25 @@ fn car_numbers_carry_through_and_reverse_with_the_train() {
 #[test]
 fn the_limits_are_exact() {
     let numbers = |cars: usize, destinations: usize| {
-        (0..cars).map(|car| (car % destinations).to_string()).collect::<Vec<_>>().join(",")
+        (0..cars)
+            .map(|car| (car % destinations).to_string())
+            .collect::<Vec<_>>()
+            .join(",")
     };
-    assert_eq!(read(&numbers(100_000, 5_000)).unwrap().summary(), "100,000 cars, 5,000 destinations");
-    assert!(read(&numbers(100_001, 5)).unwrap_err().to_string().contains("100,000 cars"));
-    assert!(read(&numbers(5_001, 5_001)).unwrap_err().to_string().contains("5,000 destinations"));
+    assert_eq!(
+        read(&numbers(100_000, 5_000)).unwrap().summary(),
+        "100,000 cars, 5,000 destinations"
+    );
+    assert!(
+        read(&numbers(100_001, 5))
+            .unwrap_err()
+            .to_string()
+            .contains("100,000 cars")
+    );
+    assert!(
+        read(&numbers(5_001, 5_001))
+            .unwrap_err()
+            .to_string()
+            .contains("5,000 destinations")
+    );
 }

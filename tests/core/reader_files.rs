@@ -12,13 +12,17 @@ fn outcome(bytes: &[u8]) -> String {
 
 #[test]
 fn files_that_were_once_misread_have_their_verdicts() {
-    let verdicts = include_str!("../data/inputs/misread/expected.tsv").lines().skip(1);
+    let verdicts = include_str!("../data/inputs/misread/expected.tsv")
+        .lines()
+        .skip(1);
     assert_eq!(verdicts.clone().count(), 70);
     for line in verdicts {
         let [name, verdict, train, cars, flags] = line.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{line}")
         };
-        let text = decode(&std::fs::read(format!("tests/data/inputs/misread/{name}")).unwrap()).unwrap().text;
+        let text = decode(&std::fs::read(format!("tests/data/inputs/misread/{name}")).unwrap())
+            .unwrap()
+            .text;
         let mut options = ReadOptions::default();
         options.column = flags.strip_prefix("--column ").map(Into::into);
         // The cause, and the column that the user would then choose.
@@ -27,9 +31,10 @@ fn files_that_were_once_misread_have_their_verdicts() {
                 Some(("choose its destination column", Some("2")))
             }
             "single-spaced-list.txt" => Some(("choose its destination column", Some("3"))),
-            "destination-id-and-username.json" => {
-                Some(("choose its destination column", Some("destination.userName")))
-            }
+            "destination-id-and-username.json" => Some((
+                "choose its destination column",
+                Some("destination.userName"),
+            )),
             "telegram-02.txt" => Some(("a table with 16 fields", Some("5"))),
             "letter-counts.txt" | "underscore-counts.txt" => Some(("may be a count of cars", None)),
             "position-ranges.tsv" => Some(("line 2: this row seems to stand for 3 cars", None)),
@@ -39,8 +44,12 @@ fn files_that_were_once_misread_have_their_verdicts() {
             "prose.txt" => Some(("prose", None)),
             "error-cell.csv" => Some(("line 3: car 2 has “#SPILL!”", None)),
             "formula-zero.xlsx" => Some(("a formula with no stored value", None)),
-            "word-train-beside-list.json" => Some(("the text under “seq” looks like a train", Some("seq"))),
-            "words-before-counts.txt" => Some(("“现有车列为” seems to be a title or a label", None)),
+            "word-train-beside-list.json" => {
+                Some(("the text under “seq” looks like a train", Some("seq")))
+            }
+            "words-before-counts.txt" => {
+                Some(("“现有车列为” seems to be a title or a label", None))
+            }
             "two-label-cells.tsv" => Some(("“线别 行次” seems to be a title or a label", None)),
             "arrival-and-goal.txt" => Some(("line 2: this text holds several trains", None)),
             "names-with-commas.txt" => Some(("“Portland, OR” may be one name", None)),
@@ -49,8 +58,15 @@ fn files_that_were_once_misread_have_their_verdicts() {
         };
         if let Some((cause, column)) = question {
             let error = read_with(&text, &options).unwrap_err();
-            assert!(verdict != "read" && error.to_string().contains(cause), "{name}: {error}");
-            error.remedies().iter().take(1).for_each(|remedy| remedy.apply(&mut options));
+            assert!(
+                verdict != "read" && error.to_string().contains(cause),
+                "{name}: {error}"
+            );
+            error
+                .remedies()
+                .iter()
+                .take(1)
+                .for_each(|remedy| remedy.apply(&mut options));
             options.column = column.map(Into::into);
         }
         if verdict == "refuse" {
@@ -70,10 +86,21 @@ fn files_that_were_once_misread_have_their_verdicts() {
         }
         let reading = read_with(&text, &options).unwrap_or_else(|error| panic!("{name}: {error}"));
         assert_eq!(reading.train.labels().join(","), train, "{name}");
-        let numbers = reading.train.cars().filter_map(|car| reading.train.car_name(car)).collect::<Vec<_>>();
-        assert!(cars.is_empty() || numbers.join(",") == cars, "{name}: {numbers:?}");
+        let numbers = reading
+            .train
+            .cars()
+            .filter_map(|car| reading.train.car_name(car))
+            .collect::<Vec<_>>();
+        assert!(
+            cars.is_empty() || numbers.join(",") == cars,
+            "{name}: {numbers:?}"
+        );
         if let Some(order) = flags.strip_prefix("--order ") {
-            let named = order.parse::<Order>().unwrap().destinations(&reading.train).unwrap();
+            let named = order
+                .parse::<Order>()
+                .unwrap()
+                .destinations(&reading.train)
+                .unwrap();
             let named: String = named.into_iter().map(|k| reading.train.label(k)).collect();
             assert_eq!(named, order.replace(['(', ',', ')'], ""), "{name}");
         }
@@ -92,7 +119,11 @@ fn a_long_text_keeps_its_encoding_wherever_the_sample_ends() {
         for indent in 0..5 {
             let text = " ".repeat(indent) + &names.repeat(4000);
             let decoded = decode(&encoding.encode(&text).0).unwrap();
-            assert!(decoded.text == text, "{label} after {indent} spaces was read as {:?}", decoded.encoding);
+            assert!(
+                decoded.text == text,
+                "{label} after {indent} spaces was read as {:?}",
+                decoded.encoding
+            );
         }
     }
 }
@@ -124,13 +155,30 @@ fn legacy_encodings_are_recognised_from_a_few_names() {
             ],
         ),
         ("iso-8859-2", &["Łódź, Świnoujście, Gdańsk, Elbląg"]),
-        ("windows-1251", &["Москва, Омск, Москва", "Київ, Львів, Одеса", "Вагон;Станция назначения\n1;Уфа"]),
+        (
+            "windows-1251",
+            &[
+                "Москва, Омск, Москва",
+                "Київ, Львів, Одеса",
+                "Вагон;Станция назначения\n1;Уфа",
+            ],
+        ),
         ("koi8-r", &["Москва, Тверь, Пермь, Самара"]),
         ("ibm866", &["Москва, Тверь, Пермь, Самара"]),
         ("windows-1253", &["Αθήνα, Λάρισα, Βόλος"]),
         ("windows-1254", &["İzmir, Eskişehir, Elazığ"]),
-        ("gbk", &["北京,上海,北京,广州", "车号,到站\n1,郑州\n2,西安", "武汉\n成都\n武汉"]),
-        ("big5", &["車號,目的地\n1,台北\n2,高雄", "台北,高雄,花蓮,台中"]),
+        (
+            "gbk",
+            &[
+                "北京,上海,北京,广州",
+                "车号,到站\n1,郑州\n2,西安",
+                "武汉\n成都\n武汉",
+            ],
+        ),
+        (
+            "big5",
+            &["車號,目的地\n1,台北\n2,高雄", "台北,高雄,花蓮,台中"],
+        ),
         ("shift_jis", &["東京,大阪,名古屋,札幌", "車番,着駅\n1,仙台"]),
         ("euc-jp", &["車番,着駅\n1,仙台", "東京,大阪,さいたま,札幌"]),
         ("iso-2022-jp", &["東京,大阪"]),
@@ -144,15 +192,27 @@ fn legacy_encodings_are_recognised_from_a_few_names() {
         }
     }
     assert_eq!(wrong, []);
-    assert_eq!(outcome(b"Z\x81rich, K\x94ln, Gie\xe1en"), "Zürich|Köln|Gießen");
-    let unmarked: Vec<_> = "Москва\nПермь\nМосква".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(
+        outcome(b"Z\x81rich, K\x94ln, Gie\xe1en"),
+        "Zürich|Köln|Gießen"
+    );
+    let unmarked: Vec<_> = "Москва\nПермь\nМосква"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     assert_eq!(outcome(&unmarked), "Москва|Пермь|Москва");
-    assert!(outcome(b"1,2,\x073").contains("character 5: the text holds the control character U+0007"));
+    assert!(
+        outcome(b"1,2,\x073").contains("character 5: the text holds the control character U+0007")
+    );
 }
 
 #[test]
 fn hidden_rows_are_left_out_with_a_note_and_can_be_taken() {
-    for list in ["Car;Ziel\nW1;A\n~W2;B\nW3;C", "Ziel\nA\n~B\nC", "\nA\n~B\nC"] {
+    for list in [
+        "Car;Ziel\nW1;A\n~W2;B\nW3;C",
+        "Ziel\nA\n~B\nC",
+        "\nA\n~B\nC",
+    ] {
         let text = decode(&xlsx(&[("A", &sheet(list, &[]))])).unwrap().text;
         let reading = read(&text).unwrap();
         assert_eq!(
@@ -168,13 +228,33 @@ fn hidden_rows_are_left_out_with_a_note_and_can_be_taken() {
 #[test]
 fn merged_cells_fill_their_range_but_make_up_no_car() {
     for (list, merges, expected) in [
-        ("Car;From;To\nW1;A;\nW2;C;B\nW3;D;", &["B2:C2", "C3:C4"][..], "A|B|B"),
+        (
+            "Car;From;To\nW1;A;\nW2;C;B\nW3;D;",
+            &["B2:C2", "C3:C4"][..],
+            "A|B|B",
+        ),
         ("Ziel\nA\n\nB\n", &["A2:A3", "A4:A5"], "A|A|B|B"),
-        ("Car;Ziel\nW1;A\n;\nW2;B\n;", &["A2:A3", "B2:B3", "A4:A5", "B4:B5"], "A|B"),
-        ("Zug 7;;\nNr;Ziel;\n1;A;x\n2;B;y\nNotes follow;;", &["A1:C1", "B2:C2", "A5:C5"], "A|B"),
-        ("Nr;Last;Ziel\n;t;\n1;20;A\n2;20;B", &["A1:A2", "C1:C2"], "A|B"),
+        (
+            "Car;Ziel\nW1;A\n;\nW2;B\n;",
+            &["A2:A3", "B2:B3", "A4:A5", "B4:B5"],
+            "A|B",
+        ),
+        (
+            "Zug 7;;\nNr;Ziel;\n1;A;x\n2;B;y\nNotes follow;;",
+            &["A1:C1", "B2:C2", "A5:C5"],
+            "A|B",
+        ),
+        (
+            "Nr;Last;Ziel\n;t;\n1;20;A\n2;20;B",
+            &["A1:A2", "C1:C2"],
+            "A|B",
+        ),
     ] {
-        assert_eq!(outcome(&xlsx(&[("A", &sheet(list, merges))])), expected, "{list}");
+        assert_eq!(
+            outcome(&xlsx(&[("A", &sheet(list, merges))])),
+            expected,
+            "{list}"
+        );
     }
 }
 
@@ -189,10 +269,14 @@ fn cells_read_as_the_sheet_shows_them() {
         cell(0, "0.30000000000000004"),
     ];
     let workbook = formatted(&["000", "dd.mm.yyyy", "0.00"], &cells.concat());
-    assert_eq!(decode(&workbook).unwrap().text, "007\n01.01.2024\n1.10\n318049000101\n0.3");
-    for (cell, cause) in
-        [("<c><f>B9</f><v/></c>", "formula with no stored value"), ("<c t='e'><v>#CALC!</v></c>", "“#CALC!”")]
-    {
+    assert_eq!(
+        decode(&workbook).unwrap().text,
+        "007\n01.01.2024\n1.10\n318049000101\n0.3"
+    );
+    for (cell, cause) in [
+        ("<c><f>B9</f><v/></c>", "formula with no stored value"),
+        ("<c t='e'><v>#CALC!</v></c>", "“#CALC!”"),
+    ] {
         let xml = sheet("Ziel\nA", &[]) + "<row>" + cell + "</row>";
         assert!(outcome(&xlsx(&[("A", &xml)])).contains(cause), "{cause}");
     }
@@ -206,7 +290,10 @@ fn the_sheet_with_the_list_is_found_and_another_can_be_chosen() {
         ("Tuesday", &sheet("Ziel\nB", &[])),
     ]);
     let decoded = decode(&workbook).unwrap();
-    assert_eq!((decoded.sheet.as_deref(), decoded.sheets.len()), (Some("Monday"), 3));
+    assert_eq!(
+        (decoded.sheet.as_deref(), decoded.sheets.len()),
+        (Some("Monday"), 3)
+    );
     for wanted in ["3", "tuesday"] {
         let mut options = FileOptions::default();
         options.sheet = Some(wanted.into());
@@ -216,18 +303,30 @@ fn the_sheet_with_the_list_is_found_and_another_can_be_chosen() {
 
 #[test]
 fn a_cover_sheet_or_a_table_of_stations_gives_way_to_the_list() {
-    for first in ["Zug;4711\nZiel;Chur\nGewicht;246\nAchsen;16", "Ziel;Gleis\nA;1\nB;2"] {
-        let workbook = xlsx(&[("First", &sheet(first, &[])), ("List", &sheet("Ziel\nB\nA\nB", &[]))]);
+    for first in [
+        "Zug;4711\nZiel;Chur\nGewicht;246\nAchsen;16",
+        "Ziel;Gleis\nA;1\nB;2",
+    ] {
+        let workbook = xlsx(&[
+            ("First", &sheet(first, &[])),
+            ("List", &sheet("Ziel\nB\nA\nB", &[])),
+        ]);
         assert_eq!(outcome(&workbook), "B|A|B", "{first}");
     }
 }
 
 #[test]
 fn a_cover_sheet_does_not_stand_in_for_a_list_that_is_doubted_or_damaged() {
-    let doubted = sheet("Nr;Wagen;Ziel\nLok;185123;B\n1;440040;B\n2;440053;A\n3;440066;B", &[]);
+    let doubted = sheet(
+        "Nr;Wagen;Ziel\nLok;185123;B\n1;440040;B\n2;440053;A\n3;440066;B",
+        &[],
+    );
     let workbook = xlsx(&[("Cover", &sheet("Ziel\nChur", &[])), ("List", &doubted)]);
     assert_eq!(decode(&workbook).unwrap().sheet.as_deref(), Some("List"));
-    let workbook = xlsx(&[("Cover", &sheet("Wagenliste\nZug 4711", &[])), ("List", "<row><c></row>")]);
+    let workbook = xlsx(&[
+        ("Cover", &sheet("Wagenliste\nZug 4711", &[])),
+        ("List", "<row><c></row>"),
+    ]);
     assert!(outcome(&workbook).contains("no readable workbook"));
 }
 
@@ -235,25 +334,43 @@ fn a_cover_sheet_does_not_stand_in_for_a_list_that_is_doubted_or_damaged() {
 fn an_unreadable_later_sheet_is_passed_over_with_a_note() {
     let (places, list) = (sheet("Ziel\nA\nB", &[]), sheet("Ziel\nB\nA\nB", &[]));
     let too_large = sheet("A", &["A1:A999999999"]);
-    for (unreadable, cause) in
-        [("<row><c></row>", "no readable workbook"), (&*too_large, "which is the limit")]
-    {
+    for (unreadable, cause) in [
+        ("<row><c></row>", "no readable workbook"),
+        (&*too_large, "which is the limit"),
+    ] {
         let workbook = xlsx(&[("First", &places), ("Second", unreadable)]);
         let note = decode(&workbook).unwrap().note.unwrap();
-        assert!(note.contains("passed over “Second”") && note.contains(cause), "{note}");
+        assert!(
+            note.contains("passed over “Second”") && note.contains(cause),
+            "{note}"
+        );
         assert_eq!(outcome(&workbook), "A|B");
-        assert_eq!(outcome(&xlsx(&[("First", &places), ("Second", unreadable), ("Third", &list)])), "B|A|B");
+        assert_eq!(
+            outcome(&xlsx(&[
+                ("First", &places),
+                ("Second", unreadable),
+                ("Third", &list)
+            ])),
+            "B|A|B"
+        );
 
         // A sheet that comes first, or that is asked for, may well be the train.
         assert!(outcome(&xlsx(&[("First", unreadable), ("Second", &list)])).contains(cause));
         let mut options = FileOptions::default();
         options.sheet = Some("Second".into());
-        assert!(decode_with(&workbook, &options).unwrap_err().to_string().contains(cause));
+        assert!(
+            decode_with(&workbook, &options)
+                .unwrap_err()
+                .to_string()
+                .contains(cause)
+        );
     }
     let rows = ["Ziel", "A", "B"]
         .map(|cell| format!("<table-row><table-cell><p>{cell}</p></table-cell></table-row>"));
-    let content =
-        format!("<s><table name='First'>{}</table><table name='Second'><a></b></table></s>", rows.concat());
+    let content = format!(
+        "<s><table name='First'>{}</table><table name='Second'><a></b></table></s>",
+        rows.concat()
+    );
     assert_eq!(outcome(&zip(&[("content.xml", &content)])), "A|B");
 }
 
@@ -261,9 +378,15 @@ fn an_unreadable_later_sheet_is_passed_over_with_a_note() {
 fn a_wagon_number_under_a_merged_heading_is_joined() {
     for heading in ["Wagennummer", "Fahrzeug"] {
         let list = format!("Nr;{heading};;;;;Ziel\n1;31;80;4900;010;1;A\n2;31;80;4900;011;9;B");
-        let train = read_file(&xlsx(&[("A", &sheet(&list, &["B1:F1"]))])).unwrap().train;
+        let train = read_file(&xlsx(&[("A", &sheet(&list, &["B1:F1"]))]))
+            .unwrap()
+            .train;
         let numbers: Vec<_> = train.cars().filter_map(|car| train.car_name(car)).collect();
-        assert_eq!(numbers, ["31 80 4900 010 1", "31 80 4900 011 9"], "{heading}");
+        assert_eq!(
+            numbers,
+            ["31 80 4900 010 1", "31 80 4900 011 9"],
+            "{heading}"
+        );
     }
 }
 
@@ -277,7 +400,10 @@ fn ods_is_read_like_xlsx() {
         <t:table-row t:number-rows-repeated='2'><t:table-cell t:number-columns-repeated='2'><x:p>9</x:p></t:table-cell></t:table-row>
         <t:table-row t:number-rows-repeated='1048000'><t:table-cell t:number-columns-repeated='16384'/></t:table-row>
         </t:table></o:spreadsheet>";
-    assert_eq!(outcome(&zip(&[("content.xml", content)])), "A & B|A & B|9|9");
+    assert_eq!(
+        outcome(&zip(&[("content.xml", content)])),
+        "A & B|A & B|9|9"
+    );
     let endless = content.replace("'16384'/>", "'16384'><x:p>1</x:p></t:table-cell>");
     assert!(outcome(&zip(&[("content.xml", &endless)])).contains("which is the limit"));
 }
@@ -285,11 +411,23 @@ fn ods_is_read_like_xlsx() {
 #[test]
 fn other_formats_get_advice() {
     for (bytes, advice) in [
-        (zip(&[("word/document.xml", "")]), "copy the train out of it"),
+        (
+            zip(&[("word/document.xml", "")]),
+            "copy the train out of it",
+        ),
         (zip(&[("xl/workbook.bin", "")]), "save it as xlsx"),
         (zip(&[("list.csv", "1,2")]), "unpack it"),
-        (include_bytes!("../data/inputs/misread/password.ods").to_vec(), "has a password"),
-        (zip(&[("content.xml", "?"), ("META-INF/manifest.xml", "<m:encryption-data/>")]), "has a password"),
+        (
+            include_bytes!("../data/inputs/misread/password.ods").to_vec(),
+            "has a password",
+        ),
+        (
+            zip(&[
+                ("content.xml", "?"),
+                ("META-INF/manifest.xml", "<m:encryption-data/>"),
+            ]),
+            "has a password",
+        ),
         (b"<html><table>".to_vec(), "open it in a spreadsheet"),
         (b"\xd0\xcf\x11\xe0".to_vec(), "save it as xlsx"),
     ] {
@@ -300,14 +438,32 @@ fn other_formats_get_advice() {
 #[test]
 fn a_workbook_holds_the_largest_train_and_is_bounded_beyond() {
     let rows = (0..100_000).map(|car| format!("W{car};Ort {}\n", car % 50));
-    let list: String = ["Wagen;Ziel\n".to_owned()].into_iter().chain(rows).collect();
-    assert_eq!(read_file(&xlsx(&[("A", &sheet(&list, &[]))])).unwrap().train.car_count(), 100_000);
+    let list: String = ["Wagen;Ziel\n".to_owned()]
+        .into_iter()
+        .chain(rows)
+        .collect();
+    assert_eq!(
+        read_file(&xlsx(&[("A", &sheet(&list, &[]))]))
+            .unwrap()
+            .train
+            .car_count(),
+        100_000
+    );
 
-    for xml in [sheet("A", &["A1:A999999999"]), "<row r='999999999'><c><v>1</v></c></row>".into()] {
-        assert!(outcome(&xlsx(&[("A", &xml)])).contains("which is the limit"), "{xml}");
+    for xml in [
+        sheet("A", &["A1:A999999999"]),
+        "<row r='999999999'><c><v>1</v></c></row>".into(),
+    ] {
+        assert!(
+            outcome(&xlsx(&[("A", &xml)])).contains("which is the limit"),
+            "{xml}"
+        );
     }
     let mut oversized = zip(&[("content.xml", "<a/>")]);
-    let directory = oversized.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
+    let directory = oversized
+        .windows(4)
+        .position(|mark| mark == b"PK\x01\x02")
+        .unwrap();
     oversized[directory + 24..][..4].copy_from_slice(&200_000_000_u32.to_le_bytes());
     assert!(outcome(&oversized).contains("unpacks to more than 100 MB"));
 }

@@ -7,7 +7,9 @@ use crate::reader::labels;
 /// Each text must give its train, written with bars, or a refusal with these words in it.
 pub fn expect_all(cases: &[(&str, &str)]) {
     let miss = |&(text, expected): &(&str, &str)| match read(text) {
-        Ok(reading) => (labels(&reading) != expected).then(|| format!("{text:?} gave {}", labels(&reading))),
+        Ok(reading) => {
+            (labels(&reading) != expected).then(|| format!("{text:?} gave {}", labels(&reading)))
+        }
         Err(error) => (!error.to_string().contains(expected) || !expected.contains(' '))
             .then(|| format!("{text:?} gave {error}")),
     };
@@ -51,7 +53,10 @@ fn a_label_before_a_row_is_no_car() {
         ("Car: 7, 8, 9\nZiel: p, q, p", "p|q|p"),
         ("cars: 3\nblock: p q p", "p|q|p"),
         ("Yard: North, Yard: South", "Yard: North|Yard: South"),
-        ("Car 1: New York City\nCar 2: Salt Lake City\nCar 3: Bern", "New York City|Salt Lake City|Bern"),
+        (
+            "Car 1: New York City\nCar 2: Salt Lake City\nCar 3: Bern",
+            "New York City|Salt Lake City|Bern",
+        ),
     ]);
 }
 
@@ -81,17 +86,29 @@ fn dictionaries_and_json_are_read_under_any_key() {
     expect_all(&[
         ("{'A': {1, 3}, 'B': {2}}", "A|B|A"),
         (r#"{"A": [1, 3], "B": [2]}"#, "A|B|A"),
-        (r#"{"name": "x", "groups": {"A": [1, 3], "B": [2]}}"#, "A|B|A"),
+        (
+            r#"{"name": "x", "groups": {"A": [1, 3], "B": [2]}}"#,
+            "A|B|A",
+        ),
         ("dict(A=(1, 3), B=(2,))", "A|B|A"),
         ("A: 1, 3\nB: 2", "A|B|A"),
         ("d = {\n A: [1, 3],  # x\n B: [2],\n}", "A|B|A"),
         ("{1: 'A', 2: 'B'}", "a key with a value"),
         ("{1: [1, 4], 2: [2]}", "car 3 is in no set"),
         (r#"{"consist": ["A", "B", "A"]}"#, "A|B|A"),
-        (r#"{"cars": [7, 8, 9], "destinations": ["A", "B", "A"]}"#, "A|B|A"),
-        (r#"{"data": {"tags": ["x"], "items": [{"to": {"id": 4, "name": "A"}}, {"to": "B"}]}}"#, "A|B"),
+        (
+            r#"{"cars": [7, 8, 9], "destinations": ["A", "B", "A"]}"#,
+            "A|B|A",
+        ),
+        (
+            r#"{"data": {"tags": ["x"], "items": [{"to": {"id": 4, "name": "A"}}, {"to": "B"}]}}"#,
+            "A|B",
+        ),
         (r#"{"train": [{"name": "A"}, {"name": "B"}]}"#, "A|B"),
-        (r#"{"monday": ["A", "B"], "tuesday": ["B", "A"]}"#, "several lists"),
+        (
+            r#"{"monday": ["A", "B"], "tuesday": ["B", "A"]}"#,
+            "several lists",
+        ),
     ]);
 }
 
@@ -109,8 +126,16 @@ fn error_values_are_refused_in_any_language() {
         "#GETTING_DATA",
         "Err:502",
     ] {
-        let texts = [format!("A\n{value}\nB"), format!("{value}, A"), format!("Ziel;Nr\nA;1\n{value};2")];
-        expect_all(&texts.each_ref().map(|text| (text.as_str(), "in place of a destination")));
+        let texts = [
+            format!("A\n{value}\nB"),
+            format!("{value}, A"),
+            format!("Ziel;Nr\nA;1\n{value};2"),
+        ];
+        expect_all(
+            &texts
+                .each_ref()
+                .map(|text| (text.as_str(), "in place of a destination")),
+        );
     }
     expect_all(&[("# Is it right?\n#TODO\n#1, #2", "#1|#2")]);
 }
@@ -124,9 +149,18 @@ fn what_is_no_single_train_gets_a_question_and_a_way_out() {
         ("Monday\n1 2 1\nTuesday\n2 1 2", "several trains"),
         ("W1\nBern\nW2\nChur\nW3\nBern", "records of 2 lines"),
         ("car: 1\nto: Bern\n\ncar: 2\nto: Chur", "records of 2 lines"),
-        ("Dear Sam, the train is late today, and we have no list for it.", "like prose"),
-        ("Der Zug fährt heute nicht.\nBitte wenden Sie sich an die Leitstelle.", "like prose"),
-        ("Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor", "like prose"),
+        (
+            "Dear Sam, the train is late today, and we have no list for it.",
+            "like prose",
+        ),
+        (
+            "Der Zug fährt heute nicht.\nBitte wenden Sie sich an die Leitstelle.",
+            "like prose",
+        ),
+        (
+            "Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor",
+            "like prose",
+        ),
         ("W1\nAlder\n\nW2\nBirch", "records of 2 lines"),
         ("今天的列车已经停止运行了，请联系调度室。", "like prose"),
     ] {
@@ -144,7 +178,13 @@ fn what_is_no_single_train_gets_a_question_and_a_way_out() {
         ("This is the train for the exam\n1, 2, 1", "1|2|1"),
         ("A\n1\nB\n2\nA\n1", "A|1|B|2|A|1"),
         ("Track 1\nTrack 2\nTrack 3", "Track 1|Track 2|Track 3"),
-        ("8000 Zürich\n3000 Bern\n8000 Zürich", "8000 Zürich|3000 Bern|8000 Zürich"),
-        ("1 Köln Hbf\n2 Bonn Hbf\n3 Köln Süd", "Köln Hbf|Bonn Hbf|Köln Süd"),
+        (
+            "8000 Zürich\n3000 Bern\n8000 Zürich",
+            "8000 Zürich|3000 Bern|8000 Zürich",
+        ),
+        (
+            "1 Köln Hbf\n2 Bonn Hbf\n3 Köln Süd",
+            "Köln Hbf|Bonn Hbf|Köln Süd",
+        ),
     ]);
 }

@@ -54,7 +54,10 @@ fn a_call_that_makes_a_list_or_a_label_may_stand_before_brackets() {
 fn what_may_be_more_than_cars_is_asked_about_and_can_be_taken_as_it_is() {
     const LABEL: &str = "seems to be a title or a label";
     for (text, cause) in [
-        ("Test data:\n7\n2 5 1 4 3", "line 2 seems to state 7 cars, but 5 follow"),
+        (
+            "Test data:\n7\n2 5 1 4 3",
+            "line 2 seems to state 7 cars, but 5 follow",
+        ),
         ("Sample Input\n6\n2 6 1 4 3 5\nSample Output\n3", LABEL),
         ("Input 2, 5, 1, 4, 3", LABEL),
         ("Дана перестановка 2 5 1 4 3", LABEL),
@@ -65,7 +68,10 @@ fn what_may_be_more_than_cars_is_asked_about_and_can_be_taken_as_it_is() {
         ("Given ABAC", LABEL),
         ("1道\t3\t1\t2\t1", LABEL),
         ("Wagen von vorn nach hinten A B A C", LABEL),
-        (r#"{"train": "b d a c", "yard": {"tracks": [1, 2]}}"#, "looks like a train"),
+        (
+            r#"{"train": "b d a c", "yard": {"tracks": [1, 2]}}"#,
+            "looks like a train",
+        ),
         ("Reihenfolge Bern, Chur, Thun", LABEL),
         ("Bound for Bern, Chur, Bern", LABEL),
         ("Montag\nBern, Chur, Bern", LABEL),
@@ -76,17 +82,35 @@ fn what_may_be_more_than_cars_is_asked_about_and_can_be_taken_as_it_is() {
         ("range(1, 9, 2)", "“range” stands before the brackets"),
         ("Ankunft: 2 3 1\nZiel: 1 2 3", "looks like the wanted order"),
         ("Start;2;4;1;3\nZiel;1;2;3;4", "looks like the wanted order"),
-        (r#"{"start": [2, 3, 1], "target": [1, 2, 3]}"#, "looks like the wanted order"),
+        (
+            r#"{"start": [2, 3, 1], "target": [1, 2, 3]}"#,
+            "looks like the wanted order",
+        ),
         ("Start 2 3 1\nGoal 1 2 3", "several trains"),
-        (r#"{"train": "Oak Elm Ash", "free": ["4", "5"]}"#, "the text under “train” looks like a train"),
-        (r#"{"folge": "2,3,1", "gleise": ["a", "b"]}"#, "the text under “folge” looks like a train"),
-        ("Bern, Chur, Olten and Biel", "“Olten and Biel” seems to join two cars"),
+        (
+            r#"{"train": "Oak Elm Ash", "free": ["4", "5"]}"#,
+            "the text under “train” looks like a train",
+        ),
+        (
+            r#"{"folge": "2,3,1", "gleise": ["a", "b"]}"#,
+            "the text under “folge” looks like a train",
+        ),
+        (
+            "Bern, Chur, Olten and Biel",
+            "“Olten and Biel” seems to join two cars",
+        ),
         ("Bern, Chur, and Biel.", "seems to join two cars"),
         ("Bern Chur und Biel", "seems to join two cars"),
         ("Омск, Уфа и Пермь", "seems to join two cars"),
         ("北京、上海和广州", "seems to join two cars"),
-        ("Halle, Saale; Bern; Frankfurt, Oder", "“Halle, Saale” may be one name"),
-        ("Baden Baden\nBern\nChur\nBern", "each of its words would be a car"),
+        (
+            "Halle, Saale; Bern; Frankfurt, Oder",
+            "“Halle, Saale” may be one name",
+        ),
+        (
+            "Baden Baden\nBern\nChur\nBern",
+            "each of its words would be a car",
+        ),
         (
             "Frankfurt am Main Flughafen Fernbahnhof Gleis 1\nKöln Eifeltor",
             "each of its words would be a car",
@@ -95,14 +119,24 @@ fn what_may_be_more_than_cars_is_asked_about_and_can_be_taken_as_it_is() {
         expect_all(&[(text, cause)]);
         let mut options = ReadOptions::default();
         options.as_is = true;
-        assert!(read_with(text, &options).unwrap().notes.concat().contains(cause), "{text}");
+        assert!(
+            read_with(text, &options)
+                .unwrap()
+                .notes
+                .concat()
+                .contains(cause),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn a_train_within_other_text_is_refused_for_that() {
     expect_all(&[
-        ("设车列为 $(2,3,1)$，求最少股道数。", "the train seems to be “2,3,1”"),
+        (
+            "设车列为 $(2,3,1)$，求最少股道数。",
+            "the train seems to be “2,3,1”",
+        ),
         ("[1 2 1] and [2 1 2]", "a stray bracket"),
         ("Start (2, 3, 1)\nGoal (1, 2, 3)", "several trains"),
         ("start = [2, 3, 1]\ntracks = [1, 2]", "several trains"),
@@ -117,11 +151,20 @@ fn names_that_only_resemble_those_are_read_with_no_question() {
         ("Train A, Train B, Train C", "Train A|Train B|Train C"),
         ("Test track, Bern, Chur", "Test track|Bern|Chur"),
         ("Bad Ems, Ems, Bern", "Bad Ems|Ems|Bern"),
-        ("Brighton and Hove, Bath, Brighton and Hove", "Brighton and Hove|Bath|Brighton and Hove"),
+        (
+            "Brighton and Hove, Bath, Brighton and Hove",
+            "Brighton and Hove|Bath|Brighton and Hove",
+        ),
         ("北京、上海、呼和浩特", "北京|上海|呼和浩特"),
         ("Bern, Chur; Chur, Bern", "Bern|Chur|Chur|Bern"),
-        ("Bern Chur Thun Sion Nyon Biel\nOlten Bern", "Bern|Chur|Thun|Sion|Nyon|Biel|Olten|Bern"),
-        (r#"{"train": "IC 501 Basel", "items": ["A", "B"], "day": "2024-01-31"}"#, "A|B"),
+        (
+            "Bern Chur Thun Sion Nyon Biel\nOlten Bern",
+            "Bern|Chur|Thun|Sion|Nyon|Biel|Olten|Bern",
+        ),
+        (
+            r#"{"train": "IC 501 Basel", "items": ["A", "B"], "day": "2024-01-31"}"#,
+            "A|B",
+        ),
         (r#"{"train": "CABAD"}"#, "C|A|B|A|D"),
     ]);
 }
@@ -129,7 +172,10 @@ fn names_that_only_resemble_those_are_read_with_no_question() {
 #[test]
 fn an_order_may_be_one_word_or_stand_in_brackets() {
     let train = read("cadbca").unwrap().train;
-    let outcome = |text: &str| match text.parse::<Order>().and_then(|order| order.destinations(&train)) {
+    let outcome = |text: &str| match text
+        .parse::<Order>()
+        .and_then(|order| order.destinations(&train))
+    {
         Ok(order) => order.into_iter().map(|k| train.label(k)).collect(),
         Err(error) => error.to_string(),
     };
@@ -151,7 +197,10 @@ fn an_order_may_be_one_word_or_stand_in_brackets() {
     assert!(outcome("dbcad").contains("names destination d twice"));
     assert!(outcome("decsending").contains("names “decsending”"));
     let names = ["Bern", "Halle (Saale)"].map(String::from).to_vec();
-    assert_eq!("Bern, Halle (Saale)".parse(), Ok(Order::List(names.clone())));
+    assert_eq!(
+        "Bern, Halle (Saale)".parse(),
+        Ok(Order::List(names.clone()))
+    );
     assert_eq!("(Bern, Halle (Saale))".parse(), Ok(Order::List(names)));
 }
 
@@ -163,20 +212,44 @@ fn a_label_that_only_a_space_parts_from_the_first_car_is_asked_about() {
         "Monday Hull, York, Hull, Derby",
         "Маршрут Тула, Орёл, Тула, Курск",
     ] {
-        assert!(read(text).unwrap_err().to_string().contains("a title or a label"), "{text}");
+        assert!(
+            read(text)
+                .unwrap_err()
+                .to_string()
+                .contains("a title or a label"),
+            "{text}"
+        );
     }
-    expect_all(&[("New York, York, Hull, York", "New York|York|Hull|York"), ("1 2, 3, 1, 2", "1|2|3|1|2")]);
+    expect_all(&[
+        ("New York, York, Hull, York", "New York|York|Hull|York"),
+        ("1 2, 3, 1, 2", "1|2|3|1|2"),
+    ]);
 }
 
 #[test]
 fn a_sign_for_and_before_the_last_car_is_asked_about() {
-    for text in ["Leeds, York, Leeds, Hull & York", "1, 2, 1, 3 & 2", "Hamm, Köln, Hamm, Mainz u. Köln"] {
-        assert!(read(text).unwrap_err().to_string().contains("seems to join two cars"), "{text}");
+    for text in [
+        "Leeds, York, Leeds, Hull & York",
+        "1, 2, 1, 3 & 2",
+        "Hamm, Köln, Hamm, Mainz u. Köln",
+    ] {
+        assert!(
+            read(text)
+                .unwrap_err()
+                .to_string()
+                .contains("seems to join two cars"),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn a_string_that_a_call_cuts_into_characters_is_not_one_car() {
-    assert!(read(r#"list("abac")"#).unwrap_err().to_string().contains("“abac”"));
+    assert!(
+        read(r#"list("abac")"#)
+            .unwrap_err()
+            .to_string()
+            .contains("“abac”")
+    );
     expect_all(&[(r#"List("Bern")"#, "Bern")]);
 }

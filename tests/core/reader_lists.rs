@@ -25,13 +25,20 @@ fn the_rows_of_a_form_that_are_no_cars_are_left_out_with_a_note() {
         ("", "Total weight;;65;\n", "total"),
         ("", "Übertrag;;65;\n", "total"),
         ("", ";;65;\n", "footer"),
-        ("", "Datum;Zeit;Ort;Unterschrift\n12.03.2024;06:10;Basel;Meier\n", "footer"),
+        (
+            "",
+            "Datum;Zeit;Ort;Unterschrift\n12.03.2024;06:10;Basel;Meier\n",
+            "footer",
+        ),
         ("", "\nDriver:;;;________\n", "footer"),
         ("", "4;;;\nChecked by the yard\n", "footer"),
     ] {
         let text = form(above, below);
         expect_all(&[(&text, "A|B|A")]);
-        assert!(read(&text).unwrap().notes.concat().contains(reason), "{text}");
+        assert!(
+            read(&text).unwrap().notes.concat().contains(reason),
+            "{text}"
+        );
     }
 }
 
@@ -49,34 +56,67 @@ fn a_real_car_is_never_taken_for_part_of_the_form() {
         ("car,dest\nAlpha,C\nW1,A\nW2,B", "C|A|B"),
         ("owner,car,dest\nTotal,W1,A\nShell,W2,B", "A|B"),
         ("pos,car,dest\n1,2,3\n2,7,1", "3|1"),
-        ("car,weight,dest\n1,20,5,Bern\n2,21,5,Chur", "this row has 4 cells"),
+        (
+            "car,weight,dest\n1,20,5,Bern\n2,21,5,Chur",
+            "this row has 4 cells",
+        ),
     ]);
 }
 
 #[test]
 fn lists_in_other_languages_and_shapes_are_read() {
     expect_all(&[
-        ("№ п/п;№ вагона;Станция назначения\n1;501;Омск\n2;502;Уфа", "Омск|Уфа"),
+        (
+            "№ п/п;№ вагона;Станция назначения\n1;501;Омск\n2;502;Уфа",
+            "Омск|Уфа",
+        ),
         ("序号,车号,到站\n1,501,北京\n2,502,上海", "北京|上海"),
-        ("Lp;Nr wagonu;Stacja przeznaczenia\n1;501;Łódź\n2;502;Kutno", "Łódź|Kutno"),
+        (
+            "Lp;Nr wagonu;Stacja przeznaczenia\n1;501;Łódź\n2;502;Kutno",
+            "Łódź|Kutno",
+        ),
         ("차량번호,도착역\n1,서울\n2,부산", "서울|부산"),
         ("Wagen;Empfangsbahnhof;Ziel\n1;x;A\n2;y;B", "A|B"),
         ("car,dest\nW1,A,ok\nW2,B,ok", "A|B"),
         ("car dest\n1 Basel SBB\n2 Bern", "Basel SBB|Bern"),
-        ("Zug 7\nNr  Wagen       Ziel\n1   31 80 4531  Basel SBB\n2   31 80 4692  Bern", "Basel SBB|Bern"),
-        ("№  Станция назначения\n1  Путь 2\n2  Путь 5", "Путь 2|Путь 5"),
+        (
+            "Zug 7\nNr  Wagen       Ziel\n1   31 80 4531  Basel SBB\n2   31 80 4692  Bern",
+            "Basel SBB|Bern",
+        ),
+        (
+            "№  Станция назначения\n1  Путь 2\n2  Путь 5",
+            "Путь 2|Путь 5",
+        ),
         ("car  dest\n1    Basel SBB\n1000 Bern", "Basel SBB|Bern"),
-        ("Nr  Last  Ziel  Gewicht\n1   Holz  Bern  40\n2         Chur  22", "Bern|Chur"),
-        ("Nr  Ziel\n1   Halle  (Saale)\n2   Chur\n3   Halle  (Westf)", "Halle (Saale)|Chur|Halle (Westf)"),
-        ("  car destination\n0  W1           A\n1  W2           B\n\n[2 rows x 2 columns]", "A|B"),
+        (
+            "Nr  Last  Ziel  Gewicht\n1   Holz  Bern  40\n2         Chur  22",
+            "Bern|Chur",
+        ),
+        (
+            "Nr  Ziel\n1   Halle  (Saale)\n2   Chur\n3   Halle  (Westf)",
+            "Halle (Saale)|Chur|Halle (Westf)",
+        ),
+        (
+            "  car destination\n0  W1           A\n1  W2           B\n\n[2 rows x 2 columns]",
+            "A|B",
+        ),
         ("place 1 2 3 4\nblock p q p r\nsiding 1 2 1 3", "p|q|p|r"),
         ("block p q p r", "p|q|p|r"),
         ("Ziel;Last;Wagen;Pos\nA;20;W1;1\nB;20;W2;2\n;40;2;∑", "A|B"),
         ("Ziel\nBern×2\nChur", "Bern|Bern|Chur"),
-        ("Alder 41\nBirch 97\nAlder 23\nCedar 58", "choose its destination column"),
+        (
+            "Alder 41\nBirch 97\nAlder 23\nCedar 58",
+            "choose its destination column",
+        ),
         ("weight destination\n20 Bern\n25 Chur", "Bern|Chur"),
-        ("1 Salt Alder\n2 Logs Birch\n3 Sand Alder\n4 Salt Birch", "choose its destination column"),
-        ("412 Basel SBB\n907 Bern\n233 Basel SBB", "choose its destination column"),
+        (
+            "1 Salt Alder\n2 Logs Birch\n3 Sand Alder\n4 Salt Birch",
+            "choose its destination column",
+        ),
+        (
+            "412 Basel SBB\n907 Bern\n233 Basel SBB",
+            "choose its destination column",
+        ),
     ]);
 }
 
@@ -88,11 +128,19 @@ fn every_guess_can_be_overruled() {
         read_with(text, &options).map_or_else(|error| error.to_string(), |reading| labels(&reading))
     };
     assert_eq!(
-        told("car,dest\n1,A\n2,B", |options| (options.header, options.column) = (Some(0), Some("2".into()))),
+        told("car,dest\n1,A\n2,B", |options| (
+            options.header,
+            options.column
+        ) =
+            (Some(0), Some("2".into()))),
         "dest|A|B"
     );
     assert_eq!(
-        told("x;2024\ny;A\nz;B", |options| (options.header, options.column) = (Some(1), Some("2".into()))),
+        told("x;2024\ny;A\nz;B", |options| (
+            options.header,
+            options.column
+        ) =
+            (Some(1), Some("2".into()))),
         "A|B"
     );
     assert_eq!(
@@ -100,16 +148,36 @@ fn every_guess_can_be_overruled() {
             (Some(Separator::Space), Some("2".into()))),
         "b|d"
     );
-    assert_eq!(told("car;dest\n1;A;x;P\n2;B;y;Q", |options| options.column = Some("4".into())), "P|Q");
-    assert_eq!(told("car,dest\n1,A\nTotal,5", |options| options.take = "3".parse().unwrap()), "A|5");
-    assert_eq!(told("Stadt\nBern\nChur", |options| options.leave_out = "1".parse().unwrap()), "Bern|Chur");
     assert_eq!(
-        told(r#"[{"to": "A"}, {"to": null}, {"to": "B"}]"#, |options| options.leave_out =
-            "2".parse().unwrap()),
+        told("car;dest\n1;A;x;P\n2;B;y;Q", |options| options.column =
+            Some("4".into())),
+        "P|Q"
+    );
+    assert_eq!(
+        told("car,dest\n1,A\nTotal,5", |options| options.take =
+            "3".parse().unwrap()),
+        "A|5"
+    );
+    assert_eq!(
+        told("Stadt\nBern\nChur", |options| options.leave_out =
+            "1".parse().unwrap()),
+        "Bern|Chur"
+    );
+    assert_eq!(
+        told(r#"[{"to": "A"}, {"to": null}, {"to": "B"}]"#, |options| {
+            options.leave_out = "2".parse().unwrap()
+        }),
         "A|B"
     );
-    assert_eq!(told("3 2\n412 A\n907 B\n233 A", |options| options.column = Some("2".into())), "A|B|A");
-    assert!(told("car,dest\n1,A", |options| options.header = Some(9)).contains("no row begins on line 9"));
+    assert_eq!(
+        told("3 2\n412 A\n907 B\n233 A", |options| options.column =
+            Some("2".into())),
+        "A|B|A"
+    );
+    assert!(
+        told("car,dest\n1,A", |options| options.header = Some(9))
+            .contains("no row begins on line 9")
+    );
 }
 
 #[test]
@@ -126,10 +194,20 @@ fn cars_with_no_destination_can_be_left_out_together() {
 
 #[test]
 fn a_plan_may_use_car_numbers_in_groups() {
-    let train = read("Wagen;Ziel\n31 80 4900 010-1;A\n31 80 4900 011-9;B\n907;A").unwrap().train;
-    for plan in
-        ["31 80 4900 010-1, 907\n318049000119", r#"[["31 80 4900 010-1", 907], [318049000119]]"#, "1 3\n2"]
-    {
-        assert_eq!(mark_plan(plan, &train).unwrap().map(|plan| plan.track_count()), Ok(2), "{plan}");
+    let train = read("Wagen;Ziel\n31 80 4900 010-1;A\n31 80 4900 011-9;B\n907;A")
+        .unwrap()
+        .train;
+    for plan in [
+        "31 80 4900 010-1, 907\n318049000119",
+        r#"[["31 80 4900 010-1", 907], [318049000119]]"#,
+        "1 3\n2",
+    ] {
+        assert_eq!(
+            mark_plan(plan, &train)
+                .unwrap()
+                .map(|plan| plan.track_count()),
+            Ok(2),
+            "{plan}"
+        );
     }
 }

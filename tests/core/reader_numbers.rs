@@ -14,14 +14,22 @@ fn numbers(text: &str) -> (String, String) {
 
 fn list(heading: &str, values: &str) -> String {
     let rows = (1..).zip(values.split('|')).zip(["A", "B", "A"]);
-    let rows: Vec<_> = rows.map(|((position, value), to)| format!("{position};{value};{to}")).collect();
+    let rows: Vec<_> = rows
+        .map(|((position, value), to)| format!("{position};{value};{to}"))
+        .collect();
     format!("Nr;{heading};Ziel\n{}", rows.join("\n"))
 }
 
 #[test]
 fn a_column_of_distinct_ids_is_the_car_numbers_whatever_its_heading() {
-    for heading in ["Objekt", "Rolling stock", "Инв. №", "车辆编号", "Vaunu", "Wagennr. lt. Frachtbrief"]
-    {
+    for heading in [
+        "Objekt",
+        "Rolling stock",
+        "Инв. №",
+        "车辆编号",
+        "Vaunu",
+        "Wagennr. lt. Frachtbrief",
+    ] {
         for values in [
             "440040|440053|440066",
             "K7|K8|K9",
@@ -33,9 +41,18 @@ fn a_column_of_distinct_ids_is_the_car_numbers_whatever_its_heading() {
         }
     }
     assert_eq!(numbers(&list("Fahrzeug", "17|9|42")).0, "17|9|42");
-    assert_eq!(numbers("Wagen;Nummer;Ziel\nEaos;4711;A\nEaos;4712;B").0, "4711|4712");
-    assert_eq!(numbers("Beleg;Vehicle;Ziel\n900001;4711;A\n900002;4712;B").0, "4711|4712");
-    assert_eq!(numbers(r#"[{"evn": "4711", "to": "A"}, {"evn": "4712", "to": "B"}]"#).0, "4711|4712");
+    assert_eq!(
+        numbers("Wagen;Nummer;Ziel\nEaos;4711;A\nEaos;4712;B").0,
+        "4711|4712"
+    );
+    assert_eq!(
+        numbers("Beleg;Vehicle;Ziel\n900001;4711;A\n900002;4712;B").0,
+        "4711|4712"
+    );
+    assert_eq!(
+        numbers(r#"[{"evn": "4711", "to": "A"}, {"evn": "4712", "to": "B"}]"#).0,
+        "4711|4712"
+    );
 }
 
 #[test]
@@ -64,7 +81,10 @@ fn weights_dates_and_the_like_are_no_car_numbers() {
             "{heading}: {values}"
         );
     }
-    assert_eq!(numbers("Wagen;Objekt;Ziel\nW1;900001;A\nW2;900002;B").0, "W1|W2");
+    assert_eq!(
+        numbers("Wagen;Objekt;Ziel\nW1;900001;A\nW2;900002;B").0,
+        "W1|W2"
+    );
 }
 
 #[test]
@@ -79,7 +99,10 @@ fn a_number_in_several_cells_is_joined() {
         assert_eq!(joined, "31 80 4900 010 1|31 80 4900 011 9", "{header}");
         assert_eq!(note, "Joined columns 1 to 5 into the car numbers.");
     }
-    assert_eq!(numbers("Car;;To\nGATX;4711;A\nGATX;4712;B").0, "GATX 4711|GATX 4712");
+    assert_eq!(
+        numbers("Car;;To\nGATX;4711;A\nGATX;4712;B").0,
+        "GATX 4711|GATX 4712"
+    );
     assert_eq!(
         numbers("Wagen;;;Ziel\n3180;4900;0101;A\n3180;4900;0119;B").0,
         "3180 4900 0101|3180 4900 0119"
@@ -94,13 +117,28 @@ fn a_json_key_counts_whichever_object_has_it_first() {
         options.column = column.map(Into::into);
         read_with(text, &options).map_or_else(|error| error.to_string(), |reading| labels(&reading))
     };
-    for text in [r#"[{}, {"to": "B"}]"#, r#"{"tags": ["x"], "items": [{"id": 1}, {"id": 2, "to": "B"}]}"#] {
+    for text in [
+        r#"[{}, {"to": "B"}]"#,
+        r#"{"tags": ["x"], "items": [{"id": 1}, {"id": 2, "to": "B"}]}"#,
+    ] {
         assert_eq!(outcome(text, None), "line 1: car 1 has no destination");
     }
     // A later key neither competes with a complete column nor moves its number.
-    assert_eq!(outcome(r#"[{"to": "A"}, {"to": "B", "destination": "C"}]"#, None), "A|B");
-    assert_eq!(outcome(r#"[{"name": "A"}, {"name": "B", "load": "C"}]"#, None), "A|B");
-    assert_eq!(outcome(r#"[{"x": "A", "y": 1}, {"a": 0, "x": "B", "y": 2}]"#, Some("1")), "A|B");
+    assert_eq!(
+        outcome(r#"[{"to": "A"}, {"to": "B", "destination": "C"}]"#, None),
+        "A|B"
+    );
+    assert_eq!(
+        outcome(r#"[{"name": "A"}, {"name": "B", "load": "C"}]"#, None),
+        "A|B"
+    );
+    assert_eq!(
+        outcome(
+            r#"[{"x": "A", "y": 1}, {"a": 0, "x": "B", "y": 2}]"#,
+            Some("1")
+        ),
+        "A|B"
+    );
     assert_eq!(
         outcome(r#"[{"to": "NaN", "t": -Infinity}, {"to": NaN}]"#, None),
         "line 1: car 2 has no destination"
@@ -109,7 +147,8 @@ fn a_json_key_counts_whichever_object_has_it_first() {
 
 #[test]
 fn a_last_part_with_its_check_digit_belongs_to_the_number() {
-    let (joined, _) =
-        numbers("Wagon number;;;;Destination\n31;80;5375;123-4;A\n33;85;4506;771-0;B\n21;81;2471;090-7;A");
+    let (joined, _) = numbers(
+        "Wagon number;;;;Destination\n31;80;5375;123-4;A\n33;85;4506;771-0;B\n21;81;2471;090-7;A",
+    );
     assert_eq!(joined, "31 80 5375 123-4|33 85 4506 771-0|21 81 2471 090-7");
 }

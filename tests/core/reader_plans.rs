@@ -17,7 +17,10 @@ fn verdict(plan: &str, cars: &str) -> String {
 fn the_command_takes_bars_between_blocks() {
     let files = "tests/data/inputs/misread/bars-between-blocks";
     let (code, out, _) = run(&format!("check {files}.train {files}.plan"), "");
-    assert!(code == Some(0) && out.contains("The plan is feasible. Tracks used: 2."), "{out}");
+    assert!(
+        code == Some(0) && out.contains("The plan is feasible. Tracks used: 2."),
+        "{out}"
+    );
 }
 
 #[test]
@@ -51,7 +54,10 @@ fn a_right_plan_is_feasible_in_each_way_of_writing_it() {
 #[test]
 fn a_wrong_plan_is_wrong_for_what_follows_a_bar_too() {
     let twice = verdict("1 4 | 5\n2 | 5", "A B C A B");
-    assert!(twice.starts_with("wrong: car 5 stands twice") && twice.contains("with bars between"), "{twice}");
+    assert!(
+        twice.starts_with("wrong: car 5 stands twice") && twice.contains("with bars between"),
+        "{twice}"
+    );
     assert!(verdict("1 4 | 5\n2", "A B C A B").starts_with("wrong: car 3 is on no track"));
     assert!(
         verdict("1 4 5 | 3\n2 3 | 2", "A B C A B")
@@ -66,15 +72,33 @@ fn a_wrong_plan_is_wrong_for_what_follows_a_bar_too() {
 #[test]
 fn cars_that_were_not_read_refuse_the_plan() {
     for (plan, cause) in [
-        ("1 4 | 5 (B)\n2 3", "line 1: “5 (B)” was taken for a remark, but names car 5"),
-        ("A: 1 4 | B: 5\n2 3", "line 1: “B: 5” was taken for a remark"),
-        ("Track 1: 1 4 5\nTrak 2: 2 3", "line 2: “Trak 2: 2 3” was taken for a remark, but names car 2"),
-        ("1 4 (1) | 5 (2)\n2 (2) | 3 (3)", "the numbers in brackets may be remarks"),
+        (
+            "1 4 | 5 (B)\n2 3",
+            "line 1: “5 (B)” was taken for a remark, but names car 5",
+        ),
+        (
+            "A: 1 4 | B: 5\n2 3",
+            "line 1: “B: 5” was taken for a remark",
+        ),
+        (
+            "Track 1: 1 4 5\nTrak 2: 2 3",
+            "line 2: “Trak 2: 2 3” was taken for a remark, but names car 2",
+        ),
+        (
+            "1 4 (1) | 5 (2)\n2 (2) | 3 (3)",
+            "the numbers in brackets may be remarks",
+        ),
         ("1 4: 5\n2 3", "line 1: “1 4” stands before a colon"),
     ] {
         let verdict = verdict(plan, "A B C A B");
-        assert!(verdict.starts_with("refused") && verdict.contains(cause), "{plan}: {verdict}");
-        assert!(read_tracks(plan).unwrap_err().to_string().contains(cause), "{plan}");
+        assert!(
+            verdict.starts_with("refused") && verdict.contains(cause),
+            "{plan}: {verdict}"
+        );
+        assert!(
+            read_tracks(plan).unwrap_err().to_string().contains(cause),
+            "{plan}"
+        );
     }
 }
 
@@ -85,16 +109,29 @@ fn random_plans_read_back_as_printed_and_with_bars_between_their_blocks() {
         let solution = solve(&train, Method::GreedyPc, Pool::Clique, to_the_end);
         let (mut with_bars, mut labelled) = (String::new(), String::new());
         for (number, cars) in (1..).zip(solution.plan.tracks()) {
-            let blocks = cars.chunk_by(|&one, &next| train.destination_of(one) == train.destination_of(next));
-            let block = |cars: &[_]| cars.iter().map(ToString::to_string).collect::<Vec<String>>().join(" ");
+            let blocks = cars
+                .chunk_by(|&one, &next| train.destination_of(one) == train.destination_of(next));
+            let block = |cars: &[_]| {
+                cars.iter()
+                    .map(ToString::to_string)
+                    .collect::<Vec<String>>()
+                    .join(" ")
+            };
             let line = blocks.map(block).collect::<Vec<_>>().join(" | ") + "\n";
             with_bars += &line;
             labelled.extend([format!("Track {number}: "), line]);
         }
         let report = solution.to_text(&train);
-        let printed: String = report.split_inclusive('\n').filter(|line| line.starts_with("Track")).collect();
+        let printed: String = report
+            .split_inclusive('\n')
+            .filter(|line| line.starts_with("Track"))
+            .collect();
         for text in [&with_bars, &labelled, &report, &printed] {
-            assert_eq!(mark_plan(text, &train).unwrap().as_ref(), Ok(&solution.plan), "{text}");
+            assert_eq!(
+                mark_plan(text, &train).unwrap().as_ref(),
+                Ok(&solution.plan),
+                "{text}"
+            );
             assert_eq!(read_tracks(text).unwrap(), solution.plan.tracks(), "{text}");
         }
     }

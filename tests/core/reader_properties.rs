@@ -80,11 +80,25 @@ const PIECES: [&str; 69] = [
     "\n# hidden columns 1",
 ];
 
-const CELLS: [&str; 16] =
-    ["", "", "1", "2", "3", "0", "W1", "Pos", "Wagen", "Ziel", "Bern", "∑", "Datum", "a:", "1~2", "Anzahl"];
+const CELLS: [&str; 16] = [
+    "", "", "1", "2", "3", "0", "W1", "Pos", "Wagen", "Ziel", "Bern", "∑", "Datum", "a:", "1~2",
+    "Anzahl",
+];
 
-const FORMAT_PARTS: [&str; 12] =
-    ["General", "0", "#", ".0", ",", ";", "E+00", "&quot;G&quot;", "[$-407]", "d", "h", "%"];
+const FORMAT_PARTS: [&str; 12] = [
+    "General",
+    "0",
+    "#",
+    ".0",
+    ",",
+    ";",
+    "E+00",
+    "&quot;G&quot;",
+    "[$-407]",
+    "d",
+    "h",
+    "%",
+];
 
 fn near_misses(most_pieces: usize) -> impl Strategy<Value = String> {
     prop::collection::vec(prop::sample::select(&PIECES[..]), 0..most_pieces)
@@ -94,13 +108,14 @@ fn near_misses(most_pieces: usize) -> impl Strategy<Value = String> {
 /// Trains whose labels are as awkward as the reader lets them be.
 fn awkward_trains() -> impl Strategy<Value = Train> {
     let labels = prop::collection::vec(prop_oneof![near_misses(4), "\\PC{1,6}"], 1..5);
-    (labels, prop::collection::vec(any::<prop::sample::Index>(), 1..12)).prop_filter_map(
-        "not a train",
-        |(labels, cars)| {
+    (
+        labels,
+        prop::collection::vec(any::<prop::sample::Index>(), 1..12),
+    )
+        .prop_filter_map("not a train", |(labels, cars)| {
             let list: Vec<_> = cars.iter().map(|car| car.get(&labels)).collect();
             Some(read(&serde_json::to_string(&list).unwrap()).ok()?.train)
-        },
-    )
+        })
 }
 
 fn read_in_every_way(text: &str) {
@@ -112,11 +127,17 @@ fn read_in_every_way(text: &str) {
     (options[7].counts, options[8].as_is, options[8].car_column) = (true, true, Some("1".into()));
     for options in options {
         match read_with(text, &options) {
-            Ok(reading) => assert_eq!(train(&reading.train.to_text()).labels(), reading.train.labels()),
+            Ok(reading) => assert_eq!(
+                train(&reading.train.to_text()).labels(),
+                reading.train.labels()
+            ),
             Err(error) => assert!(!error.to_string().is_empty()),
         }
     }
-    let _ = (read_tracks(text), read_partition(text, &train("1,2,10,a,1")));
+    let _ = (
+        read_tracks(text),
+        read_partition(text, &train("1,2,10,a,1")),
+    );
 }
 
 proptest! {

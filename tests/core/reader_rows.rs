@@ -7,10 +7,15 @@ use crate::reader_kinds::expect_all;
 
 const TRAIN: &str = "Bern|Chur|Nyon|Bern|Sion";
 /// With known headings in two languages, and with unknown ones.
-const HEADERS: [&str; 3] = ["Nr;Wagen;Ziel;Gewicht", "序号;车号;到站;载重", "Platz;Objekt;Ziel;t"];
+const HEADERS: [&str; 3] = [
+    "Nr;Wagen;Ziel;Gewicht",
+    "序号;车号;到站;载重",
+    "Platz;Objekt;Ziel;t",
+];
 
 fn list(header: &str, above: &str, below: &str) -> String {
-    let cars = "1;440040;Bern;20\n2;440053;Chur;21\n3;440066;Nyon;22\n4;440079;Bern;23\n5;440092;Sion;24";
+    let cars =
+        "1;440040;Bern;20\n2;440053;Chur;21\n3;440066;Nyon;22\n4;440079;Bern;23\n5;440092;Sion;24";
     format!("{header}\n{above}\n{cars}\n{below}").replace("\n\n", "\n")
 }
 
@@ -24,7 +29,14 @@ fn expect_question(text: &str, cause: &str) {
     assert_eq!(labels(&read_with(text, &options).unwrap()), TRAIN, "{text}");
     let mut options = ReadOptions::default();
     options.as_is = true;
-    assert!(read_with(text, &options).unwrap().notes.concat().contains(cause), "{text}");
+    assert!(
+        read_with(text, &options)
+            .unwrap()
+            .notes
+            .concat()
+            .contains(cause),
+        "{text}"
+    );
 }
 
 #[test]
@@ -59,10 +71,22 @@ fn other_rows_below_the_cars_are_asked_about() {
         (";;以上共五辆;", "looks like a total"),
         (";;Yhteensä;110", "looks like a total"),
         (";5;Total cars;110\nUnterschrift:;;;", "looks like a total"),
-        ("6;Train weight;246 t;\n7;Brake weight;180 t;", "a brake calculation"),
-        ("1;;Вес поезда;246\n2;;Тормозное нажатие;80", "a brake calculation"),
-        ("1;Junan paino;246;\n2;Jarrupaino;180;", "a brake calculation"),
-        ("6;;Bern;", "the last row has a destination but no car number"),
+        (
+            "6;Train weight;246 t;\n7;Brake weight;180 t;",
+            "a brake calculation",
+        ),
+        (
+            "1;;Вес поезда;246\n2;;Тормозное нажатие;80",
+            "a brake calculation",
+        ),
+        (
+            "1;Junan paino;246;\n2;Jarrupaino;180;",
+            "a brake calculation",
+        ),
+        (
+            "6;;Bern;",
+            "the last row has a destination but no car number",
+        ),
         ("6;0;Bern;0", "may be a spare line"),
         ("6;44;Bern;", "may be a spare line"),
         ("6;;Bern;\n7;;Chur;", "the last 2 rows"),
@@ -106,10 +130,19 @@ fn lists_with_fewer_columns_are_asked_about_too() {
     let weights = "Ziel;Gewicht\nBern;20\nChur;21\nNyon;22\nBern;23\nSion;24";
     expect_question(&format!("{weights}\nGrand total;110"), "looks like a total");
     expect_question(&format!("{weights}\nKokku;110"), "looks like a total");
-    expect_question("Ziel\nBern\nChur\nNyon\nBern\nSion\nIn total there are 5 cars", "looks like a total");
-    expect_question("Ziel;Nr\nBern;1\nChur;2\nNyon;3\nBern;4\nSion;5\nKokku;5", "looks like a total");
+    expect_question(
+        "Ziel\nBern\nChur\nNyon\nBern\nSion\nIn total there are 5 cars",
+        "looks like a total",
+    );
+    expect_question(
+        "Ziel;Nr\nBern;1\nChur;2\nNyon;3\nBern;4\nSion;5\nKokku;5",
+        "looks like a total",
+    );
     let positions = "Nr;Ziel;t\n1;Bern;20\n2;Chur;21\n3;Nyon;22\n4;Bern;23\n5;Sion;24";
-    expect_question(&format!("{positions}\n1;Paino;246\n2;Jarru;180"), "a brake calculation");
+    expect_question(
+        &format!("{positions}\n1;Paino;246\n2;Jarru;180"),
+        "a brake calculation",
+    );
     expect_question(
         "Wagen;Ziel\n;Bern\nW1;Bern\n;Chur\nW2;Chur\nW3;Nyon\nW4;Bern\nW5;Sion",
         "caption of a group",
@@ -120,15 +153,36 @@ fn lists_with_fewer_columns_are_asked_about_too() {
 fn a_car_that_only_resembles_such_a_row_is_read_with_no_question() {
     let with = |below| list(HEADERS[0], "", below);
     expect_all(&[
-        (&with("6;440105;Total Raffinerie;25"), &format!("{TRAIN}|Total Raffinerie")),
-        (&with("6;440105;Summerville;25"), &format!("{TRAIN}|Summerville")),
-        (&with("6;440105;Lokschuppen;110"), &format!("{TRAIN}|Lokschuppen")),
+        (
+            &with("6;440105;Total Raffinerie;25"),
+            &format!("{TRAIN}|Total Raffinerie"),
+        ),
+        (
+            &with("6;440105;Summerville;25"),
+            &format!("{TRAIN}|Summerville"),
+        ),
+        (
+            &with("6;440105;Lokschuppen;110"),
+            &format!("{TRAIN}|Lokschuppen"),
+        ),
         (&with("6;;Brake;25"), &format!("{TRAIN}|Brake")),
         (&with("6;unbekannt;Thun;25"), &format!("{TRAIN}|Thun")),
         ("Nr;Ziel\n1;A\n2;B\n3;A\n1;C\n2;D", "A|B|A|C|D"),
-        ("Nr;Wagen;Ziel;Halter\n1;W1;4;VTG\n2;W2;6;Total\n3;W3;4;VTG", "4|6|4"),
-        ("Nr;Wagen;Ziel;t;Hinweis\n1;;A;20;hinter Lok\n2;W2;B;21;\n3;W3;A;22;check weight", "A|B|A"),
-        ("Wagen;Ziel;Ladung\nW1;A;engine parts\nW2;B;salt\nW3;A;salt", "A|B|A"),
-        ("Wagen;Ziel\nW1;Block A\n;Block C\nW3;Block B\nW4;Block A", "Block A|Block C|Block B|Block A"),
+        (
+            "Nr;Wagen;Ziel;Halter\n1;W1;4;VTG\n2;W2;6;Total\n3;W3;4;VTG",
+            "4|6|4",
+        ),
+        (
+            "Nr;Wagen;Ziel;t;Hinweis\n1;;A;20;hinter Lok\n2;W2;B;21;\n3;W3;A;22;check weight",
+            "A|B|A",
+        ),
+        (
+            "Wagen;Ziel;Ladung\nW1;A;engine parts\nW2;B;salt\nW3;A;salt",
+            "A|B|A",
+        ),
+        (
+            "Wagen;Ziel\nW1;Block A\n;Block C\nW3;Block B\nW4;Block A",
+            "Block A|Block C|Block B|Block A",
+        ),
     ]);
 }

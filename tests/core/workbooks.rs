@@ -20,13 +20,32 @@ pub fn xlsx_with(sheets: &[(&str, &str)], styles: &str, settings: &str) -> Vec<u
     let (mut list, mut links, mut parts) = (String::new(), String::new(), Vec::new());
     for (number, (name, xml)) in sheets.iter().enumerate() {
         write!(list, "<sheet name='{name}' r:id='r{number}'/>").unwrap();
-        write!(links, "<Relationship Id='r{number}' Type='x/worksheet' Target='{number}.xml'/>").unwrap();
-        parts.push((format!("xl/{number}.xml"), format!("<worksheet>{xml}</worksheet>")));
+        write!(
+            links,
+            "<Relationship Id='r{number}' Type='x/worksheet' Target='{number}.xml'/>"
+        )
+        .unwrap();
+        parts.push((
+            format!("xl/{number}.xml"),
+            format!("<worksheet>{xml}</worksheet>"),
+        ));
     }
-    parts.push(("xl/workbook.xml".into(), format!("<workbook><sheets>{list}</sheets>{settings}</workbook>")));
-    parts.push(("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{links}</Relationships>")));
-    parts.push(("xl/styles.xml".into(), format!("<styleSheet>{styles}</styleSheet>")));
-    zip(&parts.iter().map(|(path, text)| (path.as_str(), text.as_str())).collect::<Vec<_>>())
+    parts.push((
+        "xl/workbook.xml".into(),
+        format!("<workbook><sheets>{list}</sheets>{settings}</workbook>"),
+    ));
+    parts.push((
+        "xl/_rels/workbook.xml.rels".into(),
+        format!("<Relationships>{links}</Relationships>"),
+    ));
+    parts.push((
+        "xl/styles.xml".into(),
+        format!("<styleSheet>{styles}</styleSheet>"),
+    ));
+    zip(&parts
+        .iter()
+        .map(|(path, text)| (path.as_str(), text.as_str()))
+        .collect::<Vec<_>>())
 }
 
 pub fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
@@ -40,7 +59,11 @@ pub fn formatted(codes: &[&str], xml: &str) -> Vec<u8> {
         write!(formats, "<numFmt numFmtId='{id}' formatCode='{code}'/>").unwrap();
         write!(styles, "<xf numFmtId='{id}'/>").unwrap();
     }
-    xlsx_with(&[("A", xml)], &format!("<numFmts>{formats}</numFmts><cellXfs>{styles}</cellXfs>"), "")
+    xlsx_with(
+        &[("A", xml)],
+        &format!("<numFmts>{formats}</numFmts><cellXfs>{styles}</cellXfs>"),
+        "",
+    )
 }
 
 /// A sheet's XML from lines with semicolons. A line that begins with `~` is hidden.
@@ -53,5 +76,7 @@ pub fn sheet(text: &str, merges: &[&str]) -> String {
         }
         xml += "</row>";
     }
-    merges.iter().fold(xml, |xml, range| xml + "<mergeCell ref='" + range + "'/>")
+    merges
+        .iter()
+        .fold(xml, |xml, range| xml + "<mergeCell ref='" + range + "'/>")
 }

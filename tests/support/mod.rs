@@ -30,11 +30,11 @@ pub fn stored_triples(train: &Train, pool: &[Destination]) -> Vec<Triple> {
     let mut triples = Vec::new();
     for &a in pool {
         for &b in pool {
-            triples.extend(pool.iter().filter(|&&c| is_splittable(train, a, b, c)).map(|&c| Triple {
-                a,
-                b,
-                c,
-            }));
+            triples.extend(
+                pool.iter()
+                    .filter(|&&c| is_splittable(train, a, b, c))
+                    .map(|&c| Triple { a, b, c }),
+            );
         }
     }
     triples
@@ -45,7 +45,11 @@ type Parts = Vec<Vec<Destination>>;
 
 /// Algorithm 1 word for word, with T stored.
 pub fn literal_greedy_pc(train: &Train, pool: Pool) -> humpyard::Partition {
-    let pool = if pool == Pool::All { train.destinations().collect() } else { train.clique().members };
+    let pool = if pool == Pool::All {
+        train.destinations().collect()
+    } else {
+        train.clique().members
+    };
     let mut triples = stored_triples(train, &pool);
     let mut visited = vec![false; train.destination_count()];
     let mut pseudochains: Vec<Parts> = Vec::new();
@@ -69,7 +73,10 @@ pub fn literal_greedy_pc(train: &Train, pool: Pool) -> humpyard::Partition {
         triples.retain(|t| [t.a, t.b, t.c].iter().all(|k| !visited[k.index()]));
     }
     for v in train.destinations().filter(|v| !visited[v.index()]) {
-        if !pseudochains.iter_mut().any(|parts| add_destination(train, parts, v)) {
+        if !pseudochains
+            .iter_mut()
+            .any(|parts| add_destination(train, parts, v))
+        {
             pseudochains.push(vec![vec![v]]);
         }
     }
@@ -92,7 +99,12 @@ fn add_destination(train: &Train, parts: &mut Parts, v: Destination) -> bool {
         trial[index].push(v);
         trial[index].sort();
         let holds = |at: usize| {
-            is_splittable(train, trial[at - 1][trial[at - 1].len() - 1], trial[at][0], trial[at + 1][0])
+            is_splittable(
+                train,
+                trial[at - 1][trial[at - 1].len() - 1],
+                trial[at][0],
+                trial[at + 1][0],
+            )
         };
         if (1..trial.len()).step_by(2).all(holds) {
             *parts = trial;

@@ -94,7 +94,12 @@ pub struct Assign {
     )]
     pub title: String,
     /// A marking word, which the page asks for before it shows marks; `humpyard mark` does not
-    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    #[arg(
+        long,
+        value_name = "TEXT",
+        default_value = "",
+        hide_default_value = true
+    )]
     pub word: String,
 }
 
@@ -133,7 +138,11 @@ pub struct Csv {
 impl Csv {
     /// `None` if CSV was not asked for.
     pub fn form(&self) -> Option<CsvForm> {
-        self.csv.then_some(if self.semicolons { CsvForm::Semicolons } else { CsvForm::Commas })
+        self.csv.then_some(if self.semicolons {
+            CsvForm::Semicolons
+        } else {
+            CsvForm::Commas
+        })
     }
 }
 
@@ -181,7 +190,8 @@ pub struct Source {
 impl Source {
     pub fn options(&self) -> ReadOptions {
         let mut options = ReadOptions::default();
-        (options.column, options.unit, options.reverse) = (self.column.clone(), self.unit, self.reverse);
+        (options.column, options.unit, options.reverse) =
+            (self.column.clone(), self.unit, self.reverse);
         (options.separator, options.header) = (self.separator, self.header);
         (options.car_column, options.counts, options.as_is) =
             (self.car_column.clone(), self.counts, self.as_is);
@@ -227,7 +237,10 @@ pub struct Experiment {
 }
 
 fn track_count(text: &str) -> Result<usize, &'static str> {
-    text.parse().ok().filter(|&count| count > 0).ok_or("expected a whole number, 1 or more")
+    text.parse()
+        .ok()
+        .filter(|&count| count > 0)
+        .ok_or("expected a whole number, 1 or more")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -3,7 +3,9 @@
 use std::io::Write;
 use std::process::ExitCode;
 
-use humpyard::small_yard::{Rules, Schedule, Start, fewest_pulls, is_schedule, mark_schedule, sort};
+use humpyard::small_yard::{
+    Rules, Schedule, Start, fewest_pulls, is_schedule, mark_schedule, sort,
+};
 use humpyard::{DEFAULT_TIME_LIMIT, Plan, Train, mark_plan, optimise, time_limit};
 
 use crate::arguments::{Check, Yard};
@@ -14,13 +16,22 @@ use crate::{FAULT_FOUND, Outcome};
 type Verdict = Result<String, String>;
 
 pub fn run(arguments: &Check, out: &mut impl Write) -> Outcome {
-    let Check { train: train_file, plan: plan_file, yard, source } = arguments;
+    let Check {
+        train: train_file,
+        plan: plan_file,
+        yard,
+        source,
+    } = arguments;
     if train_file == plan_file {
         return Err("the train and the plan must come from two different files".into());
     }
     let reading = read_train(train_file, source)?;
     let (train, text) = (&reading.train, read_text(plan_file)?);
-    let order = yard.order.as_ref().map(|order| order.destinations(train)).transpose()?;
+    let order = yard
+        .order
+        .as_ref()
+        .map(|order| order.destinations(train))
+        .transpose()?;
     let rules = Rules::new(yard.tracks, order.as_deref());
 
     let (noun, verdict) = if is_schedule(&text) {
@@ -39,22 +50,42 @@ pub fn run(arguments: &Check, out: &mut impl Write) -> Outcome {
         Ok(figures) => writeln!(out, "The {noun} is feasible. {figures}")?,
         Err(fault) => writeln!(out, "The {noun} is wrong: {fault}.")?,
     }
-    Ok(if verdict.is_ok() { ExitCode::SUCCESS } else { ExitCode::from(FAULT_FOUND) })
+    Ok(if verdict.is_ok() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::from(FAULT_FOUND)
+    })
 }
 
 fn judge_plan(plan: &Plan, train: &Train, yard: &Yard, rules: Rules) -> Outcome<Verdict> {
     // The rules are about moves, so the plan is held to them as its one pass.
-    let one_pass = sort(train, Start::Plan { plan, lower_bound: 1 }, None, None)?.schedule;
+    let one_pass = sort(
+        train,
+        Start::Plan {
+            plan,
+            lower_bound: 1,
+        },
+        None,
+        None,
+    )?
+    .schedule;
     if let Err(fault) = Schedule::check(train, one_pass.moves().to_vec(), rules) {
         return Ok(Err(fault.to_string()));
     }
     let ([lower, upper], used) = (fewest_runs(train, yard)?, plan.track_count());
-    Ok(Ok(format!("Tracks used: {used}. Fewest possible: {}.", range(lower, upper.min(used)))))
+    Ok(Ok(format!(
+        "Tracks used: {used}. Fewest possible: {}.",
+        range(lower, upper.min(used))
+    )))
 }
 
 fn schedule_figures(schedule: &Schedule, train: &Train, yard: &Yard) -> Outcome<String> {
     let (used, rolls, pulls) = (schedule.track_count(), schedule.rolls(), schedule.pulls());
-    let best_for = |runs| fewest_pulls(runs, yard.tracks.unwrap_or(used)).unwrap_or(pulls).min(pulls);
+    let best_for = |runs| {
+        fewest_pulls(runs, yard.tracks.unwrap_or(used))
+            .unwrap_or(pulls)
+            .min(pulls)
+    };
     let [lower, upper] = fewest_runs(train, yard)?.map(best_for);
     Ok(format!(
         "Tracks used: {used}. Rolls: {rolls}. Pulls: {pulls}. Fewest possible: {}.",
@@ -72,5 +103,9 @@ fn fewest_runs(train: &Train, yard: &Yard) -> Outcome<[usize; 2]> {
 }
 
 fn range(lower: usize, upper: usize) -> String {
-    if lower == upper { lower.to_string() } else { format!("between {lower} and {upper}") }
+    if lower == upper {
+        lower.to_string()
+    } else {
+        format!("between {lower} and {upper}")
+    }
 }

@@ -14,7 +14,10 @@ use crate::arguments::Source;
 /// `humpyard read`. A list is shown even if it is refused, since that is when it helps most.
 pub fn show(file: &Path, source: &Source, out: &mut impl Write) -> Outcome {
     let result = humpyard::read_with(&decode(file, &source.file_options())?, &source.options());
-    if let Some(table) = result.as_ref().map_or_else(ReadError::table, Reading::table) {
+    if let Some(table) = result
+        .as_ref()
+        .map_or_else(ReadError::table, Reading::table)
+    {
         out.write_all(table.to_string().as_bytes())?;
     }
     let reading = explained(result, file, source)?;
@@ -26,7 +29,11 @@ pub fn show(file: &Path, source: &Source, out: &mut impl Write) -> Outcome {
 }
 
 pub fn read_train(file: &Path, source: &Source) -> Outcome<Reading> {
-    explained(humpyard::read_with(&decode(file, &source.file_options())?, &source.options()), file, source)
+    explained(
+        humpyard::read_with(&decode(file, &source.file_options())?, &source.options()),
+        file,
+        source,
+    )
 }
 
 pub fn read_text(file: &Path) -> Outcome<String> {
@@ -34,17 +41,31 @@ pub fn read_text(file: &Path) -> Outcome<String> {
 }
 
 pub fn about(file: &Path, cause: impl std::fmt::Display) -> String {
-    if file == "-" { cause.to_string() } else { format!("{}: {cause}", file.display()) }
+    if file == "-" {
+        cause.to_string()
+    } else {
+        format!("{}: {cause}", file.display())
+    }
 }
 
 fn explained(result: Result<Reading, ReadError>, file: &Path, source: &Source) -> Outcome<Reading> {
     let reading = result.map_err(|error| {
-        let flags: Vec<_> = error.remedies().iter().filter_map(|remedy| flag(remedy, source)).collect();
-        let advice =
-            if flags.is_empty() { String::new() } else { format!(" (pass {})", flags.join(", or ")) };
+        let flags: Vec<_> = error
+            .remedies()
+            .iter()
+            .filter_map(|remedy| flag(remedy, source))
+            .collect();
+        let advice = if flags.is_empty() {
+            String::new()
+        } else {
+            format!(" (pass {})", flags.join(", or "))
+        };
         about(file, format!("{error}{advice}"))
     })?;
-    reading.notes.iter().for_each(|note| eprintln!("Note: {note}"));
+    reading
+        .notes
+        .iter()
+        .for_each(|note| eprintln!("Note: {note}"));
     if let Some(unit) = reading.alternative {
         eprintln!("Note: For the other reading, pass --unit {}.", unit.name());
     }
@@ -66,7 +87,14 @@ fn flag(remedy: &Remedy, source: &Source) -> Option<String> {
         Remedy::AsIs => return Some("--as-is".to_owned()),
         _ => return None,
     };
-    Some(format!("{name} {}", if value.len() > LONGEST_SHOWN { "LINES" } else { &value }))
+    Some(format!(
+        "{name} {}",
+        if value.len() > LONGEST_SHOWN {
+            "LINES"
+        } else {
+            &value
+        }
+    ))
 }
 
 /// Reads one byte past `limit` at most, so that the caller can tell a file that is too large.
@@ -88,7 +116,11 @@ fn decode(file: &Path, options: &FileOptions) -> Outcome<String> {
     let bytes = read_bytes(file, MAX_INPUT_BYTES).map_err(|error| about(file, error))?;
     let decoded = humpyard::decode_with(&bytes, options).map_err(|error| about(file, error))?;
     if let Some(note) = &decoded.note {
-        let flag = if decoded.sheet.is_some() { "--sheet" } else { "--encoding" };
+        let flag = if decoded.sheet.is_some() {
+            "--sheet"
+        } else {
+            "--encoding"
+        };
         eprintln!("Note: {note} For another, pass {flag}.");
     }
     Ok(decoded.text)
@@ -96,6 +128,8 @@ fn decode(file: &Path, options: &FileOptions) -> Outcome<String> {
 
 /// What was read, and on a second line the stations of `order` that are passed over.
 pub fn summary(reading: &Reading, order: Option<&Order>) -> String {
-    let note = order.and_then(|order| order.note(&reading.train)).map(|note| format!("\n{note}"));
+    let note = order
+        .and_then(|order| order.note(&reading.train))
+        .map(|note| format!("\n{note}"));
     format!("Read {}.{}", reading.summary(), note.unwrap_or_default())
 }

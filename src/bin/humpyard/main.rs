@@ -35,7 +35,10 @@ fn main() -> ExitCode {
     };
     outcome.unwrap_or_else(|error| {
         // As when the output goes to `head`.
-        if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
+        if error
+            .downcast_ref::<io::Error>()
+            .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+        {
             return ExitCode::SUCCESS;
         }
         eprintln!("humpyard: {error}");
@@ -43,8 +46,20 @@ fn main() -> ExitCode {
     })
 }
 
-fn assign(Assign { tasks, seed, title, word }: Assign, out: &mut impl Write) -> Outcome {
-    writeln!(out, "{}", Assignment::new(&title, tasks, seed)?.with_marking_word(&word))?;
+fn assign(
+    Assign {
+        tasks,
+        seed,
+        title,
+        word,
+    }: Assign,
+    out: &mut impl Write,
+) -> Outcome {
+    writeln!(
+        out,
+        "{}",
+        Assignment::new(&title, tasks, seed)?.with_marking_word(&word)
+    )?;
     Ok(ExitCode::SUCCESS)
 }
 
@@ -62,9 +77,19 @@ fn experiment(arguments: &Experiment, out: &mut impl Write) -> Outcome {
     let mut header = Some(Trial::CSV_HEADER.to_owned() + "\n");
     for &cars in &arguments.cars {
         for offset in 0..arguments.count {
-            let trial =
-                Trial::run(cars, arguments.seed.wrapping_add(offset), time_limit(arguments.time_limit))?;
-            progress.suspend(|| writeln!(out, "{}{}", header.take().unwrap_or_default(), trial.csv_row()))?;
+            let trial = Trial::run(
+                cars,
+                arguments.seed.wrapping_add(offset),
+                time_limit(arguments.time_limit),
+            )?;
+            progress.suspend(|| {
+                writeln!(
+                    out,
+                    "{}{}",
+                    header.take().unwrap_or_default(),
+                    trial.csv_row()
+                )
+            })?;
             progress.inc(1);
         }
     }

@@ -26,7 +26,10 @@ pub fn run(arguments: &Mark, out: &mut impl Write) -> Outcome {
             found.push((path.clone(), Ok(())));
         }
     }
-    let mut marking = Marking::new(found.into_iter().flat_map(open).collect(), arguments.assignment.clone());
+    let mut marking = Marking::new(
+        found.into_iter().flat_map(open).collect(),
+        arguments.assignment.clone(),
+    );
     marking.finish();
 
     if let Some(form) = arguments.csv.form() {
@@ -40,7 +43,11 @@ pub fn run(arguments: &Mark, out: &mut impl Write) -> Outcome {
     if !marking.rows().iter().any(Row::is_marked) {
         return Err("no hand-in could be marked".into());
     }
-    Ok(if marking.refused().is_empty() { ExitCode::SUCCESS } else { ExitCode::from(FAULT_FOUND) })
+    Ok(if marking.refused().is_empty() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::from(FAULT_FOUND)
+    })
 }
 
 fn open((path, access): Found) -> Vec<File> {
@@ -58,10 +65,12 @@ fn open((path, access): Found) -> Vec<File> {
 
 /// In order of name, so that refused files are listed alike everywhere.
 fn search(folder: &Path, found: &mut Vec<Found>) -> Outcome<()> {
-    let mut entries: Vec<_> = fs::read_dir(folder).and_then(Iterator::collect).unwrap_or_else(|cause| {
-        found.push((folder.to_owned(), Err(cause)));
-        Vec::new()
-    });
+    let mut entries: Vec<_> = fs::read_dir(folder)
+        .and_then(Iterator::collect)
+        .unwrap_or_else(|cause| {
+            found.push((folder.to_owned(), Err(cause)));
+            Vec::new()
+        });
     entries.sort_by_cached_key(DirEntry::file_name);
     for entry in entries.iter().filter(|entry| !is_clutter(entry)) {
         let path = entry.path();
@@ -74,7 +83,10 @@ fn search(folder: &Path, found: &mut Vec<Found>) -> Outcome<()> {
             found.push((path, Err(io::Error::other("not a regular file"))));
         }
         if found.len() > MOST_FOUND {
-            return Err(format!("the folders hold more than {MOST_FOUND} files; name the class's own").into());
+            return Err(format!(
+                "the folders hold more than {MOST_FOUND} files; name the class's own"
+            )
+            .into());
         }
     }
     Ok(())

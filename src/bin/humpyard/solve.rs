@@ -11,10 +11,17 @@ use crate::arguments::{Solve, Yard};
 use crate::files::{read_train, summary};
 
 pub fn run(arguments: &Solve, out: &mut impl Write) -> Outcome {
-    let Solve { algorithm, triples, yard: Yard { order, tracks }, scheme, .. } = arguments;
+    let Solve {
+        algorithm,
+        triples,
+        yard: Yard { order, tracks },
+        scheme,
+        ..
+    } = arguments;
     if order.is_some() && (algorithm.is_some() || triples.is_some()) {
         return Err(
-            "--order has one best plan and needs no method; leave out --algorithm and --triples".into()
+            "--order has one best plan and needs no method; leave out --algorithm and --triples"
+                .into(),
         );
     }
     let reading = read_train(&arguments.file, &arguments.source)?;
@@ -24,7 +31,10 @@ pub fn run(arguments: &Solve, out: &mut impl Write) -> Outcome {
     } else {
         let (method, pool) = (algorithm.unwrap_or_default(), triples.unwrap_or_default());
         let solution = humpyard::solve(train, method, pool, time_limit(arguments.time_limit));
-        (sort(train, Start::from(&solution), *tracks, *scheme)?, Some(solution))
+        (
+            sort(train, Start::from(&solution), *tracks, *scheme)?,
+            Some(solution),
+        )
     };
 
     let summary = summary(&reading, order.as_ref());
@@ -35,7 +45,11 @@ pub fn run(arguments: &Solve, out: &mut impl Write) -> Outcome {
         eprintln!("{summary}");
         writeln!(out, "{}", sorting.to_json(train, solution.as_ref()))?;
     } else {
-        write!(out, "{summary}\n{}", sorting.to_text(train, solution.as_ref()))?;
+        write!(
+            out,
+            "{summary}\n{}",
+            sorting.to_text(train, solution.as_ref())
+        )?;
     }
     Ok(ExitCode::SUCCESS)
 }

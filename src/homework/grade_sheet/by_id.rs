@@ -22,10 +22,17 @@ pub(super) struct Ids<'a> {
 impl<'a> Ids<'a> {
     pub fn of(sheet: &'a GradeSheet, rows: &[&Row]) -> Self {
         let accounts = rows.iter().filter_map(|row| row.account.as_ref());
-        let in_moodle: Vec<_> = accounts.filter(|account| account.system == CourseSystem::Moodle).collect();
+        let in_moodle: Vec<_> = accounts
+            .filter(|account| account.system == CourseSystem::Moodle)
+            .collect();
         // Other sheets have a column "ID" too, with numbers that mean something else.
-        let is_canvas = sheet.points_line().is_some() || sheet.column_headed(headings::CANVAS_ONLY).is_some();
-        let index = |known| sheet.column_headed(known).map(|column| index_of(sheet, column));
+        let is_canvas =
+            sheet.points_line().is_some() || sheet.column_headed(headings::CANVAS_ONLY).is_some();
+        let index = |known| {
+            sheet
+                .column_headed(known)
+                .map(|column| index_of(sheet, column))
+        };
         Self {
             worksheet: Worksheet::of(sheet, &in_moodle),
             canvas_users: index(headings::CANVAS_ID).filter(|_| is_canvas),
@@ -40,7 +47,9 @@ impl<'a> Ids<'a> {
         let number = account.number.map(|number| number.to_string());
         let (index, id) = match &account.system {
             CourseSystem::Moodle => return Some(self.worksheet.as_ref()?.lines_of(account)),
-            CourseSystem::Canvas { .. } if number.is_none() => return Some(Err(msg!(unmatched_anonymous))),
+            CourseSystem::Canvas { .. } if number.is_none() => {
+                return Some(Err(msg!(unmatched_anonymous)));
+            }
             CourseSystem::Canvas { .. } => (self.canvas_users.as_ref()?, number?),
             CourseSystem::Ilias { login } => match &self.ilias_users {
                 Some(users) => (users, number?),
@@ -56,14 +65,19 @@ impl<'a> Ids<'a> {
 
     /// Whether the students of two lines hand in together.
     pub fn are_in_one_group(&self, one: usize, other: usize) -> bool {
-        self.worksheet.as_ref().is_some_and(|worksheet| worksheet.are_in_one_group(one, other))
+        self.worksheet
+            .as_ref()
+            .is_some_and(|worksheet| worksheet.are_in_one_group(one, other))
     }
 }
 
 fn index_of(sheet: &GradeSheet, column: usize) -> Index {
     let mut index = Index::new();
     for line in sheet.student_lines() {
-        index.entry(sheet.text(line, column).to_lowercase()).or_default().push(line);
+        index
+            .entry(sheet.text(line, column).to_lowercase())
+            .or_default()
+            .push(line);
     }
     index
 }

@@ -27,10 +27,17 @@ pub(super) struct Names {
 
 impl Names {
     pub fn of(sheet: &GradeSheet, naming: Naming) -> Self {
-        let mut names = Self { lines_by_key: BTreeMap::new(), lines_by_plain_key: BTreeMap::new() };
+        let mut names = Self {
+            lines_by_key: BTreeMap::new(),
+            lines_by_plain_key: BTreeMap::new(),
+        };
         for line in sheet.student_lines() {
             for key in names::keys_in_any_order(&sheet.name_in(line, naming)) {
-                names.lines_by_plain_key.entry(names::without_accents(&key)).or_default().insert(line);
+                names
+                    .lines_by_plain_key
+                    .entry(names::without_accents(&key))
+                    .or_default()
+                    .insert(line);
                 names.lines_by_key.entry(key).or_default().insert(line);
             }
         }
@@ -40,20 +47,36 @@ impl Names {
     /// The lines with the name that the course system has for `account`.
     pub fn lines_of(&self, account: &Account) -> Vec<usize> {
         let is_ilias = matches!(account.system, CourseSystem::Ilias { .. });
-        let index = if is_ilias { &self.lines_by_plain_key } else { &self.lines_by_key };
-        index.get(&names::key(&account.name)).into_iter().flatten().copied().collect()
+        let index = if is_ilias {
+            &self.lines_by_plain_key
+        } else {
+            &self.lines_by_key
+        };
+        index
+            .get(&names::key(&account.name))
+            .into_iter()
+            .flatten()
+            .copied()
+            .collect()
     }
 
     /// The lines with the name or number that a student typed.
     pub fn lines_typed(&self, row: &Row) -> Vec<usize> {
-        self.lines_by_key.get(&names::key(row.student())).into_iter().flatten().copied().collect()
+        self.lines_by_key
+            .get(&names::key(row.student()))
+            .into_iter()
+            .flatten()
+            .copied()
+            .collect()
     }
 }
 
 impl GradeSheet {
     fn name_in(&self, line: usize, naming: Naming) -> String {
         let second = naming.second.map_or("", |second| self.text(line, second));
-        format!("{} {second}", self.text(line, naming.column)).trim().to_owned()
+        format!("{} {second}", self.text(line, naming.column))
+            .trim()
+            .to_owned()
     }
 
     /// Who a line is for, as the teacher should see it: the sheet's first cell, and the name if that is elsewhere.
@@ -65,14 +88,23 @@ impl GradeSheet {
         columns.sort_unstable();
         columns.dedup();
         let texts = columns.into_iter().map(|column| self.text(line, column));
-        texts.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" · ")
+        texts
+            .filter(|text| !text.is_empty())
+            .collect::<Vec<_>>()
+            .join(" · ")
     }
 
     /// Of the first few columns and their pairs of neighbours, the first in which the most students are found.
     pub fn suggested_naming(&self, rows: &[&Row]) -> Naming {
         let width = self.lines[0].len().min(NAMING_COLUMNS);
-        let singles = (0..width).map(|column| Naming { column, second: None });
-        let pairs = (1..width).map(|second| Naming { column: second - 1, second: Some(second) });
+        let singles = (0..width).map(|column| Naming {
+            column,
+            second: None,
+        });
+        let pairs = (1..width).map(|second| Naming {
+            column: second - 1,
+            second: Some(second),
+        });
         let unfound = |&naming: &Naming| {
             let names = Names::of(self, naming);
             let by_own_name = |row: &&&Row| match &row.account {
@@ -81,7 +113,10 @@ impl GradeSheet {
             };
             // What the owners of accounts have typed only breaks a tie.
             let by_typed_name = |row: &&&Row| names.lines_typed(row).is_empty();
-            (rows.iter().filter(by_own_name).count(), rows.iter().filter(by_typed_name).count())
+            (
+                rows.iter().filter(by_own_name).count(),
+                rows.iter().filter(by_typed_name).count(),
+            )
         };
         singles.chain(pairs).min_by_key(unfound).unwrap_or_default()
     }

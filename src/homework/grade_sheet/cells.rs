@@ -11,17 +11,26 @@ const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 pub(super) fn separator(bytes: &[u8]) -> u8 {
     let width = |&separator: &u8| {
         let lines = spans(bytes, separator).unwrap_or_default();
-        let Some((headings, others)) = lines.split_first() else { return (0, 0) };
+        let Some((headings, others)) = lines.split_first() else {
+            return (0, 0);
+        };
         let widest_other = others.iter().map(Vec::len).max().unwrap_or(0);
         (headings.len().min(widest_other), headings.len())
     };
     // In a tie, the last one wins.
-    [b':', b'\t', b';', b','].into_iter().max_by_key(width).unwrap_or(b',')
+    [b':', b'\t', b';', b',']
+        .into_iter()
+        .max_by_key(width)
+        .unwrap_or(b',')
 }
 
 /// By line, without empty lines.
 pub(super) fn spans(bytes: &[u8], separator: u8) -> Result<Vec<Vec<Range<usize>>>, Message> {
-    let mut start = if bytes.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+    let mut start = if bytes.starts_with(BYTE_ORDER_MARK) {
+        BYTE_ORDER_MARK.len()
+    } else {
+        0
+    };
     let (mut lines, mut line, mut is_quoted) = (Vec::new(), Vec::new(), false);
     for (at, &byte) in bytes.iter().chain(b"\n").enumerate().skip(start) {
         if byte == b'"' && bytes[start] == b'"' {
@@ -36,10 +45,16 @@ pub(super) fn spans(bytes: &[u8], separator: u8) -> Result<Vec<Vec<Range<usize>>
             start = at + 1;
         }
     }
-    if is_quoted { Err(msg!(grade_sheet_open_quote)) } else { Ok(lines) }
+    if is_quoted {
+        Err(msg!(grade_sheet_open_quote))
+    } else {
+        Ok(lines)
+    }
 }
 
 pub(super) fn unquoted(cell: &str) -> String {
-    let inner = cell.strip_prefix('"').and_then(|rest| rest.trim_end().strip_suffix('"'));
+    let inner = cell
+        .strip_prefix('"')
+        .and_then(|rest| rest.trim_end().strip_suffix('"'));
     inner.map_or_else(|| cell.to_owned(), |inner| inner.replace("\"\"", "\""))
 }

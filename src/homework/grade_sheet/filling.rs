@@ -15,19 +15,29 @@ impl Filling {
     /// A total from 0 to 100 as its share of full marks, to two decimals.
     pub fn written(self, total: usize) -> String {
         let number = ((total as f64 * self.full_points).round() / FULL as f64).to_string();
-        if self.has_decimal_comma { number.replace('.', ",") } else { number }
+        if self.has_decimal_comma {
+            number.replace('.', ",")
+        } else {
+            number
+        }
     }
 }
 
 impl GradeSheet {
     /// Whether the sheet's own numbers have a decimal comma. It is `None` if they do not show their sign.
     pub fn shows_decimal_comma(&self, column: usize) -> Option<bool> {
-        let in_column =
-            (1..self.lines.len()).map(|line| self.text(line, column)).chain(self.full_points(column));
+        let in_column = (1..self.lines.len())
+            .map(|line| self.text(line, column))
+            .chain(self.full_points(column));
         // Elsewhere `1.2` could be a section, so only a number with two decimals counts, as Moodle and Canvas write it.
         let all = self.lines.iter().flatten().map(|cell| cell.text.trim());
-        let elsewhere = all.filter(|text| text.rfind(['.', ',']).is_some_and(|sign| text.len() == sign + 3));
-        only_sign(in_column).or_else(|| only_sign(elsewhere)).map(|sign| sign == ',')
+        let elsewhere = all.filter(|text| {
+            text.rfind(['.', ','])
+                .is_some_and(|sign| text.len() == sign + 3)
+        });
+        only_sign(in_column)
+            .or_else(|| only_sign(elsewhere))
+            .map(|sign| sign == ',')
     }
 
     /// For a sheet whose numbers do not show their sign: whether its language or its separator suggests a comma.
@@ -41,16 +51,25 @@ impl GradeSheet {
         for &Match { line, total, .. } in matches {
             let (cells, number) = (&self.lines[line], filling.written(total));
             let end = cells[cells.len() - 1].span.end;
-            let span = cells.get(filling.column).map_or(end..end, |cell| cell.span.clone());
+            let span = cells
+                .get(filling.column)
+                .map_or(end..end, |cell| cell.span.clone());
             file.extend(&self.bytes[copied..span.start]);
             // A line may end before its empty cells.
             file.extend(std::iter::repeat_n(
                 self.separator,
                 (filling.column + 1).saturating_sub(cells.len()),
             ));
-            let is_quoted =
-                self.bytes[span.clone()].starts_with(b"\"") || number.contains(char::from(self.separator));
-            file.extend(if is_quoted { format!("\"{number}\"") } else { number }.bytes());
+            let is_quoted = self.bytes[span.clone()].starts_with(b"\"")
+                || number.contains(char::from(self.separator));
+            file.extend(
+                if is_quoted {
+                    format!("\"{number}\"")
+                } else {
+                    number
+                }
+                .bytes(),
+            );
             copied = span.end;
         }
         file.extend(&self.bytes[copied..]);
@@ -62,7 +81,8 @@ impl GradeSheet {
 fn only_sign<'a>(texts: impl Iterator<Item = &'a str>) -> Option<char> {
     let mut signs = texts.filter_map(|text| {
         let (whole, decimals) = text.split_once(['.', ','])?;
-        (is_digits(whole) && is_digits(decimals)).then(|| if text.contains(',') { ',' } else { '.' })
+        (is_digits(whole) && is_digits(decimals))
+            .then(|| if text.contains(',') { ',' } else { '.' })
     });
     let first = signs.next()?;
     signs.all(|sign| sign == first).then_some(first)
@@ -74,7 +94,10 @@ fn is_digits(text: &str) -> bool {
 
 /// Full marks as a number above 0, from a text with a decimal point or comma.
 pub(crate) fn points(text: &str) -> Option<f64> {
-    let (whole, decimals) = text.trim().split_once(['.', ',']).unwrap_or((text.trim(), "0"));
+    let (whole, decimals) = text
+        .trim()
+        .split_once(['.', ','])
+        .unwrap_or((text.trim(), "0"));
     // `1,000` could mean one or a thousand.
     let is_clear = decimals.len() != 3;
     let is_plain = is_digits(whole) && is_digits(decimals) && whole.parse::<u16>().is_ok();

@@ -11,7 +11,8 @@ pub(super) const GRADE: Headings = &["Grade", "Bewertung"];
 pub(super) const MAXIMUM_GRADE: Headings = &["Maximum grade", "Bestwertung", "Maximale Bewertung"];
 pub(super) const SCALE: Headings = &["Scale", "Skala", "Bewertungsskala"];
 pub(super) const FULL_NAME: Headings = &["Full name", "Vollständiger Name", "Name"];
-pub(super) const CAN_BE_CHANGED: Headings = &["Grade can be changed", "Bewertung kann geändert werden"];
+pub(super) const CAN_BE_CHANGED: Headings =
+    &["Grade can be changed", "Bewertung kann geändert werden"];
 /// What that column says of a grade that is locked.
 pub(super) const NO: Headings = &["No", "Nein"];
 pub(super) const GROUP: Headings = &["Group", "Gruppe"];
@@ -57,9 +58,24 @@ const NOT_NUMERIC_ENDINGS: [&str; 4] = ["(letter)", "(feedback)", "(note)", "(no
 const TOTAL_BEGINNINGS: [&str; 2] = ["course total", "kurs gesamt"];
 
 /// Words that show a sheet's language where no number shows its decimal sign.
-const GERMAN: Headings =
-    &["Bewertung", "Bestwertung", "Vorname", "Nachname", "Matrikelnummer", "Note", "Punkte"];
-const ENGLISH: Headings = &["Grade", "Mark", "Points", "First name", "Last name", "Surname", "Student"];
+const GERMAN: Headings = &[
+    "Bewertung",
+    "Bestwertung",
+    "Vorname",
+    "Nachname",
+    "Matrikelnummer",
+    "Note",
+    "Punkte",
+];
+const ENGLISH: Headings = &[
+    "Grade",
+    "Mark",
+    "Points",
+    "First name",
+    "Last name",
+    "Surname",
+    "Student",
+];
 
 pub(super) fn is_among(heading: &str, known: Headings) -> bool {
     let key = names::key(heading);
@@ -67,17 +83,34 @@ pub(super) fn is_among(heading: &str, known: Headings) -> bool {
 }
 
 pub(super) fn is_not_for_marks(heading: &str) -> bool {
-    let lists =
-        [NOT_FOR_MARKS, MAXIMUM_GRADE, FULL_NAME, GROUP, CANVAS_ID, CANVAS_ONLY, ILIAS_ID, ILIAS_LOGIN];
+    let lists = [
+        NOT_FOR_MARKS,
+        MAXIMUM_GRADE,
+        FULL_NAME,
+        GROUP,
+        CANVAS_ID,
+        CANVAS_ONLY,
+        ILIAS_ID,
+        ILIAS_LOGIN,
+    ];
     let in_lower_case = heading.trim().to_lowercase();
     lists.iter().any(|known| is_among(heading, known))
-        || NOT_NUMERIC_ENDINGS.iter().any(|ending| in_lower_case.ends_with(ending))
-        || TOTAL_BEGINNINGS.iter().any(|beginning| in_lower_case.starts_with(beginning))
+        || NOT_NUMERIC_ENDINGS
+            .iter()
+            .any(|ending| in_lower_case.ends_with(ending))
+        || TOTAL_BEGINNINGS
+            .iter()
+            .any(|beginning| in_lower_case.starts_with(beginning))
 }
 
 /// Whether more of the headings are German than English. It is `None` if they do not say.
 pub(super) fn are_german(headings: &[&str]) -> Option<bool> {
-    let count = |known| headings.iter().filter(|heading| is_among(heading, known)).count();
+    let count = |known| {
+        headings
+            .iter()
+            .filter(|heading| is_among(heading, known))
+            .count()
+    };
     let (german, english) = (count(GERMAN), count(ENGLISH));
     (german != english).then_some(german > english)
 }

@@ -20,15 +20,23 @@ impl GradeSheet {
     pub fn full_points(&self, column: usize) -> Option<&str> {
         let stated = match self.points_line() {
             Some(line) => self.text(line, column),
-            None => self.text(self.student_lines().next()?, self.column_headed(headings::MAXIMUM_GRADE)?),
+            None => self.text(
+                self.student_lines().next()?,
+                self.column_headed(headings::MAXIMUM_GRADE)?,
+            ),
         };
         points(stated).is_some().then_some(stated)
     }
 
     /// A sentence that says why marks must not go into `column`, or `None` if they may.
     pub fn objection_to(&self, column: usize) -> Option<Message> {
-        let cells: Vec<_> = self.student_lines().map(|line| self.text(line, column)).collect();
-        let is_read_only = self.points_line().is_some_and(|line| self.text(line, column) == "(read only)");
+        let cells: Vec<_> = self
+            .student_lines()
+            .map(|line| self.text(line, column))
+            .collect();
+        let is_read_only = self
+            .points_line()
+            .is_some_and(|line| self.text(line, column) == "(read only)");
         // Moodle reads a worksheet's marks from one column alone.
         let is_beside_grade = self.column_headed(headings::MAXIMUM_GRADE).is_some()
             && self.mark_column().is_some_and(|grade| grade != column);
@@ -39,8 +47,13 @@ impl GradeSheet {
         {
             return Some(msg!(grade_sheet_wrong_column));
         }
-        let word = cells.into_iter().find(|cell| !NO_MARK.contains(cell) && !is_number(cell))?;
-        Some(msg!(grade_sheet_words_in_column, text = shortened(word, 30)))
+        let word = cells
+            .into_iter()
+            .find(|cell| !NO_MARK.contains(cell) && !is_number(cell))?;
+        Some(msg!(
+            grade_sheet_words_in_column,
+            text = shortened(word, 30)
+        ))
     }
 
     /// Whether the cell holds something that a mark would replace. Moodle writes a dash for nothing.
@@ -50,13 +63,20 @@ impl GradeSheet {
 }
 
 fn is_number(cell: &str) -> bool {
-    cell.replace(',', ".").parse::<f64>().is_ok_and(f64::is_finite)
+    cell.replace(',', ".")
+        .parse::<f64>()
+        .is_ok_and(f64::is_finite)
 }
 
 fn are_ids(cells: &[&str]) -> bool {
-    let is_id =
-        |cell: &&str| cell.len() >= FEWEST_DIGITS_OF_AN_ID && cell.bytes().all(|byte| byte.is_ascii_digit());
-    let filled: Vec<_> = cells.iter().copied().filter(|cell| !cell.is_empty()).collect();
+    let is_id = |cell: &&str| {
+        cell.len() >= FEWEST_DIGITS_OF_AN_ID && cell.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    let filled: Vec<_> = cells
+        .iter()
+        .copied()
+        .filter(|cell| !cell.is_empty())
+        .collect();
     !filled.is_empty()
         && filled.iter().all(is_id)
         && filled.iter().collect::<BTreeSet<_>>().len() == filled.len()

@@ -64,14 +64,24 @@ impl Claim {
     /// What a student with an account has typed could be a classmate's name, so it counts only if the
     /// teacher `trusts_typed`, and only where the system's own name is not in the sheet.
     fn of(row: &Row, ids: &Ids<'_>, names: &Names, trusts_typed: bool) -> Self {
-        let Some(account) = &row.account else { return Self::by_name(Way::Typed, names.lines_typed(row)) };
+        let Some(account) = &row.account else {
+            return Self::by_name(Way::Typed, names.lines_typed(row));
+        };
         match ids.lines_of(account) {
             // A hand-in from outside the course system could be that of a namesake who has no file there.
             _ if row.is_from_outside && names.lines_typed(row).len() > 1 => {
                 Self::by_name(Way::Typed, names.lines_typed(row))
             }
-            Some(Ok(lines)) => Self { way: Way::Id, lines, fault: None },
-            Some(Err(cause)) => Self { way: Way::Id, lines: Vec::new(), fault: Some(cause) },
+            Some(Ok(lines)) => Self {
+                way: Way::Id,
+                lines,
+                fault: None,
+            },
+            Some(Err(cause)) => Self {
+                way: Way::Id,
+                lines: Vec::new(),
+                fault: Some(cause),
+            },
             None => match names.lines_of(account) {
                 lines if lines.is_empty() && trusts_typed => {
                     Self::by_name(Way::Typed, names.lines_typed(row))
@@ -85,7 +95,10 @@ impl Claim {
 impl GradeSheet {
     pub fn matching(&self, naming: Naming, trusts_typed: bool, rows: &[&Row]) -> Matching {
         let (ids, names) = (Ids::of(self, rows), Names::of(self, naming));
-        let claims: Vec<_> = rows.iter().map(|row| Claim::of(row, &ids, &names, trusts_typed)).collect();
+        let claims: Vec<_> = rows
+            .iter()
+            .map(|row| Claim::of(row, &ids, &names, trusts_typed))
+            .collect();
         let mut claimants = BTreeMap::<usize, Vec<usize>>::new();
         for (row, claim) in claims.iter().enumerate() {
             for &line in &claim.lines {
@@ -94,17 +107,28 @@ impl GradeSheet {
         }
 
         let lock_column = self.column_headed(headings::CAN_BE_CHANGED);
-        let is_locked =
-            |line| lock_column.is_some_and(|column| is_among(self.text(line, column), headings::NO));
+        let is_locked = |line| {
+            lock_column.is_some_and(|column| is_among(self.text(line, column), headings::NO))
+        };
         let mut matching = Matching::default();
         let mut causes = BTreeMap::new();
         for (index, (row, claim)) in rows.iter().zip(&claims).enumerate() {
             let is_rival = |&other: &usize| other != index && claims[other].way <= claim.way;
-            let is_shared = claim.lines.iter().any(|line| claimants[line].iter().any(is_rival));
+            let is_shared = claim
+                .lines
+                .iter()
+                .any(|line| claimants[line].iter().any(is_rival));
             let cause = (!row.is_marked()).then_some(msg!(unmatched_no_mark));
-            let cause = cause.or(claim.fault.clone()).or(is_shared.then_some(msg!(unmatched_shared_line)));
-            let (locked, open): (Vec<_>, Vec<_>) = claim.lines.iter().partition(|&&line| is_locked(line));
-            causes.extend(locked.into_iter().map(|line| (line, msg!(unmatched_locked))));
+            let cause = cause
+                .or(claim.fault.clone())
+                .or(is_shared.then_some(msg!(unmatched_shared_line)));
+            let (locked, open): (Vec<_>, Vec<_>) =
+                claim.lines.iter().partition(|&&line| is_locked(line));
+            causes.extend(
+                locked
+                    .into_iter()
+                    .map(|line| (line, msg!(unmatched_locked))),
+            );
             if let Some(cause) = cause.or(open.is_empty().then_some(msg!(unmatched_locked))) {
                 causes.extend(claim.lines.iter().map(|&line| (line, cause.clone())));
                 matching.unmatched.push((index, cause));
@@ -118,17 +142,36 @@ impl GradeSheet {
         }
         matching.matches.sort_by_key(|found| found.line);
 
-        let is_filled =
-            |line: &usize| matching.matches.binary_search_by_key(line, |found| found.line).is_ok();
-        let with_cause = |line| (line, causes.remove(&line).unwrap_or(msg!(unmatched_no_hand_in)));
-        matching.left_alone = self.student_lines().filter(|line| !is_filled(line)).map(with_cause).collect();
+        let is_filled = |line: &usize| {
+            matching
+                .matches
+                .binary_search_by_key(line, |found| found.line)
+                .is_ok()
+        };
+        let with_cause = |line| {
+            (
+                line,
+                causes.remove(&line).unwrap_or(msg!(unmatched_no_hand_in)),
+            )
+        };
+        matching.left_alone = self
+            .student_lines()
+            .filter(|line| !is_filled(line))
+            .map(with_cause)
+            .collect();
         matching.warnings.extend(wrong_sheet_warning(&claims));
-        matching.warnings.extend(same_file_warnings(&matching.matches, rows, &ids));
-        matching.warnings.extend(rows.iter().flat_map(|row| outside_warnings(row)));
+        matching
+            .warnings
+            .extend(same_file_warnings(&matching.matches, rows, &ids));
+        matching
+            .warnings
+            .extend(rows.iter().flat_map(|row| outside_warnings(row)));
         matching.uses_names = claims.iter().any(|claim| claim.way != Way::Id);
         let is_only_typed = |(row, claim): &(&&Row, &Claim)| {
-            let lacks_own_name =
-                row.account.as_ref().is_some_and(|account| names.lines_of(account).is_empty());
+            let lacks_own_name = row
+                .account
+                .as_ref()
+                .is_some_and(|account| names.lines_of(account).is_empty());
             claim.way != Way::Id && lacks_own_name && names.lines_typed(row).len() == 1
         };
         matching.only_typed = rows.iter().zip(&claims).filter(is_only_typed).count();
@@ -138,7 +181,8 @@ impl GradeSheet {
 
 /// A few students may have left the course since they handed in. If most have no line, the sheet is the likelier fault.
 fn wrong_sheet_warning(claims: &[Claim]) -> Option<Message> {
-    let has_id = |claim: &&Claim| claim.way == Way::Id && claim.fault != Some(msg!(unmatched_anonymous));
+    let has_id =
+        |claim: &&Claim| claim.way == Way::Id && claim.fault != Some(msg!(unmatched_anonymous));
     let by_id: Vec<_> = claims.iter().filter(has_id).collect();
     let missing = by_id.iter().filter(|claim| claim.lines.is_empty()).count();
     if missing > 0 && missing == by_id.len() {
@@ -151,23 +195,43 @@ fn wrong_sheet_warning(claims: &[Claim]) -> Option<Message> {
 /// A hand-in from outside that does not count may be the student's latest work, or that of a namesake.
 fn outside_warnings(row: &Row) -> impl Iterator<Item = Message> {
     let is_passed_over = |other: &&Row| other.is_from_outside && other.notes != row.notes;
-    let others = row.others.iter().filter(is_passed_over).filter(|_| !row.is_from_outside);
-    others.map(|other| msg!(grade_sheet_outside, file = other.file(), student = other.student()))
+    let others = row
+        .others
+        .iter()
+        .filter(is_passed_over)
+        .filter(|_| !row.is_from_outside);
+    others.map(|other| {
+        msg!(
+            grade_sheet_outside,
+            file = other.file(),
+            student = other.student()
+        )
+    })
 }
 
 /// Older versions of Moodle give each member of a group a copy of its file, which needs no warning.
 fn same_file_warnings(matches: &[Match], rows: &[&Row], ids: &Ids<'_>) -> Vec<Message> {
-    let line_by_row: BTreeMap<_, _> = matches.iter().map(|found| (found.row, found.line)).collect();
-    let line_by_file: BTreeMap<_, _> =
-        line_by_row.iter().map(|(&row, &line)| (rows[row].file(), line)).collect();
+    let line_by_row: BTreeMap<_, _> = matches
+        .iter()
+        .map(|found| (found.row, found.line))
+        .collect();
+    let line_by_file: BTreeMap<_, _> = line_by_row
+        .iter()
+        .map(|(&row, &line)| (rows[row].file(), line))
+        .collect();
     let (mut warnings, mut named_files) = (Vec::new(), BTreeSet::new());
     for (index, row) in rows.iter().enumerate() {
-        let is_of_own_group = |file: &String| match (line_by_row.get(&index), line_by_file.get(file.as_str()))
-        {
-            (Some(&own), Some(&other)) => ids.are_in_one_group(own, other),
-            _ => false,
-        };
-        let files: Vec<_> = row.twin_files.iter().filter(|file| !is_of_own_group(file)).cloned().collect();
+        let is_of_own_group =
+            |file: &String| match (line_by_row.get(&index), line_by_file.get(file.as_str())) {
+                (Some(&own), Some(&other)) => ids.are_in_one_group(own, other),
+                _ => false,
+            };
+        let files: Vec<_> = row
+            .twin_files
+            .iter()
+            .filter(|file| !is_of_own_group(file))
+            .cloned()
+            .collect();
         if let Some(cause) = twin_warning(&files).filter(|_| !named_files.contains(row.file())) {
             warnings.push(msg!(grade_sheet_check_file, file = row.file(), cause));
             named_files.extend(files);

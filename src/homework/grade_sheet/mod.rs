@@ -44,8 +44,13 @@ impl GradeSheet {
         }
         let text = crate::decode(bytes).map_err(|error| error.message())?.text;
         let separator = cells::separator(bytes);
-        let (spans, texts) = (cells::spans(bytes, separator)?, cells::spans(text.as_bytes(), separator)?);
-        if spans.len() < 2 || spans[0].len() < 2 || !spans.iter().map(Vec::len).eq(texts.iter().map(Vec::len))
+        let (spans, texts) = (
+            cells::spans(bytes, separator)?,
+            cells::spans(text.as_bytes(), separator)?,
+        );
+        if spans.len() < 2
+            || spans[0].len() < 2
+            || !spans.iter().map(Vec::len).eq(texts.iter().map(Vec::len))
         {
             return Err(msg!(grade_sheet_no_table));
         }
@@ -53,9 +58,14 @@ impl GradeSheet {
             text: cells::unquoted(&text[in_text]),
             span,
         };
-        let line = |(spans, texts): (Vec<_>, Vec<_>)| spans.into_iter().zip(texts).map(cell).collect();
+        let line =
+            |(spans, texts): (Vec<_>, Vec<_>)| spans.into_iter().zip(texts).map(cell).collect();
         let lines = spans.into_iter().zip(texts).map(line).collect();
-        let sheet = Self { bytes: bytes.to_vec(), separator, lines };
+        let sheet = Self {
+            bytes: bytes.to_vec(),
+            separator,
+            lines,
+        };
         if sheet.column_headed(headings::SCALE).is_some() && sheet.mark_column().is_some() {
             return Err(msg!(grade_sheet_scale));
         }
@@ -63,16 +73,23 @@ impl GradeSheet {
     }
 
     pub fn headings(&self) -> Vec<&str> {
-        self.lines[0].iter().map(|cell| cell.text.as_str()).collect()
+        self.lines[0]
+            .iter()
+            .map(|cell| cell.text.as_str())
+            .collect()
     }
 
     /// A cell's text. It is empty if the line ends before that column.
     pub fn text(&self, line: usize, column: usize) -> &str {
-        self.lines[line].get(column).map_or("", |cell| cell.text.trim())
+        self.lines[line]
+            .get(column)
+            .map_or("", |cell| cell.text.trim())
     }
 
     fn column_headed(&self, known: Headings) -> Option<usize> {
-        self.lines[0].iter().position(|cell| is_among(&cell.text, known))
+        self.lines[0]
+            .iter()
+            .position(|cell| is_among(&cell.text, known))
     }
 
     /// The line in which Canvas gives each column's full marks.
@@ -86,7 +103,11 @@ impl GradeSheet {
     /// The indices of the lines that can be students'.
     fn student_lines(&self) -> impl Iterator<Item = usize> {
         let first = self.points_line().unwrap_or(0) + 1;
-        let has_text = |&line: &usize| self.lines[line].iter().any(|cell| !cell.text.trim().is_empty());
+        let has_text = |&line: &usize| {
+            self.lines[line]
+                .iter()
+                .any(|cell| !cell.text.trim().is_empty())
+        };
         (first..self.lines.len()).filter(has_text)
     }
 }

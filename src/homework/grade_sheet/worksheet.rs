@@ -35,13 +35,20 @@ impl<'a> Worksheet<'a> {
             let identifier = sheet.text(line, 0);
             let word = identifier.trim_end_matches(|character: char| character.is_ascii_digit());
             // A teacher may have added a line of their own, such as one for the mean.
-            let Some(number) = number(&identifier[word.len()..]) else { continue };
+            let Some(number) = number(&identifier[word.len()..]) else {
+                continue;
+            };
             lines_by_number.entry(number).or_default().push(line);
             words.insert(names::key(word));
         }
-        let participant_word = words.pop_first().filter(|word| !word.is_empty() && words.is_empty())?;
-        let is_numbered =
-            |account: &&Account| account.number.is_some_and(|n| lines_by_number.contains_key(&n));
+        let participant_word = words
+            .pop_first()
+            .filter(|word| !word.is_empty() && words.is_empty())?;
+        let is_numbered = |account: &&Account| {
+            account
+                .number
+                .is_some_and(|n| lines_by_number.contains_key(&n))
+        };
         // In another language, only the folders' numbers tell a worksheet from a list of student numbers.
         if !is_participant_word(&participant_word) && !accounts.iter().any(is_numbered) {
             return None;
@@ -49,16 +56,21 @@ impl<'a> Worksheet<'a> {
 
         let headed_name_column = sheet.column_headed(headings::FULL_NAME);
         let name_column = headed_name_column.unwrap_or(USUAL_NAME_COLUMN);
-        let group_column =
-            sheet.column_headed(headings::GROUP).or_else(|| group_column(sheet, name_column, accounts));
+        let group_column = sheet
+            .column_headed(headings::GROUP)
+            .or_else(|| group_column(sheet, name_column, accounts));
         let mut lines_by_group = BTreeMap::<_, Vec<_>>::new();
         if let Some(column) = group_column {
             for line in sheet.student_lines() {
-                lines_by_group.entry(group_key(sheet.text(line, column))).or_default().push(line);
+                lines_by_group
+                    .entry(group_key(sheet.text(line, column)))
+                    .or_default()
+                    .push(line);
             }
         }
-        let numbers_suffice =
-            headed_name_column.is_none() && group_column.is_none() && accounts.iter().all(is_numbered);
+        let numbers_suffice = headed_name_column.is_none()
+            && group_column.is_none()
+            && accounts.iter().all(is_numbered);
         Some(Self {
             sheet,
             participant_word,
@@ -74,10 +86,18 @@ impl<'a> Worksheet<'a> {
     pub fn lines_of(&self, account: &Account) -> Result<Vec<usize>, Message> {
         // A group's folder has the group's id, which says nothing about the participant with that number.
         if let Some(members) = self.lines_by_group.get(&group_key(&account.name)) {
-            let is_one_group = members.iter().all(|&line| self.are_in_one_group(line, members[0]));
-            return if is_one_group { Ok(members.clone()) } else { Err(msg!(unmatched_many_lines)) };
+            let is_one_group = members
+                .iter()
+                .all(|&line| self.are_in_one_group(line, members[0]));
+            return if is_one_group {
+                Ok(members.clone())
+            } else {
+                Err(msg!(unmatched_many_lines))
+            };
         }
-        let lines = account.number.and_then(|number| self.lines_by_number.get(&number));
+        let lines = account
+            .number
+            .and_then(|number| self.lines_by_number.get(&number));
         match lines.map(Vec::as_slice) {
             None => Err(msg!(unmatched_no_id)),
             Some(&[line]) if self.numbers_suffice || self.confirms(line, account) => Ok(vec![line]),
@@ -87,7 +107,8 @@ impl<'a> Worksheet<'a> {
     }
 
     pub fn are_in_one_group(&self, one: usize, other: usize) -> bool {
-        self.group_column.is_some_and(|column| self.sheet.text(one, column) == self.sheet.text(other, column))
+        self.group_column
+            .is_some_and(|column| self.sheet.text(one, column) == self.sheet.text(other, column))
     }
 
     /// Whether a folder's name fits the line that its number leads to. One shared word is enough, since
@@ -96,7 +117,9 @@ impl<'a> Worksheet<'a> {
         let name_in_sheet = self.sheet.text(line, self.name_column);
         let words_in_sheet = names::words(name_in_sheet);
         let fits = |word: &String| {
-            *word == self.participant_word || is_participant_word(word) || words_in_sheet.contains(word)
+            *word == self.participant_word
+                || is_participant_word(word)
+                || words_in_sheet.contains(word)
         };
         account.has_name(name_in_sheet) || names::words(&account.name).iter().any(fits)
     }
@@ -104,9 +127,13 @@ impl<'a> Worksheet<'a> {
 
 /// A group's name as far as its folder's name has it. Dots and hyphens stay, since "1.1" is not "11".
 fn group_key(name: &str) -> String {
-    const LOST_IN_FOLDERS: [char; 13] = ['&', '<', '>', '"', '\'', '`', '|', ':', '\\', '/', '_', '*', '?'];
+    const LOST_IN_FOLDERS: [char; 13] = [
+        '&', '<', '>', '"', '\'', '`', '|', ':', '\\', '/', '_', '*', '?',
+    ];
     // Moodle escapes `&` for HTML before it drops that sign.
-    spelling_key(name).replace("amp;", "").replace(LOST_IN_FOLDERS, "")
+    spelling_key(name)
+        .replace("amp;", "")
+        .replace(LOST_IN_FOLDERS, "")
 }
 
 fn is_participant_word(key: &str) -> bool {
@@ -115,9 +142,14 @@ fn is_participant_word(key: &str) -> bool {
 
 /// Under a heading in another language, the groups' column is the one that has a folder's name.
 fn group_column(sheet: &GradeSheet, name_column: usize, accounts: &[&Account]) -> Option<usize> {
-    let folder_names: BTreeSet<_> = accounts.iter().map(|account| group_key(&account.name)).collect();
+    let folder_names: BTreeSet<_> = accounts
+        .iter()
+        .map(|account| group_key(&account.name))
+        .collect();
     let has_folder_name = |&column: &usize| {
-        sheet.student_lines().any(|line| folder_names.contains(&group_key(sheet.text(line, column))))
+        sheet
+            .student_lines()
+            .any(|line| folder_names.contains(&group_key(sheet.text(line, column))))
     };
     (name_column + 1..sheet.headings().len()).find(has_folder_name)
 }

@@ -21,14 +21,31 @@ pub(super) fn finding(finished: &Building) -> Finding {
                 destination = train.name(owed),
                 triple = triples::written(train, triple)
             );
-            slips.push(Slip { index, idea: Idea::DecisionOrder, cause });
+            slips.push(Slip {
+                index,
+                idea: Idea::DecisionOrder,
+                cause,
+            });
         } else if let (Some(fault), Some(due)) = (building.fault(decision), building.due()) {
-            let cause = msg!(mark_wrong_decision, number, made, due = building.in_words(due));
-            slips.push(Slip { index, idea: fault.idea, cause });
+            let cause = msg!(
+                mark_wrong_decision,
+                number,
+                made,
+                due = building.in_words(due)
+            );
+            slips.push(Slip {
+                index,
+                idea: fault.idea,
+                cause,
+            });
         }
         building.make(decision);
     }
     let (made, open) = (finished.decisions.len(), finished.remaining().len());
     let (right, count) = (made - slips.len(), made + open);
-    Finding { percent: FULL * right / count, verdict: msg!(mark_decisions, right, count, open), slips }
+    Finding {
+        percent: FULL * right / count,
+        verdict: msg!(mark_decisions, right, count, open),
+        slips,
+    }
 }

@@ -49,20 +49,33 @@ struct Finding {
 impl Mark {
     /// `is_whole` says whether all of the stored work could be replayed.
     pub fn of(attempt: &Attempt, is_whole: bool, version: Version) -> Self {
-        let nothing = |verdict| Finding { percent: 0, verdict, slips: Vec::new() };
+        let nothing = |verdict| Finding {
+            percent: 0,
+            verdict,
+            slips: Vec::new(),
+        };
         let progress = match attempt.choices()[..] {
             _ if attempt.is_finished() || !is_whole => Progress::Finished,
             [] => Progress::NotBegun,
             _ => Progress::Unfinished,
         };
-        let Finding { percent, verdict, slips } = match attempt {
+        let Finding {
+            percent,
+            verdict,
+            slips,
+        } = match attempt {
             _ if !is_whole => nothing(msg!(mark_impossible)),
             _ if progress == Progress::NotBegun => nothing(msg!(mark_not_begun)),
             Attempt::Game(game) => yard::finding(game, version),
             Attempt::Predict(predictions) => of_predictions(predictions),
             Attempt::ByHand(building) => by_hand::finding(building),
         };
-        Self { percent, progress, verdict, slips }
+        Self {
+            percent,
+            progress,
+            verdict,
+            slips,
+        }
     }
 
     /// `None` for a full mark.
@@ -84,14 +97,36 @@ fn of_predictions(predictions: &Predictions) -> Finding {
     let (answered, count) = (predictions.answers().len(), predictions.queries.len());
     let slip_at = |(index, (query, &place)): (usize, (&Query, &u32))| {
         let (question, _) = query.question();
-        let given = Some(&question.answers[place as usize]).filter(|given| !given.is_right)?.text.clone();
-        let right = question.answers.iter().find(|answer| answer.is_right)?.text.clone();
-        let cause = msg!(mark_wrong_answer, number = index + 1, prompt = question.prompt, given, right);
-        Some(Slip { index, idea: predict::idea_at(&query.run, query.step), cause })
+        let given = Some(&question.answers[place as usize])
+            .filter(|given| !given.is_right)?
+            .text
+            .clone();
+        let right = question
+            .answers
+            .iter()
+            .find(|answer| answer.is_right)?
+            .text
+            .clone();
+        let cause = msg!(
+            mark_wrong_answer,
+            number = index + 1,
+            prompt = question.prompt,
+            given,
+            right
+        );
+        Some(Slip {
+            index,
+            idea: predict::idea_at(&query.run, query.step),
+            cause,
+        })
     };
     let answers = predictions.queries.iter().zip(predictions.answers());
     let slips: Vec<_> = answers.enumerate().filter_map(slip_at).collect();
     let right = answered - slips.len();
     let verdict = msg!(mark_answers, right, count, open = count - answered);
-    Finding { percent: FULL * right / count, verdict, slips }
+    Finding {
+        percent: FULL * right / count,
+        verdict,
+        slips,
+    }
 }

@@ -35,13 +35,22 @@ fn for_sorted(game: &Game, version: Version) -> usize {
 pub(super) fn finding(game: &Game, version: Version) -> Finding {
     let (used, fewest, outcome) = (game.pulls(), game.fewest_pulls, game.outcome());
     let (best, wasteful) = match game.yard {
-        YardKind::OnePass => (msg!(mark_fewest_tracks, fewest), msg!(mark_more_tracks, used, fewest)),
-        YardKind::Small => (msg!(mark_fewest_pulls, fewest), msg!(mark_more_pulls, used, fewest)),
+        YardKind::OnePass => (
+            msg!(mark_fewest_tracks, fewest),
+            msg!(mark_more_tracks, used, fewest),
+        ),
+        YardKind::Small => (
+            msg!(mark_fewest_pulls, fewest),
+            msg!(mark_more_pulls, used, fewest),
+        ),
     };
     let (percent, verdict) = match &outcome {
         None => (0, msg!(mark_unfinished)),
         Some(Err(error)) => (0, error.message()),
-        Some(Ok(_)) => (for_sorted(game, version), if used == fewest { best } else { wasteful }),
+        Some(Ok(_)) => (
+            for_sorted(game, version),
+            if used == fewest { best } else { wasteful },
+        ),
     };
     let idea = match (&outcome, game.yard) {
         (Some(Err(_)), YardKind::OnePass) => Idea::Blocks,
@@ -49,6 +58,12 @@ pub(super) fn finding(game: &Game, version: Version) -> Finding {
         (_, YardKind::OnePass) => Idea::Saving,
         (_, YardKind::Small) => Idea::Routes,
     };
-    let slips = game.first_slip().map(|(index, cause)| Slip { index, idea, cause });
-    Finding { percent, slips: slips.into_iter().collect(), verdict }
+    let slips = game
+        .first_slip()
+        .map(|(index, cause)| Slip { index, idea, cause });
+    Finding {
+        percent,
+        slips: slips.into_iter().collect(),
+        verdict,
+    }
 }

@@ -8,14 +8,24 @@ fn sample_class(name: &str) -> Marking {
 
 /// Each row's feedback file and total. The file's name shows whose row it is.
 fn owners(marking: &Marking) -> Vec<(String, usize)> {
-    let mut owners: Vec<_> = marking.rows().iter().map(|row| (row.feedback_name(), row.total())).collect();
+    let mut owners: Vec<_> = marking
+        .rows()
+        .iter()
+        .map(|row| (row.feedback_name(), row.total()))
+        .collect();
     owners.sort();
     owners
 }
 
 fn expect_owners(marking: &Marking, expected: &[(&str, usize)]) {
     let owners = owners(marking);
-    assert_eq!(owners.iter().map(|(name, total)| (name.as_str(), *total)).collect::<Vec<_>>(), expected);
+    assert_eq!(
+        owners
+            .iter()
+            .map(|(name, total)| (name.as_str(), *total))
+            .collect::<Vec<_>>(),
+        expected
+    );
 }
 
 #[test]
@@ -27,16 +37,26 @@ fn canvas_users_are_told_apart_by_their_ids_and_get_feedback_under_canvas_names(
         ("rothada_501_9001_feedback", 25),
     ];
     expect_owners(&sample_class("canvas.zip"), &expected);
-    assert!(sample_class("canvas.zip").to_text().contains("Ada Roth | in Canvas: falkjo, user 502"));
+    assert!(
+        sample_class("canvas.zip")
+            .to_text()
+            .contains("Ada Roth | in Canvas: falkjo, user 502")
+    );
 }
 
 #[test]
 fn namesakes_in_canvas_and_ilias_are_two_students() {
-    let in_canvas = [("weili_601_9001_feedback", 0), ("weili_602_9002_feedback", 0)];
+    let in_canvas = [
+        ("weili_601_9001_feedback", 0),
+        ("weili_602_9002_feedback", 0),
+    ];
     expect_owners(&sample_class("canvas-namesakes.zip"), &in_canvas);
     expect_owners(
         &sample_class("ilias.zip"),
-        &[("Wei-Li_lw1_601_feedback", 0), ("Wei-Li_lw2_602_feedback", 0)],
+        &[
+            ("Wei-Li_lw1_601_feedback", 0),
+            ("Wei-Li_lw2_602_feedback", 0),
+        ],
     );
 }
 
@@ -67,7 +87,10 @@ fn a_teachers_own_names_for_files_and_folders_are_not_taken_for_accounts() {
         ["hw_3_2026_ada.json", "hw_3_2026_jo.json"],
         ["homework_3_1_a.json", "homework_4_2_b.json"],
         ["work_20261224_1015_a.json", "work_20261224_1130_b.json"],
-        ["course_1234_5678_all.zip/a.json", "course_1234_5678_all.zip/b.json"],
+        [
+            "course_1234_5678_all.zip/a.json",
+            "course_1234_5678_all.zip/b.json",
+        ],
         ["ada_2026_12_24.json", "jo_23_12_2026.json"],
     ] {
         let marking = answering(&[(paths[0], "Ada", 4), (paths[1], "Jo", 1)]);
@@ -77,7 +100,13 @@ fn a_teachers_own_names_for_files_and_folders_are_not_taken_for_accounts() {
         ("hand_ins_week_3/Wei_Li_lw1_601/a.json", "Li Wei", 4),
         ("hand_ins_week_3/Wei_Li_lw2_602/a.json", "Li Wei", 1),
     ]);
-    expect_owners(&within, &[("Wei-Li_lw1_601_feedback", 100), ("Wei-Li_lw2_602_feedback", 25)]);
+    expect_owners(
+        &within,
+        &[
+            ("Wei-Li_lw1_601_feedback", 100),
+            ("Wei-Li_lw2_602_feedback", 25),
+        ],
+    );
 }
 
 #[test]
@@ -86,12 +115,28 @@ fn a_name_within_a_students_own_folder_or_zip_moves_no_mark() {
         ("Roth_Ada_ar_501/a.json", "Ada Roth", 4),
         ("Falk_Jo_jf_502/Roth_Ada_ar_501/a.json", "Ada Roth", 1),
     ]);
-    expect_owners(&marking, &[("Falk-Jo_jf_502_feedback", 25), ("Roth-Ada_ar_501_feedback", 100)]);
+    expect_owners(
+        &marking,
+        &[
+            ("Falk-Jo_jf_502_feedback", 25),
+            ("Roth-Ada_ar_501_feedback", 100),
+        ],
+    );
     let marking = answering(&[
         ("rothada_501_9001_a.json", "Ada Roth", 4),
-        ("falkjo_502_9002_a.zip/Ada Roth_11_assignsubmission_file/a.json", "Ada Roth", 1),
+        (
+            "falkjo_502_9002_a.zip/Ada Roth_11_assignsubmission_file/a.json",
+            "Ada Roth",
+            1,
+        ),
     ]);
-    expect_owners(&marking, &[("falkjo_502_9002_feedback", 25), ("rothada_501_9001_feedback", 100)]);
+    expect_owners(
+        &marking,
+        &[
+            ("falkjo_502_9002_feedback", 25),
+            ("rothada_501_9001_feedback", 100),
+        ],
+    );
 }
 
 #[test]
@@ -114,8 +159,10 @@ fn files_under_many_names_stay_with_the_account_that_uploaded_them() {
 
 #[test]
 fn an_account_with_two_typed_names_needs_no_classmates_to_be_known() {
-    let in_canvas =
-        answering(&[("rothada_501_9001_a.json", "4711", 1), ("rothada_501_9002_a.json", "Ada", 4)]);
+    let in_canvas = answering(&[
+        ("rothada_501_9001_a.json", "4711", 1),
+        ("rothada_501_9002_a.json", "Ada", 4),
+    ]);
     expect_owners(&in_canvas, &[("rothada_501_9002_feedback", 100)]);
     expect_owners(
         &answering(&[("Roth_Ada_ar_601/a.json", "Jo Falk", 4)]),
@@ -127,24 +174,50 @@ fn an_account_with_two_typed_names_needs_no_classmates_to_be_known() {
         ("late_by_mail_3/a.json", "Jo", 2),
         ("late_by_mail_3/b.json", "Max", 3),
     ]);
-    expect_owners(&in_ilias, &[("Roth-Ada_ar_601_feedback", 100), ("feedback-Jo", 50), ("feedback-Max", 75)]);
+    expect_owners(
+        &in_ilias,
+        &[
+            ("Roth-Ada_ar_601_feedback", 100),
+            ("feedback-Jo", 50),
+            ("feedback-Max", 75),
+        ],
+    );
 }
 
 #[test]
 fn a_canvas_name_may_end_in_a_number_or_be_empty() {
-    let marking = answering(&[("team_1_501_9001_a.json", "Ada", 4), ("_LATE_506_9006_a.json", "Jo", 1)]);
-    let numbers = marking.rows().iter().map(|row| row.account.as_ref().and_then(|account| account.number));
+    let marking = answering(&[
+        ("team_1_501_9001_a.json", "Ada", 4),
+        ("_LATE_506_9006_a.json", "Jo", 1),
+    ]);
+    let numbers = marking
+        .rows()
+        .iter()
+        .map(|row| row.account.as_ref().and_then(|account| account.number));
     assert_eq!(numbers.collect::<Vec<_>>(), [Some(501), Some(506)]);
 }
 
 #[test]
 fn a_hand_in_from_outside_neither_joins_who_typed_its_name_nor_replaces_the_systems() {
-    let marking = answering(&[("falkjo_502_9002_a.json", "Ada Roth", 1), ("by mail.json", "Ada Roth", 4)]);
-    expect_owners(&marking, &[("falkjo_502_9002_feedback", 25), ("feedback-Ada-Roth", 100)]);
+    let marking = answering(&[
+        ("falkjo_502_9002_a.json", "Ada Roth", 1),
+        ("by mail.json", "Ada Roth", 4),
+    ]);
+    expect_owners(
+        &marking,
+        &[("falkjo_502_9002_feedback", 25), ("feedback-Ada-Roth", 100)],
+    );
 
-    let marking = answering(&[("rothada_501_9001_a.json", "Ada Roth", 1), ("by mail.json", "Ada Roth", 4)]);
+    let marking = answering(&[
+        ("rothada_501_9001_a.json", "Ada Roth", 1),
+        ("by mail.json", "Ada Roth", 4),
+    ]);
     expect_owners(&marking, &[("rothada_501_9001_feedback", 25)]);
-    assert!(marking.to_csv(CsvForm::Commas).contains("since it came through the course system"));
+    assert!(
+        marking
+            .to_csv(CsvForm::Commas)
+            .contains("since it came through the course system")
+    );
 }
 
 #[test]
@@ -154,7 +227,12 @@ fn two_students_with_one_file_are_both_warned_of() {
         ("Jo Falk_12_assignsubmission_file/b.json", "Ada Roth", 4),
         ("Ada Roth_13_assignsubmission_file/c.json", "Ada Roth", 3),
     ]);
-    let warnings = |row: &Row| row.warnings().into_iter().map(String::from).collect::<String>();
+    let warnings = |row: &Row| {
+        row.warnings()
+            .into_iter()
+            .map(String::from)
+            .collect::<String>()
+    };
     assert_eq!(
         marking.rows().iter().map(warnings).collect::<Vec<_>>(),
         [

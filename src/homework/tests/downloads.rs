@@ -10,11 +10,18 @@ struct Filled {
 }
 
 fn filled(zip: &str, sheet: &str) -> Filled {
-    let (marking, sheet) = (marked(zip, &sample(zip)), GradeSheet::read(&sample(sheet)).unwrap());
+    let (marking, sheet) = (
+        marked(zip, &sample(zip)),
+        GradeSheet::read(&sample(sheet)).unwrap(),
+    );
     let rows: Vec<_> = marking.rows().iter().collect();
     let matching = sheet.matching(sheet.suggested_naming(&rows), false, &rows);
-    let column =
-        sheet.mark_column().or_else(|| sheet.headings().iter().position(|text| text.contains("Yard")));
+    let column = sheet.mark_column().or_else(|| {
+        sheet
+            .headings()
+            .iter()
+            .position(|text| text.contains("Yard"))
+    });
     let column = column.unwrap();
     assert_eq!(sheet.objection_to(column), None);
     let filling = Filling {
@@ -23,11 +30,20 @@ fn filled(zip: &str, sheet: &str) -> Filled {
         has_decimal_comma: sheet.shows_decimal_comma(column) == Some(true),
     };
     let saved = GradeSheet::read(&sheet.filled(filling, &matching.matches)).unwrap();
-    let marks = matching.matches.iter().map(|found| (found.line, saved.text(found.line, column).to_owned()));
-    let causes = matching.left_alone.iter().map(|(line, cause)| (*line, cause.name().to_owned()));
+    let marks = matching
+        .matches
+        .iter()
+        .map(|found| (found.line, saved.text(found.line, column).to_owned()));
+    let causes = matching
+        .left_alone
+        .iter()
+        .map(|(line, cause)| (*line, cause.name().to_owned()));
     let mut lines: Vec<_> = marks.chain(causes).collect();
     lines.sort();
-    Filled { lines: lines.into_iter().map(|(_, text)| text).collect(), matching }
+    Filled {
+        lines: lines.into_iter().map(|(_, text)| text).collect(),
+        matching,
+    }
 }
 
 #[test]
@@ -35,22 +51,53 @@ fn each_student_gets_their_own_share_of_the_sheets_full_marks() {
     for (zip, sheet, expected) in [
         ("moodle.zip", "worksheet-4.5.csv", ["3.3", "0", "0"]),
         ("moodle.zip", "gradebook-colon.csv", ["33", "0", "0"]),
-        ("moodle-signs.zip", "worksheet-signs.csv", ["3.3", "2.4", "0"]),
-        ("moodle-blind.zip", "worksheet-blind-manager.csv", ["3.3", "0", "0"]),
-        ("moodle-blind-starred.zip", "worksheet-blind-starred.csv", ["3,3", "0", "0"]),
-        ("moodle-groups.zip", "worksheet-groups.csv", ["3.3", "3.3", "0"]),
-        ("moodle-groups.zip", "worksheet-groups-blind.csv", ["3.3", "3.3", "0"]),
-        ("moodle-groups-3.9.zip", "worksheet-groups.csv", ["3.3", "3.3", "0"]),
+        (
+            "moodle-signs.zip",
+            "worksheet-signs.csv",
+            ["3.3", "2.4", "0"],
+        ),
+        (
+            "moodle-blind.zip",
+            "worksheet-blind-manager.csv",
+            ["3.3", "0", "0"],
+        ),
+        (
+            "moodle-blind-starred.zip",
+            "worksheet-blind-starred.csv",
+            ["3,3", "0", "0"],
+        ),
+        (
+            "moodle-groups.zip",
+            "worksheet-groups.csv",
+            ["3.3", "3.3", "0"],
+        ),
+        (
+            "moodle-groups.zip",
+            "worksheet-groups-blind.csv",
+            ["3.3", "3.3", "0"],
+        ),
+        (
+            "moodle-groups-3.9.zip",
+            "worksheet-groups.csv",
+            ["3.3", "3.3", "0"],
+        ),
     ] {
         let Filled { lines, matching } = filled(zip, sheet);
         assert_eq!(lines, expected, "{zip} {sheet}");
-        assert_eq!((matching.unmatched, matching.warnings), (vec![], vec![]), "{zip} {sheet}");
+        assert_eq!(
+            (matching.unmatched, matching.warnings),
+            (vec![], vec![]),
+            "{zip} {sheet}"
+        );
     }
 }
 
 #[test]
 fn a_typed_name_moves_no_mark_in_canvas() {
-    assert_eq!(filled("canvas.zip", "canvas.csv").lines, ["0", "0", "unmatched_no_mark", "5"]);
+    assert_eq!(
+        filled("canvas.zip", "canvas.csv").lines,
+        ["0", "0", "unmatched_no_mark", "5"]
+    );
 }
 
 #[test]
@@ -62,7 +109,11 @@ fn another_assignments_worksheet_is_warned_of_and_not_filled_in_by_name() {
 
 #[test]
 fn a_groups_id_is_not_taken_for_a_participants_number() {
-    for sheet in ["worksheet-4.5.csv", "worksheet-blind-manager.csv", "worksheet-blind-starred.csv"] {
+    for sheet in [
+        "worksheet-4.5.csv",
+        "worksheet-blind-manager.csv",
+        "worksheet-blind-starred.csv",
+    ] {
         let Filled { matching, .. } = filled("moodle-groups.zip", sheet);
         assert_eq!(
             (matching.matches, matching.warnings),
@@ -74,7 +125,10 @@ fn a_groups_id_is_not_taken_for_a_participants_number() {
 
 #[test]
 fn a_scale_is_refused() {
-    assert_eq!(GradeSheet::read(&sample("worksheet-scale.csv")), Err(msg!(grade_sheet_scale)));
+    assert_eq!(
+        GradeSheet::read(&sample("worksheet-scale.csv")),
+        Err(msg!(grade_sheet_scale))
+    );
 }
 
 #[test]
@@ -87,6 +141,9 @@ fn only_an_assignments_column_takes_marks() {
         let sheet = GradeSheet::read(&sample(file)).unwrap();
         let headings = sheet.headings().into_iter().enumerate();
         let open = headings.filter(|&(column, _)| sheet.objection_to(column).is_none());
-        assert_eq!(open.map(|(_, heading)| heading).collect::<Vec<_>>(), expected);
+        assert_eq!(
+            open.map(|(_, heading)| heading).collect::<Vec<_>>(),
+            expected
+        );
     }
 }

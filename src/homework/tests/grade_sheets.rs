@@ -5,19 +5,39 @@ use crate::homework::grade_sheet::{Filling, GradeSheet, Naming, points};
 
 /// With the suggested choices: the file, and each unmatched student with the cause's name.
 fn filled(bytes: &[u8], column: usize, marking: &Marking) -> (Vec<u8>, Vec<String>) {
-    let (sheet, rows) = (GradeSheet::read(bytes).unwrap(), marking.rows().iter().collect::<Vec<_>>());
+    let (sheet, rows) = (
+        GradeSheet::read(bytes).unwrap(),
+        marking.rows().iter().collect::<Vec<_>>(),
+    );
     let matching = sheet.matching(sheet.suggested_naming(&rows), false, &rows);
     let full_points = sheet.full_points(column).and_then(points).unwrap_or(100.0);
-    let unmatched =
-        matching.unmatched.iter().map(|(row, cause)| format!("{} {}", rows[*row].student(), cause.name()));
-    let has_decimal_comma = sheet.shows_decimal_comma(column).unwrap_or(sheet.suggests_decimal_comma());
-    (sheet.filled(Filling { column, full_points, has_decimal_comma }, &matching.matches), unmatched.collect())
+    let unmatched = matching
+        .unmatched
+        .iter()
+        .map(|(row, cause)| format!("{} {}", rows[*row].student(), cause.name()));
+    let has_decimal_comma = sheet
+        .shows_decimal_comma(column)
+        .unwrap_or(sheet.suggests_decimal_comma());
+    (
+        sheet.filled(
+            Filling {
+                column,
+                full_points,
+                has_decimal_comma,
+            },
+            &matching.matches,
+        ),
+        unmatched.collect(),
+    )
 }
 
 /// In `template`, `<before|after>` is a cell that changes.
 fn check(template: &str, column: usize, marking: &Marking, unmatched: &[&str]) {
     let side = |side: usize| -> String {
-        template.split(['<', '>']).map(|part| part.split('|').nth(side).unwrap_or(part)).collect()
+        template
+            .split(['<', '>'])
+            .map(|part| part.split('|').nth(side).unwrap_or(part))
+            .collect()
     };
     let (file, left_out) = filled(side(0).as_bytes(), column, marking);
     assert_eq!(String::from_utf8(file).unwrap(), side(1));
@@ -67,7 +87,10 @@ fn moodles_worksheet_tells_namesakes_apart() {
     let of_another_assignment =
         GradeSheet::read(b"Identifier,Full name,Grade\nParticipant 12,Eva Paz,\n").unwrap();
     let matching = of_another_assignment.matching(Naming::default(), false, &[&marking.rows()[0]]);
-    assert_eq!((matching.matches.len(), matching.unmatched[0].1.name()), (0, "unmatched_other_name"));
+    assert_eq!(
+        (matching.matches.len(), matching.unmatched[0].1.name()),
+        (0, "unmatched_other_name")
+    );
     let german = "ID,Name,Bewertung,Bestwertung\nTeilnehmer/in13,Li Wei,<|\"2,5\">,\"10,00\"";
     check(german, 2, &marking, &["Li Wei unmatched_no_id"]);
 }
@@ -82,7 +105,12 @@ fn canvas_keeps_its_own_columns_and_lines() {
 \"Born, Max\",502,7,mborn,A<|,15>\r
 \"Student, Test\",503,,test,A,,\r
 ";
-    check(export, 5, &answering(&[("a", "zoë roth", 3), ("b", "Born, Max", 4)]), &[]);
+    check(
+        export,
+        5,
+        &answering(&[("a", "zoë roth", 3), ("b", "Born, Max", 4)]),
+        &[],
+    );
     check(
         export,
         5,
@@ -95,27 +123,59 @@ fn canvas_keeps_its_own_columns_and_lines() {
 fn two_students_for_one_line_get_neither() {
     let sheet = GradeSheet::read(b"Name;Mark\nRoth, Ada;\n").unwrap();
     let marking = answering(&[("a", "Ada Roth", 3), ("b", "Roth Ada", 4)]);
-    let matching = sheet.matching(Naming::default(), false, &marking.rows().iter().collect::<Vec<_>>());
+    let matching = sheet.matching(
+        Naming::default(),
+        false,
+        &marking.rows().iter().collect::<Vec<_>>(),
+    );
     assert_eq!((matching.matches.len(), matching.unmatched.len()), (0, 2));
     assert_eq!(matching.left_alone, [(1, msg!(unmatched_shared_line))]);
 }
 
 #[test]
 fn ilias_users_are_found_by_id_or_login_or_else_by_the_folders_spelling_of_their_name() {
-    let namesakes = answering(&[("Wei_Li_lw1_601/a", "Li Wei", 4), ("Wei_Li_l_w2_602/a", "Li Wei", 1)]);
-    check("usr_id,lastname,mark\n602,Wei,<|25>\n601,Wei,<|100>\n", 2, &namesakes, &[]);
-    check("Name;Benutzername;Note\nWei, Li;L_W2;<|25>\nWei, Li;lw1;<|100>\n", 2, &namesakes, &[]);
-    check("Name;Note\nWei, Li;\nWei, Li;\n", 1, &namesakes, &["Li Wei unmatched_many_lines"; 2]);
-    let accents = answering(&[("Mueller_Joerg_jm_7/a", "1", 4), ("Perez_Jose_jp_8/a", "2", 1)]);
-    check("Vorname;Nachname;Note\nJörg;Müller;<|100>\nJosé;Pérez;<|25>\n", 2, &accents, &[]);
+    let namesakes = answering(&[
+        ("Wei_Li_lw1_601/a", "Li Wei", 4),
+        ("Wei_Li_l_w2_602/a", "Li Wei", 1),
+    ]);
+    check(
+        "usr_id,lastname,mark\n602,Wei,<|25>\n601,Wei,<|100>\n",
+        2,
+        &namesakes,
+        &[],
+    );
+    check(
+        "Name;Benutzername;Note\nWei, Li;L_W2;<|25>\nWei, Li;lw1;<|100>\n",
+        2,
+        &namesakes,
+        &[],
+    );
+    check(
+        "Name;Note\nWei, Li;\nWei, Li;\n",
+        1,
+        &namesakes,
+        &["Li Wei unmatched_many_lines"; 2],
+    );
+    let accents = answering(&[
+        ("Mueller_Joerg_jm_7/a", "1", 4),
+        ("Perez_Jose_jp_8/a", "2", 1),
+    ]);
+    check(
+        "Vorname;Nachname;Note\nJörg;Müller;<|100>\nJosé;Pérez;<|25>\n",
+        2,
+        &accents,
+        &[],
+    );
 }
 
 #[test]
 fn a_worksheet_in_another_language_is_matched_by_number_and_by_group() {
     let worksheet = "Identificador,Nombre,Estado,Grupo,Nota\nAlumno 11,Ana Paz,x,Rojo,<|100>\n\
         Alumno 12,Eva Sol,x,Rojo,<|100>\nAlumno 13,Ana Paz,x,Azul,<|25>\n";
-    let groups =
-        [("Rojo_13_assignsubmission_file/a", "Ana", 4), ("Azul_11_assignsubmission_file/a", "Ana", 1)];
+    let groups = [
+        ("Rojo_13_assignsubmission_file/a", "Ana", 4),
+        ("Azul_11_assignsubmission_file/a", "Ana", 1),
+    ];
     check(worksheet, 4, &answering(&groups), &[]);
 }
 
@@ -123,20 +183,33 @@ fn a_worksheet_in_another_language_is_matched_by_number_and_by_group() {
 fn groups_are_told_apart_by_their_dots_and_a_locked_grade_stays() {
     let worksheet = "Identifier,Group,Grade,Grade can be changed\nParticipant 1,R/D 1.1,<|100>,Yes\n\
         Participant 2,R/D 11,,Yes\nParticipant 3,R/D 1.1,5,No\nParticipant 4,Blue,,No\n";
-    let groups =
-        [("RD 1.1_2_assignsubmission_file/a", "Ada", 4), ("Blue_3_assignsubmission_file/a", "Jo", 4)];
+    let groups = [
+        ("RD 1.1_2_assignsubmission_file/a", "Ada", 4),
+        ("Blue_3_assignsubmission_file/a", "Jo", 4),
+    ];
     check(worksheet, 2, &answering(&groups), &["Jo unmatched_locked"]);
 }
 
 #[test]
 fn a_namesakes_hand_in_from_outside_is_not_passed_over_in_silence() {
-    let marking = answering(&[("Li Wei_13_assignsubmission_file/a", "Li Wei", 1), ("by mail", "Li Wei", 4)]);
-    let sheet =
-        GradeSheet::read(b"Identifier,Full name,Grade\nParticipant 13,Li Wei,\nParticipant 14,Li Wei,\n")
-            .unwrap();
+    let marking = answering(&[
+        ("Li Wei_13_assignsubmission_file/a", "Li Wei", 1),
+        ("by mail", "Li Wei", 4),
+    ]);
+    let sheet = GradeSheet::read(
+        b"Identifier,Full name,Grade\nParticipant 13,Li Wei,\nParticipant 14,Li Wei,\n",
+    )
+    .unwrap();
     let matching = sheet.matching(Naming::default(), false, &[&marking.rows()[0]]);
-    assert_eq!((matching.matches[0].line, matching.matches[0].total), (1, 25));
-    assert!(matching.warnings[0].to_string().starts_with("c/by mail does not count"));
+    assert_eq!(
+        (matching.matches[0].line, matching.matches[0].total),
+        (1, 25)
+    );
+    assert!(
+        matching.warnings[0]
+            .to_string()
+            .starts_with("c/by mail does not count")
+    );
 }
 
 #[test]
@@ -144,24 +217,45 @@ fn what_the_owner_of_an_account_typed_counts_only_if_the_teacher_says_so() {
     let sheet = GradeSheet::read(b"Number,Mark\n4711,\n4712,\n").unwrap();
     let marking = answering(&[("Ada Roth_11_assignsubmission_file/a", "4712", 4)]);
     let rows: Vec<_> = marking.rows().iter().collect();
-    let matching = |trusts_typed| sheet.matching(sheet.suggested_naming(&rows), trusts_typed, &rows);
-    assert_eq!((matching(false).matches.len(), matching(false).only_typed), (0, 1));
+    let matching =
+        |trusts_typed| sheet.matching(sheet.suggested_naming(&rows), trusts_typed, &rows);
+    assert_eq!(
+        (matching(false).matches.len(), matching(false).only_typed),
+        (0, 1)
+    );
     assert_eq!(matching(true).matches[0].line, 2);
 }
 
 #[test]
 fn a_hand_in_from_outside_takes_no_line_from_an_account() {
-    let marking = answering(&[("rothada_501_9001_a.json", "x", 1), ("by mail.json", "ar", 4)]);
+    let marking = answering(&[
+        ("rothada_501_9001_a.json", "x", 1),
+        ("by mail.json", "ar", 4),
+    ]);
     let export = "Student,ID,SIS Login ID,Yard\n\"Roth, Ada\",501,ar,<|25>\n";
     check(export, 3, &marking, &["ar unmatched_shared_line"]);
 }
 
 #[test]
 fn one_file_from_two_students_is_warned_of_once() {
-    let marking = answering(&[("rothada_501_9001_a.json", "Ada", 4), ("falkjo_502_9002_a.json", "Ada", 4)]);
+    let marking = answering(&[
+        ("rothada_501_9001_a.json", "Ada", 4),
+        ("falkjo_502_9002_a.json", "Ada", 4),
+    ]);
     let sheet = GradeSheet::read(b"Student,ID,Yard\nRoth,501,\nFalk,502,\n").unwrap();
-    let matching = sheet.matching(Naming::default(), false, &marking.rows().iter().collect::<Vec<_>>());
-    assert_eq!(matching.warnings.iter().map(Message::name).collect::<Vec<_>>(), ["grade_sheet_check_file"]);
+    let matching = sheet.matching(
+        Naming::default(),
+        false,
+        &marking.rows().iter().collect::<Vec<_>>(),
+    );
+    assert_eq!(
+        matching
+            .warnings
+            .iter()
+            .map(Message::name)
+            .collect::<Vec<_>>(),
+        ["grade_sheet_check_file"]
+    );
 }
 
 #[test]
@@ -179,32 +273,63 @@ fn a_sheet_with_no_decimals_yet_gets_the_sign_of_its_language() {
             "{text}"
         );
     }
-    assert_eq!(GradeSheet::read(b"Name;Note\nAda;7.5\n").unwrap().shows_decimal_comma(1), Some(false));
+    assert_eq!(
+        GradeSheet::read(b"Name;Note\nAda;7.5\n")
+            .unwrap()
+            .shows_decimal_comma(1),
+        Some(false)
+    );
 }
 
 #[test]
 fn full_marks_are_read_in_any_case_and_never_assumed() {
-    let full_points = |text: &str| GradeSheet::read(text.as_bytes()).unwrap().full_points(1).and_then(points);
-    assert_eq!(full_points("Identifier,GRADE,maximum  grade\nParticipant 1,,7.50\n"), Some(7.5));
-    assert_eq!(full_points("Student,Yard\n points possible,20\nAda,\n"), Some(20.0));
+    let full_points = |text: &str| {
+        GradeSheet::read(text.as_bytes())
+            .unwrap()
+            .full_points(1)
+            .and_then(points)
+    };
+    assert_eq!(
+        full_points("Identifier,GRADE,maximum  grade\nParticipant 1,,7.50\n"),
+        Some(7.5)
+    );
+    assert_eq!(
+        full_points("Student,Yard\n points possible,20\nAda,\n"),
+        Some(20.0)
+    );
     assert_eq!(full_points("Identifier,Grade\nParticipant 1,\n"), None);
-    assert_eq!(["", "0", "-1", "1,000", "1e2", "ten"].map(points), [None; 6]);
+    assert_eq!(
+        ["", "0", "-1", "1,000", "1e2", "ten"].map(points),
+        [None; 6]
+    );
 }
 
 #[test]
 fn a_column_of_numbers_that_identify_students_or_of_words_takes_no_marks() {
-    let sheet = GradeSheet::read(b"Wer,Kennung,Testat,Blatt 3\nAda,4711,complete,7\nJo,4712,,EX\n").unwrap();
-    let objections = [1, 2, 3].map(|column| sheet.objection_to(column).map(|cause| cause.name().to_owned()));
+    let sheet = GradeSheet::read(b"Wer,Kennung,Testat,Blatt 3\nAda,4711,complete,7\nJo,4712,,EX\n")
+        .unwrap();
+    let objections = [1, 2, 3].map(|column| {
+        sheet
+            .objection_to(column)
+            .map(|cause| cause.name().to_owned())
+    });
     assert_eq!(
         objections,
-        [Some("grade_sheet_wrong_column".into()), Some("grade_sheet_words_in_column".into()), None]
+        [
+            Some("grade_sheet_wrong_column".into()),
+            Some("grade_sheet_words_in_column".into()),
+            None
+        ]
     );
 }
 
 #[test]
 fn a_sheet_keeps_its_encoding() {
-    let (file, _) =
-        filled(b"Name;Note\r\nJ\xfcrgen M\xfcller;\r\n", 1, &answering(&[("a", "Jürgen Müller", 4)]));
+    let (file, _) = filled(
+        b"Name;Note\r\nJ\xfcrgen M\xfcller;\r\n",
+        1,
+        &answering(&[("a", "Jürgen Müller", 4)]),
+    );
     assert_eq!(file, b"Name;Note\r\nJ\xfcrgen M\xfcller;100\r\n");
 }
 
@@ -221,7 +346,9 @@ fn what_cannot_be_filled_in_is_refused_and_no_changed_byte_panics() {
     }
     let (mut dice, marking) = (Dice::new(1), answering(&[("a", "Ada", 4)]));
     for _ in 0..500 {
-        let mut bytes = "\u{feff}Name,\"Grade\",x\r\nAda,\"\",ü\n\"B, C\",1,\n".as_bytes().to_vec();
+        let mut bytes = "\u{feff}Name,\"Grade\",x\r\nAda,\"\",ü\n\"B, C\",1,\n"
+            .as_bytes()
+            .to_vec();
         for _ in 0..2 {
             let at = dice.below(bytes.len());
             bytes[at] = dice.pick(b"\",;\r\n\xff ").unwrap();

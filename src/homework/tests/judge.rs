@@ -20,8 +20,15 @@ struct Judge {
 
 impl Judge {
     fn new(train: &Train) -> Self {
-        let cars = train.destinations().map(|k| train.cars_of(k).iter().map(|car| car.index()).collect());
-        Self { cars: cars.collect(), pseudochains: Vec::new(), last_decision: None, passed_over: Vec::new() }
+        let cars = train
+            .destinations()
+            .map(|k| train.cars_of(k).iter().map(|car| car.index()).collect());
+        Self {
+            cars: cars.collect(),
+            pseudochains: Vec::new(),
+            last_decision: None,
+            passed_over: Vec::new(),
+        }
     }
 
     fn first(&self, k: usize) -> usize {
@@ -37,7 +44,9 @@ impl Judge {
     }
 
     fn is_splittable(&self, [a, b, c]: [usize; 3]) -> bool {
-        let is_blocked = self.cars[b].iter().any(|&car| self.first(c) < car && car < self.last(a));
+        let is_blocked = self.cars[b]
+            .iter()
+            .any(|&car| self.first(c) < car && car < self.last(a));
         a != b && b != c && a != c && self.overlap(a, b) && self.overlap(b, c) && !is_blocked
     }
 
@@ -48,9 +57,15 @@ impl Judge {
     /// T, in its order.
     fn triples(&self) -> Vec<[usize; 3]> {
         let over = |car: usize| -> Vec<usize> {
-            (0..self.cars.len()).filter(|&k| self.first(k) <= car && car <= self.last(k)).collect()
+            (0..self.cars.len())
+                .filter(|&k| self.first(k) <= car && car <= self.last(k))
+                .collect()
         };
-        let pool = (0..self.cars.concat().len()).rev().map(over).max_by_key(Vec::len).unwrap();
+        let pool = (0..self.cars.concat().len())
+            .rev()
+            .map(over)
+            .max_by_key(Vec::len)
+            .unwrap();
         let pairs = pool.iter().flat_map(|&a| pool.iter().map(move |&b| (a, b)));
         let all = pairs.flat_map(|(a, b)| pool.iter().map(move |&c| [a, b, c]));
         all.filter(|&triple| self.is_splittable(triple)).collect()
@@ -60,18 +75,27 @@ impl Judge {
         let are_unvisited = |members: &[usize]| members.iter().all(|&k| self.is_unvisited(k));
         if let Some(Decision::Take(taken)) = self.last_decision {
             let taken = taken.members().map(Destination::index);
-            let open =
-                self.pseudochains.iter().map(|row| row.concat()).find(|row| row.contains(&taken[1])).unwrap();
+            let open = self
+                .pseudochains
+                .iter()
+                .map(|row| row.concat())
+                .find(|row| row.contains(&taken[1]))
+                .unwrap();
             let attaches = |&[a, b, c]: &[usize; 3]| {
                 (open[open.len() - 1] == a && are_unvisited(&[b, c]))
                     || (open[0] == c && are_unvisited(&[a, b]))
             };
-            if let Some(next) = self.triples().into_iter().find(|triple| *triple > taken && attaches(triple))
+            if let Some(next) = self
+                .triples()
+                .into_iter()
+                .find(|triple| *triple > taken && attaches(triple))
             {
                 return Some(next);
             }
         }
-        self.triples().into_iter().find(|triple| are_unvisited(triple))
+        self.triples()
+            .into_iter()
+            .find(|triple| are_unvisited(triple))
     }
 
     /// The chain at `place` has room if `v` overlaps no member, and each triple that `v` joins is splittable.
@@ -82,7 +106,13 @@ impl Judge {
         }
         row[place].push(v);
         row[place].sort_unstable();
-        let triple_at = |split: usize| [*row[split - 1].last().unwrap(), row[split][0], row[split + 1][0]];
+        let triple_at = |split: usize| {
+            [
+                *row[split - 1].last().unwrap(),
+                row[split][0],
+                row[split + 1][0],
+            ]
+        };
         let mut triples = (1..row.len()).step_by(2).map(triple_at);
         triples.all(|triple| !triple.contains(&v) || self.is_splittable(triple))
     }
@@ -90,7 +120,10 @@ impl Judge {
     fn due_placing(&self) -> Option<Decision> {
         let v = (0..self.cars.len()).find(|&k| self.is_unvisited(k))?;
         for (pseudochain, row) in self.pseudochains.iter().enumerate() {
-            if let Some(place) = (0..row.len()).step_by(2).find(|&place| self.has_room(row, place, v)) {
+            if let Some(place) = (0..row.len())
+                .step_by(2)
+                .find(|&place| self.has_room(row, place, v))
+            {
                 return Some(Decision::Join {
                     destination: Destination::at(v),
                     pseudochain,
@@ -103,7 +136,10 @@ impl Judge {
 
     fn due(&self) -> Option<Decision> {
         let is_in_passes = matches!(self.last_decision, None | Some(Decision::Take(_)));
-        self.due_triple().filter(|_| is_in_passes).map(take).or_else(|| self.due_placing())
+        self.due_triple()
+            .filter(|_| is_in_passes)
+            .map(take)
+            .or_else(|| self.due_placing())
     }
 
     fn is_right(&self, decision: Decision) -> bool {
@@ -119,14 +155,22 @@ impl Judge {
         match decision {
             Decision::Take(triple) => {
                 let [a, b, c] = triple.members().map(Destination::index);
-                let row_with = |k| self.pseudochains.iter().position(|row| row.concat().contains(&k));
+                let row_with = |k| {
+                    self.pseudochains
+                        .iter()
+                        .position(|row| row.concat().contains(&k))
+                };
                 match (row_with(a), row_with(c)) {
                     (Some(row), _) => self.pseudochains[row].extend([vec![b], vec![c]]),
                     (_, Some(row)) => drop(self.pseudochains[row].splice(..0, [vec![a], vec![b]])),
                     _ => self.pseudochains.push(vec![vec![a], vec![b], vec![c]]),
                 }
             }
-            Decision::Join { destination, pseudochain, chain } => {
+            Decision::Join {
+                destination,
+                pseudochain,
+                chain,
+            } => {
                 self.note_passed_over();
                 self.pseudochains[pseudochain][2 * chain].push(destination.index());
                 self.pseudochains[pseudochain][2 * chain].sort_unstable();
@@ -142,7 +186,8 @@ impl Judge {
     fn note_passed_over(&mut self) {
         let mut ahead = self.clone();
         while let Some(due @ Decision::Take(triple)) = ahead.due() {
-            self.passed_over.extend(triple.members().map(Destination::index));
+            self.passed_over
+                .extend(triple.members().map(Destination::index));
             ahead.make(due);
         }
     }
@@ -160,7 +205,11 @@ fn any_decision(judge: &Judge, dice: &mut Dice) -> Decision {
     match dice.below(5) {
         0 => take([a, b, c]),
         1 => Decision::Open(destination),
-        _ => Decision::Join { destination, pseudochain: dice.below(2), chain: dice.below(3) },
+        _ => Decision::Join {
+            destination,
+            pseudochain: dice.below(2),
+            chain: dice.below(3),
+        },
     }
 }
 
@@ -173,7 +222,11 @@ fn every_verdict_after_random_slips_is_that_of_the_definitions() {
         let mut building = Building::new(greedy_run(train), Mode::Unchecked);
         let mut wrong = Vec::new();
         while let Some(due) = judge.due() {
-            let decision = if dice.below(2) == 0 { any_decision(&judge, &mut dice) } else { due };
+            let decision = if dice.below(2) == 0 {
+                any_decision(&judge, &mut dice)
+            } else {
+                due
+            };
             if !building.make(decision) {
                 assert_ne!(decision, due);
                 continue;
@@ -185,10 +238,17 @@ fn every_verdict_after_random_slips_is_that_of_the_definitions() {
             }
             judge.make(decision);
         }
-        let (made, train) = (Building::written(&building.decisions), building.run.train().to_text());
+        let (made, train) = (
+            Building::written(&building.decisions),
+            building.run.train().to_text(),
+        );
         let count = building.decisions.len();
         let mark = mark(&Attempt::ByHand(building));
-        assert_eq!(mark.slips.iter().map(|slip| slip.index).collect::<Vec<_>>(), wrong, "{train}: {made}");
+        assert_eq!(
+            mark.slips.iter().map(|slip| slip.index).collect::<Vec<_>>(),
+            wrong,
+            "{train}: {made}"
+        );
         assert_eq!(mark.percent, 100 * (count - wrong.len()) / count);
     }
     assert!(right_after_a_slip > 1000, "{right_after_a_slip}");
@@ -198,5 +258,11 @@ fn every_verdict_after_random_slips_is_that_of_the_definitions() {
 fn a_destination_in_a_chain_that_it_overlaps_is_one_wrong_decision() {
     let marking = marked("one-slip.json", &sample("one-slip.json"));
     let mark = &marking.rows()[0].marks[3];
-    assert_eq!((mark.percent, mark.slips.iter().map(|slip| slip.index).collect()), (80, vec![2]));
+    assert_eq!(
+        (
+            mark.percent,
+            mark.slips.iter().map(|slip| slip.index).collect()
+        ),
+        (80, vec![2])
+    );
 }

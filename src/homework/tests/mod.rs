@@ -51,7 +51,13 @@ fn set(tasks: &[&str]) -> Assignment {
 
 /// The first task's, for the students with these numbers.
 fn starts(assignment: &Assignment, numbers: std::ops::Range<usize>) -> Vec<Attempt> {
-    numbers.map(|number| assignment.attempts(&Student::new(&number.to_string()).unwrap()).remove(0)).collect()
+    numbers
+        .map(|number| {
+            assignment
+                .attempts(&Student::new(&number.to_string()).unwrap())
+                .remove(0)
+        })
+        .collect()
 }
 
 fn mark(attempt: &Attempt) -> Mark {
@@ -66,7 +72,13 @@ fn right_choice(attempt: &Attempt) -> Option<Choice> {
     match attempt {
         Attempt::Game(game) => game.hint()?.shunt.map(Choice::Shunt),
         Attempt::Predict(predictions) => {
-            let place = predictions.next()?.question().0.answers.iter().position(|answer| answer.is_right)?;
+            let place = predictions
+                .next()?
+                .question()
+                .0
+                .answers
+                .iter()
+                .position(|answer| answer.is_right)?;
             Some(Choice::Answer(place as u32))
         }
         Attempt::ByHand(building) => building.due().map(Choice::Decide),
@@ -94,7 +106,15 @@ fn played_for(assignment: Assignment, name: &str, play: impl Fn(&mut Attempt)) -
 
 /// From each file's path and text.
 fn class(files: &[(&str, &str)]) -> Marking {
-    marked("c", &zipped(&files.iter().map(|(path, text)| (*path, text.as_bytes())).collect::<Vec<_>>()))
+    marked(
+        "c",
+        &zipped(
+            &files
+                .iter()
+                .map(|(path, text)| (*path, text.as_bytes()))
+                .collect::<Vec<_>>(),
+        ),
+    )
 }
 
 /// Each student by their file's path, the name that they typed, and how many of 4 answers they gave.
@@ -103,14 +123,27 @@ fn answering(students: &[(&str, &str, usize)]) -> Marking {
         (0..count).for_each(|_| assert!(attempt.make(right_choice(attempt).unwrap())));
     };
     let json = |&(_, name, count): &(_, _, _)| {
-        played_for(set(&["predict:easy"]), name, |attempt| answer(count, attempt)).to_json()
+        played_for(set(&["predict:easy"]), name, |attempt| {
+            answer(count, attempt)
+        })
+        .to_json()
     };
     let texts: Vec<_> = students.iter().map(json).collect();
-    class(&students.iter().zip(&texts).map(|((path, ..), text)| (*path, &**text)).collect::<Vec<_>>())
+    class(
+        &students
+            .iter()
+            .zip(&texts)
+            .map(|((path, ..), text)| (*path, &**text))
+            .collect::<Vec<_>>(),
+    )
 }
 
 fn sample(name: &str) -> Vec<u8> {
-    std::fs::read(format!("{}/tests/data/marking/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    std::fs::read(format!(
+        "{}/tests/data/marking/{name}",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap()
 }
 
 fn zipped(entries: &[(&str, &[u8])]) -> Vec<u8> {

@@ -11,25 +11,34 @@ fn dated(name: &str, saved: u64, play: impl Fn(&mut Attempt)) -> String {
 }
 
 fn summary(marking: &Marking) -> Vec<(&str, usize, &str)> {
-    marking.rows().iter().map(|row| (row.student(), row.total(), row.file())).collect()
+    marking
+        .rows()
+        .iter()
+        .map(|row| (row.student(), row.total(), row.file()))
+        .collect()
 }
 
 #[test]
 fn the_latest_counts_in_any_order_even_if_it_is_worse() {
     let (early, late) = (dated("Ada", 1, play_perfectly), dated("ada", 2, |_| ()));
-    for files in [[("a", &*early), ("b", &*late)], [("b", &*late), ("a", &*early)]] {
+    for files in [
+        [("a", &*early), ("b", &*late)],
+        [("b", &*late), ("a", &*early)],
+    ] {
         let marking = class(&files);
         assert_eq!(summary(&marking), [("ada", 0, "c/b")]);
-        let note = "of 2 hand-ins this one counts, since it is the latest; not counted: c/a (total 100)";
-        assert!(
-            marking
-                .to_csv(CsvForm::Commas)
-                .ends_with(&format!("file,note\nada,0,0,task 1: not begun,c/b,\"{note}\"\n"))
-        );
+        let note =
+            "of 2 hand-ins this one counts, since it is the latest; not counted: c/a (total 100)";
+        assert!(marking.to_csv(CsvForm::Commas).ends_with(&format!(
+            "file,note\nada,0,0,task 1: not begun,c/b,\"{note}\"\n"
+        )));
 
         let chosen = Row::counting(marking.rows()[0].hand_ins(), 1);
         let csv = gradebook::csv(marking.assignment(), [&chosen], CsvForm::Commas);
-        assert!(csv.contains("\nAda,100,100,,c/a,") && csv.contains("the teacher chose it"), "{csv}");
+        assert!(
+            csv.contains("\nAda,100,100,,c/a,") && csv.contains("the teacher chose it"),
+            "{csv}"
+        );
         assert_eq!(Row::counting(chosen.hand_ins(), 0), marking.rows()[0]);
     }
 }
@@ -44,7 +53,9 @@ fn in_version_1_the_most_work_counts_in_any_order() {
         })
         .to_json()
     };
-    for (less, more) in [(0, 1), (3, 7), (7, 16), (16, 99)].map(|(less, more)| (up_to(less), up_to(more))) {
+    for (less, more) in
+        [(0, 1), (3, 7), (7, 16), (16, 99)].map(|(less, more)| (up_to(less), up_to(more)))
+    {
         for names in [["a", "b"], ["b", "a"]] {
             let files = [(names[0], &*less), (names[1], &*more)];
             for files in [files, [files[1], files[0]]] {
@@ -57,12 +68,30 @@ fn in_version_1_the_most_work_counts_in_any_order() {
 #[test]
 fn moodles_folders_say_who_is_one_student() {
     let marking = class(&[
-        ("Li Wei_12_assignsubmission_file/a.json", &dated("Li Wei", 1, play_perfectly)),
-        ("Li Wei_13_assignsubmission_file_/a.json", &dated("Li Wei", 2, |_| ())),
-        ("Zoë Roth_14_assignsubmission_file/a.json", &dated("Zoe Roth", 1, |_| ())),
-        ("Zoë Roth_14_assignsubmission_file/b.json", &dated("Zoë Roth", 2, play_perfectly)),
-        ("Max Born_15_assignsubmission_onlinetext/text.html", "<p>Sorry</p>"),
-        ("Max Born_15_assignsubmission_file/a.json", &dated("4711", 1, play_perfectly)[..70]),
+        (
+            "Li Wei_12_assignsubmission_file/a.json",
+            &dated("Li Wei", 1, play_perfectly),
+        ),
+        (
+            "Li Wei_13_assignsubmission_file_/a.json",
+            &dated("Li Wei", 2, |_| ()),
+        ),
+        (
+            "Zoë Roth_14_assignsubmission_file/a.json",
+            &dated("Zoe Roth", 1, |_| ()),
+        ),
+        (
+            "Zoë Roth_14_assignsubmission_file/b.json",
+            &dated("Zoë Roth", 2, play_perfectly),
+        ),
+        (
+            "Max Born_15_assignsubmission_onlinetext/text.html",
+            "<p>Sorry</p>",
+        ),
+        (
+            "Max Born_15_assignsubmission_file/a.json",
+            &dated("4711", 1, play_perfectly)[..70],
+        ),
         ("Eva Paz_16_assignsubmission_file_a.json", ""),
         ("by mail.json", &dated("Eva Paz", 3, play_perfectly)),
     ]);
@@ -74,14 +103,21 @@ Max Born,,,the hand-in is incomplete or has been changed,c/Max Born_15_assignsub
 Zoë Roth,100,100,,c/Zoë Roth_14_assignsubmission_file/b.json,\"of 2 hand-ins this one counts, since it is the \
 latest; not counted: c/Zoë Roth_14_assignsubmission_file/a.json (total 0)\"
 ");
-    assert!(marking.to_text().starts_with("Marked 4 hand-ins and refused 4 files."));
+    assert!(
+        marking
+            .to_text()
+            .starts_with("Marked 4 hand-ins and refused 4 files.")
+    );
 }
 
 #[test]
 fn a_row_says_that_a_later_hand_in_may_be_damaged() {
     let marking = class(&[
         ("A_1_assignsubmission_file/a.json", &dated("A", 1, |_| ())),
-        ("A_1_assignsubmission_file/a (1).json", &dated("A", 2, play_perfectly)[..80]),
+        (
+            "A_1_assignsubmission_file/a (1).json",
+            &dated("A", 2, play_perfectly)[..80],
+        ),
     ]);
     assert!(
         marking
@@ -93,7 +129,8 @@ fn a_row_says_that_a_later_hand_in_may_be_damaged() {
 #[test]
 fn the_overview_counts_students_and_tells_unfinished_from_wrong() {
     let assignment = set(&["yardmaster:easy", "predict:easy"]);
-    let hand_in = |name, play: &dyn Fn(&mut Attempt)| played_for(assignment.clone(), name, play).to_json();
+    let hand_in =
+        |name, play: &dyn Fn(&mut Attempt)| played_for(assignment.clone(), name, play).to_json();
     let all_on_one_track = |attempt: &mut Attempt| {
         while attempt.make(Choice::Shunt(Shunt::Send(Track::at(0)))) {}
         attempt.make(Choice::Shunt(Shunt::Out(Track::at(0))));
@@ -108,15 +145,34 @@ fn the_overview_counts_students_and_tells_unfinished_from_wrong() {
         ("a", &hand_in("a", &play_perfectly)),
         ("b", &hand_in("b", &all_on_one_track)),
         ("c", &hand_in("c", &all_wrong)),
-        ("d", &hand_in("d", &|attempt| assert!(attempt.make(right_choice(attempt).unwrap())))),
+        (
+            "d",
+            &hand_in("d", &|attempt| {
+                assert!(attempt.make(right_choice(attempt).unwrap()))
+            }),
+        ),
         ("E_1_assignsubmission_file/e", ""),
     ]);
     assert_eq!(overview::means(marking.rows()), [28, 25, 31]);
     let missed = overview::missed(marking.rows());
-    let counts: Vec<_> = missed.iter().map(|missed| (missed.idea, missed.students)).collect();
-    assert_eq!(counts, [(Idea::Blocks, 2), (Idea::Splittable, 1), (Idea::Attaching, 1), (Idea::Placing, 1)]);
+    let counts: Vec<_> = missed
+        .iter()
+        .map(|missed| (missed.idea, missed.students))
+        .collect();
+    assert_eq!(
+        counts,
+        [
+            (Idea::Blocks, 2),
+            (Idea::Splittable, 1),
+            (Idea::Attaching, 1),
+            (Idea::Placing, 1)
+        ]
+    );
     for overview::Missed { idea, example, .. } in missed {
-        assert_eq!(marking.rows()[example.row].marks[example.task].slips[example.slip].idea, idea);
+        assert_eq!(
+            marking.rows()[example.row].marks[example.task].slips[example.slip].idea,
+            idea
+        );
     }
     let progress = |row: usize, task: usize| marking.rows()[row].marks[task].progress;
     assert_eq!(

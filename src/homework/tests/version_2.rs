@@ -8,23 +8,49 @@ use crate::model::Train;
 const OWN: &str = "1,2,3,4,5,3,4,6,2,1";
 
 fn every_task() -> impl Iterator<Item = Task> {
-    Kind::ALL.into_iter().flat_map(|kind| Level::ALL.map(|level| Task::new(kind, level)))
+    Kind::ALL
+        .into_iter()
+        .flat_map(|kind| Level::ALL.map(|level| Task::new(kind, level)))
 }
 
 #[test]
 fn a_link_keeps_its_assignment_and_shows_any_damage() {
-    let tasks = ["predict:hard", "predict:hard", "greedy-pc:easy:Bern Aarau Chur Bern Aarau"]
-        .map(|task| task.parse().unwrap());
-    let assignment = Assignment::new("Übung 3", tasks, 7).unwrap().with_marking_word("Sesam");
+    let tasks = [
+        "predict:hard",
+        "predict:hard",
+        "greedy-pc:easy:Bern Aarau Chur Bern Aarau",
+    ]
+    .map(|task| task.parse().unwrap());
+    let assignment = Assignment::new("Übung 3", tasks, 7)
+        .unwrap()
+        .with_marking_word("Sesam");
     let value = assignment.to_string();
     assert_eq!(value, "2.ph2-ge1_21321.7.w5xidW5nIDM.581b86ee.167aa766");
     assert_eq!(value.parse(), Ok(assignment));
     for index in 0..value.len() {
         assert!(value[..index].parse::<Assignment>().is_err());
-        assert!([&value[..index], &value[index + 1..]].concat().parse::<Assignment>().is_err());
+        assert!(
+            [&value[..index], &value[index + 1..]]
+                .concat()
+                .parse::<Assignment>()
+                .is_err()
+        );
     }
-    assert_eq!("3.ab".parse::<Assignment>().unwrap_err().message().name(), "assignment_newer");
-    for tasks in ["", "ü", "yü", "ym0", "ym21", "ym18446744073709551615", "ym1_", "ym1_1", "pm1_121"] {
+    assert_eq!(
+        "3.ab".parse::<Assignment>().unwrap_err().message().name(),
+        "assignment_newer"
+    );
+    for tasks in [
+        "",
+        "ü",
+        "yü",
+        "ym0",
+        "ym21",
+        "ym18446744073709551615",
+        "ym1_",
+        "ym1_1",
+        "pm1_121",
+    ] {
         assert!(signed(&format!("2.{tasks}.1..")).is_err(), "{tasks}");
     }
     assert!(Assignment::new(&"x".repeat(81), every_task(), 1).is_err());
@@ -40,14 +66,32 @@ fn a_student_keeps_their_trains_questions_and_answers() {
         };
         play_perfectly(&mut attempt);
         let asked = |query: &Query| {
-            let lit: Vec<_> = query.question().1.lit.iter().map(|&k| query.run.train().label(k)).collect();
-            [query.run.train().to_text(), query.step.to_string(), lit.concat()].join(" ")
+            let lit: Vec<_> = query
+                .question()
+                .1
+                .lit
+                .iter()
+                .map(|&k| query.run.train().label(k))
+                .collect();
+            [
+                query.run.train().to_text(),
+                query.step.to_string(),
+                lit.concat(),
+            ]
+            .join(" ")
         };
         let asked: String = predictions.queries.iter().map(asked).collect();
-        format!("{:08x} {}", fingerprint(&asked), notes::write(&attempt.choices()))
+        format!(
+            "{:08x} {}",
+            fingerprint(&asked),
+            notes::write(&attempt.choices())
+        )
     };
-    let all: Vec<_> =
-        assignment.attempts(&Student::new("Größe 12").unwrap()).into_iter().map(described).collect();
+    let all: Vec<_> = assignment
+        .attempts(&Student::new("Größe 12").unwrap())
+        .into_iter()
+        .map(described)
+        .collect();
     let expected = [
         "1,2,3,4,5,4,1,3,5",
         "1,1,2,3,4,3,5,6,6,5,3,2,4",
@@ -78,16 +122,24 @@ fn every_task_can_be_solved_and_no_train_comes_twice() {
             play_perfectly(attempt);
             assert!(attempt.is_done());
         });
-        let trains: HashSet<_> =
-            hand_in.attempts().iter().map(|(attempt, _)| attempt.train().to_text()).collect();
-        assert_eq!((trains.len(), row(&hand_in.to_json()).total()), (MOST_TASKS, 100));
+        let trains: HashSet<_> = hand_in
+            .attempts()
+            .iter()
+            .map(|(attempt, _)| attempt.train().to_text())
+            .collect();
+        assert_eq!(
+            (trains.len(), row(&hand_in.to_json()).total()),
+            (MOST_TASKS, 100)
+        );
     }
 }
 
 #[test]
 fn a_hand_in_has_its_assignments_version() {
     let mut hand_in = played_for(
-        "2.ym1-pm1-gm1-sm1.1.V2VlayAz.be44f160.afada6b5".parse().unwrap(),
+        "2.ym1-pm1-gm1-sm1.1.V2VlayAz.be44f160.afada6b5"
+            .parse()
+            .unwrap(),
         "Ada Roth",
         play_perfectly,
     );
@@ -104,8 +156,14 @@ fn a_hand_in_has_its_assignments_version() {
     assert_eq!(HandIn::from_json(&json), Ok(hand_in));
     assert!(HandIn::from_json(&json.replace("\"version\":2", "\"version\":1")).is_err());
     for impossible in ["t1,1,1", "t1,2,99", "j1,1,1", "n99"] {
-        let json = json.replace("\"greedy-pc\":[", &format!("\"greedy-pc\":[\"{impossible}\","));
-        assert_eq!(row(&json).percents().collect::<Vec<_>>(), [100, 100, 0, 100]);
+        let json = json.replace(
+            "\"greedy-pc\":[",
+            &format!("\"greedy-pc\":[\"{impossible}\","),
+        );
+        assert_eq!(
+            row(&json).percents().collect::<Vec<_>>(),
+            [100, 100, 0, 100]
+        );
     }
 }
 
@@ -116,12 +174,20 @@ fn the_marking_word_opens_the_latch_and_changes_the_trains() {
     assert!(open.opens_with("") && latched.opens_with(" OPENsesame"));
     assert!(!latched.opens_with("") && !latched.opens_with("Open"));
     assert_eq!(open.clone().with_marking_word(" "), open);
-    assert_ne!(starts(&open, 0..1)[0].train(), starts(&latched, 0..1)[0].train());
+    assert_ne!(
+        starts(&open, 0..1)[0].train(),
+        starts(&latched, 0..1)[0].train()
+    );
 }
 
 #[test]
 fn a_teachers_train_keeps_its_pattern_under_other_names() {
-    let pattern = |train: &Train| train.cars().map(|car| train.destination_of(car)).collect::<Vec<_>>();
+    let pattern = |train: &Train| {
+        train
+            .cars()
+            .map(|car| train.destination_of(car))
+            .collect::<Vec<_>>()
+    };
     let original = crate::read(OWN).unwrap().train;
     for kind in Kind::ALL {
         let (mut names, mut solutions) = (HashSet::new(), HashSet::new());
@@ -140,13 +206,22 @@ fn a_teachers_train_keeps_its_pattern_under_other_names() {
 fn a_train_that_leaves_nothing_to_mark_is_refused_with_the_cause() {
     for (task, cause) in [
         ("yardmaster:easy:1,2,1,2", "no split saves a track"),
-        ("small-yard:easy:3,2,1", "fewer pulls than it has destinations"),
+        (
+            "small-yard:easy:3,2,1",
+            "fewer pulls than it has destinations",
+        ),
         ("greedy-pc:easy:1,1,2,2", "no splittable triple"),
         ("predict:hard:1,2,3,1,2", "too few triples"),
-        ("predict:easy:1,2,3,4,5,6,7,8,9,10", "at most 30 cars and 9 destinations"),
+        (
+            "predict:easy:1,2,3,4,5,6,7,8,9,10",
+            "at most 30 cars and 9 destinations",
+        ),
         ("predict", "then a colon"),
     ] {
-        let error = task.parse().and_then(|task| Assignment::new("", [task], 1)).unwrap_err();
+        let error = task
+            .parse()
+            .and_then(|task| Assignment::new("", [task], 1))
+            .unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
     }
 }

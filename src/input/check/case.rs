@@ -35,11 +35,27 @@ pub(super) struct Case<'a> {
 impl<'a> Case<'a> {
     pub fn new(text: &'a str, options: &'a ReadOptions, cars: &'a Collector) -> Self {
         let table = cars.table.as_deref();
-        let lines = filled_lines(&cars.loose_text).map(|(_, line)| line).take(SAMPLE).collect();
-        let rows = table.into_iter().flat_map(Table::cars).filter(|row| !options.take.contains(row.number));
+        let lines = filled_lines(&cars.loose_text)
+            .map(|(_, line)| line)
+            .take(SAMPLE)
+            .collect();
+        let rows = table
+            .into_iter()
+            .flat_map(Table::cars)
+            .filter(|row| !options.take.contains(row.number));
         let rows: Vec<_> = rows.collect();
         let numbering = table.and_then(|table| Numbering::of(table, &rows));
-        Self { text, options, cars, table, labels: cars.labels(), keys: cars.keys(), lines, rows, numbering }
+        Self {
+            text,
+            options,
+            cars,
+            table,
+            labels: cars.labels(),
+            keys: cars.keys(),
+            lines,
+            rows,
+            numbering,
+        }
     }
 
     /// Our own exports, and names that the user has marked off, are meant as they stand.
@@ -47,7 +63,9 @@ impl<'a> Case<'a> {
         const EXPORT: [&str; 4] = ["position", "car", "destination", "track"];
         let has_quotes = |text: &str| text.contains('"') || text.contains("['");
         match self.table {
-            Some(table) => table.header().is_some_and(|header| header.cells().take(4).eq(EXPORT)),
+            Some(table) => table
+                .header()
+                .is_some_and(|header| header.cells().take(4).eq(EXPORT)),
             // Quotes in a comment, or around the whole train in JSON, mark off no name.
             None if self.is_loose() => has_quotes(self.text) && has_quotes(&self.cars.loose_text),
             None => self.options.unit.is_some() || has_quotes(self.text),
@@ -69,21 +87,34 @@ impl<'a> Case<'a> {
     }
 
     pub fn is_near_start(&self, row: &Row) -> bool {
-        self.rows.iter().take(EDGE_ROWS).any(|first| first.number == row.number)
+        self.rows
+            .iter()
+            .take(EDGE_ROWS)
+            .any(|first| first.number == row.number)
     }
 
     pub fn is_near_end(&self, row: &Row) -> bool {
-        self.rows.iter().rev().take(EDGE_ROWS).any(|last| last.number == row.number)
+        self.rows
+            .iter()
+            .rev()
+            .take(EDGE_ROWS)
+            .any(|last| last.number == row.number)
     }
 
     /// Whether no other row has the same in this column. O(n).
     pub fn stands_once(&self, row: &Row, column: usize) -> bool {
-        self.rows.iter().filter(|other| other.cell(column) == row.cell(column)).nth(1).is_none()
+        self.rows
+            .iter()
+            .filter(|other| other.cell(column) == row.cell(column))
+            .nth(1)
+            .is_none()
     }
 
     /// Whether a cell that only this row has passes the test. O(n).
     pub fn has_own_cell(&self, row: &Row, passes: impl Fn(&str) -> bool) -> bool {
-        (0..MOST_COLUMNS).zip(row.cells()).any(|(column, cell)| passes(cell) && self.stands_once(row, column))
+        (0..MOST_COLUMNS)
+            .zip(row.cells())
+            .any(|(column, cell)| passes(cell) && self.stands_once(row, column))
     }
 
     /// Whether exactly one car has this destination. O(n).
@@ -92,30 +123,57 @@ impl<'a> Case<'a> {
     }
 
     /// Asks whether the rows that pass the test are cars. `cause` is given the first of them as it is written.
-    pub fn doubt_rows_that(&self, passes: impl Fn(&'a Row) -> bool, cause: fn(String) -> Message) -> Doubt {
-        let rows: Vec<_> = self.rows.iter().copied().filter(|row| passes(row)).collect();
+    pub fn doubt_rows_that(
+        &self,
+        passes: impl Fn(&'a Row) -> bool,
+        cause: fn(String) -> Message,
+    ) -> Doubt {
+        let rows: Vec<_> = self
+            .rows
+            .iter()
+            .copied()
+            .filter(|row| passes(row))
+            .collect();
         // An offer to leave out every car would help nobody.
         if rows.len() == self.labels.len() {
             return None;
         }
-        let written = rows.first()?.filled().take(MOST_COLUMNS).collect::<Vec<_>>().join(" ");
+        let written = rows
+            .first()?
+            .filled()
+            .take(MOST_COLUMNS)
+            .collect::<Vec<_>>()
+            .join(" ");
         doubt_rows(&rows, cause(excerpt(&written)), Remedy::LeaveOut)
     }
 
     /// Asks whether the cars of this name are cars at all.
     pub fn doubt_name(&self, name: &str, cause: Message) -> Doubt {
-        let Some(table) = self.table else { return self.is_loose().then(|| cause.into()) };
+        let Some(table) = self.table else {
+            return self.is_loose().then(|| cause.into());
+        };
         let (column, name) = (table.layout.column?, key(name));
-        let rows: Vec<_> = self.rows.iter().copied().filter(|row| key(row.cell(column)) == name).collect();
+        let rows: Vec<_> = self
+            .rows
+            .iter()
+            .copied()
+            .filter(|row| key(row.cell(column)) == name)
+            .collect();
         doubt_rows(&rows, cause, Remedy::LeaveOut)
     }
 }
 
 pub(super) fn asking_for_unit(cause: Message) -> ReadError {
-    ReadError::from(cause).offering(Remedy::Unit(Unit::Line)).offering(Remedy::Unit(Unit::Word))
+    ReadError::from(cause)
+        .offering(Remedy::Unit(Unit::Line))
+        .offering(Remedy::Unit(Unit::Word))
 }
 
 pub(super) fn doubt_rows(rows: &[&Row], cause: Message, remedy: fn(Lines) -> Remedy) -> Doubt {
     let numbers = Lines::of(rows.iter().map(|row| row.number));
-    Some(ReadError::from(cause).on_line(rows.first()?.line).offering(remedy(numbers)))
+    Some(
+        ReadError::from(cause)
+            .on_line(rows.first()?.line)
+            .offering(remedy(numbers)),
+    )
 }

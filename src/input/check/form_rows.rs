@@ -22,16 +22,31 @@ const VEHICLE_DIGITS: usize = 12;
 
 pub(super) fn engine<'a>(case: &Case<'a>) -> Doubt {
     let list = case.numbering.as_ref()?;
-    let (first, last, middle) = (*case.rows.first()?, *case.rows.last()?, case.rows[case.rows.len() / 2]);
+    let (first, last, middle) = (
+        *case.rows.first()?,
+        *case.rows.last()?,
+        case.rows[case.rows.len() / 2],
+    );
     let has_engine_number = |row: &'a Row| {
         let number = list.number(row);
         number.starts_with('9') && number.matches(char::is_numeric).count() == VEHICLE_DIGITS
     };
     let is_called_engine = |row: &Row| {
-        (0..MOST_COLUMNS).zip(row.cells()).filter(|(_, cell)| names_engine(cell)).any(|(column, cell)| {
-            let most_rows = if column == list.destination { 1 } else { MOST_ENGINES };
-            case.rows.iter().filter(|other| other.cell(column) == cell).count() <= most_rows
-        })
+        (0..MOST_COLUMNS)
+            .zip(row.cells())
+            .filter(|(_, cell)| names_engine(cell))
+            .any(|(column, cell)| {
+                let most_rows = if column == list.destination {
+                    1
+                } else {
+                    MOST_ENGINES
+                };
+                case.rows
+                    .iter()
+                    .filter(|other| other.cell(column) == cell)
+                    .count()
+                    <= most_rows
+            })
     };
     let is_engine = |row: &'a Row| {
         let is_near_edge = case.is_near_start(row) || case.is_near_end(row);
@@ -54,13 +69,20 @@ pub(super) fn engine<'a>(case: &Case<'a>) -> Doubt {
 
 /// Whether the first row has the position 0, and a number of another length than the one that all cars share.
 fn is_before_cars<'a>(case: &Case<'a>, list: &Numbering<'a>) -> bool {
-    let Some((&first, cars)) = case.rows.split_first().filter(|(_, cars)| cars.len() >= LEAST_CARS) else {
+    let Some((&first, cars)) = case
+        .rows
+        .split_first()
+        .filter(|(_, cars)| cars.len() >= LEAST_CARS)
+    else {
         return false;
     };
     let digits = |row: &'a Row| list.number(row).matches(char::is_numeric).count();
     list.position_of(first) == "0"
         && digits(first) != digits(cars[0])
-        && cars.iter().take(SAMPLE).all(|car| digits(car) == digits(cars[0]))
+        && cars
+            .iter()
+            .take(SAMPLE)
+            .all(|car| digits(car) == digits(cars[0]))
 }
 
 pub(super) fn example<'a>(case: &Case<'a>) -> Doubt {
@@ -76,14 +98,21 @@ pub(super) fn example<'a>(case: &Case<'a>) -> Doubt {
 }
 
 pub(super) fn groups<'a>(case: &Case<'a>) -> Doubt {
-    let list = case.numbering.as_ref().filter(|list| !list.unusual.is_empty())?;
+    let list = case
+        .numbering
+        .as_ref()
+        .filter(|list| !list.unusual.is_empty())?;
     let are_all_captions = all_head_their_cars(case, list);
     // The destinations may be called "Block A" themselves.
-    let is_word_in_names =
-        list.usual.iter().take(LEAST_CARS).any(|car| mentions_group(car.cell(list.destination)));
+    let is_word_in_names = list
+        .usual
+        .iter()
+        .take(LEAST_CARS)
+        .any(|car| mentions_group(car.cell(list.destination)));
     let names_group = |row: &'a Row| {
         let is_name = |cell| is_word_in_names && cell == row.cell(list.destination);
-        list.new_cells(row).any(|cell| mentions_group(cell) && !is_name(cell))
+        list.new_cells(row)
+            .any(|cell| mentions_group(cell) && !is_name(cell))
     };
     let is_caption = |row: &'a Row| {
         !list.is_usual(row) && !list.has_usual_number(row) && (are_all_captions || names_group(row))
@@ -96,16 +125,27 @@ pub(super) fn groups<'a>(case: &Case<'a>) -> Doubt {
 fn all_head_their_cars<'a>(case: &Case<'a>, list: &Numbering<'a>) -> bool {
     let heads_next = |&&[row, next]: &&[&'a Row; 2]| {
         let has_no_number = !has_digit(&list.number(row)) && !has_digit(list.position_of(row));
-        has_no_number && list.is_usual(next) && row.cell(list.destination) == next.cell(list.destination)
+        has_no_number
+            && list.is_usual(next)
+            && row.cell(list.destination) == next.cell(list.destination)
     };
-    let captions: HashSet<_> =
-        case.rows.array_windows().filter(heads_next).map(|[row, _]| row.number).collect();
-    captions.len() > 1 && captions.len() == list.unusual.len() && captions.contains(&case.rows[0].number)
+    let captions: HashSet<_> = case
+        .rows
+        .array_windows()
+        .filter(heads_next)
+        .map(|[row, _]| row.number)
+        .collect();
+    captions.len() > 1
+        && captions.len() == list.unusual.len()
+        && captions.contains(&case.rows[0].number)
 }
 
 /// A row that has words where the cars have numbers, whatever the words and their language.
 pub(super) fn words_for_numbers<'a>(case: &Case<'a>) -> Doubt {
-    let list = case.numbering.as_ref().filter(|list| list.usual.len() >= LEAST_CARS)?;
+    let list = case
+        .numbering
+        .as_ref()
+        .filter(|list| list.usual.len() >= LEAST_CARS)?;
     // Where many rows are unlike the rest, the list has numbers of several kinds.
     if list.unusual.is_empty() || 2 * list.unusual.len() > list.usual.len() {
         return None;
@@ -135,14 +175,17 @@ pub(super) fn words_for_numbers<'a>(case: &Case<'a>) -> Doubt {
 /// A row above or below all cars that has neither a position nor a number, and a destination that no car has.
 /// That shows a summary such as `;;Average;45.8`, whatever its words and their language.
 pub(super) fn unnumbered_edges<'a>(case: &Case<'a>) -> Doubt {
-    let list = case.numbering.as_ref().filter(|list| list.usual.len() >= LEAST_CARS && !case.cars.is_json)?;
+    let list = case
+        .numbering
+        .as_ref()
+        .filter(|list| list.usual.len() >= LEAST_CARS && !case.cars.is_json)?;
     let (first, last) = (list.usual.first()?.number, list.usual.last()?.number);
     let is_summary = |row: &'a Row| {
         // Without positions, the first car's number may just be missing.
         let is_outside = row.number > last || (row.number < first && list.position.is_some());
         // A row with nothing but a short name is a car that was added in haste.
-        let says_more =
-            row.filled().count() > 1 || row.cell(list.destination).split(' ').count() > MOST_WORDS_OF_A_NAME;
+        let says_more = row.filled().count() > 1
+            || row.cell(list.destination).split(' ').count() > MOST_WORDS_OF_A_NAME;
         is_outside
             && says_more
             && list.number(row).is_empty()

@@ -48,9 +48,14 @@ pub(super) fn title_line(case: &Case<'_>) -> Doubt {
     if !is_shorter || !is_first_car || !is_row(row) {
         return None;
     }
-    let title_words: Vec<_> = words(title).filter(|word| is_word(word)).take(MOST_LABEL_CARS).collect();
-    let comes_back =
-        case.lines[1..].iter().flat_map(|line| words(line)).any(|word| title_words.contains(&word));
+    let title_words: Vec<_> = words(title)
+        .filter(|word| is_word(word))
+        .take(MOST_LABEL_CARS)
+        .collect();
+    let comes_back = case.lines[1..]
+        .iter()
+        .flat_map(|line| words(line))
+        .any(|word| title_words.contains(&word));
     (!title_words.is_empty() && !comes_back).then(|| question(title))
 }
 
@@ -68,9 +73,11 @@ pub(super) fn words_in_lone_word(case: &Case<'_>) -> Doubt {
     let (before, cars) = split_at_run(labels, is_number)?;
     let label = before.concat();
     // Capitals before digits may be cars, as in `ABC123`.
-    let is_written_word = is_word(&label) && label.contains(|c: char| c.is_lowercase() || is_ideograph(c));
+    let is_written_word =
+        is_word(&label) && label.contains(|c: char| c.is_lowercase() || is_ideograph(c));
     let are_digits = cars.iter().all(|car| !car.contains(char::is_alphabetic));
-    (is_written_word && are_digits && case.cars.loose_text.contains(&label)).then(|| question(&label))
+    (is_written_word && are_digits && case.cars.loose_text.contains(&label))
+        .then(|| question(&label))
 }
 
 /// Words in any language before or after cars that are numbers, letters or short codes.
@@ -80,8 +87,9 @@ pub(super) fn words_around_short_names(case: &Case<'_>) -> Doubt {
         return None;
     }
     // `例1` is short, but is a label.
-    let is_car =
-        |label: &str| is_short_name(label) && !(label.contains(is_ideograph) && mentions_example(label));
+    let is_car = |label: &str| {
+        is_short_name(label) && !(label.contains(is_ideograph) && mentions_example(label))
+    };
     let (before, rest) = split_at_run(&case.labels, is_car)?;
     let (cars, after) = rest.split_at(rest.iter().take_while(|label| is_car(label)).count());
     let is_wording = |label: &&str| words(label).any(is_word) || mentions_example(label);
@@ -89,7 +97,8 @@ pub(super) fn words_around_short_names(case: &Case<'_>) -> Doubt {
         return None;
     }
     if before.first().is_some_and(is_wording) {
-        let is_new = |label: &&str| is_car(label) || mentions_label(label) || case.has_one_car(label);
+        let is_new =
+            |label: &&str| is_car(label) || mentions_label(label) || case.has_one_car(label);
         let are_new = before.iter().all(is_new);
         // Between commas, several names before a few numbers are more likely destinations too.
         let are_outnumbered =
@@ -99,16 +108,20 @@ pub(super) fn words_around_short_names(case: &Case<'_>) -> Doubt {
     // One word at the end may well be a destination, so it takes a phrase.
     let phrase: Vec<_> = after.iter().copied().filter(is_wording).collect();
     let is_phrase = phrase.len() > 1 && phrase.iter().all(|word| case.has_one_car(word));
-    let is_written_as_text = phrase.iter().any(|word| word.starts_with(char::is_lowercase));
+    let is_written_as_text = phrase
+        .iter()
+        .any(|word| word.starts_with(char::is_lowercase));
     (is_phrase && is_written_as_text && !has_commas(case) && !case.has_car_a_line())
         .then(|| question(&after.join(" ")))
 }
 
 /// In a spreadsheet's row of numbers, even short cells such as `I` or `1道` at the start are labels.
 pub(super) fn cells_before_numbers(case: &Case<'_>) -> Doubt {
-    let labels = unbracketed(case).filter(|_| case.lines.len() == 1 && case.lines[0].contains('\t'))?;
+    let labels =
+        unbracketed(case).filter(|_| case.lines.len() == 1 && case.lines[0].contains('\t'))?;
     let (before, cars) = split_at_run(labels, is_number)?;
-    let are_labels = before.first().is_some_and(|first| !is_number(first)) && before.len() < cars.len();
+    let are_labels =
+        before.first().is_some_and(|first| !is_number(first)) && before.len() < cars.len();
     (are_labels && cars.iter().all(|car| is_number(car))).then(|| question(&before.join(" ")))
 }
 
@@ -127,11 +140,17 @@ pub(super) fn words_before_names(case: &Case<'_>) -> Doubt {
     let labels = unbracketed(case).filter(|labels| labels.len() >= LEAST_CARS)?;
     let (first, last) = (labels[0], labels[labels.len() - 1]);
     // "Test track" and "Inbound yard" are places.
-    let is_label =
-        |label: &str| mentions_label(label) && !words(label).any(is_part_of_name) && case.has_one_car(label);
+    let is_label = |label: &str| {
+        mentions_label(label) && !words(label).any(is_part_of_name) && case.has_one_car(label)
+    };
     // In "Train A, Train B" the word belongs to the names.
     let is_in_names = mentions_label(last)
-        || labels[1..].iter().take(SAMPLE).filter(|label| mentions_label(label)).count() > 2;
+        || labels[1..]
+            .iter()
+            .take(SAMPLE)
+            .filter(|label| mentions_label(label))
+            .count()
+            > 2;
     if is_in_names {
         return None;
     } else if is_label(first) || ends_with_other_name(case, first) {
@@ -140,7 +159,10 @@ pub(super) fn words_before_names(case: &Case<'_>) -> Doubt {
         return None;
     }
     let is_small = |label: &str| label.starts_with(char::is_lowercase);
-    let end = labels.iter().take(MOST_LABEL_CARS).rposition(|label| is_small(label) || is_label(label))?;
+    let end = labels
+        .iter()
+        .take(MOST_LABEL_CARS)
+        .rposition(|label| is_small(label) || is_label(label))?;
     let (before, cars) = labels.split_at(end + 1);
     let is_before_names = cars.len() >= LEAST_CARS
         && !cars.iter().any(|car| is_small(car))
@@ -162,13 +184,24 @@ fn ends_with_other_name(case: &Case<'_>, name: &str) -> bool {
 pub(super) fn word_before_first_car(case: &Case<'_>) -> Doubt {
     /// A shorter word before a known name is rather a part of another name, as in "New York" beside "York".
     const LEAST_LETTERS: usize = 6;
-    let text = case.cars.loose_sequence().filter(|_| case.lines.len() == 1)?;
-    let items: Vec<_> =
-        text.split(is_comma).map(str::trim).filter(|item| !item.is_empty()).take(SAMPLE).collect();
-    let (first, others) = items.split_first().filter(|(_, others)| others.len() >= LEAST_CARS)?;
+    let text = case
+        .cars
+        .loose_sequence()
+        .filter(|_| case.lines.len() == 1)?;
+    let items: Vec<_> = text
+        .split(is_comma)
+        .map(str::trim)
+        .filter(|item| !item.is_empty())
+        .take(SAMPLE)
+        .collect();
+    let (first, others) = items
+        .split_first()
+        .filter(|(_, others)| others.len() >= LEAST_CARS)?;
     let (label, car) = first.rsplit_once(' ')?;
     if others.iter().any(|item| item.contains(' '))
-        || label.bytes().all(|byte| byte.is_ascii_digit() || byte == b' ')
+        || label
+            .bytes()
+            .all(|byte| byte.is_ascii_digit() || byte == b' ')
     {
         return None;
     }
@@ -179,7 +212,10 @@ pub(super) fn word_before_first_car(case: &Case<'_>) -> Doubt {
 }
 
 pub(super) fn engine(case: &Case<'_>) -> Doubt {
-    let (first, rest) = case.labels.split_first().filter(|(_, rest)| case.is_loose() && !rest.is_empty())?;
+    let (first, rest) = case
+        .labels
+        .split_first()
+        .filter(|(_, rest)| case.is_loose() && !rest.is_empty())?;
     let is_engine = names_engine(first) && !rest.iter().take(SAMPLE).any(|name| names_engine(name));
     is_engine.then(|| msg!(read_engine_row, text = excerpt(first)).into())
 }
@@ -188,7 +224,8 @@ pub(super) fn engine(case: &Case<'_>) -> Doubt {
 pub(super) fn words_around_brackets(case: &Case<'_>, refusal: &ReadError) -> Doubt {
     let (before, rest) = case.cars.loose_sequence()?.split_once(opens)?;
     let (inside, _) = rest.split_once(closes)?;
-    let is_train = is_row(inside) && words(inside).all(|car| is_short_name(car) || car.starts_with('"'));
+    let is_train =
+        is_row(inside) && words(inside).all(|car| is_short_name(car) || car.starts_with('"'));
     let is_cause = is_train && is_word(before) && refusal.remedies().is_empty();
     is_cause.then(|| msg!(read_words_around_brackets, cars = excerpt(inside)).into())
 }

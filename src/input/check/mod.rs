@@ -32,7 +32,12 @@ const OF_THE_TEXT: &[Sign] = &[
     prose::sentences,
     records::fields_as_cars,
 ];
-const OF_ANY_TRAIN: &[Sign] = &[idle_choice, passed_over_text, trains::wanted_order, names::lone_car];
+const OF_ANY_TRAIN: &[Sign] = &[
+    idle_choice,
+    passed_over_text,
+    trains::wanted_order,
+    names::lone_car,
+];
 /// Some cars may be none, or several.
 const OF_UNMARKED_NAMES: &[Sign] = &[
     records::uncut_columns,
@@ -76,10 +81,18 @@ const OF_UNMARKED_NAMES: &[Sign] = &[
 ];
 
 /// `outcome` is that of reading `text` into `cars`.
-pub(super) fn judge(text: &str, options: &ReadOptions, outcome: Outcome, cars: &mut Collector) -> Outcome {
+pub(super) fn judge(
+    text: &str,
+    options: &ReadOptions,
+    outcome: Outcome,
+    cars: &mut Collector,
+) -> Outcome {
     let case = Case::new(text, options, cars);
     if let Err(refusal) = outcome {
-        let doubt = OF_THE_TEXT.iter().filter(|_| !options.as_is).find_map(|sign| sign(&case));
+        let doubt = OF_THE_TEXT
+            .iter()
+            .filter(|_| !options.as_is)
+            .find_map(|sign| sign(&case));
         // A list under the wrong key is refused for whatever it holds.
         let other_key = || cars.doubt.clone().filter(|_| cars.is_json);
         return Err(doubt
@@ -88,7 +101,11 @@ pub(super) fn judge(text: &str, options: &ReadOptions, outcome: Outcome, cars: &
             .or_else(|| labels::words_around_brackets(&case, &refusal))
             .unwrap_or(refusal));
     }
-    let of_names = if case.is_meant() { &[] } else { OF_UNMARKED_NAMES };
+    let of_names = if case.is_meant() {
+        &[]
+    } else {
+        OF_UNMARKED_NAMES
+    };
     let signs = OF_THE_TEXT.iter().chain(OF_ANY_TRAIN).chain(of_names);
     // What `to_text` and the exports write always reads back, even one car of an odd name.
     let is_written =
@@ -114,19 +131,35 @@ fn passed_over_text(case: &Case<'_>) -> Doubt {
 }
 
 /// A choice that had no effect was meant for another reading than this one.
-fn idle_choice(&Case { options, cars, table, ref rows, .. }: &Case<'_>) -> Doubt {
+fn idle_choice(
+    &Case {
+        options,
+        cars,
+        table,
+        ref rows,
+        ..
+    }: &Case<'_>,
+) -> Doubt {
     let has_car_column = table.is_some_and(|table| table.layout.car_column.is_some());
     let chooses_cells = options.separator.is_some() || options.header.is_some();
     let chooses_rows = !options.leave_out.is_empty() || !options.take.is_empty();
-    let parts_nothing =
-        options.separator.is_some() && rows.iter().all(|row| row.cell(0).contains('\t')) && !rows.is_empty();
+    let parts_nothing = options.separator.is_some()
+        && rows.iter().all(|row| row.cell(0).contains('\t'))
+        && !rows.is_empty();
     let choice = if options.column.is_some() && table.is_none() && !cars.has_chosen_key {
         msg!(read_choice_column)
-    } else if options.car_column.as_ref().is_some_and(|column| column != "0") && !has_car_column {
+    } else if options
+        .car_column
+        .as_ref()
+        .is_some_and(|column| column != "0")
+        && !has_car_column
+    {
         msg!(read_choice_car_column)
     } else if options.unit.is_some() && table.is_some() {
         msg!(read_choice_unit)
-    } else if parts_nothing || (cars.is_json && (chooses_cells || (chooses_rows && table.is_none()))) {
+    } else if parts_nothing
+        || (cars.is_json && (chooses_cells || (chooses_rows && table.is_none())))
+    {
         msg!(read_choice_layout)
     } else {
         return None;

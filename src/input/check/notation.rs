@@ -11,8 +11,12 @@ use crate::words::msg;
 pub(super) fn checkboxes(case: &Case<'_>) -> Doubt {
     let text = &case.cars.loose_text;
     // Once, it may be a list of no car or one.
-    let has_boxes =
-        text.contains("[ ] ") || ["[ ]", "[x]", "[X]"].iter().flat_map(|mark| text.matches(mark)).count() > 1;
+    let has_boxes = text.contains("[ ] ")
+        || ["[ ]", "[x]", "[X]"]
+            .iter()
+            .flat_map(|mark| text.matches(mark))
+            .count()
+            > 1;
     (has_boxes && case.is_loose() && !text.contains('"')).then(|| msg!(read_checkboxes).into())
 }
 
@@ -24,7 +28,11 @@ pub(super) fn label(case: &Case<'_>) -> Doubt {
     let name = if has_mark(first) && is_unlike_rest {
         first
     } else {
-        let ending = case.labels.iter().take(6).find(|label| label.ends_with([':', '：']));
+        let ending = case
+            .labels
+            .iter()
+            .take(6)
+            .find(|label| label.ends_with([':', '：']));
         ending.filter(|_| !case.labels.last().is_some_and(has_mark))?
     };
     let is_label = case.is_loose() && first.starts_with(char::is_alphabetic);
@@ -38,8 +46,12 @@ pub(super) fn heading(case: &Case<'_>) -> Doubt {
     let is_heading = |label: &&&str| {
         !has_digit(label) && words(label).any(is_word) && words(label).all(|word| word.len() > 1)
     };
-    let name =
-        case.labels.iter().take(3).find(is_heading).filter(|_| case.is_loose() && case.labels.len() > 1)?;
+    let name = case
+        .labels
+        .iter()
+        .take(3)
+        .find(is_heading)
+        .filter(|_| case.is_loose() && case.labels.len() > 1)?;
     let is_alone = case.labels.iter().take(SAMPLE).filter(is_heading).count() == 1;
     is_alone.then(|| msg!(read_heading_as_car, name = excerpt(name)).into())
 }
@@ -68,31 +80,57 @@ pub(super) fn total(case: &Case<'_>) -> Doubt {
 
 /// What a list writes for "the same as above".
 pub(super) fn ditto(case: &Case<'_>) -> Doubt {
-    const MARKS: [&str; 11] =
-        ["〃", "\"", "„", "//", "dto.", "dito", "ditto", "desgl.", "idem", "то же", "同上"];
-    let name =
-        case.cars.names().iter().skip(1).find(|name| MARKS.contains(&name.trim_matches(['-', '–', '—'])))?;
+    const MARKS: [&str; 11] = [
+        "〃",
+        "\"",
+        "„",
+        "//",
+        "dto.",
+        "dito",
+        "ditto",
+        "desgl.",
+        "idem",
+        "то же",
+        "同上",
+    ];
+    let name = case
+        .cars
+        .names()
+        .iter()
+        .skip(1)
+        .find(|name| MARKS.contains(&name.trim_matches(['-', '–', '—'])))?;
     Some(msg!(read_ditto, name = excerpt(name)).into())
 }
 
 /// As a long data frame has in place of its middle rows.
 pub(super) fn ellipsis(case: &Case<'_>) -> Doubt {
-    let name = case.cars.names().iter().find(|name| is_among(name, "... …"))?;
+    let name = case
+        .cars
+        .names()
+        .iter()
+        .find(|name| is_among(name, "... …"))?;
     Some(msg!(read_ellipsis, text = excerpt(name)).into())
 }
 
 /// A sign that stands between every two cars, as in `A + B + A`.
 pub(super) fn mark_between(case: &Case<'_>) -> Doubt {
-    let mark = *case.labels.get(3).filter(|mark| !mark.contains(char::is_alphanumeric))?;
-    let is_car_and_mark =
-        |pair: &[&str]| pair[0].contains(char::is_alphanumeric) && pair[1..].iter().all(|next| *next == mark);
+    let mark = *case
+        .labels
+        .get(3)
+        .filter(|mark| !mark.contains(char::is_alphanumeric))?;
+    let is_car_and_mark = |pair: &[&str]| {
+        pair[0].contains(char::is_alphanumeric) && pair[1..].iter().all(|next| *next == mark)
+    };
     (case.is_loose() && case.labels.chunks(2).all(is_car_and_mark))
         .then(|| msg!(read_unknown_mark, mark = mark.to_owned()).into())
 }
 
 /// `1:A 2:B 3:A` or `W7=Bern, W8=Chur, W9=Bern`, but no times of day.
 pub(super) fn entries(case: &Case<'_>) -> Doubt {
-    let entries = case.labels.iter().map(|label| label.split_once([':', '：', '=', '→', '/']));
+    let entries = case
+        .labels
+        .iter()
+        .map(|label| label.split_once([':', '：', '=', '→', '/']));
     let (keys, values): (Vec<_>, Vec<_>) = entries.collect::<Option<_>>()?;
     let are_cars = keys.len() > 2 && are_distinct(&keys) && keys.iter().all(|key| has_digit(key));
     (case.is_loose() && are_cars && (counts_up(keys) || !values.into_iter().any(is_number)))
@@ -102,8 +140,20 @@ pub(super) fn entries(case: &Case<'_>) -> Doubt {
 /// Names and numbers by turns: counts that lost their subscripts, or `Gleis 1 Gleis 2` cut at each space.
 pub(super) fn numbers_between(case: &Case<'_>) -> Doubt {
     let labels = &case.labels;
-    let take_turns =
-        labels.len() >= 6 && labels.windows(2).all(|pair| is_number(pair[0]) != is_number(pair[1]));
-    (take_turns && case.is_loose() && !case.cars.loose_text.contains(is_comma) && !case.has_car_a_line())
-        .then(|| msg!(read_numbers_between, one = excerpt(labels[0]), other = excerpt(labels[1])).into())
+    let take_turns = labels.len() >= 6
+        && labels
+            .windows(2)
+            .all(|pair| is_number(pair[0]) != is_number(pair[1]));
+    (take_turns
+        && case.is_loose()
+        && !case.cars.loose_text.contains(is_comma)
+        && !case.has_car_a_line())
+    .then(|| {
+        msg!(
+            read_numbers_between,
+            one = excerpt(labels[0]),
+            other = excerpt(labels[1])
+        )
+        .into()
+    })
 }

@@ -35,10 +35,17 @@ impl<'a> Numbering<'a> {
     /// `rows` are the cars of `table`.
     pub fn of(table: &'a Table, rows: &[&'a Row]) -> Option<Self> {
         let destination = table.layout.column?;
-        let position = table.layout.position_column.or_else(|| counting_column(rows, destination));
+        let position = table
+            .layout
+            .position_column
+            .or_else(|| counting_column(rows, destination));
         let position_shape =
             position.and_then(|at| NumberShape::usual_in(rows.iter().map(|row| row.cell(at))));
-        let numbers: Vec<_> = rows.iter().take(SAMPLE).filter_map(|row| table.car_number(row)).collect();
+        let numbers: Vec<_> = rows
+            .iter()
+            .take(SAMPLE)
+            .filter_map(|row| table.car_number(row))
+            .collect();
         let number_shape = NumberShape::usual_in(numbers.iter().map(|number| &**number))
             .filter(|_| table.layout.car_column != position);
         let mut numbering = Self {
@@ -54,7 +61,10 @@ impl<'a> Numbering<'a> {
         };
         (numbering.usual, numbering.unusual) = rows.iter().partition(|row| numbering.is_usual(row));
         if !numbering.unusual.is_empty() {
-            let cells = numbering.usual.iter().flat_map(|row| (0..MOST_COLUMNS).zip(row.cells()));
+            let cells = numbering
+                .usual
+                .iter()
+                .flat_map(|row| (0..MOST_COLUMNS).zip(row.cells()));
             numbering.familiar = cells.collect();
         }
         numbering.always_filled = numbering.columns_filled_by(&numbering.usual);
@@ -67,7 +77,10 @@ impl<'a> Numbering<'a> {
 
     /// It is empty if the list has no numbers of the cars' own.
     pub fn number(&self, row: &'a Row) -> Cow<'a, str> {
-        self.table.car_number(row).filter(|_| self.has_numbers()).unwrap_or_default()
+        self.table
+            .car_number(row)
+            .filter(|_| self.has_numbers())
+            .unwrap_or_default()
     }
 
     /// It is empty if the list has no positions.
@@ -76,11 +89,14 @@ impl<'a> Numbering<'a> {
     }
 
     pub fn has_usual_number(&self, row: &'a Row) -> bool {
-        self.number_shape.is_some_and(|shape| shape.fits(&self.number(row)))
+        self.number_shape
+            .is_some_and(|shape| shape.fits(&self.number(row)))
     }
 
     pub fn lacks_position(&self, row: &'a Row) -> bool {
-        self.position.zip(self.position_shape).is_some_and(|(column, shape)| !shape.fits(row.cell(column)))
+        self.position
+            .zip(self.position_shape)
+            .is_some_and(|(column, shape)| !shape.fits(row.cell(column)))
     }
 
     pub fn is_usual(&self, row: &'a Row) -> bool {
@@ -89,7 +105,9 @@ impl<'a> Numbering<'a> {
 
     /// Whether the row leaves a cell empty that each usual row has filled.
     pub fn lacks_cells(&self, row: &Row) -> bool {
-        self.always_filled.iter().any(|&column| row.cell(column).is_empty())
+        self.always_filled
+            .iter()
+            .any(|&column| row.cell(column).is_empty())
     }
 
     /// The cells that may say what an unusual row is: those that no usual row has in the same column.
@@ -103,24 +121,37 @@ impl<'a> Numbering<'a> {
             let counts = column == self.destination || !lacks_only_number;
             counts && !cell.is_empty() && !self.familiar.contains(&(column, cell))
         };
-        (0..MOST_COLUMNS).zip(row.cells()).filter(is_new).map(|(_, cell)| cell)
+        (0..MOST_COLUMNS)
+            .zip(row.cells())
+            .filter(is_new)
+            .map(|(_, cell)| cell)
     }
 
     /// Whether the first cars' destinations are words, so that a number in their place stands out.
     pub fn has_named_destinations(&self) -> bool {
         let first_cars = &self.usual[..self.usual.len().min(SAMPLE)];
         // The last of them may be the row in question.
-        first_cars.iter().rev().skip(1).all(|car| !has_digit(car.cell(self.destination)))
+        first_cars
+            .iter()
+            .rev()
+            .skip(1)
+            .all(|car| !has_digit(car.cell(self.destination)))
     }
 
     /// Whether no usual row has the destination of this unusual one.
     pub fn has_new_destination(&self, row: &'a Row) -> bool {
-        !self.familiar.contains(&(self.destination, row.cell(self.destination)))
+        !self
+            .familiar
+            .contains(&(self.destination, row.cell(self.destination)))
     }
 
     /// Those of the other columns in which each of the first of these cars has something.
     pub fn columns_filled_by(&self, cars: &[&Row]) -> Vec<usize> {
-        let is_filled = |&column: &usize| cars.iter().take(SAMPLE).all(|car| !is_blank(car.cell(column)));
+        let is_filled = |&column: &usize| {
+            cars.iter()
+                .take(SAMPLE)
+                .all(|car| !is_blank(car.cell(column)))
+        };
         self.other_columns().filter(is_filled).collect()
     }
 
@@ -142,7 +173,8 @@ impl<'a> Numbering<'a> {
 fn counting_column(rows: &[&Row], destination: usize) -> Option<usize> {
     let top = &rows[..rows.len().min(ROWS_TO_THIRD_CAR)];
     let counts = |column: usize| {
-        top.windows(3).any(|three| three.iter().map(|row| row.cell(column)).eq(["1", "2", "3"]))
+        top.windows(3)
+            .any(|three| three.iter().map(|row| row.cell(column)).eq(["1", "2", "3"]))
     };
     (0..MOST_COLUMNS).find(|&column| column != destination && counts(column))
 }

@@ -8,10 +8,16 @@ use crate::words::msg;
 /// Sentences have many words in small letters, and unlike long names they do not come back.
 pub(super) fn sentences(case: &Case<'_>) -> Doubt {
     let text = &case.cars.loose_text[case.cars.loose_body?..];
-    let clauses = text.split(|c| c == '\n' || c == '\t' || is_comma(c)).map(str::trim);
-    let clauses: Vec<_> = clauses.filter(|clause| !clause.is_empty()).take(SAMPLE).collect();
-    let is_spoken =
-        |clause: &&str| is_sentence(clause) || (text.contains('。') && is_unspaced_sentence(clause));
+    let clauses = text
+        .split(|c| c == '\n' || c == '\t' || is_comma(c))
+        .map(str::trim);
+    let clauses: Vec<_> = clauses
+        .filter(|clause| !clause.is_empty())
+        .take(SAMPLE)
+        .collect();
+    let is_spoken = |clause: &&str| {
+        is_sentence(clause) || (text.contains('。') && is_unspaced_sentence(clause))
+    };
     let sentences: Vec<_> = clauses.iter().copied().filter(is_spoken).collect();
     let has_sentences = 8 * sentences.len() >= clauses.len().max(1) && are_distinct(&sentences);
     // In any language, a text of ever new small words is no train.

@@ -10,9 +10,16 @@ use crate::words::msg;
 
 pub(super) fn rows(case: &Case<'_>) -> Doubt {
     let list = case.numbering.as_ref()?;
-    let spare =
-        if list.has_numbers() { without_own_number(case, list) } else { with_only_position(case, list) }?;
-    doubt_rows(spare, msg!(read_spare_as_cars, count = spare.len()), Remedy::LeaveOut)
+    let spare = if list.has_numbers() {
+        without_own_number(case, list)
+    } else {
+        with_only_position(case, list)
+    }?;
+    doubt_rows(
+        spare,
+        msg!(read_spare_as_cars, count = spare.len()),
+        Remedy::LeaveOut,
+    )
 }
 
 /// The cars, and the last rows that pass the test. None unless there are two cars and such a row.
@@ -27,7 +34,10 @@ fn split_off<'a, 'b>(
 
 /// For a list with no car numbers. One empty cell may be the load of an empty car, so it takes several.
 fn with_only_position<'a, 'b>(case: &'b Case<'a>, list: &Numbering<'a>) -> Option<&'b [&'a Row]> {
-    let is_empty = |row: &Row| list.other_columns().all(|column| is_blank(row.cell(column)));
+    let is_empty = |row: &Row| {
+        list.other_columns()
+            .all(|column| is_blank(row.cell(column)))
+    };
     let (cars, spare) = split_off(case, |row| list.position.is_some() && is_empty(row))?;
     (list.columns_filled_by(cars).len() > 1 && !case.cars.is_json).then_some(spare)
 }
@@ -41,8 +51,10 @@ fn without_own_number<'a, 'b>(case: &'b Case<'a>, list: &Numbering<'a>) -> Optio
     let is_unfilled = is_blank(&stand_in)
         || stand_in.chars().all(|c| "xX ".contains(c))
         || (list.number(cars[0]).starts_with(&*stand_in) && !list.has_usual_number(last));
-    let is_repeated =
-        spare.len() > 1 && spare.iter().all(|row| row.cell(list.destination) == last.cell(list.destination));
+    let is_repeated = spare.len() > 1
+        && spare
+            .iter()
+            .all(|row| row.cell(list.destination) == last.cell(list.destination));
     let are_spare = if is_repeated {
         is_unfilled || list.position.is_some()
     } else {
@@ -63,8 +75,15 @@ fn have_only_printed_cells<'a>(list: &Numbering<'a>, cars: &[&'a Row], spare: &[
         let cells: Vec<_> = cars.iter().map(|car| car.cell(column)).collect();
         distinct(&cells) > 2 || are_distinct(&cells)
     };
-    let own_columns: Vec<_> = list.columns_filled_by(cars).into_iter().filter(varies).collect();
-    let lacks_own_cell =
-        |row: &Row| own_columns.is_empty() || own_columns.iter().any(|&column| is_blank(row.cell(column)));
-    spare.iter().all(|row| !list.lacks_position(row) && lacks_own_cell(row))
+    let own_columns: Vec<_> = list
+        .columns_filled_by(cars)
+        .into_iter()
+        .filter(varies)
+        .collect();
+    let lacks_own_cell = |row: &Row| {
+        own_columns.is_empty() || own_columns.iter().any(|&column| is_blank(row.cell(column)))
+    };
+    spare
+        .iter()
+        .all(|row| !list.lacks_position(row) && lacks_own_cell(row))
 }

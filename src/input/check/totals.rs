@@ -53,19 +53,27 @@ fn is_numbered_total<'a>(case: &Case<'a>, list: &Numbering<'a>, row: &'a Row) ->
 }
 
 fn cars_above<'a>(list: &Numbering<'a>, row: &Row) -> Vec<&'a Row> {
-    list.usual.iter().copied().filter(|car| car.number < row.number).collect()
+    list.usual
+        .iter()
+        .copied()
+        .filter(|car| car.number < row.number)
+        .collect()
 }
 
 /// A count of the cars equals the last car's position, but so does a car's own where positions begin with 0.
 fn repeats_position<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
     let position = list.position_of(row);
-    !position.is_empty() && cars_above(list, row).last().is_some_and(|car| list.position_of(car) == position)
+    !position.is_empty()
+        && cars_above(list, row)
+            .last()
+            .is_some_and(|car| list.position_of(car) == position)
 }
 
 /// Whether the row has the count of the cars above it. That shows a total in any language.
 fn has_count<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
     let count = cars_above(list, row).len();
-    let is_count = |cell: &str| cell.trim_matches(|c: char| !c.is_ascii_digit()).parse() == Ok(count);
+    let is_count =
+        |cell: &str| cell.trim_matches(|c: char| !c.is_ascii_digit()).parse() == Ok(count);
     let is_in_destination = list.has_named_destinations() && is_count(row.cell(list.destination));
     count > 1
         && (is_in_destination
@@ -79,7 +87,9 @@ fn has_sum(list: &Numbering<'_>, row: &Row) -> bool {
     let value = |row: &Row, column| row.cell(column).replace(',', ".").parse::<f64>().ok();
     let is_sum = |column: usize| {
         let values: Option<Vec<f64>> = cars.iter().map(|car| value(car, column)).collect();
-        let (Some(values), Some(stated)) = (values, value(row, column)) else { return false };
+        let (Some(values), Some(stated)) = (values, value(row, column)) else {
+            return false;
+        };
         // Where one car has a load and the others are empty, the next load may well be the same.
         let has_summands = values.iter().filter(|&&value| value > 0.0).count() > values.len() / 2;
         values.len() > 1 && has_summands && (values.iter().sum::<f64>() - stated).abs() < ROUNDING
@@ -92,24 +102,30 @@ pub(super) fn calculation(case: &Case<'_>) -> Doubt {
     let (list, rows) = (case.numbering.as_ref()?, &case.rows);
     let mut first_places = HashMap::new();
     for (place, row) in rows.iter().enumerate() {
-        first_places.entry(row.cell(list.destination)).or_insert(place);
+        first_places
+            .entry(row.cell(list.destination))
+            .or_insert(place);
     }
     let are_no_cars = |start: usize| {
         rows[start..].iter().all(|row| {
             let destination = row.cell(list.destination);
             // A figure may equal a numbered destination by chance.
-            !list.has_usual_number(row) && (first_places[destination] >= start || is_number(destination))
+            !list.has_usual_number(row)
+                && (first_places[destination] >= start || is_number(destination))
         })
     };
     let earliest = rows.len().saturating_sub(MOST_CALCULATION_ROWS).max(2);
-    let start =
-        (earliest..rows.len()).find(|&start| are_no_cars(start) && begins_calculation(case, list, start))?;
+    let start = (earliest..rows.len())
+        .find(|&start| are_no_cars(start) && begins_calculation(case, list, start))?;
     let first = rows[start];
     // One such row is better called a total, if it says so.
     if start + 1 == rows.len() && first.filled().any(mentions_total) {
         return None;
     }
-    case.doubt_rows_that(|row| row.number >= first.number, |text| msg!(read_calculation_rows, text))
+    case.doubt_rows_that(
+        |row| row.number >= first.number,
+        |text| msg!(read_calculation_rows, text),
+    )
 }
 
 fn begins_calculation<'a>(case: &Case<'a>, list: &Numbering<'a>, start: usize) -> bool {
@@ -119,14 +135,21 @@ fn begins_calculation<'a>(case: &Case<'a>, list: &Numbering<'a>, start: usize) -
     let has_label_and_figure =
         list.number(lines[0]).contains(char::is_alphabetic) && have_names && is_figure(lines[0]);
 
-    let position = |row| list.position_of(row).trim_end_matches(['.', ')']).parse::<usize>().ok();
+    let position = |row| {
+        list.position_of(row)
+            .trim_end_matches(['.', ')'])
+            .parse::<usize>()
+            .ok()
+    };
     let destinations: Vec<_> = lines.iter().map(|row| row.cell(list.destination)).collect();
     // A line of a calculation has a figure beside its own number.
     let counts_again = start >= LEAST_POSITIONS
         && position(cars[start - 1]) == Some(start)
         && position(lines[0]) == Some(1)
         && are_distinct(&destinations)
-        && lines.iter().any(|row| row.cells().filter(|cell| has_digit(cell)).count() > 1)
+        && lines
+            .iter()
+            .any(|row| row.cells().filter(|cell| has_digit(cell)).count() > 1)
         && (have_names || !lines.iter().any(|row| is_figure(row)));
 
     // A remark on a car may speak of its weight too.

@@ -37,6 +37,13 @@ pub struct Decoded {
 impl Decoded {
     pub(crate) fn new(text: String, message: Option<Message>) -> Self {
         let note = message.as_ref().map(Message::to_string);
-        Self { text, note, encoding: None, sheet: None, sheets: Vec::new(), message }
+        Self {
+            text,
+            note,
+            encoding: None,
+            sheet: None,
+            sheets: Vec::new(),
+            message,
+        }
     }
 }

@@ -5,8 +5,8 @@
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
-    BIG5, EUC_JP, EUC_KR, Encoding, GBK, IBM866, KOI8_U, MACINTOSH, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251,
-    WINDOWS_1252,
+    BIG5, EUC_JP, EUC_KR, Encoding, GBK, IBM866, KOI8_U, MACINTOSH, SHIFT_JIS, WINDOWS_1250,
+    WINDOWS_1251, WINDOWS_1252,
 };
 
 use crate::input::headings::is_heading;
@@ -46,14 +46,21 @@ impl Charset {
             Self::Web(encoding) => strictly(encoding, bytes),
             Self::Dos => {
                 let characters: Vec<_> = (0..128).map(char::from).chain(IBM_850.chars()).collect();
-                Some(bytes.iter().map(|&byte| characters[usize::from(byte)]).collect())
+                Some(
+                    bytes
+                        .iter()
+                        .map(|&byte| characters[usize::from(byte)])
+                        .collect(),
+                )
             }
         }
     }
 }
 
 pub(super) fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
-    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(Into::into)
+    encoding
+        .decode_without_bom_handling_and_without_replacement(bytes)
+        .map(Into::into)
 }
 
 pub(super) fn guess(bytes: &[u8]) -> (Charset, String) {
@@ -63,30 +70,57 @@ pub(super) fn guess(bytes: &[u8]) -> (Charset, String) {
     let is_cut = sample.len() >= SAMPLE_BYTES;
     detector.feed(&sample, !is_cut);
     let detected = detector.guess(None, Utf8Detection::Deny);
-    let likely = [WINDOWS_1252, detected, MACINTOSH].map(Charset::Web).into_iter().chain([Charset::Dos]);
-    let others =
-        [WINDOWS_1250, WINDOWS_1251, GBK, SHIFT_JIS, BIG5, EUC_JP, EUC_KR, KOI8_U, IBM866].map(Charset::Web);
+    let likely = [WINDOWS_1252, detected, MACINTOSH]
+        .map(Charset::Web)
+        .into_iter()
+        .chain([Charset::Dos]);
+    let others = [
+        WINDOWS_1250,
+        WINDOWS_1251,
+        GBK,
+        SHIFT_JIS,
+        BIG5,
+        EUC_JP,
+        EUC_KR,
+        KOI8_U,
+        IBM866,
+    ]
+    .map(Charset::Web);
     let rank = |charset: Charset| {
         let spare_bytes = if is_cut { 0..4 } else { 0..1 };
-        let text =
-            spare_bytes.into_iter().find_map(|spare| charset.decode(&sample[..sample.len() - spare]))?;
-        let is_foreign_heading =
-            |word: &str| word.len() > 4 && !word.bytes().any(|byte| byte.is_ascii()) && is_heading(word);
+        let text = spare_bytes
+            .into_iter()
+            .find_map(|spare| charset.decode(&sample[..sample.len() - spare]))?;
+        let is_foreign_heading = |word: &str| {
+            word.len() > 4 && !word.bytes().any(|byte| byte.is_ascii()) && is_heading(word)
+        };
         let lacks_heading = !words(&text).take(200).any(is_foreign_heading);
-        Some((lacks_heading, words(&text).map(|word| oddities(word, charset)).sum::<usize>()))
+        Some((
+            lacks_heading,
+            words(&text)
+                .map(|word| oddities(word, charset))
+                .sum::<usize>(),
+        ))
     };
-    let mut ranked: Vec<_> =
-        likely.chain(others).filter_map(|charset| Some((rank(charset)?, charset))).collect();
+    let mut ranked: Vec<_> = likely
+        .chain(others)
+        .filter_map(|charset| Some((rank(charset)?, charset)))
+        .collect();
     // The sort is stable, so the earlier of two equals wins.
     ranked.sort_by_key(|&(rank, _)| rank);
-    let whole = ranked.into_iter().find_map(|(_, charset)| Some((charset, charset.decode(bytes)?)));
+    let whole = ranked
+        .into_iter()
+        .find_map(|(_, charset)| Some((charset, charset.decode(bytes)?)));
     whole.expect("every byte is a character in Windows-1252")
 }
 
 /// The first cells that are not plain ASCII.
 fn sample(bytes: &[u8]) -> Vec<u8> {
     let mut sample = Vec::new();
-    for piece in bytes.split_inclusive(|byte| b"\n\r,;".contains(byte)).filter(|piece| !piece.is_ascii()) {
+    for piece in bytes
+        .split_inclusive(|byte| b"\n\r,;".contains(byte))
+        .filter(|piece| !piece.is_ascii())
+    {
         sample.extend(piece.iter().take(SAMPLE_BYTES));
         if sample.len() >= SAMPLE_BYTES {
             break;
@@ -115,12 +149,15 @@ fn oddities(word: &str, charset: Charset) -> usize {
             let is_in_run = is_accented_latin(before)
                 && is_accented_latin(after)
                 && charset == Charset::Web(WINDOWS_1252);
-            let is_foreign =
-                charset == Charset::Web(WINDOWS_1252) && is_unlike_western(before, character, after);
+            let is_foreign = charset == Charset::Web(WINDOWS_1252)
+                && is_unlike_western(before, character, after);
             is_bare || is_stray_capital || is_in_run || is_foreign
         } else if character.is_alphabetic() && !"ºªµƒˆ".contains(character) {
             let is_half_width = ('\u{ff61}'..='\u{ff9f}').contains(&character);
-            is_stray_capital || is_half_width || before.is_ascii_lowercase() || after.is_ascii_lowercase()
+            is_stray_capital
+                || is_half_width
+                || before.is_ascii_lowercase()
+                || after.is_ascii_lowercase()
         } else {
             let is_usual = "°ºªµ€£§«»“”„‘…²³½∑№，、。；：（）・\u{a0}".contains(character);
             let ends_word =

@@ -52,9 +52,16 @@ pub fn decode_with(bytes: &[u8], options: &FileOptions) -> Result<Decoded, ReadE
 }
 
 fn other_format(bytes: &[u8]) -> Option<Message> {
-    let start = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).trim_ascii_start();
+    let start = bytes
+        .strip_prefix(b"\xef\xbb\xbf")
+        .unwrap_or(bytes)
+        .trim_ascii_start();
     let begins = |marks: &[&[u8]]| {
-        marks.iter().any(|mark| start.get(..mark.len()).is_some_and(|first| first.eq_ignore_ascii_case(mark)))
+        marks.iter().any(|mark| {
+            start
+                .get(..mark.len())
+                .is_some_and(|first| first.eq_ignore_ascii_case(mark))
+        })
     };
     if begins(&[b"\xd0\xcf\x11\xe0"]) {
         Some(msg!(file_old_office))

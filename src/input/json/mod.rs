@@ -35,7 +35,8 @@ pub(crate) fn matches(text: &str) -> bool {
     }
     let object = first.strip_prefix('{');
     let name = object.and_then(|inside| inside.trim_start().strip_prefix('"'));
-    name.and_then(|name| name.split_once('"')).is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
+    name.and_then(|name| name.split_once('"'))
+        .is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
 }
 
 pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> Outcome {
@@ -44,18 +45,29 @@ pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> O
     for _ in 0..MAX_DEPTH {
         if !value.starts_with('{') {
             break;
-        } else if let Some(entries) = dictionary::entries(value).filter(|_| options.column.is_none()) {
+        } else if let Some(entries) =
+            dictionary::entries(value).filter(|_| options.column.is_none())
+        {
             return dictionary::read(text, &entries, cars);
         }
         let object: Object<'_> = serde_json::from_str(value).map_err(|error| invalid(&error))?;
-        cars.car_names = object.get("car_names").and_then(|names| serde_json::from_str(names.get()).ok());
+        cars.car_names = object
+            .get("car_names")
+            .and_then(|names| serde_json::from_str(names.get()).ok());
         let name;
         (name, value) = train_field(&object, options.column.as_deref())?;
-        if options.column.as_deref().is_none_or(|column| key(column) != key(&name)) {
+        if options
+            .column
+            .as_deref()
+            .is_none_or(|column| key(column) != key(&name))
+        {
             cars.doubt = cars.doubt.take().or_else(|| rival_of(&object, &name));
         }
         // Once it has named the list, it names no column of it.
-        cars.has_chosen_key |= options.column.take_if(|column| key(column) == key(&name)).is_some();
+        cars.has_chosen_key |= options
+            .column
+            .take_if(|column| key(column) == key(&name))
+            .is_some();
         if !TRAIN_KEYS.contains(&&*key(&name)) && object.len() > 1 {
             cars.notes.push(msg!(read_json_key, key = excerpt(&name)));
         }
@@ -85,7 +97,9 @@ fn with_null_for_nan(text: &str) -> Cow<'_, str> {
     let (mut json, mut rest) = (String::with_capacity(text.len()), text);
     let (mut is_quoted, mut is_escaped) = (false, false);
     while let Some(character) = rest.chars().next() {
-        if !is_quoted && let Some(after) = NOT_NUMBERS.iter().find_map(|word| rest.strip_prefix(word)) {
+        if !is_quoted
+            && let Some(after) = NOT_NUMBERS.iter().find_map(|word| rest.strip_prefix(word))
+        {
             json.push_str("null");
             rest = after;
             continue;

@@ -31,7 +31,9 @@ pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> Outcome<Gri
     let mut first_width = 0;
     for (number, car) in (1..).zip(cars) {
         let start = text::offset(text, car.get());
-        line += text[std::mem::replace(&mut counted_to, start)..start].matches('\n').count();
+        line += text[std::mem::replace(&mut counted_to, start)..start]
+            .matches('\n')
+            .count();
         let object: Object<'_> = serde_json::from_str(car.get())
             .map_err(|_| ReadError::from(msg!(read_json_no_object)).on_line(line))?;
         if number == 1 && options.column.is_none() && is_train(&object) {
@@ -50,7 +52,10 @@ pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> Outcome<Gri
         rows.push(Row::new(
             line,
             number,
-            all_columns.iter().map(|column| cell(column).unwrap_or_default()).collect(),
+            all_columns
+                .iter()
+                .map(|column| cell(column).unwrap_or_default())
+                .collect(),
         ));
     }
     let heading = |(name, inner): &Column| match inner {
@@ -58,30 +63,51 @@ pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> Outcome<Gri
         None => name.clone(),
     };
     let first_line = rows.first().map_or(line, |row| row.line);
-    rows.insert(0, Row::new(first_line, 0, all_columns.iter().map(heading).collect()));
-    Ok(Grid { rows, is_json: true, first_object_width: first_width, ..Grid::default() })
+    rows.insert(
+        0,
+        Row::new(first_line, 0, all_columns.iter().map(heading).collect()),
+    );
+    Ok(Grid {
+        rows,
+        is_json: true,
+        first_object_width: first_width,
+        ..Grid::default()
+    })
 }
 
 /// Whether the object is a whole train with its own list of cars, and no car.
 fn is_train(object: &Object<'_>) -> bool {
-    object.iter().any(|(name, value)| names_train(name) && value.get().starts_with('['))
+    object
+        .iter()
+        .any(|(name, value)| names_train(name) && value.get().starts_with('['))
         && !object.keys().any(|name| destination_rank(name).is_some())
 }
 
 /// The keys of an object that may name it, the likeliest first.
 fn name_keys<'a>(object: &'a Object<'_>) -> impl Iterator<Item = &'a str> {
     let keys = || object.keys().map(String::as_str);
-    let usual = NAME_KEYS.into_iter().filter_map(move |usual| keys().find(|name| key(name) == usual));
+    let usual = NAME_KEYS
+        .into_iter()
+        .filter_map(move |usual| keys().find(|name| key(name) == usual));
     usual.chain(keys().filter(|name| key(name).ends_with("name") || car_rank(name).is_some()))
 }
 
 /// A field is one column. But an object whose name is a mere number beside another name has two.
 fn columns(name: &str, value: &RawValue) -> Vec<Column> {
     let object: Object<'_> = serde_json::from_str(value.get()).unwrap_or_default();
-    let is_word = |inner: &&str| cell_text(value, Some(inner)).is_some_and(|text| !is_number(&text));
-    let other = name_keys(&object).filter(|inner| key(inner).ends_with("name")).find(is_word);
-    match name_keys(&object).next().filter(|first| !is_word(first)).zip(other) {
-        Some((first, other)) => [first, other].map(|inner| (name.into(), Some(inner.into()))).into(),
+    let is_word =
+        |inner: &&str| cell_text(value, Some(inner)).is_some_and(|text| !is_number(&text));
+    let other = name_keys(&object)
+        .filter(|inner| key(inner).ends_with("name"))
+        .find(is_word);
+    match name_keys(&object)
+        .next()
+        .filter(|first| !is_word(first))
+        .zip(other)
+    {
+        Some((first, other)) => [first, other]
+            .map(|inner| (name.into(), Some(inner.into())))
+            .into(),
         None => vec![(name.into(), None)],
     }
 }

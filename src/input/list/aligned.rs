@@ -23,10 +23,16 @@ fn cells(line: &str) -> Vec<(&str, Range<usize>)> {
 /// A car's row that is short gets an empty cell for each heading that it skips.
 fn cells_under<'a>(headings: &[Range<usize>], line: &'a str) -> Vec<&'a str> {
     let (cells, mut row) = (cells(line), Vec::new());
-    let is_short = cells.len() < headings.len() && cells.first().is_some_and(|(first, _)| has_digit(first));
+    let is_short =
+        cells.len() < headings.len() && cells.first().is_some_and(|(first, _)| has_digit(first));
     for (text, place) in &cells {
-        let is_over = |heading: &Range<usize>| heading.start == place.start || heading.end == place.end;
-        if let Some(column) = headings.iter().position(is_over).filter(|_| is_short && !row.is_empty()) {
+        let is_over =
+            |heading: &Range<usize>| heading.start == place.start || heading.end == place.end;
+        if let Some(column) = headings
+            .iter()
+            .position(is_over)
+            .filter(|_| is_short && !row.is_empty())
+        {
             row.resize(column.max(row.len()), "");
         }
         row.push(*text);
@@ -39,7 +45,11 @@ pub(super) fn headings(text: &str) -> Option<Vec<Range<usize>>> {
     if text.contains('\t') {
         return None;
     }
-    let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).take(2 * HEAD_ROWS).collect();
+    let lines: Vec<_> = text
+        .lines()
+        .filter(|line| !line.trim().is_empty())
+        .take(2 * HEAD_ROWS)
+        .collect();
     let index = (1..lines.len()).find(|&index| heads(lines[index - 1], &lines[index..]))?;
     Some(places(lines[index - 1]))
 }
@@ -54,10 +64,14 @@ fn heads(header: &str, rows: &[&str]) -> bool {
     // A name may have two spaces in it, and a wide value may leave only one.
     let is_miscut = |row: &&str| {
         let has_all_words = row.split_whitespace().count() >= header.split_whitespace().count();
-        row.split_whitespace().next().is_some_and(has_digit) && width(row) != names.len() && has_all_words
+        row.split_whitespace().next().is_some_and(has_digit)
+            && width(row) != names.len()
+            && has_all_words
     };
     (2..=MOST_COLUMNS).contains(&names.len())
-        && !names.iter().any(|name| name.contains('|') || name.ends_with(is_comma))
+        && !names
+            .iter()
+            .any(|name| name.contains('|') || name.ends_with(is_comma))
         && names.iter().any(|name| destination_rank(name).is_some())
         && rows.iter().any(|row| width(row) == names.len())
         && !rows.iter().any(is_miscut)
@@ -65,23 +79,35 @@ fn heads(header: &str, rows: &[&str]) -> bool {
 
 pub(super) fn with_tabs(text: &str) -> String {
     let headings = headings(text).unwrap_or_default();
-    text.lines().map(|line| cells_under(&headings, line).join("\t") + "\n").collect()
+    text.lines()
+        .map(|line| cells_under(&headings, line).join("\t") + "\n")
+        .collect()
 }
 
 /// A data frame names its rows in a first column with no heading. This gives it one, and drops its size.
 pub(super) fn with_row_heading(text: &str) -> Option<String> {
     let (header, below) = text.trim_start_matches('\n').split_once('\n')?;
-    let rows: Vec<_> = below.lines().take(HEAD_ROWS).take_while(|row| !row.is_empty()).collect();
+    let rows: Vec<_> = below
+        .lines()
+        .take(HEAD_ROWS)
+        .take_while(|row| !row.is_empty())
+        .collect();
     if rows.is_empty() || header.contains(is_comma) || text.contains(['\t', '|']) {
         return None;
     }
     let (headings, words) = (cells(header), |line: &str| line.split_whitespace().count());
     let has_cell_more = headings.iter().any(|(name, _)| names_destination(name))
-        && rows.iter().all(|row| cells(row).len() == headings.len() + 1);
+        && rows
+            .iter()
+            .all(|row| cells(row).len() == headings.len() + 1);
     let has_word_more = header.starts_with("  ")
         && header.split(' ').any(names_destination)
-        && rows.iter().all(|row| row.starts_with(char::is_numeric) && words(row) > words(header));
-    let size = text.rsplit_once("\n\n[").filter(|(_, size)| size.trim_end().ends_with(" columns]"));
+        && rows
+            .iter()
+            .all(|row| row.starts_with(char::is_numeric) && words(row) > words(header));
+    let size = text
+        .rsplit_once("\n\n[")
+        .filter(|(_, size)| size.trim_end().ends_with(" columns]"));
     let text = size.map_or(text, |(frame, _)| frame);
     (has_cell_more || has_word_more).then(|| text.replacen(header, &format!("n  {header}"), 1))
 }

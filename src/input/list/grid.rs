@@ -30,21 +30,32 @@ impl Grid {
     /// Up to `limit` rows.
     pub fn cut(text: &str, delimiter: u8, limit: usize) -> Outcome<Self> {
         // Such a line would take many times its size in memory.
-        if text.lines().any(|line| line.bytes().filter(|&byte| byte == delimiter).count() > 2 * MAX_CARS) {
+        if text
+            .lines()
+            .any(|line| line.bytes().filter(|&byte| byte == delimiter).count() > 2 * MAX_CARS)
+        {
             return Err(TrainError::TooManyCars.into());
         }
         let mut builder = csv::ReaderBuilder::new();
-        let mut reader =
-            builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+        let mut reader = builder
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(delimiter)
+            .from_reader(text.as_bytes());
         let (mut rows, mut cells) = (Vec::new(), StringRecord::new());
         // Valid text in rows of any length leaves the parser nothing to fail on.
         while rows.len() < limit && reader.read_record(&mut cells).unwrap_or(false) {
-            let Some(position) = cells.position() else { continue };
+            let Some(position) = cells.position() else {
+                continue;
+            };
             // The parser counts the empty lines before a record as part of it.
             let raw = &text[position.byte() as usize..reader.position().byte() as usize];
             let record = raw.trim_start_matches('\n');
             let line = position.line() as usize + raw.len() - record.len();
-            if limit > HEAD_ROWS && cells.as_slice().contains('\n') && raw.matches('"').count() % 2 == 1 {
+            if limit > HEAD_ROWS
+                && cells.as_slice().contains('\n')
+                && raw.matches('"').count() % 2 == 1
+            {
                 return Err(ReadError::from(msg!(read_quote_never_closed)).on_line(line));
             }
             let is_rule = delimiter == b'|' && cells.as_slice().chars().all(|c| "-: ".contains(c));
@@ -53,19 +64,37 @@ impl Grid {
             if is_rule || cells.as_slice().trim().is_empty() || (is_hidden && limit <= HEAD_ROWS) {
                 continue;
             }
-            let unmarked = cells.iter().skip(usize::from(is_hidden && delimiter == b'\t'));
-            let cells = unmarked.filter(|cell| delimiter != b' ' || !cell.is_empty()).collect();
-            rows.push(Row { is_hidden, ..Row::new(line, line, cells) });
+            let unmarked = cells
+                .iter()
+                .skip(usize::from(is_hidden && delimiter == b'\t'));
+            let cells = unmarked
+                .filter(|cell| delimiter != b' ' || !cell.is_empty())
+                .collect();
+            rows.push(Row {
+                is_hidden,
+                ..Row::new(line, line, cells)
+            });
         }
-        let separator = Separator::ALL.into_iter().find(|separator| separator.byte() == delimiter);
-        Ok(Self { rows, separator, ..Self::default() })
+        let separator = Separator::ALL
+            .into_iter()
+            .find(|separator| separator.byte() == delimiter);
+        Ok(Self {
+            rows,
+            separator,
+            ..Self::default()
+        })
     }
 
     /// The rows that the layout is guessed from.
     pub(super) fn top(&self, options: &ReadOptions) -> Vec<&Row> {
         let counts = |row: &&Row| {
-            (!row.is_hidden || options.take.contains(row.number)) && !options.leave_out.contains(row.number)
+            (!row.is_hidden || options.take.contains(row.number))
+                && !options.leave_out.contains(row.number)
         };
-        self.rows.iter().filter(counts).take(2 * HEAD_ROWS).collect()
+        self.rows
+            .iter()
+            .filter(counts)
+            .take(2 * HEAD_ROWS)
+            .collect()
     }
 }

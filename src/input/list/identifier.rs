@@ -12,10 +12,13 @@ const MOST_SMALL_LETTERS: usize = 2;
 
 /// Whether the cell has the form of a car's number, such as `440040`, `K7` or `GATX 4711`.
 pub(super) fn may_be_car_number(cell: &str) -> bool {
-    let is_name = || cell.matches(char::is_lowercase).count() > MOST_SMALL_LETTERS && !mentions_car(cell);
+    let is_name =
+        || cell.matches(char::is_lowercase).count() > MOST_SMALL_LETTERS && !mentions_car(cell);
     cell.len() <= MOST_BYTES
         && has_digit(cell)
-        && cell.chars().all(|c| c.is_alphanumeric() || " -_#/.".contains(c))
+        && cell
+            .chars()
+            .all(|c| c.is_alphanumeric() || " -_#/.".contains(c))
         && !is_measure(cell)
         && !is_date(cell)
         && !is_name()
@@ -40,10 +43,16 @@ fn is_measure(cell: &str) -> bool {
 
 /// `31.01.2024`, `2024-01-31`, `31 JAN 24`, `20240131` or `2024年1月31日`.
 fn is_date(cell: &str) -> bool {
-    let is_within =
-        |part: &str, most: u32| part.parse().is_ok_and(|number: u32| (1..=most).contains(&number));
-    let is_year = |part: &str| part.len() == 4 && (part.starts_with("19") || part.starts_with("20"));
-    let parts: Vec<_> = cell.split(['.', '/', '-', ' ']).filter(|part| !part.is_empty()).collect();
+    let is_within = |part: &str, most: u32| {
+        part.parse()
+            .is_ok_and(|number: u32| (1..=most).contains(&number))
+    };
+    let is_year =
+        |part: &str| part.len() == 4 && (part.starts_with("19") || part.starts_with("20"));
+    let parts: Vec<_> = cell
+        .split(['.', '/', '-', ' '])
+        .filter(|part| !part.is_empty())
+        .collect();
     match parts[..] {
         _ if cell.contains('月') => true,
         [digits] if digits.len() == 8 && digits.is_ascii() => {

@@ -23,7 +23,12 @@ fn columns_differ(body: &[&Row], counts: fn(&str) -> bool) -> bool {
 pub(super) fn is_list(rows: &[&Row]) -> bool {
     let (width, start) = body_shape(rows);
     let rows = &rows[start..];
-    let body: Vec<_> = rows.iter().copied().take(HEAD_ROWS).filter(|row| row.width() == width).collect();
+    let body: Vec<_> = rows
+        .iter()
+        .copied()
+        .take(HEAD_ROWS)
+        .filter(|row| row.width() == width)
+        .collect();
     if width == 1 {
         return car_column(rows[0]).is_some() && starts_with_header(rows);
     } else if !(2..=MAX_COLUMNS).contains(&width)
@@ -35,8 +40,9 @@ pub(super) fn is_list(rows: &[&Row]) -> bool {
         return true;
     }
     let columns_differ = columns_differ(&body, |cell| !cell.is_empty());
-    let numeric_columns =
-        (0..width).filter(|&column| body.iter().all(|row| is_number(row.cell(column)))).count();
+    let numeric_columns = (0..width)
+        .filter(|&column| body.iter().all(|row| is_number(row.cell(column))))
+        .count();
     if numeric_columns < width {
         return numeric_columns > 0 || (columns_differ && body.len() >= 3);
     }
@@ -50,9 +56,15 @@ pub(super) fn is_list(rows: &[&Row]) -> bool {
 pub(super) fn is_spaced_list(rows: &[&Row]) -> bool {
     const MOST_TITLES: usize = 3;
     const MOST_COLUMNS: usize = 12;
-    let rows: Vec<_> = rows.iter().copied().filter(|row| !row.is_comment()).collect();
-    let is_car = |row: &&Row| row.width() > 1 && row.filled().any(has_digit) && !row.filled().all(is_number);
-    let (titles, body) = rows.split_at(rows.len() - rows.iter().copied().rev().take_while(is_car).count());
+    let rows: Vec<_> = rows
+        .iter()
+        .copied()
+        .filter(|row| !row.is_comment())
+        .collect();
+    let is_car =
+        |row: &&Row| row.width() > 1 && row.filled().any(has_digit) && !row.filled().all(is_number);
+    let (titles, body) =
+        rows.split_at(rows.len() - rows.iter().copied().rev().take_while(is_car).count());
     let width = body.iter().map(|row| row.width()).min().unwrap_or(0);
     if titles.len() > MOST_TITLES || body.len() < 2 || width > MOST_COLUMNS {
         return false;
@@ -65,17 +77,23 @@ pub(super) fn is_spaced_list(rows: &[&Row]) -> bool {
         return (0..width).any(|column| column != destination && is_numbered(&columns[column]));
     }
     // In "Track 1", "Track 2" the number is part of the name.
-    let begins_name = columns[0].iter().any(|cell| is_part_of_name(cell)) || (width == 2 && body.len() < 4);
+    let begins_name =
+        columns[0].iter().any(|cell| is_part_of_name(cell)) || (width == 2 && body.len() < 4);
     let mut candidates = columns.iter().take(if begins_name { 1 } else { width });
     let Some(numbers) = candidates.find(|cells| is_numbered(cells) && are_distinct(cells)) else {
         return false;
     };
     let kind = |cell: &str| (is_number(cell), has_digit(cell));
-    let kinds_differ = columns.iter().any(|cells| kind(cells[0]) != kind(numbers[0]));
+    let kinds_differ = columns
+        .iter()
+        .any(|cells| kind(cells[0]) != kind(numbers[0]));
     let follows_count = titles.iter().all(|row| row.filled().all(is_number));
-    let repeats = columns.iter().any(|cells| (2..body.len()).contains(&distinct(cells)));
-    let is_plain_without_repeats =
-        body.len() > 2 && is_numbered(&columns[0]) && (width > 2 || (follows_count && !titles.is_empty()));
+    let repeats = columns
+        .iter()
+        .any(|cells| (2..body.len()).contains(&distinct(cells)));
+    let is_plain_without_repeats = body.len() > 2
+        && is_numbered(&columns[0])
+        && (width > 2 || (follows_count && !titles.is_empty()));
     (repeats || is_plain_without_repeats)
         && (kinds_differ || (width <= 3 && body.len() > 3))
         && columns_differ(body, |cell| !is_number(cell))
@@ -85,11 +103,24 @@ pub(super) fn is_spaced_list(rows: &[&Row]) -> bool {
 /// `1. Bern`, `2. Basel SBB`: rising numbers before names, which a sequence reads with no question.
 fn are_numbered_names(body: &[&Row]) -> bool {
     let skipped = usize::from(body[0].cell(0).eq_ignore_ascii_case("car"));
-    let number = |row: &&Row| row.cell(skipped).trim_end_matches(['.', ':', ')']).parse::<u64>().ok();
-    let Some(numbers) = body.iter().map(number).collect::<Option<Vec<_>>>() else { return false };
-    let names: Vec<String> = body.iter().map(|row| row.filled().skip(skipped + 1).collect()).collect();
+    let number = |row: &&Row| {
+        row.cell(skipped)
+            .trim_end_matches(['.', ':', ')'])
+            .parse::<u64>()
+            .ok()
+    };
+    let Some(numbers) = body.iter().map(number).collect::<Option<Vec<_>>>() else {
+        return false;
+    };
+    let names: Vec<String> = body
+        .iter()
+        .map(|row| row.filled().skip(skipped + 1).collect())
+        .collect();
     let names = distinct(&names.iter().map(String::as_str).collect::<Vec<_>>());
-    let (first, last) = (cells_of(body, skipped + 1), cells_of(body, body[0].width() - 1));
+    let (first, last) = (
+        cells_of(body, skipped + 1),
+        cells_of(body, body[0].width() - 1),
+    );
     // The words of a name go together. Those of two columns come in any pairing.
     let are_columns = body.iter().all(|row| row.width() == body[0].width())
         && body[0].cell(skipped).ends_with(char::is_numeric)

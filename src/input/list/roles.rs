@@ -14,7 +14,10 @@ pub(super) fn assign(grid: &Grid, layout: &Layout, options: &ReadOptions) -> (Ve
     let columns = [layout.column, layout.car_column, layout.position_column];
     let goes_on = |row: &&Row| {
         let repeats = |column| header.is_some_and(|header| header.cell(column) == row.cell(column));
-        columns.into_iter().flatten().any(|column| repeats(column) && is_heading(row.cell(column)))
+        columns
+            .into_iter()
+            .flatten()
+            .any(|column| repeats(column) && is_heading(row.cell(column)))
     };
     let body_start = layout.start + grid.rows[layout.start..].iter().take_while(goes_on).count();
     let plain_role = |(index, row): (usize, &Row)| {
@@ -47,7 +50,9 @@ pub(super) fn assign(grid: &Grid, layout: &Layout, options: &ReadOptions) -> (Ve
     let Some(column) = layout.column.filter(|_| layout.width > 1 && !grid.is_json) else {
         return (roles, false);
     };
-    let places: Vec<_> = (0..roles.len()).filter(|&index| roles[index] == Role::Car).collect();
+    let places: Vec<_> = (0..roles.len())
+        .filter(|&index| roles[index] == Role::Car)
+        .collect();
     let body: Vec<_> = places.iter().map(|&index| &grid.rows[index]).collect();
     let mut form = Form::new(&body, header, layout, column);
     let mut is_unsure = false;

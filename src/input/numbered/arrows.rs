@@ -12,9 +12,12 @@ fn arrow(line: &str) -> Option<(&str, &str)> {
 }
 
 pub(in crate::input) fn matches(text: &str) -> bool {
-    let is_car =
-        |line| arrow(line).is_some_and(|(car, rest)| car.parse::<u64>().is_ok() && arrow(rest).is_none());
-    filled_lines(text).take(20).any(|(_, line)| is_car(line) || line.eq_ignore_ascii_case("Inbound Train:"))
+    let is_car = |line| {
+        arrow(line).is_some_and(|(car, rest)| car.parse::<u64>().is_ok() && arrow(rest).is_none())
+    };
+    filled_lines(text)
+        .take(20)
+        .any(|(_, line)| is_car(line) || line.eq_ignore_ascii_case("Inbound Train:"))
 }
 
 pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> Outcome {
@@ -24,16 +27,23 @@ pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> Outcome {
         match arrow(line).filter(|(_, destination)| arrow(destination).is_none()) {
             Some((car, destination)) => {
                 let listed_twice = |car| msg!(read_listed_twice, car);
-                places.put(car, destinations.len(), listed_twice).map_err(|error| error.on_line(number))?;
+                places
+                    .put(car, destinations.len(), listed_twice)
+                    .map_err(|error| error.on_line(number))?;
                 destinations.push((number, destination));
             }
             None if counts.read(line) || line.ends_with(':') => {}
-            None => return Err(ReadError::from(msg!(read_no_arrow, text = excerpt(line))).on_line(number)),
+            None => {
+                return Err(
+                    ReadError::from(msg!(read_no_arrow, text = excerpt(line))).on_line(number)
+                );
+            }
         }
     }
     for index in places.in_order(None, |car| msg!(read_not_listed, car))? {
         let (number, destination) = destinations[index];
-        cars.push(destination).map_err(|error| error.on_line(number))?;
+        cars.push(destination)
+            .map_err(|error| error.on_line(number))?;
     }
     counts.check(cars)
 }

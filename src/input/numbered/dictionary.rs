@@ -27,14 +27,17 @@ pub(in crate::input) fn entries(text: &str) -> Option<Vec<Entry<'_>>> {
         entries.push(entry);
         rest = rest.trim_start_matches(is_gap);
         if rest.starts_with("# ") {
-            rest = rest.split_once('\n').map_or("", |(_remark, rest)| rest.trim_start());
+            rest = rest
+                .split_once('\n')
+                .map_or("", |(_remark, rest)| rest.trim_start());
         }
     }
     let is_bracketed = entries.first()?.is_bracketed;
     // With a number twice, or under such a name, it is a train and no set.
     let is_set = |entry: &Entry<'_>| {
         let members: Vec<_> = words(entry.members).take(MAX_CARS + 1).collect();
-        let is_train = entry.name.len() > 1 && (names_train(&entry.name) || names_destination(&entry.name));
+        let is_train =
+            entry.name.len() > 1 && (names_train(&entry.name) || names_destination(&entry.name));
         entry.is_bracketed == is_bracketed && are_distinct(&members) && !is_train
     };
     let is_plain = if is_bracketed {
@@ -55,12 +58,17 @@ pub(in crate::input) fn read(text: &str, entries: &[Entry<'_>], cars: &mut Colle
 
 /// Of `{…}`, `name = {…}`, `dict(…)` or R's `list(…)`.
 fn inside_braces(text: &str) -> Option<&str> {
-    [("{", '}'), ("dict(", ')'), ("Dict(", ')'), ("list(", ')')].into_iter().find_map(|(open, close)| {
-        let (before, inside) = text.strip_suffix(close)?.split_once(open)?;
-        let is_name = !before.contains(opens) && !before.contains(is_comma);
-        let begins_with_key = inside.split(closes).next().is_some_and(|first| first.contains([':', '=']));
-        (is_name && begins_with_key).then_some(inside)
-    })
+    [("{", '}'), ("dict(", ')'), ("Dict(", ')'), ("list(", ')')]
+        .into_iter()
+        .find_map(|(open, close)| {
+            let (before, inside) = text.strip_suffix(close)?.split_once(open)?;
+            let is_name = !before.contains(opens) && !before.contains(is_comma);
+            let begins_with_key = inside
+                .split(closes)
+                .next()
+                .is_some_and(|first| first.contains([':', '=']));
+            (is_name && begins_with_key).then_some(inside)
+        })
 }
 
 fn next_entry(text: &str) -> Option<(Entry<'_>, &str)> {
@@ -70,35 +78,66 @@ fn next_entry(text: &str) -> Option<(Entry<'_>, &str)> {
         _ => text.find(|c| matches!(c, ':' | '=' | '\n') || is_comma(c))?,
     };
     let (key, rest) = text.split_at(key_end);
-    let name = quoted(key).ok()?.map_or_else(|| key.trim().to_owned(), |(_, name)| name);
-    let rest = rest.trim_start_matches(' ').strip_prefix([':', '='])?.trim_start_matches(['>', ' ', '\t']);
-    let rest = ["set", "c"].iter().find_map(|call| rest.strip_prefix(call)).unwrap_or(rest);
+    let name = quoted(key)
+        .ok()?
+        .map_or_else(|| key.trim().to_owned(), |(_, name)| name);
+    let rest = rest
+        .trim_start_matches(' ')
+        .strip_prefix([':', '='])?
+        .trim_start_matches(['>', ' ', '\t']);
+    let rest = ["set", "c"]
+        .iter()
+        .find_map(|call| rest.strip_prefix(call))
+        .unwrap_or(rest);
     let is_bracketed = rest.trim_start().starts_with(opens);
     let (members, rest) = if is_bracketed {
-        let (members, rest) = rest.trim_start().trim_start_matches(opens).split_once(closes)?;
+        let (members, rest) = rest
+            .trim_start()
+            .trim_start_matches(opens)
+            .split_once(closes)?;
         (members, rest.trim_start_matches(closes))
     } else {
         rest.split_once(['\n', ';']).unwrap_or((rest, ""))
     };
     let are_numbers = words(members).all(|word| word.bytes().all(|byte| byte.is_ascii_digit()));
-    are_numbers.then_some((Entry { name, members, is_bracketed }, rest))
+    are_numbers.then_some((
+        Entry {
+            name,
+            members,
+            is_bracketed,
+        },
+        rest,
+    ))
 }
 
 /// Whether one entry has all the cars of the others, out of order. It is then an incoming train, and the
 /// others are its wanted order or its tracks.
 fn has_whole_train(entries: &[Entry<'_>]) -> bool {
     let numbers = |entry: &Entry<'_>| -> Vec<usize> {
-        words(entry.members).take(MAX_CARS + 1).filter_map(|car| car.parse().ok()).collect()
+        words(entry.members)
+            .take(MAX_CARS + 1)
+            .filter_map(|car| car.parse().ok())
+            .collect()
     };
     let all: Vec<_> = entries.iter().map(numbers).collect();
     let cars: HashSet<_> = all.iter().flatten().collect();
-    entries.len() > 1 && all.iter().any(|members| members.len() == cars.len() && !members.is_sorted())
+    entries.len() > 1
+        && all
+            .iter()
+            .any(|members| members.len() == cars.len() && !members.is_sorted())
 }
 
 /// With no brackets, only this tells sets from numbered lines or labelled trains.
 fn has_each_car_once(entries: &[Entry<'_>]) -> bool {
-    let cars: Vec<_> = entries.iter().flat_map(|entry| words(entry.members)).take(MAX_CARS + 1).collect();
+    let cars: Vec<_> = entries
+        .iter()
+        .flat_map(|entry| words(entry.members))
+        .take(MAX_CARS + 1)
+        .collect();
     cars.len() > entries.len()
         && are_distinct(&cars)
-        && cars.iter().all(|car| car.parse().is_ok_and(|number: usize| (1..=cars.len()).contains(&number)))
+        && cars.iter().all(|car| {
+            car.parse()
+                .is_ok_and(|number: usize| (1..=cars.len()).contains(&number))
+        })
 }

@@ -55,10 +55,14 @@ impl Sets {
     fn add(&mut self, text: &str, name: Option<String>, members: &str) -> Outcome {
         let name = name.unwrap_or_else(|| (self.names.len() + 1).to_string());
         if words(members).next().is_none() {
-            return Err(ReadError::from(msg!(read_set_empty, name = excerpt(&name))).at(text, members));
+            return Err(
+                ReadError::from(msg!(read_set_empty, name = excerpt(&name))).at(text, members)
+            );
         }
         for car in words(members) {
-            let put = self.places.put(car, self.names.len(), |car| msg!(read_in_two_sets, car));
+            let put = self
+                .places
+                .put(car, self.names.len(), |car| msg!(read_in_two_sets, car));
             put.map_err(|error| error.at(text, car))?;
         }
         self.names.push(name);
@@ -66,7 +70,10 @@ impl Sets {
     }
 
     fn finish(self, counts: &Counts, cars: &mut Collector) -> Outcome {
-        for set in self.places.in_order(counts.cars, |car| msg!(read_in_no_set, car))? {
+        for set in self
+            .places
+            .in_order(counts.cars, |car| msg!(read_in_no_set, car))?
+        {
             cars.push(&self.names[set])?;
         }
         if cars.names().len() < self.names.len() {
@@ -86,7 +93,9 @@ struct Counts {
 impl Counts {
     /// Whether `clause` states a count, as `n = 7` or `Let d = 4` do.
     fn read(&mut self, clause: &str) -> bool {
-        let Some((name, value)) = clause.split_once('=') else { return false };
+        let Some((name, value)) = clause.split_once('=') else {
+            return false;
+        };
         let count = match name.split_whitespace().next_back() {
             Some("n" | "N") => &mut self.cars,
             Some("t" | "T" | "d" | "D") => &mut self.destinations,
@@ -101,9 +110,12 @@ impl Counts {
             (Some(stated), _) if stated != cars.car_count() => {
                 Err(msg!(read_cars_miscounted, stated, found = cars.car_count()).into())
             }
-            (_, Some(stated)) if stated != cars.names().len() => {
-                Err(msg!(read_destinations_miscounted, stated, found = cars.names().len()).into())
-            }
+            (_, Some(stated)) if stated != cars.names().len() => Err(msg!(
+                read_destinations_miscounted,
+                stated,
+                found = cars.names().len()
+            )
+            .into()),
             _ => Ok(()),
         }
     }

@@ -7,23 +7,33 @@ use crate::input::{Collector, Outcome, ReadError, unicode};
 use crate::words::msg;
 
 pub(in crate::input) fn matches(text: &str) -> bool {
-    let mut named = text
-        .match_indices('=')
-        .filter(|&(at, _)| text[at + 1..].trim_start().trim_start_matches('\\').starts_with('{'));
+    let mut named = text.match_indices('=').filter(|&(at, _)| {
+        text[at + 1..]
+            .trim_start()
+            .trim_start_matches('\\')
+            .starts_with('{')
+    });
     let is_numbered = |at: usize| {
         let name = text[..at].trim_end().trim_end_matches('}');
         name.ends_with(char::is_numeric)
-            && name.trim_end_matches(|c: char| c.is_numeric() || "_{ ".contains(c)).ends_with(['S', 's'])
+            && name
+                .trim_end_matches(|c: char| c.is_numeric() || "_{ ".contains(c))
+                .ends_with(['S', 's'])
     };
     let is_nested = || {
-        let inner = text.split_once('{').map(|(_, rest)| rest.trim_start().trim_start_matches('\\'));
+        let inner = text
+            .split_once('{')
+            .map(|(_, rest)| rest.trim_start().trim_start_matches('\\'));
         let members = inner.and_then(|inner| inner.strip_prefix('{'));
         members.is_some_and(|members| {
             members.trim_start().starts_with(char::is_numeric) && !members.contains("}_")
         })
     };
     !text.contains('"')
-        && (named.next().is_some_and(|(at, _)| is_numbered(at) || named.next().is_some()) || is_nested())
+        && (named
+            .next()
+            .is_some_and(|(at, _)| is_numbered(at) || named.next().is_some())
+            || is_nested())
 }
 
 pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> Outcome {
@@ -52,20 +62,29 @@ pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> Outcome {
 fn without_subscript_braces(text: &str) -> String {
     let mut pieces = text.split("_{");
     let first = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(first, |plain, piece| plain + "_ " + &piece.replacen('}', " ", 1))
+    pieces.fold(first, |plain, piece| {
+        plain + "_ " + &piece.replacen('}', " ", 1)
+    })
 }
 
 /// Splits what stands before a set into earlier text and the set's label.
 fn split_name(before: &str) -> (&str, Option<String>) {
-    let Some(named) = before.trim_end().strip_suffix('=') else { return (before, None) };
-    let mut name = named.rsplit(|c| is_comma(c) || matches!(c, '\n' | '{')).next().unwrap_or(named);
+    let Some(named) = before.trim_end().strip_suffix('=') else {
+        return (before, None);
+    };
+    let mut name = named
+        .rsplit(|c| is_comma(c) || matches!(c, '\n' | '{'))
+        .next()
+        .unwrap_or(named);
     for word in [" and ", " with "] {
         name = name.rsplit(word).next().unwrap_or(name);
     }
     let label = unicode::plain(&name.trim().chars().take(201).collect::<String>());
-    let index = label
-        .strip_prefix(['S', 's'])
-        .map(|index| index.trim_start_matches(['_', ' ', '(']).trim_end_matches(')'));
+    let index = label.strip_prefix(['S', 's']).map(|index| {
+        index
+            .trim_start_matches(['_', ' ', '('])
+            .trim_end_matches(')')
+    });
     let label = index
         .filter(|index| index.starts_with(char::is_numeric) || label[1..].starts_with('_'))
         .unwrap_or(&label);
@@ -74,9 +93,14 @@ fn split_name(before: &str) -> (&str, Option<String>) {
 
 /// Between the sets there may be words and stated counts, but no other numbers.
 fn read_prose(text: &str, prose: &str, counts: &mut Counts) -> Outcome {
-    for clause in prose.split(|c| is_comma(c) || c == '\n').flat_map(|clause| clause.split(" and ")) {
+    for clause in prose
+        .split(|c| is_comma(c) || c == '\n')
+        .flat_map(|clause| clause.split(" and "))
+    {
         if clause.contains(char::is_numeric) && !counts.read(clause) {
-            return Err(ReadError::from(msg!(read_outside_sets, text = excerpt(clause))).at(text, clause));
+            return Err(
+                ReadError::from(msg!(read_outside_sets, text = excerpt(clause))).at(text, clause),
+            );
         }
     }
     Ok(())

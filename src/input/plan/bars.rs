@@ -27,13 +27,17 @@ pub(super) fn plan_of(mut typed: TypedPlan<'_>, naming: &Naming<'_>) -> Outcome<
         _ if typed.tracks.iter().all(|track| track.after_bar.is_empty()) => false,
         Some(_) if is_whole_with_blocks => false,
         Some(train) => {
-            are_printed(&typed.tracks, train) || name_own_destinations(&typed.tracks, &before_bars, naming)
+            are_printed(&typed.tracks, train)
+                || name_own_destinations(&typed.tracks, &before_bars, naming)
         }
         None => is_whole_before_bars && (typed.is_report || !is_whole_with_blocks),
     };
     let is_one_line = matches!(&typed.tracks[..], [only] if !only.is_labelled);
     if are_destinations {
-        plan = WrittenPlan { tracks: before_bars, ..WrittenPlan::default() };
+        plan = WrittenPlan {
+            tracks: before_bars,
+            ..WrittenPlan::default()
+        };
     } else if is_whole_before_bars
         && !is_whole_with_blocks
         && let Some(track) = plan.tracks.iter().find(|track| track.cars.contains('|'))
@@ -43,7 +47,10 @@ pub(super) fn plan_of(mut typed: TypedPlan<'_>, naming: &Naming<'_>) -> Outcome<
     } else if is_one_line && let Some(tracks) = tracks_of_one_line(&plan.tracks[0], naming) {
         (plan.tracks, plan.has_block_bars) = (tracks, false);
     }
-    if let Some(track) = plan.tracks.iter().find(|track| has_bracketed_remark(&track.cars))
+    if let Some(track) = plan
+        .tracks
+        .iter()
+        .find(|track| has_bracketed_remark(&track.cars))
         && !naming.have_each_car_once(&plan.tracks)
     {
         return Err(track.refuse(msg!(read_numbers_in_brackets, text = excerpt(&track.cars))));
@@ -54,10 +61,18 @@ pub(super) fn plan_of(mut typed: TypedPlan<'_>, naming: &Naming<'_>) -> Outcome<
 
 /// In `1 | 1 4 5` and `Track 2 | 2 3`, the track's own number stands before the bar. These are the tracks
 /// without it, if each line has its number and all cars follow.
-fn without_track_numbers<'a>(tracks: &[TypedTrack<'a>], naming: &Naming<'_>) -> Option<Vec<TypedTrack<'a>>> {
+fn without_track_numbers<'a>(
+    tracks: &[TypedTrack<'a>],
+    naming: &Naming<'_>,
+) -> Option<Vec<TypedTrack<'a>>> {
     let after_number = |(number, track): (usize, &TypedTrack<'a>)| {
-        let stated = track.before_bar.trim_matches(|c: char| c.is_alphabetic() || c.is_whitespace());
-        let (before_bar, after_bar) = track.after_bar.split_once('|').unwrap_or((track.after_bar, ""));
+        let stated = track
+            .before_bar
+            .trim_matches(|c: char| c.is_alphabetic() || c.is_whitespace());
+        let (before_bar, after_bar) = track
+            .after_bar
+            .split_once('|')
+            .unwrap_or((track.after_bar, ""));
         (stated.parse() == Ok(number)).then_some(TypedTrack {
             before_bar,
             after_bar,
@@ -66,13 +81,15 @@ fn without_track_numbers<'a>(tracks: &[TypedTrack<'a>], naming: &Naming<'_>) -> 
         })
     };
     let shortened: Vec<_> = (1..).zip(tracks).map(after_number).collect::<Option<_>>()?;
-    let is_whole = |tracks: &[TypedTrack<'_>]| naming.have_each_car_once(&with_blocks(tracks, naming).tracks);
+    let is_whole =
+        |tracks: &[TypedTrack<'_>]| naming.have_each_car_once(&with_blocks(tracks, naming).tracks);
     (is_whole(&shortened) && !is_whole(tracks) && tracks.len() > 1).then_some(shortened)
 }
 
 /// Whether round brackets follow cars that stand in none, as in `1 4 (1)`.
 fn has_bracketed_remark(cars: &str) -> bool {
-    cars.split_once('(').is_some_and(|(before, _)| words(before).next().is_some())
+    cars.split_once('(')
+        .is_some_and(|(before, _)| words(before).next().is_some())
 }
 
 /// Takes the parts between bars for cars, up to the first part that holds anything else.
@@ -99,7 +116,10 @@ fn with_blocks(tracks: &[TypedTrack<'_>], naming: &Naming<'_>) -> WrittenPlan {
 /// Whether each line is as humpyard prints it: a label, cars, a bar, and destinations of the train.
 /// The cars may have been edited since, so the destinations need not be theirs.
 fn are_printed(tracks: &[TypedTrack<'_>], train: &Train) -> bool {
-    let known: HashSet<_> = train.destinations().flat_map(|k| words(train.label(k))).collect();
+    let known: HashSet<_> = train
+        .destinations()
+        .flat_map(|k| words(train.label(k)))
+        .collect();
     tracks.iter().all(|track| {
         let destinations = without_printed_additions(track.after_bar);
         track.is_labelled
@@ -110,7 +130,9 @@ fn are_printed(tracks: &[TypedTrack<'_>], train: &Train) -> bool {
 
 /// humpyard adds "(split)" to a destination, and the cars' own numbers in square brackets.
 fn without_printed_additions(destinations: &str) -> String {
-    let outside_brackets = destinations.split('[').map(|piece| piece.rsplit(']').next().unwrap_or(piece));
+    let outside_brackets = destinations
+        .split('[')
+        .map(|piece| piece.rsplit(']').next().unwrap_or(piece));
     outside_brackets.collect::<String>().replace("(split)", "")
 }
 
@@ -120,31 +142,62 @@ fn name_own_destinations(
     before_bars: &[WrittenTrack],
     naming: &Naming<'_>,
 ) -> bool {
-    let (Some(train), Ok(cars)) = (naming.train, naming.cars(before_bars)) else { return false };
+    let (Some(train), Ok(cars)) = (naming.train, naming.cars(before_bars)) else {
+        return false;
+    };
     let is_car = |car: &&Car| (1..=train.car_count()).contains(&car.number());
-    tracks.iter().zip(&cars).filter(|(track, _)| !track.after_bar.is_empty()).all(|(track, cars)| {
-        let own: HashSet<_> =
-            cars.iter().filter(is_car).flat_map(|&car| words(train.label_of(car))).collect();
-        own == words(&without_printed_additions(track.after_bar)).collect()
-    })
+    tracks
+        .iter()
+        .zip(&cars)
+        .filter(|(track, _)| !track.after_bar.is_empty())
+        .all(|(track, cars)| {
+            let own: HashSet<_> = cars
+                .iter()
+                .filter(is_car)
+                .flat_map(|&car| words(train.label_of(car)))
+                .collect();
+            own == words(&without_printed_additions(track.after_bar)).collect()
+        })
 }
 
 /// The cars of a track stand in their order of arrival. So a lone line whose cars do not is a whole plan,
 /// if it has marks that part its tracks.
 fn tracks_of_one_line(line: &WrittenTrack, naming: &Naming<'_>) -> Option<Vec<WrittenTrack>> {
     let are_in_order = |tracks: &[WrittenTrack]| {
-        naming.cars(tracks).is_ok_and(|tracks| tracks.iter().all(|cars| cars.is_sorted()))
+        naming
+            .cars(tracks)
+            .is_ok_and(|tracks| tracks.iter().all(|cars| cars.is_sorted()))
     };
     if are_in_order(std::slice::from_ref(line)) {
         return None;
     }
     let cut_at = |mark: &str| -> Vec<WrittenTrack> {
-        let parts = line.cars.split(mark).filter(|part| words(part).next().is_some());
-        parts.map(|cars| WrittenTrack { line: line.line, cars: cars.to_owned() }).collect()
+        let parts = line
+            .cars
+            .split(mark)
+            .filter(|part| words(part).next().is_some());
+        parts
+            .map(|cars| WrittenTrack {
+                line: line.line,
+                cars: cars.to_owned(),
+            })
+            .collect()
     };
     // Beside double bars, single ones can only part blocks.
-    let marks: &[&str] = if line.cars.contains("||") { &["||"] } else { &[";", "；", "|", "]", ")"] };
-    let cuts: Vec<_> = marks.iter().copied().map(cut_at).filter(|cut| cut.len() > 1).collect();
-    let fewest_in_order = cuts.iter().filter(|tracks| are_in_order(tracks)).min_by_key(|tracks| tracks.len());
+    let marks: &[&str] = if line.cars.contains("||") {
+        &["||"]
+    } else {
+        &[";", "；", "|", "]", ")"]
+    };
+    let cuts: Vec<_> = marks
+        .iter()
+        .copied()
+        .map(cut_at)
+        .filter(|cut| cut.len() > 1)
+        .collect();
+    let fewest_in_order = cuts
+        .iter()
+        .filter(|tracks| are_in_order(tracks))
+        .min_by_key(|tracks| tracks.len());
     fewest_in_order.or(cuts.first()).cloned()
 }

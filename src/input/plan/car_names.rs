@@ -24,7 +24,9 @@ impl CarNames {
     pub fn of(train: &Train) -> Option<Self> {
         let mut cars = HashMap::new();
         for (index, name) in train.car_names()?.into_iter().enumerate() {
-            cars.entry(compact(name)).and_modify(|car| *car = SHARED).or_insert(index);
+            cars.entry(compact(name))
+                .and_modify(|car| *car = SHARED)
+                .or_insert(index);
         }
         Some(Self(cars))
     }
@@ -39,10 +41,14 @@ impl CarNames {
     pub fn are_meant(&self, tracks: &[WrittenTrack]) -> bool {
         tracks.iter().any(|track| {
             let words: Vec<_> = track.words().take(100).collect();
-            let is_place =
-                |start: usize| words[start].parse().is_ok_and(|place: usize| place <= self.0.len());
+            let is_place = |start: usize| {
+                words[start]
+                    .parse()
+                    .is_ok_and(|place: usize| place <= self.0.len())
+            };
             let is_name = |start| {
-                self.first_in(&words[start..]).is_some_and(|(_, length)| length > 1 || !is_place(start))
+                self.first_in(&words[start..])
+                    .is_some_and(|(_, length)| length > 1 || !is_place(start))
             };
             (0..words.len()).any(is_name)
         })
@@ -61,7 +67,9 @@ impl CarNames {
                         cars.push(Car::at(index));
                         rest = &rest[length..];
                     }
-                    None => return Err(track.refuse(msg!(read_car_name_unknown, name = excerpt(word)))),
+                    None => {
+                        return Err(track.refuse(msg!(read_car_name_unknown, name = excerpt(word))));
+                    }
                 }
             }
             Ok(cars)
@@ -73,15 +81,31 @@ impl CarNames {
 /// The checker's message, with the cars called as the plan calls them.
 pub(super) fn fault(fault: &PlanError, train: &Train) -> Message {
     let name = |car: Car| {
-        train.car_name(car).filter(|name| !name.is_empty()).map_or_else(|| car.to_string(), excerpt)
+        train
+            .car_name(car)
+            .filter(|name| !name.is_empty())
+            .map_or_else(|| car.to_string(), excerpt)
     };
     match *fault {
-        PlanError::RepeatedCar(car, first, second) => msg!(plan_repeated_car, car = name(car), first, second),
+        PlanError::RepeatedCar(car, first, second) => {
+            msg!(plan_repeated_car, car = name(car), first, second)
+        }
         PlanError::OutOfOrder(track, ahead, car) => {
-            msg!(plan_out_of_order, track, ahead = name(ahead), car = name(car))
+            msg!(
+                plan_out_of_order,
+                track,
+                ahead = name(ahead),
+                car = name(car)
+            )
         }
         PlanError::MissingCar(car) => msg!(plan_missing_car, car = name(car)),
-        PlanError::Torn { destination, before, intruder, after, .. } => {
+        PlanError::Torn {
+            destination,
+            before,
+            intruder,
+            after,
+            ..
+        } => {
             msg!(
                 plan_torn,
                 destination = train.name(destination),

@@ -33,7 +33,9 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
     let text = normalise(text)?;
     let plain = without_comments(&text);
     if plain.trim_start().starts_with('{') && !json::matches(&plain) {
-        return Ok(read_partition(&text, train)?.to_plan(train).map_err(|fault| fault.to_string()));
+        return Ok(read_partition(&text, train)?
+            .to_plan(train)
+            .map_err(|fault| fault.to_string()));
     }
     let naming = Naming::of(train);
     let written = written_plan(&text, &naming)?;
@@ -43,7 +45,9 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
     };
     let has_own_numbers = naming.own_numbers(&written.tracks).is_some();
     if let PlanError::MissingCar(car) = fault {
-        let own_number = train.car_name(car).filter(|name| has_own_numbers && !name.is_empty());
+        let own_number = train
+            .car_name(car)
+            .filter(|name| has_own_numbers && !name.is_empty());
         if let Some(refusal) = written.remark_naming(car, own_number) {
             return Err(refusal);
         }
@@ -51,9 +55,15 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
     let mut explained = match fault {
         _ if has_own_numbers => car_names::fault(&fault, train),
         PlanError::UnknownCar(..) => {
-            msg!(read_plan_by_places, fault = fault.message(), cars = train.car_count())
+            msg!(
+                read_plan_by_places,
+                fault = fault.message(),
+                cars = train.car_count()
+            )
         }
-        _ if !track_numbers(&plain).is_sorted() => msg!(read_plan_by_lines, fault = fault.message()),
+        _ if !track_numbers(&plain).is_sorted() => {
+            msg!(read_plan_by_lines, fault = fault.message())
+        }
         _ => fault.message(),
     };
     if written.has_block_bars {

@@ -14,7 +14,10 @@ pub(super) struct Naming<'a> {
 
 impl<'a> Naming<'a> {
     pub fn of(train: &'a Train) -> Self {
-        Self { train: Some(train), names: CarNames::of(train) }
+        Self {
+            train: Some(train),
+            names: CarNames::of(train),
+        }
     }
 
     /// The list's own numbers, if the tracks use them. Places come first, since own numbers may be places too.
@@ -34,12 +37,18 @@ impl<'a> Naming<'a> {
 
     /// Whether `text` holds nothing but cars.
     pub fn are_cars(&self, text: &str) -> bool {
-        self.cars(&[WrittenTrack { line: None, cars: text.to_owned() }]).is_ok()
+        self.cars(&[WrittenTrack {
+            line: None,
+            cars: text.to_owned(),
+        }])
+        .is_ok()
     }
 
     /// Whether the tracks hold each car of the train exactly once.
     pub fn have_each_car_once(&self, tracks: &[WrittenTrack]) -> bool {
-        let Ok(cars) = self.cars(tracks) else { return false };
+        let Ok(cars) = self.cars(tracks) else {
+            return false;
+        };
         let mut numbers: Vec<_> = cars.iter().flatten().map(|car| car.number()).collect();
         numbers.sort_unstable();
         let car_count = self.train.map_or(numbers.len(), Train::car_count);

@@ -34,14 +34,18 @@ impl<'a> TypedPlan<'a> {
         // Where the tracks are labelled, lines of words around them are commentary.
         let has_labels = filled_lines(text).any(|(_, line)| is_track(line));
         let is_report = filled_lines(text).any(|(_, line)| line.starts_with(OUTGOING_LABEL));
-        let mut plan = Self { is_report, ..Self::default() };
+        let mut plan = Self {
+            is_report,
+            ..Self::default()
+        };
         for (number, line) in filled_lines(text) {
             if plan.tracks.len() > MAX_CARS {
                 break;
             }
             let is_commentary = has_labels && !is_track(line) && line.contains(char::is_alphabetic);
             // The heading of a report and its last line have numbers that are no cars.
-            let frames_report = is_report && (plan.tracks.is_empty() || line.starts_with(OUTGOING_LABEL));
+            let frames_report =
+                is_report && (plan.tracks.is_empty() || line.starts_with(OUTGOING_LABEL));
             if !is_commentary {
                 plan.add_track(number, line)?;
             } else if !frames_report {
@@ -64,28 +68,47 @@ impl<'a> TypedPlan<'a> {
         let list = list.trim_matches(|c: char| c == '|' || c.is_whitespace());
         let (before_bar, after_bar) = list.split_once('|').unwrap_or((list, ""));
         // A label may stand on a line of its own, above its cars.
-        let is_waiting = |above: &mut TypedTrack<'_>| above.before_bar.is_empty() && label.is_empty();
+        let is_waiting =
+            |above: &mut TypedTrack<'_>| above.before_bar.is_empty() && label.is_empty();
         let is_labelled = self.tracks.pop_if(is_waiting).is_some() || is_track(line);
-        self.tracks.push(TypedTrack { line: number, is_labelled, before_bar, after_bar });
+        self.tracks.push(TypedTrack {
+            line: number,
+            is_labelled,
+            before_bar,
+            after_bar,
+        });
         Ok(())
     }
 }
 
 /// The label and the rest of a line. A colon after a bar belongs to a remark.
 fn split_label(line: &str) -> Option<(&str, &str)> {
-    line.split_once(COLONS).filter(|(label, _)| !label.contains('|'))
+    line.split_once(COLONS)
+        .filter(|(label, _)| !label.contains('|'))
 }
 
 /// Whether the line begins with "Track", or has a label with that word in another language.
 fn is_track(line: &str) -> bool {
-    let start = line.chars().take("tracks".len()).collect::<String>().to_lowercase();
+    let start = line
+        .chars()
+        .take("tracks".len())
+        .collect::<String>()
+        .to_lowercase();
     if start.starts_with("track") {
         // "Tracks: 3" states how many there are.
         return start != "tracks";
     }
-    let Some((label, _)) = split_label(line) else { return false };
-    let letters: String = label.to_lowercase().chars().filter(|c| c.is_alphabetic()).collect();
-    ["gleis", "voie", "путь", "道"].iter().any(|word| letters.ends_with(word))
+    let Some((label, _)) = split_label(line) else {
+        return false;
+    };
+    let letters: String = label
+        .to_lowercase()
+        .chars()
+        .filter(|c| c.is_alphabetic())
+        .collect();
+    ["gleis", "voie", "путь", "道"]
+        .iter()
+        .any(|word| letters.ends_with(word))
 }
 
 /// The numbers in labels such as `Track 2:`.

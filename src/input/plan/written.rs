@@ -21,7 +21,10 @@ pub(super) struct WrittenTrack {
 
 impl WrittenTrack {
     pub fn on_line(line: usize, cars: &str) -> Self {
-        Self { line: Some(line), cars: cars.to_owned() }
+        Self {
+            line: Some(line),
+            cars: cars.to_owned(),
+        }
     }
 
     pub fn words(&self) -> impl Iterator<Item = &str> {
@@ -36,7 +39,9 @@ impl WrittenTrack {
 /// What stands between spaces, commas, bars, brackets and quotation marks.
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
     let is_mark = |c: char| "|[]()\"".contains(c);
-    text::words(text).flat_map(move |word| word.split(is_mark)).filter(|word| !word.is_empty())
+    text::words(text)
+        .flat_map(move |word| word.split(is_mark))
+        .filter(|word| !word.is_empty())
 }
 
 #[derive(Default)]
@@ -55,7 +60,9 @@ impl WrittenPlan {
         let place = car.to_string();
         let names_car = |remark: &str| match own_number {
             Some(number) => compact(remark).contains(&compact(number)),
-            None => remark.split(|c: char| !c.is_ascii_digit()).any(|digits| digits == place),
+            None => remark
+                .split(|c: char| !c.is_ascii_digit())
+                .any(|digits| digits == place),
         };
         let (line, remark) = self.remarks.iter().find(|(_, remark)| names_car(remark))?;
         let car = excerpt(own_number.unwrap_or(&place));
@@ -67,56 +74,92 @@ pub(super) fn written_plan(text: &str, naming: &Naming<'_>) -> Outcome<WrittenPl
     let plain = without_comments(text);
     let start = plain.trim_start();
     let tracks = if start.starts_with('{')
-        || start.strip_prefix('[').is_some_and(|inside| inside.trim_start().starts_with('['))
+        || start
+            .strip_prefix('[')
+            .is_some_and(|inside| inside.trim_start().starts_with('['))
     {
         from_json(&plain)?
-    } else if let Some(&separator @ (b',' | b';')) =
-        start.strip_prefix("position").and_then(|rest| rest.as_bytes().first())
+    } else if let Some(&separator @ (b',' | b';')) = start
+        .strip_prefix("position")
+        .and_then(|rest| rest.as_bytes().first())
     {
         from_csv(text, separator)?
     } else {
         return bars::plan_of(TypedPlan::of(&plain.replace('｜', "|"))?, naming);
     };
-    Ok(WrittenPlan { tracks, ..WrittenPlan::default() })
+    Ok(WrittenPlan {
+        tracks,
+        ..WrittenPlan::default()
+    })
 }
 
 pub(super) fn places(tracks: &[WrittenTrack]) -> Outcome<Vec<Vec<Car>>> {
     let cars = |track: &WrittenTrack| {
-        track.words().map(|word| number(word).map(Car::new).map_err(|cause| track.refuse(cause))).collect()
+        track
+            .words()
+            .map(|word| {
+                number(word)
+                    .map(Car::new)
+                    .map_err(|cause| track.refuse(cause))
+            })
+            .collect()
     };
     tracks.iter().map(cars).collect()
 }
 
 fn number(word: &str) -> Result<u32, Message> {
-    let number = word.trim().parse().ok().filter(|&number| number as usize <= MAX_CARS);
+    let number = word
+        .trim()
+        .parse()
+        .ok()
+        .filter(|&number| number as usize <= MAX_CARS);
     number.ok_or_else(|| msg!(read_no_plan_number, text = excerpt(word)))
 }
 
 fn from_json(text: &str) -> Outcome<Vec<WrittenTrack>> {
     let mut list = text.trim_start();
     if list.starts_with('{') {
-        let report: json::Object<'_> = serde_json::from_str(text).map_err(|error| json::invalid(&error))?;
+        let report: json::Object<'_> =
+            serde_json::from_str(text).map_err(|error| json::invalid(&error))?;
         list = report.get("tracks").map_or("", |tracks| tracks.get());
     }
-    let is_flat =
-        |track: &&RawValue| track.get().strip_prefix('[').is_some_and(|cars| !cars.contains(['[', '{']));
-    let tracks =
-        serde_json::from_str::<Vec<&RawValue>>(list).ok().filter(|tracks| tracks.iter().all(is_flat));
-    let track = |track: &RawValue| WrittenTrack { line: None, cars: track.get().to_owned() };
-    Ok(tracks.ok_or(msg!(read_json_no_plan))?.into_iter().take(MAX_CARS + 1).map(track).collect())
+    let is_flat = |track: &&RawValue| {
+        track
+            .get()
+            .strip_prefix('[')
+            .is_some_and(|cars| !cars.contains(['[', '{']))
+    };
+    let tracks = serde_json::from_str::<Vec<&RawValue>>(list)
+        .ok()
+        .filter(|tracks| tracks.iter().all(is_flat));
+    let track = |track: &RawValue| WrittenTrack {
+        line: None,
+        cars: track.get().to_owned(),
+    };
+    Ok(tracks
+        .ok_or(msg!(read_json_no_plan))?
+        .into_iter()
+        .take(MAX_CARS + 1)
+        .map(track)
+        .collect())
 }
 
 fn from_csv(text: &str, separator: u8) -> Outcome<Vec<WrittenTrack>> {
     let rows = Grid::cut(text, separator, MAX_CARS + 2)?.rows;
-    let column =
-        rows.first().and_then(|header| (0..header.width()).find(|&column| header.cell(column) == "track"));
+    let column = rows
+        .first()
+        .and_then(|header| (0..header.width()).find(|&column| header.cell(column) == "track"));
     let column = column.ok_or(msg!(read_no_track_column))?;
     let mut tracks: Vec<WrittenTrack> = Vec::new();
     for row in &rows[1..] {
         let refuse = |cause| ReadError::from(cause).on_line(row.line);
-        let (track, car) =
-            (number(row.cell(column)).map_err(refuse)? as usize, number(row.cell(0)).map_err(refuse)?);
-        let index = track.checked_sub(1).ok_or_else(|| refuse(msg!(read_track_zero)))?;
+        let (track, car) = (
+            number(row.cell(column)).map_err(refuse)? as usize,
+            number(row.cell(0)).map_err(refuse)?,
+        );
+        let index = track
+            .checked_sub(1)
+            .ok_or_else(|| refuse(msg!(read_track_zero)))?;
         tracks.resize_with(tracks.len().max(track), WrittenTrack::default);
         tracks[index].cars.extend([&car.to_string(), " "]);
     }

@@ -31,12 +31,13 @@ impl Lead {
     fn of(text: &str) -> Option<Self> {
         let (mut lead, mut first_alone, mut widest) = (Self::default(), None, 0);
         for (number, line) in filled_lines(text) {
-            let stated =
-                stated_numbers(line).filter(|numbers| lead.numbers.len() + numbers.len() <= MOST_NUMBERS);
+            let stated = stated_numbers(line)
+                .filter(|numbers| lead.numbers.len() + numbers.len() <= MOST_NUMBERS);
             lead.end = offset(text, line);
             let is_named = line.contains(char::is_alphabetic);
             // A second row of numbers is the train, however short.
-            match stated.filter(|numbers| numbers.len() == 1 || lead.numbers.is_empty() || is_named) {
+            match stated.filter(|numbers| numbers.len() == 1 || lead.numbers.is_empty() || is_named)
+            {
                 Some(numbers) => {
                     if lead.numbers.len() == 1 && !lead.is_named {
                         first_alone = Some((lead.lines.clone(), lead.end));
@@ -70,18 +71,27 @@ fn stated_numbers(line: &str) -> Option<Vec<usize>> {
     }
     // `1: D` is a numbered car.
     let is_named = line.contains(['=', ':']) && !line.starts_with(char::is_numeric);
-    let is_name =
-        |word: &&str| (is_named || word.len() > 1) && is_among(&word.to_ascii_lowercase(), COUNT_WORDS);
-    let parts =
-        words(line).flat_map(|word| word.split(['=', ':'])).filter(|word| !word.is_empty() && !is_name(word));
-    parts.map(|word| word.parse().ok()).collect::<Option<Vec<_>>>().filter(|numbers| !numbers.is_empty())
+    let is_name = |word: &&str| {
+        (is_named || word.len() > 1) && is_among(&word.to_ascii_lowercase(), COUNT_WORDS)
+    };
+    let parts = words(line)
+        .flat_map(|word| word.split(['=', ':']))
+        .filter(|word| !word.is_empty() && !is_name(word));
+    parts
+        .map(|word| word.parse().ok())
+        .collect::<Option<Vec<_>>>()
+        .filter(|numbers| !numbers.is_empty())
 }
 
 /// If a count stands before the cars, has them read by `read_cars`. Says whether it did.
 pub(super) fn read(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -> Outcome<bool> {
-    let Some((title, below)) = split_title(text) else { return read_from_count(text, cars, read_cars) };
+    let Some((title, below)) = split_title(text) else {
+        return read_from_count(text, cars, read_cars);
+    };
     let mut titled = cars.clone();
-    titled.notes.push(msg!(read_skipped_title, title = excerpt(title)));
+    titled
+        .notes
+        .push(msg!(read_skipped_title, title = excerpt(title)));
     match read_from_count(&below, &mut titled, read_cars) {
         Ok(true) => {
             *cars = titled;
@@ -100,7 +110,8 @@ fn split_title(text: &str) -> Option<(&str, String)> {
     let (number, count_line) = lines.find(|(_, line)| stated_numbers(line).is_some())?;
     let (title, below) = text.split_at(offset(text, count_line));
     let title = title.trim();
-    if !title.contains(char::is_alphabetic) || filled_lines(title).any(|(_, line)| holds_cars(line)) {
+    if !title.contains(char::is_alphabetic) || filled_lines(title).any(|(_, line)| holds_cars(line))
+    {
         return None;
     }
     let cars = &below[Lead::of(below)?.end..];
@@ -118,7 +129,9 @@ pub(in crate::input) fn is_titled_row(text: &str) -> bool {
     if filled_lines(text).nth(MOST_LINES).is_some() {
         return false;
     }
-    let Some((_, below)) = split_title(text) else { return false };
+    let Some((_, below)) = split_title(text) else {
+        return false;
+    };
     Lead::of(&below).is_some_and(|lead| {
         let cars = below[lead.end..].trim();
         !cars.contains('\n')
@@ -137,7 +150,9 @@ fn holds_cars(line: &str) -> bool {
 
 /// The same as [`read`], for a text that begins with the count.
 fn read_from_count(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -> Outcome<bool> {
-    let Some(lead) = Lead::of(text) else { return Ok(false) };
+    let Some(lead) = Lead::of(text) else {
+        return Ok(false);
+    };
     let body = "\n".repeat(text[..lead.end].matches('\n').count()) + &text[lead.end..];
     let read_alone = |body: &str| {
         let mut rest = cars.clone();
@@ -146,30 +161,49 @@ fn read_from_count(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -
     let is_counted = |rest: &Collector| match lead.numbers[..] {
         [count] => count == rest.car_count(),
         // "3 1" above "2 1 3" is as likely five cars.
-        _ => lead.numbers.contains(&rest.car_count()) && (rest.car_count() > MOST_NUMBERS || lead.is_named),
+        _ => {
+            lead.numbers.contains(&rest.car_count())
+                && (rest.car_count() > MOST_NUMBERS || lead.is_named)
+        }
     };
     // Contests end their input with a line of 0.
     let mut unended = body.trim_end();
     while let Some(before) = unended.strip_suffix("\n0").filter(|_| lead.stands_apart) {
         unended = before.trim_end();
     }
-    let ended = (unended != body.trim_end()).then(|| read_alone(unended)).flatten().filter(is_counted);
-    let Some(mut rest) = ended.or_else(|| read_alone(&body)) else { return Ok(false) };
+    let ended = (unended != body.trim_end())
+        .then(|| read_alone(unended))
+        .flatten()
+        .filter(is_counted);
+    let Some(mut rest) = ended.or_else(|| read_alone(&body)) else {
+        return Ok(false);
+    };
 
     let (stated, found) = (lead.numbers[0], rest.car_count());
-    let (lines, unit) =
-        (lead.lines.to_string(), if body.contains(is_comma) { Unit::Name } else { Unit::Word });
+    let (lines, unit) = (
+        lead.lines.to_string(),
+        if body.contains(is_comma) {
+            Unit::Name
+        } else {
+            Unit::Word
+        },
+    );
     // A count is larger than the numbers of the destinations, and unlike their names.
     let exceeds = |margin| {
         rest.names().iter().all(|name| {
-            !is_number(name) || name.parse().is_ok_and(|k: u64| k.saturating_add(margin) < stated as u64)
+            !is_number(name)
+                || name
+                    .parse()
+                    .is_ok_and(|k: u64| k.saturating_add(margin) < stated as u64)
         })
     };
     let is_permutation = found > MOST_NUMBERS + 1 && rest.names().len() == found;
     let is_one_word = found > 2 && words(&body).nth(1).is_none();
-    let is_unlike_car = lead.stands_apart || lead.is_named || exceeds(1) || is_permutation || is_one_word;
+    let is_unlike_car =
+        lead.stands_apart || lead.is_named || exceeds(1) || is_permutation || is_one_word;
     if is_counted(&rest) && is_unlike_car {
-        rest.notes.insert(cars.notes.len(), msg!(read_skipped_count, lines));
+        rest.notes
+            .insert(cars.notes.len(), msg!(read_skipped_count, lines));
         rest.alternative.get_or_insert(unit);
         rest.is_counted = true;
         *cars = rest;
@@ -177,9 +211,11 @@ fn read_from_count(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -
     }
     let is_lone = lead.numbers.len() == 1;
     if lead.is_named || (is_lone && lead.stands_apart && exceeds(0) && found > 2) {
-        return Err(ReadError::from(msg!(read_count_differs, lines, stated, found))
-            .offering(Remedy::LeaveOut(lead.lines))
-            .offering(Remedy::Unit(unit)));
+        return Err(
+            ReadError::from(msg!(read_count_differs, lines, stated, found))
+                .offering(Remedy::LeaveOut(lead.lines))
+                .offering(Remedy::Unit(unit)),
+        );
     }
     if is_lone && found > 2 && (lead.stands_apart || is_counted(&rest)) {
         cars.notes.push(msg!(read_possible_count, lines));

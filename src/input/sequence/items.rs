@@ -39,21 +39,38 @@ pub(super) fn items<'a>(text: &str, body: &'a str) -> Outcome<Vec<Item<'a>>> {
             return Err(TrainError::TooManyCars.into());
         }
         let quoted = quoted(rest).map_err(|error| error.at(text, rest))?;
-        let bare_length = || rest.find(|c| c == '\n' || c == '\t' || separates(c)).unwrap_or(rest.len());
-        let (source, after) = rest.split_at(quoted.as_ref().map_or_else(bare_length, |(length, _)| *length));
+        let bare_length = || {
+            rest.find(|c| c == '\n' || c == '\t' || separates(c))
+                .unwrap_or(rest.len())
+        };
+        let (source, after) = rest.split_at(
+            quoted
+                .as_ref()
+                .map_or_else(bare_length, |(length, _)| *length),
+        );
         let (mut ending, mut next) = (Ending::Nothing, after.trim_start_matches(is_space));
         if next.starts_with('\n') {
             (ending, next) = (Ending::Line, next.trim_start());
         }
         if let Some(after) = next.strip_prefix(separates) {
             (ending, next) = (Ending::Separator, after.trim_start_matches(is_space));
-            if next.trim_start_matches(|c| by_tabs && c == '\t').starts_with('\n') {
+            if next
+                .trim_start_matches(|c| by_tabs && c == '\t')
+                .starts_with('\n')
+            {
                 (ending, next) = (Ending::SeparatorAndLine, next.trim_start());
             }
         }
         let is_quoted = quoted.is_some();
-        let text = quoted.map_or(Cow::Borrowed(source.trim_end()), |(_, name)| Cow::Owned(name));
-        items.push(Item { source, text, is_quoted, ending });
+        let text = quoted.map_or(Cow::Borrowed(source.trim_end()), |(_, name)| {
+            Cow::Owned(name)
+        });
+        items.push(Item {
+            source,
+            text,
+            is_quoted,
+            ending,
+        });
         rest = next;
     }
     Ok(items)
@@ -61,7 +78,8 @@ pub(super) fn items<'a>(text: &str, body: &'a str) -> Outcome<Vec<Item<'a>>> {
 
 /// Tabs part the cells, and any comma belongs to a name.
 fn is_spreadsheet_row(body: &str) -> bool {
-    let is_cell = |cell: &str| !cell.trim().ends_with(is_comma) && !cell.trim().starts_with(is_comma);
+    let is_cell =
+        |cell: &str| !cell.trim().ends_with(is_comma) && !cell.trim().starts_with(is_comma);
     body.lines().any(|line| line.trim().contains('\t'))
         && body.split(['\t', '\n']).all(is_cell)
         && (!body.contains(is_comma) || body.contains(char::is_alphabetic))
@@ -94,10 +112,17 @@ pub(in crate::input) fn quoted(rest: &str) -> Outcome<Option<(usize, String)>> {
             .is_none_or(|&(_, next)| next.is_whitespace() || is_comma(next) || next == '}')
         {
             let length = at + character.len_utf8();
-            return Ok(Some((length, serde_json::from_str(&rest[..length]).unwrap_or(name))));
+            return Ok(Some((
+                length,
+                serde_json::from_str(&rest[..length]).unwrap_or(name),
+            )));
         } else {
             break;
         }
     }
-    if is_apostrophe { Ok(None) } else { Err(msg!(read_quote_not_closed).into()) }
+    if is_apostrophe {
+        Ok(None)
+    } else {
+        Err(msg!(read_quote_not_closed).into())
+    }
 }

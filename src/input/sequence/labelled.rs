@@ -13,8 +13,9 @@ pub(in crate::input) fn labelled(line: &str) -> Option<(&str, &str)> {
     let is_label = label.starts_with(char::is_alphabetic)
         && label.len() <= 60
         && !label.contains(|c| is_comma(c) || matches!(c, '"' | '\t' | '='));
-    let is_set_off =
-        row.starts_with(char::is_whitespace) || line[label.len()..].starts_with('：') || names_cars(label);
+    let is_set_off = row.starts_with(char::is_whitespace)
+        || line[label.len()..].starts_with('：')
+        || names_cars(label);
     (is_label && is_set_off && !row.contains([':', '：'])).then_some((label.trim(), row))
 }
 
@@ -26,13 +27,19 @@ fn names_cars(label: &str) -> bool {
 pub(super) fn without_label<'a>(text: &'a str, cars: &mut Collector) -> &'a str {
     let text = text.trim_start();
     let (line, below) = text.split_once('\n').unwrap_or((text, ""));
-    let Some((label, row)) = labelled(line) else { return text };
+    let Some((label, row)) = labelled(line) else {
+        return text;
+    };
     let is_assignment = without_assignment(text).len() < text.len();
     let is_label = names_cars(label) || is_row(row) || row.trim().is_empty() || line.contains('：');
     if !is_label || is_assignment || below.contains([':', '：']) {
         return text;
     }
-    let unit = if row.contains(is_comma) { Unit::Name } else { Unit::Word };
+    let unit = if row.contains(is_comma) {
+        Unit::Name
+    } else {
+        Unit::Word
+    };
     cars.note_guess(msg!(read_skipped_label, label = excerpt(label)), unit);
     &text[offset(text, row)..]
 }
@@ -41,7 +48,8 @@ pub(super) fn without_label<'a>(text: &'a str, cars: &mut Collector) -> &'a str 
 pub(in crate::input) fn destination_row(text: &str, cars: &mut Collector) -> Option<String> {
     const MOST_ROWS: usize = 1000;
     // A title or a count may stand above them.
-    let is_title = |&(_, line): &(usize, &str)| labelled(line).is_none() && !is_row(line) && line.len() < 80;
+    let is_title =
+        |&(_, line): &(usize, &str)| labelled(line).is_none() && !is_row(line) && line.len() < 80;
     let lines = filled_lines(text).skip_while(is_title).take(MOST_ROWS);
     let rows = lines.map(|(number, line)| labelled(line).map(|(label, row)| (number, label, row)));
     let mut rows = rows.collect::<Option<Vec<_>>>()?;
@@ -49,14 +57,22 @@ pub(in crate::input) fn destination_row(text: &str, cars: &mut Collector) -> Opt
         return None;
     }
     rows.retain(|(_, _, row)| is_row(row));
-    let named: Vec<_> = rows.iter().filter(|(_, label, _)| destination_rank(label).is_some()).collect();
+    let named: Vec<_> = rows
+        .iter()
+        .filter(|(_, label, _)| destination_rank(label).is_some())
+        .collect();
     let stem = |label: &str| label.trim_end_matches(char::is_numeric).to_owned();
     let (number, label, row) = match (&named[..], &rows[..]) {
         (&[&row], _) => row,
         (_, &[row]) if names_train(row.1) => row,
-        (_, &[positions, row]) if counts_up(words(positions.2)) && stem(positions.1) != stem(row.1) => row,
+        (_, &[positions, row])
+            if counts_up(words(positions.2)) && stem(positions.1) != stem(row.1) =>
+        {
+            row
+        }
         _ => return None,
     };
-    cars.notes.push(msg!(read_labelled_row, label = excerpt(label)));
+    cars.notes
+        .push(msg!(read_labelled_row, label = excerpt(label)));
     Some("\n".repeat(number - 1) + &" ".repeat(label.chars().count() + 1) + row)
 }

@@ -8,16 +8,21 @@ use crate::words::msg;
 /// If the text is LaTeX, the same with its markup turned to spaces, so that places stay put.
 pub(in crate::input) fn without_markup(text: &str) -> Outcome<String> {
     let trimmed = text.trim().trim_end_matches(['.', '。']);
-    let after_label = trimmed.split_once([':', '：']).map_or(trimmed, |(_, row)| row.trim_start());
-    let is_math = (trimmed.starts_with('$') || after_label.starts_with('$')) && trimmed.ends_with('$');
-    let has_markup =
-        ["\\sigma", "\\{", "\\(", "\\[", "\\left", "\\begin{", "_{"].iter().any(|mark| text.contains(mark));
+    let after_label = trimmed
+        .split_once([':', '：'])
+        .map_or(trimmed, |(_, row)| row.trim_start());
+    let is_math =
+        (trimmed.starts_with('$') || after_label.starts_with('$')) && trimmed.ends_with('$');
+    let has_markup = ["\\sigma", "\\{", "\\(", "\\[", "\\left", "\\begin{", "_{"]
+        .iter()
+        .any(|mark| text.contains(mark));
     let is_latex = (is_math || has_markup) && !trimmed.starts_with("[\"");
     let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
     while let Some(start) = rest.find(['\\', '$', '&', '~']).filter(|_| is_latex) {
         plain.push_str(&rest[..start]);
         rest = &rest[start..];
-        let unknown = || ReadError::from(msg!(read_unknown_latex, text = excerpt(rest))).at(text, rest);
+        let unknown =
+            || ReadError::from(msg!(read_unknown_latex, text = excerpt(rest))).at(text, rest);
         let (length, stands_for) = markup(rest).ok_or_else(unknown)?;
         plain.extend(std::iter::repeat_n(' ', length - stands_for.len()));
         plain.push_str(stands_for);
@@ -28,8 +33,12 @@ pub(in crate::input) fn without_markup(text: &str) -> Outcome<String> {
 
 /// The length of the markup that `rest` begins with, and what it stands for.
 fn markup(rest: &str) -> Option<(usize, &str)> {
-    let Some(command) = rest.strip_prefix('\\') else { return Some((1, "")) };
-    let name = &command[..command.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(command.len())];
+    let Some(command) = rest.strip_prefix('\\') else {
+        return Some((1, ""));
+    };
+    let name = &command[..command
+        .find(|c: char| !c.is_ascii_alphabetic())
+        .unwrap_or(command.len())];
     let argument = || Some(command[name.len()..].strip_prefix('{')?.split_once('}')?.0);
     let stands_for = match name {
         "" if command.starts_with(['{', '}', '\n']) => return Some((2, &command[..1])),
@@ -56,23 +65,48 @@ fn markup(rest: &str) -> Option<(usize, &str)> {
 /// `{3}_{2}` and `3_{2}` become `3₂`. In `S_{1}, S_{2}` the subscripts belong to the names, and stay.
 pub(super) fn with_subscripts(text: String) -> String {
     let ends_car = |c: char| c == '}' || c.is_ascii_digit() || words(&text).nth(1).is_none();
-    let has_counts =
-        text.contains("}_") || text.split_once("_{").is_some_and(|(before, _)| before.ends_with(ends_car));
+    let has_counts = text.contains("}_")
+        || text
+            .split_once("_{")
+            .is_some_and(|(before, _)| before.ends_with(ends_car));
     if text.contains('"') || !has_counts {
         return text;
     }
     let mut pieces = text.split('_');
     let mut plain = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        let braced = piece.strip_prefix('{').and_then(|rest| rest.split_once('}'));
-        let count = braced.or(piece.split_at_checked(1)).filter(|(digits, _)| digits.parse::<u64>().is_ok());
-        let Some((digits, rest)) = count else { return text };
+        let braced = piece
+            .strip_prefix('{')
+            .and_then(|rest| rest.split_once('}'));
+        let count = braced
+            .or(piece.split_at_checked(1))
+            .filter(|(digits, _)| digits.parse::<u64>().is_ok());
+        let Some((digits, rest)) = count else {
+            return text;
+        };
         plain.truncate(plain.trim_end_matches('}').len());
-        plain.extend(digits.chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)));
+        plain.extend(
+            digits
+                .chars()
+                .filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)),
+        );
         plain.extend(["}", rest]);
     }
     // A character is a car, unless braces hold several together.
-    let is_long =
-        |group: &str| group.chars().take(2).filter(|c| c.is_alphanumeric() && !is_subscript(*c)).count() > 1;
-    plain.replace(['{', '}'], if plain.split('{').skip(1).any(is_long) { " " } else { "" })
+    let is_long = |group: &str| {
+        group
+            .chars()
+            .take(2)
+            .filter(|c| c.is_alphanumeric() && !is_subscript(*c))
+            .count()
+            > 1
+    };
+    plain.replace(
+        ['{', '}'],
+        if plain.split('{').skip(1).any(is_long) {
+            " "
+        } else {
+            ""
+        },
+    )
 }

@@ -34,7 +34,11 @@ pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> O
     }
     cars.loose_text.clone_from(&text);
     let read_cars = |text: &str, cars: &mut Collector| read_guessing(text, options, cars);
-    if counted::read(&text, cars, &read_cars)? { Ok(()) } else { read_cars(&text, cars) }
+    if counted::read(&text, cars, &read_cars)? {
+        Ok(())
+    } else {
+        read_cars(&text, cars)
+    }
 }
 
 /// For a text with no count before its cars.
@@ -42,13 +46,21 @@ fn read_guessing(text: &str, options: &ReadOptions, cars: &mut Collector) -> Out
     let simplified = layouts::simplified(text, cars);
     let text = simplified.as_deref().unwrap_or(text);
     text.clone_into(&mut cars.loose_text);
-    let body = wrapping::unwrap(text, labelled::without_label(layouts::without_title(text, cars), cars))?;
+    let body = wrapping::unwrap(
+        text,
+        labelled::without_label(layouts::without_title(text, cars), cars),
+    )?;
     cars.loose_body = (!body.is_bracketed).then(|| offset(text, body.text));
     read_body(text, &body, options, cars)
 }
 
 /// Reads `body`, a slice of `text`.
-pub(super) fn read_body(text: &str, body: &Body<'_>, options: &ReadOptions, cars: &mut Collector) -> Outcome {
+pub(super) fn read_body(
+    text: &str,
+    body: &Body<'_>,
+    options: &ReadOptions,
+    cars: &mut Collector,
+) -> Outcome {
     for prefix in &body.prefixes {
         prefix::account_for(text, prefix, body.text, cars);
     }
@@ -57,7 +69,9 @@ pub(super) fn read_body(text: &str, body: &Body<'_>, options: &ReadOptions, cars
     let counts = repeats::Counts::of(&mut items, options);
     let unit = match options.unit {
         Some(unit) => unit,
-        None => unit::guess(&items, body, &counts, cars).map_err(|error| error.at(text, body.text))?,
+        None => {
+            unit::guess(&items, body, &counts, cars).map_err(|error| error.at(text, body.text))?
+        }
     };
     if unit == Unit::Name {
         items = join_wrapped_names(items, cars);
@@ -77,7 +91,8 @@ pub(super) fn read_body(text: &str, body: &Body<'_>, options: &ReadOptions, cars
         };
         pushed.map_err(|error| error.at(text, item.source))?;
     }
-    cars.notes.extend((!counts.subscripts_count).then_some(msg!(read_subscripts_in_names)));
+    cars.notes
+        .extend((!counts.subscripts_count).then_some(msg!(read_subscripts_in_names)));
     Ok(())
 }
 
@@ -92,15 +107,20 @@ fn without_remarks(text: &str, cars: &mut Collector) -> String {
         remarks += usize::from(cut.is_some());
         plain.extend([cut.map_or(line, |(before, _)| before), "\n"]);
     }
-    cars.notes.extend((remarks > 0).then(|| msg!(read_skipped_remarks, count = remarks)));
+    cars.notes
+        .extend((remarks > 0).then(|| msg!(read_skipped_remarks, count = remarks)));
     plain
 }
 
 /// A closing full stop is punctuation, unless the name has it elsewhere too.
 fn drop_full_stop(items: &mut [Item<'_>]) {
-    let Some((last, others)) = items.split_last_mut() else { return };
-    if let Some(bare) =
-        last.text.strip_suffix(['.', '。']).filter(|bare| !bare.is_empty() && !bare.ends_with('.'))
+    let Some((last, others)) = items.split_last_mut() else {
+        return;
+    };
+    if let Some(bare) = last
+        .text
+        .strip_suffix(['.', '。'])
+        .filter(|bare| !bare.is_empty() && !bare.ends_with('.'))
         && !last.is_quoted
         && !others.iter().any(|other| other.text == last.text)
     {
@@ -120,8 +140,9 @@ fn join_wrapped_names<'a>(items: Vec<Item<'a>>, cars: &mut Collector) -> Vec<Ite
     let mut joined: Vec<Item<'a>> = Vec::new();
     let (mut joins, mut breaks) = (0_usize, 0_usize);
     for item in items {
-        if let Some(head) =
-            joined.last_mut().filter(|head| head.ending == Ending::Line && !head.is_quoted && !item.is_quoted)
+        if let Some(head) = joined
+            .last_mut()
+            .filter(|head| head.ending == Ending::Line && !head.is_quoted && !item.is_quoted)
         {
             let name = format!("{} {}", head.text, item.text);
             if known.contains(&key(&name)) || (lines_end_in_commas && name.len() < 200) {
@@ -147,7 +168,11 @@ fn check_bare(label: &str, is_bracketed: bool) -> Outcome<&str> {
     let is_stray = label.starts_with(opens)
         || label.matches(opens).count() != label.matches(closes).count()
         || label.find(closes) < label.find(opens);
-    let is_range = || label.split_once(':').is_some_and(|(from, to)| is_number(from) && is_number(to));
+    let is_range = || {
+        label
+            .split_once(':')
+            .is_some_and(|(from, to)| is_number(from) && is_number(to))
+    };
     let is_entry = |(name, value): (&str, &str)| is_number(name) || value.starts_with(['\'', '"']);
     if is_stray {
         Err(msg!(read_stray_bracket, text = excerpt(label)).into())
@@ -158,6 +183,9 @@ fn check_bare(label: &str, is_bracketed: bool) -> Outcome<&str> {
     } else if is_bracketed && is_among(label, "null None NA NaN nan NULL undefined n/a N/A") {
         Err(msg!(read_missing_value, text = excerpt(label)).into())
     } else {
-        Ok(label.strip_suffix('L').filter(|digits| is_bracketed && is_number(digits)).unwrap_or(label))
+        Ok(label
+            .strip_suffix('L')
+            .filter(|digits| is_bracketed && is_number(digits))
+            .unwrap_or(label))
     }
 }

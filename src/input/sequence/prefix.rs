@@ -11,22 +11,23 @@ const MOST_BYTES: usize = 200;
 /// A label may number an exercise and its part. More numbers may be cars.
 const MOST_NUMBERS_IN_LABEL: usize = 2;
 /// A call whose last name holds one of these makes a list of its arguments, in their order.
-const LIST_PARTS: [&str; 9] =
-    ["list", "array", "vec", "queue", "deque", "tuple", "series", "tensor", "train"];
+const LIST_PARTS: [&str; 9] = [
+    "list", "array", "vec", "queue", "deque", "tuple", "series", "tensor", "train",
+];
 /// So does one with such a last name. R's `seq` does not, so case counts.
 const LIST_NAMES: [&str; 5] = ["of", "Seq", "IndexedSeq", "from", "@"];
 
 /// All that stands before the brackets that end `text`, if those hold a list and it holds none.
 pub(super) fn before_list(text: &str) -> Option<&str> {
-    let trimmed =
-        text.trim_end_matches(|c: char| c.is_whitespace() || is_comma(c) || matches!(c, '.' | '。'));
+    let trimmed = text
+        .trim_end_matches(|c: char| c.is_whitespace() || is_comma(c) || matches!(c, '.' | '。'));
     let (prefix, inside) = split_at_last_brackets(trimmed)?;
     if prefix.len() > MOST_BYTES || !prefix.contains(|c: char| c.is_alphabetic() || c == '@') {
         return None;
     }
     let is_foreign = |c: char| is_comma(c) || c == '"' || c == '\t';
-    let is_one_label =
-        !prefix.trim().contains(is_foreign) && prefix.split_whitespace().all(has_only_type_brackets);
+    let is_one_label = !prefix.trim().contains(is_foreign)
+        && prefix.split_whitespace().all(has_only_type_brackets);
     // A name may end in brackets too, as "Halle (Saale)" and "Portland (OR, US)" do.
     let has_commas = inside.contains(is_comma);
     let is_list = if is_call(prefix) {
@@ -40,7 +41,11 @@ pub(super) fn before_list(text: &str) -> Option<&str> {
 /// A type may have square brackets within one word, as `int[]` and `List[Int]` do. Other brackets hold cars.
 fn has_only_type_brackets(word: &str) -> bool {
     let square = word.matches('[').count();
-    [word.matches(']').count(), word.matches(opens).count(), word.matches(closes).count()] == [square; 3]
+    [
+        word.matches(']').count(),
+        word.matches(opens).count(),
+        word.matches(closes).count(),
+    ] == [square; 3]
 }
 
 /// Whether the prefix is a program's: it ends in a name that touches the bracket, or in a type.
@@ -53,9 +58,17 @@ pub(super) fn is_call(prefix: &str) -> bool {
 /// Whether the call gives its arguments as they stand. `sorted(…)` and `range(…)` do not.
 fn makes_list(call: &str) -> bool {
     let name = call.split(['<', '[']).next().unwrap_or(call);
-    let name = name.trim().rsplit(['.', ':', ' ', '\n']).next().unwrap_or(name);
+    let name = name
+        .trim()
+        .rsplit(['.', ':', ' ', '\n'])
+        .next()
+        .unwrap_or(name);
     let is_type = call.contains(['<', '[']);
-    is_type || LIST_NAMES.contains(&name) || LIST_PARTS.iter().any(|part| name.to_lowercase().contains(part))
+    is_type
+        || LIST_NAMES.contains(&name)
+        || LIST_PARTS
+            .iter()
+            .any(|part| name.to_lowercase().contains(part))
 }
 
 /// Notes a label that was passed over, and leaves a doubt about whatever may be more than a label.
@@ -69,9 +82,11 @@ pub(super) fn account_for(text: &str, prefix: &str, list: &str, cars: &mut Colle
     }
     let is_unlike_cars = words(list).all(is_short_name) && !words(prefix).all(is_short_name);
     let is_label = prefix.ends_with([':', '：']) || mentions_label(prefix) || is_unlike_cars;
-    let holds_cars = words(prefix).filter(|word| is_short_name(word)).count() > MOST_NUMBERS_IN_LABEL;
+    let holds_cars =
+        words(prefix).filter(|word| is_short_name(word)).count() > MOST_NUMBERS_IN_LABEL;
     if is_label && !is_called && !holds_cars {
-        cars.notes.push(msg!(read_skipped_label, label = excerpt(prefix)));
+        cars.notes
+            .push(msg!(read_skipped_label, label = excerpt(prefix)));
     } else {
         let question = ReadError::from(msg!(read_before_brackets, text = excerpt(prefix)));
         cars.doubt.get_or_insert(question.at(text, prefix));

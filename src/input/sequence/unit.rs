@@ -16,16 +16,29 @@ pub(super) fn guess(
     counts: &Counts,
     cars: &mut Collector,
 ) -> Outcome<Unit> {
-    let bare = || items.iter().filter(|item| !item.is_quoted).map(|item| &*item.text);
+    let bare = || {
+        items
+            .iter()
+            .filter(|item| !item.is_quoted)
+            .map(|item| &*item.text)
+    };
     if let [only] = items
         && !(only.is_quoted || body.is_bracketed)
         && !(only.text.contains(char::is_whitespace) || body.text.contains(is_comma))
     {
-        return if counts.stand_by_names(&only.text) { Ok(Unit::Word) } else { lone_word(&only.text, cars) };
+        return if counts.stand_by_names(&only.text) {
+            Ok(Unit::Word)
+        } else {
+            lone_word(&only.text, cars)
+        };
     }
     let is_short = |word: &str| {
-        let word = marked(word).filter(|_| counts.marks_count).map_or(word, |(name, _)| name);
-        word.split('×').all(|part| is_number(part) || characters(part).nth(1).is_none()) || word == "..."
+        let word = marked(word)
+            .filter(|_| counts.marks_count)
+            .map_or(word, |(name, _)| name);
+        word.split('×')
+            .all(|part| is_number(part) || characters(part).nth(1).is_none())
+            || word == "..."
     };
     if bare().flat_map(str::split_whitespace).all(is_short)
         || !bare().any(|name| name.contains(char::is_whitespace))
@@ -51,8 +64,10 @@ pub(super) fn guess(
 fn lone_word(word: &str, cars: &mut Collector) -> Outcome<Unit> {
     if let Some(mark) = word.chars().find(|&c| c.is_ascii_punctuation() || opens(c)) {
         if word.matches(mark).nth(1).is_some() {
-            return Err(ReadError::from(msg!(read_unknown_mark, mark = mark.to_string()))
-                .offering(Remedy::Unit(Unit::Name)));
+            return Err(
+                ReadError::from(msg!(read_unknown_mark, mark = mark.to_string()))
+                    .offering(Remedy::Unit(Unit::Name)),
+            );
         }
         return Ok(Unit::Name);
     }

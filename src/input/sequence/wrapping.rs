@@ -6,8 +6,18 @@ use crate::input::text::{BRACKETS, excerpt, is_comma, opens};
 use crate::input::{Outcome, ReadError};
 use crate::words::msg;
 
-const CONSTRUCTORS: [&str; 10] =
-    ["c", "array", "np.array", "numpy.array", "list", "tuple", "factor", "pd.Series", "vec!", "tensor"];
+const CONSTRUCTORS: [&str; 10] = [
+    "c",
+    "array",
+    "np.array",
+    "numpy.array",
+    "list",
+    "tuple",
+    "factor",
+    "pd.Series",
+    "vec!",
+    "tensor",
+];
 const MAX_NESTING: usize = 8;
 
 pub(in crate::input) struct Body<'a> {
@@ -27,18 +37,31 @@ pub(in crate::input) fn unwrap<'a>(text: &str, part: &'a str) -> Outcome<Body<'a
             prefixes.push(prefix.trim());
             inner = &inner[prefix.len()..];
         }
-        let Some(&(open, close)) = BRACKETS.iter().find(|(open, _)| inner.starts_with(*open)) else {
-            return Ok(Body { text: body, is_bracketed: depth > 0, prefixes });
+        let Some(&(open, close)) = BRACKETS.iter().find(|(open, _)| inner.starts_with(*open))
+        else {
+            return Ok(Body {
+                text: body,
+                is_bracketed: depth > 0,
+                prefixes,
+            });
         };
-        let trimmed =
-            inner.trim_end_matches(|c: char| c.is_whitespace() || is_comma(c) || matches!(c, '.' | '。'));
-        let trimmed = trimmed.rsplit_once(", dtype=").filter(|_| depth > 0).map_or(trimmed, |(list, _)| list);
+        let trimmed = inner.trim_end_matches(|c: char| {
+            c.is_whitespace() || is_comma(c) || matches!(c, '.' | '。')
+        });
+        let trimmed = trimmed
+            .rsplit_once(", dtype=")
+            .filter(|_| depth > 0)
+            .map_or(trimmed, |(list, _)| list);
         let Some(inside) = trimmed[open.len_utf8()..].strip_suffix(close) else {
             if let Some((_, after)) = trimmed.rsplit_once(close) {
                 let cause = msg!(read_after_bracket, text = excerpt(after));
                 return Err(ReadError::from(cause).at(text, after));
             }
-            let cause = msg!(read_bracket_never_closed, open = open.to_string(), close = close.to_string());
+            let cause = msg!(
+                read_bracket_never_closed,
+                open = open.to_string(),
+                close = close.to_string()
+            );
             return Err(ReadError::from(cause).at(text, inner));
         };
         body = inside.trim();
@@ -54,18 +77,31 @@ pub(super) fn without_assignment(text: &str) -> &str {
             && !name.strip_prefix('c').unwrap_or(name).starts_with('(')
             && !name.starts_with(opens)
     };
-    let mut sides = ["<-", ":=", "=", "＝", ":"].iter().filter_map(|operator| text.split_once(operator));
-    let Some((name, value)) = sides.find(is_name) else { return text };
-    let is_call = prefix::before_list(value).is_some_and(|prefix| prefix::is_call(prefix.trim_start()));
+    let mut sides = ["<-", ":=", "=", "＝", ":"]
+        .iter()
+        .filter_map(|operator| text.split_once(operator));
+    let Some((name, value)) = sides.find(is_name) else {
+        return text;
+    };
+    let is_call =
+        prefix::before_list(value).is_some_and(|prefix| prefix::is_call(prefix.trim_start()));
     let is_list = is_call || without_constructor(value.trim_start()).starts_with(opens);
     let is_numbers = value.contains(is_comma) && !value.contains(char::is_alphabetic);
     let names_column = names_destination(name) && name.ends_with(' ') && !value.contains('=');
-    if names_train(name) || names_column || is_list || is_numbers { value } else { text }
+    if names_train(name) || names_column || is_list || is_numbers {
+        value
+    } else {
+        text
+    }
 }
 
 fn without_constructor(text: &str) -> &str {
-    let mut arguments = CONSTRUCTORS.iter().filter_map(|name| text.strip_prefix(name));
-    arguments.find(|rest| rest.starts_with(['(', '['])).unwrap_or(text)
+    let mut arguments = CONSTRUCTORS
+        .iter()
+        .filter_map(|name| text.strip_prefix(name));
+    arguments
+        .find(|rest| rest.starts_with(['(', '[']))
+        .unwrap_or(text)
 }
 
 /// R prints `[1]`, `[26]` … at the start of each line. They become spaces.

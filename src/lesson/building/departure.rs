@@ -12,16 +12,26 @@ impl Building {
             Decision::Take(triple) if self.due_triple() == Some(triple) => return None,
             Decision::Take(triple) => {
                 let spotlight = Spotlight::on_triple(triple, Verdict::Withheld);
-                return Some((Idea::DecisionOrder, Telling::new(self.against_triple(triple), spotlight)));
+                return Some((
+                    Idea::DecisionOrder,
+                    Telling::new(self.against_triple(triple), spotlight),
+                ));
             }
             Decision::Join { destination, .. } | Decision::Open(destination) => destination,
         };
         let destination = self.run.train().name(own);
         let (idea, reason) = match (decision, self.due().filter(|&due| due != decision)?) {
             (_, Decision::Take(_)) => (Idea::DecisionOrder, msg!(departure_list_first)),
-            (_, Decision::Join { destination: due, .. } | Decision::Open(due)) if due != own => {
-                (Idea::DecisionOrder, msg!(departure_out_of_turn, destination))
-            }
+            (
+                _,
+                Decision::Join {
+                    destination: due, ..
+                }
+                | Decision::Open(due),
+            ) if due != own => (
+                Idea::DecisionOrder,
+                msg!(departure_out_of_turn, destination),
+            ),
             (Decision::Open(_), _) => (Idea::Placing, msg!(departure_chain_would_do, destination)),
             _ => (Idea::Placing, msg!(departure_earlier_chain, destination)),
         };
@@ -32,7 +42,11 @@ impl Building {
         let (train, pool) = (self.run.train(), &self.run.study.pool_members);
         let triple = triples::written(train, own);
         if let Some(outsider) = own.members().into_iter().find(|k| !pool.contains(k)) {
-            return msg!(departure_outside_pool, triple, outsider = train.name(outsider));
+            return msg!(
+                departure_outside_pool,
+                triple,
+                outsider = train.name(outsider)
+            );
         }
         let starts_anew = own.members().iter().all(|&k| self.row_of(k).is_none());
         match self.next_in_pass() {

@@ -11,7 +11,11 @@ use crate::story::{Refusal, Spotlight, Still, Telling, Verdict, triples};
 use crate::words::msg;
 
 fn refused(idea: Idea, still: Still) -> Objection {
-    Objection { still: Rc::new(still), is_departure: false, idea }
+    Objection {
+        still: Rc::new(still),
+        is_departure: false,
+        idea,
+    }
 }
 
 impl Building {
@@ -23,13 +27,26 @@ impl Building {
                 let spotlight = Spotlight::on_triple(triple, Verdict::AgainstTheGraph);
                 Some(refused(
                     Idea::Splittable,
-                    self.still().retold(Telling::new(triples::trial(train, triple), spotlight)),
+                    self.still()
+                        .retold(Telling::new(triples::trial(train, triple), spotlight)),
                 ))
             }
-            Decision::Join { destination, pseudochain, chain } if self.row_of(destination).is_none() => {
+            Decision::Join {
+                destination,
+                pseudochain,
+                chain,
+            } if self.row_of(destination).is_none() => {
                 let why = self.chain_refusal(pseudochain, chain, destination)?;
-                let refusal = Refusal::OfDestination { destination, pseudochain, chain, why };
-                Some(refused(Idea::Placing, self.still().showing_refusal(refusal)))
+                let refusal = Refusal::OfDestination {
+                    destination,
+                    pseudochain,
+                    chain,
+                    why,
+                };
+                Some(refused(
+                    Idea::Placing,
+                    self.still().showing_refusal(refusal),
+                ))
             }
             _ => None,
         }
@@ -46,7 +63,9 @@ impl Building {
         destination: Destination,
     ) -> Option<ChainRefusal> {
         let (train, pseudochain) = (self.run.train(), &self.pseudochains[pseudochain]);
-        let overlapped = pseudochain.chains[chain].iter().find(|&&member| train.overlap(member, destination));
+        let overlapped = pseudochain.chains[chain]
+            .iter()
+            .find(|&&member| train.overlap(member, destination));
         match overlapped {
             Some(&member) => Some(ChainRefusal::Overlaps(member)),
             None => add::destination(train, pseudochain, chain, destination).err(),
@@ -54,7 +73,10 @@ impl Building {
     }
 
     /// Fails if a destination would get a second place.
-    pub(super) fn pseudochains_after(&self, decision: Decision) -> Result<Vec<Pseudochain>, Objection> {
+    pub(super) fn pseudochains_after(
+        &self,
+        decision: Decision,
+    ) -> Result<Vec<Pseudochain>, Objection> {
         let mut rows = self.pseudochains.clone();
         match decision {
             Decision::Take(triple) => {
@@ -62,7 +84,11 @@ impl Building {
                 rows.resize(rows.len().max(row + 1), Pseudochain::new(Vec::new()));
                 add::attach(&mut rows[row], triple, end);
             }
-            Decision::Join { destination, pseudochain, chain } => {
+            Decision::Join {
+                destination,
+                pseudochain,
+                chain,
+            } => {
                 self.require_unvisited(destination)?;
                 let chain = &mut rows[pseudochain].chains[chain];
                 chain.insert(chain.partition_point(|&k| k < destination), destination);
@@ -76,26 +102,51 @@ impl Building {
     }
 
     fn require_unvisited(&self, destination: Destination) -> Result<(), Objection> {
-        let Some(row) = self.row_of(destination) else { return Ok(()) };
-        let caption = msg!(build_has_place, destination = self.run.train().name(destination), row = row + 1);
-        Err(refused(Idea::Placing, self.still().retold(Telling::new(caption, Spotlight::default()))))
+        let Some(row) = self.row_of(destination) else {
+            return Ok(());
+        };
+        let caption = msg!(
+            build_has_place,
+            destination = self.run.train().name(destination),
+            row = row + 1
+        );
+        Err(refused(
+            Idea::Placing,
+            self.still()
+                .retold(Telling::new(caption, Spotlight::default())),
+        ))
     }
 
     /// A triple of unvisited destinations starts a pseudochain. Any other is offered to the one that it touches.
     fn place_for(&self, triple: Triple) -> Result<(usize, End), Objection> {
-        let Some(row) = [triple.a, triple.c, triple.b].into_iter().find_map(|k| self.row_of(k)) else {
+        let Some(row) = [triple.a, triple.c, triple.b]
+            .into_iter()
+            .find_map(|k| self.row_of(k))
+        else {
             return Ok((self.pseudochains.len(), End::Start));
         };
-        self.end_for(row, triple).map(|end| (row, end)).map_err(|why| {
-            let offered = Still { open_row: Some(row), ..self.still() };
-            refused(Idea::Attaching, offered.showing_refusal(Refusal::OfTriple(triple, why)))
-        })
+        self.end_for(row, triple)
+            .map(|end| (row, end))
+            .map_err(|why| {
+                let offered = Still {
+                    open_row: Some(row),
+                    ..self.still()
+                };
+                refused(
+                    Idea::Attaching,
+                    offered.showing_refusal(Refusal::OfTriple(triple, why)),
+                )
+            })
     }
 
     pub(super) fn end_for(&self, row: usize, triple: Triple) -> Result<End, TripleRefusal> {
         let end = add::triple(&self.pseudochains[row], triple)?;
         // GREEDY-PC has pruned such triples by the time that it calls `add`.
         let is_elsewhere = |&k: &Destination| self.row_of(k).is_some_and(|other| other != row);
-        triple.members().into_iter().find(is_elsewhere).map_or(Ok(end), |k| Err(TripleRefusal::Visited(k)))
+        triple
+            .members()
+            .into_iter()
+            .find(is_elsewhere)
+            .map_or(Ok(end), |k| Err(TripleRefusal::Visited(k)))
     }
 }

@@ -14,8 +14,8 @@ use crate::model::random::Dice;
 use crate::model::{Destination, Partition, Pseudochain, Triple};
 use crate::solve::trace::Step;
 use crate::story::{
-    Arcs, Board, Entry, Fate, Moment, Phase, Run, Spotlight, Still, Telling, Trial, Verdict, Worklist,
-    triples,
+    Arcs, Board, Entry, Fate, Moment, Phase, Run, Spotlight, Still, Telling, Trial, Verdict,
+    Worklist, triples,
 };
 use crate::words::{Message, msg};
 
@@ -24,7 +24,11 @@ use crate::words::{Message, msg};
 #[serde(try_from = "String", into = "String")]
 pub(crate) enum Decision {
     Take(Triple),
-    Join { destination: Destination, pseudochain: usize, chain: usize },
+    Join {
+        destination: Destination,
+        pseudochain: usize,
+        chain: usize,
+    },
     Open(Destination),
 }
 
@@ -62,7 +66,13 @@ pub(crate) struct Objection {
 
 impl Building {
     pub fn new(run: Rc<Run>, mode: Mode) -> Self {
-        Self { run, mode, pseudochains: Vec::new(), decisions: Vec::new(), passed_over: Vec::new() }
+        Self {
+            run,
+            mode,
+            pseudochains: Vec::new(),
+            decisions: Vec::new(),
+            passed_over: Vec::new(),
+        }
     }
 
     /// `decision` must name only destinations and chains that exist.
@@ -75,7 +85,12 @@ impl Building {
         let pseudochains = objection.map_or_else(|| self.pseudochains_after(decision), Err)?;
         let decisions = [&self.decisions[..], &[decision]].concat();
         let passed_over = [self.passed_over.clone(), self.passed_over_by(decision)].concat();
-        Ok(Self { pseudochains, decisions, passed_over, ..self.clone() })
+        Ok(Self {
+            pseudochains,
+            decisions,
+            passed_over,
+            ..self.clone()
+        })
     }
 
     /// Makes the decision if it is allowed, and says whether it was.
@@ -90,9 +105,16 @@ impl Building {
             Decision::Take(Triple { a, b, c }) => {
                 a != b && b != c && a != c && [a, b, c].into_iter().all(exists)
             }
-            Decision::Join { destination, pseudochain, chain } => {
+            Decision::Join {
+                destination,
+                pseudochain,
+                chain,
+            } => {
                 exists(destination)
-                    && self.pseudochains.get(pseudochain).is_some_and(|row| chain < row.chains.len())
+                    && self
+                        .pseudochains
+                        .get(pseudochain)
+                        .is_some_and(|row| chain < row.chains.len())
             }
             Decision::Open(destination) => exists(destination),
         }
@@ -100,27 +122,46 @@ impl Building {
 
     /// Why GREEDY-PC would not make this decision, if it went on from here.
     pub fn fault(&self, decision: Decision) -> Option<Objection> {
-        self.breach(decision).or_else(|| self.pseudochains_after(decision).err()).or_else(|| {
-            let (idea, telling) = self.departure(decision)?;
-            Some(Objection { still: Rc::new(self.still().retold(telling)), is_departure: true, idea })
-        })
+        self.breach(decision)
+            .or_else(|| self.pseudochains_after(decision).err())
+            .or_else(|| {
+                let (idea, telling) = self.departure(decision)?;
+                Some(Objection {
+                    still: Rc::new(self.still().retold(telling)),
+                    is_departure: true,
+                    idea,
+                })
+            })
     }
 
     /// The index of the pseudochain that has `destination`.
     pub fn row_of(&self, destination: Destination) -> Option<usize> {
-        self.pseudochains.iter().position(|row| row.members().any(|member| member == destination))
+        self.pseudochains
+            .iter()
+            .position(|row| row.members().any(|member| member == destination))
     }
 
     /// The decision that puts `destination` into the chain that has `member`.
     pub fn joining(&self, destination: Destination, member: Destination) -> Option<Decision> {
         let pseudochain = self.row_of(member)?;
-        let chain = self.pseudochains[pseudochain].chains.iter().position(|chain| chain.contains(&member))?;
-        Some(Decision::Join { destination, pseudochain, chain })
+        let chain = self.pseudochains[pseudochain]
+            .chains
+            .iter()
+            .position(|chain| chain.contains(&member))?;
+        Some(Decision::Join {
+            destination,
+            pseudochain,
+            chain,
+        })
     }
 
     /// Once every destination has its place.
     pub fn partition(&self) -> Option<Partition> {
-        let is_complete = self.run.train().destinations().all(|k| self.row_of(k).is_some());
+        let is_complete = self
+            .run
+            .train()
+            .destinations()
+            .all(|k| self.row_of(k).is_some());
         is_complete.then(|| Partition::new(self.pseudochains.clone()))
     }
 
@@ -133,27 +174,53 @@ impl Building {
             )
         };
         let steps = self.run.steps_in(Phase::Algorithm);
-        steps.clone().filter(decides).take(self.decisions.len()).last().unwrap_or(steps.start)
+        steps
+            .clone()
+            .filter(decides)
+            .take(self.decisions.len())
+            .last()
+            .unwrap_or(steps.start)
     }
 
     /// What has been built, with the last decision drawn and told.
     pub fn still(&self) -> Still {
         if self.mode == Mode::AsGreedyPc {
             let still = Still::new(&self.run, self.greedy_step());
-            let spotlight = Spotlight { lit: Vec::new(), ..still.spotlight.clone() };
-            return Still { before: still.board.clone(), spotlight, ..still };
+            let spotlight = Spotlight {
+                lit: Vec::new(),
+                ..still.spotlight.clone()
+            };
+            return Still {
+                before: still.board.clone(),
+                spotlight,
+                ..still
+            };
         }
         let board = Board::holding(&self.run, self.pseudochains.clone());
         let before_algorithm = Still::new(&self.run, self.run.start_of(Phase::Algorithm) - 1);
-        Still { before: board.clone(), board, ..before_algorithm }.retold(self.decisions.last().map_or_else(
-            || Telling::all_lit(msg!(build_nothing_yet), Spotlight::default().with_arcs(Arcs::Blue)),
+        Still {
+            before: board.clone(),
+            board,
+            ..before_algorithm
+        }
+        .retold(self.decisions.last().map_or_else(
+            || {
+                Telling::all_lit(
+                    msg!(build_nothing_yet),
+                    Spotlight::default().with_arcs(Arcs::Blue),
+                )
+            },
             |&decision| self.tell_made(decision),
         ))
     }
 
     /// The step whose list says how far GREEDY-PC has come. Once the triples are done, that is T struck out.
     pub fn list_still(&self) -> Still {
-        let last_pruning = self.run.moments.iter().rposition(|&moment| moment == Moment::Method(Step::Prune));
+        let last_pruning = self
+            .run
+            .moments
+            .iter()
+            .rposition(|&moment| moment == Moment::Method(Step::Prune));
         match (self.decisions.last(), last_pruning) {
             (Some(Decision::Take(_)), _) => self.still(),
             (Some(_), Some(step)) => Still::new(&self.run, step),
@@ -165,13 +232,21 @@ impl Building {
     /// turn would carry out a pass.
     pub fn shuffled_list(&self) -> Worklist {
         let mut triples: Vec<_> = self.list().iter().collect();
-        let seed = triples.iter().flat_map(|triple| triple.members()).map(|k| k.index() as u64).sum();
+        let seed = triples
+            .iter()
+            .flat_map(|triple| triple.members())
+            .map(|k| k.index() as u64)
+            .sum();
         Dice::new(seed).shuffle(&mut triples);
         let entry = |triple| Entry {
             text: msg!(notation, text = triples::written(self.run.train(), triple)),
             triple: Some(triple),
             ranks: None,
-            fate: if self.decisions.contains(&Decision::Take(triple)) { Fate::Taken } else { Fate::Untried },
+            fate: if self.decisions.contains(&Decision::Take(triple)) {
+                Fate::Taken
+            } else {
+                Fate::Untried
+            },
             has_cursor: false,
             is_struck: false,
         };
@@ -187,23 +262,47 @@ impl Building {
         let train = self.run.train();
         match decision {
             _ if self.mode == Mode::Unchecked => {
-                let caption =
-                    msg!(by_hand_made, number = self.decisions.len(), decision = self.in_words(decision));
+                let caption = msg!(
+                    by_hand_made,
+                    number = self.decisions.len(),
+                    decision = self.in_words(decision)
+                );
                 Telling::all_lit(caption, Spotlight::default().with_arcs(Arcs::Blue))
             }
             Decision::Take(triple) => Telling::all_lit(
                 triples::split(train, triple),
                 Spotlight::on_triple(triple, Verdict::ByTheRule),
             ),
-            Decision::Join { destination, pseudochain, chain } => {
-                let trial = Some(Trial { destination, pseudochain, chain, fits: Some(true) });
-                let caption =
-                    msg!(build_joined, destination = train.name(destination), row = pseudochain + 1);
-                Telling::all_lit(caption, Spotlight { trial, ..Spotlight::default() })
+            Decision::Join {
+                destination,
+                pseudochain,
+                chain,
+            } => {
+                let trial = Some(Trial {
+                    destination,
+                    pseudochain,
+                    chain,
+                    fits: Some(true),
+                });
+                let caption = msg!(
+                    build_joined,
+                    destination = train.name(destination),
+                    row = pseudochain + 1
+                );
+                Telling::all_lit(
+                    caption,
+                    Spotlight {
+                        trial,
+                        ..Spotlight::default()
+                    },
+                )
             }
             Decision::Open(destination) => {
-                let caption =
-                    msg!(build_opened, destination = train.name(destination), row = self.pseudochains.len());
+                let caption = msg!(
+                    build_opened,
+                    destination = train.name(destination),
+                    row = self.pseudochains.len()
+                );
                 Telling::all_lit(caption, Spotlight::default())
             }
         }
@@ -214,13 +313,24 @@ impl Building {
         let train = self.run.train();
         match decision {
             Decision::Take(triple) => msg!(decision_take, triple = triples::written(train, triple)),
-            Decision::Join { destination, pseudochain, chain } => {
+            Decision::Join {
+                destination,
+                pseudochain,
+                chain,
+            } => {
                 let mut others = self.pseudochains[pseudochain].chains[chain].clone();
                 others.retain(|&k| k != destination);
                 let chain = triples::written_chain(train, &others);
-                msg!(decision_join, destination = train.name(destination), chain, row = pseudochain + 1)
+                msg!(
+                    decision_join,
+                    destination = train.name(destination),
+                    chain,
+                    row = pseudochain + 1
+                )
             }
-            Decision::Open(destination) => msg!(decision_open, destination = train.name(destination)),
+            Decision::Open(destination) => {
+                msg!(decision_open, destination = train.name(destination))
+            }
         }
     }
 }

@@ -10,8 +10,14 @@ impl From<Decision> for String {
     fn from(decision: Decision) -> Self {
         let number = |destination: Destination| destination.index() + 1;
         match decision {
-            Decision::Take(Triple { a, b, c }) => format!("t{},{},{}", number(a), number(b), number(c)),
-            Decision::Join { destination, pseudochain, chain } => {
+            Decision::Take(Triple { a, b, c }) => {
+                format!("t{},{},{}", number(a), number(b), number(c))
+            }
+            Decision::Join {
+                destination,
+                pseudochain,
+                chain,
+            } => {
                 format!("j{},{},{}", number(destination), pseudochain + 1, chain + 1)
             }
             Decision::Open(destination) => format!("n{}", number(destination)),
@@ -34,10 +40,16 @@ impl Decision {
         let indices: Vec<_> = numbers.split(',').map(index).collect::<Option<_>>()?;
         let at = Destination::at;
         match (letter, &indices[..]) {
-            ("t", &[a, b, c]) => Some(Self::Take(Triple { a: at(a), b: at(b), c: at(c) })),
-            ("j", &[destination, pseudochain, chain]) => {
-                Some(Self::Join { destination: at(destination), pseudochain, chain })
-            }
+            ("t", &[a, b, c]) => Some(Self::Take(Triple {
+                a: at(a),
+                b: at(b),
+                c: at(c),
+            })),
+            ("j", &[destination, pseudochain, chain]) => Some(Self::Join {
+                destination: at(destination),
+                pseudochain,
+                chain,
+            }),
             ("n", &[destination]) => Some(Self::Open(at(destination))),
             _ => None,
         }
@@ -46,13 +58,21 @@ impl Decision {
 
 impl Building {
     pub fn written(decisions: &[Decision]) -> String {
-        decisions.iter().copied().map(String::from).collect::<Vec<_>>().join(" ")
+        decisions
+            .iter()
+            .copied()
+            .map(String::from)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// From the start, up to the first word that is no decision, or is not allowed.
     pub fn replayed(&self, text: &str) -> Self {
         let mut building = Self::new(self.run.clone(), self.mode);
-        let _ = text.split(' ').map_while(Decision::read).all(|decision| building.make(decision));
+        let _ = text
+            .split(' ')
+            .map_while(Decision::read)
+            .all(|decision| building.make(decision));
         building
     }
 }

@@ -9,7 +9,9 @@ use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::small_yard::position::Shunt;
 use crate::solve::optimal::Optimum;
-use crate::story::{Arcs, MOST_LEGIBLE_NODES, Moment, Phase, Run, Spotlight, Still, Study, Verdict, triples};
+use crate::story::{
+    Arcs, MOST_LEGIBLE_NODES, Moment, Phase, Run, Spotlight, Still, Study, Verdict, triples,
+};
 use crate::words::msg;
 
 /// If a train has no more splittable triples than this, each is shown.
@@ -18,26 +20,46 @@ const MOST_NAMED_TRIPLES: u64 = 3;
 type Pair = (Destination, Destination);
 
 fn pair_where(train: &Train, holds: fn(&Train, Destination, Destination) -> bool) -> Option<Pair> {
-    let mut pairs =
-        train.destinations().flat_map(|a| train.destinations().skip(a.index() + 1).map(move |b| (a, b)));
+    let mut pairs = train.destinations().flat_map(|a| {
+        train
+            .destinations()
+            .skip(a.index() + 1)
+            .map(move |b| (a, b))
+    });
     pairs.find(|&(a, b)| holds(train, a, b))
 }
 
 fn following(pair: Pair) -> Spotlight {
-    Spotlight { follows: vec![pair], arcs: Arcs::None, ..Spotlight::default() }
+    Spotlight {
+        follows: vec![pair],
+        arcs: Arcs::None,
+        ..Spotlight::default()
+    }
 }
 
 pub(super) fn problem(run: &Rc<Run>, _: &Optimum) -> Script {
     let train = run.train();
     let mut script = Script::new(run, Phase::RollIn.title(), &[Yard]);
     let all: Vec<_> = train.destinations().collect();
-    let arrival = msg!(beat_arrival, cars = train.car_count(), destinations = train.names(&all));
-    script.at_plan(run).say_of_all(arrival, Spotlight { shows_goal: true, ..Spotlight::default() });
-    script.with_reasons().replay_yard(&|moment, is_first| match moment {
-        Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_first_roll)),
-        Moment::Shunt(Shunt::Out(_)) if is_first => Some(msg!(beat_first_pull)),
-        _ => None,
-    });
+    let arrival = msg!(
+        beat_arrival,
+        cars = train.car_count(),
+        destinations = train.names(&all)
+    );
+    script.at_plan(run).say_of_all(
+        arrival,
+        Spotlight {
+            shows_goal: true,
+            ..Spotlight::default()
+        },
+    );
+    script
+        .with_reasons()
+        .replay_yard(&|moment, is_first| match moment {
+            Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_first_roll)),
+            Moment::Shunt(Shunt::Out(_)) if is_first => Some(msg!(beat_first_pull)),
+            _ => None,
+        });
     script
 }
 
@@ -46,35 +68,64 @@ pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
     let mut script = Script::new(run, Phase::Intervals.title(), &[Intervals]);
     script.replay(1, None);
     if let Some((one, other)) = pair_where(train, Train::overlap) {
-        let caption = msg!(beat_overlap, one = train.name(one), other = train.name(other));
-        script.say(caption, Spotlight { clashes: vec![(one, other)], ..Spotlight::default() });
+        let caption = msg!(
+            beat_overlap,
+            one = train.name(one),
+            other = train.name(other)
+        );
+        script.say(
+            caption,
+            Spotlight {
+                clashes: vec![(one, other)],
+                ..Spotlight::default()
+            },
+        );
     }
     if let Some(pair) = pair_where(train, Train::has_black_arc) {
         script.say(
-            msg!(beat_follows, ahead = train.name(pair.0), behind = train.name(pair.1)),
+            msg!(
+                beat_follows,
+                ahead = train.name(pair.0),
+                behind = train.name(pair.1)
+            ),
             following(pair),
         );
     }
     let (car, omega) = (clique.car, clique.members.len());
-    let busiest = Spotlight { shows_clique: true, ..Spotlight::on(clique.members.clone()) };
-    script.at(2).say(msg!(beat_omega, car, omega), busiest.clone());
+    let busiest = Spotlight {
+        shows_clique: true,
+        ..Spotlight::on(clique.members.clone())
+    };
+    script
+        .at(2)
+        .say(msg!(beat_omega, car, omega), busiest.clone());
     script.annotate(msg!(note_omega_tracks, omega));
 
-    script.section(msg!(method_colouring)).in_form(Form::ByTrack);
+    script
+        .section(msg!(method_colouring))
+        .in_form(Form::ByTrack);
     let steps = run.steps_in(Phase::Algorithm);
     for step in steps.start..steps.end - 1 {
         script.replay(step, (step == steps.start).then_some(msg!(beat_colouring)));
     }
-    script.at_plan(run).say_of_all(Still::new(run, steps.end - 1).caption, busiest);
+    script
+        .at_plan(run)
+        .say_of_all(Still::new(run, steps.end - 1).caption, busiest);
     script.annotate(msg!(note_colouring_done, car, omega));
-    script.section(Phase::RollIn.title()).showing(&[Yard, Intervals]).after_roll_in();
+    script
+        .section(Phase::RollIn.title())
+        .showing(&[Yard, Intervals])
+        .after_roll_in();
     script.say(msg!(beat_rows_are_tracks), Spotlight::default());
     script
 }
 
 /// The first split that the run makes.
 pub(super) fn first_split(run: &Run) -> Option<Triple> {
-    run.partition.pseudochains.iter().find_map(|row| row.splits.first().and_then(|_| row.triple(0)))
+    run.partition
+        .pseudochains
+        .iter()
+        .find_map(|row| row.splits.first().and_then(|_| row.triple(0)))
 }
 
 pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
@@ -87,15 +138,32 @@ pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
     let [a, b, c] = triple.members().map(|k| train.name(k));
     let clashes = vec![(triple.a, triple.b), (triple.c, triple.b)];
     script.at(run.start_of(Phase::Arcs)).say(
-        msg!(beat_three_in_the_way, a = a.clone(), b = b.clone(), c = c.clone()),
-        Spotlight { clashes, ..Spotlight::default() },
+        msg!(
+            beat_three_in_the_way,
+            a = a.clone(),
+            b = b.clone(),
+            c = c.clone()
+        ),
+        Spotlight {
+            clashes,
+            ..Spotlight::default()
+        },
     );
     script.annotate(msg!(note_why_split, b = run.looks.label(triple.b)));
     let (start, end) = (train.first(triple.c), train.last(triple.a));
-    let window = if start < end { msg!(beat_window, start, end) } else { msg!(beat_no_window) };
-    script.say(msg!(beat_roles, a, b, c).then(window), Spotlight::on_triple(triple, Verdict::Withheld));
-    let (verdict, ruled) =
-        (triples::verdict(train, triple), Spotlight::on_triple(triple, Verdict::ByTheRule));
+    let window = if start < end {
+        msg!(beat_window, start, end)
+    } else {
+        msg!(beat_no_window)
+    };
+    script.say(
+        msg!(beat_roles, a, b, c).then(window),
+        Spotlight::on_triple(triple, Verdict::Withheld),
+    );
+    let (verdict, ruled) = (
+        triples::verdict(train, triple),
+        Spotlight::on_triple(triple, Verdict::ByTheRule),
+    );
     let Err(Unsplittable::Blocked(car)) = triple.check(train) else {
         script.say(verdict, ruled);
         play_split(&mut script, run);
@@ -107,19 +175,30 @@ pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
     let study = Study::new(train.with_car_moved(car, end), run.study.pool);
     let mended = Rc::new(Run::new(Rc::new(study), run.source, None));
     if let Some(freed) = first_split(&mended) {
-        let caption = msg!(beat_moved_out, car, place = end).then(triples::split(mended.train(), freed));
-        let spotlight =
-            Spotlight { moved: Some((car, end)), ..Spotlight::on_triple(freed, Verdict::ByTheRule) };
-        script.at_plan(&mended).at(mended.start_of(Phase::Arcs)).say(caption, spotlight);
+        let caption =
+            msg!(beat_moved_out, car, place = end).then(triples::split(mended.train(), freed));
+        let spotlight = Spotlight {
+            moved: Some((car, end)),
+            ..Spotlight::on_triple(freed, Verdict::ByTheRule)
+        };
+        script
+            .at_plan(&mended)
+            .at(mended.start_of(Phase::Arcs))
+            .say(caption, spotlight);
         play_split(&mut script, &mended);
     }
     script
 }
 
 fn play_split(script: &mut Script, run: &Rc<Run>) {
-    let Some(triple) = first_split(run) else { return };
+    let Some(triple) = first_split(run) else {
+        return;
+    };
     let (b, (late, early)) = (run.train().name(triple.b), run.tracks_of(triple.b));
-    script.at_plan(run).say(msg!(beat_two_tracks, b, late, early), Spotlight::on(triple.members()));
+    script.at_plan(run).say(
+        msg!(beat_two_tracks, b, late, early),
+        Spotlight::on(triple.members()),
+    );
     script.annotate(msg!(note_parts_meet, b = run.looks.label(triple.b)));
     script.showing(&[Yard, Intervals]).replay_yard(&|_, _| None);
 }
@@ -128,28 +207,63 @@ pub(super) fn arcs(run: &Rc<Run>, _: &Optimum) -> Script {
     let (train, counts) = (run.train(), run.study.counts);
     let plain = |arcs| Spotlight::default().with_arcs(arcs);
     let mut script = Script::new(run, msg!(section_black_arcs), &[Graph, Intervals]);
-    script.at(run.start_of(Phase::Arcs)).say(msg!(beat_nodes), plain(Arcs::None));
+    script
+        .at(run.start_of(Phase::Arcs))
+        .say(msg!(beat_nodes), plain(Arcs::None));
     if let Some(pair) = pair_where(train, Train::has_black_arc) {
         script.say(
-            msg!(beat_black_arc, ahead = train.name(pair.0), behind = train.name(pair.1)),
+            msg!(
+                beat_black_arc,
+                ahead = train.name(pair.0),
+                behind = train.name(pair.1)
+            ),
             following(pair),
         );
     }
-    let drawn: usize = train.destinations().map(|k| direct_followers(train, k).count()).sum();
+    let drawn: usize = train
+        .destinations()
+        .map(|k| direct_followers(train, k).count())
+        .sum();
     script.say(
-        msg!(beat_black_arcs, count = counts.black, has_implied = drawn as u64 != counts.black),
+        msg!(
+            beat_black_arcs,
+            count = counts.black,
+            has_implied = drawn as u64 != counts.black
+        ),
         plain(Arcs::Black),
     );
     script.section(msg!(section_blue_arcs));
     let members: Vec<_> = train.destinations().take(MOST_LEGIBLE_NODES).collect();
-    let named = if counts.triples <= MOST_NAMED_TRIPLES { MOST_NAMED_TRIPLES } else { 1 };
-    for triple in (TripleList { train, members: &members }).iter().take(named as usize) {
-        let caption =
-            msg!(beat_blue_pair, triple = triples::written(train, triple), b = train.name(triple.b));
-        script.say(caption, Spotlight::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black));
+    let named = if counts.triples <= MOST_NAMED_TRIPLES {
+        MOST_NAMED_TRIPLES
+    } else {
+        1
+    };
+    for triple in (TripleList {
+        train,
+        members: &members,
+    })
+    .iter()
+    .take(named as usize)
+    {
+        let caption = msg!(
+            beat_blue_pair,
+            triple = triples::written(train, triple),
+            b = train.name(triple.b)
+        );
+        script.say(
+            caption,
+            Spotlight::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black),
+        );
     }
     let whole = msg!(beat_blue_arcs, triples = counts.triples, arcs = counts.blue);
-    let whole = if counts.blue < 2 * counts.triples { whole.then(msg!(beat_shared_arcs)) } else { whole };
-    script.at(run.start_of(Phase::Algorithm) - 1).say(whole, plain(Arcs::Blue));
+    let whole = if counts.blue < 2 * counts.triples {
+        whole.then(msg!(beat_shared_arcs))
+    } else {
+        whole
+    };
+    script
+        .at(run.start_of(Phase::Algorithm) - 1)
+        .say(whole, plain(Arcs::Blue));
     script
 }

@@ -38,8 +38,11 @@ pub(crate) fn chapter_on(idea: Idea) -> usize {
 }
 
 /// Each part's title, and the indices of its chapters.
-pub(crate) static PARTS: [(Message, Range<usize>); 3] =
-    [(msg!(lesson_part_1), 0..9), (msg!(lesson_part_2), 9..13), (msg!(lesson_part_3), 13..15)];
+pub(crate) static PARTS: [(Message, Range<usize>); 3] = [
+    (msg!(lesson_part_1), 0..9),
+    (msg!(lesson_part_2), 9..13),
+    (msg!(lesson_part_3), 13..15),
+];
 
 pub(crate) static CHAPTERS: [Chapter; 15] = [
     Chapter {
@@ -47,7 +50,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         paragraphs: [msg!(problem_text_1), msg!(problem_text_2)],
         trains: &[
             (msg!(train_three_towns), "Bern, Chur, Bern, Nyon, Chur"),
-            (msg!(train_four_towns), "Bern, Chur, Nyon, Sion, Bern, Nyon, Chur, Sion"),
+            (
+                msg!(train_four_towns),
+                "Bern, Chur, Nyon, Sion, Bern, Nyon, Chur, Sion",
+            ),
         ],
         method: Method::Colouring,
         beats: basics::problem,
@@ -63,7 +69,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         title: msg!(intervals_title),
         paragraphs: [msg!(intervals_text_1), msg!(intervals_text_2)],
         trains: &[
-            (msg!(train_four_towns), "Bern, Chur, Bern, Nyon, Sion, Sion, Chur"),
+            (
+                msg!(train_four_towns),
+                "Bern, Chur, Bern, Nyon, Sion, Sion, Chur",
+            ),
             (msg!(train_five_towns), FIVE_TOWNS),
         ],
         method: Method::Colouring,
@@ -80,7 +89,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         title: msg!(splitting_title),
         paragraphs: [msg!(splitting_text_1), msg!(splitting_text_2)],
         trains: &[
-            (msg!(train_blocked), "Bern, Chur, Nyon, Chur, Bern, Chur, Nyon"),
+            (
+                msg!(train_blocked),
+                "Bern, Chur, Nyon, Chur, Bern, Chur, Nyon",
+            ),
             (msg!(train_splittable), "Bern, Chur, Nyon, Bern, Chur"),
         ],
         method: Method::GreedyPc,
@@ -97,7 +109,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         title: msg!(arcs_title),
         paragraphs: [msg!(arcs_text_1), msg!(arcs_text_2)],
         trains: &[
-            (msg!(train_four_towns), "Bern, Chur, Nyon, Bern, Chur, Sion, Sion"),
+            (
+                msg!(train_four_towns),
+                "Bern, Chur, Nyon, Bern, Chur, Sion, Sion",
+            ),
             (msg!(train_six_towns), SIX_TOWNS),
         ],
         method: Method::GreedyPc,
@@ -115,7 +130,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         paragraphs: [msg!(pseudochains_text_1), msg!(pseudochains_text_2)],
         trains: &[
             (msg!(train_one_pseudochain), SIX_TOWNS),
-            (msg!(train_several), "Bern, Sion, Nyon, Thun, Chur, Bern, Sion, Nyon, Thun, Chur, Bern"),
+            (
+                msg!(train_several),
+                "Bern, Sion, Nyon, Thun, Chur, Bern, Sion, Nyon, Thun, Chur, Bern",
+            ),
         ],
         method: Method::GreedyPc,
         beats: method::pseudochains,
@@ -148,7 +166,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
     Chapter {
         title: msg!(loses_title),
         paragraphs: [msg!(loses_text_1), msg!(loses_text_2)],
-        trains: &[(msg!(train_greedy_loses), FIVE_TOWNS), (msg!(train_greedy_wins), SIX_TOWNS)],
+        trains: &[
+            (msg!(train_greedy_loses), FIVE_TOWNS),
+            (msg!(train_greedy_wins), SIX_TOWNS),
+        ],
         method: Method::GreedyPc,
         beats: greedy_pc::against_colouring,
         prompt: msg!(loses_question),
@@ -164,7 +185,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         paragraphs: [msg!(proof_text_1), msg!(proof_text_2)],
         trains: &[
             (msg!(train_one_car_will_do), SIX_TOWNS),
-            (msg!(train_needs_weights), "Bern, Sion, Nyon, Thun, Chur, Bern, Sion, Nyon, Thun, Chur, Bern"),
+            (
+                msg!(train_needs_weights),
+                "Bern, Sion, Nyon, Thun, Chur, Bern, Sion, Nyon, Thun, Chur, Bern",
+            ),
             (msg!(train_the_papers), EXAMPLE_VI_1),
         ],
         method: Method::Optimal,
@@ -181,7 +205,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         title: msg!(fine_title),
         paragraphs: [msg!(fine_text_1), msg!(fine_text_2)],
         trains: &[
-            (msg!(train_blue_arcs), "Bern, Chur, Nyon, Bern, Sion, Chur, Bern"),
+            (
+                msg!(train_blue_arcs),
+                "Bern, Chur, Nyon, Bern, Sion, Chur, Bern",
+            ),
             (msg!(train_empty_chain), EMPTY_CHAIN),
             (
                 msg!(train_third),
@@ -202,7 +229,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         title: msg!(ordered_title),
         paragraphs: [msg!(ordered_text_1), msg!(ordered_text_2)],
         trains: &[
-            (msg!(train_five_towns), "Sion, Chur, Thun, Bern, Nyon, Chur, Sion, Bern"),
+            (
+                msg!(train_five_towns),
+                "Sion, Chur, Thun, Bern, Nyon, Chur, Sion, Bern",
+            ),
             (msg!(train_backwards), BACKWARDS),
             (msg!(train_stack_puzzle), STACK_PUZZLE),
         ],
@@ -219,7 +249,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
     Chapter {
         title: msg!(again_title),
         paragraphs: [msg!(again_text_1), msg!(again_text_2)],
-        trains: &[(msg!(train_three_towns), "Nyon, Chur, Bern, Nyon"), (msg!(train_backwards), BACKWARDS)],
+        trains: &[
+            (msg!(train_three_towns), "Nyon, Chur, Bern, Nyon"),
+            (msg!(train_backwards), BACKWARDS),
+        ],
         method: Method::Colouring,
         beats: small_yard::over_again,
         prompt: msg!(again_question),
@@ -234,8 +267,14 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         title: msg!(schemes_title),
         paragraphs: [msg!(schemes_text_1), msg!(schemes_text_2)],
         trains: &[
-            (msg!(train_seven_towns), "Nyon, Sion, Bern, Worb, Chur, Wil, Bern, Chur, Thun, Nyon, Worb"),
-            (msg!(train_nearly_sorted), "Bern, Chur, Sion, Nyon, Thun, Wil, Worb"),
+            (
+                msg!(train_seven_towns),
+                "Nyon, Sion, Bern, Worb, Chur, Wil, Bern, Chur, Thun, Nyon, Worb",
+            ),
+            (
+                msg!(train_nearly_sorted),
+                "Bern, Chur, Sion, Nyon, Thun, Wil, Worb",
+            ),
         ],
         method: Method::Colouring,
         beats: small_yard::schemes,
@@ -251,7 +290,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
         title: msg!(planning_title),
         paragraphs: [msg!(planning_text_1), msg!(planning_text_2)],
         trains: &[
-            (msg!(train_five_runs), "Thun, Sion, Nyon, Wil, Chur, Bern, Sion"),
+            (
+                msg!(train_five_runs),
+                "Thun, Sion, Nyon, Wil, Chur, Bern, Sion",
+            ),
             (msg!(train_backwards), BACKWARDS),
         ],
         method: Method::Colouring,
@@ -285,7 +327,10 @@ pub(crate) static CHAPTERS: [Chapter; 15] = [
     Chapter {
         title: msg!(recap_title),
         paragraphs: [msg!(recap_text_1), msg!(recap_text_2)],
-        trains: &[(msg!(train_six_towns), SIX_TOWNS), (msg!(train_five_towns), FIVE_TOWNS)],
+        trains: &[
+            (msg!(train_six_towns), SIX_TOWNS),
+            (msg!(train_five_towns), FIVE_TOWNS),
+        ],
         method: Method::GreedyPc,
         beats: recap::looking_back,
         prompt: msg!(recap_question),

@@ -11,7 +11,9 @@ use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::Optimum;
 use crate::solve::trace::{End, Step};
-use crate::story::{Moment, Phase, Refusal, Run, Source, Spotlight, Still, Trial, Verdict, triples};
+use crate::story::{
+    Moment, Phase, Refusal, Run, Source, Spotlight, Still, Trial, Verdict, triples,
+};
 use crate::words::msg;
 
 /// Of each kind of decision, so many get a beat of their own. After that a run of refusals is one
@@ -19,14 +21,23 @@ use crate::words::msg;
 const MOST_SINGLED_OUT: u64 = 10;
 
 fn method_steps(run: &Run) -> impl Iterator<Item = (usize, Step)> {
-    let step =
-        |index: usize| if let Moment::Method(step) = run.moments[index] { Some((index, step)) } else { None };
+    let step = |index: usize| {
+        if let Moment::Method(step) = run.moments[index] {
+            Some((index, step))
+        } else {
+            None
+        }
+    };
     run.steps_in(Phase::Algorithm).filter_map(step)
 }
 
 /// Three neighbours in `members` that have a car in the way.
 fn blocked_triple(train: &Train, members: &[Destination]) -> Option<Triple> {
-    let mut neighbours = members.windows(3).map(|three| Triple { a: three[0], b: three[1], c: three[2] });
+    let mut neighbours = members.windows(3).map(|three| Triple {
+        a: three[0],
+        b: three[1],
+        c: three[2],
+    });
     neighbours.find(|triple| matches!(triple.check(train), Err(Unsplittable::Blocked(_))))
 }
 
@@ -46,46 +57,86 @@ fn afford(left: &mut u64, count: u64) -> bool {
 
 impl<'a> Teacher<'a> {
     fn new(run: &'a Rc<Run>, script: Script, asks: bool) -> Self {
-        Self { run, script, asks, triples_left: MOST_SINGLED_OUT, chains_left: MOST_SINGLED_OUT }
+        Self {
+            run,
+            script,
+            asks,
+            triples_left: MOST_SINGLED_OUT,
+            chains_left: MOST_SINGLED_OUT,
+        }
     }
 
     /// Q, a triple that fails, then T, then its order.
     fn introduce_list(&mut self, index: usize) {
-        let (train, study, begin) = (self.run.train(), &self.run.study, Still::new(self.run, index));
+        let (train, study, begin) = (
+            self.run.train(),
+            &self.run.study,
+            Still::new(self.run, index),
+        );
         let (members, list) = (train.names(&study.pool_members), begin.triples());
         let pool = match study.pool {
             Pool::All => msg!(beat_pool_of_all),
             Pool::Clique => msg!(beat_pool, car = study.clique.car, members = members.clone()),
         };
         // One step early, where there is no T yet.
-        self.script.at(index - 1).showing(&[Intervals]).say(pool, begin.spotlight.clone());
+        self.script
+            .at(index - 1)
+            .showing(&[Intervals])
+            .say(pool, begin.spotlight.clone());
         if study.pool == Pool::Clique {
-            self.script.annotate(msg!(note_pool, car = study.clique.car, omega = study.pool_members.len()));
+            self.script.annotate(msg!(
+                note_pool,
+                car = study.clique.car,
+                omega = study.pool_members.len()
+            ));
         }
         if let Some(triple) = blocked_triple(train, &study.pool_members) {
             let failing = msg!(beat_failing, triple = triples::written(train, triple));
-            self.script.say(failing, Spotlight::on_triple(triple, Verdict::ByTheRule));
+            self.script
+                .say(failing, Spotlight::on_triple(triple, Verdict::ByTheRule));
             self.script.annotate(msg!(note_not_listed));
         }
         self.script.at(index);
         let Some(first) = list.iter().next() else {
-            return self.script.say(msg!(beat_empty_list), begin.spotlight.clone());
+            return self
+                .script
+                .say(msg!(beat_empty_list), begin.spotlight.clone());
         };
-        let listed = msg!(beat_list, count = list.count(), triple = triples::written(train, first));
-        self.script.say(listed, Spotlight::on_triple(first, Verdict::ByTheRule));
-        let first_cars = Spotlight { counts_first_cars: true, ..Spotlight::on(study.pool_members.clone()) };
+        let listed = msg!(
+            beat_list,
+            count = list.count(),
+            triple = triples::written(train, first)
+        );
+        self.script
+            .say(listed, Spotlight::on_triple(first, Verdict::ByTheRule));
+        let first_cars = Spotlight {
+            counts_first_cars: true,
+            ..Spotlight::on(study.pool_members.clone())
+        };
         self.script.say(msg!(beat_list_order, members), first_cars);
     }
 
     /// In the state that the last beat has left.
     fn ask_about_triple(&mut self, triple: Triple, is_yes: bool, row: usize) {
-        let question = msg!(beat_ask_triple, triple = triples::written(self.run.train(), triple), row);
-        self.script.ask(question, is_yes, Spotlight::on_triple(triple, Verdict::Withheld));
+        let question = msg!(
+            beat_ask_triple,
+            triple = triples::written(self.run.train(), triple),
+            row
+        );
+        self.script.ask(
+            question,
+            is_yes,
+            Spotlight::on_triple(triple, Verdict::Withheld),
+        );
     }
 
     fn take_triple(&mut self, index: usize, triple: Triple, end: End) {
         if end != End::Start && afford(&mut self.triples_left, 1) {
-            self.ask_about_triple(triple, true, Still::new(self.run, index).board.pseudochains.len());
+            self.ask_about_triple(
+                triple,
+                true,
+                Still::new(self.run, index).board.pseudochains.len(),
+            );
         }
         self.script.replay(index, None);
     }
@@ -100,18 +151,27 @@ impl<'a> Teacher<'a> {
             return self.script.replay(index, None);
         }
         for refusal in refusals {
-            let Refusal::OfTriple(triple, _) = refusal else { continue };
+            let Refusal::OfTriple(triple, _) = refusal else {
+                continue;
+            };
             self.ask_about_triple(triple, false, still.board.pseudochains.len());
-            let so_far = Step::RefuseTriples { after, before: still.triples().after(triple).next() };
+            let so_far = Step::RefuseTriples {
+                after,
+                before: still.triples().after(triple).next(),
+            };
             let telling = still.tell_refusal(refusal);
-            self.script.at_part(index, so_far).say(telling.caption, telling.spotlight);
+            self.script
+                .at_part(index, so_far)
+                .say(telling.caption, telling.spotlight);
         }
     }
 
     /// Each chain that `destination` tries, up to its place at step `index`.
     fn place(&mut self, index: usize, destination: Destination) {
-        let is_refused_first =
-            matches!(self.run.moments[index - 1], Moment::Method(Step::RefuseDestination { .. }));
+        let is_refused_first = matches!(
+            self.run.moments[index - 1],
+            Moment::Method(Step::RefuseDestination { .. })
+        );
         let has_beats = self.chains_left > 0 && self.try_chains(index, destination);
         if is_refused_first && !has_beats {
             self.script.replay(index - 1, None);
@@ -122,9 +182,15 @@ impl<'a> Teacher<'a> {
     /// Says whether there was room for that.
     fn try_chains(&mut self, index: usize, destination: Destination) -> bool {
         let placed = Still::new(self.run, index);
-        let rows =
-            placed.spotlight.trial.map_or(placed.before.pseudochains.len(), |joined| joined.pseudochain + 1);
-        let refusals: Vec<_> = (0..rows).flat_map(|row| placed.chain_refusals(row, destination)).collect();
+        let rows = placed
+            .spotlight
+            .trial
+            .map_or(placed.before.pseudochains.len(), |joined| {
+                joined.pseudochain + 1
+            });
+        let refusals: Vec<_> = (0..rows)
+            .flat_map(|row| placed.chain_refusals(row, destination))
+            .collect();
         if !afford(&mut self.chains_left, refusals.len() as u64 + 1) {
             self.chains_left = 0;
             return false;
@@ -139,8 +205,24 @@ impl<'a> Teacher<'a> {
     }
 
     fn come_to_chain(&mut self, placed: &Still, trial: Option<Trial>) {
-        let Some(trial @ Trial { destination, pseudochain, chain, fits }) = trial else { return };
-        self.script.at_part(placed.step - 1, Step::RefuseDestination { destination, tried: pseudochain });
+        let Some(
+            trial @ Trial {
+                destination,
+                pseudochain,
+                chain,
+                fits,
+            },
+        ) = trial
+        else {
+            return;
+        };
+        self.script.at_part(
+            placed.step - 1,
+            Step::RefuseDestination {
+                destination,
+                tried: pseudochain,
+            },
+        );
         if self.asks {
             let (train, row) = (self.run.train(), &placed.before.pseudochains[pseudochain]);
             let question = msg!(
@@ -149,9 +231,17 @@ impl<'a> Teacher<'a> {
                 row = pseudochain + 1,
                 destination = train.name(destination)
             );
-            let splits_beside = row.splits.iter().copied().take(chain + 1).skip(chain.saturating_sub(1));
+            let splits_beside = row
+                .splits
+                .iter()
+                .copied()
+                .take(chain + 1)
+                .skip(chain.saturating_sub(1));
             let spotlight = Spotlight {
-                trial: Some(Trial { fits: None, ..trial }),
+                trial: Some(Trial {
+                    fits: None,
+                    ..trial
+                }),
                 ..Spotlight::on(splits_beside.collect::<Vec<_>>())
             };
             self.script.ask(question, fits == Some(true), spotlight);
@@ -160,16 +250,24 @@ impl<'a> Teacher<'a> {
 }
 
 pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
-    let mut teacher = Teacher::new(run, Script::new(run, msg!(section_list), &[Intervals]), true);
+    let mut teacher = Teacher::new(
+        run,
+        Script::new(run, msg!(section_list), &[Intervals]),
+        true,
+    );
     teacher.script.shows_method = true;
     teacher.script.along_path().in_rows(true);
     for (index, step) in method_steps(run) {
         match step {
             Step::Begin => teacher.introduce_list(index),
             Step::BeginPass => {
-                let lead =
-                    (run.moments[index - 1] == Moment::Method(Step::Begin)).then_some(msg!(beat_visited));
-                teacher.script.section(msg!(section_triples)).showing(&[Graph]).replay(index, lead);
+                let lead = (run.moments[index - 1] == Moment::Method(Step::Begin))
+                    .then_some(msg!(beat_visited));
+                teacher
+                    .script
+                    .section(msg!(section_triples))
+                    .showing(&[Graph])
+                    .replay(index, lead);
             }
             Step::AddTriple(triple, end) => teacher.take_triple(index, triple, end),
             Step::RefuseTriples { after, .. } => teacher.refuse_triples(index, after),
@@ -182,16 +280,24 @@ pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
                     .replay(index, None);
             }
             Step::RefuseDestination { .. } => {}
-            Step::Join { destination, .. } | Step::Open(destination) => teacher.place(index, destination),
+            Step::Join { destination, .. } | Step::Open(destination) => {
+                teacher.place(index, destination)
+            }
             _ => teacher.script.replay(index, None),
         }
     }
-    teacher.script.annotate(msg!(note_chains, chains = run.plan.track_count()));
+    teacher
+        .script
+        .annotate(msg!(note_chains, chains = run.plan.track_count()));
     teacher.script
 }
 
 pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
-    let mut teacher = Teacher::new(run, Script::new(run, msg!(method_greedy_pc), &[Intervals, Graph]), false);
+    let mut teacher = Teacher::new(
+        run,
+        Script::new(run, msg!(method_greedy_pc), &[Intervals, Graph]),
+        false,
+    );
     teacher.script.in_rows(true);
     for (index, step) in method_steps(run) {
         match step {
@@ -203,24 +309,33 @@ pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
             Step::EndPasses => {
                 teacher.script.in_form(Form::ByTrack);
             }
-            Step::Join { destination, .. } | Step::Open(destination) => teacher.place(index, destination),
+            Step::Join { destination, .. } | Step::Open(destination) => {
+                teacher.place(index, destination)
+            }
             _ => {}
         }
     }
     let (mut script, greedy) = (teacher.script, run.plan.track_count());
-    script
-        .showing(&[Intervals])
-        .at_plan(run)
-        .say(msg!(beat_greedy_result, tracks = greedy), Spotlight::default());
+    script.showing(&[Intervals]).at_plan(run).say(
+        msg!(beat_greedy_result, tracks = greedy),
+        Spotlight::default(),
+    );
     script.annotate(msg!(note_greedy_result, tracks = greedy));
-    let colouring = Rc::new(Run::new(Rc::clone(&run.study), Source::Method(Method::Colouring), None));
+    let colouring = Rc::new(Run::new(
+        Rc::clone(&run.study),
+        Source::Method(Method::Colouring),
+        None,
+    ));
     let tracks = colouring.plan.track_count();
     let verdict = match tracks.cmp(&greedy) {
         Ordering::Less => msg!(beat_colouring_wins, tracks),
         Ordering::Equal => msg!(beat_colouring_ties, tracks),
         Ordering::Greater => msg!(beat_colouring_loses, tracks),
     };
-    script.section(msg!(method_colouring)).at_plan(&colouring).say(verdict, Spotlight::default());
+    script
+        .section(msg!(method_colouring))
+        .at_plan(&colouring)
+        .say(verdict, Spotlight::default());
     script.annotate(msg!(note_two_methods, colouring = tracks, greedy));
     script
 }

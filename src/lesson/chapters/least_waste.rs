@@ -23,32 +23,47 @@ pub(super) fn rule_of_our_own(run: &Rc<Run>, optimum: &Optimum) -> Script {
     script.at(steps.start).in_form(Form::Laps);
     if train.destination_count() <= Walks::MOST_COMPARED {
         let (run, fewest) = (Rc::clone(run), optimum.plan.track_count());
-        script.let_pick(Purpose::PickOrder, move |picks| tell_picks(run.train(), picks, fewest));
+        script.let_pick(Purpose::PickOrder, move |picks| {
+            tell_picks(run.train(), picks, fewest)
+        });
     } else {
-        script
-            .at_plan(run)
-            .say(msg!(beat_too_many_to_pick, most = Walks::MOST_COMPARED), Spotlight::default());
+        script.at_plan(run).say(
+            msg!(beat_too_many_to_pick, most = Walks::MOST_COMPARED),
+            Spotlight::default(),
+        );
         script.at(steps.start);
     }
     script.section(msg!(section_rule));
     explain_waste(&mut script, train);
     for step in steps.clone().take(MOST_STEPS.min(steps.len() - 1)) {
-        script.replay(step, (step == steps.start).then_some(msg!(beat_rule_is_ours)));
+        script.replay(
+            step,
+            (step == steps.start).then_some(msg!(beat_rule_is_ours)),
+        );
     }
-    script.at_plan(run).say(Still::new(run, steps.end - 1).caption, Spotlight::default());
-    let greedy = run.study.plan(Method::GreedyPc).track_count();
-    script.annotate(msg!(note_waste_result, laps = run.plan.track_count(), greedy));
-    lose(script.section(msg!(section_it_loses)));
     script
-        .section(msg!(nav_experiment))
         .at_plan(run)
-        .say(msg!(beat_waste_experiment), Spotlight::showing(Exhibit::Means));
+        .say(Still::new(run, steps.end - 1).caption, Spotlight::default());
+    let greedy = run.study.plan(Method::GreedyPc).track_count();
+    script.annotate(msg!(
+        note_waste_result,
+        laps = run.plan.track_count(),
+        greedy
+    ));
+    lose(script.section(msg!(section_it_loses)));
+    script.section(msg!(nav_experiment)).at_plan(run).say(
+        msg!(beat_waste_experiment),
+        Spotlight::showing(Exhibit::Means),
+    );
     script
 }
 
 fn tell_picks(train: &Train, picks: &[usize], fewest: usize) -> Telling {
     let mut collected = Vec::new();
-    for destination in picks.iter().filter_map(|&index| train.destinations().nth(index)) {
+    for destination in picks
+        .iter()
+        .filter_map(|&index| train.destinations().nth(index))
+    {
         if !collected.contains(&destination) {
             collected.push(destination);
         }
@@ -60,24 +75,46 @@ fn tell_picks(train: &Train, picks: &[usize], fewest: usize) -> Telling {
     let (caption, note) = match collected.last() {
         None => (msg!(beat_pick_first), msg!(note_pick_next)),
         Some(&last) if !walks.compared.is_empty() => (
-            msg!(beat_pick_next, destination = train.name(last), lap = walks.here(train).0 + 1),
+            msg!(
+                beat_pick_next,
+                destination = train.name(last),
+                lap = walks.here(train).0 + 1
+            ),
             msg!(note_pick_next),
         ),
-        Some(_) => {
-            (msg!(beat_picked_all, laps, is_fewest = laps <= fewest), msg!(note_picked_all, laps, fewest))
-        }
+        Some(_) => (
+            msg!(beat_picked_all, laps, is_fewest = laps <= fewest),
+            msg!(note_picked_all, laps, fewest),
+        ),
     };
-    Telling::all_lit(caption, Spotlight { note: Some(note), ..Spotlight::showing(walks) })
+    Telling::all_lit(
+        caption,
+        Spotlight {
+            note: Some(note),
+            ..Spotlight::showing(walks)
+        },
+    )
 }
 
 fn explain_waste(script: &mut Script, train: &Train) {
     let from_start = Walks::after(train, &[], Figures::Waste);
-    let mut shown: Vec<Destination> = from_start.compared.iter().map(|walk| walk.destination).collect();
+    let mut shown: Vec<Destination> = from_start
+        .compared
+        .iter()
+        .map(|walk| walk.destination)
+        .collect();
     shown.sort_unstable();
-    let compared = shown.into_iter().map(|k| Walk::shortest(train, k)).collect();
+    let compared = shown
+        .into_iter()
+        .map(|k| Walk::shortest(train, k))
+        .collect();
     script.say(
         msg!(beat_need),
-        Spotlight::showing(Walks { compared, figures: Figures::Need, ..from_start.clone() }),
+        Spotlight::showing(Walks {
+            compared,
+            figures: Figures::Need,
+            ..from_start.clone()
+        }),
     );
 
     // Waste comes of starting too soon, or of starting among one's own cars. An example of each.
@@ -87,13 +124,31 @@ fn explain_waste(script: &mut Script, train: &Train) {
                 && walk.waste() > 0
                 && walk.wasted(train)[part].len() == walk.waste()
         };
-        let Some(&example) = from_start.compared.iter().find(is_example) else { continue };
-        let (shortest, destination) =
-            (Walk::shortest(train, example.destination), train.name(example.destination));
-        let (walk, need, start) = (example.length, example.need, Car::at(shortest.passed(train).start));
-        let walks = Walks { compared: vec![example, shortest], ..from_start.clone() };
+        let Some(&example) = from_start.compared.iter().find(is_example) else {
+            continue;
+        };
+        let (shortest, destination) = (
+            Walk::shortest(train, example.destination),
+            train.name(example.destination),
+        );
+        let (walk, need, start) = (
+            example.length,
+            example.need,
+            Car::at(shortest.passed(train).start),
+        );
+        let walks = Walks {
+            compared: vec![example, shortest],
+            ..from_start.clone()
+        };
         script.say(
-            msg!(beat_waste, destination, walk, need, start, waste = example.waste()),
+            msg!(
+                beat_waste,
+                destination,
+                walk,
+                need,
+                start,
+                waste = example.waste()
+            ),
             Spotlight::showing(walks),
         );
         script.annotate(msg!(note_waste_of, walk, need, waste = example.waste()));
@@ -103,20 +158,44 @@ fn explain_waste(script: &mut Script, train: &Train) {
 fn lose(script: &mut Script) {
     let loser = run_on(WASTE_LOSES, Method::LeastWaste);
     let winner = loser.by(Method::GreedyPc);
-    let (train, laps, fewer) = (loser.train(), loser.plan.track_count(), winner.plan.track_count());
+    let (train, laps, fewer) = (
+        loser.train(),
+        loser.plan.track_count(),
+        winner.plan.track_count(),
+    );
     let (own, better) = (loser.plan.order(train), winner.plan.order(train));
-    let agreed = own.iter().zip(&better).take_while(|(own, better)| own == better).count();
+    let agreed = own
+        .iter()
+        .zip(&better)
+        .take_while(|(own, better)| own == better)
+        .count();
     let (taken, passed_by) = (train.name(own[agreed]), train.name(better[agreed]));
     let slip = Still::new(&loser, loser.start_of(Phase::Algorithm) + agreed);
-    script
-        .at_plan(&loser)
-        .at(slip.step)
-        .say_of_all(msg!(beat_waste_other_train, taken, passed_by = passed_by.clone()), slip.spotlight);
-    script.annotate(msg!(note_waste_slips, name = loser.looks.label(own[agreed])));
-    script
-        .at_plan(&loser)
-        .say(msg!(beat_waste_loses, laps, passed_by = passed_by.clone()), Spotlight::on(own));
-    script.annotate(msg!(note_waste_loses, name = loser.looks.label(better[agreed]), laps));
-    script.at_plan(&winner).say(msg!(beat_waste_beaten, laps = fewer, passed_by), Spotlight::on(&better[..]));
-    script.annotate(msg!(note_waste_beaten, name = loser.looks.label(better[agreed]), laps, fewer));
+    script.at_plan(&loser).at(slip.step).say_of_all(
+        msg!(beat_waste_other_train, taken, passed_by = passed_by.clone()),
+        slip.spotlight,
+    );
+    script.annotate(msg!(
+        note_waste_slips,
+        name = loser.looks.label(own[agreed])
+    ));
+    script.at_plan(&loser).say(
+        msg!(beat_waste_loses, laps, passed_by = passed_by.clone()),
+        Spotlight::on(own),
+    );
+    script.annotate(msg!(
+        note_waste_loses,
+        name = loser.looks.label(better[agreed]),
+        laps
+    ));
+    script.at_plan(&winner).say(
+        msg!(beat_waste_beaten, laps = fewer, passed_by),
+        Spotlight::on(&better[..]),
+    );
+    script.annotate(msg!(
+        note_waste_beaten,
+        name = loser.looks.label(better[agreed]),
+        laps,
+        fewer
+    ));
 }

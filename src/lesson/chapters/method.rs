@@ -27,7 +27,11 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
     let whole = Spotlight::on(row.members().collect::<Vec<_>>());
     script.at_plan(run).in_rows(true).in_form(Form::ByTrack);
     script.say(
-        msg!(beat_pseudochain, row = index + 1, written = triples::written_pseudochain(train, row)),
+        msg!(
+            beat_pseudochain,
+            row = index + 1,
+            written = triples::written_pseudochain(train, row)
+        ),
         whole,
     );
     if !row.splits.is_empty() {
@@ -36,28 +40,51 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
     if let Some(chain) = row.chains.iter().rev().max_by_key(|chain| chain.len()) {
         let follows = chain.windows(2).map(|pair| (pair[0], pair[1])).collect();
         let track = run.tracks_of(chain[0]).0;
-        let caption = msg!(beat_chain, chain = triples::written_chain(train, chain), track);
-        script.say(caption, Spotlight { follows, ..Spotlight::on(chain.clone()) });
+        let caption = msg!(
+            beat_chain,
+            chain = triples::written_chain(train, chain),
+            track
+        );
+        script.say(
+            caption,
+            Spotlight {
+                follows,
+                ..Spotlight::on(chain.clone())
+            },
+        );
         script.annotate(msg!(note_chain, track));
     }
     for &b in row.splits.iter().take(2) {
         let (late, early) = run.tracks_of(b);
-        script.say(msg!(beat_split_between, b = train.name(b), late, early), Spotlight::default());
+        script.say(
+            msg!(beat_split_between, b = train.name(b), late, early),
+            Spotlight::default(),
+        );
     }
-    let count = msg!(beat_count_chains, rows = rows.len(), tracks = run.plan.track_count());
+    let count = msg!(
+        beat_count_chains,
+        rows = rows.len(),
+        tracks = run.plan.track_count()
+    );
     script.say(count, Spotlight::default());
-    script.section(Phase::RollIn.title()).showing(&[Yard, Graph]).after_roll_in();
+    script
+        .section(Phase::RollIn.title())
+        .showing(&[Yard, Graph])
+        .after_roll_in();
     script.say(msg!(beat_chains_are_tracks), Spotlight::default());
     script
 }
 
 /// Among the first destinations, a triple with two blue arcs that is not splittable.
 fn misleading(train: &Train, among: &[Destination]) -> Option<Triple> {
-    let triples = among
-        .iter()
-        .rev()
-        .flat_map(|&a| among.iter().flat_map(move |&b| among.iter().map(move |&c| Triple { a, b, c })));
-    triples.into_iter().find(|&triple| triples::misleads(train, triple))
+    let triples = among.iter().rev().flat_map(|&a| {
+        among
+            .iter()
+            .flat_map(move |&b| among.iter().map(move |&c| Triple { a, b, c }))
+    });
+    triples
+        .into_iter()
+        .find(|&triple| triples::misleads(train, triple))
 }
 
 pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
@@ -69,18 +96,33 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
         let [a, b, c] = triple.members().map(|k| train.name(k));
         let follows = vec![(triple.a, triple.b), (triple.b, triple.c)];
         let in_question = Spotlight::on_triple(triple, Verdict::Withheld);
-        script.say(msg!(beat_two_blue_arcs, a, b, c), Spotlight { follows: follows.clone(), ..in_question });
+        script.say(
+            msg!(beat_two_blue_arcs, a, b, c),
+            Spotlight {
+                follows: follows.clone(),
+                ..in_question
+            },
+        );
         script.annotate(msg!(note_two_blue_arcs));
         for (from, to) in follows {
             let has_arc = |t: &Triple| [(t.a, t.b), (t.b, t.c)].contains(&(from, to));
-            if let Some(source) = (TripleList { train, members: &members }).iter().find(has_arc) {
+            if let Some(source) = (TripleList {
+                train,
+                members: &members,
+            })
+            .iter()
+            .find(has_arc)
+            {
                 let caption = msg!(
                     beat_arc_source,
                     from = train.name(from),
                     to = train.name(to),
                     triple = triples::written(train, source)
                 );
-                script.say(caption, Spotlight::on_triple(source, Verdict::ByTheRule).with_arcs(Arcs::Black));
+                script.say(
+                    caption,
+                    Spotlight::on_triple(source, Verdict::ByTheRule).with_arcs(Arcs::Black),
+                );
                 script.annotate(msg!(
                     note_arc_source,
                     from = run.looks.label(from),
@@ -89,11 +131,15 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
             }
         }
         let caption = triples::verdict(train, triple).then(msg!(beat_test_the_triple));
-        script
-            .showing(&[Intervals, Graph])
-            .say(caption, Spotlight::on_triple(triple, Verdict::AgainstTheGraph));
+        script.showing(&[Intervals, Graph]).say(
+            caption,
+            Spotlight::on_triple(triple, Verdict::AgainstTheGraph),
+        );
     } else {
-        script.say(msg!(beat_no_misleading_arcs), Spotlight::default().with_arcs(Arcs::Blue));
+        script.say(
+            msg!(beat_no_misleading_arcs),
+            Spotlight::default().with_arcs(Arcs::Blue),
+        );
     }
 
     let own = Run::optimal(&run.study, optimum.plan.clone());
@@ -101,13 +147,28 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
         (own, None)
     } else {
         let other = run_on(EMPTY_CHAIN, Method::GreedyPc);
-        (Run::optimal(&other.study, best_plan(other.train())), Some(msg!(beat_no_empty_chain)))
+        (
+            Run::optimal(&other.study, best_plan(other.train())),
+            Some(msg!(beat_no_empty_chain)),
+        )
     };
     if let Some([ending, starting]) = meeting_splits(&best) {
         let (train, track) = (best.train(), best.tracks_of(ending).1);
-        let caption = msg!(beat_empty_chain, track, one = train.name(ending), other = train.name(starting));
-        script.section(msg!(section_empty_chain)).showing(&[Intervals, Graph]).at_plan(&best).in_rows(true);
-        script.say(lead.map_or(caption.clone(), |lead| lead.then(caption)), Spotlight::default());
+        let caption = msg!(
+            beat_empty_chain,
+            track,
+            one = train.name(ending),
+            other = train.name(starting)
+        );
+        script
+            .section(msg!(section_empty_chain))
+            .showing(&[Intervals, Graph])
+            .at_plan(&best)
+            .in_rows(true);
+        script.say(
+            lead.map_or(caption.clone(), |lead| lead.then(caption)),
+            Spotlight::default(),
+        );
         script.annotate(msg!(note_empty_chain, track));
     }
     script
@@ -117,5 +178,9 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
 fn meeting_splits(run: &Run) -> Option<[Destination; 2]> {
     let rows = run.partition.pseudochains.iter();
     let mut around_chains = rows.flat_map(|row| row.splits.windows(2).zip(&row.chains[1..]));
-    around_chains.find(|(_, chain)| chain.is_empty())?.0.try_into().ok()
+    around_chains
+        .find(|(_, chain)| chain.is_empty())?
+        .0
+        .try_into()
+        .ok()
 }

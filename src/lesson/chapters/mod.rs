@@ -14,7 +14,9 @@ mod small_yard;
 use std::rc::Rc;
 
 #[cfg_attr(not(feature = "web"), allow(unused_imports))]
-pub(crate) use self::contents::{CHAPTERS, ON_GREEDY_PC, ON_LEAST_WASTE, ON_PLANNING, PARTS, chapter_on};
+pub(crate) use self::contents::{
+    CHAPTERS, ON_GREEDY_PC, ON_LEAST_WASTE, ON_PLANNING, PARTS, chapter_on,
+};
 use super::script::{Purpose, Script};
 use super::{Answer, Question};
 use crate::solve::Method;
@@ -43,15 +45,29 @@ impl Chapter {
         for paragraph in self.paragraphs.clone() {
             script.conclude(Purpose::Recap, msg!(section_recap), paragraph);
         }
-        script.conclude(Purpose::Question, msg!(section_question), self.prompt.clone());
+        script.conclude(
+            Purpose::Question,
+            msg!(section_question),
+            self.prompt.clone(),
+        );
         script
     }
 
     pub fn question(&self) -> Question {
-        let answer = |(index, (text, reason))| Answer { text, is_right: index == self.right_answer, reason };
+        let answer = |(index, (text, reason))| Answer {
+            text,
+            is_right: index == self.right_answer,
+            reason,
+        };
         Question {
             prompt: self.prompt.clone(),
-            answers: self.answers.iter().cloned().enumerate().map(answer).collect(),
+            answers: self
+                .answers
+                .iter()
+                .cloned()
+                .enumerate()
+                .map(answer)
+                .collect(),
         }
     }
 }

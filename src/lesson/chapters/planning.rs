@@ -22,24 +22,46 @@ pub(super) fn by_hand(run: &Rc<Run>, _: &Optimum) -> Script {
 
 fn find_runs(script: &mut Script, small: &Run) {
     let runs = small.plan.track_count();
-    script.showing(&[Yard]).say(msg!(beat_plan_goal), Spotlight { shows_goal: true, ..Spotlight::default() });
+    script.showing(&[Yard]).say(
+        msg!(beat_plan_goal),
+        Spotlight {
+            shows_goal: true,
+            ..Spotlight::default()
+        },
+    );
     script.annotate(msg!(note_plan_steps));
-    script.showing(&[Intervals]).say(msg!(beat_plan_runs, runs), lap_breaks(small));
+    script
+        .showing(&[Intervals])
+        .say(msg!(beat_plan_runs, runs), lap_breaks(small));
     script.annotate(msg!(note_plan_runs, runs));
 }
 
 fn give_routes(script: &mut Script, small: &Run) {
-    let (pulls, rotation) = (small.pulls().len(), Rotation::with_most_routes(2, small.pulls().len()));
-    script.section(msg!(pulls_section_routes)).showing(&[Routes]);
+    let (pulls, rotation) = (
+        small.pulls().len(),
+        Rotation::with_most_routes(2, small.pulls().len()),
+    );
+    script
+        .section(msg!(pulls_section_routes))
+        .showing(&[Routes]);
     let (count, counts) = count_routes(2, small.plan.track_count());
     script.say(msg!(beat_plan_count).then(count), counts);
-    script.say(msg!(beat_plan_rules, pulls), Spotlight::showing(RouteExhibit::Rules(rotation)));
+    script.say(
+        msg!(beat_plan_rules, pulls),
+        Spotlight::showing(RouteExhibit::Rules(rotation)),
+    );
     script.annotate(msg!(note_plan_rules));
     let routes = rotation.routes().len();
-    script.say(msg!(beat_plan_order, routes), Spotlight::showing(RouteExhibit::Offered(rotation)));
+    script.say(
+        msg!(beat_plan_order, routes),
+        Spotlight::showing(RouteExhibit::Offered(rotation)),
+    );
     script.annotate(msg!(note_plan_order));
     let has_spare = routes > small.plan.track_count();
-    script.say(msg!(beat_plan_hand_out, has_spare), Spotlight::showing(RouteExhibit::Numbered));
+    script.say(
+        msg!(beat_plan_hand_out, has_spare),
+        Spotlight::showing(RouteExhibit::Numbered),
+    );
     script.annotate(msg!(note_handed_out));
 }
 
@@ -47,15 +69,22 @@ fn read_off_moves(script: &mut Script, small: &Run) {
     let next_tracks = Spotlight::showing(RouteExhibit::NextTracks);
     script.section(msg!(section_moves)).showing(&[Routes, Yard]);
     script.say(msg!(beat_plan_roll_in), next_tracks.clone());
-    script.showing(&[Yard, Routes]).after(small.steps_in(Phase::RollIn).end - 1);
+    script
+        .showing(&[Yard, Routes])
+        .after(small.steps_in(Phase::RollIn).end - 1);
     script.say(msg!(beat_first_roll_in), Spotlight::default());
     script.annotate(msg!(note_first_discs));
     for (pull, track) in pulls_back(small) {
-        script.showing(&[Routes, Yard]).after(small.start_of(Phase::Pull(pull)));
+        script
+            .showing(&[Routes, Yard])
+            .after(small.start_of(Phase::Pull(pull)));
         script.say(msg!(beat_plan_pull, pull, track), next_tracks.clone());
     }
     script.showing(&[Yard, Routes]).after_roll_in();
-    script.say(msg!(beat_last_pulls), Spotlight::showing(RouteExhibit::Progress));
+    script.say(
+        msg!(beat_last_pulls),
+        Spotlight::showing(RouteExhibit::Progress),
+    );
     script.annotate(msg!(note_last_pulls));
     for step in small.steps_in(Phase::PullOut) {
         script.replay(step, None);

@@ -16,12 +16,26 @@ use crate::words::msg;
 pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let (train, clique) = (run.train(), &run.study.clique);
     let mut script = Script::new(run, msg!(section_fewest_tracks), &[Yard]);
-    script.at_plan(run).say(msg!(recap_problem), Spotlight { shows_goal: true, ..Spotlight::default() });
+    script.at_plan(run).say(
+        msg!(recap_problem),
+        Spotlight {
+            shows_goal: true,
+            ..Spotlight::default()
+        },
+    );
     script.annotate(msg!(note_task));
 
     let (car, omega) = (clique.car, clique.members.len());
-    script.showing(&[Intervals]).at_plan(&run.by(Method::Colouring));
-    script.say(msg!(recap_colouring, omega), Spotlight { shows_clique: true, ..Spotlight::default() });
+    script
+        .showing(&[Intervals])
+        .at_plan(&run.by(Method::Colouring));
+    script.say(
+        msg!(recap_colouring, omega),
+        Spotlight {
+            shows_clique: true,
+            ..Spotlight::default()
+        },
+    );
     script.annotate(msg!(note_recap_whole, car));
     if let Some(triple) = first_split(run) {
         script.at_plan(run).at(run.start_of(Phase::Arcs));
@@ -31,13 +45,23 @@ pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
         );
         script.annotate(msg!(note_recap_split));
     }
-    script.showing(&[Graph, Intervals]).in_rows(true).at_plan(run);
-    script.say(msg!(recap_greedy_pc, tracks = run.plan.track_count()), Spotlight::default());
+    script
+        .showing(&[Graph, Intervals])
+        .in_rows(true)
+        .at_plan(run);
+    script.say(
+        msg!(recap_greedy_pc, tracks = run.plan.track_count()),
+        Spotlight::default(),
+    );
     script.annotate(msg!(note_pseudochain));
 
     let by_waste = run.by(Method::LeastWaste);
     let first_choice = Still::new(&by_waste, by_waste.start_of(Phase::Algorithm));
-    script.showing(&[Intervals]).in_form(Form::Laps).at_plan(&by_waste).at(first_choice.step);
+    script
+        .showing(&[Intervals])
+        .in_form(Form::Laps)
+        .at_plan(&by_waste)
+        .at(first_choice.step);
     script.say(msg!(recap_least_waste), first_choice.spotlight);
     script
         .at_plan(&Run::optimal(&run.study, optimum.plan.clone()))
@@ -45,11 +69,20 @@ pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
 
     let small = in_line_order(run, Some(2), None);
     script.section(msg!(section_real_yard)).at_plan(&small);
-    script.say(msg!(recap_order, laps = small.plan.track_count()), Spotlight::default());
-    script.annotate(msg!(note_line_order, order = train.names(&small.plan.order(train))));
+    script.say(
+        msg!(recap_order, laps = small.plan.track_count()),
+        Spotlight::default(),
+    );
+    script.annotate(msg!(
+        note_line_order,
+        order = train.names(&small.plan.order(train))
+    ));
     if small.pulls_back() {
         script.showing(&[Routes, Yard]).at(small.last_step());
-        script.say(msg!(recap_routes, pulls = small.pulls().len()), Spotlight::default());
+        script.say(
+            msg!(recap_routes, pulls = small.pulls().len()),
+            Spotlight::default(),
+        );
         script.annotate(msg!(note_own_route, runs = small.plan.track_count()));
     }
     script

@@ -13,17 +13,37 @@ use crate::{Train, Triple, optimise};
 
 fn stills(chapter: &Chapter, train: Train) -> Vec<Still> {
     let optimum = optimise(&train, |_| ControlFlow::Continue(()));
-    chapter.script(&run(train, chapter.method), &optimum).beats.iter().map(Beat::still).collect()
+    chapter
+        .script(&run(train, chapter.method), &optimum)
+        .beats
+        .iter()
+        .map(Beat::still)
+        .collect()
 }
 
 #[test]
 fn the_chapters_trains_take_the_tracks_that_the_text_says() {
     let tracks = |chapter: &Chapter| {
-        chapter.trains.iter().map(|(_, text)| run(train(text), chapter.method).plan.track_count()).collect()
+        chapter
+            .trains
+            .iter()
+            .map(|(_, text)| run(train(text), chapter.method).plan.track_count())
+            .collect()
     };
-    let expected: [&[usize]; 8] =
-        [&[2, 4], &[2, 3], &[3, 2], &[2, 3], &[3, 4], &[3, 4, 7], &[4, 3], &[3, 4, 7]];
-    assert_eq!(CHAPTERS[..8].iter().map(tracks).collect::<Vec<Vec<_>>>(), expected);
+    let expected: [&[usize]; 8] = [
+        &[2, 4],
+        &[2, 3],
+        &[3, 2],
+        &[2, 3],
+        &[3, 4],
+        &[3, 4, 7],
+        &[4, 3],
+        &[3, 4, 7],
+    ];
+    assert_eq!(
+        CHAPTERS[..8].iter().map(tracks).collect::<Vec<Vec<_>>>(),
+        expected
+    );
 }
 
 #[test]
@@ -32,9 +52,15 @@ fn every_script_plays_on_any_train_and_lights_what_it_names() {
         for chapter in &CHAPTERS {
             let stills = stills(chapter, train.clone());
             assert!(!stills.is_empty(), "{}", chapter.title);
-            for Still { caption, spotlight, .. } in &stills {
+            for Still {
+                caption, spotlight, ..
+            } in &stills
+            {
                 let is_lit = |&index: &usize| spotlight.lit.iter().any(|k| k.index() == index);
-                assert!(spotlight.lit.is_empty() || caption.destinations().iter().all(is_lit), "{caption}");
+                assert!(
+                    spotlight.lit.is_empty() || caption.destinations().iter().all(is_lit),
+                    "{caption}"
+                );
             }
         }
     }
@@ -47,12 +73,21 @@ fn every_beat_draws_on_any_train_at_any_size() {
         let optimum = optimise(&train, |_| ControlFlow::Continue(()));
         let (width, height) = [(900.0, 420.0), (360.0, 300.0), (1.0, 1.0)][case % 3];
         for chapter in &CHAPTERS[7..] {
-            for beat in chapter.script(&run(train.clone(), chapter.method), &optimum).beats {
+            for beat in chapter
+                .script(&run(train.clone(), chapter.method), &optimum)
+                .beats
+            {
                 let still = beat.still();
                 for picture in Picture::ALL.map(|picture| picture.at(&still)) {
-                    let svg =
-                        picture.draw(Scene::at_rest(&still, beat.switches), canvas(width, height)).to_svg();
-                    assert!(!svg.contains("font-size=\"-"), "{}: {}", chapter.title, still.caption);
+                    let svg = picture
+                        .draw(Scene::at_rest(&still, beat.switches), canvas(width, height))
+                        .to_svg();
+                    assert!(
+                        !svg.contains("font-size=\"-"),
+                        "{}: {}",
+                        chapter.title,
+                        still.caption
+                    );
                 }
             }
         }
@@ -62,12 +97,16 @@ fn every_beat_draws_on_any_train_at_any_size() {
 #[test]
 fn a_town_has_one_colour_in_all_chapters() {
     let mut colours = HashMap::new();
-    for (_, text) in
-        CHAPTERS.iter().flat_map(|chapter| chapter.trains).filter(|(_, text)| text.contains("Bern"))
+    for (_, text) in CHAPTERS
+        .iter()
+        .flat_map(|chapter| chapter.trains)
+        .filter(|(_, text)| text.contains("Bern"))
     {
         let run = run(train(text), Method::GreedyPc);
         for k in run.train().destinations() {
-            let first_seen = colours.entry(run.train().label(k).to_owned()).or_insert(run.looks.colour(k));
+            let first_seen = colours
+                .entry(run.train().label(k).to_owned())
+                .or_insert(run.looks.colour(k));
             assert_eq!(*first_seen, run.looks.colour(k), "{text}");
         }
     }
@@ -77,13 +116,19 @@ fn a_town_has_one_colour_in_all_chapters() {
 /// The captions of a chapter, by its number, on its first train.
 fn captions(number: usize) -> String {
     let chapter = &CHAPTERS[number - 1];
-    stills(chapter, train(chapter.trains[0].1)).iter().map(|still| still.caption.to_string() + "\n").collect()
+    stills(chapter, train(chapter.trains[0].1))
+        .iter()
+        .map(|still| still.caption.to_string() + "\n")
+        .collect()
 }
 
 #[test]
 fn the_later_chapters_show_what_their_texts_promise() {
     for (number, expected) in [
-        (8, "Now try 2 laps. Whatever the plan, that makes only 3 such passes for 5 destinations"),
+        (
+            8,
+            "Now try 2 laps. Whatever the plan, that makes only 3 such passes for 5 destinations",
+        ),
         (9, "so the chain there is empty"),
         (12, "Triangular sorting — tracks: 5, pulls: 5, rolls: 26"),
         (12, "Geometric sorting — tracks: 4, pulls: 4, rolls: 30"),
@@ -97,7 +142,13 @@ fn the_later_chapters_show_what_their_texts_promise() {
     ] {
         assert!(captions(number).contains(expected), "{expected}");
     }
-    assert_eq!(Order::Ascending.plan(&train(STACK_PUZZLE)).unwrap().track_count(), 5);
+    assert_eq!(
+        Order::Ascending
+            .plan(&train(STACK_PUZZLE))
+            .unwrap()
+            .track_count(),
+        5
+    );
 }
 
 #[test]
@@ -106,7 +157,11 @@ fn the_proof_says_when_it_turns_to_a_better_plan_and_draws_a_case_that_fails() {
     for train in small_trains(300).chain([train("1,2,1,3,1,2,1")]) {
         let optimum = optimise(&train, |_| ControlFlow::Continue(()));
         let greedy = run(train, Method::GreedyPc);
-        let stills: Vec<_> = proof::script(&greedy, &optimum).beats.iter().map(Beat::still).collect();
+        let stills: Vec<_> = proof::script(&greedy, &optimum)
+            .beats
+            .iter()
+            .map(Beat::still)
+            .collect();
         assert_eq!(stills[0].run.plan, greedy.plan);
         let is_better = optimum.plan.track_count() < greedy.plan.track_count();
         assert_eq!(stills[1].caption.name() == "proof_turn", is_better);
@@ -144,8 +199,13 @@ fn no_word_comes_before_the_chapter_that_explains_it() {
             .chain(small_trains(30))
             .flat_map(|train| stills(chapter, train))
             .map(|still| still.caption);
-        for text in captions.chain(chapter.paragraphs.clone()).map(|message| message.to_string()) {
-            let early = first_chapters.iter().find(|&&(word, first)| number < first && text.contains(word));
+        for text in captions
+            .chain(chapter.paragraphs.clone())
+            .map(|message| message.to_string())
+        {
+            let early = first_chapters
+                .iter()
+                .find(|&&(word, first)| number < first && text.contains(word));
             assert_eq!(early, None, "chapter {number}: {text}");
         }
     }
@@ -158,12 +218,24 @@ fn chapter_6_asks_before_each_decision_and_shows_one_at_a_time() {
     let beats = chapter.script(&run(train, chapter.method), &optimum).beats;
     let mut decisions = Vec::new();
     for pair in beats.windows(2) {
-        let Purpose::Ask { is_yes } = pair[0].purpose else { continue };
+        let Purpose::Ask { is_yes } = pair[0].purpose else {
+            continue;
+        };
         assert_eq!(pair[1].purpose, Purpose::Reveal { is_yes });
-        let [asked, shown] = [&pair[0], &pair[1]].map(|beat| beat.still().worklist(6).unwrap().entries);
-        let changed: Vec<_> = asked.iter().zip(&shown).filter(|(asked, shown)| asked != shown).collect();
-        let [(asked, shown)] = changed[..] else { panic!("{changed:?}") };
-        assert_eq!((asked.fate, asked.has_cursor, shown.fate == Fate::Taken), (Fate::Untried, true, is_yes));
+        let [asked, shown] =
+            [&pair[0], &pair[1]].map(|beat| beat.still().worklist(6).unwrap().entries);
+        let changed: Vec<_> = asked
+            .iter()
+            .zip(&shown)
+            .filter(|(asked, shown)| asked != shown)
+            .collect();
+        let [(asked, shown)] = changed[..] else {
+            panic!("{changed:?}")
+        };
+        assert_eq!(
+            (asked.fate, asked.has_cursor, shown.fate == Fate::Taken),
+            (Fate::Untried, true, is_yes)
+        );
         decisions.push(format!("{} {is_yes}", shown.text));
     }
     assert_eq!(
@@ -176,7 +248,12 @@ fn chapter_6_asks_before_each_decision_and_shows_one_at_a_time() {
 #[test]
 fn chapter_3_blames_car_4_and_chapter_5_opens_on_its_pseudochain() {
     let blocked = stills(&CHAPTERS[2], train(CHAPTERS[2].trains[0].1));
-    assert!(blocked[2].caption.to_string().starts_with("Chur cannot be split: its car 4"));
+    assert!(
+        blocked[2]
+            .caption
+            .to_string()
+            .starts_with("Chur cannot be split: its car 4")
+    );
     assert!(
         blocked[3]
             .caption
@@ -184,7 +261,12 @@ fn chapter_3_blames_car_4_and_chapter_5_opens_on_its_pseudochain() {
             .starts_with("Suppose that car 4 came in place 5 instead. Chur is split")
     );
     let opening = &stills(&CHAPTERS[4], train(CHAPTERS[4].trains[0].1))[0];
-    assert!(opening.caption.to_string().contains("{Chur}, Bern, {Nyon}, Sion, {Thun, Wil}"));
+    assert!(
+        opening
+            .caption
+            .to_string()
+            .contains("{Chur}, Bern, {Nyon}, Sion, {Thun, Wil}")
+    );
 }
 
 /// The fewest chains of any partition that begins with `order`, with no empty chain.
@@ -194,7 +276,11 @@ fn shortest_partition(
     joins: &dyn Fn(Triple) -> bool,
 ) -> usize {
     let mut shortest = usize::MAX;
-    for next in train.destinations().filter(|k| !order.contains(k)).collect::<Vec<_>>() {
+    for next in train
+        .destinations()
+        .filter(|k| !order.contains(k))
+        .collect::<Vec<_>>()
+    {
         order.push(next);
         shortest = shortest.min(shortest_partition(train, order, joins));
         order.pop();
@@ -202,18 +288,34 @@ fn shortest_partition(
     // Entry i: the fewest chains for the first i + 1 destinations, the last of them in a chain.
     let mut chains = vec![1];
     for end in 1..order.len() {
-        let direct = chains[end - 1] + usize::from(!train.has_black_arc(order[end - 1], order[end]));
-        let is_split = end > 1 && joins(Triple { a: order[end - 2], b: order[end - 1], c: order[end] });
-        chains.push(if is_split { direct.min(chains[end - 2] + 1) } else { direct });
+        let direct =
+            chains[end - 1] + usize::from(!train.has_black_arc(order[end - 1], order[end]));
+        let is_split = end > 1
+            && joins(Triple {
+                a: order[end - 2],
+                b: order[end - 1],
+                c: order[end],
+            });
+        chains.push(if is_split {
+            direct.min(chains[end - 2] + 1)
+        } else {
+            direct
+        });
     }
-    if order.len() == train.destination_count() { chains[order.len() - 1] } else { shortest }
+    if order.len() == train.destination_count() {
+        chains[order.len() - 1]
+    } else {
+        shortest
+    }
 }
 
 #[test]
 fn the_counterexamples_have_the_shortest_partitions_that_the_text_says() {
     let lengths = CHAPTERS[8].trains.iter().map(|(_, text)| {
         let train = train(text);
-        let by_triples = shortest_partition(&train, &mut Vec::new(), &|triple| triple.check(&train).is_ok());
+        let by_triples = shortest_partition(&train, &mut Vec::new(), &|triple| {
+            triple.check(&train).is_ok()
+        });
         (
             by_triples,
             shortest_partition(&train, &mut Vec::new(), &|t| {

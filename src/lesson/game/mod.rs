@@ -57,9 +57,15 @@ impl Game {
     /// Refuses, in a whole sentence, what is too large to play.
     pub fn in_one_pass(train: &Train) -> Result<Self, Message> {
         if is_too_large(train) {
-            return Err(msg!(game_too_large, cars = MOST_CARS, destinations = MOST_DESTINATIONS));
+            return Err(msg!(
+                game_too_large,
+                cars = MOST_CARS,
+                destinations = MOST_DESTINATIONS
+            ));
         }
-        let tracks = train.destination_count().min(train.clique().members.len() + 1);
+        let tracks = train
+            .destination_count()
+            .min(train.clique().members.len() + 1);
         Ok(Self {
             train: Rc::new(train.clone()),
             yard: YardKind::OnePass,
@@ -71,21 +77,35 @@ impl Game {
     }
 
     /// Refuses, with a cause, what is too large to play or cannot be sorted.
-    pub fn in_small_yard(train: &Train, tracks: usize, order: Option<&Order>) -> Result<Self, Message> {
+    pub fn in_small_yard(
+        train: &Train,
+        tracks: usize,
+        order: Option<&Order>,
+    ) -> Result<Self, Message> {
         if is_too_large(train) || tracks > MOST_SMALL_YARD_TRACKS {
             let tracks = MOST_SMALL_YARD_TRACKS;
-            return Err(msg!(shunting_too_large, cars = MOST_CARS, destinations = MOST_DESTINATIONS, tracks));
+            return Err(msg!(
+                shunting_too_large,
+                cars = MOST_CARS,
+                destinations = MOST_DESTINATIONS,
+                tracks
+            ));
         }
         let plan = match order {
             Some(order) => order.plan(train).map_err(|error| error.message())?,
             None => best_plan(train),
         };
-        let too_small = if tracks == 0 { SortError::NoTrack } else { SortError::OneTrack };
+        let too_small = if tracks == 0 {
+            SortError::NoTrack
+        } else {
+            SortError::OneTrack
+        };
         Ok(Self {
             train: Rc::new(train.clone()),
             yard: YardKind::Small,
             order: order.map(|_| plan.order(train)),
-            fewest_pulls: fewest_pulls(plan.track_count(), tracks).ok_or_else(|| too_small.message())?,
+            fewest_pulls: fewest_pulls(plan.track_count(), tracks)
+                .ok_or_else(|| too_small.message())?,
             shunts: Vec::new(),
             position: Position::after(train, tracks, &[]),
         })
@@ -101,7 +121,11 @@ impl Game {
 
     /// The track of each car that has rolled, in turn.
     pub fn sent(&self) -> Vec<Track> {
-        self.shunts.iter().filter(|shunt| !shunt.is_pull()).map(|shunt| shunt.track()).collect()
+        self.shunts
+            .iter()
+            .filter(|shunt| !shunt.is_pull())
+            .map(|shunt| shunt.track())
+            .collect()
     }
 
     pub fn track_count(&self) -> usize {
@@ -118,7 +142,11 @@ impl Game {
 
     /// What pointing at `track` means: the next car goes there or, once all have rolled, it is pulled out.
     pub fn shunt_on(&self, track: Track) -> Shunt {
-        if self.next_car().is_some() { Shunt::Send(track) } else { Shunt::Out(track) }
+        if self.next_car().is_some() {
+            Shunt::Send(track)
+        } else {
+            Shunt::Out(track)
+        }
     }
 
     pub fn allows(&self, shunt: Shunt) -> bool {
@@ -144,7 +172,8 @@ impl Game {
     /// The checker's verdict, once the game is over.
     pub fn outcome(&self) -> Option<Result<Schedule, ScheduleError>> {
         let rules = Rules::new(Some(self.track_count()), self.order.as_deref());
-        self.is_over().then(|| Schedule::check(&self.train, moves_of(&self.shunts), rules))
+        self.is_over()
+            .then(|| Schedule::check(&self.train, moves_of(&self.shunts), rules))
     }
 
     /// The first destination that has not left as one block, once the game is over.
@@ -177,16 +206,29 @@ impl Game {
     /// so far, or else before the move that missed it.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn guide(&self, study: &Rc<Study>) -> Still {
-        let made = self.first_slip().map_or(self.shunts.len(), |(index, _)| index);
-        let schedule =
-            small_yard::way_on(self, made).expect("the fewest pulls are in reach up to the first slip");
+        let made = self
+            .first_slip()
+            .map_or(self.shunts.len(), |(index, _)| index);
+        let schedule = small_yard::way_on(self, made)
+            .expect("the fewest pulls are in reach up to the first slip");
         let plan = Plan::from_order(&self.train, &schedule.order(&self.train)).ok();
-        let run = Rc::new(Run::new(Rc::clone(study), Source::Ordered, plan).with_schedule(schedule));
+        let run =
+            Rc::new(Run::new(Rc::clone(study), Source::Ordered, plan).with_schedule(schedule));
         let mut still = Still::new(&run, run.start_of(Phase::RollIn) - 1 + made);
         still.shunting.finish_move();
-        let (car, count) = (still.shunting.position.lead.front().copied(), self.shunts.len() - made);
+        let (car, count) = (
+            still.shunting.position.lead.front().copied(),
+            self.shunts.len() - made,
+        );
         let note = (count > 0).then(|| msg!(note_off_route, count));
-        Still { spotlight: Spotlight { car, note, ..Spotlight::default() }, ..still }
+        Still {
+            spotlight: Spotlight {
+                car,
+                note,
+                ..Spotlight::default()
+            },
+            ..still
+        }
     }
 
     /// The index of the [first slip](Self::first_slip), and the hint for the moment before it.

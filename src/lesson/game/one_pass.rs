@@ -13,7 +13,10 @@ pub(super) fn hint(game: &Game) -> Hint {
     }
     let Some(car) = game.next_car() else {
         return match next_to_pull(game) {
-            Some(track) => Hint { text: msg!(hint_pull, track), shunt: Some(Shunt::Out(track)) },
+            Some(track) => Hint {
+                text: msg!(hint_pull, track),
+                shunt: Some(Shunt::Out(track)),
+            },
             None => undo(msg!(hint_wrong_order)),
         };
     };
@@ -21,21 +24,36 @@ pub(super) fn hint(game: &Game) -> Hint {
         return undo(msg!(hint_no_room));
     };
     let (track, own) = (moves[0], train.destination_of(car));
-    let advice = match game.position.tracks[track.index()].last().map(|&last| train.destination_of(last)) {
+    let advice = match game.position.tracks[track.index()]
+        .last()
+        .map(|&last| train.destination_of(last))
+    {
         Some(last) if last == own => msg!(hint_behind_own, car, track),
         _ if train.first(own) < car => msg!(hint_split, car, track, destination = train.name(own)),
-        Some(last) => msg!(hint_behind_other, car, track, destination = train.name(last)),
+        Some(last) => msg!(
+            hint_behind_other,
+            car,
+            track,
+            destination = train.name(last)
+        ),
         None => msg!(hint_empty_track, car, track),
     };
-    let outlook =
-        if used == fewest { msg!(hint_outlook_fewest, used) } else { msg!(hint_outlook_more, used, fewest) };
-    Hint { text: advice.then(outlook), shunt: Some(Shunt::Send(track)) }
+    let outlook = if used == fewest {
+        msg!(hint_outlook_fewest, used)
+    } else {
+        msg!(hint_outlook_more, used, fewest)
+    };
+    Hint {
+        text: advice.then(outlook),
+        shunt: Some(Shunt::Send(track)),
+    }
 }
 
 /// A track after which the others can still be pulled out with no destination torn.
 fn next_to_pull(game: &Game) -> Option<Track> {
     let train = &game.train;
-    let is_whole = |block: &&[Car]| block.len() == train.cars_of(train.destination_of(block[0])).len();
+    let is_whole =
+        |block: &&[Car]| block.len() == train.cars_of(train.destination_of(block[0])).len();
     (0..game.track_count()).map(Track::at).find(|&track| {
         let mut after = game.clone();
         if !after.make(Shunt::Out(track)) {
@@ -43,13 +61,19 @@ fn next_to_pull(game: &Game) -> Option<Track> {
         }
         let blocks: Vec<_> = blocks(train, &after.position.outgoing).collect();
         // The last block may yet be completed by the next track.
-        blocks[..blocks.len() - 1].iter().all(is_whole) && (after.is_over() || next_to_pull(&after).is_some())
+        blocks[..blocks.len() - 1].iter().all(is_whole)
+            && (after.is_over() || next_to_pull(&after).is_some())
     })
 }
 
 /// Whether the train can still be sorted on the fewest tracks.
 fn is_on_course(game: &Game) -> bool {
-    let best = roll_in_search::best(&game.train, game.track_count(), &game.sent(), game.fewest_pulls);
+    let best = roll_in_search::best(
+        &game.train,
+        game.track_count(),
+        &game.sent(),
+        game.fewest_pulls,
+    );
     let can_leave_sorted = match game.outcome() {
         Some(outcome) => outcome.is_ok(),
         None => game.next_car().is_some() || next_to_pull(game).is_some(),
@@ -84,5 +108,13 @@ fn extra_track(game: &Game) -> Option<(usize, Message)> {
     let (sent, fewest) = (game.sent(), game.fewest_pulls);
     let opens_track = |&index: &usize| !sent[..index].contains(&sent[index]);
     let index = (0..sent.len()).filter(opens_track).nth(fewest)?;
-    Some((index, msg!(mark_extra_track, car = Car::at(index), track = sent[index], fewest)))
+    Some((
+        index,
+        msg!(
+            mark_extra_track,
+            car = Car::at(index),
+            track = sent[index],
+            fewest
+        ),
+    ))
 }

@@ -20,13 +20,27 @@ pub(super) fn next_shunts(
     pulls: usize,
 ) -> Option<Vec<Shunt>> {
     let ghosts = |(index, cars): (usize, &Vec<Car>)| {
-        cars.iter().chain(&position.lead).map(|&car| (car, Track::at(index))).collect()
+        cars.iter()
+            .chain(&position.lead)
+            .map(|&car| (car, Track::at(index)))
+            .collect()
     };
     let tracks: Vec<Vec<Ghost>> = position.tracks.iter().enumerate().map(ghosts).collect();
-    let outgoing: Vec<_> = position.outgoing.iter().map(|&car| (car, Track::at(0))).collect();
+    let outgoing: Vec<_> = position
+        .outgoing
+        .iter()
+        .map(|&car| (car, Track::at(0)))
+        .collect();
     let search = PullSearch { train, order };
     let (first_pull, next_tracks) = search.after_some_pull(&tracks, &outgoing, pulls)?;
-    Some(position.lead.iter().map(|car| Shunt::Send(next_tracks[car.index()])).chain([first_pull]).collect())
+    Some(
+        position
+            .lead
+            .iter()
+            .map(|car| Shunt::Send(next_tracks[car.index()]))
+            .chain([first_pull])
+            .collect(),
+    )
 }
 
 struct PullSearch<'a> {
@@ -45,21 +59,25 @@ impl PullSearch<'_> {
         let later = pulls.checked_sub(1)?;
         let finish = |tracks: &[Vec<Ghost>], outgoing: &[Ghost]| match later {
             0 => self.pick(outgoing),
-            _ => self.after_some_pull(tracks, outgoing, later).map(|(_, next_tracks)| next_tracks),
+            _ => self
+                .after_some_pull(tracks, outgoing, later)
+                .map(|(_, next_tracks)| next_tracks),
         };
-        (0..tracks.len()).filter(|&index| !tracks[index].is_empty()).find_map(|index| {
-            let mut tracks = tracks.to_vec();
-            let pulled = std::mem::take(&mut tracks[index]);
-            if let Some(next_tracks) = finish(&tracks, &[outgoing, &pulled].concat()) {
-                return Some((Shunt::Out(Track::at(index)), next_tracks));
-            } else if later == 0 {
-                return None;
-            }
-            for track in &mut tracks {
-                track.extend(&pulled);
-            }
-            Some((Shunt::Back(Track::at(index)), finish(&tracks, outgoing)?))
-        })
+        (0..tracks.len())
+            .filter(|&index| !tracks[index].is_empty())
+            .find_map(|index| {
+                let mut tracks = tracks.to_vec();
+                let pulled = std::mem::take(&mut tracks[index]);
+                if let Some(next_tracks) = finish(&tracks, &[outgoing, &pulled].concat()) {
+                    return Some((Shunt::Out(Track::at(index)), next_tracks));
+                } else if later == 0 {
+                    return None;
+                }
+                for track in &mut tracks {
+                    track.extend(&pulled);
+                }
+                Some((Shunt::Back(Track::at(index)), finish(&tracks, outgoing)?))
+            })
     }
 
     /// Picks a copy of each car so that they form a sorted train, and gives each car's next track.
@@ -68,11 +86,21 @@ impl PullSearch<'_> {
         for (place, (car, _)) in outgoing.iter().enumerate() {
             last_chance[car.index()] = Some(place);
         }
-        let deadline = |k| self.train.cars_of(k).iter().map(|car| last_chance[car.index()]).min()?;
+        let deadline = |k| {
+            self.train
+                .cars_of(k)
+                .iter()
+                .map(|car| last_chance[car.index()])
+                .min()?
+        };
         let mut picker = Picker {
             search: self,
             outgoing,
-            deadlines: self.train.destinations().map(deadline).collect::<Option<_>>()?,
+            deadlines: self
+                .train
+                .destinations()
+                .map(deadline)
+                .collect::<Option<_>>()?,
             failed_from: vec![usize::MAX; 1 << self.train.destination_count()],
             next_tracks: vec![Track::at(0); self.train.car_count()],
         };
@@ -99,7 +127,8 @@ impl Picker<'_> {
             return false;
         }
         self.failed_from[done] = place;
-        let is_due = |k: &Destination| order.is_none_or(|order| order[done.count_ones() as usize] == *k);
+        let is_due =
+            |k: &Destination| order.is_none_or(|order| order[done.count_ones() as usize] == *k);
         open().next().is_none()
             || open().filter(is_due).any(|k| {
                 let end = self.take(k, place);
@@ -111,7 +140,10 @@ impl Picker<'_> {
     fn take(&mut self, destination: Destination, place: usize) -> usize {
         let mut end = place;
         for &car in self.search.train.cars_of(destination) {
-            let ahead = self.outgoing[place..].iter().take_while(|ghost| ghost.0 != car).count();
+            let ahead = self.outgoing[place..]
+                .iter()
+                .take_while(|ghost| ghost.0 != car)
+                .count();
             self.next_tracks[car.index()] = self.outgoing[place + ahead].1;
             end = end.max(place + ahead + 1);
         }

@@ -20,8 +20,13 @@ fn send(train: &Train, tracks: &[Ends], car: Car, track: usize) -> Option<Vec<En
     if tail == new {
         return Some(after);
     }
-    let others =
-        || tracks.iter().enumerate().filter(|&(index, _)| index != track).filter_map(|(_, ends)| *ends);
+    let others = || {
+        tracks
+            .iter()
+            .enumerate()
+            .filter(|&(index, _)| index != track)
+            .filter_map(|(_, ends)| *ends)
+    };
     let mixed = || others().filter(|(head, tail)| head != tail);
     let can_leave_tail = if head == tail {
         mixed().all(|(other, _)| other != head)
@@ -29,16 +34,22 @@ fn send(train: &Train, tracks: &[Ends], car: Car, track: usize) -> Option<Vec<En
         train.last(tail) < car && others().all(|(first, last)| first != tail && last != tail)
     };
     let mut onward = std::iter::successors(Some(new), |&from| {
-        mixed().find(|&(head, _)| head == from).map(|(_, tail)| tail)
+        mixed()
+            .find(|&(head, _)| head == from)
+            .map(|(_, tail)| tail)
     });
-    (can_leave_tail && mixed().all(|(_, other)| other != new) && onward.all(|k| k != head)).then_some(after)
+    (can_leave_tail && mixed().all(|(_, other)| other != new) && onward.all(|k| k != head))
+        .then_some(after)
 }
 
 /// The tracks after the moves `sent`, or the first car whose move cannot be made good.
 fn replay(train: &Train, track_count: usize, sent: &[Track]) -> Result<Vec<Ends>, Car> {
-    train.cars().zip(sent).try_fold(vec![None; track_count], |tracks, (car, track)| {
-        send(train, &tracks, car, track.index()).ok_or(car)
-    })
+    train
+        .cars()
+        .zip(sent)
+        .try_fold(vec![None; track_count], |tracks, (car, track)| {
+            send(train, &tracks, car, track.index()).ok_or(car)
+        })
 }
 
 /// The first car whose move tears a destination whatever follows.
@@ -56,8 +67,12 @@ pub(super) fn best(
 ) -> Option<(usize, Vec<Track>)> {
     let tracks = replay(train, track_count, sent).ok()?;
     (fewest.max(tracks.iter().flatten().count())..=track_count).find_map(|limit| {
-        let mut moves =
-            RollInSearch { train, limit, dead_ends: HashSet::new() }.finish(&tracks, sent.len())?;
+        let mut moves = RollInSearch {
+            train,
+            limit,
+            dead_ends: HashSet::new(),
+        }
+        .finish(&tracks, sent.len())?;
         moves.reverse();
         Some((limit, moves))
     })
@@ -85,13 +100,19 @@ impl RollInSearch<'_> {
         let own = tracks.iter().position(|ends| {
             ends.is_some_and(|(head, tail)| head != tail && tail == self.train.destination_of(car))
         });
-        let fresh =
-            tracks.iter().position(Option::is_none).filter(|_| tracks.iter().flatten().count() < self.limit);
-        let follows_own =
-            |&track: &usize| tracks[track].is_some_and(|(_, tail)| tail == self.train.destination_of(car));
-        let open = (0..tracks.len()).filter(|&track| tracks[track].is_some()).chain(fresh);
-        let (natural, others): (Vec<_>, Vec<_>) =
-            open.filter(|&track| own.is_none_or(|own| own == track)).partition(follows_own);
+        let fresh = tracks
+            .iter()
+            .position(Option::is_none)
+            .filter(|_| tracks.iter().flatten().count() < self.limit);
+        let follows_own = |&track: &usize| {
+            tracks[track].is_some_and(|(_, tail)| tail == self.train.destination_of(car))
+        };
+        let open = (0..tracks.len())
+            .filter(|&track| tracks[track].is_some())
+            .chain(fresh);
+        let (natural, others): (Vec<_>, Vec<_>) = open
+            .filter(|&track| own.is_none_or(|own| own == track))
+            .partition(follows_own);
         natural.into_iter().chain(others).find_map(|track| {
             let mut moves = self.finish(&send(self.train, tracks, car, track)?, next + 1)?;
             moves.push(Track::at(track));

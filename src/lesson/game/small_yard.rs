@@ -20,7 +20,10 @@ pub(super) fn hint(game: &Game) -> Option<Hint> {
     let kept = first_slip(game)?.0;
     let undo = msg!(shunting_hint_undo, count = made - kept, pulls);
     Some(Hint {
-        text: undo.then(msg!(shunting_hint_instead, advice = advice(game, &way_on(game, kept)?, kept))),
+        text: undo.then(msg!(
+            shunting_hint_instead,
+            advice = advice(game, &way_on(game, kept)?, kept)
+        )),
         shunt: None,
     })
 }
@@ -39,20 +42,32 @@ fn advice(game: &Game, schedule: &Schedule, made: usize) -> Message {
         };
     };
     let routed = schedule.routed_runs();
-    let (run, own) =
-        (1_usize..).zip(&routed).find(|(_, run)| run.cars.contains(&car)).expect("every car leaves");
-    let next = own.route.iter().find(|&&pull| pull >= pulled).expect("a car that rolls is pulled again");
+    let (run, own) = (1_usize..)
+        .zip(&routed)
+        .find(|(_, run)| run.cars.contains(&car))
+        .expect("every car leaves");
+    let next = own
+        .route
+        .iter()
+        .find(|&&pull| pull >= pulled)
+        .expect("a car that rolls is pulled again");
     let route = Argument::list(own.route.iter().map(|pull| pull + 1));
     msg!(shunting_hint_send, car, track, run, route, pull = next + 1)
 }
 
 /// The radix sort, as the lesson teaches it.
 fn planned(game: &Game) -> Schedule {
-    let in_order = game.order.as_ref().and_then(|order| Plan::from_order(&game.train, order).ok());
+    let in_order = game
+        .order
+        .as_ref()
+        .and_then(|order| Plan::from_order(&game.train, order).ok());
     let plan = &in_order.unwrap_or_else(|| best_plan(&game.train));
     let sorting = sort(
         &game.train,
-        Start::Plan { plan, lower_bound: 1 },
+        Start::Plan {
+            plan,
+            lower_bound: 1,
+        },
         Some(game.track_count()),
         Some(Scheme::FewestPulls),
     );
@@ -66,20 +81,29 @@ fn renumbered(planned: &[Shunt], made: &[Shunt], track_count: usize) -> Option<V
         let holder = numbers.iter().position(|&track| track == made.track())?;
         numbers.swap(meant.track().index(), holder);
     }
-    let shunts: Vec<_> = planned.iter().map(|shunt| shunt.on(numbers[shunt.track().index()])).collect();
+    let shunts: Vec<_> = planned
+        .iter()
+        .map(|shunt| shunt.on(numbers[shunt.track().index()]))
+        .collect();
     shunts.starts_with(made).then_some(shunts)
 }
 
 /// A schedule with the fewest pulls that begins with the first `made` shunts: the planned one, if that does.
 pub(super) fn way_on(game: &Game, made: usize) -> Option<Schedule> {
     let start = &game.shunts[..made];
-    let mut shunts =
-        renumbered(&planned(game).shunts(), start, game.track_count()).unwrap_or_else(|| start.to_vec());
+    let mut shunts = renumbered(&planned(game).shunts(), start, game.track_count())
+        .unwrap_or_else(|| start.to_vec());
     while pulls_in(&shunts) < game.fewest_pulls {
         shunts.extend(best_after(game, &shunts)?);
     }
-    let schedule = Schedule::check(&game.train, moves_of(&shunts), Rules::new(None, game.order.as_deref()));
-    schedule.ok().filter(|schedule| schedule.pulls() == game.fewest_pulls)
+    let schedule = Schedule::check(
+        &game.train,
+        moves_of(&shunts),
+        Rules::new(None, game.order.as_deref()),
+    );
+    schedule
+        .ok()
+        .filter(|schedule| schedule.pulls() == game.fewest_pulls)
 }
 
 /// The shunt that put the fewest pulls out of reach.

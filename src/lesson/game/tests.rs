@@ -10,7 +10,10 @@ use crate::solve::greedy_pc::Pool;
 impl Game {
     fn choices(&self) -> impl Iterator<Item = Shunt> {
         let on = |track| [Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)];
-        (0..self.track_count()).map(Track::at).flat_map(on).filter(|&shunt| self.allows(shunt))
+        (0..self.track_count())
+            .map(Track::at)
+            .flat_map(on)
+            .filter(|&shunt| self.allows(shunt))
     }
 
     fn undo(&mut self) {
@@ -76,7 +79,10 @@ fn hints_alone_win_the_largest_games() {
     for seed in 0..6 {
         let start = game(MOST_CARS, MOST_DESTINATIONS, seed);
         let mut game = start.clone();
-        while let Some(Hint { shunt: Some(shunt), .. }) = game.hint() {
+        while let Some(Hint {
+            shunt: Some(shunt), ..
+        }) = game.hint()
+        {
             assert!(game.make(shunt));
         }
         assert!(is_won(&game));
@@ -126,7 +132,11 @@ fn in_one_pass_hints_make_the_best_of_any_start() {
     for seed in 0..400 {
         let (mut game, mut dice) = (one_pass(8, 4, seed), Dice::new(seed));
         play_at_random(&mut game, 4 + dice.below(5), &mut dice);
-        assert_eq!(follow_hints(game.clone()), try_everything(&game), "{game:?}");
+        assert_eq!(
+            follow_hints(game.clone()),
+            try_everything(&game),
+            "{game:?}"
+        );
     }
 }
 
@@ -137,7 +147,10 @@ fn in_one_pass_hints_alone_reach_the_optimum_and_one_track_tears_the_train() {
         assert_eq!(follow_hints(game.clone()), Some(game.fewest_pulls));
         assert!((0..MOST_CARS).all(|_| game.make(Shunt::Send(first))));
         assert!(!game.make(Shunt::Back(first)) && game.make(Shunt::Out(first)));
-        assert!(matches!(game.outcome(), Some(Err(ScheduleError::Torn(PlanError::Torn { .. })))));
+        assert!(matches!(
+            game.outcome(),
+            Some(Err(ScheduleError::Torn(PlanError::Torn { .. })))
+        ));
     }
 }
 
@@ -147,30 +160,41 @@ fn a_hint_follows_the_lessons_routes_or_the_learners_own_and_says_why() {
     let start = Game::in_small_yard(&train, 2, Some(&Order::Ascending)).unwrap();
     let hint_after = |tracks: &[usize]| {
         let mut game = start.clone();
-        assert!(game.replay(&[Move::Roll(tracks.iter().map(|number| Track::at(number - 1)).collect())]));
+        assert!(game.replay(&[Move::Roll(
+            tracks.iter().map(|number| Track::at(number - 1)).collect()
+        )]));
         game.hint().unwrap().text.to_string()
     };
-    let planned =
-        "Send car 2 to track 2. It is in run 4, whose route is pulls 2 and 4. The next of those is pull 2";
+    let planned = "Send car 2 to track 2. It is in run 4, whose route is pulls 2 and 4. The next of those is pull 2";
     assert!(hint_after(&[1]).starts_with(planned));
     assert!(
         hint_after(&[2]).starts_with(&planned.replace("track 2", "track 1")),
         "the tracks may swap roles"
     );
     let lost = hint_after(&[1, 1, 1, 1]);
-    assert!(lost.contains("Undo the last") && lost.contains("this works: Send car"), "{lost}");
+    assert!(
+        lost.contains("Undo the last") && lost.contains("this works: Send car"),
+        "{lost}"
+    );
 }
 
 #[test]
 fn the_guide_stays_at_the_move_that_missed_the_fewest_pulls_and_says_so() {
     for seed in 0..60 {
         let train = random_train(8, Some(5), seed).unwrap();
-        let (study, mut dice) = (Rc::new(Study::new(train.clone(), Pool::Clique)), Dice::new(seed));
-        let mut game = Game::in_small_yard(&train, 2 + dice.below(2), Some(&Order::Ascending)).unwrap();
+        let (study, mut dice) = (
+            Rc::new(Study::new(train.clone(), Pool::Clique)),
+            Dice::new(seed),
+        );
+        let mut game =
+            Game::in_small_yard(&train, 2 + dice.below(2), Some(&Order::Ascending)).unwrap();
         play_at_random(&mut game, dice.below(20), &mut dice);
         let (guide, slip) = (game.guide(&study), game.first_slip());
         let kept = slip.as_ref().map_or(game.shunts().len(), |slip| slip.0);
-        assert_eq!(guide.shunting.position.lead, Position::after(&train, 3, &game.shunts()[..kept]).lead);
+        assert_eq!(
+            guide.shunting.position.lead,
+            Position::after(&train, 3, &game.shunts()[..kept]).lead
+        );
         assert_eq!(guide.spotlight.note.is_some(), slip.is_some());
     }
 }
@@ -188,8 +212,16 @@ fn in_one_pass_the_first_slip_is_the_move_after_which_hints_no_longer_win() {
         let mut game = Game::in_one_pass(&random_train(9, Some(4), seed).unwrap()).unwrap();
         play_at_random(&mut game, 20, &mut Dice::new(seed));
         let expected = (0..game.shunts().len()).find(|&index| !hints_win(game.after(index + 1)));
-        assert_eq!(game.first_slip().map(|(index, _)| index), expected, "{game:?}");
-        assert_eq!(game.turning_point().map(|(index, _)| index), expected, "{game:?}");
+        assert_eq!(
+            game.first_slip().map(|(index, _)| index),
+            expected,
+            "{game:?}"
+        );
+        assert_eq!(
+            game.turning_point().map(|(index, _)| index),
+            expected,
+            "{game:?}"
+        );
         slips += usize::from(expected.is_some());
     }
     assert!(slips > 100, "{slips}");

@@ -39,8 +39,11 @@ pub(super) fn draw(still: &Still, exhibit: &CircleExhibit, canvas: Canvas) -> Ve
     let at_car = |car: Car| vec![joint.clone(), (car.number(), msg!(note_car, car))];
     let (rays, notes) = match exhibit {
         CircleExhibit::Laps => {
-            let notes =
-                [msg!(note_laps, laps), msg!(circle_cars, laps), msg!(circle_joints, joints = laps - 1)];
+            let notes = [
+                msg!(note_laps, laps),
+                msg!(circle_cars, laps),
+                msg!(circle_joints, joints = laps - 1),
+            ];
             (vec![joint], circle.lines(&notes))
         }
         CircleExhibit::Cover(k) => {
@@ -50,12 +53,18 @@ pub(super) fn draw(still: &Still, exhibit: &CircleExhibit, canvas: Canvas) -> Ve
                 msg!(circle_skips),
                 msg!(circle_is_split, is_split = late != early),
             ];
-            (vec![joint], Node::group([circle.gap(*k), circle.lines(&notes)]))
+            (
+                vec![joint],
+                Node::group([circle.gap(*k), circle.lines(&notes)]),
+            )
         }
         CircleExhibit::Passes(car) => (at_car(*car), circle.claims(*car)),
         CircleExhibit::TooFewLaps(car) => (at_car(*car), circle.seats(*car)),
         CircleExhibit::Weights(weights) => {
-            let weighted = weights.iter().enumerate().filter(|(_, weight)| **weight > 0);
+            let weighted = weights
+                .iter()
+                .enumerate()
+                .filter(|(_, weight)| **weight > 0);
             let rays = weighted.map(|(point, &weight)| match point {
                 0 => (point, msg!(circle_weighted_joint, weight = weight as usize)),
                 _ => (point, msg!(notation, text = weight as usize)),
@@ -82,9 +91,16 @@ impl<'a> Circle<'a> {
     fn new(still: &'a Still, laps: usize, canvas: Canvas) -> Self {
         let ((width, height), size) = (canvas.spread(), canvas.type_size());
         let is_wide = width > 1.3 * height;
-        let (room_x, room_y) = if is_wide { (width * 0.56, height) } else { (width, height - 8.5 * size) };
-        let outer = (room_x / 2.0 - 2.5 * size).min(room_y / 2.0 - 2.0 * size).max(20.0);
-        let car_size = (TAU * outer / (still.train().car_count() as f64 + 1.0) * 0.74).min(outer * 0.24);
+        let (room_x, room_y) = if is_wide {
+            (width * 0.56, height)
+        } else {
+            (width, height - 8.5 * size)
+        };
+        let outer = (room_x / 2.0 - 2.5 * size)
+            .min(room_y / 2.0 - 2.0 * size)
+            .max(20.0);
+        let car_size =
+            (TAU * outer / (still.train().car_count() as f64 + 1.0) * 0.74).min(outer * 0.24);
         let radius = outer - car_size.max(8.0) / 2.0;
         let pitch = (radius - car_size.max(8.0) / 2.0) * 0.72 / (laps as f64 + 1.0);
         let notes = if is_wide {
@@ -92,7 +108,16 @@ impl<'a> Circle<'a> {
         } else {
             ((8.0, room_y + size), width - 16.0)
         };
-        Self { still, canvas, centre: (room_x / 2.0, room_y / 2.0), radius, car_size, laps, pitch, notes }
+        Self {
+            still,
+            canvas,
+            centre: (room_x / 2.0, room_y / 2.0),
+            radius,
+            car_size,
+            laps,
+            pitch,
+            notes,
+        }
     }
 
     fn points(&self) -> f64 {
@@ -101,7 +126,10 @@ impl<'a> Circle<'a> {
 
     fn polar(&self, point: f64, radius: f64) -> Point {
         let angle = TAU * point / self.points();
-        (self.centre.0 + radius * angle.sin(), self.centre.1 - radius * angle.cos())
+        (
+            self.centre.0 + radius * angle.sin(),
+            self.centre.1 - radius * angle.cos(),
+        )
     }
 
     /// `along` counts the points passed since the start of the first lap.
@@ -117,7 +145,8 @@ impl<'a> Circle<'a> {
     fn trace(&self, path: &mut Path, from: f64, to: f64) {
         let pieces = ((to - from) / self.points() * 48.0).ceil().max(1.0);
         path.polyline(
-            (0..=pieces as usize).map(|piece| self.on_spiral(from + (to - from) * piece as f64 / pieces)),
+            (0..=pieces as usize)
+                .map(|piece| self.on_spiral(from + (to - from) * piece as f64 / pieces)),
         );
     }
 
@@ -137,7 +166,11 @@ impl<'a> Circle<'a> {
     fn spiral(&self) -> Node {
         let mut line = Path::default();
         for lap in self.shown_laps() {
-            self.trace(&mut line, self.along(lap, usize::from(lap == 0)), self.end_of(lap));
+            self.trace(
+                &mut line,
+                self.along(lap, usize::from(lap == 0)),
+                self.end_of(lap),
+            );
         }
         Node::from(line).stroke(self.canvas.theme.line, (self.pitch / 14.0).within(1.0, 3.0))
     }
@@ -153,18 +186,34 @@ impl<'a> Circle<'a> {
             for block in blocks(train, &run.plan.tracks()[lap]) {
                 let k = train.destination_of(block[0]);
                 let (late, early) = run.tracks_of(k);
-                let from = self.along(lap, if late.index() < lap { 0 } else { block[0].number() });
-                let to =
-                    if early.index() > lap { end } else { self.along(lap, block[block.len() - 1].number()) };
+                let from = self.along(
+                    lap,
+                    if late.index() < lap {
+                        0
+                    } else {
+                        block[0].number()
+                    },
+                );
+                let to = if early.index() > lap {
+                    end
+                } else {
+                    self.along(lap, block[block.len() - 1].number())
+                };
                 self.trace(stretches.path(k, emphasis.of(k)), from, to);
                 for &car in block.iter().filter(|_| self.car_size >= 12.0) {
-                    let bead = Node::circle(self.on_spiral(self.along(lap, car.number())), width * 0.85);
-                    let bead = bead.fill(colours(looks, k).0).stroke(self.canvas.theme.ink, 0.8);
+                    let bead =
+                        Node::circle(self.on_spiral(self.along(lap, car.number())), width * 0.85);
+                    let bead = bead
+                        .fill(colours(looks, k).0)
+                        .stroke(self.canvas.theme.ink, 0.8);
                     beads.push(bead.tinted(emphasis.of(k)).of(k));
                 }
             }
         }
-        Node::group([stretches.into_lines(width).round_ended(), Node::group(beads)])
+        Node::group([
+            stretches.into_lines(width).round_ended(),
+            Node::group(beads),
+        ])
     }
 
     fn cars(&self) -> Node {
@@ -174,7 +223,10 @@ impl<'a> Circle<'a> {
         for car in train.cars().step_by(stride(self.car_size, 1.5)) {
             let (k, point) = (train.destination_of(car), car.number() as f64);
             if self.car_size >= 9.0 {
-                let (at, size) = (self.polar(point, self.radius), (self.car_size, self.car_size));
+                let (at, size) = (
+                    self.polar(point, self.radius),
+                    (self.car_size, self.car_size),
+                );
                 badges.push(
                     self.canvas
                         .at_strength(emphasis.of(k))
@@ -187,7 +239,10 @@ impl<'a> Circle<'a> {
                     .polyline([-4.0, 4.0].map(|out| self.polar(point, self.radius + out)));
             }
         }
-        Node::group([specks.into_lines(self.car_size.max(1.5)), Node::group(badges)])
+        Node::group([
+            specks.into_lines(self.car_size.max(1.5)),
+            Node::group(badges),
+        ])
     }
 
     /// The part of the circle that the destination does not cover, just outside the cars.
@@ -200,38 +255,67 @@ impl<'a> Circle<'a> {
                 .copied()
                 .filter(move |car: &Car| self.still.run.track_of[car.index()] == track)
         };
-        let (end, start) =
-            (on(early).next_back().unwrap_or(train.last(k)), on(late).next().unwrap_or(train.first(k)));
+        let (end, start) = (
+            on(early).next_back().unwrap_or(train.last(k)),
+            on(late).next().unwrap_or(train.first(k)),
+        );
         let (from, mut to) = (end.number() as f64, start.number() as f64);
         to += if to <= from { self.points() } else { 0.0 };
         let radius = self.radius + self.car_size.max(8.0) * 0.62 + 3.0;
         let arc = Path::through(
             (0..=48).map(|piece| self.polar(from + (to - from) * f64::from(piece) / 48.0, radius)),
         );
-        Node::from(arc).stroke(self.canvas.theme.ink, 2.5).dashed(2.0, 5.0).round_ended()
+        Node::from(arc)
+            .stroke(self.canvas.theme.ink, 2.5)
+            .dashed(2.0, 5.0)
+            .round_ended()
     }
 
     /// A band across all laps at each of these points, and its name outside the ring.
     fn rays(&self, rays: &[(usize, Message)]) -> Node {
-        let (size, outer) = (self.canvas.type_size(), self.radius + self.car_size.max(8.0) / 2.0);
+        let (size, outer) = (
+            self.canvas.type_size(),
+            self.radius + self.car_size.max(8.0) / 2.0,
+        );
         let (mut bands, mut tags, mut taken) = (Path::default(), Vec::new(), Taken::default());
         // Notes beside the circle keep their room.
         let right = 2.0 * self.centre.0;
         for (point, name) in rays {
             let (point, text) = (*point as f64, name.to_string());
-            bands.polyline([self.polar(point, self.radius * 0.16), self.polar(point, outer + 2.0)]);
-            let (extent, edge) = (tag_extent(&text, size), self.polar(point, outer + 4.0 + 0.4 * size));
-            let (across, down) = ((edge.0 - self.centre.0) / outer, (edge.1 - self.centre.1) / outer);
+            bands.polyline([
+                self.polar(point, self.radius * 0.16),
+                self.polar(point, outer + 2.0),
+            ]);
+            let (extent, edge) = (
+                tag_extent(&text, size),
+                self.polar(point, outer + 4.0 + 0.4 * size),
+            );
+            let (across, down) = (
+                (edge.0 - self.centre.0) / outer,
+                (edge.1 - self.centre.1) / outer,
+            );
             let x = edge.0 + across * extent.0 / 2.0;
             let moved = x.min(right - extent.0 / 2.0).max(extent.0 / 2.0);
             // A name that had to move in goes round its car.
-            let detour =
-                if (moved - x).abs() > 0.4 * size { f64::midpoint(self.car_size, size) } else { 0.0 };
-            let at = (moved, edge.1 + down * extent.1 / 2.0 + detour.copysign(down));
-            tags.extend(taken.claim(at, extent).then(|| self.canvas.heading(at, size, &text)));
+            let detour = if (moved - x).abs() > 0.4 * size {
+                f64::midpoint(self.car_size, size)
+            } else {
+                0.0
+            };
+            let at = (
+                moved,
+                edge.1 + down * extent.1 / 2.0 + detour.copysign(down),
+            );
+            tags.extend(
+                taken
+                    .claim(at, extent)
+                    .then(|| self.canvas.heading(at, size, &text)),
+            );
         }
-        let bands =
-            Node::from(bands).stroke(self.canvas.theme.marker, (self.car_size * 0.7).within(4.0, 22.0));
+        let bands = Node::from(bands).stroke(
+            self.canvas.theme.marker,
+            (self.car_size * 0.7).within(4.0, 22.0),
+        );
         Node::group([bands, Node::group(tags)])
     }
 
@@ -245,20 +329,30 @@ impl<'a> Circle<'a> {
     fn passes(&self, rays: &[(usize, Message)]) -> Node {
         let radius = (self.pitch * 0.48).min(13.0);
         let crossings = rays.iter().flat_map(|&(point, _)| self.crossings(point));
-        let rings = crossings.filter(|_| radius >= 3.0).map(|at| Node::circle(at, radius));
+        let rings = crossings
+            .filter(|_| radius >= 3.0)
+            .map(|at| Node::circle(at, radius));
         Node::group(rings).stroke(self.canvas.theme.ink, 1.6)
     }
 
     /// In two rows where one would be too small to read.
     fn line(&self, y: f64, message: &Message, colour: &str) -> Node {
         let (((left, _), width), text) = (self.notes, message.to_string());
-        let fitted = |text: &str, most: f64| size_to_fit(text, width, self.canvas.type_size() * most);
-        let written =
-            |text: &str, y, size| Node::text((left, y), size, text).fill(colour).bold().left_aligned();
+        let fitted =
+            |text: &str, most: f64| size_to_fit(text, width, self.canvas.type_size() * most);
+        let written = |text: &str, y, size| {
+            Node::text((left, y), size, text)
+                .fill(colour)
+                .bold()
+                .left_aligned()
+        };
         match halves(&text).filter(|_| fitted(&text, 1.15) < 10.5) {
             Some((upper, lower)) => {
                 let size = fitted(upper, 0.85).min(fitted(lower, 0.85));
-                Node::group([written(upper, y - 0.58 * size, size), written(lower, y + 0.58 * size, size)])
+                Node::group([
+                    written(upper, y - 0.58 * size, size),
+                    written(lower, y + 0.58 * size, size),
+                ])
             }
             None => written(&text, y, fitted(&text, 1.15)),
         }
@@ -266,7 +360,9 @@ impl<'a> Circle<'a> {
 
     fn lines(&self, messages: &[Message]) -> Node {
         let (top, leading) = (self.notes.0.1, 1.9 * self.canvas.type_size());
-        let line = |(index, message)| self.line(top + index as f64 * leading, message, self.canvas.theme.ink);
+        let line = |(index, message)| {
+            self.line(top + index as f64 * leading, message, self.canvas.theme.ink)
+        };
         Node::group(messages.iter().enumerate().map(line))
     }
 }

@@ -24,30 +24,54 @@ impl Circle<'_> {
     pub(super) fn claims(&self, car: Car) -> Node {
         let (members, ink) = (self.still.train().covering(car), self.canvas.theme.ink);
         Node::group([
-            self.line(self.line_y(0), &msg!(circle_over_car, omega = members.len(), car), ink),
+            self.line(
+                self.line_y(0),
+                &msg!(circle_over_car, omega = members.len(), car),
+                ink,
+            ),
             self.chips(&members, members.len(), self.line_y(1)),
             self.line(self.line_y(2), &msg!(circle_each_passes, car), ink),
-            self.line(self.line_y(3), &msg!(circle_each_takes, passes = self.pass_count()), ink),
+            self.line(
+                self.line_y(3),
+                &msg!(circle_each_takes, passes = self.pass_count()),
+                ink,
+            ),
         ])
     }
 
     /// On too few laps, they take the passes one each, and some are left over.
     pub(super) fn seats(&self, car: Car) -> Node {
         let (members, theme) = (self.still.train().covering(car), self.canvas.theme);
-        let over_car =
-            self.line(self.line_y(0), &msg!(circle_over_car, omega = members.len(), car), theme.ink);
-        let at_least =
-            self.still.spotlight.note.clone().unwrap_or(msg!(circle_at_least, tracks = self.laps + 1));
+        let over_car = self.line(
+            self.line_y(0),
+            &msg!(circle_over_car, omega = members.len(), car),
+            theme.ink,
+        );
+        let at_least = self
+            .still
+            .spotlight
+            .note
+            .clone()
+            .unwrap_or(msg!(circle_at_least, tracks = self.laps + 1));
         let bound = |line| self.line(self.line_y(line), &at_least, theme.ink);
         if self.laps == 0 {
             return Node::group([over_car, self.chips(&members, 1, self.line_y(1)), bound(2)]);
         }
         let (seats, size) = (2 * self.laps - 1, (self.pitch * 1.02).min(64.0));
-        let seated =
-            self.crossings(car.number()).chain(self.crossings(0)).zip(&members).filter(|_| size >= 6.0);
-        let badges =
-            seated.map(|(at, &k)| self.canvas.badge(self.still.looks(), k, at, (size, size), size / 2.0));
-        let too_few = msg!(circle_too_few, passes = self.pass_count(), count = members.len() - seats);
+        let seated = self
+            .crossings(car.number())
+            .chain(self.crossings(0))
+            .zip(&members)
+            .filter(|_| size >= 6.0);
+        let badges = seated.map(|(at, &k)| {
+            self.canvas
+                .badge(self.still.looks(), k, at, (size, size), size / 2.0)
+        });
+        let too_few = msg!(
+            circle_too_few,
+            passes = self.pass_count(),
+            count = members.len() - seats
+        );
         Node::group([
             Node::group(badges),
             over_car,
@@ -61,12 +85,21 @@ impl Circle<'_> {
     fn chips(&self, members: &[Destination], seats: usize, y: f64) -> Node {
         let (((left, _), width), looks) = (self.notes, self.still.looks());
         let hidden = members.len().saturating_sub(MOST_LISTED);
-        let pitch = members[hidden..].iter().map(|&k| chip_width(looks, k, 1.0)).fold(0.0, f64::max) + 0.4;
-        let indent = if hidden > 0 { 1.4 * self.canvas.type_size() } else { 0.0 };
-        let height =
-            ((width - indent) / (members.len() - hidden) as f64 / pitch).min(1.7 * self.canvas.type_size());
+        let pitch = members[hidden..]
+            .iter()
+            .map(|&k| chip_width(looks, k, 1.0))
+            .fold(0.0, f64::max)
+            + 0.4;
+        let indent = if hidden > 0 {
+            1.4 * self.canvas.type_size()
+        } else {
+            0.0
+        };
+        let height = ((width - indent) / (members.len() - hidden) as f64 / pitch)
+            .min(1.7 * self.canvas.type_size());
         let mut parts = Vec::from_iter(
-            (hidden > 0).then(|| self.line(y, &msg!(notation, text = "…"), self.canvas.theme.muted)),
+            (hidden > 0)
+                .then(|| self.line(y, &msg!(notation, text = "…"), self.canvas.theme.muted)),
         );
         for (place, &k) in members.iter().enumerate().skip(hidden) {
             let x = left + indent + ((place - hidden) as f64 + 0.5) * pitch * height;

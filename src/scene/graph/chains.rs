@@ -17,12 +17,24 @@ impl Graph<'_> {
 
     /// The chain that a destination tries, and what comes of it. On the ring, only a success is marked.
     pub(super) fn trial(&self) -> Node {
-        let Some(Trial { destination, pseudochain, chain, fits }) = self.still.spotlight.trial else {
+        let Some(Trial {
+            destination,
+            pseudochain,
+            chain,
+            fits,
+        }) = self.still.spotlight.trial
+        else {
             return Node::group([]);
         };
-        let (seal, colour) = ((self.radius * 0.45).within(6.0, 13.0), self.canvas.theme.of_verdict(fits));
+        let (seal, colour) = (
+            (self.radius * 0.45).within(6.0, 13.0),
+            self.canvas.theme.of_verdict(fits),
+        );
         let members = &self.still.board.pseudochains[pseudochain].chains[chain];
-        let seats: Vec<_> = members.iter().filter_map(|k| self.layout.places[k.index()]).collect();
+        let seats: Vec<_> = members
+            .iter()
+            .filter_map(|k| self.layout.places[k.index()])
+            .collect();
         let is_tried = |capsule: &&Capsule| seats.iter().any(|&seat| capsule.holds(seat));
         let reach = self.capsule_reach();
         let mut parts: Vec<_> = self
@@ -34,7 +46,10 @@ impl Graph<'_> {
             .collect();
         match (self.places[destination.index()], seats.first()) {
             (Some((x, y)), _) if fits == Some(true) => {
-                parts.push(self.canvas.tick((x + 0.85 * self.radius, y - 0.85 * self.radius), seal));
+                parts.push(
+                    self.canvas
+                        .tick((x + 0.85 * self.radius, y - 0.85 * self.radius), seal),
+                );
             }
             (Some(from), Some(&door)) if self.layout.centre.is_none() => {
                 let past_name = self.track_name_size().map_or(0.0, |size| 1.3 * size);
@@ -59,8 +74,10 @@ impl Graph<'_> {
     pub(super) fn capsules(&self) -> Node {
         let (theme, layout, reach) = (self.canvas.theme, &self.layout, self.capsule_reach());
         let mut parts = Vec::new();
-        let in_view =
-            layout.capsules.iter().filter(|capsule| self.canvas.shows(capsule.from, self.canvas.width));
+        let in_view = layout
+            .capsules
+            .iter()
+            .filter(|capsule| self.canvas.shows(capsule.from, self.canvas.width));
         for capsule in in_view.filter(|_| layout.radius >= 4.0) {
             let shape = capsule.shape(reach);
             if capsule.is_empty {
@@ -69,42 +86,82 @@ impl Graph<'_> {
                     self.canvas.caption(capsule.from, reach, "{ }"),
                 ]);
             } else {
-                parts.push(shape.fill(theme.line).with("fill-opacity", "0.3").stroke(theme.line, 0.8));
+                parts.push(
+                    shape
+                        .fill(theme.line)
+                        .with("fill-opacity", "0.3")
+                        .stroke(theme.line, 0.8),
+                );
             }
         }
         parts.extend(self.track_names());
-        let prefix = if self.still.run.is(Method::Colouring) { "" } else { "P" };
-        for (index, &at) in layout.headings.iter().enumerate().filter(|&(_, &at)| self.canvas.shows(at, 20.0))
+        let prefix = if self.still.run.is(Method::Colouring) {
+            ""
+        } else {
+            "P"
+        };
+        for (index, &at) in layout
+            .headings
+            .iter()
+            .enumerate()
+            .filter(|&(_, &at)| self.canvas.shows(at, 20.0))
         {
             let size = (layout.radius * 0.9).within(10.0, 17.0);
-            parts.push(self.canvas.caption(at, size, &format!("{prefix}{}", index + 1)).bold());
+            parts.push(
+                self.canvas
+                    .caption(at, size, &format!("{prefix}{}", index + 1))
+                    .bold(),
+            );
         }
         if let Some((y, count)) = layout.tray {
-            let (right, text) = (self.canvas.spread().0 - 8.0, msg!(graph_unvisited, count).to_string());
-            parts.push(Node::line((8.0, y), (right, y)).stroke(theme.line, 0.6).dashed(2.0, 4.0));
+            let (right, text) = (
+                self.canvas.spread().0 - 8.0,
+                msg!(graph_unvisited, count).to_string(),
+            );
+            parts.push(
+                Node::line((8.0, y), (right, y))
+                    .stroke(theme.line, 0.6)
+                    .dashed(2.0, 4.0),
+            );
             let size = (0.8 * self.canvas.type_size()).max(10.0);
-            parts.push(self.canvas.tag((8.0 + tag_extent(&text, size).0 / 2.0, y), size, &text, theme.muted));
+            parts.push(self.canvas.tag(
+                (8.0 + tag_extent(&text, size).0 / 2.0, y),
+                size,
+                &text,
+                theme.muted,
+            ));
         }
-        Node::group(parts).opacity(if self.still.before == self.still.board { self.progress } else { 1.0 })
+        Node::group(parts).opacity(if self.still.before == self.still.board {
+            self.progress
+        } else {
+            1.0
+        })
     }
 
     /// Tracks are named where there is room, and no triple's tags need it.
     fn track_name_size(&self) -> Option<f64> {
         let (still, reach) = (self.still, self.capsule_reach());
-        let size = (0.75 * self.layout.radius).min(self.canvas.type_size().max(0.5 * self.layout.radius));
+        let size =
+            (0.75 * self.layout.radius).min(self.canvas.type_size().max(0.5 * self.layout.radius));
         let has_room = size >= 10.0 && self.layout.line_height >= 2.0 * reach + 1.3 * size;
-        let has_tags =
-            still.open_ends().is_some() || (still.spotlight.triple.is_some() && self.shows_reasons());
+        let has_tags = still.open_ends().is_some()
+            || (still.spotlight.triple.is_some() && self.shows_reasons());
         (has_room && !has_tags && !still.run.is(Method::Colouring)).then_some(size)
     }
 
     /// Under each capsule.
     fn track_names(&self) -> Vec<Node> {
-        let Some(size) = self.track_name_size() else { return Vec::new() };
+        let Some(size) = self.track_name_size() else {
+            return Vec::new();
+        };
         let (still, reach) = (self.still, self.capsule_reach());
         let name = |(capsule, &track): (&Capsule, _)| {
-            let at = (f64::midpoint(capsule.from.0, capsule.to), capsule.from.1 + reach + 0.7 * size);
-            self.canvas.caption(at, size, &self.still.run.row_name(track).to_string())
+            let at = (
+                f64::midpoint(capsule.from.0, capsule.to),
+                capsule.from.1 + reach + 0.7 * size,
+            );
+            self.canvas
+                .caption(at, size, &self.still.run.row_name(track).to_string())
         };
         self.layout
             .capsules
@@ -122,7 +179,9 @@ impl Graph<'_> {
             still.run.has_plan_at(still.step) && still.run.phase_at(still.step) == Phase::Algorithm;
         let lowest = self.layout.capsules.last()?.from.1 + self.capsule_reach();
         let note = msg!(note_chains, chains = still.board.tracks.len());
-        (is_finished && still.spotlight.lit.is_empty() && lowest + 3.0 * canvas.type_size() < canvas.height)
+        (is_finished
+            && still.spotlight.lit.is_empty()
+            && lowest + 3.0 * canvas.type_size() < canvas.height)
             .then(|| canvas.footnote(canvas.width / 2.0, &note, canvas.theme.ink))
     }
 }

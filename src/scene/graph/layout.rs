@@ -75,8 +75,17 @@ impl Grid {
     /// Ever finer grids across `width`.
     fn shrinking(top: f64, width: f64, shares_lines: bool) -> impl Iterator<Item = Self> {
         std::iter::successors(Some(LARGEST_CELL), |cell| Some(cell * 0.95)).map(move |cell| {
-            let grid = Self { top, cell, line_height: cell, columns: 1, shares_lines };
-            Self { columns: (((width - grid.left() - 6.0) / cell) as usize).max(1), ..grid }
+            let grid = Self {
+                top,
+                cell,
+                line_height: cell,
+                columns: 1,
+                shares_lines,
+            };
+            Self {
+                columns: (((width - grid.left() - 6.0) / cell) as usize).max(1),
+                ..grid
+            }
         })
     }
 
@@ -84,19 +93,34 @@ impl Grid {
     fn starts(self, pseudochains: &[Pseudochain]) -> (Vec<usize>, usize) {
         let mut next = 0_usize;
         let start = |pseudochain: &Pseudochain| {
-            let length = pseudochain.chains.iter().map(|chain| chain.len().max(1)).sum::<usize>()
+            let length = pseudochain
+                .chains
+                .iter()
+                .map(|chain| chain.len().max(1))
+                .sum::<usize>()
                 + pseudochain.splits.len();
-            let would_break = next % self.columns + length > self.columns && length <= self.columns / 2;
-            let start =
-                if self.shares_lines && !would_break { next } else { next.next_multiple_of(self.columns) };
+            let would_break =
+                next % self.columns + length > self.columns && length <= self.columns / 2;
+            let start = if self.shares_lines && !would_break {
+                next
+            } else {
+                next.next_multiple_of(self.columns)
+            };
             next = start + length;
             start
         };
-        (pseudochains.iter().map(start).collect(), next.div_ceil(self.columns))
+        (
+            pseudochains.iter().map(start).collect(),
+            next.div_ceil(self.columns),
+        )
     }
 
     fn left(self) -> f64 {
-        if self.shares_lines { 6.0 } else { HEADING_WIDTH }
+        if self.shares_lines {
+            6.0
+        } else {
+            HEADING_WIDTH
+        }
     }
 
     fn middle(self, index: usize) -> Point {
@@ -133,7 +157,11 @@ impl Layout {
         let place = |index: usize| {
             let angle = TAU * (index as f64 / seats as f64 - 0.25);
             // An odd ring reaches further up than down.
-            let lift = if seats % 2 == 1 { (1.0 - (TAU / 2.0 / seats as f64).cos()) / 2.0 } else { 0.0 };
+            let lift = if seats % 2 == 1 {
+                (1.0 - (TAU / 2.0 / seats as f64).cos()) / 2.0
+            } else {
+                0.0
+            };
             let inward = (index % lanes) as f64 * 2.1 * radius;
             (
                 width / 2.0 + (reach_x - inward) * angle.cos(),
@@ -145,15 +173,30 @@ impl Layout {
         let spacing = to_neighbours.fold(LARGEST_CELL, f64::min);
         Self {
             places: (0..count).map(|index| Some(place(index))).collect(),
-            radius: radius.min(spacing * if count > MOST_LEGIBLE_NODES { 0.47 } else { 0.38 }),
+            radius: radius.min(
+                spacing
+                    * if count > MOST_LEGIBLE_NODES {
+                        0.47
+                    } else {
+                        0.38
+                    },
+            ),
             centre: Some((width / 2.0, height / 2.0)),
             ..Self::default()
         }
     }
 
     fn rows(still: &Still, board: &Board, canvas: Canvas) -> Self {
-        let (train, width, height, zoom) = (still.train(), canvas.width, canvas.height, canvas.viewport.zoom);
-        let unvisited: Vec<_> = train.destinations().filter(|k| !board.is_visited[k.index()]).collect();
+        let (train, width, height, zoom) = (
+            still.train(),
+            canvas.width,
+            canvas.height,
+            canvas.viewport.zoom,
+        );
+        let unvisited: Vec<_> = train
+            .destinations()
+            .filter(|k| !board.is_visited[k.index()])
+            .collect();
         let has_seats = train.destination_count() <= MOST_LEGIBLE_NODES;
         let tray_columns = |cell: f64| (((width - 12.0) / (cell * TRAY_SCALE)) as usize).max(1);
         let tray_lines = |cell: f64| match unvisited.len() {
@@ -163,26 +206,47 @@ impl Layout {
         };
         // Sized for the finished partition, so that the nodes keep their size as it grows.
         let finished = &still.run.partition.pseudochains;
-        let lines = |grid: &Grid| grid.starts(finished).1.max(grid.starts(&board.pseudochains).1).max(1);
+        let lines = |grid: &Grid| {
+            grid.starts(finished)
+                .1
+                .max(grid.starts(&board.pseudochains).1)
+                .max(1)
+        };
         // The first row's tags stand above it.
-        let top = if has_seats { (0.06 * height).min(20.0) } else { 4.0 };
-        let room = |grid: &Grid| height - top - 12.0 - tray_lines(grid.cell) as f64 * grid.cell * TRAY_SCALE;
+        let top = if has_seats {
+            (0.06 * height).min(20.0)
+        } else {
+            4.0
+        };
+        let room = |grid: &Grid| {
+            height - top - 12.0 - tray_lines(grid.cell) as f64 * grid.cell * TRAY_SCALE
+        };
         let fits = |grid: &Grid| {
             let wraps = lines(grid) > finished.len().max(board.pseudochains.len());
-            lines(grid) as f64 * grid.cell <= room(grid) && (grid.shares_lines || grid.cell < 36.0 || !wraps)
+            lines(grid) as f64 * grid.cell <= room(grid)
+                && (grid.shares_lines || grid.cell < 36.0 || !wraps)
         };
         let mut candidates = Grid::shrinking(top, width, false)
             .take_while(|grid| grid.cell >= SMALLEST_ROW_CELL)
             .chain(Grid::shrinking(top, width, true));
-        let mut grid =
-            candidates.find(|grid| grid.cell < 0.5 || fits(grid)).expect("the cells shrink without end");
-        grid.line_height = (room(&grid) / lines(&grid) as f64)
-            .within(grid.cell, grid.cell * if lines(&grid) == 1 { 4.0 } else { 1.7 });
+        let mut grid = candidates
+            .find(|grid| grid.cell < 0.5 || fits(grid))
+            .expect("the cells shrink without end");
+        grid.line_height = (room(&grid) / lines(&grid) as f64).within(
+            grid.cell,
+            grid.cell * if lines(&grid) == 1 { 4.0 } else { 1.7 },
+        );
 
         // Zooming keeps the arrangement, so that the reader does not lose their place.
         let (columns, seat_lines) = (tray_columns(grid.cell), tray_lines(grid.cell));
-        let (grid, height) =
-            (Grid { cell: grid.cell * zoom, line_height: grid.line_height * zoom, ..grid }, height * zoom);
+        let (grid, height) = (
+            Grid {
+                cell: grid.cell * zoom,
+                line_height: grid.line_height * zoom,
+                ..grid
+            },
+            height * zoom,
+        );
         let radius = (grid.cell * if grid.cell < 18.0 { 0.36 } else { 0.3 }).min(40.0);
         let mut layout = Self {
             places: vec![None; train.destination_count()],
@@ -193,19 +257,28 @@ impl Layout {
         let (starts, lines_used) = grid.starts(&board.pseudochains);
         for (pseudochain, start) in board.pseudochains.iter().zip(starts) {
             layout.lay(pseudochain, grid, start);
-            layout
-                .headings
-                .extend((!grid.shares_lines).then(|| (HEADING_WIDTH / 2.0 + 2.0, grid.middle(start).1)));
+            layout.headings.extend(
+                (!grid.shares_lines).then(|| (HEADING_WIDTH / 2.0 + 2.0, grid.middle(start).1)),
+            );
         }
         if !unvisited.is_empty() {
             let pitch = grid.cell * TRAY_SCALE;
-            let free_lines = ((height - top - 12.0 - lines_used as f64 * grid.line_height) / pitch) as usize;
-            let lines =
-                if has_seats { seat_lines } else { unvisited.len().div_ceil(columns).min(free_lines).max(1) };
+            let free_lines =
+                ((height - top - 12.0 - lines_used as f64 * grid.line_height) / pitch) as usize;
+            let lines = if has_seats {
+                seat_lines
+            } else {
+                unvisited.len().div_ceil(columns).min(free_lines).max(1)
+            };
             let top = height - lines as f64 * pitch - 3.0;
             let mut seated = unvisited.clone();
             if seated.len() > lines * columns {
-                let lit = still.spotlight.lit.iter().take(3).filter(|k| !board.is_visited[k.index()]);
+                let lit = still
+                    .spotlight
+                    .lit
+                    .iter()
+                    .take(3)
+                    .filter(|k| !board.is_visited[k.index()]);
                 seated.retain(|k| lit.clone().all(|other| other != k));
                 seated.splice(..0, lit.copied());
             }
@@ -229,17 +302,23 @@ impl Layout {
             if let Some(k) = destination {
                 layout.places[k.index()] = Some(at);
             }
-            layout.links.extend(previous.replace((destination, at)).map(|from| Link {
-                from,
-                to: (destination, at),
-                is_blue,
-            }));
+            layout
+                .links
+                .extend(previous.replace((destination, at)).map(|from| Link {
+                    from,
+                    to: (destination, at),
+                    is_blue,
+                }));
             at
         };
         for (index, chain) in pseudochain.chains.iter().enumerate() {
             for place in 0..chain.len().max(1) {
                 let at = put(self, chain.get(place).copied(), place == 0);
-                match self.capsules.last_mut().filter(|capsule| place > 0 && capsule.to < at.0) {
+                match self
+                    .capsules
+                    .last_mut()
+                    .filter(|capsule| place > 0 && capsule.to < at.0)
+                {
                     Some(capsule) => capsule.to = at.0,
                     None => self.capsules.push(Capsule {
                         from: at,
@@ -265,7 +344,10 @@ mod tests {
     #[test]
     fn nodes_stay_in_view_and_apart() {
         for (case, train) in small_trains(40)
-            .chain((0..8).map(|seed| crate::random_train(90 + 45 * seed as usize, None, seed).unwrap()))
+            .chain(
+                (0..8)
+                    .map(|seed| crate::random_train(90 + 45 * seed as usize, None, seed).unwrap()),
+            )
             .enumerate()
         {
             let run = run(train, Method::ALL[case % Method::ALL.len()]);
@@ -275,7 +357,11 @@ mod tests {
                 let places: Vec<_> = layout.places.iter().flatten().copied().collect();
                 for (index, &at) in places.iter().enumerate() {
                     assert!(canvas.shows(at, -layout.radius), "case {case}, step {step}");
-                    assert!(places[..index].iter().all(|&other| distance(at, other) > 2.0 * layout.radius));
+                    assert!(
+                        places[..index]
+                            .iter()
+                            .all(|&other| distance(at, other) > 2.0 * layout.radius)
+                    );
                 }
             }
         }

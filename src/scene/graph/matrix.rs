@@ -12,7 +12,11 @@ use crate::words::msg;
 const SMALLEST_CELL: f64 = 3.0;
 
 pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
-    let (train, theme, count) = (still.train(), canvas.theme, still.train().destination_count());
+    let (train, theme, count) = (
+        still.train(),
+        canvas.theme,
+        still.train().destination_count(),
+    );
     let (left, top) = (52.0, 34.0);
     let (columns, rows) = (
         canvas.across(left..canvas.width - 10.0, count, 40.0),
@@ -23,15 +27,25 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
         rows.pitch * rows.stride(SMALLEST_CELL) as f64,
     );
     let (mut black, mut blue) = (Path::default(), Path::default());
-    let sampled: Vec<_> = columns.sampled(SMALLEST_CELL).map(Destination::at).collect();
+    let sampled: Vec<_> = columns
+        .sampled(SMALLEST_CELL)
+        .map(Destination::at)
+        .collect();
     for from in rows.sampled(SMALLEST_CELL).map(Destination::at) {
         let cells: Vec<_> = sampled
             .iter()
-            .map(|&to| (to, train.has_black_arc(from, to), train.has_blue_arc(from, to)))
+            .map(|&to| {
+                (
+                    to,
+                    train.has_black_arc(from, to),
+                    train.has_blue_arc(from, to),
+                )
+            })
             .collect();
         // Wide cells stand alone, so that they can be counted.
-        for run in
-            cells.chunk_by(|x, y| (x.1, x.2) == (y.1, y.2) && width < 9.0).filter(|run| run[0].1 || run[0].2)
+        for run in cells
+            .chunk_by(|x, y| (x.1, x.2) == (y.1, y.2) && width < 9.0)
+            .filter(|run| run[0].1 || run[0].2)
         {
             let (x, y, length) = (
                 columns.start(run[0].0.index()),
@@ -64,15 +78,24 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
     nodes.push(Node::from(blue).fill(theme.blue).opacity(blue_opacity));
     if let Some(focus) = canvas.focus.or(still.spotlight.hub) {
         nodes.push(
-            Node::rect(left, rows.start(focus.index()), canvas.width, rows.pitch).stroke(theme.good, 1.6),
-        );
-        nodes.push(
-            Node::rect(columns.start(focus.index()), top, columns.pitch, canvas.height)
+            Node::rect(left, rows.start(focus.index()), canvas.width, rows.pitch)
                 .stroke(theme.good, 1.6),
         );
+        nodes.push(
+            Node::rect(
+                columns.start(focus.index()),
+                top,
+                columns.pitch,
+                canvas.height,
+            )
+            .stroke(theme.good, 1.6),
+        );
     }
-    for (from, to) in
-        still.spotlight.triple.into_iter().flat_map(|triple| [(triple.a, triple.b), (triple.b, triple.c)])
+    for (from, to) in still
+        .spotlight
+        .triple
+        .into_iter()
+        .flat_map(|triple| [(triple.a, triple.b), (triple.b, triple.c)])
     {
         let ring = || {
             Node::circle(
@@ -80,17 +103,29 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
                 width.max(height) * 0.7 + 3.0,
             )
         };
-        nodes.extend([ring().stroke(theme.paper, 5.0), ring().stroke(theme.ink, 2.0)]);
+        nodes.extend([
+            ring().stroke(theme.paper, 5.0),
+            ring().stroke(theme.ink, 2.0),
+        ]);
     }
 
     nodes.extend(
-        [Node::rect(0.0, 0.0, left, canvas.height), Node::rect(0.0, 0.0, canvas.width, top)]
-            .map(|margin| margin.fill(theme.paper)),
+        [
+            Node::rect(0.0, 0.0, left, canvas.height),
+            Node::rect(0.0, 0.0, canvas.width, top),
+        ]
+        .map(|margin| margin.fill(theme.paper)),
     );
-    nodes.push(canvas.caption((left, 8.0), 10.0, &msg!(matrix_key).to_string()).left_aligned());
+    nodes.push(
+        canvas
+            .caption((left, 8.0), 10.0, &msg!(matrix_key).to_string())
+            .left_aligned(),
+    );
     let looks = still.looks();
     let heading = |index: usize, at| {
-        Node::text(at, 10.0, looks.label(Destination::at(index))).fill(theme.ink).of(Destination::at(index))
+        Node::text(at, 10.0, looks.label(Destination::at(index)))
+            .fill(theme.ink)
+            .of(Destination::at(index))
     };
     for row in rows.sampled(14.0).filter(|&row| rows.middle(row) >= top) {
         nodes.push(heading(row, (left - 9.0, rows.middle(row))).right_aligned());
@@ -99,8 +134,9 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
                 .fill(colours(looks, Destination::at(row)).0),
         );
     }
-    for column in
-        columns.sampled(text_width("MMM", 10.0) + 6.0).filter(|&column| columns.middle(column) >= left)
+    for column in columns
+        .sampled(text_width("MMM", 10.0) + 6.0)
+        .filter(|&column| columns.middle(column) >= left)
     {
         nodes.push(heading(column, (columns.middle(column), top - 13.0)));
         nodes.push(

@@ -36,7 +36,8 @@ struct Graph<'a> {
 }
 
 pub(super) fn shows_path(still: &Still, switches: Switches) -> bool {
-    let is_crowded = (MOST_LEGIBLE_NODES + 1..=MOST_AS_GRAPH).contains(&still.train().destination_count());
+    let is_crowded =
+        (MOST_LEGIBLE_NODES + 1..=MOST_AS_GRAPH).contains(&still.train().destination_count());
     still.is_in_pass() && (switches.path || (is_crowded && switches.rows != Some(true)))
 }
 
@@ -44,31 +45,74 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let still = scene.still;
     if shows_path(still, scene.switches) {
         return path::draw(still, scene.switches.path, canvas.unzoomed());
-    } else if still.train().destination_count() > MOST_AS_GRAPH && still.board.pseudochains.is_empty() {
+    } else if still.train().destination_count() > MOST_AS_GRAPH
+        && still.board.pseudochains.is_empty()
+    {
         return matrix::draw(still, canvas);
     }
-    let layout_at = |board, step| Layout::new(still, board, scene.switches.has_rows_at(still, step), canvas);
+    let layout_at = |board, step| {
+        Layout::new(
+            still,
+            board,
+            scene.switches.has_rows_at(still, step),
+            canvas,
+        )
+    };
     let layout = layout_at(&still.board, still.step);
-    let earlier = (scene.time < 1.0).then(|| layout_at(&still.before, still.step.saturating_sub(1)));
+    let earlier =
+        (scene.time < 1.0).then(|| layout_at(&still.before, still.step.saturating_sub(1)));
     let (earlier, progress) = (earlier.as_ref().unwrap_or(&layout), eased(scene.time));
     let place = |(to, from): (&Option<Point>, &Option<Point>)| {
         to.map(|to| part_way(from.unwrap_or(to), to, progress))
     };
-    let places = layout.places.iter().zip(&earlier.places).map(place).collect();
+    let places = layout
+        .places
+        .iter()
+        .zip(&earlier.places)
+        .map(place)
+        .collect();
     let radius = between(earlier.radius, layout.radius, progress);
-    let graph = Graph { scene, still, canvas, layout, places, radius, progress };
-    let ground = if graph.layout.centre.is_some() { graph.trails() } else { graph.capsules() };
-    let content = vec![ground, graph.arcs(), graph.crosses(), graph.nodes(), graph.trial(), graph.tags()];
+    let graph = Graph {
+        scene,
+        still,
+        canvas,
+        layout,
+        places,
+        radius,
+        progress,
+    };
+    let ground = if graph.layout.centre.is_some() {
+        graph.trails()
+    } else {
+        graph.capsules()
+    };
+    let content = vec![
+        ground,
+        graph.arcs(),
+        graph.crosses(),
+        graph.nodes(),
+        graph.trial(),
+        graph.tags(),
+    ];
     let summary = msg!(graph_summary, rows = still.board.pseudochains.len());
-    let summary =
-        (radius < SMALLEST_NODE).then(|| canvas.footnote(canvas.width / 2.0, &summary, canvas.theme.muted));
-    vec![canvas.scrolled(content), Node::group(summary.or_else(|| graph.chain_count()))]
+    let summary = (radius < SMALLEST_NODE)
+        .then(|| canvas.footnote(canvas.width / 2.0, &summary, canvas.theme.muted));
+    vec![
+        canvas.scrolled(content),
+        Node::group(summary.or_else(|| graph.chain_count())),
+    ]
 }
 
 /// Drawn around the origin, so that a move changes one attribute.
 fn node(still: &Still, canvas: Canvas, destination: Destination, radius: f64) -> Node {
     let origin = (0.0, 0.0);
-    let badge = canvas.badge(still.looks(), destination, origin, (2.0 * radius, 2.0 * radius), radius);
+    let badge = canvas.badge(
+        still.looks(),
+        destination,
+        origin,
+        (2.0 * radius, 2.0 * radius),
+        radius,
+    );
     let split = still.board.cuts[destination.index()].map(|_| {
         Node::circle(origin, radius + 3.0)
             .stroke(canvas.theme.ink, 1.5)
@@ -88,14 +132,18 @@ impl Graph<'_> {
         let (theme, arrows, board) = (self.canvas.theme, self.arrows(), &self.still.board);
         let trail = |(index, pseudochain)| {
             let is_open = self.still.open_ends().is_some() && index + 1 == board.pseudochains.len();
-            let is_current = is_open || self.still.before.pseudochains.get(index) != Some(pseudochain);
+            let is_current =
+                is_open || self.still.before.pseudochains.get(index) != Some(pseudochain);
             let mut band = Path::default();
-            for [from, control, to] in path_of(pseudochain).filter_map(|(from, to)| arrows.curve(from, to)) {
+            for [from, control, to] in
+                path_of(pseudochain).filter_map(|(from, to)| arrows.curve(from, to))
+            {
                 band.curve(from, control, to);
             }
             let discs = pseudochain.members().filter_map(|k| self.places[k.index()]);
             let colour = if is_current { theme.marker } else { theme.wash };
-            let discs = Node::group(discs.map(|at| Node::circle(at, self.radius * 1.3))).fill(colour);
+            let discs =
+                Node::group(discs.map(|at| Node::circle(at, self.radius * 1.3))).fill(colour);
             Node::group([Node::from(band).stroke(colour, self.radius * 0.75), discs])
         };
         Node::group(board.pseudochains.iter().enumerate().map(trail))
@@ -104,15 +152,25 @@ impl Graph<'_> {
     fn arcs(&self) -> Node {
         let mut arrows = self.arrows();
         let is_small = self.places.len() <= MOST_LEGIBLE_NODES;
-        for ((from, to), style) in if is_small { self.weighted_arcs() } else { self.arcs_in_a_crowd() } {
+        for ((from, to), style) in if is_small {
+            self.weighted_arcs()
+        } else {
+            self.arcs_in_a_crowd()
+        } {
             arrows.bent(style, from, to);
         }
         for link in self.layout.links.iter().filter(|_| self.radius >= 4.0) {
             let end = |(destination, place): (Option<Destination>, Point)| {
-                destination.and_then(|k| self.places[k.index()]).unwrap_or(place)
+                destination
+                    .and_then(|k| self.places[k.index()])
+                    .unwrap_or(place)
             };
             let style = Style::new(
-                if link.is_blue { Kind::Blue } else { Kind::Black },
+                if link.is_blue {
+                    Kind::Blue
+                } else {
+                    Kind::Black
+                },
                 self.bold_width().min(2.6),
                 1.0,
             );
@@ -127,22 +185,34 @@ impl Graph<'_> {
 
     /// On each refused arc, and on a line between each two that overlap.
     fn crosses(&self) -> Node {
-        let (spotlight, arrows, bad) = (&self.still.spotlight, self.arrows(), self.canvas.theme.bad);
+        let (spotlight, arrows, bad) =
+            (&self.still.spotlight, self.arrows(), self.canvas.theme.bad);
         let refused = spotlight.triple.into_iter().flat_map(arcs_of);
         let refused = refused.filter(|&arc| self.tried(arc).is_some_and(|style| style.is_refused));
         let (mut lines, mut crosses) = (Path::default(), Vec::new());
         let clashes = spotlight.clashes.iter().filter(|_| self.shows_reasons());
-        for (arc, needs_line) in refused.map(|arc| (arc, false)).chain(clashes.map(|&pair| (pair, true))) {
-            let Some([from, control, to]) = arrows.curve(arc.0, arc.1) else { continue };
+        for (arc, needs_line) in refused
+            .map(|arc| (arc, false))
+            .chain(clashes.map(|&pair| (pair, true)))
+        {
+            let Some([from, control, to]) = arrows.curve(arc.0, arc.1) else {
+                continue;
+            };
             if needs_line {
                 lines.curve(from, control, to);
             }
             let middle = part_way(part_way(from, to, 0.5), control, 0.5);
-            crosses.push(self.canvas.cross(middle, (self.radius * 0.5).within(6.0, 12.0)));
+            crosses.push(
+                self.canvas
+                    .cross(middle, (self.radius * 0.5).within(6.0, 12.0)),
+            );
         }
         let width = self.bold_width().max(2.5);
         Node::group([
-            Node::from(lines).stroke(bad, width).dashed(0.1, 2.0 * width).round_ended(),
+            Node::from(lines)
+                .stroke(bad, width)
+                .dashed(0.1, 2.0 * width)
+                .round_ended(),
             Node::group(crosses),
         ])
     }
@@ -152,7 +222,8 @@ impl Graph<'_> {
         let emphasis = self.canvas.emphasis(train, &self.still.spotlight.lit);
         let (mut specks, mut nodes) = (Specks::new(self.still.looks()), Vec::new());
         for destination in train.destinations() {
-            let Some((x, y)) = self.places[destination.index()].filter(|&at| self.canvas.shows(at, radius))
+            let Some((x, y)) =
+                self.places[destination.index()].filter(|&at| self.canvas.shows(at, radius))
             else {
                 continue;
             };
@@ -164,8 +235,12 @@ impl Graph<'_> {
                     2.0 * radius,
                 );
             } else {
-                let node =
-                    node(self.still, self.canvas.at_strength(emphasis.of(destination)), destination, radius);
+                let node = node(
+                    self.still,
+                    self.canvas.at_strength(emphasis.of(destination)),
+                    destination,
+                    radius,
+                );
                 nodes.push(node.placed((x, y), 0.0).keyed(destination.index()));
             }
         }

@@ -17,7 +17,8 @@ impl Graph<'_> {
             return Node::group([]);
         }
         let (mut taken, mut tags) = (Taken::default(), Vec::new());
-        let mut tag = |k: Destination, text: &str, colour| tags.extend(self.tag(k, text, colour, &mut taken));
+        let mut tag =
+            |k: Destination, text: &str, colour| tags.extend(self.tag(k, text, colour, &mut taken));
         if let Verdict::Refused(TripleRefusal::Visited(k)) = spotlight.verdict {
             tag(k, &msg!(tag_visited).to_string(), theme.bad);
         }
@@ -25,7 +26,11 @@ impl Graph<'_> {
             tag(first, &msg!(tag_first).to_string(), theme.ink);
             tag(last, &msg!(tag_last).to_string(), theme.ink);
         }
-        let colour = if matches!(spotlight.verdict, Verdict::Refused(_)) { theme.bad } else { theme.ink };
+        let colour = if matches!(spotlight.verdict, Verdict::Refused(_)) {
+            theme.bad
+        } else {
+            theme.ink
+        };
         for (role, k) in spotlight
             .triple
             .iter()
@@ -35,34 +40,64 @@ impl Graph<'_> {
             tag(k, role, colour);
         }
         let is_asked_alone = spotlight.verdict == Verdict::Withheld && spotlight.chosen.len() == 1;
-        for (role, &k) in ["a", "b", "c"].into_iter().zip(&spotlight.chosen).filter(|_| !is_asked_alone) {
+        for (role, &k) in ["a", "b", "c"]
+            .into_iter()
+            .zip(&spotlight.chosen)
+            .filter(|_| !is_asked_alone)
+        {
             tag(k, role, theme.ink);
         }
         if self.layout.centre.is_some() && !still.run.is(Method::Colouring) {
             for (k, row) in still.train().destinations().zip(still.board.rows()) {
-                let is_busy = still.open_ends().is_some_and(|(first, last)| k == first || k == last)
-                    || spotlight.triple.is_some_and(|triple| triple.role_of(k).is_some())
+                let is_busy = still
+                    .open_ends()
+                    .is_some_and(|(first, last)| k == first || k == last)
+                    || spotlight
+                        .triple
+                        .is_some_and(|triple| triple.role_of(k).is_some())
                     || (spotlight.chosen.len() == 3 && spotlight.chosen.contains(&k));
                 if let Some(row) = row.filter(|_| !is_busy) {
                     tag(k, &format!("P{}", row + 1), theme.muted);
                 }
             }
         }
-        let chosen = spotlight.chosen.iter().filter_map(|k| self.places[k.index()]);
-        Node::group(chosen.map(|at| Node::circle(at, self.radius + 2.0).stroke(theme.ink, 4.0)).chain(tags))
+        let chosen = spotlight
+            .chosen
+            .iter()
+            .filter_map(|k| self.places[k.index()]);
+        Node::group(
+            chosen
+                .map(|at| Node::circle(at, self.radius + 2.0).stroke(theme.ink, 4.0))
+                .chain(tags),
+        )
     }
 
     /// Outside the ring or above the row if there is room, and else wherever there is.
-    fn tag(&self, destination: Destination, text: &str, colour: &str, taken: &mut Taken) -> Option<Node> {
-        let (node, size) =
-            (self.places[destination.index()]?, self.canvas.type_size().max(0.6 * self.radius));
+    fn tag(
+        &self,
+        destination: Destination,
+        text: &str,
+        colour: &str,
+        taken: &mut Taken,
+    ) -> Option<Node> {
+        let (node, size) = (
+            self.places[destination.index()]?,
+            self.canvas.type_size().max(0.6 * self.radius),
+        );
         let extent = tag_extent(text, size);
-        let (out_x, out_y) =
-            self.layout.centre.filter(|&centre| distance(centre, node) > 1.0).map_or((0.0, -1.0), |centre| {
-                ((node.0 - centre.0) / distance(centre, node), (node.1 - centre.1) / distance(centre, node))
+        let (out_x, out_y) = self
+            .layout
+            .centre
+            .filter(|&centre| distance(centre, node) > 1.0)
+            .map_or((0.0, -1.0), |centre| {
+                (
+                    (node.0 - centre.0) / distance(centre, node),
+                    (node.1 - centre.1) / distance(centre, node),
+                )
             });
         let beside = |(across, down): Point| {
-            let reach = self.radius + 3.0 + across.abs() * extent.0 / 2.0 + down.abs() * extent.1 / 2.0;
+            let reach =
+                self.radius + 3.0 + across.abs() * extent.0 / 2.0 + down.abs() * extent.1 / 2.0;
             (node.0 + across * reach, node.1 + down * reach)
         };
         let (width, height) = self.canvas.spread();
@@ -82,7 +117,10 @@ impl Graph<'_> {
         };
         let (outward, inward) = ((out_x, out_y), (-out_x, -out_y));
         // Within a row, the sides belong to the arcs.
-        let sides = self.layout.centre.map(|_| [(-out_y, out_x), (out_y, -out_x)]);
+        let sides = self
+            .layout
+            .centre
+            .map(|_| [(-out_y, out_x), (out_y, -out_x)]);
         let at = [outward]
             .into_iter()
             .chain(sides.into_iter().flatten())

@@ -54,38 +54,61 @@ impl Graph<'_> {
     pub(super) fn tried(&self, arc: Arc) -> Option<Style> {
         let (triple, verdict) = (self.still.spotlight.triple?, self.still.spotlight.verdict);
         let kind = self.kind_of(arc);
-        let is_on_path = || self.still.board.pseudochains.iter().flat_map(path_of).any(|taken| taken == arc);
+        let is_on_path = || {
+            self.still
+                .board
+                .pseudochains
+                .iter()
+                .flat_map(path_of)
+                .any(|taken| taken == arc)
+        };
         let is_refused = match verdict {
-            _ if !arcs_of(triple).contains(&arc) || is_on_path() || !self.shows_reasons() => return None,
+            _ if !arcs_of(triple).contains(&arc) || is_on_path() || !self.shows_reasons() => {
+                return None;
+            }
             Verdict::Withheld => return None,
             Verdict::Refused(_) => true,
             Verdict::AgainstTheGraph => kind != Kind::Blue,
             Verdict::ByTheRule => triple.check(self.still.train()).is_err(),
         };
-        Some(Style { is_refused, ..Style::new(kind, self.bold_width(), 1.0) })
+        Some(Style {
+            is_refused,
+            ..Style::new(kind, self.bold_width(), 1.0)
+        })
     }
 
     /// Every arc that is drawn, the faintest first. In rows, `path` is drawn by the layout.
     pub(super) fn weighted_arcs(&self) -> Vec<(Arc, Style)> {
         let (still, train, spotlight) = (self.still, self.still.train(), &self.still.spotlight);
-        let set = |arcs: &mut dyn Iterator<Item = Arc>| ArcSet::new(train.destination_count(), arcs);
+        let set =
+            |arcs: &mut dyn Iterator<Item = Arc>| ArcSet::new(train.destination_count(), arcs);
         let listed_among = |members: &[Destination]| {
-            let members = if spotlight.arcs == Arcs::Listed { members } else { &[] };
+            let members = if spotlight.arcs == Arcs::Listed {
+                members
+            } else {
+                &[]
+            };
             set(&mut TripleList { train, members }.iter().flat_map(arcs_of))
         };
-        let (listed, was_listed) =
-            (listed_among(&still.board.remaining), listed_among(&still.before.remaining));
+        let (listed, was_listed) = (
+            listed_among(&still.board.remaining),
+            listed_among(&still.before.remaining),
+        );
         let offered = set(&mut still.offers().into_iter().flat_map(arcs_of));
-        let [path, earlier_path] =
-            [&still.board, &still.before].map(|board| set(&mut board.pseudochains.iter().flat_map(path_of)));
-        let direct =
-            set(&mut train.destinations().flat_map(|a| direct_followers(train, a).map(move |b| (a, b))));
+        let [path, earlier_path] = [&still.board, &still.before]
+            .map(|board| set(&mut board.pseudochains.iter().flat_map(path_of)));
+        let direct = set(&mut train
+            .destinations()
+            .flat_map(|a| direct_followers(train, a).map(move |b| (a, b))));
 
         let emphasis = self.canvas.emphasis(train, &spotlight.lit);
         let is_ring = self.layout.centre.is_some();
         let hub = self.canvas.focus.or(spotlight.hub);
         let (mut faint, mut plain, mut bold) = (Vec::new(), Vec::new(), Vec::new());
-        for arc in train.destinations().flat_map(|from| train.destinations().map(move |to| (from, to))) {
+        for arc in train
+            .destinations()
+            .flat_map(|from| train.destinations().map(move |to| (from, to)))
+        {
             let kind = self.kind_of(arc);
             let style = |width, opacity| (arc, Style::new(kind, width, opacity));
             if path.has(arc) && !is_ring {
@@ -93,13 +116,23 @@ impl Graph<'_> {
             } else if let Some(tried) = self.tried(arc) {
                 bold.push((arc, tried));
             } else if path.has(arc) {
-                let is_lit = still.open_ends().is_some() || emphasis.of(arc.0).min(emphasis.of(arc.1)) >= 1.0;
-                let grown = if earlier_path.has(arc) { 1.0 } else { self.progress };
-                bold.push(style(self.bold_width(), grown * if is_lit { 1.0 } else { 0.45 }));
+                let is_lit = still.open_ends().is_some()
+                    || emphasis.of(arc.0).min(emphasis.of(arc.1)) >= 1.0;
+                let grown = if earlier_path.has(arc) {
+                    1.0
+                } else {
+                    self.progress
+                };
+                bold.push(style(
+                    self.bold_width(),
+                    grown * if is_lit { 1.0 } else { 0.45 },
+                ));
             } else if kind == Kind::Missing {
             } else if spotlight.follows.contains(&arc) {
                 bold.push(style(self.bold_width(), 1.0));
-            } else if hub.is_some_and(|hub| hub == arc.0 || hub == arc.1) && self.is_introduced(kind) {
+            } else if hub.is_some_and(|hub| hub == arc.0 || hub == arc.1)
+                && self.is_introduced(kind)
+            {
                 plain.push(style(1.8, 1.0));
             } else if kind == Kind::Black && self.scene.switches.transitive {
                 faint.push(style(1.3, self.backdrop(kind).max(0.4)));
@@ -107,10 +140,20 @@ impl Graph<'_> {
             } else if offered.has(arc) && spotlight.verdict != Verdict::Withheld {
                 plain.push(style(2.2, 0.95));
             } else if listed.has(arc) {
-                plain.push(style(1.4, if still.open_ends().is_some() { 0.35 } else { 0.85 }));
+                plain.push(style(
+                    1.4,
+                    if still.open_ends().is_some() {
+                        0.35
+                    } else {
+                        0.85
+                    },
+                ));
             } else if was_listed.has(arc) {
                 // T has just lost it.
-                faint.push(style(1.4, between(0.85, self.backdrop(kind), self.progress)));
+                faint.push(style(
+                    1.4,
+                    between(0.85, self.backdrop(kind), self.progress),
+                ));
             } else {
                 faint.push(style(1.3, self.backdrop(kind)));
             }
@@ -121,19 +164,40 @@ impl Graph<'_> {
     /// Among many nodes, only one's arcs can be followed, and those of the spotlit triple.
     pub(super) fn arcs_in_a_crowd(&self) -> Vec<(Arc, Style)> {
         let spotlight = &self.still.spotlight;
-        let hub = self.canvas.focus.or(spotlight.hub).filter(|_| self.places.len() <= MOST_AS_GRAPH);
+        let hub = self
+            .canvas
+            .focus
+            .or(spotlight.hub)
+            .filter(|_| self.places.len() <= MOST_AS_GRAPH);
         let others = self.still.train().destinations();
-        let spokes = hub
-            .into_iter()
-            .flat_map(|hub| others.clone().flat_map(move |other| [(hub, other), (other, hub)]));
+        let spokes = hub.into_iter().flat_map(|hub| {
+            others
+                .clone()
+                .flat_map(move |other| [(hub, other), (other, hub)])
+        });
         let spoke = |arc| {
             let kind = self.kind_of(arc);
-            (kind != Kind::Missing && self.is_introduced(kind)).then(|| (arc, Style::new(kind, 1.2, 0.85)))
+            (kind != Kind::Missing && self.is_introduced(kind))
+                .then(|| (arc, Style::new(kind, 1.2, 0.85)))
         };
-        let tried = |arc| Some((arc, Style { width: 2.5, ..self.tried(arc)? }));
+        let tried = |arc| {
+            Some((
+                arc,
+                Style {
+                    width: 2.5,
+                    ..self.tried(arc)?
+                },
+            ))
+        };
         spokes
             .filter_map(spoke)
-            .chain(spotlight.triple.into_iter().flat_map(arcs_of).filter_map(tried))
+            .chain(
+                spotlight
+                    .triple
+                    .into_iter()
+                    .flat_map(arcs_of)
+                    .filter_map(tried),
+            )
             .collect()
     }
 
@@ -146,7 +210,9 @@ impl Graph<'_> {
     fn backdrop(&self, kind: Kind) -> f64 {
         let spotlight = &self.still.spotlight;
         // The more blue arcs there are, the fainter each must be.
-        let crowding = (14.0 / self.still.run.study.counts.blue.max(1) as f64).sqrt().min(1.0);
+        let crowding = (14.0 / self.still.run.study.counts.blue.max(1) as f64)
+            .sqrt()
+            .min(1.0);
         let has_rival = self.canvas.focus.or(spotlight.hub).is_some()
             || spotlight.triple.is_some()
             || !spotlight.follows.is_empty();

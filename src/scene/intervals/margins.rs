@@ -14,12 +14,20 @@ use crate::words::{msg, shortened};
 const CHIP: f64 = 1.5;
 
 fn widest_chip(still: &Still, height: f64) -> f64 {
-    still.train().destinations().map(|k| chip_width(still.looks(), k, height)).fold(0.0, f64::max)
+    still
+        .train()
+        .destinations()
+        .map(|k| chip_width(still.looks(), k, height))
+        .fold(0.0, f64::max)
 }
 
 /// Room for whole names beside the chips, where there are short labels and the picture is wide.
 fn name_room(still: &Still, canvas: Canvas) -> f64 {
-    if still.looks().needs_key && canvas.width >= 700.0 { 8.0 * canvas.type_size() } else { 0.0 }
+    if still.looks().needs_key && canvas.width >= 700.0 {
+        8.0 * canvas.type_size()
+    } else {
+        0.0
+    }
 }
 
 /// The same in every form, so that the cars keep their places.
@@ -40,21 +48,42 @@ impl Diagram<'_> {
         let (axis, size) = (self.rows.axis, self.canvas.type_size());
         let usual = (axis.pitch * 0.9).within(11.0, CHIP * size);
         let (mut taken, mut headings) = (Taken::default(), Vec::new());
-        let others = self.still.spotlight.lit.iter().filter(|&&k| Some(k) != self.canvas.focus);
-        let lit = self.canvas.focus.iter().chain(others).filter(|&&k| self.is_singled_out(k));
+        let others = self
+            .still
+            .spotlight
+            .lit
+            .iter()
+            .filter(|&&k| Some(k) != self.canvas.focus);
+        let lit = self
+            .canvas
+            .focus
+            .iter()
+            .chain(others)
+            .filter(|&&k| self.is_singled_out(k));
         for &destination in lit.filter(|_| !self.rows.is_grouped) {
-            let (y, height) = (axis.middle(destination.index()), usual.max(axis.pitch.min(size)).max(13.0));
+            let (y, height) = (
+                axis.middle(destination.index()),
+                usual.max(axis.pitch.min(size)).max(13.0),
+            );
             // In a crowd it may stand a little beside its row.
-            let place = [0.0, 1.0, -1.0].map(|shift| y + shift * height).into_iter().find(|&y| {
-                (self.top - 4.0..self.bottom).contains(&y) && taken.claim((0.0, y), (1.0, height - 0.01))
-            });
+            let place = [0.0, 1.0, -1.0]
+                .map(|shift| y + shift * height)
+                .into_iter()
+                .find(|&y| {
+                    (self.top - 4.0..self.bottom).contains(&y)
+                        && taken.claim((0.0, y), (1.0, height - 0.01))
+                });
             headings.extend(place.map(|y| self.destination_heading(destination, y, height)));
         }
         for row in axis.sampled(12.0) {
             let y = axis.middle(row);
-            if (self.top..self.bottom - 0.3 * usual).contains(&y) && taken.claim((0.0, y), (1.0, usual)) {
+            if (self.top..self.bottom - 0.3 * usual).contains(&y)
+                && taken.claim((0.0, y), (1.0, usual))
+            {
                 match self.rows.heading(row) {
-                    Ok(track) => headings.push(self.track_heading(track, y, size.min(usual * 0.85))),
+                    Ok(track) => {
+                        headings.push(self.track_heading(track, y, size.min(usual * 0.85)))
+                    }
                     Err(k) if self.rows.is_grouped || !self.is_singled_out(k) => {
                         headings.push(self.destination_heading(k, y, usual));
                     }
@@ -77,24 +106,47 @@ impl Diagram<'_> {
             _ => self.still.run.row_name(track).to_string(),
         };
         self.canvas
-            .caption((self.left - 7.0, y), size_to_fit(&text, self.left - 9.0, size), &text)
+            .caption(
+                (self.left - 7.0, y),
+                size_to_fit(&text, self.left - 9.0, size),
+                &text,
+            )
             .right_aligned()
     }
 
     fn destination_heading(&self, destination: Destination, y: f64, height: f64) -> Node {
-        let (theme, size, spotlight) = (self.canvas.theme, self.canvas.type_size(), &self.still.spotlight);
-        let (chip, names) = (chip_width(self.looks, destination, height), name_room(self.still, self.canvas));
+        let (theme, size, spotlight) = (
+            self.canvas.theme,
+            self.canvas.type_size(),
+            &self.still.spotlight,
+        );
+        let (chip, names) = (
+            chip_width(self.looks, destination, height),
+            name_room(self.still, self.canvas),
+        );
         let x = self.left - 6.0 - names - chip / 2.0;
-        let mut parts = vec![self.canvas_for(destination).chip(self.looks, destination, (x, y), height)];
+        let mut parts =
+            vec![
+                self.canvas_for(destination)
+                    .chip(self.looks, destination, (x, y), height),
+            ];
         if names > 0.0 {
             let name = shortened(self.train.label(destination), 18);
             let size = size_to_fit(&name, names - 4.0, height * 0.7);
-            parts.push(self.canvas.caption((self.left - 2.0 - names, y), size, &name).left_aligned());
+            parts.push(
+                self.canvas
+                    .caption((self.left - 2.0 - names, y), size, &name)
+                    .left_aligned(),
+            );
         }
         // Tracks have no roles, and one role alone says nothing.
         let triple = spotlight.triple.filter(|_| !self.rows.is_grouped);
         if let Some(role) = triple.and_then(|triple| triple.role_of(destination)) {
-            let colour = if matches!(spotlight.verdict, Verdict::Refused(_)) { theme.bad } else { theme.ink };
+            let colour = if matches!(spotlight.verdict, Verdict::Refused(_)) {
+                theme.bad
+            } else {
+                theme.ink
+            };
             let at = (x - chip / 2.0 - 0.55 * size, y);
             parts.push(
                 Node::text(at, (1.15 * size).min(height * 0.85), role)
@@ -111,14 +163,28 @@ impl Diagram<'_> {
         let y = top + self.car_height / 2.0;
         let in_view = |index: &usize| axis.middle(*index) >= self.left;
         let size = (0.55 * axis.pitch).within(11.0, top - 4.0);
-        let every = round_step(axis.stride(text_width(&self.train.car_count().to_string(), size) + 5.0));
-        let numbered = axis.visible().filter(in_view).filter(|index| (index + 1) % every == 0);
+        let every =
+            round_step(axis.stride(text_width(&self.train.car_count().to_string(), size) + 5.0));
+        let numbered = axis
+            .visible()
+            .filter(in_view)
+            .filter(|index| (index + 1) % every == 0);
         let mut parts: Vec<_> = numbered
-            .map(|index| self.canvas.caption((axis.middle(index), top / 2.0), size, &(index + 1).to_string()))
+            .map(|index| {
+                self.canvas.caption(
+                    (axis.middle(index), top / 2.0),
+                    size,
+                    &(index + 1).to_string(),
+                )
+            })
             .collect();
         parts.push(
             self.canvas
-                .caption((4.0, top / 2.0), size.min(14.0), &msg!(heading_car).to_string())
+                .caption(
+                    (4.0, top / 2.0),
+                    size.min(14.0),
+                    &msg!(heading_car).to_string(),
+                )
                 .left_aligned(),
         );
         let (mut specks, mut badges) = (Specks::new(self.looks), Vec::new());
@@ -129,13 +195,25 @@ impl Diagram<'_> {
                 badges.push(self.car(car, y, self.car_height));
             } else {
                 let width = axis.pitch * axis.stride(1.5) as f64;
-                specks.path(destination, opacity).rect(axis.start(car.index()), top, width, self.car_height);
+                specks.path(destination, opacity).rect(
+                    axis.start(car.index()),
+                    top,
+                    width,
+                    self.car_height,
+                );
             }
         }
-        let mut strip =
-            vec![Node::group(parts), Node::group(badges).with("data-train", ""), specks.into_node()];
+        let mut strip = vec![
+            Node::group(parts),
+            Node::group(badges).with("data-train", ""),
+            specks.into_node(),
+        ];
         if let Grip::Holding(car) = self.canvas.grip {
-            let frame = Node::centred_rect((self.x(car), y), self.car_width() + 6.0, self.car_height + 6.0);
+            let frame = Node::centred_rect(
+                (self.x(car), y),
+                self.car_width() + 6.0,
+                self.car_height + 6.0,
+            );
             strip.push(frame.rounded(5.0).stroke(self.canvas.theme.ink, 3.0));
         }
         Node::group(strip)

@@ -67,7 +67,10 @@ impl Layers {
 }
 
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
-    let (still, form) = (scene.still, scene.switches.form_at(scene.still, scene.still.step));
+    let (still, form) = (
+        scene.still,
+        scene.switches.form_at(scene.still, scene.still.step),
+    );
     // The reader may have switched from the laps, and then there is nothing to draw walks on.
     let exhibit = still
         .spotlight
@@ -81,13 +84,18 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         (Some(Exhibit::LastLap), Form::Laps) => diagram.without_last_lap(),
         (Some(Exhibit::GoneBy(cars)), Form::Laps) => diagram.gone_by(cars),
         (_, Form::Laps) => diagram.laps(still.run.plan.tracks()),
-        _ => Layers { rows: vec![diagram.bars()], ..diagram.step_overlay() },
+        _ => Layers {
+            rows: vec![diagram.bars()],
+            ..diagram.step_overlay()
+        },
     };
     if let Some(text) = scene.still.spotlight.note.clone() {
         let x = layers.note.as_ref().map_or(canvas.width / 2.0, |own| own.x);
         layers.note(x, text, canvas.theme.ink);
     }
-    let note = layers.note.map(|Note { x, text, colour }| canvas.footnote(x, &text, colour));
+    let note = layers
+        .note
+        .map(|Note { x, text, colour }| canvas.footnote(x, &text, colour));
     let paper = |x, y, width, height| Node::rect(x, y, width, height).fill(canvas.theme.paper);
     vec![
         diagram.stripes(),
@@ -104,11 +112,29 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
 }
 
 impl<'a> Diagram<'a> {
-    fn new(Scene { still, time, switches }: Scene<'a>, canvas: Canvas, exhibit: Option<&Exhibit>) -> Self {
+    fn new(
+        Scene {
+            still,
+            time,
+            switches,
+        }: Scene<'a>,
+        canvas: Canvas,
+        exhibit: Option<&Exhibit>,
+    ) -> Self {
         let is_ledger = matches!(exhibit, Some(Exhibit::Ledger(_)));
-        let walks = if let Some(Exhibit::Walks(walks)) = exhibit { Some(walks) } else { None };
+        let walks = if let Some(Exhibit::Walks(walks)) = exhibit {
+            Some(walks)
+        } else {
+            None
+        };
         let (train, size) = (still.train(), canvas.type_size());
-        let form_at = |step| if is_ledger { Form::ByDestination } else { switches.form_at(still, step) };
+        let form_at = |step| {
+            if is_ledger {
+                Form::ByDestination
+            } else {
+                switches.form_at(still, step)
+            }
+        };
         let form = form_at(still.step);
         let left = margins::width(still, canvas);
         // The ledger has a column for the joint, a line for the weights and two columns of figures.
@@ -125,9 +151,14 @@ impl<'a> Diagram<'a> {
             margins::numbers_height(canvas) + car_height + 8.0 + weights_line,
             canvas.height - 1.4 * size - 3.0,
         );
-        let laps = walks.map_or(0, |walks| walks.laps(train).len()).max(still.run.plan.track_count());
-        let bottom =
-            if walks.is_some() { walks::laps_bottom(train, laps, canvas, top..bottom) } else { bottom };
+        let laps = walks
+            .map_or(0, |walks| walks.laps(train).len())
+            .max(still.run.plan.track_count());
+        let bottom = if walks.is_some() {
+            walks::laps_bottom(train, laps, canvas, top..bottom)
+        } else {
+            bottom
+        };
         let rows = |board: &Board, step| match form_at(step) {
             Form::Laps => Rows::of_laps(laps, canvas, top..bottom),
             form => Rows::new(train, board, form == Form::ByTrack, canvas, top..bottom),
@@ -184,16 +215,28 @@ impl<'a> Diagram<'a> {
 
     /// The middle of the row that `car` is drawn in.
     fn y(&self, car: Car) -> f64 {
-        between(self.earlier_rows.middle(self.train, car), self.rows.middle(self.train, car), self.progress)
+        between(
+            self.earlier_rows.middle(self.train, car),
+            self.rows.middle(self.train, car),
+            self.progress,
+        )
     }
 
     fn row_height(&self) -> f64 {
-        between(self.earlier_rows.axis.pitch, self.rows.axis.pitch, self.progress)
+        between(
+            self.earlier_rows.axis.pitch,
+            self.rows.axis.pitch,
+            self.progress,
+        )
     }
 
     fn bar_height(&self) -> f64 {
         let row = self.row_height();
-        if row < DETAILED { 9.0 } else { (row * 0.86).min(self.car_height.max(20.0) + 4.0) }
+        if row < DETAILED {
+            9.0
+        } else {
+            (row * 0.86).min(self.car_height.max(20.0) + 4.0)
+        }
     }
 
     fn car_width(&self) -> f64 {
@@ -210,15 +253,25 @@ impl<'a> Diagram<'a> {
 
     /// A band down all rows.
     fn column(&self, x: f64, width: f64) -> Node {
-        Node::rect(x - width / 2.0, self.top, width, self.last_row_end() - self.top)
-            .fill(self.canvas.theme.marker)
+        Node::rect(
+            x - width / 2.0,
+            self.top,
+            width,
+            self.last_row_end() - self.top,
+        )
+        .fill(self.canvas.theme.marker)
     }
 
     fn stripes(&self) -> Node {
         let axis = self.rows.axis;
-        let striped = axis.visible().filter(|row| row % 2 == 0 && axis.pitch >= DETAILED);
-        Node::group(striped.map(|row| Node::rect(self.left, axis.start(row), self.canvas.width, axis.pitch)))
-            .fill(self.canvas.theme.wash)
-            .tinted(0.55)
+        let striped = axis
+            .visible()
+            .filter(|row| row % 2 == 0 && axis.pitch >= DETAILED);
+        Node::group(
+            striped
+                .map(|row| Node::rect(self.left, axis.start(row), self.canvas.width, axis.pitch)),
+        )
+        .fill(self.canvas.theme.wash)
+        .tinted(0.55)
     }
 }

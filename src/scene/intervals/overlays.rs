@@ -14,9 +14,18 @@ use crate::words::{Message, msg};
 
 impl Diagram<'_> {
     pub(super) fn step_overlay(&self) -> Layers {
-        let (study, spotlight, theme) = (&self.still.run.study, &self.still.spotlight, self.canvas.theme);
-        let mut layers = Layers { margins: self.homes(), ..Layers::default() };
-        if let Some(trial) = spotlight.trial.filter(|trial| self.rows.is_grouped && trial.fits != Some(true))
+        let (study, spotlight, theme) = (
+            &self.still.run.study,
+            &self.still.spotlight,
+            self.canvas.theme,
+        );
+        let mut layers = Layers {
+            margins: self.homes(),
+            ..Layers::default()
+        };
+        if let Some(trial) = spotlight
+            .trial
+            .filter(|trial| self.rows.is_grouped && trial.fits != Some(true))
         {
             self.draw_trial(trial, &mut layers);
             return layers;
@@ -25,9 +34,16 @@ impl Diagram<'_> {
             self.draw_clash(one, other, &mut layers);
         }
         // A triple's arcs are blue ones, along which nothing follows on a track.
-        let follows = spotlight.follows.iter().filter(|_| spotlight.triple.is_none());
-        layers.over.extend(follows.map(|&(ahead, behind)| self.follows(ahead, behind)));
-        layers.over.extend(spotlight.moved.map(|(from, to)| self.moved(from, to)));
+        let follows = spotlight
+            .follows
+            .iter()
+            .filter(|_| spotlight.triple.is_none());
+        layers
+            .over
+            .extend(follows.map(|&(ahead, behind)| self.follows(ahead, behind)));
+        layers
+            .over
+            .extend(spotlight.moved.map(|(from, to)| self.moved(from, to)));
         if let Some(triple) = spotlight.triple {
             match spotlight.verdict {
                 Verdict::Refused(why) => self.draw_refusal(why, &mut layers),
@@ -35,7 +51,9 @@ impl Diagram<'_> {
             }
         } else if let Some(trial) = spotlight.trial.filter(|trial| trial.fits == Some(true)) {
             let car = self.train.last(trial.destination);
-            layers.over.push(self.canvas.tick(self.corner(car), self.seal_radius()));
+            layers
+                .over
+                .push(self.canvas.tick(self.corner(car), self.seal_radius()));
             layers.note(self.x(car), msg!(note_fits), theme.good);
         } else if spotlight.counts_first_cars {
             self.count_first_cars(&mut layers);
@@ -45,18 +63,26 @@ impl Diagram<'_> {
             layers.note(self.x(car), msg!(note_car, car), theme.ink);
         } else if spotlight.shows_clique {
             let (car, omega) = (study.clique.car, study.clique.members.len());
-            layers.under.extend([self.car_column(car), self.plumb_line(self.x(car))]);
+            layers
+                .under
+                .extend([self.car_column(car), self.plumb_line(self.x(car))]);
             layers.note(self.x(car), msg!(note_clique, car, omega), theme.ink);
         } else if let Some(&(one, other)) = spotlight.clashes.first() {
             let (from, to) = self.shared(one, other);
             layers.note(f64::midpoint(from, to), msg!(note_overlap), theme.bad);
         } else if let Some(&(_, behind)) = spotlight.follows.first() {
-            layers.note(self.x(self.train.first(behind)), msg!(note_follows), theme.good);
+            layers.note(
+                self.x(self.train.first(behind)),
+                msg!(note_follows),
+                theme.good,
+            );
         } else if let Moment::Method(Step::Open(destination)) = self.still.moment
             && self.rows.is_grouped
         {
             let car = self.train.first(destination);
-            layers.under.push(self.row_band(self.rows.row(self.train, car)));
+            layers
+                .under
+                .push(self.row_band(self.rows.row(self.train, car)));
             layers.note(self.x(car), msg!(note_opens), theme.ink);
         }
         layers
@@ -72,7 +98,11 @@ impl Diagram<'_> {
                 .rounded(3.0)
                 .stroke(ink, 1.5)
                 .dashed(4.0, 3.0),
-            arrow(&[(old, above), (old, crest), (new, crest), (new, above)], ink, 2.0),
+            arrow(
+                &[(old, above), (old, crest), (new, crest), (new, above)],
+                ink,
+                2.0,
+            ),
         ])
     }
 
@@ -95,11 +125,18 @@ impl Diagram<'_> {
                     .tinted(self.emphasis.of(k).max(0.5)),
             )
         };
-        self.train.destinations().zip(self.still.board.rows()).filter_map(home).collect()
+        self.train
+            .destinations()
+            .zip(self.still.board.rows())
+            .filter_map(home)
+            .collect()
     }
 
     fn car_column(&self, car: Car) -> Node {
-        self.column(self.x(car), self.cars.pitch.within(3.0, self.car_width().max(3.0) + 8.0))
+        self.column(
+            self.x(car),
+            self.cars.pitch.within(3.0, self.car_width().max(3.0) + 8.0),
+        )
     }
 
     pub(super) fn plumb_line(&self, x: f64) -> Node {
@@ -109,22 +146,47 @@ impl Diagram<'_> {
     }
 
     pub(super) fn ring(&self, car: Car, colour: &str) -> Node {
-        let (width, height) = (self.car_width().max(3.0) + 6.0, self.bar_height().max(4.0) + 6.0);
-        Node::centred_rect((self.x(car), self.y(car)), width, height).rounded(5.0).stroke(colour, 2.8)
+        let (width, height) = (
+            self.car_width().max(3.0) + 6.0,
+            self.bar_height().max(4.0) + 6.0,
+        );
+        Node::centred_rect((self.x(car), self.y(car)), width, height)
+            .rounded(5.0)
+            .stroke(colour, 2.8)
     }
 
     /// Where a seal stands on a car.
     pub(super) fn corner(&self, car: Car) -> Point {
-        (self.x(car) + self.car_width() / 2.0 + 4.0, self.y(car) - self.bar_height() / 2.0 - 1.0)
+        (
+            self.x(car) + self.car_width() / 2.0 + 4.0,
+            self.y(car) - self.bar_height() / 2.0 - 1.0,
+        )
     }
 
     fn count_first_cars(&self, layers: &mut Layers) {
         let (theme, radius) = (self.canvas.theme, 1.15 * self.seal_radius());
-        let first_cars = self.still.spotlight.lit.iter().map(|&k| self.train.first(k));
-        for (rank, car) in (1_usize..).zip(first_cars).filter(|_| self.rows.axis.pitch >= 2.0 * radius) {
-            let at = (self.x(car) + self.car_width() / 2.0 + radius + 5.0, self.y(car));
-            let number = Node::text(at, 1.3 * radius, &rank.to_string()).fill(theme.paper).bold();
-            layers.over.extend([self.ring(car, theme.ink), Node::circle(at, radius).fill(theme.ink), number]);
+        let first_cars = self
+            .still
+            .spotlight
+            .lit
+            .iter()
+            .map(|&k| self.train.first(k));
+        for (rank, car) in (1_usize..)
+            .zip(first_cars)
+            .filter(|_| self.rows.axis.pitch >= 2.0 * radius)
+        {
+            let at = (
+                self.x(car) + self.car_width() / 2.0 + radius + 5.0,
+                self.y(car),
+            );
+            let number = Node::text(at, 1.3 * radius, &rank.to_string())
+                .fill(theme.paper)
+                .bold();
+            layers.over.extend([
+                self.ring(car, theme.ink),
+                Node::circle(at, radius).fill(theme.ink),
+                number,
+            ]);
         }
         layers.note(self.canvas.width / 2.0, msg!(note_first_cars), theme.ink);
     }
@@ -136,8 +198,10 @@ impl Diagram<'_> {
     /// From where to where two intervals overlap.
     fn shared(&self, one: Destination, other: Destination) -> (f64, f64) {
         let (train, reach) = (self.train, self.car_width() / 2.0 + 3.0);
-        let (first, last) =
-            (train.first(one).max(train.first(other)), train.last(one).min(train.last(other)));
+        let (first, last) = (
+            train.first(one).max(train.first(other)),
+            train.last(one).min(train.last(other)),
+        );
         (self.x(first) - reach, self.x(last) + reach)
     }
 
@@ -147,18 +211,30 @@ impl Diagram<'_> {
         let (height, x) = (self.bar_height() + 5.0, f64::midpoint(from, to));
         for y in [y, other_y] {
             let stretch = Node::rect(from, y - height / 2.0, to - from, height).rounded(5.0);
-            layers.under.push(stretch.fill(bad).with("fill-opacity", "0.16").stroke(bad, 2.0));
+            layers.under.push(
+                stretch
+                    .fill(bad)
+                    .with("fill-opacity", "0.16")
+                    .stroke(bad, 2.0),
+            );
         }
         // The cross stands on the edge of the row that is in the way.
         let edge = (y - other_y).signum() * height / 2.0;
-        layers.under.push(Node::line((x, y - edge), (x, other_y + edge)).stroke(bad, 2.0));
-        layers.over.push(self.canvas.cross((x, other_y + edge), self.seal_radius()));
+        layers
+            .under
+            .push(Node::line((x, y - edge), (x, other_y + edge)).stroke(bad, 2.0));
+        layers
+            .over
+            .push(self.canvas.cross((x, other_y + edge), self.seal_radius()));
     }
 
     fn follows(&self, ahead: Destination, behind: Destination) -> Node {
         let (last, first) = (self.train.last(ahead), self.train.first(behind));
-        let (from, to, half) =
-            ((self.x(last), self.y(last)), (self.x(first), self.y(first)), self.car_width() / 2.0);
+        let (from, to, half) = (
+            (self.x(last), self.y(last)),
+            (self.x(first), self.y(first)),
+            self.car_width() / 2.0,
+        );
         let (start, good) = ((from.0 + half, from.1), self.canvas.theme.good);
         if (from.1 - to.1).abs() < 1.0 {
             return if to.0 - start.0 > half + 10.0 {
@@ -167,7 +243,10 @@ impl Diagram<'_> {
                 Node::group([])
             };
         }
-        let tip = (to.0, to.1 - (to.1 - from.1).signum() * self.bar_height() / 2.0);
+        let tip = (
+            to.0,
+            to.1 - (to.1 - from.1).signum() * self.bar_height() / 2.0,
+        );
         arrow(&[start, (to.0, from.1), tip], good, 2.5)
     }
 
@@ -175,7 +254,9 @@ impl Diagram<'_> {
         let (theme, row) = (self.canvas.theme, self.still.open_row.unwrap_or(0) + 1);
         let note = match (why, self.still.open_ends()) {
             (TripleRefusal::Visited(k), _) => {
-                layers.over.extend(self.row_note(k, &msg!(tag_visited), theme.bad));
+                layers
+                    .over
+                    .extend(self.row_note(k, &msg!(tag_visited), theme.bad));
                 msg!(note_visited)
             }
             (TripleRefusal::Detached, ends) => {
@@ -193,14 +274,29 @@ impl Diagram<'_> {
 
     /// A word in the widest stretch of a destination's own row that holds none of its cars.
     fn row_note(&self, destination: Destination, message: &Message, colour: &str) -> Option<Node> {
-        let (text, size) = (message.to_string(), self.canvas.type_size().min(self.rows.axis.pitch * 0.75));
+        let (text, size) = (
+            message.to_string(),
+            self.canvas.type_size().min(self.rows.axis.pitch * 0.75),
+        );
         let half = self.car_width() / 2.0;
-        let stops =
-            self.train.cars_of(destination).iter().map(|&car| self.x(car).within(self.left, self.right));
-        let stops: Vec<_> = [self.left - half].into_iter().chain(stops).chain([self.right + half]).collect();
-        let widest = stops.windows(2).reduce(|x, y| if y[1] - y[0] > x[1] - x[0] { y } else { x })?;
+        let stops = self
+            .train
+            .cars_of(destination)
+            .iter()
+            .map(|&car| self.x(car).within(self.left, self.right));
+        let stops: Vec<_> = [self.left - half]
+            .into_iter()
+            .chain(stops)
+            .chain([self.right + half])
+            .collect();
+        let widest = stops
+            .windows(2)
+            .reduce(|x, y| if y[1] - y[0] > x[1] - x[0] { y } else { x })?;
         let has_room = tag_extent(&text, size).0 + 2.0 * half <= widest[1] - widest[0];
-        let at = (f64::midpoint(widest[0], widest[1]), self.y(self.train.last(destination)));
+        let at = (
+            f64::midpoint(widest[0], widest[1]),
+            self.y(self.train.last(destination)),
+        );
         (has_room && size >= SMALLEST_REMARK && !self.rows.is_grouped)
             .then(|| self.canvas.tag(at, size, &text, colour))
     }

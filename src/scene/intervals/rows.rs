@@ -23,19 +23,32 @@ pub(super) struct Rows {
 }
 
 impl Rows {
-    pub fn new(train: &Train, board: &Board, by_track: bool, canvas: Canvas, window: Range<f64>) -> Self {
+    pub fn new(
+        train: &Train,
+        board: &Board,
+        by_track: bool,
+        canvas: Canvas,
+        window: Range<f64>,
+    ) -> Self {
         let none = Board::default();
         let board = if by_track { board } else { &none };
         let mut rows = vec![usize::MAX; train.destination_count()];
         let chains = board.pseudochains.iter().flat_map(|whole| {
-            whole.chains.iter().enumerate().map(|(at, chain)| (chain, whole.splits.get(at)))
+            whole
+                .chains
+                .iter()
+                .enumerate()
+                .map(|(at, chain)| (chain, whole.splits.get(at)))
         });
         for (row, (chain, split)) in chains.enumerate() {
             for destination in chain.iter().chain(split) {
                 rows[destination.index()] = row;
             }
         }
-        let loose: Vec<_> = train.destinations().filter(|k| rows[k.index()] == usize::MAX).collect();
+        let loose: Vec<_> = train
+            .destinations()
+            .filter(|k| rows[k.index()] == usize::MAX)
+            .collect();
         for (row, destination) in (board.tracks.len()..).zip(&loose) {
             rows[destination.index()] = row;
         }
@@ -80,6 +93,9 @@ impl Rows {
 
     /// The row's track, or else its one destination.
     pub fn heading(&self, row: usize) -> Result<Track, Destination> {
-        self.tracks.get(row).copied().ok_or_else(|| self.loose[row - self.tracks.len()])
+        self.tracks
+            .get(row)
+            .copied()
+            .ok_or_else(|| self.loose[row - self.tracks.len()])
     }
 }

@@ -39,16 +39,28 @@ struct Table<'a> {
 }
 
 pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
-    let exhibit =
-        if let Some(Exhibit::Routes(exhibit)) = still.spotlight.exhibit { Some(exhibit) } else { None };
+    let exhibit = if let Some(Exhibit::Routes(exhibit)) = still.spotlight.exhibit {
+        Some(exhibit)
+    } else {
+        None
+    };
     if let Some(RouteExhibit::Counts { tracks, runs }) = exhibit {
         return counts::draw(tracks, runs, canvas);
     }
     let (rows, pulls) = rows::listed(&still.run, exhibit);
     let table = Table::new(still, exhibit, &rows, pulls, canvas);
-    let band = table.busy.filter(|_| still.spotlight.car.is_none()).map(|pull| {
-        Node::rect(table.columns.start(pull), 0.0, table.columns.pitch, table.rows.end()).rounded(6.0)
-    });
+    let band = table
+        .busy
+        .filter(|_| still.spotlight.car.is_none())
+        .map(|pull| {
+            Node::rect(
+                table.columns.start(pull),
+                0.0,
+                table.columns.pitch,
+                table.rows.end(),
+            )
+            .rounded(6.0)
+        });
     let cover = (canvas.viewport.zoom > 1.0).then(|| Node::rect(0.0, 0.0, canvas.width, table.top));
     let note = still.spotlight.note.as_ref();
     vec![
@@ -64,7 +76,9 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
 /// 1, 2, 4 and so on. A pull that is on every route tells none from another, and counts nothing.
 fn worths(rows: &[Row<'_>], pulls: usize) -> Vec<usize> {
     let is_on_all = |pull| rows.iter().all(|row| row.route.contains(&pull));
-    (0..pulls).map(|pull| if is_on_all(pull) { 0 } else { 1 << pull }).collect()
+    (0..pulls)
+        .map(|pull| if is_on_all(pull) { 0 } else { 1 << pull })
+        .collect()
 }
 
 impl<'a> Table<'a> {
@@ -75,15 +89,36 @@ impl<'a> Table<'a> {
         pulls: Vec<Shunt>,
         canvas: Canvas,
     ) -> Self {
-        let (run, size, made) = (&still.run, canvas.type_size(), still.run.pull_at(still.step));
-        let is_numbered = matches!(exhibit, Some(RouteExhibit::Offered(_) | RouteExhibit::Numbered));
-        let worths = (is_numbered && pulls.len() <= MOST_NUMBERED_PULLS).then(|| worths(rows, pulls.len()));
+        let (run, size, made) = (
+            &still.run,
+            canvas.type_size(),
+            still.run.pull_at(still.step),
+        );
+        let is_numbered = matches!(
+            exhibit,
+            Some(RouteExhibit::Offered(_) | RouteExhibit::Numbered)
+        );
+        let worths =
+            (is_numbered && pulls.len() <= MOST_NUMBERED_PULLS).then(|| worths(rows, pulls.len()));
         let has_runs = rows.iter().any(|row| !row.cars.is_empty());
-        let left = (canvas.width * if pulls.len() > 3 || !has_runs { 0.33 } else { 0.42 }).min(300.0);
+        let left = (canvas.width
+            * if pulls.len() > 3 || !has_runs {
+                0.33
+            } else {
+                0.42
+            })
+        .min(300.0);
         let right = canvas.width - 4.0 - if worths.is_some() { 3.0 * size } else { 0.0 };
-        let bottom =
-            if still.spotlight.note.is_some() { canvas.above_footnote().height } else { canvas.height };
-        let strip = if exhibit == Some(RouteExhibit::NextTracks) { runs::strip_height(canvas) } else { 0.0 };
+        let bottom = if still.spotlight.note.is_some() {
+            canvas.above_footnote().height
+        } else {
+            canvas.height
+        };
+        let strip = if exhibit == Some(RouteExhibit::NextTracks) {
+            runs::strip_height(canvas)
+        } else {
+            0.0
+        };
         let top = 3.9 * size;
         let next_disc = |car| rows.iter().find(|row| row.has(car))?.next_pull(made);
         let busy = match still.shunting.shunt {
@@ -92,7 +127,10 @@ impl<'a> Table<'a> {
             None if exhibit == Some(RouteExhibit::LastPull) => made.checked_sub(1),
             None => still.spotlight.car.and_then(next_disc),
         };
-        let is_reading_on = matches!(exhibit, Some(RouteExhibit::Progress | RouteExhibit::NextTracks));
+        let is_reading_on = matches!(
+            exhibit,
+            Some(RouteExhibit::Progress | RouteExhibit::NextTracks)
+        );
         Self {
             still,
             canvas,
@@ -108,10 +146,18 @@ impl<'a> Table<'a> {
     }
 
     fn headings(&self, rows: &[Row<'_>]) -> Node {
-        let (canvas, size, room) = (self.canvas, self.canvas.type_size(), self.columns.pitch - 4.0);
+        let (canvas, size, room) = (
+            self.canvas,
+            self.canvas.type_size(),
+            self.columns.pitch - 4.0,
+        );
         let words = |x: f64, line: f64, whole: Message, short: &str| {
             let whole = whole.to_string();
-            let text = if size_to_fit(&whole, room, size) >= 10.0 { &whole } else { short };
+            let text = if size_to_fit(&whole, room, size) >= 10.0 {
+                &whole
+            } else {
+                short
+            };
             Some(size_to_fit(text, room, size))
                 .filter(|&fitted| fitted >= SMALLEST_TEXT)
                 .map(|fitted| Node::text((x, (0.7 + 1.2 * line) * size), fitted, text))
@@ -135,9 +181,22 @@ impl<'a> Table<'a> {
         }
         // A classical scheme gives its routes to the stations.
         let is_by_runs = rows.len() == self.still.run.plan.track_count();
-        let title = if is_by_runs { msg!(routes_runs) } else { msg!(routes_stations) }.to_string();
-        let title = canvas.caption((6.0, 3.1 * size), size_to_fit(&title, self.left - 8.0, size), &title);
-        parts.extend(rows.iter().any(|row| !row.cars.is_empty()).then(|| title.left_aligned()));
+        let title = if is_by_runs {
+            msg!(routes_runs)
+        } else {
+            msg!(routes_stations)
+        }
+        .to_string();
+        let title = canvas.caption(
+            (6.0, 3.1 * size),
+            size_to_fit(&title, self.left - 8.0, size),
+            &title,
+        );
+        parts.extend(
+            rows.iter()
+                .any(|row| !row.cars.is_empty())
+                .then(|| title.left_aligned()),
+        );
         Node::group(parts)
     }
 
@@ -145,13 +204,21 @@ impl<'a> Table<'a> {
         // In a tight table, the discs close up before they lose their numbers.
         let pitch = self.rows.pitch.min(self.columns.pitch);
         let is_tight = (15.5..22.0).contains(&pitch);
-        if is_tight { 7.3 } else { (0.36 * pitch).within(1.0, 19.0) }
+        if is_tight {
+            7.3
+        } else {
+            (0.36 * pitch).within(1.0, 19.0)
+        }
     }
 
     fn body(&self, rows: &[Row<'_>]) -> Node {
         let (looks, train, radius) = (self.still.looks(), self.still.train(), self.radius());
         let (mut specks, mut parts) = (Specks::new(looks), Vec::new());
-        for index in self.rows.sampled(2.5).filter(|&index| self.rows.middle(index) > self.top) {
+        for index in self
+            .rows
+            .sampled(2.5)
+            .filter(|&index| self.rows.middle(index) > self.top)
+        {
             let (row, y) = (&rows[index], self.rows.middle(index));
             let is_lit = match (self.still.spotlight.car, self.busy) {
                 (Some(car), _) => row.has(car),
@@ -180,33 +247,57 @@ impl<'a> Table<'a> {
         let size = self.canvas.type_size().min(self.rows.pitch * 0.7);
         let stops = row.route.iter().map(|&pull| (self.columns.middle(pull), y));
         let mut parts = vec![
-            Node::line((self.left, y), (self.columns.end(), y)).stroke(theme.line, 0.8).dashed(2.0, 4.0),
+            Node::line((self.left, y), (self.columns.end(), y))
+                .stroke(theme.line, 0.8)
+                .dashed(2.0, 4.0),
             Node::from(Path::through(stops)).stroke(theme.ink, 2.0),
             Node::group(row.route.iter().map(|&pull| self.disc(row, pull, y))),
             self.run(row.cars, index),
         ];
         if let Some(worths) = &self.worths {
-            let sum = format!("= {}", row.route.iter().map(|&pull| worths[pull]).sum::<usize>());
+            let sum = format!(
+                "= {}",
+                row.route.iter().map(|&pull| worths[pull]).sum::<usize>()
+            );
             let size = size_to_fit(&sum, 2.9 * self.canvas.type_size(), size);
-            parts.push(self.canvas.heading((self.columns.end() + 2.0, y), size, &sum).left_aligned());
+            parts.push(
+                self.canvas
+                    .heading((self.columns.end() + 2.0, y), size, &sum)
+                    .left_aligned(),
+            );
         }
-        parts.extend(row.verdict.as_ref().map(|verdict| self.verdict(verdict, y, size)));
-        let target = self.busy.filter(|_| is_lit && self.still.spotlight.car.is_some());
         parts.extend(
-            target.map(|pull| {
-                Node::circle((self.columns.middle(pull), y), radius + 4.0).stroke(theme.good, 3.0)
-            }),
+            row.verdict
+                .as_ref()
+                .map(|verdict| self.verdict(verdict, y, size)),
         );
+        let target = self
+            .busy
+            .filter(|_| is_lit && self.still.spotlight.car.is_some());
+        parts.extend(target.map(|pull| {
+            Node::circle((self.columns.middle(pull), y), radius + 4.0).stroke(theme.good, 3.0)
+        }));
         Node::group(parts)
     }
 
     /// It holds the track that the pull empties, or what the pull adds to the route's number.
     fn disc(&self, row: &Row<'_>, pull: usize, y: f64) -> Node {
-        let (theme, radius, at) = (self.canvas.theme, self.radius(), (self.columns.middle(pull), y));
-        let owner = row.cars.first().map(|&car| self.still.train().destination_of(car));
-        let (fill, ink) = owner.map_or((theme.paper, theme.ink), |k| colours(self.still.looks(), k));
+        let (theme, radius, at) = (
+            self.canvas.theme,
+            self.radius(),
+            (self.columns.middle(pull), y),
+        );
+        let owner = row
+            .cars
+            .first()
+            .map(|&car| self.still.train().destination_of(car));
         let (fill, ink) =
-            if pull < self.done { (theme.faded(fill, FADED), theme.muted) } else { (fill.to_owned(), ink) };
+            owner.map_or((theme.paper, theme.ink), |k| colours(self.still.looks(), k));
+        let (fill, ink) = if pull < self.done {
+            (theme.faded(fill, FADED), theme.muted)
+        } else {
+            (fill.to_owned(), ink)
+        };
         let text = match &self.worths {
             Some(worths) if worths[pull] == 0 => String::new(),
             Some(worths) => format!("+{}", worths[pull]),
@@ -215,9 +306,14 @@ impl<'a> Table<'a> {
         let size = size_to_fit(&text, 1.6 * radius, 1.25 * radius);
         let label = (size >= SMALLEST_REMARK && !text.is_empty())
             .then(|| Node::text(at, size, &text).fill(ink).bold());
-        let disc = Node::circle(at, radius)
-            .fill(&fill)
-            .stroke(if pull < self.done { theme.line } else { theme.ink }, 1.4);
+        let disc = Node::circle(at, radius).fill(&fill).stroke(
+            if pull < self.done {
+                theme.line
+            } else {
+                theme.ink
+            },
+            1.4,
+        );
         Node::group([disc].into_iter().chain(label))
     }
 }

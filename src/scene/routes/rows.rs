@@ -24,7 +24,11 @@ pub(super) enum RouteVerdict {
 
 impl Row<'_> {
     fn of(route: Route) -> Self {
-        Self { cars: &[], route: route.pulls().collect(), verdict: None }
+        Self {
+            cars: &[],
+            route: route.pulls().collect(),
+            verdict: None,
+        }
     }
 
     pub fn has(&self, car: Car) -> bool {
@@ -39,17 +43,29 @@ impl Row<'_> {
 
 /// The table's rows, and the pulls that are its columns.
 pub(super) fn listed(run: &Run, exhibit: Option<RouteExhibit>) -> (Vec<Row<'_>>, Vec<Shunt>) {
-    let pulls = |rotation: Rotation| (0..rotation.pulls).map(|pull| rotation.pull(pull)).collect();
+    let pulls = |rotation: Rotation| {
+        (0..rotation.pulls)
+            .map(|pull| rotation.pull(pull))
+            .collect()
+    };
     match exhibit {
         Some(RouteExhibit::Rules(rotation)) => (examples(rotation), pulls(rotation)),
-        Some(RouteExhibit::Offered(rotation)) => {
-            (rotation.routes().into_iter().map(Row::of).collect(), pulls(rotation))
-        }
+        Some(RouteExhibit::Offered(rotation)) => (
+            rotation.routes().into_iter().map(Row::of).collect(),
+            pulls(rotation),
+        ),
         Some(RouteExhibit::TooFew(rotation)) => {
             let mut routes = rotation.routes().into_iter();
             let rows = run.plan.tracks().iter().map(|cars| match routes.next() {
-                Some(route) => Row { cars, ..Row::of(route) },
-                None => Row { cars, route: Vec::new(), verdict: Some(RouteVerdict::NoneLeft) },
+                Some(route) => Row {
+                    cars,
+                    ..Row::of(route)
+                },
+                None => Row {
+                    cars,
+                    route: Vec::new(),
+                    verdict: Some(RouteVerdict::NoneLeft),
+                },
             });
             (rows.collect(), pulls(rotation))
         }
@@ -67,13 +83,26 @@ pub(super) fn listed(run: &Run, exhibit: Option<RouteExhibit>) -> (Vec<Row<'_>>,
 /// One route that `rotation` offers, and one that breaks each rule. It must have a pull back, and two pulls out.
 fn examples(rotation: Rotation) -> Vec<Row<'static>> {
     let (mut offered, last) = (rotation.routes(), rotation.pulls - 1);
-    let with_a_pull_back = offered.iter().position(|route| route.pulls().count() > 1).unwrap_or(0);
-    let good =
-        Row { verdict: Some(RouteVerdict::Possible), ..Row::of(offered.swap_remove(with_a_pull_back)) };
-    let broken = |route, verdict| Row { cars: &[], route, verdict: Some(verdict) };
+    let with_a_pull_back = offered
+        .iter()
+        .position(|route| route.pulls().count() > 1)
+        .unwrap_or(0);
+    let good = Row {
+        verdict: Some(RouteVerdict::Possible),
+        ..Row::of(offered.swap_remove(with_a_pull_back))
+    };
+    let broken = |route, verdict| Row {
+        cars: &[],
+        route,
+        verdict: Some(verdict),
+    };
     // The pull before the last that empties the same track.
     let sat_out = last - rotation.tracks;
-    let late = if sat_out == 0 { vec![last] } else { vec![0, last] };
+    let late = if sat_out == 0 {
+        vec![last]
+    } else {
+        vec![0, last]
+    };
     let too_late = broken(late, RouteVerdict::SitsOut(sat_out));
     let gone = broken([&good.route[..], &[last]].concat(), RouteVerdict::HasLeft);
     vec![good, too_late, gone]

@@ -25,9 +25,21 @@ impl Table<'_> {
                 let waiting = msg!(routes_waiting, track = self.pulls[last].track()).to_string();
                 let above = (f64::midpoint(from, to), y - radius - 0.3 * size);
                 vec![
-                    words(msg!(routes_waits_too_long, pull = pull + 1), 0.0, self.left, bad),
-                    Node::line((from, y), (to - radius, y)).stroke(bad, 2.0).dashed(6.0, 4.0),
-                    canvas.tag(above, size_to_fit(&waiting, to - from - radius, size), &waiting, bad),
+                    words(
+                        msg!(routes_waits_too_long, pull = pull + 1),
+                        0.0,
+                        self.left,
+                        bad,
+                    ),
+                    Node::line((from, y), (to - radius, y))
+                        .stroke(bad, 2.0)
+                        .dashed(6.0, 4.0),
+                    canvas.tag(
+                        above,
+                        size_to_fit(&waiting, to - from - radius, size),
+                        &waiting,
+                        bad,
+                    ),
                     canvas.cross((from, y), radius),
                 ]
             }

@@ -33,17 +33,37 @@ impl Traffic {
     pub fn new(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Self {
         let (position, shunt) = (&yard.shunting.position, yard.shunting.shunt);
         let (front, y) = rails.departure;
-        let road_engine = rails
-            .has_departure
-            .then(|| Pose::level((5.0, y), front - 5.0, rails.outgoing.height.max(0.8 * rails.lead.height)));
+        let road_engine = rails.has_departure.then(|| {
+            Pose::level(
+                (5.0, y),
+                front - 5.0,
+                rails.outgoing.height.max(0.8 * rails.lead.height),
+            )
+        });
         let shunter = Pose::level((0.0, 0.0), 0.0, 0.0);
-        let mut traffic = Self { cars: Vec::new(), shunter, road_engine, hidden: 0 };
+        let mut traffic = Self {
+            cars: Vec::new(),
+            shunter,
+            road_engine,
+            hidden: 0,
+        };
 
-        let pulled = shunt.filter(|shunt| shunt.is_pull()).map(|shunt| shunt.track().index());
-        let thinned =
-            Gauge { height: rails.sorting.height * stride(rails.spacing, FINEST) as f64, ..rails.sorting };
-        for track in rails.visible_tracks(canvas, FINEST).filter(|&track| Some(track) != pulled) {
-            let cars = position.tracks.get(track).map(Vec::as_slice).unwrap_or_default();
+        let pulled = shunt
+            .filter(|shunt| shunt.is_pull())
+            .map(|shunt| shunt.track().index());
+        let thinned = Gauge {
+            height: rails.sorting.height * stride(rails.spacing, FINEST) as f64,
+            ..rails.sorting
+        };
+        for track in rails
+            .visible_tracks(canvas, FINEST)
+            .filter(|&track| Some(track) != pulled)
+        {
+            let cars = position
+                .tracks
+                .get(track)
+                .map(Vec::as_slice)
+                .unwrap_or_default();
             traffic.park(cars, (rails.buffers_x, rails.track_y(track)), thinned);
         }
         traffic.park(&position.outgoing, rails.departure, rails.outgoing);
@@ -51,11 +71,16 @@ impl Traffic {
             Some(Shunt::Back(track)) => traffic.pull_back(yard, rails, track.index()),
             Some(Shunt::Out(track)) => traffic.pull_out(yard, rails, track.index()),
             None if has_pulled_out(yard) => {
-                traffic.shunter = rails.departure_track().0.engine(position.outgoing.len() as f64);
+                traffic.shunter = rails
+                    .departure_track()
+                    .0
+                    .engine(position.outgoing.len() as f64);
             }
             Some(Shunt::Send(_)) | None => traffic.roll_in(yard, rails),
         }
-        traffic.cars.retain(|(_, pose)| canvas.shows(pose.front, pose.length() + pose.height));
+        traffic
+            .cars
+            .retain(|(_, pose)| canvas.shows(pose.front, pose.length() + pose.height));
         traffic
     }
 
@@ -63,7 +88,10 @@ impl Traffic {
         let every = stride(pitch, FINEST);
         for (place, &car) in cars.iter().enumerate().step_by(every) {
             let length = pitch * every.min(cars.len() - place) as f64;
-            self.cars.push((car, Pose::level((x + place as f64 * pitch, y), length, height)));
+            self.cars.push((
+                car,
+                Pose::level((x + place as f64 * pitch, y), length, height),
+            ));
         }
     }
 
@@ -71,24 +99,38 @@ impl Traffic {
     fn haul(&mut self, route: &Route, front: f64, cars: &[Car], pitch: f64) {
         let every = stride(pitch, FINEST);
         for (place, &car) in cars.iter().enumerate().step_by(every) {
-            self.cars.push((car, route.cars(front + place as f64, every.min(cars.len() - place) as f64)));
+            self.cars.push((
+                car,
+                route.cars(front + place as f64, every.min(cars.len() - place) as f64),
+            ));
         }
         self.shunter = route.engine(front + cars.len() as f64);
     }
 
     /// The rolling car and those behind it share one easing, and it has further to go, so they never meet.
     fn roll_in(&mut self, yard: Yard<'_>, rails: &Rails) {
-        let (position, track) =
-            (&yard.shunting.position, yard.shunting.shunt.map(|shunt| shunt.track().index()));
+        let (position, track) = (
+            &yard.shunting.position,
+            yard.shunting.shunt.map(|shunt| shunt.track().index()),
+        );
         let (route, crest) = rails.over_hump(track.unwrap_or(0));
         let (mut waiting, mut front) = (position.lead.iter().copied(), crest);
         if let Some((track, car)) = track.and_then(|track| Some((track, waiting.next()?))) {
             let stop = position.tracks[track].len() as f64;
-            self.cars.push((car, route.cars(between(crest, stop, eased(yard.time)), 1.0)));
+            self.cars
+                .push((car, route.cars(between(crest, stop, eased(yard.time)), 1.0)));
             front += 1.0 - eased(yard.time);
         }
-        let (count, in_sight) = (waiting.len(), ((rails.width - rails.crest.0) / rails.lead.pitch) as usize);
-        self.haul(&route, front, &waiting.take(in_sight + 1).collect::<Vec<_>>(), rails.lead.pitch);
+        let (count, in_sight) = (
+            waiting.len(),
+            ((rails.width - rails.crest.0) / rails.lead.pitch) as usize,
+        );
+        self.haul(
+            &route,
+            front,
+            &waiting.take(in_sight + 1).collect::<Vec<_>>(),
+            rails.lead.pitch,
+        );
         self.shunter = route.engine(front + count as f64);
         self.hidden = count.saturating_sub(in_sight);
     }
@@ -103,11 +145,21 @@ impl Traffic {
             (0.0, rails.over_hump(track))
         };
         self.shunter = if yard.time < turn {
-            let ((departure, junction), rear) =
-                (rails.departure_track(), yard.shunting.position.outgoing.len());
-            departure.engine(between(rear as f64, junction, progress(yard.time, 0.0, turn)))
+            let ((departure, junction), rear) = (
+                rails.departure_track(),
+                yard.shunting.position.outgoing.len(),
+            );
+            departure.engine(between(
+                rear as f64,
+                junction,
+                progress(yard.time, 0.0, turn),
+            ))
         } else {
-            route.engine(between(start, cars.len() as f64, progress(yard.time, turn, COUPLED)))
+            route.engine(between(
+                start,
+                cars.len() as f64,
+                progress(yard.time, turn, COUPLED),
+            ))
         };
     }
 
@@ -116,10 +168,23 @@ impl Traffic {
             return self.fetch(yard, rails, track);
         }
         let ((route, crest), cars) = (rails.over_hump(track), yard.shunting.moving());
-        let pitch = if yard.time < 1.0 { rails.sorting.pitch } else { rails.lead.pitch };
-        self.haul(&route, crest * progress(yard.time, COUPLED, 1.0), cars, pitch);
+        let pitch = if yard.time < 1.0 {
+            rails.sorting.pitch
+        } else {
+            rails.lead.pitch
+        };
+        self.haul(
+            &route,
+            crest * progress(yard.time, COUPLED, 1.0),
+            cars,
+            pitch,
+        );
         let in_sight = ((rails.width - rails.crest.0) / rails.lead.pitch) as usize;
-        self.hidden = if yard.time < 1.0 { 0 } else { cars.len().saturating_sub(in_sight) };
+        self.hidden = if yard.time < 1.0 {
+            0
+        } else {
+            cars.len().saturating_sub(in_sight)
+        };
     }
 
     fn pull_out(&mut self, yard: Yard<'_>, rails: &Rails, track: usize) {
@@ -135,7 +200,10 @@ impl Traffic {
                 rails.sorting.pitch.min(rails.outgoing.pitch),
             );
         } else {
-            let ((route, junction), rear) = (rails.departure_track(), yard.shunting.position.outgoing.len());
+            let ((route, junction), rear) = (
+                rails.departure_track(),
+                yard.shunting.position.outgoing.len(),
+            );
             self.haul(
                 &route,
                 between(junction, rear as f64, progress(time, CLEARED, JOINED)),

@@ -12,7 +12,9 @@ pub(super) struct Gauge {
 
 impl Gauge {
     pub fn engine_length(self) -> f64 {
-        (1.3 * self.pitch).within(1.6 * self.height, 2.4 * self.height).max(10.0)
+        (1.3 * self.pitch)
+            .within(1.6 * self.height, 2.4 * self.height)
+            .max(10.0)
     }
 
     fn between(self, other: Self, fraction: f64) -> Self {
@@ -47,17 +49,27 @@ impl Pose {
     /// On level rails, with its front coupling at `at`.
     pub fn level(at: Point, length: f64, height: f64) -> Self {
         let coupling = coupling(length);
-        Self { front: (at.0 + coupling, at.1), back: (at.0 + length - coupling, at.1), height }
+        Self {
+            front: (at.0 + coupling, at.1),
+            back: (at.0 + length - coupling, at.1),
+            height,
+        }
     }
 
     /// In a bend the body gets shorter, and if need be lower, so that its corners stay behind the
     /// lines that cross the rails at its couplings. That keeps it clear of its neighbours.
     fn between(front: Waypoint, back: Waypoint) -> Self {
-        let (length, chord) =
-            (distance(front.at, back.at), (back.at.1 - front.at.1).atan2(back.at.0 - front.at.0));
-        let [front_lean, back_lean] = [front, back].map(|end| (end.heading - chord).tan().abs() / 2.0);
-        let height =
-            front.gauge.between(back.gauge, 0.5).height.min(0.45 * length / (front_lean + back_lean));
+        let (length, chord) = (
+            distance(front.at, back.at),
+            (back.at.1 - front.at.1).atan2(back.at.0 - front.at.0),
+        );
+        let [front_lean, back_lean] =
+            [front, back].map(|end| (end.heading - chord).tan().abs() / 2.0);
+        let height = front
+            .gauge
+            .between(back.gauge, 0.5)
+            .height
+            .min(0.45 * length / (front_lean + back_lean));
         Self {
             front: toward(front.at, back.at, coupling(length) + height * front_lean),
             back: toward(back.at, front.at, coupling(length) + height * back_lean),
@@ -74,12 +86,17 @@ impl Pose {
     }
 
     pub fn degrees(self) -> f64 {
-        (self.back.1 - self.front.1).atan2(self.back.0 - self.front.0).to_degrees()
+        (self.back.1 - self.front.1)
+            .atan2(self.back.0 - self.front.0)
+            .to_degrees()
     }
 
     /// Of the body, grown by `margin` along and across.
     pub fn corners(self, (along, across): Point) -> [Point; 4] {
-        let (front, back) = (toward(self.front, self.back, -along), toward(self.back, self.front, -along));
+        let (front, back) = (
+            toward(self.front, self.back, -along),
+            toward(self.back, self.front, -along),
+        );
         let ahead = toward(front, back, self.height / 2.0 + across);
         let (dx, dy) = (ahead.1 - front.1, front.0 - ahead.0);
         [
@@ -93,7 +110,11 @@ impl Pose {
 
 /// Half the gap between two bodies.
 fn coupling(length: f64) -> f64 {
-    if length < 5.0 { 0.0 } else { (length * 0.04).within(0.4, 1.5) }
+    if length < 5.0 {
+        0.0
+    } else {
+        (length * 0.04).within(0.4, 1.5)
+    }
 }
 
 #[derive(Clone)]
@@ -101,7 +122,13 @@ pub(super) struct Route(Vec<Waypoint>);
 
 impl Route {
     pub fn from(at: Point, gauge: Gauge) -> Self {
-        Self(vec![Waypoint { at, heading: 0.0, gauge, cars: 0.0, pixels: 0.0 }])
+        Self(vec![Waypoint {
+            at,
+            heading: 0.0,
+            gauge,
+            cars: 0.0,
+            pixels: 0.0,
+        }])
     }
 
     fn end(&self) -> Waypoint {
@@ -120,11 +147,23 @@ impl Route {
         let (across, down) = (to.0 - start.at.0, to.1 - start.at.1);
         for piece in 1..=PIECES {
             let (share, last) = (f64::from(piece) / f64::from(PIECES), self.end());
-            let at = (start.at.0 + across * share, start.at.1 + down * eased(share));
-            let (gauge, step) = (start.gauge.between(gauge, share), distance(last.at, at).max(1e-6));
+            let at = (
+                start.at.0 + across * share,
+                start.at.1 + down * eased(share),
+            );
+            let (gauge, step) = (
+                start.gauge.between(gauge, share),
+                distance(last.at, at).max(1e-6),
+            );
             let heading = (6.0 * share * (1.0 - share) * down).atan2(across);
             let cars = last.cars + step / last.gauge.between(gauge, 0.5).pitch;
-            self.0.push(Waypoint { at, heading, gauge, cars, pixels: last.pixels + step });
+            self.0.push(Waypoint {
+                at,
+                heading,
+                gauge,
+                cars,
+                pixels: last.pixels + step,
+            });
         }
         self
     }
@@ -136,7 +175,10 @@ impl Route {
 
     /// The right end runs straight on.
     fn find(&self, measure: fn(&Waypoint) -> f64, value: f64) -> Waypoint {
-        let next = self.0.partition_point(|place| measure(place) < value).clamp(1, self.0.len() - 1);
+        let next = self
+            .0
+            .partition_point(|place| measure(place) < value)
+            .clamp(1, self.0.len() - 1);
         let (from, to) = (self.0[next - 1], self.0[next]);
         let share = (value - measure(&from)) / (measure(&to) - measure(&from));
         Waypoint {
@@ -150,12 +192,21 @@ impl Route {
 
     /// So many cars as one body, with its front this far along.
     pub fn cars(&self, front: f64, count: f64) -> Pose {
-        Pose::between(self.find(|place| place.cars, front), self.find(|place| place.cars, front + count))
+        Pose::between(
+            self.find(|place| place.cars, front),
+            self.find(|place| place.cars, front + count),
+        )
     }
 
     pub fn engine(&self, front: f64) -> Pose {
         let front = self.find(|place| place.cars, front);
-        Pose::between(front, self.find(|place| place.pixels, front.pixels + front.gauge.engine_length()))
+        Pose::between(
+            front,
+            self.find(
+                |place| place.pixels,
+                front.pixels + front.gauge.engine_length(),
+            ),
+        )
     }
 
     pub fn points(&self) -> impl Iterator<Item = Point> {

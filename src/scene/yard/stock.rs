@@ -27,22 +27,34 @@ pub(super) fn draw(yard: Yard<'_>, traffic: &Traffic, canvas: Canvas) -> Node {
             let body = body.placed(pose.middle(), pose.degrees());
             cars.push(body.with("data-car", car.to_string()).keyed(car.index()));
         } else {
-            specks.path(destination, emphasis.of(destination)).polygon(pose.corners((0.0, 0.0)));
+            specks
+                .path(destination, emphasis.of(destination))
+                .polygon(pose.corners((0.0, 0.0)));
         }
     }
     cars.sort_unstable_by_key(|car| car.key);
-    let frames = Node::from(frames).fill(theme.marker).stroke(theme.ink, 1.4).dashed(3.0, 2.0);
+    let frames = Node::from(frames)
+        .fill(theme.marker)
+        .stroke(theme.ink, 1.4)
+        .dashed(3.0, 2.0);
     let engines = [traffic.shunter].into_iter().chain(traffic.road_engine);
-    let engines =
-        engines.filter(|pose| canvas.shows(pose.front, pose.length())).map(|pose| engine(pose, canvas));
-    Node::group([frames, specks.into_node(), Node::group(cars), Node::group(engines)])
+    let engines = engines
+        .filter(|pose| canvas.shows(pose.front, pose.length()))
+        .map(|pose| engine(pose, canvas));
+    Node::group([
+        frames,
+        specks.into_node(),
+        Node::group(cars),
+        Node::group(engines),
+    ])
 }
 
 /// A shunter from the side, facing left: bonnet, cab, chimney, window and lamp.
 fn engine(pose: Pose, canvas: Canvas) -> Node {
     let (theme, length, height) = (canvas.theme, pose.length(), pose.height);
     let part = |x: f64, y: f64, long: f64, high: f64| {
-        Node::centred_rect((x * length, y * height), long * length, high * height).rounded(height / 9.0)
+        Node::centred_rect((x * length, y * height), long * length, high * height)
+            .rounded(height / 9.0)
     };
     Node::group([
         part(0.0, 0.17, 1.0, 0.66).fill(theme.ink),

@@ -20,7 +20,10 @@ pub(crate) enum ChainRefusal {
 }
 
 /// Where a pseudochain that is not empty takes a triple of T.
-pub(crate) fn triple(pseudochain: &Pseudochain, Triple { a, b, c }: Triple) -> Result<End, TripleRefusal> {
+pub(crate) fn triple(
+    pseudochain: &Pseudochain,
+    Triple { a, b, c }: Triple,
+) -> Result<End, TripleRefusal> {
     let (end, newcomers) = if pseudochain.members().next_back() == Some(a) {
         (End::Append, [b, c])
     } else if pseudochain.members().next() == Some(c) {
@@ -29,7 +32,10 @@ pub(crate) fn triple(pseudochain: &Pseudochain, Triple { a, b, c }: Triple) -> R
         return Err(TripleRefusal::Detached);
     };
     // What earlier passes visited has left T, so only this pseudochain's members count.
-    match newcomers.into_iter().find(|&k| pseudochain.members().any(|member| member == k)) {
+    match newcomers
+        .into_iter()
+        .find(|&k| pseudochain.members().any(|member| member == k))
+    {
         Some(visited) => Err(TripleRefusal::Visited(visited)),
         None => Ok(end),
     }
@@ -37,7 +43,12 @@ pub(crate) fn triple(pseudochain: &Pseudochain, Triple { a, b, c }: Triple) -> R
 
 pub(crate) fn attach(pseudochain: &mut Pseudochain, Triple { a, b, c }: Triple, end: End) {
     match end {
-        End::Start => *pseudochain = Pseudochain { chains: vec![vec![a], vec![c]], splits: vec![b] },
+        End::Start => {
+            *pseudochain = Pseudochain {
+                chains: vec![vec![a], vec![c]],
+                splits: vec![b],
+            }
+        }
         End::Append => pseudochain.append(b, vec![c]),
         End::Prepend => pseudochain.prepend(vec![a], b),
     }
@@ -52,17 +63,28 @@ pub(crate) fn destination(
 ) -> Result<usize, ChainRefusal> {
     let chain = &pseudochain.chains[index];
     let place = chain.partition_point(|&k| train.has_black_arc(k, v));
-    if let Some(&next) = chain.get(place).filter(|&&next| !train.has_black_arc(v, next)) {
+    if let Some(&next) = chain
+        .get(place)
+        .filter(|&&next| !train.has_black_arc(v, next))
+    {
         return Err(ChainRefusal::Overlaps(next));
     }
     let changed = if place == 0 && index > 0 {
-        pseudochain.triple(index - 1).map(|triple| Triple { c: v, ..triple })
+        pseudochain
+            .triple(index - 1)
+            .map(|triple| Triple { c: v, ..triple })
     } else if place == chain.len() && index < pseudochain.splits.len() {
-        pseudochain.triple(index).map(|triple| Triple { a: v, ..triple })
+        pseudochain
+            .triple(index)
+            .map(|triple| Triple { a: v, ..triple })
     } else {
         None
     };
-    changed.map_or(Ok(()), |triple| triple.check(train).map_err(|why| ChainRefusal::Spoils(triple, why)))?;
+    changed.map_or(Ok(()), |triple| {
+        triple
+            .check(train)
+            .map_err(|why| ChainRefusal::Spoils(triple, why))
+    })?;
     Ok(place)
 }
 
@@ -72,8 +94,17 @@ pub(crate) fn first_fit(
     pseudochains: &[Pseudochain],
     v: Destination,
 ) -> Option<(usize, usize, usize)> {
-    pseudochains.iter().enumerate().find_map(|(index, pseudochain)| {
-        let fits = |chain| Some((index, chain, destination(train, pseudochain, chain, v).ok()?));
-        (0..pseudochain.chains.len()).find_map(fits)
-    })
+    pseudochains
+        .iter()
+        .enumerate()
+        .find_map(|(index, pseudochain)| {
+            let fits = |chain| {
+                Some((
+                    index,
+                    chain,
+                    destination(train, pseudochain, chain, v).ok()?,
+                ))
+            };
+            (0..pseudochain.chains.len()).find_map(fits)
+        })
 }

@@ -44,7 +44,9 @@ impl FromStr for Pool {
     type Err = UnknownName;
 
     fn from_str(name: &str) -> Result<Self, UnknownName> {
-        let known = [Self::Clique, Self::All].into_iter().find(|pool| pool.name() == name);
+        let known = [Self::Clique, Self::All]
+            .into_iter()
+            .find(|pool| pool.name() == name);
         known.ok_or_else(|| UnknownName::new(name, "clique or all"))
     }
 }
@@ -80,8 +82,14 @@ pub(crate) fn run(train: &Train, pool: Pool, trace: &mut impl Trace) -> Partitio
     // T only shrinks, so its first triple never moves back.
     let mut earliest = Destination::at(0);
     loop {
-        let list = TripleList { train, members: &remaining };
-        let Some(first) = remaining.iter().filter(|&&a| a >= earliest).find_map(|&a| list.row(a).next())
+        let list = TripleList {
+            train,
+            members: &remaining,
+        };
+        let Some(first) = remaining
+            .iter()
+            .filter(|&&a| a >= earliest)
+            .find_map(|&a| list.row(a).next())
         else {
             break;
         };
@@ -118,7 +126,11 @@ pub(super) fn place(
     }
     if let Some((pseudochain, chain, place)) = fit {
         pseudochains[pseudochain].chains[chain].insert(place, destination);
-        trace.record(Step::Join { destination, pseudochain, chain });
+        trace.record(Step::Join {
+            destination,
+            pseudochain,
+            chain,
+        });
     } else {
         pseudochains.push(Pseudochain::new(vec![destination]));
         trace.record(Step::Open(destination));

@@ -36,7 +36,10 @@ impl<'a> Pass<'a> {
             next = pass.next_taken(triple.a);
             let before = next.map(|(triple, _)| triple);
             if T::IS_KEPT && list.after(triple).next() != before {
-                trace.record(Step::RefuseTriples { after: triple, before });
+                trace.record(Step::RefuseTriples {
+                    after: triple,
+                    before,
+                });
             }
         }
         pass.pseudochain
@@ -55,11 +58,21 @@ impl<'a> Pass<'a> {
 
     /// The first triple that `add` takes in the rows after `row`.
     fn next_taken(&self, row: Destination) -> Option<(Triple, End)> {
-        let unvisited = TripleList { train: self.train, members: &self.unvisited };
-        let append = (self.last > row).then(|| unvisited.row(self.last).next()).flatten();
+        let unvisited = TripleList {
+            train: self.train,
+            members: &self.unvisited,
+        };
+        let append = (self.last > row)
+            .then(|| unvisited.row(self.last).next())
+            .flatten();
         let appended = append.map(|triple| (triple, End::Append));
-        let prepended = self.next_prepended(row).map(|triple| (triple, End::Prepend));
-        appended.into_iter().chain(prepended).min_by_key(|&(triple, _)| triple)
+        let prepended = self
+            .next_prepended(row)
+            .map(|triple| (triple, End::Prepend));
+        appended
+            .into_iter()
+            .chain(prepended)
+            .min_by_key(|&(triple, _)| triple)
     }
 
     /// b suits a and c when a ends between b's first car and b's next car after `first(c)`. All
@@ -67,13 +80,25 @@ impl<'a> Pass<'a> {
     fn next_prepended(&self, row: Destination) -> Option<Triple> {
         let (train, c) = (self.train, self.first);
         let stretch = |&b: &Destination| -> Option<(Car, Car)> {
-            Some((train.first(b), *train.cars_around(b, train.first(c)).1.first()?))
+            Some((
+                train.first(b),
+                *train.cars_around(b, train.first(c)).1.first()?,
+            ))
         };
         let earlier = &self.unvisited[..self.unvisited.partition_point(|&b| b < c)];
-        let (from, to) =
-            earlier.iter().filter_map(stretch).reduce(|(from, to), (_, end)| (from, to.max(end)))?;
-        (self.unvisited.iter().filter(|&&a| a > row && (from..to).contains(&train.last(a)))).find_map(|&a| {
-            earlier.iter().map(|&b| Triple { a, b, c }).find(|triple| triple.check(train).is_ok())
+        let (from, to) = earlier
+            .iter()
+            .filter_map(stretch)
+            .reduce(|(from, to), (_, end)| (from, to.max(end)))?;
+        (self
+            .unvisited
+            .iter()
+            .filter(|&&a| a > row && (from..to).contains(&train.last(a))))
+        .find_map(|&a| {
+            earlier
+                .iter()
+                .map(|&b| Triple { a, b, c })
+                .find(|triple| triple.check(train).is_ok())
         })
     }
 }

@@ -41,7 +41,15 @@ impl<'a> Branching<'a> {
     /// the waiting branches take at most `bytes`, and all else O(n + m²).
     pub fn new(circle: &'a Circle, root: Relaxation<'a>, saving: usize, bytes: usize) -> Self {
         let node = Some(root.clone());
-        Self { circle, saving, root, node, path: Vec::new(), waiting: Vec::new(), spare_bytes: bytes }
+        Self {
+            circle,
+            saving,
+            root,
+            node,
+            path: Vec::new(),
+            waiting: Vec::new(),
+            spare_bytes: bytes,
+        }
     }
 
     /// One pivot, or one node settled.
@@ -82,7 +90,9 @@ impl<'a> Branching<'a> {
             if tour.stranded == 0 || saved > self.saving as i32 {
                 return Some(tour.order);
             }
-            tour.stranded().iter().for_each(|k| is_stranded[k.index()] = true);
+            tour.stranded()
+                .iter()
+                .for_each(|k| is_stranded[k.index()] = true);
         }
 
         let allowed_of = |k: usize| circle.gaps_of[k].clone().filter(|&gap| node.allowed[gap]);
@@ -113,7 +123,11 @@ impl<'a> Branching<'a> {
     fn put_off(&mut self, node: &Relaxation<'a>, gap: usize) {
         let node = (node.bytes() <= self.spare_bytes).then(|| node.clone());
         self.spare_bytes -= node.as_ref().map_or(0, Relaxation::bytes);
-        self.waiting.push(Waiting { shared: self.path.len(), gap, node });
+        self.waiting.push(Waiting {
+            shared: self.path.len(),
+            gap,
+            node,
+        });
     }
 }
 
@@ -132,10 +146,15 @@ mod tests {
         for _ in 0..1_000_000 {
             match branching.advance() {
                 Outcome::Open => {}
-                Outcome::Found(order) => return Some(Plan::from_order(train, &order).unwrap().track_count()),
+                Outcome::Found(order) => {
+                    return Some(Plan::from_order(train, &order).unwrap().track_count());
+                }
                 Outcome::Exhausted => return None,
             }
-            let kept = branching.waiting.iter().filter_map(|waiting| waiting.node.as_ref());
+            let kept = branching
+                .waiting
+                .iter()
+                .filter_map(|waiting| waiting.node.as_ref());
             assert!(kept.map(Relaxation::bytes).sum::<usize>() <= bytes);
         }
         panic!("no end to the branching on {}", train.to_text());
@@ -143,8 +162,16 @@ mod tests {
 
     fn assert_fewest(train: &Train, fewest: usize) {
         for bytes in [MEMORY_BYTES, 1000, 0] {
-            let found = (settle(train, fewest, bytes), settle(train, fewest - 1, bytes));
-            assert_eq!(found, (Some(fewest), None), "{} in {bytes} bytes", train.to_text());
+            let found = (
+                settle(train, fewest, bytes),
+                settle(train, fewest - 1, bytes),
+            );
+            assert_eq!(
+                found,
+                (Some(fewest), None),
+                "{} in {bytes} bytes",
+                train.to_text()
+            );
         }
     }
 
@@ -157,7 +184,11 @@ mod tests {
 
     #[test]
     fn branching_settles_larger_trains_in_any_memory() {
-        for row in std::fs::read_to_string("tests/data/branching.tsv").unwrap().lines().skip(1) {
+        for row in std::fs::read_to_string("tests/data/branching.tsv")
+            .unwrap()
+            .lines()
+            .skip(1)
+        {
             let cells: Vec<_> = row.split('\t').collect();
             assert_fewest(&train(cells[2]), cells[1].parse().unwrap());
         }

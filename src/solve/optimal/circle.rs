@@ -32,7 +32,11 @@ impl Gap {
 
     /// The weight inside, where `before[p]` is the weight of the points before p.
     pub fn weigh<T: Copy + Default + Add<Output = T> + Sub<Output = T>>(self, before: &[T]) -> T {
-        let lap = if self.wraps() { before[before.len() - 1] } else { T::default() };
+        let lap = if self.wraps() {
+            before[before.len() - 1]
+        } else {
+            T::default()
+        };
         lap + before[self.end] - before[self.start]
     }
 
@@ -59,14 +63,25 @@ impl Circle {
         let (mut gaps, mut gaps_of) = (Vec::new(), Vec::new());
         for k in train.destinations() {
             let outer = gaps.len();
-            let gap = |after: usize, end: usize| Gap { destination: k.index(), start: after + 1, end };
+            let gap = |after: usize, end: usize| Gap {
+                destination: k.index(),
+                start: after + 1,
+                end,
+            };
             gaps.push(gap(train.last(k).number(), train.first(k).number()));
             // Splitting between adjacent cars frees nothing, so it never beats not splitting.
-            let inner = train.cars_of(k).windows(2).map(|pair| gap(pair[0].number(), pair[1].number()));
+            let inner = train
+                .cars_of(k)
+                .windows(2)
+                .map(|pair| gap(pair[0].number(), pair[1].number()));
             gaps.extend(inner.filter(|gap| gap.start < gap.end));
             gaps_of.push(outer..gaps.len());
         }
-        Self { points: train.car_count() + 1, gaps, gaps_of }
+        Self {
+            points: train.car_count() + 1,
+            gaps,
+            gaps_of,
+        }
     }
 
     pub fn destinations(&self) -> usize {
@@ -89,7 +104,9 @@ impl Circle {
 }
 
 /// Entry p is the sum of the values before p; the last is the total.
-pub(super) fn running_sums<T: Copy + Default + Add<Output = T>>(values: impl Iterator<Item = T>) -> Vec<T> {
+pub(super) fn running_sums<T: Copy + Default + Add<Output = T>>(
+    values: impl Iterator<Item = T>,
+) -> Vec<T> {
     let mut sum = T::default();
     let sums = values.map(|value| {
         sum = sum + value;

@@ -105,7 +105,13 @@ pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 /// On `wasm32-unknown-unknown`, whose standard library has no clock. Write a `watch` of your own there.
 pub fn time_limit(limit: Duration) -> impl FnMut(&Optimum) -> ControlFlow<()> {
     let elapsed = stopwatch();
-    move |_| if elapsed() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    move |_| {
+        if elapsed() < limit {
+            ControlFlow::Continue(())
+        } else {
+            ControlFlow::Break(())
+        }
+    }
 }
 
 fn stopwatch() -> impl Fn() -> Duration {

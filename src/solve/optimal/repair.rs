@@ -29,8 +29,14 @@ impl<'a> Repair<'a> {
         let choice = start.rounded();
         Self {
             circle,
-            gaps: (0..circle.gaps.len()).filter(|&gap| start.allowed[gap]).collect(),
-            surplus: circle.savings(&choice).into_iter().map(|saved| saved - saving as i32).collect(),
+            gaps: (0..circle.gaps.len())
+                .filter(|&gap| start.allowed[gap])
+                .collect(),
+            surplus: circle
+                .savings(&choice)
+                .into_iter()
+                .map(|saved| saved - saving as i32)
+                .collect(),
             choice,
             penalty: vec![FIRST_PENALTY; circle.points],
             rests_until: vec![0; circle.destinations()],
@@ -42,13 +48,16 @@ impl<'a> Repair<'a> {
     /// One move, or the order of a plan that reaches the target. O(n + d log d).
     pub fn advance(&mut self) -> Option<Vec<Destination>> {
         self.moves += 1;
-        let short: Vec<_> = (0..self.circle.points).filter(|&point| self.surplus[point] < 0).collect();
+        let short: Vec<_> = (0..self.circle.points)
+            .filter(|&point| self.surplus[point] < 0)
+            .collect();
         if short.is_empty() {
             let tour = Tour::through(self.circle, &self.choice);
             if tour.stranded == 0 || self.surplus.iter().all(|&surplus| surplus > 0) {
                 return Some(tour.order);
             }
-            let gaps = self.circle.gaps_of[tour.stranded()[self.dice.below(tour.stranded)].index()].clone();
+            let gaps = self.circle.gaps_of[tour.stranded()[self.dice.below(tour.stranded)].index()]
+                .clone();
             let gap = gaps.start + self.dice.below(gaps.len());
             self.choose(gap);
             return None;
@@ -79,9 +88,16 @@ impl<'a> Repair<'a> {
         let candidates = self.gaps.iter().filter_map(|&index| {
             let gap = self.circle.gaps[index];
             let current = self.choice[gap.destination];
-            (gap.covers(point) && current != index && self.rests_until[gap.destination] <= self.moves).then(
-                || (index, gap.weigh(&short_before) - self.circle.gaps[current].weigh(&critical_before)),
-            )
+            (gap.covers(point)
+                && current != index
+                && self.rests_until[gap.destination] <= self.moves)
+                .then(|| {
+                    (
+                        index,
+                        gap.weigh(&short_before)
+                            - self.circle.gaps[current].weigh(&critical_before),
+                    )
+                })
         });
         candidates.max_by_key(|&(_, gain)| gain)
     }
@@ -96,7 +112,9 @@ impl<'a> Repair<'a> {
                 [gap.start..gap.end, 0..0]
             };
             for stretch in stretches {
-                self.surplus[stretch].iter_mut().for_each(|surplus| *surplus += change);
+                self.surplus[stretch]
+                    .iter_mut()
+                    .for_each(|surplus| *surplus += change);
             }
         }
         self.rests_until[destination] = self.moves + 2 + self.dice.below(3) as u64;

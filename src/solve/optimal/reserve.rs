@@ -16,7 +16,10 @@ pub(super) struct Reserve<'a> {
 
 impl<'a> Reserve<'a> {
     pub fn new(train: &'a Train) -> Self {
-        Self { train, optimum: None }
+        Self {
+            train,
+            optimum: None,
+        }
     }
 
     /// What the search has `found`, but with least waste's plan if that has fewer tracks.

@@ -42,7 +42,12 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
             lower_bound: verify_weights(train, &weights).unwrap_or(1),
             proof: Proof::Weights(weights),
         };
-        Self { train, circle, best, watch }
+        Self {
+            train,
+            circle,
+            best,
+            watch,
+        }
     }
 
     fn close_gap(&mut self) -> ControlFlow<()> {
@@ -54,7 +59,11 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
 
     /// Breaks when the bounds have met or the watcher has had enough.
     fn go_on(&mut self) -> ControlFlow<()> {
-        if self.best.is_proven() { Break(()) } else { (self.watch)(&self.best) }
+        if self.best.is_proven() {
+            Break(())
+        } else {
+            (self.watch)(&self.best)
+        }
     }
 
     fn solve_relaxation(&mut self) -> ControlFlow<(), Relaxation<'a>> {
@@ -82,7 +91,8 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         let saving = destinations - self.best.lower_bound;
         let mut narrowed = root.clone();
         narrowed.forbid(
-            weights::hopeless_gaps(self.circle, &root.allowed, &root.weights(), saving).unwrap_or_default(),
+            weights::hopeless_gaps(self.circle, &root.allowed, &root.weights(), saving)
+                .unwrap_or_default(),
         );
         let mut branching = Branching::new(self.circle, narrowed.clone(), saving, MEMORY_BYTES);
         for round in 0.. {
@@ -90,11 +100,17 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
             self.repair(&narrowed, saving, effort)?;
             // The bound may be out of reach, so the plan is also improved one track at a time.
             while self.best.plan.track_count() > self.best.lower_bound + 1 {
-                if !self.repair(root, destinations + 1 - self.best.plan.track_count(), effort)? {
+                if !self.repair(
+                    root,
+                    destinations + 1 - self.best.plan.track_count(),
+                    effort,
+                )? {
                     break;
                 }
             }
-            if destinations <= subsets::MAX_DESTINATIONS && effort * self.circle.points > 1 << destinations {
+            if destinations <= subsets::MAX_DESTINATIONS
+                && effort * self.circle.points > 1 << destinations
+            {
                 return self.accept_fewest(&subsets::fewest(self.train));
             }
             for _ in 0..effort {
@@ -112,7 +128,12 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
     }
 
     /// Whether `moves` of local search reached `saving`.
-    fn repair(&mut self, start: &Relaxation<'a>, saving: usize, moves: usize) -> ControlFlow<(), bool> {
+    fn repair(
+        &mut self,
+        start: &Relaxation<'a>,
+        saving: usize,
+        moves: usize,
+    ) -> ControlFlow<(), bool> {
         let mut repair = Repair::new(self.circle, start, saving, moves as u64);
         for _ in 0..moves {
             let found = repair.advance().inspect(|order| self.offer_order(order));
@@ -127,7 +148,10 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
     /// The bound is the DP's own value, and a checked plan must meet it exactly.
     fn accept_fewest(&mut self, fewest: &Fewest) -> ControlFlow<()> {
         self.offer_order(&fewest.order);
-        assert!(self.best.plan.track_count() == fewest.tracks, "the subset DP disagrees with the best plan");
+        assert!(
+            self.best.plan.track_count() == fewest.tracks,
+            "the subset DP disagrees with the best plan"
+        );
         self.raise_bound(fewest.tracks, Proof::Subsets)
     }
 
@@ -136,11 +160,15 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
     fn accept_found(&mut self, order: &[Destination], saving: usize) {
         self.offer_order(order);
         let target = self.circle.destinations() - saving;
-        assert!(self.best.plan.track_count() <= target, "an order misses its target");
+        assert!(
+            self.best.plan.track_count() <= target,
+            "an order misses its target"
+        );
     }
 
     fn offer_order(&mut self, order: &[Destination]) {
-        let plan = Plan::from_order(self.train, order).expect("the order names each destination once");
+        let plan =
+            Plan::from_order(self.train, order).expect("the order names each destination once");
         if plan.track_count() < self.best.plan.track_count() {
             self.best.plan = without_idle_splits(self.train, &plan);
         }
@@ -158,7 +186,10 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
     }
 
     fn raise_bound(&mut self, bound: usize, proof: Proof) -> ControlFlow<()> {
-        assert!(bound <= self.best.plan.track_count(), "a checked plan refutes the bound");
+        assert!(
+            bound <= self.best.plan.track_count(),
+            "a checked plan refutes the bound"
+        );
         if bound > self.best.lower_bound {
             (self.best.lower_bound, self.best.proof) = (bound, proof);
         }
@@ -171,9 +202,17 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
 fn without_idle_splits(train: &Train, plan: &Plan) -> Plan {
     let mut tracks = plan.tracks().to_vec();
     for second in (1..tracks.len()).rev() {
-        let Some(b) = tracks[second].first().map(|&car| train.destination_of(car)) else { continue };
-        let early = tracks[second].iter().take_while(|&&car| train.destination_of(car) == b).count();
-        if tracks[second].get(early).is_none_or(|&next| next > train.last(b)) {
+        let Some(b) = tracks[second].first().map(|&car| train.destination_of(car)) else {
+            continue;
+        };
+        let early = tracks[second]
+            .iter()
+            .take_while(|&&car| train.destination_of(car) == b)
+            .count();
+        if tracks[second]
+            .get(early)
+            .is_none_or(|&next| next > train.last(b))
+        {
             tracks[second - 1].retain(|&car| train.destination_of(car) != b);
             tracks[second].splice(..early, train.cars_of(b).iter().copied());
         }

@@ -8,7 +8,10 @@ pub(super) const MAX_DESTINATIONS: usize = 20;
 /// A position is the lap in the high bits and the place in these low ones, so that positions compare.
 const PLACE_BITS: u32 = 17;
 const _: () = assert!(MAX_CARS < 1 << PLACE_BITS, "every place must fit");
-const _: () = assert!(MAX_DESTINATIONS < 1 << (u32::BITS - PLACE_BITS), "a lap per destination must fit");
+const _: () = assert!(
+    MAX_DESTINATIONS < 1 << (u32::BITS - PLACE_BITS),
+    "a lap per destination must fit"
+);
 
 pub(super) struct Fewest {
     /// The table's own value: no order takes fewer.
@@ -25,7 +28,11 @@ pub(crate) fn best_order(train: &Train) -> Vec<Destination> {
 /// Solves a `train` of few destinations exactly, in O(2ᵈ d + n d log n) time and O(2ᵈ + n d) space.
 pub(super) fn fewest(train: &Train) -> Fewest {
     let count = train.destination_count();
-    let finish = |place: usize, k: Destination| match train.cars_around(k, Car::new(place as u32)).0.last() {
+    let finish = |place: usize, k: Destination| match train
+        .cars_around(k, Car::new(place as u32))
+        .0
+        .last()
+    {
         Some(car) => (1 << PLACE_BITS) + car.number() as u32,
         None => train.last(k).number() as u32,
     };
@@ -39,7 +46,10 @@ pub(super) fn fewest(train: &Train) -> Fewest {
 
     let mut earliest = vec![0; 1 << count];
     let best_last = |earliest: &[u32], set: usize| {
-        members(set).map(|k| (after(earliest[set ^ (1 << k)], k), k)).min().unwrap_or_default()
+        members(set)
+            .map(|k| (after(earliest[set ^ (1 << k)], k), k))
+            .min()
+            .unwrap_or_default()
     };
     for set in 1..earliest.len() {
         earliest[set] = best_last(&earliest, set).0;
@@ -54,7 +64,10 @@ pub(super) fn fewest(train: &Train) -> Fewest {
     }
     order.reverse();
     let laps = earliest[earliest.len() - 1] >> PLACE_BITS;
-    Fewest { tracks: laps as usize + 1, order }
+    Fewest {
+        tracks: laps as usize + 1,
+        order,
+    }
 }
 
 fn members(set: usize) -> impl Iterator<Item = usize> {

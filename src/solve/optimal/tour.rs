@@ -17,18 +17,30 @@ impl Tour {
     /// The order with the fewest laps for `choice`, which is a gap for each destination. O(n + d log d).
     pub fn through(circle: &Circle, choice: &[usize]) -> Self {
         // Place p lies just before point p. One more arc, over point 0, closes the tour.
-        let mut arcs: Vec<_> =
-            choice.iter().map(|&gap| (circle.gaps[gap].end, circle.gaps[gap].start)).collect();
+        let mut arcs: Vec<_> = choice
+            .iter()
+            .map(|&gap| (circle.gaps[gap].end, circle.gaps[gap].start))
+            .collect();
         let closing = arcs.len();
         arcs.push((0, 1));
 
         // Nothing waits across a point of greatest load, so the circle can be cut there.
         let savings = circle.savings(choice);
-        let cut = (0..circle.points).min_by_key(|&point| savings[point]).unwrap_or(0) + 1;
+        let cut = (0..circle.points)
+            .min_by_key(|&point| savings[point])
+            .unwrap_or(0)
+            + 1;
         let unrolled = |place: usize| (place + circle.points - cut) % circle.points;
-        let mut starts: Vec<_> =
-            arcs.iter().enumerate().map(|(arc, &(start, _))| (unrolled(start), arc)).collect();
-        let mut ends: Vec<_> = arcs.iter().enumerate().map(|(arc, &(_, end))| (unrolled(end), arc)).collect();
+        let mut starts: Vec<_> = arcs
+            .iter()
+            .enumerate()
+            .map(|(arc, &(start, _))| (unrolled(start), arc))
+            .collect();
+        let mut ends: Vec<_> = arcs
+            .iter()
+            .enumerate()
+            .map(|(arc, &(_, end))| (unrolled(end), arc))
+            .collect();
         starts.sort_unstable();
         ends.sort_unstable();
         let mut next = vec![0; arcs.len()];
@@ -42,7 +54,10 @@ impl Tour {
                 cycle(&next, arc).for_each(|member| cycle_of[member] = arc);
             }
         }
-        for rank in (1..arcs.len()).rev().filter(|&rank| ends[rank].0 <= starts[rank - 1].0) {
+        for rank in (1..arcs.len())
+            .rev()
+            .filter(|&rank| ends[rank].0 <= starts[rank - 1].0)
+        {
             let (earlier, later) = (ends[rank - 1].1, ends[rank].1);
             let joined = cycle_of[later];
             if cycle_of[earlier] != joined {
@@ -63,7 +78,10 @@ impl Tour {
                 order.extend(cycle(&next, arc));
             }
         }
-        Self { order: order.into_iter().map(Destination::at).collect(), stranded: stranded.len() }
+        Self {
+            order: order.into_iter().map(Destination::at).collect(),
+            stranded: stranded.len(),
+        }
     }
 
     pub fn stranded(&self) -> &[Destination] {
@@ -72,5 +90,7 @@ impl Tour {
 }
 
 fn cycle(next: &[usize], start: usize) -> impl Iterator<Item = usize> {
-    std::iter::successors(Some(start), move |&arc| Some(next[arc]).filter(|&arc| arc != start))
+    std::iter::successors(Some(start), move |&arc| {
+        Some(next[arc]).filter(|&arc| arc != start)
+    })
 }

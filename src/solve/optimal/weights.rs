@@ -21,19 +21,25 @@ pub(super) fn round(weights: &[f64], total: u32) -> Vec<u32> {
 
 /// The coarsest rounding that still proves `bound`, if any does.
 pub(super) fn coarsest(train: &Train, weights: &[f64], bound: usize) -> Option<Vec<u32>> {
-    let totals =
-        std::iter::successors(Some(1), |&total| (total < FINE).then(|| FINE.min(total + 1 + total / 8)));
-    totals.map(|total| round(weights, total)).find(|whole| verify_weights(train, whole) >= Some(bound))
+    let totals = std::iter::successors(Some(1), |&total| {
+        (total < FINE).then(|| FINE.min(total + 1 + total / 8))
+    });
+    totals
+        .map(|total| round(weights, total))
+        .find(|whole| verify_weights(train, whole) >= Some(bound))
 }
 
 /// Drops each weight that the proof of `bound` can do without, or hands it to a neighbour.
 pub(super) fn thin(train: &Train, mut weights: Vec<u32>, bound: usize) -> Vec<u32> {
     /// A proof with more weights than this is read by machines only.
     const READABLE: usize = 64;
-    let mut weighted: Vec<_> = (0..weights.len()).filter(|&point| weights[point] > 0).collect();
+    let mut weighted: Vec<_> = (0..weights.len())
+        .filter(|&point| weights[point] > 0)
+        .collect();
     let mut index = 0;
     while index < weighted.len() && weighted.len() <= READABLE {
-        let neighbours = [index.wrapping_sub(1), index + 1].map(|neighbour| weighted.get(neighbour).copied());
+        let neighbours =
+            [index.wrapping_sub(1), index + 1].map(|neighbour| weighted.get(neighbour).copied());
         let without = |heir: Option<usize>| {
             let mut fewer = weights.clone();
             let weight = std::mem::take(&mut fewer[weighted[index]]);
@@ -43,7 +49,10 @@ pub(super) fn thin(train: &Train, mut weights: Vec<u32>, bound: usize) -> Vec<u3
             fewer
         };
         let heirs = std::iter::once(None).chain(neighbours.into_iter().flatten().map(Some));
-        match heirs.map(without).find(|fewer| verify_weights(train, fewer) >= Some(bound)) {
+        match heirs
+            .map(without)
+            .find(|fewer| verify_weights(train, fewer) >= Some(bound))
+        {
             Some(fewer) => {
                 weights = fewer;
                 weighted.remove(index);
@@ -64,8 +73,10 @@ pub(super) fn hopeless_gaps(
 ) -> Option<Vec<usize>> {
     let before = running_sums(round(weights, FINE).into_iter().map(i64::from));
     let weight = |gap: usize| circle.gaps[gap].weigh(&before);
-    let heaviest =
-        circle.gaps_of.iter().map(|gaps| gaps.clone().filter(|&gap| allowed[gap]).map(weight).max());
+    let heaviest = circle
+        .gaps_of
+        .iter()
+        .map(|gaps| gaps.clone().filter(|&gap| allowed[gap]).map(weight).max());
     let heaviest: Vec<_> = heaviest.collect::<Option<_>>()?;
     let slack = heaviest.iter().sum::<i64>() - before[1] - saving as i64 * before[circle.points];
     let is_hopeless =

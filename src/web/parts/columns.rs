@@ -27,7 +27,14 @@ pub(crate) struct ChooserProps {
 
 #[component]
 pub(crate) fn Chooser(
-    ChooserProps { table, options, faulty_line, file, on_choose, on_open }: &ChooserProps,
+    ChooserProps {
+        table,
+        options,
+        faulty_line,
+        file,
+        on_choose,
+        on_open,
+    }: &ChooserProps,
 ) -> Html {
     // Naming the column answers the question, and may close it. Any other choice is the start of a closer look.
     let (stay, stay_for_file) = (on_open.clone(), on_open.clone());

@@ -16,8 +16,13 @@ use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, Steer};
 use crate::words::{Message, figures, msg, shortened};
 
-const METHODS: [Method; 5] =
-    [Method::Colouring, Method::Split, Method::GreedyPc, Method::LeastWaste, Method::Optimal];
+const METHODS: [Method; 5] = [
+    Method::Colouring,
+    Method::Split,
+    Method::GreedyPc,
+    Method::LeastWaste,
+    Method::Optimal,
+];
 const DESCRIPTION_CHARS: usize = 500;
 
 /// The start of the plan's partition. A block adds two characters or more, so later tracks never show.
@@ -34,11 +39,18 @@ fn description(train: &Train, plan: &Plan) -> String {
 
 fn distance(plan: &Plan, optimum: &Optimum) -> Message {
     let count = plan.track_count();
-    let (least, most) = (count.saturating_sub(optimum.plan.track_count()), count - optimum.lower_bound);
+    let (least, most) = (
+        count.saturating_sub(optimum.plan.track_count()),
+        count - optimum.lower_bound,
+    );
     match most {
         0 => msg!(compare_optimal),
         _ if least == most => {
-            msg!(compare_above, excess = most, percent = figures::percent(most, optimum.lower_bound))
+            msg!(
+                compare_above,
+                excess = most,
+                percent = figures::percent(most, optimum.lower_bound)
+            )
         }
         _ => msg!(compare_between, least, most),
     }
@@ -53,11 +65,23 @@ pub(super) struct CompareProps {
 }
 
 #[component]
-pub(super) fn Compare(CompareProps { run, optimum, theme, dispatcher }: &CompareProps) -> Html {
+pub(super) fn Compare(
+    CompareProps {
+        run,
+        optimum,
+        theme,
+        dispatcher,
+    }: &CompareProps,
+) -> Html {
     use_words();
     let study = &run.study;
-    let plans =
-        METHODS.map(|method| if method == Method::Optimal { &optimum.plan } else { study.plan(method) });
+    let plans = METHODS.map(|method| {
+        if method == Method::Optimal {
+            &optimum.plan
+        } else {
+            study.plan(method)
+        }
+    });
     let card = |(method, plan): (Method, &Plan)| {
         let dispatcher = dispatcher.clone();
         let show = Callback::from(move |_| {

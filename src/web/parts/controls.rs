@@ -26,7 +26,11 @@ pub(crate) fn button_if(text: Message, onclick: Option<Callback<MouseEvent>>) ->
     html! { <button type="button" aria-disabled={onclick.is_none().to_string()} {onclick}>{ text }</button> }
 }
 
-pub(crate) fn icon_button(icon: Icon, label: impl Into<String>, onclick: Callback<MouseEvent>) -> Html {
+pub(crate) fn icon_button(
+    icon: Icon,
+    label: impl Into<String>,
+    onclick: Callback<MouseEvent>,
+) -> Html {
     let label = label.into();
     html! {
         <button
@@ -41,7 +45,11 @@ pub(crate) fn icon_button(icon: Icon, label: impl Into<String>, onclick: Callbac
     }
 }
 
-pub(crate) fn toggle(text: impl Into<String>, is_pressed: bool, onclick: Callback<MouseEvent>) -> Html {
+pub(crate) fn toggle(
+    text: impl Into<String>,
+    is_pressed: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
     html! {
         <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>{ text.into() }</button>
     }
@@ -75,11 +83,19 @@ pub(crate) fn link_with_address(store: &Store, text: Message, to: Link, address:
 
 fn href_of(link: &Link) -> String {
     // Packing a long train for every redraw would cost more than the link is worth.
-    if link.train.len() < 1000 { link.fragment() } else { "#".into() }
+    if link.train.len() < 1000 {
+        link.fragment()
+    } else {
+        "#".into()
+    }
 }
 
 fn follow(store: &Store, to: Link) -> Callback<MouseEvent> {
-    let action = if to.has_train_of(&store.link) { Action::Vary(to) } else { Action::Visit(to) };
+    let action = if to.has_train_of(&store.link) {
+        Action::Vary(to)
+    } else {
+        Action::Visit(to)
+    };
     let dispatcher = store.dispatcher();
     Callback::from(move |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {

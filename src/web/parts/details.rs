@@ -35,7 +35,12 @@ struct DetailsProps {
 
 #[component]
 fn Details(props: &DetailsProps) -> Html {
-    let DetailsProps { run, optimum, theme, dispatcher } = use_late_study(props);
+    let DetailsProps {
+        run,
+        optimum,
+        theme,
+        dispatcher,
+    } = use_late_study(props);
     html! {
         <>
             <TrackTable run={Rc::clone(&run)} dispatcher={dispatcher.clone()} />
@@ -50,7 +55,9 @@ fn Details(props: &DetailsProps) -> Html {
 fn use_late_study(props: &DetailsProps) -> DetailsProps {
     let held = use_mut_ref(|| Some(props.clone()));
     let redraw = use_force_update();
-    let earlier = held.take().filter(|held| !Rc::ptr_eq(&held.run.study, &props.run.study));
+    let earlier = held
+        .take()
+        .filter(|held| !Rc::ptr_eq(&held.run.study, &props.run.study));
     let is_late = earlier.is_some();
     let shown = earlier.unwrap_or_else(|| props.clone());
     held.replace(Some(shown.clone()));

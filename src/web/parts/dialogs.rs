@@ -3,7 +3,9 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::controls::{button, icon_button, own_text_field, sentence, styled_button, submit_button};
+use super::controls::{
+    button, icon_button, own_text_field, sentence, styled_button, submit_button,
+};
 use super::icons::Icon;
 use super::share::Share;
 use super::yard_form::YardForm;
@@ -29,14 +31,18 @@ struct ModalProps {
 #[component]
 fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
     let node = use_node_ref();
-    use_effect_with((open.is_some(), node.clone()), |(is_open, node)| {
-        match node.cast::<HtmlDialogElement>() {
-            Some(dialog) if *is_open => drop(dialog.show_modal()),
-            Some(dialog) => dialog.close(),
-            None => {}
-        }
+    use_effect_with((open.is_some(), node.clone()), |(is_open, node)| match node
+        .cast::<HtmlDialogElement>()
+    {
+        Some(dialog) if *is_open => drop(dialog.show_modal()),
+        Some(dialog) => dialog.close(),
+        None => {}
     });
-    let random_fields = [use_state(|| "50".to_owned()), use_state(String::new), use_state(|| "1".to_owned())];
+    let random_fields = [
+        use_state(|| "50".to_owned()),
+        use_state(String::new),
+        use_state(|| "1".to_owned()),
+    ];
     let shown = open.as_ref().map(|(dialog, store)| match dialog {
         Dialog::Examples => (
             msg!(dialog_examples),

@@ -66,7 +66,14 @@ struct FieldProps {
 }
 
 #[component]
-fn Field(FieldProps { text, is_wrong, enter_means_done, dispatcher }: &FieldProps) -> Html {
+fn Field(
+    FieldProps {
+        text,
+        is_wrong,
+        enter_means_done,
+        dispatcher,
+    }: &FieldProps,
+) -> Html {
     use_words();
     // The one text that is shown whole, however long: typing must never lock the field.
     let (in_hand, redraw) = (use_mut_ref(Rc::<str>::default), use_force_update());
@@ -92,7 +99,11 @@ fn Field(FieldProps { text, is_wrong, enter_means_done, dispatcher }: &FieldProp
         typed
     });
     let onpaste = type_in.filter_reform(move |event: Event| {
-        let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text").ok()?;
+        let pasted = event
+            .dyn_ref::<ClipboardEvent>()?
+            .clipboard_data()?
+            .get_data("text")
+            .ok()?;
         let (selected, length) = selection(&event)?;
         let replaces_all = selected == (0..length);
         (is_abridged || (replaces_all && is_unwieldy(&pasted)))
@@ -103,7 +114,8 @@ fn Field(FieldProps { text, is_wrong, enter_means_done, dispatcher }: &FieldProp
         type_in.emit(Rc::default());
         browser::focus("train");
     });
-    let (enter_means_done, on_edit, on_clear) = (*enter_means_done, edit_all.clone(), clear.clone());
+    let (enter_means_done, on_edit, on_clear) =
+        (*enter_means_done, edit_all.clone(), clear.clone());
     let onkeydown = move |event: KeyboardEvent| {
         if is_abridged {
             make_editable(&event, &on_edit, &on_clear);
@@ -148,7 +160,9 @@ fn make_editable(event: &KeyboardEvent, edit_all: &Callback<()>, clear: &Callbac
     let key = event.key();
     let is_character = key.chars().count() == 1 && !event.ctrl_key() && !event.meta_key();
     let changes_text = is_character || matches!(&*key, "Backspace" | "Delete" | "Enter");
-    let Some((selected, length)) = selection(event).filter(|_| changes_text) else { return };
+    let Some((selected, length)) = selection(event).filter(|_| changes_text) else {
+        return;
+    };
     if selected == (0..length) {
         return clear.emit(());
     }

@@ -57,7 +57,14 @@ struct ToolsProps {
 }
 
 #[component]
-fn Tools(ToolsProps { can_present, can_share, is_dark, dispatcher }: &ToolsProps) -> Html {
+fn Tools(
+    ToolsProps {
+        can_present,
+        can_share,
+        is_dark,
+        dispatcher,
+    }: &ToolsProps,
+) -> Html {
     use_words();
     let switch_theme = {
         let (dispatcher, other) = (dispatcher.clone(), if *is_dark { &LIGHT } else { &DARK });
@@ -79,7 +86,10 @@ fn Tools(ToolsProps { can_present, can_share, is_dark, dispatcher }: &ToolsProps
 
 fn language_choice(dispatcher: Dispatcher) -> Html {
     let (codes, names): (Vec<_>, Vec<_>) = language::all().into_iter().unzip();
-    let current = codes.iter().position(|code| *code == language::current()).unwrap_or(0);
+    let current = codes
+        .iter()
+        .position(|code| *code == language::current())
+        .unwrap_or(0);
     let choose = Callback::from(move |index: usize| {
         language::remember(&codes[index]);
         dispatcher.dispatch(Action::ChooseLanguage(codes[index].clone()));

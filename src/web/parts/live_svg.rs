@@ -24,7 +24,12 @@ impl PartialEq for LiveSvgProps {
 
 #[component]
 pub(crate) fn LiveSvg(LiveSvgProps { root }: &LiveSvgProps) -> Html {
-    let shown = use_mut_ref(|| (Rc::new(Node::new(root.tag)), Mounted::create(&Node::new(root.tag))));
+    let shown = use_mut_ref(|| {
+        (
+            Rc::new(Node::new(root.tag)),
+            Mounted::create(&Node::new(root.tag)),
+        )
+    });
     let (node, mounted) = &mut *shown.borrow_mut();
     mounted.update(node, root);
     *node = Rc::clone(root);
@@ -41,7 +46,10 @@ impl Mounted {
         let element = document()
             .create_element_ns(Some(intern(NAMESPACE)), intern(node.tag))
             .expect("the browser can make SVG elements");
-        let mut mounted = Self { element, children: Vec::new() };
+        let mut mounted = Self {
+            element,
+            children: Vec::new(),
+        };
         mounted.update(&Node::new(node.tag), node);
         mounted
     }
@@ -63,8 +71,18 @@ impl Mounted {
                 _ => self.element.set_text_content(new.text.as_deref()),
             }
         }
-        if old.children.iter().map(|child| child.key).eq(new.children.iter().map(|child| child.key)) {
-            for ((mounted, old), new) in self.children.iter_mut().zip(&old.children).zip(&new.children) {
+        if old
+            .children
+            .iter()
+            .map(|child| child.key)
+            .eq(new.children.iter().map(|child| child.key))
+        {
+            for ((mounted, old), new) in self
+                .children
+                .iter_mut()
+                .zip(&old.children)
+                .zip(&new.children)
+            {
                 mounted.update(old, new);
             }
         } else {
@@ -85,9 +103,10 @@ impl Mounted {
                 self.children.push(kept);
             } else {
                 let added = Self::create(new);
-                let _ = self
-                    .element
-                    .insert_before(&added.element, earlier.peek().map(|(next, _)| &*next.element));
+                let _ = self.element.insert_before(
+                    &added.element,
+                    earlier.peek().map(|(next, _)| &*next.element),
+                );
                 self.children.push(added);
             }
         }
@@ -95,12 +114,18 @@ impl Mounted {
     }
 
     fn update_attributes(&self, old: &Node, new: &Node) {
-        for (name, _) in
-            old.attributes.iter().filter(|(name, _)| new.attributes.iter().all(|(other, _)| other != name))
+        for (name, _) in old
+            .attributes
+            .iter()
+            .filter(|(name, _)| new.attributes.iter().all(|(other, _)| other != name))
         {
             let _ = self.element.remove_attribute(name);
         }
-        for (name, value) in new.attributes.iter().filter(|attribute| !old.attributes.contains(attribute)) {
+        for (name, value) in new
+            .attributes
+            .iter()
+            .filter(|attribute| !old.attributes.contains(attribute))
+        {
             let _ = self.element.set_attribute(intern(name), value);
         }
     }

@@ -70,7 +70,11 @@ fn variables(still: &Still) -> Html {
         order.retain(|k| still.board.is_visited[k.index()]);
         return html! { <dl class="state">{ variable(msg!(tag_order).to_string(), chips(run, &order)) }</dl> };
     }
-    let visited: Vec<_> = run.train().destinations().filter(|k| still.board.is_visited[k.index()]).collect();
+    let visited: Vec<_> = run
+        .train()
+        .destinations()
+        .filter(|k| still.board.is_visited[k.index()])
+        .collect();
     let row = |(index, pseudochain): (usize, &Pseudochain)| {
         let name = if run.is(Method::Colouring) {
             run.row_name(Track::at(index))
@@ -79,7 +83,13 @@ fn variables(still: &Still) -> Html {
         };
         variable(
             name.to_string(),
-            prose(&msg!(notation, text = triples::written_pseudochain(run.train(), pseudochain)), Some(run)),
+            prose(
+                &msg!(
+                    notation,
+                    text = triples::written_pseudochain(run.train(), pseudochain)
+                ),
+                Some(run),
+            ),
         )
     };
     html! {

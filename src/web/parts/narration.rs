@@ -34,7 +34,9 @@ pub(crate) fn narration(store: &Store) -> Html {
 pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
     let offer = match (&store.link.view, &store.script) {
         (View::Solve, Some(_)) => Offer::Return,
-        (View::Solve, None) if store.place == 0 && !store.link.viewing.is_presenting => Offer::Welcome,
+        (View::Solve, None) if store.place == 0 && !store.link.viewing.is_presenting => {
+            Offer::Welcome
+        }
         _ => Offer::Nothing,
     };
     html! {
@@ -73,15 +75,24 @@ struct NarrationProps {
 #[component]
 fn Narration(props: &NarrationProps) -> Html {
     use_words();
-    let NarrationProps { still, dispatcher, .. } = props;
+    let NarrationProps {
+        still, dispatcher, ..
+    } = props;
     let is_open = use_state(|| false);
     let lists_refusals = props.lists_refusals && props.question.is_none();
-    let (refusals, count) = if lists_refusals { still.refusals() } else { (Vec::new(), 0) };
+    let (refusals, count) = if lists_refusals {
+        still.refusals()
+    } else {
+        (Vec::new(), 0)
+    };
     // The caption of a refusal gives the first reason, but that of a join gives none.
     let has_list = count > u64::from(!matches!(still.moment, Moment::Method(Step::Join { .. })));
     let refusal = |(index, &refusal)| {
         let is_chosen = props.chosen == Some(index);
-        let onclick = send(dispatcher, Steer::DrawRefusal((!is_chosen).then_some(index)));
+        let onclick = send(
+            dispatcher,
+            Steer::DrawRefusal((!is_chosen).then_some(index)),
+        );
         html! {
             <li>
                 <button type="button" aria-pressed={is_chosen.to_string()} {onclick}>
@@ -135,7 +146,15 @@ fn welcome(dispatcher: &Dispatcher) -> Html {
 /// The current line, for when the pseudocode is not in view.
 fn lit_text(still: &Still) -> Option<Message> {
     let lit = lit_lines(still)?;
-    let lines = listing(still.run.source).iter().filter(|(number, ..)| lit.contains(number));
-    let parted = lines.flat_map(|(.., text)| [" › ".into(), text.clone().into()]).skip(1);
-    Some(msg!(code_line, number = usize::from(*lit.start()), code = Argument::Row(parted.collect())))
+    let lines = listing(still.run.source)
+        .iter()
+        .filter(|(number, ..)| lit.contains(number));
+    let parted = lines
+        .flat_map(|(.., text)| [" › ".into(), text.clone().into()])
+        .skip(1);
+    Some(msg!(
+        code_line,
+        number = usize::from(*lit.start()),
+        code = Argument::Row(parted.collect())
+    ))
 }

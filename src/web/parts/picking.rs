@@ -13,18 +13,26 @@ use crate::words::msg;
 
 impl State {
     pub(crate) fn is_picking(&self) -> bool {
-        self.beat().is_some_and(|beat| matches!(beat.purpose, Purpose::PickCar | Purpose::PickOrder))
+        self.beat()
+            .is_some_and(|beat| matches!(beat.purpose, Purpose::PickCar | Purpose::PickOrder))
     }
 }
 
 pub(super) fn controls(store: &Store) -> Html {
     let still = &store.still;
-    match still.spotlight.exhibit.as_ref().filter(|_| store.is_picking()) {
+    match still
+        .spotlight
+        .exhibit
+        .as_ref()
+        .filter(|_| store.is_picking())
+    {
         Some(Exhibit::Circle(CircleExhibit::TooFewLaps(car))) => {
             let pick = store.dispatcher();
             let oninput = move |event: InputEvent| {
-                if let Some(index) =
-                    browser::value(&event).parse::<usize>().ok().and_then(|number| number.checked_sub(1))
+                if let Some(index) = browser::value(&event)
+                    .parse::<usize>()
+                    .ok()
+                    .and_then(|number| number.checked_sub(1))
                 {
                     pick.dispatch(Steer::Pick(index).into());
                 }

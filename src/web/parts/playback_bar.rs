@@ -14,7 +14,13 @@ use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, Move, Steer, Store, send};
 use crate::words::{Message, msg};
 
-const SPEEDS: [(&str, f64); 5] = [("½×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0), ("16×", 16.0)];
+const SPEEDS: [(&str, f64); 5] = [
+    ("½×", 0.5),
+    ("1×", 1.0),
+    ("2×", 2.0),
+    ("4×", 4.0),
+    ("16×", 16.0),
+];
 
 #[derive(PartialEq)]
 struct Stretch {
@@ -31,14 +37,25 @@ impl Stretch {
 }
 
 pub(crate) fn playback_bar(store: &Store) -> Html {
-    let (named, count, dispatcher) = (store.stretches(), store.last_place() + 1, store.dispatcher());
+    let (named, count, dispatcher) = (
+        store.stretches(),
+        store.last_place() + 1,
+        store.dispatcher(),
+    );
     let weight = |places: &Range<usize>| (places.len() as f64 / count as f64).within(0.17, 0.3);
     let total: f64 = named.iter().map(|(_, places)| weight(places)).sum();
     let stretches: Rc<[Stretch]> = named
         .into_iter()
-        .map(|(title, places)| Stretch { share: weight(&places) / total, title, places })
+        .map(|(title, places)| Stretch {
+            share: weight(&places) / total,
+            title,
+            places,
+        })
         .collect();
-    let speed = SPEEDS.iter().position(|&(_, speed)| speed >= store.playback.speed).unwrap_or(0);
+    let speed = SPEEDS
+        .iter()
+        .position(|&(_, speed)| speed >= store.playback.speed)
+        .unwrap_or(0);
     html! {
         <div class="playback" role="group" aria-label={msg!(playback_title)}>
             <Transport is_playing={store.playback.is_playing} dispatcher={dispatcher.clone()} />
@@ -56,10 +73,19 @@ struct TransportProps {
 }
 
 #[component]
-fn Transport(TransportProps { is_playing, dispatcher }: &TransportProps) -> Html {
+fn Transport(
+    TransportProps {
+        is_playing,
+        dispatcher,
+    }: &TransportProps,
+) -> Html {
     use_words();
     let go = |icon, label: Message, to| icon_button(icon, label, send(dispatcher, Steer::Move(to)));
-    let (icon, label) = if *is_playing { (Icon::Pause, msg!(pause)) } else { (Icon::Play, msg!(play)) };
+    let (icon, label) = if *is_playing {
+        (Icon::Pause, msg!(pause))
+    } else {
+        (Icon::Play, msg!(play))
+    };
     html! {
         <div class="transport">
             { go(Icon::PreviousPhase, msg!(previous_phase), Move::PreviousPhase) }
@@ -85,14 +111,21 @@ struct SpeedProps {
 fn Speed(SpeedProps { speed, dispatcher }: &SpeedProps) -> Html {
     use_words();
     let dispatcher = dispatcher.clone();
-    let set = Callback::from(move |index: usize| dispatcher.dispatch(Action::SetSpeed(SPEEDS[index].1)));
-    select(msg!(speed), SPEEDS.map(|(text, _)| text.to_owned()).into(), *speed, set)
+    let set =
+        Callback::from(move |index: usize| dispatcher.dispatch(Action::SetSpeed(SPEEDS[index].1)));
+    select(
+        msg!(speed),
+        SPEEDS.map(|(text, _)| text.to_owned()).into(),
+        *speed,
+        set,
+    )
 }
 
 fn place_at(stretches: &[Stretch], mut fraction: f64) -> usize {
     for stretch in stretches {
         if fraction < stretch.share {
-            return stretch.places.start + (fraction / stretch.share * stretch.places.len() as f64) as usize;
+            return stretch.places.start
+                + (fraction / stretch.share * stretch.places.len() as f64) as usize;
         }
         fraction -= stretch.share;
     }
@@ -107,10 +140,19 @@ struct TimelineProps {
 }
 
 #[component]
-fn Timeline(TimelineProps { stretches, place, dispatcher }: &TimelineProps) -> Html {
+fn Timeline(
+    TimelineProps {
+        stretches,
+        place,
+        dispatcher,
+    }: &TimelineProps,
+) -> Html {
     use_words();
     let (rail, place) = (use_node_ref(), *place);
-    let current = stretches.iter().position(|stretch| stretch.places.contains(&place)).unwrap_or(0);
+    let current = stretches
+        .iter()
+        .position(|stretch| stretch.places.contains(&place))
+        .unwrap_or(0);
     let last = stretches.last().map_or(0, |stretch| stretch.places.end - 1);
     let scrub = use_callback(
         (Rc::clone(stretches), rail.clone(), dispatcher.clone()),
@@ -119,9 +161,12 @@ fn Timeline(TimelineProps { stretches, place, dispatcher }: &TimelineProps) -> H
                 event.type_() == "pointerdown" || rail.has_pointer_capture(event.pointer_id())
             };
             if let Some(rail) = rail.cast::<Element>().filter(is_held) {
-                let (area, _) =
-                    (rail.get_bounding_client_rect(), rail.set_pointer_capture(event.pointer_id()));
-                let fraction = ((f64::from(event.client_x()) - area.left()) / area.width()).max(0.0);
+                let (area, _) = (
+                    rail.get_bounding_client_rect(),
+                    rail.set_pointer_capture(event.pointer_id()),
+                );
+                let fraction =
+                    ((f64::from(event.client_x()) - area.left()) / area.width()).max(0.0);
                 dispatcher.dispatch(Move::To(place_at(stretches, fraction)).into());
             }
         },
@@ -131,8 +176,8 @@ fn Timeline(TimelineProps { stretches, place, dispatcher }: &TimelineProps) -> H
     });
     let bar = |(index, stretch): (usize, &Stretch)| {
         // The knob stands in the middle of its step, and at the very end on the last.
-        let halves =
-            (2 * (place + 1).saturating_sub(stretch.places.start)).saturating_sub(usize::from(place < last));
+        let halves = (2 * (place + 1).saturating_sub(stretch.places.start))
+            .saturating_sub(usize::from(place < last));
         let done = (50 * halves / stretch.places.len()).min(100);
         html! {
             <div style={stretch.width()}>
@@ -168,7 +213,13 @@ struct NamesProps {
 }
 
 #[component]
-fn Names(NamesProps { stretches, current, dispatcher }: &NamesProps) -> Html {
+fn Names(
+    NamesProps {
+        stretches,
+        current,
+        dispatcher,
+    }: &NamesProps,
+) -> Html {
     use_words();
     let name = |(index, stretch): (usize, &Stretch)| {
         let onclick = send(dispatcher, Move::To(stretch.places.start));

@@ -15,20 +15,38 @@ const MOST_IN_KEY: usize = 40;
 
 /// `run` is of the train whose destinations the message names.
 pub(crate) fn prose(message: &Message, run: Option<&Run>) -> Html {
-    message.spans().into_iter().map(|span| marked(span, run)).collect()
+    message
+        .spans()
+        .into_iter()
+        .map(|span| marked(span, run))
+        .collect()
 }
 
 /// For paper, where nothing can be looked up.
 pub(crate) fn printed(message: &Message, run: &Run) -> Html {
-    let plain =
-        |span: Span| if let Mark::Term(_) = span.mark { Span { mark: Mark::Plain, ..span } } else { span };
-    message.spans().into_iter().map(|span| marked(plain(span), Some(run))).collect()
+    let plain = |span: Span| {
+        if let Mark::Term(_) = span.mark {
+            Span {
+                mark: Mark::Plain,
+                ..span
+            }
+        } else {
+            span
+        }
+    };
+    message
+        .spans()
+        .into_iter()
+        .map(|span| marked(plain(span), Some(run)))
+        .collect()
 }
 
 fn marked(Span { text, mark }: Span, run: Option<&Run>) -> Html {
     match (mark, run) {
         (Mark::Strong, _) => html! { <b>{ text }</b> },
-        (Mark::Destination(index), Some(run)) => chip(run.train(), &run.looks, Destination::at(index)),
+        (Mark::Destination(index), Some(run)) => {
+            chip(run.train(), &run.looks, Destination::at(index))
+        }
         (Mark::Term(term), _) => html! { <Term {term} {text} /> },
         _ => text.into(),
     }
@@ -37,7 +55,9 @@ fn marked(Span { text, mark }: Span, run: Option<&Run>) -> Html {
 /// A destination's short label on its colour.
 pub(crate) fn chip(train: &Train, looks: &Looks, destination: Destination) -> Html {
     let ((fill, ink), label) = (colours(looks, destination), looks.label(destination));
-    let name = Some(train.label(destination)).filter(|&name| name != label).map(|name| shortened(name, 80));
+    let name = Some(train.label(destination))
+        .filter(|&name| name != label)
+        .map(|name| shortened(name, 80));
     html! {
         <span
             class="chip"
@@ -55,7 +75,8 @@ pub(crate) fn chip(train: &Train, looks: &Looks, destination: Destination) -> Ht
 /// What the short labels stand for, if any is not the whole name.
 pub(crate) fn key(run: &Run) -> Html {
     let train = run.train();
-    let entry = |k| html! { <span>{ chip(train, &run.looks, k) }{ shortened(train.label(k), 40) }</span> };
+    let entry =
+        |k| html! { <span>{ chip(train, &run.looks, k) }{ shortened(train.label(k), 40) }</span> };
     html! {
         if run.looks.needs_key {
             <p class="name-key" role="group" aria-label={msg!(key_title)} tabindex="0">

@@ -24,18 +24,34 @@ pub(crate) fn quiz(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
 
 /// For a prompt that stands elsewhere, with the id `prompt`.
 pub(crate) fn answers(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
-    let Posed { number, question, picks, .. } = posed;
+    let Posed {
+        number,
+        question,
+        picks,
+        ..
+    } = posed;
     let is_homework = matches!(store.link.view, View::Homework(_));
     let latest = picks.last().map(|&place| &question.answers[place]);
     // In Predict, a wrong one's reason gives the right one away.
     let is_open = matches!(store.link.view, View::Learn(_))
         && picks.iter().all(|&place| !question.answers[place].is_right);
     let answer = |(place, answer): (usize, &Answer)| {
-        let pick = store.on(Deed::Pick { question: *number, place });
+        let pick = store.on(Deed::Pick {
+            question: *number,
+            place,
+        });
         if is_homework {
             toggle(&answer.text, picks.last() == Some(&place), pick)
         } else {
-            styled_button(if picks.contains(&place) { verdict_class(answer) } else { "" }, &answer.text, pick)
+            styled_button(
+                if picks.contains(&place) {
+                    verdict_class(answer)
+                } else {
+                    ""
+                },
+                &answer.text,
+                pick,
+            )
         }
     };
     html! {
@@ -66,7 +82,12 @@ pub(crate) fn call(store: &Store) -> Html {
             Some(called) if called == says_yes => "wrong",
             _ => "",
         };
-        let onclick = (!is_shown).then(|| store.on(Deed::Call { beat: store.place, says_yes }));
+        let onclick = (!is_shown).then(|| {
+            store.on(Deed::Call {
+                beat: store.place,
+                says_yes,
+            })
+        });
         html! { <button type="button" {class} aria-disabled={(is_shown && class.is_empty()).to_string()} {onclick}>{ text }</button> }
     };
     html! {
@@ -86,7 +107,19 @@ fn verdict_class(answer: &Answer) -> &'static str {
 }
 
 fn feedback(answer: &Answer, is_open: bool) -> Message {
-    let verdict = if answer.is_right { msg!(quiz_right) } else { msg!(quiz_wrong) };
-    let feedback = msg!(two_sentences, first = Argument::strong(verdict), second = answer.reason.clone());
-    if is_open { feedback.then(msg!(quiz_try_again)) } else { feedback }
+    let verdict = if answer.is_right {
+        msg!(quiz_right)
+    } else {
+        msg!(quiz_wrong)
+    };
+    let feedback = msg!(
+        two_sentences,
+        first = Argument::strong(verdict),
+        second = answer.reason.clone()
+    );
+    if is_open {
+        feedback.then(msg!(quiz_try_again))
+    } else {
+        feedback
+    }
 }

@@ -36,7 +36,13 @@ pub(crate) fn result_line(store: &Store) -> Html {
 /// On the fewest tracks in a free order.
 fn bounds(state: &State) -> (usize, usize) {
     let optimum = &state.search.optimum;
-    (optimum.lower_bound, optimum.plan.track_count().min(state.run().plan.track_count()))
+    (
+        optimum.lower_bound,
+        optimum
+            .plan
+            .track_count()
+            .min(state.run().plan.track_count()),
+    )
 }
 
 fn parts(state: &State) -> Vec<Message> {
@@ -51,7 +57,9 @@ fn parts(state: &State) -> Vec<Message> {
     let count = run.plan.track_count();
     let tracks = Argument::strong(msg!(result_tracks, count));
     let own = match run.source {
-        Source::Method(Method::Optimal) => msg!(result_by_search, tracks, is_optimal = count == lower),
+        Source::Method(Method::Optimal) => {
+            msg!(result_by_search, tracks, is_optimal = count == lower)
+        }
         Source::Method(_) => msg!(result_by_method, tracks, method = run.source.title()),
         Source::Typed => msg!(result_by_partition, tracks),
         Source::Ordered => msg!(result_in_order, tracks),
@@ -63,7 +71,11 @@ fn parts(state: &State) -> Vec<Message> {
     };
     let rival = match run.source {
         Source::Ordered => {
-            msg!(result_order_cost, is_exact = lower == upper, cost = Argument::strong(count - upper))
+            msg!(
+                result_order_cost,
+                is_exact = lower == upper,
+                cost = Argument::strong(count - upper)
+            )
         }
         _ => msg!(
             result_other,
@@ -75,7 +87,11 @@ fn parts(state: &State) -> Vec<Message> {
     let optimum = match &state.search.status {
         // A heuristic may meet the bound although the search has failed.
         Status::Failed(cause) if lower == upper => {
-            msg!(result_proven_without_search, count = Argument::strong(lower), cause = cause.message())
+            msg!(
+                result_proven_without_search,
+                count = Argument::strong(lower),
+                cause = cause.message()
+            )
         }
         _ if lower == upper => msg!(result_proven, count = Argument::strong(lower)),
         Status::Failed(cause) => msg!(result_failed, range, cause = cause.message()),
@@ -89,11 +105,19 @@ fn parts(state: &State) -> Vec<Message> {
 /// "Fewest" only where the bound on the runs asks for as many pulls.
 fn pulls(state: &State) -> Message {
     let run = state.run();
-    let runs = if run.source == Source::Ordered { run.plan.track_count() } else { bounds(state).0 };
-    let (count, least) =
-        (run.pull_at(run.last_step()), fewest_pulls(runs, state.link.yard.tracks.unwrap_or(usize::MAX)));
-    let (pulls, tracks) =
-        (Argument::strong(msg!(result_pulls, count)), msg!(result_tracks, count = run.extent.tracks));
+    let runs = if run.source == Source::Ordered {
+        run.plan.track_count()
+    } else {
+        bounds(state).0
+    };
+    let (count, least) = (
+        run.pull_at(run.last_step()),
+        fewest_pulls(runs, state.link.yard.tracks.unwrap_or(usize::MAX)),
+    );
+    let (pulls, tracks) = (
+        Argument::strong(msg!(result_pulls, count)),
+        msg!(result_tracks, count = run.extent.tracks),
+    );
     match least.filter(|&least| least < count) {
         Some(least) => msg!(result_pulls_open, pulls, tracks, least),
         None => msg!(result_pulls_fewest, pulls, tracks),
@@ -101,16 +125,22 @@ fn pulls(state: &State) -> Message {
 }
 
 fn joined(parts: &[Message]) -> Html {
-    let parted = parts.iter().flat_map(|part| [" · ".into(), part.clone().into()]).skip(1);
-    prose(&msg!(notation, text = Argument::Row(parted.collect())), None)
+    let parted = parts
+        .iter()
+        .flat_map(|part| [" · ".into(), part.clone().into()])
+        .skip(1);
+    prose(
+        &msg!(notation, text = Argument::Row(parted.collect())),
+        None,
+    )
 }
 
 /// What the choice of yard comes to, for the form in which it is made.
 pub(super) fn yard_verdict(state: &State) -> Html {
-    state
-        .yard_fault
-        .clone()
-        .map_or_else(|| joined(&parts(state)), |cause| msg!(yard_refused, cause).to_string().into())
+    state.yard_fault.clone().map_or_else(
+        || joined(&parts(state)),
+        |cause| msg!(yard_refused, cause).to_string().into(),
+    )
 }
 
 #[derive(PartialEq, Properties)]
@@ -133,7 +163,11 @@ struct ResultProps {
 fn ResultLine(props: &ResultProps) -> Html {
     use_words();
     let on = |action: Action| send(&props.dispatcher, action);
-    let question = if props.question == Why::Pulls { msg!(why_not_fewer_pulls) } else { msg!(why_not_fewer) };
+    let question = if props.question == Why::Pulls {
+        msg!(why_not_fewer_pulls)
+    } else {
+        msg!(why_not_fewer)
+    };
     html! {
         <>
             <div class="result">

@@ -45,11 +45,16 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     } else {
         store.link.clone()
     };
-    let has_steps = store.link.has_timeline() || matches!(store.link.view, View::Handout | View::WorkList(_));
+    let has_steps =
+        store.link.has_timeline() || matches!(store.link.view, View::Handout | View::WorkList(_));
     let embed_choice = |picture: Picture| {
-        let others = Picture::ALL.into_iter().filter(|other| embedded.contains(other) != (*other == picture));
-        let (chosen, others) =
-            (embedded.clone(), Some(others.collect::<Vec<_>>()).filter(|others| !others.is_empty()));
+        let others = Picture::ALL
+            .into_iter()
+            .filter(|other| embedded.contains(other) != (*other == picture));
+        let (chosen, others) = (
+            embedded.clone(),
+            Some(others.collect::<Vec<_>>()).filter(|others| !others.is_empty()),
+        );
         toggle(
             picture.title(),
             embedded.contains(&picture),
@@ -58,7 +63,12 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     };
     // The user's own view keeps the whole list. Only the address, which they may pass on, leaves it out.
     let printable = |text: Message, view: View| {
-        link_with_address(store, text, store.link.in_view(view.clone()), &shared.in_view(view))
+        link_with_address(
+            store,
+            text,
+            store.link.in_view(view.clone()),
+            &shared.in_view(view),
+        )
     };
     let embed_link = shared.embedded((*embedded).clone(), *has_caption);
     let embed_code = || {
@@ -126,11 +136,24 @@ fn save_json(state: &Store) {
         Source::Typed => "partition",
         Source::Ordered => "given-order",
     };
-    let plan = Report::new(run.train(), algorithm, &run.plan, run.is(Method::Optimal).then_some(optimum));
-    let passed_over = sorting.as_ref().map_or(&[][..], |sorting| &sorting.passed_over);
-    let report =
-        SortingReport { plan, passed_over, schedule: sorting.as_ref().and_then(Sorting::schedule_report) };
-    download::json("humpyard-plan", &serde_json::to_string(&report).unwrap_or_default());
+    let plan = Report::new(
+        run.train(),
+        algorithm,
+        &run.plan,
+        run.is(Method::Optimal).then_some(optimum),
+    );
+    let passed_over = sorting
+        .as_ref()
+        .map_or(&[][..], |sorting| &sorting.passed_over);
+    let report = SortingReport {
+        plan,
+        passed_over,
+        schedule: sorting.as_ref().and_then(Sorting::schedule_report),
+    };
+    download::json(
+        "humpyard-plan",
+        &serde_json::to_string(&report).unwrap_or_default(),
+    );
 }
 
 fn copyable(label: Message, action: Message, text: String, outcome: &Outcome) -> Html {
@@ -142,7 +165,11 @@ fn copyable(label: Message, action: Message, text: String, outcome: &Outcome) ->
         let (outcome, copied) = (outcome.clone(), copied.clone());
         spawn_local(async move {
             let is_copied = browser::copy(&copied).await;
-            outcome.set(Some(if is_copied { msg!(share_copied) } else { msg!(share_not_copied) }));
+            outcome.set(Some(if is_copied {
+                msg!(share_copied)
+            } else {
+                msg!(share_not_copied)
+            }));
         });
     });
     html! {
@@ -158,7 +185,10 @@ fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
     let svg = move |state: &State| {
         let drawn = || {
             picture
-                .draw(Scene::at_rest(&state.still, state.switches()), Canvas::new(900.0, 400.0, state.theme))
+                .draw(
+                    Scene::at_rest(&state.still, state.switches()),
+                    Canvas::new(900.0, 400.0, state.theme),
+                )
                 .to_svg()
         };
         download::shown_svg(&format!("[data-view={}]", picture.name())).unwrap_or_else(drawn)
@@ -168,7 +198,9 @@ fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
         move |state: &Store| {
             let (name, svg, outcome) = (name.clone(), svg(state), outcome.clone());
             spawn_local(async move {
-                download::png(&name, &svg).await.unwrap_or_else(|_| outcome.set(Some(msg!(share_no_png))));
+                download::png(&name, &svg)
+                    .await
+                    .unwrap_or_else(|_| outcome.set(Some(msg!(share_no_png))));
             });
         }
     };

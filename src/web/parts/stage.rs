@@ -20,7 +20,11 @@ const MOST_IN_A_PAIR: usize = 7;
 
 impl State {
     pub(crate) fn enlarged(&self) -> Option<Picture> {
-        if let Arrangement::Only(picture) = self.link.viewing.arrangement { Some(picture) } else { None }
+        if let Arrangement::Only(picture) = self.link.viewing.arrangement {
+            Some(picture)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn fills_window(&self) -> bool {
@@ -30,8 +34,14 @@ impl State {
     /// A script chooses the pictures' forms itself, and Predict takes those that the lesson has taught.
     fn given_switches(&self) -> Option<Switches> {
         let is_predicting = matches!(self.link.view, View::Practise(Task::Predict, _));
-        let as_taught = Switches { rows: Some(true), path: true, ..Switches::default() };
-        self.beat().map(|beat| beat.switches).or(is_predicting.then_some(as_taught))
+        let as_taught = Switches {
+            rows: Some(true),
+            path: true,
+            ..Switches::default()
+        };
+        self.beat()
+            .map(|beat| beat.switches)
+            .or(is_predicting.then_some(as_taught))
     }
 
     pub(crate) fn switches(&self) -> Switches {
@@ -66,10 +76,14 @@ impl State {
             (Arrangement::ByPhase, None) if viewing.is_presenting && self.is_opening() => {
                 vec![Picture::Intervals, Picture::Yard]
             }
-            (Arrangement::ByPhase, None) if viewing.is_presenting && self.run().walks_at(self.place) => {
+            (Arrangement::ByPhase, None)
+                if viewing.is_presenting && self.run().walks_at(self.place) =>
+            {
                 vec![Picture::Intervals]
             }
-            (Arrangement::ByPhase, None) if viewing.is_presenting => vec![Picture::Intervals, Picture::Graph],
+            (Arrangement::ByPhase, None) if viewing.is_presenting => {
+                vec![Picture::Intervals, Picture::Graph]
+            }
             (_, None) => offered.to_vec(),
         }
     }
@@ -86,27 +100,55 @@ pub(crate) struct StageProps {
 }
 
 #[component]
-pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> Html {
-    let shown: Vec<_> =
-        store.on_stage(pictures).into_iter().map(|picture| picture.at(&store.still)).collect();
+pub(crate) fn Stage(
+    StageProps {
+        store,
+        pictures,
+        spotlight,
+    }: &StageProps,
+) -> Html {
+    let shown: Vec<_> = store
+        .on_stage(pictures)
+        .into_iter()
+        .map(|picture| picture.at(&store.still))
+        .collect();
     // On a phone the tab follows the action. The reader's choice holds until the action moves on.
     let chosen_tab = use_state(|| None);
     let still = spotlight.clone().map_or_else(
         || Rc::clone(&store.still),
-        |spotlight| Rc::new(Still { spotlight, ..Still::clone(&store.still) }),
+        |spotlight| {
+            Rc::new(Still {
+                spotlight,
+                ..Still::clone(&store.still)
+            })
+        },
     );
     let is_walking = store.run().walks_at(store.place) && store.script.is_none();
     let busiest = match store.beat() {
-        _ if is_about_intervals(&still) && shown.contains(&Picture::Intervals) => Picture::Intervals,
+        _ if is_about_intervals(&still) && shown.contains(&Picture::Intervals) => {
+            Picture::Intervals
+        }
         Some(_) => shown[0],
         None if store.is_shunting() => Picture::Yard,
         None if store.is_opening() || is_walking => Picture::Intervals,
         None => Picture::Graph.at(&store.still),
     };
-    let wanted = chosen_tab.filter(|&(instead_of, _)| instead_of == busiest).map_or(busiest, |(_, tab)| tab);
-    let tab = Some(wanted).filter(|tab| shown.contains(tab)).unwrap_or(shown[0]);
-    let in_place = [Picture::Intervals, Picture::Graph, Picture::Routes, Picture::Yard];
-    let shown: Vec<_> = in_place.into_iter().filter(|picture| shown.contains(picture)).collect();
+    let wanted = chosen_tab
+        .filter(|&(instead_of, _)| instead_of == busiest)
+        .map_or(busiest, |(_, tab)| tab);
+    let tab = Some(wanted)
+        .filter(|tab| shown.contains(tab))
+        .unwrap_or(shown[0]);
+    let in_place = [
+        Picture::Intervals,
+        Picture::Graph,
+        Picture::Routes,
+        Picture::Yard,
+    ];
+    let shown: Vec<_> = in_place
+        .into_iter()
+        .filter(|picture| shown.contains(picture))
+        .collect();
 
     let tab_button = |&picture: &Picture| {
         let chosen_tab = chosen_tab.clone();
@@ -119,7 +161,17 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
     let framed = |&picture: &Picture| {
         let (switches, are_free) = (store.switches(), store.given_switches().is_none());
         let tween = store.tween().filter(|_| picture.moves_at(&still, switches));
-        frame(store, Subject::Step { picture, still: Rc::clone(&still), switches, are_free }, tween, None)
+        frame(
+            store,
+            Subject::Step {
+                picture,
+                still: Rc::clone(&still),
+                switches,
+                are_free,
+            },
+            tween,
+            None,
+        )
     };
     let has_tape = match (&store.link.view, &store.script) {
         (View::Embed(_), _) => false,
@@ -130,7 +182,9 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
         _ if store.is_shunting() => "yard",
         _ if is_walking => "walks",
         _ if store.is_opening() && store.link.view == View::Solve => "opening",
-        _ if store.beat().is_some_and(|beat| beat.switches.rows.is_some())
+        _ if store
+            .beat()
+            .is_some_and(|beat| beat.switches.rows.is_some())
             && still.run.has_plan_at(still.step)
             && !has_tape =>
         {
@@ -153,7 +207,10 @@ pub(crate) fn Stage(StageProps { store, pictures, spotlight }: &StageProps) -> H
             }
         }
     });
-    let name_key = use_memo((Rc::clone(&still.run), store.language.clone()), |(run, _)| key(run));
+    let name_key = use_memo(
+        (Rc::clone(&still.run), store.language.clone()),
+        |(run, _)| key(run),
+    );
     html! {
         <div class={classes!("stage", is_pair.then_some("pair"), store.is_picking().then_some("picks"))} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
@@ -179,14 +236,21 @@ fn is_about_intervals(still: &Still) -> bool {
 
 fn presenter_bar(store: &Store) -> Html {
     let choice = |text: Message, arrangement| {
-        toggle(text, store.link.viewing.arrangement == arrangement, store.on(Action::Arrange(arrangement)))
+        toggle(
+            text,
+            store.link.viewing.arrangement == arrangement,
+            store.on(Action::Arrange(arrangement)),
+        )
     };
     let title = match &store.link.view {
         View::Learn(_) => store.link.chapter().map(|chapter| chapter.title.clone()),
-        _ => store
-            .link
-            .why
-            .map(|why| if why == Why::Pulls { msg!(why_not_fewer_pulls) } else { msg!(why_not_fewer) }),
+        _ => store.link.why.map(|why| {
+            if why == Why::Pulls {
+                msg!(why_not_fewer_pulls)
+            } else {
+                msg!(why_not_fewer)
+            }
+        }),
     };
     html! {
         <div class="presenter-bar">

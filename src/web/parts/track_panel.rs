@@ -24,9 +24,18 @@ pub(crate) struct TrackPanelProps {
 #[component]
 pub(crate) fn TrackPanel(TrackPanelProps { still }: &TrackPanelProps) -> Html {
     use_words();
-    let (tracks, busy) =
-        (still.shunting.outcome().tracks, still.shunting.shunt.map(|shunt| shunt.track().index()));
-    let (count, room) = (tracks.len(), if tracks.len() <= MOST_TRACKS { tracks.len() } else { AROUND_BUSY });
+    let (tracks, busy) = (
+        still.shunting.outcome().tracks,
+        still.shunting.shunt.map(|shunt| shunt.track().index()),
+    );
+    let (count, room) = (
+        tracks.len(),
+        if tracks.len() <= MOST_TRACKS {
+            tracks.len()
+        } else {
+            AROUND_BUSY
+        },
+    );
     let first = busy.unwrap_or(0).saturating_sub(room / 2).min(count - room);
     let row = |(index, cars): (usize, Vec<Car>)| {
         html! { <Row run={Rc::clone(&still.run)} track={Track::at(index)} {cars} is_busy={busy == Some(index)} /> }
@@ -51,7 +60,14 @@ struct RowProps {
 }
 
 #[component]
-fn Row(RowProps { run, track, cars, is_busy }: &RowProps) -> Html {
+fn Row(
+    RowProps {
+        run,
+        track,
+        cars,
+        is_busy,
+    }: &RowProps,
+) -> Html {
     use_words();
     let (train, all) = (run.train(), blocks(run.train(), cars).collect::<Vec<_>>());
     let block = |cars: &&[Car]| {

@@ -30,7 +30,8 @@ pub(super) fn TrackTable(TrackTableProps { run, dispatcher }: &TrackTableProps) 
     use_words();
     let (train, pulls_back) = (run.train(), run.pulls_back());
     let page = use_state(|| 0);
-    let first = (*page * CARS_PER_PAGE).min((train.car_count() - 1) / CARS_PER_PAGE * CARS_PER_PAGE);
+    let first =
+        (*page * CARS_PER_PAGE).min((train.car_count() - 1) / CARS_PER_PAGE * CARS_PER_PAGE);
     let end = train.car_count().min(first + CARS_PER_PAGE);
     let turn_to = |first_car: usize| {
         let page = page.clone();
@@ -113,5 +114,7 @@ fn block(run: &Run, cars: &[Car], marks_splits: bool) -> Html {
 }
 
 fn name(train: &Train, car: Car) -> String {
-    train.car_name(car).map_or_else(|| car.to_string(), str::to_owned)
+    train
+        .car_name(car)
+        .map_or_else(|| car.to_string(), str::to_owned)
 }

@@ -27,27 +27,45 @@ fn name(point: &Point) -> Message {
 }
 
 #[component]
-pub(super) fn TradeOff(TradeOffProps { run, theme, dispatcher }: &TradeOffProps) -> Html {
+pub(super) fn TradeOff(
+    TradeOffProps {
+        run,
+        theme,
+        dispatcher,
+    }: &TradeOffProps,
+) -> Html {
     use_words();
     let points = Rc::new(points(run.train(), &run.plan));
     let figures = (run.extent.tracks, run.pull_at(run.last_step()), run.rolls());
-    let shown = points.iter().position(|point| (point.tracks, point.pulls, point.rolls) == figures);
+    let shown = points
+        .iter()
+        .position(|point| (point.tracks, point.pulls, point.rolls) == figures);
     let play = Callback::from({
         let (points, dispatcher) = (Rc::clone(&points), dispatcher.clone());
         move |event: MouseEvent| {
-            if let Some(point) = browser::number_at(&event, "data-point").and_then(|index| points.get(index))
+            if let Some(point) =
+                browser::number_at(&event, "data-point").and_then(|index| points.get(index))
             {
                 browser::go_to("app");
-                dispatcher.dispatch(Action::PlayYard { tracks: point.tracks, scheme: point.scheme });
+                dispatcher.dispatch(Action::PlayYard {
+                    tracks: point.tracks,
+                    scheme: point.scheme,
+                });
             }
         }
     });
     let plotted = |title: Message, value| {
-        let picture = plot::draw(&points, (&title, value), shown, Canvas::new(380.0, 240.0, theme));
+        let picture = plot::draw(
+            &points,
+            (&title, value),
+            shown,
+            Canvas::new(380.0, 240.0, theme),
+        );
         html! { <div onclick={play.clone()}>{ still_picture(&picture, msg!(trade_off_plot, title)) }</div> }
     };
     let row = |(index, point): (usize, &Point)| {
-        let mark = Canvas::icon(theme).frame(vec![plot::marker(point.scheme, (10.0, 10.0), 6.0, theme)]);
+        let mark =
+            Canvas::icon(theme).frame(vec![plot::marker(point.scheme, (10.0, 10.0), 6.0, theme)]);
         html! {
             <tr data-point={index.to_string()} aria-current={(shown == Some(index)).then_some("true")}>
                 <td aria-hidden="true">{ still_picture(&mark, "") }</td>
@@ -56,8 +74,12 @@ pub(super) fn TradeOff(TradeOffProps { run, theme, dispatcher }: &TradeOffProps)
             </tr>
         }
     };
-    let headings =
-        [msg!(yard_form_scheme), msg!(yard_form_tracks), msg!(trade_off_pulls), msg!(trade_off_rolls)];
+    let headings = [
+        msg!(yard_form_scheme),
+        msg!(yard_form_tracks),
+        msg!(trade_off_pulls),
+        msg!(trade_off_rolls),
+    ];
     html! {
         <section class="card trade-off" aria-labelledby="trade-off-title">
             <h2 id="trade-off-title">{ msg!(trade_off_title) }</h2>

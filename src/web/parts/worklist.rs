@@ -13,25 +13,43 @@ const WIDE_IN_VIEW: usize = 4;
 pub(crate) const SEARCHED: usize = 120;
 
 fn is_wide(run: &Run) -> bool {
-    run.train().destinations().any(|k| run.looks.label(k).len() > 1)
+    run.train()
+        .destinations()
+        .any(|k| run.looks.label(k).len() > 1)
 }
 
 /// This is no component, since it is often empty: Yew panics if an empty component's neighbours come and go at once.
 pub(crate) fn tape(still: &Still) -> Html {
-    let room = if is_wide(&still.run) { WIDE_IN_VIEW } else { IN_VIEW };
-    still.worklist(room).map(|list| entries(list, &still.run, None)).unwrap_or_default()
+    let room = if is_wide(&still.run) {
+        WIDE_IN_VIEW
+    } else {
+        IN_VIEW
+    };
+    still
+        .worklist(room)
+        .map(|list| entries(list, &still.run, None))
+        .unwrap_or_default()
 }
 
 /// With `on_take` the triples can be pressed.
 pub(crate) fn entries(list: Worklist, run: &Run, on_take: Option<&Callback<Triple>>) -> Html {
-    let Worklist { heading, entries, earlier, later } = list;
+    let Worklist {
+        heading,
+        entries,
+        earlier,
+        later,
+    } = list;
     let entry = |(number, entry): (u64, &Entry)| {
         let (class, mark, meaning) = match entry.fate {
             Fate::Untried => ("untried", "", None),
             Fate::Taken => ("taken", "✓", Some(msg!(worklist_taken))),
             Fate::Refused => ("refused", "✗", Some(msg!(worklist_refused))),
         };
-        let meaning = if entry.is_struck { Some(msg!(worklist_struck)) } else { meaning };
+        let meaning = if entry.is_struck {
+            Some(msg!(worklist_struck))
+        } else {
+            meaning
+        };
         html! {
             <li class={classes!(class, entry.is_struck.then_some("struck"))} aria-current={entry.has_cursor.then_some("step")}>
                 if entry.ranks.is_none() { <small>{ number }</small> }

@@ -15,14 +15,21 @@ use crate::web::language::use_words;
 use crate::web::state::{Action, StoreProps, YardChange};
 use crate::words::{Message, msg, shortened};
 
-const SCHEMES: [Option<Scheme>; 4] =
-    [None, Some(Scheme::FewestPulls), Some(Scheme::Triangular), Some(Scheme::Geometric)];
+const SCHEMES: [Option<Scheme>; 4] = [
+    None,
+    Some(Scheme::FewestPulls),
+    Some(Scheme::Triangular),
+    Some(Scheme::Geometric),
+];
 /// More stations than this cannot be put in order by hand.
 const MOST_ARRANGED: usize = 200;
 
 /// The text of the one button that leads here.
 pub(crate) fn summary(choice: &YardChoice) -> Message {
-    match (choice.tracks, choice.order.is_some() || choice.scheme.is_some()) {
+    match (
+        choice.tracks,
+        choice.order.is_some() || choice.scheme.is_some(),
+    ) {
         (Some(tracks), _) => msg!(yard_button_tracks, tracks),
         (None, true) => msg!(yard_button_set),
         (None, false) => msg!(yard_button),
@@ -33,15 +40,23 @@ pub(crate) fn summary(choice: &YardChoice) -> Message {
 pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
     let (yard, run) = (&store.link.yard, store.run());
     let can_arrange = run.train().destination_count() <= MOST_ARRANGED;
-    let orders = [msg!(order_any), msg!(order_ascending), msg!(order_descending), msg!(order_own)];
+    let orders = [
+        msg!(order_any),
+        msg!(order_ascending),
+        msg!(order_descending),
+        msg!(order_own),
+    ];
     let order = match yard.order {
         None => 0,
         Some(Order::Ascending) => 1,
         Some(Order::Descending) => 2,
         Some(_) => 3,
     };
-    let orders =
-        orders.iter().take(if can_arrange || order == 3 { 4 } else { 3 }).map(Message::to_string).collect();
+    let orders = orders
+        .iter()
+        .take(if can_arrange || order == 3 { 4 } else { 3 })
+        .map(Message::to_string)
+        .collect();
     let change = store.with(Action::ChangeYard);
     let set_order = change.reform(|index| match index {
         0 => YardChange::Order(None),
@@ -51,9 +66,16 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
     });
     let schemes = SCHEMES
         .iter()
-        .map(|scheme| scheme.map_or(msg!(scheme_as_needed), Scheme::title).to_string())
+        .map(|scheme| {
+            scheme
+                .map_or(msg!(scheme_as_needed), Scheme::title)
+                .to_string()
+        })
         .collect();
-    let scheme = SCHEMES.iter().position(|&scheme| scheme == yard.scheme).unwrap_or(0);
+    let scheme = SCHEMES
+        .iter()
+        .position(|&scheme| scheme == yard.scheme)
+        .unwrap_or(0);
     html! {
         <div class="yard-form">
             <p class="aside">{ msg!(yard_form_lead) }</p>
@@ -98,7 +120,11 @@ fn TrackCount(TrackCountProps { tracks, on_change }: &TrackCountProps) -> Html {
             }
         }
     };
-    let value = refused.as_ref().cloned().or(tracks.map(|tracks| tracks.to_string())).unwrap_or_default();
+    let value = refused
+        .as_ref()
+        .cloned()
+        .or(tracks.map(|tracks| tracks.to_string()))
+        .unwrap_or_default();
     html! {
         <>
             <label class="labelled">
@@ -127,7 +153,9 @@ fn Stations(StationsProps { run, on_change }: &StationsProps) -> Html {
     use_effect_with(order.clone(), {
         let held = held.clone();
         move |_| {
-            held.borrow().iter().for_each(|station| browser::focus(&format!("station-{}", station.index())));
+            held.borrow()
+                .iter()
+                .for_each(|station| browser::focus(&format!("station-{}", station.index())));
         }
     });
     let station = |(place, &k): (usize, &Destination)| {
@@ -165,7 +193,12 @@ fn Stations(StationsProps { run, on_change }: &StationsProps) -> Html {
     let onpointermove = move |event: PointerEvent| {
         let under = document().element_from_point(event.client_x() as f32, event.client_y() as f32);
         let place = under.and_then(|element| {
-            element.closest("[data-place]").ok()??.get_attribute("data-place")?.parse().ok()
+            element
+                .closest("[data-place]")
+                .ok()??
+                .get_attribute("data-place")?
+                .parse()
+                .ok()
         });
         let station = *held.borrow();
         if let (Some(station), Some(place), true) = (station, place, event.buttons() != 0) {

@@ -55,25 +55,42 @@ impl Marks {
 
 impl Class {
     fn named_assignment(&self) -> Option<String> {
-        self.typed_link.parse::<Assignment>().ok().map(|assignment| assignment.to_string())
+        self.typed_link
+            .parse::<Assignment>()
+            .ok()
+            .map(|assignment| assignment.to_string())
     }
 
     /// Whether the marks wait for the marking word.
     pub fn is_latched(&self) -> bool {
-        self.marks.assignment.as_ref().is_some_and(|assignment| !assignment.opens_with(&self.word))
+        self.marks
+            .assignment
+            .as_ref()
+            .is_some_and(|assignment| !assignment.opens_with(&self.word))
     }
 
     pub(super) fn hear(&mut self, reply: Result<Reply, Failure>) {
-        let Ok(Reply::Marked(Marked { assignment, rows, refused, waiting })) = reply else {
+        let Ok(Reply::Marked(Marked {
+            assignment,
+            rows,
+            refused,
+            waiting,
+        })) = reply
+        else {
             let cause = reply.err().unwrap_or(Failure::Wrong).message();
             self.marks.progress = Some(msg!(marks_failed, cause));
             return;
         };
-        let rows: Vec<_> = rows.into_iter().map(|row| Rc::new(self.as_chosen(row))).collect();
+        let rows: Vec<_> = rows
+            .into_iter()
+            .map(|row| Rc::new(self.as_chosen(row)))
+            .collect();
         let marks = &mut self.marks;
         marks.assignment = assignment.and_then(|text| text.parse().ok());
         marks.rows.extend(rows);
-        marks.refused.extend(refused.into_iter().filter(|refusal| !refusal.is_second()));
+        marks
+            .refused
+            .extend(refused.into_iter().filter(|refusal| !refusal.is_second()));
         marks.is_complete = waiting == 0;
         let marked = marks.rows.iter().filter(|row| row.is_marked()).count();
         marks.progress = Some(if marks.is_complete {
@@ -84,7 +101,11 @@ impl Class {
     }
 
     fn as_chosen(&self, row: Row) -> Row {
-        let is_chosen = |other: &&Row| self.chosen.iter().any(|chosen| chosen.is_of_same_file(other));
+        let is_chosen = |other: &&Row| {
+            self.chosen
+                .iter()
+                .any(|chosen| chosen.is_of_same_file(other))
+        };
         match row.others.iter().find(is_chosen) {
             Some(chosen) => Row::counting(row.hand_ins(), chosen.rank),
             None => row,
@@ -92,7 +113,14 @@ impl Class {
     }
 
     fn choose(&mut self, index: usize, rank: usize) {
-        let Some(row) = self.marks.rows.get_mut(index).filter(|row| rank <= row.others.len()) else { return };
+        let Some(row) = self
+            .marks
+            .rows
+            .get_mut(index)
+            .filter(|row| rank <= row.others.len())
+        else {
+            return;
+        };
         self.chosen.retain(|chosen| !chosen.is_of_same_file(row));
         *row = Rc::new(Row::counting(row.hand_ins(), rank));
         self.chosen.extend((rank > 0).then(|| Row::clone(row)));
@@ -105,7 +133,8 @@ impl State {
         match change {
             ClassChange::Add(files) => class.files.extend(files),
             ClassChange::RemoveAll => {
-                (class.files, class.chosen, class.sheet) = (Vec::new(), Vec::new(), Sheet::default());
+                (class.files, class.chosen, class.sheet) =
+                    (Vec::new(), Vec::new(), Sheet::default());
                 self.jobs.close(Errand::GradeSheet);
             }
             ClassChange::TypeLink(text) => {
@@ -124,7 +153,10 @@ impl State {
         if !class.files.is_empty() {
             class.marks.progress = Some(msg!(marks_reading));
             let paths = class.files.iter().map(|file| file.name.clone()).collect();
-            let request = Request::Mark { assignment: class.named_assignment(), paths };
+            let request = Request::Mark {
+                assignment: class.named_assignment(),
+                paths,
+            };
             self.jobs.ask(Errand::Marking, request, class.files.clone());
         }
     }

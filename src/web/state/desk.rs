@@ -83,7 +83,16 @@ impl TaskInHand {
     fn new(shelf: ShelfName, line: String, start: Attempt) -> Self {
         let (run, start) = (start.run(), Rc::new(start));
         let (attempt, score) = (Rc::clone(&start), Score::default());
-        Self { shelf, line, notes: String::new(), start, attempt, score, has_earlier_work: false, run }
+        Self {
+            shelf,
+            line,
+            notes: String::new(),
+            start,
+            attempt,
+            score,
+            has_earlier_work: false,
+            run,
+        }
     }
 }
 
@@ -95,7 +104,8 @@ impl Desk {
 
 impl State {
     pub fn question(&self) -> Option<Posed> {
-        let before = |run, step| predict::question(run, step).map(|(asked, lit)| (step, asked, Some(lit)));
+        let before =
+            |run, step| predict::question(run, step).map(|(asked, lit)| (step, asked, Some(lit)));
         let (number, question, spotlight) =
             match (&self.link.view, self.desk.task().map(|task| &*task.attempt)) {
                 (View::Learn(_), _) if self.beat()?.purpose == Purpose::Question => {
@@ -111,19 +121,36 @@ impl State {
                 _ => return None,
             };
         let (picked_for, picks) = &self.desk.turn.picks;
-        let picks = if *picked_for == number { picks.clone() } else { Vec::new() };
-        Some(Posed { number, question, spotlight, picks })
+        let picks = if *picked_for == number {
+            picks.clone()
+        } else {
+            Vec::new()
+        };
+        Some(Posed {
+            number,
+            question,
+            spotlight,
+            picks,
+        })
     }
 
     /// How the learner called the decision that this beat shows, if they did.
     pub fn call(&self) -> Option<bool> {
-        self.desk.turn.call.filter(|&(asked_at, _)| asked_at + 1 == self.place).map(|(_, says_yes)| says_yes)
+        self.desk
+            .turn
+            .call
+            .filter(|&(asked_at, _)| asked_at + 1 == self.place)
+            .map(|(_, says_yes)| says_yes)
     }
 
     /// Lays it anew if the view, the train or the student has changed.
     pub(super) fn lay_desk(&mut self) {
         let view = self.link.view.clone();
-        let student = if let View::Homework(assignment) = &view { self.student_of(assignment) } else { None };
+        let student = if let View::Homework(assignment) = &view {
+            self.student_of(assignment)
+        } else {
+            None
+        };
         let run = matches!(view, View::Practise(..) | View::Learn(_)).then(|| Rc::clone(&self.run));
         let laid_for = Some((view, run));
         if laid_for == self.desk.laid_for && student == self.desk.student {
@@ -133,10 +160,17 @@ impl State {
             Ok(tasks) => (tasks, None),
             Err(refusal) => (Vec::new(), Some(refusal)),
         };
-        self.desk = Desk { laid_for, student, tasks, refusal, ..Desk::default() };
+        self.desk = Desk {
+            laid_for,
+            student,
+            tasks,
+            refusal,
+            ..Desk::default()
+        };
         self.read_shelves();
-        let last_opened =
-            self.task_line().and_then(|line| self.shelves[ShelfName::Students].get(&line)?.parse().ok());
+        let last_opened = self
+            .task_line()
+            .and_then(|line| self.shelves[ShelfName::Students].get(&line)?.parse().ok());
         match last_opened.filter(|&index| index < self.desk.tasks.len()) {
             Some(index) => self.open_task(index),
             None => self.open_first_to_do(),
@@ -145,8 +179,14 @@ impl State {
 
     /// Where `topic` is noted on a shelf, for this student and this assignment.
     pub(super) fn student_line(&self, topic: &str) -> Option<String> {
-        let View::Homework(assignment) = &self.link.view else { return None };
-        Some(format!("{} {topic} {}", assignment.id(), self.desk.student.as_ref()?.key()))
+        let View::Homework(assignment) = &self.link.view else {
+            return None;
+        };
+        Some(format!(
+            "{} {topic} {}",
+            assignment.id(),
+            self.desk.student.as_ref()?.key()
+        ))
     }
 
     /// Where a tab notes which of its student's tasks is open, for a reload.
@@ -155,7 +195,13 @@ impl State {
     }
 
     pub(super) fn open_first_to_do(&mut self) {
-        self.open_task(self.desk.tasks.iter().position(|task| !task.attempt.is_done()).unwrap_or(0));
+        self.open_task(
+            self.desk
+                .tasks
+                .iter()
+                .position(|task| !task.attempt.is_done())
+                .unwrap_or(0),
+        );
     }
 
     pub(super) fn open_task(&mut self, index: usize) {
@@ -171,7 +217,10 @@ impl State {
     fn student_of(&mut self, assignment: &Assignment) -> Option<Student> {
         let id = assignment.id();
         if self.shelves[ShelfName::Students].get(&id).is_none() {
-            let last_entered = self.shelves[ShelfName::Homework].get(&id).unwrap_or_default().to_owned();
+            let last_entered = self.shelves[ShelfName::Homework]
+                .get(&id)
+                .unwrap_or_default()
+                .to_owned();
             self.shelves[ShelfName::Students].set(&id, Some(last_entered));
         }
         Student::new(self.shelves[ShelfName::Students].get(&id)?).ok()
@@ -197,11 +246,18 @@ impl State {
                             Attempt::Game(game.map_err(|cause| msg!(game_refused, cause))?),
                         )
                     }
-                    Task::Predict => (pool, Attempt::Predict(Predictions::at_each_decision(&self.run))),
+                    Task::Predict => (
+                        pool,
+                        Attempt::Predict(Predictions::at_each_decision(&self.run)),
+                    ),
                     _ => return Ok(Vec::new()),
                 };
                 // Work belongs to a task and a train, whichever exercise that came from.
-                let line = format!("{} {variant} {:08x}", task.name(), fingerprint(&train.to_text()));
+                let line = format!(
+                    "{} {variant} {:08x}",
+                    task.name(),
+                    fingerprint(&train.to_text())
+                );
                 Ok(vec![TaskInHand::new(ShelfName::Practice, line, start)])
             }
             _ => Ok(Vec::new()),

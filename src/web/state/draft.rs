@@ -31,7 +31,12 @@ pub(crate) struct OpenFile {
 
 impl Draft {
     pub(super) fn of(link: &Link) -> Self {
-        Self { text: Rc::clone(&link.train), options: link.options.clone(), error: None, file: None }
+        Self {
+            text: Rc::clone(&link.train),
+            options: link.options.clone(),
+            error: None,
+            file: None,
+        }
     }
 }
 
@@ -45,13 +50,19 @@ pub(crate) struct Opening {
 impl State {
     /// With the latest keystroke, even if that has yet to be read.
     pub fn field_text(&self) -> &Rc<str> {
-        if let Some(Action::Type(text)) = &self.postponed { text } else { &self.draft.text }
+        if let Some(Action::Type(text)) = &self.postponed {
+            text
+        } else {
+            &self.draft.text
+        }
     }
 
     /// Followed in turn, they bring back what is shown, and then the field's text if that is another.
     pub fn links_to_restore(&self) -> Vec<Link> {
-        let in_field =
-            Link { options: self.draft.options.clone(), ..self.link.with_train(self.field_text()) };
+        let in_field = Link {
+            options: self.draft.options.clone(),
+            ..self.link.with_train(self.field_text())
+        };
         let in_field = Some(in_field).filter(|in_field| !in_field.has_train_of(&self.link));
         [self.link.clone()].into_iter().chain(in_field).collect()
     }
@@ -59,8 +70,15 @@ impl State {
     /// Puts the link's train in the field and shows it. If it cannot be read, the last good one stays.
     pub(super) fn take_up(&mut self, link: Link) {
         crash::keep(&link.train);
-        let file = self.draft.file.take().filter(|_| link.train == self.draft.text);
-        self.draft = Draft { file, ..Draft::of(&link) };
+        let file = self
+            .draft
+            .file
+            .take()
+            .filter(|_| link.train == self.draft.text);
+        self.draft = Draft {
+            file,
+            ..Draft::of(&link)
+        };
         self.steer(Steer::Play(false));
         let reading = if link.has_train_of(&self.link) {
             Ok(Rc::clone(&self.reading))
@@ -88,8 +106,13 @@ impl State {
         // Answers about the old text still hold while it is being edited, but not for a new one.
         let mut link = self.link.with_train(text);
         if is_edit(&self.draft.text, text) {
-            let table = self.draft.error.as_ref().map_or(self.reading.table(), ReadError::table);
-            link.options = row_choices::after_edit(&self.draft.options, table, &self.draft.text, text);
+            let table = self
+                .draft
+                .error
+                .as_ref()
+                .map_or(self.reading.table(), ReadError::table);
+            link.options =
+                row_choices::after_edit(&self.draft.options, table, &self.draft.text, text);
             link.options.as_is = link.options.as_is && !self.brings_new_doubt(text, &link.options);
             link.yard = self.link.yard.clone();
         }
@@ -109,15 +132,28 @@ impl State {
     /// "As it stands" answers the question that was asked, and not one that an edit brings.
     fn brings_new_doubt(&self, edited: &str, options: &ReadOptions) -> bool {
         let doubt = |text: &str, options: &ReadOptions| {
-            let error = read_with(text, &ReadOptions { as_is: false, ..options.clone() }).err()?;
-            error.remedies().contains(&Remedy::AsIs).then(|| error.cause().clone())
+            let error = read_with(
+                text,
+                &ReadOptions {
+                    as_is: false,
+                    ..options.clone()
+                },
+            )
+            .err()?;
+            error
+                .remedies()
+                .contains(&Remedy::AsIs)
+                .then(|| error.cause().clone())
         };
         let new = doubt(edited, options);
         new.is_some() && doubt(&self.link.train, &self.link.options) != new
     }
 
     pub(super) fn reread(&mut self, options: ReadOptions) {
-        let link = Link { options, ..self.link.with_train(&self.draft.text) };
+        let link = Link {
+            options,
+            ..self.link.with_train(&self.draft.text)
+        };
         self.with_history_entry(|state| state.keeping_line(|state| state.take_up(link)));
     }
 
@@ -127,8 +163,15 @@ impl State {
         }
         (self.notice, self.dialog) = (None, None);
         self.steer(Steer::Play(false));
-        self.jobs.ask(Errand::Opening, Request::Decode(options), vec![Rc::clone(&upload)]);
-        self.opening = Some(Opening { upload, trail: None });
+        self.jobs.ask(
+            Errand::Opening,
+            Request::Decode(options),
+            vec![Rc::clone(&upload)],
+        );
+        self.opening = Some(Opening {
+            upload,
+            trail: None,
+        });
     }
 
     /// A newer train has overtaken it.
@@ -138,7 +181,9 @@ impl State {
     }
 
     pub(super) fn hear_file(&mut self, reply: Result<Reply, Failure>) {
-        let Some(Opening { upload, trail }) = self.opening.take() else { return };
+        let Some(Opening { upload, trail }) = self.opening.take() else {
+            return;
+        };
         let decoded = match reply {
             Ok(Reply::Decoded(decoded)) => decoded,
             other => Err(other.err().unwrap_or(Failure::Wrong).message()),
@@ -167,13 +212,23 @@ impl State {
 
 /// How many bytes `old` and `new` share at their start and at their end. The two stretches may overlap.
 fn shared_bytes(old: &str, new: &str) -> usize {
-    let start = old.bytes().zip(new.bytes()).take_while(|(x, y)| x == y).count();
-    let end = old.bytes().rev().zip(new.bytes().rev()).take_while(|(x, y)| x == y).count();
+    let start = old
+        .bytes()
+        .zip(new.bytes())
+        .take_while(|(x, y)| x == y)
+        .count();
+    let end = old
+        .bytes()
+        .rev()
+        .zip(new.bytes().rev())
+        .take_while(|(x, y)| x == y)
+        .count();
     start + end
 }
 
 fn inserted_bytes(old: &str, new: &str) -> usize {
-    new.len().saturating_sub(shared_bytes(old, new).min(old.len()))
+    new.len()
+        .saturating_sub(shared_bytes(old, new).min(old.len()))
 }
 
 /// Whether most of `old` still stands at the start and the end of `new`.

@@ -39,10 +39,19 @@ impl State {
     }
 
     pub(super) fn run_experiment(&mut self) {
-        let View::Experiment(setup) = &self.link.view else { return };
-        self.jobs.ask(Errand::Experiment, Request::Experiment(setup.clone()), Vec::new());
-        self.experiment =
-            Experiment { setup: Some(setup.clone()), trials: Rc::default(), status: Status::Running };
+        let View::Experiment(setup) = &self.link.view else {
+            return;
+        };
+        self.jobs.ask(
+            Errand::Experiment,
+            Request::Experiment(setup.clone()),
+            Vec::new(),
+        );
+        self.experiment = Experiment {
+            setup: Some(setup.clone()),
+            trials: Rc::default(),
+            status: Status::Running,
+        };
     }
 
     pub(super) fn stop_experiment(&mut self) {

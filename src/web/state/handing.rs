@@ -19,7 +19,9 @@ pub(crate) struct Loaded {
 impl State {
     /// It is later than any that was saved or loaded here, even if this computer's clock is behind.
     pub fn hand_in(&self, now: u64) -> Option<HandIn> {
-        let View::Homework(assignment) = &self.link.view else { return None };
+        let View::Homework(assignment) = &self.link.view else {
+            return None;
+        };
         let mut hand_in = HandIn::new(assignment.clone(), self.desk.student.clone()?);
         for (index, task) in self.desk.tasks.iter().enumerate() {
             hand_in.record(index, &task.attempt);
@@ -63,10 +65,15 @@ impl State {
         self.note_saved(hand_in.saved.unwrap_or(0));
 
         let mut loaded = Loaded::default();
-        for (index, (task, (in_file, _))) in self.desk.tasks.iter().zip(hand_in.attempts()).enumerate() {
+        for (index, (task, (in_file, _))) in
+            self.desk.tasks.iter().zip(hand_in.attempts()).enumerate()
+        {
             let is_only_done_here = task.attempt.is_done() && !in_file.is_done();
-            let (kept, in_file, shelf) =
-                (task.attempt.choices(), in_file.choices(), &mut self.shelves[task.shelf]);
+            let (kept, in_file, shelf) = (
+                task.attempt.choices(),
+                in_file.choices(),
+                &mut self.shelves[task.shelf],
+            );
             if kept.starts_with(&in_file) || is_only_done_here {
                 loaded.further.extend((kept != in_file).then_some(index));
                 continue;
@@ -83,9 +90,11 @@ impl State {
 
     /// How many versions of the current task's work there are besides the one that is shown.
     pub fn other_versions(&self) -> usize {
-        self.desk
-            .task()
-            .map_or(0, |task| Versions { line: &task.line }.others(&self.shelves[task.shelf]).len())
+        self.desk.task().map_or(0, |task| {
+            Versions { line: &task.line }
+                .others(&self.shelves[task.shelf])
+                .len()
+        })
     }
 
     pub(super) fn swap_work(&mut self) {

@@ -31,7 +31,11 @@ pub(crate) struct TaskChoice {
 impl TaskChoice {
     fn new(kind: Kind) -> Self {
         // An easy yard task has only one thing to save, and so marks all or nothing.
-        Self { kind, level: Level::Medium, train: String::new() }
+        Self {
+            kind,
+            level: Level::Medium,
+            train: String::new(),
+        }
     }
 
     pub fn has_train(&self) -> bool {
@@ -42,7 +46,12 @@ impl TaskChoice {
 impl Default for HomeworkForm {
     fn default() -> Self {
         let tasks = Kind::ALL.map(|kind| (TaskChoice::new(kind), 1)).into();
-        Self { title: String::new(), seed: "1".into(), word: String::new(), tasks }
+        Self {
+            title: String::new(),
+            seed: "1".into(),
+            word: String::new(),
+            tasks,
+        }
     }
 }
 
@@ -50,8 +59,15 @@ impl HomeworkForm {
     /// A form that was kept before some kind of task existed has none of that kind.
     pub(super) fn from_json(json: &str) -> Option<Self> {
         let kept: Self = serde_json::from_str(json).ok()?;
-        let of_kind = |kind| kept.tasks.iter().find(|(choice, _)| choice.kind == kind).cloned();
-        let tasks = Kind::ALL.map(|kind| of_kind(kind).unwrap_or((TaskChoice::new(kind), 0))).into();
+        let of_kind = |kind| {
+            kept.tasks
+                .iter()
+                .find(|(choice, _)| choice.kind == kind)
+                .cloned()
+        };
+        let tasks = Kind::ALL
+            .map(|kind| of_kind(kind).unwrap_or((TaskChoice::new(kind), 0)))
+            .into();
         Some(Self { tasks, ..kept })
     }
 
@@ -67,6 +83,8 @@ impl HomeworkForm {
                 tasks.push(task.on(&choice.train).map_err(refused)?);
             }
         }
-        Ok(Assignment::new(&self.title, tasks, seed).map_err(refused)?.with_marking_word(&self.word))
+        Ok(Assignment::new(&self.title, tasks, seed)
+            .map_err(refused)?
+            .with_marking_word(&self.word))
     }
 }

@@ -17,7 +17,13 @@ pub(crate) enum Errand {
 }
 
 impl Errand {
-    const ALL: [Self; 5] = [Self::Search, Self::Experiment, Self::Opening, Self::Marking, Self::GradeSheet];
+    const ALL: [Self; 5] = [
+        Self::Search,
+        Self::Experiment,
+        Self::Opening,
+        Self::Marking,
+        Self::GradeSheet,
+    ];
 }
 
 /// How far a search or an experiment has come.
@@ -45,7 +51,11 @@ impl Jobs {
     /// It takes the place of the errand's last job.
     pub(super) fn ask(&mut self, errand: Errand, request: Request, files: Vec<Rc<Upload>>) {
         self.last_number += 1;
-        self.open[errand as usize] = Some(Rc::new(Job { number: self.last_number, request, files }));
+        self.open[errand as usize] = Some(Rc::new(Job {
+            number: self.last_number,
+            request,
+            files,
+        }));
     }
 
     pub(super) fn close(&mut self, errand: Errand) {
@@ -55,8 +65,11 @@ impl Jobs {
 
 impl State {
     pub(super) fn take_answer(&mut self, Answer { job, reply }: Answer) {
-        let is_asked = |&errand: &Errand| self.jobs.of(errand).is_some_and(|open| open.number == job);
-        let Some(errand) = Errand::ALL.into_iter().find(is_asked) else { return };
+        let is_asked =
+            |&errand: &Errand| self.jobs.of(errand).is_some_and(|open| open.number == job);
+        let Some(errand) = Errand::ALL.into_iter().find(is_asked) else {
+            return;
+        };
         if reply.as_ref().map_or(true, Reply::is_last) {
             self.jobs.close(errand);
         }

@@ -108,7 +108,8 @@ impl State {
     fn apply(&mut self, action: Action) {
         match (self.postponed.take(), &action) {
             // Keys that come faster than the text can be read are read together.
-            (Some(Action::Type(earlier)), Action::Type(later)) if draft::is_keystroke(&earlier, later) => {}
+            (Some(Action::Type(earlier)), Action::Type(later))
+                if draft::is_keystroke(&earlier, later) => {}
             (None, _) => {}
             (Some(earlier), _) => self.perform(earlier),
         }
@@ -125,15 +126,22 @@ impl State {
 
     fn perform(&mut self, action: Action) {
         let (before, entries_before) = (self.link.clone(), self.history.entries);
-        let (is_from_address, is_typed) =
-            (matches!(action, Action::Follow(_)), matches!(action, Action::Type(_)));
+        let (is_from_address, is_typed) = (
+            matches!(action, Action::Follow(_)),
+            matches!(action, Action::Type(_)),
+        );
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Visit(link) => self.visit(link),
             Action::Vary(link) => self.vary(link),
-            Action::ChooseTrain(text) => self.keeping_line(|state| state.visit(state.link.with_train(&text))),
+            Action::ChooseTrain(text) => {
+                self.keeping_line(|state| state.visit(state.link.with_train(&text)))
+            }
             Action::ChooseMethod(method, pool) => {
-                self.vary(Link { pool: pool.unwrap_or(self.link.pool), ..self.link.with_method(method) });
+                self.vary(Link {
+                    pool: pool.unwrap_or(self.link.pool),
+                    ..self.link.with_method(method)
+                });
             }
             Action::ChangeYard(change) => self.change_yard(change),
             Action::PlayYard { tracks, scheme } => self.play_yard(tracks, scheme),

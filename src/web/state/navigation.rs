@@ -58,7 +58,11 @@ impl State {
 
     pub(super) fn vary(&mut self, link: Link) {
         let (train, options) = (self.link.train.clone(), self.link.options.clone());
-        let link = self.viewed_alike(Link { train, options, ..link });
+        let link = self.viewed_alike(Link {
+            train,
+            options,
+            ..link
+        });
         (self.notice, self.dialog) = (None, None);
         self.with_history_entry(|state| state.begin_anew(link));
     }
@@ -81,18 +85,27 @@ impl State {
         if link.view != self.link.view {
             // A presentation runs on from chapter to chapter.
             let is_presenting = viewing.is_presenting && link.chapter().is_some();
-            viewing = Viewing { is_presenting, arrangement: Arrangement::ByPhase, ..viewing };
+            viewing = Viewing {
+                is_presenting,
+                arrangement: Arrangement::ByPhase,
+                ..viewing
+            };
         }
         Link { viewing, ..link }
     }
 
     fn arrive(&mut self, link: Link) {
         self.dialog = None;
-        let overtaken = self.opening.as_ref().map(|opening| opening.upload.name.as_str());
-        self.notice = overtaken.map(|name| msg!(file_not_opened, name, cause = msg!(file_overtaken)));
+        let overtaken = self
+            .opening
+            .as_ref()
+            .map(|opening| opening.upload.name.as_str());
+        self.notice =
+            overtaken.map(|name| msg!(file_not_opened, name, cause = msg!(file_overtaken)));
         self.give_up_file();
-        let returns_to_solve =
-            link.view == View::Solve && self.link.view != View::Solve && link.has_train_of(&self.solve_link);
+        let returns_to_solve = link.view == View::Solve
+            && self.link.view != View::Solve
+            && link.has_train_of(&self.solve_link);
         // The link's language and arrangement count even if its train is refused.
         self.link.viewing = link.viewing.clone();
         self.take_up(link);

@@ -26,7 +26,13 @@ pub(crate) struct Playback {
 
 impl Default for Playback {
     fn default() -> Self {
-        Self { is_playing: false, speed: 1.0, moves: 0, went_forward: false, answered: 0 }
+        Self {
+            is_playing: false,
+            speed: 1.0,
+            moves: 0,
+            went_forward: false,
+            answered: 0,
+        }
     }
 }
 
@@ -72,26 +78,40 @@ impl State {
     pub fn stretches(&self) -> Vec<(Message, Range<usize>)> {
         match &self.script {
             Some(script) => script.sections(),
-            None => self.run.phases.iter().map(|(phase, steps)| (phase.title(), steps.clone())).collect(),
+            None => self
+                .run
+                .phases
+                .iter()
+                .map(|(phase, steps)| (phase.title(), steps.clone()))
+                .collect(),
         }
     }
 
     pub fn last_place(&self) -> usize {
-        self.script.as_ref().map_or(self.run.last_step(), |script| script.beats.len() - 1)
+        self.script
+            .as_ref()
+            .map_or(self.run.last_step(), |script| script.beats.len() - 1)
     }
 
     /// In Predict, the way ends before the next open question.
     pub fn last_reachable(&self) -> usize {
         let is_predicting = matches!(self.link.view, View::Practise(Task::Predict, _));
-        let mut unanswered = self.playback.answered.saturating_add(1)..self.run.start_of(Phase::RollIn);
-        let question = is_predicting.then(|| unanswered.find(|&step| is_decision(&self.run, step))).flatten();
+        let mut unanswered =
+            self.playback.answered.saturating_add(1)..self.run.start_of(Phase::RollIn);
+        let question = is_predicting
+            .then(|| unanswered.find(|&step| is_decision(&self.run, step)))
+            .flatten();
         question.map_or(self.last_place(), |step| step - 1)
     }
 
     /// Shows `link` at rest. How the user came to the last place no longer matters.
     pub(super) fn begin_at(&mut self, link: Link, reading: Rc<Reading>) {
-        self.playback =
-            Playback { is_playing: false, went_forward: false, answered: link.step, ..self.playback };
+        self.playback = Playback {
+            is_playing: false,
+            went_forward: false,
+            answered: link.step,
+            ..self.playback
+        };
         self.search.trail = None;
         if let Some(opening) = &mut self.opening {
             opening.trail = None;
@@ -108,7 +128,11 @@ impl State {
         let of_search = self.is_searching().then_some(&mut self.search.trail);
         let of_file = self.opening.as_mut().map(|opening| &mut opening.trail);
         for trail in of_search.into_iter().chain(of_file) {
-            let begin = || Trail { start: self.link.clone(), playback: self.playback, steers: Vec::new() };
+            let begin = || Trail {
+                start: self.link.clone(),
+                playback: self.playback,
+                steers: Vec::new(),
+            };
             trail.get_or_insert_with(begin).steers.push(steer);
         }
         match steer {
@@ -118,12 +142,20 @@ impl State {
                 self.make_move(Move::To(self.run.start_of(Phase::RollIn) - 1));
                 self.play(true);
             }
-            Steer::DrawRefusal(refusal) => self.show(Link { refusal, ..self.link.clone() }),
+            Steer::DrawRefusal(refusal) => self.show(Link {
+                refusal,
+                ..self.link.clone()
+            }),
             Steer::Pick(index) => self.change_picks(Some(index)),
             Steer::Unpick => self.change_picks(None),
             Steer::Ask(why) => {
                 (self.playback.is_playing, self.playback.went_forward) = (false, false);
-                self.show(Link { why, beat: None, picks: Vec::new(), ..self.link.clone() });
+                self.show(Link {
+                    why,
+                    beat: None,
+                    picks: Vec::new(),
+                    ..self.link.clone()
+                });
             }
         }
     }
@@ -136,16 +168,40 @@ impl State {
             (Some(Purpose::PickOrder), None) => _ = picks.pop(),
             _ => return,
         }
-        self.show(Link { picks, ..self.link.clone() });
+        self.show(Link {
+            picks,
+            ..self.link.clone()
+        });
     }
 
     /// Goes back to where `trail` began, lets `replace` change the timeline, and steers as before.
     pub(super) fn retrace(&mut self, trail: Option<Trail>, replace: impl FnOnce(&mut Self)) {
-        let Some(Trail { start, playback, steers }) = trail else { return replace(self) };
+        let Some(Trail {
+            start,
+            playback,
+            steers,
+        }) = trail
+        else {
+            return replace(self);
+        };
         let latest = self.playback;
-        let Link { step, beat, picks, refusal, why, .. } = start;
+        let Link {
+            step,
+            beat,
+            picks,
+            refusal,
+            why,
+            ..
+        } = start;
         self.playback = playback;
-        self.show(Link { step, beat, picks, refusal, why, ..self.link.clone() });
+        self.show(Link {
+            step,
+            beat,
+            picks,
+            refusal,
+            why,
+            ..self.link.clone()
+        });
         replace(self);
         for steer in steers {
             self.steer(steer);
@@ -170,12 +226,17 @@ impl State {
         }
         let last = self.last_reachable();
         let target = wanted.min(last);
-        self.playback.is_playing = matches!(to, Move::Tick | Move::Reveal) && self.plays_on_from(target);
+        self.playback.is_playing =
+            matches!(to, Move::Tick | Move::Reveal) && self.plays_on_from(target);
         if target != place {
             self.playback.moves += 1;
             self.playback.went_forward = target == place + 1;
             self.show(match self.script {
-                Some(_) => Link { beat: Some(target), refusal: None, ..self.link.clone() },
+                Some(_) => Link {
+                    beat: Some(target),
+                    refusal: None,
+                    ..self.link.clone()
+                },
                 None => self.link.at_step(target),
             });
         }
@@ -187,7 +248,11 @@ impl State {
         if is_playing && self.awaits_answer() {
             return;
         } else if is_playing {
-            self.make_move(if self.place == last { Move::To(0) } else { Move::Next });
+            self.make_move(if self.place == last {
+                Move::To(0)
+            } else {
+                Move::Next
+            });
         }
         self.playback.is_playing = is_playing && self.plays_on_from(self.place);
     }
@@ -195,7 +260,10 @@ impl State {
     /// Play stops at the end, and wherever the learner may call a decision or pick.
     fn plays_on_from(&self, place: usize) -> bool {
         let asks = |script: &Rc<Script>| {
-            matches!(script.beats[place].purpose, Purpose::Ask { .. } | Purpose::PickCar | Purpose::PickOrder)
+            matches!(
+                script.beats[place].purpose,
+                Purpose::Ask { .. } | Purpose::PickCar | Purpose::PickOrder
+            )
         };
         place < self.last_reachable() && !self.script.as_ref().is_some_and(asks)
     }
@@ -221,19 +289,28 @@ impl State {
             _ => 3000.0,
         };
         let is_new = self.beat().is_some_and(Beat::has_own_words) || self.still.has_new_idea();
-        let reading = if is_new { reading_ms(&self.still.caption.to_string()) } else { 0.0 };
+        let reading = if is_new {
+            reading_ms(&self.still.caption.to_string())
+        } else {
+            0.0
+        };
         routine.max(reading) / self.playback.speed
     }
 
     pub fn tween(&self) -> Option<Tween> {
         let duration_ms = self.motion_ms() / self.playback.speed;
-        (self.playback.went_forward && duration_ms > 0.0)
-            .then_some(Tween { number: self.playback.moves, duration_ms })
+        (self.playback.went_forward && duration_ms > 0.0).then_some(Tween {
+            number: self.playback.moves,
+            duration_ms,
+        })
     }
 }
 
 /// At 200 words a minute, after a look at the picture. Two Chinese characters count as a word.
 fn reading_ms(caption: &str) -> f64 {
-    let ideographs = caption.chars().filter(|&character| character >= '\u{2e80}').count();
+    let ideographs = caption
+        .chars()
+        .filter(|&character| character >= '\u{2e80}')
+        .count();
     1500.0 + 300.0 * caption.split_whitespace().count().max(ideographs / 2) as f64
 }

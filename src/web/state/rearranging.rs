@@ -20,7 +20,11 @@ impl State {
 
     /// Whether the train's text has nothing else: no other column, and no comment.
     pub fn holds_destinations_only(&self) -> bool {
-        let letters = |text: &str| text.chars().filter(|character| character.is_alphanumeric()).count();
+        let letters = |text: &str| {
+            text.chars()
+                .filter(|character| character.is_alphanumeric())
+                .count()
+        };
         let of_destinations: usize = self.reading.train.labels().into_iter().map(letters).sum();
         self.reading.table().is_none() && letters(&self.link.train) == of_destinations
     }
@@ -55,31 +59,56 @@ impl State {
 
     /// Stays at the same place of the same phase, as far as the new timeline has it.
     fn replace_train(&mut self, train: &Train) {
-        let separator = if self.draft.text.contains(", ") { ", " } else { "," };
+        let separator = if self.draft.text.contains(", ") {
+            ", "
+        } else {
+            ","
+        };
         let forms = [train.labels().join(separator), train.to_text()];
-        let Some(text) =
-            forms.into_iter().find(|text| read(text).is_ok_and(|reading| reading.train == *train))
+        let Some(text) = forms
+            .into_iter()
+            .find(|text| read(text).is_ok_and(|reading| reading.train == *train))
         else {
             self.notice = Some(msg!(move_unwritable));
             return;
         };
-        let Link { step, beat, yard, .. } = self.link.clone();
+        let Link {
+            step, beat, yard, ..
+        } = self.link.clone();
         let phase = self.run().phase_at(step);
         let into_phase = step - self.run().start_of(phase);
-        let beat = if self.script.is_some() { Some(self.place) } else { beat };
+        let beat = if self.script.is_some() {
+            Some(self.place)
+        } else {
+            beat
+        };
         self.give_up_file();
-        self.take_up(Link { yard, beat, ..self.link.with_train(&text) });
+        self.take_up(Link {
+            yard,
+            beat,
+            ..self.link.with_train(&text)
+        });
         let steps = self.run().steps_in(phase);
-        let step = steps.clone().nth(into_phase).or(steps.last()).unwrap_or(step);
-        self.show(Link { step, beat: self.beat_to_move_in().or(self.link.beat), ..self.link.clone() });
+        let step = steps
+            .clone()
+            .nth(into_phase)
+            .or(steps.last())
+            .unwrap_or(step);
+        self.show(Link {
+            step,
+            beat: self.beat_to_move_in().or(self.link.beat),
+            ..self.link.clone()
+        });
     }
 
     /// The latest beat up to this one that shows the intervals of the field's train, so that a drag can go on.
     fn beat_to_move_in(&self) -> Option<usize> {
-        self.script.as_ref()?.beats[..=self.place].iter().rposition(|beat| {
-            Rc::ptr_eq(&beat.run.study, &self.run().study)
-                && beat.pictures.contains(&Picture::Intervals)
-                && !matches!(beat.purpose, Purpose::Recap | Purpose::Question)
-        })
+        self.script.as_ref()?.beats[..=self.place]
+            .iter()
+            .rposition(|beat| {
+                Rc::ptr_eq(&beat.run.study, &self.run().study)
+                    && beat.pictures.contains(&Picture::Intervals)
+                    && !matches!(beat.purpose, Purpose::Recap | Purpose::Question)
+            })
     }
 }

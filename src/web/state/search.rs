@@ -30,14 +30,27 @@ impl Search {
             lower_bound: tracks_forced_by(study.clique.members.len()),
             proof: Proof::Weights(clique_weights(&study.train)),
         };
-        Self { status: Status::Finished, optimum: Rc::new(optimum), trail: None, has_reported: false }
+        Self {
+            status: Status::Finished,
+            optimum: Rc::new(optimum),
+            trail: None,
+            has_reported: false,
+        }
     }
 
     /// The known bounds with `plan` in place of their own, if `plan` has fewer tracks.
     fn with_better(&self, plan: &Plan) -> Option<Optimum> {
-        let Optimum { plan: known, lower_bound, proof } = &*self.optimum;
+        let Optimum {
+            plan: known,
+            lower_bound,
+            proof,
+        } = &*self.optimum;
         let is_better = plan.track_count() < known.track_count();
-        is_better.then(|| Optimum { plan: plan.clone(), lower_bound: *lower_bound, proof: proof.clone() })
+        is_better.then(|| Optimum {
+            plan: plan.clone(),
+            lower_bound: *lower_bound,
+            proof: proof.clone(),
+        })
     }
 }
 
@@ -64,8 +77,15 @@ impl State {
 
     pub(super) fn search_for(&mut self, seconds: u64) {
         let train = &self.reading.train;
-        let train = train.cars().map(|car| train.destination_of(car).index()).collect();
-        self.jobs.ask(Errand::Search, Request::Search { train, seconds }, Vec::new());
+        let train = train
+            .cars()
+            .map(|car| train.destination_of(car).index())
+            .collect();
+        self.jobs.ask(
+            Errand::Search,
+            Request::Search { train, seconds },
+            Vec::new(),
+        );
         self.search.status = Status::Running;
     }
 
@@ -87,14 +107,23 @@ impl State {
 
     pub(super) fn hear_search(&mut self, reply: Result<Reply, Failure>) {
         match reply {
-            Ok(Reply::Bounds { tracks, lower_bound, proof }) => {
+            Ok(Reply::Bounds {
+                tracks,
+                lower_bound,
+                proof,
+            }) => {
                 let train = &self.reading.train;
-                let weights_hold =
-                    proof.weights().is_none_or(|weights| verify_weights(train, weights) == Some(lower_bound));
+                let weights_hold = proof
+                    .weights()
+                    .is_none_or(|weights| verify_weights(train, weights) == Some(lower_bound));
                 match Plan::check(train, tracks) {
                     Ok(plan) if weights_hold && lower_bound <= plan.track_count() => {
                         self.search.has_reported = true;
-                        self.improve(Optimum { plan, lower_bound, proof });
+                        self.improve(Optimum {
+                            plan,
+                            lower_bound,
+                            proof,
+                        });
                     }
                     _ => self.end_search(Status::Failed(Failure::Wrong)),
                 }
@@ -117,7 +146,11 @@ impl State {
             // These steps are done again for the search's sake. A file that is opening has them already.
             let opening = self.opening.take();
             self.retrace(trail, |state| {
-                if is_shown { state.start_run(Rc::clone(&state.run().study)) } else { state.start_script() }
+                if is_shown {
+                    state.start_run(Rc::clone(&state.run().study))
+                } else {
+                    state.start_script()
+                }
             });
             self.opening = opening;
         }

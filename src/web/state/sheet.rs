@@ -37,7 +37,10 @@ impl Sheet {
     pub(super) fn change(&mut self, change: SheetChange, jobs: &mut Jobs) {
         match change {
             SheetChange::Open(upload) => {
-                *self = Self { file_name: upload.name.clone(), ..Self::default() };
+                *self = Self {
+                    file_name: upload.name.clone(),
+                    ..Self::default()
+                };
                 jobs.ask(Errand::GradeSheet, Request::GradeSheet, vec![upload]);
             }
             SheetChange::Name(naming) => self.naming = Some(naming),
@@ -65,12 +68,19 @@ impl Sheet {
 
     /// What the sheet itself says that full marks are worth in the chosen column.
     pub fn stated_points(&self) -> Option<&str> {
-        self.content.as_ref()?.as_ref().ok()?.full_points(self.mark_column?)
+        self.content
+            .as_ref()?
+            .as_ref()
+            .ok()?
+            .full_points(self.mark_column?)
     }
 
     /// The text of the field for full marks. It is empty until the sheet or the teacher says what they are.
     pub fn points_text(&self) -> &str {
-        self.full_points.as_deref().or(self.stated_points()).unwrap_or_default()
+        self.full_points
+            .as_deref()
+            .or(self.stated_points())
+            .unwrap_or_default()
     }
 
     /// How the marks are to be written into `content`, or a sentence that says what the teacher must do first.
@@ -84,8 +94,14 @@ impl Sheet {
             return Err(msg!(grade_sheet_points_unknown));
         }
         let full_points = points(self.points_text()).ok_or(msg!(grade_sheet_no_points))?;
-        let known_sign = content.shows_decimal_comma(column).or(self.has_decimal_comma);
+        let known_sign = content
+            .shows_decimal_comma(column)
+            .or(self.has_decimal_comma);
         let has_decimal_comma = known_sign.unwrap_or_else(|| content.suggests_decimal_comma());
-        Ok(Filling { column, full_points, has_decimal_comma })
+        Ok(Filling {
+            column,
+            full_points,
+            has_decimal_comma,
+        })
     }
 }

@@ -58,11 +58,16 @@ fn aside(name: &str) -> String {
 }
 
 fn lines(stored: Option<&str>) -> impl Iterator<Item = (&str, &str)> {
-    stored.unwrap_or_default().split('\n').filter_map(|line| line.split_once('\t'))
+    stored
+        .unwrap_or_default()
+        .split('\n')
+        .filter_map(|line| line.split_once('\t'))
 }
 
 fn text_of<'a>(stored: Option<&'a str>, name: &str) -> Option<&'a str> {
-    lines(stored).find(|&(other, _)| other == name).map(|(_, text)| text)
+    lines(stored)
+        .find(|&(other, _)| other == name)
+        .map(|(_, text)| text)
 }
 
 impl Shelf {
@@ -93,7 +98,9 @@ impl Shelf {
 
     /// The latest first.
     pub(super) fn put_aside_attempts(&self, name: &str) -> impl Iterator<Item = &str> + use<'_> {
-        self.get(&aside(name)).into_iter().flat_map(|attempts| attempts.rsplit(BETWEEN_ATTEMPTS))
+        self.get(&aside(name))
+            .into_iter()
+            .flat_map(|attempts| attempts.rsplit(BETWEEN_ATTEMPTS))
     }
 
     pub(super) fn forget_put_aside(&mut self, name: &str) {
@@ -102,7 +109,9 @@ impl Shelf {
 
     /// Undoes the last `put_aside`.
     pub(super) fn bring_back(&mut self, name: &str) {
-        let Some(attempts) = self.get(&aside(name)).map(str::to_owned) else { return };
+        let Some(attempts) = self.get(&aside(name)).map(str::to_owned) else {
+            return;
+        };
         let (older, latest) = attempts.rsplit_once(BETWEEN_ATTEMPTS).unzip();
         self.set(&aside(name), older.map(str::to_owned));
         self.set(name, Some(latest.unwrap_or(&attempts).to_owned()));
@@ -119,12 +128,17 @@ impl Shelf {
 
     /// What the browser should store in place of `stored`. `None` removes the key.
     pub fn merged_into(&self, stored: Option<&str>) -> Option<String> {
-        let changed = self.unsaved.iter().filter_map(|(name, text)| Some((name.as_str(), text.as_deref()?)));
+        let changed = self
+            .unsaved
+            .iter()
+            .filter_map(|(name, text)| Some((name.as_str(), text.as_deref()?)));
         let is_kept = |&(name, _): &(&str, &str)| {
             !self.is_cleared && self.unsaved.iter().all(|(changed, _)| changed != name)
         };
         let all = changed.chain(lines(stored).filter(is_kept));
-        let merged: String = all.flat_map(|(name, text)| [name, "\t", text, "\n"]).collect();
+        let merged: String = all
+            .flat_map(|(name, text)| [name, "\t", text, "\n"])
+            .collect();
         Some(merged).filter(|merged| !(self.is_cleared && merged.is_empty()))
     }
 
@@ -132,7 +146,8 @@ impl Shelf {
     pub(super) fn take_stored(&mut self, stored: Option<Rc<str>>) {
         self.is_cleared &= self.merged_into(None).as_deref() != stored.as_deref();
         if !self.is_cleared {
-            self.unsaved.retain(|(name, text)| text_of(stored.as_deref(), name) != text.as_deref());
+            self.unsaved
+                .retain(|(name, text)| text_of(stored.as_deref(), name) != text.as_deref());
         }
         self.stored = stored;
     }

@@ -43,7 +43,14 @@ pub(crate) enum Touch {
 impl Site {
     fn new(shelf: ShelfName, line: String, run: Rc<Run>, mode: Mode) -> Self {
         let building = Rc::new(Building::new(run, mode));
-        Self { shelf, line, notes: String::new(), building, chosen: Vec::new(), objection: None }
+        Self {
+            shelf,
+            line,
+            notes: String::new(),
+            building,
+            chosen: Vec::new(),
+            objection: None,
+        }
     }
 
     pub(super) fn read(&mut self, shelf: &Shelf) {
@@ -67,9 +74,15 @@ impl Site {
             return None;
         }
         // A visited destination can be no b, so it can only mean its chain.
-        let joining = self.newcomer().and_then(|newcomer| self.building.joining(newcomer, destination));
+        let joining = self
+            .newcomer()
+            .and_then(|newcomer| self.building.joining(newcomer, destination));
         self.chosen.push(destination);
-        if let [a, b, c] = self.chosen[..] { Some(Decision::Take(Triple { a, b, c })) } else { joining }
+        if let [a, b, c] = self.chosen[..] {
+            Some(Decision::Take(Triple { a, b, c }))
+        } else {
+            joining
+        }
     }
 
     fn decide(&mut self, decision: Decision, shelf: &mut Shelf) {
@@ -85,7 +98,10 @@ impl Site {
     }
 
     fn write(&self, decisions: &[Decision], shelf: &mut Shelf) {
-        shelf.set(&self.line, Some(Building::written(decisions)).filter(|notes| !notes.is_empty()));
+        shelf.set(
+            &self.line,
+            Some(Building::written(decisions)).filter(|notes| !notes.is_empty()),
+        );
     }
 
     fn undo(&mut self, shelf: &mut Shelf) {
@@ -103,14 +119,29 @@ impl State {
         if let Some(task) = self.desk.task()
             && let Attempt::ByHand(building) = &*task.attempt
         {
-            return Some(Site::new(task.shelf, task.line.clone(), Rc::clone(&task.run), building.mode));
+            return Some(Site::new(
+                task.shelf,
+                task.line.clone(),
+                Rc::clone(&task.run),
+                building.mode,
+            ));
         }
-        let (View::Practise(task, _), study) = (&self.link.view, &self.run().study) else { return None };
+        let (View::Practise(task, _), study) = (&self.link.view, &self.run().study) else {
+            return None;
+        };
         (task.is_building() && study.train.destination_count() <= MOST_LEGIBLE_NODES).then(|| {
             let run = Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None);
-            let line =
-                format!("{} {} {:08x}", task.name(), study.pool.name(), fingerprint(&study.train.to_text()));
-            let mode = if *task == Task::GreedyPc { Mode::AsGreedyPc } else { Mode::Free };
+            let line = format!(
+                "{} {} {:08x}",
+                task.name(),
+                study.pool.name(),
+                fingerprint(&study.train.to_text())
+            );
+            let mode = if *task == Task::GreedyPc {
+                Mode::AsGreedyPc
+            } else {
+                Mode::Free
+            };
             Site::new(ShelfName::Practice, line, Rc::new(run), mode)
         })
     }
@@ -118,9 +149,14 @@ impl State {
     /// What was last typed, unless a link has brought another partition since.
     pub fn typed_partition(&self) -> String {
         let kept = self.shelves[ShelfName::Practice].get(TYPED_LINE);
-        let (typed_over, typed): (Option<String>, String) =
-            kept.and_then(|json| serde_json::from_str(json).ok()).unwrap_or_default();
-        self.link.partition.clone().filter(|_| self.link.partition != typed_over).unwrap_or(typed)
+        let (typed_over, typed): (Option<String>, String) = kept
+            .and_then(|json| serde_json::from_str(json).ok())
+            .unwrap_or_default();
+        self.link
+            .partition
+            .clone()
+            .filter(|_| self.link.partition != typed_over)
+            .unwrap_or(typed)
     }
 
     pub(super) fn type_partition(&mut self, text: &str) {
@@ -129,13 +165,18 @@ impl State {
     }
 
     pub(super) fn build(&mut self, touch: Touch) {
-        let Some(site) = &mut self.desk.site else { return };
+        let Some(site) = &mut self.desk.site else {
+            return;
+        };
         let shelf = &mut self.shelves[site.shelf];
         site.objection = None;
         let decision = match touch {
             Touch::Choose(destination) => site.choose(destination),
             Touch::Decide(decision) => Some(decision),
-            Touch::ShowMe => site.building.due().filter(|_| site.building.mode == Mode::AsGreedyPc),
+            Touch::ShowMe => site
+                .building
+                .due()
+                .filter(|_| site.building.mode == Mode::AsGreedyPc),
             Touch::Undo => {
                 site.undo(shelf);
                 None

@@ -55,7 +55,10 @@ pub(crate) fn use_store(fragments: fn() -> Vec<String>) -> Store {
         }
         Snapshot(Rc::new(state))
     });
-    Store { state: Rc::clone(&handle.0), dispatcher: handle.dispatcher() }
+    Store {
+        state: Rc::clone(&handle.0),
+        dispatcher: handle.dispatcher(),
+    }
 }
 
 impl PartialEq for Store {
@@ -86,7 +89,10 @@ impl Store {
     }
 
     /// Sends what `action` makes of the event.
-    pub fn with<E: 'static, A: Into<Action>>(&self, action: impl Fn(E) -> A + 'static) -> Callback<E> {
+    pub fn with<E: 'static, A: Into<Action>>(
+        &self,
+        action: impl Fn(E) -> A + 'static,
+    ) -> Callback<E> {
         let dispatcher = self.dispatcher();
         Callback::from(move |event| dispatcher.dispatch(action(event).into()))
     }

@@ -3,7 +3,9 @@
 
 use std::rc::Rc;
 
-use super::{Desk, Draft, Experiment, History, HomeworkForm, Jobs, Playback, Search, Shelves, State};
+use super::{
+    Desk, Draft, Experiment, History, HomeworkForm, Jobs, Playback, Search, Shelves, State,
+};
 use crate::homework::fingerprint;
 use crate::input::{Reading, read, read_partition};
 use crate::lesson::predict;
@@ -35,7 +37,11 @@ impl State {
         let link = Link::to(View::Solve);
         let reading = read(&link.train).expect("the opening train can be read");
         let study = Rc::new(Study::new(reading.train.clone(), link.pool));
-        let run = Rc::new(Run::new(Rc::clone(&study), Source::Method(link.method), None));
+        let run = Rc::new(Run::new(
+            Rc::clone(&study),
+            Source::Method(link.method),
+            None,
+        ));
         let mut state = Self {
             draft: Draft::of(&link),
             postponed: None,
@@ -81,13 +87,16 @@ impl State {
 
     pub(super) fn show_reading(&mut self, mut link: Link, reading: Rc<Reading>) {
         if is_predicting(&link) {
-            (link.method, link.partition, link.yard) = (Method::GreedyPc, None, YardChoice::default());
+            (link.method, link.partition, link.yard) =
+                (Method::GreedyPc, None, YardChoice::default());
         }
         if let Some(chapter) = link.chapter() {
-            (link.method, link.partition, link.yard) = (chapter.method, None, YardChoice::default());
+            (link.method, link.partition, link.yard) =
+                (chapter.method, None, YardChoice::default());
         }
         let is_new_script = (&link.view, link.why) != (&self.link.view, self.link.why);
-        let is_new_train = !Rc::ptr_eq(&reading, &self.reading) && reading.train != self.reading.train;
+        let is_new_train =
+            !Rc::ptr_eq(&reading, &self.reading) && reading.train != self.reading.train;
         let is_new_study = is_new_train || link.pool != self.link.pool;
         let is_new_run = (link.method, &link.partition, &link.yard)
             != (self.link.method, &self.link.partition, &self.link.yard)
@@ -107,14 +116,19 @@ impl State {
     }
 
     pub(super) fn start_run(&mut self, study: Rc<Study>) {
-        let typed = self.link.partition.as_ref().map(|text| typed_plan(text, &study.train));
+        let typed = self
+            .link
+            .partition
+            .as_ref()
+            .map(|text| typed_plan(text, &study.train));
         if let Some(Err(fault)) = &typed {
             self.notice = Some(msg!(link_partition_refused, cause = fault.clone()));
         }
         let (source, given) = if let Some(Ok(plan)) = typed {
             (Source::Typed, Some(plan))
         } else {
-            let best = (self.link.method == Method::Optimal).then(|| self.search.optimum.plan.clone());
+            let best =
+                (self.link.method == Method::Optimal).then(|| self.search.optimum.plan.clone());
             (Source::Method(self.link.method), best)
         };
         let in_yard = self.link.yard.run(&study, source, given.clone());
@@ -132,13 +146,21 @@ impl State {
     pub(super) fn start_script(&mut self) {
         let script = match (self.link.chapter(), self.link.why) {
             (Some(chapter), _) => Some(chapter.script(&self.run, &self.search.optimum)),
-            _ if matches!(self.link.view, View::Practise(..) | View::Handout | View::WorkList(_)) => None,
+            _ if matches!(
+                self.link.view,
+                View::Practise(..) | View::Handout | View::WorkList(_)
+            ) =>
+            {
+                None
+            }
             (None, Some(Why::Tracks)) if self.run.source == Source::Ordered => {
                 Some(proof::of_order(&self.run, &self.search.optimum))
             }
-            (None, Some(Why::Pulls)) if self.yard_fault.is_none() => {
-                Some(pulls::script(&self.run, &self.search.optimum, self.link.yard.tracks))
-            }
+            (None, Some(Why::Pulls)) if self.yard_fault.is_none() => Some(pulls::script(
+                &self.run,
+                &self.search.optimum,
+                self.link.yard.tracks,
+            )),
             (None, Some(_)) => Some(proof::script(&self.run, &self.search.optimum)),
             (None, None) => None,
         };
@@ -149,17 +171,23 @@ impl State {
     /// The link keeps its step even if it is out of range, since a search may yet change the range.
     fn find_place(&mut self) {
         let wanted = match &self.script {
-            Some(script) if self.link.chapter().is_some() => {
-                self.link.beat.unwrap_or_else(|| script.nearest(self.link.step))
-            }
+            Some(script) if self.link.chapter().is_some() => self
+                .link
+                .beat
+                .unwrap_or_else(|| script.nearest(self.link.step)),
             Some(_) => self.link.beat.unwrap_or(0),
             None => self.link.step,
         };
         self.place = wanted.min(self.last_reachable());
-        let mut still = self
-            .beat()
-            .map_or_else(|| Still::new(&self.run, self.place), |beat| beat.still_after(&self.link.picks));
-        if let Some(refusal) = self.link.refusal.and_then(|index| still.refusals().0.get(index).copied()) {
+        let mut still = self.beat().map_or_else(
+            || Still::new(&self.run, self.place),
+            |beat| beat.still_after(&self.link.picks),
+        );
+        if let Some(refusal) = self
+            .link
+            .refusal
+            .and_then(|index| still.refusals().0.get(index).copied())
+        {
             still = still.showing_refusal(refusal);
         }
         if still != *self.still {
@@ -169,7 +197,8 @@ impl State {
 
     /// Whether a chapter has come to its text and its question.
     pub fn is_concluding(&self) -> bool {
-        self.beat().is_some_and(|beat| matches!(beat.purpose, Purpose::Recap | Purpose::Question))
+        self.beat()
+            .is_some_and(|beat| matches!(beat.purpose, Purpose::Recap | Purpose::Question))
     }
 
     pub fn beat(&self) -> Option<&Beat> {

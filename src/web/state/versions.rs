@@ -16,9 +16,13 @@ impl Versions<'_> {
 
     /// The versions other than the current one, in the order in which switching shows them.
     pub fn others<'s>(&self, shelf: &'s Shelf) -> Vec<&'s str> {
-        let Some(replaced) = shelf.get(&self.others_line()) else { return Vec::new() };
+        let Some(replaced) = shelf.get(&self.others_line()) else {
+            return Vec::new();
+        };
         // Earlier releases put a third version where Start again keeps its attempts.
-        let all = replaced.split(BETWEEN_ATTEMPTS).chain(shelf.put_aside_attempts(self.line));
+        let all = replaced
+            .split(BETWEEN_ATTEMPTS)
+            .chain(shelf.put_aside_attempts(self.line));
         distinct(all, shelf.get(self.line).unwrap_or_default())
     }
 
@@ -26,7 +30,10 @@ impl Versions<'_> {
     pub fn replace(&self, shelf: &mut Shelf, work: &str) {
         let choices = notes::read(work);
         let all = shelf.get(self.line).into_iter().chain(self.others(shelf));
-        let kept = distinct(all.filter(|version| !choices.starts_with(&notes::read(version))), work);
+        let kept = distinct(
+            all.filter(|version| !choices.starts_with(&notes::read(version))),
+            work,
+        );
         let kept = kept.join(BETWEEN_ATTEMPTS);
         self.write(shelf, work.to_owned(), kept);
     }
@@ -34,8 +41,11 @@ impl Versions<'_> {
     /// Shows the next version. The current one goes last, so that switching comes round to each in turn.
     pub fn switch(&self, shelf: &mut Shelf) {
         let others = self.others(shelf);
-        let Some((&next, later)) = others.split_first() else { return };
-        let kept = distinct(later.iter().copied().chain(shelf.get(self.line)), next).join(BETWEEN_ATTEMPTS);
+        let Some((&next, later)) = others.split_first() else {
+            return;
+        };
+        let kept = distinct(later.iter().copied().chain(shelf.get(self.line)), next)
+            .join(BETWEEN_ATTEMPTS);
         self.write(shelf, next.to_owned(), kept);
     }
 
@@ -45,7 +55,10 @@ impl Versions<'_> {
             shelf.forget_put_aside(self.line);
         }
         shelf.set(self.line, Some(current));
-        shelf.set(&self.others_line(), Some(others).filter(|others| !others.is_empty()));
+        shelf.set(
+            &self.others_line(),
+            Some(others).filter(|others| !others.is_empty()),
+        );
     }
 }
 

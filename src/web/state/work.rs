@@ -57,7 +57,9 @@ pub(crate) enum Deed {
 impl State {
     pub(super) fn work(&mut self, deed: Deed) {
         match deed {
-            Deed::Name(student) => self.name_student(student.map(|student| student.name().to_owned())),
+            Deed::Name(student) => {
+                self.name_student(student.map(|student| student.name().to_owned()))
+            }
             Deed::OpenTask(index) => self.open_task(index),
             Deed::HandIn(time) => {
                 self.note_saved(time);
@@ -67,7 +69,9 @@ impl State {
             Deed::SwapWork => self.swap_work(),
             Deed::Shunt(shunt) => self.shunt(shunt),
             Deed::Point(track) => match self.game().map(|game| game.shunt_on(track)) {
-                Some(Shunt::Out(_)) if self.desk.turn.is_back_ready => self.shunt(Shunt::Back(track)),
+                Some(Shunt::Out(_)) if self.desk.turn.is_back_ready => {
+                    self.shunt(Shunt::Back(track))
+                }
                 Some(shunt) => self.shunt(shunt),
                 None => {}
             },
@@ -85,7 +89,10 @@ impl State {
             Deed::Build(touch) => self.build(touch),
             Deed::TypePartition(text) => self.type_partition(&text),
             Deed::Confirm => {
-                if let Some(place) = self.question().and_then(|posed| posed.picks.last().copied()) {
+                if let Some(place) = self
+                    .question()
+                    .and_then(|posed| posed.picks.last().copied())
+                {
                     self.choose(Choice::Answer(place as u32));
                 }
             }
@@ -122,12 +129,19 @@ impl State {
     }
 
     fn game(&self) -> Option<&Game> {
-        if let Attempt::Game(game) = &*self.desk.task()?.attempt { Some(game) } else { None }
+        if let Attempt::Game(game) = &*self.desk.task()?.attempt {
+            Some(game)
+        } else {
+            None
+        }
     }
 
     pub(super) fn name_student(&mut self, name: Option<String>) {
-        let View::Homework(assignment) = &self.link.view else { return };
-        self.shelves[ShelfName::Students].set(&assignment.id(), Some(name.clone().unwrap_or_default()));
+        let View::Homework(assignment) = &self.link.view else {
+            return;
+        };
+        self.shelves[ShelfName::Students]
+            .set(&assignment.id(), Some(name.clone().unwrap_or_default()));
         self.shelves[ShelfName::Homework].set(&assignment.id(), name);
     }
 
@@ -152,13 +166,19 @@ impl State {
 
     fn shunt(&mut self, shunt: Shunt) {
         if self.choose(Choice::Shunt(shunt)) {
-            self.desk.turn.tween = self.game().map(|game| Tween::of_shunt(shunt, game.shunts().len()));
+            self.desk.turn.tween = self
+                .game()
+                .map(|game| Tween::of_shunt(shunt, game.shunts().len()));
         }
     }
 
     fn pick(&mut self, question: usize, place: usize) {
-        let Some(mut posed) = self.question().filter(|posed| posed.number == question) else { return };
-        let Some(answer) = posed.question.answers.get(place) else { return };
+        let Some(mut posed) = self.question().filter(|posed| posed.number == question) else {
+            return;
+        };
+        let Some(answer) = posed.question.answers.get(place) else {
+            return;
+        };
         if let (View::Practise(..), Some(task)) = (&self.link.view, self.desk.task()) {
             self.write_notes(task.score.clone().with(question, answer.is_right).written());
         }
@@ -172,7 +192,9 @@ impl State {
             let choices: Vec<_> = earlier.iter().copied().map(Choice::Shunt).collect();
             return self.write_notes(notes::write(&choices));
         }
-        let Some(task) = self.desk.task().filter(|task| task.notes.is_empty()) else { return };
+        let Some(task) = self.desk.task().filter(|task| task.notes.is_empty()) else {
+            return;
+        };
         self.shelves[task.shelf].bring_back(&task.line);
         self.read_shelves();
     }

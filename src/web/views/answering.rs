@@ -22,14 +22,23 @@ pub(super) fn pictures(query: &Query) -> Vec<Subject> {
 /// What the method has built before the question.
 pub(super) fn pseudochains(Query { run, step, .. }: &Query) -> Vec<Message> {
     let line = |(row, members): (usize, _)| {
-        msg!(answering_row, row, members = triples::written_pseudochain(run.train(), members))
+        msg!(
+            answering_row,
+            row,
+            members = triples::written_pseudochain(run.train(), members)
+        )
     };
-    (1..).zip(&Board::after(run, *step).pseudochains).map(line).collect()
+    (1..)
+        .zip(&Board::after(run, *step).pseudochains)
+        .map(line)
+        .collect()
 }
 
 pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
     let (number, count) = (predictions.answers().len() + 1, predictions.queries.len());
-    let (subjects, asking) = if let Some((mut posed, query)) = store.question().zip(predictions.next()) {
+    let (subjects, asking) = if let Some((mut posed, query)) =
+        store.question().zip(predictions.next())
+    {
         posed.question.prompt = msg!(answering_number, number, count).then(posed.question.prompt);
         let line = |line: &Message| html! { <p>{ prose(line, Some(&query.run)) }</p> };
         let so_far = html! { <div>{ for pseudochains(query).iter().map(line) }</div> };
@@ -38,7 +47,11 @@ pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
             html! { <div class="asking">{ quiz(store, &posed, Some(&query.run)) }{ so_far }</div> },
         )
     } else {
-        let done = status("prompt", Some(&msg!(answering_done).then(msg!(game_kept_for_hand_in))), None);
+        let done = status(
+            "prompt",
+            Some(&msg!(answering_done).then(msg!(game_kept_for_hand_in))),
+            None,
+        );
         (
             vec![task::picture(
                 Picture::Intervals,
@@ -49,8 +62,10 @@ pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
             done,
         )
     };
-    let has_many_trains =
-        predictions.queries.windows(2).any(|pair| pair[0].run.train() != pair[1].run.train());
+    let has_many_trains = predictions
+        .queries
+        .windows(2)
+        .any(|pair| pair[0].run.train() != pair[1].run.train());
     let rules = if has_many_trains {
         msg!(answering_rules).then(msg!(answering_new_trains))
     } else {

@@ -33,19 +33,38 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
     let run = store.run();
     let first = store.still.step / STEPS_PER_PART * STEPS_PER_PART;
     let end = run.moments.len().min(first + STEPS_PER_PART);
-    let pages = use_memo((store.still.clone(), store.link.switches, store.language.clone()), |_| {
-        std::cell::RefCell::new(Vec::new())
-    });
+    let pages = use_memo(
+        (
+            store.still.clone(),
+            store.link.switches,
+            store.language.clone(),
+        ),
+        |_| std::cell::RefCell::new(Vec::new()),
+    );
     let redraw = use_force_update();
     let mut pages = pages.borrow_mut();
     let drawn = first + pages.len();
-    pages.extend((drawn..end).take(STEPS_PER_TURN).map(|step| page(run, step, store.link.switches)));
+    pages.extend(
+        (drawn..end)
+            .take(STEPS_PER_TURN)
+            .map(|step| page(run, step, store.link.switches)),
+    );
     let is_ready = first + pages.len() == end;
     use_effect(move || {
         let turn = (!is_ready).then(|| Timeout::new(0, move || redraw.force_update()));
         move || drop(turn)
     });
-    let part = |text, step| link(store, text, Link { step, ..store.link.clone() }, false);
+    let part = |text, step| {
+        link(
+            store,
+            text,
+            Link {
+                step,
+                ..store.link.clone()
+            },
+            false,
+        )
+    };
     html! {
         <div class="screen document">
             <div class="paper">
@@ -75,15 +94,24 @@ fn page(run: &Rc<Run>, step: usize, switches: Switches) -> Html {
     let still = Still::new(run, step);
     let phase = run.phase_at(step);
     let pictures: &[_] = if run.pulls_back() && run.has_plan_at(step) {
-        &[(Picture::Yard, 600.0, 260.0), (Picture::Routes, 340.0, 260.0)]
+        &[
+            (Picture::Yard, 600.0, 260.0),
+            (Picture::Routes, 340.0, 260.0),
+        ]
     } else if phase <= Phase::Algorithm {
-        &[(Picture::Intervals, 600.0, 290.0), (Picture::Graph, 340.0, 290.0)]
+        &[
+            (Picture::Intervals, 600.0, 290.0),
+            (Picture::Graph, 340.0, 290.0),
+        ]
     } else {
         &[(Picture::Yard, 940.0, 280.0)]
     };
     let draw = |&(picture, width, height): &(Picture, f64, f64)| {
         let scene = Scene::at_rest(&still, switches);
-        still_picture(&picture.draw(scene, Canvas::new(width, height, &LIGHT)), picture.describe(&still))
+        still_picture(
+            &picture.draw(scene, Canvas::new(width, height, &LIGHT)),
+            picture.describe(&still),
+        )
     };
     html! {
         <figure class="handout-step">

@@ -9,7 +9,9 @@ use super::yardmaster::Yardmaster;
 use crate::homework::Assignment;
 use crate::homework::attempt::Attempt;
 use crate::homework::student::Student;
-use crate::web::parts::controls::{Picks, file_button, own_text_field, styled_button, submit_button, toggle};
+use crate::web::parts::controls::{
+    Picks, file_button, own_text_field, styled_button, submit_button, toggle,
+};
 use crate::web::state::{Deed, Desk, Store, TaskInHand};
 use crate::web::{browser, download, files};
 use crate::words::{Argument, Message, msg};
@@ -58,20 +60,29 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
 }
 
 pub(super) fn title(assignment: &Assignment) -> String {
-    if assignment.title().is_empty() { msg!(task_homework).to_string() } else { assignment.title().into() }
+    if assignment.title().is_empty() {
+        msg!(task_homework).to_string()
+    } else {
+        assignment.title().into()
+    }
 }
 
 pub(super) fn load_button(store: &Store) -> Html {
     let store = store.clone();
-    let load =
-        move |event: Event| files::picked(&event).iter().for_each(|file| files::load_hand_in(&store, file));
+    let load = move |event: Event| {
+        files::picked(&event)
+            .iter()
+            .for_each(|file| files::load_hand_in(&store, file))
+    };
     file_button(msg!(load_hand_in), Picks::File, load.into())
 }
 
 fn save(store: &Store) -> Callback<MouseEvent> {
     let store = store.clone();
     Callback::from(move |_| {
-        let Some(hand_in) = store.hand_in(js_sys::Date::now() as u64) else { return };
+        let Some(hand_in) = store.hand_in(js_sys::Date::now() as u64) else {
+            return;
+        };
         download::json(&hand_in.file_name(), &hand_in.to_json());
         store.send(Deed::HandIn(hand_in.saved.unwrap_or(0)));
     })
@@ -82,15 +93,25 @@ fn news(desk: &Desk) -> Option<Message> {
     if desk.is_handed_in {
         return Some(msg!(
             homework_saved,
-            open = desk.tasks.iter().filter(|task| !task.attempt.is_done()).count()
+            open = desk
+                .tasks
+                .iter()
+                .filter(|task| !task.attempt.is_done())
+                .count()
         ));
     }
     let loaded = desk.loaded.as_ref()?;
-    let numbers =
-        |tasks: &[usize]| (!tasks.is_empty()).then(|| Argument::list(tasks.iter().map(|task| task + 1)));
+    let numbers = |tasks: &[usize]| {
+        (!tasks.is_empty()).then(|| Argument::list(tasks.iter().map(|task| task + 1)))
+    };
     let further = numbers(&loaded.further).map(|tasks| msg!(load_further, tasks));
     let replaced = numbers(&loaded.replaced).map(|tasks| msg!(load_replaced, tasks));
-    Some(further.into_iter().chain(replaced).fold(msg!(load_done), Message::then))
+    Some(
+        further
+            .into_iter()
+            .chain(replaced)
+            .fold(msg!(load_done), Message::then),
+    )
 }
 
 #[derive(PartialEq, Properties)]

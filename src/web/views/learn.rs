@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::lesson::chapters::{CHAPTERS, Chapter, ON_GREEDY_PC, ON_LEAST_WASTE, ON_PLANNING, PARTS};
+use crate::lesson::chapters::{
+    CHAPTERS, Chapter, ON_GREEDY_PC, ON_LEAST_WASTE, ON_PLANNING, PARTS,
+};
 use crate::lesson::exercise::{Exercise, Level};
 use crate::link::{Link, Setup, Task, View};
 use crate::scene::Picture;
@@ -22,8 +24,11 @@ use crate::words::{Message, msg};
 
 pub(super) fn view(store: &Store, index: usize) -> Html {
     let chapter = &CHAPTERS[index];
-    let has_method =
-        store.script.as_ref().is_some_and(|script| script.shows_method) && !store.is_concluding();
+    let has_method = store
+        .script
+        .as_ref()
+        .is_some_and(|script| script.shows_method)
+        && !store.is_concluding();
     let posed = store.question();
     // The room that the caption needs.
     let words = match &posed {
@@ -67,7 +72,11 @@ pub(super) fn view(store: &Store, index: usize) -> Html {
 
 fn suggestions(store: &Store, chapter: &Chapter) -> Html {
     let suggestion = |(text, train): &(Message, &str)| {
-        toggle(text, *store.link.train == **train, store.on(Action::ChooseTrain((*train).into())))
+        toggle(
+            text,
+            *store.link.train == **train,
+            store.on(Action::ChooseTrain((*train).into())),
+        )
     };
     chapter.trains.iter().map(suggestion).collect()
 }
@@ -75,13 +84,25 @@ fn suggestions(store: &Store, chapter: &Chapter) -> Html {
 fn ways_to_practise(chapter: usize) -> Vec<(Message, View)> {
     let practise = |task, level| View::Practise(task, Exercise { level, seed: 1 });
     match chapter {
-        ON_GREEDY_PC => vec![(msg!(run_it_yourself), practise(Task::GreedyPc, Level::Medium))],
-        ON_PLANNING => vec![(msg!(play_the_medium_game), practise(Task::SmallYard, Level::Medium))],
+        ON_GREEDY_PC => vec![(
+            msg!(run_it_yourself),
+            practise(Task::GreedyPc, Level::Medium),
+        )],
+        ON_PLANNING => vec![(
+            msg!(play_the_medium_game),
+            practise(Task::SmallYard, Level::Medium),
+        )],
         ON_LEAST_WASTE => vec![(msg!(run_the_experiment), View::Experiment(Setup::default()))],
         _ if chapter + 1 == CHAPTERS.len() => vec![
-            (msg!(task_yardmaster), practise(Task::Yardmaster, Level::Easy)),
+            (
+                msg!(task_yardmaster),
+                practise(Task::Yardmaster, Level::Easy),
+            ),
             (msg!(task_build), practise(Task::GreedyPc, Level::Easy)),
-            (msg!(task_small_yard), practise(Task::SmallYard, Level::Easy)),
+            (
+                msg!(task_small_yard),
+                practise(Task::SmallYard, Level::Easy),
+            ),
         ],
         _ => Vec::new(),
     }
@@ -108,7 +129,9 @@ fn chapter_choice(store: &Store, chosen: usize) -> Html {
         html! { <optgroup key={chosen * CHAPTERS.len() + chapters.start} {label}>{ for chapters.map(option) }</optgroup> }
     };
     let onchange = store.with(|event: Event| {
-        Action::Visit(Link::to(View::Learn(browser::value(&event).parse().unwrap_or(0))))
+        Action::Visit(Link::to(View::Learn(
+            browser::value(&event).parse().unwrap_or(0),
+        )))
     });
     html! {
         <label class="labelled">

@@ -43,8 +43,14 @@ pub(super) fn current(store: &Store) -> Html {
             refused_yard(store)
         }
         View::Handout => html! { <handout::Handout store={store.clone()} /> },
-        View::WorkList(part) => html! { <work_list::WorkList store={store.clone()} part={*part} /> },
-        View::Embed(Embedding { pictures, has_caption, .. }) => html! {
+        View::WorkList(part) => {
+            html! { <work_list::WorkList store={store.clone()} part={*part} /> }
+        }
+        View::Embed(Embedding {
+            pictures,
+            has_caption,
+            ..
+        }) => html! {
             <div class="screen embed">
                 <h1 class="unseen">{ "humpyard" }</h1>
                 <Stage store={store.clone()} pictures={pictures.clone()} />

@@ -25,32 +25,68 @@ pub(super) struct PractiseProps {
 }
 
 #[component]
-pub(super) fn Practise(&PractiseProps { ref store, task, exercise }: &PractiseProps) -> Html {
+pub(super) fn Practise(
+    &PractiseProps {
+        ref store,
+        task,
+        exercise,
+    }: &PractiseProps,
+) -> Html {
     // Finding an exercise takes a search, which should not be repeated for every step.
     let other_yard = use_memo((task, exercise), |_| {
         Link::to(View::Practise(
-            if task.has_small_yard() { Task::Yardmaster } else { Task::SmallYard },
+            if task.has_small_yard() {
+                Task::Yardmaster
+            } else {
+                Task::SmallYard
+            },
             exercise,
         ))
     });
     let open = |task, exercise| Action::Visit(Link::to(View::Practise(task, exercise)));
     let tab = |text: Message, other: Task| {
         // A train stays from task to task, as long as the kind of yard does.
-        let from = if other.has_small_yard() == task.has_small_yard() { &store.link } else { &*other_yard };
-        let to = Link { step: 0, partition: None, ..from.in_view(View::Practise(other, exercise)) };
+        let from = if other.has_small_yard() == task.has_small_yard() {
+            &store.link
+        } else {
+            &*other_yard
+        };
+        let to = Link {
+            step: 0,
+            partition: None,
+            ..from.in_view(View::Practise(other, exercise))
+        };
         link(store, text, to, other == task)
     };
     let choose_level = store.with(move |level| open(task, Exercise { level, ..exercise }));
-    let choose_seed = store.with(move |event: Event| match browser::value(&event).trim().parse() {
-        Ok(seed) => open(task, Exercise { seed, ..exercise }),
-        Err(_) => Action::Notify(Some(msg!(seed_refused))),
+    let choose_seed = store.with(
+        move |event: Event| match browser::value(&event).trim().parse() {
+            Ok(seed) => open(task, Exercise { seed, ..exercise }),
+            Err(_) => Action::Notify(Some(msg!(seed_refused))),
+        },
+    );
+    let next = store.with(move |_| {
+        open(
+            task,
+            Exercise {
+                seed: exercise.seed.wrapping_add(1),
+                ..exercise
+            },
+        )
     });
-    let next = store.with(move |_| open(task, Exercise { seed: exercise.seed.wrapping_add(1), ..exercise }));
     let is_worksheet = WORKSHEETS.contains(&task);
     let yard_choice = || {
-        let yards = vec![msg!(sheet_one_pass).to_string(), msg!(task_small_yard).to_string()];
+        let yards = vec![
+            msg!(sheet_one_pass).to_string(),
+            msg!(task_small_yard).to_string(),
+        ];
         let choose = store.with(move |index: usize| open(WORKSHEETS[index], exercise));
-        select(msg!(practise_tasks), yards, task.has_small_yard().into(), choose)
+        select(
+            msg!(practise_tasks),
+            yards,
+            task.has_small_yard().into(),
+            choose,
+        )
     };
     html! {
         <div class={if is_worksheet { "screen document" } else { "screen practice" }}>
@@ -83,16 +119,30 @@ fn current_task(store: &Store) -> Html {
     if let Some(refusal) = &store.desk.refusal {
         return html! { <p class="panel card">{ refusal.clone() }</p> };
     }
-    match store.desk.task().map(|in_hand| (in_hand, &*in_hand.attempt)) {
+    match store
+        .desk
+        .task()
+        .map(|in_hand| (in_hand, &*in_hand.attempt))
+    {
         Some((_, Attempt::Game(_))) => html! { <Yardmaster store={store.clone()} /> },
-        Some((in_hand, Attempt::Predict(predictions))) => predict::view(store, in_hand, predictions),
+        Some((in_hand, Attempt::Predict(predictions))) => {
+            predict::view(store, in_hand, predictions)
+        }
         _ => html! { <Building store={store.clone()} /> },
     }
 }
 
 pub(super) fn level_choice(chosen: Level, on_choose: &Callback<Level>) -> Html {
-    let levels = Level::ALL.iter().map(|level| level.title().to_string()).collect();
-    select(msg!(practise_level), levels, chosen as usize, on_choose.reform(|index: usize| Level::ALL[index]))
+    let levels = Level::ALL
+        .iter()
+        .map(|level| level.title().to_string())
+        .collect();
+    select(
+        msg!(practise_level),
+        levels,
+        chosen as usize,
+        on_choose.reform(|index: usize| Level::ALL[index]),
+    )
 }
 
 fn seed_field(seed: u32, onchange: Callback<Event>) -> Html {
@@ -106,7 +156,9 @@ fn seed_field(seed: u32, onchange: Callback<Event>) -> Html {
 
 /// The way between the teacher's two views.
 pub(super) fn teacher_tabs(store: &Store) -> Html {
-    let tab = |text: Message, view: View| link(store, text, Link::to(view.clone()), store.link.view == view);
+    let tab = |text: Message, view: View| {
+        link(store, text, Link::to(view.clone()), store.link.view == view)
+    };
     html! {
         <div class="tasks">
             <nav aria-label={msg!(practise_tasks)}>

@@ -21,8 +21,11 @@ pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Prediction
     let (run, score, posed) = (store.run(), &in_hand.score, store.question());
     let is_over = store.last_reachable() == run.last_step();
     let phase = run.phase_at(store.place);
-    let pictures =
-        if phase > Phase::Algorithm { vec![Picture::Yard] } else { vec![Picture::Intervals, Picture::Graph] };
+    let pictures = if phase > Phase::Algorithm {
+        vec![Picture::Yard]
+    } else {
+        vec![Picture::Intervals, Picture::Graph]
+    };
     // One button serves throughout, so that the keyboard's focus stays on it.
     let (class, text, steer) = match &posed {
         Some(posed) if score.has(posed.number) => {
@@ -30,11 +33,17 @@ pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Prediction
         }
         Some(_) => ("", msg!(predict_skip), Steer::Move(Move::Reveal)),
         None if is_over => ("primary", msg!(predict_watch), Steer::Play(true)),
-        None => ("primary", msg!(predict_next), Steer::Move(Move::To(usize::MAX))),
+        None => (
+            "primary",
+            msg!(predict_next),
+            Steer::Move(Move::To(usize::MAX)),
+        ),
     };
     let spotlight = posed.as_ref().and_then(|posed| posed.spotlight.clone());
-    let still =
-        Rc::new(Still { spotlight: spotlight.clone().unwrap_or_default(), ..Still::clone(&store.still) });
+    let still = Rc::new(Still {
+        spotlight: spotlight.clone().unwrap_or_default(),
+        ..Still::clone(&store.still)
+    });
     let below = html! {
         <div class="predicting">
             { for posed.as_ref().map(|posed| answers(store, posed, Some(run))) }

@@ -16,7 +16,10 @@ use crate::words::{Message, msg};
 const MOST_OF_A_KIND: usize = 10;
 
 /// Keeps the form as `change` leaves it.
-fn fill_in<E: 'static>(store: &Store, change: impl Fn(&mut HomeworkForm, E) + 'static) -> Callback<E> {
+fn fill_in<E: 'static>(
+    store: &Store,
+    change: impl Fn(&mut HomeworkForm, E) + 'static,
+) -> Callback<E> {
     let form = store.homework_form.clone();
     store.with(move |event| {
         let mut form = form.clone();
@@ -29,7 +32,9 @@ fn fill_in<E: 'static>(store: &Store, change: impl Fn(&mut HomeworkForm, E) + 's
 pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
     let form = &store.homework_form;
     let task_row = |(index, (task, count)): (usize, &(TaskChoice, usize))| {
-        let counts = (0..=MOST_OF_A_KIND).map(|count| count.to_string()).collect();
+        let counts = (0..=MOST_OF_A_KIND)
+            .map(|count| count.to_string())
+            .collect();
         html! {
             <div class="row kind" role="group" aria-label={task.kind.title()}>
                 <b>{ task.kind.title() }</b>

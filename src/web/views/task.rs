@@ -54,7 +54,10 @@ pub(super) fn brief(store: &Store) -> Html {
     };
     let index = chapter_on(task.attempt.kind().idea());
     let mut chapter = Link::to(View::Learn(index));
-    chapter.viewing.language.clone_from(&store.link.viewing.language);
+    chapter
+        .viewing
+        .language
+        .clone_from(&store.link.viewing.language);
     let others = store.other_versions();
     html! {
         <div class="brief aside">
@@ -87,20 +90,39 @@ pub(super) fn storage_note(store: &Store) -> Html {
 }
 
 /// `run`'s picture at `step`, with nothing lit but `spotlight`.
-pub(super) fn picture(picture: Picture, run: &Rc<Run>, step: usize, spotlight: Spotlight) -> Subject {
-    let still = Rc::new(Still { spotlight, ..Still::new(run, step) });
-    Subject::Step { picture, still, switches: Switches::default(), are_free: false }
+pub(super) fn picture(
+    picture: Picture,
+    run: &Rc<Run>,
+    step: usize,
+    spotlight: Spotlight,
+) -> Subject {
+    let still = Rc::new(Still {
+        spotlight,
+        ..Still::new(run, step)
+    });
+    Subject::Step {
+        picture,
+        still,
+        switches: Switches::default(),
+        are_free: false,
+    }
 }
 
 /// The yard as a game has left it, with its last shunt under way.
 pub(super) fn yard(game: &Game, run: &Rc<Run>) -> Subject {
-    let extent = Extent { tracks: game.track_count(), fullest: game.train.car_count() };
+    let extent = Extent {
+        tracks: game.track_count(),
+        fullest: game.train.car_count(),
+    };
     let mut shunting = Shunting::new(&game.train, extent, game.shunts().iter().copied());
     shunting.has_car_numbers = game.yard == YardKind::Small;
     if game.yard == YardKind::OnePass {
         shunting = shunting.marking_splits(&game.train, &game.sent());
     }
-    Subject::Yard { run: Rc::clone(run), shunting: Rc::new(shunting) }
+    Subject::Yard {
+        run: Rc::clone(run),
+        shunting: Rc::new(shunting),
+    }
 }
 
 /// The subjects in their frames, or just the one that is enlarged. Only the yard moves.
@@ -111,15 +133,23 @@ pub(super) fn stage(
     lit: Option<Destination>,
     onclick: Option<Callback<MouseEvent>>,
 ) -> Html {
-    let enlarged =
-        store.enlarged().filter(|&only| subjects.iter().any(|subject| subject.picture().slot() == only));
+    let enlarged = store.enlarged().filter(|&only| {
+        subjects
+            .iter()
+            .any(|subject| subject.picture().slot() == only)
+    });
     let name_key = subjects.last().map(|subject| key(subject.run()));
     let (mut names, mut frames) = (Vec::new(), Vec::new());
     for subject in subjects {
         let picture = subject.picture();
         if enlarged.is_none_or(|only| only == picture.slot()) {
             names.push(picture.name());
-            frames.push(frame(store, subject, tween.filter(|_| picture == Picture::Yard), lit));
+            frames.push(frame(
+                store,
+                subject,
+                tween.filter(|_| picture == Picture::Yard),
+                lit,
+            ));
         }
     }
     html! {

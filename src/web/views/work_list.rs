@@ -26,12 +26,30 @@ pub(super) struct WorkListProps {
 pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
     let (run, train) = (store.run(), store.run().train());
     let items = use_memo(run.clone(), |_| {
-        store.sorting().map(|sorting| sorting.schedule.work_list(train)).unwrap_or_default()
+        store
+            .sorting()
+            .map(|sorting| sorting.schedule.work_list(train))
+            .unwrap_or_default()
     });
-    let back = link(store, msg!(handout_back), store.link.in_view(View::Solve), false);
+    let back = link(
+        store,
+        msg!(handout_back),
+        store.link.in_view(View::Solve),
+        false,
+    );
     // A pull out counts as a row, so that it belongs to one part.
-    let rows_of = |stage: &Stage<'_>| stage.cuts.iter().map(|cut| cut.cars.len()).sum::<usize>().max(1);
-    let parts = stages(&items).map(|stage| rows_of(&stage)).sum::<usize>().div_ceil(ROWS_PER_PART);
+    let rows_of = |stage: &Stage<'_>| {
+        stage
+            .cuts
+            .iter()
+            .map(|cut| cut.cars.len())
+            .sum::<usize>()
+            .max(1)
+    };
+    let parts = stages(&items)
+        .map(|stage| rows_of(&stage))
+        .sum::<usize>()
+        .div_ceil(ROWS_PER_PART);
     let part = (*part).min(parts.saturating_sub(1));
     let (mut tables, mut passed) = (Vec::new(), 0);
     for stage in stages(&items) {
@@ -78,9 +96,16 @@ fn table(train: &Train, stage: &Stage<'_>, rows: Range<usize>) -> Html {
             </tr>
         }
     };
-    let rolled = stage.cuts.iter().flat_map(|cut| cut.cars.iter().map(move |&car| (cut, car)));
+    let rolled = stage
+        .cuts
+        .iter()
+        .flat_map(|cut| cut.cars.iter().map(move |&car| (cut, car)));
     let continued = msg!(work_continued, title = stage.title());
-    let heading = if rows.start == 0 { stage.order() } else { continued.clone() };
+    let heading = if rows.start == 0 {
+        stage.order()
+    } else {
+        continued.clone()
+    };
     html! {
         <table>
             <caption class="order">{ heading }</caption>

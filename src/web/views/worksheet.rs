@@ -30,23 +30,46 @@ struct Printed {
 }
 
 #[component]
-pub(super) fn Worksheet(&WorksheetProps { exercise, has_small_yard }: &WorksheetProps) -> Html {
+pub(super) fn Worksheet(
+    &WorksheetProps {
+        exercise,
+        has_small_yard,
+    }: &WorksheetProps,
+) -> Html {
     use_words();
-    let origin = msg!(sheet_origin, level = exercise.level.name(), seed = exercise.seed.to_string());
+    let origin = msg!(
+        sheet_origin,
+        level = exercise.level.name(),
+        seed = exercise.seed.to_string()
+    );
     let heading = |title: Message| html! { <h2>{ title }<small>{ origin.clone() }</small></h2> };
     let questions = if has_small_yard {
         let tracks = yard_exercise::tracks(exercise.level);
-        vec![msg!(sheet_ask_runs), msg!(sheet_ask_pulls, tracks), msg!(sheet_ask_moves)]
+        vec![
+            msg!(sheet_ask_runs),
+            msg!(sheet_ask_pulls, tracks),
+            msg!(sheet_ask_moves),
+        ]
     } else {
-        vec![msg!(sheet_ask_omega), msg!(sheet_ask_triple), msg!(sheet_ask_greedy), msg!(sheet_ask_best)]
+        vec![
+            msg!(sheet_ask_omega),
+            msg!(sheet_ask_triple),
+            msg!(sheet_ask_greedy),
+            msg!(sheet_ask_best),
+        ]
     };
     let part = |offset: u32| {
-        let exercise = Exercise { seed: exercise.seed.wrapping_add(offset), ..exercise };
-        let Printed { task, answer } =
-            if has_small_yard { in_small_yard(exercise) } else { in_one_pass(exercise) };
+        let exercise = Exercise {
+            seed: exercise.seed.wrapping_add(offset),
+            ..exercise
+        };
+        let Printed { task, answer } = if has_small_yard {
+            in_small_yard(exercise)
+        } else {
+            in_one_pass(exercise)
+        };
         let title = msg!(sheet_train, number = offset as usize + 1);
-        let titled =
-            |content: Html| html! { <div class="exercise"><h3>{ title.clone() }</h3>{ content }</div> };
+        let titled = |content: Html| html! { <div class="exercise"><h3>{ title.clone() }</h3>{ content }</div> };
         (titled(task), titled(answer))
     };
     let (tasks, answers): (Vec<_>, Vec<_>) = (0..EXERCISES).map(part).unzip();
@@ -97,21 +120,47 @@ fn in_one_pass(exercise: Exercise) -> Printed {
     let run = greedy_run(exercise.train());
     let (train, clique) = (run.train(), &run.study.clique);
     let (still, best) = (Still::new(&run, 0), best_plan(train));
-    let diagram = Picture::Intervals
-        .draw(Scene::at_rest(&still, Switches::default()), Canvas::new(380.0, 230.0, &LIGHT));
-    let triples: Vec<_> =
-        still.triples().iter().map(|triple| triple.written(train).replace(' ', "")).collect();
-    let cars_on = |cars: &Vec<Car>| cars.iter().map(Car::to_string).collect::<Vec<_>>().join(", ");
-    let cars = best.tracks().iter().map(cars_on).collect::<Vec<_>>().join(" | ");
-    let blanks =
-        [msg!(sheet_blank_omega), msg!(sheet_blank_triple), msg!(sheet_blank_greedy), msg!(sheet_blank_best)];
+    let diagram = Picture::Intervals.draw(
+        Scene::at_rest(&still, Switches::default()),
+        Canvas::new(380.0, 230.0, &LIGHT),
+    );
+    let triples: Vec<_> = still
+        .triples()
+        .iter()
+        .map(|triple| triple.written(train).replace(' ', ""))
+        .collect();
+    let cars_on = |cars: &Vec<Car>| {
+        cars.iter()
+            .map(Car::to_string)
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    let cars = best
+        .tracks()
+        .iter()
+        .map(cars_on)
+        .collect::<Vec<_>>()
+        .join(" | ");
+    let blanks = [
+        msg!(sheet_blank_omega),
+        msg!(sheet_blank_triple),
+        msg!(sheet_blank_greedy),
+        msg!(sheet_blank_best),
+    ];
     let answers = [
         msg!(sheet_omega, omega = clique.members.len(), car = clique.car),
         msg!(sheet_triple, triples = triples.join(", ")),
-        msg!(sheet_greedy, partition = run.partition.written(train), tracks = run.plan.track_count()),
+        msg!(
+            sheet_greedy,
+            partition = run.partition.written(train),
+            tracks = run.plan.track_count()
+        ),
         msg!(sheet_best, tracks = best.track_count(), cars),
     ];
-    let rows = train.destinations().map(|k| (train.label(k).into(), Vec::new())).collect();
+    let rows = train
+        .destinations()
+        .map(|k| (train.label(k).into(), Vec::new()))
+        .collect();
     Printed {
         task: html! { <>{ grid(train, rows) }{ lettered("blanks", &blanks) }</> },
         answer: html! { <>{ still_picture(&diagram, Picture::Intervals.describe(&still)) }{ lettered("", &answers) }</> },
@@ -121,14 +170,24 @@ fn in_one_pass(exercise: Exercise) -> Printed {
 fn in_small_yard(exercise: Exercise) -> Printed {
     /// More than any level takes, so that the rows do not give the answer away.
     const BLANK_PULLS: usize = 5;
-    let (train, tracks) = (yard_exercise::train(exercise), yard_exercise::tracks(exercise.level));
+    let (train, tracks) = (
+        yard_exercise::train(exercise),
+        yard_exercise::tracks(exercise.level),
+    );
     let sorting = small_yard::sort(&train, Start::Order(&Order::Ascending), Some(tracks), None)
         .expect("two tracks sort any train");
     let (runs, pulls) = (sorting.plan.tracks(), sorting.schedule.pull_list());
     let by_car = |cell: &dyn Fn(Car) -> Option<String>| {
-        train.cars().map(|car| cell(car).unwrap_or_default()).collect()
+        train
+            .cars()
+            .map(|car| cell(car).unwrap_or_default())
+            .collect()
     };
-    let run_of = |car| runs.iter().position(|run| run.contains(&car)).map(|index| (index + 1).to_string());
+    let run_of = |car| {
+        runs.iter()
+            .position(|run| run.contains(&car))
+            .map(|index| (index + 1).to_string())
+    };
     let pull_heading = |number: usize| msg!(phase_pull, number).to_string();
     let mut key: Vec<GridRow> = vec![(msg!(sheet_run).into(), by_car(&run_of))];
     let mut moves = msg!(sheet_moves);
@@ -137,11 +196,26 @@ fn in_small_yard(exercise: Exercise) -> Printed {
             pull_heading(number),
             by_car(&|car| pull.cars.contains(&car).then(|| pull.track.to_string())),
         ));
-        moves = moves.then(msg!(sheet_pull, number, track = pull.track, is_out = pull.is_out));
+        moves = moves.then(msg!(
+            sheet_pull,
+            number,
+            track = pull.track,
+            is_out = pull.is_out
+        ));
     }
-    let headings = [msg!(sheet_run).into()].into_iter().chain((1..=BLANK_PULLS).map(pull_heading));
-    let answers = [msg!(sheet_runs, tracks = runs.len()), msg!(sheet_pulls, pulls = pulls.len()), moves];
-    let blanks = [msg!(sheet_blank_best), msg!(sheet_blank_pulls), msg!(sheet_blank_moves)];
+    let headings = [msg!(sheet_run).into()]
+        .into_iter()
+        .chain((1..=BLANK_PULLS).map(pull_heading));
+    let answers = [
+        msg!(sheet_runs, tracks = runs.len()),
+        msg!(sheet_pulls, pulls = pulls.len()),
+        moves,
+    ];
+    let blanks = [
+        msg!(sheet_blank_best),
+        msg!(sheet_blank_pulls),
+        msg!(sheet_blank_moves),
+    ];
     Printed {
         task: html! { <>{ grid(&train, headings.map(|heading| (heading, Vec::new())).collect()) }{ lettered("blanks", &blanks) }</> },
         answer: html! { <>{ grid(&train, key) }{ lettered("", &answers) }</> },

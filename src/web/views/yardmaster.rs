@@ -27,26 +27,54 @@ use crate::words::{Argument, Message, msg};
 pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     use_keys({
         let store = store.clone();
-        move |event| deed_for(&event.key(), is_coached(&store)).map(|deed| store.send(deed)).is_some()
+        move |event| {
+            deed_for(&event.key(), is_coached(&store))
+                .map(|deed| store.send(deed))
+                .is_some()
+        }
     });
     let (shows_runs, shows_routes) = (use_state(|| false), use_state(|| false));
-    let Some(in_hand) = store.desk.task() else { return Html::default() };
-    let Attempt::Game(game) = &*in_hand.attempt else { return Html::default() };
+    let Some(in_hand) = store.desk.task() else {
+        return Html::default();
+    };
+    let Attempt::Game(game) = &*in_hand.attempt else {
+        return Html::default();
+    };
     let (run, turn) = (&in_hand.run, &store.desk.turn);
 
     let mut subjects = vec![task::yard(game, run)];
     let offers_guides = game.yard == YardKind::Small && is_coached(store);
     if offers_guides && (*shows_runs || *shows_routes) {
         let still = game.guide(&run.study);
-        let routes = Spotlight { exhibit: Some(RouteExhibit::Progress.into()), ..still.spotlight.clone() };
+        let routes = Spotlight {
+            exhibit: Some(RouteExhibit::Progress.into()),
+            ..still.spotlight.clone()
+        };
         let note = still.spotlight.note.clone().filter(|_| !*shows_routes);
-        let runs = Still { spotlight: Spotlight { note, ..still.spotlight.clone() }, ..still.clone() };
+        let runs = Still {
+            spotlight: Spotlight {
+                note,
+                ..still.spotlight.clone()
+            },
+            ..still.clone()
+        };
         let runs = (*shows_runs).then(|| guide(Picture::Intervals, runs));
-        let routes = (*shows_routes).then(|| guide(Picture::Routes, Still { spotlight: routes, ..still }));
+        let routes = (*shows_routes).then(|| {
+            guide(
+                Picture::Routes,
+                Still {
+                    spotlight: routes,
+                    ..still
+                },
+            )
+        });
         subjects.splice(..0, runs.into_iter().chain(routes));
     }
     if game.yard == YardKind::OnePass {
-        let spotlight = Spotlight { car: game.next_car(), ..Spotlight::default() };
+        let spotlight = Spotlight {
+            car: game.next_car(),
+            ..Spotlight::default()
+        };
         subjects.push(task::picture(Picture::Intervals, run, 0, spotlight));
     }
     let on_yard = Callback::from({
@@ -91,8 +119,16 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
 }
 
 fn guide(picture: Picture, still: Still) -> Subject {
-    let switches = Switches { form: Some(Form::Laps), ..Switches::default() };
-    Subject::Step { picture, still: Rc::new(still), switches, are_free: false }
+    let switches = Switches {
+        form: Some(Form::Laps),
+        ..Switches::default()
+    };
+    Subject::Step {
+        picture,
+        still: Rc::new(still),
+        switches,
+        are_free: false,
+    }
 }
 
 /// With hints and the optimum. Homework has neither.
@@ -167,7 +203,12 @@ fn tally(game: &Game) -> Message {
     if lead.is_empty() {
         return pulls;
     }
-    let cars = Argument::bracketed("", lead.iter().map(|&car| train.name(train.destination_of(car))), "");
+    let cars = Argument::bracketed(
+        "",
+        lead.iter()
+            .map(|&car| train.name(train.destination_of(car))),
+        "",
+    );
     pulls.then(msg!(game_waiting, cars))
 }
 
@@ -177,16 +218,26 @@ fn prompt(state: &State, game: &Game, run: &Run) -> (&'static str, Message) {
         None => ("prompt", request(game, state.desk.turn.is_back_ready)),
         Some(Err(fault)) => (
             "prompt feedback wrong",
-            headed(msg!(game_not_sorted), msg!(game_fault, cause = fault.message())),
+            headed(
+                msg!(game_not_sorted),
+                msg!(game_fault, cause = fault.message()),
+            ),
         ),
-        Some(Ok(_)) => ("prompt feedback right", praise(game, run, is_coached(state))),
+        Some(Ok(_)) => (
+            "prompt feedback right",
+            praise(game, run, is_coached(state)),
+        ),
     }
 }
 
 fn request(game: &Game, is_back_ready: bool) -> Message {
     let train = &game.train;
     match (game.next_car(), game.yard) {
-        (Some(car), _) => msg!(game_which_track, car, destination = train.name(train.destination_of(car))),
+        (Some(car), _) => msg!(
+            game_which_track,
+            car,
+            destination = train.name(train.destination_of(car))
+        ),
         (None, YardKind::OnePass) => msg!(game_which_out),
         (None, YardKind::Small) if is_back_ready => msg!(game_which_back),
         (None, YardKind::Small) => msg!(game_which_pull),
@@ -198,12 +249,29 @@ fn praise(game: &Game, run: &Run, is_coached: bool) -> Message {
     let (sorted, score, challenge) = match game.yard {
         YardKind::OnePass => {
             let greedy = run.study.plan(Method::GreedyPc).track_count();
-            (msg!(game_sorted, used), msg!(game_score, greedy, fewest), msg!(game_save_a_track))
+            (
+                msg!(game_sorted, used),
+                msg!(game_score, greedy, fewest),
+                msg!(game_save_a_track),
+            )
         }
-        YardKind::Small => {
-            (msg!(game_sorted_small, used), msg!(game_score_small, fewest), msg!(game_save_a_pull))
-        }
+        YardKind::Small => (
+            msg!(game_sorted_small, used),
+            msg!(game_score_small, fewest),
+            msg!(game_save_a_pull),
+        ),
     };
-    let advice = if used == fewest { msg!(game_unbeatable) } else { challenge };
-    headed(sorted, if is_coached { score.then(advice) } else { msg!(game_kept_for_hand_in) })
+    let advice = if used == fewest {
+        msg!(game_unbeatable)
+    } else {
+        challenge
+    };
+    headed(
+        sorted,
+        if is_coached {
+            score.then(advice)
+        } else {
+            msg!(game_kept_for_hand_in)
+        },
+    )
 }

@@ -49,7 +49,9 @@ impl Job {
     fn program(&self) -> &'static str {
         match self.request {
             Request::Search { .. } | Request::Experiment(_) => "worker",
-            Request::Decode(_) | Request::Mark { .. } | Request::GradeSheet | Request::Zip => "file_worker",
+            Request::Decode(_) | Request::Mark { .. } | Request::GradeSheet | Request::Zip => {
+                "file_worker"
+            }
         }
     }
 
@@ -76,7 +78,14 @@ pub(crate) async fn ask_once(request: Request, files: Vec<Rc<Upload>>) -> Result
             let _ = sender.send(answer.reply);
         }
     });
-    let _client = Client::start(&Rc::new(Job { number: 0, request, files }), &hear);
+    let _client = Client::start(
+        &Rc::new(Job {
+            number: 0,
+            request,
+            files,
+        }),
+        &hear,
+    );
     receiver.await.unwrap_or(Err(Failure::Crashed))
 }
 
@@ -105,12 +114,16 @@ impl Client {
     /// `None` if the browser would not start it, which `hear` is told too.
     pub fn start(job: &Rc<Job>, hear: &Callback<Answer>) -> Option<Self> {
         let Ok(worker) = Worker::new(&worker_url(job.program())) else {
-            hear.emit(Answer { job: job.number, reply: Err(Failure::Crashed) });
+            hear.emit(Answer {
+                job: job.number,
+                reply: Err(Failure::Crashed),
+            });
             return None;
         };
         let condition = Rc::new(RefCell::new(Condition::Loading(Some(Rc::clone(job)))));
         let listen = |event_name, reply_in: fn(&web_sys::Event) -> Result<Reply, Failure>| {
-            let (own_worker, condition, hear) = (worker.clone(), Rc::clone(&condition), hear.clone());
+            let (own_worker, condition, hear) =
+                (worker.clone(), Rc::clone(&condition), hear.clone());
             EventListener::new(&worker, event_name, move |event| {
                 let answer = condition.borrow_mut().advance(&own_worker, reply_in(event));
                 if let Some(answer) = answer {
@@ -124,7 +137,11 @@ impl Client {
             }),
             listen("error", |_| Err(Failure::Crashed)),
         ];
-        Some(Self { worker, condition, _listeners: listeners })
+        Some(Self {
+            worker,
+            condition,
+            _listeners: listeners,
+        })
     }
 
     /// Gives it another job, or none. A busy worker cannot be interrupted, so that ends it and gives
@@ -163,6 +180,9 @@ impl Condition {
             Ok(_) => {}
             Err(_) => *self = Self::Broken,
         }
-        Some(Answer { job: job?.number, reply })
+        Some(Answer {
+            job: job?.number,
+            reply,
+        })
     }
 }

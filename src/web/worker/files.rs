@@ -26,26 +26,35 @@ pub fn run_decoder() {
     serve(|request, mut files| match request {
         Request::Decode(options) => spawn_local(decode(files.remove(0), options)),
         Request::Mark { assignment, paths } => {
-            let unpack = |(file, path): (File, &String)| homework::unpack_from(path, Seekable::new(file));
+            let unpack =
+                |(file, path): (File, &String)| homework::unpack_from(path, Seekable::new(file));
             let class = files.into_iter().zip(&paths).flat_map(unpack).collect();
             mark(class, assignment.and_then(|text| text.parse().ok()));
         }
         Request::GradeSheet => spawn_local(read_grade_sheet(files.remove(0))),
-        Request::Zip => post(&Reply::Zipped(zipped(files).expect("the page has made the files"))),
+        Request::Zip => post(&Reply::Zipped(
+            zipped(files).expect("the page has made the files"),
+        )),
         Request::Search { .. } | Request::Experiment(_) => unreachable!("trains go to the solver"),
     });
 }
 
 async fn decode(file: File, options: FileOptions) {
-    post(&Reply::Decoded(match bytes_of(&file, MAX_INPUT_BYTES).await {
-        Ok(bytes) => decode_with(&bytes, &options).map_err(|error| error.message()),
-        Err(_) => Err(msg!(file_unreadable)),
-    }));
+    post(&Reply::Decoded(
+        match bytes_of(&file, MAX_INPUT_BYTES).await {
+            Ok(bytes) => decode_with(&bytes, &options).map_err(|error| error.message()),
+            Err(_) => Err(msg!(file_unreadable)),
+        },
+    ));
 }
 
 async fn read_grade_sheet(file: File) {
-    let bytes = bytes_of(&file, MAX_INPUT_BYTES).await.map_err(|_| msg!(file_unreadable));
-    post(&Reply::GradeSheet(bytes.and_then(|bytes| GradeSheet::read(&bytes))));
+    let bytes = bytes_of(&file, MAX_INPUT_BYTES)
+        .await
+        .map_err(|_| msg!(file_unreadable));
+    post(&Reply::GradeSheet(
+        bytes.and_then(|bytes| GradeSheet::read(&bytes)),
+    ));
 }
 
 fn mark(files: Vec<homework::File>, assignment: Option<Assignment>) {
@@ -54,12 +63,19 @@ fn mark(files: Vec<homework::File>, assignment: Option<Assignment>) {
     let (mut refused, mut sent) = (marking.refused().to_vec(), 0);
     loop {
         let due = Date::now() + REPORT_PAUSE_MS;
-        while marking.mark_next() && Date::now() < due && marking.rows().len() < sent + MOST_ROWS_PER_REPORT {
-        }
+        while marking.mark_next()
+            && Date::now() < due
+            && marking.rows().len() < sent + MOST_ROWS_PER_REPORT
+        {}
         let (rows, waiting) = (marking.rows()[sent..].to_vec(), marking.waiting());
         sent += rows.len();
         let refused = std::mem::take(&mut refused);
-        post(&Reply::Marked(Marked { assignment: assignment.clone(), rows, refused, waiting }));
+        post(&Reply::Marked(Marked {
+            assignment: assignment.clone(),
+            rows,
+            refused,
+            waiting,
+        }));
         if waiting == 0 {
             return;
         }

@@ -21,7 +21,10 @@ pub(super) fn post(reply: &Reply) {
 /// A message is an array of the request and then its files. A panic reaches the page as an error event.
 pub(super) fn serve(handle: fn(Request, Vec<File>)) {
     EventListener::new(&scope(), "message", move |event| {
-        let parts: Array = event.unchecked_ref::<MessageEvent>().data().unchecked_into();
+        let parts: Array = event
+            .unchecked_ref::<MessageEvent>()
+            .data()
+            .unchecked_into();
         let request = unpack(&parts.shift()).expect("the page is of the same build");
         handle(request, parts.iter().map(JsCast::unchecked_into).collect());
     })

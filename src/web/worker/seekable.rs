@@ -19,11 +19,18 @@ pub(super) struct Seekable {
 
 impl Seekable {
     pub fn new(file: File) -> Self {
-        Self { size: file.size() as u64, file, position: 0, block: None }
+        Self {
+            size: file.size() as u64,
+            file,
+            position: 0,
+            block: None,
+        }
     }
 
     fn block_at(&self, start: u64) -> Result<Vec<u8>, JsValue> {
-        let slice = self.file.slice_with_f64_and_f64(start as f64, (start + BLOCK_BYTES) as f64)?;
+        let slice = self
+            .file
+            .slice_with_f64_and_f64(start as f64, (start + BLOCK_BYTES) as f64)?;
         Ok(Uint8Array::new(&FileReaderSync::new()?.read_as_array_buffer(&slice)?.into()).to_vec())
     }
 }
@@ -33,11 +40,14 @@ impl Read for Seekable {
         let start = self.position - self.position % BLOCK_BYTES;
         let block = match self.block.take() {
             Some((at, block)) if at == start => block,
-            _ => self
-                .block_at(start)
-                .map_err(|error| io::Error::other(String::from(error.unchecked_ref::<Error>().message())))?,
+            _ => self.block_at(start).map_err(|error| {
+                io::Error::other(String::from(error.unchecked_ref::<Error>().message()))
+            })?,
         };
-        let count = block.get((self.position - start) as usize..).unwrap_or_default().read(buffer)?;
+        let count = block
+            .get((self.position - start) as usize..)
+            .unwrap_or_default()
+            .read(buffer)?;
         (self.position, self.block) = (self.position + count as u64, Some((start, block)));
         Ok(count)
     }

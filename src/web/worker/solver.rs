@@ -15,7 +15,10 @@ use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, optimise, time_limit};
 pub fn run_solver() {
     serve(|request, _| match request {
         Request::Search { train, seconds } => {
-            search(&Train::from_labels(train).expect("the page has read this train"), seconds);
+            search(
+                &Train::from_labels(train).expect("the page has read this train"),
+                seconds,
+            );
         }
         Request::Experiment(setup) => experiment(&setup),
         Request::Decode(_) | Request::Mark { .. } | Request::GradeSheet | Request::Zip => {
@@ -32,8 +35,11 @@ fn search(train: &Train, seconds: u64) {
             proof: optimum.proof.clone(),
         });
     };
-    let (mut limit, mut reported, mut quiet_until) =
-        (time_limit(Duration::from_secs(seconds)), None, Date::now() + REPORT_PAUSE_MS / 2.0);
+    let (mut limit, mut reported, mut quiet_until) = (
+        time_limit(Duration::from_secs(seconds)),
+        None,
+        Date::now() + REPORT_PAUSE_MS / 2.0,
+    );
     report(&optimise(train, |optimum| {
         let bounds = Some((optimum.lower_bound, optimum.plan.track_count()));
         if bounds != reported && Date::now() >= quiet_until {

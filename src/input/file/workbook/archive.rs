@@ -23,7 +23,10 @@ pub(super) struct Archive<'a> {
 impl<'a> Archive<'a> {
     pub fn open(bytes: &'a [u8]) -> Outcome<Self> {
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
-        Ok(Self { zip, room: MAX_UNPACKED_MB as u64 * 1024 * 1024 })
+        Ok(Self {
+            zip,
+            room: MAX_UNPACKED_MB as u64 * 1024 * 1024,
+        })
     }
 
     /// Some programs write other capitals or slashes than they refer to.
@@ -49,8 +52,15 @@ impl<'a> Archive<'a> {
             .ok_or_else(|| msg!(file_unpacks_too_large, limit = MAX_UNPACKED_MB))?;
         let mut bytes = Vec::with_capacity(size as usize + 1);
         // Asking for one byte more reaches the end, where the checksum is tested.
-        let length = entry.take(size + 1).read_to_end(&mut bytes).map_err(|_| damaged())?;
-        if length as u64 == size { xml_text(bytes).ok_or_else(damaged) } else { Err(damaged()) }
+        let length = entry
+            .take(size + 1)
+            .read_to_end(&mut bytes)
+            .map_err(|_| damaged())?;
+        if length as u64 == size {
+            xml_text(bytes).ok_or_else(damaged)
+        } else {
+            Err(damaged())
+        }
     }
 }
 

@@ -3,7 +3,9 @@
 use super::sheet::Sheet;
 use crate::input::label::key;
 use crate::input::text::{choices, excerpt};
-use crate::input::{Decoded, MAX_INPUT_BYTES, Outcome, ReadError, ReadOptions, Reading, read, read_with};
+use crate::input::{
+    Decoded, MAX_INPUT_BYTES, Outcome, ReadError, ReadOptions, Reading, read, read_with,
+};
 use crate::words::msg;
 
 /// Later sheets are not looked at.
@@ -28,12 +30,19 @@ impl Promise {
     fn of(text: &str) -> Self {
         // A doubt about some of its rows does not make a list less likely to be the train.
         let as_it_stands = |error: ReadError| match error.table() {
-            Some(_) => read_with(text, &ReadOptions { as_is: true, ..ReadOptions::default() }),
+            Some(_) => read_with(
+                text,
+                &ReadOptions {
+                    as_is: true,
+                    ..ReadOptions::default()
+                },
+            ),
             None => Err(error),
         };
         match read(text).or_else(as_it_stands) {
             Ok(Reading { train, table, .. }) => {
-                let has_cars = train.car_names().is_some() || train.destination_count() < train.car_count();
+                let has_cars =
+                    train.car_names().is_some() || train.destination_count() < train.car_count();
                 match (table.is_some(), has_cars) {
                     (true, true) => Self::List,
                     (true, false) => Self::ListOfPlaces,
@@ -60,7 +69,13 @@ pub(super) struct Choice<'a> {
 
 impl<'a> Choice<'a> {
     pub fn new(wanted: Option<&'a str>) -> Self {
-        Self { wanted, names: Vec::new(), best: None, unreadable: Vec::new(), room: MAX_INPUT_BYTES }
+        Self {
+            wanted,
+            names: Vec::new(),
+            best: None,
+            unreadable: Vec::new(),
+            room: MAX_INPUT_BYTES,
+        }
     }
 
     /// Hears of the next visible sheet, and says whether to read it.
@@ -71,10 +86,14 @@ impl<'a> Choice<'a> {
         self.names.push(name.chars().take(200).collect());
         match self.wanted {
             Some(wanted) => {
-                key(wanted) == key(name) || (self.best.is_none() && wanted.parse() == Ok(self.names.len()))
+                key(wanted) == key(name)
+                    || (self.best.is_none() && wanted.parse() == Ok(self.names.len()))
             }
             None if self.unreadable.len() >= MOST_UNREADABLE => false,
-            None => self.best.as_ref().is_none_or(|(promise, ..)| *promise != Promise::List),
+            None => self
+                .best
+                .as_ref()
+                .is_none_or(|(promise, ..)| *promise != Promise::List),
         }
     }
 
@@ -97,7 +116,11 @@ impl<'a> Choice<'a> {
             None => Promise::of(&text),
         };
         if self.wanted.is_some() || self.best.as_ref().is_none_or(|(best, ..)| promise < *best) {
-            self.best = Some((promise, self.names.last().cloned().unwrap_or_default(), text));
+            self.best = Some((
+                promise,
+                self.names.last().cloned().unwrap_or_default(),
+                text,
+            ));
         }
         Ok(())
     }
@@ -105,10 +128,15 @@ impl<'a> Choice<'a> {
     /// Hears that the latest sheet cannot be read. That refuses the workbook only if no sheet before it
     /// may be the train.
     pub fn pass_over(&mut self, fault: ReadError) -> Outcome {
-        if self.best.as_ref().is_none_or(|(promise, ..)| *promise >= Promise::Words) {
+        if self
+            .best
+            .as_ref()
+            .is_none_or(|(promise, ..)| *promise >= Promise::Words)
+        {
             return Err(fault);
         }
-        self.unreadable.push((self.names.last().cloned().unwrap_or_default(), fault));
+        self.unreadable
+            .push((self.names.last().cloned().unwrap_or_default(), fault));
         Ok(())
     }
 
@@ -132,7 +160,13 @@ impl<'a> Choice<'a> {
             }
             None => msg!(file_sheet_guessed, name = excerpt(&name)),
         });
-        let note = is_encoding_told.then(|| msg!(file_has_no_encoding, name = excerpt(&name))).or(note);
-        Ok(Decoded { sheet: Some(name), sheets: self.names, ..Decoded::new(text, note) })
+        let note = is_encoding_told
+            .then(|| msg!(file_has_no_encoding, name = excerpt(&name)))
+            .or(note);
+        Ok(Decoded {
+            sheet: Some(name),
+            sheets: self.names,
+            ..Decoded::new(text, note)
+        })
     }
 }

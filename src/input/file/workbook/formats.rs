@@ -42,12 +42,20 @@ impl Format {
             code[..at].ends_with(['0', '#']) && !code[at + 1..].starts_with(['0', '#', '?'])
         };
         let is_scaled = code.match_indices(',').any(ends_digits);
-        Some(Self { for_whole_numbers: with("0")?, for_others: with("0.##########")?, is_scaled })
+        Some(Self {
+            for_whole_numbers: with("0")?,
+            for_others: with("0.##########")?,
+            is_scaled,
+        })
     }
 
     /// The number as it is shown, and whether it is a date.
     fn show(&self, mut number: f64, options: &FormatOptions) -> Option<(String, bool)> {
-        let format = if number.fract() == 0.0 { &self.for_whole_numbers } else { &self.for_others };
+        let format = if number.fract() == 0.0 {
+            &self.for_whole_numbers
+        } else {
+            &self.for_others
+        };
         if format.is_date_format() && !(0.0..=LAST_DAY).contains(&number) {
             return None;
         }
@@ -76,7 +84,9 @@ impl Formats {
             {
                 let id = entry.number("numFmtId").unwrap_or(0);
                 match entry.name() {
-                    "numFmt" => formats.define(id, &entry.attribute("formatCode").unwrap_or_default()),
+                    "numFmt" => {
+                        formats.define(id, &entry.attribute("formatCode").unwrap_or_default())
+                    }
                     "xf" if formats.styles.len() < MAX_STYLES => formats.styles.push(id),
                     _ => {}
                 }
@@ -88,18 +98,38 @@ impl Formats {
     fn define(&mut self, id: u32, code: &str) {
         let is_general = code.is_empty() || code == "@" || code.eq_ignore_ascii_case("general");
         if !is_general && code.len() <= MAX_CODE_BYTES && self.by_id.len() < MAX_FORMATS {
-            self.by_id.extend(Format::parse(code).map(|format| (id, format)));
+            self.by_id
+                .extend(Format::parse(code).map(|format| (id, format)));
         }
     }
 
     pub fn show(&self, stored: &str, style: u32) -> Value {
-        let Some(number) = stored.trim().parse::<f64>().ok().filter(|number| number.abs() < 1e15) else {
-            return Value { shown: stored.to_owned(), ..Value::default() };
+        let Some(number) = stored
+            .trim()
+            .parse::<f64>()
+            .ok()
+            .filter(|number| number.abs() < 1e15)
+        else {
+            return Value {
+                shown: stored.to_owned(),
+                ..Value::default()
+            };
         };
         let in_format = |id: &u32| self.by_id.get(id)?.show(number, &self.options);
-        let (shown, is_date) = self.styles.get(style as usize).and_then(in_format).unwrap_or_default();
-        let date = is_date.then(|| in_format(&EXACT_DATE)).flatten().filter(|_| number >= 1.0);
-        Value { shown, exact: Some(date.map_or_else(|| exact(number), |(date, _)| date)), is_formula: false }
+        let (shown, is_date) = self
+            .styles
+            .get(style as usize)
+            .and_then(in_format)
+            .unwrap_or_default();
+        let date = is_date
+            .then(|| in_format(&EXACT_DATE))
+            .flatten()
+            .filter(|_| number >= 1.0);
+        Value {
+            shown,
+            exact: Some(date.map_or_else(|| exact(number), |(date, _)| date)),
+            is_formula: false,
+        }
     }
 }
 
@@ -108,9 +138,16 @@ fn with_digits(code: &str, digits: &str) -> String {
     let replace = |part: String, word| part.replace(word, digits);
     let unquoted = |(index, part): (usize, &str)| {
         let words = ["General", "GENERAL", "general", "G/通用格式", "G/標準"];
-        words.into_iter().filter(|_| index % 2 == 0).fold(part.to_owned(), replace)
+        words
+            .into_iter()
+            .filter(|_| index % 2 == 0)
+            .fold(part.to_owned(), replace)
     };
-    code.split('"').enumerate().map(unquoted).collect::<Vec<_>>().join("\"")
+    code.split('"')
+        .enumerate()
+        .map(unquoted)
+        .collect::<Vec<_>>()
+        .join("\"")
 }
 
 /// The code with [`PLAIN_SLASH`] for each slash that is quoted or escaped.
@@ -123,7 +160,11 @@ fn with_plain_slashes(code: &str) -> String {
             part.replace("\\/", &format!("\\{PLAIN_SLASH}"))
         }
     };
-    code.split('"').enumerate().map(replace).collect::<Vec<_>>().join("\"")
+    code.split('"')
+        .enumerate()
+        .map(replace)
+        .collect::<Vec<_>>()
+        .join("\"")
 }
 
 /// What to show for a code that asks for the date or the time in the language of whoever opens the sheet.

@@ -14,7 +14,9 @@ use crate::words::msg;
 /// `LibreOffice` encrypts either the whole package or each of its parts.
 pub(super) fn has_password(archive: &mut Archive<'_>) -> bool {
     archive.has("encrypted-package")
-        || archive.part("META-INF/manifest.xml").is_ok_and(|manifest| manifest.contains("encryption-data"))
+        || archive
+            .part("META-INF/manifest.xml")
+            .is_ok_and(|manifest| manifest.contains("encryption-data"))
 }
 
 pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcome {
@@ -41,8 +43,9 @@ fn read_sheets(mut xml: Xml<'_>, choice: &mut Choice<'_>) -> Outcome {
                 }
             }
             "table" => {
-                let is_hidden =
-                    element.attribute("style-name").is_some_and(|style| hiding_styles.contains(&style));
+                let is_hidden = element
+                    .attribute("style-name")
+                    .is_some_and(|style| hiding_styles.contains(&style));
                 if !is_hidden && choice.wants(&element.attribute("name").unwrap_or_default()) {
                     choice.offer(read_sheet(&mut xml, &element))?;
                 }
@@ -60,8 +63,13 @@ fn read_sheet(xml: &mut Xml<'_>, table: &Element<'_>) -> Outcome<Sheet> {
     // Equal rows and cells in a run are stored once.
     let (mut rows, mut columns) = (0..0_u32, 0..0_u32);
     while let Some(element) = xml.next_in(table)? {
-        let following = |run: &Range<u32>, name| run.end..run.end.saturating_add(count(&element, name));
-        let is_hidden = || element.attribute("visibility").is_some_and(|visibility| visibility != "visible");
+        let following =
+            |run: &Range<u32>, name| run.end..run.end.saturating_add(count(&element, name));
+        let is_hidden = || {
+            element
+                .attribute("visibility")
+                .is_some_and(|visibility| visibility != "visible")
+        };
         match element.name() {
             "table-column" => {
                 columns = following(&columns, "number-columns-repeated");
@@ -78,15 +86,22 @@ fn read_sheet(xml: &mut Xml<'_>, table: &Element<'_>) -> Outcome<Sheet> {
             "table-cell" | "covered-table-cell" => {
                 columns = following(&columns, "number-columns-repeated");
                 let value = value(xml, &element)?;
-                if value.text().trim().is_empty() || element.name() != "table-cell" || columns.is_empty() {
+                if value.text().trim().is_empty()
+                    || element.name() != "table-cell"
+                    || columns.is_empty()
+                {
                     continue;
                 }
                 for row in rows.clone() {
-                    columns.clone().try_for_each(|column| sheet.put((row, column), &value))?;
+                    columns
+                        .clone()
+                        .try_for_each(|column| sheet.put((row, column), &value))?;
                 }
                 let last = |first: u32, name| first.saturating_add(count(&element, name) - 1);
-                let corner =
-                    (last(rows.start, "number-rows-spanned"), last(columns.start, "number-columns-spanned"));
+                let corner = (
+                    last(rows.start, "number-rows-spanned"),
+                    last(columns.start, "number-columns-spanned"),
+                );
                 if corner != (rows.start, columns.start) {
                     sheet.merge((rows.start, columns.start)..=corner)?;
                 }
@@ -115,15 +130,27 @@ fn value(xml: &mut Xml<'_>, cell: &Element<'_>) -> Outcome<Value> {
         .and_then(|number| number.parse().ok())
         .filter(|number: &f64| number.abs() < 1e20);
     let date = || {
-        cell.attribute("date-value").or_else(|| cell.attribute("time-value")).filter(|date| date.len() < 40)
+        cell.attribute("date-value")
+            .or_else(|| cell.attribute("time-value"))
+            .filter(|date| date.len() < 40)
     };
-    let (exact, is_formula) = (number.map(exact).or_else(date), cell.attribute("formula").is_some());
+    let (exact, is_formula) = (
+        number.map(exact).or_else(date),
+        cell.attribute("formula").is_some(),
+    );
     let shown = match cell.attribute("string-value") {
         Some(stored) if text.trim().is_empty() => stored,
-        _ if is_formula && !has_paragraph && exact.as_deref().is_none_or(|number| number == "0") => {
+        _ if is_formula
+            && !has_paragraph
+            && exact.as_deref().is_none_or(|number| number == "0") =>
+        {
             UNCALCULATED.to_owned()
         }
         _ => text,
     };
-    Ok(Value { shown, exact, is_formula })
+    Ok(Value {
+        shown,
+        exact,
+        is_formula,
+    })
 }

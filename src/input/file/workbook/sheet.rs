@@ -40,7 +40,8 @@ impl Sheet {
     fn keep(&mut self, text: &str) -> Range<u32> {
         let start = self.texts.len() as u32;
         let is_break = |c: char| c.is_control() || c == '\u{2028}' || c == '\u{2029}';
-        self.texts.extend(text.chars().map(|c| if is_break(c) { ' ' } else { c }));
+        self.texts
+            .extend(text.chars().map(|c| if is_break(c) { ' ' } else { c }));
         start..self.texts.len() as u32
     }
 
@@ -51,9 +52,21 @@ impl Sheet {
         } else if value.text().trim().is_empty() {
             return Ok(());
         }
-        let (text, exact) = (self.keep(value.text().trim()), value.exact.as_deref().unwrap_or_default());
-        let exact = if exact == value.text() { text.clone() } else { self.keep(exact) };
-        self.cells.push(Cell { place, text, exact, is_formula: value.is_formula });
+        let (text, exact) = (
+            self.keep(value.text().trim()),
+            value.exact.as_deref().unwrap_or_default(),
+        );
+        let exact = if exact == value.text() {
+            text.clone()
+        } else {
+            self.keep(exact)
+        };
+        self.cells.push(Cell {
+            place,
+            text,
+            exact,
+            is_formula: value.is_formula,
+        });
         self.count(1)
     }
 
@@ -64,7 +77,11 @@ impl Sheet {
 
     /// Rows or columns, counted from 1.
     pub fn hide(&mut self, first: u32, last: u32, are_rows: bool) -> Outcome {
-        let hidden = if are_rows { &mut self.hidden_rows } else { &mut self.hidden_columns };
+        let hidden = if are_rows {
+            &mut self.hidden_rows
+        } else {
+            &mut self.hidden_columns
+        };
         if first <= last && (last as usize) < MAX_INPUT_BYTES {
             hidden.add(first as usize..=last as usize);
         }
@@ -82,7 +99,11 @@ impl Sheet {
     }
 
     fn width(&self) -> u32 {
-        self.cells.iter().map(|cell| cell.place.1.saturating_add(1)).max().unwrap_or(0)
+        self.cells
+            .iter()
+            .map(|cell| cell.place.1.saturating_add(1))
+            .max()
+            .unwrap_or(0)
     }
 
     /// Copies each merged cell into its range, except where that would make up a car or a heading.
@@ -91,23 +112,31 @@ impl Sheet {
         for range in std::mem::take(&mut self.merges) {
             let (&(top, left), &(bottom, right)) = (range.start(), range.end());
             let cells_in = |sheet: &Self, row: u32| {
-                let before =
-                    |end: u64| sheet.cells[..own].partition_point(|cell| u64::from(cell.place.0) < end);
+                let before = |end: u64| {
+                    sheet.cells[..own].partition_point(|cell| u64::from(cell.place.0) < end)
+                };
                 before(u64::from(row) + 1) - before(row.into())
             };
-            let Ok(index) = self.cells[..own].binary_search_by_key(&(top, left), |cell| cell.place) else {
+            let Ok(index) = self.cells[..own].binary_search_by_key(&(top, left), |cell| cell.place)
+            else {
                 continue;
             };
             let cell = self.cells[index].clone();
             // A banner is no row of equal cells, and a wide heading heads its first column.
             let stays_narrow = cells_in(self, top) == 1 || is_heading(self.text(&cell.text));
-            let right = if stays_narrow { left } else { right.min(width - 1) };
+            let right = if stays_narrow {
+                left
+            } else {
+                right.min(width - 1)
+            };
             for row in top..=bottom {
                 self.count(right.saturating_sub(left) as usize + 1)?;
                 // Some forms give each car two lines, and merge all of its cells.
                 if width == 1 || cells_in(self, row) > 0 {
-                    self.cells
-                        .extend((left..=right).map(|column| Cell { place: (row, column), ..cell.clone() }));
+                    self.cells.extend((left..=right).map(|column| Cell {
+                        place: (row, column),
+                        ..cell.clone()
+                    }));
                 }
             }
         }
@@ -133,9 +162,15 @@ impl Sheet {
         for cells in self.cells.chunk_by(|one, next| one.place.0 == next.place.0) {
             let (row, mut column) = (cells[0].place.0, 0);
             write("\n", row - std::mem::replace(&mut last_row, row))?;
-            write(HIDDEN_MARK, self.hidden_rows.contains(row as usize + 1).into())?;
+            write(
+                HIDDEN_MARK,
+                self.hidden_rows.contains(row as usize + 1).into(),
+            )?;
             for cell in cells {
-                write("\t", cell.place.1 - std::mem::replace(&mut column, cell.place.1))?;
+                write(
+                    "\t",
+                    cell.place.1 - std::mem::replace(&mut column, cell.place.1),
+                )?;
                 let value = self.text(&cell.text);
                 // Quotes keep a cell whole however the text is split later.
                 if value.contains([',', ';', '"']) {
@@ -147,12 +182,18 @@ impl Sheet {
             // The header reaches over all columns, so that those with no heading are part of the list.
             let is_header = row < 100
                 && cells.len() > 1
-                && cells.iter().take(100).any(|cell| is_heading(self.text(&cell.text)));
+                && cells
+                    .iter()
+                    .take(100)
+                    .any(|cell| is_heading(self.text(&cell.text)));
             write("\t", if is_header { width - 1 - column } else { 0 })?;
         }
         let filled = self.cells.iter().map(|cell| cell.place.1 as usize + 1);
         let hidden = Lines::of(filled.filter(|&at| self.hidden_columns.contains(at)));
-        write(&format!("{HIDDEN_COLUMNS_MARK}{hidden}"), (!hidden.is_empty()).into())?;
+        write(
+            &format!("{HIDDEN_COLUMNS_MARK}{hidden}"),
+            (!hidden.is_empty()).into(),
+        )?;
         Ok(text)
     }
 }

@@ -27,7 +27,10 @@ impl Element<'_> {
             .with_checks(false)
             .map_while(Result::ok)
             .find(|found| found.key.local_name().into_inner() == name)?;
-        found.normalized_value(XmlVersion::Implicit1_0).ok().map(Into::into)
+        found
+            .normalized_value(XmlVersion::Implicit1_0)
+            .ok()
+            .map(Into::into)
     }
 
     pub fn number(&self, name: &str) -> Option<u32> {
@@ -47,7 +50,10 @@ pub(super) struct Xml<'a> {
 impl<'a> Xml<'a> {
     pub fn new(text: &'a str) -> Outcome<Self> {
         // The parser copies the name of an open element, and we copy attributes.
-        if text.split('<').any(|markup| markup.len() > 8 * MAX_TEXT_BYTES) {
+        if text
+            .split('<')
+            .any(|markup| markup.len() > 8 * MAX_TEXT_BYTES)
+        {
             return Err(ReadError::too_large());
         }
         let mut reader = Reader::from_str(text);
@@ -85,7 +91,11 @@ impl<'a> Xml<'a> {
         Ok(())
     }
 
-    fn advance(&mut self, floor: usize, mut text: Option<&mut String>) -> Outcome<Option<Element<'a>>> {
+    fn advance(
+        &mut self,
+        floor: usize,
+        mut text: Option<&mut String>,
+    ) -> Outcome<Option<Element<'a>>> {
         while self.depth >= floor {
             match (
                 self.reader.read_event().map_err(|_| damaged())?,
@@ -94,7 +104,10 @@ impl<'a> Xml<'a> {
                 (Event::Start(_), _) if self.depth == MAX_DEPTH => return Err(damaged()),
                 (Event::Start(start), _) => {
                     self.depth += 1;
-                    return Ok(Some(Element { start, depth: self.depth }));
+                    return Ok(Some(Element {
+                        start,
+                        depth: self.depth,
+                    }));
                 }
                 (Event::End(_), _) => self.depth = self.depth.checked_sub(1).ok_or_else(damaged)?,
                 (Event::Eof, _) if self.depth > 0 => return Err(damaged()),
@@ -103,7 +116,8 @@ impl<'a> Xml<'a> {
                 (Event::CData(more), Some(text)) => text.extend(more.chars().take(MAX_TEXT_BYTES)),
                 (Event::GeneralRef(name), Some(text)) => {
                     text.push_str(
-                        &quick_xml::escape::unescape(&format!("&{};", &*name)).map_err(|_| damaged())?,
+                        &quick_xml::escape::unescape(&format!("&{};", &*name))
+                            .map_err(|_| damaged())?,
                     );
                 }
                 _ => {}

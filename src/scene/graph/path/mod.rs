@@ -30,16 +30,36 @@ struct GrowingPath<'a> {
 pub(super) fn draw(still: &Still, has_dominoes: bool, canvas: Canvas) -> Vec<Node> {
     // A domino reaches two slots beyond either end.
     let path = GrowingPath::new(still, if has_dominoes { 4 } else { 0 }, canvas);
-    let around = if has_dominoes { path.dominoes() } else { path.offers() };
-    vec![path.ground(), around, path.chain_of(&path.slots, path.place(0), 1.0), path.words()]
+    let around = if has_dominoes {
+        path.dominoes()
+    } else {
+        path.offers()
+    };
+    vec![
+        path.ground(),
+        around,
+        path.chain_of(&path.slots, path.place(0), 1.0),
+        path.words(),
+    ]
 }
 
 impl<'a> GrowingPath<'a> {
     fn new(still: &'a Still, spare_slots: usize, canvas: Canvas) -> Self {
-        let members: Vec<_> =
-            still.board.pseudochains.last().into_iter().flat_map(Pseudochain::members).collect();
-        let least_pitch = if spare_slots == 0 { 1.4 * LEAST_PITCH } else { LEAST_PITCH };
-        let room = ((canvas.width / least_pitch) as usize).saturating_sub(spare_slots).max(LEAST_SLOTS);
+        let members: Vec<_> = still
+            .board
+            .pseudochains
+            .last()
+            .into_iter()
+            .flat_map(Pseudochain::members)
+            .collect();
+        let least_pitch = if spare_slots == 0 {
+            1.4 * LEAST_PITCH
+        } else {
+            LEAST_PITCH
+        };
+        let room = ((canvas.width / least_pitch) as usize)
+            .saturating_sub(spare_slots)
+            .max(LEAST_SLOTS);
         let mut slots: Vec<_> = members.iter().copied().map(Some).collect();
         if members.len() > room {
             let at_each_end = (room - 1) / 2;
@@ -47,13 +67,24 @@ impl<'a> GrowingPath<'a> {
         }
         let left_out = members.len() - slots.iter().flatten().count();
         let tallest = canvas.height / if spare_slots == 0 { 5.0 } else { 3.6 };
-        let pitch = ((canvas.width - 8.0) / (slots.len().max(3) + spare_slots) as f64).min(tallest * 1.15);
-        Self { still, canvas, slots, left_out, pitch, radius: (0.31 * pitch).min(0.3 * tallest) }
+        let pitch =
+            ((canvas.width - 8.0) / (slots.len().max(3) + spare_slots) as f64).min(tallest * 1.15);
+        Self {
+            still,
+            canvas,
+            slots,
+            left_out,
+            pitch,
+            radius: (0.31 * pitch).min(0.3 * tallest),
+        }
     }
 
     fn place(&self, slot: usize) -> Point {
         let from_middle = slot as f64 - self.slots.len().saturating_sub(1) as f64 / 2.0;
-        (self.canvas.width / 2.0 + from_middle * self.pitch, self.canvas.height / 2.0)
+        (
+            self.canvas.width / 2.0 + from_middle * self.pitch,
+            self.canvas.height / 2.0,
+        )
     }
 
     fn last_place(&self) -> Point {
@@ -78,7 +109,13 @@ impl<'a> GrowingPath<'a> {
     }
 
     fn node(&self, destination: Destination, at: Point, radius: f64) -> Node {
-        self.canvas.badge(self.still.looks(), destination, at, (2.0 * radius, 2.0 * radius), radius)
+        self.canvas.badge(
+            self.still.looks(),
+            destination,
+            at,
+            (2.0 * radius, 2.0 * radius),
+            radius,
+        )
     }
 
     /// Nodes in a line from `start` on, with blue arcs between them.
@@ -95,14 +132,22 @@ impl<'a> GrowingPath<'a> {
         }
         let mark = |(slot, member): (usize, &Option<Destination>)| match *member {
             Some(destination) => self.node(destination, place(slot), radius),
-            None => self.canvas.caption(place(slot), 0.85 * radius, &format!("+{}", self.left_out)).bold(),
+            None => self
+                .canvas
+                .caption(place(slot), 0.85 * radius, &format!("+{}", self.left_out))
+                .bold(),
         };
-        Node::group([arrows.into_node(), Node::group(slots.iter().enumerate().map(mark))])
+        Node::group([
+            arrows.into_node(),
+            Node::group(slots.iter().enumerate().map(mark)),
+        ])
     }
 
     /// The slots of the triple that this step has added.
     fn added(&self) -> Vec<usize> {
-        let (Moment::Method(Step::AddTriple(triple, _)), None) = (self.still.moment, self.candidate()) else {
+        let (Moment::Method(Step::AddTriple(triple, _)), None) =
+            (self.still.moment, self.candidate())
+        else {
             return Vec::new();
         };
         (0..self.slots.len())
@@ -114,26 +159,36 @@ impl<'a> GrowingPath<'a> {
     fn ground(&self) -> Node {
         let (theme, reach) = (self.canvas.theme, 1.3 * self.radius);
         let band = |(from, y): Point, (to, _): Point| {
-            Node::rect(from - reach, y - reach, to - from + 2.0 * reach, 2.0 * reach).rounded(reach)
+            Node::rect(
+                from - reach,
+                y - reach,
+                to - from + 2.0 * reach,
+                2.0 * reach,
+            )
+            .rounded(reach)
         };
         if self.slots.is_empty() {
             let (x, y) = self.place(0);
-            return band((x - self.pitch, y), (x + self.pitch, y)).stroke(theme.line, 2.0).dashed(6.0, 5.0);
+            return band((x - self.pitch, y), (x + self.pitch, y))
+                .stroke(theme.line, 2.0)
+                .dashed(6.0, 5.0);
         }
         let mut parts = vec![band(self.place(0), self.last_place()).fill(theme.marker)];
         for (slot, member) in self.slots.iter().enumerate() {
             let is_split = member.is_some_and(|k| self.still.board.cuts[k.index()].is_some());
             parts.extend(is_split.then(|| {
-                Node::circle(self.place(slot), self.radius + 3.0).stroke(theme.ink, 1.5).dashed(4.0, 3.0)
+                Node::circle(self.place(slot), self.radius + 3.0)
+                    .stroke(theme.ink, 1.5)
+                    .dashed(4.0, 3.0)
             }));
         }
         if let [first, .., last] = self.added()[..] {
             let (x, y) = self.place(last);
             parts.push(band(self.place(first), (x, y)).stroke(theme.good, 3.5));
-            parts.push(
-                self.canvas
-                    .tick((f64::midpoint(self.place(first).0, x), y - reach - 2.0), self.seal_radius()),
-            );
+            parts.push(self.canvas.tick(
+                (f64::midpoint(self.place(first).0, x), y - reach - 2.0),
+                self.seal_radius(),
+            ));
         }
         Node::group(parts)
     }
@@ -141,18 +196,31 @@ impl<'a> GrowingPath<'a> {
     fn label(&self, (x, y): Point, text: &Message, colour: &str) -> Node {
         let (text, size) = (text.to_string(), self.type_size());
         let half = tag_extent(&text, size).0 / 2.0;
-        Node::text((x.within(half, (self.canvas.width - half).max(half)), y), size, &text).fill(colour).bold()
+        Node::text(
+            (x.within(half, (self.canvas.width - half).max(half)), y),
+            size,
+            &text,
+        )
+        .fill(colour)
+        .bold()
     }
 
     /// The pseudochain's name, and those of its ends.
     fn words(&self) -> Node {
         let (theme, row) = (self.canvas.theme, self.still.board.pseudochains.len());
-        let (first, last, off) =
-            (self.place(0), self.last_place(), 1.3 * self.radius + 0.8 * self.type_size());
+        let (first, last, off) = (
+            self.place(0),
+            self.last_place(),
+            1.3 * self.radius + 0.8 * self.type_size(),
+        );
         Node::group(if self.slots.is_empty() {
             vec![self.label(first, &msg!(path_empty, row), theme.muted)]
         } else if self.still.open_ends().is_none() {
-            vec![self.label((self.canvas.width / 2.0, first.1 - off), &msg!(path_finished), theme.ink)]
+            vec![self.label(
+                (self.canvas.width / 2.0, first.1 - off),
+                &msg!(path_finished),
+                theme.ink,
+            )]
         } else {
             vec![
                 self.label((first.0, first.1 + off), &msg!(path_first, row), theme.ink),

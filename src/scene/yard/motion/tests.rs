@@ -10,20 +10,33 @@ use crate::solve::Method;
 use crate::story::{Phase, Run, Still, YardChoice};
 use crate::testing::{canvas, run, small_trains, train};
 
-const SIZES: [(f64, f64); 5] =
-    [(1020.0, 310.0), (370.0, 300.0), (1000.0, 520.0), (640.0, 200.0), (1900.0, 700.0)];
+const SIZES: [(f64, f64); 5] = [
+    (1020.0, 310.0),
+    (370.0, 300.0),
+    (1000.0, 520.0),
+    (640.0, 200.0),
+    (1900.0, 700.0),
+];
 
 fn runs() -> impl Iterator<Item = Rc<Run>> {
     let trains = || small_trains(20).chain([train(EXAMPLE_VI_1)]);
     let one_pass = trains().map(|train| run(train, Method::GreedyPc));
-    let in_small_yard = trains().step_by(2).zip([2, 3].into_iter().cycle()).map(|(train, tracks)| {
-        let (run, order) = (run(train, Method::GreedyPc), Some(Order::Descending));
-        Rc::new(
-            YardChoice { order, tracks: Some(tracks), scheme: None }
-                .run(&run.study, run.source, None)
-                .unwrap(),
-        )
-    });
+    let in_small_yard =
+        trains()
+            .step_by(2)
+            .zip([2, 3].into_iter().cycle())
+            .map(|(train, tracks)| {
+                let (run, order) = (run(train, Method::GreedyPc), Some(Order::Descending));
+                Rc::new(
+                    YardChoice {
+                        order,
+                        tracks: Some(tracks),
+                        scheme: None,
+                    }
+                    .run(&run.study, run.source, None)
+                    .unwrap(),
+                )
+            });
     one_pass.chain(in_small_yard)
 }
 
@@ -38,28 +51,48 @@ fn overlap(one: Pose, other: Pose) -> bool {
     let parts = |from: Point, to: Point| {
         let span = |corners: [Point; 4]| {
             let along = corners.map(|(x, y)| x * (to.0 - from.0) + y * (to.1 - from.1));
-            (along.into_iter().fold(f64::MAX, f64::min), along.into_iter().fold(f64::MIN, f64::max))
+            (
+                along.into_iter().fold(f64::MAX, f64::min),
+                along.into_iter().fold(f64::MIN, f64::max),
+            )
         };
         span(one).1 <= span(other).0 || span(other).1 <= span(one).0
     };
-    ![one, other].iter().any(|corners| parts(corners[0], corners[1]) || parts(corners[1], corners[2]))
+    ![one, other]
+        .iter()
+        .any(|corners| parts(corners[0], corners[1]) || parts(corners[1], corners[2]))
 }
 
 #[test]
 fn no_vehicle_overlaps_another() {
-    assert!(overlap(Pose::level((0.0, 0.0), 20.0, 10.0), Pose::level((15.0, 8.0), 20.0, 10.0)));
+    assert!(overlap(
+        Pose::level((0.0, 0.0), 20.0, 10.0),
+        Pose::level((15.0, 8.0), 20.0, 10.0)
+    ));
     for (case, run) in runs().enumerate() {
         for (width, height) in [SIZES[0], SIZES[1 + case % 4]] {
             for step in run.start_of(Phase::RollIn)..=run.last_step() {
                 let still = Still::new(&run, step);
                 for frame in 0..=40 {
-                    let Traffic { cars, shunter, road_engine, .. } =
-                        traffic(&still, f64::from(frame) / 40.0, canvas(width, height));
-                    let poses: Vec<_> =
-                        cars.iter().map(|&(_, pose)| pose).chain([shunter]).chain(road_engine).collect();
+                    let Traffic {
+                        cars,
+                        shunter,
+                        road_engine,
+                        ..
+                    } = traffic(&still, f64::from(frame) / 40.0, canvas(width, height));
+                    let poses: Vec<_> = cars
+                        .iter()
+                        .map(|&(_, pose)| pose)
+                        .chain([shunter])
+                        .chain(road_engine)
+                        .collect();
                     for (index, &pose) in poses.iter().enumerate() {
-                        let is_near = |other: &&Pose| distance(pose.middle(), other.middle()) < 130.0;
-                        let hit = poses[..index].iter().filter(is_near).find(|&&other| overlap(pose, other));
+                        let is_near =
+                            |other: &&Pose| distance(pose.middle(), other.middle()) < 130.0;
+                        let hit = poses[..index]
+                            .iter()
+                            .filter(is_near)
+                            .find(|&&other| overlap(pose, other));
                         assert!(
                             hit.is_none(),
                             "case {case} at {width}, step {step}, frame {frame}: {pose:?} and {hit:?}"
@@ -79,12 +112,21 @@ fn the_engine_drives_wherever_it_goes_and_no_car_jumps() {
         let mut earlier: Option<Traffic> = None;
         for step in run.start_of(Phase::RollIn)..=run.last_step() {
             let still = Still::new(&run, step);
-            let frames = if matches!(still.shunting.shunt, Some(Shunt::Send(_))) { 20 } else { FRAMES };
+            let frames = if matches!(still.shunting.shunt, Some(Shunt::Send(_))) {
+                20
+            } else {
+                FRAMES
+            };
             for frame in 0..=frames {
-                let now = traffic(&still, f64::from(frame) / f64::from(frames), canvas(width, height));
+                let now = traffic(
+                    &still,
+                    f64::from(frame) / f64::from(frames),
+                    canvas(width, height),
+                );
                 // Nothing moves between two steps, and no leg of a move is longer than the yard.
                 let farthest = if frame == 0 { 0.01 } else { width * 0.09 };
-                let is_near = |from: Pose, to: Pose| distance(from.middle(), to.middle()) < farthest;
+                let is_near =
+                    |from: Pose, to: Pose| distance(from.middle(), to.middle()) < farthest;
                 if let Some(earlier) = &earlier {
                     let is_seen = now.shunter.front.0 < width;
                     assert!(
@@ -110,30 +152,61 @@ fn every_train_stands_with_its_front_on_the_left_and_the_engine_behind_it() {
     for run in runs() {
         for step in run.start_of(Phase::RollIn) - 1..=run.last_step() {
             let still = Still::new(&run, step);
-            let (traffic, position) = (traffic(&still, 1.0, canvas(1020.0, 310.0)), still.shunting.outcome());
+            let (traffic, position) = (
+                traffic(&still, 1.0, canvas(1020.0, 310.0)),
+                still.shunting.outcome(),
+            );
             let x = |car: &Car| {
-                traffic.cars.iter().find(|(same, _)| same == car).map(|(_, pose)| pose.middle().0)
+                traffic
+                    .cars
+                    .iter()
+                    .find(|(same, _)| same == car)
+                    .map(|(_, pose)| pose.middle().0)
             };
             let lead = Vec::from(position.lead);
             for cars in position.tracks.iter().chain([&position.outgoing, &lead]) {
                 assert!(cars.iter().filter_map(x).is_sorted(), "step {step}");
             }
-            assert!(position.tracks.concat().iter().chain(&position.outgoing).all(|car| x(car).is_some()));
-            let pushed =
-                if matches!(still.shunting.shunt, Some(Shunt::Out(_))) { &position.outgoing } else { &lead };
-            assert!(pushed.iter().filter_map(x).all(|x| x < traffic.shunter.front.0));
+            assert!(
+                position
+                    .tracks
+                    .concat()
+                    .iter()
+                    .chain(&position.outgoing)
+                    .all(|car| x(car).is_some())
+            );
+            let pushed = if matches!(still.shunting.shunt, Some(Shunt::Out(_))) {
+                &position.outgoing
+            } else {
+                &lead
+            };
+            assert!(
+                pushed
+                    .iter()
+                    .filter_map(x)
+                    .all(|x| x < traffic.shunter.front.0)
+            );
         }
     }
 }
 
 #[test]
 fn the_car_that_has_just_rolled_is_drawn_in_a_thinned_yard() {
-    let (canvas, run) =
-        (canvas(1000.0, 120.0), run(crate::random_train(300, None, 1).unwrap(), Method::GreedyPc));
+    let (canvas, run) = (
+        canvas(1000.0, 120.0),
+        run(crate::random_train(300, None, 1).unwrap(), Method::GreedyPc),
+    );
     for step in run.steps_in(Phase::RollIn) {
         let still = Still::new(&run, step);
         assert!(stride(Rails::new(Yard::of(&still, 1.0), canvas).spacing, FINEST) > 1);
         let rolled = still.shunting.moving()[0];
-        assert_eq!(traffic(&still, 1.0, canvas).cars.iter().filter(|(car, _)| *car == rolled).count(), 1);
+        assert_eq!(
+            traffic(&still, 1.0, canvas)
+                .cars
+                .iter()
+                .filter(|(car, _)| *car == rolled)
+                .count(),
+            1
+        );
     }
 }

@@ -9,7 +9,9 @@ pub(super) struct Inverse {
 impl Inverse {
     /// Of the basis `[-1]`.
     pub fn new() -> Self {
-        Self { rows: vec![vec![-1.0]] }
+        Self {
+            rows: vec![vec![-1.0]],
+        }
     }
 
     pub fn row(&self, index: usize) -> &[f64] {
@@ -67,7 +69,10 @@ impl Inverse {
 
 fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
     if factor.abs() > 1e-13 {
-        target.iter_mut().zip(source).for_each(|(entry, other)| *entry += factor * other);
+        target
+            .iter_mut()
+            .zip(source)
+            .for_each(|(entry, other)| *entry += factor * other);
     }
 }
 
@@ -81,5 +86,10 @@ pub(super) fn dot(left: &[f64], right: &[f64]) -> f64 {
             lanes[lane] += left[lane] * right[lane];
         }
     }
-    lanes.iter().sum::<f64>() + left_rest.iter().zip(right_rest).map(|(x, y)| x * y).sum::<f64>()
+    lanes.iter().sum::<f64>()
+        + left_rest
+            .iter()
+            .zip(right_rest)
+            .map(|(x, y)| x * y)
+            .sum::<f64>()
 }

@@ -68,7 +68,11 @@ impl<'a> Relaxation<'a> {
         let mut dice = Dice::new(0);
         let mut relaxation = Self {
             circle,
-            bonus: circle.gaps.iter().map(|_| BONUS * dice.fraction()).collect(),
+            bonus: circle
+                .gaps
+                .iter()
+                .map(|_| BONUS * dice.fraction())
+                .collect(),
             allowed: vec![true; circle.gaps.len()],
             keys: vec![0; circle.destinations()],
             extras: Vec::new(),
@@ -127,13 +131,18 @@ impl<'a> Relaxation<'a> {
     /// From a value per row to a value per point.
     fn spread(&self, by_row: &[f64]) -> Vec<f64> {
         let mut by_point = vec![0.0; self.circle.points];
-        self.tight.iter().zip(by_row).for_each(|(&point, &value)| by_point[point] = value);
+        self.tight
+            .iter()
+            .zip(by_row)
+            .for_each(|(&point, &value)| by_point[point] = value);
         by_point
     }
 
     fn has_extras(&self) -> Vec<bool> {
         let mut has_extras = vec![false; self.keys.len()];
-        self.extras.iter().for_each(|&gap| has_extras[self.circle.gaps[gap].destination] = true);
+        self.extras
+            .iter()
+            .for_each(|&gap| has_extras[self.circle.gaps[gap].destination] = true);
         has_extras
     }
 
@@ -141,8 +150,9 @@ impl<'a> Relaxation<'a> {
     fn replace_forbidden_keys(&mut self) {
         if self.keys.iter().any(|&key| !self.allowed[key]) {
             let has_extras = self.has_extras();
-            let stale: Vec<_> =
-                (0..self.keys.len()).filter(|&k| !has_extras[k] && !self.allowed[self.keys[k]]).collect();
+            let stale: Vec<_> = (0..self.keys.len())
+                .filter(|&k| !has_extras[k] && !self.allowed[self.keys[k]])
+                .collect();
             self.rekey(stale.into_iter());
         }
     }
@@ -152,15 +162,23 @@ impl<'a> Relaxation<'a> {
         let before = running_sums(self.weights().into_iter());
         let worth = |gap: usize| self.circle.gaps[gap].weigh(&before) + self.bonus[gap];
         for k in destinations {
-            let allowed = self.circle.gaps_of[k].clone().filter(|&gap| self.allowed[gap]);
-            self.keys[k] = allowed.max_by(|&x, &y| worth(x).total_cmp(&worth(y))).expect("a gap is left");
+            let allowed = self.circle.gaps_of[k]
+                .clone()
+                .filter(|&gap| self.allowed[gap]);
+            self.keys[k] = allowed
+                .max_by(|&x, &y| worth(x).total_cmp(&worth(y)))
+                .expect("a gap is left");
         }
     }
 
     /// Solves for the shares at which every tight point saves the same.
     fn update_values(&mut self) {
         let savings = self.circle.savings(&self.keys);
-        let owed: Vec<_> = self.tight.iter().map(|&point| -f64::from(savings[point])).collect();
+        let owed: Vec<_> = self
+            .tight
+            .iter()
+            .map(|&point| -f64::from(savings[point]))
+            .collect();
         self.values = self.inverse.solve(&owed);
     }
 

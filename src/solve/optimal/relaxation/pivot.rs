@@ -37,16 +37,24 @@ struct Breakpoint {
 impl Relaxation<'_> {
     /// Makes one pivot, or returns false if the LP is solved. Usually O(n + m²).
     pub fn improve(&mut self) -> bool {
-        let leaving = self.choose_leaving(&self.surplus()).filter(|_| self.pivots_left > 0);
-        let Some((leaving, excess)) = leaving else { return false };
+        let leaving = self
+            .choose_leaving(&self.surplus())
+            .filter(|_| self.pivots_left > 0);
+        let Some((leaving, excess)) = leaving else {
+            return false;
+        };
         self.pivots_left -= 1;
         let column = match leaving {
             Leaving::Point(point) => self.add_row(point),
             Leaving::Extra(index) => index + 1,
             Leaving::Key(destination) => self.demote_key(destination),
         };
-        let direction: Vec<_> =
-            self.inverse.row(column).iter().map(|entry| entry * excess.signum()).collect();
+        let direction: Vec<_> = self
+            .inverse
+            .row(column)
+            .iter()
+            .map(|entry| entry * excess.signum())
+            .collect();
         let (entering, distance) = self.line_search(&direction, excess.abs());
         for (weight, change) in self.weights.iter_mut().zip(&direction) {
             *weight = (*weight + distance * change).max(0.0);
@@ -59,7 +67,8 @@ impl Relaxation<'_> {
 
     /// The variable whose leaving gives the steepest edge, and its signed distance from zero.
     fn choose_leaving(&self, surplus: &[f64]) -> Option<(Leaving, f64)> {
-        let is_out = |gap: usize, share: f64| share < -FEASIBLE || (share > FEASIBLE && !self.allowed[gap]);
+        let is_out =
+            |gap: usize, share: f64| share < -FEASIBLE || (share > FEASIBLE && !self.allowed[gap]);
         let mut candidates = Vec::new();
         for (index, (&gap, &share)) in self.extras.iter().zip(&self.values[1..]).enumerate() {
             if is_out(gap, share) {
@@ -81,10 +90,12 @@ impl Relaxation<'_> {
                 candidates.push((Leaving::Point(arc * arc_length + at), lowest));
             }
         }
-        let scored = candidates
-            .into_iter()
-            .map(|(leaving, excess)| (excess * excess / self.edge_length(leaving), leaving, excess));
-        scored.max_by(|x, y| x.0.total_cmp(&y.0)).map(|(_, leaving, excess)| (leaving, excess))
+        let scored = candidates.into_iter().map(|(leaving, excess)| {
+            (excess * excess / self.edge_length(leaving), leaving, excess)
+        });
+        scored
+            .max_by(|x, y| x.0.total_cmp(&y.0))
+            .map(|(_, leaving, excess)| (leaving, excess))
     }
 
     /// The squared length of the move in the weights that `leaving` brings about.
@@ -115,7 +126,8 @@ impl Relaxation<'_> {
     fn demote_key(&mut self, destination: usize) -> usize {
         let own = |&index: &usize| self.circle.gaps[self.extras[index]].destination == destination;
         let own: Vec<_> = (0..self.extras.len()).filter(own).collect();
-        self.inverse.rebase(own[0] + 1, own[1..].iter().map(|index| index + 1));
+        self.inverse
+            .rebase(own[0] + 1, own[1..].iter().map(|index| index + 1));
         std::mem::swap(&mut self.keys[destination], &mut self.extras[own[0]]);
         own[0] + 1
     }
@@ -129,16 +141,27 @@ impl Relaxation<'_> {
         let change_before = running_sums(self.spread(direction).into_iter());
         let next_breakpoint = |key: usize| {
             let key_gap = circle.gaps[key];
-            let (worth, change) =
-                (key_gap.weigh(&weight_before) + self.bonus[key], key_gap.weigh(&change_before));
-            let mut nearest = Breakpoint { distance: f64::INFINITY, gap: key, slope: 0.0 };
+            let (worth, change) = (
+                key_gap.weigh(&weight_before) + self.bonus[key],
+                key_gap.weigh(&change_before),
+            );
+            let mut nearest = Breakpoint {
+                distance: f64::INFINITY,
+                gap: key,
+                slope: 0.0,
+            };
             for gap in circle.gaps_of[key_gap.destination].clone() {
                 let slope = circle.gaps[gap].weigh(&change_before) - change;
                 if slope > PIVOT && self.allowed[gap] {
                     let distance =
-                        (worth - circle.gaps[gap].weigh(&weight_before) - self.bonus[gap]).max(0.0) / slope;
+                        (worth - circle.gaps[gap].weigh(&weight_before) - self.bonus[gap]).max(0.0)
+                            / slope;
                     if distance < nearest.distance {
-                        nearest = Breakpoint { distance, gap, slope };
+                        nearest = Breakpoint {
+                            distance,
+                            gap,
+                            slope,
+                        };
                     }
                 }
             }
@@ -148,7 +171,9 @@ impl Relaxation<'_> {
         // The direction sums to zero, so some weight falls.
         let falling = (0..direction.len()).filter(|&row| direction[row] < -PIVOT);
         let emptied = falling.map(|row| (Entering::Row(row), self.weights[row] / -direction[row]));
-        let mut stop = emptied.min_by(|x, y| x.1.total_cmp(&y.1)).expect("a weight falls");
+        let mut stop = emptied
+            .min_by(|x, y| x.1.total_cmp(&y.1))
+            .expect("a weight falls");
         let has_extras = self.has_extras();
         let mut passable = Vec::new();
         for (destination, &key) in self.keys.iter().enumerate() {
@@ -161,10 +186,14 @@ impl Relaxation<'_> {
             }
         }
         passable.retain(|breakpoint| breakpoint.distance < stop.1);
-        while let Some(index) =
-            (0..passable.len()).min_by(|&x, &y| passable[x].distance.total_cmp(&passable[y].distance))
+        while let Some(index) = (0..passable.len())
+            .min_by(|&x, &y| passable[x].distance.total_cmp(&passable[y].distance))
         {
-            let Breakpoint { distance, gap, slope } = passable.swap_remove(index);
+            let Breakpoint {
+                distance,
+                gap,
+                slope,
+            } = passable.swap_remove(index);
             descent -= slope;
             if descent <= FEASIBLE {
                 return (Entering::Gap(gap), distance);
@@ -208,7 +237,8 @@ impl Relaxation<'_> {
 
     /// The row that `point` would have, in terms of the basis's rows.
     fn solved_row(&self, point: usize) -> Vec<f64> {
-        self.inverse
-            .solve_left(std::iter::once(-1.0).chain(self.extras.iter().map(|&gap| self.entry(gap, point))))
+        self.inverse.solve_left(
+            std::iter::once(-1.0).chain(self.extras.iter().map(|&gap| self.entry(gap, point))),
+        )
     }
 }

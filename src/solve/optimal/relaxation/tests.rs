@@ -8,39 +8,61 @@ const TOLERANCE: f64 = 1e-5;
 
 fn circles() -> impl Iterator<Item = Circle> {
     let larger = (0..20).map(|seed| random_train(100, None, seed).unwrap());
-    small_trains(200).chain(larger).map(|train| Circle::new(&train))
+    small_trains(200)
+        .chain(larger)
+        .map(|train| Circle::new(&train))
 }
 
 /// The LP as the module's heading writes it, given to a general solver.
 fn general_optimum(circle: &Circle, allowed: &[bool]) -> f64 {
     let mut problem = Problem::new(OptimizationDirection::Maximize);
     let saving = problem.add_var(1.0, (-1.0, f64::INFINITY));
-    let shares: Vec<_> = allowed.iter().map(|&allowed| problem.add_var(0.0, (0.0, allowed.into()))).collect();
+    let shares: Vec<_> = allowed
+        .iter()
+        .map(|&allowed| problem.add_var(0.0, (0.0, allowed.into())))
+        .collect();
     for gaps in &circle.gaps_of {
-        problem.add_constraint(gaps.clone().map(|gap| (shares[gap], 1.0)), ComparisonOp::Eq, 1.0);
+        problem.add_constraint(
+            gaps.clone().map(|gap| (shares[gap], 1.0)),
+            ComparisonOp::Eq,
+            1.0,
+        );
     }
     for point in 0..circle.points {
         let over = (0..shares.len()).filter(|&gap| circle.gaps[gap].covers(point));
         let terms = over.map(|gap| (shares[gap], 1.0)).chain([(saving, -1.0)]);
         problem.add_constraint(terms, ComparisonOp::Ge, (point == 0).into());
     }
-    problem.solve().unwrap().into_solution().unwrap().objective()
+    problem
+        .solve()
+        .unwrap()
+        .into_solution()
+        .unwrap()
+        .objective()
 }
 
 /// The most that `weights` let any choice of allowed gaps save.
 fn bound_of(circle: &Circle, allowed: &[bool], weights: &[f64]) -> f64 {
     let inside = |gap: usize| -> f64 {
-        (0..circle.points).filter(|&point| circle.gaps[gap].covers(point)).map(|point| weights[point]).sum()
+        (0..circle.points)
+            .filter(|&point| circle.gaps[gap].covers(point))
+            .map(|point| weights[point])
+            .sum()
     };
-    let heaviest = circle
-        .gaps_of
-        .iter()
-        .map(|gaps| gaps.clone().filter(|&gap| allowed[gap]).map(inside).fold(0.0, f64::max));
+    let heaviest = circle.gaps_of.iter().map(|gaps| {
+        gaps.clone()
+            .filter(|&gap| allowed[gap])
+            .map(inside)
+            .fold(0.0, f64::max)
+    });
     heaviest.sum::<f64>() - weights[0]
 }
 
 fn assert_close(found: f64, expected: f64) {
-    assert!((found - expected).abs() < TOLERANCE, "{found} is not {expected}");
+    assert!(
+        (found - expected).abs() < TOLERANCE,
+        "{found} is not {expected}"
+    );
 }
 
 #[test]
@@ -63,7 +85,10 @@ fn every_pivot_leaves_valid_weights_and_no_worse_a_bound() {
             let weights = relaxation.weights();
             assert!(weights.iter().all(|&weight| weight >= 0.0));
             assert_close(weights.iter().sum(), 1.0);
-            assert_close(relaxation.saving(), bound_of(&circle, &relaxation.allowed, &weights));
+            assert_close(
+                relaxation.saving(),
+                bound_of(&circle, &relaxation.allowed, &weights),
+            );
             assert!(relaxation.saving() < before + TOLERANCE);
             before = relaxation.saving();
             pivots += 1;
@@ -80,13 +105,21 @@ fn it_agrees_with_a_general_solver_as_gaps_are_forbidden() {
             while relaxation.improve() {}
             let optimum = general_optimum(&circle, &relaxation.allowed);
             assert_close(relaxation.saving(), optimum);
-            assert_close(bound_of(&circle, &relaxation.allowed, &relaxation.weights()), optimum);
+            assert_close(
+                bound_of(&circle, &relaxation.allowed, &relaxation.weights()),
+                optimum,
+            );
 
             let has_another = |&gap: &usize| {
                 let mut siblings = circle.gaps_of[circle.gaps[gap].destination].clone();
                 siblings.any(|other| other != gap && relaxation.allowed[other])
             };
-            let favourites: Vec<_> = relaxation.rounded().into_iter().filter(has_another).take(2).collect();
+            let favourites: Vec<_> = relaxation
+                .rounded()
+                .into_iter()
+                .filter(has_another)
+                .take(2)
+                .collect();
             relaxation.forbid(favourites);
         }
     }

@@ -28,7 +28,11 @@ pub(super) fn heading(table: &Table, column: usize) -> String {
         _ => msg!(grid_column, number = column + 1).to_string(),
     };
     let is_hidden = table.layout.hidden_columns.contains(column + 1);
-    if is_hidden { msg!(grid_hidden_column, heading).to_string() } else { heading }
+    if is_hidden {
+        msg!(grid_hidden_column, heading).to_string()
+    } else {
+        heading
+    }
 }
 
 impl GridProps {
@@ -38,10 +42,16 @@ impl GridProps {
 
     fn heading(&self, column: usize) -> Html {
         let text = heading(&self.table, column);
-        let car_column =
-            self.options.car_column.clone().filter(|_| self.table.layout.car_column != Some(column));
-        let options =
-            ReadOptions { column: Some((column + 1).to_string()), car_column, ..self.options.clone() };
+        let car_column = self
+            .options
+            .car_column
+            .clone()
+            .filter(|_| self.table.layout.car_column != Some(column));
+        let options = ReadOptions {
+            column: Some((column + 1).to_string()),
+            car_column,
+            ..self.options.clone()
+        };
         let choose = self.on_column.reform(move |_| options.clone());
         html! { <th scope="col">{ toggle(text, self.table.layout.column == Some(column), choose) }</th> }
     }
@@ -52,7 +62,10 @@ impl GridProps {
         // With fewer rows the text might no longer pass for a list, so the separator is fixed too.
         let (options, separator) = (self.options.clone(), self.table.separator);
         let onchange = on_tick.reform(move |_| {
-            let mut options = ReadOptions { separator, ..options.clone() };
+            let mut options = ReadOptions {
+                separator,
+                ..options.clone()
+            };
             options.choose_rows(number..=number, !is_car);
             options
         });
@@ -82,7 +95,12 @@ impl GridProps {
 
     /// All the objects of a JSON list may share one line.
     fn is_faulty(&self, row: &Row) -> bool {
-        let is_empty = || self.table.layout.column.is_some_and(|column| row.cell(column).is_empty());
+        let is_empty = || {
+            self.table
+                .layout
+                .column
+                .is_some_and(|column| row.cell(column).is_empty())
+        };
         self.faulty_line == Some(row.line) && (row.number == row.line || is_empty())
     }
 }
@@ -90,11 +108,18 @@ impl GridProps {
 /// Scrolls to the row at fault and the column of the destinations, which a narrow window may hide.
 fn show_what_matters(scroller: &HtmlElement) {
     let find = |selector| {
-        scroller.query_selector(selector).ok().flatten().map(JsCast::unchecked_into::<HtmlElement>)
+        scroller
+            .query_selector(selector)
+            .ok()
+            .flatten()
+            .map(JsCast::unchecked_into::<HtmlElement>)
     };
-    scroller.set_scroll_top(find(".faulty").map_or(0, |row| row.offset_top() - scroller.client_height() / 2));
+    scroller.set_scroll_top(
+        find(".faulty").map_or(0, |row| row.offset_top() - scroller.client_height() / 2),
+    );
     if let Some(cell) = find(".read") {
-        scroller.set_scroll_left(cell.offset_left() + cell.offset_width() - scroller.client_width());
+        scroller
+            .set_scroll_left(cell.offset_left() + cell.offset_width() - scroller.client_width());
     }
 }
 
@@ -105,11 +130,15 @@ pub(super) fn Grid(props: &GridProps) -> Html {
     let last_page = table.rows.len().saturating_sub(1) / PAGE_ROWS;
     // A new fault takes the user to its page and row, unless they are ticking rows: then nothing may
     // move under their pointer.
-    let (page, has_ticked, scroller) =
-        (use_state_eq(|| faulty.unwrap_or(0) / PAGE_ROWS), use_mut_ref(|| false), use_node_ref());
+    let (page, has_ticked, scroller) = (
+        use_state_eq(|| faulty.unwrap_or(0) / PAGE_ROWS),
+        use_mut_ref(|| false),
+        use_node_ref(),
+    );
     let (turn_to, page) = (page.setter(), last_page.min(*page));
     use_effect_with((faulty, props.options.clone()), {
-        let (turn_to, has_ticked, scroller) = (turn_to.clone(), has_ticked.clone(), scroller.clone());
+        let (turn_to, has_ticked, scroller) =
+            (turn_to.clone(), has_ticked.clone(), scroller.clone());
         move |&(faulty, _)| {
             if let (false, Some(index)) = (has_ticked.take(), faulty) {
                 turn_to.set(index / PAGE_ROWS);
@@ -117,14 +146,19 @@ pub(super) fn Grid(props: &GridProps) -> Html {
             }
         }
     });
-    use_effect_with((page, scroller.clone()), |(_, scroller)| _ = scroller.cast().inspect(show_what_matters));
+    use_effect_with((page, scroller.clone()), |(_, scroller)| {
+        _ = scroller.cast().inspect(show_what_matters)
+    });
     let on_tick = props.on_rows.reform(move |options| {
         has_ticked.replace(true);
         options
     });
 
     let shown = page * PAGE_ROWS..table.rows.len().min((page + 1) * PAGE_ROWS);
-    let mut place = table.roles[..shown.start].iter().filter(|&&role| role == Role::Car).count();
+    let mut place = table.roles[..shown.start]
+        .iter()
+        .filter(|&&role| role == Role::Car)
+        .count();
     let rows = shown.clone().map(|index| {
         place += usize::from(table.roles[index] == Role::Car);
         props.row(&table.rows[index], table.roles[index], place, &on_tick)

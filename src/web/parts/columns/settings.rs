@@ -12,49 +12,91 @@ const HEADER_CANDIDATES: usize = 100;
 pub(super) fn file(decoded: &Decoded, reopen: &Callback<FileOptions>) -> Html {
     let (label, current, mut names) = match (&decoded.sheet, &decoded.encoding) {
         (Some(sheet), _) => (msg!(grid_sheet), sheet, decoded.sheets.clone()),
-        (None, Some(encoding)) => {
-            (msg!(grid_encoding), encoding, ENCODINGS.split(' ').map(str::to_owned).collect())
-        }
+        (None, Some(encoding)) => (
+            msg!(grid_encoding),
+            encoding,
+            ENCODINGS.split(' ').map(str::to_owned).collect(),
+        ),
         (None, None) => return Html::default(),
     };
-    let chosen = names.iter().position(|name| name == current).unwrap_or(names.len());
+    let chosen = names
+        .iter()
+        .position(|name| name == current)
+        .unwrap_or(names.len());
     names.extend((chosen == names.len()).then(|| current.clone()));
     let (values, is_workbook) = (names.clone(), decoded.sheet.is_some());
     let choose = reopen.reform(move |index: usize| {
         let name = values.get(index).cloned();
         if is_workbook {
-            FileOptions { sheet: name, encoding: None }
+            FileOptions {
+                sheet: name,
+                encoding: None,
+            }
         } else {
-            FileOptions { sheet: None, encoding: name }
+            FileOptions {
+                sheet: None,
+                encoding: name,
+            }
         }
     });
     select(label, names, chosen, choose)
 }
 
 /// JSON has neither a separator nor a header to choose.
-pub(super) fn list(table: Option<&Table>, options: &ReadOptions, on_choose: &Callback<ReadOptions>) -> Html {
+pub(super) fn list(
+    table: Option<&Table>,
+    options: &ReadOptions,
+    on_choose: &Callback<ReadOptions>,
+) -> Html {
     let cars = table.and_then(|table| car_column(table, options, on_choose));
     if table.is_some_and(|table| table.is_json) {
         return cars.unwrap_or_default();
     }
-    let current = options.separator.or(table.and_then(|table| table.separator));
+    let current = options
+        .separator
+        .or(table.and_then(|table| table.separator));
     let header = table.map(|table| header(table, options, on_choose));
-    [separator(current, options, on_choose)].into_iter().chain(header).chain(cars).collect()
+    [separator(current, options, on_choose)]
+        .into_iter()
+        .chain(header)
+        .chain(cars)
+        .collect()
 }
 
 /// Once the destinations have their column, and if there is another.
-fn car_column(table: &Table, options: &ReadOptions, on_choose: &Callback<ReadOptions>) -> Option<Html> {
-    let destination = table.layout.column.filter(|_| table.layout.full_width > 1)?;
-    let others = (0..table.layout.full_width.min(MOST_COLUMNS)).filter(|&column| column != destination);
+fn car_column(
+    table: &Table,
+    options: &ReadOptions,
+    on_choose: &Callback<ReadOptions>,
+) -> Option<Html> {
+    let destination = table
+        .layout
+        .column
+        .filter(|_| table.layout.full_width > 1)?;
+    let others =
+        (0..table.layout.full_width.min(MOST_COLUMNS)).filter(|&column| column != destination);
     let columns: Vec<_> = [None].into_iter().chain(others.map(Some)).collect();
-    let name =
-        |column: &Option<usize>| column.map_or(msg!(grid_no_car_column).to_string(), |at| heading(table, at));
+    let name = |column: &Option<usize>| {
+        column.map_or(msg!(grid_no_car_column).to_string(), |at| {
+            heading(table, at)
+        })
+    };
     let names = columns.iter().map(name).collect();
-    let chosen = columns.iter().position(|&column| column == table.layout.car_column).unwrap_or(0);
+    let chosen = columns
+        .iter()
+        .position(|&column| column == table.layout.car_column)
+        .unwrap_or(0);
     let options = options.clone();
     let choose = on_choose.reform(move |index: usize| {
-        let number = columns.get(index).copied().flatten().map_or(0, |column| column + 1);
-        ReadOptions { car_column: Some(number.to_string()), ..options.clone() }
+        let number = columns
+            .get(index)
+            .copied()
+            .flatten()
+            .map_or(0, |column| column + 1);
+        ReadOptions {
+            car_column: Some(number.to_string()),
+            ..options.clone()
+        }
     });
     Some(select(msg!(grid_car_column), names, chosen, choose))
 }
@@ -70,14 +112,30 @@ fn separator_name(separator: Separator) -> Message {
     }
 }
 
-fn separator(current: Option<Separator>, options: &ReadOptions, on_choose: &Callback<ReadOptions>) -> Html {
-    let names = Separator::ALL.map(separator_name).into_iter().chain([msg!(separator_none)]);
-    let chosen = Separator::ALL.into_iter().position(|separator| Some(separator) == current);
+fn separator(
+    current: Option<Separator>,
+    options: &ReadOptions,
+    on_choose: &Callback<ReadOptions>,
+) -> Html {
+    let names = Separator::ALL
+        .map(separator_name)
+        .into_iter()
+        .chain([msg!(separator_none)]);
+    let chosen = Separator::ALL
+        .into_iter()
+        .position(|separator| Some(separator) == current);
     let options = options.clone();
     let choose = on_choose.reform(move |index: usize| {
         let separator = Separator::ALL.get(index).copied();
         let unit = separator.is_none().then_some(Unit::Name);
-        ReadOptions { separator, unit, column: None, car_column: None, header: None, ..options.clone() }
+        ReadOptions {
+            separator,
+            unit,
+            column: None,
+            car_column: None,
+            header: None,
+            ..options.clone()
+        }
     });
     select(
         msg!(grid_separator),
@@ -89,16 +147,25 @@ fn separator(current: Option<Separator>, options: &ReadOptions, on_choose: &Call
 
 fn header(table: &Table, options: &ReadOptions, on_choose: &Callback<ReadOptions>) -> Html {
     let current = table.header().map_or(0, |header| header.number);
-    let is_offered = |(index, row): &(usize, &Row)| *index < HEADER_CANDIDATES || row.number == current;
+    let is_offered =
+        |(index, row): &(usize, &Row)| *index < HEADER_CANDIDATES || row.number == current;
     let (mut numbers, mut names) = (vec![0], vec![msg!(grid_no_header).to_string()]);
     for (_, row) in table.rows.iter().enumerate().filter(is_offered) {
         let start = shortened(&row.filled().take(3).collect::<Vec<_>>().join(", "), 24);
         numbers.push(row.number);
         names.push(msg!(grid_header_line, line = row.number.to_string(), start).to_string());
     }
-    let chosen = numbers.iter().position(|&number| number == current).unwrap_or(0);
-    let options = ReadOptions { separator: table.separator, ..options.clone() };
-    let choose = on_choose
-        .reform(move |index: usize| ReadOptions { header: numbers.get(index).copied(), ..options.clone() });
+    let chosen = numbers
+        .iter()
+        .position(|&number| number == current)
+        .unwrap_or(0);
+    let options = ReadOptions {
+        separator: table.separator,
+        ..options.clone()
+    };
+    let choose = on_choose.reform(move |index: usize| ReadOptions {
+        header: numbers.get(index).copied(),
+        ..options.clone()
+    });
     select(msg!(grid_header), names, chosen, choose)
 }

@@ -20,7 +20,11 @@ fn offer(remedy: &Remedy) -> Option<Message> {
         Remedy::Unit(Unit::Name) => msg!(offer_by_name),
         Remedy::Unit(Unit::Line) => msg!(offer_by_line),
         Remedy::LeaveOut(lines) => {
-            msg!(offer_leave_out, count = lines.count(), lines = shortened(&lines.to_string(), 20))
+            msg!(
+                offer_leave_out,
+                count = lines.count(),
+                lines = shortened(&lines.to_string(), 20)
+            )
         }
         Remedy::Take(lines) => msg!(offer_take, count = lines.count()),
         Remedy::Key(key) => msg!(offer_key, key = shortened(key, 30)),
@@ -33,13 +37,27 @@ fn offer(remedy: &Remedy) -> Option<Message> {
 /// What became of the text, and the notes on that.
 fn verdict(state: &State) -> (String, String) {
     if let Some(error) = &state.draft.error {
-        return (sentence(error.message()), msg!(field_last_good_train).to_string());
+        return (
+            sentence(error.message()),
+            msg!(field_last_good_train).to_string(),
+        );
     }
-    let of_file = state.draft.file.as_ref().and_then(|open| open.decoded.message.as_ref());
-    let notes: Vec<_> = of_file.into_iter().chain(&state.reading.messages).map(Message::to_string).collect();
+    let of_file = state
+        .draft
+        .file
+        .as_ref()
+        .and_then(|open| open.decoded.message.as_ref());
+    let notes: Vec<_> = of_file
+        .into_iter()
+        .chain(&state.reading.messages)
+        .map(Message::to_string)
+        .collect();
     let summary = state.reading.summary();
-    let headline =
-        if notes.is_empty() { summary } else { msg!(field_summary_before_notes, summary).to_string() };
+    let headline = if notes.is_empty() {
+        summary
+    } else {
+        msg!(field_summary_before_notes, summary).to_string()
+    };
     (headline, notes.join(" "))
 }
 
@@ -48,7 +66,10 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let (draft, reading) = (&store.draft, &store.reading);
     let (table, remedies) = match &draft.error {
         Some(error) => (error.shared_table(), error.remedies().to_vec()),
-        None => (reading.table.as_ref(), reading.alternative.map(Remedy::Unit).into_iter().collect()),
+        None => (
+            reading.table.as_ref(),
+            reading.alternative.map(Remedy::Unit).into_iter().collect(),
+        ),
     };
     let file = draft.file.as_ref().map(|open| &open.decoded);
 
@@ -58,8 +79,12 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         draft.file.is_none().then(|| Rc::clone(&draft.text)),
     );
     let wish = use_state(|| None);
-    let wished = wish.as_ref().filter(|(about, _)| *about == subject).map(|&(_, is_open)| is_open);
-    let is_open = wished.unwrap_or(table.is_some_and(|table| table.is_unsure || draft.error.is_some()));
+    let wished = wish
+        .as_ref()
+        .filter(|(about, _)| *about == subject)
+        .map(|&(_, is_open)| is_open);
+    let is_open =
+        wished.unwrap_or(table.is_some_and(|table| table.is_unsure || draft.error.is_some()));
     let on_open = Callback::from(move |is_open| wish.set(Some((subject.clone(), is_open))));
     let toggle_grid = Callback::from({
         let on_open = on_open.clone();
@@ -85,22 +110,35 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         remedy.apply(&mut options);
         Some(styled_button("quiet", offer(remedy)?, reread(options)))
     };
-    let usual = ReadOptions { reverse: draft.options.reverse, ..ReadOptions::default() };
+    let usual = ReadOptions {
+        reverse: draft.options.reverse,
+        ..ReadOptions::default()
+    };
     let has_answer = draft.options.unit.is_some() || draft.options.counts || draft.options.as_is;
     let is_told = has_answer || ((is_open || table.is_none()) && draft.options != usual);
-    let reverse = reread(ReadOptions { reverse: !draft.options.reverse, ..draft.options.clone() });
-    let reopen = draft
-        .file
-        .clone()
-        .map(|open| store.with(move |options: FileOptions| Action::Open(Rc::clone(&open.upload), options)));
+    let reverse = reread(ReadOptions {
+        reverse: !draft.options.reverse,
+        ..draft.options.clone()
+    });
+    let reopen = draft.file.clone().map(|open| {
+        store.with(move |options: FileOptions| Action::Open(Rc::clone(&open.upload), options))
+    });
     let coming = match &store.opening {
         _ if store.is_reading() => Some(msg!(field_reading)),
-        Some(opening) => Some(msg!(field_opening, name = shortened(&opening.upload.name, 60))),
+        Some(opening) => Some(msg!(
+            field_opening,
+            name = shortened(&opening.upload.name, 60)
+        )),
         None => None,
     };
-    let (headline, rest) =
-        coming.as_ref().map_or_else(|| verdict(store), |sign| (sign.to_string(), String::new()));
-    let class = if coming.is_some() { Some("busy") } else { draft.error.is_some().then_some("wrong") };
+    let (headline, rest) = coming
+        .as_ref()
+        .map_or_else(|| verdict(store), |sign| (sign.to_string(), String::new()));
+    let class = if coming.is_some() {
+        Some("busy")
+    } else {
+        draft.error.is_some().then_some("wrong")
+    };
     html! {
         <>
             <div class="understood">

@@ -33,8 +33,10 @@ impl Pointers {
     }
 
     pub fn drag(&mut self, event: &PointerEvent, area: &DomRect, viewport: &mut Viewport) {
-        let Some(moved) =
-            self.0.iter().position(|&(id, ..)| id == event.pointer_id() && event.buttons() != 0)
+        let Some(moved) = self
+            .0
+            .iter()
+            .position(|&(id, ..)| id == event.pointer_id() && event.buttons() != 0)
         else {
             return;
         };
@@ -42,8 +44,11 @@ impl Pointers {
         let (_, from_x, from_y) = std::mem::replace(&mut self.0[moved], (event.pointer_id(), x, y));
         if self.0.len() == 2 {
             let (_, other_x, other_y) = self.0[1 - moved];
-            let reach =
-                |x: f64, y: f64| ((x - other_x) * area.width()).hypot((y - other_y) * area.height()).max(1.0);
+            let reach = |x: f64, y: f64| {
+                ((x - other_x) * area.width())
+                    .hypot((y - other_y) * area.height())
+                    .max(1.0)
+            };
             viewport.zoom_at(reach(x, y) / reach(from_x, from_y), other_x, other_y);
         } else if viewport.zoom > 1.0 {
             viewport.pan(from_x - x, from_y - y);

@@ -30,7 +30,12 @@ pub(super) fn use_hand(cars: Option<usize>, area: &NodeRef, dispatcher: &Dispatc
     let hold = use_state_eq(|| None);
     let setter = hold.setter();
     use_effect_with(cars, move |_| setter.set(None));
-    Hand { hold, cars, area: area.clone(), dispatcher: dispatcher.clone() }
+    Hand {
+        hold,
+        cars,
+        area: area.clone(),
+        dispatcher: dispatcher.clone(),
+    }
 }
 
 impl Hand {
@@ -43,14 +48,20 @@ impl Hand {
     }
 
     pub fn held_by_keys(&self) -> Option<Car> {
-        self.hold.filter(|hold| !hold.by_pointer).map(|hold| hold.car)
+        self.hold
+            .filter(|hold| !hold.by_pointer)
+            .map(|hold| hold.car)
     }
 
     /// Each of these says whether the event was the hand's.
     pub fn press(&self, event: &PointerEvent) -> bool {
-        let place =
-            browser::number_at(event, "data-place").filter(|_| event.is_primary() && event.button() == 0);
-        self.hold.set(place.map(|index| Hold { car: Car::at(index), by_pointer: true, has_moved: false }));
+        let place = browser::number_at(event, "data-place")
+            .filter(|_| event.is_primary() && event.button() == 0);
+        self.hold.set(place.map(|index| Hold {
+            car: Car::at(index),
+            by_pointer: true,
+            has_moved: false,
+        }));
         if let Some(area) = self.area.cast::<Element>().filter(|_| place.is_some()) {
             let _ = area.set_pointer_capture(event.pointer_id());
         }
@@ -58,10 +69,14 @@ impl Hand {
     }
 
     pub fn drag(&self, event: &PointerEvent) -> bool {
-        let Some(hold) = self.hold.filter(|hold| hold.by_pointer) else { return false };
+        let Some(hold) = self.hold.filter(|hold| hold.by_pointer) else {
+            return false;
+        };
         let distance = |(_, middle): &(Car, f64)| (middle - f64::from(event.client_x())).abs();
-        if let Some((to, _)) =
-            self.cars_in_view().into_iter().min_by(|x, y| distance(x).total_cmp(&distance(y)))
+        if let Some((to, _)) = self
+            .cars_in_view()
+            .into_iter()
+            .min_by(|x, y| distance(x).total_cmp(&distance(y)))
         {
             self.carry(hold, to, hold.has_moved);
         }
@@ -85,7 +100,10 @@ impl Hand {
                 }));
             }
             ("ArrowLeft" | "ArrowRight", Some(hold)) => {
-                let index = hold.car.index().saturating_add_signed(if key == "ArrowLeft" { -1 } else { 1 });
+                let index = hold
+                    .car
+                    .index()
+                    .saturating_add_signed(if key == "ArrowLeft" { -1 } else { 1 });
                 let to = Car::at(index.min(self.cars.unwrap_or(1) - 1));
                 if event.shift_key() {
                     self.carry(hold, to, event.repeat());
@@ -100,8 +118,16 @@ impl Hand {
 
     fn carry(&self, hold: Hold, to: Car, goes_on: bool) {
         if to != hold.car {
-            self.hold.set(Some(Hold { car: to, has_moved: true, ..hold }));
-            self.dispatcher.dispatch(Action::MoveCar { from: hold.car, to, goes_on });
+            self.hold.set(Some(Hold {
+                car: to,
+                has_moved: true,
+                ..hold
+            }));
+            self.dispatcher.dispatch(Action::MoveCar {
+                from: hold.car,
+                to,
+                goes_on,
+            });
         }
     }
 
@@ -113,8 +139,10 @@ impl Hand {
             .and_then(|area| area.query_selector_all("[data-train] > [data-place]").ok());
         let car = |node: web_sys::Node| {
             let badge = node.dyn_into::<Element>().ok()?;
-            let (index, area) =
-                (badge.get_attribute("data-place")?.parse().ok()?, badge.get_bounding_client_rect());
+            let (index, area) = (
+                badge.get_attribute("data-place")?.parse().ok()?,
+                badge.get_bounding_client_rect(),
+            );
             Some((Car::at(index), f64::midpoint(area.left(), area.right())))
         };
         found

@@ -38,18 +38,30 @@ pub(super) struct HeaderProps {
 #[component]
 pub(super) fn Header(props: &HeaderProps) -> Html {
     use_words();
-    let HeaderProps { picture, dispatcher, .. } = props;
+    let HeaderProps {
+        picture,
+        dispatcher,
+        ..
+    } = props;
     let mark = |(class, meaning): &(&'static str, Message)| {
         html! { <span>if !class.is_empty() { <i class={classes!("key", *class)} /> }{ meaning.clone() }</span> }
     };
-    let switch = |(text, is_on, next): &Toggle| toggle(text, *is_on, send(dispatcher, Action::Switch(*next)));
+    let switch = |(text, is_on, next): &Toggle| {
+        toggle(text, *is_on, send(dispatcher, Action::Switch(*next)))
+    };
     let arrange = |wanted| {
         send(
             dispatcher,
-            Action::Arrange(if props.arrangement == wanted { Arrangement::ByPhase } else { wanted }),
+            Action::Arrange(if props.arrangement == wanted {
+                Arrangement::ByPhase
+            } else {
+                wanted
+            }),
         )
     };
-    let zoom = |icon, label: Message, factor| icon_button(icon, label, props.on_zoom.reform(move |_| factor));
+    let zoom = |icon, label: Message, factor| {
+        icon_button(icon, label, props.on_zoom.reform(move |_| factor))
+    };
     let name = picture.name();
     let (icon, resize) = if props.arrangement == Arrangement::Only(picture.slot()) {
         (Icon::Shrink, msg!(frame_shrink, name))
@@ -78,10 +90,20 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
 
 /// Only for the marks that are in the picture, so that no word comes before its explanation.
 pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
-    let split =
-        |is_split: &[bool]| Vec::from_iter(is_split.contains(&true).then_some(("split", msg!(legend_split))));
+    let split = |is_split: &[bool]| {
+        Vec::from_iter(
+            is_split
+                .contains(&true)
+                .then_some(("split", msg!(legend_split))),
+        )
+    };
     let (picture, still, switches) = match subject {
-        Subject::Step { picture, still, switches, .. } => (picture, still, switches),
+        Subject::Step {
+            picture,
+            still,
+            switches,
+            ..
+        } => (picture, still, switches),
         Subject::Yard { shunting, .. } => return split(&shunting.is_split),
     };
     match (picture, &still.spotlight.exhibit, still.spotlight.arcs) {
@@ -102,7 +124,11 @@ pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
         (Picture::Routes, Some(Exhibit::Routes(RouteExhibit::Counts { .. })), _) => {
             vec![("", msg!(legend_route_counts))]
         }
-        (Picture::Routes, Some(Exhibit::Routes(RouteExhibit::Offered(_) | RouteExhibit::Numbered)), _) => {
+        (
+            Picture::Routes,
+            Some(Exhibit::Routes(RouteExhibit::Offered(_) | RouteExhibit::Numbered)),
+            _,
+        ) => {
             vec![("", msg!(legend_route_numbers))]
         }
         (Picture::Routes, ..) => vec![("", msg!(legend_routes))],
@@ -116,19 +142,37 @@ pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
 
 /// Each in the phases where it changes the picture, and wherever it is on.
 pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
-    let &Subject::Step { picture, ref still, switches, are_free: true } = subject else { return Vec::new() };
+    let &Subject::Step {
+        picture,
+        ref still,
+        switches,
+        are_free: true,
+    } = subject
+    else {
+        return Vec::new();
+    };
     // Switching back to what the step would show anyway hands the choice back to the steps.
     let (usual, phase) = (Switches::default(), still.run.phase_at(still.step));
     match picture {
         Picture::Intervals if phase < Phase::Algorithm && switches.form.is_none() => Vec::new(),
         Picture::Intervals => {
-            let (form, usual) = (switches.form_at(still, still.step), usual.form_at(still, still.step));
-            let to = |form| Switches { form: Some(form).filter(|&form| form != usual), ..switches };
+            let (form, usual) = (
+                switches.form_at(still, still.step),
+                usual.form_at(still, still.step),
+            );
+            let to = |form| Switches {
+                form: Some(form).filter(|&form| form != usual),
+                ..switches
+            };
             vec![
                 (
                     msg!(form_by_track),
                     form == Form::ByTrack,
-                    to(if form == Form::ByTrack { Form::ByDestination } else { Form::ByTrack }),
+                    to(if form == Form::ByTrack {
+                        Form::ByDestination
+                    } else {
+                        Form::ByTrack
+                    }),
                 ),
                 (
                     msg!(form_laps),
@@ -146,12 +190,20 @@ pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
             let rows = Some(!has_rows).filter(|&rows| rows != usual.has_rows_at(still, still.step));
             let is_small = still.train().destination_count() <= MOST_LEGIBLE_NODES;
             let offers_rows = switches.rows.is_some() || (phase >= Phase::Algorithm && is_small);
-            let offers_implied =
-                switches.transitive || (matches!(phase, Phase::Arcs | Phase::Algorithm) && is_small);
-            let implied = Switches { transitive: !switches.transitive, ..switches };
-            let rows = offers_rows.then_some((msg!(form_rows), has_rows, Switches { rows, ..switches }));
+            let offers_implied = switches.transitive
+                || (matches!(phase, Phase::Arcs | Phase::Algorithm) && is_small);
+            let implied = Switches {
+                transitive: !switches.transitive,
+                ..switches
+            };
+            let rows =
+                offers_rows.then_some((msg!(form_rows), has_rows, Switches { rows, ..switches }));
             rows.into_iter()
-                .chain(offers_implied.then_some((msg!(form_transitive), switches.transitive, implied)))
+                .chain(offers_implied.then_some((
+                    msg!(form_transitive),
+                    switches.transitive,
+                    implied,
+                )))
                 .collect()
         }
         Picture::Routes | Picture::Yard => Vec::new(),

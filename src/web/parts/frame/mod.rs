@@ -28,11 +28,19 @@ use crate::words::{Message, msg};
 const MOST_CARS_AT_A_GLANCE: usize = 20;
 
 /// `lit` stands out while the reader points at nothing.
-pub(crate) fn frame(store: &Store, subject: Subject, tween: Option<Tween>, lit: Option<Destination>) -> Html {
+pub(crate) fn frame(
+    store: &Store,
+    subject: Subject,
+    tween: Option<Tween>,
+    lit: Option<Destination>,
+) -> Html {
     let picture = subject.picture();
     // It may have been pointed at in a picture of another train.
-    let focus = store.focus.filter(|k| k.index() < subject.train().destination_count());
-    let can_pin = picture == Picture::Yard && store.link.view == View::Solve && !store.fills_window();
+    let focus = store
+        .focus
+        .filter(|k| k.index() < subject.train().destination_count());
+    let can_pin =
+        picture == Picture::Yard && store.link.view == View::Solve && !store.fills_window();
     html! {
         <Frame
             key={picture.name()}
@@ -65,18 +73,29 @@ struct FrameProps {
 #[component]
 fn Frame(props: &FrameProps) -> Html {
     let words = use_words();
-    let FrameProps { subject, dispatcher, .. } = props;
+    let FrameProps {
+        subject,
+        dispatcher,
+        ..
+    } = props;
     let (picture, train, area) = (subject.picture(), subject.train(), use_node_ref());
-    let (viewport, pointers) =
-        (use_state_eq(|| Viewport::whole(train.car_count())), use_mut_ref(Pointers::default));
+    let (viewport, pointers) = (
+        use_state_eq(|| Viewport::whole(train.car_count())),
+        use_mut_ref(Pointers::default),
+    );
     use_effect_with((train.car_count(), train.destination_count()), {
         let viewport = viewport.setter();
         move |&(cars, _)| viewport.set(Viewport::whole(cars))
     });
     let size = use_size(&area);
-    let hand = use_hand(props.has_movable_cars.then_some(train.car_count()), &area, dispatcher);
-    let description =
-        use_memo((subject.clone(), words), |(subject, _)| AttrValue::from(subject.describe().to_string()));
+    let hand = use_hand(
+        props.has_movable_cars.then_some(train.car_count()),
+        &area,
+        dispatcher,
+    );
+    let description = use_memo((subject.clone(), words), |(subject, _)| {
+        AttrValue::from(subject.describe().to_string())
+    });
 
     let steer = {
         let (viewport, area) = (viewport.clone(), area.clone());
@@ -101,7 +120,9 @@ fn Frame(props: &FrameProps) -> Html {
             let (steer, pointers, hand) = (Rc::clone(&steer), pointers.clone(), hand.clone());
             Callback::from(move |event: PointerEvent| {
                 if !by_hand(&hand, &event) {
-                    steer(&|area, viewport| handle(&mut pointers.borrow_mut(), &event, area, viewport));
+                    steer(&|area, viewport| {
+                        handle(&mut pointers.borrow_mut(), &event, area, viewport)
+                    });
                 }
             })
         };
@@ -121,8 +142,12 @@ fn Frame(props: &FrameProps) -> Html {
         move |event: WheelEvent| steer(&|area, viewport| gestures::wheel(&event, area, viewport))
     };
     let onkeydown = {
-        let (dispatcher, viewport, focus, count) =
-            (dispatcher.clone(), viewport.clone(), props.focus, train.destination_count());
+        let (dispatcher, viewport, focus, count) = (
+            dispatcher.clone(),
+            viewport.clone(),
+            props.focus,
+            train.destination_count(),
+        );
         let (hand, suggested) = (hand.clone(), subject.car_in_question());
         move |event: KeyboardEvent| {
             let (key, mut changed) = (event.key(), *viewport);
@@ -142,8 +167,11 @@ fn Frame(props: &FrameProps) -> Html {
         }
     };
     let drawing = |(width, height)| {
-        let canvas =
-            Canvas::new(width, height, props.theme).seen(*viewport, props.focus.or(props.lit), hand.grip());
+        let canvas = Canvas::new(width, height, props.theme).seen(
+            *viewport,
+            props.focus.or(props.lit),
+            hand.grip(),
+        );
         html! { <Drawing subject={subject.clone()} tween={props.tween} {canvas} /> }
     };
     html! {
@@ -209,7 +237,13 @@ struct DrawingProps {
 
 /// Apart from its frame, so that an animation redraws nothing else.
 #[component]
-fn Drawing(DrawingProps { subject, tween, canvas }: &DrawingProps) -> Html {
+fn Drawing(
+    DrawingProps {
+        subject,
+        tween,
+        canvas,
+    }: &DrawingProps,
+) -> Html {
     use_words();
     let time = use_time(*tween);
     html! { <LiveSvg root={Rc::new(subject.draw(time, *canvas))} /> }

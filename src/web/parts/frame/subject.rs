@@ -19,7 +19,10 @@ pub(crate) enum Subject {
         are_free: bool,
     },
     /// A yard that the reader runs. `run` gives the train and its looks.
-    Yard { run: Rc<Run>, shunting: Rc<Shunting> },
+    Yard {
+        run: Rc<Run>,
+        shunting: Rc<Shunting>,
+    },
 }
 
 /// Two are equal if they look the same, so that Yew does not draw the second.
@@ -27,7 +30,12 @@ impl PartialEq for Subject {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (
-                Self::Step { picture, still, switches, are_free },
+                Self::Step {
+                    picture,
+                    still,
+                    switches,
+                    are_free,
+                },
                 Self::Step {
                     picture: other_picture,
                     still: other_still,
@@ -38,9 +46,13 @@ impl PartialEq for Subject {
                 (picture, switches, are_free) == (other_picture, other_switches, other_free)
                     && picture.is_alike_in(still, other_still)
             }
-            (Self::Yard { run, shunting }, Self::Yard { run: other_run, shunting: other_shunting }) => {
-                run == other_run && shunting == other_shunting
-            }
+            (
+                Self::Yard { run, shunting },
+                Self::Yard {
+                    run: other_run,
+                    shunting: other_shunting,
+                },
+            ) => run == other_run && shunting == other_shunting,
             _ => false,
         }
     }
@@ -48,7 +60,11 @@ impl PartialEq for Subject {
 
 impl Subject {
     pub fn picture(&self) -> Picture {
-        if let Self::Step { picture, .. } = self { *picture } else { Picture::Yard }
+        if let Self::Step { picture, .. } = self {
+            *picture
+        } else {
+            Picture::Yard
+        }
     }
 
     pub fn run(&self) -> &Run {
@@ -61,7 +77,11 @@ impl Subject {
     /// An exhibit may put something else in the intervals' place.
     pub(super) fn title(&self) -> Message {
         match self {
-            Self::Step { picture: Picture::Intervals, still, .. } => match still.spotlight.exhibit {
+            Self::Step {
+                picture: Picture::Intervals,
+                still,
+                ..
+            } => match still.spotlight.exhibit {
                 Some(Exhibit::Circle(_)) => msg!(proof_section_circle),
                 Some(Exhibit::Means) => msg!(nav_experiment),
                 Some(Exhibit::Overflow(_)) => msg!(proof_section_laps),
@@ -80,8 +100,14 @@ impl Subject {
 
     /// The car that blocks the spotlit triple, or else the spotlit car.
     pub(super) fn car_in_question(&self) -> Option<Car> {
-        let Self::Step { still, .. } = self else { return None };
-        match still.spotlight.triple.map(|triple| triple.check(still.train())) {
+        let Self::Step { still, .. } = self else {
+            return None;
+        };
+        match still
+            .spotlight
+            .triple
+            .map(|triple| triple.check(still.train()))
+        {
             Some(Err(Unsplittable::Blocked(car))) => Some(car),
             _ => still.spotlight.car,
         }
@@ -89,9 +115,19 @@ impl Subject {
 
     pub fn draw(&self, time: f64, canvas: Canvas) -> Node {
         match self {
-            Self::Step { picture, still, switches, .. } => {
-                picture.draw(Scene { still, time, switches: *switches }, canvas)
-            }
+            Self::Step {
+                picture,
+                still,
+                switches,
+                ..
+            } => picture.draw(
+                Scene {
+                    still,
+                    time,
+                    switches: *switches,
+                },
+                canvas,
+            ),
             Self::Yard { run, shunting } => canvas.frame(yard(run, shunting, time).draw(canvas)),
         }
     }
@@ -105,5 +141,12 @@ impl Subject {
 }
 
 fn yard<'a>(run: &'a Run, shunting: &'a Shunting, time: f64) -> Yard<'a> {
-    Yard { train: run.train(), looks: &run.looks, shunting, goal: None, shows_reasons: false, time }
+    Yard {
+        train: run.train(),
+        looks: &run.looks,
+        shunting,
+        goal: None,
+        shows_reasons: false,
+        time,
+    }
 }

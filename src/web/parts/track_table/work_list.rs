@@ -19,8 +19,10 @@ pub(super) fn work_list(run: &Run, schedule: &Schedule) -> Html {
     let items = schedule.work_list(run.train());
     let stages: Vec<_> = stages(&items).collect();
     let shown = &stages[..stages.len().min(1 + MOST_PULLS)];
-    let is_shortened =
-        shown.len() < stages.len() || shown.iter().any(|stage| stage.cuts.len() > MOST_CUTS_OF_A_PULL);
+    let is_shortened = shown.len() < stages.len()
+        || shown
+            .iter()
+            .any(|stage| stage.cuts.len() > MOST_CUTS_OF_A_PULL);
     let stage = |stage: &Stage<'_>| {
         html! {
             <div class="job">

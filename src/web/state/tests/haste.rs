@@ -53,17 +53,38 @@ enum Event {
 }
 
 fn gesture() -> impl Strategy<Value = Gesture> {
-    let moves =
-        [Move::Next, Move::Previous, Move::NextPhase, Move::PreviousPhase, Move::Tick, Move::To(usize::MAX)];
-    let others = [Steer::Play(true), Steer::WatchItSort, Steer::Ask(Some(Why::Tracks)), Steer::Ask(None)];
+    let moves = [
+        Move::Next,
+        Move::Previous,
+        Move::NextPhase,
+        Move::PreviousPhase,
+        Move::Tick,
+        Move::To(usize::MAX),
+    ];
+    let others = [
+        Steer::Play(true),
+        Steer::WatchItSort,
+        Steer::Ask(Some(Why::Tracks)),
+        Steer::Ask(None),
+    ];
     let yards = vec![
         YardChange::Tracks(Some(2)),
         YardChange::Tracks(None),
         YardChange::Order(Some(Order::Ascending)),
-        YardChange::MoveStation { station: Destination::at(1), place: 0 },
+        YardChange::MoveStation {
+            station: Destination::at(1),
+            place: 0,
+        },
     ];
     let points = (0..3).map(|index| Deed::Point(Track::at(index)));
-    let deeds = points.chain([Deed::Undo, Deed::StartAgain, Deed::Pick { question: 4, place: 0 }]);
+    let deeds = points.chain([
+        Deed::Undo,
+        Deed::StartAgain,
+        Deed::Pick {
+            question: 4,
+            place: 0,
+        },
+    ]);
     prop_oneof![
         2 => select(&TEXTS[..]).prop_map(Gesture::Type),
         1 => select(&TEXTS[..]).prop_map(Gesture::PasteLong),
@@ -91,13 +112,18 @@ impl Gesture {
         let is_settled = !state.is_reading() && state.opening.is_none();
         match self {
             Self::Reverse => is_settled,
-            Self::Yard(YardChange::MoveStation { .. }) => is_settled && state.link.yard.order.is_some(),
+            Self::Yard(YardChange::MoveStation { .. }) => {
+                is_settled && state.link.yard.order.is_some()
+            }
             _ => true,
         }
     }
 
     fn brings_train(&self) -> bool {
-        matches!(self, Self::Type(_) | Self::PasteLong(_) | Self::Open(_) | Self::Visit(_))
+        matches!(
+            self,
+            Self::Type(_) | Self::PasteLong(_) | Self::Open(_) | Self::Visit(_)
+        )
     }
 
     fn action(&self, state: &State) -> Action {
@@ -109,7 +135,10 @@ impl Gesture {
             }
             Self::Open(content) => Action::Open(upload(content), FileOptions::default()),
             Self::Visit(fragment) => Action::Visit(Link::parse(fragment).unwrap()),
-            Self::Reverse => Action::Reread(ReadOptions { reverse: !options.reverse, ..options.clone() }),
+            Self::Reverse => Action::Reread(ReadOptions {
+                reverse: !options.reverse,
+                ..options.clone()
+            }),
             Self::Method(method) => Action::ChooseMethod(method, None),
             Self::Yard(change) => Action::ChangeYard(change),
             Self::Steer(steer) => steer.into(),
@@ -135,7 +164,10 @@ fn hurry(tab: &mut Tab, events: Vec<Event>) -> Vec<(Gesture, bool)> {
                 }
                 tab.act(gesture.action(&tab.state));
                 if let Gesture::Open(_) = gesture {
-                    awaited_file = Some((made.len(), tab.state.jobs.of(Errand::Opening).unwrap().number));
+                    awaited_file = Some((
+                        made.len(),
+                        tab.state.jobs.of(Errand::Opening).unwrap().number,
+                    ));
                 }
                 made.push((gesture, false));
             }
@@ -160,10 +192,24 @@ fn outcome(tab: &Tab) -> impl PartialEq + std::fmt::Debug + use<> {
     let state = &tab.state;
     let short = |text: &str| text.trim().to_owned();
     (
-        Link { train: short(&state.link.train).into(), ..state.link.clone() },
-        (state.place, state.still.caption.clone(), state.run().plan.clone()),
-        (short(&state.draft.text), state.draft.options.clone(), state.draft.error.is_some()),
-        state.desk.task().map(|task| (task.attempt.choices(), task.score.clone())),
+        Link {
+            train: short(&state.link.train).into(),
+            ..state.link.clone()
+        },
+        (
+            state.place,
+            state.still.caption.clone(),
+            state.run().plan.clone(),
+        ),
+        (
+            short(&state.draft.text),
+            state.draft.options.clone(),
+            state.draft.error.is_some(),
+        ),
+        state
+            .desk
+            .task()
+            .map(|task| (task.attempt.choices(), task.score.clone())),
         tab.storage.clone(),
     )
 }

@@ -8,7 +8,11 @@ use crate::scene::Picture;
 use crate::story::Phase;
 
 fn moved(from: usize, to: usize, goes_on: bool) -> Action {
-    Action::MoveCar { from: Car::at(from - 1), to: Car::at(to - 1), goes_on }
+    Action::MoveCar {
+        from: Car::at(from - 1),
+        to: Car::at(to - 1),
+        goes_on,
+    }
 }
 
 fn chosen(index: usize) -> Action {
@@ -20,10 +24,19 @@ fn one_drag_is_one_entry_in_the_history_and_keeps_the_phase() {
     // Its first move passes a car of the same destination, and changes nothing.
     let drag = [moved(1, 2, false), moved(2, 3, true), moved(3, 4, true)];
     let state = after("train=A, A, B, C, B&step=999", drag.clone());
-    assert_eq!((&*state.draft.text, state.history.entries), ("A, B, C, A, B", 1));
+    assert_eq!(
+        (&*state.draft.text, state.history.entries),
+        ("A, B, C, A, B", 1)
+    );
     assert_eq!(state.run().phase_at(state.place), Phase::PullOut);
-    let twice = after("train=A,A,B,C,B", drag.into_iter().chain([moved(1, 5, false)]));
-    assert_eq!((&*twice.draft.text, twice.history.entries), ("B,C,A,B,A", 2));
+    let twice = after(
+        "train=A,A,B,C,B",
+        drag.into_iter().chain([moved(1, 5, false)]),
+    );
+    assert_eq!(
+        (&*twice.draft.text, twice.history.entries),
+        ("B,C,A,B,A", 2)
+    );
 }
 
 #[test]
@@ -45,7 +58,13 @@ fn no_car_moves_under_a_refused_text() {
 
 #[test]
 fn names_that_need_quotes_survive_a_move() {
-    let state = after("", [Action::Type(r#"["Bern, Nord", "Chur", "7"]"#.into()), moved(1, 3, false)]);
+    let state = after(
+        "",
+        [
+            Action::Type(r#"["Bern, Nord", "Chur", "7"]"#.into()),
+            moved(1, 3, false),
+        ],
+    );
     assert_eq!(state.run().train().labels(), ["Chur", "7", "Bern, Nord"]);
 }
 
@@ -58,12 +77,18 @@ fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
     }
     // This beat shows another train than the field does, and that is the one whose car moves.
     let state = after("view=learn&chapter=3&beat=3", [moved(1, 2, false)]);
-    assert_eq!((state.place, &*state.draft.text), (3, "Chur, Bern, Nyon, Bern, Chur, Chur, Nyon"));
+    assert_eq!(
+        (state.place, &*state.draft.text),
+        (3, "Chur, Bern, Nyon, Bern, Chur, Chur, Nyon")
+    );
 }
 
 #[test]
 fn a_move_that_shortens_the_chapter_keeps_the_intervals_in_view() {
-    let state = after("view=learn&chapter=3&train=A,B,C,A,B&beat=9", [moved(5, 3, false)]);
+    let state = after(
+        "view=learn&chapter=3&train=A,B,C,A,B&beat=9",
+        [moved(5, 3, false)],
+    );
     assert_eq!(&*state.draft.text, "A,B,B,C,A");
     let beat = &state.script.as_ref().unwrap().beats[state.place];
     assert!(beat.purpose == Purpose::Show && beat.pictures.contains(&Picture::Intervals));
@@ -72,10 +97,19 @@ fn a_move_that_shortens_the_chapter_keeps_the_intervals_in_view() {
 #[test]
 fn play_stops_where_a_decision_can_be_called_and_a_double_click_calls_it_once() {
     let ticks = std::iter::repeat_n(Move::Tick.into(), 20);
-    let mut state = after("view=learn&chapter=6", [Steer::Play(true).into()].into_iter().chain(ticks));
+    let mut state = after(
+        "view=learn&chapter=6",
+        [Steer::Play(true).into()].into_iter().chain(ticks),
+    );
     assert_eq!((state.place, state.playback.is_playing), (6, false));
     for _ in 0..2 {
-        state.apply(Deed::Call { beat: 6, says_yes: true }.into());
+        state.apply(
+            Deed::Call {
+                beat: 6,
+                says_yes: true,
+            }
+            .into(),
+        );
     }
     assert_eq!((state.place, state.call()), (7, Some(true)));
 }
@@ -86,14 +120,31 @@ fn a_split_waits_to_be_read_and_a_routine_roll_does_not() {
     let at_car = |car: usize| after(&format!("step={}", start + car - 1), []);
     let ms_per_word =
         |state: State| state.dwell_ms() / state.still.caption.to_string().split(' ').count() as f64;
-    assert!([1, 4, 7, 10].into_iter().all(|split| ms_per_word(at_car(split)) >= 300.0));
-    assert!([2, 3, 5, 6, 8, 9].into_iter().all(|whole| at_car(whole).dwell_ms() < 1100.0));
+    assert!(
+        [1, 4, 7, 10]
+            .into_iter()
+            .all(|split| ms_per_word(at_car(split)) >= 300.0)
+    );
+    assert!(
+        [2, 3, 5, 6, 8, 9]
+            .into_iter()
+            .all(|whole| at_car(whole).dwell_ms() < 1100.0)
+    );
 }
 
 #[test]
 fn a_building_is_kept_and_undo_brings_it_back_after_start_again() {
     let mut tab = Tab::at("view=practise&task=greedy-pc&train=A,B,C,A,D,E,C,D,A,D,B,A,C,F");
-    let decisions = |tab: &Tab| tab.state.desk.site.as_ref().unwrap().building.decisions.len();
+    let decisions = |tab: &Tab| {
+        tab.state
+            .desk
+            .site
+            .as_ref()
+            .unwrap()
+            .building
+            .decisions
+            .len()
+    };
     // (D, B, C), then (E, A, D), then F into the chain of C.
     for index in [3, 1, 2, 4, 0, 3, 5, 2] {
         tab.act(chosen(index));
@@ -111,32 +162,61 @@ fn a_building_is_kept_and_undo_brings_it_back_after_start_again() {
 #[test]
 fn a_released_link_without_a_train_may_name_its_destinations_by_number() {
     let state = after("partition={2},1,{3},4,{5,6}", []);
-    assert_eq!((state.notice.is_none(), state.run().plan.track_count()), (true, 3));
+    assert_eq!(
+        (state.notice.is_none(), state.run().plan.track_count()),
+        (true, 3)
+    );
 }
 
 #[test]
 fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
-    let picks =
-        |indices: &[usize]| indices.iter().map(|&index| Action::from(Steer::Pick(index))).collect::<Vec<_>>();
+    let picks = |indices: &[usize]| {
+        indices
+            .iter()
+            .map(|&index| Action::from(Steer::Pick(index)))
+            .collect::<Vec<_>>()
+    };
     // The second pick of Thun is a double click.
     let mut state = after("view=learn&chapter=14", picks(&[0, 4, 4, 1, 3, 2]));
-    assert!(state.still.caption.to_string().starts_with("Your order takes 3 laps. None takes fewer"));
-    for action in [Steer::Unpick.into(), Move::Next.into(), Steer::Pick(2).into(), Move::Previous.into()] {
+    assert!(
+        state
+            .still
+            .caption
+            .to_string()
+            .starts_with("Your order takes 3 laps. None takes fewer")
+    );
+    for action in [
+        Steer::Unpick.into(),
+        Move::Next.into(),
+        Steer::Pick(2).into(),
+        Move::Previous.into(),
+    ] {
         state.apply(action);
     }
     assert!(state.link.fragment().contains("&picks=1,5,2,4&"));
     state.apply(Action::Type("X,Y,X".into()));
     assert!(state.link.picks.is_empty());
     let made_up = after("view=learn&chapter=14&picks=9,2,2,4000000000", []);
-    assert!(made_up.still.caption.to_string().starts_with("Chur has its cars"));
+    assert!(
+        made_up
+            .still
+            .caption
+            .to_string()
+            .starts_with("Chur has its cars")
+    );
 }
 
 #[test]
 fn a_picked_car_gives_its_own_bound() {
-    for (index, expected) in
-        [(0, "1 interval, which proves 1 track. Another"), (4, "5 intervals, which proves 3 tracks. No car")]
-    {
+    for (index, expected) in [
+        (0, "1 interval, which proves 1 track. Another"),
+        (4, "5 intervals, which proves 3 tracks. No car"),
+    ] {
         let state = after("view=learn&chapter=8&beat=6", [Steer::Pick(index).into()]);
-        assert!(state.still.caption.to_string().contains(expected), "{}", state.still.caption);
+        assert!(
+            state.still.caption.to_string().contains(expected),
+            "{}",
+            state.still.caption
+        );
     }
 }

@@ -15,7 +15,10 @@ use crate::{Train, decode, optimise};
 
 /// A file whose name is its content.
 pub(super) fn upload(content: &str) -> Rc<Upload> {
-    Rc::new(Upload { name: content.into(), file: JsValue::NULL.unchecked_into() })
+    Rc::new(Upload {
+        name: content.into(),
+        file: JsValue::NULL.unchecked_into(),
+    })
 }
 
 pub(super) struct Tab {
@@ -43,7 +46,12 @@ impl Tab {
     }
 
     fn with_storage(fragment: &str, storage: [Rc<RefCell<Option<String>>>; 3]) -> Self {
-        let mut tab = Self { state: State::new(&LIGHT), in_flight: Vec::new(), last_job: 0, storage };
+        let mut tab = Self {
+            state: State::new(&LIGHT),
+            in_flight: Vec::new(),
+            last_job: 0,
+            storage,
+        };
         tab.catch_up();
         tab.act(Action::Follow(fragment.into()));
         tab.save();
@@ -52,13 +60,18 @@ impl Tab {
 
     pub fn act(&mut self, action: impl Into<Action>) {
         self.state.apply(action.into());
-        let mut jobs = [Errand::Opening, Errand::Search].map(|errand| self.state.jobs.of(errand).cloned());
+        let mut jobs =
+            [Errand::Opening, Errand::Search].map(|errand| self.state.jobs.of(errand).cloned());
         jobs.sort_by_key(|job| job.as_ref().map(|job| job.number));
         for job in jobs.into_iter().flatten() {
             if job.number > self.last_job {
                 self.last_job = job.number;
-                let answer = |reply| Answer { job: job.number, reply: Ok(reply) };
-                self.in_flight.push(replies_to(&job).into_iter().map(answer).collect());
+                let answer = |reply| Answer {
+                    job: job.number,
+                    reply: Ok(reply),
+                };
+                self.in_flight
+                    .push(replies_to(&job).into_iter().map(answer).collect());
             }
         }
     }
@@ -84,14 +97,18 @@ impl Tab {
     /// Learns what is in storage.
     pub fn catch_up(&mut self) {
         for name in ShelfName::ALL {
-            let stored = self.storage[name as usize].borrow().as_deref().map(Rc::from);
+            let stored = self.storage[name as usize]
+                .borrow()
+                .as_deref()
+                .map(Rc::from);
             self.state.apply(Action::Stored(name, stored));
         }
     }
 
     pub fn save(&mut self) {
-        while let Some(name) =
-            ShelfName::ALL.into_iter().find(|&name| self.state.shelves[name].needs_saving())
+        while let Some(name) = ShelfName::ALL
+            .into_iter()
+            .find(|&name| self.state.shelves[name].needs_saving())
         {
             let key = &self.storage[name as usize];
             let merged = self.state.shelves[name].merged_into(key.borrow().as_deref());
@@ -105,12 +122,23 @@ impl Tab {
 fn replies_to(job: &Job) -> Vec<Reply> {
     match &job.request {
         Request::Search { train, .. } if train.len() != 16 => {
-            let best = optimise(&Train::from_labels(train).unwrap(), |_| ControlFlow::Continue(()));
+            let best = optimise(&Train::from_labels(train).unwrap(), |_| {
+                ControlFlow::Continue(())
+            });
             let tracks = best.plan.tracks().to_vec();
-            vec![Reply::Bounds { tracks, lower_bound: best.lower_bound, proof: best.proof }, Reply::Finished]
+            vec![
+                Reply::Bounds {
+                    tracks,
+                    lower_bound: best.lower_bound,
+                    proof: best.proof,
+                },
+                Reply::Finished,
+            ]
         }
         Request::Decode(_) if job.files[0].name != "lost" => {
-            vec![Reply::Decoded(decode(job.files[0].name.as_bytes()).map_err(|error| error.message()))]
+            vec![Reply::Decoded(
+                decode(job.files[0].name.as_bytes()).map_err(|error| error.message()),
+            )]
         }
         _ => Vec::new(),
     }

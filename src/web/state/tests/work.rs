@@ -22,7 +22,10 @@ impl Tab {
 
     /// The answer to the question that this tab shows.
     fn pick(&self, place: usize) -> Deed {
-        Deed::Pick { question: self.state.question().unwrap().number, place }
+        Deed::Pick {
+            question: self.state.question().unwrap().number,
+            place,
+        }
     }
 
     fn notes(&self) -> String {
@@ -67,7 +70,10 @@ fn a_tab_that_saves_late_keeps_the_other_tabs_lines() {
     first.act(point(1));
     second.perform([point(2)]);
     first.save();
-    assert_eq!([first.reloaded().notes(), second.reloaded().notes()], ["s1", "s2"]);
+    assert_eq!(
+        [first.reloaded().notes(), second.reloaded().notes()],
+        ["s1", "s2"]
+    );
 }
 
 #[test]
@@ -85,14 +91,28 @@ fn each_tab_keeps_its_student_until_the_computer_is_cleared() {
     second.perform([Deed::ClearAll]);
     first.catch_up();
     first.save();
-    assert_eq!([first.student(), second.student(), first.reloaded().student()], [None; 3]);
+    assert_eq!(
+        [
+            first.student(),
+            second.student(),
+            first.reloaded().student()
+        ],
+        [None; 3]
+    );
     assert_eq!(*first.storage[ShelfName::Homework as usize].borrow(), None);
 }
 
 #[test]
 fn undo_goes_back_through_every_start_again_even_after_a_reload() {
     let mut tab = Tab::at("view=practise");
-    tab.perform([point(1), point(2), Deed::StartAgain, Deed::StartAgain, point(3), Deed::StartAgain]);
+    tab.perform([
+        point(1),
+        point(2),
+        Deed::StartAgain,
+        Deed::StartAgain,
+        point(3),
+        Deed::StartAgain,
+    ]);
     let mut tab = tab.reloaded();
     for expected in ["s3", "", "s1 s2", "s1", "", ""] {
         tab.perform([Deed::Undo]);
@@ -109,13 +129,22 @@ fn released_shelves_open_and_no_line_makes_room_for_another() {
     let mut tab = tab.beside(HOMEWORK);
     tab.perform([point(1), Deed::OpenTask(1)]);
     assert_eq!((tab.student(), &*tab.notes()), (Some("Größe 12"), "a0 a1"));
-    assert!(tab.storage[ShelfName::Homework as usize].borrow().as_ref().unwrap().ends_with(&old));
+    assert!(
+        tab.storage[ShelfName::Homework as usize]
+            .borrow()
+            .as_ref()
+            .unwrap()
+            .ends_with(&old)
+    );
 }
 
 #[test]
 fn the_teachers_form_is_kept_as_it_was_typed() {
-    let mut form =
-        HomeworkForm { title: "a\tb \"c\"".into(), seed: String::new(), ..HomeworkForm::default() };
+    let mut form = HomeworkForm {
+        title: "a\tb \"c\"".into(),
+        seed: String::new(),
+        ..HomeworkForm::default()
+    };
     form.tasks[1].1 = 7;
     let mut tab = Tab::at("view=set-homework");
     tab.perform([Deed::FillIn(form.clone())]);
@@ -131,7 +160,12 @@ fn a_released_form_opens_whole() {
     let tab = Tab::at("");
     tab.storage[ShelfName::Homework as usize].replace(Some(stored.into()));
     let form = tab.beside("view=set-homework").state.homework_form;
-    assert!(form.assignment().unwrap().to_string().starts_with("2.yh2-se1.7.V2VlayAz.."));
+    assert!(
+        form.assignment()
+            .unwrap()
+            .to_string()
+            .starts_with("2.yh2-se1.7.V2VlayAz..")
+    );
     assert_eq!(form.tasks.len(), 4);
 }
 
@@ -145,7 +179,13 @@ fn a_hand_in_goes_on_elsewhere_and_stays_the_earlier_one_whatever_the_clock_says
     let link = version_2(["yardmaster:easy", "greedy-pc:easy"]);
     let mut first = Tab::at(&link);
     let open = Touch::Decide(Decision::Open(Destination::at(2)));
-    first.perform([name("Ada"), point(1), Deed::OpenTask(1), Deed::Build(Touch::ShowMe), Deed::Build(open)]);
+    first.perform([
+        name("Ada"),
+        point(1),
+        Deed::OpenTask(1),
+        Deed::Build(Touch::ShowMe),
+        Deed::Build(open),
+    ]);
     let saved = first.state.hand_in(5000).unwrap();
 
     for place in [&link, "view=set-homework"] {
@@ -165,11 +205,24 @@ fn loading_a_hand_in_loses_no_work_in_this_browser() {
     let mut elsewhere = Tab::at(&link);
     elsewhere.perform([name("Ada"), point(1), Deed::OpenTask(1), point(1)]);
     let file = Deed::Load(elsewhere.state.hand_in(1).unwrap().to_json().into());
-    let all_notes =
-        |tab: &Tab| tab.state.desk.tasks.iter().map(|task| task.notes.clone()).collect::<Vec<_>>();
+    let all_notes = |tab: &Tab| {
+        tab.state
+            .desk
+            .tasks
+            .iter()
+            .map(|task| task.notes.clone())
+            .collect::<Vec<_>>()
+    };
 
     let mut tab = Tab::at(&link);
-    tab.perform([name("ada"), point(1), point(2), Deed::OpenTask(1), point(3), file.clone()]);
+    tab.perform([
+        name("ada"),
+        point(1),
+        point(2),
+        Deed::OpenTask(1),
+        point(3),
+        file.clone(),
+    ]);
     assert_eq!(all_notes(&tab), ["s1 s2", "s1"]);
     tab.perform([file.clone()]);
     let mut tab = tab.reloaded();
@@ -183,10 +236,15 @@ fn loading_a_hand_in_loses_no_work_in_this_browser() {
     while let Attempt::Game(game) = &*tab.state.desk.tasks[0].attempt.clone()
         && !game.is_over()
     {
-        tab.perform([game.hint().and_then(|hint| hint.shunt).map_or(Deed::StartAgain, Deed::Shunt)]);
+        tab.perform([game
+            .hint()
+            .and_then(|hint| hint.shunt)
+            .map_or(Deed::StartAgain, Deed::Shunt)]);
     }
     elsewhere.perform([Deed::OpenTask(0), Deed::Undo, point(4)]);
-    tab.perform([Deed::Load(elsewhere.state.hand_in(2).unwrap().to_json().into())]);
+    tab.perform([Deed::Load(
+        elsewhere.state.hand_in(2).unwrap().to_json().into(),
+    )]);
     assert!(tab.state.desk.tasks[0].attempt.is_done());
 
     let mut other_homework = Tab::at(HOMEWORK);
@@ -216,11 +274,17 @@ fn every_version_of_a_task_stays_reachable_however_many_hand_ins_are_loaded() {
     second.perform([file(&first), Deed::SwapWork]);
     answer(&mut first, 0);
     second.perform([file(&first)]);
-    assert_eq!(all_versions(&mut second), ["a1 a0", "a0 a0 a0", "a1 a0", "a0 a0 a0"]);
+    assert_eq!(
+        all_versions(&mut second),
+        ["a1 a0", "a0 a0 a0", "a1 a0", "a0 a0 a0"]
+    );
 
     answer(&mut third, 1);
     second.perform([file(&third)]);
-    assert_eq!(all_versions(&mut second.reloaded()), ["a0 a0 a0", "a1 a0", "a1 a1 a1", "a0 a0 a0"]);
+    assert_eq!(
+        all_versions(&mut second.reloaded()),
+        ["a0 a0 a0", "a1 a0", "a1 a1 a1", "a0 a0 a0"]
+    );
 }
 
 #[test]

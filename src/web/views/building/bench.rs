@@ -56,7 +56,14 @@ fn places(store: &Store, building: &Building, destination: Destination) -> Html 
                 row = pseudochain + 1,
                 chain = triples::written_chain(building.run.train(), members)
             );
-            buttons.push(place(text, Decision::Join { destination, pseudochain, chain }));
+            buttons.push(place(
+                text,
+                Decision::Join {
+                    destination,
+                    pseudochain,
+                    chain,
+                },
+            ));
         }
     }
     buttons
@@ -69,7 +76,10 @@ fn places(store: &Store, building: &Building, destination: Destination) -> Html 
 }
 
 fn play_button(store: &Store, partition: &Partition) -> Html {
-    let (store, link) = (store.clone(), with_partition(&store.link, &partition.written(store.run().train())));
+    let (store, link) = (
+        store.clone(),
+        with_partition(&store.link, &partition.written(store.run().train())),
+    );
     let play = Callback::from(move |_| {
         store.send(Action::Vary(link.clone()));
         store.send(Steer::WatchItSort);
@@ -79,24 +89,39 @@ fn play_button(store: &Store, partition: &Partition) -> Html {
 
 /// With the class that it is shown in.
 fn feedback(store: &Store, site: &Site, partition: Option<&Partition>) -> (&'static str, Message) {
-    let (building, name) = (&site.building, |destination| site.building.run.train().name(destination));
+    let (building, name) = (&site.building, |destination| {
+        site.building.run.train().name(destination)
+    });
     match (&site.objection, &site.chosen[..], partition) {
         (Some(objection), ..) => {
-            let head = if objection.is_departure { msg!(build_departure) } else { msg!(build_refused) };
-            ("feedback wrong", headed(head, objection.still.caption.clone()))
+            let head = if objection.is_departure {
+                msg!(build_departure)
+            } else {
+                msg!(build_refused)
+            };
+            (
+                "feedback wrong",
+                headed(head, objection.still.caption.clone()),
+            )
         }
         (None, &[a], _) if site.newcomer().is_some() => {
             ("feedback", msg!(build_choose_b_or_chain, a = name(a)))
         }
         (None, &[a], _) => ("feedback", msg!(build_choose_b, a = name(a))),
         (None, &[a, b], _) => ("feedback", msg!(build_choose_c, a = name(a), b = name(b))),
-        (None, _, Some(_)) if building.mode == Mode::Unchecked => {
-            ("feedback", headed(msg!(by_hand_done), msg!(game_kept_for_hand_in)))
+        (None, _, Some(_)) if building.mode == Mode::Unchecked => (
+            "feedback",
+            headed(msg!(by_hand_done), msg!(game_kept_for_hand_in)),
+        ),
+        (None, _, Some(partition)) => {
+            ("feedback right", score(store, building, partition.length()))
         }
-        (None, _, Some(partition)) => ("feedback right", score(store, building, partition.length())),
         _ if building.decisions.is_empty() => ("feedback", msg!(build_nothing_yet)),
         _ if building.mode == Mode::Unchecked => ("feedback", building.still().caption),
-        _ => ("feedback right", headed(msg!(split_holds), building.still().caption)),
+        _ => (
+            "feedback right",
+            headed(msg!(split_holds), building.still().caption),
+        ),
     }
 }
 

@@ -28,12 +28,27 @@ use crate::words::{Message, msg};
 #[component]
 pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
     use_building_keys(store);
-    let View::Practise(task, exercise) = store.link.view else { return Html::default() };
-    let at_start = Link { partition: None, ..store.link.at_step(0) };
-    let mode = |text: Message, other| {
-        toggle(text, other == task, store.on(Action::Vary(at_start.in_view(View::Practise(other, exercise)))))
+    let View::Practise(task, exercise) = store.link.view else {
+        return Html::default();
     };
-    let site = store.desk.site.as_ref().filter(|_| !store.link.has_timeline());
+    let at_start = Link {
+        partition: None,
+        ..store.link.at_step(0)
+    };
+    let mode = |text: Message, other| {
+        toggle(
+            text,
+            other == task,
+            store.on(Action::Vary(
+                at_start.in_view(View::Practise(other, exercise)),
+            )),
+        )
+    };
+    let site = store
+        .desk
+        .site
+        .as_ref()
+        .filter(|_| !store.link.has_timeline());
     html! {
         <>
             if let Some(site) = site {
@@ -68,7 +83,9 @@ pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 pub(super) fn ByHand(StoreProps { store }: &StoreProps) -> Html {
     use_building_keys(store);
-    let Some(site) = &store.desk.site else { return Html::default() };
+    let Some(site) = &store.desk.site else {
+        return Html::default();
+    };
     html! {
         <>
             { stage(store, site) }
@@ -86,13 +103,19 @@ pub(super) fn ByHand(StoreProps { store }: &StoreProps) -> Html {
 #[hook]
 fn use_building_keys(store: &Store) {
     let store = store.clone();
-    use_keys(move |event| touch_for(&store, event).map(|touch| store.send(Deed::Build(touch))).is_some());
+    use_keys(move |event| {
+        touch_for(&store, event)
+            .map(|touch| store.send(Deed::Build(touch)))
+            .is_some()
+    });
 }
 
 fn touch_for(store: &Store, event: &KeyboardEvent) -> Option<Touch> {
     match &*event.key() {
         _ if store.link.has_timeline() => None,
-        "Enter" => browser::closest(event, ".canvas").and(store.focus).map(Touch::Choose),
+        "Enter" => browser::closest(event, ".canvas")
+            .and(store.focus)
+            .map(Touch::Choose),
         "u" | "U" | "Backspace" => Some(Touch::Undo),
         "h" | "H" => Some(Touch::ShowMe),
         _ => None,
@@ -107,21 +130,39 @@ fn still_of(site: &Site) -> Rc<Still> {
     let mut still = site.building.still();
     if let Some(&latest) = site.chosen.last() {
         let chosen = site.chosen.clone();
-        still.spotlight = Spotlight { chosen, hub: Some(latest), arcs: Arcs::Blue, ..Spotlight::default() };
+        still.spotlight = Spotlight {
+            chosen,
+            hub: Some(latest),
+            arcs: Arcs::Blue,
+            ..Spotlight::default()
+        };
     }
     Rc::new(still)
 }
 
 fn stage(store: &Store, site: &Site) -> Html {
-    let (still, switches) = (still_of(site), Switches { rows: Some(true), ..Switches::default() });
+    let (still, switches) = (
+        still_of(site),
+        Switches {
+            rows: Some(true),
+            ..Switches::default()
+        },
+    );
     let pictures = [Picture::Intervals, Picture::Graph];
     let enlarged = store.enlarged().filter(|only| pictures.contains(only));
-    let shown: Vec<_> =
-        pictures.into_iter().filter(|&picture| enlarged.is_none_or(|only| only == picture)).collect();
+    let shown: Vec<_> = pictures
+        .into_iter()
+        .filter(|&picture| enlarged.is_none_or(|only| only == picture))
+        .collect();
     let framed = |&picture: &Picture| {
         frame(
             store,
-            Subject::Step { picture, still: Rc::clone(&still), switches, are_free: false },
+            Subject::Step {
+                picture,
+                still: Rc::clone(&still),
+                switches,
+                are_free: false,
+            },
             None,
             None,
         )

@@ -33,12 +33,15 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     let load_example = Callback::from({
         let store = store.clone();
         move |_| {
-            store
-                .send(Action::Visit(with_partition(&store.link.with_train(EXAMPLE_VI_1), PRINTED_PARTITION)));
+            store.send(Action::Visit(with_partition(
+                &store.link.with_train(EXAMPLE_VI_1),
+                PRINTED_PARTITION,
+            )));
             play(&store);
         }
     });
-    let is_accepted = store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&text);
+    let is_accepted =
+        store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&text);
     html! {
         <form>
             <h3><label for="partition">{ msg!(split_partition) }</label></h3>
@@ -71,7 +74,10 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
 }
 
 pub(super) fn with_partition(link: &Link, partition: &str) -> Link {
-    Link { partition: Some(partition.into()), ..link.at_step(0) }
+    Link {
+        partition: Some(partition.into()),
+        ..link.at_step(0)
+    }
 }
 
 /// From the end of the arcs on, so that the partition's first step is the first to move.

@@ -54,10 +54,16 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
         }
     };
     let trials = progress.trials.clone();
-    let save = Callback::from(move |_| download::csv("humpyard-experiment", &csv::of_trials(&trials)));
+    let save =
+        Callback::from(move |_| download::csv("humpyard-experiment", &csv::of_trials(&trials)));
     let series = |(index, &cars): (usize, &usize)| {
-        let trials: Vec<_> =
-            progress.trials.iter().skip(index * setup.count).take(setup.count).copied().collect();
+        let trials: Vec<_> = progress
+            .trials
+            .iter()
+            .skip(index * setup.count)
+            .take(setup.count)
+            .copied()
+            .collect();
         html! {
             <Series
                 {index}

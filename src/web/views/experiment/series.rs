@@ -29,7 +29,16 @@ pub(super) struct SeriesProps {
 }
 
 #[component]
-pub(super) fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher }: &SeriesProps) -> Html {
+pub(super) fn Series(
+    SeriesProps {
+        index,
+        cars,
+        count,
+        trials,
+        theme,
+        dispatcher,
+    }: &SeriesProps,
+) -> Html {
     use_words();
     let area = use_node_ref();
     let size = use_size(&area);
@@ -37,13 +46,21 @@ pub(super) fn Series(SeriesProps { index, cars, count, trials, theme, dispatcher
     let open = Callback::from({
         let (trials, dispatcher) = (trials.clone(), dispatcher.clone());
         move |event: MouseEvent| {
-            let trial = browser::number_at(&event, "data-trial").and_then(|index| trials.get(index));
-            if let Some(train) = trial.and_then(|trial| random_train(trial.cars, None, trial.seed).ok()) {
-                dispatcher.dispatch(Action::Visit(Link::to(View::Solve).with_train(&train.to_text())));
+            let trial =
+                browser::number_at(&event, "data-trial").and_then(|index| trials.get(index));
+            if let Some(train) =
+                trial.and_then(|trial| random_train(trial.cars, None, trial.seed).ok())
+            {
+                dispatcher.dispatch(Action::Visit(
+                    Link::to(View::Solve).with_train(&train.to_text()),
+                ));
             }
         }
     });
-    let (id, name) = (format!("series-{index}"), format!("humpyard-experiment-{cars}-cars"));
+    let (id, name) = (
+        format!("series-{index}"),
+        format!("humpyard-experiment-{cars}-cars"),
+    );
     let save = Callback::from({
         let selector = format!("#{id}");
         move |_| {

@@ -18,8 +18,12 @@ fn heading(text: Message) -> Html {
 /// How often GREEDY-PC takes fewer tracks than each rival, as many, or more.
 pub(super) fn wins(trials: &[Trial]) -> Html {
     let row = |name: Message, rival: fn(&Trial) -> usize| {
-        let count =
-            |outcome| trials.iter().filter(|trial| trial.greedy_pc.cmp(&rival(trial)) == outcome).count();
+        let count = |outcome| {
+            trials
+                .iter()
+                .filter(|trial| trial.greedy_pc.cmp(&rival(trial)) == outcome)
+                .count()
+        };
         html! {
             <tr>
                 <th scope="row">{ name }</th>
@@ -29,7 +33,12 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
             </tr>
         }
     };
-    let headings = [msg!(wins_against), msg!(wins_fewer), msg!(wins_equal), msg!(wins_more)];
+    let headings = [
+        msg!(wins_against),
+        msg!(wins_fewer),
+        msg!(wins_equal),
+        msg!(wins_more),
+    ];
     let proven = trials.iter().filter(|trial| trial.is_proven()).count();
     html! {
         <table class="wins">

@@ -34,7 +34,11 @@ pub(super) struct Drawn {
 /// For each task, its start and the student's choices.
 pub(super) fn work_of(assignment: &Assignment, row: &Row) -> Vec<(Attempt, Vec<Choice>)> {
     let student = Student::new(row.student()).expect("the name has been read before");
-    assignment.attempts(&student).into_iter().zip(row.notes.iter().map(|text| notes::read(text))).collect()
+    assignment
+        .attempts(&student)
+        .into_iter()
+        .zip(row.notes.iter().map(|text| notes::read(text)))
+        .collect()
 }
 
 /// At the last of `choices`. `run` is that of `start`.
@@ -59,17 +63,38 @@ pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[Choice]) -> Dra
 }
 
 fn both_pictures(still: Still, rows: Option<bool>) -> Vec<Subject> {
-    let (still, switches) = (Rc::new(still), Switches { rows, ..Switches::default() });
-    let subject = |picture| Subject::Step { picture, still: Rc::clone(&still), switches, are_free: false };
+    let (still, switches) = (
+        Rc::new(still),
+        Switches {
+            rows,
+            ..Switches::default()
+        },
+    );
+    let subject = |picture| Subject::Step {
+        picture,
+        still: Rc::clone(&still),
+        switches,
+        are_free: false,
+    };
     vec![subject(Picture::Intervals), subject(Picture::Graph)]
 }
 
 fn answered(query: &Query, place: usize) -> Drawn {
     let (question, _) = query.question();
     let given = &question.answers[place];
-    let verdict = msg!(replay_answer, given = given.text.clone(), is_right = given.is_right);
-    let right = question.answers.iter().find(|answer| answer.is_right && answer.reason != given.reason);
-    let reasons = [given].into_iter().chain(right).map(|answer| answer.reason.clone());
+    let verdict = msg!(
+        replay_answer,
+        given = given.text.clone(),
+        is_right = given.is_right
+    );
+    let right = question
+        .answers
+        .iter()
+        .find(|answer| answer.is_right && answer.reason != given.reason);
+    let reasons = [given]
+        .into_iter()
+        .chain(right)
+        .map(|answer| answer.reason.clone());
     Drawn {
         run: Rc::clone(&query.run),
         subjects: both_pictures(query.reason_drawn(place), None),
@@ -82,12 +107,19 @@ fn answered(query: &Query, place: usize) -> Drawn {
 
 /// For a wrong decision, the pictures show why it does not hold, or else what GREEDY-PC does in its place.
 fn decided(after: &Building, decision: Decision) -> Drawn {
-    let before = after.replayed(&Building::written(&after.decisions[..after.decisions.len() - 1]));
+    let before = after.replayed(&Building::written(
+        &after.decisions[..after.decisions.len() - 1],
+    ));
     let (still, reason) = match before.fault(decision).zip(before.due()) {
         _ if let Some((_, triple)) = before.owed(decision) => {
-            let telling =
-                Telling::new(msg!(replay_list_first), Spotlight::on_triple(triple, Verdict::ByTheRule));
-            (before.replayed("").still().retold(telling), Some(msg!(replay_list_first)))
+            let telling = Telling::new(
+                msg!(replay_list_first),
+                Spotlight::on_triple(triple, Verdict::ByTheRule),
+            );
+            (
+                before.replayed("").still().retold(telling),
+                Some(msg!(replay_list_first)),
+            )
         }
         Some((fault, due)) if fault.is_departure => {
             let mut reason = msg!(build_departure).then(fault.still.caption.clone());
@@ -95,11 +127,17 @@ fn decided(after: &Building, decision: Decision) -> Drawn {
                 reason = reason.then(msg!(replay_order_of_t));
             }
             let reason = reason.then(msg!(replay_instead, due = before.in_words(due)));
-            let mut instead = Building { mode: Mode::Free, ..before };
+            let mut instead = Building {
+                mode: Mode::Free,
+                ..before
+            };
             instead.make(due);
             (instead.still(), Some(reason))
         }
-        Some((fault, _)) => (Still::clone(&fault.still), Some(fault.still.caption.clone())),
+        Some((fault, _)) => (
+            Still::clone(&fault.still),
+            Some(fault.still.caption.clone()),
+        ),
         None => (after.still(), None),
     };
     Drawn {
@@ -121,8 +159,18 @@ fn shunted(game: &Game, run: &Rc<Run>) -> Drawn {
     }
     let turn = game.turning_point();
     if game.yard == YardKind::OnePass {
-        let car = turn.as_ref().and_then(|&(index, _)| game.train.cars().nth(index));
-        subjects.push(task::picture(Picture::Intervals, run, 0, Spotlight { car, ..Spotlight::default() }));
+        let car = turn
+            .as_ref()
+            .and_then(|&(index, _)| game.train.cars().nth(index));
+        subjects.push(task::picture(
+            Picture::Intervals,
+            run,
+            0,
+            Spotlight {
+                car,
+                ..Spotlight::default()
+            },
+        ));
     }
     let caption = game.shunts().last().map(|&shunt| match shunt {
         Shunt::Send(track) => msg!(replay_send, track),

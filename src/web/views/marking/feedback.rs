@@ -23,17 +23,28 @@ pub(super) struct FeedbackProps {
 
 #[component]
 pub(super) fn Feedback(
-    FeedbackProps { assignment, row, on_previous, on_next, on_close }: &FeedbackProps,
+    FeedbackProps {
+        assignment,
+        row,
+        on_previous,
+        on_next,
+        on_close,
+    }: &FeedbackProps,
 ) -> Html {
     use_words();
     use_effect_with((), |()| browser::go_to("app"));
-    let article =
-        use_memo((Rc::clone(row), language::current()), |(row, _)| feedback_page::article(assignment, row));
+    let article = use_memo((Rc::clone(row), language::current()), |(row, _)| {
+        feedback_page::article(assignment, row)
+    });
     let save = Callback::from({
         let (assignment, row) = (assignment.clone(), Rc::clone(row));
         move |_| {
             let page = feedback_page::document(&assignment, &row, &language::current());
-            download::bytes(&format!("{}.html", row.feedback_name()), page.as_bytes(), "text/html");
+            download::bytes(
+                &format!("{}.html", row.feedback_name()),
+                page.as_bytes(),
+                "text/html",
+            );
         }
     });
     html! {

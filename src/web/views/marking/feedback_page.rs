@@ -35,7 +35,11 @@ pub(super) fn document(assignment: &Assignment, row: &Row, language: &str) -> St
 }
 
 pub(super) fn article(assignment: &Assignment, row: &Row) -> String {
-    let heading = msg!(feedback_heading, title = title(assignment), student = row.student());
+    let heading = msg!(
+        feedback_heading,
+        title = title(assignment),
+        student = row.student()
+    );
     let mut parts = vec![
         format!("<style>{}</style>", include_str!("feedback.css")),
         element("h2", &heading, None),
@@ -46,22 +50,38 @@ pub(super) fn article(assignment: &Assignment, row: &Row) -> String {
         let run = start.run();
         parts.push(element(
             "h3",
-            &msg!(feedback_task, number, kind = start.kind().title(), percent = mark.percent),
+            &msg!(
+                feedback_task,
+                number,
+                kind = start.kind().title(),
+                percent = mark.percent
+            ),
             None,
         ));
         parts.push(element("p", &as_sentence(&mark.verdict), Some(&run)));
         if mark.percent < FULL {
-            parts.push(element("small", &mark::rule(&start, assignment.version()), None));
+            parts.push(element(
+                "small",
+                &mark::rule(&start, assignment.version()),
+                None,
+            ));
             match start.after(&choices) {
                 Attempt::Game(game) => parts.extend(of_game(&game, &run, mark, &start, &choices)),
-                _ => parts.extend(mark.slips.iter().map(|slip| of_slip(&start, &run, &choices, slip))),
+                _ => parts.extend(
+                    mark.slips
+                        .iter()
+                        .map(|slip| of_slip(&start, &run, &choices, slip)),
+                ),
             }
             let mut ideas: Vec<_> = mark.slips.iter().map(|slip| slip.idea).collect();
             ideas.extend(ideas.is_empty().then_some(start.kind().idea()));
             parts.extend(chapters(&ideas));
         }
     }
-    format!("<article class=\"feedback-page\">\n{}\n</article>", parts.join("\n"))
+    format!(
+        "<article class=\"feedback-page\">\n{}\n</article>",
+        parts.join("\n")
+    )
 }
 
 fn as_sentence(cause: &Message) -> Message {
@@ -70,29 +90,67 @@ fn as_sentence(cause: &Message) -> Message {
 
 fn chapters(ideas: &[Idea]) -> impl Iterator<Item = String> {
     let is_needed = |index: &usize| ideas.iter().any(|&idea| chapter_on(idea) == *index);
-    let advice =
-        |index: usize| msg!(feedback_chapter, number = index + 1, title = CHAPTERS[index].title.clone());
-    (0..CHAPTERS.len()).filter(is_needed).map(move |index| element("p", &advice(index), None))
+    let advice = |index: usize| {
+        msg!(
+            feedback_chapter,
+            number = index + 1,
+            title = CHAPTERS[index].title.clone()
+        )
+    };
+    (0..CHAPTERS.len())
+        .filter(is_needed)
+        .map(move |index| element("p", &advice(index), None))
 }
 
 fn of_slip(start: &Attempt, run: &Rc<Run>, choices: &[Choice], slip: &Slip) -> String {
-    let Drawn { run, subjects, reason, context, .. } = drawn::at_last(start, run, &choices[..=slip.index]);
-    let captions: Vec<_> = [as_sentence(&slip.cause)].into_iter().chain(context).chain(reason).collect();
+    let Drawn {
+        run,
+        subjects,
+        reason,
+        context,
+        ..
+    } = drawn::at_last(start, run, &choices[..=slip.index]);
+    let captions: Vec<_> = [as_sentence(&slip.cause)]
+        .into_iter()
+        .chain(context)
+        .chain(reason)
+        .collect();
     figure(&captions, &subjects, &run, None)
 }
 
 /// The move that lost the optimum, what came of it, and a best way.
-fn of_game(game: &Game, run: &Rc<Run>, mark: &Mark, start: &Attempt, choices: &[Choice]) -> Vec<String> {
+fn of_game(
+    game: &Game,
+    run: &Rc<Run>,
+    mark: &Mark,
+    start: &Attempt,
+    choices: &[Choice],
+) -> Vec<String> {
     let own = |cause: &Message, made: usize| {
-        let Drawn { mut subjects, lit, context, .. } = drawn::at_last(start, run, &choices[..made]);
+        let Drawn {
+            mut subjects,
+            lit,
+            context,
+            ..
+        } = drawn::at_last(start, run, &choices[..made]);
         if let Subject::Yard { shunting, .. } = &mut subjects[0] {
             Rc::make_mut(shunting).finish_move();
         }
-        figure(&[&[as_sentence(cause)], &context[..]].concat(), &subjects[..1], run, lit)
+        figure(
+            &[&[as_sentence(cause)], &context[..]].concat(),
+            &subjects[..1],
+            run,
+            lit,
+        )
     };
     let mut figures = Vec::new();
-    if let Some(Drawn { subjects, reason: Some(reason), .. }) =
-        game.turning_point().map(|(index, _)| drawn::at_last(start, run, &choices[..=index]))
+    if let Some(Drawn {
+        subjects,
+        reason: Some(reason),
+        ..
+    }) = game
+        .turning_point()
+        .map(|(index, _)| drawn::at_last(start, run, &choices[..=index]))
     {
         figures.push(figure(&[reason], &subjects, run, None));
     }
@@ -105,8 +163,12 @@ fn of_game(game: &Game, run: &Rc<Run>, mark: &Mark, start: &Attempt, choices: &[
         _ => {}
     }
     let (caption, picture, still) = best_way(game, run);
-    let subject =
-        Subject::Step { picture, still: Rc::new(still), switches: Switches::default(), are_free: false };
+    let subject = Subject::Step {
+        picture,
+        still: Rc::new(still),
+        switches: Switches::default(),
+        are_free: false,
+    };
     figures.push(figure(&[caption], &[subject], run, None));
     figures
 }
@@ -114,24 +176,40 @@ fn of_game(game: &Game, run: &Rc<Run>, mark: &Mark, start: &Attempt, choices: &[
 fn best_way(game: &Game, run: &Run) -> (Message, Picture, Still) {
     let fewest = game.fewest_pulls;
     if game.yard == YardKind::Small {
-        let still = Still { spotlight: Spotlight::showing(RouteExhibit::Progress), ..game.guide(&run.study) };
+        let still = Still {
+            spotlight: Spotlight::showing(RouteExhibit::Progress),
+            ..game.guide(&run.study)
+        };
         return (msg!(feedback_best_pulls, fewest), Picture::Routes, still);
     }
     let best = Run::optimal(&run.study, best_plan(&game.train));
-    let mut still =
-        Still { spotlight: Spotlight::default(), ..Still::new(&best, best.start_of(Phase::PullOut) - 1) };
+    let mut still = Still {
+        spotlight: Spotlight::default(),
+        ..Still::new(&best, best.start_of(Phase::PullOut) - 1)
+    };
     still.shunting.finish_move();
     (msg!(feedback_best_tracks, fewest), Picture::Yard, still)
 }
 
-fn figure(captions: &[Message], subjects: &[Subject], run: &Run, lit: Option<Destination>) -> String {
+fn figure(
+    captions: &[Message],
+    subjects: &[Subject],
+    run: &Run,
+    lit: Option<Destination>,
+) -> String {
     let mut canvas = Canvas::new(WIDTH / subjects.len() as f64, HEIGHT, &LIGHT);
     canvas.focus = lit;
     let picture = |subject: &Subject| {
-        let (label, svg) = (escaped(&subject.describe().to_string()), subject.draw(1.0, canvas).to_svg());
+        let (label, svg) = (
+            escaped(&subject.describe().to_string()),
+            subject.draw(1.0, canvas).to_svg(),
+        );
         format!("<div role=\"img\" aria-label=\"{label}\">{svg}</div>")
     };
-    let captions: String = captions.iter().map(|caption| element("p", caption, Some(run))).collect();
+    let captions: String = captions
+        .iter()
+        .map(|caption| element("p", caption, Some(run)))
+        .collect();
     let pictures: String = subjects.iter().map(picture).collect();
     format!("<figure><figcaption>{captions}</figcaption><div>{pictures}</div></figure>")
 }
@@ -141,12 +219,23 @@ fn element(tag: &str, message: &Message, run: Option<&Run>) -> String {
     let marked = |(index, Span { text, mark }): (usize, Span)| match (mark, run) {
         (Marked::Destination(destination), Some(run)) => {
             let (fill, ink) = colours(&run.looks, Destination::at(destination));
-            format!("<b style=\"background:{fill};color:{ink}\">{}</b>", escaped(&text))
+            format!(
+                "<b style=\"background:{fill};color:{ink}\">{}</b>",
+                escaped(&text)
+            )
         }
         _ if index == 0 => escaped(&capitalised(&text)),
         _ => escaped(&text),
     };
-    format!("<{tag}>{}</{tag}>", message.spans().into_iter().enumerate().map(marked).collect::<String>())
+    format!(
+        "<{tag}>{}</{tag}>",
+        message
+            .spans()
+            .into_iter()
+            .enumerate()
+            .map(marked)
+            .collect::<String>()
+    )
 }
 
 #[cfg(test)]
@@ -163,18 +252,26 @@ mod tests {
     use crate::small_yard::position::Shunt;
 
     fn any_choice(dice: &mut Dice) -> Choice {
-        let (track, chain, [a, b, c]) =
-            (Track::at(dice.below(4)), dice.below(2), [0; 3].map(|_| Destination::at(dice.below(10))));
+        let (track, chain, [a, b, c]) = (
+            Track::at(dice.below(4)),
+            dice.below(2),
+            [0; 3].map(|_| Destination::at(dice.below(10))),
+        );
         let decisions = [
             Decision::Take(Triple { a, b, c }),
             Decision::Open(a),
-            Decision::Join { destination: a, pseudochain: 0, chain },
+            Decision::Join {
+                destination: a,
+                pseudochain: 0,
+                chain,
+            },
         ];
         match dice.below(3) {
             0 => Choice::Answer(dice.below(3) as u32),
             1 => Choice::Decide(dice.pick(&decisions).unwrap()),
             _ => Choice::Shunt(
-                dice.pick(&[Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)]).unwrap(),
+                dice.pick(&[Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)])
+                    .unwrap(),
             ),
         }
     }
@@ -185,12 +282,18 @@ mod tests {
         for case in 0..160 {
             let mut task = Task::new(Kind::ALL[case % 4], Level::ALL[case % 3]);
             if case >= 40 {
-                let train = random_train(4 + dice.below(20), Some(3 + dice.below(7)), dice.seed()).unwrap();
+                let train =
+                    random_train(4 + dice.below(20), Some(3 + dice.below(7)), dice.seed()).unwrap();
                 task = task.on(&train.to_text()).unwrap();
             }
-            let Ok(assignment) = Assignment::new("<b>", [task], 1) else { continue };
+            let Ok(assignment) = Assignment::new("<b>", [task], 1) else {
+                continue;
+            };
             own_trains += usize::from(case >= 40);
-            let mut hand_in = HandIn::new(assignment.clone(), Student::new(&format!("<i>{case}")).unwrap());
+            let mut hand_in = HandIn::new(
+                assignment.clone(),
+                Student::new(&format!("<i>{case}")).unwrap(),
+            );
             let (mut attempt, _) = hand_in.attempts().remove(0);
             for _ in 0..dice.below(600) {
                 attempt.make(any_choice(&mut dice));

@@ -26,15 +26,26 @@ pub(super) struct FeedbackZipProps {
 pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipProps) -> Html {
     // How many pages are drawn, while it is at work.
     let drawn = use_state(|| None::<usize>);
-    let rows: Vec<_> = store.class.marks.rows.iter().filter(|row| row.is_marked()).cloned().collect();
+    let rows: Vec<_> = store
+        .class
+        .marks
+        .rows
+        .iter()
+        .filter(|row| row.is_marked())
+        .cloned()
+        .collect();
     let (text, is_ready) = match *drawn {
         Some(drawn) => (msg!(feedback_progress, drawn, count = rows.len()), false),
         None => (msg!(feedback_save_all), !rows.is_empty()),
     };
     let (store, assignment, drawn) = (store.clone(), assignment.clone(), drawn.setter());
     let save = move |_| {
-        let (store, assignment, rows, drawn) =
-            (store.clone(), assignment.clone(), rows.clone(), drawn.clone());
+        let (store, assignment, rows, drawn) = (
+            store.clone(),
+            assignment.clone(),
+            rows.clone(),
+            drawn.clone(),
+        );
         drawn.set(Some(0));
         // It goes on if the teacher opens something else meanwhile.
         spawn_local(async move {
@@ -58,7 +69,11 @@ pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipPr
     button_if(text, is_ready.then(|| save.into()))
 }
 
-async fn pages(assignment: &Assignment, rows: &[Rc<Row>], report: impl Fn(usize)) -> Vec<Rc<Upload>> {
+async fn pages(
+    assignment: &Assignment,
+    rows: &[Rc<Row>],
+    report: impl Fn(usize),
+) -> Vec<Rc<Upload>> {
     let (mut pages, mut names) = (Vec::new(), HashSet::new());
     for row in rows {
         // Two names may differ only in signs that no file's name can hold.
@@ -66,7 +81,10 @@ async fn pages(assignment: &Assignment, rows: &[Rc<Row>], report: impl Fn(usize)
         while !names.insert(name.clone()) {
             name.push('-');
         }
-        let (name, page) = (name + ".html", feedback_page::document(assignment, row, &language::current()));
+        let (name, page) = (
+            name + ".html",
+            feedback_page::document(assignment, row, &language::current()),
+        );
         pages.push(Rc::new(Upload {
             file: AsRef::<web_sys::File>::as_ref(&File::new(&name, &*page)).clone(),
             name,

@@ -25,7 +25,11 @@ pub(super) fn view(store: &Store) -> Html {
             open.emit(file);
         }
     });
-    let fault = sheet.content.clone().and_then(Result::err).map(|cause| msg!(grade_sheet_refused, cause));
+    let fault = sheet
+        .content
+        .clone()
+        .and_then(Result::err)
+        .map(|cause| msg!(grade_sheet_refused, cause));
     html! {
         if has_marks || sheet.content.is_some() {
             <div class="desk card grade-sheet" id="grade-sheet" tabindex="-1">
@@ -46,29 +50,49 @@ pub(super) fn view(store: &Store) -> Html {
 
 fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
     let (sheet, rows) = (&store.class.sheet, store.class.marks.rows());
-    let naming = sheet.naming.unwrap_or_else(|| content.suggested_naming(&rows));
+    let naming = sheet
+        .naming
+        .unwrap_or_else(|| content.suggested_naming(&rows));
     let matching = content.matching(naming, sheet.trusts_typed, &rows);
     let filling = sheet.filling(content, naming);
-    let changes = Changes { sheet: content, naming, rows: &rows, matching: &matching };
+    let changes = Changes {
+        sheet: content,
+        naming,
+        rows: &rows,
+        matching: &matching,
+    };
 
-    let found =
-        msg!(grade_sheet_matched, matched = rows.len() - matching.unmatched.len(), count = rows.len());
+    let found = msg!(
+        grade_sheet_matched,
+        matched = rows.len() - matching.unmatched.len(),
+        count = rows.len()
+    );
     let news = match &filling {
         Err(demand) => found.then(demand.clone()),
         Ok(_) if matching.matches.is_empty() => found,
         Ok(Filling { column, .. }) => {
-            let taken = matching.matches.iter().filter(|found| content.is_taken(found.line, *column)).count();
+            let taken = matching
+                .matches
+                .iter()
+                .filter(|found| content.is_taken(found.line, *column))
+                .count();
             found.then(msg!(grade_sheet_ready, taken))
         }
     };
     let filling = filling.ok();
     let stated = sheet.stated_points().zip(filling);
-    let other_points = stated.filter(|(stated, filling)| points(stated) != Some(filling.full_points));
+    let other_points =
+        stated.filter(|(stated, filling)| points(stated) != Some(filling.full_points));
     let other_points = other_points.map(|(stated, _)| msg!(grade_sheet_other_points, stated));
-    let warning = |text: &Message| html! { <p class="feedback wrong" role="alert">{ text.clone() }</p> };
+    let warning =
+        |text: &Message| html! { <p class="feedback wrong" role="alert">{ text.clone() }</p> };
     // Yew makes a field anew when the number of its siblings changes, and the field then loses the keyboard.
     // So the parts that come and go while full marks are typed each keep one place.
-    let warnings: Html = other_points.iter().chain(&matching.warnings).map(warning).collect();
+    let warnings: Html = other_points
+        .iter()
+        .chain(&matching.warnings)
+        .map(warning)
+        .collect();
     html! {
         <>
             if matching.uses_names { { naming_choices(store, content, naming, &matching) } }
@@ -84,7 +108,12 @@ fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
     }
 }
 
-fn save_button(store: &Store, content: &Rc<GradeSheet>, filling: Filling, matching: &Matching) -> Html {
+fn save_button(
+    store: &Store,
+    content: &Rc<GradeSheet>,
+    filling: Filling,
+    matching: &Matching,
+) -> Html {
     let name = format!("marked-{}", store.class.sheet.file_name);
     let (content, matches) = (Rc::clone(content), matching.matches.clone());
     let save = move |_| download::bytes(&name, &content.filled(filling, &matches), "text/csv");
@@ -92,7 +121,11 @@ fn save_button(store: &Store, content: &Rc<GradeSheet>, filling: Filling, matchi
 }
 
 fn headings(content: &GradeSheet) -> Vec<String> {
-    content.headings().into_iter().map(|heading| shortened(heading, 60)).collect()
+    content
+        .headings()
+        .into_iter()
+        .map(|heading| shortened(heading, 60))
+        .collect()
 }
 
 /// A choice among the sheet's columns. Its first option has the text `none`, and stands for no column.
@@ -102,14 +135,34 @@ fn optional_column(
     chosen: Option<usize>,
     on_choose: &Callback<Option<usize>>,
 ) -> Html {
-    let options = [none.to_string()].into_iter().chain(headings(content)).collect();
+    let options = [none.to_string()]
+        .into_iter()
+        .chain(headings(content))
+        .collect();
     let on_choose = on_choose.reform(|index: usize| index.checked_sub(1));
-    select(label, options, chosen.map_or(0, |column| column + 1), on_choose)
+    select(
+        label,
+        options,
+        chosen.map_or(0, |column| column + 1),
+        on_choose,
+    )
 }
 
-fn naming_choices(store: &Store, content: &GradeSheet, naming: Naming, matching: &Matching) -> Html {
-    let on_first = change(store, |column| SheetChange::Name(Naming { column, second: None }));
-    let on_second = change(store, move |second| SheetChange::Name(Naming { second, ..naming }));
+fn naming_choices(
+    store: &Store,
+    content: &GradeSheet,
+    naming: Naming,
+    matching: &Matching,
+) -> Html {
+    let on_first = change(store, |column| {
+        SheetChange::Name(Naming {
+            column,
+            second: None,
+        })
+    });
+    let on_second = change(store, move |second| {
+        SheetChange::Name(Naming { second, ..naming })
+    });
     let trusts_typed = store.class.sheet.trusts_typed;
     let on_trust = change(store, move |_| SheetChange::TrustTyped(!trusts_typed));
     html! {
@@ -130,11 +183,22 @@ fn column_choices(store: &Store, content: &GradeSheet, filling: Option<Filling>)
     let sheet = &store.class.sheet;
     let on_column = change(store, SheetChange::MarkIn);
     let decimal_sign = |filling: Filling| {
-        let options = vec![msg!(grade_sheet_decimal_point).into(), msg!(grade_sheet_decimal_comma).into()];
-        let on_choose = change(store, |index: usize| SheetChange::UseDecimalComma(index == 1));
-        select(msg!(grade_sheet_decimals), options, usize::from(filling.has_decimal_comma), on_choose)
+        let options = vec![
+            msg!(grade_sheet_decimal_point).into(),
+            msg!(grade_sheet_decimal_comma).into(),
+        ];
+        let on_choose = change(store, |index: usize| {
+            SheetChange::UseDecimalComma(index == 1)
+        });
+        select(
+            msg!(grade_sheet_decimals),
+            options,
+            usize::from(filling.has_decimal_comma),
+            on_choose,
+        )
     };
-    let with_unknown_sign = filling.filter(|filling| content.shows_decimal_comma(filling.column).is_none());
+    let with_unknown_sign =
+        filling.filter(|filling| content.shows_decimal_comma(filling.column).is_none());
     html! {
         <div class="row">
             { optional_column(content, [msg!(grade_sheet_column), msg!(grade_sheet_choose)], sheet.mark_column, &on_column) }

@@ -10,9 +10,15 @@ use crate::web::state::Marks;
 use crate::words::msg;
 
 pub(super) fn view(marks: &Marks, on_open: &Callback<Opened>) -> Html {
-    let (missed, marked) =
-        (overview::missed(marks.rows()), marks.rows.iter().filter(|row| row.is_marked()).count());
-    let entry = |&Missed { idea, students, example }: &Missed| {
+    let (missed, marked) = (
+        overview::missed(marks.rows()),
+        marks.rows.iter().filter(|row| row.is_marked()).count(),
+    );
+    let entry = |&Missed {
+                     idea,
+                     students,
+                     example,
+                 }: &Missed| {
         let (opened, chapter) = (Opened::Mistake(example), chapter_on(idea));
         html! {
             <li>

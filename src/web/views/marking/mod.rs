@@ -55,14 +55,20 @@ impl Opened {
 
 #[component]
 pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
-    let (class, marks, opened) = (&store.class, &store.class.marks, use_state(|| None::<Opened>));
+    let (class, marks, opened) = (
+        &store.class,
+        &store.class.marks,
+        use_state(|| None::<Opened>),
+    );
     // More files make other rows.
     use_effect_with(class.files.len(), {
         let opened = opened.setter();
         move |_| opened.set(None)
     });
     use_back_to_close(opened.is_some(), opened.setter());
-    let on_open = use_callback(opened.setter(), |what: Opened, opened| opened.set(Some(what)));
+    let on_open = use_callback(opened.setter(), |what: Opened, opened| {
+        opened.set(Some(what))
+    });
     let on_close = Callback::from({
         let (setter, id) = (opened.setter(), opened.map(Opened::id));
         move |_| {
@@ -72,7 +78,10 @@ pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
             }
         }
     });
-    let assignment = marks.assignment.as_ref().filter(|_| !class.is_latched() && !marks.rows.is_empty());
+    let assignment = marks
+        .assignment
+        .as_ref()
+        .filter(|_| !class.is_latched() && !marks.rows.is_empty());
     if let Some(view) = opened
         .zip(assignment)
         .and_then(|(what, assignment)| opened_view(store, assignment, what, &on_open, on_close))
@@ -136,9 +145,13 @@ fn opened_view(
             let to = |index: usize| on_open.reform(move |_| Opened::Feedback { row: index });
             let is_marked = |&index: &usize| rows[index].is_marked();
             let own = Rc::clone(rows.get(row)?);
-            let (on_previous, on_next) =
-                ((0..row).rfind(is_marked).map(to), (row + 1..rows.len()).find(is_marked).map(to));
-            return Some(html! { <Feedback {assignment} row={own} {on_previous} {on_next} {on_close} /> });
+            let (on_previous, on_next) = (
+                (0..row).rfind(is_marked).map(to),
+                (row + 1..rows.len()).find(is_marked).map(to),
+            );
+            return Some(
+                html! { <Feedback {assignment} row={own} {on_previous} {on_next} {on_close} /> },
+            );
         }
     };
     let row = Rc::clone(rows.get(row).filter(|row| task < row.marks.len())?);
@@ -147,7 +160,11 @@ fn opened_view(
 
 fn intake(store: &Store) -> Html {
     let (class, change) = (&store.class, store.with(Action::ChangeClass));
-    let fault = class.typed_link.parse::<Assignment>().err().filter(|_| !class.typed_link.is_empty());
+    let fault = class
+        .typed_link
+        .parse::<Assignment>()
+        .err()
+        .filter(|_| !class.typed_link.is_empty());
     let fault = fault.map(|error| msg!(marks_link_refused, cause = error.message()));
     let add = Callback::from({
         let store = store.clone();
@@ -174,8 +191,10 @@ fn intake(store: &Store) -> Html {
 
 /// It opens as soon as the word is right.
 fn latch(store: &Store) -> Html {
-    let (word, on_type) =
-        (&store.class.word, store.with(|word| Action::ChangeClass(ClassChange::TypeWord(word))));
+    let (word, on_type) = (
+        &store.class.word,
+        store.with(|word| Action::ChangeClass(ClassChange::TypeWord(word))),
+    );
     html! {
         <div class="desk card latch">
             <h2>{ msg!(latch_title) }</h2>
@@ -187,6 +206,10 @@ fn latch(store: &Store) -> Html {
 }
 
 fn refusal(Refusal { file, cause }: &Refusal) -> Html {
-    let text = msg!(marks_refusal, file = Argument::strong(file.as_str()), cause = cause.message());
+    let text = msg!(
+        marks_refusal,
+        file = Argument::strong(file.as_str()),
+        cause = cause.message()
+    );
     html! { <li>{ prose(&text, None) }</li> }
 }

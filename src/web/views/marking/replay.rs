@@ -43,30 +43,54 @@ struct Playhead {
 }
 
 #[component]
-pub(super) fn Replay(ReplayProps { store, assignment, row, task, slip, on_close }: &ReplayProps) -> Html {
+pub(super) fn Replay(
+    ReplayProps {
+        store,
+        assignment,
+        row,
+        task,
+        slip,
+        on_close,
+    }: &ReplayProps,
+) -> Html {
     let work = use_memo((), |()| {
         let (start, choices) = drawn::work_of(assignment, row).swap_remove(*task);
         (start.run(), start, choices)
     });
     let ((run, start, choices), mark) = (&*work, &row.marks[*task]);
-    let at_slip = |slip: &Slip| Playhead { made: slip.index + 1, is_moving: true, is_playing: false };
+    let at_slip = |slip: &Slip| Playhead {
+        made: slip.index + 1,
+        is_moving: true,
+        is_playing: false,
+    };
     let blamed = mark.slips.get(slip.unwrap_or(0));
     let place = use_state(|| match slip.and(blamed) {
         // A wrong order shows only in the train that has left.
-        Some(slip) if slip.idea == Idea::StationOrder => {
-            Playhead { made: choices.len(), ..Playhead::default() }
-        }
+        Some(slip) if slip.idea == Idea::StationOrder => Playhead {
+            made: choices.len(),
+            ..Playhead::default()
+        },
         blamed => blamed.map(at_slip).unwrap_or_default(),
     });
-    let (Playhead { made, is_moving, is_playing }, count) = (*place, choices.len());
+    let (
+        Playhead {
+            made,
+            is_moving,
+            is_playing,
+        },
+        count,
+    ) = (*place, choices.len());
     let last = choices[..made].last().copied();
     let forward = |is_playing| Playhead {
         made: count.min(made + 1),
         is_moving: true,
         is_playing: is_playing && made + 1 < count,
     };
-    let motion =
-        if let Some(Choice::Shunt(shunt)) = last { Some(Tween::of_shunt(shunt, made)) } else { None };
+    let motion = if let Some(Choice::Shunt(shunt)) = last {
+        Some(Tween::of_shunt(shunt, made))
+    } else {
+        None
+    };
     use_effect_with(*place, {
         let (place, next, dwell) = (
             place.clone(),
@@ -83,25 +107,54 @@ pub(super) fn Replay(ReplayProps { store, assignment, row, task, slip, on_close 
         let place = place.clone();
         Callback::from(move |_| place.set(to))
     };
-    let jump = |made| go(Playhead { made, ..Playhead::default() });
+    let jump = |made| {
+        go(Playhead {
+            made,
+            ..Playhead::default()
+        })
+    };
 
-    let Drawn { run: shown_run, subjects, lit, caption, reason, context } =
-        drawn::at_last(start, run, &choices[..made]);
-    let caption = caption.into_iter().chain(reason).fold(msg!(replay_place, made, count), Message::then);
+    let Drawn {
+        run: shown_run,
+        subjects,
+        lit,
+        caption,
+        reason,
+        context,
+    } = drawn::at_last(start, run, &choices[..made]);
+    let caption = caption
+        .into_iter()
+        .chain(reason)
+        .fold(msg!(replay_place, made, count), Message::then);
     let title = match slip.and(blamed) {
         Some(slip) => slip.idea.title(),
         None => msg!(replay_title, student = row.student(), number = task + 1),
     };
     let toggle_play = match is_playing {
-        true => go(Playhead { is_playing: false, ..*place }),
-        false if made == count => go(Playhead { made: count.min(1), is_moving: true, is_playing: count > 1 }),
+        true => go(Playhead {
+            is_playing: false,
+            ..*place
+        }),
+        false if made == count => go(Playhead {
+            made: count.min(1),
+            is_moving: true,
+            is_playing: count > 1,
+        }),
         false => go(forward(true)),
     };
     let mistake = |slip: &Slip| {
-        let text = msg!(replay_mistake, is_first = *slip == mark.slips[0], cause = slip.cause.clone());
+        let text = msg!(
+            replay_mistake,
+            is_first = *slip == mark.slips[0],
+            cause = slip.cause.clone()
+        );
         prose(&text, Some(start.run_at(slip.index).unwrap_or(run)))
     };
-    let verdict = msg!(replay_mark, percent = mark.percent, verdict = mark.verdict.clone());
+    let verdict = msg!(
+        replay_mark,
+        percent = mark.percent,
+        verdict = mark.verdict.clone()
+    );
     html! {
         <div class="screen practice homework">
             <div class="tasks">

@@ -56,15 +56,27 @@ impl Changes<'_> {
 
     /// The students whose marks are on no line, and the lines that get no mark, each with the cause.
     pub fn left_out(self) -> Html {
-        let Matching { unmatched, left_alone, .. } = self.matching;
+        let Matching {
+            unmatched,
+            left_alone,
+            ..
+        } = self.matching;
         let student = |(index, cause): &(usize, Message)| {
             let row = self.rows[*index];
-            let total = row.is_marked().then(|| msg!(unmatched_total, total = row.total()));
+            let total = row
+                .is_marked()
+                .then(|| msg!(unmatched_total, total = row.total()));
             let account = row.account.as_ref().map(Account::description);
-            item(row.student(), account.into_iter().chain(total).chain([cause.clone()]))
+            item(
+                row.student(),
+                account.into_iter().chain(total).chain([cause.clone()]),
+            )
         };
         let line = |(line, cause): &(usize, Message)| {
-            item(&self.sheet.student_in(*line, self.naming), [cause.clone()].into_iter())
+            item(
+                &self.sheet.student_in(*line, self.naming),
+                [cause.clone()].into_iter(),
+            )
         };
         html! {
             <>

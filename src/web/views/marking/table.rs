@@ -24,11 +24,31 @@ struct Look {
     meaning: &'static Message,
 }
 
-static RIGHT: Look = Look { class: "full", sign: "✓", meaning: &msg!(look_full) };
-static PARTLY: Look = Look { class: "partly", sign: "◐", meaning: &msg!(look_partly) };
-static WRONG: Look = Look { class: "failed", sign: "✗", meaning: &msg!(look_wrong) };
-static UNFINISHED: Look = Look { class: "unfinished", sign: "…", meaning: &msg!(mark_unfinished) };
-static NOT_BEGUN: Look = Look { class: "not-begun", sign: "–", meaning: &msg!(mark_not_begun) };
+static RIGHT: Look = Look {
+    class: "full",
+    sign: "✓",
+    meaning: &msg!(look_full),
+};
+static PARTLY: Look = Look {
+    class: "partly",
+    sign: "◐",
+    meaning: &msg!(look_partly),
+};
+static WRONG: Look = Look {
+    class: "failed",
+    sign: "✗",
+    meaning: &msg!(look_wrong),
+};
+static UNFINISHED: Look = Look {
+    class: "unfinished",
+    sign: "…",
+    meaning: &msg!(mark_unfinished),
+};
+static NOT_BEGUN: Look = Look {
+    class: "not-begun",
+    sign: "–",
+    meaning: &msg!(mark_not_begun),
+};
 
 fn look(mark: &Mark) -> Look {
     match (mark.progress, mark.percent) {
@@ -43,9 +63,15 @@ fn look(mark: &Mark) -> Look {
 pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Opened>) -> Html {
     let marks = &store.class.marks;
     let save = |form| {
-        let (class, name) = (Rc::clone(&store.class), format!("humpyard-marks-{}", assignment.id()));
+        let (class, name) = (
+            Rc::clone(&store.class),
+            format!("humpyard-marks-{}", assignment.id()),
+        );
         Callback::from(move |_| {
-            download::csv(&name, &gradebook::csv(class.marks.assignment.as_ref(), class.marks.rows(), form));
+            download::csv(
+                &name,
+                &gradebook::csv(class.marks.assignment.as_ref(), class.marks.rows(), form),
+            );
         })
     };
     let heading = |(index, task): (usize, &Task)| {
@@ -55,7 +81,11 @@ pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Op
     let line = |(index, row): (usize, &Rc<Row>)| {
         html! { <Line key={index} {index} row={Rc::clone(row)} {tasks} {on_open} dispatcher={store.dispatcher()} /> }
     };
-    let key = |Look { class, sign, meaning }| {
+    let key = |Look {
+                   class,
+                   sign,
+                   meaning,
+               }| {
         html! { <span><span class={classes!("mark", class)} data-sign={sign} />{ meaning.clone() }</span> }
     };
     html! {
@@ -103,7 +133,15 @@ struct LineProps {
 
 /// A component, so that a long table draws each line once.
 #[component]
-fn Line(&LineProps { index, ref row, tasks, ref on_open, ref dispatcher }: &LineProps) -> Html {
+fn Line(
+    &LineProps {
+        index,
+        ref row,
+        tasks,
+        ref on_open,
+        ref dispatcher,
+    }: &LineProps,
+) -> Html {
     use_words();
     let mark = |(task, mark): (usize, &Mark)| {
         let (opened, look) = (Opened::Attempt { row: index, task }, look(mark));
@@ -165,11 +203,19 @@ fn hand_in_choice(index: usize, row: &Row, dispatcher: &Dispatcher) -> Html {
         let (rank, total, file) = (hand_in.rank, hand_in.total(), hand_in.file());
         let text = match hand_in.saved {
             Some(time) => {
-                msg!(choice_saved, total, file, time = browser::date_and_time(time, &language::current()))
+                msg!(
+                    choice_saved,
+                    total,
+                    file,
+                    time = browser::date_and_time(time, &language::current())
+                )
             }
             None => msg!(choice_undated, total, file),
         };
-        let onchange = send(dispatcher, Action::ChangeClass(ClassChange::Choose { row: index, rank }));
+        let onchange = send(
+            dispatcher,
+            Action::ChangeClass(ClassChange::Choose { row: index, rank }),
+        );
         html! {
             <label>
                 <input type="radio" name={format!("counts-{index}")} checked={rank == row.rank} {onchange} />
@@ -177,7 +223,11 @@ fn hand_in_choice(index: usize, row: &Row, dispatcher: &Dispatcher) -> Html {
             </label>
         }
     };
-    let legend = msg!(choice_legend, count = row.others.len() + 1, reason = row.reason_over(&row.others[0]));
+    let legend = msg!(
+        choice_legend,
+        count = row.others.len() + 1,
+        reason = row.reason_over(&row.others[0])
+    );
     html! {
         <fieldset class="hand-ins">
             <legend>{ sentence(legend) }</legend>

@@ -48,7 +48,14 @@ struct ToolsProps {
 }
 
 #[component]
-fn Tools(ToolsProps { choice, source, yard, dispatcher }: &ToolsProps) -> Html {
+fn Tools(
+    ToolsProps {
+        choice,
+        source,
+        yard,
+        dispatcher,
+    }: &ToolsProps,
+) -> Html {
     use_words();
     let onchange = {
         let dispatcher = dispatcher.clone();
@@ -79,11 +86,15 @@ fn name(choice: (Method, Pool)) -> Message {
 }
 
 /// A plan that comes from no method is listed last, for as long as it is shown.
-fn method_choice((own_method, own_pool): (Method, Pool), source: Source, dispatcher: Dispatcher) -> Html {
+fn method_choice(
+    (own_method, own_pool): (Method, Pool),
+    source: Source,
+    dispatcher: Dispatcher,
+) -> Html {
     let mut options = CHOICES.map(|choice| name(choice).to_string()).to_vec();
-    let mut chosen = CHOICES
-        .iter()
-        .position(|&(method, pool)| method == own_method && (method != Method::GreedyPc || pool == own_pool));
+    let mut chosen = CHOICES.iter().position(|&(method, pool)| {
+        method == own_method && (method != Method::GreedyPc || pool == own_pool)
+    });
     if !matches!(source, Source::Method(_)) {
         options.push(source.title().to_string());
         chosen = Some(CHOICES.len());
