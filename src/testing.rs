@@ -4,14 +4,14 @@ use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use crate::scene::{Canvas, theme};
-use crate::story::{Run, Source, Study};
+use crate::story::{Run, Source, TrainFacts};
 use crate::{Method, Pool, Train, optimise, random_train, read};
 
 pub fn run(train: Train, method: Method) -> Rc<Run> {
     let best =
         (method == Method::Optimal).then(|| optimise(&train, |_| ControlFlow::Continue(())).plan);
     Rc::new(Run::new(
-        Rc::new(Study::new(train, Pool::Clique)),
+        Rc::new(TrainFacts::new(train, Pool::Clique)),
         Source::Method(method),
         best,
     ))

@@ -14,7 +14,7 @@ use crate::small_yard::Move;
 use crate::small_yard::position::{moves_of, shunts_of};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
-use crate::story::{Run, Source, Study};
+use crate::story::{Run, Source, TrainFacts};
 
 /// Moves, answers or decisions, and never a score.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -183,7 +183,7 @@ impl Attempt {
 
 pub(crate) fn greedy_run(train: Train) -> Rc<Run> {
     Rc::new(Run::new(
-        Rc::new(Study::new(train, Pool::Clique)),
+        Rc::new(TrainFacts::new(train, Pool::Clique)),
         Source::Method(Method::GreedyPc),
         None,
     ))

@@ -9,7 +9,7 @@ use crate::lesson::building::{Building, Mode};
 use crate::lesson::exercise::{Exercise, Level};
 use crate::lesson::game::Game;
 use crate::lesson::yard_exercise;
-use crate::model::random::{Dice, random_train};
+use crate::model::random::{Random, random_train};
 use crate::model::{Train, TripleList, tracks_forced_by};
 use crate::solve::greedy_pc::Pool;
 use crate::solve::trace::Step;
@@ -18,21 +18,21 @@ use crate::words::{Message, msg};
 
 /// `None` if this seed will not do. A train of the teacher's own must have passed [`check`].
 pub(super) fn deal(version: Version, task: &Task, seed: u32) -> Option<Attempt> {
-    let (exercise, dice) = (
+    let (exercise, random) = (
         Exercise {
             level: task.level,
             seed,
         },
-        &mut Dice::new(seed.into()),
+        &mut Random::new(seed.into()),
     );
     if let Some(train) = &task.train {
-        return on_own_train(task, train, dice).ok();
+        return on_own_train(task, train, random).ok();
     }
     match (task.kind, version) {
         (Kind::Yardmaster, Version::One) => {
             Game::in_one_pass(&exercise.train()).ok().map(Attempt::Game)
         }
-        (Kind::Yardmaster, Version::Two) => Game::in_one_pass(&to_sort(task.level, dice))
+        (Kind::Yardmaster, Version::Two) => Game::in_one_pass(&to_sort(task.level, random))
             .ok()
             .map(Attempt::Game),
         (Kind::Predict, Version::One) => {
@@ -41,9 +41,9 @@ pub(super) fn deal(version: Version, task: &Task, seed: u32) -> Option<Attempt> 
                 .map(Attempt::Predict)
         }
         (Kind::Predict, Version::Two) => Some(Attempt::Predict(questions::on_many_trains(
-            task.level, dice,
+            task.level, random,
         ))),
-        (Kind::GreedyPc, _) => Some(Attempt::ByHand(by_hand(to_run(task.level, dice)))),
+        (Kind::GreedyPc, _) => Some(Attempt::ByHand(by_hand(to_run(task.level, random)))),
         (Kind::SmallYard, _) => Some(Attempt::Game(yard_exercise::game(exercise))),
     }
 }
@@ -51,12 +51,12 @@ pub(super) fn deal(version: Version, task: &Task, seed: u32) -> Option<Attempt> 
 /// Fails with the cause if the teacher's own train leaves nothing to be marked. Names make no difference to that.
 pub(super) fn check(task: &Task) -> Result<(), Message> {
     task.train.as_ref().map_or(Ok(()), |train| {
-        on_own_train(task, train, &mut Dice::new(0)).map(drop)
+        on_own_train(task, train, &mut Random::new(0)).map(drop)
     })
 }
 
-fn on_own_train(task: &Task, train: &OwnTrain, dice: &mut Dice) -> Result<Attempt, Message> {
-    let train = train.renamed(dice, task.kind == Kind::SmallYard);
+fn on_own_train(task: &Task, train: &OwnTrain, random: &mut Random) -> Result<Attempt, Message> {
+    let train = train.renamed(random, task.kind == Kind::SmallYard);
     let with_saving = |game: Game, cause| {
         if game.fewest_pulls < game.plain_pulls() {
             Ok(Attempt::Game(game))
@@ -73,7 +73,7 @@ fn on_own_train(task: &Task, train: &OwnTrain, dice: &mut Dice) -> Result<Attemp
             msg!(own_train_no_pull_to_save),
         ),
         _ if triple_count(&train) == 0 => Err(msg!(own_train_no_triple)),
-        Kind::Predict => questions::on_one_train(train, task.level, dice).map(Attempt::Predict),
+        Kind::Predict => questions::on_one_train(train, task.level, random).map(Attempt::Predict),
         Kind::GreedyPc => Ok(Attempt::ByHand(by_hand(train))),
     }
 }
@@ -92,7 +92,7 @@ fn triple_count(train: &Train) -> u64 {
 }
 
 /// On all of a level's trains, each method takes the same number of tracks, and so earns the same mark.
-fn to_sort(level: Level, dice: &mut Dice) -> Train {
+fn to_sort(level: Level, random: &mut Random) -> Train {
     let (cars, omega, greedy_pc) = match level {
         Level::Easy => (9, 4, 3),
         Level::Medium => (13, 5, 3),
@@ -105,15 +105,15 @@ fn to_sort(level: Level, dice: &mut Dice) -> Train {
             && tracks(Method::LeastWaste) == tracks_forced_by(omega)
     };
     // One destination more than ω, so that a track for each is possible, and worse than colouring.
-    std::iter::repeat_with(|| evenly_dealt(cars, omega + 1, dice))
+    std::iter::repeat_with(|| evenly_dealt(cars, omega + 1, random))
         .find(suits)
         .expect("suitable trains are common")
 }
 
 /// The destinations have as many cars each as can be, and are numbered in order of first car.
-fn evenly_dealt(cars: usize, destinations: usize, dice: &mut Dice) -> Train {
+fn evenly_dealt(cars: usize, destinations: usize, random: &mut Random) -> Train {
     let mut labels: Vec<_> = (0..cars).map(|car| car % destinations).collect();
-    dice.shuffle(&mut labels);
+    random.shuffle(&mut labels);
     let dealt = Train::from_labels(labels).expect("it is small");
     Train::from_labels(
         dealt
@@ -124,7 +124,7 @@ fn evenly_dealt(cars: usize, destinations: usize, dice: &mut Dice) -> Train {
 }
 
 /// On all of a level's trains, GREEDY-PC takes as many triples and places as many destinations.
-fn to_run(level: Level, dice: &mut Dice) -> Train {
+fn to_run(level: Level, random: &mut Random) -> Train {
     const TRIPLES_IN_VIEW: u64 = 18;
     let (cars, destinations, taken) = match level {
         Level::Easy => (10, 6, 1),
@@ -153,7 +153,7 @@ fn to_run(level: Level, dice: &mut Dice) -> Train {
             }) <= placed / 3
             && (3..=TRIPLES_IN_VIEW).contains(&triple_count(train))
     };
-    std::iter::repeat_with(|| random_train(cars, Some(destinations), dice.seed()))
+    std::iter::repeat_with(|| random_train(cars, Some(destinations), random.seed()))
         .flatten()
         .find(|train| train.destination_count() == destinations && suits(train))
         .expect("suitable trains are common")

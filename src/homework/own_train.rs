@@ -2,7 +2,7 @@
 
 use crate::lesson::game::{MOST_CARS, MOST_DESTINATIONS, is_too_large};
 use crate::model::Train;
-use crate::model::random::Dice;
+use crate::model::random::Random;
 use crate::small_yard::natural;
 use crate::words::{Message, msg};
 
@@ -49,9 +49,9 @@ impl OwnTrain {
     }
 
     /// With letters for names. Where the destinations must leave in ascending order, they keep theirs.
-    pub(super) fn renamed(&self, dice: &mut Dice, keeps_order: bool) -> Train {
+    pub(super) fn renamed(&self, random: &mut Random, keeps_order: bool) -> Train {
         let mut names: Vec<_> = NAMES.chars().collect();
-        dice.shuffle(&mut names);
+        random.shuffle(&mut names);
         if keeps_order {
             names[..=self.0.iter().copied().max().unwrap_or(0)].sort_unstable();
         }

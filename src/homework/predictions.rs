@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use crate::lesson::{Question, predict};
 use crate::model::Pseudochain;
-use crate::model::random::Dice;
-use crate::story::{Arcs, Board, Run, Spotlight, Still};
+use crate::model::random::Random;
+use crate::story::{Arcs, Highlights, MethodState, Run, StepState};
 
 /// The question that comes before one step of a run.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,26 +17,26 @@ pub(crate) struct Query {
 }
 
 impl Query {
-    pub(super) fn shuffled(run: Rc<Run>, step: usize, dice: &mut Dice) -> Self {
+    pub(super) fn shuffled(run: Rc<Run>, step: usize, random: &mut Random) -> Self {
         Self {
             run,
             step,
-            shuffle: Some(dice.seed()),
+            shuffle: Some(random.seed()),
         }
     }
 
     /// With what the pictures should point at meanwhile.
-    pub fn question(&self) -> (Question, Spotlight) {
-        let (mut question, spotlight) =
+    pub fn question(&self) -> (Question, Highlights) {
+        let (mut question, highlights) =
             predict::question(&self.run, self.step).expect("the step is a decision");
         let Some(seed) = self.shuffle else {
-            return (question, spotlight);
+            return (question, highlights);
         };
-        Dice::new(seed).shuffle(&mut question.answers);
+        Random::new(seed).shuffle(&mut question.answers);
         // Blue arcs would tell which triples are splittable, and a spotlit triple comes with the rule drawn.
-        let chosen = spotlight.lit.clone();
-        let built = Board::after(&self.run, self.step).pseudochains;
-        let lit = spotlight
+        let chosen = highlights.lit.clone();
+        let built = MethodState::after(&self.run, self.step).pseudochains;
+        let lit = highlights
             .lit
             .iter()
             .copied()
@@ -44,18 +44,18 @@ impl Query {
             .collect();
         (
             question,
-            Spotlight {
+            Highlights {
                 triple: None,
                 chosen,
                 lit,
                 arcs: Arcs::Black,
-                ..spotlight
+                ..highlights
             },
         )
     }
 
     /// The picture of why the answer at `place` is right or wrong.
-    pub fn reason_drawn(&self, place: usize) -> Still {
+    pub fn reason_drawn(&self, place: usize) -> StepState {
         let given = self.question().0.answers.swap_remove(place);
         predict::reason_drawn(&self.run, self.step, &given)
     }

@@ -8,13 +8,13 @@ use super::attempt::greedy_run;
 use super::predictions::{Predictions, Query};
 use crate::lesson::exercise::Level;
 use crate::lesson::predict::triples_to_ask;
-use crate::model::random::{Dice, random_train};
+use crate::model::random::{Random, random_train};
 use crate::model::{Pseudochain, Train, Triple, TripleList};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::{self, TripleRefusal};
 use crate::solve::greedy_pc::{self, Pool};
 use crate::solve::trace::{End, Step};
-use crate::story::{Board, Moment, Phase, Run, Source, Study};
+use crate::story::{MethodState, Moment, Phase, Run, Source, TrainFacts};
 use crate::words::{Message, msg};
 
 pub(super) fn count(level: Level) -> usize {
@@ -68,7 +68,7 @@ fn steps_with(outcome: Outcome, steps: &[Step]) -> Vec<usize> {
 
 /// Each question has a train of its own, so that none can give away another's answer. Every student gets
 /// as many of each sort.
-pub(super) fn on_many_trains(level: Level, dice: &mut Dice) -> Predictions {
+pub(super) fn on_many_trains(level: Level, random: &mut Random) -> Predictions {
     let (cars, destinations) = match level {
         Level::Easy => (12, 6),
         Level::Medium => (14, 7),
@@ -77,16 +77,16 @@ pub(super) fn on_many_trains(level: Level, dice: &mut Dice) -> Predictions {
     let (mut queries, mut prompts) = (Vec::new(), Vec::new());
     for number in 0..count(level) {
         let (is_splittable, outcome) = match number % 3 {
-            0 => (dice.flip(), None),
-            1 => (false, dice.pick(&OF_TRIPLES)),
-            _ => (false, dice.pick(&OF_DESTINATIONS)),
+            0 => (random.flip(), None),
+            1 => (false, random.pick(&OF_TRIPLES)),
+            _ => (false, random.pick(&OF_DESTINATIONS)),
         };
         let on_next_train = || {
-            let train = random_train(cars, Some(destinations), dice.seed()).ok();
+            let train = random_train(cars, Some(destinations), random.seed()).ok();
             let train = train.filter(|train| train.destination_count() + 1 >= destinations)?;
             let query = match outcome {
-                Some(outcome) => about_some_step(train, outcome, dice),
-                None => about_some_triple(train, is_splittable, dice),
+                Some(outcome) => about_some_step(train, outcome, random),
+                None => about_some_triple(train, is_splittable, random),
             }?;
             let prompt = query.question().0.prompt;
             (!prompts.contains(&prompt)).then_some((query, prompt))
@@ -98,52 +98,56 @@ pub(super) fn on_many_trains(level: Level, dice: &mut Dice) -> Predictions {
         queries.push(query);
         prompts.push(prompt);
     }
-    dice.shuffle(&mut queries);
+    random.shuffle(&mut queries);
     Predictions::new(queries)
 }
 
-fn about_some_step(train: Train, outcome: Outcome, dice: &mut Dice) -> Option<Query> {
+fn about_some_step(train: Train, outcome: Outcome, random: &mut Random) -> Option<Query> {
     let mut steps = Vec::new();
     greedy_pc::run(&train, Pool::Clique, &mut steps);
     // Without a triple, it would be a question on colouring.
     if !steps.contains(&Step::BeginPass) || steps_with(outcome, &steps).is_empty() {
         return None;
     }
-    about_step(&Rc::new(Study::new(train, Pool::Clique)), outcome, dice)
+    about_step(
+        &Rc::new(TrainFacts::new(train, Pool::Clique)),
+        outcome,
+        random,
+    )
 }
 
 /// `None` if no step has this outcome.
-fn about_step(study: &Rc<Study>, outcome: Outcome, dice: &mut Dice) -> Option<Query> {
-    let mut run = Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None);
+fn about_step(facts: &Rc<TrainFacts>, outcome: Outcome, random: &mut Random) -> Option<Query> {
+    let mut run = Run::new(Rc::clone(facts), Source::Method(Method::GreedyPc), None);
     // Each step and, in a run of refusals, the triple before the one to ask about.
     let mut places = Vec::new();
-    for index in steps_with(outcome, &study.greedy_steps) {
+    for index in steps_with(outcome, &facts.greedy_steps) {
         let step = run.start_of(Phase::Algorithm) + index;
-        let Step::RefuseTriples { after, before } = study.greedy_steps[index] else {
+        let Step::RefuseTriples { after, before } = facts.greedy_steps[index] else {
             places.push((step, None));
             continue;
         };
-        let board = Board::after(&run, step);
+        let method_state = MethodState::after(&run, step);
         let list = TripleList {
-            train: &study.train,
-            members: &board.remaining,
+            train: &facts.train,
+            members: &method_state.remaining,
         };
         let mut previous = after;
         for triple in list
             .after(after)
             .take_while(|&triple| Some(triple) != before)
         {
-            if refusal_of(triple, board.pseudochains.last()?) == Some(outcome) {
+            if refusal_of(triple, method_state.pseudochains.last()?) == Some(outcome) {
                 places.push((step, Some(previous)));
             }
             previous = triple;
         }
     }
-    let (step, previous) = dice.pick(&places)?;
+    let (step, previous) = random.pick(&places)?;
     if let Some(previous) = previous {
         run = run.with_refusals_after(step, previous);
     }
-    Some(Query::shuffled(Rc::new(run), step, dice))
+    Some(Query::shuffled(Rc::new(run), step, random))
 }
 
 fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<Outcome> {
@@ -157,22 +161,22 @@ fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<Outcome> {
     }
 }
 
-fn about_some_triple(train: Train, is_splittable: bool, dice: &mut Dice) -> Option<Query> {
+fn about_some_triple(train: Train, is_splittable: bool, random: &mut Random) -> Option<Query> {
     let clique = train.clique().members;
     // With either answer, the train has a splittable triple.
-    dice.pick(&triples_to_ask(&train, &clique, true))?;
-    let triple = dice.pick(&triples_to_ask(&train, &clique, is_splittable))?;
+    random.pick(&triples_to_ask(&train, &clique, true))?;
+    let triple = random.pick(&triples_to_ask(&train, &clique, is_splittable))?;
     Some(about_triple(
-        &Rc::new(Study::new(train, Pool::Clique)),
+        &Rc::new(TrainFacts::new(train, Pool::Clique)),
         triple,
-        dice,
+        random,
     ))
 }
 
 /// The train must have a splittable triple.
-fn about_triple(study: &Rc<Study>, triple: Triple, dice: &mut Dice) -> Query {
+fn about_triple(facts: &Rc<TrainFacts>, triple: Triple, random: &mut Random) -> Query {
     let run =
-        Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None).with_examples([triple]);
+        Run::new(Rc::clone(facts), Source::Method(Method::GreedyPc), None).with_examples([triple]);
     let step = run
         .moments
         .iter()
@@ -180,7 +184,7 @@ fn about_triple(study: &Rc<Study>, triple: Triple, dice: &mut Dice) -> Query {
     Query::shuffled(
         Rc::new(run),
         step.expect("a splittable triple makes an example"),
-        dice,
+        random,
     )
 }
 
@@ -189,14 +193,14 @@ fn about_triple(study: &Rc<Study>, triple: Triple, dice: &mut Dice) -> Query {
 pub(super) fn on_one_train(
     train: Train,
     level: Level,
-    dice: &mut Dice,
+    random: &mut Random,
 ) -> Result<Predictions, Message> {
     let run = greedy_run(train);
     let (train, mut outcomes) = (run.train(), [&OF_TRIPLES[..], &OF_DESTINATIONS].concat());
-    dice.shuffle(&mut outcomes);
+    random.shuffle(&mut outcomes);
     let on_a_step = outcomes
         .into_iter()
-        .find_map(|outcome| about_step(&run.study, outcome, dice));
+        .find_map(|outcome| about_step(&run.facts, outcome, random));
     let mut queries: Vec<_> = on_a_step.into_iter().collect();
 
     let (everyone, wanted) = (
@@ -214,13 +218,13 @@ pub(super) fn on_one_train(
     let named = queries.first().map(|query| query.question().1.chosen);
     piles[1].retain(|triple| named != Some(triple.members().into()));
     for pile in &mut piles {
-        dice.shuffle(pile);
+        random.shuffle(pile);
     }
     for (blocked, splittable) in piles[0].iter().zip(&piles[1]).take(wanted) {
-        let triple = if dice.flip() { splittable } else { blocked };
-        queries.push(about_triple(&run.study, *triple, dice));
+        let triple = if random.flip() { splittable } else { blocked };
+        queries.push(about_triple(&run.facts, *triple, random));
     }
-    dice.shuffle(&mut queries);
+    random.shuffle(&mut queries);
     Ok(Predictions::new(queries))
 }
 
@@ -228,7 +232,7 @@ pub(super) fn on_one_train(
 fn triples_held(run: &Run) -> Vec<Triple> {
     let rows = run
         .steps_in(Phase::Algorithm)
-        .flat_map(|step| Board::after(run, step).pseudochains);
+        .flat_map(|step| MethodState::after(run, step).pseudochains);
     rows.flat_map(|row| (0..row.splits.len()).filter_map(move |index| row.triple(index)))
         .collect()
 }

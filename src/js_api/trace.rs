@@ -10,7 +10,7 @@ use super::{Options, Outcome, plain};
 use crate::solve::Method;
 use crate::solve::optimal::time_limit;
 use crate::story::pseudocode::lit_lines;
-use crate::story::{Phase, Run, Source, Still, Study};
+use crate::story::{Phase, Run, Source, StepState, TrainFacts};
 
 #[derive(Serialize)]
 struct Trace {
@@ -29,22 +29,22 @@ struct TraceStep {
 }
 
 impl TraceStep {
-    fn of(still: &Still) -> Self {
-        let (train, (refusals, total)) = (still.train(), still.refusals());
+    fn of(step_state: &StepState) -> Self {
+        let (train, (refusals, total)) = (step_state.train(), step_state.refusals());
         Self {
-            lines: lit_lines(still).map(|lines| [*lines.start(), *lines.end()]),
-            explanation: still.caption.to_string(),
+            lines: lit_lines(step_state).map(|lines| [*lines.start(), *lines.end()]),
+            explanation: step_state.caption.to_string(),
             more_refusals: total - refusals.len() as u64,
             refusals: refusals
                 .into_iter()
-                .map(|refusal| still.reason(refusal).to_string())
+                .map(|refusal| step_state.reason(refusal).to_string())
                 .collect(),
-            triple: still
-                .spotlight
+            triple: step_state
+                .highlights
                 .triple
                 .map(|triple| triple.members().map(|k| train.label(k).to_owned())),
-            pseudochains: still
-                .board
+            pseudochains: step_state
+                .method_state
                 .pseudochains
                 .iter()
                 .map(|chain| chain.written(train))
@@ -62,7 +62,7 @@ pub fn trace(train: &JsValue, options: JsValue) -> Outcome {
     let ((method, pool, limit), train) = (options.method()?, train_of(train)?);
     let best = (method == Method::Optimal).then(|| crate::optimise(&train, time_limit(limit)).plan);
     let run = Rc::new(Run::new(
-        Rc::new(Study::new(train, pool)),
+        Rc::new(TrainFacts::new(train, pool)),
         Source::Method(method),
         best,
     ));
@@ -74,7 +74,7 @@ pub fn trace(train: &JsValue, options: JsValue) -> Outcome {
     plain(&Trace {
         total: steps.len(),
         steps: wanted
-            .map(|step| TraceStep::of(&Still::new(&run, step)))
+            .map(|step| TraceStep::of(&StepState::new(&run, step)))
             .collect(),
     })
 }

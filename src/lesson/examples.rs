@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::input::read;
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
-use crate::story::{Run, Source, Study};
+use crate::story::{Run, Source, TrainFacts};
 use crate::words::{Message, msg};
 
 pub(crate) struct Example {
@@ -72,7 +72,7 @@ pub(crate) fn examples() -> [Example; 8] {
 pub(super) fn run_on(example: &'static str, method: Method) -> Rc<Run> {
     let train = read(example).expect("an example can be read").train;
     Rc::new(Run::new(
-        Rc::new(Study::new(train, Pool::Clique)),
+        Rc::new(TrainFacts::new(train, Pool::Clique)),
         Source::Method(method),
         None,
     ))

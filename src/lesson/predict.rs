@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use super::idea::Idea;
 use super::{Answer, Question};
-use crate::model::random::Dice;
+use crate::model::random::Random;
 use crate::model::{Destination, Train, Triple};
 use crate::solve::trace::Step;
-use crate::story::{Arcs, Moment, Run, Spotlight, Still, Verdict, triples};
+use crate::story::{Arcs, Highlights, Moment, Run, StepState, Verdict, triples};
 use crate::words::{Message, msg};
 
 /// Whether a question comes before `step`. A destination is asked about once, before its first try.
@@ -29,11 +29,11 @@ pub(crate) fn is_decision(run: &Run, step: usize) -> bool {
 }
 
 /// The question before `step`, and what the pictures should point at meanwhile.
-pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotlight)> {
+pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Highlights)> {
     if !is_decision(run, step) {
         return None;
     }
-    let (next, train) = (Still::new(run, step), run.train());
+    let (next, train) = (StepState::new(run, step), run.train());
     let yes_or_no = |prompt, triple, is_yes: bool, reason: Message| {
         let answer = |text, is_right| Answer {
             text,
@@ -46,14 +46,14 @@ pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotligh
         ];
         Some((
             Question { prompt, answers },
-            Spotlight::on_triple(triple, Verdict::Withheld),
+            Highlights::on_triple(triple, Verdict::Withheld),
         ))
     };
     let will_add = |triple| {
         msg!(
             predict_take,
             triple = triples::written(train, triple),
-            row = next.board.pseudochains.len()
+            row = next.method_state.pseudochains.len()
         )
     };
     match next.moment {
@@ -65,17 +65,17 @@ pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotligh
                 triple.check(train).is_ok(),
                 triples::verdict(train, triple),
             );
-            asked.map(|(question, spotlight)| (question, spotlight.with_arcs(Arcs::Black)))
+            asked.map(|(question, highlights)| (question, highlights.with_arcs(Arcs::Black)))
         }
         Moment::Method(Step::AddTriple(triple, _)) => {
             yes_or_no(will_add(triple), triple, true, next.caption.clone())
         }
         Moment::Method(Step::RefuseTriples { .. }) => {
-            let (triple, refusal) = (next.spotlight.triple?, *next.refusals().0.first()?);
+            let (triple, refusal) = (next.highlights.triple?, *next.refusals().0.first()?);
             yes_or_no(will_add(triple), triple, false, next.reason(refusal))
         }
         Moment::Method(Step::RefuseDestination { destination, .. }) => {
-            Some(where_to(&Still::new(run, step + 1), destination))
+            Some(where_to(&StepState::new(run, step + 1), destination))
         }
         Moment::Method(Step::Join { destination, .. } | Step::Open(destination)) => {
             Some(where_to(&next, destination))
@@ -85,7 +85,7 @@ pub(crate) fn question(run: &Rc<Run>, step: usize) -> Option<(Question, Spotligh
 }
 
 /// `placed` is the step at which `v` gets its place.
-fn where_to(placed: &Still, v: Destination) -> (Question, Spotlight) {
+fn where_to(placed: &StepState, v: Destination) -> (Question, Highlights) {
     let rows = placed.before.pseudochains.len();
     let right = if let Moment::Method(Step::Join { pseudochain, .. }) = placed.moment {
         pseudochain
@@ -116,23 +116,23 @@ fn where_to(placed: &Still, v: Destination) -> (Question, Spotlight) {
             prompt: msg!(predict_where, destination),
             answers,
         },
-        Spotlight {
+        Highlights {
             verdict: Verdict::Withheld,
-            ..Spotlight::on([v])
+            ..Highlights::on([v])
         },
     )
 }
 
 /// The picture of the reason for one of the answers to the question before `step`.
-pub(crate) fn reason_drawn(run: &Rc<Run>, step: usize, given: &Answer) -> Still {
-    let next = Still::new(run, step);
+pub(crate) fn reason_drawn(run: &Rc<Run>, step: usize, given: &Answer) -> StepState {
+    let next = StepState::new(run, step);
     match next.moment {
         Moment::Method(Step::RefuseTriples { .. }) => {
             let (refusals, _) = next.refusals();
             next.showing_refusals(&refusals[..1])
         }
         Moment::Method(Step::RefuseDestination { destination, tried }) => {
-            let placed = Still::new(run, step + 1);
+            let placed = StepState::new(run, step + 1);
             let row = where_to(&placed, destination).0.answers[..tried]
                 .iter()
                 .position(|answer| answer == given);
@@ -185,16 +185,16 @@ pub(crate) fn triples_to_ask(
 pub(crate) fn with_drawn_examples(run: Run, seed: u64) -> Run {
     /// Enough to find both answers in.
     const SAMPLE: usize = 12;
-    let (mut dice, mut drawn) = (Dice::new(seed), Vec::new());
-    let members = &run.study.clique.members;
+    let (mut random, mut drawn) = (Random::new(seed), Vec::new());
+    let members = &run.facts.clique.members;
     for own in run.examples() {
         let mut fresh = triples_to_ask(
             run.train(),
             &members[..members.len().min(SAMPLE)],
-            dice.flip(),
+            random.flip(),
         );
         fresh.retain(|triple| !drawn.contains(triple));
-        drawn.push(dice.pick(&fresh).unwrap_or(own));
+        drawn.push(random.pick(&fresh).unwrap_or(own));
     }
     run.with_examples(drawn)
 }

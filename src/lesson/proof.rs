@@ -7,32 +7,32 @@ use crate::model::{Car, Destination, Train, tracks_forced_by};
 use crate::scene::{Form, Picture};
 use crate::solve::bound::Weighing;
 use crate::solve::optimal::{Optimum, Proof};
-use crate::story::{CircleExhibit, Exhibit, Phase, Run, Spotlight, Telling};
+use crate::story::{CircleIllustration, Explanation, Highlights, Illustration, Phase, Run};
 use crate::words::{Message, msg};
 
 /// It begins on the plan of `shown`, and turns to the best one if that has fewer tracks.
 pub(crate) fn script(shown: &Rc<Run>, optimum: &Optimum) -> Script {
     let (own, best) = (shown.plan.track_count(), optimum.plan.track_count());
-    let in_one_pass = |plan| Run::optimal(&shown.study, plan);
+    let in_one_pass = |plan| Run::optimal(&shown.facts, plan);
     let mut run = in_one_pass(shown.plan.clone());
     let mut script = Script::new(&run, msg!(proof_section_laps), &[Picture::Intervals]);
     script
         .at_plan(&run)
         .in_form(Form::Laps)
-        .say(msg!(proof_laps, tracks = own), Spotlight::default());
+        .say(msg!(proof_laps, tracks = own), Highlights::default());
     if best < own {
         let method = shown.source.title();
         script.annotate(msg!(note_laps_by, method = method.clone(), laps = own));
         run = in_one_pass(optimum.plan.clone());
         script
             .at_plan(&run)
-            .say(msg!(proof_turn, method, own, best), Spotlight::default());
+            .say(msg!(proof_turn, method, own, best), Highlights::default());
         script.annotate(msg!(note_best_laps, own, best));
     }
     if run.plan.track_count() == 1 {
         script
             .section(msg!(proof_section_result))
-            .say(msg!(proof_one_track), Spotlight::default());
+            .say(msg!(proof_one_track), Highlights::default());
         return script;
     }
     wind_round_circle(&mut script, &run);
@@ -66,7 +66,7 @@ pub(crate) fn script(shown: &Rc<Run>, optimum: &Optimum) -> Script {
     };
     script
         .section(msg!(proof_section_result))
-        .say(msg!(proof_bound, bound).then(plan), Spotlight::default());
+        .say(msg!(proof_bound, bound).then(plan), Highlights::default());
     script.annotate(msg!(
         note_bound_and_plan,
         bound,
@@ -81,7 +81,7 @@ fn wind_round_circle(script: &mut Script, run: &Run) {
     script.section(msg!(proof_section_circle));
     script.say(
         msg!(proof_circle, tracks, joints = tracks - 1),
-        Spotlight::showing(CircleExhibit::Laps),
+        Highlights::showing(CircleIllustration::Laps),
     );
     let is_split = |k: &Destination| run.tracks_of(*k).0 != run.tracks_of(*k).1;
     if let Some(k) = train
@@ -90,32 +90,32 @@ fn wind_round_circle(script: &mut Script, run: &Run) {
     {
         script.say(
             msg!(proof_cover_whole, destination = train.name(k)),
-            Spotlight::showing(CircleExhibit::Cover(k)),
+            Highlights::showing(CircleIllustration::Cover(k)),
         );
     }
     if let Some(k) = train.destinations().find(is_split) {
         script.say(
             msg!(proof_cover_split, destination = train.name(k)),
-            Spotlight::showing(CircleExhibit::Cover(k)),
+            Highlights::showing(CircleIllustration::Cover(k)),
         );
     }
 }
 
 /// The destinations over `car`, on one lap fewer than they need.
-pub(super) fn on_too_few_laps(train: &Train, car: Car) -> Spotlight {
-    Spotlight {
+pub(super) fn on_too_few_laps(train: &Train, car: Car) -> Highlights {
+    Highlights {
         lit: train.covering(car),
-        ..Spotlight::showing(CircleExhibit::TooFewLaps(car))
+        ..Highlights::showing(CircleIllustration::TooFewLaps(car))
     }
 }
 
 /// Gives the best bound that one car can.
 fn count_at_one_car(script: &mut Script, run: &Rc<Run>) -> usize {
-    let (train, car, members) = (run.train(), run.study.clique.car, &run.study.clique.members);
+    let (train, car, members) = (run.train(), run.facts.clique.car, &run.facts.clique.members);
     let (omega, bound) = (members.len(), tracks_forced_by(members.len()));
-    let passes = Spotlight {
+    let passes = Highlights {
         lit: members.clone(),
-        ..Spotlight::showing(CircleExhibit::Passes(car))
+        ..Highlights::showing(CircleIllustration::Passes(car))
     };
     script
         .section(msg!(proof_section_count))
@@ -154,9 +154,9 @@ fn count_at_one_car(script: &mut Script, run: &Rc<Run>) -> usize {
             bound = msg!(circle_at_least, tracks),
             is_best
         ));
-        Telling::new(
+        Explanation::new(
             msg!(proof_pick).then(count).then(verdict),
-            Spotlight {
+            Highlights {
                 note,
                 ..on_too_few_laps(train, car)
             },
@@ -167,12 +167,12 @@ fn count_at_one_car(script: &mut Script, run: &Rc<Run>) -> usize {
 
 fn try_everything(script: &mut Script, run: &Run, bound: usize, caption: Message) {
     // While the bounds are apart, the plan's last lap is not the one that is known to be needed.
-    let exhibit = (bound == run.plan.track_count()).then_some(Exhibit::LastLap);
+    let illustration = (bound == run.plan.track_count()).then_some(Illustration::LastLap);
     script.section(msg!(proof_section_search)).say(
         caption,
-        Spotlight {
-            exhibit,
-            ..Spotlight::default()
+        Highlights {
+            illustration,
+            ..Highlights::default()
         },
     );
 }
@@ -182,7 +182,7 @@ pub(crate) fn of_order(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let mut script = Script::new(run, msg!(proof_section_laps), &[Picture::Intervals]);
     script.at_plan(run).in_form(Form::Laps).say(
         msg!(proof_laps, tracks = run.plan.track_count()),
-        Spotlight::default(),
+        Highlights::default(),
     );
     why_so_many_laps(&mut script, run, optimum);
     whole_tracks_only(&mut script, run);
@@ -201,8 +201,11 @@ pub(super) fn why_so_many_laps(script: &mut Script, ordered: &Run, optimum: &Opt
             ),
             train.first(next),
         );
-        script.say(caption, Spotlight::showing(Exhibit::GoneBy(vec![car])));
-        script.annotate(msg!(note_gone_by, name = ordered.looks.label(next), car));
+        script.say(
+            caption,
+            Highlights::showing(Illustration::GoneBy(vec![car])),
+        );
+        script.annotate(msg!(note_gone_by, name = ordered.styles.label(next), car));
     }
     let fewest = msg!(beat_fewest_laps, laps);
     let cost = laps.saturating_sub(optimum.plan.track_count());
@@ -220,12 +223,12 @@ pub(super) fn why_so_many_laps(script: &mut Script, ordered: &Run, optimum: &Opt
 }
 
 /// The cars for which a lap had to begin, unless they are too many to tell apart.
-pub(super) fn lap_breaks(ordered: &Run) -> Spotlight {
+pub(super) fn lap_breaks(ordered: &Run) -> Highlights {
     const MOST_LAPS: usize = 12;
     let laps = Some(ordered.plan.tracks())
         .filter(|laps| laps.len() <= MOST_LAPS)
         .unwrap_or_default();
-    Spotlight::showing(Exhibit::GoneBy(
+    Highlights::showing(Illustration::GoneBy(
         laps.iter().skip(1).map(|lap| lap[0]).collect(),
     ))
 }
@@ -238,7 +241,7 @@ pub(super) fn whole_tracks_only(script: &mut Script, ordered: &Run) {
         .in_form(Form::ByTrack);
     script
         .after(ordered.start_of(Phase::PullOut))
-        .say(msg!(beat_whole_tracks), Spotlight::default());
+        .say(msg!(beat_whole_tracks), Highlights::default());
     script.annotate(msg!(note_whole_tracks));
 }
 
@@ -250,7 +253,7 @@ fn weigh(script: &mut Script, run: &Run, weights: &Rc<[u32]>, by_count: usize) {
     let offered = msg!(proof_weights, bound = by_count, total, at_joint);
     script.section(msg!(proof_section_weights)).say(
         offered,
-        Spotlight::showing(CircleExhibit::Weights(Rc::clone(weights))),
+        Highlights::showing(CircleIllustration::Weights(Rc::clone(weights))),
     );
 
     // The clearest example both skips and passes some weight.
@@ -267,11 +270,14 @@ fn weigh(script: &mut Script, run: &Run, weights: &Rc<[u32]>, by_count: usize) {
         total,
         passed = total - gap(k)
     );
-    script.say(row, Spotlight::showing(Exhibit::Ledger(Rc::clone(weights))));
+    script.say(
+        row,
+        Highlights::showing(Illustration::Ledger(Rc::clone(weights))),
+    );
     let tracks = weighing.bound() - 1;
     let room = (tracks as u64 * total).saturating_sub(at_joint);
     script.say(
         msg!(proof_sum, needed, tracks, total, at_joint, room),
-        Spotlight::showing(Exhibit::Overflow(Rc::clone(weights))),
+        Highlights::showing(Illustration::Overflow(Rc::clone(weights))),
     );
 }

@@ -8,7 +8,7 @@ use crate::scene::{Form, Picture};
 use crate::small_yard::fewest_pulls;
 use crate::small_yard::routes::Rotation;
 use crate::solve::optimal::Optimum;
-use crate::story::{RouteExhibit, Run, Source, Spotlight};
+use crate::story::{Highlights, RouteIllustration, Run, Source};
 use crate::words::{Message, msg};
 
 /// More routes than this are counted, not listed.
@@ -25,7 +25,7 @@ pub(crate) fn script(run: &Rc<Run>, optimum: &Optimum, tracks: Option<usize>) ->
 
 pub(super) fn write(script: &mut Script, run: &Rc<Run>, optimum: &Optimum, tracks: Option<usize>) {
     let is_ordered = run.source == Source::Ordered;
-    let best = || Run::optimal(&run.study, optimum.plan.clone());
+    let best = || Run::optimal(&run.facts, optimum.plan.clone());
     let (fewest, runs) = if is_ordered {
         (Rc::clone(run), run.plan.track_count())
     } else {
@@ -61,7 +61,10 @@ pub(super) fn write(script: &mut Script, run: &Rc<Run>, optimum: &Optimum, track
                 routes = rotation.routes().len(),
                 runs
             );
-            script.say(too_few, Spotlight::showing(RouteExhibit::TooFew(rotation)));
+            script.say(
+                too_few,
+                Highlights::showing(RouteIllustration::TooFew(rotation)),
+            );
         }
         let (count, counts) = count_routes(tracks, runs);
         script.say(count, counts);
@@ -80,12 +83,12 @@ pub(super) fn write(script: &mut Script, run: &Rc<Run>, optimum: &Optimum, track
         .section(msg!(proof_section_result))
         .showing(pictures)
         .at_plan(run)
-        .say(verdict, Spotlight::default());
+        .say(verdict, Highlights::default());
     script.annotate(msg!(note_pulls_needed, least, pulls));
 }
 
 /// How many pulls it takes until there is a route for each run.
-pub(super) fn count_routes(tracks: usize, runs: usize) -> (Message, Spotlight) {
+pub(super) fn count_routes(tracks: usize, runs: usize) -> (Message, Highlights) {
     let least = fewest_pulls(runs, tracks).unwrap_or(1);
     let rule = if least > tracks {
         msg!(pulls_counted, tracks)
@@ -94,6 +97,6 @@ pub(super) fn count_routes(tracks: usize, runs: usize) -> (Message, Spotlight) {
     };
     (
         rule.then(msg!(pulls_least, least, runs)),
-        Spotlight::showing(RouteExhibit::Counts { tracks, runs }),
+        Highlights::showing(RouteIllustration::Counts { tracks, runs }),
     )
 }

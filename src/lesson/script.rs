@@ -7,13 +7,13 @@ use std::rc::Rc;
 use crate::scene::{Form, Picture, Switches};
 use crate::small_yard::position::Shunt;
 use crate::solve::trace::Step;
-use crate::story::{Moment, Phase, Run, Spotlight, Still, Telling};
+use crate::story::{Explanation, Highlights, Moment, Phase, Run, StepState};
 use crate::words::Message;
 
 /// Of a longer train, a script shows only the first and the last cars rolling.
 const MOST_ROLLED: usize = 20;
 
-type TellingOfPicks = dyn Fn(&[usize]) -> Telling;
+type ExplanationOfPicks = dyn Fn(&[usize]) -> Explanation;
 
 #[derive(Clone)]
 enum Words {
@@ -21,9 +21,9 @@ enum Words {
     Own,
     /// The same, after this.
     After(Message),
-    Instead(Box<Telling>),
+    Instead(Box<Explanation>),
     /// They follow from what the learner has picked, which a link may have made up.
-    OfPicks(Rc<TellingOfPicks>),
+    OfPicks(Rc<ExplanationOfPicks>),
 }
 
 /// What a beat is there for.
@@ -70,31 +70,31 @@ pub(crate) struct Beat {
 }
 
 impl Beat {
-    pub fn still(&self) -> Still {
-        self.still_after(&[])
+    pub fn step_state(&self) -> StepState {
+        self.step_state_after(&[])
     }
 
-    pub fn still_after(&self, picks: &[usize]) -> Still {
-        let mut still = Still::new(&self.run, self.step);
-        still.moment = self.part.map_or(still.moment, Moment::Method);
+    pub fn step_state_after(&self, picks: &[usize]) -> StepState {
+        let mut step_state = StepState::new(&self.run, self.step);
+        step_state.moment = self.part.map_or(step_state.moment, Moment::Method);
         if self.is_settled {
-            still.shunting.finish_move();
+            step_state.shunting.finish_move();
         }
-        let mut still = match self.words.clone() {
-            Words::Own => still,
-            Words::After(lead) => Still {
-                caption: lead.then(still.caption),
-                ..still
+        let mut step_state = match self.words.clone() {
+            Words::Own => step_state,
+            Words::After(lead) => StepState {
+                caption: lead.then(step_state.caption),
+                ..step_state
             },
-            Words::Instead(telling) => still.retold(*telling),
-            Words::OfPicks(tell) => still.retold(tell(picks)),
+            Words::Instead(explanation) => step_state.with_explanation(*explanation),
+            Words::OfPicks(explain) => step_state.with_explanation(explain(picks)),
         };
         if self.pictures[0] == Picture::Yard {
-            still.spotlight.yard_note.clone_from(&self.note);
+            step_state.highlights.yard_note.clone_from(&self.note);
         } else if self.note.is_some() {
-            still.spotlight.note.clone_from(&self.note);
+            step_state.highlights.note.clone_from(&self.note);
         }
-        still
+        step_state
     }
 
     /// Whether its caption says more than the step's own.
@@ -243,15 +243,19 @@ impl Script {
     }
 
     /// A question about the decision that the next beat will show.
-    pub fn ask(&mut self, question: Message, is_yes: bool, spotlight: Spotlight) {
+    pub fn ask(&mut self, question: Message, is_yes: bool, highlights: Highlights) {
         self.next.purpose = Purpose::Ask { is_yes };
-        self.say(question, spotlight);
+        self.say(question, highlights);
     }
 
     /// A beat that the learner changes by picking.
-    pub fn let_pick(&mut self, purpose: Purpose, tell: impl Fn(&[usize]) -> Telling + 'static) {
+    pub fn let_pick(
+        &mut self,
+        purpose: Purpose,
+        explain: impl Fn(&[usize]) -> Explanation + 'static,
+    ) {
         self.next.purpose = purpose;
-        self.add(Words::OfPicks(Rc::new(tell)));
+        self.add(Words::OfPicks(Rc::new(explain)));
     }
 
     /// Words of the chapter as a whole, under its last picture.
@@ -259,9 +263,9 @@ impl Script {
         let Some(last) = self.beats.last() else {
             return;
         };
-        let words = Words::Instead(Box::new(Telling {
+        let words = Words::Instead(Box::new(Explanation {
             caption,
-            spotlight: last.still().spotlight,
+            highlights: last.step_state().highlights,
         }));
         self.beats.push(Beat {
             words,
@@ -272,8 +276,10 @@ impl Script {
         });
     }
 
-    pub fn say(&mut self, caption: Message, spotlight: Spotlight) {
-        self.add(Words::Instead(Box::new(Telling::new(caption, spotlight))));
+    pub fn say(&mut self, caption: Message, highlights: Highlights) {
+        self.add(Words::Instead(Box::new(Explanation::new(
+            caption, highlights,
+        ))));
     }
 
     /// At the foot of the last beat's picture.
@@ -284,9 +290,9 @@ impl Script {
     }
 
     /// With every destination lit.
-    pub fn say_of_all(&mut self, caption: Message, spotlight: Spotlight) {
-        self.add(Words::Instead(Box::new(Telling::all_lit(
-            caption, spotlight,
+    pub fn say_of_all(&mut self, caption: Message, highlights: Highlights) {
+        self.add(Words::Instead(Box::new(Explanation::all_lit(
+            caption, highlights,
         ))));
     }
 

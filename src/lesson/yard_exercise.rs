@@ -4,7 +4,7 @@
 use super::exercise::{Exercise, Level};
 use super::game::Game;
 use crate::model::Train;
-use crate::model::random::Dice;
+use crate::model::random::Random;
 use crate::small_yard::Order;
 use crate::words::Message;
 
@@ -29,9 +29,9 @@ pub(crate) fn train(exercise: Exercise) -> Train {
         Level::Medium => (8, 6, 5),
         Level::Hard => (11, 8, 7),
     };
-    let mut dice = Dice::new(exercise.seed.into());
+    let mut random = Random::new(exercise.seed.into());
     let candidates =
-        std::iter::repeat_with(|| Train::from_labels(shuffled(cars, destinations, &mut dice)));
+        std::iter::repeat_with(|| Train::from_labels(shuffled(cars, destinations, &mut random)));
     candidates
         .flatten()
         .find(|train| {
@@ -43,15 +43,15 @@ pub(crate) fn train(exercise: Exercise) -> Train {
 }
 
 /// Labels from 1 to `destinations`, each at least once.
-fn shuffled(cars: usize, destinations: usize, dice: &mut Dice) -> Vec<usize> {
+fn shuffled(cars: usize, destinations: usize, random: &mut Random) -> Vec<usize> {
     let mut labels = Vec::new();
     for car in 0..cars {
         let label = 1 + if car < destinations {
             car
         } else {
-            dice.below(destinations)
+            random.below(destinations)
         };
-        labels.insert(dice.below(car + 1), label);
+        labels.insert(random.below(car + 1), label);
     }
     labels
 }

@@ -6,9 +6,9 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
 
-pub(crate) struct Dice(ChaCha8Rng);
+pub(crate) struct Random(ChaCha8Rng);
 
-impl Dice {
+impl Random {
     pub fn new(seed: u64) -> Self {
         Self(ChaCha8Rng::seed_from_u64(seed))
     }
@@ -71,11 +71,11 @@ pub fn random_train(
     } else if destinations > Some(MAX_DESTINATIONS) {
         return Err(TrainError::TooManyDestinations);
     }
-    let mut dice = Dice::new(seed);
-    let mut urns = vec![None; destinations.unwrap_or_else(|| urn_count(cars, &mut dice))];
+    let mut random = Random::new(seed);
+    let mut urns = vec![None; destinations.unwrap_or_else(|| urn_count(cars, &mut random))];
     let mut labels = Vec::new();
     let draw = |_| {
-        let urn = dice.below(urns.len());
+        let urn = random.below(urns.len());
         *urns[urn].get_or_insert_with(|| {
             labels.push((labels.len() + 1).to_string());
             Destination::at(labels.len() - 1)
@@ -86,7 +86,7 @@ pub fn random_train(
 }
 
 /// Draws u with probability proportional to uⁿ / u!, working outward from the mode to stay in range.
-fn urn_count(cars: usize, dice: &mut Dice) -> usize {
+fn urn_count(cars: usize, random: &mut Random) -> usize {
     const NEGLIGIBLE: f64 = 1e-20;
     let growth = |urns: usize| power(1.0 + 1.0 / urns as f64, cars) / (urns + 1) as f64;
     let mut urns = (1..=cars).find(|&urns| growth(urns) <= 1.0).unwrap_or(cars);
@@ -100,7 +100,7 @@ fn urn_count(cars: usize, dice: &mut Dice) -> usize {
         weight *= growth(urns + cumulative.len() - 1);
         cumulative.push(cumulative[cumulative.len() - 1] + weight);
     }
-    let drawn = dice.fraction() * cumulative[cumulative.len() - 1];
+    let drawn = random.fraction() * cumulative[cumulative.len() - 1];
     urns + cumulative.partition_point(|&sum| sum < drawn)
 }
 

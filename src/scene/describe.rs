@@ -4,7 +4,7 @@ use super::Picture;
 use super::yard::Yard;
 use crate::model::{Car, Track, Train, blocks};
 use crate::solve::least_waste::Walk;
-use crate::story::{Exhibit, RouteExhibit, RoutedCars, Still, triples};
+use crate::story::{Illustration, RouteIllustration, RoutedCars, StepState, triples};
 use crate::words::{Argument, Message, msg};
 
 /// More would take minutes to hear; the track table has the rest.
@@ -23,24 +23,24 @@ fn names(train: &Train, cars: &[Car]) -> Argument {
     )
 }
 
-fn lists_schedule(exhibit: &Exhibit) -> bool {
-    use RouteExhibit::{LastPull, NextTracks, Numbered, Progress};
+fn lists_schedule(illustration: &Illustration) -> bool {
+    use RouteIllustration::{LastPull, NextTracks, Numbered, Progress};
     matches!(
-        exhibit,
-        Exhibit::Routes(Numbered | Progress | NextTracks | LastPull)
+        illustration,
+        Illustration::Routes(Numbered | Progress | NextTracks | LastPull)
     )
 }
 
 impl Picture {
-    pub fn describe(self, still: &Still) -> Message {
-        let (train, study) = (still.train(), &still.run.study);
+    pub fn describe(self, step_state: &StepState) -> Message {
+        let (train, facts) = (step_state.train(), &step_state.run.facts);
         match self {
             // Most exhibits show just what their captions say.
             Self::Intervals | Self::Routes
-                if let Some(exhibit) = &still.spotlight.exhibit
-                    && !lists_schedule(exhibit) =>
+                if let Some(illustration) = &step_state.highlights.illustration
+                    && !lists_schedule(illustration) =>
             {
-                let walks = if let Exhibit::Walks(walks) = exhibit {
+                let walks = if let Illustration::Walks(walks) = illustration {
                     &walks.compared[..]
                 } else {
                     &[]
@@ -53,13 +53,13 @@ impl Picture {
                         need = walk.need
                     )
                 };
-                followed_by(still.caption.clone(), walks.iter().map(figures))
+                followed_by(step_state.caption.clone(), walks.iter().map(figures))
             }
             Self::Intervals => {
                 let lead = msg!(
                     describe_intervals,
-                    omega = study.clique.members.len(),
-                    car = study.clique.car
+                    omega = facts.clique.members.len(),
+                    car = facts.clique.car
                 );
                 let interval = |k| {
                     msg!(
@@ -72,7 +72,7 @@ impl Picture {
                 followed_by(lead, train.destinations().map(interval))
             }
             Self::Graph => {
-                let (nodes, counts) = (train.destination_count(), study.counts);
+                let (nodes, counts) = (train.destination_count(), facts.counts);
                 let row = |(index, row)| {
                     msg!(
                         describe_row,
@@ -86,7 +86,15 @@ impl Picture {
                     black = counts.black,
                     blue = counts.blue
                 );
-                followed_by(lead, still.board.pseudochains.iter().enumerate().map(row))
+                followed_by(
+                    lead,
+                    step_state
+                        .method_state
+                        .pseudochains
+                        .iter()
+                        .enumerate()
+                        .map(row),
+                )
             }
             Self::Routes => {
                 let route = |(index, routed): (usize, &RoutedCars)| {
@@ -100,10 +108,10 @@ impl Picture {
                 };
                 followed_by(
                     msg!(describe_routes),
-                    still.run.routes.iter().enumerate().map(route),
+                    step_state.run.routes.iter().enumerate().map(route),
                 )
             }
-            Self::Yard => Yard::of(still, 1.0).describe(),
+            Self::Yard => Yard::of(step_state, 1.0).describe(),
         }
     }
 }

@@ -5,7 +5,7 @@ use super::svg::{Node, Path, Point, toward};
 use super::text::{SMALLEST_TEXT, size_to_fit, text_width};
 use super::theme::{PALETTE, colours};
 use crate::model::{Destination, Train};
-use crate::story::Looks;
+use crate::story::DestinationStyles;
 
 pub(super) const FADED: f64 = 0.25;
 
@@ -18,13 +18,13 @@ impl Canvas {
     /// A box in a destination's colour, with its label or its initials if they fit.
     pub(super) fn badge(
         self,
-        looks: &Looks,
+        styles: &DestinationStyles,
         destination: Destination,
         at: Point,
         size: Point,
         radius: f64,
     ) -> Node {
-        let ((fill, ink), (width, height)) = (colours(looks, destination), size);
+        let ((fill, ink), (width, height)) = (colours(styles, destination), size);
         let outline = if self.focus == Some(destination) {
             2.2_f64.min(height / 4.0)
         } else {
@@ -52,7 +52,7 @@ impl Canvas {
             )
         };
         let label =
-            written(looks.label(destination)).or_else(|| written(looks.initials(destination)?));
+            written(styles.label(destination)).or_else(|| written(styles.initials(destination)?));
         let badge = Node::group(std::iter::once(shape).chain(label)).of(destination);
         if self.strength < 1.0 {
             badge.with("data-faded", "")
@@ -64,16 +64,16 @@ impl Canvas {
     /// A badge that is as wide as its label needs.
     pub(super) fn chip(
         self,
-        looks: &Looks,
+        styles: &DestinationStyles,
         destination: Destination,
         at: Point,
         height: f64,
     ) -> Node {
         self.badge(
-            looks,
+            styles,
             destination,
             at,
-            (chip_width(looks, destination, height), height),
+            (chip_width(styles, destination, height), height),
             height / 6.0,
         )
     }
@@ -155,8 +155,8 @@ pub(super) fn arrow(points: &[Point], colour: &str, width: f64) -> Node {
     ])
 }
 
-pub(super) fn chip_width(looks: &Looks, destination: Destination, height: f64) -> f64 {
-    (text_width(looks.label(destination), 0.8 * height) + 0.3 * height).max(1.2 * height)
+pub(super) fn chip_width(styles: &DestinationStyles, destination: Destination, height: f64) -> f64 {
+    (text_width(styles.label(destination), 0.8 * height) + 0.3 * height).max(1.2 * height)
 }
 
 /// How large a badge of this size writes its label.
@@ -176,20 +176,20 @@ impl Emphasis {
 
 /// Marks too small to label, in one path per colour and opacity.
 pub(super) struct Specks<'a> {
-    looks: &'a Looks,
+    styles: &'a DestinationStyles,
     paths: [[Path; 2]; PALETTE.len()],
 }
 
 impl<'a> Specks<'a> {
-    pub fn new(looks: &'a Looks) -> Self {
+    pub fn new(styles: &'a DestinationStyles) -> Self {
         Self {
-            looks,
+            styles,
             paths: Default::default(),
         }
     }
 
     pub fn path(&mut self, destination: Destination, opacity: f64) -> &mut Path {
-        &mut self.paths[self.looks.colour(destination)][usize::from(opacity < 1.0)]
+        &mut self.paths[self.styles.colour(destination)][usize::from(opacity < 1.0)]
     }
 
     pub fn into_node(self) -> Node {

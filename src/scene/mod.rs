@@ -26,7 +26,7 @@ pub(crate) use within::Within;
 
 use self::svg::Node;
 use crate::solve::trace::Step;
-use crate::story::{Exhibit, Moment, Spotlight, Still};
+use crate::story::{Highlights, Illustration, Moment, StepState};
 use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,8 +61,8 @@ pub(crate) struct Switches {
 }
 
 impl Switches {
-    pub fn form_at(self, still: &Still, step: usize) -> Form {
-        let run = &still.run;
+    pub fn form_at(self, step_state: &StepState, step: usize) -> Form {
+        let run = &step_state.run;
         self.form.unwrap_or(match run.has_plan_at(step) {
             _ if run.walks_at(step) => Form::Laps,
             true => Form::ByTrack,
@@ -70,24 +70,25 @@ impl Switches {
         })
     }
 
-    pub fn has_rows_at(self, still: &Still, step: usize) -> bool {
-        self.rows.unwrap_or_else(|| still.run.has_plan_at(step))
+    pub fn has_rows_at(self, step_state: &StepState, step: usize) -> bool {
+        self.rows
+            .unwrap_or_else(|| step_state.run.has_plan_at(step))
     }
 }
 
 /// What to draw.
 #[derive(Clone, Copy)]
 pub(crate) struct Scene<'a> {
-    pub still: &'a Still,
+    pub step_state: &'a StepState,
     /// How far the step's motion has come, from 0 to 1.
     pub time: f64,
     pub switches: Switches,
 }
 
 impl<'a> Scene<'a> {
-    pub fn at_rest(still: &'a Still, switches: Switches) -> Self {
+    pub fn at_rest(step_state: &'a StepState, switches: Switches) -> Self {
         Self {
-            still,
+            step_state,
             time: 1.0,
             switches,
         }
@@ -98,9 +99,12 @@ impl Picture {
     pub const ALL: [Self; 3] = [Self::Intervals, Self::Graph, Self::Yard];
 
     /// The picture that stands in this one's place at this step.
-    pub fn at(self, still: &Still) -> Self {
-        let has_routes = still.run.pulls_back() && still.run.has_plan_at(still.step);
-        let is_about_routes = matches!(still.spotlight.exhibit, Some(Exhibit::Routes(_)));
+    pub fn at(self, step_state: &StepState) -> Self {
+        let has_routes = step_state.run.pulls_back() && step_state.run.has_plan_at(step_state.step);
+        let is_about_routes = matches!(
+            step_state.highlights.illustration,
+            Some(Illustration::Routes(_))
+        );
         match self {
             Self::Graph | Self::Routes if has_routes || is_about_routes => Self::Routes,
             Self::Routes => Self::Graph,
@@ -137,24 +141,24 @@ impl Picture {
     }
 
     pub fn draw(self, scene: Scene<'_>, canvas: Canvas) -> Node {
-        let still = scene.still;
-        let content = match (self, &still.spotlight.exhibit) {
-            (Self::Intervals, Some(Exhibit::Circle(exhibit))) => {
-                circle::draw(still, exhibit, canvas)
+        let step_state = scene.step_state;
+        let content = match (self, &step_state.highlights.illustration) {
+            (Self::Intervals, Some(Illustration::Circle(illustration))) => {
+                circle::draw(step_state, illustration, canvas)
             }
-            (Self::Intervals, Some(Exhibit::Overflow(weights))) => {
-                overflow::draw(still, weights, canvas.unzoomed())
+            (Self::Intervals, Some(Illustration::Overflow(weights))) => {
+                overflow::draw(step_state, weights, canvas.unzoomed())
             }
-            (Self::Intervals, Some(Exhibit::Means)) => means::draw(canvas),
+            (Self::Intervals, Some(Illustration::Means)) => means::draw(canvas),
             (Self::Intervals, _) => intervals::draw(scene, canvas),
             (Self::Graph, _) => graph::draw(scene, canvas),
-            (Self::Routes, _) => routes::draw(still, canvas),
+            (Self::Routes, _) => routes::draw(step_state, canvas),
             (Self::Yard, _) => {
                 let yard = yard::Yard {
                     shows_reasons: scene.switches.reasons,
-                    ..yard::Yard::of(still, scene.time)
+                    ..yard::Yard::of(step_state, scene.time)
                 };
-                match &still.spotlight.yard_note {
+                match &step_state.highlights.yard_note {
                     Some(note) => {
                         let mut parts = yard.draw(canvas.above_footnote());
                         parts.push(canvas.footnote(canvas.width / 2.0, note, canvas.theme.ink));
@@ -178,11 +182,11 @@ impl Picture {
 
     /// Whether it is known to be the same in both stills. The graph rests while the yard works, which
     /// is for most of a long train's steps.
-    pub fn is_alike_in(self, one: &Still, other: &Still) -> bool {
-        let rests = |still: &Still| matches!(still.moment, Moment::Shunt(_));
-        let lit = |still: &Still| Spotlight {
+    pub fn is_alike_in(self, one: &StepState, other: &StepState) -> bool {
+        let rests = |step_state: &StepState| matches!(step_state.moment, Moment::Shunt(_));
+        let lit = |step_state: &StepState| Highlights {
             car: None,
-            ..still.spotlight.clone()
+            ..step_state.highlights.clone()
         };
         one == other
             || (self == Self::Graph
@@ -193,18 +197,18 @@ impl Picture {
     }
 
     /// Whether the picture depends on the time within this step.
-    pub fn moves_at(self, still: &Still, switches: Switches) -> bool {
-        let has_changed = || still.board.pseudochains != still.before.pseudochains;
-        let steps = [still.step.saturating_sub(1), still.step];
-        match (self, still.moment) {
-            (Self::Graph, _) if graph::shows_path(still, switches) => false,
+    pub fn moves_at(self, step_state: &StepState, switches: Switches) -> bool {
+        let has_changed = || step_state.method_state.pseudochains != step_state.before.pseudochains;
+        let steps = [step_state.step.saturating_sub(1), step_state.step];
+        match (self, step_state.moment) {
+            (Self::Graph, _) if graph::shows_path(step_state, switches) => false,
             (Self::Yard, Moment::Shunt(_)) | (Self::Graph, Moment::Method(Step::Prune)) => true,
             (Self::Intervals, Moment::Method(_)) => {
-                let [earlier, form] = steps.map(|step| switches.form_at(still, step));
+                let [earlier, form] = steps.map(|step| switches.form_at(step_state, step));
                 form == Form::ByTrack && (earlier != form || has_changed())
             }
             (Self::Graph, Moment::Method(_)) => {
-                let [had_rows, has_rows] = steps.map(|step| switches.has_rows_at(still, step));
+                let [had_rows, has_rows] = steps.map(|step| switches.has_rows_at(step_state, step));
                 had_rows != has_rows || has_changed()
             }
             _ => false,
@@ -228,11 +232,11 @@ mod tests {
     use crate::solve::Method;
     use crate::testing::{canvas, run, small_trains, train};
 
-    fn svg(picture: Picture, still: &Still, canvas: Canvas) -> String {
+    fn svg(picture: Picture, step_state: &StepState, canvas: Canvas) -> String {
         picture
             .draw(
                 Scene {
-                    still,
+                    step_state,
                     time: 0.6,
                     switches: Switches::default(),
                 },
@@ -250,16 +254,16 @@ mod tests {
         {
             let run = run(train, Method::ALL[case % Method::ALL.len()]);
             for step in 0..=run.last_step() {
-                let (still, (width, height)) = (Still::new(&run, step), sizes[step % 3]);
+                let (step_state, (width, height)) = (StepState::new(&run, step), sizes[step % 3]);
                 for picture in Picture::ALL {
-                    let svg = svg(picture, &still, canvas(width, height));
+                    let svg = svg(picture, &step_state, canvas(width, height));
                     assert!(
                         !svg.contains("width=\"-")
                             && !svg.contains("height=\"-")
                             && !svg.contains(" r=\"-"),
                         "{svg}"
                     );
-                    assert!(!picture.describe(&still).to_string().is_empty());
+                    assert!(!picture.describe(&step_state).to_string().is_empty());
                 }
             }
         }
@@ -270,18 +274,18 @@ mod tests {
         let mut spared = 0;
         for train in small_trains(24).chain([crate::random_train(150, None, 1).unwrap()]) {
             let run = run(train, Method::GreedyPc);
-            let stills: Vec<_> = (0..=run.last_step())
-                .map(|step| Still::new(&run, step))
+            let step_states: Vec<_> = (0..=run.last_step())
+                .map(|step| StepState::new(&run, step))
                 .collect();
-            for (pair, picture) in stills
+            for (pair, picture) in step_states
                 .windows(2)
                 .flat_map(|pair| Picture::ALL.map(|picture| (pair, picture)))
             {
                 if picture.is_alike_in(&pair[0], &pair[1]) {
-                    let shown = |still| {
+                    let shown = |step_state| {
                         (
-                            svg(picture, still, canvas(640.0, 300.0)),
-                            picture.describe(still),
+                            svg(picture, step_state, canvas(640.0, 300.0)),
+                            picture.describe(step_state),
                         )
                     };
                     assert_eq!(shown(&pair[0]), shown(&pair[1]));
@@ -302,13 +306,13 @@ mod tests {
             .chain((0..run.last_step()).step_by(997))
             .chain([run.last_step()])
         {
-            let still = Still::new(&run, step);
+            let step_state = StepState::new(&run, step);
             for zoom in [1.0, 8.0, 200.0] {
                 let mut canvas = canvas(900.0, 400.0);
                 canvas.viewport = Viewport::whole(10_000);
                 canvas.viewport.zoom_at(zoom, 0.5, 0.3);
                 for picture in Picture::ALL {
-                    let svg = svg(picture, &still, canvas);
+                    let svg = svg(picture, &step_state, canvas);
                     assert!(
                         svg.matches('<').count() < 4000 && svg.len() < 600_000,
                         "{picture:?} at step {step}, zoom {zoom}: {}",
@@ -328,21 +332,27 @@ mod tests {
                 Method::GreedyPc,
             );
             assert!((27..=100).contains(&run.train().destination_count()));
-            for still in (0..run.last_step())
-                .map(|step| Still::new(&run, step))
-                .filter(Still::is_in_pass)
+            for step_state in (0..run.last_step())
+                .map(|step| StepState::new(&run, step))
+                .filter(StepState::is_in_pass)
             {
-                let svg = svg(Picture::Graph, &still, canvas(440.0, 360.0));
-                let on_path = still.board.pseudochains.last().unwrap().members().count();
+                let svg = svg(Picture::Graph, &step_state, canvas(440.0, 360.0));
+                let on_path = step_state
+                    .method_state
+                    .pseudochains
+                    .last()
+                    .unwrap()
+                    .members()
+                    .count();
                 let has = |k: crate::Destination| {
                     svg.contains(&format!("data-destination=\"{}\"", k.index()))
                 };
                 assert!(
-                    still
+                    step_state
                         .open_ends()
                         .is_none_or(|(first, last)| has(first) && has(last))
                 );
-                if let Some(next) = still.offers().first() {
+                if let Some(next) = step_state.offers().first() {
                     assert!(next.members().into_iter().all(has));
                     assert!(svg.matches("data-arc=\"blue\"").count() > on_path.min(7));
                     with_offers += 1;
@@ -354,8 +364,8 @@ mod tests {
 
     #[test]
     fn labels_stay_text() {
-        let still = Still::new(&run(train("<b>&, x, <b>&"), Method::GreedyPc), 0);
-        let svg = svg(Picture::Intervals, &still, canvas(800.0, 300.0));
+        let step_state = StepState::new(&run(train("<b>&, x, <b>&"), Method::GreedyPc), 0);
+        let svg = svg(Picture::Intervals, &step_state, canvas(800.0, 300.0));
         assert!(svg.contains("&lt;b&gt;&amp;") && !svg.contains("<b>"));
     }
 }

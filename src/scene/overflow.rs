@@ -8,16 +8,16 @@ use super::text::size_to_fit;
 use super::{Canvas, Within};
 use crate::model::Track;
 use crate::solve::bound::Weighing;
-use crate::story::Still;
+use crate::story::StepState;
 use crate::words::msg;
 
 /// Lower rows than this have no labels.
 const LABELLED: f64 = 11.0;
 
-pub(super) fn draw(still: &Still, weights: &[u32], canvas: Canvas) -> Vec<Node> {
-    let (train, looks, theme, size) = (
-        still.train(),
-        still.looks(),
+pub(super) fn draw(step_state: &StepState, weights: &[u32], canvas: Canvas) -> Vec<Node> {
+    let (train, styles, theme, size) = (
+        step_state.train(),
+        step_state.styles(),
         canvas.theme,
         canvas.type_size(),
     );
@@ -70,7 +70,7 @@ pub(super) fn draw(still: &Still, weights: &[u32], canvas: Canvas) -> Vec<Node> 
     ]);
 
     // The first lap begins behind the joint, and so goes without its weight.
-    let (mut specks, mut used) = (Specks::new(looks), weighing.at_zero);
+    let (mut specks, mut used) = (Specks::new(styles), weighing.at_zero);
     for k in train.destinations() {
         let end = used + total - weighing.heaviest[k.index()].weight;
         while used < end {
@@ -79,7 +79,7 @@ pub(super) fn draw(still: &Still, weights: &[u32], canvas: Canvas) -> Vec<Node> 
             let ((y, height), width) = (row(lap), x(to) - x(from));
             if height >= LABELLED {
                 parts.push(canvas.badge(
-                    looks,
+                    styles,
                     k,
                     (x(from) + width / 2.0, y),
                     (width - 2.0, height),

@@ -7,7 +7,7 @@ use super::svg::Node;
 use super::theme::Theme;
 use crate::model::blocks;
 use crate::model::{Plan, Train};
-use crate::story::Looks;
+use crate::story::DestinationStyles;
 
 const WIDTH: f64 = 300.0;
 
@@ -29,8 +29,8 @@ pub(crate) fn draw(train: &Train, plan: &Plan, scale: &[&Plan], theme: &'static 
         ((WIDTH - 2.0) / longest).min(60.0),
     );
     let canvas = Canvas::new(WIDTH, row * most_tracks, theme);
-    let looks = Looks::new(train, &plan.order(train));
-    let (mut specks, mut badges, every) = (Specks::new(&looks), Vec::new(), stride(row, 2.0));
+    let styles = DestinationStyles::new(train, &plan.order(train));
+    let (mut specks, mut badges, every) = (Specks::new(&styles), Vec::new(), stride(row, 2.0));
     for (track, cars) in plan.tracks().iter().enumerate().step_by(every) {
         let (mut x, y) = (1.0, track as f64 * row);
         for block in blocks(train, cars) {
@@ -38,7 +38,7 @@ pub(crate) fn draw(train: &Train, plan: &Plan, scale: &[&Plan], theme: &'static 
                 (train.destination_of(block[0]), block.len() as f64 * pitch);
             if row >= 12.0 && length >= 4.0 {
                 badges.push(canvas.badge(
-                    &looks,
+                    &styles,
                     destination,
                     (x + length / 2.0, y + row / 2.0),
                     (length - 1.5, row - 4.0),

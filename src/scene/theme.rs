@@ -1,7 +1,7 @@
 //! The pictures' colours. `www/theme.css` has the page's.
 
 use crate::model::Destination;
-use crate::story::{COLOURS, Looks};
+use crate::story::{COLOURS, DestinationStyles};
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Theme {
@@ -88,8 +88,11 @@ pub(crate) const PALETTE: [(&str, &str); COLOURS] = [
     ("#ccaa88", "#000000"),
 ];
 
-pub(crate) fn colours(looks: &Looks, destination: Destination) -> (&'static str, &'static str) {
-    PALETTE[looks.colour(destination)]
+pub(crate) fn colours(
+    styles: &DestinationStyles,
+    destination: Destination,
+) -> (&'static str, &'static str) {
+    PALETTE[styles.colour(destination)]
 }
 
 #[cfg(test)]

@@ -158,7 +158,7 @@ pub(super) fn cheapest(sizes: &[usize], routes: &[Route]) -> Vec<Route> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::random::Dice;
+    use crate::model::random::Random;
 
     #[test]
     fn the_counts_are_the_known_ones_and_do_not_overflow() {
@@ -191,9 +191,9 @@ mod tests {
     fn no_choice_of_routes_rolls_fewer_cars() {
         let routes = Rotation::with_most_routes(3, 5).routes();
         for seed in 0..40 {
-            let mut dice = Dice::new(seed);
-            let sizes: Vec<_> = (0..=dice.below(routes.len()))
-                .map(|_| 1 + dice.below(9))
+            let mut random = Random::new(seed);
+            let sizes: Vec<_> = (0..=random.below(routes.len()))
+                .map(|_| 1 + random.below(9))
                 .collect();
             let cost = |chosen: Vec<Route>| -> usize {
                 chosen

@@ -1,6 +1,6 @@
 //! The caption and the spotlight of the steps that all methods share.
 
-use super::{Arcs, Moment, Spotlight, Still, Telling, Verdict, triples};
+use super::{Arcs, Explanation, Highlights, Moment, StepState, Verdict, triples};
 use crate::model::{Destination, Track, blocks};
 use crate::small_yard::position::Shunt;
 use crate::words::{Message, msg};
@@ -10,12 +10,12 @@ const MOST_LEGIBLE_ARCS: u64 = 30;
 /// The same holds for any arcs among more destinations than this.
 pub(crate) const MOST_LEGIBLE_NODES: usize = 26;
 
-impl Still {
-    pub(super) fn tell(&self) -> Telling {
-        let (train, study) = (self.train(), &self.run.study);
-        let no_arcs = Spotlight::default().with_arcs(Arcs::None);
+impl StepState {
+    pub(super) fn explain(&self) -> Explanation {
+        let (train, facts) = (self.train(), &self.run.facts);
+        let no_arcs = Highlights::default().with_arcs(Arcs::None);
         match self.moment {
-            Moment::Arrival => Telling::new(
+            Moment::Arrival => Explanation::new(
                 msg!(
                     step_arrival,
                     cars = train.car_count(),
@@ -23,7 +23,7 @@ impl Still {
                 ),
                 no_arcs,
             ),
-            Moment::Interval(k) => Telling::new(
+            Moment::Interval(k) => Explanation::new(
                 msg!(
                     step_interval,
                     destination = train.name(k),
@@ -33,14 +33,14 @@ impl Still {
                 no_arcs,
             ),
             Moment::Clique => {
-                let (members, car) = (&study.clique.members, study.clique.car);
+                let (members, car) = (&facts.clique.members, facts.clique.car);
                 let caption = match members.len() {
                     1 => msg!(step_no_overlap),
                     omega => msg!(step_clique, omega, car, members = train.names(members)),
                 };
-                Telling::new(
+                Explanation::new(
                     caption,
-                    Spotlight {
+                    Highlights {
                         lit: members.clone(),
                         shows_clique: true,
                         ..no_arcs
@@ -48,19 +48,19 @@ impl Still {
                 )
             }
             Moment::BlackArcs => self.explain_black_arcs(),
-            Moment::Example(triple) => Telling::new(
+            Moment::Example(triple) => Explanation::new(
                 msg!(step_example, triple = triples::written(train, triple))
                     .then(triples::verdict(train, triple)),
-                Spotlight::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black),
+                Highlights::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black),
             ),
             Moment::BlueArcs => self.explain_blue_arcs(),
             Moment::Method(step) => self.narrate(step),
             Moment::Shunt(Shunt::Send(track)) => self.explain_roll(track),
             Moment::Shunt(Shunt::Back(track)) => {
                 let (pull, cars) = (self.run.pull_at(self.step), self.shunting.moving().len());
-                Telling::new(
+                Explanation::new(
                     msg!(step_pull_back, pull, track, cars),
-                    Spotlight::default(),
+                    Highlights::default(),
                 )
             }
             Moment::Shunt(Shunt::Out(track)) => self.explain_pull_out(track),
@@ -78,16 +78,16 @@ impl Still {
                 } else {
                     msg!(step_sorted, tracks)
                 };
-                Telling::all_lit(
+                Explanation::all_lit(
                     sorted.then(msg!(step_departure, order)),
-                    Spotlight::default(),
+                    Highlights::default(),
                 )
             }
         }
     }
 
-    fn explain_black_arcs(&self) -> Telling {
-        let (train, count) = (self.train(), self.run.study.counts.black);
+    fn explain_black_arcs(&self) -> Explanation {
+        let (train, count) = (self.train(), self.run.facts.counts.black);
         let caption = msg!(step_black_arcs, count);
         let is_crowded = count > 0 && train.destination_count() > MOST_LEGIBLE_NODES;
         let hub = train
@@ -97,8 +97,8 @@ impl Still {
         self.around_hub(caption, hub, Arcs::Black)
     }
 
-    fn explain_blue_arcs(&self) -> Telling {
-        let counts = self.run.study.counts;
+    fn explain_blue_arcs(&self) -> Explanation {
+        let counts = self.run.facts.counts;
         let caption = msg!(step_blue_arcs, triples = counts.triples, arcs = counts.blue);
         let hub = self
             .run
@@ -109,22 +109,22 @@ impl Still {
         self.around_hub(caption, hub, Arcs::Blue)
     }
 
-    fn around_hub(&self, caption: Message, hub: Option<Destination>, arcs: Arcs) -> Telling {
+    fn around_hub(&self, caption: Message, hub: Option<Destination>, arcs: Arcs) -> Explanation {
         let caption = match hub {
             Some(hub) => caption.then(msg!(step_hub, destination = self.train().name(hub))),
             None => caption,
         };
-        Telling::all_lit(
+        Explanation::all_lit(
             caption,
-            Spotlight {
+            Highlights {
                 arcs,
                 hub,
-                ..Spotlight::default()
+                ..Highlights::default()
             },
         )
     }
 
-    fn explain_roll(&self, track: Track) -> Telling {
+    fn explain_roll(&self, track: Track) -> Explanation {
         let (train, car) = (self.train(), self.shunting.moving()[0]);
         let k = train.destination_of(car);
         let (destination, (late, early)) = (train.name(k), self.run.tracks_of(k));
@@ -144,16 +144,16 @@ impl Still {
                 msg!(step_roll_late, early, late)
             });
         }
-        Telling::all_lit(
+        Explanation::all_lit(
             caption,
-            Spotlight {
+            Highlights {
                 car: Some(car),
-                ..Spotlight::default()
+                ..Highlights::default()
             },
         )
     }
 
-    fn explain_pull_out(&self, track: Track) -> Telling {
+    fn explain_pull_out(&self, track: Track) -> Explanation {
         let (train, cars) = (self.train(), self.shunting.moving());
         let lit: Vec<_> = blocks(train, cars)
             .map(|block| train.destination_of(block[0]))
@@ -167,6 +167,6 @@ impl Still {
         if self.shunting.reunion(train).is_some() {
             caption = caption.then(msg!(step_reunion, destination = train.name(lit[0])));
         }
-        Telling::new(caption, Spotlight::on(lit))
+        Explanation::new(caption, Highlights::on(lit))
     }
 }

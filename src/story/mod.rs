@@ -1,37 +1,37 @@
 //! A solution told step by step: the timeline, the state at each step, and the words for it.
 //!
-//! A [`Study`] is what is known of a train, a [`Run`] is one method's timeline on it, and a [`Still`]
-//! is one step of that, like a still from a film. It holds the method's [`Board`], the yard's
-//! [`Shunting`], a caption, and the [`Spotlight`] that goes with the caption.
+//! A [`TrainFacts`] is what is known of a train, a [`Run`] is one method's timeline on it, and a [`StepState`]
+//! is one step of that, like a still from a film. It holds the method's [`MethodState`], the yard's
+//! [`Shunting`], a caption, and the [`Highlights`] that goes with the caption.
 
-mod board;
-mod exhibit;
+mod candidate_list;
+mod destination_styles;
 mod explain;
-mod looks;
+mod highlights;
+mod illustration;
+mod method_state;
 mod narrate;
 mod novelty;
 pub(crate) mod pseudocode;
 mod refusal;
 mod run;
 mod shunting;
-mod spotlight;
-mod still;
-mod study;
+mod step_state;
+mod train_facts;
 pub(crate) mod triples;
 mod walks;
-mod worklist;
 mod yard_choice;
 
-pub(crate) use board::Board;
-pub(crate) use exhibit::{CircleExhibit, Exhibit, RouteExhibit};
+pub(crate) use candidate_list::{CandidateList, Entry, Fate};
+pub(crate) use destination_styles::{COLOURS, DestinationStyles};
 pub(crate) use explain::MOST_LEGIBLE_NODES;
-pub(crate) use looks::{COLOURS, Looks};
+pub(crate) use highlights::{Arcs, Explanation, Highlights, Trial, Verdict};
+pub(crate) use illustration::{CircleIllustration, Illustration, RouteIllustration};
+pub(crate) use method_state::MethodState;
 pub(crate) use refusal::Refusal;
 pub(crate) use run::{Moment, Phase, RoutedCars, Run, Source};
 pub(crate) use shunting::{Extent, Shunting};
-pub(crate) use spotlight::{Arcs, Spotlight, Telling, Trial, Verdict};
-pub(crate) use still::Still;
-pub(crate) use study::Study;
+pub(crate) use step_state::StepState;
+pub(crate) use train_facts::TrainFacts;
 pub(crate) use walks::{Figures, Walks};
-pub(crate) use worklist::{Entry, Fate, Worklist};
 pub(crate) use yard_choice::YardChoice;

@@ -1,28 +1,28 @@
 //! The caption and the spotlight of the methods' own steps.
 
-use super::{Arcs, Source, Spotlight, Still, Telling, Trial, Verdict, triples};
+use super::{Arcs, Explanation, Highlights, Source, StepState, Trial, Verdict, triples};
 use crate::model::{Car, Destination, Track, Triple, TripleList};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::trace::{End, NoSplit, Step};
 use crate::words::{Argument, Message, msg};
 
-impl Still {
-    pub(super) fn narrate(&self, step: Step) -> Telling {
+impl StepState {
+    pub(super) fn narrate(&self, step: Step) -> Explanation {
         let train = self.train();
         let bound_for = |car| train.name(train.destination_of(car));
         let on_car = |caption, car| {
-            Telling::new(
+            Explanation::new(
                 caption,
-                Spotlight {
+                Highlights {
                     car: Some(car),
-                    ..Spotlight::default()
+                    ..Highlights::default()
                 },
             )
         };
         let row = |track| self.run.row_name(track);
         match step {
-            Step::Finish => Telling::new(self.narrate_finish(), Spotlight::default()),
+            Step::Finish => Explanation::new(self.narrate_finish(), Highlights::default()),
             _ if self.run.is(Method::LeastWaste) => self.narrate_least_waste(),
             Step::Begin | Step::BeginPass | Step::Prune => self.narrate_list(step),
             Step::AddTriple(triple, end) => self.narrate_added(triple, end),
@@ -32,13 +32,13 @@ impl Still {
             Step::EndPasses => {
                 let unvisited: Vec<_> = train
                     .destinations()
-                    .filter(|k| !self.board.is_visited[k.index()])
+                    .filter(|k| !self.method_state.is_visited[k.index()])
                     .collect();
                 let caption = match &unvisited[..] {
                     [] => msg!(step_all_visited),
                     waiting => msg!(step_end_passes, unvisited = train.names(waiting)),
                 };
-                Telling::new(caption, Spotlight::on(unvisited))
+                Explanation::new(caption, Highlights::on(unvisited))
             }
             Step::Join {
                 destination,
@@ -46,7 +46,7 @@ impl Still {
                 chain,
             } => self.narrate_join(destination, pseudochain, chain),
             Step::Open(destination) => {
-                Telling::new(self.narrate_open(destination), Spotlight::default())
+                Explanation::new(self.narrate_open(destination), Highlights::default())
             }
             Step::FirstCar { car, track, is_new } => on_car(
                 msg!(
@@ -70,18 +70,22 @@ impl Still {
             ),
             Step::Follow { car, track, why } => on_car(self.narrate_follow(car, track, why), car),
             Step::Straddle { destination, .. } => {
-                Telling::new(self.narrate_straddle(destination), Spotlight::default())
+                Explanation::new(self.narrate_straddle(destination), Highlights::default())
             }
         }
     }
 
     /// The steps that are about T as a whole.
-    fn narrate_list(&self, step: Step) -> Telling {
-        let (study, left) = (&self.run.study, self.triples().count());
+    fn narrate_list(&self, step: Step) -> Explanation {
+        let (facts, left) = (&self.run.facts, self.triples().count());
         let caption = match step {
-            Step::Begin if study.pool == Pool::All => msg!(step_begin_all, left),
-            Step::Begin => msg!(step_begin, car = study.clique.car, left),
-            Step::BeginPass => msg!(step_begin_pass, left, row = self.board.pseudochains.len()),
+            Step::Begin if facts.pool == Pool::All => msg!(step_begin_all, left),
+            Step::Begin => msg!(step_begin, car = facts.clique.car, left),
+            Step::BeginPass => msg!(
+                step_begin_pass,
+                left,
+                row = self.method_state.pseudochains.len()
+            ),
             _ => {
                 let earlier = TripleList {
                     train: self.train(),
@@ -94,27 +98,27 @@ impl Still {
         let lit = if step == Step::Prune {
             &self.before.remaining
         } else {
-            &self.board.remaining
+            &self.method_state.remaining
         };
-        let shows_clique = study.pool == Pool::Clique && step != Step::Prune;
+        let shows_clique = facts.pool == Pool::Clique && step != Step::Prune;
         let caption = if step == Step::Begin && left > 1 {
             caption.then(msg!(step_list_order))
         } else {
             caption
         };
-        Telling::new(
+        Explanation::new(
             caption,
-            Spotlight {
+            Highlights {
                 shows_clique,
                 arcs: Arcs::Listed,
-                ..Spotlight::on(lit.clone())
+                ..Highlights::on(lit.clone())
             },
         )
     }
 
-    fn narrate_added(&self, added: Triple, end: End) -> Telling {
+    fn narrate_added(&self, added: Triple, end: End) -> Explanation {
         let (row, triple) = (
-            self.board.pseudochains.len(),
+            self.method_state.pseudochains.len(),
             triples::written(self.train(), added),
         );
         let why = match end {
@@ -122,17 +126,17 @@ impl Still {
             End::Append => msg!(step_appended, row, triple),
             End::Prepend => msg!(step_prepended, row, triple),
         };
-        let spotlight = Spotlight::on_triple(added, Verdict::ByTheRule).with_arcs(Arcs::Listed);
-        Telling::new(why.then(triples::split(self.train(), added)), spotlight)
+        let highlights = Highlights::on_triple(added, Verdict::ByTheRule).with_arcs(Arcs::Listed);
+        Explanation::new(why.then(triples::split(self.train(), added)), highlights)
     }
 
-    fn narrate_refusals(&self, step: Step) -> Telling {
+    fn narrate_refusals(&self, step: Step) -> Explanation {
         let (refusals, count) = self.refusals();
         let Step::RefuseDestination { destination, tried } = step else {
             let first = self.tell_refusal(refusals[0]);
-            return Telling::new(
+            return Explanation::new(
                 msg!(step_triples_refused, count).then(first.caption),
-                first.spotlight,
+                first.highlights,
             );
         };
         let destination = self.train().name(destination);
@@ -146,14 +150,14 @@ impl Still {
         } else {
             msg!(step_rows_refuse, destination, tried)
         };
-        let mut telling = Telling::new(lead, Spotlight::default());
-        let untold = count - self.append_reasons(&mut telling, &refusals) as u64;
-        if untold > 0 {
-            telling.caption = telling
+        let mut explanation = Explanation::new(lead, Highlights::default());
+        let unexplained = count - self.append_reasons(&mut explanation, &refusals) as u64;
+        if unexplained > 0 {
+            explanation.caption = explanation
                 .caption
-                .then(msg!(step_more_refusals, count = untold));
+                .then(msg!(step_more_refusals, count = unexplained));
         }
-        telling
+        explanation
     }
 
     fn reads_off_a_plan(&self) -> bool {
@@ -163,9 +167,9 @@ impl Still {
         )
     }
 
-    fn narrate_join(&self, v: Destination, pseudochain: usize, chain: usize) -> Telling {
+    fn narrate_join(&self, v: Destination, pseudochain: usize, chain: usize) -> Explanation {
         let (train, row) = (self.train(), &self.before.pseudochains[pseudochain]);
-        let members = &self.board.pseudochains[pseudochain].chains[chain];
+        let members = &self.method_state.pseudochains[pseudochain].chains[chain];
         let follows = members
             .windows(2)
             .filter(|pair| pair.contains(&v))
@@ -177,17 +181,17 @@ impl Still {
             chain,
             fits: Some(true),
         });
-        let spotlight = Spotlight {
+        let highlights = Highlights {
             follows,
             trial,
-            ..Spotlight::on(members.clone())
+            ..Highlights::on(members.clone())
         };
         let destination = train.name(v);
         if self.reads_off_a_plan() {
             let (first, track) = (train.first(v), self.run.row_name(self.run.tracks_of(v).0));
-            return Telling::new(
+            return Explanation::new(
                 msg!(step_follows_whole, destination, first, track),
-                spotlight,
+                highlights,
             );
         }
         let caption = if self.run.is(Method::Colouring) {
@@ -210,11 +214,11 @@ impl Still {
                 has_splits
             )
         };
-        Telling::new(caption, spotlight)
+        Explanation::new(caption, highlights)
     }
 
     fn narrate_open(&self, v: Destination) -> Message {
-        let (destination, row) = (self.train().name(v), self.board.pseudochains.len());
+        let (destination, row) = (self.train().name(v), self.method_state.pseudochains.len());
         if self.reads_off_a_plan() {
             msg!(
                 step_starts_track,
@@ -255,7 +259,7 @@ impl Still {
             <[_; 2]>::from(self.run.tracks_of(b)).map(|track| self.run.row_name(track));
         let (early, late) = self
             .train()
-            .cars_around(b, self.board.cuts[b.index()].unwrap_or(Car::at(0)));
+            .cars_around(b, self.method_state.cuts[b.index()].unwrap_or(Car::at(0)));
         let [early, late] = [early, late].map(|cars| Argument::list(cars.iter().copied()));
         let caption = msg!(
             step_straddle,
@@ -265,7 +269,12 @@ impl Still {
             early,
             early_track
         );
-        match self.board.pseudochains.last().map(|open| &open.chains[..]) {
+        match self
+            .method_state
+            .pseudochains
+            .last()
+            .map(|open| &open.chains[..])
+        {
             Some([_, .., before, _]) if before.is_empty() => {
                 caption.then(msg!(step_empty_chain, track = late_track))
             }
@@ -274,7 +283,7 @@ impl Still {
     }
 
     fn narrate_finish(&self) -> Message {
-        let (tracks, rows) = (self.run.plan.track_count(), &self.board.pseudochains);
+        let (tracks, rows) = (self.run.plan.track_count(), &self.method_state.pseudochains);
         let splits: usize = rows.iter().map(|row| row.splits.len()).sum();
         let finished = match self.run.source {
             Source::Method(Method::Colouring) => msg!(step_finish_colouring, tracks),

@@ -2,7 +2,7 @@
 
 use std::mem::discriminant;
 
-use super::{Moment, Still};
+use super::{Moment, StepState};
 use crate::model::Car;
 use crate::small_yard::position::Shunt;
 use crate::solve::trace::Step;
@@ -18,7 +18,7 @@ fn is_same_kind(one: Moment, other: Moment) -> bool {
     }
 }
 
-impl Still {
+impl StepState {
     pub fn has_new_idea(&self) -> bool {
         let is_first_of_kind = !self.run.moments[..self.step]
             .iter()

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Moment, Source, Still, Verdict};
+use super::{Moment, Source, StepState, Verdict};
 use crate::solve::Method;
 use crate::solve::trace::Step;
 use crate::words::{Message, msg};
@@ -74,13 +74,13 @@ pub(crate) fn listing(source: Source) -> &'static [Line] {
     }
 }
 
-pub(crate) fn lit_lines(still: &Still) -> Option<RangeInclusive<u8>> {
-    let (Moment::Method(step), source) = (still.moment, still.run.source) else {
+pub(crate) fn lit_lines(step_state: &StepState) -> Option<RangeInclusive<u8>> {
+    let (Moment::Method(step), source) = (step_state.moment, step_state.run.source) else {
         return None;
     };
-    if still.spotlight.verdict == Verdict::Withheld {
+    if step_state.highlights.verdict == Verdict::Withheld {
         // The line that is about to decide.
-        return Some(if still.spotlight.triple.is_some() {
+        return Some(if step_state.highlights.triple.is_some() {
             7..=7
         } else {
             18..=18

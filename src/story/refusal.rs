@@ -1,6 +1,6 @@
 //! Why `add` says no. The reasons are made on demand, by the functions that it decides with.
 
-use super::{Arcs, Moment, Spotlight, Still, Telling, Trial, Verdict, triples};
+use super::{Arcs, Explanation, Highlights, Moment, StepState, Trial, Verdict, triples};
 use crate::model::{Destination, Track, Triple, Unsplittable};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
@@ -25,7 +25,7 @@ pub(crate) enum Refusal {
     },
 }
 
-impl Still {
+impl StepState {
     /// The first of this step's refusals, and how many there are in all.
     pub fn refusals(&self) -> (Vec<Refusal>, u64) {
         match self.moment {
@@ -37,7 +37,7 @@ impl Still {
                 let refuse = |triple| {
                     Some(Refusal::OfTriple(
                         triple,
-                        add::triple(self.board.pseudochains.last()?, triple).err()?,
+                        add::triple(self.method_state.pseudochains.last()?, triple).err()?,
                     ))
                 };
                 (
@@ -49,7 +49,7 @@ impl Still {
                 )
             }
             Moment::Method(Step::RefuseDestination { destination, tried }) => {
-                let total = self.board.pseudochains[..tried]
+                let total = self.method_state.pseudochains[..tried]
                     .iter()
                     .map(|row| row.chains.len() as u64)
                     .sum();
@@ -157,9 +157,9 @@ impl Still {
     }
 
     /// One refusal on its own, as when it is chosen from the list.
-    pub fn tell_refusal(&self, refusal: Refusal) -> Telling {
-        let mut spotlight = Spotlight::default();
-        refusal.draw(&mut spotlight);
+    pub fn tell_refusal(&self, refusal: Refusal) -> Explanation {
+        let mut highlights = Highlights::default();
+        refusal.draw(&mut highlights);
         if let Refusal::OfDestination {
             destination,
             pseudochain,
@@ -167,24 +167,24 @@ impl Still {
             ..
         } = refusal
         {
-            spotlight.trial = Some(Trial {
+            highlights.trial = Some(Trial {
                 destination,
                 pseudochain,
                 chain,
                 fits: Some(false),
             });
         }
-        Telling::new(self.reason(refusal), spotlight)
+        Explanation::new(self.reason(refusal), highlights)
     }
 
     /// The still for that. A destination that will join a later chain has not done so yet.
     pub fn showing_refusal(self, refusal: Refusal) -> Self {
-        let telling = self.tell_refusal(refusal);
+        let explanation = self.tell_refusal(refusal);
         Self {
-            board: self.before.clone(),
+            method_state: self.before.clone(),
             ..self
         }
-        .retold(telling)
+        .with_explanation(explanation)
     }
 
     /// The same for several, of which it draws as many as it can.
@@ -193,18 +193,22 @@ impl Still {
         let Some((&first, others)) = refusals.split_first() else {
             return self;
         };
-        let mut telling = self.tell_refusal(first);
-        self.append_reasons(&mut telling, others);
+        let mut explanation = self.tell_refusal(first);
+        self.append_reasons(&mut explanation, others);
         Self {
-            board: self.before.clone(),
+            method_state: self.before.clone(),
             ..self
         }
-        .retold(telling)
+        .with_explanation(explanation)
     }
 
     /// Adds as many reasons to the caption as one picture can show: it has room for one triple.
     /// Returns how many that was.
-    pub(super) fn append_reasons(&self, telling: &mut Telling, refusals: &[Refusal]) -> usize {
+    pub(super) fn append_reasons(
+        &self,
+        explanation: &mut Explanation,
+        refusals: &[Refusal],
+    ) -> usize {
         let mut told = 0;
         for &refusal in refusals.iter().take(MOST_TOLD) {
             let needs_triple = !matches!(
@@ -214,14 +218,14 @@ impl Still {
                     ..
                 }
             );
-            if needs_triple && telling.spotlight.triple.is_some() {
+            if needs_triple && explanation.highlights.triple.is_some() {
                 break;
             }
-            let mut spotlight = telling.spotlight.clone();
-            refusal.draw(&mut spotlight);
-            *telling = Telling::new(
-                telling.caption.clone().then(self.reason(refusal)),
-                spotlight,
+            let mut highlights = explanation.highlights.clone();
+            refusal.draw(&mut highlights);
+            *explanation = Explanation::new(
+                explanation.caption.clone().then(self.reason(refusal)),
+                highlights,
             );
             told += 1;
         }
@@ -230,24 +234,24 @@ impl Still {
 }
 
 impl Refusal {
-    fn draw(self, spotlight: &mut Spotlight) {
+    fn draw(self, highlights: &mut Highlights) {
         match self {
             Self::OfTriple(triple, why) => {
-                (spotlight.triple, spotlight.verdict) = (Some(triple), Verdict::Refused(why));
-                spotlight.arcs = Arcs::Listed;
+                (highlights.triple, highlights.verdict) = (Some(triple), Verdict::Refused(why));
+                highlights.arcs = Arcs::Listed;
             }
             Self::OfDestination {
                 destination,
                 why: ChainRefusal::Overlaps(other),
                 ..
             } => {
-                spotlight.clashes.push((destination, other));
+                highlights.clashes.push((destination, other));
             }
             Self::OfDestination {
                 why: ChainRefusal::Spoils(triple, _),
                 ..
             } => {
-                spotlight.triple = Some(triple);
+                highlights.triple = Some(triple);
             }
         }
     }
@@ -258,12 +262,12 @@ mod tests {
     use super::*;
     use crate::testing::{run, train};
 
-    fn lit(still: &Still) -> Vec<&str> {
-        let mut labels: Vec<_> = still
-            .spotlight
+    fn lit(step_state: &StepState) -> Vec<&str> {
+        let mut labels: Vec<_> = step_state
+            .highlights
             .lit
             .iter()
-            .map(|&k| still.train().label(k))
+            .map(|&k| step_state.train().label(k))
             .collect();
         labels.sort_unstable();
         labels
@@ -271,28 +275,30 @@ mod tests {
 
     #[test]
     fn a_refused_triple_is_marked_as_refused_and_both_ends_are_lit() {
-        let still = Still::new(&run(train("1,2,3,4,5,3,4,6,2,1"), Method::GreedyPc), 10);
+        let step_state = StepState::new(&run(train("1,2,3,4,5,3,4,6,2,1"), Method::GreedyPc), 10);
         assert_eq!(
-            still.spotlight.verdict,
+            step_state.highlights.verdict,
             Verdict::Refused(TripleRefusal::Detached)
         );
-        let (first, last) = still.open_ends().unwrap();
-        assert!(still.spotlight.lit.contains(&first) && still.spotlight.lit.contains(&last));
+        let (first, last) = step_state.open_ends().unwrap();
+        assert!(
+            step_state.highlights.lit.contains(&first) && step_state.highlights.lit.contains(&last)
+        );
     }
 
     #[test]
     fn a_refused_destination_lights_what_is_to_blame_and_names_each_chain() {
-        let still = Still::new(&run(train("1,2,3,2,4,1,5,4,2"), Method::GreedyPc), 12);
-        let (refusals, total) = still.refusals();
+        let step_state = StepState::new(&run(train("1,2,3,2,4,1,5,4,2"), Method::GreedyPc), 12);
+        let (refusals, total) = step_state.refusals();
         assert_eq!((refusals.len(), total), (2, 2));
         for refusal in refusals {
             let Refusal::OfDestination { chain, .. } = refusal else {
                 panic!("{refusal:?}")
             };
-            let chosen = still.clone().showing_refusal(refusal);
-            let member = still
+            let chosen = step_state.clone().showing_refusal(refusal);
+            let member = step_state
                 .train()
-                .label(still.board.pseudochains[0].chains[chain][0]);
+                .label(step_state.method_state.pseudochains[0].chains[chain][0]);
             assert!(
                 chosen
                     .caption
@@ -301,9 +307,13 @@ mod tests {
                 "{}",
                 chosen.caption
             );
-            assert!(lit(&chosen).iter().all(|label| lit(&still).contains(label)));
+            assert!(
+                lit(&chosen)
+                    .iter()
+                    .all(|label| lit(&step_state).contains(label))
+            );
             assert_eq!(
-                chosen.spotlight.clashes.len() + chosen.spotlight.triple.iter().len(),
+                chosen.highlights.clashes.len() + chosen.highlights.triple.iter().len(),
                 1
             );
         }

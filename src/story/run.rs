@@ -5,7 +5,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{Extent, Looks, Shunting, Study};
+use super::{DestinationStyles, Extent, Shunting, TrainFacts};
 use crate::model::{Car, Destination, Partition, Plan, Track, Train, Triple, TripleList};
 use crate::small_yard::Schedule;
 use crate::small_yard::position::Shunt;
@@ -86,13 +86,13 @@ pub(crate) struct RoutedCars {
 
 #[derive(Debug)]
 pub(crate) struct Run {
-    pub study: Rc<Study>,
+    pub facts: Rc<TrainFacts>,
     pub source: Source,
     pub plan: Plan,
     pub partition: Partition,
     /// By car.
     pub track_of: Vec<Track>,
-    pub looks: Looks,
+    pub styles: DestinationStyles,
     pub extent: Extent,
     /// What the yard works by, unless that is the plan itself.
     pub schedule: Option<Schedule>,
@@ -112,8 +112,8 @@ impl PartialEq for Run {
 
 impl Run {
     /// `given` is the plan of the search or of a typed partition.
-    pub fn new(study: Rc<Study>, source: Source, given: Option<Plan>) -> Self {
-        let train = &study.train;
+    pub fn new(facts: Rc<TrainFacts>, source: Source, given: Option<Plan>) -> Self {
+        let train = &facts.train;
         let method = if let Source::Method(method) = source {
             method
         } else {
@@ -121,13 +121,13 @@ impl Run {
         };
         let mut steps = Vec::new();
         let plan = match method {
-            Method::GreedyPc | Method::LeastWaste => study.plan(method).clone(),
-            Method::Colouring | Method::Split => heuristic(train, method, study.pool, &mut steps),
-            Method::Optimal => given.unwrap_or_else(|| study.plan(method).clone()),
+            Method::GreedyPc | Method::LeastWaste => facts.plan(method).clone(),
+            Method::Colouring | Method::Split => heuristic(train, method, facts.pool, &mut steps),
+            Method::Optimal => given.unwrap_or_else(|| facts.plan(method).clone()),
         };
         let partition = Partition::from_plan(train, &plan);
         match method {
-            Method::GreedyPc => steps.clone_from(&study.greedy_steps),
+            Method::GreedyPc => steps.clone_from(&facts.greedy_steps),
             Method::Optimal | Method::LeastWaste => steps = read_off(&partition),
             Method::Colouring | Method::Split => {}
         }
@@ -146,7 +146,7 @@ impl Run {
             Moment::BlackArcs,
         ]
         .into_iter()
-        .chain(examples(&study).map(Moment::Example))
+        .chain(examples(&facts).map(Moment::Example))
         .chain([Moment::BlueArcs])
         .chain(steps.into_iter().map(Moment::Method))
         .chain(
@@ -157,7 +157,7 @@ impl Run {
         .chain((0..plan.track_count()).map(|index| Moment::Shunt(Shunt::Out(Track::at(index)))))
         .chain([Moment::Departure])
         .collect();
-        let looks = Looks::new(train, &plan.order(train));
+        let styles = DestinationStyles::new(train, &plan.order(train));
         let fullest = plan.tracks().iter().map(Vec::len).max().unwrap_or(1);
         let (extent, phases) = (
             Extent {
@@ -167,12 +167,12 @@ impl Run {
             phases(&moments),
         );
         Self {
-            study,
+            facts,
             source,
             plan,
             partition,
             track_of,
-            looks,
+            styles,
             extent,
             schedule: None,
             routes: Vec::new(),
@@ -182,9 +182,9 @@ impl Run {
     }
 
     /// On the search's `plan`.
-    pub fn optimal(study: &Rc<Study>, plan: Plan) -> Rc<Self> {
+    pub fn optimal(facts: &Rc<TrainFacts>, plan: Plan) -> Rc<Self> {
         Rc::new(Self::new(
-            Rc::clone(study),
+            Rc::clone(facts),
             Source::Method(Method::Optimal),
             Some(plan),
         ))
@@ -193,7 +193,7 @@ impl Run {
     /// Another method on the same train.
     pub fn by(&self, method: Method) -> Rc<Self> {
         Rc::new(Self::new(
-            Rc::clone(&self.study),
+            Rc::clone(&self.facts),
             Source::Method(method),
             None,
         ))
@@ -247,7 +247,7 @@ impl Run {
     }
 
     pub fn train(&self) -> &Train {
-        &self.study.train
+        &self.facts.train
     }
 
     pub fn is(&self, method: Method) -> bool {
@@ -411,11 +411,11 @@ fn phases(moments: &[Moment]) -> Vec<(Phase, Range<usize>)> {
 }
 
 /// A splittable triple and a blocked one, where there are such, from the clique if possible.
-fn examples(study: &Study) -> impl Iterator<Item = Triple> {
+fn examples(facts: &TrainFacts) -> impl Iterator<Item = Triple> {
     /// Enough to find examples in, and few enough to try every triple of.
     const SAMPLE: usize = 40;
-    let train = &study.train;
-    let sample: Vec<_> = study.clique.members.iter().copied().take(SAMPLE).collect();
+    let train = &facts.train;
+    let sample: Vec<_> = facts.clique.members.iter().copied().take(SAMPLE).collect();
     let everyone: Vec<_> = train.destinations().take(SAMPLE).collect();
     let splittable = [&sample, &everyone]
         .into_iter()

@@ -1,6 +1,6 @@
 //! A place on the laps where some destination must go next, and least waste's words for its choice.
 
-use super::{Phase, Spotlight, Still, Telling};
+use super::{Explanation, Highlights, Phase, StepState};
 use crate::model::{Car, Destination, Train};
 use crate::solve::least_waste::{Walk, candidates};
 use crate::words::msg;
@@ -68,9 +68,9 @@ impl Walks {
     }
 }
 
-impl Still {
+impl StepState {
     /// Each of the method's steps takes one destination.
-    pub(super) fn narrate_least_waste(&self) -> Telling {
+    pub(super) fn narrate_least_waste(&self) -> Explanation {
         let (train, done) = (
             self.train(),
             self.step - self.run.start_of(Phase::Algorithm),
@@ -96,9 +96,9 @@ impl Still {
         } else {
             choice.then(figures)
         };
-        Telling::all_lit(
+        Explanation::all_lit(
             caption,
-            Spotlight::showing(Walks {
+            Highlights::showing(Walks {
                 taken: Some(best),
                 ..walks
             }),

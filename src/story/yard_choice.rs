@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Run, Source, Study};
+use super::{Run, Source, TrainFacts};
 use crate::model::Plan;
 use crate::small_yard::{Order, Scheme, SortError, Sorting, Start, sort};
 
@@ -35,17 +35,17 @@ impl YardChoice {
     /// As [`Run::new`], but an order takes the place of the source and its plan.
     pub fn run(
         &self,
-        study: &Rc<Study>,
+        facts: &Rc<TrainFacts>,
         source: Source,
         given: Option<Plan>,
     ) -> Result<Run, SortError> {
         let run = match &self.order {
             Some(order) => Run::new(
-                Rc::clone(study),
+                Rc::clone(facts),
                 Source::Ordered,
-                Some(order.plan(&study.train)?),
+                Some(order.plan(&facts.train)?),
             ),
-            None => Run::new(Rc::clone(study), source, given),
+            None => Run::new(Rc::clone(facts), source, given),
         };
         if !self.counts_pulls() {
             return Ok(run);
@@ -64,12 +64,12 @@ mod tests {
     use super::*;
     use crate::lesson::examples::EXAMPLE_VI_1;
     use crate::solve::Method;
-    use crate::story::Still;
+    use crate::story::StepState;
     use crate::testing::{run, train};
 
     #[test]
     fn no_step_in_a_small_yard_names_a_track_that_it_lacks() {
-        let study = &run(train(EXAMPLE_VI_1), Method::GreedyPc).study;
+        let facts = &run(train(EXAMPLE_VI_1), Method::GreedyPc).facts;
         let free = Method::ALL.map(|method| (method, None));
         for (method, order) in free
             .into_iter()
@@ -80,9 +80,9 @@ mod tests {
                 tracks: Some(3),
                 scheme: None,
             };
-            let run = Rc::new(choice.run(study, Source::Method(method), None).unwrap());
+            let run = Rc::new(choice.run(facts, Source::Method(method), None).unwrap());
             for caption in
-                (0..=run.last_step()).map(|step| Still::new(&run, step).caption.to_string())
+                (0..=run.last_step()).map(|step| StepState::new(&run, step).caption.to_string())
             {
                 assert!(
                     (4..10).all(|number| !caption.contains(&format!("track {number}"))),

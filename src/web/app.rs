@@ -6,7 +6,7 @@ use super::language::Spoken;
 use super::parts::controls::icon_button;
 use super::parts::icons::Icon;
 use super::parts::{dialogs, header};
-use super::state::{Action, Errand, use_store};
+use super::state::{Action, JobKind, use_store};
 use super::{address, browser, effects, files, keys, language, reload, views};
 use crate::link::View;
 use crate::model::Destination;
@@ -15,11 +15,11 @@ use crate::words::msg;
 #[component]
 pub(super) fn App() -> Html {
     let store = use_store(reload::opening_fragments);
-    effects::use_worker(&store, Errand::Search);
-    effects::use_worker(&store, Errand::Experiment);
-    effects::use_worker(&store, Errand::Opening);
-    effects::use_worker(&store, Errand::Marking);
-    effects::use_worker(&store, Errand::GradeSheet);
+    effects::use_worker(&store, JobKind::Search);
+    effects::use_worker(&store, JobKind::Experiment);
+    effects::use_worker(&store, JobKind::Opening);
+    effects::use_worker(&store, JobKind::Marking);
+    effects::use_worker(&store, JobKind::GradeSheet);
     effects::use_long_reading(&store);
     effects::use_clock(&store);
     address::use_address(&store);

@@ -9,20 +9,20 @@ use gloo::utils::{document, document_element, window};
 use yew::prelude::*;
 
 use super::hooks::use_listener;
-use super::state::{Action, Errand, Move, ShelfName, Status, Store};
+use super::state::{Action, JobKind, Move, ShelfName, Status, Store};
 use super::worker::client::Client;
 use super::{browser, storage};
 
 /// Keeps one worker at the errand's open job.
 #[hook]
-pub(super) fn use_worker(store: &Store, errand: Errand) {
+pub(super) fn use_worker(store: &Store, job_kind: JobKind) {
     let (client, hear) = (use_mut_ref(|| None::<Client>), store.with(Action::Answer));
-    let is_stopped = match errand {
-        Errand::Search => store.search.status == Status::Stopped,
-        Errand::Experiment => store.experiment.status == Status::Stopped,
-        Errand::Opening | Errand::Marking | Errand::GradeSheet => false,
+    let is_stopped = match job_kind {
+        JobKind::Search => store.search.status == Status::Stopped,
+        JobKind::Experiment => store.experiment.status == Status::Stopped,
+        JobKind::Opening | JobKind::Marking | JobKind::GradeSheet => false,
     };
-    use_effect_with(store.jobs.of(errand).cloned(), move |job| {
+    use_effect_with(store.jobs.of(job_kind).cloned(), move |job| {
         // Stop ends even a worker that is still loading.
         let kept = client
             .take()

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::browser::closest;
 use super::hooks::use_listener;
-use super::state::{Action, Dialog, Move, State, Steer, Store};
+use super::state::{Action, Dialog, Move, PlaybackAction, State, Store};
 use crate::lesson::chapters::CHAPTERS;
 use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
@@ -86,7 +86,7 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
         "?" => Action::Show(Some(Dialog::Keys)),
         "Escape" => Action::Present(false),
         _ if !has_timeline => return None,
-        " " => Steer::Play(!state.playback.is_playing).into(),
+        " " => PlaybackAction::Play(!state.playback.is_playing).into(),
         "ArrowRight" => Action::from(if key.shift_key() {
             Move::NextPhase
         } else {

@@ -128,9 +128,9 @@ fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
         let finished = optimise(&train, to_the_end);
         assert_eq!(finished, optimise(&train, to_the_end));
         for patience in [0, 5, 30, 45, 60] {
-            let mut looks = 0..patience;
+            let mut styles = 0..patience;
             let cut = optimise(&train, |_| {
-                looks
+                styles
                     .next()
                     .map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
             });
@@ -165,10 +165,10 @@ fn a_search_is_at_no_moment_behind_least_waste() {
         let least_waste = solve(&train, Method::LeastWaste, Pool::Clique, to_the_end);
         assert_eq!(least_waste.plan.track_count(), by_least_waste);
         for patience in [0, 200] {
-            let mut looks = 0..patience;
+            let mut styles = 0..patience;
             let cut = optimise(&train, |so_far| {
                 assert!(so_far.plan.track_count() <= by_least_waste);
-                looks
+                styles
                     .next()
                     .map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
             });

@@ -122,9 +122,9 @@ fn lists_in_other_languages_and_shapes_are_read() {
 
 #[test]
 fn every_guess_can_be_overruled() {
-    let told = |text: &str, tell: fn(&mut ReadOptions)| {
+    let told = |text: &str, explain: fn(&mut ReadOptions)| {
         let mut options = ReadOptions::default();
-        tell(&mut options);
+        explain(&mut options);
         read_with(text, &options).map_or_else(|error| error.to_string(), |reading| labels(&reading))
     };
     assert_eq!(

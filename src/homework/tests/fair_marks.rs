@@ -9,7 +9,7 @@ use crate::lesson::idea::Idea;
 use crate::lesson::{Answer, Question};
 use crate::model::{Destination, Plan};
 use crate::small_yard::{Order, Scheme, Start, sort};
-use crate::story::{Arcs, Board};
+use crate::story::{Arcs, MethodState};
 use crate::{Method, Pool};
 
 fn questions(attempt: &Attempt) -> Vec<Question> {
@@ -80,14 +80,17 @@ fn counting_shared_destinations_does_not_tell_whether_a_triple_is_taken() {
             panic!()
         };
         for query in &predictions.queries {
-            let (question, spotlight) = query.question();
-            let Some(open) = Board::after(&query.run, query.step).pseudochains.pop() else {
+            let (question, highlights) = query.question();
+            let Some(open) = MethodState::after(&query.run, query.step)
+                .pseudochains
+                .pop()
+            else {
                 continue;
             };
             if question.prompt.name() == "predict_take" {
                 let shares_one = open
                     .members()
-                    .filter(|k| spotlight.chosen.contains(k))
+                    .filter(|k| highlights.chosen.contains(k))
                     .count()
                     == 1;
                 let is_yes = question
@@ -113,15 +116,15 @@ fn no_question_shows_anothers_answer() {
                 panic!()
             };
             for (index, query) in predictions.queries.iter().enumerate() {
-                let (board, (question, spotlight)) =
-                    (Board::after(&query.run, query.step), query.question());
-                assert!(question.answers.len() > 1 && spotlight.arcs == Arcs::Black);
-                let rows = board.pseudochains.iter();
+                let (method_state, (question, highlights)) =
+                    (MethodState::after(&query.run, query.step), query.question());
+                assert!(question.answers.len() > 1 && highlights.arcs == Arcs::Black);
+                let rows = method_state.pseudochains.iter();
                 let held = rows
                     .flat_map(|row| (0..row.splits.len()).filter_map(|split| row.triple(split)));
                 let shown: Vec<_> = held
                     .map(|triple| triple.members().to_vec())
-                    .chain([spotlight.chosen])
+                    .chain([highlights.chosen])
                     .collect();
                 let others = predictions
                     .queries
@@ -132,8 +135,10 @@ fn no_question_shows_anothers_answer() {
                 {
                     assert!(!shown.contains(&other.question().1.chosen));
                     assert!(
-                        board.pseudochains.is_empty()
-                            || Board::after(&other.run, other.step).pseudochains.is_empty()
+                        method_state.pseudochains.is_empty()
+                            || MethodState::after(&other.run, other.step)
+                                .pseudochains
+                                .is_empty()
                     );
                 }
             }

@@ -109,10 +109,10 @@ fn a_changed_byte_costs_at_most_its_own_file() {
     let [first, second, good] =
         ["1", "2", "Good"].map(|name| played(name, play_perfectly).to_json());
     let class = zipped(&[("1.json", first.as_bytes()), ("2.json", second.as_bytes())]);
-    let mut dice = Dice::new(1);
+    let mut random = Random::new(1);
     for original in [&class[..], first.as_bytes()].repeat(150) {
         let mut bytes = original.to_vec();
-        bytes[dice.below(original.len())] = b"0123456789,\"\xff"[dice.below(13)];
+        bytes[random.below(original.len())] = b"0123456789,\"\xff"[random.below(13)];
         let (damaged, whole) = (unpack("damaged", &bytes), unpack("good", good.as_bytes()));
         for files in [
             [&damaged[..], &whole].concat(),

@@ -344,14 +344,14 @@ fn what_cannot_be_filled_in_is_refused_and_no_changed_byte_panics() {
     ] {
         assert_eq!(GradeSheet::read(bytes).unwrap_err().name(), cause);
     }
-    let (mut dice, marking) = (Dice::new(1), answering(&[("a", "Ada", 4)]));
+    let (mut random, marking) = (Random::new(1), answering(&[("a", "Ada", 4)]));
     for _ in 0..500 {
         let mut bytes = "\u{feff}Name,\"Grade\",x\r\nAda,\"\",ü\n\"B, C\",1,\n"
             .as_bytes()
             .to_vec();
         for _ in 0..2 {
-            let at = dice.below(bytes.len());
-            bytes[at] = dice.pick(b"\",;\r\n\xff ").unwrap();
+            let at = random.below(bytes.len());
+            bytes[at] = random.pick(b"\",;\r\n\xff ").unwrap();
         }
         if GradeSheet::read(&bytes).is_ok() {
             assert!(filled(&bytes, 1, &marking).0.len().abs_diff(bytes.len()) < 20);

@@ -199,31 +199,36 @@ fn take(triple: [usize; 3]) -> Decision {
 }
 
 /// It need not be allowed. Most are joins, since only a join can put overlapping members into one chain.
-fn any_decision(judge: &Judge, dice: &mut Dice) -> Decision {
-    let [a, b, c] = [0; 3].map(|_| dice.below(judge.cars.len()));
+fn any_decision(judge: &Judge, random: &mut Random) -> Decision {
+    let [a, b, c] = [0; 3].map(|_| random.below(judge.cars.len()));
     let destination = Destination::at(a);
-    match dice.below(5) {
+    match random.below(5) {
         0 => take([a, b, c]),
         1 => Decision::Open(destination),
         _ => Decision::Join {
             destination,
-            pseudochain: dice.below(2),
-            chain: dice.below(3),
+            pseudochain: random.below(2),
+            chain: random.below(3),
         },
     }
 }
 
 #[test]
 fn every_verdict_after_random_slips_is_that_of_the_definitions() {
-    let (mut dice, mut right_after_a_slip) = (Dice::new(1), 0);
+    let (mut random, mut right_after_a_slip) = (Random::new(1), 0);
     for _ in 0..1500 {
-        let train = random_train(8 + dice.below(14), Some(5 + dice.below(5)), dice.seed()).unwrap();
+        let train = random_train(
+            8 + random.below(14),
+            Some(5 + random.below(5)),
+            random.seed(),
+        )
+        .unwrap();
         let mut judge = Judge::new(&train);
         let mut building = Building::new(greedy_run(train), Mode::Unchecked);
         let mut wrong = Vec::new();
         while let Some(due) = judge.due() {
-            let decision = if dice.below(2) == 0 {
-                any_decision(&judge, &mut dice)
+            let decision = if random.below(2) == 0 {
+                any_decision(&judge, &mut random)
             } else {
                 due
             };

@@ -25,7 +25,7 @@ use super::*;
 use crate::lesson::exercise::Level;
 use crate::lesson::game::YardKind;
 use crate::model::Track;
-use crate::model::random::Dice;
+use crate::model::random::Random;
 use crate::output::csv::CsvForm;
 use crate::small_yard::Schedule;
 use crate::small_yard::position::Shunt;

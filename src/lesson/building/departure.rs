@@ -3,18 +3,18 @@
 use super::{Building, Decision};
 use crate::lesson::idea::Idea;
 use crate::model::Triple;
-use crate::story::{Spotlight, Telling, Verdict, triples};
+use crate::story::{Explanation, Highlights, Verdict, triples};
 use crate::words::{Message, msg};
 
 impl Building {
-    pub(super) fn departure(&self, decision: Decision) -> Option<(Idea, Telling)> {
+    pub(super) fn departure(&self, decision: Decision) -> Option<(Idea, Explanation)> {
         let own = match decision {
             Decision::Take(triple) if self.due_triple() == Some(triple) => return None,
             Decision::Take(triple) => {
-                let spotlight = Spotlight::on_triple(triple, Verdict::Withheld);
+                let highlights = Highlights::on_triple(triple, Verdict::Withheld);
                 return Some((
                     Idea::DecisionOrder,
-                    Telling::new(self.against_triple(triple), spotlight),
+                    Explanation::new(self.against_triple(triple), highlights),
                 ));
             }
             Decision::Join { destination, .. } | Decision::Open(destination) => destination,
@@ -35,11 +35,11 @@ impl Building {
             (Decision::Open(_), _) => (Idea::Placing, msg!(departure_chain_would_do, destination)),
             _ => (Idea::Placing, msg!(departure_earlier_chain, destination)),
         };
-        Some((idea, Telling::new(reason, Spotlight::on([own]))))
+        Some((idea, Explanation::new(reason, Highlights::on([own]))))
     }
 
     fn against_triple(&self, own: Triple) -> Message {
-        let (train, pool) = (self.run.train(), &self.run.study.pool_members);
+        let (train, pool) = (self.run.train(), &self.run.facts.pool_members);
         let triple = triples::written(train, own);
         if let Some(outsider) = own.members().into_iter().find(|k| !pool.contains(k)) {
             return msg!(

@@ -39,7 +39,7 @@ impl Building {
     pub fn list(&self) -> TripleList<'_> {
         TripleList {
             train: self.run.train(),
-            members: &self.run.study.pool_members,
+            members: &self.run.facts.pool_members,
         }
     }
 

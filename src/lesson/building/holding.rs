@@ -7,12 +7,12 @@ use crate::lesson::idea::Idea;
 use crate::model::{Destination, Pseudochain, Triple};
 use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
 use crate::solve::trace::End;
-use crate::story::{Refusal, Spotlight, Still, Telling, Verdict, triples};
+use crate::story::{Explanation, Highlights, Refusal, StepState, Verdict, triples};
 use crate::words::msg;
 
-fn refused(idea: Idea, still: Still) -> Objection {
+fn refused(idea: Idea, step_state: StepState) -> Objection {
     Objection {
-        still: Rc::new(still),
+        step_state: Rc::new(step_state),
         is_departure: false,
         idea,
     }
@@ -24,11 +24,13 @@ impl Building {
         let train = self.run.train();
         match decision {
             Decision::Take(triple) if triple.check(train).is_err() => {
-                let spotlight = Spotlight::on_triple(triple, Verdict::AgainstTheGraph);
+                let highlights = Highlights::on_triple(triple, Verdict::AgainstTheGraph);
                 Some(refused(
                     Idea::Splittable,
-                    self.still()
-                        .retold(Telling::new(triples::trial(train, triple), spotlight)),
+                    self.step_state().with_explanation(Explanation::new(
+                        triples::trial(train, triple),
+                        highlights,
+                    )),
                 ))
             }
             Decision::Join {
@@ -45,7 +47,7 @@ impl Building {
                 };
                 Some(refused(
                     Idea::Placing,
-                    self.still().showing_refusal(refusal),
+                    self.step_state().showing_refusal(refusal),
                 ))
             }
             _ => None,
@@ -112,8 +114,8 @@ impl Building {
         );
         Err(refused(
             Idea::Placing,
-            self.still()
-                .retold(Telling::new(caption, Spotlight::default())),
+            self.step_state()
+                .with_explanation(Explanation::new(caption, Highlights::default())),
         ))
     }
 
@@ -128,9 +130,9 @@ impl Building {
         self.end_for(row, triple)
             .map(|end| (row, end))
             .map_err(|why| {
-                let offered = Still {
+                let offered = StepState {
                     open_row: Some(row),
-                    ..self.still()
+                    ..self.step_state()
                 };
                 refused(
                     Idea::Attaching,

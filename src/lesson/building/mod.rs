@@ -10,12 +10,12 @@ mod tests;
 use std::rc::Rc;
 
 use super::idea::Idea;
-use crate::model::random::Dice;
+use crate::model::random::Random;
 use crate::model::{Destination, Partition, Pseudochain, Triple};
 use crate::solve::trace::Step;
 use crate::story::{
-    Arcs, Board, Entry, Fate, Moment, Phase, Run, Spotlight, Still, Telling, Trial, Verdict,
-    Worklist, triples,
+    Arcs, CandidateList, Entry, Explanation, Fate, Highlights, MethodState, Moment, Phase, Run,
+    StepState, Trial, Verdict, triples,
 };
 use crate::words::{Message, msg};
 
@@ -58,7 +58,7 @@ pub(crate) struct Building {
 #[derive(Clone, Debug)]
 pub(crate) struct Objection {
     /// The building as it stands, with the reason drawn and told.
-    pub still: Rc<Still>,
+    pub step_state: Rc<StepState>,
     /// It would hold, but GREEDY-PC decides otherwise.
     pub is_departure: bool,
     pub idea: Idea,
@@ -125,9 +125,9 @@ impl Building {
         self.breach(decision)
             .or_else(|| self.pseudochains_after(decision).err())
             .or_else(|| {
-                let (idea, telling) = self.departure(decision)?;
+                let (idea, explanation) = self.departure(decision)?;
                 Some(Objection {
-                    still: Rc::new(self.still().retold(telling)),
+                    step_state: Rc::new(self.step_state().with_explanation(explanation)),
                     is_departure: true,
                     idea,
                 })
@@ -183,31 +183,31 @@ impl Building {
     }
 
     /// What has been built, with the last decision drawn and told.
-    pub fn still(&self) -> Still {
+    pub fn step_state(&self) -> StepState {
         if self.mode == Mode::AsGreedyPc {
-            let still = Still::new(&self.run, self.greedy_step());
-            let spotlight = Spotlight {
+            let step_state = StepState::new(&self.run, self.greedy_step());
+            let highlights = Highlights {
                 lit: Vec::new(),
-                ..still.spotlight.clone()
+                ..step_state.highlights.clone()
             };
-            return Still {
-                before: still.board.clone(),
-                spotlight,
-                ..still
+            return StepState {
+                before: step_state.method_state.clone(),
+                highlights,
+                ..step_state
             };
         }
-        let board = Board::holding(&self.run, self.pseudochains.clone());
-        let before_algorithm = Still::new(&self.run, self.run.start_of(Phase::Algorithm) - 1);
-        Still {
-            before: board.clone(),
-            board,
+        let method_state = MethodState::holding(&self.run, self.pseudochains.clone());
+        let before_algorithm = StepState::new(&self.run, self.run.start_of(Phase::Algorithm) - 1);
+        StepState {
+            before: method_state.clone(),
+            method_state,
             ..before_algorithm
         }
-        .retold(self.decisions.last().map_or_else(
+        .with_explanation(self.decisions.last().map_or_else(
             || {
-                Telling::all_lit(
+                Explanation::all_lit(
                     msg!(build_nothing_yet),
-                    Spotlight::default().with_arcs(Arcs::Blue),
+                    Highlights::default().with_arcs(Arcs::Blue),
                 )
             },
             |&decision| self.tell_made(decision),
@@ -215,29 +215,29 @@ impl Building {
     }
 
     /// The step whose list says how far GREEDY-PC has come. Once the triples are done, that is T struck out.
-    pub fn list_still(&self) -> Still {
+    pub fn candidate_step_state(&self) -> StepState {
         let last_pruning = self
             .run
             .moments
             .iter()
             .rposition(|&moment| moment == Moment::Method(Step::Prune));
         match (self.decisions.last(), last_pruning) {
-            (Some(Decision::Take(_)), _) => self.still(),
-            (Some(_), Some(step)) => Still::new(&self.run, step),
-            _ => Still::new(&self.run, self.run.start_of(Phase::Algorithm)),
+            (Some(Decision::Take(_)), _) => self.step_state(),
+            (Some(_), Some(step)) => StepState::new(&self.run, step),
+            _ => StepState::new(&self.run, self.run.start_of(Phase::Algorithm)),
         }
     }
 
     /// All of T, with the triples that have been taken. It is shuffled, or pressing each in
     /// turn would carry out a pass.
-    pub fn shuffled_list(&self) -> Worklist {
+    pub fn shuffled_list(&self) -> CandidateList {
         let mut triples: Vec<_> = self.list().iter().collect();
         let seed = triples
             .iter()
             .flat_map(|triple| triple.members())
             .map(|k| k.index() as u64)
             .sum();
-        Dice::new(seed).shuffle(&mut triples);
+        Random::new(seed).shuffle(&mut triples);
         let entry = |triple| Entry {
             text: msg!(notation, text = triples::written(self.run.train(), triple)),
             triple: Some(triple),
@@ -250,7 +250,7 @@ impl Building {
             has_cursor: false,
             is_struck: false,
         };
-        Worklist {
+        CandidateList {
             heading: msg!(by_hand_list),
             entries: triples.into_iter().map(entry).collect(),
             earlier: 0,
@@ -258,7 +258,7 @@ impl Building {
         }
     }
 
-    fn tell_made(&self, decision: Decision) -> Telling {
+    fn tell_made(&self, decision: Decision) -> Explanation {
         let train = self.run.train();
         match decision {
             _ if self.mode == Mode::Unchecked => {
@@ -267,11 +267,11 @@ impl Building {
                     number = self.decisions.len(),
                     decision = self.in_words(decision)
                 );
-                Telling::all_lit(caption, Spotlight::default().with_arcs(Arcs::Blue))
+                Explanation::all_lit(caption, Highlights::default().with_arcs(Arcs::Blue))
             }
-            Decision::Take(triple) => Telling::all_lit(
+            Decision::Take(triple) => Explanation::all_lit(
                 triples::split(train, triple),
-                Spotlight::on_triple(triple, Verdict::ByTheRule),
+                Highlights::on_triple(triple, Verdict::ByTheRule),
             ),
             Decision::Join {
                 destination,
@@ -289,11 +289,11 @@ impl Building {
                     destination = train.name(destination),
                     row = pseudochain + 1
                 );
-                Telling::all_lit(
+                Explanation::all_lit(
                     caption,
-                    Spotlight {
+                    Highlights {
                         trial,
-                        ..Spotlight::default()
+                        ..Highlights::default()
                     },
                 )
             }
@@ -303,7 +303,7 @@ impl Building {
                     destination = train.name(destination),
                     row = self.pseudochains.len()
                 );
-                Telling::all_lit(caption, Spotlight::default())
+                Explanation::all_lit(caption, Highlights::default())
             }
         }
     }

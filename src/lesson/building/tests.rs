@@ -60,10 +60,10 @@ fn whatever_is_allowed_ends_in_a_plan_and_every_refusal_can_be_drawn() {
                 .map(|decision| building.with(decision));
             let (allowed, refused): (Vec<_>, Vec<_>) = outcomes.partition(Result::is_ok);
             for objection in refused.into_iter().filter_map(Result::err).step_by(7) {
-                assert!(!objection.still.spotlight.lit.is_empty());
+                assert!(!objection.step_state.highlights.lit.is_empty());
                 for picture in [Picture::Intervals, Picture::Graph] {
                     picture.draw(
-                        Scene::at_rest(&objection.still, Switches::default()),
+                        Scene::at_rest(&objection.step_state, Switches::default()),
                         canvas(400.0, 300.0),
                     );
                 }
@@ -109,7 +109,7 @@ fn a_departure_names_the_rule_that_it_breaks() {
             .with(free.decisions[building.decisions.len()])
             .unwrap_err();
         assert_eq!(
-            (objection.is_departure, objection.still.caption.name()),
+            (objection.is_departure, objection.step_state.caption.name()),
             (true, reason)
         );
     }
@@ -136,26 +136,26 @@ fn what_is_due_from_the_start_is_greedy_pc() {
 
 #[test]
 fn unchecked_decisions_can_be_drawn_judged_and_finished() {
-    let mut dice = crate::model::random::Dice::new(1);
+    let mut random = crate::model::random::Random::new(1);
     for train in few_destinations() {
         let mut building = Building::new(run(train, Method::GreedyPc), Mode::Unchecked);
         while let Some(due) = building.due() {
             assert!(building.fault(due).is_none());
-            let decision = dice.pick(&every_decision(&building)).unwrap();
+            let decision = random.pick(&every_decision(&building)).unwrap();
             let fault = building.fault(decision);
             assert!(fault.is_some() || decision == due || matches!(decision, Decision::Take(_)));
             building.make(decision);
-            for still in fault
-                .map(|fault| fault.still)
+            for step_state in fault
+                .map(|fault| fault.step_state)
                 .into_iter()
-                .chain([Rc::new(building.still())])
+                .chain([Rc::new(building.step_state())])
             {
                 for picture in [Picture::Intervals, Picture::Graph] {
                     let in_rows = Switches {
                         rows: Some(true),
                         ..Switches::default()
                     };
-                    picture.draw(Scene::at_rest(&still, in_rows), canvas(400.0, 300.0));
+                    picture.draw(Scene::at_rest(&step_state, in_rows), canvas(400.0, 300.0));
                 }
             }
         }

@@ -10,7 +10,8 @@ use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::small_yard::position::Shunt;
 use crate::solve::optimal::Optimum;
 use crate::story::{
-    Arcs, MOST_LEGIBLE_NODES, Moment, Phase, Run, Spotlight, Still, Study, Verdict, triples,
+    Arcs, Highlights, MOST_LEGIBLE_NODES, Moment, Phase, Run, StepState, TrainFacts, Verdict,
+    triples,
 };
 use crate::words::msg;
 
@@ -29,11 +30,11 @@ fn pair_where(train: &Train, holds: fn(&Train, Destination, Destination) -> bool
     pairs.find(|&(a, b)| holds(train, a, b))
 }
 
-fn following(pair: Pair) -> Spotlight {
-    Spotlight {
+fn following(pair: Pair) -> Highlights {
+    Highlights {
         follows: vec![pair],
         arcs: Arcs::None,
-        ..Spotlight::default()
+        ..Highlights::default()
     }
 }
 
@@ -48,9 +49,9 @@ pub(super) fn problem(run: &Rc<Run>, _: &Optimum) -> Script {
     );
     script.at_plan(run).say_of_all(
         arrival,
-        Spotlight {
+        Highlights {
             shows_goal: true,
-            ..Spotlight::default()
+            ..Highlights::default()
         },
     );
     script
@@ -64,7 +65,7 @@ pub(super) fn problem(run: &Rc<Run>, _: &Optimum) -> Script {
 }
 
 pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
-    let (train, clique) = (run.train(), &run.study.clique);
+    let (train, clique) = (run.train(), &run.facts.clique);
     let mut script = Script::new(run, Phase::Intervals.title(), &[Intervals]);
     script.replay(1, None);
     if let Some((one, other)) = pair_where(train, Train::overlap) {
@@ -75,9 +76,9 @@ pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
         );
         script.say(
             caption,
-            Spotlight {
+            Highlights {
                 clashes: vec![(one, other)],
-                ..Spotlight::default()
+                ..Highlights::default()
             },
         );
     }
@@ -92,9 +93,9 @@ pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
         );
     }
     let (car, omega) = (clique.car, clique.members.len());
-    let busiest = Spotlight {
+    let busiest = Highlights {
         shows_clique: true,
-        ..Spotlight::on(clique.members.clone())
+        ..Highlights::on(clique.members.clone())
     };
     script
         .at(2)
@@ -110,13 +111,13 @@ pub(super) fn intervals(run: &Rc<Run>, _: &Optimum) -> Script {
     }
     script
         .at_plan(run)
-        .say_of_all(Still::new(run, steps.end - 1).caption, busiest);
+        .say_of_all(StepState::new(run, steps.end - 1).caption, busiest);
     script.annotate(msg!(note_colouring_done, car, omega));
     script
         .section(Phase::RollIn.title())
         .showing(&[Yard, Intervals])
         .after_roll_in();
-    script.say(msg!(beat_rows_are_tracks), Spotlight::default());
+    script.say(msg!(beat_rows_are_tracks), Highlights::default());
     script
 }
 
@@ -132,7 +133,7 @@ pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
     let train = run.train();
     let mut script = Script::new(run, msg!(section_rule), &[Intervals]);
     let Some(triple) = first_split(run).or_else(|| run.examples().last()) else {
-        script.say(msg!(beat_nothing_to_split), Spotlight::default());
+        script.say(msg!(beat_nothing_to_split), Highlights::default());
         return script;
     };
     let [a, b, c] = triple.members().map(|k| train.name(k));
@@ -144,12 +145,12 @@ pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
             b = b.clone(),
             c = c.clone()
         ),
-        Spotlight {
+        Highlights {
             clashes,
-            ..Spotlight::default()
+            ..Highlights::default()
         },
     );
-    script.annotate(msg!(note_why_split, b = run.looks.label(triple.b)));
+    script.annotate(msg!(note_why_split, b = run.styles.label(triple.b)));
     let (start, end) = (train.first(triple.c), train.last(triple.a));
     let window = if start < end {
         msg!(beat_window, start, end)
@@ -158,11 +159,11 @@ pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
     };
     script.say(
         msg!(beat_roles, a, b, c).then(window),
-        Spotlight::on_triple(triple, Verdict::Withheld),
+        Highlights::on_triple(triple, Verdict::Withheld),
     );
     let (verdict, ruled) = (
         triples::verdict(train, triple),
-        Spotlight::on_triple(triple, Verdict::ByTheRule),
+        Highlights::on_triple(triple, Verdict::ByTheRule),
     );
     let Err(Unsplittable::Blocked(car)) = triple.check(train) else {
         script.say(verdict, ruled);
@@ -172,19 +173,19 @@ pub(super) fn splitting(run: &Rc<Run>, _: &Optimum) -> Script {
     script.say(verdict.then(msg!(beat_drag_it_out, car)), ruled);
 
     // For those who step on instead.
-    let study = Study::new(train.with_car_moved(car, end), run.study.pool);
-    let mended = Rc::new(Run::new(Rc::new(study), run.source, None));
+    let facts = TrainFacts::new(train.with_car_moved(car, end), run.facts.pool);
+    let mended = Rc::new(Run::new(Rc::new(facts), run.source, None));
     if let Some(freed) = first_split(&mended) {
         let caption =
             msg!(beat_moved_out, car, place = end).then(triples::split(mended.train(), freed));
-        let spotlight = Spotlight {
+        let highlights = Highlights {
             moved: Some((car, end)),
-            ..Spotlight::on_triple(freed, Verdict::ByTheRule)
+            ..Highlights::on_triple(freed, Verdict::ByTheRule)
         };
         script
             .at_plan(&mended)
             .at(mended.start_of(Phase::Arcs))
-            .say(caption, spotlight);
+            .say(caption, highlights);
         play_split(&mut script, &mended);
     }
     script
@@ -197,15 +198,15 @@ fn play_split(script: &mut Script, run: &Rc<Run>) {
     let (b, (late, early)) = (run.train().name(triple.b), run.tracks_of(triple.b));
     script.at_plan(run).say(
         msg!(beat_two_tracks, b, late, early),
-        Spotlight::on(triple.members()),
+        Highlights::on(triple.members()),
     );
-    script.annotate(msg!(note_parts_meet, b = run.looks.label(triple.b)));
+    script.annotate(msg!(note_parts_meet, b = run.styles.label(triple.b)));
     script.showing(&[Yard, Intervals]).replay_yard(&|_, _| None);
 }
 
 pub(super) fn arcs(run: &Rc<Run>, _: &Optimum) -> Script {
-    let (train, counts) = (run.train(), run.study.counts);
-    let plain = |arcs| Spotlight::default().with_arcs(arcs);
+    let (train, counts) = (run.train(), run.facts.counts);
+    let plain = |arcs| Highlights::default().with_arcs(arcs);
     let mut script = Script::new(run, msg!(section_black_arcs), &[Graph, Intervals]);
     script
         .at(run.start_of(Phase::Arcs))
@@ -253,7 +254,7 @@ pub(super) fn arcs(run: &Rc<Run>, _: &Optimum) -> Script {
         );
         script.say(
             caption,
-            Spotlight::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black),
+            Highlights::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black),
         );
     }
     let whole = msg!(beat_blue_arcs, triples = counts.triples, arcs = counts.blue);

@@ -12,7 +12,7 @@ use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::Optimum;
 use crate::solve::trace::{End, Step};
 use crate::story::{
-    Moment, Phase, Refusal, Run, Source, Spotlight, Still, Trial, Verdict, triples,
+    Highlights, Moment, Phase, Refusal, Run, Source, StepState, Trial, Verdict, triples,
 };
 use crate::words::msg;
 
@@ -68,39 +68,39 @@ impl<'a> Teacher<'a> {
 
     /// Q, a triple that fails, then T, then its order.
     fn introduce_list(&mut self, index: usize) {
-        let (train, study, begin) = (
+        let (train, facts, begin) = (
             self.run.train(),
-            &self.run.study,
-            Still::new(self.run, index),
+            &self.run.facts,
+            StepState::new(self.run, index),
         );
-        let (members, list) = (train.names(&study.pool_members), begin.triples());
-        let pool = match study.pool {
+        let (members, list) = (train.names(&facts.pool_members), begin.triples());
+        let pool = match facts.pool {
             Pool::All => msg!(beat_pool_of_all),
-            Pool::Clique => msg!(beat_pool, car = study.clique.car, members = members.clone()),
+            Pool::Clique => msg!(beat_pool, car = facts.clique.car, members = members.clone()),
         };
         // One step early, where there is no T yet.
         self.script
             .at(index - 1)
             .showing(&[Intervals])
-            .say(pool, begin.spotlight.clone());
-        if study.pool == Pool::Clique {
+            .say(pool, begin.highlights.clone());
+        if facts.pool == Pool::Clique {
             self.script.annotate(msg!(
                 note_pool,
-                car = study.clique.car,
-                omega = study.pool_members.len()
+                car = facts.clique.car,
+                omega = facts.pool_members.len()
             ));
         }
-        if let Some(triple) = blocked_triple(train, &study.pool_members) {
+        if let Some(triple) = blocked_triple(train, &facts.pool_members) {
             let failing = msg!(beat_failing, triple = triples::written(train, triple));
             self.script
-                .say(failing, Spotlight::on_triple(triple, Verdict::ByTheRule));
+                .say(failing, Highlights::on_triple(triple, Verdict::ByTheRule));
             self.script.annotate(msg!(note_not_listed));
         }
         self.script.at(index);
         let Some(first) = list.iter().next() else {
             return self
                 .script
-                .say(msg!(beat_empty_list), begin.spotlight.clone());
+                .say(msg!(beat_empty_list), begin.highlights.clone());
         };
         let listed = msg!(
             beat_list,
@@ -108,10 +108,10 @@ impl<'a> Teacher<'a> {
             triple = triples::written(train, first)
         );
         self.script
-            .say(listed, Spotlight::on_triple(first, Verdict::ByTheRule));
-        let first_cars = Spotlight {
+            .say(listed, Highlights::on_triple(first, Verdict::ByTheRule));
+        let first_cars = Highlights {
             counts_first_cars: true,
-            ..Spotlight::on(study.pool_members.clone())
+            ..Highlights::on(facts.pool_members.clone())
         };
         self.script.say(msg!(beat_list_order, members), first_cars);
     }
@@ -126,7 +126,7 @@ impl<'a> Teacher<'a> {
         self.script.ask(
             question,
             is_yes,
-            Spotlight::on_triple(triple, Verdict::Withheld),
+            Highlights::on_triple(triple, Verdict::Withheld),
         );
     }
 
@@ -135,7 +135,10 @@ impl<'a> Teacher<'a> {
             self.ask_about_triple(
                 triple,
                 true,
-                Still::new(self.run, index).board.pseudochains.len(),
+                StepState::new(self.run, index)
+                    .method_state
+                    .pseudochains
+                    .len(),
             );
         }
         self.script.replay(index, None);
@@ -145,8 +148,8 @@ impl<'a> Teacher<'a> {
         if self.triples_left == 0 {
             return self.script.replay(index, None);
         }
-        let still = Still::new(self.run, index);
-        let (refusals, count) = still.refusals();
+        let step_state = StepState::new(self.run, index);
+        let (refusals, count) = step_state.refusals();
         if !afford(&mut self.triples_left, count) {
             return self.script.replay(index, None);
         }
@@ -154,15 +157,15 @@ impl<'a> Teacher<'a> {
             let Refusal::OfTriple(triple, _) = refusal else {
                 continue;
             };
-            self.ask_about_triple(triple, false, still.board.pseudochains.len());
+            self.ask_about_triple(triple, false, step_state.method_state.pseudochains.len());
             let so_far = Step::RefuseTriples {
                 after,
-                before: still.triples().after(triple).next(),
+                before: step_state.triples().after(triple).next(),
             };
-            let telling = still.tell_refusal(refusal);
+            let explanation = step_state.tell_refusal(refusal);
             self.script
                 .at_part(index, so_far)
-                .say(telling.caption, telling.spotlight);
+                .say(explanation.caption, explanation.highlights);
         }
     }
 
@@ -181,9 +184,9 @@ impl<'a> Teacher<'a> {
 
     /// Says whether there was room for that.
     fn try_chains(&mut self, index: usize, destination: Destination) -> bool {
-        let placed = Still::new(self.run, index);
+        let placed = StepState::new(self.run, index);
         let rows = placed
-            .spotlight
+            .highlights
             .trial
             .map_or(placed.before.pseudochains.len(), |joined| {
                 joined.pseudochain + 1
@@ -196,15 +199,15 @@ impl<'a> Teacher<'a> {
             return false;
         }
         for refusal in refusals {
-            let telling = placed.tell_refusal(refusal);
-            self.come_to_chain(&placed, telling.spotlight.trial);
-            self.script.say(telling.caption, telling.spotlight);
+            let explanation = placed.tell_refusal(refusal);
+            self.come_to_chain(&placed, explanation.highlights.trial);
+            self.script.say(explanation.caption, explanation.highlights);
         }
-        self.come_to_chain(&placed, placed.spotlight.trial);
+        self.come_to_chain(&placed, placed.highlights.trial);
         true
     }
 
-    fn come_to_chain(&mut self, placed: &Still, trial: Option<Trial>) {
+    fn come_to_chain(&mut self, placed: &StepState, trial: Option<Trial>) {
         let Some(
             trial @ Trial {
                 destination,
@@ -237,14 +240,14 @@ impl<'a> Teacher<'a> {
                 .copied()
                 .take(chain + 1)
                 .skip(chain.saturating_sub(1));
-            let spotlight = Spotlight {
+            let highlights = Highlights {
                 trial: Some(Trial {
                     fits: None,
                     ..trial
                 }),
-                ..Spotlight::on(splits_beside.collect::<Vec<_>>())
+                ..Highlights::on(splits_beside.collect::<Vec<_>>())
             };
-            self.script.ask(question, fits == Some(true), spotlight);
+            self.script.ask(question, fits == Some(true), highlights);
         }
     }
 }
@@ -318,11 +321,11 @@ pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
     let (mut script, greedy) = (teacher.script, run.plan.track_count());
     script.showing(&[Intervals]).at_plan(run).say(
         msg!(beat_greedy_result, tracks = greedy),
-        Spotlight::default(),
+        Highlights::default(),
     );
     script.annotate(msg!(note_greedy_result, tracks = greedy));
     let colouring = Rc::new(Run::new(
-        Rc::clone(&run.study),
+        Rc::clone(&run.facts),
         Source::Method(Method::Colouring),
         None,
     ));
@@ -335,7 +338,7 @@ pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
     script
         .section(msg!(method_colouring))
         .at_plan(&colouring)
-        .say(verdict, Spotlight::default());
+        .say(verdict, Highlights::default());
     script.annotate(msg!(note_two_methods, colouring = tracks, greedy));
     script
 }

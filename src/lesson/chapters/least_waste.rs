@@ -10,7 +10,7 @@ use crate::scene::Picture::Intervals;
 use crate::solve::Method;
 use crate::solve::least_waste::Walk;
 use crate::solve::optimal::Optimum;
-use crate::story::{Exhibit, Figures, Phase, Run, Spotlight, Still, Telling, Walks};
+use crate::story::{Explanation, Figures, Highlights, Illustration, Phase, Run, StepState, Walks};
 use crate::words::msg;
 
 pub(super) const WASTE_LOSES: &str = "Bern, Chur, Nyon, Bern, Nyon";
@@ -29,7 +29,7 @@ pub(super) fn rule_of_our_own(run: &Rc<Run>, optimum: &Optimum) -> Script {
     } else {
         script.at_plan(run).say(
             msg!(beat_too_many_to_pick, most = Walks::MOST_COMPARED),
-            Spotlight::default(),
+            Highlights::default(),
         );
         script.at(steps.start);
     }
@@ -41,10 +41,11 @@ pub(super) fn rule_of_our_own(run: &Rc<Run>, optimum: &Optimum) -> Script {
             (step == steps.start).then_some(msg!(beat_rule_is_ours)),
         );
     }
-    script
-        .at_plan(run)
-        .say(Still::new(run, steps.end - 1).caption, Spotlight::default());
-    let greedy = run.study.plan(Method::GreedyPc).track_count();
+    script.at_plan(run).say(
+        StepState::new(run, steps.end - 1).caption,
+        Highlights::default(),
+    );
+    let greedy = run.facts.plan(Method::GreedyPc).track_count();
     script.annotate(msg!(
         note_waste_result,
         laps = run.plan.track_count(),
@@ -53,12 +54,12 @@ pub(super) fn rule_of_our_own(run: &Rc<Run>, optimum: &Optimum) -> Script {
     lose(script.section(msg!(section_it_loses)));
     script.section(msg!(nav_experiment)).at_plan(run).say(
         msg!(beat_waste_experiment),
-        Spotlight::showing(Exhibit::Means),
+        Highlights::showing(Illustration::Means),
     );
     script
 }
 
-fn tell_picks(train: &Train, picks: &[usize], fewest: usize) -> Telling {
+fn tell_picks(train: &Train, picks: &[usize], fewest: usize) -> Explanation {
     let mut collected = Vec::new();
     for destination in picks
         .iter()
@@ -87,11 +88,11 @@ fn tell_picks(train: &Train, picks: &[usize], fewest: usize) -> Telling {
             msg!(note_picked_all, laps, fewest),
         ),
     };
-    Telling::all_lit(
+    Explanation::all_lit(
         caption,
-        Spotlight {
+        Highlights {
             note: Some(note),
-            ..Spotlight::showing(walks)
+            ..Highlights::showing(walks)
         },
     )
 }
@@ -110,7 +111,7 @@ fn explain_waste(script: &mut Script, train: &Train) {
         .collect();
     script.say(
         msg!(beat_need),
-        Spotlight::showing(Walks {
+        Highlights::showing(Walks {
             compared,
             figures: Figures::Need,
             ..from_start.clone()
@@ -149,7 +150,7 @@ fn explain_waste(script: &mut Script, train: &Train) {
                 start,
                 waste = example.waste()
             ),
-            Spotlight::showing(walks),
+            Highlights::showing(walks),
         );
         script.annotate(msg!(note_waste_of, walk, need, waste = example.waste()));
     }
@@ -170,31 +171,31 @@ fn lose(script: &mut Script) {
         .take_while(|(own, better)| own == better)
         .count();
     let (taken, passed_by) = (train.name(own[agreed]), train.name(better[agreed]));
-    let slip = Still::new(&loser, loser.start_of(Phase::Algorithm) + agreed);
+    let slip = StepState::new(&loser, loser.start_of(Phase::Algorithm) + agreed);
     script.at_plan(&loser).at(slip.step).say_of_all(
         msg!(beat_waste_other_train, taken, passed_by = passed_by.clone()),
-        slip.spotlight,
+        slip.highlights,
     );
     script.annotate(msg!(
         note_waste_slips,
-        name = loser.looks.label(own[agreed])
+        name = loser.styles.label(own[agreed])
     ));
     script.at_plan(&loser).say(
         msg!(beat_waste_loses, laps, passed_by = passed_by.clone()),
-        Spotlight::on(own),
+        Highlights::on(own),
     );
     script.annotate(msg!(
         note_waste_loses,
-        name = loser.looks.label(better[agreed]),
+        name = loser.styles.label(better[agreed]),
         laps
     ));
     script.at_plan(&winner).say(
         msg!(beat_waste_beaten, laps = fewer, passed_by),
-        Spotlight::on(&better[..]),
+        Highlights::on(&better[..]),
     );
     script.annotate(msg!(
         note_waste_beaten,
-        name = loser.looks.label(better[agreed]),
+        name = loser.styles.label(better[agreed]),
         laps,
         fewer
     ));

@@ -10,7 +10,7 @@ use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Arcs, Phase, Run, Spotlight, Verdict, triples};
+use crate::story::{Arcs, Highlights, Phase, Run, Verdict, triples};
 use crate::words::msg;
 
 pub(super) const EMPTY_CHAIN: &str = "Bern, Chur, Nyon, Sion, Bern, Chur, Nyon, Bern, Chur, Sion";
@@ -24,7 +24,7 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
         .max_by_key(|(_, row)| row.splits.len())
         .expect("a train has a destination");
     let mut script = Script::new(run, msg!(section_pseudochain), &[Graph, Intervals]);
-    let whole = Spotlight::on(row.members().collect::<Vec<_>>());
+    let whole = Highlights::on(row.members().collect::<Vec<_>>());
     script.at_plan(run).in_rows(true).in_form(Form::ByTrack);
     script.say(
         msg!(
@@ -47,9 +47,9 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
         );
         script.say(
             caption,
-            Spotlight {
+            Highlights {
                 follows,
-                ..Spotlight::on(chain.clone())
+                ..Highlights::on(chain.clone())
             },
         );
         script.annotate(msg!(note_chain, track));
@@ -58,7 +58,7 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
         let (late, early) = run.tracks_of(b);
         script.say(
             msg!(beat_split_between, b = train.name(b), late, early),
-            Spotlight::default(),
+            Highlights::default(),
         );
     }
     let count = msg!(
@@ -66,12 +66,12 @@ pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
         rows = rows.len(),
         tracks = run.plan.track_count()
     );
-    script.say(count, Spotlight::default());
+    script.say(count, Highlights::default());
     script
         .section(Phase::RollIn.title())
         .showing(&[Yard, Graph])
         .after_roll_in();
-    script.say(msg!(beat_chains_are_tracks), Spotlight::default());
+    script.say(msg!(beat_chains_are_tracks), Highlights::default());
     script
 }
 
@@ -95,10 +95,10 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
     if let Some(triple) = misleading(train, &members) {
         let [a, b, c] = triple.members().map(|k| train.name(k));
         let follows = vec![(triple.a, triple.b), (triple.b, triple.c)];
-        let in_question = Spotlight::on_triple(triple, Verdict::Withheld);
+        let in_question = Highlights::on_triple(triple, Verdict::Withheld);
         script.say(
             msg!(beat_two_blue_arcs, a, b, c),
-            Spotlight {
+            Highlights {
                 follows: follows.clone(),
                 ..in_question
             },
@@ -121,34 +121,34 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
                 );
                 script.say(
                     caption,
-                    Spotlight::on_triple(source, Verdict::ByTheRule).with_arcs(Arcs::Black),
+                    Highlights::on_triple(source, Verdict::ByTheRule).with_arcs(Arcs::Black),
                 );
                 script.annotate(msg!(
                     note_arc_source,
-                    from = run.looks.label(from),
-                    to = run.looks.label(to)
+                    from = run.styles.label(from),
+                    to = run.styles.label(to)
                 ));
             }
         }
         let caption = triples::verdict(train, triple).then(msg!(beat_test_the_triple));
         script.showing(&[Intervals, Graph]).say(
             caption,
-            Spotlight::on_triple(triple, Verdict::AgainstTheGraph),
+            Highlights::on_triple(triple, Verdict::AgainstTheGraph),
         );
     } else {
         script.say(
             msg!(beat_no_misleading_arcs),
-            Spotlight::default().with_arcs(Arcs::Blue),
+            Highlights::default().with_arcs(Arcs::Blue),
         );
     }
 
-    let own = Run::optimal(&run.study, optimum.plan.clone());
+    let own = Run::optimal(&run.facts, optimum.plan.clone());
     let (best, lead) = if meeting_splits(&own).is_some() {
         (own, None)
     } else {
         let other = run_on(EMPTY_CHAIN, Method::GreedyPc);
         (
-            Run::optimal(&other.study, best_plan(other.train())),
+            Run::optimal(&other.facts, best_plan(other.train())),
             Some(msg!(beat_no_empty_chain)),
         )
     };
@@ -167,7 +167,7 @@ pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
             .in_rows(true);
         script.say(
             lead.map_or(caption.clone(), |lead| lead.then(caption)),
-            Spotlight::default(),
+            Highlights::default(),
         );
         script.annotate(msg!(note_empty_chain, track));
     }

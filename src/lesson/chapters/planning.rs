@@ -9,7 +9,7 @@ use crate::lesson::script::Script;
 use crate::scene::Picture::{Intervals, Routes, Yard};
 use crate::small_yard::routes::Rotation;
 use crate::solve::optimal::Optimum;
-use crate::story::{Phase, RouteExhibit, Run, Spotlight};
+use crate::story::{Highlights, Phase, RouteIllustration, Run};
 use crate::words::msg;
 
 pub(super) fn by_hand(run: &Rc<Run>, _: &Optimum) -> Script {
@@ -24,9 +24,9 @@ fn find_runs(script: &mut Script, small: &Run) {
     let runs = small.plan.track_count();
     script.showing(&[Yard]).say(
         msg!(beat_plan_goal),
-        Spotlight {
+        Highlights {
             shows_goal: true,
-            ..Spotlight::default()
+            ..Highlights::default()
         },
     );
     script.annotate(msg!(note_plan_steps));
@@ -48,31 +48,31 @@ fn give_routes(script: &mut Script, small: &Run) {
     script.say(msg!(beat_plan_count).then(count), counts);
     script.say(
         msg!(beat_plan_rules, pulls),
-        Spotlight::showing(RouteExhibit::Rules(rotation)),
+        Highlights::showing(RouteIllustration::Rules(rotation)),
     );
     script.annotate(msg!(note_plan_rules));
     let routes = rotation.routes().len();
     script.say(
         msg!(beat_plan_order, routes),
-        Spotlight::showing(RouteExhibit::Offered(rotation)),
+        Highlights::showing(RouteIllustration::Offered(rotation)),
     );
     script.annotate(msg!(note_plan_order));
     let has_spare = routes > small.plan.track_count();
     script.say(
         msg!(beat_plan_hand_out, has_spare),
-        Spotlight::showing(RouteExhibit::Numbered),
+        Highlights::showing(RouteIllustration::Numbered),
     );
     script.annotate(msg!(note_handed_out));
 }
 
 fn read_off_moves(script: &mut Script, small: &Run) {
-    let next_tracks = Spotlight::showing(RouteExhibit::NextTracks);
+    let next_tracks = Highlights::showing(RouteIllustration::NextTracks);
     script.section(msg!(section_moves)).showing(&[Routes, Yard]);
     script.say(msg!(beat_plan_roll_in), next_tracks.clone());
     script
         .showing(&[Yard, Routes])
         .after(small.steps_in(Phase::RollIn).end - 1);
-    script.say(msg!(beat_first_roll_in), Spotlight::default());
+    script.say(msg!(beat_first_roll_in), Highlights::default());
     script.annotate(msg!(note_first_discs));
     for (pull, track) in pulls_back(small) {
         script
@@ -83,7 +83,7 @@ fn read_off_moves(script: &mut Script, small: &Run) {
     script.showing(&[Yard, Routes]).after_roll_in();
     script.say(
         msg!(beat_last_pulls),
-        Spotlight::showing(RouteExhibit::Progress),
+        Highlights::showing(RouteIllustration::Progress),
     );
     script.annotate(msg!(note_last_pulls));
     for step in small.steps_in(Phase::PullOut) {

@@ -10,17 +10,17 @@ use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals, Routes, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Phase, Run, Spotlight, Still, Verdict};
+use crate::story::{Highlights, Phase, Run, StepState, Verdict};
 use crate::words::msg;
 
 pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
-    let (train, clique) = (run.train(), &run.study.clique);
+    let (train, clique) = (run.train(), &run.facts.clique);
     let mut script = Script::new(run, msg!(section_fewest_tracks), &[Yard]);
     script.at_plan(run).say(
         msg!(recap_problem),
-        Spotlight {
+        Highlights {
             shows_goal: true,
-            ..Spotlight::default()
+            ..Highlights::default()
         },
     );
     script.annotate(msg!(note_task));
@@ -31,9 +31,9 @@ pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
         .at_plan(&run.by(Method::Colouring));
     script.say(
         msg!(recap_colouring, omega),
-        Spotlight {
+        Highlights {
             shows_clique: true,
-            ..Spotlight::default()
+            ..Highlights::default()
         },
     );
     script.annotate(msg!(note_recap_whole, car));
@@ -41,7 +41,7 @@ pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
         script.at_plan(run).at(run.start_of(Phase::Arcs));
         script.say(
             msg!(recap_split, b = train.name(triple.b)),
-            Spotlight::on_triple(triple, Verdict::ByTheRule),
+            Highlights::on_triple(triple, Verdict::ByTheRule),
         );
         script.annotate(msg!(note_recap_split));
     }
@@ -51,27 +51,27 @@ pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
         .at_plan(run);
     script.say(
         msg!(recap_greedy_pc, tracks = run.plan.track_count()),
-        Spotlight::default(),
+        Highlights::default(),
     );
     script.annotate(msg!(note_pseudochain));
 
     let by_waste = run.by(Method::LeastWaste);
-    let first_choice = Still::new(&by_waste, by_waste.start_of(Phase::Algorithm));
+    let first_choice = StepState::new(&by_waste, by_waste.start_of(Phase::Algorithm));
     script
         .showing(&[Intervals])
         .in_form(Form::Laps)
         .at_plan(&by_waste)
         .at(first_choice.step);
-    script.say(msg!(recap_least_waste), first_choice.spotlight);
+    script.say(msg!(recap_least_waste), first_choice.highlights);
     script
-        .at_plan(&Run::optimal(&run.study, optimum.plan.clone()))
+        .at_plan(&Run::optimal(&run.facts, optimum.plan.clone()))
         .say(msg!(recap_proof), on_too_few_laps(train, car));
 
     let small = in_line_order(run, Some(2), None);
     script.section(msg!(section_real_yard)).at_plan(&small);
     script.say(
         msg!(recap_order, laps = small.plan.track_count()),
-        Spotlight::default(),
+        Highlights::default(),
     );
     script.annotate(msg!(
         note_line_order,
@@ -81,7 +81,7 @@ pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
         script.showing(&[Routes, Yard]).at(small.last_step());
         script.say(
             msg!(recap_routes, pulls = small.pulls().len()),
-            Spotlight::default(),
+            Highlights::default(),
         );
         script.annotate(msg!(note_own_route, runs = small.plan.track_count()));
     }

@@ -13,7 +13,7 @@ use crate::small_yard::routes::Rotation;
 use crate::small_yard::{Order, Scheme};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Moment, Phase, RouteExhibit, Run, Spotlight, YardChoice};
+use crate::story::{Highlights, Moment, Phase, RouteIllustration, Run, YardChoice};
 use crate::words::{Message, msg};
 
 /// The stations lie along the line in the order of their names.
@@ -25,7 +25,7 @@ pub(super) fn in_line_order(run: &Run, tracks: Option<usize>, scheme: Option<Sch
     };
     Rc::new(
         choice
-            .run(&run.study, run.source, None)
+            .run(&run.facts, run.source, None)
             .expect("two tracks, or a scheme's own, sort any train"),
     )
 }
@@ -41,7 +41,7 @@ pub(super) fn station_order(free: &Rc<Run>, optimum: &Optimum) -> Script {
             tracks = fewest,
             order = train.names(&free.plan.order(train))
         ),
-        Spotlight::default(),
+        Highlights::default(),
     );
     script.annotate(msg!(note_free_order, laps = fewest));
 
@@ -49,7 +49,7 @@ pub(super) fn station_order(free: &Rc<Run>, optimum: &Optimum) -> Script {
     script.section(msg!(method_ordered)).at_plan(&ordered);
     script.say_of_all(
         msg!(beat_line_order, order = train.names(&order)),
-        Spotlight::default(),
+        Highlights::default(),
     );
     script.annotate(msg!(note_line_order, order = train.names(&order)));
     proof::why_so_many_laps(&mut script, &ordered, optimum);
@@ -59,7 +59,7 @@ pub(super) fn station_order(free: &Rc<Run>, optimum: &Optimum) -> Script {
         .in_form(Form::ByTrack);
     script
         .after_roll_in()
-        .say(msg!(beat_rows_are_tracks), Spotlight::default());
+        .say(msg!(beat_rows_are_tracks), Highlights::default());
     script.annotate(msg!(note_laps, laps = ordered.plan.track_count()));
     script.replay(ordered.last_step(), None);
     script.annotate(msg!(note_line_order, order = train.names(&order)));
@@ -78,7 +78,7 @@ pub(super) fn on_two_tracks(run: &Run, write: fn(&mut Script, &Rc<Run>)) -> Scri
     if small.pulls_back() {
         write(&mut script, &small);
     } else {
-        script.say(msg!(beat_two_will_do), Spotlight::default());
+        script.say(msg!(beat_two_will_do), Highlights::default());
     }
     script
 }
@@ -88,9 +88,9 @@ pub(super) fn over_again(run: &Rc<Run>, _: &Optimum) -> Script {
         let (runs, pulls) = (small.plan.track_count(), small.pulls().len());
         let (train, goal) = (
             small.train(),
-            Spotlight {
+            Highlights {
                 shows_goal: true,
-                ..Spotlight::default()
+                ..Highlights::default()
             },
         );
         script
@@ -107,7 +107,7 @@ pub(super) fn over_again(run: &Rc<Run>, _: &Optimum) -> Script {
         script
             .showing(&[Yard])
             .at(small.start_of(Phase::Pull(1)))
-            .say(msg!(beat_pull_back), Spotlight::default());
+            .say(msg!(beat_pull_back), Highlights::default());
         script.annotate(msg!(note_pull_back));
         script
             .section(msg!(pulls_section_routes))
@@ -116,12 +116,12 @@ pub(super) fn over_again(run: &Rc<Run>, _: &Optimum) -> Script {
         let rotation = Rotation::with_most_routes(2, pulls);
         script.say(
             msg!(beat_routes, pulls),
-            Spotlight::showing(RouteExhibit::Rules(rotation)),
+            Highlights::showing(RouteIllustration::Rules(rotation)),
         );
         script.annotate(msg!(note_route));
         script.say(
             msg!(beat_routes_handed_out, routes = rotation.routes().len()),
-            Spotlight::default(),
+            Highlights::default(),
         );
         script.annotate(msg!(note_who_leads));
         script
@@ -152,7 +152,7 @@ pub(super) fn schemes(run: &Rc<Run>, optimum: &Optimum) -> Script {
         &mut script,
         &geometric,
         msg!(beat_geometric),
-        Some(RouteExhibit::Numbered),
+        Some(RouteIllustration::Numbered),
         msg!(note_geometric),
     );
     play_pull_by_pull(&mut script, &geometric, Scheme::Geometric);
@@ -165,7 +165,7 @@ pub(super) fn schemes(run: &Rc<Run>, optimum: &Optimum) -> Script {
         &mut script,
         &radix,
         msg!(beat_radix),
-        Some(RouteExhibit::Numbered),
+        Some(RouteIllustration::Numbered),
         msg!(note_radix),
     );
     play_pull_by_pull(&mut script, &radix, Scheme::FewestPulls);
@@ -179,10 +179,10 @@ fn introduce(
     script: &mut Script,
     sorted: &Rc<Run>,
     caption: Message,
-    exhibit: Option<RouteExhibit>,
+    illustration: Option<RouteIllustration>,
     note: Message,
 ) {
-    let exhibit = exhibit.map(Into::into).filter(|_| sorted.pulls_back());
+    let illustration = illustration.map(Into::into).filter(|_| sorted.pulls_back());
     script
         .showing(if sorted.pulls_back() {
             &[Routes]
@@ -192,9 +192,9 @@ fn introduce(
         .at_plan(sorted);
     script.say(
         caption,
-        Spotlight {
-            exhibit,
-            ..Spotlight::default()
+        Highlights {
+            illustration,
+            ..Highlights::default()
         },
     );
     script.annotate(note);
@@ -209,13 +209,13 @@ fn play_pull_by_pull(script: &mut Script, sorted: &Run, scheme: Scheme) {
     });
     script
         .after(sorted.steps_in(Phase::RollIn).end - 1)
-        .say(msg!(beat_first_roll_in), Spotlight::default());
+        .say(msg!(beat_first_roll_in), Highlights::default());
     script.annotate(msg!(note_first_discs));
     for (pull, track) in pulls_back(sorted) {
         script.after(sorted.steps_in(Phase::Pull(pull)).end - 1);
         script.say(
             msg!(beat_pulled_back, pull, track),
-            Spotlight::showing(RouteExhibit::LastPull),
+            Highlights::showing(RouteIllustration::LastPull),
         );
         script.annotate(msg!(note_pulled_back, pull, track));
     }
@@ -229,7 +229,7 @@ fn play_pull_by_pull(script: &mut Script, sorted: &Run, scheme: Scheme) {
     );
     script
         .at(sorted.last_step())
-        .say(done, Spotlight::default());
+        .say(done, Highlights::default());
     script.annotate(msg!(note_figures, tracks, pulls, rolls));
 }
 

@@ -7,17 +7,17 @@ use crate::lesson::proof;
 use crate::lesson::script::Beat;
 use crate::scene::{Picture, Scene};
 use crate::small_yard::Order;
-use crate::story::{CircleExhibit, Exhibit, Fate, Still};
+use crate::story::{CircleIllustration, Fate, Illustration, StepState};
 use crate::testing::{canvas, run, small_trains, train};
 use crate::{Train, Triple, optimise};
 
-fn stills(chapter: &Chapter, train: Train) -> Vec<Still> {
+fn step_states(chapter: &Chapter, train: Train) -> Vec<StepState> {
     let optimum = optimise(&train, |_| ControlFlow::Continue(()));
     chapter
         .script(&run(train, chapter.method), &optimum)
         .beats
         .iter()
-        .map(Beat::still)
+        .map(Beat::step_state)
         .collect()
 }
 
@@ -50,15 +50,17 @@ fn the_chapters_trains_take_the_tracks_that_the_text_says() {
 fn every_script_plays_on_any_train_and_lights_what_it_names() {
     for train in small_trains(40) {
         for chapter in &CHAPTERS {
-            let stills = stills(chapter, train.clone());
-            assert!(!stills.is_empty(), "{}", chapter.title);
-            for Still {
-                caption, spotlight, ..
-            } in &stills
+            let step_states = step_states(chapter, train.clone());
+            assert!(!step_states.is_empty(), "{}", chapter.title);
+            for StepState {
+                caption,
+                highlights,
+                ..
+            } in &step_states
             {
-                let is_lit = |&index: &usize| spotlight.lit.iter().any(|k| k.index() == index);
+                let is_lit = |&index: &usize| highlights.lit.iter().any(|k| k.index() == index);
                 assert!(
-                    spotlight.lit.is_empty() || caption.destinations().iter().all(is_lit),
+                    highlights.lit.is_empty() || caption.destinations().iter().all(is_lit),
                     "{caption}"
                 );
             }
@@ -77,16 +79,19 @@ fn every_beat_draws_on_any_train_at_any_size() {
                 .script(&run(train.clone(), chapter.method), &optimum)
                 .beats
             {
-                let still = beat.still();
-                for picture in Picture::ALL.map(|picture| picture.at(&still)) {
+                let step_state = beat.step_state();
+                for picture in Picture::ALL.map(|picture| picture.at(&step_state)) {
                     let svg = picture
-                        .draw(Scene::at_rest(&still, beat.switches), canvas(width, height))
+                        .draw(
+                            Scene::at_rest(&step_state, beat.switches),
+                            canvas(width, height),
+                        )
                         .to_svg();
                     assert!(
                         !svg.contains("font-size=\"-"),
                         "{}: {}",
                         chapter.title,
-                        still.caption
+                        step_state.caption
                     );
                 }
             }
@@ -106,8 +111,8 @@ fn a_town_has_one_colour_in_all_chapters() {
         for k in run.train().destinations() {
             let first_seen = colours
                 .entry(run.train().label(k).to_owned())
-                .or_insert(run.looks.colour(k));
-            assert_eq!(*first_seen, run.looks.colour(k), "{text}");
+                .or_insert(run.styles.colour(k));
+            assert_eq!(*first_seen, run.styles.colour(k), "{text}");
         }
     }
     assert_eq!(colours.len(), 7);
@@ -116,9 +121,9 @@ fn a_town_has_one_colour_in_all_chapters() {
 /// The captions of a chapter, by its number, on its first train.
 fn captions(number: usize) -> String {
     let chapter = &CHAPTERS[number - 1];
-    stills(chapter, train(chapter.trains[0].1))
+    step_states(chapter, train(chapter.trains[0].1))
         .iter()
-        .map(|still| still.caption.to_string() + "\n")
+        .map(|step_state| step_state.caption.to_string() + "\n")
         .collect()
 }
 
@@ -157,23 +162,23 @@ fn the_proof_says_when_it_turns_to_a_better_plan_and_draws_a_case_that_fails() {
     for train in small_trains(300).chain([train("1,2,1,3,1,2,1")]) {
         let optimum = optimise(&train, |_| ControlFlow::Continue(()));
         let greedy = run(train, Method::GreedyPc);
-        let stills: Vec<_> = proof::script(&greedy, &optimum)
+        let step_states: Vec<_> = proof::script(&greedy, &optimum)
             .beats
             .iter()
-            .map(Beat::still)
+            .map(Beat::step_state)
             .collect();
-        assert_eq!(stills[0].run.plan, greedy.plan);
+        assert_eq!(step_states[0].run.plan, greedy.plan);
         let is_better = optimum.plan.track_count() < greedy.plan.track_count();
-        assert_eq!(stills[1].caption.name() == "proof_turn", is_better);
+        assert_eq!(step_states[1].caption.name() == "proof_turn", is_better);
         // The last but one beat rules out one track fewer, or lets the learner do so.
-        let Some(exhibit) = &stills[stills.len() - 2].spotlight.exhibit else {
+        let Some(illustration) = &step_states[step_states.len() - 2].highlights.illustration else {
             assert_eq!(optimum.lower_bound, 1);
             continue;
         };
-        kinds.insert(match exhibit {
-            Exhibit::Circle(CircleExhibit::TooFewLaps(_)) => "count",
-            Exhibit::Overflow(_) => "weights",
-            Exhibit::LastLap => "search",
+        kinds.insert(match illustration {
+            Illustration::Circle(CircleIllustration::TooFewLaps(_)) => "count",
+            Illustration::Overflow(_) => "weights",
+            Illustration::LastLap => "search",
             other => panic!("{other:?}"),
         });
     }
@@ -197,8 +202,8 @@ fn no_word_comes_before_the_chapter_that_explains_it() {
         let own_trains = chapter.trains.iter().map(|(_, text)| train(text));
         let captions = own_trains
             .chain(small_trains(30))
-            .flat_map(|train| stills(chapter, train))
-            .map(|still| still.caption);
+            .flat_map(|train| step_states(chapter, train))
+            .map(|step_state| step_state.caption);
         for text in captions
             .chain(chapter.paragraphs.clone())
             .map(|message| message.to_string())
@@ -223,7 +228,7 @@ fn chapter_6_asks_before_each_decision_and_shows_one_at_a_time() {
         };
         assert_eq!(pair[1].purpose, Purpose::Reveal { is_yes });
         let [asked, shown] =
-            [&pair[0], &pair[1]].map(|beat| beat.still().worklist(6).unwrap().entries);
+            [&pair[0], &pair[1]].map(|beat| beat.step_state().candidate_list(6).unwrap().entries);
         let changed: Vec<_> = asked
             .iter()
             .zip(&shown)
@@ -247,7 +252,7 @@ fn chapter_6_asks_before_each_decision_and_shows_one_at_a_time() {
 
 #[test]
 fn chapter_3_blames_car_4_and_chapter_5_opens_on_its_pseudochain() {
-    let blocked = stills(&CHAPTERS[2], train(CHAPTERS[2].trains[0].1));
+    let blocked = step_states(&CHAPTERS[2], train(CHAPTERS[2].trains[0].1));
     assert!(
         blocked[2]
             .caption
@@ -260,7 +265,7 @@ fn chapter_3_blames_car_4_and_chapter_5_opens_on_its_pseudochain() {
             .to_string()
             .starts_with("Suppose that car 4 came in place 5 instead. Chur is split")
     );
-    let opening = &stills(&CHAPTERS[4], train(CHAPTERS[4].trains[0].1))[0];
+    let opening = &step_states(&CHAPTERS[4], train(CHAPTERS[4].trains[0].1))[0];
     assert!(
         opening
             .caption

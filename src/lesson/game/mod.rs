@@ -16,7 +16,7 @@ use super::exercise::best_plan;
 use crate::model::{Car, Destination, Plan, PlanError, Track, Train};
 use crate::small_yard::position::{Position, Shunt, moves_of};
 use crate::small_yard::{Order, Rules, Schedule, ScheduleError, SortError, fewest_pulls};
-use crate::story::{Phase, Run, Source, Spotlight, Still, Study};
+use crate::story::{Highlights, Phase, Run, Source, StepState, TrainFacts};
 use crate::words::{Message, msg};
 
 // Nine tracks are as many as there are number keys, and hints stay instant within these limits.
@@ -205,7 +205,7 @@ impl Game {
     /// In a small yard, the runs and the routes of a way to the fewest pulls, as they stand after the moves
     /// so far, or else before the move that missed it.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub fn guide(&self, study: &Rc<Study>) -> Still {
+    pub fn guide(&self, facts: &Rc<TrainFacts>) -> StepState {
         let made = self
             .first_slip()
             .map_or(self.shunts.len(), |(index, _)| index);
@@ -213,21 +213,21 @@ impl Game {
             .expect("the fewest pulls are in reach up to the first slip");
         let plan = Plan::from_order(&self.train, &schedule.order(&self.train)).ok();
         let run =
-            Rc::new(Run::new(Rc::clone(study), Source::Ordered, plan).with_schedule(schedule));
-        let mut still = Still::new(&run, run.start_of(Phase::RollIn) - 1 + made);
-        still.shunting.finish_move();
+            Rc::new(Run::new(Rc::clone(facts), Source::Ordered, plan).with_schedule(schedule));
+        let mut step_state = StepState::new(&run, run.start_of(Phase::RollIn) - 1 + made);
+        step_state.shunting.finish_move();
         let (car, count) = (
-            still.shunting.position.lead.front().copied(),
+            step_state.shunting.position.lead.front().copied(),
             self.shunts.len() - made,
         );
         let note = (count > 0).then(|| msg!(note_off_route, count));
-        Still {
-            spotlight: Spotlight {
+        StepState {
+            highlights: Highlights {
                 car,
                 note,
-                ..Spotlight::default()
+                ..Highlights::default()
             },
-            ..still
+            ..step_state
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::model::PlanError;
-use crate::model::random::{Dice, random_train};
+use crate::model::random::{Random, random_train};
 use crate::small_yard::Move;
 use crate::small_yard::position::shunts_of;
 use crate::solve::greedy_pc::Pool;
@@ -45,11 +45,11 @@ fn can_win(game: &Game) -> bool {
     is_won(game) || game.pulls() < game.fewest_pulls && game.choices().any(after)
 }
 
-fn play_at_random(game: &mut Game, shunts: usize, dice: &mut Dice) {
+fn play_at_random(game: &mut Game, shunts: usize, random: &mut Random) {
     for _ in 0..shunts {
         let choices: Vec<_> = game.choices().collect();
         if !choices.is_empty() {
-            game.make(choices[dice.below(choices.len())]);
+            game.make(choices[random.below(choices.len())]);
         }
     }
 }
@@ -59,8 +59,8 @@ fn a_hint_undoes_no_more_and_no_less_than_it_must() {
     for seed in 0..180 {
         // Trying every move on four tracks takes long.
         let cars = if seed / 2 % 3 == 2 { 4 } else { 5 };
-        let (mut game, mut dice) = (game(cars, 4, seed), Dice::new(seed));
-        play_at_random(&mut game, 2 + dice.below(9), &mut dice);
+        let (mut game, mut random) = (game(cars, 4, seed), Random::new(seed));
+        play_at_random(&mut game, 2 + random.below(9), &mut random);
         if game.hint().is_some_and(|hint| hint.shunt.is_none()) {
             for _ in game.first_slip().unwrap().0..game.shunts().len() {
                 assert!(!can_win(&game), "{game:?}");
@@ -130,8 +130,8 @@ fn follow_hints(mut game: Game) -> Option<usize> {
 #[test]
 fn in_one_pass_hints_make_the_best_of_any_start() {
     for seed in 0..400 {
-        let (mut game, mut dice) = (one_pass(8, 4, seed), Dice::new(seed));
-        play_at_random(&mut game, 4 + dice.below(5), &mut dice);
+        let (mut game, mut random) = (one_pass(8, 4, seed), Random::new(seed));
+        play_at_random(&mut game, 4 + random.below(5), &mut random);
         assert_eq!(
             follow_hints(game.clone()),
             try_everything(&game),
@@ -182,20 +182,20 @@ fn a_hint_follows_the_lessons_routes_or_the_learners_own_and_says_why() {
 fn the_guide_stays_at_the_move_that_missed_the_fewest_pulls_and_says_so() {
     for seed in 0..60 {
         let train = random_train(8, Some(5), seed).unwrap();
-        let (study, mut dice) = (
-            Rc::new(Study::new(train.clone(), Pool::Clique)),
-            Dice::new(seed),
+        let (facts, mut random) = (
+            Rc::new(TrainFacts::new(train.clone(), Pool::Clique)),
+            Random::new(seed),
         );
         let mut game =
-            Game::in_small_yard(&train, 2 + dice.below(2), Some(&Order::Ascending)).unwrap();
-        play_at_random(&mut game, dice.below(20), &mut dice);
-        let (guide, slip) = (game.guide(&study), game.first_slip());
+            Game::in_small_yard(&train, 2 + random.below(2), Some(&Order::Ascending)).unwrap();
+        play_at_random(&mut game, random.below(20), &mut random);
+        let (guide, slip) = (game.guide(&facts), game.first_slip());
         let kept = slip.as_ref().map_or(game.shunts().len(), |slip| slip.0);
         assert_eq!(
             guide.shunting.position.lead,
             Position::after(&train, 3, &game.shunts()[..kept]).lead
         );
-        assert_eq!(guide.spotlight.note.is_some(), slip.is_some());
+        assert_eq!(guide.highlights.note.is_some(), slip.is_some());
     }
 }
 
@@ -210,7 +210,7 @@ fn in_one_pass_the_first_slip_is_the_move_after_which_hints_no_longer_win() {
     let mut slips = 0;
     for seed in 0..150 {
         let mut game = Game::in_one_pass(&random_train(9, Some(4), seed).unwrap()).unwrap();
-        play_at_random(&mut game, 20, &mut Dice::new(seed));
+        play_at_random(&mut game, 20, &mut Random::new(seed));
         let expected = (0..game.shunts().len()).find(|&index| !hints_win(game.after(index + 1)));
         assert_eq!(
             game.first_slip().map(|(index, _)| index),

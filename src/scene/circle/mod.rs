@@ -11,12 +11,12 @@ use super::text::{Taken, halves, size_to_fit, tag_extent};
 use super::theme::colours;
 use super::{Canvas, Within};
 use crate::model::{Car, Destination, blocks};
-use crate::story::{CircleExhibit, Still};
+use crate::story::{CircleIllustration, StepState};
 use crate::words::{Message, msg};
 
 /// Places on the circle are counted in points: the joint is 0, at the top, and the cars follow clockwise.
 struct Circle<'a> {
-    still: &'a Still,
+    step_state: &'a StepState,
     canvas: Canvas,
     centre: Point,
     /// Of the ring of cars.
@@ -29,16 +29,20 @@ struct Circle<'a> {
     notes: (Point, f64),
 }
 
-pub(super) fn draw(still: &Still, exhibit: &CircleExhibit, canvas: Canvas) -> Vec<Node> {
-    let laps = match *exhibit {
-        CircleExhibit::TooFewLaps(car) => still.train().covering(car).len() / 2,
-        _ => still.run.plan.track_count(),
+pub(super) fn draw(
+    step_state: &StepState,
+    illustration: &CircleIllustration,
+    canvas: Canvas,
+) -> Vec<Node> {
+    let laps = match *illustration {
+        CircleIllustration::TooFewLaps(car) => step_state.train().covering(car).len() / 2,
+        _ => step_state.run.plan.track_count(),
     };
-    let circle = Circle::new(still, laps, canvas);
+    let circle = Circle::new(step_state, laps, canvas);
     let joint = (0, msg!(circle_joint));
     let at_car = |car: Car| vec![joint.clone(), (car.number(), msg!(note_car, car))];
-    let (rays, notes) = match exhibit {
-        CircleExhibit::Laps => {
+    let (rays, notes) = match illustration {
+        CircleIllustration::Laps => {
             let notes = [
                 msg!(note_laps, laps),
                 msg!(circle_cars, laps),
@@ -46,8 +50,9 @@ pub(super) fn draw(still: &Still, exhibit: &CircleExhibit, canvas: Canvas) -> Ve
             ];
             (vec![joint], circle.lines(&notes))
         }
-        CircleExhibit::Cover(k) => {
-            let (name, (late, early)) = (still.looks().label(*k), still.run.tracks_of(*k));
+        CircleIllustration::Cover(k) => {
+            let (name, (late, early)) =
+                (step_state.styles().label(*k), step_state.run.tracks_of(*k));
             let notes = [
                 msg!(circle_covers, name),
                 msg!(circle_skips),
@@ -58,9 +63,9 @@ pub(super) fn draw(still: &Still, exhibit: &CircleExhibit, canvas: Canvas) -> Ve
                 Node::group([circle.gap(*k), circle.lines(&notes)]),
             )
         }
-        CircleExhibit::Passes(car) => (at_car(*car), circle.claims(*car)),
-        CircleExhibit::TooFewLaps(car) => (at_car(*car), circle.seats(*car)),
-        CircleExhibit::Weights(weights) => {
+        CircleIllustration::Passes(car) => (at_car(*car), circle.claims(*car)),
+        CircleIllustration::TooFewLaps(car) => (at_car(*car), circle.seats(*car)),
+        CircleIllustration::Weights(weights) => {
             let weighted = weights
                 .iter()
                 .enumerate()
@@ -75,7 +80,8 @@ pub(super) fn draw(still: &Still, exhibit: &CircleExhibit, canvas: Canvas) -> Ve
         }
     };
     // No plan has so few laps, so there are no stretches to draw on them.
-    let stretches = (!matches!(exhibit, CircleExhibit::TooFewLaps(_))).then(|| circle.stretches());
+    let stretches =
+        (!matches!(illustration, CircleIllustration::TooFewLaps(_))).then(|| circle.stretches());
     let parts = vec![
         circle.rays(&rays),
         circle.spiral(),
@@ -88,7 +94,7 @@ pub(super) fn draw(still: &Still, exhibit: &CircleExhibit, canvas: Canvas) -> Ve
 }
 
 impl<'a> Circle<'a> {
-    fn new(still: &'a Still, laps: usize, canvas: Canvas) -> Self {
+    fn new(step_state: &'a StepState, laps: usize, canvas: Canvas) -> Self {
         let ((width, height), size) = (canvas.spread(), canvas.type_size());
         let is_wide = width > 1.3 * height;
         let (room_x, room_y) = if is_wide {
@@ -100,7 +106,7 @@ impl<'a> Circle<'a> {
             .min(room_y / 2.0 - 2.0 * size)
             .max(20.0);
         let car_size =
-            (TAU * outer / (still.train().car_count() as f64 + 1.0) * 0.74).min(outer * 0.24);
+            (TAU * outer / (step_state.train().car_count() as f64 + 1.0) * 0.74).min(outer * 0.24);
         let radius = outer - car_size.max(8.0) / 2.0;
         let pitch = (radius - car_size.max(8.0) / 2.0) * 0.72 / (laps as f64 + 1.0);
         let notes = if is_wide {
@@ -109,7 +115,7 @@ impl<'a> Circle<'a> {
             ((8.0, room_y + size), width - 16.0)
         };
         Self {
-            still,
+            step_state,
             canvas,
             centre: (room_x / 2.0, room_y / 2.0),
             radius,
@@ -121,7 +127,7 @@ impl<'a> Circle<'a> {
     }
 
     fn points(&self) -> f64 {
-        self.still.train().car_count() as f64 + 1.0
+        self.step_state.train().car_count() as f64 + 1.0
     }
 
     fn polar(&self, point: f64, radius: f64) -> Point {
@@ -157,7 +163,7 @@ impl<'a> Circle<'a> {
     /// The last lap stops at the last car, short of the joint.
     fn end_of(&self, lap: usize) -> f64 {
         if lap + 1 == self.laps {
-            self.along(lap, self.still.train().car_count())
+            self.along(lap, self.step_state.train().car_count())
         } else {
             self.along(lap + 1, 0)
         }
@@ -177,9 +183,13 @@ impl<'a> Circle<'a> {
 
     /// Each destination's stretch of the spiral in its colour, with a bead per car.
     fn stretches(&self) -> Node {
-        let (train, run, looks) = (self.still.train(), &self.still.run, self.still.looks());
-        let emphasis = self.canvas.emphasis(train, &self.still.spotlight.lit);
-        let (mut stretches, mut beads) = (Specks::new(looks), Vec::new());
+        let (train, run, styles) = (
+            self.step_state.train(),
+            &self.step_state.run,
+            self.step_state.styles(),
+        );
+        let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
+        let (mut stretches, mut beads) = (Specks::new(styles), Vec::new());
         let width = (self.pitch * 0.45).within(1.5, 12.0);
         for lap in self.shown_laps() {
             let end = self.end_of(lap);
@@ -204,7 +214,7 @@ impl<'a> Circle<'a> {
                     let bead =
                         Node::circle(self.on_spiral(self.along(lap, car.number())), width * 0.85);
                     let bead = bead
-                        .fill(colours(looks, k).0)
+                        .fill(colours(styles, k).0)
                         .stroke(self.canvas.theme.ink, 0.8);
                     beads.push(bead.tinted(emphasis.of(k)).of(k));
                 }
@@ -217,9 +227,9 @@ impl<'a> Circle<'a> {
     }
 
     fn cars(&self) -> Node {
-        let (train, looks) = (self.still.train(), self.still.looks());
-        let emphasis = self.canvas.emphasis(train, &self.still.spotlight.lit);
-        let (mut specks, mut badges) = (Specks::new(looks), Vec::new());
+        let (train, styles) = (self.step_state.train(), self.step_state.styles());
+        let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
+        let (mut specks, mut badges) = (Specks::new(styles), Vec::new());
         for car in train.cars().step_by(stride(self.car_size, 1.5)) {
             let (k, point) = (train.destination_of(car), car.number() as f64);
             if self.car_size >= 9.0 {
@@ -230,7 +240,7 @@ impl<'a> Circle<'a> {
                 badges.push(
                     self.canvas
                         .at_strength(emphasis.of(k))
-                        .badge(looks, k, at, size, self.car_size / 3.0)
+                        .badge(styles, k, at, size, self.car_size / 3.0)
                         .pickable(car.index()),
                 );
             } else {
@@ -247,13 +257,13 @@ impl<'a> Circle<'a> {
 
     /// The part of the circle that the destination does not cover, just outside the cars.
     fn gap(&self, k: Destination) -> Node {
-        let (train, (late, early)) = (self.still.train(), self.still.run.tracks_of(k));
+        let (train, (late, early)) = (self.step_state.train(), self.step_state.run.tracks_of(k));
         let on = |track| {
             train
                 .cars_of(k)
                 .iter()
                 .copied()
-                .filter(move |car: &Car| self.still.run.track_of[car.index()] == track)
+                .filter(move |car: &Car| self.step_state.run.track_of[car.index()] == track)
         };
         let (end, start) = (
             on(early).next_back().unwrap_or(train.last(k)),

@@ -22,7 +22,7 @@ impl Circle<'_> {
 
     /// On the plan's laps, each of them has its pass.
     pub(super) fn claims(&self, car: Car) -> Node {
-        let (members, ink) = (self.still.train().covering(car), self.canvas.theme.ink);
+        let (members, ink) = (self.step_state.train().covering(car), self.canvas.theme.ink);
         Node::group([
             self.line(
                 self.line_y(0),
@@ -41,15 +41,15 @@ impl Circle<'_> {
 
     /// On too few laps, they take the passes one each, and some are left over.
     pub(super) fn seats(&self, car: Car) -> Node {
-        let (members, theme) = (self.still.train().covering(car), self.canvas.theme);
+        let (members, theme) = (self.step_state.train().covering(car), self.canvas.theme);
         let over_car = self.line(
             self.line_y(0),
             &msg!(circle_over_car, omega = members.len(), car),
             theme.ink,
         );
         let at_least = self
-            .still
-            .spotlight
+            .step_state
+            .highlights
             .note
             .clone()
             .unwrap_or(msg!(circle_at_least, tracks = self.laps + 1));
@@ -65,7 +65,7 @@ impl Circle<'_> {
             .filter(|_| size >= 6.0);
         let badges = seated.map(|(at, &k)| {
             self.canvas
-                .badge(self.still.looks(), k, at, (size, size), size / 2.0)
+                .badge(self.step_state.styles(), k, at, (size, size), size / 2.0)
         });
         let too_few = msg!(
             circle_too_few,
@@ -83,11 +83,11 @@ impl Circle<'_> {
 
     /// The last of `members` in a line. Those after the first `seats` are crossed out.
     fn chips(&self, members: &[Destination], seats: usize, y: f64) -> Node {
-        let (((left, _), width), looks) = (self.notes, self.still.looks());
+        let (((left, _), width), styles) = (self.notes, self.step_state.styles());
         let hidden = members.len().saturating_sub(MOST_LISTED);
         let pitch = members[hidden..]
             .iter()
-            .map(|&k| chip_width(looks, k, 1.0))
+            .map(|&k| chip_width(styles, k, 1.0))
             .fold(0.0, f64::max)
             + 0.4;
         let indent = if hidden > 0 {
@@ -104,7 +104,7 @@ impl Circle<'_> {
         for (place, &k) in members.iter().enumerate().skip(hidden) {
             let x = left + indent + ((place - hidden) as f64 + 0.5) * pitch * height;
             let corner = (x + (pitch - 0.6) * height / 2.0, y - 0.5 * height);
-            parts.push(self.canvas.chip(looks, k, (x, y), height));
+            parts.push(self.canvas.chip(styles, k, (x, y), height));
             parts.extend((place >= seats).then(|| self.canvas.cross(corner, 0.38 * height)));
         }
         Node::group(parts)

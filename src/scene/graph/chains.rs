@@ -22,7 +22,7 @@ impl Graph<'_> {
             pseudochain,
             chain,
             fits,
-        }) = self.still.spotlight.trial
+        }) = self.step_state.highlights.trial
         else {
             return Node::group([]);
         };
@@ -30,7 +30,7 @@ impl Graph<'_> {
             (self.radius * 0.45).within(6.0, 13.0),
             self.canvas.theme.of_verdict(fits),
         );
-        let members = &self.still.board.pseudochains[pseudochain].chains[chain];
+        let members = &self.step_state.method_state.pseudochains[pseudochain].chains[chain];
         let seats: Vec<_> = members
             .iter()
             .filter_map(|k| self.layout.places[k.index()])
@@ -67,7 +67,7 @@ impl Graph<'_> {
 
     /// In rows, a trial's one arrow stands for whatever speaks against it.
     pub(super) fn shows_reasons(&self) -> bool {
-        self.layout.centre.is_some() || self.still.spotlight.trial.is_none()
+        self.layout.centre.is_some() || self.step_state.highlights.trial.is_none()
     }
 
     /// In rows, a capsule behind each chain, which is a track, and a name before each pseudochain.
@@ -95,7 +95,7 @@ impl Graph<'_> {
             }
         }
         parts.extend(self.track_names());
-        let prefix = if self.still.run.is(Method::Colouring) {
+        let prefix = if self.step_state.run.is(Method::Colouring) {
             ""
         } else {
             "P"
@@ -131,7 +131,7 @@ impl Graph<'_> {
                 theme.muted,
             ));
         }
-        Node::group(parts).opacity(if self.still.before == self.still.board {
+        Node::group(parts).opacity(if self.step_state.before == self.step_state.method_state {
             self.progress
         } else {
             1.0
@@ -140,13 +140,13 @@ impl Graph<'_> {
 
     /// Tracks are named where there is room, and no triple's tags need it.
     fn track_name_size(&self) -> Option<f64> {
-        let (still, reach) = (self.still, self.capsule_reach());
+        let (step_state, reach) = (self.step_state, self.capsule_reach());
         let size =
             (0.75 * self.layout.radius).min(self.canvas.type_size().max(0.5 * self.layout.radius));
         let has_room = size >= 10.0 && self.layout.line_height >= 2.0 * reach + 1.3 * size;
-        let has_tags = still.open_ends().is_some()
-            || (still.spotlight.triple.is_some() && self.shows_reasons());
-        (has_room && !has_tags && !still.run.is(Method::Colouring)).then_some(size)
+        let has_tags = step_state.open_ends().is_some()
+            || (step_state.highlights.triple.is_some() && self.shows_reasons());
+        (has_room && !has_tags && !step_state.run.is(Method::Colouring)).then_some(size)
     }
 
     /// Under each capsule.
@@ -154,33 +154,33 @@ impl Graph<'_> {
         let Some(size) = self.track_name_size() else {
             return Vec::new();
         };
-        let (still, reach) = (self.still, self.capsule_reach());
+        let (step_state, reach) = (self.step_state, self.capsule_reach());
         let name = |(capsule, &track): (&Capsule, _)| {
             let at = (
                 f64::midpoint(capsule.from.0, capsule.to),
                 capsule.from.1 + reach + 0.7 * size,
             );
             self.canvas
-                .caption(at, size, &self.still.run.row_name(track).to_string())
+                .caption(at, size, &self.step_state.run.row_name(track).to_string())
         };
         self.layout
             .capsules
             .iter()
             .filter(|capsule| capsule.begins_chain)
-            .zip(&still.board.tracks)
+            .zip(&step_state.method_state.tracks)
             .map(name)
             .collect()
     }
 
     /// Under a finished partition, if there is room.
     pub(super) fn chain_count(&self) -> Option<Node> {
-        let (still, canvas) = (self.still, self.canvas);
-        let is_finished =
-            still.run.has_plan_at(still.step) && still.run.phase_at(still.step) == Phase::Algorithm;
+        let (step_state, canvas) = (self.step_state, self.canvas);
+        let is_finished = step_state.run.has_plan_at(step_state.step)
+            && step_state.run.phase_at(step_state.step) == Phase::Algorithm;
         let lowest = self.layout.capsules.last()?.from.1 + self.capsule_reach();
-        let note = msg!(note_chains, chains = still.board.tracks.len());
+        let note = msg!(note_chains, chains = step_state.method_state.tracks.len());
         (is_finished
-            && still.spotlight.lit.is_empty()
+            && step_state.highlights.lit.is_empty()
             && lowest + 3.0 * canvas.type_size() < canvas.height)
             .then(|| canvas.footnote(canvas.width / 2.0, &note, canvas.theme.ink))
     }

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use crate::model::{Destination, Pseudochain};
 use crate::scene::svg::{Node, Point, distance};
 use crate::scene::{Canvas, Within};
-use crate::story::{Board, MOST_LEGIBLE_NODES, Still};
+use crate::story::{MOST_LEGIBLE_NODES, MethodState, StepState};
 
 /// With more destinations, nodes and arcs give way to a matrix.
 pub(super) const MOST_AS_GRAPH: usize = 100;
@@ -133,14 +133,19 @@ impl Grid {
 
 impl Layout {
     /// On a crowded ring no path could be followed, so its pseudochains are always in rows.
-    pub fn new(still: &Still, board: &Board, has_rows: bool, canvas: Canvas) -> Self {
-        let count = still.train().destination_count();
+    pub fn new(
+        step_state: &StepState,
+        method_state: &MethodState,
+        has_rows: bool,
+        canvas: Canvas,
+    ) -> Self {
+        let count = step_state.train().destination_count();
         if (count <= MOST_LEGIBLE_NODES && !has_rows)
-            || (count <= MOST_AS_GRAPH && board.pseudochains.is_empty())
+            || (count <= MOST_AS_GRAPH && method_state.pseudochains.is_empty())
         {
             Self::ring(count, canvas)
         } else {
-            Self::rows(still, board, canvas)
+            Self::rows(step_state, method_state, canvas)
         }
     }
 
@@ -186,16 +191,16 @@ impl Layout {
         }
     }
 
-    fn rows(still: &Still, board: &Board, canvas: Canvas) -> Self {
+    fn rows(step_state: &StepState, method_state: &MethodState, canvas: Canvas) -> Self {
         let (train, width, height, zoom) = (
-            still.train(),
+            step_state.train(),
             canvas.width,
             canvas.height,
             canvas.viewport.zoom,
         );
         let unvisited: Vec<_> = train
             .destinations()
-            .filter(|k| !board.is_visited[k.index()])
+            .filter(|k| !method_state.is_visited[k.index()])
             .collect();
         let has_seats = train.destination_count() <= MOST_LEGIBLE_NODES;
         let tray_columns = |cell: f64| (((width - 12.0) / (cell * TRAY_SCALE)) as usize).max(1);
@@ -205,11 +210,11 @@ impl Layout {
             _ => 1,
         };
         // Sized for the finished partition, so that the nodes keep their size as it grows.
-        let finished = &still.run.partition.pseudochains;
+        let finished = &step_state.run.partition.pseudochains;
         let lines = |grid: &Grid| {
             grid.starts(finished)
                 .1
-                .max(grid.starts(&board.pseudochains).1)
+                .max(grid.starts(&method_state.pseudochains).1)
                 .max(1)
         };
         // The first row's tags stand above it.
@@ -222,7 +227,7 @@ impl Layout {
             height - top - 12.0 - tray_lines(grid.cell) as f64 * grid.cell * TRAY_SCALE
         };
         let fits = |grid: &Grid| {
-            let wraps = lines(grid) > finished.len().max(board.pseudochains.len());
+            let wraps = lines(grid) > finished.len().max(method_state.pseudochains.len());
             lines(grid) as f64 * grid.cell <= room(grid)
                 && (grid.shares_lines || grid.cell < 36.0 || !wraps)
         };
@@ -254,8 +259,8 @@ impl Layout {
             line_height: grid.line_height,
             ..Self::default()
         };
-        let (starts, lines_used) = grid.starts(&board.pseudochains);
-        for (pseudochain, start) in board.pseudochains.iter().zip(starts) {
+        let (starts, lines_used) = grid.starts(&method_state.pseudochains);
+        for (pseudochain, start) in method_state.pseudochains.iter().zip(starts) {
             layout.lay(pseudochain, grid, start);
             layout.headings.extend(
                 (!grid.shares_lines).then(|| (HEADING_WIDTH / 2.0 + 2.0, grid.middle(start).1)),
@@ -273,12 +278,12 @@ impl Layout {
             let top = height - lines as f64 * pitch - 3.0;
             let mut seated = unvisited.clone();
             if seated.len() > lines * columns {
-                let lit = still
-                    .spotlight
+                let lit = step_state
+                    .highlights
                     .lit
                     .iter()
                     .take(3)
-                    .filter(|k| !board.is_visited[k.index()]);
+                    .filter(|k| !method_state.is_visited[k.index()]);
                 seated.retain(|k| lit.clone().all(|other| other != k));
                 seated.splice(..0, lit.copied());
             }
@@ -352,8 +357,9 @@ mod tests {
         {
             let run = run(train, Method::ALL[case % Method::ALL.len()]);
             for step in 0..run.start_of(crate::story::Phase::RollIn) {
-                let (still, canvas) = (Still::new(&run, step), canvas(370.0, 290.0));
-                let layout = Layout::new(&still, &still.board, step % 2 == 0, canvas);
+                let (step_state, canvas) = (StepState::new(&run, step), canvas(370.0, 290.0));
+                let layout =
+                    Layout::new(&step_state, &step_state.method_state, step % 2 == 0, canvas);
                 let places: Vec<_> = layout.places.iter().flatten().copied().collect();
                 for (index, &at) in places.iter().enumerate() {
                     assert!(canvas.shows(at, -layout.radius), "case {case}, step {step}");

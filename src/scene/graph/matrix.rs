@@ -5,17 +5,17 @@ use crate::scene::Canvas;
 use crate::scene::svg::{Node, Path};
 use crate::scene::text::text_width;
 use crate::scene::theme::colours;
-use crate::story::{Arcs, Still};
+use crate::story::{Arcs, StepState};
 use crate::words::msg;
 
 /// Smaller cells are sampled.
 const SMALLEST_CELL: f64 = 3.0;
 
-pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
+pub(super) fn draw(step_state: &StepState, canvas: Canvas) -> Vec<Node> {
     let (train, theme, count) = (
-        still.train(),
+        step_state.train(),
         canvas.theme,
-        still.train().destination_count(),
+        step_state.train().destination_count(),
     );
     let (left, top) = (52.0, 34.0);
     let (columns, rows) = (
@@ -60,7 +60,7 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
             }
         }
     }
-    let (black_opacity, blue_opacity) = match still.spotlight.arcs {
+    let (black_opacity, blue_opacity) = match step_state.highlights.arcs {
         Arcs::None | Arcs::Black => (0.9, 0.0),
         Arcs::Blue | Arcs::Listed => (0.15, 0.9),
         Arcs::Backdrop => (0.9, 0.9),
@@ -76,7 +76,7 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
     ];
     nodes.push(Node::from(black).fill(theme.ink).opacity(black_opacity));
     nodes.push(Node::from(blue).fill(theme.blue).opacity(blue_opacity));
-    if let Some(focus) = canvas.focus.or(still.spotlight.hub) {
+    if let Some(focus) = canvas.focus.or(step_state.highlights.hub) {
         nodes.push(
             Node::rect(left, rows.start(focus.index()), canvas.width, rows.pitch)
                 .stroke(theme.good, 1.6),
@@ -91,8 +91,8 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
             .stroke(theme.good, 1.6),
         );
     }
-    for (from, to) in still
-        .spotlight
+    for (from, to) in step_state
+        .highlights
         .triple
         .into_iter()
         .flat_map(|triple| [(triple.a, triple.b), (triple.b, triple.c)])
@@ -121,9 +121,9 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
             .caption((left, 8.0), 10.0, &msg!(matrix_key).to_string())
             .left_aligned(),
     );
-    let looks = still.looks();
+    let styles = step_state.styles();
     let heading = |index: usize, at| {
-        Node::text(at, 10.0, looks.label(Destination::at(index)))
+        Node::text(at, 10.0, styles.label(Destination::at(index)))
             .fill(theme.ink)
             .of(Destination::at(index))
     };
@@ -131,7 +131,7 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
         nodes.push(heading(row, (left - 9.0, rows.middle(row))).right_aligned());
         nodes.push(
             Node::centred_rect((left - 4.0, rows.middle(row)), 4.0, height.max(4.0))
-                .fill(colours(looks, Destination::at(row)).0),
+                .fill(colours(styles, Destination::at(row)).0),
         );
     }
     for column in columns
@@ -141,7 +141,7 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
         nodes.push(heading(column, (columns.middle(column), top - 13.0)));
         nodes.push(
             Node::centred_rect((columns.middle(column), top - 4.0), width.max(4.0), 4.0)
-                .fill(colours(looks, Destination::at(column)).0),
+                .fill(colours(styles, Destination::at(column)).0),
         );
     }
     nodes

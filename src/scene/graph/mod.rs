@@ -18,7 +18,7 @@ use super::svg::{Node, Path, Point, part_way};
 use super::{Canvas, Scene, Switches, between, eased};
 use crate::model::Destination;
 use crate::scene::Within;
-use crate::story::{MOST_LEGIBLE_NODES, Still};
+use crate::story::{MOST_LEGIBLE_NODES, StepState};
 use crate::words::msg;
 
 /// With a smaller radius, a node is a speck.
@@ -26,7 +26,7 @@ const SMALLEST_NODE: f64 = 5.5;
 
 struct Graph<'a> {
     scene: Scene<'a>,
-    still: &'a Still,
+    step_state: &'a StepState,
     canvas: Canvas,
     layout: Layout,
     /// By destination, part way from the last step's layout to this one.
@@ -35,32 +35,32 @@ struct Graph<'a> {
     progress: f64,
 }
 
-pub(super) fn shows_path(still: &Still, switches: Switches) -> bool {
+pub(super) fn shows_path(step_state: &StepState, switches: Switches) -> bool {
     let is_crowded =
-        (MOST_LEGIBLE_NODES + 1..=MOST_AS_GRAPH).contains(&still.train().destination_count());
-    still.is_in_pass() && (switches.path || (is_crowded && switches.rows != Some(true)))
+        (MOST_LEGIBLE_NODES + 1..=MOST_AS_GRAPH).contains(&step_state.train().destination_count());
+    step_state.is_in_pass() && (switches.path || (is_crowded && switches.rows != Some(true)))
 }
 
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
-    let still = scene.still;
-    if shows_path(still, scene.switches) {
-        return path::draw(still, scene.switches.path, canvas.unzoomed());
-    } else if still.train().destination_count() > MOST_AS_GRAPH
-        && still.board.pseudochains.is_empty()
+    let step_state = scene.step_state;
+    if shows_path(step_state, scene.switches) {
+        return path::draw(step_state, scene.switches.path, canvas.unzoomed());
+    } else if step_state.train().destination_count() > MOST_AS_GRAPH
+        && step_state.method_state.pseudochains.is_empty()
     {
-        return matrix::draw(still, canvas);
+        return matrix::draw(step_state, canvas);
     }
-    let layout_at = |board, step| {
+    let layout_at = |method_state, step| {
         Layout::new(
-            still,
-            board,
-            scene.switches.has_rows_at(still, step),
+            step_state,
+            method_state,
+            scene.switches.has_rows_at(step_state, step),
             canvas,
         )
     };
-    let layout = layout_at(&still.board, still.step);
-    let earlier =
-        (scene.time < 1.0).then(|| layout_at(&still.before, still.step.saturating_sub(1)));
+    let layout = layout_at(&step_state.method_state, step_state.step);
+    let earlier = (scene.time < 1.0)
+        .then(|| layout_at(&step_state.before, step_state.step.saturating_sub(1)));
     let (earlier, progress) = (earlier.as_ref().unwrap_or(&layout), eased(scene.time));
     let place = |(to, from): (&Option<Point>, &Option<Point>)| {
         to.map(|to| part_way(from.unwrap_or(to), to, progress))
@@ -74,7 +74,7 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let radius = between(earlier.radius, layout.radius, progress);
     let graph = Graph {
         scene,
-        still,
+        step_state,
         canvas,
         layout,
         places,
@@ -94,7 +94,10 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         graph.trial(),
         graph.tags(),
     ];
-    let summary = msg!(graph_summary, rows = still.board.pseudochains.len());
+    let summary = msg!(
+        graph_summary,
+        rows = step_state.method_state.pseudochains.len()
+    );
     let summary = (radius < SMALLEST_NODE)
         .then(|| canvas.footnote(canvas.width / 2.0, &summary, canvas.theme.muted));
     vec![
@@ -104,16 +107,16 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
 }
 
 /// Drawn around the origin, so that a move changes one attribute.
-fn node(still: &Still, canvas: Canvas, destination: Destination, radius: f64) -> Node {
+fn node(step_state: &StepState, canvas: Canvas, destination: Destination, radius: f64) -> Node {
     let origin = (0.0, 0.0);
     let badge = canvas.badge(
-        still.looks(),
+        step_state.styles(),
         destination,
         origin,
         (2.0 * radius, 2.0 * radius),
         radius,
     );
-    let split = still.board.cuts[destination.index()].map(|_| {
+    let split = step_state.method_state.cuts[destination.index()].map(|_| {
         Node::circle(origin, radius + 3.0)
             .stroke(canvas.theme.ink, 1.5)
             .dashed(4.0, 3.0)
@@ -129,11 +132,16 @@ impl Graph<'_> {
 
     /// On the ring, a band under each pseudochain. The one that this step changes is highlighted.
     fn trails(&self) -> Node {
-        let (theme, arrows, board) = (self.canvas.theme, self.arrows(), &self.still.board);
+        let (theme, arrows, method_state) = (
+            self.canvas.theme,
+            self.arrows(),
+            &self.step_state.method_state,
+        );
         let trail = |(index, pseudochain)| {
-            let is_open = self.still.open_ends().is_some() && index + 1 == board.pseudochains.len();
+            let is_open = self.step_state.open_ends().is_some()
+                && index + 1 == method_state.pseudochains.len();
             let is_current =
-                is_open || self.still.before.pseudochains.get(index) != Some(pseudochain);
+                is_open || self.step_state.before.pseudochains.get(index) != Some(pseudochain);
             let mut band = Path::default();
             for [from, control, to] in
                 path_of(pseudochain).filter_map(|(from, to)| arrows.curve(from, to))
@@ -146,7 +154,7 @@ impl Graph<'_> {
                 Node::group(discs.map(|at| Node::circle(at, self.radius * 1.3))).fill(colour);
             Node::group([Node::from(band).stroke(colour, self.radius * 0.75), discs])
         };
-        Node::group(board.pseudochains.iter().enumerate().map(trail))
+        Node::group(method_state.pseudochains.iter().enumerate().map(trail))
     }
 
     fn arcs(&self) -> Node {
@@ -185,12 +193,15 @@ impl Graph<'_> {
 
     /// On each refused arc, and on a line between each two that overlap.
     fn crosses(&self) -> Node {
-        let (spotlight, arrows, bad) =
-            (&self.still.spotlight, self.arrows(), self.canvas.theme.bad);
-        let refused = spotlight.triple.into_iter().flat_map(arcs_of);
+        let (highlights, arrows, bad) = (
+            &self.step_state.highlights,
+            self.arrows(),
+            self.canvas.theme.bad,
+        );
+        let refused = highlights.triple.into_iter().flat_map(arcs_of);
         let refused = refused.filter(|&arc| self.tried(arc).is_some_and(|style| style.is_refused));
         let (mut lines, mut crosses) = (Path::default(), Vec::new());
-        let clashes = spotlight.clashes.iter().filter(|_| self.shows_reasons());
+        let clashes = highlights.clashes.iter().filter(|_| self.shows_reasons());
         for (arc, needs_line) in refused
             .map(|arc| (arc, false))
             .chain(clashes.map(|&pair| (pair, true)))
@@ -218,9 +229,9 @@ impl Graph<'_> {
     }
 
     fn nodes(&self) -> Node {
-        let (train, radius) = (self.still.train(), self.radius);
-        let emphasis = self.canvas.emphasis(train, &self.still.spotlight.lit);
-        let (mut specks, mut nodes) = (Specks::new(self.still.looks()), Vec::new());
+        let (train, radius) = (self.step_state.train(), self.radius);
+        let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
+        let (mut specks, mut nodes) = (Specks::new(self.step_state.styles()), Vec::new());
         for destination in train.destinations() {
             let Some((x, y)) =
                 self.places[destination.index()].filter(|&at| self.canvas.shows(at, radius))
@@ -236,7 +247,7 @@ impl Graph<'_> {
                 );
             } else {
                 let node = node(
-                    self.still,
+                    self.step_state,
                     self.canvas.at_strength(emphasis.of(destination)),
                     destination,
                     radius,

@@ -11,7 +11,11 @@ use crate::words::msg;
 
 impl Graph<'_> {
     pub(super) fn tags(&self) -> Node {
-        let (still, theme, spotlight) = (self.still, self.canvas.theme, &self.still.spotlight);
+        let (step_state, theme, highlights) = (
+            self.step_state,
+            self.canvas.theme,
+            &self.step_state.highlights,
+        );
         if self.layout.centre.is_none() && self.places.len() > MOST_LEGIBLE_NODES {
             // Rows this close have no room between them.
             return Node::group([]);
@@ -19,19 +23,19 @@ impl Graph<'_> {
         let (mut taken, mut tags) = (Taken::default(), Vec::new());
         let mut tag =
             |k: Destination, text: &str, colour| tags.extend(self.tag(k, text, colour, &mut taken));
-        if let Verdict::Refused(TripleRefusal::Visited(k)) = spotlight.verdict {
+        if let Verdict::Refused(TripleRefusal::Visited(k)) = highlights.verdict {
             tag(k, &msg!(tag_visited).to_string(), theme.bad);
         }
-        if let Some((first, last)) = still.open_ends() {
+        if let Some((first, last)) = step_state.open_ends() {
             tag(first, &msg!(tag_first).to_string(), theme.ink);
             tag(last, &msg!(tag_last).to_string(), theme.ink);
         }
-        let colour = if matches!(spotlight.verdict, Verdict::Refused(_)) {
+        let colour = if matches!(highlights.verdict, Verdict::Refused(_)) {
             theme.bad
         } else {
             theme.ink
         };
-        for (role, k) in spotlight
+        for (role, k) in highlights
             .triple
             .iter()
             .filter(|_| self.shows_reasons())
@@ -39,29 +43,34 @@ impl Graph<'_> {
         {
             tag(k, role, colour);
         }
-        let is_asked_alone = spotlight.verdict == Verdict::Withheld && spotlight.chosen.len() == 1;
+        let is_asked_alone =
+            highlights.verdict == Verdict::Withheld && highlights.chosen.len() == 1;
         for (role, &k) in ["a", "b", "c"]
             .into_iter()
-            .zip(&spotlight.chosen)
+            .zip(&highlights.chosen)
             .filter(|_| !is_asked_alone)
         {
             tag(k, role, theme.ink);
         }
-        if self.layout.centre.is_some() && !still.run.is(Method::Colouring) {
-            for (k, row) in still.train().destinations().zip(still.board.rows()) {
-                let is_busy = still
+        if self.layout.centre.is_some() && !step_state.run.is(Method::Colouring) {
+            for (k, row) in step_state
+                .train()
+                .destinations()
+                .zip(step_state.method_state.rows())
+            {
+                let is_busy = step_state
                     .open_ends()
                     .is_some_and(|(first, last)| k == first || k == last)
-                    || spotlight
+                    || highlights
                         .triple
                         .is_some_and(|triple| triple.role_of(k).is_some())
-                    || (spotlight.chosen.len() == 3 && spotlight.chosen.contains(&k));
+                    || (highlights.chosen.len() == 3 && highlights.chosen.contains(&k));
                 if let Some(row) = row.filter(|_| !is_busy) {
                     tag(k, &format!("P{}", row + 1), theme.muted);
                 }
             }
         }
-        let chosen = spotlight
+        let chosen = highlights
             .chosen
             .iter()
             .filter_map(|k| self.places[k.index()]);

@@ -41,9 +41,9 @@ impl Graph<'_> {
     }
 
     pub(super) fn kind_of(&self, (from, to): Arc) -> Kind {
-        if self.still.train().has_black_arc(from, to) {
+        if self.step_state.train().has_black_arc(from, to) {
             Kind::Black
-        } else if self.still.train().has_blue_arc(from, to) {
+        } else if self.step_state.train().has_blue_arc(from, to) {
             Kind::Blue
         } else {
             Kind::Missing
@@ -52,11 +52,14 @@ impl Graph<'_> {
 
     /// The style of an arc of the spotlit triple, unless a pseudochain has that arc already.
     pub(super) fn tried(&self, arc: Arc) -> Option<Style> {
-        let (triple, verdict) = (self.still.spotlight.triple?, self.still.spotlight.verdict);
+        let (triple, verdict) = (
+            self.step_state.highlights.triple?,
+            self.step_state.highlights.verdict,
+        );
         let kind = self.kind_of(arc);
         let is_on_path = || {
-            self.still
-                .board
+            self.step_state
+                .method_state
                 .pseudochains
                 .iter()
                 .flat_map(path_of)
@@ -69,7 +72,7 @@ impl Graph<'_> {
             Verdict::Withheld => return None,
             Verdict::Refused(_) => true,
             Verdict::AgainstTheGraph => kind != Kind::Blue,
-            Verdict::ByTheRule => triple.check(self.still.train()).is_err(),
+            Verdict::ByTheRule => triple.check(self.step_state.train()).is_err(),
         };
         Some(Style {
             is_refused,
@@ -79,11 +82,15 @@ impl Graph<'_> {
 
     /// Every arc that is drawn, the faintest first. In rows, `path` is drawn by the layout.
     pub(super) fn weighted_arcs(&self) -> Vec<(Arc, Style)> {
-        let (still, train, spotlight) = (self.still, self.still.train(), &self.still.spotlight);
+        let (step_state, train, highlights) = (
+            self.step_state,
+            self.step_state.train(),
+            &self.step_state.highlights,
+        );
         let set =
             |arcs: &mut dyn Iterator<Item = Arc>| ArcSet::new(train.destination_count(), arcs);
         let listed_among = |members: &[Destination]| {
-            let members = if spotlight.arcs == Arcs::Listed {
+            let members = if highlights.arcs == Arcs::Listed {
                 members
             } else {
                 &[]
@@ -91,19 +98,19 @@ impl Graph<'_> {
             set(&mut TripleList { train, members }.iter().flat_map(arcs_of))
         };
         let (listed, was_listed) = (
-            listed_among(&still.board.remaining),
-            listed_among(&still.before.remaining),
+            listed_among(&step_state.method_state.remaining),
+            listed_among(&step_state.before.remaining),
         );
-        let offered = set(&mut still.offers().into_iter().flat_map(arcs_of));
-        let [path, earlier_path] = [&still.board, &still.before]
-            .map(|board| set(&mut board.pseudochains.iter().flat_map(path_of)));
+        let offered = set(&mut step_state.offers().into_iter().flat_map(arcs_of));
+        let [path, earlier_path] = [&step_state.method_state, &step_state.before]
+            .map(|method_state| set(&mut method_state.pseudochains.iter().flat_map(path_of)));
         let direct = set(&mut train
             .destinations()
             .flat_map(|a| direct_followers(train, a).map(move |b| (a, b))));
 
-        let emphasis = self.canvas.emphasis(train, &spotlight.lit);
+        let emphasis = self.canvas.emphasis(train, &highlights.lit);
         let is_ring = self.layout.centre.is_some();
-        let hub = self.canvas.focus.or(spotlight.hub);
+        let hub = self.canvas.focus.or(highlights.hub);
         let (mut faint, mut plain, mut bold) = (Vec::new(), Vec::new(), Vec::new());
         for arc in train
             .destinations()
@@ -116,7 +123,7 @@ impl Graph<'_> {
             } else if let Some(tried) = self.tried(arc) {
                 bold.push((arc, tried));
             } else if path.has(arc) {
-                let is_lit = still.open_ends().is_some()
+                let is_lit = step_state.open_ends().is_some()
                     || emphasis.of(arc.0).min(emphasis.of(arc.1)) >= 1.0;
                 let grown = if earlier_path.has(arc) {
                     1.0
@@ -128,7 +135,7 @@ impl Graph<'_> {
                     grown * if is_lit { 1.0 } else { 0.45 },
                 ));
             } else if kind == Kind::Missing {
-            } else if spotlight.follows.contains(&arc) {
+            } else if highlights.follows.contains(&arc) {
                 bold.push(style(self.bold_width(), 1.0));
             } else if hub.is_some_and(|hub| hub == arc.0 || hub == arc.1)
                 && self.is_introduced(kind)
@@ -137,12 +144,12 @@ impl Graph<'_> {
             } else if kind == Kind::Black && self.scene.switches.transitive {
                 faint.push(style(1.3, self.backdrop(kind).max(0.4)));
             } else if !is_ring || (kind == Kind::Black && !direct.has(arc)) {
-            } else if offered.has(arc) && spotlight.verdict != Verdict::Withheld {
+            } else if offered.has(arc) && highlights.verdict != Verdict::Withheld {
                 plain.push(style(2.2, 0.95));
             } else if listed.has(arc) {
                 plain.push(style(
                     1.4,
-                    if still.open_ends().is_some() {
+                    if step_state.open_ends().is_some() {
                         0.35
                     } else {
                         0.85
@@ -163,13 +170,13 @@ impl Graph<'_> {
 
     /// Among many nodes, only one's arcs can be followed, and those of the spotlit triple.
     pub(super) fn arcs_in_a_crowd(&self) -> Vec<(Arc, Style)> {
-        let spotlight = &self.still.spotlight;
+        let highlights = &self.step_state.highlights;
         let hub = self
             .canvas
             .focus
-            .or(spotlight.hub)
+            .or(highlights.hub)
             .filter(|_| self.places.len() <= MOST_AS_GRAPH);
-        let others = self.still.train().destinations();
+        let others = self.step_state.train().destinations();
         let spokes = hub.into_iter().flat_map(|hub| {
             others
                 .clone()
@@ -192,7 +199,7 @@ impl Graph<'_> {
         spokes
             .filter_map(spoke)
             .chain(
-                spotlight
+                highlights
                     .triple
                     .into_iter()
                     .flat_map(arcs_of)
@@ -202,21 +209,21 @@ impl Graph<'_> {
     }
 
     fn is_introduced(&self, kind: Kind) -> bool {
-        let arcs = self.still.spotlight.arcs;
+        let arcs = self.step_state.highlights.arcs;
         arcs != Arcs::None && (kind == Kind::Black || arcs != Arcs::Black)
     }
 
     /// The opacity of an arc that nothing points at.
     fn backdrop(&self, kind: Kind) -> f64 {
-        let spotlight = &self.still.spotlight;
+        let highlights = &self.step_state.highlights;
         // The more blue arcs there are, the fainter each must be.
-        let crowding = (14.0 / self.still.run.study.counts.blue.max(1) as f64)
+        let crowding = (14.0 / self.step_state.run.facts.counts.blue.max(1) as f64)
             .sqrt()
             .min(1.0);
-        let has_rival = self.canvas.focus.or(spotlight.hub).is_some()
-            || spotlight.triple.is_some()
-            || !spotlight.follows.is_empty();
-        match (kind, spotlight.arcs) {
+        let has_rival = self.canvas.focus.or(highlights.hub).is_some()
+            || highlights.triple.is_some()
+            || !highlights.follows.is_empty();
+        match (kind, highlights.arcs) {
             _ if !self.is_introduced(kind) => 0.0,
             (Kind::Black, Arcs::Black) if !has_rival => 1.0,
             (Kind::Blue, Arcs::Blue) if !has_rival => (1.5 * crowding).min(1.0),

@@ -11,13 +11,13 @@ const MOST_SINGLED_OUT: usize = 5;
 
 impl Diagram<'_> {
     pub(super) fn is_singled_out(&self, destination: Destination) -> bool {
-        let lit = &self.still.spotlight.lit;
+        let lit = &self.step_state.highlights.lit;
         self.canvas.focus == Some(destination)
             || (lit.len() <= MOST_SINGLED_OUT && lit.contains(&destination))
     }
 
     pub(super) fn bars(&self) -> Node {
-        let (mut specks, mut joins, mut bars) = (Specks::new(self.looks), Vec::new(), Vec::new());
+        let (mut specks, mut joins, mut bars) = (Specks::new(self.styles), Vec::new(), Vec::new());
         let (stride, visible) = (self.rows.axis.stride(1.5), self.cars.visible());
         let (is_detailed, row) = (self.rows.axis.pitch >= DETAILED, self.row_height());
         for destination in self.train.destinations() {
@@ -78,7 +78,7 @@ impl Diagram<'_> {
     }
 
     fn bar(&self, destination: Destination, cars: &[Car]) -> Node {
-        let (theme, fill) = (self.canvas.theme, colours(self.looks, destination).0);
+        let (theme, fill) = (self.canvas.theme, colours(self.styles, destination).0);
         let (width, height, y) = (self.car_width(), self.bar_height(), self.y(cars[0]));
         let (from, to) = (
             self.x(cars[0]).max(-10.0),
@@ -101,7 +101,7 @@ impl Diagram<'_> {
             .filter(|car| self.cars.visible().contains(&car.index()));
         let has_labels = self.cars.pitch >= DETAILED
             && self.row_height() >= DETAILED
-            && label_size(self.looks.label(destination), (width, height), 2.5).is_some();
+            && label_size(self.styles.label(destination), (width, height), 2.5).is_some();
         if has_labels {
             parts.extend(in_view.map(|car| self.car(car, y, height)));
         } else {
@@ -126,13 +126,13 @@ impl Diagram<'_> {
         }
         // By track, the rows no longer say whose bar this is.
         let (chip, start) = (
-            chip_width(self.looks, destination, height),
+            chip_width(self.styles, destination, height),
             from.max(self.left) - width / 2.0,
         );
         if self.rows.is_grouped && !has_labels && height >= 10.0 && chip <= to - start + width / 2.0
         {
             parts.push(self.canvas_for(destination).chip(
-                self.looks,
+                self.styles,
                 destination,
                 (start + chip / 2.0, y),
                 height,

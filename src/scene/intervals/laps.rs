@@ -39,8 +39,8 @@ impl Diagram<'_> {
         let is_for =
             |car: Option<&Car>, k| car.is_some_and(|&car| self.train.destination_of(car) == k);
         let (mut thread, mut stretches, mut layers) =
-            (Path::default(), Specks::new(self.looks), Layers::default());
-        let mut returns = Specks::new(self.looks);
+            (Path::default(), Specks::new(self.styles), Layers::default());
+        let mut returns = Specks::new(self.styles);
         let (left, right) = (
             self.left + 2.0,
             self.right + self.canvas.type_size() * 1.5 - 8.0,
@@ -97,7 +97,7 @@ impl Diagram<'_> {
             }
         }
         let laps = laps.len();
-        let note = if self.still.run.pulls_back() {
+        let note = if self.step_state.run.pulls_back() {
             msg!(note_runs, laps)
         } else {
             msg!(note_laps, laps)
@@ -114,7 +114,7 @@ impl Diagram<'_> {
     /// The plan's laps, with the last one struck out.
     pub(super) fn without_last_lap(&self) -> Layers {
         let (mut layers, bad) = (
-            self.laps(self.still.run.plan.tracks()),
+            self.laps(self.step_state.run.plan.tracks()),
             self.canvas.theme.bad,
         );
         let (axis, last) = (self.rows.axis, self.rows.count - 1);
@@ -141,12 +141,12 @@ impl Diagram<'_> {
     /// The plan's laps, and an arrow from where each of `cars` was passed by to where it is collected.
     pub(super) fn gone_by(&self, cars: &[Car]) -> Layers {
         let (mut layers, bad) = (
-            self.laps(self.still.run.plan.tracks()),
+            self.laps(self.step_state.run.plan.tracks()),
             self.canvas.theme.bad,
         );
         for &car in cars {
             let (lap, x, height) = (
-                self.still.run.track_of[car.index()].index(),
+                self.step_state.run.track_of[car.index()].index(),
                 self.x(car),
                 self.lap_car_height(),
             );
@@ -176,7 +176,7 @@ impl Diagram<'_> {
         let size = (self.car_width(), height);
         let is_roomy = self.cars.pitch >= DETAILED
             && self.cars.visible().len() * self.rows.axis.visible().len() <= MOST_PASSED;
-        let (mut specks, mut parts) = (Specks::new(self.looks), Vec::new());
+        let (mut specks, mut parts) = (Specks::new(self.styles), Vec::new());
         if !is_roomy {
             for &car in collected
                 .iter()
@@ -195,10 +195,10 @@ impl Diagram<'_> {
         for car in self.cars.visible().map(Car::at) {
             let (k, at) = (self.train.destination_of(car), (self.x(car), y));
             if collected.binary_search(&car).is_ok() {
-                parts.push(self.canvas_for(k).badge(self.looks, k, at, size, 2.5));
-            } else if let Some(size) = label_size(self.looks.label(k), size, 2.5) {
+                parts.push(self.canvas_for(k).badge(self.styles, k, at, size, 2.5));
+            } else if let Some(size) = label_size(self.styles.label(k), size, 2.5) {
                 parts.push(
-                    Node::text(at, size * 0.85, self.looks.label(k)).fill(self.canvas.theme.line),
+                    Node::text(at, size * 0.85, self.styles.label(k)).fill(self.canvas.theme.line),
                 );
             }
         }

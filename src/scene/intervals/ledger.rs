@@ -88,8 +88,8 @@ impl Diagram<'_> {
         // Among thin rows, the figures are those of the rows that are lit, and of as many others as fit.
         let (figure_size, mut taken) = ((axis.pitch * 0.82).within(11.0, size), Taken::default());
         let singled_out = self
-            .still
-            .spotlight
+            .step_state
+            .highlights
             .lit
             .iter()
             .copied()
@@ -132,7 +132,7 @@ impl Diagram<'_> {
     fn stretch(&self, k: Destination, gap: &HeaviestGap, weighted: &[(usize, u32)]) -> Node {
         let (theme, fill, y) = (
             self.canvas.theme,
-            colours(self.looks, k).0,
+            colours(self.styles, k).0,
             self.rows.axis.middle(k.index()),
         );
         let height = self.bar_height().min(self.rows.axis.pitch);

@@ -7,23 +7,23 @@ use crate::scene::marks::{Specks, chip_width};
 use crate::scene::svg::Node;
 use crate::scene::text::{Taken, size_to_fit, text_width};
 use crate::scene::{Canvas, Form, Grip, Within};
-use crate::story::{Exhibit, Still, Verdict};
+use crate::story::{Illustration, StepState, Verdict};
 use crate::words::{msg, shortened};
 
 /// The height of a row's chip, at most, in units of the type size.
 const CHIP: f64 = 1.5;
 
-fn widest_chip(still: &Still, height: f64) -> f64 {
-    still
+fn widest_chip(step_state: &StepState, height: f64) -> f64 {
+    step_state
         .train()
         .destinations()
-        .map(|k| chip_width(still.looks(), k, height))
+        .map(|k| chip_width(step_state.styles(), k, height))
         .fold(0.0, f64::max)
 }
 
 /// Room for whole names beside the chips, where there are short labels and the picture is wide.
-fn name_room(still: &Still, canvas: Canvas) -> f64 {
-    if still.looks().needs_key && canvas.width >= 700.0 {
+fn name_room(step_state: &StepState, canvas: Canvas) -> f64 {
+    if step_state.styles().needs_key && canvas.width >= 700.0 {
         8.0 * canvas.type_size()
     } else {
         0.0
@@ -31,9 +31,9 @@ fn name_room(still: &Still, canvas: Canvas) -> f64 {
 }
 
 /// The same in every form, so that the cars keep their places.
-pub(super) fn width(still: &Still, canvas: Canvas) -> f64 {
+pub(super) fn width(step_state: &StepState, canvas: Canvas) -> f64 {
     let size = canvas.type_size();
-    let chips = widest_chip(still, CHIP * size) + name_room(still, canvas) + size;
+    let chips = widest_chip(step_state, CHIP * size) + name_room(step_state, canvas) + size;
     chips.max(3.6 * size).min(canvas.width / 3.0) + 8.0
 }
 
@@ -49,8 +49,8 @@ impl Diagram<'_> {
         let usual = (axis.pitch * 0.9).within(11.0, CHIP * size);
         let (mut taken, mut headings) = (Taken::default(), Vec::new());
         let others = self
-            .still
-            .spotlight
+            .step_state
+            .highlights
             .lit
             .iter()
             .filter(|&&k| Some(k) != self.canvas.focus);
@@ -98,12 +98,15 @@ impl Diagram<'_> {
         let text = match self.form {
             _ if self.rows.axis.pitch < 12.0 => track.to_string(),
             Form::Laps
-                if !self.still.run.pulls_back()
-                    || matches!(self.still.spotlight.exhibit, Some(Exhibit::Walks(_))) =>
+                if !self.step_state.run.pulls_back()
+                    || matches!(
+                        self.step_state.highlights.illustration,
+                        Some(Illustration::Walks(_))
+                    ) =>
             {
                 msg!(heading_lap, track).to_string()
             }
-            _ => self.still.run.row_name(track).to_string(),
+            _ => self.step_state.run.row_name(track).to_string(),
         };
         self.canvas
             .caption(
@@ -115,20 +118,20 @@ impl Diagram<'_> {
     }
 
     fn destination_heading(&self, destination: Destination, y: f64, height: f64) -> Node {
-        let (theme, size, spotlight) = (
+        let (theme, size, highlights) = (
             self.canvas.theme,
             self.canvas.type_size(),
-            &self.still.spotlight,
+            &self.step_state.highlights,
         );
         let (chip, names) = (
-            chip_width(self.looks, destination, height),
-            name_room(self.still, self.canvas),
+            chip_width(self.styles, destination, height),
+            name_room(self.step_state, self.canvas),
         );
         let x = self.left - 6.0 - names - chip / 2.0;
         let mut parts =
             vec![
                 self.canvas_for(destination)
-                    .chip(self.looks, destination, (x, y), height),
+                    .chip(self.styles, destination, (x, y), height),
             ];
         if names > 0.0 {
             let name = shortened(self.train.label(destination), 18);
@@ -140,9 +143,9 @@ impl Diagram<'_> {
             );
         }
         // Tracks have no roles, and one role alone says nothing.
-        let triple = spotlight.triple.filter(|_| !self.rows.is_grouped);
+        let triple = highlights.triple.filter(|_| !self.rows.is_grouped);
         if let Some(role) = triple.and_then(|triple| triple.role_of(destination)) {
-            let colour = if matches!(spotlight.verdict, Verdict::Refused(_)) {
+            let colour = if matches!(highlights.verdict, Verdict::Refused(_)) {
                 theme.bad
             } else {
                 theme.ink
@@ -187,7 +190,7 @@ impl Diagram<'_> {
                 )
                 .left_aligned(),
         );
-        let (mut specks, mut badges) = (Specks::new(self.looks), Vec::new());
+        let (mut specks, mut badges) = (Specks::new(self.styles), Vec::new());
         for car in axis.sampled(1.5).filter(in_view).map(Car::at) {
             let destination = self.train.destination_of(car);
             let opacity = self.emphasis.of(destination);

@@ -17,16 +17,16 @@ use super::svg::Node;
 use super::{Canvas, Form, Grip, Scene, between, eased};
 use crate::model::{Car, Destination, Train};
 use crate::scene::Within;
-use crate::story::{Board, Exhibit, Looks, Still};
+use crate::story::{DestinationStyles, Illustration, MethodState, StepState};
 use crate::words::Message;
 
 /// Rows and cars smaller than this are drawn as specks.
 const DETAILED: f64 = 7.0;
 
 struct Diagram<'a> {
-    still: &'a Still,
+    step_state: &'a StepState,
     train: &'a Train,
-    looks: &'a Looks,
+    styles: &'a DestinationStyles,
     canvas: Canvas,
     form: Form,
     emphasis: Emphasis,
@@ -67,29 +67,33 @@ impl Layers {
 }
 
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
-    let (still, form) = (
-        scene.still,
-        scene.switches.form_at(scene.still, scene.still.step),
+    let (step_state, form) = (
+        scene.step_state,
+        scene
+            .switches
+            .form_at(scene.step_state, scene.step_state.step),
     );
     // The reader may have switched from the laps, and then there is nothing to draw walks on.
-    let exhibit = still
-        .spotlight
-        .exhibit
+    let illustration = step_state
+        .highlights
+        .illustration
         .as_ref()
-        .filter(|exhibit| form == Form::Laps || !matches!(exhibit, Exhibit::Walks(_)));
-    let diagram = Diagram::new(scene, canvas, exhibit);
-    let mut layers = match (exhibit, diagram.form) {
-        (Some(Exhibit::Ledger(weights)), _) => diagram.ledger(weights),
-        (Some(Exhibit::Walks(walks)), _) => diagram.walks(walks),
-        (Some(Exhibit::LastLap), Form::Laps) => diagram.without_last_lap(),
-        (Some(Exhibit::GoneBy(cars)), Form::Laps) => diagram.gone_by(cars),
-        (_, Form::Laps) => diagram.laps(still.run.plan.tracks()),
+        .filter(|illustration| {
+            form == Form::Laps || !matches!(illustration, Illustration::Walks(_))
+        });
+    let diagram = Diagram::new(scene, canvas, illustration);
+    let mut layers = match (illustration, diagram.form) {
+        (Some(Illustration::Ledger(weights)), _) => diagram.ledger(weights),
+        (Some(Illustration::Walks(walks)), _) => diagram.walks(walks),
+        (Some(Illustration::LastLap), Form::Laps) => diagram.without_last_lap(),
+        (Some(Illustration::GoneBy(cars)), Form::Laps) => diagram.gone_by(cars),
+        (_, Form::Laps) => diagram.laps(step_state.run.plan.tracks()),
         _ => Layers {
             rows: vec![diagram.bars()],
             ..diagram.step_overlay()
         },
     };
-    if let Some(text) = scene.still.spotlight.note.clone() {
+    if let Some(text) = scene.step_state.highlights.note.clone() {
         let x = layers.note.as_ref().map_or(canvas.width / 2.0, |own| own.x);
         layers.note(x, text, canvas.theme.ink);
     }
@@ -114,29 +118,29 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
 impl<'a> Diagram<'a> {
     fn new(
         Scene {
-            still,
+            step_state,
             time,
             switches,
         }: Scene<'a>,
         canvas: Canvas,
-        exhibit: Option<&Exhibit>,
+        illustration: Option<&Illustration>,
     ) -> Self {
-        let is_ledger = matches!(exhibit, Some(Exhibit::Ledger(_)));
-        let walks = if let Some(Exhibit::Walks(walks)) = exhibit {
+        let is_ledger = matches!(illustration, Some(Illustration::Ledger(_)));
+        let walks = if let Some(Illustration::Walks(walks)) = illustration {
             Some(walks)
         } else {
             None
         };
-        let (train, size) = (still.train(), canvas.type_size());
+        let (train, size) = (step_state.train(), canvas.type_size());
         let form_at = |step| {
             if is_ledger {
                 Form::ByDestination
             } else {
-                switches.form_at(still, step)
+                switches.form_at(step_state, step)
             }
         };
-        let form = form_at(still.step);
-        let left = margins::width(still, canvas);
+        let form = form_at(step_state.step);
+        let left = margins::width(step_state, canvas);
         // The ledger has a column for the joint, a line for the weights and two columns of figures.
         let (inset, weights_line, outset) = match form {
             _ if is_ledger => (2.0 * size, 1.5 * size, 6.0 * size),
@@ -153,29 +157,36 @@ impl<'a> Diagram<'a> {
         );
         let laps = walks
             .map_or(0, |walks| walks.laps(train).len())
-            .max(still.run.plan.track_count());
+            .max(step_state.run.plan.track_count());
         let bottom = if walks.is_some() {
             walks::laps_bottom(train, laps, canvas, top..bottom)
         } else {
             bottom
         };
-        let rows = |board: &Board, step| match form_at(step) {
+        let rows = |method_state: &MethodState, step| match form_at(step) {
             Form::Laps => Rows::of_laps(laps, canvas, top..bottom),
-            form => Rows::new(train, board, form == Form::ByTrack, canvas, top..bottom),
+            form => Rows::new(
+                train,
+                method_state,
+                form == Form::ByTrack,
+                canvas,
+                top..bottom,
+            ),
         };
-        let now = rows(&still.board, still.step);
-        let earlier_rows = if time < 1.0 && form_at(still.step.saturating_sub(1)) != Form::Laps {
-            rows(&still.before, still.step.saturating_sub(1))
+        let now = rows(&step_state.method_state, step_state.step);
+        let earlier_rows = if time < 1.0 && form_at(step_state.step.saturating_sub(1)) != Form::Laps
+        {
+            rows(&step_state.before, step_state.step.saturating_sub(1))
         } else {
             now.clone()
         };
         Self {
-            still,
+            step_state,
             train,
-            looks: still.looks(),
+            styles: step_state.styles(),
             canvas,
             form,
-            emphasis: canvas.emphasis(train, &still.spotlight.lit),
+            emphasis: canvas.emphasis(train, &step_state.highlights.lit),
             cars,
             rows: now,
             earlier_rows,
@@ -196,7 +207,7 @@ impl<'a> Diagram<'a> {
     fn car(&self, car: Car, y: f64, height: f64) -> Node {
         let destination = self.train.destination_of(car);
         let badge = self.canvas_for(destination).badge(
-            self.looks,
+            self.styles,
             destination,
             (self.x(car), y),
             (self.car_width(), height),

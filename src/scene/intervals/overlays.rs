@@ -14,69 +14,69 @@ use crate::words::{Message, msg};
 
 impl Diagram<'_> {
     pub(super) fn step_overlay(&self) -> Layers {
-        let (study, spotlight, theme) = (
-            &self.still.run.study,
-            &self.still.spotlight,
+        let (facts, highlights, theme) = (
+            &self.step_state.run.facts,
+            &self.step_state.highlights,
             self.canvas.theme,
         );
         let mut layers = Layers {
             margins: self.homes(),
             ..Layers::default()
         };
-        if let Some(trial) = spotlight
+        if let Some(trial) = highlights
             .trial
             .filter(|trial| self.rows.is_grouped && trial.fits != Some(true))
         {
             self.draw_trial(trial, &mut layers);
             return layers;
         }
-        for &(one, other) in &spotlight.clashes {
+        for &(one, other) in &highlights.clashes {
             self.draw_clash(one, other, &mut layers);
         }
         // A triple's arcs are blue ones, along which nothing follows on a track.
-        let follows = spotlight
+        let follows = highlights
             .follows
             .iter()
-            .filter(|_| spotlight.triple.is_none());
+            .filter(|_| highlights.triple.is_none());
         layers
             .over
             .extend(follows.map(|&(ahead, behind)| self.follows(ahead, behind)));
         layers
             .over
-            .extend(spotlight.moved.map(|(from, to)| self.moved(from, to)));
-        if let Some(triple) = spotlight.triple {
-            match spotlight.verdict {
+            .extend(highlights.moved.map(|(from, to)| self.moved(from, to)));
+        if let Some(triple) = highlights.triple {
+            match highlights.verdict {
                 Verdict::Refused(why) => self.draw_refusal(why, &mut layers),
                 verdict => self.draw_triple(triple, verdict, &mut layers),
             }
-        } else if let Some(trial) = spotlight.trial.filter(|trial| trial.fits == Some(true)) {
+        } else if let Some(trial) = highlights.trial.filter(|trial| trial.fits == Some(true)) {
             let car = self.train.last(trial.destination);
             layers
                 .over
                 .push(self.canvas.tick(self.corner(car), self.seal_radius()));
             layers.note(self.x(car), msg!(note_fits), theme.good);
-        } else if spotlight.counts_first_cars {
+        } else if highlights.counts_first_cars {
             self.count_first_cars(&mut layers);
-        } else if let Some(car) = spotlight.car {
+        } else if let Some(car) = highlights.car {
             layers.under.push(self.car_column(car));
             layers.over.push(self.ring(car, theme.ink));
             layers.note(self.x(car), msg!(note_car, car), theme.ink);
-        } else if spotlight.shows_clique {
-            let (car, omega) = (study.clique.car, study.clique.members.len());
+        } else if highlights.shows_clique {
+            let (car, omega) = (facts.clique.car, facts.clique.members.len());
             layers
                 .under
                 .extend([self.car_column(car), self.plumb_line(self.x(car))]);
             layers.note(self.x(car), msg!(note_clique, car, omega), theme.ink);
-        } else if let Some(&(one, other)) = spotlight.clashes.first() {
+        } else if let Some(&(one, other)) = highlights.clashes.first() {
             let (from, to) = self.shared(one, other);
             layers.note(f64::midpoint(from, to), msg!(note_overlap), theme.bad);
-        } else if let Some(&(_, behind)) = spotlight.follows.first() {
+        } else if let Some(&(_, behind)) = highlights.follows.first() {
             layers.note(
                 self.x(self.train.first(behind)),
                 msg!(note_follows),
                 theme.good,
             );
-        } else if let Moment::Method(Step::Open(destination)) = self.still.moment
+        } else if let Moment::Method(Step::Open(destination)) = self.step_state.moment
             && self.rows.is_grouped
         {
             let car = self.train.first(destination);
@@ -111,7 +111,7 @@ impl Diagram<'_> {
         let size = (0.85 * self.canvas.type_size()).min(0.8 * self.rows.axis.pitch);
         if self.rows.is_grouped
             || size < SMALLEST_REMARK
-            || self.still.run.is(Method::Colouring)
+            || self.step_state.run.is(Method::Colouring)
             || self.canvas.viewport.zoom > 1.0
         {
             return Vec::new();
@@ -127,7 +127,7 @@ impl Diagram<'_> {
         };
         self.train
             .destinations()
-            .zip(self.still.board.rows())
+            .zip(self.step_state.method_state.rows())
             .filter_map(home)
             .collect()
     }
@@ -166,8 +166,8 @@ impl Diagram<'_> {
     fn count_first_cars(&self, layers: &mut Layers) {
         let (theme, radius) = (self.canvas.theme, 1.15 * self.seal_radius());
         let first_cars = self
-            .still
-            .spotlight
+            .step_state
+            .highlights
             .lit
             .iter()
             .map(|&k| self.train.first(k));
@@ -251,8 +251,8 @@ impl Diagram<'_> {
     }
 
     fn draw_refusal(&self, why: TripleRefusal, layers: &mut Layers) {
-        let (theme, row) = (self.canvas.theme, self.still.open_row.unwrap_or(0) + 1);
-        let note = match (why, self.still.open_ends()) {
+        let (theme, row) = (self.canvas.theme, self.step_state.open_row.unwrap_or(0) + 1);
+        let note = match (why, self.step_state.open_ends()) {
             (TripleRefusal::Visited(k), _) => {
                 layers
                     .over

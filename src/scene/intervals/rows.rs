@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::model::{Car, Destination, Track, Train};
 use crate::scene::Canvas;
 use crate::scene::canvas::Axis;
-use crate::story::Board;
+use crate::story::MethodState;
 
 const TALLEST: f64 = 104.0;
 
@@ -25,15 +25,15 @@ pub(super) struct Rows {
 impl Rows {
     pub fn new(
         train: &Train,
-        board: &Board,
+        method_state: &MethodState,
         by_track: bool,
         canvas: Canvas,
         window: Range<f64>,
     ) -> Self {
-        let none = Board::default();
-        let board = if by_track { board } else { &none };
+        let none = MethodState::default();
+        let method_state = if by_track { method_state } else { &none };
         let mut rows = vec![usize::MAX; train.destination_count()];
-        let chains = board.pseudochains.iter().flat_map(|whole| {
+        let chains = method_state.pseudochains.iter().flat_map(|whole| {
             whole
                 .chains
                 .iter()
@@ -49,19 +49,19 @@ impl Rows {
             .destinations()
             .filter(|k| rows[k.index()] == usize::MAX)
             .collect();
-        for (row, destination) in (board.tracks.len()..).zip(&loose) {
+        for (row, destination) in (method_state.tracks.len()..).zip(&loose) {
             rows[destination.index()] = row;
         }
-        let count = board.tracks.len() + loose.len();
+        let count = method_state.tracks.len() + loose.len();
         let axis = canvas.down(window, count, TALLEST);
         Self {
             axis,
             count,
             is_grouped: by_track,
-            tracks: board.tracks.clone(),
+            tracks: method_state.tracks.clone(),
             loose,
             late_row: rows,
-            cuts: board.cuts.clone(),
+            cuts: method_state.cuts.clone(),
         }
     }
 

@@ -18,7 +18,7 @@ impl Diagram<'_> {
             chain,
             fits,
         } = trial;
-        let earlier = self.still.board.pseudochains[..pseudochain].iter();
+        let earlier = self.step_state.method_state.pseudochains[..pseudochain].iter();
         let row = earlier.map(|whole| whole.chains.len()).sum::<usize>() + chain;
         let (y, colour) = (
             self.rows.axis.middle(row),
@@ -40,22 +40,22 @@ impl Diagram<'_> {
             outline.rounded(5.0).stroke(colour, 2.5).dashed(5.0, 3.0),
         ]);
 
-        let label = |k| self.looks.label(k);
+        let label = |k| self.styles.label(k);
         let (name, mut seal) = (
             label(destination),
             (x + self.car_width() / 2.0 + 4.0, y - reach),
         );
         let note = match (
             fits,
-            self.still
-                .spotlight
+            self.step_state
+                .highlights
                 .triple
                 .map(|triple| (triple.b, triple.check(self.train))),
         ) {
             (None, _) => msg!(
                 note_trial,
                 name,
-                track = self.still.run.row_name(Track::at(row))
+                track = self.step_state.run.row_name(Track::at(row))
             ),
             (_, Some((split, Err(Unsplittable::Blocked(car))))) => {
                 layers.over.push(self.ring(car, colour));
@@ -77,7 +77,7 @@ impl Diagram<'_> {
             self.canvas.at_strength(GHOSTLY),
             (self.car_width(), self.bar_height()),
         );
-        let badge = |&car| canvas.badge(self.looks, destination, (self.x(car), y), size, 2.5);
+        let badge = |&car| canvas.badge(self.styles, destination, (self.x(car), y), size, 2.5);
         let has_badges = self.cars.pitch >= super::DETAILED;
         Node::group(
             self.train

@@ -102,7 +102,7 @@ impl Diagram<'_> {
                     .is_some_and(|second| second.waste() == walk.waste());
                 let note = msg!(
                     note_least_waste,
-                    name = self.looks.label(walk.destination),
+                    name = self.styles.label(walk.destination),
                     is_tie
                 );
                 layers.note(self.canvas.width / 2.0, note, theme.good);
@@ -156,14 +156,14 @@ impl Diagram<'_> {
             walk.destination,
             walks.taken == Some(walk),
         );
-        let (fill, passed) = (colours(self.looks, k).0, walk.passed(self.train));
+        let (fill, passed) = (colours(self.styles, k).0, walk.passed(self.train));
         let height = (pitch * 0.76).min(self.car_height.max(20.0));
         let ground = Node::rect(2.0, y - pitch / 2.0, self.canvas.width - 4.0, pitch).rounded(5.0);
-        let chip_height = height.min((self.left - 8.0) / chip_width(self.looks, k, 1.0));
+        let chip_height = height.min((self.left - 8.0) / chip_width(self.styles, k, 1.0));
         let mut parts = vec![
             ground.fill(if is_taken { theme.marker } else { theme.paper }),
             self.canvas
-                .chip(self.looks, k, (self.left / 2.0, y), chip_height),
+                .chip(self.styles, k, (self.left / 2.0, y), chip_height),
             self.cells(passed.clone(), y, 0.4 * height)
                 .fill(&theme.faded(fill, 0.7)),
         ];
@@ -184,7 +184,7 @@ impl Diagram<'_> {
         for &car in self.train.cars_of(k).iter().filter(in_view) {
             if self.cars.pitch >= DETAILED {
                 parts.push(self.canvas.badge(
-                    self.looks,
+                    self.styles,
                     k,
                     (self.x(car), y),
                     (self.car_width(), height),
@@ -205,7 +205,7 @@ impl Diagram<'_> {
         parts.push(self.figures(walk, walks.figures, y, pitch));
         let radius = self.seal_radius().min(0.35 * pitch);
         let corner = (
-            self.left / 2.0 + chip_width(self.looks, k, chip_height) / 2.0 + 0.5 * radius,
+            self.left / 2.0 + chip_width(self.styles, k, chip_height) / 2.0 + 0.5 * radius,
             y - 0.4 * chip_height,
         );
         parts.extend(is_taken.then(|| self.canvas.tick(corner, radius)));

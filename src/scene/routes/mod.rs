@@ -14,7 +14,7 @@ use super::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit};
 use super::theme::colours;
 use super::{Canvas, Within};
 use crate::small_yard::position::Shunt;
-use crate::story::{Exhibit, RouteExhibit, Still};
+use crate::story::{Illustration, RouteIllustration, StepState};
 use crate::words::{Message, msg};
 
 /// Of a row that is not in question.
@@ -23,7 +23,7 @@ const DIMMED: f64 = 0.45;
 const MOST_NUMBERED_PULLS: usize = 12;
 
 struct Table<'a> {
-    still: &'a Still,
+    step_state: &'a StepState,
     canvas: Canvas,
     pulls: Vec<Shunt>,
     rows: Axis,
@@ -38,20 +38,21 @@ struct Table<'a> {
     worths: Option<Vec<usize>>,
 }
 
-pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
-    let exhibit = if let Some(Exhibit::Routes(exhibit)) = still.spotlight.exhibit {
-        Some(exhibit)
-    } else {
-        None
-    };
-    if let Some(RouteExhibit::Counts { tracks, runs }) = exhibit {
+pub(super) fn draw(step_state: &StepState, canvas: Canvas) -> Vec<Node> {
+    let illustration =
+        if let Some(Illustration::Routes(illustration)) = step_state.highlights.illustration {
+            Some(illustration)
+        } else {
+            None
+        };
+    if let Some(RouteIllustration::Counts { tracks, runs }) = illustration {
         return counts::draw(tracks, runs, canvas);
     }
-    let (rows, pulls) = rows::listed(&still.run, exhibit);
-    let table = Table::new(still, exhibit, &rows, pulls, canvas);
+    let (rows, pulls) = rows::listed(&step_state.run, illustration);
+    let table = Table::new(step_state, illustration, &rows, pulls, canvas);
     let band = table
         .busy
-        .filter(|_| still.spotlight.car.is_none())
+        .filter(|_| step_state.highlights.car.is_none())
         .map(|pull| {
             Node::rect(
                 table.columns.start(pull),
@@ -62,13 +63,15 @@ pub(super) fn draw(still: &Still, canvas: Canvas) -> Vec<Node> {
             .rounded(6.0)
         });
     let cover = (canvas.viewport.zoom > 1.0).then(|| Node::rect(0.0, 0.0, canvas.width, table.top));
-    let note = still.spotlight.note.as_ref();
+    let note = step_state.highlights.note.as_ref();
     vec![
         Node::group(band).fill(canvas.theme.marker),
         table.body(&rows),
         Node::group(cover).fill(canvas.theme.paper),
         table.headings(&rows),
-        Node::group((exhibit == Some(RouteExhibit::NextTracks)).then(|| table.next_tracks(&rows))),
+        Node::group(
+            (illustration == Some(RouteIllustration::NextTracks)).then(|| table.next_tracks(&rows)),
+        ),
         Node::group(note.map(|note| canvas.footnote(canvas.width / 2.0, note, canvas.theme.ink))),
     ]
 }
@@ -83,20 +86,20 @@ fn worths(rows: &[Row<'_>], pulls: usize) -> Vec<usize> {
 
 impl<'a> Table<'a> {
     fn new(
-        still: &'a Still,
-        exhibit: Option<RouteExhibit>,
+        step_state: &'a StepState,
+        illustration: Option<RouteIllustration>,
         rows: &[Row<'_>],
         pulls: Vec<Shunt>,
         canvas: Canvas,
     ) -> Self {
         let (run, size, made) = (
-            &still.run,
+            &step_state.run,
             canvas.type_size(),
-            still.run.pull_at(still.step),
+            step_state.run.pull_at(step_state.step),
         );
         let is_numbered = matches!(
-            exhibit,
-            Some(RouteExhibit::Offered(_) | RouteExhibit::Numbered)
+            illustration,
+            Some(RouteIllustration::Offered(_) | RouteIllustration::Numbered)
         );
         let worths =
             (is_numbered && pulls.len() <= MOST_NUMBERED_PULLS).then(|| worths(rows, pulls.len()));
@@ -109,30 +112,30 @@ impl<'a> Table<'a> {
             })
         .min(300.0);
         let right = canvas.width - 4.0 - if worths.is_some() { 3.0 * size } else { 0.0 };
-        let bottom = if still.spotlight.note.is_some() {
+        let bottom = if step_state.highlights.note.is_some() {
             canvas.above_footnote().height
         } else {
             canvas.height
         };
-        let strip = if exhibit == Some(RouteExhibit::NextTracks) {
+        let strip = if illustration == Some(RouteIllustration::NextTracks) {
             runs::strip_height(canvas)
         } else {
             0.0
         };
         let top = 3.9 * size;
         let next_disc = |car| rows.iter().find(|row| row.has(car))?.next_pull(made);
-        let busy = match still.shunting.shunt {
-            Some(Shunt::Send(track)) => Some(run.next_pull_of(track, still.step) - 1),
+        let busy = match step_state.shunting.shunt {
+            Some(Shunt::Send(track)) => Some(run.next_pull_of(track, step_state.step) - 1),
             Some(_) => Some(made - 1),
-            None if exhibit == Some(RouteExhibit::LastPull) => made.checked_sub(1),
-            None => still.spotlight.car.and_then(next_disc),
+            None if illustration == Some(RouteIllustration::LastPull) => made.checked_sub(1),
+            None => step_state.highlights.car.and_then(next_disc),
         };
         let is_reading_on = matches!(
-            exhibit,
-            Some(RouteExhibit::Progress | RouteExhibit::NextTracks)
+            illustration,
+            Some(RouteIllustration::Progress | RouteIllustration::NextTracks)
         );
         Self {
-            still,
+            step_state,
             canvas,
             rows: canvas.down(top..bottom - 4.0 - strip, rows.len(), 76.0),
             columns: Axis::fixed(left..right, pulls.len(), 150.0),
@@ -180,7 +183,7 @@ impl<'a> Table<'a> {
             parts.extend(words(x, 2.0, way, sign).map(|text| text.fill(colour).bold()));
         }
         // A classical scheme gives its routes to the stations.
-        let is_by_runs = rows.len() == self.still.run.plan.track_count();
+        let is_by_runs = rows.len() == self.step_state.run.plan.track_count();
         let title = if is_by_runs {
             msg!(routes_runs)
         } else {
@@ -212,15 +215,19 @@ impl<'a> Table<'a> {
     }
 
     fn body(&self, rows: &[Row<'_>]) -> Node {
-        let (looks, train, radius) = (self.still.looks(), self.still.train(), self.radius());
-        let (mut specks, mut parts) = (Specks::new(looks), Vec::new());
+        let (styles, train, radius) = (
+            self.step_state.styles(),
+            self.step_state.train(),
+            self.radius(),
+        );
+        let (mut specks, mut parts) = (Specks::new(styles), Vec::new());
         for index in self
             .rows
             .sampled(2.5)
             .filter(|&index| self.rows.middle(index) > self.top)
         {
             let (row, y) = (&rows[index], self.rows.middle(index));
-            let is_lit = match (self.still.spotlight.car, self.busy) {
+            let is_lit = match (self.step_state.highlights.car, self.busy) {
                 (Some(car), _) => row.has(car),
                 (None, Some(pull)) => row.route.contains(&pull),
                 _ => true,
@@ -273,7 +280,7 @@ impl<'a> Table<'a> {
         );
         let target = self
             .busy
-            .filter(|_| is_lit && self.still.spotlight.car.is_some());
+            .filter(|_| is_lit && self.step_state.highlights.car.is_some());
         parts.extend(target.map(|pull| {
             Node::circle((self.columns.middle(pull), y), radius + 4.0).stroke(theme.good, 3.0)
         }));
@@ -290,9 +297,10 @@ impl<'a> Table<'a> {
         let owner = row
             .cars
             .first()
-            .map(|&car| self.still.train().destination_of(car));
-        let (fill, ink) =
-            owner.map_or((theme.paper, theme.ink), |k| colours(self.still.looks(), k));
+            .map(|&car| self.step_state.train().destination_of(car));
+        let (fill, ink) = owner.map_or((theme.paper, theme.ink), |k| {
+            colours(self.step_state.styles(), k)
+        });
         let (fill, ink) = if pull < self.done {
             (theme.faded(fill, FADED), theme.muted)
         } else {

@@ -3,7 +3,7 @@
 use crate::model::Car;
 use crate::small_yard::position::Shunt;
 use crate::small_yard::routes::{Rotation, Route};
-use crate::story::{RouteExhibit, Run};
+use crate::story::{RouteIllustration, Run};
 
 /// A run and its route. Either may be empty.
 pub(super) struct Row<'a> {
@@ -42,19 +42,22 @@ impl Row<'_> {
 }
 
 /// The table's rows, and the pulls that are its columns.
-pub(super) fn listed(run: &Run, exhibit: Option<RouteExhibit>) -> (Vec<Row<'_>>, Vec<Shunt>) {
+pub(super) fn listed(
+    run: &Run,
+    illustration: Option<RouteIllustration>,
+) -> (Vec<Row<'_>>, Vec<Shunt>) {
     let pulls = |rotation: Rotation| {
         (0..rotation.pulls)
             .map(|pull| rotation.pull(pull))
             .collect()
     };
-    match exhibit {
-        Some(RouteExhibit::Rules(rotation)) => (examples(rotation), pulls(rotation)),
-        Some(RouteExhibit::Offered(rotation)) => (
+    match illustration {
+        Some(RouteIllustration::Rules(rotation)) => (examples(rotation), pulls(rotation)),
+        Some(RouteIllustration::Offered(rotation)) => (
             rotation.routes().into_iter().map(Row::of).collect(),
             pulls(rotation),
         ),
-        Some(RouteExhibit::TooFew(rotation)) => {
+        Some(RouteIllustration::TooFew(rotation)) => {
             let mut routes = rotation.routes().into_iter();
             let rows = run.plan.tracks().iter().map(|cars| match routes.next() {
                 Some(route) => Row {

@@ -20,9 +20,9 @@ impl Table<'_> {
     /// have their numbers.
     pub(super) fn run(&self, cars: &[Car], index: usize) -> Node {
         let (y, number) = (self.rows.middle(index), format!("{}.", index + 1));
-        let (train, looks, size) = (
-            self.still.train(),
-            self.still.looks(),
+        let (train, styles, size) = (
+            self.step_state.train(),
+            self.step_state.styles(),
             self.canvas.type_size(),
         );
         let has_single_cars = train.car_count() <= MOST_SINGLE_CARS;
@@ -47,7 +47,7 @@ impl Table<'_> {
             (self.rows.pitch * if has_numbers_below { 0.56 } else { 0.84 }).min(1.7 * size);
         let length: f64 = shown
             .iter()
-            .map(|&car| chip_width(looks, train.destination_of(car), 1.0) + 0.2)
+            .map(|&car| chip_width(styles, train.destination_of(car), 1.0) + 0.2)
             .sum();
         let title_size = (0.85 * size).min(0.7 * self.rows.pitch);
         let start = 7.0 + text_width(&number, title_size);
@@ -68,7 +68,7 @@ impl Table<'_> {
         let (mut x, mut parts) = (start, Vec::from_iter(title));
         for car in shown {
             let k = train.destination_of(car);
-            let width = chip_width(looks, k, height).min(widest);
+            let width = chip_width(styles, k, height).min(widest);
             if x + width + beside(car) > self.left - 4.0 {
                 parts.push(
                     self.canvas
@@ -87,13 +87,13 @@ impl Table<'_> {
             );
             parts.push(
                 self.canvas
-                    .badge(looks, k, at, (width, height), height / 6.0),
+                    .badge(styles, k, at, (width, height), height / 6.0),
             );
             let below =
                 has_numbers_below.then_some((at.0, at.1 + height / 2.0 + 0.7 * number_size));
             let place = below.or(has_numbers_beside.then(|| (x + width + beside(car) / 2.0, y)));
             parts.extend(place.map(|at| self.canvas.caption(at, number_size, &car.to_string())));
-            if has_single_cars && self.still.spotlight.car == Some(car) {
+            if has_single_cars && self.step_state.highlights.car == Some(car) {
                 parts.push(
                     Node::centred_rect(at, width + 3.0, height + 3.0)
                         .rounded(4.0)
@@ -107,9 +107,13 @@ impl Table<'_> {
 
     /// The cars on the lead, each above the track of its next disc.
     pub(super) fn next_tracks(&self, rows: &[Row<'_>]) -> Node {
-        let (train, looks, canvas) = (self.still.train(), self.still.looks(), self.canvas);
+        let (train, styles, canvas) = (
+            self.step_state.train(),
+            self.step_state.styles(),
+            self.canvas,
+        );
         let lead: Vec<_> = self
-            .still
+            .step_state
             .shunting
             .position
             .lead
@@ -149,7 +153,7 @@ impl Table<'_> {
             parts.extend([
                 canvas.caption((x, top + 2.2 * line), 0.8 * line, &car.to_string()),
                 canvas.badge(
-                    looks,
+                    styles,
                     train.destination_of(car),
                     (x, top + 3.5 * line),
                     (pitch - 2.0, 1.6 * line),

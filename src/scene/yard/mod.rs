@@ -15,7 +15,7 @@ use self::rails::Rails;
 use super::Canvas;
 use super::svg::Node;
 use crate::model::{Plan, Train};
-use crate::story::{Looks, Shunting, Still};
+use crate::story::{DestinationStyles, Shunting, StepState};
 
 /// Cars shorter, or tracks closer, than this are sampled.
 const FINEST: f64 = 2.5;
@@ -23,7 +23,7 @@ const FINEST: f64 = 2.5;
 #[derive(Clone, Copy)]
 pub(crate) struct Yard<'a> {
     pub train: &'a Train,
-    pub looks: &'a Looks,
+    pub styles: &'a DestinationStyles,
     pub shunting: &'a Shunting,
     /// The plan whose outgoing train is shown as the goal.
     pub goal: Option<&'a Plan>,
@@ -33,12 +33,15 @@ pub(crate) struct Yard<'a> {
 }
 
 impl<'a> Yard<'a> {
-    pub(super) fn of(still: &'a Still, time: f64) -> Self {
-        let goal = still.spotlight.shows_goal.then_some(&still.run.plan);
+    pub(super) fn of(step_state: &'a StepState, time: f64) -> Self {
+        let goal = step_state
+            .highlights
+            .shows_goal
+            .then_some(&step_state.run.plan);
         Self {
-            train: still.train(),
-            looks: still.looks(),
-            shunting: &still.shunting,
+            train: step_state.train(),
+            styles: step_state.styles(),
+            shunting: &step_state.shunting,
             goal,
             shows_reasons: false,
             time,

@@ -116,7 +116,10 @@ impl Signs<'_> {
     fn goal(&self) -> Option<Node> {
         let (
             Yard {
-                train, looks, goal, ..
+                train,
+                styles,
+                goal,
+                ..
             },
             gauge,
             (left, y),
@@ -128,7 +131,7 @@ impl Signs<'_> {
                 (gauge.pitch - 2.0, gauge.height),
             );
             self.canvas.at_strength(0.45).badge(
-                looks,
+                styles,
                 train.destination_of(car),
                 at,
                 size,
@@ -156,7 +159,7 @@ impl Signs<'_> {
         let (
             Yard {
                 train,
-                looks,
+                styles,
                 shunting,
                 ..
             },
@@ -172,7 +175,7 @@ impl Signs<'_> {
         }
         let widest = train
             .destinations()
-            .map(|k| chip_width(looks, k, height))
+            .map(|k| chip_width(styles, k, height))
             .fold(0.0, f64::max);
         let pitch = (widest + 2.0).min((self.rails.width - 16.0) / train.car_count() as f64);
         let has_rolled = usize::from(matches!(shunting.shunt, Some(Shunt::Send(_))));
@@ -182,7 +185,7 @@ impl Signs<'_> {
                 1.5 * size + 4.0 + height / 2.0,
             );
             self.canvas.badge(
-                looks,
+                styles,
                 train.destination_of(car),
                 at,
                 (pitch - 2.0, height),
@@ -207,7 +210,7 @@ impl Signs<'_> {
 
     /// Above the lead, the move in a few large words.
     fn headline(&self) -> Option<Node> {
-        let (rails, shunt, looks) = (self.rails, self.yard.shunting.shunt?, self.yard.looks);
+        let (rails, shunt, styles) = (self.rails, self.yard.shunting.shunt?, self.yard.styles);
         let room_above = rails.crest.1 - rails.lead.height / 2.0 - 4.0;
         let height = (2.2 * self.canvas.type_size()).min(room_above - 2.0);
         let (text, rolling) = match shunt {
@@ -222,7 +225,7 @@ impl Signs<'_> {
             text.to_string(),
             rolling.map(|&car| self.yard.train.destination_of(car)),
         );
-        let chip = rolling.map_or(0.0, |k| chip_width(looks, k, height) + 6.0);
+        let chip = rolling.map_or(0.0, |k| chip_width(styles, k, height) + 6.0);
         let y = (room_above / 2.0).max(room_above - 1.2 * height);
         // It may reach back over the tracks only if it is above them all.
         let is_above_tracks = y + height / 2.0 < rails.track_y(0) - rails.sorting.height / 2.0;
@@ -239,7 +242,7 @@ impl Signs<'_> {
             .left_aligned();
         let chip = rolling.map(|k| {
             self.canvas
-                .chip(looks, k, (left + chip / 2.0 - 3.0, y), height)
+                .chip(styles, k, (left + chip / 2.0 - 3.0, y), height)
         });
         (size >= SMALLEST_TEXT).then(|| Node::group([words].into_iter().chain(chip)))
     }
@@ -362,7 +365,7 @@ impl Signs<'_> {
                 brackets.polyline([(from, y), (from, y + 3.0), (to, y + 3.0), (to, y)]);
                 let label = self
                     .yard
-                    .looks
+                    .styles
                     .label(self.yard.train.destination_of(block[0]));
                 let size = size_to_fit(label, length - 1.5, 1.1 * self.canvas.type_size());
                 let at = (
@@ -380,11 +383,11 @@ impl Signs<'_> {
 
     /// The high point: above the joint, the two parts of a split destination snap together, enlarged.
     fn reunion(&self, head: Car) -> Node {
-        let (rails, theme, train, looks) = (
+        let (rails, theme, train, styles) = (
             self.rails,
             self.canvas.theme,
             self.yard.train,
-            self.yard.looks,
+            self.yard.styles,
         );
         let (k, outgoing) = (
             train.destination_of(head),
@@ -414,7 +417,7 @@ impl Signs<'_> {
             rails.lead.height.max(14.0),
             msg!(yard_one_block).to_string(),
         );
-        let (car, size) = (chip_width(looks, k, height) + 2.0, 0.7 * height);
+        let (car, size) = (chip_width(styles, k, height) + 2.0, 0.7 * height);
         let width = (ahead + behind) as f64 * car + text_width(&text, size) + 2.2 * height;
         let left = (joint.0 - 0.4 * height - ahead as f64 * car)
             .min(rails.width - width - 3.0)
@@ -437,7 +440,7 @@ impl Signs<'_> {
                 + 0.4 * height
                 + (place as f64 + 0.5) * car
                 + if place < ahead { -apart } else { apart };
-            parts.push(self.canvas.chip(looks, k, (x, y), height));
+            parts.push(self.canvas.chip(styles, k, (x, y), height));
         }
         let (seam, end) = (
             left + 0.4 * height + ahead as f64 * car,

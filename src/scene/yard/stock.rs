@@ -9,7 +9,8 @@ use crate::scene::svg::{Node, Path};
 
 pub(super) fn draw(yard: Yard<'_>, traffic: &Traffic, canvas: Canvas) -> Node {
     let (theme, emphasis) = (canvas.theme, canvas.emphasis(yard.train, &[]));
-    let (mut specks, mut cars, mut frames) = (Specks::new(yard.looks), Vec::new(), Path::default());
+    let (mut specks, mut cars, mut frames) =
+        (Specks::new(yard.styles), Vec::new(), Path::default());
     for &(car, pose) in &traffic.cars {
         let destination = yard.train.destination_of(car);
         if yard.shunting.is_split[destination.index()] && pose.height >= 6.0 {
@@ -18,7 +19,7 @@ pub(super) fn draw(yard: Yard<'_>, traffic: &Traffic, canvas: Canvas) -> Node {
         if pose.length() >= 7.0 && pose.height >= 8.0 {
             let size = (pose.length(), pose.height);
             let body = canvas.at_strength(emphasis.of(destination)).badge(
-                yard.looks,
+                yard.styles,
                 destination,
                 (0.0, 0.0),
                 size,

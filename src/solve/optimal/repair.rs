@@ -4,7 +4,7 @@ use super::circle::{Circle, running_sums};
 use super::relaxation::Relaxation;
 use super::tour::Tour;
 use crate::model::Destination;
-use crate::model::random::Dice;
+use crate::model::random::Random;
 
 const FIRST_PENALTY: i64 = 10;
 
@@ -19,7 +19,7 @@ pub(super) struct Repair<'a> {
     /// The move from which each destination may change its gap again.
     rests_until: Vec<u64>,
     moves: u64,
-    dice: Dice,
+    random: Random,
 }
 
 impl<'a> Repair<'a> {
@@ -41,7 +41,7 @@ impl<'a> Repair<'a> {
             penalty: vec![FIRST_PENALTY; circle.points],
             rests_until: vec![0; circle.destinations()],
             moves: 0,
-            dice: Dice::new(seed),
+            random: Random::new(seed),
         }
     }
 
@@ -56,13 +56,14 @@ impl<'a> Repair<'a> {
             if tour.stranded == 0 || self.surplus.iter().all(|&surplus| surplus > 0) {
                 return Some(tour.order);
             }
-            let gaps = self.circle.gaps_of[tour.stranded()[self.dice.below(tour.stranded)].index()]
-                .clone();
-            let gap = gaps.start + self.dice.below(gaps.len());
+            let gaps = self.circle.gaps_of
+                [tour.stranded()[self.random.below(tour.stranded)].index()]
+            .clone();
+            let gap = gaps.start + self.random.below(gaps.len());
             self.choose(gap);
             return None;
         }
-        let point = short[self.dice.below(short.len())];
+        let point = short[self.random.below(short.len())];
         let best = self.best_gap_over(point);
         if best.is_none_or(|(_, gain)| gain <= 0) {
             for point in short {
@@ -117,6 +118,6 @@ impl<'a> Repair<'a> {
                     .for_each(|surplus| *surplus += change);
             }
         }
-        self.rests_until[destination] = self.moves + 2 + self.dice.below(3) as u64;
+        self.rests_until[destination] = self.moves + 2 + self.random.below(3) as u64;
     }
 }

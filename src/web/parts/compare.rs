@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{still_picture, toggle};
+use super::controls::{static_picture, toggle};
 use crate::model::{Partition, Plan, Train, blocks};
 use crate::scene::sketch;
 use crate::scene::theme::Theme;
@@ -13,7 +13,7 @@ use crate::solve::optimal::Optimum;
 use crate::story::{Run, Source};
 use crate::web::browser;
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, Steer};
+use crate::web::state::{Action, Dispatcher, PlaybackAction};
 use crate::words::{Message, figures, msg, shortened};
 
 const METHODS: [Method; 5] = [
@@ -74,22 +74,22 @@ pub(super) fn Compare(
     }: &CompareProps,
 ) -> Html {
     use_words();
-    let study = &run.study;
+    let facts = &run.facts;
     let plans = METHODS.map(|method| {
         if method == Method::Optimal {
             &optimum.plan
         } else {
-            study.plan(method)
+            facts.plan(method)
         }
     });
     let card = |(method, plan): (Method, &Plan)| {
         let dispatcher = dispatcher.clone();
         let show = Callback::from(move |_| {
             browser::go_to("app");
-            dispatcher.dispatch(Steer::Ask(None).into());
+            dispatcher.dispatch(PlaybackAction::Ask(None).into());
             dispatcher.dispatch(Action::ChooseMethod(method, None));
         });
-        let sketch = sketch::draw(&study.train, plan, &plans, theme);
+        let sketch = sketch::draw(&facts.train, plan, &plans, theme);
         html! {
             <li>
                 <header>
@@ -101,7 +101,7 @@ pub(super) fn Compare(
                     { " " }
                     { distance(plan, optimum) }
                 </p>
-                { still_picture(&sketch, description(&study.train, plan)) }
+                { static_picture(&sketch, description(&facts.train, plan)) }
             </li>
         }
     };

@@ -190,7 +190,7 @@ pub(crate) fn sentence(cause: Message) -> String {
 }
 
 /// For a picture that never changes. `to_svg` escapes all text.
-pub(crate) fn still_picture(node: &Node, description: impl Into<String>) -> Html {
+pub(crate) fn static_picture(node: &Node, description: impl Into<String>) -> Html {
     html! {
         <div class="still-picture" role="img" aria-label={description.into()}>
             { Html::from_html_unchecked(node.to_svg().into()) }

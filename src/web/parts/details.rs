@@ -40,7 +40,7 @@ fn Details(props: &DetailsProps) -> Html {
         optimum,
         theme,
         dispatcher,
-    } = use_late_study(props);
+    } = use_deferred_facts(props);
     html! {
         <>
             <TrackTable run={Rc::clone(&run)} dispatcher={dispatcher.clone()} />
@@ -52,12 +52,12 @@ fn Details(props: &DetailsProps) -> Html {
 
 /// The props, but with a new study one task late, so that input is answered between the two halves of the page.
 #[hook]
-fn use_late_study(props: &DetailsProps) -> DetailsProps {
+fn use_deferred_facts(props: &DetailsProps) -> DetailsProps {
     let held = use_mut_ref(|| Some(props.clone()));
     let redraw = use_force_update();
     let earlier = held
         .take()
-        .filter(|held| !Rc::ptr_eq(&held.run.study, &props.run.study));
+        .filter(|held| !Rc::ptr_eq(&held.run.facts, &props.run.facts));
     let is_late = earlier.is_some();
     let shown = earlier.unwrap_or_else(|| props.clone());
     held.replace(Some(shown.clone()));

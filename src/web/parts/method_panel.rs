@@ -10,7 +10,7 @@ use super::prose::{chip, prose};
 use crate::model::{Destination, Pseudochain, Track};
 use crate::solve::Method;
 use crate::story::pseudocode::{Line, listing, lit_lines};
-use crate::story::{Run, Source, Still, triples};
+use crate::story::{Run, Source, StepState, triples};
 use crate::web::language::use_words;
 use crate::words::msg;
 
@@ -19,16 +19,16 @@ const ROWS: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct MethodProps {
-    pub still: Rc<Still>,
+    pub step_state: Rc<StepState>,
 }
 
 #[component]
-pub(crate) fn MethodPanel(MethodProps { still }: &MethodProps) -> Html {
+pub(crate) fn MethodPanel(MethodProps { step_state }: &MethodProps) -> Html {
     use_words();
     html! {
         <section class="method card" aria-label={msg!(method_panel)} tabindex="0">
-            <Pseudocode source={still.run.source} lit={lit_lines(still)} />
-            { variables(still) }
+            <Pseudocode source={step_state.run.source} lit={lit_lines(step_state)} />
+            { variables(step_state) }
         </section>
     }
 }
@@ -63,17 +63,17 @@ fn variable(name: String, value: Html) -> Html {
     html! { <><dt>{ name }</dt><dd>{ value }</dd></> }
 }
 
-fn variables(still: &Still) -> Html {
-    let (run, rows) = (&*still.run, &still.board.pseudochains);
+fn variables(step_state: &StepState) -> Html {
+    let (run, rows) = (&*step_state.run, &step_state.method_state.pseudochains);
     if run.is(Method::LeastWaste) {
         let mut order = run.plan.order(run.train());
-        order.retain(|k| still.board.is_visited[k.index()]);
+        order.retain(|k| step_state.method_state.is_visited[k.index()]);
         return html! { <dl class="state">{ variable(msg!(tag_order).to_string(), chips(run, &order)) }</dl> };
     }
     let visited: Vec<_> = run
         .train()
         .destinations()
-        .filter(|k| still.board.is_visited[k.index()])
+        .filter(|k| step_state.method_state.is_visited[k.index()])
         .collect();
     let row = |(index, pseudochain): (usize, &Pseudochain)| {
         let name = if run.is(Method::Colouring) {
@@ -94,7 +94,7 @@ fn variables(still: &Still) -> Html {
     };
     html! {
         <dl class="state">
-            if run.is(Method::GreedyPc) { { variable("Q".into(), chips(run, &run.study.pool_members)) } }
+            if run.is(Method::GreedyPc) { { variable("Q".into(), chips(run, &run.facts.pool_members)) } }
             { variable(msg!(tag_visited).to_string(), chips(run, &visited)) }
             // The latest ones, if there are many.
             { for rows.iter().enumerate().skip(rows.len().saturating_sub(ROWS)).map(row) }
@@ -106,7 +106,7 @@ fn chips(run: &Run, destinations: &[Destination]) -> Html {
     html! {
         <>
             if destinations.is_empty() { { msg!(none_yet) } }
-            { for destinations.iter().take(CHIPS).map(|&k| chip(run.train(), &run.looks, k)) }
+            { for destinations.iter().take(CHIPS).map(|&k| chip(run.train(), &run.styles, k)) }
             { more(destinations.len(), CHIPS) }
         </>
     }

@@ -1,5 +1,6 @@
 //! The pieces that views are made of.
 
+pub(super) mod candidate_list;
 pub(super) mod columns;
 mod compare;
 pub(super) mod controls;
@@ -24,5 +25,4 @@ pub(super) mod track_panel;
 mod track_table;
 mod trade_off;
 pub(super) mod work_stages;
-pub(super) mod worklist;
 pub(super) mod yard_form;

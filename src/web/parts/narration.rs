@@ -11,9 +11,9 @@ use crate::lesson::script::Purpose;
 use crate::link::{Link, View};
 use crate::solve::trace::Step;
 use crate::story::pseudocode::{listing, lit_lines};
-use crate::story::{Moment, Still};
+use crate::story::{Moment, StepState};
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, Steer, Store, send};
+use crate::web::state::{Action, Dispatcher, PlaybackAction, Store, send};
 use crate::words::{Argument, Message, msg};
 
 /// What the caption offers besides its words.
@@ -41,7 +41,7 @@ pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
     };
     html! {
         <Narration
-            still={Rc::clone(&store.still)}
+            step_state={Rc::clone(&store.step_state)}
             heading={store.beat().map_or_else(|| store.run().phase_at(store.place).title(), |beat| beat.section.clone())}
             question={store.question().map(|posed| posed.question.prompt)}
             shows_line={store.script.as_ref().is_none_or(|script| script.shows_method) && !store.is_concluding()}
@@ -57,7 +57,7 @@ pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct NarrationProps {
-    still: Rc<Still>,
+    step_state: Rc<StepState>,
     heading: Message,
     /// It takes the caption's place.
     question: Option<Message>,
@@ -76,27 +76,33 @@ struct NarrationProps {
 fn Narration(props: &NarrationProps) -> Html {
     use_words();
     let NarrationProps {
-        still, dispatcher, ..
+        step_state,
+        dispatcher,
+        ..
     } = props;
     let is_open = use_state(|| false);
     let lists_refusals = props.lists_refusals && props.question.is_none();
     let (refusals, count) = if lists_refusals {
-        still.refusals()
+        step_state.refusals()
     } else {
         (Vec::new(), 0)
     };
     // The caption of a refusal gives the first reason, but that of a join gives none.
-    let has_list = count > u64::from(!matches!(still.moment, Moment::Method(Step::Join { .. })));
+    let has_list = count
+        > u64::from(!matches!(
+            step_state.moment,
+            Moment::Method(Step::Join { .. })
+        ));
     let refusal = |(index, &refusal)| {
         let is_chosen = props.chosen == Some(index);
         let onclick = send(
             dispatcher,
-            Steer::DrawRefusal((!is_chosen).then_some(index)),
+            PlaybackAction::DrawRefusal((!is_chosen).then_some(index)),
         );
         html! {
             <li>
                 <button type="button" aria-pressed={is_chosen.to_string()} {onclick}>
-                    { printed(&still.reason(refusal), &still.run) }
+                    { printed(&step_state.reason(refusal), &step_state.run) }
                 </button>
             </li>
         }
@@ -105,13 +111,13 @@ fn Narration(props: &NarrationProps) -> Html {
         <section class="narration card" aria-label={msg!(narration_title)} tabindex="0">
             <header>
                 <h2>{ props.heading.clone() }</h2>
-                <code>{ for lit_text(still).filter(|_| props.shows_line && props.question.is_none()) }</code>
+                <code>{ for lit_text(step_state).filter(|_| props.shows_line && props.question.is_none()) }</code>
                 if has_list {
                     <button type="button" class="quiet" aria-expanded={is_open.to_string()} onclick={flip(&is_open)}>
                         { msg!(refusals_toggle, is_open = *is_open, count) }
                     </button>
                 } else if props.offer == Offer::Return {
-                    { styled_button("quiet", msg!(back_to_steps), send(dispatcher, Steer::Ask(None))) }
+                    { styled_button("quiet", msg!(back_to_steps), send(dispatcher, PlaybackAction::Ask(None))) }
                 }
             </header>
             <p
@@ -121,7 +127,7 @@ fn Narration(props: &NarrationProps) -> Html {
                 aria-live={if props.is_hurried { "off" } else { "polite" }}
                 aria-atomic="true"
             >
-                { prose(props.question.as_ref().unwrap_or(&still.caption), Some(&still.run)) }
+                { prose(props.question.as_ref().unwrap_or(&step_state.caption), Some(&step_state.run)) }
             </p>
             if *is_open && has_list {
                 <ol class="refusals">{ for refusals.iter().enumerate().map(refusal) }</ol>
@@ -137,16 +143,16 @@ fn Narration(props: &NarrationProps) -> Html {
 fn welcome(dispatcher: &Dispatcher) -> Html {
     html! {
         <div class="row welcome">
-            { styled_button("primary", msg!(watch_it_sort), send(dispatcher, Steer::WatchItSort)) }
+            { styled_button("primary", msg!(watch_it_sort), send(dispatcher, PlaybackAction::WatchItSort)) }
             { styled_button("", msg!(start_the_lesson), send(dispatcher, Action::Visit(Link::to(View::Learn(0))))) }
         </div>
     }
 }
 
 /// The current line, for when the pseudocode is not in view.
-fn lit_text(still: &Still) -> Option<Message> {
-    let lit = lit_lines(still)?;
-    let lines = listing(still.run.source)
+fn lit_text(step_state: &StepState) -> Option<Message> {
+    let lit = lit_lines(step_state)?;
+    let lines = listing(step_state.run.source)
         .iter()
         .filter(|(number, ..)| lit.contains(number));
     let parted = lines

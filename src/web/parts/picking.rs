@@ -6,9 +6,9 @@ use super::controls::button;
 use super::prose::chip;
 use crate::lesson::script::Purpose;
 use crate::model::Destination;
-use crate::story::{CircleExhibit, Exhibit};
+use crate::story::{CircleIllustration, Illustration};
 use crate::web::browser;
-use crate::web::state::{State, Steer, Store};
+use crate::web::state::{PlaybackAction, State, Store};
 use crate::words::msg;
 
 impl State {
@@ -19,14 +19,14 @@ impl State {
 }
 
 pub(super) fn controls(store: &Store) -> Html {
-    let still = &store.still;
-    match still
-        .spotlight
-        .exhibit
+    let step_state = &store.step_state;
+    match step_state
+        .highlights
+        .illustration
         .as_ref()
         .filter(|_| store.is_picking())
     {
-        Some(Exhibit::Circle(CircleExhibit::TooFewLaps(car))) => {
+        Some(Illustration::Circle(CircleIllustration::TooFewLaps(car))) => {
             let pick = store.dispatcher();
             let oninput = move |event: InputEvent| {
                 if let Some(index) = browser::value(&event)
@@ -34,30 +34,30 @@ pub(super) fn controls(store: &Store) -> Html {
                     .ok()
                     .and_then(|number| number.checked_sub(1))
                 {
-                    pick.dispatch(Steer::Pick(index).into());
+                    pick.dispatch(PlaybackAction::Pick(index).into());
                 }
             };
             html! {
                 <label class="row call picking">
                     { msg!(pick_car) }
-                    <input type="range" min="1" max={still.train().car_count().to_string()} value={car.to_string()} {oninput} />
+                    <input type="range" min="1" max={step_state.train().car_count().to_string()} value={car.to_string()} {oninput} />
                     <b aria-hidden="true">{ car.to_string() }</b>
                 </label>
             }
         }
-        Some(Exhibit::Walks(walks)) => {
+        Some(Illustration::Walks(walks)) => {
             let choice = |k: Destination| {
                 let is_waiting = walks.compared.iter().any(|walk| walk.destination == k);
                 html! {
-                    <button type="button" aria-disabled={(!is_waiting).to_string()} onclick={store.on(Steer::Pick(k.index()))}>
-                        { chip(still.train(), still.looks(), k) }
+                    <button type="button" aria-disabled={(!is_waiting).to_string()} onclick={store.on(PlaybackAction::Pick(k.index()))}>
+                        { chip(step_state.train(), step_state.styles(), k) }
                     </button>
                 }
             };
             html! {
                 <div class="row call picking" role="group" aria-label={msg!(pick_next)}>
-                    { for still.train().destinations().map(choice) }
-                    { button(msg!(game_undo), store.on(Steer::Unpick)) }
+                    { for step_state.train().destinations().map(choice) }
+                    { button(msg!(game_undo), store.on(PlaybackAction::Unpick)) }
                 </div>
             }
         }

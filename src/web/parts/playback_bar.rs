@@ -11,7 +11,7 @@ use super::icons::Icon;
 use crate::scene::Within;
 use crate::web::browser;
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, Move, Steer, Store, send};
+use crate::web::state::{Action, Dispatcher, Move, PlaybackAction, Store, send};
 use crate::words::{Message, msg};
 
 const SPEEDS: [(&str, f64); 5] = [
@@ -60,7 +60,7 @@ pub(crate) fn playback_bar(store: &Store) -> Html {
         <div class="playback" role="group" aria-label={msg!(playback_title)}>
             <Transport is_playing={store.playback.is_playing} dispatcher={dispatcher.clone()} />
             <Timeline {stretches} place={store.place} dispatcher={dispatcher.clone()} />
-            <span class="counter" data-step={store.still.step.to_string()}>{ format!("{} / {}", store.place, count - 1) }</span>
+            <span class="counter" data-step={store.step_state.step.to_string()}>{ format!("{} / {}", store.place, count - 1) }</span>
             <Speed {speed} {dispatcher} />
         </div>
     }
@@ -80,7 +80,9 @@ fn Transport(
     }: &TransportProps,
 ) -> Html {
     use_words();
-    let go = |icon, label: Message, to| icon_button(icon, label, send(dispatcher, Steer::Move(to)));
+    let go = |icon, label: Message, to| {
+        icon_button(icon, label, send(dispatcher, PlaybackAction::Move(to)))
+    };
     let (icon, label) = if *is_playing {
         (Icon::Pause, msg!(pause))
     } else {
@@ -90,7 +92,7 @@ fn Transport(
         <div class="transport">
             { go(Icon::PreviousPhase, msg!(previous_phase), Move::PreviousPhase) }
             { go(Icon::Previous, msg!(previous_step), Move::Previous) }
-            <button type="button" class="primary play" onclick={send(dispatcher, Steer::Play(!is_playing))}>
+            <button type="button" class="primary play" onclick={send(dispatcher, PlaybackAction::Play(!is_playing))}>
                 { icon.html() }
                 { label }
             </button>

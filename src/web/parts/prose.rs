@@ -6,7 +6,7 @@ use super::controls::more;
 use crate::lesson::glossary::definition;
 use crate::model::{Destination, Train};
 use crate::scene::theme::colours;
-use crate::story::{Looks, Run};
+use crate::story::{DestinationStyles, Run};
 use crate::web::language::use_words;
 use crate::words::{Mark, Message, Span, msg, shortened};
 
@@ -45,7 +45,7 @@ fn marked(Span { text, mark }: Span, run: Option<&Run>) -> Html {
     match (mark, run) {
         (Mark::Strong, _) => html! { <b>{ text }</b> },
         (Mark::Destination(index), Some(run)) => {
-            chip(run.train(), &run.looks, Destination::at(index))
+            chip(run.train(), &run.styles, Destination::at(index))
         }
         (Mark::Term(term), _) => html! { <Term {term} {text} /> },
         _ => text.into(),
@@ -53,8 +53,8 @@ fn marked(Span { text, mark }: Span, run: Option<&Run>) -> Html {
 }
 
 /// A destination's short label on its colour.
-pub(crate) fn chip(train: &Train, looks: &Looks, destination: Destination) -> Html {
-    let ((fill, ink), label) = (colours(looks, destination), looks.label(destination));
+pub(crate) fn chip(train: &Train, styles: &DestinationStyles, destination: Destination) -> Html {
+    let ((fill, ink), label) = (colours(styles, destination), styles.label(destination));
     let name = Some(train.label(destination))
         .filter(|&name| name != label)
         .map(|name| shortened(name, 80));
@@ -76,9 +76,9 @@ pub(crate) fn chip(train: &Train, looks: &Looks, destination: Destination) -> Ht
 pub(crate) fn key(run: &Run) -> Html {
     let train = run.train();
     let entry =
-        |k| html! { <span>{ chip(train, &run.looks, k) }{ shortened(train.label(k), 40) }</span> };
+        |k| html! { <span>{ chip(train, &run.styles, k) }{ shortened(train.label(k), 40) }</span> };
     html! {
-        if run.looks.needs_key {
+        if run.styles.needs_key {
             <p class="name-key" role="group" aria-label={msg!(key_title)} tabindex="0">
                 { for train.destinations().take(MOST_IN_KEY).map(entry) }
                 { more(train.destination_count(), MOST_IN_KEY) }

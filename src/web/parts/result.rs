@@ -10,7 +10,7 @@ use crate::solve::Method;
 use crate::story::Source;
 use crate::web::browser;
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, State, Status, Steer, Store, send};
+use crate::web::state::{Action, Dispatcher, PlaybackAction, State, Status, Store, send};
 use crate::words::{Argument, Message, msg};
 
 const LONGER_SECONDS: u64 = 60;
@@ -80,7 +80,7 @@ fn parts(state: &State) -> Vec<Message> {
         _ => msg!(
             result_other,
             method = Source::Method(other).title(),
-            count = Argument::strong(run.study.plan(other).track_count())
+            count = Argument::strong(run.facts.plan(other).track_count())
         ),
     };
     let range = Argument::strong(msg!(result_between, lower, upper));
@@ -184,7 +184,7 @@ fn ResultLine(props: &ResultProps) -> Html {
                 } else if props.is_open {
                     { styled_button("quiet", msg!(search_longer), on(Action::SearchFor { seconds: LONGER_SECONDS })) }
                 }
-                { toggle(question, props.is_asked, on(Steer::Ask((!props.is_asked).then_some(props.question)).into())) }
+                { toggle(question, props.is_asked, on(PlaybackAction::Ask((!props.is_asked).then_some(props.question)).into())) }
                 { styled_button("toggle", msg!(compare), Callback::from(|_| browser::go_to("compare"))) }
             </div>
             if let Some(cause) = props.fault.clone() {

@@ -95,7 +95,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
             } else if has_steps {
                 <h3>{ msg!(share_pictures_heading) }</h3>
                 <div class="exports">
-                    { for Picture::ALL.map(|picture| picture_exports(store, picture.at(&store.still), &outcome)) }
+                    { for Picture::ALL.map(|picture| picture_exports(store, picture.at(&store.step_state), &outcome)) }
                 </div>
                 <h3>{ msg!(share_solution_heading) }</h3>
                 <div class="row">
@@ -181,12 +181,12 @@ fn copyable(label: Message, action: Message, text: String, outcome: &Outcome) ->
 }
 
 fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
-    let name = format!("humpyard-{}-step-{}", picture.name(), store.still.step);
+    let name = format!("humpyard-{}-step-{}", picture.name(), store.step_state.step);
     let svg = move |state: &State| {
         let drawn = || {
             picture
                 .draw(
-                    Scene::at_rest(&state.still, state.switches()),
+                    Scene::at_rest(&state.step_state, state.switches()),
                     Canvas::new(900.0, 400.0, state.theme),
                 )
                 .to_svg()

@@ -4,16 +4,16 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::candidate_list::tape;
 use super::controls::{button, toggle};
 use super::frame::{Subject, frame};
 use super::prose::key;
-use super::worklist::tape;
 use crate::link::{Arrangement, Task, View, Why};
 use crate::scene::{Picture, Switches};
 use crate::solve::trace::Step;
-use crate::story::{Moment, Phase, RouteExhibit, Spotlight, Still, Verdict};
+use crate::story::{Highlights, Moment, Phase, RouteIllustration, StepState, Verdict};
 use crate::web::browser;
-use crate::web::state::{Action, State, Steer, Store};
+use crate::web::state::{Action, PlaybackAction, State, Store};
 use crate::words::{Message, msg};
 
 const MOST_IN_A_PAIR: usize = 7;
@@ -54,7 +54,7 @@ impl State {
     }
 
     fn is_shunting(&self) -> bool {
-        self.still.run.phase_at(self.still.step) > Phase::Algorithm
+        self.step_state.run.phase_at(self.step_state.step) > Phase::Algorithm
     }
 
     /// Those of `offered` that are on the stage just now.
@@ -96,7 +96,7 @@ pub(crate) struct StageProps {
     pub pictures: Vec<Picture>,
     /// In place of the step's own.
     #[prop_or_default]
-    pub spotlight: Option<Spotlight>,
+    pub highlights: Option<Highlights>,
 }
 
 #[component]
@@ -104,34 +104,34 @@ pub(crate) fn Stage(
     StageProps {
         store,
         pictures,
-        spotlight,
+        highlights,
     }: &StageProps,
 ) -> Html {
     let shown: Vec<_> = store
         .on_stage(pictures)
         .into_iter()
-        .map(|picture| picture.at(&store.still))
+        .map(|picture| picture.at(&store.step_state))
         .collect();
     // On a phone the tab follows the action. The reader's choice holds until the action moves on.
     let chosen_tab = use_state(|| None);
-    let still = spotlight.clone().map_or_else(
-        || Rc::clone(&store.still),
-        |spotlight| {
-            Rc::new(Still {
-                spotlight,
-                ..Still::clone(&store.still)
+    let step_state = highlights.clone().map_or_else(
+        || Rc::clone(&store.step_state),
+        |highlights| {
+            Rc::new(StepState {
+                highlights,
+                ..StepState::clone(&store.step_state)
             })
         },
     );
     let is_walking = store.run().walks_at(store.place) && store.script.is_none();
     let busiest = match store.beat() {
-        _ if is_about_intervals(&still) && shown.contains(&Picture::Intervals) => {
+        _ if is_about_intervals(&step_state) && shown.contains(&Picture::Intervals) => {
             Picture::Intervals
         }
         Some(_) => shown[0],
         None if store.is_shunting() => Picture::Yard,
         None if store.is_opening() || is_walking => Picture::Intervals,
-        None => Picture::Graph.at(&store.still),
+        None => Picture::Graph.at(&store.step_state),
     };
     let wanted = chosen_tab
         .filter(|&(instead_of, _)| instead_of == busiest)
@@ -160,12 +160,14 @@ pub(crate) fn Stage(
     };
     let framed = |&picture: &Picture| {
         let (switches, are_free) = (store.switches(), store.given_switches().is_none());
-        let tween = store.tween().filter(|_| picture.moves_at(&still, switches));
+        let tween = store
+            .tween()
+            .filter(|_| picture.moves_at(&step_state, switches));
         frame(
             store,
             Subject::Step {
                 picture,
-                still: Rc::clone(&still),
+                step_state: Rc::clone(&step_state),
                 switches,
                 are_free,
             },
@@ -185,7 +187,7 @@ pub(crate) fn Stage(
         _ if store
             .beat()
             .is_some_and(|beat| beat.switches.rows.is_some())
-            && still.run.has_plan_at(still.step)
+            && step_state.run.has_plan_at(step_state.step)
             && !has_tape =>
         {
             "rows"
@@ -196,25 +198,25 @@ pub(crate) fn Stage(
     let is_pair = store.beat().is_some()
         && shown.len() == 2
         && !has_tape
-        && still.spotlight.exhibit != Some(RouteExhibit::NextTracks.into())
-        && still.train().destination_count() <= MOST_IN_A_PAIR;
+        && step_state.highlights.illustration != Some(RouteIllustration::NextTracks.into())
+        && step_state.train().destination_count() <= MOST_IN_A_PAIR;
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
     let on_pick = store.is_picking().then(|| {
         let store = store.clone();
         move |event: MouseEvent| {
             if let Some(index) = browser::number_at(&event, "data-pick") {
-                store.send(Steer::Pick(index));
+                store.send(PlaybackAction::Pick(index));
             }
         }
     });
     let name_key = use_memo(
-        (Rc::clone(&still.run), store.language.clone()),
+        (Rc::clone(&step_state.run), store.language.clone()),
         |(run, _)| key(run),
     );
     html! {
         <div class={classes!("stage", is_pair.then_some("pair"), store.is_picking().then_some("picks"))} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
-            if has_tape && !store.is_concluding() { { tape(&still) } }
+            if has_tape && !store.is_concluding() { { tape(&step_state) } }
             if shown.len() > 1 {
                 <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>
             }
@@ -225,12 +227,12 @@ pub(crate) fn Stage(
 }
 
 /// Whether it is the intervals that decide: if a triple is splittable, or if a chain has room.
-fn is_about_intervals(still: &Still) -> bool {
-    let spotlight = &still.spotlight;
-    match still.moment {
+fn is_about_intervals(step_state: &StepState) -> bool {
+    let highlights = &step_state.highlights;
+    match step_state.moment {
         Moment::Example(_) | Moment::Method(Step::RefuseDestination { .. }) => true,
-        Moment::Method(_) => spotlight.verdict == Verdict::Withheld && spotlight.triple.is_none(),
-        _ => spotlight.verdict == Verdict::Withheld,
+        Moment::Method(_) => highlights.verdict == Verdict::Withheld && highlights.triple.is_none(),
+        _ => highlights.verdict == Verdict::Withheld,
     }
 }
 
@@ -257,7 +259,7 @@ fn presenter_bar(store: &Store) -> Html {
             <h2>{ title.unwrap_or_else(|| store.run().source.title()) }</h2>
             { choice(msg!(arrange_by_phase), Arrangement::ByPhase) }
             { choice(msg!(arrange_all), Arrangement::Pinned) }
-            { for Picture::ALL.map(|picture| choice(picture.at(&store.still).title(), Arrangement::Only(picture))) }
+            { for Picture::ALL.map(|picture| choice(picture.at(&store.step_state).title(), Arrangement::Only(picture))) }
             { button(msg!(leave_presentation), store.on(Action::Present(false))) }
         </div>
     }

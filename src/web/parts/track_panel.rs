@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::prose::chip;
 use crate::model::{Car, Track, blocks};
-use crate::story::{Run, Still};
+use crate::story::{Run, StepState};
 use crate::web::language::use_words;
 use crate::words::msg;
 
@@ -18,15 +18,15 @@ const MOST_BLOCKS: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct TrackPanelProps {
-    pub still: Rc<Still>,
+    pub step_state: Rc<StepState>,
 }
 
 #[component]
-pub(crate) fn TrackPanel(TrackPanelProps { still }: &TrackPanelProps) -> Html {
+pub(crate) fn TrackPanel(TrackPanelProps { step_state }: &TrackPanelProps) -> Html {
     use_words();
     let (tracks, busy) = (
-        still.shunting.outcome().tracks,
-        still.shunting.shunt.map(|shunt| shunt.track().index()),
+        step_state.shunting.outcome().tracks,
+        step_state.shunting.shunt.map(|shunt| shunt.track().index()),
     );
     let (count, room) = (
         tracks.len(),
@@ -38,7 +38,7 @@ pub(crate) fn TrackPanel(TrackPanelProps { still }: &TrackPanelProps) -> Html {
     );
     let first = busy.unwrap_or(0).saturating_sub(room / 2).min(count - room);
     let row = |(index, cars): (usize, Vec<Car>)| {
-        html! { <Row run={Rc::clone(&still.run)} track={Track::at(index)} {cars} is_busy={busy == Some(index)} /> }
+        html! { <Row run={Rc::clone(&step_state.run)} track={Track::at(index)} {cars} is_busy={busy == Some(index)} /> }
     };
     html! {
         <section class="method on-tracks card" aria-labelledby="on-tracks-title" tabindex="0">
@@ -71,7 +71,7 @@ fn Row(
     use_words();
     let (train, all) = (run.train(), blocks(run.train(), cars).collect::<Vec<_>>());
     let block = |cars: &&[Car]| {
-        html! { <span>{ chip(train, &run.looks, train.destination_of(cars[0])) }{ format!("×{}", cars.len()) }</span> }
+        html! { <span>{ chip(train, &run.styles, train.destination_of(cars[0])) }{ format!("×{}", cars.len()) }</span> }
     };
     html! {
         <li aria-current={is_busy.then_some("step")}>

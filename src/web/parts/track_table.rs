@@ -41,7 +41,7 @@ pub(super) fn TrackTable(TrackTableProps { run, dispatcher }: &TrackTableProps) 
     let order = run.plan.order(train);
     let outgoing = |&k: &_| {
         html! {
-            <li class="block">{ chip(train, &run.looks, k) }{ format!("×{}", train.cars_of(k).len()) }</li>
+            <li class="block">{ chip(train, &run.styles, k) }{ format!("×{}", train.cars_of(k).len()) }</li>
         }
     };
     html! {
@@ -106,7 +106,7 @@ fn block(run: &Run, cars: &[Car], marks_splits: bool) -> Html {
     let names: Vec<_> = cars.iter().map(|&car| name(train, car)).collect();
     html! {
         <span class={classes!("block", is_split.then_some("split"))}>
-            { chip(train, &run.looks, destination) }
+            { chip(train, &run.styles, destination) }
             <span class="cars">{ names.join(", ") }</span>
             if is_split { <small>{ msg!(tracks_split) }</small> }
         </span>

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{still_picture, styled_button};
+use super::controls::{static_picture, styled_button};
 use crate::scene::theme::Theme;
 use crate::scene::{Canvas, trade_off as plot};
 use crate::small_yard::Scheme;
@@ -61,14 +61,14 @@ pub(super) fn TradeOff(
             shown,
             Canvas::new(380.0, 240.0, theme),
         );
-        html! { <div onclick={play.clone()}>{ still_picture(&picture, msg!(trade_off_plot, title)) }</div> }
+        html! { <div onclick={play.clone()}>{ static_picture(&picture, msg!(trade_off_plot, title)) }</div> }
     };
     let row = |(index, point): (usize, &Point)| {
         let mark =
             Canvas::icon(theme).frame(vec![plot::marker(point.scheme, (10.0, 10.0), 6.0, theme)]);
         html! {
             <tr data-point={index.to_string()} aria-current={(shown == Some(index)).then_some("true")}>
-                <td aria-hidden="true">{ still_picture(&mark, "") }</td>
+                <td aria-hidden="true">{ static_picture(&mark, "") }</td>
                 <th scope="row">{ styled_button("quiet", name(point), play.clone()) }</th>
                 { for [point.tracks, point.pulls, point.rolls].map(|figure| html! { <td>{ figure }</td> }) }
             </tr>

@@ -179,8 +179,8 @@ fn Stations(StationsProps { run, on_change }: &StationsProps) -> Html {
         html! {
             <li key={k.index()} data-place={place.to_string()}>
                 <button type="button" id={format!("station-{}", k.index())} aria-label={label} aria-describedby="stations-help" {onkeydown} onpointerdown={move |_| _ = held.replace(Some(k))}>
-                    { chip(train, &run.looks, k) }
-                    if run.looks.label(k) != train.label(k) { { shortened(train.label(k), 24) } }
+                    { chip(train, &run.styles, k) }
+                    if run.styles.label(k) != train.label(k) { { shortened(train.label(k), 24) } }
                 </button>
             </li>
         }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{ClassChange, Deed, Move, ShelfName, Steer, YardChange};
+use super::{ClassChange, Deed, Move, PlaybackAction, ShelfName, YardChange};
 use crate::input::{FileOptions, ReadOptions};
 use crate::link::{Arrangement, Link};
 use crate::model::{Car, Destination};
@@ -61,7 +61,7 @@ pub(crate) enum Action {
     Open(Rc<Upload>, FileOptions),
     /// The page has shown that it is reading a long text, and may now do so.
     Resume,
-    Steer(Steer),
+    PlaybackAction(PlaybackAction),
     SetSpeed(f64),
 
     Answer(Answer),
@@ -102,15 +102,15 @@ impl Action {
     }
 }
 
-impl From<Steer> for Action {
-    fn from(steer: Steer) -> Self {
-        Self::Steer(steer)
+impl From<PlaybackAction> for Action {
+    fn from(steer: PlaybackAction) -> Self {
+        Self::PlaybackAction(steer)
     }
 }
 
 impl From<Move> for Action {
     fn from(to: Move) -> Self {
-        Steer::Move(to).into()
+        PlaybackAction::Move(to).into()
     }
 }
 

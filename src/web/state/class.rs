@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::sheet::{Sheet, SheetChange};
-use super::{Errand, State};
+use super::{JobKind, State};
 use crate::homework::{Assignment, Refusal, Row};
 use crate::web::worker::client::Upload;
 use crate::web::worker::{Failure, Marked, Reply, Request};
@@ -135,7 +135,7 @@ impl State {
             ClassChange::RemoveAll => {
                 (class.files, class.chosen, class.sheet) =
                     (Vec::new(), Vec::new(), Sheet::default());
-                self.jobs.close(Errand::GradeSheet);
+                self.jobs.close(JobKind::GradeSheet);
             }
             ClassChange::TypeLink(text) => {
                 let before = class.named_assignment();
@@ -149,7 +149,7 @@ impl State {
             ClassChange::Sheet(change) => return class.sheet.change(change, &mut self.jobs),
         }
         class.marks = Marks::default();
-        self.jobs.close(Errand::Marking);
+        self.jobs.close(JobKind::Marking);
         if !class.files.is_empty() {
             class.marks.progress = Some(msg!(marks_reading));
             let paths = class.files.iter().map(|file| file.name.clone()).collect();
@@ -157,7 +157,8 @@ impl State {
                 assignment: class.named_assignment(),
                 paths,
             };
-            self.jobs.ask(Errand::Marking, request, class.files.clone());
+            self.jobs
+                .ask(JobKind::Marking, request, class.files.clone());
         }
     }
 }

@@ -13,7 +13,7 @@ use crate::lesson::predict::{self, Score};
 use crate::lesson::script::Purpose;
 use crate::lesson::{Question, yard_exercise};
 use crate::link::{Task, View};
-use crate::story::{Run, Spotlight};
+use crate::story::{Highlights, Run};
 use crate::web::hooks::Tween;
 use crate::words::{Message, msg};
 
@@ -74,7 +74,7 @@ pub(crate) struct Posed {
     pub number: usize,
     pub question: Question,
     /// What the pictures should point at meanwhile.
-    pub spotlight: Option<Spotlight>,
+    pub highlights: Option<Highlights>,
     /// The places of the answers picked so far, in turn.
     pub picks: Vec<usize>,
 }
@@ -106,7 +106,7 @@ impl State {
     pub fn question(&self) -> Option<Posed> {
         let before =
             |run, step| predict::question(run, step).map(|(asked, lit)| (step, asked, Some(lit)));
-        let (number, question, spotlight) =
+        let (number, question, highlights) =
             match (&self.link.view, self.desk.task().map(|task| &*task.attempt)) {
                 (View::Learn(_), _) if self.beat()?.purpose == Purpose::Question => {
                     (self.place, self.link.chapter()?.question(), None)
@@ -115,8 +115,8 @@ impl State {
                     before(&self.run, self.place + 1)?
                 }
                 (View::Homework(_), Some(Attempt::Predict(own))) => {
-                    let (question, spotlight) = own.next()?.question();
-                    (own.answers().len(), question, Some(spotlight))
+                    let (question, highlights) = own.next()?.question();
+                    (own.answers().len(), question, Some(highlights))
                 }
                 _ => return None,
             };
@@ -129,7 +129,7 @@ impl State {
         Some(Posed {
             number,
             question,
-            spotlight,
+            highlights,
             picks,
         })
     }

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::playback::Trail;
-use super::{Action, Errand, Gesture, State, Steer, row_choices};
+use super::playback::PendingSteps;
+use super::{Action, Gesture, JobKind, PlaybackAction, State, row_choices};
 use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, Remedy, read_with};
 use crate::link::{Link, View};
 use crate::web::crash;
@@ -44,7 +44,7 @@ impl Draft {
 pub(crate) struct Opening {
     pub upload: Rc<Upload>,
     /// The steps taken meanwhile, which are meant for the file's train.
-    pub(super) trail: Option<Trail>,
+    pub(super) trail: Option<PendingSteps>,
 }
 
 impl State {
@@ -79,7 +79,7 @@ impl State {
             file,
             ..Draft::of(&link)
         };
-        self.steer(Steer::Play(false));
+        self.steer(PlaybackAction::Play(false));
         let reading = if link.has_train_of(&self.link) {
             Ok(Rc::clone(&self.reading))
         } else {
@@ -162,9 +162,9 @@ impl State {
             self.visit(self.solve_link.clone());
         }
         (self.notice, self.dialog) = (None, None);
-        self.steer(Steer::Play(false));
+        self.steer(PlaybackAction::Play(false));
         self.jobs.ask(
-            Errand::Opening,
+            JobKind::Opening,
             Request::Decode(options),
             vec![Rc::clone(&upload)],
         );
@@ -177,7 +177,7 @@ impl State {
     /// A newer train has overtaken it.
     pub(super) fn give_up_file(&mut self) {
         self.opening = None;
-        self.jobs.close(Errand::Opening);
+        self.jobs.close(JobKind::Opening);
     }
 
     pub(super) fn hear_file(&mut self, reply: Result<Reply, Failure>) {

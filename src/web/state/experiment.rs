@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Errand, State, Status};
+use super::{JobKind, State, Status};
 use crate::link::{Setup, View};
 use crate::solve::experiment::Trial;
 use crate::web::worker::{Failure, Reply, Request};
@@ -43,7 +43,7 @@ impl State {
             return;
         };
         self.jobs.ask(
-            Errand::Experiment,
+            JobKind::Experiment,
             Request::Experiment(setup.clone()),
             Vec::new(),
         );
@@ -55,7 +55,7 @@ impl State {
     }
 
     pub(super) fn stop_experiment(&mut self) {
-        self.jobs.close(Errand::Experiment);
+        self.jobs.close(JobKind::Experiment);
         self.experiment.status = Status::Stopped;
     }
 }

@@ -8,7 +8,7 @@ use crate::web::worker::{Failure, Reply, Request};
 
 /// Each has a worker of its own, and at most one open job.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Errand {
+pub(crate) enum JobKind {
     Search,
     Experiment,
     Opening,
@@ -16,7 +16,7 @@ pub(crate) enum Errand {
     GradeSheet,
 }
 
-impl Errand {
+impl JobKind {
     const ALL: [Self; 5] = [
         Self::Search,
         Self::Experiment,
@@ -40,45 +40,48 @@ pub(crate) enum Status {
 #[derive(Clone, Default)]
 pub(crate) struct Jobs {
     last_number: u32,
-    open: [Option<Rc<Job>>; Errand::ALL.len()],
+    open: [Option<Rc<Job>>; JobKind::ALL.len()],
 }
 
 impl Jobs {
-    pub fn of(&self, errand: Errand) -> Option<&Rc<Job>> {
-        self.open[errand as usize].as_ref()
+    pub fn of(&self, job_kind: JobKind) -> Option<&Rc<Job>> {
+        self.open[job_kind as usize].as_ref()
     }
 
     /// It takes the place of the errand's last job.
-    pub(super) fn ask(&mut self, errand: Errand, request: Request, files: Vec<Rc<Upload>>) {
+    pub(super) fn ask(&mut self, job_kind: JobKind, request: Request, files: Vec<Rc<Upload>>) {
         self.last_number += 1;
-        self.open[errand as usize] = Some(Rc::new(Job {
+        self.open[job_kind as usize] = Some(Rc::new(Job {
             number: self.last_number,
             request,
             files,
         }));
     }
 
-    pub(super) fn close(&mut self, errand: Errand) {
-        self.open[errand as usize] = None;
+    pub(super) fn close(&mut self, job_kind: JobKind) {
+        self.open[job_kind as usize] = None;
     }
 }
 
 impl State {
     pub(super) fn take_answer(&mut self, Answer { job, reply }: Answer) {
-        let is_asked =
-            |&errand: &Errand| self.jobs.of(errand).is_some_and(|open| open.number == job);
-        let Some(errand) = Errand::ALL.into_iter().find(is_asked) else {
+        let is_asked = |&job_kind: &JobKind| {
+            self.jobs
+                .of(job_kind)
+                .is_some_and(|open| open.number == job)
+        };
+        let Some(job_kind) = JobKind::ALL.into_iter().find(is_asked) else {
             return;
         };
         if reply.as_ref().map_or(true, Reply::is_last) {
-            self.jobs.close(errand);
+            self.jobs.close(job_kind);
         }
-        match errand {
-            Errand::Search => self.hear_search(reply),
-            Errand::Experiment => self.experiment.hear(reply),
-            Errand::Opening => self.hear_file(reply),
-            Errand::Marking => Rc::make_mut(&mut self.class).hear(reply),
-            Errand::GradeSheet => Rc::make_mut(&mut self.class).sheet.hear(reply),
+        match job_kind {
+            JobKind::Search => self.hear_search(reply),
+            JobKind::Experiment => self.experiment.hear(reply),
+            JobKind::Opening => self.hear_file(reply),
+            JobKind::Marking => Rc::make_mut(&mut self.class).hear(reply),
+            JobKind::GradeSheet => Rc::make_mut(&mut self.class).sheet.hear(reply),
         }
     }
 }

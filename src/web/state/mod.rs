@@ -36,10 +36,10 @@ use self::draft::{Draft, Opening};
 use self::experiment::Experiment;
 pub(crate) use self::homework_form::{HomeworkForm, TaskChoice};
 use self::jobs::Jobs;
-pub(crate) use self::jobs::{Errand, Status};
+pub(crate) use self::jobs::{JobKind, Status};
 use self::navigation::{Gesture, History};
 use self::playback::Playback;
-pub(crate) use self::playback::{Move, Steer};
+pub(crate) use self::playback::{Move, PlaybackAction};
 use self::search::Search;
 pub(crate) use self::sheet::SheetChange;
 pub(crate) use self::shelf::ShelfName;
@@ -54,7 +54,7 @@ use crate::lesson::script::Script;
 use crate::link::{Arrangement, Link, View};
 use crate::model::Destination;
 use crate::scene::theme::Theme;
-use crate::story::{Run, Still};
+use crate::story::{Run, StepState};
 use crate::words::Message;
 
 #[derive(Clone)]
@@ -72,7 +72,7 @@ pub(crate) struct State {
     pub script: Option<Rc<Script>>,
     /// The index of the step or the beat.
     pub place: usize,
-    pub still: Rc<Still>,
+    pub step_state: Rc<StepState>,
     /// Why the link's yard cannot be used. The run is then in the paper's.
     pub yard_fault: Option<Message>,
     pub playback: Playback,
@@ -152,7 +152,7 @@ impl State {
             Action::KeepDestinationsOnly => self.keep_destinations_only(),
             Action::Open(upload, options) => self.open(upload, options),
             Action::Resume => {}
-            Action::Steer(steer) => self.steer(steer),
+            Action::PlaybackAction(steer) => self.steer(steer),
             Action::SetSpeed(speed) => self.playback.speed = speed,
 
             Action::Answer(answer) => self.take_answer(answer),
@@ -179,7 +179,7 @@ impl State {
             }
             Action::Show(dialog) => {
                 self.dialog = dialog;
-                self.steer(Steer::Play(false));
+                self.steer(PlaybackAction::Play(false));
             }
             Action::ShareTrainAlone(is_alone) => self.shares_train_alone = is_alone,
             Action::SetTheme(theme) => self.theme = theme,

@@ -38,7 +38,7 @@ impl Default for Playback {
 
 /// All that the user can do along one timeline.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Steer {
+pub(crate) enum PlaybackAction {
     Move(Move),
     Play(bool),
     WatchItSort,
@@ -54,10 +54,10 @@ pub(crate) enum Steer {
 /// The steering along a timeline that a worker may yet replace, by a file's train or by a better plan.
 /// It is then done again on the new one, so that a quick user ends where a patient one does.
 #[derive(Clone)]
-pub(super) struct Trail {
+pub(super) struct PendingSteps {
     start: Link,
     playback: Playback,
-    steers: Vec<Steer>,
+    steers: Vec<PlaybackAction>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,11 +124,11 @@ impl State {
         self.begin_at(link, Rc::clone(&self.reading));
     }
 
-    pub(super) fn steer(&mut self, steer: Steer) {
+    pub(super) fn steer(&mut self, steer: PlaybackAction) {
         let of_search = self.is_searching().then_some(&mut self.search.trail);
         let of_file = self.opening.as_mut().map(|opening| &mut opening.trail);
         for trail in of_search.into_iter().chain(of_file) {
-            let begin = || Trail {
+            let begin = || PendingSteps {
                 start: self.link.clone(),
                 playback: self.playback,
                 steers: Vec::new(),
@@ -136,19 +136,19 @@ impl State {
             trail.get_or_insert_with(begin).steers.push(steer);
         }
         match steer {
-            Steer::Move(to) => self.make_move(to),
-            Steer::Play(is_playing) => self.play(is_playing),
-            Steer::WatchItSort => {
+            PlaybackAction::Move(to) => self.make_move(to),
+            PlaybackAction::Play(is_playing) => self.play(is_playing),
+            PlaybackAction::WatchItSort => {
                 self.make_move(Move::To(self.run.start_of(Phase::RollIn) - 1));
                 self.play(true);
             }
-            Steer::DrawRefusal(refusal) => self.show(Link {
+            PlaybackAction::DrawRefusal(refusal) => self.show(Link {
                 refusal,
                 ..self.link.clone()
             }),
-            Steer::Pick(index) => self.change_picks(Some(index)),
-            Steer::Unpick => self.change_picks(None),
-            Steer::Ask(why) => {
+            PlaybackAction::Pick(index) => self.change_picks(Some(index)),
+            PlaybackAction::Unpick => self.change_picks(None),
+            PlaybackAction::Ask(why) => {
                 (self.playback.is_playing, self.playback.went_forward) = (false, false);
                 self.show(Link {
                     why,
@@ -175,8 +175,8 @@ impl State {
     }
 
     /// Goes back to where `trail` began, lets `replace` change the timeline, and steers as before.
-    pub(super) fn retrace(&mut self, trail: Option<Trail>, replace: impl FnOnce(&mut Self)) {
-        let Some(Trail {
+    pub(super) fn retrace(&mut self, trail: Option<PendingSteps>, replace: impl FnOnce(&mut Self)) {
+        let Some(PendingSteps {
             start,
             playback,
             steers,
@@ -273,7 +273,7 @@ impl State {
     }
 
     fn motion_ms(&self) -> f64 {
-        match self.still.moment {
+        match self.step_state.moment {
             _ if self.beat().is_some_and(|beat| beat.is_held) => 0.0,
             Moment::Shunt(Shunt::Send(_)) if self.script.is_some() => 1300.0,
             Moment::Shunt(Shunt::Send(_)) => 950.0,
@@ -284,13 +284,13 @@ impl State {
 
     /// How long this step stands during play. A new idea waits until its caption can have been read.
     pub fn dwell_ms(&self) -> f64 {
-        let routine = match self.still.moment {
+        let routine = match self.step_state.moment {
             Moment::Shunt(_) => 1.1 * self.motion_ms(),
             _ => 3000.0,
         };
-        let is_new = self.beat().is_some_and(Beat::has_own_words) || self.still.has_new_idea();
+        let is_new = self.beat().is_some_and(Beat::has_own_words) || self.step_state.has_new_idea();
         let reading = if is_new {
-            reading_ms(&self.still.caption.to_string())
+            reading_ms(&self.step_state.caption.to_string())
         } else {
             0.0
         };

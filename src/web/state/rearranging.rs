@@ -15,7 +15,7 @@ impl State {
     pub fn has_movable_cars(&self) -> bool {
         matches!(self.link.view, View::Solve | View::Learn(_))
             && self.draft.error.is_none()
-            && self.still.spotlight.exhibit.is_none()
+            && self.step_state.highlights.illustration.is_none()
     }
 
     /// Whether the train's text has nothing else: no other column, and no comment.
@@ -30,7 +30,7 @@ impl State {
     }
 
     pub(super) fn move_car(&mut self, from: Car, to: Car, goes_on: bool) {
-        let train = self.still.train();
+        let train = self.step_state.train();
         if from.max(to).index() >= train.car_count() || !self.has_movable_cars() {
             return;
         }
@@ -106,7 +106,7 @@ impl State {
         self.script.as_ref()?.beats[..=self.place]
             .iter()
             .rposition(|beat| {
-                Rc::ptr_eq(&beat.run.study, &self.run().study)
+                Rc::ptr_eq(&beat.run.facts, &self.run().facts)
                     && beat.pictures.contains(&Picture::Intervals)
                     && !matches!(beat.purpose, Purpose::Recap | Purpose::Question)
             })

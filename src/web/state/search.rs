@@ -4,13 +4,13 @@
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use super::playback::Trail;
-use super::{Errand, State, Status};
+use super::playback::PendingSteps;
+use super::{JobKind, State, Status};
 use crate::model::{Plan, tracks_forced_by};
 use crate::solve::Method;
 use crate::solve::bound::{clique_weights, verify_weights};
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof, optimise};
-use crate::story::Study;
+use crate::story::TrainFacts;
 use crate::web::worker::{Failure, Reply, Request};
 
 #[derive(Clone)]
@@ -18,17 +18,17 @@ pub(crate) struct Search {
     pub status: Status,
     /// The best bounds known. Before any report, they are those that come for free.
     pub optimum: Rc<Optimum>,
-    pub(super) trail: Option<Trail>,
+    pub(super) trail: Option<PendingSteps>,
     /// Whether the worker has sent a plan. Such a plan is at least as good as every heuristic's.
     has_reported: bool,
 }
 
 impl Search {
-    pub(super) fn of(study: &Study) -> Self {
+    pub(super) fn of(facts: &TrainFacts) -> Self {
         let optimum = Optimum {
-            plan: study.plan(Method::Optimal).clone(),
-            lower_bound: tracks_forced_by(study.clique.members.len()),
-            proof: Proof::Weights(clique_weights(&study.train)),
+            plan: facts.plan(Method::Optimal).clone(),
+            lower_bound: tracks_forced_by(facts.clique.members.len()),
+            proof: Proof::Weights(clique_weights(&facts.train)),
         };
         Self {
             status: Status::Finished,
@@ -60,16 +60,16 @@ impl State {
     }
 
     /// Where a heuristic meets the clique bound, the worker need not even be loaded.
-    pub(super) fn start_search(&mut self, study: &Study) {
-        self.search = Search::of(study);
-        self.jobs.close(Errand::Search);
+    pub(super) fn start_search(&mut self, facts: &TrainFacts) {
+        self.search = Search::of(facts);
+        self.jobs.close(JobKind::Search);
         if self.search.optimum.is_proven() {
             return;
         }
         self.search_for(DEFAULT_TIME_LIMIT.as_secs());
         // A plan that meets the bound waits for the worker, which may send another optimal one. Otherwise
         // the page would call a plan proven and then replace it.
-        let with_least_waste = self.search.with_better(study.plan(Method::LeastWaste));
+        let with_least_waste = self.search.with_better(facts.plan(Method::LeastWaste));
         if let Some(optimum) = with_least_waste.filter(|optimum| !optimum.is_proven()) {
             self.search.optimum = Rc::new(optimum);
         }
@@ -82,7 +82,7 @@ impl State {
             .map(|car| train.destination_of(car).index())
             .collect();
         self.jobs.ask(
-            Errand::Search,
+            JobKind::Search,
             Request::Search { train, seconds },
             Vec::new(),
         );
@@ -102,7 +102,7 @@ impl State {
             }
         }
         (self.search.status, self.search.trail) = (status, None);
-        self.jobs.close(Errand::Search);
+        self.jobs.close(JobKind::Search);
     }
 
     pub(super) fn hear_search(&mut self, reply: Result<Reply, Failure>) {
@@ -147,7 +147,7 @@ impl State {
             let opening = self.opening.take();
             self.retrace(trail, |state| {
                 if is_shown {
-                    state.start_run(Rc::clone(&state.run().study))
+                    state.start_run(Rc::clone(&state.run().facts))
                 } else {
                     state.start_script()
                 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Errand, Jobs};
+use super::{JobKind, Jobs};
 use crate::homework::grade_sheet::{Filling, GradeSheet, Naming, points};
 use crate::web::worker::client::Upload;
 use crate::web::worker::{Failure, Reply, Request};
@@ -41,7 +41,7 @@ impl Sheet {
                     file_name: upload.name.clone(),
                     ..Self::default()
                 };
-                jobs.ask(Errand::GradeSheet, Request::GradeSheet, vec![upload]);
+                jobs.ask(JobKind::GradeSheet, Request::GradeSheet, vec![upload]);
             }
             SheetChange::Name(naming) => self.naming = Some(naming),
             SheetChange::TrustTyped(trusts_typed) => self.trusts_typed = trusts_typed,

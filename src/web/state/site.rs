@@ -126,16 +126,16 @@ impl State {
                 building.mode,
             ));
         }
-        let (View::Practise(task, _), study) = (&self.link.view, &self.run().study) else {
+        let (View::Practise(task, _), facts) = (&self.link.view, &self.run().facts) else {
             return None;
         };
-        (task.is_building() && study.train.destination_count() <= MOST_LEGIBLE_NODES).then(|| {
-            let run = Run::new(Rc::clone(study), Source::Method(Method::GreedyPc), None);
+        (task.is_building() && facts.train.destination_count() <= MOST_LEGIBLE_NODES).then(|| {
+            let run = Run::new(Rc::clone(facts), Source::Method(Method::GreedyPc), None);
             let line = format!(
                 "{} {} {:08x}",
                 task.name(),
-                study.pool.name(),
-                fingerprint(&study.train.to_text())
+                facts.pool.name(),
+                fingerprint(&facts.train.to_text())
             );
             let mode = if *task == Task::GreedyPc {
                 Mode::AsGreedyPc

@@ -16,7 +16,7 @@ use crate::model::{Plan, Train};
 use crate::scene::theme::Theme;
 use crate::small_yard::SortError;
 use crate::solve::Method;
-use crate::story::{Run, Source, Still, Study, YardChoice};
+use crate::story::{Run, Source, StepState, TrainFacts, YardChoice};
 use crate::words::{Message, msg};
 
 /// The plan of a typed partition, or what is wrong with it.
@@ -36,9 +36,9 @@ impl State {
     pub(super) fn new(theme: &'static Theme) -> Self {
         let link = Link::to(View::Solve);
         let reading = read(&link.train).expect("the opening train can be read");
-        let study = Rc::new(Study::new(reading.train.clone(), link.pool));
+        let facts = Rc::new(TrainFacts::new(reading.train.clone(), link.pool));
         let run = Rc::new(Run::new(
-            Rc::clone(&study),
+            Rc::clone(&facts),
             Source::Method(link.method),
             None,
         ));
@@ -47,7 +47,7 @@ impl State {
             postponed: None,
             opening: None,
             reading: Rc::new(reading),
-            still: Rc::new(Still::new(&run, 0)),
+            step_state: Rc::new(StepState::new(&run, 0)),
             run,
             script: None,
             yard_fault: None,
@@ -58,7 +58,7 @@ impl State {
             solve_draft: Draft::of(&link),
             link,
             jobs: Jobs::default(),
-            search: Search::of(&study),
+            search: Search::of(&facts),
             experiment: Experiment::default(),
             class: Rc::default(),
             shelves: Shelves::default(),
@@ -72,7 +72,7 @@ impl State {
             chosen_language: None,
             language: String::new(),
         };
-        state.start_search(&study);
+        state.start_search(&facts);
         state
     }
 
@@ -97,17 +97,17 @@ impl State {
         let is_new_script = (&link.view, link.why) != (&self.link.view, self.link.why);
         let is_new_train =
             !Rc::ptr_eq(&reading, &self.reading) && reading.train != self.reading.train;
-        let is_new_study = is_new_train || link.pool != self.link.pool;
+        let has_new_facts = is_new_train || link.pool != self.link.pool;
         let is_new_run = (link.method, &link.partition, &link.yard)
             != (self.link.method, &self.link.partition, &self.link.yard)
             || is_predicting(&link) != is_predicting(&self.link);
         (self.link, self.reading) = (link, reading);
-        if is_new_study {
-            let study = Rc::new(Study::new(self.reading.train.clone(), self.link.pool));
-            self.start_search(&study);
-            self.start_run(study);
+        if has_new_facts {
+            let facts = Rc::new(TrainFacts::new(self.reading.train.clone(), self.link.pool));
+            self.start_search(&facts);
+            self.start_run(facts);
         } else if is_new_run {
-            self.start_run(Rc::clone(&self.run().study));
+            self.start_run(Rc::clone(&self.run().facts));
         } else if is_new_script {
             self.start_script();
         } else {
@@ -115,12 +115,12 @@ impl State {
         }
     }
 
-    pub(super) fn start_run(&mut self, study: Rc<Study>) {
+    pub(super) fn start_run(&mut self, facts: Rc<TrainFacts>) {
         let typed = self
             .link
             .partition
             .as_ref()
-            .map(|text| typed_plan(text, &study.train));
+            .map(|text| typed_plan(text, &facts.train));
         if let Some(Err(fault)) = &typed {
             self.notice = Some(msg!(link_partition_refused, cause = fault.clone()));
         }
@@ -131,9 +131,9 @@ impl State {
                 (self.link.method == Method::Optimal).then(|| self.search.optimum.plan.clone());
             (Source::Method(self.link.method), best)
         };
-        let in_yard = self.link.yard.run(&study, source, given.clone());
+        let in_yard = self.link.yard.run(&facts, source, given.clone());
         self.yard_fault = in_yard.as_ref().err().map(SortError::message);
-        let mut run = in_yard.unwrap_or_else(|_| Run::new(study, source, given));
+        let mut run = in_yard.unwrap_or_else(|_| Run::new(facts, source, given));
         if is_predicting(&self.link) {
             // A train keeps its questions, since its score is kept.
             let seed = fingerprint(&run.train().to_text());
@@ -179,19 +179,19 @@ impl State {
             None => self.link.step,
         };
         self.place = wanted.min(self.last_reachable());
-        let mut still = self.beat().map_or_else(
-            || Still::new(&self.run, self.place),
-            |beat| beat.still_after(&self.link.picks),
+        let mut step_state = self.beat().map_or_else(
+            || StepState::new(&self.run, self.place),
+            |beat| beat.step_state_after(&self.link.picks),
         );
         if let Some(refusal) = self
             .link
             .refusal
-            .and_then(|index| still.refusals().0.get(index).copied())
+            .and_then(|index| step_state.refusals().0.get(index).copied())
         {
-            still = still.showing_refusal(refusal);
+            step_state = step_state.showing_refusal(refusal);
         }
-        if still != *self.still {
-            (self.still, self.focus) = (Rc::new(still), None);
+        if step_state != *self.step_state {
+            (self.step_state, self.focus) = (Rc::new(step_state), None);
         }
     }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::desk::Turn;
-use super::{HomeworkForm, Move, ShelfName, State, Steer, Touch};
+use super::{HomeworkForm, Move, PlaybackAction, ShelfName, State, Touch};
 use crate::homework::attempt::Attempt;
 use crate::homework::notes::{self, Choice};
 use crate::homework::student::Student;
@@ -83,7 +83,7 @@ impl State {
             Deed::Pick { question, place } => self.pick(question, place),
             Deed::Call { beat, says_yes } if beat == self.place => {
                 self.desk.turn.call = Some((beat, says_yes));
-                self.steer(Steer::Move(Move::Next));
+                self.steer(PlaybackAction::Move(Move::Next));
             }
             Deed::Call { .. } => {}
             Deed::Build(touch) => self.build(touch),

@@ -1,6 +1,6 @@
 //! Choosing the yard: the order of the stations, the number of tracks, and the scheme.
 
-use super::{State, Steer};
+use super::{PlaybackAction, State};
 use crate::link::Link;
 use crate::model::Destination;
 use crate::small_yard::{Order, OrderError, Scheme, Sorting};
@@ -141,6 +141,6 @@ impl State {
             why: None,
             ..self.link.at_step(0)
         });
-        self.steer(Steer::WatchItSort);
+        self.steer(PlaybackAction::WatchItSort);
     }
 }

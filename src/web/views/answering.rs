@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::task::{self, Panel, status};
 use crate::homework::predictions::{Predictions, Query};
 use crate::scene::Picture;
-use crate::story::{Board, Spotlight, triples};
+use crate::story::{Highlights, MethodState, triples};
 use crate::web::parts::frame::Subject;
 use crate::web::parts::prose::prose;
 use crate::web::parts::quiz::quiz;
@@ -14,8 +14,8 @@ use crate::words::{Message, msg};
 
 /// As they stand before the question.
 pub(super) fn pictures(query: &Query) -> Vec<Subject> {
-    let (_, spotlight) = query.question();
-    let subject = |picture| task::picture(picture, &query.run, query.step - 1, spotlight.clone());
+    let (_, highlights) = query.question();
+    let subject = |picture| task::picture(picture, &query.run, query.step - 1, highlights.clone());
     vec![subject(Picture::Intervals), subject(Picture::Graph)]
 }
 
@@ -29,7 +29,7 @@ pub(super) fn pseudochains(Query { run, step, .. }: &Query) -> Vec<Message> {
         )
     };
     (1..)
-        .zip(&Board::after(run, *step).pseudochains)
+        .zip(&MethodState::after(run, *step).pseudochains)
         .map(line)
         .collect()
 }
@@ -57,7 +57,7 @@ pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
                 Picture::Intervals,
                 &predictions.queries[count - 1].run,
                 0,
-                Spotlight::default(),
+                Highlights::default(),
             )],
             done,
         )

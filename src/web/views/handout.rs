@@ -9,8 +9,8 @@ use yew::prelude::*;
 use crate::link::{Link, View};
 use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
-use crate::story::{Phase, Run, Still};
-use crate::web::parts::controls::{link, still_picture};
+use crate::story::{Phase, Run, StepState};
+use crate::web::parts::controls::{link, static_picture};
 use crate::web::parts::prose::{key, printed};
 use crate::web::state::StoreProps;
 use crate::words::{msg, shortened};
@@ -31,11 +31,11 @@ pub(super) fn print_button(is_ready: bool) -> Html {
 #[component]
 pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
     let run = store.run();
-    let first = store.still.step / STEPS_PER_PART * STEPS_PER_PART;
+    let first = store.step_state.step / STEPS_PER_PART * STEPS_PER_PART;
     let end = run.moments.len().min(first + STEPS_PER_PART);
     let pages = use_memo(
         (
-            store.still.clone(),
+            store.step_state.clone(),
             store.link.switches,
             store.language.clone(),
         ),
@@ -91,7 +91,7 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
 }
 
 fn page(run: &Rc<Run>, step: usize, switches: Switches) -> Html {
-    let still = Still::new(run, step);
+    let step_state = StepState::new(run, step);
     let phase = run.phase_at(step);
     let pictures: &[_] = if run.pulls_back() && run.has_plan_at(step) {
         &[
@@ -107,15 +107,15 @@ fn page(run: &Rc<Run>, step: usize, switches: Switches) -> Html {
         &[(Picture::Yard, 940.0, 280.0)]
     };
     let draw = |&(picture, width, height): &(Picture, f64, f64)| {
-        let scene = Scene::at_rest(&still, switches);
-        still_picture(
+        let scene = Scene::at_rest(&step_state, switches);
+        static_picture(
             &picture.draw(scene, Canvas::new(width, height, &LIGHT)),
-            picture.describe(&still),
+            picture.describe(&step_state),
         )
     };
     html! {
         <figure class="handout-step">
-            <figcaption><b>{ msg!(handout_step, step, phase = phase.title()) }</b>{ printed(&still.caption, run) }</figcaption>
+            <figcaption><b>{ msg!(handout_step, step, phase = phase.title()) }</b>{ printed(&step_state.caption, run) }</figcaption>
             <div>{ for pictures.iter().map(draw) }</div>
         </figure>
     }

@@ -58,7 +58,7 @@ pub(super) fn view(store: &Store, index: usize) -> Html {
             <article class="panel card" tabindex="0" aria-labelledby="chapter-title">
                 <h2 id="chapter-title">{ chapter.title.clone() }</h2>
                 if has_method {
-                    <MethodPanel still={Rc::clone(&store.still)} />
+                    <MethodPanel step_state={Rc::clone(&store.step_state)} />
                 } else {
                     { for chapter.paragraphs.iter().map(|text| html! { <p>{ prose(text, None) }</p> }) }
                 }

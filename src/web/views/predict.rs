@@ -7,14 +7,14 @@ use yew::prelude::*;
 use super::task::{Panel, storage_note};
 use crate::homework::predictions::Predictions;
 use crate::scene::Picture;
-use crate::story::{Phase, Still};
+use crate::story::{Phase, StepState};
 use crate::web::parts::controls::{button, styled_button};
 use crate::web::parts::method_panel::MethodPanel;
 use crate::web::parts::narration::narration_over;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::quiz::answers;
 use crate::web::parts::stage::Stage;
-use crate::web::state::{Deed, Move, Steer, Store, TaskInHand};
+use crate::web::state::{Deed, Move, PlaybackAction, Store, TaskInHand};
 use crate::words::msg;
 
 pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Predictions) -> Html {
@@ -28,21 +28,23 @@ pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Prediction
     };
     // One button serves throughout, so that the keyboard's focus stays on it.
     let (class, text, steer) = match &posed {
-        Some(posed) if score.has(posed.number) => {
-            ("primary", msg!(predict_continue), Steer::Move(Move::Reveal))
-        }
-        Some(_) => ("", msg!(predict_skip), Steer::Move(Move::Reveal)),
-        None if is_over => ("primary", msg!(predict_watch), Steer::Play(true)),
+        Some(posed) if score.has(posed.number) => (
+            "primary",
+            msg!(predict_continue),
+            PlaybackAction::Move(Move::Reveal),
+        ),
+        Some(_) => ("", msg!(predict_skip), PlaybackAction::Move(Move::Reveal)),
+        None if is_over => ("primary", msg!(predict_watch), PlaybackAction::Play(true)),
         None => (
             "primary",
             msg!(predict_next),
-            Steer::Move(Move::To(usize::MAX)),
+            PlaybackAction::Move(Move::To(usize::MAX)),
         ),
     };
-    let spotlight = posed.as_ref().and_then(|posed| posed.spotlight.clone());
-    let still = Rc::new(Still {
-        spotlight: spotlight.clone().unwrap_or_default(),
-        ..Still::clone(&store.still)
+    let highlights = posed.as_ref().and_then(|posed| posed.highlights.clone());
+    let step_state = Rc::new(StepState {
+        highlights: highlights.clone().unwrap_or_default(),
+        ..StepState::clone(&store.step_state)
     });
     let below = html! {
         <div class="predicting">
@@ -52,7 +54,7 @@ pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Prediction
     };
     html! {
         <>
-            <Stage store={store.clone()} {pictures} {spotlight} />
+            <Stage store={store.clone()} {pictures} {highlights} />
             <div class="side">{ narration_over(store, below) }</div>
             <Panel title={msg!(task_predict)}>
                 <p>{ if is_over { msg!(predict_over) } else { msg!(predict_rules) } }</p>
@@ -63,7 +65,7 @@ pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Prediction
                     { button(msg!(game_restart), store.on(Deed::StartAgain)) }
                     if score.tried() == 0 && in_hand.has_earlier_work { { button(msg!(game_undo), store.on(Deed::Undo)) } }
                 </div>
-                if phase == Phase::Algorithm { <MethodPanel {still} /> }
+                if phase == Phase::Algorithm { <MethodPanel {step_state} /> }
                 { storage_note(store) }
             </Panel>
             { playback_bar(store) }

@@ -36,9 +36,9 @@ pub(super) fn view(store: &Store) -> Html {
                     } else if phase < Phase::Algorithm {
                         <Outline />
                     } else if phase == Phase::Algorithm {
-                        <MethodPanel still={Rc::clone(&store.still)} />
+                        <MethodPanel step_state={Rc::clone(&store.step_state)} />
                     } else {
-                        <TrackPanel still={Rc::clone(&store.still)} />
+                        <TrackPanel step_state={Rc::clone(&store.step_state)} />
                     }
                 </div>
                 { playback_bar(store) }

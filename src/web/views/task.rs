@@ -10,7 +10,7 @@ use crate::lesson::game::{Game, YardKind};
 use crate::link::{Link, View};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
-use crate::story::{Extent, Run, Shunting, Spotlight, Still};
+use crate::story::{Extent, Highlights, Run, Shunting, StepState};
 use crate::web::hooks::Tween;
 use crate::web::language::use_words;
 use crate::web::parts::controls::{button, styled_button};
@@ -89,20 +89,20 @@ pub(super) fn storage_note(store: &Store) -> Html {
     }
 }
 
-/// `run`'s picture at `step`, with nothing lit but `spotlight`.
+/// `run`'s picture at `step`, with nothing lit but `highlights`.
 pub(super) fn picture(
     picture: Picture,
     run: &Rc<Run>,
     step: usize,
-    spotlight: Spotlight,
+    highlights: Highlights,
 ) -> Subject {
-    let still = Rc::new(Still {
-        spotlight,
-        ..Still::new(run, step)
+    let step_state = Rc::new(StepState {
+        highlights,
+        ..StepState::new(run, step)
     });
     Subject::Step {
         picture,
-        still,
+        step_state,
         switches: Switches::default(),
         are_free: false,
     }

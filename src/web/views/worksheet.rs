@@ -10,9 +10,9 @@ use crate::model::{Car, Train};
 use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
 use crate::small_yard::{self, Order, Start};
-use crate::story::Still;
+use crate::story::StepState;
 use crate::web::language::use_words;
-use crate::web::parts::controls::still_picture;
+use crate::web::parts::controls::static_picture;
 use crate::words::{Message, msg};
 
 const EXERCISES: u32 = 3;
@@ -118,13 +118,13 @@ fn grid(train: &Train, rows: Vec<GridRow>) -> Html {
 
 fn in_one_pass(exercise: Exercise) -> Printed {
     let run = greedy_run(exercise.train());
-    let (train, clique) = (run.train(), &run.study.clique);
-    let (still, best) = (Still::new(&run, 0), best_plan(train));
+    let (train, clique) = (run.train(), &run.facts.clique);
+    let (step_state, best) = (StepState::new(&run, 0), best_plan(train));
     let diagram = Picture::Intervals.draw(
-        Scene::at_rest(&still, Switches::default()),
+        Scene::at_rest(&step_state, Switches::default()),
         Canvas::new(380.0, 230.0, &LIGHT),
     );
-    let triples: Vec<_> = still
+    let triples: Vec<_> = step_state
         .triples()
         .iter()
         .map(|triple| triple.written(train).replace(' ', ""))
@@ -163,7 +163,7 @@ fn in_one_pass(exercise: Exercise) -> Printed {
         .collect();
     Printed {
         task: html! { <>{ grid(train, rows) }{ lettered("blanks", &blanks) }</> },
-        answer: html! { <>{ still_picture(&diagram, Picture::Intervals.describe(&still)) }{ lettered("", &answers) }</> },
+        answer: html! { <>{ static_picture(&diagram, Picture::Intervals.describe(&step_state)) }{ lettered("", &answers) }</> },
     }
 }
 

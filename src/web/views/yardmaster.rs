@@ -13,7 +13,7 @@ use crate::model::Track;
 use crate::scene::{Form, Picture, Switches};
 use crate::small_yard::position::Shunt;
 use crate::solve::Method;
-use crate::story::{RouteExhibit, Run, Spotlight, Still};
+use crate::story::{Highlights, RouteIllustration, Run, StepState};
 use crate::web::browser;
 use crate::web::keys::use_keys;
 use crate::web::parts::controls::{button, flip, link, toggle};
@@ -45,37 +45,41 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     let mut subjects = vec![task::yard(game, run)];
     let offers_guides = game.yard == YardKind::Small && is_coached(store);
     if offers_guides && (*shows_runs || *shows_routes) {
-        let still = game.guide(&run.study);
-        let routes = Spotlight {
-            exhibit: Some(RouteExhibit::Progress.into()),
-            ..still.spotlight.clone()
+        let step_state = game.guide(&run.facts);
+        let routes = Highlights {
+            illustration: Some(RouteIllustration::Progress.into()),
+            ..step_state.highlights.clone()
         };
-        let note = still.spotlight.note.clone().filter(|_| !*shows_routes);
-        let runs = Still {
-            spotlight: Spotlight {
+        let note = step_state
+            .highlights
+            .note
+            .clone()
+            .filter(|_| !*shows_routes);
+        let runs = StepState {
+            highlights: Highlights {
                 note,
-                ..still.spotlight.clone()
+                ..step_state.highlights.clone()
             },
-            ..still.clone()
+            ..step_state.clone()
         };
         let runs = (*shows_runs).then(|| guide(Picture::Intervals, runs));
         let routes = (*shows_routes).then(|| {
             guide(
                 Picture::Routes,
-                Still {
-                    spotlight: routes,
-                    ..still
+                StepState {
+                    highlights: routes,
+                    ..step_state
                 },
             )
         });
         subjects.splice(..0, runs.into_iter().chain(routes));
     }
     if game.yard == YardKind::OnePass {
-        let spotlight = Spotlight {
+        let highlights = Highlights {
             car: game.next_car(),
-            ..Spotlight::default()
+            ..Highlights::default()
         };
-        subjects.push(task::picture(Picture::Intervals, run, 0, spotlight));
+        subjects.push(task::picture(Picture::Intervals, run, 0, highlights));
     }
     let on_yard = Callback::from({
         let store = store.clone();
@@ -118,14 +122,14 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn guide(picture: Picture, still: Still) -> Subject {
+fn guide(picture: Picture, step_state: StepState) -> Subject {
     let switches = Switches {
         form: Some(Form::Laps),
         ..Switches::default()
     };
     Subject::Step {
         picture,
-        still: Rc::new(still),
+        step_state: Rc::new(step_state),
         switches,
         are_free: false,
     }
@@ -248,7 +252,7 @@ fn praise(game: &Game, run: &Run, is_coached: bool) -> Message {
     let (used, fewest) = (game.pulls(), game.fewest_pulls);
     let (sorted, score, challenge) = match game.yard {
         YardKind::OnePass => {
-            let greedy = run.study.plan(Method::GreedyPc).track_count();
+            let greedy = run.facts.plan(Method::GreedyPc).track_count();
             (
                 msg!(game_sorted, used),
                 msg!(game_score, greedy, fewest),

@@ -12,7 +12,7 @@ use crate::words::{Message, msg};
 impl GrowingPath<'_> {
     pub(super) fn dominoes(&self) -> Node {
         let Some(((triple, is_refused), (first, last))) =
-            self.candidate().zip(self.still.open_ends())
+            self.candidate().zip(self.step_state.open_ends())
         else {
             return Node::group(self.success());
         };
@@ -28,7 +28,7 @@ impl GrowingPath<'_> {
 
     /// Under a triple that has just been taken, how.
     fn success(&self) -> Option<Node> {
-        let Moment::Method(Step::AddTriple(_, end)) = self.still.moment else {
+        let Moment::Method(Step::AddTriple(_, end)) = self.step_state.moment else {
             return None;
         };
         let how = match end {
@@ -100,7 +100,7 @@ impl GrowingPath<'_> {
     }
 
     fn is_to_blame(&self, destination: Destination) -> bool {
-        self.still.spotlight.verdict == Verdict::Refused(TripleRefusal::Visited(destination))
+        self.step_state.highlights.verdict == Verdict::Refused(TripleRefusal::Visited(destination))
     }
 
     /// What is asked at this end, on the side where the domino leaves room.

@@ -10,7 +10,7 @@ use crate::scene::svg::{Node, Point};
 use crate::scene::text::tag_extent;
 use crate::scene::{Canvas, Within};
 use crate::solve::trace::Step;
-use crate::story::{Moment, Still, Verdict};
+use crate::story::{Moment, StepState, Verdict};
 use crate::words::{Message, msg};
 
 /// Rather than stand closer, a path leaves out its middle.
@@ -18,7 +18,7 @@ const LEAST_PITCH: f64 = 40.0;
 const LEAST_SLOTS: usize = 5;
 
 struct GrowingPath<'a> {
-    still: &'a Still,
+    step_state: &'a StepState,
     canvas: Canvas,
     /// From first to last. `None` stands for those left out.
     slots: Vec<Option<Destination>>,
@@ -27,9 +27,9 @@ struct GrowingPath<'a> {
     radius: f64,
 }
 
-pub(super) fn draw(still: &Still, has_dominoes: bool, canvas: Canvas) -> Vec<Node> {
+pub(super) fn draw(step_state: &StepState, has_dominoes: bool, canvas: Canvas) -> Vec<Node> {
     // A domino reaches two slots beyond either end.
-    let path = GrowingPath::new(still, if has_dominoes { 4 } else { 0 }, canvas);
+    let path = GrowingPath::new(step_state, if has_dominoes { 4 } else { 0 }, canvas);
     let around = if has_dominoes {
         path.dominoes()
     } else {
@@ -44,9 +44,9 @@ pub(super) fn draw(still: &Still, has_dominoes: bool, canvas: Canvas) -> Vec<Nod
 }
 
 impl<'a> GrowingPath<'a> {
-    fn new(still: &'a Still, spare_slots: usize, canvas: Canvas) -> Self {
-        let members: Vec<_> = still
-            .board
+    fn new(step_state: &'a StepState, spare_slots: usize, canvas: Canvas) -> Self {
+        let members: Vec<_> = step_state
+            .method_state
             .pseudochains
             .last()
             .into_iter()
@@ -70,7 +70,7 @@ impl<'a> GrowingPath<'a> {
         let pitch =
             ((canvas.width - 8.0) / (slots.len().max(3) + spare_slots) as f64).min(tallest * 1.15);
         Self {
-            still,
+            step_state,
             canvas,
             slots,
             left_out,
@@ -101,16 +101,16 @@ impl<'a> GrowingPath<'a> {
 
     /// The triple that is being tried, and whether it is refused already.
     fn candidate(&self) -> Option<(Triple, bool)> {
-        match self.still.spotlight.verdict {
-            Verdict::Withheld => Some((self.still.spotlight.triple?, false)),
-            Verdict::Refused(_) => Some((self.still.spotlight.triple?, true)),
+        match self.step_state.highlights.verdict {
+            Verdict::Withheld => Some((self.step_state.highlights.triple?, false)),
+            Verdict::Refused(_) => Some((self.step_state.highlights.triple?, true)),
             _ => None,
         }
     }
 
     fn node(&self, destination: Destination, at: Point, radius: f64) -> Node {
         self.canvas.badge(
-            self.still.looks(),
+            self.step_state.styles(),
             destination,
             at,
             (2.0 * radius, 2.0 * radius),
@@ -146,7 +146,7 @@ impl<'a> GrowingPath<'a> {
     /// The slots of the triple that this step has added.
     fn added(&self) -> Vec<usize> {
         let (Moment::Method(Step::AddTriple(triple, _)), None) =
-            (self.still.moment, self.candidate())
+            (self.step_state.moment, self.candidate())
         else {
             return Vec::new();
         };
@@ -175,7 +175,8 @@ impl<'a> GrowingPath<'a> {
         }
         let mut parts = vec![band(self.place(0), self.last_place()).fill(theme.marker)];
         for (slot, member) in self.slots.iter().enumerate() {
-            let is_split = member.is_some_and(|k| self.still.board.cuts[k.index()].is_some());
+            let is_split =
+                member.is_some_and(|k| self.step_state.method_state.cuts[k.index()].is_some());
             parts.extend(is_split.then(|| {
                 Node::circle(self.place(slot), self.radius + 3.0)
                     .stroke(theme.ink, 1.5)
@@ -207,7 +208,10 @@ impl<'a> GrowingPath<'a> {
 
     /// The pseudochain's name, and those of its ends.
     fn words(&self) -> Node {
-        let (theme, row) = (self.canvas.theme, self.still.board.pseudochains.len());
+        let (theme, row) = (
+            self.canvas.theme,
+            self.step_state.method_state.pseudochains.len(),
+        );
         let (first, last, off) = (
             self.place(0),
             self.last_place(),
@@ -215,7 +219,7 @@ impl<'a> GrowingPath<'a> {
         );
         Node::group(if self.slots.is_empty() {
             vec![self.label(first, &msg!(path_empty, row), theme.muted)]
-        } else if self.still.open_ends().is_none() {
+        } else if self.step_state.open_ends().is_none() {
             vec![self.label(
                 (self.canvas.width / 2.0, first.1 - off),
                 &msg!(path_finished),

@@ -14,8 +14,8 @@ impl GrowingPath<'_> {
             self.candidate()
                 .map(|(triple, is_refused)| self.aside(triple, is_refused)),
         );
-        if let Some((first, _)) = self.still.open_ends() {
-            let all = self.still.offers();
+        if let Some((first, _)) = self.step_state.open_ends() {
+            let all = self.step_state.offers();
             // It would answer the question.
             let next = all
                 .first()

@@ -7,7 +7,7 @@ use crate::lesson::examples::EXAMPLE_VI_1;
 use crate::scene::svg::distance;
 use crate::small_yard::Order;
 use crate::solve::Method;
-use crate::story::{Phase, Run, Still, YardChoice};
+use crate::story::{Phase, Run, StepState, YardChoice};
 use crate::testing::{canvas, run, small_trains, train};
 
 const SIZES: [(f64, f64); 5] = [
@@ -33,15 +33,15 @@ fn runs() -> impl Iterator<Item = Rc<Run>> {
                         tracks: Some(tracks),
                         scheme: None,
                     }
-                    .run(&run.study, run.source, None)
+                    .run(&run.facts, run.source, None)
                     .unwrap(),
                 )
             });
     one_pass.chain(in_small_yard)
 }
 
-fn traffic(still: &Still, time: f64, canvas: Canvas) -> Traffic {
-    let yard = Yard::of(still, time);
+fn traffic(step_state: &StepState, time: f64, canvas: Canvas) -> Traffic {
+    let yard = Yard::of(step_state, time);
     Traffic::new(yard, &Rails::new(yard, canvas), canvas)
 }
 
@@ -72,14 +72,14 @@ fn no_vehicle_overlaps_another() {
     for (case, run) in runs().enumerate() {
         for (width, height) in [SIZES[0], SIZES[1 + case % 4]] {
             for step in run.start_of(Phase::RollIn)..=run.last_step() {
-                let still = Still::new(&run, step);
+                let step_state = StepState::new(&run, step);
                 for frame in 0..=40 {
                     let Traffic {
                         cars,
                         shunter,
                         road_engine,
                         ..
-                    } = traffic(&still, f64::from(frame) / 40.0, canvas(width, height));
+                    } = traffic(&step_state, f64::from(frame) / 40.0, canvas(width, height));
                     let poses: Vec<_> = cars
                         .iter()
                         .map(|&(_, pose)| pose)
@@ -111,15 +111,15 @@ fn the_engine_drives_wherever_it_goes_and_no_car_jumps() {
         let (width, height) = SIZES[case % SIZES.len()];
         let mut earlier: Option<Traffic> = None;
         for step in run.start_of(Phase::RollIn)..=run.last_step() {
-            let still = Still::new(&run, step);
-            let frames = if matches!(still.shunting.shunt, Some(Shunt::Send(_))) {
+            let step_state = StepState::new(&run, step);
+            let frames = if matches!(step_state.shunting.shunt, Some(Shunt::Send(_))) {
                 20
             } else {
                 FRAMES
             };
             for frame in 0..=frames {
                 let now = traffic(
-                    &still,
+                    &step_state,
                     f64::from(frame) / f64::from(frames),
                     canvas(width, height),
                 );
@@ -151,10 +151,10 @@ fn the_engine_drives_wherever_it_goes_and_no_car_jumps() {
 fn every_train_stands_with_its_front_on_the_left_and_the_engine_behind_it() {
     for run in runs() {
         for step in run.start_of(Phase::RollIn) - 1..=run.last_step() {
-            let still = Still::new(&run, step);
+            let step_state = StepState::new(&run, step);
             let (traffic, position) = (
-                traffic(&still, 1.0, canvas(1020.0, 310.0)),
-                still.shunting.outcome(),
+                traffic(&step_state, 1.0, canvas(1020.0, 310.0)),
+                step_state.shunting.outcome(),
             );
             let x = |car: &Car| {
                 traffic
@@ -175,7 +175,7 @@ fn every_train_stands_with_its_front_on_the_left_and_the_engine_behind_it() {
                     .chain(&position.outgoing)
                     .all(|car| x(car).is_some())
             );
-            let pushed = if matches!(still.shunting.shunt, Some(Shunt::Out(_))) {
+            let pushed = if matches!(step_state.shunting.shunt, Some(Shunt::Out(_))) {
                 &position.outgoing
             } else {
                 &lead
@@ -197,11 +197,16 @@ fn the_car_that_has_just_rolled_is_drawn_in_a_thinned_yard() {
         run(crate::random_train(300, None, 1).unwrap(), Method::GreedyPc),
     );
     for step in run.steps_in(Phase::RollIn) {
-        let still = Still::new(&run, step);
-        assert!(stride(Rails::new(Yard::of(&still, 1.0), canvas).spacing, FINEST) > 1);
-        let rolled = still.shunting.moving()[0];
+        let step_state = StepState::new(&run, step);
+        assert!(
+            stride(
+                Rails::new(Yard::of(&step_state, 1.0), canvas).spacing,
+                FINEST
+            ) > 1
+        );
+        let rolled = step_state.shunting.moving()[0];
         assert_eq!(
-            traffic(&still, 1.0, canvas)
+            traffic(&step_state, 1.0, canvas)
                 .cars
                 .iter()
                 .filter(|(car, _)| *car == rolled)

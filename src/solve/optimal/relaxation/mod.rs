@@ -35,7 +35,7 @@ mod tests;
 
 use self::inverse::Inverse;
 use super::circle::{Circle, running_sums};
-use crate::model::random::Dice;
+use crate::model::random::Random;
 
 /// Tiny random bonuses on the gaps break the ties that would stall the simplex.
 const BONUS: f64 = 1e-8;
@@ -65,13 +65,13 @@ pub(super) struct Relaxation<'a> {
 impl<'a> Relaxation<'a> {
     /// Starts with all weight on `point`; a busiest car is a good choice. O(n).
     pub fn new(circle: &'a Circle, point: usize) -> Self {
-        let mut dice = Dice::new(0);
+        let mut random = Random::new(0);
         let mut relaxation = Self {
             circle,
             bonus: circle
                 .gaps
                 .iter()
-                .map(|_| BONUS * dice.fraction())
+                .map(|_| BONUS * random.fraction())
                 .collect(),
             allowed: vec![true; circle.gaps.len()],
             keys: vec![0; circle.destinations()],

@@ -6,7 +6,7 @@ use super::gestures::ZOOM_STEP;
 use super::{MOST_CARS_AT_A_GLANCE, Subject};
 use crate::link::Arrangement;
 use crate::scene::{Form, Picture, Switches};
-use crate::story::{Arcs, Exhibit, MOST_LEGIBLE_NODES, Phase, RouteExhibit};
+use crate::story::{Arcs, Illustration, MOST_LEGIBLE_NODES, Phase, RouteIllustration};
 use crate::web::language::use_words;
 use crate::web::parts::controls::{icon_button, toggle};
 use crate::web::parts::icons::Icon;
@@ -97,43 +97,49 @@ pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
                 .then_some(("split", msg!(legend_split))),
         )
     };
-    let (picture, still, switches) = match subject {
+    let (picture, step_state, switches) = match subject {
         Subject::Step {
             picture,
-            still,
+            step_state,
             switches,
             ..
-        } => (picture, still, switches),
+        } => (picture, step_state, switches),
         Subject::Yard { shunting, .. } => return split(&shunting.is_split),
     };
-    match (picture, &still.spotlight.exhibit, still.spotlight.arcs) {
-        (Picture::Yard, ..) => split(&still.shunting.is_split),
-        (Picture::Intervals, Some(Exhibit::Ledger(_)), _) => vec![("", msg!(legend_ledger))],
-        (Picture::Intervals, Some(Exhibit::Circle(_)), _) => vec![("", msg!(legend_circle))],
-        (Picture::Intervals, Some(Exhibit::Overflow(_)), _) => vec![("", msg!(legend_overflow))],
-        (Picture::Intervals, Some(Exhibit::Means), _) => Vec::new(),
-        (Picture::Intervals, ..) if switches.form_at(still, still.step) == Form::Laps => {
+    match (
+        picture,
+        &step_state.highlights.illustration,
+        step_state.highlights.arcs,
+    ) {
+        (Picture::Yard, ..) => split(&step_state.shunting.is_split),
+        (Picture::Intervals, Some(Illustration::Ledger(_)), _) => vec![("", msg!(legend_ledger))],
+        (Picture::Intervals, Some(Illustration::Circle(_)), _) => vec![("", msg!(legend_circle))],
+        (Picture::Intervals, Some(Illustration::Overflow(_)), _) => {
+            vec![("", msg!(legend_overflow))]
+        }
+        (Picture::Intervals, Some(Illustration::Means), _) => Vec::new(),
+        (Picture::Intervals, ..) if switches.form_at(step_state, step_state.step) == Form::Laps => {
             vec![("", msg!(legend_laps))]
         }
         (Picture::Intervals, None, _)
-            if has_movable_cars && still.train().car_count() <= MOST_CARS_AT_A_GLANCE =>
+            if has_movable_cars && step_state.train().car_count() <= MOST_CARS_AT_A_GLANCE =>
         {
             vec![("", msg!(legend_bars)), ("", msg!(legend_drag))]
         }
         (Picture::Intervals, ..) => vec![("", msg!(legend_bars))],
-        (Picture::Routes, Some(Exhibit::Routes(RouteExhibit::Counts { .. })), _) => {
+        (Picture::Routes, Some(Illustration::Routes(RouteIllustration::Counts { .. })), _) => {
             vec![("", msg!(legend_route_counts))]
         }
         (
             Picture::Routes,
-            Some(Exhibit::Routes(RouteExhibit::Offered(_) | RouteExhibit::Numbered)),
+            Some(Illustration::Routes(RouteIllustration::Offered(_) | RouteIllustration::Numbered)),
             _,
         ) => {
             vec![("", msg!(legend_route_numbers))]
         }
         (Picture::Routes, ..) => vec![("", msg!(legend_routes))],
         (Picture::Graph, _, Arcs::None) => vec![("", msg!(legend_nodes))],
-        (Picture::Graph, _, Arcs::Black) if still.spotlight.triple.is_none() => {
+        (Picture::Graph, _, Arcs::Black) if step_state.highlights.triple.is_none() => {
             vec![("black", msg!(legend_black))]
         }
         (Picture::Graph, ..) => vec![("black", msg!(legend_black)), ("blue", msg!(legend_blue))],
@@ -144,7 +150,7 @@ pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
 pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
     let &Subject::Step {
         picture,
-        ref still,
+        ref step_state,
         switches,
         are_free: true,
     } = subject
@@ -152,13 +158,16 @@ pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
         return Vec::new();
     };
     // Switching back to what the step would show anyway hands the choice back to the steps.
-    let (usual, phase) = (Switches::default(), still.run.phase_at(still.step));
+    let (usual, phase) = (
+        Switches::default(),
+        step_state.run.phase_at(step_state.step),
+    );
     match picture {
         Picture::Intervals if phase < Phase::Algorithm && switches.form.is_none() => Vec::new(),
         Picture::Intervals => {
             let (form, usual) = (
-                switches.form_at(still, still.step),
-                usual.form_at(still, still.step),
+                switches.form_at(step_state, step_state.step),
+                usual.form_at(step_state, step_state.step),
             );
             let to = |form| Switches {
                 form: Some(form).filter(|&form| form != usual),
@@ -186,9 +195,10 @@ pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
             ]
         }
         Picture::Graph => {
-            let has_rows = switches.has_rows_at(still, still.step);
-            let rows = Some(!has_rows).filter(|&rows| rows != usual.has_rows_at(still, still.step));
-            let is_small = still.train().destination_count() <= MOST_LEGIBLE_NODES;
+            let has_rows = switches.has_rows_at(step_state, step_state.step);
+            let rows = Some(!has_rows)
+                .filter(|&rows| rows != usual.has_rows_at(step_state, step_state.step));
+            let is_small = step_state.train().destination_count() <= MOST_LEGIBLE_NODES;
             let offers_rows = switches.rows.is_some() || (phase >= Phase::Algorithm && is_small);
             let offers_implied = switches.transitive
                 || (matches!(phase, Phase::Arcs | Phase::Algorithm) && is_small);

@@ -6,14 +6,14 @@ use crate::model::{Car, Train, Unsplittable};
 use crate::scene::svg::Node;
 use crate::scene::yard::Yard;
 use crate::scene::{Canvas, Picture, Scene, Switches};
-use crate::story::{Exhibit, Run, Shunting, Still};
+use crate::story::{Illustration, Run, Shunting, StepState};
 use crate::words::{Message, msg};
 
 #[derive(Clone)]
 pub(crate) enum Subject {
     Step {
         picture: Picture,
-        still: Rc<Still>,
+        step_state: Rc<StepState>,
         switches: Switches,
         /// Whether the reader may change the switches.
         are_free: bool,
@@ -32,19 +32,19 @@ impl PartialEq for Subject {
             (
                 Self::Step {
                     picture,
-                    still,
+                    step_state,
                     switches,
                     are_free,
                 },
                 Self::Step {
                     picture: other_picture,
-                    still: other_still,
+                    step_state: other_step_state,
                     switches: other_switches,
                     are_free: other_free,
                 },
             ) => {
                 (picture, switches, are_free) == (other_picture, other_switches, other_free)
-                    && picture.is_alike_in(still, other_still)
+                    && picture.is_alike_in(step_state, other_step_state)
             }
             (
                 Self::Yard { run, shunting },
@@ -69,7 +69,7 @@ impl Subject {
 
     pub fn run(&self) -> &Run {
         match self {
-            Self::Step { still, .. } => &still.run,
+            Self::Step { step_state, .. } => &step_state.run,
             Self::Yard { run, .. } => run,
         }
     }
@@ -79,12 +79,12 @@ impl Subject {
         match self {
             Self::Step {
                 picture: Picture::Intervals,
-                still,
+                step_state,
                 ..
-            } => match still.spotlight.exhibit {
-                Some(Exhibit::Circle(_)) => msg!(proof_section_circle),
-                Some(Exhibit::Means) => msg!(nav_experiment),
-                Some(Exhibit::Overflow(_)) => msg!(proof_section_laps),
+            } => match step_state.highlights.illustration {
+                Some(Illustration::Circle(_)) => msg!(proof_section_circle),
+                Some(Illustration::Means) => msg!(nav_experiment),
+                Some(Illustration::Overflow(_)) => msg!(proof_section_laps),
                 _ => Picture::Intervals.title(),
             },
             _ => self.picture().title(),
@@ -93,23 +93,23 @@ impl Subject {
 
     pub(super) fn train(&self) -> &Train {
         match self {
-            Self::Step { still, .. } => still.train(),
+            Self::Step { step_state, .. } => step_state.train(),
             Self::Yard { run, .. } => run.train(),
         }
     }
 
     /// The car that blocks the spotlit triple, or else the spotlit car.
     pub(super) fn car_in_question(&self) -> Option<Car> {
-        let Self::Step { still, .. } = self else {
+        let Self::Step { step_state, .. } = self else {
             return None;
         };
-        match still
-            .spotlight
+        match step_state
+            .highlights
             .triple
-            .map(|triple| triple.check(still.train()))
+            .map(|triple| triple.check(step_state.train()))
         {
             Some(Err(Unsplittable::Blocked(car))) => Some(car),
-            _ => still.spotlight.car,
+            _ => step_state.highlights.car,
         }
     }
 
@@ -117,12 +117,12 @@ impl Subject {
         match self {
             Self::Step {
                 picture,
-                still,
+                step_state,
                 switches,
                 ..
             } => picture.draw(
                 Scene {
-                    still,
+                    step_state,
                     time,
                     switches: *switches,
                 },
@@ -134,7 +134,11 @@ impl Subject {
 
     pub fn describe(&self) -> Message {
         match self {
-            Self::Step { picture, still, .. } => picture.describe(still),
+            Self::Step {
+                picture,
+                step_state,
+                ..
+            } => picture.describe(step_state),
             Self::Yard { run, shunting } => yard(run, shunting, 1.0).describe(),
         }
     }
@@ -143,7 +147,7 @@ impl Subject {
 fn yard<'a>(run: &'a Run, shunting: &'a Shunting, time: f64) -> Yard<'a> {
     Yard {
         train: run.train(),
-        looks: &run.looks,
+        styles: &run.styles,
         shunting,
         goal: None,
         shows_reasons: false,

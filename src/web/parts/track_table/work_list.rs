@@ -43,7 +43,7 @@ pub(super) fn work_list(run: &Run, schedule: &Schedule) -> Html {
 
 fn cut(run: &Run, WorkItem { shunt, cars, .. }: &WorkItem) -> Html {
     let (train, track) = (run.train(), shunt.track());
-    let chip_of = |block: &[Car]| chip(train, &run.looks, train.destination_of(block[0]));
+    let chip_of = |block: &[Car]| chip(train, &run.styles, train.destination_of(block[0]));
     let names = Argument::list(cars.iter().map(|&car| super::name(train, car)));
     html! {
         <span class="block">

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::super::{Action, Deed, Errand, Move, State, Steer, YardChange};
+use super::super::{Action, Deed, JobKind, Move, PlaybackAction, State, YardChange};
 use super::tab::{Tab, upload};
 use crate::input::{FileOptions, ReadOptions};
 use crate::link::{Link, Why};
@@ -39,7 +39,7 @@ enum Gesture {
     Reverse,
     Method(Method),
     Yard(YardChange),
-    Steer(Steer),
+    PlaybackAction(PlaybackAction),
     Work(Deed),
 }
 
@@ -62,10 +62,10 @@ fn gesture() -> impl Strategy<Value = Gesture> {
         Move::To(usize::MAX),
     ];
     let others = [
-        Steer::Play(true),
-        Steer::WatchItSort,
-        Steer::Ask(Some(Why::Tracks)),
-        Steer::Ask(None),
+        PlaybackAction::Play(true),
+        PlaybackAction::WatchItSort,
+        PlaybackAction::Ask(Some(Why::Tracks)),
+        PlaybackAction::Ask(None),
     ];
     let yards = vec![
         YardChange::Tracks(Some(2)),
@@ -93,7 +93,7 @@ fn gesture() -> impl Strategy<Value = Gesture> {
         1 => Just(Gesture::Reverse),
         1 => select(vec![Method::Optimal, Method::Colouring]).prop_map(Gesture::Method),
         1 => select(yards).prop_map(Gesture::Yard),
-        8 => select([&moves.map(Steer::Move)[..], &others].concat()).prop_map(Gesture::Steer),
+        8 => select([&moves.map(PlaybackAction::Move)[..], &others].concat()).prop_map(Gesture::PlaybackAction),
         3 => select(deeds.collect::<Vec<_>>()).prop_map(Gesture::Work),
     ]
 }
@@ -141,7 +141,7 @@ impl Gesture {
             }),
             Self::Method(method) => Action::ChooseMethod(method, None),
             Self::Yard(change) => Action::ChangeYard(change),
-            Self::Steer(steer) => steer.into(),
+            Self::PlaybackAction(steer) => steer.into(),
             Self::Work(deed) => deed.into(),
         }
     }
@@ -166,7 +166,7 @@ fn hurry(tab: &mut Tab, events: Vec<Event>) -> Vec<(Gesture, bool)> {
                 if let Gesture::Open(_) = gesture {
                     awaited_file = Some((
                         made.len(),
-                        tab.state.jobs.of(Errand::Opening).unwrap().number,
+                        tab.state.jobs.of(JobKind::Opening).unwrap().number,
                     ));
                 }
                 made.push((gesture, false));
@@ -198,7 +198,7 @@ fn outcome(tab: &Tab) -> impl PartialEq + std::fmt::Debug + use<> {
         },
         (
             state.place,
-            state.still.caption.clone(),
+            state.step_state.caption.clone(),
             state.run().plan.clone(),
         ),
         (

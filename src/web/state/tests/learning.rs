@@ -1,7 +1,7 @@
 //! What a learner does with their own hands: moving cars, calling decisions and building a partition.
 
 use super::tab::Tab;
-use super::{Action, Deed, Dialog, Move, State, Steer, Touch, after};
+use super::{Action, Deed, Dialog, Move, PlaybackAction, State, Touch, after};
 use crate::lesson::script::Purpose;
 use crate::model::{Car, Destination};
 use crate::scene::Picture;
@@ -73,7 +73,13 @@ fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
     for place in [3, 5] {
         let state = after("view=learn&chapter=3&beat=2", [moved(4, place, false)]);
         assert_eq!(state.place, 2);
-        assert!(state.still.caption.to_string().contains("Chur is split"));
+        assert!(
+            state
+                .step_state
+                .caption
+                .to_string()
+                .contains("Chur is split")
+        );
     }
     // This beat shows another train than the field does, and that is the one whose car moves.
     let state = after("view=learn&chapter=3&beat=3", [moved(1, 2, false)]);
@@ -99,7 +105,7 @@ fn play_stops_where_a_decision_can_be_called_and_a_double_click_calls_it_once() 
     let ticks = std::iter::repeat_n(Move::Tick.into(), 20);
     let mut state = after(
         "view=learn&chapter=6",
-        [Steer::Play(true).into()].into_iter().chain(ticks),
+        [PlaybackAction::Play(true).into()].into_iter().chain(ticks),
     );
     assert_eq!((state.place, state.playback.is_playing), (6, false));
     for _ in 0..2 {
@@ -118,8 +124,9 @@ fn play_stops_where_a_decision_can_be_called_and_a_double_click_calls_it_once() 
 fn a_split_waits_to_be_read_and_a_routine_roll_does_not() {
     let start = after("", []).run().start_of(Phase::RollIn);
     let at_car = |car: usize| after(&format!("step={}", start + car - 1), []);
-    let ms_per_word =
-        |state: State| state.dwell_ms() / state.still.caption.to_string().split(' ').count() as f64;
+    let ms_per_word = |state: State| {
+        state.dwell_ms() / state.step_state.caption.to_string().split(' ').count() as f64
+    };
     assert!(
         [1, 4, 7, 10]
             .into_iter()
@@ -173,22 +180,22 @@ fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
     let picks = |indices: &[usize]| {
         indices
             .iter()
-            .map(|&index| Action::from(Steer::Pick(index)))
+            .map(|&index| Action::from(PlaybackAction::Pick(index)))
             .collect::<Vec<_>>()
     };
     // The second pick of Thun is a double click.
     let mut state = after("view=learn&chapter=14", picks(&[0, 4, 4, 1, 3, 2]));
     assert!(
         state
-            .still
+            .step_state
             .caption
             .to_string()
             .starts_with("Your order takes 3 laps. None takes fewer")
     );
     for action in [
-        Steer::Unpick.into(),
+        PlaybackAction::Unpick.into(),
         Move::Next.into(),
-        Steer::Pick(2).into(),
+        PlaybackAction::Pick(2).into(),
         Move::Previous.into(),
     ] {
         state.apply(action);
@@ -199,7 +206,7 @@ fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
     let made_up = after("view=learn&chapter=14&picks=9,2,2,4000000000", []);
     assert!(
         made_up
-            .still
+            .step_state
             .caption
             .to_string()
             .starts_with("Chur has its cars")
@@ -212,11 +219,14 @@ fn a_picked_car_gives_its_own_bound() {
         (0, "1 interval, which proves 1 track. Another"),
         (4, "5 intervals, which proves 3 tracks. No car"),
     ] {
-        let state = after("view=learn&chapter=8&beat=6", [Steer::Pick(index).into()]);
+        let state = after(
+            "view=learn&chapter=8&beat=6",
+            [PlaybackAction::Pick(index).into()],
+        );
         assert!(
-            state.still.caption.to_string().contains(expected),
+            state.step_state.caption.to_string().contains(expected),
             "{}",
-            state.still.caption
+            state.step_state.caption
         );
     }
 }

@@ -210,8 +210,8 @@ fn an_embedded_proof_or_chapter_shows_the_beat_that_was_on_the_page() {
         );
         assert!(embedded.script.is_some(), "{fragment}");
         assert_eq!(
-            (embedded.place, &embedded.still.caption),
-            (on_page.place, &on_page.still.caption)
+            (embedded.place, &embedded.step_state.caption),
+            (on_page.place, &on_page.step_state.caption)
         );
     }
 }
@@ -228,9 +228,12 @@ fn a_damaged_link_changes_nothing_but_the_notice() {
 #[test]
 fn playback_stops_at_the_end_and_starts_again_from_there() {
     let ticks = std::iter::repeat_n(Move::Tick.into(), 99);
-    let mut state = after("", [Steer::Play(true).into()].into_iter().chain(ticks));
+    let mut state = after(
+        "",
+        [PlaybackAction::Play(true).into()].into_iter().chain(ticks),
+    );
     assert_eq!((state.place, state.playback.is_playing), (30, false));
-    state.apply(Steer::Play(true).into());
+    state.apply(PlaybackAction::Play(true).into());
     assert_eq!((state.place, state.playback.is_playing), (0, true));
 }
 
@@ -238,22 +241,25 @@ fn playback_stops_at_the_end_and_starts_again_from_there() {
 fn a_proof_has_beats_of_its_own_and_hands_the_step_back() {
     let mut state = after(
         "step=12",
-        [Steer::Ask(Some(Why::Tracks)).into(), Move::Next.into()],
+        [
+            PlaybackAction::Ask(Some(Why::Tracks)).into(),
+            Move::Next.into(),
+        ],
     );
     assert_eq!(
         (state.place, state.link.beat, state.link.step),
         (1, Some(1), 12)
     );
-    state.apply(Steer::Ask(None).into());
+    state.apply(PlaybackAction::Ask(None).into());
     assert_eq!((state.place, state.script.is_none()), (12, true));
 }
 
 #[test]
 fn a_chosen_refusal_lasts_until_the_next_move() {
-    let mut state = after("step=10", [Steer::DrawRefusal(Some(3)).into()]);
+    let mut state = after("step=10", [PlaybackAction::DrawRefusal(Some(3)).into()]);
     assert_eq!(
-        state.still.caption,
-        state.still.reason(state.still.refusals().0[3])
+        state.step_state.caption,
+        state.step_state.reason(state.step_state.refusals().0[3])
     );
     state.apply(Move::Next.into());
     assert_eq!(state.link.refusal, None);
@@ -314,7 +320,7 @@ fn a_list_of_stations_survives_an_edit_but_not_another_train() {
 fn only_a_current_answer_that_checks_out_is_believed() {
     let state = after(THREE_DIFFER, []);
     let best = crate::optimise(state.run().train(), |_| std::ops::ControlFlow::Continue(()));
-    let (number, tracks) = (state.jobs.of(Errand::Search).unwrap().number, || {
+    let (number, tracks) = (state.jobs.of(JobKind::Search).unwrap().number, || {
         best.plan.tracks().to_vec()
     });
     assert!(
@@ -339,7 +345,7 @@ fn only_a_current_answer_that_checks_out_is_believed() {
         assert_eq!(wrong.search.status, Status::Failed(Failure::Wrong));
         assert_eq!(
             wrong.search.optimum.plan,
-            *state.run().study.plan(crate::Method::LeastWaste)
+            *state.run().facts.plan(crate::Method::LeastWaste)
         );
         assert_eq!(wrong.search.optimum.proof, state.search.optimum.proof);
     }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use wasm_bindgen::{JsCast, JsValue};
 
-use super::super::{Action, Errand, ShelfName, State};
+use super::super::{Action, JobKind, ShelfName, State};
 use crate::scene::theme::LIGHT;
 use crate::web::worker::client::{Answer, Job, Upload};
 use crate::web::worker::{Reply, Request};
@@ -60,8 +60,8 @@ impl Tab {
 
     pub fn act(&mut self, action: impl Into<Action>) {
         self.state.apply(action.into());
-        let mut jobs =
-            [Errand::Opening, Errand::Search].map(|errand| self.state.jobs.of(errand).cloned());
+        let mut jobs = [JobKind::Opening, JobKind::Search]
+            .map(|job_kind| self.state.jobs.of(job_kind).cloned());
         jobs.sort_by_key(|job| job.as_ref().map(|job| job.number));
         for job in jobs.into_iter().flatten() {
             if job.number > self.last_job {

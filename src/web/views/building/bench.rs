@@ -8,7 +8,7 @@ use crate::model::{Destination, Partition};
 use crate::story::triples;
 use crate::web::parts::controls::{button, styled_button};
 use crate::web::parts::prose::{chip, printed};
-use crate::web::state::{Action, Deed, Site, Steer, Store, Touch};
+use crate::web::state::{Action, Deed, PlaybackAction, Site, Store, Touch};
 use crate::web::views::task::{headed, status};
 use crate::words::{Message, msg};
 
@@ -18,7 +18,7 @@ pub(super) fn view(store: &Store, site: &Site) -> Html {
     let choice = |destination: Destination| {
         html! {
             <button type="button" aria-pressed={site.chosen.contains(&destination).to_string()} onclick={on(Touch::Choose(destination))}>
-                { chip(run.train(), &run.looks, destination) }
+                { chip(run.train(), &run.styles, destination) }
             </button>
         }
     };
@@ -82,7 +82,7 @@ fn play_button(store: &Store, partition: &Partition) -> Html {
     );
     let play = Callback::from(move |_| {
         store.send(Action::Vary(link.clone()));
-        store.send(Steer::WatchItSort);
+        store.send(PlaybackAction::WatchItSort);
     });
     styled_button("primary", msg!(build_play), play)
 }
@@ -101,7 +101,7 @@ fn feedback(store: &Store, site: &Site, partition: Option<&Partition>) -> (&'sta
             };
             (
                 "feedback wrong",
-                headed(head, objection.still.caption.clone()),
+                headed(head, objection.step_state.caption.clone()),
             )
         }
         (None, &[a], _) if site.newcomer().is_some() => {
@@ -117,10 +117,10 @@ fn feedback(store: &Store, site: &Site, partition: Option<&Partition>) -> (&'sta
             ("feedback right", score(store, building, partition.length()))
         }
         _ if building.decisions.is_empty() => ("feedback", msg!(build_nothing_yet)),
-        _ if building.mode == Mode::Unchecked => ("feedback", building.still().caption),
+        _ if building.mode == Mode::Unchecked => ("feedback", building.step_state().caption),
         _ => (
             "feedback right",
-            headed(msg!(split_holds), building.still().caption),
+            headed(msg!(split_holds), building.step_state().caption),
         ),
     }
 }

@@ -13,15 +13,15 @@ use crate::lesson::building::{Decision, Mode};
 use crate::link::{Link, Task, View};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
-use crate::story::{Arcs, MOST_LEGIBLE_NODES, Spotlight, Still};
+use crate::story::{Arcs, Highlights, MOST_LEGIBLE_NODES, StepState};
 use crate::web::browser;
 use crate::web::keys::use_keys;
+use crate::web::parts::candidate_list::{self, SEARCHED};
 use crate::web::parts::controls::{button, toggle};
 use crate::web::parts::frame::{Subject, frame};
 use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::stage::Stage;
-use crate::web::parts::worklist::{self, SEARCHED};
 use crate::web::state::{Action, Deed, Site, Store, StoreProps, Touch};
 use crate::words::{Message, msg};
 
@@ -123,26 +123,26 @@ fn touch_for(store: &Store, event: &KeyboardEvent) -> Option<Touch> {
 }
 
 /// With the reason for a refusal, or else with what is chosen and its arcs.
-fn still_of(site: &Site) -> Rc<Still> {
+fn step_state_of(site: &Site) -> Rc<StepState> {
     if let Some(objection) = &site.objection {
-        return Rc::clone(&objection.still);
+        return Rc::clone(&objection.step_state);
     }
-    let mut still = site.building.still();
+    let mut step_state = site.building.step_state();
     if let Some(&latest) = site.chosen.last() {
         let chosen = site.chosen.clone();
-        still.spotlight = Spotlight {
+        step_state.highlights = Highlights {
             chosen,
             hub: Some(latest),
             arcs: Arcs::Blue,
-            ..Spotlight::default()
+            ..Highlights::default()
         };
     }
-    Rc::new(still)
+    Rc::new(step_state)
 }
 
 fn stage(store: &Store, site: &Site) -> Html {
-    let (still, switches) = (
-        still_of(site),
+    let (step_state, switches) = (
+        step_state_of(site),
         Switches {
             rows: Some(true),
             ..Switches::default()
@@ -159,7 +159,7 @@ fn stage(store: &Store, site: &Site) -> Html {
             store,
             Subject::Step {
                 picture,
-                still: Rc::clone(&still),
+                step_state: Rc::clone(&step_state),
                 switches,
                 are_free: false,
             },
@@ -177,14 +177,17 @@ fn stage(store: &Store, site: &Site) -> Html {
     };
     let on_take = store.with(|triple| Deed::Build(Touch::Decide(Decision::Take(triple))));
     let list = match site.building.mode {
-        Mode::AsGreedyPc => site.building.list_still().worklist(SEARCHED),
+        Mode::AsGreedyPc => site
+            .building
+            .candidate_step_state()
+            .candidate_list(SEARCHED),
         Mode::Unchecked => Some(site.building.shuffled_list()),
         Mode::Free => None,
     };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
     html! {
         <div class="stage own building" data-pictures={names.join(" ")}>
-            { for list.map(|list| worklist::entries(list, &site.building.run, Some(&on_take))) }
+            { for list.map(|list| candidate_list::entries(list, &site.building.run, Some(&on_take))) }
             <div class="pictures" {onclick}>{ for shown.iter().map(framed) }</div>
         </div>
     }

@@ -8,7 +8,7 @@ use crate::story::Source;
 use crate::web::browser;
 use crate::web::parts::controls::{button, submit_button};
 use crate::web::parts::prose::prose;
-use crate::web::state::{Action, Deed, Move, Steer, Store, StoreProps, typed_plan};
+use crate::web::state::{Action, Deed, Move, PlaybackAction, Store, StoreProps, typed_plan};
 use crate::web::views::task::headed;
 use crate::words::{Message, msg};
 
@@ -22,7 +22,7 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     let check = {
         let (store, text, fault) = (store.clone(), text.clone(), fault.clone());
         move || {
-            let checked = typed_plan(&text, store.still.train());
+            let checked = typed_plan(&text, store.step_state.train());
             if checked.is_ok() {
                 store.send(Action::Vary(with_partition(&store.link, &text)));
                 play(&store);
@@ -85,7 +85,7 @@ fn play(store: &Store) {
     for to in [Move::NextPhase, Move::NextPhase, Move::Previous] {
         store.send(to);
     }
-    store.send(Steer::Play(true));
+    store.send(PlaybackAction::Play(true));
     // On a phone, the form lies below the pictures.
     browser::scroll_to_top();
 }

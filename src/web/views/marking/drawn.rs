@@ -12,7 +12,7 @@ use crate::lesson::game::{Game, YardKind};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
 use crate::small_yard::position::Shunt;
-use crate::story::{Run, Spotlight, Still, Telling, Verdict};
+use crate::story::{Explanation, Highlights, Run, StepState, Verdict};
 use crate::web::parts::frame::Subject;
 use crate::web::views::{answering, task};
 use crate::words::{Message, msg};
@@ -58,13 +58,13 @@ pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[Choice]) -> Dra
         }
         (Attempt::Predict(predictions), _) => plain(answering::pictures(&predictions.queries[0])),
         (Attempt::ByHand(after), Some((&Choice::Decide(decision), _))) => decided(&after, decision),
-        (Attempt::ByHand(building), _) => plain(both_pictures(building.still(), Some(true))),
+        (Attempt::ByHand(building), _) => plain(both_pictures(building.step_state(), Some(true))),
     }
 }
 
-fn both_pictures(still: Still, rows: Option<bool>) -> Vec<Subject> {
-    let (still, switches) = (
-        Rc::new(still),
+fn both_pictures(step_state: StepState, rows: Option<bool>) -> Vec<Subject> {
+    let (step_state, switches) = (
+        Rc::new(step_state),
         Switches {
             rows,
             ..Switches::default()
@@ -72,7 +72,7 @@ fn both_pictures(still: Still, rows: Option<bool>) -> Vec<Subject> {
     );
     let subject = |picture| Subject::Step {
         picture,
-        still: Rc::clone(&still),
+        step_state: Rc::clone(&step_state),
         switches,
         are_free: false,
     };
@@ -110,19 +110,22 @@ fn decided(after: &Building, decision: Decision) -> Drawn {
     let before = after.replayed(&Building::written(
         &after.decisions[..after.decisions.len() - 1],
     ));
-    let (still, reason) = match before.fault(decision).zip(before.due()) {
+    let (step_state, reason) = match before.fault(decision).zip(before.due()) {
         _ if let Some((_, triple)) = before.owed(decision) => {
-            let telling = Telling::new(
+            let explanation = Explanation::new(
                 msg!(replay_list_first),
-                Spotlight::on_triple(triple, Verdict::ByTheRule),
+                Highlights::on_triple(triple, Verdict::ByTheRule),
             );
             (
-                before.replayed("").still().retold(telling),
+                before
+                    .replayed("")
+                    .step_state()
+                    .with_explanation(explanation),
                 Some(msg!(replay_list_first)),
             )
         }
         Some((fault, due)) if fault.is_departure => {
-            let mut reason = msg!(build_departure).then(fault.still.caption.clone());
+            let mut reason = msg!(build_departure).then(fault.step_state.caption.clone());
             if let (Decision::Take(_), Decision::Take(_)) = (decision, due) {
                 reason = reason.then(msg!(replay_order_of_t));
             }
@@ -132,19 +135,19 @@ fn decided(after: &Building, decision: Decision) -> Drawn {
                 ..before
             };
             instead.make(due);
-            (instead.still(), Some(reason))
+            (instead.step_state(), Some(reason))
         }
         Some((fault, _)) => (
-            Still::clone(&fault.still),
-            Some(fault.still.caption.clone()),
+            StepState::clone(&fault.step_state),
+            Some(fault.step_state.caption.clone()),
         ),
-        None => (after.still(), None),
+        None => (after.step_state(), None),
     };
     Drawn {
         run: Rc::clone(&after.run),
-        subjects: both_pictures(still, Some(true)),
+        subjects: both_pictures(step_state, Some(true)),
         lit: None,
-        caption: Some(after.still().caption),
+        caption: Some(after.step_state().caption),
         reason,
         context: Vec::new(),
     }
@@ -166,9 +169,9 @@ fn shunted(game: &Game, run: &Rc<Run>) -> Drawn {
             Picture::Intervals,
             run,
             0,
-            Spotlight {
+            Highlights {
                 car,
-                ..Spotlight::default()
+                ..Highlights::default()
             },
         ));
     }

@@ -15,7 +15,7 @@ use crate::model::Destination;
 use crate::scene::svg::escaped;
 use crate::scene::theme::{LIGHT, colours};
 use crate::scene::{Canvas, Picture, Switches};
-use crate::story::{Phase, RouteExhibit, Run, Spotlight, Still};
+use crate::story::{Highlights, Phase, RouteIllustration, Run, StepState};
 use crate::web::parts::frame::Subject;
 use crate::web::views::homework::title;
 use crate::words::{Mark as Marked, Message, Span, capitalised, msg};
@@ -162,10 +162,10 @@ fn of_game(
         }
         _ => {}
     }
-    let (caption, picture, still) = best_way(game, run);
+    let (caption, picture, step_state) = best_way(game, run);
     let subject = Subject::Step {
         picture,
-        still: Rc::new(still),
+        step_state: Rc::new(step_state),
         switches: Switches::default(),
         are_free: false,
     };
@@ -173,22 +173,30 @@ fn of_game(
     figures
 }
 
-fn best_way(game: &Game, run: &Run) -> (Message, Picture, Still) {
+fn best_way(game: &Game, run: &Run) -> (Message, Picture, StepState) {
     let fewest = game.fewest_pulls;
     if game.yard == YardKind::Small {
-        let still = Still {
-            spotlight: Spotlight::showing(RouteExhibit::Progress),
-            ..game.guide(&run.study)
+        let step_state = StepState {
+            highlights: Highlights::showing(RouteIllustration::Progress),
+            ..game.guide(&run.facts)
         };
-        return (msg!(feedback_best_pulls, fewest), Picture::Routes, still);
+        return (
+            msg!(feedback_best_pulls, fewest),
+            Picture::Routes,
+            step_state,
+        );
     }
-    let best = Run::optimal(&run.study, best_plan(&game.train));
-    let mut still = Still {
-        spotlight: Spotlight::default(),
-        ..Still::new(&best, best.start_of(Phase::PullOut) - 1)
+    let best = Run::optimal(&run.facts, best_plan(&game.train));
+    let mut step_state = StepState {
+        highlights: Highlights::default(),
+        ..StepState::new(&best, best.start_of(Phase::PullOut) - 1)
     };
-    still.shunting.finish_move();
-    (msg!(feedback_best_tracks, fewest), Picture::Yard, still)
+    step_state.shunting.finish_move();
+    (
+        msg!(feedback_best_tracks, fewest),
+        Picture::Yard,
+        step_state,
+    )
 }
 
 fn figure(
@@ -218,7 +226,7 @@ fn figure(
 fn element(tag: &str, message: &Message, run: Option<&Run>) -> String {
     let marked = |(index, Span { text, mark }): (usize, Span)| match (mark, run) {
         (Marked::Destination(destination), Some(run)) => {
-            let (fill, ink) = colours(&run.looks, Destination::at(destination));
+            let (fill, ink) = colours(&run.styles, Destination::at(destination));
             format!(
                 "<b style=\"background:{fill};color:{ink}\">{}</b>",
                 escaped(&text)
@@ -247,15 +255,15 @@ mod tests {
     use crate::homework::{Marking, Task, unpack};
     use crate::lesson::building::Decision;
     use crate::lesson::exercise::Level;
-    use crate::model::random::{Dice, random_train};
+    use crate::model::random::{Random, random_train};
     use crate::model::{Track, Triple};
     use crate::small_yard::position::Shunt;
 
-    fn any_choice(dice: &mut Dice) -> Choice {
+    fn any_choice(random: &mut Random) -> Choice {
         let (track, chain, [a, b, c]) = (
-            Track::at(dice.below(4)),
-            dice.below(2),
-            [0; 3].map(|_| Destination::at(dice.below(10))),
+            Track::at(random.below(4)),
+            random.below(2),
+            [0; 3].map(|_| Destination::at(random.below(10))),
         );
         let decisions = [
             Decision::Take(Triple { a, b, c }),
@@ -266,11 +274,12 @@ mod tests {
                 chain,
             },
         ];
-        match dice.below(3) {
-            0 => Choice::Answer(dice.below(3) as u32),
-            1 => Choice::Decide(dice.pick(&decisions).unwrap()),
+        match random.below(3) {
+            0 => Choice::Answer(random.below(3) as u32),
+            1 => Choice::Decide(random.pick(&decisions).unwrap()),
             _ => Choice::Shunt(
-                dice.pick(&[Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)])
+                random
+                    .pick(&[Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)])
                     .unwrap(),
             ),
         }
@@ -278,12 +287,16 @@ mod tests {
 
     #[test]
     fn every_mistake_of_blind_play_is_drawn_on_any_train_that_can_be_set() {
-        let (mut dice, mut own_trains) = (Dice::new(1), 0);
+        let (mut random, mut own_trains) = (Random::new(1), 0);
         for case in 0..160 {
             let mut task = Task::new(Kind::ALL[case % 4], Level::ALL[case % 3]);
             if case >= 40 {
-                let train =
-                    random_train(4 + dice.below(20), Some(3 + dice.below(7)), dice.seed()).unwrap();
+                let train = random_train(
+                    4 + random.below(20),
+                    Some(3 + random.below(7)),
+                    random.seed(),
+                )
+                .unwrap();
                 task = task.on(&train.to_text()).unwrap();
             }
             let Ok(assignment) = Assignment::new("<b>", [task], 1) else {
@@ -295,8 +308,8 @@ mod tests {
                 Student::new(&format!("<i>{case}")).unwrap(),
             );
             let (mut attempt, _) = hand_in.attempts().remove(0);
-            for _ in 0..dice.below(600) {
-                attempt.make(any_choice(&mut dice));
+            for _ in 0..random.below(600) {
+                attempt.make(any_choice(&mut random));
             }
             hand_in.record(0, &attempt);
             let mut marking = Marking::new(unpack("a", hand_in.to_json().as_bytes()), None);

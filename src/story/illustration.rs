@@ -8,8 +8,8 @@ use crate::small_yard::routes::Rotation;
 
 /// Weights are for point 0 and then for each car.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Exhibit {
-    Circle(CircleExhibit),
+pub(crate) enum Illustration {
+    Circle(CircleIllustration),
     /// What each destination must pass of these weights.
     Ledger(Rc<[u32]>),
     /// All of that, laid end to end on one lap too few.
@@ -21,12 +21,12 @@ pub(crate) enum Exhibit {
     Walks(Walks),
     /// The methods' mean tracks in the experiment.
     Means,
-    Routes(RouteExhibit),
+    Routes(RouteIllustration),
 }
 
 /// The train bent into a circle, with laps wound round it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum CircleExhibit {
+pub(crate) enum CircleIllustration {
     Laps,
     /// The gap that this destination skips.
     Cover(Destination),
@@ -38,7 +38,7 @@ pub(crate) enum CircleExhibit {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum RouteExhibit {
+pub(crate) enum RouteIllustration {
     /// How many routes 1, 2, 3 … pulls offer, until there are enough.
     Counts { tracks: usize, runs: usize },
     /// One route that these pulls offer, and some that they do not.
@@ -57,20 +57,20 @@ pub(crate) enum RouteExhibit {
     LastPull,
 }
 
-impl From<CircleExhibit> for Exhibit {
-    fn from(exhibit: CircleExhibit) -> Self {
-        Self::Circle(exhibit)
+impl From<CircleIllustration> for Illustration {
+    fn from(illustration: CircleIllustration) -> Self {
+        Self::Circle(illustration)
     }
 }
 
-impl From<Walks> for Exhibit {
+impl From<Walks> for Illustration {
     fn from(walks: Walks) -> Self {
         Self::Walks(walks)
     }
 }
 
-impl From<RouteExhibit> for Exhibit {
-    fn from(exhibit: RouteExhibit) -> Self {
-        Self::Routes(exhibit)
+impl From<RouteIllustration> for Illustration {
+    fn from(illustration: RouteIllustration) -> Self {
+        Self::Routes(illustration)
     }
 }

@@ -8,7 +8,7 @@ use crate::solve::split::Sidings;
 use crate::solve::trace::Step;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Board {
+pub(crate) struct MethodState {
     pub pseudochains: Vec<Pseudochain>,
     /// The track of each chain. Until SPLIT has finished, its tracks count in order of opening.
     pub tracks: Vec<Track>,
@@ -20,10 +20,10 @@ pub(crate) struct Board {
     pub remaining: Vec<Destination>,
 }
 
-impl Board {
+impl MethodState {
     /// After the first `count` moments of `run`. O(n).
     pub fn after(run: &Run, count: usize) -> Self {
-        let mut board = Self::default();
+        let mut method_state = Self::default();
         let mut sidings = Sidings::default();
         let (mut pruned, mut is_finished) = (0, false);
         for &moment in &run.moments[..count.min(run.start_of(Phase::RollIn))] {
@@ -31,23 +31,23 @@ impl Board {
                 continue;
             };
             sidings.apply(step);
-            board.apply(step);
+            method_state.apply(step);
             match step {
-                Step::Prune => pruned = board.pseudochains.len(),
+                Step::Prune => pruned = method_state.pseudochains.len(),
                 Step::Finish => is_finished = true,
                 _ => {}
             }
         }
         if run.is(Method::Split) {
-            board.tracks = sidings.pull_out_order().collect();
-            let tracks = board
+            method_state.tracks = sidings.pull_out_order().collect();
+            let tracks = method_state
                 .tracks
                 .iter()
                 .map(|track| &sidings.cars[track.index()]);
-            board.pseudochains = Partition::from_tracks(run.train(), tracks).pseudochains;
+            method_state.pseudochains = Partition::from_tracks(run.train(), tracks).pseudochains;
         }
         if is_finished || !run.is(Method::Split) {
-            board.tracks = (0..board
+            method_state.tracks = (0..method_state
                 .pseudochains
                 .iter()
                 .map(|pseudochain| pseudochain.chains.len())
@@ -55,17 +55,17 @@ impl Board {
                 .map(Track::at)
                 .collect();
         }
-        board.is_visited = membership(run, &board.pseudochains);
-        let has_left = membership(run, &board.pseudochains[..pruned]);
-        board.remaining = run
-            .study
+        method_state.is_visited = membership(run, &method_state.pseudochains);
+        let has_left = membership(run, &method_state.pseudochains[..pruned]);
+        method_state.remaining = run
+            .facts
             .pool_members
             .iter()
             .copied()
             .filter(|k| !has_left[k.index()])
             .collect();
-        board.cuts = cuts(run, &board.pseudochains);
-        board
+        method_state.cuts = cuts(run, &method_state.pseudochains);
+        method_state
     }
 
     /// Pseudochains that the learner has built on the train of `run`, which is GREEDY-PC's.

@@ -3,7 +3,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Moment, Still, Verdict, triples};
+use super::{Moment, StepState, Verdict, triples};
 use crate::model::{Destination, Triple, TripleList};
 use crate::solve::Method;
 use crate::solve::trace::Step;
@@ -13,7 +13,7 @@ use crate::words::{Argument, Message, msg};
 const LOOK_BACK: usize = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Worklist {
+pub(crate) struct CandidateList {
     pub heading: Message,
     pub entries: Vec<Entry>,
     /// How many are left out before the entries, and after them.
@@ -48,9 +48,9 @@ fn window_start(cursor: u64, total: u64, room: usize) -> u64 {
         .min(total.saturating_sub(room as u64))
 }
 
-impl Still {
+impl StepState {
     /// With at most `room` entries. Only GREEDY-PC's own steps have one.
-    pub fn worklist(&self, room: usize) -> Option<Worklist> {
+    pub fn candidate_list(&self, room: usize) -> Option<CandidateList> {
         let Moment::Method(step) = self.moment else {
             return None;
         };
@@ -64,11 +64,11 @@ impl Still {
         })
     }
 
-    fn triples_in_view(&self, is_pruned: bool, room: usize) -> Worklist {
+    fn triples_in_view(&self, is_pruned: bool, room: usize) -> CandidateList {
         let members = if is_pruned {
             &self.before.remaining
         } else {
-            &self.board.remaining
+            &self.method_state.remaining
         };
         let (list, untried) = (
             TripleList {
@@ -78,7 +78,7 @@ impl Still {
             self.next_untried(),
         );
         let cursor = self
-            .spotlight
+            .highlights
             .triple
             .filter(|triple| !is_pruned && triple.check(self.train()).is_ok());
         let cursor = cursor.or(untried);
@@ -90,7 +90,7 @@ impl Still {
             } else {
                 msg!(worklist_empty)
             };
-            return Worklist {
+            return CandidateList {
                 heading,
                 entries: Vec::new(),
                 earlier: 0,
@@ -112,12 +112,12 @@ impl Still {
         );
 
         let is_taken = |triple| {
-            let open = self.board.pseudochains.last();
+            let open = self.method_state.pseudochains.last();
             open.is_some_and(|open| {
                 (0..open.splits.len()).any(|index| open.triple(index) == Some(triple))
             })
         };
-        let explains_order = self.spotlight.counts_first_cars;
+        let explains_order = self.highlights.counts_first_cars;
         let entry = |&triple: &Triple| Entry {
             text: msg!(notation, text = triples::written(self.train(), triple)),
             triple: Some(triple),
@@ -136,9 +136,9 @@ impl Still {
                 && triple
                     .members()
                     .iter()
-                    .any(|k| self.board.is_visited[k.index()]),
+                    .any(|k| self.method_state.is_visited[k.index()]),
         };
-        Worklist {
+        CandidateList {
             heading: if is_pruned {
                 msg!(worklist_pruned, total, left = self.triples().count())
             } else {
@@ -160,20 +160,20 @@ impl Still {
             _ => self
                 .train()
                 .destinations()
-                .find(|k| !self.board.is_visited[k.index()]),
+                .find(|k| !self.method_state.is_visited[k.index()]),
         }
     }
 
     fn is_asking(&self) -> bool {
-        self.spotlight.verdict == Verdict::Withheld
+        self.highlights.verdict == Verdict::Withheld
     }
 
-    fn chains_for(&self, destination: Destination, step: Step, room: usize) -> Worklist {
-        let has_place = self.board.is_visited[destination.index()];
+    fn chains_for(&self, destination: Destination, step: Step, room: usize) -> CandidateList {
+        let has_place = self.method_state.is_visited[destination.index()];
         let rows = if has_place {
             &self.before.pseudochains
         } else {
-            &self.board.pseudochains
+            &self.method_state.pseudochains
         };
         let chains_before = |row: usize| {
             rows[..row]
@@ -182,7 +182,7 @@ impl Still {
                 .sum::<usize>()
         };
         let count = chains_before(rows.len());
-        let (cursor, fate) = match (self.spotlight.trial, step) {
+        let (cursor, fate) = match (self.highlights.trial, step) {
             (Some(trial), _) => (
                 chains_before(trial.pseudochain) + trial.chain,
                 trial.fits.map_or(Fate::Untried, |fits| {
@@ -219,7 +219,7 @@ impl Still {
             is_struck: false,
         };
         let entries: Vec<_> = (earlier..).zip(texts).take(room).map(entry).collect();
-        Worklist {
+        CandidateList {
             heading: msg!(
                 worklist_chains,
                 destination = self.train().name(destination)
@@ -239,7 +239,7 @@ mod tests {
     use crate::testing::{run, small_trains, train};
 
     /// A character per entry, with the cursor before its own.
-    fn marks(list: &Worklist) -> String {
+    fn marks(list: &CandidateList) -> String {
         let mark = |entry: &Entry| match entry.fate {
             _ if entry.is_struck => "-",
             Fate::Untried => ".",
@@ -257,7 +257,7 @@ mod tests {
         let run = run(train(SHORT_LIST), Method::GreedyPc);
         let lists = run
             .steps_in(Phase::Algorithm)
-            .map(|step| Still::new(&run, step).worklist(6).unwrap());
+            .map(|step| StepState::new(&run, step).candidate_list(6).unwrap());
         assert_eq!(
             lists.map(|list| marks(&list)).collect::<Vec<_>>(),
             [
@@ -271,17 +271,25 @@ mod tests {
     fn a_long_list_shows_the_part_of_t_around_the_cursor() {
         for train in small_trains(120).chain([train(EXAMPLE_VI_1)]) {
             let run = run(train, Method::GreedyPc);
-            for still in run
+            for step_state in run
                 .steps_in(Phase::Algorithm)
-                .map(|step| Still::new(&run, step))
+                .map(|step| StepState::new(&run, step))
             {
-                let list = still.worklist(5).unwrap();
-                let Some(triple) = still.spotlight.triple.filter(|_| still.is_in_pass()) else {
+                let list = step_state.candidate_list(5).unwrap();
+                let Some(triple) = step_state
+                    .highlights
+                    .triple
+                    .filter(|_| step_state.is_in_pass())
+                else {
                     continue;
                 };
-                let written =
-                    |triple| msg!(notation, text = triples::written(still.train(), triple));
-                let whole: Vec<_> = still.triples().iter().map(written).collect();
+                let written = |triple| {
+                    msg!(
+                        notation,
+                        text = triples::written(step_state.train(), triple)
+                    )
+                };
+                let whole: Vec<_> = step_state.triples().iter().map(written).collect();
                 let shown: Vec<_> = list
                     .entries
                     .iter()

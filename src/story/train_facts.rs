@@ -8,7 +8,7 @@ use crate::solve::trace::Step;
 use crate::solve::{Method, best_heuristic, heuristic};
 
 #[derive(Debug)]
-pub(crate) struct Study {
+pub(crate) struct TrainFacts {
     pub train: Train,
     pub clique: Clique,
     pub pool: Pool,
@@ -21,7 +21,7 @@ pub(crate) struct Study {
     least_waste: OnceCell<Plan>,
 }
 
-impl Study {
+impl TrainFacts {
     pub fn new(train: Train, pool: Pool) -> Self {
         let mut greedy_steps = Vec::new();
         let plans = [

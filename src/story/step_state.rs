@@ -3,76 +3,82 @@
 
 use std::rc::Rc;
 
-use super::{Board, Looks, Moment, Run, Shunting, Spotlight, Telling};
+use super::{DestinationStyles, Explanation, Highlights, MethodState, Moment, Run, Shunting};
 use crate::model::{Destination, Train, Triple, TripleList};
 use crate::solve::trace::Step;
 use crate::words::{Message, msg};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Still {
+pub(crate) struct StepState {
     pub run: Rc<Run>,
     pub step: usize,
     /// The step's own, or a part of it: a chapter takes a run of refusals one by one.
     pub moment: Moment,
     /// The index of the pseudochain that triples are offered to.
     pub open_row: Option<usize>,
-    pub board: Board,
+    pub method_state: MethodState,
     /// One step earlier, for the pictures to move from.
-    pub before: Board,
+    pub before: MethodState,
     pub shunting: Shunting,
     pub caption: Message,
-    pub spotlight: Spotlight,
+    pub highlights: Highlights,
 }
 
-impl PartialEq for Still {
+impl PartialEq for StepState {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.run, &other.run)
-            && (self.step, self.moment, &self.spotlight)
-                == (other.step, other.moment, &other.spotlight)
-            && (&self.caption, &self.board.pseudochains)
-                == (&other.caption, &other.board.pseudochains)
+            && (self.step, self.moment, &self.highlights)
+                == (other.step, other.moment, &other.highlights)
+            && (&self.caption, &self.method_state.pseudochains)
+                == (&other.caption, &other.method_state.pseudochains)
     }
 }
 
-impl Still {
+impl StepState {
     /// A step past the end shows the last one.
     pub fn new(run: &Rc<Run>, step: usize) -> Self {
         let step = step.min(run.last_step());
-        let board = Board::after(run, step + 1);
+        let method_state = MethodState::after(run, step + 1);
         let moment = run.moments[step];
-        let changes_board = matches!(moment, Moment::Method(_));
+        let changes_method_state = matches!(moment, Moment::Method(_));
         let is_growing = matches!(
             moment,
             Moment::Method(Step::AddTriple(..) | Step::RefuseTriples { .. })
         );
-        let open_row = is_growing.then(|| board.pseudochains.len() - 1);
-        let before = if changes_board {
-            Board::after(run, step)
+        let open_row = is_growing.then(|| method_state.pseudochains.len() - 1);
+        let before = if changes_method_state {
+            MethodState::after(run, step)
         } else {
-            board.clone()
+            method_state.clone()
         };
-        let shunting = run.shunting_at(step, board.tracks.len());
-        let (caption, spotlight) = (msg!(phase_intervals), Spotlight::default());
-        let untold = Self {
+        let shunting = run.shunting_at(step, method_state.tracks.len());
+        let (caption, highlights) = (msg!(phase_intervals), Highlights::default());
+        let unexplained = Self {
             run: Rc::clone(run),
             step,
             moment,
             open_row,
-            board,
+            method_state,
             before,
             shunting,
             caption,
-            spotlight,
+            highlights,
         };
-        let telling = untold.tell();
-        untold.retold(telling)
+        let explanation = unexplained.explain();
+        unexplained.with_explanation(explanation)
     }
 
     /// The same state under other words.
-    pub fn retold(self, Telling { caption, spotlight }: Telling) -> Self {
+    pub fn with_explanation(
+        self,
+        Explanation {
+            caption,
+            highlights,
+        }: Explanation,
+    ) -> Self {
         Self {
             caption,
-            spotlight,
+            highlights,
             ..self
         }
     }
@@ -81,8 +87,8 @@ impl Still {
         self.run.train()
     }
 
-    pub fn looks(&self) -> &Looks {
-        &self.run.looks
+    pub fn styles(&self) -> &DestinationStyles {
+        &self.run.styles
     }
 
     /// Whether GREEDY-PC is in a pass over T, from opening its pseudochain to pruning.
@@ -98,7 +104,7 @@ impl Still {
     pub fn triples(&self) -> TripleList<'_> {
         TripleList {
             train: self.train(),
-            members: &self.board.remaining,
+            members: &self.method_state.remaining,
         }
     }
 
@@ -114,7 +120,7 @@ impl Still {
 
     /// The first and the last destination of the pseudochain that a pass is growing.
     pub fn open_ends(&self) -> Option<(Destination, Destination)> {
-        self.board.pseudochains[self.open_row?].ends()
+        self.method_state.pseudochains[self.open_row?].ends()
     }
 
     /// The untried triples that would attach to one of those ends, in T's order. O(d² log n).
@@ -124,11 +130,11 @@ impl Still {
         };
         let train = self.train();
         let unvisited: Vec<_> = self
-            .board
+            .method_state
             .remaining
             .iter()
             .copied()
-            .filter(|k| !self.board.is_visited[k.index()])
+            .filter(|k| !self.method_state.is_visited[k.index()])
             .collect();
         let ahead = unvisited
             .iter()
@@ -152,8 +158,8 @@ mod tests {
     use crate::solve::Method;
     use crate::testing::{run, small_trains, train};
 
-    fn stills(run: &Rc<Run>) -> impl Iterator<Item = Still> {
-        (0..=run.last_step()).map(|step| Still::new(run, step))
+    fn step_states(run: &Rc<Run>) -> impl Iterator<Item = StepState> {
+        (0..=run.last_step()).map(|step| StepState::new(run, step))
     }
 
     #[test]
@@ -161,15 +167,15 @@ mod tests {
         for train in small_trains(120) {
             for method in Method::ALL {
                 let run = run(train.clone(), method);
-                let stills: Vec<_> = stills(&run).collect();
-                for pair in stills.windows(2) {
-                    assert_eq!(pair[1].before, pair[0].board);
+                let step_states: Vec<_> = step_states(&run).collect();
+                for pair in step_states.windows(2) {
+                    assert_eq!(pair[1].before, pair[0].method_state);
                     if run.has_plan_at(pair[0].step) {
                         assert_eq!(pair[1].shunting.position, pair[0].shunting.outcome());
                     }
                 }
-                let last = &stills[run.last_step()];
-                assert_eq!(last.board.pseudochains, run.partition.pseudochains);
+                let last = &step_states[run.last_step()];
+                assert_eq!(last.method_state.pseudochains, run.partition.pseudochains);
                 assert_eq!(last.shunting.position.outgoing, run.plan.tracks().concat());
             }
         }
@@ -179,21 +185,21 @@ mod tests {
     fn each_pass_accounts_for_every_triple_of_t() {
         for train in small_trains(300) {
             let mut unseen = 0;
-            for still in stills(&run(train, Method::GreedyPc)) {
-                match still.moment {
-                    Moment::Method(Step::BeginPass) => unseen = still.triples().count(),
+            for step_state in step_states(&run(train, Method::GreedyPc)) {
+                match step_state.moment {
+                    Moment::Method(Step::BeginPass) => unseen = step_state.triples().count(),
                     Moment::Method(Step::AddTriple(..)) => unseen -= 1,
                     Moment::Method(Step::RefuseTriples { .. }) => {
-                        let (listed, total) = still.refusals();
+                        let (listed, total) = step_state.refusals();
                         assert_eq!(listed.len() as u64, total.min(200));
                         unseen -= total;
                     }
                     Moment::Method(Step::Prune) => assert_eq!(unseen, 0),
                     _ => continue,
                 }
-                let list = still.triples();
+                let list = step_state.triples();
                 assert_eq!(
-                    still
+                    step_state
                         .next_untried()
                         .map_or(0, |next| list.count() - list.rank(next)),
                     unseen
@@ -206,15 +212,18 @@ mod tests {
     fn the_first_offer_is_the_next_triple_taken() {
         for train in small_trains(300).chain([train(EXAMPLE_VI_1)]) {
             let run = run(train, Method::GreedyPc);
-            for still in stills(&run).filter(|still| still.open_ends().is_some()) {
-                let next = run.moments[still.step + 1..]
-                    .iter()
-                    .find_map(|moment| match moment {
-                        Moment::Method(Step::AddTriple(triple, _)) => Some(Some(*triple)),
-                        Moment::Method(Step::Prune) => Some(None),
-                        _ => None,
-                    });
-                assert_eq!(Some(still.offers().first().copied()), next);
+            for step_state in
+                step_states(&run).filter(|step_state| step_state.open_ends().is_some())
+            {
+                let next =
+                    run.moments[step_state.step + 1..]
+                        .iter()
+                        .find_map(|moment| match moment {
+                            Moment::Method(Step::AddTriple(triple, _)) => Some(Some(*triple)),
+                            Moment::Method(Step::Prune) => Some(None),
+                            _ => None,
+                        });
+                assert_eq!(Some(step_state.offers().first().copied()), next);
             }
         }
     }

@@ -10,7 +10,7 @@ use crate::small_yard::natural;
 pub(crate) const COLOURS: usize = 24;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Looks {
+pub(crate) struct DestinationStyles {
     /// All three by destination.
     colours: Vec<usize>,
     labels: Vec<String>,
@@ -19,7 +19,7 @@ pub(crate) struct Looks {
     pub needs_key: bool,
 }
 
-impl Looks {
+impl DestinationStyles {
     /// Colours go by name, so that moving a car changes none. Neighbours in `outgoing` get different
     /// ones, even where the colours run out.
     pub fn new(train: &Train, outgoing: &[Destination]) -> Self {
@@ -241,7 +241,7 @@ mod tests {
                 .plan
                 .order(run.train())
                 .iter()
-                .map(|&k| run.looks.colour(k))
+                .map(|&k| run.styles.colour(k))
                 .collect();
             assert!(colours.windows(2).all(|pair| pair[0] != pair[1]));
             assert!(

@@ -1,12 +1,12 @@
 //! What the pictures bring out at one step, and the caption that goes with it.
 
-use super::Exhibit;
+use super::Illustration;
 use crate::model::{Car, Destination, Triple};
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::words::Message;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Spotlight {
+pub(crate) struct Highlights {
     /// If there are any, all other destinations fade.
     pub lit: Vec<Destination>,
     pub triple: Option<Triple>,
@@ -34,7 +34,7 @@ pub(crate) struct Spotlight {
     pub arcs: Arcs,
     /// The node whose arcs stand out from a crowd.
     pub hub: Option<Destination>,
-    pub exhibit: Option<Exhibit>,
+    pub illustration: Option<Illustration>,
 }
 
 /// A destination at the door of one chain.
@@ -75,7 +75,7 @@ pub(crate) enum Arcs {
     Listed,
 }
 
-impl Spotlight {
+impl Highlights {
     pub fn on(lit: impl Into<Vec<Destination>>) -> Self {
         Self {
             lit: lit.into(),
@@ -83,9 +83,9 @@ impl Spotlight {
         }
     }
 
-    pub fn showing(exhibit: impl Into<Exhibit>) -> Self {
+    pub fn showing(illustration: impl Into<Illustration>) -> Self {
         Self {
-            exhibit: Some(exhibit.into()),
+            illustration: Some(illustration.into()),
             ..Self::default()
         }
     }
@@ -104,29 +104,32 @@ impl Spotlight {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Telling {
+pub(crate) struct Explanation {
     pub caption: Message,
-    pub spotlight: Spotlight,
+    pub highlights: Highlights,
 }
 
-impl Telling {
+impl Explanation {
     /// Whatever the caption names is lit as well.
-    pub fn new(caption: Message, mut spotlight: Spotlight) -> Self {
+    pub fn new(caption: Message, mut highlights: Highlights) -> Self {
         for named in caption.destinations().into_iter().map(Destination::at) {
-            if !spotlight.lit.contains(&named) {
-                spotlight.lit.push(named);
+            if !highlights.lit.contains(&named) {
+                highlights.lit.push(named);
             }
         }
-        Self { caption, spotlight }
+        Self {
+            caption,
+            highlights,
+        }
     }
 
     /// Nothing fades.
-    pub fn all_lit(caption: Message, spotlight: Spotlight) -> Self {
+    pub fn all_lit(caption: Message, highlights: Highlights) -> Self {
         Self {
             caption,
-            spotlight: Spotlight {
+            highlights: Highlights {
                 lit: Vec::new(),
-                ..spotlight
+                ..highlights
             },
         }
     }

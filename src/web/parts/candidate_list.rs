@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::prose::{printed, prose};
 use crate::model::Triple;
-use crate::story::{Entry, Fate, Run, Still, Worklist};
+use crate::story::{CandidateList, Entry, Fate, Run, StepState};
 use crate::words::msg;
 
 /// How many entries are shown: with labels of one letter, with longer ones, and to be searched.
@@ -15,25 +15,25 @@ pub(crate) const SEARCHED: usize = 120;
 fn is_wide(run: &Run) -> bool {
     run.train()
         .destinations()
-        .any(|k| run.looks.label(k).len() > 1)
+        .any(|k| run.styles.label(k).len() > 1)
 }
 
 /// This is no component, since it is often empty: Yew panics if an empty component's neighbours come and go at once.
-pub(crate) fn tape(still: &Still) -> Html {
-    let room = if is_wide(&still.run) {
+pub(crate) fn tape(step_state: &StepState) -> Html {
+    let room = if is_wide(&step_state.run) {
         WIDE_IN_VIEW
     } else {
         IN_VIEW
     };
-    still
-        .worklist(room)
-        .map(|list| entries(list, &still.run, None))
+    step_state
+        .candidate_list(room)
+        .map(|list| entries(list, &step_state.run, None))
         .unwrap_or_default()
 }
 
 /// With `on_take` the triples can be pressed.
-pub(crate) fn entries(list: Worklist, run: &Run, on_take: Option<&Callback<Triple>>) -> Html {
-    let Worklist {
+pub(crate) fn entries(list: CandidateList, run: &Run, on_take: Option<&Callback<Triple>>) -> Html {
+    let CandidateList {
         heading,
         entries,
         earlier,
