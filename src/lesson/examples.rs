@@ -25,6 +25,12 @@ pub(crate) const STACK_PUZZLE: &str = "3,6,9,2,4,7,1,8,5";
 pub(crate) const PRINTED_PARTITION: &str =
     "{14, 15, 16}; {1, 9, 10}; {2}, 5, {7}; {3, 13}, 11, {12}, 4, {6, 8}";
 
+// A train of the lesson takes its towns from the start of the list Bern, Chur, Nyon, Sion, Thun,
+// Wil, Worb. Each town then keeps its colour from chapter to chapter.
+pub(super) const SIX_TOWNS: &str = "Bern, Chur, Nyon, Sion, Thun, Nyon, Sion, Wil, Chur, Bern";
+pub(super) const FIVE_TOWNS: &str = "Bern, Chur, Nyon, Chur, Sion, Bern, Thun, Sion, Chur";
+pub(super) const BACKWARDS: &str = "Thun, Sion, Nyon, Chur, Bern";
+
 pub(crate) fn examples() -> [Example; 8] {
     let example = |name, train, shows| Example { name, train, shows };
     let of_paper = |number: &str| msg!(example_of_paper, number);

@@ -34,3 +34,22 @@ pub(crate) struct Answer {
     pub is_right: bool,
     pub reason: Message,
 }
+
+#[cfg(any(feature = "web", test))]
+impl Answer {
+    const fn right(text: Message, reason: Message) -> Self {
+        Self {
+            text,
+            is_right: true,
+            reason,
+        }
+    }
+
+    const fn wrong(text: Message, reason: Message) -> Self {
+        Self {
+            text,
+            is_right: false,
+            reason,
+        }
+    }
+}

@@ -12,7 +12,7 @@ mod write;
 
 use crate::homework::Assignment;
 use crate::input::ReadOptions;
-use crate::lesson::chapters::{CHAPTERS, Chapter};
+use crate::lesson::chapters::Chapter;
 use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::exercise::Exercise;
 use crate::lesson::yard_exercise;
@@ -83,8 +83,7 @@ pub(crate) enum Arrangement {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum View {
     Solve,
-    /// By index into `CHAPTERS`.
-    Learn(usize),
+    Learn(&'static Chapter),
     Practise(Task, Exercise),
     SetHomework,
     /// What a student opens.
@@ -111,8 +110,8 @@ impl View {
 pub(crate) struct Embedding {
     pub pictures: Vec<Picture>,
     pub has_caption: bool,
-    /// The index of the chapter whose beats it shows in place of the method's steps.
-    pub chapter: Option<usize>,
+    /// The chapter whose beats are shown in place of the method's steps.
+    pub chapter: Option<&'static Chapter>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -213,7 +212,7 @@ impl Link {
     /// A view as it first opens.
     pub fn to(view: View) -> Self {
         let (train, method) = match view {
-            View::Learn(index) => (CHAPTERS[index].trains[0].1.into(), CHAPTERS[index].method),
+            View::Learn(chapter) => (chapter.opening_train().into(), chapter.method),
             View::Practise(task, exercise) if task.has_small_yard() => (
                 yard_exercise::train(exercise).to_text().into(),
                 Method::GreedyPc,
@@ -303,8 +302,8 @@ impl Link {
 
     /// The same step, or the same beat of a proof or a chapter, to be shown within another page.
     pub fn embedded(&self, pictures: Vec<Picture>, has_caption: bool) -> Self {
-        let chapter = if let View::Learn(index) = self.view {
-            Some(index)
+        let chapter = if let View::Learn(chapter) = self.view {
+            Some(chapter)
         } else {
             None
         };
@@ -333,11 +332,8 @@ impl Link {
 
     pub fn chapter(&self) -> Option<&'static Chapter> {
         match self.view {
-            View::Learn(index)
-            | View::Embed(Embedding {
-                chapter: Some(index),
-                ..
-            }) => CHAPTERS.get(index),
+            View::Learn(chapter) => Some(chapter),
+            View::Embed(Embedding { chapter, .. }) => chapter,
             _ => None,
         }
     }

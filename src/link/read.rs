@@ -5,7 +5,7 @@ use super::packing::unpack;
 use super::{Arrangement, Embedding, Link, Setup, Task, VERSION, View, Viewing, Why};
 use crate::homework::Assignment;
 use crate::input::ReadOptions;
-use crate::lesson::chapters::CHAPTERS;
+use crate::lesson::chapters::Chapter;
 use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::exercise::{Exercise, Level};
 use crate::scene::{Form, Picture, Switches};
@@ -124,10 +124,6 @@ fn index(number: &str) -> Option<usize> {
     number.parse::<usize>().ok()?.checked_sub(1)
 }
 
-fn chapter(number: &str) -> Option<usize> {
-    index(number).filter(|&index| index < CHAPTERS.len())
-}
-
 fn picture(name: &str) -> Option<Picture> {
     Picture::ALL
         .into_iter()
@@ -144,7 +140,7 @@ fn view(fields: &Fields<'_>) -> Option<View> {
             .collect();
         let (has_caption, chapter) = (
             fields.is_set("caption"),
-            fields.value("of-chapter", chapter),
+            fields.value("of-chapter", Chapter::find),
         );
         return Some(View::Embed(Embedding {
             pictures,
@@ -153,7 +149,10 @@ fn view(fields: &Fields<'_>) -> Option<View> {
         }));
     }
     match &*fields.text("view")? {
-        "learn" => Some(View::Learn(fields.value("chapter", chapter).unwrap_or(0))),
+        "learn" => {
+            let chapter = fields.value("chapter", Chapter::find);
+            Some(View::Learn(chapter.unwrap_or_else(Chapter::first)))
+        }
         "work-list" => Some(View::WorkList(fields.value("part", index).unwrap_or(0))),
         "practise" => {
             let task = fields.value("task", |name| {

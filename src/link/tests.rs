@@ -16,7 +16,9 @@ fn damaged_and_newer_links_say_so() {
         ("#train=1,2&step=-1", "“-1” is no valid step"),
         ("#train=%FF", "not valid text"),
         ("#train=1,2&algor", "key=value"),
-        ("#view=learn&chapter=99", "chapter"),
+        ("#view=learn&chapter=0", "chapter"),
+        ("#view=learn&chapter=16", "chapter"),
+        ("#view=learn&chapter=unheard-of", "chapter"),
         (
             "#view=homework&assignment=1.ye2.1..fc08d2fe",
             "incomplete or has been changed",
@@ -77,12 +79,16 @@ fn a_whole_link_to_a_newer_assignment_says_so() {
     assert_eq!(cause("127.0.0.1/#view=homework"), msg!(assignment_damaged));
 }
 
+fn chapters() -> impl Strategy<Value = &'static Chapter> {
+    prop::sample::select(Chapter::all().collect::<Vec<_>>())
+}
+
 fn views() -> impl Strategy<Value = View> {
     prop_oneof![
         Just(View::Solve),
         Just(View::Handout),
         (0..3_usize).prop_map(View::WorkList),
-        (0..CHAPTERS.len()).prop_map(View::Learn),
+        chapters().prop_map(View::Learn),
         (0..Task::ALL.len(), 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| {
             View::Practise(
                 Task::ALL[task],
@@ -95,7 +101,7 @@ fn views() -> impl Strategy<Value = View> {
         (
             prop::sample::subsequence(Picture::ALL.to_vec(), 1..=3),
             any::<bool>(),
-            prop::option::of(0..CHAPTERS.len())
+            prop::option::of(chapters())
         )
             .prop_map(|(pictures, has_caption, chapter)| View::Embed(Embedding {
                 pictures,

@@ -76,9 +76,9 @@ impl Fragment {
     fn view(&mut self, view: &View) {
         match view {
             View::Solve => {}
-            View::Learn(index) => {
+            View::Learn(chapter) => {
                 self.put("view", &"learn");
-                self.put("chapter", &(index + 1));
+                self.put("chapter", &chapter.name);
             }
             View::Practise(task, exercise) => {
                 self.put("view", &"practise");
@@ -117,7 +117,7 @@ impl Fragment {
                         .join(","),
                 );
                 self.flag("caption", *has_caption);
-                self.some("of-chapter", chapter.map(|index| index + 1));
+                self.some("of-chapter", chapter.map(|chapter| chapter.name));
             }
         }
     }

@@ -7,7 +7,6 @@ use yew::prelude::*;
 use super::browser::closest;
 use super::hooks::use_listener;
 use super::state::{Action, Dialog, Move, PlaybackAction, State, Store};
-use crate::lesson::chapters::CHAPTERS;
 use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 use crate::words::{Message, msg};
@@ -119,14 +118,13 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
 
 /// At either end of a chapter, the clicker goes on to its neighbour.
 fn turn_chapter(state: &State, is_forward: bool) -> Option<Action> {
-    let View::Learn(index) = state.link.view else {
+    let View::Learn(chapter) = state.link.view else {
         return None;
     };
-    let (edge, next) = if is_forward {
-        (state.last_place(), index + 1)
+    let (edge, neighbour) = if is_forward {
+        (state.last_place(), chapter.next()?)
     } else {
-        (0, index.checked_sub(1)?)
+        (0, chapter.previous()?)
     };
-    (state.place == edge && next < CHAPTERS.len())
-        .then(|| Action::Visit(Link::to(View::Learn(next))))
+    (state.place == edge).then(|| Action::Visit(Link::to(View::Learn(neighbour))))
 }

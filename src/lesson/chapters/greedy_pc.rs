@@ -1,8 +1,10 @@
-//! The scripts that go through GREEDY-PC with one decision to a beat.
+//! The chapter on GREEDY-PC, with one decision to a beat.
 
-use std::cmp::Ordering;
 use std::rc::Rc;
 
+use super::Chapter;
+use crate::lesson::Answer;
+use crate::lesson::examples::{EXAMPLE_VI_1, SHORT_LIST};
 use crate::lesson::script::Script;
 use crate::model::{Destination, Train, Triple, Unsplittable};
 use crate::scene::Form;
@@ -15,6 +17,25 @@ use crate::story::{
     Highlights, Moment, Phase, Refusal, Run, Source, StepState, Trial, Verdict, triples,
 };
 use crate::words::msg;
+
+pub(crate) static CHAPTER: Chapter = Chapter {
+    name: "greedy-pc",
+    title: msg!(greedy_title),
+    paragraphs: &[msg!(greedy_text_1), msg!(greedy_text_2)],
+    trains: &[
+        (msg!(train_prepend_and_join), SHORT_LIST),
+        (msg!(train_append_and_open), "A,B,C,D,A,C,E,B,F,A,D,C,B"),
+        (msg!(train_the_papers), EXAMPLE_VI_1),
+    ],
+    method: Method::GreedyPc,
+    beats: script,
+    question: msg!(greedy_question),
+    answers: &[
+        Answer::right(msg!(greedy_answer_1), msg!(greedy_reason_1)),
+        Answer::wrong(msg!(greedy_answer_2), msg!(greedy_reason_2)),
+        Answer::wrong(msg!(greedy_answer_3), msg!(greedy_reason_3)),
+    ],
+};
 
 /// Of each kind of decision, so many get a beat of their own. After that a run of refusals is one
 /// beat, or a long train's chapter would never end.
@@ -252,7 +273,7 @@ impl<'a> Teacher<'a> {
     }
 }
 
-pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     let mut teacher = Teacher::new(
         run,
         Script::new(run, msg!(section_list), &[Intervals]),
@@ -293,52 +314,4 @@ pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
         .script
         .annotate(msg!(note_chains, chains = run.plan.track_count()));
     teacher.script
-}
-
-pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
-    let mut teacher = Teacher::new(
-        run,
-        Script::new(run, msg!(method_greedy_pc), &[Intervals, Graph]),
-        false,
-    );
-    teacher.script.in_rows(true);
-    for (index, step) in method_steps(run) {
-        match step {
-            Step::AddTriple(..) if teacher.script.beats.is_empty() => {
-                teacher.script.replay(index, Some(msg!(beat_tempting)));
-                teacher.script.annotate(msg!(note_first_of_list));
-            }
-            Step::AddTriple(..) => teacher.script.replay(index, None),
-            Step::EndPasses => {
-                teacher.script.in_form(Form::ByTrack);
-            }
-            Step::Join { destination, .. } | Step::Open(destination) => {
-                teacher.place(index, destination)
-            }
-            _ => {}
-        }
-    }
-    let (mut script, greedy) = (teacher.script, run.plan.track_count());
-    script.showing(&[Intervals]).at_plan(run).say(
-        msg!(beat_greedy_result, tracks = greedy),
-        Highlights::default(),
-    );
-    script.annotate(msg!(note_greedy_result, tracks = greedy));
-    let colouring = Rc::new(Run::new(
-        Rc::clone(&run.facts),
-        Source::Method(Method::Colouring),
-        None,
-    ));
-    let tracks = colouring.plan.track_count();
-    let verdict = match tracks.cmp(&greedy) {
-        Ordering::Less => msg!(beat_colouring_wins, tracks),
-        Ordering::Equal => msg!(beat_colouring_ties, tracks),
-        Ordering::Greater => msg!(beat_colouring_loses, tracks),
-    };
-    script
-        .section(msg!(method_colouring))
-        .at_plan(&colouring)
-        .say(verdict, Highlights::default());
-    script.annotate(msg!(note_two_methods, colouring = tracks, greedy));
-    script
 }

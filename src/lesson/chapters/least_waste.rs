@@ -1,8 +1,11 @@
-//! The script on our own greedy rule: the learner's try, the rule, a train on which it loses, and the experiment.
+//! The chapter on least waste: the learner's own try, the rule, a train on which it loses, and
+//! the experiment.
 
 use std::rc::Rc;
 
-use crate::lesson::examples::run_on;
+use super::Chapter;
+use crate::lesson::Answer;
+use crate::lesson::examples::{EXAMPLE_VI_1, FIVE_TOWNS, run_on};
 use crate::lesson::script::{Purpose, Script};
 use crate::model::{Car, Destination, Train};
 use crate::scene::Form;
@@ -13,11 +16,31 @@ use crate::solve::optimal::Optimum;
 use crate::story::{Explanation, Figures, Highlights, Illustration, Phase, Run, StepState, Walks};
 use crate::words::msg;
 
-pub(super) const WASTE_LOSES: &str = "Bern, Chur, Nyon, Bern, Nyon";
+pub(crate) static CHAPTER: Chapter = Chapter {
+    name: "least-waste",
+    title: msg!(waste_title),
+    paragraphs: &[msg!(waste_text_1), msg!(waste_text_2)],
+    trains: &[
+        (msg!(train_five_towns), FIVE_TOWNS),
+        (msg!(train_waste_loses), WASTE_LOSES),
+        (msg!(train_the_papers), EXAMPLE_VI_1),
+    ],
+    method: Method::LeastWaste,
+    beats: script,
+    question: msg!(waste_question),
+    answers: &[
+        Answer::wrong(msg!(waste_answer_1), msg!(waste_reason_1)),
+        Answer::wrong(msg!(waste_answer_2), msg!(waste_reason_2)),
+        Answer::right(msg!(waste_answer_3), msg!(waste_reason_3)),
+    ],
+};
+
+const WASTE_LOSES: &str = "Bern, Chur, Nyon, Bern, Nyon";
+
 /// Of a train with more destinations, only the first steps are shown.
 const MOST_STEPS: usize = 12;
 
-pub(super) fn rule_of_our_own(run: &Rc<Run>, optimum: &Optimum) -> Script {
+fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let (train, steps) = (run.train(), run.steps_in(Phase::Algorithm));
     let mut script = Script::new(run, msg!(section_your_turn), &[Intervals]);
     script.at(steps.start).in_form(Form::Laps);

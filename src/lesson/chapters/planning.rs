@@ -1,18 +1,44 @@
-//! The script on planning a small yard by hand: find the runs, give each a route, read off the moves.
+//! The chapter on planning a small yard by hand: find the runs, give each a route, and read off
+//! the moves.
 
 use std::rc::Rc;
 
-use super::small_yard::{on_two_tracks, pulls_back};
+use super::Chapter;
+use super::pulling_back::{on_two_tracks, pulls_back};
+use crate::lesson::Answer;
+use crate::lesson::examples::BACKWARDS;
 use crate::lesson::proof::lap_breaks;
 use crate::lesson::pulls::count_routes;
 use crate::lesson::script::Script;
 use crate::scene::Picture::{Intervals, Routes, Yard};
 use crate::small_yard::routes::Rotation;
+use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Phase, RouteIllustration, Run};
 use crate::words::msg;
 
-pub(super) fn by_hand(run: &Rc<Run>, _: &Optimum) -> Script {
+pub(crate) static CHAPTER: Chapter = Chapter {
+    name: "planning",
+    title: msg!(planning_title),
+    paragraphs: &[msg!(planning_text_1), msg!(planning_text_2)],
+    trains: &[
+        (
+            msg!(train_five_runs),
+            "Thun, Sion, Nyon, Wil, Chur, Bern, Sion",
+        ),
+        (msg!(train_backwards), BACKWARDS),
+    ],
+    method: Method::Colouring,
+    beats: script,
+    question: msg!(planning_question),
+    answers: &[
+        Answer::wrong(msg!(planning_answer_1), msg!(planning_reason_1)),
+        Answer::right(msg!(planning_answer_2), msg!(planning_reason_2)),
+        Answer::wrong(msg!(planning_answer_3), msg!(planning_reason_3)),
+    ],
+};
+
+fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     on_two_tracks(run, |script, small| {
         find_runs(script, small);
         give_routes(script, small);

@@ -1,9 +1,12 @@
-//! The last script: the whole lesson on one train, a picture for each idea.
+//! The chapter on the whole lesson, which shows each idea once more on one train.
 
 use std::rc::Rc;
 
-use super::basics::first_split;
-use super::small_yard::in_line_order;
+use super::Chapter;
+use super::splitting::first_split;
+use super::station_order::in_line_order;
+use crate::lesson::Answer;
+use crate::lesson::examples::{FIVE_TOWNS, SIX_TOWNS};
 use crate::lesson::proof::on_too_few_laps;
 use crate::lesson::script::Script;
 use crate::scene::Form;
@@ -13,7 +16,25 @@ use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Phase, Run, StepState, Verdict};
 use crate::words::msg;
 
-pub(super) fn looking_back(run: &Rc<Run>, optimum: &Optimum) -> Script {
+pub(crate) static CHAPTER: Chapter = Chapter {
+    name: "recap",
+    title: msg!(recap_title),
+    paragraphs: &[msg!(recap_text_1), msg!(recap_text_2)],
+    trains: &[
+        (msg!(train_six_towns), SIX_TOWNS),
+        (msg!(train_five_towns), FIVE_TOWNS),
+    ],
+    method: Method::GreedyPc,
+    beats: script,
+    question: msg!(recap_question),
+    answers: &[
+        Answer::right(msg!(recap_answer_1), msg!(recap_reason_1)),
+        Answer::wrong(msg!(recap_answer_2), msg!(recap_reason_2)),
+        Answer::wrong(msg!(recap_answer_3), msg!(recap_reason_3)),
+    ],
+};
+
+fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let (train, clique) = (run.train(), &run.facts.clique);
     let mut script = Script::new(run, msg!(section_fewest_tracks), &[Yard]);
     script.at_plan(run).say(

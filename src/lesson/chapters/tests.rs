@@ -4,12 +4,17 @@ use std::ops::ControlFlow;
 use super::*;
 use crate::lesson::examples::{SHORT_LIST, STACK_PUZZLE};
 use crate::lesson::proof;
-use crate::lesson::script::Beat;
+use crate::lesson::script::{Beat, Purpose};
 use crate::scene::{Picture, Scene};
 use crate::small_yard::Order;
+use crate::solve::Method;
 use crate::story::{CircleIllustration, Fate, Illustration, StepState};
 use crate::testing::{canvas, run, small_trains, train};
 use crate::{Train, Triple, optimise};
+
+fn named(name: &str) -> &'static Chapter {
+    Chapter::find(name).unwrap()
+}
 
 fn step_states(chapter: &Chapter, train: Train) -> Vec<StepState> {
     let optimum = optimise(&train, |_| ControlFlow::Continue(()));
@@ -30,26 +35,63 @@ fn the_chapters_trains_take_the_tracks_that_the_text_says() {
             .map(|(_, text)| run(train(text), chapter.method).plan.track_count())
             .collect()
     };
-    let expected: [&[usize]; 8] = [
-        &[2, 4],
-        &[2, 3],
-        &[3, 2],
-        &[2, 3],
-        &[3, 4],
-        &[3, 4, 7],
-        &[4, 3],
-        &[3, 4, 7],
+    let expected: [(&str, &[usize]); 8] = [
+        ("problem", &[2, 4]),
+        ("intervals", &[2, 3]),
+        ("splitting", &[3, 2]),
+        ("arcs", &[2, 3]),
+        ("pseudochains", &[3, 4]),
+        ("greedy-pc", &[3, 4, 7]),
+        ("greedy-loses", &[4, 3]),
+        ("optimum", &[3, 4, 7]),
     ];
-    assert_eq!(
-        CHAPTERS[..8].iter().map(tracks).collect::<Vec<Vec<_>>>(),
-        expected
-    );
+    for (name, expected) in expected {
+        let tracks: Vec<_> = tracks(named(name));
+        assert_eq!(tracks, expected, "{name}");
+    }
+}
+
+#[test]
+fn each_chapter_has_a_name_of_its_own_and_one_right_answer() {
+    for chapter in Chapter::all() {
+        let found = Chapter::find(chapter.name).unwrap();
+        assert!(
+            std::ptr::eq(found, chapter),
+            "{chapter:?} names two chapters"
+        );
+        let right = chapter.answers.iter().filter(|answer| answer.is_right);
+        assert_eq!(right.count(), 1, "{chapter:?}");
+    }
+}
+
+#[test]
+fn the_released_numbers_open_their_chapters() {
+    let titles: Vec<_> = (1..=15)
+        .map(|number| named(&number.to_string()).title.name())
+        .collect();
+    let expected = "problem intervals splitting arcs pseudochains greedy loses proof fine ordered \
+        again schemes planning waste recap";
+    let expected: Vec<_> = expected
+        .split(' ')
+        .map(|name| format!("{name}_title"))
+        .collect();
+    assert_eq!(titles, expected);
+}
+
+#[test]
+fn next_and_previous_follow_the_order_of_reading() {
+    let chapters: Vec<_> = Chapter::all().collect();
+    for (index, chapter) in chapters.iter().enumerate() {
+        assert_eq!(chapter.number(), index + 1);
+        assert_eq!(chapter.next(), chapters.get(index + 1).copied());
+        assert_eq!(chapter.previous(), chapters[..index].last().copied());
+    }
 }
 
 #[test]
 fn every_script_plays_on_any_train_and_lights_what_it_names() {
     for train in small_trains(40) {
-        for chapter in &CHAPTERS {
+        for chapter in Chapter::all() {
             let step_states = step_states(chapter, train.clone());
             assert!(!step_states.is_empty(), "{}", chapter.title);
             for StepState {
@@ -74,7 +116,7 @@ fn every_beat_draws_on_any_train_at_any_size() {
     for (case, train) in small_trains(14).chain([large]).enumerate() {
         let optimum = optimise(&train, |_| ControlFlow::Continue(()));
         let (width, height) = [(900.0, 420.0), (360.0, 300.0), (1.0, 1.0)][case % 3];
-        for chapter in &CHAPTERS[7..] {
+        for chapter in Chapter::all() {
             for beat in chapter
                 .script(&run(train.clone(), chapter.method), &optimum)
                 .beats
@@ -102,8 +144,7 @@ fn every_beat_draws_on_any_train_at_any_size() {
 #[test]
 fn a_town_has_one_colour_in_all_chapters() {
     let mut colours = HashMap::new();
-    for (_, text) in CHAPTERS
-        .iter()
+    for (_, text) in Chapter::all()
         .flat_map(|chapter| chapter.trains)
         .filter(|(_, text)| text.contains("Bern"))
     {
@@ -118,10 +159,10 @@ fn a_town_has_one_colour_in_all_chapters() {
     assert_eq!(colours.len(), 7);
 }
 
-/// The captions of a chapter, by its number, on its first train.
-fn captions(number: usize) -> String {
-    let chapter = &CHAPTERS[number - 1];
-    step_states(chapter, train(chapter.trains[0].1))
+/// Returns the captions of a chapter on its opening train.
+fn captions(name: &str) -> String {
+    let chapter = named(name);
+    step_states(chapter, train(chapter.opening_train()))
         .iter()
         .map(|step_state| step_state.caption.to_string() + "\n")
         .collect()
@@ -129,23 +170,32 @@ fn captions(number: usize) -> String {
 
 #[test]
 fn the_later_chapters_show_what_their_texts_promise() {
-    for (number, expected) in [
+    for (name, expected) in [
         (
-            8,
+            "optimum",
             "Now try 2 laps. Whatever the plan, that makes only 3 such passes for 5 destinations",
         ),
-        (9, "so the chain there is empty"),
-        (12, "Triangular sorting — tracks: 5, pulls: 5, rolls: 26"),
-        (12, "Geometric sorting — tracks: 4, pulls: 4, rolls: 30"),
-        (12, "Radix sort — tracks: 4, pulls: 4, rolls: 14"),
-        (13, "That makes 5 runs"),
-        (14, "it takes Nyon here, which wastes less than Chur"),
+        ("fine-points", "so the chain there is empty"),
         (
-            14,
+            "schemes",
+            "Triangular sorting — tracks: 5, pulls: 5, rolls: 26",
+        ),
+        (
+            "schemes",
+            "Geometric sorting — tracks: 4, pulls: 4, rolls: 30",
+        ),
+        ("schemes", "Radix sort — tracks: 4, pulls: 4, rolls: 14"),
+        ("planning", "That makes 5 runs"),
+        (
+            "least-waste",
+            "it takes Nyon here, which wastes less than Chur",
+        ),
+        (
+            "least-waste",
             "The rule ends on 3 laps.\nGREEDY-PC’s plan wastes a little more to take Chur first, and so needs only 2",
         ),
     ] {
-        assert!(captions(number).contains(expected), "{expected}");
+        assert!(captions(name).contains(expected), "{expected}");
     }
     assert_eq!(
         Order::Ascending
@@ -188,37 +238,37 @@ fn the_proof_says_when_it_turns_to_a_better_plan_and_draws_a_case_that_fails() {
 #[test]
 fn no_word_comes_before_the_chapter_that_explains_it() {
     let first_chapters = [
-        ("interval", 2),
-        ("ω", 2),
-        ("split", 3),
-        ("triple", 3),
-        (" arc", 4),
-        ("chain", 5),
-        ("GREEDY", 6),
-        ("visited", 6),
-        (" lap", 8),
+        ("interval", "intervals"),
+        ("ω", "intervals"),
+        ("split", "splitting"),
+        ("triple", "splitting"),
+        (" arc", "arcs"),
+        ("chain", "pseudochains"),
+        ("GREEDY", "greedy-pc"),
+        ("visited", "greedy-pc"),
+        (" lap", "optimum"),
     ];
-    for (number, chapter) in (1..).zip(&CHAPTERS) {
+    for chapter in Chapter::all() {
         let own_trains = chapter.trains.iter().map(|(_, text)| train(text));
         let captions = own_trains
             .chain(small_trains(30))
             .flat_map(|train| step_states(chapter, train))
             .map(|step_state| step_state.caption);
         for text in captions
-            .chain(chapter.paragraphs.clone())
+            .chain(chapter.paragraphs.iter().cloned())
             .map(|message| message.to_string())
         {
-            let early = first_chapters
-                .iter()
-                .find(|&&(word, first)| number < first && text.contains(word));
-            assert_eq!(early, None, "chapter {number}: {text}");
+            let early = first_chapters.iter().find(|&&(word, first)| {
+                chapter.number() < named(first).number() && text.contains(word)
+            });
+            assert_eq!(early, None, "{chapter:?}: {text}");
         }
     }
 }
 
 #[test]
-fn chapter_6_asks_before_each_decision_and_shows_one_at_a_time() {
-    let (chapter, train) = (&CHAPTERS[ON_GREEDY_PC], train(SHORT_LIST));
+fn the_chapter_on_greedy_pc_asks_before_each_decision_and_shows_one_at_a_time() {
+    let (chapter, train) = (&greedy_pc::CHAPTER, train(SHORT_LIST));
     let optimum = optimise(&train, |_| ControlFlow::Continue(()));
     let beats = chapter.script(&run(train, chapter.method), &optimum).beats;
     let mut decisions = Vec::new();
@@ -251,8 +301,11 @@ fn chapter_6_asks_before_each_decision_and_shows_one_at_a_time() {
 }
 
 #[test]
-fn chapter_3_blames_car_4_and_chapter_5_opens_on_its_pseudochain() {
-    let blocked = step_states(&CHAPTERS[2], train(CHAPTERS[2].trains[0].1));
+fn splitting_names_the_car_in_the_way_and_pseudochains_opens_on_a_pseudochain() {
+    let blocked = step_states(
+        &splitting::CHAPTER,
+        train(splitting::CHAPTER.opening_train()),
+    );
     assert!(
         blocked[2]
             .caption
@@ -265,7 +318,10 @@ fn chapter_3_blames_car_4_and_chapter_5_opens_on_its_pseudochain() {
             .to_string()
             .starts_with("Suppose that car 4 came in place 5 instead. Chur is split")
     );
-    let opening = &step_states(&CHAPTERS[4], train(CHAPTERS[4].trains[0].1))[0];
+    let opening = &step_states(
+        &pseudochains::CHAPTER,
+        train(pseudochains::CHAPTER.opening_train()),
+    )[0];
     assert!(
         opening
             .caption
@@ -316,7 +372,7 @@ fn shortest_partition(
 
 #[test]
 fn the_counterexamples_have_the_shortest_partitions_that_the_text_says() {
-    let lengths = CHAPTERS[8].trains.iter().map(|(_, text)| {
+    let lengths = fine_points::CHAPTER.trains.iter().map(|(_, text)| {
         let train = train(text);
         let by_triples = shortest_partition(&train, &mut Vec::new(), &|triple| {
             triple.check(&train).is_ok()

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::controls::{button, icon_button, link, select};
 use super::icons::Icon;
+use crate::lesson::chapters::Chapter;
 use crate::lesson::exercise::Exercise;
 use crate::link::{Link, Setup, Task, View};
 use crate::scene::theme::{DARK, LIGHT};
@@ -33,7 +34,7 @@ pub(crate) fn header(store: &Store) -> Html {
             if !is_homework {
             <nav aria-label={msg!(nav_title)}>
                 { link(store, msg!(nav_solve), store.solve_link.clone(), matches!(view, View::Solve | View::Handout | View::WorkList(_))) }
-                { link(store, msg!(nav_learn), Link::to(View::Learn(0)), matches!(view, View::Learn(_))) }
+                { link(store, msg!(nav_learn), Link::to(View::Learn(Chapter::first())), matches!(view, View::Learn(_))) }
                 { link(store, msg!(nav_practise), FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..) | View::SetHomework | View::MarkHomework)) }
                 { link(store, msg!(nav_experiment), experiment, matches!(view, View::Experiment(_))) }
             </nav>

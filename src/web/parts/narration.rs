@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::controls::{flip, more, styled_button};
 use super::picking;
 use super::prose::{printed, prose};
+use crate::lesson::chapters::Chapter;
 use crate::lesson::script::Purpose;
 use crate::link::{Link, View};
 use crate::solve::trace::Step;
@@ -144,7 +145,7 @@ fn welcome(dispatcher: &Dispatcher) -> Html {
     html! {
         <div class="row welcome">
             { styled_button("primary", msg!(watch_it_sort), send(dispatcher, PlaybackAction::WatchItSort)) }
-            { styled_button("", msg!(start_the_lesson), send(dispatcher, Action::Visit(Link::to(View::Learn(0))))) }
+            { styled_button("", msg!(start_the_lesson), send(dispatcher, Action::Visit(Link::to(View::Learn(Chapter::first()))))) }
         </div>
     }
 }

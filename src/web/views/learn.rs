@@ -4,9 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::lesson::chapters::{
-    CHAPTERS, Chapter, ON_GREEDY_PC, ON_LEAST_WASTE, ON_PLANNING, PARTS,
-};
+use crate::lesson::chapters::{Chapter, PARTS, Part, greedy_pc, least_waste, planning, recap};
 use crate::lesson::exercise::{Exercise, Level};
 use crate::link::{Link, Setup, Task, View};
 use crate::scene::Picture;
@@ -22,8 +20,7 @@ use crate::web::parts::stage::Stage;
 use crate::web::state::{Action, Store};
 use crate::words::{Message, msg};
 
-pub(super) fn view(store: &Store, index: usize) -> Html {
-    let chapter = &CHAPTERS[index];
+pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
     let has_method = store
         .script
         .as_ref()
@@ -44,14 +41,14 @@ pub(super) fn view(store: &Store, index: usize) -> Html {
                 <>
                     { answers(store, posed, None) }
                     <div class="row other-trains"><span>{ msg!(other_trains) }</span>{ suggestions(store, chapter) }</div>
-                    { turns(store, index) }
+                    { turns(store, chapter) }
                 </>
             }
         },
     );
     html! {
         <div class="screen lesson" data-words={words}>
-            <div class="chapters">{ chapter_choice(store, index) }</div>
+            <div class="chapters">{ chapter_choice(store, chapter) }</div>
             <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
             <div class="side">{ narration_over(store, below) }</div>
             { playback_bar(store) }
@@ -62,7 +59,7 @@ pub(super) fn view(store: &Store, index: usize) -> Html {
                 } else {
                     { for chapter.paragraphs.iter().map(|text| html! { <p>{ prose(text, None) }</p> }) }
                 }
-                if posed.is_none() { { turns(store, index) } }
+                if posed.is_none() { { turns(store, chapter) } }
             </article>
             <div class="toolbar">{ field(store) }{ suggestions(store, chapter) }</div>
             <div class="status"><Understood store={store.clone()} /></div>
@@ -81,19 +78,23 @@ fn suggestions(store: &Store, chapter: &Chapter) -> Html {
     chapter.trains.iter().map(suggestion).collect()
 }
 
-fn ways_to_practise(chapter: usize) -> Vec<(Message, View)> {
+/// Returns the links that invite the learner to use what `chapter` has taught.
+fn ways_to_practise(chapter: &Chapter) -> Vec<(Message, View)> {
     let practise = |task, level| View::Practise(task, Exercise { level, seed: 1 });
-    match chapter {
-        ON_GREEDY_PC => vec![(
+    if *chapter == greedy_pc::CHAPTER {
+        vec![(
             msg!(run_it_yourself),
             practise(Task::GreedyPc, Level::Medium),
-        )],
-        ON_PLANNING => vec![(
+        )]
+    } else if *chapter == planning::CHAPTER {
+        vec![(
             msg!(play_the_medium_game),
             practise(Task::SmallYard, Level::Medium),
-        )],
-        ON_LEAST_WASTE => vec![(msg!(run_the_experiment), View::Experiment(Setup::default()))],
-        _ if chapter + 1 == CHAPTERS.len() => vec![
+        )]
+    } else if *chapter == least_waste::CHAPTER {
+        vec![(msg!(run_the_experiment), View::Experiment(Setup::default()))]
+    } else if *chapter == recap::CHAPTER {
+        vec![
             (
                 msg!(task_yardmaster),
                 practise(Task::Yardmaster, Level::Easy),
@@ -103,40 +104,54 @@ fn ways_to_practise(chapter: usize) -> Vec<(Message, View)> {
                 msg!(task_small_yard),
                 practise(Task::SmallYard, Level::Easy),
             ),
-        ],
-        _ => Vec::new(),
+        ]
+    } else {
+        Vec::new()
     }
 }
 
-fn turns(store: &Store, index: usize) -> Html {
+fn turns(store: &Store, chapter: &Chapter) -> Html {
     let turn = |text: Message, view| link(store, text, Link::to(view), false);
     html! {
         <nav class="turn" aria-label={msg!(chapters_title)}>
-            if index > 0 { { turn(msg!(previous_chapter), View::Learn(index - 1)) } }
-            if store.is_concluding() { { for ways_to_practise(index).into_iter().map(|(text, view)| turn(text, view)) } }
-            if index + 1 < CHAPTERS.len() { { turn(msg!(next_chapter), View::Learn(index + 1)) } }
+            if let Some(previous) = chapter.previous() {
+                { turn(msg!(previous_chapter), View::Learn(previous)) }
+            }
+            if store.is_concluding() {
+                { for ways_to_practise(chapter).into_iter().map(|(text, view)| turn(text, view)) }
+            }
+            if let Some(next) = chapter.next() {
+                { turn(msg!(next_chapter), View::Learn(next)) }
+            }
         </nav>
     }
 }
 
-fn chapter_choice(store: &Store, chosen: usize) -> Html {
-    let option = |index: usize| {
-        let text = format!("{}. {}", index + 1, CHAPTERS[index].title);
-        html! { <option value={index.to_string()} selected={index == chosen}>{ text }</option> }
+fn chapter_choice(store: &Store, chosen: &Chapter) -> Html {
+    let option = |&chapter: &&Chapter| {
+        let text = format!("{}. {}", chapter.number(), chapter.title);
+        html! { <option value={chapter.name} selected={chapter == chosen}>{ text }</option> }
     };
-    let part = |(label, chapters): (Message, std::ops::Range<usize>)| {
-        // Once the user has chosen, a browser ignores `selected` on that option, so a change makes new ones.
-        html! { <optgroup key={chosen * CHAPTERS.len() + chapters.start} {label}>{ for chapters.map(option) }</optgroup> }
+    let group = |part: &Part| {
+        // A browser ignores `selected` on an option that the user has chosen before. The key
+        // therefore changes with the chapter, which makes Yew create new options.
+        let key = format!("{} {}", chosen.name, part.title.name());
+        html! {
+            <optgroup {key} label={part.title.clone()}>
+                { for part.chapters.iter().map(option) }
+            </optgroup>
+        }
     };
     let onchange = store.with(|event: Event| {
-        Action::Visit(Link::to(View::Learn(
-            browser::value(&event).parse().unwrap_or(0),
-        )))
+        let chapter = Chapter::find(&browser::value(&event)).unwrap_or_else(Chapter::first);
+        Action::Visit(Link::to(View::Learn(chapter)))
     });
     html! {
         <label class="labelled">
             <span>{ msg!(chapter_choice) }</span>
-            <select {onchange} aria-label={msg!(chapter_choice)}>{ for PARTS.clone().map(part) }</select>
+            <select {onchange} aria-label={msg!(chapter_choice)}>
+                { for PARTS.iter().map(group) }
+            </select>
         </label>
     }
 }

@@ -29,7 +29,7 @@ use crate::words::msg;
 pub(super) fn current(store: &Store) -> Html {
     match &store.link.view {
         View::Solve => solve::view(store),
-        View::Learn(index) => learn::view(store, *index),
+        View::Learn(chapter) => learn::view(store, chapter),
         View::Practise(task, exercise) => {
             html! { <practise::Practise store={store.clone()} task={*task} exercise={*exercise} /> }
         }

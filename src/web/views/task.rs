@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::homework::mark;
-use crate::lesson::chapters::{CHAPTERS, chapter_on};
+use crate::lesson::chapters::chapter_on;
 use crate::lesson::game::{Game, YardKind};
 use crate::link::{Link, View};
 use crate::model::Destination;
@@ -52,9 +52,9 @@ pub(super) fn brief(store: &Store) -> Html {
     let (View::Homework(assignment), Some(task)) = (&store.link.view, store.desk.task()) else {
         return Html::default();
     };
-    let index = chapter_on(task.attempt.kind().idea());
-    let mut chapter = Link::to(View::Learn(index));
-    chapter
+    let chapter = chapter_on(task.attempt.kind().idea());
+    let mut to_chapter = Link::to(View::Learn(chapter));
+    to_chapter
         .viewing
         .language
         .clone_from(&store.link.viewing.language);
@@ -68,8 +68,8 @@ pub(super) fn brief(store: &Store) -> Html {
                 </p>
             }
             <p><b>{ msg!(rule_title) }</b>{ " " }{ mark::rule(&task.attempt, assignment.version()) }</p>
-            <a href={chapter.fragment()} target="_blank">
-                { msg!(homework_chapter, number = index + 1, title = CHAPTERS[index].title.clone()) }
+            <a href={to_chapter.fragment()} target="_blank">
+                { msg!(homework_chapter, number = chapter.number(), title = chapter.title.clone()) }
             </a>
         </div>
     }

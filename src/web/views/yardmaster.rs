@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::task::{self, Panel, headed, status};
 use crate::homework::attempt::Attempt;
-use crate::lesson::chapters::ON_PLANNING;
+use crate::lesson::chapters::planning;
 use crate::lesson::game::{Game, YardKind};
 use crate::link::{Link, View};
 use crate::model::Track;
@@ -111,7 +111,7 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
                     <div class="row">
                         { toggle(msg!(game_show_runs), *shows_runs, flip(&shows_runs)) }
                         { toggle(msg!(game_show_routes), *shows_routes, flip(&shows_routes)) }
-                        { link(store, msg!(planning_title), Link::to(View::Learn(ON_PLANNING)), false) }
+                        { link(store, msg!(planning_title), Link::to(View::Learn(&planning::CHAPTER)), false) }
                     </div>
                 }
                 { status("feedback hint", turn.hint.as_ref().map(|hint| &hint.text), Some(run)) }

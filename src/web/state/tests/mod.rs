@@ -9,6 +9,7 @@ mod work;
 use self::tab::{Tab, upload};
 use super::*;
 use crate::input::FileOptions;
+use crate::lesson::chapters::Chapter;
 use crate::link::Why;
 use crate::model::Car;
 use crate::scene::Picture;
@@ -270,7 +271,12 @@ fn the_language_and_a_presentation_go_along_from_chapter_to_chapter() {
     let visit = |view| Action::Visit(Link::to(view));
     let opening = "view=learn&present=1&stage=yard&lang=de";
     assert_eq!(after(opening, []).enlarged(), Some(Picture::Yard));
-    let viewing = after(opening, [visit(View::Learn(1))]).link.viewing;
+    let viewing = after(
+        opening,
+        [visit(View::Learn(Chapter::find("intervals").unwrap()))],
+    )
+    .link
+    .viewing;
     assert_eq!(
         (viewing.is_presenting, viewing.language.as_deref()),
         (true, Some("de"))
@@ -405,7 +411,10 @@ fn steps_count_once_though_a_refused_file_and_a_better_plan_both_retrace_them() 
 fn a_refused_text_waits_in_the_solve_tab() {
     let mut state = after(
         "train=A,B,A",
-        [typed("A,,B"), Action::Visit(Link::to(View::Learn(0)))],
+        [
+            typed("A,,B"),
+            Action::Visit(Link::to(View::Learn(Chapter::first()))),
+        ],
     );
     state.apply(Action::Visit(state.solve_link.clone()));
     assert_eq!((&*state.draft.text, &*state.link.train), ("A,,B", "A,B,A"));

@@ -7,7 +7,7 @@ use crate::homework::attempt::Attempt;
 use crate::homework::mark::{self, FULL, Mark, Slip};
 use crate::homework::notes::Choice;
 use crate::homework::{Assignment, Row};
-use crate::lesson::chapters::{CHAPTERS, chapter_on};
+use crate::lesson::chapters::{Chapter, chapter_on};
 use crate::lesson::exercise::best_plan;
 use crate::lesson::game::{Game, YardKind};
 use crate::lesson::idea::Idea;
@@ -89,17 +89,17 @@ fn as_sentence(cause: &Message) -> Message {
 }
 
 fn chapters(ideas: &[Idea]) -> impl Iterator<Item = String> {
-    let is_needed = |index: &usize| ideas.iter().any(|&idea| chapter_on(idea) == *index);
-    let advice = |index: usize| {
-        msg!(
-            feedback_chapter,
-            number = index + 1,
-            title = CHAPTERS[index].title.clone()
-        )
-    };
-    (0..CHAPTERS.len())
-        .filter(is_needed)
-        .map(move |index| element("p", &advice(index), None))
+    let needed: Vec<_> = ideas.iter().copied().map(chapter_on).collect();
+    Chapter::all()
+        .filter(move |chapter| needed.contains(chapter))
+        .map(|chapter| {
+            let advice = msg!(
+                feedback_chapter,
+                number = chapter.number(),
+                title = chapter.title.clone()
+            );
+            element("p", &advice, None)
+        })
 }
 
 fn of_slip(start: &Attempt, run: &Rc<Run>, choices: &[Choice], slip: &Slip) -> String {

@@ -29,7 +29,7 @@ pub(super) fn view(marks: &Marks, on_open: &Callback<Opened>) -> Html {
                     { msg!(missed_play) }
                 </button>
                 <a href={Link::to(View::Learn(chapter)).fragment()} target="_blank">
-                    { msg!(missed_chapter, number = chapter + 1) }
+                    { msg!(missed_chapter, number = chapter.number()) }
                 </a>
             </li>
         }

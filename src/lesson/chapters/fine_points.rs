@@ -1,7 +1,9 @@
-//! The scripts about the paper's method: pseudochains, and two fine points.
+//! The chapter on two fine points of the paper: blue arcs that mislead, and empty chains.
 
 use std::rc::Rc;
 
+use super::Chapter;
+use crate::lesson::Answer;
 use crate::lesson::examples::run_on;
 use crate::lesson::exercise::best_plan;
 use crate::lesson::script::Script;
@@ -13,67 +15,32 @@ use crate::solve::optimal::Optimum;
 use crate::story::{Arcs, Highlights, Phase, Run, Verdict, triples};
 use crate::words::msg;
 
-pub(super) const EMPTY_CHAIN: &str = "Bern, Chur, Nyon, Sion, Bern, Chur, Nyon, Bern, Chur, Sion";
-
-pub(super) fn pseudochains(run: &Rc<Run>, _: &Optimum) -> Script {
-    let (train, rows) = (run.train(), &run.partition.pseudochains);
-    let (index, row) = rows
-        .iter()
-        .enumerate()
-        .rev()
-        .max_by_key(|(_, row)| row.splits.len())
-        .expect("a train has a destination");
-    let mut script = Script::new(run, msg!(section_pseudochain), &[Graph, Intervals]);
-    let whole = Highlights::on(row.members().collect::<Vec<_>>());
-    script.at_plan(run).in_rows(true).in_form(Form::ByTrack);
-    script.say(
-        msg!(
-            beat_pseudochain,
-            row = index + 1,
-            written = triples::written_pseudochain(train, row)
+pub(crate) static CHAPTER: Chapter = Chapter {
+    name: "fine-points",
+    title: msg!(fine_title),
+    paragraphs: &[msg!(fine_text_1), msg!(fine_text_2)],
+    trains: &[
+        (
+            msg!(train_blue_arcs),
+            "Bern, Chur, Nyon, Bern, Sion, Chur, Bern",
         ),
-        whole,
-    );
-    if !row.splits.is_empty() {
-        script.annotate(msg!(note_pseudochain));
-    }
-    if let Some(chain) = row.chains.iter().rev().max_by_key(|chain| chain.len()) {
-        let follows = chain.windows(2).map(|pair| (pair[0], pair[1])).collect();
-        let track = run.tracks_of(chain[0]).0;
-        let caption = msg!(
-            beat_chain,
-            chain = triples::written_chain(train, chain),
-            track
-        );
-        script.say(
-            caption,
-            Highlights {
-                follows,
-                ..Highlights::on(chain.clone())
-            },
-        );
-        script.annotate(msg!(note_chain, track));
-    }
-    for &b in row.splits.iter().take(2) {
-        let (late, early) = run.tracks_of(b);
-        script.say(
-            msg!(beat_split_between, b = train.name(b), late, early),
-            Highlights::default(),
-        );
-    }
-    let count = msg!(
-        beat_count_chains,
-        rows = rows.len(),
-        tracks = run.plan.track_count()
-    );
-    script.say(count, Highlights::default());
-    script
-        .section(Phase::RollIn.title())
-        .showing(&[Yard, Graph])
-        .after_roll_in();
-    script.say(msg!(beat_chains_are_tracks), Highlights::default());
-    script
-}
+        (msg!(train_empty_chain), EMPTY_CHAIN),
+        (
+            msg!(train_third),
+            "Bern, Chur, Nyon, Nyon, Sion, Nyon, Chur, Bern, Nyon, Sion, Sion, Chur, Bern, Thun",
+        ),
+    ],
+    method: Method::GreedyPc,
+    beats: script,
+    question: msg!(fine_question),
+    answers: &[
+        Answer::wrong(msg!(fine_answer_1), msg!(fine_reason_1)),
+        Answer::wrong(msg!(fine_answer_2), msg!(fine_reason_2)),
+        Answer::right(msg!(fine_answer_3), msg!(fine_reason_3)),
+    ],
+};
+
+const EMPTY_CHAIN: &str = "Bern, Chur, Nyon, Sion, Bern, Chur, Nyon, Bern, Chur, Sion";
 
 /// Among the first destinations, a triple with two blue arcs that is not splittable.
 fn misleading(train: &Train, among: &[Destination]) -> Option<Triple> {
@@ -87,7 +54,7 @@ fn misleading(train: &Train, among: &[Destination]) -> Option<Triple> {
         .find(|&triple| triples::misleads(train, triple))
 }
 
-pub(super) fn fine_points(run: &Rc<Run>, optimum: &Optimum) -> Script {
+fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let train = run.train();
     let members: Vec<_> = train.destinations().take(26).collect();
     let mut script = Script::new(run, msg!(section_blue_arcs), &[Graph, Intervals]);

@@ -1,0 +1,68 @@
+//! What a chapter consists of.
+
+use std::fmt;
+use std::rc::Rc;
+
+use crate::lesson::script::{Purpose, Script};
+use crate::lesson::{Answer, Question};
+use crate::solve::Method;
+use crate::solve::optimal::Optimum;
+use crate::story::Run;
+use crate::words::{Message, msg};
+
+pub(crate) struct Chapter {
+    /// The chapter's name in links, as in `chapter=greedy-pc`. A released name must never change.
+    pub name: &'static str,
+    pub title: Message,
+    /// The text that stands beside the pictures. Each paragraph is also a beat near the end.
+    pub paragraphs: &'static [Message],
+    /// Trains to try, each with its button's text. The chapter opens on the first.
+    pub trains: &'static [(Message, &'static str)],
+    /// The method whose run is given to `beats`.
+    pub method: Method,
+    /// Makes the chapter's own beats. The learner may type any train, so this must work on all.
+    pub(super) beats: fn(&Rc<Run>, &Optimum) -> Script,
+    /// The question that closes the chapter.
+    pub(super) question: Message,
+    pub(super) answers: &'static [Answer],
+}
+
+impl Chapter {
+    /// Returns the chapter's own beats, followed by its paragraphs and its question. Those are
+    /// beats too, because a small screen has no room for them beside the pictures.
+    pub fn script(&self, run: &Rc<Run>, optimum: &Optimum) -> Script {
+        let mut script = (self.beats)(run, optimum);
+        for paragraph in self.paragraphs {
+            script.conclude(Purpose::Recap, msg!(section_recap), paragraph.clone());
+        }
+        let question = self.question.clone();
+        script.conclude(Purpose::Question, msg!(section_question), question);
+        script
+    }
+
+    pub fn question(&self) -> Question {
+        Question {
+            prompt: self.question.clone(),
+            answers: self.answers.to_vec(),
+        }
+    }
+
+    pub fn opening_train(&self) -> &'static str {
+        let (_, train) = self.trains[0];
+        train
+    }
+}
+
+impl PartialEq for Chapter {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Chapter {}
+
+impl fmt::Debug for Chapter {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
+    }
+}
