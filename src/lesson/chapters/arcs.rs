@@ -3,21 +3,16 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::intervals::{Pair, following, pair_where};
+use super::intervals::{following, pair_where};
 use crate::lesson::Answer;
 use crate::lesson::examples::SIX_TOWNS;
 use crate::lesson::script::Script;
 use crate::model::arcs::direct_followers;
-use crate::model::{Destination, Train, Triple, TripleList, Unsplittable};
-use crate::scene::Form;
-use crate::scene::Picture::{Graph, Intervals, Yard};
-use crate::small_yard::position::Shunt;
+use crate::model::{Train, TripleList};
+use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{
-    Arcs, Highlights, MOST_LEGIBLE_NODES, Moment, Phase, Run, StepState, TrainFacts, Verdict,
-    triples,
-};
+use crate::story::{Arcs, Highlights, MOST_LEGIBLE_NODES, Phase, Run, Verdict, triples};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {

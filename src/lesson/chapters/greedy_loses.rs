@@ -8,16 +8,12 @@ use super::greedy_pc::{Teacher, method_steps};
 use crate::lesson::Answer;
 use crate::lesson::examples::{FIVE_TOWNS, SIX_TOWNS};
 use crate::lesson::script::Script;
-use crate::model::{Destination, Train, Triple, Unsplittable};
 use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
-use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::Optimum;
-use crate::solve::trace::{End, Step};
-use crate::story::{
-    Highlights, Moment, Phase, Refusal, Run, Source, StepState, Trial, Verdict, triples,
-};
+use crate::solve::trace::Step;
+use crate::story::{Highlights, Run, Source};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {

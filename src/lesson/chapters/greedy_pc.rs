@@ -13,9 +13,7 @@ use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::Optimum;
 use crate::solve::trace::{End, Step};
-use crate::story::{
-    Highlights, Moment, Phase, Refusal, Run, Source, StepState, Trial, Verdict, triples,
-};
+use crate::story::{Highlights, Moment, Phase, Refusal, Run, StepState, Trial, Verdict, triples};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -41,7 +39,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 /// beat, or a long train's chapter would never end.
 const MOST_SINGLED_OUT: u64 = 10;
 
-fn method_steps(run: &Run) -> impl Iterator<Item = (usize, Step)> {
+pub(super) fn method_steps(run: &Run) -> impl Iterator<Item = (usize, Step)> {
     let step = |index: usize| {
         if let Moment::Method(step) = run.moments[index] {
             Some((index, step))
@@ -62,9 +60,9 @@ fn blocked_triple(train: &Train, members: &[Destination]) -> Option<Triple> {
     neighbours.find(|triple| matches!(triple.check(train), Err(Unsplittable::Blocked(_))))
 }
 
-struct Teacher<'a> {
+pub(super) struct Teacher<'a> {
     run: &'a Rc<Run>,
-    script: Script,
+    pub script: Script,
     /// Whether the learner may call each decision first.
     asks: bool,
     triples_left: u64,
@@ -77,7 +75,7 @@ fn afford(left: &mut u64, count: u64) -> bool {
 }
 
 impl<'a> Teacher<'a> {
-    fn new(run: &'a Rc<Run>, script: Script, asks: bool) -> Self {
+    pub fn new(run: &'a Rc<Run>, script: Script, asks: bool) -> Self {
         Self {
             run,
             script,
@@ -191,7 +189,7 @@ impl<'a> Teacher<'a> {
     }
 
     /// Each chain that `destination` tries, up to its place at step `index`.
-    fn place(&mut self, index: usize, destination: Destination) {
+    pub fn place(&mut self, index: usize, destination: Destination) {
         let is_refused_first = matches!(
             self.run.moments[index - 1],
             Moment::Method(Step::RefuseDestination { .. })

@@ -6,17 +6,12 @@ use super::Chapter;
 use crate::lesson::Answer;
 use crate::lesson::examples::FIVE_TOWNS;
 use crate::lesson::script::Script;
-use crate::model::arcs::direct_followers;
-use crate::model::{Destination, Train, Triple, TripleList, Unsplittable};
+use crate::model::{Destination, Train};
 use crate::scene::Form;
-use crate::scene::Picture::{Graph, Intervals, Yard};
-use crate::small_yard::position::Shunt;
+use crate::scene::Picture::{Intervals, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{
-    Arcs, Highlights, MOST_LEGIBLE_NODES, Moment, Phase, Run, StepState, TrainFacts, Verdict,
-    triples,
-};
+use crate::story::{Arcs, Highlights, Phase, Run, StepState};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -40,9 +35,12 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-type Pair = (Destination, Destination);
+pub(super) type Pair = (Destination, Destination);
 
-fn pair_where(train: &Train, holds: fn(&Train, Destination, Destination) -> bool) -> Option<Pair> {
+pub(super) fn pair_where(
+    train: &Train,
+    holds: fn(&Train, Destination, Destination) -> bool,
+) -> Option<Pair> {
     let mut pairs = train.destinations().flat_map(|a| {
         train
             .destinations()
@@ -52,7 +50,7 @@ fn pair_where(train: &Train, holds: fn(&Train, Destination, Destination) -> bool
     pairs.find(|&(a, b)| holds(train, a, b))
 }
 
-fn following(pair: Pair) -> Highlights {
+pub(super) fn following(pair: Pair) -> Highlights {
     Highlights {
         follows: vec![pair],
         arcs: Arcs::None,

@@ -5,14 +5,12 @@ use std::rc::Rc;
 use super::Chapter;
 use crate::lesson::Answer;
 use crate::lesson::examples::SIX_TOWNS;
-use crate::lesson::exercise::best_plan;
 use crate::lesson::script::Script;
-use crate::model::{Destination, Train, Triple, TripleList};
 use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Arcs, Highlights, Phase, Run, Verdict, triples};
+use crate::story::{Highlights, Phase, Run, triples};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {

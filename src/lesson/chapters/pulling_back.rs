@@ -6,18 +6,17 @@ use super::Chapter;
 use super::station_order::in_line_order;
 use crate::lesson::Answer;
 use crate::lesson::examples::BACKWARDS;
+use crate::lesson::proof;
 use crate::lesson::script::Script;
-use crate::lesson::{proof, pulls};
 use crate::model::Track;
 use crate::scene::Form;
 use crate::scene::Picture::{Intervals, Routes, Yard};
 use crate::small_yard::position::Shunt;
 use crate::small_yard::routes::Rotation;
-use crate::small_yard::{Order, Scheme};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Highlights, Moment, Phase, RouteIllustration, Run, YardChoice};
-use crate::words::{Message, msg};
+use crate::story::{Highlights, Moment, Phase, RouteIllustration, Run};
+use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
     name: "pulling-back",

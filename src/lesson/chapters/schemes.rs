@@ -6,17 +6,13 @@ use super::Chapter;
 use super::pulling_back::pulls_back;
 use super::station_order::in_line_order;
 use crate::lesson::Answer;
+use crate::lesson::pulls;
 use crate::lesson::script::Script;
-use crate::lesson::{proof, pulls};
-use crate::model::Track;
-use crate::scene::Form;
-use crate::scene::Picture::{Intervals, Routes, Yard};
-use crate::small_yard::position::Shunt;
-use crate::small_yard::routes::Rotation;
-use crate::small_yard::{Order, Scheme};
+use crate::scene::Picture::{Routes, Yard};
+use crate::small_yard::Scheme;
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Highlights, Moment, Phase, RouteIllustration, Run, YardChoice};
+use crate::story::{Highlights, Phase, RouteIllustration, Run};
 use crate::words::{Message, msg};
 
 pub(crate) static CHAPTER: Chapter = Chapter {

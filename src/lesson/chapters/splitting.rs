@@ -5,17 +5,11 @@ use std::rc::Rc;
 use super::Chapter;
 use crate::lesson::Answer;
 use crate::lesson::script::Script;
-use crate::model::arcs::direct_followers;
-use crate::model::{Destination, Train, Triple, TripleList, Unsplittable};
-use crate::scene::Form;
-use crate::scene::Picture::{Graph, Intervals, Yard};
-use crate::small_yard::position::Shunt;
+use crate::model::{Triple, Unsplittable};
+use crate::scene::Picture::{Intervals, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{
-    Arcs, Highlights, MOST_LEGIBLE_NODES, Moment, Phase, Run, StepState, TrainFacts, Verdict,
-    triples,
-};
+use crate::story::{Highlights, Phase, Run, TrainFacts, Verdict, triples};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {

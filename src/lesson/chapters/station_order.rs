@@ -5,18 +5,15 @@ use std::rc::Rc;
 use super::Chapter;
 use crate::lesson::Answer;
 use crate::lesson::examples::{BACKWARDS, STACK_PUZZLE, run_on};
+use crate::lesson::proof;
 use crate::lesson::script::Script;
-use crate::lesson::{proof, pulls};
-use crate::model::Track;
 use crate::scene::Form;
-use crate::scene::Picture::{Intervals, Routes, Yard};
-use crate::small_yard::position::Shunt;
-use crate::small_yard::routes::Rotation;
+use crate::scene::Picture::{Intervals, Yard};
 use crate::small_yard::{Order, Scheme};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Highlights, Moment, Phase, RouteIllustration, Run, YardChoice};
-use crate::words::{Message, msg};
+use crate::story::{Highlights, Phase, Run, YardChoice};
+use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
     name: "station-order",
