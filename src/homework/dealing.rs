@@ -11,9 +11,9 @@ use crate::lesson::game::Game;
 use crate::lesson::yard_exercise;
 use crate::model::random::{Random, random_train};
 use crate::model::{Train, TripleList, tracks_forced_by};
+use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::trace::Step;
-use crate::solve::{Method, heuristic};
 use crate::words::{Message, msg};
 
 /// `None` if this seed will not do. A train of the teacher's own must have passed [`check`].
@@ -99,7 +99,7 @@ fn to_sort(level: Level, random: &mut Random) -> Train {
         Level::Hard => (17, 7, 5),
     };
     let suits = |train: &Train| {
-        let tracks = |method| heuristic(train, method, Pool::Clique, &mut ()).track_count();
+        let tracks = |method: Method| method.plan(train, Pool::Clique).track_count();
         train.clique().members.len() == omega
             && tracks(Method::GreedyPc) == greedy_pc
             && tracks(Method::LeastWaste) == tracks_forced_by(omega)
@@ -133,7 +133,7 @@ fn to_run(level: Level, random: &mut Random) -> Train {
     };
     let suits = |train: &Train| {
         let mut steps = Vec::new();
-        heuristic(train, Method::GreedyPc, Pool::Clique, &mut steps);
+        crate::solve::greedy_pc::run(train, Pool::Clique, &mut steps);
         let count =
             |is_meant: fn(&Step) -> bool| steps.iter().filter(|step| is_meant(step)).count();
         let placed = count(|step| matches!(step, Step::Join { .. } | Step::Open(_)));

@@ -9,7 +9,6 @@ use super::reading::train_of;
 use super::{Options, Outcome, plain};
 use crate::solve::Method;
 use crate::solve::optimal::time_limit;
-use crate::story::pseudocode::lit_lines;
 use crate::story::{Phase, Run, Source, StepState, TrainFacts};
 
 #[derive(Serialize)]
@@ -32,7 +31,9 @@ impl TraceStep {
     fn of(step_state: &StepState) -> Self {
         let (train, (refusals, total)) = (step_state.train(), step_state.refusals());
         Self {
-            lines: lit_lines(step_state).map(|lines| [*lines.start(), *lines.end()]),
+            lines: step_state
+                .lit_lines()
+                .map(|lines| [*lines.start(), *lines.end()]),
             explanation: step_state.caption.to_string(),
             more_refusals: total - refusals.len() as u64,
             refusals: refusals

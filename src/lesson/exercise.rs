@@ -3,9 +3,9 @@
 
 use crate::model::random::random_train;
 use crate::model::{Plan, Train};
+use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::subsets::best_order;
-use crate::solve::{Method, heuristic};
 use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -69,7 +69,7 @@ impl Exercise {
         };
         let suits = |train: &Train| {
             let omega = train.clique().members.len();
-            let greedy = heuristic(train, Method::GreedyPc, Pool::Clique, &mut ()).track_count();
+            let greedy = Method::GreedyPc.plan(train, Pool::Clique).track_count();
             let fewest = || best_plan(train).track_count();
             greedy < omega
                 && match self.level {

@@ -5,55 +5,16 @@ use super::svg::{Node, Path, Point};
 use super::text::text_width;
 use super::theme::{DARK, Theme};
 use super::{Canvas, Within};
-use crate::solve::experiment::Trial;
+use crate::solve::Method;
+use crate::solve::experiment::{Series, Trial};
 use crate::words::{Argument, Message, figures, msg};
 
-pub(crate) struct Series {
-    pub name: Message,
-    pub value: fn(&Trial) -> usize,
-    /// On light paper and on dark.
-    colours: (&'static str, &'static str),
-    /// The corners of its marker, so that colour is not the only sign.
-    marker: &'static [Point],
-}
-
-pub(crate) static SERIES: [Series; 7] = [
+/// The series of the optimum and its bounds. Each heuristic brings its own series.
+static BOUNDS: [Series; 3] = [
     Series {
-        name: msg!(series_split),
-        value: |t| t.split,
-        colours: ("#7948b7", "#d6b7e7"),
-        marker: &[(0.0, -1.2), (1.1, 0.9), (-1.1, 0.9)],
-    },
-    Series {
-        name: msg!(method_colouring),
-        value: |t| t.colouring,
-        colours: ("#b85c00", "#ff9612"),
-        marker: &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
-    },
-    Series {
-        name: msg!(method_greedy_pc),
-        value: |t| t.greedy_pc,
-        colours: ("#9d1851", "#e598b3"),
-        marker: &[(0.0, -1.25), (1.25, 0.0), (0.0, 1.25), (-1.25, 0.0)],
-    },
-    Series {
-        name: msg!(method_least_waste),
-        value: |t| t.least_waste,
-        colours: ("#6b6b00", "#efd84c"),
-        marker: &[
-            (0.0, -1.5),
-            (0.4, -0.4),
-            (1.5, 0.0),
-            (0.4, 0.4),
-            (0.0, 1.5),
-            (-0.4, 0.4),
-            (-1.5, 0.0),
-            (-0.4, -0.4),
-        ],
-    },
-    Series {
+        place: 1,
         name: msg!(series_optimum),
-        value: |t| t.best,
+        value: |trial| trial.best,
         colours: ("#037d5e", "#63d6a0"),
         marker: &[
             (0.45, -1.1),
@@ -67,18 +28,30 @@ pub(crate) static SERIES: [Series; 7] = [
         ],
     },
     Series {
+        place: 2,
         name: msg!(series_lower_bound),
-        value: |t| t.lower_bound,
+        value: |trial| trial.lower_bound,
         colours: ("#1d1b18", "#f3efe7"),
         marker: &[(-1.6, -0.22), (1.6, -0.22), (1.6, 0.22), (-1.6, 0.22)],
     },
     Series {
+        place: 3,
         name: msg!(series_clique_bound),
-        value: |t| t.clique_bound,
+        value: |trial| trial.clique_bound,
         colours: ("#5f5a52", "#b5aea2"),
         marker: &[(0.0, 1.2), (1.1, -0.9), (-1.1, -0.9)],
     },
 ];
+
+/// Returns the series in the order of the legend: the heuristics, and then the bounds.
+pub(crate) fn all_series() -> Vec<&'static Series> {
+    let mut all: Vec<_> = Method::heuristics()
+        .filter_map(|method| method.description().series.as_ref())
+        .collect();
+    all.sort_by_key(|series| series.place);
+    all.extend(&BOUNDS);
+    all
+}
 
 impl Series {
     fn mean(&self, trials: &[Trial]) -> Message {
@@ -115,7 +88,7 @@ fn each_series(figure: &dyn Fn(&Series) -> Argument) -> Argument {
             figure = figure(series)
         )
     };
-    Argument::list(SERIES.iter().map(named))
+    Argument::list(all_series().into_iter().map(named))
 }
 
 pub(crate) fn describe(trials: &[Trial], cars: usize) -> Message {
@@ -146,8 +119,8 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
         .map(|trial| trial.clique_bound)
         .min()
         .unwrap_or(1);
-    let high = SERIES
-        .iter()
+    let high = all_series()
+        .into_iter()
         .flat_map(|series| trials.iter().map(series.value))
         .max()
         .unwrap_or(9);
@@ -188,7 +161,7 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
             .placed((12.0, f64::midpoint(top, bottom)), -90.0),
     );
 
-    for series in &SERIES {
+    for series in all_series() {
         let points = || {
             trials
                 .iter()
@@ -224,8 +197,8 @@ fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
     let widest_mean = msg!(plot_decimal, whole = "000", tenth = "0");
     let entry =
         |series: &Series, mean| msg!(plot_mean, series = series.name.clone(), mean).to_string();
-    let widths = SERIES
-        .iter()
+    let widths = all_series()
+        .into_iter()
         .map(|series| text_width(&entry(series, widest_mean.clone()), 12.0));
     let columns = (((canvas.width - 16.0) / (widths.fold(0.0, f64::max) + 22.0)) as usize).max(1);
     let place = |index: usize| {
@@ -234,7 +207,7 @@ fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
             38.0 + (index / columns) as f64 * 18.0,
         )
     };
-    for (index, series) in SERIES.iter().enumerate() {
+    for (index, series) in all_series().into_iter().enumerate() {
         let (x, y) = place(index);
         let text = if trials.is_empty() {
             series.name.to_string()
@@ -248,5 +221,5 @@ fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
                 .left_aligned(),
         );
     }
-    place(SERIES.len() - 1).1
+    place(all_series().len() - 1).1
 }

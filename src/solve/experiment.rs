@@ -4,11 +4,12 @@ use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 
+use super::Method;
 use super::greedy_pc::Pool;
 use super::optimal::{Optimum, optimise};
-use super::{Method, heuristic};
 use crate::model::random::random_train;
 use crate::model::{TrainError, tracks_forced_by};
+use crate::words::Message;
 
 /// The track counts of one uniform random train.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -57,7 +58,7 @@ impl Trial {
         watch: impl FnMut(&Optimum) -> ControlFlow<()>,
     ) -> Result<Self, TrainError> {
         let train = random_train(cars, None, seed)?;
-        let tracks = |method| heuristic(&train, method, Pool::Clique, &mut ()).track_count();
+        let tracks = |method: Method| method.plan(&train, Pool::Clique).track_count();
         let optimum = optimise(&train, watch);
         let colouring = tracks(Method::Colouring);
         Ok(Self {
@@ -88,14 +89,10 @@ impl Trial {
             colouring,
             split,
             greedy_pc,
-            ..
-        } = self;
-        let Self {
             clique_bound,
             lower_bound,
             best,
             least_waste,
-            ..
         } = self;
         let proven = self.is_proven();
         format!(
@@ -103,4 +100,18 @@ impl Trial {
              {clique_bound},{lower_bound},{best},{proven},{least_waste}"
         )
     }
+}
+
+/// One figure of each trial, and how the experiment's plot marks it.
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) struct Series {
+    /// The place among the heuristics, or among the bounds, in the legend. The series that usually
+    /// lies highest in the plot comes first.
+    pub place: u8,
+    pub name: Message,
+    pub value: fn(&Trial) -> usize,
+    /// The colour in the light theme and the colour in the dark theme.
+    pub colours: (&'static str, &'static str),
+    /// The corners of the marker, which tells the series apart for readers who cannot use colour.
+    pub marker: &'static [(f64, f64)],
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use super::{Moment, StepState, Verdict, triples};
 use crate::model::{Destination, Triple, TripleList};
-use crate::solve::Method;
+use crate::solve::description::Narration;
 use crate::solve::trace::Step;
 use crate::words::{Argument, Message, msg};
 
@@ -54,7 +54,7 @@ impl StepState {
         let Moment::Method(step) = self.moment else {
             return None;
         };
-        if !self.run.is(Method::GreedyPc) {
+        if self.run.narration() != Narration::Pseudochains {
             return None;
         }
         let is_about_triples = step == Step::Begin || self.is_in_pass();
@@ -235,6 +235,7 @@ impl StepState {
 mod tests {
     use super::*;
     use crate::lesson::examples::{EXAMPLE_VI_1, SHORT_LIST};
+    use crate::solve::Method;
     use crate::story::Phase;
     use crate::testing::{run, small_trains, train};
 

@@ -2,9 +2,9 @@
 
 use super::{Moment, Phase, Run};
 use crate::model::{Car, Destination, Partition, Pseudochain, Track};
-use crate::solve::Method;
+use crate::solve::description::Narration;
 use crate::solve::greedy_pc::add;
-use crate::solve::split::Sidings;
+use crate::solve::split::OpenedTracks;
 use crate::solve::trace::Step;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -24,13 +24,13 @@ impl MethodState {
     /// After the first `count` moments of `run`. O(n).
     pub fn after(run: &Run, count: usize) -> Self {
         let mut method_state = Self::default();
-        let mut sidings = Sidings::default();
+        let mut opened = OpenedTracks::default();
         let (mut pruned, mut is_finished) = (0, false);
         for &moment in &run.moments[..count.min(run.start_of(Phase::RollIn))] {
             let Moment::Method(step) = moment else {
                 continue;
             };
-            sidings.apply(step);
+            opened.apply(step);
             method_state.apply(step);
             match step {
                 Step::Prune => pruned = method_state.pseudochains.len(),
@@ -38,15 +38,15 @@ impl MethodState {
                 _ => {}
             }
         }
-        if run.is(Method::Split) {
-            method_state.tracks = sidings.pull_out_order().collect();
+        if run.narration() == Narration::CarByCar {
+            method_state.tracks = opened.pull_out_order().collect();
             let tracks = method_state
                 .tracks
                 .iter()
-                .map(|track| &sidings.cars[track.index()]);
+                .map(|track| &opened.cars[track.index()]);
             method_state.pseudochains = Partition::from_tracks(run.train(), tracks).pseudochains;
         }
-        if is_finished || !run.is(Method::Split) {
+        if is_finished || run.narration() != Narration::CarByCar {
             method_state.tracks = (0..method_state
                 .pseudochains
                 .iter()
@@ -140,7 +140,7 @@ fn cuts(run: &Run, pseudochains: &[Pseudochain]) -> Vec<Option<Car>> {
         for (index, &b) in pseudochain.splits.iter().enumerate() {
             cuts[b.index()] = match pseudochain
                 .triple(index)
-                .filter(|_| run.is(Method::GreedyPc))
+                .filter(|_| run.narration() == Narration::Pseudochains)
             {
                 Some(triple) => triple.parts(train).0.last().copied(),
                 None => train

@@ -12,7 +12,6 @@ mod illustration;
 mod method_state;
 mod narrate;
 mod novelty;
-pub(crate) mod pseudocode;
 mod refusal;
 mod run;
 mod shunting;

@@ -1,8 +1,8 @@
 //! The caption and the spotlight of the methods' own steps.
 
-use super::{Arcs, Explanation, Highlights, Source, StepState, Trial, Verdict, triples};
+use super::{Arcs, Explanation, Highlights, StepState, Trial, Verdict, triples};
 use crate::model::{Car, Destination, Track, Triple, TripleList};
-use crate::solve::Method;
+use crate::solve::description::Narration;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::trace::{End, NoSplit, Step};
 use crate::words::{Argument, Message, msg};
@@ -23,7 +23,7 @@ impl StepState {
         let row = |track| self.run.row_name(track);
         match step {
             Step::Finish => Explanation::new(self.narrate_finish(), Highlights::default()),
-            _ if self.run.is(Method::LeastWaste) => self.narrate_least_waste(),
+            _ if self.run.narration() == Narration::Walks => self.narrate_least_waste(),
             Step::Begin | Step::BeginPass | Step::Prune => self.narrate_list(step),
             Step::AddTriple(triple, end) => self.narrate_added(triple, end),
             Step::RefuseTriples { .. } | Step::RefuseDestination { .. } => {
@@ -140,7 +140,7 @@ impl StepState {
             );
         };
         let destination = self.train().name(destination);
-        let lead = if self.run.is(Method::Colouring) {
+        let lead = if self.run.narration() == Narration::WholeDestinations {
             msg!(
                 step_tracks_refuse,
                 destination,
@@ -161,10 +161,7 @@ impl StepState {
     }
 
     fn reads_off_a_plan(&self) -> bool {
-        !matches!(
-            self.run.source,
-            Source::Method(Method::GreedyPc | Method::Colouring | Method::Split)
-        )
+        self.run.narration() == Narration::FinishedPlan
     }
 
     fn narrate_join(&self, v: Destination, pseudochain: usize, chain: usize) -> Explanation {
@@ -194,7 +191,7 @@ impl StepState {
                 highlights,
             );
         }
-        let caption = if self.run.is(Method::Colouring) {
+        let caption = if self.run.narration() == Narration::WholeDestinations {
             msg!(
                 step_joins_track,
                 destination,
@@ -226,7 +223,7 @@ impl StepState {
                 track = self.run.row_name(self.run.tracks_of(v).0),
                 row
             )
-        } else if self.run.is(Method::Colouring) {
+        } else if self.run.narration() == Narration::WholeDestinations {
             msg!(
                 step_opens_track,
                 destination,
@@ -285,11 +282,13 @@ impl StepState {
     fn narrate_finish(&self) -> Message {
         let (tracks, rows) = (self.run.plan.track_count(), &self.method_state.pseudochains);
         let splits: usize = rows.iter().map(|row| row.splits.len()).sum();
-        let finished = match self.run.source {
-            Source::Method(Method::Colouring) => msg!(step_finish_colouring, tracks),
-            Source::Method(Method::LeastWaste) => msg!(step_finish_waste, tracks),
-            Source::Method(Method::Split) => msg!(step_finish_split, tracks, splits),
-            _ => msg!(step_finish, rows = rows.len(), splits, tracks),
+        let finished = match self.run.narration() {
+            Narration::WholeDestinations => msg!(step_finish_colouring, tracks),
+            Narration::Walks => msg!(step_finish_waste, tracks),
+            Narration::CarByCar => msg!(step_finish_split, tracks, splits),
+            Narration::Pseudochains | Narration::FinishedPlan => {
+                msg!(step_finish, rows = rows.len(), splits, tracks)
+            }
         };
         if self.run.pulls_back() {
             finished.then(msg!(

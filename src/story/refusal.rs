@@ -2,7 +2,7 @@
 
 use super::{Arcs, Explanation, Highlights, Moment, StepState, Trial, Verdict, triples};
 use crate::model::{Destination, Track, Triple, Unsplittable};
-use crate::solve::Method;
+use crate::solve::description::Narration;
 use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
 use crate::solve::trace::Step;
 use crate::words::{Message, msg};
@@ -61,7 +61,7 @@ impl StepState {
                 destination,
                 pseudochain,
                 chain,
-            }) if self.run.is(Method::GreedyPc) => (
+            }) if self.run.narration() == Narration::Pseudochains => (
                 self.chain_refusals(pseudochain, destination)
                     .take(MOST_LISTED)
                     .collect(),
@@ -126,7 +126,9 @@ impl StepState {
                     &self.before.pseudochains[pseudochain].chains[chain],
                 );
                 match why {
-                    ChainRefusal::Overlaps(k) if self.run.is(Method::Colouring) => {
+                    ChainRefusal::Overlaps(k)
+                        if self.run.narration() == Narration::WholeDestinations =>
+                    {
                         msg!(
                             refusal_track,
                             destination,
@@ -260,6 +262,7 @@ impl Refusal {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::solve::Method;
     use crate::testing::{run, train};
 
     fn lit(step_state: &StepState) -> Vec<&str> {

@@ -9,8 +9,9 @@ use super::{DestinationStyles, Extent, Shunting, TrainFacts};
 use crate::model::{Car, Destination, Partition, Plan, Track, Train, Triple, TripleList};
 use crate::small_yard::Schedule;
 use crate::small_yard::position::Shunt;
+use crate::solve::Method;
+use crate::solve::description::{Description, Narration};
 use crate::solve::trace::Step;
-use crate::solve::{Method, heuristic};
 use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,13 +26,18 @@ pub(crate) enum Source {
 impl Source {
     pub fn title(self) -> Message {
         match self {
-            Self::Method(Method::GreedyPc) => msg!(method_greedy_pc),
-            Self::Method(Method::Colouring) => msg!(method_colouring),
-            Self::Method(Method::Split) => msg!(method_split),
-            Self::Method(Method::Optimal) => msg!(method_optimal),
-            Self::Method(Method::LeastWaste) => msg!(method_least_waste),
+            Self::Method(method) => method.description().title.clone(),
             Self::Typed => msg!(method_typed),
             Self::Ordered => msg!(method_ordered),
+        }
+    }
+
+    /// Returns the description by which the steps are explained. A plan that comes from no method
+    /// is explained like the search's, from the finished plan.
+    pub fn description(self) -> &'static Description {
+        match self {
+            Self::Method(method) => method.description(),
+            Self::Typed | Self::Ordered => Method::Optimal.description(),
         }
     }
 }
@@ -114,23 +120,9 @@ impl Run {
     /// `given` is the plan of the search or of a typed partition.
     pub fn new(facts: Rc<TrainFacts>, source: Source, given: Option<Plan>) -> Self {
         let train = &facts.train;
-        let method = if let Source::Method(method) = source {
-            method
-        } else {
-            Method::Optimal
-        };
-        let mut steps = Vec::new();
-        let plan = match method {
-            Method::GreedyPc | Method::LeastWaste => facts.plan(method).clone(),
-            Method::Colouring | Method::Split => heuristic(train, method, facts.pool, &mut steps),
-            Method::Optimal => given.unwrap_or_else(|| facts.plan(method).clone()),
-        };
+        let (plan, recorded_steps) = plan_and_steps(&facts, source, given);
         let partition = Partition::from_plan(train, &plan);
-        match method {
-            Method::GreedyPc => steps.clone_from(&facts.greedy_steps),
-            Method::Optimal | Method::LeastWaste => steps = read_off(&partition),
-            Method::Colouring | Method::Split => {}
-        }
+        let steps = recorded_steps.unwrap_or_else(|| read_off(&partition));
 
         let mut track_of = vec![Track::at(0); train.car_count()];
         for (index, cars) in plan.tracks().iter().enumerate() {
@@ -254,6 +246,10 @@ impl Run {
         self.source == Source::Method(method)
     }
 
+    pub fn narration(&self) -> Narration {
+        self.source.description().narration
+    }
+
     pub fn last_step(&self) -> usize {
         self.moments.len() - 1
     }
@@ -371,7 +367,7 @@ impl Run {
 
     /// Whether `step` is one of least waste's, which works on the laps alone.
     pub fn walks_at(&self, step: usize) -> bool {
-        self.is(Method::LeastWaste) && self.phase_at(step) == Phase::Algorithm
+        self.narration() == Narration::Walks && self.phase_at(step) == Phase::Algorithm
     }
 
     /// Whether the method has finished at `step`.
@@ -386,6 +382,33 @@ impl Run {
             self.track_of[train.last(destination).index()],
             self.track_of[train.first(destination).index()],
         )
+    }
+}
+
+/// Returns the plan of a run, and the decisions that led to it if the method records them.
+fn plan_and_steps(
+    facts: &TrainFacts,
+    source: Source,
+    given: Option<Plan>,
+) -> (Plan, Option<Vec<Step>>) {
+    let method = match source {
+        Source::Method(Method::Optimal) | Source::Typed | Source::Ordered => {
+            let plan = given.unwrap_or_else(|| facts.plan(Method::Optimal).clone());
+            return (plan, None);
+        }
+        Source::Method(method) => method,
+    };
+    if method == Method::GreedyPc {
+        // The facts hold these steps already, and a long train should not be solved twice.
+        return (facts.plan(method).clone(), Some(facts.greedy_steps.clone()));
+    }
+    match method.description().plan_with_steps {
+        Some(plan_with_steps) => {
+            let mut steps = Vec::new();
+            let plan = plan_with_steps(&facts.train, facts.pool, &mut steps);
+            (plan, Some(steps))
+        }
+        None => (facts.plan(method).clone(), None),
     }
 }
 

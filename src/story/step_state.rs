@@ -1,10 +1,14 @@
 //! One step of a run, with all that its pictures need. It depends on the step alone, not on the
 //! way there, which is what makes stepping back, scrubbing and links work.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use super::{DestinationStyles, Explanation, Highlights, MethodState, Moment, Run, Shunting};
+use super::{
+    DestinationStyles, Explanation, Highlights, MethodState, Moment, Run, Shunting, Verdict,
+};
 use crate::model::{Destination, Train, Triple, TripleList};
+use crate::solve::greedy_pc::description::{TRY_DESTINATION, TRY_TRIPLE};
 use crate::solve::trace::Step;
 use crate::words::{Message, msg};
 
@@ -89,6 +93,25 @@ impl StepState {
 
     pub fn styles(&self) -> &DestinationStyles {
         &self.run.styles
+    }
+
+    /// Returns the numbers of the lines of pseudocode that carry out this step.
+    pub fn lit_lines(&self) -> Option<RangeInclusive<u8>> {
+        let Moment::Method(step) = self.moment else {
+            return None;
+        };
+        let highlights = &self.highlights;
+        if highlights.verdict == Verdict::Withheld {
+            // The learner is asked for GREEDY-PC's decision, and the lines after it would reveal it.
+            let deciding_line = if highlights.triple.is_some() {
+                TRY_TRIPLE
+            } else {
+                TRY_DESTINATION
+            };
+            return Some(deciding_line..=deciding_line);
+        }
+        let pseudocode = self.run.source.description().pseudocode;
+        Some((pseudocode.lines_of)(step))
     }
 
     /// Whether GREEDY-PC is in a pass over T, from opening its pseudochain to pruning.

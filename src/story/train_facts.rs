@@ -3,9 +3,10 @@
 use std::cell::OnceCell;
 
 use crate::model::{ArcCounts, Clique, Destination, Plan, Train};
-use crate::solve::greedy_pc::Pool;
+use crate::solve::Method;
+use crate::solve::greedy_pc::{self, Pool};
+use crate::solve::optimal::start::reserve_heuristics;
 use crate::solve::trace::Step;
-use crate::solve::{Method, best_heuristic, heuristic};
 
 #[derive(Debug)]
 pub(crate) struct TrainFacts {
@@ -14,21 +15,19 @@ pub(crate) struct TrainFacts {
     pub pool: Pool,
     pub pool_members: Vec<Destination>,
     pub counts: ArcCounts,
+    /// GREEDY-PC's decisions, which the lesson and the homework ask about.
     pub greedy_steps: Vec<Step>,
-    /// Those that the search starts from.
-    plans: [Plan; 3],
-    /// The first screen can do without it.
-    least_waste: OnceCell<Plan>,
+    /// The plan of each heuristic, at the index `method as usize`. A plan is made on first use,
+    /// because the first screen needs only some of them.
+    plans: [OnceCell<Plan>; Method::ALL.len()],
 }
 
 impl TrainFacts {
     pub fn new(train: Train, pool: Pool) -> Self {
         let mut greedy_steps = Vec::new();
-        let plans = [
-            heuristic(&train, Method::GreedyPc, pool, &mut greedy_steps),
-            heuristic(&train, Method::Colouring, pool, &mut ()),
-            heuristic(&train, Method::Split, pool, &mut ()),
-        ];
+        let greedy_plan = greedy_pc::description::plan(&train, pool, &mut greedy_steps);
+        let mut plans = Method::ALL.map(|_| OnceCell::new());
+        plans[Method::GreedyPc as usize] = greedy_plan.into();
         Self {
             clique: train.clique(),
             pool,
@@ -36,22 +35,31 @@ impl TrainFacts {
             counts: train.arc_counts(),
             greedy_steps,
             plans,
-            least_waste: OnceCell::new(),
             train,
         }
     }
 
-    /// A heuristic's plan. The search's start stands in for the optimum until the search reports.
+    /// Returns a heuristic's plan. For [`Method::Optimal`], it returns the plan that the page shows
+    /// until the search reports.
     pub fn plan(&self, method: Method) -> &Plan {
-        let [greedy, colouring, split] = &self.plans;
-        match method {
-            Method::GreedyPc => greedy,
-            Method::Colouring => colouring,
-            Method::Split => split,
-            Method::LeastWaste => self
-                .least_waste
-                .get_or_init(|| heuristic(&self.train, method, self.pool, &mut ())),
-            Method::Optimal => best_heuristic(&self.plans),
+        if method == Method::Optimal {
+            // Released links to a train on which a heuristic is optimal show this plan, so the
+            // list and its order must stay.
+            return self.best_of([Method::GreedyPc, Method::Colouring, Method::Split]);
         }
+        self.plans[method as usize].get_or_init(|| method.plan(&self.train, self.pool))
+    }
+
+    /// Returns the best plan of the heuristics that the search does not start from.
+    pub fn reserve_plan(&self) -> &Plan {
+        self.best_of(reserve_heuristics())
+    }
+
+    /// Returns the first plan with the fewest tracks.
+    fn best_of(&self, heuristics: impl IntoIterator<Item = Method>) -> &Plan {
+        let plans = heuristics.into_iter().map(|method| self.plan(method));
+        plans
+            .min_by_key(|plan| plan.track_count())
+            .expect("there is a heuristic")
     }
 }

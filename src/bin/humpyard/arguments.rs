@@ -8,6 +8,15 @@ use humpyard::homework::{Assignment, Task};
 use humpyard::small_yard::{Order, Scheme};
 use humpyard::{CsvForm, FileOptions, Lines, Method, Pool, ReadOptions, Separator, Unit};
 
+fn algorithm_help() -> String {
+    let names: Vec<_> = Method::all().map(Method::name).collect();
+    format!(
+        "One of {}; {} by default",
+        names.join(", "),
+        Method::default().name()
+    )
+}
+
 /// Sorts a train in a hump yard on few tracks.
 #[derive(Parser)]
 #[command(name = "humpyard", version)]
@@ -39,8 +48,7 @@ pub struct Solve {
     /// The train's file, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
-    /// greedy-pc (the default), colouring, split, least-waste or optimal
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", help = algorithm_help())]
     pub algorithm: Option<Method>,
     /// Where GREEDY-PC looks for triples; clique by default
     #[arg(long, value_name = "clique|all")]

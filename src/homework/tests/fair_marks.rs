@@ -173,9 +173,9 @@ fn marks_by_level(kind: Kind, skill: impl Fn(&Game) -> Vec<Shunt>) -> [usize; 3]
 
 #[test]
 fn a_skill_earns_every_yardmaster_the_same_and_no_thought_earns_little() {
-    let by = |method| {
+    let by = |method: Method| {
         marks_by_level(Kind::Yardmaster, |game| {
-            let plan = crate::solve::heuristic(&game.train, method, Pool::Clique, &mut ());
+            let plan = method.plan(&game.train, Pool::Clique);
             Schedule::from_plan(&game.train, &plan).shunts()
         })
     };

@@ -77,12 +77,7 @@ fn a_hand_in_of_version_1_keeps_its_marks() {
 fn waste_earns_half_and_the_first_mistake_is_named() {
     let wasteful = played("1", |attempt| match attempt {
         Attempt::Game(game) if game.yard == YardKind::OnePass => {
-            let plan = crate::solve::heuristic(
-                &game.train,
-                crate::Method::Colouring,
-                crate::Pool::Clique,
-                &mut (),
-            );
+            let plan = crate::Method::Colouring.plan(&game.train, crate::Pool::Clique);
             Schedule::from_plan(&game.train, &plan)
                 .shunts()
                 .into_iter()

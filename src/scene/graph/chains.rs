@@ -6,7 +6,7 @@ use crate::scene::Within;
 use crate::scene::marks::arrow;
 use crate::scene::svg::{Node, part_way, toward};
 use crate::scene::text::tag_extent;
-use crate::solve::Method;
+use crate::solve::description::Narration;
 use crate::story::{Phase, Trial};
 use crate::words::msg;
 
@@ -95,7 +95,7 @@ impl Graph<'_> {
             }
         }
         parts.extend(self.track_names());
-        let prefix = if self.step_state.run.is(Method::Colouring) {
+        let prefix = if self.step_state.run.narration() == Narration::WholeDestinations {
             ""
         } else {
             "P"
@@ -146,7 +146,8 @@ impl Graph<'_> {
         let has_room = size >= 10.0 && self.layout.line_height >= 2.0 * reach + 1.3 * size;
         let has_tags = step_state.open_ends().is_some()
             || (step_state.highlights.triple.is_some() && self.shows_reasons());
-        (has_room && !has_tags && !step_state.run.is(Method::Colouring)).then_some(size)
+        (has_room && !has_tags && step_state.run.narration() != Narration::WholeDestinations)
+            .then_some(size)
     }
 
     /// Under each capsule.

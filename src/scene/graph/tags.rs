@@ -4,7 +4,7 @@ use super::Graph;
 use crate::model::Destination;
 use crate::scene::svg::{Node, Point, distance};
 use crate::scene::text::{Taken, tag_extent};
-use crate::solve::Method;
+use crate::solve::description::Narration;
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::story::{MOST_LEGIBLE_NODES, Verdict};
 use crate::words::msg;
@@ -52,7 +52,9 @@ impl Graph<'_> {
         {
             tag(k, role, theme.ink);
         }
-        if self.layout.centre.is_some() && !step_state.run.is(Method::Colouring) {
+        if self.layout.centre.is_some()
+            && step_state.run.narration() != Narration::WholeDestinations
+        {
             for (k, row) in step_state
                 .train()
                 .destinations()

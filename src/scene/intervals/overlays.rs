@@ -6,7 +6,7 @@ use crate::scene::Within;
 use crate::scene::marks::arrow;
 use crate::scene::svg::{Node, Point};
 use crate::scene::text::{SMALLEST_REMARK, size_to_fit, tag_extent};
-use crate::solve::Method;
+use crate::solve::description::Narration;
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::solve::trace::Step;
 use crate::story::{Moment, Verdict};
@@ -111,7 +111,7 @@ impl Diagram<'_> {
         let size = (0.85 * self.canvas.type_size()).min(0.8 * self.rows.axis.pitch);
         if self.rows.is_grouped
             || size < SMALLEST_REMARK
-            || self.step_state.run.is(Method::Colouring)
+            || self.step_state.run.narration() == Narration::WholeDestinations
             || self.canvas.viewport.zoom > 1.0
         {
             return Vec::new();

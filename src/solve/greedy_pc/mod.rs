@@ -1,6 +1,7 @@
 //! GREEDY-PC, Algorithm 1 of Dörpinghaus and Schrader (2018).
 
 pub(crate) mod add;
+pub(crate) mod description;
 mod pass;
 
 use std::str::FromStr;

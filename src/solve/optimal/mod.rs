@@ -10,6 +10,7 @@ mod relaxation;
 mod repair;
 mod reserve;
 mod search;
+pub(crate) mod start;
 pub(crate) mod subsets;
 mod tour;
 mod weights;

@@ -1,16 +1,18 @@
-//! Least waste's plan, which stands in for the search's own for as long as that is worse.
+//! The best plan of the heuristics that the search does not start from, such as least waste. It is
+//! reported in place of the search's own plan for as long as it has fewer tracks.
 //!
-//! The search does not start from this plan, and does not stop when this plan meets the lower bound.
-//! Either would change the optimal plan that it ends on, and links to a proven optimum must keep their plan.
+//! The search does not stop when this plan meets the lower bound. Stopping would change the optimal
+//! plan that it ends on, and links to a proven optimum must keep their plan.
 
 use super::Optimum;
-use crate::model::Train;
+use super::start::reserve_heuristics;
+use crate::model::{Plan, Train};
 use crate::solve::greedy_pc::Pool;
-use crate::solve::{Method, heuristic};
 
 pub(super) struct Reserve<'a> {
     train: &'a Train,
-    /// Least waste's plan with the search's lower bound. It is not made if the search starts out proven.
+    /// The reserve plan with the search's lower bound. It is made on first use, because the search
+    /// often starts out proven.
     optimum: Option<Optimum>,
 }
 
@@ -22,13 +24,13 @@ impl<'a> Reserve<'a> {
         }
     }
 
-    /// What the search has `found`, but with least waste's plan if that has fewer tracks.
+    /// Returns what the search has `found`, but with the reserve plan if that has fewer tracks.
     pub fn better_of<'b>(&'b mut self, found: &'b Optimum) -> &'b Optimum {
         if found.is_proven() {
             return found;
         }
         let reserve = self.optimum.get_or_insert_with(|| Optimum {
-            plan: heuristic(self.train, Method::LeastWaste, Pool::default(), &mut ()),
+            plan: reserve_plan(self.train),
             lower_bound: found.lower_bound,
             proof: found.proof.clone(),
         });
@@ -41,4 +43,11 @@ impl<'a> Reserve<'a> {
         }
         reserve
     }
+}
+
+fn reserve_plan(train: &Train) -> Plan {
+    reserve_heuristics()
+        .map(|method| method.plan(train, Pool::default()))
+        .min_by_key(Plan::track_count)
+        .expect("least waste is in reserve")
 }

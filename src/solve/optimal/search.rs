@@ -10,9 +10,9 @@ use super::subsets::{self, Fewest};
 use super::tour::Tour;
 use super::{Optimum, Proof, weights};
 use crate::model::{Destination, Plan, Train};
+use crate::solve::Method;
 use crate::solve::bound::{clique_weights, verify_weights};
 use crate::solve::greedy_pc::Pool;
-use crate::solve::{Method, heuristic};
 
 /// On large trains, the bounds are brought up to date this often while the LP runs.
 const PIVOTS_PER_REPORT: usize = 128;
@@ -38,7 +38,7 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
     fn new(train: &'a Train, circle: &'a Circle, watch: W) -> Self {
         let weights = clique_weights(train);
         let best = Optimum {
-            plan: heuristic(train, Method::Optimal, Pool::default(), &mut ()),
+            plan: Method::Optimal.plan(train, Pool::default()),
             lower_bound: verify_weights(train, &weights).unwrap_or(1),
             proof: Proof::Weights(weights),
         };
@@ -235,7 +235,7 @@ mod tests {
         let circle = Circle::new(&train);
         let mut search = Search::<Watch>::new(&train, &circle, |_| Continue(()));
         let order: Vec<_> = train.destinations().collect();
-        search.best.plan = heuristic(&train, Method::GreedyPc, Pool::Clique, &mut ());
+        search.best.plan = Method::GreedyPc.plan(&train, Pool::Clique);
         search.offer_order(&order);
         assert_eq!(search.best.plan.track_count(), 5);
         mislead(&mut search, order);

@@ -16,13 +16,8 @@ use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, PlaybackAction};
 use crate::words::{Message, figures, msg, shortened};
 
-const METHODS: [Method; 5] = [
-    Method::Colouring,
-    Method::Split,
-    Method::GreedyPc,
-    Method::LeastWaste,
-    Method::Optimal,
-];
+/// The methods that the paper measures GREEDY-PC against. They come first in the comparison.
+const BASELINES: [Method; 2] = [Method::Colouring, Method::Split];
 const DESCRIPTION_CHARS: usize = 500;
 
 /// The start of the plan's partition. A block adds two characters or more, so later tracks never show.
@@ -75,13 +70,16 @@ pub(super) fn Compare(
 ) -> Html {
     use_words();
     let facts = &run.facts;
-    let plans = METHODS.map(|method| {
+    let others = Method::all().filter(|method| !BASELINES.contains(method));
+    let methods: Vec<_> = BASELINES.into_iter().chain(others).collect();
+    let plan_of = |&method: &Method| {
         if method == Method::Optimal {
             &optimum.plan
         } else {
             facts.plan(method)
         }
-    });
+    };
+    let plans: Vec<_> = methods.iter().map(plan_of).collect();
     let card = |(method, plan): (Method, &Plan)| {
         let dispatcher = dispatcher.clone();
         let show = Callback::from(move |_| {
@@ -108,7 +106,7 @@ pub(super) fn Compare(
     html! {
         <section class="card compare" id="compare" tabindex="-1" aria-labelledby="compare-title">
             <h2 id="compare-title">{ msg!(compare_title) }</h2>
-            <ul>{ for METHODS.into_iter().zip(plans).map(card) }</ul>
+            <ul>{ for methods.into_iter().zip(plans.iter().copied()).map(card) }</ul>
         </section>
     }
 }

@@ -8,8 +8,7 @@ use yew::prelude::*;
 use super::controls::more;
 use super::prose::{chip, prose};
 use crate::model::{Destination, Pseudochain, Track};
-use crate::solve::Method;
-use crate::story::pseudocode::{Line, listing, lit_lines};
+use crate::solve::description::{Narration, PseudocodeLine};
 use crate::story::{Run, Source, StepState, triples};
 use crate::web::language::use_words;
 use crate::words::msg;
@@ -27,22 +26,23 @@ pub(crate) fn MethodPanel(MethodProps { step_state }: &MethodProps) -> Html {
     use_words();
     html! {
         <section class="method card" aria-label={msg!(method_panel)} tabindex="0">
-            <Pseudocode source={step_state.run.source} lit={lit_lines(step_state)} />
+            <Listing source={step_state.run.source} lit={step_state.lit_lines()} />
             { variables(step_state) }
         </section>
     }
 }
 
 #[derive(PartialEq, Properties)]
-struct PseudocodeProps {
+struct ListingProps {
     source: Source,
     lit: Option<RangeInclusive<u8>>,
 }
 
 #[component]
-fn Pseudocode(PseudocodeProps { source, lit }: &PseudocodeProps) -> Html {
+fn Listing(ListingProps { source, lit }: &ListingProps) -> Html {
     use_words();
-    let line = |(number, depth, text): &Line| {
+    let pseudocode = source.description().pseudocode;
+    let line = |(number, depth, text): &PseudocodeLine| {
         let indent = "  ".repeat(*depth);
         let is_lit = lit.as_ref().is_some_and(|lit| lit.contains(number));
         html! { <li aria-current={is_lit.then_some("step")}><span>{ number }</span>{ indent }{ text.clone() }</li> }
@@ -51,10 +51,9 @@ fn Pseudocode(PseudocodeProps { source, lit }: &PseudocodeProps) -> Html {
         <>
             <h2>
                 <span>{ source.title() }</span>
-                if *source == Source::Method(Method::GreedyPc) { <small>{ msg!(code_numbering) }</small> }
-                if *source == Source::Method(Method::LeastWaste) { <small>{ msg!(code_our_own) }</small> }
+                if let Some(remark) = &pseudocode.remark { <small>{ remark.clone() }</small> }
             </h2>
-            <ol class="pseudocode">{ for listing(*source).iter().map(line) }</ol>
+            <ol class="pseudocode">{ for pseudocode.lines.iter().map(line) }</ol>
         </>
     }
 }
@@ -65,7 +64,7 @@ fn variable(name: String, value: Html) -> Html {
 
 fn variables(step_state: &StepState) -> Html {
     let (run, rows) = (&*step_state.run, &step_state.method_state.pseudochains);
-    if run.is(Method::LeastWaste) {
+    if run.narration() == Narration::Walks {
         let mut order = run.plan.order(run.train());
         order.retain(|k| step_state.method_state.is_visited[k.index()]);
         return html! { <dl class="state">{ variable(msg!(tag_order).to_string(), chips(run, &order)) }</dl> };
@@ -76,7 +75,7 @@ fn variables(step_state: &StepState) -> Html {
         .filter(|k| step_state.method_state.is_visited[k.index()])
         .collect();
     let row = |(index, pseudochain): (usize, &Pseudochain)| {
-        let name = if run.is(Method::Colouring) {
+        let name = if run.narration() == Narration::WholeDestinations {
             run.row_name(Track::at(index))
         } else {
             msg!(row_name, row = index + 1)
@@ -94,7 +93,7 @@ fn variables(step_state: &StepState) -> Html {
     };
     html! {
         <dl class="state">
-            if run.is(Method::GreedyPc) { { variable("Q".into(), chips(run, &run.facts.pool_members)) } }
+            if run.narration() == Narration::Pseudochains { { variable("Q".into(), chips(run, &run.facts.pool_members)) } }
             { variable(msg!(tag_visited).to_string(), chips(run, &visited)) }
             // The latest ones, if there are many.
             { for rows.iter().enumerate().skip(rows.len().saturating_sub(ROWS)).map(row) }

@@ -11,7 +11,6 @@ use crate::lesson::chapters::Chapter;
 use crate::lesson::script::Purpose;
 use crate::link::{Link, View};
 use crate::solve::trace::Step;
-use crate::story::pseudocode::{listing, lit_lines};
 use crate::story::{Moment, StepState};
 use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, PlaybackAction, Store, send};
@@ -152,8 +151,10 @@ fn welcome(dispatcher: &Dispatcher) -> Html {
 
 /// The current line, for when the pseudocode is not in view.
 fn lit_text(step_state: &StepState) -> Option<Message> {
-    let lit = lit_lines(step_state)?;
-    let lines = listing(step_state.run.source)
+    let lit = step_state.lit_lines()?;
+    let pseudocode = step_state.run.source.description().pseudocode;
+    let lines = pseudocode
+        .lines
         .iter()
         .filter(|(number, ..)| lit.contains(number));
     let parted = lines

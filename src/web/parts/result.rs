@@ -64,11 +64,7 @@ fn parts(state: &State) -> Vec<Message> {
         Source::Typed => msg!(result_by_partition, tracks),
         Source::Ordered => msg!(result_in_order, tracks),
     };
-    let other = if run.is(Method::Colouring) || run.is(Method::LeastWaste) {
-        Method::GreedyPc
-    } else {
-        Method::Colouring
-    };
+    let other = run.source.description().rival;
     let rival = match run.source {
         Source::Ordered => {
             msg!(

@@ -69,8 +69,8 @@ impl State {
         self.search_for(DEFAULT_TIME_LIMIT.as_secs());
         // A plan that meets the bound waits for the worker, which may send another optimal one. Otherwise
         // the page would call a plan proven and then replace it.
-        let with_least_waste = self.search.with_better(facts.plan(Method::LeastWaste));
-        if let Some(optimum) = with_least_waste.filter(|optimum| !optimum.is_proven()) {
+        let with_reserve = self.search.with_better(facts.reserve_plan());
+        if let Some(optimum) = with_reserve.filter(|optimum| !optimum.is_proven()) {
             self.search.optimum = Rc::new(optimum);
         }
     }

@@ -4,10 +4,9 @@ use std::cmp::Ordering;
 
 use yew::prelude::*;
 
-use crate::scene::plot::SERIES;
+use crate::scene::plot::all_series;
 use crate::solve::Method;
 use crate::solve::experiment::Trial;
-use crate::story::Source;
 use crate::web::parts::controls::styled_button;
 use crate::words::{Message, msg};
 
@@ -33,6 +32,11 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
             </tr>
         }
     };
+    let heuristic_row = |method: Method| {
+        let description = method.description();
+        let series = description.series.as_ref()?;
+        (method != Method::GreedyPc).then(|| row(description.title.clone(), series.value))
+    };
     let headings = [
         msg!(wins_against),
         msg!(wins_fewer),
@@ -45,9 +49,7 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
             <caption>{ msg!(wins_proven, proven, total = trials.len()) }</caption>
             <thead><tr>{ for headings.map(heading) }</tr></thead>
             <tbody>
-                { row(Source::Method(Method::Colouring).title(), |trial| trial.colouring) }
-                { row(Source::Method(Method::Split).title(), |trial| trial.split) }
-                { row(Source::Method(Method::LeastWaste).title(), |trial| trial.least_waste) }
+                { for Method::heuristics().filter_map(heuristic_row) }
                 { row(msg!(series_optimum), |trial| trial.best) }
             </tbody>
         </table>
@@ -61,7 +63,7 @@ pub(super) fn trains(trials: &[Trial], open: &Callback<MouseEvent>) -> Html {
         html! {
             <tr data-trial={index.to_string()}>
                 <th scope="row">{ styled_button("quiet", name, open.clone()) }</th>
-                { for SERIES.iter().map(|series| html! { <td>{ (series.value)(trial) }</td> }) }
+                { for all_series().iter().map(|series| html! { <td>{ (series.value)(trial) }</td> }) }
             </tr>
         }
     };
@@ -71,7 +73,7 @@ pub(super) fn trains(trials: &[Trial], open: &Callback<MouseEvent>) -> Html {
                 <thead>
                     <tr>
                         { heading(msg!(trials_train)) }
-                        { for SERIES.iter().map(|series| heading(series.name.clone())) }
+                        { for all_series().iter().map(|series| heading(series.name.clone())) }
                     </tr>
                 </thead>
                 <tbody>{ for trials.iter().enumerate().map(row) }</tbody>

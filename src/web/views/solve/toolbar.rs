@@ -14,14 +14,17 @@ use crate::web::parts::yard_form;
 use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
 use crate::words::{Message, msg};
 
-const CHOICES: [(Method, Pool); 6] = [
-    (Method::GreedyPc, Pool::Clique),
-    (Method::GreedyPc, Pool::All),
-    (Method::Colouring, Pool::Clique),
-    (Method::Split, Pool::Clique),
-    (Method::LeastWaste, Pool::Clique),
-    (Method::Optimal, Pool::Clique),
-];
+/// Returns the entries of the list of methods. GREEDY-PC has an entry for each of its pools.
+fn choices() -> Vec<(Method, Pool)> {
+    let mut choices = Vec::new();
+    for method in Method::all() {
+        choices.push((method, Pool::Clique));
+        if method == Method::GreedyPc {
+            choices.push((method, Pool::All));
+        }
+    }
+    choices
+}
 
 pub(super) fn toolbar(store: &Store) -> Html {
     let link = &store.link;
@@ -91,16 +94,20 @@ fn method_choice(
     source: Source,
     dispatcher: Dispatcher,
 ) -> Html {
-    let mut options = CHOICES.map(|choice| name(choice).to_string()).to_vec();
-    let mut chosen = CHOICES.iter().position(|&(method, pool)| {
+    let choices = choices();
+    let mut options: Vec<_> = choices
+        .iter()
+        .map(|&choice| name(choice).to_string())
+        .collect();
+    let mut chosen = choices.iter().position(|&(method, pool)| {
         method == own_method && (method != Method::GreedyPc || pool == own_pool)
     });
     if !matches!(source, Source::Method(_)) {
         options.push(source.title().to_string());
-        chosen = Some(CHOICES.len());
+        chosen = Some(choices.len());
     }
     let choose = Callback::from(move |index: usize| {
-        if let Some(&(method, pool)) = CHOICES.get(index) {
+        if let Some(&(method, pool)) = choices.get(index) {
             dispatcher.dispatch(Action::ChooseMethod(method, Some(pool)));
         }
     });
