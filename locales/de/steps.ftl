@@ -21,26 +21,26 @@ step_arrival =
        *[other] { $destinations } Ziele
     } kommt an. Jedes Ziel soll als eine Wagengruppe abfahren, und wir wollen mit wenigen Gleisen auskommen.
 step_interval =
-    Jedes Ziel belegt ein { TERM("interval", "Intervall") } vom ersten bis zum letzten Wagen. Das von { $destination } reicht
-    von Wagen { $first } bis { $last }.
+    Jedes Ziel hat ein { TERM("interval", "Intervall") } vom ersten bis zum letzten Wagen. Das Intervall von { $destination }
+    reicht von Wagen { $first } bis { $last }.
 step_no_overlap = Nichts überlappt sich, also genügt ein Gleis.
 step_clique =
-    Über einem Wagen liegen bis zu { TERM("omega", "ω") } = { $omega } Intervalle, zuerst bei Wagen { $car }: { $members }.
-    Ungeteilt braucht jedes ein eigenes Gleis.
+    Höchstens { TERM("omega", "ω") } = { $omega } Intervalle überlappen sich, zuerst bei Wagen { $car }: { $members }.
+    Bleiben diese Ziele ganz, braucht jedes ein eigenes Gleis.
 step_black_arcs =
-    Ein { TERM("black_arc", "schwarzer Pfeil") } von a nach b heißt: a endet, bevor b beginnt, also passt b hinter a aufs
-    Gleis. Der Zug hat { $count ->
+    Ein { TERM("black_arc", "schwarzer Pfeil") } führt von einem Ziel zu jedem, das nach seinem Ende beginnt. Beide passen
+    auf ein Gleis. Der Zug hat { $count ->
         [one] { $count } schwarzen Pfeil
        *[other] { $count } schwarze Pfeile
     }.
-step_example = Lässt sich b zwischen a und c { TERM("split", "teilen") }? Sei (a, b, c) = { $triple }.
+step_example = Lässt sich { $b } zwischen { $a } und { $c } { TERM("split", "teilen") }?
 step_blue_arcs =
-    Jedes { TERM("triple", "teilbare Tripel") } (a, b, c) liefert die { TERM("blue_arc", "blauen Pfeile") } a → b und b → c.
-    Der Zug hat { $triples ->
+    Jedes { TERM("triple", "teilbare Tripel") } liefert zwei { TERM("blue_arc", "blaue Pfeile") }: zum mittleren Ziel hin und
+    von ihm weg. Der Zug hat { $triples ->
         [one] { $triples } solches Tripel
        *[other] { $triples } solche Tripel
     } und { $arcs } blaue Pfeile.
-step_hub = Die von { $destination } sind hervorgehoben.
+step_hub = Die Pfeile von { $destination } sind hervorgehoben.
 
 triple_split = { $b } wird geteilt: Wagen { $late } hinter { $a }, Wagen { $early } vor { $c }.
 triple_no_window = { $a } endet, bevor { $c } beginnt, also ist nichts im Weg.
@@ -50,10 +50,11 @@ triple_blocked =
     spät, um vor { $c } zu stehen (Beginn bei Wagen { $start }).
 triple_apart = { $b } und { $other } überlappen sich nicht, passen also ungeteilt auf ein Gleis.
 triple_not_distinct = Ein Tripel braucht drei verschiedene Ziele.
-triple_misleads = Beide Pfeile sind dennoch blau, dank anderer Tripel.
+triple_misleads = Beide Pfeile sind dennoch blau, weil andere Tripel sie liefern.
 
 step_begin =
-    GREEDY-PC sucht Teilungen in { TERM("q", "Q") }, den Zielen über Wagen { $car }. Die Liste { TERM("t", "T") } enthält { $left ->
+    GREEDY-PC sucht Teilungen in { TERM("q", "Q") }, den Zielen, deren Intervall Wagen { $car } überdeckt. Die Liste
+    { TERM("t", "T") } enthält { $left ->
         [1] ihr einziges teilbares Tripel
        *[other] ihre { $left } teilbaren Tripel
     }.
@@ -62,9 +63,9 @@ step_begin_all =
         [1] ihr einziges teilbares Tripel
        *[other] ihre { $left } teilbaren Tripel
     }.
-step_list_order = Sie ist nach dem ersten Wagen von a, dann b, dann c sortiert.
+step_list_order = T ist wie ein Wörterbuch sortiert, die Ziele nach ihrem ersten Wagen.
 step_begin_pass =
-    T enthält { $left } Tripel, also wird { TERM("pseudochain", "Pseudokette") } P{ $row } eröffnet und T einmal durchlaufen.
+    T enthält { $left } Tripel. GREEDY-PC eröffnet die { TERM("pseudochain", "Pseudokette") } P{ $row } und durchläuft T einmal.
 step_started = P{ $row } ist leer und nimmt { $triple } auf.
 step_appended = { $triple } beginnt, wo P{ $row } endet, und wird angehängt.
 step_prepended = { $triple } endet, wo P{ $row } beginnt, und wird vorangestellt.
@@ -73,23 +74,19 @@ step_triples_refused =
         [1] Das nächste Tripel wird abgelehnt.
        *[other] Die nächsten { $count } Tripel werden abgelehnt.
     }
-refusal_detached =
-    { $triple } schließt nicht an P{ $row } an: Es beginnt nicht mit dem Ende, { $last }, und endet nicht mit dem Anfang,
-    { $first }.
+refusal_detached = { $triple } schließt nicht an P{ $row } an. Dazu müsste es mit { $last } beginnen oder mit { $first } enden.
 refusal_visited = { $triple } würde an P{ $row } passen, aber { $visited } ist schon { TERM("visited", "besucht") }.
 step_prune =
-    Der Durchlauf ist fertig. Tripel mit { TERM("visited", "besuchtem") } Ziel verlassen T: { $dropped ->
-        [one] { $dropped } entfällt
-       *[other] { $dropped } entfallen
-    }, { $left ->
+    Der Durchlauf ist fertig. Jedes Tripel mit einem { TERM("visited", "besuchten") } Ziel wird aus T gestrichen. Das betrifft
+    { $dropped } Tripel, und { $left ->
         [0] keines bleibt
         [one] { $left } bleibt
        *[other] { $left } bleiben
     }.
 step_all_visited = T ist leer, und jedes Ziel hat seinen Platz.
 step_end_passes =
-    T ist leer. Nach erstem Wagen geordnet probiert jedes unbesuchte Ziel die { TERM("chain", "Ketten") } der Reihe nach, ab P1.
-    Unbesucht: { $unvisited }.
+    T ist leer. Jedes unbesuchte Ziel kommt nun in die erste { TERM("chain", "Kette") }, in die es passt. Die Reihenfolge
+    bestimmt der erste Wagen: { $unvisited }.
 step_rows_refuse =
     { $tried ->
         [1] { $destination } passt nicht in P1.
@@ -100,8 +97,8 @@ refusal_blocked = In Kette { $chain } von P{ $row } würde Wagen { $car } von { 
 refusal_apart = In Kette { $chain } von P{ $row } käme { $destination } zwischen die beiden Teile von { $b }: { $triple } ist nicht teilbar.
 step_more_refusals =
     { $count ->
-        [1] Eine weitere Ablehnung.
-       *[other] { $count } weitere Ablehnungen.
+        [1] Es gibt eine weitere Ablehnung.
+       *[other] Es gibt { $count } weitere Ablehnungen.
     }
 step_joins_chain =
     { $has_splits ->
@@ -128,7 +125,7 @@ step_finish =
 step_tracks_refuse =
     { $tried ->
         [1] { $destination } passt nicht auf { $last }.
-       *[other] { $destination } passt bis { $last } nirgends.
+       *[other] { $destination } passt weder auf { $last } noch auf eine kleinere Nummer.
     }
 refusal_track = Auf { $track } würde sich { $destination } mit { $other } überlappen.
 step_joins_track = { $destination } überlappt sich nicht mit { $others } und folgt auf { $track }.
@@ -149,11 +146,11 @@ step_first_car =
        *[no] Wagen { $car } ist der erste für { $destination }. Er nimmt die kleinste freie Nummer: { $track }.
     }
 step_split_at =
-    { $destination } steht vorn auf { $from }, und { $to } ist frei. Also wird es geteilt: Ab Wagen { $car } beenden
-    seine Wagen { $to }. Ausgezogen wird { $to } direkt vor { $from }.
-step_follow = Wagen { $car } folgt { $destination } auf { $track }.
-no_split_again = Es wurde schon einmal geteilt.
-no_split_not_first = Es steht dort nicht vorn und lässt sich daher nicht teilen.
+    { $destination } wird geteilt, denn es steht vorn auf { $from }, und { $to } ist frei. Ab Wagen { $car } kommen seine
+    Wagen ans Ende von { $to }. Ausgezogen wird { $to } direkt vor { $from }.
+step_follow = Wagen { $car } folgt dem vorigen Wagen für { $destination } auf { $track }.
+no_split_again = Dieses Ziel wurde schon einmal geteilt.
+no_split_not_first = Dieses Ziel steht dort nicht vorn und lässt sich daher nicht teilen.
 no_split_no_track = Zum Teilen ist kein Gleis frei.
 no_split_cycle = Teilen geht nicht: Das freie Gleis muss nach diesem ausgezogen werden.
 step_finish_split =
@@ -167,28 +164,30 @@ step_finish_split =
 
 step_starts_track = { $destination } beginnt { $track } und damit Pseudokette P{ $row }.
 step_follows_whole =
-    { $destination } beginnt bei Wagen { $first }, nach allem auf { $track }, und folgt dort ungeteilt.
+    { $destination } beginnt bei Wagen { $first }, nach allen Wagen auf { $track }. Es kann dort ungeteilt folgen.
 step_straddle =
     { $destination } ist geteilt: Wagen { $late } hinten auf { $late_track }, { $early } vorn auf { $early_track }.
 step_empty_chain = Auf { $track } treffen sich zwei Teilungen, die Kette dazwischen ist leer.
 
 step_waste_rule =
-    Es folgt das Ziel mit dem kleinsten { TERM("waste", "Umweg") }: sein { TERM("walk", "Weg") } von hier minus sein { TERM("need", "Bedarf") }.
+    Es folgt das Ziel mit dem kleinsten { TERM("waste", "Umweg") }. Der Umweg ist sein { TERM("walk", "Weg") } von hier minus
+    sein { TERM("need", "Bedarf") }.
 step_waste_least = Ab Wagen { $car } hat { $destination } den kleinsten Umweg.
-step_waste_tie = Ab Wagen { $car } haben mehrere den kleinsten Umweg. Von ihnen beginnt { $destination } am frühesten.
+step_waste_tie = Ab Wagen { $car } haben mehrere Ziele den kleinsten Umweg. Von ihnen beginnt { $destination } am frühesten.
 step_waste_last = Nur { $destination } ist übrig.
 step_waste_figures = Sein { TERM("walk", "Weg") } ist { $walk }, sein { TERM("need", "Bedarf") } { $need }, der Umweg also { $waste }.
 step_finish_waste =
-    Jedes Ziel hat seine Wagen. Jede { TERM("lap", "Runde") } braucht ein Gleis, das macht { $tracks ->
+    Jedes Ziel hat seine Wagen eingesammelt. Jede { TERM("lap", "Runde") } braucht ein Gleis, das macht { $tracks ->
         [one] { $tracks } Gleis
        *[other] { $tracks } Gleise
     }.
 
-step_finish_small_yard = Bei nur { $tracks } Gleisen werden daraus { TERM("run", "Teilfolgen") }, und Wagen laufen mehrmals ab.
+step_finish_small_yard =
+    Es gibt nur { $tracks } Gleise. Jedes geplante Gleis wird zu einer { TERM("run", "Teilfolge") }, und Wagen laufen mehrmals ab.
 step_roll = Wagen { $car } mit Ziel { $destination } rollt auf Gleis { $track }.
 step_roll_named = Wagen { $car } ({ $name }) mit Ziel { $destination } rollt auf Gleis { $track }.
-step_roll_early = Dieses Ziel ist geteilt: Seine frühen Wagen beginnen Gleis { $early }, seine späten beenden dann Gleis { $late }.
-step_roll_late = Dieses Ziel ist geteilt: Seine späten Wagen beenden Gleis { $late }, seine frühen warten am Anfang von Gleis { $early }.
+step_roll_early = Dieses Ziel ist geteilt: Die frühen Wagen kommen vorn auf Gleis { $early }, die späten hinten auf Gleis { $late }.
+step_roll_late = Dieses Ziel ist geteilt: Die späten Wagen kommen hinten auf Gleis { $late }, die frühen warten vorn auf Gleis { $early }.
 step_roll_waits = Dort wartet er auf Abzug { $pull }.
 step_pull_back =
     Abzug { $pull }: Die Lok zieht Gleis { $track } hinter den Ablaufberg zurück; { $cars ->
@@ -227,8 +226,8 @@ code_split_if_first = falls erster Wagen von b
 code_split_take = nimm freies oder neues Gleis
 code_split_if_whole = sonst, falls b ganz, vorn auf u,
 code_split_and_free = und ein freies t vor u passt
-code_split_split = teile b: sein Rest beendet t
-code_split_else = sonst folge b
+code_split_split = teile b: späte Wagen auf t
+code_split_else = sonst folge dem vorigen Wagen
 code_split_return = gib die Gleise umgeordnet aus
 code_plan_each = für jedes v, in Ausgangsfolge
 code_plan_if_split = falls v geteilt ist
@@ -241,5 +240,5 @@ code_waste_while = solange ein Ziel übrig ist
 code_waste_each = für jedes übrige v
 code_waste_measure = Umweg ← Weg(v) − Bedarf(v)
 code_waste_take = nimm v mit kleinstem Umweg
-code_waste_go_on = weiter nach dessen Ende
+code_waste_go_on = weiter nach dem letzten Wagen
 code_waste_return = gib je Runde ein Gleis aus

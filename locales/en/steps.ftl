@@ -1,4 +1,4 @@
-## The timeline's stretches.
+## The phases of the timeline.
 
 phase_intervals = Intervals
 phase_arcs = Arcs
@@ -29,26 +29,26 @@ step_arrival =
        *[other] { $destinations } destinations
     }. Each destination must leave as one block, and we want to use few tracks.
 step_interval =
-    Each destination spans an { TERM("interval", "interval") } from its first car to its last. That of
+    Each destination has an { TERM("interval", "interval") }, from its first car to its last. The interval of
     { $destination } runs from car { $first } to car { $last }.
-step_no_overlap = No two intervals overlap, so one track will do.
+step_no_overlap = No two intervals overlap, so one track is enough.
 step_clique =
-    The most intervals over one car is { TERM("omega", "ω") } = { $omega }, first at car { $car }: { $members }.
-    Kept whole, each of them needs a track of its own.
+    At most { TERM("omega", "ω") } = { $omega } intervals overlap. That first happens at car { $car }: { $members }.
+    If these destinations are kept whole, each needs its own track.
 step_black_arcs =
-    A { TERM("black_arc", "black arc") } from a to b says that a ends before b begins, so b can follow a on one
-    track. This train has { $count ->
+    A { TERM("black_arc", "black arc") } leads from a destination to each one that begins after it ends. The two can
+    share a track. This train has { $count ->
         [one] { $count } black arc
        *[other] { $count } black arcs
     }.
-step_example = Can b be { TERM("split", "split") } between a and c? Try (a, b, c) = { $triple }.
+step_example = Can { $b } be { TERM("split", "split") } between { $a } and { $c }?
 step_blue_arcs =
-    Each { TERM("triple", "splittable triple") } (a, b, c) gives the { TERM("blue_arc", "blue arcs") } a → b and
-    b → c. This train has { $triples ->
+    Each { TERM("triple", "splittable triple") } gives two { TERM("blue_arc", "blue arcs") }: one into its middle
+    destination, and one out of it. This train has { $triples ->
         [one] { $triples } such triple
        *[other] { $triples } such triples
     } and { $arcs } blue arcs.
-step_hub = Those of { $destination } stand out.
+step_hub = The arcs of { $destination } are highlighted.
 
 ## The rule for splitting.
 
@@ -67,12 +67,12 @@ triple_blocked =
     to go ahead of { $c }, which begins at car { $start }.
 triple_apart = { $b } and { $other } do not overlap, so they can share a track without any split.
 triple_not_distinct = A triple needs three different destinations.
-triple_misleads = Both its arcs are blue all the same, thanks to other triples.
+triple_misleads = Its two arcs are still blue, because other triples cause them.
 
 ## GREEDY-PC. Pseudochains are named P1, P2 and so on; $row is that number.
 
 step_begin =
-    GREEDY-PC looks for splits within { TERM("q", "Q") }, the destinations over car { $car }. The list
+    GREEDY-PC looks for splits within { TERM("q", "Q") }, the destinations whose intervals cover car { $car }. The list
     { TERM("t", "T") } holds their { $left ->
         [one] { $left } splittable triple
        *[other] { $left } splittable triples
@@ -83,12 +83,12 @@ step_begin_all =
         [one] { $left } splittable triple
        *[other] { $left } splittable triples
     }.
-step_list_order = It is sorted by the first car of a, then of b, then of c.
+step_list_order = T is sorted like a dictionary, with the destinations in order of first car.
 step_begin_pass =
     T holds { $left ->
         [one] { $left } triple
        *[other] { $left } triples
-    }, so { TERM("pseudochain", "pseudochain") } P{ $row } is opened and T is gone through once.
+    }. GREEDY-PC opens { TERM("pseudochain", "pseudochain") } P{ $row } and makes one pass through T.
 step_started = P{ $row } is empty, so it takes { $triple }.
 step_appended = { $triple } begins where P{ $row } ends, so it is appended.
 step_prepended = { $triple } ends where P{ $row } begins, so it is prepended.
@@ -97,23 +97,22 @@ step_triples_refused =
         [1] The next triple is refused.
        *[other] The next { $count } triples are refused.
     }
-refusal_detached =
-    { $triple } does not attach to P{ $row }: it neither begins with the last, { $last }, nor ends with the first,
-    { $first }.
+refusal_detached = { $triple } does not attach to P{ $row }. It would have to begin with { $last } or end with { $first }.
 refusal_visited = { $triple } would attach to P{ $row }, but { $visited } is already { TERM("visited", "visited") }.
 step_prune =
-    The pass is over. Every triple with a { TERM("visited", "visited") } destination leaves T: { $dropped ->
-        [one] { $dropped } goes
-       *[other] { $dropped } go
+    The pass is over. Each triple that has a { TERM("visited", "visited") } destination is removed from T. That removes
+    { $dropped ->
+        [one] { $dropped } triple
+       *[other] { $dropped } triples
     }, and { $left ->
-        [0] none is left
-        [one] { $left } is left
-       *[other] { $left } are left
+        [0] none remains
+        [one] { $left } remains
+       *[other] { $left } remain
     }.
 step_all_visited = T is empty, and every destination has its place.
 step_end_passes =
-    T is empty. In order of first car, each unvisited destination tries the { TERM("chain", "chains") } in turn, from P1 on.
-    Unvisited: { $unvisited }.
+    T is empty. Each unvisited destination now joins the first { TERM("chain", "chain") } that takes it. They go in order
+    of first car: { $unvisited }.
 step_rows_refuse =
     { $tried ->
         [1] { $destination } does not fit P1.
@@ -124,8 +123,8 @@ refusal_blocked = In chain { $chain } of P{ $row }, car { $car } of { $b } would
 refusal_apart = In chain { $chain } of P{ $row }, { $destination } would come between the two parts of { $b }: { $triple } is not splittable.
 step_more_refusals =
     { $count ->
-        [1] One more refuses too.
-       *[other] { $count } more refuse too.
+        [1] There is one more refusal.
+       *[other] There are { $count } more refusals.
     }
 step_joins_chain =
     { $has_splits ->
@@ -155,7 +154,7 @@ step_finish =
 step_tracks_refuse =
     { $tried ->
         [1] { $destination } does not fit { $last }.
-       *[other] { $destination } fits nowhere up to { $last }.
+       *[other] { $destination } does not fit { $last } or any earlier one.
     }
 refusal_track = On { $track }, { $destination } would overlap { $other }.
 step_joins_track = { $destination } does not overlap { $others }, so it follows on { $track }.
@@ -175,14 +174,14 @@ step_finish_colouring =
 step_first_car =
     { $is_new ->
         [yes] Car { $car } is the first for { $destination }. No track is free, so it opens { $track }.
-       *[no] Car { $car } is the first for { $destination }. It takes the lowest free one, { $track }.
+       *[no] Car { $car } is the first for { $destination }. It takes { $track }, the free one with the lowest number.
     }
 step_split_at =
-    { $destination } stands first on { $from }, and { $to } is free. So it is split: from car { $car }
-    on, its cars end { $to }, which will be pulled just before { $from }.
-step_follow = Car { $car } follows { $destination } to { $track }.
-no_split_again = It has been split once already.
-no_split_not_first = It does not stand first on that track, so it cannot be split.
+    { $destination } is split, because it stands first on { $from }, and { $to } is free. From car { $car } on, its cars
+    go to the end of { $to }, which is pulled just before { $from }.
+step_follow = Car { $car } follows the previous car for { $destination } onto { $track }.
+no_split_again = That destination has been split once already.
+no_split_not_first = That destination does not stand first there, so it cannot be split.
 no_split_no_track = No track is free for a split.
 no_split_cycle = A split would fail, since the free track must be pulled after this one.
 step_finish_split =
@@ -198,38 +197,42 @@ step_finish_split =
 
 step_starts_track = { $destination } starts { $track }, and with it pseudochain P{ $row }.
 step_follows_whole =
-    { $destination } begins at car { $first }, after all that is on { $track }, so it follows there whole.
+    { $destination } begins at car { $first }, after every car on { $track }. It can follow there without a split.
 step_straddle =
     { $destination } is split: { $late ->
-        [one] car { $late } ends
-       *[other] cars { $late } end
-    } { $late_track }, and { $early ->
-        [one] car { $early } starts
-       *[other] cars { $early } start
-    } { $early_track }.
+        [one] car { $late } goes
+       *[other] cars { $late } go
+    } to the end of { $late_track }, and { $early ->
+        [one] car { $early } goes
+       *[other] cars { $early } go
+    } to the start of { $early_track }.
 step_empty_chain = Two splits meet on { $track }, so the chain between them is empty.
 
 ## Least waste. A walk and a need are numbers of cars.
 
 step_waste_rule =
-    The destination goes next whose { TERM("waste", "waste") } is least: its { TERM("walk", "walk") } from here, less its { TERM("need", "need") }.
+    The destination with the least { TERM("waste", "waste") } goes next. Its waste is its { TERM("walk", "walk") } from
+    here minus its { TERM("need", "need") }.
 step_waste_least = From car { $car }, { $destination } wastes least.
-step_waste_tie = From car { $car }, several waste equally little. Of those, { $destination } has the earliest first car.
+step_waste_tie = From car { $car }, several destinations have the least waste. Of those, { $destination } has the earliest first car.
 step_waste_last = Only { $destination } is left.
 step_waste_figures = Its { TERM("walk", "walk") } is { $walk } and its { TERM("need", "need") } is { $need }, so it wastes { $waste }.
 step_finish_waste =
-    Every destination has its cars. Each { TERM("lap", "lap") } takes one track, which makes { $tracks ->
+    Every destination has collected its cars. Each { TERM("lap", "lap") } takes one track, which makes { $tracks ->
         [one] { $tracks } track
        *[other] { $tracks } tracks
     }.
 
 ## The yard.
 
-step_finish_small_yard = On the yard’s { $tracks } tracks, these become { TERM("run", "runs") }, and cars go over the hump again.
+step_finish_small_yard =
+    The yard has only { $tracks } tracks. Each planned track becomes a { TERM("run", "run") }, and cars go over the hump again.
 step_roll = Car { $car }, bound for { $destination }, rolls onto track { $track }.
 step_roll_named = Car { $car } ({ $name }), bound for { $destination }, rolls onto track { $track }.
-step_roll_early = That destination is split: its early cars start track { $early }, and its late cars will end track { $late }.
-step_roll_late = That destination is split: its late cars end track { $late }, and its early cars wait at the start of track { $early }.
+step_roll_early =
+    That destination is split: its early cars go to the start of track { $early }, and its late cars to the end of track { $late }.
+step_roll_late =
+    That destination is split: its late cars go to the end of track { $late }, and its early cars wait at the start of track { $early }.
 step_roll_waits = There it waits for pull { $pull }.
 step_pull_back =
     Pull { $pull }: the engine takes track { $track } back behind the hump, to roll { $cars ->
@@ -258,7 +261,7 @@ code_greedy_open = open a pseudochain P
 code_greedy_each_triple = for each (a, b, c) in T
 code_greedy_add_triple = if P.add(a, b, c)
 code_greedy_visit_triple = visit a, b and c
-code_greedy_prune = drop all with a visited member
+code_greedy_prune = remove any with a visited member
 code_greedy_each_unvisited = for each unvisited v
 code_greedy_add = if some P.add(v), tried in order
 code_greedy_visit = visit v
@@ -272,10 +275,10 @@ code_return_tracks = return the tracks
 code_split_each = for each car, bound for b
 code_split_if_first = if it is b's first car
 code_split_take = take a free track, or a new one
-code_split_if_whole = else if b is whole, first on u,
-code_split_and_free = and a free t can go before u
-code_split_split = split b: its other cars end t
-code_split_else = else follow b
+code_split_if_whole = else if b is whole and first on u,
+code_split_and_free = and a free track t can precede u
+code_split_split = split b: its later cars go to t
+code_split_else = else follow b's previous car
 code_split_return = return the tracks, reordered
 code_plan_each = for each v, in outgoing order
 code_plan_if_split = if v is split
@@ -288,5 +291,5 @@ code_waste_while = while a destination is left
 code_waste_each = for each v that is left
 code_waste_measure = waste ← v’s walk − v’s need
 code_waste_take = take the v of least waste
-code_waste_go_on = go on behind its last car
+code_waste_go_on = continue after its last car
 code_waste_return = return a track per lap

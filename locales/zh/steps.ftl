@@ -18,11 +18,11 @@ method_ordered = 站顺
 step_arrival = 一个车列到达，共 { $cars } 辆车，分属 { $destinations } 个去向。每个去向必须连成一个车组出发，所用股道要尽量少。
 step_interval = 每个去向从第一辆车到最后一辆车构成一个{ TERM("interval", "跨度") }。{ $destination } 的跨度从 { $first } 号车到 { $last } 号车。
 step_no_overlap = 任意两个跨度都不重叠，所以一条股道就够。
-step_clique = 覆盖同一辆车的跨度最多有 { TERM("omega", "ω") } = { $omega } 个，最早出现在 { $car } 号车处：{ $members }。若不拆分，它们各需一条股道。
-step_black_arcs = 从 a 到 b 的{ TERM("black_arc", "黑弧") }表示 a 在 b 开始之前就已结束，所以在同一条股道上 b 可以接在 a 之后。这个车列有 { $count } 条黑弧。
-step_example = b 能否在 a 和 c 之间{ TERM("split", "拆分") }？试试 (a, b, c) = { $triple }。
-step_blue_arcs = 每个{ TERM("triple", "可拆分三元组") } (a, b, c) 产生{ TERM("blue_arc", "蓝弧") } a → b 和 b → c。这个车列有 { $triples } 个这样的三元组、{ $arcs } 条蓝弧。
-step_hub = 图中突出显示了 { $destination } 的蓝弧。
+step_clique = 最多有 { TERM("omega", "ω") } = { $omega } 个跨度相互重叠，最早出现在 { $car } 号车处：{ $members }。这些去向若保持完整，就各需一条股道。
+step_black_arcs = { TERM("black_arc", "黑弧") }从一个去向指向在它结束之后才开始的每个去向。两者可以共用一条股道。这个车列有 { $count } 条黑弧。
+step_example = { $b } 能否在 { $a } 和 { $c } 之间{ TERM("split", "拆分") }？
+step_blue_arcs = 每个{ TERM("triple", "可拆分三元组") }产生两条{ TERM("blue_arc", "蓝弧") }：一条指向中间的去向，一条从它出发。这个车列有 { $triples } 个这样的三元组、{ $arcs } 条蓝弧。
+step_hub = 图中突出显示了 { $destination } 的弧。
 
 triple_split = { $b } 被拆分：后到的车（{ $late }）接在 { $a } 之后，先到的车（{ $early }）排在 { $c } 之前。
 triple_no_window = { $a } 在 { $c } 开始之前就已结束，所以没有阻碍。
@@ -32,10 +32,10 @@ triple_apart = { $b } 和 { $other } 不重叠，所以无须拆分就能共用�
 triple_not_distinct = 三元组需要三个不同的去向。
 triple_misleads = 不过它的两条弧仍是蓝弧，这是由其他三元组产生的。
 
-step_begin = GREEDY-PC 在 { TERM("q", "Q") } 中寻找拆分机会，Q 是覆盖 { $car } 号车的各去向。列表 { TERM("t", "T") } 包含其中的 { $left } 个可拆分三元组。
+step_begin = GREEDY-PC 在 { TERM("q", "Q") } 中寻找拆分机会，Q 是跨度覆盖 { $car } 号车的各去向。列表 { TERM("t", "T") } 包含其中的 { $left } 个可拆分三元组。
 step_begin_all = GREEDY-PC 在 { TERM("q", "Q") } 中寻找拆分机会，这里 Q 是全部去向。列表 { TERM("t", "T") } 包含其中的 { $left } 个可拆分三元组。
-step_list_order = 它依次按 a、b、c 的首车排序。
-step_begin_pass = T 中有 { $left } 个三元组，于是新建{ TERM("pseudochain", "伪链") } P{ $row }，并遍历 T 一次。
+step_list_order = T 像词典一样排序，去向的先后由首车决定。
+step_begin_pass = T 中有 { $left } 个三元组。GREEDY-PC 新建{ TERM("pseudochain", "伪链") } P{ $row }，并遍历 T 一次。
 step_started = P{ $row } 是空的，所以接纳 { $triple }。
 step_appended = { $triple } 的开头正是 P{ $row } 的末端，所以接在末端。
 step_prepended = { $triple } 的结尾正是 P{ $row } 的首端，所以接在首端。
@@ -44,7 +44,7 @@ step_triples_refused =
         [1] 下一个三元组被拒绝。
        *[other] 接下来的 { $count } 个三元组被拒绝。
     }
-refusal_detached = { $triple } 接不上 P{ $row }：它既不以末端的 { $last } 开头，也不以首端的 { $first } 结尾。
+refusal_detached = { $triple } 接不上 P{ $row }。要接上，它必须以 { $last } 开头，或以 { $first } 结尾。
 refusal_visited = { $triple } 本可接上 P{ $row }，但 { $visited } { TERM("visited", "已访问") }。
 step_prune =
     本次遍历结束。凡含有{ TERM("visited", "已访问") }去向的三元组都从 T 中删除：删去 { $dropped } 个，{ $left ->
@@ -52,7 +52,7 @@ step_prune =
        *[other] 还剩 { $left } 个
     }。
 step_all_visited = T 已空，每个去向都有了位置。
-step_end_passes = T 已空。按首车顺序，每个未访问的去向从 P1 起逐条尝试各{ TERM("chain", "链") }。未访问：{ $unvisited }。
+step_end_passes = T 已空。现在每个未访问的去向加入第一条能接纳它的{ TERM("chain", "链") }。它们按首车顺序进行：{ $unvisited }。
 step_rows_refuse =
     { $tried ->
         [1] { $destination } 放不进 P1。
@@ -94,9 +94,9 @@ step_first_car =
        *[no] { $car } 号车是 { $destination } 的第一辆车。它进入空闲且编号最小的 { $track }。
     }
 step_split_at = { $destination } 排在 { $from }的最前面，而 { $to }空闲。于是将它拆分：从 { $car } 号车起，它的车辆排在 { $to }末尾；{ $to }将紧接在 { $from }之前牵出。
-step_follow = { $car } 号车随 { $destination } 进入 { $track }。
-no_split_again = 它已经拆分过一次。
-no_split_not_first = 它不在该股道的最前面，所以不能拆分。
+step_follow = { $car } 号车跟随 { $destination } 的上一辆车进入 { $track }。
+no_split_again = 该去向已经拆分过一次。
+no_split_not_first = 该去向不在那里的最前面，所以不能拆分。
 no_split_no_track = 没有空闲的股道可供拆分。
 no_split_cycle = 拆分行不通，因为那条空闲股道必须在本股道之后牵出。
 step_finish_split = 每辆车都有了位置：共 { $tracks } 条股道、{ $splits } 处拆分。从这里起，股道按牵出顺序编号。
@@ -113,7 +113,7 @@ step_waste_last = 只剩下 { $destination }。
 step_waste_figures = 它的{ TERM("walk", "行程") }是 { $walk }，{ TERM("need", "必需量") }是 { $need }，所以浪费 { $waste }。
 step_finish_waste = 每个去向都收齐了车辆。每{ TERM("lap", "圈") }占一条股道，共需 { $tracks } 条股道。
 
-step_finish_small_yard = 调车场只有 { $tracks } 条股道，所以它们成为{ TERM("run", "顺序段") }，车辆要再过驼峰。
+step_finish_small_yard = 调车场只有 { $tracks } 条股道。方案中的每条股道成为一个{ TERM("run", "顺序段") }，车辆要再过驼峰。
 step_roll = 去往 { $destination } 的 { $car } 号车溜入 { $track } 道。
 step_roll_named = 去往 { $destination } 的 { $car } 号车（{ $name }）溜入 { $track } 道。
 step_roll_early = 该去向被拆分：先到的车辆排在 { $early } 道开头，后到的车辆将排在 { $late } 道末尾。
@@ -149,7 +149,7 @@ code_split_take = 取空闲股道，或启用新股道
 code_split_if_whole = 否则若 b 未拆分、在 u 最前，
 code_split_and_free = 且空闲的 t 可先于 u 牵出
 code_split_split = 拆分 b：其余车辆排在 t 末尾
-code_split_else = 否则跟随 b
+code_split_else = 否则跟随 b 的上一辆车
 code_split_return = 返回重新排序的各股道
 code_plan_each = 按出发顺序，对每个 v
 code_plan_if_split = 若 v 被拆分

@@ -15,11 +15,11 @@ use crate::words::Message;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Trial {
-    /// The size of the train.
+    /// The number of cars in the train.
     pub cars: usize,
-    /// Its seed for [`random_train`].
+    /// The train's seed for [`random_train`].
     pub seed: u64,
-    /// Its number of destinations.
+    /// The number of destinations in the train.
     pub destinations: usize,
     /// Tracks by colouring, which is ω.
     pub colouring: usize,
@@ -27,11 +27,11 @@ pub struct Trial {
     pub split: usize,
     /// Tracks by GREEDY-PC with the clique as its pool.
     pub greedy_pc: usize,
-    /// ⌈(ω + 1) / 2⌉.
+    /// The lower bound ⌈(ω + 1) / 2⌉.
     pub clique_bound: usize,
     /// The search's lower bound.
     pub lower_bound: usize,
-    /// The search's best plan, which is the optimum if it equals `lower_bound`.
+    /// The tracks of the search's best plan, which is optimal if this equals `lower_bound`.
     pub best: usize,
     /// Tracks by least waste, or 0 in a trial that was stored without them.
     #[serde(default)]
@@ -80,7 +80,7 @@ impl Trial {
         self.best == self.lower_bound
     }
 
-    /// One line of CSV, without its line end.
+    /// Returns one line of CSV, without its line end.
     pub fn csv_row(&self) -> String {
         let Self {
             cars,

@@ -1,7 +1,8 @@
-//! Least waste, a greedy rule on laps. It is ours, not the paper's.
+//! Least waste, a greedy rule on laps. It is ours, and is not in the paper.
 //!
-//! Walk along the train again and again. The destination that collects its cars next is the one whose
-//! walk from here is least above its shortest walk from anywhere.
+//! The rule walks along the train again and again, and each lap becomes one track. A destination's
+//! waste is the length of its walk from the current place, minus the length of its shortest walk
+//! from any place. The destination with the least waste collects its cars next.
 
 use std::ops::Range;
 
@@ -55,11 +56,12 @@ static PSEUDOCODE: Pseudocode = Pseudocode {
     lines_of: |step| if step == Step::Finish { 6..=6 } else { 2..=5 },
 };
 
-/// What it takes to collect one destination's cars from a given place. Lengths count the cars passed.
+/// The walk that collects one destination's cars from a given place. A length counts the cars
+/// crossed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Walk {
     pub destination: Destination,
-    /// The car that it collects last.
+    /// The car that the walk collects last.
     pub end: Car,
     pub length: usize,
     /// The length of the destination's shortest walk, from any place.
@@ -67,7 +69,8 @@ pub(crate) struct Walk {
 }
 
 impl Walk {
-    /// From the car behind `place`, which is car 0 at the start. O(log n).
+    /// Returns the walk that starts after the car `place`, which is car 0 at the start of the first
+    /// lap. The time is O(log n).
     fn new(train: &Train, destination: Destination, need: usize, place: Car) -> Self {
         let (end, laps_begun) = match train.cars_around(destination, place) {
             ([.., gone_by], _) => (*gone_by, 1),
@@ -82,7 +85,7 @@ impl Walk {
         }
     }
 
-    /// The one that wastes nothing.
+    /// Returns the destination's shortest walk, which wastes nothing.
     pub fn shortest(train: &Train, destination: Destination) -> Self {
         let need = need(train, destination);
         Self {
@@ -97,13 +100,15 @@ impl Walk {
         self.length - self.need
     }
 
-    /// The cars that it passes, by index. Indices past the train's end are of the next lap.
+    /// Returns the indices of the cars that the walk crosses. Indices past the train's end belong
+    /// to the next lap.
     pub fn passed(self, train: &Train) -> Range<usize> {
         let start = (self.end.number() + train.car_count() - self.length) % train.car_count();
         start..start + self.length
     }
 
-    /// Which of those are the waste: all before its first car, and the rest in the gap that its shortest walk skips.
+    /// Returns the crossed cars that count as waste. They are those before the destination's first
+    /// collected car, and then as many as remain in the gap that its shortest walk skips.
     pub fn wasted(self, train: &Train) -> [Range<usize>; 2] {
         let (cars, start) = (train.car_count(), self.passed(train).start);
         let is_other =
@@ -114,13 +119,14 @@ impl Walk {
         [start..start + lead_in, gap..gap + self.waste() - lead_in]
     }
 
-    /// The rule takes the least. On a tie, that is the destination whose first car comes first.
+    /// The rule takes the walk of lowest rank. On a tie in waste, the earlier first car wins.
     fn rank(&self) -> (usize, Destination) {
         (self.waste(), self.destination)
     }
 }
 
-/// The cars that the destination's shortest walk skips, by index. Indices past the train's end are of the next lap.
+/// Returns the indices of the cars that the destination's shortest walk skips. Indices past the
+/// train's end belong to the next lap.
 fn widest_gap(train: &Train, destination: Destination) -> Range<usize> {
     let over_the_end =
         train.last(destination).number()..train.car_count() + train.first(destination).index();
@@ -141,7 +147,7 @@ fn need(train: &Train, destination: Destination) -> usize {
     train.car_count() - widest_gap(train, destination).len()
 }
 
-/// The destinations in the order that the rule takes them. O(n + d² log n).
+/// Returns the destinations in the order in which the rule takes them. The time is O(n + d² log n).
 pub(crate) fn order(train: &Train) -> Vec<Destination> {
     let mut waiting: Vec<_> = train.destinations().map(|k| (k, need(train, k))).collect();
     let (mut order, mut place) = (Vec::new(), Car::new(0));
@@ -157,7 +163,8 @@ pub(crate) fn order(train: &Train) -> Vec<Destination> {
     order
 }
 
-/// The walk of each destination that has yet to collect its cars, the rule's choice first. O(n + d log n).
+/// Returns the walk of each destination that has not collected its cars yet, with the rule's choice
+/// first. The time is O(n + d log n).
 pub(crate) fn candidates(train: &Train, collected: &[Destination]) -> Vec<Walk> {
     let place = train
         .laps(collected)
@@ -182,7 +189,7 @@ mod tests {
     use super::*;
     use crate::testing::small_trains;
 
-    /// By counting cars one by one, from the car at index `start`.
+    /// Measures a walk by counting cars one by one, from the car at index `start`.
     fn counted_walk(train: &Train, destination: Destination, start: usize) -> usize {
         let round = train.cars().cycle().skip(start).take(train.car_count());
         (1..)

@@ -4,22 +4,23 @@ use crate::model::{Car, Destination, Track, Triple};
 
 /// One decision of a method. Pseudochains and chains are counted from 0.
 ///
-/// A run of refusals is one step, so a trace has O(n) steps however long T is.
+/// A series of refusals is one step, so a trace has O(n) steps however long T is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
-    /// GREEDY-PC has chosen its pool and so its list T.
+    /// GREEDY-PC has chosen its pool, and with it the list T.
     Begin,
     /// T is not empty, so a pass begins with a new pseudochain.
     BeginPass,
     AddTriple(Triple, End),
-    /// `add` refused the triples of T between these two, or from `after` to the end.
+    /// `add` refused the triples of T between these two. Without `before`, it refused all to the
+    /// end.
     RefuseTriples {
         after: Triple,
         before: Option<Triple>,
     },
-    /// Triples with a visited destination leave T.
+    /// Triples with a visited destination are removed from T.
     Prune,
-    /// T is empty.
+    /// T is empty, so no further pass begins.
     EndPasses,
     /// The first `tried` pseudochains have no chain for the destination.
     RefuseDestination {
@@ -51,7 +52,7 @@ pub(crate) enum Step {
         track: Track,
         why: NoSplit,
     },
-    /// In reading off a finished plan: the destination's late cars end one track, its early cars
+    /// A finished plan splits the destination: its late cars end one track, and its early cars
     /// start the next.
     Straddle {
         destination: Destination,
@@ -76,9 +77,9 @@ pub(crate) enum NoSplit {
     Cycle,
 }
 
-/// Where a method writes its steps. With `()` the writing is compiled away.
+/// Where a method records its steps. With `()`, the compiler removes the recording.
 pub(crate) trait Trace {
-    /// Whether work that only the trace needs is worth doing.
+    /// Whether the steps are kept. If not, a method skips the work that only the trace needs.
     const IS_KEPT: bool;
 
     fn record(&mut self, step: Step);

@@ -1,5 +1,5 @@
-//! The list that GREEDY-PC is working through, around its cursor: T, and then the chains that a
-//! destination tries.
+//! The part of GREEDY-PC's current list that lies around its cursor. The list is first T, and later
+//! the chains that a destination tries.
 
 use std::cmp::Ordering;
 
@@ -16,21 +16,24 @@ const LOOK_BACK: usize = 2;
 pub(crate) struct CandidateList {
     pub heading: Message,
     pub entries: Vec<Entry>,
-    /// How many are left out before the entries, and after them.
+    /// How many entries are left out before those in view.
     pub earlier: u64,
+    /// How many entries are left out after those in view.
     pub later: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Entry {
     pub text: Message,
-    /// Unless it is a chain.
+    /// The entry's triple, or `None` if the entry is a chain.
     pub triple: Option<Triple>,
-    /// Of a triple's members within T, from 1, where its order is being explained.
+    /// The places of the triple's destinations in order of first car, counted from 1. They are
+    /// given only while a chapter explains the order of T.
     pub ranks: Option<[usize; 3]>,
     pub fate: Fate,
     pub has_cursor: bool,
-    /// It has a visited destination, and leaves T.
+    /// Whether the triple is struck out, because it has a visited destination and is removed from
+    /// T.
     pub is_struck: bool,
 }
 
@@ -41,7 +44,7 @@ pub(crate) enum Fate {
     Refused,
 }
 
-/// The first of `room` entries in view, out of `total`.
+/// Returns the index of the first entry in view, when there is `room` for only some of `total`.
 fn window_start(cursor: u64, total: u64, room: usize) -> u64 {
     cursor
         .saturating_sub(LOOK_BACK as u64)
@@ -49,7 +52,8 @@ fn window_start(cursor: u64, total: u64, room: usize) -> u64 {
 }
 
 impl StepState {
-    /// With at most `room` entries. Only GREEDY-PC's own steps have one.
+    /// Returns at most `room` entries around the cursor. Only GREEDY-PC's own steps have such a
+    /// list.
     pub fn candidate_list(&self, room: usize) -> Option<CandidateList> {
         let Moment::Method(step) = self.moment else {
             return None;
@@ -58,10 +62,15 @@ impl StepState {
             return None;
         }
         let is_about_triples = step == Step::Begin || self.is_in_pass();
-        Some(match self.seeker(step).filter(|_| !is_about_triples) {
-            Some(destination) => self.chains_for(destination, step, room),
-            None => self.triples_in_view(step == Step::Prune, room),
-        })
+        Some(
+            match self
+                .destination_to_place(step)
+                .filter(|_| !is_about_triples)
+            {
+                Some(destination) => self.chains_for(destination, step, room),
+                None => self.triples_in_view(step == Step::Prune, room),
+            },
+        )
     }
 
     fn triples_in_view(&self, is_pruned: bool, room: usize) -> CandidateList {
@@ -70,20 +79,17 @@ impl StepState {
         } else {
             &self.method_state.remaining
         };
-        let (list, untried) = (
-            TripleList {
-                train: self.train(),
-                members,
-            },
-            self.next_untried(),
-        );
-        let cursor = self
-            .highlights
-            .triple
-            .filter(|triple| !is_pruned && triple.check(self.train()).is_ok());
-        let cursor = cursor.or(untried);
-        let first_kept = || self.triples().iter().next();
-        let Some(anchor) = cursor.or_else(first_kept).or_else(|| list.iter().next()) else {
+        let train = self.train();
+        let list = TripleList { train, members };
+        let untried = self.next_untried();
+        // A chapter may highlight a triple that is not splittable, and that one is not in T.
+        let is_listed = |triple: &Triple| !is_pruned && triple.check(train).is_ok();
+        let cursor = self.highlights.triple.filter(is_listed).or(untried);
+        // After pruning there is no cursor, and the first triple that was kept is shown instead.
+        let anchor = cursor
+            .or_else(|| self.triples().iter().next())
+            .or_else(|| list.iter().next());
+        let Some(anchor) = anchor else {
             let is_finished = self.moment == Moment::Method(Step::Finish);
             let heading = if is_finished {
                 msg!(worklist_finished)
@@ -104,12 +110,8 @@ impl StepState {
             .take((rank - earlier) as usize)
             .collect();
         in_view.reverse();
-        in_view.extend(
-            [anchor]
-                .into_iter()
-                .chain(list.after(anchor))
-                .take(room - in_view.len()),
-        );
+        let from_anchor = [anchor].into_iter().chain(list.after(anchor));
+        in_view.extend(from_anchor.take(room - in_view.len()));
 
         let is_taken = |triple| {
             let open = self.method_state.pseudochains.last();
@@ -118,25 +120,19 @@ impl StepState {
             })
         };
         let explains_order = self.highlights.counts_first_cars;
+        let place_of = |k: Destination| members.partition_point(|&other| other <= k);
+        let is_visited = |k: Destination| self.method_state.is_visited[k.index()];
         let entry = |&triple: &Triple| Entry {
-            text: msg!(notation, text = triples::written(self.train(), triple)),
+            text: msg!(notation, text = triples::written(train, triple)),
             triple: Some(triple),
-            ranks: explains_order.then(|| {
-                triple
-                    .members()
-                    .map(|k| members.partition_point(|&other| other <= k))
-            }),
+            ranks: explains_order.then(|| triple.members().map(place_of)),
             fate: match untried {
                 Some(untried) if triple >= untried => Fate::Untried,
                 _ if is_taken(triple) => Fate::Taken,
                 _ => Fate::Refused,
             },
             has_cursor: cursor == Some(triple) && !explains_order,
-            is_struck: is_pruned
-                && triple
-                    .members()
-                    .iter()
-                    .any(|k| self.method_state.is_visited[k.index()]),
+            is_struck: is_pruned && triple.members().into_iter().any(is_visited),
         };
         CandidateList {
             heading: if is_pruned {
@@ -150,8 +146,8 @@ impl StepState {
         }
     }
 
-    /// The destination that is looking for a chain, or is the next to.
-    fn seeker(&self, step: Step) -> Option<Destination> {
+    /// Returns the destination that tries the chains in this step, or else the next one that will.
+    fn destination_to_place(&self, step: Step) -> Option<Destination> {
         match step {
             Step::RefuseDestination { destination, .. } => Some(destination),
             Step::Join { destination, .. } | Step::Open(destination) if !self.is_asking() => {
@@ -183,12 +179,14 @@ impl StepState {
         };
         let count = chains_before(rows.len());
         let (cursor, fate) = match (self.highlights.trial, step) {
-            (Some(trial), _) => (
-                chains_before(trial.pseudochain) + trial.chain,
-                trial.fits.map_or(Fate::Untried, |fits| {
-                    if fits { Fate::Taken } else { Fate::Refused }
-                }),
-            ),
+            (Some(trial), _) => {
+                let fate = match trial.fits {
+                    None => Fate::Untried,
+                    Some(true) => Fate::Taken,
+                    Some(false) => Fate::Refused,
+                };
+                (chains_before(trial.pseudochain) + trial.chain, fate)
+            }
             (None, Step::RefuseDestination { tried, .. }) => (chains_before(tried), Fate::Untried),
             (None, Step::Open(_)) if has_place => (count, Fate::Taken),
             _ => (0, Fate::Untried),
@@ -239,7 +237,7 @@ mod tests {
     use crate::story::Phase;
     use crate::testing::{run, small_trains, train};
 
-    /// A character per entry, with the cursor before its own.
+    /// Writes a character for each entry, and `>` before the entry that has the cursor.
     fn marks(list: &CandidateList) -> String {
         let mark = |entry: &Entry| match entry.fate {
             _ if entry.is_struck => "-",

@@ -1,4 +1,4 @@
-//! One destination, one look: its colour and its short label, the same in every picture.
+//! Each destination's colour and short label, which are the same in every picture.
 
 use std::collections::HashSet;
 
@@ -6,22 +6,31 @@ use crate::input::folded;
 use crate::model::{Destination, Train};
 use crate::small_yard::natural;
 
-/// How many colours there are to deal out.
+/// How many colours a theme has for destinations.
 pub(crate) const COLOURS: usize = 24;
+
+/// The Chinese, Japanese and Korean blocks of Unicode begin here.
+const FIRST_WIDE_CHARACTER: char = '\u{2e80}';
+/// The width of the longest label that fits on a car, in Latin letters.
+const LONGEST_LABEL: usize = 4;
+/// An abbreviation is shorter than the longest label, so that it is not taken for a whole name.
+const LONGEST_ABBREVIATION: usize = 3;
+/// Abbreviations draw on the start of a name only, which keeps the work small for long names.
+const MOST_LETTERS_USED: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct DestinationStyles {
-    /// All three by destination.
+    /// This list and the two below are indexed by destination.
     colours: Vec<usize>,
     labels: Vec<String>,
     initials: Vec<Option<String>>,
-    /// Whether some label is not the whole name, so that a key is needed.
+    /// Whether some label is shorter than its name, so that the page must list the names.
     pub needs_key: bool,
 }
 
 impl DestinationStyles {
-    /// Colours go by name, so that moving a car changes none. Neighbours in `outgoing` get different
-    /// ones, even where the colours run out.
+    /// Gives out the colours in order of name, so that moving a car changes none. Neighbours in
+    /// `outgoing` get different colours, even if there are more destinations than colours.
     pub fn new(train: &Train, outgoing: &[Destination]) -> Self {
         let mut by_name: Vec<_> = train.destinations().collect();
         by_name.sort_by_cached_key(|&k| natural::key(train.label(k)));
@@ -55,57 +64,56 @@ impl DestinationStyles {
         &self.labels[destination.index()]
     }
 
-    /// The start of the label, for a car that is too narrow for all of it.
+    /// Returns the start of the label, for a car that is too narrow for all of it.
     pub fn initials(&self, destination: Destination) -> Option<&str> {
         self.initials.get(destination.index())?.as_deref()
     }
 }
 
-/// One or two letters with which no other label begins. Among many labels they would tell nobody anything.
+/// Returns for each label the one or two letters with which no other label begins. A train with
+/// more destinations than colours gets none, because nobody could remember so many initials.
 fn initials(labels: &[String]) -> Vec<Option<String>> {
-    let of_label = |label: &String| {
-        let is_unique = |start: &String| {
-            labels
-                .iter()
-                .filter(|other| other.starts_with(start))
-                .count()
-                == 1
-        };
-        let starts = [1, 2].map(|length| label.chars().take(length).collect());
-        starts
-            .into_iter()
-            .find(is_unique)
-            .filter(|_| label.chars().all(char::is_alphabetic))
+    if labels.len() > COLOURS {
+        return Vec::new();
+    }
+    let is_unique = |start: &String| {
+        let sharing = labels.iter().filter(|other| other.starts_with(start));
+        sharing.count() == 1
     };
-    labels
-        .iter()
-        .filter(|_| labels.len() <= COLOURS)
-        .map(of_label)
-        .collect()
+    let of_label = |label: &String| {
+        if !label.chars().all(char::is_alphabetic) {
+            return None;
+        }
+        let starts = [1, 2].map(|length| label.chars().take(length).collect());
+        starts.into_iter().find(is_unique)
+    };
+    labels.iter().map(of_label).collect()
 }
 
-/// In Latin letters, of which a Chinese character takes two.
+/// Returns the width of a text in Latin letters. A Chinese character is as wide as two.
 fn width(text: &str) -> usize {
     text.chars()
-        .map(|character| if character >= '\u{2e80}' { 2 } else { 1 })
+        .map(|character| {
+            if character >= FIRST_WIDE_CHARACTER {
+                2
+            } else {
+                1
+            }
+        })
         .sum()
 }
 
 fn short_labels(train: &Train) -> Vec<String> {
     // The more cars there are, the less room each has.
     let room = match train.car_count() {
-        0..=16 => 4,
+        0..=16 => LONGEST_LABEL,
         17..=30 => 3,
         _ => 2,
     };
-    // A number that lost a digit would read as another number.
     let stays_whole = |name: &str| {
-        width(name)
-            <= if name.contains(char::is_numeric) {
-                4
-            } else {
-                room
-            }
+        // A number that lost a digit would read as another number, so it gets all possible room.
+        let has_number = name.contains(char::is_numeric);
+        width(name) <= if has_number { LONGEST_LABEL } else { room }
     };
     let names = || train.destinations().map(|k| train.label(k));
     let mut taken: HashSet<_> = names()
@@ -120,7 +128,9 @@ fn short_labels(train: &Train) -> Vec<String> {
             .filter(|first| first.is_alphabetic())
             .unwrap_or('#');
         let numbered = numbers.by_ref().map(|number| format!("{initial}{number}"));
-        let mut candidates = abbreviations(name, room.min(3)).into_iter().chain(numbered);
+        let mut candidates = abbreviations(name, room.min(LONGEST_ABBREVIATION))
+            .into_iter()
+            .chain(numbered);
         candidates
             .find(|candidate| taken.insert(folded(candidate)))
             .unwrap_or_default()
@@ -136,7 +146,8 @@ fn short_labels(train: &Train) -> Vec<String> {
         .collect()
 }
 
-/// The most telling first: HS for Hamburg-Süd, then Ham, Ha, Hm and so on.
+/// Returns abbreviations of a name, the clearest first: HS for Hamburg-Süd, then Ham, Ha, Hm and so
+/// on.
 fn abbreviations(name: &str, room: usize) -> Vec<String> {
     let words: Vec<_> = name
         .split(|c: char| !c.is_alphanumeric())
@@ -145,14 +156,14 @@ fn abbreviations(name: &str, room: usize) -> Vec<String> {
     let letters: Vec<_> = words
         .iter()
         .flat_map(|word| word.chars())
-        .take(12)
+        .take(MOST_LETTERS_USED)
         .collect();
     let Some(&initial) = letters.first().filter(|first| first.is_alphabetic()) else {
         return Vec::new();
     };
     let mut forms = Vec::new();
     let number = &name[name.trim_end_matches(|c: char| c.is_ascii_digit()).len()..];
-    if (1..=3).contains(&number.len()) {
+    if (1..LONGEST_LABEL).contains(&number.len()) {
         forms.push(format!("{initial}{number}"));
     }
     if let [_, .., last] = words[..] {

@@ -1,13 +1,13 @@
-//! The caption and the spotlight of the steps that all methods share.
+//! The captions and highlights of the steps that all methods share.
 
 use super::{Arcs, Explanation, Highlights, Moment, StepState, Verdict, triples};
 use crate::model::{Destination, Track, blocks};
 use crate::small_yard::position::Shunt;
 use crate::words::{Message, msg};
 
-/// Among more blue arcs than this, only one node's can be followed.
+/// A reader cannot follow more blue arcs than this, so the graph then highlights one node's arcs.
 const MOST_LEGIBLE_ARCS: u64 = 30;
-/// The same holds for any arcs among more destinations than this.
+/// A reader cannot follow the arcs among more destinations than this, whatever their colour.
 pub(crate) const MOST_LEGIBLE_NODES: usize = 26;
 
 impl StepState {
@@ -48,11 +48,12 @@ impl StepState {
                 )
             }
             Moment::BlackArcs => self.explain_black_arcs(),
-            Moment::Example(triple) => Explanation::new(
-                msg!(step_example, triple = triples::written(train, triple))
-                    .then(triples::verdict(train, triple)),
-                Highlights::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black),
-            ),
+            Moment::Example(triple) => {
+                let [a, b, c] = triple.members().map(|k| train.name(k));
+                let caption = msg!(step_example, a, b, c).then(triples::verdict(train, triple));
+                let highlights = Highlights::on_triple(triple, Verdict::ByTheRule);
+                Explanation::new(caption, highlights.with_arcs(Arcs::Black))
+            }
             Moment::BlueArcs => self.explain_blue_arcs(),
             Moment::Method(step) => self.narrate(step),
             Moment::Shunt(Shunt::Send(track)) => self.explain_roll(track),
@@ -65,10 +66,8 @@ impl StepState {
             }
             Moment::Shunt(Shunt::Out(track)) => self.explain_pull_out(track),
             Moment::Departure => {
-                let (tracks, order) = (
-                    self.run.extent.tracks,
-                    train.names(&self.run.plan.order(train)),
-                );
+                let tracks = self.run.extent.tracks;
+                let order = train.names(&self.run.plan.order(train));
                 let sorted = if self.run.pulls_back() {
                     msg!(
                         step_sorted_in_pulls,

@@ -1,4 +1,4 @@
-//! What the pictures bring out at one step, and the caption that goes with it.
+//! What the pictures highlight at one step, and the caption that goes with it.
 
 use super::Illustration;
 use crate::model::{Car, Destination, Triple};
@@ -7,57 +7,58 @@ use crate::words::Message;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Highlights {
-    /// If there are any, all other destinations fade.
+    /// The destinations that stay bright. If the list is not empty, all others fade.
     pub lit: Vec<Destination>,
     pub triple: Option<Triple>,
     pub verdict: Verdict,
-    /// What the learner has chosen or is asked about: a triple, its start, or a destination. No rule is drawn.
+    /// What the learner has chosen or is asked about: a triple, its start, or a destination. The
+    /// pictures mark these without showing whether they are splittable.
     pub chosen: Vec<Destination>,
     /// Pairs that overlap, and so cannot share a track.
     pub clashes: Vec<(Destination, Destination)>,
-    /// Pairs of which the second can follow the first.
+    /// Pairs in which the second destination can follow the first on one track.
     pub follows: Vec<(Destination, Destination)>,
     pub trial: Option<Trial>,
     pub car: Option<Car>,
     /// A car's place before it was moved, and after.
     pub moved: Option<(Car, Car)>,
-    /// Numbers the first cars of those lit, since T is sorted by them.
+    /// Whether the first cars of the lit destinations are numbered, to explain the order of T.
     pub counts_first_cars: bool,
-    /// Marks the busiest car.
+    /// Whether the first car at which ω intervals overlap is marked.
     pub shows_clique: bool,
-    /// In the yard, the outgoing train as it should become.
+    /// Whether the yard shows what the outgoing train should become.
     pub shows_goal: bool,
-    /// What the intervals or the routes say at their foot, in place of their own note.
+    /// A note that replaces the usual one at the foot of the intervals or the routes.
     pub note: Option<Message>,
-    /// The same for the yard.
+    /// A note that replaces the usual one at the foot of the yard.
     pub yard_note: Option<Message>,
     pub arcs: Arcs,
-    /// The node whose arcs stand out from a crowd.
+    /// The destination whose arcs are highlighted, in a graph with too many arcs to follow.
     pub hub: Option<Destination>,
     pub illustration: Option<Illustration>,
 }
 
-/// A destination at the door of one chain.
+/// An attempt to put a destination into one chain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Trial {
     pub destination: Destination,
     pub pseudochain: usize,
     pub chain: usize,
-    /// `None` while that is the question.
+    /// Whether the chain takes the destination, or `None` while the learner is asked that.
     pub fits: Option<bool>,
 }
 
-/// What is shown of the spotlit triple.
+/// What the pictures show of the highlighted triple.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Verdict {
-    /// The cut, or the car in the way.
+    /// They show the cut if the triple is splittable, and otherwise the car in the way.
     #[default]
     ByTheRule,
-    /// The same, but its arcs are blue wherever other triples make them so.
+    /// They show the same, and also draw the triple's arcs blue where other triples cause them.
     AgainstTheGraph,
-    /// Nothing yet, for a question.
+    /// They do not show whether it is splittable or taken, because the learner is asked that.
     Withheld,
-    /// It is splittable, but the open pseudochain does not take it.
+    /// They show that the triple is splittable, but that the open pseudochain does not take it.
     Refused(TripleRefusal),
 }
 
@@ -66,9 +67,9 @@ pub(crate) enum Verdict {
 pub(crate) enum Arcs {
     None,
     Black,
-    /// Both kinds, the blue ones foremost.
+    /// Black and blue arcs are drawn, and the blue ones stand out.
     Blue,
-    /// Both kinds, as a backdrop.
+    /// Black and blue arcs are drawn faintly.
     #[default]
     Backdrop,
     /// The blue arcs of T stand out, and most of all those that could extend the open pseudochain.
@@ -110,7 +111,7 @@ pub(crate) struct Explanation {
 }
 
 impl Explanation {
-    /// Whatever the caption names is lit as well.
+    /// Pairs a caption with highlights, and lights every destination that the caption names.
     pub fn new(caption: Message, mut highlights: Highlights) -> Self {
         for named in caption.destinations().into_iter().map(Destination::at) {
             if !highlights.lit.contains(&named) {
@@ -123,7 +124,7 @@ impl Explanation {
         }
     }
 
-    /// Nothing fades.
+    /// Pairs a caption with highlights in which no destination fades.
     pub fn all_lit(caption: Message, highlights: Highlights) -> Self {
         Self {
             caption,

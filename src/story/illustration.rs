@@ -6,33 +6,34 @@ use super::Walks;
 use crate::model::{Car, Destination};
 use crate::small_yard::routes::Rotation;
 
-/// Weights are for point 0 and then for each car.
+/// A picture that a chapter or a proof asks for. A list of weights has one for the joint, and then
+/// one for each car.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Illustration {
     Circle(CircleIllustration),
-    /// What each destination must pass of these weights.
+    /// A table of the weight that each destination's walk must cross.
     Ledger(Rc<[u32]>),
-    /// All of that, laid end to end on one lap too few.
+    /// The same weights laid end to end, to show that they do not fit on one lap fewer.
     Overflow(Rc<[u32]>),
     /// The laps, with the last one struck out.
     LastLap,
     /// The laps, with each of these cars crossed out on the lap before the one that collects it.
     GoneBy(Vec<Car>),
     Walks(Walks),
-    /// The methods' mean tracks in the experiment.
+    /// The mean number of tracks of each method in the experiment.
     Means,
     Routes(RouteIllustration),
 }
 
-/// The train bent into a circle, with laps wound round it.
+/// The train bent into a circle, with the laps wound around it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum CircleIllustration {
     Laps,
     /// The gap that this destination skips.
     Cover(Destination),
-    /// The plan's passes at this car and at the joint, and the destinations that need one each.
+    /// Where the plan's laps cross this car and the joint, and which destinations need a crossing.
     Passes(Car),
-    /// The same destinations on one lap fewer than they need.
+    /// The same destinations, on one lap fewer than they need.
     TooFewLaps(Car),
     Weights(Rc<[u32]>),
 }
@@ -41,17 +42,17 @@ pub(crate) enum CircleIllustration {
 pub(crate) enum RouteIllustration {
     /// How many routes 1, 2, 3 … pulls offer, until there are enough.
     Counts { tracks: usize, runs: usize },
-    /// One route that these pulls offer, and some that they do not.
+    /// One route that these pulls allow, and some that they do not.
     Rules(Rotation),
-    /// All that they offer, with the numbers that put them in order.
+    /// All routes that these pulls allow, with the numbers that put them in order.
     Offered(Rotation),
-    /// All that they offer, beside more runs than that.
+    /// All routes that these pulls allow, beside the runs, which outnumber them.
     TooFew(Rotation),
-    /// The schedule's routes, with those numbers.
+    /// The schedule's routes, with the numbers that put them in order.
     Numbered,
-    /// The schedule's routes, with the pulls that are over dimmed.
+    /// The schedule's routes, with the finished pulls dimmed.
     Progress,
-    /// The same, and the track that each car on the lead takes next.
+    /// The schedule's progress, and the track that each car on the lead takes next.
     NextTracks,
     /// The schedule's routes, and the pull that was made last.
     LastPull,

@@ -1,4 +1,4 @@
-//! The method's state at one step, got by replaying its trace.
+//! The method's state at one step, which is found by replaying its trace.
 
 use super::{Moment, Phase, Run};
 use crate::model::{Car, Destination, Partition, Pseudochain, Track};
@@ -12,16 +12,16 @@ pub(crate) struct MethodState {
     pub pseudochains: Vec<Pseudochain>,
     /// The track of each chain. Until SPLIT has finished, its tracks count in order of opening.
     pub tracks: Vec<Track>,
-    /// By destination.
+    /// For each destination, whether it has its place in a pseudochain.
     pub is_visited: Vec<bool>,
-    /// By destination: the last of its early cars, if it is split.
+    /// For each split destination, the last of its early cars.
     pub cuts: Vec<Option<Car>>,
-    /// T is the list of splittable triples among these.
+    /// The destinations whose splittable triples form what is left of T.
     pub remaining: Vec<Destination>,
 }
 
 impl MethodState {
-    /// After the first `count` moments of `run`. O(n).
+    /// Returns the state after the first `count` moments of `run`. The time is O(n).
     pub fn after(run: &Run, count: usize) -> Self {
         let mut method_state = Self::default();
         let mut opened = OpenedTracks::default();
@@ -47,13 +47,7 @@ impl MethodState {
             method_state.pseudochains = Partition::from_tracks(run.train(), tracks).pseudochains;
         }
         if is_finished || run.narration() != Narration::CarByCar {
-            method_state.tracks = (0..method_state
-                .pseudochains
-                .iter()
-                .map(|pseudochain| pseudochain.chains.len())
-                .sum())
-                .map(Track::at)
-                .collect();
+            method_state.tracks = one_track_per_chain(&method_state.pseudochains);
         }
         method_state.is_visited = membership(run, &method_state.pseudochains);
         let has_left = membership(run, &method_state.pseudochains[..pruned]);
@@ -68,14 +62,11 @@ impl MethodState {
         method_state
     }
 
-    /// Pseudochains that the learner has built on the train of `run`, which is GREEDY-PC's.
+    /// Returns the state with the pseudochains that a learner has built. `run` is GREEDY-PC's run
+    /// on the same train.
     pub fn holding(run: &Run, pseudochains: Vec<Pseudochain>) -> Self {
-        let chains = pseudochains
-            .iter()
-            .map(|pseudochain| pseudochain.chains.len())
-            .sum();
         Self {
-            tracks: (0..chains).map(Track::at).collect(),
+            tracks: one_track_per_chain(&pseudochains),
             is_visited: membership(run, &pseudochains),
             cuts: cuts(run, &pseudochains),
             remaining: Vec::new(),
@@ -83,7 +74,7 @@ impl MethodState {
         }
     }
 
-    /// By destination: the index of its pseudochain.
+    /// Returns the index of each destination's pseudochain.
     pub fn rows(&self) -> Vec<Option<usize>> {
         let mut rows = vec![None; self.is_visited.len()];
         for (index, pseudochain) in self.pseudochains.iter().enumerate() {
@@ -124,6 +115,14 @@ impl MethodState {
     }
 }
 
+fn one_track_per_chain(pseudochains: &[Pseudochain]) -> Vec<Track> {
+    let chains = pseudochains
+        .iter()
+        .flat_map(|pseudochain| &pseudochain.chains);
+    (0..chains.count()).map(Track::at).collect()
+}
+
+/// Returns for each destination whether it is in one of `pseudochains`.
 fn membership(run: &Run, pseudochains: &[Pseudochain]) -> Vec<bool> {
     let mut is_member = vec![false; run.train().destination_count()];
     for k in pseudochains.iter().flat_map(Pseudochain::members) {
@@ -132,22 +131,23 @@ fn membership(run: &Run, pseudochains: &[Pseudochain]) -> Vec<bool> {
     is_member
 }
 
-/// GREEDY-PC's cuts follow its triples as they change; the other methods cut once and for all.
+/// Returns the last early car of each split destination. GREEDY-PC's cuts move when a destination
+/// joins a neighbouring chain. The other methods' cuts are those of the finished plan.
 fn cuts(run: &Run, pseudochains: &[Pseudochain]) -> Vec<Option<Car>> {
     let train = run.train();
     let mut cuts = vec![None; train.destination_count()];
     for pseudochain in pseudochains {
         for (index, &b) in pseudochain.splits.iter().enumerate() {
-            cuts[b.index()] = match pseudochain
-                .triple(index)
-                .filter(|_| run.narration() == Narration::Pseudochains)
-            {
-                Some(triple) => triple.parts(train).0.last().copied(),
-                None => train
-                    .cars_of(b)
-                    .iter()
-                    .copied()
-                    .rfind(|car| run.track_of[car.index()] == run.tracks_of(b).1),
+            cuts[b.index()] = match pseudochain.triple(index) {
+                Some(triple) if run.narration() == Narration::Pseudochains => {
+                    let (early_cars, _) = triple.parts(train);
+                    early_cars.last().copied()
+                }
+                _ => {
+                    let (_, early_track) = run.tracks_of(b);
+                    let mut cars = train.cars_of(b).iter().copied();
+                    cars.rfind(|car| run.track_of[car.index()] == early_track)
+                }
             };
         }
     }

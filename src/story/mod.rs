@@ -1,8 +1,8 @@
-//! A solution told step by step: the timeline, the state at each step, and the words for it.
+//! A solution explained step by step: the timeline, the state at each step, and the captions.
 //!
-//! A [`TrainFacts`] is what is known of a train, a [`Run`] is one method's timeline on it, and a [`StepState`]
-//! is one step of that, like a still from a film. It holds the method's [`MethodState`], the yard's
-//! [`Shunting`], a caption, and the [`Highlights`] that goes with the caption.
+//! [`TrainFacts`] holds what is known of a train. A [`Run`] is one method's timeline on that train,
+//! and a [`StepState`] is one step of it. The step holds the method's [`MethodState`], the yard's
+//! [`Shunting`], a caption, and the [`Highlights`] that go with the caption.
 
 mod candidate_list;
 mod destination_styles;
@@ -15,7 +15,9 @@ mod novelty;
 mod refusal;
 mod run;
 mod shunting;
+mod source;
 mod step_state;
+mod timeline;
 mod train_facts;
 pub(crate) mod triples;
 mod walks;
@@ -28,9 +30,11 @@ pub(crate) use highlights::{Arcs, Explanation, Highlights, Trial, Verdict};
 pub(crate) use illustration::{CircleIllustration, Illustration, RouteIllustration};
 pub(crate) use method_state::MethodState;
 pub(crate) use refusal::Refusal;
-pub(crate) use run::{Moment, Phase, RoutedCars, Run, Source};
+pub(crate) use run::{RoutedCars, Run};
 pub(crate) use shunting::{Extent, Shunting};
+pub(crate) use source::Source;
 pub(crate) use step_state::StepState;
+pub(crate) use timeline::{Moment, Phase};
 pub(crate) use train_facts::TrainFacts;
 pub(crate) use walks::{Figures, Walks};
 pub(crate) use yard_choice::YardChoice;

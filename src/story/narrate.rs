@@ -1,4 +1,4 @@
-//! The caption and the spotlight of the methods' own steps.
+//! The captions and highlights of the methods' own steps.
 
 use super::{Arcs, Explanation, Highlights, StepState, Trial, Verdict, triples};
 use crate::model::{Car, Destination, Track, Triple, TripleList};
@@ -75,7 +75,7 @@ impl StepState {
         }
     }
 
-    /// The steps that are about T as a whole.
+    /// Explains a step that is about the list T as a whole.
     fn narrate_list(&self, step: Step) -> Explanation {
         let (facts, left) = (&self.run.facts, self.triples().count());
         let caption = match step {
@@ -252,11 +252,11 @@ impl StepState {
     }
 
     fn narrate_straddle(&self, b: Destination) -> Message {
-        let [late_track, early_track] =
-            <[_; 2]>::from(self.run.tracks_of(b)).map(|track| self.run.row_name(track));
-        let (early, late) = self
-            .train()
-            .cars_around(b, self.method_state.cuts[b.index()].unwrap_or(Car::at(0)));
+        let (late_track, early_track) = self.run.tracks_of(b);
+        let late_track = self.run.row_name(late_track);
+        let early_track = self.run.row_name(early_track);
+        let cut = self.method_state.cuts[b.index()].unwrap_or(Car::at(0));
+        let (early, late) = self.train().cars_around(b, cut);
         let [early, late] = [early, late].map(|cars| Argument::list(cars.iter().copied()));
         let caption = msg!(
             step_straddle,
@@ -266,12 +266,8 @@ impl StepState {
             early,
             early_track
         );
-        match self
-            .method_state
-            .pseudochains
-            .last()
-            .map(|open| &open.chains[..])
-        {
+        let open = self.method_state.pseudochains.last();
+        match open.map(|open| &open.chains[..]) {
             Some([_, .., before, _]) if before.is_empty() => {
                 caption.then(msg!(step_empty_chain, track = late_track))
             }

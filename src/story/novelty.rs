@@ -1,4 +1,5 @@
-//! Which steps bring a new idea. Play waits for those to be read, and hurries through the others.
+//! Which steps bring a new idea. Playback waits longer on those, so that their captions can be
+//! read.
 
 use std::mem::discriminant;
 
@@ -23,27 +24,29 @@ impl StepState {
         let is_first_of_kind = !self.run.moments[..self.step]
             .iter()
             .any(|&earlier| is_same_kind(earlier, self.moment));
-        is_first_of_kind
-            || match self.moment {
-                Moment::Shunt(Shunt::Send(_)) => self.begins_part(self.shunting.moving()[0]),
-                Moment::Shunt(_) => self.shunting.reunion(self.train()).is_some(),
-                _ => false,
-            }
+        if is_first_of_kind {
+            return true;
+        }
+        match self.moment {
+            Moment::Shunt(Shunt::Send(_)) => self.begins_part(self.shunting.moving()[0]),
+            Moment::Shunt(_) => self.shunting.reunion(self.train()).is_some(),
+            _ => false,
+        }
     }
 
-    /// Whether it is the first of a split destination's early cars, or of its late ones.
+    /// Whether `car` is the first of a split destination's early cars, or the first of its late
+    /// cars.
     pub(super) fn begins_part(&self, car: Car) -> bool {
         let (run, destination) = (&self.run, self.train().destination_of(car));
         let (late, early) = run.tracks_of(destination);
-        let is_on_its_track =
-            |other: &&Car| run.track_of[other.index()] == run.track_of[car.index()];
-        !run.pulls_back()
-            && late != early
-            && self
-                .train()
-                .cars_of(destination)
-                .iter()
-                .find(is_on_its_track)
-                == Some(&car)
+        if run.pulls_back() || late == early {
+            return false;
+        }
+        let track = run.track_of[car.index()];
+        let cars = self.train().cars_of(destination);
+        let first_on_track = cars
+            .iter()
+            .find(|other| run.track_of[other.index()] == track);
+        first_on_track == Some(&car)
     }
 }

@@ -1,4 +1,5 @@
-//! Why `add` says no. The reasons are made on demand, by the functions that it decides with.
+//! The reasons why GREEDY-PC's `add` refuses a triple or a destination. They are not stored in the
+//! trace, but made on demand by the same functions that `add` decides with.
 
 use super::{Arcs, Explanation, Highlights, Moment, StepState, Trial, Verdict, triples};
 use crate::model::{Destination, Track, Triple, Unsplittable};
@@ -7,16 +8,16 @@ use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
 use crate::solve::trace::Step;
 use crate::words::{Message, msg};
 
-/// How many refusals of one step can be looked at.
+/// One step can refuse millions of triples, so the page lists only the first ones.
 const MOST_LISTED: usize = 200;
-/// How many of them its caption gives.
-const MOST_TOLD: usize = 3;
+/// A caption gives at most this many reasons, so that it stays short enough for a phone.
+const MOST_IN_CAPTION: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Refusal {
-    /// By the open pseudochain.
+    /// The open pseudochain refuses a triple.
     OfTriple(Triple, TripleRefusal),
-    /// By one chain of one pseudochain.
+    /// One chain of one pseudochain refuses a destination.
     OfDestination {
         destination: Destination,
         pseudochain: usize,
@@ -26,27 +27,20 @@ pub(crate) enum Refusal {
 }
 
 impl StepState {
-    /// The first of this step's refusals, and how many there are in all.
+    /// Returns the first refusals of this step, and how many there are in all.
     pub fn refusals(&self) -> (Vec<Refusal>, u64) {
         match self.moment {
             Moment::Method(Step::RefuseTriples { after, before }) => {
                 let list = self.triples();
-                let total = before.map_or_else(|| list.count(), |next| list.rank(next))
-                    - list.rank(after)
-                    - 1;
+                let end = before.map_or_else(|| list.count(), |next| list.rank(next));
+                let total = end - list.rank(after) - 1;
                 let refuse = |triple| {
-                    Some(Refusal::OfTriple(
-                        triple,
-                        add::triple(self.method_state.pseudochains.last()?, triple).err()?,
-                    ))
+                    let open = self.method_state.pseudochains.last()?;
+                    let why = add::triple(open, triple).err()?;
+                    Some(Refusal::OfTriple(triple, why))
                 };
-                (
-                    list.after(after)
-                        .take(MOST_LISTED)
-                        .map_while(refuse)
-                        .collect(),
-                    total,
-                )
+                let listed = list.after(after).take(MOST_LISTED).map_while(refuse);
+                (listed.collect(), total)
             }
             Moment::Method(Step::RefuseDestination { destination, tried }) => {
                 let total = self.method_state.pseudochains[..tried]
@@ -71,7 +65,8 @@ impl StepState {
         }
     }
 
-    /// Before this step, from the pseudochain's first chain up to one that takes the destination.
+    /// Returns the refusals of a pseudochain's chains as they were before this step. The list ends
+    /// at the first chain that takes the destination.
     pub fn chain_refusals(
         &self,
         pseudochain: usize,
@@ -158,10 +153,10 @@ impl StepState {
         }
     }
 
-    /// One refusal on its own, as when it is chosen from the list.
+    /// Explains one refusal on its own, as when the user chooses it from the list.
     pub fn tell_refusal(&self, refusal: Refusal) -> Explanation {
         let mut highlights = Highlights::default();
-        refusal.draw(&mut highlights);
+        refusal.highlight(&mut highlights);
         if let Refusal::OfDestination {
             destination,
             pseudochain,
@@ -179,7 +174,8 @@ impl StepState {
         Explanation::new(self.reason(refusal), highlights)
     }
 
-    /// The still for that. A destination that will join a later chain has not done so yet.
+    /// Returns this step with one refusal in view. The method's state is that before the step,
+    /// because a destination that joins a later chain has not done so yet.
     pub fn showing_refusal(self, refusal: Refusal) -> Self {
         let explanation = self.tell_refusal(refusal);
         Self {
@@ -189,7 +185,7 @@ impl StepState {
         .with_explanation(explanation)
     }
 
-    /// The same for several, of which it draws as many as it can.
+    /// Returns this step with as many of `refusals` in view as one picture can show.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn showing_refusals(self, refusals: &[Refusal]) -> Self {
         let Some((&first, others)) = refusals.split_first() else {
@@ -204,15 +200,15 @@ impl StepState {
         .with_explanation(explanation)
     }
 
-    /// Adds as many reasons to the caption as one picture can show: it has room for one triple.
-    /// Returns how many that was.
+    /// Adds reasons to the caption, and returns how many it added. It stops at the second reason
+    /// that needs a triple, because a picture can show only one triple.
     pub(super) fn append_reasons(
         &self,
         explanation: &mut Explanation,
         refusals: &[Refusal],
     ) -> usize {
         let mut told = 0;
-        for &refusal in refusals.iter().take(MOST_TOLD) {
+        for &refusal in refusals.iter().take(MOST_IN_CAPTION) {
             let needs_triple = !matches!(
                 refusal,
                 Refusal::OfDestination {
@@ -224,7 +220,7 @@ impl StepState {
                 break;
             }
             let mut highlights = explanation.highlights.clone();
-            refusal.draw(&mut highlights);
+            refusal.highlight(&mut highlights);
             *explanation = Explanation::new(
                 explanation.caption.clone().then(self.reason(refusal)),
                 highlights,
@@ -236,7 +232,7 @@ impl StepState {
 }
 
 impl Refusal {
-    fn draw(self, highlights: &mut Highlights) {
+    fn highlight(self, highlights: &mut Highlights) {
         match self {
             Self::OfTriple(triple, why) => {
                 (highlights.triple, highlights.verdict) = (Some(triple), Verdict::Refused(why));

@@ -1,5 +1,5 @@
-//! Where each car stands, plus one move. The yard is drawn from this alone, whether a plan, a
-//! schedule or the reader is running it.
+//! Where each car stands, and the move that is under way. The yard is drawn from this alone,
+//! whether the moves come from a plan, a schedule or a player.
 
 use crate::model::{Car, Track, Train};
 use crate::small_yard::position::{Position, Shunt};
@@ -15,19 +15,20 @@ pub(crate) struct Extent {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Shunting {
     pub extent: Extent,
-    /// Before the move.
+    /// Where the cars stand before the move.
     pub position: Position,
-    /// The move that led there, which tells where the engine stands.
+    /// The move before this one, which tells where the engine stands.
     pub previous: Option<Shunt>,
     pub shunt: Option<Shunt>,
-    /// By destination: whether it leaves in parts from more than one track.
+    /// For each destination, whether it leaves in parts from more than one track.
     pub is_split: Vec<bool>,
-    /// Where cars roll again, one destination's may take different routes, and must be told apart.
+    /// Whether cars show their numbers. That is needed in a small yard, where the cars of one
+    /// destination may take different routes.
     pub has_car_numbers: bool,
 }
 
 impl Shunting {
-    /// The last of `shunts` is the move under way. O(n + moves).
+    /// Returns the state in which the last of `shunts` is under way. The time is O(n + moves).
     pub fn new(train: &Train, extent: Extent, shunts: impl IntoIterator<Item = Shunt>) -> Self {
         let is_split = vec![false; train.destination_count()];
         let position = Position::after(train, extent.tracks, &[]);
@@ -46,7 +47,8 @@ impl Shunting {
         shunting
     }
 
-    /// Marks the destinations that `sent`, a track for each of the first cars, puts on more than one.
+    /// Marks the destinations whose cars are sent to more than one track. `sent` has the track of
+    /// each car that has been decided so far.
     pub fn marking_splits(mut self, train: &Train, sent: &[Track]) -> Self {
         for (car, &track) in train.cars().zip(sent) {
             let destination = train.destination_of(car);
@@ -62,16 +64,16 @@ impl Shunting {
         }
     }
 
-    /// Where the cars stand once the move is over.
+    /// Returns where the cars stand once the move is over.
     pub fn outcome(&self) -> Position {
         let mut position = self.position.clone();
-        self.shunt
-            .into_iter()
-            .for_each(|shunt| position.apply(shunt));
+        if let Some(shunt) = self.shunt {
+            position.apply(shunt);
+        }
         position
     }
 
-    /// The cars that the move takes, front first.
+    /// Returns the cars that the move takes, front first.
     pub fn moving(&self) -> &[Car] {
         match self.shunt {
             None => &[],
@@ -85,13 +87,13 @@ impl Shunting {
         }
     }
 
-    /// The first car of a pull-out, if it closes up on cars of its own destination.
+    /// Returns the first car of a pull-out, if the outgoing train ends in the same destination.
     pub fn reunion(&self, train: &Train) -> Option<Car> {
-        let head = *self
-            .moving()
-            .first()
-            .filter(|_| matches!(self.shunt, Some(Shunt::Out(_))))?;
-        (train.destination_of(head) == train.destination_of(*self.position.outgoing.last()?))
-            .then_some(head)
+        if !matches!(self.shunt, Some(Shunt::Out(_))) {
+            return None;
+        }
+        let head = *self.moving().first()?;
+        let tail = *self.position.outgoing.last()?;
+        (train.destination_of(head) == train.destination_of(tail)).then_some(head)
     }
 }

@@ -1,5 +1,5 @@
-//! One step of a run, with all that its pictures need. It depends on the step alone, not on the
-//! way there, which is what makes stepping back, scrubbing and links work.
+//! One step of a run, with all that its pictures need. The state depends only on the step's number
+//! and not on how the user got there, so stepping back, scrubbing and links all work.
 
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -16,12 +16,12 @@ use crate::words::{Message, msg};
 pub(crate) struct StepState {
     pub run: Rc<Run>,
     pub step: usize,
-    /// The step's own, or a part of it: a chapter takes a run of refusals one by one.
+    /// What the step shows. A chapter may narrow it, to show a series of refusals one by one.
     pub moment: Moment,
-    /// The index of the pseudochain that triples are offered to.
+    /// The index of the pseudochain that the current pass tries to attach triples to.
     pub open_row: Option<usize>,
     pub method_state: MethodState,
-    /// One step earlier, for the pictures to move from.
+    /// The method's state one step earlier, where the pictures' animations start.
     pub before: MethodState,
     pub shunting: Shunting,
     pub caption: Message,
@@ -39,7 +39,7 @@ impl PartialEq for StepState {
 }
 
 impl StepState {
-    /// A step past the end shows the last one.
+    /// Returns the state at `step`. A step past the end shows the last one.
     pub fn new(run: &Rc<Run>, step: usize) -> Self {
         let step = step.min(run.last_step());
         let method_state = MethodState::after(run, step + 1);
@@ -72,7 +72,7 @@ impl StepState {
         unexplained.with_explanation(explanation)
     }
 
-    /// The same state under other words.
+    /// Replaces the caption and the highlights.
     pub fn with_explanation(
         self,
         Explanation {
@@ -123,7 +123,7 @@ impl StepState {
         )
     }
 
-    /// What is left of T.
+    /// Returns what is left of T.
     pub fn triples(&self) -> TripleList<'_> {
         TripleList {
             train: self.train(),
@@ -131,7 +131,7 @@ impl StepState {
         }
     }
 
-    /// The first triple of T that the pass has yet to try.
+    /// Returns the first triple of T that the pass has not tried yet.
     pub fn next_untried(&self) -> Option<Triple> {
         match self.moment {
             Moment::Method(Step::AddTriple(taken, _)) => self.triples().after(taken).next(),
@@ -141,12 +141,13 @@ impl StepState {
         }
     }
 
-    /// The first and the last destination of the pseudochain that a pass is growing.
+    /// Returns the first and the last destination of the open pseudochain.
     pub fn open_ends(&self) -> Option<(Destination, Destination)> {
         self.method_state.pseudochains[self.open_row?].ends()
     }
 
-    /// The untried triples that would attach to one of those ends, in T's order. O(d² log n).
+    /// Returns the untried triples that would attach to an end of the open pseudochain, in T's
+    /// order. The time is O(d² log n).
     pub fn offers(&self) -> Vec<Triple> {
         let (Some((first, last)), Some(next)) = (self.open_ends(), self.next_untried()) else {
             return Vec::new();

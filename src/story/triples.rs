@@ -3,7 +3,7 @@
 use crate::model::{Destination, Pseudochain, Train, Triple, Unsplittable};
 use crate::words::{Argument, Message, msg};
 
-/// A longer chain or pseudochain is written with an ellipsis.
+/// A chain or pseudochain with more items than this ends in an ellipsis, to keep captions short.
 const MOST_WRITTEN: usize = 12;
 
 fn cut_short(items: impl Iterator<Item = Argument>) -> impl Iterator<Item = Argument> {
@@ -16,17 +16,17 @@ fn cut_short(items: impl Iterator<Item = Argument>) -> impl Iterator<Item = Argu
     })
 }
 
-/// `(a, b, c)`.
+/// Writes a triple as `(1, 2, 3)`.
 pub(crate) fn written(train: &Train, triple: Triple) -> Argument {
     Argument::bracketed("(", triple.members().map(|k| train.name(k)), ")")
 }
 
-/// `{5, 6}`.
+/// Writes a chain as `{5, 6}`.
 pub(crate) fn written_chain(train: &Train, chain: &[Destination]) -> Argument {
     Argument::bracketed("{", cut_short(chain.iter().map(|&k| train.name(k))), "}")
 }
 
-/// `{2}, 1, {3}`.
+/// Writes a pseudochain as `{2}, 1, {3}`.
 pub(crate) fn written_pseudochain(train: &Train, pseudochain: &Pseudochain) -> Argument {
     let parts = pseudochain
         .chains
@@ -40,7 +40,7 @@ pub(crate) fn written_pseudochain(train: &Train, pseudochain: &Pseudochain) -> A
     Argument::bracketed("", cut_short(parts), "")
 }
 
-/// Where the cars of a splittable triple's b go.
+/// Says where the cars of a splittable triple's middle destination go.
 pub(crate) fn split(train: &Train, triple: Triple) -> Message {
     let [a, b, c] = triple.members().map(|k| train.name(k));
     let (early, late) = triple.parts(train);
@@ -54,7 +54,7 @@ pub(crate) fn split(train: &Train, triple: Triple) -> Message {
     )
 }
 
-/// Why the triple can or cannot be split.
+/// Says why the triple is splittable or not.
 pub(crate) fn verdict(train: &Train, triple: Triple) -> Message {
     let [a, b, c] = triple.members().map(|k| train.name(k));
     let (start, end) = (train.first(triple.c), train.last(triple.a));
@@ -67,7 +67,7 @@ pub(crate) fn verdict(train: &Train, triple: Triple) -> Message {
     }
 }
 
-/// Whether both its arcs are blue although it is not splittable.
+/// Whether both arcs of the triple are blue although it is not splittable.
 pub(crate) fn misleads(train: &Train, triple: Triple) -> bool {
     triple.a != triple.c
         && triple.check(train).is_err()
@@ -75,7 +75,7 @@ pub(crate) fn misleads(train: &Train, triple: Triple) -> bool {
         && train.has_blue_arc(triple.b, triple.c)
 }
 
-/// The verdict, with a warning where the graph suggests another.
+/// Says why the triple is splittable or not, and warns if the graph's blue arcs suggest otherwise.
 pub(crate) fn trial(train: &Train, triple: Triple) -> Message {
     let verdict = verdict(train, triple);
     if misleads(train, triple) {

@@ -1,17 +1,18 @@
-//! A place on the laps where some destination must go next, and least waste's words for its choice.
+//! One decision of least waste: the walks that it compares, and the caption that explains its
+//! choice.
 
 use super::{Explanation, Highlights, Phase, StepState};
 use crate::model::{Car, Destination, Train};
 use crate::solve::least_waste::{Walk, candidates};
 use crate::words::msg;
 
-/// The laps so far, and below them a row for each of some walks.
+/// What the picture of a decision shows: the laps so far, and below them a row for each walk.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Walks {
-    /// Those that have their cars, in turn.
+    /// The destinations that have collected their cars, in that order.
     pub collected: Vec<Destination>,
     pub compared: Vec<Walk>,
-    /// The one that goes next. It is on the laps already.
+    /// The walk that goes next. The picture draws it on the laps too.
     pub taken: Option<Walk>,
     pub figures: Figures,
 }
@@ -20,16 +21,16 @@ pub(crate) struct Walks {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Figures {
     Length,
-    /// The walks are the shortest, and so begin anywhere.
+    /// Each walk is its destination's shortest, so it does not begin where the laps end.
     Need,
     Waste,
 }
 
 impl Walks {
-    /// More rows would be too thin to read.
+    /// More rows than this would be too thin to read.
     pub const MOST_COMPARED: usize = 6;
 
-    /// The best candidates after `collected`, with none taken yet.
+    /// Returns the best walks that can follow `collected`, with none taken yet.
     pub fn after(train: &Train, collected: &[Destination], figures: Figures) -> Self {
         let mut compared = candidates(train, collected);
         compared.truncate(Self::MOST_COMPARED);
@@ -41,20 +42,15 @@ impl Walks {
         }
     }
 
-    /// The cars of each lap, with those of the walk that is taken.
+    /// Returns the cars of each lap, including those of the walk that is taken.
     pub fn laps(&self, train: &Train) -> Vec<Vec<Car>> {
         let taken = self.taken.map(|walk| walk.destination);
-        train.laps(
-            &self
-                .collected
-                .iter()
-                .copied()
-                .chain(taken)
-                .collect::<Vec<_>>(),
-        )
+        let mut order = self.collected.clone();
+        order.extend(taken);
+        train.laps(&order)
     }
 
-    /// The indices of the lap and of the car from which the next walk starts.
+    /// Returns the indices of the lap and of the car from which the next walk starts.
     pub fn here(&self, train: &Train) -> (usize, usize) {
         let laps = train.laps(&self.collected);
         let passed = laps
@@ -69,12 +65,10 @@ impl Walks {
 }
 
 impl StepState {
-    /// Each of the method's steps takes one destination.
+    /// Explains a step of least waste, which takes one destination in each step.
     pub(super) fn narrate_least_waste(&self) -> Explanation {
-        let (train, done) = (
-            self.train(),
-            self.step - self.run.start_of(Phase::Algorithm),
-        );
+        let train = self.train();
+        let done = self.step - self.run.start_of(Phase::Algorithm);
         let walks = Walks::after(train, &self.run.plan.order(train)[..done], Figures::Waste);
         let (best, car) = (walks.compared[0], Car::at(walks.here(train).1));
         let destination = train.name(best.destination);

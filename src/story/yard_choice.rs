@@ -6,7 +6,8 @@ use super::{Run, Source, TrainFacts};
 use crate::model::Plan;
 use crate::small_yard::{Order, Scheme, SortError, Sorting, Start, sort};
 
-/// By default, the paper's yard: any order, and as many tracks as it takes.
+/// The yard that the user chose. The default is the paper's yard, with any order of destinations
+/// and as many tracks as the plan needs.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct YardChoice {
     pub order: Option<Order>,
@@ -15,12 +16,13 @@ pub(crate) struct YardChoice {
 }
 
 impl YardChoice {
-    /// Whether it is pulls that count, not tracks.
+    /// Whether the aim is few pulls, and not few tracks.
     pub fn counts_pulls(&self) -> bool {
         self.tracks.is_some() || self.scheme.is_some()
     }
 
-    /// `lower_bound` is what is known of the fewest tracks in a free order.
+    /// Sorts the run's train in this yard. `lower_bound` is the best known bound on the tracks that
+    /// any order of destinations needs.
     pub fn sorting(&self, run: &Run, lower_bound: usize) -> Result<Sorting, SortError> {
         let start = self.order.as_ref().map_or(
             Start::Plan {
@@ -32,7 +34,8 @@ impl YardChoice {
         sort(run.train(), start, self.tracks, self.scheme)
     }
 
-    /// As [`Run::new`], but an order takes the place of the source and its plan.
+    /// Returns a run in this yard. The arguments are those of [`Run::new`], but a station order
+    /// replaces `source` and `given`.
     pub fn run(
         &self,
         facts: &Rc<TrainFacts>,
