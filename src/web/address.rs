@@ -65,7 +65,7 @@ fn entry_number() -> u32 {
 }
 
 #[derive(Default)]
-struct Writer {
+struct AddressWriter {
     unwritten: Rc<Cell<Option<Link>>>,
     timer: Option<Timeout>,
     entry: u32,
@@ -75,7 +75,7 @@ struct Writer {
     left: HashMap<u32, Vec<Link>>,
 }
 
-impl Writer {
+impl AddressWriter {
     fn write_soon(&mut self, link: &Link) {
         self.unwritten.set(Some(link.clone()));
         let unwritten = Rc::clone(&self.unwritten);
@@ -114,9 +114,9 @@ fn flush(unwritten: &Cell<Option<Link>>) {
 
 #[hook]
 pub(super) fn use_address(store: &Store) {
-    let writer = use_mut_ref(|| Writer {
+    let writer = use_mut_ref(|| AddressWriter {
         entry: entry_number(),
-        ..Writer::default()
+        ..AddressWriter::default()
     });
     use_listener(|| Some(window().into()), "popstate", {
         let (store, writer) = (store.clone(), writer.clone());
@@ -128,11 +128,11 @@ pub(super) fn use_address(store: &Store) {
         }
     });
     let (history, entries) = (store.history, use_mut_ref(|| 0));
-    use_effect_with((store.link.clone(), history.entries), move |(link, _)| {
-        let is_new_entry = entries.replace(history.entries) != history.entries;
-        if history.is_behind && is_new_entry {
+    use_effect_with((store.link.clone(), history.entries()), move |(link, _)| {
+        let is_new_entry = entries.replace(history.entries()) != history.entries();
+        if history.is_address_behind() && is_new_entry {
             writer.borrow_mut().add_entry(link);
-        } else if history.is_behind {
+        } else if history.is_address_behind() {
             writer.borrow_mut().write_soon(link);
         }
         writer.borrow_mut().long_link = may_not_fit(link).then(|| link.clone());

@@ -49,7 +49,7 @@ pub(super) fn App() -> Html {
         is_embedded.then_some("embedded")
     );
     html! {
-        <ContextProvider<Spoken> context={Spoken(store.language.clone().into())}>
+        <ContextProvider<Spoken> context={Spoken(store.preferences.loaded_language().to_owned().into())}>
         <div {class} onpointermove={on_point.clone()} onpointerdown={on_point}>
             if !is_embedded { { header::header(&store) } }
             if let Some(notice) = &store.notice {

@@ -9,7 +9,9 @@ use gloo::utils::{document, document_element, window};
 use yew::prelude::*;
 
 use super::hooks::use_listener;
-use super::state::{Action, JobKind, Move, ShelfName, Status, Store};
+use super::state::{
+    Action, JobKind, Move, PreferenceAction, Status, StorageEvent, StorageKey, Store,
+};
 use super::worker::client::Client;
 use super::{browser, storage};
 
@@ -18,8 +20,8 @@ use super::{browser, storage};
 pub(super) fn use_worker(store: &Store, job_kind: JobKind) {
     let (client, hear) = (use_mut_ref(|| None::<Client>), store.with(Action::Answer));
     let is_stopped = match job_kind {
-        JobKind::Search => store.search.status == Status::Stopped,
-        JobKind::Experiment => store.experiment.status == Status::Stopped,
+        JobKind::Search => store.search.status() == Status::Stopped,
+        JobKind::Experiment => store.experiment.status() == Status::Stopped,
         JobKind::Opening | JobKind::Marking | JobKind::GradeSheet => false,
     };
     use_effect_with(store.jobs.of(job_kind).cloned(), move |job| {
@@ -54,16 +56,16 @@ pub(super) fn use_long_reading(store: &Store) {
 #[hook]
 pub(super) fn use_storage(store: &Store) {
     let dispatcher = store.dispatcher();
-    use_effect_with(store.shelves.clone(), move |shelves| {
-        for name in ShelfName::ALL
-            .into_iter()
-            .filter(|&name| shelves[name].needs_saving())
-        {
-            let text = shelves[name].merged_into(storage::read(name).as_deref());
-            if storage::write(name, text.as_deref()) {
-                dispatcher.dispatch(Action::Stored(name, text.map(Into::into)));
-            } else if name != ShelfName::Students {
-                dispatcher.dispatch(Action::StorageRefused);
+    use_effect_with(store.tasks.saved_work().clone(), move |saved| {
+        for key in StorageKey::ALL {
+            if !saved[key].needs_saving() {
+                continue;
+            }
+            let text = saved[key].merged_into(storage::read(key).as_deref());
+            if storage::write(key, text.as_deref()) {
+                dispatcher.dispatch(StorageEvent::Stored(key, text.map(Into::into)).into());
+            } else if key != StorageKey::Students {
+                dispatcher.dispatch(StorageEvent::Refused.into());
             }
         }
     });
@@ -80,10 +82,12 @@ pub(super) fn use_storage(store: &Store) {
 pub(super) fn use_clock(store: &Store) {
     let dispatcher = store.dispatcher();
     use_effect_with(
-        store
-            .playback
-            .is_playing
-            .then(|| (store.place, store.dwell_ms() as u32)),
+        store.playback.is_playing().then(|| {
+            (
+                store.timeline.place(),
+                store.playback.dwell_ms(&store.timeline) as u32,
+            )
+        }),
         move |playing| {
             let tick = playing.map(|(_, dwell)| {
                 Timeout::new(dwell, move || dispatcher.dispatch(Move::Tick.into()))
@@ -97,9 +101,14 @@ pub(super) fn use_clock(store: &Store) {
 pub(super) fn use_appearance(store: &Store) {
     use_listener(|| browser::dark_scheme().map(Into::into), "change", {
         let dispatcher = store.dispatcher();
-        move |_| dispatcher.dispatch(Action::SetTheme(browser::theme()))
+        move |_| dispatcher.dispatch(PreferenceAction::SystemThemeChanged(browser::theme()).into())
     });
-    use_effect_with(store.theme.name, |name| {
+    use_effect_with(store.preferences.chosen_theme(), |chosen| {
+        if let Some(theme) = chosen {
+            browser::remember_theme(theme);
+        }
+    });
+    use_effect_with(store.preferences.theme().name, |name| {
         drop(document_element().set_attribute("data-theme", name))
     });
     use_effect_with(store.link.viewing.is_presenting, |&is_presenting| {
@@ -133,7 +142,7 @@ pub(super) fn use_fresh_start(store: &Store) {
     use_effect_with(
         (
             store.link.view.clone(),
-            store.draft.options.clone(),
+            store.field.options().clone(),
             store.link.viewing.is_presenting,
         ),
         move |_| {

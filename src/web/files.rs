@@ -9,7 +9,7 @@ use web_sys::{DataTransfer, File, FileList, FileSystemEntry};
 use yew::prelude::*;
 
 use super::hooks::use_listener;
-use super::state::{Action, ClassChange, Deed, SheetChange, Store};
+use super::state::{Action, GradeSheetAction, MarkingAction, Store, TaskAction};
 use super::worker::client::Upload;
 use super::{browser, folders};
 use crate::homework::archive::is_clutter;
@@ -53,7 +53,7 @@ pub(super) fn picked(event: &Event) -> Vec<Rc<Upload>> {
 }
 
 /// Hand-ins go to the class. A table that lies in no folder is its grade sheet.
-pub(super) fn give_to_class(store: &Store, files: Vec<Rc<Upload>>) {
+pub(super) fn add_to_marking(store: &Store, files: Vec<Rc<Upload>>) {
     let is_sheet = |name: &str| {
         !name.contains('/')
             && GRADE_SHEET_ENDINGS
@@ -63,15 +63,13 @@ pub(super) fn give_to_class(store: &Store, files: Vec<Rc<Upload>>) {
     let (mut sheets, mut hand_ins): (Vec<_>, Vec<_>) =
         files.into_iter().partition(|file| is_sheet(&file.name));
     if let Some(sheet) = sheets.pop() {
-        store.send(Action::ChangeClass(ClassChange::Sheet(SheetChange::Open(
-            sheet,
-        ))));
+        store.send(GradeSheetAction::Open(sheet));
     }
     // Any further tables are listed as not marked.
     hand_ins.extend(sheets);
     hand_ins.retain(|file| !is_clutter(&file.name));
     if !hand_ins.is_empty() {
-        store.send(Action::ChangeClass(ClassChange::Add(hand_ins)));
+        store.send(MarkingAction::Add(hand_ins));
     }
 }
 
@@ -86,21 +84,21 @@ pub(super) fn load_hand_in(store: &Store, upload: &Upload) {
     spawn_local(async move {
         let text = async { JsFuture::from(start.ok()?.text()).await.ok()?.as_string() };
         store.send(match text.await {
-            Some(text) => Deed::Load(text.into()).into(),
+            Some(text) => TaskAction::LoadHandIn(text.into()).into(),
             None => Action::Notify(Some(msg!(load_refused, cause = msg!(file_unreadable)))),
         });
     });
 }
 
 /// Among a drop's files, a folder is one that cannot be read.
-fn drop_on_class(store: &Store, dropped: &DataTransfer, mut files: Vec<Rc<Upload>>) {
+fn drop_on_marking(store: &Store, dropped: &DataTransfer, mut files: Vec<Rc<Upload>>) {
     let items = dropped.items();
     let entries =
         (0..items.length()).filter_map(|index| items.get(index)?.webkit_get_as_entry().ok()?);
     let folders: Vec<_> = entries.filter(FileSystemEntry::is_directory).collect();
     files.retain(|file| folders.iter().all(|folder| folder.name() != file.name));
     store.send(Action::Visit(Link::to(View::MarkHomework)));
-    give_to_class(store, files);
+    add_to_marking(store, files);
     if folders.is_empty() {
         return;
     }
@@ -108,7 +106,7 @@ fn drop_on_class(store: &Store, dropped: &DataTransfer, mut files: Vec<Rc<Upload
     spawn_local(async move {
         match folders::files_in(folders).await {
             Ok(files) if files.is_empty() => store.send(Action::Notify(Some(msg!(folder_empty)))),
-            Ok(files) => give_to_class(&store, files),
+            Ok(files) => add_to_marking(&store, files),
             Err(fault) => store.send(Action::Notify(Some(fault))),
         }
     });
@@ -135,7 +133,7 @@ pub(super) fn use_dropped_files(store: &Store) {
             }
             View::Homework(_) => load_hand_in(&store, &first),
             View::SetHomework if is_one_hand_in => load_hand_in(&store, &first),
-            View::SetHomework | View::MarkHomework => drop_on_class(&store, &dropped, files),
+            View::SetHomework | View::MarkHomework => drop_on_marking(&store, &dropped, files),
             _ => {
                 let note = msg!(
                     file_only_first,

@@ -85,7 +85,7 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
         "?" => Action::Show(Some(Dialog::Keys)),
         "Escape" => Action::Present(false),
         _ if !has_timeline => return None,
-        " " => PlaybackAction::Play(!state.playback.is_playing).into(),
+        " " => PlaybackAction::Play(!state.playback.is_playing()).into(),
         "ArrowRight" => Action::from(if key.shift_key() {
             Move::NextPhase
         } else {
@@ -122,9 +122,9 @@ fn turn_chapter(state: &State, is_forward: bool) -> Option<Action> {
         return None;
     };
     let (edge, neighbour) = if is_forward {
-        (state.last_place(), chapter.next()?)
+        (state.timeline.last_place(), chapter.next()?)
     } else {
         (0, chapter.previous()?)
     };
-    (state.place == edge).then(|| Action::Visit(Link::to(View::Learn(neighbour))))
+    (state.timeline.place() == edge).then(|| Action::Visit(Link::to(View::Learn(neighbour))))
 }

@@ -8,7 +8,7 @@ use yew::html::IntoPropValue;
 use yew::prelude::*;
 
 use super::browser;
-use super::state::{Action, Store};
+use super::state::{Action, PreferenceAction, Store};
 use crate::words::{Catalogue, Message, msg};
 
 /// `www/start.js` reads it too.
@@ -60,7 +60,7 @@ pub(super) fn current() -> String {
     document_element().get_attribute("lang").unwrap_or_default()
 }
 
-pub(super) fn remember(code: &str) {
+fn remember(code: &str) {
     let _ = browser::storage().map(|storage| storage.set_item(STORAGE_KEY, code));
 }
 
@@ -93,37 +93,39 @@ pub(super) fn use_words() -> Spoken {
     use_context().unwrap_or_default()
 }
 
-/// Loads the language that the link or the reader asks for, if it is not the current one.
+/// Stores the reader's choice of language. Loads the language that the link or the reader asks
+/// for, if it is not the current one.
 #[hook]
 pub(super) fn use_language(store: &Store) {
-    let latest = use_mut_ref(String::new);
+    let chosen = store.preferences.chosen_language().map(str::to_owned);
+    use_effect_with(chosen.clone(), |chosen| {
+        if let Some(code) = chosen {
+            remember(code);
+        }
+    });
+    let latest_code = use_mut_ref(String::new);
     let dispatcher = store.dispatcher();
-    use_effect_with(
-        store
-            .link
-            .viewing
-            .language
-            .clone()
-            .or_else(|| store.chosen_language.clone()),
-        move |wish| {
-            let code = first_known(wish.as_deref());
-            latest.replace(code.clone());
-            if code != current() {
-                spawn_local(async move {
-                    match fetch(&code).await {
-                        _ if *latest.borrow() != code => {}
-                        Some(text) => {
-                            speak(&code, text);
-                            dispatcher.dispatch(Action::Speak(code));
-                        }
-                        None => {
-                            dispatcher.dispatch(Action::Notify(Some(msg!(language_not_loaded))))
-                        }
-                    }
-                });
+    let wanted = store.link.viewing.language.clone().or(chosen);
+    use_effect_with(wanted, move |wanted| {
+        let code = first_known(wanted.as_deref());
+        latest_code.replace(code.clone());
+        if code == current() {
+            return;
+        }
+        spawn_local(async move {
+            let catalogue = fetch(&code).await;
+            // The reader may have chosen another language while this one was loading.
+            if *latest_code.borrow() != code {
+                return;
             }
-        },
-    );
+            if let Some(text) = catalogue {
+                speak(&code, text);
+                dispatcher.dispatch(PreferenceAction::LanguageLoaded(code).into());
+            } else {
+                dispatcher.dispatch(Action::Notify(Some(msg!(language_not_loaded))));
+            }
+        });
+    });
 }
 
 impl IntoPropValue<AttrValue> for Message {

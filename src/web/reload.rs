@@ -34,7 +34,7 @@ pub(super) fn use_parting_note(store: &Store) {
 
 fn parting_note(state: &State) -> Option<String> {
     let fragments = Link::fragments(&state.links_to_restore());
-    let is_in_address = !state.history.is_behind
+    let is_in_address = !state.history.is_address_behind()
         && matches!(&fragments[..], [only] if only.len() <= address::LONGEST_URL);
     (!is_in_address).then(|| format!("{}\n{}", address::fragment(), fragments.join("\n")))
 }

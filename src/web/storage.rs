@@ -1,34 +1,35 @@
-//! The shelves' places in the browser's storage. Where that is refused, work lasts until the page is closed.
+//! Reads and writes the reader's work in the browser's storage. If the browser refuses storage, the
+//! work lasts until the page is closed.
 
 use web_sys::Storage;
 
 use super::browser;
-use super::state::{Action, ShelfName};
+use super::state::{Action, StorageEvent, StorageKey};
 
-fn place(shelf: ShelfName) -> Option<(Storage, &'static str)> {
-    Some(match shelf {
-        ShelfName::Practice => (browser::storage()?, "humpyard.v1.practice"),
-        ShelfName::Homework => (browser::storage()?, "humpyard.v1.homework"),
-        ShelfName::Students => (browser::tab_storage()?, "humpyard.v1.students"),
+fn location(key: StorageKey) -> Option<(Storage, &'static str)> {
+    Some(match key {
+        StorageKey::Practice => (browser::storage()?, "humpyard.v1.practice"),
+        StorageKey::Homework => (browser::storage()?, "humpyard.v1.homework"),
+        StorageKey::Students => (browser::tab_storage()?, "humpyard.v1.students"),
     })
 }
 
-pub(super) fn read(shelf: ShelfName) -> Option<String> {
-    let (storage, key) = place(shelf)?;
-    storage.get_item(key).ok()?
+pub(super) fn read(key: StorageKey) -> Option<String> {
+    let (storage, name) = location(key)?;
+    storage.get_item(name).ok()?
 }
 
-/// Says whether the browser took it.
-pub(super) fn write(shelf: ShelfName, text: Option<&str>) -> bool {
-    place(shelf).is_some_and(|(storage, key)| match text {
-        Some(text) => storage.set_item(key, text).is_ok(),
-        None => storage.remove_item(key).is_ok(),
+/// Stores `text`, or removes the key if there is no text. Returns whether the browser did so.
+pub(super) fn write(key: StorageKey, text: Option<&str>) -> bool {
+    location(key).is_some_and(|(storage, name)| match text {
+        Some(text) => storage.set_item(name, text).is_ok(),
+        None => storage.remove_item(name).is_ok(),
     })
 }
 
-/// What is on each shelf just now.
+/// Returns one action for each key, which tells the state what the browser has under that key.
 pub(super) fn read_all() -> impl Iterator<Item = Action> {
-    ShelfName::ALL
+    StorageKey::ALL
         .into_iter()
-        .map(|shelf| Action::Stored(shelf, read(shelf).map(Into::into)))
+        .map(|key| StorageEvent::Stored(key, read(key).map(Into::into)).into())
 }

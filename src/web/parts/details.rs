@@ -17,8 +17,8 @@ pub(crate) fn details(store: &Store) -> Html {
     html! {
         <Details
             run={Rc::clone(store.run())}
-            optimum={Rc::clone(&store.search.optimum)}
-            theme={store.theme}
+            optimum={Rc::clone(store.search.optimum())}
+            theme={store.preferences.theme()}
             dispatcher={store.dispatcher()}
         />
     }

@@ -13,7 +13,7 @@ use crate::lesson::examples::{Example, examples};
 use crate::model::random::random_train;
 use crate::model::{Train, TrainError};
 use crate::web::keys;
-use crate::web::state::{Action, Deed, Dialog, Dispatcher, Store, send};
+use crate::web::state::{Action, Dialog, Dispatcher, FieldAction, Store, TaskAction, send};
 use crate::words::{Message, msg};
 
 pub(crate) fn current(store: &Store) -> Html {
@@ -94,7 +94,7 @@ fn clear_question(store: &Store) -> Html {
         <form>
             <p>{ msg!(storage_confirm) }</p>
             <div class="row">
-                { styled_button("primary", msg!(storage_remove), store.on(Deed::ClearAll)) }
+                { styled_button("primary", msg!(storage_remove), store.on(TaskAction::ClearAll)) }
                 { button(msg!(storage_keep), store.on(Action::Show(None))) }
             </div>
         </form>
@@ -106,7 +106,7 @@ fn move_question(store: &Store) -> Html {
         <form>
             <p>{ msg!(move_in_list) }</p>
             <div class="row">
-                { styled_button("primary", msg!(move_on_copy), store.on(Action::KeepDestinationsOnly)) }
+                { styled_button("primary", msg!(move_on_copy), store.on(FieldAction::KeepDestinationsOnly)) }
                 { button(msg!(storage_keep), store.on(Action::Show(None))) }
             </div>
         </form>

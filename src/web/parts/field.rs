@@ -13,7 +13,7 @@ pub(crate) use self::understood::Understood;
 use super::controls::styled_button;
 use crate::web::browser;
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, State, Store};
+use crate::web::state::{Dispatcher, FieldAction, State, Store};
 use crate::words::{msg, shortened};
 
 /// A browser is slow to lay out more than this in a field, so only its start is shown.
@@ -32,9 +32,9 @@ fn is_one_line_train(state: &State) -> bool {
     let text = state.field_text().trim();
     let mut letters = text.chars();
     let is_name = letters.next().is_some_and(char::is_uppercase) && letters.all(char::is_lowercase);
-    let is_first_line = match &state.draft.error {
+    let is_first_line = match state.field.error() {
         Some(error) => error.table().is_some(),
-        None => !text.contains(',') && (is_name || state.reading.train.car_count() <= 2),
+        None => !text.contains(',') && (is_name || state.field.reading().train.car_count() <= 2),
     };
     !text.contains('\n') && !is_first_line
 }
@@ -50,7 +50,7 @@ pub(crate) fn field(store: &Store) -> Html {
     html! {
         <Field
             text={Rc::clone(store.field_text())}
-            is_wrong={store.draft.error.is_some()}
+            is_wrong={store.field.error().is_some()}
             enter_means_done={is_one_line_train(store)}
             dispatcher={store.dispatcher()}
         />
@@ -76,25 +76,27 @@ fn Field(
 ) -> Html {
     use_words();
     // The one text that is shown whole, however long: typing must never lock the field.
-    let (in_hand, redraw) = (use_mut_ref(Rc::<str>::default), use_force_update());
-    let is_abridged = is_unwieldy(text) && *in_hand.borrow() != *text;
+    let (edited_text, redraw) = (use_mut_ref(Rc::<str>::default), use_force_update());
+    let is_abridged = is_unwieldy(text) && *edited_text.borrow() != *text;
     let edit_all = {
-        let (in_hand, text) = (in_hand.clone(), Rc::clone(text));
+        let (edited_text, text) = (edited_text.clone(), Rc::clone(text));
         Callback::from(move |()| {
-            in_hand.replace(Rc::clone(&text));
+            edited_text.replace(Rc::clone(&text));
             redraw.force_update();
             browser::focus("train");
         })
     };
     let type_in = {
         let dispatcher = dispatcher.clone();
-        Callback::from(move |text: Rc<str>| dispatcher.dispatch(Action::Type(text)))
+        Callback::from(move |text: Rc<str>| {
+            dispatcher.dispatch(FieldAction::Type(text).into());
+        })
     };
     let length = text.len();
     let oninput = type_in.reform(move |event: InputEvent| {
         let typed = Rc::<str>::from(browser::value(&event));
         if typed.len() <= length + MOST_TYPED_BYTES {
-            in_hand.replace(Rc::clone(&typed));
+            edited_text.replace(Rc::clone(&typed));
         }
         typed
     });

@@ -8,9 +8,8 @@ use crate::lesson::chapters::Chapter;
 use crate::lesson::exercise::Exercise;
 use crate::link::{Link, Setup, Task, View};
 use crate::scene::theme::{DARK, LIGHT};
-use crate::web::language::use_words;
-use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
-use crate::web::{browser, language};
+use crate::web::language::{self, use_words};
+use crate::web::state::{Action, Dialog, Dispatcher, PreferenceAction, Store, send};
 use crate::words::msg;
 
 thread_local! {
@@ -42,7 +41,7 @@ pub(crate) fn header(store: &Store) -> Html {
             <Tools
                 can_present={matches!(view, View::Solve | View::Learn(_) | View::Practise(Task::Predict, _))}
                 can_share={!is_homework}
-                is_dark={*store.theme == DARK}
+                is_dark={*store.preferences.theme() == DARK}
                 dispatcher={store.dispatcher()}
             />
         </header>
@@ -67,13 +66,8 @@ fn Tools(
     }: &ToolsProps,
 ) -> Html {
     use_words();
-    let switch_theme = {
-        let (dispatcher, other) = (dispatcher.clone(), if *is_dark { &LIGHT } else { &DARK });
-        Callback::from(move |_| {
-            browser::remember_theme(other);
-            dispatcher.dispatch(Action::SetTheme(other));
-        })
-    };
+    let other_theme = if *is_dark { &LIGHT } else { &DARK };
+    let switch_theme = send(dispatcher, PreferenceAction::ChooseTheme(other_theme));
     html! {
         <div class="tools">
             if *can_present { { button(msg!(present), send(dispatcher, Action::Present(true))) } }
@@ -92,8 +86,7 @@ fn language_choice(dispatcher: Dispatcher) -> Html {
         .position(|code| *code == language::current())
         .unwrap_or(0);
     let choose = Callback::from(move |index: usize| {
-        language::remember(&codes[index]);
-        dispatcher.dispatch(Action::ChooseLanguage(codes[index].clone()));
+        dispatcher.dispatch(PreferenceAction::ChooseLanguage(codes[index].clone()).into());
     });
     select(msg!(language_choice), names, current, choose)
 }

@@ -1,4 +1,4 @@
-//! The caption of the current step, or the question that is posed there, and its refusals to choose from.
+//! The caption of the current step, or the question that is asked there, and its refusals to choose from.
 
 use std::rc::Rc;
 
@@ -33,24 +33,24 @@ pub(crate) fn narration(store: &Store) -> Html {
 
 /// With `below` under its words.
 pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
-    let offer = match (&store.link.view, &store.script) {
+    let offer = match (&store.link.view, store.timeline.script()) {
         (View::Solve, Some(_)) => Offer::Return,
-        (View::Solve, None) if store.place == 0 && !store.link.viewing.is_presenting => {
+        (View::Solve, None) if store.timeline.place() == 0 && !store.link.viewing.is_presenting => {
             Offer::Welcome
         }
         _ => Offer::Nothing,
     };
     html! {
         <Narration
-            step_state={Rc::clone(&store.step_state)}
-            heading={store.beat().map_or_else(|| store.run().phase_at(store.place).title(), |beat| beat.section.clone())}
-            question={store.question().map(|posed| posed.question.prompt)}
-            shows_line={store.script.as_ref().is_none_or(|script| script.shows_method) && !store.is_concluding()}
-            lists_refusals={store.beat().is_none_or(|beat| beat.purpose == Purpose::Show && !beat.has_own_words())}
+            step_state={Rc::clone(store.timeline.step_state())}
+            heading={store.timeline.beat().map_or_else(|| store.run().phase_at(store.timeline.place()).title(), |beat| beat.section.clone())}
+            question={store.question().map(|open_question| open_question.question.prompt)}
+            shows_line={store.timeline.script().is_none_or(|script| script.shows_method) && !store.timeline.is_concluding()}
+            lists_refusals={store.timeline.beat().is_none_or(|beat| beat.purpose == Purpose::Show && !beat.has_own_words())}
             below={html! { <>{ picking::controls(store) }{ below }</> }}
             chosen={store.link.refusal}
             {offer}
-            is_hurried={store.playback.is_playing && store.dwell_ms() < 1000.0}
+            is_hurried={store.playback.is_playing() && store.playback.dwell_ms(&store.timeline) < 1000.0}
             dispatcher={store.dispatcher()}
         />
     }

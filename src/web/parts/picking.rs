@@ -4,27 +4,19 @@ use yew::prelude::*;
 
 use super::controls::button;
 use super::prose::chip;
-use crate::lesson::script::Purpose;
 use crate::model::Destination;
 use crate::story::{CircleIllustration, Illustration};
 use crate::web::browser;
-use crate::web::state::{PlaybackAction, State, Store};
+use crate::web::state::{PlaybackAction, Store};
 use crate::words::msg;
 
-impl State {
-    pub(crate) fn is_picking(&self) -> bool {
-        self.beat()
-            .is_some_and(|beat| matches!(beat.purpose, Purpose::PickCar | Purpose::PickOrder))
-    }
-}
-
 pub(super) fn controls(store: &Store) -> Html {
-    let step_state = &store.step_state;
+    let step_state = store.timeline.step_state();
     match step_state
         .highlights
         .illustration
         .as_ref()
-        .filter(|_| store.is_picking())
+        .filter(|_| store.timeline.is_picking())
     {
         Some(Illustration::Circle(CircleIllustration::TooFewLaps(car))) => {
             let pick = store.dispatcher();

@@ -11,7 +11,7 @@ use super::icons::Icon;
 use crate::scene::Within;
 use crate::web::browser;
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, Move, PlaybackAction, Store, send};
+use crate::web::state::{Dispatcher, Move, PlaybackAction, Store, send};
 use crate::words::{Message, msg};
 
 const SPEEDS: [(&str, f64); 5] = [
@@ -38,8 +38,8 @@ impl Stretch {
 
 pub(crate) fn playback_bar(store: &Store) -> Html {
     let (named, count, dispatcher) = (
-        store.stretches(),
-        store.last_place() + 1,
+        store.timeline.stretches(),
+        store.timeline.last_place() + 1,
         store.dispatcher(),
     );
     let weight = |places: &Range<usize>| (places.len() as f64 / count as f64).within(0.17, 0.3);
@@ -54,13 +54,13 @@ pub(crate) fn playback_bar(store: &Store) -> Html {
         .collect();
     let speed = SPEEDS
         .iter()
-        .position(|&(_, speed)| speed >= store.playback.speed)
+        .position(|&(_, speed)| speed >= store.playback.speed())
         .unwrap_or(0);
     html! {
         <div class="playback" role="group" aria-label={msg!(playback_title)}>
-            <Transport is_playing={store.playback.is_playing} dispatcher={dispatcher.clone()} />
-            <Timeline {stretches} place={store.place} dispatcher={dispatcher.clone()} />
-            <span class="counter" data-step={store.step_state.step.to_string()}>{ format!("{} / {}", store.place, count - 1) }</span>
+            <Transport is_playing={store.playback.is_playing()} dispatcher={dispatcher.clone()} />
+            <TimelineSlider {stretches} place={store.timeline.place()} dispatcher={dispatcher.clone()} />
+            <span class="counter" data-step={store.timeline.step_state().step.to_string()}>{ format!("{} / {}", store.timeline.place(), count - 1) }</span>
             <Speed {speed} {dispatcher} />
         </div>
     }
@@ -113,8 +113,9 @@ struct SpeedProps {
 fn Speed(SpeedProps { speed, dispatcher }: &SpeedProps) -> Html {
     use_words();
     let dispatcher = dispatcher.clone();
-    let set =
-        Callback::from(move |index: usize| dispatcher.dispatch(Action::SetSpeed(SPEEDS[index].1)));
+    let set = Callback::from(move |index: usize| {
+        dispatcher.dispatch(PlaybackAction::SetSpeed(SPEEDS[index].1).into());
+    });
     select(
         msg!(speed),
         SPEEDS.map(|(text, _)| text.to_owned()).into(),
@@ -135,19 +136,19 @@ fn place_at(stretches: &[Stretch], mut fraction: f64) -> usize {
 }
 
 #[derive(PartialEq, Properties)]
-struct TimelineProps {
+struct TimelineSliderProps {
     stretches: Rc<[Stretch]>,
     place: usize,
     dispatcher: Dispatcher,
 }
 
 #[component]
-fn Timeline(
-    TimelineProps {
+fn TimelineSlider(
+    TimelineSliderProps {
         stretches,
         place,
         dispatcher,
-    }: &TimelineProps,
+    }: &TimelineSliderProps,
 ) -> Html {
     use_words();
     let (rail, place) = (use_node_ref(), *place);

@@ -9,34 +9,34 @@ use crate::lesson::Answer;
 use crate::lesson::script::Purpose;
 use crate::link::View;
 use crate::story::Run;
-use crate::web::state::{Deed, Move, Posed, Store};
+use crate::web::state::{Move, OpenQuestion, Store, TaskAction};
 use crate::words::{Argument, Message, msg};
 
 /// `run` is of the train whose destinations the question names.
-pub(crate) fn quiz(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
+pub(crate) fn quiz(store: &Store, open_question: &OpenQuestion, run: Option<&Run>) -> Html {
     html! {
         <>
-            <p class="prompt" id="prompt" aria-live="polite">{ prose(&posed.question.prompt, run) }</p>
-            { answers(store, posed, run) }
+            <p class="prompt" id="prompt" aria-live="polite">{ prose(&open_question.question.prompt, run) }</p>
+            { answers(store, open_question, run) }
         </>
     }
 }
 
 /// For a prompt that stands elsewhere, with the id `prompt`.
-pub(crate) fn answers(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
-    let Posed {
+pub(crate) fn answers(store: &Store, open_question: &OpenQuestion, run: Option<&Run>) -> Html {
+    let OpenQuestion {
         number,
         question,
         picks,
         ..
-    } = posed;
+    } = open_question;
     let is_homework = matches!(store.link.view, View::Homework(_));
     let latest = picks.last().map(|&place| &question.answers[place]);
     // In Predict, a wrong one's reason gives the right one away.
     let is_open = matches!(store.link.view, View::Learn(_))
         && picks.iter().all(|&place| !question.answers[place].is_right);
     let answer = |(place, answer): (usize, &Answer)| {
-        let pick = store.on(Deed::Pick {
+        let pick = store.on(TaskAction::PickAnswer {
             question: *number,
             place,
         });
@@ -58,7 +58,7 @@ pub(crate) fn answers(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
         <div class="quiz" role="group" aria-labelledby="prompt">
             <div class="row answers">{ for question.answers.iter().enumerate().map(answer) }</div>
             if is_homework {
-                { styled_button(if latest.is_some() { "primary" } else { "" }, msg!(answering_confirm), store.on(Deed::Confirm)) }
+                { styled_button(if latest.is_some() { "primary" } else { "" }, msg!(answering_confirm), store.on(TaskAction::ConfirmAnswer)) }
             } else {
                 <p role="status" class={classes!("feedback", latest.map(verdict_class))}>
                     { for latest.map(|answer| prose(&feedback(answer, is_open), run)) }
@@ -70,12 +70,12 @@ pub(crate) fn answers(store: &Store, posed: &Posed, run: Option<&Run>) -> Html {
 
 /// Yes and No under a beat that asks for a decision. They stay, with the outcome, under the beat that shows it.
 pub(crate) fn call(store: &Store) -> Html {
-    let (is_yes, is_shown) = match store.beat().map(|beat| beat.purpose) {
+    let (is_yes, is_shown) = match store.timeline.beat().map(|beat| beat.purpose) {
         Some(Purpose::Ask { is_yes }) => (is_yes, false),
         Some(Purpose::Reveal { is_yes }) => (is_yes, true),
         _ => return Html::default(),
     };
-    let called = store.call().filter(|_| is_shown);
+    let called = store.tasks.guess(&store.timeline).filter(|_| is_shown);
     let choice = |text: Message, says_yes: bool| {
         let class = match called {
             Some(called) if called == says_yes && says_yes == is_yes => "right",
@@ -83,8 +83,8 @@ pub(crate) fn call(store: &Store) -> Html {
             _ => "",
         };
         let onclick = (!is_shown).then(|| {
-            store.on(Deed::Call {
-                beat: store.place,
+            store.on(TaskAction::GuessDecision {
+                beat: store.timeline.place(),
                 says_yes,
             })
         });

@@ -10,21 +10,23 @@ use crate::solve::Method;
 use crate::story::Source;
 use crate::web::browser;
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, PlaybackAction, State, Status, Store, send};
+use crate::web::state::{
+    Action, Dispatcher, PlaybackAction, SearchAction, State, Status, Store, send,
+};
 use crate::words::{Argument, Message, msg};
 
 const LONGER_SECONDS: u64 = 60;
 
 pub(crate) fn result_line(store: &Store) -> Html {
     let (lower, upper) = bounds(store);
-    let counts_pulls = store.link.yard.counts_pulls() && store.yard_fault.is_none();
+    let counts_pulls = store.link.yard.counts_pulls() && store.timeline.yard_fault().is_none();
     html! {
         <ResultLine
             parts={parts(store)}
-            fault={store.yard_fault.clone()}
-            note={store.line_note()}
+            fault={store.timeline.yard_fault().cloned()}
+            note={store.yard().station_note()}
             tracks={store.run().plan.track_count()}
-            is_searching={store.search.status == Status::Running}
+            is_searching={store.search.status() == Status::Running}
             is_open={lower < upper}
             question={if counts_pulls { Why::Pulls } else { Why::Tracks }}
             is_asked={store.link.why.is_some()}
@@ -35,7 +37,7 @@ pub(crate) fn result_line(store: &Store) -> Html {
 
 /// On the fewest tracks in a free order.
 fn bounds(state: &State) -> (usize, usize) {
-    let optimum = &state.search.optimum;
+    let optimum = state.search.optimum();
     (
         optimum.lower_bound,
         optimum
@@ -47,7 +49,7 @@ fn bounds(state: &State) -> (usize, usize) {
 
 fn parts(state: &State) -> Vec<Message> {
     let (run, (lower, upper)) = (state.run(), bounds(state));
-    if state.link.yard.counts_pulls() && state.yard_fault.is_none() {
+    if state.link.yard.counts_pulls() && state.timeline.yard_fault().is_none() {
         return vec![
             pulls(state),
             msg!(result_rolls, rolls = run.rolls()),
@@ -84,7 +86,7 @@ fn parts(state: &State) -> Vec<Message> {
         ),
     };
     let range = Argument::strong(msg!(result_between, lower, upper));
-    let optimum = match &state.search.status {
+    let optimum = match state.search.status() {
         // A heuristic may meet the bound although the search has failed.
         Status::Failed(cause) if lower == upper => {
             msg!(
@@ -137,7 +139,7 @@ fn joined(parts: &[Message]) -> Html {
 
 /// What the choice of yard comes to, for the form in which it is made.
 pub(super) fn yard_verdict(state: &State) -> Html {
-    state.yard_fault.clone().map_or_else(
+    state.timeline.yard_fault().cloned().map_or_else(
         || joined(&parts(state)),
         |cause| msg!(yard_refused, cause).to_string().into(),
     )
@@ -180,9 +182,9 @@ fn ResultLine(props: &ResultProps) -> Html {
                     { joined(&props.parts) }
                 </p>
                 if props.is_searching && props.is_open {
-                    { styled_button("quiet", msg!(stop), on(Action::StopSearch)) }
+                    { styled_button("quiet", msg!(stop), on(SearchAction::Stop.into())) }
                 } else if props.is_open {
-                    { styled_button("quiet", msg!(search_longer), on(Action::SearchFor { seconds: LONGER_SECONDS })) }
+                    { styled_button("quiet", msg!(search_longer), on(SearchAction::RunFor { seconds: LONGER_SECONDS }.into())) }
                 }
                 { toggle(question, props.is_asked, on(PlaybackAction::Ask((!props.is_asked).then_some(props.question)).into())) }
                 { styled_button("toggle", msg!(compare), Callback::from(|_| browser::go_to("compare"))) }

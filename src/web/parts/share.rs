@@ -13,7 +13,7 @@ use crate::small_yard::Sorting;
 use crate::small_yard::report::SortingReport;
 use crate::solve::Method;
 use crate::story::Source;
-use crate::web::state::{Action, State, Store, StoreProps};
+use crate::web::state::{PreferenceAction, State, Store, StoreProps};
 use crate::web::{address, browser, download};
 use crate::words::{Message, msg};
 
@@ -25,19 +25,22 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let outcome = use_state(|| None);
     let embedded = use_state(|| Picture::ALL.to_vec());
     let has_caption = use_state(|| true);
-    let is_alone = store.shares_train_alone;
-    let switch_link = store.on(Action::ShareTrainAlone(!is_alone)).reform({
-        let outcome = outcome.clone();
-        move |click| {
-            // "Copied" was said of the other link.
-            outcome.set(None);
-            click
-        }
-    });
-    let holds_more = store.link.view.has_train() && !store.holds_destinations_only();
+    let is_alone = store.preferences.shares_train_alone();
+    let switch_link = store
+        .on(PreferenceAction::ShareTrainAlone(!is_alone))
+        .reform({
+            let outcome = outcome.clone();
+            move |click| {
+                // "Copied" was said of the other link.
+                outcome.set(None);
+                click
+            }
+        });
+    let holds_more =
+        store.link.view.has_train() && !store.field.holds_destinations_only(&store.link);
     let shared = if holds_more && is_alone {
         Link {
-            train: store.reading.train.to_text().into(),
+            train: store.field.reading().train.to_text().into(),
             options: ReadOptions::default(),
             waiting_order: None,
             ..store.link.clone()
@@ -81,7 +84,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
         <div class="share">
             <h3>{ msg!(share_link_heading) }</h3>
             { copyable(msg!(share_link), msg!(share_copy_link), address::url(&shared), &outcome) }
-            if store.draft.error.is_some() && store.link.view.has_train() {
+            if store.field.error().is_some() && store.link.view.has_train() {
                 <p class="wrong">{ msg!(share_last_good_train) }</p>
             }
             if holds_more {
@@ -90,12 +93,12 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                     <p aria-live="polite">{ if is_alone { msg!(share_holds_train) } else { msg!(share_holds_all) } }</p>
                 </div>
             }
-            if let Some(cause) = store.yard_fault.clone().filter(|_| has_steps) {
+            if let Some(cause) = store.timeline.yard_fault().cloned().filter(|_| has_steps) {
                 <p class="wrong">{ msg!(yard_has_no_plan, cause).then(msg!(share_needs_yard)) }</p>
             } else if has_steps {
                 <h3>{ msg!(share_pictures_heading) }</h3>
                 <div class="exports">
-                    { for Picture::ALL.map(|picture| picture_exports(store, picture.at(&store.step_state), &outcome)) }
+                    { for Picture::ALL.map(|picture| picture_exports(store, picture.at(store.timeline.step_state()), &outcome)) }
                 </div>
                 <h3>{ msg!(share_solution_heading) }</h3>
                 <div class="row">
@@ -108,7 +111,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                 <h3>{ msg!(share_embed_heading) }</h3>
                 <div class="row" role="group" aria-label={msg!(share_embed_pictures)}>
                     // A chapter or a proof chooses the pictures of each beat itself.
-                    if store.script.is_none() { { for Picture::ALL.map(embed_choice) } }
+                    if store.timeline.script().is_none() { { for Picture::ALL.map(embed_choice) } }
                     { toggle(msg!(share_embed_caption), *has_caption, flip(&has_caption)) }
                 </div>
                 { copyable(msg!(share_embed_code), msg!(share_copy_embed_code), embed_code(), &outcome) }
@@ -130,7 +133,7 @@ fn save_csv(state: &Store, form: CsvForm) {
 }
 
 fn save_json(state: &Store) {
-    let (run, optimum, sorting) = (state.run(), &*state.search.optimum, state.sorting());
+    let (run, optimum, sorting) = (state.run(), &**state.search.optimum(), state.sorting());
     let algorithm = match run.source {
         Source::Method(method) => method.name(),
         Source::Typed => "partition",
@@ -181,13 +184,17 @@ fn copyable(label: Message, action: Message, text: String, outcome: &Outcome) ->
 }
 
 fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
-    let name = format!("humpyard-{}-step-{}", picture.name(), store.step_state.step);
+    let name = format!(
+        "humpyard-{}-step-{}",
+        picture.name(),
+        store.timeline.step_state().step
+    );
     let svg = move |state: &State| {
         let drawn = || {
             picture
                 .draw(
-                    Scene::at_rest(&state.step_state, state.switches()),
-                    Canvas::new(900.0, 400.0, state.theme),
+                    Scene::at_rest(state.timeline.step_state(), state.switches()),
+                    Canvas::new(900.0, 400.0, state.preferences.theme()),
                 )
                 .to_svg()
         };

@@ -8,84 +8,42 @@ use super::candidate_list::tape;
 use super::controls::{button, toggle};
 use super::frame::{Subject, frame};
 use super::prose::key;
-use crate::link::{Arrangement, Task, View, Why};
-use crate::scene::{Picture, Switches};
+use crate::link::{Arrangement, Link, View, Why};
+use crate::scene::Picture;
 use crate::solve::trace::Step;
-use crate::story::{Highlights, Moment, Phase, RouteIllustration, StepState, Verdict};
+use crate::story::{Highlights, Moment, RouteIllustration, StepState, Verdict};
 use crate::web::browser;
-use crate::web::state::{Action, PlaybackAction, State, Store};
+use crate::web::state::{Action, PlaybackAction, Store, Timeline};
 use crate::words::{Message, msg};
 
 const MOST_IN_A_PAIR: usize = 7;
 
-impl State {
-    pub(crate) fn enlarged(&self) -> Option<Picture> {
-        if let Arrangement::Only(picture) = self.link.viewing.arrangement {
-            Some(picture)
-        } else {
-            None
-        }
+/// Returns the pictures that are on the stage. `offered` applies unless the beat or the reader
+/// chooses others.
+fn on_stage(link: &Link, timeline: &Timeline, offered: &[Picture]) -> Vec<Picture> {
+    match (link.viewing.arrangement, timeline.beat()) {
+        (_, Some(beat)) if link.chapter().is_none() => beat.pictures.to_vec(),
+        (Arrangement::Only(picture), _) => vec![picture],
+        (Arrangement::Pinned, Some(_)) => Picture::ALL.to_vec(),
+        (Arrangement::ByPhase, Some(beat)) => beat.pictures.to_vec(),
+        (Arrangement::ByPhase, None) if link.viewing.is_presenting => busy_pictures(timeline),
+        (_, None) => offered.to_vec(),
     }
+}
 
-    pub(crate) fn fills_window(&self) -> bool {
-        self.link.viewing.is_presenting || self.enlarged().is_some()
-    }
-
-    /// A script chooses the pictures' forms itself, and Predict takes those that the lesson has taught.
-    fn given_switches(&self) -> Option<Switches> {
-        let is_predicting = matches!(self.link.view, View::Practise(Task::Predict, _));
-        let as_taught = Switches {
-            rows: Some(true),
-            path: true,
-            ..Switches::default()
-        };
-        self.beat()
-            .map(|beat| beat.switches)
-            .or(is_predicting.then_some(as_taught))
-    }
-
-    pub(crate) fn switches(&self) -> Switches {
-        self.given_switches().unwrap_or(self.link.switches)
-    }
-
-    /// The first steps are about the train and the yard. The graph has nothing to show yet.
-    pub(crate) fn is_opening(&self) -> bool {
-        self.script.is_none() && self.run().phase_at(self.place) == Phase::Intervals
-    }
-
-    fn is_shunting(&self) -> bool {
-        self.step_state.run.phase_at(self.step_state.step) > Phase::Algorithm
-    }
-
-    /// Those of `offered` that are on the stage just now.
-    fn on_stage(&self, offered: &[Picture]) -> Vec<Picture> {
-        let viewing = &self.link.viewing;
-        match (viewing.arrangement, self.beat()) {
-            (_, Some(beat)) if self.link.chapter().is_none() => beat.pictures.to_vec(),
-            (Arrangement::Only(picture), _) => vec![picture],
-            (Arrangement::Pinned, Some(_)) => Picture::ALL.to_vec(),
-            (Arrangement::ByPhase, Some(beat)) => beat.pictures.to_vec(),
-            // From the back of a room, a picture that waits is not worth its room.
-            (Arrangement::ByPhase, None) if viewing.is_presenting && self.is_shunting() => {
-                if self.run().pulls_back() {
-                    vec![Picture::Routes, Picture::Yard]
-                } else {
-                    vec![Picture::Yard]
-                }
-            }
-            (Arrangement::ByPhase, None) if viewing.is_presenting && self.is_opening() => {
-                vec![Picture::Intervals, Picture::Yard]
-            }
-            (Arrangement::ByPhase, None)
-                if viewing.is_presenting && self.run().walks_at(self.place) =>
-            {
-                vec![Picture::Intervals]
-            }
-            (Arrangement::ByPhase, None) if viewing.is_presenting => {
-                vec![Picture::Intervals, Picture::Graph]
-            }
-            (_, None) => offered.to_vec(),
-        }
+/// Returns the pictures in which something happens at this step. A presentation shows only these,
+/// so that they are large enough for the back of a room.
+fn busy_pictures(timeline: &Timeline) -> Vec<Picture> {
+    if timeline.is_shunting() && timeline.run().pulls_back() {
+        vec![Picture::Routes, Picture::Yard]
+    } else if timeline.is_shunting() {
+        vec![Picture::Yard]
+    } else if timeline.is_opening() {
+        vec![Picture::Intervals, Picture::Yard]
+    } else if timeline.run().walks_at(timeline.place()) {
+        vec![Picture::Intervals]
+    } else {
+        vec![Picture::Intervals, Picture::Graph]
     }
 }
 
@@ -107,31 +65,31 @@ pub(crate) fn Stage(
         highlights,
     }: &StageProps,
 ) -> Html {
-    let shown: Vec<_> = store
-        .on_stage(pictures)
+    let shown: Vec<_> = on_stage(&store.link, &store.timeline, pictures)
         .into_iter()
-        .map(|picture| picture.at(&store.step_state))
+        .map(|picture| picture.at(store.timeline.step_state()))
         .collect();
     // On a phone the tab follows the action. The reader's choice holds until the action moves on.
     let chosen_tab = use_state(|| None);
     let step_state = highlights.clone().map_or_else(
-        || Rc::clone(&store.step_state),
+        || Rc::clone(store.timeline.step_state()),
         |highlights| {
             Rc::new(StepState {
                 highlights,
-                ..StepState::clone(&store.step_state)
+                ..StepState::clone(store.timeline.step_state())
             })
         },
     );
-    let is_walking = store.run().walks_at(store.place) && store.script.is_none();
-    let busiest = match store.beat() {
+    let is_walking =
+        store.run().walks_at(store.timeline.place()) && store.timeline.script().is_none();
+    let busiest = match store.timeline.beat() {
         _ if is_about_intervals(&step_state) && shown.contains(&Picture::Intervals) => {
             Picture::Intervals
         }
         Some(_) => shown[0],
-        None if store.is_shunting() => Picture::Yard,
-        None if store.is_opening() || is_walking => Picture::Intervals,
-        None => Picture::Graph.at(&store.step_state),
+        None if store.timeline.is_shunting() => Picture::Yard,
+        None if store.timeline.is_opening() || is_walking => Picture::Intervals,
+        None => Picture::Graph.at(store.timeline.step_state()),
     };
     let wanted = chosen_tab
         .filter(|&(instead_of, _)| instead_of == busiest)
@@ -159,9 +117,13 @@ pub(crate) fn Stage(
         )
     };
     let framed = |&picture: &Picture| {
-        let (switches, are_free) = (store.switches(), store.given_switches().is_none());
+        let (switches, are_free) = (
+            store.switches(),
+            store.timeline.prescribed_switches().is_none(),
+        );
         let tween = store
-            .tween()
+            .playback
+            .tween(&store.timeline)
             .filter(|_| picture.moves_at(&step_state, switches));
         frame(
             store,
@@ -175,16 +137,17 @@ pub(crate) fn Stage(
             None,
         )
     };
-    let has_tape = match (&store.link.view, &store.script) {
+    let has_tape = match (&store.link.view, store.timeline.script()) {
         (View::Embed(_), _) => false,
         (_, script) => script.as_ref().is_none_or(|script| script.shows_method),
     };
     let room = match store.link.viewing.arrangement {
         Arrangement::Pinned => "pinned",
-        _ if store.is_shunting() => "yard",
+        _ if store.timeline.is_shunting() => "yard",
         _ if is_walking => "walks",
-        _ if store.is_opening() && store.link.view == View::Solve => "opening",
+        _ if store.timeline.is_opening() && store.link.view == View::Solve => "opening",
         _ if store
+            .timeline
             .beat()
             .is_some_and(|beat| beat.switches.rows.is_some())
             && step_state.run.has_plan_at(step_state.step)
@@ -195,13 +158,13 @@ pub(crate) fn Stage(
         _ => "method",
     };
     // A beat's two pictures explain each other, so a tall phone shows both if the train is small.
-    let is_pair = store.beat().is_some()
+    let is_pair = store.timeline.beat().is_some()
         && shown.len() == 2
         && !has_tape
         && step_state.highlights.illustration != Some(RouteIllustration::NextTracks.into())
         && step_state.train().destination_count() <= MOST_IN_A_PAIR;
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
-    let on_pick = store.is_picking().then(|| {
+    let on_pick = store.timeline.is_picking().then(|| {
         let store = store.clone();
         move |event: MouseEvent| {
             if let Some(index) = browser::number_at(&event, "data-pick") {
@@ -210,13 +173,16 @@ pub(crate) fn Stage(
         }
     });
     let name_key = use_memo(
-        (Rc::clone(&step_state.run), store.language.clone()),
+        (
+            Rc::clone(&step_state.run),
+            store.preferences.loaded_language().to_owned(),
+        ),
         |(run, _)| key(run),
     );
     html! {
-        <div class={classes!("stage", is_pair.then_some("pair"), store.is_picking().then_some("picks"))} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.opening.is_some()).to_string()}>
+        <div class={classes!("stage", is_pair.then_some("pair"), store.timeline.is_picking().then_some("picks"))} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.field.pending_file().is_some()).to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
-            if has_tape && !store.is_concluding() { { tape(&step_state) } }
+            if has_tape && !store.timeline.is_concluding() { { tape(&step_state) } }
             if shown.len() > 1 {
                 <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>
             }
@@ -259,7 +225,7 @@ fn presenter_bar(store: &Store) -> Html {
             <h2>{ title.unwrap_or_else(|| store.run().source.title()) }</h2>
             { choice(msg!(arrange_by_phase), Arrangement::ByPhase) }
             { choice(msg!(arrange_all), Arrangement::Pinned) }
-            { for Picture::ALL.map(|picture| choice(picture.at(&store.step_state).title(), Arrangement::Only(picture))) }
+            { for Picture::ALL.map(|picture| choice(picture.at(store.timeline.step_state()).title(), Arrangement::Only(picture))) }
             { button(msg!(leave_presentation), store.on(Action::Present(false))) }
         </div>
     }

@@ -12,7 +12,7 @@ use crate::small_yard::{Order, Scheme};
 use crate::story::{Run, YardChoice};
 use crate::web::browser;
 use crate::web::language::use_words;
-use crate::web::state::{Action, StoreProps, YardChange};
+use crate::web::state::{Action, StoreProps, YardAction};
 use crate::words::{Message, msg, shortened};
 
 const SCHEMES: [Option<Scheme>; 4] = [
@@ -57,12 +57,12 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
         .take(if can_arrange || order == 3 { 4 } else { 3 })
         .map(Message::to_string)
         .collect();
-    let change = store.with(Action::ChangeYard);
+    let change = store.with(Action::Yard);
     let set_order = change.reform(|index| match index {
-        0 => YardChange::Order(None),
-        1 => YardChange::Order(Some(Order::Ascending)),
-        2 => YardChange::Order(Some(Order::Descending)),
-        _ => YardChange::OwnOrder,
+        0 => YardAction::Order(None),
+        1 => YardAction::Order(Some(Order::Ascending)),
+        2 => YardAction::Order(Some(Order::Descending)),
+        _ => YardAction::OwnOrder,
     });
     let schemes = SCHEMES
         .iter()
@@ -80,15 +80,15 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
         <div class="yard-form">
             <p class="aside">{ msg!(yard_form_lead) }</p>
             { select(msg!(yard_form_order), orders, order, set_order) }
-            if store.extended_line().is_some() {
-                <div class="row">{ button(msg!(yard_add_stations), store.on(Action::ChangeYard(YardChange::OwnOrder))) }</div>
+            if store.yard().extended_station_list().is_some() {
+                <div class="row">{ button(msg!(yard_add_stations), store.on(YardAction::OwnOrder)) }</div>
             } else if order > 0 && can_arrange {
                 <Stations run={Rc::clone(run)} on_change={&change} />
             }
-            if let Some(note) = store.line_note() { <p>{ note }</p> }
-            <TrackCount tracks={yard.tracks} on_change={change.reform(YardChange::Tracks)} />
-            { select(msg!(yard_form_scheme), schemes, scheme, change.reform(|index: usize| YardChange::Scheme(SCHEMES[index]))) }
-            <p role="status" class={classes!("feedback", store.yard_fault.is_some().then_some("wrong"))}>
+            if let Some(note) = store.yard().station_note() { <p>{ note }</p> }
+            <TrackCount tracks={yard.tracks} on_change={change.reform(YardAction::Tracks)} />
+            { select(msg!(yard_form_scheme), schemes, scheme, change.reform(|index: usize| YardAction::Scheme(SCHEMES[index]))) }
+            <p role="status" class={classes!("feedback", store.timeline.yard_fault().is_some().then_some("wrong"))}>
                 { super::result::yard_verdict(store) }
             </p>
             if order > 0 { <p class="aside">{ msg!(yard_stack_puzzle) }</p> }
@@ -140,7 +140,7 @@ fn TrackCount(TrackCountProps { tracks, on_change }: &TrackCountProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct StationsProps {
     run: Rc<Run>,
-    on_change: Callback<YardChange>,
+    on_change: Callback<YardAction>,
 }
 
 /// Pointer events rather than the browser's own dragging, which touch screens mostly lack.
@@ -148,7 +148,7 @@ struct StationsProps {
 fn Stations(StationsProps { run, on_change }: &StationsProps) -> Html {
     let (train, held) = (run.train(), use_mut_ref(|| None::<Destination>));
     let order = run.plan.order(train);
-    let shift = on_change.reform(|(station, place)| YardChange::MoveStation { station, place });
+    let shift = on_change.reform(|(station, place)| YardAction::MoveStation { station, place });
     // An element that moves loses the keyboard.
     use_effect_with(order.clone(), {
         let held = held.clone();

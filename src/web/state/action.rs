@@ -1,21 +1,24 @@
-//! All that can happen to the page.
+//! Everything that can happen to the page.
 
 use std::rc::Rc;
 
-use super::{ClassChange, Deed, Move, PlaybackAction, ShelfName, YardChange};
-use crate::input::{FileOptions, ReadOptions};
+use super::{
+    EditorAction, ExperimentAction, FieldAction, GradeSheetAction, MarkingAction, Move,
+    PlaybackAction, PreferenceAction, SearchAction, StorageEvent, TaskAction, YardAction,
+};
+use crate::input::FileOptions;
 use crate::link::{Arrangement, Link};
-use crate::model::{Car, Destination};
+use crate::model::Destination;
 use crate::scene::Switches;
-use crate::scene::theme::Theme;
 use crate::small_yard::Scheme;
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
-use crate::web::worker::client::{Answer, Upload};
+use crate::web::worker::client::{JobAnswer, Upload};
 use crate::words::Message;
 
-/// About 7,000 cars. A shorter text is read and drawn too soon for a sign to be of use.
-const LONG_TEXT_BYTES: usize = 30_000;
+/// A text of this length holds about 7,000 cars. A shorter text is read and drawn so quickly that
+/// the page need not show "Reading" first.
+pub(super) const LONG_TEXT_BYTES: usize = 30_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Dialog {
@@ -25,97 +28,95 @@ pub(crate) enum Dialog {
     Keys,
     Yard,
     ClearWork,
-    /// Moving a car would drop all that the text holds besides destinations.
+    /// Warns that moving a car would drop everything in the text except the destinations.
     MoveInList,
 }
 
+/// The first variants wrap the actions of one concern. The root handles the others itself, because
+/// they change the link or involve several concerns.
 #[derive(Clone)]
 pub(crate) enum Action {
-    /// The address has changed from outside.
+    Field(FieldAction),
+    Playback(PlaybackAction),
+    Yard(YardAction),
+    Search(SearchAction),
+    Experiment(ExperimentAction),
+    Marking(MarkingAction),
+    Task(TaskAction),
+    Storage(StorageEvent),
+    Preference(PreferenceAction),
+
+    /// The browser's address has changed to this fragment, for example through Back.
     Follow(String),
-    /// Somewhere new, with the link's own train and an entry in the history.
+    /// Goes to the link, shows the link's train, and adds an entry to the history.
     Visit(Link),
-    /// The same, but with the train that is shown, and the field stays as it is.
+    /// Does the same as `Visit`, but keeps the train that is shown and the text in the field.
     Vary(Link),
     ChooseTrain(Rc<str>),
-    /// With no pool, that stays as it is.
+    /// Chooses a method. If no pool is given, the pool stays as it is.
     ChooseMethod(Method, Option<Pool>),
-    ChangeYard(YardChange),
-    /// From the first car on.
+    /// Chooses a yard, and plays the sorting from the first car.
     PlayYard {
         tracks: usize,
         scheme: Option<Scheme>,
     },
     OpenWorkList,
-    /// The whole text of the field.
-    Type(Rc<str>),
-    Reread(ReadOptions),
-    /// Back undoes it, along with the moves that it `goes_on` from.
-    MoveCar {
-        from: Car,
-        to: Car,
-        goes_on: bool,
-    },
-    /// Puts a plain sequence in the place of a car list.
-    KeepDestinationsOnly,
+    /// Opens a file that holds a train.
     Open(Rc<Upload>, FileOptions),
-    /// The page has shown that it is reading a long text, and may now do so.
+    /// The page has shown "Reading", so the long text that was postponed can be read.
     Resume,
-    PlaybackAction(PlaybackAction),
-    SetSpeed(f64),
+    Answer(JobAnswer),
 
-    Answer(Answer),
-    StopSearch,
-    SearchFor {
-        seconds: u64,
-    },
-    RunExperiment,
-    StopExperiment,
-    ChangeClass(ClassChange),
-
-    Work(Deed),
-    /// What the browser now has on a shelf, after this tab or another has written it.
-    Stored(ShelfName, Option<Rc<str>>),
-    StorageRefused,
-
+    /// Lights a destination in every picture.
     Focus(Option<Destination>),
     Switch(Switches),
     Arrange(Arrangement),
     Present(bool),
     Show(Option<Dialog>),
-    ShareTrainAlone(bool),
-    SetTheme(&'static Theme),
-    ChooseLanguage(String),
-    /// This language's catalogue has become the current one.
-    Speak(String),
     Notify(Option<Message>),
 }
 
 impl Action {
     pub(super) fn brings_long_text(&self) -> bool {
         match self {
-            Self::Type(text) | Self::ChooseTrain(text) | Self::Visit(Link { train: text, .. }) => {
-                text.len() > LONG_TEXT_BYTES
-            }
+            Self::Field(FieldAction::Type(text))
+            | Self::ChooseTrain(text)
+            | Self::Visit(Link { train: text, .. }) => text.len() > LONG_TEXT_BYTES,
             _ => false,
+        }
+    }
+
+    /// Returns the whole text of the field, if this action types into it.
+    pub(super) fn typed_text(&self) -> Option<&Rc<str>> {
+        match self {
+            Self::Field(FieldAction::Type(text)) => Some(text),
+            _ => None,
         }
     }
 }
 
-impl From<PlaybackAction> for Action {
-    fn from(steer: PlaybackAction) -> Self {
-        Self::PlaybackAction(steer)
-    }
+/// Lets a view send a concern's action without wrapping it, as in `store.send(Move::Next)`.
+macro_rules! wrap_actions {
+    ($($inner:ty => $wrap:expr,)*) => {$(
+        impl From<$inner> for Action {
+            fn from(action: $inner) -> Self {
+                $wrap(action).into()
+            }
+        }
+    )*};
 }
 
-impl From<Move> for Action {
-    fn from(to: Move) -> Self {
-        PlaybackAction::Move(to).into()
-    }
-}
-
-impl From<Deed> for Action {
-    fn from(deed: Deed) -> Self {
-        Self::Work(deed)
-    }
+wrap_actions! {
+    FieldAction => Action::Field,
+    PlaybackAction => Action::Playback,
+    Move => PlaybackAction::Move,
+    YardAction => Action::Yard,
+    SearchAction => Action::Search,
+    ExperimentAction => Action::Experiment,
+    MarkingAction => Action::Marking,
+    GradeSheetAction => MarkingAction::GradeSheet,
+    TaskAction => Action::Task,
+    EditorAction => TaskAction::Edit,
+    StorageEvent => Action::Storage,
+    PreferenceAction => Action::Preference,
 }

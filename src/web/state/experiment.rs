@@ -1,61 +1,77 @@
-//! Running the experiment in the worker, and what it has reported so far.
+//! The experiment that runs in a worker, and the trials that it has reported so far.
 
 use std::rc::Rc;
 
-use super::{JobKind, State, Status};
+use super::jobs::{JobChange, JobKind, Status};
 use crate::link::{Setup, View};
 use crate::solve::experiment::Trial;
 use crate::web::worker::{Failure, Reply, Request};
 
-#[derive(Clone, Default)]
-pub(crate) struct Experiment {
-    /// What the trials are of.
-    setup: Option<Setup>,
-    pub trials: Rc<Vec<Trial>>,
-    pub status: Status,
+#[derive(Clone, Copy)]
+pub(crate) enum ExperimentAction {
+    Run,
+    Stop,
 }
 
-impl Experiment {
-    pub(super) fn hear(&mut self, reply: Result<Reply, Failure>) {
+#[derive(Clone, Default)]
+pub(crate) struct ExperimentState {
+    /// The setup that the trials belong to. A view with any other setup starts a new experiment.
+    setup: Option<Setup>,
+    trials: Rc<Vec<Trial>>,
+    status: Status,
+}
+
+impl ExperimentState {
+    pub fn trials(&self) -> &Rc<Vec<Trial>> {
+        &self.trials
+    }
+
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    pub(super) fn update(&mut self, action: ExperimentAction, view: &View) -> Option<JobChange> {
+        match (action, view) {
+            (ExperimentAction::Run, View::Experiment(setup)) => Some(self.run(setup)),
+            (ExperimentAction::Run, _) => None,
+            (ExperimentAction::Stop, _) => Some(self.stop()),
+        }
+    }
+
+    /// Starts the experiment when its view opens, and stops it when the user leaves. The results of
+    /// an experiment that has ended are kept until the user comes back.
+    pub(super) fn follow(&mut self, view: &View) -> Option<JobChange> {
+        match view {
+            View::Experiment(setup) if self.setup.as_ref() == Some(setup) => None,
+            View::Experiment(setup) => Some(self.run(setup)),
+            _ if self.status == Status::Running => {
+                self.setup = None;
+                Some(self.stop())
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn receive(&mut self, reply: Result<Reply, Failure>) {
         match reply {
             Ok(Reply::Trials(trials)) => Rc::make_mut(&mut self.trials).extend(trials),
             Ok(Reply::Finished) => self.status = Status::Finished,
-            other => self.status = Status::Failed(other.err().unwrap_or(Failure::Wrong)),
-        }
-    }
-}
-
-impl State {
-    /// It runs while it is in view. Once it is over, its results wait for the user to come back.
-    pub(super) fn follow_experiment(&mut self) {
-        if let View::Experiment(setup) = &self.link.view {
-            if self.experiment.setup.as_ref() != Some(setup) {
-                self.run_experiment();
-            }
-        } else if self.experiment.status == Status::Running {
-            self.stop_experiment();
-            self.experiment.setup = None;
+            other => self.status = Status::Failed(Failure::of_unexpected(&other)),
         }
     }
 
-    pub(super) fn run_experiment(&mut self) {
-        let View::Experiment(setup) = &self.link.view else {
-            return;
-        };
-        self.jobs.ask(
-            JobKind::Experiment,
-            Request::Experiment(setup.clone()),
-            Vec::new(),
-        );
-        self.experiment = Experiment {
+    fn run(&mut self, setup: &Setup) -> JobChange {
+        *self = Self {
             setup: Some(setup.clone()),
             trials: Rc::default(),
             status: Status::Running,
         };
+        let request = Request::Experiment(setup.clone());
+        JobChange::Start(JobKind::Experiment, request, Vec::new())
     }
 
-    pub(super) fn stop_experiment(&mut self) {
-        self.jobs.close(JobKind::Experiment);
-        self.experiment.status = Status::Stopped;
+    fn stop(&mut self) -> JobChange {
+        self.status = Status::Stopped;
+        JobChange::Close(JobKind::Experiment)
     }
 }

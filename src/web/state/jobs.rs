@@ -1,16 +1,16 @@
-//! What the workers have been asked, and the one rule for their answers: only an open job's count.
+//! The jobs that the workers have been given. Only the answers to an open job count.
 
 use std::rc::Rc;
 
-use super::State;
-use crate::web::worker::client::{Answer, Job, Upload};
+use crate::web::worker::client::{Job, JobAnswer, Upload};
 use crate::web::worker::{Failure, Reply, Request};
 
-/// Each has a worker of its own, and at most one open job.
+/// Each kind of job has a worker of its own, and at most one open job.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum JobKind {
     Search,
     Experiment,
+    /// Turning a file into the text of a train.
     Opening,
     Marking,
     GradeSheet,
@@ -30,58 +30,57 @@ impl JobKind {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Status {
     Running,
-    /// Done, or out of time.
+    /// The work is done, or its time is up.
     #[default]
     Finished,
     Stopped,
     Failed(Failure),
 }
 
+/// What a concern wants done with its worker.
+pub(super) enum JobChange {
+    /// Opens a job, which replaces the open job of the same kind.
+    Start(JobKind, Request, Vec<Rc<Upload>>),
+    Close(JobKind),
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct Jobs {
+    /// Every job gets a new number, so a late answer to an old job can be recognised.
     last_number: u32,
     open: [Option<Rc<Job>>; JobKind::ALL.len()],
 }
 
 impl Jobs {
-    pub fn of(&self, job_kind: JobKind) -> Option<&Rc<Job>> {
-        self.open[job_kind as usize].as_ref()
+    pub fn of(&self, kind: JobKind) -> Option<&Rc<Job>> {
+        self.open[kind as usize].as_ref()
     }
 
-    /// It takes the place of the errand's last job.
-    pub(super) fn ask(&mut self, job_kind: JobKind, request: Request, files: Vec<Rc<Upload>>) {
-        self.last_number += 1;
-        self.open[job_kind as usize] = Some(Rc::new(Job {
-            number: self.last_number,
-            request,
-            files,
-        }));
-    }
-
-    pub(super) fn close(&mut self, job_kind: JobKind) {
-        self.open[job_kind as usize] = None;
-    }
-}
-
-impl State {
-    pub(super) fn take_answer(&mut self, Answer { job, reply }: Answer) {
-        let is_asked = |&job_kind: &JobKind| {
-            self.jobs
-                .of(job_kind)
-                .is_some_and(|open| open.number == job)
-        };
-        let Some(job_kind) = JobKind::ALL.into_iter().find(is_asked) else {
-            return;
-        };
-        if reply.as_ref().map_or(true, Reply::is_last) {
-            self.jobs.close(job_kind);
+    pub(super) fn update(&mut self, changes: impl IntoIterator<Item = JobChange>) {
+        for change in changes {
+            match change {
+                JobChange::Start(kind, request, files) => {
+                    self.last_number += 1;
+                    self.open[kind as usize] = Some(Rc::new(Job {
+                        number: self.last_number,
+                        request,
+                        files,
+                    }));
+                }
+                JobChange::Close(kind) => self.open[kind as usize] = None,
+            }
         }
-        match job_kind {
-            JobKind::Search => self.hear_search(reply),
-            JobKind::Experiment => self.experiment.hear(reply),
-            JobKind::Opening => self.hear_file(reply),
-            JobKind::Marking => Rc::make_mut(&mut self.class).hear(reply),
-            JobKind::GradeSheet => Rc::make_mut(&mut self.class).sheet.hear(reply),
+    }
+
+    /// Returns the kind of the open job that `answer` belongs to, or `None` if that job is closed.
+    /// A job's last answer closes it.
+    pub(super) fn accept(&mut self, answer: &JobAnswer) -> Option<JobKind> {
+        let is_answered =
+            |&kind: &JobKind| self.of(kind).is_some_and(|job| job.number == answer.job);
+        let kind = JobKind::ALL.into_iter().find(is_answered)?;
+        if answer.reply.as_ref().map_or(true, Reply::is_last) {
+            self.open[kind as usize] = None;
         }
+        Some(kind)
     }
 }

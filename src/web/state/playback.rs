@@ -1,24 +1,71 @@
-//! Moving along the timeline.
+//! Moving along the timeline, by hand or by playing it.
 
-use std::ops::Range;
-use std::rc::Rc;
-
-use super::State;
-use crate::input::Reading;
-use crate::lesson::predict::is_decision;
-use crate::lesson::script::{Beat, Purpose, Script};
-use crate::link::{Link, Task, View, Why};
+use super::timeline::Timeline;
+use crate::lesson::script::{Beat, Purpose};
+use crate::link::{Link, Why};
 use crate::small_yard::position::Shunt;
 use crate::story::{Moment, Phase};
 use crate::web::hooks::Tween;
-use crate::words::Message;
+
+/// How long a car takes to roll onto its track.
+const ROLL_MS: f64 = 950.0;
+/// A car rolls more slowly in a chapter or a proof.
+const ROLL_IN_SCRIPT_MS: f64 = 1300.0;
+/// How long it takes to pull the cars off a track.
+const PULL_MS: f64 = 3200.0;
+/// How long the pictures take to change in a step in which no car moves.
+const TRANSITION_MS: f64 = 600.0;
+/// During play, a shunt is shown for this multiple of its motion, so that shunts do not run together.
+const SHUNT_DWELL_FACTOR: f64 = 1.1;
+/// During play, any other step is shown for at least this long.
+const STEP_DWELL_MS: f64 = 3000.0;
+/// The reader looks at the picture for this long before reading the caption.
+const GLANCE_MS: f64 = 1500.0;
+/// This is a reading speed of 200 words a minute.
+const MS_PER_WORD: f64 = 300.0;
+/// Unicode's blocks of Chinese characters begin here.
+const FIRST_IDEOGRAPH: char = '\u{2e80}';
+/// Chinese has no spaces, so its words are estimated from its characters.
+const IDEOGRAPHS_PER_WORD: usize = 2;
+
+/// Everything that the user can do along one timeline.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum PlaybackAction {
+    Move(Move),
+    Play(bool),
+    SetSpeed(f64),
+    /// Skips the method, and plays from the first car that rolls in.
+    WatchItSort,
+    /// Draws the step's refusal with this index.
+    DrawRefusal(Option<usize>),
+    /// Picks the car or the destination with this index, where the beat asks for one.
+    Pick(usize),
+    /// Takes back the last pick.
+    Unpick,
+    /// Opens a proof. With `None`, goes back to the steps.
+    Ask(Option<Why>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Move {
+    /// The step forward that the clock makes during play.
+    Tick,
+    Next,
+    Previous,
+    NextPhase,
+    PreviousPhase,
+    To(usize),
+    /// In Predict, the step past the open question, which shows its answer.
+    Reveal,
+}
 
 #[derive(Clone, Copy)]
 pub(crate) struct Playback {
-    pub is_playing: bool,
-    pub speed: f64,
-    /// The number of the last move, and whether it was one step forward. Only those are animated.
+    is_playing: bool,
+    speed: f64,
+    /// Counts the moves, so that each motion has a number that tells it from the previous one.
     moves: u32,
+    /// Whether the last move was one step forward. Only such a move is animated.
     went_forward: bool,
     /// In Predict, the questions up to this step have been answered.
     answered: usize,
@@ -36,185 +83,116 @@ impl Default for Playback {
     }
 }
 
-/// All that the user can do along one timeline.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum PlaybackAction {
-    Move(Move),
-    Play(bool),
-    WatchItSort,
-    DrawRefusal(Option<usize>),
-    /// A car or a destination, by its index, where the beat asks for one.
-    Pick(usize),
-    /// Takes back the last pick.
-    Unpick,
-    /// To a proof, or back to the steps.
-    Ask(Option<Why>),
-}
-
-/// The steering along a timeline that a worker may yet replace, by a file's train or by a better plan.
-/// It is then done again on the new one, so that a quick user ends where a patient one does.
-#[derive(Clone)]
-pub(super) struct PendingSteps {
-    start: Link,
-    playback: Playback,
-    steers: Vec<PlaybackAction>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Move {
-    /// The clock's own step forward.
-    Tick,
-    Next,
-    Previous,
-    NextPhase,
-    PreviousPhase,
-    To(usize),
-    /// On past the question that has just been answered.
-    Reveal,
-}
-
-impl State {
-    /// The named stretches of the timeline, each with its places.
-    pub fn stretches(&self) -> Vec<(Message, Range<usize>)> {
-        match &self.script {
-            Some(script) => script.sections(),
-            None => self
-                .run
-                .phases
-                .iter()
-                .map(|(phase, steps)| (phase.title(), steps.clone()))
-                .collect(),
-        }
+impl Playback {
+    pub fn is_playing(&self) -> bool {
+        self.is_playing
     }
 
-    pub fn last_place(&self) -> usize {
-        self.script
-            .as_ref()
-            .map_or(self.run.last_step(), |script| script.beats.len() - 1)
+    pub fn speed(&self) -> f64 {
+        self.speed
     }
 
-    /// In Predict, the way ends before the next open question.
-    pub fn last_reachable(&self) -> usize {
-        let is_predicting = matches!(self.link.view, View::Practise(Task::Predict, _));
-        let mut unanswered =
-            self.playback.answered.saturating_add(1)..self.run.start_of(Phase::RollIn);
-        let question = is_predicting
-            .then(|| unanswered.find(|&step| is_decision(&self.run, step)))
-            .flatten();
-        question.map_or(self.last_place(), |step| step - 1)
+    pub(super) fn answered(&self) -> usize {
+        self.answered
     }
 
-    /// Shows `link` at rest. How the user came to the last place no longer matters.
-    pub(super) fn begin_at(&mut self, link: Link, reading: Rc<Reading>) {
-        self.playback = Playback {
-            is_playing: false,
-            went_forward: false,
-            answered: link.step,
-            ..self.playback
+    /// Returns how long the current step is shown during play. A step with a new idea is shown
+    /// until its caption can have been read.
+    pub fn dwell_ms(&self, timeline: &Timeline) -> f64 {
+        let step_state = timeline.step_state();
+        let mut dwell = match step_state.moment {
+            Moment::Shunt(_) => SHUNT_DWELL_FACTOR * motion_ms(timeline),
+            _ => STEP_DWELL_MS,
         };
-        self.search.trail = None;
-        if let Some(opening) = &mut self.opening {
-            opening.trail = None;
+        if timeline.beat().is_some_and(Beat::has_own_words) || step_state.has_new_idea() {
+            dwell = dwell.max(reading_ms(&step_state.caption.to_string()));
         }
-        self.show_reading(link, reading);
+        dwell / self.speed
     }
 
-    /// The same for a link with the train that is shown.
-    pub(super) fn begin_anew(&mut self, link: Link) {
-        self.begin_at(link, Rc::clone(&self.reading));
+    /// Returns the motion that leads into the current step, if that step is animated.
+    pub fn tween(&self, timeline: &Timeline) -> Option<Tween> {
+        let duration_ms = motion_ms(timeline) / self.speed;
+        (self.went_forward && duration_ms > 0.0).then_some(Tween {
+            number: self.moves,
+            duration_ms,
+        })
     }
 
-    pub(super) fn steer(&mut self, steer: PlaybackAction) {
-        let of_search = self.is_searching().then_some(&mut self.search.trail);
-        let of_file = self.opening.as_mut().map(|opening| &mut opening.trail);
-        for trail in of_search.into_iter().chain(of_file) {
-            let begin = || PendingSteps {
-                start: self.link.clone(),
-                playback: self.playback,
-                steers: Vec::new(),
-            };
-            trail.get_or_insert_with(begin).steers.push(steer);
-        }
-        match steer {
-            PlaybackAction::Move(to) => self.make_move(to),
-            PlaybackAction::Play(is_playing) => self.play(is_playing),
-            PlaybackAction::WatchItSort => {
-                self.make_move(Move::To(self.run.start_of(Phase::RollIn) - 1));
-                self.play(true);
+    /// Comes to rest at `step`, as if the user had opened a link to it.
+    pub(super) fn reset(&mut self, step: usize) {
+        self.stop_moving();
+        self.answered = step;
+    }
+
+    /// Takes the speed and the number of the motion from `other`. After pending steps have been
+    /// taken again, this lets a motion that is under way go on.
+    pub(super) fn continue_motion_of(&mut self, other: Self) {
+        self.moves = other.moves;
+        self.speed = other.speed;
+    }
+
+    /// Returns the link that the root should show, if the action leads to one.
+    pub(super) fn update(
+        &mut self,
+        action: PlaybackAction,
+        link: &Link,
+        timeline: &Timeline,
+    ) -> Option<Link> {
+        let place = timeline.place();
+        let new_place = match action {
+            PlaybackAction::Move(to) => self.make_move(to, place, timeline),
+            PlaybackAction::Play(true) => self.play(place, timeline),
+            PlaybackAction::Play(false) => {
+                self.is_playing = false;
+                None
             }
-            PlaybackAction::DrawRefusal(refusal) => self.show(Link {
-                refusal,
-                ..self.link.clone()
-            }),
-            PlaybackAction::Pick(index) => self.change_picks(Some(index)),
-            PlaybackAction::Unpick => self.change_picks(None),
+            PlaybackAction::SetSpeed(speed) => {
+                self.speed = speed;
+                None
+            }
+            PlaybackAction::WatchItSort => {
+                let before_roll_in = Move::To(timeline.run().start_of(Phase::RollIn) - 1);
+                let skipped_to = self.make_move(before_roll_in, place, timeline);
+                self.play(skipped_to.unwrap_or(place), timeline)
+                    .or(skipped_to)
+            }
+            PlaybackAction::DrawRefusal(refusal) => {
+                return Some(Link {
+                    refusal,
+                    ..link.clone()
+                });
+            }
+            PlaybackAction::Pick(index) => return with_pick(link, timeline, Some(index)),
+            PlaybackAction::Unpick => return with_pick(link, timeline, None),
             PlaybackAction::Ask(why) => {
-                (self.playback.is_playing, self.playback.went_forward) = (false, false);
-                self.show(Link {
+                self.stop_moving();
+                return Some(Link {
                     why,
                     beat: None,
                     picks: Vec::new(),
-                    ..self.link.clone()
+                    ..link.clone()
                 });
             }
-        }
-    }
-
-    fn change_picks(&mut self, picked: Option<usize>) {
-        let mut picks = self.link.picks.clone();
-        match (self.beat().map(|beat| beat.purpose), picked) {
-            (Some(Purpose::PickCar), _) => picks = Vec::from_iter(picked),
-            (Some(Purpose::PickOrder), Some(index)) if !picks.contains(&index) => picks.push(index),
-            (Some(Purpose::PickOrder), None) => _ = picks.pop(),
-            _ => return,
-        }
-        self.show(Link {
-            picks,
-            ..self.link.clone()
-        });
-    }
-
-    /// Goes back to where `trail` began, lets `replace` change the timeline, and steers as before.
-    pub(super) fn retrace(&mut self, trail: Option<PendingSteps>, replace: impl FnOnce(&mut Self)) {
-        let Some(PendingSteps {
-            start,
-            playback,
-            steers,
-        }) = trail
-        else {
-            return replace(self);
         };
-        let latest = self.playback;
-        let Link {
-            step,
-            beat,
-            picks,
-            refusal,
-            why,
-            ..
-        } = start;
-        self.playback = playback;
-        self.show(Link {
-            step,
-            beat,
-            picks,
-            refusal,
-            why,
-            ..self.link.clone()
-        });
-        replace(self);
-        for steer in steers {
-            self.steer(steer);
-        }
-        // With the same number, a motion that is under way goes on.
-        (self.playback.moves, self.playback.speed) = (latest.moves, latest.speed);
+        new_place.map(|place| at_place(link, timeline, place))
     }
 
-    fn make_move(&mut self, to: Move) {
-        let place = self.place;
-        let starts = || self.stretches().into_iter().map(|(_, places)| places.start);
+    fn stop_moving(&mut self) {
+        self.is_playing = false;
+        self.went_forward = false;
+    }
+
+    /// Returns the place that the move leads to from `place`, or `None` if it leads nowhere else.
+    fn make_move(&mut self, to: Move, place: usize, timeline: &Timeline) -> Option<usize> {
+        let starts = || {
+            timeline
+                .stretches()
+                .into_iter()
+                .map(|(_, places)| places.start)
+        };
         let wanted = match to {
-            Move::Tick if !self.playback.is_playing => return,
+            Move::Tick if !self.is_playing => return None,
             Move::Tick | Move::Next | Move::Reveal => place + 1,
             Move::Previous => place.saturating_sub(1),
             Move::NextPhase => starts().find(|&start| start > place).unwrap_or(usize::MAX),
@@ -222,95 +200,88 @@ impl State {
             Move::To(place) => place,
         };
         if to == Move::Reveal {
-            self.playback.answered = wanted;
+            self.answered = wanted;
         }
-        let last = self.last_reachable();
-        let target = wanted.min(last);
-        self.playback.is_playing =
-            matches!(to, Move::Tick | Move::Reveal) && self.plays_on_from(target);
-        if target != place {
-            self.playback.moves += 1;
-            self.playback.went_forward = target == place + 1;
-            self.show(match self.script {
-                Some(_) => Link {
-                    beat: Some(target),
-                    refusal: None,
-                    ..self.link.clone()
-                },
-                None => self.link.at_step(target),
-            });
+        let target = wanted.min(timeline.last_reachable_after(self.answered));
+        self.is_playing =
+            matches!(to, Move::Tick | Move::Reveal) && self.plays_on_from(target, timeline);
+        if target == place {
+            return None;
         }
+        self.moves += 1;
+        self.went_forward = target == place + 1;
+        Some(target)
     }
 
-    /// Play moves on at once, or starts again from the end.
-    fn play(&mut self, is_playing: bool) {
-        let last = self.last_reachable();
-        if is_playing && self.awaits_answer() {
-            return;
-        } else if is_playing {
-            self.make_move(if self.place == last {
-                Move::To(0)
-            } else {
-                Move::Next
-            });
-        }
-        self.playback.is_playing = is_playing && self.plays_on_from(self.place);
-    }
-
-    /// Play stops at the end, and wherever the learner may call a decision or pick.
-    fn plays_on_from(&self, place: usize) -> bool {
-        let asks = |script: &Rc<Script>| {
-            matches!(
-                script.beats[place].purpose,
-                Purpose::Ask { .. } | Purpose::PickCar | Purpose::PickOrder
-            )
-        };
-        place < self.last_reachable() && !self.script.as_ref().is_some_and(asks)
-    }
-
-    pub fn awaits_answer(&self) -> bool {
-        self.place == self.last_reachable() && self.place < self.last_place()
-    }
-
-    fn motion_ms(&self) -> f64 {
-        match self.step_state.moment {
-            _ if self.beat().is_some_and(|beat| beat.is_held) => 0.0,
-            Moment::Shunt(Shunt::Send(_)) if self.script.is_some() => 1300.0,
-            Moment::Shunt(Shunt::Send(_)) => 950.0,
-            Moment::Shunt(_) => 3200.0,
-            _ => 600.0,
-        }
-    }
-
-    /// How long this step stands during play. A new idea waits until its caption can have been read.
-    pub fn dwell_ms(&self) -> f64 {
-        let routine = match self.step_state.moment {
-            Moment::Shunt(_) => 1.1 * self.motion_ms(),
-            _ => 3000.0,
-        };
-        let is_new = self.beat().is_some_and(Beat::has_own_words) || self.step_state.has_new_idea();
-        let reading = if is_new {
-            reading_ms(&self.step_state.caption.to_string())
+    /// Starts playing with a step forward. At the end of the timeline, starts from the beginning.
+    /// Returns the new place, if there is one.
+    fn play(&mut self, place: usize, timeline: &Timeline) -> Option<usize> {
+        let first_move = if place == timeline.last_place() {
+            Move::To(0)
+        } else if place == timeline.last_reachable() {
+            // Predict's open question has to be answered or skipped first.
+            return None;
         } else {
-            0.0
+            Move::Next
         };
-        routine.max(reading) / self.playback.speed
+        let new_place = self.make_move(first_move, place, timeline);
+        self.is_playing = self.plays_on_from(new_place.unwrap_or(place), timeline);
+        new_place
     }
 
-    pub fn tween(&self) -> Option<Tween> {
-        let duration_ms = self.motion_ms() / self.playback.speed;
-        (self.playback.went_forward && duration_ms > 0.0).then_some(Tween {
-            number: self.playback.moves,
-            duration_ms,
-        })
+    /// Play stops at the end, and at each beat that asks the learner to decide or to pick.
+    fn plays_on_from(&self, place: usize, timeline: &Timeline) -> bool {
+        let purpose = timeline.script().map(|script| script.beats[place].purpose);
+        let asks = matches!(
+            purpose,
+            Some(Purpose::Ask { .. } | Purpose::PickCar | Purpose::PickOrder)
+        );
+        !asks && place < timeline.last_reachable_after(self.answered)
     }
 }
 
-/// At 200 words a minute, after a look at the picture. Two Chinese characters count as a word.
+fn at_place(link: &Link, timeline: &Timeline, place: usize) -> Link {
+    match timeline.script() {
+        Some(_) => Link {
+            beat: Some(place),
+            refusal: None,
+            ..link.clone()
+        },
+        None => link.at_step(place),
+    }
+}
+
+/// Returns `link` with one more pick, or without its last pick if `picked` is `None`. Returns `None`
+/// if the beat takes no such pick.
+fn with_pick(link: &Link, timeline: &Timeline, picked: Option<usize>) -> Option<Link> {
+    let mut picks = link.picks.clone();
+    match (timeline.beat()?.purpose, picked) {
+        (Purpose::PickCar, _) => picks = Vec::from_iter(picked),
+        (Purpose::PickOrder, Some(index)) if !picks.contains(&index) => picks.push(index),
+        (Purpose::PickOrder, None) => _ = picks.pop(),
+        _ => return None,
+    }
+    Some(Link {
+        picks,
+        ..link.clone()
+    })
+}
+
+fn motion_ms(timeline: &Timeline) -> f64 {
+    match timeline.step_state().moment {
+        _ if timeline.beat().is_some_and(|beat| beat.is_held) => 0.0,
+        Moment::Shunt(Shunt::Send(_)) if timeline.script().is_some() => ROLL_IN_SCRIPT_MS,
+        Moment::Shunt(Shunt::Send(_)) => ROLL_MS,
+        Moment::Shunt(_) => PULL_MS,
+        _ => TRANSITION_MS,
+    }
+}
+
 fn reading_ms(caption: &str) -> f64 {
     let ideographs = caption
         .chars()
-        .filter(|&character| character >= '\u{2e80}')
-        .count();
-    1500.0 + 300.0 * caption.split_whitespace().count().max(ideographs / 2) as f64
+        .filter(|&character| character >= FIRST_IDEOGRAPH);
+    let chinese_words = ideographs.count() / IDEOGRAPHS_PER_WORD;
+    let words = caption.split_whitespace().count().max(chinese_words);
+    GLANCE_MS + MS_PER_WORD * words as f64
 }

@@ -1,158 +1,198 @@
-//! The search for the optimum, as the page knows it. Every plan and every proof by weights that the
-//! worker sends is checked again. A bound from an exhaustive search is taken on trust.
+//! The search for the optimum, as far as the page knows it.
+//!
+//! The page checks every plan and every proof by weights that the worker sends. It takes a bound
+//! from an exhaustive search on trust.
 
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use super::playback::PendingSteps;
-use super::{JobKind, State, Status};
-use crate::model::{Plan, tracks_forced_by};
+use super::jobs::{JobChange, JobKind, Status};
+use super::pending_steps::PendingSteps;
+use super::timeline::{Rebuild, Timeline};
+use crate::model::{Car, Plan, Train, tracks_forced_by};
 use crate::solve::Method;
 use crate::solve::bound::{clique_weights, verify_weights};
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof, optimise};
 use crate::story::TrainFacts;
 use crate::web::worker::{Failure, Reply, Request};
 
+#[derive(Clone, Copy)]
+pub(crate) enum SearchAction {
+    Stop,
+    RunFor { seconds: u64 },
+}
+
+/// What the search wants from the root.
+#[derive(Default)]
+pub(super) struct SearchOutcome {
+    pub job: Option<JobChange>,
+    /// The part of the timeline that a new plan or bound has made stale.
+    pub rebuild: Option<Rebuild>,
+    /// The steps to take again once that part is rebuilt.
+    pub steps: Option<PendingSteps>,
+}
+
 #[derive(Clone)]
-pub(crate) struct Search {
-    pub status: Status,
-    /// The best bounds known. Before any report, they are those that come for free.
-    pub optimum: Rc<Optimum>,
-    pub(super) trail: Option<PendingSteps>,
+pub(crate) struct SearchState {
+    status: Status,
+    optimum: Rc<Optimum>,
+    pending_steps: Option<PendingSteps>,
     /// Whether the worker has sent a plan. Such a plan is at least as good as every heuristic's.
     has_reported: bool,
 }
 
-impl Search {
-    pub(super) fn of(facts: &TrainFacts) -> Self {
+impl SearchState {
+    /// Starts the search for a new train. If a heuristic meets the clique bound, no job is started,
+    /// so the worker is not even loaded.
+    pub(super) fn start(facts: &TrainFacts) -> (Self, JobChange) {
         let optimum = Optimum {
             plan: facts.plan(Method::Optimal).clone(),
             lower_bound: tracks_forced_by(facts.clique.members.len()),
             proof: Proof::Weights(clique_weights(&facts.train)),
         };
-        Self {
+        let mut search = Self {
             status: Status::Finished,
             optimum: Rc::new(optimum),
-            trail: None,
+            pending_steps: None,
             has_reported: false,
+        };
+        if search.optimum.is_proven() {
+            return (search, JobChange::Close(JobKind::Search));
         }
-    }
-
-    /// The known bounds with `plan` in place of their own, if `plan` has fewer tracks.
-    fn with_better(&self, plan: &Plan) -> Option<Optimum> {
-        let Optimum {
-            plan: known,
-            lower_bound,
-            proof,
-        } = &*self.optimum;
-        let is_better = plan.track_count() < known.track_count();
-        is_better.then(|| Optimum {
-            plan: plan.clone(),
-            lower_bound: *lower_bound,
-            proof: proof.clone(),
-        })
-    }
-}
-
-impl State {
-    pub fn is_searching(&self) -> bool {
-        self.search.status == Status::Running
-    }
-
-    /// Where a heuristic meets the clique bound, the worker need not even be loaded.
-    pub(super) fn start_search(&mut self, facts: &TrainFacts) {
-        self.search = Search::of(facts);
-        self.jobs.close(JobKind::Search);
-        if self.search.optimum.is_proven() {
-            return;
-        }
-        self.search_for(DEFAULT_TIME_LIMIT.as_secs());
-        // A plan that meets the bound waits for the worker, which may send another optimal one. Otherwise
-        // the page would call a plan proven and then replace it.
-        let with_least_waste = self.search.with_better(facts.plan(Method::LeastWaste));
+        let job = search.run_for(DEFAULT_TIME_LIMIT.as_secs(), &facts.train);
+        // Least waste's plan is not used if it meets the bound, because the worker may send another
+        // optimal plan. The page would then call a plan proven and replace it a moment later.
+        let with_least_waste = search.with_better(facts.plan(Method::LeastWaste));
         if let Some(optimum) = with_least_waste.filter(|optimum| !optimum.is_proven()) {
-            self.search.optimum = Rc::new(optimum);
+            search.optimum = Rc::new(optimum);
+        }
+        (search, job)
+    }
+
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// Returns the best plan and the best lower bound so far. Until the worker reports, they come
+    /// from the heuristics and the clique.
+    pub fn optimum(&self) -> &Rc<Optimum> {
+        &self.optimum
+    }
+
+    /// Returns where to record the user's steps, or `None` if no better plan can come.
+    pub(super) fn pending_steps(&mut self) -> Option<&mut Option<PendingSteps>> {
+        (self.status == Status::Running).then_some(&mut self.pending_steps)
+    }
+
+    pub(super) fn update(&mut self, action: SearchAction, timeline: &Timeline) -> SearchOutcome {
+        match action {
+            SearchAction::Stop => self.end(Status::Stopped, timeline),
+            SearchAction::RunFor { seconds } => SearchOutcome {
+                job: Some(self.run_for(seconds, timeline.train())),
+                ..SearchOutcome::default()
+            },
         }
     }
 
-    pub(super) fn search_for(&mut self, seconds: u64) {
-        let train = &self.reading.train;
-        let train = train
-            .cars()
-            .map(|car| train.destination_of(car).index())
-            .collect();
-        self.jobs.ask(
-            JobKind::Search,
-            Request::Search { train, seconds },
-            Vec::new(),
-        );
-        self.search.status = Status::Running;
-    }
-
-    pub(super) fn stop_search(&mut self) {
-        self.end_search(Status::Stopped);
-    }
-
-    fn end_search(&mut self, status: Status) {
-        if !self.search.has_reported {
-            // A search that is stopped at its first look gives the best plan of all the heuristics.
-            let start = optimise(&self.reading.train, |_| ControlFlow::Break(()));
-            if let Some(optimum) = self.search.with_better(&start.plan) {
-                self.improve(optimum);
-            }
-        }
-        (self.search.status, self.search.trail) = (status, None);
-        self.jobs.close(JobKind::Search);
-    }
-
-    pub(super) fn hear_search(&mut self, reply: Result<Reply, Failure>) {
+    pub(super) fn receive(
+        &mut self,
+        reply: Result<Reply, Failure>,
+        timeline: &Timeline,
+    ) -> SearchOutcome {
         match reply {
             Ok(Reply::Bounds {
                 tracks,
                 lower_bound,
                 proof,
-            }) => {
-                let train = &self.reading.train;
-                let weights_hold = proof
-                    .weights()
-                    .is_none_or(|weights| verify_weights(train, weights) == Some(lower_bound));
-                match Plan::check(train, tracks) {
-                    Ok(plan) if weights_hold && lower_bound <= plan.track_count() => {
-                        self.search.has_reported = true;
-                        self.improve(Optimum {
-                            plan,
-                            lower_bound,
-                            proof,
-                        });
-                    }
-                    _ => self.end_search(Status::Failed(Failure::Wrong)),
+            }) => match checked(timeline.train(), tracks, lower_bound, proof) {
+                Some(optimum) => {
+                    self.has_reported = true;
+                    self.improve(optimum, timeline)
                 }
-            }
-            Ok(Reply::Finished) => self.end_search(Status::Finished),
-            other => self.end_search(Status::Failed(other.err().unwrap_or(Failure::Wrong))),
+                None => self.end(Status::Failed(Failure::Wrong), timeline),
+            },
+            Ok(Reply::Finished) => self.end(Status::Finished, timeline),
+            other => self.end(Status::Failed(Failure::of_unexpected(&other)), timeline),
         }
     }
 
-    fn improve(&mut self, optimum: Optimum) {
-        // A longer search first goes over old ground.
-        let gap = |optimum: &Optimum| optimum.plan.track_count() - optimum.lower_bound;
-        if gap(&self.search.optimum) < gap(&optimum) {
-            return;
+    fn run_for(&mut self, seconds: u64, train: &Train) -> JobChange {
+        self.status = Status::Running;
+        let train = train
+            .cars()
+            .map(|car| train.destination_of(car).index())
+            .collect();
+        JobChange::Start(
+            JobKind::Search,
+            Request::Search { train, seconds },
+            Vec::new(),
+        )
+    }
+
+    fn end(&mut self, status: Status, timeline: &Timeline) -> SearchOutcome {
+        let mut outcome = SearchOutcome::default();
+        if !self.has_reported {
+            // A search that is stopped at once returns the best plan of all the heuristics.
+            let first = optimise(timeline.train(), |_| ControlFlow::Break(()));
+            if let Some(optimum) = self.with_better(&first.plan) {
+                outcome = self.improve(optimum, timeline);
+            }
         }
-        let is_shown = self.run().is(Method::Optimal) && self.run().plan != optimum.plan;
-        self.search.optimum = Rc::new(optimum);
-        if is_shown || self.script.is_some() {
-            let trail = self.search.trail.take();
-            // These steps are done again for the search's sake. A file that is opening has them already.
-            let opening = self.opening.take();
-            self.retrace(trail, |state| {
-                if is_shown {
-                    state.start_run(Rc::clone(&state.run().facts))
-                } else {
-                    state.start_script()
-                }
-            });
-            self.opening = opening;
+        self.status = status;
+        self.pending_steps = None;
+        outcome.job = Some(JobChange::Close(JobKind::Search));
+        outcome
+    }
+
+    /// Returns the known bounds with `plan` in place of their own, if `plan` has fewer tracks.
+    fn with_better(&self, plan: &Plan) -> Option<Optimum> {
+        let is_better = plan.track_count() < self.optimum.plan.track_count();
+        is_better.then(|| Optimum {
+            plan: plan.clone(),
+            lower_bound: self.optimum.lower_bound,
+            proof: self.optimum.proof.clone(),
+        })
+    }
+
+    fn improve(&mut self, optimum: Optimum, timeline: &Timeline) -> SearchOutcome {
+        // A longer search starts from the beginning, so its first reports can be worse than the
+        // known bounds.
+        let gap = |optimum: &Optimum| optimum.plan.track_count() - optimum.lower_bound;
+        if gap(&self.optimum) < gap(&optimum) {
+            return SearchOutcome::default();
+        }
+        self.optimum = Rc::new(optimum);
+        let run = timeline.run();
+        let rebuild = if run.is(Method::Optimal) && run.plan != self.optimum.plan {
+            Rebuild::Run
+        } else if timeline.script().is_some() {
+            Rebuild::Script
+        } else {
+            return SearchOutcome::default();
+        };
+        SearchOutcome {
+            job: None,
+            rebuild: Some(rebuild),
+            steps: self.pending_steps.take(),
         }
     }
+}
+
+/// Returns the worker's report as an `Optimum`, if its plan and its weights pass the checks.
+fn checked(
+    train: &Train,
+    tracks: Vec<Vec<Car>>,
+    lower_bound: usize,
+    proof: Proof,
+) -> Option<Optimum> {
+    let plan = Plan::check(train, tracks).ok()?;
+    let weights_hold = proof
+        .weights()
+        .is_none_or(|weights| verify_weights(train, weights) == Some(lower_bound));
+    let is_sound = weights_hold && lower_bound <= plan.track_count();
+    is_sound.then_some(Optimum {
+        plan,
+        lower_bound,
+        proof,
+    })
 }

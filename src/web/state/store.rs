@@ -5,30 +5,44 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Action, State};
+use super::{Action, State, StorageEvent};
 use crate::web::{browser, storage};
 
-/// Yew's handle always reads the latest state, so two handles never differ. A snapshot does.
-pub(crate) struct Snapshot(Rc<State>);
+/// The state between two changes. Yew's own handle always reads the latest state, so comparing two
+/// handles would never show a change. Comparing two snapshots does.
+struct Snapshot(Rc<State>);
 
 impl Reducible for Snapshot {
-    type Action = Action;
+    /// The page is drawn once, after the last of these actions.
+    type Action = Vec<Action>;
 
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+    fn reduce(self: Rc<Self>, actions: Vec<Action>) -> Rc<Self> {
         let mut state = State::clone(&self.0);
-        if matches!(action, Action::Work(_)) {
-            // A tab that was asleep may not have heard of another's work yet, and must not build on its own.
-            storage::read_all().for_each(|stored| state.apply(stored));
+        for action in actions {
+            state.apply(action);
         }
-        state.apply(action);
         Rc::new(Self(Rc::new(state)))
     }
 }
 
-/// For components that need not redraw when the state changes.
-pub(crate) type Dispatcher = UseReducerDispatcher<Snapshot>;
+/// Sends actions. A component that holds only this is not redrawn when the state changes.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Dispatcher(UseReducerDispatcher<Snapshot>);
 
-/// Sends `action` on every event.
+impl Dispatcher {
+    pub fn dispatch(&self, action: Action) {
+        let mut actions = Vec::new();
+        if matches!(action, Action::Task(_)) {
+            // A tab that was asleep may have missed another tab's work. It reads storage first, so
+            // that the action builds on the latest work.
+            actions.extend(storage::read_all());
+        }
+        actions.push(action);
+        self.0.dispatch(actions);
+    }
+}
+
+/// Returns a callback that sends `action` on every event.
 pub(crate) fn send<E: 'static>(dispatcher: &Dispatcher, action: impl Into<Action>) -> Callback<E> {
     let (dispatcher, action) = (dispatcher.clone(), action.into());
     Callback::from(move |_| dispatcher.dispatch(action.clone()))
@@ -41,24 +55,33 @@ pub(crate) struct Store {
     dispatcher: Dispatcher,
 }
 
-/// The state begins by following each of `fragments` in turn.
+/// Creates the store. The state begins by following each of `fragments` in turn.
 #[hook]
 pub(crate) fn use_store(fragments: fn() -> Vec<String>) -> Store {
-    let handle = use_reducer(|| {
-        let mut state = State::new(browser::theme());
-        state.shelves.is_refused = browser::storage().is_none();
-        storage::read_all().for_each(|stored| state.apply(stored));
-        for (index, fragment) in fragments().into_iter().enumerate() {
-            state.apply(Action::Follow(fragment));
-            // The address shows only the first.
-            state.history.is_behind = index > 0;
-        }
-        Snapshot(Rc::new(state))
-    });
+    let handle = use_reducer(|| Snapshot(Rc::new(first_state(fragments()))));
     Store {
         state: Rc::clone(&handle.0),
-        dispatcher: handle.dispatcher(),
+        dispatcher: Dispatcher(handle.dispatcher()),
     }
+}
+
+fn first_state(fragments: Vec<String>) -> State {
+    let mut state = State::new(browser::theme());
+    if browser::storage().is_none() {
+        state.apply(StorageEvent::Refused.into());
+    }
+    for stored in storage::read_all() {
+        state.apply(stored);
+    }
+    // The address shows only the first fragment.
+    let is_address_behind = fragments.len() > 1;
+    for fragment in fragments {
+        state.apply(Action::Follow(fragment));
+    }
+    if is_address_behind {
+        state.history.mark_address_behind();
+    }
+    state
 }
 
 impl PartialEq for Store {
@@ -84,11 +107,12 @@ impl Store {
         self.dispatcher.clone()
     }
 
+    /// Returns a callback that sends `action` on every event.
     pub fn on<E: 'static>(&self, action: impl Into<Action>) -> Callback<E> {
         send(&self.dispatcher, action)
     }
 
-    /// Sends what `action` makes of the event.
+    /// Returns a callback that turns each event into an action, and sends that action.
     pub fn with<E: 'static, A: Into<Action>>(
         &self,
         action: impl Fn(E) -> A + 'static,

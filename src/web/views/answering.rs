@@ -36,15 +36,16 @@ pub(super) fn pseudochains(Query { run, step, .. }: &Query) -> Vec<Message> {
 
 pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
     let (number, count) = (predictions.answers().len() + 1, predictions.queries.len());
-    let (subjects, asking) = if let Some((mut posed, query)) =
+    let (subjects, asking) = if let Some((mut open_question, query)) =
         store.question().zip(predictions.next())
     {
-        posed.question.prompt = msg!(answering_number, number, count).then(posed.question.prompt);
+        open_question.question.prompt =
+            msg!(answering_number, number, count).then(open_question.question.prompt);
         let line = |line: &Message| html! { <p>{ prose(line, Some(&query.run)) }</p> };
         let so_far = html! { <div>{ for pseudochains(query).iter().map(line) }</div> };
         (
             pictures(query),
-            html! { <div class="asking">{ quiz(store, &posed, Some(&query.run)) }{ so_far }</div> },
+            html! { <div class="asking">{ quiz(store, &open_question, Some(&query.run)) }{ so_far }</div> },
         )
     } else {
         let done = status(

@@ -31,13 +31,13 @@ pub(super) fn print_button(is_ready: bool) -> Html {
 #[component]
 pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
     let run = store.run();
-    let first = store.step_state.step / STEPS_PER_PART * STEPS_PER_PART;
+    let first = store.timeline.step_state().step / STEPS_PER_PART * STEPS_PER_PART;
     let end = run.moments.len().min(first + STEPS_PER_PART);
     let pages = use_memo(
         (
-            store.step_state.clone(),
+            store.timeline.step_state().clone(),
             store.link.switches,
-            store.language.clone(),
+            store.preferences.loaded_language().to_owned(),
         ),
         |_| std::cell::RefCell::new(Vec::new()),
     );

@@ -12,44 +12,44 @@ use crate::homework::student::Student;
 use crate::web::parts::controls::{
     Picks, file_button, own_text_field, styled_button, submit_button, toggle,
 };
-use crate::web::state::{Deed, Desk, Store, TaskInHand};
+use crate::web::state::{ActiveTask, HandInStatus, Store, TaskAction, Tasks};
 use crate::web::{browser, download, files};
 use crate::words::{Argument, Message, msg};
 
 pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
-    let desk = &store.desk;
-    let (Some(student), Some(in_hand)) = (&desk.student, desk.task()) else {
+    let tasks = &store.tasks;
+    let (Some(student), Some(task)) = (tasks.student(), tasks.current()) else {
         return html! { <NameForm store={store.clone()} assignment={assignment.clone()} /> };
     };
-    let tab = |(index, task): (usize, &TaskInHand)| {
-        let state = match &task.attempt {
+    let tab = |(index, task): (usize, &ActiveTask)| {
+        let state = match task.attempt() {
             attempt if attempt.is_done() => "done",
             attempt if attempt.is_finished() => "unsorted",
             _ => "open",
         };
         toggle(
             msg!(homework_task, number = index + 1, state),
-            index == desk.current,
-            store.on(Deed::OpenTask(index)),
+            index == tasks.current_index(),
+            store.on(TaskAction::OpenTask(index)),
         )
     };
     html! {
-        <div class={classes!("screen", "practice", "homework", desk.site.is_some().then_some("by-hand"))}>
+        <div class={classes!("screen", "practice", "homework", tasks.editor().is_some().then_some("by-hand"))}>
             <div class="tasks">
                 <h2>{ title(assignment) }</h2>
                 <div class="row" role="group" aria-label={msg!(practise_tasks)}>
-                    { for desk.tasks.iter().enumerate().map(tab) }
+                    { for tasks.all().iter().enumerate().map(tab) }
                 </div>
                 <div class="row student">
                     <bdi>{ student.name() }</bdi>
-                    { styled_button("quiet", msg!(homework_change_name), store.on(Deed::Name(None))) }
+                    { styled_button("quiet", msg!(homework_change_name), store.on(TaskAction::Name(None))) }
                     { load_button(store) }
                     { styled_button("primary", msg!(homework_save), save(store)) }
                 </div>
-                { status("feedback saved", news(desk).as_ref(), None) }
+                { status("feedback saved", news(tasks).as_ref(), None) }
             </div>
             {
-                match &*in_hand.attempt {
+                match task.attempt() {
                     Attempt::Game(_) => html! { <Yardmaster store={store.clone()} /> },
                     Attempt::Predict(predictions) => answering::view(store, predictions),
                     Attempt::ByHand(_) => html! { <ByHand store={store.clone()} /> },
@@ -80,27 +80,23 @@ pub(super) fn load_button(store: &Store) -> Html {
 fn save(store: &Store) -> Callback<MouseEvent> {
     let store = store.clone();
     Callback::from(move |_| {
-        let Some(hand_in) = store.hand_in(js_sys::Date::now() as u64) else {
+        let Some(hand_in) = store.tasks.hand_in(js_sys::Date::now() as u64) else {
             return;
         };
         download::json(&hand_in.file_name(), &hand_in.to_json());
-        store.send(Deed::HandIn(hand_in.saved.unwrap_or(0)));
+        store.send(TaskAction::HandInSaved(hand_in.saved.unwrap_or(0)));
     })
 }
 
 /// What came of saving or loading a hand-in.
-fn news(desk: &Desk) -> Option<Message> {
-    if desk.is_handed_in {
-        return Some(msg!(
-            homework_saved,
-            open = desk
-                .tasks
-                .iter()
-                .filter(|task| !task.attempt.is_done())
-                .count()
-        ));
-    }
-    let loaded = desk.loaded.as_ref()?;
+fn news(tasks: &Tasks) -> Option<Message> {
+    let loaded = match tasks.hand_in_status()? {
+        HandInStatus::Loaded(report) => report,
+        HandInStatus::Saved => {
+            let open = tasks.all().iter().filter(|task| !task.attempt().is_done());
+            return Some(msg!(homework_saved, open = open.count()));
+        }
+    };
     let numbers = |tasks: &[usize]| {
         (!tasks.is_empty()).then(|| Argument::list(tasks.iter().map(|task| task + 1)))
     };
@@ -127,7 +123,7 @@ fn NameForm(NameFormProps { store, assignment }: &NameFormProps) -> Html {
         let (store, name, fault) = (store.clone(), name.clone(), fault.setter());
         move || match Student::new(&name) {
             Ok(student) => {
-                store.send(Deed::Name(Some(student)));
+                store.send(TaskAction::Name(Some(student)));
                 browser::focus("app");
             }
             Err(error) => fault.set(Some(msg!(homework_name_refused, cause = error.message()))),

@@ -22,24 +22,24 @@ use crate::words::{Message, msg};
 
 pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
     let has_method = store
-        .script
-        .as_ref()
+        .timeline
+        .script()
         .is_some_and(|script| script.shows_method)
-        && !store.is_concluding();
-    let posed = store.question();
+        && !store.timeline.is_concluding();
+    let open_question = store.question();
     // The room that the caption needs.
-    let words = match &posed {
+    let words = match &open_question {
         Some(_) => "question",
-        None if store.is_concluding() => "recap",
-        None if has_method || store.is_picking() => "calls",
+        None if store.timeline.is_concluding() => "recap",
+        None if has_method || store.timeline.is_picking() => "calls",
         None => "caption",
     };
-    let below = posed.as_ref().map_or_else(
+    let below = open_question.as_ref().map_or_else(
         || call(store),
-        |posed| {
+        |open_question| {
             html! {
                 <>
-                    { answers(store, posed, None) }
+                    { answers(store, open_question, None) }
                     <div class="row other-trains"><span>{ msg!(other_trains) }</span>{ suggestions(store, chapter) }</div>
                     { turns(store, chapter) }
                 </>
@@ -55,11 +55,11 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
             <article class="panel card" tabindex="0" aria-labelledby="chapter-title">
                 <h2 id="chapter-title">{ chapter.title.clone() }</h2>
                 if has_method {
-                    <MethodPanel step_state={Rc::clone(&store.step_state)} />
+                    <MethodPanel step_state={Rc::clone(store.timeline.step_state())} />
                 } else {
                     { for chapter.paragraphs.iter().map(|text| html! { <p>{ prose(text, None) }</p> }) }
                 }
-                if posed.is_none() { { turns(store, chapter) } }
+                if open_question.is_none() { { turns(store, chapter) } }
             </article>
             <div class="toolbar">{ field(store) }{ suggestions(store, chapter) }</div>
             <div class="status"><Understood store={store.clone()} /></div>
@@ -117,7 +117,7 @@ fn turns(store: &Store, chapter: &Chapter) -> Html {
             if let Some(previous) = chapter.previous() {
                 { turn(msg!(previous_chapter), View::Learn(previous)) }
             }
-            if store.is_concluding() {
+            if store.timeline.is_concluding() {
                 { for ways_to_practise(chapter).into_iter().map(|(text, view)| turn(text, view)) }
             }
             if let Some(next) = chapter.next() {

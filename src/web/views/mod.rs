@@ -39,7 +39,9 @@ pub(super) fn current(store: &Store) -> Html {
         View::Experiment(setup) => {
             html! { <experiment::Experiment store={store.clone()} setup={setup.clone()} /> }
         }
-        View::Handout | View::WorkList(_) | View::Embed(_) if store.yard_fault.is_some() => {
+        View::Handout | View::WorkList(_) | View::Embed(_)
+            if store.timeline.yard_fault().is_some() =>
+        {
             refused_yard(store)
         }
         View::Handout => html! { <handout::Handout store={store.clone()} /> },
@@ -57,7 +59,7 @@ pub(super) fn current(store: &Store) -> Html {
                 if *has_caption {
                     <div class="side">{ narration(store) }</div>
                 } else {
-                    <p class="unseen" aria-live="polite">{ store.step_state.caption.clone() }</p>
+                    <p class="unseen" aria-live="polite">{ store.timeline.step_state().caption.clone() }</p>
                 }
                 { playback_bar(store) }
             </div>
@@ -70,7 +72,7 @@ fn refused_yard(store: &Store) -> Html {
     html! {
         <div class="screen document">
             <div class="paper">
-                { for store.yard_fault.clone().map(|cause| html! { <p class="wrong">{ msg!(yard_has_no_plan, cause) }</p> }) }
+                { for store.timeline.yard_fault().cloned().map(|cause| html! { <p class="wrong">{ msg!(yard_has_no_plan, cause) }</p> }) }
                 { link(store, msg!(handout_back), store.link.in_view(View::Solve), false) }
             </div>
         </div>

@@ -116,18 +116,12 @@ pub(super) fn Practise(
 }
 
 fn current_task(store: &Store) -> Html {
-    if let Some(refusal) = &store.desk.refusal {
+    if let Some(refusal) = store.tasks.refusal() {
         return html! { <p class="panel card">{ refusal.clone() }</p> };
     }
-    match store
-        .desk
-        .task()
-        .map(|in_hand| (in_hand, &*in_hand.attempt))
-    {
+    match store.tasks.current().map(|task| (task, task.attempt())) {
         Some((_, Attempt::Game(_))) => html! { <Yardmaster store={store.clone()} /> },
-        Some((in_hand, Attempt::Predict(predictions))) => {
-            predict::view(store, in_hand, predictions)
-        }
+        Some((task, Attempt::Predict(predictions))) => predict::view(store, task, predictions),
         _ => html! { <Building store={store.clone()} /> },
     }
 }

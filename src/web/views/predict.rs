@@ -14,21 +14,21 @@ use crate::web::parts::narration::narration_over;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::quiz::answers;
 use crate::web::parts::stage::Stage;
-use crate::web::state::{Deed, Move, PlaybackAction, Store, TaskInHand};
+use crate::web::state::{ActiveTask, Move, PlaybackAction, Store, TaskAction};
 use crate::words::msg;
 
-pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Predictions) -> Html {
-    let (run, score, posed) = (store.run(), &in_hand.score, store.question());
-    let is_over = store.last_reachable() == run.last_step();
-    let phase = run.phase_at(store.place);
+pub(super) fn view(store: &Store, task: &ActiveTask, predictions: &Predictions) -> Html {
+    let (run, score, open_question) = (store.run(), task.score(), store.question());
+    let is_over = store.timeline.last_reachable() == run.last_step();
+    let phase = run.phase_at(store.timeline.place());
     let pictures = if phase > Phase::Algorithm {
         vec![Picture::Yard]
     } else {
         vec![Picture::Intervals, Picture::Graph]
     };
     // One button serves throughout, so that the keyboard's focus stays on it.
-    let (class, text, steer) = match &posed {
-        Some(posed) if score.has(posed.number) => (
+    let (class, text, action) = match &open_question {
+        Some(open_question) if score.has(open_question.number) => (
             "primary",
             msg!(predict_continue),
             PlaybackAction::Move(Move::Reveal),
@@ -41,15 +41,17 @@ pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Prediction
             PlaybackAction::Move(Move::To(usize::MAX)),
         ),
     };
-    let highlights = posed.as_ref().and_then(|posed| posed.highlights.clone());
+    let highlights = open_question
+        .as_ref()
+        .and_then(|open_question| open_question.highlights.clone());
     let step_state = Rc::new(StepState {
         highlights: highlights.clone().unwrap_or_default(),
-        ..StepState::clone(&store.step_state)
+        ..StepState::clone(store.timeline.step_state())
     });
     let below = html! {
         <div class="predicting">
-            { for posed.as_ref().map(|posed| answers(store, posed, Some(run))) }
-            <div class="onward">{ styled_button(class, text, store.on(steer)) }</div>
+            { for open_question.as_ref().map(|open_question| answers(store, open_question, Some(run))) }
+            <div class="onward">{ styled_button(class, text, store.on(action)) }</div>
         </div>
     };
     html! {
@@ -62,8 +64,8 @@ pub(super) fn view(store: &Store, in_hand: &TaskInHand, predictions: &Prediction
                     { msg!(predict_score, right = score.right(), tried = score.tried(), total = predictions.queries.len()) }
                 </p>
                 <div class="row">
-                    { button(msg!(game_restart), store.on(Deed::StartAgain)) }
-                    if score.tried() == 0 && in_hand.has_earlier_work { { button(msg!(game_undo), store.on(Deed::Undo)) } }
+                    { button(msg!(game_restart), store.on(TaskAction::StartAgain)) }
+                    if score.tried() == 0 && task.has_earlier_work() { { button(msg!(game_undo), store.on(TaskAction::Undo)) } }
                 </div>
                 if phase == Phase::Algorithm { <MethodPanel {step_state} /> }
                 { storage_note(store) }

@@ -9,7 +9,7 @@ use super::task::status;
 use crate::homework::Assignment;
 use crate::link::{Link, View};
 use crate::web::parts::controls::{button, link, own_text_field, select, text_field};
-use crate::web::state::{Deed, HomeworkForm, Store, StoreProps, TaskChoice};
+use crate::web::state::{HomeworkForm, Store, StoreProps, TaskAction, TaskChoice};
 use crate::web::{address, browser};
 use crate::words::{Message, msg};
 
@@ -20,17 +20,17 @@ fn fill_in<E: 'static>(
     store: &Store,
     change: impl Fn(&mut HomeworkForm, E) + 'static,
 ) -> Callback<E> {
-    let form = store.homework_form.clone();
+    let form = store.tasks.homework_form().clone();
     store.with(move |event| {
         let mut form = form.clone();
         change(&mut form, event);
-        Deed::FillIn(form)
+        TaskAction::FillIn(form)
     })
 }
 
 #[component]
 pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
-    let form = &store.homework_form;
+    let form = store.tasks.homework_form();
     let task_row = |(index, (task, count)): (usize, &(TaskChoice, usize))| {
         let counts = (0..=MOST_OF_A_KIND)
             .map(|count| count.to_string())
@@ -72,7 +72,7 @@ pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
 
 #[component]
 fn MoreChoices(StoreProps { store }: &StoreProps) -> Html {
-    let form = &store.homework_form;
+    let form = store.tasks.homework_form();
     // A kept form shows all that is in its link.
     let starts_open = use_state(|| form.tasks.iter().any(|(task, _)| task.has_train()));
     let own_train = |(index, (task, _)): (usize, &(TaskChoice, usize))| {

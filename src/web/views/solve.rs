@@ -22,23 +22,23 @@ use crate::web::state::Store;
 use crate::words::msg;
 
 pub(super) fn view(store: &Store) -> Html {
-    let phase = store.run().phase_at(store.place);
+    let phase = store.run().phase_at(store.timeline.place());
     html! {
         <>
-            <div class={classes!("screen", "solve", store.script.is_some().then_some("proving"))}>
+            <div class={classes!("screen", "solve", store.timeline.script().is_some().then_some("proving"))}>
                 { toolbar(store) }
                 <div class="status"><Understood store={store.clone()} />{ result_line(store) }</div>
                 <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
                 <div class="side">
                     { narration(store) }
-                    if store.script.is_some() {
+                    if store.timeline.script().is_some() {
                         // The caption is all that a proof needs beside its picture.
                     } else if phase < Phase::Algorithm {
                         <Outline />
                     } else if phase == Phase::Algorithm {
-                        <MethodPanel step_state={Rc::clone(&store.step_state)} />
+                        <MethodPanel step_state={Rc::clone(store.timeline.step_state())} />
                     } else {
-                        <TrackPanel step_state={Rc::clone(&store.step_state)} />
+                        <TrackPanel step_state={Rc::clone(store.timeline.step_state())} />
                     }
                 </div>
                 { playback_bar(store) }

@@ -17,7 +17,7 @@ use crate::web::parts::controls::{button, styled_button};
 use crate::web::parts::frame::{Subject, frame};
 use crate::web::parts::prose::key;
 use crate::web::parts::prose::prose;
-use crate::web::state::{Action, Deed, Dialog, Store};
+use crate::web::state::{Action, Dialog, Store, TaskAction};
 use crate::words::{Argument, Message, msg};
 
 /// A paragraph that is read out when it changes.
@@ -49,25 +49,25 @@ pub(super) fn Panel(PanelProps { title, children }: &PanelProps) -> Html {
 
 /// In homework: how the current task is marked, and the chapter that teaches it.
 pub(super) fn brief(store: &Store) -> Html {
-    let (View::Homework(assignment), Some(task)) = (&store.link.view, store.desk.task()) else {
+    let (View::Homework(assignment), Some(task)) = (&store.link.view, store.tasks.current()) else {
         return Html::default();
     };
-    let chapter = chapter_on(task.attempt.kind().idea());
+    let chapter = chapter_on(task.attempt().kind().idea());
     let mut to_chapter = Link::to(View::Learn(chapter));
     to_chapter
         .viewing
         .language
         .clone_from(&store.link.viewing.language);
-    let others = store.other_versions();
+    let others = store.tasks.other_version_count();
     html! {
         <div class="brief aside">
             if others > 0 {
                 <p class="feedback">
                     { msg!(load_other_work, count = others + 1) }{ " " }
-                    { button(msg!(load_swap, others), store.on(Deed::SwapWork)) }
+                    { button(msg!(load_swap, others), store.on(TaskAction::SwitchVersion)) }
                 </p>
             }
-            <p><b>{ msg!(rule_title) }</b>{ " " }{ mark::rule(&task.attempt, assignment.version()) }</p>
+            <p><b>{ msg!(rule_title) }</b>{ " " }{ mark::rule(task.attempt(), assignment.version()) }</p>
             <a href={to_chapter.fragment()} target="_blank">
                 { msg!(homework_chapter, number = chapter.number(), title = chapter.title.clone()) }
             </a>
@@ -79,7 +79,7 @@ pub(super) fn brief(store: &Store) -> Html {
 pub(super) fn storage_note(store: &Store) -> Html {
     html! {
         <div class="storage">
-            if store.shelves.is_refused {
+            if store.tasks.saved_work().is_refused() {
                 { status("feedback wrong", Some(&msg!(storage_refused)), None) }
             } else {
                 { status("aside", Some(&msg!(storage_kept)), None) }

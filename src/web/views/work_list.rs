@@ -72,7 +72,7 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
                 <section class="sheet work-list">
                     <h2>{ msg!(work_title) }if parts > 1 { <small>{ msg!(work_part, part = part + 1, parts) }</small> }</h2>
                     <p>{ msg!(work_figures, cars = train.car_count(), tracks = run.extent.tracks, pulls = run.pulls().len(), rolls = run.rolls()) }</p>
-                    if let Some(note) = store.line_note() { <p>{ note }</p> }
+                    if let Some(note) = store.yard().station_note() { <p>{ note }</p> }
                     { for tables }
                     if part + 1 == parts { <p>{ msg!(work_outgoing, order = listed(order)) }</p> }
                 </section>

@@ -19,28 +19,28 @@ use crate::web::keys::use_keys;
 use crate::web::parts::controls::{button, flip, link, toggle};
 use crate::web::parts::frame::Subject;
 use crate::web::parts::prose::prose;
-use crate::web::state::{Deed, State, Store, StoreProps};
+use crate::web::state::{State, Store, StoreProps, TaskAction};
 use crate::words::{Argument, Message, msg};
 
-/// The desk's current task, which must be a game.
+/// The current task, which must be a game.
 #[component]
 pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     use_keys({
         let store = store.clone();
         move |event| {
-            deed_for(&event.key(), is_coached(&store))
-                .map(|deed| store.send(deed))
+            action_for(&event.key(), is_coached(&store))
+                .map(|action| store.send(action))
                 .is_some()
         }
     });
     let (shows_runs, shows_routes) = (use_state(|| false), use_state(|| false));
-    let Some(in_hand) = store.desk.task() else {
+    let Some(current) = store.tasks.current() else {
         return Html::default();
     };
-    let Attempt::Game(game) = &*in_hand.attempt else {
+    let Attempt::Game(game) = current.attempt() else {
         return Html::default();
     };
-    let (run, turn) = (&in_hand.run, &store.desk.turn);
+    let run = current.run();
 
     let mut subjects = vec![task::yard(game, run)];
     let offers_guides = game.yard == YardKind::Small && is_coached(store);
@@ -85,15 +85,15 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
         let store = store.clone();
         move |event: MouseEvent| {
             if let Some(index) = browser::number_at(&event, "data-track") {
-                store.send(Deed::Point(Track::at(index)));
+                store.send(TaskAction::PointAt(Track::at(index)));
             }
         }
     });
     let (class, prompt) = prompt(store, game, run);
     html! {
         <>
-            { task::stage(store, subjects, turn.tween, game.torn(), Some(on_yard)) }
-            <Panel title={in_hand.attempt.kind().title()}>
+            { task::stage(store, subjects, store.tasks.tween(), game.torn(), Some(on_yard)) }
+            <Panel title={current.attempt().kind().title()}>
                 <p class="aside">{ prose(&rules(game), Some(run)) }</p>
                 { status(class, Some(&prompt), Some(run)) }
                 if game.yard == YardKind::OnePass {
@@ -103,9 +103,9 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
                     <p class="aside tally">{ prose(&tally(game), Some(run)) }</p>
                 }
                 <div class="row">
-                    { button(msg!(game_undo), store.on(Deed::Undo)) }
-                    if is_coached(store) { { button(msg!(game_hint), store.on(Deed::Hint)) } }
-                    { button(msg!(game_restart), store.on(Deed::StartAgain)) }
+                    { button(msg!(game_undo), store.on(TaskAction::Undo)) }
+                    if is_coached(store) { { button(msg!(game_hint), store.on(TaskAction::Hint)) } }
+                    { button(msg!(game_restart), store.on(TaskAction::StartAgain)) }
                 </div>
                 if offers_guides {
                     <div class="row">
@@ -114,7 +114,7 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
                         { link(store, msg!(planning_title), Link::to(View::Learn(&planning::CHAPTER)), false) }
                     </div>
                 }
-                { status("feedback hint", turn.hint.as_ref().map(|hint| &hint.text), Some(run)) }
+                { status("feedback hint", store.tasks.hint().map(|hint| &hint.text), Some(run)) }
                 { task::brief(store) }
                 { task::storage_note(store) }
             </Panel>
@@ -140,17 +140,17 @@ fn is_coached(state: &State) -> bool {
     matches!(state.link.view, View::Practise(..))
 }
 
-fn deed_for(key: &str, is_coached: bool) -> Option<Deed> {
+fn action_for(key: &str, is_coached: bool) -> Option<TaskAction> {
     match key {
-        "u" | "U" | "Backspace" => Some(Deed::Undo),
-        "h" | "H" if is_coached => Some(Deed::Hint),
-        "b" | "B" => Some(Deed::ReadyBack),
-        digit => Some(Deed::Point(Track::numbered(digit.parse().ok()?)?)),
+        "u" | "U" | "Backspace" => Some(TaskAction::Undo),
+        "h" | "H" if is_coached => Some(TaskAction::Hint),
+        "b" | "B" => Some(TaskAction::TogglePullBack),
+        digit => Some(TaskAction::PointAt(Track::numbered(digit.parse().ok()?)?)),
     }
 }
 
 fn track_buttons(store: &Store, game: &Game, shunt_on: impl Fn(Track) -> Shunt) -> Html {
-    let hinted = store.desk.turn.hint.as_ref().and_then(|hint| hint.shunt);
+    let hinted = store.tasks.hint().and_then(|hint| hint.shunt);
     let track_button = |shunt: Shunt| {
         let label = match shunt {
             Shunt::Send(track) => msg!(game_send, track),
@@ -163,7 +163,7 @@ fn track_buttons(store: &Store, game: &Game, shunt_on: impl Fn(Track) -> Shunt) 
                 class={(hinted == Some(shunt)).then_some("hinted")}
                 aria-label={label}
                 aria-disabled={(!game.allows(shunt)).to_string()}
-                onclick={store.on(Deed::Shunt(shunt))}
+                onclick={store.on(TaskAction::Shunt(shunt))}
             >
                 <small>{ msg!(game_track) }</small>
                 { shunt.track().to_string() }
@@ -219,7 +219,7 @@ fn tally(game: &Game) -> Message {
 /// What to do next, or how the game has ended, with the class that it is shown in.
 fn prompt(state: &State, game: &Game, run: &Run) -> (&'static str, Message) {
     match game.outcome() {
-        None => ("prompt", request(game, state.desk.turn.is_back_ready)),
+        None => ("prompt", request(game, state.tasks.will_pull_back())),
         Some(Err(fault)) => (
             "prompt feedback wrong",
             headed(

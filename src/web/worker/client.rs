@@ -63,7 +63,7 @@ impl Job {
 }
 
 #[derive(Clone)]
-pub(crate) struct Answer {
+pub(crate) struct JobAnswer {
     /// The number of the job that it answers.
     pub job: u32,
     pub reply: Result<Reply, Failure>,
@@ -73,7 +73,7 @@ pub(crate) struct Answer {
 pub(crate) async fn ask_once(request: Request, files: Vec<Rc<Upload>>) -> Result<Reply, Failure> {
     let (sender, receiver) = yew::platform::pinned::oneshot::channel();
     let sender = Cell::new(Some(sender));
-    let hear = Callback::from(move |answer: Answer| {
+    let hear = Callback::from(move |answer: JobAnswer| {
         if let Some(sender) = sender.take() {
             let _ = sender.send(answer.reply);
         }
@@ -112,9 +112,9 @@ impl Drop for Client {
 
 impl Client {
     /// `None` if the browser would not start it, which `hear` is told too.
-    pub fn start(job: &Rc<Job>, hear: &Callback<Answer>) -> Option<Self> {
+    pub fn start(job: &Rc<Job>, hear: &Callback<JobAnswer>) -> Option<Self> {
         let Ok(worker) = Worker::new(&worker_url(job.program())) else {
-            hear.emit(Answer {
+            hear.emit(JobAnswer {
                 job: job.number,
                 reply: Err(Failure::Crashed),
             });
@@ -165,7 +165,7 @@ impl Condition {
     }
 
     /// Takes in what the worker has sent, and gives it back as an answer if it is one.
-    fn advance(&mut self, worker: &Worker, reply: Result<Reply, Failure>) -> Option<Answer> {
+    fn advance(&mut self, worker: &Worker, reply: Result<Reply, Failure>) -> Option<JobAnswer> {
         let job = match self {
             Self::Loading(job) => job.clone(),
             Self::Busy(job) => Some(Rc::clone(job)),
@@ -180,7 +180,7 @@ impl Condition {
             Ok(_) => {}
             Err(_) => *self = Self::Broken,
         }
-        Some(Answer {
+        Some(JobAnswer {
             job: job?.number,
             reply,
         })

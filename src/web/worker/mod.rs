@@ -96,6 +96,14 @@ pub(crate) enum Failure {
 }
 
 impl Failure {
+    /// Returns the failure behind an answer that is not the expected reply.
+    pub fn of_unexpected(answer: &Result<Reply, Self>) -> Self {
+        match answer {
+            Ok(_) => Self::Wrong,
+            Err(failure) => *failure,
+        }
+    }
+
     pub fn message(self) -> Message {
         match self {
             Self::Crashed => msg!(worker_failed),

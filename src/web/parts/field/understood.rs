@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::input::{FileOptions, ReadError, ReadOptions, Remedy, Unit};
 use crate::web::parts::columns::Chooser;
 use crate::web::parts::controls::{once_per_double_click, sentence, styled_button, toggle};
-use crate::web::state::{Action, State, StoreProps};
+use crate::web::state::{Action, FieldAction, State, StoreProps};
 use crate::words::{Message, msg, shortened};
 
 /// What its button says. A column is chosen in the grid.
@@ -36,23 +36,22 @@ fn offer(remedy: &Remedy) -> Option<Message> {
 
 /// What became of the text, and the notes on that.
 fn verdict(state: &State) -> (String, String) {
-    if let Some(error) = &state.draft.error {
+    if let Some(error) = state.field.error() {
         return (
             sentence(error.message()),
             msg!(field_last_good_train).to_string(),
         );
     }
     let of_file = state
-        .draft
-        .file
-        .as_ref()
+        .field
+        .file()
         .and_then(|open| open.decoded.message.as_ref());
     let notes: Vec<_> = of_file
         .into_iter()
-        .chain(&state.reading.messages)
+        .chain(&state.field.reading().messages)
         .map(Message::to_string)
         .collect();
-    let summary = state.reading.summary();
+    let summary = state.field.reading().summary();
     let headline = if notes.is_empty() {
         summary
     } else {
@@ -63,20 +62,20 @@ fn verdict(state: &State) -> (String, String) {
 
 #[component]
 pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
-    let (draft, reading) = (&store.draft, &store.reading);
-    let (table, remedies) = match &draft.error {
+    let (field, reading) = (&store.field, store.field.reading());
+    let (table, remedies) = match field.error() {
         Some(error) => (error.shared_table(), error.remedies().to_vec()),
         None => (
             reading.table.as_ref(),
             reading.alternative.map(Remedy::Unit).into_iter().collect(),
         ),
     };
-    let file = draft.file.as_ref().map(|open| &open.decoded);
+    let file = field.file().map(|open| &open.decoded);
 
     // The grid opens by itself on a question. The user's own wish holds for one text or file.
     let subject = (
-        draft.file.as_ref().map(|open| Rc::clone(&open.upload)),
-        draft.file.is_none().then(|| Rc::clone(&draft.text)),
+        field.file().map(|open| Rc::clone(&open.upload)),
+        field.file().is_none().then(|| Rc::clone(field.text())),
     );
     let wish = use_state(|| None);
     let wished = wish
@@ -84,7 +83,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         .filter(|(about, _)| *about == subject)
         .map(|&(_, is_open)| is_open);
     let is_open =
-        wished.unwrap_or(table.is_some_and(|table| table.is_unsure || draft.error.is_some()));
+        wished.unwrap_or(table.is_some_and(|table| table.is_unsure || field.error().is_some()));
     let on_open = Callback::from(move |is_open| wish.set(Some((subject.clone(), is_open))));
     let toggle_grid = Callback::from({
         let on_open = on_open.clone();
@@ -100,35 +99,34 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     });
     let has_grid = is_open
         || table.is_some()
-        || draft.options.demands_list()
-        || draft.text.trim().contains('\n')
+        || field.options().demands_list()
+        || field.text().trim().contains('\n')
         || file.is_some_and(|file| file.message.is_some());
 
-    let reread = |options: ReadOptions| once_per_double_click(store.on(Action::Reread(options)));
+    let reread =
+        |options: ReadOptions| once_per_double_click(store.on(FieldAction::Reread(options)));
     let offer_button = |remedy: &Remedy| {
-        let mut options = draft.options.clone();
+        let mut options = field.options().clone();
         remedy.apply(&mut options);
         Some(styled_button("quiet", offer(remedy)?, reread(options)))
     };
     let usual = ReadOptions {
-        reverse: draft.options.reverse,
+        reverse: field.options().reverse,
         ..ReadOptions::default()
     };
-    let has_answer = draft.options.unit.is_some() || draft.options.counts || draft.options.as_is;
-    let is_told = has_answer || ((is_open || table.is_none()) && draft.options != usual);
+    let has_answer =
+        field.options().unit.is_some() || field.options().counts || field.options().as_is;
+    let is_told = has_answer || ((is_open || table.is_none()) && *field.options() != usual);
     let reverse = reread(ReadOptions {
-        reverse: !draft.options.reverse,
-        ..draft.options.clone()
+        reverse: !field.options().reverse,
+        ..field.options().clone()
     });
-    let reopen = draft.file.clone().map(|open| {
+    let reopen = field.file().cloned().map(|open| {
         store.with(move |options: FileOptions| Action::Open(Rc::clone(&open.upload), options))
     });
-    let coming = match &store.opening {
+    let coming = match store.field.pending_file() {
         _ if store.is_reading() => Some(msg!(field_reading)),
-        Some(opening) => Some(msg!(
-            field_opening,
-            name = shortened(&opening.upload.name, 60)
-        )),
+        Some(upload) => Some(msg!(field_opening, name = shortened(&upload.name, 60))),
         None => None,
     };
     let (headline, rest) = coming
@@ -137,7 +135,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let class = if coming.is_some() {
         Some("busy")
     } else {
-        draft.error.is_some().then_some("wrong")
+        field.error().is_some().then_some("wrong")
     };
     html! {
         <>
@@ -151,16 +149,16 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
                     { for remedies.iter().filter_map(offer_button) }
                     { for is_told.then(|| styled_button("quiet", msg!(offer_usual), reread(usual))) }
                     { for has_grid.then(|| toggle(msg!(grid_toggle), is_open, toggle_grid)) }
-                    { for draft.error.is_none().then(|| toggle(msg!(field_reverse), draft.options.reverse, reverse)) }
+                    { for field.error().is_none().then(|| toggle(msg!(field_reverse), field.options().reverse, reverse)) }
                 }
             </div>
             if is_open && !store.is_reading() {
                 <Chooser
                     table={table.cloned()}
-                    options={draft.options.clone()}
-                    faulty_line={draft.error.as_ref().and_then(ReadError::line)}
+                    options={field.options().clone()}
+                    faulty_line={field.error().and_then(ReadError::line)}
                     file={file.cloned().zip(reopen)}
-                    on_choose={store.with(Action::Reread)}
+                    on_choose={store.with(FieldAction::Reread)}
                     {on_open}
                 />
             }

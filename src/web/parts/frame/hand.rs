@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::model::Car;
 use crate::scene::Grip;
 use crate::web::browser;
-use crate::web::state::{Action, Dispatcher};
+use crate::web::state::{Action, Dispatcher, FieldAction};
 
 #[derive(Clone, Copy, PartialEq)]
 struct Hold {
@@ -123,11 +123,12 @@ impl Hand {
                 has_moved: true,
                 ..hold
             }));
-            self.dispatcher.dispatch(Action::MoveCar {
-                from: hold.car,
-                to,
-                goes_on,
-            });
+            self.dispatcher
+                .dispatch(Action::Field(FieldAction::MoveCar {
+                    from: hold.car,
+                    to,
+                    goes_on,
+                }));
         }
     }
 

@@ -48,10 +48,10 @@ pub(crate) fn frame(
             {tween}
             {lit}
             {focus}
-            theme={store.theme}
+            theme={store.preferences.theme()}
             arrangement={store.link.viewing.arrangement}
-            can_pin={can_pin && (store.link.viewing.arrangement == Arrangement::Pinned || !store.is_opening())}
-            has_movable_cars={picture == Picture::Intervals && store.dialog.is_none() && store.has_movable_cars()}
+            can_pin={can_pin && (store.link.viewing.arrangement == Arrangement::Pinned || !store.timeline.is_opening())}
+            has_movable_cars={picture == Picture::Intervals && store.dialog.is_none() && store.field.has_movable_cars(&store.link, &store.timeline)}
             dispatcher={store.dispatcher()}
         />
     }

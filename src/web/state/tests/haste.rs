@@ -4,7 +4,10 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::super::{Action, Deed, JobKind, Move, PlaybackAction, State, YardChange};
+use super::super::action::LONG_TEXT_BYTES;
+use super::super::{
+    Action, FieldAction, JobKind, Move, PlaybackAction, State, TaskAction, YardAction,
+};
 use super::tab::{Tab, upload};
 use crate::input::{FileOptions, ReadOptions};
 use crate::link::{Link, Why};
@@ -31,28 +34,28 @@ const PLACES: [&str; 6] = [
 ];
 
 #[derive(Clone, Debug)]
-enum Gesture {
+enum UserInput {
     Type(&'static str),
     PasteLong(&'static str),
     Open(&'static str),
     Visit(&'static str),
     Reverse,
     Method(Method),
-    Yard(YardChange),
-    PlaybackAction(PlaybackAction),
-    Work(Deed),
+    Yard(YardAction),
+    Playback(PlaybackAction),
+    Task(TaskAction),
 }
 
 #[derive(Clone, Debug)]
 enum Event {
-    User(Gesture),
+    User(UserInput),
     /// Some worker's next answer arrives.
     Answer(usize),
     /// The page is drawn, and its effects run.
     Frame,
 }
 
-fn gesture() -> impl Strategy<Value = Gesture> {
+fn input() -> impl Strategy<Value = UserInput> {
     let moves = [
         Move::Next,
         Move::Previous,
@@ -68,51 +71,51 @@ fn gesture() -> impl Strategy<Value = Gesture> {
         PlaybackAction::Ask(None),
     ];
     let yards = vec![
-        YardChange::Tracks(Some(2)),
-        YardChange::Tracks(None),
-        YardChange::Order(Some(Order::Ascending)),
-        YardChange::MoveStation {
+        YardAction::Tracks(Some(2)),
+        YardAction::Tracks(None),
+        YardAction::Order(Some(Order::Ascending)),
+        YardAction::MoveStation {
             station: Destination::at(1),
             place: 0,
         },
     ];
-    let points = (0..3).map(|index| Deed::Point(Track::at(index)));
-    let deeds = points.chain([
-        Deed::Undo,
-        Deed::StartAgain,
-        Deed::Pick {
+    let points = (0..3).map(|index| TaskAction::PointAt(Track::at(index)));
+    let actions = points.chain([
+        TaskAction::Undo,
+        TaskAction::StartAgain,
+        TaskAction::PickAnswer {
             question: 4,
             place: 0,
         },
     ]);
     prop_oneof![
-        2 => select(&TEXTS[..]).prop_map(Gesture::Type),
-        1 => select(&TEXTS[..]).prop_map(Gesture::PasteLong),
-        2 => select([&TEXTS[..], &["", "lost"]].concat()).prop_map(Gesture::Open),
-        1 => select(&PLACES[..]).prop_map(Gesture::Visit),
-        1 => Just(Gesture::Reverse),
-        1 => select(vec![Method::Optimal, Method::Colouring]).prop_map(Gesture::Method),
-        1 => select(yards).prop_map(Gesture::Yard),
-        8 => select([&moves.map(PlaybackAction::Move)[..], &others].concat()).prop_map(Gesture::PlaybackAction),
-        3 => select(deeds.collect::<Vec<_>>()).prop_map(Gesture::Work),
+        2 => select(&TEXTS[..]).prop_map(UserInput::Type),
+        1 => select(&TEXTS[..]).prop_map(UserInput::PasteLong),
+        2 => select([&TEXTS[..], &["", "lost"]].concat()).prop_map(UserInput::Open),
+        1 => select(&PLACES[..]).prop_map(UserInput::Visit),
+        1 => Just(UserInput::Reverse),
+        1 => select(vec![Method::Optimal, Method::Colouring]).prop_map(UserInput::Method),
+        1 => select(yards).prop_map(UserInput::Yard),
+        8 => select([&moves.map(PlaybackAction::Move)[..], &others].concat()).prop_map(UserInput::Playback),
+        3 => select(actions.collect::<Vec<_>>()).prop_map(UserInput::Task),
     ]
 }
 
 fn event() -> impl Strategy<Value = Event> {
     prop_oneof![
-        8 => gesture().prop_map(Event::User),
+        8 => input().prop_map(Event::User),
         1 => (0..8_usize).prop_map(Event::Answer),
         1 => Just(Event::Frame),
     ]
 }
 
-impl Gesture {
+impl UserInput {
     /// Reverse and the stations belong to one train, and are not there while another is on its way.
     fn is_offered(&self, state: &State) -> bool {
-        let is_settled = !state.is_reading() && state.opening.is_none();
+        let is_settled = !state.is_reading() && state.field.pending_file().is_none();
         match self {
             Self::Reverse => is_settled,
-            Self::Yard(YardChange::MoveStation { .. }) => {
+            Self::Yard(YardAction::MoveStation { .. }) => {
                 is_settled && state.link.yard.order.is_some()
             }
             _ => true,
@@ -127,22 +130,24 @@ impl Gesture {
     }
 
     fn action(&self, state: &State) -> Action {
-        let options = &state.draft.options;
+        let options = state.field.options();
         match self.clone() {
-            Self::Type(text) => Action::Type(text.into()),
+            Self::Type(text) => Action::Field(FieldAction::Type(text.into())),
             Self::PasteLong(text) => {
-                Action::Type(format!("{text}{}", " ".repeat(30_000 + 10 * text.len())).into())
+                let padding = " ".repeat(LONG_TEXT_BYTES + 10 * text.len());
+                FieldAction::Type(format!("{text}{padding}").into()).into()
             }
             Self::Open(content) => Action::Open(upload(content), FileOptions::default()),
             Self::Visit(fragment) => Action::Visit(Link::parse(fragment).unwrap()),
-            Self::Reverse => Action::Reread(ReadOptions {
+            Self::Reverse => FieldAction::Reread(ReadOptions {
                 reverse: !options.reverse,
                 ..options.clone()
-            }),
+            })
+            .into(),
             Self::Method(method) => Action::ChooseMethod(method, None),
-            Self::Yard(change) => Action::ChangeYard(change),
-            Self::PlaybackAction(steer) => steer.into(),
-            Self::Work(deed) => deed.into(),
+            Self::Yard(change) => Action::Yard(change),
+            Self::Playback(action) => action.into(),
+            Self::Task(action) => action.into(),
         }
     }
 }
@@ -154,22 +159,22 @@ fn settle(tab: &mut Tab) {
 }
 
 /// Gives the gestures that were made, each with whether it opened a file that a newer train overtook.
-fn hurry(tab: &mut Tab, events: Vec<Event>) -> Vec<(Gesture, bool)> {
-    let (mut made, mut awaited_file) = (Vec::<(Gesture, bool)>::new(), None::<(usize, u32)>);
+fn hurry(tab: &mut Tab, events: Vec<Event>) -> Vec<(UserInput, bool)> {
+    let (mut made, mut awaited_file) = (Vec::<(UserInput, bool)>::new(), None::<(usize, u32)>);
     for event in events {
         match event {
-            Event::User(gesture) if gesture.is_offered(&tab.state) => {
-                if let Some((index, _)) = awaited_file.take_if(|_| gesture.brings_train()) {
+            Event::User(input) if input.is_offered(&tab.state) => {
+                if let Some((index, _)) = awaited_file.take_if(|_| input.brings_train()) {
                     made[index].1 = true;
                 }
-                tab.act(gesture.action(&tab.state));
-                if let Gesture::Open(_) = gesture {
+                tab.act(input.action(&tab.state));
+                if let UserInput::Open(_) = input {
                     awaited_file = Some((
                         made.len(),
                         tab.state.jobs.of(JobKind::Opening).unwrap().number,
                     ));
                 }
-                made.push((gesture, false));
+                made.push((input, false));
             }
             Event::Answer(index) if !tab.in_flight.is_empty() => {
                 let index = index % tab.in_flight.len();
@@ -197,19 +202,19 @@ fn outcome(tab: &Tab) -> impl PartialEq + std::fmt::Debug + use<> {
             ..state.link.clone()
         },
         (
-            state.place,
-            state.step_state.caption.clone(),
+            state.timeline.place(),
+            state.timeline.step_state().caption.clone(),
             state.run().plan.clone(),
         ),
         (
-            short(&state.draft.text),
-            state.draft.options.clone(),
-            state.draft.error.is_some(),
+            short(state.field.text()),
+            state.field.options().clone(),
+            state.field.error().is_some(),
         ),
         state
-            .desk
-            .task()
-            .map(|task| (task.attempt.choices(), task.score.clone())),
+            .tasks
+            .current()
+            .map(|task| (task.attempt().choices(), task.score().clone())),
         tab.storage.clone(),
     )
 }
@@ -224,8 +229,8 @@ proptest! {
 
         let mut patient = Tab::at(start);
         settle(&mut patient);
-        for (gesture, is_overtaken) in made {
-            patient.act(gesture.action(&patient.state));
+        for (input, is_overtaken) in made {
+            patient.act(input.action(&patient.state));
             if is_overtaken {
                 // The hasty user never saw this file, and went on from the train before it.
                 patient.in_flight.pop();

@@ -1,22 +1,25 @@
 //! What a learner does with their own hands: moving cars, calling decisions and building a partition.
 
 use super::tab::Tab;
-use super::{Action, Deed, Dialog, Move, PlaybackAction, State, Touch, after};
+use super::{
+    Action, Dialog, EditorAction, FieldAction, Move, PlaybackAction, State, TaskAction, after,
+    typed,
+};
 use crate::lesson::script::Purpose;
 use crate::model::{Car, Destination};
 use crate::scene::Picture;
 use crate::story::Phase;
 
 fn moved(from: usize, to: usize, goes_on: bool) -> Action {
-    Action::MoveCar {
+    Action::Field(FieldAction::MoveCar {
         from: Car::at(from - 1),
         to: Car::at(to - 1),
         goes_on,
-    }
+    })
 }
 
 fn chosen(index: usize) -> Action {
-    Deed::Build(Touch::Choose(Destination::at(index))).into()
+    TaskAction::Edit(EditorAction::Select(Destination::at(index))).into()
 }
 
 #[test]
@@ -25,16 +28,16 @@ fn one_drag_is_one_entry_in_the_history_and_keeps_the_phase() {
     let drag = [moved(1, 2, false), moved(2, 3, true), moved(3, 4, true)];
     let state = after("train=A, A, B, C, B&step=999", drag.clone());
     assert_eq!(
-        (&*state.draft.text, state.history.entries),
+        (&**state.field.text(), state.history.entries()),
         ("A, B, C, A, B", 1)
     );
-    assert_eq!(state.run().phase_at(state.place), Phase::PullOut);
+    assert_eq!(state.run().phase_at(state.timeline.place()), Phase::PullOut);
     let twice = after(
         "train=A,A,B,C,B",
         drag.into_iter().chain([moved(1, 5, false)]),
     );
     assert_eq!(
-        (&*twice.draft.text, twice.history.entries),
+        (&**twice.field.text(), twice.history.entries()),
         ("B,C,A,B,A", 2)
     );
 }
@@ -42,28 +45,25 @@ fn one_drag_is_one_entry_in_the_history_and_keeps_the_phase() {
 #[test]
 fn a_text_with_more_than_destinations_is_rewritten_only_on_request() {
     for text in ["Nr;Ziel\n1;X\n2;Y\n3;X", "# Monday\nX,Y,X"] {
-        let mut state = after("", [Action::Type(text.into()), moved(1, 2, false)]);
-        assert!(*state.draft.text == *text && state.dialog == Some(Dialog::MoveInList));
-        state.apply(Action::KeepDestinationsOnly);
+        let mut state = after("", [typed(text), moved(1, 2, false)]);
+        assert!(**state.field.text() == *text && state.dialog == Some(Dialog::MoveInList));
+        state.apply(FieldAction::KeepDestinationsOnly.into());
         state.apply(moved(1, 2, false));
-        assert_eq!(&*state.draft.text, "Y,X,X");
+        assert_eq!(&**state.field.text(), "Y,X,X");
     }
 }
 
 #[test]
 fn no_car_moves_under_a_refused_text() {
-    let state = after("", [Action::Type("X,,Y".into()), moved(1, 2, false)]);
-    assert!(&*state.draft.text == "X,,Y" && state.dialog.is_none());
+    let state = after("", [typed("X,,Y"), moved(1, 2, false)]);
+    assert!(&**state.field.text() == "X,,Y" && state.dialog.is_none());
 }
 
 #[test]
 fn names_that_need_quotes_survive_a_move() {
     let state = after(
         "",
-        [
-            Action::Type(r#"["Bern, Nord", "Chur", "7"]"#.into()),
-            moved(1, 3, false),
-        ],
+        [typed(r#"["Bern, Nord", "Chur", "7"]"#), moved(1, 3, false)],
     );
     assert_eq!(state.run().train().labels(), ["Chur", "7", "Bern, Nord"]);
 }
@@ -72,10 +72,11 @@ fn names_that_need_quotes_survive_a_move() {
 fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
     for place in [3, 5] {
         let state = after("view=learn&chapter=3&beat=2", [moved(4, place, false)]);
-        assert_eq!(state.place, 2);
+        assert_eq!(state.timeline.place(), 2);
         assert!(
             state
-                .step_state
+                .timeline
+                .step_state()
                 .caption
                 .to_string()
                 .contains("Chur is split")
@@ -84,7 +85,7 @@ fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
     // This beat shows another train than the field does, and that is the one whose car moves.
     let state = after("view=learn&chapter=3&beat=3", [moved(1, 2, false)]);
     assert_eq!(
-        (state.place, &*state.draft.text),
+        (state.timeline.place(), &**state.field.text()),
         (3, "Chur, Bern, Nyon, Bern, Chur, Chur, Nyon")
     );
 }
@@ -95,8 +96,8 @@ fn a_move_that_shortens_the_chapter_keeps_the_intervals_in_view() {
         "view=learn&chapter=3&train=A,B,C,A,B&beat=9",
         [moved(5, 3, false)],
     );
-    assert_eq!(&*state.draft.text, "A,B,B,C,A");
-    let beat = &state.script.as_ref().unwrap().beats[state.place];
+    assert_eq!(&**state.field.text(), "A,B,B,C,A");
+    let beat = &state.timeline.script().unwrap().beats[state.timeline.place()];
     assert!(beat.purpose == Purpose::Show && beat.pictures.contains(&Picture::Intervals));
 }
 
@@ -107,17 +108,23 @@ fn play_stops_where_a_decision_can_be_called_and_a_double_click_calls_it_once() 
         "view=learn&chapter=6",
         [PlaybackAction::Play(true).into()].into_iter().chain(ticks),
     );
-    assert_eq!((state.place, state.playback.is_playing), (6, false));
+    assert_eq!(
+        (state.timeline.place(), state.playback.is_playing()),
+        (6, false)
+    );
     for _ in 0..2 {
         state.apply(
-            Deed::Call {
+            TaskAction::GuessDecision {
                 beat: 6,
                 says_yes: true,
             }
             .into(),
         );
     }
-    assert_eq!((state.place, state.call()), (7, Some(true)));
+    assert_eq!(
+        (state.timeline.place(), state.tasks.guess(&state.timeline)),
+        (7, Some(true))
+    );
 }
 
 #[test]
@@ -125,7 +132,14 @@ fn a_split_waits_to_be_read_and_a_routine_roll_does_not() {
     let start = after("", []).run().start_of(Phase::RollIn);
     let at_car = |car: usize| after(&format!("step={}", start + car - 1), []);
     let ms_per_word = |state: State| {
-        state.dwell_ms() / state.step_state.caption.to_string().split(' ').count() as f64
+        state.playback.dwell_ms(&state.timeline)
+            / state
+                .timeline
+                .step_state()
+                .caption
+                .to_string()
+                .split(' ')
+                .count() as f64
     };
     assert!(
         [1, 4, 7, 10]
@@ -142,27 +156,18 @@ fn a_split_waits_to_be_read_and_a_routine_roll_does_not() {
 #[test]
 fn a_building_is_kept_and_undo_brings_it_back_after_start_again() {
     let mut tab = Tab::at("view=practise&task=greedy-pc&train=A,B,C,A,D,E,C,D,A,D,B,A,C,F");
-    let decisions = |tab: &Tab| {
-        tab.state
-            .desk
-            .site
-            .as_ref()
-            .unwrap()
-            .building
-            .decisions
-            .len()
-    };
+    let decisions = |tab: &Tab| tab.state.tasks.editor().unwrap().building().decisions.len();
     // (D, B, C), then (E, A, D), then F into the chain of C.
     for index in [3, 1, 2, 4, 0, 3, 5, 2] {
         tab.act(chosen(index));
     }
     tab.save();
     assert!(format!("{:?}", tab.storage).contains("t4,2,3 t5,1,4 j6,1,3"));
-    tab.act(Deed::Build(Touch::StartAgain));
+    tab.act(TaskAction::StartAgain);
     assert_eq!(decisions(&tab), 0);
-    tab.act(Deed::Build(Touch::Undo));
+    tab.act(TaskAction::Undo);
     assert_eq!(decisions(&tab), 3);
-    tab.act(Deed::Build(Touch::Undo));
+    tab.act(TaskAction::Undo);
     assert_eq!(decisions(&tab), 2);
 }
 
@@ -187,7 +192,8 @@ fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
     let mut state = after("view=learn&chapter=14", picks(&[0, 4, 4, 1, 3, 2]));
     assert!(
         state
-            .step_state
+            .timeline
+            .step_state()
             .caption
             .to_string()
             .starts_with("Your order takes 3 laps. None takes fewer")
@@ -201,12 +207,13 @@ fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
         state.apply(action);
     }
     assert!(state.link.fragment().contains("&picks=1,5,2,4&"));
-    state.apply(Action::Type("X,Y,X".into()));
+    state.apply(typed("X,Y,X"));
     assert!(state.link.picks.is_empty());
     let made_up = after("view=learn&chapter=14&picks=9,2,2,4000000000", []);
     assert!(
         made_up
-            .step_state
+            .timeline
+            .step_state()
             .caption
             .to_string()
             .starts_with("Chur has its cars")
@@ -224,9 +231,14 @@ fn a_picked_car_gives_its_own_bound() {
             [PlaybackAction::Pick(index).into()],
         );
         assert!(
-            state.step_state.caption.to_string().contains(expected),
+            state
+                .timeline
+                .step_state()
+                .caption
+                .to_string()
+                .contains(expected),
             "{}",
-            state.step_state.caption
+            state.timeline.step_state().caption
         );
     }
 }

@@ -2,15 +2,15 @@
 
 mod haste;
 mod learning;
-mod line;
+mod saved_work;
+mod station_list;
 mod tab;
-mod work;
 
 use self::tab::{Tab, upload};
 use super::*;
 use crate::input::FileOptions;
 use crate::lesson::chapters::Chapter;
-use crate::link::Why;
+use crate::link::{Arrangement, Link, View, Why};
 use crate::model::Car;
 use crate::scene::Picture;
 use crate::solve::optimal::Proof;
@@ -29,7 +29,7 @@ fn after(fragment: &str, actions: impl IntoIterator<Item = Action>) -> State {
 }
 
 fn typed(text: &str) -> Action {
-    Action::Type(text.into())
+    Action::Field(FieldAction::Type(text.into()))
 }
 
 fn bounds(
@@ -40,7 +40,7 @@ fn bounds(
     proof: Proof,
 ) -> State {
     let mut state = state.clone();
-    state.apply(Action::Answer(Answer {
+    state.apply(Action::Answer(JobAnswer {
         job,
         reply: Ok(Reply::Bounds {
             tracks,
@@ -55,10 +55,14 @@ fn bounds(
 fn a_refused_text_stays_in_the_field_and_the_last_good_train_in_the_pictures() {
     let state = after("train=A,B,A&step=4", [typed("A,,B")]);
     assert_eq!(
-        (&*state.draft.text, &*state.link.train, state.place),
+        (
+            &**state.field.text(),
+            &*state.link.train,
+            state.timeline.place()
+        ),
         ("A,,B", "A,B,A", 4)
     );
-    assert!(state.draft.error.is_some());
+    assert!(state.field.error().is_some());
 }
 
 #[test]
@@ -74,7 +78,7 @@ fn a_left_out_row_is_followed_through_an_edit_and_no_other_takes_its_place() {
             "train=Ziel%0ABern%0AChur%0AThun%0ASion&leave-out=3&header=1",
             [typed(edited)],
         );
-        assert_eq!(state.reading.train.labels().join(" "), train);
+        assert_eq!(state.field.reading().train.labels().join(" "), train);
     }
 }
 
@@ -92,14 +96,14 @@ fn as_it_stands_outlives_an_edit_but_answers_no_other_question() {
         ],
     );
     assert_eq!(
-        state.reading.train.labels(),
+        state.field.reading().train.labels(),
         ["Birch.", "Alder", "Birch", "Cedar"]
     );
     let state = after(link, [typed(&format!("{text}\nZiel"))]);
     assert!(
         state
-            .draft
-            .error
+            .field
+            .error()
             .unwrap()
             .to_string()
             .contains("“Ziel” is the heading")
@@ -112,13 +116,16 @@ fn a_run_of_keystrokes_makes_one_entry_in_the_history_and_steps_make_none() {
         "",
         [typed("1"), typed("1,2"), typed("1,2,1"), Move::Next.into()],
     );
-    assert_eq!((state.history.entries, state.history.is_behind), (1, true));
-    assert!(!after("step=3", []).history.is_behind);
+    assert_eq!(
+        (state.history.entries(), state.history.is_address_behind()),
+        (1, true)
+    );
+    assert!(!after("step=3", []).history.is_address_behind());
 }
 
 #[test]
 fn each_train_that_was_pasted_or_worked_with_has_an_entry_in_the_history() {
-    let entries = |actions: Vec<Action>| after("", actions).history.entries;
+    let entries = |actions: Vec<Action>| after("", actions).history.entries();
     assert_eq!(
         entries(vec![typed("Ziel\nBern\nChur"), typed("X,Y,Z,X")]),
         2
@@ -142,7 +149,7 @@ fn each_train_that_was_pasted_or_worked_with_has_an_entry_in_the_history() {
     assert_eq!(
         entries(vec![
             typed("A"),
-            Action::ChangeYard(YardChange::Tracks(Some(2))),
+            Action::Yard(YardAction::Tracks(Some(2))),
             typed("AB")
         ]),
         2
@@ -152,9 +159,12 @@ fn each_train_that_was_pasted_or_worked_with_has_an_entry_in_the_history() {
 #[test]
 fn a_refused_text_has_an_entry_that_the_next_good_train_takes_over() {
     let mut state = after("", [typed("X,Y,Z,X"), typed("Bern,,Chur")]);
-    assert_eq!((state.history.entries, &*state.link.train), (2, "X,Y,Z,X"));
+    assert_eq!(
+        (state.history.entries(), &*state.link.train),
+        (2, "X,Y,Z,X")
+    );
     state.apply(typed("1,2,3,1,2"));
-    assert_eq!(state.history.entries, 2);
+    assert_eq!(state.history.entries(), 2);
 }
 
 #[test]
@@ -169,13 +179,16 @@ fn the_search_on_the_page_is_not_behind_least_waste_before_the_worker_answers() 
         labels.join(",")
     )));
     assert_eq!(
-        (state.is_searching(), state.run().plan.track_count()),
+        (
+            state.search.status() == Status::Running,
+            state.run().plan.track_count()
+        ),
         (true, 180)
     );
 
     let stopped = after(
         &format!("{THREE_DIFFER}&algorithm=optimal"),
-        [Action::StopSearch],
+        [SearchAction::Stop.into()],
     );
     assert_eq!(stopped.run().plan.track_count(), 4);
 }
@@ -209,10 +222,16 @@ fn an_embedded_proof_or_chapter_shows_the_beat_that_was_on_the_page() {
                 .fragment(),
             [],
         );
-        assert!(embedded.script.is_some(), "{fragment}");
+        assert!(embedded.timeline.script().is_some(), "{fragment}");
         assert_eq!(
-            (embedded.place, &embedded.step_state.caption),
-            (on_page.place, &on_page.step_state.caption)
+            (
+                embedded.timeline.place(),
+                &embedded.timeline.step_state().caption
+            ),
+            (
+                on_page.timeline.place(),
+                &on_page.timeline.step_state().caption
+            )
         );
     }
 }
@@ -233,9 +252,15 @@ fn playback_stops_at_the_end_and_starts_again_from_there() {
         "",
         [PlaybackAction::Play(true).into()].into_iter().chain(ticks),
     );
-    assert_eq!((state.place, state.playback.is_playing), (30, false));
+    assert_eq!(
+        (state.timeline.place(), state.playback.is_playing()),
+        (30, false)
+    );
     state.apply(PlaybackAction::Play(true).into());
-    assert_eq!((state.place, state.playback.is_playing), (0, true));
+    assert_eq!(
+        (state.timeline.place(), state.playback.is_playing()),
+        (0, true)
+    );
 }
 
 #[test]
@@ -248,19 +273,25 @@ fn a_proof_has_beats_of_its_own_and_hands_the_step_back() {
         ],
     );
     assert_eq!(
-        (state.place, state.link.beat, state.link.step),
+        (state.timeline.place(), state.link.beat, state.link.step),
         (1, Some(1), 12)
     );
     state.apply(PlaybackAction::Ask(None).into());
-    assert_eq!((state.place, state.script.is_none()), (12, true));
+    assert_eq!(
+        (state.timeline.place(), state.timeline.script().is_none()),
+        (12, true)
+    );
 }
 
 #[test]
 fn a_chosen_refusal_lasts_until_the_next_move() {
     let mut state = after("step=10", [PlaybackAction::DrawRefusal(Some(3)).into()]);
     assert_eq!(
-        state.step_state.caption,
-        state.step_state.reason(state.step_state.refusals().0[3])
+        state.timeline.step_state().caption,
+        state
+            .timeline
+            .step_state()
+            .reason(state.timeline.step_state().refusals().0[3])
     );
     state.apply(Move::Next.into());
     assert_eq!(state.link.refusal, None);
@@ -292,7 +323,10 @@ fn the_language_and_a_presentation_go_along_from_chapter_to_chapter() {
 fn a_yard_that_will_not_do_leaves_the_papers() {
     let state = after("train=1,2,3,1,2&tracks=1", []);
     assert_eq!(
-        (state.yard_fault.is_some(), state.run().extent.tracks),
+        (
+            state.timeline.yard_fault().is_some(),
+            state.run().extent.tracks
+        ),
         (true, 2)
     );
     assert!(state.sorting().is_none());
@@ -304,7 +338,10 @@ fn a_yard_that_will_not_do_leaves_the_papers() {
         }],
     );
     assert_eq!(
-        (state.run().phase_at(state.place), state.run().rolls()),
+        (
+            state.run().phase_at(state.timeline.place()),
+            state.run().rolls()
+        ),
         (Phase::RollIn, 12)
     );
 }
@@ -332,13 +369,13 @@ fn only_a_current_answer_that_checks_out_is_believed() {
     assert!(
         bounds(&state, number, tracks(), 4, best.proof.clone())
             .search
-            .optimum
+            .optimum()
             .is_proven()
     );
     assert!(
         !bounds(&state, number - 1, tracks(), 4, best.proof.clone())
             .search
-            .optimum
+            .optimum()
             .is_proven()
     );
 
@@ -348,12 +385,12 @@ fn only_a_current_answer_that_checks_out_is_believed() {
         bounds(&state, number, torn, 1, Proof::Subsets),
         bounds(&state, number, tracks(), 4, weak),
     ] {
-        assert_eq!(wrong.search.status, Status::Failed(Failure::Wrong));
+        assert_eq!(wrong.search.status(), Status::Failed(Failure::Wrong));
         assert_eq!(
-            wrong.search.optimum.plan,
+            wrong.search.optimum().plan,
             *state.run().facts.plan(crate::Method::LeastWaste)
         );
-        assert_eq!(wrong.search.optimum.proof, state.search.optimum.proof);
+        assert_eq!(wrong.search.optimum().proof, state.search.optimum().proof);
     }
 }
 
@@ -374,7 +411,7 @@ fn a_long_text_waits_for_one_frame_but_not_behind_the_next_action() {
         (
             state.is_reading(),
             state.run().train().car_count(),
-            state.place
+            state.timeline.place()
         ),
         (false, 18_000, 1)
     );
@@ -391,7 +428,10 @@ fn a_late_file_takes_the_steps_made_meanwhile_and_gives_way_to_typing() {
         tab.act(open());
         tab.act(meanwhile);
         tab.hear_all();
-        assert_eq!((&*tab.state.link.train, tab.state.place), (train, place));
+        assert_eq!(
+            (&*tab.state.link.train, tab.state.timeline.place()),
+            (train, place)
+        );
     }
 }
 
@@ -402,7 +442,10 @@ fn steps_count_once_though_a_refused_file_and_a_better_plan_both_retrace_them() 
     tab.act(Move::Next);
     tab.hear_all();
     assert_eq!(
-        (tab.state.run().plan.track_count(), tab.state.place),
+        (
+            tab.state.run().plan.track_count(),
+            tab.state.timeline.place()
+        ),
         (4, 1)
     );
 }
@@ -417,5 +460,8 @@ fn a_refused_text_waits_in_the_solve_tab() {
         ],
     );
     state.apply(Action::Visit(state.solve_link.clone()));
-    assert_eq!((&*state.draft.text, &*state.link.train), ("A,,B", "A,B,A"));
+    assert_eq!(
+        (&**state.field.text(), &*state.link.train),
+        ("A,,B", "A,B,A")
+    );
 }

@@ -7,9 +7,9 @@ use std::rc::Rc;
 
 use wasm_bindgen::{JsCast, JsValue};
 
-use super::super::{Action, JobKind, ShelfName, State};
+use super::super::{Action, JobKind, State, StorageEvent, StorageKey};
 use crate::scene::theme::LIGHT;
-use crate::web::worker::client::{Answer, Job, Upload};
+use crate::web::worker::client::{Job, JobAnswer, Upload};
 use crate::web::worker::{Reply, Request};
 use crate::{Train, decode, optimise};
 
@@ -24,7 +24,7 @@ pub(super) fn upload(content: &str) -> Rc<Upload> {
 pub(super) struct Tab {
     pub state: State,
     /// For each job that was ever asked, closed or not, the answers that have yet to arrive.
-    pub in_flight: Vec<VecDeque<Answer>>,
+    pub in_flight: Vec<VecDeque<JobAnswer>>,
     last_job: u32,
     /// By shelf. Tabs of one browser share the first two.
     pub storage: [Rc<RefCell<Option<String>>>; 3],
@@ -66,7 +66,7 @@ impl Tab {
         for job in jobs.into_iter().flatten() {
             if job.number > self.last_job {
                 self.last_job = job.number;
-                let answer = |reply| Answer {
+                let answer = |reply| JobAnswer {
                     job: job.number,
                     reply: Ok(reply),
                 };
@@ -96,24 +96,25 @@ impl Tab {
 
     /// Learns what is in storage.
     pub fn catch_up(&mut self) {
-        for name in ShelfName::ALL {
+        for name in StorageKey::ALL {
             let stored = self.storage[name as usize]
                 .borrow()
                 .as_deref()
                 .map(Rc::from);
-            self.state.apply(Action::Stored(name, stored));
+            self.state.apply(StorageEvent::Stored(name, stored).into());
         }
     }
 
     pub fn save(&mut self) {
-        while let Some(name) = ShelfName::ALL
+        while let Some(name) = StorageKey::ALL
             .into_iter()
-            .find(|&name| self.state.shelves[name].needs_saving())
+            .find(|&name| self.state.tasks.saved_work()[name].needs_saving())
         {
             let key = &self.storage[name as usize];
-            let merged = self.state.shelves[name].merged_into(key.borrow().as_deref());
+            let merged = self.state.tasks.saved_work()[name].merged_into(key.borrow().as_deref());
             key.replace(merged.clone());
-            self.state.apply(Action::Stored(name, merged.map(Rc::from)));
+            self.state
+                .apply(StorageEvent::Stored(name, merged.map(Rc::from)).into());
         }
     }
 }

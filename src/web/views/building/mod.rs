@@ -1,6 +1,6 @@
 //! Build a partition: on the graph, as GREEDY-PC would or freely, or by typing it. Then it plays in the yard.
 
-mod bench;
+mod decision_buttons;
 mod typed;
 
 use std::rc::Rc;
@@ -22,7 +22,7 @@ use crate::web::parts::frame::{Subject, frame};
 use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::stage::Stage;
-use crate::web::state::{Action, Deed, Site, Store, StoreProps, Touch};
+use crate::web::state::{Action, EditorAction, PartitionEditor, Store, StoreProps, TaskAction};
 use crate::words::{Message, msg};
 
 #[component]
@@ -44,16 +44,12 @@ pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
             )),
         )
     };
-    let site = store
-        .desk
-        .site
-        .as_ref()
-        .filter(|_| !store.link.has_timeline());
+    let editor = store.tasks.editor().filter(|_| !store.link.has_timeline());
     html! {
         <>
-            if let Some(site) = site {
-                { stage(store, site) }
-                <div class="side">{ bench::view(store, site) }</div>
+            if let Some(editor) = editor {
+                { stage(store, editor) }
+                <div class="side">{ decision_buttons::view(store, editor) }</div>
             } else {
                 <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
                 <div class="side">{ narration(store) }</div>
@@ -64,15 +60,15 @@ pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
                     { mode(msg!(build_as_greedy_pc), Task::GreedyPc) }
                     { mode(msg!(build_freely), Task::Split) }
                 </div>
-                if store.desk.site.is_none() {
+                if store.tasks.editor().is_none() {
                     { status("aside", Some(&msg!(build_too_large, most = MOST_LEGIBLE_NODES)), None) }
-                } else if site.is_none() {
+                } else if editor.is_none() {
                     { button(msg!(build_back), store.on(Action::Vary(at_start.clone()))) }
                 } else {
                     <p>{ if task == Task::GreedyPc { msg!(build_rules_greedy_pc) } else { msg!(build_rules_free) } }</p>
                     <p class="aside">{ msg!(build_how) }</p>
                 }
-                if task == Task::Split || store.desk.site.is_none() { <PartitionForm store={store.clone()} /> }
+                if task == Task::Split || store.tasks.editor().is_none() { <PartitionForm store={store.clone()} /> }
                 { storage_note(store) }
             </Panel>
         </>
@@ -83,13 +79,13 @@ pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 pub(super) fn ByHand(StoreProps { store }: &StoreProps) -> Html {
     use_building_keys(store);
-    let Some(site) = &store.desk.site else {
+    let Some(editor) = store.tasks.editor() else {
         return Html::default();
     };
     html! {
         <>
-            { stage(store, site) }
-            <div class="side">{ bench::view(store, site) }</div>
+            { stage(store, editor) }
+            <div class="side">{ decision_buttons::view(store, editor) }</div>
             <Panel title={msg!(task_by_hand)}>
                 <p>{ msg!(build_rules_greedy_pc) }</p>
                 <p class="aside">{ msg!(by_hand_how) }</p>
@@ -104,32 +100,32 @@ pub(super) fn ByHand(StoreProps { store }: &StoreProps) -> Html {
 fn use_building_keys(store: &Store) {
     let store = store.clone();
     use_keys(move |event| {
-        touch_for(&store, event)
-            .map(|touch| store.send(Deed::Build(touch)))
+        action_for(&store, event)
+            .map(|action| store.send(action))
             .is_some()
     });
 }
 
-fn touch_for(store: &Store, event: &KeyboardEvent) -> Option<Touch> {
+fn action_for(store: &Store, event: &KeyboardEvent) -> Option<TaskAction> {
     match &*event.key() {
         _ if store.link.has_timeline() => None,
         "Enter" => browser::closest(event, ".canvas")
             .and(store.focus)
-            .map(Touch::Choose),
-        "u" | "U" | "Backspace" => Some(Touch::Undo),
-        "h" | "H" => Some(Touch::ShowMe),
+            .map(|focus| TaskAction::Edit(EditorAction::Select(focus))),
+        "u" | "U" | "Backspace" => Some(TaskAction::Undo),
+        "h" | "H" => Some(TaskAction::Edit(EditorAction::ShowMe)),
         _ => None,
     }
 }
 
 /// With the reason for a refusal, or else with what is chosen and its arcs.
-fn step_state_of(site: &Site) -> Rc<StepState> {
-    if let Some(objection) = &site.objection {
+fn step_state_of(editor: &PartitionEditor) -> Rc<StepState> {
+    if let Some(objection) = editor.objection() {
         return Rc::clone(&objection.step_state);
     }
-    let mut step_state = site.building.step_state();
-    if let Some(&latest) = site.chosen.last() {
-        let chosen = site.chosen.clone();
+    let mut step_state = editor.building().step_state();
+    if let Some(&latest) = editor.selected().last() {
+        let chosen = editor.selected().to_vec();
         step_state.highlights = Highlights {
             chosen,
             hub: Some(latest),
@@ -140,9 +136,9 @@ fn step_state_of(site: &Site) -> Rc<StepState> {
     Rc::new(step_state)
 }
 
-fn stage(store: &Store, site: &Site) -> Html {
+fn stage(store: &Store, editor: &PartitionEditor) -> Html {
     let (step_state, switches) = (
-        step_state_of(site),
+        step_state_of(editor),
         Switches {
             rows: Some(true),
             ..Switches::default()
@@ -171,23 +167,23 @@ fn stage(store: &Store, site: &Site) -> Html {
         let store = store.clone();
         move |event: MouseEvent| {
             if let Some(index) = browser::number_at(&event, "data-destination") {
-                store.send(Deed::Build(Touch::Choose(Destination::at(index))));
+                store.send(EditorAction::Select(Destination::at(index)));
             }
         }
     };
-    let on_take = store.with(|triple| Deed::Build(Touch::Decide(Decision::Take(triple))));
-    let list = match site.building.mode {
-        Mode::AsGreedyPc => site
-            .building
+    let on_take = store.with(|triple| EditorAction::Decide(Decision::Take(triple)));
+    let list = match editor.building().mode {
+        Mode::AsGreedyPc => editor
+            .building()
             .candidate_step_state()
             .candidate_list(SEARCHED),
-        Mode::Unchecked => Some(site.building.shuffled_list()),
+        Mode::Unchecked => Some(editor.building().shuffled_list()),
         Mode::Free => None,
     };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
     html! {
         <div class="stage own building" data-pictures={names.join(" ")}>
-            { for list.map(|list| candidate_list::entries(list, &site.building.run, Some(&on_take))) }
+            { for list.map(|list| candidate_list::entries(list, &editor.building().run, Some(&on_take))) }
             <div class="pictures" {onclick}>{ for shown.iter().map(framed) }</div>
         </div>
     }

@@ -8,13 +8,13 @@ use crate::story::Source;
 use crate::web::browser;
 use crate::web::parts::controls::{button, submit_button};
 use crate::web::parts::prose::prose;
-use crate::web::state::{Action, Deed, Move, PlaybackAction, Store, StoreProps, typed_plan};
+use crate::web::state::{Action, Move, PlaybackAction, Store, StoreProps, TaskAction, typed_plan};
 use crate::web::views::task::headed;
 use crate::words::{Message, msg};
 
 #[component]
 pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
-    let (text, fault) = (store.typed_partition(), use_state(|| None));
+    let (text, fault) = (store.tasks.typed_partition(&store.link), use_state(|| None));
     use_effect_with(store.link.partition.clone(), {
         let fault = fault.setter();
         move |_| fault.set(None)
@@ -22,7 +22,7 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     let check = {
         let (store, text, fault) = (store.clone(), text.clone(), fault.clone());
         move || {
-            let checked = typed_plan(&text, store.step_state.train());
+            let checked = typed_plan(&text, store.timeline.step_state().train());
             if checked.is_ok() {
                 store.send(Action::Vary(with_partition(&store.link, &text)));
                 play(&store);
@@ -53,7 +53,7 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
                 rows="2"
                 spellcheck="false"
                 value={text}
-                oninput={store.with(|event: InputEvent| Deed::TypePartition(browser::value(&event)))}
+                oninput={store.with(|event: InputEvent| TaskAction::TypePartition(browser::value(&event)))}
             />
             <div class="row">
                 { submit_button(msg!(split_check), check) }

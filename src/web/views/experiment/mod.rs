@@ -10,7 +10,7 @@ use crate::link::{Link, Setup, View};
 use crate::output::csv;
 use crate::web::download;
 use crate::web::parts::controls::{button, own_text_field, sentence, submit_button};
-use crate::web::state::{Action, Status, Store};
+use crate::web::state::{Action, ExperimentAction, Status, Store};
 use crate::words::msg;
 
 #[derive(PartialEq, Properties)]
@@ -37,8 +37,8 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     });
 
     let wanted = Setup::parse(&fields[0], &fields[1], &fields[2]);
-    let (done, total) = (progress.trials.len(), setup.count * setup.sizes.len());
-    let status = match (&wanted, progress.status) {
+    let (done, total) = (progress.trials().len(), setup.count * setup.sizes.len());
+    let status = match (&wanted, progress.status()) {
         (Err(cause), _) => sentence(cause.clone()),
         (_, Status::Failed(cause)) => sentence(cause.message()),
         (_, Status::Running) => msg!(experiment_running).to_string(),
@@ -48,17 +48,17 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
     let run = {
         let (store, setup) = (store.clone(), setup.clone());
         move || match &wanted {
-            Ok(wanted) if *wanted == setup => store.send(Action::RunExperiment),
+            Ok(wanted) if *wanted == setup => store.send(ExperimentAction::Run),
             Ok(wanted) => store.send(Action::Visit(Link::to(View::Experiment(wanted.clone())))),
             Err(_) => {}
         }
     };
-    let trials = progress.trials.clone();
+    let trials = progress.trials().clone();
     let save =
         Callback::from(move |_| download::csv("humpyard-experiment", &csv::of_trials(&trials)));
     let series = |(index, &cars): (usize, &usize)| {
         let trials: Vec<_> = progress
-            .trials
+            .trials()
             .iter()
             .skip(index * setup.count)
             .take(setup.count)
@@ -70,7 +70,7 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
                 {cars}
                 count={setup.count}
                 {trials}
-                theme={store.theme}
+                theme={store.preferences.theme()}
                 dispatcher={store.dispatcher()}
             />
         }
@@ -84,8 +84,8 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
                 { own_text_field(msg!(experiment_count), &fields[1]) }
                 { own_text_field(msg!(experiment_first_seed), &fields[2]) }
                 { submit_button(msg!(experiment_run), run) }
-                if progress.status == Status::Running {
-                    { button(msg!(stop), store.on(Action::StopExperiment)) }
+                if progress.status() == Status::Running {
+                    { button(msg!(stop), store.on(ExperimentAction::Stop)) }
                 } else {
                     { button(msg!(experiment_csv), save) }
                 }

@@ -27,8 +27,8 @@ pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipPr
     // How many pages are drawn, while it is at work.
     let drawn = use_state(|| None::<usize>);
     let rows: Vec<_> = store
-        .class
-        .marks
+        .marking
+        .marks()
         .rows
         .iter()
         .filter(|row| row.is_marked())
@@ -59,7 +59,7 @@ pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipPr
                     );
                 }
                 other => {
-                    let cause = other.err().unwrap_or(Failure::Wrong).message();
+                    let cause = Failure::of_unexpected(&other).message();
                     store.send(Action::Notify(Some(msg!(feedback_failed, cause))));
                 }
             }

@@ -7,40 +7,36 @@ use yew::prelude::*;
 use super::sheet_changes::Changes;
 use crate::homework::grade_sheet::{Filling, GradeSheet, Matching, Naming, points};
 use crate::web::parts::controls::{Picks, file_button, select, styled_button, text_field, toggle};
-use crate::web::state::{Action, ClassChange, SheetChange, Store};
+use crate::web::state::{GradeSheetAction, Store};
 use crate::web::views::task::status;
 use crate::web::{download, files};
 use crate::words::{Message, msg, shortened};
 
-fn change<E: 'static>(store: &Store, change: impl Fn(E) -> SheetChange + 'static) -> Callback<E> {
-    store.with(move |event| Action::ChangeClass(ClassChange::Sheet(change(event))))
-}
-
 pub(super) fn view(store: &Store) -> Html {
-    let (sheet, marks) = (&store.class.sheet, &store.class.marks);
+    let (sheet, marks) = (store.marking.grade_sheet(), store.marking.marks());
     let has_marks = marks.is_complete && !marks.rows.is_empty();
-    let open = change(store, SheetChange::Open);
+    let open = store.with(GradeSheetAction::Open);
     let pick = Callback::from(move |event: Event| {
         if let Some(file) = files::picked(&event).pop() {
             open.emit(file);
         }
     });
     let fault = sheet
-        .content
-        .clone()
+        .content()
+        .cloned()
         .and_then(Result::err)
         .map(|cause| msg!(grade_sheet_refused, cause));
     html! {
-        if has_marks || sheet.content.is_some() {
+        if has_marks || sheet.content().is_some() {
             <div class="desk card grade-sheet" id="grade-sheet" tabindex="-1">
                 <h2>{ msg!(grade_sheet_title) }</h2>
                 <p>{ msg!(grade_sheet_introduction) }</p>
                 <div class="row">
                     { file_button(msg!(grade_sheet_add), Picks::File, pick) }
-                    <bdi>{ &sheet.file_name }</bdi>
+                    <bdi>{ sheet.file_name() }</bdi>
                 </div>
                 { status("feedback wrong", fault.as_ref(), None) }
-                if let Some(Ok(content)) = &sheet.content {
+                if let Some(Ok(content)) = sheet.content() {
                     if has_marks { { filling(store, content) } } else { <p>{ msg!(grade_sheet_waits) }</p> }
                 }
             </div>
@@ -49,11 +45,11 @@ pub(super) fn view(store: &Store) -> Html {
 }
 
 fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
-    let (sheet, rows) = (&store.class.sheet, store.class.marks.rows());
+    let (sheet, rows) = (store.marking.grade_sheet(), store.marking.marks().rows());
     let naming = sheet
-        .naming
+        .naming()
         .unwrap_or_else(|| content.suggested_naming(&rows));
-    let matching = content.matching(naming, sheet.trusts_typed, &rows);
+    let matching = content.matching(naming, sheet.trusts_typed(), &rows);
     let filling = sheet.filling(content, naming);
     let changes = Changes {
         sheet: content,
@@ -114,7 +110,7 @@ fn save_button(
     filling: Filling,
     matching: &Matching,
 ) -> Html {
-    let name = format!("marked-{}", store.class.sheet.file_name);
+    let name = format!("marked-{}", store.marking.grade_sheet().file_name());
     let (content, matches) = (Rc::clone(content), matching.matches.clone());
     let save = move |_| download::bytes(&name, &content.filled(filling, &matches), "text/csv");
     styled_button("primary", msg!(grade_sheet_save), save.into())
@@ -154,17 +150,15 @@ fn naming_choices(
     naming: Naming,
     matching: &Matching,
 ) -> Html {
-    let on_first = change(store, |column| {
-        SheetChange::Name(Naming {
+    let on_first = store.with(|column| {
+        GradeSheetAction::Name(Naming {
             column,
             second: None,
         })
     });
-    let on_second = change(store, move |second| {
-        SheetChange::Name(Naming { second, ..naming })
-    });
-    let trusts_typed = store.class.sheet.trusts_typed;
-    let on_trust = change(store, move |_| SheetChange::TrustTyped(!trusts_typed));
+    let on_second = store.with(move |second| GradeSheetAction::Name(Naming { second, ..naming }));
+    let trusts_typed = store.marking.grade_sheet().trusts_typed();
+    let on_trust = store.with(move |_| GradeSheetAction::TrustTyped(!trusts_typed));
     html! {
         <>
             <div class="row">
@@ -180,16 +174,14 @@ fn naming_choices(
 }
 
 fn column_choices(store: &Store, content: &GradeSheet, filling: Option<Filling>) -> Html {
-    let sheet = &store.class.sheet;
-    let on_column = change(store, SheetChange::MarkIn);
+    let sheet = store.marking.grade_sheet();
+    let on_column = store.with(GradeSheetAction::MarkIn);
     let decimal_sign = |filling: Filling| {
         let options = vec![
             msg!(grade_sheet_decimal_point).into(),
             msg!(grade_sheet_decimal_comma).into(),
         ];
-        let on_choose = change(store, |index: usize| {
-            SheetChange::UseDecimalComma(index == 1)
-        });
+        let on_choose = store.with(|index: usize| GradeSheetAction::UseDecimalComma(index == 1));
         select(
             msg!(grade_sheet_decimals),
             options,
@@ -201,8 +193,8 @@ fn column_choices(store: &Store, content: &GradeSheet, filling: Option<Filling>)
         filling.filter(|filling| content.shows_decimal_comma(filling.column).is_none());
     html! {
         <div class="row">
-            { optional_column(content, [msg!(grade_sheet_column), msg!(grade_sheet_choose)], sheet.mark_column, &on_column) }
-            { text_field(msg!(grade_sheet_points), sheet.points_text(), &change(store, SheetChange::TypePoints)) }
+            { optional_column(content, [msg!(grade_sheet_column), msg!(grade_sheet_choose)], sheet.mark_column(), &on_column) }
+            { text_field(msg!(grade_sheet_points), sheet.points_text(), &store.with(GradeSheetAction::TypePoints)) }
             if let Some(filling) = with_unknown_sign { { decimal_sign(filling) } }
         </div>
     }

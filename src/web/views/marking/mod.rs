@@ -24,7 +24,7 @@ use crate::homework::{Assignment, Refusal};
 use crate::web::hooks::use_listener;
 use crate::web::parts::controls::{Picks, button, file_button, text_field};
 use crate::web::parts::prose::prose;
-use crate::web::state::{Action, ClassChange, Store, StoreProps};
+use crate::web::state::{Action, MarkingAction, Store, StoreProps};
 use crate::web::{address, browser, files};
 use crate::words::{Argument, msg};
 
@@ -55,13 +55,13 @@ impl Opened {
 
 #[component]
 pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
-    let (class, marks, opened) = (
-        &store.class,
-        &store.class.marks,
+    let (marking, marks, opened) = (
+        &store.marking,
+        store.marking.marks(),
         use_state(|| None::<Opened>),
     );
     // More files make other rows.
-    use_effect_with(class.files.len(), {
+    use_effect_with(marking.files().len(), {
         let opened = opened.setter();
         move |_| opened.set(None)
     });
@@ -81,7 +81,7 @@ pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
     let assignment = marks
         .assignment
         .as_ref()
-        .filter(|_| !class.is_latched() && !marks.rows.is_empty());
+        .filter(|_| !marking.needs_marking_word() && !marks.rows.is_empty());
     if let Some(view) = opened
         .zip(assignment)
         .and_then(|(what, assignment)| opened_view(store, assignment, what, &on_open, on_close))
@@ -93,7 +93,7 @@ pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
             { teacher_tabs(store) }
             <div class="desks">
                 { intake(store) }
-                if class.is_latched() {
+                if marking.needs_marking_word() {
                     { latch(store) }
                 } else if !marks.refused.is_empty() {
                     <div class="desk card refused">
@@ -105,7 +105,7 @@ pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
                     if marks.is_complete { { missed::view(marks, &on_open) } }
                     { table::view(store, assignment, &on_open) }
                 }
-                if !class.is_latched() { { grade_sheet::view(store) } }
+                if !marking.needs_marking_word() { { grade_sheet::view(store) } }
             </div>
         </div>
     }
@@ -137,7 +137,7 @@ fn opened_view(
     on_open: &Callback<Opened>,
     on_close: Callback<MouseEvent>,
 ) -> Option<Html> {
-    let (rows, assignment) = (&store.class.marks.rows, assignment.clone());
+    let (rows, assignment) = (&store.marking.marks().rows, assignment.clone());
     let (row, task, slip) = match what {
         Opened::Attempt { row, task } => (row, task, None),
         Opened::Mistake(Example { row, task, slip }) => (row, task, Some(slip)),
@@ -159,16 +159,16 @@ fn opened_view(
 }
 
 fn intake(store: &Store) -> Html {
-    let (class, change) = (&store.class, store.with(Action::ChangeClass));
-    let fault = class
-        .typed_link
+    let (marking, change) = (&store.marking, store.with(Action::Marking));
+    let fault = marking
+        .typed_link()
         .parse::<Assignment>()
         .err()
-        .filter(|_| !class.typed_link.is_empty());
+        .filter(|_| !marking.typed_link().is_empty());
     let fault = fault.map(|error| msg!(marks_link_refused, cause = error.message()));
     let add = Callback::from({
         let store = store.clone();
-        move |event: Event| files::give_to_class(&store, files::picked(&event))
+        move |event: Event| files::add_to_marking(&store, files::picked(&event))
     });
     html! {
         <div class="desk card">
@@ -177,14 +177,14 @@ fn intake(store: &Store) -> Html {
             <div class="row">
                 { file_button(msg!(marks_add), Picks::Files, add.clone()) }
                 { file_button(msg!(marks_add_folder), Picks::Folder, add) }
-                if !class.files.is_empty() { { button(msg!(marks_remove), change.reform(|_| ClassChange::RemoveAll)) } }
+                if !marking.files().is_empty() { { button(msg!(marks_remove), change.reform(|_| MarkingAction::RemoveAll)) } }
             </div>
             <div class="row wide">
-                { text_field(msg!(marks_link), &class.typed_link, &change.reform(ClassChange::TypeLink)) }
+                { text_field(msg!(marks_link), marking.typed_link(), &change.reform(MarkingAction::TypeLink)) }
             </div>
             <p class="aside">{ msg!(marks_link_advice) }</p>
             { status("feedback wrong", fault.as_ref(), None) }
-            { status("prompt", class.marks.progress.as_ref(), None) }
+            { status("prompt", marking.marks().progress.as_ref(), None) }
         </div>
     }
 }
@@ -192,8 +192,8 @@ fn intake(store: &Store) -> Html {
 /// It opens as soon as the word is right.
 fn latch(store: &Store) -> Html {
     let (word, on_type) = (
-        &store.class.word,
-        store.with(|word| Action::ChangeClass(ClassChange::TypeWord(word))),
+        store.marking.typed_word(),
+        store.with(|word| Action::Marking(MarkingAction::TypeWord(word))),
     );
     html! {
         <div class="desk card latch">

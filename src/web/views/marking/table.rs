@@ -11,7 +11,7 @@ use crate::homework::{Assignment, Row, Task, gradebook, overview};
 use crate::output::csv::CsvForm;
 use crate::web::language::{self, use_words};
 use crate::web::parts::controls::{button, sentence};
-use crate::web::state::{Action, ClassChange, Dispatcher, Store, send};
+use crate::web::state::{Action, Dispatcher, MarkingAction, Store, send};
 use crate::web::views::homework::title;
 use crate::web::{browser, download};
 use crate::words::{Message, msg};
@@ -61,16 +61,20 @@ fn look(mark: &Mark) -> Look {
 }
 
 pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Opened>) -> Html {
-    let marks = &store.class.marks;
+    let marks = store.marking.marks();
     let save = |form| {
-        let (class, name) = (
-            Rc::clone(&store.class),
+        let (marking, name) = (
+            Rc::clone(&store.marking),
             format!("humpyard-marks-{}", assignment.id()),
         );
         Callback::from(move |_| {
             download::csv(
                 &name,
-                &gradebook::csv(class.marks.assignment.as_ref(), class.marks.rows(), form),
+                &gradebook::csv(
+                    marking.marks().assignment.as_ref(),
+                    marking.marks().rows(),
+                    form,
+                ),
             );
         })
     };
@@ -214,7 +218,7 @@ fn hand_in_choice(index: usize, row: &Row, dispatcher: &Dispatcher) -> Html {
         };
         let onchange = send(
             dispatcher,
-            Action::ChangeClass(ClassChange::Choose { row: index, rank }),
+            Action::Marking(MarkingAction::Choose { row: index, rank }),
         );
         html! {
             <label>

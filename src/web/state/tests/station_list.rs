@@ -1,7 +1,7 @@
 //! A list of stations, as trains come and go.
 
 use super::tab::{Tab, upload};
-use super::{Action, FileOptions, State, YardChange, after, typed};
+use super::{Action, FileOptions, State, YardAction, after, typed};
 use crate::model::Destination;
 
 const ON_LINE: &str = "train=Bern,Chur,Thun,Bern&order=Thun,Chur,Bern";
@@ -32,7 +32,8 @@ fn it_outlasts_a_new_train_however_that_comes() {
         assert_eq!(outgoing(&state), ["thun", "bern"]);
         assert!(
             state
-                .line_note()
+                .yard()
+                .station_note()
                 .unwrap()
                 .to_string()
                 .contains("no car for Chur")
@@ -47,10 +48,11 @@ fn it_outlasts_a_new_train_however_that_comes() {
 #[test]
 fn it_waits_out_a_train_that_it_does_not_suit_and_says_so() {
     let mut state = after(ON_LINE, [Action::ChooseTrain("Sion,Bern".into())]);
-    assert!(state.link.yard.order.is_none() && state.yard_fault.is_none());
+    assert!(state.link.yard.order.is_none() && state.timeline.yard_fault().is_none());
     assert!(
         state
-            .line_note()
+            .yard()
+            .station_note()
             .unwrap()
             .to_string()
             .contains("leaves out destination Sion")
@@ -61,7 +63,7 @@ fn it_waits_out_a_train_that_it_does_not_suit_and_says_so() {
 
 #[test]
 fn a_station_with_no_car_keeps_its_place_while_others_are_moved() {
-    let moved = Action::ChangeYard(YardChange::MoveStation {
+    let moved = Action::Yard(YardAction::MoveStation {
         station: Destination::at(0),
         place: 0,
     });
@@ -78,7 +80,7 @@ fn it_waits_through_a_reload_and_can_take_the_new_station() {
         outgoing(&after(&address, [Action::ChooseTrain("Bern,Chur".into())])),
         ["Chur", "Bern"]
     );
-    let link = after(&address, [Action::ChangeYard(YardChange::OwnOrder)]).link;
+    let link = after(&address, [Action::Yard(YardAction::OwnOrder)]).link;
     assert_eq!(
         (link.yard.order.unwrap().to_string(), link.waiting_order),
         ("Thun,Chur,Bern,Sion".into(), None)

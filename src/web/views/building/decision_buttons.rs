@@ -8,33 +8,33 @@ use crate::model::{Destination, Partition};
 use crate::story::triples;
 use crate::web::parts::controls::{button, styled_button};
 use crate::web::parts::prose::{chip, printed};
-use crate::web::state::{Action, Deed, PlaybackAction, Site, Store, Touch};
+use crate::web::state::{Action, EditorAction, PartitionEditor, PlaybackAction, Store, TaskAction};
 use crate::web::views::task::{headed, status};
 use crate::words::{Message, msg};
 
-pub(super) fn view(store: &Store, site: &Site) -> Html {
-    let (building, on) = (&*site.building, |touch| store.on(Deed::Build(touch)));
+pub(super) fn view(store: &Store, editor: &PartitionEditor) -> Html {
+    let building = editor.building();
     let (run, partition) = (&*building.run, building.partition());
     let choice = |destination: Destination| {
         html! {
-            <button type="button" aria-pressed={site.chosen.contains(&destination).to_string()} onclick={on(Touch::Choose(destination))}>
+            <button type="button" aria-pressed={editor.selected().contains(&destination).to_string()} onclick={store.on(EditorAction::Select(destination))}>
                 { chip(run.train(), &run.styles, destination) }
             </button>
         }
     };
-    let (class, text) = feedback(store, site, partition.as_ref());
+    let (class, text) = feedback(store, editor, partition.as_ref());
     html! {
         <section class="bench card" aria-label={msg!(task_build)}>
             <div class="row">
                 <div class="row choices" role="group" aria-label={msg!(build_choices)}>{ for run.train().destinations().map(choice) }</div>
-                if building.mode == Mode::AsGreedyPc && partition.is_none() { { button(msg!(build_show_me), on(Touch::ShowMe)) } }
-                { button(msg!(game_undo), on(Touch::Undo)) }
-                { button(msg!(game_restart), on(Touch::StartAgain)) }
+                if building.mode == Mode::AsGreedyPc && partition.is_none() { { button(msg!(build_show_me), store.on(EditorAction::ShowMe)) } }
+                { button(msg!(game_undo), store.on(TaskAction::Undo)) }
+                { button(msg!(game_restart), store.on(TaskAction::StartAgain)) }
             </div>
             <div class="outcome">
                 { status(class, Some(&text), Some(run)) }
                 <div class="row places">
-                    { for site.newcomer().map(|newcomer| places(store, building, newcomer)) }
+                    { for editor.unplaced_selection().map(|newcomer| places(store, building, newcomer)) }
                     { for partition.filter(|_| building.mode != Mode::Unchecked).map(|partition| play_button(store, &partition)) }
                 </div>
             </div>
@@ -45,7 +45,7 @@ pub(super) fn view(store: &Store, site: &Site) -> Html {
 /// A button for each chain, and one for a new pseudochain.
 fn places(store: &Store, building: &Building, destination: Destination) -> Html {
     let place = |text: Message, decision| {
-        let onclick = store.on(Deed::Build(Touch::Decide(decision)));
+        let onclick = store.on(EditorAction::Decide(decision));
         html! { <button type="button" {onclick}><span>{ printed(&text, &building.run) }</span></button> }
     };
     let mut buttons = Vec::new();
@@ -88,11 +88,15 @@ fn play_button(store: &Store, partition: &Partition) -> Html {
 }
 
 /// With the class that it is shown in.
-fn feedback(store: &Store, site: &Site, partition: Option<&Partition>) -> (&'static str, Message) {
-    let (building, name) = (&site.building, |destination| {
-        site.building.run.train().name(destination)
+fn feedback(
+    store: &Store,
+    editor: &PartitionEditor,
+    partition: Option<&Partition>,
+) -> (&'static str, Message) {
+    let (building, name) = (editor.building(), |destination| {
+        editor.building().run.train().name(destination)
     });
-    match (&site.objection, &site.chosen[..], partition) {
+    match (editor.objection(), editor.selected(), partition) {
         (Some(objection), ..) => {
             let head = if objection.is_departure {
                 msg!(build_departure)
@@ -104,7 +108,7 @@ fn feedback(store: &Store, site: &Site, partition: Option<&Partition>) -> (&'sta
                 headed(head, objection.step_state.caption.clone()),
             )
         }
-        (None, &[a], _) if site.newcomer().is_some() => {
+        (None, &[a], _) if editor.unplaced_selection().is_some() => {
             ("feedback", msg!(build_choose_b_or_chain, a = name(a)))
         }
         (None, &[a], _) => ("feedback", msg!(build_choose_b, a = name(a))),
@@ -126,7 +130,7 @@ fn feedback(store: &Store, site: &Site, partition: Option<&Partition>) -> (&'sta
 }
 
 fn score(store: &Store, building: &Building, used: usize) -> Message {
-    let (optimum, greedy) = (&store.search.optimum, building.run.plan.track_count());
+    let (optimum, greedy) = (store.search.optimum(), building.run.plan.track_count());
     let fewest = optimum.lower_bound;
     let comparison = match building.mode == Mode::AsGreedyPc {
         true => msg!(build_ran_greedy_pc),

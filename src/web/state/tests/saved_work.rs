@@ -1,6 +1,6 @@
 //! Kept work: in two tabs, after Start again, and as earlier releases stored it.
 
-use super::super::{Deed, HomeworkForm, ShelfName, Touch};
+use super::super::{EditorAction, HomeworkForm, StorageKey, TaskAction};
 use super::tab::Tab;
 use crate::homework::attempt::Attempt;
 use crate::homework::student::Student;
@@ -12,53 +12,58 @@ const HOMEWORK: &str = "view=homework&assignment=1.ym1-pm1-sm1.7.w5xidW5nIDM.c94
 
 impl Tab {
     /// As the page does each: on what is in storage, and saved at once.
-    fn perform(&mut self, deeds: impl IntoIterator<Item = Deed>) {
-        for deed in deeds {
+    fn perform(&mut self, actions: impl IntoIterator<Item = TaskAction>) {
+        for action in actions {
             self.catch_up();
-            self.act(deed);
+            self.act(action);
             self.save();
         }
     }
 
     /// The answer to the question that this tab shows.
-    fn pick(&self, place: usize) -> Deed {
-        Deed::Pick {
+    fn pick(&self, place: usize) -> TaskAction {
+        TaskAction::PickAnswer {
             question: self.state.question().unwrap().number,
             place,
         }
     }
 
     fn notes(&self) -> String {
-        notes::write(&self.state.desk.task().unwrap().attempt.choices())
+        notes::write(&self.state.tasks.current().unwrap().attempt().choices())
     }
 
     fn student(&self) -> Option<&str> {
-        self.state.desk.student.as_ref().map(Student::name)
+        self.state.tasks.student().map(Student::name)
     }
 }
 
-fn name(name: &str) -> Deed {
-    Deed::Name(Student::new(name).ok())
+fn name(name: &str) -> TaskAction {
+    TaskAction::Name(Student::new(name).ok())
 }
 
-fn point(number: u32) -> Deed {
-    Deed::Point(Track::numbered(number).unwrap())
+fn point(number: u32) -> TaskAction {
+    TaskAction::PointAt(Track::numbered(number).unwrap())
 }
 
 #[test]
 fn a_stale_tab_neither_erases_an_answer_nor_files_one_under_another_question() {
     let mut first = Tab::at(HOMEWORK);
-    first.perform([name("1"), Deed::OpenTask(1)]);
+    first.perform([name("1"), TaskAction::OpenTask(1)]);
     let mut stale = first.beside(HOMEWORK);
-    stale.perform([Deed::OpenTask(1)]);
+    stale.perform([TaskAction::OpenTask(1)]);
     let seen = stale.pick(1);
     stale.perform([seen.clone()]);
     for _ in 0..2 {
-        first.perform([first.pick(0), Deed::Confirm]);
+        first.perform([first.pick(0), TaskAction::ConfirmAnswer]);
     }
-    stale.perform([Deed::Confirm, seen, Deed::Confirm]);
+    stale.perform([TaskAction::ConfirmAnswer, seen, TaskAction::ConfirmAnswer]);
     assert_eq!(stale.notes(), "a0 a0");
-    stale.perform([stale.pick(1), Deed::Confirm, Deed::Undo, Deed::StartAgain]);
+    stale.perform([
+        stale.pick(1),
+        TaskAction::ConfirmAnswer,
+        TaskAction::Undo,
+        TaskAction::StartAgain,
+    ]);
     first.catch_up();
     assert_eq!(first.notes(), "a0 a0 a1");
 }
@@ -88,7 +93,7 @@ fn each_tab_keeps_its_student_until_the_computer_is_cleared() {
     assert_eq!((first.student(), &*first.notes()), (Some("1"), "s1"));
     assert_eq!(first.beside(HOMEWORK).student(), Some("2"));
 
-    second.perform([Deed::ClearAll]);
+    second.perform([TaskAction::ClearAll]);
     first.catch_up();
     first.save();
     assert_eq!(
@@ -99,7 +104,7 @@ fn each_tab_keeps_its_student_until_the_computer_is_cleared() {
         ],
         [None; 3]
     );
-    assert_eq!(*first.storage[ShelfName::Homework as usize].borrow(), None);
+    assert_eq!(*first.storage[StorageKey::Homework as usize].borrow(), None);
 }
 
 #[test]
@@ -108,29 +113,29 @@ fn undo_goes_back_through_every_start_again_even_after_a_reload() {
     tab.perform([
         point(1),
         point(2),
-        Deed::StartAgain,
-        Deed::StartAgain,
+        TaskAction::StartAgain,
+        TaskAction::StartAgain,
         point(3),
-        Deed::StartAgain,
+        TaskAction::StartAgain,
     ]);
     let mut tab = tab.reloaded();
     for expected in ["s3", "", "s1 s2", "s1", "", ""] {
-        tab.perform([Deed::Undo]);
+        tab.perform([TaskAction::Undo]);
         assert_eq!(tab.notes(), expected);
     }
 }
 
 #[test]
-fn released_shelves_open_and_no_line_makes_room_for_another() {
+fn released_storage_opens_and_no_line_makes_room_for_another() {
     let old = "yardmaster clique 0\ts1\n".repeat(20_000);
     let stored = format!("c94f5fb0 2 gro\u{308}sse12\ta0 a1\nc94f5fb0\tGröße 12\n{old}");
     let tab = Tab::at("");
-    tab.storage[ShelfName::Homework as usize].replace(Some(stored));
+    tab.storage[StorageKey::Homework as usize].replace(Some(stored));
     let mut tab = tab.beside(HOMEWORK);
-    tab.perform([point(1), Deed::OpenTask(1)]);
+    tab.perform([point(1), TaskAction::OpenTask(1)]);
     assert_eq!((tab.student(), &*tab.notes()), (Some("Größe 12"), "a0 a1"));
     assert!(
-        tab.storage[ShelfName::Homework as usize]
+        tab.storage[StorageKey::Homework as usize]
             .borrow()
             .as_ref()
             .unwrap()
@@ -147,8 +152,8 @@ fn the_teachers_form_is_kept_as_it_was_typed() {
     };
     form.tasks[1].1 = 7;
     let mut tab = Tab::at("view=set-homework");
-    tab.perform([Deed::FillIn(form.clone())]);
-    assert_eq!(tab.reloaded().state.homework_form, form);
+    tab.perform([TaskAction::FillIn(form.clone())]);
+    assert_eq!(tab.reloaded().state.tasks.homework_form(), &form);
 }
 
 #[test]
@@ -158,8 +163,13 @@ fn a_released_form_opens_whole() {
         "[{\"kind\":\"predict\",\"level\":\"easy\"},0],[{\"kind\":\"small-yard\",\"level\":\"easy\"},1]]}\n"
     );
     let tab = Tab::at("");
-    tab.storage[ShelfName::Homework as usize].replace(Some(stored.into()));
-    let form = tab.beside("view=set-homework").state.homework_form;
+    tab.storage[StorageKey::Homework as usize].replace(Some(stored.into()));
+    let form = tab
+        .beside("view=set-homework")
+        .state
+        .tasks
+        .homework_form()
+        .clone();
     assert!(
         form.assignment()
             .unwrap()
@@ -178,24 +188,24 @@ fn version_2(tasks: [&str; 2]) -> String {
 fn a_hand_in_goes_on_elsewhere_and_stays_the_earlier_one_whatever_the_clock_says() {
     let link = version_2(["yardmaster:easy", "greedy-pc:easy"]);
     let mut first = Tab::at(&link);
-    let open = Touch::Decide(Decision::Open(Destination::at(2)));
+    let open = EditorAction::Decide(Decision::Open(Destination::at(2)));
     first.perform([
         name("Ada"),
         point(1),
-        Deed::OpenTask(1),
-        Deed::Build(Touch::ShowMe),
-        Deed::Build(open),
+        TaskAction::OpenTask(1),
+        TaskAction::Edit(EditorAction::ShowMe),
+        TaskAction::Edit(open),
     ]);
-    let saved = first.state.hand_in(5000).unwrap();
+    let saved = first.state.tasks.hand_in(5000).unwrap();
 
     for place in [&link, "view=set-homework"] {
         let mut other = Tab::at(place);
-        other.perform([Deed::Load(saved.to_json().into())]);
+        other.perform([TaskAction::LoadHandIn(saved.to_json().into())]);
         let mut other = other.reloaded();
         assert_eq!((other.student(), &*other.notes()), (Some("Ada"), "s1"));
-        other.perform([Deed::OpenTask(1)]);
+        other.perform([TaskAction::OpenTask(1)]);
         assert_eq!(other.notes(), "n3");
-        assert_eq!(other.state.hand_in(10).unwrap().saved, Some(5001));
+        assert_eq!(other.state.tasks.hand_in(10).unwrap().saved, Some(5001));
     }
 }
 
@@ -203,14 +213,14 @@ fn a_hand_in_goes_on_elsewhere_and_stays_the_earlier_one_whatever_the_clock_says
 fn loading_a_hand_in_loses_no_work_in_this_browser() {
     let link = version_2(["yardmaster:easy"; 2]);
     let mut elsewhere = Tab::at(&link);
-    elsewhere.perform([name("Ada"), point(1), Deed::OpenTask(1), point(1)]);
-    let file = Deed::Load(elsewhere.state.hand_in(1).unwrap().to_json().into());
+    elsewhere.perform([name("Ada"), point(1), TaskAction::OpenTask(1), point(1)]);
+    let file = TaskAction::LoadHandIn(elsewhere.state.tasks.hand_in(1).unwrap().to_json().into());
     let all_notes = |tab: &Tab| {
         tab.state
-            .desk
             .tasks
+            .all()
             .iter()
-            .map(|task| task.notes.clone())
+            .map(|task| notes::write(&task.attempt().choices()))
             .collect::<Vec<_>>()
     };
 
@@ -219,33 +229,40 @@ fn loading_a_hand_in_loses_no_work_in_this_browser() {
         name("ada"),
         point(1),
         point(2),
-        Deed::OpenTask(1),
+        TaskAction::OpenTask(1),
         point(3),
         file.clone(),
     ]);
     assert_eq!(all_notes(&tab), ["s1 s2", "s1"]);
     tab.perform([file.clone()]);
     let mut tab = tab.reloaded();
-    tab.perform([Deed::OpenTask(1), Deed::SwapWork, Deed::SwapWork]);
+    tab.perform([
+        TaskAction::OpenTask(1),
+        TaskAction::SwitchVersion,
+        TaskAction::SwitchVersion,
+    ]);
     assert_eq!(all_notes(&tab), ["s1 s2", "s1"]);
-    tab.perform([Deed::SwapWork, Deed::Load("{}".into())]);
+    tab.perform([
+        TaskAction::SwitchVersion,
+        TaskAction::LoadHandIn("{}".into()),
+    ]);
     assert_eq!(all_notes(&tab), ["s1 s2", "s3"]);
     assert!(tab.state.notice.is_some());
 
-    tab.perform([Deed::OpenTask(0)]);
-    while let Attempt::Game(game) = &*tab.state.desk.tasks[0].attempt.clone()
+    tab.perform([TaskAction::OpenTask(0)]);
+    while let Attempt::Game(game) = tab.state.tasks.all()[0].attempt().clone()
         && !game.is_over()
     {
         tab.perform([game
             .hint()
             .and_then(|hint| hint.shunt)
-            .map_or(Deed::StartAgain, Deed::Shunt)]);
+            .map_or(TaskAction::StartAgain, TaskAction::Shunt)]);
     }
-    elsewhere.perform([Deed::OpenTask(0), Deed::Undo, point(4)]);
-    tab.perform([Deed::Load(
-        elsewhere.state.hand_in(2).unwrap().to_json().into(),
+    elsewhere.perform([TaskAction::OpenTask(0), TaskAction::Undo, point(4)]);
+    tab.perform([TaskAction::LoadHandIn(
+        elsewhere.state.tasks.hand_in(2).unwrap().to_json().into(),
     )]);
-    assert!(tab.state.desk.tasks[0].attempt.is_done());
+    assert!(tab.state.tasks.all()[0].attempt().is_done());
 
     let mut other_homework = Tab::at(HOMEWORK);
     other_homework.perform([file]);
@@ -255,8 +272,10 @@ fn loading_a_hand_in_loses_no_work_in_this_browser() {
 #[test]
 fn every_version_of_a_task_stays_reachable_however_many_hand_ins_are_loaded() {
     let link = version_2(["predict:easy"; 2]);
-    let answer = |tab: &mut Tab, place: usize| tab.perform([tab.pick(place), Deed::Confirm]);
-    let file = |tab: &Tab| Deed::Load(tab.state.hand_in(1).unwrap().to_json().into());
+    let answer =
+        |tab: &mut Tab, place: usize| tab.perform([tab.pick(place), TaskAction::ConfirmAnswer]);
+    let file =
+        |tab: &Tab| TaskAction::LoadHandIn(tab.state.tasks.hand_in(1).unwrap().to_json().into());
     let [mut first, mut second, mut third] = [[0, 0], [1, 0], [1, 1]].map(|places| {
         let mut tab = Tab::at(&link);
         tab.perform([name("Ada")]);
@@ -266,12 +285,12 @@ fn every_version_of_a_task_stays_reachable_however_many_hand_ins_are_loaded() {
     });
     let all_versions = |tab: &mut Tab| -> Vec<String> {
         let switch = |_| {
-            tab.perform([Deed::SwapWork]);
+            tab.perform([TaskAction::SwitchVersion]);
             tab.notes()
         };
         (0..4).map(switch).collect()
     };
-    second.perform([file(&first), Deed::SwapWork]);
+    second.perform([file(&first), TaskAction::SwitchVersion]);
     answer(&mut first, 0);
     second.perform([file(&first)]);
     assert_eq!(
@@ -291,11 +310,11 @@ fn every_version_of_a_task_stays_reachable_however_many_hand_ins_are_loaded() {
 fn answers_that_an_earlier_release_put_out_of_reach_can_be_switched_to() {
     let stored = "c94f5fb0 2 1\ta0 a0\nc94f5fb0 2 1 replaced\ta0\nc94f5fb0 2 1 earlier\ta1 a1\nc94f5fb0\t1\n";
     let tab = Tab::at("");
-    tab.storage[ShelfName::Homework as usize].replace(Some(stored.into()));
+    tab.storage[StorageKey::Homework as usize].replace(Some(stored.into()));
     let mut tab = tab.beside(HOMEWORK);
-    tab.perform([Deed::OpenTask(1)]);
+    tab.perform([TaskAction::OpenTask(1)]);
     for expected in ["a0", "a1 a1", "a0 a0", "a0"] {
-        tab.perform([Deed::SwapWork]);
+        tab.perform([TaskAction::SwitchVersion]);
         assert_eq!(tab.notes(), expected);
     }
 }
