@@ -16,21 +16,22 @@ use crate::link::Link;
 /// Firefox refuses longer addresses.
 pub(super) const LONGEST_URL: usize = 1_000_000;
 
-/// A write costs Chromium as much work as several frames, and Safari allows only 100 in 30 s. So of
-/// changes that follow each other more quickly than this, only the last is written.
+/// Writing the address costs Chromium as much as several frames, and Safari allows only 100 writes
+/// in 30 s. If changes follow each other more quickly than this, only the last one is written.
 const QUIET_MS: u32 = 350;
 
 pub(super) fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// The whole address of `link`.
+/// Returns the whole address of `link`.
 pub(super) fn url(link: &Link) -> String {
     let address = window().location().href().unwrap_or_default();
     address.split('#').next().unwrap_or_default().to_owned() + &link.fragment()
 }
 
-/// Better no train in the address than the one before.
+/// Returns `fragment`, or an empty fragment if it is too long. A refused write would leave the
+/// previous train in the address, which is worse than no train.
 fn fitting(fragment: &str) -> &str {
     if fragment.len() <= LONGEST_URL {
         fragment
@@ -39,7 +40,8 @@ fn fitting(fragment: &str) -> &str {
     }
 }
 
-/// Packing a train costs too much to find out for sure. It never doubles the train's length.
+/// Returns whether the link's address may be too long. Packing the train to find out would cost too
+/// much, but packing never doubles its length.
 fn may_not_fit(link: &Link) -> bool {
     link.train.len() > LONGEST_URL / 2
 }
@@ -48,17 +50,20 @@ pub(super) fn replace(fragment: &str) {
     let _ = history().replace_state_with_url(&entry_number().into(), "", Some(fitting(fragment)));
 }
 
-/// Another entry for the same address, for Back to close something that the address does not name.
+/// Adds another entry for the same address, so that Back can close something that the address does
+/// not name.
 pub(super) fn repeat_entry() {
     let _ = history().push_state(&JsValue::NULL, "");
 }
 
-/// Tells the history's current entry from the others. It gets its number when it is first asked.
+/// Returns the number that tells the history's current entry from the others. An entry gets its
+/// number the first time that this is called for it.
 fn entry_number() -> u32 {
     if let Some(number) = history().state().ok().and_then(|state| state.as_f64()) {
         return number as u32;
     }
-    // By chance, since the entries from before a reload have theirs already.
+    // The number is random, because a counter would repeat the numbers of the entries from before a
+    // reload.
     let number = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
     let _ = history().replace_state(&number.into(), "");
     number
@@ -66,12 +71,15 @@ fn entry_number() -> u32 {
 
 #[derive(Default)]
 struct AddressWriter {
+    /// The link that is waiting for `timer` to write it.
     unwritten: Rc<Cell<Option<Link>>>,
     timer: Option<Timeout>,
+    /// The number of the history's current entry.
     entry: u32,
     /// The current entry's link, if its train may be too long for the address.
     long_link: Option<Link>,
-    /// By entry, what its address lacked when it was left: the last moment's changes, a refused text or a long train.
+    /// For each entry that was left, the links that restore what its address lacked: the last
+    /// moment's changes, a refused text or a train that is too long.
     left: HashMap<u32, Vec<Link>>,
 }
 
@@ -92,9 +100,12 @@ impl AddressWriter {
         self.entry = entry_number();
     }
 
-    /// The fragments to follow after the browser has gone to another entry, and away from `shown`.
+    /// Returns the fragments to follow after the browser has gone to another entry. `shown` holds
+    /// the links that would restore the entry that was left.
     fn arrive(&mut self, shown: Vec<Link>) -> Vec<String> {
-        if self.unwritten.take().is_some() || shown.len() > 1 || self.long_link.is_some() {
+        let has_unwritten_change = self.unwritten.take().is_some();
+        let has_other_text_in_field = shown.len() > 1;
+        if has_unwritten_change || has_other_text_in_field || self.long_link.is_some() {
             self.left.insert(self.entry, shown);
         }
         self.entry = entry_number();
@@ -112,6 +123,7 @@ fn flush(unwritten: &Cell<Option<Link>>) {
     }
 }
 
+/// Writes the link to the address, and follows the address after Back and Forward.
 #[hook]
 pub(super) fn use_address(store: &Store) {
     let writer = use_mut_ref(|| AddressWriter {
@@ -127,9 +139,10 @@ pub(super) fn use_address(store: &Store) {
             }
         }
     });
-    let (history, entries) = (store.history, use_mut_ref(|| 0));
+    let history = store.history;
+    let written_entries = use_mut_ref(|| 0);
     use_effect_with((store.link.clone(), history.entries()), move |(link, _)| {
-        let is_new_entry = entries.replace(history.entries()) != history.entries();
+        let is_new_entry = written_entries.replace(history.entries()) != history.entries();
         if history.is_address_behind() && is_new_entry {
             writer.borrow_mut().add_entry(link);
         } else if history.is_address_behind() {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::language::Spoken;
+use super::language::PageLanguage;
 use super::parts::controls::icon_button;
 use super::parts::icons::Icon;
 use super::parts::{dialogs, header};
@@ -23,7 +23,7 @@ pub(super) fn App() -> Html {
     effects::use_long_reading(&store);
     effects::use_clock(&store);
     address::use_address(&store);
-    reload::use_parting_note(&store);
+    reload::use_reload_note(&store);
     effects::use_storage(&store);
     effects::use_appearance(&store);
     language::use_language(&store);
@@ -31,7 +31,7 @@ pub(super) fn App() -> Html {
     keys::use_page_keys(&store);
     files::use_dropped_files(&store);
 
-    // One listener serves every picture and chip.
+    // This one listener lights the destination under the pointer, in every picture and chip.
     let on_point = {
         let store = store.clone();
         Callback::from(move |event: PointerEvent| {
@@ -49,7 +49,7 @@ pub(super) fn App() -> Html {
         is_embedded.then_some("embedded")
     );
     html! {
-        <ContextProvider<Spoken> context={Spoken(store.preferences.loaded_language().to_owned().into())}>
+        <ContextProvider<PageLanguage> context={PageLanguage(store.preferences.loaded_language().to_owned().into())}>
         <div {class} onpointermove={on_point.clone()} onpointerdown={on_point}>
             if !is_embedded { { header::header(&store) } }
             if let Some(notice) = &store.notice {
@@ -68,6 +68,6 @@ pub(super) fn App() -> Html {
                 </style>
             }
         </div>
-        </ContextProvider<Spoken>>
+        </ContextProvider<PageLanguage>>
     }
 }

@@ -1,4 +1,4 @@
-//! Small questions to the browser.
+//! Small wrappers around the browser's interfaces.
 
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
@@ -9,7 +9,7 @@ use crate::scene::theme::{DARK, LIGHT, Theme};
 /// The version is in the key, so that a later format can stand beside this one.
 const THEME_KEY: &str = "humpyard.v1.theme";
 
-/// In milliseconds.
+/// Returns the milliseconds since the page was opened.
 pub(super) fn now() -> f64 {
     window().performance().map_or(0.0, |clock| clock.now())
 }
@@ -21,7 +21,7 @@ pub(super) async fn pause() {
     let _ = wasm_bindgen_futures::JsFuture::from(later).await;
 }
 
-/// A time in milliseconds since 1970, as the reader's language writes it.
+/// Writes a time, given in milliseconds since 1970, in the way of the reader's language.
 pub(super) fn date_and_time(time: u64, language: &str) -> String {
     js_sys::Date::new(&(time as f64).into())
         .to_locale_string(language, &wasm_bindgen::JsValue::UNDEFINED)
@@ -40,12 +40,13 @@ pub(super) fn prefers_stillness() -> bool {
         .is_some_and(|query| query.matches())
 }
 
-/// Storage may be denied, as in a sandboxed frame.
+/// Returns the storage that all tabs share. The browser may deny it, for example in a sandboxed
+/// frame.
 pub(super) fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
-/// The tab's own, which a reload keeps.
+/// Returns the storage that only this tab sees. It survives a reload.
 pub(super) fn tab_storage() -> Option<Storage> {
     window().session_storage().ok()?
 }
@@ -66,7 +67,7 @@ pub(super) fn theme() -> &'static Theme {
         .unwrap_or_else(system_theme)
 }
 
-/// Choosing the system's own theme goes back to following the system.
+/// Stores the reader's theme. If that is the system's theme, the page follows the system again.
 pub(super) fn remember_theme(theme: &Theme) {
     let _ = storage().map(|storage| {
         if theme == system_theme() {
@@ -81,14 +82,13 @@ pub(super) fn is_full_screen() -> bool {
     document().fullscreen_element().is_some()
 }
 
-/// Only a click or a key may start it, so a presentation that comes from a link just fills the window.
+/// Enters or leaves full screen. A browser enters it only after a click or a key, so a presentation
+/// that comes from a link just fills the window.
 pub(super) fn set_full_screen(wanted: bool) {
     let activation = js_sys::Reflect::get(&window().navigator(), &"userActivation".into());
-    let is_allowed = activation.and_then(|state| js_sys::Reflect::get(&state, &"isActive".into()));
-    if wanted
-        && document().fullscreen_enabled()
-        && is_allowed.is_ok_and(|is_active| is_active.is_truthy())
-    {
+    let is_active = activation.and_then(|state| js_sys::Reflect::get(&state, &"isActive".into()));
+    let follows_input = is_active.is_ok_and(|is_active| is_active.is_truthy());
+    if wanted && follows_input && document().fullscreen_enabled() {
         let _ = document_element().request_fullscreen();
     } else if !wanted && is_full_screen() {
         document().exit_fullscreen();
@@ -99,7 +99,7 @@ pub(super) fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
-/// Scrolls to the element and gives it the keyboard.
+/// Scrolls to the element, and gives it the keyboard's focus.
 pub(super) fn go_to(id: &str) {
     if let Some(element) = document().get_element_by_id(id) {
         element.scroll_into_view();
@@ -113,7 +113,8 @@ pub(super) fn focus(id: &str) {
         .map(|element| element.unchecked_ref::<HtmlElement>().focus());
 }
 
-/// The field that an event came from. Text areas and selects have the same `value`.
+/// Returns the field that an event came from. A text area or a select is treated as an input
+/// element, because it has the same `value`.
 pub(super) fn field(event: &Event) -> Option<HtmlInputElement> {
     event.target().map(JsCast::unchecked_into)
 }
@@ -122,7 +123,7 @@ pub(super) fn value(event: &Event) -> String {
     field(event).map(|field| field.value()).unwrap_or_default()
 }
 
-/// The nearest element around an event's target that matches `selector`.
+/// Returns the nearest element around an event's target that matches `selector`.
 pub(super) fn closest(event: &Event, selector: &str) -> Option<Element> {
     event
         .target()?
@@ -132,7 +133,8 @@ pub(super) fn closest(event: &Event, selector: &str) -> Option<Element> {
         .ok()?
 }
 
-/// The number in the nearest such attribute around an event's target.
+/// Returns the number in `attribute`, from the nearest element around an event's target that has
+/// it.
 pub(super) fn number_at(event: &Event, attribute: &str) -> Option<usize> {
     closest(event, &format!("[{attribute}]"))?
         .get_attribute(attribute)?
@@ -140,7 +142,8 @@ pub(super) fn number_at(event: &Event, attribute: &str) -> Option<usize> {
         .ok()
 }
 
-/// Whether the text reached the clipboard. A page that is not served securely has none.
+/// Returns whether the text reached the clipboard. A page that is not served securely has no
+/// clipboard.
 pub(crate) async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !clipboard.is_undefined()

@@ -1,4 +1,5 @@
-//! After a panic nothing in the wasm can be trusted, so the message is plain HTML from `index.html`.
+//! Reports a panic. Nothing in the wasm can be trusted after one, so the message is plain HTML from
+//! `index.html`.
 
 use std::cell::RefCell;
 use std::panic::PanicHookInfo;
@@ -11,7 +12,8 @@ thread_local! {
     static INPUT: RefCell<Rc<str>> = RefCell::default();
 }
 
-/// Called before the text is read, in case reading it is what panics.
+/// Keeps the user's text for the crash message to show. This is called before the text is read, in
+/// case reading it is what panics.
 pub(super) fn keep(input: &Rc<str>) {
     INPUT.set(Rc::clone(input));
 }

@@ -10,19 +10,19 @@ use web_sys::{
 };
 
 const SVG: &str = "image/svg+xml";
-/// Sharp on a slide.
+/// A PNG has this many pixels for each pixel of the picture, so that it is sharp on a slide.
 const PNG_SCALE: u32 = 3;
+/// The browser does not say when a download has read its blob, so the blob is kept for a minute.
+const BLOB_LIFETIME_MS: u32 = 60_000;
 
 fn save(name: &str, blob: Blob) {
     let url = ObjectUrl::from(blob);
     if let Ok(anchor) = document().create_element("a") {
-        let _ = (
-            anchor.set_attribute("href", &url),
-            anchor.set_attribute("download", name),
-        );
+        let _ = anchor.set_attribute("href", &url);
+        let _ = anchor.set_attribute("download", name);
         anchor.unchecked_ref::<HtmlElement>().click();
     }
-    Timeout::new(60_000, move || drop(url)).forget();
+    Timeout::new(BLOB_LIFETIME_MS, move || drop(url)).forget();
 }
 
 pub(super) fn json(name: &str, text: &str) {
@@ -45,7 +45,7 @@ pub(super) fn csv(name: &str, text: &str) {
     );
 }
 
-/// `name` has its ending.
+/// Saves a file. Unlike in the other functions, `name` includes the file's ending.
 pub(super) fn bytes(name: &str, bytes: &[u8], media_type: &str) {
     save(name, Blob::new_with_options(bytes, Some(media_type)));
 }
@@ -76,24 +76,17 @@ pub(super) async fn png(name: &str, svg: &str) -> Result<(), JsValue> {
         canvas.width().into(),
         canvas.height().into(),
     )?;
-    let encoded = js_sys::Promise::new(&mut |resolve, reject| {
-        drop(
-            canvas
-                .to_blob(&resolve)
-                .or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)),
-        );
+    let encoding = js_sys::Promise::new(&mut |resolve, reject| {
+        if let Err(error) = canvas.to_blob(&resolve) {
+            let _ = reject.call1(&JsValue::NULL, &error);
+        }
     });
-    save(
-        &format!("{name}.png"),
-        JsFuture::from(encoded)
-            .await?
-            .dyn_into::<web_sys::Blob>()?
-            .into(),
-    );
+    let encoded: web_sys::Blob = JsFuture::from(encoding).await?.dyn_into()?;
+    save(&format!("{name}.png"), encoded.into());
     Ok(())
 }
 
-/// The picture within the element that `selector` finds, just as it is on the page.
+/// Returns the picture within the element that `selector` finds, just as it is on the page.
 pub(super) fn shown_svg(selector: &str) -> Option<String> {
     let svg = document()
         .query_selector(&format!("{selector} .canvas svg"))

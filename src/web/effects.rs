@@ -1,4 +1,5 @@
-//! What the state sets going outside itself: the workers, storage, the clock and the page's appearance.
+//! Hooks that do in the browser what the state asks for: they run the workers and the clock, write
+//! storage, and set the page's appearance.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -15,10 +16,11 @@ use super::state::{
 use super::worker::client::Client;
 use super::{browser, storage};
 
-/// Keeps one worker at the errand's open job.
+/// Keeps a worker at the open job of this kind, and sends its answers as actions.
 #[hook]
 pub(super) fn use_worker(store: &Store, job_kind: JobKind) {
-    let (client, hear) = (use_mut_ref(|| None::<Client>), store.with(Action::Answer));
+    let client = use_mut_ref(|| None::<Client>);
+    let on_answer = store.with(Action::Answer);
     let is_stopped = match job_kind {
         JobKind::Search => store.search.status() == Status::Stopped,
         JobKind::Experiment => store.experiment.status() == Status::Stopped,
@@ -30,11 +32,12 @@ pub(super) fn use_worker(store: &Store, job_kind: JobKind) {
             .take()
             .filter(|_| !is_stopped)
             .and_then(|client| client.reassigned(job.as_ref()));
-        client.replace(kept.or_else(|| Client::start(job.as_ref()?, &hear)));
+        client.replace(kept.or_else(|| Client::start(job.as_ref()?, &on_answer)));
     });
 }
 
-/// Reads a long text once the sign that says so has been painted, which is just after the next frame's script.
+/// Reads a long text once "Reading" has been painted. The browser paints just after the next
+/// frame's script, so a timer that is started in that frame fires after the paint.
 #[hook]
 pub(super) fn use_long_reading(store: &Store) {
     let dispatcher = store.dispatcher();
@@ -52,7 +55,8 @@ pub(super) fn use_long_reading(store: &Store) {
     });
 }
 
-/// Saves the lines that have changed, and hears of those that other tabs have.
+/// Saves the lines that this tab has changed, and tells the state about those that other tabs
+/// change.
 #[hook]
 pub(super) fn use_storage(store: &Store) {
     let dispatcher = store.dispatcher();
@@ -78,25 +82,23 @@ pub(super) fn use_storage(store: &Store) {
     use_listener(|| Some(window().into()), "pageshow", catch_up);
 }
 
+/// During play, moves on when the current step has been shown for long enough.
 #[hook]
 pub(super) fn use_clock(store: &Store) {
     let dispatcher = store.dispatcher();
-    use_effect_with(
-        store.playback.is_playing().then(|| {
-            (
-                store.timeline.place(),
-                store.playback.dwell_ms(&store.timeline) as u32,
-            )
-        }),
-        move |playing| {
-            let tick = playing.map(|(_, dwell)| {
-                Timeout::new(dwell, move || dispatcher.dispatch(Move::Tick.into()))
-            });
-            move || drop(tick)
-        },
-    );
+    // The place is included so that the timer starts again between two steps of equal length.
+    let playing = store.playback.is_playing().then(|| {
+        let dwell_ms = store.playback.dwell_ms(&store.timeline) as u32;
+        (store.timeline.place(), dwell_ms)
+    });
+    use_effect_with(playing, move |playing| {
+        let tick = move || dispatcher.dispatch(Move::Tick.into());
+        let timer = playing.map(|(_, dwell_ms)| Timeout::new(dwell_ms, tick));
+        move || drop(timer)
+    });
 }
 
+/// Keeps the theme and full screen in step with the state, in both directions.
 #[hook]
 pub(super) fn use_appearance(store: &Store) {
     use_listener(|| browser::dark_scheme().map(Into::into), "change", {
@@ -126,32 +128,24 @@ pub(super) fn use_appearance(store: &Store) {
     );
 }
 
-/// A new place starts at its top, and the keyboard is not left on something that has gone.
+/// Scrolls a new view to its top, and moves the keyboard's focus if the focused element has gone.
 #[hook]
 pub(super) fn use_fresh_start(store: &Store) {
-    use_effect_with(
-        (store.link.view.clone(), store.link.viewing.is_presenting),
-        |_| {
-            browser::scroll_to_top();
-            if let Ok(Some(panel)) = document().query_selector(".panel") {
-                panel.set_scroll_top(0);
-            }
-        },
-    );
-    let is_first = use_mut_ref(|| true);
-    use_effect_with(
-        (
-            store.link.view.clone(),
-            store.field.options().clone(),
-            store.link.viewing.is_presenting,
-        ),
-        move |_| {
-            let is_lost = document().active_element().is_none_or(|focused| {
-                focused.tag_name() == "BODY" || focused.get_bounding_client_rect().width() == 0.0
-            });
-            if !is_first.replace(false) && is_lost {
-                browser::go_to("app");
-            }
-        },
-    );
+    let screen = (store.link.view.clone(), store.link.viewing.is_presenting);
+    use_effect_with(screen.clone(), |_| {
+        browser::scroll_to_top();
+        if let Ok(Some(panel)) = document().query_selector(".panel") {
+            panel.set_scroll_top(0);
+        }
+    });
+    let is_first_render = use_mut_ref(|| true);
+    // A button that changes the options for reading can disappear once it has been pressed.
+    use_effect_with((screen, store.field.options().clone()), move |_| {
+        let is_focus_lost = document().active_element().is_none_or(|focused| {
+            focused.tag_name() == "BODY" || focused.get_bounding_client_rect().width() == 0.0
+        });
+        if !is_first_render.replace(false) && is_focus_lost {
+            browser::go_to("app");
+        }
+    });
 }

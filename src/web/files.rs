@@ -18,23 +18,31 @@ use crate::input::FileOptions;
 use crate::link::{Link, View};
 use crate::words::msg;
 
-/// No hand-in ends so. Those that cannot be filled in get advice on what to export.
+/// A file with one of these endings is a grade sheet, and never a hand-in. If the page cannot fill
+/// in the format, it tells the teacher which format to export.
 const GRADE_SHEET_ENDINGS: [&str; 5] = [".csv", ".tsv", ".xlsx", ".xls", ".ods"];
+
+/// Returns the file's path, if the user has picked a whole folder.
+fn path_in_folder(file: &File) -> Option<String> {
+    let path = js_sys::Reflect::get(file, &"webkitRelativePath".into()).ok()?;
+    path.as_string().filter(|path| !path.is_empty())
+}
+
+fn is_grade_sheet(file: &Upload) -> bool {
+    let name = file.name.to_ascii_lowercase();
+    let is_table = GRADE_SHEET_ENDINGS
+        .iter()
+        .any(|ending| name.ends_with(ending));
+    is_table && !name.contains('/')
+}
 
 fn uploads(files: Option<FileList>) -> Vec<Rc<Upload>> {
     let Some(files) = files else {
         return Vec::new();
     };
     let upload = |file: File| {
-        let path = js_sys::Reflect::get(&file, &"webkitRelativePath".into())
-            .ok()
-            .and_then(|path| path.as_string());
-        Rc::new(Upload {
-            name: path
-                .filter(|path| !path.is_empty())
-                .unwrap_or_else(|| file.name()),
-            file,
-        })
+        let name = path_in_folder(&file).unwrap_or_else(|| file.name());
+        Rc::new(Upload { name, file })
     };
     (0..files.length())
         .filter_map(|index| files.get(index))
@@ -42,7 +50,8 @@ fn uploads(files: Option<FileList>) -> Vec<Rc<Upload>> {
         .collect()
 }
 
-/// The files of a file field's event. The field is emptied, or choosing the same again would do nothing.
+/// Returns the files of a file field's event. The field is emptied, because choosing the same file
+/// again would otherwise do nothing.
 pub(super) fn picked(event: &Event) -> Vec<Rc<Upload>> {
     let Some(field) = browser::field(event) else {
         return Vec::new();
@@ -52,16 +61,11 @@ pub(super) fn picked(event: &Event) -> Vec<Rc<Upload>> {
     files
 }
 
-/// Hand-ins go to the class. A table that lies in no folder is its grade sheet.
+/// Gives the teacher's files to the marking. A table that is in no folder is taken as the grade
+/// sheet, and all other files as hand-ins.
 pub(super) fn add_to_marking(store: &Store, files: Vec<Rc<Upload>>) {
-    let is_sheet = |name: &str| {
-        !name.contains('/')
-            && GRADE_SHEET_ENDINGS
-                .iter()
-                .any(|ending| name.to_ascii_lowercase().ends_with(ending))
-    };
     let (mut sheets, mut hand_ins): (Vec<_>, Vec<_>) =
-        files.into_iter().partition(|file| is_sheet(&file.name));
+        files.into_iter().partition(|file| is_grade_sheet(file));
     if let Some(sheet) = sheets.pop() {
         store.send(GradeSheetAction::Open(sheet));
     }
@@ -73,14 +77,13 @@ pub(super) fn add_to_marking(store: &Store, files: Vec<Rc<Upload>>) {
     }
 }
 
-/// For a student to go on from.
+/// Loads a hand-in, so that the student can continue from it.
 pub(super) fn load_hand_in(store: &Store, upload: &Upload) {
-    let (store, start) = (
-        store.clone(),
-        upload
-            .file
-            .slice_with_i32_and_i32(0, hand_in::MOST_BYTES as i32 + 1),
-    );
+    let store = store.clone();
+    // One byte more than the limit is enough to refuse a file that is too long.
+    let start = upload
+        .file
+        .slice_with_i32_and_i32(0, hand_in::MOST_BYTES as i32 + 1);
     spawn_local(async move {
         let text = async { JsFuture::from(start.ok()?.text()).await.ok()?.as_string() };
         store.send(match text.await {
@@ -90,12 +93,14 @@ pub(super) fn load_hand_in(store: &Store, upload: &Upload) {
     });
 }
 
-/// Among a drop's files, a folder is one that cannot be read.
+/// Opens the marking view with the dropped files, and then adds the files within any dropped
+/// folders.
 fn drop_on_marking(store: &Store, dropped: &DataTransfer, mut files: Vec<Rc<Upload>>) {
     let items = dropped.items();
     let entries =
         (0..items.length()).filter_map(|index| items.get(index)?.webkit_get_as_entry().ok()?);
     let folders: Vec<_> = entries.filter(FileSystemEntry::is_directory).collect();
+    // The browser also lists each folder as a file, which cannot be read.
     files.retain(|file| folders.iter().all(|folder| folder.name() != file.name));
     store.send(Action::Visit(Link::to(View::MarkHomework)));
     add_to_marking(store, files);
@@ -125,7 +130,8 @@ pub(super) fn use_dropped_files(store: &Store) {
             return;
         };
         event.prevent_default();
-        // Set homework offers students to go on from a hand-in. Anything more is a class, for marking.
+        // The view for setting homework lets a student continue from one hand-in. Any other drop
+        // there is taken as a class's files, for marking.
         let is_one_hand_in = files.len() == 1 && first.name.to_ascii_lowercase().ends_with(".json");
         match store.link.view {
             View::Homework(_) if files.len() > 1 => {

@@ -10,10 +10,10 @@ use web_sys::{FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
 use super::worker::client::Upload;
 use crate::words::{Message, msg};
 
-/// More than any class hands in, so the folder is a wrong one and is better not read.
+/// No class hands in this many files. A folder with more was dropped by mistake, and is not read.
 const MOST_FOUND: usize = 10_000;
 
-/// In order of their paths. Fails with a sentence.
+/// Returns the files in the order of their paths, or a sentence that says why they cannot be read.
 pub(super) async fn files_in(
     mut entries: Vec<FileSystemEntry>,
 ) -> Result<Vec<Rc<Upload>>, Message> {
@@ -30,7 +30,7 @@ pub(super) async fn files_in(
         } else {
             let entry: &FileSystemFileEntry = entry.unchecked_ref();
             let file =
-                outcome(|done, failed| entry.file_with_callback_and_callback(done, failed)).await;
+                as_future(|done, failed| entry.file_with_callback_and_callback(done, failed)).await;
             files.push(Rc::new(Upload {
                 file: file.map_err(unreadable)?.unchecked_into(),
                 name,
@@ -44,11 +44,11 @@ pub(super) async fn files_in(
     Ok(files)
 }
 
-/// A reader gives them in batches, until one is empty.
+/// Returns all entries of a folder. The browser gives them in batches, and the last batch is empty.
 async fn entries_of(folder: &FileSystemDirectoryEntry) -> Result<Vec<FileSystemEntry>, JsValue> {
     let (reader, mut entries) = (folder.create_reader(), Vec::new());
     loop {
-        let batch = outcome(|done, failed| {
+        let batch = as_future(|done, failed| {
             drop(reader.read_entries_with_callback_and_callback(done, failed))
         });
         let batch: Array = batch.await?.unchecked_into();
@@ -59,7 +59,7 @@ async fn entries_of(folder: &FileSystemDirectoryEntry) -> Result<Vec<FileSystemE
     }
 }
 
-/// Of a call that takes one callback for success and one for failure.
-fn outcome(call: impl Fn(&Function, &Function)) -> JsFuture {
+/// Turns a call that takes one callback for success and one for failure into a future.
+fn as_future(call: impl Fn(&Function, &Function)) -> JsFuture {
     Promise::new(&mut |done, failed| call(&done, &failed)).into()
 }

@@ -13,6 +13,10 @@ use crate::small_yard::position::Shunt;
 
 /// The font size at which one unit of a picture is one pixel. Pictures grow with the type around them.
 const UNIT_FONT_PX: f64 = 15.0;
+/// How long a car takes to roll onto its track in a game.
+const GAME_ROLL_MS: f64 = 800.0;
+/// How long it takes to pull the cars off a track in a game.
+const GAME_PULL_MS: f64 = 2800.0;
 
 /// Listens on `target` for as long as the component lives, always with the latest `handler`.
 #[hook]
@@ -42,7 +46,7 @@ pub(crate) fn use_listener<H: Fn(&Event) + 'static>(
     });
 }
 
-/// The element's size in picture units, or `None` while it is hidden.
+/// Returns the element's size in picture units, or `None` while it is hidden.
 #[hook]
 pub(crate) fn use_size(node: &NodeRef) -> Option<(f64, f64)> {
     let size = use_state_eq(|| None);
@@ -70,15 +74,13 @@ fn measure(element: &Element) -> Option<(f64, f64)> {
         .ok()??
         .get_property_value("font-size")
         .ok()?;
-    let (scale, area) = (
-        js_sys::parse_float(&font) / UNIT_FONT_PX,
-        element.get_bounding_client_rect(),
-    );
+    let scale = js_sys::parse_float(&font) / UNIT_FONT_PX;
+    let area = element.get_bounding_client_rect();
     (area.width() > 0.0 && area.height() > 0.0)
         .then(|| (area.width() / scale, area.height() / scale))
 }
 
-/// A motion, told from the one before it by its number.
+/// One animation. A tween with a new number starts a new animation.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Tween {
     pub number: u32,
@@ -86,16 +88,21 @@ pub(crate) struct Tween {
 }
 
 impl Tween {
-    /// A shunt in a game, as the `number`th there.
+    /// Returns the animation of a shunt in a game. `number` counts the game's shunts.
     pub fn of_shunt(shunt: Shunt, number: usize) -> Self {
         Self {
             number: number as u32,
-            duration_ms: if shunt.is_pull() { 2800.0 } else { 800.0 },
+            duration_ms: if shunt.is_pull() {
+                GAME_PULL_MS
+            } else {
+                GAME_ROLL_MS
+            },
         }
     }
 }
 
-/// Runs from 0 to 1 whenever a new tween begins, drawing the component on every frame.
+/// Returns a time that runs from 0 to 1 whenever a new tween begins. The component is redrawn on
+/// every frame until the time reaches 1.
 #[hook]
 pub(crate) fn use_time(tween: Option<Tween>) -> f64 {
     let redraw = use_force_update();

@@ -11,7 +11,7 @@ use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 use crate::words::{Message, msg};
 
-/// What has its own use for the keys.
+/// The selector of the elements that need all keys for themselves.
 const TAKES_KEYS: &str =
     "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])";
 
@@ -42,26 +42,28 @@ pub(super) fn list() -> Html {
     html! { <dl class="keys">{ for KEYS.iter().map(entry) }</dl> }
 }
 
-/// Calls `handle` for each key that is not being typed into something. It returns whether it used the key.
+/// Returns whether the focused element or the browser has its own use for this key.
+fn is_taken(event: &KeyboardEvent) -> bool {
+    let is_within = |selector| closest(event, selector).is_some();
+    let is_for_element = match &*event.key() {
+        _ if is_within(TAKES_KEYS) => true,
+        " " => is_within("button, summary, input:not([type=range])"),
+        "ArrowLeft" | "ArrowRight" | "Home" | "End" => is_within(".picking input"),
+        _ => false,
+    };
+    let is_shortcut = event.ctrl_key() || event.meta_key() || event.alt_key();
+    is_for_element || is_shortcut || event.default_prevented()
+}
+
+/// Calls `handle` for each key that the focused element does not need. `handle` returns whether it
+/// has used the key.
 #[hook]
 pub(super) fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(handle: H) {
     let on_key = move |event: &Event| {
         let Some(key) = event.dyn_ref::<KeyboardEvent>() else {
             return;
         };
-        let is_typing = closest(event, TAKES_KEYS).is_some();
-        let is_pressing = key.key() == " "
-            && closest(event, "button, summary, input:not([type=range])").is_some();
-        let is_sliding = matches!(&*key.key(), "ArrowLeft" | "ArrowRight" | "Home" | "End")
-            && closest(event, ".picking input").is_some();
-        let is_taken = is_typing
-            || is_sliding
-            || is_pressing
-            || event.default_prevented()
-            || key.ctrl_key()
-            || key.meta_key()
-            || key.alt_key();
-        if !is_taken && handle(key) {
+        if !is_taken(key) && handle(key) {
             event.prevent_default();
         }
     };
@@ -80,43 +82,32 @@ pub(super) fn use_page_keys(store: &Store) {
 
 fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
     let has_timeline = state.link.has_timeline();
+    // A presenter's clicker sends PageDown and PageUp. On the ordinary page, those keys scroll.
     let takes_clicker = state.fills_window() || matches!(state.link.view, View::Embed(_));
     Some(match &*key.key() {
         "?" => Action::Show(Some(Dialog::Keys)),
         "Escape" => Action::Present(false),
         _ if !has_timeline => return None,
         " " => PlaybackAction::Play(!state.playback.is_playing()).into(),
-        "ArrowRight" => Action::from(if key.shift_key() {
-            Move::NextPhase
-        } else {
-            Move::Next
-        }),
-        "ArrowLeft" => Action::from(if key.shift_key() {
-            Move::PreviousPhase
-        } else {
-            Move::Previous
-        }),
-        "Home" => Action::from(Move::To(0)),
-        "End" => Action::from(Move::To(usize::MAX)),
-        "PageDown" if takes_clicker => {
-            turn_chapter(state, true).unwrap_or(Action::from(Move::Next))
-        }
-        "PageUp" if takes_clicker => {
-            turn_chapter(state, false).unwrap_or(Action::from(Move::Previous))
-        }
-        digit @ ("0" | "1" | "2" | "3") if state.link.viewing.is_presenting => {
-            let picture = digit
-                .parse::<usize>()
-                .ok()?
-                .checked_sub(1)
-                .map(|index| Picture::ALL[index]);
-            Action::Arrange(picture.map_or(Arrangement::ByPhase, Arrangement::Only))
+        "ArrowRight" if key.shift_key() => Move::NextPhase.into(),
+        "ArrowRight" => Move::Next.into(),
+        "ArrowLeft" if key.shift_key() => Move::PreviousPhase.into(),
+        "ArrowLeft" => Move::Previous.into(),
+        "Home" => Move::To(0).into(),
+        "End" => Move::To(usize::MAX).into(),
+        "PageDown" if takes_clicker => turn_chapter(state, true).unwrap_or(Move::Next.into()),
+        "PageUp" if takes_clicker => turn_chapter(state, false).unwrap_or(Move::Previous.into()),
+        "0" if state.link.viewing.is_presenting => Action::Arrange(Arrangement::ByPhase),
+        digit @ ("1" | "2" | "3") if state.link.viewing.is_presenting => {
+            let number: usize = digit.parse().ok()?;
+            Action::Arrange(Arrangement::Only(Picture::ALL[number - 1]))
         }
         _ => return None,
     })
 }
 
-/// At either end of a chapter, the clicker goes on to its neighbour.
+/// Returns the action that opens the neighbouring chapter, if the place is at that end of a
+/// chapter.
 fn turn_chapter(state: &State, is_forward: bool) -> Option<Action> {
     let View::Learn(chapter) = state.link.view else {
         return None;

@@ -11,7 +11,7 @@ use super::browser;
 use super::state::{Action, PreferenceAction, Store};
 use crate::words::{Catalogue, Message, msg};
 
-/// `www/start.js` reads it too.
+/// The key of the reader's language in storage. `www/start.js` reads it too.
 const STORAGE_KEY: &str = "humpyard.v1.language";
 
 #[wasm_bindgen]
@@ -20,7 +20,8 @@ extern "C" {
     #[wasm_bindgen(thread_local_v2, js_name = humpyardLanguages)]
     static CODES: js_sys::Array;
 
-    /// The first that there is of this code, the stored one and the browser's.
+    /// Returns the first language that the page has, trying `code`, then the stored language, and
+    /// then the browser's languages.
     #[wasm_bindgen(js_name = humpyardLanguage)]
     pub(super) fn first_known(code: Option<&str>) -> String;
 
@@ -42,7 +43,7 @@ extern "C" {
     fn of(this: &DisplayNames, code: &str) -> String;
 }
 
-/// Each language's code, and its name for itself.
+/// Returns each language's code, and its name in that language.
 pub(super) fn all() -> Vec<(String, String)> {
     let options = Object::new();
     let _ = Reflect::set(&options, &"type".into(), &"language".into());
@@ -71,9 +72,10 @@ pub(super) async fn fetch(code: &str) -> Option<String> {
         .as_string()
 }
 
-pub(super) fn speak(code: &str, text: String) {
+pub(super) fn make_current(code: &str, text: String) {
     let rules = PluralRules::new(code);
-    // The catalogue borrows its text for good. A switch of language is rare enough to leak it.
+    // The catalogue borrows its text for as long as the page lives. The language changes rarely, so
+    // the text is leaked.
     Catalogue::parse(
         text.leak(),
         Box::new(move |count| rules.select(count as f64)),
@@ -85,11 +87,12 @@ pub(super) fn speak(code: &str, text: String) {
 
 /// The code of the language that the page is in.
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Spoken(pub AttrValue);
+pub(super) struct PageLanguage(pub AttrValue);
 
-/// Draws the component again when the language changes. One that takes the whole store does so anyway.
+/// Redraws the component when the language changes. A component that takes the whole store does not
+/// need this hook.
 #[hook]
-pub(super) fn use_words() -> Spoken {
+pub(super) fn use_words() -> PageLanguage {
     use_context().unwrap_or_default()
 }
 
@@ -119,7 +122,7 @@ pub(super) fn use_language(store: &Store) {
                 return;
             }
             if let Some(text) = catalogue {
-                speak(&code, text);
+                make_current(&code, text);
                 dispatcher.dispatch(PreferenceAction::LanguageLoaded(code).into());
             } else {
                 dispatcher.dispatch(Action::Notify(Some(msg!(language_not_loaded))));

@@ -21,19 +21,18 @@ mod worker;
 pub use worker::files::run_decoder;
 pub use worker::solver::run_solver;
 
-/// Mounts the page, once it has its words.
+/// Loads the reader's language, and then mounts the page.
 pub fn run_page() {
     yew::set_custom_panic_hook(Box::new(crash::report));
     wasm_bindgen_futures::spawn_local(async {
-        let linked = crate::link::Link::parse(&address::fragment())
-            .ok()
-            .and_then(|link| link.viewing.language);
-        let code = language::first_known(linked.as_deref());
-        // If it cannot be loaded, the start script says so.
+        let link = crate::link::Link::parse(&address::fragment()).ok();
+        let language_in_link = link.and_then(|link| link.viewing.language);
+        let code = language::first_known(language_in_link.as_deref());
+        // If the catalogue cannot be loaded, the start script shows a message.
         let Some(text) = language::fetch(&code).await else {
             return;
         };
-        language::speak(&code, text);
+        language::make_current(&code, text);
         if let Some(root) = gloo::utils::document().get_element_by_id("app") {
             yew::Renderer::<app::App>::with_root(root).render();
         }

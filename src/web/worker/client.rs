@@ -13,14 +13,16 @@ use super::{Failure, Reply, Request, pack, unpack};
 
 #[wasm_bindgen]
 extern "C" {
-    /// From `www/host.js`, or from the single file, which carries its workers inside.
+    /// Returns the address of a worker's script. `www/host.js` defines this function. The
+    /// single-file page has its own version, because it carries its workers inside.
     #[wasm_bindgen(js_name = humpyardWorkerUrl)]
     fn worker_url(name: &str) -> String;
 }
 
-/// A file that the user has dropped or picked. Two are the same only if they are one.
+/// A file that the user has dropped or picked. An upload is equal only to itself, so picking the
+/// same file twice gives two different uploads.
 pub(crate) struct Upload {
-    /// Behind those of its folders, if a folder was given.
+    /// The file's name, or its whole path if it came in a folder.
     pub name: String,
     pub file: File,
 }
@@ -33,7 +35,7 @@ impl PartialEq for Upload {
 
 /// A request that is waiting for its last reply.
 pub(crate) struct Job {
-    /// No other job has it, and every answer comes with it.
+    /// A number that no other job has. Every answer to the job carries it.
     pub number: u32,
     pub request: Request,
     pub files: Vec<Rc<Upload>>,
@@ -69,28 +71,27 @@ pub(crate) struct JobAnswer {
     pub reply: Result<Reply, Failure>,
 }
 
-/// For a request with one reply that changes no state. It has a worker to itself.
+/// Sends a request that has one reply and changes no state, to a worker of its own.
 pub(crate) async fn ask_once(request: Request, files: Vec<Rc<Upload>>) -> Result<Reply, Failure> {
     let (sender, receiver) = yew::platform::pinned::oneshot::channel();
     let sender = Cell::new(Some(sender));
-    let hear = Callback::from(move |answer: JobAnswer| {
+    let on_answer = Callback::from(move |answer: JobAnswer| {
         if let Some(sender) = sender.take() {
             let _ = sender.send(answer.reply);
         }
     });
-    let _client = Client::start(
-        &Rc::new(Job {
-            number: 0,
-            request,
-            files,
-        }),
-        &hear,
-    );
+    let job = Rc::new(Job {
+        number: 0,
+        request,
+        files,
+    });
+    // The worker lives until this is dropped.
+    let _client = Client::start(&job, &on_answer);
     receiver.await.unwrap_or(Err(Failure::Crashed))
 }
 
-enum Condition {
-    /// With the job that it will get once it is ready.
+enum WorkerState {
+    /// The worker's script is loading. The worker will get this job once it is ready.
     Loading(Option<Rc<Job>>),
     Busy(Rc<Job>),
     Idle,
@@ -100,7 +101,7 @@ enum Condition {
 /// One worker. Dropping it ends the worker.
 pub(crate) struct Client {
     worker: Worker,
-    condition: Rc<RefCell<Condition>>,
+    state: Rc<RefCell<WorkerState>>,
     _listeners: [EventListener; 2],
 }
 
@@ -111,23 +112,24 @@ impl Drop for Client {
 }
 
 impl Client {
-    /// `None` if the browser would not start it, which `hear` is told too.
-    pub fn start(job: &Rc<Job>, hear: &Callback<JobAnswer>) -> Option<Self> {
+    /// Starts a worker for `job`. If the browser refuses, `on_answer` gets a failure and the result
+    /// is `None`.
+    pub fn start(job: &Rc<Job>, on_answer: &Callback<JobAnswer>) -> Option<Self> {
         let Ok(worker) = Worker::new(&worker_url(job.program())) else {
-            hear.emit(JobAnswer {
+            on_answer.emit(JobAnswer {
                 job: job.number,
                 reply: Err(Failure::Crashed),
             });
             return None;
         };
-        let condition = Rc::new(RefCell::new(Condition::Loading(Some(Rc::clone(job)))));
+        let state = Rc::new(RefCell::new(WorkerState::Loading(Some(Rc::clone(job)))));
         let listen = |event_name, reply_in: fn(&web_sys::Event) -> Result<Reply, Failure>| {
-            let (own_worker, condition, hear) =
-                (worker.clone(), Rc::clone(&condition), hear.clone());
+            let (own_worker, state, on_answer) =
+                (worker.clone(), Rc::clone(&state), on_answer.clone());
             EventListener::new(&worker, event_name, move |event| {
-                let answer = condition.borrow_mut().advance(&own_worker, reply_in(event));
+                let answer = state.borrow_mut().advance(&own_worker, reply_in(event));
                 if let Some(answer) = answer {
-                    hear.emit(answer);
+                    on_answer.emit(answer);
                 }
             })
         };
@@ -139,32 +141,34 @@ impl Client {
         ];
         Some(Self {
             worker,
-            condition,
+            state,
             _listeners: listeners,
         })
     }
 
-    /// Gives it another job, or none. A busy worker cannot be interrupted, so that ends it and gives
-    /// `None`. One that is still loading goes on, so that a slow line fetches it only once.
+    /// Gives the worker another job, or no job. A busy worker cannot be interrupted, so it is ended
+    /// and the result is `None`. A worker that is still loading is kept, so that a slow connection
+    /// fetches it only once.
     pub fn reassigned(self, job: Option<&Rc<Job>>) -> Option<Self> {
-        let next = match (&*self.condition.borrow(), job) {
-            (Condition::Busy(_) | Condition::Broken, _) => return None,
-            (Condition::Loading(_), job) => Condition::Loading(job.cloned()),
-            (Condition::Idle, job) => Condition::begin(&self.worker, job),
+        let next = match (&*self.state.borrow(), job) {
+            (WorkerState::Busy(_) | WorkerState::Broken, _) => return None,
+            (WorkerState::Loading(_), job) => WorkerState::Loading(job.cloned()),
+            (WorkerState::Idle, job) => WorkerState::begin(&self.worker, job),
         };
-        self.condition.replace(next);
+        self.state.replace(next);
         Some(self)
     }
 }
 
-impl Condition {
+impl WorkerState {
     fn begin(worker: &Worker, job: Option<&Rc<Job>>) -> Self {
         let Some(job) = job else { return Self::Idle };
         job.send_to(worker);
         Self::Busy(Rc::clone(job))
     }
 
-    /// Takes in what the worker has sent, and gives it back as an answer if it is one.
+    /// Updates the state after a message from the worker. Returns the message as an answer, if it
+    /// answers a job.
     fn advance(&mut self, worker: &Worker, reply: Result<Reply, Failure>) -> Option<JobAnswer> {
         let job = match self {
             Self::Loading(job) => job.clone(),

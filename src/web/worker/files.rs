@@ -18,18 +18,18 @@ use crate::homework::{self, Assignment, Marking};
 use crate::input::{FileOptions, MAX_INPUT_BYTES, decode_with};
 use crate::words::msg;
 
-/// The page adds a report's rows to its table in one go.
+/// The page adds all rows of a report to its table at once, so a larger report would hold it up.
 const MOST_ROWS_PER_REPORT: usize = 50;
 
-/// Answers each request with replies as they come.
+/// Runs the file worker, which answers the page's requests until it is ended.
 pub fn run_decoder() {
     serve(|request, mut files| match request {
         Request::Decode(options) => spawn_local(decode(files.remove(0), options)),
         Request::Mark { assignment, paths } => {
             let unpack =
                 |(file, path): (File, &String)| homework::unpack_from(path, Seekable::new(file));
-            let class = files.into_iter().zip(&paths).flat_map(unpack).collect();
-            mark(class, assignment.and_then(|text| text.parse().ok()));
+            let unpacked = files.into_iter().zip(&paths).flat_map(unpack).collect();
+            mark(unpacked, assignment.and_then(|text| text.parse().ok()));
         }
         Request::GradeSheet => spawn_local(read_grade_sheet(files.remove(0))),
         Request::Zip => post(&Reply::Zipped(
@@ -40,12 +40,11 @@ pub fn run_decoder() {
 }
 
 async fn decode(file: File, options: FileOptions) {
-    post(&Reply::Decoded(
-        match bytes_of(&file, MAX_INPUT_BYTES).await {
-            Ok(bytes) => decode_with(&bytes, &options).map_err(|error| error.message()),
-            Err(_) => Err(msg!(file_unreadable)),
-        },
-    ));
+    let decoded = match bytes_of(&file, MAX_INPUT_BYTES).await {
+        Ok(bytes) => decode_with(&bytes, &options).map_err(|error| error.message()),
+        Err(_) => Err(msg!(file_unreadable)),
+    };
+    post(&Reply::Decoded(decoded));
 }
 
 async fn read_grade_sheet(file: File) {
@@ -60,15 +59,20 @@ async fn read_grade_sheet(file: File) {
 fn mark(files: Vec<homework::File>, assignment: Option<Assignment>) {
     let mut marking = Marking::new(files, assignment);
     let assignment = marking.assignment().map(ToString::to_string);
-    let (mut refused, mut sent) = (marking.refused().to_vec(), 0);
+    let mut refused = marking.refused().to_vec();
+    let mut sent = 0;
     loop {
-        let due = Date::now() + REPORT_PAUSE_MS;
-        while marking.mark_next()
-            && Date::now() < due
-            && marking.rows().len() < sent + MOST_ROWS_PER_REPORT
-        {}
-        let (rows, waiting) = (marking.rows()[sent..].to_vec(), marking.waiting());
+        let report_time = Date::now() + REPORT_PAUSE_MS;
+        while marking.mark_next() {
+            let is_report_full = marking.rows().len() >= sent + MOST_ROWS_PER_REPORT;
+            if is_report_full || Date::now() >= report_time {
+                break;
+            }
+        }
+        let rows = marking.rows()[sent..].to_vec();
+        let waiting = marking.waiting();
         sent += rows.len();
+        // Only the first report lists the refused files.
         let refused = std::mem::take(&mut refused);
         post(&Reply::Marked(Marked {
             assignment: assignment.clone(),
@@ -91,7 +95,8 @@ fn zipped(files: Vec<File>) -> ZipResult<Vec<u8>> {
     Ok(zip.finish()?.into_inner())
 }
 
-/// Of a file that is over `limit`, just enough to refuse it.
+/// Returns the file's bytes. Of a file that is longer than `limit`, it returns one byte more than
+/// the limit, which is enough to refuse the file.
 async fn bytes_of(file: &File, limit: usize) -> Result<Vec<u8>, JsValue> {
     let start = file.slice_with_i32_and_i32(0, limit as i32 + 1)?;
     Ok(Uint8Array::new(&JsFuture::from(start.array_buffer()).await?).to_vec())

@@ -1,7 +1,8 @@
-//! Work that would hold up the page. It sends a worker one [`Request`] at a time, and hears [`Reply`]s.
+//! The workers, which do the work that would hold up the page. The page sends a worker one
+//! [`Request`] at a time, and receives one or more [`Reply`]s.
 //!
-//! Both travel in postcard's binary format. A build's parts share one folder, named after their
-//! contents, so the page never meets a worker that speaks another.
+//! Both travel in postcard's binary format. The page and the workers of one build share a folder
+//! that is named after their contents, so the page never meets a worker of another build.
 
 pub(super) mod client;
 pub(super) mod files;
@@ -31,17 +32,18 @@ pub(crate) enum Request {
         seconds: u64,
     },
     Experiment(Setup),
-    /// The text of the file that is sent along.
+    /// Asks for the text of the file that is sent along.
     Decode(FileOptions),
-    /// The files that are sent along. With no assignment named, it is the one that most of them are for.
+    /// Asks for the marks of the files that are sent along. If no assignment is named, the worker
+    /// takes the one that most of the files are for.
     Mark {
         assignment: Option<String>,
-        /// By file: its name, behind those of the folders that it came in.
+        /// The path of each file, with the folders that it came in.
         paths: Vec<String>,
     },
-    /// The cells of the file that is sent along.
+    /// Asks for the cells of the grade sheet that is sent along.
     GradeSheet,
-    /// The files that are sent along, in one zip.
+    /// Asks for one zip of the files that are sent along.
     Zip,
 }
 
@@ -76,10 +78,10 @@ impl Reply {
     }
 }
 
-/// What has been marked since the last report.
+/// The hand-ins that have been marked since the last report.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Marked {
-    /// As in its link. It is `None` if no file is a hand-in.
+    /// The assignment, written as in its link. It is `None` if no file is a hand-in.
     pub assignment: Option<String>,
     pub rows: Vec<Row>,
     pub refused: Vec<Refusal>,
@@ -87,11 +89,11 @@ pub(crate) struct Marked {
     pub waiting: usize,
 }
 
-/// Why a worker gave no answer.
+/// The reason why a worker gave no usable answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Failure {
     Crashed,
-    /// Its answer does not check out.
+    /// The answer is not of the expected kind, or fails the page's checks.
     Wrong,
 }
 

@@ -1,4 +1,4 @@
-//! A worker's side of the wire.
+//! A worker's side of the connection to the page.
 
 use gloo::events::EventListener;
 use js_sys::Array;
@@ -7,7 +7,7 @@ use web_sys::{DedicatedWorkerGlobalScope, File, MessageEvent};
 
 use super::{Reply, Request, pack, unpack};
 
-/// The page redraws for each report, so they are spaced out.
+/// The least time between two reports. The page is redrawn for each report.
 pub(super) const REPORT_PAUSE_MS: f64 = 100.0;
 
 fn scope() -> DedicatedWorkerGlobalScope {
@@ -18,7 +18,8 @@ pub(super) fn post(reply: &Reply) {
     let _ = scope().post_message(&pack(reply));
 }
 
-/// A message is an array of the request and then its files. A panic reaches the page as an error event.
+/// Calls `handle` for each request. A message is an array of the request and then its files. A
+/// panic reaches the page as an error event.
 pub(super) fn serve(handle: fn(Request, Vec<File>)) {
     EventListener::new(&scope(), "message", move |event| {
         let parts: Array = event

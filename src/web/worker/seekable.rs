@@ -1,4 +1,5 @@
-//! A browser's file, read only where it is needed. A class's zip may hold a student's video.
+//! Reads only the needed parts of a browser's file. A class's zip can be very large, for example if
+//! a student has handed in a video.
 
 use std::io::{self, Read, Seek, SeekFrom};
 
@@ -6,14 +7,15 @@ use js_sys::{Error, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{File, FileReaderSync};
 
-/// Each call to the browser is slow, and a zip reader asks for a few bytes at a time.
+/// The file is read in blocks of this size, because each call to the browser is slow and a zip
+/// reader asks for a few bytes at a time.
 const BLOCK_BYTES: u64 = 1 << 20;
 
 pub(super) struct Seekable {
     file: File,
     size: u64,
     position: u64,
-    /// The block that was read last, and where it starts.
+    /// The position and the bytes of the block that was read last.
     block: Option<(u64, Vec<u8>)>,
 }
 
@@ -31,7 +33,8 @@ impl Seekable {
         let slice = self
             .file
             .slice_with_f64_and_f64(start as f64, (start + BLOCK_BYTES) as f64)?;
-        Ok(Uint8Array::new(&FileReaderSync::new()?.read_as_array_buffer(&slice)?.into()).to_vec())
+        let buffer = FileReaderSync::new()?.read_as_array_buffer(&slice)?;
+        Ok(Uint8Array::new(&buffer.into()).to_vec())
     }
 }
 
@@ -44,11 +47,10 @@ impl Read for Seekable {
                 io::Error::other(String::from(error.unchecked_ref::<Error>().message()))
             })?,
         };
-        let count = block
-            .get((self.position - start) as usize..)
-            .unwrap_or_default()
-            .read(buffer)?;
-        (self.position, self.block) = (self.position + count as u64, Some((start, block)));
+        let offset = (self.position - start) as usize;
+        let count = block.get(offset..).unwrap_or_default().read(buffer)?;
+        self.position += count as u64;
+        self.block = Some((start, block));
         Ok(count)
     }
 }

@@ -11,7 +11,10 @@ use crate::model::Train;
 use crate::solve::experiment::Trial;
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, optimise, time_limit};
 
-/// Answers each request with replies as they come.
+/// A search that ends within this time sends only its result.
+const FIRST_REPORT_DELAY_MS: f64 = REPORT_PAUSE_MS / 2.0;
+
+/// Runs the solver's worker, which answers the page's requests until it is ended.
 pub fn run_solver() {
     serve(|request, _| match request {
         Request::Search { train, seconds } => {
@@ -35,19 +38,19 @@ fn search(train: &Train, seconds: u64) {
             proof: optimum.proof.clone(),
         });
     };
-    let (mut limit, mut reported, mut quiet_until) = (
-        time_limit(Duration::from_secs(seconds)),
-        None,
-        Date::now() + REPORT_PAUSE_MS / 2.0,
-    );
-    report(&optimise(train, |optimum| {
+    let mut limit = time_limit(Duration::from_secs(seconds));
+    let mut reported_bounds = None;
+    let mut quiet_until = Date::now() + FIRST_REPORT_DELAY_MS;
+    let best = optimise(train, |optimum| {
         let bounds = Some((optimum.lower_bound, optimum.plan.track_count()));
-        if bounds != reported && Date::now() >= quiet_until {
+        if bounds != reported_bounds && Date::now() >= quiet_until {
             report(optimum);
-            (reported, quiet_until) = (bounds, Date::now() + REPORT_PAUSE_MS);
+            reported_bounds = bounds;
+            quiet_until = Date::now() + REPORT_PAUSE_MS;
         }
         limit(optimum)
-    }));
+    });
+    report(&best);
     post(&Reply::Finished);
 }
 
@@ -55,10 +58,8 @@ fn experiment(setup: &Setup) {
     let (mut unsent, mut quiet_until) = (Vec::new(), 0.0);
     for &cars in &setup.sizes {
         for seed in (u64::from(setup.seed)..).take(setup.count) {
-            unsent.push(
-                Trial::run(cars, seed, time_limit(DEFAULT_TIME_LIMIT))
-                    .expect("the sizes are within the limits"),
-            );
+            let trial = Trial::run(cars, seed, time_limit(DEFAULT_TIME_LIMIT));
+            unsent.push(trial.expect("the sizes are within the limits"));
             if Date::now() >= quiet_until {
                 post(&Reply::Trials(std::mem::take(&mut unsent)));
                 quiet_until = Date::now() + REPORT_PAUSE_MS;

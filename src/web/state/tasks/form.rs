@@ -1,4 +1,4 @@
-//! The teacher's form, as far as it is filled in.
+//! The teacher's form for setting homework, as far as it is filled in.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,15 +7,15 @@ use crate::homework::{Assignment, HomeworkError, Task};
 use crate::lesson::exercise::Level;
 use crate::words::{Message, msg};
 
-/// It is stored as JSON.
+/// The form is stored as JSON, so the names of its fields must not change.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct HomeworkForm {
     pub title: String,
-    /// As it was typed, so it need not be a number.
+    /// The seed as it was typed, which need not be a number.
     pub seed: String,
     pub word: String,
-    /// One for each kind, with how many tasks on drawn trains there are.
+    /// For each kind of task, the teacher's choices and the number of tasks on random trains.
     pub tasks: Vec<(TaskChoice, usize)>,
 }
 
@@ -23,14 +23,15 @@ pub(crate) struct HomeworkForm {
 pub(crate) struct TaskChoice {
     pub kind: Kind,
     pub level: Level,
-    /// The teacher's own, for one more task. It may be empty.
+    /// The teacher's own train, which adds one more task. It may be empty.
     #[serde(default)]
     pub train: String,
 }
 
 impl TaskChoice {
     fn new(kind: Kind) -> Self {
-        // An easy yard task has only one thing to save, and so marks all or nothing.
+        // The default is not Easy, because an easy yard task has only one thing to save and is
+        // therefore marked all or nothing.
         Self {
             kind,
             level: Level::Medium,
@@ -56,7 +57,8 @@ impl Default for HomeworkForm {
 }
 
 impl HomeworkForm {
-    /// A form that was kept before some kind of task existed has none of that kind.
+    /// Reads a stored form. If it was stored before some kind of task existed, it gets no tasks of
+    /// that kind.
     pub(super) fn from_json(json: &str) -> Option<Self> {
         let kept: Self = serde_json::from_str(json).ok()?;
         let of_kind = |kind| {
@@ -71,7 +73,7 @@ impl HomeworkForm {
         Some(Self { tasks, ..kept })
     }
 
-    /// Or a sentence on why there is none yet.
+    /// Returns the assignment, or a sentence that says why the form does not give one yet.
     pub fn assignment(&self) -> Result<Assignment, Message> {
         let refused = |error: HomeworkError| msg!(set_refused, cause = error.message());
         let seed = self.seed.trim().parse().map_err(|_| msg!(seed_refused))?;

@@ -8,14 +8,14 @@ use super::super::action::LONG_TEXT_BYTES;
 use super::super::{
     Action, FieldAction, JobKind, Move, PlaybackAction, State, TaskAction, YardAction,
 };
-use super::tab::{Tab, upload};
+use super::tab::{Tab, UNANSWERED_FILE, upload};
 use crate::input::{FileOptions, ReadOptions};
 use crate::link::{Link, Why};
 use crate::model::{Destination, Track};
 use crate::small_yard::Order;
 use crate::solve::Method;
 
-/// The search finds a better plan for the first two, but is never heard from on the second.
+/// The search improves on GREEDY-PC for the first two trains, but it never answers for the second.
 const TEXTS: [&str; 6] = [
     "1,2,3,4,5,6,7,6,2,8,2,7,1,4,5",
     "a b c d e f g f b h b g a d e e",
@@ -24,7 +24,7 @@ const TEXTS: [&str; 6] = [
     "Q,Q",
     "9,,9",
 ];
-const PLACES: [&str; 6] = [
+const FRAGMENTS: [&str; 6] = [
     "train=1,2,3,4,5,6,7,6,2,8,2,7,1,4,5&algorithm=optimal",
     "step=4",
     "view=learn&chapter=8",
@@ -47,7 +47,7 @@ enum UserInput {
 }
 
 #[derive(Clone, Debug)]
-enum Event {
+enum PageEvent {
     User(UserInput),
     /// Some worker's next answer arrives.
     Answer(usize),
@@ -91,8 +91,8 @@ fn input() -> impl Strategy<Value = UserInput> {
     prop_oneof![
         2 => select(&TEXTS[..]).prop_map(UserInput::Type),
         1 => select(&TEXTS[..]).prop_map(UserInput::PasteLong),
-        2 => select([&TEXTS[..], &["", "lost"]].concat()).prop_map(UserInput::Open),
-        1 => select(&PLACES[..]).prop_map(UserInput::Visit),
+        2 => select([&TEXTS[..], &["", UNANSWERED_FILE]].concat()).prop_map(UserInput::Open),
+        1 => select(&FRAGMENTS[..]).prop_map(UserInput::Visit),
         1 => Just(UserInput::Reverse),
         1 => select(vec![Method::Optimal, Method::Colouring]).prop_map(UserInput::Method),
         1 => select(yards).prop_map(UserInput::Yard),
@@ -101,16 +101,17 @@ fn input() -> impl Strategy<Value = UserInput> {
     ]
 }
 
-fn event() -> impl Strategy<Value = Event> {
+fn event() -> impl Strategy<Value = PageEvent> {
     prop_oneof![
-        8 => input().prop_map(Event::User),
-        1 => (0..8_usize).prop_map(Event::Answer),
-        1 => Just(Event::Frame),
+        8 => input().prop_map(PageEvent::User),
+        1 => (0..8_usize).prop_map(PageEvent::Answer),
+        1 => Just(PageEvent::Frame),
     ]
 }
 
 impl UserInput {
-    /// Reverse and the stations belong to one train, and are not there while another is on its way.
+    /// Returns whether the page offers this input. Reverse and the list of stations belong to one
+    /// train, so they are not offered while another train is on its way.
     fn is_offered(&self, state: &State) -> bool {
         let is_settled = !state.is_reading() && state.field.pending_file().is_none();
         match self {
@@ -154,16 +155,16 @@ impl UserInput {
 
 fn settle(tab: &mut Tab) {
     tab.act(Action::Resume);
-    tab.hear_all();
+    tab.receive_all();
     tab.save();
 }
 
 /// Gives the gestures that were made, each with whether it opened a file that a newer train overtook.
-fn hurry(tab: &mut Tab, events: Vec<Event>) -> Vec<(UserInput, bool)> {
+fn hurry(tab: &mut Tab, events: Vec<PageEvent>) -> Vec<(UserInput, bool)> {
     let (mut made, mut awaited_file) = (Vec::<(UserInput, bool)>::new(), None::<(usize, u32)>);
     for event in events {
         match event {
-            Event::User(input) if input.is_offered(&tab.state) => {
+            PageEvent::User(input) if input.is_offered(&tab.state) => {
                 if let Some((index, _)) = awaited_file.take_if(|_| input.brings_train()) {
                     made[index].1 = true;
                 }
@@ -176,17 +177,17 @@ fn hurry(tab: &mut Tab, events: Vec<Event>) -> Vec<(UserInput, bool)> {
                 }
                 made.push((input, false));
             }
-            Event::Answer(index) if !tab.in_flight.is_empty() => {
+            PageEvent::Answer(index) if !tab.in_flight.is_empty() => {
                 let index = index % tab.in_flight.len();
                 let job = tab.in_flight[index].front().map(|answer| answer.job);
                 awaited_file.take_if(|(_, file_job)| job == Some(*file_job));
-                tab.hear(index);
+                tab.receive(index);
             }
-            Event::Frame => {
+            PageEvent::Frame => {
                 tab.act(Action::Resume);
                 tab.save();
             }
-            Event::User(_) | Event::Answer(_) => {}
+            PageEvent::User(_) | PageEvent::Answer(_) => {}
         }
     }
     settle(tab);
@@ -223,7 +224,7 @@ proptest! {
     #![proptest_config(Config { cases: 2000, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn haste_changes_nothing(start in select(&PLACES[..]), events in prop::collection::vec(event(), 1..16)) {
+    fn haste_changes_nothing(start in select(&FRAGMENTS[..]), events in prop::collection::vec(event(), 1..16)) {
         let mut hasty = Tab::at(start);
         let made = hurry(&mut hasty, events);
 

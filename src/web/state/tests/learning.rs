@@ -1,14 +1,15 @@
-//! What a learner does with their own hands: moving cars, calling decisions and building a partition.
+//! What a learner does by hand: moving cars, guessing decisions and building a partition.
 
 use super::tab::Tab;
-use super::{
-    Action, Dialog, EditorAction, FieldAction, Move, PlaybackAction, State, TaskAction, after,
-    typed,
-};
+use super::{after, caption, typed};
+use crate::lesson::building::Building;
 use crate::lesson::script::Purpose;
 use crate::model::{Car, Destination};
 use crate::scene::Picture;
 use crate::story::Phase;
+use crate::web::state::{
+    Action, Dialog, EditorAction, FieldAction, Move, PlaybackAction, State, TaskAction,
+};
 
 fn moved(from: usize, to: usize, goes_on: bool) -> Action {
     Action::Field(FieldAction::MoveCar {
@@ -18,13 +19,13 @@ fn moved(from: usize, to: usize, goes_on: bool) -> Action {
     })
 }
 
-fn chosen(index: usize) -> Action {
-    TaskAction::Edit(EditorAction::Select(Destination::at(index))).into()
+fn selected(index: usize) -> Action {
+    EditorAction::Select(Destination::at(index)).into()
 }
 
 #[test]
 fn one_drag_is_one_entry_in_the_history_and_keeps_the_phase() {
-    // Its first move passes a car of the same destination, and changes nothing.
+    // The drag's first move passes a car of the same destination, and changes nothing.
     let drag = [moved(1, 2, false), moved(2, 3, true), moved(3, 4, true)];
     let state = after("train=A, A, B, C, B&step=999", drag.clone());
     assert_eq!(
@@ -73,16 +74,9 @@ fn in_chapter_3_the_split_becomes_possible_at_the_same_beat() {
     for place in [3, 5] {
         let state = after("view=learn&chapter=3&beat=2", [moved(4, place, false)]);
         assert_eq!(state.timeline.place(), 2);
-        assert!(
-            state
-                .timeline
-                .step_state()
-                .caption
-                .to_string()
-                .contains("Chur is split")
-        );
+        assert!(caption(&state).contains("Chur is split"));
     }
-    // This beat shows another train than the field does, and that is the one whose car moves.
+    // This beat shows another train than the field does. The car moves in the train that is shown.
     let state = after("view=learn&chapter=3&beat=3", [moved(1, 2, false)]);
     assert_eq!(
         (state.timeline.place(), &**state.field.text()),
@@ -102,7 +96,7 @@ fn a_move_that_shortens_the_chapter_keeps_the_intervals_in_view() {
 }
 
 #[test]
-fn play_stops_where_a_decision_can_be_called_and_a_double_click_calls_it_once() {
+fn play_stops_where_a_decision_can_be_guessed_and_a_double_click_guesses_once() {
     let ticks = std::iter::repeat_n(Move::Tick.into(), 20);
     let mut state = after(
         "view=learn&chapter=6",
@@ -132,14 +126,7 @@ fn a_split_waits_to_be_read_and_a_routine_roll_does_not() {
     let start = after("", []).run().start_of(Phase::RollIn);
     let at_car = |car: usize| after(&format!("step={}", start + car - 1), []);
     let ms_per_word = |state: State| {
-        state.playback.dwell_ms(&state.timeline)
-            / state
-                .timeline
-                .step_state()
-                .caption
-                .to_string()
-                .split(' ')
-                .count() as f64
+        state.playback.dwell_ms(&state.timeline) / caption(&state).split(' ').count() as f64
     };
     assert!(
         [1, 4, 7, 10]
@@ -154,21 +141,29 @@ fn a_split_waits_to_be_read_and_a_routine_roll_does_not() {
 }
 
 #[test]
-fn a_building_is_kept_and_undo_brings_it_back_after_start_again() {
+fn a_partition_survives_a_reload_and_undo_brings_it_back_after_start_again() {
     let mut tab = Tab::at("view=practise&task=greedy-pc&train=A,B,C,A,D,E,C,D,A,D,B,A,C,F");
-    let decisions = |tab: &Tab| tab.state.tasks.editor().unwrap().building().decisions.len();
-    // (D, B, C), then (E, A, D), then F into the chain of C.
+    let decisions =
+        |tab: &Tab| Building::written(&tab.state.tasks.editor().unwrap().building().decisions);
+    // The learner takes (D, B, C) and (E, A, D), and then puts F into the chain of C.
     for index in [3, 1, 2, 4, 0, 3, 5, 2] {
-        tab.act(chosen(index));
+        tab.act(selected(index));
     }
     tab.save();
-    assert!(format!("{:?}", tab.storage).contains("t4,2,3 t5,1,4 j6,1,3"));
+    let mut tab = tab.reloaded();
+    assert_eq!(decisions(&tab), "t4,2,3 t5,1,4 j6,1,3");
     tab.act(TaskAction::StartAgain);
-    assert_eq!(decisions(&tab), 0);
+    assert_eq!(decisions(&tab), "");
     tab.act(TaskAction::Undo);
-    assert_eq!(decisions(&tab), 3);
+    assert_eq!(decisions(&tab), "t4,2,3 t5,1,4 j6,1,3");
     tab.act(TaskAction::Undo);
-    assert_eq!(decisions(&tab), 2);
+    assert_eq!(decisions(&tab), "t4,2,3 t5,1,4");
+
+    // While a destination is selected, Undo drops only the selection.
+    tab.act(selected(5));
+    tab.act(TaskAction::Undo);
+    assert_eq!(tab.state.tasks.editor().unwrap().selected(), []);
+    assert_eq!(decisions(&tab), "t4,2,3 t5,1,4");
 }
 
 #[test]
@@ -190,14 +185,7 @@ fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
     };
     // The second pick of Thun is a double click.
     let mut state = after("view=learn&chapter=14", picks(&[0, 4, 4, 1, 3, 2]));
-    assert!(
-        state
-            .timeline
-            .step_state()
-            .caption
-            .to_string()
-            .starts_with("Your order takes 3 laps. None takes fewer")
-    );
+    assert!(caption(&state).starts_with("Your order takes 3 laps. None takes fewer"));
     for action in [
         PlaybackAction::Unpick.into(),
         Move::Next.into(),
@@ -210,14 +198,7 @@ fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
     state.apply(typed("X,Y,X"));
     assert!(state.link.picks.is_empty());
     let made_up = after("view=learn&chapter=14&picks=9,2,2,4000000000", []);
-    assert!(
-        made_up
-            .timeline
-            .step_state()
-            .caption
-            .to_string()
-            .starts_with("Chur has its cars")
-    );
+    assert!(caption(&made_up).starts_with("Chur has its cars"));
 }
 
 #[test]
@@ -231,12 +212,7 @@ fn a_picked_car_gives_its_own_bound() {
             [PlaybackAction::Pick(index).into()],
         );
         assert!(
-            state
-                .timeline
-                .step_state()
-                .caption
-                .to_string()
-                .contains(expected),
+            caption(&state).contains(expected),
             "{}",
             state.timeline.step_state().caption
         );

@@ -1,4 +1,4 @@
-//! Kept work: in two tabs, after Start again, and as earlier releases stored it.
+//! Stored work: in two tabs, after Start again, and in the form that earlier releases stored.
 
 use super::super::{EditorAction, HomeworkForm, StorageKey, TaskAction};
 use super::tab::Tab;
@@ -11,16 +11,16 @@ use crate::model::{Destination, Track};
 const HOMEWORK: &str = "view=homework&assignment=1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0";
 
 impl Tab {
-    /// As the page does each: on what is in storage, and saved at once.
+    /// Performs each action as the page does: it reads storage first, and saves the result at once.
     fn perform(&mut self, actions: impl IntoIterator<Item = TaskAction>) {
         for action in actions {
-            self.catch_up();
+            self.read_storage();
             self.act(action);
             self.save();
         }
     }
 
-    /// The answer to the question that this tab shows.
+    /// Returns the action that picks an answer to the question that this tab shows.
     fn pick(&self, place: usize) -> TaskAction {
         TaskAction::PickAnswer {
             question: self.state.question().unwrap().number,
@@ -64,7 +64,7 @@ fn a_stale_tab_neither_erases_an_answer_nor_files_one_under_another_question() {
         TaskAction::Undo,
         TaskAction::StartAgain,
     ]);
-    first.catch_up();
+    first.read_storage();
     assert_eq!(first.notes(), "a0 a0 a1");
 }
 
@@ -86,7 +86,7 @@ fn each_tab_keeps_its_student_until_the_computer_is_cleared() {
     let mut first = Tab::at(HOMEWORK);
     let mut second = first.beside(HOMEWORK);
     first.perform([name("1"), point(1)]);
-    second.catch_up();
+    second.read_storage();
     assert_eq!(second.student(), None);
     second.perform([name("2"), point(2)]);
     let mut first = first.reloaded();
@@ -94,7 +94,7 @@ fn each_tab_keeps_its_student_until_the_computer_is_cleared() {
     assert_eq!(first.beside(HOMEWORK).student(), Some("2"));
 
     second.perform([TaskAction::ClearAll]);
-    first.catch_up();
+    first.read_storage();
     first.save();
     assert_eq!(
         [

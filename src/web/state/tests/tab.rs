@@ -1,4 +1,5 @@
-//! A browser tab with no browser: the state, and workers and storage that act when a test says so.
+//! A simulated browser tab. It has the state, and workers and storage that act only when a test
+//! says so.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -13,7 +14,12 @@ use crate::web::worker::client::{Job, JobAnswer, Upload};
 use crate::web::worker::{Reply, Request};
 use crate::{Train, decode, optimise};
 
-/// A file whose name is its content.
+/// The search for a train of this length never answers.
+const UNANSWERED_CAR_COUNT: usize = 16;
+/// A file with this content is never decoded.
+pub(super) const UNANSWERED_FILE: &str = "lost";
+
+/// Returns a file whose name stands for its content.
 pub(super) fn upload(content: &str) -> Rc<Upload> {
     Rc::new(Upload {
         name: content.into(),
@@ -23,10 +29,11 @@ pub(super) fn upload(content: &str) -> Rc<Upload> {
 
 pub(super) struct Tab {
     pub state: State,
-    /// For each job that was ever asked, closed or not, the answers that have yet to arrive.
+    /// For each job that was ever started, the answers that have not arrived yet. A closed job
+    /// keeps its answers, so that they can arrive late.
     pub in_flight: Vec<VecDeque<JobAnswer>>,
     last_job: u32,
-    /// By shelf. Tabs of one browser share the first two.
+    /// The stored text for each `StorageKey`. The tabs of one browser share the first two.
     pub storage: [Rc<RefCell<Option<String>>>; 3],
 }
 
@@ -35,7 +42,7 @@ impl Tab {
         Self::with_storage(fragment, Default::default())
     }
 
-    /// Another tab of the same browser.
+    /// Opens another tab of the same browser.
     pub fn beside(&self, fragment: &str) -> Self {
         let [practice, homework, _] = self.storage.clone();
         Self::with_storage(fragment, [practice, homework, Rc::default()])
@@ -52,7 +59,7 @@ impl Tab {
             last_job: 0,
             storage,
         };
-        tab.catch_up();
+        tab.read_storage();
         tab.act(Action::Follow(fragment.into()));
         tab.save();
         tab
@@ -76,8 +83,8 @@ impl Tab {
         }
     }
 
-    /// The next answer to one job.
-    pub fn hear(&mut self, index: usize) {
+    /// Delivers the next answer to the job at `index` in `in_flight`.
+    pub fn receive(&mut self, index: usize) {
         let answer = self.in_flight[index].pop_front();
         if self.in_flight[index].is_empty() {
             self.in_flight.remove(index);
@@ -87,42 +94,39 @@ impl Tab {
         }
     }
 
-    /// The latest job's first.
-    pub fn hear_all(&mut self) {
+    /// Delivers all answers. Those to the latest job come first, so the others arrive late.
+    pub fn receive_all(&mut self) {
         while let Some(last) = self.in_flight.len().checked_sub(1) {
-            self.hear(last);
+            self.receive(last);
         }
     }
 
-    /// Learns what is in storage.
-    pub fn catch_up(&mut self) {
-        for name in StorageKey::ALL {
-            let stored = self.storage[name as usize]
-                .borrow()
-                .as_deref()
-                .map(Rc::from);
-            self.state.apply(StorageEvent::Stored(name, stored).into());
+    /// Tells the state what is in storage.
+    pub fn read_storage(&mut self) {
+        for key in StorageKey::ALL {
+            let stored = self.storage[key as usize].borrow().as_deref().map(Rc::from);
+            self.state.apply(StorageEvent::Stored(key, stored).into());
         }
     }
 
     pub fn save(&mut self) {
         while let Some(name) = StorageKey::ALL
             .into_iter()
-            .find(|&name| self.state.tasks.saved_work()[name].needs_saving())
+            .find(|&key| self.state.tasks.saved_work()[key].needs_saving())
         {
-            let key = &self.storage[name as usize];
-            let merged = self.state.tasks.saved_work()[name].merged_into(key.borrow().as_deref());
-            key.replace(merged.clone());
+            let slot = &self.storage[key as usize];
+            let merged = self.state.tasks.saved_work()[key].merged_into(slot.borrow().as_deref());
+            slot.replace(merged.clone());
             self.state
-                .apply(StorageEvent::Stored(name, merged.map(Rc::from)).into());
+                .apply(StorageEvent::Stored(key, merged.map(Rc::from)).into());
         }
     }
 }
 
-/// A train of 16 cars, and a file called "lost", are never answered.
+/// Returns what a worker would answer to `job`.
 fn replies_to(job: &Job) -> Vec<Reply> {
     match &job.request {
-        Request::Search { train, .. } if train.len() != 16 => {
+        Request::Search { train, .. } if train.len() != UNANSWERED_CAR_COUNT => {
             let best = optimise(&Train::from_labels(train).unwrap(), |_| {
                 ControlFlow::Continue(())
             });
@@ -136,7 +140,7 @@ fn replies_to(job: &Job) -> Vec<Reply> {
                 Reply::Finished,
             ]
         }
-        Request::Decode(_) if job.files[0].name != "lost" => {
+        Request::Decode(_) if job.files[0].name != UNANSWERED_FILE => {
             vec![Reply::Decoded(
                 decode(job.files[0].name.as_bytes()).map_err(|error| error.message()),
             )]
