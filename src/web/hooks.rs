@@ -11,7 +11,8 @@ use yew::prelude::*;
 use super::browser::{now, prefers_stillness};
 use crate::small_yard::position::Shunt;
 
-/// The font size at which one unit of a picture is one pixel. Pictures grow with the type around them.
+/// The font size at which one unit of a picture is one pixel. Pictures grow with the type around
+/// them.
 const UNIT_FONT_PX: f64 = 15.0;
 /// How long a car takes to roll onto its track in a game.
 const GAME_ROLL_MS: f64 = 800.0;

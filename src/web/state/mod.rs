@@ -2,7 +2,8 @@
 //!
 //! Each concern of the page has a module with its own state, its own actions and an `update`. An
 //! `update` changes only its own state, and returns what it wants from the rest of the page. The
-//! [`State`] in `root` holds the concerns, passes each action to its owner, and serves the requests.
+//! [`State`] in `root` holds the concerns, passes each action to its owner, and serves the
+//! requests.
 //!
 //! Only `store` touches the browser. Elsewhere, work for the browser is a value in the state, such
 //! as a job for a worker or a line to be stored. `effects` does that work, and sends the result as

@@ -15,7 +15,8 @@ const ROLL_IN_SCRIPT_MS: f64 = 1300.0;
 const PULL_MS: f64 = 3200.0;
 /// How long the pictures take to change in a step in which no car moves.
 const TRANSITION_MS: f64 = 600.0;
-/// During play, a shunt is shown for this multiple of its motion, so that shunts do not run together.
+/// During play, a shunt is shown for this multiple of its motion, so that shunts do not run
+/// together.
 const SHUNT_DWELL_FACTOR: f64 = 1.1;
 /// During play, any other step is shown for at least this long.
 const STEP_DWELL_MS: f64 = 3000.0;
@@ -251,8 +252,8 @@ fn at_place(link: &Link, timeline: &Timeline, place: usize) -> Link {
     }
 }
 
-/// Returns `link` with one more pick, or without its last pick if `picked` is `None`. Returns `None`
-/// if the beat takes no such pick.
+/// Returns `link` with one more pick, or without its last pick if `picked` is `None`. Returns
+/// `None` if the beat takes no such pick.
 fn with_pick(link: &Link, timeline: &Timeline, picked: Option<usize>) -> Option<Link> {
     let mut picks = link.picks.clone();
     match (timeline.beat()?.purpose, picked) {

@@ -269,7 +269,8 @@ impl Timeline {
             self.script = self.script_for(link, optimum).map(Rc::new);
         }
         self.last_reachable = self.last_reachable_after(answered);
-        // The link keeps a step that is out of range, because the search may still change the range.
+        // The link keeps a step that is out of range, because the search may still change the
+        // range.
         self.place = self.place_in(link).min(self.last_reachable);
 
         let step_state = self.step_state_for(link);

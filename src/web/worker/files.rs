@@ -1,4 +1,5 @@
-//! The worker that opens files and marks a class. It has the code for encodings, workbooks and zips.
+//! The worker that opens files and marks a class. It has the code for encodings, workbooks and
+//! zips.
 
 use std::io::{self, Cursor};
 

@@ -27,7 +27,8 @@ pub(crate) struct GradeSheetState {
     naming: Option<Naming>,
     trusts_typed: bool,
     mark_column: Option<usize>,
-    /// The points for full marks as the teacher has typed them. They overrule what the sheet states.
+    /// The points for full marks as the teacher has typed them. They overrule what the sheet
+    /// states.
     typed_points: Option<String>,
     /// The teacher's choice, which counts only if the chosen column shows no decimal sign.
     has_decimal_comma: Option<bool>,
@@ -38,7 +39,8 @@ impl GradeSheetState {
         &self.file_name
     }
 
-    /// Returns the sheet, or the reason why it was refused. Returns `None` until the worker answers.
+    /// Returns the sheet, or the reason why it was refused. Returns `None` until the worker
+    /// answers.
     pub fn content(&self) -> Option<&Result<Rc<GradeSheet>, Message>> {
         self.content.as_ref()
     }

@@ -44,7 +44,8 @@ pub(crate) struct Marks {
     /// The assignment that is being marked.
     pub assignment: Option<Assignment>,
     pub rows: Vec<Rc<Row>>,
-    /// The files that were not marked. A student's further hand-ins are in that student's row instead.
+    /// The files that were not marked. A student's further hand-ins are in that student's row
+    /// instead.
     pub refused: Vec<Refusal>,
     pub progress: Option<Message>,
     pub is_complete: bool,

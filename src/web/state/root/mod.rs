@@ -274,7 +274,8 @@ impl State {
     }
 
     fn present(&mut self, is_presenting: bool) {
-        // Outside a presentation, Esc shrinks an enlarged picture, but leaves pinned pictures alone.
+        // Outside a presentation, Esc shrinks an enlarged picture, but leaves pinned pictures
+        // alone.
         if is_presenting || self.fills_window() {
             self.link.viewing.arrangement = Arrangement::ByPhase;
         }

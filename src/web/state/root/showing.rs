@@ -65,7 +65,8 @@ impl State {
         let Some(rebuild) = outcome.rebuild else {
             return;
         };
-        // A file that is being opened has recorded these steps already, and must not get them twice.
+        // A file that is being opened has recorded these steps already, and must not get them
+        // twice.
         let file_steps = self.field.pending_steps().and_then(Option::take);
         self.replaying(outcome.steps, |state| state.rebuild_timeline(rebuild));
         if let Some(steps) = self.field.pending_steps() {

@@ -52,8 +52,9 @@ impl ActiveTask {
         }
     }
 
-    /// Returns a task of Practise on the train of `run`, or the reason why its game cannot be played.
-    /// Returns `None` for a worksheet, and for a partition of more destinations than the graph shows.
+    /// Returns a task of Practise on the train of `run`, or the reason why its game cannot be
+    /// played. Returns `None` for a worksheet, and for a partition of more destinations than the
+    /// graph shows.
     pub(super) fn for_practice(
         task: Task,
         level: Level,
@@ -82,7 +83,8 @@ impl ActiveTask {
                 return Ok(None);
             }
         };
-        // The line is named after the train and not the exercise, so a typed train keeps its work too.
+        // The line is named after the train and not the exercise, so a typed train keeps its work
+        // too.
         let variant = match task {
             Task::SmallYard => level.name(),
             _ => run.facts.pool.name(),
@@ -99,7 +101,8 @@ impl ActiveTask {
         &self.attempt
     }
 
-    /// Returns the score of Predict in Practise. In homework, the attempt holds the answers instead.
+    /// Returns the score of Predict in Practise. In homework, the attempt holds the answers
+    /// instead.
     pub fn score(&self) -> &Score {
         &self.score
     }

@@ -7,7 +7,8 @@ use crate::model::{Destination, Triple};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum EditorAction {
-    /// Selects a destination. If it is selected already, drops it and all that were selected after it.
+    /// Selects a destination. If it is selected already, drops it and all that were selected after
+    /// it.
     Select(Destination),
     Decide(Decision),
     /// Makes the decision that GREEDY-PC would make next.

@@ -19,7 +19,8 @@ pub(crate) enum HandInStatus {
 pub(crate) struct LoadReport {
     /// In these tasks, the browser's work goes further than the file's, so it has stayed.
     pub further: Vec<usize>,
-    /// In these tasks, the file's work has replaced the browser's, which is kept as another version.
+    /// In these tasks, the file's work has replaced the browser's, which is kept as another
+    /// version.
     pub replaced: Vec<usize>,
 }
 
@@ -39,7 +40,8 @@ impl Tasks {
         Some(hand_in)
     }
 
-    /// Returns how many versions of the current task's work there are besides the one that is shown.
+    /// Returns how many versions of the current task's work there are besides the one that is
+    /// shown.
     pub fn other_version_count(&self) -> usize {
         self.current()
             .map_or(0, |task| task.other_version_count(&self.saved))

@@ -14,7 +14,8 @@ pub(super) const ATTEMPT_SEPARATOR: &str = " | ";
 pub(crate) enum StorageKey {
     Practice,
     Homework,
-    /// For each assignment, the student and the task that this tab shows. No other tab sees this key.
+    /// For each assignment, the student and the task that this tab shows. No other tab sees this
+    /// key.
     Students,
 }
 

@@ -159,7 +159,8 @@ fn settle(tab: &mut Tab) {
     tab.save();
 }
 
-/// Gives the gestures that were made, each with whether it opened a file that a newer train overtook.
+/// Plays `events` without waiting. Returns the inputs that were made, each with whether it opened a
+/// file that a newer train overtook.
 fn hurry(tab: &mut Tab, events: Vec<PageEvent>) -> Vec<(UserInput, bool)> {
     let (mut made, mut awaited_file) = (Vec::<(UserInput, bool)>::new(), None::<(usize, u32)>);
     for event in events {

@@ -110,7 +110,7 @@ impl Tab {
     }
 
     pub fn save(&mut self) {
-        while let Some(name) = StorageKey::ALL
+        while let Some(key) = StorageKey::ALL
             .into_iter()
             .find(|&key| self.state.tasks.saved_work()[key].needs_saving())
         {
