@@ -1,4 +1,4 @@
-//! The list that GREEDY-PC is working through, as a tape above the pictures.
+//! The list that GREEDY-PC is working through, shown in one row above the pictures.
 
 use yew::prelude::*;
 
@@ -7,9 +7,11 @@ use crate::model::Triple;
 use crate::story::{CandidateList, Entry, Fate, Run, StepState};
 use crate::words::msg;
 
-/// How many entries are shown: with labels of one letter, with longer ones, and to be searched.
+/// How many entries fit into the row if every label has one letter.
 const IN_VIEW: usize = 6;
+/// How many entries fit into the row if some label is longer.
 const WIDE_IN_VIEW: usize = 4;
+/// How many entries a learner can scroll through to find the next triple.
 pub(crate) const SEARCHED: usize = 120;
 
 fn is_wide(run: &Run) -> bool {
@@ -18,8 +20,9 @@ fn is_wide(run: &Run) -> bool {
         .any(|k| run.styles.label(k).len() > 1)
 }
 
-/// This is no component, since it is often empty: Yew panics if an empty component's neighbours come and go at once.
-pub(crate) fn tape(step_state: &StepState) -> Html {
+/// Draws the step's list, if it has one. This is a function and not a component, because Yew panics
+/// if an empty component's neighbours appear and disappear in one render.
+pub(crate) fn in_one_row(step_state: &StepState) -> Html {
     let room = if is_wide(&step_state.run) {
         WIDE_IN_VIEW
     } else {
@@ -31,7 +34,7 @@ pub(crate) fn tape(step_state: &StepState) -> Html {
         .unwrap_or_default()
 }
 
-/// With `on_take` the triples can be pressed.
+/// Draws a list. If `on_take` is given, each triple is a button.
 pub(crate) fn entries(list: CandidateList, run: &Run, on_take: Option<&Callback<Triple>>) -> Html {
     let CandidateList {
         heading,

@@ -14,14 +14,14 @@ use crate::words::msg;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct ChooserProps {
-    /// None if the text was not read as a list.
+    /// The list, or `None` if the text was not read as a list.
     pub table: Option<Arc<Table>>,
     pub options: ReadOptions,
     pub faulty_line: Option<usize>,
-    /// The file that the text came from, and the way to open it anew.
+    /// The file that the text came from, and a callback that opens it again with other options.
     pub file: Option<(Decoded, Callback<FileOptions>)>,
     pub on_choose: Callback<ReadOptions>,
-    /// Says whether it should stay open, whatever the reader makes of the text.
+    /// Receives whether the chooser should stay open, whatever the reader makes of the text.
     pub on_open: Callback<bool>,
 }
 
@@ -36,7 +36,8 @@ pub(crate) fn Chooser(
         on_open,
     }: &ChooserProps,
 ) -> Html {
-    // Naming the column answers the question, and may close it. Any other choice is the start of a closer look.
+    // Choosing the column answers the reader's question, so the chooser may then close. After any
+    // other choice it stays open, because the user is likely to check the result.
     let (stay, stay_for_file) = (on_open.clone(), on_open.clone());
     let on_adjust = on_choose.reform(move |options| {
         stay.emit(true);

@@ -18,9 +18,11 @@ use crate::words::{Message, figures, msg, shortened};
 
 /// The methods that the paper measures GREEDY-PC against. They come first in the comparison.
 const BASELINES: [Method; 2] = [Method::Colouring, Method::Split];
+/// Nobody listens to a longer description of a picture.
 const DESCRIPTION_CHARS: usize = 500;
 
-/// The start of the plan's partition. A block adds two characters or more, so later tracks never show.
+/// Writes the start of the plan's partition for screen readers. Each block takes two characters or
+/// more, so the tracks beyond the limit need not be written out.
 fn description(train: &Train, plan: &Plan) -> String {
     let mut written = 0;
     let shown = plan.tracks().iter().take_while(|cars| {

@@ -9,6 +9,9 @@ use crate::web::browser;
 use crate::web::state::{Action, Store};
 use crate::words::{Message, capitalised, msg};
 
+/// A train up to this length is written into an address quickly enough for every redraw.
+const MOST_TRAIN_BYTES_IN_HREF: usize = 1000;
+
 pub(crate) fn button(text: impl Into<String>, onclick: Callback<MouseEvent>) -> Html {
     styled_button("", text, onclick)
 }
@@ -21,7 +24,8 @@ pub(crate) fn styled_button(
     html! { <button type="button" {class} {onclick}>{ text.into() }</button> }
 }
 
-/// With no handler it is greyed out, but keeps the keyboard's focus.
+/// Draws a button that is greyed out if it has no handler. It is not disabled, because a disabled
+/// button would lose the keyboard's focus.
 pub(crate) fn button_if(text: Message, onclick: Option<Callback<MouseEvent>>) -> Html {
     html! { <button type="button" aria-disabled={onclick.is_none().to_string()} {onclick}>{ text }</button> }
 }
@@ -55,7 +59,8 @@ pub(crate) fn toggle(
     }
 }
 
-/// For a button whose second click would undo its first, or meet the button that has taken its place.
+/// Ignores the second click of a double click, which would undo the first or hit the button that
+/// has taken this one's place.
 pub(crate) fn once_per_double_click(onclick: Callback<MouseEvent>) -> Callback<MouseEvent> {
     Callback::from(move |click: MouseEvent| {
         if click.detail() < 2 {
@@ -64,26 +69,26 @@ pub(crate) fn once_per_double_click(onclick: Callback<MouseEvent>) -> Callback<M
     })
 }
 
-/// A handler that turns a local switch over.
+/// Returns a handler that turns a component's own switch on or off.
 pub(crate) fn flip(switch: &UseStateHandle<bool>) -> Callback<MouseEvent> {
     let switch = switch.clone();
     Callback::from(move |_| switch.set(!*switch))
 }
 
-/// A real link, so that it can be opened in a new tab.
+/// Draws a real link, so that it can be opened in a new tab.
 pub(crate) fn link(store: &Store, text: impl Into<String>, to: Link, is_current: bool) -> Html {
     let href = href_of(&to);
     html! { <a {href} aria-current={is_current.then_some("page")} onclick={follow(store, to)}>{ text.into() }</a> }
 }
 
-/// A link that leads this tab `to` one place, and has another for its `address`, to be copied or opened in a new tab.
+/// Draws a link that leads this tab to `to`. Copying it or opening it in a new tab gives `address`.
 pub(crate) fn link_with_address(store: &Store, text: Message, to: Link, address: &Link) -> Html {
     html! { <a href={href_of(address)} onclick={follow(store, to)}>{ text }</a> }
 }
 
 fn href_of(link: &Link) -> String {
-    // Packing a long train for every redraw would cost more than the link is worth.
-    if link.train.len() < 1000 {
+    // A long train gets no address, because packing it for every redraw would slow each step.
+    if link.train.len() < MOST_TRAIN_BYTES_IN_HREF {
         link.fragment()
     } else {
         "#".into()
@@ -105,24 +110,28 @@ fn follow(store: &Store, to: Link) -> Callback<MouseEvent> {
     })
 }
 
-/// Emits the event of its field, for [`files::picked`](crate::web::files::picked).
-pub(crate) fn file_button(text: Message, picks: Picks, onchange: Callback<Event>) -> Html {
+/// Draws a button that picks files. Pass its event to [`files::picked`](crate::web::files::picked).
+pub(crate) fn file_button(
+    text: Message,
+    selection: FileSelection,
+    onchange: Callback<Event>,
+) -> Html {
     html! {
         <label class="file-button">
             { text }
-            <input type="file" class="unseen" multiple={picks == Picks::Files} webkitdirectory={picks == Picks::Folder} {onchange} />
+            <input type="file" class="unseen" multiple={selection == FileSelection::Files} webkitdirectory={selection == FileSelection::Folder} {onchange} />
         </label>
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Picks {
+pub(crate) enum FileSelection {
     File,
     Files,
     Folder,
 }
 
-/// Emits the index of the option chosen.
+/// Draws a menu. `on_choose` receives the index of the chosen option.
 pub(crate) fn select(
     label: impl Into<String>,
     options: Vec<String>,
@@ -131,7 +140,8 @@ pub(crate) fn select(
 ) -> Html {
     let label = label.into();
     let onchange = move |event: Event| on_choose.emit(browser::value(&event).parse().unwrap_or(0));
-    // Once the user has chosen, a browser ignores `selected` on that option, so a change makes a new one.
+    // A browser ignores `selected` on an option that the user has chosen before. The key therefore
+    // includes whether the option is chosen, which makes Yew create a new one.
     let option = |(index, text): (usize, String)| {
         html! {
             <option
@@ -163,7 +173,7 @@ pub(crate) fn text_field(label: impl Into<String>, text: &str, on_type: &Callbac
     }
 }
 
-/// One whose text matters only to the component that shows it.
+/// Draws a text field whose text only the calling component needs.
 pub(crate) fn own_text_field(label: impl Into<String>, text: &UseStateHandle<String>) -> Html {
     let setter = text.setter();
     text_field(label, text, &Callback::from(move |text| setter.set(text)))
@@ -179,17 +189,18 @@ pub(crate) fn submit_button(text: impl Into<String>, submit: impl Fn() + 'static
     html! { <button class="primary" {onclick}>{ text.into() }</button> }
 }
 
-/// "and 12 more", if there are.
+/// Draws "and 12 more", if not all items are shown.
 pub(crate) fn more(total: usize, shown: usize) -> Html {
     html! { if total > shown { <span class="more">{ msg!(and_more, count = total - shown) }</span> } }
 }
 
-/// A cause as the start of a sentence.
+/// Turns a cause into a sentence of its own.
 pub(crate) fn sentence(cause: Message) -> String {
     capitalised(&msg!(cause_as_sentence, cause).to_string())
 }
 
-/// For a picture that never changes. `to_svg` escapes all text.
+/// Draws a picture that never changes. Inserting its markup is safe, because `to_svg` escapes all
+/// text.
 pub(crate) fn static_picture(node: &Node, description: impl Into<String>) -> Html {
     html! {
         <div class="still-picture" role="img" aria-label={description.into()}>

@@ -24,7 +24,7 @@ pub(crate) fn details(store: &Store) -> Html {
     }
 }
 
-/// Nothing here depends on the step.
+/// These properties do not depend on the step, so stepping does not redraw the details.
 #[derive(Clone, PartialEq, Properties)]
 struct DetailsProps {
     run: Rc<Run>,
@@ -50,7 +50,8 @@ fn Details(props: &DetailsProps) -> Html {
     }
 }
 
-/// The props, but with a new study one task late, so that input is answered between the two halves of the page.
+/// Returns `props`, but keeps the previous train for one more browser task when a new train comes.
+/// The first screen is then drawn first, and input is handled before the details follow.
 #[hook]
 fn use_deferred_facts(props: &DetailsProps) -> DetailsProps {
     let held = use_mut_ref(|| Some(props.clone()));

@@ -22,12 +22,14 @@ pub(crate) fn current(store: &Store) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct ModalProps {
-    /// A closed dialog holds no state, so nothing redraws it.
+    /// The open dialog with the state that it shows. A closed dialog holds no state, so no action
+    /// redraws it.
     open: Option<(Dialog, Store)>,
     dispatcher: Dispatcher,
 }
 
-/// Always mounted, so that the browser hands the keyboard back when it closes.
+/// The dialog element stays mounted, so that the browser restores the keyboard's focus when it
+/// closes.
 #[component]
 fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
     let node = use_node_ref();
@@ -88,7 +90,8 @@ fn example(store: &Store, Example { name, train, shows }: Example) -> Html {
     html! { <li><button type="button" {onclick}><b>{ name }</b><span>{ shows }</span></button></li> }
 }
 
-/// Not the browser's own question, which a sandboxed frame would answer with no.
+/// Asks before the stored work is removed. The browser's `confirm` is not used, because a sandboxed
+/// frame always answers it with no.
 fn clear_question(store: &Store) -> Html {
     html! {
         <form>

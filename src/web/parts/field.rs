@@ -16,18 +16,24 @@ use crate::web::language::use_words;
 use crate::web::state::{Dispatcher, FieldAction, State, Store};
 use crate::words::{msg, shortened};
 
-/// A browser is slow to lay out more than this in a field, so only its start is shown.
+/// How much of an abridged text the field shows.
+const ABRIDGED_CHARS: usize = 1000;
+/// Safari reports a key that an input method has used only by this code.
+const INPUT_METHOD_KEY_CODE: u32 = 229;
+
+/// A browser is slow to lay out a longer text in a field, so the field shows only its start.
 const MOST_EDITABLE_BYTES: usize = 30_000;
 const MOST_EDITABLE_LINES: usize = 1000;
-/// A text that grows by more at once is a new one, not an edit.
+/// A text that grows by more than this at once counts as a new text, and not as an edit.
 const MOST_TYPED_BYTES: usize = 1000;
 
-fn is_unwieldy(text: &str) -> bool {
+fn is_too_long_to_edit(text: &str) -> bool {
     text.len() > MOST_EDITABLE_BYTES || text.lines().nth(MOST_EDITABLE_LINES).is_some()
 }
 
-/// Whether the text is a whole train on one line. The first line of a column or a list is not: a name
-/// such as `Bern` or `Basel SBB`, a number such as `12`, or a header.
+/// Whether the text is a whole train on one line, so that Enter can mean "done". The text may
+/// instead be the first line of a column or a list: a name such as `Bern` or `Basel SBB`, a number
+/// such as `12`, or a header. Enter then starts the next line.
 fn is_one_line_train(state: &State) -> bool {
     let text = state.field_text().trim();
     let mut letters = text.chars();
@@ -39,7 +45,7 @@ fn is_one_line_train(state: &State) -> bool {
     !text.contains('\n') && !is_first_line
 }
 
-/// In UTF-16 units, as is the field's length, which comes with it.
+/// Returns the selected range and the length of the field's text, both in UTF-16 units.
 fn selection(event: &Event) -> Option<(Range<u32>, u32)> {
     let field = browser::field(event)?;
     let (start, end) = (field.selection_start().ok()??, field.selection_end().ok()??);
@@ -75,9 +81,10 @@ fn Field(
     }: &FieldProps,
 ) -> Html {
     use_words();
-    // The one text that is shown whole, however long: typing must never lock the field.
+    // The text that the user is editing is shown whole however long it is, because typing must
+    // never make the field read-only.
     let (edited_text, redraw) = (use_mut_ref(Rc::<str>::default), use_force_update());
-    let is_abridged = is_unwieldy(text) && *edited_text.borrow() != *text;
+    let is_abridged = is_too_long_to_edit(text) && *edited_text.borrow() != *text;
     let edit_all = {
         let (edited_text, text) = (edited_text.clone(), Rc::clone(text));
         Callback::from(move |()| {
@@ -108,9 +115,13 @@ fn Field(
             .ok()?;
         let (selected, length) = selection(&event)?;
         let replaces_all = selected == (0..length);
-        (is_abridged || (replaces_all && is_unwieldy(&pasted)))
-            .then(|| event.prevent_default())
-            .map(|()| pasted.into())
+        // A long text bypasses the field, which would take seconds to lay it out.
+        let bypasses_field = is_abridged || (replaces_all && is_too_long_to_edit(&pasted));
+        if !bypasses_field {
+            return None;
+        }
+        event.prevent_default();
+        Some(pasted.into())
     });
     let clear = Callback::from(move |()| {
         type_in.emit(Rc::default());
@@ -122,8 +133,8 @@ fn Field(
         if is_abridged {
             make_editable(&event, &on_edit, &on_clear);
         }
-        // An input method ends its word with Enter. Safari says so only by this key code.
-        let is_composing = event.is_composing() || event.key_code() == 229;
+        // An input method ends its word with Enter, which must not leave the field.
+        let is_composing = event.is_composing() || event.key_code() == INPUT_METHOD_KEY_CODE;
         if event.key() == "Enter" && enter_means_done && !event.shift_key() && !is_composing {
             event.prevent_default();
             browser::focus("app");
@@ -144,7 +155,7 @@ fn Field(
                 aria-describedby="understood"
                 aria-invalid={is_wrong.to_string()}
                 readonly={is_abridged}
-                value={if is_abridged { shortened(text, 1000).into() } else { AttrValue::Rc(Rc::clone(text)) }}
+                value={if is_abridged { shortened(text, ABRIDGED_CHARS).into() } else { AttrValue::Rc(Rc::clone(text)) }}
                 {oninput}
                 {onkeydown}
                 onpaste={move |event| _ = onpaste.emit(event)}
@@ -157,7 +168,8 @@ fn Field(
     }
 }
 
-/// Lets a key that would change an abridged text do so: the field is drawn anew before the key takes effect.
+/// Makes an abridged text editable if the key would change it. The field is redrawn before the key
+/// takes effect, so the key is not lost.
 fn make_editable(event: &KeyboardEvent, edit_all: &Callback<()>, clear: &Callback<()>) {
     let key = event.key();
     let is_character = key.chars().count() == 1 && !event.ctrl_key() && !event.meta_key();
@@ -168,7 +180,8 @@ fn make_editable(event: &KeyboardEvent, edit_all: &Callback<()>, clear: &Callbac
     if selected == (0..length) {
         return clear.emit(());
     }
-    // That puts the caret at the very end, which is right if it stood behind the ellipsis.
+    // Showing the whole text puts the caret at its end. That is right only if the caret stood after
+    // the ellipsis, so any other selection is restored.
     edit_all.emit(());
     if let Some(field) = browser::field(event).filter(|_| selected.end < length) {
         let _ = field.set_selection_range(selected.start, selected.end);

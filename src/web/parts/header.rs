@@ -19,7 +19,7 @@ thread_local! {
 
 pub(crate) fn header(store: &Store) -> Html {
     let view = &store.link.view;
-    // A student is offered no way into the solver.
+    // Homework has no links to the solver, which would give the answers away.
     let is_homework = matches!(view, View::Homework(_));
     let experiment = Link::to(View::Experiment(Setup::default()));
     html! {
@@ -38,7 +38,7 @@ pub(crate) fn header(store: &Store) -> Html {
                 { link(store, msg!(nav_experiment), experiment, matches!(view, View::Experiment(_))) }
             </nav>
             }
-            <Tools
+            <HeaderTools
                 can_present={matches!(view, View::Solve | View::Learn(_) | View::Practise(Task::Predict, _))}
                 can_share={!is_homework}
                 is_dark={*store.preferences.theme() == DARK}
@@ -49,7 +49,7 @@ pub(crate) fn header(store: &Store) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct ToolsProps {
+struct HeaderToolsProps {
     can_present: bool,
     can_share: bool,
     is_dark: bool,
@@ -57,13 +57,13 @@ struct ToolsProps {
 }
 
 #[component]
-fn Tools(
-    ToolsProps {
+fn HeaderTools(
+    HeaderToolsProps {
         can_present,
         can_share,
         is_dark,
         dispatcher,
-    }: &ToolsProps,
+    }: &HeaderToolsProps,
 ) -> Html {
     use_words();
     let other_theme = if *is_dark { &LIGHT } else { &DARK };

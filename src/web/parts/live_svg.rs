@@ -1,6 +1,7 @@
-//! Keeps an SVG on the page in step with a tree of nodes.
+//! Updates an SVG element on the page to match a tree of nodes.
 //!
-//! Going through Yew's virtual DOM, which hashes every attribute, took most of a frame at 300 cars.
+//! Yew's virtual DOM is not used here. It hashes every attribute, which takes most of a frame at
+//! 300 cars.
 
 use std::rc::Rc;
 
@@ -65,24 +66,18 @@ impl Mounted {
             self.update_attributes(old, new);
         }
         if old.text != new.text {
-            // A new text node would make the browser work out the element's style again.
+            // The text node is reused, because a new one would make the browser recompute the
+            // style.
             match (self.element.first_child(), &new.text) {
                 (Some(node), Some(text)) if old.text.is_some() => node.set_node_value(Some(text)),
                 _ => self.element.set_text_content(new.text.as_deref()),
             }
         }
-        if old
-            .children
-            .iter()
-            .map(|child| child.key)
-            .eq(new.children.iter().map(|child| child.key))
-        {
-            for ((mounted, old), new) in self
-                .children
-                .iter_mut()
-                .zip(&old.children)
-                .zip(&new.children)
-            {
+        let old_keys = old.children.iter().map(|child| child.key);
+        let new_keys = new.children.iter().map(|child| child.key);
+        if old_keys.eq(new_keys) {
+            let pairs = old.children.iter().zip(&new.children);
+            for (mounted, (old, new)) in self.children.iter_mut().zip(pairs) {
                 mounted.update(old, new);
             }
         } else {
@@ -90,7 +85,7 @@ impl Mounted {
         }
     }
 
-    /// Pairs old and new children by key, and those of one key in order.
+    /// Pairs old and new children by key. Children with the same key are paired in order.
     fn update_children(&mut self, old: &Node, new: &Node) {
         let mounted = std::mem::replace(&mut self.children, Vec::with_capacity(new.children.len()));
         let mut earlier = mounted.into_iter().zip(&old.children).peekable();
@@ -114,19 +109,15 @@ impl Mounted {
     }
 
     fn update_attributes(&self, old: &Node, new: &Node) {
-        for (name, _) in old
-            .attributes
-            .iter()
-            .filter(|(name, _)| new.attributes.iter().all(|(other, _)| other != name))
-        {
-            let _ = self.element.remove_attribute(name);
+        for (name, _) in &old.attributes {
+            if new.attributes.iter().all(|(other, _)| other != name) {
+                let _ = self.element.remove_attribute(name);
+            }
         }
-        for (name, value) in new
-            .attributes
-            .iter()
-            .filter(|attribute| !old.attributes.contains(attribute))
-        {
-            let _ = self.element.set_attribute(intern(name), value);
+        for attribute @ (name, value) in &new.attributes {
+            if !old.attributes.contains(attribute) {
+                let _ = self.element.set_attribute(intern(name), value);
+            }
         }
     }
 }

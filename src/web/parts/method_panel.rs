@@ -13,8 +13,9 @@ use crate::story::{Run, Source, StepState, triples};
 use crate::web::language::use_words;
 use crate::words::msg;
 
-const CHIPS: usize = 16;
-const ROWS: usize = 8;
+/// The panel lists only this many destinations and pseudochains, so that it keeps its height.
+const MOST_CHIPS: usize = 16;
+const MOST_PSEUDOCHAINS: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct MethodProps {
@@ -95,8 +96,8 @@ fn variables(step_state: &StepState) -> Html {
         <dl class="state">
             if run.narration() == Narration::Pseudochains { { variable("Q".into(), chips(run, &run.facts.pool_members)) } }
             { variable(msg!(tag_visited).to_string(), chips(run, &visited)) }
-            // The latest ones, if there are many.
-            { for rows.iter().enumerate().skip(rows.len().saturating_sub(ROWS)).map(row) }
+            // If there are many pseudochains, only the latest are listed.
+            { for rows.iter().enumerate().skip(rows.len().saturating_sub(MOST_PSEUDOCHAINS)).map(row) }
         </dl>
     }
 }
@@ -105,8 +106,8 @@ fn chips(run: &Run, destinations: &[Destination]) -> Html {
     html! {
         <>
             if destinations.is_empty() { { msg!(none_yet) } }
-            { for destinations.iter().take(CHIPS).map(|&k| chip(run.train(), &run.styles, k)) }
-            { more(destinations.len(), CHIPS) }
+            { for destinations.iter().take(MOST_CHIPS).map(|&k| chip(run.train(), &run.styles, k)) }
+            { more(destinations.len(), MOST_CHIPS) }
         </>
     }
 }

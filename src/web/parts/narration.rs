@@ -16,13 +16,16 @@ use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, PlaybackAction, Store, send};
 use crate::words::{Argument, Message, msg};
 
+/// A screen reader cannot say a caption in less time than this.
+const LEAST_SPOKEN_MS: f64 = 1000.0;
+
 /// What the caption offers besides its words.
 #[derive(Clone, Copy, PartialEq)]
-enum Offer {
+enum CaptionButtons {
     Nothing,
-    /// Two ways in for a newcomer.
+    /// Two buttons with which a newcomer can start.
     Welcome,
-    /// The way back from a proof.
+    /// A button that leads back from a proof to the steps.
     Return,
 }
 
@@ -30,52 +33,63 @@ pub(crate) fn narration(store: &Store) -> Html {
     narration_over(store, Html::default())
 }
 
-/// With `below` under its words.
+/// Draws the caption, with `below` under its words.
 pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
     let offer = match (&store.link.view, store.timeline.script()) {
-        (View::Solve, Some(_)) => Offer::Return,
+        (View::Solve, Some(_)) => CaptionButtons::Return,
         (View::Solve, None) if store.timeline.place() == 0 && !store.link.viewing.is_presenting => {
-            Offer::Welcome
+            CaptionButtons::Welcome
         }
-        _ => Offer::Nothing,
+        _ => CaptionButtons::Nothing,
     };
+    let timeline = &store.timeline;
+    let heading = match timeline.beat() {
+        Some(beat) => beat.section.clone(),
+        None => store.run().phase_at(timeline.place()).title(),
+    };
+    let shows_method = timeline.script().is_none_or(|script| script.shows_method);
+    let has_steps_own_caption = timeline
+        .beat()
+        .is_none_or(|beat| beat.purpose == Purpose::Show && !beat.has_own_words());
+    let is_hurried =
+        store.playback.is_playing() && store.playback.dwell_ms(timeline) < LEAST_SPOKEN_MS;
     html! {
-        <Narration
-            step_state={Rc::clone(store.timeline.step_state())}
-            heading={store.timeline.beat().map_or_else(|| store.run().phase_at(store.timeline.place()).title(), |beat| beat.section.clone())}
-            question={store.question().map(|open_question| open_question.question.prompt)}
-            shows_line={store.timeline.script().is_none_or(|script| script.shows_method) && !store.timeline.is_concluding()}
-            lists_refusals={store.timeline.beat().is_none_or(|beat| beat.purpose == Purpose::Show && !beat.has_own_words())}
-            below={html! { <>{ picking::controls(store) }{ below }</> }}
-            chosen={store.link.refusal}
-            {offer}
-            is_hurried={store.playback.is_playing() && store.playback.dwell_ms(&store.timeline) < 1000.0}
-            dispatcher={store.dispatcher()}
-        />
-    }
+           <CaptionCard
+               step_state={Rc::clone(store.timeline.step_state())}
+               {heading}
+               question={store.question().map(|open_question| open_question.question.prompt)}
+               shows_line={shows_method && !timeline.is_concluding()}
+    lists_refusals={has_steps_own_caption}
+               below={html! { <>{ picking::controls(store) }{ below }</> }}
+               chosen={store.link.refusal}
+               {offer}
+               {is_hurried}
+               dispatcher={store.dispatcher()}
+           />
+       }
 }
 
 #[derive(PartialEq, Properties)]
-struct NarrationProps {
+struct CaptionCardProps {
     step_state: Rc<StepState>,
     heading: Message,
-    /// It takes the caption's place.
+    /// A question that is shown in place of the caption.
     question: Option<Message>,
     below: Html,
     shows_line: bool,
     lists_refusals: bool,
-    /// The refusal that is drawn.
+    /// The index of the refusal that the pictures show.
     chosen: Option<usize>,
-    offer: Offer,
-    /// Steps come faster than a screen reader could say them.
+    offer: CaptionButtons,
+    /// Whether the steps come faster than a screen reader could say them.
     is_hurried: bool,
     dispatcher: Dispatcher,
 }
 
 #[component]
-fn Narration(props: &NarrationProps) -> Html {
+fn CaptionCard(props: &CaptionCardProps) -> Html {
     use_words();
-    let NarrationProps {
+    let CaptionCardProps {
         step_state,
         dispatcher,
         ..
@@ -87,12 +101,11 @@ fn Narration(props: &NarrationProps) -> Html {
     } else {
         (Vec::new(), 0)
     };
-    // The caption of a refusal gives the first reason, but that of a join gives none.
-    let has_list = count
-        > u64::from(!matches!(
-            step_state.moment,
-            Moment::Method(Step::Join { .. })
-        ));
+    // The list is offered if it has a reason that the caption lacks. The caption of a refusal gives
+    // the first reason, and the caption of a join gives none.
+    let is_join = matches!(step_state.moment, Moment::Method(Step::Join { .. }));
+    let reasons_in_caption = u64::from(!is_join);
+    let has_list = count > reasons_in_caption;
     let refusal = |(index, &refusal)| {
         let is_chosen = props.chosen == Some(index);
         let onclick = send(
@@ -116,7 +129,7 @@ fn Narration(props: &NarrationProps) -> Html {
                     <button type="button" class="quiet" aria-expanded={is_open.to_string()} onclick={flip(&is_open)}>
                         { msg!(refusals_toggle, is_open = *is_open, count) }
                     </button>
-                } else if props.offer == Offer::Return {
+                } else if props.offer == CaptionButtons::Return {
                     { styled_button("quiet", msg!(back_to_steps), send(dispatcher, PlaybackAction::Ask(None))) }
                 }
             </header>
@@ -132,7 +145,7 @@ fn Narration(props: &NarrationProps) -> Html {
             if *is_open && has_list {
                 <ol class="refusals">{ for refusals.iter().enumerate().map(refusal) }</ol>
                 { more(count.try_into().unwrap_or(usize::MAX), refusals.len()) }
-            } else if props.offer == Offer::Welcome {
+            } else if props.offer == CaptionButtons::Welcome {
                 { welcome(dispatcher) }
             }
             { props.below.clone() }
@@ -149,7 +162,7 @@ fn welcome(dispatcher: &Dispatcher) -> Html {
     }
 }
 
-/// The current line, for when the pseudocode is not in view.
+/// Returns the current line of pseudocode, for screens that have no room for the whole listing.
 fn lit_text(step_state: &StepState) -> Option<Message> {
     let lit = step_state.lit_lines()?;
     let pseudocode = step_state.run.source.description().pseudocode;

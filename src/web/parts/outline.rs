@@ -1,4 +1,4 @@
-//! What the timeline holds, in plain words. It stands where the pseudocode will, until the method starts.
+//! An outline of the timeline's phases. It fills the pseudocode's place until the method starts.
 
 use yew::prelude::*;
 

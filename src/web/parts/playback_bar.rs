@@ -14,6 +14,11 @@ use crate::web::language::use_words;
 use crate::web::state::{Dispatcher, Move, PlaybackAction, Store, send};
 use crate::words::{Message, msg};
 
+/// A short section is widened to this share of the timeline, so that its name fits.
+const LEAST_SHARE: f64 = 0.17;
+/// A long section is narrowed to this share, so that it leaves room for the others.
+const MOST_SHARE: f64 = 0.3;
+
 const SPEEDS: [(&str, f64); 5] = [
     ("½×", 0.5),
     ("1×", 1.0),
@@ -23,30 +28,30 @@ const SPEEDS: [(&str, f64); 5] = [
 ];
 
 #[derive(PartialEq)]
-struct Stretch {
+struct Section {
     title: Message,
     places: Range<usize>,
-    /// Of the timeline's width. A short stretch gets more than its due, to fit its name.
+    /// The section's fraction of the timeline's width.
     share: f64,
 }
 
-impl Stretch {
+impl Section {
     fn width(&self) -> String {
         format!("width:{}%", (self.share * 100.0) as u32 + 1)
     }
 }
 
 pub(crate) fn playback_bar(store: &Store) -> Html {
-    let (named, count, dispatcher) = (
-        store.timeline.stretches(),
-        store.timeline.last_place() + 1,
-        store.dispatcher(),
-    );
-    let weight = |places: &Range<usize>| (places.len() as f64 / count as f64).within(0.17, 0.3);
+    let named = store.timeline.sections();
+    let count = store.timeline.last_place() + 1;
+    let dispatcher = store.dispatcher();
+    let weight = |places: &Range<usize>| {
+        (places.len() as f64 / count as f64).within(LEAST_SHARE, MOST_SHARE)
+    };
     let total: f64 = named.iter().map(|(_, places)| weight(places)).sum();
-    let stretches: Rc<[Stretch]> = named
+    let sections: Rc<[Section]> = named
         .into_iter()
-        .map(|(title, places)| Stretch {
+        .map(|(title, places)| Section {
             share: weight(&places) / total,
             title,
             places,
@@ -59,7 +64,7 @@ pub(crate) fn playback_bar(store: &Store) -> Html {
     html! {
         <div class="playback" role="group" aria-label={msg!(playback_title)}>
             <Transport is_playing={store.playback.is_playing()} dispatcher={dispatcher.clone()} />
-            <TimelineSlider {stretches} place={store.timeline.place()} dispatcher={dispatcher.clone()} />
+            <TimelineSlider {sections} place={store.timeline.place()} dispatcher={dispatcher.clone()} />
             <span class="counter" data-step={store.timeline.step_state().step.to_string()}>{ format!("{} / {}", store.timeline.place(), count - 1) }</span>
             <Speed {speed} {dispatcher} />
         </div>
@@ -124,20 +129,20 @@ fn Speed(SpeedProps { speed, dispatcher }: &SpeedProps) -> Html {
     )
 }
 
-fn place_at(stretches: &[Stretch], mut fraction: f64) -> usize {
-    for stretch in stretches {
-        if fraction < stretch.share {
-            return stretch.places.start
-                + (fraction / stretch.share * stretch.places.len() as f64) as usize;
+fn place_at(sections: &[Section], mut fraction: f64) -> usize {
+    for section in sections {
+        if fraction < section.share {
+            return section.places.start
+                + (fraction / section.share * section.places.len() as f64) as usize;
         }
-        fraction -= stretch.share;
+        fraction -= section.share;
     }
     usize::MAX
 }
 
 #[derive(PartialEq, Properties)]
 struct TimelineSliderProps {
-    stretches: Rc<[Stretch]>,
+    sections: Rc<[Section]>,
     place: usize,
     dispatcher: Dispatcher,
 }
@@ -145,64 +150,64 @@ struct TimelineSliderProps {
 #[component]
 fn TimelineSlider(
     TimelineSliderProps {
-        stretches,
+        sections,
         place,
         dispatcher,
     }: &TimelineSliderProps,
 ) -> Html {
     use_words();
     let (rail, place) = (use_node_ref(), *place);
-    let current = stretches
+    let current = sections
         .iter()
-        .position(|stretch| stretch.places.contains(&place))
+        .position(|section| section.places.contains(&place))
         .unwrap_or(0);
-    let last = stretches.last().map_or(0, |stretch| stretch.places.end - 1);
+    let last = sections.last().map_or(0, |section| section.places.end - 1);
     let scrub = use_callback(
-        (Rc::clone(stretches), rail.clone(), dispatcher.clone()),
-        |event: PointerEvent, (stretches, rail, dispatcher)| {
+        (Rc::clone(sections), rail.clone(), dispatcher.clone()),
+        |event: PointerEvent, (sections, rail, dispatcher)| {
             let is_held = |rail: &Element| {
                 event.type_() == "pointerdown" || rail.has_pointer_capture(event.pointer_id())
             };
             if let Some(rail) = rail.cast::<Element>().filter(is_held) {
-                let (area, _) = (
-                    rail.get_bounding_client_rect(),
-                    rail.set_pointer_capture(event.pointer_id()),
-                );
+                let area = rail.get_bounding_client_rect();
+                let _ = rail.set_pointer_capture(event.pointer_id());
                 let fraction =
                     ((f64::from(event.client_x()) - area.left()) / area.width()).max(0.0);
-                dispatcher.dispatch(Move::To(place_at(stretches, fraction)).into());
+                dispatcher.dispatch(Move::To(place_at(sections, fraction)).into());
             }
         },
     );
     let slide = use_callback(dispatcher.clone(), |event: InputEvent, dispatcher| {
         dispatcher.dispatch(Move::To(browser::value(&event).parse().unwrap_or(0)).into());
     });
-    let bar = |(index, stretch): (usize, &Stretch)| {
-        // The knob stands in the middle of its step, and at the very end on the last.
-        let halves = (2 * (place + 1).saturating_sub(stretch.places.start))
+    let bar = |(index, section): (usize, &Section)| {
+        // The knob stands in the middle of its step, except that the last step puts it at the end.
+        // The progress is therefore counted in half steps.
+        let halves = (2 * (place + 1).saturating_sub(section.places.start))
             .saturating_sub(usize::from(place < last));
-        let done = (50 * halves / stretch.places.len()).min(100);
+        let done = (50 * halves / section.places.len()).min(100);
         html! {
-            <div style={stretch.width()}>
+            <div style={section.width()}>
                 <div class={classes!((index == current).then_some("current"))} style={format!("width:{done}%")} />
             </div>
         }
     };
     html! {
         <div class="timeline">
-            <Names stretches={Rc::clone(stretches)} {current} dispatcher={dispatcher.clone()} />
-            // The slider serves keys and screen readers; the rail, whose scale is uneven, serves pointers.
+            <Names sections={Rc::clone(sections)} {current} dispatcher={dispatcher.clone()} />
+            // The slider serves keys and screen readers. Pointers use the rail, whose scale is
+            // uneven.
             <input
                 type="range"
                 aria-label={msg!(slider)}
-                aria-valuetext={msg!(slider_value, place, last, stretch = stretches[current].title.clone())}
+                aria-valuetext={msg!(slider_value, place, last, stretch = sections[current].title.clone())}
                 min="0"
                 max={last.to_string()}
                 value={place.to_string()}
                 oninput={slide}
             />
             <div class="rail" ref={rail} onpointerdown={scrub.clone()} onpointermove={scrub}>
-                { for stretches.iter().enumerate().map(bar) }
+                { for sections.iter().enumerate().map(bar) }
             </div>
         </div>
     }
@@ -210,7 +215,7 @@ fn TimelineSlider(
 
 #[derive(PartialEq, Properties)]
 struct NamesProps {
-    stretches: Rc<[Stretch]>,
+    sections: Rc<[Section]>,
     current: usize,
     dispatcher: Dispatcher,
 }
@@ -218,19 +223,19 @@ struct NamesProps {
 #[component]
 fn Names(
     NamesProps {
-        stretches,
+        sections,
         current,
         dispatcher,
     }: &NamesProps,
 ) -> Html {
     use_words();
-    let name = |(index, stretch): (usize, &Stretch)| {
-        let onclick = send(dispatcher, Move::To(stretch.places.start));
+    let name = |(index, section): (usize, &Section)| {
+        let onclick = send(dispatcher, Move::To(section.places.start));
         html! {
-            <button type="button" style={stretch.width()} aria-current={(index == *current).then_some("step")} {onclick}>
-                { stretch.title.clone() }
+            <button type="button" style={section.width()} aria-current={(index == *current).then_some("step")} {onclick}>
+                { section.title.clone() }
             </button>
         }
     };
-    html! { <div class="phases">{ for stretches.iter().enumerate().map(name) }</div> }
+    html! { <div class="phases">{ for sections.iter().enumerate().map(name) }</div> }
 }

@@ -10,10 +10,11 @@ use crate::story::{DestinationStyles, Run};
 use crate::web::language::use_words;
 use crate::words::{Mark, Message, Span, msg, shortened};
 
-/// A longer key would crowd out the pictures. Pointing at a destination names it too.
+/// A longer key would leave too little room for the pictures. The user can still point at a
+/// destination to see its name.
 const MOST_IN_KEY: usize = 40;
 
-/// `run` is of the train whose destinations the message names.
+/// Draws a message. `run` gives the colours and labels of the destinations that it names.
 pub(crate) fn prose(message: &Message, run: Option<&Run>) -> Html {
     message
         .spans()
@@ -22,7 +23,7 @@ pub(crate) fn prose(message: &Message, run: Option<&Run>) -> Html {
         .collect()
 }
 
-/// For paper, where nothing can be looked up.
+/// Draws a message without buttons for its terms, for paper and for use inside another button.
 pub(crate) fn printed(message: &Message, run: &Run) -> Html {
     let plain = |span: Span| {
         if let Mark::Term(_) = span.mark {
@@ -52,7 +53,7 @@ fn marked(Span { text, mark }: Span, run: Option<&Run>) -> Html {
     }
 }
 
-/// A destination's short label on its colour.
+/// Draws a destination's short label on its colour.
 pub(crate) fn chip(train: &Train, styles: &DestinationStyles, destination: Destination) -> Html {
     let ((fill, ink), label) = (colours(styles, destination), styles.label(destination));
     let name = Some(train.label(destination))
@@ -72,7 +73,7 @@ pub(crate) fn chip(train: &Train, styles: &DestinationStyles, destination: Desti
     }
 }
 
-/// What the short labels stand for, if any is not the whole name.
+/// Draws a key that gives the name for each short label, if any name had to be shortened.
 pub(crate) fn key(run: &Run) -> Html {
     let train = run.train();
     let entry =
@@ -96,7 +97,7 @@ struct TermProps {
 #[component]
 fn Term(TermProps { term, text }: &TermProps) -> Html {
     use_words();
-    // Another term in the same place starts closed.
+    // The state holds the term and not a flag, so that another term in this place starts closed.
     let opened = use_state(|| None);
     let is_open = *opened == Some(*term);
     let (term, definition) = (*term, definition(term).filter(|_| is_open));

@@ -1,5 +1,5 @@
-//! The one way to ask a question. Homework takes one answer and says nothing of it. Everywhere else an
-//! answer gets its reason at once.
+//! Questions with answers to choose from. Homework takes one answer and does not say whether it is
+//! right. Everywhere else, an answer gets its reason at once.
 
 use yew::prelude::*;
 
@@ -12,7 +12,7 @@ use crate::story::Run;
 use crate::web::state::{Move, OpenQuestion, Store, TaskAction};
 use crate::words::{Argument, Message, msg};
 
-/// `run` is of the train whose destinations the question names.
+/// Draws a question with its answers. `run` gives the destinations that the question names.
 pub(crate) fn quiz(store: &Store, open_question: &OpenQuestion, run: Option<&Run>) -> Html {
     html! {
         <>
@@ -22,7 +22,7 @@ pub(crate) fn quiz(store: &Store, open_question: &OpenQuestion, run: Option<&Run
     }
 }
 
-/// For a prompt that stands elsewhere, with the id `prompt`.
+/// Draws the answers alone. The question must stand elsewhere, with the id `prompt`.
 pub(crate) fn answers(store: &Store, open_question: &OpenQuestion, run: Option<&Run>) -> Html {
     let OpenQuestion {
         number,
@@ -32,7 +32,8 @@ pub(crate) fn answers(store: &Store, open_question: &OpenQuestion, run: Option<&
     } = open_question;
     let is_homework = matches!(store.link.view, View::Homework(_));
     let latest = picks.last().map(|&place| &question.answers[place]);
-    // In Predict, a wrong one's reason gives the right one away.
+    // Only the lesson invites another try. In Predict, the reason for a wrong answer already gives
+    // the right one away.
     let is_open = matches!(store.link.view, View::Learn(_))
         && picks.iter().all(|&place| !question.answers[place].is_right);
     let answer = |(place, answer): (usize, &Answer)| {
@@ -68,8 +69,9 @@ pub(crate) fn answers(store: &Store, open_question: &OpenQuestion, run: Option<&
     }
 }
 
-/// Yes and No under a beat that asks for a decision. They stay, with the outcome, under the beat that shows it.
-pub(crate) fn call(store: &Store) -> Html {
+/// Draws Yes and No under a beat that asks for a decision. The buttons stay under the next beat,
+/// and show there whether the guess was right.
+pub(crate) fn guess_buttons(store: &Store) -> Html {
     let (is_yes, is_shown) = match store.timeline.beat().map(|beat| beat.purpose) {
         Some(Purpose::Ask { is_yes }) => (is_yes, false),
         Some(Purpose::Reveal { is_yes }) => (is_yes, true),

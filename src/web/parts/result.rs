@@ -15,6 +15,7 @@ use crate::web::state::{
 };
 use crate::words::{Argument, Message, msg};
 
+/// The time limit of "Search longer".
 const LONGER_SECONDS: u64 = 60;
 
 pub(crate) fn result_line(store: &Store) -> Html {
@@ -35,7 +36,7 @@ pub(crate) fn result_line(store: &Store) -> Html {
     }
 }
 
-/// On the fewest tracks in a free order.
+/// Returns the lower and the upper bound on the fewest tracks, for any order of destinations.
 fn bounds(state: &State) -> (usize, usize) {
     let optimum = state.search.optimum();
     (
@@ -100,7 +101,8 @@ fn parts(state: &State) -> Vec<Message> {
     vec![own, rival, optimum]
 }
 
-/// "Fewest" only where the bound on the runs asks for as many pulls.
+/// Says how many pulls the run takes. It calls them the fewest only if the lower bound on the
+/// number of runs requires as many.
 fn pulls(state: &State) -> Message {
     let run = state.run();
     let runs = if run.source == Source::Ordered {
@@ -133,7 +135,7 @@ fn joined(parts: &[Message]) -> Html {
     )
 }
 
-/// What the choice of yard comes to, for the form in which it is made.
+/// Draws the result in the chosen yard, for the form in which the yard is chosen.
 pub(super) fn yard_verdict(state: &State) -> Html {
     state.timeline.yard_fault().cloned().map_or_else(
         || joined(&parts(state)),
@@ -146,11 +148,11 @@ struct ResultProps {
     parts: Vec<Message>,
     /// Why the yard that was asked for cannot be used.
     fault: Option<Message>,
-    /// On the list of stations.
+    /// A note about the list of stations.
     note: Option<Message>,
     tracks: usize,
     is_searching: bool,
-    /// Whether the bounds have yet to meet.
+    /// Whether the lower and the upper bound still differ.
     is_open: bool,
     question: Why,
     is_asked: bool,

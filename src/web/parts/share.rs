@@ -17,7 +17,7 @@ use crate::web::state::{PreferenceAction, State, Store, StoreProps};
 use crate::web::{address, browser, download};
 use crate::words::{Message, msg};
 
-/// What became of the last copy or export.
+/// The message about the last copy or export.
 type Outcome = UseStateHandle<Option<Message>>;
 
 #[component]
@@ -31,7 +31,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
         .reform({
             let outcome = outcome.clone();
             move |click| {
-                // "Copied" was said of the other link.
+                // The message "Copied" is cleared, because it was about the other link.
                 outcome.set(None);
                 click
             }
@@ -51,20 +51,19 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let has_steps =
         store.link.has_timeline() || matches!(store.link.view, View::Handout | View::WorkList(_));
     let embed_choice = |picture: Picture| {
-        let others = Picture::ALL
-            .into_iter()
-            .filter(|other| embedded.contains(other) != (*other == picture));
-        let (chosen, others) = (
-            embedded.clone(),
-            Some(others.collect::<Vec<_>>()).filter(|others| !others.is_empty()),
-        );
-        toggle(
-            picture.title(),
-            embedded.contains(&picture),
-            Callback::from(move |_| others.iter().for_each(|others| chosen.set(others.clone()))),
-        )
+        let is_embedded_after = |other: &Picture| embedded.contains(other) != (*other == picture);
+        let toggled: Vec<_> = Picture::ALL.into_iter().filter(is_embedded_after).collect();
+        let chosen = embedded.clone();
+        let onclick = Callback::from(move |_| {
+            // At least one picture must stay.
+            if !toggled.is_empty() {
+                chosen.set(toggled.clone());
+            }
+        });
+        toggle(picture.title(), embedded.contains(&picture), onclick)
     };
-    // The user's own view keeps the whole list. Only the address, which they may pass on, leaves it out.
+    // The user's own tab keeps the whole list. Only the address that they may pass on leaves it
+    // out.
     let printable = |text: Message, view: View| {
         link_with_address(
             store,
@@ -76,9 +75,8 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let embed_link = shared.embedded((*embedded).clone(), *has_caption);
     let embed_code = || {
         let source = address::url(&embed_link).replace('&', "&amp;");
-        format!(
-            r#"<iframe src="{source}" title="humpyard" width="100%" height="560" style="border:0" allowfullscreen></iframe>"#
-        )
+        let attributes = r#"width="100%" height="560" style="border:0" allowfullscreen"#;
+        format!(r#"<iframe src="{source}" title="humpyard" {attributes}></iframe>"#)
     };
     html! {
         <div class="share">

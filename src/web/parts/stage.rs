@@ -1,12 +1,13 @@
-//! The pictures of the current step, side by side or as tabs. Room goes to where the action is.
+//! The pictures of the current step, side by side or as tabs. The picture in which something
+//! happens gets the most room.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::candidate_list::tape;
+use super::candidate_list::in_one_row;
 use super::controls::{button, toggle};
-use super::frame::{Subject, frame};
+use super::frame::{FrameContent, frame};
 use super::prose::key;
 use crate::link::{Arrangement, Link, View, Why};
 use crate::scene::Picture;
@@ -16,6 +17,7 @@ use crate::web::browser;
 use crate::web::state::{Action, PlaybackAction, Store, Timeline};
 use crate::words::{Message, msg};
 
+/// A tall phone has room for two pictures of a train with this many destinations.
 const MOST_IN_A_PAIR: usize = 7;
 
 /// Returns the pictures that are on the stage. `offered` applies unless the beat or the reader
@@ -50,9 +52,9 @@ fn busy_pictures(timeline: &Timeline) -> Vec<Picture> {
 #[derive(PartialEq, Properties)]
 pub(crate) struct StageProps {
     pub store: Store,
-    /// Unless a script or the reader chooses others.
+    /// The pictures to show, unless a script or the user chooses others.
     pub pictures: Vec<Picture>,
-    /// In place of the step's own.
+    /// Highlights that replace the step's own.
     #[prop_or_default]
     pub highlights: Option<Highlights>,
 }
@@ -69,28 +71,18 @@ pub(crate) fn Stage(
         .into_iter()
         .map(|picture| picture.at(store.timeline.step_state()))
         .collect();
-    // On a phone the tab follows the action. The reader's choice holds until the action moves on.
+    // On a phone, the tab shows the picture in which something happens. A tab that the user chooses
+    // stays until the action moves to another picture.
     let chosen_tab = use_state(|| None);
-    let step_state = highlights.clone().map_or_else(
-        || Rc::clone(store.timeline.step_state()),
-        |highlights| {
-            Rc::new(StepState {
-                highlights,
-                ..StepState::clone(store.timeline.step_state())
-            })
-        },
-    );
-    let is_walking =
-        store.run().walks_at(store.timeline.place()) && store.timeline.script().is_none();
-    let busiest = match store.timeline.beat() {
-        _ if is_about_intervals(&step_state) && shown.contains(&Picture::Intervals) => {
-            Picture::Intervals
-        }
-        Some(_) => shown[0],
-        None if store.timeline.is_shunting() => Picture::Yard,
-        None if store.timeline.is_opening() || is_walking => Picture::Intervals,
-        None => Picture::Graph.at(store.timeline.step_state()),
+    let own_state = store.timeline.step_state();
+    let step_state = match highlights.clone() {
+        Some(highlights) => Rc::new(StepState {
+            highlights,
+            ..StepState::clone(own_state)
+        }),
+        None => Rc::clone(own_state),
     };
+    let busiest = busiest_picture(&store.timeline, &step_state, &shown);
     let wanted = chosen_tab
         .filter(|&(instead_of, _)| instead_of == busiest)
         .map_or(busiest, |(_, tab)| tab);
@@ -117,17 +109,15 @@ pub(crate) fn Stage(
         )
     };
     let framed = |&picture: &Picture| {
-        let (switches, are_free) = (
-            store.switches(),
-            store.timeline.prescribed_switches().is_none(),
-        );
+        let switches = store.switches();
+        let are_free = store.timeline.prescribed_switches().is_none();
         let tween = store
             .playback
             .tween(&store.timeline)
             .filter(|_| picture.moves_at(&step_state, switches));
         frame(
             store,
-            Subject::Step {
+            FrameContent::Step {
                 picture,
                 step_state: Rc::clone(&step_state),
                 switches,
@@ -137,30 +127,15 @@ pub(crate) fn Stage(
             None,
         )
     };
-    let has_tape = match (&store.link.view, store.timeline.script()) {
+    let has_candidate_list = match (&store.link.view, store.timeline.script()) {
         (View::Embed(_), _) => false,
         (_, script) => script.as_ref().is_none_or(|script| script.shows_method),
     };
-    let room = match store.link.viewing.arrangement {
-        Arrangement::Pinned => "pinned",
-        _ if store.timeline.is_shunting() => "yard",
-        _ if is_walking => "walks",
-        _ if store.timeline.is_opening() && store.link.view == View::Solve => "opening",
-        _ if store
-            .timeline
-            .beat()
-            .is_some_and(|beat| beat.switches.rows.is_some())
-            && step_state.run.has_plan_at(step_state.step)
-            && !has_tape =>
-        {
-            "rows"
-        }
-        _ => "method",
-    };
+    let room = room_for(store, has_candidate_list);
     // A beat's two pictures explain each other, so a tall phone shows both if the train is small.
     let is_pair = store.timeline.beat().is_some()
         && shown.len() == 2
-        && !has_tape
+        && !has_candidate_list
         && step_state.highlights.illustration != Some(RouteIllustration::NextTracks.into())
         && step_state.train().destination_count() <= MOST_IN_A_PAIR;
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
@@ -179,10 +154,16 @@ pub(crate) fn Stage(
         ),
         |(run, _)| key(run),
     );
+    let class = classes!(
+        "stage",
+        is_pair.then_some("pair"),
+        store.timeline.is_picking().then_some("picks")
+    );
+    let is_busy = store.is_reading() || store.field.pending_file().is_some();
     html! {
-        <div class={classes!("stage", is_pair.then_some("pair"), store.timeline.is_picking().then_some("picks"))} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={(store.is_reading() || store.field.pending_file().is_some()).to_string()}>
+        <div {class} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={is_busy.to_string()}>
             if store.link.viewing.is_presenting { { presenter_bar(store) } }
-            if has_tape && !store.timeline.is_concluding() { { tape(&step_state) } }
+            if has_candidate_list && !store.timeline.is_concluding() { { in_one_row(&step_state) } }
             if shown.len() > 1 {
                 <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>
             }
@@ -192,7 +173,49 @@ pub(crate) fn Stage(
     }
 }
 
-/// Whether it is the intervals that decide: if a triple is splittable, or if a chain has room.
+/// Returns the picture in which the most happens. A phone shows that one first.
+fn busiest_picture(timeline: &Timeline, step_state: &StepState, shown: &[Picture]) -> Picture {
+    if is_about_intervals(step_state) && shown.contains(&Picture::Intervals) {
+        Picture::Intervals
+    } else if timeline.beat().is_some() {
+        shown[0]
+    } else if timeline.is_shunting() {
+        Picture::Yard
+    } else if timeline.is_opening() || compares_walks(timeline) {
+        Picture::Intervals
+    } else {
+        Picture::Graph.at(timeline.step_state())
+    }
+}
+
+/// Returns the name by which the style sheet divides the stage's room among the pictures.
+fn room_for(store: &Store, has_candidate_list: bool) -> &'static str {
+    let timeline = &store.timeline;
+    let step_state = timeline.step_state();
+    let beat_sets_rows = timeline
+        .beat()
+        .is_some_and(|beat| beat.switches.rows.is_some());
+    if store.link.viewing.arrangement == Arrangement::Pinned {
+        "pinned"
+    } else if timeline.is_shunting() {
+        "yard"
+    } else if compares_walks(timeline) {
+        "walks"
+    } else if timeline.is_opening() && store.link.view == View::Solve {
+        "opening"
+    } else if beat_sets_rows && step_state.run.has_plan_at(step_state.step) && !has_candidate_list {
+        "rows"
+    } else {
+        "method"
+    }
+}
+
+fn compares_walks(timeline: &Timeline) -> bool {
+    timeline.run().walks_at(timeline.place()) && timeline.script().is_none()
+}
+
+/// Whether the step's decision is seen in the intervals: whether a triple is splittable, or whether
+/// a chain has room.
 fn is_about_intervals(step_state: &StepState) -> bool {
     let highlights = &step_state.highlights;
     match step_state.moment {

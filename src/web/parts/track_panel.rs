@@ -1,4 +1,4 @@
-//! What stands on each track, beside the yard at work.
+//! The list of what stands on each track, shown beside the yard while cars move.
 
 use std::rc::Rc;
 
@@ -10,10 +10,11 @@ use crate::story::{Run, StepState};
 use crate::web::language::use_words;
 use crate::words::msg;
 
-/// Of more tracks than fit, only the busy one and its neighbours are shown.
+/// The panel has room for this many tracks.
 const MOST_TRACKS: usize = 12;
+/// Of a larger yard, the panel lists only the track in use and its two neighbours.
 const AROUND_BUSY: usize = 3;
-/// The last ones, which is where a car arrives.
+/// A track lists only its last blocks, because new cars arrive at that end.
 const MOST_BLOCKS: usize = 8;
 
 #[derive(PartialEq, Properties)]
@@ -24,21 +25,17 @@ pub(crate) struct TrackPanelProps {
 #[component]
 pub(crate) fn TrackPanel(TrackPanelProps { step_state }: &TrackPanelProps) -> Html {
     use_words();
-    let (tracks, busy) = (
-        step_state.shunting.outcome().tracks,
-        step_state.shunting.shunt.map(|shunt| shunt.track().index()),
-    );
-    let (count, room) = (
-        tracks.len(),
-        if tracks.len() <= MOST_TRACKS {
-            tracks.len()
-        } else {
-            AROUND_BUSY
-        },
-    );
+    let tracks = step_state.shunting.outcome().tracks;
+    let busy = step_state.shunting.shunt.map(|shunt| shunt.track().index());
+    let count = tracks.len();
+    let room = if count <= MOST_TRACKS {
+        count
+    } else {
+        AROUND_BUSY
+    };
     let first = busy.unwrap_or(0).saturating_sub(room / 2).min(count - room);
     let row = |(index, cars): (usize, Vec<Car>)| {
-        html! { <Row run={Rc::clone(&step_state.run)} track={Track::at(index)} {cars} is_busy={busy == Some(index)} /> }
+        html! { <TrackRow run={Rc::clone(&step_state.run)} track={Track::at(index)} {cars} is_busy={busy == Some(index)} /> }
     };
     html! {
         <section class="method on-tracks card" aria-labelledby="on-tracks-title" tabindex="0">
@@ -52,7 +49,7 @@ pub(crate) fn TrackPanel(TrackPanelProps { step_state }: &TrackPanelProps) -> Ht
 }
 
 #[derive(PartialEq, Properties)]
-struct RowProps {
+struct TrackRowProps {
     run: Rc<Run>,
     track: Track,
     cars: Vec<Car>,
@@ -60,13 +57,13 @@ struct RowProps {
 }
 
 #[component]
-fn Row(
-    RowProps {
+fn TrackRow(
+    TrackRowProps {
         run,
         track,
         cars,
         is_busy,
-    }: &RowProps,
+    }: &TrackRowProps,
 ) -> Html {
     use_words();
     let (train, all) = (run.train(), blocks(run.train(), cars).collect::<Vec<_>>());

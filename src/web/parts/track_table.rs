@@ -17,6 +17,7 @@ use crate::words::msg;
 
 /// A large plan is shown this many cars at a time.
 const CARS_PER_PAGE: usize = 400;
+/// A longer outgoing train ends in "and 12 more".
 const OUTGOING_BLOCKS: usize = 100;
 
 #[derive(PartialEq, Properties)]
@@ -30,8 +31,8 @@ pub(super) fn TrackTable(TrackTableProps { run, dispatcher }: &TrackTableProps) 
     use_words();
     let (train, pulls_back) = (run.train(), run.pulls_back());
     let page = use_state(|| 0);
-    let first =
-        (*page * CARS_PER_PAGE).min((train.car_count() - 1) / CARS_PER_PAGE * CARS_PER_PAGE);
+    let last_page = (train.car_count() - 1) / CARS_PER_PAGE;
+    let first = last_page.min(*page) * CARS_PER_PAGE;
     let end = train.car_count().min(first + CARS_PER_PAGE);
     let turn_to = |first_car: usize| {
         let page = page.clone();
@@ -73,7 +74,7 @@ pub(super) fn TrackTable(TrackTableProps { run, dispatcher }: &TrackTableProps) 
     }
 }
 
-/// Only the cars from `first` to `end` of the outgoing train.
+/// Draws the rows for the cars from `first` to `end` of the outgoing train.
 fn rows(run: &Run, first: usize, end: usize) -> Html {
     let pulls_back = run.pulls_back();
     let groups: Vec<_> = if pulls_back {

@@ -5,32 +5,32 @@ use crate::small_yard::work_list::WorkItem;
 use crate::words::{Argument, Message, msg};
 
 /// The roll-in or one pull, with the cuts that follow it.
-pub(crate) struct Stage<'a> {
+pub(crate) struct WorkStage<'a> {
     pull: Option<&'a WorkItem>,
     pub cuts: &'a [WorkItem],
 }
 
-pub(crate) fn stages(items: &[WorkItem]) -> impl Iterator<Item = Stage<'_>> {
+pub(crate) fn stages(items: &[WorkItem]) -> impl Iterator<Item = WorkStage<'_>> {
     items
         .chunk_by(|_, next| !next.shunt.is_pull())
         .map(|items| match items {
-            [pull, cuts @ ..] if pull.shunt.is_pull() => Stage {
+            [pull, cuts @ ..] if pull.shunt.is_pull() => WorkStage {
                 pull: Some(pull),
                 cuts,
             },
-            cuts => Stage { pull: None, cuts },
+            cuts => WorkStage { pull: None, cuts },
         })
 }
 
-impl Stage<'_> {
-    /// "Roll-in", or such as "Pull 2".
+impl WorkStage<'_> {
+    /// Returns a title such as "Roll-in" or "Pull 2".
     pub fn title(&self) -> Message {
         self.pull.map_or(msg!(phase_roll_in), |pull| {
             msg!(phase_pull, number = pull.number)
         })
     }
 
-    /// The title, and what the engine is to do.
+    /// Returns the title, followed by what the engine must do.
     pub fn order(&self) -> Message {
         let order = match self.pull {
             None => msg!(work_roll_in),

@@ -15,6 +15,12 @@ use crate::web::language::use_words;
 use crate::web::state::{Action, StoreProps, YardAction};
 use crate::words::{Message, msg, shortened};
 
+// These are the places of the entries in the menu of orders.
+const ANY_ORDER: usize = 0;
+const ASCENDING: usize = 1;
+const DESCENDING: usize = 2;
+const OWN_ORDER: usize = 3;
+
 const SCHEMES: [Option<Scheme>; 4] = [
     None,
     Some(Scheme::FewestPulls),
@@ -24,7 +30,7 @@ const SCHEMES: [Option<Scheme>; 4] = [
 /// More stations than this cannot be put in order by hand.
 const MOST_ARRANGED: usize = 200;
 
-/// The text of the one button that leads here.
+/// Returns the text of the button that opens this form.
 pub(crate) fn summary(choice: &YardChoice) -> Message {
     match (
         choice.tracks,
@@ -47,21 +53,20 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
         msg!(order_own),
     ];
     let order = match yard.order {
-        None => 0,
-        Some(Order::Ascending) => 1,
-        Some(Order::Descending) => 2,
-        Some(_) => 3,
+        None => ANY_ORDER,
+        Some(Order::Ascending) => ASCENDING,
+        Some(Order::Descending) => DESCENDING,
+        Some(_) => OWN_ORDER,
     };
-    let orders = orders
-        .iter()
-        .take(if can_arrange || order == 3 { 4 } else { 3 })
-        .map(Message::to_string)
-        .collect();
+    let mut orders = orders.map(String::from).to_vec();
+    if !can_arrange && order != OWN_ORDER {
+        orders.truncate(OWN_ORDER);
+    }
     let change = store.with(Action::Yard);
     let set_order = change.reform(|index| match index {
-        0 => YardAction::Order(None),
-        1 => YardAction::Order(Some(Order::Ascending)),
-        2 => YardAction::Order(Some(Order::Descending)),
+        ANY_ORDER => YardAction::Order(None),
+        ASCENDING => YardAction::Order(Some(Order::Ascending)),
+        DESCENDING => YardAction::Order(Some(Order::Descending)),
         _ => YardAction::OwnOrder,
     });
     let schemes = SCHEMES
@@ -82,7 +87,7 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
             { select(msg!(yard_form_order), orders, order, set_order) }
             if store.yard().extended_station_list().is_some() {
                 <div class="row">{ button(msg!(yard_add_stations), store.on(YardAction::OwnOrder)) }</div>
-            } else if order > 0 && can_arrange {
+            } else if order != ANY_ORDER && can_arrange {
                 <Stations run={Rc::clone(run)} on_change={&change} />
             }
             if let Some(note) = store.yard().station_note() { <p>{ note }</p> }
@@ -91,7 +96,7 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
             <p role="status" class={classes!("feedback", store.timeline.yard_fault().is_some().then_some("wrong"))}>
                 { super::result::yard_verdict(store) }
             </p>
-            if order > 0 { <p class="aside">{ msg!(yard_stack_puzzle) }</p> }
+            if order != ANY_ORDER { <p class="aside">{ msg!(yard_stack_puzzle) }</p> }
         </div>
     }
 }
@@ -105,7 +110,7 @@ struct TrackCountProps {
 #[component]
 fn TrackCount(TrackCountProps { tracks, on_change }: &TrackCountProps) -> Html {
     use_words();
-    // The field keeps a text that is no count, so that the next key goes on from it.
+    // The field keeps a text that is not a number, so that the user can correct it.
     let refused = use_state(|| None::<String>);
     let oninput = {
         let (refused, on_change) = (refused.setter(), on_change.clone());
@@ -129,7 +134,7 @@ fn TrackCount(TrackCountProps { tracks, on_change }: &TrackCountProps) -> Html {
         <>
             <label class="labelled">
                 <span>{ msg!(yard_form_tracks) }</span>
-                // A field of the type `number` would drop the comma of `2,5` in silence.
+                // A field of the type `number` would silently drop the comma of `2,5`.
                 <input type="text" inputmode="numeric" autocomplete="off" placeholder={msg!(yard_form_any_tracks)} {value} {oninput} />
             </label>
             if refused.is_some() { <p class="wrong" role="alert">{ msg!(yard_form_bad_tracks) }</p> }
@@ -143,19 +148,21 @@ struct StationsProps {
     on_change: Callback<YardAction>,
 }
 
-/// Pointer events rather than the browser's own dragging, which touch screens mostly lack.
+/// Draws the stations, which the user can drag into order. It uses pointer events, because most
+/// touch screens lack the browser's own dragging.
 #[component]
 fn Stations(StationsProps { run, on_change }: &StationsProps) -> Html {
     let (train, held) = (run.train(), use_mut_ref(|| None::<Destination>));
     let order = run.plan.order(train);
     let shift = on_change.reform(|(station, place)| YardAction::MoveStation { station, place });
-    // An element that moves loses the keyboard.
+    // The moved station is focused again, because an element that moves loses the focus.
     use_effect_with(order.clone(), {
         let held = held.clone();
         move |_| {
-            held.borrow()
-                .iter()
-                .for_each(|station| browser::focus(&format!("station-{}", station.index())));
+            let station = *held.borrow();
+            if let Some(station) = station {
+                browser::focus(&format!("station-{}", station.index()));
+            }
         }
     });
     let station = |(place, &k): (usize, &Destination)| {

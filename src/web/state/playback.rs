@@ -188,7 +188,7 @@ impl Playback {
     fn make_move(&mut self, to: Move, place: usize, timeline: &Timeline) -> Option<usize> {
         let starts = || {
             timeline
-                .stretches()
+                .sections()
                 .into_iter()
                 .map(|(_, places)| places.start)
         };

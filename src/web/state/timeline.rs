@@ -178,7 +178,7 @@ impl Timeline {
     }
 
     /// Returns the title and the places of each phase of the run, or of each section of the script.
-    pub fn stretches(&self) -> Vec<(Message, Range<usize>)> {
+    pub fn sections(&self) -> Vec<(Message, Range<usize>)> {
         if let Some(script) = self.script() {
             return script.sections();
         }

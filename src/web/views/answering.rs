@@ -1,4 +1,5 @@
-//! Predict the step as homework: each question is answered once, and nothing says how well.
+//! "Predict the step" as homework. Each question is answered once, and the page does not say
+//! whether the answer is right.
 
 use yew::prelude::*;
 
@@ -6,20 +7,20 @@ use super::task::{self, Panel, status};
 use crate::homework::predictions::{Predictions, Query};
 use crate::scene::Picture;
 use crate::story::{Highlights, MethodState, triples};
-use crate::web::parts::frame::Subject;
+use crate::web::parts::frame::FrameContent;
 use crate::web::parts::prose::prose;
 use crate::web::parts::quiz::quiz;
 use crate::web::state::Store;
 use crate::words::{Message, msg};
 
-/// As they stand before the question.
-pub(super) fn pictures(query: &Query) -> Vec<Subject> {
+/// Returns the pictures of the state just before the decision that is asked about.
+pub(super) fn pictures(query: &Query) -> Vec<FrameContent> {
     let (_, highlights) = query.question();
-    let subject = |picture| task::picture(picture, &query.run, query.step - 1, highlights.clone());
-    vec![subject(Picture::Intervals), subject(Picture::Graph)]
+    let content = |picture| task::picture(picture, &query.run, query.step - 1, highlights.clone());
+    vec![content(Picture::Intervals), content(Picture::Graph)]
 }
 
-/// What the method has built before the question.
+/// Returns the pseudochains that the method has built before the question, a line for each.
 pub(super) fn pseudochains(Query { run, step, .. }: &Query) -> Vec<Message> {
     let line = |(row, members): (usize, _)| {
         msg!(
@@ -36,7 +37,7 @@ pub(super) fn pseudochains(Query { run, step, .. }: &Query) -> Vec<Message> {
 
 pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
     let (number, count) = (predictions.answers().len() + 1, predictions.queries.len());
-    let (subjects, asking) = if let Some((mut open_question, query)) =
+    let (contents, asking) = if let Some((mut open_question, query)) =
         store.question().zip(predictions.next())
     {
         open_question.question.prompt =
@@ -48,20 +49,10 @@ pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
             html! { <div class="asking">{ quiz(store, &open_question, Some(&query.run)) }{ so_far }</div> },
         )
     } else {
-        let done = status(
-            "prompt",
-            Some(&msg!(answering_done).then(msg!(game_kept_for_hand_in))),
-            None,
-        );
-        (
-            vec![task::picture(
-                Picture::Intervals,
-                &predictions.queries[count - 1].run,
-                0,
-                Highlights::default(),
-            )],
-            done,
-        )
+        let done = msg!(answering_done).then(msg!(game_kept_for_hand_in));
+        let last_run = &predictions.queries[count - 1].run;
+        let train = task::picture(Picture::Intervals, last_run, 0, Highlights::default());
+        (vec![train], status("prompt", Some(&done), None))
     };
     let has_many_trains = predictions
         .queries
@@ -74,7 +65,7 @@ pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
     };
     html! {
         <>
-            { task::stage(store, subjects, None, None, None) }
+            { task::stage(store, contents, None, None, None) }
             <Panel title={msg!(task_predict)}>
                 <p class="aside">{ rules }</p>
                 { asking }

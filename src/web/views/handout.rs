@@ -15,9 +15,12 @@ use crate::web::parts::prose::{key, printed};
 use crate::web::state::StoreProps;
 use crate::words::{msg, shortened};
 
-/// More steps than this come in parts, which keeps a handout within a browser's means.
+/// The heading shortens a longer train, so that it does not fill the first page.
+const MOST_TRAIN_CHARS: usize = 1500;
+
+/// A handout with more steps comes in parts, because it would take too much of a browser's memory.
 const STEPS_PER_PART: usize = 600;
-/// The steps are drawn a few at a time, so that the page stays live.
+/// The steps are drawn a few at a time, so that the page keeps answering input.
 const STEPS_PER_TURN: usize = 4;
 
 pub(super) fn print_button(is_ready: bool) -> Html {
@@ -80,7 +83,7 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
                         <small>{ msg!(result_tracks, count = run.extent.tracks) }</small>
                     </h2>
                     <p class="aside">
-                        { msg!(handout_train, train = shortened(&run.train().to_text().replace(',', ", "), 1500)) }
+                        { msg!(handout_train, train = shortened(&run.train().to_text().replace(',', ", "), MOST_TRAIN_CHARS)) }
                     </p>
                     { key(run) }
                     { for pages.iter().cloned() }

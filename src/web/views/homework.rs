@@ -10,7 +10,7 @@ use crate::homework::Assignment;
 use crate::homework::attempt::Attempt;
 use crate::homework::student::Student;
 use crate::web::parts::controls::{
-    Picks, file_button, own_text_field, styled_button, submit_button, toggle,
+    FileSelection, file_button, own_text_field, styled_button, submit_button, toggle,
 };
 use crate::web::state::{ActiveTask, HandInStatus, Store, TaskAction, Tasks};
 use crate::web::{browser, download, files};
@@ -46,7 +46,7 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
                     { load_button(store) }
                     { styled_button("primary", msg!(homework_save), save(store)) }
                 </div>
-                { status("feedback saved", news(tasks).as_ref(), None) }
+                { status("feedback saved", hand_in_message(tasks).as_ref(), None) }
             </div>
             {
                 match task.attempt() {
@@ -70,11 +70,11 @@ pub(super) fn title(assignment: &Assignment) -> String {
 pub(super) fn load_button(store: &Store) -> Html {
     let store = store.clone();
     let load = move |event: Event| {
-        files::picked(&event)
-            .iter()
-            .for_each(|file| files::load_hand_in(&store, file))
+        for file in &files::picked(&event) {
+            files::load_hand_in(&store, file);
+        }
     };
-    file_button(msg!(load_hand_in), Picks::File, load.into())
+    file_button(msg!(load_hand_in), FileSelection::File, load.into())
 }
 
 fn save(store: &Store) -> Callback<MouseEvent> {
@@ -88,8 +88,8 @@ fn save(store: &Store) -> Callback<MouseEvent> {
     })
 }
 
-/// What came of saving or loading a hand-in.
-fn news(tasks: &Tasks) -> Option<Message> {
+/// Returns the message about the hand-in that was last saved or loaded.
+fn hand_in_message(tasks: &Tasks) -> Option<Message> {
     let loaded = match tasks.hand_in_status()? {
         HandInStatus::Loaded(report) => report,
         HandInStatus::Saved => {

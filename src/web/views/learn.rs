@@ -15,7 +15,7 @@ use crate::web::parts::method_panel::MethodPanel;
 use crate::web::parts::narration::narration_over;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::prose::prose;
-use crate::web::parts::quiz::{answers, call};
+use crate::web::parts::quiz::{answers, guess_buttons};
 use crate::web::parts::stage::Stage;
 use crate::web::state::{Action, Store};
 use crate::words::{Message, msg};
@@ -27,7 +27,7 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
         .is_some_and(|script| script.shows_method)
         && !store.timeline.is_concluding();
     let open_question = store.question();
-    // The room that the caption needs.
+    // The style sheet reserves room for the caption by this value.
     let words = match &open_question {
         Some(_) => "question",
         None if store.timeline.is_concluding() => "recap",
@@ -35,7 +35,7 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
         None => "caption",
     };
     let below = open_question.as_ref().map_or_else(
-        || call(store),
+        || guess_buttons(store),
         |open_question| {
             html! {
                 <>

@@ -1,4 +1,4 @@
-//! One file per place on the page.
+//! The page's screens, with a module for each.
 
 mod answering;
 mod building;
@@ -35,7 +35,7 @@ pub(super) fn current(store: &Store) -> Html {
         }
         View::SetHomework => html! { <set_homework::SetHomework store={store.clone()} /> },
         View::Homework(assignment) => homework::view(store, assignment),
-        View::MarkHomework => html! { <marking::Marking store={store.clone()} /> },
+        View::MarkHomework => html! { <marking::MarkingScreen store={store.clone()} /> },
         View::Experiment(setup) => {
             html! { <experiment::Experiment store={store.clone()} setup={setup.clone()} /> }
         }
@@ -67,7 +67,8 @@ pub(super) fn current(store: &Store) -> Html {
     }
 }
 
-/// These views have no room to explain that they show another yard than the link's, so they show none.
+/// Replaces a handout, a work list or an embedded picture whose yard cannot be used. Those views
+/// have no room to explain that they show another yard, so they show none.
 fn refused_yard(store: &Store) -> Html {
     html! {
         <div class="screen document">

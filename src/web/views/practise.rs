@@ -1,8 +1,8 @@
-//! What the ways to practise share: the choice of task and of exercise.
+//! The frame around the tasks of Practise, in which the user chooses a task and an exercise.
 
 use yew::prelude::*;
 
-use super::building::Building;
+use super::building::BuildTask;
 use super::predict;
 use super::worksheet::Worksheet;
 use super::yardmaster::Yardmaster;
@@ -45,7 +45,7 @@ pub(super) fn Practise(
     });
     let open = |task, exercise| Action::Visit(Link::to(View::Practise(task, exercise)));
     let tab = |text: Message, other: Task| {
-        // A train stays from task to task, as long as the kind of yard does.
+        // The train stays when the user changes the task, unless the kind of yard changes too.
         let from = if other.has_small_yard() == task.has_small_yard() {
             &store.link
         } else {
@@ -122,7 +122,7 @@ fn current_task(store: &Store) -> Html {
     match store.tasks.current().map(|task| (task, task.attempt())) {
         Some((_, Attempt::Game(_))) => html! { <Yardmaster store={store.clone()} /> },
         Some((task, Attempt::Predict(predictions))) => predict::view(store, task, predictions),
-        _ => html! { <Building store={store.clone()} /> },
+        _ => html! { <BuildTask store={store.clone()} /> },
     }
 }
 
@@ -148,7 +148,7 @@ fn seed_field(seed: u32, onchange: Callback<Event>) -> Html {
     }
 }
 
-/// The way between the teacher's two views.
+/// Draws the tabs that switch between setting and marking homework.
 pub(super) fn teacher_tabs(store: &Store) -> Html {
     let tab = |text: Message, view: View| {
         link(store, text, Link::to(view.clone()), store.link.view == view)

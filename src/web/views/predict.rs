@@ -26,7 +26,7 @@ pub(super) fn view(store: &Store, task: &ActiveTask, predictions: &Predictions) 
     } else {
         vec![Picture::Intervals, Picture::Graph]
     };
-    // One button serves throughout, so that the keyboard's focus stays on it.
+    // One button serves all cases, so that it keeps the keyboard's focus.
     let (class, text, action) = match &open_question {
         Some(open_question) if score.has(open_question.number) => (
             "primary",

@@ -13,9 +13,10 @@ use crate::web::state::{HomeworkForm, Store, StoreProps, TaskAction, TaskChoice}
 use crate::web::{address, browser};
 use crate::words::{Message, msg};
 
+/// The form offers up to this many tasks of each kind.
 const MOST_OF_A_KIND: usize = 10;
 
-/// Keeps the form as `change` leaves it.
+/// Returns a callback that applies `change` to the form, and stores the result.
 fn fill_in<E: 'static>(
     store: &Store,
     change: impl Fn(&mut HomeworkForm, E) + 'static,
@@ -73,7 +74,7 @@ pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 fn MoreChoices(StoreProps { store }: &StoreProps) -> Html {
     let form = store.tasks.homework_form();
-    // A kept form shows all that is in its link.
+    // The section starts open if the stored form has trains, so that none is hidden.
     let starts_open = use_state(|| form.tasks.iter().any(|(task, _)| task.has_train()));
     let own_train = |(index, (task, _)): (usize, &(TaskChoice, usize))| {
         let on_type = fill_in(store, move |form, train| form.tasks[index].0.train = train);
@@ -104,7 +105,7 @@ struct SharingProps {
 fn Sharing(SharingProps { store, assignment }: &SharingProps) -> Html {
     let for_students = Link::to(View::Homework(assignment.clone()));
     let url = address::url(&for_students);
-    // The link that was last copied, and whether the browser allowed that.
+    // This state holds the link that was last copied, and whether the browser allowed the copy.
     let copied = use_state(|| None::<(String, bool)>);
     let report: Option<Message> = match &*copied {
         Some((last, is_copied)) if *last == url => Some(msg!(set_copied, is_copied = *is_copied)),
@@ -136,7 +137,7 @@ fn Sharing(SharingProps { store, assignment }: &SharingProps) -> Html {
     }
 }
 
-/// For a link that leads to somebody else's copy of the page.
+/// Opens an assignment from a pasted link, which may lead to somebody else's copy of the page.
 #[component]
 fn GivenLink(StoreProps { store }: &StoreProps) -> Html {
     let given = use_state(String::new);

@@ -1,4 +1,4 @@
-//! What a task looks like wherever it stands: in Practise, in homework and in marking.
+//! The pieces of a task's screen that Practise, homework and marking share.
 
 use std::rc::Rc;
 
@@ -14,18 +14,18 @@ use crate::story::{Extent, Highlights, Run, Shunting, StepState};
 use crate::web::hooks::Tween;
 use crate::web::language::use_words;
 use crate::web::parts::controls::{button, styled_button};
-use crate::web::parts::frame::{Subject, frame};
+use crate::web::parts::frame::{FrameContent, frame};
 use crate::web::parts::prose::key;
 use crate::web::parts::prose::prose;
 use crate::web::state::{Action, Dialog, Store, TaskAction};
 use crate::words::{Argument, Message, msg};
 
-/// A paragraph that is read out when it changes.
+/// Draws a paragraph that screen readers say when it changes.
 pub(super) fn status(class: &'static str, text: Option<&Message>, run: Option<&Run>) -> Html {
     html! { <p role="status" {class}>{ for text.map(|text| prose(text, run)) }</p> }
 }
 
-/// `rest`, behind a sentence in bold.
+/// Returns `head` in bold, followed by `rest`.
 pub(super) fn headed(head: Message, rest: Message) -> Message {
     msg!(two_sentences, first = Argument::strong(head), second = rest)
 }
@@ -47,7 +47,7 @@ pub(super) fn Panel(PanelProps { title, children }: &PanelProps) -> Html {
     }
 }
 
-/// In homework: how the current task is marked, and the chapter that teaches it.
+/// Says in homework how the current task is marked, and links to the chapter that teaches it.
 pub(super) fn brief(store: &Store) -> Html {
     let (View::Homework(assignment), Some(task)) = (&store.link.view, store.tasks.current()) else {
         return Html::default();
@@ -89,18 +89,18 @@ pub(super) fn storage_note(store: &Store) -> Html {
     }
 }
 
-/// `run`'s picture at `step`, with nothing lit but `highlights`.
+/// Returns the picture of `run` at `step`, with `highlights` in place of the step's own.
 pub(super) fn picture(
     picture: Picture,
     run: &Rc<Run>,
     step: usize,
     highlights: Highlights,
-) -> Subject {
+) -> FrameContent {
     let step_state = Rc::new(StepState {
         highlights,
         ..StepState::new(run, step)
     });
-    Subject::Step {
+    FrameContent::Step {
         picture,
         step_state,
         switches: Switches::default(),
@@ -108,8 +108,8 @@ pub(super) fn picture(
     }
 }
 
-/// The yard as a game has left it, with its last shunt under way.
-pub(super) fn yard(game: &Game, run: &Rc<Run>) -> Subject {
+/// Returns the yard of a game, with its last move under way.
+pub(super) fn yard(game: &Game, run: &Rc<Run>) -> FrameContent {
     let extent = Extent {
         tracks: game.track_count(),
         fullest: game.train.car_count(),
@@ -119,34 +119,34 @@ pub(super) fn yard(game: &Game, run: &Rc<Run>) -> Subject {
     if game.yard == YardKind::OnePass {
         shunting = shunting.marking_splits(&game.train, &game.sent());
     }
-    Subject::Yard {
+    FrameContent::Yard {
         run: Rc::clone(run),
         shunting: Rc::new(shunting),
     }
 }
 
-/// The subjects in their frames, or just the one that is enlarged. Only the yard moves.
+/// Draws the pictures in their frames, or only the one that is enlarged. Only the yard is animated.
 pub(super) fn stage(
     store: &Store,
-    subjects: Vec<Subject>,
+    contents: Vec<FrameContent>,
     tween: Option<Tween>,
     lit: Option<Destination>,
     onclick: Option<Callback<MouseEvent>>,
 ) -> Html {
     let enlarged = store.enlarged().filter(|&only| {
-        subjects
+        contents
             .iter()
-            .any(|subject| subject.picture().slot() == only)
+            .any(|content| content.picture().slot() == only)
     });
-    let name_key = subjects.last().map(|subject| key(subject.run()));
+    let name_key = contents.last().map(|content| key(content.run()));
     let (mut names, mut frames) = (Vec::new(), Vec::new());
-    for subject in subjects {
-        let picture = subject.picture();
+    for content in contents {
+        let picture = content.picture();
         if enlarged.is_none_or(|only| only == picture.slot()) {
             names.push(picture.name());
             frames.push(frame(
                 store,
-                subject,
+                content,
                 tween.filter(|_| picture == Picture::Yard),
                 lit,
             ));

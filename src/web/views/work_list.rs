@@ -9,11 +9,11 @@ use crate::link::View;
 use crate::model::{Car, Train};
 use crate::small_yard::work_list::{WorkItem, listed};
 use crate::web::parts::controls::link;
-use crate::web::parts::work_stages::{Stage, stages};
+use crate::web::parts::work_stages::{WorkStage, stages};
 use crate::web::state::Store;
 use crate::words::msg;
 
-/// A longer list comes in parts, which keeps it within a browser's means.
+/// A longer list comes in parts, because it would take too much of a browser's memory.
 const ROWS_PER_PART: usize = 3000;
 
 #[derive(PartialEq, Properties)]
@@ -37,8 +37,8 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
         store.link.in_view(View::Solve),
         false,
     );
-    // A pull out counts as a row, so that it belongs to one part.
-    let rows_of = |stage: &Stage<'_>| {
+    // A pull-out has no cuts but counts as one row, so that it belongs to exactly one part.
+    let rows_of = |stage: &WorkStage<'_>| {
         stage
             .cuts
             .iter()
@@ -56,7 +56,9 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
         let within = |row: usize| row.saturating_sub(passed).min(rows_of(&stage));
         let rows = within(part * ROWS_PER_PART)..within((part + 1) * ROWS_PER_PART);
         passed += rows_of(&stage);
-        tables.extend((!rows.is_empty()).then(|| table(train, &stage, rows)));
+        if !rows.is_empty() {
+            tables.push(table(train, &stage, rows));
+        }
     }
     let to_part = |text, part| link(store, text, store.link.in_view(View::WorkList(part)), false);
     let order = run.plan.order(train).into_iter().map(|k| train.label(k));
@@ -81,9 +83,9 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
     }
 }
 
-/// A browser repeats a table's head on every printed page, so the head says "continued". On the page where the
-/// stage begins, its order covers that line.
-fn table(train: &Train, stage: &Stage<'_>, rows: Range<usize>) -> Html {
+/// Draws one stage. A browser repeats a table's head on every printed page, so the head says
+/// "continued". On the page where the stage begins, the caption covers that word.
+fn table(train: &Train, stage: &WorkStage<'_>, rows: Range<usize>) -> Html {
     let has_names = train.car_name(Car::at(0)).is_some();
     let row = |(cut, car): (&WorkItem, Car)| {
         html! {

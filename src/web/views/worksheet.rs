@@ -23,7 +23,7 @@ pub(super) struct WorksheetProps {
     pub has_small_yard: bool,
 }
 
-/// One train's part of each page.
+/// One train's part of the page of tasks and of the page of answers.
 struct Printed {
     task: Html,
     answer: Html,
@@ -91,10 +91,10 @@ fn lettered(class: &'static str, items: &[Message]) -> Html {
     html! { <ol type="a" {class}>{ for items.iter().map(|item| html! { <li>{ item.clone() }</li> }) }</ol> }
 }
 
-/// A heading, and a cell for each of the first cars.
+/// A row's heading and its cells, one for each car. Missing cells stay empty.
 type GridRow = (String, Vec<String>);
 
-/// The train, above `rows`.
+/// Draws a table with the train's cars, and `rows` below them.
 fn grid(train: &Train, rows: Vec<GridRow>) -> Html {
     let row = |(heading, cells): GridRow| {
         html! {
@@ -168,7 +168,7 @@ fn in_one_pass(exercise: Exercise) -> Printed {
 }
 
 fn in_small_yard(exercise: Exercise) -> Printed {
-    /// More than any level takes, so that the rows do not give the answer away.
+    /// No level takes this many pulls, so the number of blank rows does not give the answer away.
     const BLANK_PULLS: usize = 5;
     let (train, tracks) = (
         yard_exercise::train(exercise),

@@ -1,4 +1,4 @@
-//! Be the yardmaster, in the paper's yard or in a small one.
+//! The game "Be the yardmaster", in the paper's yard or in a small one.
 
 use std::rc::Rc;
 
@@ -17,12 +17,12 @@ use crate::story::{Highlights, RouteIllustration, Run, StepState};
 use crate::web::browser;
 use crate::web::keys::use_keys;
 use crate::web::parts::controls::{button, flip, link, toggle};
-use crate::web::parts::frame::Subject;
+use crate::web::parts::frame::FrameContent;
 use crate::web::parts::prose::prose;
 use crate::web::state::{State, Store, StoreProps, TaskAction};
 use crate::words::{Argument, Message, msg};
 
-/// The current task, which must be a game.
+/// Draws the current task, which must be a game.
 #[component]
 pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     use_keys({
@@ -42,44 +42,18 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     };
     let run = current.run();
 
-    let mut subjects = vec![task::yard(game, run)];
     let offers_guides = game.yard == YardKind::Small && is_coached(store);
-    if offers_guides && (*shows_runs || *shows_routes) {
-        let step_state = game.guide(&run.facts);
-        let routes = Highlights {
-            illustration: Some(RouteIllustration::Progress.into()),
-            ..step_state.highlights.clone()
-        };
-        let note = step_state
-            .highlights
-            .note
-            .clone()
-            .filter(|_| !*shows_routes);
-        let runs = StepState {
-            highlights: Highlights {
-                note,
-                ..step_state.highlights.clone()
-            },
-            ..step_state.clone()
-        };
-        let runs = (*shows_runs).then(|| guide(Picture::Intervals, runs));
-        let routes = (*shows_routes).then(|| {
-            guide(
-                Picture::Routes,
-                StepState {
-                    highlights: routes,
-                    ..step_state
-                },
-            )
-        });
-        subjects.splice(..0, runs.into_iter().chain(routes));
+    let mut contents = Vec::new();
+    if offers_guides {
+        contents.extend(guides(game, run, *shows_runs, *shows_routes));
     }
+    contents.push(task::yard(game, run));
     if game.yard == YardKind::OnePass {
         let highlights = Highlights {
             car: game.next_car(),
             ..Highlights::default()
         };
-        subjects.push(task::picture(Picture::Intervals, run, 0, highlights));
+        contents.push(task::picture(Picture::Intervals, run, 0, highlights));
     }
     let on_yard = Callback::from({
         let store = store.clone();
@@ -92,7 +66,7 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     let (class, prompt) = prompt(store, game, run);
     html! {
         <>
-            { task::stage(store, subjects, store.tasks.tween(), game.torn(), Some(on_yard)) }
+            { task::stage(store, contents, store.tasks.tween(), game.torn(), Some(on_yard)) }
             <Panel title={current.attempt().kind().title()}>
                 <p class="aside">{ prose(&rules(game), Some(run)) }</p>
                 { status(class, Some(&prompt), Some(run)) }
@@ -122,12 +96,34 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn guide(picture: Picture, step_state: StepState) -> Subject {
+/// Returns the pictures that help with a small yard: its runs, its routes, or both.
+fn guides(game: &Game, run: &Run, shows_runs: bool, shows_routes: bool) -> Vec<FrameContent> {
+    let mut guides = Vec::new();
+    if !shows_runs && !shows_routes {
+        return guides;
+    }
+    let mut step_state = game.guide(&run.facts);
+    if shows_runs {
+        let mut step_state = step_state.clone();
+        if shows_routes {
+            // The routes show the same note, and once is enough.
+            step_state.highlights.note = None;
+        }
+        guides.push(guide(Picture::Intervals, step_state));
+    }
+    if shows_routes {
+        step_state.highlights.illustration = Some(RouteIllustration::Progress.into());
+        guides.push(guide(Picture::Routes, step_state));
+    }
+    guides
+}
+
+fn guide(picture: Picture, step_state: StepState) -> FrameContent {
     let switches = Switches {
         form: Some(Form::Laps),
         ..Switches::default()
     };
-    Subject::Step {
+    FrameContent::Step {
         picture,
         step_state: Rc::new(step_state),
         switches,
@@ -135,7 +131,7 @@ fn guide(picture: Picture, step_state: StepState) -> Subject {
     }
 }
 
-/// With hints and the optimum. Homework has neither.
+/// Whether the game gives hints and names the optimum. Homework does neither.
 fn is_coached(state: &State) -> bool {
     matches!(state.link.view, View::Practise(..))
 }
@@ -200,7 +196,8 @@ fn rules(game: &Game) -> Message {
     msg!(game_rules_small, order, tracks = game.track_count())
 }
 
-/// A small yard's pulls, and its waiting cars, for which a narrow picture has no room.
+/// Says how many pulls were made and which cars wait, because a narrow picture has no room for
+/// that.
 fn tally(game: &Game) -> Message {
     let (train, lead) = (&game.train, &game.position().lead);
     let pulls = msg!(game_pulls_so_far, pulls = game.pulls());
@@ -216,7 +213,7 @@ fn tally(game: &Game) -> Message {
     pulls.then(msg!(game_waiting, cars))
 }
 
-/// What to do next, or how the game has ended, with the class that it is shown in.
+/// Returns a CSS class, and a message that says what to do next or how the game has ended.
 fn prompt(state: &State, game: &Game, run: &Run) -> (&'static str, Message) {
     match game.outcome() {
         None => ("prompt", request(game, state.tasks.will_pull_back())),

@@ -10,7 +10,13 @@ use crate::input::{ReadOptions, Role, Row, Table};
 use crate::web::parts::controls::{styled_button, toggle};
 use crate::words::{msg, shortened};
 
+/// Longer headings and cells are shortened, so that the next columns stay in view.
+const HEADING_CHARS: usize = 30;
+const CELL_CHARS: usize = 40;
+
+/// Only one page of rows is drawn, because a list can have 100,000.
 const PAGE_ROWS: usize = 50;
+/// Further columns are not drawn, so that a very wide sheet does not freeze the page.
 pub(super) const MOST_COLUMNS: usize = 1000;
 
 #[derive(PartialEq, Properties)]
@@ -24,7 +30,7 @@ pub(super) struct GridProps {
 
 pub(super) fn heading(table: &Table, column: usize) -> String {
     let heading = match table.header().map(|header| header.cell(column)) {
-        Some(heading) if !heading.is_empty() => shortened(heading, 30),
+        Some(heading) if !heading.is_empty() => shortened(heading, HEADING_CHARS),
         _ => msg!(grid_column, number = column + 1).to_string(),
     };
     let is_hidden = table.layout.hidden_columns.contains(column + 1);
@@ -56,10 +62,10 @@ impl GridProps {
         html! { <th scope="col">{ toggle(text, self.table.layout.column == Some(column), choose) }</th> }
     }
 
-    /// `place` counts the cars up to and including this row.
+    /// Draws one row. `place` counts the cars up to and including this row.
     fn row(&self, row: &Row, role: Role, place: usize, on_tick: &Callback<ReadOptions>) -> Html {
         let (number, is_car) = (row.number, role == Role::Car);
-        // With fewer rows the text might no longer pass for a list, so the separator is fixed too.
+        // The separator is fixed too, because with fewer rows the text might not be read as a list.
         let (options, separator) = (self.options.clone(), self.table.separator);
         let onchange = on_tick.reform(move |_| {
             let mut options = ReadOptions {
@@ -71,7 +77,7 @@ impl GridProps {
         });
         let cell = |column| {
             let class = (is_car && self.table.layout.column == Some(column)).then_some("read");
-            html! { <td {class}>{ shortened(row.cell(column), 40) }</td> }
+            html! { <td {class}>{ shortened(row.cell(column), CELL_CHARS) }</td> }
         };
         let class = match role {
             Role::Car if self.is_faulty(row) => "faulty",
@@ -93,7 +99,8 @@ impl GridProps {
         }
     }
 
-    /// All the objects of a JSON list may share one line.
+    /// Whether the error is in `row`. The line number is not enough to tell, because all objects of
+    /// a JSON list may share one line.
     fn is_faulty(&self, row: &Row) -> bool {
         let is_empty = || {
             self.table
@@ -106,7 +113,7 @@ impl GridProps {
 }
 
 /// Scrolls to the row at fault and the column of the destinations, which a narrow window may hide.
-fn show_what_matters(scroller: &HtmlElement) {
+fn scroll_to_fault_and_column(scroller: &HtmlElement) {
     let find = |selector| {
         scroller
             .query_selector(selector)
@@ -128,26 +135,25 @@ pub(super) fn Grid(props: &GridProps) -> Html {
     let table = &props.table;
     let faulty = table.rows.iter().position(|row| props.is_faulty(row));
     let last_page = table.rows.len().saturating_sub(1) / PAGE_ROWS;
-    // A new fault takes the user to its page and row, unless they are ticking rows: then nothing may
-    // move under their pointer.
-    let (page, has_ticked, scroller) = (
-        use_state_eq(|| faulty.unwrap_or(0) / PAGE_ROWS),
-        use_mut_ref(|| false),
-        use_node_ref(),
-    );
-    let (turn_to, page) = (page.setter(), last_page.min(*page));
+    // A new fault turns to its page and row. That is left out while the user ticks rows, because
+    // nothing may move under their pointer.
+    let page = use_state_eq(|| faulty.unwrap_or(0) / PAGE_ROWS);
+    let has_ticked = use_mut_ref(|| false);
+    let scroller = use_node_ref();
+    let turn_to = page.setter();
+    let page = last_page.min(*page);
     use_effect_with((faulty, props.options.clone()), {
         let (turn_to, has_ticked, scroller) =
             (turn_to.clone(), has_ticked.clone(), scroller.clone());
         move |&(faulty, _)| {
             if let (false, Some(index)) = (has_ticked.take(), faulty) {
                 turn_to.set(index / PAGE_ROWS);
-                scroller.cast().inspect(show_what_matters);
+                scroller.cast().inspect(scroll_to_fault_and_column);
             }
         }
     });
     use_effect_with((page, scroller.clone()), |(_, scroller)| {
-        _ = scroller.cast().inspect(show_what_matters)
+        scroller.cast().inspect(scroll_to_fault_and_column);
     });
     let on_tick = props.on_rows.reform(move |options| {
         has_ticked.replace(true);

@@ -7,6 +7,7 @@ use crate::input::{Decoded, ENCODINGS, FileOptions, ReadOptions, Row, Separator,
 use crate::web::parts::controls::select;
 use crate::words::{Message, msg, shortened};
 
+/// A header stands near the top of a list, so the menu offers only the first rows.
 const HEADER_CANDIDATES: usize = 100;
 
 pub(super) fn file(decoded: &Decoded, reopen: &Callback<FileOptions>) -> Html {
@@ -23,7 +24,9 @@ pub(super) fn file(decoded: &Decoded, reopen: &Callback<FileOptions>) -> Html {
         .iter()
         .position(|name| name == current)
         .unwrap_or(names.len());
-    names.extend((chosen == names.len()).then(|| current.clone()));
+    if chosen == names.len() {
+        names.push(current.clone());
+    }
     let (values, is_workbook) = (names.clone(), decoded.sheet.is_some());
     let choose = reopen.reform(move |index: usize| {
         let name = values.get(index).cloned();
@@ -42,7 +45,7 @@ pub(super) fn file(decoded: &Decoded, reopen: &Callback<FileOptions>) -> Html {
     select(label, names, chosen, choose)
 }
 
-/// JSON has neither a separator nor a header to choose.
+/// Draws the menus for a list. A JSON list has neither a separator nor a header to choose.
 pub(super) fn list(
     table: Option<&Table>,
     options: &ReadOptions,
@@ -63,7 +66,8 @@ pub(super) fn list(
         .collect()
 }
 
-/// Once the destinations have their column, and if there is another.
+/// Draws the menu for the column of car numbers. There is none until the destinations have their
+/// column, or if the list has no other column.
 fn car_column(
     table: &Table,
     options: &ReadOptions,

@@ -11,7 +11,7 @@ use crate::web::parts::controls::{once_per_double_click, sentence, styled_button
 use crate::web::state::{Action, FieldAction, State, StoreProps};
 use crate::words::{Message, msg, shortened};
 
-/// What its button says. A column is chosen in the grid.
+/// Returns the text of a remedy's button. A column has no button, because it is chosen in the grid.
 fn offer(remedy: &Remedy) -> Option<Message> {
     Some(match remedy {
         Remedy::Column => return None,
@@ -34,7 +34,7 @@ fn offer(remedy: &Remedy) -> Option<Message> {
     })
 }
 
-/// What became of the text, and the notes on that.
+/// Returns a headline that says how the text was read, and the notes that follow it.
 fn verdict(state: &State) -> (String, String) {
     if let Some(error) = state.field.error() {
         return (
@@ -60,6 +60,15 @@ fn verdict(state: &State) -> (String, String) {
     (headline, notes.join(" "))
 }
 
+/// Says that a text is being read or a file is being opened, if one is.
+fn progress(state: &State) -> Option<Message> {
+    if state.is_reading() {
+        return Some(msg!(field_reading));
+    }
+    let upload = state.field.pending_file()?;
+    Some(msg!(field_opening, name = shortened(&upload.name, 60)))
+}
+
 #[component]
 pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let (field, reading) = (&store.field, store.field.reading());
@@ -72,7 +81,8 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     };
     let file = field.file().map(|open| &open.decoded);
 
-    // The grid opens by itself on a question. The user's own wish holds for one text or file.
+    // The grid opens by itself when the reader has a question. If the user opens or closes it, that
+    // holds until another text or file comes.
     let subject = (
         field.file().map(|open| Rc::clone(&open.upload)),
         field.file().is_none().then(|| Rc::clone(field.text())),
@@ -89,7 +99,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         let on_open = on_open.clone();
         move |_| {
             on_open.emit(!is_open);
-            // On a phone it may open below the edge of the screen.
+            // On a phone, the grid may open below the edge of the screen.
             document()
                 .query_selector(".chooser")
                 .ok()
@@ -116,7 +126,8 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     };
     let has_answer =
         field.options().unit.is_some() || field.options().counts || field.options().as_is;
-    let is_told = has_answer || ((is_open || table.is_none()) && *field.options() != usual);
+    let offers_usual_reading =
+        has_answer || ((is_open || table.is_none()) && *field.options() != usual);
     let reverse = reread(ReadOptions {
         reverse: !field.options().reverse,
         ..field.options().clone()
@@ -124,14 +135,11 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     let reopen = field.file().cloned().map(|open| {
         store.with(move |options: FileOptions| Action::Open(Rc::clone(&open.upload), options))
     });
-    let coming = match store.field.pending_file() {
-        _ if store.is_reading() => Some(msg!(field_reading)),
-        Some(upload) => Some(msg!(field_opening, name = shortened(&upload.name, 60))),
-        None => None,
+    let coming = progress(store);
+    let (headline, rest) = match &coming {
+        Some(progress) => (progress.to_string(), String::new()),
+        None => verdict(store),
     };
-    let (headline, rest) = coming
-        .as_ref()
-        .map_or_else(|| verdict(store), |sign| (sign.to_string(), String::new()));
     let class = if coming.is_some() {
         Some("busy")
     } else {
@@ -144,10 +152,11 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
                     <b>{ headline }</b>
                     { if rest.is_empty() { rest } else { format!(" {rest}") } }
                 </p>
-                // These are about a text that is on its way out.
+                // The buttons are hidden while another text is coming, because they apply to the
+                // old one.
                 if coming.is_none() {
                     { for remedies.iter().filter_map(offer_button) }
-                    { for is_told.then(|| styled_button("quiet", msg!(offer_usual), reread(usual))) }
+                    { for offers_usual_reading.then(|| styled_button("quiet", msg!(offer_usual), reread(usual))) }
                     { for has_grid.then(|| toggle(msg!(grid_toggle), is_open, toggle_grid)) }
                     { for field.error().is_none().then(|| toggle(msg!(field_reverse), field.options().reverse, reverse)) }
                 }

@@ -5,13 +5,20 @@ use yew::prelude::*;
 
 use crate::scene::{Viewport, Within};
 
+/// A key pans by this fraction of the picture.
+const PAN_STEP: f64 = 0.2;
+/// A mouse wheel sends far larger steps than a touchpad, so the steps are capped.
+const LARGEST_WHEEL_STEP: f64 = 30.0;
+/// With this divisor, the largest step zooms by a quarter.
+const WHEEL_STEPS_PER_ZOOM: f64 = 120.0;
+
 pub(super) const ZOOM_STEP: f64 = 1.6;
 
-/// The pointers that are down, each with where it last was.
+/// The pointers that are down, each with its id and its last place.
 #[derive(Default)]
 pub(super) struct Pointers(Vec<(i32, f64, f64)>);
 
-/// As fractions of the area.
+/// Returns the pointer's place as fractions of the area's width and height.
 fn place(event: &MouseEvent, area: &DomRect) -> (f64, f64) {
     (
         (f64::from(event.client_x()) - area.left()) / area.width(),
@@ -56,24 +63,28 @@ impl Pointers {
     }
 }
 
-/// The plain wheel is left to scroll the page. A touchpad's pinch arrives as Ctrl and wheel.
+/// Zooms on Ctrl and the wheel, which is also how a touchpad's pinch arrives. The wheel alone is
+/// left to scroll the page.
 pub(super) fn wheel(event: &WheelEvent, area: &DomRect, viewport: &mut Viewport) {
     if event.ctrl_key() || event.meta_key() {
         event.prevent_default();
         let (x, y) = place(event, area);
-        viewport.zoom_at(1.0 - event.delta_y().within(-30.0, 30.0) / 120.0, x, y);
+        let step = event
+            .delta_y()
+            .within(-LARGEST_WHEEL_STEP, LARGEST_WHEEL_STEP);
+        viewport.zoom_at(1.0 - step / WHEEL_STEPS_PER_ZOOM, x, y);
     }
 }
 
-/// Whether the key was one for the viewport.
+/// Zooms or pans, and returns whether `key` is one of the keys for that.
 pub(super) fn key(key: &str, (across, down): (f64, f64), viewport: &mut Viewport) -> bool {
     match key {
         "+" | "=" => viewport.zoom_at(ZOOM_STEP, across, down),
         "-" => viewport.zoom_at(1.0 / ZOOM_STEP, across, down),
-        "w" => viewport.pan(0.0, -0.2),
-        "a" => viewport.pan(-0.2, 0.0),
-        "s" => viewport.pan(0.0, 0.2),
-        "d" => viewport.pan(0.2, 0.0),
+        "w" => viewport.pan(0.0, -PAN_STEP),
+        "a" => viewport.pan(-PAN_STEP, 0.0),
+        "s" => viewport.pan(0.0, PAN_STEP),
+        "d" => viewport.pan(PAN_STEP, 0.0),
         _ => return false,
     }
     true

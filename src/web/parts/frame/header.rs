@@ -3,20 +3,20 @@
 use yew::prelude::*;
 
 use super::gestures::ZOOM_STEP;
-use super::{MOST_CARS_AT_A_GLANCE, Subject};
+use super::{FrameContent, MOST_CARS_AT_A_GLANCE};
 use crate::link::Arrangement;
 use crate::scene::{Form, Picture, Switches};
-use crate::story::{Arcs, Illustration, MOST_LEGIBLE_NODES, Phase, RouteIllustration};
+use crate::story::{Arcs, Illustration, MOST_LEGIBLE_NODES, Phase, RouteIllustration, StepState};
 use crate::web::language::use_words;
 use crate::web::parts::controls::{icon_button, toggle};
 use crate::web::parts::icons::Icon;
 use crate::web::state::{Action, Dispatcher, send};
 use crate::words::{Message, msg};
 
-/// The class of a mark, if it has one, and what it means.
+/// The entries of a legend: the class of a mark, which is empty for plain text, and its meaning.
 type Legend = Vec<(&'static str, Message)>;
 
-/// A button's text, whether it is on, and what pressing it leads to.
+/// A button's text, whether it is on, and the switches that pressing it sets.
 type Toggle = (Message, bool, Switches);
 
 #[derive(PartialEq, Properties)]
@@ -24,7 +24,7 @@ pub(super) struct HeaderProps {
     pub picture: Picture,
     pub title: Message,
     pub legend: Legend,
-    /// About the destination that the reader points at. It covers the legend.
+    /// A line about the destination that the user points at. It covers the legend.
     pub pointed: Option<Message>,
     pub toggles: Vec<Toggle>,
     pub arrangement: Arrangement,
@@ -88,8 +88,9 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
     }
 }
 
-/// Only for the marks that are in the picture, so that no word comes before its explanation.
-pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
+/// Returns a legend for only those marks that are in the picture, so that no word appears before
+/// the lesson has explained it.
+pub(super) fn legend(content: &FrameContent, has_movable_cars: bool) -> Legend {
     let split = |is_split: &[bool]| {
         Vec::from_iter(
             is_split
@@ -97,14 +98,14 @@ pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
                 .then_some(("split", msg!(legend_split))),
         )
     };
-    let (picture, step_state, switches) = match subject {
-        Subject::Step {
+    let (picture, step_state, switches) = match content {
+        FrameContent::Step {
             picture,
             step_state,
             switches,
             ..
         } => (picture, step_state, switches),
-        Subject::Yard { shunting, .. } => return split(&shunting.is_split),
+        FrameContent::Yard { shunting, .. } => return split(&shunting.is_split),
     };
     match (
         picture,
@@ -146,76 +147,72 @@ pub(super) fn legend(subject: &Subject, has_movable_cars: bool) -> Legend {
     }
 }
 
-/// Each in the phases where it changes the picture, and wherever it is on.
-pub(super) fn toggles(subject: &Subject) -> Vec<Toggle> {
-    let &Subject::Step {
+/// Returns the picture's toggles. A toggle is offered in the phases where it changes the picture,
+/// and whenever it is on.
+pub(super) fn toggles(content: &FrameContent) -> Vec<Toggle> {
+    let &FrameContent::Step {
         picture,
         ref step_state,
         switches,
         are_free: true,
-    } = subject
+    } = content
     else {
         return Vec::new();
     };
-    // Switching back to what the step would show anyway hands the choice back to the steps.
-    let (usual, phase) = (
-        Switches::default(),
-        step_state.run.phase_at(step_state.step),
-    );
+    let phase = step_state.run.phase_at(step_state.step);
     match picture {
         Picture::Intervals if phase < Phase::Algorithm && switches.form.is_none() => Vec::new(),
-        Picture::Intervals => {
-            let (form, usual) = (
-                switches.form_at(step_state, step_state.step),
-                usual.form_at(step_state, step_state.step),
-            );
-            let to = |form| Switches {
-                form: Some(form).filter(|&form| form != usual),
-                ..switches
-            };
-            vec![
-                (
-                    msg!(form_by_track),
-                    form == Form::ByTrack,
-                    to(if form == Form::ByTrack {
-                        Form::ByDestination
-                    } else {
-                        Form::ByTrack
-                    }),
-                ),
-                (
-                    msg!(form_laps),
-                    form == Form::Laps,
-                    to(match (form, usual) {
-                        (Form::Laps, Form::Laps) => Form::ByDestination,
-                        (Form::Laps, _) => usual,
-                        _ => Form::Laps,
-                    }),
-                ),
-            ]
-        }
-        Picture::Graph => {
-            let has_rows = switches.has_rows_at(step_state, step_state.step);
-            let rows = Some(!has_rows)
-                .filter(|&rows| rows != usual.has_rows_at(step_state, step_state.step));
-            let is_small = step_state.train().destination_count() <= MOST_LEGIBLE_NODES;
-            let offers_rows = switches.rows.is_some() || (phase >= Phase::Algorithm && is_small);
-            let offers_implied = switches.transitive
-                || (matches!(phase, Phase::Arcs | Phase::Algorithm) && is_small);
-            let implied = Switches {
-                transitive: !switches.transitive,
-                ..switches
-            };
-            let rows =
-                offers_rows.then_some((msg!(form_rows), has_rows, Switches { rows, ..switches }));
-            rows.into_iter()
-                .chain(offers_implied.then_some((
-                    msg!(form_transitive),
-                    switches.transitive,
-                    implied,
-                )))
-                .collect()
-        }
+        Picture::Intervals => interval_toggles(step_state, switches),
+        Picture::Graph => graph_toggles(step_state, switches, phase),
         Picture::Routes | Picture::Yard => Vec::new(),
     }
+}
+
+fn interval_toggles(step_state: &StepState, switches: Switches) -> Vec<Toggle> {
+    let form = switches.form_at(step_state, step_state.step);
+    let usual = Switches::default().form_at(step_state, step_state.step);
+    // Choosing what the step would show anyway clears the switch, so that later steps decide again.
+    let switch_to = |form| Switches {
+        form: (form != usual).then_some(form),
+        ..switches
+    };
+    let after_by_track = if form == Form::ByTrack {
+        Form::ByDestination
+    } else {
+        Form::ByTrack
+    };
+    let after_laps = match (form, usual) {
+        (Form::Laps, Form::Laps) => Form::ByDestination,
+        (Form::Laps, _) => usual,
+        _ => Form::Laps,
+    };
+    vec![
+        (
+            msg!(form_by_track),
+            form == Form::ByTrack,
+            switch_to(after_by_track),
+        ),
+        (msg!(form_laps), form == Form::Laps, switch_to(after_laps)),
+    ]
+}
+
+fn graph_toggles(step_state: &StepState, switches: Switches, phase: Phase) -> Vec<Toggle> {
+    let is_small = step_state.train().destination_count() <= MOST_LEGIBLE_NODES;
+    let mut toggles = Vec::new();
+    if switches.rows.is_some() || (phase >= Phase::Algorithm && is_small) {
+        let has_rows = switches.has_rows_at(step_state, step_state.step);
+        let usually_has_rows = Switches::default().has_rows_at(step_state, step_state.step);
+        // Going back to the usual layout clears the switch, so that later steps decide again.
+        let rows = (has_rows == usually_has_rows).then_some(!has_rows);
+        toggles.push((msg!(form_rows), has_rows, Switches { rows, ..switches }));
+    }
+    let shows_arcs = matches!(phase, Phase::Arcs | Phase::Algorithm);
+    if switches.transitive || (shows_arcs && is_small) {
+        let toggled = Switches {
+            transitive: !switches.transitive,
+            ..switches
+        };
+        toggles.push((msg!(form_transitive), switches.transitive, toggled));
+    }
+    toggles
 }

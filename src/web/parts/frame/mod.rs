@@ -1,19 +1,19 @@
 //! One live picture in its frame: it measures itself, animates, zooms and pans.
 
+mod car_mover;
+mod content;
 mod gestures;
-mod hand;
 mod header;
-mod subject;
 
 use std::rc::Rc;
 
 use web_sys::{DomRect, Element};
 use yew::prelude::*;
 
+use self::car_mover::{CarMover, use_car_mover};
+pub(crate) use self::content::FrameContent;
 use self::gestures::Pointers;
-use self::hand::{Hand, use_hand};
 use self::header::Header;
-pub(crate) use self::subject::Subject;
 use super::live_svg::LiveSvg;
 use crate::link::{Arrangement, View};
 use crate::model::{Destination, Train};
@@ -27,39 +27,44 @@ use crate::words::{Message, msg};
 /// A train this short needs no button to zoom in on it.
 const MOST_CARS_AT_A_GLANCE: usize = 20;
 
-/// `lit` stands out while the reader points at nothing.
+/// Draws a picture in its frame. `lit` is highlighted while the user points at no destination.
 pub(crate) fn frame(
     store: &Store,
-    subject: Subject,
+    content: FrameContent,
     tween: Option<Tween>,
     lit: Option<Destination>,
 ) -> Html {
-    let picture = subject.picture();
-    // It may have been pointed at in a picture of another train.
+    let picture = content.picture();
+    // The focus may come from a picture of another train, which has more destinations.
     let focus = store
         .focus
-        .filter(|k| k.index() < subject.train().destination_count());
+        .filter(|k| k.index() < content.train().destination_count());
     let can_pin =
         picture == Picture::Yard && store.link.view == View::Solve && !store.fills_window();
+    let arrangement = store.link.viewing.arrangement;
+    let offers_pin = arrangement == Arrangement::Pinned || !store.timeline.is_opening();
+    let has_movable_cars = picture == Picture::Intervals
+        && store.dialog.is_none()
+        && store.field.has_movable_cars(&store.link, &store.timeline);
     html! {
-        <Frame
-            key={picture.name()}
-            {subject}
-            {tween}
-            {lit}
-            {focus}
-            theme={store.preferences.theme()}
-            arrangement={store.link.viewing.arrangement}
-            can_pin={can_pin && (store.link.viewing.arrangement == Arrangement::Pinned || !store.timeline.is_opening())}
-            has_movable_cars={picture == Picture::Intervals && store.dialog.is_none() && store.field.has_movable_cars(&store.link, &store.timeline)}
-            dispatcher={store.dispatcher()}
-        />
-    }
+           <Frame
+               key={picture.name()}
+               {content}
+               {tween}
+               {lit}
+               {focus}
+               theme={store.preferences.theme()}
+               {arrangement}
+    can_pin={can_pin && offers_pin}
+    {has_movable_cars}
+               dispatcher={store.dispatcher()}
+           />
+       }
 }
 
 #[derive(PartialEq, Properties)]
 struct FrameProps {
-    subject: Subject,
+    content: FrameContent,
     tween: Option<Tween>,
     lit: Option<Destination>,
     focus: Option<Destination>,
@@ -74,30 +79,28 @@ struct FrameProps {
 fn Frame(props: &FrameProps) -> Html {
     let words = use_words();
     let FrameProps {
-        subject,
+        content,
         dispatcher,
         ..
     } = props;
-    let (picture, train, area) = (subject.picture(), subject.train(), use_node_ref());
-    let (viewport, pointers) = (
-        use_state_eq(|| Viewport::whole(train.car_count())),
-        use_mut_ref(Pointers::default),
-    );
+    let (picture, train, area) = (content.picture(), content.train(), use_node_ref());
+    let viewport = use_state_eq(|| Viewport::whole(train.car_count()));
+    let pointers = use_mut_ref(Pointers::default);
     use_effect_with((train.car_count(), train.destination_count()), {
         let viewport = viewport.setter();
         move |&(cars, _)| viewport.set(Viewport::whole(cars))
     });
     let size = use_size(&area);
-    let hand = use_hand(
+    let car_mover = use_car_mover(
         props.has_movable_cars.then_some(train.car_count()),
         &area,
         dispatcher,
     );
-    let description = use_memo((subject.clone(), words), |(subject, _)| {
-        AttrValue::from(subject.describe().to_string())
+    let description = use_memo((content.clone(), words), |(content, _)| {
+        AttrValue::from(content.describe().to_string())
     });
 
-    let steer = {
+    let change_viewport = {
         let (viewport, area) = (viewport.clone(), area.clone());
         Rc::new(move |change: &dyn Fn(&DomRect, &mut Viewport)| {
             let mut changed = *viewport;
@@ -108,51 +111,55 @@ fn Frame(props: &FrameProps) -> Html {
         })
     };
     let on_zoom = use_callback((*viewport, picture), {
-        let steer = Rc::clone(&steer);
+        let change_viewport = Rc::clone(&change_viewport);
         move |factor: f64, _| {
-            steer(&|_, viewport| viewport.zoom_at(factor, picture.heart().0, picture.heart().1));
+            change_viewport(&|_, viewport| {
+                viewport.zoom_at(factor, picture.heart().0, picture.heart().1)
+            });
         }
     });
-    // What the hand does not take is for the viewport.
+    // A pointer event moves a car if it can, and otherwise zooms or pans.
     let on_pointer =
-        |by_hand: fn(&Hand, &PointerEvent) -> bool,
+        |move_car: fn(&CarMover, &PointerEvent) -> bool,
          handle: fn(&mut Pointers, &PointerEvent, &DomRect, &mut Viewport)| {
-            let (steer, pointers, hand) = (Rc::clone(&steer), pointers.clone(), hand.clone());
+            let (change_viewport, pointers, car_mover) = (
+                Rc::clone(&change_viewport),
+                pointers.clone(),
+                car_mover.clone(),
+            );
             Callback::from(move |event: PointerEvent| {
-                if !by_hand(&hand, &event) {
-                    steer(&|area, viewport| {
+                if !move_car(&car_mover, &event) {
+                    change_viewport(&|area, viewport| {
                         handle(&mut pointers.borrow_mut(), &event, area, viewport)
                     });
                 }
             })
         };
     let let_go = {
-        let (hand, dispatcher) = (hand.clone(), dispatcher.clone());
+        let (car_mover, dispatcher) = (car_mover.clone(), dispatcher.clone());
         move |_| {
-            hand.release();
+            car_mover.release();
             dispatcher.dispatch(Action::Focus(None));
         }
     };
     let end_drag = {
-        let hand = hand.clone();
-        move |_| hand.release()
+        let car_mover = car_mover.clone();
+        move |_| car_mover.release()
     };
     let onwheel = {
-        let steer = Rc::clone(&steer);
-        move |event: WheelEvent| steer(&|area, viewport| gestures::wheel(&event, area, viewport))
+        let change_viewport = Rc::clone(&change_viewport);
+        move |event: WheelEvent| {
+            change_viewport(&|area, viewport| gestures::wheel(&event, area, viewport))
+        }
     };
     let onkeydown = {
-        let (dispatcher, viewport, focus, count) = (
-            dispatcher.clone(),
-            viewport.clone(),
-            props.focus,
-            train.destination_count(),
-        );
-        let (hand, suggested) = (hand.clone(), subject.car_in_question());
+        let (dispatcher, viewport) = (dispatcher.clone(), viewport.clone());
+        let (focus, count) = (props.focus, train.destination_count());
+        let (car_mover, suggested) = (car_mover.clone(), content.car_in_question());
         move |event: KeyboardEvent| {
             let (key, mut changed) = (event.key(), *viewport);
-            if hand.key(&event, suggested) {
-                // The hand has dealt with it.
+            if car_mover.key(&event, suggested) {
+                // The key has picked up, chosen or moved a car.
             } else if let Some(focus) = walk_focus(&key, focus, count) {
                 dispatcher.dispatch(Action::Focus(Some(focus)));
             } else if !event.ctrl_key()
@@ -170,18 +177,22 @@ fn Frame(props: &FrameProps) -> Html {
         let canvas = Canvas::new(width, height, props.theme).seen(
             *viewport,
             props.focus.or(props.lit),
-            hand.grip(),
+            car_mover.grip(),
         );
-        html! { <Drawing subject={subject.clone()} tween={props.tween} {canvas} /> }
+        html! { <Drawing content={content.clone()} tween={props.tween} {canvas} /> }
+    };
+    let pointed_text = match car_mover.held_by_keys() {
+        Some(car) => Some(msg!(frame_holding, car)),
+        None => props.focus.map(|focus| pointed(train, focus)),
     };
     html! {
         <section class={classes!("frame", "card", picture.name())} data-view={picture.name()} aria-label={picture.title()}>
             <Header
                 {picture}
-                title={subject.title()}
-                legend={header::legend(subject, props.has_movable_cars)}
-                pointed={hand.held_by_keys().map(|car| msg!(frame_holding, car)).or_else(|| Some(pointed(train, props.focus?)))}
-                toggles={header::toggles(subject)}
+                title={content.title()}
+                legend={header::legend(content, props.has_movable_cars)}
+                pointed={pointed_text}
+                toggles={header::toggles(content)}
                 arrangement={props.arrangement}
                 can_pin={props.can_pin}
                 is_zoomed={viewport.zoom > 1.0}
@@ -195,8 +206,8 @@ fn Frame(props: &FrameProps) -> Html {
                 role="img"
                 aria-label={(*description).clone()}
                 tabindex="0"
-                onpointerdown={on_pointer(Hand::press, |pointers, event, area, _| pointers.press(event, area))}
-                onpointermove={on_pointer(Hand::drag, Pointers::drag)}
+                onpointerdown={on_pointer(CarMover::press, |pointers, event, area, _| pointers.press(event, area))}
+                onpointermove={on_pointer(CarMover::drag, Pointers::drag)}
                 onpointerup={on_pointer(|_, _| false, |pointers, event, _, _| pointers.release(event))}
                 onlostpointercapture={end_drag}
                 onblur={let_go}
@@ -230,21 +241,21 @@ fn pointed(train: &Train, k: Destination) -> Message {
 
 #[derive(PartialEq, Properties)]
 struct DrawingProps {
-    subject: Subject,
+    content: FrameContent,
     tween: Option<Tween>,
     canvas: Canvas,
 }
 
-/// Apart from its frame, so that an animation redraws nothing else.
+/// The drawing is a component of its own, so that an animation does not redraw the frame.
 #[component]
 fn Drawing(
     DrawingProps {
-        subject,
+        content,
         tween,
         canvas,
     }: &DrawingProps,
 ) -> Html {
     use_words();
     let time = use_time(*tween);
-    html! { <LiveSvg root={Rc::new(subject.draw(time, *canvas))} /> }
+    html! { <LiveSvg root={Rc::new(content.draw(time, *canvas))} /> }
 }

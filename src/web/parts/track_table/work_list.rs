@@ -8,9 +8,10 @@ use crate::small_yard::work_list::WorkItem;
 use crate::story::Run;
 use crate::web::parts::controls::more;
 use crate::web::parts::prose::{chip, prose};
-use crate::web::parts::work_stages::{Stage, stages};
+use crate::web::parts::work_stages::{WorkStage, stages};
 use crate::words::{Argument, msg};
 
+/// The page shows only the start of a long work list. The printable list has all of it.
 const MOST_PULLS: usize = 30;
 const MOST_CUTS_OF_A_PULL: usize = 40;
 const MOST_CHIPS_OF_A_CUT: usize = 4;
@@ -23,7 +24,7 @@ pub(super) fn work_list(run: &Run, schedule: &Schedule) -> Html {
         || shown
             .iter()
             .any(|stage| stage.cuts.len() > MOST_CUTS_OF_A_PULL);
-    let stage = |stage: &Stage<'_>| {
+    let stage = |stage: &WorkStage<'_>| {
         html! {
             <div class="job">
                 <p>{ prose(&stage.order(), None) }</p>

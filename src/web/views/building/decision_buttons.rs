@@ -1,4 +1,5 @@
-//! Under the pictures of a building: what came of the last attempt, and buttons for the next.
+//! The card under the pictures of a partition that is being built. It says what came of the last
+//! attempt, and has the buttons for the next.
 
 use yew::prelude::*;
 
@@ -42,7 +43,7 @@ pub(super) fn view(store: &Store, editor: &PartitionEditor) -> Html {
     }
 }
 
-/// A button for each chain, and one for a new pseudochain.
+/// Draws a button for each chain, and one for a new pseudochain.
 fn places(store: &Store, building: &Building, destination: Destination) -> Html {
     let place = |text: Message, decision| {
         let onclick = store.on(EditorAction::Decide(decision));
@@ -66,13 +67,9 @@ fn places(store: &Store, building: &Building, destination: Destination) -> Html 
             ));
         }
     }
-    buttons
-        .into_iter()
-        .chain([place(
-            msg!(worklist_new_row, row = building.pseudochains.len() + 1),
-            Decision::Open(destination),
-        )])
-        .collect()
+    let new_row = msg!(worklist_new_row, row = building.pseudochains.len() + 1);
+    buttons.push(place(new_row, Decision::Open(destination)));
+    buttons.into_iter().collect()
 }
 
 fn play_button(store: &Store, partition: &Partition) -> Html {
@@ -87,15 +84,14 @@ fn play_button(store: &Store, partition: &Partition) -> Html {
     styled_button("primary", msg!(build_play), play)
 }
 
-/// With the class that it is shown in.
+/// Returns a CSS class, and a message about the last attempt or the next step.
 fn feedback(
     store: &Store,
     editor: &PartitionEditor,
     partition: Option<&Partition>,
 ) -> (&'static str, Message) {
-    let (building, name) = (editor.building(), |destination| {
-        editor.building().run.train().name(destination)
-    });
+    let building = editor.building();
+    let name = |destination| building.run.train().name(destination);
     match (editor.objection(), editor.selected(), partition) {
         (Some(objection), ..) => {
             let head = if objection.is_departure {
@@ -132,11 +128,14 @@ fn feedback(
 fn score(store: &Store, building: &Building, used: usize) -> Message {
     let (optimum, greedy) = (store.search.optimum(), building.run.plan.track_count());
     let fewest = optimum.lower_bound;
-    let comparison = match building.mode == Mode::AsGreedyPc {
-        true => msg!(build_ran_greedy_pc),
-        false if used == fewest => msg!(game_score, greedy, fewest).then(msg!(game_unbeatable)),
-        false if optimum.is_proven() => msg!(game_score, greedy, fewest),
-        false => msg!(build_score_open, greedy, fewest),
+    let comparison = if building.mode == Mode::AsGreedyPc {
+        msg!(build_ran_greedy_pc)
+    } else if used == fewest {
+        msg!(game_score, greedy, fewest).then(msg!(game_unbeatable))
+    } else if optimum.is_proven() {
+        msg!(game_score, greedy, fewest)
+    } else {
+        msg!(build_score_open, greedy, fewest)
     };
     headed(msg!(split_takes, tracks = used), comparison)
 }

@@ -1,4 +1,5 @@
-//! Build a partition: on the graph, as GREEDY-PC would or freely, or by typing it. Then it plays in the yard.
+//! The task "Build a partition". The learner builds it on the graph, as GREEDY-PC would or freely,
+//! or types it. The partition then plays in the yard.
 
 mod decision_buttons;
 mod typed;
@@ -18,7 +19,7 @@ use crate::web::browser;
 use crate::web::keys::use_keys;
 use crate::web::parts::candidate_list::{self, SEARCHED};
 use crate::web::parts::controls::{button, toggle};
-use crate::web::parts::frame::{Subject, frame};
+use crate::web::parts::frame::{FrameContent, frame};
 use crate::web::parts::narration::narration;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::stage::Stage;
@@ -26,7 +27,7 @@ use crate::web::state::{Action, EditorAction, PartitionEditor, Store, StoreProps
 use crate::words::{Message, msg};
 
 #[component]
-pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
+pub(super) fn BuildTask(StoreProps { store }: &StoreProps) -> Html {
     use_building_keys(store);
     let View::Practise(task, exercise) = store.link.view else {
         return Html::default();
@@ -75,7 +76,7 @@ pub(super) fn Building(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-/// The homework's task, in which nothing says whether a decision is right.
+/// The same task as homework, where the page does not say whether a decision is right.
 #[component]
 pub(super) fn ByHand(StoreProps { store }: &StoreProps) -> Html {
     use_building_keys(store);
@@ -118,7 +119,7 @@ fn action_for(store: &Store, event: &KeyboardEvent) -> Option<TaskAction> {
     }
 }
 
-/// With the reason for a refusal, or else with what is chosen and its arcs.
+/// Returns what the pictures show: the reason for a refusal, or else the selected destinations.
 fn step_state_of(editor: &PartitionEditor) -> Rc<StepState> {
     if let Some(objection) = editor.objection() {
         return Rc::clone(&objection.step_state);
@@ -137,13 +138,11 @@ fn step_state_of(editor: &PartitionEditor) -> Rc<StepState> {
 }
 
 fn stage(store: &Store, editor: &PartitionEditor) -> Html {
-    let (step_state, switches) = (
-        step_state_of(editor),
-        Switches {
-            rows: Some(true),
-            ..Switches::default()
-        },
-    );
+    let step_state = step_state_of(editor);
+    let switches = Switches {
+        rows: Some(true),
+        ..Switches::default()
+    };
     let pictures = [Picture::Intervals, Picture::Graph];
     let enlarged = store.enlarged().filter(|only| pictures.contains(only));
     let shown: Vec<_> = pictures
@@ -153,7 +152,7 @@ fn stage(store: &Store, editor: &PartitionEditor) -> Html {
     let framed = |&picture: &Picture| {
         frame(
             store,
-            Subject::Step {
+            FrameContent::Step {
                 picture,
                 step_state: Rc::clone(&step_state),
                 switches,

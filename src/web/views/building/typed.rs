@@ -80,12 +80,12 @@ pub(super) fn with_partition(link: &Link, partition: &str) -> Link {
     }
 }
 
-/// From the end of the arcs on, so that the partition's first step is the first to move.
+/// Plays from the last step of the arcs, so that the partition's first step is the first to move.
 fn play(store: &Store) {
     for to in [Move::NextPhase, Move::NextPhase, Move::Previous] {
         store.send(to);
     }
     store.send(PlaybackAction::Play(true));
-    // On a phone, the form lies below the pictures.
+    // The page scrolls up, because on a phone the form lies below the pictures.
     browser::scroll_to_top();
 }

@@ -5,7 +5,7 @@ mod tables;
 
 use yew::prelude::*;
 
-use self::series::Series;
+use self::series::SizePlot;
 use crate::link::{Link, Setup, View};
 use crate::output::csv;
 use crate::web::download;
@@ -65,7 +65,7 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
             .copied()
             .collect();
         html! {
-            <Series
+            <SizePlot
                 {index}
                 {cars}
                 count={setup.count}

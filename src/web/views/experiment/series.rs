@@ -19,7 +19,7 @@ use crate::web::{browser, download};
 use crate::words::msg;
 
 #[derive(PartialEq, Properties)]
-pub(super) struct SeriesProps {
+pub(super) struct SizePlotProps {
     pub index: usize,
     pub cars: usize,
     pub count: usize,
@@ -29,15 +29,15 @@ pub(super) struct SeriesProps {
 }
 
 #[component]
-pub(super) fn Series(
-    SeriesProps {
+pub(super) fn SizePlot(
+    SizePlotProps {
         index,
         cars,
         count,
         trials,
         theme,
         dispatcher,
-    }: &SeriesProps,
+    }: &SizePlotProps,
 ) -> Html {
     use_words();
     let area = use_node_ref();

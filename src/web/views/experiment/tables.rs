@@ -14,7 +14,7 @@ fn heading(text: Message) -> Html {
     html! { <th scope="col">{ text }</th> }
 }
 
-/// How often GREEDY-PC takes fewer tracks than each rival, as many, or more.
+/// Draws how often GREEDY-PC takes fewer tracks than each rival, as many, or more.
 pub(super) fn wins(trials: &[Trial]) -> Html {
     let row = |name: Message, rival: fn(&Trial) -> usize| {
         let count = |outcome| {
@@ -56,7 +56,8 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
     }
 }
 
-/// The plot's figures, a row per train. `open` finds the train by its row's `data-trial`.
+/// Draws the plot's figures, with a row for each train. `open` finds the train by its row's
+/// `data-trial`.
 pub(super) fn trains(trials: &[Trial], open: &Callback<MouseEvent>) -> Html {
     let row = |(index, trial): (usize, &Trial)| {
         let name = msg!(trials_seed, seed = trial.seed.to_string());

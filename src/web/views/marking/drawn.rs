@@ -13,25 +13,25 @@ use crate::model::Destination;
 use crate::scene::{Picture, Switches};
 use crate::small_yard::position::Shunt;
 use crate::story::{Explanation, Highlights, Run, StepState, Verdict};
-use crate::web::parts::frame::Subject;
+use crate::web::parts::frame::FrameContent;
 use crate::web::views::{answering, task};
 use crate::words::{Message, msg};
 
-pub(super) struct Drawn {
-    /// Of the train whose destinations the words name.
+pub(super) struct ShownChoice {
+    /// The run on the train whose destinations the messages name.
     pub run: Rc<Run>,
-    pub subjects: Vec<Subject>,
-    /// A destination that is to stand out in them.
+    pub contents: Vec<FrameContent>,
+    /// A destination that the pictures highlight.
     pub lit: Option<Destination>,
     /// What the student chose, and whether that was right.
     pub caption: Option<Message>,
-    /// Why it was.
+    /// Why the choice was right or wrong.
     pub reason: Option<Message>,
-    /// What one must know to follow: the pseudochains before a question, or a small yard's order.
+    /// What a reader needs to follow: the pseudochains before a question, or a small yard's order.
     pub context: Vec<Message>,
 }
 
-/// For each task, its start and the student's choices.
+/// Returns the start of each task, with the student's choices in it.
 pub(super) fn work_of(assignment: &Assignment, row: &Row) -> Vec<(Attempt, Vec<Choice>)> {
     let student = Student::new(row.student()).expect("the name has been read before");
     assignment
@@ -41,11 +41,11 @@ pub(super) fn work_of(assignment: &Assignment, row: &Row) -> Vec<(Attempt, Vec<C
         .collect()
 }
 
-/// At the last of `choices`. `run` is that of `start`.
-pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[Choice]) -> Drawn {
-    let plain = |subjects| Drawn {
+/// Shows the attempt after the last of `choices`. `run` is the run of `start`.
+pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[Choice]) -> ShownChoice {
+    let plain = |contents| ShownChoice {
         run: Rc::clone(run),
-        subjects,
+        contents,
         lit: None,
         caption: None,
         reason: None,
@@ -62,24 +62,22 @@ pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[Choice]) -> Dra
     }
 }
 
-fn both_pictures(step_state: StepState, rows: Option<bool>) -> Vec<Subject> {
-    let (step_state, switches) = (
-        Rc::new(step_state),
-        Switches {
-            rows,
-            ..Switches::default()
-        },
-    );
-    let subject = |picture| Subject::Step {
+fn both_pictures(step_state: StepState, rows: Option<bool>) -> Vec<FrameContent> {
+    let step_state = Rc::new(step_state);
+    let switches = Switches {
+        rows,
+        ..Switches::default()
+    };
+    let content = |picture| FrameContent::Step {
         picture,
         step_state: Rc::clone(&step_state),
         switches,
         are_free: false,
     };
-    vec![subject(Picture::Intervals), subject(Picture::Graph)]
+    vec![content(Picture::Intervals), content(Picture::Graph)]
 }
 
-fn answered(query: &Query, place: usize) -> Drawn {
+fn answered(query: &Query, place: usize) -> ShownChoice {
     let (question, _) = query.question();
     let given = &question.answers[place];
     let verdict = msg!(
@@ -95,9 +93,9 @@ fn answered(query: &Query, place: usize) -> Drawn {
         .into_iter()
         .chain(right)
         .map(|answer| answer.reason.clone());
-    Drawn {
+    ShownChoice {
         run: Rc::clone(&query.run),
-        subjects: both_pictures(query.reason_drawn(place), None),
+        contents: both_pictures(query.reason_drawn(place), None),
         lit: None,
         caption: Some(question.prompt.clone().then(verdict)),
         reason: reasons.reduce(Message::then),
@@ -105,8 +103,9 @@ fn answered(query: &Query, place: usize) -> Drawn {
     }
 }
 
-/// For a wrong decision, the pictures show why it does not hold, or else what GREEDY-PC does in its place.
-fn decided(after: &Building, decision: Decision) -> Drawn {
+/// Shows a decision. If it is wrong, the pictures show why it is invalid, or else what GREEDY-PC
+/// does instead.
+fn decided(after: &Building, decision: Decision) -> ShownChoice {
     let before = after.replayed(&Building::written(
         &after.decisions[..after.decisions.len() - 1],
     ));
@@ -143,9 +142,9 @@ fn decided(after: &Building, decision: Decision) -> Drawn {
         ),
         None => (after.step_state(), None),
     };
-    Drawn {
+    ShownChoice {
         run: Rc::clone(&after.run),
-        subjects: both_pictures(step_state, Some(true)),
+        contents: both_pictures(step_state, Some(true)),
         lit: None,
         caption: Some(after.step_state().caption),
         reason,
@@ -153,11 +152,12 @@ fn decided(after: &Building, decision: Decision) -> Drawn {
     }
 }
 
-/// Once the optimum is out of reach, it says since when, and what would have kept it.
-fn shunted(game: &Game, run: &Rc<Run>) -> Drawn {
-    let mut subjects = vec![task::yard(game, run)];
-    if let Subject::Yard { shunting, .. } = &mut subjects[0] {
-        // The causes name cars by their numbers.
+/// Shows a move in the yard. Once the optimum is out of reach, the reason names the move that lost
+/// it, and a move that would have kept it.
+fn shunted(game: &Game, run: &Rc<Run>) -> ShownChoice {
+    let mut contents = vec![task::yard(game, run)];
+    if let FrameContent::Yard { shunting, .. } = &mut contents[0] {
+        // The cars show their numbers, because the reasons name cars by number.
         Rc::make_mut(shunting).has_car_numbers = true;
     }
     let turn = game.turning_point();
@@ -165,7 +165,7 @@ fn shunted(game: &Game, run: &Rc<Run>) -> Drawn {
         let car = turn
             .as_ref()
             .and_then(|&(index, _)| game.train.cars().nth(index));
-        subjects.push(task::picture(
+        contents.push(task::picture(
             Picture::Intervals,
             run,
             0,
@@ -180,9 +180,9 @@ fn shunted(game: &Game, run: &Rc<Run>) -> Drawn {
         Shunt::Back(track) => msg!(replay_back, track),
         Shunt::Out(track) => msg!(replay_out, track),
     });
-    Drawn {
+    ShownChoice {
         run: Rc::clone(run),
-        subjects,
+        contents,
         lit: game.torn(),
         caption,
         reason: turn.map(|(index, hint)| msg!(replay_turning_point, step = index + 1).then(hint)),

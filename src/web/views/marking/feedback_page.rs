@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::drawn::{self, Drawn};
+use super::drawn::{self, ShownChoice};
 use crate::homework::attempt::Attempt;
 use crate::homework::mark::{self, FULL, Mark, Slip};
 use crate::homework::notes::Choice;
@@ -16,20 +16,21 @@ use crate::scene::svg::escaped;
 use crate::scene::theme::{LIGHT, colours};
 use crate::scene::{Canvas, Picture, Switches};
 use crate::story::{Highlights, Phase, RouteIllustration, Run, StepState};
-use crate::web::parts::frame::Subject;
+use crate::web::parts::frame::FrameContent;
 use crate::web::views::homework::title;
 use crate::words::{Mark as Marked, Message, Span, capitalised, msg};
 
-/// In picture units.
+/// The size of a figure, in SVG units.
 const WIDTH: f64 = 860.0;
 const HEIGHT: f64 = 280.0;
 
-/// A whole file.
+/// Returns the feedback as a whole HTML file.
 pub(super) fn document(assignment: &Assignment, row: &Row, language: &str) -> String {
     let title = escaped(&msg!(feedback_for, student = row.student()).to_string());
     format!(
         "<!doctype html>\n<html lang=\"{language}\"><meta charset=\"utf-8\">\
-         <meta name=\"viewport\" content=\"width=device-width\"><title>{title}</title>\n{}</html>\n",
+         <meta name=\"viewport\" content=\"width=device-width\">\
+         <title>{title}</title>\n{}</html>\n",
         article(assignment, row)
     )
 }
@@ -74,7 +75,9 @@ pub(super) fn article(assignment: &Assignment, row: &Row) -> String {
                 ),
             }
             let mut ideas: Vec<_> = mark.slips.iter().map(|slip| slip.idea).collect();
-            ideas.extend(ideas.is_empty().then_some(start.kind().idea()));
+            if ideas.is_empty() {
+                ideas.push(start.kind().idea());
+            }
             parts.extend(chapters(&ideas));
         }
     }
@@ -103,9 +106,9 @@ fn chapters(ideas: &[Idea]) -> impl Iterator<Item = String> {
 }
 
 fn of_slip(start: &Attempt, run: &Rc<Run>, choices: &[Choice], slip: &Slip) -> String {
-    let Drawn {
+    let ShownChoice {
         run,
-        subjects,
+        contents,
         reason,
         context,
         ..
@@ -115,10 +118,10 @@ fn of_slip(start: &Attempt, run: &Rc<Run>, choices: &[Choice], slip: &Slip) -> S
         .chain(context)
         .chain(reason)
         .collect();
-    figure(&captions, &subjects, &run, None)
+    figure(&captions, &contents, &run, None)
 }
 
-/// The move that lost the optimum, what came of it, and a best way.
+/// Returns the figures for a game: the move that lost the optimum, its result, and a best solution.
 fn of_game(
     game: &Game,
     run: &Rc<Run>,
@@ -127,49 +130,45 @@ fn of_game(
     choices: &[Choice],
 ) -> Vec<String> {
     let own = |cause: &Message, made: usize| {
-        let Drawn {
-            mut subjects,
+        let ShownChoice {
+            mut contents,
             lit,
             context,
             ..
         } = drawn::at_last(start, run, &choices[..made]);
-        if let Subject::Yard { shunting, .. } = &mut subjects[0] {
+        if let FrameContent::Yard { shunting, .. } = &mut contents[0] {
             Rc::make_mut(shunting).finish_move();
         }
         figure(
             &[&[as_sentence(cause)], &context[..]].concat(),
-            &subjects[..1],
+            &contents[..1],
             run,
             lit,
         )
     };
     let mut figures = Vec::new();
-    if let Some(Drawn {
-        subjects,
-        reason: Some(reason),
-        ..
-    }) = game
-        .turning_point()
-        .map(|(index, _)| drawn::at_last(start, run, &choices[..=index]))
-    {
-        figures.push(figure(&[reason], &subjects, run, None));
+    if let Some((index, _)) = game.turning_point() {
+        let drawn = drawn::at_last(start, run, &choices[..=index]);
+        if let Some(reason) = drawn.reason {
+            figures.push(figure(&[reason], &drawn.contents, run, None));
+        }
     }
     match game.outcome() {
         Some(Err(_)) => figures.push(own(&mark.verdict, choices.len())),
-        // A track too many shows best once all cars are in.
+        // A track too many is easiest to see when all cars have rolled in.
         Some(Ok(_)) if game.yard == YardKind::OnePass => {
             figures.push(own(&mark.verdict, game.train.car_count()));
         }
         _ => {}
     }
     let (caption, picture, step_state) = best_way(game, run);
-    let subject = Subject::Step {
+    let content = FrameContent::Step {
         picture,
         step_state: Rc::new(step_state),
         switches: Switches::default(),
         are_free: false,
     };
-    figures.push(figure(&[caption], &[subject], run, None));
+    figures.push(figure(&[caption], &[content], run, None));
     figures
 }
 
@@ -201,28 +200,27 @@ fn best_way(game: &Game, run: &Run) -> (Message, Picture, StepState) {
 
 fn figure(
     captions: &[Message],
-    subjects: &[Subject],
+    contents: &[FrameContent],
     run: &Run,
     lit: Option<Destination>,
 ) -> String {
-    let mut canvas = Canvas::new(WIDTH / subjects.len() as f64, HEIGHT, &LIGHT);
+    let mut canvas = Canvas::new(WIDTH / contents.len() as f64, HEIGHT, &LIGHT);
     canvas.focus = lit;
-    let picture = |subject: &Subject| {
-        let (label, svg) = (
-            escaped(&subject.describe().to_string()),
-            subject.draw(1.0, canvas).to_svg(),
-        );
+    let picture = |content: &FrameContent| {
+        let label = escaped(&content.describe().to_string());
+        let svg = content.draw(1.0, canvas).to_svg();
         format!("<div role=\"img\" aria-label=\"{label}\">{svg}</div>")
     };
     let captions: String = captions
         .iter()
         .map(|caption| element("p", caption, Some(run)))
         .collect();
-    let pictures: String = subjects.iter().map(picture).collect();
+    let pictures: String = contents.iter().map(picture).collect();
     format!("<figure><figcaption>{captions}</figcaption><div>{pictures}</div></figure>")
 }
 
-/// All text passes through here, and is escaped. `run` is of the train whose destinations it names.
+/// Writes a message as an element. All text goes through this function, which escapes it. `run`
+/// gives the colours of the destinations that the message names.
 fn element(tag: &str, message: &Message, run: Option<&Run>) -> String {
     let marked = |(index, Span { text, mark }): (usize, Span)| match (mark, run) {
         (Marked::Destination(destination), Some(run)) => {
@@ -235,15 +233,13 @@ fn element(tag: &str, message: &Message, run: Option<&Run>) -> String {
         _ if index == 0 => escaped(&capitalised(&text)),
         _ => escaped(&text),
     };
-    format!(
-        "<{tag}>{}</{tag}>",
-        message
-            .spans()
-            .into_iter()
-            .enumerate()
-            .map(marked)
-            .collect::<String>()
-    )
+    let content: String = message
+        .spans()
+        .into_iter()
+        .enumerate()
+        .map(marked)
+        .collect();
+    format!("<{tag}>{content}</{tag}>")
 }
 
 #[cfg(test)]

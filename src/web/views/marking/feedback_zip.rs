@@ -1,4 +1,5 @@
-//! Every student's feedback in one zip. The page draws it, since it has the words, and the files' worker packs it.
+//! Every student's feedback in one zip. The page draws the feedback, because only it has the
+//! catalogue of messages, and the file worker packs it.
 
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -24,7 +25,7 @@ pub(super) struct FeedbackZipProps {
 
 #[component]
 pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipProps) -> Html {
-    // How many pages are drawn, while it is at work.
+    // While the zip is being made, this state counts the pages that are drawn.
     let drawn = use_state(|| None::<usize>);
     let rows: Vec<_> = store
         .marking
@@ -47,7 +48,7 @@ pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipPr
             drawn.clone(),
         );
         drawn.set(Some(0));
-        // It goes on if the teacher opens something else meanwhile.
+        // The task goes on if the teacher opens something else meanwhile.
         spawn_local(async move {
             let files = pages(&assignment, &rows, |count| drawn.set(Some(count))).await;
             match client::ask_once(Request::Zip, files).await {
@@ -76,15 +77,14 @@ async fn pages(
 ) -> Vec<Rc<Upload>> {
     let (mut pages, mut names) = (Vec::new(), HashSet::new());
     for row in rows {
-        // Two names may differ only in signs that no file's name can hold.
+        // Two students can get the same file name, if their names differ only in characters that a
+        // file name cannot hold.
         let mut name = row.feedback_name();
         while !names.insert(name.clone()) {
             name.push('-');
         }
-        let (name, page) = (
-            name + ".html",
-            feedback_page::document(assignment, row, &language::current()),
-        );
+        name.push_str(".html");
+        let page = feedback_page::document(assignment, row, &language::current());
         pages.push(Rc::new(Upload {
             file: AsRef::<web_sys::File>::as_ref(&File::new(&name, &*page)).clone(),
             name,

@@ -6,7 +6,9 @@ use yew::prelude::*;
 
 use super::sheet_changes::Changes;
 use crate::homework::grade_sheet::{Filling, GradeSheet, Matching, Naming, points};
-use crate::web::parts::controls::{Picks, file_button, select, styled_button, text_field, toggle};
+use crate::web::parts::controls::{
+    FileSelection, file_button, select, styled_button, text_field, toggle,
+};
 use crate::web::state::{GradeSheetAction, Store};
 use crate::web::views::task::status;
 use crate::web::{download, files};
@@ -32,7 +34,7 @@ pub(super) fn view(store: &Store) -> Html {
                 <h2>{ msg!(grade_sheet_title) }</h2>
                 <p>{ msg!(grade_sheet_introduction) }</p>
                 <div class="row">
-                    { file_button(msg!(grade_sheet_add), Picks::File, pick) }
+                    { file_button(msg!(grade_sheet_add), FileSelection::File, pick) }
                     <bdi>{ sheet.file_name() }</bdi>
                 </div>
                 { status("feedback wrong", fault.as_ref(), None) }
@@ -82,8 +84,8 @@ fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
     let other_points = other_points.map(|(stated, _)| msg!(grade_sheet_other_points, stated));
     let warning =
         |text: &Message| html! { <p class="feedback wrong" role="alert">{ text.clone() }</p> };
-    // Yew makes a field anew when the number of its siblings changes, and the field then loses the keyboard.
-    // So the parts that come and go while full marks are typed each keep one place.
+    // Yew creates a field anew when the number of its siblings changes, and the field then loses
+    // the focus. The warnings come and go while full marks are typed, so they form one node.
     let warnings: Html = other_points
         .iter()
         .chain(&matching.warnings)
@@ -124,7 +126,7 @@ fn headings(content: &GradeSheet) -> Vec<String> {
         .collect()
 }
 
-/// A choice among the sheet's columns. Its first option has the text `none`, and stands for no column.
+/// Draws a menu of the sheet's columns. Its first option has the text `none`, and means no column.
 fn optional_column(
     content: &GradeSheet,
     [label, none]: [Message; 2],

@@ -1,4 +1,5 @@
-//! The teacher's marking: a class's files in, and marks, what was missed and feedback out.
+//! The teacher's marking. It takes a class's files, and shows the marks, the ideas that the class
+//! missed, and each student's feedback.
 
 mod drawn;
 mod feedback;
@@ -22,20 +23,20 @@ use super::task::status;
 use crate::homework::overview::Example;
 use crate::homework::{Assignment, Refusal};
 use crate::web::hooks::use_listener;
-use crate::web::parts::controls::{Picks, button, file_button, text_field};
+use crate::web::parts::controls::{FileSelection, button, file_button, text_field};
 use crate::web::parts::prose::prose;
 use crate::web::state::{Action, MarkingAction, Store, StoreProps};
 use crate::web::{address, browser, files};
 use crate::words::{Argument, msg};
 
-/// What takes the place of the marks for a while.
+/// A view that the teacher has opened in place of the table of marks.
 #[derive(Clone, Copy, PartialEq)]
 enum Opened {
     Attempt {
         row: usize,
         task: usize,
     },
-    /// For the class to see, so with no name.
+    /// A mistake to show to the class. It leaves out the student's name.
     Mistake(Example),
     Feedback {
         row: usize,
@@ -43,7 +44,7 @@ enum Opened {
 }
 
 impl Opened {
-    /// The id of the button that opens it.
+    /// Returns the id of the button that opens this view.
     fn id(self) -> String {
         match self {
             Self::Attempt { row, task } => format!("mark-{row}-{task}"),
@@ -54,13 +55,10 @@ impl Opened {
 }
 
 #[component]
-pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
-    let (marking, marks, opened) = (
-        &store.marking,
-        store.marking.marks(),
-        use_state(|| None::<Opened>),
-    );
-    // More files make other rows.
+pub(super) fn MarkingScreen(StoreProps { store }: &StoreProps) -> Html {
+    let (marking, marks) = (&store.marking, store.marking.marks());
+    let opened = use_state(|| None::<Opened>);
+    // New files renumber the rows, so the opened view is closed.
     use_effect_with(marking.files().len(), {
         let opened = opened.setter();
         move |_| opened.set(None)
@@ -92,9 +90,9 @@ pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
         <div class="screen document">
             { teacher_tabs(store) }
             <div class="desks">
-                { intake(store) }
+                { file_form(store) }
                 if marking.needs_marking_word() {
-                    { latch(store) }
+                    { marking_word_form(store) }
                 } else if !marks.refused.is_empty() {
                     <div class="desk card refused">
                         <h2>{ msg!(marks_refused) }</h2>
@@ -111,7 +109,8 @@ pub(super) fn Marking(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-/// Or Back would leave the page, and with it the class's files.
+/// Makes Back close the opened view. Back would otherwise leave the page, and lose the class's
+/// files.
 #[hook]
 fn use_back_to_close(is_open: bool, opened: UseStateSetter<Option<Opened>>) {
     let has_entry = use_mut_ref(|| false);
@@ -145,10 +144,8 @@ fn opened_view(
             let to = |index: usize| on_open.reform(move |_| Opened::Feedback { row: index });
             let is_marked = |&index: &usize| rows[index].is_marked();
             let own = Rc::clone(rows.get(row)?);
-            let (on_previous, on_next) = (
-                (0..row).rfind(is_marked).map(to),
-                (row + 1..rows.len()).find(is_marked).map(to),
-            );
+            let on_previous = (0..row).rfind(is_marked).map(to);
+            let on_next = (row + 1..rows.len()).find(is_marked).map(to);
             return Some(
                 html! { <Feedback {assignment} row={own} {on_previous} {on_next} {on_close} /> },
             );
@@ -158,7 +155,7 @@ fn opened_view(
     Some(html! { <Replay store={store.clone()} {assignment} {row} {task} {slip} {on_close} /> })
 }
 
-fn intake(store: &Store) -> Html {
+fn file_form(store: &Store) -> Html {
     let (marking, change) = (&store.marking, store.with(Action::Marking));
     let fault = marking
         .typed_link()
@@ -175,8 +172,8 @@ fn intake(store: &Store) -> Html {
             <h2>{ msg!(marks_title) }</h2>
             <p>{ msg!(marks_introduction) }</p>
             <div class="row">
-                { file_button(msg!(marks_add), Picks::Files, add.clone()) }
-                { file_button(msg!(marks_add_folder), Picks::Folder, add) }
+                { file_button(msg!(marks_add), FileSelection::Files, add.clone()) }
+                { file_button(msg!(marks_add_folder), FileSelection::Folder, add) }
                 if !marking.files().is_empty() { { button(msg!(marks_remove), change.reform(|_| MarkingAction::RemoveAll)) } }
             </div>
             <div class="row wide">
@@ -189,12 +186,10 @@ fn intake(store: &Store) -> Html {
     }
 }
 
-/// It opens as soon as the word is right.
-fn latch(store: &Store) -> Html {
-    let (word, on_type) = (
-        store.marking.typed_word(),
-        store.with(|word| Action::Marking(MarkingAction::TypeWord(word))),
-    );
+/// Asks for the marking word. The marks appear as soon as the typed word is right.
+fn marking_word_form(store: &Store) -> Html {
+    let word = store.marking.typed_word();
+    let on_type = store.with(MarkingAction::TypeWord);
     html! {
         <div class="desk card latch">
             <h2>{ msg!(latch_title) }</h2>

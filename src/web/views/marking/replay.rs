@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::drawn::{self, Drawn};
+use super::drawn::{self, ShownChoice};
 use crate::homework::mark::{FULL, Slip};
 use crate::homework::notes::Choice;
 use crate::homework::{Assignment, Row};
@@ -19,8 +19,9 @@ use crate::web::state::Store;
 use crate::web::views::task::{self, Panel, status};
 use crate::words::{Message, msg};
 
-/// How long a step stands once its motion is over, and how long an answer does.
+/// How long playback rests after a move in the yard.
 const REST_MS: u32 = 150;
+/// How long playback shows an answer or a decision, so that its reason can be read.
 const ANSWER_MS: u32 = 4000;
 
 #[derive(PartialEq, Properties)]
@@ -29,7 +30,7 @@ pub(super) struct ReplayProps {
     pub assignment: Assignment,
     pub row: Rc<Row>,
     pub task: usize,
-    /// The mistake that it opens at, by its index. It then leaves out the student's name.
+    /// The index of the mistake at which the replay opens. Such a replay hides the student's name.
     pub slip: Option<usize>,
     pub on_close: Callback<MouseEvent>,
 }
@@ -65,21 +66,19 @@ pub(super) fn Replay(
     };
     let blamed = mark.slips.get(slip.unwrap_or(0));
     let place = use_state(|| match slip.and(blamed) {
-        // A wrong order shows only in the train that has left.
+        // A wrong station order can be seen only in the finished train, so the replay opens there.
         Some(slip) if slip.idea == Idea::StationOrder => Playhead {
             made: choices.len(),
             ..Playhead::default()
         },
         blamed => blamed.map(at_slip).unwrap_or_default(),
     });
-    let (
-        Playhead {
-            made,
-            is_moving,
-            is_playing,
-        },
-        count,
-    ) = (*place, choices.len());
+    let Playhead {
+        made,
+        is_moving,
+        is_playing,
+    } = *place;
+    let count = choices.len();
     let last = choices[..made].last().copied();
     let forward = |is_playing| Playhead {
         made: count.min(made + 1),
@@ -92,11 +91,8 @@ pub(super) fn Replay(
         None
     };
     use_effect_with(*place, {
-        let (place, next, dwell) = (
-            place.clone(),
-            forward(true),
-            motion.map_or(ANSWER_MS, |tween| tween.duration_ms as u32 + REST_MS),
-        );
+        let (place, next) = (place.clone(), forward(true));
+        let dwell = motion.map_or(ANSWER_MS, |tween| tween.duration_ms as u32 + REST_MS);
         move |_| {
             let tick = is_playing.then(|| Timeout::new(dwell, move || place.set(next)));
             move || drop(tick)
@@ -114,9 +110,9 @@ pub(super) fn Replay(
         })
     };
 
-    let Drawn {
+    let ShownChoice {
         run: shown_run,
-        subjects,
+        contents,
         lit,
         caption,
         reason,
@@ -161,7 +157,7 @@ pub(super) fn Replay(
                 <h2>{ title }</h2>
                 { button(msg!(replay_close), on_close.clone()) }
             </div>
-            { task::stage(store, subjects, motion.filter(|_| is_moving), lit, None) }
+            { task::stage(store, contents, motion.filter(|_| is_moving), lit, None) }
             <Panel title={start.kind().title()}>
                 <p class={if mark.percent == FULL { "feedback right" } else { "feedback wrong" }}>
                     { prose(&verdict, Some(run)) }

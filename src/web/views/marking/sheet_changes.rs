@@ -17,7 +17,7 @@ pub(super) struct Changes<'a> {
 }
 
 impl Changes<'_> {
-    /// A table with each line that gets a mark.
+    /// Draws a table of the lines that get a mark.
     pub fn filled_in(self, filling: Filling) -> Html {
         let line = |&Match { line, row, total }: &Match| {
             let (row, old) = (self.rows[row], self.sheet.text(line, filling.column));
@@ -54,7 +54,8 @@ impl Changes<'_> {
         }
     }
 
-    /// The students whose marks are on no line, and the lines that get no mark, each with the cause.
+    /// Lists the students whose marks are on no line, and the lines that get no mark, with the
+    /// causes.
     pub fn left_out(self) -> Html {
         let Matching {
             unmatched,

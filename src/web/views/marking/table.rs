@@ -16,41 +16,42 @@ use crate::web::views::homework::title;
 use crate::web::{browser, download};
 use crate::words::{Message, msg};
 
-/// Each way in which a task can end has its own class, and its own sign for those who cannot tell colours apart.
+/// How the table shows the outcome of a task. The sign is for readers who cannot tell the colours
+/// apart.
 #[derive(Clone, Copy)]
-struct Look {
+struct MarkStyle {
     class: &'static str,
     sign: &'static str,
     meaning: &'static Message,
 }
 
-static RIGHT: Look = Look {
+static RIGHT: MarkStyle = MarkStyle {
     class: "full",
     sign: "✓",
     meaning: &msg!(look_full),
 };
-static PARTLY: Look = Look {
+static PARTLY: MarkStyle = MarkStyle {
     class: "partly",
     sign: "◐",
     meaning: &msg!(look_partly),
 };
-static WRONG: Look = Look {
+static WRONG: MarkStyle = MarkStyle {
     class: "failed",
     sign: "✗",
     meaning: &msg!(look_wrong),
 };
-static UNFINISHED: Look = Look {
+static UNFINISHED: MarkStyle = MarkStyle {
     class: "unfinished",
     sign: "…",
     meaning: &msg!(mark_unfinished),
 };
-static NOT_BEGUN: Look = Look {
+static NOT_BEGUN: MarkStyle = MarkStyle {
     class: "not-begun",
     sign: "–",
     meaning: &msg!(mark_not_begun),
 };
 
-fn look(mark: &Mark) -> Look {
+fn style(mark: &Mark) -> MarkStyle {
     match (mark.progress, mark.percent) {
         (Progress::NotBegun, _) => NOT_BEGUN,
         (Progress::Unfinished, _) => UNFINISHED,
@@ -83,9 +84,9 @@ pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Op
     };
     let tasks = assignment.tasks().len();
     let line = |(index, row): (usize, &Rc<Row>)| {
-        html! { <Line key={index} {index} row={Rc::clone(row)} {tasks} {on_open} dispatcher={store.dispatcher()} /> }
+        html! { <StudentLine key={index} {index} row={Rc::clone(row)} {tasks} {on_open} dispatcher={store.dispatcher()} /> }
     };
-    let key = |Look {
+    let key = |MarkStyle {
                    class,
                    sign,
                    meaning,
@@ -127,7 +128,7 @@ pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Op
 }
 
 #[derive(PartialEq, Properties)]
-struct LineProps {
+struct StudentLineProps {
     index: usize,
     row: Rc<Row>,
     tasks: usize,
@@ -135,28 +136,28 @@ struct LineProps {
     dispatcher: Dispatcher,
 }
 
-/// A component, so that a long table draws each line once.
+/// A line is a component, so that a long table does not redraw the lines that have not changed.
 #[component]
-fn Line(
-    &LineProps {
+fn StudentLine(
+    &StudentLineProps {
         index,
         ref row,
         tasks,
         ref on_open,
         ref dispatcher,
-    }: &LineProps,
+    }: &StudentLineProps,
 ) -> Html {
     use_words();
     let mark = |(task, mark): (usize, &Mark)| {
-        let (opened, look) = (Opened::Attempt { row: index, task }, look(mark));
+        let (opened, style) = (Opened::Attempt { row: index, task }, style(mark));
         html! {
             <td>
                 <button
                     type="button"
                     id={opened.id()}
-                    class={classes!("mark", look.class)}
-                    data-sign={look.sign}
-                    title={look.meaning.to_string()}
+                    class={classes!("mark", style.class)}
+                    data-sign={style.sign}
+                    title={style.meaning.to_string()}
                     aria-label={msg!(marks_play, percent = mark.percent, number = task + 1, student = row.student())}
                     onclick={on_open.reform(move |_| opened)}
                 >

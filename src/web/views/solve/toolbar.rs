@@ -8,7 +8,7 @@ use crate::solve::greedy_pc::Pool;
 use crate::story::Source;
 use crate::web::files;
 use crate::web::language::use_words;
-use crate::web::parts::controls::{Picks, button, file_button, select, styled_button};
+use crate::web::parts::controls::{FileSelection, button, file_button, select, styled_button};
 use crate::web::parts::field::field;
 use crate::web::parts::yard_form;
 use crate::web::state::{Action, Dialog, Dispatcher, Store, send};
@@ -41,7 +41,7 @@ pub(super) fn toolbar(store: &Store) -> Html {
     }
 }
 
-/// Nothing here depends on the step.
+/// These properties do not depend on the step, so stepping does not redraw the tools.
 #[derive(PartialEq, Properties)]
 struct ToolsProps {
     choice: (Method, Pool),
@@ -73,7 +73,7 @@ fn Tools(
         <>
             { button(msg!(toolbar_examples), show(Dialog::Examples)) }
             { button(msg!(toolbar_random), show(Dialog::Random)) }
-            { file_button(msg!(toolbar_open_file), Picks::File, onchange.into()) }
+            { file_button(msg!(toolbar_open_file), FileSelection::File, onchange.into()) }
             { method_choice(*choice, *source, dispatcher.clone()) }
             { styled_button("quiet", yard, show(Dialog::Yard)) }
         </>
@@ -88,7 +88,7 @@ fn name(choice: (Method, Pool)) -> Message {
     }
 }
 
-/// A plan that comes from no method is listed last, for as long as it is shown.
+/// Draws the menu of methods. While a plan from no method is shown, it is listed last.
 fn method_choice(
     (own_method, own_pool): (Method, Pool),
     source: Source,

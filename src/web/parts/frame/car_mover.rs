@@ -1,4 +1,4 @@
-//! Taking hold of a car in the interval picture and moving it along the train, by pointer or by keys.
+//! Moving a car along the train in the interval picture, by pointer or by keys.
 
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -10,54 +10,59 @@ use crate::web::browser;
 use crate::web::state::{Action, Dispatcher, FieldAction};
 
 #[derive(Clone, Copy, PartialEq)]
-struct Hold {
+struct HeldCar {
     car: Car,
     by_pointer: bool,
     has_moved: bool,
 }
 
 #[derive(Clone)]
-pub(super) struct Hand {
-    hold: UseStateHandle<Option<Hold>>,
-    /// The train's length, if its cars can be moved.
+pub(super) struct CarMover {
+    held: UseStateHandle<Option<HeldCar>>,
+    /// The number of cars, or `None` if they cannot be moved.
     cars: Option<usize>,
     area: NodeRef,
     dispatcher: Dispatcher,
 }
 
 #[hook]
-pub(super) fn use_hand(cars: Option<usize>, area: &NodeRef, dispatcher: &Dispatcher) -> Hand {
-    let hold = use_state_eq(|| None);
-    let setter = hold.setter();
+pub(super) fn use_car_mover(
+    cars: Option<usize>,
+    area: &NodeRef,
+    dispatcher: &Dispatcher,
+) -> CarMover {
+    let held = use_state_eq(|| None);
+    let setter = held.setter();
     use_effect_with(cars, move |_| setter.set(None));
-    Hand {
-        hold,
+    CarMover {
+        held,
         cars,
         area: area.clone(),
         dispatcher: dispatcher.clone(),
     }
 }
 
-impl Hand {
+impl CarMover {
     pub fn grip(&self) -> Grip {
-        match (self.cars, *self.hold) {
-            (Some(cars), Some(hold)) if hold.car.index() < cars => Grip::Holding(hold.car),
+        match (self.cars, *self.held) {
+            (Some(cars), Some(held)) if held.car.index() < cars => Grip::Holding(held.car),
             (Some(_), _) => Grip::Free,
             (None, _) => Grip::Fixed,
         }
     }
 
     pub fn held_by_keys(&self) -> Option<Car> {
-        self.hold
-            .filter(|hold| !hold.by_pointer)
-            .map(|hold| hold.car)
+        self.held
+            .filter(|held| !held.by_pointer)
+            .map(|held| held.car)
     }
 
-    /// Each of these says whether the event was the hand's.
+    /// Picks up the car under the pointer. Like `drag` and `key`, this returns whether it has used
+    /// the event.
     pub fn press(&self, event: &PointerEvent) -> bool {
         let place = browser::number_at(event, "data-place")
             .filter(|_| event.is_primary() && event.button() == 0);
-        self.hold.set(place.map(|index| Hold {
+        self.held.set(place.map(|index| HeldCar {
             car: Car::at(index),
             by_pointer: true,
             has_moved: false,
@@ -69,7 +74,7 @@ impl Hand {
     }
 
     pub fn drag(&self, event: &PointerEvent) -> bool {
-        let Some(hold) = self.hold.filter(|hold| hold.by_pointer) else {
+        let Some(held) = self.held.filter(|held| held.by_pointer) else {
             return false;
         };
         let distance = |(_, middle): &(Car, f64)| (middle - f64::from(event.client_x())).abs();
@@ -78,37 +83,38 @@ impl Hand {
             .into_iter()
             .min_by(|x, y| distance(x).total_cmp(&distance(y)))
         {
-            self.carry(hold, to, hold.has_moved);
+            self.carry(held, to, held.has_moved);
         }
         true
     }
 
     pub fn release(&self) {
-        self.hold.set(None);
+        self.held.set(None);
     }
 
-    /// Enter takes hold of `suggested`, or lets go. The arrows then go from car to car, and with Shift carry it along.
+    /// Enter picks up the `suggested` car, or puts the held car down. The arrow keys choose another
+    /// car, and with Shift they move the held car.
     pub fn key(&self, event: &KeyboardEvent, suggested: Option<Car>) -> bool {
         let (key, in_view) = (event.key(), self.cars_in_view());
-        match (&*key, *self.hold) {
+        match (&*key, *self.held) {
             ("Enter" | "Escape", Some(_)) => self.release(),
             ("Enter", None) if !in_view.is_empty() => {
-                self.hold.set(Some(Hold {
+                self.held.set(Some(HeldCar {
                     car: suggested.unwrap_or(in_view[0].0),
                     by_pointer: false,
                     has_moved: false,
                 }));
             }
-            ("ArrowLeft" | "ArrowRight", Some(hold)) => {
-                let index = hold
+            ("ArrowLeft" | "ArrowRight", Some(held)) => {
+                let index = held
                     .car
                     .index()
                     .saturating_add_signed(if key == "ArrowLeft" { -1 } else { 1 });
                 let to = Car::at(index.min(self.cars.unwrap_or(1) - 1));
                 if event.shift_key() {
-                    self.carry(hold, to, event.repeat());
+                    self.carry(held, to, event.repeat());
                 } else {
-                    self.hold.set(Some(Hold { car: to, ..hold }));
+                    self.held.set(Some(HeldCar { car: to, ..held }));
                 }
             }
             _ => return false,
@@ -116,23 +122,24 @@ impl Hand {
         true
     }
 
-    fn carry(&self, hold: Hold, to: Car, goes_on: bool) {
-        if to != hold.car {
-            self.hold.set(Some(Hold {
+    fn carry(&self, held: HeldCar, to: Car, goes_on: bool) {
+        if to != held.car {
+            self.held.set(Some(HeldCar {
                 car: to,
                 has_moved: true,
-                ..hold
+                ..held
             }));
             self.dispatcher
                 .dispatch(Action::Field(FieldAction::MoveCar {
-                    from: hold.car,
+                    from: held.car,
                     to,
                     goes_on,
                 }));
         }
     }
 
-    /// Each with its middle on the screen. There are none where the cars are too small to be told apart.
+    /// Returns each car with the horizontal place of its middle on the screen. The list is empty if
+    /// the cars are too small to be told apart.
     fn cars_in_view(&self) -> Vec<(Car, f64)> {
         let found = self
             .area

@@ -10,23 +10,23 @@ use crate::story::{Illustration, Run, Shunting, StepState};
 use crate::words::{Message, msg};
 
 #[derive(Clone)]
-pub(crate) enum Subject {
+pub(crate) enum FrameContent {
     Step {
         picture: Picture,
         step_state: Rc<StepState>,
         switches: Switches,
-        /// Whether the reader may change the switches.
+        /// Whether the user may change the switches.
         are_free: bool,
     },
-    /// A yard that the reader runs. `run` gives the train and its looks.
+    /// A yard that the user plays in. `run` gives the train and its colours and labels.
     Yard {
         run: Rc<Run>,
         shunting: Rc<Shunting>,
     },
 }
 
-/// Two are equal if they look the same, so that Yew does not draw the second.
-impl PartialEq for Subject {
+/// Two contents are equal if they look the same, so that Yew skips the redraw.
+impl PartialEq for FrameContent {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (
@@ -58,7 +58,7 @@ impl PartialEq for Subject {
     }
 }
 
-impl Subject {
+impl FrameContent {
     pub fn picture(&self) -> Picture {
         if let Self::Step { picture, .. } = self {
             *picture
@@ -74,7 +74,8 @@ impl Subject {
         }
     }
 
-    /// An exhibit may put something else in the intervals' place.
+    /// Returns the frame's title. An illustration may replace the intervals, and then their title
+    /// too.
     pub(super) fn title(&self) -> Message {
         match self {
             Self::Step {
@@ -98,7 +99,7 @@ impl Subject {
         }
     }
 
-    /// The car that blocks the spotlit triple, or else the spotlit car.
+    /// Returns the car that blocks the highlighted triple, or else the highlighted car.
     pub(super) fn car_in_question(&self) -> Option<Car> {
         let Self::Step { step_state, .. } = self else {
             return None;
