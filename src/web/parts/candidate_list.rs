@@ -54,24 +54,44 @@ pub(crate) fn entries(list: CandidateList, run: &Run, on_take: Option<&Callback<
             meaning
         };
         html! {
-            <li class={classes!(class, entry.is_struck.then_some("struck"))} aria-current={entry.has_cursor.then_some("step")}>
-                if entry.ranks.is_none() { <small>{ number }</small> }
+            <li
+                class={classes!(class, entry.is_struck.then_some("struck"))}
+                aria-current={entry.has_cursor.then_some("step")}
+            >
+                if entry.ranks.is_none() {
+                    <small>{ number }</small>
+                }
                 if let (Some(on_take), Some(triple)) = (on_take, entry.triple) {
-                    <button type="button" onclick={on_take.reform(move |_| triple)}>{ printed(&entry.text, run) }</button>
+                    <button type="button" onclick={on_take.reform(move |_| triple)}>
+                        { printed(&entry.text, run) }
+                    </button>
                 } else {
                     <span>{ printed(&entry.text, run) }</span>
                 }
-                if let Some([a, b, c]) = entry.ranks { <i>{ format!("{a}·{b}·{c}") }</i> }
-                <b role={meaning.is_some().then_some("img")} aria-label={meaning.map(String::from)}>{ mark }</b>
+                if let Some([a, b, c]) = entry.ranks {
+                    <i>{ format!("{a}·{b}·{c}") }</i>
+                }
+                <b
+                    role={meaning.is_some().then_some("img")}
+                    aria-label={meaning.map(String::from)}
+                >
+                    { mark }
+                </b>
             </li>
         }
     };
     html! {
-        <section class={classes!("worklist", "card", is_wide(run).then_some("wide"))} aria-labelledby="worklist-heading" tabindex="0">
+        <section
+            class={classes!("worklist", "card", is_wide(run).then_some("wide"))}
+            aria-labelledby="worklist-heading"
+            tabindex="0"
+        >
             <header>
                 <p id="worklist-heading">{ prose(&heading, Some(run)) }</p>
                 if earlier + later > 0 {
-                    <small>{ msg!(worklist_part, from = earlier + 1, to = earlier + entries.len() as u64) }</small>
+                    <small>
+                        { msg!(worklist_part, from = earlier + 1, to = earlier + entries.len() as u64) }
+                    </small>
                 }
             </header>
             <ol>{ for (earlier + 1..).zip(&entries).map(entry) }</ol>

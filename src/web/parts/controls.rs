@@ -27,7 +27,11 @@ pub(crate) fn styled_button(
 /// Draws a button that is greyed out if it has no handler. It is not disabled, because a disabled
 /// button would lose the keyboard's focus.
 pub(crate) fn button_if(text: Message, onclick: Option<Callback<MouseEvent>>) -> Html {
-    html! { <button type="button" aria-disabled={onclick.is_none().to_string()} {onclick}>{ text }</button> }
+    html! {
+        <button type="button" aria-disabled={onclick.is_none().to_string()} {onclick}>
+            { text }
+        </button>
+    }
 }
 
 pub(crate) fn icon_button(
@@ -55,7 +59,9 @@ pub(crate) fn toggle(
     onclick: Callback<MouseEvent>,
 ) -> Html {
     html! {
-        <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>{ text.into() }</button>
+        <button type="button" class="toggle" aria-pressed={is_pressed.to_string()} {onclick}>
+            { text.into() }
+        </button>
     }
 }
 
@@ -78,7 +84,11 @@ pub(crate) fn flip(switch: &UseStateHandle<bool>) -> Callback<MouseEvent> {
 /// Draws a real link, so that it can be opened in a new tab.
 pub(crate) fn link(store: &Store, text: impl Into<String>, to: Link, is_current: bool) -> Html {
     let href = href_of(&to);
-    html! { <a {href} aria-current={is_current.then_some("page")} onclick={follow(store, to)}>{ text.into() }</a> }
+    html! {
+        <a {href} aria-current={is_current.then_some("page")} onclick={follow(store, to)}>
+            { text.into() }
+        </a>
+    }
 }
 
 /// Draws a link that leads this tab to `to`. Copying it or opening it in a new tab gives `address`.
@@ -119,7 +129,13 @@ pub(crate) fn file_button(
     html! {
         <label class="file-button">
             { text }
-            <input type="file" class="unseen" multiple={selection == FileSelection::Files} webkitdirectory={selection == FileSelection::Folder} {onchange} />
+            <input
+                type="file"
+                class="unseen"
+                multiple={selection == FileSelection::Files}
+                webkitdirectory={selection == FileSelection::Folder}
+                {onchange}
+            />
         </label>
     }
 }
@@ -191,7 +207,11 @@ pub(crate) fn submit_button(text: impl Into<String>, submit: impl Fn() + 'static
 
 /// Draws "and 12 more", if not all items are shown.
 pub(crate) fn more(total: usize, shown: usize) -> Html {
-    html! { if total > shown { <span class="more">{ msg!(and_more, count = total - shown) }</span> } }
+    html! {
+        if total > shown {
+            <span class="more">{ msg!(and_more, count = total - shown) }</span>
+        }
+    }
 }
 
 /// Turns a cause into a sentence of its own.

@@ -17,7 +17,12 @@ use crate::web::state::{Action, Dialog, Dispatcher, FieldAction, Store, TaskActi
 use crate::words::{Message, msg};
 
 pub(crate) fn current(store: &Store) -> Html {
-    html! { <Modal open={store.dialog.map(|dialog| (dialog, store.clone()))} dispatcher={store.dispatcher()} /> }
+    html! {
+        <Modal
+            open={store.dialog.map(|dialog| (dialog, store.clone()))}
+            dispatcher={store.dispatcher()}
+        />
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -87,7 +92,14 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
 
 fn example(store: &Store, Example { name, train, shows }: Example) -> Html {
     let onclick = store.on(Action::ChooseTrain(train.into()));
-    html! { <li><button type="button" {onclick}><b>{ name }</b><span>{ shows }</span></button></li> }
+    html! {
+        <li>
+            <button type="button" {onclick}>
+                <b>{ name }</b>
+                <span>{ shows }</span>
+            </button>
+        </li>
+    }
 }
 
 /// Asks before the stored work is removed. The browser's `confirm` is not used, because a sandboxed

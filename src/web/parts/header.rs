@@ -31,12 +31,12 @@ pub(crate) fn header(store: &Store) -> Html {
                 { "humpyard" }
             </h1>
             if !is_homework {
-            <nav aria-label={msg!(nav_title)}>
-                { link(store, msg!(nav_solve), store.solve_link.clone(), matches!(view, View::Solve | View::Handout | View::WorkList(_))) }
-                { link(store, msg!(nav_learn), Link::to(View::Learn(Chapter::first())), matches!(view, View::Learn(_))) }
-                { link(store, msg!(nav_practise), FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..) | View::SetHomework | View::MarkHomework)) }
-                { link(store, msg!(nav_experiment), experiment, matches!(view, View::Experiment(_))) }
-            </nav>
+                <nav aria-label={msg!(nav_title)}>
+                    { link(store, msg!(nav_solve), store.solve_link.clone(), matches!(view, View::Solve | View::Handout | View::WorkList(_))) }
+                    { link(store, msg!(nav_learn), Link::to(View::Learn(Chapter::first())), matches!(view, View::Learn(_))) }
+                    { link(store, msg!(nav_practise), FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..) | View::SetHomework | View::MarkHomework)) }
+                    { link(store, msg!(nav_experiment), experiment, matches!(view, View::Experiment(_))) }
+                </nav>
             }
             <HeaderTools
                 can_present={matches!(view, View::Solve | View::Learn(_) | View::Practise(Task::Predict, _))}
@@ -70,8 +70,12 @@ fn HeaderTools(
     let switch_theme = send(dispatcher, PreferenceAction::ChooseTheme(other_theme));
     html! {
         <div class="tools">
-            if *can_present { { button(msg!(present), send(dispatcher, Action::Present(true))) } }
-            if *can_share { { button(msg!(share), send(dispatcher, Action::Show(Some(Dialog::Share)))) } }
+            if *can_present {
+                { button(msg!(present), send(dispatcher, Action::Present(true))) }
+            }
+            if *can_share {
+                { button(msg!(share), send(dispatcher, Action::Show(Some(Dialog::Share)))) }
+            }
             { language_choice(dispatcher.clone()) }
             { icon_button(Icon::Theme, msg!(switch_theme, is_dark = *is_dark), switch_theme) }
             { icon_button(Icon::Keys, msg!(list_keys), send(dispatcher, Action::Show(Some(Dialog::Keys)))) }

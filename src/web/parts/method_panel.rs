@@ -46,13 +46,21 @@ fn Listing(ListingProps { source, lit }: &ListingProps) -> Html {
     let line = |(number, depth, text): &PseudocodeLine| {
         let indent = "  ".repeat(*depth);
         let is_lit = lit.as_ref().is_some_and(|lit| lit.contains(number));
-        html! { <li aria-current={is_lit.then_some("step")}><span>{ number }</span>{ indent }{ text.clone() }</li> }
+        html! {
+            <li aria-current={is_lit.then_some("step")}>
+                <span>{ number }</span>
+                { indent }
+                { text.clone() }
+            </li>
+        }
     };
     html! {
         <>
             <h2>
                 <span>{ source.title() }</span>
-                if let Some(remark) = &pseudocode.remark { <small>{ remark.clone() }</small> }
+                if let Some(remark) = &pseudocode.remark {
+                    <small>{ remark.clone() }</small>
+                }
             </h2>
             <ol class="pseudocode">{ for pseudocode.lines.iter().map(line) }</ol>
         </>
@@ -60,7 +68,12 @@ fn Listing(ListingProps { source, lit }: &ListingProps) -> Html {
 }
 
 fn variable(name: String, value: Html) -> Html {
-    html! { <><dt>{ name }</dt><dd>{ value }</dd></> }
+    html! {
+        <>
+            <dt>{ name }</dt>
+            <dd>{ value }</dd>
+        </>
+    }
 }
 
 fn variables(step_state: &StepState) -> Html {
@@ -68,7 +81,9 @@ fn variables(step_state: &StepState) -> Html {
     if run.narration() == Narration::Walks {
         let mut order = run.plan.order(run.train());
         order.retain(|k| step_state.method_state.is_visited[k.index()]);
-        return html! { <dl class="state">{ variable(msg!(tag_order).to_string(), chips(run, &order)) }</dl> };
+        return html! {
+            <dl class="state">{ variable(msg!(tag_order).to_string(), chips(run, &order)) }</dl>
+        };
     }
     let visited: Vec<_> = run
         .train()
@@ -94,7 +109,9 @@ fn variables(step_state: &StepState) -> Html {
     };
     html! {
         <dl class="state">
-            if run.narration() == Narration::Pseudochains { { variable("Q".into(), chips(run, &run.facts.pool_members)) } }
+            if run.narration() == Narration::Pseudochains {
+                { variable("Q".into(), chips(run, &run.facts.pool_members)) }
+            }
             { variable(msg!(tag_visited).to_string(), chips(run, &visited)) }
             // If there are many pseudochains, only the latest are listed.
             { for rows.iter().enumerate().skip(rows.len().saturating_sub(MOST_PSEUDOCHAINS)).map(row) }
@@ -105,7 +122,9 @@ fn variables(step_state: &StepState) -> Html {
 fn chips(run: &Run, destinations: &[Destination]) -> Html {
     html! {
         <>
-            if destinations.is_empty() { { msg!(none_yet) } }
+            if destinations.is_empty() {
+                { msg!(none_yet) }
+            }
             { for destinations.iter().take(MOST_CHIPS).map(|&k| chip(run.train(), &run.styles, k)) }
             { more(destinations.len(), MOST_CHIPS) }
         </>

@@ -54,19 +54,19 @@ pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
     let is_hurried =
         store.playback.is_playing() && store.playback.dwell_ms(timeline) < LEAST_SPOKEN_MS;
     html! {
-           <CaptionCard
-               step_state={Rc::clone(store.timeline.step_state())}
-               {heading}
-               question={store.question().map(|open_question| open_question.question.prompt)}
-               shows_line={shows_method && !timeline.is_concluding()}
-    lists_refusals={has_steps_own_caption}
-               below={html! { <>{ picking::controls(store) }{ below }</> }}
-               chosen={store.link.refusal}
-               {offer}
-               {is_hurried}
-               dispatcher={store.dispatcher()}
-           />
-       }
+        <CaptionCard
+            step_state={Rc::clone(store.timeline.step_state())}
+            {heading}
+            question={store.question().map(|open_question| open_question.question.prompt)}
+            shows_line={shows_method && !timeline.is_concluding()}
+            lists_refusals={has_steps_own_caption}
+            below={html! { <>{ picking::controls(store) }{ below }</> }}
+            chosen={store.link.refusal}
+            {offer}
+            {is_hurried}
+            dispatcher={store.dispatcher()}
+        />
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -124,9 +124,16 @@ fn CaptionCard(props: &CaptionCardProps) -> Html {
         <section class="narration card" aria-label={msg!(narration_title)} tabindex="0">
             <header>
                 <h2>{ props.heading.clone() }</h2>
-                <code>{ for lit_text(step_state).filter(|_| props.shows_line && props.question.is_none()) }</code>
+                <code>
+                    { for lit_text(step_state).filter(|_| props.shows_line && props.question.is_none()) }
+                </code>
                 if has_list {
-                    <button type="button" class="quiet" aria-expanded={is_open.to_string()} onclick={flip(&is_open)}>
+                    <button
+                        type="button"
+                        class="quiet"
+                        aria-expanded={is_open.to_string()}
+                        onclick={flip(&is_open)}
+                    >
                         { msg!(refusals_toggle, is_open = *is_open, count) }
                     </button>
                 } else if props.offer == CaptionButtons::Return {

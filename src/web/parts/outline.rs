@@ -19,7 +19,9 @@ pub(crate) fn Outline() -> Html {
     html! {
         <section class="method outline card" aria-labelledby="outline-title" tabindex="0">
             <h2 id="outline-title">{ msg!(outline_title) }</h2>
-            <ol>{ for phases.map(|(phase, text)| html! { <li><b>{ phase.title() }</b>{ text }</li> }) }</ol>
+            <ol>
+                { for phases.map(|(phase, text)| html! { <li><b>{ phase.title() }</b>{ text }</li> }) }
+            </ol>
         </section>
     }
 }

@@ -32,7 +32,13 @@ pub(super) fn controls(store: &Store) -> Html {
             html! {
                 <label class="row call picking">
                     { msg!(pick_car) }
-                    <input type="range" min="1" max={step_state.train().car_count().to_string()} value={car.to_string()} {oninput} />
+                    <input
+                        type="range"
+                        min="1"
+                        max={step_state.train().car_count().to_string()}
+                        value={car.to_string()}
+                        {oninput}
+                    />
                     <b aria-hidden="true">{ car.to_string() }</b>
                 </label>
             }
@@ -41,7 +47,11 @@ pub(super) fn controls(store: &Store) -> Html {
             let choice = |k: Destination| {
                 let is_waiting = walks.compared.iter().any(|walk| walk.destination == k);
                 html! {
-                    <button type="button" aria-disabled={(!is_waiting).to_string()} onclick={store.on(PlaybackAction::Pick(k.index()))}>
+                    <button
+                        type="button"
+                        aria-disabled={(!is_waiting).to_string()}
+                        onclick={store.on(PlaybackAction::Pick(k.index()))}
+                    >
                         { chip(step_state.train(), step_state.styles(), k) }
                     </button>
                 }

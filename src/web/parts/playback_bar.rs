@@ -64,8 +64,14 @@ pub(crate) fn playback_bar(store: &Store) -> Html {
     html! {
         <div class="playback" role="group" aria-label={msg!(playback_title)}>
             <Transport is_playing={store.playback.is_playing()} dispatcher={dispatcher.clone()} />
-            <TimelineSlider {sections} place={store.timeline.place()} dispatcher={dispatcher.clone()} />
-            <span class="counter" data-step={store.timeline.step_state().step.to_string()}>{ format!("{} / {}", store.timeline.place(), count - 1) }</span>
+            <TimelineSlider
+                {sections}
+                place={store.timeline.place()}
+                dispatcher={dispatcher.clone()}
+            />
+            <span class="counter" data-step={store.timeline.step_state().step.to_string()}>
+                { format!("{} / {}", store.timeline.place(), count - 1) }
+            </span>
             <Speed {speed} {dispatcher} />
         </div>
     }
@@ -97,7 +103,11 @@ fn Transport(
         <div class="transport">
             { go(Icon::PreviousPhase, msg!(previous_phase), Move::PreviousPhase) }
             { go(Icon::Previous, msg!(previous_step), Move::Previous) }
-            <button type="button" class="primary play" onclick={send(dispatcher, PlaybackAction::Play(!is_playing))}>
+            <button
+                type="button"
+                class="primary play"
+                onclick={send(dispatcher, PlaybackAction::Play(!is_playing))}
+            >
                 { icon.html() }
                 { label }
             </button>
@@ -188,7 +198,10 @@ fn TimelineSlider(
         let done = (50 * halves / section.places.len()).min(100);
         html! {
             <div style={section.width()}>
-                <div class={classes!((index == current).then_some("current"))} style={format!("width:{done}%")} />
+                <div
+                    class={classes!((index == current).then_some("current"))}
+                    style={format!("width:{done}%")}
+                />
             </div>
         }
     };
@@ -232,7 +245,12 @@ fn Names(
     let name = |(index, section): (usize, &Section)| {
         let onclick = send(dispatcher, Move::To(section.places.start));
         html! {
-            <button type="button" style={section.width()} aria-current={(index == *current).then_some("step")} {onclick}>
+            <button
+                type="button"
+                style={section.width()}
+                aria-current={(index == *current).then_some("step")}
+                {onclick}
+            >
                 { section.title.clone() }
             </button>
         }

@@ -16,7 +16,9 @@ use crate::words::{Argument, Message, msg};
 pub(crate) fn quiz(store: &Store, open_question: &OpenQuestion, run: Option<&Run>) -> Html {
     html! {
         <>
-            <p class="prompt" id="prompt" aria-live="polite">{ prose(&open_question.question.prompt, run) }</p>
+            <p class="prompt" id="prompt" aria-live="polite">
+                { prose(&open_question.question.prompt, run) }
+            </p>
             { answers(store, open_question, run) }
         </>
     }
@@ -90,7 +92,16 @@ pub(crate) fn guess_buttons(store: &Store) -> Html {
                 says_yes,
             })
         });
-        html! { <button type="button" {class} aria-disabled={(is_shown && class.is_empty()).to_string()} {onclick}>{ text }</button> }
+        html! {
+            <button
+                type="button"
+                {class}
+                aria-disabled={(is_shown && class.is_empty()).to_string()}
+                {onclick}
+            >
+                { text }
+            </button>
+        }
     };
     html! {
         <div class="row call" role="group" aria-label={msg!(call_title)}>
@@ -99,7 +110,9 @@ pub(crate) fn guess_buttons(store: &Store) -> Html {
             <b role="status">
                 { for called.map(|called| if called == is_yes { msg!(quiz_right) } else { msg!(quiz_wrong) }) }
             </b>
-            if is_shown { { styled_button("primary", msg!(predict_continue), store.on(Move::Next)) } }
+            if is_shown {
+                { styled_button("primary", msg!(predict_continue), store.on(Move::Next)) }
+            }
         </div>
     }
 }

@@ -190,7 +190,9 @@ fn ResultLine(props: &ResultProps) -> Html {
             if let Some(cause) = props.fault.clone() {
                 <p class="yard-fault wrong" role="alert">{ msg!(yard_refused, cause) }</p>
             }
-            if let Some(note) = props.note.clone() { <p class="yard-note" role="status">{ note }</p> }
+            if let Some(note) = props.note.clone() {
+                <p class="yard-note" role="status">{ note }</p>
+            }
         </>
     }
 }

@@ -88,7 +88,9 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
             if holds_more {
                 <div class="row">
                     { toggle(msg!(share_train_alone), is_alone, once_per_double_click(switch_link)) }
-                    <p aria-live="polite">{ if is_alone { msg!(share_holds_train) } else { msg!(share_holds_all) } }</p>
+                    <p aria-live="polite">
+                        { if is_alone { msg!(share_holds_train) } else { msg!(share_holds_all) } }
+                    </p>
                 </div>
             }
             if let Some(cause) = store.timeline.yard_fault().cloned().filter(|_| has_steps) {
@@ -109,7 +111,9 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                 <h3>{ msg!(share_embed_heading) }</h3>
                 <div class="row" role="group" aria-label={msg!(share_embed_pictures)}>
                     // A chapter or a proof chooses the pictures of each beat itself.
-                    if store.timeline.script().is_none() { { for Picture::ALL.map(embed_choice) } }
+                    if store.timeline.script().is_none() {
+                        { for Picture::ALL.map(embed_choice) }
+                    }
                     { toggle(msg!(share_embed_caption), *has_caption, flip(&has_caption)) }
                 </div>
                 { copyable(msg!(share_embed_code), msg!(share_copy_embed_code), embed_code(), &outcome) }

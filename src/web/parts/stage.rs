@@ -161,13 +161,30 @@ pub(crate) fn Stage(
     );
     let is_busy = store.is_reading() || store.field.pending_file().is_some();
     html! {
-        <div {class} data-pictures={names.join(" ")} data-tab={tab.name()} data-room={room} aria-busy={is_busy.to_string()}>
-            if store.link.viewing.is_presenting { { presenter_bar(store) } }
-            if has_candidate_list && !store.timeline.is_concluding() { { in_one_row(&step_state) } }
-            if shown.len() > 1 {
-                <div class="tabs" role="group" aria-label={msg!(tabs_title)}>{ for shown.iter().map(tab_button) }</div>
+        <div
+            {class}
+            data-pictures={names.join(" ")}
+            data-tab={tab.name()}
+            data-room={room}
+            aria-busy={is_busy.to_string()}
+        >
+            if store.link.viewing.is_presenting {
+                { presenter_bar(store) }
             }
-            <div class="pictures" onclick={on_pick}>{ for shown.iter().map(framed) }</div>
+            if has_candidate_list && !store.timeline.is_concluding() {
+                { in_one_row(&step_state) }
+            }
+            if shown.len() > 1 {
+                <div class="tabs" role="group" aria-label={msg!(tabs_title)}>
+                    { for shown.iter().map(tab_button) }
+                </div>
+            }
+            <div
+                class="pictures"
+                onclick={on_pick}
+            >
+                { for shown.iter().map(framed) }
+            </div>
             { (*name_key).clone() }
         </div>
     }

@@ -35,13 +35,22 @@ pub(crate) fn TrackPanel(TrackPanelProps { step_state }: &TrackPanelProps) -> Ht
     };
     let first = busy.unwrap_or(0).saturating_sub(room / 2).min(count - room);
     let row = |(index, cars): (usize, Vec<Car>)| {
-        html! { <TrackRow run={Rc::clone(&step_state.run)} track={Track::at(index)} {cars} is_busy={busy == Some(index)} /> }
+        html! {
+            <TrackRow
+                run={Rc::clone(&step_state.run)}
+                track={Track::at(index)}
+                {cars}
+                is_busy={busy == Some(index)}
+            />
+        }
     };
     html! {
         <section class="method on-tracks card" aria-labelledby="on-tracks-title" tabindex="0">
             <h2 id="on-tracks-title">
                 { msg!(on_tracks_title) }
-                if room < count { <small>{ msg!(on_tracks_some, room, count) }</small> }
+                if room < count {
+                    <small>{ msg!(on_tracks_some, room, count) }</small>
+                }
             </h2>
             <ol>{ for tracks.into_iter().enumerate().skip(first).take(room).map(row) }</ol>
         </section>
@@ -68,13 +77,22 @@ fn TrackRow(
     use_words();
     let (train, all) = (run.train(), blocks(run.train(), cars).collect::<Vec<_>>());
     let block = |cars: &&[Car]| {
-        html! { <span>{ chip(train, &run.styles, train.destination_of(cars[0])) }{ format!("×{}", cars.len()) }</span> }
+        html! {
+            <span>
+                { chip(train, &run.styles, train.destination_of(cars[0])) }
+                { format!("×{}", cars.len()) }
+            </span>
+        }
     };
     html! {
         <li aria-current={is_busy.then_some("step")}>
             <b>{ msg!(heading_track, track = *track) }</b>
             <p>
-                if all.is_empty() { { msg!(on_tracks_empty) } } else if all.len() > MOST_BLOCKS { { "… " } }
+                if all.is_empty() {
+                    { msg!(on_tracks_empty) }
+                } else if all.len() > MOST_BLOCKS {
+                    { "… " }
+                }
                 { for all[all.len().saturating_sub(MOST_BLOCKS)..].iter().map(block) }
             </p>
         </li>

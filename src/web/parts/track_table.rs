@@ -42,12 +42,17 @@ pub(super) fn TrackTable(TrackTableProps { run, dispatcher }: &TrackTableProps) 
     let order = run.plan.order(train);
     let outgoing = |&k: &_| {
         html! {
-            <li class="block">{ chip(train, &run.styles, k) }{ format!("×{}", train.cars_of(k).len()) }</li>
+            <li class="block">
+                { chip(train, &run.styles, k) }
+                { format!("×{}", train.cars_of(k).len()) }
+            </li>
         }
     };
     html! {
         <section class="card track-table" aria-labelledby="tracks-title">
-            <h2 id="tracks-title">{ msg!(tracks_title, method = run.source.title(), pulls_back) }</h2>
+            <h2 id="tracks-title">
+                { msg!(tracks_title, method = run.source.title(), pulls_back) }
+            </h2>
             <table>
                 <thead>
                     <tr>
@@ -64,9 +69,19 @@ pub(super) fn TrackTable(TrackTableProps { run, dispatcher }: &TrackTableProps) 
                     { msg!(tracks_page, first = first + 1, last = end) }
                 </div>
             }
-            <p class="aside">{ msg!(tracks_fullest, cars = run.extent.fullest) }</p>
-            if let Some(schedule) = &run.schedule && pulls_back { { work_list(run, schedule) } }
-            <div class="row">{ button(msg!(share_work_list), send(dispatcher, Action::OpenWorkList)) }</div>
+            <p
+                class="aside"
+            >
+                { msg!(tracks_fullest, cars = run.extent.fullest) }
+            </p>
+            if let Some(schedule) = &run.schedule && pulls_back {
+                { work_list(run, schedule) }
+            }
+            <div
+                class="row"
+            >
+                { button(msg!(share_work_list), send(dispatcher, Action::OpenWorkList)) }
+            </div>
             <h3>{ msg!(tracks_outgoing) }</h3>
             <ol class="outgoing">{ for order.iter().take(OUTGOING_BLOCKS).map(outgoing) }</ol>
             { more(order.len(), OUTGOING_BLOCKS) }
@@ -91,7 +106,9 @@ fn rows(run: &Run, first: usize, end: usize) -> Html {
             html! {
                 <tr>
                     <th scope="row">{ index + 1 }</th>
-                    <td>{ for blocks(run.train(), on_page).map(|cars| block(run, cars, !pulls_back)) }</td>
+                    <td>
+                        { for blocks(run.train(), on_page).map(|cars| block(run, cars, !pulls_back)) }
+                    </td>
                 </tr>
             }
         })
@@ -109,7 +126,9 @@ fn block(run: &Run, cars: &[Car], marks_splits: bool) -> Html {
         <span class={classes!("block", is_split.then_some("split"))}>
             { chip(train, &run.styles, destination) }
             <span class="cars">{ names.join(", ") }</span>
-            if is_split { <small>{ msg!(tracks_split) }</small> }
+            if is_split {
+                <small>{ msg!(tracks_split) }</small>
+            }
         </span>
     }
 }

@@ -61,13 +61,20 @@ pub(super) fn TradeOff(
             shown,
             Canvas::new(380.0, 240.0, theme),
         );
-        html! { <div onclick={play.clone()}>{ static_picture(&picture, msg!(trade_off_plot, title)) }</div> }
+        html! {
+            <div onclick={play.clone()}>
+                { static_picture(&picture, msg!(trade_off_plot, title)) }
+            </div>
+        }
     };
     let row = |(index, point): (usize, &Point)| {
         let mark =
             Canvas::icon(theme).frame(vec![plot::marker(point.scheme, (10.0, 10.0), 6.0, theme)]);
         html! {
-            <tr data-point={index.to_string()} aria-current={(shown == Some(index)).then_some("true")}>
+            <tr
+                data-point={index.to_string()}
+                aria-current={(shown == Some(index)).then_some("true")}
+            >
                 <td aria-hidden="true">{ static_picture(&mark, "") }</td>
                 <th scope="row">{ styled_button("quiet", name(point), play.clone()) }</th>
                 { for [point.tracks, point.pulls, point.rolls].map(|figure| html! { <td>{ figure }</td> }) }
@@ -87,7 +94,12 @@ pub(super) fn TradeOff(
             { plotted(msg!(trade_off_pulls), |point| point.pulls) }
             { plotted(msg!(trade_off_rolls), |point| point.rolls) }
             <table>
-                <thead><tr><td />{ for headings.map(|heading| html! { <th scope="col">{ heading }</th> }) }</tr></thead>
+                <thead>
+                    <tr>
+                        <td />
+                        { for headings.map(|heading| html! { <th scope="col">{ heading }</th> }) }
+                    </tr>
+                </thead>
                 <tbody>{ for points.iter().enumerate().map(row) }</tbody>
             </table>
         </section>

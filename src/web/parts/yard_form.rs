@@ -86,17 +86,29 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
             <p class="aside">{ msg!(yard_form_lead) }</p>
             { select(msg!(yard_form_order), orders, order, set_order) }
             if store.yard().extended_station_list().is_some() {
-                <div class="row">{ button(msg!(yard_add_stations), store.on(YardAction::OwnOrder)) }</div>
+                <div class="row">
+                    { button(msg!(yard_add_stations), store.on(YardAction::OwnOrder)) }
+                </div>
             } else if order != ANY_ORDER && can_arrange {
                 <Stations run={Rc::clone(run)} on_change={&change} />
             }
-            if let Some(note) = store.yard().station_note() { <p>{ note }</p> }
-            <TrackCount tracks={yard.tracks} on_change={change.reform(YardAction::Tracks)} />
+            if let Some(note) = store.yard().station_note() {
+                <p>{ note }</p>
+            }
+            <TrackCount
+                tracks={yard.tracks}
+                on_change={change.reform(YardAction::Tracks)}
+            />
             { select(msg!(yard_form_scheme), schemes, scheme, change.reform(|index: usize| YardAction::Scheme(SCHEMES[index]))) }
-            <p role="status" class={classes!("feedback", store.timeline.yard_fault().is_some().then_some("wrong"))}>
+            <p
+                role="status"
+                class={classes!("feedback", store.timeline.yard_fault().is_some().then_some("wrong"))}
+            >
                 { super::result::yard_verdict(store) }
             </p>
-            if order != ANY_ORDER { <p class="aside">{ msg!(yard_stack_puzzle) }</p> }
+            if order != ANY_ORDER {
+                <p class="aside">{ msg!(yard_stack_puzzle) }</p>
+            }
         </div>
     }
 }
@@ -135,9 +147,18 @@ fn TrackCount(TrackCountProps { tracks, on_change }: &TrackCountProps) -> Html {
             <label class="labelled">
                 <span>{ msg!(yard_form_tracks) }</span>
                 // A field of the type `number` would silently drop the comma of `2,5`.
-                <input type="text" inputmode="numeric" autocomplete="off" placeholder={msg!(yard_form_any_tracks)} {value} {oninput} />
+                <input
+                    type="text"
+                    inputmode="numeric"
+                    autocomplete="off"
+                    placeholder={msg!(yard_form_any_tracks)}
+                    {value}
+                    {oninput}
+                />
             </label>
-            if refused.is_some() { <p class="wrong" role="alert">{ msg!(yard_form_bad_tracks) }</p> }
+            if refused.is_some() {
+                <p class="wrong" role="alert">{ msg!(yard_form_bad_tracks) }</p>
+            }
         </>
     }
 }
@@ -185,9 +206,18 @@ fn Stations(StationsProps { run, on_change }: &StationsProps) -> Html {
         let label = msg!(station_place, station = train.name(k), place = place + 1);
         html! {
             <li key={k.index()} data-place={place.to_string()}>
-                <button type="button" id={format!("station-{}", k.index())} aria-label={label} aria-describedby="stations-help" {onkeydown} onpointerdown={move |_| _ = held.replace(Some(k))}>
+                <button
+                    type="button"
+                    id={format!("station-{}", k.index())}
+                    aria-label={label}
+                    aria-describedby="stations-help"
+                    {onkeydown}
+                    onpointerdown={move |_| _ = held.replace(Some(k))}
+                >
                     { chip(train, &run.styles, k) }
-                    if run.styles.label(k) != train.label(k) { { shortened(train.label(k), 24) } }
+                    if run.styles.label(k) != train.label(k) {
+                        { shortened(train.label(k), 24) }
+                    }
                 </button>
             </li>
         }
@@ -214,7 +244,14 @@ fn Stations(StationsProps { run, on_change }: &StationsProps) -> Html {
     };
     html! {
         <>
-            <ol class="stations" {onpointermove} onpointerup={release.clone()} onpointerleave={release}>{ stations }</ol>
+            <ol
+                class="stations"
+                {onpointermove}
+                onpointerup={release.clone()}
+                onpointerleave={release}
+            >
+                { stations }
+            </ol>
             <p class="aside" id="stations-help">{ msg!(stations_help) }</p>
         </>
     }

@@ -37,23 +37,27 @@ pub(super) fn pseudochains(Query { run, step, .. }: &Query) -> Vec<Message> {
 
 pub(super) fn view(store: &Store, predictions: &Predictions) -> Html {
     let (number, count) = (predictions.answers().len() + 1, predictions.queries.len());
-    let (contents, asking) = if let Some((mut open_question, query)) =
-        store.question().zip(predictions.next())
-    {
-        open_question.question.prompt =
-            msg!(answering_number, number, count).then(open_question.question.prompt);
-        let line = |line: &Message| html! { <p>{ prose(line, Some(&query.run)) }</p> };
-        let so_far = html! { <div>{ for pseudochains(query).iter().map(line) }</div> };
-        (
-            pictures(query),
-            html! { <div class="asking">{ quiz(store, &open_question, Some(&query.run)) }{ so_far }</div> },
-        )
-    } else {
-        let done = msg!(answering_done).then(msg!(game_kept_for_hand_in));
-        let last_run = &predictions.queries[count - 1].run;
-        let train = task::picture(Picture::Intervals, last_run, 0, Highlights::default());
-        (vec![train], status("prompt", Some(&done), None))
-    };
+    let (contents, asking) =
+        if let Some((mut open_question, query)) = store.question().zip(predictions.next()) {
+            open_question.question.prompt =
+                msg!(answering_number, number, count).then(open_question.question.prompt);
+            let line = |line: &Message| html! { <p>{ prose(line, Some(&query.run)) }</p> };
+            let so_far = html! { <div>{ for pseudochains(query).iter().map(line) }</div> };
+            (
+                pictures(query),
+                html! {
+                    <div class="asking">
+                        { quiz(store, &open_question, Some(&query.run)) }
+                        { so_far }
+                    </div>
+                },
+            )
+        } else {
+            let done = msg!(answering_done).then(msg!(game_kept_for_hand_in));
+            let last_run = &predictions.queries[count - 1].run;
+            let train = task::picture(Picture::Intervals, last_run, 0, Highlights::default());
+            (vec![train], status("prompt", Some(&done), None))
+        };
     let has_many_trains = predictions
         .queries
         .windows(2)

@@ -25,7 +25,12 @@ const STEPS_PER_TURN: usize = 4;
 
 pub(super) fn print_button(is_ready: bool) -> Html {
     html! {
-        <button type="button" class="primary" disabled={!is_ready} onclick={|_| drop(window().print())}>
+        <button
+            type="button"
+            class="primary"
+            disabled={!is_ready}
+            onclick={|_| drop(window().print())}
+        >
             { msg!(handout_print) }
         </button>
     }
@@ -74,8 +79,12 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
                 <div class="row unprinted">
                     { print_button(is_ready) }
                     { link(store, msg!(handout_back), store.link.in_view(View::Solve), false) }
-                    if first > 0 { { part(msg!(handout_earlier), first - 1) } }
-                    if end < run.moments.len() { { part(msg!(handout_later), end) } }
+                    if first > 0 {
+                        { part(msg!(handout_earlier), first - 1) }
+                    }
+                    if end < run.moments.len() {
+                        { part(msg!(handout_later), end) }
+                    }
                 </div>
                 <section class="sheet">
                     <h2>
@@ -118,7 +127,10 @@ fn page(run: &Rc<Run>, step: usize, switches: Switches) -> Html {
     };
     html! {
         <figure class="handout-step">
-            <figcaption><b>{ msg!(handout_step, step, phase = phase.title()) }</b>{ printed(&step_state.caption, run) }</figcaption>
+            <figcaption>
+                <b>{ msg!(handout_step, step, phase = phase.title()) }</b>
+                { printed(&step_state.caption, run) }
+            </figcaption>
             <div>{ for pictures.iter().map(draw) }</div>
         </figure>
     }

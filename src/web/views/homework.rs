@@ -34,7 +34,9 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
         )
     };
     html! {
-        <div class={classes!("screen", "practice", "homework", tasks.editor().is_some().then_some("by-hand"))}>
+        <div
+            class={classes!("screen", "practice", "homework", tasks.editor().is_some().then_some("by-hand"))}
+        >
             <div class="tasks">
                 <h2>{ title(assignment) }</h2>
                 <div class="row" role="group" aria-label={msg!(practise_tasks)}>
@@ -48,13 +50,11 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
                 </div>
                 { status("feedback saved", hand_in_message(tasks).as_ref(), None) }
             </div>
-            {
-                match task.attempt() {
+            { match task.attempt() {
                     Attempt::Game(_) => html! { <Yardmaster store={store.clone()} /> },
                     Attempt::Predict(predictions) => answering::view(store, predictions),
                     Attempt::ByHand(_) => html! { <ByHand store={store.clone()} /> },
-                }
-            }
+                } }
         </div>
     }
 }
@@ -140,7 +140,10 @@ fn NameForm(NameFormProps { store, assignment }: &NameFormProps) -> Html {
                 </form>
                 { status("feedback wrong", fault.as_ref(), None) }
                 <p class="aside">{ msg!(homework_name_advice) }</p>
-                <div class="row"><p>{ msg!(load_advice) }</p>{ load_button(store) }</div>
+                <div class="row">
+                    <p>{ msg!(load_advice) }</p>
+                    { load_button(store) }
+                </div>
                 { task::storage_note(store) }
             </div>
         </div>

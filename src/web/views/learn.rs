@@ -40,7 +40,10 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
             html! {
                 <>
                     { answers(store, open_question, None) }
-                    <div class="row other-trains"><span>{ msg!(other_trains) }</span>{ suggestions(store, chapter) }</div>
+                    <div class="row other-trains">
+                        <span>{ msg!(other_trains) }</span>
+                        { suggestions(store, chapter) }
+                    </div>
                     { turns(store, chapter) }
                 </>
             }
@@ -59,10 +62,14 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
                 } else {
                     { for chapter.paragraphs.iter().map(|text| html! { <p>{ prose(text, None) }</p> }) }
                 }
-                if open_question.is_none() { { turns(store, chapter) } }
+                if open_question.is_none() {
+                    { turns(store, chapter) }
+                }
             </article>
             <div class="toolbar">{ field(store) }{ suggestions(store, chapter) }</div>
-            <div class="status"><Understood store={store.clone()} /></div>
+            <div class="status">
+                <Understood store={store.clone()} />
+            </div>
         </div>
     }
 }

@@ -59,7 +59,9 @@ pub(super) fn current(store: &Store) -> Html {
                 if *has_caption {
                     <div class="side">{ narration(store) }</div>
                 } else {
-                    <p class="unseen" aria-live="polite">{ store.timeline.step_state().caption.clone() }</p>
+                    <p class="unseen" aria-live="polite">
+                        { store.timeline.step_state().caption.clone() }
+                    </p>
                 }
                 { playback_bar(store) }
             </div>

@@ -102,13 +102,17 @@ pub(super) fn Practise(
                 { level_choice(exercise.level, &choose_level) }
                 { seed_field(exercise.seed, choose_seed) }
                 { button(msg!(practise_next), next) }
-                if is_worksheet { { yard_choice() } }
+                if is_worksheet {
+                    { yard_choice() }
+                }
             </div>
             if is_worksheet {
                 <Worksheet {exercise} has_small_yard={task.has_small_yard()} />
             } else {
                 <div class="toolbar">{ field(store) }</div>
-                <div class="status"><Understood store={store.clone()} /></div>
+                <div class="status">
+                    <Understood store={store.clone()} />
+                </div>
                 { current_task(store) }
             }
         </div>

@@ -65,9 +65,13 @@ pub(super) fn view(store: &Store, task: &ActiveTask, predictions: &Predictions) 
                 </p>
                 <div class="row">
                     { button(msg!(game_restart), store.on(TaskAction::StartAgain)) }
-                    if score.tried() == 0 && task.has_earlier_work() { { button(msg!(game_undo), store.on(TaskAction::Undo)) } }
+                    if score.tried() == 0 && task.has_earlier_work() {
+                        { button(msg!(game_undo), store.on(TaskAction::Undo)) }
+                    }
                 </div>
-                if phase == Phase::Algorithm { <MethodPanel {step_state} /> }
+                if phase == Phase::Algorithm {
+                    <MethodPanel {step_state} />
+                }
                 { storage_note(store) }
             </Panel>
             { playback_bar(store) }

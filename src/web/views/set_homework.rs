@@ -62,8 +62,14 @@ pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
                     <p class="aside">{ msg!(set_word_advice) }</p>
                     <MoreChoices store={store.clone()} />
                     { status("feedback wrong", assignment.as_ref().err(), None) }
-                    if let Ok(assignment) = assignment { <Sharing store={store.clone()} {assignment} /> }
-                    <p class="aside">{ msg!(set_no_exam) }</p>
+                    if let Ok(assignment) = assignment {
+                        <Sharing store={store.clone()} {assignment} />
+                    }
+                    <p
+                        class="aside"
+                    >
+                        { msg!(set_no_exam) }
+                    </p>
                 </div>
                 <GivenLink store={store.clone()} />
             </div>
@@ -78,7 +84,11 @@ fn MoreChoices(StoreProps { store }: &StoreProps) -> Html {
     let starts_open = use_state(|| form.tasks.iter().any(|(task, _)| task.has_train()));
     let own_train = |(index, (task, _)): (usize, &(TaskChoice, usize))| {
         let on_type = fill_in(store, move |form, train| form.tasks[index].0.train = train);
-        html! { <div class="row wide own-train">{ text_field(task.kind.title(), &task.train, &on_type) }</div> }
+        html! {
+            <div class="row wide own-train">
+                { text_field(task.kind.title(), &task.train, &on_type) }
+            </div>
+        }
     };
     html! {
         <details class="more-choices" open={*starts_open}>
@@ -125,7 +135,9 @@ fn Sharing(SharingProps { store, assignment }: &SharingProps) -> Html {
         <>
             <h3>
                 { msg!(set_link) }
-                <small class="aside">{ msg!(set_task_count, count = assignment.tasks().len()) }</small>
+                <small class="aside">
+                    { msg!(set_task_count, count = assignment.tasks().len()) }
+                </small>
             </h3>
             <div class="copyable">
                 <input type="text" readonly=true aria-label={msg!(set_link)} value={url} />
@@ -154,7 +166,10 @@ fn GivenLink(StoreProps { store }: &StoreProps) -> Html {
                 }
             </div>
             { status("feedback wrong", fault.as_ref(), None) }
-            <div class="row"><p>{ msg!(load_advice) }</p>{ load_button(store) }</div>
+            <div class="row">
+                <p>{ msg!(load_advice) }</p>
+                { load_button(store) }
+            </div>
         </div>
     }
 }

@@ -25,9 +25,14 @@ pub(super) fn view(store: &Store) -> Html {
     let phase = store.run().phase_at(store.timeline.place());
     html! {
         <>
-            <div class={classes!("screen", "solve", store.timeline.script().is_some().then_some("proving"))}>
+            <div
+                class={classes!("screen", "solve", store.timeline.script().is_some().then_some("proving"))}
+            >
                 { toolbar(store) }
-                <div class="status"><Understood store={store.clone()} />{ result_line(store) }</div>
+                <div class="status">
+                    <Understood store={store.clone()} />
+                    { result_line(store) }
+                </div>
                 <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
                 <div class="side">
                     { narration(store) }

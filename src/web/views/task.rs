@@ -63,11 +63,16 @@ pub(super) fn brief(store: &Store) -> Html {
         <div class="brief aside">
             if others > 0 {
                 <p class="feedback">
-                    { msg!(load_other_work, count = others + 1) }{ " " }
+                    { msg!(load_other_work, count = others + 1) }
+                    { " " }
                     { button(msg!(load_swap, others), store.on(TaskAction::SwitchVersion)) }
                 </p>
             }
-            <p><b>{ msg!(rule_title) }</b>{ " " }{ mark::rule(task.attempt(), assignment.version()) }</p>
+            <p>
+                <b>{ msg!(rule_title) }</b>
+                { " " }
+                { mark::rule(task.attempt(), assignment.version()) }
+            </p>
             <a href={to_chapter.fragment()} target="_blank">
                 { msg!(homework_chapter, number = chapter.number(), title = chapter.title.clone()) }
             </a>
@@ -153,7 +158,10 @@ pub(super) fn stage(
         }
     }
     html! {
-        <div class={if onclick.is_some() { "stage own game" } else { "stage own" }} data-pictures={names.join(" ")}>
+        <div
+            class={if onclick.is_some() { "stage own game" } else { "stage own" }}
+            data-pictures={names.join(" ")}
+        >
             <div class="pictures" {onclick}>{ for frames }</div>
             { name_key }
         </div>

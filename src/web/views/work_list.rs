@@ -68,15 +68,30 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
                 <div class="row unprinted">
                     { print_button(true) }
                     { back }
-                    if part > 0 { { to_part(msg!(tracks_earlier), part - 1) } }
-                    if part + 1 < parts { { to_part(msg!(tracks_later), part + 1) } }
+                    if part > 0 {
+                        { to_part(msg!(tracks_earlier), part - 1) }
+                    }
+                    if part + 1 < parts {
+                        { to_part(msg!(tracks_later), part + 1) }
+                    }
                 </div>
                 <section class="sheet work-list">
-                    <h2>{ msg!(work_title) }if parts > 1 { <small>{ msg!(work_part, part = part + 1, parts) }</small> }</h2>
-                    <p>{ msg!(work_figures, cars = train.car_count(), tracks = run.extent.tracks, pulls = run.pulls().len(), rolls = run.rolls()) }</p>
-                    if let Some(note) = store.yard().station_note() { <p>{ note }</p> }
+                    <h2>
+                        { msg!(work_title) }
+                        if parts > 1 {
+                            <small>{ msg!(work_part, part = part + 1, parts) }</small>
+                        }
+                    </h2>
+                    <p>
+                        { msg!(work_figures, cars = train.car_count(), tracks = run.extent.tracks, pulls = run.pulls().len(), rolls = run.rolls()) }
+                    </p>
+                    if let Some(note) = store.yard().station_note() {
+                        <p>{ note }</p>
+                    }
                     { for tables }
-                    if part + 1 == parts { <p>{ msg!(work_outgoing, order = listed(order)) }</p> }
+                    if part + 1 == parts {
+                        <p>{ msg!(work_outgoing, order = listed(order)) }</p>
+                    }
                 </section>
             </div>
         </div>
@@ -93,8 +108,12 @@ fn table(train: &Train, stage: &WorkStage<'_>, rows: Range<usize>) -> Html {
                 <th scope="row">{ cut.number }</th>
                 <td class="track">{ cut.shunt.track().to_string() }</td>
                 <td>{ car.to_string() }</td>
-                if has_names { <td class="car">{ train.car_name(car) }</td> }
-                <td>{ train.label_of(car) }</td>
+                if has_names {
+                    <td class="car">{ train.car_name(car) }</td>
+                }
+                <td>
+                    { train.label_of(car) }
+                </td>
             </tr>
         }
     };
@@ -120,12 +139,20 @@ fn table(train: &Train, stage: &WorkStage<'_>, rows: Range<usize>) -> Html {
                         <th scope="col">{ msg!(work_column_cut) }</th>
                         <th scope="col">{ msg!(work_column_track) }</th>
                         <th scope="col">{ msg!(work_column_position) }</th>
-                        if has_names { <th scope="col">{ msg!(work_column_car) }</th> }
-                        <th scope="col">{ msg!(work_column_destination) }</th>
+                        if has_names {
+                            <th scope="col">{ msg!(work_column_car) }</th>
+                        }
+                        <th
+                            scope="col"
+                        >
+                            { msg!(work_column_destination) }
+                        </th>
                     </tr>
                 </thead>
             }
-            <tbody>{ for rolled.skip(rows.start).take(rows.len()).map(row) }</tbody>
+            <tbody>
+                { for rolled.skip(rows.start).take(rows.len()).map(row) }
+            </tbody>
         </table>
     }
 }

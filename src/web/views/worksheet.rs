@@ -42,7 +42,14 @@ pub(super) fn Worksheet(
         level = exercise.level.name(),
         seed = exercise.seed.to_string()
     );
-    let heading = |title: Message| html! { <h2>{ title }<small>{ origin.clone() }</small></h2> };
+    let heading = |title: Message| {
+        html! {
+            <h2>
+                { title }
+                <small>{ origin.clone() }</small>
+            </h2>
+        }
+    };
     let questions = if has_small_yard {
         let tracks = yard_exercise::tracks(exercise.level);
         vec![
@@ -69,7 +76,14 @@ pub(super) fn Worksheet(
             in_one_pass(exercise)
         };
         let title = msg!(sheet_train, number = offset as usize + 1);
-        let titled = |content: Html| html! { <div class="exercise"><h3>{ title.clone() }</h3>{ content }</div> };
+        let titled = |content: Html| {
+            html! {
+                <div class="exercise">
+                    <h3>{ title.clone() }</h3>
+                    { content }
+                </div>
+            }
+        };
         (titled(task), titled(answer))
     };
     let (tasks, answers): (Vec<_>, Vec<_>) = (0..EXERCISES).map(part).unzip();
@@ -88,7 +102,11 @@ pub(super) fn Worksheet(
 }
 
 fn lettered(class: &'static str, items: &[Message]) -> Html {
-    html! { <ol type="a" {class}>{ for items.iter().map(|item| html! { <li>{ item.clone() }</li> }) }</ol> }
+    html! {
+        <ol type="a" {class}>
+            { for items.iter().map(|item| html! { <li>{ item.clone() }</li> }) }
+        </ol>
+    }
 }
 
 /// A row's heading and its cells, one for each car. Missing cells stay empty.
@@ -163,7 +181,12 @@ fn in_one_pass(exercise: Exercise) -> Printed {
         .collect();
     Printed {
         task: html! { <>{ grid(train, rows) }{ lettered("blanks", &blanks) }</> },
-        answer: html! { <>{ static_picture(&diagram, Picture::Intervals.describe(&step_state)) }{ lettered("", &answers) }</> },
+        answer: html! {
+            <>
+                { static_picture(&diagram, Picture::Intervals.describe(&step_state)) }
+                { lettered("", &answers) }
+            </>
+        },
     }
 }
 
@@ -217,7 +240,12 @@ fn in_small_yard(exercise: Exercise) -> Printed {
         msg!(sheet_blank_moves),
     ];
     Printed {
-        task: html! { <>{ grid(&train, headings.map(|heading| (heading, Vec::new())).collect()) }{ lettered("blanks", &blanks) }</> },
+        task: html! {
+            <>
+                { grid(&train, headings.map(|heading| (heading, Vec::new())).collect()) }
+                { lettered("blanks", &blanks) }
+            </>
+        },
         answer: html! { <>{ grid(&train, key) }{ lettered("", &answers) }</> },
     }
 }

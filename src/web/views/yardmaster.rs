@@ -78,7 +78,9 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
                 }
                 <div class="row">
                     { button(msg!(game_undo), store.on(TaskAction::Undo)) }
-                    if is_coached(store) { { button(msg!(game_hint), store.on(TaskAction::Hint)) } }
+                    if is_coached(store) {
+                        { button(msg!(game_hint), store.on(TaskAction::Hint)) }
+                    }
                     { button(msg!(game_restart), store.on(TaskAction::StartAgain)) }
                 </div>
                 if offers_guides {

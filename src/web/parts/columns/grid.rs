@@ -59,7 +59,9 @@ impl GridProps {
             ..self.options.clone()
         };
         let choose = self.on_column.reform(move |_| options.clone());
-        html! { <th scope="col">{ toggle(text, self.table.layout.column == Some(column), choose) }</th> }
+        html! {
+            <th scope="col">{ toggle(text, self.table.layout.column == Some(column), choose) }</th>
+        }
     }
 
     /// Draws one row. `place` counts the cars up to and including this row.
@@ -89,8 +91,15 @@ impl GridProps {
             <tr key={number} {class}>
                 <th scope="row">
                     <label>
-                        <span>{ if number == 0 { String::new() } else { number.to_string() } }</span>
-                        <input type="checkbox" checked={is_car} disabled={role == Role::Header} {onchange} />
+                        <span>
+                            { if number == 0 { String::new() } else { number.to_string() } }
+                        </span>
+                        <input
+                            type="checkbox"
+                            checked={is_car}
+                            disabled={role == Role::Header}
+                            {onchange}
+                        />
                         { if is_car { msg!(grid_car, place) } else { role.label() } }
                     </label>
                 </th>
@@ -195,7 +204,9 @@ pub(super) fn Grid(props: &GridProps) -> Html {
             <div class="row aside">
                 <span>{ msg!(grid_hint) }</span>
                 if last_page > 0 {
-                    <b>{ msg!(grid_rows_shown, first = shown.start + 1, last = shown.end, all = table.rows.len()) }</b>
+                    <b>
+                        { msg!(grid_rows_shown, first = shown.start + 1, last = shown.end, all = table.rows.len()) }
+                    </b>
                     { for turns.into_iter().map(turn) }
                 }
             </div>

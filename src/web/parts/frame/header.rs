@@ -44,7 +44,14 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
         ..
     } = props;
     let mark = |(class, meaning): &(&'static str, Message)| {
-        html! { <span>if !class.is_empty() { <i class={classes!("key", *class)} /> }{ meaning.clone() }</span> }
+        html! {
+            <span>
+                if !class.is_empty() {
+                    <i class={classes!("key", *class)} />
+                }
+                { meaning.clone() }
+            </span>
+        }
     };
     let switch = |(text, is_on, next): &Toggle| {
         toggle(text, *is_on, send(dispatcher, Action::Switch(*next)))
@@ -73,15 +80,23 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
             <h2>{ props.title.clone() }</h2>
             <p class="legend">
                 { for props.legend.iter().map(mark) }
-                if let Some(pointed) = &props.pointed { <b>{ pointed.clone() }</b> }
+                if let Some(pointed) = &props.pointed {
+                    <b>{ pointed.clone() }</b>
+                }
             </p>
             <div>
                 { for props.toggles.iter().map(switch) }
                 if props.can_pin {
-                    <span class="pin">{ toggle(msg!(frame_pin), props.arrangement == Arrangement::Pinned, arrange(Arrangement::Pinned)) }</span>
+                    <span class="pin">
+                        { toggle(msg!(frame_pin), props.arrangement == Arrangement::Pinned, arrange(Arrangement::Pinned)) }
+                    </span>
                 }
-                if props.is_zoomed { { zoom(Icon::ZoomOut, msg!(frame_zoom_out, name), 1.0 / ZOOM_STEP) } }
-                if props.is_zoomed || props.has_fine_detail { { zoom(Icon::ZoomIn, msg!(frame_zoom_in, name), ZOOM_STEP) } }
+                if props.is_zoomed {
+                    { zoom(Icon::ZoomOut, msg!(frame_zoom_out, name), 1.0 / ZOOM_STEP) }
+                }
+                if props.is_zoomed || props.has_fine_detail {
+                    { zoom(Icon::ZoomIn, msg!(frame_zoom_in, name), ZOOM_STEP) }
+                }
                 { icon_button(icon, resize, arrange(Arrangement::Only(picture.slot()))) }
             </div>
         </header>

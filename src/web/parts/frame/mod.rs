@@ -47,19 +47,19 @@ pub(crate) fn frame(
         && store.dialog.is_none()
         && store.field.has_movable_cars(&store.link, &store.timeline);
     html! {
-           <Frame
-               key={picture.name()}
-               {content}
-               {tween}
-               {lit}
-               {focus}
-               theme={store.preferences.theme()}
-               {arrangement}
-    can_pin={can_pin && offers_pin}
-    {has_movable_cars}
-               dispatcher={store.dispatcher()}
-           />
-       }
+        <Frame
+            key={picture.name()}
+            {content}
+            {tween}
+            {lit}
+            {focus}
+            theme={store.preferences.theme()}
+            {arrangement}
+            can_pin={can_pin && offers_pin}
+            {has_movable_cars}
+            dispatcher={store.dispatcher()}
+        />
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -186,7 +186,11 @@ fn Frame(props: &FrameProps) -> Html {
         None => props.focus.map(|focus| pointed(train, focus)),
     };
     html! {
-        <section class={classes!("frame", "card", picture.name())} data-view={picture.name()} aria-label={picture.title()}>
+        <section
+            class={classes!("frame", "card", picture.name())}
+            data-view={picture.name()}
+            aria-label={picture.title()}
+        >
             <Header
                 {picture}
                 title={content.title()}

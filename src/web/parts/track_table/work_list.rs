@@ -37,7 +37,9 @@ pub(super) fn work_list(run: &Run, schedule: &Schedule) -> Html {
         <>
             <h3>{ msg!(work_title) }</h3>
             { for shown.iter().map(stage) }
-            if is_shortened { <p class="aside">{ msg!(work_shortened) }</p> }
+            if is_shortened {
+                <p class="aside">{ msg!(work_shortened) }</p>
+            }
         </>
     }
 }
@@ -49,8 +51,12 @@ fn cut(run: &Run, WorkItem { shunt, cars, .. }: &WorkItem) -> Html {
     html! {
         <span class="block">
             { for blocks(train, cars).take(MOST_CHIPS_OF_A_CUT).map(chip_of) }
-            if blocks(train, cars).count() > MOST_CHIPS_OF_A_CUT { { "…" } }
-            <span>{ msg!(work_cut, cars = names, track) }</span>
+            if blocks(train, cars).count() > MOST_CHIPS_OF_A_CUT {
+                { "…" }
+            }
+            <span>
+                { msg!(work_cut, cars = names, track) }
+            </span>
         </span>
     }
 }

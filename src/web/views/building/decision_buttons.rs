@@ -18,7 +18,11 @@ pub(super) fn view(store: &Store, editor: &PartitionEditor) -> Html {
     let (run, partition) = (&*building.run, building.partition());
     let choice = |destination: Destination| {
         html! {
-            <button type="button" aria-pressed={editor.selected().contains(&destination).to_string()} onclick={store.on(EditorAction::Select(destination))}>
+            <button
+                type="button"
+                aria-pressed={editor.selected().contains(&destination).to_string()}
+                onclick={store.on(EditorAction::Select(destination))}
+            >
                 { chip(run.train(), &run.styles, destination) }
             </button>
         }
@@ -27,8 +31,12 @@ pub(super) fn view(store: &Store, editor: &PartitionEditor) -> Html {
     html! {
         <section class="bench card" aria-label={msg!(task_build)}>
             <div class="row">
-                <div class="row choices" role="group" aria-label={msg!(build_choices)}>{ for run.train().destinations().map(choice) }</div>
-                if building.mode == Mode::AsGreedyPc && partition.is_none() { { button(msg!(build_show_me), store.on(EditorAction::ShowMe)) } }
+                <div class="row choices" role="group" aria-label={msg!(build_choices)}>
+                    { for run.train().destinations().map(choice) }
+                </div>
+                if building.mode == Mode::AsGreedyPc && partition.is_none() {
+                    { button(msg!(build_show_me), store.on(EditorAction::ShowMe)) }
+                }
                 { button(msg!(game_undo), store.on(TaskAction::Undo)) }
                 { button(msg!(game_restart), store.on(TaskAction::StartAgain)) }
             </div>
@@ -47,7 +55,11 @@ pub(super) fn view(store: &Store, editor: &PartitionEditor) -> Html {
 fn places(store: &Store, building: &Building, destination: Destination) -> Html {
     let place = |text: Message, decision| {
         let onclick = store.on(EditorAction::Decide(decision));
-        html! { <button type="button" {onclick}><span>{ printed(&text, &building.run) }</span></button> }
+        html! {
+            <button type="button" {onclick}>
+                <span>{ printed(&text, &building.run) }</span>
+            </button>
+        }
     };
     let mut buttons = Vec::new();
     for (pseudochain, row) in building.pseudochains.iter().enumerate() {

@@ -66,10 +66,14 @@ pub(super) fn BuildTask(StoreProps { store }: &StoreProps) -> Html {
                 } else if editor.is_none() {
                     { button(msg!(build_back), store.on(Action::Vary(at_start.clone()))) }
                 } else {
-                    <p>{ if task == Task::GreedyPc { msg!(build_rules_greedy_pc) } else { msg!(build_rules_free) } }</p>
+                    <p>
+                        { if task == Task::GreedyPc { msg!(build_rules_greedy_pc) } else { msg!(build_rules_free) } }
+                    </p>
                     <p class="aside">{ msg!(build_how) }</p>
                 }
-                if task == Task::Split || store.tasks.editor().is_none() { <PartitionForm store={store.clone()} /> }
+                if task == Task::Split || store.tasks.editor().is_none() {
+                    <PartitionForm store={store.clone()} />
+                }
                 { storage_note(store) }
             </Panel>
         </>

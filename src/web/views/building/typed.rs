@@ -44,10 +44,10 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
         store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&text);
     html! {
         <form>
-            <h3><label for="partition">{ msg!(split_partition) }</label></h3>
-            <p class="aside">
-                { msg!(split_notation) }
-            </p>
+            <h3>
+                <label for="partition">{ msg!(split_partition) }</label>
+            </h3>
+            <p class="aside">{ msg!(split_notation) }</p>
             <textarea
                 id="partition"
                 rows="2"

@@ -89,7 +89,11 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
                 } else {
                     { button(msg!(experiment_csv), save) }
                 }
-                <progress aria-label={msg!(experiment_progress)} value={done.to_string()} max={total.to_string()} />
+                <progress
+                    aria-label={msg!(experiment_progress)}
+                    value={done.to_string()}
+                    max={total.to_string()}
+                />
                 <span role="status">{ status }</span>
             </form>
             <div class="plots">{ for setup.sizes.iter().enumerate().map(series) }</div>

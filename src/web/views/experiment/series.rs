@@ -70,7 +70,11 @@ pub(super) fn SizePlot(
         }
     });
     html! {
-        <section class="card series" {id} aria-label={msg!(plot_name, number = index + 1, cars = *cars)}>
+        <section
+            class="card series"
+            {id}
+            aria-label={msg!(plot_name, number = index + 1, cars = *cars)}
+        >
             <div
                 class="canvas"
                 ref={area}
@@ -89,7 +93,9 @@ pub(super) fn SizePlot(
                 { button(msg!(plot_svg), save) }
                 { toggle(msg!(trials_list), *lists_trains, flip(&lists_trains)) }
             </div>
-            if *lists_trains { { tables::trains(trials, &open) } }
+            if *lists_trains {
+                { tables::trains(trials, &open) }
+            }
         </section>
     }
 }

@@ -47,7 +47,9 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
     html! {
         <table class="wins">
             <caption>{ msg!(wins_proven, proven, total = trials.len()) }</caption>
-            <thead><tr>{ for headings.map(heading) }</tr></thead>
+            <thead>
+                <tr>{ for headings.map(heading) }</tr>
+            </thead>
             <tbody>
                 { for Method::heuristics().filter_map(heuristic_row) }
                 { row(msg!(series_optimum), |trial| trial.best) }

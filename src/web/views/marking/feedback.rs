@@ -57,7 +57,9 @@ pub(super) fn Feedback(
                     { button_if(msg!(feedback_next), on_next.clone()) }
                     { button(msg!(replay_close), on_close.clone()) }
                 </div>
-                <section class="sheet">{ Html::from_html_unchecked(String::clone(&article).into()) }</section>
+                <section class="sheet">
+                    { Html::from_html_unchecked(String::clone(&article).into()) }
+                </section>
             </div>
         </div>
     }

@@ -39,7 +39,11 @@ pub(super) fn view(store: &Store) -> Html {
                 </div>
                 { status("feedback wrong", fault.as_ref(), None) }
                 if let Some(Ok(content)) = sheet.content() {
-                    if has_marks { { filling(store, content) } } else { <p>{ msg!(grade_sheet_waits) }</p> }
+                    if has_marks {
+                        { filling(store, content) }
+                    } else {
+                        <p>{ msg!(grade_sheet_waits) }</p>
+                    }
                 }
             </div>
         }
@@ -93,11 +97,15 @@ fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
         .collect();
     html! {
         <>
-            if matching.uses_names { { naming_choices(store, content, naming, &matching) } }
+            if matching.uses_names {
+                { naming_choices(store, content, naming, &matching) }
+            }
             { column_choices(store, content, filling) }
             { status("feedback", Some(&news), None) }
             { warnings }
-            if let Some(filling) = filling { { changes.filled_in(filling) } }
+            if let Some(filling) = filling {
+                { changes.filled_in(filling) }
+            }
             { changes.left_out() }
             if let Some(filling) = filling.filter(|_| !matching.matches.is_empty()) {
                 <div class="row">{ save_button(store, content, filling, &matching) }</div>
@@ -169,7 +177,9 @@ fn naming_choices(
             </div>
             if matching.only_typed > 0 {
                 <p>{ msg!(grade_sheet_only_typed, count = matching.only_typed) }</p>
-                <div class="row">{ toggle(msg!(grade_sheet_trust_typed), trusts_typed, on_trust) }</div>
+                <div class="row">
+                    { toggle(msg!(grade_sheet_trust_typed), trusts_typed, on_trust) }
+                </div>
             }
         </>
     }
@@ -197,7 +207,9 @@ fn column_choices(store: &Store, content: &GradeSheet, filling: Option<Filling>)
         <div class="row">
             { optional_column(content, [msg!(grade_sheet_column), msg!(grade_sheet_choose)], sheet.mark_column(), &on_column) }
             { text_field(msg!(grade_sheet_points), sheet.points_text(), &store.with(GradeSheetAction::TypePoints)) }
-            if let Some(filling) = with_unknown_sign { { decimal_sign(filling) } }
+            if let Some(filling) = with_unknown_sign {
+                { decimal_sign(filling) }
+            }
         </div>
     }
 }

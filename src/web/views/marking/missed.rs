@@ -23,7 +23,9 @@ pub(super) fn view(marks: &Marks, on_open: &Callback<Opened>) -> Html {
         html! {
             <li>
                 <b>{ idea.title() }</b>
-                <span class="portion"><span style={format!("width:{}%", 100 * students / marked)} /></span>
+                <span class="portion">
+                    <span style={format!("width:{}%", 100 * students / marked)} />
+                </span>
                 <span>{ msg!(missed_students, students, marked) }</span>
                 <button type="button" id={opened.id()} onclick={on_open.reform(move |_| opened)}>
                     { msg!(missed_play) }
@@ -38,7 +40,11 @@ pub(super) fn view(marks: &Marks, on_open: &Callback<Opened>) -> Html {
         if marked > 0 {
             <div class="desk card missed">
                 <h2>{ msg!(missed_title) }</h2>
-                if missed.is_empty() { <p>{ msg!(missed_nothing) }</p> } else { <ol>{ for missed.iter().map(entry) }</ol> }
+                if missed.is_empty() {
+                    <p>{ msg!(missed_nothing) }</p>
+                } else {
+                    <ol>{ for missed.iter().map(entry) }</ol>
+                }
             </div>
         }
     }

@@ -100,10 +100,14 @@ pub(super) fn MarkingScreen(StoreProps { store }: &StoreProps) -> Html {
                     </div>
                 }
                 if let Some(assignment) = assignment {
-                    if marks.is_complete { { missed::view(marks, &on_open) } }
+                    if marks.is_complete {
+                        { missed::view(marks, &on_open) }
+                    }
                     { table::view(store, assignment, &on_open) }
                 }
-                if !marking.needs_marking_word() { { grade_sheet::view(store) } }
+                if !marking.needs_marking_word() {
+                    { grade_sheet::view(store) }
+                }
             </div>
         </div>
     }
@@ -174,7 +178,9 @@ fn file_form(store: &Store) -> Html {
             <div class="row">
                 { file_button(msg!(marks_add), FileSelection::Files, add.clone()) }
                 { file_button(msg!(marks_add_folder), FileSelection::Folder, add) }
-                if !marking.files().is_empty() { { button(msg!(marks_remove), change.reform(|_| MarkingAction::RemoveAll)) } }
+                if !marking.files().is_empty() {
+                    { button(msg!(marks_remove), change.reform(|_| MarkingAction::RemoveAll)) }
+                }
             </div>
             <div class="row wide">
                 { text_field(msg!(marks_link), marking.typed_link(), &change.reform(MarkingAction::TypeLink)) }

@@ -163,7 +163,9 @@ pub(super) fn Replay(
                     { prose(&verdict, Some(run)) }
                 </p>
                 if let Some(first) = mark.slips.first() {
-                    <p>{ mistake(mark.slips.iter().find(|slip| slip.index + 1 == made).unwrap_or(first)) }</p>
+                    <p>
+                        { mistake(mark.slips.iter().find(|slip| slip.index + 1 == made).unwrap_or(first)) }
+                    </p>
                     <div class="row">
                         { button(msg!(replay_to_mistake), go(at_slip(first))) }
                         if let Some(next) = mark.slips[1..].iter().find(|next| next.index >= made) {
@@ -171,7 +173,9 @@ pub(super) fn Replay(
                         }
                     </div>
                 }
-                <div class="row">
+                <div
+                    class="row"
+                >
                     { icon_button(Icon::PreviousPhase, msg!(replay_first), jump(0)) }
                     { icon_button(Icon::Previous, msg!(previous_step), jump(made.saturating_sub(1))) }
                     { styled_button("primary play", if is_playing { msg!(pause) } else { msg!(play) }, toggle_play) }
@@ -179,7 +183,9 @@ pub(super) fn Replay(
                     { icon_button(Icon::NextPhase, msg!(replay_last), jump(count)) }
                 </div>
                 { status("caption", Some(&caption), Some(&shown_run)) }
-                <div>{ for context.iter().map(|line| html! { <p>{ prose(line, Some(&shown_run)) }</p> }) }</div>
+                <div>
+                    { for context.iter().map(|line| html! { <p>{ prose(line, Some(&shown_run)) }</p> }) }
+                </div>
             </Panel>
         </div>
     }

@@ -24,10 +24,16 @@ impl Changes<'_> {
             let is_overwritten = self.sheet.is_taken(line, filling.column);
             html! {
                 <tr>
-                    <th scope="row"><bdi>{ self.sheet.student_in(line, self.naming) }</bdi></th>
+                    <th scope="row">
+                        <bdi>{ self.sheet.student_in(line, self.naming) }</bdi>
+                    </th>
                     <td>
-                        <bdi>{ row.student() }</bdi>{ " · " }{ msg!(unmatched_total, total) }
-                        <small><bdi>{ row.file() }</bdi></small>
+                        <bdi>{ row.student() }</bdi>
+                        { " · " }
+                        { msg!(unmatched_total, total) }
+                        <small>
+                            <bdi>{ row.file() }</bdi>
+                        </small>
                     </td>
                     <td class={classes!("old", is_overwritten.then_some("overwritten"))}>
                         { if old.is_empty() { msg!(changes_empty).to_string() } else { old.to_owned() } }
@@ -96,5 +102,13 @@ impl Changes<'_> {
 
 fn item(name: &str, facts: impl Iterator<Item = Message>) -> Html {
     let facts: Vec<_> = facts.map(String::from).collect();
-    html! { <li><b><bdi>{ name }</bdi></b>{ " · " }{ facts.join(" · ") }</li> }
+    html! {
+        <li>
+            <b>
+                <bdi>{ name }</bdi>
+            </b>
+            { " · " }
+            { facts.join(" · ") }
+        </li>
+    }
 }

@@ -80,18 +80,37 @@ pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Op
         })
     };
     let heading = |(index, task): (usize, &Task)| {
-        html! { <th>{ msg!(marks_task, number = index + 1) }<small>{ task.kind.title() }</small></th> }
+        html! {
+            <th>
+                { msg!(marks_task, number = index + 1) }
+                <small>{ task.kind.title() }</small>
+            </th>
+        }
     };
     let tasks = assignment.tasks().len();
     let line = |(index, row): (usize, &Rc<Row>)| {
-        html! { <StudentLine key={index} {index} row={Rc::clone(row)} {tasks} {on_open} dispatcher={store.dispatcher()} /> }
+        html! {
+            <StudentLine
+                key={index}
+                {index}
+                row={Rc::clone(row)}
+                {tasks}
+                {on_open}
+                dispatcher={store.dispatcher()}
+            />
+        }
     };
     let key = |MarkStyle {
                    class,
                    sign,
                    meaning,
                }| {
-        html! { <span><span class={classes!("mark", class)} data-sign={sign} />{ meaning.clone() }</span> }
+        html! {
+            <span>
+                <span class={classes!("mark", class)} data-sign={sign} />
+                { meaning.clone() }
+            </span>
+        }
     };
     html! {
         <div class="desk card">
@@ -105,7 +124,9 @@ pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Op
                 }
             </div>
             <p class="aside">{ msg!(marks_advice) }</p>
-            <p class="row mark-key aside">{ for [RIGHT, PARTLY, WRONG, UNFINISHED, NOT_BEGUN].map(key) }</p>
+            <p class="row mark-key aside">
+                { for [RIGHT, PARTLY, WRONG, UNFINISHED, NOT_BEGUN].map(key) }
+            </p>
             <div class="marks">
                 <table>
                     <thead>
@@ -223,7 +244,12 @@ fn hand_in_choice(index: usize, row: &Row, dispatcher: &Dispatcher) -> Html {
         );
         html! {
             <label>
-                <input type="radio" name={format!("counts-{index}")} checked={rank == row.rank} {onchange} />
+                <input
+                    type="radio"
+                    name={format!("counts-{index}")}
+                    checked={rank == row.rank}
+                    {onchange}
+                />
                 { text }
             </label>
         }
