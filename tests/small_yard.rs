@@ -1,4 +1,4 @@
-//! Station order and small yards: known values, a search over all moves, and what is refused.
+//! Tests of station order and small yards: known values, a search over all moves, and refusals.
 
 use std::collections::HashSet;
 use std::ops::ControlFlow;
@@ -147,7 +147,8 @@ fn the_classical_schemes_are_the_known_ones() {
     }
 }
 
-/// The fewest pulls, by a search that knows only the moves. Cars are their destinations' indices.
+/// Finds the fewest pulls by a breadth-first search that knows only the moves. Each car is
+/// represented by its destination.
 fn search_all_moves(train: &Train, tracks: usize, order: Option<&[Destination]>) -> Option<usize> {
     type Yard = (Vec<Vec<Destination>>, Vec<Destination>);
     fn roll(lead: &[Destination], mut yard: Yard, into: &mut Vec<Yard>) {

@@ -1,4 +1,5 @@
-//! A student or a group in a course system, read from the name that the system gives their file or folder.
+//! The account of a student or a group in a course system. It is read from the name that the system
+//! gives to their file or folder.
 
 use serde::{Deserialize, Serialize};
 
@@ -6,14 +7,16 @@ use super::names;
 use super::student::for_a_file;
 use crate::words::{Message, msg};
 
-/// Canvas numbers all uploads of a site in turn, so a smaller number is rather a teacher's own.
+/// The smallest number that is taken for a likely Canvas id. Canvas numbers all uploads of a site
+/// in turn, so a smaller number is more likely part of a name that a teacher chose.
 const LEAST_LIKELY_ID: u64 = 100;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Account {
-    /// As the file name spells it. With blind marking, it is the same word for everyone.
+    /// The name as the file name spells it. With blind marking, it is the same word for everyone.
     pub name: String,
-    /// The system's own id. Moodle's default group and Canvas's anonymous students have none.
+    /// The id that the system gave the account. Moodle's default group and Canvas's anonymous
+    /// students have none.
     pub number: Option<u64>,
     #[serde(default)]
     pub system: CourseSystem,
@@ -21,21 +24,24 @@ pub(crate) struct Account {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum CourseSystem {
-    /// The number is that of a participant in one assignment, or of a group. The name does not say which.
+    /// The account's number belongs to a participant in one assignment or to a group. The file name
+    /// does not say which.
     #[default]
     Moodle,
-    /// The number is the user's id.
+    /// The account's number is the user's id.
     Canvas {
-        /// The file's name up to and including its ids. Canvas takes feedback only under a name that begins so.
+        /// The file name up to and including its ids. Canvas accepts a feedback file only if its
+        /// name begins with this text.
         file_start: String,
-        /// Whether the numbers are large enough for ids, unlike those of `homework_3_1_ada.json`.
+        /// Whether the numbers are large enough for ids, unlike those in `homework_3_1_ada.json`.
         has_likely_ids: bool,
     },
-    /// The number is the user's id.
+    /// The account's number is the user's id.
     Ilias { login: String },
 }
 
-/// What tells one account from another: the system's name, the number, and the key of the account's name.
+/// The key that tells accounts apart: the system's name, the account's number, and the key of its
+/// name. The last is empty where the number is enough.
 pub(super) type AccountId = (&'static str, Option<u64>, String);
 
 impl CourseSystem {
@@ -49,7 +55,8 @@ impl CourseSystem {
 }
 
 impl Account {
-    /// The account that one part of a path stands for, if it has the form of a course system's names.
+    /// Returns the account that one part of a path stands for, if the part has the form of a course
+    /// system's names.
     pub(super) fn named_by(part: &str, is_folder: bool) -> Option<Self> {
         let in_ilias = || {
             if is_folder {
@@ -63,7 +70,7 @@ impl Account {
             .or_else(in_ilias)
     }
 
-    /// `Name_12_assignsubmission_file`, as a folder or as the start of a file's name.
+    /// Reads `Name_12_assignsubmission_file`, which is a folder or the start of a file name.
     fn in_moodle(part: &str) -> Option<Self> {
         let (start, _) = part.split_once("_assignsubmission_")?;
         let numbered = start
@@ -77,8 +84,8 @@ impl Account {
         })
     }
 
-    /// `lastfirst_501_9001_name`, with the ids of the user and of the upload. `LATE` may stand before the
-    /// ids. An anonymous student has `anon_a1B2c` in place of the name and the user's id.
+    /// Reads `lastfirst_501_9001_name`, where 501 is the user's id and 9001 the upload's. `LATE`
+    /// may stand before the ids.
     fn in_canvas(part: &str) -> Option<Self> {
         let fields: Vec<_> = part.split('_').collect();
         let is_likely_id = |field: &str| number(field).is_some_and(|id| id >= LEAST_LIKELY_ID);
@@ -144,7 +151,8 @@ impl Account {
         }
     }
 
-    /// `Last_First_login_601`. ILIAS writes `_` for each letter that has no spelling in ASCII.
+    /// Reads `Last_First_login_601`. ILIAS writes `_` for each letter that has no spelling in
+    /// ASCII.
     fn in_ilias(folder: &str) -> Option<Self> {
         let (names, digits) = folder.rsplit_once('_')?;
         let [last, first, login] = names.splitn(3, '_').collect::<Vec<_>>()[..] else {
@@ -170,18 +178,19 @@ impl Account {
     }
 
     pub(super) fn id(&self) -> AccountId {
-        // Only in Moodle can one number stand for two accounts, a group and a participant.
+        // Only in Moodle can one number stand for two accounts: a group and a participant.
         let name_counts = self.system == CourseSystem::Moodle || self.number.is_none();
         let name = match &self.system {
             _ if !name_counts => String::new(),
-            // Canvas's anonymous codes can differ in case alone.
+            // Canvas's anonymous codes can differ only in their case.
             CourseSystem::Canvas { .. } => self.name.clone(),
             _ => names::key(&self.name),
         };
         (self.system.name(), self.number, name)
     }
 
-    /// Whether `name` is this account's, in any order of its words and as far as a file name can spell it.
+    /// Returns whether `name` is this account's name. The words may be rotated, and what a file
+    /// name cannot spell is ignored.
     pub(super) fn has_name(&self, name: &str) -> bool {
         let own = names::key(&self.name);
         let is_ilias = matches!(self.system, CourseSystem::Ilias { .. });
@@ -189,7 +198,7 @@ impl Account {
         names::keys_in_any_order(name).iter().any(is_own)
     }
 
-    /// Such as "in Canvas: rothada, user 501".
+    /// Describes the account for the teacher, such as "in Canvas: rothada, user 501".
     pub fn description(&self) -> Message {
         let (name, system) = (self.name.as_str(), self.system.name());
         match (self.number.map(|number| number.to_string()), &self.system) {
@@ -199,7 +208,8 @@ impl Account {
         }
     }
 
-    /// The name of a feedback file, without its ending. It begins as the system's own names do.
+    /// Returns the name of the account's feedback file, without its extension. The name begins as
+    /// the system's own file names do.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(super) fn feedback_name(&self) -> String {
         let name = for_a_file(&self.name);
@@ -217,7 +227,7 @@ impl Account {
     }
 }
 
-/// An id as course systems write it: digits only, and no leading zero.
+/// Parses an id as course systems write it: digits only, with no leading zero.
 pub(super) fn number(digits: &str) -> Option<u64> {
     digits
         .parse()
@@ -229,8 +239,8 @@ fn is_year(number: u64) -> bool {
     (2000..=2099).contains(&number)
 }
 
-/// Whether fields of a file name are a date, such as `2026_12_24` or `24_12_2026.json`, or a date and a
-/// time, such as `20261224_1015`.
+/// Returns whether three fields of a file name begin with a date, such as `2026_12_24` or
+/// `24_12_2026.json`, or with a date and a time, such as `20261224_1015`.
 fn is_date(first: &str, second: &str, rest: &str) -> bool {
     let value = |digits: &str| digits.parse::<u64>().unwrap_or(0);
     let third = rest.split('.').next().unwrap_or(rest);

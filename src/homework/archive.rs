@@ -1,4 +1,4 @@
-//! Bytes to named files: a hand-in as it is, or all that is in a course system's zip.
+//! Turns bytes into named files. The bytes are a single hand-in or a course system's zip.
 
 use std::io::{self, Cursor, Read, Seek};
 
@@ -8,7 +8,7 @@ use zip::ZipArchive;
 use super::{HomeworkError, hand_in, tidied};
 use crate::words::{Message, msg, shortened};
 
-/// The most text that is kept from one zip. The zip itself may be of any size.
+/// The most text that is kept from one zip, in bytes. The zip itself may be of any size.
 pub const MAX_ARCHIVE_BYTES: usize = 50 << 20;
 pub(super) const MOST_FILES: usize = 2000;
 
@@ -20,7 +20,7 @@ pub struct File {
 }
 
 impl File {
-    /// A file that could not be read, to be listed with its cause.
+    /// Makes a file that could not be read, so that the marking lists it with `cause`.
     pub fn unreadable(name: &str, cause: &str) -> Self {
         Self::new(name, Err(msg!(archive_unreadable, cause = tidied(cause))))
     }
@@ -43,7 +43,7 @@ impl File {
     }
 }
 
-/// What may still be taken from a zip.
+/// The limits on what is taken from one zip.
 #[derive(Clone, Copy)]
 struct Allowance {
     files: usize,
@@ -57,7 +57,8 @@ impl Allowance {
         bytes: MAX_ARCHIVE_BYTES,
         opens_zips: true,
     };
-    /// Small, so that one student's zip cannot use up what the class is allowed.
+    /// The limits for a zip inside the class's zip. They are small, so that one student cannot use
+    /// up the limits of the whole class.
     const STUDENT: Self = Self {
         files: 10,
         bytes: hand_in::MOST_BYTES,
@@ -65,19 +66,21 @@ impl Allowance {
     };
 }
 
-/// The files in `bytes` if it is a zip, or else the one file that it is. Nothing is written to disk.
-/// What is damaged or beyond a limit becomes a file that [`Marking`](super::Marking) refuses with
-/// that cause.
+/// Returns the files in `bytes` if it is a zip, and otherwise `bytes` as one file. Nothing is
+/// written to disk. Anything that is damaged or beyond a limit becomes a file that
+/// [`Marking`](super::Marking) refuses with that cause.
 pub fn unpack(name: &str, bytes: &[u8]) -> Vec<File> {
     unpack_from(name, Cursor::new(bytes))
 }
 
-/// [`unpack`] for a file of any size. What is too large for a hand-in is passed over and not read.
+/// Works like [`unpack`], but on a source of any size. An entry that is too large for a hand-in is
+/// refused without being read.
 pub fn unpack_from(name: &str, mut source: impl Read + Seek) -> Vec<File> {
     unpack_within(name, &mut source, Allowance::CLASS)
 }
 
-/// As a trait object, so that the zip reader is compiled once.
+/// `Read` and `Seek` as one trait. It is used as a trait object, so that the zip reader is compiled
+/// only once.
 trait Source: Read + Seek {}
 
 impl<T: Read + Seek> Source for T {}
@@ -98,7 +101,7 @@ fn unpack_within(name: &str, source: &mut dyn Source, allowance: Allowance) -> V
     }
 }
 
-/// One byte more than a hand-in can hold, at most.
+/// Reads at most one byte more than a hand-in can hold. That byte shows that a file is too large.
 fn start_of(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source
@@ -148,7 +151,7 @@ fn entries(
     files
 }
 
-/// Never unpacks more than a hand-in can hold, whatever size the zip states.
+/// Unpacks one entry, but never more than a hand-in can hold, whatever size the zip states.
 fn read_entry(archive: &mut ZipArchive<&mut dyn Source>, index: usize) -> Result<Vec<u8>, Message> {
     let entry = archive
         .by_index(index)
@@ -164,14 +167,15 @@ fn read_entry(archive: &mut ZipArchive<&mut dyn Source>, index: usize) -> Result
     }
 }
 
-/// These are zips too, but their parts are of no interest.
+/// Recognises Word and `OpenDocument` files and their like. They are zips too, but hold no
+/// hand-ins.
 fn is_office_document(archive: &ZipArchive<&mut dyn Source>) -> bool {
     ["[Content_Types].xml", "mimetype"]
         .iter()
         .any(|part| archive.index_for_name(part).is_some())
 }
 
-/// Folders, and what macOS and Windows leave in them.
+/// Returns whether `path` is a folder, or one of the files that macOS and Windows leave in folders.
 pub(crate) fn is_clutter(path: &str) -> bool {
     let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
     name.is_empty()

@@ -1,4 +1,4 @@
-//! What a teacher sets, its form in a link, and each student's trains.
+//! An assignment, its form in a link, and the attempts that it gives each student.
 
 use std::fmt;
 use std::str::FromStr;
@@ -15,21 +15,21 @@ use crate::words::{Message, msg};
 pub(crate) const MOST_TASKS: usize = 20;
 pub(crate) const MOST_TITLE_CHARS: usize = 80;
 
-/// A title, tasks and a seed. It prints as the value in its link, and is read from that value or
-/// from the whole link.
+/// The homework that a teacher sets: a title, tasks and a seed. An assignment prints as the value
+/// in its link. It can be parsed from that value or from the whole link.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assignment {
     version: Version,
     title: String,
     tasks: Vec<Task>,
     seed: u32,
-    /// A hash of the marking word, or empty. The students' trains depend on it, so that the same
-    /// assignment with no word is of no use to them.
+    /// A hash of the marking word, or an empty string if there is no word. The students' trains
+    /// depend on the hash, so a student who removes it from the link gets other trains.
     latch: String,
 }
 
 impl Assignment {
-    /// Another title or seed gives each student other trains.
+    /// Makes an assignment. Another title or seed gives each student other trains.
     ///
     /// ```
     /// use humpyard::homework::Assignment;
@@ -40,8 +40,8 @@ impl Assignment {
     /// ```
     ///
     /// # Errors
-    /// Unless there are 1 to 20 tasks and the title has at most 80 characters, and if a task's own train
-    /// leaves nothing to be marked.
+    /// Fails if there are not 1 to 20 tasks, if the title has more than 80 characters, or if a
+    /// task's own train leaves nothing to be marked.
     pub fn new(
         title: &str,
         tasks: impl IntoIterator<Item = Task>,
@@ -72,8 +72,11 @@ impl Assignment {
         })
     }
 
-    /// The page asks for `word` before it shows marks. That is a latch and not a lock: [`Marking`](super::Marking)
-    /// does not ask. Case and spaces do not count, and an empty word is none.
+    /// Sets the word that the page asks for before it shows marks. Case and spaces do not count,
+    /// and an empty word means that the page does not ask.
+    ///
+    /// The word only discourages students from marking their own work: [`Marking`](super::Marking)
+    /// does not ask for it.
     #[must_use]
     pub fn with_marking_word(self, word: &str) -> Self {
         let latch = self.latch_for(word);
@@ -100,6 +103,7 @@ impl Assignment {
         }
     }
 
+    /// Returns whether `word` is the marking word. Without a marking word, any word is accepted.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn opens_with(&self, word: &str) -> bool {
         self.latch.is_empty() || self.latch == self.latch_for(word)
@@ -109,13 +113,13 @@ impl Assignment {
         self.version
     }
 
-    /// It may be empty.
+    /// Returns the title, which may be empty.
     pub fn title(&self) -> &str {
         &self.title
     }
 
-    /// Eight hexadecimal digits, which change with the title, the tasks and the seed. They end the
-    /// link's value, where they show whether it is whole.
+    /// Returns eight hexadecimal digits that change with the title, the tasks, the seed and the
+    /// marking word. The link's value ends with them, so that a damaged link is noticed.
     pub fn id(&self) -> String {
         format!("{:08x}", fingerprint(&self.body()))
     }
@@ -124,7 +128,8 @@ impl Assignment {
         &self.tasks
     }
 
-    /// A fresh attempt at each task, on this student's own trains. No drawn train comes twice.
+    /// Returns a fresh attempt at each task, on this student's own trains. No random train is given
+    /// to the student twice.
     pub(crate) fn attempts(&self, student: &Student) -> Vec<Attempt> {
         let (body, mut attempts) = (self.body(), Vec::<Attempt>::new());
         for (index, task) in self.tasks.iter().enumerate() {
@@ -148,6 +153,7 @@ impl Assignment {
         attempts
     }
 
+    /// Returns the link's value without the id at its end.
     fn body(&self) -> String {
         let tasks: Vec<_> = self
             .tasks
@@ -165,6 +171,7 @@ impl Assignment {
         }
     }
 
+    /// Parses the link's value. Returns `None` if the value is malformed or its id does not match.
     fn from_value(value: &str) -> Option<Self> {
         let (version, [tasks, seed, title, latch, id]) = match value.split('.').collect::<Vec<_>>()
             [..]
@@ -215,7 +222,8 @@ impl FromStr for Assignment {
     }
 }
 
-/// A link that is copied out of a sentence may have a bracket before it, and a bracket or a full stop after it.
+/// Removes the punctuation that a link picks up when it is copied out of a sentence, such as
+/// brackets around it or a full stop after it.
 fn without_punctuation(text: &str) -> &str {
     let is_in_value =
         |character: char| character.is_ascii_alphanumeric() || ['.', '-', '_'].contains(&character);
@@ -227,13 +235,12 @@ fn without_punctuation(text: &str) -> &str {
     value.trim_end_matches('.')
 }
 
-/// `text` is a value, or a whole link.
+/// Explains why `text`, which is a link or only its value, could not be parsed.
 fn why_unread(text: &str) -> Message {
     let value = without_punctuation(
         text.split_once("assignment=")
             .map_or(text, |(_, rest)| rest),
     );
-    // A version has one or two digits. A longer number is rather the start of a server's address.
     match value
         .split_once('.')
         .map(|(version, _)| version.parse::<u32>())

@@ -1,4 +1,5 @@
-//! One student's work on one task: as it is played, and as it is stored.
+//! One student's work on one task. An [`Attempt`] is the form that is played, and [`Work`] is the
+//! form that is stored in a hand-in.
 
 use std::rc::Rc;
 
@@ -16,18 +17,19 @@ use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::story::{Run, Source, TrainFacts};
 
-/// Moves, answers or decisions, and never a score.
+/// The moves, answers or decisions that a hand-in stores for one task. It never holds a score.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Work {
     Yardmaster(Vec<Move>),
-    /// The place of each answer chosen, counted from 0.
+    /// For each question, the index of the chosen answer.
     Predict(Vec<u32>),
     GreedyPc(Vec<Decision>),
     SmallYard(Vec<Move>),
 }
 
 impl Work {
+    /// Returns the work of a task that has not been begun.
     pub fn none(kind: Kind) -> Self {
         match kind {
             Kind::Yardmaster => Self::Yardmaster(Vec::new()),
@@ -55,7 +57,7 @@ pub(crate) enum Attempt {
 }
 
 impl Attempt {
-    /// Of Predict's trains, the first.
+    /// Returns the attempt's train. For a Predict task, that is the train of the first question.
     pub(super) fn train(&self) -> &Train {
         match self {
             Self::Game(game) => &game.train,
@@ -79,7 +81,7 @@ impl Attempt {
         self.work().kind()
     }
 
-    /// GREEDY-PC on that train, which pictures are drawn from.
+    /// Returns the run of GREEDY-PC on [`Self::train`], from which the pictures are drawn.
     pub fn run(&self) -> Rc<Run> {
         match self {
             Self::Game(game) => greedy_run(Train::clone(&game.train)),
@@ -88,7 +90,8 @@ impl Attempt {
         }
     }
 
-    /// That of Predict's question with this index, which may have a train of its own.
+    /// Returns the run of the question at `index`, which may have a train of its own. Returns
+    /// `None` unless this is a Predict task.
     pub fn run_at(&self, index: usize) -> Option<&Rc<Run>> {
         if let Self::Predict(predictions) = self {
             Some(&predictions.queries.get(index)?.run)
@@ -97,7 +100,7 @@ impl Attempt {
         }
     }
 
-    /// All that has been chosen so far.
+    /// Returns all choices that have been made so far.
     pub fn choices(&self) -> Vec<Choice> {
         match self {
             Self::Game(game) => game.shunts().iter().copied().map(Choice::Shunt).collect(),
@@ -116,7 +119,7 @@ impl Attempt {
         }
     }
 
-    /// Makes the choice if it is allowed, and says whether it was.
+    /// Makes the choice if it is allowed, and returns whether it was.
     pub fn make(&mut self, choice: Choice) -> bool {
         match (self, choice) {
             (Self::Game(game), Choice::Shunt(shunt)) => game.make(shunt),
@@ -126,14 +129,16 @@ impl Attempt {
         }
     }
 
-    /// The attempt after `choices`, up to the first that is not allowed.
+    /// Returns a copy of the attempt after `choices`. It stops at the first choice that is not
+    /// allowed.
     pub fn after(&self, choices: &[Choice]) -> Self {
         let mut attempt = self.clone();
         let _ = choices.iter().all(|&choice| attempt.make(choice));
         attempt
     }
 
-    /// Does stored work up to the first thing that is not allowed, and says whether all was.
+    /// Replays stored work up to the first choice that is not allowed. Returns whether all choices
+    /// were allowed.
     pub fn replay(&mut self, work: &Work) -> bool {
         let choices: Vec<_> = match work {
             Work::Predict(answers) => answers.iter().copied().map(Choice::Answer).collect(),
@@ -145,7 +150,7 @@ impl Attempt {
         work.kind() == self.kind() && choices.into_iter().all(|choice| self.make(choice))
     }
 
-    /// Whether nothing is left to choose, rightly or not.
+    /// Returns whether nothing is left to choose. The choices need not be right.
     pub fn is_finished(&self) -> bool {
         match self {
             Self::Game(game) => game.is_over(),
@@ -154,7 +159,7 @@ impl Attempt {
         }
     }
 
-    /// Finished, and not with a train that is seen to be unsorted.
+    /// Returns whether the attempt is finished and, in a yard, its train has left sorted.
     pub fn is_done(&self) -> bool {
         if let Self::Game(game) = self {
             matches!(game.outcome(), Some(Ok(_)))
@@ -163,7 +168,7 @@ impl Attempt {
         }
     }
 
-    /// How much of the work is there, from 0 to 100.
+    /// Estimates how much of the task has been worked on, from 0 to 100, whether rightly or not.
     pub(super) fn percent_there(&self) -> usize {
         let (made, needed) = match self {
             _ if self.is_finished() => return 100,

@@ -1,4 +1,7 @@
-//! A student's own start at a task. Hand-ins are marked on it, so it must be the same in every release.
+//! Draws the train or the questions with which a student starts a task.
+//!
+//! Hand-ins are marked by drawing the same trains again. So a seed must give the same result in
+//! every release, and even the order of the calls to `Random` must not change.
 
 use super::attempt::{Attempt, greedy_run};
 use super::own_train::OwnTrain;
@@ -16,7 +19,8 @@ use crate::solve::trace::Step;
 use crate::solve::{Method, heuristic};
 use crate::words::{Message, msg};
 
-/// `None` if this seed will not do. A train of the teacher's own must have passed [`check`].
+/// Returns a fresh attempt at `task`, or `None` if the caller must try another seed. If the task
+/// has a train of the teacher's own, it must have passed [`check_own_train`].
 pub(super) fn deal(version: Version, task: &Task, seed: u32) -> Option<Attempt> {
     let (exercise, random) = (
         Exercise {
@@ -48,7 +52,8 @@ pub(super) fn deal(version: Version, task: &Task, seed: u32) -> Option<Attempt> 
     }
 }
 
-/// Fails with the cause if the teacher's own train leaves nothing to be marked. Names make no difference to that.
+/// Fails with the cause if the teacher's own train leaves nothing to be marked. The names of the
+/// destinations make no difference, so one seed is enough for the check.
 pub(super) fn check(task: &Task) -> Result<(), Message> {
     task.train.as_ref().map_or(Ok(()), |train| {
         on_own_train(task, train, &mut Random::new(0)).map(drop)
@@ -82,7 +87,7 @@ fn by_hand(train: Train) -> Building {
     Building::new(greedy_run(train), Mode::Unchecked)
 }
 
-/// The length of T.
+/// Returns the length of GREEDY-PC's list T.
 fn triple_count(train: &Train) -> u64 {
     TripleList {
         train,
@@ -91,7 +96,8 @@ fn triple_count(train: &Train) -> u64 {
     .count()
 }
 
-/// On all of a level's trains, each method takes the same number of tracks, and so earns the same mark.
+/// Draws a train for a yardmaster's task of version 2. Each method takes the same number of tracks
+/// on all trains of a level, and so earns every student the same mark.
 fn to_sort(level: Level, random: &mut Random) -> Train {
     let (cars, omega, greedy_pc) = match level {
         Level::Easy => (9, 4, 3),
@@ -104,13 +110,15 @@ fn to_sort(level: Level, random: &mut Random) -> Train {
             && tracks(Method::GreedyPc) == greedy_pc
             && tracks(Method::LeastWaste) == tracks_forced_by(omega)
     };
-    // One destination more than ω, so that a track for each is possible, and worse than colouring.
+    // The train has one destination more than ω. A track for each destination is then possible, but
+    // worse than colouring.
     std::iter::repeat_with(|| evenly_dealt(cars, omega + 1, random))
         .find(suits)
         .expect("suitable trains are common")
 }
 
-/// The destinations have as many cars each as can be, and are numbered in order of first car.
+/// Draws a train whose cars are spread over the destinations as evenly as possible. The
+/// destinations are numbered in the order of their first cars.
 fn evenly_dealt(cars: usize, destinations: usize, random: &mut Random) -> Train {
     let mut labels: Vec<_> = (0..cars).map(|car| car % destinations).collect();
     random.shuffle(&mut labels);
@@ -123,7 +131,8 @@ fn evenly_dealt(cars: usize, destinations: usize, random: &mut Random) -> Train 
     .expect("it is small")
 }
 
-/// On all of a level's trains, GREEDY-PC takes as many triples and places as many destinations.
+/// Draws a train for running GREEDY-PC by hand. On all trains of a level, GREEDY-PC takes the same
+/// number of triples and places the same number of single destinations.
 fn to_run(level: Level, random: &mut Random) -> Train {
     const TRIPLES_IN_VIEW: u64 = 18;
     let (cars, destinations, taken) = match level {

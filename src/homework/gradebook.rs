@@ -7,14 +7,16 @@ use crate::output::csv::{CsvForm, CsvText};
 use crate::words::counted;
 
 impl Marking {
-    /// A row per student, with empty marks unless it [is marked](Row::is_marked). If any row needs a
-    /// note, such as which of two hand-ins counts, a last column holds it. Names
-    /// are guarded as in [`Plan::to_csv`](crate::Plan::to_csv).
+    /// Returns the gradebook as CSV, with a row for each student. The marks are empty unless the
+    /// row [is marked](Row::is_marked). If any row needs a note, such as which of two hand-ins
+    /// counts, a last column holds the notes. Names that look like formulas are escaped as in
+    /// [`Plan::to_csv`](crate::Plan::to_csv).
     pub fn to_csv(&self, form: CsvForm) -> String {
         csv(self.assignment(), self.rows(), form)
     }
 
-    /// What `humpyard mark` prints: the marks, each student's first mistake, and the refused files.
+    /// Returns what `humpyard mark` prints: the marks, each student's first mistake, and the
+    /// refused files.
     pub fn to_text(&self) -> String {
         let mut text = format!(
             "Marked {} and refused {}.\n",
@@ -94,7 +96,8 @@ pub(crate) fn csv<'a>(
     csv.finish()
 }
 
-/// The total, and the mark for each task.
+/// Returns the cells for the total and for each task's mark. In a row without marks, each cell
+/// holds the text `unmarked`.
 fn cells(row: &Row, assignment: Option<&Assignment>, unmarked: &str) -> (String, Vec<String>) {
     if row.is_marked() {
         (

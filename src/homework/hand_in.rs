@@ -8,40 +8,42 @@ use super::{Assignment, HomeworkError, Version};
 use crate::words::{Message, msg};
 
 const FORMAT: &str = "humpyard-hand-in";
-/// Twice what the most tasks with the most moves come to.
+/// The size limit of a hand-in. It is twice the size of a hand-in with the most tasks and the most
+/// moves.
 pub(crate) const MOST_BYTES: usize = 256 * 1024;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct HandIn {
     pub assignment: Assignment,
     pub student: Student,
-    /// When, in milliseconds since 1970. Version 1 does not say.
+    /// The time of saving, in milliseconds since 1970. Hand-ins of version 1 do not have it.
     pub saved: Option<u64>,
-    /// By task, each of its task's kind.
+    /// The work on each task of the assignment. Each entry has the same kind as its task.
     work: Vec<Work>,
 }
 
-/// Read first, since a later version may differ in all else.
+/// The fields that are read first, because a later version may change all the others.
 #[derive(Deserialize)]
 struct Header {
     format: String,
     version: u32,
 }
 
+/// A hand-in as its JSON file holds it.
 #[derive(Serialize, Deserialize)]
 struct Stored {
     format: String,
     version: u32,
     assignment: String,
     student: String,
-    /// Of any type, since version 1 ignores it.
+    /// This field accepts any JSON value, because version 1 ignores it whatever its type is.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     saved: Option<serde_json::Value>,
     work: Vec<Work>,
 }
 
 impl HandIn {
-    /// With no task begun.
+    /// Makes a hand-in in which no task has been begun.
     pub fn new(assignment: Assignment, student: Student) -> Self {
         let work = assignment
             .tasks()
@@ -56,7 +58,7 @@ impl HandIn {
         }
     }
 
-    /// Itself, if it is for `assignment`.
+    /// Returns the hand-in if it is for `assignment`, and otherwise the reason to refuse it.
     pub fn only_for(self, assignment: Option<&Assignment>) -> Result<Self, HomeworkError> {
         if assignment == Some(&self.assignment) {
             return Ok(self);
@@ -75,8 +77,9 @@ impl HandIn {
         )))
     }
 
-    /// Whether both are one file, perhaps loaded and saved again. Two namesakes who have done nothing have
-    /// the same work too, so for them the time of saving decides.
+    /// Returns whether both are the same file, perhaps loaded and saved again. Two namesakes who
+    /// have done nothing also have the same work, so empty hand-ins must have the same time of
+    /// saving too.
     pub(super) fn is_copy_of(&self, other: &Self) -> bool {
         let is_begun = self
             .work
@@ -86,12 +89,13 @@ impl HandIn {
         has_same_work && (is_begun || self.saved == other.saved)
     }
 
-    /// Keeps the state of an attempt that came from [`Self::attempts`] at this index.
+    /// Stores the work of `attempt`, which must have come from [`Self::attempts`] at the index
+    /// `task`.
     pub fn record(&mut self, task: usize, attempt: &Attempt) {
         self.work[task] = attempt.work();
     }
 
-    /// Each task as the student left it, and whether all of its work could be replayed.
+    /// Returns each task as the student left it, and whether all of its work could be replayed.
     pub fn attempts(&self) -> Vec<(Attempt, bool)> {
         let replayed = |(mut attempt, work): (Attempt, &Work)| {
             let is_whole = attempt.replay(work);
@@ -105,7 +109,7 @@ impl HandIn {
             .collect()
     }
 
-    /// Without its ending.
+    /// Returns the name under which the hand-in is saved, without its extension.
     pub fn file_name(&self) -> String {
         format!(
             "humpyard-{}-{}",

@@ -1,4 +1,5 @@
-//! A class's files to a table of marks. No file can spoil another's.
+//! Turns a class's files into a table of marks. A bad file never affects the marks from other
+//! files.
 
 use std::collections::{HashMap, VecDeque};
 
@@ -10,7 +11,8 @@ use super::roster::{self, Entry};
 use super::{Assignment, HomeworkError, Row};
 use crate::words::msg;
 
-/// The marking of one assignment. It goes a student at a time, so that a caller can stay live.
+/// The marking of one assignment. It marks one student at a time, so that a caller can show
+/// progress and stay responsive.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Marking {
     assignment: Option<Assignment>,
@@ -23,19 +25,21 @@ pub struct Marking {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Refusal {
-    /// Its name, behind that of its zip.
+    /// The file's name. For a file in a zip, the zip's name comes first.
     pub file: String,
-    /// Why not.
+    /// The reason why the file does not count.
     pub cause: HomeworkError,
 }
 
 impl Marking {
-    /// Reads `files`. Without `assignment`, it takes the one that most students have handed in.
+    /// Reads `files`. Without `assignment`, it marks the assignment that most students handed in.
     ///
-    /// A student is known by the id that Moodle, Canvas or ILIAS puts in the name of their file or folder,
-    /// or else by the name that they typed. Of their hand-ins the latest counts or, where the files do not
-    /// say, the one with the most work. A hand-in from the course system goes before one that has only the
-    /// student's name. The others are [refused](Self::refused).
+    /// A student is known by the id that Moodle, Canvas or ILIAS puts in the name of their file or
+    /// folder, or else by the name that they typed.
+    ///
+    /// If a student has several hand-ins, one from the course system goes before one that has only
+    /// the student's name. Then the latest counts. If the files have no time of saving, the one
+    /// with the most work counts. The others are [refused](Self::refused).
     pub fn new(files: Vec<File>, assignment: Option<Assignment>) -> Self {
         let read = |(index, file): (usize, File)| {
             let text = if index < MOST_FILES {
@@ -62,7 +66,7 @@ impl Marking {
         }
     }
 
-    /// Marks one more student, and says whether there was one.
+    /// Marks one more student, and returns whether one was waiting.
     pub fn mark_next(&mut self) -> bool {
         let Some(student) = self.waiting.pop_front() else {
             return false;
@@ -71,34 +75,36 @@ impl Marking {
         true
     }
 
-    /// Marks all that wait.
+    /// Marks all students who are still waiting.
     pub fn finish(&mut self) {
         while self.mark_next() {}
     }
 
-    /// How many students are still to be marked.
+    /// Returns how many students are still to be marked.
     pub fn waiting(&self) -> usize {
         self.waiting.len()
     }
 
-    /// `None` if none was given and no file is a hand-in.
+    /// Returns the assignment that is being marked. It is `None` if none was given and no file is a
+    /// hand-in.
     pub fn assignment(&self) -> Option<&Assignment> {
         self.assignment.as_ref()
     }
 
-    /// The students marked so far, in order of name or number.
+    /// Returns the students marked so far, in order of name or number.
     pub fn rows(&self) -> &[Row] {
         &self.rows
     }
 
-    /// In the order of the files.
+    /// Returns the files that do not count, in the order in which they were given.
     pub fn refused(&self) -> &[Refusal] {
         &self.refused
     }
 }
 
 impl Refusal {
-    /// Whether it is a good hand-in, and another of the student's counts.
+    /// Returns whether the file is a good hand-in that was refused only because another hand-in of
+    /// the same student counts.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn is_second(&self) -> bool {
         self.cause.0.name() == "marking_second"
@@ -109,7 +115,8 @@ fn too_many() -> HomeworkError {
     HomeworkError(msg!(marking_too_many, limit = MOST_FILES))
 }
 
-/// Each student has one vote for an assignment. In a tie, the one that got there first wins.
+/// Returns the assignment that most students handed in. In a tie, the assignment that reached that
+/// number first wins.
 fn most_common<'a>(hand_ins: impl Iterator<Item = &'a HandIn>) -> Option<Assignment> {
     let mut students: HashMap<String, Vec<&str>> = HashMap::new();
     let (mut best, mut most) = (None, 0);

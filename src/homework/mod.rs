@@ -1,7 +1,8 @@
 //! Homework that marks itself, with no server.
 //!
-//! An [`Assignment`] travels in a link. With a student's name it gives that student's trains. The
-//! student hands in a file of moves and answers, and [`Marking`] replays them on the same trains.
+//! An [`Assignment`] is shared as a link. Together with a student's name, it decides that student's
+//! trains. The student hands in a file of moves and answers, and [`Marking`] replays them on the
+//! same trains.
 //!
 //! ```
 //! use humpyard::homework::{Marking, unpack};
@@ -55,7 +56,8 @@ pub use self::row::Row;
 pub use self::task::Task;
 use crate::words::Message;
 
-/// Why an assignment, a name or a file was refused. It displays as a cause, to follow a colon.
+/// The reason why an assignment, a name or a file was refused. It displays as a clause that can
+/// follow a colon.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 #[error("{0}")]
 pub struct HomeworkError(Message);
@@ -67,21 +69,23 @@ impl HomeworkError {
     }
 }
 
-/// Of an assignment, and so of its link and its hand-ins. It decides the trains, the questions and the marks.
+/// The version of an assignment, which its link and its hand-ins share. The version decides how
+/// trains and questions are drawn, and how work is marked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Version {
     One = 1,
     Two = 2,
 }
 
-/// FNV-1a, folded to 32 bits. Links and students' trains rest on it, so it must never change.
+/// Hashes `text` with 64-bit FNV-1a, and folds the result to 32 bits. Links and students' trains
+/// depend on this hash, so it must never change.
 pub(crate) fn fingerprint(text: &str) -> u32 {
     let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
     let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325, step);
     (hash ^ hash >> 32) as u32
 }
 
-/// `text` on one line, without what could move a terminal's cursor, hide or turn the writing round.
+/// Puts `text` on one line with single spaces, and removes its invisible characters.
 fn tidied(text: &str) -> String {
     let is_hidden = |character: char| {
         (character.is_control() && !character.is_whitespace())

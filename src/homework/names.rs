@@ -1,20 +1,21 @@
-//! Comparing a student's name as it is typed, as a course system puts it in a file name, and as it
-//! stands in a grade sheet.
+//! Keys for comparing a student's name in three places: the hand-in, the file name that a course
+//! system chose, and the grade sheet.
 
 use super::student::spelling_key;
 
-/// The signs outside ASCII that stand in names, and that course systems or typists leave out.
+/// The punctuation outside ASCII that occurs in names. Course systems and typists often leave it
+/// out.
 const OTHER_SIGNS: [char; 8] = ['’', '‘', '“', '”', '„', '·', '、', '–'];
 
-/// The name without its case, spaces and signs, since each course system drops other signs from its file
-/// names. Accents stay.
+/// Returns the name without its case, spaces and punctuation, but with its accents. Punctuation is
+/// ignored because each course system drops different characters from its file names.
 pub(super) fn key(name: &str) -> String {
     let is_sign =
         |character: char| character.is_ascii_punctuation() || OTHER_SIGNS.contains(&character);
     spelling_key(name).replace(is_sign, "")
 }
 
-/// The key of each word of the name.
+/// Returns the [`key`] of each word of the name.
 pub(super) fn words(name: &str) -> Vec<String> {
     let parts_words = |character: char| {
         character.is_whitespace() || [',', '，', '-', '(', ')'].contains(&character)
@@ -25,13 +26,13 @@ pub(super) fn words(name: &str) -> Vec<String> {
         .collect()
 }
 
-/// The name's key with each of its words as the first, so that "Roth, Ada Maria" has the key of
-/// "Ada Maria Roth" too.
+/// Returns one key for each rotation of the name's words. For example, "Roth, Ada Maria" also gets
+/// the key of "Ada Maria Roth".
 pub(super) fn keys_in_any_order(name: &str) -> Vec<String> {
-    /// A text with more words than this is no name, and its orders would be costly to list.
+    /// A text with more words than this is not a name, and its rotations would be costly to list.
     const MOST_WORDS: usize = 12;
     let words = words(name);
-    // In an e-mail address or a number, the order of the parts counts.
+    // In an e-mail address or a number, the order of the parts matters.
     if words.len() > MOST_WORDS
         || name.contains(|character: char| character == '@' || character.is_ascii_digit())
     {
@@ -42,7 +43,8 @@ pub(super) fn keys_in_any_order(name: &str) -> Vec<String> {
         .collect()
 }
 
-/// A key as ILIAS spells it in a folder's name: `ü` becomes `ue`, and other letters lose their accents.
+/// Spells a key as ILIAS does in a folder's name: `ü` becomes `ue`, and other letters lose their
+/// accents. In a key, each accent is a combining character behind its letter.
 pub(super) fn without_accents(key: &str) -> String {
     let spelled_out = key
         .replace("a\u{308}", "ae")

@@ -1,17 +1,18 @@
-//! A reader's choices as short text, for the browser's storage: `s2 s1 b1 o2`, or `a0 a2`.
+//! The choices that a learner makes in a task, and their short notation for the browser's storage,
+//! such as `s2 s1 b1 o2` or `a0 a2`.
 //!
-//! The letters stand for send, back, out and answer. Tracks count from 1, and answers from 0. A decision
-//! is written as in a building's own notation.
+//! The letters stand for send, back, out and answer. Tracks count from 1, and answers from 0. A
+//! [`Decision`] has a notation of its own.
 
 use crate::lesson::building::Decision;
 use crate::model::Track;
 use crate::small_yard::position::Shunt;
 
-/// One thing that a reader decides in a task.
+/// One thing that a learner decides in a task.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Choice {
     Shunt(Shunt),
-    /// By its place in the question's list.
+    /// An answer, given by its index in the question's list.
     Answer(u32),
     Decide(Decision),
 }
@@ -27,7 +28,7 @@ pub(crate) fn write(choices: &[Choice]) -> String {
     choices.iter().map(word).collect::<Vec<_>>().join(" ")
 }
 
-/// Up to the first word that is no choice.
+/// Reads choices up to the first word that is not a choice.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn read(text: &str) -> Vec<Choice> {
     let choice = |word: &str| {

@@ -1,4 +1,4 @@
-//! What a class did as a whole.
+//! Figures on a class as a whole: its mean marks, and the ideas that students got wrong.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -11,21 +11,21 @@ use crate::lesson::idea::Idea;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Missed {
     pub idea: Idea,
-    /// How many did.
+    /// The number of students who got the idea wrong.
     pub students: usize,
     pub example: Example,
 }
 
-/// One mistake, by its indices.
+/// The indices that lead to one mistake in the table of marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Example {
     pub row: usize,
     pub task: usize,
-    /// Among the task's.
+    /// The index among the task's slips.
     pub slip: usize,
 }
 
-/// The most frequent first.
+/// Returns the ideas that students got wrong, with the most frequent first.
 pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed> {
     let mut by_idea: BTreeMap<Idea, Vec<Example>> = BTreeMap::new();
     for (row, student) in rows.into_iter().enumerate() {
@@ -39,7 +39,8 @@ pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed>
         }
     }
     let summary = |(idea, examples): (Idea, Vec<Example>)| {
-        // A task's first mistake owes nothing to another.
+        // An early mistake makes the best example, because it is least likely to follow from
+        // another.
         let example = examples.iter().min_by_key(|example| example.slip);
         Some(Missed {
             idea,
@@ -52,7 +53,8 @@ pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed>
     missed
 }
 
-/// Of the totals, and then of each task, over the students who are marked.
+/// Returns the mean of the totals, followed by the mean of each task. Students without marks are
+/// left out.
 pub(crate) fn means<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<usize> {
     let marked: Vec<_> = rows.into_iter().filter(|row| row.is_marked()).collect();
     let of_task = |task: usize| mean(marked.iter().filter_map(|row| row.percents().nth(task)));

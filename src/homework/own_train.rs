@@ -1,4 +1,5 @@
-//! A train that the teacher has set. Only its pattern is kept, since each student gets other names.
+//! A train that the teacher has typed. Only its pattern is kept, because each student gets other
+//! names for the destinations.
 
 use crate::lesson::game::{MOST_CARS, MOST_DESTINATIONS, is_too_large};
 use crate::model::Train;
@@ -6,10 +7,11 @@ use crate::model::random::Random;
 use crate::small_yard::natural;
 use crate::words::{Message, msg};
 
-/// Without the letters that stand for something else, as a, b, c, P, Q and T do, or look like a digit.
+/// The letters that can name a destination. A, B, C, P, Q and T are left out because the lesson
+/// uses them for other things, and I and O because they look like digits.
 const NAMES: &str = "DEFGHJKLMNRSUVWXYZ";
 
-/// For each car, the place of its destination in ascending order, counted from 0.
+/// For each car, the rank of its destination in ascending order, counted from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct OwnTrain(Vec<usize>);
 
@@ -25,6 +27,7 @@ impl OwnTrain {
         })
     }
 
+    /// Returns `None` if the train is too large for a task.
     fn of(train: &Train) -> Option<Self> {
         if is_too_large(train) {
             return None;
@@ -39,7 +42,7 @@ impl OwnTrain {
         train.cars().map(place).collect::<Option<_>>().map(Self)
     }
 
-    /// A digit per car.
+    /// Returns the train's form in a link, which has one digit for each car.
     pub(super) fn code(&self) -> String {
         self.0.iter().map(|place| (place + 1).to_string()).collect()
     }
@@ -48,7 +51,8 @@ impl OwnTrain {
         Self::of(&Train::from_labels(code.chars()).ok()?)
     }
 
-    /// With letters for names. Where the destinations must leave in ascending order, they keep theirs.
+    /// Returns the train with random letters for its destinations. With `keeps_order`, the letters
+    /// have the same ascending order as the teacher's names.
     pub(super) fn renamed(&self, random: &mut Random, keeps_order: bool) -> Train {
         let mut names: Vec<_> = NAMES.chars().collect();
         random.shuffle(&mut names);

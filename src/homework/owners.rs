@@ -1,15 +1,17 @@
-//! Which account each of a class's files belongs to.
+//! Finds the account that each of a class's files belongs to.
 //!
-//! Moodle's names cannot be mistaken. Those of Canvas and ILIAS can: a teacher's own folder
-//! `hand_ins_week_3` has the form of a student's folder in ILIAS. So such a name counts only if the files
-//! in it and beside it look like a course system's download.
+//! Moodle's names cannot be mistaken for anything else, but those of Canvas and ILIAS can. For
+//! example, a teacher's own folder `hand_ins_week_3` has the form of a student's folder in ILIAS.
+//! Such a name is taken for an account only if the files in it and beside it look like a course
+//! system's download.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::account::{Account, AccountId, CourseSystem};
 use super::student::Student;
 
-/// A student may misspell their name, or add a classmate's file. A folder with more names is rather a class's.
+/// The most typed names in the files of one student, who may misspell their name or add a
+/// classmate's file. A folder with more names is more likely that of a class.
 const MOST_NAMES_OF_ONE_STUDENT: usize = 3;
 /// The folder in which ILIAS puts the students' folders, in German and in English.
 const ILIAS_FOLDERS: [&str; 2] = ["Abgaben", "Submissions"];
@@ -21,29 +23,33 @@ struct Candidate {
     place: Place,
 }
 
-/// The candidates that one download has made have the same place.
+/// The features that all candidates from one download share. Candidates are compared only with
+/// others that have the same features.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Place {
     system: &'static str,
-    /// How many parts of the path stand before the candidate.
+    /// The number of parts of the path that stand before the candidate.
     depth: usize,
-    /// Whether a teacher would hardly choose such a name for a file or folder of their own.
+    /// Whether a teacher is unlikely to choose such a name for a file or folder of their own.
     is_distinctive: bool,
 }
 
-/// What the files of one candidate show, taken together.
+/// What all files of one candidate show when they are taken together.
 #[derive(Default)]
 struct Contents<'a> {
-    /// The keys of the names that are typed in its hand-ins.
+    /// The keys of the names that are typed in the candidate's hand-ins.
     typed_names: BTreeSet<&'a str>,
-    /// Whether one of those is the account's own name.
+    /// Whether one of the typed names is the account's own name.
     is_confirmed: bool,
-    /// The spellings of the account's own name. One id with two names is no course system's id.
+    /// The spellings of the account's own name. A number that occurs with two names is not a course
+    /// system's id.
     own_names: BTreeSet<&'a str>,
+    /// Whether some path has a further candidate inside this one, as in a folder of students'
+    /// folders.
     has_inner_candidate: bool,
 }
 
-/// The candidates of one place.
+/// All candidates with the same [`DownloadKey`].
 type Listing<'a> = BTreeMap<AccountId, Contents<'a>>;
 
 impl Contents<'_> {
@@ -52,7 +58,8 @@ impl Contents<'_> {
     }
 }
 
-/// For each file, given by its path and the student who is named in it: its account, if it has one.
+/// Returns the account of each file, if it has one. A file is given by its path and by the student
+/// who is named in it.
 pub(super) fn of(files: &[(&str, Option<&Student>)]) -> Vec<Option<Account>> {
     let candidates: Vec<_> = files.iter().map(|(path, _)| candidates_in(path)).collect();
     let mut listings = BTreeMap::<Place, Listing<'_>>::new();
@@ -70,7 +77,8 @@ pub(super) fn of(files: &[(&str, Option<&Student>)]) -> Vec<Option<Account>> {
             contents.has_inner_candidate |= index + 1 < in_path.len();
         }
     }
-    // The outermost account counts, since a student chooses the names within their own folder or zip.
+    // The outermost account counts, because a student can choose any names within their own folder
+    // or zip.
     let owner = |in_path: &Vec<Candidate>| {
         let outermost = in_path
             .iter()
@@ -80,7 +88,7 @@ pub(super) fn of(files: &[(&str, Option<&Student>)]) -> Vec<Option<Account>> {
     candidates.iter().map(owner).collect()
 }
 
-/// From the outermost to the innermost.
+/// Returns the candidates in `path`, from the outermost to the innermost.
 fn candidates_in(path: &str) -> Vec<Candidate> {
     let parts: Vec<_> = path.split(['/', '\\']).collect();
     let candidate = |depth: usize| {

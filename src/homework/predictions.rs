@@ -1,4 +1,4 @@
-//! Questions on GREEDY-PC, each of which is answered once, in turn.
+//! The questions of a Predict task. They are answered in turn, and each only once.
 
 use std::rc::Rc;
 
@@ -7,12 +7,12 @@ use crate::model::Pseudochain;
 use crate::model::random::Random;
 use crate::story::{Arcs, Highlights, MethodState, Run, StepState};
 
-/// The question that comes before one step of a run.
+/// The place of a question: a run, and the step whose outcome is asked for.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Query {
     pub run: Rc<Run>,
     pub step: usize,
-    /// The seed of its answers' order, unless they stand as in Practise.
+    /// The seed that shuffles the answers. With `None`, they have the same order as in Practise.
     shuffle: Option<u64>,
 }
 
@@ -25,7 +25,7 @@ impl Query {
         }
     }
 
-    /// With what the pictures should point at meanwhile.
+    /// Returns the question, and what the pictures highlight while it is open.
     pub fn question(&self) -> (Question, Highlights) {
         let (mut question, highlights) =
             predict::question(&self.run, self.step).expect("the step is a decision");
@@ -33,7 +33,8 @@ impl Query {
             return (question, highlights);
         };
         Random::new(seed).shuffle(&mut question.answers);
-        // Blue arcs would tell which triples are splittable, and a spotlit triple comes with the rule drawn.
+        // Homework must not give the answer away. Blue arcs would show which triples are
+        // splittable, and a highlighted triple would be drawn together with the rule.
         let chosen = highlights.lit.clone();
         let built = MethodState::after(&self.run, self.step).pseudochains;
         let lit = highlights
@@ -54,7 +55,7 @@ impl Query {
         )
     }
 
-    /// The picture of why the answer at `place` is right or wrong.
+    /// Returns the picture that shows why the answer at `place` is right or wrong.
     pub fn reason_drawn(&self, place: usize) -> StepState {
         let given = self.question().0.answers.swap_remove(place);
         predict::reason_drawn(&self.run, self.step, &given)
@@ -75,7 +76,7 @@ impl Predictions {
         }
     }
 
-    /// As in Practise, and in assignments of version 1.
+    /// Asks about every decision of `run`, as Practise and assignments of version 1 do.
     pub fn at_each_decision(run: &Rc<Run>) -> Self {
         let steps = (0..run.moments.len()).filter(|&step| predict::is_decision(run, step));
         Self::new(
@@ -93,12 +94,13 @@ impl Predictions {
         &self.answers
     }
 
-    /// The first that has no answer yet.
+    /// Returns the first question that has no answer yet.
     pub fn next(&self) -> Option<&Query> {
         self.queries.get(self.answers.len())
     }
 
-    /// Answers the next question, and says whether it has such an answer; not whether that is right.
+    /// Gives the answer at `place` to the next question. Returns whether the question has such an
+    /// answer, which need not be the right one.
     pub fn answer(&mut self, place: u32) -> bool {
         let exists = self
             .next()

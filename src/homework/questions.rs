@@ -1,5 +1,8 @@
-//! Predict's questions, drawn for one student. The answer is drawn first and a question found for it,
-//! so that no answer is a good guess.
+//! Draws the questions of a Predict task for one student.
+//!
+//! The right answer is drawn first, and then a question that has this answer. That way, no answer
+//! is a good guess. The order of the calls to `Random` must not change, because hand-ins are marked
+//! by drawing the same questions again.
 
 use std::rc::Rc;
 
@@ -25,21 +28,24 @@ pub(super) fn count(level: Level) -> usize {
     }
 }
 
-/// One of GREEDY-PC's decisions that could have gone another way, by its outcome.
+/// The outcome of one of GREEDY-PC's decisions, and so the right answer to a question about it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Outcome {
     Appended,
     Prepended,
-    /// A triple shares one destination with the pseudochain, as one that is taken does, but not at the right end.
+    /// The triple is refused. It shares one destination with the pseudochain, as a triple that is
+    /// taken does, but not at the right end.
     AtWrongEnd,
-    /// A triple would attach, but brings a visited destination.
+    /// The triple is refused. It would attach, but it brings a visited destination.
     WithVisited,
     IntoFirst,
     IntoLater,
     IntoNew,
 }
 
-/// As many are taken as refused. A triple that is refused for a plainer reason can be told without the rule.
+/// The outcomes that a question about a triple is drawn from. Half of them take the triple and half
+/// refuse it. Other refusals are left out, because a student could spot them without knowing the
+/// rule.
 const OF_TRIPLES: [Outcome; 8] = [
     Appended,
     Appended,
@@ -50,9 +56,11 @@ const OF_TRIPLES: [Outcome; 8] = [
     AtWrongEnd,
     WithVisited,
 ];
+/// The outcomes that a question about a single destination is drawn from.
 const OF_DESTINATIONS: [Outcome; 3] = [IntoFirst, IntoLater, IntoNew];
 
-/// The indices of the `steps` that may have this outcome.
+/// Returns the indices of the `steps` that may have this outcome. A step that refuses triples is
+/// always a candidate for both kinds of refusal, since it does not record its reasons.
 fn steps_with(outcome: Outcome, steps: &[Step]) -> Vec<usize> {
     let may_have_it = |&index: &usize| match (steps[index], steps.get(index + 1)) {
         (Step::AddTriple(_, End::Append), _) => outcome == Appended,
@@ -66,8 +74,8 @@ fn steps_with(outcome: Outcome, steps: &[Step]) -> Vec<usize> {
     (0..steps.len()).filter(may_have_it).collect()
 }
 
-/// Each question has a train of its own, so that none can give away another's answer. Every student gets
-/// as many of each sort.
+/// Draws each question on a train of its own, so that no question gives away another's answer.
+/// Every student gets the same number of questions of each sort.
 pub(super) fn on_many_trains(level: Level, random: &mut Random) -> Predictions {
     let (cars, destinations) = match level {
         Level::Easy => (12, 6),
@@ -102,10 +110,11 @@ pub(super) fn on_many_trains(level: Level, random: &mut Random) -> Predictions {
     Predictions::new(queries)
 }
 
+/// Returns a question about a step with this outcome, or `None` if the train does not offer one.
 fn about_some_step(train: Train, outcome: Outcome, random: &mut Random) -> Option<Query> {
     let mut steps = Vec::new();
     greedy_pc::run(&train, Pool::Clique, &mut steps);
-    // Without a triple, it would be a question on colouring.
+    // If GREEDY-PC takes no triple, the question would only be about colouring.
     if !steps.contains(&Step::BeginPass) || steps_with(outcome, &steps).is_empty() {
         return None;
     }
@@ -116,10 +125,11 @@ fn about_some_step(train: Train, outcome: Outcome, random: &mut Random) -> Optio
     )
 }
 
-/// `None` if no step has this outcome.
+/// Returns a question about a random step with this outcome, or `None` if there is no such step.
 fn about_step(facts: &Rc<TrainFacts>, outcome: Outcome, random: &mut Random) -> Option<Query> {
     let mut run = Run::new(Rc::clone(facts), Source::Method(Method::GreedyPc), None);
-    // Each step and, in a run of refusals, the triple before the one to ask about.
+    // Each candidate is a step. If the step refuses several triples, the candidate also holds the
+    // triple that comes just before the one to ask about.
     let mut places = Vec::new();
     for index in steps_with(outcome, &facts.greedy_steps) {
         let step = run.start_of(Phase::Algorithm) + index;
@@ -150,6 +160,8 @@ fn about_step(facts: &Rc<TrainFacts>, outcome: Outcome, random: &mut Random) -> 
     Some(Query::shuffled(Rc::new(run), step, random))
 }
 
+/// Returns why the `open` pseudochain refuses `triple`. Returns `None` if it takes the triple, or
+/// if the reason is too plain to ask about.
 fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<Outcome> {
     let shared = open
         .members()
@@ -163,7 +175,8 @@ fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<Outcome> {
 
 fn about_some_triple(train: Train, is_splittable: bool, random: &mut Random) -> Option<Query> {
     let clique = train.clique().members;
-    // With either answer, the train has a splittable triple.
+    // The train must have a splittable triple whichever answer is wanted, because `about_triple`
+    // needs one.
     random.pick(&triples_to_ask(&train, &clique, true))?;
     let triple = random.pick(&triples_to_ask(&train, &clique, is_splittable))?;
     Some(about_triple(
@@ -173,7 +186,7 @@ fn about_some_triple(train: Train, is_splittable: bool, random: &mut Random) -> 
     ))
 }
 
-/// The train must have a splittable triple.
+/// Returns the question whether `triple` is splittable. The train must have some splittable triple.
 fn about_triple(facts: &Rc<TrainFacts>, triple: Triple, random: &mut Random) -> Query {
     let run =
         Run::new(Rc::clone(facts), Source::Method(Method::GreedyPc), None).with_examples([triple]);
@@ -188,8 +201,8 @@ fn about_triple(facts: &Rc<TrainFacts>, triple: Triple, random: &mut Random) -> 
     )
 }
 
-/// A step's picture shows all earlier steps, so only one question is about a step. The others are about
-/// triples that no step shows.
+/// Draws all questions on the teacher's own train. The picture of a step shows all earlier steps,
+/// so only one question is about a step. The others are about triples that no step shows.
 pub(super) fn on_one_train(
     train: Train,
     level: Level,
@@ -211,7 +224,7 @@ pub(super) fn on_one_train(
         [false, true].map(|is_splittable| triples_to_ask(train, &everyone, is_splittable));
     let held = triples_held(&run);
     piles[1].retain(|triple| !held.contains(triple));
-    // One more, since the question on a step may name one.
+    // One spare splittable triple is needed, because the question about a step may name one.
     if piles[0].len() < wanted || piles[1].len() <= wanted {
         return Err(msg!(own_train_few_questions, questions = count(level)));
     }
@@ -228,7 +241,8 @@ pub(super) fn on_one_train(
     Ok(Predictions::new(queries))
 }
 
-/// Those that a pseudochain holds at some step, and so shows to be splittable.
+/// Returns the triples that a pseudochain holds at some step. The picture of that step shows that
+/// they are splittable.
 fn triples_held(run: &Run) -> Vec<Triple> {
     let rows = run
         .steps_in(Phase::Algorithm)

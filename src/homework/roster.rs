@@ -1,4 +1,4 @@
-//! Who is one student among a class's files, and which of their hand-ins counts.
+//! Groups a class's files by student, and decides which of a student's hand-ins counts.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -11,12 +11,12 @@ use super::{Assignment, HomeworkError, Row, owners};
 use crate::small_yard::natural;
 use crate::words::msg;
 
-/// A file's name, and what was read from it.
+/// A file's name, and the hand-in that was read from it.
 type Read = (String, Result<HandIn, HomeworkError>);
-/// By a file's index: its name, and why it does not count.
+/// The name of each file that does not count and the cause, by the file's index.
 type Refused = BTreeMap<usize, (String, HomeworkError)>;
 
-/// One student, who has yet to get their row.
+/// A student who is waiting for their row in the table of marks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Entry {
     work: Work,
@@ -26,7 +26,8 @@ pub(super) struct Entry {
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Work {
     Unmarked(Received),
-    /// The student has no hand-in, or has several, which had to be marked to find the one that counts.
+    /// The row had to be made early. Either the student has no hand-in, or they have several, which
+    /// were marked to find the one that counts.
     Marked(Row),
 }
 
@@ -37,12 +38,13 @@ struct Received {
     index: usize,
     file: String,
     account: Option<Account>,
-    /// Whether only the name that is typed in it links the hand-in to `account`.
+    /// Whether the hand-in came from outside the course system, so that only the name typed in it
+    /// links it to `account`.
     is_from_outside: bool,
     hand_in: HandIn,
 }
 
-/// What tells one student from another.
+/// The key that tells students apart.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Identity {
     /// The key of the name in a hand-in that belongs to no account.
@@ -54,7 +56,7 @@ enum Identity {
 #[derive(Default)]
 struct Files {
     received: Vec<Received>,
-    /// The files of their account that cannot be marked, each with its cause.
+    /// The files of the student's account that cannot be marked, each with its cause.
     unmarkable: Vec<(String, Account, HomeworkError)>,
 }
 
@@ -68,7 +70,7 @@ impl Entry {
         row
     }
 
-    /// The key of the name that the student's row will have.
+    /// Returns the key of the name that the student's row will have.
     fn name_key(&self) -> String {
         match &self.work {
             Work::Unmarked(received) => received.hand_in.student.key().into(),
@@ -85,7 +87,8 @@ impl Received {
     }
 }
 
-/// The students in order of name, and the files that do not count in their own order, each with its cause.
+/// Returns the students in order of name, and the files that do not count. Those files keep their
+/// order, and each comes with its cause.
 pub(super) fn of(
     files: Vec<Read>,
     assignment: Option<&Assignment>,
@@ -137,7 +140,7 @@ fn looks_like_hand_in(file: &str) -> bool {
     file.contains(".json")
 }
 
-/// The files that cannot be marked also join `refused`.
+/// Groups the files by student. The files that cannot be marked are also added to `refused`.
 fn by_student(
     files: Vec<Read>,
     assignment: Option<&Assignment>,
@@ -200,8 +203,9 @@ fn by_student(
     students
 }
 
-/// A hand-in that came by another way, such as by e-mail, joins the account with its name if there is just
-/// one. What the accounts' owners have typed plays no part, since that could be a classmate's name.
+/// Returns the account with this name, if there is exactly one. A hand-in that came by another way,
+/// such as e-mail, joins that account. The names that the accounts' owners typed play no part,
+/// because an owner could have typed a classmate's name.
 fn only_account_named(name: &str, accounts: &BTreeMap<AccountId, &Account>) -> Option<Account> {
     let mut bearers = accounts.values().filter(|account| account.has_name(name));
     match (bearers.next(), bearers.next()) {
@@ -210,11 +214,14 @@ fn only_account_named(name: &str, accounts: &BTreeMap<AccountId, &Account>) -> O
     }
 }
 
-/// For each student, the files of other students that hold the same hand-in as one of their own.
+/// Returns, for each student, the files of other students that hold the same hand-in as one of the
+/// student's own.
 fn twin_files(students: &BTreeMap<Identity, Files>) -> BTreeMap<Identity, Vec<String>> {
-    /// One file is enough for a warning. A whole class with one file must not need a list for every pair.
+    /// One file is enough for a warning. The limit keeps the lists short when a whole class hands
+    /// in the same file.
     const MOST_LISTED: usize = 9;
-    // A hand-in's trains follow from its name, so only those with one name can be alike.
+    // A hand-in's trains follow from the name typed in it, so only hand-ins with the same name can
+    // be copies.
     let mut by_name = BTreeMap::<&str, Vec<(&Identity, &Received)>>::new();
     for (identity, files) in students {
         for received in &files.received {
@@ -245,7 +252,8 @@ fn twin_files(students: &BTreeMap<Identity, Files>) -> BTreeMap<Identity, Vec<St
     twins
 }
 
-/// The order of the files plays no part. Those that do not count join `refused`.
+/// Marks all hand-ins of one student, and returns the row of the one that counts. The others are
+/// added to `refused`. The order of the files plays no part.
 fn best_of(own: Vec<Received>, refused: &mut Refused) -> Row {
     let mut marked: Vec<_> = own
         .into_iter()

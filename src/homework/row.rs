@@ -15,30 +15,34 @@ use crate::words::{Argument, Message, msg};
 pub struct Row {
     file: String,
     student: String,
-    /// By task: the [`notes`] of what could be replayed, to be played in the yard.
+    /// For each task, the choices that could be replayed, as [`notes`] writes them. The page plays
+    /// them for the teacher.
     pub(crate) notes: Vec<String>,
-    /// By task.
+    /// The mark for each task.
     pub(crate) marks: Vec<Mark>,
+    /// The hand-in's time of saving, in milliseconds since 1970.
     pub(crate) saved: Option<u64>,
     #[serde(rename = "participant")]
     pub(crate) account: Option<Account>,
-    /// Whether the hand-in came by another way than the course system, and only its name links it to `account`.
+    /// Whether the hand-in came from outside the course system, so that only the name typed in it
+    /// links it to `account`.
     pub(super) is_from_outside: bool,
     /// Whether another student has handed in under the same name.
     has_namesake: bool,
-    /// A hand-in in their folder that could not be marked, and may be their latest.
+    /// A hand-in in the student's folder that could not be marked. It may be their latest work.
     unread: Option<String>,
     /// Other students' files that hold the same hand-in as one of this student's.
     pub(super) twin_files: Vec<String>,
-    /// Why there are no marks.
+    /// The reason why the row has no marks.
     pub(crate) fault: Option<HomeworkError>,
     /// The student's hand-ins that do not count.
     pub(crate) others: Vec<Row>,
-    /// Among the student's hand-ins. Unless the teacher chooses, the one with 0 counts.
+    /// The rank of this hand-in among the student's hand-ins. Rank 0 counts, unless the teacher
+    /// chooses another.
     pub(crate) rank: usize,
 }
 
-/// What holds for a student, whichever of their hand-ins counts. The fields are those of [`Row`].
+/// The fields of [`Row`] that hold for a student whichever of their hand-ins counts.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Remarks {
     pub has_namesake: bool,
@@ -47,7 +51,8 @@ pub(super) struct Remarks {
 }
 
 impl Row {
-    /// With how much work the hand-in holds.
+    /// Marks `hand_in`. Also returns how much work it holds, which is the sum of the tasks'
+    /// [`percent_attempted`](super::attempt::Attempt::percent_attempted).
     pub(super) fn marked(
         file: String,
         account: Option<Account>,
@@ -98,32 +103,37 @@ impl Row {
         self.twin_files.clone_from(&remarks.twin_files);
     }
 
-    /// The name or number, as the student spelled it. Without a hand-in, it is the name in the course system.
+    /// Returns the name or number as the student spelled it. For a student without a hand-in, it
+    /// returns their name in the course system.
     pub fn student(&self) -> &str {
         &self.student
     }
 
-    /// The hand-in's name, behind that of its zip.
+    /// Returns the hand-in's file name. For a file in a zip, the zip's name comes first.
     pub fn file(&self) -> &str {
         &self.file
     }
 
-    /// `false` for a student who is known from the course system, but none of whose files could be marked.
+    /// Returns `false` for a student who is known from the course system, but none of whose files
+    /// could be marked.
     pub fn is_marked(&self) -> bool {
         self.fault.is_none()
     }
 
-    /// The mark for each task, from 0 to 100. There are none unless the row [is marked](Self::is_marked).
+    /// Returns the mark for each task, from 0 to 100. There are none unless the row [is
+    /// marked](Self::is_marked).
     pub fn percents(&self) -> impl Iterator<Item = usize> {
         self.marks.iter().map(|mark| mark.percent)
     }
 
-    /// Their mean, to the nearest whole number, or 0 if there are none.
+    /// Returns the mean of the tasks' marks, rounded to the nearest whole number, or 0 if there are
+    /// no marks.
     pub fn total(&self) -> usize {
         mean(self.percents()).unwrap_or(0)
     }
 
-    /// That of the first task without a full mark.
+    /// Returns the first mistake in the first task without a full mark, or the reason why the row
+    /// has no marks.
     pub(crate) fn first_mistake(&self) -> Option<Message> {
         let in_task = |(task, mark): (usize, &Mark)| {
             Some(msg!(
@@ -138,14 +148,15 @@ impl Row {
             .or_else(|| (1..).zip(&self.marks).find_map(in_task))
     }
 
-    /// Who it is in the course system, where the name alone does not say.
+    /// Describes the student's account in the course system, unless the typed name already
+    /// identifies it.
     pub(crate) fn identity(&self) -> Option<Message> {
         let account = self.account.as_ref()?;
         let is_unclear = self.has_namesake || !account.has_name(&self.student);
         is_unclear.then(|| account.description())
     }
 
-    /// What the teacher should look into before they rely on the mark.
+    /// Returns what the teacher should check before relying on the mark.
     pub(crate) fn warnings(&self) -> Vec<Message> {
         let unread = self.unread.as_deref().map(|file| msg!(row_unread, file));
         unread
@@ -154,7 +165,7 @@ impl Row {
             .collect()
     }
 
-    /// Why this hand-in counts, and not `other`.
+    /// Returns why this hand-in counts rather than `other`.
     pub(crate) fn reason_over(&self, other: &Self) -> Message {
         if self.rank > 0 {
             msg!(counts_as_chosen)
@@ -169,7 +180,7 @@ impl Row {
         }
     }
 
-    /// Which of several hand-ins counts, and why.
+    /// For a student with several hand-ins, says why this one counts and lists the others.
     pub(crate) fn precedence(&self) -> Option<Message> {
         let reason = self.reason_over(self.others.first()?);
         let other = |other: &Self| msg!(row_other, file = other.file(), total = other.total());
@@ -182,7 +193,7 @@ impl Row {
         ))
     }
 
-    /// All of the student's hand-ins, by rank.
+    /// Returns all of the student's hand-ins, in order of rank.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn hand_ins(&self) -> Vec<Self> {
         let mut all = self.others.clone();
@@ -196,13 +207,14 @@ impl Row {
         all
     }
 
-    /// Whether both are of one hand-in, whether or not that counts.
+    /// Returns whether both rows come from the same hand-in, whether or not it counts.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn is_of_same_file(&self, other: &Self) -> bool {
         (&self.file, self.saved, &self.notes) == (&other.file, other.saved, &other.notes)
     }
 
-    /// One student's `hand_ins`, by rank, of which the one at `counted` counts.
+    /// Makes one student's row from all their `hand_ins`, which are in order of rank. The one at
+    /// the index `counted` counts.
     pub(crate) fn counting(mut hand_ins: Vec<Self>, counted: usize) -> Self {
         for (rank, row) in hand_ins.iter_mut().enumerate() {
             row.rank = rank;
@@ -214,7 +226,7 @@ impl Row {
         }
     }
 
-    /// The name of the student's feedback file, without its ending.
+    /// Returns the name of the student's feedback file, without its extension.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn feedback_name(&self) -> String {
         match &self.account {
@@ -224,13 +236,14 @@ impl Row {
     }
 }
 
-/// Says that other students have handed in the same as `files` hold, if there are any.
+/// Returns the warning that other students handed in the same work as `files`, or `None` if there
+/// are no such files.
 pub(super) fn twin_warning(files: &[String]) -> Option<Message> {
     let names = Argument::list(files.iter().map(String::as_str));
     (!files.is_empty()).then(|| msg!(row_same_file, files = names))
 }
 
-/// To the nearest whole number.
+/// Returns the mean, rounded to the nearest whole number, or `None` if there are no marks.
 pub(super) fn mean(marks: impl Iterator<Item = usize>) -> Option<usize> {
     let (sum, count) = marks.fold((0, 0), |(sum, count), mark| (sum + mark, count + 1));
     (sum + count / 2).checked_div(count)

@@ -1,4 +1,4 @@
-//! Who hands in, and when two spellings are one student.
+//! A student's name, and the rule for when two spellings mean the same student.
 
 use super::{HomeworkError, tidied};
 use crate::input::folded;
@@ -13,7 +13,7 @@ pub(crate) struct Student {
 }
 
 impl Student {
-    /// From a name or a number.
+    /// Makes a student from the name or the student number that they typed.
     pub fn new(name: &str) -> Result<Self, HomeworkError> {
         let name = tidied(name);
         if name.is_empty() {
@@ -30,23 +30,23 @@ impl Student {
         })
     }
 
-    /// As the student spelled it.
+    /// Returns the name as the student spelled it.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// The name without its case, spaces and Unicode form. It decides the student's trains.
+    /// Returns the [`spelling_key`] of the name. The key decides which trains the student gets.
     pub fn key(&self) -> &str {
         &self.key
     }
 }
 
-/// Alike for all spellings that differ only in case, spaces and Unicode form.
+/// Returns a key that is equal for all spellings that differ only in case, spaces and Unicode form.
 pub(super) fn spelling_key(text: &str) -> String {
     folded(&tidied(text)).split_whitespace().collect()
 }
 
-/// A name as part of a file's, safe on every file system.
+/// Turns a name into a part of a file name that is safe on every file system.
 pub(super) fn for_a_file(name: &str) -> String {
     let is_unsafe = |character: char| character.is_ascii() && !character.is_ascii_alphanumeric();
     name.replace(is_unsafe, "-").chars().take(40).collect()

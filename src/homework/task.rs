@@ -1,4 +1,4 @@
-//! The tasks that can be set.
+//! The tasks that a teacher can set.
 
 use std::str::FromStr;
 
@@ -37,7 +37,7 @@ impl Kind {
         }
     }
 
-    /// As files spell it. A link has its first letter.
+    /// Returns the name that files and the command line use. A link has only its first letter.
     pub fn name(self) -> &'static str {
         match self {
             Self::Yardmaster => "yardmaster",
@@ -47,7 +47,7 @@ impl Kind {
         }
     }
 
-    /// The last in the lesson that a student needs for it.
+    /// Returns the last idea of the lesson that a student needs for this kind of task.
     pub fn idea(self) -> Idea {
         match self {
             Self::Yardmaster => Idea::Saving,
@@ -57,10 +57,12 @@ impl Kind {
     }
 }
 
-/// One task of an [`Assignment`](super::Assignment), read from `KIND:LEVEL` or `KIND:LEVEL:TRAIN`.
+/// One task of an [`Assignment`](super::Assignment), parsed from `KIND:LEVEL` or
+/// `KIND:LEVEL:TRAIN`.
 ///
-/// The kinds are `yardmaster`, `predict`, `greedy-pc` and `small-yard`, and the levels `easy`, `medium`
-/// and `hard`. With a train, every student gets that one, with its destinations renamed.
+/// The kinds are `yardmaster`, `predict`, `greedy-pc` and `small-yard`. The levels are `easy`,
+/// `medium` and `hard`. If the task has a train, every student gets that train, with its
+/// destinations renamed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Task {
     pub(crate) kind: Kind,
@@ -77,7 +79,7 @@ impl Task {
         }
     }
 
-    /// On a train as the teacher has typed it.
+    /// Returns the same task on the train that the teacher has typed as `text`.
     pub(crate) fn on(self, text: &str) -> Result<Self, HomeworkError> {
         Ok(Self {
             train: Some(OwnTrain::read(text).map_err(|cause| self.refusing_train(cause))?),
@@ -89,7 +91,8 @@ impl Task {
         HomeworkError(msg!(own_train_refused, task = self.kind.title(), cause))
     }
 
-    /// `ym2` for two medium yardmaster's tasks, or `ym1_1231` on a train of the teacher's own.
+    /// Returns the form in a link of `count` such tasks. For example, `ym2` stands for two medium
+    /// yardmaster's tasks, and `ym1_1231` for one on the teacher's own train 1, 2, 3, 1.
     pub(super) fn code(&self, count: usize) -> String {
         let train = self
             .train
@@ -103,6 +106,7 @@ impl Task {
         )
     }
 
+    /// Parses what [`Self::code`] writes into the task and its count.
     pub(super) fn from_code(code: &str) -> Option<(Self, usize)> {
         let kind = Kind::ALL
             .into_iter()

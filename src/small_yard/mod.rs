@@ -1,8 +1,10 @@
-//! Sorting in a real yard: destinations in a given [`Order`], and too few tracks for one pass.
+//! Sorting in a real yard, where the destinations must leave in a given [`Order`], or where there
+//! are too few tracks to sort with one roll-in.
 //!
 //! Cut the outgoing train wherever a car stands behind one that arrived later. The pieces are its
-//! *runs*. One pass needs a track for each run. A smaller yard pulls tracks back over the hump, and
-//! the number of runs decides how many pulls that takes. [`sort`] does all of it:
+//! *runs*. A *one-pass plan* takes the train over the hump once, and needs a track for each run. A
+//! smaller yard pulls tracks back over the hump, and the number of runs decides how many pulls that
+//! takes. [`sort`] finds the plan and the moves:
 //!
 //! ```
 //! use humpyard::small_yard::{Order, Start, sort};

@@ -11,22 +11,23 @@ use crate::model::Track;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(from = "Numbered", into = "Numbered")]
 pub enum Move {
-    /// Each car on the lead, front first, goes over the hump to the end of the track named.
+    /// Each car on the lead, front first, goes over the hump to the end of the track named for it.
     Roll(Vec<Track>),
-    /// All of a track goes to the empty lead, in the same order, to be rolled again.
+    /// All cars of a track go to the empty lead, in the same order, to be rolled again.
     Back(Track),
-    /// All of a track joins the end of the outgoing train. The lead must be empty.
+    /// All cars of a track join the end of the outgoing train. The lead must be empty.
     Out(Track),
 }
 
 impl Track {
-    /// The track that displays as `number`, or `None` for 0.
+    /// Returns the track that displays as `number`, or `None` for 0.
     pub fn numbered(number: u32) -> Option<Self> {
         NonZeroU32::new(number).map(track)
     }
 }
 
-/// A move as people number its tracks. A `Track` on its own is stored by its index.
+/// The JSON form of a move, with tracks counted from 1. It is needed because a `Track` on its own
+/// is serialised as its index.
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 enum Numbered {

@@ -2,17 +2,18 @@
 
 use crate::input::folded;
 
+// A key starts with one of these classes, so negative numbers come first and names last.
 const NEGATIVE: u32 = 0;
 const NUMBER: u32 = 1;
 const NAME: u32 = 2;
 
-/// Keys compare as their labels should. Case and accents do not count.
+/// Returns a key that sorts labels in this order. Case and accents do not count.
 pub(crate) fn key(label: &str) -> Vec<u32> {
     let label = folded(label.trim());
     number_key(&label).unwrap_or_else(|| name_key(&label))
 }
 
-/// For `12`, `-3`, `1.25` or `1,25`, of any length.
+/// Returns the key of a number of any length, such as `12`, `-3`, `1.25` or `1,25`.
 fn number_key(label: &str) -> Option<Vec<u32>> {
     let negative = label.strip_prefix(['-', '−']);
     let unsigned = negative
@@ -35,6 +36,7 @@ fn number_key(label: &str) -> Option<Vec<u32>> {
     })
 }
 
+/// Returns the key of a name. Each run of digits in it compares by its value.
 fn name_key(mut rest: &str) -> Vec<u32> {
     const ACCENTS: std::ops::RangeInclusive<char> = '\u{300}'..='\u{36f}';
     let mut key = vec![NAME];
@@ -51,7 +53,8 @@ fn name_key(mut rest: &str) -> Vec<u32> {
     key
 }
 
-/// The length comes first, since the longer number is the larger.
+/// Returns the key of a whole number. The number of digits comes first, because a longer number is
+/// larger.
 fn magnitude(digits: &str) -> impl Iterator<Item = u32> {
     let digits = digits.trim_start_matches('0');
     [digits.len() as u32]

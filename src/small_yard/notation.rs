@@ -1,4 +1,4 @@
-//! Schedules as people type them, and as humpyard exports them.
+//! Reads schedules as people type them, and as humpyard exports them.
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;
@@ -9,7 +9,8 @@ use crate::input::MAX_INPUT_BYTES;
 use crate::model::{Car, Track, Train};
 use crate::words::{Message, msg, shortened};
 
-/// Why a text is no schedule at all. It displays as "line 2: “left” is no move; use roll, back or out".
+/// The reason why a text is not a schedule at all. It displays like this: "line 2: “left” is no
+/// move; use roll, back or out".
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", self.message())]
 pub struct NotationError(Message);
@@ -24,14 +25,16 @@ impl NotationError {
     }
 }
 
-/// Whether `text` is meant for [`mark_schedule`] rather than for [`mark_plan`](crate::mark_plan).
+/// Returns whether `text` is meant for [`mark_schedule`] rather than for
+/// [`mark_plan`](crate::mark_plan).
 pub fn is_schedule(text: &str) -> bool {
     Notation::of(text).is_some()
 }
 
-/// Marks someone's schedule: the schedule if it works, or else the first thing wrong with it.
+/// Marks someone's schedule. Returns the schedule if it works, and otherwise its first fault.
 ///
-/// It reads moves parted by semicolons or lines, their JSON, and humpyard's own text, JSON and CSV.
+/// The text can be moves separated by semicolons or lines, a JSON list of moves, or humpyard's own
+/// output as text, JSON or CSV.
 ///
 /// ```
 /// use humpyard::small_yard::{Rules, mark_schedule};
@@ -43,7 +46,7 @@ pub fn is_schedule(text: &str) -> bool {
 /// ```
 ///
 /// # Errors
-/// If the text is no schedule at all.
+/// Fails if the text is not a schedule at all.
 pub fn mark_schedule(
     text: &str,
     train: &Train,
@@ -122,7 +125,8 @@ impl Verb {
 #[derive(Default)]
 struct Written {
     moves: Vec<Move>,
-    /// Those that a work list rolls, in turn.
+    /// The cars that a work list names, in the order in which it rolls them. The checker compares
+    /// them with the cars that really reach the hump.
     cars: Vec<Car>,
 }
 
@@ -137,11 +141,11 @@ impl Written {
         })
     }
 
-    /// `roll 1 2 1; back 1`
+    /// Reads a line such as `roll 1 2 1; back 1`.
     fn typed_line(&mut self, line: &str) -> Result<(), Message> {
         for phrase in line.split(';') {
             let words: Vec<_> = words(phrase).collect();
-            // A comma or a space may stand for the semicolon.
+            // Each verb starts a new move, because a comma or a space may stand for the semicolon.
             for written in words.chunk_by(|_, next| Verb::of(next).is_err()) {
                 let verb = Verb::of(written[0])?;
                 let tracks = written[1..]
@@ -159,7 +163,8 @@ impl Written {
         Ok(())
     }
 
-    /// `Cut 1: cars 4 5 to track 2 | Bern` or `Pull 1: track 2 back`. Other lines are commentary.
+    /// Reads a line such as `Cut 1: cars 4 5 to track 2 | Bern` or `Pull 1: track 2 back`. Lines
+    /// that start with another word are skipped.
     fn work_list_line(&mut self, line: &str) -> Result<(), Message> {
         let words: Vec<_> = words(line.split('|').next().unwrap_or(line)).collect();
         match words[..] {
@@ -188,7 +193,7 @@ impl Written {
         }
     }
 
-    /// Cuts that follow each other make one roll.
+    /// Adds one cut or pull of a work list. Cuts that follow each other are joined into one roll.
     fn job(&mut self, verb: &str, number: &str, cars: &[&str]) -> Result<(), Message> {
         let track = track(number)?;
         match (Verb::of(verb)?, self.moves.last_mut()) {
@@ -211,7 +216,7 @@ fn trimmed(text: &str) -> &str {
     text.trim_start_matches('\u{feff}').trim()
 }
 
-/// The lines that hold more than a comment, each with its number.
+/// Returns the lines that are neither empty nor a comment, each with its number.
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let numbered = (1..).zip(text.lines().flat_map(|line| line.split('\r')).map(trimmed));
     numbered.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
@@ -224,7 +229,8 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
         .filter(|word| !word.is_empty())
 }
 
-/// Right for the columns that are read, which come first and hold only numbers and single words.
+/// Splits a CSV row without regard to quotes. That is enough for the columns that are read, which
+/// come first and hold only numbers and single words.
 fn cells(row: &str) -> impl Iterator<Item = &str> {
     row.split([',', ';', '\t'])
         .map(|cell| cell.trim().trim_matches('"'))
@@ -239,7 +245,8 @@ fn track(word: &str) -> Result<Track, Message> {
     track.ok_or_else(|| msg!(notation_no_track, word = shortened(word, 40)))
 }
 
-/// A list of moves, a schedule's report, or a whole solution's.
+/// A JSON object that holds moves. A schedule's report has `moves`, and a whole solution's report
+/// has a `schedule`.
 #[derive(Deserialize)]
 struct Wrapper<T> {
     moves: Option<T>,

@@ -9,16 +9,18 @@ use crate::input::{label_key, split_at_last_brackets};
 use crate::model::{Destination, Plan, Train};
 use crate::words::{Argument, Message, msg, shortened};
 
-/// These part a list that has no comma.
+/// The separators of a list that has no comma.
 const OTHER_SEPARATORS: [char; 6] = [';', '，', '；', '、', '\n', '\t'];
-/// These part a list that has none of those either. Each stands before the shorter ones that it holds.
+/// The separators of a list that has neither a comma nor one of [`OTHER_SEPARATORS`]. The first
+/// that occurs is used, so `->` must come before `>`.
 const ARROWS: [&str; 6] = ["->", "→", ">", "<", " - ", " – "];
 
 /// The order in which the destinations must leave.
 ///
-/// As text it is `ascending`, `descending` or a list with commas. A label that has a comma stands
-/// in double quotes, or the list is JSON. The list may stand in brackets, and where each destination
-/// is one character it may be one word, such as `dbca`. What it prints, it reads back.
+/// As text, an order is `ascending`, `descending` or a list with commas. A label that has a comma
+/// stands in double quotes, or else the list is JSON. The list may stand in brackets. If each
+/// destination is one character, the list may be one word, such as `dbca`. Parsing the text that an
+/// order prints gives the same order again.
 ///
 /// ```
 /// use humpyard::small_yard::Order;
@@ -32,25 +34,25 @@ const ARROWS: [&str; 6] = ["->", "→", ">", "<", " - ", " – "];
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Order {
-    /// Numbers by value, then names by their letters, with `A2` before `A10`.
+    /// Numbers come first, by value, and then names by their letters, with `A2` before `A10`.
     Ascending,
-    /// The reverse of that.
+    /// The reverse of [`Ascending`](Self::Ascending).
     Descending,
-    /// The stations of a line, spelled in any way that [`read`](crate::read) would merge. It names each
-    /// destination once, and a station with no car is passed over.
+    /// The stations of a line, spelled in any way that [`read`](crate::read) would merge. The list
+    /// must name each destination once. A station with no car is passed over.
     List(Vec<String>),
 }
 
-/// Why an order was refused.
+/// The reason why an order was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[error("{}", self.message())]
 pub enum OrderError {
-    /// It names nothing.
+    /// The order names nothing.
     Empty,
     /// A quotation mark is never closed.
     OpenQuote,
-    /// The order names none of the train's destinations. This is its first name.
+    /// The order names none of the train's destinations. The field holds the order's first name.
     Unknown(String),
     /// This destination is named twice.
     Repeated(String),
@@ -98,7 +100,7 @@ fn listed(labels: &[String]) -> Argument {
 type Station<'a> = (&'a str, Option<Destination>);
 
 impl Order {
-    /// The list that names `destinations` in this order.
+    /// Returns the list that names `destinations` in this order.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn listing(train: &Train, destinations: &[Destination]) -> Self {
         Self::List(
@@ -109,7 +111,8 @@ impl Order {
         )
     }
 
-    /// The same line with the train's `destinations` in another order. Stations with no car keep their places.
+    /// Returns the same list with the train's `destinations` in another order. Stations with no car
+    /// keep their places.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn rearranged(&self, train: &Train, destinations: &[Destination]) -> Self {
         let mut labels = destinations.iter().map(|&k| train.label(k));
@@ -128,7 +131,8 @@ impl Order {
         Self::List(names.into_iter().chain(labels).map(str::to_owned).collect())
     }
 
-    /// The same line, with the destinations that it leaves out at its end. `None` if that is not all it lacks.
+    /// Returns the same list with the destinations that it leaves out added at its end. Returns
+    /// `None` if the list is complete, or has another fault.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn extended(&self, train: &Train) -> Option<Self> {
         let (OrderError::Missing(missing) | OrderError::Mismatch { missing, .. }) =
@@ -143,10 +147,10 @@ impl Order {
         Some(Self::List(names.chain(missing).collect()))
     }
 
-    /// The train's destinations in this order.
+    /// Returns the train's destinations in this order.
     ///
     /// # Errors
-    /// If a list does not name each destination once.
+    /// Fails if a list does not name each destination exactly once.
     pub fn destinations(&self, train: &Train) -> Result<Vec<Destination>, OrderError> {
         match self {
             Self::Ascending => Ok(ascending(train)),
@@ -155,7 +159,7 @@ impl Order {
         }
     }
 
-    /// The stations of a list for which the train has no car.
+    /// Returns the stations of a list for which the train has no car.
     ///
     /// ```
     /// let train = humpyard::read("Chur, Bern, Chur")?.train;
@@ -172,7 +176,8 @@ impl Order {
         without_cars.map(|(name, _)| name.to_owned()).collect()
     }
 
-    /// A sentence on the stations that are [passed over](Self::passed_over), if there are any.
+    /// Returns a sentence on the stations that are [passed over](Self::passed_over), if there are
+    /// any.
     pub fn note(&self, train: &Train) -> Option<String> {
         self.passing_over(train).map(String::from)
     }
@@ -182,12 +187,13 @@ impl Order {
         (!stations.is_empty()).then(|| msg!(order_passed_over, stations = listed(&stations)))
     }
 
-    /// Only a list has any.
+    /// Returns the stations of a list. The other orders have none.
     fn stations(&self, train: &Train) -> Vec<Station<'_>> {
         let Self::List(labels) = self else {
             return Vec::new();
         };
-        // `Train::find` for each name would be quadratic.
+        // The destinations are indexed, because calling `Train::find` for each name would take
+        // quadratic time.
         let index_by = |spelling: fn(&str) -> String| -> HashMap<String, Destination> {
             train
                 .destinations()
@@ -205,7 +211,8 @@ impl Order {
         let find =
             |name: &str| find_as_typed(name).or_else(|| find_as_typed(name.trim_matches('\'')));
         let names: Vec<_> = match &labels[..] {
-            // Only the train can tell `3 1 2` from `Bad Ems`, and `dbca` from `Bern`.
+            // Only the train shows that `3 1 2` and `dbca` are lists, while `Bad Ems` and `Bern`
+            // are single names.
             [text] if find(text).is_none() => names_within(text, |name| find(name).is_some()),
             _ => labels.iter().map(String::as_str).collect(),
         };
@@ -241,10 +248,10 @@ impl Order {
         })
     }
 
-    /// The one-pass plan with the fewest tracks for this order.
+    /// Returns the one-pass plan with the fewest tracks for this order.
     ///
     /// # Errors
-    /// If a list does not name each destination once.
+    /// Fails if a list does not name each destination exactly once.
     #[expect(
         clippy::missing_panics_doc,
         reason = "`destinations` has checked the order"
@@ -255,7 +262,8 @@ impl Order {
     }
 }
 
-/// The stations in a text that has no separator, and is not the name of a destination itself.
+/// Splits a text into stations. The text has no comma or other plain separator, and is not itself
+/// the name of a destination.
 fn names_within(text: &str, is_destination: impl Fn(&str) -> bool) -> Vec<&str> {
     if let Some(arrow) = ARROWS.into_iter().find(|arrow| text.contains(arrow)) {
         let names: Vec<_> = text.split(arrow).map(str::trim).collect();
@@ -275,7 +283,8 @@ fn names_within(text: &str, is_destination: impl Fn(&str) -> bool) -> Vec<&str> 
         .iter()
         .filter(|character| is_destination(character))
         .count();
-    // A misspelt word may hold some destinations by chance, but an order names no station twice.
+    // A misspelt word may contain some destinations by chance. So unless every character is a
+    // destination, most must be, and none may occur twice.
     let are_distinct = characters.iter().collect::<HashSet<_>>().len() == characters.len();
     let is_order = known == characters.len() || (are_distinct && 2 * known > characters.len());
     if is_order { characters } else { vec![text] }
@@ -310,7 +319,8 @@ impl FromStr for Order {
     }
 }
 
-/// The list in `(3, 1, 2)`, `[3, 1, 2]` or `π = (3, 1, 2).`
+/// Returns the list within `(3, 1, 2)`, `[3, 1, 2]` or `π = (3, 1, 2).`, and any other text as it
+/// is.
 fn without_brackets(text: &str) -> &str {
     let Some((before, inside)) = split_at_last_brackets(text.trim_end_matches(['.', '。'])) else {
         return text;
@@ -323,7 +333,8 @@ fn without_brackets(text: &str) -> &str {
     }
 }
 
-/// Quotes work as in CSV: they count at the start of a label, and inside them `""` is one.
+/// Splits a list into its labels. Quotes work as in CSV: they open only at the start of a label,
+/// and within them `""` stands for one quotation mark.
 fn split(text: &str) -> Result<Vec<String>, OrderError> {
     let separators: &[char] = if text.contains(',') {
         &[',', '\n']

@@ -1,11 +1,11 @@
-//! Where each car stands, and the smallest steps that change it.
+//! The place of each car in a small yard, and the smallest steps that move cars.
 
 use std::collections::VecDeque;
 
 use super::Move;
 use crate::model::{Car, Track, Train};
 
-/// One step of the yard: a [`Move`], but rolling only one car.
+/// One step of the yard. It is like a [`Move`], but rolls only one car.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shunt {
     /// The front car of the lead goes to this track.
@@ -20,7 +20,7 @@ impl Shunt {
         track
     }
 
-    /// The same kind of move on another track.
+    /// Returns the same kind of step on another track.
     pub fn on(self, track: Track) -> Self {
         match self {
             Self::Send(_) => Self::Send(track),
@@ -59,7 +59,8 @@ pub(crate) fn moves_of(shunts: &[Shunt]) -> Vec<Move> {
     moves
 }
 
-/// Every list of cars has its front first.
+/// The cars on the lead, on each track and in the outgoing train. Every list has its front car
+/// first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Position {
     pub lead: VecDeque<Car>,
@@ -68,7 +69,7 @@ pub(crate) struct Position {
 }
 
 impl Position {
-    /// The yard after `shunts`, each of which must be allowed in its turn.
+    /// Returns the yard after `shunts`, each of which must be allowed in its turn.
     pub fn after(train: &Train, track_count: usize, shunts: &[Shunt]) -> Self {
         let mut position = Self {
             lead: train.cars().collect(),
@@ -91,7 +92,7 @@ impl Position {
         })
     }
 
-    /// `shunt` must be allowed.
+    /// Makes `shunt`, which must be allowed.
     pub fn apply(&mut self, shunt: Shunt) {
         let cars = &mut self.tracks[shunt.track().index()];
         match shunt {
@@ -101,7 +102,7 @@ impl Position {
         }
     }
 
-    /// Some car that has not left, if there is one.
+    /// Returns some car that is still on the lead or on a track, if there is one.
     pub fn straggler(&self) -> Option<Car> {
         self.lead
             .front()

@@ -1,4 +1,4 @@
-//! A sorting as JSON.
+//! The JSON report of a [`Sorting`].
 
 use serde::Serialize;
 
@@ -25,7 +25,7 @@ pub(crate) struct ScheduleReport<'a> {
     pulls: usize,
     rolls: usize,
     proven: bool,
-    /// On the pulls.
+    /// The lower bound on the pulls.
     lower_bound: usize,
     runs: usize,
     fullest_track: usize,
@@ -70,7 +70,8 @@ impl Sorting {
         }
     }
 
-    /// The JSON of `humpyard solve --json`. `solution` is the one that it started from, if any.
+    /// Returns the JSON of `humpyard solve --json`. `solution` is the solution that the sorting
+    /// started from, if any.
     pub fn to_json(&self, train: &Train, solution: Option<&Solution>) -> String {
         serde_json::to_string(&self.report(train, solution)).unwrap_or_default()
     }

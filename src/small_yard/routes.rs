@@ -1,46 +1,49 @@
-//! Routes: how many a yard offers, and which of them roll the fewest cars.
+//! Counts the routes that a yard offers, and chooses those that roll the fewest cars.
 //!
-//! A car's route is the set of pulls that move it. Cars with one route keep their order and leave
-//! together, so each run needs a route of its own.
+//! A car's route is the set of pulls that move it. Cars with the same route keep their order and
+//! leave together, so each run needs a route of its own.
 
 use super::position::Shunt;
 use crate::model::Track;
 
-/// A set of pulls, the first of which is the lowest bit. Of two runs, the lower route leaves first.
+/// A set of pulls, in which bit i stands for the pull with index i. Of two runs, the one with the
+/// lower route leaves first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Route(pub(super) u128);
 
 impl Route {
-    /// Pulls are counted from 0 here.
+    /// Returns the route with the pull at index `pull` added.
     pub(super) fn with(self, pull: usize) -> Self {
         Self(self.0 | 1 << pull)
     }
 
-    /// The indices of its pulls, rising.
+    /// Returns the indices of the route's pulls, in rising order.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn pulls(self) -> impl Iterator<Item = usize> {
         (0..self.end()).filter(move |pull| self.0 >> pull & 1 == 1)
     }
 
-    /// The first of its pulls whose index is `pull` or more. There must be one.
+    /// Returns the route's first pull whose index is `pull` or more. There must be such a pull.
     pub(super) fn next_from(self, pull: usize) -> usize {
         pull + (self.0 >> pull).trailing_zeros() as usize
     }
 
-    /// The index after its last pull.
+    /// Returns the index after the route's last pull.
     pub(super) fn end(self) -> usize {
         (u128::BITS - self.0.leading_zeros()) as usize
     }
 
-    /// A car rolls once before each of its pulls.
+    /// Returns how often a car on this route rolls, which is once before each of its pulls.
     pub(super) fn rolls(self) -> usize {
         self.0.count_ones() as usize
     }
 }
 
-/// N(1), N(2) and so on: the most routes that so many pulls offer on `tracks` tracks. A car at the
-/// hump can only wait for the next pull of some track, so each is the sum of the `tracks` before
-/// it, from N(0) = 1. They stop growing at `usize::MAX`.
+/// Returns N(1), N(2) and so on, where N(p) is the most routes that p pulls offer on `tracks`
+/// tracks.
+///
+/// A car at the hump can only wait for the next pull of some track. So each term is the sum of the
+/// `tracks` terms before it, starting from N(0) = 1. The terms stop growing at `usize::MAX`.
 pub(crate) fn route_counts(tracks: usize) -> impl Iterator<Item = usize> {
     let mut counts = vec![1_usize];
     std::iter::repeat_with(move || {
@@ -54,8 +57,9 @@ pub(crate) fn route_counts(tracks: usize) -> impl Iterator<Item = usize> {
     })
 }
 
-/// The fewest pulls that sort a train of so many runs, or `None` if there are too few tracks: two
-/// will always do. The fewest runs that a train can have is the fewest tracks of a one-pass plan.
+/// Returns the fewest pulls that sort a train with this many runs, or `None` if there are too few
+/// tracks. Two tracks are always enough. The fewest runs that a train can have equals the fewest
+/// tracks of a one-pass plan.
 ///
 /// ```
 /// use humpyard::small_yard::fewest_pulls;
@@ -71,18 +75,20 @@ pub fn fewest_pulls(runs: usize, tracks: usize) -> Option<usize> {
         .map(|index| index + 1)
 }
 
-/// The tracks are pulled in turn. The last pulls go out, and the others back.
+/// A sequence of pulls that takes the tracks in turn. The last pulls go out, and the others go
+/// back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Rotation {
     pub tracks: usize,
     pub pulls: usize,
-    /// How many go out: at least one, and at most one for each track.
+    /// The number of pulls that go out. It is at least one, and at most one for each track.
     pub outs: usize,
 }
 
 impl Rotation {
-    /// It offers all N(`pulls`) routes. So does a single pull out, but that spends a pull back on
-    /// gathering the train on one track.
+    /// Returns the rotation that offers all N(`pulls`) routes. It has two pulls out if the yard
+    /// allows. A single pull out offers as many routes, but spends a pull back on gathering the
+    /// train on one track.
     pub fn with_most_routes(tracks: usize, pulls: usize) -> Self {
         let tracks = tracks.min(pulls);
         Self {
@@ -92,7 +98,7 @@ impl Rotation {
         }
     }
 
-    /// Pulls are counted from 0.
+    /// Returns the pull with this index, counted from 0.
     pub fn pull(self, pull: usize) -> Shunt {
         let track = Track::at(pull % self.tracks);
         if pull + self.outs < self.pulls {
@@ -102,10 +108,11 @@ impl Rotation {
         }
     }
 
-    /// All its routes, rising. Each ends with a pull out, and never waits for more pulls than there are
-    /// tracks. Time and space grow as N does.
+    /// Returns all routes of the rotation, in rising order. Each route ends with a pull out, and
+    /// never waits for more pulls than there are tracks. Time and space grow as N does.
     pub fn routes(self) -> Vec<Route> {
-        // Entry p has the routes that the p-th pull brings to the hump. Entry 0 is the incoming train.
+        // Entry p has the routes that the p-th pull brings to the hump. Entry 0 stands for the
+        // incoming train.
         let mut at_hump = vec![vec![Route::default()]];
         let mut finished = Vec::new();
         for pull in 0..self.pulls {
@@ -122,8 +129,10 @@ impl Rotation {
     }
 }
 
-/// A route for each run, rising, that together roll the fewest cars. `sizes` has the runs' numbers
-/// of cars, and `routes` is rising and at least as long. O(runs × spare routes), at a bit each.
+/// Chooses a route for each run, in rising order, so that the fewest cars roll in all. `sizes` has
+/// the number of cars in each run. `routes` must be rising, and at least as long as `sizes`.
+///
+/// This dynamic program takes O(runs × spare routes) time, and as many bits of memory.
 pub(super) fn cheapest(sizes: &[usize], routes: &[Route]) -> Vec<Route> {
     let choices = routes.len() - sizes.len() + 1;
     let words = choices.div_ceil(64);

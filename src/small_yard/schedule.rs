@@ -15,7 +15,7 @@ pub struct Schedule {
     outgoing: Vec<Car>,
 }
 
-/// What a schedule must keep to, besides sorting the train. The default asks nothing more.
+/// The rules that a schedule must keep, besides sorting the train. The default has no rules.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Rules<'a> {
@@ -26,7 +26,7 @@ pub struct Rules<'a> {
 }
 
 impl<'a> Rules<'a> {
-    /// `None` leaves a thing free.
+    /// Makes the rules. With `None`, the number of tracks or the order is free.
     pub fn new(tracks: Option<usize>, order: Option<&'a [Destination]>) -> Self {
         Self { tracks, order }
     }
@@ -36,30 +36,34 @@ impl<'a> Rules<'a> {
 pub(crate) struct Pull {
     pub track: Track,
     pub is_out: bool,
-    /// All that stood on the track, front first.
+    /// All cars that stood on the track, front first.
     pub cars: Vec<Car>,
 }
 
-/// Cars that the same pulls move. They leave together, in order of arrival.
+/// A group of cars that the same pulls move. They leave together, in order of arrival.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct RoutedRun<'a> {
     pub cars: &'a [Car],
-    /// Indices into [`Schedule::pull_list`], rising.
+    /// The indices of those pulls in [`Schedule::pull_list`], in rising order.
     pub route: Vec<usize>,
 }
 
-/// The first thing wrong with a schedule. A `usize` that comes first is the move's number, from 1.
+/// The first thing wrong with a schedule. Where a variant starts with a `usize`, that is the number
+/// of the move, counted from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[error("{}", self.message())]
 pub enum ScheduleError {
-    /// The move names a track beyond the yard's last, whose number follows.
+    /// The move names a track beyond the yard's last. The third field is the yard's number of
+    /// tracks.
     NoSuchTrack(usize, Track, usize),
     /// The move rolls while the lead is empty.
     EmptyLead(usize),
-    /// The move names so many tracks, for so many cars on the lead.
+    /// The move does not name one track for each car. The second field is the number of tracks
+    /// named, and the third is the number of cars on the lead.
     WrongCount(usize, usize, usize),
-    /// A work list rolls the first car named where the second is at the hump.
+    /// A work list rolls the car in the second field, but the car in the third field is at the
+    /// hump.
     WrongCar(usize, Car, Car),
     /// The move pulls this track while cars wait on the lead.
     BusyLead(usize, Track),
@@ -67,7 +71,7 @@ pub enum ScheduleError {
     EmptyTrack(usize, Track),
     /// This car is still in the yard at the end.
     LeftBehind(Car),
-    /// A destination does not leave as one block: [`PlanError::Torn`].
+    /// A destination does not leave as one block. The field is a [`PlanError::Torn`].
     Torn(PlanError),
     /// The first destination leaves where the order asks for the second. Each comes with its name.
     OutOfTurn((Destination, String), (Destination, String)),
@@ -99,7 +103,7 @@ impl ScheduleError {
 
 impl Schedule {
     /// Replays `moves`, and accepts them if each can be made, all cars leave, every destination
-    /// leaves as one block, and `rules` are kept. O(n + rolls).
+    /// leaves as one block, and `rules` are kept. This takes O(n + rolls) time.
     ///
     /// ```
     /// use humpyard::small_yard::{Move, Rules, Schedule};
@@ -113,12 +117,13 @@ impl Schedule {
     /// ```
     ///
     /// # Errors
-    /// With the first thing wrong.
+    /// Fails with the first thing that is wrong.
     pub fn check(train: &Train, moves: Vec<Move>, rules: Rules) -> Result<Self, ScheduleError> {
         Self::check_with_cars(train, moves, rules, &[])
     }
 
-    /// `named` has the cars that a work list says go over the hump, in turn.
+    /// Works like [`Self::check`], and also checks the cars of a work list. `named` has the cars
+    /// that the list sends over the hump, in turn.
     pub(super) fn check_with_cars(
         train: &Train,
         moves: Vec<Move>,
@@ -146,7 +151,8 @@ impl Schedule {
             pulls: replay.pulls,
             outgoing: replay.position.outgoing,
         };
-        // The runs of a sorted train are a one-pass plan.
+        // The runs of a sorted train are the tracks of a one-pass plan, so the checker of plans can
+        // tell whether the train is sorted.
         let plan = Plan::check(
             train,
             runs(&schedule.outgoing).map(<[Car]>::to_vec).collect(),
@@ -163,18 +169,19 @@ impl Schedule {
         }
     }
 
-    /// The schedule with no pull back. `plan` must be of this train.
+    /// Returns the schedule that carries out `plan` with no pull back. `plan` must be for this
+    /// train.
     #[cfg(any(feature = "js-api", test))]
     pub(crate) fn from_plan(train: &Train, plan: &Plan) -> Self {
         Self::check(train, one_pass(train, plan), Rules::default()).expect("a plan sorts its train")
     }
 
-    /// The moves, in turn.
+    /// Returns the moves, in turn.
     pub fn moves(&self) -> &[Move] {
         &self.moves
     }
 
-    /// The number of the highest track in use.
+    /// Returns the number of the highest track in use.
     pub fn track_count(&self) -> usize {
         self.pulls
             .iter()
@@ -183,17 +190,17 @@ impl Schedule {
             .unwrap_or(0)
     }
 
-    /// How often a track is pulled, back or out.
+    /// Returns how often a track is pulled, back or out.
     pub fn pulls(&self) -> usize {
         self.pulls.len()
     }
 
-    /// How often a car goes over the hump.
+    /// Returns how often a car goes over the hump.
     pub fn rolls(&self) -> usize {
         self.pulls.iter().map(|pull| pull.cars.len()).sum()
     }
 
-    /// The most cars that one track holds at any time.
+    /// Returns the most cars that one track holds at any time.
     pub fn fullest_track(&self) -> usize {
         self.pulls
             .iter()
@@ -202,12 +209,12 @@ impl Schedule {
             .unwrap_or(0)
     }
 
-    /// The cars in the order they leave.
+    /// Returns the cars in the order in which they leave.
     pub fn outgoing(&self) -> &[Car] {
         &self.outgoing
     }
 
-    /// The destinations in the order they leave.
+    /// Returns the destinations in the order in which they leave.
     pub fn order(&self, train: &Train) -> Vec<Destination> {
         let mut order: Vec<_> = self
             .outgoing
@@ -222,13 +229,14 @@ impl Schedule {
         &self.pulls
     }
 
-    /// Car by car and pull by pull, for [`Position::after`].
+    /// Returns the moves as single steps, as [`Position::after`] takes them.
     pub(crate) fn shunts(&self) -> Vec<Shunt> {
         shunts_of(&self.moves)
     }
 
-    /// The outgoing train, cut wherever the route changes. With the fewest pulls these are its runs.
-    /// A classical scheme cuts it into destinations, of which several may make one run. O(rolls).
+    /// Cuts the outgoing train wherever the route changes. With the fewest pulls, the pieces are
+    /// its runs. With a classical scheme they are its destinations, of which several may form one
+    /// run. This takes O(rolls) time.
     pub(crate) fn routed_runs(&self) -> Vec<RoutedRun<'_>> {
         let mut routes = vec![Vec::new(); self.outgoing.len()];
         for (index, pull) in self.pulls.iter().enumerate() {
@@ -248,11 +256,12 @@ impl Schedule {
     }
 }
 
-/// `outgoing`, cut wherever a car stands behind one that arrived later.
+/// Cuts `outgoing` wherever a car stands behind one that arrived later.
 pub(crate) fn runs(outgoing: &[Car]) -> impl Iterator<Item = &[Car]> {
     outgoing.chunk_by(|ahead, behind| ahead < behind)
 }
 
+/// Returns the moves that carry out `plan`: one roll, and then a pull out for each track.
 pub(super) fn one_pass(train: &Train, plan: &Plan) -> Vec<Move> {
     let mut track_of = vec![Track::at(0); train.car_count()];
     for (index, cars) in plan.tracks().iter().enumerate() {
@@ -264,15 +273,18 @@ pub(super) fn one_pass(train: &Train, plan: &Plan) -> Vec<Move> {
     [Move::Roll(track_of)].into_iter().chain(pulls).collect()
 }
 
+/// The state of the checker while it replays a schedule.
 struct Replay<'a> {
     position: Position,
     track_limit: usize,
+    /// The cars that a work list has yet to roll. For other notations, there are none.
     named: std::slice::Iter<'a, Car>,
     pulls: Vec<Pull>,
 }
 
 impl Replay<'_> {
-    /// Tracks are laid as they are named, since a yard may be vast.
+    /// Checks that the yard has `track`, and adds it to the position. Tracks are added only when a
+    /// move names them, because the limit may be huge.
     fn lay(&mut self, step: usize, track: Track) -> Result<(), ScheduleError> {
         if track.index() >= self.track_limit {
             return Err(ScheduleError::NoSuchTrack(step, track, self.track_limit));

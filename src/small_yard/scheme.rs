@@ -1,4 +1,5 @@
-//! The ways to sort in several passes. Each gives every car a route, and the moves follow from that.
+//! The schemes that sort with several roll-ins. Each gives every car a route, and the moves follow
+//! from the routes.
 
 use super::Move;
 use super::position::Shunt;
@@ -7,7 +8,8 @@ use super::schedule::runs;
 use crate::model::{Car, MAX_DESTINATIONS, Plan, Train};
 use crate::words::{Message, msg};
 
-// Triangular sorting has the longest routes: h bits serve h (h + 1) / 2 destinations.
+// Every route must fit into 128 bits. Triangular sorting has the longest routes: h bits serve h (h
+// + 1) / 2 destinations, and the pull out takes one more bit.
 const _: () = assert!(MAX_DESTINATIONS <= 127 * 128 / 2);
 
 /// A way to sort by pulling tracks back over the hump.
@@ -16,16 +18,17 @@ const _: () = assert!(MAX_DESTINATIONS <= 127 * 128 / 2);
 pub enum Scheme {
     /// Radix sort on the runs, which takes the fewest pulls for their number.
     FewestPulls,
-    /// By destination. No car rolls more than three times, and h + 1 tracks sort h (h + 1) / 2.
+    /// Sorts by destination, so that no car rolls more than three times. h + 1 tracks sort h (h +
+    /// 1) / 2 destinations.
     Triangular,
-    /// By destination. h + 1 tracks sort 2ʰ − 1 of them.
+    /// Sorts by destination with binary codes. h + 1 tracks sort 2ʰ − 1 destinations.
     Geometric,
 }
 
 impl Scheme {
     pub(crate) const ALL: [Self; 3] = [Self::FewestPulls, Self::Triangular, Self::Geometric];
 
-    /// As the command line, links and JSON spell it.
+    /// Returns the name that the command line, links and JSON use.
     pub fn name(self) -> &'static str {
         match self {
             Self::FewestPulls => "fewest-pulls",
@@ -43,8 +46,9 @@ impl Scheme {
         }
     }
 
-    /// Routes that send the destinations out in the order of `plan`. Only the fewest pulls heed `tracks`,
-    /// and give `None` if one track is too few. The others take as many as they need.
+    /// Returns routes that send the destinations out in the order of `plan`. Only
+    /// [`Self::FewestPulls`] keeps to `tracks`, and returns `None` if there are too few. The other
+    /// schemes take as many tracks as they need.
     pub(super) fn route(self, train: &Train, plan: &Plan, tracks: usize) -> Option<Routing> {
         match self {
             Self::FewestPulls => by_runs(train, plan, tracks),
@@ -56,7 +60,7 @@ impl Scheme {
 
 pub(super) struct Routing {
     pub rotation: Rotation,
-    /// By car.
+    /// The route of each car, by the car's index.
     routes: Vec<Route>,
 }
 
@@ -65,7 +69,8 @@ impl Routing {
         self.routes.iter().map(|route| route.rolls()).sum()
     }
 
-    /// A car at the hump goes to the track of the next pull on its route.
+    /// Returns the moves that take each car along its route. A car at the hump goes to the track of
+    /// the next pull on its route.
     pub fn moves(&self) -> Vec<Move> {
         let mut waiting_for = vec![Vec::new(); self.rotation.pulls];
         let mut lead: Vec<_> = (0..self.routes.len()).map(Car::at).collect();
@@ -91,10 +96,10 @@ impl Routing {
     }
 }
 
-/// The outgoing train that the fewest pulls aim for.
+/// Returns the outgoing train that [`Scheme::FewestPulls`] builds.
 pub(super) fn target(train: &Train, plan: &Plan) -> Vec<Car> {
-    // A plan written by hand may have a run per car. Laid out afresh, it has at most one per
-    // destination, which bounds the choice of routes.
+    // A plan written by hand may have a run for every car. A fresh plan for the same order has at
+    // most one run for each destination, which limits the time for choosing routes.
     let is_wasteful = plan.track_count() > train.destination_count();
     let afresh = is_wasteful
         .then(|| Plan::from_order(train, &plan.order(train)).ok())
@@ -123,7 +128,8 @@ fn by_runs(train: &Train, plan: &Plan, tracks: usize) -> Option<Routing> {
         .min_by_key(Routing::rolls)
 }
 
-/// Each track is pulled once. `codes` are rising, and leave out the pull that collects the train.
+/// Routes the cars for a classical scheme, in which each track is pulled once. `codes` are the
+/// destinations' routes in rising order, without the last pull, which takes the train out.
 fn by_destinations(train: &Train, plan: &Plan, codes: impl Iterator<Item = Route>) -> Routing {
     let mut code_of = vec![Route::default(); train.destination_count()];
     let mut last_pull = 0;
@@ -145,7 +151,7 @@ fn by_destinations(train: &Train, plan: &Plan, codes: impl Iterator<Item = Route
     }
 }
 
-/// The positive numbers with at most two 1s.
+/// Returns the positive numbers with at most two 1s in binary, in rising order.
 fn triangular_codes() -> impl Iterator<Item = Route> {
     (0..).flat_map(|high| {
         let single = Route::default().with(high);

@@ -1,4 +1,4 @@
-//! From a train and a yard to a checked schedule, and what can be said of it.
+//! Turns a train and a yard into a checked schedule, with lower bounds on its runs and pulls.
 
 use std::str::FromStr;
 
@@ -9,7 +9,7 @@ use crate::model::{Plan, Train, tracks_forced_by};
 use crate::solve::Solution;
 use crate::words::{Message, msg, shortened};
 
-/// What decides the outgoing order.
+/// The source of the outgoing order.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub enum Start<'a> {
@@ -37,47 +37,47 @@ impl<'a> From<&'a Solution> for Start<'a> {
     }
 }
 
-/// What [`sort`] found.
+/// The result of [`sort`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Sorting {
-    /// The one-pass plan that it starts from.
+    /// The one-pass plan that the sorting starts from.
     pub plan: Plan,
     /// The moves.
     pub schedule: Schedule,
-    /// `None` if the schedule is the one-pass plan.
+    /// The scheme that was used, or `None` if the schedule carries out the one-pass plan.
     pub scheme: Option<Scheme>,
-    /// The yard's tracks, if they were limited.
+    /// The yard's number of tracks, if it was limited.
     pub tracks: Option<usize>,
     /// Whether the order was given. The plan then has the fewest tracks for it.
     pub is_order_given: bool,
-    /// The stations of that order for which the train has no car.
+    /// The stations of the given order for which the train has no car.
     pub passed_over: Vec<String>,
-    /// No outgoing train that was allowed has fewer runs than this.
+    /// No allowed outgoing train has fewer runs than this.
     pub runs_lower_bound: usize,
-    /// So no schedule in this yard has fewer pulls than this.
+    /// No schedule in this yard has fewer pulls than this.
     pub pulls_lower_bound: usize,
 }
 
 impl Sorting {
-    /// Whether it is proven that no schedule in this yard has fewer pulls. A one-pass plan on four
-    /// tracks or more never has the fewest: it spends pulls to save rolls.
+    /// Returns whether it is proven that no schedule in this yard has fewer pulls. A one-pass plan
+    /// on four tracks or more never has the fewest, because it spends pulls to save rolls.
     pub fn is_proven(&self) -> bool {
         self.schedule.pulls() == self.pulls_lower_bound
     }
 
-    /// The number of runs in the outgoing train.
+    /// Returns the number of runs in the outgoing train.
     pub fn runs(&self) -> usize {
         runs(self.schedule.outgoing()).count()
     }
 
-    /// Whether tracks or a scheme were asked for. If not, the output is that of the plan alone.
+    /// Returns whether tracks or a scheme were asked for. If not, the output shows only the plan.
     pub(crate) fn shows_schedule(&self) -> bool {
         self.tracks.is_some() || self.scheme.is_some()
     }
 }
 
-/// Why a train cannot be sorted as asked.
+/// The reason why a train cannot be sorted as asked.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[error("{}", self.message())]
@@ -94,9 +94,9 @@ pub enum SortError {
     TooFewTracks {
         /// The scheme.
         scheme: Scheme,
-        /// The tracks that it needs for this train.
+        /// The number of tracks that the scheme needs for this train.
         needed: usize,
-        /// The tracks that the yard has.
+        /// The number of tracks that the yard has.
         tracks: usize,
     },
 }
@@ -134,10 +134,10 @@ impl FromStr for Scheme {
     }
 }
 
-/// Sorts `train` on at most `tracks` tracks. Unless `scheme` forces one, it keeps the one-pass plan
-/// if that fits, and otherwise takes the fewest pulls for the plan's runs.
+/// Sorts `train` on at most `tracks` tracks, by `scheme` if one is given. Otherwise it keeps the
+/// one-pass plan if that fits the yard, and takes the fewest pulls for the plan's runs if not.
 ///
-/// O(n log r + r²) for r runs, of which there are at most as many as destinations.
+/// This takes O(n log r + r²) time for r runs. There are at most as many runs as destinations.
 ///
 /// ```
 /// use humpyard::small_yard::{Scheme, sort};
@@ -151,10 +151,10 @@ impl FromStr for Scheme {
 /// ```
 ///
 /// # Errors
-/// If the order does not suit the train, or the yard is too small.
+/// Fails if the order does not suit the train, or if the yard is too small.
 ///
 /// # Panics
-/// If the plan is of another train.
+/// Panics if the plan is for another train.
 pub fn sort(
     train: &Train,
     start: Start,

@@ -1,4 +1,4 @@
-//! What fewer tracks cost in pulls and rolls.
+//! Works out how many pulls and rolls a train takes in yards of different sizes.
 
 use super::Scheme;
 use super::routes::fewest_pulls;
@@ -6,22 +6,22 @@ use super::schedule::runs;
 use super::scheme::target;
 use crate::model::{Plan, Train};
 
-/// Choosing routes is quadratic in the runs. Above this many, a yard is left out unless its last
-/// track saves a pull, which leaves at most five.
+/// Choosing routes takes quadratic time in the number of runs. For a train with more runs than
+/// this, a yard is left out unless its last track saves a pull. At most five yards then remain.
 const MOST_RUNS_IN_FULL: usize = 500;
 
-/// [`sort`](super::sort) with these `tracks` and this `scheme` gives these pulls and rolls.
+/// The pulls and rolls that [`sort`](super::sort) takes with these `tracks` and this `scheme`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Point {
     pub tracks: usize,
     pub pulls: usize,
     pub rolls: usize,
-    /// `None` for the one-pass plan.
+    /// The scheme, or `None` for the one-pass plan.
     pub scheme: Option<Scheme>,
 }
 
-/// The fewest pulls on 2, 3, … tracks for as long as all are used, then the classical schemes, then
-/// the one-pass plan. No schedule is built.
+/// Returns the cost of the fewest pulls on 2, 3, … tracks, for as long as every track is used. The
+/// classical schemes follow, and the one-pass plan comes last. No schedule is built.
 pub(crate) fn points(train: &Train, plan: &Plan) -> Vec<Point> {
     let run_count = runs(&target(train, plan)).count();
     let pulls_on = |tracks| fewest_pulls(run_count, tracks);

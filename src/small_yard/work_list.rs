@@ -19,11 +19,12 @@ pub(super) const CSV_COLUMNS: [&str; 7] = [
     "destinations",
 ];
 
-/// A line of the work list. It is a pull, or a cut: neighbours on the lead that roll to one track.
+/// A line of the work list, which is a pull or a cut. A cut is a group of neighbours on the lead
+/// that roll to the same track.
 pub(crate) struct WorkItem {
-    /// The number of its move.
+    /// The number of the move that the item belongs to.
     step: usize,
-    /// Of a pull, its number. Of a cut, its number since the last pull.
+    /// The number of the pull or of the cut. Cuts are counted from 1 again after each pull.
     pub number: usize,
     pub shunt: Shunt,
     pub cars: Vec<Car>,
@@ -38,12 +39,12 @@ impl WorkItem {
             .join(" ")
     }
 
-    /// Empty if the cars have no names of their own.
+    /// Returns the cars' own names, or an empty string if they have none.
     fn names(&self, train: &Train) -> String {
         listed(self.cars.iter().filter_map(|&car| train.car_name(car)))
     }
 
-    /// The one that all its cars share, or else one for each car.
+    /// Returns the destination that all cars share, or else the destination of each car.
     fn destinations(&self, train: &Train) -> String {
         let cars = if blocks(train, &self.cars).count() == 1 {
             &self.cars[..1]
@@ -54,7 +55,8 @@ impl WorkItem {
     }
 }
 
-/// Parted by commas. Among several, a name that has a comma stands in quotes, as in an order.
+/// Joins names with commas. If there are several, a name with a comma in it is quoted, as in an
+/// [`Order`](super::Order).
 pub(crate) fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
     let names: Vec<_> = names.collect();
     let written = |name: &&str| {
@@ -102,7 +104,7 @@ impl Schedule {
         items
     }
 
-    /// The work list as text, which [`mark_schedule`](super::mark_schedule) reads back.
+    /// Returns the work list as text, which [`mark_schedule`](super::mark_schedule) reads back.
     pub fn to_text(&self, train: &Train) -> String {
         let mut text = format!(
             "Take the incoming train over the hump ({})\n",
@@ -147,8 +149,8 @@ impl Schedule {
         text + "\nOutgoing train: " + &order.join(", ") + "\n"
     }
 
-    /// The work list with a row per cut and per pull. Labels are guarded as in
-    /// [`Plan::to_csv`](crate::Plan::to_csv).
+    /// Returns the work list as CSV, with a row for each cut and each pull. Labels that look like
+    /// formulas are escaped as in [`Plan::to_csv`](crate::Plan::to_csv).
     pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
         let mut csv = CsvText::new(form);
         csv.row(&CSV_COLUMNS);
@@ -181,8 +183,9 @@ impl Schedule {
 }
 
 impl Sorting {
-    /// What `humpyard solve` prints: the work list if tracks or a scheme were asked for, and
-    /// otherwise the plan's track list. `solution` is the one that it started from, if any.
+    /// Returns what `humpyard solve` prints: the work list if tracks or a scheme were asked for,
+    /// and otherwise the plan's track list. `solution` is the solution that the sorting started
+    /// from, if any.
     pub fn to_text(&self, train: &Train, solution: Option<&Solution>) -> String {
         let tracks = counted(self.plan.track_count(), "track");
         let start = match solution {
@@ -204,8 +207,8 @@ impl Sorting {
         }
     }
 
-    /// What `humpyard solve --csv` prints: the work list if tracks or a scheme were asked for, and
-    /// otherwise the plan's row per car.
+    /// Returns what `humpyard solve --csv` prints: the work list if tracks or a scheme were asked
+    /// for, and otherwise the plan with a row for each car.
     pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
         if self.shows_schedule() {
             self.schedule.to_csv(train, form)

@@ -1,4 +1,4 @@
-//! `humpyard assign` and `humpyard mark`.
+//! Tests of `humpyard assign` and `humpyard mark`.
 
 use std::fs;
 use std::io::{Cursor, Write};
@@ -10,11 +10,12 @@ use zip::write::SimpleFileOptions;
 
 use crate::command_line::{PROGRAM, finish};
 
-/// A yardmaster's task, a prediction and a small yard.
+/// An assignment with three tasks: yardmaster, predict and small yard.
 const ASSIGNMENT: &str = "1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0";
 const OTHER_ASSIGNMENT: &str = "1.ye1.1..fc08d2fe";
 
-/// The moves are the best for the yardmaster's train of "Größe 12".
+/// Returns a hand-in whose moves are optimal for the yardmaster's train of the student "Größe 12".
+/// The other tasks are not begun.
 fn hand_in(student: &str) -> Vec<u8> {
     let moves = json!([{ "roll": [2, 1, 1, 1, 2, 3, 3, 2, 1, 1, 2, 3, 3] }, { "out": 1 }, { "out": 2 }, { "out": 3 }]);
     let work = json!([{ "yardmaster": moves }, { "predict": [] }, { "small-yard": [] }]);

@@ -1,4 +1,4 @@
-//! `solve` and `check` with an order, too few tracks or a scheme.
+//! Tests of `solve` and `check` with an order, too few tracks or a scheme.
 
 use std::fs;
 use std::path::Path;
@@ -13,7 +13,8 @@ const REVERSED: &str = "5,4,3,2,1";
 const RADIX_SORT: &str =
     "roll 1 2 1 1 2; back 1; roll 2 1 2; back 2; roll 1 2 1 2; back 1; roll 2 2 2; out 2";
 
-/// The exit code, and the last line of standard output or else of standard error.
+/// Runs `humpyard check`. Returns the exit code, and the last line of standard output or else of
+/// standard error.
 fn check(train: &str, answer: &str, flags: &str) -> (Option<i32>, String) {
     let name = format!(
         "yard-{}-{:?}",
@@ -99,7 +100,7 @@ fn too_few_tracks_add_a_schedule_beside_the_one_pass_plan() {
         ]),
         json!([3, 4, true])
     );
-    // GREEDY-PC takes as many pulls, but has no proof.
+    // GREEDY-PC's plan takes the fewest pulls too, but its lower bound is too weak to prove that.
     assert_eq!(
         json("solve --json --tracks 2", EXAMPLE_VI_1)["schedule"]["proven"],
         false

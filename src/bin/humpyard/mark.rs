@@ -1,4 +1,4 @@
-//! `humpyard mark`.
+//! The command `humpyard mark`, which marks a class's hand-ins.
 
 use std::fs::{self, DirEntry};
 use std::io::{self, BufReader, Write};
@@ -11,10 +11,10 @@ use crate::arguments::Mark;
 use crate::files::read_bytes;
 use crate::{FAULT_FOUND, Outcome};
 
-/// More than any class hands in, so the folder is a wrong one and is better not read.
+/// No class hands in more files than this. A folder with more is the wrong one, and is not read.
 const MOST_FOUND: usize = 10_000;
 
-/// A file to be read, or why it cannot be.
+/// The path of a file to be read, and the error if it is already known to be unreadable.
 type Found = (PathBuf, io::Result<()>);
 
 pub fn run(arguments: &Mark, out: &mut impl Write) -> Outcome {
@@ -56,14 +56,15 @@ fn open((path, access): Found) -> Vec<File> {
         if path.is_file() {
             Ok(unpack_from(&name, BufReader::new(fs::File::open(&path)?)))
         } else {
-            // A pipe cannot be wound back.
+            // A pipe cannot seek, so it is read into memory first.
             Ok(unpack(&name, &read_bytes(&path, MAX_ARCHIVE_BYTES)?))
         }
     });
     files.unwrap_or_else(|cause| vec![File::unreadable(&name, &cause.to_string())])
 }
 
-/// In order of name, so that refused files are listed alike everywhere.
+/// Adds all files in `folder` and below it to `found`. They are taken in order of name, so that
+/// refused files are listed in the same order on every system.
 fn search(folder: &Path, found: &mut Vec<Found>) -> Outcome<()> {
     let mut entries: Vec<_> = fs::read_dir(folder)
         .and_then(Iterator::collect)
@@ -79,7 +80,7 @@ fn search(folder: &Path, found: &mut Vec<Found>) -> Outcome<()> {
         } else if path.is_file() {
             found.push((path, Ok(())));
         } else {
-            // A link to a folder could lead round in a circle, and a pipe could wait for ever.
+            // A link to a folder could lead round in a circle, and a pipe could block for ever.
             found.push((path, Err(io::Error::other("not a regular file"))));
         }
         if found.len() > MOST_FOUND {
@@ -92,7 +93,7 @@ fn search(folder: &Path, found: &mut Vec<Found>) -> Outcome<()> {
     Ok(())
 }
 
-/// Hidden files, and what Windows leaves in folders.
+/// Returns whether `entry` is hidden, or one of the files that Windows leaves in folders.
 fn is_clutter(entry: &DirEntry) -> bool {
     let name = entry.file_name();
     name.as_encoded_bytes().starts_with(b".") || name == "Thumbs.db" || name == "desktop.ini"

@@ -1,4 +1,4 @@
-//! Finding a student's line by the course system's own id, in a sheet that has those ids.
+//! Finds a student's line by the course system's own id, in a sheet that has such ids.
 
 use std::collections::BTreeMap;
 
@@ -8,10 +8,10 @@ use crate::homework::Row;
 use crate::homework::account::{Account, CourseSystem};
 use crate::words::{Message, msg};
 
-/// The lines by the text of one column, in lower case.
+/// The lines of a sheet, by the text of one column in lower case.
 type Index = BTreeMap<String, Vec<usize>>;
 
-/// Each field is `None` if the sheet does not have that kind of id.
+/// The lines of a sheet by each kind of id. A field is `None` if the sheet lacks that kind.
 pub(super) struct Ids<'a> {
     worksheet: Option<Worksheet<'a>>,
     canvas_users: Option<Index>,
@@ -25,7 +25,7 @@ impl<'a> Ids<'a> {
         let in_moodle: Vec<_> = accounts
             .filter(|account| account.system == CourseSystem::Moodle)
             .collect();
-        // Other sheets have a column "ID" too, with numbers that mean something else.
+        // Sheets from other systems can have a column "ID" too, whose numbers mean something else.
         let is_canvas =
             sheet.points_line().is_some() || sheet.column_headed(headings::CANVAS_ONLY).is_some();
         let index = |known| {
@@ -41,8 +41,8 @@ impl<'a> Ids<'a> {
         }
     }
 
-    /// The account's lines, or the cause for which it has none. Only a group has several.
-    /// It is `None` if the sheet does not have the ids of the account's system.
+    /// Returns the account's lines, or the reason why it has none. Only a group has several lines.
+    /// Returns `None` if the sheet does not have the ids of the account's system.
     pub fn lines_of(&self, account: &Account) -> Option<Result<Vec<usize>, Message>> {
         let number = account.number.map(|number| number.to_string());
         let (index, id) = match &account.system {
@@ -63,7 +63,7 @@ impl<'a> Ids<'a> {
         })
     }
 
-    /// Whether the students of two lines hand in together.
+    /// Returns whether the students on two lines hand in together.
     pub fn are_in_one_group(&self, one: usize, other: usize) -> bool {
         self.worksheet
             .as_ref()

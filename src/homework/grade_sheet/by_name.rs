@@ -1,5 +1,5 @@
-//! Finding a student's line by a name, or by a number that they typed. Only case, spaces, signs and the
-//! order of a name's words may differ.
+//! Finds a student's line by their name, or by a number that they typed. Only case, spaces,
+//! punctuation and the order of a name's words may differ.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -8,10 +8,10 @@ use crate::homework::Row;
 use crate::homework::account::{Account, CourseSystem};
 use crate::homework::names;
 
-/// Course systems say who a student is in the first few columns.
+/// Names are looked for in this many columns, because course systems put them first.
 const NAMING_COLUMNS: usize = 8;
 
-/// The column that says who a line is for, and another where a name is in two.
+/// The column that holds the students' names, and a second one if first and last names are apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Naming {
     pub column: usize,
@@ -21,7 +21,7 @@ pub(crate) struct Naming {
 /// The lines of a sheet by their names.
 pub(super) struct Names {
     lines_by_key: BTreeMap<String, BTreeSet<usize>>,
-    /// The same for the keys as ILIAS spells them.
+    /// The same index, with the keys spelled without accents as ILIAS spells them.
     lines_by_plain_key: BTreeMap<String, BTreeSet<usize>>,
 }
 
@@ -44,7 +44,7 @@ impl Names {
         names
     }
 
-    /// The lines with the name that the course system has for `account`.
+    /// Returns the lines with the name that the course system has for `account`.
     pub fn lines_of(&self, account: &Account) -> Vec<usize> {
         let is_ilias = matches!(account.system, CourseSystem::Ilias { .. });
         let index = if is_ilias {
@@ -60,7 +60,7 @@ impl Names {
             .collect()
     }
 
-    /// The lines with the name or number that a student typed.
+    /// Returns the lines with the name or number that the student typed.
     pub fn lines_typed(&self, row: &Row) -> Vec<usize> {
         self.lines_by_key
             .get(&names::key(row.student()))
@@ -79,7 +79,8 @@ impl GradeSheet {
             .to_owned()
     }
 
-    /// Who a line is for, as the teacher should see it: the sheet's first cell, and the name if that is elsewhere.
+    /// Describes the student on `line` for the teacher. The text has the line's first cell, and the
+    /// name if that stands in other columns.
     pub fn student_in(&self, line: usize, naming: Naming) -> String {
         let mut columns = vec![naming.column];
         columns.extend(naming.second);
@@ -94,7 +95,8 @@ impl GradeSheet {
             .join(" · ")
     }
 
-    /// Of the first few columns and their pairs of neighbours, the first in which the most students are found.
+    /// Returns the columns in which the most students are found. It tries each of the first few
+    /// columns and then each pair of neighbours, and the first of the best wins.
     pub fn suggested_naming(&self, rows: &[&Row]) -> Naming {
         let width = self.lines[0].len().min(NAMING_COLUMNS);
         let singles = (0..width).map(|column| Naming {

@@ -1,4 +1,4 @@
-//! Where a CSV file's cells are. The `csv` crate gives their texts, but not their places.
+//! Finds the byte range of each cell in a CSV file. The `csv` crate gives only the cells' texts.
 
 use std::ops::Range;
 
@@ -6,8 +6,8 @@ use crate::words::{Message, msg};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
-/// The sign that parts both the headings and some other line into the most cells. The headings alone would
-/// mislead, since Moodle's have colons of their own.
+/// Returns the separator that splits both the headings and some other line into the most cells. The
+/// headings alone would mislead, because Moodle's headings contain colons.
 pub(super) fn separator(bytes: &[u8]) -> u8 {
     let width = |&separator: &u8| {
         let lines = spans(bytes, separator).unwrap_or_default();
@@ -17,14 +17,14 @@ pub(super) fn separator(bytes: &[u8]) -> u8 {
         let widest_other = others.iter().map(Vec::len).max().unwrap_or(0);
         (headings.len().min(widest_other), headings.len())
     };
-    // In a tie, the last one wins.
+    // In a tie, `max_by_key` takes the last separator, so the comma is preferred.
     [b':', b'\t', b';', b',']
         .into_iter()
         .max_by_key(width)
         .unwrap_or(b',')
 }
 
-/// By line, without empty lines.
+/// Returns the byte ranges of each line's cells. Empty lines are left out.
 pub(super) fn spans(bytes: &[u8], separator: u8) -> Result<Vec<Vec<Range<usize>>>, Message> {
     let mut start = if bytes.starts_with(BYTE_ORDER_MARK) {
         BYTE_ORDER_MARK.len()

@@ -1,9 +1,9 @@
-//! Writing marks into a grade sheet.
+//! Writes marks into a grade sheet.
 
 use super::{GradeSheet, Match, headings};
 use crate::homework::mark::FULL;
 
-/// Where the marks go, and how they are written.
+/// The column that takes the marks, and the way they are written.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Filling {
     pub column: usize,
@@ -12,7 +12,7 @@ pub(crate) struct Filling {
 }
 
 impl Filling {
-    /// A total from 0 to 100 as its share of full marks, to two decimals.
+    /// Writes a total from 0 to 100 as its share of full marks, with up to two decimals.
     pub fn written(self, total: usize) -> String {
         let number = ((total as f64 * self.full_points).round() / FULL as f64).to_string();
         if self.has_decimal_comma {
@@ -24,7 +24,8 @@ impl Filling {
 }
 
 impl GradeSheet {
-    /// Whether the sheet's own numbers have a decimal comma. It is `None` if they do not show their sign.
+    /// Returns whether the sheet's own numbers have a decimal comma, or `None` if they do not show
+    /// that.
     pub fn shows_decimal_comma(&self, column: usize) -> Option<bool> {
         let in_column = (1..self.lines.len())
             .map(|line| self.text(line, column))
@@ -40,12 +41,14 @@ impl GradeSheet {
             .map(|sign| sign == ',')
     }
 
-    /// For a sheet whose numbers do not show their sign: whether its language or its separator suggests a comma.
+    /// Returns whether the sheet's language, or else its separator, suggests a decimal comma. This
+    /// is the fallback for a sheet whose numbers have no decimals.
     pub fn suggests_decimal_comma(&self) -> bool {
         headings::are_german(&self.headings()).unwrap_or(self.separator == b';')
     }
 
-    /// The file with a mark on the line of each match. The matches are in the order of their lines.
+    /// Returns the file with a mark on the line of each match. The matches must be in the order of
+    /// their lines.
     pub fn filled(&self, filling: Filling, matches: &[Match]) -> Vec<u8> {
         let (mut file, mut copied) = (Vec::new(), 0);
         for &Match { line, total, .. } in matches {
@@ -77,7 +80,8 @@ impl GradeSheet {
     }
 }
 
-/// The decimal sign of those texts that are numbers with decimals, if all of them have the same.
+/// Returns the decimal separator that the numbers among `texts` share. Returns `None` if no number
+/// has decimals, or if both separators occur.
 fn only_sign<'a>(texts: impl Iterator<Item = &'a str>) -> Option<char> {
     let mut signs = texts.filter_map(|text| {
         let (whole, decimals) = text.split_once(['.', ','])?;
@@ -92,7 +96,7 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Full marks as a number above 0, from a text with a decimal point or comma.
+/// Parses full marks, which must be above 0. The text may have a decimal point or a decimal comma.
 pub(crate) fn points(text: &str) -> Option<f64> {
     let (whole, decimals) = text
         .trim()

@@ -1,33 +1,35 @@
-//! The headings that Moodle, Canvas and ILIAS give their sheets' columns, in English and in German.
+//! The headings that Moodle, Canvas and ILIAS give to their sheets' columns, in English and in
+//! German.
 //!
-//! Case, spaces and signs do not count, since the systems change those between versions.
+//! Case, spaces and punctuation do not count, because the systems change them between versions.
 
 use crate::homework::names;
 
 pub(super) type Headings = &'static [&'static str];
 
-// Moodle's grading worksheet.
+// These headings belong to Moodle's grading worksheet.
 pub(super) const GRADE: Headings = &["Grade", "Bewertung"];
 pub(super) const MAXIMUM_GRADE: Headings = &["Maximum grade", "Bestwertung", "Maximale Bewertung"];
 pub(super) const SCALE: Headings = &["Scale", "Skala", "Bewertungsskala"];
 pub(super) const FULL_NAME: Headings = &["Full name", "Vollständiger Name", "Name"];
 pub(super) const CAN_BE_CHANGED: Headings =
     &["Grade can be changed", "Bewertung kann geändert werden"];
-/// What that column says of a grade that is locked.
+/// The text in the column [`CAN_BE_CHANGED`] for a grade that is locked.
 pub(super) const NO: Headings = &["No", "Nein"];
 pub(super) const GROUP: Headings = &["Group", "Gruppe"];
 
-// Canvas's gradebook, whose headings are English in every language.
+// These headings belong to Canvas's gradebook, where they are English in every language.
 pub(super) const CANVAS_ID: Headings = &["ID"];
 /// The first cell of the line that gives each column's full marks.
 pub(super) const CANVAS_POINTS: Headings = &["Points Possible"];
+/// The headings that show that a sheet comes from Canvas.
 pub(super) const CANVAS_ONLY: Headings = &["Student", "SIS User ID", "SIS Login ID"];
 
-// A list of users from ILIAS.
+// These headings belong to a list of users from ILIAS.
 pub(super) const ILIAS_ID: Headings = &["usr_id"];
 pub(super) const ILIAS_LOGIN: Headings = &["Login", "Username", "Benutzername", "Anmeldename"];
 
-/// The columns that say who a student is, or hold something else that a mark must not replace.
+/// The columns that identify a student, or that hold something else that a mark must not replace.
 const NOT_FOR_MARKS: Headings = &[
     "Identifier",
     "ID number",
@@ -51,13 +53,14 @@ const NOT_FOR_MARKS: Headings = &[
     "Zuletzt aus diesem Kurs geladen",
 ];
 
-/// How Moodle's gradebook ends the heading of a column that holds letters or comments.
+/// The endings of headings in Moodle's gradebook whose columns hold letters or comments.
 const NOT_NUMERIC_ENDINGS: [&str; 4] = ["(letter)", "(feedback)", "(note)", "(notenstufe)"];
 
-/// How Moodle's gradebook begins the heading of the column that it adds up itself.
+/// The beginnings of the heading of the total that Moodle's gradebook adds up itself.
 const TOTAL_BEGINNINGS: [&str; 2] = ["course total", "kurs gesamt"];
 
-/// Words that show a sheet's language where no number shows its decimal sign.
+/// Headings that show that a sheet is German. The language decides the decimal separator if no
+/// number shows it.
 const GERMAN: Headings = &[
     "Bewertung",
     "Bestwertung",
@@ -67,6 +70,7 @@ const GERMAN: Headings = &[
     "Note",
     "Punkte",
 ];
+/// Headings that show that a sheet is English.
 const ENGLISH: Headings = &[
     "Grade",
     "Mark",
@@ -103,7 +107,7 @@ pub(super) fn is_not_for_marks(heading: &str) -> bool {
             .any(|beginning| in_lower_case.starts_with(beginning))
 }
 
-/// Whether more of the headings are German than English. It is `None` if they do not say.
+/// Returns whether more of the headings are German than English, or `None` in a tie.
 pub(super) fn are_german(headings: &[&str]) -> Option<bool> {
     let count = |known| {
         headings

@@ -1,22 +1,24 @@
-//! Which column of a grade sheet can take the marks, and what full marks are worth in it.
+//! Decides which column of a grade sheet can take the marks, and what full marks are worth in it.
 
 use std::collections::BTreeSet;
 
 use super::{GradeSheet, headings, points};
 use crate::words::{Message, msg, shortened};
 
-/// What Moodle and Canvas write in a cell that has no mark. `EX` stands for an excused student.
+/// The texts that Moodle and Canvas write in a cell without a mark. `EX` stands for an excused
+/// student.
 const NO_MARK: [&str; 4] = ["", "-", "EX", "N/A"];
-/// Whole numbers of this length, different on every line, are student numbers rather than marks.
+/// Whole numbers with this many digits or more are student numbers rather than marks, if they
+/// differ on every line.
 const FEWEST_DIGITS_OF_AN_ID: usize = 4;
 
 impl GradeSheet {
-    /// The column for the marks, in a sheet that has only one.
+    /// Returns the column "Grade", which is the only column for marks in a Moodle worksheet.
     pub fn mark_column(&self) -> Option<usize> {
         self.column_headed(headings::GRADE)
     }
 
-    /// What full marks are worth in `column`, if the sheet says.
+    /// Returns what full marks are worth in `column`, if the sheet states it.
     pub fn full_points(&self, column: usize) -> Option<&str> {
         let stated = match self.points_line() {
             Some(line) => self.text(line, column),
@@ -28,7 +30,7 @@ impl GradeSheet {
         points(stated).is_some().then_some(stated)
     }
 
-    /// A sentence that says why marks must not go into `column`, or `None` if they may.
+    /// Returns a sentence that says why marks must not go into `column`, or `None` if they may.
     pub fn objection_to(&self, column: usize) -> Option<Message> {
         let cells: Vec<_> = self
             .student_lines()
@@ -37,7 +39,7 @@ impl GradeSheet {
         let is_read_only = self
             .points_line()
             .is_some_and(|line| self.text(line, column) == "(read only)");
-        // Moodle reads a worksheet's marks from one column alone.
+        // Moodle reads a worksheet's marks only from the column "Grade".
         let is_beside_grade = self.column_headed(headings::MAXIMUM_GRADE).is_some()
             && self.mark_column().is_some_and(|grade| grade != column);
         if is_read_only
@@ -56,7 +58,8 @@ impl GradeSheet {
         ))
     }
 
-    /// Whether the cell holds something that a mark would replace. Moodle writes a dash for nothing.
+    /// Returns whether the cell holds something that a mark would replace. Moodle writes a dash in
+    /// an empty cell.
     pub fn is_taken(&self, line: usize, column: usize) -> bool {
         !["", "-"].contains(&self.text(line, column))
     }

@@ -1,4 +1,7 @@
-//! Which line of a grade sheet gets whose mark, and why the other lines and students get none.
+//! Decides which line of a grade sheet gets whose mark, and why the other lines and students get
+//! none.
+//!
+//! A *line* belongs to the grade sheet, and a *row* to humpyard's own table of marks.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -21,21 +24,24 @@ pub(crate) struct Match {
 
 #[derive(Debug, Default)]
 pub(crate) struct Matching {
-    /// In the order of the lines. The members of a group share one row.
+    /// The matches, in the order of their lines. The members of a group share one row.
     pub matches: Vec<Match>,
-    /// The index of each row of marks that is on no line, with the cause.
+    /// The index of each row that goes to no line, with the cause.
     pub unmatched: Vec<(usize, Message)>,
     /// Each line that gets no mark, with the cause.
     pub left_alone: Vec<(usize, Message)>,
-    /// Whole sentences on what the teacher should check before they save the sheet.
+    /// Whole sentences on what the teacher should check before saving the sheet.
     pub warnings: Vec<Message>,
-    /// Whether some student had to be looked for by name, so that the choice of naming columns matters.
+    /// Whether some student had to be looked for by name, so that the choice of name columns
+    /// matters.
     pub uses_names: bool,
-    /// How many students have no line under their name in the course system, but one under what they typed.
+    /// The number of students who have no line under their name in the course system, but exactly
+    /// one under the name or number that they typed.
     pub only_typed: usize,
 }
 
-/// How a student's lines were looked for. A surer way comes first, and wins a line that both lead to.
+/// The key by which a student's lines were looked up. The more reliable keys come first. If two
+/// rows lead to the same line, the row with the more reliable key gets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Way {
     Id,
@@ -47,7 +53,7 @@ enum Way {
 struct Claim {
     way: Way,
     lines: Vec<usize>,
-    /// Why the row must not be filled in, even if no other row leads to its lines.
+    /// The reason why the row must not be filled in, even if no other row leads to its lines.
     fault: Option<Message>,
 }
 
@@ -61,14 +67,16 @@ impl Claim {
         Self { way, lines, fault }
     }
 
-    /// What a student with an account has typed could be a classmate's name, so it counts only if the
-    /// teacher `trusts_typed`, and only where the system's own name is not in the sheet.
+    /// Looks up the lines of `row`. A student with an account could have typed a classmate's name.
+    /// So the typed name counts only with `trusts_typed`, and only if the account's own name is not
+    /// in the sheet.
     fn of(row: &Row, ids: &Ids<'_>, names: &Names, trusts_typed: bool) -> Self {
         let Some(account) = &row.account else {
             return Self::by_name(Way::Typed, names.lines_typed(row));
         };
         match ids.lines_of(account) {
-            // A hand-in from outside the course system could be that of a namesake who has no file there.
+            // A hand-in from outside the course system could come from a namesake who has no file
+            // in the system.
             _ if row.is_from_outside && names.lines_typed(row).len() > 1 => {
                 Self::by_name(Way::Typed, names.lines_typed(row))
             }
@@ -179,7 +187,8 @@ impl GradeSheet {
     }
 }
 
-/// A few students may have left the course since they handed in. If most have no line, the sheet is the likelier fault.
+/// Warns if most of the students' ids are not in the sheet. A few students may have left the course
+/// since they handed in, but if most are missing, the sheet is probably the wrong one.
 fn wrong_sheet_warning(claims: &[Claim]) -> Option<Message> {
     let has_id =
         |claim: &&Claim| claim.way == Way::Id && claim.fault != Some(msg!(unmatched_anonymous));
@@ -192,7 +201,8 @@ fn wrong_sheet_warning(claims: &[Claim]) -> Option<Message> {
     }
 }
 
-/// A hand-in from outside that does not count may be the student's latest work, or that of a namesake.
+/// Warns of each hand-in from outside the course system that does not count and holds different
+/// work. It may be the student's latest work, or that of a namesake.
 fn outside_warnings(row: &Row) -> impl Iterator<Item = Message> {
     let is_passed_over = |other: &&Row| other.is_from_outside && other.notes != row.notes;
     let others = row
@@ -209,7 +219,8 @@ fn outside_warnings(row: &Row) -> impl Iterator<Item = Message> {
     })
 }
 
-/// Older versions of Moodle give each member of a group a copy of its file, which needs no warning.
+/// Warns once of each file that several students handed in. The members of one group are exempt,
+/// because older versions of Moodle give each member a copy of the group's file.
 fn same_file_warnings(matches: &[Match], rows: &[&Row], ids: &Ids<'_>) -> Vec<Message> {
     let line_by_row: BTreeMap<_, _> = matches
         .iter()

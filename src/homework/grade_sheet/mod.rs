@@ -1,5 +1,5 @@
-//! The grade sheet that a course system exports. It goes back with marks in one column, and every other
-//! byte as it was, so that the system takes it as its own.
+//! The grade sheet that a course system exports. humpyard writes marks into one column and leaves
+//! every other byte as it was, so that the system accepts the sheet again.
 
 mod by_id;
 mod by_name;
@@ -22,23 +22,25 @@ use crate::words::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct GradeSheet {
+    /// The file as it was read, from which all unchanged bytes are copied.
     bytes: Vec<u8>,
     separator: u8,
-    /// The first holds the headings.
+    /// The cells of each line. The first line holds the headings.
     lines: Vec<Vec<Cell>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Cell {
     text: String,
-    /// Within the file, quotes and all.
+    /// The cell's byte range in the file, including its quotes.
     span: Range<usize>,
 }
 
 impl GradeSheet {
-    /// Fails with a cause.
+    /// Reads a CSV file, or fails with the cause.
     pub fn read(bytes: &[u8]) -> Result<Self, Message> {
-        // In a workbook, or in UTF-16, a cell is no stretch of bytes that could be replaced.
+        // In a workbook or in UTF-16, a cell is not a range of plain bytes that a mark could
+        // replace.
         if bytes.starts_with(b"PK") || bytes.contains(&0) {
             return Err(msg!(grade_sheet_not_csv));
         }
@@ -79,7 +81,7 @@ impl GradeSheet {
             .collect()
     }
 
-    /// A cell's text. It is empty if the line ends before that column.
+    /// Returns a cell's trimmed text, which is empty if the line ends before that column.
     pub fn text(&self, line: usize, column: usize) -> &str {
         self.lines[line]
             .get(column)
@@ -92,15 +94,16 @@ impl GradeSheet {
             .position(|cell| is_among(&cell.text, known))
     }
 
-    /// The line in which Canvas gives each column's full marks.
+    /// Returns the line in which Canvas gives each column's full marks.
     fn points_line(&self) -> Option<usize> {
-        /// Only a line on how marks are posted can stand between it and the headings.
+        /// Only one line, on how marks are posted, can stand between the headings and the full
+        /// marks.
         const LATEST_LINE: usize = 2;
         let mut first_lines = (1..self.lines.len()).take(LATEST_LINE);
         first_lines.find(|&line| is_among(self.text(line, 0), headings::CANVAS_POINTS))
     }
 
-    /// The indices of the lines that can be students'.
+    /// Returns the indices of the lines that can belong to students.
     fn student_lines(&self) -> impl Iterator<Item = usize> {
         let first = self.points_line().unwrap_or(0) + 1;
         let has_text = |&line: &usize| {

@@ -1,4 +1,5 @@
-//! Moodle's grading worksheet, whose first column numbers one assignment's participants: "Participant 12".
+//! Moodle's grading worksheet. Its first column numbers the participants of one assignment, as in
+//! "Participant 12".
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -8,27 +9,31 @@ use crate::homework::names;
 use crate::homework::student::spelling_key;
 use crate::words::{Message, msg};
 
-/// How the word for a participant begins in English, German and Chinese. German has several endings.
+/// The beginning of the word for a participant in English, German and Chinese. The German word has
+/// several endings.
 const PARTICIPANT_STEMS: [&str; 3] = ["participant", "teilnehm", "参与者"];
-/// The name follows the identifier, unless the marking is blind.
+/// The column of the names if no known heading shows it. They follow the identifiers, unless the
+/// marking is blind.
 const USUAL_NAME_COLUMN: usize = 1;
 
 pub(super) struct Worksheet<'a> {
     sheet: &'a GradeSheet,
-    /// The key of the word before each number. With blind marking, every folder has this word for its name.
+    /// The key of the word before each number. With blind marking, this word is the name of every
+    /// folder.
     participant_word: String,
     lines_by_number: BTreeMap<u64, Vec<usize>>,
     name_column: usize,
-    /// The lines of each group's members, by the key of its name. It is empty unless groups hand in together.
+    /// The lines of each group's members, by the [`group_key`] of its name. The map is empty unless
+    /// groups hand in together.
     lines_by_group: BTreeMap<String, Vec<usize>>,
     group_column: Option<usize>,
-    /// Whether a number alone identifies a line, because the sheet has nothing to check it against and
-    /// every folder's number is in the sheet.
+    /// Whether a number alone identifies a line. That is so if the sheet has no known column of
+    /// names or groups to check against, and every folder's number is in the sheet.
     numbers_suffice: bool,
 }
 
 impl<'a> Worksheet<'a> {
-    /// `None` unless `sheet` is a worksheet. `accounts` are the class's accounts in Moodle.
+    /// Returns `None` unless `sheet` is a worksheet. `accounts` are the class's accounts in Moodle.
     pub fn of(sheet: &'a GradeSheet, accounts: &[&Account]) -> Option<Self> {
         let (mut words, mut lines_by_number) = (BTreeSet::new(), BTreeMap::<_, Vec<_>>::new());
         for line in sheet.student_lines() {
@@ -82,9 +87,11 @@ impl<'a> Worksheet<'a> {
         })
     }
 
-    /// The line of a participant, or the lines of a group's members. Fails with a cause.
+    /// Returns the line of a participant or the lines of a group's members, or fails with the
+    /// cause.
     pub fn lines_of(&self, account: &Account) -> Result<Vec<usize>, Message> {
-        // A group's folder has the group's id, which says nothing about the participant with that number.
+        // Groups are looked up first and by name, because a group's id can equal the number of an
+        // unrelated participant.
         if let Some(members) = self.lines_by_group.get(&group_key(&account.name)) {
             let is_one_group = members
                 .iter()
@@ -111,8 +118,8 @@ impl<'a> Worksheet<'a> {
             .is_some_and(|column| self.sheet.text(one, column) == self.sheet.text(other, column))
     }
 
-    /// Whether a folder's name fits the line that its number leads to. One shared word is enough, since
-    /// Moodle may put the group's name or the login before the student's name.
+    /// Returns whether a folder's name fits the line that its number leads to. One shared word is
+    /// enough, because Moodle may put the group's name or the login before the student's name.
     fn confirms(&self, line: usize, account: &Account) -> bool {
         let name_in_sheet = self.sheet.text(line, self.name_column);
         let words_in_sheet = names::words(name_in_sheet);
@@ -125,12 +132,13 @@ impl<'a> Worksheet<'a> {
     }
 }
 
-/// A group's name as far as its folder's name has it. Dots and hyphens stay, since "1.1" is not "11".
+/// Returns the part of a group's name that its folder's name keeps. Dots and hyphens stay, because
+/// the group "1.1" is not the group "11".
 fn group_key(name: &str) -> String {
     const LOST_IN_FOLDERS: [char; 13] = [
         '&', '<', '>', '"', '\'', '`', '|', ':', '\\', '/', '_', '*', '?',
     ];
-    // Moodle escapes `&` for HTML before it drops that sign.
+    // Moodle escapes `&` as `&amp;` before it drops the `&`.
     spelling_key(name)
         .replace("amp;", "")
         .replace(LOST_IN_FOLDERS, "")
@@ -140,7 +148,8 @@ fn is_participant_word(key: &str) -> bool {
     PARTICIPANT_STEMS.iter().any(|stem| key.starts_with(stem))
 }
 
-/// Under a heading in another language, the groups' column is the one that has a folder's name.
+/// Finds the column of groups under a heading in an unknown language. It is the first column after
+/// the names that holds some folder's name.
 fn group_column(sheet: &GradeSheet, name_column: usize, accounts: &[&Account]) -> Option<usize> {
     let folder_names: BTreeSet<_> = accounts
         .iter()

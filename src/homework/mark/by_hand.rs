@@ -1,4 +1,5 @@
-//! The mark for running GREEDY-PC by hand. Each decision is judged on the student's own earlier ones.
+//! The mark for running GREEDY-PC by hand. Each decision is judged on what the student has built so
+//! far, so that one mistake does not spoil the rest.
 
 use super::{FULL, Finding, Slip};
 use crate::lesson::building::Building;

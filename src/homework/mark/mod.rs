@@ -12,15 +12,17 @@ use crate::lesson::idea::Idea;
 use crate::lesson::predict;
 use crate::words::{Message, msg};
 
+/// The full mark, in percent.
 pub(crate) const FULL: usize = 100;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Mark {
     pub percent: usize,
     pub progress: Progress,
-    /// How it ended.
+    /// A short account of how the attempt ended.
     pub verdict: Message,
-    /// Each wrong answer or decision. In a yard, the first move that can be blamed.
+    /// Each wrong answer or decision. In a yard, only the first move that put the optimum out of
+    /// reach is listed.
     pub slips: Vec<Slip>,
 }
 
@@ -31,15 +33,16 @@ pub(crate) enum Progress {
     Finished,
 }
 
+/// One mistake in an attempt.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Slip {
-    /// Of the shunt, the question or the decision.
+    /// The index of the wrong shunt, answer or decision.
     pub index: usize,
     pub idea: Idea,
     pub cause: Message,
 }
 
-/// What a kind of task makes of an attempt that has been begun.
+/// The part of a mark that depends on the kind of task.
 struct Finding {
     percent: usize,
     verdict: Message,
@@ -47,7 +50,7 @@ struct Finding {
 }
 
 impl Mark {
-    /// `is_whole` says whether all of the stored work could be replayed.
+    /// Marks `attempt`. `is_whole` says whether all of the stored work could be replayed.
     pub fn of(attempt: &Attempt, is_whole: bool, version: Version) -> Self {
         let nothing = |verdict| Finding {
             percent: 0,
@@ -78,13 +81,13 @@ impl Mark {
         }
     }
 
-    /// `None` for a full mark.
+    /// Returns the cause of the first slip, or else the verdict. Returns `None` for a full mark.
     pub fn first_mistake(&self) -> Option<&Message> {
         (self.percent < FULL).then(|| self.slips.first().map_or(&self.verdict, |slip| &slip.cause))
     }
 }
 
-/// How the task is marked, as the student reads it.
+/// Returns the text that tells the student how the task is marked.
 pub(crate) fn rule(attempt: &Attempt, version: Version) -> Message {
     match attempt {
         Attempt::Game(game) => yard::rule(game, version),

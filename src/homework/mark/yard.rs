@@ -1,4 +1,4 @@
-//! The mark for a yard task, and its rule as the student reads it.
+//! The mark for a task in either yard, and the text that explains it to the student.
 
 use super::{FULL, Finding, Slip};
 use crate::homework::Version;
@@ -6,13 +6,14 @@ use crate::lesson::game::{Game, YardKind};
 use crate::lesson::idea::Idea;
 use crate::words::{Message, msg};
 
-/// For a train that is sorted with just the [plain pulls](Game::plain_pulls), and with more.
+/// The mark for a train that is sorted with exactly the [plain pulls](Game::plain_pulls).
 const NOTHING_SAVED: usize = 20;
+/// The mark for a train that is sorted with more than the plain pulls.
 const WORSE_THAN_PLAIN: usize = 10;
-/// In version 1, for any sorted train short of the optimum.
+/// The mark in version 1 for any train that is sorted with more than the fewest pulls.
 const WASTEFUL: usize = 50;
 
-/// It does not tell the optimum.
+/// Returns the text that explains the mark. It does not give away the optimum.
 pub(super) fn rule(game: &Game, version: Version) -> Message {
     let (plain, low, lowest) = (game.plain_pulls(), NOTHING_SAVED, WORSE_THAN_PLAIN);
     match (version, game.yard) {
@@ -22,6 +23,7 @@ pub(super) fn rule(game: &Game, version: Version) -> Message {
     }
 }
 
+/// Returns the mark for a sorted train. In version 2, each pull that is saved earns an equal share.
 fn for_sorted(game: &Game, version: Version) -> usize {
     let (used, plain, fewest) = (game.pulls(), game.plain_pulls(), game.fewest_pulls);
     match version {

@@ -1,4 +1,4 @@
-//! Whose a file is, by the names that Canvas, ILIAS and Moodle give it.
+//! Tests of how a file's owner is found from the name that Canvas, ILIAS or Moodle gives it.
 
 use super::*;
 
@@ -6,7 +6,7 @@ fn sample_class(name: &str) -> Marking {
     marked(name, &sample(name))
 }
 
-/// Each row's feedback file and total. The file's name shows whose row it is.
+/// Returns the name of each row's feedback file, and its total. The name shows whose row it is.
 fn owners(marking: &Marking) -> Vec<(String, usize)> {
     let mut owners: Vec<_> = marking
         .rows()

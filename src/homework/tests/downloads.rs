@@ -1,10 +1,12 @@
-//! Whole downloads of Moodle and Canvas with their grade sheets, from `tests/data/marking`.
+//! Tests on whole downloads from Moodle and Canvas with their grade sheets, which are in
+//! `tests/data/marking`.
 
 use super::*;
 use crate::homework::grade_sheet::{Filling, GradeSheet, Matching, points};
 
 struct Filled {
-    /// For each student's line: the mark that it gets, or the name of the cause for which it gets none.
+    /// For each student's line, the mark that it gets, or the name of the message that says why it
+    /// gets none.
     lines: Vec<String>,
     matching: Matching,
 }

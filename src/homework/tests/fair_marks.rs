@@ -1,4 +1,5 @@
-//! Marks of version 2 measure understanding: guessing earns little, and a skill earns the same on every train.
+//! Tests that the marks of version 2 measure understanding: guessing earns little, and a skill
+//! earns the same on every train.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -23,8 +24,9 @@ fn questions(attempt: &Attempt) -> Vec<Question> {
         .collect()
 }
 
-/// What 200 students earn with the answers that were most often right for 200 others. `name` tells an
-/// answer from the rest. One that a question does not have costs only that question.
+/// Returns the mean mark of 200 students who copy the answers that were most often right for 200
+/// others. `name` identifies an answer, for example by its place or its text. A copied answer that
+/// a question does not offer costs only that question.
 fn mean_of_best_list(assignment: &Assignment, name: fn(usize, &Answer) -> String) -> usize {
     let right = |question: &Question| {
         let place = question
@@ -146,7 +148,8 @@ fn no_question_shows_anothers_answer() {
     }
 }
 
-/// The one mark that `skill` earns each of 100 students, at each level.
+/// Returns the mark that `skill` earns at each level, and asserts that 100 students all get the
+/// same.
 fn marks_by_level(kind: Kind, skill: impl Fn(&Game) -> Vec<Shunt>) -> [usize; 3] {
     Level::ALL.map(|level| {
         let mut marks = BTreeMap::new();
@@ -198,7 +201,8 @@ fn a_skill_earns_every_yardmaster_the_same_and_no_thought_earns_little() {
     assert_eq!(by(Method::LeastWaste), [100, 100, 100]);
 }
 
-/// Each of `groups` in turn goes to track 1, while the other cars go round by track 2.
+/// Sorts in the plainest way. Each of `groups` in turn goes to track 1, while the other cars go to
+/// track 2 and are pulled back.
 fn one_at_a_time(game: &Game, groups: &[Vec<crate::Car>]) -> Vec<Shunt> {
     let (mut shunts, mut waiting) = (Vec::new(), game.train.cars().collect::<Vec<_>>());
     for group in &groups[..groups.len() - 1] {
@@ -251,7 +255,7 @@ fn a_skill_earns_the_same_in_every_small_yard_and_no_thought_earns_little() {
     );
 }
 
-/// For 100 students at one level.
+/// Returns the marks of 100 students who all decide by `decide`.
 fn run_by_hand(level: Level, decide: impl Fn(&Building) -> Option<Decision>) -> Vec<Mark> {
     let finish = |start: Attempt| {
         let Attempt::ByHand(mut building) = start else {

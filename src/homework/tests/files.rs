@@ -1,4 +1,4 @@
-//! A class's files: zips, limits and damage.
+//! Tests on a class's files: zips, limits and damage.
 
 use super::*;
 

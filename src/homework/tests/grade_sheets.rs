@@ -1,9 +1,10 @@
-//! Grade sheets in the forms that Moodle and Canvas export.
+//! Tests on grade sheets in the forms that Moodle, Canvas and ILIAS export.
 
 use super::*;
 use crate::homework::grade_sheet::{Filling, GradeSheet, Naming, points};
 
-/// With the suggested choices: the file, and each unmatched student with the cause's name.
+/// Fills in a sheet with the suggested choices. Returns the file, and each unmatched student with
+/// the name of the message that gives the cause.
 fn filled(bytes: &[u8], column: usize, marking: &Marking) -> (Vec<u8>, Vec<String>) {
     let (sheet, rows) = (
         GradeSheet::read(bytes).unwrap(),
@@ -31,7 +32,7 @@ fn filled(bytes: &[u8], column: usize, marking: &Marking) -> (Vec<u8>, Vec<Strin
     )
 }
 
-/// In `template`, `<before|after>` is a cell that changes.
+/// Asserts how a sheet is filled in. In `template`, `<before|after>` marks a cell that changes.
 fn check(template: &str, column: usize, marking: &Marking, unmatched: &[&str]) {
     let side = |side: usize| -> String {
         template

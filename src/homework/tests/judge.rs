@@ -1,4 +1,4 @@
-//! The marks for GREEDY-PC by hand, against a judge that knows only the definitions.
+//! Compares the marks for GREEDY-PC by hand with a judge that knows only the definitions.
 
 use super::*;
 use crate::homework::attempt::greedy_run;
@@ -6,7 +6,8 @@ use crate::lesson::building::{Building, Decision, Mode};
 use crate::model::random::random_train;
 use crate::model::{Destination, Train, Triple};
 
-/// It shares no code with the solver or with [`Building`]. Destinations are numbered in order of first car.
+/// A second implementation of GREEDY-PC's rules, which shares no code with the solver or with
+/// [`Building`]. Destinations are numbered in the order of their first cars.
 #[derive(Clone)]
 struct Judge {
     /// The places of each destination's cars.
@@ -54,7 +55,7 @@ impl Judge {
         !self.pseudochains.concat().concat().contains(&k)
     }
 
-    /// T, in its order.
+    /// Returns the list T, in its order.
     fn triples(&self) -> Vec<[usize; 3]> {
         let over = |car: usize| -> Vec<usize> {
             (0..self.cars.len())
@@ -98,7 +99,8 @@ impl Judge {
             .find(|triple| are_unvisited(triple))
     }
 
-    /// The chain at `place` has room if `v` overlaps no member, and each triple that `v` joins is splittable.
+    /// Returns whether the chain at `place` has room for `v`. It has if `v` overlaps no member, and
+    /// each triple that `v` joins is splittable.
     fn has_room(&self, row: &[Vec<usize>], place: usize, v: usize) -> bool {
         let mut row = row.to_vec();
         if row[place].iter().any(|&member| self.overlap(member, v)) {
@@ -198,7 +200,8 @@ fn take(triple: [usize; 3]) -> Decision {
     Decision::Take(Triple { a, b, c })
 }
 
-/// It need not be allowed. Most are joins, since only a join can put overlapping members into one chain.
+/// Returns a random decision, which need not be allowed. Most are joins, because only a join can
+/// put overlapping members into one chain.
 fn any_decision(judge: &Judge, random: &mut Random) -> Decision {
     let [a, b, c] = [0; 3].map(|_| random.below(judge.cars.len()));
     let destination = Destination::at(a);

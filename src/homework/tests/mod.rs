@@ -1,4 +1,4 @@
-//! The whole round: a link, a student's work, a class's files, the marks. Here is what the tests share.
+//! Tests of homework from the link to the marks. This file has the helpers that they share.
 
 mod accounts;
 mod downloads;
@@ -31,25 +31,25 @@ use crate::small_yard::Schedule;
 use crate::small_yard::position::Shunt;
 use crate::words::msg;
 
-/// A medium yardmaster's task, prediction and small yard.
+/// An assignment of version 1 with three medium tasks: yardmaster, predict and small yard.
 const VERSION_1: &str = "1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0";
 
-/// Of version 1.
+/// Returns the assignment [`VERSION_1`] with another seed.
 fn assignment(seed: u32) -> Assignment {
     signed(&format!("1.ym1-pm1-sm1.{seed}.w5xidW5nIDM")).unwrap()
 }
 
-/// From a link's value without its identity.
+/// Parses a link's value that lacks its id, by adding the right id.
 fn signed(body: &str) -> Result<Assignment, HomeworkError> {
     format!("{body}.{:08x}", fingerprint(body)).parse()
 }
 
-/// Of version 2, from tasks as the command line has them.
+/// Returns an assignment of version 2, with tasks written as on the command line.
 fn set(tasks: &[&str]) -> Assignment {
     Assignment::new("", tasks.iter().map(|task| task.parse().unwrap()), 1).unwrap()
 }
 
-/// The first task's, for the students with these numbers.
+/// Returns a fresh attempt at the first task for each of these student numbers.
 fn starts(assignment: &Assignment, numbers: std::ops::Range<usize>) -> Vec<Attempt> {
     numbers
         .map(|number| {
@@ -64,6 +64,7 @@ fn mark(attempt: &Attempt) -> Mark {
     Mark::of(attempt, true, Version::Two)
 }
 
+/// Returns an empty hand-in for [`VERSION_1`].
 fn blank(name: &str) -> HandIn {
     HandIn::new(assignment(7), Student::new(name).unwrap())
 }
@@ -91,6 +92,7 @@ fn play_perfectly(attempt: &mut Attempt) {
     }
 }
 
+/// Returns a hand-in for [`VERSION_1`] in which `play` has worked on each task.
 fn played(name: &str, play: impl Fn(&mut Attempt)) -> HandIn {
     played_for(assignment(7), name, play)
 }
@@ -104,7 +106,7 @@ fn played_for(assignment: Assignment, name: &str, play: impl Fn(&mut Attempt)) -
     hand_in
 }
 
-/// From each file's path and text.
+/// Marks a zip named `c` that holds these files. Each is given by its path and its text.
 fn class(files: &[(&str, &str)]) -> Marking {
     marked(
         "c",
@@ -117,7 +119,8 @@ fn class(files: &[(&str, &str)]) -> Marking {
     )
 }
 
-/// Each student by their file's path, the name that they typed, and how many of 4 answers they gave.
+/// Marks a class that was set four questions. Each student is given by the path of their file, the
+/// name that they typed, and the number of questions that they answered, all rightly.
 fn answering(students: &[(&str, &str, usize)]) -> Marking {
     let answer = |count: usize, attempt: &mut Attempt| {
         (0..count).for_each(|_| assert!(attempt.make(right_choice(attempt).unwrap())));

@@ -1,4 +1,4 @@
-//! Who is one student, which of their hand-ins counts, and what the class missed.
+//! Tests of which files belong to one student, which hand-in counts, and what the class missed.
 
 use super::*;
 use crate::homework::mark::Progress;

@@ -1,4 +1,4 @@
-//! Assignments of version 1 keep their trains, questions and marks.
+//! Tests that assignments of version 1 keep their trains, questions and marks.
 
 use super::*;
 
@@ -132,7 +132,7 @@ fn waste_earns_half_and_the_first_mistake_is_named() {
     );
 }
 
-/// The places of the right answers in a student's own Predict task.
+/// Returns the places of the right answers in a student's own Predict task.
 fn right_answers(name: &str) -> Vec<u32> {
     let (Attempt::Predict(predictions), _) = &played(name, play_perfectly).attempts()[1] else {
         panic!()

@@ -1,4 +1,5 @@
-//! Assignments of version 2: their links, their students' trains, and trains of the teacher's own.
+//! Tests on assignments of version 2: their links, their students' trains, and trains of the
+//! teacher's own.
 
 use super::*;
 use crate::homework::assignment::MOST_TASKS;
