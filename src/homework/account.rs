@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::names;
-use super::student::for_a_file;
+use super::student::safe_for_file_name;
 use crate::words::{Message, msg};
 
 /// The smallest number that is taken for a likely Canvas id. Canvas numbers all uploads of a site
@@ -58,16 +58,11 @@ impl Account {
     /// Returns the account that one part of a path stands for, if the part has the form of a course
     /// system's names.
     pub(super) fn named_by(part: &str, is_folder: bool) -> Option<Self> {
-        let in_ilias = || {
-            if is_folder {
-                Self::in_ilias(part)
-            } else {
-                None
-            }
-        };
-        Self::in_moodle(part)
-            .or_else(|| Self::in_canvas(part))
-            .or_else(in_ilias)
+        let account = Self::in_moodle(part).or_else(|| Self::in_canvas(part));
+        if account.is_none() && is_folder {
+            return Self::in_ilias(part);
+        }
+        account
     }
 
     /// Reads `Name_12_assignsubmission_file`, which is a folder or the start of a file name.
@@ -88,67 +83,48 @@ impl Account {
     /// may stand before the ids.
     fn in_canvas(part: &str) -> Option<Self> {
         let fields: Vec<_> = part.split('_').collect();
-        let is_likely_id = |field: &str| number(field).is_some_and(|id| id >= LEAST_LIKELY_ID);
-        let account = |name: String, number: Option<u64>, start: &[&str], has_likely_ids: bool| {
-            Some(Self {
-                name,
-                number,
-                system: CourseSystem::Canvas {
-                    file_start: start.join("_"),
-                    has_likely_ids,
-                },
-            })
-        };
-        let late = usize::from(fields[0] == "LATE");
-        if let ["anon", code, upload, _, ..] = fields[late..]
-            && number(upload).is_some()
-        {
-            return account(format!("anon {code}"), None, &fields[..late + 3], true);
+        if let Some(account) = Self::anonymous_in_canvas(&fields) {
+            return Some(account);
         }
-
-        let mut user_at = 1 + fields[1..]
-            .iter()
-            .position(|field| number(field).is_some())?;
-        // A group's name may end in a small number of its own, as in `team_1_501_9001_name`.
-        if let [small, user, upload, _, ..] = fields[user_at..]
-            && !is_likely_id(small)
-            && is_likely_id(user)
-            && is_likely_id(upload)
-        {
-            user_at += 1;
-        }
-        let name_fields = fields[..user_at]
-            .iter()
-            .filter(|field| !field.eq_ignore_ascii_case("late"));
-        let name = name_fields.copied().collect::<Vec<_>>().join(" ");
-        if fields[0].contains(' ') || name.contains(char::is_uppercase) {
-            return None;
-        }
-        // Canvas drops the signs from a name, which may leave nothing of it.
-        let name = if name.trim().is_empty() {
-            fields[user_at].to_owned()
-        } else {
-            name
-        };
-        let user = number(fields[user_at]);
-        match fields[user_at + 1..] {
-            // A text or a link that was entered in Canvas is no upload, and has no id of its own.
-            ["text.html" | "link.html"] => account(name, user, &fields[..=user_at], true),
-            [upload, rest, ..]
-                if number(upload).is_some() && !is_date(fields[user_at], upload, rest) =>
-            {
+        let user_index = canvas_user_index(&fields)?;
+        let user = fields[user_index];
+        let name = canvas_name(&fields[..user_index], user)?;
+        let (last_id_index, has_likely_ids) = match fields[user_index + 1..] {
+            // A text or a link that was entered in Canvas is not an upload, and has no id of its own.
+            ["text.html" | "link.html"] => (user_index, true),
+            [upload, rest, ..] if number(upload).is_some() && !is_date(user, upload, rest) => {
                 // In `homework_3_2026_ada.json`, the large number is a year.
-                let has_year =
-                    !is_likely_id(fields[user_at]) && number(upload).is_some_and(is_year);
-                account(
-                    name,
-                    user,
-                    &fields[..=user_at + 1],
-                    is_likely_id(upload) && !has_year,
-                )
+                let has_year = !is_likely_id(user) && number(upload).is_some_and(is_year);
+                (user_index + 1, is_likely_id(upload) && !has_year)
             }
-            _ => None,
-        }
+            _ => return None,
+        };
+        Some(Self {
+            name,
+            number: number(user),
+            system: CourseSystem::Canvas {
+                file_start: fields[..=last_id_index].join("_"),
+                has_likely_ids,
+            },
+        })
+    }
+
+    /// Reads the fields of `anon_a1B2c_9001_name`, where a code replaces the name and the user's
+    /// id. `LATE` may stand first.
+    fn anonymous_in_canvas(fields: &[&str]) -> Option<Self> {
+        let start = usize::from(fields[0] == "LATE");
+        let ["anon", code, upload, _, ..] = fields[start..] else {
+            return None;
+        };
+        number(upload)?;
+        Some(Self {
+            name: format!("anon {code}"),
+            number: None,
+            system: CourseSystem::Canvas {
+                file_start: fields[..start + 3].join("_"),
+                has_likely_ids: true,
+            },
+        })
     }
 
     /// Reads `Last_First_login_601`. ILIAS writes `_` for each letter that has no spelling in
@@ -212,7 +188,7 @@ impl Account {
     /// the system's own file names do.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(super) fn feedback_name(&self) -> String {
-        let name = for_a_file(&self.name);
+        let name = safe_for_file_name(&self.name);
         let number = self
             .number
             .map(|number| format!("_{number}"))
@@ -221,10 +197,46 @@ impl Account {
             CourseSystem::Moodle => format!("{name}{number}_assignsubmission_file_feedback"),
             CourseSystem::Canvas { file_start, .. } => format!("{file_start}_feedback"),
             CourseSystem::Ilias { login } => {
-                format!("{name}_{}{number}_feedback", for_a_file(login))
+                format!("{name}_{}{number}_feedback", safe_for_file_name(login))
             }
         }
     }
+}
+
+/// Returns the index of the user's id among the fields of a Canvas file name. It is usually the
+/// first number after the first field.
+fn canvas_user_index(fields: &[&str]) -> Option<usize> {
+    let first_number = (1..fields.len()).find(|&index| number(fields[index]).is_some())?;
+    // A group's name may end in a small number of its own, as in `team_1_501_9001_name`.
+    if let [small, user, upload, _, ..] = fields[first_number..]
+        && !is_likely_id(small)
+        && is_likely_id(user)
+        && is_likely_id(upload)
+    {
+        return Some(first_number + 1);
+    }
+    Some(first_number)
+}
+
+/// Returns the account's name, from the fields that stand before the id `user`. Returns `None` if
+/// Canvas cannot have written them, since it writes names in lower case and without spaces.
+fn canvas_name(fields: &[&str], user: &str) -> Option<String> {
+    let mut words = fields.to_vec();
+    words.retain(|field| !field.eq_ignore_ascii_case("late"));
+    let name = words.join(" ");
+    if fields[0].contains(' ') || name.contains(char::is_uppercase) {
+        return None;
+    }
+    // Canvas drops some characters from a name, which may leave nothing of it.
+    Some(if name.trim().is_empty() {
+        user.to_owned()
+    } else {
+        name
+    })
+}
+
+fn is_likely_id(field: &str) -> bool {
+    number(field).is_some_and(|id| id >= LEAST_LIKELY_ID)
 }
 
 /// Parses an id as course systems write it: digits only, with no leading zero.
@@ -245,11 +257,14 @@ fn is_date(first: &str, second: &str, rest: &str) -> bool {
     let value = |digits: &str| digits.parse::<u64>().unwrap_or(0);
     let third = rest.split('.').next().unwrap_or(rest);
     let is_day = |number| (1..=31).contains(&number);
-    let has_time = [4, 6].contains(&second.len());
+    // A time is written as `hhmm` or `hhmmss`.
+    let is_time = [4, 6].contains(&second.len());
     let (first, second, third) = (value(first), value(second), value(third));
+
+    // A month passes for a day here, so that the two may stand in either order.
     let is_joined_date =
         is_year(first / 10_000) && is_day(first / 100 % 100) && is_day(first % 100);
-    let is_parted_date =
-        is_day(second) && ((is_year(first) && is_day(third)) || (is_day(first) && is_year(third)));
-    (is_joined_date && has_time) || is_parted_date
+    let has_year_first = is_year(first) && is_day(second) && is_day(third);
+    let has_year_last = is_day(first) && is_day(second) && is_year(third);
+    (is_joined_date && is_time) || has_year_first || has_year_last
 }

@@ -10,7 +10,12 @@ use crate::words::{Message, msg, shortened};
 
 /// The most text that is kept from one zip, in bytes. The zip itself may be of any size.
 pub const MAX_ARCHIVE_BYTES: usize = 50 << 20;
+/// The most files that are taken from one zip, and that are marked at a time.
 pub(super) const MOST_FILES: usize = 2000;
+/// Longer paths are shortened, because they are shown in tables and messages.
+const MOST_PATH_CHARS: usize = 300;
+/// The bytes with which every zip begins.
+pub(super) const ZIP_SIGNATURE: &[u8] = b"PK";
 
 /// One file of a class, for [`Marking`](super::Marking).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,7 +32,7 @@ impl File {
 
     fn new(name: &str, text: Result<String, Message>) -> Self {
         Self {
-            name: shortened(&tidied(name), 300),
+            name: shortened(&tidied(name), MOST_PATH_CHARS),
             text: text.map_err(HomeworkError),
         }
     }
@@ -45,13 +50,13 @@ impl File {
 
 /// The limits on what is taken from one zip.
 #[derive(Clone, Copy)]
-struct Allowance {
+struct ZipLimits {
     files: usize,
     bytes: usize,
     opens_zips: bool,
 }
 
-impl Allowance {
+impl ZipLimits {
     const CLASS: Self = Self {
         files: MOST_FILES,
         bytes: MAX_ARCHIVE_BYTES,
@@ -76,33 +81,38 @@ pub fn unpack(name: &str, bytes: &[u8]) -> Vec<File> {
 /// Works like [`unpack`], but on a source of any size. An entry that is too large for a hand-in is
 /// refused without being read.
 pub fn unpack_from(name: &str, mut source: impl Read + Seek) -> Vec<File> {
-    unpack_within(name, &mut source, Allowance::CLASS)
+    unpack_within(name, &mut source, ZipLimits::CLASS)
 }
 
 /// `Read` and `Seek` as one trait. It is used as a trait object, so that the zip reader is compiled
 /// only once.
-trait Source: Read + Seek {}
+trait ReadAndSeek: Read + Seek {}
 
-impl<T: Read + Seek> Source for T {}
+impl<T: Read + Seek> ReadAndSeek for T {}
 
-fn unpack_within(name: &str, source: &mut dyn Source, allowance: Allowance) -> Vec<File> {
+fn unpack_within(name: &str, source: &mut dyn ReadAndSeek, limits: ZipLimits) -> Vec<File> {
     let refused = |cause| vec![File::new(name, Err(cause))];
-    match start_of(&mut *source) {
-        Ok(start) if start.starts_with(b"PK") => {}
+    match read_limited(&mut *source) {
+        Ok(start) if start.starts_with(ZIP_SIGNATURE) => {}
         Ok(start) => return vec![File::plain(name, &start)],
         Err(cause) => return vec![File::unreadable(name, &cause.to_string())],
     }
     match ZipArchive::new(source) {
         Ok(archive) if is_office_document(&archive) => refused(msg!(hand_in_foreign)),
-        Ok(archive) => Some(entries(name, archive, allowance))
-            .filter(|files| !files.is_empty())
-            .unwrap_or_else(|| refused(msg!(archive_empty))),
+        Ok(archive) => {
+            let files = unpack_entries(name, archive, limits);
+            if files.is_empty() {
+                refused(msg!(archive_empty))
+            } else {
+                files
+            }
+        }
         Err(_) => refused(msg!(archive_damaged)),
     }
 }
 
 /// Reads at most one byte more than a hand-in can hold. That byte shows that a file is too large.
-fn start_of(source: impl Read) -> io::Result<Vec<u8>> {
+fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source
         .take(hand_in::MOST_BYTES as u64 + 1)
@@ -110,12 +120,12 @@ fn start_of(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn entries(
+fn unpack_entries(
     name: &str,
-    mut archive: ZipArchive<&mut dyn Source>,
-    allowance: Allowance,
+    mut archive: ZipArchive<&mut dyn ReadAndSeek>,
+    limits: ZipLimits,
 ) -> Vec<File> {
-    let (mut files, mut kept) = (Vec::new(), 0);
+    let (mut files, mut kept_bytes) = (Vec::new(), 0);
     for index in 0..archive.len() {
         let inner = archive
             .name_for_index(index)
@@ -124,24 +134,24 @@ fn entries(
         if is_clutter(&inner) {
             continue;
         }
-        if files.len() >= allowance.files || kept >= allowance.bytes {
+        if files.len() >= limits.files || kept_bytes >= limits.bytes {
             let cause = msg!(
                 archive_over_limit,
-                files = allowance.files,
-                kilobytes = allowance.bytes / 1024
+                files = limits.files,
+                kilobytes = limits.bytes / 1024
             );
             files.push(File::new(name, Err(cause)));
             break;
         }
         let path = format!("{name}/{inner}");
         let found = match read_entry(&mut archive, index) {
-            Ok(bytes) if allowance.opens_zips => {
-                unpack_within(&path, &mut Cursor::new(bytes), Allowance::STUDENT)
+            Ok(bytes) if limits.opens_zips => {
+                unpack_within(&path, &mut Cursor::new(bytes), ZipLimits::STUDENT)
             }
             Ok(bytes) => vec![File::plain(&path, &bytes)],
             Err(cause) => vec![File::new(&path, Err(cause))],
         };
-        kept += found
+        kept_bytes += found
             .iter()
             .flat_map(|file| &file.text)
             .map(String::len)
@@ -152,14 +162,17 @@ fn entries(
 }
 
 /// Unpacks one entry, but never more than a hand-in can hold, whatever size the zip states.
-fn read_entry(archive: &mut ZipArchive<&mut dyn Source>, index: usize) -> Result<Vec<u8>, Message> {
+fn read_entry(
+    archive: &mut ZipArchive<&mut dyn ReadAndSeek>,
+    index: usize,
+) -> Result<Vec<u8>, Message> {
     let entry = archive
         .by_index(index)
         .map_err(|_| msg!(archive_closed_entry))?;
     if entry.size() > hand_in::MOST_BYTES as u64 {
         return Err(hand_in::too_large());
     }
-    let bytes = start_of(entry).map_err(|_| msg!(archive_closed_entry))?;
+    let bytes = read_limited(entry).map_err(|_| msg!(archive_closed_entry))?;
     if bytes.len() > hand_in::MOST_BYTES {
         Err(hand_in::too_large())
     } else {
@@ -167,9 +180,9 @@ fn read_entry(archive: &mut ZipArchive<&mut dyn Source>, index: usize) -> Result
     }
 }
 
-/// Recognises Word and `OpenDocument` files and their like. They are zips too, but hold no
+/// Recognises office documents, such as `.docx` and `.odt` files. They are zips too, but hold no
 /// hand-ins.
-fn is_office_document(archive: &ZipArchive<&mut dyn Source>) -> bool {
+fn is_office_document(archive: &ZipArchive<&mut dyn ReadAndSeek>) -> bool {
     ["[Content_Types].xml", "mimetype"]
         .iter()
         .any(|part| archive.index_for_name(part).is_some())

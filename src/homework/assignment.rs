@@ -1,6 +1,7 @@
 //! An assignment, its form in a link, and the attempts that it gives each student.
 
 use std::fmt;
+use std::ops::Range;
 use std::str::FromStr;
 
 use base64::Engine;
@@ -9,7 +10,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use super::attempt::Attempt;
 use super::student::{Student, spelling_key};
 use super::task::{Kind, Task};
-use super::{HomeworkError, Version, dealing, fingerprint, tidied};
+use super::{HomeworkError, Version, fingerprint, student_trains, tidied};
 use crate::words::{Message, msg};
 
 pub(crate) const MOST_TASKS: usize = 20;
@@ -25,7 +26,7 @@ pub struct Assignment {
     seed: u32,
     /// A hash of the marking word, or an empty string if there is no word. The students' trains
     /// depend on the hash, so a student who removes it from the link gets other trains.
-    latch: String,
+    word_hash: String,
 }
 
 impl Assignment {
@@ -61,14 +62,14 @@ impl Assignment {
             )));
         }
         for task in &tasks {
-            dealing::check(task).map_err(|cause| task.refusing_train(cause))?;
+            student_trains::check_own_train(task).map_err(|cause| task.train_error(cause))?;
         }
         Ok(Self {
             version: Version::Two,
             title,
             tasks,
             seed,
-            latch: String::new(),
+            word_hash: String::new(),
         })
     }
 
@@ -78,35 +79,28 @@ impl Assignment {
     /// The word only discourages students from marking their own work: [`Marking`](super::Marking)
     /// does not ask for it.
     #[must_use]
-    pub fn with_marking_word(self, word: &str) -> Self {
-        let latch = self.latch_for(word);
-        Self {
-            version: if latch.is_empty() {
-                self.version
-            } else {
-                Version::Two
-            },
-            latch,
-            ..self
+    pub fn with_marking_word(mut self, word: &str) -> Self {
+        self.word_hash = self.hash_of_word(word);
+        // A link of version 1 has no place for the hash.
+        if !self.word_hash.is_empty() {
+            self.version = Version::Two;
         }
+        self
     }
 
-    fn latch_for(&self, word: &str) -> String {
+    fn hash_of_word(&self, word: &str) -> String {
         let word = spelling_key(word);
         if word.is_empty() {
-            word
-        } else {
-            format!(
-                "{:08x}",
-                fingerprint(&format!("{} {} {word}", self.seed, self.title))
-            )
+            return String::new();
         }
+        let salted = format!("{} {} {word}", self.seed, self.title);
+        format!("{:08x}", fingerprint(&salted))
     }
 
     /// Returns whether `word` is the marking word. Without a marking word, any word is accepted.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn opens_with(&self, word: &str) -> bool {
-        self.latch.is_empty() || self.latch == self.latch_for(word)
+        self.word_hash.is_empty() || self.word_hash == self.hash_of_word(word)
     }
 
     pub(crate) fn version(&self) -> Version {
@@ -131,24 +125,19 @@ impl Assignment {
     /// Returns a fresh attempt at each task, on this student's own trains. No random train is given
     /// to the student twice.
     pub(crate) fn attempts(&self, student: &Student) -> Vec<Attempt> {
-        let (body, mut attempts) = (self.body(), Vec::<Attempt>::new());
+        let body = self.body();
+        let mut attempts = Vec::<Attempt>::new();
         for (index, task) in self.tasks.iter().enumerate() {
-            let draw = |draw: usize| {
-                dealing::deal(
-                    self.version,
-                    task,
-                    fingerprint(&format!("{index} {draw} {} {body}", student.key())),
-                )
+            let draw = |try_number: usize| {
+                let seed = fingerprint(&format!("{index} {try_number} {} {body}", student.key()));
+                student_trains::draw_attempt(self.version, task, seed)
             };
-            let is_new = |new: &Attempt| {
-                task.train.is_some() || attempts.iter().all(|old| old.train() != new.train())
-            };
-            attempts.push(
-                (0..usize::MAX)
-                    .filter_map(draw)
-                    .find(is_new)
-                    .expect("a level has trains enough"),
-            );
+            let is_new = |new: &Attempt| attempts.iter().all(|old| old.train() != new.train());
+            let attempt = (0..usize::MAX)
+                .filter_map(draw)
+                .find(|attempt| task.train.is_some() || is_new(attempt))
+                .expect("each level has enough trains");
+            attempts.push(attempt);
         }
         attempts
     }
@@ -160,48 +149,45 @@ impl Assignment {
             .chunk_by(PartialEq::eq)
             .map(|same| same[0].code(same.len()))
             .collect();
-        let (tasks, seed, title) = (
-            tasks.join("-"),
-            self.seed,
-            URL_SAFE_NO_PAD.encode(&self.title),
-        );
+        let tasks = tasks.join("-");
+        let seed = self.seed;
+        let title = URL_SAFE_NO_PAD.encode(&self.title);
         match self.version {
             Version::One => format!("1.{tasks}.{seed}.{title}"),
-            Version::Two => format!("2.{tasks}.{seed}.{title}.{}", self.latch),
+            Version::Two => format!("2.{tasks}.{seed}.{title}.{}", self.word_hash),
         }
     }
 
     /// Parses the link's value. Returns `None` if the value is malformed or its id does not match.
     fn from_value(value: &str) -> Option<Self> {
-        let (version, [tasks, seed, title, latch, id]) = match value.split('.').collect::<Vec<_>>()
-            [..]
-        {
+        let parts: Vec<_> = value.split('.').collect();
+        let (version, [tasks, seed, title, word_hash, id]) = match parts[..] {
             ["1", tasks, seed, title, id] => (Version::One, [tasks, seed, title, "", id]),
-            ["2", tasks, seed, title, latch, id] => (Version::Two, [tasks, seed, title, latch, id]),
+            ["2", tasks, seed, title, hash, id] => (Version::Two, [tasks, seed, title, hash, id]),
             _ => return None,
         };
+        if !word_hash.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+            return None;
+        }
         let groups: Vec<_> = tasks
             .split('-')
             .map(Task::from_code)
             .collect::<Option<_>>()?;
-        let is_newer =
-            |(task, _): &(Task, usize)| task.kind == Kind::GreedyPc || task.train.is_some();
-        if (version == Version::One && groups.iter().any(is_newer))
-            || !latch.bytes().all(|byte| byte.is_ascii_hexdigit())
-        {
+        let needs_version_two = groups
+            .iter()
+            .any(|(task, _)| task.kind == Kind::GreedyPc || task.train.is_some());
+        if version == Version::One && needs_version_two {
             return None;
         }
+        // The tasks stay an iterator, because a link can state any count. `new` takes only a few.
         let tasks = groups
             .into_iter()
             .flat_map(|(task, count)| std::iter::repeat_n(task, count));
         let title = String::from_utf8(URL_SAFE_NO_PAD.decode(title).ok()?).ok()?;
-        let unlatched = Self::new(&title, tasks, seed.parse().ok()?).ok()?;
-        Some(Self {
-            version,
-            latch: latch.into(),
-            ..unlatched
-        })
-        .filter(|assignment| assignment.id() == id)
+        let mut assignment = Self::new(&title, tasks, seed.parse().ok()?).ok()?;
+        assignment.version = version;
+        assignment.word_hash = word_hash.into();
+        (assignment.id() == id).then_some(assignment)
     }
 }
 
@@ -218,7 +204,7 @@ impl FromStr for Assignment {
         let mut values = text.split(['=', '&']).map(without_punctuation);
         values
             .find_map(Self::from_value)
-            .ok_or_else(|| HomeworkError(why_unread(text)))
+            .ok_or_else(|| HomeworkError(parse_failure(text)))
     }
 }
 
@@ -236,16 +222,19 @@ fn without_punctuation(text: &str) -> &str {
 }
 
 /// Explains why `text`, which is a link or only its value, could not be parsed.
-fn why_unread(text: &str) -> Message {
-    let value = without_punctuation(
-        text.split_once("assignment=")
-            .map_or(text, |(_, rest)| rest),
-    );
-    match value
+fn parse_failure(text: &str) -> Message {
+    /// A version has one or two digits. A longer number is more likely the start of a server's
+    /// address.
+    const FUTURE_VERSIONS: Range<u32> = 3..100;
+    let value = text
+        .split_once("assignment=")
+        .map_or(text, |(_, rest)| rest);
+    let version = without_punctuation(value)
         .split_once('.')
-        .map(|(version, _)| version.parse::<u32>())
-    {
-        Some(Ok(3..100)) => msg!(assignment_newer),
-        _ => msg!(assignment_damaged),
+        .and_then(|(version, _)| version.parse().ok());
+    if version.is_some_and(|version| FUTURE_VERSIONS.contains(&version)) {
+        msg!(assignment_newer)
+    } else {
+        msg!(assignment_damaged)
     }
 }

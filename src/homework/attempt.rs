@@ -133,7 +133,11 @@ impl Attempt {
     /// allowed.
     pub fn after(&self, choices: &[Choice]) -> Self {
         let mut attempt = self.clone();
-        let _ = choices.iter().all(|&choice| attempt.make(choice));
+        for &choice in choices {
+            if !attempt.make(choice) {
+                break;
+            }
+        }
         attempt
     }
 
@@ -169,13 +173,14 @@ impl Attempt {
     }
 
     /// Estimates how much of the task has been worked on, from 0 to 100, whether rightly or not.
-    pub(super) fn percent_there(&self) -> usize {
+    pub(super) fn percent_attempted(&self) -> usize {
         let (made, needed) = match self {
             _ if self.is_finished() => return 100,
-            Self::Game(game) => (
-                game.shunts().len(),
-                game.shunts().len() + game.train.car_count(),
-            ),
+            Self::Game(game) => {
+                // A game has no fixed length, so one more roll-in of the whole train is assumed.
+                let made = game.shunts().len();
+                (made, made + game.train.car_count())
+            }
             Self::Predict(predictions) => (predictions.answers().len(), predictions.queries.len()),
             Self::ByHand(building) => (
                 building.decisions.len(),
@@ -187,9 +192,6 @@ impl Attempt {
 }
 
 pub(crate) fn greedy_run(train: Train) -> Rc<Run> {
-    Rc::new(Run::new(
-        Rc::new(TrainFacts::new(train, Pool::Clique)),
-        Source::Method(Method::GreedyPc),
-        None,
-    ))
+    let facts = Rc::new(TrainFacts::new(train, Pool::Clique));
+    Rc::new(Run::new(facts, Source::Method(Method::GreedyPc), None))
 }

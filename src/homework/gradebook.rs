@@ -18,14 +18,10 @@ impl Marking {
     /// Returns what `humpyard mark` prints: the marks, each student's first mistake, and the
     /// refused files.
     pub fn to_text(&self) -> String {
-        let mut text = format!(
-            "Marked {} and refused {}.\n",
-            counted(
-                self.rows().iter().filter(|row| row.is_marked()).count(),
-                "hand-in"
-            ),
-            counted(self.refused().len(), "file")
-        );
+        let marked_count = self.rows().iter().filter(|row| row.is_marked()).count();
+        let marked = counted(marked_count, "hand-in");
+        let refused = counted(self.refused().len(), "file");
+        let mut text = format!("Marked {marked} and refused {refused}.\n");
         if let Some(assignment) = self.assignment() {
             let heading = format!("Assignment {} {}", assignment.id(), assignment.title());
             let _ = writeln!(
@@ -48,15 +44,11 @@ impl Marking {
                 .into_iter()
                 .chain(row.warnings())
                 .chain(row.first_mistake());
-            let remarks: String = remarks
-                .flat_map(|remark| [" | ".into(), remark.to_string()])
-                .collect();
-            let _ = writeln!(
-                text,
-                "{}  {total:>5}  {}{remarks}",
-                columns(percents),
-                row.student()
-            );
+            let mut line = format!("{}  {total:>5}  {}", columns(percents), row.student());
+            for remark in remarks {
+                let _ = write!(line, " | {remark}");
+            }
+            let _ = writeln!(text, "{line}");
         }
         if !self.refused().is_empty() {
             text += "\nNot marked:\n";
@@ -75,23 +67,25 @@ pub(crate) fn csv<'a>(
 ) -> String {
     let has_notes = rows.clone().into_iter().any(|row| !note(row).is_empty());
     let mut csv = CsvText::new(form);
-    let mut write = |before: [&str; 2], tasks: Vec<String>, after: [&str; 3]| {
-        let tasks: Vec<_> = tasks.iter().map(String::as_str).collect();
-        csv.row(&[&before[..], &tasks, &after[..2 + usize::from(has_notes)]].concat());
+    let mut write = |mut cells: Vec<String>, note: String| {
+        if has_notes {
+            cells.push(note);
+        }
+        csv.row(&cells.iter().map(String::as_str).collect::<Vec<_>>());
     };
-    write(
-        ["student", "total"],
-        task_headings(assignment),
-        ["first mistake", "file", "note"],
-    );
+
+    let mut headings = vec!["student".into(), "total".into()];
+    headings.extend(task_headings(assignment));
+    headings.extend(["first mistake".into(), "file".into()]);
+    write(headings, "note".into());
+
     for row in rows {
         let (total, percents) = cells(row, assignment, "");
         let mistake = row.first_mistake().map(String::from).unwrap_or_default();
-        write(
-            [row.student(), &total],
-            percents,
-            [&mistake, row.file(), &note(row)],
-        );
+        let mut line = vec![row.student().into(), total];
+        line.extend(percents);
+        line.extend([mistake, row.file().into()]);
+        write(line, note(row));
     }
     csv.finish()
 }
@@ -99,17 +93,12 @@ pub(crate) fn csv<'a>(
 /// Returns the cells for the total and for each task's mark. In a row without marks, each cell
 /// holds the text `unmarked`.
 fn cells(row: &Row, assignment: Option<&Assignment>, unmarked: &str) -> (String, Vec<String>) {
-    if row.is_marked() {
-        (
-            row.total().to_string(),
-            row.percents().map(|percent| percent.to_string()).collect(),
-        )
-    } else {
-        (
-            unmarked.into(),
-            vec![unmarked.into(); assignment.map_or(0, |assignment| assignment.tasks().len())],
-        )
+    if !row.is_marked() {
+        let task_count = assignment.map_or(0, |assignment| assignment.tasks().len());
+        return (unmarked.into(), vec![unmarked.into(); task_count]);
     }
+    let percents = row.percents().map(|percent| percent.to_string());
+    (row.total().to_string(), percents.collect())
 }
 
 fn note(row: &Row) -> String {

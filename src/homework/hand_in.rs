@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::attempt::{Attempt, Work};
-use super::student::{Student, for_a_file};
+use super::student::{Student, safe_for_file_name};
 use super::{Assignment, HomeworkError, Version};
 use crate::words::{Message, msg};
 
@@ -24,14 +24,14 @@ pub(crate) struct HandIn {
 
 /// The fields that are read first, because a later version may change all the others.
 #[derive(Deserialize)]
-struct Header {
+struct HandInHeader {
     format: String,
     version: u32,
 }
 
 /// A hand-in as its JSON file holds it.
 #[derive(Serialize, Deserialize)]
-struct Stored {
+struct StoredHandIn {
     format: String,
     version: u32,
     assignment: String,
@@ -63,11 +63,9 @@ impl HandIn {
         if assignment == Some(&self.assignment) {
             return Ok(self);
         }
-        let (student, title, id) = (
-            self.student.name(),
-            self.assignment.title(),
-            self.assignment.id(),
-        );
+        let student = self.student.name();
+        let title = self.assignment.title();
+        let id = self.assignment.id();
         Err(HomeworkError(msg!(
             marking_other_assignment,
             student,
@@ -97,16 +95,13 @@ impl HandIn {
 
     /// Returns each task as the student left it, and whether all of its work could be replayed.
     pub fn attempts(&self) -> Vec<(Attempt, bool)> {
-        let replayed = |(mut attempt, work): (Attempt, &Work)| {
+        let fresh = self.assignment.attempts(&self.student);
+        let mut replayed = Vec::new();
+        for (mut attempt, work) in fresh.into_iter().zip(&self.work) {
             let is_whole = attempt.replay(work);
-            (attempt, is_whole)
-        };
-        self.assignment
-            .attempts(&self.student)
-            .into_iter()
-            .zip(&self.work)
-            .map(replayed)
-            .collect()
+            replayed.push((attempt, is_whole));
+        }
+        replayed
     }
 
     /// Returns the name under which the hand-in is saved, without its extension.
@@ -114,12 +109,12 @@ impl HandIn {
         format!(
             "humpyard-{}-{}",
             self.assignment.id(),
-            for_a_file(self.student.name())
+            safe_for_file_name(self.student.name())
         )
     }
 
     pub fn to_json(&self) -> String {
-        let stored = Stored {
+        let stored = StoredHandIn {
             format: FORMAT.into(),
             version: self.assignment.version() as u32,
             assignment: self.assignment.to_string(),
@@ -135,19 +130,15 @@ impl HandIn {
 
     pub fn from_json(text: &str) -> Result<Self, HomeworkError> {
         let text = text.trim_start_matches('\u{feff}');
-        let stored = read(text).map_err(HomeworkError)?;
-        let (assignment, student) = (
-            stored.assignment.parse::<Assignment>()?,
-            Student::new(&stored.student)?,
-        );
+        let stored = parse_stored(text).map_err(HomeworkError)?;
+        let assignment: Assignment = stored.assignment.parse()?;
+        let student = Student::new(&stored.student)?;
         if stored.version != assignment.version() as u32 {
             return Err(HomeworkError(msg!(hand_in_damaged)));
-        } else if !stored
-            .work
-            .iter()
-            .map(Work::kind)
-            .eq(assignment.tasks().iter().map(|task| task.kind))
-        {
+        }
+        let kinds_set = assignment.tasks().iter().map(|task| task.kind);
+        let kinds_handed_in = stored.work.iter().map(Work::kind);
+        if !kinds_handed_in.eq(kinds_set) {
             return Err(HomeworkError(msg!(hand_in_other_tasks)));
         }
         let saved = stored
@@ -163,14 +154,14 @@ impl HandIn {
     }
 }
 
-fn read(text: &str) -> Result<Stored, Message> {
+fn parse_stored(text: &str) -> Result<StoredHandIn, Message> {
     if text.len() > MOST_BYTES {
         return Err(too_large());
     }
-    match serde_json::from_str::<Header>(text) {
+    match serde_json::from_str::<HandInHeader>(text) {
         Ok(header) if header.format != FORMAT => Err(msg!(hand_in_foreign)),
         Ok(header) if header.version > Version::Two as u32 => Err(msg!(hand_in_newer)),
-        Ok(Header { version: 1.., .. }) => {
+        Ok(HandInHeader { version: 1.., .. }) => {
             serde_json::from_str(text).map_err(|_| msg!(hand_in_damaged))
         }
         _ if text.trim().is_empty() => Err(msg!(hand_in_empty)),

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::archive::{File, MOST_FILES};
 use super::hand_in::HandIn;
-use super::roster::{self, Entry};
+use super::roster::{self, WaitingStudent};
 use super::{Assignment, HomeworkError, Row};
 use crate::words::msg;
 
@@ -16,7 +16,7 @@ use crate::words::msg;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Marking {
     assignment: Option<Assignment>,
-    waiting: VecDeque<Entry>,
+    waiting: VecDeque<WaitingStudent>,
     rows: Vec<Row>,
     refused: Vec<Refusal>,
 }

@@ -21,7 +21,6 @@ pub(crate) mod archive;
 pub(crate) mod assignment;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod attempt;
-mod dealing;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 pub(crate) mod grade_sheet;
@@ -43,6 +42,7 @@ mod questions;
 mod roster;
 mod row;
 pub(crate) mod student;
+mod student_trains;
 pub(crate) mod task;
 #[cfg(test)]
 mod tests;
@@ -80,19 +80,29 @@ pub(crate) enum Version {
 /// Hashes `text` with 64-bit FNV-1a, and folds the result to 32 bits. Links and students' trains
 /// depend on this hash, so it must never change.
 pub(crate) fn fingerprint(text: &str) -> u32 {
-    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325, step);
-    (hash ^ hash >> 32) as u32
+    const FNV_OFFSET_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
+    const FNV_PRIME: u64 = 0x100_0000_01b3;
+    let mut hash = FNV_OFFSET_BASIS;
+    for byte in text.bytes() {
+        hash = (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME);
+    }
+    (hash ^ (hash >> 32)) as u32
 }
 
 /// Puts `text` on one line with single spaces, and removes its invisible characters.
 fn tidied(text: &str) -> String {
-    let is_hidden = |character: char| {
-        (character.is_control() && !character.is_whitespace())
-            || matches!(u32::from(character), 0xad | 0x200b | 0x200e | 0x200f | 0x202a..=0x202e | 0x2060..=0x2069 | 0xfeff)
-    };
-    text.replace(is_hidden, "")
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
+    let visible = text.replace(is_invisible, "");
+    visible.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Returns whether `character` could move a terminal's cursor, hide in a name, or reverse the
+/// direction of writing.
+fn is_invisible(character: char) -> bool {
+    match character {
+        // These are the soft hyphen, the zero-width space and the byte order mark.
+        '\u{ad}' | '\u{200b}' | '\u{feff}' => true,
+        // These set the direction of writing, or are invisible joiners and operators.
+        '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' => true,
+        _ => character.is_control() && !character.is_whitespace(),
+    }
 }

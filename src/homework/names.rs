@@ -5,22 +5,23 @@ use super::student::spelling_key;
 
 /// The punctuation outside ASCII that occurs in names. Course systems and typists often leave it
 /// out.
-const OTHER_SIGNS: [char; 8] = ['’', '‘', '“', '”', '„', '·', '、', '–'];
+const OTHER_PUNCTUATION: [char; 8] = ['’', '‘', '“', '”', '„', '·', '、', '–'];
 
 /// Returns the name without its case, spaces and punctuation, but with its accents. Punctuation is
 /// ignored because each course system drops different characters from its file names.
 pub(super) fn key(name: &str) -> String {
-    let is_sign =
-        |character: char| character.is_ascii_punctuation() || OTHER_SIGNS.contains(&character);
-    spelling_key(name).replace(is_sign, "")
+    let is_punctuation = |character: char| {
+        character.is_ascii_punctuation() || OTHER_PUNCTUATION.contains(&character)
+    };
+    spelling_key(name).replace(is_punctuation, "")
 }
 
 /// Returns the [`key`] of each word of the name.
 pub(super) fn words(name: &str) -> Vec<String> {
-    let parts_words = |character: char| {
+    let separates_words = |character: char| {
         character.is_whitespace() || [',', '，', '-', '(', ')'].contains(&character)
     };
-    name.split(parts_words)
+    name.split(separates_words)
         .map(key)
         .filter(|word| !word.is_empty())
         .collect()
@@ -33,9 +34,9 @@ pub(super) fn keys_in_any_order(name: &str) -> Vec<String> {
     const MOST_WORDS: usize = 12;
     let words = words(name);
     // In an e-mail address or a number, the order of the parts matters.
-    if words.len() > MOST_WORDS
-        || name.contains(|character: char| character == '@' || character.is_ascii_digit())
-    {
+    let is_address_or_number =
+        name.contains(|character: char| character == '@' || character.is_ascii_digit());
+    if is_address_or_number || words.len() > MOST_WORDS {
         return vec![key(name)];
     }
     (0..words.len())
@@ -50,8 +51,6 @@ pub(super) fn without_accents(key: &str) -> String {
         .replace("a\u{308}", "ae")
         .replace("o\u{308}", "oe")
         .replace("u\u{308}", "ue");
-    spelled_out.replace(
-        |character: char| ('\u{300}'..='\u{36f}').contains(&character),
-        "",
-    )
+    let is_accent = |character: char| ('\u{300}'..='\u{36f}').contains(&character);
+    spelled_out.replace(is_accent, "")
 }

@@ -32,6 +32,7 @@ pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed>
         for (task, mark) in student.marks.iter().enumerate() {
             for (slip, made) in mark.slips.iter().enumerate() {
                 let examples = by_idea.entry(made.idea).or_default();
+                // Each student counts once for an idea, with their first mistake on it.
                 if examples.last().is_none_or(|last| last.row != row) {
                     examples.push(Example { row, task, slip });
                 }
@@ -58,8 +59,7 @@ pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed>
 pub(crate) fn means<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<usize> {
     let marked: Vec<_> = rows.into_iter().filter(|row| row.is_marked()).collect();
     let of_task = |task: usize| mean(marked.iter().filter_map(|row| row.percents().nth(task)));
-    mean(marked.iter().map(|row| row.total()))
-        .into_iter()
-        .chain((0..usize::MAX).map_while(of_task))
-        .collect()
+    let of_totals = mean(marked.iter().map(|row| row.total()));
+    let of_tasks = (0..usize::MAX).map_while(of_task);
+    of_totals.into_iter().chain(of_tasks).collect()
 }

@@ -34,17 +34,17 @@ impl OwnTrain {
         }
         let mut ascending: Vec<_> = train.destinations().collect();
         ascending.sort_by_cached_key(|&k| natural::key(train.label(k)));
-        let place = |car| {
+        let rank = |car| {
             ascending
                 .iter()
                 .position(|&k| k == train.destination_of(car))
         };
-        train.cars().map(place).collect::<Option<_>>().map(Self)
+        train.cars().map(rank).collect::<Option<_>>().map(Self)
     }
 
     /// Returns the train's form in a link, which has one digit for each car.
     pub(super) fn code(&self) -> String {
-        self.0.iter().map(|place| (place + 1).to_string()).collect()
+        self.0.iter().map(|rank| (rank + 1).to_string()).collect()
     }
 
     pub(super) fn from_code(code: &str) -> Option<Self> {
@@ -57,8 +57,9 @@ impl OwnTrain {
         let mut names: Vec<_> = NAMES.chars().collect();
         random.shuffle(&mut names);
         if keeps_order {
-            names[..=self.0.iter().copied().max().unwrap_or(0)].sort_unstable();
+            let highest_rank = self.0.iter().copied().max().unwrap_or(0);
+            names[..=highest_rank].sort_unstable();
         }
-        Train::from_labels(self.0.iter().map(|&place| names[place])).expect("it was a train before")
+        Train::from_labels(self.0.iter().map(|&rank| names[rank])).expect("it was a train before")
     }
 }

@@ -17,16 +17,16 @@ const MOST_NAMES_OF_ONE_STUDENT: usize = 3;
 const ILIAS_FOLDERS: [&str; 2] = ["Abgaben", "Submissions"];
 
 /// A part of a path that has the form of an account's name.
-struct Candidate {
+struct AccountCandidate {
     account: Account,
     is_folder: bool,
-    place: Place,
+    download: DownloadKey,
 }
 
 /// The features that all candidates from one download share. Candidates are compared only with
 /// others that have the same features.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Place {
+struct DownloadKey {
     system: &'static str,
     /// The number of parts of the path that stand before the candidate.
     depth: usize,
@@ -36,7 +36,7 @@ struct Place {
 
 /// What all files of one candidate show when they are taken together.
 #[derive(Default)]
-struct Contents<'a> {
+struct CandidateFiles<'a> {
     /// The keys of the names that are typed in the candidate's hand-ins.
     typed_names: BTreeSet<&'a str>,
     /// Whether one of the typed names is the account's own name.
@@ -50,9 +50,9 @@ struct Contents<'a> {
 }
 
 /// All candidates with the same [`DownloadKey`].
-type Listing<'a> = BTreeMap<AccountId, Contents<'a>>;
+type Download<'a> = BTreeMap<AccountId, CandidateFiles<'a>>;
 
-impl Contents<'_> {
+impl CandidateFiles<'_> {
     fn looks_like_one_student(&self) -> bool {
         self.is_confirmed || (self.typed_names.len() <= 1 && !self.has_inner_candidate)
     }
@@ -62,11 +62,17 @@ impl Contents<'_> {
 /// who is named in it.
 pub(super) fn of(files: &[(&str, Option<&Student>)]) -> Vec<Option<Account>> {
     let candidates: Vec<_> = files.iter().map(|(path, _)| candidates_in(path)).collect();
-    let mut listings = BTreeMap::<Place, Listing<'_>>::new();
+    let mut downloads = BTreeMap::<DownloadKey, Download<'_>>::new();
     for (in_path, &(_, student)) in candidates.iter().zip(files) {
-        for (index, Candidate { account, place, .. }) in in_path.iter().enumerate() {
-            let contents = listings
-                .entry(*place)
+        for (
+            index,
+            AccountCandidate {
+                account, download, ..
+            },
+        ) in in_path.iter().enumerate()
+        {
+            let contents = downloads
+                .entry(*download)
                 .or_default()
                 .entry(account.id())
                 .or_default();
@@ -79,17 +85,17 @@ pub(super) fn of(files: &[(&str, Option<&Student>)]) -> Vec<Option<Account>> {
     }
     // The outermost account counts, because a student can choose any names within their own folder
     // or zip.
-    let owner = |in_path: &Vec<Candidate>| {
+    let owner = |in_path: &Vec<AccountCandidate>| {
         let outermost = in_path
             .iter()
-            .find(|candidate| is_account(candidate, &listings[&candidate.place]));
+            .find(|candidate| is_account(candidate, &downloads[&candidate.download]));
         outermost.map(|candidate| candidate.account.clone())
     };
     candidates.iter().map(owner).collect()
 }
 
 /// Returns the candidates in `path`, from the outermost to the innermost.
-fn candidates_in(path: &str) -> Vec<Candidate> {
+fn candidates_in(path: &str) -> Vec<AccountCandidate> {
     let parts: Vec<_> = path.split(['/', '\\']).collect();
     let candidate = |depth: usize| {
         let is_folder = depth + 1 < parts.len();
@@ -101,50 +107,53 @@ fn candidates_in(path: &str) -> Vec<Candidate> {
                 .iter()
                 .any(|part| ILIAS_FOLDERS.contains(part)),
         };
-        let place = Place {
+        let download = DownloadKey {
             system: account.system.name(),
             depth,
             is_distinctive,
         };
-        Some(Candidate {
+        Some(AccountCandidate {
             account,
             is_folder,
-            place,
+            download,
         })
     };
     (0..parts.len()).filter_map(candidate).collect()
 }
 
-fn is_account(candidate: &Candidate, listing: &Listing<'_>) -> bool {
-    if candidate.account.system == CourseSystem::Moodle {
+/// Decides whether `candidate` is a real account. `siblings` includes the candidate itself.
+fn is_account(candidate: &AccountCandidate, siblings: &Download<'_>) -> bool {
+    let account = &candidate.account;
+    if account.system == CourseSystem::Moodle {
         return true;
     }
-    let contents = &listing[&candidate.account.id()];
+    let contents = &siblings[&account.id()];
     if contents.own_names.len() > 1 {
         return false;
     }
-    let students = listing
+    let student_count = siblings
         .values()
-        .filter(|contents| contents.looks_like_one_student())
+        .filter(|other| other.looks_like_one_student())
         .count();
     let has_few_names = contents.typed_names.len() <= MOST_NAMES_OF_ONE_STUDENT;
-    if candidate.place.is_distinctive {
-        // The one doubt is whether this is the folder of a whole class. A student must not get out of
-        // their account by what they put into their files.
-        let is_among_students = 2 * students > listing.len() || (students > 0 && has_few_names);
+    if candidate.download.is_distinctive {
+        // The only doubt is whether this is the folder of a whole class. Its siblings can settle
+        // that, so a student cannot escape their account by what they put into their files.
+        let most_are_students = 2 * student_count > siblings.len();
+        let is_among_students = most_are_students || (student_count > 0 && has_few_names);
         return !candidate.is_folder || contents.looks_like_one_student() || is_among_students;
     }
     if contents.is_confirmed {
         return has_few_names;
     }
-    // This student may have typed a number, or a classmate's name. Then something else must show the download.
-    let is_ilias = matches!(candidate.account.system, CourseSystem::Ilias { .. });
-    let has_capitals = candidate
-        .account
+    // The student may have typed a number or a classmate's name. Then something else must show
+    // that the files come from a course system.
+    let has_confirmed_sibling = siblings.values().any(|other| other.is_confirmed);
+    let is_ilias = matches!(account.system, CourseSystem::Ilias { .. });
+    let has_capitals = account
         .name
         .split(' ')
         .all(|word| word.starts_with(char::is_uppercase));
-    let is_in_download = listing.values().any(|other| other.is_confirmed)
-        || (is_ilias && (students > 1 || has_capitals));
-    contents.typed_names.len() <= 1 && is_in_download
+    let looks_like_ilias = is_ilias && (student_count > 1 || has_capitals);
+    contents.typed_names.len() <= 1 && (has_confirmed_sibling || looks_like_ilias)
 }

@@ -27,7 +27,7 @@ impl Query {
 
     /// Returns the question, and what the pictures highlight while it is open.
     pub fn question(&self) -> (Question, Highlights) {
-        let (mut question, highlights) =
+        let (mut question, mut highlights) =
             predict::question(&self.run, self.step).expect("the step is a decision");
         let Some(seed) = self.shuffle else {
             return (question, highlights);
@@ -35,24 +35,14 @@ impl Query {
         Random::new(seed).shuffle(&mut question.answers);
         // Homework must not give the answer away. Blue arcs would show which triples are
         // splittable, and a highlighted triple would be drawn together with the rule.
-        let chosen = highlights.lit.clone();
+        highlights.arcs = Arcs::Black;
+        highlights.triple = None;
+        highlights.chosen = highlights.lit.clone();
         let built = MethodState::after(&self.run, self.step).pseudochains;
-        let lit = highlights
+        highlights
             .lit
-            .iter()
-            .copied()
-            .chain(built.iter().flat_map(Pseudochain::members))
-            .collect();
-        (
-            question,
-            Highlights {
-                triple: None,
-                chosen,
-                lit,
-                arcs: Arcs::Black,
-                ..highlights
-            },
-        )
+            .extend(built.iter().flat_map(Pseudochain::members));
+        (question, highlights)
     }
 
     /// Returns the picture that shows why the answer at `place` is right or wrong.
@@ -79,15 +69,12 @@ impl Predictions {
     /// Asks about every decision of `run`, as Practise and assignments of version 1 do.
     pub fn at_each_decision(run: &Rc<Run>) -> Self {
         let steps = (0..run.moments.len()).filter(|&step| predict::is_decision(run, step));
-        Self::new(
-            steps
-                .map(|step| Query {
-                    run: Rc::clone(run),
-                    step,
-                    shuffle: None,
-                })
-                .collect(),
-        )
+        let query_at = |step| Query {
+            run: Rc::clone(run),
+            step,
+            shuffle: None,
+        };
+        Self::new(steps.map(query_at).collect())
     }
 
     pub fn answers(&self) -> &[u32] {

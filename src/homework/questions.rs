@@ -6,7 +6,9 @@
 
 use std::rc::Rc;
 
-use self::Outcome::{Appended, AtWrongEnd, IntoFirst, IntoLater, IntoNew, Prepended, WithVisited};
+use self::DecisionOutcome::{
+    Appended, AtWrongEnd, IntoFirst, IntoLater, IntoNew, Prepended, WithVisited,
+};
 use super::attempt::greedy_run;
 use super::predictions::{Predictions, Query};
 use crate::lesson::exercise::Level;
@@ -30,7 +32,7 @@ pub(super) fn count(level: Level) -> usize {
 
 /// The outcome of one of GREEDY-PC's decisions, and so the right answer to a question about it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Outcome {
+enum DecisionOutcome {
     Appended,
     Prepended,
     /// The triple is refused. It shares one destination with the pseudochain, as a triple that is
@@ -46,7 +48,7 @@ enum Outcome {
 /// The outcomes that a question about a triple is drawn from. Half of them take the triple and half
 /// refuse it. Other refusals are left out, because a student could spot them without knowing the
 /// rule.
-const OF_TRIPLES: [Outcome; 8] = [
+const TRIPLE_OUTCOMES: [DecisionOutcome; 8] = [
     Appended,
     Appended,
     Prepended,
@@ -57,11 +59,31 @@ const OF_TRIPLES: [Outcome; 8] = [
     WithVisited,
 ];
 /// The outcomes that a question about a single destination is drawn from.
-const OF_DESTINATIONS: [Outcome; 3] = [IntoFirst, IntoLater, IntoNew];
+const DESTINATION_OUTCOMES: [DecisionOutcome; 3] = [IntoFirst, IntoLater, IntoNew];
+
+/// The sort of a question, together with the right answer that it must have.
+#[derive(Clone, Copy)]
+enum WantedAnswer {
+    IsSplittable(bool),
+    Decision(DecisionOutcome),
+}
+
+impl WantedAnswer {
+    /// Draws the answer of the question with this number. The three sorts take turns: whether a
+    /// triple is splittable, whether a pseudochain takes a triple, and where a destination goes.
+    fn draw(number: usize, random: &mut Random) -> Self {
+        let outcomes: &[_] = match number % 3 {
+            0 => return Self::IsSplittable(random.flip()),
+            1 => &TRIPLE_OUTCOMES,
+            _ => &DESTINATION_OUTCOMES,
+        };
+        Self::Decision(outcomes[random.below(outcomes.len())])
+    }
+}
 
 /// Returns the indices of the `steps` that may have this outcome. A step that refuses triples is
 /// always a candidate for both kinds of refusal, since it does not record its reasons.
-fn steps_with(outcome: Outcome, steps: &[Step]) -> Vec<usize> {
+fn steps_with(outcome: DecisionOutcome, steps: &[Step]) -> Vec<usize> {
     let may_have_it = |&index: &usize| match (steps[index], steps.get(index + 1)) {
         (Step::AddTriple(_, End::Append), _) => outcome == Appended,
         (Step::AddTriple(_, End::Prepend), _) => outcome == Prepended,
@@ -82,27 +104,19 @@ pub(super) fn on_many_trains(level: Level, random: &mut Random) -> Predictions {
         Level::Medium => (14, 7),
         Level::Hard => (18, 9),
     };
-    let (mut queries, mut prompts) = (Vec::new(), Vec::new());
+    let mut queries = Vec::new();
+    let mut prompts = Vec::new();
     for number in 0..count(level) {
-        let (is_splittable, outcome) = match number % 3 {
-            0 => (random.flip(), None),
-            1 => (false, random.pick(&OF_TRIPLES)),
-            _ => (false, random.pick(&OF_DESTINATIONS)),
-        };
-        let on_next_train = || {
-            let train = random_train(cars, Some(destinations), random.seed()).ok();
-            let train = train.filter(|train| train.destination_count() + 1 >= destinations)?;
-            let query = match outcome {
-                Some(outcome) => about_some_step(train, outcome, random),
-                None => about_some_triple(train, is_splittable, random),
-            }?;
+        let wanted = WantedAnswer::draw(number, random);
+        let (query, prompt) = loop {
+            let Some(query) = on_random_train(cars, destinations, wanted, random) else {
+                continue;
+            };
             let prompt = query.question().0.prompt;
-            (!prompts.contains(&prompt)).then_some((query, prompt))
+            if !prompts.contains(&prompt) {
+                break (query, prompt);
+            }
         };
-        let (query, prompt) = std::iter::repeat_with(on_next_train)
-            .flatten()
-            .next()
-            .expect("suitable trains are common");
         queries.push(query);
         prompts.push(prompt);
     }
@@ -110,31 +124,51 @@ pub(super) fn on_many_trains(level: Level, random: &mut Random) -> Predictions {
     Predictions::new(queries)
 }
 
+/// Draws one train, and returns a question on it that has the `wanted` answer. Returns `None` if
+/// the train does not suit.
+fn on_random_train(
+    cars: usize,
+    destinations: usize,
+    wanted: WantedAnswer,
+    random: &mut Random,
+) -> Option<Query> {
+    let train = random_train(cars, Some(destinations), random.seed()).ok()?;
+    // A random train can have fewer destinations than were asked for. One fewer is accepted.
+    if train.destination_count() + 1 < destinations {
+        return None;
+    }
+    match wanted {
+        WantedAnswer::IsSplittable(answer) => about_some_triple(train, answer, random),
+        WantedAnswer::Decision(outcome) => about_some_step(train, outcome, random),
+    }
+}
+
 /// Returns a question about a step with this outcome, or `None` if the train does not offer one.
-fn about_some_step(train: Train, outcome: Outcome, random: &mut Random) -> Option<Query> {
+fn about_some_step(train: Train, outcome: DecisionOutcome, random: &mut Random) -> Option<Query> {
     let mut steps = Vec::new();
     greedy_pc::run(&train, Pool::Clique, &mut steps);
     // If GREEDY-PC takes no triple, the question would only be about colouring.
     if !steps.contains(&Step::BeginPass) || steps_with(outcome, &steps).is_empty() {
         return None;
     }
-    about_step(
-        &Rc::new(TrainFacts::new(train, Pool::Clique)),
-        outcome,
-        random,
-    )
+    let facts = Rc::new(TrainFacts::new(train, Pool::Clique));
+    about_step(&facts, outcome, random)
 }
 
 /// Returns a question about a random step with this outcome, or `None` if there is no such step.
-fn about_step(facts: &Rc<TrainFacts>, outcome: Outcome, random: &mut Random) -> Option<Query> {
+fn about_step(
+    facts: &Rc<TrainFacts>,
+    outcome: DecisionOutcome,
+    random: &mut Random,
+) -> Option<Query> {
     let mut run = Run::new(Rc::clone(facts), Source::Method(Method::GreedyPc), None);
     // Each candidate is a step. If the step refuses several triples, the candidate also holds the
     // triple that comes just before the one to ask about.
-    let mut places = Vec::new();
+    let mut candidates = Vec::new();
     for index in steps_with(outcome, &facts.greedy_steps) {
         let step = run.start_of(Phase::Algorithm) + index;
         let Step::RefuseTriples { after, before } = facts.greedy_steps[index] else {
-            places.push((step, None));
+            candidates.push((step, None));
             continue;
         };
         let method_state = MethodState::after(&run, step);
@@ -143,17 +177,17 @@ fn about_step(facts: &Rc<TrainFacts>, outcome: Outcome, random: &mut Random) -> 
             members: &method_state.remaining,
         };
         let mut previous = after;
-        for triple in list
+        let refused = list
             .after(after)
-            .take_while(|&triple| Some(triple) != before)
-        {
+            .take_while(|&triple| Some(triple) != before);
+        for triple in refused {
             if refusal_of(triple, method_state.pseudochains.last()?) == Some(outcome) {
-                places.push((step, Some(previous)));
+                candidates.push((step, Some(previous)));
             }
             previous = triple;
         }
     }
-    let (step, previous) = random.pick(&places)?;
+    let (step, previous) = random.pick(&candidates)?;
     if let Some(previous) = previous {
         run = run.with_refusals_after(step, previous);
     }
@@ -162,7 +196,7 @@ fn about_step(facts: &Rc<TrainFacts>, outcome: Outcome, random: &mut Random) -> 
 
 /// Returns why the `open` pseudochain refuses `triple`. Returns `None` if it takes the triple, or
 /// if the reason is too plain to ask about.
-fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<Outcome> {
+fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<DecisionOutcome> {
     let shared = open
         .members()
         .filter(|k| triple.members().contains(k))
@@ -179,11 +213,8 @@ fn about_some_triple(train: Train, is_splittable: bool, random: &mut Random) -> 
     // needs one.
     random.pick(&triples_to_ask(&train, &clique, true))?;
     let triple = random.pick(&triples_to_ask(&train, &clique, is_splittable))?;
-    Some(about_triple(
-        &Rc::new(TrainFacts::new(train, Pool::Clique)),
-        triple,
-        random,
-    ))
+    let facts = Rc::new(TrainFacts::new(train, Pool::Clique));
+    Some(about_triple(&facts, triple, random))
 }
 
 /// Returns the question whether `triple` is splittable. The train must have some splittable triple.
@@ -193,12 +224,9 @@ fn about_triple(facts: &Rc<TrainFacts>, triple: Triple, random: &mut Random) -> 
     let step = run
         .moments
         .iter()
-        .position(|&moment| moment == Moment::Example(triple));
-    Query::shuffled(
-        Rc::new(run),
-        step.expect("a splittable triple makes an example"),
-        random,
-    )
+        .position(|&moment| moment == Moment::Example(triple))
+        .expect("a splittable triple makes an example");
+    Query::shuffled(Rc::new(run), step, random)
 }
 
 /// Draws all questions on the teacher's own train. The picture of a step shows all earlier steps,
@@ -209,31 +237,31 @@ pub(super) fn on_one_train(
     random: &mut Random,
 ) -> Result<Predictions, Message> {
     let run = greedy_run(train);
-    let (train, mut outcomes) = (run.train(), [&OF_TRIPLES[..], &OF_DESTINATIONS].concat());
+    let train = run.train();
+    let mut outcomes = [&TRIPLE_OUTCOMES[..], &DESTINATION_OUTCOMES].concat();
     random.shuffle(&mut outcomes);
     let on_a_step = outcomes
         .into_iter()
         .find_map(|outcome| about_step(&run.facts, outcome, random));
     let mut queries: Vec<_> = on_a_step.into_iter().collect();
 
-    let (everyone, wanted) = (
-        train.destinations().collect::<Vec<_>>(),
-        count(level) - queries.len(),
-    );
-    let mut piles =
-        [false, true].map(|is_splittable| triples_to_ask(train, &everyone, is_splittable));
+    let wanted = count(level) - queries.len();
+    let destinations: Vec<_> = train.destinations().collect();
+    let mut blocked = triples_to_ask(train, &destinations, false);
+    let mut splittable = triples_to_ask(train, &destinations, true);
     let held = triples_held(&run);
-    piles[1].retain(|triple| !held.contains(triple));
+    splittable.retain(|triple| !held.contains(triple));
     // One spare splittable triple is needed, because the question about a step may name one.
-    if piles[0].len() < wanted || piles[1].len() <= wanted {
+    if blocked.len() < wanted || splittable.len() < wanted + 1 {
         return Err(msg!(own_train_few_questions, questions = count(level)));
     }
-    let named = queries.first().map(|query| query.question().1.chosen);
-    piles[1].retain(|triple| named != Some(triple.members().into()));
-    for pile in &mut piles {
-        random.shuffle(pile);
+    if let Some(query) = queries.first() {
+        let named = query.question().1.chosen;
+        splittable.retain(|triple| named != triple.members());
     }
-    for (blocked, splittable) in piles[0].iter().zip(&piles[1]).take(wanted) {
+    random.shuffle(&mut blocked);
+    random.shuffle(&mut splittable);
+    for (blocked, splittable) in blocked.iter().zip(&splittable).take(wanted) {
         let triple = if random.flip() { splittable } else { blocked };
         queries.push(about_triple(&run.facts, *triple, random));
     }
@@ -244,9 +272,12 @@ pub(super) fn on_one_train(
 /// Returns the triples that a pseudochain holds at some step. The picture of that step shows that
 /// they are splittable.
 fn triples_held(run: &Run) -> Vec<Triple> {
-    let rows = run
-        .steps_in(Phase::Algorithm)
-        .flat_map(|step| MethodState::after(run, step).pseudochains);
-    rows.flat_map(|row| (0..row.splits.len()).filter_map(move |index| row.triple(index)))
-        .collect()
+    let mut held = Vec::new();
+    for step in run.steps_in(Phase::Algorithm) {
+        for pseudochain in MethodState::after(run, step).pseudochains {
+            let splits = 0..pseudochain.splits.len();
+            held.extend(splits.filter_map(|index| pseudochain.triple(index)));
+        }
+    }
+    held
 }

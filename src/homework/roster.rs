@@ -12,20 +12,20 @@ use crate::small_yard::natural;
 use crate::words::msg;
 
 /// A file's name, and the hand-in that was read from it.
-type Read = (String, Result<HandIn, HomeworkError>);
+type ReadFile = (String, Result<HandIn, HomeworkError>);
 /// The name of each file that does not count and the cause, by the file's index.
-type Refused = BTreeMap<usize, (String, HomeworkError)>;
+type RefusedFiles = BTreeMap<usize, (String, HomeworkError)>;
 
 /// A student who is waiting for their row in the table of marks.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Entry {
-    work: Work,
+pub(super) struct WaitingStudent {
+    pending: PendingRow,
     remarks: Remarks,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Work {
-    Unmarked(Received),
+enum PendingRow {
+    Unmarked(ReceivedHandIn),
     /// The row had to be made early. Either the student has no hand-in, or they have several, which
     /// were marked to find the one that counts.
     Marked(Row),
@@ -33,7 +33,7 @@ enum Work {
 
 /// A hand-in for the assignment that is being marked.
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Received {
+struct ReceivedHandIn {
     /// The file's index among all files.
     index: usize,
     file: String,
@@ -46,7 +46,7 @@ struct Received {
 
 /// The key that tells students apart.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Identity {
+enum StudentKey {
     /// The key of the name in a hand-in that belongs to no account.
     Typed(String),
     Account(AccountId),
@@ -54,17 +54,17 @@ enum Identity {
 
 /// All the files of one student.
 #[derive(Default)]
-struct Files {
-    received: Vec<Received>,
+struct StudentFiles {
+    received: Vec<ReceivedHandIn>,
     /// The files of the student's account that cannot be marked, each with its cause.
     unmarkable: Vec<(String, Account, HomeworkError)>,
 }
 
-impl Entry {
+impl WaitingStudent {
     pub fn marked(self) -> Row {
-        let mut row = match self.work {
-            Work::Unmarked(received) => received.marked().0,
-            Work::Marked(row) => row,
+        let mut row = match self.pending {
+            PendingRow::Unmarked(received) => received.marked().0,
+            PendingRow::Marked(row) => row,
         };
         row.set_remarks(&self.remarks);
         row
@@ -72,59 +72,64 @@ impl Entry {
 
     /// Returns the key of the name that the student's row will have.
     fn name_key(&self) -> String {
-        match &self.work {
-            Work::Unmarked(received) => received.hand_in.student.key().into(),
-            Work::Marked(row) => spelling_key(row.student()),
+        match &self.pending {
+            PendingRow::Unmarked(received) => received.hand_in.student.key().into(),
+            PendingRow::Marked(row) => spelling_key(row.student()),
         }
     }
 }
 
-impl Received {
+impl StudentFiles {
+    /// Prepares the student's row. Their hand-ins that do not count are added to `refused`.
+    fn into_waiting(
+        mut self,
+        twin_files: Vec<String>,
+        refused: &mut RefusedFiles,
+    ) -> WaitingStudent {
+        // Files that look like hand-ins come first, because their causes tell the teacher most.
+        self.unmarkable
+            .sort_by_cached_key(|(file, ..)| (!looks_like_hand_in(file), file.clone()));
+        let mut remarks = Remarks {
+            twin_files,
+            ..Remarks::default()
+        };
+        if self.received.is_empty() {
+            let (file, account, cause) = self.unmarkable.swap_remove(0);
+            let pending = PendingRow::Marked(Row::unmarked(account, file, cause));
+            return WaitingStudent { pending, remarks };
+        }
+        let mut unmarkable_files = self.unmarkable.into_iter().map(|(file, ..)| file);
+        remarks.unread = unmarkable_files.find(|file| looks_like_hand_in(file));
+        let pending = match self.received.len() {
+            1 => PendingRow::Unmarked(self.received.remove(0)),
+            _ => PendingRow::Marked(best_of(self.received, refused)),
+        };
+        WaitingStudent { pending, remarks }
+    }
+}
+
+impl ReceivedHandIn {
+    /// Returns the hand-in's row and its amount of work, as [`Row::marked`] does.
     fn marked(self) -> (Row, usize) {
-        let (mut row, work) = Row::marked(self.file, self.account, &self.hand_in);
+        let (mut row, amount_of_work) = Row::marked(self.file, self.account, &self.hand_in);
         row.is_from_outside = self.is_from_outside;
-        (row, work)
+        (row, amount_of_work)
     }
 }
 
 /// Returns the students in order of name, and the files that do not count. Those files keep their
 /// order, and each comes with its cause.
 pub(super) fn of(
-    files: Vec<Read>,
+    files: Vec<ReadFile>,
     assignment: Option<&Assignment>,
-) -> (Vec<Entry>, Vec<(String, HomeworkError)>) {
-    let mut refused = Refused::new();
+) -> (Vec<WaitingStudent>, Vec<(String, HomeworkError)>) {
+    let mut refused = RefusedFiles::new();
     let students = by_student(files, assignment, &mut refused);
     let mut twins = twin_files(&students);
     let mut entries = Vec::new();
-    for (
-        identity,
-        Files {
-            mut received,
-            mut unmarkable,
-        },
-    ) in students
-    {
-        // The cause of a file that looks like a hand-in says the most.
-        unmarkable.sort_by_cached_key(|(file, ..)| (!looks_like_hand_in(file), file.clone()));
-        let mut remarks = Remarks {
-            twin_files: twins.remove(&identity).unwrap_or_default(),
-            ..Remarks::default()
-        };
-        let work = if received.is_empty() {
-            let (file, account, cause) = unmarkable.swap_remove(0);
-            Work::Marked(Row::unmarked(account, file, cause))
-        } else {
-            remarks.unread = unmarkable
-                .into_iter()
-                .map(|(file, ..)| file)
-                .find(|file| looks_like_hand_in(file));
-            match received.len() {
-                1 => Work::Unmarked(received.remove(0)),
-                _ => Work::Marked(best_of(received, &mut refused)),
-            }
-        };
-        entries.push(Entry { work, remarks });
+    for (identity, files) in students {
+        let twin_files = twins.remove(&identity).unwrap_or_default();
+        entries.push(files.into_waiting(twin_files, &mut refused));
     }
     entries.sort_by_cached_key(|entry| (natural::key(&entry.name_key()), entry.name_key()));
     for namesakes in entries.chunk_by_mut(|one, other| one.name_key() == other.name_key()) {
@@ -142,18 +147,15 @@ fn looks_like_hand_in(file: &str) -> bool {
 
 /// Groups the files by student. The files that cannot be marked are also added to `refused`.
 fn by_student(
-    files: Vec<Read>,
+    files: Vec<ReadFile>,
     assignment: Option<&Assignment>,
-    refused: &mut Refused,
-) -> BTreeMap<Identity, Files> {
-    let paths_and_names: Vec<_> = (files.iter())
-        .map(|(file, hand_in)| {
-            (
-                file.as_str(),
-                hand_in.as_ref().ok().map(|hand_in| &hand_in.student),
-            )
-        })
-        .collect();
+    refused: &mut RefusedFiles,
+) -> BTreeMap<StudentKey, StudentFiles> {
+    let mut paths_and_names = Vec::new();
+    for (file, hand_in) in &files {
+        let student = hand_in.as_ref().ok().map(|hand_in| &hand_in.student);
+        paths_and_names.push((file.as_str(), student));
+    }
     let owners = owners::of(&paths_and_names);
     let accounts: BTreeMap<_, _> = owners
         .iter()
@@ -161,22 +163,19 @@ fn by_student(
         .map(|account| (account.id(), account))
         .collect();
 
-    let mut students = BTreeMap::<Identity, Files>::new();
+    let mut students = BTreeMap::<StudentKey, StudentFiles>::new();
     for (index, ((file, hand_in), owner)) in files.into_iter().zip(&owners).enumerate() {
-        match (
-            hand_in.and_then(|hand_in| hand_in.only_for(assignment)),
-            owner.clone(),
-        ) {
-            (Ok(hand_in), owner) => {
+        match hand_in.and_then(|hand_in| hand_in.only_for(assignment)) {
+            Ok(hand_in) => {
                 let account = owner
                     .clone()
                     .or_else(|| only_account_named(hand_in.student.name(), &accounts));
                 let identity = match &account {
-                    Some(account) => Identity::Account(account.id()),
-                    None => Identity::Typed(hand_in.student.key().into()),
+                    Some(account) => StudentKey::Account(account.id()),
+                    None => StudentKey::Typed(hand_in.student.key().into()),
                 };
                 let is_from_outside = account.is_some() && owner.is_none();
-                let received = Received {
+                let received = ReceivedHandIn {
                     index,
                     file,
                     account,
@@ -189,12 +188,14 @@ fn by_student(
                     .received
                     .push(received);
             }
-            (Err(cause), owner) => {
+            Err(cause) => {
                 if let Some(account) = owner {
-                    let student = students.entry(Identity::Account(account.id())).or_default();
+                    let student = students
+                        .entry(StudentKey::Account(account.id()))
+                        .or_default();
                     student
                         .unmarkable
-                        .push((file.clone(), account, cause.clone()));
+                        .push((file.clone(), account.clone(), cause.clone()));
                 }
                 refused.insert(index, (file, cause));
             }
@@ -207,8 +208,8 @@ fn by_student(
 /// such as e-mail, joins that account. The names that the accounts' owners typed play no part,
 /// because an owner could have typed a classmate's name.
 fn only_account_named(name: &str, accounts: &BTreeMap<AccountId, &Account>) -> Option<Account> {
-    let mut bearers = accounts.values().filter(|account| account.has_name(name));
-    match (bearers.next(), bearers.next()) {
+    let mut named = accounts.values().filter(|account| account.has_name(name));
+    match (named.next(), named.next()) {
         (Some(&only), None) => Some(only.clone()),
         _ => None,
     }
@@ -216,13 +217,13 @@ fn only_account_named(name: &str, accounts: &BTreeMap<AccountId, &Account>) -> O
 
 /// Returns, for each student, the files of other students that hold the same hand-in as one of the
 /// student's own.
-fn twin_files(students: &BTreeMap<Identity, Files>) -> BTreeMap<Identity, Vec<String>> {
+fn twin_files(students: &BTreeMap<StudentKey, StudentFiles>) -> BTreeMap<StudentKey, Vec<String>> {
     /// One file is enough for a warning. The limit keeps the lists short when a whole class hands
     /// in the same file.
     const MOST_LISTED: usize = 9;
     // A hand-in's trains follow from the name typed in it, so only hand-ins with the same name can
     // be copies.
-    let mut by_name = BTreeMap::<&str, Vec<(&Identity, &Received)>>::new();
+    let mut by_name = BTreeMap::<&str, Vec<(&StudentKey, &ReceivedHandIn)>>::new();
     for (identity, files) in students {
         for received in &files.received {
             by_name
@@ -231,10 +232,10 @@ fn twin_files(students: &BTreeMap<Identity, Files>) -> BTreeMap<Identity, Vec<St
                 .push((identity, received));
         }
     }
-    let mut twins = BTreeMap::<Identity, Vec<String>>::new();
+    let mut twins = BTreeMap::<StudentKey, Vec<String>>::new();
     for namesakes in by_name.values() {
         for &(identity, own) in namesakes {
-            let is_twin = |(other_identity, other): &&(&Identity, &Received)| {
+            let is_twin = |(other_identity, other): &&(&StudentKey, &ReceivedHandIn)| {
                 *other_identity != identity && own.hand_in.is_copy_of(&other.hand_in)
             };
             let files = namesakes
@@ -254,17 +255,18 @@ fn twin_files(students: &BTreeMap<Identity, Files>) -> BTreeMap<Identity, Vec<St
 
 /// Marks all hand-ins of one student, and returns the row of the one that counts. The others are
 /// added to `refused`. The order of the files plays no part.
-fn best_of(own: Vec<Received>, refused: &mut Refused) -> Row {
+fn best_of(own: Vec<ReceivedHandIn>, refused: &mut RefusedFiles) -> Row {
     let mut marked: Vec<_> = own
         .into_iter()
         .map(|received| (received.index, received.marked()))
         .collect();
-    marked.sort_by_cached_key(|(_, (row, work))| {
-        // Anyone can type this student's name, so the course system's own files come first.
+    marked.sort_by_cached_key(|(_, (row, amount_of_work))| {
+        // Earlier criteria outrank later ones. The course system's own files come first, because
+        // anyone can type this student's name. The notes and the file name only break ties.
         let merit = (
             !row.is_from_outside,
             row.saved,
-            *work,
+            *amount_of_work,
             row.total(),
             row.notes.clone(),
         );

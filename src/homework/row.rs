@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::account::Account;
 use super::hand_in::HandIn;
 use super::mark::Mark;
-use super::student::for_a_file;
+use super::student::safe_for_file_name;
 use super::{HomeworkError, notes};
 use crate::words::{Argument, Message, msg};
 
@@ -58,29 +58,21 @@ impl Row {
         account: Option<Account>,
         hand_in: &HandIn,
     ) -> (Self, usize) {
-        let (attempts, version) = (hand_in.attempts(), hand_in.assignment.version());
-        let row = Self {
+        let version = hand_in.assignment.version();
+        let mut row = Self {
             account,
             file,
             student: hand_in.student.name().into(),
-            notes: attempts
-                .iter()
-                .map(|(attempt, _)| notes::write(&attempt.choices()))
-                .collect(),
-            marks: attempts
-                .iter()
-                .map(|(attempt, is_whole)| Mark::of(attempt, *is_whole, version))
-                .collect(),
             saved: hand_in.saved,
             ..Self::default()
         };
-        (
-            row,
-            attempts
-                .iter()
-                .map(|(attempt, _)| attempt.percent_there())
-                .sum(),
-        )
+        let mut amount_of_work = 0;
+        for (attempt, is_whole) in hand_in.attempts() {
+            row.notes.push(notes::write(&attempt.choices()));
+            row.marks.push(Mark::of(&attempt, is_whole, version));
+            amount_of_work += attempt.percent_attempted();
+        }
+        (row, amount_of_work)
     }
 
     pub(super) fn unmarked(account: Account, file: String, cause: HomeworkError) -> Self {
@@ -135,17 +127,15 @@ impl Row {
     /// Returns the first mistake in the first task without a full mark, or the reason why the row
     /// has no marks.
     pub(crate) fn first_mistake(&self) -> Option<Message> {
-        let in_task = |(task, mark): (usize, &Mark)| {
-            Some(msg!(
-                marking_in_task,
-                task,
-                cause = mark.first_mistake()?.clone()
-            ))
-        };
-        self.fault
-            .as_ref()
-            .map(HomeworkError::message)
-            .or_else(|| (1..).zip(&self.marks).find_map(in_task))
+        if let Some(fault) = &self.fault {
+            return Some(fault.message());
+        }
+        for (task, mark) in (1_usize..).zip(&self.marks) {
+            if let Some(cause) = mark.first_mistake() {
+                return Some(msg!(marking_in_task, task, cause = cause.clone()));
+            }
+        }
+        None
     }
 
     /// Describes the student's account in the course system, unless the typed name already
@@ -196,14 +186,9 @@ impl Row {
     /// Returns all of the student's hand-ins, in order of rank.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn hand_ins(&self) -> Vec<Self> {
-        let mut all = self.others.clone();
-        all.insert(
-            self.rank,
-            Self {
-                others: Vec::new(),
-                ..self.clone()
-            },
-        );
+        let mut counted = self.clone();
+        let mut all = std::mem::take(&mut counted.others);
+        all.insert(self.rank, counted);
         all
     }
 
@@ -231,7 +216,7 @@ impl Row {
     pub(crate) fn feedback_name(&self) -> String {
         match &self.account {
             Some(account) => account.feedback_name(),
-            None => format!("feedback-{}", for_a_file(&self.student)),
+            None => format!("feedback-{}", safe_for_file_name(&self.student)),
         }
     }
 }

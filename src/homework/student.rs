@@ -5,6 +5,8 @@ use crate::input::folded;
 use crate::words::msg;
 
 pub(crate) const MOST_NAME_CHARS: usize = 80;
+/// A file name takes only this much of a name, so that it stays short enough for any file system.
+const MOST_CHARS_IN_FILE_NAME: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Student {
@@ -47,7 +49,10 @@ pub(super) fn spelling_key(text: &str) -> String {
 }
 
 /// Turns a name into a part of a file name that is safe on every file system.
-pub(super) fn for_a_file(name: &str) -> String {
+pub(super) fn safe_for_file_name(name: &str) -> String {
     let is_unsafe = |character: char| character.is_ascii() && !character.is_ascii_alphanumeric();
-    name.replace(is_unsafe, "-").chars().take(40).collect()
+    name.replace(is_unsafe, "-")
+        .chars()
+        .take(MOST_CHARS_IN_FILE_NAME)
+        .collect()
 }

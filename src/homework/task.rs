@@ -80,30 +80,25 @@ impl Task {
     }
 
     /// Returns the same task on the train that the teacher has typed as `text`.
-    pub(crate) fn on(self, text: &str) -> Result<Self, HomeworkError> {
-        Ok(Self {
-            train: Some(OwnTrain::read(text).map_err(|cause| self.refusing_train(cause))?),
-            ..self
-        })
+    pub(crate) fn on(mut self, text: &str) -> Result<Self, HomeworkError> {
+        let train = OwnTrain::read(text).map_err(|cause| self.train_error(cause))?;
+        self.train = Some(train);
+        Ok(self)
     }
 
-    pub(super) fn refusing_train(&self, cause: Message) -> HomeworkError {
+    pub(super) fn train_error(&self, cause: Message) -> HomeworkError {
         HomeworkError(msg!(own_train_refused, task = self.kind.title(), cause))
     }
 
     /// Returns the form in a link of `count` such tasks. For example, `ym2` stands for two medium
     /// yardmaster's tasks, and `ym1_1231` for one on the teacher's own train 1, 2, 3, 1.
     pub(super) fn code(&self, count: usize) -> String {
-        let train = self
-            .train
-            .as_ref()
-            .map(|train| format!("_{}", train.code()))
-            .unwrap_or_default();
-        format!(
-            "{}{}{count}{train}",
-            &self.kind.name()[..1],
-            &self.level.name()[..1]
-        )
+        let kind = &self.kind.name()[..1];
+        let level = &self.level.name()[..1];
+        match &self.train {
+            Some(train) => format!("{kind}{level}{count}_{}", train.code()),
+            None => format!("{kind}{level}{count}"),
+        }
     }
 
     /// Parses what [`Self::code`] writes into the task and its count.

@@ -39,3 +39,6 @@ pub use routes::fewest_pulls;
 pub use schedule::{Rules, Schedule, ScheduleError};
 pub use scheme::Scheme;
 pub use sorting::{SortError, Sorting, Start, sort};
+
+/// An error message quotes at most this much of a word that the user typed.
+const MOST_QUOTED_CHARS: usize = 40;

@@ -25,15 +25,18 @@ fn number_key(label: &str) -> Option<Vec<u32>> {
         return None;
     }
     let size = magnitude(whole).chain(fraction.bytes().map(u32::from));
-    Some(match negative {
-        // The closing mark puts -1 behind -1.5.
-        Some(_) => [NEGATIVE]
-            .into_iter()
-            .chain(size.map(|part| !part))
-            .chain([u32::MAX])
-            .collect(),
-        None => [NUMBER].into_iter().chain(size).collect(),
-    })
+    let mut key = Vec::new();
+    if negative.is_some() {
+        key.push(NEGATIVE);
+        // Inverting each part reverses the order, so that -10 comes before -2.
+        key.extend(size.map(|part| !part));
+        // Without this last part, the key of -1 would be a prefix of that of -1.5 and come first.
+        key.push(u32::MAX);
+    } else {
+        key.push(NUMBER);
+        key.extend(size);
+    }
+    Some(key)
 }
 
 /// Returns the key of a name. Each run of digits in it compares by its value.
@@ -43,6 +46,7 @@ fn name_key(mut rest: &str) -> Vec<u32> {
     while let Some(first) = rest.chars().next() {
         let digit_count = rest.bytes().take_while(u8::is_ascii_digit).count();
         if digit_count > 0 {
+            // Among other characters, a number sorts where the digits do.
             key.push('0'.into());
             key.extend(magnitude(&rest[..digit_count]));
         } else if !ACCENTS.contains(&first) {

@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::work_list::CSV_COLUMNS;
-use super::{Move, Rules, Schedule, ScheduleError};
+use super::{MOST_QUOTED_CHARS, Move, Rules, Schedule, ScheduleError};
 use crate::input::MAX_INPUT_BYTES;
 use crate::model::{Car, Track, Train};
 use crate::words::{Message, msg, shortened};
@@ -28,7 +28,7 @@ impl NotationError {
 /// Returns whether `text` is meant for [`mark_schedule`] rather than for
 /// [`mark_plan`](crate::mark_plan).
 pub fn is_schedule(text: &str) -> bool {
-    Notation::of(text).is_some()
+    ScheduleNotation::of(text).is_some()
 }
 
 /// Marks someone's schedule. Returns the schedule if it works, and otherwise its first fault.
@@ -58,12 +58,12 @@ pub fn mark_schedule(
             megabytes = MAX_INPUT_BYTES >> 20
         )));
     }
-    let mut written = Written::default();
-    match Notation::of(text).unwrap_or(Notation::Typed) {
-        Notation::Json => written.moves = from_json(trimmed(text))?,
-        Notation::Csv => written.read_lines(text, Written::csv_row)?,
-        Notation::WorkList => written.read_lines(text, Written::work_list_line)?,
-        Notation::Typed => written.read_lines(text, Written::typed_line)?,
+    let mut written = ParsedSchedule::default();
+    match ScheduleNotation::of(text).unwrap_or(ScheduleNotation::Typed) {
+        ScheduleNotation::Json => written.moves = from_json(trimmed(text))?,
+        ScheduleNotation::Csv => written.read_lines(text, ParsedSchedule::csv_row)?,
+        ScheduleNotation::WorkList => written.read_lines(text, ParsedSchedule::work_list_line)?,
+        ScheduleNotation::Typed => written.read_lines(text, ParsedSchedule::typed_line)?,
     }
     if written.moves.is_empty() {
         return Err(NotationError(msg!(notation_empty)));
@@ -76,61 +76,66 @@ pub fn mark_schedule(
     ))
 }
 
-enum Notation {
+enum ScheduleNotation {
     Json,
     Csv,
     WorkList,
     Typed,
 }
 
-impl Notation {
+impl ScheduleNotation {
     fn of(text: &str) -> Option<Self> {
         let text = trimmed(text);
+        let has_csv_header = || {
+            lines(text)
+                .next()
+                .is_some_and(|(_, line)| is_csv_header(line))
+        };
         let first_words = || lines(text).filter_map(|(_, line)| words(line).next());
         if is_json_schedule(text) {
             Some(Self::Json)
-        } else if lines(text)
-            .next()
-            .is_some_and(|(_, line)| is_csv_header(line))
-        {
+        } else if has_csv_header() {
             Some(Self::Csv)
         } else if first_words().any(|word| word == "Cut") {
             Some(Self::WorkList)
+        } else if first_words().any(|word| MoveVerb::of(word).is_ok()) {
+            Some(Self::Typed)
         } else {
-            first_words()
-                .any(|word| Verb::of(word).is_ok())
-                .then_some(Self::Typed)
+            None
         }
     }
 }
 
 #[derive(Clone, Copy)]
-enum Verb {
+enum MoveVerb {
     Roll,
     Back,
     Out,
 }
 
-impl Verb {
+impl MoveVerb {
     fn of(word: &str) -> Result<Self, Message> {
         match word.to_ascii_lowercase().as_str() {
             "roll" => Ok(Self::Roll),
             "back" => Ok(Self::Back),
             "out" => Ok(Self::Out),
-            _ => Err(msg!(notation_no_move, word = shortened(word, 40))),
+            _ => Err(msg!(
+                notation_no_move,
+                word = shortened(word, MOST_QUOTED_CHARS)
+            )),
         }
     }
 }
 
 #[derive(Default)]
-struct Written {
+struct ParsedSchedule {
     moves: Vec<Move>,
     /// The cars that a work list names, in the order in which it rolls them. The checker compares
     /// them with the cars that really reach the hump.
     cars: Vec<Car>,
 }
 
-impl Written {
+impl ParsedSchedule {
     fn read_lines(
         &mut self,
         text: &str,
@@ -146,16 +151,16 @@ impl Written {
         for phrase in line.split(';') {
             let words: Vec<_> = words(phrase).collect();
             // Each verb starts a new move, because a comma or a space may stand for the semicolon.
-            for written in words.chunk_by(|_, next| Verb::of(next).is_err()) {
-                let verb = Verb::of(written[0])?;
+            for written in words.chunk_by(|_, next| MoveVerb::of(next).is_err()) {
+                let verb = MoveVerb::of(written[0])?;
                 let tracks = written[1..]
                     .iter()
                     .map(|word| track(word))
                     .collect::<Result<Vec<_>, _>>()?;
                 self.moves.push(match (verb, &tracks[..]) {
-                    (Verb::Roll, _) => Move::Roll(tracks),
-                    (Verb::Back, &[track]) => Move::Back(track),
-                    (Verb::Out, &[track]) => Move::Out(track),
+                    (MoveVerb::Roll, _) => Move::Roll(tracks),
+                    (MoveVerb::Back, &[track]) => Move::Back(track),
+                    (MoveVerb::Out, &[track]) => Move::Out(track),
                     _ => return Err(msg!(notation_one_track, word = written[0])),
                 });
             }
@@ -176,8 +181,8 @@ impl Written {
                 "to",
                 "track",
                 number,
-            ] => self.job("roll", number, cars),
-            ["Pull", _, "track", number, verb, ..] => self.job(verb, number, &[]),
+            ] => self.add_work_item("roll", number, cars),
+            ["Pull", _, "track", number, verb, ..] => self.add_work_item(verb, number, &[]),
             ["Cut" | "Pull", ..] => Err(msg!(notation_no_job)),
             _ => Ok(()),
         }
@@ -187,25 +192,25 @@ impl Written {
         match cells(line).collect::<Vec<_>>()[..] {
             _ if is_csv_header(line) => Ok(()),
             [_, verb, number, _, cars, ..] => {
-                self.job(verb, number, &words(cars).collect::<Vec<_>>())
+                self.add_work_item(verb, number, &words(cars).collect::<Vec<_>>())
             }
             _ => Err(msg!(notation_no_job)),
         }
     }
 
     /// Adds one cut or pull of a work list. Cuts that follow each other are joined into one roll.
-    fn job(&mut self, verb: &str, number: &str, cars: &[&str]) -> Result<(), Message> {
+    fn add_work_item(&mut self, verb: &str, number: &str, cars: &[&str]) -> Result<(), Message> {
         let track = track(number)?;
-        match (Verb::of(verb)?, self.moves.last_mut()) {
-            (Verb::Roll, Some(Move::Roll(tracks))) => tracks.extend(cars.iter().map(|_| track)),
-            (Verb::Roll, _) => self.moves.push(Move::Roll(vec![track; cars.len()])),
-            (Verb::Back, _) => self.moves.push(Move::Back(track)),
-            (Verb::Out, _) => self.moves.push(Move::Out(track)),
+        match (MoveVerb::of(verb)?, self.moves.last_mut()) {
+            (MoveVerb::Roll, Some(Move::Roll(tracks))) => tracks.extend(cars.iter().map(|_| track)),
+            (MoveVerb::Roll, _) => self.moves.push(Move::Roll(vec![track; cars.len()])),
+            (MoveVerb::Back, _) => self.moves.push(Move::Back(track)),
+            (MoveVerb::Out, _) => self.moves.push(Move::Out(track)),
         }
         for word in cars {
             let number = word
                 .parse()
-                .map_err(|_| msg!(notation_no_car, word = shortened(word, 40)))?;
+                .map_err(|_| msg!(notation_no_car, word = shortened(word, MOST_QUOTED_CHARS)))?;
             self.cars.push(Car::new(number));
         }
         Ok(())
@@ -237,18 +242,21 @@ fn cells(row: &str) -> impl Iterator<Item = &str> {
 }
 
 fn is_csv_header(line: &str) -> bool {
-    cells(line).take(5).eq(CSV_COLUMNS.into_iter().take(5))
+    /// The columns up to `positions`. The others are not read, so they may be missing.
+    const COLUMNS_READ: usize = 5;
+    let expected = CSV_COLUMNS.into_iter().take(COLUMNS_READ);
+    cells(line).take(COLUMNS_READ).eq(expected)
 }
 
 fn track(word: &str) -> Result<Track, Message> {
     let track = word.parse().ok().and_then(Track::numbered);
-    track.ok_or_else(|| msg!(notation_no_track, word = shortened(word, 40)))
+    track.ok_or_else(|| msg!(notation_no_track, word = shortened(word, MOST_QUOTED_CHARS)))
 }
 
 /// A JSON object that holds moves. A schedule's report has `moves`, and a whole solution's report
 /// has a `schedule`.
 #[derive(Deserialize)]
-struct Wrapper<T> {
+struct JsonWithMoves<T> {
     moves: Option<T>,
     schedule: Option<Box<Self>>,
 }
@@ -256,10 +264,12 @@ struct Wrapper<T> {
 fn is_json_schedule(text: &str) -> bool {
     match text.strip_prefix('[') {
         Some(inside) => inside.trim_start().starts_with('{'),
-        None if text.starts_with('{') => match serde_json::from_str::<Wrapper<IgnoredAny>>(text) {
-            Ok(wrapper) => wrapper.moves.is_some() || wrapper.schedule.is_some(),
-            Err(_) => text.contains("\"moves\""),
-        },
+        None if text.starts_with('{') => {
+            match serde_json::from_str::<JsonWithMoves<IgnoredAny>>(text) {
+                Ok(object) => object.moves.is_some() || object.schedule.is_some(),
+                Err(_) => text.contains("\"moves\""),
+            }
+        }
         None => false,
     }
 }
@@ -268,10 +278,10 @@ fn from_json(text: &str) -> Result<Vec<Move>, NotationError> {
     let moves = if text.starts_with('[') {
         serde_json::from_str(text)
     } else {
-        serde_json::from_str(text).map(|wrapper: Wrapper<_>| {
-            wrapper
+        serde_json::from_str(text).map(|object: JsonWithMoves<_>| {
+            object
                 .schedule
-                .map_or(wrapper.moves, |inner| inner.moves)
+                .map_or(object.moves, |inner| inner.moves)
                 .unwrap_or_default()
         })
     };

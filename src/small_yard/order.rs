@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::str::FromStr;
 
-use super::natural;
+use super::{MOST_QUOTED_CHARS, natural};
 use crate::input::{label_key, split_at_last_brackets};
 use crate::model::{Destination, Plan, Train};
 use crate::words::{Argument, Message, msg, shortened};
@@ -69,7 +69,7 @@ pub enum OrderError {
 
 impl OrderError {
     pub(crate) fn message(&self) -> Message {
-        let short = |label: &String| shortened(label, 40);
+        let short = |label: &String| shortened(label, MOST_QUOTED_CHARS);
         match self {
             Self::Empty => msg!(order_empty),
             Self::OpenQuote => msg!(order_open_quote),
@@ -78,22 +78,20 @@ impl OrderError {
             Self::Missing(labels) => msg!(order_missing, destinations = listed(labels)),
             Self::Mismatch { missing, unknown } => {
                 let cause = msg!(order_missing, destinations = listed(missing));
-                msg!(
-                    order_mismatch,
-                    cause,
-                    names = Argument::list(
-                        unknown
-                            .iter()
-                            .map(|name| msg!(read_quoted, text = short(name)))
-                    )
-                )
+                let quoted = |name| msg!(read_quoted, text = short(name));
+                let names = Argument::list(unknown.iter().map(quoted));
+                msg!(order_mismatch, cause, names)
             }
         }
     }
 }
 
 fn listed(labels: &[String]) -> Argument {
-    Argument::list(labels.iter().map(|label| shortened(label, 40)))
+    Argument::list(
+        labels
+            .iter()
+            .map(|label| shortened(label, MOST_QUOTED_CHARS)),
+    )
 }
 
 /// A name in a list, and the destination that it stands for, if the train has cars for it.
@@ -116,19 +114,16 @@ impl Order {
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn rearranged(&self, train: &Train, destinations: &[Destination]) -> Self {
         let mut labels = destinations.iter().map(|&k| train.label(k));
-        let in_place = |(name, destination)| {
-            if Option::is_some(&destination) {
-                labels.next()
-            } else {
-                Some(name)
+        let mut names = Vec::new();
+        for (name, destination) in self.stations(train) {
+            match destination {
+                Some(_) => names.extend(labels.next()),
+                None => names.push(name),
             }
-        };
-        let names: Vec<_> = self
-            .stations(train)
-            .into_iter()
-            .filter_map(in_place)
-            .collect();
-        Self::List(names.into_iter().chain(labels).map(str::to_owned).collect())
+        }
+        // The destinations that the old list did not name go to the end.
+        names.extend(labels);
+        Self::List(names.into_iter().map(str::to_owned).collect())
     }
 
     /// Returns the same list with the destinations that it leaves out added at its end. Returns
@@ -286,7 +281,9 @@ fn names_within(text: &str, is_destination: impl Fn(&str) -> bool) -> Vec<&str> 
     // A misspelt word may contain some destinations by chance. So unless every character is a
     // destination, most must be, and none may occur twice.
     let are_distinct = characters.iter().collect::<HashSet<_>>().len() == characters.len();
-    let is_order = known == characters.len() || (are_distinct && 2 * known > characters.len());
+    let are_all_known = known == characters.len();
+    let are_most_known = 2 * known > characters.len();
+    let is_order = are_all_known || (are_distinct && are_most_known);
     if is_order { characters } else { vec![text] }
 }
 
@@ -348,7 +345,9 @@ fn split(text: &str) -> Result<Vec<String>, OrderError> {
             '"' if is_quoted && characters.next_if_eq(&'"').is_some() => label.push('"'),
             '"' if is_quoted || label.is_empty() => is_quoted = !is_quoted,
             _ if !is_quoted && separators.contains(&character) => {
-                labels.extend((!label.is_empty()).then(|| label.trim_end().to_owned()));
+                if !label.is_empty() {
+                    labels.push(label.trim_end().to_owned());
+                }
                 label.clear();
             }
             _ if label.is_empty() && character.is_whitespace() => {}

@@ -83,13 +83,14 @@ impl Position {
     }
 
     pub fn allows(&self, shunt: Shunt) -> bool {
-        self.tracks.get(shunt.track().index()).is_some_and(|cars| {
-            if shunt.is_pull() {
-                self.lead.is_empty() && !cars.is_empty()
-            } else {
-                !self.lead.is_empty()
-            }
-        })
+        let Some(cars) = self.tracks.get(shunt.track().index()) else {
+            return false;
+        };
+        if shunt.is_pull() {
+            self.lead.is_empty() && !cars.is_empty()
+        } else {
+            !self.lead.is_empty()
+        }
     }
 
     /// Makes `shunt`, which must be allowed.

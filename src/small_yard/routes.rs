@@ -67,7 +67,8 @@ pub(crate) fn route_counts(tracks: usize) -> impl Iterator<Item = usize> {
 /// assert_eq!([1, 2, 3, 4].map(|tracks| fewest_pulls(7, tracks)), [None, Some(5), Some(4), Some(4)]);
 /// ```
 pub fn fewest_pulls(runs: usize, tracks: usize) -> Option<usize> {
-    if tracks < runs.clamp(1, 2) {
+    let tracks_needed = if runs > 1 { 2 } else { 1 };
+    if tracks < tracks_needed {
         return None;
     }
     route_counts(tracks)
@@ -134,34 +135,46 @@ impl Rotation {
 ///
 /// This dynamic program takes O(runs × spare routes) time, and as many bits of memory.
 pub(super) fn cheapest(sizes: &[usize], routes: &[Route]) -> Vec<Route> {
-    let choices = routes.len() - sizes.len() + 1;
-    let words = choices.div_ceil(64);
+    // The run with index r takes the route with index r + s, where s routes have been skipped.
+    let spare_routes = routes.len() - sizes.len();
     let rolls: Vec<_> = routes.iter().map(|route| route.rolls()).collect();
-    // Entry s is the least cost of the runs so far if at most s routes are skipped.
-    let mut least = vec![0; choices];
-    // For each run and s, whether that least cost skips exactly s.
-    let mut skips_all = vec![0_u64; sizes.len() * words];
-    for (run, (&size, row)) in sizes.iter().zip(skips_all.chunks_mut(words)).enumerate() {
+    // Entry s is the least cost of the runs so far, if at most s routes are skipped.
+    let mut least_costs = vec![0; spare_routes + 1];
+    // Each run has a row of bits. Bit s is set if that least cost skips exactly s routes.
+    let words_per_row = (spare_routes + 1).div_ceil(WORD_BITS);
+    let mut bits = vec![0_u64; sizes.len() * words_per_row];
+    for (run, row) in bits.chunks_mut(words_per_row).enumerate() {
         let mut best = usize::MAX;
-        for (skipped, (least, rolls)) in least.iter_mut().zip(&rolls[run..]).enumerate() {
-            let cost = *least + size * rolls;
+        for (skipped, least) in least_costs.iter_mut().enumerate() {
+            let cost = *least + sizes[run] * rolls[run + skipped];
             if cost < best {
                 best = cost;
-                row[skipped / 64] |= 1 << (skipped % 64);
+                set_bit(row, skipped);
             }
             *least = best;
         }
     }
 
+    // The bits lead from the last run back to the first.
     let mut chosen = vec![Route::default(); sizes.len()];
-    let mut skipped = choices - 1;
-    for (run, row) in skips_all.chunks(words).enumerate().rev() {
-        while row[skipped / 64] >> (skipped % 64) & 1 == 0 {
+    let mut skipped = spare_routes;
+    for (run, row) in bits.chunks(words_per_row).enumerate().rev() {
+        while !has_bit(row, skipped) {
             skipped -= 1;
         }
         chosen[run] = routes[run + skipped];
     }
     chosen
+}
+
+const WORD_BITS: usize = u64::BITS as usize;
+
+fn set_bit(words: &mut [u64], index: usize) {
+    words[index / WORD_BITS] |= 1 << (index % WORD_BITS);
+}
+
+fn has_bit(words: &[u64], index: usize) -> bool {
+    words[index / WORD_BITS] & (1 << (index % WORD_BITS)) != 0
 }
 
 #[cfg(test)]

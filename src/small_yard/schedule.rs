@@ -130,7 +130,7 @@ impl Schedule {
         rules: Rules,
         named: &[Car],
     ) -> Result<Self, ScheduleError> {
-        let mut replay = Replay {
+        let mut replay = ScheduleReplay {
             position: Position::after(train, 0, &[]),
             track_limit: rules.tracks.unwrap_or(MAX_CARS).min(MAX_CARS),
             named: named.iter(),
@@ -153,20 +153,16 @@ impl Schedule {
         };
         // The runs of a sorted train are the tracks of a one-pass plan, so the checker of plans can
         // tell whether the train is sorted.
-        let plan = Plan::check(
-            train,
-            runs(&schedule.outgoing).map(<[Car]>::to_vec).collect(),
-        );
-        let order = plan.map_err(ScheduleError::Torn)?.order(train);
-        let named = |k: Destination| (k, train.label(k).to_owned());
-        match order
-            .iter()
-            .zip(rules.order.unwrap_or_default())
-            .find(|(early, due)| early != due)
-        {
-            Some((&early, &due)) => Err(ScheduleError::OutOfTurn(named(early), named(due))),
-            None => Ok(schedule),
+        let tracks = runs(&schedule.outgoing).map(<[Car]>::to_vec).collect();
+        let plan = Plan::check(train, tracks).map_err(ScheduleError::Torn)?;
+        let with_name = |k: Destination| (k, train.label(k).to_owned());
+        let due_order = rules.order.unwrap_or_default();
+        for (leaving, &due) in plan.order(train).into_iter().zip(due_order) {
+            if leaving != due {
+                return Err(ScheduleError::OutOfTurn(with_name(leaving), with_name(due)));
+            }
         }
+        Ok(schedule)
     }
 
     /// Returns the schedule that carries out `plan` with no pull back. `plan` must be for this
@@ -274,7 +270,7 @@ pub(super) fn one_pass(train: &Train, plan: &Plan) -> Vec<Move> {
 }
 
 /// The state of the checker while it replays a schedule.
-struct Replay<'a> {
+struct ScheduleReplay<'a> {
     position: Position,
     track_limit: usize,
     /// The cars that a work list has yet to roll. For other notations, there are none.
@@ -282,10 +278,10 @@ struct Replay<'a> {
     pulls: Vec<Pull>,
 }
 
-impl Replay<'_> {
+impl ScheduleReplay<'_> {
     /// Checks that the yard has `track`, and adds it to the position. Tracks are added only when a
     /// move names them, because the limit may be huge.
-    fn lay(&mut self, step: usize, track: Track) -> Result<(), ScheduleError> {
+    fn ensure_track(&mut self, step: usize, track: Track) -> Result<(), ScheduleError> {
         if track.index() >= self.track_limit {
             return Err(ScheduleError::NoSuchTrack(step, track, self.track_limit));
         }
@@ -305,10 +301,12 @@ impl Replay<'_> {
         }
         for &track in tracks {
             let car = self.position.lead[0];
-            if let Some(&named) = self.named.next().filter(|&&named| named != car) {
+            if let Some(&named) = self.named.next()
+                && named != car
+            {
                 return Err(ScheduleError::WrongCar(step, named, car));
             }
-            self.lay(step, track)?;
+            self.ensure_track(step, track)?;
             self.position.apply(Shunt::Send(track));
         }
         Ok(())
@@ -316,7 +314,7 @@ impl Replay<'_> {
 
     fn pull(&mut self, step: usize, shunt: Shunt) -> Result<(), ScheduleError> {
         let track = shunt.track();
-        self.lay(step, track)?;
+        self.ensure_track(step, track)?;
         let cars = self.position.tracks[track.index()].clone();
         if !self.position.lead.is_empty() {
             return Err(ScheduleError::BusyLead(step, track));

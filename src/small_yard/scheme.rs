@@ -97,23 +97,26 @@ impl Routing {
 }
 
 /// Returns the outgoing train that [`Scheme::FewestPulls`] builds.
-pub(super) fn target(train: &Train, plan: &Plan) -> Vec<Car> {
+pub(super) fn outgoing_train(train: &Train, plan: &Plan) -> Vec<Car> {
     // A plan written by hand may have a run for every car. A fresh plan for the same order has at
     // most one run for each destination, which limits the time for choosing routes.
     let is_wasteful = plan.track_count() > train.destination_count();
-    let afresh = is_wasteful
-        .then(|| Plan::from_order(train, &plan.order(train)).ok())
-        .flatten();
-    afresh.as_ref().unwrap_or(plan).tracks().concat()
+    if is_wasteful && let Ok(fresh) = Plan::from_order(train, &plan.order(train)) {
+        return fresh.tracks().concat();
+    }
+    plan.tracks().concat()
 }
 
 fn by_runs(train: &Train, plan: &Plan, tracks: usize) -> Option<Routing> {
-    let outgoing = target(train, plan);
+    let outgoing = outgoing_train(train, plan);
     let sizes: Vec<_> = runs(&outgoing).map(<[Car]>::len).collect();
     let widest = Rotation::with_most_routes(tracks, fewest_pulls(sizes.len(), tracks)?);
     let routing = |outs| {
         let rotation = Rotation { outs, ..widest };
-        let offered = Some(rotation.routes()).filter(|offered| offered.len() >= sizes.len())?;
+        let offered = rotation.routes();
+        if offered.len() < sizes.len() {
+            return None;
+        }
         let mut routes = vec![Route::default(); train.car_count()];
         for (run, route) in runs(&outgoing).zip(cheapest(&sizes, &offered)) {
             for car in run {

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::routes::fewest_pulls;
 use super::schedule::{one_pass, runs};
-use super::{Order, OrderError, Rules, Schedule, Scheme};
+use super::{MOST_QUOTED_CHARS, Order, OrderError, Rules, Schedule, Scheme};
 use crate::model::{Plan, Train, tracks_forced_by};
 use crate::solve::Solution;
 use crate::words::{Message, msg, shortened};
@@ -130,7 +130,7 @@ impl FromStr for Scheme {
 
     fn from_str(name: &str) -> Result<Self, SortError> {
         let known = Self::ALL.into_iter().find(|scheme| scheme.name() == name);
-        known.ok_or_else(|| SortError::UnknownScheme(shortened(name, 40)))
+        known.ok_or_else(|| SortError::UnknownScheme(shortened(name, MOST_QUOTED_CHARS)))
     }
 }
 
@@ -172,38 +172,44 @@ pub fn sort(
             (plan, laps)
         }
     };
-    let room = tracks.unwrap_or(usize::MAX);
-    if room == 0 {
+    let track_limit = tracks.unwrap_or(usize::MAX);
+    if track_limit == 0 {
         return Err(SortError::NoTrack);
     }
-    let scheme = scheme.or((plan.track_count() > room).then_some(Scheme::FewestPulls));
+    let scheme = match scheme {
+        None if plan.track_count() > track_limit => Some(Scheme::FewestPulls),
+        given => given,
+    };
     let moves = match scheme {
         Some(scheme) => {
             let routing = scheme
-                .route(train, &plan, room)
+                .route(train, &plan, track_limit)
                 .ok_or(SortError::OneTrack)?;
             let needed = routing.rotation.tracks;
-            if needed > room {
+            if needed > track_limit {
                 return Err(SortError::TooFewTracks {
                     scheme,
                     needed,
-                    tracks: room,
+                    tracks: track_limit,
                 });
             }
             routing.moves()
         }
         None => one_pass(train, &plan),
     };
-    let schedule = Schedule::check(train, moves, Rules::new(tracks, Some(&plan.order(train))))
-        .expect("rising routes sort the train");
+    let planned_order = plan.order(train);
+    let rules = Rules::new(tracks, Some(&planned_order));
+    let schedule = Schedule::check(train, moves, rules).expect("rising routes sort the train");
+    let pulls_lower_bound =
+        fewest_pulls(runs_lower_bound, track_limit).ok_or(SortError::OneTrack)?;
+    let passed_over = match start {
+        Start::Order(order) => order.passed_over(train),
+        Start::Plan { .. } => Vec::new(),
+    };
     Ok(Sorting {
-        pulls_lower_bound: fewest_pulls(runs_lower_bound, room).ok_or(SortError::OneTrack)?,
+        pulls_lower_bound,
         is_order_given: matches!(start, Start::Order(_)),
-        passed_over: if let Start::Order(order) = start {
-            order.passed_over(train)
-        } else {
-            Vec::new()
-        },
+        passed_over,
         plan,
         schedule,
         scheme,

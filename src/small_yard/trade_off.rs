@@ -3,7 +3,7 @@
 use super::Scheme;
 use super::routes::fewest_pulls;
 use super::schedule::runs;
-use super::scheme::target;
+use super::scheme::outgoing_train;
 use crate::model::{Plan, Train};
 
 /// Choosing routes takes quadratic time in the number of runs. For a train with more runs than
@@ -23,13 +23,13 @@ pub(crate) struct Point {
 /// Returns the cost of the fewest pulls on 2, 3, … tracks, for as long as every track is used. The
 /// classical schemes follow, and the one-pass plan comes last. No schedule is built.
 pub(crate) fn points(train: &Train, plan: &Plan) -> Vec<Point> {
-    let run_count = runs(&target(train, plan)).count();
+    let run_count = runs(&outgoing_train(train, plan)).count();
     let pulls_on = |tracks| fewest_pulls(run_count, tracks);
+    let uses_every_track = |&tracks: &usize| pulls_on(tracks) >= Some(tracks);
+    let last_track_saves_a_pull = |tracks: usize| pulls_on(tracks) != pulls_on(tracks - 1);
     let yards = (2..)
-        .take_while(|&tracks| pulls_on(tracks) >= Some(tracks))
-        .filter(|&tracks| {
-            run_count <= MOST_RUNS_IN_FULL || pulls_on(tracks) != pulls_on(tracks - 1)
-        });
+        .take_while(uses_every_track)
+        .filter(|&tracks| run_count <= MOST_RUNS_IN_FULL || last_track_saves_a_pull(tracks));
     let classical = [Scheme::Triangular, Scheme::Geometric].map(|scheme| (scheme, usize::MAX));
     let point = |(scheme, tracks): (Scheme, usize)| {
         let routing = scheme.route(train, plan, tracks)?;

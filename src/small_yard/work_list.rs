@@ -31,6 +31,27 @@ pub(crate) struct WorkItem {
 }
 
 impl WorkItem {
+    /// Returns the item's line in the work list as text.
+    fn to_text(&self, train: &Train) -> String {
+        let number = self.number;
+        let track = self.shunt.track();
+        let size = counted(self.cars.len(), "car");
+        match self.shunt {
+            Shunt::Back(_) => format!("Pull {number}: track {track} back over the hump ({size})"),
+            Shunt::Out(_) => format!("Pull {number}: track {track} out ({size})"),
+            Shunt::Send(_) => {
+                let noun = if self.cars.len() == 1 { "car" } else { "cars" };
+                let positions = self.positions();
+                let mut labels = self.destinations(train);
+                let names = self.names(train);
+                if !names.is_empty() {
+                    let _ = write!(labels, " [{names}]");
+                }
+                format!("  Cut {number}: {noun} {positions} to track {track} | {labels}")
+            }
+        }
+    }
+
     fn positions(&self) -> String {
         self.cars
             .iter()
@@ -73,8 +94,9 @@ pub(crate) fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
 impl Schedule {
     pub(crate) fn work_list(&self, train: &Train) -> Vec<WorkItem> {
         let incoming: Vec<_> = train.cars().collect();
-        let (mut items, mut lead, mut pulls) =
-            (Vec::new(), &incoming[..], (1..).zip(self.pull_list()));
+        let mut items = Vec::new();
+        let mut lead = &incoming[..];
+        let mut pulls = (1..).zip(self.pull_list());
         for (step, made) in (1..).zip(self.moves()) {
             if let Move::Roll(tracks) = made {
                 for (number, cut) in (1..).zip(tracks.chunk_by(PartialEq::eq)) {
@@ -111,35 +133,7 @@ impl Schedule {
             counted(train.car_count(), "car")
         );
         for item in self.work_list(train) {
-            let (number, track, size) = (
-                item.number,
-                item.shunt.track(),
-                counted(item.cars.len(), "car"),
-            );
-            let _ = match item.shunt {
-                Shunt::Back(_) => writeln!(
-                    text,
-                    "Pull {number}: track {track} back over the hump ({size})"
-                ),
-                Shunt::Out(_) => writeln!(text, "Pull {number}: track {track} out ({size})"),
-                Shunt::Send(_) => {
-                    let noun = if item.cars.len() == 1 { "car" } else { "cars" };
-                    let (positions, destinations, names) = (
-                        item.positions(),
-                        item.destinations(train),
-                        item.names(train),
-                    );
-                    let names = if names.is_empty() {
-                        names
-                    } else {
-                        format!(" [{names}]")
-                    };
-                    writeln!(
-                        text,
-                        "  Cut {number}: {noun} {positions} to track {track} | {destinations}{names}"
-                    )
-                }
-            };
+            let _ = writeln!(text, "{}", item.to_text(train));
         }
         let order: Vec<_> = self
             .order(train)

@@ -12,10 +12,10 @@ use crate::files::read_bytes;
 use crate::{FAULT_FOUND, Outcome};
 
 /// No class hands in more files than this. A folder with more is the wrong one, and is not read.
-const MOST_FOUND: usize = 10_000;
+const MOST_FILES_FOUND: usize = 10_000;
 
 /// The path of a file to be read, and the error if it is already known to be unreadable.
-type Found = (PathBuf, io::Result<()>);
+type FoundFile = (PathBuf, io::Result<()>);
 
 pub fn run(arguments: &Mark, out: &mut impl Write) -> Outcome {
     let mut found = Vec::new();
@@ -50,7 +50,7 @@ pub fn run(arguments: &Mark, out: &mut impl Write) -> Outcome {
     })
 }
 
-fn open((path, access): Found) -> Vec<File> {
+fn open((path, access): FoundFile) -> Vec<File> {
     let name = path.to_string_lossy();
     let files = access.and_then(|()| {
         if path.is_file() {
@@ -65,7 +65,7 @@ fn open((path, access): Found) -> Vec<File> {
 
 /// Adds all files in `folder` and below it to `found`. They are taken in order of name, so that
 /// refused files are listed in the same order on every system.
-fn search(folder: &Path, found: &mut Vec<Found>) -> Outcome<()> {
+fn search(folder: &Path, found: &mut Vec<FoundFile>) -> Outcome<()> {
     let mut entries: Vec<_> = fs::read_dir(folder)
         .and_then(Iterator::collect)
         .unwrap_or_else(|cause| {
@@ -83,9 +83,9 @@ fn search(folder: &Path, found: &mut Vec<Found>) -> Outcome<()> {
             // A link to a folder could lead round in a circle, and a pipe could block for ever.
             found.push((path, Err(io::Error::other("not a regular file"))));
         }
-        if found.len() > MOST_FOUND {
+        if found.len() > MOST_FILES_FOUND {
             return Err(format!(
-                "the folders hold more than {MOST_FOUND} files; name the class's own"
+                "the folders hold more than {MOST_FILES_FOUND} files; name the class's own"
             )
             .into());
         }

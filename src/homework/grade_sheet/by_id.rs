@@ -9,17 +9,17 @@ use crate::homework::account::{Account, CourseSystem};
 use crate::words::{Message, msg};
 
 /// The lines of a sheet, by the text of one column in lower case.
-type Index = BTreeMap<String, Vec<usize>>;
+type LinesById = BTreeMap<String, Vec<usize>>;
 
 /// The lines of a sheet by each kind of id. A field is `None` if the sheet lacks that kind.
-pub(super) struct Ids<'a> {
+pub(super) struct IdIndex<'a> {
     worksheet: Option<Worksheet<'a>>,
-    canvas_users: Option<Index>,
-    ilias_users: Option<Index>,
-    ilias_logins: Option<Index>,
+    canvas_users: Option<LinesById>,
+    ilias_users: Option<LinesById>,
+    ilias_logins: Option<LinesById>,
 }
 
-impl<'a> Ids<'a> {
+impl<'a> IdIndex<'a> {
     pub fn of(sheet: &'a GradeSheet, rows: &[&Row]) -> Self {
         let accounts = rows.iter().filter_map(|row| row.account.as_ref());
         let in_moodle: Vec<_> = accounts
@@ -71,8 +71,8 @@ impl<'a> Ids<'a> {
     }
 }
 
-fn index_of(sheet: &GradeSheet, column: usize) -> Index {
-    let mut index = Index::new();
+fn index_of(sheet: &GradeSheet, column: usize) -> LinesById {
+    let mut index = LinesById::new();
     for line in sheet.student_lines() {
         index
             .entry(sheet.text(line, column).to_lowercase())

@@ -19,13 +19,13 @@ pub(crate) struct Naming {
 }
 
 /// The lines of a sheet by their names.
-pub(super) struct Names {
+pub(super) struct NameIndex {
     lines_by_key: BTreeMap<String, BTreeSet<usize>>,
     /// The same index, with the keys spelled without accents as ILIAS spells them.
     lines_by_plain_key: BTreeMap<String, BTreeSet<usize>>,
 }
 
-impl Names {
+impl NameIndex {
     pub fn of(sheet: &GradeSheet, naming: Naming) -> Self {
         let mut names = Self {
             lines_by_key: BTreeMap::new(),
@@ -108,17 +108,19 @@ impl GradeSheet {
             second: Some(second),
         });
         let unfound = |&naming: &Naming| {
-            let names = Names::of(self, naming);
-            let by_own_name = |row: &&&Row| match &row.account {
-                Some(account) => names.lines_of(account).is_empty(),
-                None => names.lines_typed(row).is_empty(),
-            };
-            // What the owners of accounts have typed only breaks a tie.
-            let by_typed_name = |row: &&&Row| names.lines_typed(row).is_empty();
-            (
-                rows.iter().filter(by_own_name).count(),
-                rows.iter().filter(by_typed_name).count(),
-            )
+            let names = NameIndex::of(self, naming);
+            let (mut by_own_name, mut by_typed_name) = (0, 0);
+            for row in rows {
+                let lacks_typed_name = names.lines_typed(row).is_empty();
+                let lacks_own_name = match &row.account {
+                    Some(account) => names.lines_of(account).is_empty(),
+                    None => lacks_typed_name,
+                };
+                by_own_name += usize::from(lacks_own_name);
+                by_typed_name += usize::from(lacks_typed_name);
+            }
+            // The names that the owners of accounts have typed only break a tie.
+            (by_own_name, by_typed_name)
         };
         singles.chain(pairs).min_by_key(unfound).unwrap_or_default()
     }

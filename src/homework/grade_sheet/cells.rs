@@ -31,16 +31,22 @@ pub(super) fn spans(bytes: &[u8], separator: u8) -> Result<Vec<Vec<Range<usize>>
     } else {
         0
     };
-    let (mut lines, mut line, mut is_quoted) = (Vec::new(), Vec::new(), false);
+    let mut lines = Vec::new();
+    let mut line = Vec::new();
+    let mut is_quoted = false;
+    // The added line break ends the last line, in case the file has none.
     for (at, &byte) in bytes.iter().chain(b"\n").enumerate().skip(start) {
+        // Quotation marks count only in a cell that starts with one.
         if byte == b'"' && bytes[start] == b'"' {
             is_quoted = !is_quoted;
         } else if !is_quoted && [separator, b'\r', b'\n'].contains(&byte) {
-            if byte == separator || at > start || !line.is_empty() {
+            let ends_line = byte != separator;
+            let is_empty_line = ends_line && at == start && line.is_empty();
+            if !is_empty_line {
                 line.push(start..at);
-            }
-            if byte != separator && !line.is_empty() {
-                lines.push(std::mem::take(&mut line));
+                if ends_line {
+                    lines.push(std::mem::take(&mut line));
+                }
             }
             start = at + 1;
         }

@@ -30,15 +30,13 @@ impl GradeSheet {
         let in_column = (1..self.lines.len())
             .map(|line| self.text(line, column))
             .chain(self.full_points(column));
-        // Elsewhere `1.2` could be a section, so only a number with two decimals counts, as Moodle and Canvas write it.
-        let all = self.lines.iter().flatten().map(|cell| cell.text.trim());
-        let elsewhere = all.filter(|text| {
-            text.rfind(['.', ','])
-                .is_some_and(|sign| text.len() == sign + 3)
-        });
-        only_sign(in_column)
-            .or_else(|| only_sign(elsewhere))
-            .map(|sign| sign == ',')
+        // In another column, `1.2` could be a section. So only numbers with two decimals count there,
+        // which is how Moodle and Canvas write them.
+        let all_cells = self.lines.iter().flatten().map(|cell| cell.text.trim());
+        let elsewhere = all_cells.filter(|text| has_two_decimals(text));
+        let separator =
+            shared_decimal_separator(in_column).or_else(|| shared_decimal_separator(elsewhere))?;
+        Some(separator == ',')
     }
 
     /// Returns whether the sheet's language, or else its separator, suggests a decimal comma. This
@@ -50,29 +48,27 @@ impl GradeSheet {
     /// Returns the file with a mark on the line of each match. The matches must be in the order of
     /// their lines.
     pub fn filled(&self, filling: Filling, matches: &[Match]) -> Vec<u8> {
-        let (mut file, mut copied) = (Vec::new(), 0);
+        let mut file = Vec::new();
+        let mut copied = 0;
         for &Match { line, total, .. } in matches {
-            let (cells, number) = (&self.lines[line], filling.written(total));
-            let end = cells[cells.len() - 1].span.end;
-            let span = cells
-                .get(filling.column)
-                .map_or(end..end, |cell| cell.span.clone());
+            let cells = &self.lines[line];
+            let line_end = cells[cells.len() - 1].span.end;
+            let span = match cells.get(filling.column) {
+                Some(cell) => cell.span.clone(),
+                None => line_end..line_end,
+            };
             file.extend(&self.bytes[copied..span.start]);
-            // A line may end before its empty cells.
-            file.extend(std::iter::repeat_n(
-                self.separator,
-                (filling.column + 1).saturating_sub(cells.len()),
-            ));
-            let is_quoted = self.bytes[span.clone()].starts_with(b"\"")
-                || number.contains(char::from(self.separator));
-            file.extend(
-                if is_quoted {
-                    format!("\"{number}\"")
-                } else {
-                    number
-                }
-                .bytes(),
-            );
+
+            // A line may end before its empty cells, so their separators are added.
+            let missing_cells = (filling.column + 1).saturating_sub(cells.len());
+            file.extend(std::iter::repeat_n(self.separator, missing_cells));
+
+            let mut mark = filling.written(total);
+            let was_quoted = self.bytes[span.clone()].starts_with(b"\"");
+            if was_quoted || mark.contains(char::from(self.separator)) {
+                mark = format!("\"{mark}\"");
+            }
+            file.extend(mark.bytes());
             copied = span.end;
         }
         file.extend(&self.bytes[copied..]);
@@ -82,14 +78,21 @@ impl GradeSheet {
 
 /// Returns the decimal separator that the numbers among `texts` share. Returns `None` if no number
 /// has decimals, or if both separators occur.
-fn only_sign<'a>(texts: impl Iterator<Item = &'a str>) -> Option<char> {
-    let mut signs = texts.filter_map(|text| {
+fn shared_decimal_separator<'a>(texts: impl Iterator<Item = &'a str>) -> Option<char> {
+    let mut separators = texts.filter_map(|text| {
         let (whole, decimals) = text.split_once(['.', ','])?;
         (is_digits(whole) && is_digits(decimals))
             .then(|| if text.contains(',') { ',' } else { '.' })
     });
-    let first = signs.next()?;
-    signs.all(|sign| sign == first).then_some(first)
+    let first = separators.next()?;
+    separators
+        .all(|separator| separator == first)
+        .then_some(first)
+}
+
+fn has_two_decimals(text: &str) -> bool {
+    text.rsplit_once(['.', ','])
+        .is_some_and(|(_, decimals)| decimals.len() == 2)
 }
 
 fn is_digits(text: &str) -> bool {

@@ -98,13 +98,14 @@ pub(super) fn is_not_for_marks(heading: &str) -> bool {
         ILIAS_LOGIN,
     ];
     let in_lower_case = heading.trim().to_lowercase();
-    lists.iter().any(|known| is_among(heading, known))
-        || NOT_NUMERIC_ENDINGS
-            .iter()
-            .any(|ending| in_lower_case.ends_with(ending))
-        || TOTAL_BEGINNINGS
-            .iter()
-            .any(|beginning| in_lower_case.starts_with(beginning))
+    let is_listed = lists.iter().any(|known| is_among(heading, known));
+    let is_not_numeric = NOT_NUMERIC_ENDINGS
+        .iter()
+        .any(|ending| in_lower_case.ends_with(ending));
+    let is_total = TOTAL_BEGINNINGS
+        .iter()
+        .any(|beginning| in_lower_case.starts_with(beginning));
+    is_listed || is_not_numeric || is_total
 }
 
 /// Returns whether more of the headings are German than English, or `None` in a tie.

@@ -11,6 +11,8 @@ const NO_MARK: [&str; 4] = ["", "-", "EX", "N/A"];
 /// Whole numbers with this many digits or more are student numbers rather than marks, if they
 /// differ on every line.
 const FEWEST_DIGITS_OF_AN_ID: usize = 4;
+/// A message quotes at most this much of a cell.
+const MOST_QUOTED_CHARS: usize = 30;
 
 impl GradeSheet {
     /// Returns the column "Grade", which is the only column for marks in a Moodle worksheet.
@@ -54,7 +56,7 @@ impl GradeSheet {
             .find(|cell| !NO_MARK.contains(cell) && !is_number(cell))?;
         Some(msg!(
             grade_sheet_words_in_column,
-            text = shortened(word, 30)
+            text = shortened(word, MOST_QUOTED_CHARS)
         ))
     }
 

@@ -5,8 +5,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::by_id::Ids;
-use super::by_name::Names;
+use super::by_id::IdIndex;
+use super::by_name::NameIndex;
 use super::headings::{self, is_among};
 use super::{GradeSheet, Naming};
 use crate::homework::Row;
@@ -43,155 +43,168 @@ pub(crate) struct Matching {
 /// The key by which a student's lines were looked up. The more reliable keys come first. If two
 /// rows lead to the same line, the row with the more reliable key gets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Way {
+enum LookUpKey {
     Id,
     NameInSystem,
     Typed,
 }
 
 /// The lines that a row of marks leads to.
-struct Claim {
-    way: Way,
+struct LineClaim {
+    key: LookUpKey,
     lines: Vec<usize>,
     /// The reason why the row must not be filled in, even if no other row leads to its lines.
     fault: Option<Message>,
 }
 
-impl Claim {
-    fn by_name(way: Way, lines: Vec<usize>) -> Self {
+impl LineClaim {
+    fn by_name(key: LookUpKey, lines: Vec<usize>) -> Self {
         let fault = match lines.len() {
             0 => Some(msg!(unmatched_no_line)),
             1 => None,
             _ => Some(msg!(unmatched_many_lines)),
         };
-        Self { way, lines, fault }
+        Self { key, lines, fault }
     }
 
     /// Looks up the lines of `row`. A student with an account could have typed a classmate's name.
     /// So the typed name counts only with `trusts_typed`, and only if the account's own name is not
     /// in the sheet.
-    fn of(row: &Row, ids: &Ids<'_>, names: &Names, trusts_typed: bool) -> Self {
+    fn of(row: &Row, ids: &IdIndex<'_>, names: &NameIndex, trusts_typed: bool) -> Self {
         let Some(account) = &row.account else {
-            return Self::by_name(Way::Typed, names.lines_typed(row));
+            return Self::by_name(LookUpKey::Typed, names.lines_typed(row));
         };
         match ids.lines_of(account) {
             // A hand-in from outside the course system could come from a namesake who has no file
             // in the system.
             _ if row.is_from_outside && names.lines_typed(row).len() > 1 => {
-                Self::by_name(Way::Typed, names.lines_typed(row))
+                Self::by_name(LookUpKey::Typed, names.lines_typed(row))
             }
             Some(Ok(lines)) => Self {
-                way: Way::Id,
+                key: LookUpKey::Id,
                 lines,
                 fault: None,
             },
             Some(Err(cause)) => Self {
-                way: Way::Id,
+                key: LookUpKey::Id,
                 lines: Vec::new(),
                 fault: Some(cause),
             },
             None => match names.lines_of(account) {
                 lines if lines.is_empty() && trusts_typed => {
-                    Self::by_name(Way::Typed, names.lines_typed(row))
+                    Self::by_name(LookUpKey::Typed, names.lines_typed(row))
                 }
-                lines => Self::by_name(Way::NameInSystem, lines),
+                lines => Self::by_name(LookUpKey::NameInSystem, lines),
             },
         }
     }
 }
 
 impl GradeSheet {
+    /// Matches the `rows` of marks with the sheet's lines. With `trusts_typed`, a student whose
+    /// account's name is not in the sheet is looked for under the name or number that they typed.
     pub fn matching(&self, naming: Naming, trusts_typed: bool, rows: &[&Row]) -> Matching {
-        let (ids, names) = (Ids::of(self, rows), Names::of(self, naming));
+        let ids = IdIndex::of(self, rows);
+        let names = NameIndex::of(self, naming);
         let claims: Vec<_> = rows
             .iter()
-            .map(|row| Claim::of(row, &ids, &names, trusts_typed))
+            .map(|row| LineClaim::of(row, &ids, &names, trusts_typed))
             .collect();
-        let mut claimants = BTreeMap::<usize, Vec<usize>>::new();
-        for (row, claim) in claims.iter().enumerate() {
-            for &line in &claim.lines {
-                claimants.entry(line).or_default().push(row);
+        let mut matching = self.settle(rows, &claims);
+
+        matching.warnings.extend(wrong_sheet_warning(&claims));
+        let same_files = same_file_warnings(&matching.matches, rows, &ids);
+        matching.warnings.extend(same_files);
+        for (row, claim) in rows.iter().zip(&claims) {
+            matching.warnings.extend(outside_warnings(row));
+            if claim.key != LookUpKey::Id {
+                matching.uses_names = true;
+                matching.only_typed += usize::from(has_only_typed_name(row, &names));
             }
         }
+        matching
+    }
 
+    /// Gives each row the lines that it claims, or finds the reason why it gets none.
+    fn settle(&self, rows: &[&Row], claims: &[LineClaim]) -> Matching {
         let lock_column = self.column_headed(headings::CAN_BE_CHANGED);
         let is_locked = |line| {
             lock_column.is_some_and(|column| is_among(self.text(line, column), headings::NO))
         };
+        let rows_by_line = rows_by_line(claims);
         let mut matching = Matching::default();
-        let mut causes = BTreeMap::new();
-        for (index, (row, claim)) in rows.iter().zip(&claims).enumerate() {
-            let is_rival = |&other: &usize| other != index && claims[other].way <= claim.way;
-            let is_shared = claim
-                .lines
-                .iter()
-                .any(|line| claimants[line].iter().any(is_rival));
-            let cause = (!row.is_marked()).then_some(msg!(unmatched_no_mark));
-            let cause = cause
-                .or(claim.fault.clone())
-                .or(is_shared.then_some(msg!(unmatched_shared_line)));
-            let (locked, open): (Vec<_>, Vec<_>) =
-                claim.lines.iter().partition(|&&line| is_locked(line));
-            causes.extend(
-                locked
-                    .into_iter()
-                    .map(|line| (line, msg!(unmatched_locked))),
-            );
-            if let Some(cause) = cause.or(open.is_empty().then_some(msg!(unmatched_locked))) {
-                causes.extend(claim.lines.iter().map(|&line| (line, cause.clone())));
-                matching.unmatched.push((index, cause));
+        let mut cause_by_line = BTreeMap::new();
+        for (index, (row, claim)) in rows.iter().zip(claims).enumerate() {
+            let is_rival = |&other: &usize| other != index && claims[other].key <= claim.key;
+            let has_rival = |line| rows_by_line[line].iter().any(is_rival);
+            let cause = if !row.is_marked() {
+                Some(msg!(unmatched_no_mark))
+            } else if claim.fault.is_some() {
+                claim.fault.clone()
+            } else if claim.lines.iter().any(has_rival) {
+                Some(msg!(unmatched_shared_line))
+            } else if claim.lines.iter().all(|&line| is_locked(line)) {
+                Some(msg!(unmatched_locked))
             } else {
-                matching.matches.extend(open.into_iter().map(|line| Match {
-                    line,
-                    row: index,
-                    total: row.total(),
-                }));
+                None
+            };
+            if let Some(cause) = cause {
+                cause_by_line.extend(claim.lines.iter().map(|&line| (line, cause.clone())));
+                matching.unmatched.push((index, cause));
+                continue;
+            }
+            // In a group, some members' grades may be locked while the others are not.
+            for &line in &claim.lines {
+                if is_locked(line) {
+                    cause_by_line.insert(line, msg!(unmatched_locked));
+                } else {
+                    matching.matches.push(Match {
+                        line,
+                        row: index,
+                        total: row.total(),
+                    });
+                }
             }
         }
         matching.matches.sort_by_key(|found| found.line);
 
-        let is_filled = |line: &usize| {
-            matching
-                .matches
-                .binary_search_by_key(line, |found| found.line)
-                .is_ok()
-        };
-        let with_cause = |line| {
-            (
-                line,
-                causes.remove(&line).unwrap_or(msg!(unmatched_no_hand_in)),
-            )
-        };
-        matching.left_alone = self
-            .student_lines()
-            .filter(|line| !is_filled(line))
-            .map(with_cause)
-            .collect();
-        matching.warnings.extend(wrong_sheet_warning(&claims));
-        matching
-            .warnings
-            .extend(same_file_warnings(&matching.matches, rows, &ids));
-        matching
-            .warnings
-            .extend(rows.iter().flat_map(|row| outside_warnings(row)));
-        matching.uses_names = claims.iter().any(|claim| claim.way != Way::Id);
-        let is_only_typed = |(row, claim): &(&&Row, &Claim)| {
-            let lacks_own_name = row
-                .account
-                .as_ref()
-                .is_some_and(|account| names.lines_of(account).is_empty());
-            claim.way != Way::Id && lacks_own_name && names.lines_typed(row).len() == 1
-        };
-        matching.only_typed = rows.iter().zip(&claims).filter(is_only_typed).count();
+        let filled: BTreeSet<_> = matching.matches.iter().map(|found| found.line).collect();
+        for line in self.student_lines().filter(|line| !filled.contains(line)) {
+            let cause = cause_by_line
+                .remove(&line)
+                .unwrap_or(msg!(unmatched_no_hand_in));
+            matching.left_alone.push((line, cause));
+        }
         matching
     }
 }
 
+/// Returns, for each claimed line, the indices of the rows that claim it.
+fn rows_by_line(claims: &[LineClaim]) -> BTreeMap<usize, Vec<usize>> {
+    let mut rows = BTreeMap::<_, Vec<_>>::new();
+    for (row, claim) in claims.iter().enumerate() {
+        for &line in &claim.lines {
+            rows.entry(line).or_default().push(row);
+        }
+    }
+    rows
+}
+
+/// Returns whether the sheet lacks the name of the row's account, but has one line with the name
+/// or number that the student typed.
+fn has_only_typed_name(row: &Row, names: &NameIndex) -> bool {
+    let Some(account) = &row.account else {
+        return false;
+    };
+    names.lines_of(account).is_empty() && names.lines_typed(row).len() == 1
+}
+
 /// Warns if most of the students' ids are not in the sheet. A few students may have left the course
 /// since they handed in, but if most are missing, the sheet is probably the wrong one.
-fn wrong_sheet_warning(claims: &[Claim]) -> Option<Message> {
-    let has_id =
-        |claim: &&Claim| claim.way == Way::Id && claim.fault != Some(msg!(unmatched_anonymous));
+fn wrong_sheet_warning(claims: &[LineClaim]) -> Option<Message> {
+    let has_id = |claim: &&LineClaim| {
+        claim.key == LookUpKey::Id && claim.fault != Some(msg!(unmatched_anonymous))
+    };
     let by_id: Vec<_> = claims.iter().filter(has_id).collect();
     let missing = by_id.iter().filter(|claim| claim.lines.is_empty()).count();
     if missing > 0 && missing == by_id.len() {
@@ -204,12 +217,9 @@ fn wrong_sheet_warning(claims: &[Claim]) -> Option<Message> {
 /// Warns of each hand-in from outside the course system that does not count and holds different
 /// work. It may be the student's latest work, or that of a namesake.
 fn outside_warnings(row: &Row) -> impl Iterator<Item = Message> {
-    let is_passed_over = |other: &&Row| other.is_from_outside && other.notes != row.notes;
-    let others = row
-        .others
-        .iter()
-        .filter(is_passed_over)
-        .filter(|_| !row.is_from_outside);
+    let is_passed_over =
+        |other: &&Row| !row.is_from_outside && other.is_from_outside && other.notes != row.notes;
+    let others = row.others.iter().filter(is_passed_over);
     others.map(|other| {
         msg!(
             grade_sheet_outside,
@@ -221,7 +231,7 @@ fn outside_warnings(row: &Row) -> impl Iterator<Item = Message> {
 
 /// Warns once of each file that several students handed in. The members of one group are exempt,
 /// because older versions of Moodle give each member a copy of the group's file.
-fn same_file_warnings(matches: &[Match], rows: &[&Row], ids: &Ids<'_>) -> Vec<Message> {
+fn same_file_warnings(matches: &[Match], rows: &[&Row], ids: &IdIndex<'_>) -> Vec<Message> {
     let line_by_row: BTreeMap<_, _> = matches
         .iter()
         .map(|found| (found.row, found.line))
@@ -243,7 +253,9 @@ fn same_file_warnings(matches: &[Match], rows: &[&Row], ids: &Ids<'_>) -> Vec<Me
             .filter(|file| !is_of_own_group(file))
             .cloned()
             .collect();
-        if let Some(cause) = twin_warning(&files).filter(|_| !named_files.contains(row.file())) {
+        if !named_files.contains(row.file())
+            && let Some(cause) = twin_warning(&files)
+        {
             warnings.push(msg!(grade_sheet_check_file, file = row.file(), cause));
             named_files.extend(files);
         }

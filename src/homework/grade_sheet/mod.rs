@@ -18,6 +18,7 @@ pub(crate) use self::by_name::Naming;
 pub(crate) use self::filling::{Filling, points};
 use self::headings::{Headings, is_among};
 pub(crate) use self::matching::{Match, Matching};
+use super::archive::ZIP_SIGNATURE;
 use crate::words::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,11 +27,11 @@ pub(crate) struct GradeSheet {
     bytes: Vec<u8>,
     separator: u8,
     /// The cells of each line. The first line holds the headings.
-    lines: Vec<Vec<Cell>>,
+    lines: Vec<Vec<SheetCell>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-struct Cell {
+struct SheetCell {
     text: String,
     /// The cell's byte range in the file, including its quotes.
     span: Range<usize>,
@@ -41,22 +42,21 @@ impl GradeSheet {
     pub fn read(bytes: &[u8]) -> Result<Self, Message> {
         // In a workbook or in UTF-16, a cell is not a range of plain bytes that a mark could
         // replace.
-        if bytes.starts_with(b"PK") || bytes.contains(&0) {
+        if bytes.starts_with(ZIP_SIGNATURE) || bytes.contains(&0) {
             return Err(msg!(grade_sheet_not_csv));
         }
         let text = crate::decode(bytes).map_err(|error| error.message())?.text;
         let separator = cells::separator(bytes);
-        let (spans, texts) = (
-            cells::spans(bytes, separator)?,
-            cells::spans(text.as_bytes(), separator)?,
-        );
-        if spans.len() < 2
-            || spans[0].len() < 2
-            || !spans.iter().map(Vec::len).eq(texts.iter().map(Vec::len))
-        {
+        // The cells are found twice: in the file, to replace them, and in the decoded text, to read
+        // them. In an encoding other than UTF-8, their ranges differ.
+        let spans = cells::spans(bytes, separator)?;
+        let texts = cells::spans(text.as_bytes(), separator)?;
+        let is_table = spans.len() >= 2 && spans[0].len() >= 2;
+        let have_same_shape = spans.iter().map(Vec::len).eq(texts.iter().map(Vec::len));
+        if !is_table || !have_same_shape {
             return Err(msg!(grade_sheet_no_table));
         }
-        let cell = |(span, in_text): (Range<usize>, Range<usize>)| Cell {
+        let cell = |(span, in_text): (Range<usize>, Range<usize>)| SheetCell {
             text: cells::unquoted(&text[in_text]),
             span,
         };

@@ -35,20 +35,7 @@ pub(super) struct Worksheet<'a> {
 impl<'a> Worksheet<'a> {
     /// Returns `None` unless `sheet` is a worksheet. `accounts` are the class's accounts in Moodle.
     pub fn of(sheet: &'a GradeSheet, accounts: &[&Account]) -> Option<Self> {
-        let (mut words, mut lines_by_number) = (BTreeSet::new(), BTreeMap::<_, Vec<_>>::new());
-        for line in sheet.student_lines() {
-            let identifier = sheet.text(line, 0);
-            let word = identifier.trim_end_matches(|character: char| character.is_ascii_digit());
-            // A teacher may have added a line of their own, such as one for the mean.
-            let Some(number) = number(&identifier[word.len()..]) else {
-                continue;
-            };
-            lines_by_number.entry(number).or_default().push(line);
-            words.insert(names::key(word));
-        }
-        let participant_word = words
-            .pop_first()
-            .filter(|word| !word.is_empty() && words.is_empty())?;
+        let (participant_word, lines_by_number) = read_identifiers(sheet)?;
         let is_numbered = |account: &&Account| {
             account
                 .number
@@ -130,6 +117,26 @@ impl<'a> Worksheet<'a> {
         };
         account.has_name(name_in_sheet) || names::words(&account.name).iter().any(fits)
     }
+}
+
+/// Reads identifiers such as "Participant 12" from the first column. Returns the key of their word
+/// and the lines of each number, or `None` unless all identifiers have the same word.
+fn read_identifiers(sheet: &GradeSheet) -> Option<(String, BTreeMap<u64, Vec<usize>>)> {
+    let mut words = BTreeSet::new();
+    let mut lines_by_number = BTreeMap::<_, Vec<_>>::new();
+    for line in sheet.student_lines() {
+        let identifier = sheet.text(line, 0);
+        let word = identifier.trim_end_matches(|character: char| character.is_ascii_digit());
+        // A teacher may have added a line of their own, such as one for the mean.
+        let Some(number) = number(&identifier[word.len()..]) else {
+            continue;
+        };
+        lines_by_number.entry(number).or_default().push(line);
+        words.insert(names::key(word));
+    }
+    let word = words.pop_first()?;
+    let is_only_word = words.is_empty();
+    (is_only_word && !word.is_empty()).then_some((word, lines_by_number))
 }
 
 /// Returns the part of a group's name that its folder's name keeps. Dots and hyphens stay, because

@@ -43,7 +43,7 @@ pub(crate) struct Slip {
 }
 
 /// The part of a mark that depends on the kind of task.
-struct Finding {
+struct Assessment {
     percent: usize,
     verdict: Message,
     slips: Vec<Slip>,
@@ -52,38 +52,39 @@ struct Finding {
 impl Mark {
     /// Marks `attempt`. `is_whole` says whether all of the stored work could be replayed.
     pub fn of(attempt: &Attempt, is_whole: bool, version: Version) -> Self {
-        let nothing = |verdict| Finding {
+        let nothing = |verdict| Assessment {
             percent: 0,
             verdict,
             slips: Vec::new(),
         };
-        let progress = match attempt.choices()[..] {
-            _ if attempt.is_finished() || !is_whole => Progress::Finished,
-            [] => Progress::NotBegun,
-            _ => Progress::Unfinished,
+        let progress = if attempt.is_finished() || !is_whole {
+            Progress::Finished
+        } else if attempt.choices().is_empty() {
+            Progress::NotBegun
+        } else {
+            Progress::Unfinished
         };
-        let Finding {
-            percent,
-            verdict,
-            slips,
-        } = match attempt {
+        let assessment = match attempt {
             _ if !is_whole => nothing(msg!(mark_impossible)),
             _ if progress == Progress::NotBegun => nothing(msg!(mark_not_begun)),
-            Attempt::Game(game) => yard::finding(game, version),
-            Attempt::Predict(predictions) => of_predictions(predictions),
-            Attempt::ByHand(building) => by_hand::finding(building),
+            Attempt::Game(game) => yard::assess(game, version),
+            Attempt::Predict(predictions) => assess_predictions(predictions),
+            Attempt::ByHand(building) => by_hand::assess(building),
         };
         Self {
-            percent,
+            percent: assessment.percent,
             progress,
-            verdict,
-            slips,
+            verdict: assessment.verdict,
+            slips: assessment.slips,
         }
     }
 
     /// Returns the cause of the first slip, or else the verdict. Returns `None` for a full mark.
     pub fn first_mistake(&self) -> Option<&Message> {
-        (self.percent < FULL).then(|| self.slips.first().map_or(&self.verdict, |slip| &slip.cause))
+        if self.percent >= FULL {
+            return None;
+        }
+        Some(self.slips.first().map_or(&self.verdict, |slip| &slip.cause))
     }
 }
 
@@ -96,40 +97,36 @@ pub(crate) fn rule(attempt: &Attempt, version: Version) -> Message {
     }
 }
 
-fn of_predictions(predictions: &Predictions) -> Finding {
+fn assess_predictions(predictions: &Predictions) -> Assessment {
     let (answered, count) = (predictions.answers().len(), predictions.queries.len());
-    let slip_at = |(index, (query, &place)): (usize, (&Query, &u32))| {
-        let (question, _) = query.question();
-        let given = Some(&question.answers[place as usize])
-            .filter(|given| !given.is_right)?
-            .text
-            .clone();
-        let right = question
-            .answers
-            .iter()
-            .find(|answer| answer.is_right)?
-            .text
-            .clone();
-        let cause = msg!(
-            mark_wrong_answer,
-            number = index + 1,
-            prompt = question.prompt,
-            given,
-            right
-        );
-        Some(Slip {
-            index,
-            idea: predict::idea_at(&query.run, query.step),
-            cause,
-        })
-    };
-    let answers = predictions.queries.iter().zip(predictions.answers());
-    let slips: Vec<_> = answers.enumerate().filter_map(slip_at).collect();
+    let mut slips = Vec::new();
+    for (index, &place) in predictions.answers().iter().enumerate() {
+        slips.extend(slip_in_answer(&predictions.queries[index], index, place));
+    }
     let right = answered - slips.len();
     let verdict = msg!(mark_answers, right, count, open = count - answered);
-    Finding {
+    Assessment {
         percent: FULL * right / count,
         verdict,
         slips,
     }
+}
+
+/// Returns the mistake in choosing the answer at `place`, or `None` if that answer is right.
+fn slip_in_answer(query: &Query, index: usize, place: u32) -> Option<Slip> {
+    let (question, _) = query.question();
+    let given = &question.answers[place as usize];
+    if given.is_right {
+        return None;
+    }
+    let right = question.answers.iter().find(|answer| answer.is_right)?;
+    let cause = msg!(
+        mark_wrong_answer,
+        number = index + 1,
+        prompt = question.prompt,
+        given = given.text.clone(),
+        right = right.text.clone()
+    );
+    let idea = predict::idea_at(&query.run, query.step);
+    Some(Slip { index, idea, cause })
 }

@@ -1,6 +1,6 @@
 //! The mark for a task in either yard, and the text that explains it to the student.
 
-use super::{FULL, Finding, Slip};
+use super::{Assessment, FULL, Slip};
 use crate::homework::Version;
 use crate::lesson::game::{Game, YardKind};
 use crate::lesson::idea::Idea;
@@ -34,7 +34,7 @@ fn for_sorted(game: &Game, version: Version) -> usize {
     }
 }
 
-pub(super) fn finding(game: &Game, version: Version) -> Finding {
+pub(super) fn assess(game: &Game, version: Version) -> Assessment {
     let (used, fewest, outcome) = (game.pulls(), game.fewest_pulls, game.outcome());
     let (best, wasteful) = match game.yard {
         YardKind::OnePass => (
@@ -63,7 +63,7 @@ pub(super) fn finding(game: &Game, version: Version) -> Finding {
     let slips = game
         .first_slip()
         .map(|(index, cause)| Slip { index, idea, cause });
-    Finding {
+    Assessment {
         percent,
         slips: slips.into_iter().collect(),
         verdict,

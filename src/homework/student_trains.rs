@@ -3,6 +3,8 @@
 //! Hand-ins are marked by drawing the same trains again. So a seed must give the same result in
 //! every release, and even the order of the calls to `Random` must not change.
 
+use std::ops::RangeInclusive;
+
 use super::attempt::{Attempt, greedy_run};
 use super::own_train::OwnTrain;
 use super::predictions::Predictions;
@@ -21,48 +23,47 @@ use crate::words::{Message, msg};
 
 /// Returns a fresh attempt at `task`, or `None` if the caller must try another seed. If the task
 /// has a train of the teacher's own, it must have passed [`check_own_train`].
-pub(super) fn deal(version: Version, task: &Task, seed: u32) -> Option<Attempt> {
-    let (exercise, random) = (
-        Exercise {
-            level: task.level,
-            seed,
-        },
-        &mut Random::new(seed.into()),
-    );
+pub(super) fn draw_attempt(version: Version, task: &Task, seed: u32) -> Option<Attempt> {
+    let random = &mut Random::new(seed.into());
     if let Some(train) = &task.train {
         return on_own_train(task, train, random).ok();
     }
-    match (task.kind, version) {
+    let level = task.level;
+    let exercise = Exercise { level, seed };
+    let attempt = match (task.kind, version) {
         (Kind::Yardmaster, Version::One) => {
-            Game::in_one_pass(&exercise.train()).ok().map(Attempt::Game)
+            Attempt::Game(Game::in_one_pass(&exercise.train()).ok()?)
         }
-        (Kind::Yardmaster, Version::Two) => Game::in_one_pass(&to_sort(task.level, random))
-            .ok()
-            .map(Attempt::Game),
+        (Kind::Yardmaster, Version::Two) => {
+            let train = yardmaster_train(level, random);
+            Attempt::Game(Game::in_one_pass(&train).ok()?)
+        }
         (Kind::Predict, Version::One) => {
-            Some(Predictions::at_each_decision(&greedy_run(exercise.train())))
-                .filter(|predictions| predictions.queries.len() == questions::count(task.level))
-                .map(Attempt::Predict)
+            let predictions = Predictions::at_each_decision(&greedy_run(exercise.train()));
+            if predictions.queries.len() != questions::count(level) {
+                return None;
+            }
+            Attempt::Predict(predictions)
         }
-        (Kind::Predict, Version::Two) => Some(Attempt::Predict(questions::on_many_trains(
-            task.level, random,
-        ))),
-        (Kind::GreedyPc, _) => Some(Attempt::ByHand(by_hand(to_run(task.level, random)))),
-        (Kind::SmallYard, _) => Some(Attempt::Game(yard_exercise::game(exercise))),
-    }
+        (Kind::Predict, Version::Two) => Attempt::Predict(questions::on_many_trains(level, random)),
+        (Kind::GreedyPc, _) => Attempt::ByHand(by_hand(by_hand_train(level, random))),
+        (Kind::SmallYard, _) => Attempt::Game(yard_exercise::game(exercise)),
+    };
+    Some(attempt)
 }
 
 /// Fails with the cause if the teacher's own train leaves nothing to be marked. The names of the
 /// destinations make no difference, so one seed is enough for the check.
-pub(super) fn check(task: &Task) -> Result<(), Message> {
-    task.train.as_ref().map_or(Ok(()), |train| {
-        on_own_train(task, train, &mut Random::new(0)).map(drop)
-    })
+pub(super) fn check_own_train(task: &Task) -> Result<(), Message> {
+    if let Some(train) = &task.train {
+        on_own_train(task, train, &mut Random::new(0))?;
+    }
+    Ok(())
 }
 
 fn on_own_train(task: &Task, train: &OwnTrain, random: &mut Random) -> Result<Attempt, Message> {
     let train = train.renamed(random, task.kind == Kind::SmallYard);
-    let with_saving = |game: Game, cause| {
+    let if_pulls_can_be_saved = |game: Game, cause| {
         if game.fewest_pulls < game.plain_pulls() {
             Ok(Attempt::Game(game))
         } else {
@@ -71,9 +72,9 @@ fn on_own_train(task: &Task, train: &OwnTrain, random: &mut Random) -> Result<At
     };
     match task.kind {
         Kind::Yardmaster => {
-            with_saving(Game::in_one_pass(&train)?, msg!(own_train_no_track_to_save))
+            if_pulls_can_be_saved(Game::in_one_pass(&train)?, msg!(own_train_no_track_to_save))
         }
-        Kind::SmallYard => with_saving(
+        Kind::SmallYard => if_pulls_can_be_saved(
             yard_exercise::game_on(&train, task.level)?,
             msg!(own_train_no_pull_to_save),
         ),
@@ -98,8 +99,8 @@ fn triple_count(train: &Train) -> u64 {
 
 /// Draws a train for a yardmaster's task of version 2. Each method takes the same number of tracks
 /// on all trains of a level, and so earns every student the same mark.
-fn to_sort(level: Level, random: &mut Random) -> Train {
-    let (cars, omega, greedy_pc) = match level {
+fn yardmaster_train(level: Level, random: &mut Random) -> Train {
+    let (cars, omega, greedy_pc_tracks) = match level {
         Level::Easy => (9, 4, 3),
         Level::Medium => (13, 5, 3),
         Level::Hard => (17, 7, 5),
@@ -107,63 +108,74 @@ fn to_sort(level: Level, random: &mut Random) -> Train {
     let suits = |train: &Train| {
         let tracks = |method| heuristic(train, method, Pool::Clique, &mut ()).track_count();
         train.clique().members.len() == omega
-            && tracks(Method::GreedyPc) == greedy_pc
+            && tracks(Method::GreedyPc) == greedy_pc_tracks
             && tracks(Method::LeastWaste) == tracks_forced_by(omega)
     };
     // The train has one destination more than ω. A track for each destination is then possible, but
     // worse than colouring.
-    std::iter::repeat_with(|| evenly_dealt(cars, omega + 1, random))
+    std::iter::repeat_with(|| train_of_equal_destinations(cars, omega + 1, random))
         .find(suits)
         .expect("suitable trains are common")
 }
 
 /// Draws a train whose cars are spread over the destinations as evenly as possible. The
 /// destinations are numbered in the order of their first cars.
-fn evenly_dealt(cars: usize, destinations: usize, random: &mut Random) -> Train {
+fn train_of_equal_destinations(cars: usize, destinations: usize, random: &mut Random) -> Train {
     let mut labels: Vec<_> = (0..cars).map(|car| car % destinations).collect();
     random.shuffle(&mut labels);
-    let dealt = Train::from_labels(labels).expect("it is small");
-    Train::from_labels(
-        dealt
-            .cars()
-            .map(|car| dealt.destination_of(car).index() + 1),
-    )
-    .expect("it is small")
+    let shuffled = Train::from_labels(labels).expect("the train is small");
+    let numbers = shuffled
+        .cars()
+        .map(|car| shuffled.destination_of(car).index() + 1);
+    Train::from_labels(numbers).expect("the train is small")
 }
 
 /// Draws a train for running GREEDY-PC by hand. On all trains of a level, GREEDY-PC takes the same
 /// number of triples and places the same number of single destinations.
-fn to_run(level: Level, random: &mut Random) -> Train {
-    const TRIPLES_IN_VIEW: u64 = 18;
-    let (cars, destinations, taken) = match level {
+fn by_hand_train(level: Level, random: &mut Random) -> Train {
+    let (cars, destinations, triples_taken) = match level {
         Level::Easy => (10, 6, 1),
         Level::Medium => (14, 8, 2),
         Level::Hard => (19, 10, 2),
     };
-    let suits = |train: &Train| {
-        let mut steps = Vec::new();
-        heuristic(train, Method::GreedyPc, Pool::Clique, &mut steps);
-        let count =
-            |is_meant: fn(&Step) -> bool| steps.iter().filter(|step| is_meant(step)).count();
-        let placed = count(|step| matches!(step, Step::Join { .. } | Step::Open(_)));
-        // Neither the first chain nor a new pseudochain is a good guess.
-        count(|step| matches!(step, Step::AddTriple(..))) == taken
-            && placed == destinations - (2 * taken + 1)
-            && count(|step| matches!(step, Step::Open(_))) <= placed / 3
-            && count(|step| {
-                matches!(
-                    step,
-                    Step::Join {
-                        pseudochain: 0,
-                        chain: 0,
-                        ..
-                    }
-                )
-            }) <= placed / 3
-            && (3..=TRIPLES_IN_VIEW).contains(&triple_count(train))
-    };
     std::iter::repeat_with(|| random_train(cars, Some(destinations), random.seed()))
         .flatten()
-        .find(|train| train.destination_count() == destinations && suits(train))
+        .filter(|train| train.destination_count() == destinations)
+        .find(|train| suits_by_hand_task(train, triples_taken))
         .expect("suitable trains are common")
+}
+
+/// Returns whether GREEDY-PC takes `wanted_triples` triples into one pseudochain, and whether its
+/// other decisions are hard to guess.
+fn suits_by_hand_task(train: &Train, wanted_triples: usize) -> bool {
+    /// T must offer a real choice, and be short enough to be seen as a whole.
+    const LIST_LENGTHS: RangeInclusive<u64> = 3..=18;
+
+    let mut steps = Vec::new();
+    heuristic(train, Method::GreedyPc, Pool::Clique, &mut steps);
+    let (mut taken, mut opened, mut into_first_chain, mut into_other_chain) = (0, 0, 0, 0);
+    for step in steps {
+        match step {
+            Step::AddTriple(..) => taken += 1,
+            Step::Open(_) => opened += 1,
+            Step::Join {
+                pseudochain: 0,
+                chain: 0,
+                ..
+            } => into_first_chain += 1,
+            Step::Join { .. } => into_other_chain += 1,
+            _ => {}
+        }
+    }
+    let placed_singly = opened + into_first_chain + into_other_chain;
+    // A pseudochain's first triple brings three destinations, and each further triple two.
+    let placed_by_triples = 2 * wanted_triples + 1;
+    // A student who always opens a pseudochain, or always takes the first chain, must be right at
+    // most a third of the time.
+    let most_lucky_guesses = placed_singly / 3;
+    taken == wanted_triples
+        && placed_by_triples + placed_singly == train.destination_count()
+        && opened <= most_lucky_guesses
+        && into_first_chain <= most_lucky_guesses
+        && LIST_LENGTHS.contains(&triple_count(train))
 }
