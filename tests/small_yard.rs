@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::ops::ControlFlow;
 
-use humpyard::small_yard::{Move, Order, Rules, Schedule, Scheme, Sorting, Start};
+use humpyard::small_yard::{Move, Order, Rules, Schedule, ScheduleError, Scheme, Sorting, Start};
 use humpyard::small_yard::{is_schedule, mark_schedule, sort};
 use humpyard::{
     Car, CsvForm, Destination, Method, Plan, Pool, Solution, Track, Train, random_train, solve,
@@ -90,7 +90,8 @@ fn the_known_trains_take_the_known_rolls() {
 }
 
 #[test]
-fn no_track_is_humped_whole_onto_one_other() {
+fn the_cars_of_a_pull_back_never_all_roll_to_one_track() {
+    let mut pulls_back = 0;
     for seed in 0..300 {
         let train = random_train(5 + seed as usize % 60, None, seed).unwrap();
         for tracks in 2..=6 {
@@ -104,9 +105,14 @@ fn no_track_is_humped_whole_onto_one_other() {
                     "{} on {tracks}",
                     train.to_text()
                 );
+                pulls_back += 1;
             }
         }
     }
+    assert!(
+        pulls_back > 1000,
+        "only {pulls_back} pulls back were checked"
+    );
 }
 
 #[test]
@@ -147,58 +153,65 @@ fn the_classical_schemes_are_the_known_ones() {
     }
 }
 
-/// Finds the fewest pulls by a breadth-first search that knows only the moves. Each car is
-/// represented by its destination.
-fn search_all_moves(train: &Train, tracks: usize, order: Option<&[Destination]>) -> Option<usize> {
-    type Yard = (Vec<Vec<Destination>>, Vec<Destination>);
-    fn roll(lead: &[Destination], mut yard: Yard, into: &mut Vec<Yard>) {
-        let Some((&car, rest)) = lead.split_first() else {
-            yard.0.sort();
-            return into.push(yard);
-        };
-        for track in 0..yard.0.len() {
-            let mut yard = yard.clone();
-            yard.0[track].push(car);
-            roll(rest, yard, into);
-        }
-    }
-    let can_begin = |outgoing: &[Destination]| {
-        let blocks: Vec<_> = outgoing.chunk_by(PartialEq::eq).collect();
-        blocks
-            .iter()
-            .rev()
-            .skip(1)
-            .all(|block| block.len() == train.cars_of(block[0]).len())
-            && order.is_none_or(|order| {
-                blocks
-                    .iter()
-                    .zip(order)
-                    .all(|(block, &due)| block[0] == due)
-            })
+/// A state in the search over all moves. Each car is represented by its destination.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Yard {
+    tracks: Vec<Vec<Destination>>,
+    outgoing: Vec<Destination>,
+}
+
+/// Adds to `yards` each yard that can result from rolling the cars of `lead` into `yard`.
+fn roll_every_way(lead: &[Destination], mut yard: Yard, yards: &mut Vec<Yard>) {
+    let Some((&car, rest)) = lead.split_first() else {
+        // The tracks are interchangeable, so sorting them makes equivalent yards equal.
+        yard.tracks.sort();
+        yards.push(yard);
+        return;
     };
-    let (mut seen, mut yards) = (HashSet::new(), Vec::new());
+    for track in 0..yard.tracks.len() {
+        let mut yard = yard.clone();
+        yard.tracks[track].push(car);
+        roll_every_way(rest, yard, yards);
+    }
+}
+
+/// Returns whether a sorted train can begin with `outgoing`.
+fn can_begin(train: &Train, outgoing: &[Destination], order: Option<&[Destination]>) -> bool {
+    let blocks: Vec<_> = outgoing.chunk_by(PartialEq::eq).collect();
+    let mut earlier_blocks = blocks.iter().rev().skip(1);
+    let are_whole = earlier_blocks.all(|block| block.len() == train.cars_of(block[0]).len());
+    let mut blocks_and_due = blocks.iter().zip(order.unwrap_or_default());
+    are_whole && blocks_and_due.all(|(block, &due)| block[0] == due)
+}
+
+/// Finds the fewest pulls by a breadth-first search that knows only the moves.
+fn search_all_moves(train: &Train, tracks: usize, order: Option<&[Destination]>) -> Option<usize> {
     let incoming: Vec<_> = train.cars().map(|car| train.destination_of(car)).collect();
-    roll(
-        &incoming,
-        (vec![Vec::new(); tracks], Vec::new()),
-        &mut yards,
-    );
+    let empty = Yard {
+        tracks: vec![Vec::new(); tracks],
+        outgoing: Vec::new(),
+    };
+    let mut yards = Vec::new();
+    roll_every_way(&incoming, empty, &mut yards);
+    let mut seen = HashSet::new();
     let mut pulls = 0;
     while !yards.is_empty() {
         pulls += 1;
-        for yard in std::mem::take(&mut yards)
-            .into_iter()
-            .filter(|yard| seen.insert(yard.clone()))
-        {
-            for track in (0..tracks).filter(|&track| !yard.0[track].is_empty()) {
+        for yard in std::mem::take(&mut yards) {
+            if !seen.insert(yard.clone()) {
+                continue;
+            }
+            for track in (0..tracks).filter(|&track| !yard.tracks[track].is_empty()) {
                 let mut rest = yard.clone();
-                let pulled = std::mem::take(&mut rest.0[track]);
-                roll(&pulled, rest.clone(), &mut yards);
-                rest.1.extend(pulled);
-                match can_begin(&rest.1) {
-                    true if rest.1.len() == incoming.len() => return Some(pulls),
-                    true => roll(&[], rest, &mut yards),
-                    false => {}
+                let pulled = std::mem::take(&mut rest.tracks[track]);
+                // The track is either pulled back and rolled again, or pulled out.
+                roll_every_way(&pulled, rest.clone(), &mut yards);
+                rest.outgoing.extend(pulled);
+                if can_begin(train, &rest.outgoing, order) {
+                    if rest.outgoing.len() == incoming.len() {
+                        return Some(pulls);
+                    }
+                    roll_every_way(&[], rest, &mut yards);
                 }
             }
         }
@@ -211,10 +224,8 @@ fn no_sequence_of_moves_takes_fewer_pulls() {
     let reversed = (2..=6).map(|cars| Train::from_labels(1..=cars).unwrap());
     let random = (0..60).map(|seed| random_train(3 + seed as usize % 4, None, seed).unwrap());
     for train in reversed.chain(random) {
-        let (best, order) = (
-            solved(&train, Method::Optimal),
-            Order::Descending.destinations(&train).unwrap(),
-        );
+        let best = solved(&train, Method::Optimal);
+        let order = Order::Descending.destinations(&train).unwrap();
         for tracks in 1..=3 {
             for (start, order) in [
                 ((&best).into(), None),
@@ -233,7 +244,7 @@ fn no_sequence_of_moves_takes_fewer_pulls() {
 }
 
 #[test]
-fn fewest_is_said_only_where_it_is_true() {
+fn the_pulls_are_called_the_fewest_only_if_that_is_proven() {
     let mut verdicts = HashSet::new();
     for seed in 0..60 {
         let train = random_train(40, None, seed).unwrap();
@@ -285,20 +296,11 @@ fn the_largest_trains_and_yards_are_sorted() {
         (1..=100_000).rev().map(|car| vec![Car::new(car)]).collect(),
     )
     .unwrap();
-    assert_eq!(
-        radix(
-            &train,
-            Start::Plan {
-                plan: &plan,
-                lower_bound: 1
-            },
-            2
-        )
-        .unwrap()
-        .schedule
-        .pulls(),
-        1
-    );
+    let start = Start::Plan {
+        plan: &plan,
+        lower_bound: 1,
+    };
+    assert_eq!(radix(&train, start, 2).unwrap().schedule.pulls(), 1);
 }
 
 #[test]
@@ -325,7 +327,8 @@ fn a_yard_that_is_too_small_is_told_what_it_needs() {
 
 #[test]
 fn ascending_takes_numbers_as_numbers() {
-    let sorted = "-10|-1.5|-1|0|1.25|1,5|2|010|99999999999999999999999|a|A2|a10|Ärau|Bern|Zürich|Zwickau|北京";
+    let sorted = "-10|-1.5|-1|0|1.25|1,5|2|010|99999999999999999999999|\
+        a|A2|a10|Ärau|Bern|Zürich|Zwickau|北京";
     let mut mixed: Vec<_> = sorted.split('|').collect();
     mixed.sort_by_key(|label| label.bytes().rev().collect::<Vec<_>>());
     let train = Train::from_labels(mixed).unwrap();
@@ -467,10 +470,13 @@ fn the_checker_names_the_first_thing_wrong() {
         let verdict = mark_schedule(text, &train, Rules::new(Some(2), Some(&order))).unwrap();
         assert_eq!(verdict.unwrap_err().to_string(), fault);
     }
+    let huge = mark_schedule("roll 1 4294967295 1", &train, Rules::default()).unwrap();
     assert!(
-        mark_schedule("roll 1 4294967295 1", &train, Rules::default())
-            .unwrap()
-            .is_err()
+        matches!(
+            huge,
+            Err(ScheduleError::NoSuchTrack(1, _, humpyard::MAX_CARS))
+        ),
+        "{huge:?}"
     );
     for (text, cause) in [
         ("# mine\n\nroll 1 0 1", "line 3: “0” is no track number"),
@@ -598,7 +604,12 @@ Outgoing train: A, B, C
 "
     );
     assert!(sorting.to_csv(&train, CsvForm::Commas).starts_with(
-        "step,move,track,count,positions,cars,destinations\n1,roll,1,3,1 2 3,,\"C, B, B\"\n1,roll,2,1,4,,A\n2,back,1,3,,,\n3,roll,1,1,1,,C\n3,roll,2,2,2 3,,B\n"
+        "step,move,track,count,positions,cars,destinations\n\
+         1,roll,1,3,1 2 3,,\"C, B, B\"\n\
+         1,roll,2,1,4,,A\n\
+         2,back,1,3,,,\n\
+         3,roll,1,1,1,,C\n\
+         3,roll,2,2,2 3,,B\n"
     ));
     let report: Value = serde_json::from_str(&sorting.to_json(&train, None)).unwrap();
     assert_eq!(
@@ -608,9 +619,12 @@ Outgoing train: A, B, C
     assert_eq!(
         report["schedule"],
         json!({
-            "scheme": "fewest-pulls", "track_count": 2, "pulls": 3, "rolls": 7, "proven": true, "lower_bound": 3,
+            "scheme": "fewest-pulls", "track_count": 2, "pulls": 3, "rolls": 7,
+            "proven": true, "lower_bound": 3,
             "runs": 3, "fullest_track": 3, "outgoing": [4, 2, 3, 1],
-            "moves": [{"roll": [1, 1, 1, 2]}, {"back": 1}, {"roll": [1, 2, 2]}, {"out": 2}, {"out": 1}],
+            "moves": [
+                {"roll": [1, 1, 1, 2]}, {"back": 1}, {"roll": [1, 2, 2]}, {"out": 2}, {"out": 1},
+            ],
         })
     );
 }

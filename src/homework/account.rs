@@ -90,7 +90,8 @@ impl Account {
         let user = fields[user_index];
         let name = canvas_name(&fields[..user_index], user)?;
         let (last_id_index, has_likely_ids) = match fields[user_index + 1..] {
-            // A text or a link that was entered in Canvas is not an upload, and has no id of its own.
+            // A text or a link that was entered in Canvas is not an upload, and has no id of its
+            // own.
             ["text.html" | "link.html"] => (user_index, true),
             [upload, rest, ..] if number(upload).is_some() && !is_date(user, upload, rest) => {
                 // In `homework_3_2026_ada.json`, the large number is a year.
@@ -261,7 +262,7 @@ fn is_date(first: &str, second: &str, rest: &str) -> bool {
     let is_time = [4, 6].contains(&second.len());
     let (first, second, third) = (value(first), value(second), value(third));
 
-    // A month passes for a day here, so that the two may stand in either order.
+    // A month is checked as if it were a day, so that the two may stand in either order.
     let is_joined_date =
         is_year(first / 10_000) && is_day(first / 100 % 100) && is_day(first % 100);
     let has_year_first = is_year(first) && is_day(second) && is_day(third);

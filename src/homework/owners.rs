@@ -64,15 +64,10 @@ pub(super) fn of(files: &[(&str, Option<&Student>)]) -> Vec<Option<Account>> {
     let candidates: Vec<_> = files.iter().map(|(path, _)| candidates_in(path)).collect();
     let mut downloads = BTreeMap::<DownloadKey, Download<'_>>::new();
     for (in_path, &(_, student)) in candidates.iter().zip(files) {
-        for (
-            index,
-            AccountCandidate {
-                account, download, ..
-            },
-        ) in in_path.iter().enumerate()
-        {
+        for (index, candidate) in in_path.iter().enumerate() {
+            let account = &candidate.account;
             let contents = downloads
-                .entry(*download)
+                .entry(candidate.download)
                 .or_default()
                 .entry(account.id())
                 .or_default();

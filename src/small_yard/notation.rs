@@ -9,8 +9,8 @@ use crate::input::MAX_INPUT_BYTES;
 use crate::model::{Car, Track, Train};
 use crate::words::{Message, msg, shortened};
 
-/// The reason why a text is not a schedule at all. It displays like this: "line 2: “left” is no
-/// move; use roll, back or out".
+/// The reason why a text is not a schedule at all. It displays as a clause that starts with the
+/// number of the faulty line, if there is one.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", self.message())]
 pub struct NotationError(Message);

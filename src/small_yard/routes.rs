@@ -64,7 +64,8 @@ pub(crate) fn route_counts(tracks: usize) -> impl Iterator<Item = usize> {
 /// ```
 /// use humpyard::small_yard::fewest_pulls;
 ///
-/// assert_eq!([1, 2, 3, 4].map(|tracks| fewest_pulls(7, tracks)), [None, Some(5), Some(4), Some(4)]);
+/// let pulls = [1, 2, 3, 4].map(|tracks| fewest_pulls(7, tracks));
+/// assert_eq!(pulls, [None, Some(5), Some(4), Some(4)]);
 /// ```
 pub fn fewest_pulls(runs: usize, tracks: usize) -> Option<usize> {
     let tracks_needed = if runs > 1 { 2 } else { 1 };

@@ -21,7 +21,8 @@ pub struct Schedule {
 pub struct Rules<'a> {
     /// The yard has this many tracks.
     pub tracks: Option<usize>,
-    /// The destinations leave in this order, which [`Order::destinations`](super::Order::destinations) gives.
+    /// The destinations leave in this order, which
+    /// [`Order::destinations`](super::Order::destinations) gives.
     pub order: Option<&'a [Destination]>,
 }
 

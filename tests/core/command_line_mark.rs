@@ -17,10 +17,12 @@ const OTHER_ASSIGNMENT: &str = "1.ye1.1..fc08d2fe";
 /// Returns a hand-in whose moves are optimal for the yardmaster's train of the student "Größe 12".
 /// The other tasks are not begun.
 fn hand_in(student: &str) -> Vec<u8> {
-    let moves = json!([{ "roll": [2, 1, 1, 1, 2, 3, 3, 2, 1, 1, 2, 3, 3] }, { "out": 1 }, { "out": 2 }, { "out": 3 }]);
+    let tracks = [2, 1, 1, 1, 2, 3, 3, 2, 1, 1, 2, 3, 3];
+    let moves = json!([{ "roll": tracks }, { "out": 1 }, { "out": 2 }, { "out": 3 }]);
     let work = json!([{ "yardmaster": moves }, { "predict": [] }, { "small-yard": [] }]);
     let file = json!({
-        "format": "humpyard-hand-in", "version": 1, "assignment": ASSIGNMENT, "student": student, "work": work,
+        "format": "humpyard-hand-in", "version": 1,
+        "assignment": ASSIGNMENT, "student": student, "work": work,
     });
     file.to_string().into_bytes()
 }
@@ -69,7 +71,10 @@ fn assign_prints_only_the_value_and_mark_asks_for_no_word() {
     assert_eq!((code, value.lines().count(), &*errors), (Some(0), 1, ""));
     assert!(value.starts_with("2.pe1-gh1.7.V2Vlaw."), "{value}");
     let work = json!([{ "predict": [0, 1] }, { "greedy-pc": ["n1"] }]);
-    let file = json!({ "format": "humpyard-hand-in", "version": 2, "assignment": value.trim(), "student": "1", "work": work });
+    let file = json!({
+        "format": "humpyard-hand-in", "version": 2,
+        "assignment": value.trim(), "student": "1", "work": work,
+    });
     let (code, csv, _) = mark(
         &folder("mark-assigned", &[("a.json", file.to_string().as_bytes())]),
         ". --csv",
@@ -189,9 +194,14 @@ fn with_nothing_to_mark_it_exits_with_2() {
 fn a_link_to_a_folder_is_listed_and_not_followed() {
     let class = folder("mark-circle", &[("a.json", &hand_in("Ada"))]);
     std::os::unix::fs::symlink(".", class.join("again")).unwrap();
+    let (_, text, _) = mark(&class, ".");
     assert!(
-        mark(&class, ".")
-            .1
-            .starts_with("Marked 1 hand-in and refused 1 file.\n")
+        text.starts_with("Marked 1 hand-in and refused 1 file.\n"),
+        "{text}"
+    );
+    let refusal = text.lines().last().unwrap();
+    assert!(
+        refusal.contains("again: ") && refusal.contains("not a regular file"),
+        "{text}"
     );
 }

@@ -127,7 +127,7 @@ fn a_yard_that_cannot_be_used_exits_with_2_and_its_cause() {
         ),
         ("--tracks 0", "1 or more"),
         ("--scheme bubble", "triangular"),
-        ("--order ascending --tracks 1", "2"),
+        ("--order ascending --tracks 1", "at least 2 tracks"),
         ("--tracks 2 --scheme triangular", "4 tracks"),
     ] {
         let (code, out, errors) = run(&format!("solve {flags}"), REVERSED);

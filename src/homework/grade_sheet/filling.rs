@@ -30,8 +30,8 @@ impl GradeSheet {
         let in_column = (1..self.lines.len())
             .map(|line| self.text(line, column))
             .chain(self.full_points(column));
-        // In another column, `1.2` could be a section. So only numbers with two decimals count there,
-        // which is how Moodle and Canvas write them.
+        // In another column, `1.2` could be a section. So only numbers with two decimals count
+        // there, which is how Moodle and Canvas write them.
         let all_cells = self.lines.iter().flatten().map(|cell| cell.text.trim());
         let elsewhere = all_cells.filter(|text| has_two_decimals(text));
         let separator =

@@ -41,7 +41,8 @@ impl<'a> Worksheet<'a> {
                 .number
                 .is_some_and(|n| lines_by_number.contains_key(&n))
         };
-        // In another language, only the folders' numbers tell a worksheet from a list of student numbers.
+        // In another language, only the folders' numbers tell a worksheet from a list of student
+        // numbers.
         if !is_participant_word(&participant_word) && !accounts.iter().any(is_numbered) {
             return None;
         }

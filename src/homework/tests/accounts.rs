@@ -17,7 +17,7 @@ fn owners(marking: &Marking) -> Vec<(String, usize)> {
     owners
 }
 
-fn expect_owners(marking: &Marking, expected: &[(&str, usize)]) {
+fn assert_owners(marking: &Marking, expected: &[(&str, usize)]) {
     let owners = owners(marking);
     assert_eq!(
         owners
@@ -36,7 +36,7 @@ fn canvas_users_are_told_apart_by_their_ids_and_get_feedback_under_canvas_names(
         ("quistuna_504_9004_feedback", 0),
         ("rothada_501_9001_feedback", 25),
     ];
-    expect_owners(&sample_class("canvas.zip"), &expected);
+    assert_owners(&sample_class("canvas.zip"), &expected);
     assert!(
         sample_class("canvas.zip")
             .to_text()
@@ -50,8 +50,8 @@ fn namesakes_in_canvas_and_ilias_are_two_students() {
         ("weili_601_9001_feedback", 0),
         ("weili_602_9002_feedback", 0),
     ];
-    expect_owners(&sample_class("canvas-namesakes.zip"), &in_canvas);
-    expect_owners(
+    assert_owners(&sample_class("canvas-namesakes.zip"), &in_canvas);
+    assert_owners(
         &sample_class("ilias.zip"),
         &[
             ("Wei-Li_lw1_601_feedback", 0),
@@ -62,7 +62,7 @@ fn namesakes_in_canvas_and_ilias_are_two_students() {
 
 #[test]
 fn one_account_is_one_student_whatever_its_files_are_called() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("rothada_501_9001_a.json", "Ada", 1),
         ("rothada_LATE_501_9007_b_2_3.json", "Ada Roth", 4),
         ("anon_a1B2c_9002_a.json", "Li Wei", 1),
@@ -73,7 +73,7 @@ fn one_account_is_one_student_whatever_its_files_are_called() {
         ("anon_a1B2c_9002_feedback", 25),
         ("rothada_LATE_501_9007_feedback", 100),
     ];
-    expect_owners(&marking, &expected);
+    assert_owners(&marking, &expected);
 }
 
 #[test]
@@ -93,14 +93,14 @@ fn a_teachers_own_names_for_files_and_folders_are_not_taken_for_accounts() {
         ],
         ["ada_2026_12_24.json", "jo_23_12_2026.json"],
     ] {
-        let marking = answering(&[(paths[0], "Ada", 4), (paths[1], "Jo", 1)]);
-        expect_owners(&marking, &[("feedback-Ada", 100), ("feedback-Jo", 25)]);
+        let marking = class_answering(&[(paths[0], "Ada", 4), (paths[1], "Jo", 1)]);
+        assert_owners(&marking, &[("feedback-Ada", 100), ("feedback-Jo", 25)]);
     }
-    let within = answering(&[
+    let within = class_answering(&[
         ("hand_ins_week_3/Wei_Li_lw1_601/a.json", "Li Wei", 4),
         ("hand_ins_week_3/Wei_Li_lw2_602/a.json", "Li Wei", 1),
     ]);
-    expect_owners(
+    assert_owners(
         &within,
         &[
             ("Wei-Li_lw1_601_feedback", 100),
@@ -111,18 +111,18 @@ fn a_teachers_own_names_for_files_and_folders_are_not_taken_for_accounts() {
 
 #[test]
 fn a_name_within_a_students_own_folder_or_zip_moves_no_mark() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("Roth_Ada_ar_501/a.json", "Ada Roth", 4),
         ("Falk_Jo_jf_502/Roth_Ada_ar_501/a.json", "Ada Roth", 1),
     ]);
-    expect_owners(
+    assert_owners(
         &marking,
         &[
             ("Falk-Jo_jf_502_feedback", 25),
             ("Roth-Ada_ar_501_feedback", 100),
         ],
     );
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("rothada_501_9001_a.json", "Ada Roth", 4),
         (
             "falkjo_502_9002_a.zip/Ada Roth_11_assignsubmission_file/a.json",
@@ -130,7 +130,7 @@ fn a_name_within_a_students_own_folder_or_zip_moves_no_mark() {
             1,
         ),
     ]);
-    expect_owners(
+    assert_owners(
         &marking,
         &[
             ("falkjo_502_9002_feedback", 25),
@@ -141,7 +141,7 @@ fn a_name_within_a_students_own_folder_or_zip_moves_no_mark() {
 
 #[test]
 fn files_under_many_names_stay_with_the_account_that_uploaded_them() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("rothada_501_9001_a.json", "Ada Roth", 4),
         ("pazeva_503_9002_a.json", "Eva Paz", 4),
         ("falkjo_502_9003_a.json", "Ada Roth", 1),
@@ -154,27 +154,27 @@ fn files_under_many_names_stay_with_the_account_that_uploaded_them() {
         ("pazeva_503_9002_feedback", 100),
         ("rothada_501_9001_feedback", 100),
     ];
-    expect_owners(&marking, &expected);
+    assert_owners(&marking, &expected);
 }
 
 #[test]
 fn an_account_with_two_typed_names_needs_no_classmates_to_be_known() {
-    let in_canvas = answering(&[
+    let in_canvas = class_answering(&[
         ("rothada_501_9001_a.json", "4711", 1),
         ("rothada_501_9002_a.json", "Ada", 4),
     ]);
-    expect_owners(&in_canvas, &[("rothada_501_9002_feedback", 100)]);
-    expect_owners(
-        &answering(&[("Roth_Ada_ar_601/a.json", "Jo Falk", 4)]),
+    assert_owners(&in_canvas, &[("rothada_501_9002_feedback", 100)]);
+    assert_owners(
+        &class_answering(&[("Roth_Ada_ar_601/a.json", "Jo Falk", 4)]),
         &[("Roth-Ada_ar_601_feedback", 100)],
     );
-    let in_ilias = answering(&[
+    let in_ilias = class_answering(&[
         ("Roth_Ada_ar_601/a.json", "Ada Roth", 1),
         ("Roth_Ada_ar_601/b.json", "4711", 4),
         ("late_by_mail_3/a.json", "Jo", 2),
         ("late_by_mail_3/b.json", "Max", 3),
     ]);
-    expect_owners(
+    assert_owners(
         &in_ilias,
         &[
             ("Roth-Ada_ar_601_feedback", 100),
@@ -186,7 +186,7 @@ fn an_account_with_two_typed_names_needs_no_classmates_to_be_known() {
 
 #[test]
 fn a_canvas_name_may_end_in_a_number_or_be_empty() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("team_1_501_9001_a.json", "Ada", 4),
         ("_LATE_506_9006_a.json", "Jo", 1),
     ]);
@@ -199,20 +199,20 @@ fn a_canvas_name_may_end_in_a_number_or_be_empty() {
 
 #[test]
 fn a_hand_in_from_outside_neither_joins_who_typed_its_name_nor_replaces_the_systems() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("falkjo_502_9002_a.json", "Ada Roth", 1),
         ("by mail.json", "Ada Roth", 4),
     ]);
-    expect_owners(
+    assert_owners(
         &marking,
         &[("falkjo_502_9002_feedback", 25), ("feedback-Ada-Roth", 100)],
     );
 
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("rothada_501_9001_a.json", "Ada Roth", 1),
         ("by mail.json", "Ada Roth", 4),
     ]);
-    expect_owners(&marking, &[("rothada_501_9001_feedback", 25)]);
+    assert_owners(&marking, &[("rothada_501_9001_feedback", 25)]);
     assert!(
         marking
             .to_csv(CsvForm::Commas)
@@ -222,7 +222,7 @@ fn a_hand_in_from_outside_neither_joins_who_typed_its_name_nor_replaces_the_syst
 
 #[test]
 fn two_students_with_one_file_are_both_warned_of() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("Ada Roth_11_assignsubmission_file/a.json", "Ada Roth", 4),
         ("Jo Falk_12_assignsubmission_file/b.json", "Ada Roth", 4),
         ("Ada Roth_13_assignsubmission_file/c.json", "Ada Roth", 3),
@@ -237,7 +237,8 @@ fn two_students_with_one_file_are_both_warned_of() {
         marking.rows().iter().map(warnings).collect::<Vec<_>>(),
         [
             "another student handed in the same file, as c/Jo Falk_12_assignsubmission_file/b.json",
-            "another student handed in the same file, as c/Ada Roth_11_assignsubmission_file/a.json",
+            "another student handed in the same file, as \
+             c/Ada Roth_11_assignsubmission_file/a.json",
             "",
         ]
     );

@@ -12,10 +12,8 @@ struct Filled {
 }
 
 fn filled(zip: &str, sheet: &str) -> Filled {
-    let (marking, sheet) = (
-        marked(zip, &sample(zip)),
-        GradeSheet::read(&sample(sheet)).unwrap(),
-    );
+    let marking = marked(zip, &sample(zip));
+    let sheet = GradeSheet::read(&sample(sheet)).unwrap();
     let rows: Vec<_> = marking.rows().iter().collect();
     let matching = sheet.matching(sheet.suggested_naming(&rows), false, &rows);
     let column = sheet.mark_column().or_else(|| {

@@ -4,6 +4,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::*;
+use crate::homework::mark::Slip;
+use crate::homework::predictions::{Predictions, Query};
 use crate::lesson::building::{Building, Decision};
 use crate::lesson::game::Game;
 use crate::lesson::idea::Idea;
@@ -28,6 +30,7 @@ fn questions(attempt: &Attempt) -> Vec<Question> {
 /// others. `name` identifies an answer, for example by its place or its text. A copied answer that
 /// a question does not offer costs only that question.
 fn mean_of_best_list(assignment: &Assignment, name: fn(usize, &Answer) -> String) -> usize {
+    const STUDENTS: usize = 200;
     let right = |question: &Question| {
         let place = question
             .answers
@@ -36,27 +39,24 @@ fn mean_of_best_list(assignment: &Assignment, name: fn(usize, &Answer) -> String
             .unwrap();
         name(place, &question.answers[place])
     };
-    let keys: Vec<Vec<_>> = starts(assignment, 0..400)
+    let answer_keys: Vec<Vec<_>> = first_attempts(assignment, 0..2 * STUDENTS)
         .iter()
         .map(|start| questions(start).iter().map(right).collect())
         .collect();
-    let (learnt_on, tried_on) = keys.split_at(200);
-    let hits = |students: &[Vec<String>], index: usize, given: &String| {
-        students.iter().filter(|key| key[index] == *given).count()
-    };
-    let hits_of_best = |index: usize| {
+    let (learnt_on, tried_on) = answer_keys.split_at(STUDENTS);
+    let question_count = answer_keys[0].len();
+    let mut total_hits = 0;
+    for index in 0..question_count {
+        let hits = |students: &[Vec<String>], given: &String| {
+            students.iter().filter(|key| key[index] == *given).count()
+        };
         let answers: BTreeSet<_> = learnt_on.iter().map(|key| &key[index]).collect();
-        hits(
-            tried_on,
-            index,
-            answers
-                .into_iter()
-                .max_by_key(|given| hits(learnt_on, index, given))
-                .unwrap(),
-        )
-    };
-    let count = keys[0].len();
-    (100 * (0..count).map(hits_of_best).sum::<usize>()).div_ceil(200 * count)
+        let best = answers
+            .into_iter()
+            .max_by_key(|given| hits(learnt_on, given));
+        total_hits += hits(tried_on, best.unwrap());
+    }
+    (100 * total_hits).div_ceil(STUDENTS * question_count)
 }
 
 #[test]
@@ -67,8 +67,9 @@ fn no_fixed_list_of_answers_earns_more_than_55() {
         "predict:hard",
         "predict:medium:1,2,3,4,5,3,4,6,2,1",
     ] {
-        let by_place = mean_of_best_list(&set(&[task]), |place, _| place.to_string());
-        let by_text = mean_of_best_list(&set(&[task]), |_, answer| answer.text.to_string());
+        let by_place = mean_of_best_list(&assignment_of(&[task]), |place, _| place.to_string());
+        let by_text =
+            mean_of_best_list(&assignment_of(&[task]), |_, answer| answer.text.to_string());
         println!("{task}: {by_place} by place, {by_text} by text");
         assert!(by_place <= 55 && by_text <= 55);
     }
@@ -77,7 +78,7 @@ fn no_fixed_list_of_answers_earns_more_than_55() {
 #[test]
 fn counting_shared_destinations_does_not_tell_whether_a_triple_is_taken() {
     let (mut asked, mut told) = (0, 0);
-    for start in starts(&set(&["predict:medium"]), 0..200) {
+    for start in first_attempts(&assignment_of(&["predict:medium"]), 0..200) {
         let Attempt::Predict(predictions) = start else {
             panic!()
         };
@@ -103,49 +104,53 @@ fn counting_shared_destinations_does_not_tell_whether_a_triple_is_taken() {
             }
         }
     }
-    assert!(asked == 400 && told < 280, "{told} of {asked}");
+    assert_eq!(asked, 400);
+    // The shortcut fails on the refusals at the wrong end, so it should be right 5 times in 8.
+    assert!(100 * told < 70 * asked, "{told} of {asked}");
 }
 
 #[test]
 fn no_question_shows_anothers_answer() {
-    for task in [
-        "predict:easy",
-        "predict:hard",
-        "predict:hard:1,2,3,4,5,3,4,6,2,1",
+    const STUDENTS: usize = 40;
+    // Random trains differ from question to question. On the teacher's train, each of the 9
+    // questions shares its train with 8 others.
+    for (task, pairs_on_one_train) in [
+        ("predict:easy", 0),
+        ("predict:hard", 0),
+        ("predict:hard:1,2,3,4,5,3,4,6,2,1", 9 * 8),
     ] {
-        for start in starts(&set(&[task]), 0..40) {
-            let Attempt::Predict(predictions) = start else {
-                panic!()
+        let mut compared = 0;
+        for start in first_attempts(&assignment_of(&[task]), 0..STUDENTS) {
+            let Attempt::Predict(Predictions { queries, .. }) = start else {
+                panic!("{task} gave another kind of attempt")
             };
-            for (index, query) in predictions.queries.iter().enumerate() {
-                let (method_state, (question, highlights)) =
-                    (MethodState::after(&query.run, query.step), query.question());
+            for (index, query) in queries.iter().enumerate() {
+                let (question, highlights) = query.question();
                 assert!(question.answers.len() > 1 && highlights.arcs == Arcs::Black);
-                let rows = method_state.pseudochains.iter();
-                let held = rows
-                    .flat_map(|row| (0..row.splits.len()).filter_map(|split| row.triple(split)));
-                let shown: Vec<_> = held
-                    .map(|triple| triple.members().to_vec())
-                    .chain([highlights.chosen])
-                    .collect();
-                let others = predictions
-                    .queries
-                    .iter()
-                    .enumerate()
-                    .filter(|&(other, _)| other != index);
-                for (_, other) in others.filter(|(_, other)| other.run.train() == query.run.train())
-                {
-                    assert!(!shown.contains(&other.question().1.chosen));
-                    assert!(
-                        method_state.pseudochains.is_empty()
-                            || MethodState::after(&other.run, other.step)
-                                .pseudochains
-                                .is_empty()
-                    );
+                for (other_index, other) in queries.iter().enumerate() {
+                    if other_index != index && other.run.train() == query.run.train() {
+                        assert_hides_answer(query, other);
+                        compared += 1;
+                    }
                 }
             }
         }
+        assert_eq!(compared, STUDENTS * pairs_on_one_train, "{task}");
     }
+}
+
+/// Asserts that the picture of `shown` does not answer `other`, a question on the same train.
+fn assert_hides_answer(shown: &Query, other: &Query) {
+    let built = |query: &Query| MethodState::after(&query.run, query.step).pseudochains;
+    let asked_about = other.question().1.chosen;
+    assert_ne!(shown.question().1.chosen, asked_about);
+    for pseudochain in built(shown) {
+        for triple in (0..pseudochain.splits.len()).filter_map(|split| pseudochain.triple(split)) {
+            assert_ne!(asked_about, triple.members());
+        }
+    }
+    // A step's picture shows all earlier steps, so at most one of the two may be about a step.
+    assert!(built(shown).is_empty() || built(other).is_empty());
 }
 
 /// Returns the mark that `skill` earns at each level, and asserts that 100 students all get the
@@ -153,24 +158,18 @@ fn no_question_shows_anothers_answer() {
 fn marks_by_level(kind: Kind, skill: impl Fn(&Game) -> Vec<Shunt>) -> [usize; 3] {
     Level::ALL.map(|level| {
         let mut marks = BTreeMap::new();
-        for start in starts(
-            &Assignment::new("", [Task::new(kind, level)], 1).unwrap(),
-            0..100,
-        ) {
+        let assignment = Assignment::new("", [Task::new(kind, level)], 1).unwrap();
+        for start in first_attempts(&assignment, 0..100) {
             let Attempt::Game(game) = &start else {
                 panic!()
             };
-            let finished = start.after(
-                &skill(game)
-                    .into_iter()
-                    .map(Choice::Shunt)
-                    .collect::<Vec<_>>(),
-            );
+            let choices: Vec<_> = skill(game).into_iter().map(Choice::Shunt).collect();
+            let finished = start.after(&choices);
             assert!(finished.is_done());
             marks.insert(mark(&finished).percent, game.train.to_text());
         }
         assert_eq!(marks.len(), 1, "{marks:?}");
-        marks.into_keys().sum()
+        marks.into_keys().next().unwrap()
     })
 }
 
@@ -183,17 +182,13 @@ fn a_skill_earns_every_yardmaster_the_same_and_no_thought_earns_little() {
         })
     };
     let track_for_each = marks_by_level(Kind::Yardmaster, |game| {
-        let sends = game
-            .train
+        let train = &game.train;
+        let track_of = |k: Destination| Track::at(k.index());
+        let sends = train
             .cars()
-            .map(|car| Shunt::Send(Track::at(game.train.destination_of(car).index())));
-        sends
-            .chain(
-                game.train
-                    .destinations()
-                    .map(|k| Shunt::Out(Track::at(k.index()))),
-            )
-            .collect()
+            .map(|car| Shunt::Send(track_of(train.destination_of(car))));
+        let pulls = train.destinations().map(|k| Shunt::Out(track_of(k)));
+        sends.chain(pulls).collect()
     });
     assert_eq!(track_for_each, [10, 10, 10]);
     assert_eq!(by(Method::Colouring), [20, 20, 20]);
@@ -204,21 +199,20 @@ fn a_skill_earns_every_yardmaster_the_same_and_no_thought_earns_little() {
 /// Sorts in the plainest way. Each of `groups` in turn goes to track 1, while the other cars go to
 /// track 2 and are pulled back.
 fn one_at_a_time(game: &Game, groups: &[Vec<crate::Car>]) -> Vec<Shunt> {
-    let (mut shunts, mut waiting) = (Vec::new(), game.train.cars().collect::<Vec<_>>());
+    let (sorted, rest) = (Track::at(0), Track::at(1));
+    let mut shunts = Vec::new();
+    let mut waiting: Vec<_> = game.train.cars().collect();
     for group in &groups[..groups.len() - 1] {
-        shunts.extend((!shunts.is_empty()).then_some(Shunt::Back(Track::at(1))));
-        shunts.extend(
-            waiting
-                .iter()
-                .map(|car| Shunt::Send(Track::at(usize::from(!group.contains(car))))),
-        );
+        if !shunts.is_empty() {
+            shunts.push(Shunt::Back(rest));
+        }
+        for car in &waiting {
+            shunts.push(Shunt::Send(if group.contains(car) { sorted } else { rest }));
+        }
         waiting.retain(|car| !group.contains(car));
     }
-    [
-        shunts,
-        vec![Shunt::Out(Track::at(0)), Shunt::Out(Track::at(1))],
-    ]
-    .concat()
+    shunts.extend([Shunt::Out(sorted), Shunt::Out(rest)]);
+    shunts
 }
 
 #[test]
@@ -266,13 +260,11 @@ fn run_by_hand(level: Level, decide: impl Fn(&Building) -> Option<Decision>) -> 
         }
         mark(&Attempt::ByHand(building))
     };
-    starts(
-        &Assignment::new("", [Task::new(Kind::GreedyPc, level)], 1).unwrap(),
-        0..100,
-    )
-    .into_iter()
-    .map(finish)
-    .collect()
+    let assignment = Assignment::new("", [Task::new(Kind::GreedyPc, level)], 1).unwrap();
+    first_attempts(&assignment, 0..100)
+        .into_iter()
+        .map(finish)
+        .collect()
 }
 
 fn first_unplaced(building: &Building) -> Option<Destination> {
@@ -339,9 +331,11 @@ fn a_destination_that_belongs_in_a_triple_earns_nothing_on_its_own() {
         [] => first_unplaced(building).map(Decision::Open),
         _ => building.due(),
     };
-    assert!(
-        run_by_hand(Level::Medium, colouring)
-            .iter()
-            .all(|mark| mark.slips.len() >= 5)
-    );
+    for mark in run_by_hand(Level::Medium, colouring) {
+        // GREEDY-PC's two triples hold five destinations. If the first decision places one of them,
+        // it counts as a plain wrong decision, because no triple has been passed over yet.
+        let is_owed = |slip: &&Slip| slip.cause.name() == "mark_owed_to_triple";
+        assert!(mark.slips.iter().filter(is_owed).count() >= 4, "{mark:?}");
+        assert!(mark.slips.len() >= 5, "{mark:?}");
+    }
 }

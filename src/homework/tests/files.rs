@@ -7,10 +7,10 @@ fn no_file_spoils_the_rest() {
     let [ten, nine, unbegun] = [
         played("S 10", play_perfectly),
         played("s9", play_perfectly),
-        blank("s10"),
+        empty_hand_in("s10"),
     ]
     .map(|hand_in| hand_in.to_json());
-    let other = HandIn::new(assignment(8), Student::new("s1").unwrap()).to_json();
+    let other = HandIn::new(version_1_assignment(8), Student::new("s1").unwrap()).to_json();
     let inner = zipped(&[
         ("nine.json", format!("\u{feff}{nine}").as_bytes()),
         ("deep.zip", &zipped(&[("x", b"x")])),
@@ -67,7 +67,7 @@ fn no_file_spoils_the_rest() {
         expected.map(|(file, cause)| (file, cause.to_owned()))
     );
     assert_eq!(
-        Marking::new(unpack("c", &class), Some(assignment(8))).waiting(),
+        Marking::new(unpack("c", &class), Some(version_1_assignment(8))).waiting(),
         1
     );
 }
@@ -94,7 +94,7 @@ fn a_zip_is_unpacked_only_up_to_the_limits() {
     let spaces = vec![b' '; hand_in::MOST_BYTES];
     let class = zipped(&[
         ("bomb.zip", &many(9, &spaces)),
-        ("good.json", blank("1").to_json().as_bytes()),
+        ("good.json", empty_hand_in("1").to_json().as_bytes()),
     ]);
     let marking = marked("c", &class);
     assert_eq!(
@@ -154,8 +154,11 @@ fn a_damaged_file_ahead_of_the_same_students_good_one_does_not_take_its_place() 
 
 #[test]
 fn names_stay_text_in_the_gradebook_and_the_table() {
-    let [formula, comma] =
-        [blank("=1+1\u{1b}"), played("B, \"2\"", play_perfectly)].map(|hand_in| hand_in.to_json());
+    let [formula, comma] = [
+        empty_hand_in("=1+1\u{1b}"),
+        played("B, \"2\"", play_perfectly),
+    ]
+    .map(|hand_in| hand_in.to_json());
     let marking = marked(
         "c",
         &zipped(&[
@@ -166,7 +169,8 @@ fn names_stay_text_in_the_gradebook_and_the_table() {
     );
     assert_eq!(
         marking.to_csv(CsvForm::Commas),
-        "student,total,task 1 (medium yardmaster),task 2 (medium predict),task 3 (medium small-yard),first mistake,file
+        "student,total,task 1 (medium yardmaster),task 2 (medium predict),\
+         task 3 (medium small-yard),first mistake,file
 '=1+1,0,0,0,0,task 1: not begun,c/a
 \"B, \"\"2\"\"\",100,100,100,100,,c/b
 "

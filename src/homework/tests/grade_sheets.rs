@@ -6,10 +6,8 @@ use crate::homework::grade_sheet::{Filling, GradeSheet, Naming, points};
 /// Fills in a sheet with the suggested choices. Returns the file, and each unmatched student with
 /// the name of the message that gives the cause.
 fn filled(bytes: &[u8], column: usize, marking: &Marking) -> (Vec<u8>, Vec<String>) {
-    let (sheet, rows) = (
-        GradeSheet::read(bytes).unwrap(),
-        marking.rows().iter().collect::<Vec<_>>(),
-    );
+    let sheet = GradeSheet::read(bytes).unwrap();
+    let rows: Vec<_> = marking.rows().iter().collect();
     let matching = sheet.matching(sheet.suggested_naming(&rows), false, &rows);
     let full_points = sheet.full_points(column).and_then(points).unwrap_or(100.0);
     let unmatched = matching
@@ -19,21 +17,19 @@ fn filled(bytes: &[u8], column: usize, marking: &Marking) -> (Vec<u8>, Vec<Strin
     let has_decimal_comma = sheet
         .shows_decimal_comma(column)
         .unwrap_or(sheet.suggests_decimal_comma());
+    let filling = Filling {
+        column,
+        full_points,
+        has_decimal_comma,
+    };
     (
-        sheet.filled(
-            Filling {
-                column,
-                full_points,
-                has_decimal_comma,
-            },
-            &matching.matches,
-        ),
+        sheet.filled(filling, &matching.matches),
         unmatched.collect(),
     )
 }
 
 /// Asserts how a sheet is filled in. In `template`, `<before|after>` marks a cell that changes.
-fn check(template: &str, column: usize, marking: &Marking, unmatched: &[&str]) {
+fn assert_filled_in(template: &str, column: usize, marking: &Marking, unmatched: &[&str]) {
     let side = |side: usize| -> String {
         template
             .split(['<', '>'])
@@ -47,7 +43,7 @@ fn check(template: &str, column: usize, marking: &Marking, unmatched: &[&str]) {
 
 #[test]
 fn moodles_export_is_matched_by_two_name_columns_and_namesakes_are_not_guessed() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("Zoë Roth_11_assignsubmission_file/a", "4711", 3),
         ("Li Wei_12_assignsubmission_file/a", "Li Wei", 4),
         ("Li Wei_13_assignsubmission_file/a", "Li Wei", 1),
@@ -71,12 +67,12 @@ Max,Born,12,max@example.org,<56.00|100>,1800000000
         "Li Wei unmatched_many_lines",
         "Zoe Roth unmatched_no_line",
     ];
-    check(export, 4, &marking, &unmatched);
+    assert_filled_in(export, 4, &marking, &unmatched);
 }
 
 #[test]
 fn moodles_worksheet_tells_namesakes_apart() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("Li Wei_12_assignsubmission_file/a", "Li Wei", 4),
         ("Li Wei_13_assignsubmission_file/a", "Li Wei", 1),
     ]);
@@ -84,7 +80,7 @@ fn moodles_worksheet_tells_namesakes_apart() {
 \"Participant 13\",\"Li Wei\",<|2.5>,10.00,\"two\r\nlines, \"\"quoted\"\"\"
 \"Participant 12\",\"Li Wei\",<\"\"|\"10\">,10.00,
 ";
-    check(worksheet, 2, &marking, &[]);
+    assert_filled_in(worksheet, 2, &marking, &[]);
     let of_another_assignment =
         GradeSheet::read(b"Identifier,Full name,Grade\nParticipant 12,Eva Paz,\n").unwrap();
     let matching = of_another_assignment.matching(Naming::default(), false, &[&marking.rows()[0]]);
@@ -93,7 +89,7 @@ fn moodles_worksheet_tells_namesakes_apart() {
         (0, "unmatched_other_name")
     );
     let german = "ID,Name,Bewertung,Bestwertung\nTeilnehmer/in13,Li Wei,<|\"2,5\">,\"10,00\"";
-    check(german, 2, &marking, &["Li Wei unmatched_no_id"]);
+    assert_filled_in(german, 2, &marking, &["Li Wei unmatched_no_id"]);
 }
 
 #[test]
@@ -106,16 +102,16 @@ fn canvas_keeps_its_own_columns_and_lines() {
 \"Born, Max\",502,7,mborn,A<|,15>\r
 \"Student, Test\",503,,test,A,,\r
 ";
-    check(
+    assert_filled_in(
         export,
         5,
-        &answering(&[("a", "zoë roth", 3), ("b", "Born, Max", 4)]),
+        &class_answering(&[("a", "zoë roth", 3), ("b", "Born, Max", 4)]),
         &[],
     );
-    check(
+    assert_filled_in(
         export,
         5,
-        &answering(&[("a", "007", 3), ("b", "7", 4), ("c", "0007", 4)]),
+        &class_answering(&[("a", "007", 3), ("b", "7", 4), ("c", "0007", 4)]),
         &["0007 unmatched_no_line"],
     );
 }
@@ -123,7 +119,7 @@ fn canvas_keeps_its_own_columns_and_lines() {
 #[test]
 fn two_students_for_one_line_get_neither() {
     let sheet = GradeSheet::read(b"Name;Mark\nRoth, Ada;\n").unwrap();
-    let marking = answering(&[("a", "Ada Roth", 3), ("b", "Roth Ada", 4)]);
+    let marking = class_answering(&[("a", "Ada Roth", 3), ("b", "Roth Ada", 4)]);
     let matching = sheet.matching(
         Naming::default(),
         false,
@@ -135,33 +131,33 @@ fn two_students_for_one_line_get_neither() {
 
 #[test]
 fn ilias_users_are_found_by_id_or_login_or_else_by_the_folders_spelling_of_their_name() {
-    let namesakes = answering(&[
+    let namesakes = class_answering(&[
         ("Wei_Li_lw1_601/a", "Li Wei", 4),
         ("Wei_Li_l_w2_602/a", "Li Wei", 1),
     ]);
-    check(
+    assert_filled_in(
         "usr_id,lastname,mark\n602,Wei,<|25>\n601,Wei,<|100>\n",
         2,
         &namesakes,
         &[],
     );
-    check(
+    assert_filled_in(
         "Name;Benutzername;Note\nWei, Li;L_W2;<|25>\nWei, Li;lw1;<|100>\n",
         2,
         &namesakes,
         &[],
     );
-    check(
+    assert_filled_in(
         "Name;Note\nWei, Li;\nWei, Li;\n",
         1,
         &namesakes,
         &["Li Wei unmatched_many_lines"; 2],
     );
-    let accents = answering(&[
+    let accents = class_answering(&[
         ("Mueller_Joerg_jm_7/a", "1", 4),
         ("Perez_Jose_jp_8/a", "2", 1),
     ]);
-    check(
+    assert_filled_in(
         "Vorname;Nachname;Note\nJörg;Müller;<|100>\nJosé;Pérez;<|25>\n",
         2,
         &accents,
@@ -177,23 +173,30 @@ fn a_worksheet_in_another_language_is_matched_by_number_and_by_group() {
         ("Rojo_13_assignsubmission_file/a", "Ana", 4),
         ("Azul_11_assignsubmission_file/a", "Ana", 1),
     ];
-    check(worksheet, 4, &answering(&groups), &[]);
+    assert_filled_in(worksheet, 4, &class_answering(&groups), &[]);
 }
 
 #[test]
 fn groups_are_told_apart_by_their_dots_and_a_locked_grade_stays() {
-    let worksheet = "Identifier,Group,Grade,Grade can be changed\nParticipant 1,R/D 1.1,<|100>,Yes\n\
-        Participant 2,R/D 11,,Yes\nParticipant 3,R/D 1.1,5,No\nParticipant 4,Blue,,No\n";
+    let worksheet = "Identifier,Group,Grade,Grade can be changed\n\
+        Participant 1,R/D 1.1,<|100>,Yes\n\
+        Participant 2,R/D 11,,Yes\n\
+        Participant 3,R/D 1.1,5,No\nParticipant 4,Blue,,No\n";
     let groups = [
         ("RD 1.1_2_assignsubmission_file/a", "Ada", 4),
         ("Blue_3_assignsubmission_file/a", "Jo", 4),
     ];
-    check(worksheet, 2, &answering(&groups), &["Jo unmatched_locked"]);
+    assert_filled_in(
+        worksheet,
+        2,
+        &class_answering(&groups),
+        &["Jo unmatched_locked"],
+    );
 }
 
 #[test]
 fn a_namesakes_hand_in_from_outside_is_not_passed_over_in_silence() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("Li Wei_13_assignsubmission_file/a", "Li Wei", 1),
         ("by mail", "Li Wei", 4),
     ]);
@@ -216,7 +219,7 @@ fn a_namesakes_hand_in_from_outside_is_not_passed_over_in_silence() {
 #[test]
 fn what_the_owner_of_an_account_typed_counts_only_if_the_teacher_says_so() {
     let sheet = GradeSheet::read(b"Number,Mark\n4711,\n4712,\n").unwrap();
-    let marking = answering(&[("Ada Roth_11_assignsubmission_file/a", "4712", 4)]);
+    let marking = class_answering(&[("Ada Roth_11_assignsubmission_file/a", "4712", 4)]);
     let rows: Vec<_> = marking.rows().iter().collect();
     let matching =
         |trusts_typed| sheet.matching(sheet.suggested_naming(&rows), trusts_typed, &rows);
@@ -229,17 +232,17 @@ fn what_the_owner_of_an_account_typed_counts_only_if_the_teacher_says_so() {
 
 #[test]
 fn a_hand_in_from_outside_takes_no_line_from_an_account() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("rothada_501_9001_a.json", "x", 1),
         ("by mail.json", "ar", 4),
     ]);
     let export = "Student,ID,SIS Login ID,Yard\n\"Roth, Ada\",501,ar,<|25>\n";
-    check(export, 3, &marking, &["ar unmatched_shared_line"]);
+    assert_filled_in(export, 3, &marking, &["ar unmatched_shared_line"]);
 }
 
 #[test]
 fn one_file_from_two_students_is_warned_of_once() {
-    let marking = answering(&[
+    let marking = class_answering(&[
         ("rothada_501_9001_a.json", "Ada", 4),
         ("falkjo_502_9002_a.json", "Ada", 4),
     ]);
@@ -260,7 +263,7 @@ fn one_file_from_two_students_is_warned_of_once() {
 }
 
 #[test]
-fn a_sheet_with_no_decimals_yet_gets_the_sign_of_its_language() {
+fn a_sheet_with_no_decimals_yet_gets_the_decimal_separator_of_its_language() {
     for (text, has_comma) in [
         ("Vorname,Nachname,Aufgabe\nAda,Roth,-\n", true),
         ("Name;Blatt 3\nAda;\n", true),
@@ -329,7 +332,7 @@ fn a_sheet_keeps_its_encoding() {
     let (file, _) = filled(
         b"Name;Note\r\nJ\xfcrgen M\xfcller;\r\n",
         1,
-        &answering(&[("a", "Jürgen Müller", 4)]),
+        &class_answering(&[("a", "Jürgen Müller", 4)]),
     );
     assert_eq!(file, b"Name;Note\r\nJ\xfcrgen M\xfcller;100\r\n");
 }
@@ -345,7 +348,8 @@ fn what_cannot_be_filled_in_is_refused_and_no_changed_byte_panics() {
     ] {
         assert_eq!(GradeSheet::read(bytes).unwrap_err().name(), cause);
     }
-    let (mut random, marking) = (Random::new(1), answering(&[("a", "Ada", 4)]));
+    let (mut random, marking) = (Random::new(1), class_answering(&[("a", "Ada", 4)]));
+    let mut readable = 0;
     for _ in 0..500 {
         let mut bytes = "\u{feff}Name,\"Grade\",x\r\nAda,\"\",ü\n\"B, C\",1,\n"
             .as_bytes()
@@ -355,7 +359,14 @@ fn what_cannot_be_filled_in_is_refused_and_no_changed_byte_panics() {
             bytes[at] = random.pick(b"\",;\r\n\xff ").unwrap();
         }
         if GradeSheet::read(&bytes).is_ok() {
-            assert!(filled(&bytes, 1, &marking).0.len().abs_diff(bytes.len()) < 20);
+            // Filling in one mark changes only a few bytes.
+            let (file, _) = filled(&bytes, 1, &marking);
+            assert!(file.len().abs_diff(bytes.len()) < 20);
+            readable += 1;
         }
     }
+    assert!(
+        readable > 100,
+        "only {readable} of the changed sheets were filled in"
+    );
 }

@@ -12,10 +12,12 @@ use crate::model::{Destination, Train, Triple};
 struct Judge {
     /// The places of each destination's cars.
     cars: Vec<Vec<usize>>,
-    /// Each pseudochain as it is written: a chain, a split destination on its own, a chain, and so on.
+    /// Each pseudochain as it is written: a chain, a split destination on its own, a chain, and so
+    /// on.
     pseudochains: Vec<Vec<Vec<usize>>>,
     last_decision: Option<Decision>,
-    /// The members of the triples that were still to be taken when the student placed a single destination.
+    /// The members of the triples that were still to be taken when the student placed a single
+    /// destination.
     passed_over: Vec<usize>,
 }
 

@@ -35,22 +35,22 @@ use crate::words::msg;
 const VERSION_1: &str = "1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0";
 
 /// Returns the assignment [`VERSION_1`] with another seed.
-fn assignment(seed: u32) -> Assignment {
-    signed(&format!("1.ym1-pm1-sm1.{seed}.w5xidW5nIDM")).unwrap()
+fn version_1_assignment(seed: u32) -> Assignment {
+    parse_with_id(&format!("1.ym1-pm1-sm1.{seed}.w5xidW5nIDM")).unwrap()
 }
 
 /// Parses a link's value that lacks its id, by adding the right id.
-fn signed(body: &str) -> Result<Assignment, HomeworkError> {
+fn parse_with_id(body: &str) -> Result<Assignment, HomeworkError> {
     format!("{body}.{:08x}", fingerprint(body)).parse()
 }
 
 /// Returns an assignment of version 2, with tasks written as on the command line.
-fn set(tasks: &[&str]) -> Assignment {
+fn assignment_of(tasks: &[&str]) -> Assignment {
     Assignment::new("", tasks.iter().map(|task| task.parse().unwrap()), 1).unwrap()
 }
 
 /// Returns a fresh attempt at the first task for each of these student numbers.
-fn starts(assignment: &Assignment, numbers: std::ops::Range<usize>) -> Vec<Attempt> {
+fn first_attempts(assignment: &Assignment, numbers: std::ops::Range<usize>) -> Vec<Attempt> {
     numbers
         .map(|number| {
             assignment
@@ -65,21 +65,16 @@ fn mark(attempt: &Attempt) -> Mark {
 }
 
 /// Returns an empty hand-in for [`VERSION_1`].
-fn blank(name: &str) -> HandIn {
-    HandIn::new(assignment(7), Student::new(name).unwrap())
+fn empty_hand_in(name: &str) -> HandIn {
+    HandIn::new(version_1_assignment(7), Student::new(name).unwrap())
 }
 
 fn right_choice(attempt: &Attempt) -> Option<Choice> {
     match attempt {
         Attempt::Game(game) => game.hint()?.shunt.map(Choice::Shunt),
         Attempt::Predict(predictions) => {
-            let place = predictions
-                .next()?
-                .question()
-                .0
-                .answers
-                .iter()
-                .position(|answer| answer.is_right)?;
+            let (question, _) = predictions.next()?.question();
+            let place = question.answers.iter().position(|answer| answer.is_right)?;
             Some(Choice::Answer(place as u32))
         }
         Attempt::ByHand(building) => building.due().map(Choice::Decide),
@@ -94,7 +89,7 @@ fn play_perfectly(attempt: &mut Attempt) {
 
 /// Returns a hand-in for [`VERSION_1`] in which `play` has worked on each task.
 fn played(name: &str, play: impl Fn(&mut Attempt)) -> HandIn {
-    played_for(assignment(7), name, play)
+    played_for(version_1_assignment(7), name, play)
 }
 
 fn played_for(assignment: Assignment, name: &str, play: impl Fn(&mut Attempt)) -> HandIn {
@@ -107,38 +102,29 @@ fn played_for(assignment: Assignment, name: &str, play: impl Fn(&mut Attempt)) -
 }
 
 /// Marks a zip named `c` that holds these files. Each is given by its path and its text.
-fn class(files: &[(&str, &str)]) -> Marking {
-    marked(
-        "c",
-        &zipped(
-            &files
-                .iter()
-                .map(|(path, text)| (*path, text.as_bytes()))
-                .collect::<Vec<_>>(),
-        ),
-    )
+fn marked_class(files: &[(&str, &str)]) -> Marking {
+    let entries: Vec<_> = files
+        .iter()
+        .map(|(path, text)| (*path, text.as_bytes()))
+        .collect();
+    marked("c", &zipped(&entries))
 }
 
 /// Marks a class that was set four questions. Each student is given by the path of their file, the
 /// name that they typed, and the number of questions that they answered, all rightly.
-fn answering(students: &[(&str, &str, usize)]) -> Marking {
-    let answer = |count: usize, attempt: &mut Attempt| {
-        (0..count).for_each(|_| assert!(attempt.make(right_choice(attempt).unwrap())));
-    };
-    let json = |&(_, name, count): &(_, _, _)| {
-        played_for(set(&["predict:easy"]), name, |attempt| {
-            answer(count, attempt)
-        })
-        .to_json()
-    };
-    let texts: Vec<_> = students.iter().map(json).collect();
-    class(
-        &students
-            .iter()
-            .zip(&texts)
-            .map(|((path, ..), text)| (*path, &**text))
-            .collect::<Vec<_>>(),
-    )
+fn class_answering(students: &[(&str, &str, usize)]) -> Marking {
+    let mut texts = Vec::new();
+    for &(_, name, count) in students {
+        let hand_in = played_for(assignment_of(&["predict:easy"]), name, |attempt| {
+            for _ in 0..count {
+                assert!(attempt.make(right_choice(attempt).unwrap()));
+            }
+        });
+        texts.push(hand_in.to_json());
+    }
+    let paths = students.iter().map(|&(path, ..)| path);
+    let files: Vec<_> = paths.zip(texts.iter().map(String::as_str)).collect();
+    marked_class(&files)
 }
 
 fn sample(name: &str) -> Vec<u8> {
@@ -164,7 +150,7 @@ fn marked(name: &str, bytes: &[u8]) -> Marking {
     marking
 }
 
-fn row(json: &str) -> Row {
+fn marked_row(json: &str) -> Row {
     marked("a.json", json.as_bytes()).rows()[0].clone()
 }
 

@@ -5,7 +5,7 @@ use crate::homework::mark::Progress;
 use crate::lesson::idea::Idea;
 
 fn dated(name: &str, saved: u64, play: impl Fn(&mut Attempt)) -> String {
-    let mut hand_in = played_for(set(&["predict:easy"]), name, play);
+    let mut hand_in = played_for(assignment_of(&["predict:easy"]), name, play);
     hand_in.saved = Some(saved);
     hand_in.to_json()
 }
@@ -25,7 +25,7 @@ fn the_latest_counts_in_any_order_even_if_it_is_worse() {
         [("a", &*early), ("b", &*late)],
         [("b", &*late), ("a", &*early)],
     ] {
-        let marking = class(&files);
+        let marking = marked_class(&files);
         assert_eq!(summary(&marking), [("ada", 0, "c/b")]);
         let note =
             "of 2 hand-ins this one counts, since it is the latest; not counted: c/a (total 100)";
@@ -48,7 +48,9 @@ fn in_version_1_the_most_work_counts_in_any_order() {
     let up_to = |count: usize| {
         played("Ada", |attempt| {
             for _ in 0..count {
-                right_choice(attempt).map(|choice| attempt.make(choice));
+                if let Some(choice) = right_choice(attempt) {
+                    assert!(attempt.make(choice));
+                }
             }
         })
         .to_json()
@@ -59,15 +61,36 @@ fn in_version_1_the_most_work_counts_in_any_order() {
         for names in [["a", "b"], ["b", "a"]] {
             let files = [(names[0], &*less), (names[1], &*more)];
             for files in [files, [files[1], files[0]]] {
-                assert_eq!(class(&files).rows()[0].file(), format!("c/{}", names[1]));
+                assert_eq!(
+                    marked_class(&files).rows()[0].file(),
+                    format!("c/{}", names[1])
+                );
             }
         }
     }
 }
 
 #[test]
+fn in_version_1_more_work_counts_even_if_it_earns_less() {
+    // Only the Predict task takes answers, so the other two tasks are not begun.
+    let one_right = played("Ada", |attempt| {
+        if let Some(answer @ Choice::Answer(_)) = right_choice(attempt) {
+            assert!(attempt.make(answer));
+        }
+    });
+    let all_wrong = played("Ada", |attempt| {
+        while let Some(Choice::Answer(right)) = right_choice(attempt) {
+            assert!(attempt.make(Choice::Answer(u32::from(right == 0))));
+        }
+    });
+    let marking = marked_class(&[("a", &one_right.to_json()), ("b", &all_wrong.to_json())]);
+    assert_eq!(summary(&marking), [("Ada", 0, "c/b")]);
+    assert!(marking.rows()[0].others[0].total() > 0);
+}
+
+#[test]
 fn moodles_folders_say_who_is_one_student() {
-    let marking = class(&[
+    let marking = marked_class(&[
         (
             "Li Wei_12_assignsubmission_file/a.json",
             &dated("Li Wei", 1, play_perfectly),
@@ -95,14 +118,19 @@ fn moodles_folders_say_who_is_one_student() {
         ("Eva Paz_16_assignsubmission_file_a.json", ""),
         ("by mail.json", &dated("Eva Paz", 3, play_perfectly)),
     ]);
-    assert_eq!(marking.to_csv(CsvForm::Commas), "student,total,task 1 (easy predict),first mistake,file,note
-Eva Paz,100,100,,c/by mail.json,\"c/Eva Paz_16_assignsubmission_file_a.json could not be marked, and may be later work\"
+    let expected = "\
+student,total,task 1 (easy predict),first mistake,file,note
+Eva Paz,100,100,,c/by mail.json,\
+    \"c/Eva Paz_16_assignsubmission_file_a.json could not be marked, and may be later work\"
 Li Wei,100,100,,c/Li Wei_12_assignsubmission_file/a.json,\"in Moodle: Li Wei, participant 12\"
-Li Wei,0,0,task 1: not begun,c/Li Wei_13_assignsubmission_file_/a.json,\"in Moodle: Li Wei, participant 13\"
+Li Wei,0,0,task 1: not begun,c/Li Wei_13_assignsubmission_file_/a.json,\
+    \"in Moodle: Li Wei, participant 13\"
 Max Born,,,the hand-in is incomplete or has been changed,c/Max Born_15_assignsubmission_file/a.json,
-Zoë Roth,100,100,,c/Zoë Roth_14_assignsubmission_file/b.json,\"of 2 hand-ins this one counts, since it is the \
-latest; not counted: c/Zoë Roth_14_assignsubmission_file/a.json (total 0)\"
-");
+Zoë Roth,100,100,,c/Zoë Roth_14_assignsubmission_file/b.json,\
+    \"of 2 hand-ins this one counts, since it is the latest; \
+    not counted: c/Zoë Roth_14_assignsubmission_file/a.json (total 0)\"
+";
+    assert_eq!(marking.to_csv(CsvForm::Commas), expected);
     assert!(
         marking
             .to_text()
@@ -112,7 +140,7 @@ latest; not counted: c/Zoë Roth_14_assignsubmission_file/a.json (total 0)\"
 
 #[test]
 fn a_row_says_that_a_later_hand_in_may_be_damaged() {
-    let marking = class(&[
+    let marking = marked_class(&[
         ("A_1_assignsubmission_file/a.json", &dated("A", 1, |_| ())),
         (
             "A_1_assignsubmission_file/a (1).json",
@@ -128,7 +156,7 @@ fn a_row_says_that_a_later_hand_in_may_be_damaged() {
 
 #[test]
 fn the_overview_counts_students_and_tells_unfinished_from_wrong() {
-    let assignment = set(&["yardmaster:easy", "predict:easy"]);
+    let assignment = assignment_of(&["yardmaster:easy", "predict:easy"]);
     let hand_in =
         |name, play: &dyn Fn(&mut Attempt)| played_for(assignment.clone(), name, play).to_json();
     let all_on_one_track = |attempt: &mut Attempt| {
@@ -141,16 +169,14 @@ fn the_overview_counts_students_and_tells_unfinished_from_wrong() {
             attempt.make(Choice::Answer(u32::from(right == 0)));
         }
     };
-    let marking = class(&[
+    let one_right_choice = |attempt: &mut Attempt| {
+        assert!(attempt.make(right_choice(attempt).unwrap()));
+    };
+    let marking = marked_class(&[
         ("a", &hand_in("a", &play_perfectly)),
         ("b", &hand_in("b", &all_on_one_track)),
         ("c", &hand_in("c", &all_wrong)),
-        (
-            "d",
-            &hand_in("d", &|attempt| {
-                assert!(attempt.make(right_choice(attempt).unwrap()))
-            }),
-        ),
+        ("d", &hand_in("d", &one_right_choice)),
         ("E_1_assignsubmission_file/e", ""),
     ]);
     assert_eq!(overview::means(marking.rows()), [28, 25, 31]);

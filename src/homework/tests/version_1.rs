@@ -4,11 +4,11 @@ use super::*;
 
 #[test]
 fn a_link_keeps_its_assignment_and_shows_any_damage() {
-    let value = assignment(7).to_string();
+    let value = version_1_assignment(7).to_string();
     assert_eq!(value, VERSION_1);
     assert_eq!(
         format!("https://example.org/#v=1&homework={value}&lang=de").parse(),
-        Ok(assignment(7))
+        Ok(version_1_assignment(7))
     );
     for index in 0..value.len() {
         assert!(value[..index].parse::<Assignment>().is_err());
@@ -20,14 +20,14 @@ fn a_link_keeps_its_assignment_and_shows_any_damage() {
         );
     }
     for body in ["1.gm1.7.", "1.ym1_123412.7."] {
-        assert!(signed(body).is_err());
+        assert!(parse_with_id(body).is_err());
     }
 }
 
 #[test]
 fn a_student_keeps_their_trains() {
     let trains = |name| {
-        blank(name)
+        empty_hand_in(name)
             .attempts()
             .iter()
             .map(|(attempt, _)| attempt.train().to_text())
@@ -46,7 +46,7 @@ fn a_student_keeps_their_trains() {
     }
     assert_ne!(trains("Größe 13"), trains("Größe 12"));
     for (seed, name) in (0..20).zip(["1", "2"].repeat(10)) {
-        let attempts = assignment(seed).attempts(&Student::new(name).unwrap());
+        let attempts = version_1_assignment(seed).attempts(&Student::new(name).unwrap());
         assert!(
             matches!(&attempts[1], Attempt::Predict(predictions) if predictions.queries.len() == 7)
         );
@@ -57,19 +57,25 @@ fn a_student_keeps_their_trains() {
 #[test]
 fn a_hand_in_of_version_1_keeps_its_marks() {
     let stored = concat!(
-        r#"{"format":"humpyard-hand-in","version":1,"assignment":"1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0","#,
-        r#""student":"Größe 12","work":[{"yardmaster":[{"roll":[2,1,1,1,2,3,3,2,1,1,2,3,3]},"#,
-        r#"{"out":1},{"out":2},{"out":3}]},{"predict":[0,1,0,1,0,1,2]},{"small-yard":[{"roll":[1,2,2,2,1,1,1,2]},"#,
-        r#"{"back":1},{"roll":[2,1,2,2]},{"back":2},{"roll":[2,1,1,1,2,1,1]},{"out":1},{"out":2}]}]}"#,
+        r#"{"format":"humpyard-hand-in","version":1,"#,
+        r#""assignment":"1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0","#,
+        r#""student":"Größe 12","work":["#,
+        r#"{"yardmaster":[{"roll":[2,1,1,1,2,3,3,2,1,1,2,3,3]},{"out":1},{"out":2},{"out":3}]},"#,
+        r#"{"predict":[0,1,0,1,0,1,2]},"#,
+        r#"{"small-yard":[{"roll":[1,2,2,2,1,1,1,2]},{"back":1},{"roll":[2,1,2,2]},"#,
+        r#"{"back":2},{"roll":[2,1,1,1,2,1,1]},{"out":1},{"out":2}]}]}"#,
     );
     assert_eq!(HandIn::from_json(stored).unwrap().to_json(), stored);
     assert_eq!(
-        (row(stored).total(), row(stored).first_mistake()),
+        (
+            marked_row(stored).total(),
+            marked_row(stored).first_mistake()
+        ),
         (100, None)
     );
     assert_eq!(
-        blank("../a b:ü").file_name(),
-        format!("humpyard-{}----a-b-ü", assignment(7).id())
+        empty_hand_in("../a b:ü").file_name(),
+        format!("humpyard-{}----a-b-ü", version_1_assignment(7).id())
     );
 }
 
@@ -90,27 +96,23 @@ fn waste_earns_half_and_the_first_mistake_is_named() {
         }
         Attempt::Predict(predictions) => {
             let first = predictions.queries[0].question().0;
-            predictions.answer(
-                first
-                    .answers
-                    .iter()
-                    .position(|answer| !answer.is_right)
-                    .unwrap() as u32,
-            );
+            let wrong = first.answers.iter().position(|answer| !answer.is_right);
+            assert!(predictions.answer(wrong.unwrap() as u32));
             play_perfectly(attempt);
         }
         Attempt::Game(game) => {
+            // A roll-in and a pull are wasted before the best moves are made.
             let mut best = Attempt::Game(game.clone());
             play_perfectly(&mut best);
             game.train
                 .cars()
                 .for_each(|_| assert!(game.make(Shunt::Send(Track::at(0)))));
-            game.make(Shunt::Back(Track::at(0)));
-            attempt.replay(&best.work());
+            assert!(game.make(Shunt::Back(Track::at(0))));
+            assert!(attempt.replay(&best.work()));
         }
         Attempt::ByHand(_) => panic!("version 1 has no such task"),
     });
-    let row = row(&wasteful.to_json());
+    let row = marked_row(&wasteful.to_json());
     let (Attempt::Predict(predictions), _) = &wasteful.attempts()[1] else {
         panic!()
     };
@@ -145,11 +147,11 @@ fn borrowed_moves_earn_nothing_and_borrowed_answers_only_where_they_are_right_by
     let (json, lent) = (played("1", play_perfectly).to_json(), right_answers("1"));
     let mut predict_marks = HashSet::new();
     for borrower in (2..22).map(|number| number.to_string()) {
-        let row = row(&json.replace(
+        let row = marked_row(&json.replace(
             r#""student":"1""#,
             &format!(r#""student":"{borrower}","score":100"#),
         ));
-        let (attempt, _) = &blank(&borrower).attempts()[1];
+        let (attempt, _) = &empty_hand_in(&borrower).attempts()[1];
         let is_possible = attempt.clone().replay(&Work::Predict(lent.clone()));
         let by_chance = lent
             .iter()
@@ -177,9 +179,11 @@ fn borrowed_moves_earn_nothing_and_borrowed_answers_only_where_they_are_right_by
 #[test]
 fn impossible_work_earns_nothing() {
     let json = played("1", play_perfectly).to_json();
-    let impossible = row(&json
-        .replacen("\"out\"", "\"back\"", 1)
-        .replace("\"predict\":[", "\"predict\":[9,"));
+    let impossible = marked_row(
+        &json
+            .replacen("\"out\"", "\"back\"", 1)
+            .replace("\"predict\":[", "\"predict\":[9,"),
+    );
     assert_eq!(impossible.percents().collect::<Vec<_>>(), [0, 0, 100]);
     assert_eq!(impossible.marks[0].verdict.name(), "mark_impossible");
 }

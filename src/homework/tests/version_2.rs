@@ -6,7 +6,7 @@ use crate::homework::assignment::MOST_TASKS;
 use crate::homework::predictions::Query;
 use crate::model::Train;
 
-const OWN: &str = "1,2,3,4,5,3,4,6,2,1";
+const OWN_TRAIN: &str = "1,2,3,4,5,3,4,6,2,1";
 
 fn every_task() -> impl Iterator<Item = Task> {
     Kind::ALL
@@ -52,14 +52,14 @@ fn a_link_keeps_its_assignment_and_shows_any_damage() {
         "ym1_1",
         "pm1_121",
     ] {
-        assert!(signed(&format!("2.{tasks}.1..")).is_err(), "{tasks}");
+        assert!(parse_with_id(&format!("2.{tasks}.1..")).is_err(), "{tasks}");
     }
     assert!(Assignment::new(&"x".repeat(81), every_task(), 1).is_err());
 }
 
 #[test]
 fn a_student_keeps_their_trains_questions_and_answers() {
-    let own = Kind::ALL.map(|kind| Task::new(kind, Level::Easy).on(OWN).unwrap());
+    let own = Kind::ALL.map(|kind| Task::new(kind, Level::Easy).on(OWN_TRAIN).unwrap());
     let assignment = Assignment::new("", every_task().chain(own), 1).unwrap();
     let described = |mut attempt: Attempt| {
         let Attempt::Predict(predictions) = attempt.clone() else {
@@ -129,7 +129,7 @@ fn every_task_can_be_solved_and_no_train_comes_twice() {
             .map(|(attempt, _)| attempt.train().to_text())
             .collect();
         assert_eq!(
-            (trains.len(), row(&hand_in.to_json()).total()),
+            (trains.len(), marked_row(&hand_in.to_json()).total()),
             (MOST_TASKS, 100)
         );
     }
@@ -147,13 +147,16 @@ fn a_hand_in_has_its_assignments_version() {
     hand_in.saved = Some(1_800_000_000_000);
     let json = hand_in.to_json();
     let stored = concat!(
-        r#"{"format":"humpyard-hand-in","version":2,"assignment":"2.ym1-pm1-gm1-sm1.1.V2VlayAz.be44f160.afada6b5","#,
-        r#""student":"Ada Roth","saved":1800000000000,"work":[{"yardmaster":[{"roll":[1,2,2,2,3,3,1,2,3,1,1,1,3]},"#,
-        r#"{"out":1},{"out":3},{"out":2}]},{"predict":[0,1,1,0,2,1,1]},"#,
-        r#"{"greedy-pc":["t3,1,4","t4,6,7","j2,1,1","n5","j8,1,3"]},{"small-yard":[{"roll":[2,1,1,1,2,1,2,2]},"#,
-        r#"{"back":1},{"roll":[1,2,2,1]},{"back":2},{"roll":[2,1,2,2,2,1]},{"out":1},{"out":2}]}]}"#,
+        r#"{"format":"humpyard-hand-in","version":2,"#,
+        r#""assignment":"2.ym1-pm1-gm1-sm1.1.V2VlayAz.be44f160.afada6b5","#,
+        r#""student":"Ada Roth","saved":1800000000000,"work":["#,
+        r#"{"yardmaster":[{"roll":[1,2,2,2,3,3,1,2,3,1,1,1,3]},{"out":1},{"out":3},{"out":2}]},"#,
+        r#"{"predict":[0,1,1,0,2,1,1]},"#,
+        r#"{"greedy-pc":["t3,1,4","t4,6,7","j2,1,1","n5","j8,1,3"]},"#,
+        r#"{"small-yard":[{"roll":[2,1,1,1,2,1,2,2]},{"back":1},{"roll":[1,2,2,1]},"#,
+        r#"{"back":2},{"roll":[2,1,2,2,2,1]},{"out":1},{"out":2}]}]}"#,
     );
-    assert_eq!((&*json, row(stored).total()), (stored, 100));
+    assert_eq!((&*json, marked_row(stored).total()), (stored, 100));
     assert_eq!(HandIn::from_json(&json), Ok(hand_in));
     assert!(HandIn::from_json(&json.replace("\"version\":2", "\"version\":1")).is_err());
     for impossible in ["t1,1,1", "t1,2,99", "j1,1,1", "n99"] {
@@ -162,22 +165,22 @@ fn a_hand_in_has_its_assignments_version() {
             &format!("\"greedy-pc\":[\"{impossible}\","),
         );
         assert_eq!(
-            row(&json).percents().collect::<Vec<_>>(),
+            marked_row(&json).percents().collect::<Vec<_>>(),
             [100, 100, 0, 100]
         );
     }
 }
 
 #[test]
-fn the_marking_word_opens_the_latch_and_changes_the_trains() {
-    let open = set(&["yardmaster:medium"]);
-    let latched = open.clone().with_marking_word("Open Sesame");
-    assert!(open.opens_with("") && latched.opens_with(" OPENsesame"));
-    assert!(!latched.opens_with("") && !latched.opens_with("Open"));
-    assert_eq!(open.clone().with_marking_word(" "), open);
+fn only_the_marking_word_is_accepted_and_it_changes_the_trains() {
+    let without_word = assignment_of(&["yardmaster:medium"]);
+    let with_word = without_word.clone().with_marking_word("Open Sesame");
+    assert!(without_word.opens_with("") && with_word.opens_with(" OPENsesame"));
+    assert!(!with_word.opens_with("") && !with_word.opens_with("Open"));
+    assert_eq!(without_word.clone().with_marking_word(" "), without_word);
     assert_ne!(
-        starts(&open, 0..1)[0].train(),
-        starts(&latched, 0..1)[0].train()
+        first_attempts(&without_word, 0..1)[0].train(),
+        first_attempts(&with_word, 0..1)[0].train()
     );
 }
 
@@ -189,10 +192,13 @@ fn a_teachers_train_keeps_its_pattern_under_other_names() {
             .map(|car| train.destination_of(car))
             .collect::<Vec<_>>()
     };
-    let original = crate::read(OWN).unwrap().train;
+    let original = crate::read(OWN_TRAIN).unwrap().train;
     for kind in Kind::ALL {
         let (mut names, mut solutions) = (HashSet::new(), HashSet::new());
-        for mut attempt in starts(&set(&[&format!("{}:medium:{OWN}", kind.name())]), 0..20) {
+        for mut attempt in first_attempts(
+            &assignment_of(&[&format!("{}:medium:{OWN_TRAIN}", kind.name())]),
+            0..20,
+        ) {
             assert_eq!(pattern(attempt.train()), pattern(&original));
             names.insert(attempt.train().to_text());
             play_perfectly(&mut attempt);
