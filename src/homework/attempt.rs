@@ -22,7 +22,7 @@ use crate::story::{Run, Source, TrainFacts};
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Work {
     Yardmaster(Vec<Move>),
-    /// For each question, the index of the chosen answer.
+    /// The index of the answer that was chosen for each question.
     Predict(Vec<u32>),
     GreedyPc(Vec<Decision>),
     SmallYard(Vec<Move>),
@@ -49,6 +49,7 @@ impl Work {
     }
 }
 
+/// A task in progress, with its train and the choices made so far. `Game` serves both yards.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Attempt {
     Game(Game),

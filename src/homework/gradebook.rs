@@ -60,6 +60,7 @@ impl Marking {
     }
 }
 
+/// Works like [`Marking::to_csv`], but on any rows, such as those that a teacher has chosen.
 pub(crate) fn csv<'a>(
     assignment: Option<&Assignment>,
     rows: impl IntoIterator<Item = &'a Row> + Clone,

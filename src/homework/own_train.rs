@@ -11,7 +11,7 @@ use crate::words::{Message, msg};
 /// uses them for other things, and I and O because they look like digits.
 const NAMES: &str = "DEFGHJKLMNRSUVWXYZ";
 
-/// For each car, the rank of its destination in ascending order, counted from 0.
+/// The rank of each car's destination in ascending order, counted from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct OwnTrain(Vec<usize>);
 

@@ -34,7 +34,7 @@ struct DownloadKey {
     is_distinctive: bool,
 }
 
-/// What all files of one candidate show when they are taken together.
+/// A summary of all files that belong to one candidate.
 #[derive(Default)]
 struct CandidateFiles<'a> {
     /// The keys of the names that are typed in the candidate's hand-ins.

@@ -22,6 +22,7 @@ use crate::solve::trace::{End, Step};
 use crate::story::{MethodState, Moment, Phase, Run, Source, TrainFacts};
 use crate::words::{Message, msg};
 
+/// Returns the number of questions in a task of this level.
 pub(super) fn count(level: Level) -> usize {
     match level {
         Level::Easy => 4,
@@ -40,8 +41,11 @@ enum DecisionOutcome {
     AtWrongEnd,
     /// The triple is refused. It would attach, but it brings a visited destination.
     WithVisited,
+    /// The destination joins the first pseudochain.
     IntoFirst,
+    /// The destination joins a later pseudochain.
     IntoLater,
+    /// The destination opens a new pseudochain.
     IntoNew,
 }
 
@@ -207,10 +211,11 @@ fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<DecisionOutcome> {
     }
 }
 
+/// Returns the question whether a random triple is splittable, with `is_splittable` as its answer.
 fn about_some_triple(train: Train, is_splittable: bool, random: &mut Random) -> Option<Query> {
     let clique = train.clique().members;
     // The train must have a splittable triple whichever answer is wanted, because `about_triple`
-    // needs one.
+    // needs one. The triple is not used, but picking it advances `random`, which must stay so.
     random.pick(&triples_to_ask(&train, &clique, true))?;
     let triple = random.pick(&triples_to_ask(&train, &clique, is_splittable))?;
     let facts = Rc::new(TrainFacts::new(train, Pool::Clique));

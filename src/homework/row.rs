@@ -15,7 +15,7 @@ use crate::words::{Argument, Message, msg};
 pub struct Row {
     file: String,
     student: String,
-    /// For each task, the choices that could be replayed, as [`notes`] writes them. The page plays
+    /// The choices that could be replayed in each task, as [`notes`] writes them. The page plays
     /// them for the teacher.
     pub(crate) notes: Vec<String>,
     /// The mark for each task.
@@ -170,7 +170,7 @@ impl Row {
         }
     }
 
-    /// For a student with several hand-ins, says why this one counts and lists the others.
+    /// Says why this hand-in counts and lists the others, if the student has several.
     pub(crate) fn precedence(&self) -> Option<Message> {
         let reason = self.reason_over(self.others.first()?);
         let other = |other: &Self| msg!(row_other, file = other.file(), total = other.total());

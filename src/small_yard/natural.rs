@@ -7,7 +7,7 @@ const NEGATIVE: u32 = 0;
 const NUMBER: u32 = 1;
 const NAME: u32 = 2;
 
-/// Returns a key that sorts labels in this order. Case and accents do not count.
+/// Returns a key that sorts labels as people list them. Case and accents do not count.
 pub(crate) fn key(label: &str) -> Vec<u32> {
     let label = folded(label.trim());
     number_key(&label).unwrap_or_else(|| name_key(&label))

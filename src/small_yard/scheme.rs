@@ -58,6 +58,7 @@ impl Scheme {
     }
 }
 
+/// A sequence of pulls, and the route that each car takes through it.
 pub(super) struct Routing {
     pub rotation: Rotation,
     /// The route of each car, by the car's index.

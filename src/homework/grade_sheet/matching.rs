@@ -30,7 +30,7 @@ pub(crate) struct Matching {
     pub unmatched: Vec<(usize, Message)>,
     /// Each line that gets no mark, with the cause.
     pub left_alone: Vec<(usize, Message)>,
-    /// Whole sentences on what the teacher should check before saving the sheet.
+    /// Full sentences on what the teacher should check before saving the sheet.
     pub warnings: Vec<Message>,
     /// Whether some student had to be looked for by name, so that the choice of name columns
     /// matters.
@@ -46,6 +46,7 @@ pub(crate) struct Matching {
 enum LookUpKey {
     Id,
     NameInSystem,
+    /// The name or number that the student typed into the hand-in.
     Typed,
 }
 

@@ -11,13 +11,13 @@ const NOTHING_SAVED: usize = 20;
 /// The mark for a train that is sorted with more than the plain pulls.
 const WORSE_THAN_PLAIN: usize = 10;
 /// The mark in version 1 for any train that is sorted with more than the fewest pulls.
-const WASTEFUL: usize = 50;
+const SUBOPTIMAL_IN_VERSION_1: usize = 50;
 
 /// Returns the text that explains the mark. It does not give away the optimum.
 pub(super) fn rule(game: &Game, version: Version) -> Message {
     let (plain, low, lowest) = (game.plain_pulls(), NOTHING_SAVED, WORSE_THAN_PLAIN);
     match (version, game.yard) {
-        (Version::One, _) => msg!(rule_all_or_half, half = WASTEFUL),
+        (Version::One, _) => msg!(rule_all_or_half, half = SUBOPTIMAL_IN_VERSION_1),
         (Version::Two, YardKind::OnePass) => msg!(rule_tracks, plain, low, lowest),
         (Version::Two, YardKind::Small) => msg!(rule_pulls, plain, low, lowest),
     }
@@ -28,7 +28,7 @@ fn for_sorted(game: &Game, version: Version) -> usize {
     let (used, plain, fewest) = (game.pulls(), game.plain_pulls(), game.fewest_pulls);
     match version {
         _ if used == fewest => FULL,
-        Version::One => WASTEFUL,
+        Version::One => SUBOPTIMAL_IN_VERSION_1,
         Version::Two if used > plain => WORSE_THAN_PLAIN,
         Version::Two => NOTHING_SAVED + (FULL - NOTHING_SAVED) * (plain - used) / (plain - fewest),
     }

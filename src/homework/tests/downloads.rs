@@ -5,7 +5,7 @@ use super::*;
 use crate::homework::grade_sheet::{Filling, GradeSheet, Matching, points};
 
 struct Filled {
-    /// For each student's line, the mark that it gets, or the name of the message that says why it
+    /// The mark that each student's line gets, or the name of the message that says why it
     /// gets none.
     lines: Vec<String>,
     matching: Matching,
