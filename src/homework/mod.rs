@@ -98,11 +98,11 @@ fn tidied(text: &str) -> String {
 /// Returns whether `character` could move a terminal's cursor, hide in a name, or reverse the
 /// direction of writing.
 fn is_invisible(character: char) -> bool {
-    match character {
-        // These are the soft hyphen, the zero-width space and the byte order mark.
-        '\u{ad}' | '\u{200b}' | '\u{feff}' => true,
-        // These set the direction of writing, or are invisible joiners and operators.
-        '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' => true,
-        _ => character.is_control() && !character.is_whitespace(),
-    }
+    let code = u32::from(character);
+    let is_control = character.is_control() && !character.is_whitespace();
+    // These are the soft hyphen, the zero-width space, the word joiner, the invisible operators
+    // and the byte order mark.
+    let has_no_width = matches!(code, 0xad | 0x200b | 0x2060..=0x2065 | 0xfeff);
+    let sets_direction = matches!(code, 0x200e | 0x200f | 0x202a..=0x202e | 0x2066..=0x2069);
+    is_control || has_no_width || sets_direction
 }

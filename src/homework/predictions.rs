@@ -37,7 +37,7 @@ impl Query {
         // splittable, and a highlighted triple would be drawn together with the rule.
         highlights.arcs = Arcs::Black;
         highlights.triple = None;
-        highlights.chosen = highlights.lit.clone();
+        highlights.chosen.clone_from(&highlights.lit);
         let built = MethodState::after(&self.run, self.step).pseudochains;
         highlights
             .lit
