@@ -1,19 +1,22 @@
-//! A student or a group in a course system, read from the name that the system gives their file or folder.
+//! The account of a student or a group in a course system. It is read from the name that the system
+//! gives to their file or folder.
 
 use serde::{Deserialize, Serialize};
 
 use super::names;
-use super::student::for_a_file;
+use super::student::safe_for_file_name;
 use crate::words::{Message, msg};
 
-/// Canvas numbers all uploads of a site in turn, so a smaller number is rather a teacher's own.
+/// The smallest number that is taken for a likely Canvas id. Canvas numbers all uploads of a site
+/// in turn, so a smaller number is more likely part of a name that a teacher chose.
 const LEAST_LIKELY_ID: u64 = 100;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Account {
-    /// As the file name spells it. With blind marking, it is the same word for everyone.
+    /// The name as the file name spells it. With blind marking, it is the same word for everyone.
     pub name: String,
-    /// The system's own id. Moodle's default group and Canvas's anonymous students have none.
+    /// The id that the system gave the account. Moodle's default group and Canvas's anonymous
+    /// students have none.
     pub number: Option<u64>,
     #[serde(default)]
     pub system: CourseSystem,
@@ -21,21 +24,24 @@ pub(crate) struct Account {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum CourseSystem {
-    /// The number is that of a participant in one assignment, or of a group. The name does not say which.
+    /// The account's number belongs to a participant in one assignment or to a group. The file name
+    /// does not say which.
     #[default]
     Moodle,
-    /// The number is the user's id.
+    /// The account's number is the user's id.
     Canvas {
-        /// The file's name up to and including its ids. Canvas takes feedback only under a name that begins so.
+        /// The file name up to and including its ids. Canvas accepts a feedback file only if its
+        /// name begins with this text.
         file_start: String,
-        /// Whether the numbers are large enough for ids, unlike those of `homework_3_1_ada.json`.
+        /// Whether the numbers are large enough for ids, unlike those in `homework_3_1_ada.json`.
         has_likely_ids: bool,
     },
-    /// The number is the user's id.
+    /// The account's number is the user's id.
     Ilias { login: String },
 }
 
-/// What tells one account from another: the system's name, the number, and the key of the account's name.
+/// The key that tells accounts apart: the system's name, the account's number, and the key of its
+/// name. The last is empty where the number is enough.
 pub(super) type AccountId = (&'static str, Option<u64>, String);
 
 impl CourseSystem {
@@ -49,21 +55,17 @@ impl CourseSystem {
 }
 
 impl Account {
-    /// The account that one part of a path stands for, if it has the form of a course system's names.
+    /// Returns the account that one part of a path stands for, if the part has the form of a course
+    /// system's names.
     pub(super) fn named_by(part: &str, is_folder: bool) -> Option<Self> {
-        let in_ilias = || {
-            if is_folder {
-                Self::in_ilias(part)
-            } else {
-                None
-            }
-        };
-        Self::in_moodle(part)
-            .or_else(|| Self::in_canvas(part))
-            .or_else(in_ilias)
+        let account = Self::in_moodle(part).or_else(|| Self::in_canvas(part));
+        if account.is_none() && is_folder {
+            return Self::in_ilias(part);
+        }
+        account
     }
 
-    /// `Name_12_assignsubmission_file`, as a folder or as the start of a file's name.
+    /// Reads `Name_12_assignsubmission_file`, which is a folder or the start of a file name.
     fn in_moodle(part: &str) -> Option<Self> {
         let (start, _) = part.split_once("_assignsubmission_")?;
         let numbered = start
@@ -77,74 +79,57 @@ impl Account {
         })
     }
 
-    /// `lastfirst_501_9001_name`, with the ids of the user and of the upload. `LATE` may stand before the
-    /// ids. An anonymous student has `anon_a1B2c` in place of the name and the user's id.
+    /// Reads `lastfirst_501_9001_name`, where 501 is the user's id and 9001 the upload's. `LATE`
+    /// may stand before the ids.
     fn in_canvas(part: &str) -> Option<Self> {
         let fields: Vec<_> = part.split('_').collect();
-        let is_likely_id = |field: &str| number(field).is_some_and(|id| id >= LEAST_LIKELY_ID);
-        let account = |name: String, number: Option<u64>, start: &[&str], has_likely_ids: bool| {
-            Some(Self {
-                name,
-                number,
-                system: CourseSystem::Canvas {
-                    file_start: start.join("_"),
-                    has_likely_ids,
-                },
-            })
-        };
-        let late = usize::from(fields[0] == "LATE");
-        if let ["anon", code, upload, _, ..] = fields[late..]
-            && number(upload).is_some()
-        {
-            return account(format!("anon {code}"), None, &fields[..late + 3], true);
+        if let Some(account) = Self::anonymous_in_canvas(&fields) {
+            return Some(account);
         }
-
-        let mut user_at = 1 + fields[1..]
-            .iter()
-            .position(|field| number(field).is_some())?;
-        // A group's name may end in a small number of its own, as in `team_1_501_9001_name`.
-        if let [small, user, upload, _, ..] = fields[user_at..]
-            && !is_likely_id(small)
-            && is_likely_id(user)
-            && is_likely_id(upload)
-        {
-            user_at += 1;
-        }
-        let name_fields = fields[..user_at]
-            .iter()
-            .filter(|field| !field.eq_ignore_ascii_case("late"));
-        let name = name_fields.copied().collect::<Vec<_>>().join(" ");
-        if fields[0].contains(' ') || name.contains(char::is_uppercase) {
-            return None;
-        }
-        // Canvas drops the signs from a name, which may leave nothing of it.
-        let name = if name.trim().is_empty() {
-            fields[user_at].to_owned()
-        } else {
-            name
-        };
-        let user = number(fields[user_at]);
-        match fields[user_at + 1..] {
-            // A text or a link that was entered in Canvas is no upload, and has no id of its own.
-            ["text.html" | "link.html"] => account(name, user, &fields[..=user_at], true),
-            [upload, rest, ..]
-                if number(upload).is_some() && !is_date(fields[user_at], upload, rest) =>
-            {
+        let user_index = canvas_user_index(&fields)?;
+        let user = fields[user_index];
+        let name = canvas_name(&fields[..user_index], user)?;
+        let (last_id_index, has_likely_ids) = match fields[user_index + 1..] {
+            // A text or a link that was entered in Canvas is not an upload, and has no id of its
+            // own.
+            ["text.html" | "link.html"] => (user_index, true),
+            [upload, rest, ..] if number(upload).is_some() && !is_date(user, upload, rest) => {
                 // In `homework_3_2026_ada.json`, the large number is a year.
-                let has_year =
-                    !is_likely_id(fields[user_at]) && number(upload).is_some_and(is_year);
-                account(
-                    name,
-                    user,
-                    &fields[..=user_at + 1],
-                    is_likely_id(upload) && !has_year,
-                )
+                let has_year = !is_likely_id(user) && number(upload).is_some_and(is_year);
+                (user_index + 1, is_likely_id(upload) && !has_year)
             }
-            _ => None,
-        }
+            _ => return None,
+        };
+        Some(Self {
+            name,
+            number: number(user),
+            system: CourseSystem::Canvas {
+                file_start: fields[..=last_id_index].join("_"),
+                has_likely_ids,
+            },
+        })
     }
 
-    /// `Last_First_login_601`. ILIAS writes `_` for each letter that has no spelling in ASCII.
+    /// Reads the fields of `anon_a1B2c_9001_name`, where a code replaces the name and the user's
+    /// id. `LATE` may stand first.
+    fn anonymous_in_canvas(fields: &[&str]) -> Option<Self> {
+        let start = usize::from(fields[0] == "LATE");
+        let ["anon", code, upload, _, ..] = fields[start..] else {
+            return None;
+        };
+        number(upload)?;
+        Some(Self {
+            name: format!("anon {code}"),
+            number: None,
+            system: CourseSystem::Canvas {
+                file_start: fields[..start + 3].join("_"),
+                has_likely_ids: true,
+            },
+        })
+    }
+
+    /// Reads `Last_First_login_601`. ILIAS writes `_` for each letter that has no spelling in
+    /// ASCII.
     fn in_ilias(folder: &str) -> Option<Self> {
         let (names, digits) = folder.rsplit_once('_')?;
         let [last, first, login] = names.splitn(3, '_').collect::<Vec<_>>()[..] else {
@@ -170,18 +155,19 @@ impl Account {
     }
 
     pub(super) fn id(&self) -> AccountId {
-        // Only in Moodle can one number stand for two accounts, a group and a participant.
+        // Only in Moodle can one number stand for two accounts: a group and a participant.
         let name_counts = self.system == CourseSystem::Moodle || self.number.is_none();
         let name = match &self.system {
             _ if !name_counts => String::new(),
-            // Canvas's anonymous codes can differ in case alone.
+            // Canvas's anonymous codes can differ only in their case.
             CourseSystem::Canvas { .. } => self.name.clone(),
             _ => names::key(&self.name),
         };
         (self.system.name(), self.number, name)
     }
 
-    /// Whether `name` is this account's, in any order of its words and as far as a file name can spell it.
+    /// Returns whether `name` is this account's name. The words may be rotated, and what a file
+    /// name cannot spell is ignored.
     pub(super) fn has_name(&self, name: &str) -> bool {
         let own = names::key(&self.name);
         let is_ilias = matches!(self.system, CourseSystem::Ilias { .. });
@@ -189,7 +175,7 @@ impl Account {
         names::keys_in_any_order(name).iter().any(is_own)
     }
 
-    /// Such as "in Canvas: rothada, user 501".
+    /// Describes the account for the teacher, such as "in Canvas: rothada, user 501".
     pub fn description(&self) -> Message {
         let (name, system) = (self.name.as_str(), self.system.name());
         match (self.number.map(|number| number.to_string()), &self.system) {
@@ -199,10 +185,11 @@ impl Account {
         }
     }
 
-    /// The name of a feedback file, without its ending. It begins as the system's own names do.
+    /// Returns the name of the account's feedback file, without its extension. The name begins as
+    /// the system's own file names do.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(super) fn feedback_name(&self) -> String {
-        let name = for_a_file(&self.name);
+        let name = safe_for_file_name(&self.name);
         let number = self
             .number
             .map(|number| format!("_{number}"))
@@ -211,13 +198,49 @@ impl Account {
             CourseSystem::Moodle => format!("{name}{number}_assignsubmission_file_feedback"),
             CourseSystem::Canvas { file_start, .. } => format!("{file_start}_feedback"),
             CourseSystem::Ilias { login } => {
-                format!("{name}_{}{number}_feedback", for_a_file(login))
+                format!("{name}_{}{number}_feedback", safe_for_file_name(login))
             }
         }
     }
 }
 
-/// An id as course systems write it: digits only, and no leading zero.
+/// Returns the index of the user's id among the fields of a Canvas file name. It is usually the
+/// first number after the first field.
+fn canvas_user_index(fields: &[&str]) -> Option<usize> {
+    let first_number = (1..fields.len()).find(|&index| number(fields[index]).is_some())?;
+    // A group's name may end in a small number of its own, as in `team_1_501_9001_name`.
+    if let [small, user, upload, _, ..] = fields[first_number..]
+        && !is_likely_id(small)
+        && is_likely_id(user)
+        && is_likely_id(upload)
+    {
+        return Some(first_number + 1);
+    }
+    Some(first_number)
+}
+
+/// Returns the account's name, from the fields that stand before the id `user`. Returns `None` if
+/// Canvas cannot have written them, since it writes names in lower case and without spaces.
+fn canvas_name(fields: &[&str], user: &str) -> Option<String> {
+    let mut words = fields.to_vec();
+    words.retain(|field| !field.eq_ignore_ascii_case("late"));
+    let name = words.join(" ");
+    if fields[0].contains(' ') || name.contains(char::is_uppercase) {
+        return None;
+    }
+    // Canvas drops some characters from a name, which may leave nothing of it.
+    Some(if name.trim().is_empty() {
+        user.to_owned()
+    } else {
+        name
+    })
+}
+
+fn is_likely_id(field: &str) -> bool {
+    number(field).is_some_and(|id| id >= LEAST_LIKELY_ID)
+}
+
+/// Parses an id as course systems write it: digits only, with no leading zero.
 pub(super) fn number(digits: &str) -> Option<u64> {
     digits
         .parse()
@@ -229,17 +252,20 @@ fn is_year(number: u64) -> bool {
     (2000..=2099).contains(&number)
 }
 
-/// Whether fields of a file name are a date, such as `2026_12_24` or `24_12_2026.json`, or a date and a
-/// time, such as `20261224_1015`.
+/// Returns whether three fields of a file name begin with a date, such as `2026_12_24` or
+/// `24_12_2026.json`, or with a date and a time, such as `20261224_1015`.
 fn is_date(first: &str, second: &str, rest: &str) -> bool {
     let value = |digits: &str| digits.parse::<u64>().unwrap_or(0);
     let third = rest.split('.').next().unwrap_or(rest);
     let is_day = |number| (1..=31).contains(&number);
-    let has_time = [4, 6].contains(&second.len());
+    // A time is written as `hhmm` or `hhmmss`.
+    let is_time = [4, 6].contains(&second.len());
     let (first, second, third) = (value(first), value(second), value(third));
+
+    // A month is checked as if it were a day, so that the two may stand in either order.
     let is_joined_date =
         is_year(first / 10_000) && is_day(first / 100 % 100) && is_day(first % 100);
-    let is_parted_date =
-        is_day(second) && ((is_year(first) && is_day(third)) || (is_day(first) && is_year(third)));
-    (is_joined_date && has_time) || is_parted_date
+    let has_year_first = is_year(first) && is_day(second) && is_day(third);
+    let has_year_last = is_day(first) && is_day(second) && is_year(third);
+    (is_joined_date && is_time) || has_year_first || has_year_last
 }

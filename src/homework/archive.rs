@@ -1,4 +1,4 @@
-//! Bytes to named files: a hand-in as it is, or all that is in a course system's zip.
+//! Turns bytes into named files. The bytes are a single hand-in or a course system's zip.
 
 use std::io::{self, Cursor, Read, Seek};
 
@@ -8,9 +8,14 @@ use zip::ZipArchive;
 use super::{HomeworkError, hand_in, tidied};
 use crate::words::{Message, msg, shortened};
 
-/// The most text that is kept from one zip. The zip itself may be of any size.
+/// The most text that is kept from one zip, in bytes. The zip itself may be of any size.
 pub const MAX_ARCHIVE_BYTES: usize = 50 << 20;
+/// The most files that are taken from one zip, and that are marked at a time.
 pub(super) const MOST_FILES: usize = 2000;
+/// Longer paths are shortened, because they are shown in tables and messages.
+const MOST_PATH_CHARS: usize = 300;
+/// The bytes with which every zip begins.
+pub(super) const ZIP_SIGNATURE: &[u8] = b"PK";
 
 /// One file of a class, for [`Marking`](super::Marking).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,14 +25,14 @@ pub struct File {
 }
 
 impl File {
-    /// A file that could not be read, to be listed with its cause.
+    /// Makes a file that could not be read, so that the marking lists it with `cause`.
     pub fn unreadable(name: &str, cause: &str) -> Self {
         Self::new(name, Err(msg!(archive_unreadable, cause = tidied(cause))))
     }
 
     fn new(name: &str, text: Result<String, Message>) -> Self {
         Self {
-            name: shortened(&tidied(name), 300),
+            name: shortened(&tidied(name), MOST_PATH_CHARS),
             text: text.map_err(HomeworkError),
         }
     }
@@ -43,21 +48,22 @@ impl File {
     }
 }
 
-/// What may still be taken from a zip.
+/// The limits on what is taken from one zip.
 #[derive(Clone, Copy)]
-struct Allowance {
+struct ZipLimits {
     files: usize,
     bytes: usize,
     opens_zips: bool,
 }
 
-impl Allowance {
+impl ZipLimits {
     const CLASS: Self = Self {
         files: MOST_FILES,
         bytes: MAX_ARCHIVE_BYTES,
         opens_zips: true,
     };
-    /// Small, so that one student's zip cannot use up what the class is allowed.
+    /// The limits for a zip inside the class's zip. They are small, so that one student cannot use
+    /// up the limits of the whole class.
     const STUDENT: Self = Self {
         files: 10,
         bytes: hand_in::MOST_BYTES,
@@ -65,41 +71,48 @@ impl Allowance {
     };
 }
 
-/// The files in `bytes` if it is a zip, or else the one file that it is. Nothing is written to disk.
-/// What is damaged or beyond a limit becomes a file that [`Marking`](super::Marking) refuses with
-/// that cause.
+/// Returns the files in `bytes` if it is a zip, and otherwise `bytes` as one file. Nothing is
+/// written to disk. Anything that is damaged or beyond a limit becomes a file that
+/// [`Marking`](super::Marking) refuses with that cause.
 pub fn unpack(name: &str, bytes: &[u8]) -> Vec<File> {
     unpack_from(name, Cursor::new(bytes))
 }
 
-/// [`unpack`] for a file of any size. What is too large for a hand-in is passed over and not read.
+/// Works like [`unpack`], but on a source of any size. An entry that is too large for a hand-in is
+/// refused without being read.
 pub fn unpack_from(name: &str, mut source: impl Read + Seek) -> Vec<File> {
-    unpack_within(name, &mut source, Allowance::CLASS)
+    unpack_within(name, &mut source, ZipLimits::CLASS)
 }
 
-/// As a trait object, so that the zip reader is compiled once.
-trait Source: Read + Seek {}
+/// `Read` and `Seek` as one trait. It is used as a trait object, so that the zip reader is compiled
+/// only once.
+trait ReadAndSeek: Read + Seek {}
 
-impl<T: Read + Seek> Source for T {}
+impl<T: Read + Seek> ReadAndSeek for T {}
 
-fn unpack_within(name: &str, source: &mut dyn Source, allowance: Allowance) -> Vec<File> {
+fn unpack_within(name: &str, source: &mut dyn ReadAndSeek, limits: ZipLimits) -> Vec<File> {
     let refused = |cause| vec![File::new(name, Err(cause))];
-    match start_of(&mut *source) {
-        Ok(start) if start.starts_with(b"PK") => {}
+    match read_limited(&mut *source) {
+        Ok(start) if start.starts_with(ZIP_SIGNATURE) => {}
         Ok(start) => return vec![File::plain(name, &start)],
         Err(cause) => return vec![File::unreadable(name, &cause.to_string())],
     }
     match ZipArchive::new(source) {
         Ok(archive) if is_office_document(&archive) => refused(msg!(hand_in_foreign)),
-        Ok(archive) => Some(entries(name, archive, allowance))
-            .filter(|files| !files.is_empty())
-            .unwrap_or_else(|| refused(msg!(archive_empty))),
+        Ok(archive) => {
+            let files = unpack_entries(name, archive, limits);
+            if files.is_empty() {
+                refused(msg!(archive_empty))
+            } else {
+                files
+            }
+        }
         Err(_) => refused(msg!(archive_damaged)),
     }
 }
 
-/// One byte more than a hand-in can hold, at most.
-fn start_of(source: impl Read) -> io::Result<Vec<u8>> {
+/// Reads at most one byte more than a hand-in can hold. That byte shows that a file is too large.
+fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source
         .take(hand_in::MOST_BYTES as u64 + 1)
@@ -107,12 +120,12 @@ fn start_of(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn entries(
+fn unpack_entries(
     name: &str,
-    mut archive: ZipArchive<&mut dyn Source>,
-    allowance: Allowance,
+    mut archive: ZipArchive<&mut dyn ReadAndSeek>,
+    limits: ZipLimits,
 ) -> Vec<File> {
-    let (mut files, mut kept) = (Vec::new(), 0);
+    let (mut files, mut kept_bytes) = (Vec::new(), 0);
     for index in 0..archive.len() {
         let inner = archive
             .name_for_index(index)
@@ -121,24 +134,24 @@ fn entries(
         if is_clutter(&inner) {
             continue;
         }
-        if files.len() >= allowance.files || kept >= allowance.bytes {
+        if files.len() >= limits.files || kept_bytes >= limits.bytes {
             let cause = msg!(
                 archive_over_limit,
-                files = allowance.files,
-                kilobytes = allowance.bytes / 1024
+                files = limits.files,
+                kilobytes = limits.bytes / 1024
             );
             files.push(File::new(name, Err(cause)));
             break;
         }
         let path = format!("{name}/{inner}");
         let found = match read_entry(&mut archive, index) {
-            Ok(bytes) if allowance.opens_zips => {
-                unpack_within(&path, &mut Cursor::new(bytes), Allowance::STUDENT)
+            Ok(bytes) if limits.opens_zips => {
+                unpack_within(&path, &mut Cursor::new(bytes), ZipLimits::STUDENT)
             }
             Ok(bytes) => vec![File::plain(&path, &bytes)],
             Err(cause) => vec![File::new(&path, Err(cause))],
         };
-        kept += found
+        kept_bytes += found
             .iter()
             .flat_map(|file| &file.text)
             .map(String::len)
@@ -148,15 +161,18 @@ fn entries(
     files
 }
 
-/// Never unpacks more than a hand-in can hold, whatever size the zip states.
-fn read_entry(archive: &mut ZipArchive<&mut dyn Source>, index: usize) -> Result<Vec<u8>, Message> {
+/// Unpacks one entry, but never more than a hand-in can hold, whatever size the zip states.
+fn read_entry(
+    archive: &mut ZipArchive<&mut dyn ReadAndSeek>,
+    index: usize,
+) -> Result<Vec<u8>, Message> {
     let entry = archive
         .by_index(index)
         .map_err(|_| msg!(archive_closed_entry))?;
     if entry.size() > hand_in::MOST_BYTES as u64 {
         return Err(hand_in::too_large());
     }
-    let bytes = start_of(entry).map_err(|_| msg!(archive_closed_entry))?;
+    let bytes = read_limited(entry).map_err(|_| msg!(archive_closed_entry))?;
     if bytes.len() > hand_in::MOST_BYTES {
         Err(hand_in::too_large())
     } else {
@@ -164,14 +180,15 @@ fn read_entry(archive: &mut ZipArchive<&mut dyn Source>, index: usize) -> Result
     }
 }
 
-/// These are zips too, but their parts are of no interest.
-fn is_office_document(archive: &ZipArchive<&mut dyn Source>) -> bool {
+/// Recognises office documents, such as `.docx` and `.odt` files. They are zips too, but hold no
+/// hand-ins.
+fn is_office_document(archive: &ZipArchive<&mut dyn ReadAndSeek>) -> bool {
     ["[Content_Types].xml", "mimetype"]
         .iter()
         .any(|part| archive.index_for_name(part).is_some())
 }
 
-/// Folders, and what macOS and Windows leave in them.
+/// Returns whether `path` is a folder, or one of the files that macOS and Windows leave in folders.
 pub(crate) fn is_clutter(path: &str) -> bool {
     let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
     name.is_empty()

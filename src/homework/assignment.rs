@@ -1,6 +1,7 @@
-//! What a teacher sets, its form in a link, and each student's trains.
+//! An assignment, its form in a link, and the attempts that it gives each student.
 
 use std::fmt;
+use std::ops::Range;
 use std::str::FromStr;
 
 use base64::Engine;
@@ -9,27 +10,27 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use super::attempt::Attempt;
 use super::student::{Student, spelling_key};
 use super::task::{Kind, Task};
-use super::{HomeworkError, Version, dealing, fingerprint, tidied};
+use super::{HomeworkError, Version, fingerprint, student_trains, tidied};
 use crate::words::{Message, msg};
 
 pub(crate) const MOST_TASKS: usize = 20;
 pub(crate) const MOST_TITLE_CHARS: usize = 80;
 
-/// A title, tasks and a seed. It prints as the value in its link, and is read from that value or
-/// from the whole link.
+/// The homework that a teacher sets: a title, tasks and a seed. An assignment prints as the value
+/// in its link. It can be parsed from that value or from the whole link.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assignment {
     version: Version,
     title: String,
     tasks: Vec<Task>,
     seed: u32,
-    /// A hash of the marking word, or empty. The students' trains depend on it, so that the same
-    /// assignment with no word is of no use to them.
-    latch: String,
+    /// A hash of the marking word, or an empty string if there is no word. The students' trains
+    /// depend on the hash, so a student who removes it from the link gets other trains.
+    word_hash: String,
 }
 
 impl Assignment {
-    /// Another title or seed gives each student other trains.
+    /// Makes an assignment. Another title or seed gives each student other trains.
     ///
     /// ```
     /// use humpyard::homework::Assignment;
@@ -40,8 +41,8 @@ impl Assignment {
     /// ```
     ///
     /// # Errors
-    /// Unless there are 1 to 20 tasks and the title has at most 80 characters, and if a task's own train
-    /// leaves nothing to be marked.
+    /// Fails if there are not 1 to 20 tasks, if the title has more than 80 characters, or if a
+    /// task's own train leaves nothing to be marked.
     pub fn new(
         title: &str,
         tasks: impl IntoIterator<Item = Task>,
@@ -61,61 +62,58 @@ impl Assignment {
             )));
         }
         for task in &tasks {
-            dealing::check(task).map_err(|cause| task.refusing_train(cause))?;
+            student_trains::check_own_train(task).map_err(|cause| task.train_error(cause))?;
         }
         Ok(Self {
             version: Version::Two,
             title,
             tasks,
             seed,
-            latch: String::new(),
+            word_hash: String::new(),
         })
     }
 
-    /// The page asks for `word` before it shows marks. That is a latch and not a lock: [`Marking`](super::Marking)
-    /// does not ask. Case and spaces do not count, and an empty word is none.
+    /// Sets the word that the page asks for before it shows marks. Case and spaces do not count,
+    /// and an empty word means that the page does not ask.
+    ///
+    /// The word only discourages students from marking their own work: [`Marking`](super::Marking)
+    /// does not ask for it.
     #[must_use]
-    pub fn with_marking_word(self, word: &str) -> Self {
-        let latch = self.latch_for(word);
-        Self {
-            version: if latch.is_empty() {
-                self.version
-            } else {
-                Version::Two
-            },
-            latch,
-            ..self
+    pub fn with_marking_word(mut self, word: &str) -> Self {
+        self.word_hash = self.hash_of_word(word);
+        // A link of version 1 has no place for the hash.
+        if !self.word_hash.is_empty() {
+            self.version = Version::Two;
         }
+        self
     }
 
-    fn latch_for(&self, word: &str) -> String {
+    fn hash_of_word(&self, word: &str) -> String {
         let word = spelling_key(word);
         if word.is_empty() {
-            word
-        } else {
-            format!(
-                "{:08x}",
-                fingerprint(&format!("{} {} {word}", self.seed, self.title))
-            )
+            return String::new();
         }
+        let salted = format!("{} {} {word}", self.seed, self.title);
+        format!("{:08x}", fingerprint(&salted))
     }
 
+    /// Returns whether `word` is the marking word. Without a marking word, any word is accepted.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn opens_with(&self, word: &str) -> bool {
-        self.latch.is_empty() || self.latch == self.latch_for(word)
+        self.word_hash.is_empty() || self.word_hash == self.hash_of_word(word)
     }
 
     pub(crate) fn version(&self) -> Version {
         self.version
     }
 
-    /// It may be empty.
+    /// Returns the title, which may be empty.
     pub fn title(&self) -> &str {
         &self.title
     }
 
-    /// Eight hexadecimal digits, which change with the title, the tasks and the seed. They end the
-    /// link's value, where they show whether it is whole.
+    /// Returns eight hexadecimal digits that change with the title, the tasks, the seed and the
+    /// marking word. The link's value ends with them, so that a damaged link is noticed.
     pub fn id(&self) -> String {
         format!("{:08x}", fingerprint(&self.body()))
     }
@@ -124,77 +122,72 @@ impl Assignment {
         &self.tasks
     }
 
-    /// A fresh attempt at each task, on this student's own trains. No drawn train comes twice.
+    /// Returns a fresh attempt at each task, on this student's own trains. No random train is given
+    /// to the student twice.
     pub(crate) fn attempts(&self, student: &Student) -> Vec<Attempt> {
-        let (body, mut attempts) = (self.body(), Vec::<Attempt>::new());
+        let body = self.body();
+        let mut attempts = Vec::<Attempt>::new();
         for (index, task) in self.tasks.iter().enumerate() {
-            let draw = |draw: usize| {
-                dealing::deal(
-                    self.version,
-                    task,
-                    fingerprint(&format!("{index} {draw} {} {body}", student.key())),
-                )
+            let draw = |try_number: usize| {
+                let seed = fingerprint(&format!("{index} {try_number} {} {body}", student.key()));
+                student_trains::draw_attempt(self.version, task, seed)
             };
-            let is_new = |new: &Attempt| {
-                task.train.is_some() || attempts.iter().all(|old| old.train() != new.train())
-            };
-            attempts.push(
-                (0..usize::MAX)
-                    .filter_map(draw)
-                    .find(is_new)
-                    .expect("a level has trains enough"),
-            );
+            let is_new = |new: &Attempt| attempts.iter().all(|old| old.train() != new.train());
+            let attempt = (0..usize::MAX)
+                .filter_map(draw)
+                .find(|attempt| task.train.is_some() || is_new(attempt))
+                .expect("each level has enough trains");
+            attempts.push(attempt);
         }
         attempts
     }
 
+    /// Returns the link's value without the id at its end.
     fn body(&self) -> String {
         let tasks: Vec<_> = self
             .tasks
             .chunk_by(PartialEq::eq)
             .map(|same| same[0].code(same.len()))
             .collect();
-        let (tasks, seed, title) = (
-            tasks.join("-"),
-            self.seed,
-            URL_SAFE_NO_PAD.encode(&self.title),
-        );
+        let tasks = tasks.join("-");
+        let seed = self.seed;
+        let title = URL_SAFE_NO_PAD.encode(&self.title);
         match self.version {
             Version::One => format!("1.{tasks}.{seed}.{title}"),
-            Version::Two => format!("2.{tasks}.{seed}.{title}.{}", self.latch),
+            Version::Two => format!("2.{tasks}.{seed}.{title}.{}", self.word_hash),
         }
     }
 
+    /// Parses the link's value. Returns `None` if the value is malformed or its id does not match.
     fn from_value(value: &str) -> Option<Self> {
-        let (version, [tasks, seed, title, latch, id]) = match value.split('.').collect::<Vec<_>>()
-            [..]
-        {
+        let parts: Vec<_> = value.split('.').collect();
+        let (version, [tasks, seed, title, word_hash, id]) = match parts[..] {
             ["1", tasks, seed, title, id] => (Version::One, [tasks, seed, title, "", id]),
-            ["2", tasks, seed, title, latch, id] => (Version::Two, [tasks, seed, title, latch, id]),
+            ["2", tasks, seed, title, hash, id] => (Version::Two, [tasks, seed, title, hash, id]),
             _ => return None,
         };
+        if !word_hash.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+            return None;
+        }
         let groups: Vec<_> = tasks
             .split('-')
             .map(Task::from_code)
             .collect::<Option<_>>()?;
-        let is_newer =
-            |(task, _): &(Task, usize)| task.kind == Kind::GreedyPc || task.train.is_some();
-        if (version == Version::One && groups.iter().any(is_newer))
-            || !latch.bytes().all(|byte| byte.is_ascii_hexdigit())
-        {
+        let needs_version_two = groups
+            .iter()
+            .any(|(task, _)| task.kind == Kind::GreedyPc || task.train.is_some());
+        if version == Version::One && needs_version_two {
             return None;
         }
+        // The tasks stay an iterator, because a link can state any count. `new` takes only a few.
         let tasks = groups
             .into_iter()
             .flat_map(|(task, count)| std::iter::repeat_n(task, count));
         let title = String::from_utf8(URL_SAFE_NO_PAD.decode(title).ok()?).ok()?;
-        let unlatched = Self::new(&title, tasks, seed.parse().ok()?).ok()?;
-        Some(Self {
-            version,
-            latch: latch.into(),
-            ..unlatched
-        })
-        .filter(|assignment| assignment.id() == id)
+        let mut assignment = Self::new(&title, tasks, seed.parse().ok()?).ok()?;
+        assignment.version = version;
+        assignment.word_hash = word_hash.into();
+        (assignment.id() == id).then_some(assignment)
     }
 }
 
@@ -211,11 +204,12 @@ impl FromStr for Assignment {
         let mut values = text.split(['=', '&']).map(without_punctuation);
         values
             .find_map(Self::from_value)
-            .ok_or_else(|| HomeworkError(why_unread(text)))
+            .ok_or_else(|| HomeworkError(parse_failure(text)))
     }
 }
 
-/// A link that is copied out of a sentence may have a bracket before it, and a bracket or a full stop after it.
+/// Removes the punctuation that a link picks up when it is copied out of a sentence, such as
+/// brackets around it or a full stop after it.
 fn without_punctuation(text: &str) -> &str {
     let is_in_value =
         |character: char| character.is_ascii_alphanumeric() || ['.', '-', '_'].contains(&character);
@@ -227,18 +221,20 @@ fn without_punctuation(text: &str) -> &str {
     value.trim_end_matches('.')
 }
 
-/// `text` is a value, or a whole link.
-fn why_unread(text: &str) -> Message {
-    let value = without_punctuation(
-        text.split_once("assignment=")
-            .map_or(text, |(_, rest)| rest),
-    );
-    // A version has one or two digits. A longer number is rather the start of a server's address.
-    match value
+/// Explains why `text`, which is a link or only its value, could not be parsed.
+fn parse_failure(text: &str) -> Message {
+    /// A version has one or two digits. A longer number is more likely the start of a server's
+    /// address.
+    const FUTURE_VERSIONS: Range<u32> = 3..100;
+    let value = text
+        .split_once("assignment=")
+        .map_or(text, |(_, rest)| rest);
+    let version = without_punctuation(value)
         .split_once('.')
-        .map(|(version, _)| version.parse::<u32>())
-    {
-        Some(Ok(3..100)) => msg!(assignment_newer),
-        _ => msg!(assignment_damaged),
+        .and_then(|(version, _)| version.parse().ok());
+    if version.is_some_and(|version| FUTURE_VERSIONS.contains(&version)) {
+        msg!(assignment_newer)
+    } else {
+        msg!(assignment_damaged)
     }
 }

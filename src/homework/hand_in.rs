@@ -3,45 +3,47 @@
 use serde::{Deserialize, Serialize};
 
 use super::attempt::{Attempt, Work};
-use super::student::{Student, for_a_file};
+use super::student::{Student, safe_for_file_name};
 use super::{Assignment, HomeworkError, Version};
 use crate::words::{Message, msg};
 
 const FORMAT: &str = "humpyard-hand-in";
-/// Twice what the most tasks with the most moves come to.
+/// The size limit of a hand-in. It is twice the size of a hand-in with the most tasks and the most
+/// moves.
 pub(crate) const MOST_BYTES: usize = 256 * 1024;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct HandIn {
     pub assignment: Assignment,
     pub student: Student,
-    /// When, in milliseconds since 1970. Version 1 does not say.
+    /// The time of saving, in milliseconds since 1970. Hand-ins of version 1 do not have it.
     pub saved: Option<u64>,
-    /// By task, each of its task's kind.
+    /// The work on each task of the assignment. Each entry has the same kind as its task.
     work: Vec<Work>,
 }
 
-/// Read first, since a later version may differ in all else.
+/// The fields that are read first, because a later version may change all the others.
 #[derive(Deserialize)]
-struct Header {
+struct HandInHeader {
     format: String,
     version: u32,
 }
 
+/// A hand-in as its JSON file holds it.
 #[derive(Serialize, Deserialize)]
-struct Stored {
+struct StoredHandIn {
     format: String,
     version: u32,
     assignment: String,
     student: String,
-    /// Of any type, since version 1 ignores it.
+    /// This field accepts any JSON value, because version 1 ignores it whatever its type is.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     saved: Option<serde_json::Value>,
     work: Vec<Work>,
 }
 
 impl HandIn {
-    /// With no task begun.
+    /// Makes a hand-in in which no task has been begun.
     pub fn new(assignment: Assignment, student: Student) -> Self {
         let work = assignment
             .tasks()
@@ -56,16 +58,14 @@ impl HandIn {
         }
     }
 
-    /// Itself, if it is for `assignment`.
+    /// Returns the hand-in if it is for `assignment`, and otherwise the reason to refuse it.
     pub fn only_for(self, assignment: Option<&Assignment>) -> Result<Self, HomeworkError> {
         if assignment == Some(&self.assignment) {
             return Ok(self);
         }
-        let (student, title, id) = (
-            self.student.name(),
-            self.assignment.title(),
-            self.assignment.id(),
-        );
+        let student = self.student.name();
+        let title = self.assignment.title();
+        let id = self.assignment.id();
         Err(HomeworkError(msg!(
             marking_other_assignment,
             student,
@@ -75,8 +75,9 @@ impl HandIn {
         )))
     }
 
-    /// Whether both are one file, perhaps loaded and saved again. Two namesakes who have done nothing have
-    /// the same work too, so for them the time of saving decides.
+    /// Returns whether both are the same file, perhaps loaded and saved again. Two namesakes who
+    /// have done nothing also have the same work, so empty hand-ins must have the same time of
+    /// saving too.
     pub(super) fn is_copy_of(&self, other: &Self) -> bool {
         let is_begun = self
             .work
@@ -86,36 +87,34 @@ impl HandIn {
         has_same_work && (is_begun || self.saved == other.saved)
     }
 
-    /// Keeps the state of an attempt that came from [`Self::attempts`] at this index.
+    /// Stores the work of `attempt`, which must have come from [`Self::attempts`] at the index
+    /// `task`.
     pub fn record(&mut self, task: usize, attempt: &Attempt) {
         self.work[task] = attempt.work();
     }
 
-    /// Each task as the student left it, and whether all of its work could be replayed.
+    /// Returns each task as the student left it, and whether all of its work could be replayed.
     pub fn attempts(&self) -> Vec<(Attempt, bool)> {
-        let replayed = |(mut attempt, work): (Attempt, &Work)| {
+        let fresh = self.assignment.attempts(&self.student);
+        let mut replayed = Vec::new();
+        for (mut attempt, work) in fresh.into_iter().zip(&self.work) {
             let is_whole = attempt.replay(work);
-            (attempt, is_whole)
-        };
-        self.assignment
-            .attempts(&self.student)
-            .into_iter()
-            .zip(&self.work)
-            .map(replayed)
-            .collect()
+            replayed.push((attempt, is_whole));
+        }
+        replayed
     }
 
-    /// Without its ending.
+    /// Returns the name under which the hand-in is saved, without its extension.
     pub fn file_name(&self) -> String {
         format!(
             "humpyard-{}-{}",
             self.assignment.id(),
-            for_a_file(self.student.name())
+            safe_for_file_name(self.student.name())
         )
     }
 
     pub fn to_json(&self) -> String {
-        let stored = Stored {
+        let stored = StoredHandIn {
             format: FORMAT.into(),
             version: self.assignment.version() as u32,
             assignment: self.assignment.to_string(),
@@ -131,19 +130,15 @@ impl HandIn {
 
     pub fn from_json(text: &str) -> Result<Self, HomeworkError> {
         let text = text.trim_start_matches('\u{feff}');
-        let stored = read(text).map_err(HomeworkError)?;
-        let (assignment, student) = (
-            stored.assignment.parse::<Assignment>()?,
-            Student::new(&stored.student)?,
-        );
+        let stored = parse_stored(text).map_err(HomeworkError)?;
+        let assignment: Assignment = stored.assignment.parse()?;
+        let student = Student::new(&stored.student)?;
         if stored.version != assignment.version() as u32 {
             return Err(HomeworkError(msg!(hand_in_damaged)));
-        } else if !stored
-            .work
-            .iter()
-            .map(Work::kind)
-            .eq(assignment.tasks().iter().map(|task| task.kind))
-        {
+        }
+        let kinds_set = assignment.tasks().iter().map(|task| task.kind);
+        let kinds_handed_in = stored.work.iter().map(Work::kind);
+        if !kinds_handed_in.eq(kinds_set) {
             return Err(HomeworkError(msg!(hand_in_other_tasks)));
         }
         let saved = stored
@@ -159,14 +154,14 @@ impl HandIn {
     }
 }
 
-fn read(text: &str) -> Result<Stored, Message> {
+fn parse_stored(text: &str) -> Result<StoredHandIn, Message> {
     if text.len() > MOST_BYTES {
         return Err(too_large());
     }
-    match serde_json::from_str::<Header>(text) {
+    match serde_json::from_str::<HandInHeader>(text) {
         Ok(header) if header.format != FORMAT => Err(msg!(hand_in_foreign)),
         Ok(header) if header.version > Version::Two as u32 => Err(msg!(hand_in_newer)),
-        Ok(Header { version: 1.., .. }) => {
+        Ok(HandInHeader { version: 1.., .. }) => {
             serde_json::from_str(text).map_err(|_| msg!(hand_in_damaged))
         }
         _ if text.trim().is_empty() => Err(msg!(hand_in_empty)),

@@ -1,7 +1,8 @@
 //! Homework that marks itself, with no server.
 //!
-//! An [`Assignment`] travels in a link. With a student's name it gives that student's trains. The
-//! student hands in a file of moves and answers, and [`Marking`] replays them on the same trains.
+//! An [`Assignment`] is shared as a link. Together with a student's name, it decides that student's
+//! trains. The student hands in a file of moves and answers, and [`Marking`] replays them on the
+//! same trains.
 //!
 //! ```
 //! use humpyard::homework::{Marking, unpack};
@@ -20,7 +21,6 @@ pub(crate) mod archive;
 pub(crate) mod assignment;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod attempt;
-mod dealing;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 pub(crate) mod grade_sheet;
@@ -42,6 +42,7 @@ mod questions;
 mod roster;
 mod row;
 pub(crate) mod student;
+mod student_trains;
 pub(crate) mod task;
 #[cfg(test)]
 mod tests;
@@ -55,7 +56,8 @@ pub use self::row::Row;
 pub use self::task::Task;
 use crate::words::Message;
 
-/// Why an assignment, a name or a file was refused. It displays as a cause, to follow a colon.
+/// The reason why an assignment, a name or a file was refused. It displays as a clause that can
+/// follow a colon.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 #[error("{0}")]
 pub struct HomeworkError(Message);
@@ -67,28 +69,40 @@ impl HomeworkError {
     }
 }
 
-/// Of an assignment, and so of its link and its hand-ins. It decides the trains, the questions and the marks.
+/// The version of an assignment, which its link and its hand-ins share. The version decides how
+/// trains and questions are drawn, and how work is marked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Version {
     One = 1,
     Two = 2,
 }
 
-/// FNV-1a, folded to 32 bits. Links and students' trains rest on it, so it must never change.
+/// Hashes `text` with 64-bit FNV-1a, and folds the result to 32 bits. Links and students' trains
+/// depend on this hash, so it must never change.
 pub(crate) fn fingerprint(text: &str) -> u32 {
-    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325, step);
-    (hash ^ hash >> 32) as u32
+    const FNV_OFFSET_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
+    const FNV_PRIME: u64 = 0x100_0000_01b3;
+    let mut hash = FNV_OFFSET_BASIS;
+    for byte in text.bytes() {
+        hash = (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME);
+    }
+    (hash ^ (hash >> 32)) as u32
 }
 
-/// `text` on one line, without what could move a terminal's cursor, hide or turn the writing round.
+/// Puts `text` on one line with single spaces, and removes its invisible characters.
 fn tidied(text: &str) -> String {
-    let is_hidden = |character: char| {
-        (character.is_control() && !character.is_whitespace())
-            || matches!(u32::from(character), 0xad | 0x200b | 0x200e | 0x200f | 0x202a..=0x202e | 0x2060..=0x2069 | 0xfeff)
-    };
-    text.replace(is_hidden, "")
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
+    let visible = text.replace(is_invisible, "");
+    visible.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Returns whether `character` could move a terminal's cursor, hide in a name, or reverse the
+/// direction of writing.
+fn is_invisible(character: char) -> bool {
+    let code = u32::from(character);
+    let is_control = character.is_control() && !character.is_whitespace();
+    // These are the soft hyphen, the zero-width space, the word joiner, the invisible operators
+    // and the byte order mark.
+    let has_no_width = matches!(code, 0xad | 0x200b | 0x2060..=0x2065 | 0xfeff);
+    let sets_direction = matches!(code, 0x200e | 0x200f | 0x202a..=0x202e | 0x2066..=0x2069);
+    is_control || has_no_width || sets_direction
 }

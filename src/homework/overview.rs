@@ -1,4 +1,4 @@
-//! What a class did as a whole.
+//! Figures on a class as a whole: its mean marks, and the ideas that students got wrong.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -11,27 +11,28 @@ use crate::lesson::idea::Idea;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Missed {
     pub idea: Idea,
-    /// How many did.
+    /// The number of students who got the idea wrong.
     pub students: usize,
     pub example: Example,
 }
 
-/// One mistake, by its indices.
+/// The indices that lead to one mistake in the table of marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Example {
     pub row: usize,
     pub task: usize,
-    /// Among the task's.
+    /// The index among the task's slips.
     pub slip: usize,
 }
 
-/// The most frequent first.
+/// Returns the ideas that students got wrong, with the most frequent first.
 pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed> {
     let mut by_idea: BTreeMap<Idea, Vec<Example>> = BTreeMap::new();
     for (row, student) in rows.into_iter().enumerate() {
         for (task, mark) in student.marks.iter().enumerate() {
             for (slip, made) in mark.slips.iter().enumerate() {
                 let examples = by_idea.entry(made.idea).or_default();
+                // Each student counts once for an idea, with their first mistake on it.
                 if examples.last().is_none_or(|last| last.row != row) {
                     examples.push(Example { row, task, slip });
                 }
@@ -39,7 +40,8 @@ pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed>
         }
     }
     let summary = |(idea, examples): (Idea, Vec<Example>)| {
-        // A task's first mistake owes nothing to another.
+        // An early mistake makes the best example, because it is least likely to follow from
+        // another.
         let example = examples.iter().min_by_key(|example| example.slip);
         Some(Missed {
             idea,
@@ -52,12 +54,12 @@ pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed>
     missed
 }
 
-/// Of the totals, and then of each task, over the students who are marked.
+/// Returns the mean of the totals, followed by the mean of each task. Students without marks are
+/// left out.
 pub(crate) fn means<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<usize> {
     let marked: Vec<_> = rows.into_iter().filter(|row| row.is_marked()).collect();
     let of_task = |task: usize| mean(marked.iter().filter_map(|row| row.percents().nth(task)));
-    mean(marked.iter().map(|row| row.total()))
-        .into_iter()
-        .chain((0..usize::MAX).map_while(of_task))
-        .collect()
+    let of_totals = mean(marked.iter().map(|row| row.total()));
+    let of_tasks = (0..usize::MAX).map_while(of_task);
+    of_totals.into_iter().chain(of_tasks).collect()
 }

@@ -1,4 +1,4 @@
-//! The tasks that can be set.
+//! The tasks that a teacher can set.
 
 use std::str::FromStr;
 
@@ -37,7 +37,7 @@ impl Kind {
         }
     }
 
-    /// As files spell it. A link has its first letter.
+    /// Returns the name that files and the command line use. A link has only its first letter.
     pub fn name(self) -> &'static str {
         match self {
             Self::Yardmaster => "yardmaster",
@@ -47,7 +47,7 @@ impl Kind {
         }
     }
 
-    /// The last in the lesson that a student needs for it.
+    /// Returns the last idea of the lesson that a student needs for this kind of task.
     pub fn idea(self) -> Idea {
         match self {
             Self::Yardmaster => Idea::Saving,
@@ -57,10 +57,12 @@ impl Kind {
     }
 }
 
-/// One task of an [`Assignment`](super::Assignment), read from `KIND:LEVEL` or `KIND:LEVEL:TRAIN`.
+/// One task of an [`Assignment`](super::Assignment), parsed from `KIND:LEVEL` or
+/// `KIND:LEVEL:TRAIN`.
 ///
-/// The kinds are `yardmaster`, `predict`, `greedy-pc` and `small-yard`, and the levels `easy`, `medium`
-/// and `hard`. With a train, every student gets that one, with its destinations renamed.
+/// The kinds are `yardmaster`, `predict`, `greedy-pc` and `small-yard`. The levels are `easy`,
+/// `medium` and `hard`. If the task has a train, every student gets that train, with its
+/// destinations renamed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Task {
     pub(crate) kind: Kind,
@@ -77,32 +79,29 @@ impl Task {
         }
     }
 
-    /// On a train as the teacher has typed it.
-    pub(crate) fn on(self, text: &str) -> Result<Self, HomeworkError> {
-        Ok(Self {
-            train: Some(OwnTrain::read(text).map_err(|cause| self.refusing_train(cause))?),
-            ..self
-        })
+    /// Returns the same task on the train that the teacher has typed as `text`.
+    pub(crate) fn on(mut self, text: &str) -> Result<Self, HomeworkError> {
+        let train = OwnTrain::read(text).map_err(|cause| self.train_error(cause))?;
+        self.train = Some(train);
+        Ok(self)
     }
 
-    pub(super) fn refusing_train(&self, cause: Message) -> HomeworkError {
+    pub(super) fn train_error(&self, cause: Message) -> HomeworkError {
         HomeworkError(msg!(own_train_refused, task = self.kind.title(), cause))
     }
 
-    /// `ym2` for two medium yardmaster's tasks, or `ym1_1231` on a train of the teacher's own.
+    /// Returns the form in a link of `count` such tasks. For example, `ym2` stands for two medium
+    /// yardmaster's tasks, and `ym1_1231` for one on the teacher's own train 1, 2, 3, 1.
     pub(super) fn code(&self, count: usize) -> String {
-        let train = self
-            .train
-            .as_ref()
-            .map(|train| format!("_{}", train.code()))
-            .unwrap_or_default();
-        format!(
-            "{}{}{count}{train}",
-            &self.kind.name()[..1],
-            &self.level.name()[..1]
-        )
+        let kind = &self.kind.name()[..1];
+        let level = &self.level.name()[..1];
+        match &self.train {
+            Some(train) => format!("{kind}{level}{count}_{}", train.code()),
+            None => format!("{kind}{level}{count}"),
+        }
     }
 
+    /// Parses what [`Self::code`] writes into the task and its count.
     pub(super) fn from_code(code: &str) -> Option<(Self, usize)> {
         let kind = Kind::ALL
             .into_iter()

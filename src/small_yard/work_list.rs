@@ -19,17 +19,39 @@ pub(super) const CSV_COLUMNS: [&str; 7] = [
     "destinations",
 ];
 
-/// A line of the work list. It is a pull, or a cut: neighbours on the lead that roll to one track.
+/// A line of the work list, which is a pull or a cut. A cut is a group of neighbours on the lead
+/// that roll to the same track.
 pub(crate) struct WorkItem {
-    /// The number of its move.
+    /// The number of the move that the item belongs to.
     step: usize,
-    /// Of a pull, its number. Of a cut, its number since the last pull.
+    /// The number of the pull or of the cut. Cuts are counted from 1 again after each pull.
     pub number: usize,
     pub shunt: Shunt,
     pub cars: Vec<Car>,
 }
 
 impl WorkItem {
+    /// Returns the item's line in the work list as text.
+    fn to_text(&self, train: &Train) -> String {
+        let number = self.number;
+        let track = self.shunt.track();
+        let size = counted(self.cars.len(), "car");
+        match self.shunt {
+            Shunt::Back(_) => format!("Pull {number}: track {track} back over the hump ({size})"),
+            Shunt::Out(_) => format!("Pull {number}: track {track} out ({size})"),
+            Shunt::Send(_) => {
+                let noun = if self.cars.len() == 1 { "car" } else { "cars" };
+                let positions = self.positions();
+                let mut labels = self.destinations(train);
+                let names = self.names(train);
+                if !names.is_empty() {
+                    let _ = write!(labels, " [{names}]");
+                }
+                format!("  Cut {number}: {noun} {positions} to track {track} | {labels}")
+            }
+        }
+    }
+
     fn positions(&self) -> String {
         self.cars
             .iter()
@@ -38,12 +60,12 @@ impl WorkItem {
             .join(" ")
     }
 
-    /// Empty if the cars have no names of their own.
+    /// Returns the cars' own names, or an empty string if they have none.
     fn names(&self, train: &Train) -> String {
         listed(self.cars.iter().filter_map(|&car| train.car_name(car)))
     }
 
-    /// The one that all its cars share, or else one for each car.
+    /// Returns the destination that all cars share, or else the destination of each car.
     fn destinations(&self, train: &Train) -> String {
         let cars = if blocks(train, &self.cars).count() == 1 {
             &self.cars[..1]
@@ -54,7 +76,8 @@ impl WorkItem {
     }
 }
 
-/// Parted by commas. Among several, a name that has a comma stands in quotes, as in an order.
+/// Joins names with commas. If there are several, a name with a comma in it is quoted, as in an
+/// [`Order`](super::Order).
 pub(crate) fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
     let names: Vec<_> = names.collect();
     let written = |name: &&str| {
@@ -71,8 +94,9 @@ pub(crate) fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
 impl Schedule {
     pub(crate) fn work_list(&self, train: &Train) -> Vec<WorkItem> {
         let incoming: Vec<_> = train.cars().collect();
-        let (mut items, mut lead, mut pulls) =
-            (Vec::new(), &incoming[..], (1..).zip(self.pull_list()));
+        let mut items = Vec::new();
+        let mut lead = &incoming[..];
+        let mut pulls = (1..).zip(self.pull_list());
         for (step, made) in (1..).zip(self.moves()) {
             if let Move::Roll(tracks) = made {
                 for (number, cut) in (1..).zip(tracks.chunk_by(PartialEq::eq)) {
@@ -102,42 +126,14 @@ impl Schedule {
         items
     }
 
-    /// The work list as text, which [`mark_schedule`](super::mark_schedule) reads back.
+    /// Returns the work list as text, which [`mark_schedule`](super::mark_schedule) reads back.
     pub fn to_text(&self, train: &Train) -> String {
         let mut text = format!(
             "Take the incoming train over the hump ({})\n",
             counted(train.car_count(), "car")
         );
         for item in self.work_list(train) {
-            let (number, track, size) = (
-                item.number,
-                item.shunt.track(),
-                counted(item.cars.len(), "car"),
-            );
-            let _ = match item.shunt {
-                Shunt::Back(_) => writeln!(
-                    text,
-                    "Pull {number}: track {track} back over the hump ({size})"
-                ),
-                Shunt::Out(_) => writeln!(text, "Pull {number}: track {track} out ({size})"),
-                Shunt::Send(_) => {
-                    let noun = if item.cars.len() == 1 { "car" } else { "cars" };
-                    let (positions, destinations, names) = (
-                        item.positions(),
-                        item.destinations(train),
-                        item.names(train),
-                    );
-                    let names = if names.is_empty() {
-                        names
-                    } else {
-                        format!(" [{names}]")
-                    };
-                    writeln!(
-                        text,
-                        "  Cut {number}: {noun} {positions} to track {track} | {destinations}{names}"
-                    )
-                }
-            };
+            let _ = writeln!(text, "{}", item.to_text(train));
         }
         let order: Vec<_> = self
             .order(train)
@@ -147,8 +143,8 @@ impl Schedule {
         text + "\nOutgoing train: " + &order.join(", ") + "\n"
     }
 
-    /// The work list with a row per cut and per pull. Labels are guarded as in
-    /// [`Plan::to_csv`](crate::Plan::to_csv).
+    /// Returns the work list as CSV, with a row for each cut and each pull. Labels that look like
+    /// formulas are escaped as in [`Plan::to_csv`](crate::Plan::to_csv).
     pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
         let mut csv = CsvText::new(form);
         csv.row(&CSV_COLUMNS);
@@ -181,8 +177,9 @@ impl Schedule {
 }
 
 impl Sorting {
-    /// What `humpyard solve` prints: the work list if tracks or a scheme were asked for, and
-    /// otherwise the plan's track list. `solution` is the one that it started from, if any.
+    /// Returns what `humpyard solve` prints: the work list if tracks or a scheme were asked for,
+    /// and otherwise the plan's track list. `solution` is the solution that the sorting started
+    /// from, if any.
     pub fn to_text(&self, train: &Train, solution: Option<&Solution>) -> String {
         let tracks = counted(self.plan.track_count(), "track");
         let start = match solution {
@@ -204,8 +201,8 @@ impl Sorting {
         }
     }
 
-    /// What `humpyard solve --csv` prints: the work list if tracks or a scheme were asked for, and
-    /// otherwise the plan's row per car.
+    /// Returns what `humpyard solve --csv` prints: the work list if tracks or a scheme were asked
+    /// for, and otherwise the plan with a row for each car.
     pub fn to_csv(&self, train: &Train, form: CsvForm) -> String {
         if self.shows_schedule() {
             self.schedule.to_csv(train, form)

@@ -1,4 +1,4 @@
-//! Where a CSV file's cells are. The `csv` crate gives their texts, but not their places.
+//! Finds the byte range of each cell in a CSV file. The `csv` crate gives only the cells' texts.
 
 use std::ops::Range;
 
@@ -6,8 +6,8 @@ use crate::words::{Message, msg};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
-/// The sign that parts both the headings and some other line into the most cells. The headings alone would
-/// mislead, since Moodle's have colons of their own.
+/// Returns the separator that splits both the headings and some other line into the most cells. The
+/// headings alone would mislead, because Moodle's headings contain colons.
 pub(super) fn separator(bytes: &[u8]) -> u8 {
     let width = |&separator: &u8| {
         let lines = spans(bytes, separator).unwrap_or_default();
@@ -17,30 +17,36 @@ pub(super) fn separator(bytes: &[u8]) -> u8 {
         let widest_other = others.iter().map(Vec::len).max().unwrap_or(0);
         (headings.len().min(widest_other), headings.len())
     };
-    // In a tie, the last one wins.
+    // In a tie, `max_by_key` takes the last separator, so the comma is preferred.
     [b':', b'\t', b';', b',']
         .into_iter()
         .max_by_key(width)
         .unwrap_or(b',')
 }
 
-/// By line, without empty lines.
+/// Returns the byte ranges of each line's cells. Empty lines are left out.
 pub(super) fn spans(bytes: &[u8], separator: u8) -> Result<Vec<Vec<Range<usize>>>, Message> {
     let mut start = if bytes.starts_with(BYTE_ORDER_MARK) {
         BYTE_ORDER_MARK.len()
     } else {
         0
     };
-    let (mut lines, mut line, mut is_quoted) = (Vec::new(), Vec::new(), false);
+    let mut lines = Vec::new();
+    let mut line = Vec::new();
+    let mut is_quoted = false;
+    // The added line break ends the last line, in case the file has none.
     for (at, &byte) in bytes.iter().chain(b"\n").enumerate().skip(start) {
+        // Quotation marks count only in a cell that starts with one.
         if byte == b'"' && bytes[start] == b'"' {
             is_quoted = !is_quoted;
         } else if !is_quoted && [separator, b'\r', b'\n'].contains(&byte) {
-            if byte == separator || at > start || !line.is_empty() {
+            let ends_line = byte != separator;
+            let is_empty_line = ends_line && at == start && line.is_empty();
+            if !is_empty_line {
                 line.push(start..at);
-            }
-            if byte != separator && !line.is_empty() {
-                lines.push(std::mem::take(&mut line));
+                if ends_line {
+                    lines.push(std::mem::take(&mut line));
+                }
             }
             start = at + 1;
         }

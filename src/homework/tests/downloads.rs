@@ -1,19 +1,19 @@
-//! Whole downloads of Moodle and Canvas with their grade sheets, from `tests/data/marking`.
+//! Tests on whole downloads from Moodle and Canvas with their grade sheets, which are in
+//! `tests/data/marking`.
 
 use super::*;
 use crate::homework::grade_sheet::{Filling, GradeSheet, Matching, points};
 
 struct Filled {
-    /// For each student's line: the mark that it gets, or the name of the cause for which it gets none.
+    /// The mark that each student's line gets, or the name of the message that says why it
+    /// gets none.
     lines: Vec<String>,
     matching: Matching,
 }
 
 fn filled(zip: &str, sheet: &str) -> Filled {
-    let (marking, sheet) = (
-        marked(zip, &sample(zip)),
-        GradeSheet::read(&sample(sheet)).unwrap(),
-    );
+    let marking = marked(zip, &sample(zip));
+    let sheet = GradeSheet::read(&sample(sheet)).unwrap();
     let rows: Vec<_> = marking.rows().iter().collect();
     let matching = sheet.matching(sheet.suggested_naming(&rows), false, &rows);
     let column = sheet.mark_column().or_else(|| {

@@ -1,4 +1,4 @@
-//! The whole round: a link, a student's work, a class's files, the marks. Here is what the tests share.
+//! Tests of homework from the link to the marks. This file has the helpers that they share.
 
 mod accounts;
 mod downloads;
@@ -31,26 +31,26 @@ use crate::small_yard::Schedule;
 use crate::small_yard::position::Shunt;
 use crate::words::msg;
 
-/// A medium yardmaster's task, prediction and small yard.
+/// An assignment of version 1 with three medium tasks: yardmaster, predict and small yard.
 const VERSION_1: &str = "1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0";
 
-/// Of version 1.
-fn assignment(seed: u32) -> Assignment {
-    signed(&format!("1.ym1-pm1-sm1.{seed}.w5xidW5nIDM")).unwrap()
+/// Returns the assignment [`VERSION_1`] with another seed.
+fn version_1_assignment(seed: u32) -> Assignment {
+    parse_with_id(&format!("1.ym1-pm1-sm1.{seed}.w5xidW5nIDM")).unwrap()
 }
 
-/// From a link's value without its identity.
-fn signed(body: &str) -> Result<Assignment, HomeworkError> {
+/// Parses a link's value that lacks its id, by adding the right id.
+fn parse_with_id(body: &str) -> Result<Assignment, HomeworkError> {
     format!("{body}.{:08x}", fingerprint(body)).parse()
 }
 
-/// Of version 2, from tasks as the command line has them.
-fn set(tasks: &[&str]) -> Assignment {
+/// Returns an assignment of version 2, with tasks written as on the command line.
+fn assignment_of(tasks: &[&str]) -> Assignment {
     Assignment::new("", tasks.iter().map(|task| task.parse().unwrap()), 1).unwrap()
 }
 
-/// The first task's, for the students with these numbers.
-fn starts(assignment: &Assignment, numbers: std::ops::Range<usize>) -> Vec<Attempt> {
+/// Returns a fresh attempt at the first task for each of these student numbers.
+fn first_attempts(assignment: &Assignment, numbers: std::ops::Range<usize>) -> Vec<Attempt> {
     numbers
         .map(|number| {
             assignment
@@ -64,21 +64,17 @@ fn mark(attempt: &Attempt) -> Mark {
     Mark::of(attempt, true, Version::Two)
 }
 
-fn blank(name: &str) -> HandIn {
-    HandIn::new(assignment(7), Student::new(name).unwrap())
+/// Returns an empty hand-in for [`VERSION_1`].
+fn empty_hand_in(name: &str) -> HandIn {
+    HandIn::new(version_1_assignment(7), Student::new(name).unwrap())
 }
 
 fn right_choice(attempt: &Attempt) -> Option<Choice> {
     match attempt {
         Attempt::Game(game) => game.hint()?.shunt.map(Choice::Shunt),
         Attempt::Predict(predictions) => {
-            let place = predictions
-                .next()?
-                .question()
-                .0
-                .answers
-                .iter()
-                .position(|answer| answer.is_right)?;
+            let (question, _) = predictions.next()?.question();
+            let place = question.answers.iter().position(|answer| answer.is_right)?;
             Some(Choice::Answer(place as u32))
         }
         Attempt::ByHand(building) => building.due().map(Choice::Decide),
@@ -91,8 +87,9 @@ fn play_perfectly(attempt: &mut Attempt) {
     }
 }
 
+/// Returns a hand-in for [`VERSION_1`] in which `play` has worked on each task.
 fn played(name: &str, play: impl Fn(&mut Attempt)) -> HandIn {
-    played_for(assignment(7), name, play)
+    played_for(version_1_assignment(7), name, play)
 }
 
 fn played_for(assignment: Assignment, name: &str, play: impl Fn(&mut Attempt)) -> HandIn {
@@ -104,38 +101,30 @@ fn played_for(assignment: Assignment, name: &str, play: impl Fn(&mut Attempt)) -
     hand_in
 }
 
-/// From each file's path and text.
-fn class(files: &[(&str, &str)]) -> Marking {
-    marked(
-        "c",
-        &zipped(
-            &files
-                .iter()
-                .map(|(path, text)| (*path, text.as_bytes()))
-                .collect::<Vec<_>>(),
-        ),
-    )
+/// Marks a zip named `c` that holds these files. Each is given by its path and its text.
+fn marked_class(files: &[(&str, &str)]) -> Marking {
+    let entries: Vec<_> = files
+        .iter()
+        .map(|(path, text)| (*path, text.as_bytes()))
+        .collect();
+    marked("c", &zipped(&entries))
 }
 
-/// Each student by their file's path, the name that they typed, and how many of 4 answers they gave.
-fn answering(students: &[(&str, &str, usize)]) -> Marking {
-    let answer = |count: usize, attempt: &mut Attempt| {
-        (0..count).for_each(|_| assert!(attempt.make(right_choice(attempt).unwrap())));
-    };
-    let json = |&(_, name, count): &(_, _, _)| {
-        played_for(set(&["predict:easy"]), name, |attempt| {
-            answer(count, attempt)
-        })
-        .to_json()
-    };
-    let texts: Vec<_> = students.iter().map(json).collect();
-    class(
-        &students
-            .iter()
-            .zip(&texts)
-            .map(|((path, ..), text)| (*path, &**text))
-            .collect::<Vec<_>>(),
-    )
+/// Marks a class that was set four questions. Each student is given by the path of their file, the
+/// name that they typed, and the number of questions that they answered, all rightly.
+fn class_answering(students: &[(&str, &str, usize)]) -> Marking {
+    let mut texts = Vec::new();
+    for &(_, name, count) in students {
+        let hand_in = played_for(assignment_of(&["predict:easy"]), name, |attempt| {
+            for _ in 0..count {
+                assert!(attempt.make(right_choice(attempt).unwrap()));
+            }
+        });
+        texts.push(hand_in.to_json());
+    }
+    let paths = students.iter().map(|&(path, ..)| path);
+    let files: Vec<_> = paths.zip(texts.iter().map(String::as_str)).collect();
+    marked_class(&files)
 }
 
 fn sample(name: &str) -> Vec<u8> {
@@ -161,7 +150,7 @@ fn marked(name: &str, bytes: &[u8]) -> Marking {
     marking
 }
 
-fn row(json: &str) -> Row {
+fn marked_row(json: &str) -> Row {
     marked("a.json", json.as_bytes()).rows()[0].clone()
 }
 
