@@ -48,8 +48,9 @@ pub(super) fn App() -> Html {
         store.fills_window().then_some("fills-window"),
         is_embedded.then_some("embedded")
     );
+    let page_language = PageLanguage(store.preferences.loaded_language().to_owned().into());
     html! {
-        <ContextProvider<PageLanguage> context={PageLanguage(store.preferences.loaded_language().to_owned().into())}>
+        <ContextProvider<PageLanguage> context={page_language}>
         <div {class} onpointermove={on_point.clone()} onpointerdown={on_point}>
             if !is_embedded { { header::header(&store) } }
             if let Some(notice) = &store.notice {
@@ -63,11 +64,16 @@ pub(super) fn App() -> Html {
             </main>
             { dialogs::current(&store) }
             if let Some(focus) = store.focus {
-                <style>
-                    { format!(".chip[data-destination='{}'] {{ outline: 2px solid var(--ink); }}", focus.index()) }
-                </style>
+                <style>{ outline_rule(focus) }</style>
             }
         </div>
         </ContextProvider<PageLanguage>>
     }
+}
+
+/// Returns a CSS rule that outlines every chip of `destination`. The components that hold the chips
+/// then need not be redrawn when the pointer moves.
+fn outline_rule(destination: Destination) -> String {
+    let index = destination.index();
+    format!(".chip[data-destination='{index}'] {{ outline: 2px solid var(--ink); }}")
 }

@@ -70,6 +70,7 @@ fn input() -> impl Strategy<Value = UserInput> {
         PlaybackAction::Ask(Some(Why::Tracks)),
         PlaybackAction::Ask(None),
     ];
+    let playback = [&moves.map(PlaybackAction::Move)[..], &others].concat();
     let yards = vec![
         YardAction::Tracks(Some(2)),
         YardAction::Tracks(None),
@@ -96,7 +97,7 @@ fn input() -> impl Strategy<Value = UserInput> {
         1 => Just(UserInput::Reverse),
         1 => select(vec![Method::Optimal, Method::Colouring]).prop_map(UserInput::Method),
         1 => select(yards).prop_map(UserInput::Yard),
-        8 => select([&moves.map(PlaybackAction::Move)[..], &others].concat()).prop_map(UserInput::Playback),
+        8 => select(playback).prop_map(UserInput::Playback),
         3 => select(actions.collect::<Vec<_>>()).prop_map(UserInput::Task),
     ]
 }
@@ -222,10 +223,18 @@ fn outcome(tab: &Tab) -> impl PartialEq + std::fmt::Debug + use<> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 2000, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(2018),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
-    fn haste_changes_nothing(start in select(&FRAGMENTS[..]), events in prop::collection::vec(event(), 1..16)) {
+    fn haste_changes_nothing(
+        start in select(&FRAGMENTS[..]),
+        events in prop::collection::vec(event(), 1..16),
+    ) {
         let mut hasty = Tab::at(start);
         let made = hurry(&mut hasty, events);
 

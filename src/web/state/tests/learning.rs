@@ -125,19 +125,15 @@ fn play_stops_where_a_decision_can_be_guessed_and_a_double_click_guesses_once() 
 fn a_split_waits_to_be_read_and_a_routine_roll_does_not() {
     let start = after("", []).run().start_of(Phase::RollIn);
     let at_car = |car: usize| after(&format!("step={}", start + car - 1), []);
-    let ms_per_word = |state: State| {
-        state.playback.dwell_ms(&state.timeline) / caption(&state).split(' ').count() as f64
-    };
-    assert!(
-        [1, 4, 7, 10]
-            .into_iter()
-            .all(|split| ms_per_word(at_car(split)) >= 300.0)
-    );
-    assert!(
-        [2, 3, 5, 6, 8, 9]
-            .into_iter()
-            .all(|whole| at_car(whole).dwell_ms() < 1100.0)
-    );
+    let dwell_ms = |state: &State| state.playback.dwell_ms(&state.timeline);
+    for split in [1, 4, 7, 10] {
+        let state = at_car(split);
+        let words = caption(&state).split(' ').count();
+        assert!(dwell_ms(&state) >= 300.0 * words as f64, "car {split}");
+    }
+    for routine in [2, 3, 5, 6, 8, 9] {
+        assert!(dwell_ms(&at_car(routine)) < 1100.0, "car {routine}");
+    }
 }
 
 #[test]

@@ -159,8 +159,10 @@ fn the_teachers_form_is_kept_as_it_was_typed() {
 #[test]
 fn a_released_form_opens_whole() {
     let stored = concat!(
-        "form\t{\"title\":\"Week 3\",\"seed\":\"7\",\"tasks\":[[{\"kind\":\"yardmaster\",\"level\":\"hard\"},2],",
-        "[{\"kind\":\"predict\",\"level\":\"easy\"},0],[{\"kind\":\"small-yard\",\"level\":\"easy\"},1]]}\n"
+        "form\t",
+        r#"{"title":"Week 3","seed":"7","tasks":[[{"kind":"yardmaster","level":"hard"},2],"#,
+        r#"[{"kind":"predict","level":"easy"},0],[{"kind":"small-yard","level":"easy"},1]]}"#,
+        "\n"
     );
     let tab = Tab::at("");
     tab.storage[StorageKey::Homework as usize].replace(Some(stored.into()));
@@ -308,7 +310,12 @@ fn every_version_of_a_task_stays_reachable_however_many_hand_ins_are_loaded() {
 
 #[test]
 fn answers_that_an_earlier_release_put_out_of_reach_can_be_switched_to() {
-    let stored = "c94f5fb0 2 1\ta0 a0\nc94f5fb0 2 1 replaced\ta0\nc94f5fb0 2 1 earlier\ta1 a1\nc94f5fb0\t1\n";
+    let stored = concat!(
+        "c94f5fb0 2 1\ta0 a0\n",
+        "c94f5fb0 2 1 replaced\ta0\n",
+        "c94f5fb0 2 1 earlier\ta1 a1\n",
+        "c94f5fb0\t1\n"
+    );
     let tab = Tab::at("");
     tab.storage[StorageKey::Homework as usize].replace(Some(stored.into()));
     let mut tab = tab.beside(HOMEWORK);
