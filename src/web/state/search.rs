@@ -60,10 +60,10 @@ impl SearchState {
             return (search, JobChange::Close(JobKind::Search));
         }
         let job = search.run_for(DEFAULT_TIME_LIMIT.as_secs(), &facts.train);
-        // Least waste's plan is not used if it meets the bound, because the worker may send another
+        // The reserve plan is not used if it meets the bound, because the worker may send another
         // optimal plan. The page would then call a plan proven and replace it a moment later.
-        let with_least_waste = search.with_better(facts.plan(Method::LeastWaste));
-        if let Some(optimum) = with_least_waste.filter(|optimum| !optimum.is_proven()) {
+        let with_reserve = search.with_better(facts.reserve_plan());
+        if let Some(optimum) = with_reserve.filter(|optimum| !optimum.is_proven()) {
             search.optimum = Rc::new(optimum);
         }
         (search, job)
