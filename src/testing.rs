@@ -7,14 +7,12 @@ use crate::scene::{Canvas, theme};
 use crate::story::{Run, Source, TrainFacts};
 use crate::{Method, Pool, Train, optimise, random_train, read};
 
+/// Returns the timeline of `method` on `train`. The optimal search runs until it has its proof.
 pub fn run(train: Train, method: Method) -> Rc<Run> {
-    let best =
-        (method == Method::Optimal).then(|| optimise(&train, |_| ControlFlow::Continue(())).plan);
-    Rc::new(Run::new(
-        Rc::new(TrainFacts::new(train, Pool::Clique)),
-        Source::Method(method),
-        best,
-    ))
+    let optimal_plan = || optimise(&train, |_| ControlFlow::Continue(())).plan;
+    let best = (method == Method::Optimal).then(optimal_plan);
+    let facts = Rc::new(TrainFacts::new(train, Pool::Clique));
+    Rc::new(Run::new(facts, Source::Method(method), best))
 }
 
 pub fn canvas(width: f64, height: f64) -> Canvas {
@@ -25,7 +23,8 @@ pub fn train(text: &str) -> Train {
     read(text).unwrap().train
 }
 
-/// Seeded trains of 1 to 30 cars, of both random kinds.
+/// Returns `count` seeded trains of 1 to 30 cars. Half of them are drawn from a fixed number of
+/// destinations, and the others are uniform.
 pub fn small_trains(count: u64) -> impl Iterator<Item = Train> {
     (0..count).map(|seed| {
         let destinations = (seed % 2 == 0).then_some(2 + seed as usize % 11);

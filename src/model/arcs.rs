@@ -1,4 +1,4 @@
-//! The arcs of the extended comparability graph, tested on demand rather than stored.
+//! The arcs of the extended comparability graph. They are tested on demand and never stored.
 
 use serde::{Deserialize, Serialize};
 
@@ -8,47 +8,56 @@ use super::{Destination, Train, TripleList};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ArcCounts {
-    /// Black arcs, the transitive ones included.
+    /// The number of black arcs, including the transitive ones.
     pub black: u64,
-    /// Blue arcs.
+    /// The number of blue arcs.
     pub blue: u64,
-    /// Splittable triples among all destinations.
+    /// The number of splittable triples among all destinations.
     pub triples: u64,
 }
 
 impl Train {
-    /// Whether `a` ends before `b` begins, so that `b` can follow it on one track.
+    /// Returns whether `a` ends before `b` begins, so that `b` can follow `a` on one track.
     pub fn has_black_arc(&self, a: Destination, b: Destination) -> bool {
         self.last(a) < self.first(b)
     }
 
-    /// Whether some splittable triple begins or ends with `from, to`. O(log n).
+    /// Returns whether some splittable triple begins or ends with `from, to`. Takes O(log n) time.
     ///
-    /// Two blue arcs in a row need not be a splittable triple: see [`Triple::check`](crate::Triple::check).
+    /// Two blue arcs in a row need not form a splittable triple, because they may come from
+    /// different triples. Use [`Triple::check`](crate::Triple::check) to test a triple.
     pub fn has_blue_arc(&self, from: Destination, to: Destination) -> bool {
         from != to && (self.has_successor(from, to) || self.has_predecessor(from, to))
     }
 
+    /// Returns whether (a, b, c) is splittable for some destination c.
     fn has_successor(&self, a: Destination, b: Destination) -> bool {
         if !(self.first(b)..self.last(b)).contains(&self.last(a)) {
             return false;
         }
-        let early = self.cars_around(b, self.last(a)).0;
-        let cut = early[early.len() - 1];
-        self.begun_by(self.last(b)) - self.begun_by(cut) > usize::from(self.first(a) > cut)
+        // A successor must begin after b's last early car, and before b ends.
+        let (early, _) = self.cars_around(b, self.last(a));
+        let last_early = early[early.len() - 1];
+        let beginning_in_time = self.begun_by(self.last(b)) - self.begun_by(last_early);
+        let a_is_counted = self.first(a) > last_early;
+        beginning_in_time > usize::from(a_is_counted)
     }
 
+    /// Returns whether (a, b, c) is splittable for some destination a.
     fn has_predecessor(&self, b: Destination, c: Destination) -> bool {
         if !(self.first(b)..self.last(b)).contains(&self.first(c)) {
             return false;
         }
-        let resume = self.cars_around(b, self.first(c)).1[0];
-        let itself = usize::from(resume == self.last(b));
-        self.ended_by(resume) - self.ended_by(self.first(b))
-            > itself + usize::from(self.last(c) < resume)
+        // A predecessor must end after b begins, and before b's first late car.
+        let (_, late) = self.cars_around(b, self.first(c));
+        let first_late = late[0];
+        let ending_in_time = self.ended_by(first_late) - self.ended_by(self.first(b));
+        let b_is_counted = first_late == self.last(b);
+        let c_is_counted = self.last(c) < first_late;
+        ending_in_time > usize::from(b_is_counted) + usize::from(c_is_counted)
     }
 
-    /// Counts arcs and triples. O(d² log n).
+    /// Counts the arcs and the splittable triples. Takes O(d² log n) time.
     ///
     /// ```
     /// let counts = humpyard::read("1,2,3,1,2")?.train.arc_counts();
@@ -57,26 +66,27 @@ impl Train {
     /// ```
     pub fn arc_counts(&self) -> ArcCounts {
         let members: Vec<_> = self.destinations().collect();
-        let following = |&a: &Destination| (members.len() - self.begun_by(self.last(a))) as u64;
-        let blue_into = |&to: &Destination| {
-            members
-                .iter()
-                .filter(|&&from| self.has_blue_arc(from, to))
-                .count() as u64
+        let (mut black, mut blue) = (0, 0);
+        for &k in &members {
+            let beginning_later = members.len() - self.begun_by(self.last(k));
+            black += beginning_later as u64;
+            let blue_into_k = members.iter().filter(|&&from| self.has_blue_arc(from, k));
+            blue += blue_into_k.count() as u64;
+        }
+        let list = TripleList {
+            train: self,
+            members: &members,
         };
         ArcCounts {
-            black: members.iter().map(following).sum(),
-            blue: members.iter().map(blue_into).sum(),
-            triples: TripleList {
-                train: self,
-                members: &members,
-            }
-            .count(),
+            black,
+            blue,
+            triples: list.count(),
         }
     }
 }
 
-/// The heads of the black arcs from `a` that no two other black arcs imply.
+/// Returns each destination that can follow `a` on a track with no other destination in between.
+/// These are the heads of the black arcs from `a` that are not transitive.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) fn direct_followers(train: &Train, a: Destination) -> impl Iterator<Item = Destination> {
     let followers = train.destinations().skip(train.begun_by(train.last(a)));
@@ -93,12 +103,11 @@ mod tests {
     fn arcs_agree_with_their_definitions() {
         for train in small_trains(300) {
             let members: Vec<_> = train.destinations().collect();
-            let triples: Vec<_> = TripleList {
+            let list = TripleList {
                 train: &train,
                 members: &members,
-            }
-            .iter()
-            .collect();
+            };
+            let triples: Vec<_> = list.iter().collect();
             for &from in &members {
                 for &to in &members {
                     let blue = triples

@@ -11,20 +11,22 @@ use crate::words::Argument;
 pub struct Car(u32);
 
 impl Car {
-    /// The car that arrives in place `number`.
+    /// Returns the car that arrives in place `number`, counted from 1.
     pub const fn new(number: u32) -> Self {
         Self(number)
     }
 
-    /// Its place, counted from 1.
+    /// Returns the car's place in the incoming train, counted from 1.
     pub const fn number(self) -> usize {
         self.0 as usize
     }
 
+    /// Returns the car at `index`, counted from 0.
     pub(crate) const fn at(index: usize) -> Self {
         Self(index as u32 + 1)
     }
 
+    /// Returns the car's place, counted from 0.
     pub(crate) const fn index(self) -> usize {
         self.0 as usize - 1
     }
@@ -41,7 +43,7 @@ impl fmt::Display for Car {
 pub struct Destination(u32);
 
 impl Destination {
-    /// Its rank in order of first car, counted from 0.
+    /// Returns the destination's rank in order of first car, counted from 0.
     pub const fn index(self) -> usize {
         self.0 as usize
     }
@@ -56,7 +58,7 @@ impl Destination {
 pub struct Track(u32);
 
 impl Track {
-    /// Its rank, counted from 0.
+    /// Returns the track's rank, counted from 0.
     pub const fn index(self) -> usize {
         self.0 as usize
     }
@@ -72,7 +74,8 @@ impl fmt::Display for Track {
     }
 }
 
-// Cars and tracks are named by their numbers, not counted, so the thousands are not grouped.
+// The number of a car or a track is a name and not a count. It goes into a message as text, so that
+// car 1234 is not written as "1,234".
 impl From<Car> for Argument {
     fn from(car: Car) -> Self {
         Self::Text(car.to_string())

@@ -3,9 +3,7 @@
 use super::{Car, Destination, Track, Train};
 use crate::words::{Argument, Message, msg};
 
-/// Tracks in pull-out order, each with its cars in order of arrival.
-///
-/// The only way to a `Plan` is through [`Plan::check`], so every plan is feasible for its train.
+/// Only [`Plan::check`] can make a `Plan`, so every plan is feasible for its train.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
     tracks: Vec<Vec<Car>>,
@@ -22,21 +20,22 @@ pub enum PlanError {
     UnknownCar(Track, Car),
     /// A car is listed twice, on these two tracks.
     RepeatedCar(Car, Track, Track),
-    /// On this track, the first car named stands ahead of the second, which arrives before it.
+    /// On this track, the first of the two cars stands ahead of the second, although the second
+    /// arrives earlier.
     OutOfOrder(Track, Car, Car),
     /// A car is on no track.
     MissingCar(Car),
     /// A destination's cars do not leave as one block.
     Torn {
-        /// The destination.
+        /// The destination that is torn apart.
         destination: Destination,
-        /// Its name.
+        /// The destination's name.
         label: String,
-        /// The last car of its first block.
+        /// The last car of the destination's first block.
         before: Car,
-        /// The car of another destination that follows.
+        /// The car that follows `before`, and has another destination.
         intruder: Car,
-        /// The first car of its second block.
+        /// The first car of the destination's second block.
         after: Car,
     },
 }
@@ -64,8 +63,10 @@ impl PlanError {
 }
 
 impl Plan {
-    /// Accepts `tracks` if each car stands once, in arrival order, and the tracks, joined, show
-    /// every destination as one block. O(n).
+    /// Checks `tracks` and makes a plan of them. Takes O(n) time.
+    ///
+    /// Each car must stand on exactly one track, and each track must hold its cars in order of
+    /// arrival. When the tracks are joined, every destination must form one block.
     ///
     /// ```
     /// use humpyard::{Car, Plan};
@@ -76,16 +77,17 @@ impl Plan {
     /// # Ok::<(), humpyard::ReadError>(())
     /// ```
     ///
-    /// # Errors
-    /// With the first thing wrong.
+    /// Returns the first thing wrong with the tracks.
     pub fn check(train: &Train, tracks: Vec<Vec<Car>>) -> Result<Self, PlanError> {
         check_placement(train, &tracks)?;
         check_blocks(train, &tracks.concat())?;
         Ok(Self { tracks })
     }
 
-    /// The plan with the fewest tracks that sends the destinations out in `order`: walk the train
-    /// again and again, each destination taking its cars from the current place on, each lap a track.
+    /// Returns the plan with the fewest tracks that sends the destinations out in `order`.
+    ///
+    /// The plan comes from going along the train in laps. Each destination in turn collects its
+    /// cars, starting where the previous one stopped. Each lap fills one track.
     ///
     /// ```
     /// let train = humpyard::read("1,2,1,3,4,4,2")?.train;
@@ -95,36 +97,33 @@ impl Plan {
     /// ```
     ///
     /// # Errors
-    /// If `order` does not name each destination once.
+    /// Fails unless `order` names each destination exactly once.
     pub fn from_order(train: &Train, order: &[Destination]) -> Result<Self, PlanError> {
         Self::check(train, train.laps(order))
     }
 
-    /// The cars of each track, tracks in pull-out order.
+    /// Returns the cars of each track. The tracks are in pull-out order.
     pub fn tracks(&self) -> &[Vec<Car>] {
         &self.tracks
     }
 
-    /// The number of tracks.
+    /// Returns the number of tracks.
     pub fn track_count(&self) -> usize {
         self.tracks.len()
     }
 
-    /// The destinations in the order they leave.
+    /// Returns the destinations in the order in which they leave.
     pub fn order(&self, train: &Train) -> Vec<Destination> {
-        let mut order: Vec<_> = self
-            .tracks
-            .iter()
-            .flatten()
-            .map(|&car| train.destination_of(car))
-            .collect();
+        let outgoing = self.tracks.iter().flatten();
+        let mut order: Vec<_> = outgoing.map(|&car| train.destination_of(car)).collect();
         order.dedup();
         order
     }
 }
 
 impl Train {
-    /// The cars that each lap collects, if the destinations of `order` take theirs in turn. Some may be left out.
+    /// Returns the cars that each lap collects when the destinations of `order` collect theirs in
+    /// turn. `order` need not name every destination.
     pub(crate) fn laps(&self, order: &[Destination]) -> Vec<Vec<Car>> {
         let mut laps = Vec::new();
         let mut lap: Vec<Car> = Vec::new();
@@ -140,16 +139,19 @@ impl Train {
     }
 }
 
-/// The runs of cars that share a destination.
+/// Cuts `cars` into blocks of neighbours that share a destination.
 pub(crate) fn blocks<'a>(train: &'a Train, cars: &'a [Car]) -> impl Iterator<Item = &'a [Car]> {
     cars.chunk_by(|&x, &y| train.destination_of(x) == train.destination_of(y))
 }
 
-/// The last car on a track, or a place before every car.
+/// Returns the last car on `track`. For an empty track it returns car 0, which sorts before every
+/// real car.
 pub(super) fn end_of(track: &[Car]) -> Car {
     track.last().copied().unwrap_or(Car::new(0))
 }
 
+/// Checks that no track is empty, that each car stands once, and that each track is in order of
+/// arrival.
 fn check_placement(train: &Train, tracks: &[Vec<Car>]) -> Result<(), PlanError> {
     let mut track_of = vec![None; train.car_count()];
     for (index, cars) in tracks.iter().enumerate() {
@@ -176,13 +178,13 @@ fn check_placement(train: &Train, tracks: &[Vec<Car>]) -> Result<(), PlanError> 
     }
 }
 
+/// Checks that the cars of each destination stand together in the `outgoing` train.
 fn check_blocks(train: &Train, outgoing: &[Car]) -> Result<(), PlanError> {
-    let mut latest: Vec<Option<usize>> = vec![None; train.destination_count()];
+    let mut last_seen_at: Vec<Option<usize>> = vec![None; train.destination_count()];
     for (place, &after) in outgoing.iter().enumerate() {
         let destination = train.destination_of(after);
-        if let Some(seen) = latest[destination.index()]
-            .replace(place)
-            .filter(|seen| seen + 1 != place)
+        if let Some(seen) = last_seen_at[destination.index()].replace(place)
+            && seen + 1 != place
         {
             let label = train.label(destination).to_owned();
             let (before, intruder) = (outgoing[seen], outgoing[seen + 1]);

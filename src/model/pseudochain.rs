@@ -4,11 +4,12 @@ use super::plan::end_of;
 use super::{Car, Destination, Plan, PlanError, Train, Triple, Unsplittable};
 use crate::words::{Message, msg};
 
-/// Chains of destinations with a split destination between each two: `C1, b2, C2, …, bk, Ck`.
-/// It takes one track per chain.
+/// Chains of destinations, with a split destination between each two: `C1, b2, C2, …, bk, Ck`. A
+/// pseudochain takes one track per chain.
 ///
-/// Unlike the paper we allow an empty chain, for a track that holds only parts of split
-/// destinations. Without that, some optimal plans are no partition at all.
+/// Unlike the paper, this crate allows an empty chain. It stands for a track that holds only parts
+/// of split destinations. Without empty chains, some optimal plans could not be written as a
+/// partition.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pseudochain {
     pub(crate) chains: Vec<Vec<Destination>>,
@@ -16,7 +17,7 @@ pub struct Pseudochain {
 }
 
 impl Pseudochain {
-    /// A pseudochain of one chain.
+    /// Returns a pseudochain that consists of one chain.
     pub fn new(chain: Vec<Destination>) -> Self {
         Self {
             chains: vec![chain],
@@ -35,29 +36,31 @@ impl Pseudochain {
         self.splits.insert(0, split);
     }
 
-    /// The chains, one per track.
+    /// Returns the chains. Each takes one track.
     pub fn chains(&self) -> &[Vec<Destination>] {
         &self.chains
     }
 
-    /// The split destinations. Number i stands between chains i and i + 1.
+    /// Returns the split destinations. Split number i stands between chains i and i + 1.
     pub fn splits(&self) -> &[Destination] {
         &self.splits
     }
 
-    /// All destinations from left to right.
+    /// Returns all destinations from left to right, including the split ones.
     pub(crate) fn members(&self) -> impl DoubleEndedIterator<Item = Destination> {
-        let with_split = |index| self.splits.get(index).copied();
-        (self.chains.iter().enumerate())
-            .flat_map(move |(index, chain)| chain.iter().copied().chain(with_split(index)))
+        let chains = self.chains.iter().enumerate();
+        chains.flat_map(move |(index, chain)| {
+            let following_split = self.splits.get(index);
+            chain.iter().chain(following_split).copied()
+        })
     }
 
-    /// Its first destination and its last, unless it is empty.
+    /// Returns the first destination and the last, or `None` if the pseudochain is empty.
     pub(crate) fn ends(&self) -> Option<(Destination, Destination)> {
         Some((self.members().next()?, self.members().next_back()?))
     }
 
-    /// The triple around split number `index`, unless a chain beside it is empty.
+    /// Returns the triple around split number `index`, or `None` if a chain beside it is empty.
     pub(crate) fn triple(&self, index: usize) -> Option<Triple> {
         Some(Triple {
             a: *self.chains[index].last()?,
@@ -66,53 +69,49 @@ impl Pseudochain {
         })
     }
 
-    /// In the notation `{2}, 1, {3}, 4, {5, 6}`.
+    /// Writes the pseudochain in the notation `{2}, 1, {3}, 4, {5, 6}`.
     pub fn written(&self, train: &Train) -> String {
+        let label = |&k: &Destination| written_label(train.label(k));
         let mut parts = Vec::new();
         for (index, chain) in self.chains.iter().enumerate() {
-            let labels: Vec<_> = chain
-                .iter()
-                .map(|&k| written_label(train.label(k)))
-                .collect();
+            let labels: Vec<_> = chain.iter().map(label).collect();
             parts.push(format!("{{{}}}", labels.join(", ")));
-            parts.extend(
-                self.splits
-                    .get(index)
-                    .map(|&b| written_label(train.label(b))),
-            );
+            if let Some(split) = self.splits.get(index) {
+                parts.push(label(split));
+            }
         }
         parts.join(", ")
     }
 
-    /// Its tracks. A split destination ends one track with all the cars that come late enough.
+    /// Lays the pseudochain out on tracks. The cars of a split destination that arrive after a
+    /// chain's last car end that chain's track. Its earlier cars start the next track.
     pub(crate) fn tracks(&self, train: &Train) -> Vec<Vec<Car>> {
         let mut tracks = Vec::new();
         let mut track = Vec::new();
         for (index, chain) in self.chains.iter().enumerate() {
             track.extend(chain.iter().flat_map(|&k| train.cars_of(k)));
-            let (early, late) = self
-                .splits
-                .get(index)
-                .map(|&b| train.cars_around(b, end_of(&track)))
-                .unwrap_or_default();
+            let (early, late) = match self.splits.get(index) {
+                Some(&split) => train.cars_around(split, end_of(&track)),
+                None => Default::default(),
+            };
             track.extend(late);
             tracks.push(std::mem::replace(&mut track, early.to_vec()));
         }
         tracks
     }
 
+    /// Checks that each chain has its black arcs, and that no car blocks a split.
     fn check(&self, train: &Train) -> Result<(), PartitionError> {
         let label = |k| train.label(k).to_owned();
         for chain in &self.chains {
-            if let Some(pair) = chain
-                .windows(2)
-                .find(|pair| !train.has_black_arc(pair[0], pair[1]))
-            {
-                return Err(PartitionError::NoChain(label(pair[0]), label(pair[1])));
+            for &[ahead, behind] in chain.array_windows() {
+                if !train.has_black_arc(ahead, behind) {
+                    return Err(PartitionError::NoChain(label(ahead), label(behind)));
+                }
             }
         }
         for triple in (0..self.splits.len()).filter_map(|index| self.triple(index)) {
-            // A split whose intervals do not meet gains nothing, but it does no harm either.
+            // `Unsplittable::Apart` is accepted. Such a split gains nothing, but it does no harm.
             if let Err(Unsplittable::Blocked(car)) = triple.check(train) {
                 return Err(PartitionError::Blocked(triple.written(train), car));
             }
@@ -121,6 +120,7 @@ impl Pseudochain {
     }
 }
 
+/// Puts `label` in quotes if the reader could take a part of it for notation.
 fn written_label(label: &str) -> String {
     let needs_quotes =
         label.contains([',', ';', '{', '}', '"']) || label.starts_with(['\'', '‘', '“', '”', '„']);
@@ -146,11 +146,12 @@ pub enum PartitionError {
     Repeated(String),
     /// A destination is left out.
     Missing(String),
-    /// Two neighbours in a chain have no black arc.
+    /// These two neighbours in a chain have no black arc.
     NoChain(String, String),
     /// This triple is not splittable because of this car.
     Blocked(String, Car),
-    /// The tracks fail the checker, which can happen beside an empty chain.
+    /// The tracks fail [`Plan::check`]. This can happen beside an empty chain, where there is no
+    /// triple to test.
     #[error(transparent)]
     Plan(#[from] PlanError),
 }
@@ -168,17 +169,18 @@ impl PartitionError {
 }
 
 impl Partition {
-    /// Gathers pseudochains. [`Partition::to_plan`] checks them.
+    /// Makes a partition of `pseudochains` without checking them. [`Partition::to_plan`] does that.
     pub fn new(pseudochains: Vec<Pseudochain>) -> Self {
         Self { pseudochains }
     }
 
-    /// Reads a plan as pseudochains: a destination that runs on from one track to the next is split.
+    /// Reads a plan as pseudochains. A destination that ends one track and starts the next is a
+    /// split destination.
     pub fn from_plan(train: &Train, plan: &Plan) -> Self {
         Self::from_tracks(train, plan.tracks())
     }
 
-    /// The same for tracks that are still being filled.
+    /// Does the same as [`Self::from_plan`] for tracks that are still being filled.
     pub(crate) fn from_tracks<'a>(
         train: &Train,
         tracks: impl IntoIterator<Item = &'a Vec<Car>>,
@@ -187,31 +189,31 @@ impl Partition {
         for track in tracks {
             let mut chain: Vec<_> = track.iter().map(|&car| train.destination_of(car)).collect();
             chain.dedup();
-            match pseudochains
+            let continued = pseudochains
                 .last_mut()
-                .filter(|open| open.members().next_back() == chain.first().copied())
-            {
-                Some(open) => {
-                    let split = chain.remove(0);
-                    let last = open.chains.len() - 1;
-                    // Over three tracks or more, a destination is already the last split.
-                    match open.chains[last].pop() {
-                        Some(_) => open.append(split, chain),
-                        None => open.chains[last] = chain,
-                    }
-                }
-                None => pseudochains.push(Pseudochain::new(chain)),
+                .filter(|previous| previous.members().next_back() == chain.first().copied());
+            let Some(pseudochain) = continued else {
+                pseudochains.push(Pseudochain::new(chain));
+                continue;
+            };
+            let split = chain.remove(0);
+            let last = pseudochain.chains.len() - 1;
+            if pseudochain.chains[last].pop().is_some() {
+                pseudochain.append(split, chain);
+            } else {
+                // The destination stands on three tracks or more, so it is the last split already.
+                pseudochain.chains[last] = chain;
             }
         }
         Self { pseudochains }
     }
 
-    /// The pseudochains in pull-out order.
+    /// Returns the pseudochains in pull-out order.
     pub fn pseudochains(&self) -> &[Pseudochain] {
         &self.pseudochains
     }
 
-    /// The number of chains, and so of tracks.
+    /// Returns the number of chains, which is also the number of tracks.
     pub fn length(&self) -> usize {
         self.pseudochains
             .iter()
@@ -219,7 +221,7 @@ impl Partition {
             .sum()
     }
 
-    /// The pseudochains' notation, with semicolons between them.
+    /// Writes the pseudochains with semicolons between them, as in `{1}, 2, {3}; {4}`.
     pub fn written(&self, train: &Train) -> String {
         self.pseudochains
             .iter()
@@ -228,7 +230,8 @@ impl Partition {
             .join("; ")
     }
 
-    /// Checks the partition and lays out its tracks. An empty chain that gets no car takes none. O(n).
+    /// Checks the partition and lays it out on tracks. An empty chain that gets no car takes no
+    /// track. Takes O(n) time.
     ///
     /// ```
     /// let train = humpyard::read("1,2,3,1,2")?.train;
@@ -238,7 +241,7 @@ impl Partition {
     /// ```
     ///
     /// # Errors
-    /// With the first thing wrong.
+    /// Returns the first thing wrong with the partition.
     pub fn to_plan(&self, train: &Train) -> Result<Plan, PartitionError> {
         let mut named = vec![false; train.destination_count()];
         for k in self.pseudochains.iter().flat_map(Pseudochain::members) {
@@ -249,16 +252,12 @@ impl Partition {
         if let Some(k) = train.destinations().find(|k| !named[k.index()]) {
             return Err(PartitionError::Missing(train.label(k).to_owned()));
         }
-        self.pseudochains
-            .iter()
-            .try_for_each(|pseudochain| pseudochain.check(train))?;
-        let tracks = self
-            .pseudochains
-            .iter()
-            .flat_map(|pseudochain| pseudochain.tracks(train));
-        Ok(Plan::check(
-            train,
-            tracks.filter(|track| !track.is_empty()).collect(),
-        )?)
+        let mut tracks = Vec::new();
+        for pseudochain in &self.pseudochains {
+            pseudochain.check(train)?;
+            tracks.extend(pseudochain.tracks(train));
+        }
+        tracks.retain(|track| !track.is_empty());
+        Ok(Plan::check(train, tracks)?)
     }
 }

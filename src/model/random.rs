@@ -1,11 +1,12 @@
-//! Seeded random trains. Links and exercises rely on a seed giving the same train on every
-//! platform and in every release, so only `ChaCha8` and exactly rounded arithmetic are used.
+//! Seeded random trains. Links and exercises need a seed to give the same train on every platform
+//! and in every release. This module therefore uses only `ChaCha8` and exactly rounded arithmetic.
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
 
+/// A seeded source of random numbers that gives the same values on every platform.
 pub(crate) struct Random(ChaCha8Rng);
 
 impl Random {
@@ -13,42 +14,44 @@ impl Random {
         Self(ChaCha8Rng::seed_from_u64(seed))
     }
 
-    /// Uniform on `0..bound`, with a bias below 2⁻⁴⁰.
+    /// Returns a uniform number in `0..bound`. For the bounds in use, the bias is below 2⁻⁴⁰.
     pub fn below(&mut self, bound: usize) -> usize {
         (self.0.next_u64() % bound as u64) as usize
     }
 
+    /// Returns true or false with equal chances.
     pub fn flip(&mut self) -> bool {
         self.below(2) == 0
     }
 
-    /// `None` if there is nothing to pick.
+    /// Returns one of `items`, or `None` if there are none.
     pub fn pick<T: Copy>(&mut self, items: &[T]) -> Option<T> {
         (!items.is_empty()).then(|| items[self.below(items.len())])
     }
 
-    /// Every order is equally likely.
+    /// Shuffles `items` so that every order is equally likely.
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for end in 1..items.len() {
             items.swap(end, self.below(end + 1));
         }
     }
 
-    /// A seed for other dice.
+    /// Returns a seed for another generator.
     pub fn seed(&mut self) -> u64 {
         self.0.next_u64()
     }
 
-    /// Uniform on [0, 1).
+    /// Returns a uniform number in [0, 1).
     pub fn fraction(&mut self) -> f64 {
+        // An `f64` holds 53 bits exactly, so the lowest 11 of the 64 random bits are dropped.
         (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
     }
 }
 
-/// A random train, its destinations numbered in order of first car.
+/// Returns a random train whose destinations are numbered in order of first car. Takes O(n) time.
 ///
-/// With `destinations`, each car is drawn from that many, some of which may stay unused. Without,
-/// every way to group the cars is equally likely (Stam's urn method, 1983). O(n).
+/// If `destinations` is given, each car is drawn from that many destinations, and some of them may
+/// stay unused. Otherwise every way to group the cars is equally likely (Stam's urn method, 1983).
 ///
 /// ```
 /// let train = humpyard::random_train(50, None, 1)?;
@@ -58,7 +61,8 @@ impl Random {
 /// ```
 ///
 /// # Errors
-/// If a count is zero or over the limit. Uniform trains pass 5,000 destinations near 41,000 cars.
+/// Fails if a count is zero or over its limit. If `destinations` is not given, trains of about
+/// 41,000 cars reach the limit of 5,000 destinations.
 pub fn random_train(
     cars: usize,
     destinations: Option<usize>,
@@ -72,43 +76,61 @@ pub fn random_train(
         return Err(TrainError::TooManyDestinations);
     }
     let mut random = Random::new(seed);
-    let mut urns = vec![None; destinations.unwrap_or_else(|| urn_count(cars, &mut random))];
+    let urn_count = destinations.unwrap_or_else(|| draw_urn_count(cars, &mut random));
+    // Each car is thrown into an urn. An urn becomes a destination when it gets its first car.
+    let mut urns = vec![None; urn_count];
     let mut labels = Vec::new();
-    let draw = |_| {
-        let urn = random.below(urns.len());
-        *urns[urn].get_or_insert_with(|| {
+    let mut sequence = Vec::with_capacity(cars);
+    for _ in 0..cars {
+        let destination = urns[random.below(urn_count)].get_or_insert_with(|| {
             labels.push((labels.len() + 1).to_string());
             Destination::at(labels.len() - 1)
-        })
-    };
-    let sequence = (0..cars).map(draw).collect();
+        });
+        sequence.push(*destination);
+    }
     Train::from_sequence(sequence, labels)
 }
 
-/// Draws u with probability proportional to uⁿ / u!, working outward from the mode to stay in range.
-fn urn_count(cars: usize, random: &mut Random) -> usize {
+/// Draws the number of urns u for n `cars`, with a probability proportional to uⁿ / u!.
+///
+/// That weight would overflow an `f64`, so each weight is taken relative to that of the likeliest
+/// u.
+fn draw_urn_count(cars: usize, random: &mut Random) -> usize {
+    /// A relative weight below this is left out, because adding it to 1 would not change an `f64`.
     const NEGLIGIBLE: f64 = 1e-20;
+    // This is the weight of `urns + 1` divided by the weight of `urns`.
     let growth = |urns: usize| power(1.0 + 1.0 / urns as f64, cars) / (urns + 1) as f64;
-    let mut urns = (1..=cars).find(|&urns| growth(urns) <= 1.0).unwrap_or(cars);
-    let mut weight = 1.0;
-    while urns > 1 && weight > NEGLIGIBLE {
-        urns -= 1;
-        weight /= growth(urns);
+    let likeliest = (1..=cars).find(|&urns| growth(urns) <= 1.0).unwrap_or(cars);
+
+    let (mut fewest, mut weight) = (likeliest, 1.0);
+    while fewest > 1 && weight > NEGLIGIBLE {
+        fewest -= 1;
+        weight /= growth(fewest);
     }
-    let mut cumulative = vec![weight];
-    while growth(urns + cumulative.len() - 1) > 1.0 || weight > NEGLIGIBLE {
-        weight *= growth(urns + cumulative.len() - 1);
-        cumulative.push(cumulative[cumulative.len() - 1] + weight);
+
+    let (mut urns, mut total) = (fewest, weight);
+    let mut running_totals = vec![total];
+    while growth(urns) > 1.0 || weight > NEGLIGIBLE {
+        weight *= growth(urns);
+        urns += 1;
+        total += weight;
+        running_totals.push(total);
     }
-    let drawn = random.fraction() * cumulative[cumulative.len() - 1];
-    urns + cumulative.partition_point(|&sum| sum < drawn)
+
+    let drawn = random.fraction() * total;
+    fewest + running_totals.partition_point(|&sum| sum < drawn)
 }
 
-/// `powi` may round differently from one platform to the next.
+/// Raises `base` to `exponent`. It replaces `powi`, which may round differently on each platform.
 fn power(base: f64, exponent: usize) -> f64 {
     if exponent == 0 {
         return 1.0;
     }
     let half = power(base, exponent / 2);
-    half * half * if exponent % 2 == 1 { base } else { 1.0 }
+    let square = half * half;
+    if exponent % 2 == 1 {
+        square * base
+    } else {
+        square
+    }
 }

@@ -5,15 +5,15 @@ use csv::{Terminator, Writer, WriterBuilder};
 use crate::input::guarded;
 use crate::model::{Plan, Train};
 
-/// How a CSV file is written.
+/// The form in which a CSV file is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum CsvForm {
-    /// Commas, as most programs expect.
+    /// Commas between the cells, as most programs expect.
     #[default]
     Commas,
-    /// Semicolons, Windows line ends and a byte-order mark. Excel opens this in columns wherever the
-    /// comma is the decimal sign, as in Germany.
+    /// Semicolons between the cells, Windows line ends and a byte-order mark. Excel needs this form
+    /// to show columns in countries that write a decimal comma, such as Germany.
     Semicolons,
 }
 
@@ -27,7 +27,9 @@ impl CsvText {
             CsvForm::Semicolons => ("\u{feff}", b';', b',', Terminator::CRLF),
         };
         let mut builder = WriterBuilder::new();
-        // A cell that holds the comment sign is quoted, which keeps it whole where both signs part cells.
+        // A spreadsheet may split cells at both commas and semicolons, so a cell that holds either
+        // must be quoted. The writer quotes any cell that holds its comment character, so the other
+        // separator is given that role.
         builder
             .delimiter(separator)
             .comment(Some(other_separator))
@@ -36,22 +38,19 @@ impl CsvText {
         Self(builder.from_writer(Vec::from(start)))
     }
 
-    /// Every cell is guarded against being run as a formula.
+    /// Writes a row. Every cell is guarded so that a spreadsheet does not run it as a formula.
     pub fn row(&mut self, cells: &[&str]) {
         // Writing to memory cannot fail.
         let _ = self.0.write_record(cells.iter().map(|cell| guarded(cell)));
     }
 
     pub fn finish(self) -> String {
-        self.0
-            .into_inner()
-            .ok()
-            .and_then(|bytes| String::from_utf8(bytes).ok())
-            .unwrap_or_default()
+        let bytes = self.0.into_inner().unwrap_or_default();
+        String::from_utf8(bytes).unwrap_or_default()
     }
 }
 
-/// The experiment's results, a row per train.
+/// Writes the experiment's results, with one row per train.
 #[cfg(feature = "web")]
 pub(crate) fn of_trials(trials: &[crate::Trial]) -> String {
     let rows = trials.iter().map(|trial| trial.csv_row() + "\n");
@@ -59,20 +58,24 @@ pub(crate) fn of_trials(trials: &[crate::Trial]) -> String {
 }
 
 impl Plan {
-    /// A row per car in order of arrival, with its track. Whatever a spreadsheet would run as a
-    /// formula stands behind an apostrophe, which [`read`](crate::read) takes off again.
+    /// Writes the plan as CSV, with one row per car in order of arrival.
+    ///
+    /// An apostrophe is put before any text that a spreadsheet would run as a formula.
+    /// [`read`](crate::read) removes it again.
     pub fn to_csv(&self, train: &Train) -> String {
         self.to_csv_with(train, CsvForm::Commas)
     }
 
-    /// [`to_csv`](Self::to_csv) in the given form.
+    /// Does the same as [`to_csv`](Self::to_csv), in the given `form`.
     pub fn to_csv_with(&self, train: &Train, form: CsvForm) -> String {
+        // Each car gets its track and its place in the outgoing train, both counted from 1.
         let mut places = vec![(0_usize, 0_usize); train.car_count()];
-        let by_track = (1..)
-            .zip(self.tracks())
-            .flat_map(|(track, cars)| cars.iter().map(move |car| (track, car)));
-        for (outgoing, (track, car)) in (1..).zip(by_track) {
-            places[car.index()] = (track, outgoing);
+        let mut outgoing = 0;
+        for (track, cars) in (1..).zip(self.tracks()) {
+            for car in cars {
+                outgoing += 1;
+                places[car.index()] = (track, outgoing);
+            }
         }
         let mut csv = CsvText::new(form);
         csv.row(&["position", "car", "destination", "track", "outgoing"]);

@@ -12,7 +12,8 @@ use crate::solve::Solution;
 use crate::solve::optimal::{Optimum, Proof};
 use crate::words::counted;
 
-/// A solution as JSON has it, on the command line, in the page's export and in the JavaScript API.
+/// The JSON form of a solution. The command line, the page's export and the JavaScript API all use
+/// it, so the field names are public.
 #[derive(Serialize)]
 pub(crate) struct Report<'a> {
     version: u32,
@@ -52,11 +53,7 @@ impl<'a> Report<'a> {
             tracks: plan.tracks(),
             train: train.labels(),
             car_names: train.car_names(),
-            order: plan
-                .order(train)
-                .into_iter()
-                .map(|k| train.label(k))
-                .collect(),
+            order: plan.outgoing_labels(train),
             pseudochains: Partition::from_plan(train, plan).written(train),
             lower_bound: optimum.map(|optimum| optimum.lower_bound),
             proven: optimum.map(Optimum::is_proven),
@@ -75,29 +72,32 @@ impl Solution {
         Report::new(train, self.method.name(), &self.plan, self.optimum.as_ref())
     }
 
-    /// The JSON of `humpyard solve --json`.
+    /// Returns the JSON that `humpyard solve --json` prints.
     pub fn to_json(&self, train: &Train) -> String {
         self.report(train).to_json()
     }
 
-    /// The track list of `humpyard solve`.
+    /// Returns the track list that `humpyard solve` prints.
     pub fn to_text(&self, train: &Train) -> String {
-        let verdict = self
-            .optimum
-            .as_ref()
-            .map(|optimum| format!(" ({})", verdict(optimum)))
-            .unwrap_or_default();
+        let title = self.method.title();
         let tracks = counted(self.plan.track_count(), "track");
-        format!(
-            "{}: {tracks}{verdict}\n\n{}",
-            self.method.title(),
-            self.plan.track_list(train)
-        )
+        let verdict = match &self.optimum {
+            Some(optimum) => format!(" ({})", verdict(optimum)),
+            None => String::new(),
+        };
+        let track_list = self.plan.track_list(train);
+        format!("{title}: {tracks}{verdict}\n\n{track_list}")
     }
 }
 
 impl Plan {
-    /// A line per track, and one for the outgoing train.
+    /// Returns the names of the destinations in the order in which they leave.
+    fn outgoing_labels<'a>(&self, train: &'a Train) -> Vec<&'a str> {
+        let order = self.order(train);
+        order.into_iter().map(|k| train.label(k)).collect()
+    }
+
+    /// Writes a line for each track, and one for the outgoing train.
     pub(crate) fn track_list(&self, train: &Train) -> String {
         let mut text = String::new();
         let number_width = self.track_count().to_string().len();
@@ -113,15 +113,11 @@ impl Plan {
                 blocks.join(", ")
             );
         }
-        let order: Vec<_> = self
-            .order(train)
-            .into_iter()
-            .map(|k| train.label(k))
-            .collect();
-        text + "\nOutgoing train: " + &order.join(", ") + "\n"
+        text + "\nOutgoing train: " + &self.outgoing_labels(train).join(", ") + "\n"
     }
 }
 
+/// Describes neighbouring cars of one destination, as in `Bern (split) [W101, W102]`.
 fn describe_block(train: &Train, block: &[Car]) -> String {
     let destination = train.destination_of(block[0]);
     let names: Vec<_> = block
@@ -141,15 +137,13 @@ fn describe_block(train: &Train, block: &[Car]) -> String {
     format!("{}{split}{names}", train.label(destination))
 }
 
+/// Says how the optimum was proven, or else between which bounds it lies.
 fn verdict(optimum: &Optimum) -> String {
+    if !optimum.is_proven() {
+        let (lower, upper) = (optimum.lower_bound, optimum.plan.track_count());
+        return format!("the optimum is between {lower} and {upper}");
+    }
     match optimum.proof {
-        _ if !optimum.is_proven() => {
-            format!(
-                "the optimum is between {} and {}",
-                optimum.lower_bound,
-                optimum.plan.track_count()
-            )
-        }
         Proof::Weights(_) => "optimal, proven by weights".into(),
         Proof::Subsets => "optimal, proven by the subset DP".into(),
         Proof::Branching => "optimal, proven by branching".into(),

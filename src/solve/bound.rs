@@ -1,16 +1,20 @@
-//! A lower bound that anyone can check, in whole numbers and apart from the search that finds it.
+//! A lower bound that anyone can check. The check uses whole numbers, and shares no code with the
+//! search that finds the weights.
 
 use std::ops::Range;
 
 use crate::model::{Destination, Train};
 
-/// The number of tracks that `weights` prove necessary, or `None` unless there are n + 1 of them
-/// (point 0 first, then one per car) and one is not zero. O(n).
+/// Returns the number of tracks that `weights` prove necessary. Takes O(n) time.
 ///
-/// Join the train into a circle, with point 0 between the last car and the first. K tracks go round
-/// it K times but pass point 0 only K − 1 times, and each destination needs all of the circle but
-/// one gap between its own cars. So with W the sum of the weights and g(k) the weight inside k's
-/// heaviest gap, K·W − w(0) ≥ Σ (W − g(k)).
+/// There must be n + 1 weights: one for point 0, and then one per car. The result is `None` if
+/// there are more or fewer, or if all are zero.
+///
+/// Join the train into a circle, with point 0 between the last car and the first. K tracks are K
+/// laps, which cross each car K times but point 0 only K − 1 times. Each destination needs the
+/// whole circle except for one gap between its own cars. Let W be the sum of the weights, and g(k)
+/// the weight inside the heaviest gap of destination k. Then K·W − w(0) ≥ Σ (W − g(k)), and the
+/// bound is the least K for which this holds.
 ///
 /// ```
 /// // Three intervals cover car 3, so one track is not enough.
@@ -24,23 +28,47 @@ pub fn verify_weights(train: &Train, weights: &[u32]) -> Option<usize> {
 
 /// The terms of the bound in [`verify_weights`].
 pub(crate) struct Weighing {
-    /// W.
+    /// The sum of all weights, W.
     pub total: u64,
-    /// w(0).
+    /// The weight of point 0, w(0).
     pub at_zero: u64,
-    /// By destination.
+    /// The heaviest gap of each destination.
     pub heaviest: Vec<HeaviestGap>,
 }
 
+/// The gap between two cars of one destination that holds the most weight.
 pub(crate) struct HeaviestGap {
-    /// The two cars it lies between. The gap over point 0 runs from the last car to the first.
+    /// The numbers of the two cars that the gap lies between. The gap over point 0 runs from the
+    /// destination's last car to its first.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub between: Range<usize>,
-    /// g(k).
+    /// The weight strictly inside the gap, g(k).
     pub weight: u64,
 }
 
+impl HeaviestGap {
+    /// Finds the heaviest gap of destination `k`. `before[p]` is the weight of the points before p,
+    /// and the last entry is the total. On a tie, the gap over point 0 wins, and then the leftmost.
+    fn of(train: &Train, k: Destination, before: &[u64]) -> Self {
+        let (first, last) = (train.first(k).number(), train.last(k).number());
+        let total = before[before.len() - 1];
+        let mut heaviest = Self {
+            between: last..first,
+            weight: total - before[last + 1] + before[first],
+        };
+        for [left, right] in train.cars_of(k).array_windows() {
+            let between = left.number()..right.number();
+            let weight = before[between.end] - before[between.start + 1];
+            if weight > heaviest.weight {
+                heaviest = Self { between, weight };
+            }
+        }
+        heaviest
+    }
+}
+
 impl Weighing {
+    /// Returns `None` unless there are n + 1 weights and at least one is not zero.
     pub fn new(train: &Train, weights: &[u32]) -> Option<Self> {
         if weights.len() != train.car_count() + 1 {
             return None;
@@ -50,31 +78,18 @@ impl Weighing {
             before.push(before[point] + u64::from(weight));
         }
         let total = before[weights.len()];
-        let heaviest_gap = |k: Destination| {
-            let (first, last) = (train.first(k).number(), train.last(k).number());
-            let outer = HeaviestGap {
-                between: last..first,
-                weight: total - before[last + 1] + before[first],
-            };
-            train.cars_of(k).windows(2).fold(outer, |heaviest, pair| {
-                let between = pair[0].number()..pair[1].number();
-                let weight = before[between.end] - before[between.start + 1];
-                if weight > heaviest.weight {
-                    HeaviestGap { between, weight }
-                } else {
-                    heaviest
-                }
-            })
-        };
-        let heaviest = train.destinations().map(heaviest_gap).collect();
-        (total > 0).then(|| Self {
+        if total == 0 {
+            return None;
+        }
+        let heaviest_gap = |k| HeaviestGap::of(train, k, &before);
+        Some(Self {
             total,
             at_zero: before[1],
-            heaviest,
+            heaviest: train.destinations().map(heaviest_gap).collect(),
         })
     }
 
-    /// Σ (W − g(k)).
+    /// Returns the least weight that all destinations together must cross, Σ (W − g(k)).
     pub fn needed(&self) -> u64 {
         self.heaviest
             .iter()
@@ -82,12 +97,14 @@ impl Weighing {
             .sum()
     }
 
+    /// Returns the number of tracks that the weights prove necessary.
     pub fn bound(&self) -> usize {
         (self.at_zero + self.needed()).div_ceil(self.total) as usize
     }
 }
 
-/// Weight 1 on point 0 and on a busiest car, which proves ⌈(ω + 1) / 2⌉.
+/// Returns weight 1 on point 0 and on a car that ω intervals cover. These weights prove that ⌈(ω +
+/// 1) / 2⌉ tracks are necessary.
 pub(crate) fn clique_weights(train: &Train) -> Vec<u32> {
     let mut weights = vec![0; train.car_count() + 1];
     weights[0] = 1;

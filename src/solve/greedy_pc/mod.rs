@@ -16,15 +16,15 @@ use crate::model::{Destination, Partition, Pseudochain, Train, TripleList};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Pool {
-    /// Those over the leftmost busiest car, as in the paper's Algorithm 1.
+    /// The destinations of [`Train::clique`], as in the paper's Algorithm 1.
     #[default]
     Clique,
-    /// Every destination, as in the text of its Section VII.
+    /// Every destination, as in the text of the paper's Section VII.
     All,
 }
 
 impl Pool {
-    /// `clique` or `all`, as the command line and links spell it.
+    /// Returns `clique` or `all`, as the command line and links spell the pool.
     pub fn name(self) -> &'static str {
         match self {
             Self::Clique => "clique",
@@ -51,13 +51,14 @@ impl FromStr for Pool {
     }
 }
 
-/// Partitions the destinations into pseudochains: first by stringing splittable triples together,
-/// then by fitting each remaining destination into the first chain that takes it.
+/// Partitions the destinations into pseudochains. It first joins splittable triples into
+/// pseudochains, and then puts each remaining destination into the first chain that takes it.
 ///
-/// The triples are sought among `pool`. [`Partition::to_plan`] lays the result out on tracks.
+/// The triples are made of the destinations in `pool`. Use [`Partition::to_plan`] to lay the result
+/// out on tracks.
 ///
 /// # Complexity
-/// O(n + d² log n) time and O(n) space. The list T of triples is never stored.
+/// It takes O(n + d² log n) time and O(n) space. The list T of triples is never stored.
 ///
 /// ```
 /// use humpyard::{Pool, greedy_pc};
@@ -71,28 +72,23 @@ pub fn greedy_pc(train: &Train, pool: Pool) -> Partition {
     run(train, pool, &mut ())
 }
 
-/// [`greedy_pc`], with each decision recorded in `trace`.
+/// Runs [`greedy_pc`] and records each decision in `trace`.
 pub(crate) fn run(train: &Train, pool: Pool, trace: &mut impl Trace) -> Partition {
     let mut visited = vec![false; train.destination_count()];
     let mut pseudochains = Vec::new();
-    // T is the list of splittable triples among these.
+    // T is the list of splittable triples among these destinations.
     let mut remaining = pool.members(train);
     trace.record(Step::Begin);
 
-    // T only shrinks, so its first triple never moves back.
+    // T only shrinks, so the search for its first triple can skip the rows before this one.
     let mut earliest = Destination::at(0);
     loop {
         let list = TripleList {
             train,
             members: &remaining,
         };
-        let Some(first) = remaining
-            .iter()
-            .filter(|&&a| a >= earliest)
-            .find_map(|&a| list.row(a).next())
-        else {
-            break;
-        };
+        let mut rows = remaining.iter().filter(|&&a| a >= earliest);
+        let Some(first) = rows.find_map(|&a| list.row(a).next()) else {};
         earliest = first.a;
         trace.record(Step::BeginPass);
         let pseudochain = Pass::over(&list, first, trace);
@@ -112,7 +108,8 @@ pub(crate) fn run(train: &Train, pool: Pool, trace: &mut impl Trace) -> Partitio
     Partition::new(pseudochains)
 }
 
-/// Lines 17 to 25: into the first chain that takes `destination`, or else a new pseudochain.
+/// Puts `destination` into the first chain that takes it. If no chain does, it opens a new
+/// pseudochain. These are lines 17 to 25 of Algorithm 1.
 pub(super) fn place(
     train: &Train,
     pseudochains: &mut Vec<Pseudochain>,
@@ -120,16 +117,16 @@ pub(super) fn place(
     trace: &mut impl Trace,
 ) {
     let fit = add::first_fit(train, pseudochains, destination);
-    let tried = fit.map_or(pseudochains.len(), |(index, ..)| index);
+    let tried = fit.map_or(pseudochains.len(), |fit| fit.pseudochain);
     if tried > 0 {
         trace.record(Step::RefuseDestination { destination, tried });
     }
-    if let Some((pseudochain, chain, place)) = fit {
-        pseudochains[pseudochain].chains[chain].insert(place, destination);
+    if let Some(fit) = fit {
+        pseudochains[fit.pseudochain].chains[fit.chain].insert(fit.place, destination);
         trace.record(Step::Join {
             destination,
-            pseudochain,
-            chain,
+            pseudochain: fit.pseudochain,
+            chain: fit.chain,
         });
     } else {
         pseudochains.push(Pseudochain::new(vec![destination]));
