@@ -1,8 +1,13 @@
-//! The train as a circle of points 0..=n, on which each destination leaves one gap free
-//! (after Brueggeman et al., "Train marshalling is fixed parameter tractable", 2012).
+//! The train as a circle, after Brueggeman et al., "Train marshalling is fixed parameter
+//! tractable", 2012.
 //!
-//! A plan with d − s tracks *saves* s. That needs a choice of gaps that covers every car s times
-//! and point 0 once more.
+//! The circle has the points 0 to n. Points 1 to n are the cars, and point 0 lies between the last
+//! car and the first. Each track is one lap of the circle. To collect its cars, a destination needs
+//! the whole circle except for one *gap* between two consecutive cars of its own. A *choice* is a
+//! list with one gap for each destination.
+//!
+//! A train of d destinations always fits on d tracks, and a plan with d − s tracks *saves* s. Such
+//! a plan needs a choice whose gaps cover every car s times, and point 0 once more.
 
 use std::ops::{Add, Range, Sub};
 
@@ -11,13 +16,17 @@ use crate::model::Train;
 /// The points strictly between two consecutive cars of one destination.
 #[derive(Clone, Copy)]
 pub(super) struct Gap {
+    /// The index of the destination.
     pub destination: usize,
+    /// The first point inside the gap.
     pub start: usize,
-    /// Exclusive. At most `start` for the gap over point 0, which means "not split".
+    /// The first point after the gap. It is at most `start` if the gap lies over point 0. Choosing
+    /// that gap means that the destination is not split.
     pub end: usize,
 }
 
 impl Gap {
+    /// Returns whether the gap lies over point 0.
     pub fn wraps(self) -> bool {
         self.end <= self.start
     }
@@ -30,7 +39,8 @@ impl Gap {
         }
     }
 
-    /// The weight inside, where `before[p]` is the weight of the points before p.
+    /// Returns the weight inside the gap. `before` holds the [`running_sums`] of the points'
+    /// weights.
     pub fn weigh<T: Copy + Default + Add<Output = T> + Sub<Output = T>>(self, before: &[T]) -> T {
         let lap = if self.wraps() {
             before[before.len() - 1]
@@ -40,7 +50,8 @@ impl Gap {
         lap + before[self.end] - before[self.start]
     }
 
-    /// Adds to `steps`, whose running sum is then higher by `amount` inside the gap.
+    /// Changes `steps` so that its running sum is higher by `amount` inside the gap. Entry p of
+    /// `steps` is the difference between the values at points p and p − 1.
     pub fn raise<T: Copy + Add<Output = T> + Sub<Output = T>>(self, steps: &mut [T], amount: T) {
         if self.wraps() {
             steps[0] = steps[0] + amount;
@@ -50,15 +61,17 @@ impl Gap {
     }
 }
 
-pub(super) struct Circle {
-    /// n + 1.
+/// A train's points and gaps. The search names a gap by its index in `gaps`.
+pub(super) struct GapCircle {
+    /// The number of points, n + 1.
     pub points: usize,
+    /// All gaps, grouped by destination.
     pub gaps: Vec<Gap>,
-    /// Each destination's gaps, the one over point 0 first.
+    /// The indices of each destination's gaps. The gap over point 0 comes first.
     pub gaps_of: Vec<Range<usize>>,
 }
 
-impl Circle {
+impl GapCircle {
     pub fn new(train: &Train) -> Self {
         let (mut gaps, mut gaps_of) = (Vec::new(), Vec::new());
         for k in train.destinations() {
@@ -69,7 +82,8 @@ impl Circle {
                 end,
             };
             gaps.push(gap(train.last(k).number(), train.first(k).number()));
-            // Splitting between adjacent cars frees nothing, so it never beats not splitting.
+            // The gap between adjacent cars has no point, so a split there is never better than no
+            // split.
             let inner = train
                 .cars_of(k)
                 .windows(2)
@@ -88,7 +102,8 @@ impl Circle {
         self.gaps_of.len()
     }
 
-    /// What a choice of one gap per destination saves at each point.
+    /// Returns how many tracks `choice` saves at each point. That is the number of its gaps over
+    /// the point, and one less at point 0. A plan for this choice saves at most the least of these.
     pub fn savings(&self, choice: &[usize]) -> Vec<i32> {
         let mut savings = vec![0; self.points + 1];
         for &gap in choice {
@@ -103,7 +118,7 @@ impl Circle {
     }
 }
 
-/// Entry p is the sum of the values before p; the last is the total.
+/// Returns a list whose entry p is the sum of the values before p. Its last entry is the total.
 pub(super) fn running_sums<T: Copy + Default + Add<Output = T>>(
     values: impl Iterator<Item = T>,
 ) -> Vec<T> {

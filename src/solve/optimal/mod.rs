@@ -1,8 +1,16 @@
-//! The fewest tracks, with a proof.
+//! The search for the fewest tracks, and for a proof that no plan has fewer.
 //!
-//! `relaxation` gives the lower bound and a near-plan, which `repair` usually finishes. Where it
-//! cannot, `subsets` or `branching` settles the question. Work is shared out by count, never by the
-//! clock, so a search that finishes always ends on the same plan.
+//! Read `circle` first. It restates the problem as choosing one gap for each destination. `search`
+//! then shares the work between these parts:
+//!
+//! - `relaxation` solves a linear program (LP), which gives a lower bound and a promising choice.
+//! - `weights` rounds the LP's weights to a proof in whole numbers.
+//! - `repair` improves the choice by local search, which usually reaches the bound.
+//! - `tour` turns a choice into an order of the destinations, and so into a plan.
+//! - `subsets` and `branching` are exhaustive. They decide when `repair` cannot reach the bound.
+//!
+//! Work is shared out by counting steps and never by the clock, so a search that finishes always
+//! ends on the same plan.
 
 mod branching;
 mod circle;
@@ -28,33 +36,33 @@ use crate::model::{Plan, Train};
 pub struct Optimum {
     /// The best plan found.
     pub plan: Plan,
-    /// No plan has fewer tracks than this.
+    /// A number of tracks that every plan needs.
     pub lower_bound: usize,
-    /// Why not.
+    /// The proof of `lower_bound`.
     pub proof: Proof,
 }
 
-/// The grounds of a lower bound.
+/// The reason why a lower bound holds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Proof {
-    /// Weights for [`verify_weights`](crate::verify_weights).
+    /// These weights prove the bound. [`verify_weights`](crate::verify_weights) checks them.
     Weights(Vec<u32>),
-    /// The subset DP went through every order of the destinations.
+    /// A dynamic program (DP) over the subsets of the destinations has covered all their orders.
     Subsets,
-    /// Branching ruled out every way to split the destinations.
+    /// Branching has ruled out every way to split the destinations on fewer tracks.
     Branching,
 }
 
 impl Optimum {
-    /// Whether the bounds have met.
+    /// Returns whether the plan meets the lower bound, and so has the fewest tracks.
     pub fn is_proven(&self) -> bool {
         self.plan.track_count() == self.lower_bound
     }
 }
 
 impl Proof {
-    /// `weights`, `subset-dp` or `branching`, as JSON spells it.
+    /// Returns `weights`, `subset-dp` or `branching`, as the JSON spells the proof.
     pub fn name(&self) -> &'static str {
         match self {
             Self::Weights(_) => "weights",
@@ -63,7 +71,7 @@ impl Proof {
         }
     }
 
-    /// The weights, if this is a proof by weights.
+    /// Returns the weights, if this is a proof by weights.
     pub fn weights(&self) -> Option<&[u32]> {
         match self {
             Self::Weights(weights) => Some(weights),
@@ -72,13 +80,16 @@ impl Proof {
     }
 }
 
-/// Closes in on the fewest tracks from both sides. Its plan is never worse than any heuristic's.
+/// Searches for a plan with the fewest tracks. It improves the plan and raises the lower bound
+/// until the two meet. The plan is never worse than that of any heuristic.
 ///
-/// `watch` sees the state often, and stops the search by returning `Break`; see [`time_limit`]. The
-/// result is the best plan and bound so far, which [`Optimum::is_proven`] unless `watch` stopped it.
+/// The search often calls `watch` with the best plan and bound so far. `watch` can stop the search
+/// by returning `Break`, as [`time_limit`] does. Unless it is stopped, the search returns a result
+/// that [is proven](Optimum::is_proven).
 ///
 /// # Complexity
-/// The problem is NP-complete, so exponential at worst. Random trains of 1,000 cars take milliseconds.
+/// The problem is NP-complete, so the time is exponential at worst. Random trains of 1,000 cars
+/// take milliseconds.
 ///
 /// ```
 /// use humpyard::{optimise, time_limit, verify_weights};
@@ -96,13 +107,15 @@ pub fn optimise(train: &Train, mut watch: impl FnMut(&Optimum) -> ControlFlow<()
     reserve.better_of(&found).clone()
 }
 
-/// How long a search may take unless told otherwise.
+/// The time that the command line and the page allow a search by default.
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 
-/// A `watch` that stops a search once `limit` has passed, counted from this call.
+/// Returns a `watch` for [`optimise`] that stops the search after `limit`. The time counts from
+/// this call.
 ///
 /// # Panics
-/// On `wasm32-unknown-unknown`, whose standard library has no clock. Write a `watch` of your own there.
+/// Panics on `wasm32-unknown-unknown`, whose standard library has no clock. Write a `watch` of your
+/// own there.
 pub fn time_limit(limit: Duration) -> impl FnMut(&Optimum) -> ControlFlow<()> {
     let elapsed = stopwatch();
     move |_| {
@@ -114,6 +127,7 @@ pub fn time_limit(limit: Duration) -> impl FnMut(&Optimum) -> ControlFlow<()> {
     }
 }
 
+/// Returns a function that tells how much time has passed since this call.
 fn stopwatch() -> impl Fn() -> Duration {
     cfg_select! {
         all(target_arch = "wasm32", any(feature = "web", feature = "js-api")) => {

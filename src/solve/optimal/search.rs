@@ -2,40 +2,45 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::branching::{Branching, MEMORY_BYTES, Outcome};
-use super::circle::Circle;
+use super::branching::{Branching, BranchingStatus, MEMORY_BYTES};
+use super::circle::GapCircle;
 use super::relaxation::Relaxation;
 use super::repair::Repair;
 use super::subsets::{self, Fewest};
 use super::tour::Tour;
 use super::{Optimum, Proof, weights};
-use crate::model::{Destination, Plan, Train};
+use crate::model::{Car, Destination, Plan, Train};
 use crate::solve::bound::{clique_weights, verify_weights};
 use crate::solve::greedy_pc::Pool;
 use crate::solve::{Method, heuristic};
 
-/// On large trains, the bounds are brought up to date this often while the LP runs.
+/// The LP's weights and choice are tried for a better bound and plan after this many pivots. A
+/// search that is stopped before the LP is solved then still gains from it.
 const PIVOTS_PER_REPORT: usize = 128;
-/// The moves of each local search, and the pivots of the branching, in the first round.
-const FIRST_ROUND: usize = 100;
+/// The effort of the first round: the moves of each local search, and the steps of the branching.
+/// Each later round has this much more than the one before.
+const EFFORT_PER_ROUND: usize = 100;
 
-struct Search<'a, W> {
+struct OptimalSearch<'a, W> {
     train: &'a Train,
-    circle: &'a Circle,
+    circle: &'a GapCircle,
+    /// The best plan and the best lower bound so far.
     best: Optimum,
+    /// The caller's function, which sees `best` and can stop the search.
     watch: W,
 }
 
+/// Searches until the optimum is proven or `watch` stops the search.
 pub(super) fn run(train: &Train, watch: impl FnMut(&Optimum) -> ControlFlow<()>) -> Optimum {
-    let circle = Circle::new(train);
-    let mut search = Search::new(train, &circle, watch);
+    let circle = GapCircle::new(train);
+    let mut search = OptimalSearch::new(train, &circle, watch);
     let _stopped = search.close_gap();
     search.best
 }
 
-impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
+impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> OptimalSearch<'a, W> {
     /// Starts from the clique's bound and the best plan of the heuristics other than least waste.
-    fn new(train: &'a Train, circle: &'a Circle, watch: W) -> Self {
+    fn new(train: &'a Train, circle: &'a GapCircle, watch: W) -> Self {
         let weights = clique_weights(train);
         let best = Optimum {
             plan: heuristic(train, Method::Optimal, Pool::default(), &mut ()),
@@ -50,6 +55,7 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         }
     }
 
+    /// Works until [`Self::go_on`] breaks.
     fn close_gap(&mut self) -> ControlFlow<()> {
         let root = self.solve_relaxation()?;
         loop {
@@ -57,7 +63,7 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         }
     }
 
-    /// Breaks when the bounds have met or the watcher has had enough.
+    /// Breaks if the plan meets the bound, or if `watch` stops the search.
     fn go_on(&mut self) -> ControlFlow<()> {
         if self.best.is_proven() {
             Break(())
@@ -66,6 +72,7 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         }
     }
 
+    /// Solves the LP with all gaps allowed, and takes a bound and a plan from it on the way.
     fn solve_relaxation(&mut self) -> ControlFlow<(), Relaxation<'a>> {
         self.go_on()?;
         let mut root = Relaxation::new(self.circle, self.train.clique().car.number());
@@ -85,39 +92,28 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         Continue(root)
     }
 
-    /// Looks for a plan that meets the lower bound, and returns when it has raised the bound instead.
+    /// Looks for a plan that meets the lower bound. It returns `Continue` if it has proven that
+    /// there is none, and has raised the bound.
+    ///
+    /// Local search and branching take turns, in rounds of growing effort.
     fn test_lower_bound(&mut self, root: &Relaxation<'a>) -> ControlFlow<()> {
-        let destinations = self.circle.destinations();
-        let saving = destinations - self.best.lower_bound;
+        let saving = self.circle.destinations() - self.best.lower_bound;
+        let hopeless = weights::hopeless_gaps(self.circle, &root.allowed, &root.weights(), saving);
         let mut narrowed = root.clone();
-        narrowed.forbid(
-            weights::hopeless_gaps(self.circle, &root.allowed, &root.weights(), saving)
-                .unwrap_or_default(),
-        );
+        narrowed.forbid(hopeless.unwrap_or_default());
         let mut branching = Branching::new(self.circle, narrowed.clone(), saving, MEMORY_BYTES);
-        for round in 0.. {
-            let effort = FIRST_ROUND * (round + 1);
+        for round in 1.. {
+            let effort = EFFORT_PER_ROUND * round;
             self.repair(&narrowed, saving, effort)?;
-            // The bound may be out of reach, so the plan is also improved one track at a time.
-            while self.best.plan.track_count() > self.best.lower_bound + 1 {
-                if !self.repair(
-                    root,
-                    destinations + 1 - self.best.plan.track_count(),
-                    effort,
-                )? {
-                    break;
-                }
-            }
-            if destinations <= subsets::MAX_DESTINATIONS
-                && effort * self.circle.points > 1 << destinations
-            {
+            self.improve_track_by_track(root, effort)?;
+            if self.is_subset_dp_affordable(effort) {
                 return self.accept_fewest(&subsets::fewest(self.train));
             }
             for _ in 0..effort {
                 match branching.advance() {
-                    Outcome::Open => {}
-                    Outcome::Found(order) => self.accept_found(&order, saving),
-                    Outcome::Exhausted => {
+                    BranchingStatus::Open => {}
+                    BranchingStatus::Found(order) => self.accept_found(&order, saving),
+                    BranchingStatus::Exhausted => {
                         return self.raise_bound(self.best.lower_bound + 1, Proof::Branching);
                     }
                 }
@@ -127,16 +123,39 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         Continue(())
     }
 
-    /// Whether `moves` of local search reached `saving`.
+    /// Looks for a plan with one track fewer than the best, for as long as that succeeds. This
+    /// gives a good plan even if the lower bound is out of reach.
+    fn improve_track_by_track(&mut self, root: &Relaxation<'a>, moves: usize) -> ControlFlow<()> {
+        while self.best.plan.track_count() > self.best.lower_bound + 1 {
+            let saved_so_far = self.circle.destinations() - self.best.plan.track_count();
+            if !self.repair(root, saved_so_far + 1, moves)? {
+                break;
+            }
+        }
+        Continue(())
+    }
+
+    /// Returns whether the subset DP would cost less than a round of this `effort`. The DP fills a
+    /// table of 2ᵈ entries, and each move of a round looks at every point.
+    fn is_subset_dp_affordable(&self, effort: usize) -> bool {
+        let destinations = self.circle.destinations();
+        destinations <= subsets::MAX_DESTINATIONS && effort * self.circle.points > 1 << destinations
+    }
+
+    /// Runs a local search of at most `moves` moves, and returns whether it reached `saving`.
     fn repair(
         &mut self,
         start: &Relaxation<'a>,
         saving: usize,
         moves: usize,
     ) -> ControlFlow<(), bool> {
+        // Each round has a different number of moves, so that number also serves as a fresh seed.
         let mut repair = Repair::new(self.circle, start, saving, moves as u64);
         for _ in 0..moves {
-            let found = repair.advance().inspect(|order| self.offer_order(order));
+            let found = repair.advance();
+            if let Some(order) = &found {
+                self.offer_order(order);
+            }
             self.go_on()?;
             if found.is_some() {
                 return Continue(true);
@@ -145,7 +164,8 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         Continue(false)
     }
 
-    /// The bound is the DP's own value, and a checked plan must meet it exactly.
+    /// Takes the result of the subset DP. The DP's own count becomes the lower bound, so it is
+    /// first confirmed by a checked plan with exactly that many tracks.
     fn accept_fewest(&mut self, fewest: &Fewest) -> ControlFlow<()> {
         self.offer_order(&fewest.order);
         assert!(
@@ -155,8 +175,10 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         self.raise_bound(fewest.tracks, Proof::Subsets)
     }
 
-    /// Branching drops a node once it has given an order. If that order fell short, the rest of the
-    /// tree could be exhausted and a false bound be claimed.
+    /// Takes an order that the branching has found, and asserts that it reaches `saving`.
+    ///
+    /// The branching drops a node once the node has given an order. If that order fell short, the
+    /// branching could exhaust the other nodes and claim a false bound.
     fn accept_found(&mut self, order: &[Destination], saving: usize) {
         self.offer_order(order);
         let target = self.circle.destinations() - saving;
@@ -166,6 +188,7 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         );
     }
 
+    /// Keeps the plan of `order` if it has fewer tracks than the best so far.
     fn offer_order(&mut self, order: &[Destination]) {
         let plan =
             Plan::from_order(self.train, order).expect("the order names each destination once");
@@ -174,10 +197,13 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
         }
     }
 
-    fn offer_weights(&mut self, shares: &[f64]) {
-        let bound = verify_weights(self.train, &weights::round(shares, weights::FINE));
-        if let Some(bound) = bound.filter(|&bound| bound > self.best.lower_bound)
-            && let Some(whole) = weights::coarsest(self.train, shares, bound)
+    /// Keeps the bound that the LP's `fractional` weights prove, if it is above the best so far.
+    /// The proof gets weights that are as small and as few as possible.
+    fn offer_weights(&mut self, fractional: &[f64]) {
+        let finest = weights::round(fractional, weights::FINEST_TOTAL);
+        if let Some(bound) = verify_weights(self.train, &finest)
+            && bound > self.best.lower_bound
+            && let Some(whole) = weights::coarsest(self.train, fractional, bound)
         {
             let whole = weights::thin(self.train, whole, bound);
             self.best.lower_bound = verify_weights(self.train, &whole).unwrap_or(bound);
@@ -197,24 +223,22 @@ impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> Search<'a, W> {
     }
 }
 
-/// An order splits wherever it can. This reunites each destination that fits whole on its second
-/// track, which leaves a plan that is easier to follow.
+/// Undoes the splits that gain nothing, which makes the plan easier to follow.
+///
+/// The plan of an order splits a destination wherever it can. If all cars of a split destination
+/// fit on the second of its two tracks, they are moved there.
 fn without_idle_splits(train: &Train, plan: &Plan) -> Plan {
     let mut tracks = plan.tracks().to_vec();
     for second in (1..tracks.len()).rev() {
         let Some(b) = tracks[second].first().map(|&car| train.destination_of(car)) else {
             continue;
         };
-        let early = tracks[second]
-            .iter()
-            .take_while(|&&car| train.destination_of(car) == b)
-            .count();
-        if tracks[second]
-            .get(early)
-            .is_none_or(|&next| next > train.last(b))
-        {
-            tracks[second - 1].retain(|&car| train.destination_of(car) != b);
-            tracks[second].splice(..early, train.cars_of(b).iter().copied());
+        let is_of_b = |car: &Car| train.destination_of(*car) == b;
+        let early_count = tracks[second].iter().copied().take_while(is_of_b).count();
+        let car_behind_b = tracks[second].get(early_count);
+        if car_behind_b.is_none_or(|&car| car > train.last(b)) {
+            tracks[second - 1].retain(|car| !is_of_b(car));
+            tracks[second].splice(..early_count, train.cars_of(b).iter().copied());
         }
     }
     tracks.retain(|track| !track.is_empty());
@@ -228,12 +252,12 @@ mod tests {
 
     type Watch = fn(&Optimum) -> ControlFlow<()>;
 
-    /// Hands `mislead` a search on a train whose optimum is 4, with a plan of 5 tracks so far, and an
-    /// order that is no better.
-    fn with_search(mislead: fn(&mut Search<'_, Watch>, Vec<Destination>)) {
+    /// Calls `mislead` with a search and an order of the destinations. The train's optimum is 4
+    /// tracks, the search's plan has 5, and the order is no better than that plan.
+    fn with_search(mislead: fn(&mut OptimalSearch<'_, Watch>, Vec<Destination>)) {
         let train = train("1,2,3,4,5,6,7,6,2,8,2,7,1,4,5");
-        let circle = Circle::new(&train);
-        let mut search = Search::<Watch>::new(&train, &circle, |_| Continue(()));
+        let circle = GapCircle::new(&train);
+        let mut search = OptimalSearch::<Watch>::new(&train, &circle, |_| Continue(()));
         let order: Vec<_> = train.destinations().collect();
         search.best.plan = heuristic(&train, Method::GreedyPc, Pool::Clique, &mut ());
         search.offer_order(&order);

@@ -1,12 +1,21 @@
-//! The subset DP: for each set of finished destinations, the earliest (track, place) it can reach.
+//! The subset DP: a dynamic program that solves a train of few destinations exactly.
+//!
+//! For each set of destinations, it finds the earliest position at which all their cars can have
+//! been collected. A *position* is the number of finished laps together with a *place*, which is
+//! the number of the car collected last. An earlier position is never worse for the destinations
+//! that remain, so one position per set is enough.
 
 use crate::model::{Car, Destination, MAX_CARS, Train};
 
-/// Past this, the table of 2ᵈ entries takes too long to fill between two looks at the clock.
+/// The DP cannot be stopped while it fills its table of 2ᵈ entries. With more destinations than
+/// this, it would overrun a time limit noticeably.
 pub(super) const MAX_DESTINATIONS: usize = 20;
 
-/// A position is the lap in the high bits and the place in these low ones, so that positions compare.
+/// A position keeps its place in this many low bits, and its laps above them. An earlier position
+/// is therefore a smaller number.
 const PLACE_BITS: u32 = 17;
+/// The amount by which a position grows with each lap.
+const ONE_LAP: u32 = 1 << PLACE_BITS;
 const _: () = assert!(MAX_CARS < 1 << PLACE_BITS, "every place must fit");
 const _: () = assert!(
     MAX_DESTINATIONS < 1 << (u32::BITS - PLACE_BITS),
@@ -14,13 +23,14 @@ const _: () = assert!(
 );
 
 pub(super) struct Fewest {
-    /// The table's own value: no order takes fewer.
+    /// The fewest tracks of any order, as read from the DP's table.
     pub tracks: usize,
-    /// An order that takes that many.
+    /// An order that takes that many tracks.
     pub order: Vec<Destination>,
 }
 
-/// An order of `train`'s destinations with the fewest tracks, at the cost of [`fewest`].
+/// Returns an order of `train`'s destinations that takes the fewest tracks. It costs as much as
+/// [`fewest`].
 pub(crate) fn best_order(train: &Train) -> Vec<Destination> {
     fewest(train).order
 }
@@ -28,37 +38,32 @@ pub(crate) fn best_order(train: &Train) -> Vec<Destination> {
 /// Solves a `train` of few destinations exactly, in O(2ᵈ d + n d log n) time and O(2ᵈ + n d) space.
 pub(super) fn fewest(train: &Train) -> Fewest {
     let count = train.destination_count();
-    let finish = |place: usize, k: Destination| match train
-        .cars_around(k, Car::new(place as u32))
-        .0
-        .last()
-    {
-        Some(car) => (1 << PLACE_BITS) + car.number() as u32,
-        None => train.last(k).number() as u32,
-    };
-    let finishes: Vec<u32> = (0..=train.car_count())
-        .flat_map(|place| train.destinations().map(move |k| finish(place, k)))
-        .collect();
-    let after = |position: u32, k: usize| {
-        let place = position % (1 << PLACE_BITS);
+    // Entry `place * count + k` is the position at which k finishes if it starts at `place` of lap
+    // 0.
+    let mut finishes = Vec::new();
+    for place in 0..=train.car_count() {
+        finishes.extend(train.destinations().map(|k| finish(train, place, k)));
+    }
+    let position_after = |position: u32, k: usize| {
+        let place = position % ONE_LAP;
         position - place + finishes[place as usize * count + k]
     };
 
+    // A set of destinations is a bit mask, and also the index of its earliest position.
     let mut earliest = vec![0; 1 << count];
-    let best_last = |earliest: &[u32], set: usize| {
-        members(set)
-            .map(|k| (after(earliest[set ^ (1 << k)], k), k))
-            .min()
-            .unwrap_or_default()
+    // This returns the earliest position of `set`, and the member that must come last to reach it.
+    let best_ending = |earliest: &[u32], set: usize| {
+        let ending_with = |k: usize| (position_after(earliest[set ^ (1 << k)], k), k);
+        members(set).map(ending_with).min().unwrap_or_default()
     };
     for set in 1..earliest.len() {
-        earliest[set] = best_last(&earliest, set).0;
+        (earliest[set], _) = best_ending(&earliest, set);
     }
 
     let mut order = Vec::new();
     let mut set = earliest.len() - 1;
     while set != 0 {
-        let last = best_last(&earliest, set).1;
+        let (_, last) = best_ending(&earliest, set);
         order.push(Destination::at(last));
         set ^= 1 << last;
     }
@@ -70,6 +75,17 @@ pub(super) fn fewest(train: &Train) -> Fewest {
     }
 }
 
+/// Returns the position at which destination `k` has collected its cars, if it starts after car
+/// number `place` of lap 0.
+fn finish(train: &Train, place: usize, k: Destination) -> u32 {
+    let (missed, _) = train.cars_around(k, Car::new(place as u32));
+    match missed.last() {
+        Some(car) => ONE_LAP + car.number() as u32,
+        None => train.last(k).number() as u32,
+    }
+}
+
+/// Returns the indices of the bits that are 1 in `set`. Each step clears the lowest such bit.
 fn members(set: usize) -> impl Iterator<Item = usize> {
     std::iter::successors(Some(set), |rest| Some(rest & rest.wrapping_sub(1)))
         .take_while(|&rest| rest != 0)

@@ -1,7 +1,8 @@
-//! The load LP, and a dual simplex made for its shape.
+//! The linear program (LP) that relaxes the choice of gaps, and a dual simplex made for its shape.
 //!
-//! Each destination shares itself among its gaps so that the least saving over all points is
-//! greatest. With x(g) the share of gap g:
+//! In the LP a destination need not choose one gap, but may be shared among several. The aim is
+//! that the least saving over all points is as large as possible. With x(g) the share of gap g, the
+//! LP is:
 //!
 //! ```text
 //! maximise s, where x ≥ 0,
@@ -10,23 +11,27 @@
 //!   Σ x(g) over the gaps over 0   ≥ s + 1.
 //! ```
 //!
-//! The dual solution is a weight on each point, from which the lower bound is made. The weights are
-//! valid after every pivot, so the simplex may be stopped at any time. It works in floating point
-//! and proves nothing itself: its weights are rounded, and checked in whole numbers.
+//! The dual solution is a weight on each point, and the lower bound is made from these weights.
+//! They are valid after every pivot, so the simplex may be stopped at any time. The simplex works
+//! in floating point and proves nothing itself. Its weights are rounded and then checked in whole
+//! numbers.
 //!
 //! # The basis
-//! Each destination has a *key* gap, which takes whatever share its *extra* gaps leave. The working
-//! basis therefore has only a row per weighted (*tight*) point, and a column per extra gap, plus
-//! column 0 for s. Its size m is usually far below n and d.
+//! Each destination has one *key* gap, and may have *extra* gaps. The key takes whatever share the
+//! extras leave. A point is *tight* if it saves exactly s, and only a tight point has weight. The
+//! working basis needs only a row for each tight point, a column for each extra gap, and column 0
+//! for s. Its size m is usually far below n and d.
 //!
 //! # Outline
-//! This file holds the state and what can be read from it, `inverse` the inverse of the working
-//! basis, and `pivot` the step:
+//! This file holds the state, and what can be read from it. `inverse` holds the inverse of the
+//! working basis. `pivot` makes one step:
 //!
-//! 1. `choose_leaving` finds a share that is negative or forbidden, or a point that saves too little.
+//! 1. `choose_leaving` finds a share that is negative or forbidden, or a point that saves too
+//!    little.
 //! 2. `add_row` or `demote_key` gives that variable a column, if it has none.
-//! 3. `line_search` moves the weights for as long as the bound improves, and finds what enters.
-//! 4. `exchange` updates the basis, and `update_values` the shares.
+//! 3. `line_search` moves the weights for as long as the bound improves, and finds the variable
+//!    that enters the basis.
+//! 4. `exchange` updates the basis, and `update_values` updates the shares.
 
 mod inverse;
 mod pivot;
@@ -34,45 +39,54 @@ mod pivot;
 mod tests;
 
 use self::inverse::Inverse;
-use super::circle::{Circle, running_sums};
+use super::circle::{GapCircle, running_sums};
 use crate::model::random::Random;
 
-/// Tiny random bonuses on the gaps break the ties that would stall the simplex.
+/// Each gap gets a random bonus of less than this on its weight. The bonuses break the ties that
+/// would stall the simplex.
 const BONUS: f64 = 1e-8;
+/// One solution of the LP may take this many pivots for each point of the circle. The limit ends
+/// the pivoting if rounding errors should ever make it cycle.
+const MOST_PIVOTS_PER_POINT: usize = 20;
+
+/// The gap that has the largest share of its destination.
+#[derive(Clone, Copy)]
+pub(super) struct Favourite {
+    pub gap: usize,
+    pub share: f64,
+}
 
 #[derive(Clone)]
 pub(super) struct Relaxation<'a> {
-    circle: &'a Circle,
-    /// By gap.
+    circle: &'a GapCircle,
+    /// The bonus of each gap. It never changes, so the clones that branching makes share it.
     bonus: std::rc::Rc<[f64]>,
-    /// By gap.
+    /// Whether each gap may have a share.
     pub allowed: Vec<bool>,
     /// The key gap of each destination.
     keys: Vec<usize>,
-    /// Extra number j has column j + 1.
+    /// The extra gaps. Extra number j has column j + 1 of the basis.
     extras: Vec<usize>,
-    /// The point of each row.
+    /// The tight point of each row of the basis.
     tight: Vec<usize>,
-    /// By row.
+    /// The weight of each row's point.
     weights: Vec<f64>,
     inverse: Inverse,
-    /// The saving, then the share of each extra.
+    /// The value of each column of the basis: first the saving, then the share of each extra.
     values: Vec<f64>,
-    /// Ends the pivoting if rounding should ever make it cycle.
+    /// The pivots that [`MOST_PIVOTS_PER_POINT`] still allows.
     pivots_left: usize,
 }
 
 impl<'a> Relaxation<'a> {
-    /// Starts with all weight on `point`; a busiest car is a good choice. O(n).
-    pub fn new(circle: &'a Circle, point: usize) -> Self {
+    /// Starts with all weight on `point`. A car that ω intervals cover is a good point to start
+    /// from. Takes O(n) time.
+    pub fn new(circle: &'a GapCircle, point: usize) -> Self {
         let mut random = Random::new(0);
+        let bonuses = circle.gaps.iter().map(|_| BONUS * random.fraction());
         let mut relaxation = Self {
             circle,
-            bonus: circle
-                .gaps
-                .iter()
-                .map(|_| BONUS * random.fraction())
-                .collect(),
+            bonus: bonuses.collect(),
             allowed: vec![true; circle.gaps.len()],
             keys: vec![0; circle.destinations()],
             extras: Vec::new(),
@@ -82,128 +96,150 @@ impl<'a> Relaxation<'a> {
             values: Vec::new(),
             pivots_left: 0,
         };
-        relaxation.rekey(0..circle.destinations());
+        relaxation.choose_keys(0..circle.destinations());
+        // Forbidding nothing still sets `values` and `pivots_left`.
         relaxation.forbid([]);
         relaxation
     }
 
-    /// Roughly what a clone takes.
+    /// Estimates how many bytes a clone takes.
     pub fn bytes(&self) -> usize {
-        self.allowed.len() + 8 * (self.keys.len() + self.tight.len().pow(2))
+        /// Indices count as 8 bytes even on 32-bit platforms, so that branching makes the same
+        /// decisions everywhere.
+        const BYTES_PER_NUMBER: usize = 8;
+        let inverse_entries = self.tight.len().pow(2);
+        self.allowed.len() + BYTES_PER_NUMBER * (self.keys.len() + inverse_entries)
     }
 
-    /// No allowed choice of gaps saves more than this, up to rounding.
+    /// Returns the current value of s. Up to rounding errors, no choice of allowed gaps saves more.
     pub fn saving(&self) -> f64 {
         self.values[0]
     }
 
-    /// The weight of each point. They sum to 1.
+    /// Returns the weight of each point. The weights sum to 1.
     pub fn weights(&self) -> Vec<f64> {
         self.spread(&self.weights)
     }
 
-    /// Each destination's gap with the largest share, and that share.
-    pub fn favourites(&self) -> Vec<(usize, f64)> {
-        let mut favourites: Vec<_> = self.keys.iter().copied().zip(self.key_shares()).collect();
-        for (&gap, &share) in self.extras.iter().zip(&self.values[1..]) {
-            let favourite = &mut favourites[self.circle.gaps[gap].destination];
-            if share > favourite.1 {
-                *favourite = (gap, share);
+    /// Returns the favourite gap of each destination.
+    pub fn favourites(&self) -> Vec<Favourite> {
+        let keys = self.keys.iter().zip(self.key_shares());
+        let mut favourites: Vec<_> = keys.map(|(&gap, share)| Favourite { gap, share }).collect();
+        for (gap, share) in self.extra_shares() {
+            let favourite = &mut favourites[self.destination_of(gap)];
+            if share > favourite.share {
+                *favourite = Favourite { gap, share };
             }
         }
         favourites
     }
 
-    /// The choice of the favourites.
+    /// Returns the choice in which each destination takes its favourite gap.
     pub fn rounded(&self) -> Vec<usize> {
-        self.favourites().into_iter().map(|(gap, _)| gap).collect()
+        let favourites = self.favourites().into_iter();
+        favourites.map(|favourite| favourite.gap).collect()
     }
 
-    /// Rules `gaps` out, after which [`Self::improve`] goes on from the same weights. Each destination
-    /// must keep a gap. O(n + m²).
+    /// Rules `gaps` out. [`Self::improve`] then goes on from the same weights. Each destination
+    /// must keep at least one gap. Takes O(n + m²) time.
     pub fn forbid(&mut self, gaps: impl IntoIterator<Item = usize>) {
-        gaps.into_iter().for_each(|gap| self.allowed[gap] = false);
-        self.pivots_left = 20 * self.circle.points;
+        for gap in gaps {
+            self.allowed[gap] = false;
+        }
+        self.pivots_left = MOST_PIVOTS_PER_POINT * self.circle.points;
         self.replace_forbidden_keys();
         self.update_values();
     }
 
-    /// From a value per row to a value per point.
+    fn destination_of(&self, gap: usize) -> usize {
+        self.circle.gaps[gap].destination
+    }
+
+    /// Turns a value for each row into a value for each point. Points that are not tight get 0.
     fn spread(&self, by_row: &[f64]) -> Vec<f64> {
         let mut by_point = vec![0.0; self.circle.points];
-        self.tight
-            .iter()
-            .zip(by_row)
-            .for_each(|(&point, &value)| by_point[point] = value);
+        for (&point, &value) in self.tight.iter().zip(by_row) {
+            by_point[point] = value;
+        }
         by_point
     }
 
+    /// Returns for each destination whether it has an extra gap.
     fn has_extras(&self) -> Vec<bool> {
         let mut has_extras = vec![false; self.keys.len()];
-        self.extras
-            .iter()
-            .for_each(|&gap| has_extras[self.circle.gaps[gap].destination] = true);
+        for &gap in &self.extras {
+            has_extras[self.destination_of(gap)] = true;
+        }
         has_extras
     }
 
-    /// A key with extras is part of the basis, and has to leave by a pivot instead.
+    /// Gives a new key to each destination that has a forbidden key and no extras. The columns of
+    /// extras depend on their key, so a key with extras must leave by a pivot instead.
     fn replace_forbidden_keys(&mut self) {
         if self.keys.iter().any(|&key| !self.allowed[key]) {
             let has_extras = self.has_extras();
-            let stale: Vec<_> = (0..self.keys.len())
-                .filter(|&k| !has_extras[k] && !self.allowed[self.keys[k]])
-                .collect();
-            self.rekey(stale.into_iter());
+            let needs_new_key = |&k: &usize| !has_extras[k] && !self.allowed[self.keys[k]];
+            let destinations: Vec<_> = (0..self.keys.len()).filter(needs_new_key).collect();
+            self.choose_keys(destinations);
         }
     }
 
-    /// Makes each destination's heaviest allowed gap its key.
-    fn rekey(&mut self, destinations: impl Iterator<Item = usize>) {
+    /// Makes the heaviest allowed gap of each of `destinations` its key.
+    fn choose_keys(&mut self, destinations: impl IntoIterator<Item = usize>) {
         let before = running_sums(self.weights().into_iter());
-        let worth = |gap: usize| self.circle.gaps[gap].weigh(&before) + self.bonus[gap];
+        let weight_of = |gap: usize| self.circle.gaps[gap].weigh(&before) + self.bonus[gap];
         for k in destinations {
-            let allowed = self.circle.gaps_of[k]
+            self.keys[k] = self.circle.gaps_of[k]
                 .clone()
-                .filter(|&gap| self.allowed[gap]);
-            self.keys[k] = allowed
-                .max_by(|&x, &y| worth(x).total_cmp(&worth(y)))
+                .filter(|&gap| self.allowed[gap])
+                .max_by(|&x, &y| weight_of(x).total_cmp(&weight_of(y)))
                 .expect("a gap is left");
         }
     }
 
-    /// Solves for the shares at which every tight point saves the same.
+    /// Solves for the saving and the extras' shares at which every tight point saves the same.
     fn update_values(&mut self) {
-        let savings = self.circle.savings(&self.keys);
-        let owed: Vec<_> = self
+        let saved_by_keys = self.circle.savings(&self.keys);
+        let right_hand_side: Vec<_> = self
             .tight
             .iter()
-            .map(|&point| -f64::from(savings[point]))
+            .map(|&point| -f64::from(saved_by_keys[point]))
             .collect();
-        self.values = self.inverse.solve(&owed);
+        self.values = self.inverse.solve(&right_hand_side);
     }
 
+    /// Returns each extra gap with its share.
+    fn extra_shares(&self) -> impl Iterator<Item = (usize, f64)> {
+        let shares = self.values[1..].iter().copied();
+        self.extras.iter().copied().zip(shares)
+    }
+
+    /// Returns the share of each destination's key.
     fn key_shares(&self) -> Vec<f64> {
         let mut shares = vec![1.0; self.keys.len()];
-        for (&gap, share) in self.extras.iter().zip(&self.values[1..]) {
-            shares[self.circle.gaps[gap].destination] -= share;
+        for (gap, share) in self.extra_shares() {
+            shares[self.destination_of(gap)] -= share;
         }
         shares
     }
 
-    /// What each point saves beyond `saving()`.
+    /// Returns how much each point saves beyond [`Self::saving`]. A negative entry is a constraint
+    /// that does not hold yet.
     fn surplus(&self) -> Vec<f64> {
-        let mut steps = vec![0.0; self.circle.points + 1];
-        let keys = self.keys.iter().zip(self.key_shares());
-        for (&gap, share) in keys.chain(self.extras.iter().zip(self.values[1..].iter().copied())) {
-            self.circle.gaps[gap].raise(&mut steps, share);
+        // The list first holds the differences between neighbours, and is then summed up in place.
+        let mut surplus = vec![0.0; self.circle.points + 1];
+        let keys = self.keys.iter().copied().zip(self.key_shares());
+        for (gap, share) in keys.chain(self.extra_shares()) {
+            self.circle.gaps[gap].raise(&mut surplus, share);
         }
-        steps.pop();
+        surplus.pop();
         let mut sum = -self.saving();
-        for step in &mut steps {
-            sum += *step;
-            *step = sum;
+        for entry in &mut surplus {
+            sum += *entry;
+            *entry = sum;
         }
-        steps[0] -= 1.0;
-        steps
+        // Point 0 must be covered once more than the cars.
+        surplus[0] -= 1.0;
+        surplus
     }
 }

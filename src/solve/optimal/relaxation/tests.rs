@@ -4,17 +4,18 @@ use super::*;
 use crate::random_train;
 use crate::testing::{small_trains, train};
 
+/// Two values of the LP count as equal within this, which covers the bonuses and rounding errors.
 const TOLERANCE: f64 = 1e-5;
 
-fn circles() -> impl Iterator<Item = Circle> {
+fn circles() -> impl Iterator<Item = GapCircle> {
     let larger = (0..20).map(|seed| random_train(100, None, seed).unwrap());
     small_trains(200)
         .chain(larger)
-        .map(|train| Circle::new(&train))
+        .map(|train| GapCircle::new(&train))
 }
 
-/// The LP as the module's heading writes it, given to a general solver.
-fn general_optimum(circle: &Circle, allowed: &[bool]) -> f64 {
+/// Solves the LP with a general solver, exactly as the parent module's documentation states it.
+fn general_optimum(circle: &GapCircle, allowed: &[bool]) -> f64 {
     let mut problem = Problem::new(OptimizationDirection::Maximize);
     let saving = problem.add_var(1.0, (-1.0, f64::INFINITY));
     let shares: Vec<_> = allowed
@@ -41,8 +42,8 @@ fn general_optimum(circle: &Circle, allowed: &[bool]) -> f64 {
         .objective()
 }
 
-/// The most that `weights` let any choice of allowed gaps save.
-fn bound_of(circle: &Circle, allowed: &[bool], weights: &[f64]) -> f64 {
+/// Returns the upper bound that `weights` put on the saving of any choice of allowed gaps.
+fn bound_of(circle: &GapCircle, allowed: &[bool], weights: &[f64]) -> f64 {
     let inside = |gap: usize| -> f64 {
         (0..circle.points)
             .filter(|&point| circle.gaps[gap].covers(point))
@@ -67,8 +68,9 @@ fn assert_close(found: f64, expected: f64) {
 
 #[test]
 fn a_small_train_has_its_known_value() {
-    // Three destinations stand over car 3, and point 0 costs one: half a weight on each gives 1.
-    let circle = Circle::new(&train("1,2,3,1,2"));
+    // Three intervals cover car 3. With half of the weight on that car and half on point 0, the
+    // saving is at most 1.
+    let circle = GapCircle::new(&train("1,2,3,1,2"));
     let mut relaxation = Relaxation::new(&circle, 0);
     assert_close(relaxation.saving(), 2.0);
     while relaxation.improve() {}
