@@ -1,4 +1,4 @@
-//! What a message can be told.
+//! The values that fill the variables of a message.
 
 use serde::{Deserialize, Serialize};
 
@@ -6,49 +6,58 @@ use super::Message;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Argument {
-    /// Written with its thousands grouped. As a selector it picks the plural form.
+    /// A number, written with its thousands grouped. As a selector, it picks the plural form.
     Count(u64),
-    /// Written as it is. As a selector it picks the variant of that name.
+    /// Text that is written as it is. As a selector, it picks the variant of that name.
     Text(String),
-    /// A destination's index and label. The page shows it as a chip.
+    /// A destination's index and label. The page shows the label in the destination's colour.
     Destination(usize, String),
-    /// "1, 2 and 3". As a selector it picks the plural form for its length.
+    /// A list, written as "1, 2 and 3". As a selector, it picks the plural form for its length.
     List(Vec<Argument>),
-    /// A whole phrase of its own, such as a cause after a colon.
+    /// A message within the message, such as the cause after a colon.
     Message(Message),
-    /// Joined with nothing between them. For notation, such as `(a, b, c)`, which is the same in every language.
+    /// Parts that are joined with nothing between them. This suits notation such as `(a, b, c)`,
+    /// which is the same in every language.
     Row(Vec<Argument>),
+    /// An argument that the page shows in bold.
     Strong(Box<Argument>),
 }
 
 impl Argument {
-    /// A list that is cut short if it is long: "1, 2, 3, 4, 5 and 12 more".
+    /// Makes a list, and cuts it short if it is long: "1, 2, 3, 4, 5 and 12 more".
     pub fn list(items: impl IntoIterator<Item: Into<Self>, IntoIter: ExactSizeIterator>) -> Self {
-        const MOST_WHOLE: usize = 9;
-        const SHOWN_OF_MANY: usize = 5;
+        /// A list of up to this many items is written in full.
+        const LONGEST_FULL_LIST: usize = 9;
+        /// A longer list shows this many items. It is well below the limit, so that a list never
+        /// ends with "and 1 more".
+        const SHOWN_OF_LONG_LIST: usize = 5;
         let items = items.into_iter().map(Into::into);
-        if items.len() <= MOST_WHOLE {
+        if items.len() <= LONGEST_FULL_LIST {
             return Self::List(items.collect());
         }
-        let more = super::msg!(list_more, count = items.len() - SHOWN_OF_MANY);
-        Self::List(items.take(SHOWN_OF_MANY).chain([more.into()]).collect())
-    }
-
-    /// Notation: the items between two brackets, parted by commas.
-    pub fn bracketed(open: &str, items: impl IntoIterator<Item = Self>, close: &str) -> Self {
-        let parted = items
-            .into_iter()
-            .flat_map(|item| [", ".into(), item])
-            .skip(1);
-        Self::Row(
-            [open.into()]
-                .into_iter()
-                .chain(parted)
-                .chain([close.into()])
+        let more = super::msg!(list_more, count = items.len() - SHOWN_OF_LONG_LIST);
+        Self::List(
+            items
+                .take(SHOWN_OF_LONG_LIST)
+                .chain([more.into()])
                 .collect(),
         )
     }
 
+    /// Writes `items` between the brackets `open` and `close`, with commas between them.
+    pub fn bracketed(open: &str, items: impl IntoIterator<Item = Self>, close: &str) -> Self {
+        let mut parts = vec![open.into()];
+        for (index, item) in items.into_iter().enumerate() {
+            if index > 0 {
+                parts.push(", ".into());
+            }
+            parts.push(item);
+        }
+        parts.push(close.into());
+        Self::Row(parts)
+    }
+
+    /// Adds the index of each destination within this argument to `indices`.
     pub(super) fn collect_destinations(&self, indices: &mut Vec<usize>) {
         let inner = match self {
             Self::Count(_) | Self::Text(_) => return,
@@ -80,7 +89,7 @@ impl From<u64> for Argument {
     }
 }
 
-/// For the variants `[yes]` and `[no]`.
+/// A `bool` selects the variant `[yes]` or `[no]`.
 impl From<bool> for Argument {
     fn from(holds: bool) -> Self {
         Self::from(if holds { "yes" } else { "no" })

@@ -1,7 +1,8 @@
-//! One language's messages, and how they become words.
+//! The messages of one language, and how they become words.
 //!
-//! The files are Fluent, read by its own parser. Of its runtime we need only variables, selectors
-//! and the function `TERM`, and we need spans where it gives a string.
+//! The files are written in Fluent, and read by Fluent's own parser. Fluent's runtime is not used,
+//! because it returns a plain string where the page needs spans. The small resolver here supports
+//! only variables, selectors and the function `TERM`.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -14,30 +15,34 @@ use fluent_syntax::ast::{
 use super::text::grouped_by;
 use super::{Argument, Message, msg};
 
-type Source = &'static str;
+/// A piece of a catalogue's text. The text is never freed, so patterns can borrow from it.
+type CatalogueText = &'static str;
 
-/// A run of words of one kind.
+/// A piece of a sentence whose words are all shown in the same way.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Span {
     pub text: String,
     pub mark: Mark,
 }
 
+/// The way in which the page shows a span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
     Plain,
     Strong,
-    /// By index.
+    /// The label of the destination with this index.
     Destination(usize),
-    /// A word that can be looked up under this key: `{ TERM("chain", "chains") }`.
-    Term(Source),
+    /// A word that the glossary explains under this key. A message writes it as
+    /// `{ TERM("chain", "chains") }`.
+    Term(CatalogueText),
 }
 
-/// A count's plural category: `one`, `few`, `other` and so on.
+/// A function that returns the plural category of a count: `one`, `few`, `other` and so on.
 pub(crate) type PluralRule = Box<dyn Fn(u64) -> String>;
 
 pub(crate) struct Catalogue {
-    patterns: HashMap<Source, Pattern<Source>>,
+    /// The text of each message, by the message's name.
+    patterns: HashMap<CatalogueText, Pattern<CatalogueText>>,
     plural: PluralRule,
 }
 
@@ -46,7 +51,7 @@ thread_local! {
 }
 
 impl Message {
-    /// The words in the current language, with the destinations and terms among them marked.
+    /// Returns the words in the current language, with the destinations and terms marked.
     pub fn spans(&self) -> Vec<Span> {
         CURRENT.with_borrow(|catalogue| catalogue.spans(self))
     }
@@ -61,8 +66,9 @@ impl fmt::Display for Message {
 }
 
 impl Catalogue {
-    /// A damaged message is passed over, and shows as its name.
-    pub fn parse(text: Source, plural: PluralRule) -> Self {
+    /// Reads the messages in `text`. A message that does not parse is skipped, and is later shown
+    /// as its name.
+    pub fn parse(text: CatalogueText, plural: PluralRule) -> Self {
         let resource =
             fluent_syntax::parser::parse_runtime(text).unwrap_or_else(|(partial, _)| partial);
         let mut patterns = HashMap::new();
@@ -76,28 +82,28 @@ impl Catalogue {
         Self { patterns, plural }
     }
 
+    /// Returns the catalogue that is current at the start. It is English, except on the page.
     fn built_in() -> Self {
         let plural = |count| if count == 1 { "one" } else { "other" }.to_owned();
-        // The page loads the reader's language instead, and its workers send messages, not words.
+        // The page needs no built-in text. It loads the user's language, and its workers send it
+        // messages instead of words.
         let is_page = cfg!(all(feature = "web", target_arch = "wasm32"));
-        Self::parse(
-            if is_page {
-                ""
-            } else {
-                include_str!(concat!(env!("OUT_DIR"), "/en.ftl"))
-            },
-            Box::new(plural),
-        )
+        let text = if is_page {
+            ""
+        } else {
+            include_str!(concat!(env!("OUT_DIR"), "/en.ftl"))
+        };
+        Self::parse(text, Box::new(plural))
     }
 
-    /// From now on, messages display in this language.
+    /// Makes all messages on this thread display in this catalogue's language.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn make_current(self) {
         CURRENT.set(self);
     }
 
     fn spans(&self, message: &Message) -> Vec<Span> {
-        let mut writer = Writer {
+        let mut writer = SpanWriter {
             catalogue: self,
             spans: Vec::new(),
             mark: Mark::Plain,
@@ -113,12 +119,13 @@ impl Catalogue {
             .collect()
     }
 
-    /// An exact number goes before a plural category, and both before the default.
+    /// Returns the variant that `selector` picks. A variant for the exact number is preferred to
+    /// one for the plural category. If neither exists, the default variant is taken.
     fn choose<'a>(
         &self,
-        variants: &'a [Variant<Source>],
+        variants: &'a [Variant<CatalogueText>],
         selector: Option<&Argument>,
-    ) -> Option<&'a Variant<Source>> {
+    ) -> Option<&'a Variant<CatalogueText>> {
         let of_count = |count: u64| vec![count.to_string(), (self.plural)(count)];
         let keys = match selector {
             Some(Argument::Count(count)) => of_count(*count),
@@ -126,24 +133,26 @@ impl Catalogue {
             Some(Argument::Text(text)) => vec![text.clone()],
             _ => Vec::new(),
         };
-        let key_of = |variant: &Variant<Source>| match variant.key {
+        let key_of = |variant: &Variant<CatalogueText>| match variant.key {
             VariantKey::Identifier { name: key } | VariantKey::NumberLiteral { value: key } => key,
         };
-        (keys
-            .iter()
-            .find_map(|key| variants.iter().find(|variant| key_of(variant) == key)))
-        .or_else(|| variants.iter().find(|variant| variant.default))
+        let variant_for = |key: &String| variants.iter().find(|variant| key_of(variant) == key);
+        let matching = keys.iter().find_map(variant_for);
+        matching.or_else(|| variants.iter().find(|variant| variant.default))
     }
 }
 
-struct Writer<'a> {
+/// Collects the spans of one message.
+struct SpanWriter<'a> {
     catalogue: &'a Catalogue,
     spans: Vec<Span>,
-    /// For what has no mark of its own.
+    /// The kind of span for ordinary text. It is `Strong` inside a strong argument, else `Plain`.
     mark: Mark,
 }
 
-impl Writer<'_> {
+impl SpanWriter<'_> {
+    /// Adds `text`. It extends the last span if that is of the same kind, except that each
+    /// destination and each term gets a span of its own.
     fn write(&mut self, text: &str, mark: Mark) {
         match self.spans.last_mut() {
             Some(last) if last.mark == mark && matches!(mark, Mark::Plain | Mark::Strong) => {
@@ -163,12 +172,12 @@ impl Writer<'_> {
         }
     }
 
-    fn pattern(&mut self, pattern: &Pattern<Source>, message: &Message) {
+    fn pattern(&mut self, pattern: &Pattern<CatalogueText>, message: &Message) {
         for element in &pattern.elements {
             match element {
-                // Lines are wrapped for the file's sake, not the reader's.
+                // A line break in the file only keeps the file readable, so it becomes a space.
                 PatternElement::TextElement { value } => {
-                    self.write(&value.replace('\n', " "), self.mark)
+                    self.write(&value.replace('\n', " "), self.mark);
                 }
                 PatternElement::Placeable {
                     expression: Expression::Inline(inline),
@@ -178,9 +187,8 @@ impl Writer<'_> {
                 PatternElement::Placeable {
                     expression: Expression::Select { selector, variants },
                 } => {
-                    if let Some(variant) =
-                        self.catalogue.choose(variants, value_of(selector, message))
-                    {
+                    let selector = value_of(selector, message);
+                    if let Some(variant) = self.catalogue.choose(variants, selector) {
                         self.pattern(&variant.value, message);
                     }
                 }
@@ -188,7 +196,7 @@ impl Writer<'_> {
         }
     }
 
-    fn inline(&mut self, inline: &InlineExpression<Source>, message: &Message) {
+    fn inline(&mut self, inline: &InlineExpression<CatalogueText>, message: &Message) {
         use InlineExpression::{FunctionReference, StringLiteral};
         match inline {
             StringLiteral { value } => self.write(value, self.mark),
@@ -199,20 +207,21 @@ impl Writer<'_> {
                     self.write(word, Mark::Term(key));
                 }
             }
-            _ => value_of(inline, message)
-                .into_iter()
-                .for_each(|argument| self.argument(argument)),
+            _ => {
+                if let Some(argument) = value_of(inline, message) {
+                    self.argument(argument);
+                }
+            }
         }
     }
 
     fn argument(&mut self, argument: &Argument) {
         match argument {
-            Argument::Count(count) if *count < 1000 => self.write(&count.to_string(), self.mark),
+            // A count of up to three digits has no separator, which spares looking it up.
+            Argument::Count(count @ ..1000) => self.write(&count.to_string(), self.mark),
             Argument::Count(count) => {
-                self.write(
-                    &grouped_by(*count, &self.catalogue.text(&msg!(thousands_separator))),
-                    self.mark,
-                );
+                let separator = self.catalogue.text(&msg!(thousands_separator));
+                self.write(&grouped_by(*count, &separator), self.mark);
             }
             Argument::Text(text) => self.write(text, self.mark),
             Argument::Destination(index, label) => self.write(label, Mark::Destination(*index)),
@@ -239,7 +248,11 @@ impl Writer<'_> {
     }
 }
 
-fn value_of<'a>(inline: &InlineExpression<Source>, message: &'a Message) -> Option<&'a Argument> {
+/// Returns the argument of `message` that `inline` names, if `inline` is a variable.
+fn value_of<'a>(
+    inline: &InlineExpression<CatalogueText>,
+    message: &'a Message,
+) -> Option<&'a Argument> {
     if let InlineExpression::VariableReference { id } = inline {
         message.argument(id.name)
     } else {

@@ -8,15 +8,22 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Argument, msg};
 
-/// It displays in the current language, so it must not become a string before it is shown: a worker has
-/// no language at all.
+/// A message's name together with its arguments.
+///
+/// It displays in the current language. Do not turn it into a string before it is shown, because
+/// the language may change, and a worker has no language at all.
 #[derive(Clone)]
 pub(crate) struct Message(Content);
 
-/// A signature is the message's name and then those of its arguments, parted by spaces.
+/// A *signature* is the message's name followed by the names of its arguments, with spaces between
+/// them, as in `"plan_unknown_car car track"`.
 #[derive(Clone)]
 enum Content {
+    /// The signature of a message without arguments. It needs no allocation, so it can be a
+    /// constant.
     Plain(&'static str),
+    /// A signature, and the arguments in the same order. The signature is owned if the message came
+    /// from a worker.
     Filled(Arc<(Cow<'static, str>, Vec<Argument>)>),
 }
 
@@ -26,12 +33,11 @@ impl Message {
     }
 
     pub(super) fn new<const N: usize>(signature: &'static str, arguments: [Argument; N]) -> Self {
-        Self(Content::Filled(Arc::new((
-            signature.into(),
-            arguments.into(),
-        ))))
+        let parts = (signature.into(), arguments.into());
+        Self(Content::Filled(Arc::new(parts)))
     }
 
+    /// Returns the signature and the arguments.
     pub(super) fn parts(&self) -> (&str, &[Argument]) {
         match &self.0 {
             Content::Plain(signature) => (signature, &[]),
@@ -40,32 +46,29 @@ impl Message {
     }
 
     pub fn name(&self) -> &str {
-        self.parts().0.split(' ').next().unwrap_or_default()
+        let (signature, _) = self.parts();
+        signature.split(' ').next().unwrap_or_default()
     }
 
-    /// This whole sentence, and then another.
+    /// Joins this message and `next`. Both must be whole sentences.
     pub fn then(self, next: Self) -> Self {
         msg!(two_sentences, first = self, second = next)
     }
 
-    /// The indices of the destinations that it names.
+    /// Returns the indices of the destinations that the message names.
     pub fn destinations(&self) -> Vec<usize> {
+        let (_, arguments) = self.parts();
         let mut indices = Vec::new();
-        self.parts()
-            .1
-            .iter()
-            .for_each(|argument| argument.collect_destinations(&mut indices));
+        for argument in arguments {
+            argument.collect_destinations(&mut indices);
+        }
         indices
     }
 
     pub(super) fn argument(&self, name: &str) -> Option<&Argument> {
         let (signature, arguments) = self.parts();
-        arguments.get(
-            signature
-                .split(' ')
-                .skip(1)
-                .position(|other| other == name)?,
-        )
+        let mut argument_names = signature.split(' ').skip(1);
+        arguments.get(argument_names.position(|other| other == name)?)
     }
 }
 
@@ -103,8 +106,7 @@ impl Serialize for Message {
 
 impl<'de> Deserialize<'de> for Message {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Self(Content::Filled(Arc::new(Deserialize::deserialize(
-            deserializer,
-        )?))))
+        let parts = Deserialize::deserialize(deserializer)?;
+        Ok(Self(Content::Filled(Arc::new(parts))))
     }
 }

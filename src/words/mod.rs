@@ -1,5 +1,7 @@
-//! All that is said to people. Logic yields a [`Message`], which names a sentence in `locales/` and
-//! carries its arguments. It becomes words only when it is shown, in the language of that moment.
+//! The words that the program shows to people.
+//!
+//! The logic produces a [`Message`], which names a sentence in `locales/` and carries its
+//! arguments. A message becomes words only when it is shown, in the language that is current then.
 
 mod argument;
 mod catalogue;
@@ -18,7 +20,8 @@ pub(crate) use self::message::Message;
 pub(crate) use self::text::capitalised;
 pub(crate) use self::text::{counted, shortened};
 
-/// A type per message, written by `build.rs`. A test finds those that no build uses.
+/// One type for each message, written by `build.rs`. Dead code is allowed here because no build
+/// uses all messages. The test `every_english_message_is_said_somewhere` finds the unused ones.
 #[allow(dead_code, non_camel_case_types, clippy::pedantic)]
 pub(crate) mod messages {
     use super::{Argument, Message};
@@ -26,8 +29,9 @@ pub(crate) mod messages {
     include!(concat!(env!("OUT_DIR"), "/messages.rs"));
 }
 
-/// The message of this name: `msg!(car_on_no_track, car)`, or `msg!(car_on_no_track, car = first)`.
-/// With no arguments it is a constant.
+/// Makes the message of the given name, as in `msg!(plan_missing_car, car = first)`. If a variable
+/// has the argument's name, `msg!(plan_missing_car, car)` is enough. A message without arguments
+/// can be made in a constant.
 macro_rules! msg {
     ($id:ident $(, $name:ident $(= $value:expr)?)* $(,)?) => {
         $crate::words::messages::$id {

@@ -1,4 +1,4 @@
-//! The catalogues in `locales/`, against each other and against the code.
+//! Checks that the catalogues in `locales/` agree with each other and with the code.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -11,19 +11,20 @@ use fluent_syntax::ast::{
 use crate::lesson::glossary::definition;
 
 const PLURAL_CATEGORIES: [&str; 6] = ["zero", "one", "two", "few", "many", "other"];
-/// The start script's own messages, which Rust never says.
+/// The messages of the start script, which no Rust code uses.
 const START_FILE: &str = "start.ftl";
 
-/// What a message asks of its arguments.
+/// The variables of a message, and how it uses them.
 #[derive(Default)]
-struct Needs {
-    /// The variables that it writes out.
+struct VariableUse {
+    /// The variables that the message writes out.
     written: BTreeSet<String>,
-    /// The variables that it selects by, each with those of its keys that are no plural forms.
+    /// The variables that the message selects by. Each has the names of its variants, except for
+    /// the plural forms.
     selectors: BTreeMap<String, BTreeSet<String>>,
 }
 
-impl Needs {
+impl VariableUse {
     fn variables(&self) -> BTreeSet<&String> {
         self.written.iter().chain(self.selectors.keys()).collect()
     }
@@ -32,7 +33,8 @@ impl Needs {
         self.selectors.get(variable).cloned().unwrap_or_default()
     }
 
-    /// Fails on whatever the resolver would pass over or write wrongly.
+    /// Records the variables of `pattern`. Fails on anything that the resolver in `catalogue.rs`
+    /// would skip or write wrongly.
     fn gather(&mut self, pattern: &Pattern<&str>) -> Result<(), String> {
         for element in &pattern.elements {
             let PatternElement::Placeable { expression } = element else {
@@ -44,19 +46,13 @@ impl Needs {
                     selector: InlineExpression::VariableReference { id },
                     variants,
                 } => {
-                    let names = variants.iter().filter_map(|variant| match variant.key {
-                        VariantKey::Identifier { name } if !PLURAL_CATEGORIES.contains(&name) => {
-                            Some(name)
-                        }
-                        _ => None,
-                    });
-                    self.selectors
-                        .entry(id.name.into())
-                        .or_default()
-                        .extend(names.map(String::from));
-                    variants
-                        .iter()
-                        .try_for_each(|variant| self.gather(&variant.value))?;
+                    let names = variants.iter().filter_map(name_of);
+                    let keys = names.filter(|name| !PLURAL_CATEGORIES.contains(name));
+                    let known_keys = self.selectors.entry(id.name.into()).or_default();
+                    known_keys.extend(keys.map(String::from));
+                    for variant in variants {
+                        self.gather(&variant.value)?;
+                    }
                     check_plural_forms(id.name, variants)?;
                 }
                 Expression::Select { .. } => {
@@ -91,13 +87,24 @@ impl Needs {
     }
 }
 
-/// Russian's `one` covers 21 too, so a plural form must write its number wherever another form does.
+/// Returns the key of `variant` if it is a name, as in `[one]`, and not a number, as in `[1]`.
+fn name_of<'a>(variant: &Variant<&'a str>) -> Option<&'a str> {
+    match variant.key {
+        VariantKey::Identifier { name } => Some(name),
+        VariantKey::NumberLiteral { .. } => None,
+    }
+}
+
+/// Checks that either all plural forms write the variable `count`, or none does. A form cannot
+/// stand for one fixed number, because the Russian form `one` also covers 21, for example.
 fn check_plural_forms(count: &str, variants: &[Variant<&str>]) -> Result<(), String> {
     let writes_count = |variant: &Variant<&str>| {
-        let mut needs = Needs::default();
-        needs.gather(&variant.value).is_ok() && needs.written.contains(count)
+        let mut variable_use = VariableUse::default();
+        variable_use.gather(&variant.value).is_ok() && variable_use.written.contains(count)
     };
-    let is_plural_form = |variant: &&Variant<&str>| matches!(variant.key, VariantKey::Identifier { name } if PLURAL_CATEGORIES.contains(&name));
+    let is_plural_form = |variant: &&Variant<&str>| {
+        name_of(variant).is_some_and(|name| PLURAL_CATEGORIES.contains(&name))
+    };
     let forms: BTreeSet<_> = variants
         .iter()
         .filter(is_plural_form)
@@ -113,13 +120,13 @@ fn check_plural_forms(count: &str, variants: &[Variant<&str>]) -> Result<(), Str
 }
 
 #[derive(Default)]
-struct Language {
-    messages: BTreeMap<String, Needs>,
-    /// Those that show without a look at English.
+struct CheckedLanguage {
+    messages: BTreeMap<String, VariableUse>,
+    /// The faults that can be found without comparing the language with English.
     faults: Vec<String>,
 }
 
-impl Language {
+impl CheckedLanguage {
     fn of_files(files: impl IntoIterator<Item = PathBuf>) -> Self {
         let mut language = Self::default();
         for file in files {
@@ -140,12 +147,8 @@ impl Language {
     fn add(&mut self, file: &str, text: &str) {
         let resource = fluent_syntax::parser::parse(text).unwrap_or_else(|(partial, errors)| {
             for error in errors {
-                let line = text
-                    .bytes()
-                    .take(error.pos.start)
-                    .filter(|&byte| byte == b'\n')
-                    .count()
-                    + 1;
+                let before_error = text.bytes().take(error.pos.start);
+                let line = before_error.filter(|&byte| byte == b'\n').count() + 1;
                 self.faults
                     .push(format!("{file}: line {line} does not parse: {error}"));
             }
@@ -160,8 +163,9 @@ impl Language {
                 ),
                 _ => continue,
             };
-            self.faults
-                .extend(outcome.err().map(|fault| format!("{file}: {name} {fault}")));
+            if let Err(fault) = outcome {
+                self.faults.push(format!("{file}: {name} {fault}"));
+            }
         }
     }
 
@@ -169,9 +173,9 @@ impl Language {
         let (Some(pattern), []) = (&message.value, &message.attributes[..]) else {
             return Err("has attributes, which are not supported".into());
         };
-        let mut needs = Needs::default();
-        let outcome = needs.gather(pattern);
-        match self.messages.insert(message.id.name.into(), needs) {
+        let mut variable_use = VariableUse::default();
+        let outcome = variable_use.gather(pattern);
+        match self.messages.insert(message.id.name.into(), variable_use) {
             Some(_) => Err("is defined twice".into()),
             None => outcome,
         }
@@ -185,26 +189,30 @@ impl Language {
             .collect()
     }
 
+    /// Describes each message that English lacks, or whose variables differ from the English ones.
     fn departures_from(&self, english: &Self) -> Vec<String> {
-        let departure = |(name, needs): (&String, &Needs)| {
-            let fault = english.messages.get(name).map_or_else(
-                || Some("is not in English".into()),
-                |original| departure(needs, original),
-            )?;
-            Some(format!("{name} {fault}"))
-        };
-        self.messages.iter().filter_map(departure).collect()
+        let mut departures = Vec::new();
+        for (name, translated) in &self.messages {
+            let fault = match english.messages.get(name) {
+                Some(original) => departure(translated, original),
+                None => Some("is not in English".into()),
+            };
+            if let Some(fault) = fault {
+                departures.push(format!("{name} {fault}"));
+            }
+        }
+        departures
     }
 }
 
-fn departure(translated: &Needs, english: &Needs) -> Option<String> {
+fn departure(translated: &VariableUse, english: &VariableUse) -> Option<String> {
     let (used, given) = (translated.variables(), english.variables());
     if let Some(unknown) = used.difference(&given).next() {
         return Some(format!("uses ${unknown}, which English lacks"));
     }
     for variable in given {
         let (keys, english_keys) = (translated.keys_of(variable), english.keys_of(variable));
-        // A language without plurals has no use for such a variable.
+        // A language without plurals may leave out a variable that only picks a plural form.
         let is_just_for_plurals = !english.written.contains(variable) && english_keys.is_empty();
         if !used.contains(variable) && !is_just_for_plurals {
             return Some(format!("leaves out ${variable}"));
@@ -238,18 +246,17 @@ fn files_under(folder: &Path, extension: &str) -> Vec<PathBuf> {
     files
 }
 
-/// Fails with all that `find_faults` finds in any language, which it is given before English.
-fn check_each_language(find_faults: impl Fn(&Language, &Language) -> Vec<String>) {
-    let read = |folder: &Path| Language::of_files(files_under(folder, "ftl"));
+/// Calls `find_faults` with each language and with English, and fails with all faults found.
+fn check_each_language(find_faults: impl Fn(&CheckedLanguage, &CheckedLanguage) -> Vec<String>) {
+    let read = |folder: &Path| CheckedLanguage::of_files(files_under(folder, "ftl"));
     let english = read(&in_project("locales/en"));
+    assert!(!english.messages.is_empty());
     let mut faults = Vec::new();
     for folder in entries(&in_project("locales")).filter(|path| path.is_dir()) {
         let code = folder.file_name().unwrap().display();
-        faults.extend(
-            find_faults(&read(&folder), &english)
-                .iter()
-                .map(|fault| format!("{code}: {fault}")),
-        );
+        for fault in find_faults(&read(&folder), &english) {
+            faults.push(format!("{code}: {fault}"));
+        }
     }
     assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
 }
@@ -261,7 +268,7 @@ fn every_file_parses_and_holds_only_what_the_resolver_supports() {
 
 #[test]
 fn translations_have_the_names_and_variables_of_english() {
-    check_each_language(Language::departures_from);
+    check_each_language(CheckedLanguage::departures_from);
 }
 
 #[test]
@@ -275,7 +282,7 @@ fn every_language_is_complete() {
     });
 }
 
-/// The names that follow `msg!(`, outside comments.
+/// Returns the name of each message that `code` makes with the macro, outside comments.
 fn names_said_in(code: &str) -> Vec<String> {
     let code: String = code
         .lines()
@@ -297,7 +304,8 @@ fn every_english_message_is_said_somewhere() {
         .flat_map(|file| names_said_in(&fs::read_to_string(file).unwrap()))
         .collect();
     let files = files_under(&in_project("locales/en"), "ftl");
-    let english = Language::of_files(files.into_iter().filter(|file| !file.ends_with(START_FILE)));
+    let english =
+        CheckedLanguage::of_files(files.into_iter().filter(|file| !file.ends_with(START_FILE)));
     let unused: Vec<_> = english
         .messages
         .keys()
@@ -324,7 +332,7 @@ fn faults_within_a_file_are_found() {
         (r#"a = { TERM("chain") }"#, "a key and a word"),
         (r#"a = { TERM("Kette", "Kette") }"#, "the glossary lacks"),
     ] {
-        let faults = Language::of_text(text).faults;
+        let faults = CheckedLanguage::of_text(text).faults;
         assert!(
             matches!(&faults[..], [found] if found.contains(fault)),
             "{text}: {faults:?}"
@@ -334,11 +342,11 @@ fn faults_within_a_file_are_found() {
 
 #[test]
 fn departures_from_english_are_found() {
-    let english = Language::of_text(
+    let english = CheckedLanguage::of_text(
         "pull = { $cars ->\n [one] Pull it\n *[other] Pull them\n } off track { $track }\n\
          theme = { $is_dark ->\n [yes] Light\n *[no] Dark\n }",
     );
-    let departures = |text| Language::of_text(text).departures_from(&english);
+    let departures = |text| CheckedLanguage::of_text(text).departures_from(&english);
     assert!(departures("pull = 牵出 { $track } 道").is_empty());
     assert_eq!(departures("pull = Ziehen"), ["pull leaves out $track"]);
     assert_eq!(
@@ -351,7 +359,7 @@ fn departures_from_english_are_found() {
     );
     assert_eq!(departures("push = Schieben"), ["push is not in English"]);
     assert_eq!(
-        Language::of_text("theme = Hell").missing_from(&english),
+        CheckedLanguage::of_text("theme = Hell").missing_from(&english),
         ["pull"]
     );
 }

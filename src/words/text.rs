@@ -1,43 +1,47 @@
-//! Numbers and names, apart from any catalogue.
+//! Formatting of numbers and names that needs no catalogue.
 
-/// "10,000", for the command line's English.
+/// Writes a number as in "10,000", for the command line's English.
 pub(crate) fn grouped(number: impl TryInto<u64>) -> String {
     grouped_by(number.try_into().unwrap_or(u64::MAX), ",")
 }
 
+/// Writes `number` with `separator` between its groups of three digits.
 pub(super) fn grouped_by(number: u64, separator: &str) -> String {
+    const GROUP_LENGTH: usize = 3;
     let mut digits = number.to_string();
-    for end in (1..digits.len().saturating_sub(2)).rev().step_by(3) {
-        digits.insert_str(end, separator);
+    let mut ungrouped = digits.len();
+    while ungrouped > GROUP_LENGTH {
+        ungrouped -= GROUP_LENGTH;
+        digits.insert_str(ungrouped, separator);
     }
     digits
 }
 
-/// "1 car", "2 cars", for the command line's English.
+/// Writes a count with its noun, as in "1 car" or "2 cars", for the command line's English.
 pub(crate) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     let digits = grouped(count);
     format!("{digits} {noun}{}", if digits == "1" { "" } else { "s" })
 }
 
-/// With a capital first letter, in any alphabet.
+/// Returns `text` with a capital first letter, in any alphabet that has capitals.
 #[cfg(any(feature = "web", test))]
 pub(crate) fn capitalised(text: &str) -> String {
     let mut characters = text.chars();
-    characters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(characters)
-        .collect()
+    let Some(first) = characters.next() else {
+        return String::new();
+    };
+    first.to_uppercase().chain(characters).collect()
 }
 
-/// At most `limit` characters, the last an ellipsis if some were cut.
+/// Cuts `text` to at most `limit` characters. If it was cut, its last character is an ellipsis,
+/// unless that would be the only character.
 pub(crate) fn shortened(text: &str, limit: usize) -> String {
-    if text.chars().nth(limit).is_none() {
-        return text.to_owned();
+    let fits = text.chars().nth(limit).is_none();
+    if fits {
+        text.to_owned()
+    } else if limit > 1 {
+        text.chars().take(limit - 1).chain(['…']).collect()
+    } else {
+        text.chars().take(1).collect()
     }
-    text.chars()
-        .take(limit.saturating_sub(1).max(1))
-        .chain((limit > 1).then_some('…'))
-        .collect()
 }

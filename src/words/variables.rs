@@ -1,9 +1,10 @@
-//! The arguments that a message takes. For the build script.
+//! Finds the arguments that a message takes. This file is a module of `build.rs`, not of the crate.
 
 use std::collections::BTreeSet;
 
 use fluent_syntax::ast::{Expression, InlineExpression, Pattern, PatternElement};
 
+/// Returns the name of each variable that `pattern` writes or selects by, in any of its variants.
 pub fn of<'a>(pattern: &Pattern<&'a str>) -> BTreeSet<&'a str> {
     let mut names = BTreeSet::new();
     for element in &pattern.elements {

@@ -1,8 +1,11 @@
 use super::*;
 
-/// With the plural forms of Czech, which has more of them than English.
+/// Returns a catalogue of `messages` with the plural forms of Czech, which has more than English.
 fn catalogue(messages: &str) -> Catalogue {
-    let grammar = "thousands_separator = .\nlist_separator = ;\nlist_last_separator = &\nlist_more = +{ $count }";
+    let grammar = "thousands_separator = .\n\
+                   list_separator = ;\n\
+                   list_last_separator = &\n\
+                   list_more = +{ $count }";
     let plural = |count| match count {
         1 => "one".into(),
         2..=4 => "few".into(),
@@ -11,8 +14,8 @@ fn catalogue(messages: &str) -> Catalogue {
     Catalogue::parse(format!("{grammar}\n{messages}\n").leak(), Box::new(plural))
 }
 
-/// The message `test`, whose one argument is `$x`.
-fn told(argument: impl Into<Argument>) -> Message {
+/// Returns the message `test`, with `argument` as its variable `$x`.
+fn test_message(argument: impl Into<Argument>) -> Message {
     Message::new("test x", [argument.into()])
 }
 
@@ -28,32 +31,44 @@ fn marks(catalogue: &Catalogue, message: &Message) -> Vec<(String, Mark)> {
 fn an_exact_number_goes_before_a_plural_form_and_that_before_the_default() {
     let czech =
         catalogue("test = { $x ->\n [one] vůz\n [few] vozy\n [3] tři vozy\n *[other] vozů\n }");
-    let forms = [0_usize, 1, 2, 3, 4, 5].map(|count| czech.text(&told(count)));
+    let forms = [0_usize, 1, 2, 3, 4, 5].map(|count| czech.text(&test_message(count)));
     assert_eq!(forms, ["vozů", "vůz", "vozy", "tři vozy", "vozy", "vozů"]);
-    assert_eq!(czech.text(&told(Argument::list(["a", "b"]))), "vozy");
+    assert_eq!(
+        czech.text(&test_message(Argument::list(["a", "b"]))),
+        "vozy"
+    );
 }
 
 #[test]
 fn text_and_truth_select_by_name() {
     let choice = catalogue("test = { $x ->\n [yes] 1\n [graph] 2\n *[no] 3\n }");
-    let chosen =
-        [told(true), told("graph"), told(false), told("yard")].map(|message| choice.text(&message));
+    let chosen = [
+        test_message(true),
+        test_message("graph"),
+        test_message(false),
+        test_message("yard"),
+    ]
+    .map(|message| choice.text(&message));
     assert_eq!(chosen, ["1", "2", "3", "3"]);
 }
 
 #[test]
 fn counts_are_grouped_and_text_stays_as_it_is() {
     let plain = catalogue("test = { $x }");
-    let counts = [0_usize, 999, 1000, 100_000, 1_234_567].map(|count| plain.text(&told(count)));
+    let counts =
+        [0_usize, 999, 1000, 100_000, 1_234_567].map(|count| plain.text(&test_message(count)));
     assert_eq!(counts, ["0", "999", "1.000", "100.000", "1.234.567"]);
-    assert_eq!(plain.text(&told("1000 { $x } <b>")), "1000 { $x } <b>");
+    assert_eq!(
+        plain.text(&test_message("1000 { $x } <b>")),
+        "1000 { $x } <b>"
+    );
 }
 
 #[test]
 fn lists_take_the_languages_separators_and_long_ones_are_cut_short() {
     let plain = catalogue("test = [{ $x }]");
-    let lists =
-        [0, 1, 2, 3, 9, 10].map(|length| plain.text(&told(Argument::list(0_usize..length))));
+    let lists = [0, 1, 2, 3, 9, 10]
+        .map(|length| plain.text(&test_message(Argument::list(0_usize..length))));
     assert_eq!(
         lists,
         [
@@ -70,7 +85,7 @@ fn lists_take_the_languages_separators_and_long_ones_are_cut_short() {
 #[test]
 fn wrapped_lines_are_joined_and_literals_keep_their_spaces() {
     let wrapped = catalogue("test =\n    over the\n    hump{\", \"}{ $x }");
-    assert_eq!(wrapped.text(&told("again")), "over the hump, again");
+    assert_eq!(wrapped.text(&test_message("again")), "over the hump, again");
 }
 
 #[test]
@@ -89,7 +104,7 @@ fn spans_mark_terms_destinations_and_strong_words() {
         ("Bern", Mark::Destination(4)),
         (".", Mark::Plain),
     ];
-    let message = told(Argument::strong(inner));
+    let message = test_message(Argument::strong(inner));
     assert_eq!(
         marks(&marked, &message),
         expected.map(|(text, mark)| (text.to_owned(), mark))
@@ -102,7 +117,7 @@ fn a_damaged_message_shows_as_its_name_and_spoils_no_other() {
     let damaged = catalogue("before = first\ntest = { $x ->\n [one] no default\n }\nafter = last");
     let messages = [
         Message::plain("before"),
-        told(1_usize),
+        test_message(1_usize),
         Message::plain("after"),
     ];
     assert_eq!(
@@ -134,8 +149,8 @@ fn a_refusal_made_with_no_catalogue_has_its_words_once_there_is_one() {
     Catalogue::parse("", Box::new(|_| String::new())).make_current();
     let as_in_a_worker = refusals();
     Catalogue::built_in().make_current();
-    assert_eq!(
-        as_in_a_worker.map(|error| error.to_string()),
-        refusals().map(|error| error.to_string())
-    );
+    let texts = as_in_a_worker.map(|error| error.to_string());
+    assert_eq!(texts, refusals().map(|error| error.to_string()));
+    // Without a catalogue, a message shows as its name, and a name has no spaces.
+    assert!(texts.iter().all(|text| text.contains(' ')), "{texts:?}");
 }
