@@ -146,12 +146,12 @@ impl Catalogue {
 struct SpanWriter<'a> {
     catalogue: &'a Catalogue,
     spans: Vec<Span>,
-    /// The kind of span for ordinary text. It is `Strong` inside a strong argument, else `Plain`.
+    /// The mark of ordinary text. It is `Strong` inside a strong argument, and `Plain` elsewhere.
     mark: Mark,
 }
 
 impl SpanWriter<'_> {
-    /// Adds `text`. It extends the last span if that is of the same kind, except that each
+    /// Adds `text`. It extends the last span if that has the same mark, except that each
     /// destination and each term gets a span of its own.
     fn write(&mut self, text: &str, mark: Mark) {
         match self.spans.last_mut() {

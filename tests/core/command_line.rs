@@ -1,4 +1,4 @@
-//! The `humpyard` program.
+//! Tests of the `humpyard` program. Marking and the small yard have files of their own.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -9,7 +9,8 @@ use crate::support::EXAMPLE_VI_1;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_humpyard");
 
-/// The exit code, standard output and standard error.
+/// Runs `command` with `input` on standard input. Returns the exit code, standard output and
+/// standard error.
 pub fn finish(command: &mut Command, input: &str) -> (Option<i32>, String, String) {
     let mut child = command
         .stdin(Stdio::piped())
@@ -17,7 +18,7 @@ pub fn finish(command: &mut Command, input: &str) -> (Option<i32>, String, Strin
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    // The program may refuse before it has read everything.
+    // The write may fail, because the program can refuse its input before it has read all of it.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     let output = child.wait_with_output().unwrap();
     (
@@ -27,17 +28,23 @@ pub fn finish(command: &mut Command, input: &str) -> (Option<i32>, String, Strin
     )
 }
 
+/// Runs `humpyard` as [`finish`] does. `arguments` is split at each space.
 pub fn run(arguments: &str, input: &str) -> (Option<i32>, String, String) {
     finish(Command::new(PROGRAM).args(arguments.split(' ')), input)
 }
 
+/// Runs `humpyard`, and parses its standard output as JSON.
 pub fn json(arguments: &str, input: &str) -> Value {
     serde_json::from_str(&run(arguments, input).1).unwrap()
 }
 
 #[test]
 fn solve_prints_a_track_list() {
-    let expected = "Read 5 cars, 3 destinations.\nGREEDY-PC: 2 tracks\n\nTrack 1: 1 4 5 | A, B (split)\nTrack 2: 2 3 | B (split), C\n\nOutgoing train: A, B, C\n";
+    let expected = "Read 5 cars, 3 destinations.\n\
+                    GREEDY-PC: 2 tracks\n\n\
+                    Track 1: 1 4 5 | A, B (split)\n\
+                    Track 2: 2 3 | B (split), C\n\n\
+                    Outgoing train: A, B, C\n";
     assert_eq!(
         run("solve", "A B C A B"),
         (Some(0), expected.into(), String::new())
@@ -77,11 +84,9 @@ fn solve_prints_the_promised_json() {
 
 #[test]
 fn a_search_without_time_does_not_claim_the_optimum() {
-    assert!(
-        run("solve --algorithm optimal --time-limit 0", EXAMPLE_VI_1)
-            .1
-            .contains("between 5 and 7")
-    );
+    let (_, out, _) = run("solve --algorithm optimal --time-limit 0", EXAMPLE_VI_1);
+    assert!(out.contains("between 5 and 7"), "{out}");
+    assert!(!out.contains("proven"), "{out}");
 }
 
 #[test]
@@ -175,6 +180,7 @@ fn read_shows_each_row_and_a_refusal_names_its_flag() {
         )["train"],
         json!(["y", "w"])
     );
+    // The file is in Windows-1251, so its "Омск" comes out garbled only if the flag is obeyed.
     let omsk = json(
         "solve --json --encoding koi8-r tests/data/inputs/misread/cp1251-sequence.txt",
         "",
@@ -191,7 +197,9 @@ fn read_shows_each_row_and_a_refusal_names_its_flag() {
 fn csv_comes_with_semicolons_for_excel() {
     assert_eq!(
         run("solve --csv --semicolons", r#"["a;=1+1;b", "＝1"]"#).1,
-        "\u{feff}position;car;destination;track;outgoing\r\n1;1;\"a;'=1+1;b\";1;1\r\n2;2;'＝1;1;2\r\n"
+        "\u{feff}position;car;destination;track;outgoing\r\n\
+         1;1;\"a;'=1+1;b\";1;1\r\n\
+         2;2;'＝1;1;2\r\n"
     );
     let list = r#"{"train": ["A"], "car_names": ["x\n=1"]}"#;
     assert_eq!(
@@ -207,25 +215,23 @@ fn the_experiment_runs_the_trains_that_generate_prints() {
         .lines()
         .map(|line| line.split(',').collect())
         .collect();
-    assert_eq!(
-        (rows.len(), &rows[6][..2], rows[0][5]),
-        (7, &["60", "7"][..], "greedy_pc")
-    );
-    assert_eq!(
-        json("solve --json", &run("generate --cars 60 --seed 7", "").1)["track_count"].to_string(),
-        rows[6][5]
-    );
-    let by_waste = json(
-        "solve --json --algorithm least-waste",
-        &run("generate --cars 60 --seed 7", "").1,
-    );
-    assert_eq!(
-        (rows[0][10], rows[6][10]),
-        ("least_waste", &*by_waste["track_count"].to_string())
-    );
+    assert_eq!(rows.len(), 1 + 2 * 3);
+    let (header, last_row) = (&rows[0], &rows[6]);
+    // The third train of each size has the seed 5 + 2.
+    assert_eq!(last_row[..2], ["60", "7"]);
+    let (_, last_train, _) = run("generate --cars 60 --seed 7", "");
+    for (column, heading, method) in [
+        (5, "greedy_pc", "greedy-pc"),
+        (10, "least_waste", "least-waste"),
+    ] {
+        let report = json(&format!("solve --json --algorithm {method}"), &last_train);
+        assert_eq!(header[column], heading);
+        assert_eq!(last_row[column], report["track_count"].to_string());
+    }
 }
 
-/// The caps are far above what a refusal needs, and far below what swallowing the input would.
+/// A refusal needs far less memory and time than the caps allow. Parsing the whole input would need
+/// far more.
 #[cfg(target_os = "linux")]
 #[test]
 fn oversized_and_nested_input_is_refused_under_caps_on_memory_and_processor_time() {

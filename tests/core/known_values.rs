@@ -1,4 +1,4 @@
-//! Values from the paper and from an independent implementation.
+//! Tests against values from the paper and from an independent implementation.
 
 use humpyard::{
     Car, Method, Partition, Plan, Pool, Train, Triple, greedy_pc, random_train, read_partition,
@@ -49,26 +49,17 @@ fn greedy_pc_builds_the_known_partitions() {
 #[test]
 fn least_waste_takes_the_known_order_and_can_lose_to_greedy_pc() {
     let wins = train("1,2,3,2,4,1,5,4,2");
-    let order = solve(&wins, Method::LeastWaste, Pool::Clique, to_the_end)
-        .plan
-        .order(&wins);
-    assert_eq!(
-        order.into_iter().map(|k| wins.label(k)).collect::<Vec<_>>(),
-        ["1", "5", "2", "4", "3"]
-    );
+    let plan = solve(&wins, Method::LeastWaste, Pool::Clique, to_the_end).plan;
+    let order: Vec<_> = plan.order(&wins).iter().map(|&k| wins.label(k)).collect();
+    assert_eq!(order, ["1", "5", "2", "4", "3"]);
     for (train, expected) in [
         (wins, [3, 4]),
         (train("1,2,3,1,3"), [3, 2]),
         (train(EXAMPLE_VI_1), [7, 7]),
     ] {
-        assert_eq!(
-            [Method::LeastWaste, Method::GreedyPc].map(|method| tracks(
-                &train,
-                method,
-                Pool::Clique
-            )),
-            expected
-        );
+        let found = [Method::LeastWaste, Method::GreedyPc]
+            .map(|method| tracks(&train, method, Pool::Clique));
+        assert_eq!(found, expected);
     }
 }
 
@@ -96,11 +87,8 @@ fn example_vi_1_has_the_known_graph() {
     );
     assert_eq!(stored_triples(&train, &clique).len(), 47);
     assert_eq!(tracks(&train, Method::GreedyPc, Pool::All), 9);
-    let printed = read_partition(
-        "{14,15,16}; {1,9,10}; {2},5,{7}; {3,13},11,{12},4,{6,8}",
-        &train,
-    )
-    .unwrap();
+    let in_the_paper = "{14,15,16}; {1,9,10}; {2},5,{7}; {3,13},11,{12},4,{6,8}";
+    let printed = read_partition(in_the_paper, &train).unwrap();
     assert_eq!(printed.to_plan(&train).unwrap().track_count(), 7);
 }
 
@@ -125,10 +113,8 @@ fn two_blue_arcs_do_not_make_a_splittable_triple() {
 fn some_optimal_plans_need_an_empty_chain() {
     for text in ["1,2,3,4,1,2,3,1,2,4", "1,2,3,3,4,3,2,1,3,4,4,2,1,5"] {
         let train = train(text);
-        let partition = Partition::from_plan(
-            &train,
-            &solve(&train, Method::Optimal, Pool::Clique, to_the_end).plan,
-        );
+        let plan = solve(&train, Method::Optimal, Pool::Clique, to_the_end).plan;
+        let partition = Partition::from_plan(&train, &plan);
         assert_eq!(partition.length(), 3);
         assert!(partition.written(&train).contains("{}"), "{text}");
     }
@@ -145,49 +131,41 @@ fn the_reference_table_is_reproduced() {
     ];
     assert_eq!(rows(REFERENCE).count(), 200);
     for row in rows(REFERENCE) {
-        let train = train(row[6]);
-        for (&expected, (method, pool)) in row[1..6]
-            .iter()
-            .zip(methods)
-            .filter(|&(&expected, _)| expected != "-")
-        {
-            assert_eq!(
-                tracks(&train, method, pool).to_string(),
-                expected,
-                "{} by {method:?}, {pool:?}",
-                row[0]
-            );
+        let (name, train) = (row[0], train(row[6]));
+        for (&expected, (method, pool)) in row[1..6].iter().zip(methods) {
+            // A dash marks a value that the table does not have.
+            if expected != "-" {
+                let found = tracks(&train, method, pool).to_string();
+                assert_eq!(found, expected, "{name} by {method:?}, {pool:?}");
+            }
         }
     }
 }
 
 #[test]
 fn split_averages_about_22_tracks_at_100_cars() {
-    let total: usize = (0..1000)
-        .map(|seed| {
-            tracks(
-                &random_train(100, None, seed).unwrap(),
-                Method::Split,
-                Pool::Clique,
-            )
-        })
+    let trains = (0..1000).map(|seed| random_train(100, None, seed).unwrap());
+    let total: usize = trains
+        .map(|train| tracks(&train, Method::Split, Pool::Clique))
         .sum();
     assert!((21_800..22_400).contains(&total), "{total}");
 }
 
 #[test]
 fn uniform_trains_are_uniform_over_set_partitions() {
+    // Four cars can be grouped in 15 ways. Each should come 1,000 times, and the range allows for
+    // about four standard deviations.
     let mut seen = std::collections::HashMap::new();
     for seed in 0..15_000 {
-        *seen
-            .entry(random_train(4, None, seed).unwrap().to_text())
-            .or_insert(0) += 1;
+        let text = random_train(4, None, seed).unwrap().to_text();
+        *seen.entry(text).or_insert(0) += 1;
     }
     assert_eq!(seen.len(), 15);
     assert!(
         seen.values().all(|count| (880..1120).contains(count)),
         "{seen:?}"
     );
+    // The mean number of destinations must be within 1 of the known value.
     for (cars, expected) in [(50, 16), (100, 29), (300, 70)] {
         let total: usize = (0..200)
             .map(|seed| random_train(cars, None, seed).unwrap().destination_count())
@@ -235,11 +213,7 @@ fn the_checker_names_the_first_thing_wrong() {
             "destination 2 is torn apart: car 4 comes between its cars 2 and 5",
         ),
     ] {
-        assert_eq!(
-            Plan::check(&train, humpyard::read_tracks(tracks).unwrap())
-                .unwrap_err()
-                .to_string(),
-            expected
-        );
+        let error = Plan::check(&train, humpyard::read_tracks(tracks).unwrap()).unwrap_err();
+        assert_eq!(error.to_string(), expected);
     }
 }

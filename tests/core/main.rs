@@ -23,6 +23,7 @@ mod workbooks;
 
 use proptest::test_runner::{Config, RngSeed};
 
+/// Returns settings for a property test that tries the same `cases` inputs on every run.
 fn seeded(cases: u32) -> Config {
     Config {
         cases,

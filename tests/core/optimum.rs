@@ -1,85 +1,90 @@
-//! The optimal search against trying every order.
+//! Tests of the optimal search. On small trains it is compared with trying every order.
 
 use std::ops::ControlFlow;
 
 use humpyard::{
-    Method, Partition, Plan, Pool, Proof, Train, optimise, random_train, solve, verify_weights,
+    Destination, Method, Optimum, Partition, Plan, Pool, Proof, Train, optimise, random_train,
+    solve, verify_weights,
 };
 
 use crate::support::{EXAMPLE_VI_1, rows, to_the_end, train};
 
-/// The fewest tracks for the destinations in `left`, from `place` on, over all their orders.
-fn try_every_order(train: &Train, left: u32, place: usize) -> usize {
-    let next = train
-        .destinations()
-        .filter(|k| left >> k.index() & 1 == 1)
-        .map(|k| {
-            let rest = left ^ 1 << k.index();
-            match train.cars_of(k).iter().rfind(|car| car.number() <= place) {
-                Some(car) => 1 + try_every_order(train, rest, car.number()),
-                None => try_every_order(train, rest, train.last(k).number()),
-            }
-        });
-    next.min().unwrap_or(1)
+/// Returns the fewest tracks over all orders of the `remaining` destinations, if the first of them
+/// starts after car number `place`. Bit i of `remaining` stands for destination i.
+fn try_every_order(train: &Train, remaining: u32, place: usize) -> usize {
+    let bit = |k: Destination| 1 << k.index();
+    let starting_with = |k| {
+        let rest = remaining ^ bit(k);
+        let last_missed = train.cars_of(k).iter().rfind(|car| car.number() <= place);
+        match last_missed {
+            Some(car) => 1 + try_every_order(train, rest, car.number()),
+            None => try_every_order(train, rest, train.last(k).number()),
+        }
+    };
+    let candidates = train.destinations().filter(|&k| remaining & bit(k) != 0);
+    candidates.map(starting_with).min().unwrap_or(1)
 }
 
 fn assert_optimal(train: &Train) {
     let optimum = optimise(train, to_the_end);
-    let fewest = try_every_order(train, (1 << train.destination_count()) - 1, 0);
-    assert_eq!(
-        (optimum.lower_bound, optimum.plan.track_count()),
-        (fewest, fewest),
-        "{}",
-        train.to_text()
-    );
+    let all_destinations = (1 << train.destination_count()) - 1;
+    let fewest = try_every_order(train, all_destinations, 0);
+    assert_eq!(optimum.lower_bound, fewest, "{}", train.to_text());
+    assert_eq!(optimum.plan.track_count(), fewest, "{}", train.to_text());
     if let Some(weights) = optimum.proof.weights() {
         assert_eq!(verify_weights(train, weights), Some(fewest));
     }
 }
 
-/// Checks every train that begins with `labels`, and counts them.
+/// Checks every train of up to `most_cars` that begins with `labels`, and returns how many it
+/// checked.
 fn check_all_from(labels: &mut Vec<usize>, most_cars: usize) -> usize {
     assert_optimal(&Train::from_labels(labels.iter()).unwrap());
-    let choices = if labels.len() < most_cars {
-        labels.iter().max().unwrap() + 2
-    } else {
-        0
-    };
-    let extend = |label| {
-        labels.push(label);
-        let count = check_all_from(labels, most_cars);
-        labels.pop();
-        count
-    };
-    1 + (0..choices).map(extend).sum::<usize>()
+    let mut checked = 1;
+    if labels.len() < most_cars {
+        let new_destination = labels.iter().max().unwrap() + 1;
+        for label in 0..=new_destination {
+            labels.push(label);
+            checked += check_all_from(labels, most_cars);
+            labels.pop();
+        }
+    }
+    checked
+}
+
+/// Returns a `watch` that lets the search go on for `calls` calls, and stops it at the next.
+fn stop_after(mut calls: usize) -> impl FnMut(&Optimum) -> ControlFlow<()> {
+    move |_| {
+        if calls == 0 {
+            return ControlFlow::Break(());
+        }
+        calls -= 1;
+        ControlFlow::Continue(())
+    }
 }
 
 #[test]
 fn agrees_with_every_order_on_all_trains_of_up_to_nine_cars() {
-    // The sum of the first nine Bell numbers.
+    // The number of trains with n cars is the n-th Bell number, and this is the sum of the first
+    // nine.
     assert_eq!(check_all_from(&mut vec![0], 9), 26_442);
 }
 
 #[test]
 fn agrees_with_every_order_on_larger_trains() {
     for seed in 0..300 {
-        assert_optimal(
-            &random_train(12 + seed as usize % 60, Some(5 + seed as usize % 4), seed).unwrap(),
-        );
+        let cars = 12 + seed as usize % 60;
+        let destinations = 5 + seed as usize % 4;
+        assert_optimal(&random_train(cars, Some(destinations), seed).unwrap());
     }
 }
 
 #[test]
-fn load_alone_is_not_enough() {
+fn the_subset_dp_proves_an_optimum_that_no_weights_can() {
+    // Some choice of gaps puts a load of only 2 on every car, but its arcs form no closed tour.
     let optimum = optimise(&train("1,2,1,3,1,2,1"), to_the_end);
-    assert_eq!(
-        (
-            optimum.lower_bound,
-            optimum.plan.track_count(),
-            optimum.proof
-        ),
-        (3, 3, Proof::Subsets)
-    );
+    assert_eq!((optimum.lower_bound, optimum.plan.track_count()), (3, 3));
+    assert_eq!(optimum.proof, Proof::Subsets);
 }
 
 #[test]
@@ -128,12 +133,7 @@ fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
         let finished = optimise(&train, to_the_end);
         assert_eq!(finished, optimise(&train, to_the_end));
         for patience in [0, 5, 30, 45, 60] {
-            let mut styles = 0..patience;
-            let cut = optimise(&train, |_| {
-                styles
-                    .next()
-                    .map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
-            });
+            let cut = optimise(&train, stop_after(patience));
             assert!((cut.lower_bound..=cut.plan.track_count()).contains(&finished.lower_bound));
             assert!(
                 cut.proof
@@ -165,12 +165,10 @@ fn a_search_is_at_no_moment_behind_least_waste() {
         let least_waste = solve(&train, Method::LeastWaste, Pool::Clique, to_the_end);
         assert_eq!(least_waste.plan.track_count(), by_least_waste);
         for patience in [0, 200] {
-            let mut styles = 0..patience;
+            let mut stop = stop_after(patience);
             let cut = optimise(&train, |so_far| {
                 assert!(so_far.plan.track_count() <= by_least_waste);
-                styles
-                    .next()
-                    .map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()))
+                stop(so_far)
             });
             assert!(cut.plan.track_count() <= by_least_waste);
             assert_eq!(
@@ -183,9 +181,7 @@ fn a_search_is_at_no_moment_behind_least_waste() {
 
 #[test]
 fn a_proven_optimum_keeps_its_released_plan_where_least_waste_has_another() {
-    let train = humpyard::read("1,2,3,4,5,6,7,6,2,8,2,7,1,4,5")
-        .unwrap()
-        .train;
+    let train = train("1,2,3,4,5,6,7,6,2,8,2,7,1,4,5");
     let least_waste = solve(&train, Method::LeastWaste, Pool::Clique, to_the_end).plan;
     let optimal = optimise(&train, to_the_end).plan;
     assert_eq!(least_waste.track_count(), optimal.track_count());

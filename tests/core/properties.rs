@@ -1,4 +1,4 @@
-//! What holds for every train.
+//! Properties that hold for every train, tested on random ones.
 
 use humpyard::{
     Car, Method, Partition, Plan, Pool, Train, Triple, greedy_pc, read_partition, solve,
@@ -21,6 +21,7 @@ fn trains(most_cars: usize, most_destinations: u8) -> impl Strategy<Value = Trai
         .prop_map(|labels| Train::from_labels(labels).unwrap())
 }
 
+/// Returns the index of each car's destination.
 fn labels(train: &Train) -> Vec<usize> {
     train
         .cars()
@@ -29,17 +30,12 @@ fn labels(train: &Train) -> Vec<usize> {
 }
 
 fn tracks(labels: &[usize], method: Method) -> usize {
-    solve(
-        &Train::from_labels(labels).unwrap(),
-        method,
-        Pool::Clique,
-        to_the_end,
-    )
-    .plan
-    .track_count()
+    let train = Train::from_labels(labels).unwrap();
+    let solution = solve(&train, method, Pool::Clique, to_the_end);
+    solution.plan.track_count()
 }
 
-/// Feasibility by the definition, without the library's checker.
+/// Tests feasibility by its definition, without the library's checker.
 fn is_feasible(train: &Train, tracks: &[Vec<Car>]) -> bool {
     let mut cars = tracks.concat();
     let mut blocks: Vec<_> = cars.iter().map(|&car| train.destination_of(car)).collect();
@@ -50,13 +46,20 @@ fn is_feasible(train: &Train, tracks: &[Vec<Car>]) -> bool {
         && blocks.len() == train.destination_count()
 }
 
-/// Whether some cut through b lets a, b and c leave in that order from two tracks.
+/// Returns whether b's cars can be cut in two so that a, b and c leave in that order from two
+/// tracks.
 fn can_be_split(train: &Train, Triple { a, b, c }: Triple) -> bool {
     (0..=train.cars_of(b).len()).any(|cut| {
         let (early, late) = train.cars_of(b).split_at(cut);
         [train.cars_of(a), late].concat().is_sorted()
             && [early, train.cars_of(c)].concat().is_sorted()
     })
+}
+
+/// Returns the numbers in `text`, in order.
+fn numbers_in(text: &str) -> Vec<usize> {
+    let pieces = text.split(|character: char| !character.is_ascii_digit());
+    pieces.flat_map(str::parse).collect()
 }
 
 proptest! {
@@ -70,34 +73,47 @@ proptest! {
                 prop_assert!(is_feasible(&train, plan.tracks()));
                 let partition = Partition::from_plan(&train, &plan);
                 prop_assert_eq!(partition.length(), plan.track_count());
-                prop_assert!(partition.to_plan(&train).unwrap().track_count() <= plan.track_count());
-                prop_assert_eq!(read_partition(&partition.written(&train), &train).unwrap(), partition);
+                let laid_out = partition.to_plan(&train).unwrap();
+                prop_assert!(laid_out.track_count() <= plan.track_count());
+                let read_back = read_partition(&partition.written(&train), &train).unwrap();
+                prop_assert_eq!(read_back, partition);
             }
         }
     }
 
     #[test]
-    fn the_checker_agrees_with_the_definition(train in trains(7, 4), places in prop::collection::vec(0..3_usize, 7)) {
-        let on_track = |track| train.cars().filter(|car| places[car.number() - 1] == track).collect::<Vec<_>>();
-        let tracks: Vec<_> = (0..3).map(on_track).filter(|cars| !cars.is_empty()).collect();
+    fn the_checker_agrees_with_the_definition(
+        train in trains(7, 4),
+        track_of_car in prop::collection::vec(0..3_usize, 7),
+    ) {
+        let mut tracks = vec![Vec::new(); 3];
+        for (car, track) in train.cars().zip(track_of_car) {
+            tracks[track].push(car);
+        }
+        tracks.retain(|cars| !cars.is_empty());
         prop_assert_eq!(is_feasible(&train, &tracks), Plan::check(&train, tracks).is_ok());
     }
 
     #[test]
     fn colouring_takes_omega_tracks(train in trains(60, 20)) {
-        let cover = |car| train.destinations().filter(|&k| train.first(k) <= car && car <= train.last(k)).count();
+        let intervals_over = |car| {
+            let covers = |&k: &_| train.first(k) <= car && car <= train.last(k);
+            train.destinations().filter(covers).count()
+        };
+        let omega = train.cars().map(intervals_over).max().unwrap();
         let plan = solve(&train, Method::Colouring, Pool::Clique, to_the_end).plan;
-        prop_assert_eq!(Some(plan.track_count()), train.cars().map(cover).max());
+        prop_assert_eq!(plan.track_count(), omega);
     }
 
     #[test]
     fn the_optimum_is_the_same_from_either_end(train in trains(60, 24)) {
-        let mirrored: Vec<_> = labels(&train).into_iter().rev().collect();
-        prop_assert_eq!(tracks(&mirrored, Method::Optimal), tracks(&labels(&train), Method::Optimal));
+        let labels = labels(&train);
+        let mirrored: Vec<_> = labels.iter().copied().rev().collect();
+        prop_assert_eq!(tracks(&mirrored, Method::Optimal), tracks(&labels, Method::Optimal));
     }
 
     #[test]
-    fn a_twin_behind_a_car_costs_no_track(train in trains(40, 14), car: prop::sample::Index) {
+    fn doubling_a_car_costs_no_track(train in trains(40, 14), car: prop::sample::Index) {
         let labels = labels(&train);
         let mut longer = labels.clone();
         longer.insert(car.index(labels.len()), *car.get(&labels));
@@ -108,12 +124,12 @@ proptest! {
 
     #[test]
     fn renaming_destinations_only_renames_the_answer(train in trains(40, 14)) {
-        // Numbers that fall along the train, where the destinations' own indices rise.
+        // The new names fall where the destinations' indices rise, so any sorting by name would
+        // show.
         let new_name = |index: usize| (99 - index).to_string();
         let renamed = Train::from_labels(labels(&train).into_iter().map(new_name)).unwrap();
         let numbered = Train::from_labels(labels(&train)).unwrap();
-        let numbers = |text: String| text.split(|letter: char| !letter.is_ascii_digit()).flat_map(str::parse).collect::<Vec<usize>>();
-        let written = |train: &Train| numbers(greedy_pc(train, Pool::Clique).written(train));
+        let written = |train: &Train| numbers_in(&greedy_pc(train, Pool::Clique).written(train));
         let expected: Vec<_> = written(&numbered).into_iter().map(|index| 99 - index).collect();
         prop_assert_eq!(expected.len(), train.destination_count());
         prop_assert_eq!(written(&renamed), expected);
@@ -122,8 +138,9 @@ proptest! {
     #[test]
     fn the_splittable_rule_agrees_with_trying_the_split(train in trains(20, 7)) {
         for a in train.destinations() {
-            for b in train.destinations().filter(|&b| b != a && train.overlap(a, b)) {
-                for c in train.destinations().filter(|&c| c != a && c != b && train.overlap(b, c)) {
+            let meets = |k, other| k != other && train.overlap(k, other);
+            for b in train.destinations().filter(|&b| meets(b, a)) {
+                for c in train.destinations().filter(|&c| c != a && meets(c, b)) {
                     let triple = Triple { a, b, c };
                     prop_assert_eq!(triple.check(&train).is_ok(), can_be_split(&train, triple));
                 }
