@@ -1,8 +1,10 @@
-//! The scripts that go through GREEDY-PC with one decision to a beat.
+//! The chapter on GREEDY-PC, with one decision to a beat.
 
-use std::cmp::Ordering;
 use std::rc::Rc;
 
+use super::Chapter;
+use crate::lesson::Answer;
+use crate::lesson::examples::{EXAMPLE_VI_1, SHORT_LIST};
 use crate::lesson::script::Script;
 use crate::model::{Destination, Train, Triple, Unsplittable};
 use crate::scene::Form;
@@ -11,16 +13,33 @@ use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::Optimum;
 use crate::solve::trace::{End, Step};
-use crate::story::{
-    Highlights, Moment, Phase, Refusal, Run, Source, StepState, Trial, Verdict, triples,
-};
+use crate::story::{Highlights, Moment, Phase, Refusal, Run, StepState, Trial, Verdict, triples};
 use crate::words::msg;
+
+pub(crate) static CHAPTER: Chapter = Chapter {
+    name: "greedy-pc",
+    title: msg!(greedy_title),
+    paragraphs: &[msg!(greedy_text_1), msg!(greedy_text_2)],
+    trains: &[
+        (msg!(train_prepend_and_join), SHORT_LIST),
+        (msg!(train_append_and_open), "A,B,C,D,A,C,E,B,F,A,D,C,B"),
+        (msg!(train_the_papers), EXAMPLE_VI_1),
+    ],
+    method: Method::GreedyPc,
+    beats: script,
+    question: msg!(greedy_question),
+    answers: &[
+        Answer::right(msg!(greedy_answer_1), msg!(greedy_reason_1)),
+        Answer::wrong(msg!(greedy_answer_2), msg!(greedy_reason_2)),
+        Answer::wrong(msg!(greedy_answer_3), msg!(greedy_reason_3)),
+    ],
+};
 
 /// Of each kind of decision, so many get a beat of their own. After that a run of refusals is one
 /// beat, or a long train's chapter would never end.
 const MOST_SINGLED_OUT: u64 = 10;
 
-fn method_steps(run: &Run) -> impl Iterator<Item = (usize, Step)> {
+pub(super) fn method_steps(run: &Run) -> impl Iterator<Item = (usize, Step)> {
     let step = |index: usize| {
         if let Moment::Method(step) = run.moments[index] {
             Some((index, step))
@@ -41,9 +60,9 @@ fn blocked_triple(train: &Train, members: &[Destination]) -> Option<Triple> {
     neighbours.find(|triple| matches!(triple.check(train), Err(Unsplittable::Blocked(_))))
 }
 
-struct Teacher<'a> {
+pub(super) struct Teacher<'a> {
     run: &'a Rc<Run>,
-    script: Script,
+    pub script: Script,
     /// Whether the learner may call each decision first.
     asks: bool,
     triples_left: u64,
@@ -56,7 +75,7 @@ fn afford(left: &mut u64, count: u64) -> bool {
 }
 
 impl<'a> Teacher<'a> {
-    fn new(run: &'a Rc<Run>, script: Script, asks: bool) -> Self {
+    pub fn new(run: &'a Rc<Run>, script: Script, asks: bool) -> Self {
         Self {
             run,
             script,
@@ -170,7 +189,7 @@ impl<'a> Teacher<'a> {
     }
 
     /// Each chain that `destination` tries, up to its place at step `index`.
-    fn place(&mut self, index: usize, destination: Destination) {
+    pub fn place(&mut self, index: usize, destination: Destination) {
         let is_refused_first = matches!(
             self.run.moments[index - 1],
             Moment::Method(Step::RefuseDestination { .. })
@@ -252,7 +271,7 @@ impl<'a> Teacher<'a> {
     }
 }
 
-pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     let mut teacher = Teacher::new(
         run,
         Script::new(run, msg!(section_list), &[Intervals]),
@@ -293,52 +312,4 @@ pub(super) fn step_by_step(run: &Rc<Run>, _: &Optimum) -> Script {
         .script
         .annotate(msg!(note_chains, chains = run.plan.track_count()));
     teacher.script
-}
-
-pub(super) fn against_colouring(run: &Rc<Run>, _: &Optimum) -> Script {
-    let mut teacher = Teacher::new(
-        run,
-        Script::new(run, msg!(method_greedy_pc), &[Intervals, Graph]),
-        false,
-    );
-    teacher.script.in_rows(true);
-    for (index, step) in method_steps(run) {
-        match step {
-            Step::AddTriple(..) if teacher.script.beats.is_empty() => {
-                teacher.script.replay(index, Some(msg!(beat_tempting)));
-                teacher.script.annotate(msg!(note_first_of_list));
-            }
-            Step::AddTriple(..) => teacher.script.replay(index, None),
-            Step::EndPasses => {
-                teacher.script.in_form(Form::ByTrack);
-            }
-            Step::Join { destination, .. } | Step::Open(destination) => {
-                teacher.place(index, destination)
-            }
-            _ => {}
-        }
-    }
-    let (mut script, greedy) = (teacher.script, run.plan.track_count());
-    script.showing(&[Intervals]).at_plan(run).say(
-        msg!(beat_greedy_result, tracks = greedy),
-        Highlights::default(),
-    );
-    script.annotate(msg!(note_greedy_result, tracks = greedy));
-    let colouring = Rc::new(Run::new(
-        Rc::clone(&run.facts),
-        Source::Method(Method::Colouring),
-        None,
-    ));
-    let tracks = colouring.plan.track_count();
-    let verdict = match tracks.cmp(&greedy) {
-        Ordering::Less => msg!(beat_colouring_wins, tracks),
-        Ordering::Equal => msg!(beat_colouring_ties, tracks),
-        Ordering::Greater => msg!(beat_colouring_loses, tracks),
-    };
-    script
-        .section(msg!(method_colouring))
-        .at_plan(&colouring)
-        .say(verdict, Highlights::default());
-    script.annotate(msg!(note_two_methods, colouring = tracks, greedy));
-    script
 }
