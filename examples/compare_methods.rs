@@ -14,13 +14,7 @@ fn main() -> Result<(), ReadError> {
     let argument = std::env::args().nth(1);
     let train = read(argument.as_deref().unwrap_or(DEFAULT_TRAIN))?.train;
 
-    for method in [
-        Method::Colouring,
-        Method::Split,
-        Method::GreedyPc,
-        Method::LeastWaste,
-        Method::Optimal,
-    ] {
+    for method in Method::all() {
         // Only GREEDY-PC uses the pool, and only the optimal search uses the time limit.
         let solution = solve(&train, method, Pool::Clique, time_limit(DEFAULT_TIME_LIMIT));
 

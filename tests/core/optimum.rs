@@ -125,37 +125,47 @@ fn tampered_weights_and_plans_are_refused() {
     assert!(Plan::check(&train, tracks).is_err());
 }
 
+/// Returns the track count of every heuristic with each pool. A new heuristic joins by itself.
+fn tracks_of_heuristics(train: &Train) -> Vec<(Method, usize)> {
+    let mut counts = Vec::new();
+    for method in Method::all().filter(|&method| method != Method::Optimal) {
+        for pool in [Pool::Clique, Pool::All] {
+            let plan = solve(train, method, pool, to_the_end).plan;
+            counts.push((method, plan.track_count()));
+        }
+    }
+    counts
+}
+
 #[test]
 fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
+    // Least waste is by far the best heuristic on large trains, and would hide the loss of any
+    // other. On small trains the others sometimes win.
+    let large = (0..10).map(|seed| random_train(300, None, seed).unwrap());
+    let small = (0..300).map(|seed| random_train(5 + seed as usize % 20, None, seed).unwrap());
     let mut unproven = 0;
-    for seed in 0..10 {
-        let train = random_train(300, None, seed).unwrap();
+    for train in large.chain(small) {
         let finished = optimise(&train, to_the_end);
         assert_eq!(finished, optimise(&train, to_the_end));
+        let heuristics = tracks_of_heuristics(&train);
         for patience in [0, 5, 30, 45, 60] {
             let cut = optimise(&train, stop_after(patience));
-            assert!((cut.lower_bound..=cut.plan.track_count()).contains(&finished.lower_bound));
-            assert!(
-                cut.proof
-                    .weights()
-                    .is_none_or(|weights| verify_weights(&train, weights) == Some(cut.lower_bound))
-            );
-            for (method, pool) in [
-                (Method::GreedyPc, Pool::Clique),
-                (Method::GreedyPc, Pool::All),
-                (Method::Split, Pool::Clique),
-                (Method::Colouring, Pool::Clique),
-                (Method::LeastWaste, Pool::Clique),
-            ] {
+            let tracks = cut.plan.track_count();
+            assert!((cut.lower_bound..=tracks).contains(&finished.lower_bound));
+            if let Some(weights) = cut.proof.weights() {
+                assert_eq!(verify_weights(&train, weights), Some(cut.lower_bound));
+            }
+            for &(method, by_heuristic) in &heuristics {
                 assert!(
-                    cut.plan.track_count()
-                        <= solve(&train, method, pool, to_the_end).plan.track_count()
+                    tracks <= by_heuristic,
+                    "{method:?} wins on {}",
+                    train.to_text()
                 );
             }
             unproven += usize::from(!cut.is_proven());
         }
     }
-    assert!(unproven >= 20);
+    assert!(unproven >= 100, "only {unproven} searches were cut short");
 }
 
 #[test]

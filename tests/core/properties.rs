@@ -7,14 +7,6 @@ use proptest::prelude::*;
 
 use crate::support::{literal_greedy_pc, to_the_end};
 
-const METHODS: [Method; 5] = [
-    Method::GreedyPc,
-    Method::Colouring,
-    Method::Split,
-    Method::LeastWaste,
-    Method::Optimal,
-];
-
 fn trains(most_cars: usize, most_destinations: u8) -> impl Strategy<Value = Train> {
     (1..=most_destinations)
         .prop_flat_map(move |destinations| prop::collection::vec(0..destinations, 1..=most_cars))
@@ -67,7 +59,7 @@ proptest! {
 
     #[test]
     fn every_plan_is_feasible_and_is_a_partition(train in trains(60, 20)) {
-        for method in METHODS {
+        for method in Method::all() {
             for pool in [Pool::Clique, Pool::All] {
                 let plan = solve(&train, method, pool, to_the_end).plan;
                 prop_assert!(is_feasible(&train, plan.tracks()));

@@ -3,6 +3,8 @@
 //! Read `circle` first. It restates the problem as choosing one gap for each destination. `search`
 //! then shares the work between these parts:
 //!
+//! - `start` gives the first plan, and `reserve` keeps the result from being worse than any
+//!   heuristic's.
 //! - `relaxation` solves a linear program (LP), which gives a lower bound and a promising choice.
 //! - `weights` rounds the LP's weights to a proof in whole numbers.
 //! - `repair` improves the choice by local search, which usually reaches the bound.

@@ -39,7 +39,7 @@ pub(super) fn run(train: &Train, watch: impl FnMut(&Optimum) -> ControlFlow<()>)
 }
 
 impl<'a, W: FnMut(&Optimum) -> ControlFlow<()>> OptimalSearch<'a, W> {
-    /// Starts from the clique's bound and the best plan of the heuristics other than least waste.
+    /// Starts from the clique's bound and the plan of the module `start`.
     fn new(train: &'a Train, circle: &'a GapCircle, watch: W) -> Self {
         let weights = clique_weights(train);
         let best = Optimum {
