@@ -1,4 +1,5 @@
-//! Long trains in links: raw DEFLATE, then URL-safe Base64 without padding.
+//! Packs a long train for a link. The text is compressed with raw DEFLATE, and then written in
+//! URL-safe Base64 without padding.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -7,13 +8,20 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use crate::input::MAX_INPUT_BYTES;
 use crate::words::{Message, msg};
 
+/// A text of this many bytes or more is compressed at the fast level. The thorough level would
+/// stall the page on a large list.
+const LARGE_TEXT_BYTES: usize = 20_000;
+const THOROUGH_LEVEL: u8 = 6;
+const FAST_LEVEL: u8 = 1;
+
 pub(super) fn pack(text: &str) -> String {
-    // The thorough levels would stall the page on a large list.
-    let level = if text.len() < 20_000 { 6 } else { 1 };
-    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(
-        text.as_bytes(),
-        level,
-    ))
+    let level = if text.len() < LARGE_TEXT_BYTES {
+        THOROUGH_LEVEL
+    } else {
+        FAST_LEVEL
+    };
+    let compressed = miniz_oxide::deflate::compress_to_vec(text.as_bytes(), level);
+    URL_SAFE_NO_PAD.encode(compressed)
 }
 
 pub(super) fn unpack(packed: &str) -> Result<String, Message> {

@@ -1,4 +1,4 @@
-//! From an address's fragment to a link.
+//! Reads a link from the fragment of an address.
 
 use super::fields::Fields;
 use super::packing::unpack;
@@ -12,11 +12,15 @@ use crate::scene::{Form, Picture, Switches};
 use crate::story::YardChoice;
 use crate::words::{Message, msg};
 
-/// Released links without a train name the opening train's destinations by these numbers.
+/// Some released links have a partition or an order but no train. They were made when the opening
+/// train had these numbers for names, so they open with this train.
 const NUMBERED_OPENING_TRAIN: &str = "1,2,3,4,5,3,4,6,2,1";
 
-/// What follows a link in a sentence, and what mail and chat programs often take for a part of it. A browser
-/// escapes some of these: `%22` is `"`, `%3E` is `>`, and the last three are the Chinese `。`, `，` and `）`.
+/// Punctuation that may follow a link in a sentence. Mail and chat programs often take it for a
+/// part of the link.
+///
+/// A browser escapes some of it: `%22` is `"`, `%3E` is `>`, and the last three are the Chinese
+/// `。`, `，` and `）`.
 const CLOSING_PUNCTUATION: [&str; 19] = [
     ".",
     ",",
@@ -48,13 +52,17 @@ const PLAIN_VIEWS: [(&str, View); 4] = [
 ];
 
 impl Link {
-    /// Fails if the link is damaged, or of a later version.
+    /// Reads the link in `fragment`. Fails if it is damaged, or of a later version.
     pub fn parse(fragment: &str) -> Result<Self, Message> {
-        // A train may end in a bracket of its own, so punctuation goes only from a link that fails with it.
-        Self::parse_whole(fragment).or_else(|damage| match without_closing_punctuation(fragment) {
-            trimmed if trimmed.len() < fragment.len() => Self::parse_whole(trimmed),
-            _ => Err(damage),
-        })
+        // A train may end in a bracket of its own, so closing punctuation is removed only if the
+        // link fails with it.
+        let whole = Self::parse_whole(fragment);
+        let trimmed = without_closing_punctuation(fragment);
+        if whole.is_err() && trimmed.len() < fragment.len() {
+            Self::parse_whole(trimmed)
+        } else {
+            whole
+        }
     }
 
     fn parse_whole(fragment: &str) -> Result<Self, Message> {
@@ -63,16 +71,11 @@ impl Link {
             return Err(msg!(link_newer));
         }
         let mut link = Self::to(view(&fields).unwrap_or(View::Solve));
-        let packed = fields
-            .text("z")
-            .and_then(|packed| fields.accept(unpack(&packed)));
-        if let Some(train) = packed.or(fields.text("train")) {
+        let names_destinations =
+            || fields.text("partition").is_some() || fields.text("order").is_some();
+        if let Some(train) = train(&fields) {
             link.train = train.into();
-        } else if &*link.train == OPENING_TRAIN
-            && ["partition", "order"]
-                .iter()
-                .any(|key| fields.text(key).is_some())
-        {
+        } else if &*link.train == OPENING_TRAIN && names_destinations() {
             link.train = NUMBERED_OPENING_TRAIN.into();
         }
         link.options = options(&fields);
@@ -85,24 +88,29 @@ impl Link {
             scheme: fields.parsed("scheme"),
         };
         link.waiting_order = fields.parsed("line");
-        link.step = fields
-            .parsed::<u64>("step")
-            .map_or(0, |step| step.try_into().unwrap_or(usize::MAX));
-        (link.beat, link.refusal) = (fields.parsed("beat"), fields.parsed("refusal"));
-        link.picks = fields
-            .value("picks", |list| list.split(',').map(index).collect())
-            .unwrap_or_default();
+        // The step is read as a `u64`, so that a link is valid on 32-bit wasm whenever it is valid
+        // elsewhere.
+        let step: u64 = fields.parsed("step").unwrap_or(0);
+        link.step = step.try_into().unwrap_or(usize::MAX);
+        link.beat = fields.parsed("beat");
+        link.refusal = fields.parsed("refusal");
+        link.picks = fields.value("picks", indices).unwrap_or_default();
         link.why = match fields.text("proof").as_deref() {
             Some("pulls") => Some(Why::Pulls),
             _ => fields.is_set("proof").then_some(Why::Tracks),
         };
-        (link.switches, link.viewing) = (switches(&fields), viewing(&fields));
-        fields
-            .into_damage()
-            .map_or(Ok(link), |cause| Err(msg!(link_damaged, cause)))
+        link.switches = switches(&fields);
+        link.viewing = viewing(&fields);
+        match fields.into_damage() {
+            Some(cause) => Err(msg!(link_damaged, cause)),
+            None => Ok(link),
+        }
     }
 
-    /// Whether the page wrote the fragment for a train that it showed. Links typed by hand have no version.
+    /// Returns whether the page wrote `fragment` for a train that it accepted without a question.
+    ///
+    /// A link that was typed by hand has no version. [`Link::fragments`] marks a text that was only
+    /// typed with the key `as-is`.
     pub fn was_shown(fragment: &str) -> bool {
         let fields = Fields::of(fragment);
         fields.text("v").is_some() && fields.text("as-is").is_none()
@@ -119,9 +127,13 @@ fn without_closing_punctuation(mut fragment: &str) -> &str {
     fragment
 }
 
-/// Of a number that counts from 1.
+/// Turns a number that counts from 1 into an index.
 fn index(number: &str) -> Option<usize> {
     number.parse::<usize>().ok()?.checked_sub(1)
+}
+
+fn indices(list: &str) -> Option<Vec<usize>> {
+    list.split(',').map(index).collect()
 }
 
 fn picture(name: &str) -> Option<Picture> {
@@ -130,22 +142,27 @@ fn picture(name: &str) -> Option<Picture> {
         .find(|picture| picture.name() == name)
 }
 
+/// Reads a list of pictures, and returns them in the page's own order, each once.
+fn pictures(list: &str) -> Option<Vec<Picture>> {
+    let named: Vec<_> = list.split(',').map(picture).collect::<Option<_>>()?;
+    let mut pictures = Picture::ALL.to_vec();
+    pictures.retain(|picture| named.contains(picture));
+    Some(pictures)
+}
+
+/// Returns the train's text. The packed key `z` wins over the plain key `train`.
+fn train(fields: &Fields<'_>) -> Option<String> {
+    let packed = fields.text("z");
+    let unpacked = packed.and_then(|packed| fields.accept(unpack(&packed)));
+    unpacked.or(fields.text("train"))
+}
+
 fn view(fields: &Fields<'_>) -> Option<View> {
-    if let Some(named) =
-        fields.value::<Vec<_>>("embed", |list| list.split(',').map(picture).collect())
-    {
-        let pictures = Picture::ALL
-            .into_iter()
-            .filter(|picture| named.contains(picture))
-            .collect();
-        let (has_caption, chapter) = (
-            fields.is_set("caption"),
-            fields.value("of-chapter", Chapter::find),
-        );
+    if let Some(pictures) = fields.value("embed", pictures) {
         return Some(View::Embed(Embedding {
             pictures,
-            has_caption,
-            chapter,
+            has_caption: fields.is_set("caption"),
+            chapter: fields.value("of-chapter", Chapter::find),
         }));
     }
     match &*fields.text("view")? {
@@ -154,50 +171,47 @@ fn view(fields: &Fields<'_>) -> Option<View> {
             Some(View::Learn(chapter.unwrap_or_else(Chapter::first)))
         }
         "work-list" => Some(View::WorkList(fields.value("part", index).unwrap_or(0))),
-        "practise" => {
-            let task = fields.value("task", |name| {
-                Task::ALL.into_iter().find(|task| task.name() == name)
-            });
-            let level = fields.value("level", |name| {
-                Level::ALL.into_iter().find(|level| level.name() == name)
-            });
-            let exercise = Exercise {
-                level: level.unwrap_or_default(),
-                seed: fields.parsed("seed").unwrap_or(1),
-            };
-            Some(View::Practise(task.unwrap_or(Task::Yardmaster), exercise))
-        }
-        "experiment" => {
-            let usual = Setup::default();
-            let or = |key, usual: String| fields.text(key).unwrap_or(usual);
-            let (sizes, count) = (
-                or("cars", usual.sizes_text()),
-                or("count", usual.count.to_string()),
-            );
-            fields
-                .accept(Setup::parse(
-                    &sizes,
-                    &count,
-                    &or("seed", usual.seed.to_string()),
-                ))
-                .map(View::Experiment)
-        }
-        "homework" => {
-            let assignment = fields
-                .text("assignment")
-                .unwrap_or_default()
-                .parse::<Assignment>();
-            fields
-                .accept(assignment.map_err(|error| error.message()))
-                .map(View::Homework)
-        }
-        _ => fields.value("view", |name| {
-            Some(PLAIN_VIEWS.into_iter().find(|(known, _)| *known == name)?.1)
-        }),
+        "practise" => Some(practise_view(fields)),
+        "experiment" => experiment_setup(fields).map(View::Experiment),
+        "homework" => assignment(fields).map(View::Homework),
+        _ => fields.value("view", plain_view),
     }
 }
 
-/// A file's sheet and encoding need no key, since the link holds the text that they gave.
+fn plain_view(name: &str) -> Option<View> {
+    let (_, view) = PLAIN_VIEWS.into_iter().find(|(known, _)| *known == name)?;
+    Some(view)
+}
+
+fn practise_view(fields: &Fields<'_>) -> View {
+    let task = fields.value("task", |name| {
+        Task::ALL.into_iter().find(|task| task.name() == name)
+    });
+    let level = fields.value("level", |name| {
+        Level::ALL.into_iter().find(|level| level.name() == name)
+    });
+    let exercise = Exercise {
+        level: level.unwrap_or_default(),
+        seed: fields.parsed("seed").unwrap_or(1),
+    };
+    View::Practise(task.unwrap_or(Task::Yardmaster), exercise)
+}
+
+fn experiment_setup(fields: &Fields<'_>) -> Option<Setup> {
+    let default = Setup::default();
+    let sizes = fields.text("cars").unwrap_or(default.sizes_text());
+    let count = fields.text("count").unwrap_or(default.count.to_string());
+    let seed = fields.text("seed").unwrap_or(default.seed.to_string());
+    fields.accept(Setup::parse(&sizes, &count, &seed))
+}
+
+fn assignment(fields: &Fields<'_>) -> Option<Assignment> {
+    let text = fields.text("assignment").unwrap_or_default();
+    fields.accept(text.parse::<Assignment>().map_err(|error| error.message()))
+}
+
+/// Reads the options for the train's text. A file's sheet and encoding need no key, because the
+/// link holds the text that was decoded with them.
 fn options(fields: &Fields<'_>) -> ReadOptions {
     ReadOptions {
         column: fields.text("column"),
@@ -214,19 +228,15 @@ fn options(fields: &Fields<'_>) -> ReadOptions {
 }
 
 fn switches(fields: &Fields<'_>) -> Switches {
-    let by_track = fields.flag("by-track").map(|is_set| {
-        if is_set {
-            Form::ByTrack
-        } else {
-            Form::ByDestination
-        }
-    });
+    let by_track = fields.flag("by-track");
+    let form = match by_track {
+        _ if fields.is_set("laps") => Some(Form::Laps),
+        Some(true) => Some(Form::ByTrack),
+        Some(false) => Some(Form::ByDestination),
+        None => None,
+    };
     Switches {
-        form: if fields.is_set("laps") {
-            Some(Form::Laps)
-        } else {
-            by_track
-        },
+        form,
         rows: fields.flag("rows"),
         transitive: fields.is_set("transitive"),
         ..Switches::default()
@@ -234,10 +244,9 @@ fn switches(fields: &Fields<'_>) -> Switches {
 }
 
 fn viewing(fields: &Fields<'_>) -> Viewing {
-    let arrangement = |name: &str| {
-        picture(name)
-            .map(Arrangement::Only)
-            .or((name == "all").then_some(Arrangement::Pinned))
+    let arrangement = |name: &str| match name {
+        "all" => Some(Arrangement::Pinned),
+        _ => picture(name).map(Arrangement::Only),
     };
     Viewing {
         is_presenting: fields.is_set("present"),

@@ -3,8 +3,11 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::packing::pack;
 use super::*;
-use crate::lesson::exercise::Level;
+use crate::homework::Assignment;
+use crate::lesson::exercise::{Exercise, Level};
 use crate::scene::Form;
+use crate::small_yard::Scheme;
+use crate::words::msg;
 
 #[test]
 fn damaged_and_newer_links_say_so() {
@@ -29,13 +32,8 @@ fn damaged_and_newer_links_say_so() {
         ),
         (&format!("#z={huge}"), "more than 10 MB"),
     ] {
-        assert!(
-            Link::parse(fragment)
-                .unwrap_err()
-                .to_string()
-                .contains(cause),
-            "{cause}"
-        );
+        let error = Link::parse(fragment).unwrap_err().to_string();
+        assert!(error.contains(cause), "“{error}” lacks “{cause}”");
     }
 }
 
@@ -83,36 +81,76 @@ fn chapters() -> impl Strategy<Value = &'static Chapter> {
     prop::sample::select(Chapter::all().collect::<Vec<_>>())
 }
 
+fn practise_views() -> impl Strategy<Value = View> {
+    let tasks = prop::sample::select(Task::ALL.to_vec());
+    let levels = prop::sample::select(Level::ALL.to_vec());
+    (tasks, levels, any::<u32>())
+        .prop_map(|(task, level, seed)| View::Practise(task, Exercise { level, seed }))
+}
+
+fn embedded_views() -> impl Strategy<Value = View> {
+    let pictures = prop::sample::subsequence(Picture::ALL.to_vec(), 1..=3);
+    let parts = (pictures, any::<bool>(), prop::option::of(chapters()));
+    parts.prop_map(|(pictures, has_caption, chapter)| {
+        View::Embed(Embedding {
+            pictures,
+            has_caption,
+            chapter,
+        })
+    })
+}
+
+/// Generates the views whose links hold a train.
 fn views() -> impl Strategy<Value = View> {
     prop_oneof![
         Just(View::Solve),
         Just(View::Handout),
         (0..3_usize).prop_map(View::WorkList),
         chapters().prop_map(View::Learn),
-        (0..Task::ALL.len(), 0..3_usize, any::<u32>()).prop_map(|(task, level, seed)| {
-            View::Practise(
-                Task::ALL[task],
-                Exercise {
-                    level: Level::ALL[level],
-                    seed,
-                },
-            )
-        }),
-        (
-            prop::sample::subsequence(Picture::ALL.to_vec(), 1..=3),
-            any::<bool>(),
-            prop::option::of(chapters())
-        )
-            .prop_map(|(pictures, has_caption, chapter)| View::Embed(Embedding {
-                pictures,
-                has_caption,
-                chapter
-            })),
+        practise_views(),
+        embedded_views(),
     ]
 }
 
+/// Varies most fields of `link`, but not its view or its train. The numbers and choices are derived
+/// from `step`, and `flags` decide which optional fields are present.
+fn vary(link: &mut Link, text: Option<String>, step: usize, flags: [bool; 4]) {
+    link.step = step;
+    link.method = Method::ALL[step % Method::ALL.len()];
+    link.pool = if flags[0] { Pool::All } else { Pool::Clique };
+    link.partition.clone_from(&text);
+    link.options.column = text;
+    link.options.reverse = flags[1];
+    link.why = [None, Some(Why::Tracks), Some(Why::Pulls)][step / 3 % 3];
+    link.beat = flags[3].then_some(step % 50);
+    link.refusal = flags[2].then_some(step % 7);
+    link.picks = (0..step % 3).rev().collect();
+
+    let forms = [Form::ByDestination, Form::ByTrack, Form::Laps];
+    link.switches.form = flags[2].then_some(forms[step % 3]);
+    link.switches.rows = flags[1].then_some(flags[3]);
+    link.switches.transitive = flags[0];
+
+    link.waiting_order = flags[2].then(|| "Bern, \"Halle, Saale\"".parse().unwrap());
+    link.yard.tracks = flags[0].then_some(step);
+    link.yard.scheme = flags[1].then_some(Scheme::Geometric);
+
+    let arrangements = [
+        Arrangement::ByPhase,
+        Arrangement::Pinned,
+        Arrangement::Only(Picture::Yard),
+    ];
+    link.viewing.arrangement = arrangements[step % 3];
+    link.viewing.is_presenting = flags[3];
+    link.viewing.language = flags[1].then(|| "de".into());
+}
+
 proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        rng_seed: RngSeed::Fixed(2018),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
     fn a_link_reads_back(
@@ -120,18 +158,8 @@ proptest! {
         train in "(.|\n){0,900}",
         (text, step, flags) in any::<(Option<String>, usize, [bool; 4])>(),
     ) {
-        let mut link = Link { train: train.into(), step, why: flags[0].then_some(Why::Tracks), ..Link::to(view) };
-        (link.method, link.partition) = (Method::ALL[step % Method::ALL.len()], text.clone());
-        (link.options.column, link.options.reverse) = (text, flags[1]);
-        link.switches.form = flags[2].then_some([Form::ByDestination, Form::ByTrack, Form::Laps][step % 3]);
-        (link.switches.rows, link.beat) = (flags[1].then_some(flags[3]), flags[3].then_some(step % 50));
-        link.picks = (0..step % 3).rev().collect();
-        link.waiting_order = flags[2].then(|| "Bern, \"Halle, Saale\"".parse().unwrap());
-        link.yard.tracks = flags[0].then_some(step);
-        link.yard.scheme = flags[1].then_some(crate::small_yard::Scheme::Geometric);
-        link.viewing.is_presenting = flags[3];
-        link.viewing.arrangement =
-            [Arrangement::ByPhase, Arrangement::Pinned, Arrangement::Only(Picture::Yard)][step % 3];
+        let mut link = Link { train: train.into(), ..Link::to(view) };
+        vary(&mut link, text, step, flags);
         prop_assert_eq!(Link::parse(&link.fragment()), Ok(link));
     }
 

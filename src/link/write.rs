@@ -1,4 +1,5 @@
-//! From a link to an address's fragment: `#train=1,2,1,3,2&algorithm=greedy-pc&step=3&v=1`.
+//! Writes a link as the fragment of an address, such as
+//! `#train=1,2,1,3,2&algorithm=greedy-pc&step=3&v=1`.
 
 use std::fmt::Display;
 
@@ -6,12 +7,15 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::packing::pack;
 use super::{Arrangement, Embedding, Link, VERSION, View, Why};
-use crate::input::ReadOptions;
+use crate::input::{ReadOptions, Separator, Unit};
 use crate::scene::{Form, Switches};
+use crate::small_yard::Scheme;
 use crate::solve::greedy_pc::Pool;
 
-/// Longer trains are packed.
-const PLAIN_BYTES: usize = 1200;
+/// A train of up to this many bytes is written as plain text, which people can read and edit. A
+/// longer one is packed.
+const MOST_PLAIN_BYTES: usize = 1200;
+/// The characters that are escaped in a value.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b',')
     .remove(b'-')
@@ -19,12 +23,13 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'.');
 
 impl Link {
-    /// With its `#`. What is as usual is left out.
+    /// Writes the fragment, including its `#`. Most keys are left out if they have their default
+    /// value.
     pub fn fragment(&self) -> String {
         let mut fragment = Fragment(String::new());
         fragment.view(&self.view);
         if self.view.has_train() {
-            fragment.subject(self);
+            fragment.train_and_step(self);
             fragment.switches(self.switches);
             fragment.options(&self.options);
         }
@@ -34,22 +39,26 @@ impl Link {
             Arrangement::Pinned => fragment.put("stage", &"all"),
             Arrangement::Only(picture) => fragment.put("stage", &picture.name()),
         }
-        fragment.some("lang", self.viewing.language.as_deref());
+        fragment.put_if_some("lang", self.viewing.language.as_deref());
         fragment.put("v", &VERSION);
         fragment.0
     }
 
-    /// The fragments of a link that was shown, and of those after it whose texts were only typed.
+    /// Writes the fragments that restore the page. The first link is the one that was shown, and
+    /// the others hold texts that were only typed.
+    ///
+    /// Those others get the key `as-is`, so that [`Link::was_shown`] is false for them and the
+    /// reader still asks its questions.
     pub fn fragments(links: &[Self]) -> Vec<String> {
-        let fragment = |(index, link): (usize, &Self)| {
-            link.fragment()
-                + if index > 0 && !link.options.as_is {
-                    "&as-is=0"
-                } else {
-                    ""
-                }
-        };
-        links.iter().enumerate().map(fragment).collect()
+        let mut fragments = Vec::new();
+        for (index, link) in links.iter().enumerate() {
+            let mut fragment = link.fragment();
+            if index > 0 && !link.options.as_is {
+                fragment += "&as-is=0";
+            }
+            fragments.push(fragment);
+        }
+        fragments
     }
 }
 
@@ -57,20 +66,20 @@ struct Fragment(String);
 
 impl Fragment {
     fn put(&mut self, key: &str, value: &dyn Display) {
-        self.0
-            .extend([if self.0.is_empty() { "#" } else { "&" }, key, "="]);
-        self.0
-            .extend(utf8_percent_encode(&value.to_string(), ESCAPED));
+        let separator = if self.0.is_empty() { "#" } else { "&" };
+        let value = value.to_string();
+        self.0.extend([separator, key, "="]);
+        self.0.extend(utf8_percent_encode(&value, ESCAPED));
     }
 
-    fn some(&mut self, key: &str, value: Option<impl Display>) {
+    fn put_if_some(&mut self, key: &str, value: Option<impl Display>) {
         if let Some(value) = value {
             self.put(key, &value);
         }
     }
 
     fn flag(&mut self, key: &str, is_set: bool) {
-        self.some(key, is_set.then_some("1"));
+        self.put_if_some(key, is_set.then_some("1"));
     }
 
     fn view(&mut self, view: &View) {
@@ -101,96 +110,78 @@ impl Fragment {
             View::Handout => self.put("view", &"handout"),
             View::WorkList(part) => {
                 self.put("view", &"work-list");
-                self.some("part", (*part > 0).then_some(part + 1));
+                self.put_if_some("part", (*part > 0).then_some(part + 1));
             }
             View::Embed(Embedding {
                 pictures,
                 has_caption,
                 chapter,
             }) => {
-                self.put(
-                    "embed",
-                    &pictures
-                        .iter()
-                        .map(|picture| picture.name())
-                        .collect::<Vec<_>>()
-                        .join(","),
-                );
+                let names: Vec<_> = pictures.iter().map(|picture| picture.name()).collect();
+                self.put("embed", &names.join(","));
                 self.flag("caption", *has_caption);
-                self.some("of-chapter", chapter.map(|chapter| chapter.name));
+                self.put_if_some("of-chapter", chapter.map(|chapter| chapter.name));
             }
         }
     }
 
-    /// The train, what is done with it, and how far that has come.
-    fn subject(&mut self, link: &Link) {
-        if link.train.len() > PLAIN_BYTES {
+    /// Writes the train, how it is sorted, and the step or beat that is shown.
+    fn train_and_step(&mut self, link: &Link) {
+        if link.train.len() > MOST_PLAIN_BYTES {
             self.put("z", &pack(&link.train));
         } else {
             self.put("train", &link.train);
         }
-        // An order leaves no method anything to choose.
-        self.some(
-            "algorithm",
-            link.yard.order.is_none().then_some(link.method.name()),
-        );
+        // A given order has one best plan, so the method does not matter then.
+        if link.yard.order.is_none() {
+            self.put("algorithm", &link.method.name());
+        }
         self.put("step", &link.step);
-        self.some(
-            "triples",
-            (link.pool != Pool::default()).then_some(link.pool.name()),
-        );
-        self.some("partition", link.partition.as_deref());
-        self.some("order", link.yard.order.as_ref());
-        self.some("line", link.waiting_order.as_ref());
-        self.some("tracks", link.yard.tracks);
-        self.some(
-            "scheme",
-            link.yard.scheme.map(crate::small_yard::Scheme::name),
-        );
-        self.some(
-            "proof",
-            link.why
-                .map(|why| if why == Why::Pulls { "pulls" } else { "1" }),
-        );
-        self.some("beat", link.beat);
-        let picks: Vec<_> = link
-            .picks
-            .iter()
-            .map(|index| (index + 1).to_string())
-            .collect();
-        self.some("picks", (!picks.is_empty()).then(|| picks.join(",")));
-        self.some("refusal", link.refusal);
+        if link.pool != Pool::default() {
+            self.put("triples", &link.pool.name());
+        }
+        self.put_if_some("partition", link.partition.as_deref());
+        self.put_if_some("order", link.yard.order.as_ref());
+        self.put_if_some("line", link.waiting_order.as_ref());
+        self.put_if_some("tracks", link.yard.tracks);
+        self.put_if_some("scheme", link.yard.scheme.map(Scheme::name));
+        match link.why {
+            None => {}
+            Some(Why::Tracks) => self.flag("proof", true),
+            Some(Why::Pulls) => self.put("proof", &"pulls"),
+        }
+        self.put_if_some("beat", link.beat);
+        if !link.picks.is_empty() {
+            let number = |index: &usize| (index + 1).to_string();
+            let numbers: Vec<_> = link.picks.iter().map(number).collect();
+            self.put("picks", &numbers.join(","));
+        }
+        self.put_if_some("refusal", link.refusal);
     }
 
-    fn switches(
-        &mut self,
-        Switches {
-            form,
-            rows,
-            transitive,
-            ..
-        }: Switches,
-    ) {
-        match form {
+    fn switches(&mut self, switches: Switches) {
+        match switches.form {
             None => {}
             Some(Form::Laps) => self.flag("laps", true),
             Some(form) => self.put("by-track", &usize::from(form == Form::ByTrack)),
         }
-        self.some("rows", rows.map(usize::from));
-        self.flag("transitive", transitive);
+        self.put_if_some("rows", switches.rows.map(usize::from));
+        self.flag("transitive", switches.transitive);
     }
 
     fn options(&mut self, options: &ReadOptions) {
-        self.some("column", options.column.as_deref());
-        self.some("unit", options.unit.map(crate::Unit::name));
+        self.put_if_some("column", options.column.as_deref());
+        self.put_if_some("unit", options.unit.map(Unit::name));
         self.flag("reverse", options.reverse);
-        self.some("separator", options.separator.map(crate::Separator::name));
-        self.some("header", options.header);
-        self.some("car-column", options.car_column.as_deref());
+        self.put_if_some("separator", options.separator.map(Separator::name));
+        self.put_if_some("header", options.header);
+        self.put_if_some("car-column", options.car_column.as_deref());
         self.flag("counts", options.counts);
         self.flag("as-is", options.as_is);
         for (key, lines) in [("leave-out", &options.leave_out), ("take", &options.take)] {
-            self.some(key, Some(lines).filter(|lines| !lines.is_empty()));
+            if !lines.is_empty() {
+                self.put(key, lines);
+            }
         }
     }
 }

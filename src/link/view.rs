@@ -1,0 +1,91 @@
+//! The views of the page that a link can open.
+
+use super::Setup;
+use crate::homework::Assignment;
+use crate::lesson::chapters::Chapter;
+use crate::lesson::exercise::Exercise;
+use crate::scene::Picture;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum View {
+    Solve,
+    Learn(&'static Chapter),
+    Practise(Task, Exercise),
+    /// The form in which a teacher makes an assignment.
+    SetHomework,
+    /// The assignment as a student sees it.
+    Homework(Assignment),
+    MarkHomework,
+    Experiment(Setup),
+    Handout,
+    /// The part of the work list that has this index.
+    WorkList(usize),
+    /// Pictures alone, to be shown within another page.
+    Embed(Embedding),
+}
+
+impl View {
+    /// Returns whether the view shows the link's train. The other views make their own trains.
+    pub fn has_train(&self) -> bool {
+        !matches!(
+            self,
+            Self::Experiment(_) | Self::SetHomework | Self::Homework(_) | Self::MarkHomework
+        )
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Embedding {
+    pub pictures: Vec<Picture>,
+    pub has_caption: bool,
+    /// The chapter whose beats are shown in place of the method's steps.
+    pub chapter: Option<&'static Chapter>,
+}
+
+/// A task of the view Practise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Task {
+    Yardmaster,
+    Predict,
+    /// The learner builds a partition freely.
+    Split,
+    /// The learner builds the partition that GREEDY-PC would build.
+    GreedyPc,
+    Worksheet,
+    SmallYard,
+    SmallYardWorksheet,
+}
+
+impl Task {
+    pub const ALL: [Self; 7] = [
+        Self::Yardmaster,
+        Self::SmallYard,
+        Self::Predict,
+        Self::Split,
+        Self::GreedyPc,
+        Self::Worksheet,
+        Self::SmallYardWorksheet,
+    ];
+
+    /// Returns whether the learner builds a partition in this task.
+    pub fn is_building(self) -> bool {
+        matches!(self, Self::Split | Self::GreedyPc)
+    }
+
+    pub fn has_small_yard(self) -> bool {
+        matches!(self, Self::SmallYard | Self::SmallYardWorksheet)
+    }
+
+    /// Returns the name that links use.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Yardmaster => "yardmaster",
+            Self::Predict => "predict",
+            Self::Split => "split",
+            Self::GreedyPc => "greedy-pc",
+            Self::Worksheet => "worksheet",
+            Self::SmallYard => "small-yard",
+            Self::SmallYardWorksheet => "small-yard-worksheet",
+        }
+    }
+}
