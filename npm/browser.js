@@ -1,4 +1,4 @@
-// For a page with no bundler. The wasm is fetched from beside this file.
+// This is the entry for a page without a bundler. It fetches the wasm from beside this file.
 import init from "./humpyard.js";
 
 await init({ module_or_path: new URL("./humpyard_bg.wasm", import.meta.url) });

@@ -1,4 +1,5 @@
-// For bundlers. With the wasm inside a module, they need neither top-level await nor an address for it.
+// This is the entry for bundlers. The wasm is inside a JavaScript module, so a bundler needs
+// neither top-level await nor an address for it.
 import { initSync } from "./humpyard.js";
 import base64 from "./humpyard_bg.base64.js";
 

@@ -1,40 +1,51 @@
-/** Text in any form that humpyard reads, a file's bytes, a label per car, or an earlier result. */
+/**
+ * A train: text in any form that humpyard reads, a file's bytes, one label per car, or an earlier
+ * result.
+ */
 export type TrainInput =
   string | Uint8Array | readonly (string | number)[] | { train: readonly (string | number)[] };
 
 export type Algorithm = "greedy-pc" | "colouring" | "coloring" | "split" | "least-waste" | "optimal";
 
-/** What makes one car in a plain sequence. */
+/** The piece of text that stands for one car in a plain sequence. */
 export type Unit = "character" | "word" | "name" | "line";
 
-/** What parts the cells of a car list: "space" is one or more, "aligned" two or more. */
+/**
+ * The separator between the cells of a car list. "space" is one space or more, and "aligned" is two
+ * or more.
+ */
 export type Separator = "comma" | "semicolon" | "tab" | "bar" | "space" | "aligned";
 
-/** Line numbers from 1, as a list or as text such as "3,7-9". In a JSON list they count its objects. */
+/**
+ * Line numbers counted from 1, as an array or as text such as "3,7-9". In a JSON list, the numbers
+ * count its objects instead of its lines.
+ */
 export type Lines = readonly number[] | string;
 
-/** How a car list was read. */
+/** A description of how a car list was read. */
 export interface Layout {
   separator: Separator | null;
-  /** The header's line. */
+  /** The number of the header's line. */
   header: number | null;
-  /** The number of the destination column, from 1. */
+  /** The number of the destination column, counted from 1. */
   column: number | null;
-  /** The same for the cars' own numbers. */
+  /** The number of the column that has the cars' own numbers, counted from 1. */
   car_column: number | null;
   /** The rows that are neither cars nor the header, with reasons such as "total". */
   left_out: { line: number; reason: string }[];
 }
 
-/** What every function throws for input that it cannot read. */
+/** The error that every function throws for input that it cannot read. */
 export interface ReadError extends Error {
-  /** The line at fault, from 1. */
+  /** The number of the line at fault, counted from 1. */
   line?: number;
-  /** The top of a car list, when `column` may help. */
+  /** The first rows of a car list. They are given if the option `column` may help. */
   preview?: { rows: string[][]; has_header: boolean };
-  /** For a car list, how far it was understood. */
+  /** The layout of a car list, as far as it was understood. */
   layout?: Layout;
-  /** Options for `parse` that would each force a reading, the likeliest first. */
+  /**
+   * Sets of options for `parse`, each of which would force a reading. The likeliest comes first.
+   */
   remedies?: ParseOptions[];
 }
 
@@ -42,122 +53,144 @@ export interface ParseOptions {
   /** The destination column of a car list, by heading or by number from 1. */
   column?: string | number;
   unit?: Unit;
-  /** The input lists the train from the rear. */
+  /** Reads the train from its rear to its front. */
   reverse?: boolean;
   separator?: Separator;
   /** The line of a car list's header, or 0 if it has none. */
   header?: number;
-  /** Lines that hold no car. */
+  /** The lines to leave out because they hold no car. */
   leave_out?: Lines;
-  /** Rows that are cars, whatever they look like. */
+  /** The lines to read as cars, whatever they look like. */
   take?: Lines;
   /** The column of the cars' own numbers, by heading or by number from 1, or 0 for none. */
   car_column?: string | number;
   /** Reads the numbers in "3_2" or "Bern(2)", and positions such as "1~3", as counts of cars. */
   counts?: boolean;
-  /** Takes the train as it was read, and turns a question about it into a note. */
+  /** Accepts a doubtful train as it was read, and adds a note instead of throwing an error. */
   as_is?: boolean;
-  /** For bytes: a workbook's sheet, by name or by number from 1. */
+  /** The sheet to read if the input is a workbook's bytes, by name or by number from 1. */
   sheet?: string | number;
-  /** For bytes: a text file's encoding, such as "windows-1251" or "gbk". */
+  /** The encoding to use if the input is a text file's bytes, such as "windows-1251" or "gbk". */
   encoding?: string;
 }
 
 export interface Parsed {
-  /** A label per car, in order of arrival. */
+  /** The label of each car, in order of arrival. */
   train: string[];
   cars: number;
   destinations: number;
-  /** Such as "10 cars, 6 destinations, column Ziel". */
+  /** A short description, such as "10 cars, 6 destinations, column Ziel". */
   summary: string;
-  /** What was merged, skipped or guessed. */
+  /** Notes on what the reader merged, skipped or guessed. */
   notes: string[];
   car_names: string[] | null;
   column: string | null;
-  /** Another likely way to read the same text. */
+  /** Another unit with which the same text could plausibly be read. */
   alternative: Unit | null;
-  /** For a car list. */
+  /** The layout, if the input was a car list. */
   layout?: Layout;
-  /** For a workbook, the sheet that was read and all that are visible. */
+  /** The sheet that was read, if the input was a workbook. */
   sheet?: string;
+  /** All visible sheets, if the input was a workbook. */
   sheets?: string[];
-  /** For a text file's bytes. */
+  /** The encoding that was used, if the input was a text file's bytes. */
   encoding?: string;
 }
 
 export interface SolveOptions {
-  /** "greedy-pc" unless given. */
+  /** The method. The default is "greedy-pc". */
   algorithm?: Algorithm;
-  /** Where GREEDY-PC looks for triples; "clique" unless given. */
+  /** The destinations among which GREEDY-PC looks for triples. The default is "clique". */
   triples?: "clique" | "all";
-  /** Seconds for the optimal search; 10 unless given. The call blocks meanwhile. */
+  /**
+   * The seconds that the optimal search may take. The default is 10. The call blocks while the
+   * search runs.
+   */
   time_limit?: number;
 }
 
-/** How the destinations must leave: "ascending", "descending", or a line's stations, as an array or with commas. */
+/**
+ * The order in which the destinations must leave: "ascending", "descending", or a list of stations.
+ * The list is an array, or text with commas.
+ */
 export type Order = string | readonly (string | number)[];
 
 export type Scheme = "fewest-pulls" | "triangular" | "geometric";
 
-/** With either of these, the solution has a `schedule`. */
+/** If either of these options is given, the solution has a `schedule`. */
 export interface YardOptions {
-  /** The yard has only this many tracks. */
+  /** The number of tracks that the yard has. */
   tracks?: number;
-  /** Unless given, one pass if that fits, and otherwise "fewest-pulls". */
+  /**
+   * The sorting scheme. By default, the train is sorted in one roll-in if the yard has enough
+   * tracks, and otherwise by "fewest-pulls".
+   */
   scheme?: Scheme;
 }
 
-/** An order has one best plan, so it takes no method. */
+/** The options for a given order. An order has one best plan, so no method can be chosen. */
 export interface OrderOptions extends YardOptions {
   order: Order;
   algorithm?: undefined;
   triples?: undefined;
 }
 
-/** Tracks count from 1. `roll` names one for each car on the lead, front first. */
+/**
+ * One move of a schedule. Tracks are counted from 1. `roll` names a track for each car that waits
+ * before the hump, starting at the front.
+ */
 export type Move = { roll: readonly number[] } | { back: number } | { out: number };
 
 export interface Schedule {
   scheme: Scheme | "one-pass";
   moves: Move[];
   track_count: number;
-  /** Tracks pulled, back or out. */
+  /** The number of times that a track is pulled, either back or out. */
   pulls: number;
-  /** Cars over the hump. */
+  /** The number of times that a car rolls over the hump. */
   rolls: number;
-  /** Whether `pulls` meets `lower_bound`, so that no schedule in this yard takes fewer. */
+  /** Whether `pulls` equals `lower_bound`, so that no schedule in this yard takes fewer pulls. */
   proven: boolean;
   lower_bound: number;
-  /** The pieces of the outgoing train whose cars are in order of arrival. */
+  /**
+   * The number of runs. A run is a longest piece of the outgoing train whose cars are in order of
+   * arrival.
+   */
   runs: number;
   /** The most cars on one track at any time. */
   fullest_track: number;
-  /** Car numbers from 1, as they leave. */
+  /** The numbers of the cars, counted from 1, in the order in which they leave. */
   outgoing: number[];
 }
 
-/** The same as the output of `humpyard solve --json`. */
+/** A solution, with the same fields as the output of `humpyard solve --json`. */
 export interface Solution {
   version: 1;
   cars: number;
   destinations: number;
   algorithm: Exclude<Algorithm, "coloring">;
   track_count: number;
-  /** Car numbers from 1, tracks in pull-out order. */
+  /** The numbers of each track's cars, counted from 1. The tracks are in pull-out order. */
   tracks: number[][];
   train: string[];
   car_names?: string[];
-  /** The destinations as they leave. */
+  /** The destinations in the order in which they leave. */
   order: string[];
-  /** Such as "{2}, 1, {3}; {4}". */
+  /** The plan as a partition, such as "{2}, 1, {3}; {4}". */
   pseudochains: string;
-  /** With `tracks` or `scheme`. The fields above still describe the one-pass plan that it starts from. */
+  /**
+   * The schedule, if the option `tracks` or `scheme` was given. The other fields still describe the
+   * plan for one roll-in that the schedule starts from.
+   */
   schedule?: Schedule;
-  /** The rest come with "optimal" only. */
+  /**
+   * A number of tracks that every plan needs. This field and the three below it come only with
+   * "optimal".
+   */
   lower_bound?: number;
   proven?: boolean;
   proof?: "weights" | "subset-dp" | "branching";
-  /** Point 0 first, then one per car. */
+  /** The weights that prove `lower_bound`: one for point 0, and then one per car. */
   weights?: number[];
 }
 
@@ -168,18 +201,22 @@ export interface OrderedSolution extends Omit<Solution, "algorithm"> {
 }
 
 export interface TraceOptions extends SolveOptions {
-  /** The first step to return, from 0. */
+  /** The first step to return, counted from 0. */
   from?: number;
-  /** The most steps to return; 1,000 unless given. */
+  /** The largest number of steps to return. The default is 1,000. */
   limit?: number;
 }
 
 export interface TraceStep {
-  /** The first and last pseudocode line. GREEDY-PC's are numbered as in the paper's Algorithm 1. */
+  /**
+   * The first and the last line of the pseudocode that the step carries out. GREEDY-PC's lines are
+   * numbered as in the paper's Algorithm 1.
+   */
   lines: [number, number];
   explanation: string;
-  /** For a run of refusals, the first 200 with their reasons, and how many more there are. */
+  /** The reasons for the first 200 refusals, if the step is a run of refusals. */
   refusals: string[];
+  /** The number of refusals beyond those in `refusals`. */
   more_refusals: number;
   /** The triple that was added, or the first that was refused. */
   triple: [string, string, string] | null;
@@ -187,13 +224,13 @@ export interface TraceStep {
   pseudochains: string[];
 }
 
-/** What a plan or a schedule must keep to, besides sorting the train. */
+/** The rules that a plan or a schedule must obey, besides sorting the train. */
 export interface CheckOptions {
   tracks?: number;
   order?: Order;
 }
 
-/** `pulls` and `rolls` come with a schedule. */
+/** The result of `check`. It has `pulls` and `rolls` only if a schedule was checked. */
 export type Verdict =
   | { feasible: true; track_count: number; fault: null; pulls?: number; rolls?: number }
   | { feasible: false; track_count: null; fault: string };
@@ -206,12 +243,13 @@ export function solve(train: TrainInput, options: OrderOptions): OrderedSolution
 /** Finds a checked plan. */
 export function solve(train: TrainInput, options?: SolveOptions & YardOptions): Solution;
 
-/** The method's steps, and how many there are in all. */
+/** Returns the method's steps, and how many steps there are in all. */
 export function trace(train: TrainInput, options?: TraceOptions): { total: number; steps: TraceStep[] };
 
 /**
- * Marks tracks of places or of the list's own car numbers, moves, a solution, or text as for `humpyard check`.
- * Of a solution that has a schedule, it marks the schedule.
+ * Checks a plan or a schedule. It can be given as tracks, as moves, as a solution, or as any text
+ * that `humpyard check` reads. Tracks name their cars by place in the train, or by the car list's
+ * own numbers. If a solution has a schedule, the schedule is checked.
  */
 export function check(
   train: TrainInput,
@@ -224,7 +262,10 @@ export function check(
   options?: CheckOptions,
 ): Verdict;
 
-/** A label per car. Without `destinations`, every grouping is equally likely. 50 cars and seed 1 unless given. */
+/**
+ * Returns the label of each car of a random train. Without `destinations`, every way to group the
+ * cars is equally likely. The defaults are 50 cars and seed 1.
+ */
 export function randomTrain(options?: {
   cars?: number;
   destinations?: number;

@@ -1,3 +1,4 @@
+// This is the entry for Node. It reads the wasm from beside this file.
 import { readFileSync } from "node:fs";
 import { initSync } from "./humpyard.js";
 

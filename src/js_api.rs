@@ -13,63 +13,61 @@ use self::reading::train_of;
 use crate::small_yard::{Start, sort};
 use crate::solve::optimal::time_limit;
 
-type Outcome<T = JsValue> = Result<T, JsValue>;
+/// A result whose error is thrown in JavaScript.
+type JsResult<T = JsValue> = Result<T, JsValue>;
 
+/// The defaults of `randomTrain`, which are also those of `humpyard generate`.
+const DEFAULT_CARS: usize = 50;
+const DEFAULT_SEED: u64 = 1;
+
+/// Makes a JavaScript `Error` whose message is `cause`.
 fn error(cause: impl std::fmt::Display) -> JsValue {
     js_sys::Error::new(&cause.to_string()).into()
 }
 
-fn plain(value: &impl Serialize) -> Outcome {
+/// Converts `value` to plain JavaScript objects and arrays, as `JSON.parse` would return them.
+fn to_js(value: &impl Serialize) -> JsResult {
     value
         .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
         .map_err(error)
 }
 
 #[wasm_bindgen]
-pub fn solve(train: &JsValue, options: JsValue) -> Outcome {
-    let options = Options::new(
-        options,
-        &[
-            "algorithm",
-            "triples",
-            "time_limit",
-            "order",
-            "tracks",
-            "scheme",
-        ],
-    )?;
+pub fn solve(train: &JsValue, options: JsValue) -> JsResult {
+    let allowed = [
+        "algorithm",
+        "triples",
+        "time_limit",
+        "order",
+        "tracks",
+        "scheme",
+    ];
+    let options = Options::new(options, &allowed)?;
     let (method, pool, limit) = options.method()?;
-    let (order, tracks, scheme) = (
-        options.order()?,
-        options.tracks()?,
-        options.named("scheme")?,
-    );
+    let order = options.order()?;
+    let tracks = options.tracks()?;
+    let scheme = options.named("scheme")?;
     let train = train_of(train)?;
     if let Some(order) = order {
-        if options
-            .get::<String>("algorithm")?
-            .or(options.get("triples")?)
-            .is_some()
-        {
+        if options.chooses_method()? {
             return Err(error(
                 "an order has one best plan and needs no method; leave out algorithm and triples",
             ));
         }
         let sorting = sort(&train, Start::Order(&order), tracks, scheme).map_err(error)?;
-        return plain(&sorting.report(&train, None));
+        return to_js(&sorting.report(&train, None));
     }
     let solution = crate::solve(&train, method, pool, time_limit(limit));
     let sorting = sort(&train, Start::from(&solution), tracks, scheme).map_err(error)?;
-    plain(&sorting.report(&train, Some(&solution)))
+    to_js(&sorting.report(&train, Some(&solution)))
 }
 
 #[wasm_bindgen(js_name = randomTrain)]
-pub fn random_train(options: JsValue) -> Outcome {
+pub fn random_train(options: JsValue) -> JsResult {
     let options = Options::new(options, &["cars", "destinations", "seed"])?;
-    let train = crate::random_train(
-        options.get("cars")?.unwrap_or(50),
-        options.get("destinations")?,
-        options.get("seed")?.unwrap_or(1),
-    );
-    plain(&train.map_err(error)?.labels())
+    let cars = options.get("cars")?.unwrap_or(DEFAULT_CARS);
+    let destinations = options.get("destinations")?;
+    let seed = options.get("seed")?.unwrap_or(DEFAULT_SEED);
+    let train = crate::random_train(cars, destinations, seed).map_err(error)?;
+    to_js(&train.labels())
 }

@@ -1,9 +1,16 @@
 //! Hump-yard sorting: the Train Marshalling Problem.
 //!
-//! A train's cars roll onto sorting tracks and are pulled out track by track, so that each
-//! destination ends as one block. How few tracks will do? This crate has the heuristic GREEDY-PC of
-//! Dörpinghaus and Schrader ("A Graph-Theoretic Approach to the Train Marshalling Problem", 2018),
-//! two simpler ones, a better one of our own, and a search that proves the optimum.
+//! A train's cars roll onto sorting tracks, and are then pulled out track by track. Each
+//! destination must end up as one block. The problem is to do that with as few tracks as possible.
+//!
+//! This crate has the heuristic GREEDY-PC of Dörpinghaus and Schrader ("A Graph-Theoretic Approach
+//! to the Train Marshalling Problem", 2018), further heuristics to compare it with, and a search
+//! that proves the optimum. Start with [`read`] and [`solve()`]. The folder `examples/` has short
+//! programs.
+//!
+//! Where these pages give a running time, n is the number of cars and d the number of destinations.
+//! A destination's *interval* runs from its first car to its last, and ω is the largest number of
+//! intervals that cover one car.
 //!
 //! ```
 //! use humpyard::{Pool, greedy_pc, read};
@@ -28,8 +35,8 @@ mod output;
 
 pub mod small_yard;
 
-// Without the page, only a part of `story` and `lesson` is used, and `scene` and `link` are built just
-// for their tests. It is the page's build that finds their dead code.
+// Without the page, only a part of `story` and `lesson` is used, and `scene` and `link` are built
+// only for their tests. Dead code in these four is therefore reported only with the feature `web`.
 #[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod story;
 
@@ -46,7 +53,7 @@ pub mod homework;
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod link;
 
-/// Entry points for the page's own programs. Not for other crates.
+/// Entry points for the page's own programs. Other crates must not use them.
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;

@@ -1,4 +1,4 @@
-//! The page.
+//! Starts the page.
 
 fn main() {
     humpyard::web::run_page();

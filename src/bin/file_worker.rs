@@ -1,4 +1,5 @@
-//! The web worker that decodes files. It is apart so that only those who open a file load it.
+//! Starts the web worker that decodes files. It is a program of its own, so that only users who
+//! open a file have to load it.
 
 fn main() {
     humpyard::web::run_decoder();

@@ -1,4 +1,4 @@
-//! The web worker that searches and experiments.
+//! Starts the web worker that runs the optimal search and the experiment.
 
 fn main() {
     humpyard::web::run_solver();

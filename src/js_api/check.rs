@@ -1,16 +1,17 @@
-//! `check`: marking a plan or a schedule.
+//! The function `check`, which marks a plan or a schedule.
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::reading::{text_of, train_of};
-use super::{Options, Outcome, error, plain};
+use super::{JsResult, Options, error, to_js};
 use crate::input::{FileOptions, mark_plan};
 use crate::model::Train;
 use crate::small_yard::{Rules, Schedule, is_schedule, mark_schedule};
 
+/// The result of `check`. `npm/index.d.ts` calls it `Verdict`.
 #[derive(Default, Serialize)]
-struct Verdict {
+struct CheckReport {
     feasible: bool,
     track_count: Option<usize>,
     fault: Option<String>,
@@ -21,25 +22,19 @@ struct Verdict {
 }
 
 #[wasm_bindgen]
-pub fn check(train: &JsValue, plan: &JsValue, options: JsValue) -> Outcome {
+pub fn check(train: &JsValue, plan: &JsValue, options: JsValue) -> JsResult {
     let options = Options::new(options, &["tracks", "order"])?;
-    let (text, train) = (
-        text_of(plan, &FileOptions::default())?.text,
-        train_of(train)?,
-    );
-    let order = options
-        .order()?
-        .map(|order| order.destinations(&train))
-        .transpose()
-        .map_err(error)?;
-    plain(&match mark(
-        &text,
-        &train,
-        Rules::new(options.tracks()?, order.as_deref()),
-    )? {
+    let text = text_of(plan, &FileOptions::default())?.text;
+    let train = train_of(train)?;
+    let order = match options.order()? {
+        Some(order) => Some(order.destinations(&train).map_err(error)?),
+        None => None,
+    };
+    let rules = Rules::new(options.tracks()?, order.as_deref());
+    let verdict = match mark(&text, &train, rules)? {
         Ok(schedule) => {
             let has_moves = is_schedule(&text);
-            Verdict {
+            CheckReport {
                 feasible: true,
                 track_count: Some(schedule.track_count()),
                 fault: None,
@@ -47,26 +42,27 @@ pub fn check(train: &JsValue, plan: &JsValue, options: JsValue) -> Outcome {
                 rolls: has_moves.then(|| schedule.rolls()),
             }
         }
-        Err(fault) => Verdict {
+        Err(fault) => CheckReport {
             fault: Some(fault),
-            ..Verdict::default()
+            ..CheckReport::default()
         },
-    })
+    };
+    to_js(&verdict)
 }
 
-/// The rules are about moves, so a plan is held to them as its one pass.
-fn mark(text: &str, train: &Train, rules: Rules) -> Outcome<Result<Schedule, String>> {
+/// Marks `text` as a schedule or as a plan. The outer error means that the text cannot be read, and
+/// the inner one says what is wrong with its moves or tracks.
+fn mark(text: &str, train: &Train, rules: Rules) -> JsResult<Result<Schedule, String>> {
     let checked = if is_schedule(text) {
         mark_schedule(text, train, rules).map_err(error)?
     } else {
-        match mark_plan(text, train)? {
-            Ok(plan) => Schedule::check(
-                train,
-                Schedule::from_plan(train, &plan).moves().to_vec(),
-                rules,
-            ),
+        let plan = match mark_plan(text, train)? {
+            Ok(plan) => plan,
             Err(fault) => return Ok(Err(fault)),
-        }
+        };
+        // The rules apply to moves, so the plan is turned into the moves of one roll-in.
+        let moves = Schedule::from_plan(train, &plan).moves().to_vec();
+        Schedule::check(train, moves, rules)
     };
     Ok(checked.map_err(|fault| fault.to_string()))
 }

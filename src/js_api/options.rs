@@ -1,4 +1,4 @@
-//! The options object that a function takes last.
+//! The object of options that each function takes as its last argument.
 
 use std::time::Duration;
 
@@ -6,17 +6,18 @@ use js_sys::{Array, JSON, Object, Reflect};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use super::{Outcome, error};
+use super::{JsResult, error};
 use crate::small_yard::{Order, SortError};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::DEFAULT_TIME_LIMIT;
 
-/// An options object with no key but those allowed, so that a misspelling does not pass unseen.
+/// An object of options whose keys have been checked, so that a misspelt option is an error instead
+/// of being ignored.
 pub(super) struct Options(Object);
 
 impl Options {
-    pub fn new(options: JsValue, allowed: &[&str]) -> Outcome<Self> {
+    pub fn new(options: JsValue, allowed: &[&str]) -> JsResult<Self> {
         let options: Object = if options.is_undefined() || options.is_null() {
             Object::new()
         } else {
@@ -24,56 +25,61 @@ impl Options {
                 .dyn_into()
                 .map_err(|_| error("the options must be an object"))?
         };
-        match Object::keys(&options)
+        for key in Object::keys(&options)
             .iter()
             .filter_map(|key| key.as_string())
-            .find(|key| !allowed.contains(&&**key))
         {
-            Some(key) => Err(error(format!(
-                "“{key}” is no option here; use {}",
-                allowed.join(", ")
-            ))),
-            None => Ok(Self(options)),
+            if !allowed.contains(&key.as_str()) {
+                let choices = allowed.join(", ");
+                return Err(error(format!("“{key}” is no option here; use {choices}")));
+            }
         }
+        Ok(Self(options))
     }
 
-    pub fn get<T: DeserializeOwned>(&self, name: &str) -> Outcome<Option<T>> {
+    pub fn get<T: DeserializeOwned>(&self, name: &str) -> JsResult<Option<T>> {
         let value = Reflect::get(&self.0, &name.into())?;
         serde_wasm_bindgen::from_value(value)
             .map_err(|_| error(format!("the option {name} has a value of the wrong kind")))
     }
 
+    /// Reads an option whose value is the name of something, such as a method.
     pub fn named<T: std::str::FromStr<Err: std::fmt::Display>>(
         &self,
         name: &str,
-    ) -> Outcome<Option<T>> {
+    ) -> JsResult<Option<T>> {
         self.get::<String>(name)?
             .map(|text| text.parse().map_err(error))
             .transpose()
     }
 
-    pub fn method(&self) -> Outcome<(Method, Pool, Duration)> {
-        let limit = self
-            .get("time_limit")?
-            .map(Duration::try_from_secs_f64)
-            .transpose()
-            .map_err(|_| error("time_limit must be zero or more seconds"))?;
-        Ok((
-            self.named("algorithm")?.unwrap_or_default(),
-            self.named("triples")?.unwrap_or_default(),
-            limit.unwrap_or(DEFAULT_TIME_LIMIT),
-        ))
+    /// Returns the method, the pool and the time limit. Each has its default if it is not given.
+    pub fn method(&self) -> JsResult<(Method, Pool, Duration)> {
+        let limit = match self.get("time_limit")? {
+            Some(seconds) => Duration::try_from_secs_f64(seconds)
+                .map_err(|_| error("time_limit must be zero or more seconds"))?,
+            None => DEFAULT_TIME_LIMIT,
+        };
+        let method = self.named("algorithm")?.unwrap_or_default();
+        let pool = self.named("triples")?.unwrap_or_default();
+        Ok((method, pool, limit))
     }
 
-    pub fn tracks(&self) -> Outcome<Option<usize>> {
+    /// Returns whether the caller has named a method or a pool.
+    pub fn chooses_method(&self) -> JsResult<bool> {
+        let is_given = |name| self.get::<String>(name).map(|value| value.is_some());
+        Ok(is_given("algorithm")? || is_given("triples")?)
+    }
+
+    pub fn tracks(&self) -> JsResult<Option<usize>> {
         match self.get("tracks")? {
             Some(0) => Err(error(SortError::NoTrack)),
             tracks => Ok(tracks),
         }
     }
 
-    /// Text as on the command line, or an array of labels.
-    pub fn order(&self) -> Outcome<Option<Order>> {
+    /// Reads the order, which is either text as on the command line or an array of labels.
+    pub fn order(&self) -> JsResult<Option<Order>> {
         let Ok(labels) = Reflect::get(&self.0, &"order".into())?.dyn_into::<Array>() else {
             return self.named("order");
         };
@@ -84,7 +90,8 @@ impl Options {
     }
 }
 
-/// A number is spelled as in a train's array, which is read as JSON.
+/// Returns a label as text. A number is spelled as JSON spells it, because that is how the numbers
+/// in a train's array are read.
 fn label_text(label: &JsValue) -> Option<String> {
     if label.as_f64().is_some() {
         JSON::stringify(label).ok()?.as_string()

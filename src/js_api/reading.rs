@@ -1,58 +1,58 @@
-//! `parse`, and the way of any input to the one reader.
+//! The function `parse`, and the conversion of any JavaScript input to text for the reader.
 
 use js_sys::{JSON, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::{Options, Outcome, error, plain};
+use super::{JsResult, Options, error, to_js};
 use crate::input::{
     Decoded, FileOptions, Lines, MAX_INPUT_BYTES, ReadError, ReadOptions, Remedy, Role, Separator,
     Table, Unit, decode_with, is_json_object, read, read_with,
 };
 use crate::model::Train;
 
+/// A description of how a car list was read. `npm/index.d.ts` calls it `Layout`.
 #[derive(Serialize)]
-struct Layout {
+struct LayoutReport {
     separator: Option<&'static str>,
     header: Option<usize>,
     column: Option<usize>,
     car_column: Option<usize>,
-    left_out: Vec<LeftOut>,
+    left_out: Vec<LeftOutRow>,
 }
 
 #[derive(Serialize)]
-struct LeftOut {
+struct LeftOutRow {
     line: usize,
     reason: String,
 }
 
-impl Layout {
+impl LayoutReport {
     fn of(table: &Table) -> Self {
-        let left_out = table
-            .rows_with_roles()
-            .filter(|(_, role)| !matches!(role, Role::Car | Role::Header));
-        Self {
-            separator: table.separator.map(Separator::name),
-            header: table
-                .header()
-                .filter(|_| !table.is_json)
-                .map(|header| header.number),
-            column: table.layout.column.map(|column| column + 1),
-            car_column: table.layout.car_column.map(|column| column + 1),
-            left_out: left_out
-                .map(|(row, role)| LeftOut {
+        let mut left_out = Vec::new();
+        for (row, role) in table.rows_with_roles() {
+            if !matches!(role, Role::Car | Role::Header) {
+                left_out.push(LeftOutRow {
                     line: row.number,
                     reason: role.label().to_string(),
-                })
-                .collect(),
+                });
+            }
+        }
+        let header = table.header().filter(|_| !table.is_json);
+        Self {
+            separator: table.separator.map(Separator::name),
+            header: header.map(|header| header.number),
+            column: table.layout.column.map(|column| column + 1),
+            car_column: table.layout.car_column.map(|column| column + 1),
+            left_out,
         }
     }
 }
 
-/// As options for `parse`.
+/// A remedy for a refusal, in a form that the caller can pass to `parse` as its options.
 #[derive(Serialize)]
 #[serde(rename_all = "snake_case")]
-enum Offer {
+enum RemedyOption {
     Unit(&'static str),
     LeaveOut(String),
     Take(String),
@@ -62,70 +62,86 @@ enum Offer {
     AsIs(bool),
 }
 
+impl RemedyOption {
+    /// Returns `None` for a remedy that needs the caller to choose a column.
+    fn of(remedy: &Remedy) -> Option<Self> {
+        match remedy {
+            Remedy::Column => None,
+            Remedy::Unit(unit) => Some(Self::Unit(unit.name())),
+            Remedy::LeaveOut(lines) => Some(Self::LeaveOut(lines.to_string())),
+            Remedy::Take(lines) => Some(Self::Take(lines.to_string())),
+            Remedy::Key(key) => Some(Self::Column(key.clone())),
+            Remedy::Separator(separator) => Some(Self::Separator(separator.name())),
+            Remedy::Counts => Some(Self::Counts(true)),
+            Remedy::AsIs => Some(Self::AsIs(true)),
+        }
+    }
+}
+
+/// A refusal is thrown as an `Error` with the further properties of `ReadError` in `index.d.ts`.
 impl From<ReadError> for JsValue {
     fn from(refusal: ReadError) -> Self {
-        let offer = |remedy: &Remedy| match remedy {
-            Remedy::Column => None,
-            Remedy::Unit(unit) => Some(Offer::Unit(unit.name())),
-            Remedy::LeaveOut(lines) => Some(Offer::LeaveOut(lines.to_string())),
-            Remedy::Take(lines) => Some(Offer::Take(lines.to_string())),
-            Remedy::Key(key) => Some(Offer::Column(key.clone())),
-            Remedy::Separator(separator) => Some(Offer::Separator(separator.name())),
-            Remedy::Counts => Some(Offer::Counts(true)),
-            Remedy::AsIs => Some(Offer::AsIs(true)),
-        };
-        let offers: Vec<_> = refusal.remedies().iter().filter_map(offer).collect();
         let thrown = error(&refusal);
-        for (name, value) in [
-            ("line", refusal.line().map(|line| plain(&line))),
-            ("preview", refusal.preview().map(plain)),
-            (
-                "layout",
-                refusal.table().map(|table| plain(&Layout::of(table))),
-            ),
-            ("remedies", (!offers.is_empty()).then(|| plain(&offers))),
-        ] {
-            let _ = value.map(|value| Reflect::set(&thrown, &name.into(), &value?));
+        // A property that cannot be set is left out, because the error's message matters more.
+        let set = |name: &str, value: JsResult| {
+            if let Ok(value) = value {
+                let _ = Reflect::set(&thrown, &name.into(), &value);
+            }
+        };
+        if let Some(line) = refusal.line() {
+            set("line", to_js(&line));
+        }
+        if let Some(preview) = refusal.preview() {
+            set("preview", to_js(preview));
+        }
+        if let Some(table) = refusal.table() {
+            set("layout", to_js(&LayoutReport::of(table)));
+        }
+        let remedies: Vec<_> = refusal
+            .remedies()
+            .iter()
+            .filter_map(RemedyOption::of)
+            .collect();
+        if !remedies.is_empty() {
+            set("remedies", to_js(&remedies));
         }
         thrown
     }
 }
 
 impl Options {
-    fn name_or_number(&self, name: &str) -> Outcome<Option<String>> {
-        self.get::<u32>(name)
-            .map(|number| number.map(|number| number.to_string()))
-            .or_else(|_| self.get(name))
+    /// Reads an option that may be text or a number, and returns it as text.
+    fn name_or_number(&self, name: &str) -> JsResult<Option<String>> {
+        match self.get::<u32>(name) {
+            Ok(number) => Ok(number.map(|number| number.to_string())),
+            Err(_) => self.get(name),
+        }
     }
 
-    fn lines(&self, name: &str) -> Outcome<Lines> {
-        let written = |lines: Vec<u32>| {
-            lines
-                .iter()
-                .map(u32::to_string)
-                .collect::<Vec<_>>()
-                .join(",")
+    /// Reads line numbers, which may be text such as `"3,7-9"` or an array of numbers.
+    fn lines(&self, name: &str) -> JsResult<Lines> {
+        let text = if let Ok(text) = self.get::<String>(name) {
+            text.unwrap_or_default()
+        } else {
+            let numbers: Vec<u32> = self.get(name)?.unwrap_or_default();
+            let numbers: Vec<_> = numbers.iter().map(u32::to_string).collect();
+            numbers.join(",")
         };
-        let text = self
-            .get::<String>(name)
-            .or_else(|_| self.get(name).map(|lines| lines.map(written)))?;
-        Ok(text.unwrap_or_default().parse()?)
+        Ok(text.parse()?)
     }
 }
 
-/// Text as it is, bytes decoded, and arrays and objects as JSON.
-pub(super) fn text_of(input: &JsValue, options: &FileOptions) -> Outcome<Decoded> {
+/// Turns any input into text. A string stays as it is, bytes are decoded, and an array or an object
+/// is written as JSON.
+pub(super) fn text_of(input: &JsValue, options: &FileOptions) -> JsResult<Decoded> {
     if let Some(bytes) = input.dyn_ref::<Uint8Array>() {
-        return Ok(decode_with(
-            &bytes.subarray(0, MAX_INPUT_BYTES as u32 + 1).to_vec(),
-            options,
-        )?);
+        // One byte over the limit is enough for the decoder to refuse the input.
+        let bytes = bytes.subarray(0, MAX_INPUT_BYTES as u32 + 1).to_vec();
+        return Ok(decode_with(&bytes, options)?);
     }
     let as_json = || {
-        JSON::stringify(input)
-            .ok()?
-            .as_string()
-            .filter(|json| json.starts_with('[') || is_json_object(json))
+        let json = JSON::stringify(input).ok()?.as_string()?;
+        (json.starts_with('[') || is_json_object(&json)).then_some(json)
     };
     let text = input.as_string().or_else(as_json);
     let text = text.ok_or_else(|| {
@@ -134,7 +150,7 @@ pub(super) fn text_of(input: &JsValue, options: &FileOptions) -> Outcome<Decoded
     Ok(Decoded::new(text, None))
 }
 
-pub(super) fn train_of(input: &JsValue) -> Outcome<Train> {
+pub(super) fn train_of(input: &JsValue) -> JsResult<Train> {
     Ok(read(&text_of(input, &FileOptions::default())?.text)?.train)
 }
 
@@ -149,7 +165,7 @@ struct Parsed<'a> {
     column: Option<&'a str>,
     alternative: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    layout: Option<Layout>,
+    layout: Option<LayoutReport>,
     #[serde(skip_serializing_if = "Option::is_none")]
     sheet: Option<&'a str>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
@@ -159,7 +175,7 @@ struct Parsed<'a> {
 }
 
 #[wasm_bindgen]
-pub fn parse(input: &JsValue, options: JsValue) -> Outcome {
+pub fn parse(input: &JsValue, options: JsValue) -> JsResult {
     let allowed = [
         "column",
         "unit",
@@ -194,7 +210,7 @@ pub fn parse(input: &JsValue, options: JsValue) -> Outcome {
     let decoded = text_of(input, &file)?;
     let reading = read_with(&decoded.text, &choices)?;
     let train = &reading.train;
-    plain(&Parsed {
+    to_js(&Parsed {
         train: train.labels(),
         cars: train.car_count(),
         destinations: train.destination_count(),
@@ -203,7 +219,7 @@ pub fn parse(input: &JsValue, options: JsValue) -> Outcome {
         car_names: train.car_names(),
         column: reading.column.as_deref(),
         alternative: reading.alternative.map(Unit::name),
-        layout: reading.table().map(Layout::of),
+        layout: reading.table().map(LayoutReport::of),
         sheet: decoded.sheet.as_deref(),
         sheets: &decoded.sheets,
         encoding: decoded.encoding.as_deref(),

@@ -1,4 +1,4 @@
-//! `trace`: a method's steps in plain text.
+//! The function `trace`, which returns a method's steps in plain text.
 
 use std::rc::Rc;
 
@@ -6,13 +6,16 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::reading::train_of;
-use super::{Options, Outcome, plain};
+use super::{JsResult, Options, to_js};
 use crate::solve::Method;
 use crate::solve::optimal::time_limit;
 use crate::story::{Phase, Run, Source, StepState, TrainFacts};
 
+/// The number of steps that `trace` returns unless the option `limit` is given.
+const DEFAULT_STEP_LIMIT: usize = 1000;
+
 #[derive(Serialize)]
-struct Trace {
+struct TraceReport {
     total: usize,
     steps: Vec<TraceStep>,
 }
@@ -29,53 +32,42 @@ struct TraceStep {
 
 impl TraceStep {
     fn of(step_state: &StepState) -> Self {
-        let (train, (refusals, total)) = (step_state.train(), step_state.refusals());
+        let train = step_state.train();
+        let lines = step_state.lit_lines();
+        let (refusals, refusal_count) = step_state.refusals();
+        let reason_for = |refusal| step_state.reason(refusal).to_string();
+        let label_of = |k| train.label(k).to_owned();
+        let triple = step_state.highlights.triple;
+        let pseudochains = step_state.method_state.pseudochains.iter();
         Self {
-            lines: step_state
-                .lit_lines()
-                .map(|lines| [*lines.start(), *lines.end()]),
+            lines: lines.map(|lines| [*lines.start(), *lines.end()]),
             explanation: step_state.caption.to_string(),
-            more_refusals: total - refusals.len() as u64,
-            refusals: refusals
-                .into_iter()
-                .map(|refusal| step_state.reason(refusal).to_string())
-                .collect(),
-            triple: step_state
-                .highlights
-                .triple
-                .map(|triple| triple.members().map(|k| train.label(k).to_owned())),
-            pseudochains: step_state
-                .method_state
-                .pseudochains
-                .iter()
-                .map(|chain| chain.written(train))
-                .collect(),
+            more_refusals: refusal_count - refusals.len() as u64,
+            refusals: refusals.into_iter().map(reason_for).collect(),
+            triple: triple.map(|triple| triple.members().map(label_of)),
+            pseudochains: pseudochains.map(|chain| chain.written(train)).collect(),
         }
     }
 }
 
 #[wasm_bindgen]
-pub fn trace(train: &JsValue, options: JsValue) -> Outcome {
-    let options = Options::new(
-        options,
-        &["algorithm", "triples", "time_limit", "from", "limit"],
-    )?;
-    let ((method, pool, limit), train) = (options.method()?, train_of(train)?);
+pub fn trace(train: &JsValue, options: JsValue) -> JsResult {
+    let allowed = ["algorithm", "triples", "time_limit", "from", "limit"];
+    let options = Options::new(options, &allowed)?;
+    let (method, pool, limit) = options.method()?;
+    let train = train_of(train)?;
     let best = (method == Method::Optimal).then(|| crate::optimise(&train, time_limit(limit)).plan);
-    let run = Rc::new(Run::new(
-        Rc::new(TrainFacts::new(train, pool)),
-        Source::Method(method),
-        best,
-    ));
+    let facts = Rc::new(TrainFacts::new(train, pool));
+    let run = Rc::new(Run::new(facts, Source::Method(method), best));
+
     let steps = run.steps_in(Phase::Algorithm);
-    let wanted = steps
-        .clone()
-        .skip(options.get("from")?.unwrap_or(0))
-        .take(options.get("limit")?.unwrap_or(1000));
-    plain(&Trace {
-        total: steps.len(),
-        steps: wanted
-            .map(|step| TraceStep::of(&StepState::new(&run, step)))
-            .collect(),
+    let total = steps.len();
+    let first = options.get("from")?.unwrap_or(0);
+    let step_limit = options.get("limit")?.unwrap_or(DEFAULT_STEP_LIMIT);
+    let wanted = steps.skip(first).take(step_limit);
+    let steps = wanted.map(|step| TraceStep::of(&StepState::new(&run, step)));
+    to_js(&TraceReport {
+        total,
+        steps: steps.collect(),
     })
 }

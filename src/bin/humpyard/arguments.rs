@@ -1,4 +1,5 @@
-//! What the command line accepts. The doc comments are its help text.
+//! The commands and their arguments. The doc comments on variants and fields are the text of
+//! `--help`.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -11,7 +12,7 @@ use humpyard::{CsvForm, FileOptions, Lines, Method, Pool, ReadOptions, Separator
 fn algorithm_help() -> String {
     let names: Vec<_> = Method::all().map(Method::name).collect();
     format!(
-        "One of {}; {} by default",
+        "The method: {} [default: {}]",
         names.join(", "),
         Method::default().name()
     )
@@ -22,77 +23,78 @@ fn algorithm_help() -> String {
 #[command(name = "humpyard", version)]
 pub enum Command {
     /// Finds a plan for a train
-    Solve(Solve),
-    /// Marks a plan or a schedule; exits with 1 if it is wrong
-    Check(Check),
-    /// Sets homework, and prints the value for its link
-    Assign(Assign),
-    /// Marks a class's homework; exits with 1 if a file is refused
+    Solve(SolveArguments),
+    /// Checks a plan or a schedule, and exits with 1 if it is wrong
+    Check(CheckArguments),
+    /// Makes a homework assignment, and prints the value of "assignment" for its link
+    Assign(AssignArguments),
+    /// Marks a class's homework, and exits with 1 if a file is refused
     Mark(Mark),
-    /// Shows how a train is read: for a car list, what each row is taken for
+    /// Shows how a train is read, including the role of each row of a car list
     Read {
         /// The train's file, or - for standard input
         #[arg(default_value = "-")]
         file: PathBuf,
         #[command(flatten)]
-        source: Source,
+        reading_arguments: ReadingArguments,
     },
     /// Prints a random train
-    Generate(Generate),
+    Generate(GenerateArguments),
     /// Runs every method on random trains and prints CSV
-    Experiment(Experiment),
+    Experiment(ExperimentArguments),
 }
 
 #[derive(Args)]
-pub struct Solve {
+pub struct SolveArguments {
     /// The train's file, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
     #[arg(long, value_name = "NAME", help = algorithm_help())]
     pub algorithm: Option<Method>,
-    /// Where GREEDY-PC looks for triples; clique by default
+    /// The destinations among which GREEDY-PC looks for triples [default: clique]
     #[arg(long, value_name = "clique|all")]
     pub triples: Option<Pool>,
-    /// How long the optimal search may take
+    /// The time that the optimal search may take
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     pub time_limit: Duration,
     #[command(flatten)]
-    pub yard: Yard,
-    /// fewest-pulls, triangular or geometric; without it, one pass if that fits, else fewest-pulls
+    pub yard: YardArguments,
+    /// The sorting scheme: fewest-pulls, triangular or geometric. By default, the train is sorted in
+    /// one roll-in if the yard has enough tracks, and otherwise by fewest-pulls
     #[arg(long, value_name = "NAME")]
     pub scheme: Option<Scheme>,
     /// Prints JSON
     #[arg(long, conflicts_with = "csv")]
     pub json: bool,
     #[command(flatten)]
-    pub csv: Csv,
+    pub csv: CsvArguments,
     #[command(flatten)]
-    pub source: Source,
+    pub reading_arguments: ReadingArguments,
 }
 
 #[derive(Args)]
-pub struct Check {
+pub struct CheckArguments {
     /// The train's file, or - for standard input
     pub train: PathBuf,
-    /// A line of car numbers per track, a pseudochain partition, moves such as "roll 2 1 2; back 1",
-    /// or the output of `solve`
+    /// The file to check. It may hold a line of car numbers for each track, a pseudochain partition,
+    /// moves such as "roll 2 1 2; back 1", or the output of `solve`
     pub plan: PathBuf,
     #[command(flatten)]
-    pub yard: Yard,
+    pub yard: YardArguments,
     #[command(flatten)]
-    pub source: Source,
+    pub reading_arguments: ReadingArguments,
 }
 
 #[derive(Args)]
-pub struct Assign {
-    /// yardmaster, predict, greedy-pc or small-yard, then easy, medium or hard, then perhaps a train of
-    /// your own; once for each task
+pub struct AssignArguments {
+    /// Adds a task, and can be repeated. KIND is yardmaster, predict, greedy-pc or small-yard. LEVEL
+    /// is easy, medium or hard. TRAIN is a train of your own
     #[arg(long = "task", value_name = "KIND:LEVEL[:TRAIN]", required = true)]
     pub tasks: Vec<Task>,
-    /// Another seed or title gives other trains
+    /// The seed of the students' trains. Changing the seed or the title gives other trains
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub seed: u32,
-    /// What the students see it as
+    /// The title that the students see
     #[arg(
         long,
         value_name = "TEXT",
@@ -101,7 +103,7 @@ pub struct Assign {
         allow_hyphen_values = true
     )]
     pub title: String,
-    /// A marking word, which the page asks for before it shows marks; `humpyard mark` does not
+    /// A word that the page asks for before it shows the marks. `humpyard mark` does not ask for it
     #[arg(
         long,
         value_name = "TEXT",
@@ -113,78 +115,79 @@ pub struct Assign {
 
 #[derive(Args)]
 pub struct Mark {
-    /// Hand-ins, zips of them, or folders of either
+    /// The hand-ins to mark, as files, zip files or folders
     #[arg(required = true)]
     pub files: Vec<PathBuf>,
-    /// The assignment's link; without it, the one that most students handed in
+    /// The assignment's link. By default, the assignment that most students handed in is marked
     #[arg(long, value_name = "LINK")]
     pub assignment: Option<Assignment>,
     #[command(flatten)]
-    pub csv: Csv,
+    pub csv: CsvArguments,
 }
 
 #[derive(Args)]
-pub struct Yard {
-    /// The order in which destinations must leave; a list has commas
+pub struct YardArguments {
+    /// The order in which the destinations must leave. LIST names them, with commas between
     #[arg(long, value_name = "ascending|descending|LIST")]
     pub order: Option<Order>,
-    /// The yard has only this many tracks
+    /// The number of tracks that the yard has
     #[arg(long, value_name = "NUMBER", value_parser = track_count)]
     pub tracks: Option<usize>,
 }
 
 #[derive(Args)]
-pub struct Csv {
+pub struct CsvArguments {
     /// Prints CSV
     #[arg(long)]
     csv: bool,
-    /// With --csv: semicolons and a byte-order mark, as Excel wants them in German and similar settings
+    /// Writes the CSV with semicolons and a byte-order mark, which Excel needs in countries that use
+    /// a decimal comma
     #[arg(long, requires = "csv")]
     semicolons: bool,
 }
 
-impl Csv {
-    /// `None` if CSV was not asked for.
+impl CsvArguments {
+    /// Returns `None` if CSV was not asked for.
     pub fn form(&self) -> Option<CsvForm> {
-        self.csv.then_some(if self.semicolons {
-            CsvForm::Semicolons
-        } else {
-            CsvForm::Commas
-        })
+        match (self.csv, self.semicolons) {
+            (false, _) => None,
+            (true, false) => Some(CsvForm::Commas),
+            (true, true) => Some(CsvForm::Semicolons),
+        }
     }
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading the train")]
-pub struct Source {
+pub struct ReadingArguments {
     /// The destination column of a car list, by heading or by number from 1
     #[arg(long, value_name = "NAME|NUMBER")]
     column: Option<String>,
     /// The column of the cars' own numbers, by heading or by number, or 0 for none
     #[arg(long, value_name = "NAME|NUMBER")]
     car_column: Option<String>,
-    /// Reads a plain sequence, in which one car is a character, word, name or line
+    /// Reads the train as a plain sequence. UNIT says what one car is: character, word, name or line
     #[arg(long, conflicts_with_all = ["column", "car_column", "separator", "header"])]
     unit: Option<Unit>,
-    /// The input lists the train from the rear
+    /// Reads the train from its rear to its front
     #[arg(long)]
     reverse: bool,
-    /// What parts a list's cells: comma, semicolon, tab, bar, space or aligned
+    /// The separator between a list's cells: comma, semicolon, tab, bar, space or aligned
     #[arg(long, value_name = "NAME")]
     separator: Option<Separator>,
     /// The line of a list's header, or 0 if it has none
     #[arg(long, value_name = "LINE")]
     header: Option<usize>,
-    /// Lines that hold no car, such as 3,7-9
+    /// Leaves out these lines because they hold no car, such as 3,7-9
     #[arg(long, value_name = "LINES")]
     leave_out: Option<Lines>,
-    /// Rows that are cars, whatever they look like
+    /// Reads these lines as cars, whatever they look like
     #[arg(long, value_name = "LINES")]
     take: Option<Lines>,
     /// Reads the numbers in names such as Bern(2), and positions such as 1~3, as counts of cars
     #[arg(long)]
     counts: bool,
-    /// Takes the train as it was read, and turns a question about it into a note
+    /// Accepts a doubtful train as it was read, and prints a note instead of refusing it
     #[arg(long)]
     as_is: bool,
     /// A workbook's sheet, by name or by number from 1
@@ -195,14 +198,17 @@ pub struct Source {
     encoding: Option<String>,
 }
 
-impl Source {
+impl ReadingArguments {
     pub fn options(&self) -> ReadOptions {
         let mut options = ReadOptions::default();
-        (options.column, options.unit, options.reverse) =
-            (self.column.clone(), self.unit, self.reverse);
-        (options.separator, options.header) = (self.separator, self.header);
-        (options.car_column, options.counts, options.as_is) =
-            (self.car_column.clone(), self.counts, self.as_is);
+        options.column.clone_from(&self.column);
+        options.car_column.clone_from(&self.car_column);
+        options.unit = self.unit;
+        options.reverse = self.reverse;
+        options.separator = self.separator;
+        options.header = self.header;
+        options.counts = self.counts;
+        options.as_is = self.as_is;
         options.leave_out = self.leave_out.clone().unwrap_or_default();
         options.take = self.take.clone().unwrap_or_default();
         options
@@ -210,36 +216,38 @@ impl Source {
 
     pub fn file_options(&self) -> FileOptions {
         let mut options = FileOptions::default();
-        (options.sheet, options.encoding) = (self.sheet.clone(), self.encoding.clone());
+        options.sheet.clone_from(&self.sheet);
+        options.encoding.clone_from(&self.encoding);
         options
     }
 }
 
 #[derive(Args)]
-pub struct Generate {
+pub struct GenerateArguments {
     /// The number of cars
     #[arg(long, default_value_t = 50)]
     pub cars: usize,
-    /// Draws each car from this many destinations; without it, every grouping is equally likely
+    /// Draws each car from this many destinations. By default, every way to group the cars is
+    /// equally likely
     #[arg(long)]
     pub destinations: Option<usize>,
-    /// The same seed gives the same train, here and on the page
+    /// The seed. The same seed gives the same train, here and on the page
     #[arg(long, default_value_t = 1)]
     pub seed: u64,
 }
 
 #[derive(Args)]
-pub struct Experiment {
-    /// The sizes of the trains
+pub struct ExperimentArguments {
+    /// The sizes of the trains in cars, with commas between
     #[arg(long, value_delimiter = ',', default_value = "100,300")]
     pub cars: Vec<usize>,
-    /// Trains per size
+    /// The number of trains of each size
     #[arg(long, default_value_t = 50, value_parser = clap::value_parser!(u64).range(1..))]
     pub count: u64,
-    /// The seed of each size's first train; the others count up from it
+    /// The seed of the first train of each size. Each further train takes the next number
     #[arg(long, default_value_t = 1)]
     pub seed: u64,
-    /// How long the optimal search may take per train
+    /// The time that the optimal search may take for each train
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     pub time_limit: Duration,
 }

@@ -1,4 +1,4 @@
-//! `humpyard check`.
+//! The command `humpyard check`.
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -8,30 +8,30 @@ use humpyard::small_yard::{
 };
 use humpyard::{DEFAULT_TIME_LIMIT, Plan, Train, mark_plan, optimise, time_limit};
 
-use crate::arguments::{Check, Yard};
+use crate::arguments::{CheckArguments, YardArguments};
 use crate::files::{about, read_text, read_train, summary};
 use crate::{FAULT_FOUND, Outcome};
 
-/// The figures of what is feasible, or the first thing wrong.
-type Verdict = Result<String, String>;
+/// The figures of a feasible plan or schedule, or else the first thing wrong with it.
+type FiguresOrFault = Result<String, String>;
 
-pub fn run(arguments: &Check, out: &mut impl Write) -> Outcome {
-    let Check {
+pub fn run(arguments: &CheckArguments, out: &mut impl Write) -> Outcome {
+    let CheckArguments {
         train: train_file,
         plan: plan_file,
         yard,
-        source,
+        reading_arguments,
     } = arguments;
     if train_file == plan_file {
         return Err("the train and the plan must come from two different files".into());
     }
-    let reading = read_train(train_file, source)?;
-    let (train, text) = (&reading.train, read_text(plan_file)?);
-    let order = yard
-        .order
-        .as_ref()
-        .map(|order| order.destinations(train))
-        .transpose()?;
+    let reading = read_train(train_file, reading_arguments)?;
+    let train = &reading.train;
+    let text = read_text(plan_file)?;
+    let order = match &yard.order {
+        Some(order) => Some(order.destinations(train)?),
+        None => None,
+    };
     let rules = Rules::new(yard.tracks, order.as_deref());
 
     let (noun, verdict) = if is_schedule(&text) {
@@ -57,44 +57,44 @@ pub fn run(arguments: &Check, out: &mut impl Write) -> Outcome {
     })
 }
 
-fn judge_plan(plan: &Plan, train: &Train, yard: &Yard, rules: Rules) -> Outcome<Verdict> {
-    // The rules are about moves, so the plan is held to them as its one pass.
-    let one_pass = sort(
-        train,
-        Start::Plan {
-            plan,
-            lower_bound: 1,
-        },
-        None,
-        None,
-    )?
-    .schedule;
-    if let Err(fault) = Schedule::check(train, one_pass.moves().to_vec(), rules) {
+fn judge_plan(
+    plan: &Plan,
+    train: &Train,
+    yard: &YardArguments,
+    rules: Rules,
+) -> Outcome<FiguresOrFault> {
+    // The rules apply to moves, so the plan is turned into the moves of one roll-in.
+    let start = Start::Plan {
+        plan,
+        lower_bound: 1,
+    };
+    let moves = sort(train, start, None, None)?.schedule.moves().to_vec();
+    if let Err(fault) = Schedule::check(train, moves, rules) {
         return Ok(Err(fault.to_string()));
     }
-    let ([lower, upper], used) = (fewest_runs(train, yard)?, plan.track_count());
+    let used = plan.track_count();
+    let [lower, upper] = fewest_runs(train, yard)?;
+    // The plan that is marked may be better than what the search has found in its time.
+    let fewest = range(lower, upper.min(used));
     Ok(Ok(format!(
-        "Tracks used: {used}. Fewest possible: {}.",
-        range(lower, upper.min(used))
+        "Tracks used: {used}. Fewest possible: {fewest}."
     )))
 }
 
-fn schedule_figures(schedule: &Schedule, train: &Train, yard: &Yard) -> Outcome<String> {
+fn schedule_figures(schedule: &Schedule, train: &Train, yard: &YardArguments) -> Outcome<String> {
     let (used, rolls, pulls) = (schedule.track_count(), schedule.rolls(), schedule.pulls());
-    let best_for = |runs| {
-        fewest_pulls(runs, yard.tracks.unwrap_or(used))
-            .unwrap_or(pulls)
-            .min(pulls)
-    };
-    let [lower, upper] = fewest_runs(train, yard)?.map(best_for);
+    let tracks = yard.tracks.unwrap_or(used);
+    let fewest_pulls_for = |runs| fewest_pulls(runs, tracks).unwrap_or(pulls).min(pulls);
+    let [lower, upper] = fewest_runs(train, yard)?.map(fewest_pulls_for);
+    let fewest = range(lower, upper);
     Ok(format!(
-        "Tracks used: {used}. Rolls: {rolls}. Pulls: {pulls}. Fewest possible: {}.",
-        range(lower, upper)
+        "Tracks used: {used}. Rolls: {rolls}. Pulls: {pulls}. Fewest possible: {fewest}."
     ))
 }
 
-/// Bounds on the fewest runs, which is the fewest tracks of a one-pass plan.
-fn fewest_runs(train: &Train, yard: &Yard) -> Outcome<[usize; 2]> {
+/// Returns a lower and an upper bound on the fewest runs of the outgoing train. That number is also
+/// the fewest tracks of a plan with one roll-in.
+fn fewest_runs(train: &Train, yard: &YardArguments) -> Outcome<[usize; 2]> {
     if let Some(order) = &yard.order {
         return Ok([order.plan(train)?.track_count(); 2]);
     }

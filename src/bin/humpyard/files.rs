@@ -1,4 +1,4 @@
-//! Trains and plans from files, with notes and advice on standard error.
+//! Reads trains and plans from files. Notes and advice go to standard error.
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
@@ -9,18 +9,21 @@ use humpyard::small_yard::Order;
 use humpyard::{FileOptions, MAX_INPUT_BYTES, ReadError, Reading, Remedy};
 
 use crate::Outcome;
-use crate::arguments::Source;
+use crate::arguments::ReadingArguments;
 
-/// `humpyard read`. A list is shown even if it is refused, since that is when it helps most.
-pub fn show(file: &Path, source: &Source, out: &mut impl Write) -> Outcome {
-    let result = humpyard::read_with(&decode(file, &source.file_options())?, &source.options());
-    if let Some(table) = result
-        .as_ref()
-        .map_or_else(ReadError::table, Reading::table)
-    {
+/// Runs `humpyard read`. A list is shown even if it is refused, because that is when seeing its
+/// rows helps most.
+pub fn show(file: &Path, arguments: &ReadingArguments, out: &mut impl Write) -> Outcome {
+    let text = decode(file, &arguments.file_options())?;
+    let result = humpyard::read_with(&text, &arguments.options());
+    let table = match &result {
+        Ok(reading) => reading.table(),
+        Err(error) => error.table(),
+    };
+    if let Some(table) = table {
         out.write_all(table.to_string().as_bytes())?;
     }
-    let reading = explained(result, file, source)?;
+    let reading = explained(result, file, arguments)?;
     if reading.table().is_none() {
         writeln!(out, "{}", reading.train.to_text())?;
     }
@@ -28,11 +31,12 @@ pub fn show(file: &Path, source: &Source, out: &mut impl Write) -> Outcome {
     Ok(ExitCode::SUCCESS)
 }
 
-pub fn read_train(file: &Path, source: &Source) -> Outcome<Reading> {
+pub fn read_train(file: &Path, arguments: &ReadingArguments) -> Outcome<Reading> {
+    let text = decode(file, &arguments.file_options())?;
     explained(
-        humpyard::read_with(&decode(file, &source.file_options())?, &source.options()),
+        humpyard::read_with(&text, &arguments.options()),
         file,
-        source,
+        arguments,
     )
 }
 
@@ -40,6 +44,7 @@ pub fn read_text(file: &Path) -> Outcome<String> {
     decode(file, &FileOptions::default())
 }
 
+/// Puts the file's name before `cause`, unless the file is standard input.
 pub fn about(file: &Path, cause: impl std::fmt::Display) -> String {
     if file == "-" {
         cause.to_string()
@@ -48,33 +53,40 @@ pub fn about(file: &Path, cause: impl std::fmt::Display) -> String {
     }
 }
 
-fn explained(result: Result<Reading, ReadError>, file: &Path, source: &Source) -> Outcome<Reading> {
-    let reading = result.map_err(|error| {
-        let flags: Vec<_> = error
-            .remedies()
-            .iter()
-            .filter_map(|remedy| flag(remedy, source))
-            .collect();
-        let advice = if flags.is_empty() {
-            String::new()
-        } else {
-            format!(" (pass {})", flags.join(", or "))
-        };
-        about(file, format!("{error}{advice}"))
-    })?;
-    reading
-        .notes
-        .iter()
-        .for_each(|note| eprintln!("Note: {note}"));
+/// Prints the notes of a reading, or adds advice to a refusal.
+fn explained(
+    result: Result<Reading, ReadError>,
+    file: &Path,
+    arguments: &ReadingArguments,
+) -> Outcome<Reading> {
+    let reading = result.map_err(|error| about(file, with_advice(&error, arguments)))?;
+    for note in &reading.notes {
+        eprintln!("Note: {note}");
+    }
     if let Some(unit) = reading.alternative {
         eprintln!("Note: For the other reading, pass --unit {}.", unit.name());
     }
     Ok(reading)
 }
 
-fn flag(remedy: &Remedy, source: &Source) -> Option<String> {
+/// Writes `error`, followed by the flags that would let the train be read.
+fn with_advice(error: &ReadError, arguments: &ReadingArguments) -> String {
+    let remedies = error.remedies().iter();
+    let flags: Vec<_> = remedies
+        .filter_map(|remedy| flag(remedy, arguments))
+        .collect();
+    if flags.is_empty() {
+        error.to_string()
+    } else {
+        format!("{error} (pass {})", flags.join(", or "))
+    }
+}
+
+/// Returns the flag that applies `remedy`. A list of lines includes those that were passed already.
+fn flag(remedy: &Remedy, arguments: &ReadingArguments) -> Option<String> {
+    /// A value of more bytes than this would bury the message, so a placeholder is shown instead.
     const LONGEST_SHOWN: usize = 80;
-    let mut options = source.options();
+    let mut options = arguments.options();
     remedy.apply(&mut options);
     let (name, value) = match remedy {
         Remedy::Column => ("--column", "NAME|NUMBER".to_owned()),
@@ -87,17 +99,15 @@ fn flag(remedy: &Remedy, source: &Source) -> Option<String> {
         Remedy::AsIs => return Some("--as-is".to_owned()),
         _ => return None,
     };
-    Some(format!(
-        "{name} {}",
-        if value.len() > LONGEST_SHOWN {
-            "LINES"
-        } else {
-            &value
-        }
-    ))
+    let shown = if value.len() > LONGEST_SHOWN {
+        "LINES"
+    } else {
+        &value
+    };
+    Some(format!("{name} {shown}"))
 }
 
-/// Reads one byte past `limit` at most, so that the caller can tell a file that is too large.
+/// Reads at most `limit` + 1 bytes, so that the caller can tell when a file is too large.
 pub fn read_bytes(file: &Path, limit: usize) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> = if file == "-" {
         if io::stdin().is_terminal() {
@@ -112,6 +122,7 @@ pub fn read_bytes(file: &Path, limit: usize) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// Returns the text of a file. If a sheet or an encoding had to be guessed, a note says so.
 fn decode(file: &Path, options: &FileOptions) -> Outcome<String> {
     let bytes = read_bytes(file, MAX_INPUT_BYTES).map_err(|error| about(file, error))?;
     let decoded = humpyard::decode_with(&bytes, options).map_err(|error| about(file, error))?;
@@ -126,10 +137,12 @@ fn decode(file: &Path, options: &FileOptions) -> Outcome<String> {
     Ok(decoded.text)
 }
 
-/// What was read, and on a second line the stations of `order` that are passed over.
+/// Says what was read. A second line names the stations of `order` that have no car, if there are
+/// any.
 pub fn summary(reading: &Reading, order: Option<&Order>) -> String {
-    let note = order
-        .and_then(|order| order.note(&reading.train))
-        .map(|note| format!("\n{note}"));
-    format!("Read {}.{}", reading.summary(), note.unwrap_or_default())
+    let summary = reading.summary();
+    match order.and_then(|order| order.note(&reading.train)) {
+        Some(note) => format!("Read {summary}.\n{note}"),
+        None => format!("Read {summary}."),
+    }
 }

@@ -6,6 +6,7 @@ mod files;
 mod mark;
 mod solve;
 
+use std::error::Error;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -14,13 +15,15 @@ use humpyard::homework::Assignment;
 use humpyard::{Trial, time_limit};
 use indicatif::ProgressBar;
 
-use self::arguments::{Assign, Command, Experiment, Generate};
+use self::arguments::{AssignArguments, Command, ExperimentArguments, GenerateArguments};
 
-/// The input was understood, and something in it is wrong.
+/// The exit code for input that was understood but is wrong, such as a plan that is not feasible.
 const FAULT_FOUND: u8 = 1;
+/// The exit code for input or arguments that cannot be used.
 const BAD_INPUT: u8 = 2;
 
-type Outcome<T = ExitCode> = Result<T, Box<dyn std::error::Error>>;
+/// The result of a command. Its error is printed, and ends the program with [`BAD_INPUT`].
+type Outcome<T = ExitCode> = Result<T, Box<dyn Error>>;
 
 fn main() -> ExitCode {
     let out = &mut io::stdout().lock();
@@ -29,67 +32,52 @@ fn main() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments, out),
         Command::Assign(arguments) => assign(arguments, out),
         Command::Mark(arguments) => mark::run(&arguments, out),
-        Command::Read { file, source } => files::show(&file, &source, out),
+        Command::Read {
+            file,
+            reading_arguments,
+        } => files::show(&file, &reading_arguments, out),
         Command::Generate(arguments) => generate(&arguments, out),
         Command::Experiment(arguments) => experiment(&arguments, out),
     };
-    outcome.unwrap_or_else(|error| {
-        // As when the output goes to `head`.
-        if error
-            .downcast_ref::<io::Error>()
-            .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-        {
-            return ExitCode::SUCCESS;
+    match outcome {
+        Ok(code) => code,
+        // A program such as `head` closes the pipe once it has read enough, and that is no failure.
+        Err(error) if is_broken_pipe(&*error) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("humpyard: {error}");
+            ExitCode::from(BAD_INPUT)
         }
-        eprintln!("humpyard: {error}");
-        ExitCode::from(BAD_INPUT)
-    })
+    }
 }
 
-fn assign(
-    Assign {
-        tasks,
-        seed,
-        title,
-        word,
-    }: Assign,
-    out: &mut impl Write,
-) -> Outcome {
-    writeln!(
-        out,
-        "{}",
-        Assignment::new(&title, tasks, seed)?.with_marking_word(&word)
-    )?;
+fn is_broken_pipe(error: &(dyn Error + 'static)) -> bool {
+    let io_error = error.downcast_ref::<io::Error>();
+    io_error.is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
+fn assign(arguments: AssignArguments, out: &mut impl Write) -> Outcome {
+    let assignment = Assignment::new(&arguments.title, arguments.tasks, arguments.seed)?;
+    writeln!(out, "{}", assignment.with_marking_word(&arguments.word))?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn generate(arguments: &Generate, out: &mut impl Write) -> Outcome {
-    writeln!(
-        out,
-        "{}",
-        humpyard::random_train(arguments.cars, arguments.destinations, arguments.seed)?.to_text()
-    )?;
+fn generate(arguments: &GenerateArguments, out: &mut impl Write) -> Outcome {
+    let train = humpyard::random_train(arguments.cars, arguments.destinations, arguments.seed)?;
+    writeln!(out, "{}", train.to_text())?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn experiment(arguments: &Experiment, out: &mut impl Write) -> Outcome {
+fn experiment(arguments: &ExperimentArguments, out: &mut impl Write) -> Outcome {
     let progress = ProgressBar::new(arguments.count.saturating_mul(arguments.cars.len() as u64));
-    let mut header = Some(Trial::CSV_HEADER.to_owned() + "\n");
+    // The header is printed with the first row, so that nothing is printed if the first size is
+    // refused.
+    let mut pending_header = Some(Trial::CSV_HEADER.to_owned() + "\n");
     for &cars in &arguments.cars {
         for offset in 0..arguments.count {
-            let trial = Trial::run(
-                cars,
-                arguments.seed.wrapping_add(offset),
-                time_limit(arguments.time_limit),
-            )?;
-            progress.suspend(|| {
-                writeln!(
-                    out,
-                    "{}{}",
-                    header.take().unwrap_or_default(),
-                    trial.csv_row()
-                )
-            })?;
+            let seed = arguments.seed.wrapping_add(offset);
+            let trial = Trial::run(cars, seed, time_limit(arguments.time_limit))?;
+            let header = pending_header.take().unwrap_or_default();
+            progress.suspend(|| writeln!(out, "{header}{}", trial.csv_row()))?;
             progress.inc(1);
         }
     }

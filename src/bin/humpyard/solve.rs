@@ -1,4 +1,4 @@
-//! `humpyard solve`.
+//! The command `humpyard solve`.
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -7,14 +7,14 @@ use humpyard::small_yard::{Start, sort};
 use humpyard::time_limit;
 
 use crate::Outcome;
-use crate::arguments::{Solve, Yard};
+use crate::arguments::{SolveArguments, YardArguments};
 use crate::files::{read_train, summary};
 
-pub fn run(arguments: &Solve, out: &mut impl Write) -> Outcome {
-    let Solve {
+pub fn run(arguments: &SolveArguments, out: &mut impl Write) -> Outcome {
+    let SolveArguments {
         algorithm,
         triples,
-        yard: Yard { order, tracks },
+        yard: YardArguments { order, tracks },
         scheme,
         ..
     } = arguments;
@@ -24,19 +24,19 @@ pub fn run(arguments: &Solve, out: &mut impl Write) -> Outcome {
                 .into(),
         );
     }
-    let reading = read_train(&arguments.file, &arguments.source)?;
+    let reading = read_train(&arguments.file, &arguments.reading_arguments)?;
     let train = &reading.train;
     let (sorting, solution) = if let Some(order) = order {
         (sort(train, Start::Order(order), *tracks, *scheme)?, None)
     } else {
         let (method, pool) = (algorithm.unwrap_or_default(), triples.unwrap_or_default());
         let solution = humpyard::solve(train, method, pool, time_limit(arguments.time_limit));
-        (
-            sort(train, Start::from(&solution), *tracks, *scheme)?,
-            Some(solution),
-        )
+        let sorting = sort(train, Start::from(&solution), *tracks, *scheme)?;
+        (sorting, Some(solution))
     };
 
+    // With CSV or JSON the summary goes to standard error, so that other programs can read the
+    // output.
     let summary = summary(&reading, order.as_ref());
     if let Some(form) = arguments.csv.form() {
         eprintln!("{summary}");
@@ -45,11 +45,8 @@ pub fn run(arguments: &Solve, out: &mut impl Write) -> Outcome {
         eprintln!("{summary}");
         writeln!(out, "{}", sorting.to_json(train, solution.as_ref()))?;
     } else {
-        write!(
-            out,
-            "{summary}\n{}",
-            sorting.to_text(train, solution.as_ref())
-        )?;
+        let text = sorting.to_text(train, solution.as_ref());
+        write!(out, "{summary}\n{text}")?;
     }
     Ok(ExitCode::SUCCESS)
 }
