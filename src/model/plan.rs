@@ -73,7 +73,8 @@ impl Plan {
     ///
     /// let train = humpyard::read("1,2,1")?.train;
     /// let error = Plan::check(&train, vec![[1, 2, 3].map(Car::new).to_vec()]).unwrap_err();
-    /// assert_eq!(error.to_string(), "destination 1 is torn apart: car 2 comes between its cars 1 and 3");
+    /// let expected = "destination 1 is torn apart: car 2 comes between its cars 1 and 3";
+    /// assert_eq!(error.to_string(), expected);
     /// # Ok::<(), humpyard::ReadError>(())
     /// ```
     ///

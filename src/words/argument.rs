@@ -36,12 +36,8 @@ impl Argument {
             return Self::List(items.collect());
         }
         let more = super::msg!(list_more, count = items.len() - SHOWN_OF_LONG_LIST);
-        Self::List(
-            items
-                .take(SHOWN_OF_LONG_LIST)
-                .chain([more.into()])
-                .collect(),
-        )
+        let shown = items.take(SHOWN_OF_LONG_LIST);
+        Self::List(shown.chain([more.into()]).collect())
     }
 
     /// Writes `items` between the brackets `open` and `close`, with commas between them.

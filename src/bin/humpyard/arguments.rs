@@ -59,8 +59,8 @@ pub struct SolveArguments {
     pub time_limit: Duration,
     #[command(flatten)]
     pub yard: YardArguments,
-    /// The sorting scheme: fewest-pulls, triangular or geometric. By default, the train is sorted in
-    /// one roll-in if the yard has enough tracks, and otherwise by fewest-pulls
+    /// The sorting scheme: fewest-pulls, triangular or geometric. By default, the train is sorted
+    /// in one roll-in if the yard has enough tracks, and otherwise by fewest-pulls
     #[arg(long, value_name = "NAME")]
     pub scheme: Option<Scheme>,
     /// Prints JSON
@@ -76,8 +76,8 @@ pub struct SolveArguments {
 pub struct CheckArguments {
     /// The train's file, or - for standard input
     pub train: PathBuf,
-    /// The file to check. It may hold a line of car numbers for each track, a pseudochain partition,
-    /// moves such as "roll 2 1 2; back 1", or the output of `solve`
+    /// The file to check. It may hold a line of car numbers for each track, a pseudochain
+    /// partition, moves such as "roll 2 1 2; back 1", or the output of `solve`
     pub plan: PathBuf,
     #[command(flatten)]
     pub yard: YardArguments,
@@ -87,8 +87,8 @@ pub struct CheckArguments {
 
 #[derive(Args)]
 pub struct AssignArguments {
-    /// Adds a task, and can be repeated. KIND is yardmaster, predict, greedy-pc or small-yard. LEVEL
-    /// is easy, medium or hard. TRAIN is a train of your own
+    /// Adds a task, and can be repeated. KIND is yardmaster, predict, greedy-pc or small-yard.
+    /// LEVEL is easy, medium or hard. TRAIN is a train of your own
     #[arg(long = "task", value_name = "KIND:LEVEL[:TRAIN]", required = true)]
     pub tasks: Vec<Task>,
     /// The seed of the students' trains. Changing the seed or the title gives other trains
@@ -140,8 +140,8 @@ pub struct CsvArguments {
     /// Prints CSV
     #[arg(long)]
     csv: bool,
-    /// Writes the CSV with semicolons and a byte-order mark, which Excel needs in countries that use
-    /// a decimal comma
+    /// Writes the CSV with semicolons and a byte-order mark, which Excel needs in countries that
+    /// use a decimal comma
     #[arg(long, requires = "csv")]
     semicolons: bool,
 }
@@ -166,7 +166,8 @@ pub struct ReadingArguments {
     /// The column of the cars' own numbers, by heading or by number, or 0 for none
     #[arg(long, value_name = "NAME|NUMBER")]
     car_column: Option<String>,
-    /// Reads the train as a plain sequence. UNIT says what one car is: character, word, name or line
+    /// Reads the train as a plain sequence. UNIT says what one car is: character, word, name or
+    /// line
     #[arg(long, conflicts_with_all = ["column", "car_column", "separator", "header"])]
     unit: Option<Unit>,
     /// Reads the train from its rear to its front

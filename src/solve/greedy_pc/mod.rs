@@ -89,7 +89,9 @@ pub(crate) fn run(train: &Train, pool: Pool, trace: &mut impl Trace) -> Partitio
             members: &remaining,
         };
         let mut rows = remaining.iter().filter(|&&a| a >= earliest);
-        let Some(first) = rows.find_map(|&a| list.row(a).next()) else {};
+        let Some(first) = rows.find_map(|&a| list.row(a).next()) else {
+            break;
+        };
         earliest = first.a;
         trace.record(Step::BeginPass);
         let pseudochain = Pass::over(&list, first, trace);
