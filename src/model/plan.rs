@@ -78,6 +78,7 @@ impl Plan {
     /// # Ok::<(), humpyard::ReadError>(())
     /// ```
     ///
+    /// # Errors
     /// Returns the first thing wrong with the tracks.
     pub fn check(train: &Train, tracks: Vec<Vec<Car>>) -> Result<Self, PlanError> {
         check_placement(train, &tracks)?;
