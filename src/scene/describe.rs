@@ -7,14 +7,21 @@ use crate::solve::least_waste::Walk;
 use crate::story::{Illustration, RouteIllustration, RoutedCars, StepState, triples};
 use crate::words::{Argument, Message, msg};
 
-/// More would take minutes to hear; the track table has the rest.
-const SPOKEN: usize = 30;
+/// The most items that a description lists. More would take minutes to hear, and the track table
+/// has the rest.
+const MOST_SPOKEN: usize = 30;
 
+/// Returns `lead` and then `parts`. Of a long list it gives the start, and says how many are left.
 fn followed_by(lead: Message, parts: impl ExactSizeIterator<Item = Message>) -> Message {
-    let more = (parts.len() > SPOKEN).then(|| msg!(describe_more, count = parts.len() - SPOKEN));
-    parts.take(SPOKEN).chain(more).fold(lead, Message::then)
+    let more =
+        (parts.len() > MOST_SPOKEN).then(|| msg!(describe_more, count = parts.len() - MOST_SPOKEN));
+    parts
+        .take(MOST_SPOKEN)
+        .chain(more)
+        .fold(lead, Message::then)
 }
 
+/// Returns the names of the destinations of these cars, once for each block.
 fn names(train: &Train, cars: &[Car]) -> Argument {
     train.names(
         &blocks(train, cars)
@@ -23,6 +30,7 @@ fn names(train: &Train, cars: &[Car]) -> Argument {
     )
 }
 
+/// Returns whether the illustration shows the schedule's own routes, and not examples.
 fn lists_schedule(illustration: &Illustration) -> bool {
     use RouteIllustration::{LastPull, NextTracks, Numbered, Progress};
     matches!(
@@ -33,87 +41,83 @@ fn lists_schedule(illustration: &Illustration) -> bool {
 
 impl Picture {
     pub fn describe(self, step_state: &StepState) -> Message {
-        let (train, facts) = (step_state.train(), &step_state.run.facts);
         match self {
-            // Most exhibits show just what their captions say.
             Self::Intervals | Self::Routes
                 if let Some(illustration) = &step_state.highlights.illustration
                     && !lists_schedule(illustration) =>
             {
-                let walks = if let Illustration::Walks(walks) = illustration {
-                    &walks.compared[..]
-                } else {
-                    &[]
-                };
-                let figures = |walk: &Walk| {
-                    msg!(
-                        describe_walk,
-                        destination = train.name(walk.destination),
-                        walk = walk.length,
-                        need = walk.need
-                    )
-                };
-                followed_by(step_state.caption.clone(), walks.iter().map(figures))
+                describe_illustration(step_state, illustration)
             }
-            Self::Intervals => {
-                let lead = msg!(
-                    describe_intervals,
-                    omega = facts.clique.members.len(),
-                    car = facts.clique.car
-                );
-                let interval = |k| {
-                    msg!(
-                        describe_interval,
-                        destination = train.name(k),
-                        first = train.first(k),
-                        last = train.last(k)
-                    )
-                };
-                followed_by(lead, train.destinations().map(interval))
-            }
-            Self::Graph => {
-                let (nodes, counts) = (train.destination_count(), facts.counts);
-                let row = |(index, row)| {
-                    msg!(
-                        describe_row,
-                        row = index + 1_usize,
-                        members = triples::written_pseudochain(train, row)
-                    )
-                };
-                let lead = msg!(
-                    describe_graph,
-                    nodes,
-                    black = counts.black,
-                    blue = counts.blue
-                );
-                followed_by(
-                    lead,
-                    step_state
-                        .method_state
-                        .pseudochains
-                        .iter()
-                        .enumerate()
-                        .map(row),
-                )
-            }
-            Self::Routes => {
-                let route = |(index, routed): (usize, &RoutedCars)| {
-                    let pulls = Argument::list(routed.route.iter().map(|pull| pull + 1));
-                    msg!(
-                        describe_route,
-                        run = index + 1,
-                        destinations = names(train, &routed.cars),
-                        pulls
-                    )
-                };
-                followed_by(
-                    msg!(describe_routes),
-                    step_state.run.routes.iter().enumerate().map(route),
-                )
-            }
+            Self::Intervals => describe_intervals(step_state),
+            Self::Graph => describe_graph(step_state),
+            Self::Routes => describe_routes(step_state),
             Self::Yard => Yard::of(step_state, 1.0).describe(),
         }
     }
+}
+
+/// Repeats the caption, because most illustrations show just what their captions say. Only walks
+/// have figures to add.
+fn describe_illustration(step_state: &StepState, illustration: &Illustration) -> Message {
+    let walks = match illustration {
+        Illustration::Walks(walks) => &walks.compared[..],
+        _ => &[],
+    };
+    let figures = |walk: &Walk| {
+        msg!(
+            describe_walk,
+            destination = step_state.train().name(walk.destination),
+            walk = walk.length,
+            need = walk.need
+        )
+    };
+    followed_by(step_state.caption.clone(), walks.iter().map(figures))
+}
+
+fn describe_intervals(step_state: &StepState) -> Message {
+    let train = step_state.train();
+    let clique = &step_state.run.facts.clique;
+    let lead = msg!(
+        describe_intervals,
+        omega = clique.members.len(),
+        car = clique.car
+    );
+    let interval = |k| {
+        msg!(
+            describe_interval,
+            destination = train.name(k),
+            first = train.first(k),
+            last = train.last(k)
+        )
+    };
+    followed_by(lead, train.destinations().map(interval))
+}
+
+fn describe_graph(step_state: &StepState) -> Message {
+    let train = step_state.train();
+    let counts = step_state.run.facts.counts;
+    let lead = msg!(
+        describe_graph,
+        nodes = train.destination_count(),
+        black = counts.black,
+        blue = counts.blue
+    );
+    let row = |(index, pseudochain)| {
+        let members = triples::written_pseudochain(train, pseudochain);
+        msg!(describe_row, row = index + 1_usize, members)
+    };
+    let pseudochains = &step_state.method_state.pseudochains;
+    followed_by(lead, pseudochains.iter().enumerate().map(row))
+}
+
+fn describe_routes(step_state: &StepState) -> Message {
+    let route = |(index, routed): (usize, &RoutedCars)| {
+        let destinations = names(step_state.train(), &routed.cars);
+        let pulls = Argument::list(routed.route.iter().map(|pull| pull + 1));
+        msg!(describe_route, run = index + 1, destinations, pulls)
+    };
+    let routes = &step_state.run.routes;
+    followed_by(msg!(describe_routes), routes.iter().enumerate().map(route))
 }
 
 impl Yard<'_> {

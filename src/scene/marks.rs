@@ -7,15 +7,19 @@ use super::theme::{PALETTE, colours};
 use crate::model::{Destination, Train};
 use crate::story::DestinationStyles;
 
+/// The strength of the colour of a destination that is not lit.
 pub(super) const FADED: f64 = 0.25;
+/// The least opacity of text about a destination that is not lit, so that it can still be read.
+pub(super) const FADED_TEXT: f64 = 0.5;
 
 impl Canvas {
-    /// For the badges of a destination that has this emphasis.
+    /// Returns this canvas with the strength at which its badges are drawn. See `Emphasis`.
     pub(super) fn at_strength(self, strength: f64) -> Self {
         Self { strength, ..self }
     }
 
-    /// A box in a destination's colour, with its label or its initials if they fit.
+    /// Draws a box in a destination's colour, centred on `at`, with corners of this `radius`. It
+    /// holds the destination's label if that fits, or else its initials if they fit.
     pub(super) fn badge(
         self,
         styles: &DestinationStyles,
@@ -24,44 +28,51 @@ impl Canvas {
         size: Point,
         radius: f64,
     ) -> Node {
-        let ((fill, ink), (width, height)) = (colours(styles, destination), size);
+        let (width, height) = size;
+        let (fill, ink) = colours(styles, destination);
+        let is_faded = self.strength < 1.0;
         let outline = if self.focus == Some(destination) {
             2.2_f64.min(height / 4.0)
         } else {
             (height / 16.0).min(0.9)
         };
         let shape = Node::centred_rect(at, width, height).rounded(radius);
-        // A label stays readable from the back of a room, however its box has faded.
-        let (shape, ink) = if self.strength < 1.0 {
-            (
-                shape
-                    .fill(&self.theme.faded(fill, self.strength))
-                    .stroke(self.theme.line, outline),
-                self.theme.muted,
-            )
+        let shape = if is_faded {
+            let fill = self.theme.faded(fill, self.strength);
+            shape.fill(&fill).stroke(self.theme.line, outline)
         } else {
-            (shape.fill(fill).stroke(self.theme.ink, outline), ink)
+            shape.fill(fill).stroke(self.theme.ink, outline)
         };
+        // The label does not fade with its box, so it can still be read from the back of a room.
+        let ink = if is_faded { self.theme.muted } else { ink };
         let written = |text| {
             let size = label_size(text, size, radius)?;
-            Some(
-                Node::text(at, size, text)
-                    .fill(ink)
-                    .bold()
-                    .with("stroke", "none"),
-            )
+            let label = Node::text(at, size, text).fill(ink).bold();
+            Some(label.with("stroke", "none"))
         };
         let label =
             written(styles.label(destination)).or_else(|| written(styles.initials(destination)?));
-        let badge = Node::group(std::iter::once(shape).chain(label)).of(destination);
-        if self.strength < 1.0 {
+        let badge = Node::group(std::iter::once(shape).chain(label)).for_destination(destination);
+        if is_faded {
             badge.with("data-faded", "")
         } else {
             badge
         }
     }
 
-    /// A badge that is as wide as its label needs.
+    /// Draws a badge that is a circle.
+    pub(super) fn round_badge(
+        self,
+        styles: &DestinationStyles,
+        destination: Destination,
+        at: Point,
+        radius: f64,
+    ) -> Node {
+        let diameter = 2.0 * radius;
+        self.badge(styles, destination, at, (diameter, diameter), radius)
+    }
+
+    /// Draws a badge that is as wide as its label needs.
     pub(super) fn chip(
         self,
         styles: &DestinationStyles,
@@ -78,21 +89,20 @@ impl Canvas {
         )
     }
 
-    pub(super) fn cross(self, (x, y): Point, radius: f64) -> Node {
-        let (mut strokes, reach) = (Path::default(), radius * 0.4);
-        strokes.polyline([(x - reach, y - reach), (x + reach, y + reach)]);
-        strokes.polyline([(x - reach, y + reach), (x + reach, y - reach)]);
-        self.seal((x, y), radius, self.theme.bad, strokes)
+    pub(super) fn cross(self, at: Point, radius: f64) -> Node {
+        let mut strokes = Path::default();
+        strokes.cross(at, radius * 0.4);
+        self.on_disc(at, radius, self.theme.bad, strokes)
     }
 
     pub(super) fn tick(self, (x, y): Point, radius: f64) -> Node {
         let corners = [(-0.45, 0.0), (-0.1, 0.38), (0.45, -0.35)];
         let strokes =
             Path::through(corners.map(|(across, down)| (x + across * radius, y + down * radius)));
-        self.seal((x, y), radius, self.theme.good, strokes)
+        self.on_disc((x, y), radius, self.theme.good, strokes)
     }
 
-    /// A tick, a cross, or a question mark while the answer is withheld.
+    /// Draws a tick or a cross, or a question mark if `holds` is `None`.
     pub(super) fn verdict(self, at: Point, radius: f64, holds: Option<bool>) -> Node {
         match holds {
             Some(true) => self.tick(at, radius),
@@ -106,7 +116,8 @@ impl Canvas {
         }
     }
 
-    fn seal(self, at: Point, radius: f64, colour: &str, strokes: Path) -> Node {
+    /// Draws `strokes` in the colour of the paper on a coloured disc.
+    fn on_disc(self, at: Point, radius: f64, colour: &str, strokes: Path) -> Node {
         let disc = Node::circle(at, radius)
             .fill(colour)
             .stroke(self.theme.paper, 1.5);
@@ -118,37 +129,36 @@ impl Canvas {
         ])
     }
 
-    /// Each destination's opacity: full for the focus, or else for those lit.
+    /// Returns which destinations fade. If the reader points at a destination, all others fade.
+    /// Otherwise all but those in `lit` fade, unless `lit` is empty.
     pub(super) fn emphasis(self, train: &Train, lit: &[Destination]) -> Emphasis {
         let lit = if self.focus.is_some() {
             self.focus.as_slice()
         } else {
             lit
         };
-        let mut opacities =
-            vec![if lit.is_empty() { 1.0 } else { FADED }; train.destination_count()];
+        let unlit = if lit.is_empty() { 1.0 } else { FADED };
+        let mut strengths = vec![unlit; train.destination_count()];
         for destination in lit {
-            if let Some(opacity) = opacities.get_mut(destination.index()) {
-                *opacity = 1.0;
+            if let Some(strength) = strengths.get_mut(destination.index()) {
+                *strength = 1.0;
             }
         }
-        Emphasis(opacities)
+        Emphasis(strengths)
     }
 }
 
-/// Through at least two points, with its head at the last.
+/// Draws an arrow through `points`, with its head at the last. It needs at least two points.
 pub(super) fn arrow(points: &[Point], colour: &str, width: f64) -> Node {
     let [ref start @ .., from, tip] = *points else {
-        return Node::group([]);
+        return Node::empty();
     };
-    let (mut head, size) = (Path::default(), 4.0 + 2.0 * width);
-    head.arrowhead(from, tip, size);
-    let shaft = Path::through(
-        start
-            .iter()
-            .copied()
-            .chain([from, toward(tip, from, size * 0.8)]),
-    );
+    let head_size = 4.0 + 2.0 * width;
+    let mut head = Path::default();
+    head.arrowhead(from, tip, head_size);
+    // The shaft ends inside the head, so that it does not blunt the tip.
+    let shaft_end = toward(tip, from, head_size * 0.8);
+    let shaft = Path::through(start.iter().copied().chain([from, shaft_end]));
     Node::group([
         Node::from(shaft).stroke(colour, width),
         Node::from(head).fill(colour),
@@ -159,13 +169,26 @@ pub(super) fn chip_width(styles: &DestinationStyles, destination: Destination, h
     (text_width(styles.label(destination), 0.8 * height) + 0.3 * height).max(1.2 * height)
 }
 
-/// How large a badge of this size writes its label.
-pub(super) fn label_size(label: &str, (width, height): Point, radius: f64) -> Option<f64> {
-    let largest = (height * 0.82).min(7.0 + height * 0.42).min(width * 0.95);
-    Some(size_to_fit(label, width - 0.5 - radius / 3.0, largest))
-        .filter(|&size| size >= SMALLEST_TEXT)
+/// Returns the width of the widest chip of these destinations.
+pub(super) fn widest_chip(
+    styles: &DestinationStyles,
+    destinations: impl Iterator<Item = Destination>,
+    height: f64,
+) -> f64 {
+    destinations
+        .map(|k| chip_width(styles, k, height))
+        .fold(0.0, f64::max)
 }
 
+/// Returns the font size of the label in a badge of this size, or `None` if it would be too small
+/// to read.
+pub(super) fn label_size(label: &str, (width, height): Point, radius: f64) -> Option<f64> {
+    let largest = (height * 0.82).min(7.0 + height * 0.42).min(width * 0.95);
+    let size = size_to_fit(label, width - 0.5 - radius / 3.0, largest);
+    (size >= SMALLEST_TEXT).then_some(size)
+}
+
+/// The strength of each destination's colour, by destination: 1 or `FADED`.
 pub(super) struct Emphasis(Vec<f64>);
 
 impl Emphasis {
@@ -174,9 +197,11 @@ impl Emphasis {
     }
 }
 
-/// Marks too small to label, in one path per colour and opacity.
+/// Marks that are too small for a label. All marks of one colour and opacity share one path, which
+/// keeps the number of elements small.
 pub(super) struct Specks<'a> {
     styles: &'a DestinationStyles,
+    /// For each colour, the path at full strength and the faded path.
     paths: [[Path; 2]; PALETTE.len()],
 }
 
@@ -188,14 +213,18 @@ impl<'a> Specks<'a> {
         }
     }
 
+    /// Returns the path to add this destination's marks to. Any opacity below 1 is drawn as
+    /// `FADED`.
     pub fn path(&mut self, destination: Destination, opacity: f64) -> &mut Path {
         &mut self.paths[self.styles.colour(destination)][usize::from(opacity < 1.0)]
     }
 
+    /// Fills the paths.
     pub fn into_node(self) -> Node {
         self.painted(Node::fill)
     }
 
+    /// Strokes the paths.
     pub fn into_lines(self, width: f64) -> Node {
         self.painted(|path, colour| path.stroke(colour, width))
     }

@@ -16,7 +16,7 @@ const TRAINS: usize = 50;
 const TOTALS: [(usize, [usize; 3]); 2] = [(100, [825, 726, 672]), (300, [2204, 1809, 1725])];
 
 pub(super) fn draw(canvas: Canvas) -> Vec<Node> {
-    let (theme, size) = (canvas.theme, canvas.type_size());
+    let (theme, size) = (canvas.theme, canvas.font_size());
     let lines = Axis::fixed(
         4.0..canvas.height - 1.8 * size,
         TOTALS.len() * (METHODS.len() + 1),

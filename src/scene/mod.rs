@@ -29,16 +29,18 @@ use crate::solve::trace::Step;
 use crate::story::{Highlights, Illustration, Moment, StepState};
 use crate::words::{Message, msg};
 
+/// One of the pictures on the stage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Picture {
     Intervals,
     Graph,
-    /// Where cars go over the hump again, it takes the graph's place once there is a plan.
+    /// The table of routes. Where cars go over the hump more than once, it replaces the graph as
+    /// soon as there is a plan.
     Routes,
     Yard,
 }
 
-/// The forms of the interval picture.
+/// What the rows of the interval picture stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
     ByDestination,
@@ -47,27 +49,35 @@ pub(crate) enum Form {
     Laps,
 }
 
-/// The choices of what to draw. Those unset change by themselves when the method has finished.
+/// The choices of what to draw. A choice that is `None` follows the step, so the picture changes by
+/// itself when the method has finished.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Switches {
     pub form: Option<Form>,
-    /// The graph as a row per pseudochain, not as a ring.
+    /// Whether the graph has a row per pseudochain instead of a ring.
     pub rows: Option<bool>,
+    /// Whether the graph also shows the black arcs that follow from other black arcs.
     pub transitive: bool,
-    /// In a pass, the graph as the growing path and the triple that is tried. Only scripts set it.
+    /// Whether, during a pass, the graph shows only the growing pseudochain and the triple that is
+    /// tried. Only scripts set this.
     pub path: bool,
-    /// The yard says why a car takes its track, for a plan with no split. Only scripts set it.
+    /// Whether the yard says why a car takes its track. This suits only a plan with no split, and
+    /// only scripts set it.
     pub reasons: bool,
 }
 
 impl Switches {
+    /// Returns the chosen form of the interval picture, or else the one that suits `step`.
     pub fn form_at(self, step_state: &StepState, step: usize) -> Form {
         let run = &step_state.run;
-        self.form.unwrap_or(match run.has_plan_at(step) {
-            _ if run.walks_at(step) => Form::Laps,
-            true => Form::ByTrack,
-            false => Form::ByDestination,
-        })
+        let suitable = if run.walks_at(step) {
+            Form::Laps
+        } else if run.has_plan_at(step) {
+            Form::ByTrack
+        } else {
+            Form::ByDestination
+        };
+        self.form.unwrap_or(suitable)
     }
 
     pub fn has_rows_at(self, step_state: &StepState, step: usize) -> bool {
@@ -76,7 +86,7 @@ impl Switches {
     }
 }
 
-/// What to draw.
+/// A step, a time within it, and the choices of what to draw.
 #[derive(Clone, Copy)]
 pub(crate) struct Scene<'a> {
     pub step_state: &'a StepState,
@@ -87,6 +97,7 @@ pub(crate) struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub fn at_rest(step_state: &'a StepState, switches: Switches) -> Self {
+        /// Returns the scene in which the step's motion has ended.
         Self {
             step_state,
             time: 1.0,
@@ -96,9 +107,10 @@ impl<'a> Scene<'a> {
 }
 
 impl Picture {
+    /// The pictures that have a place of their own on the stage. `Routes` shares the graph's.
     pub const ALL: [Self; 3] = [Self::Intervals, Self::Graph, Self::Yard];
 
-    /// The picture that stands in this one's place at this step.
+    /// Returns the picture that is shown in this picture's place at the given step.
     pub fn at(self, step_state: &StepState) -> Self {
         let has_routes = step_state.run.pulls_back() && step_state.run.has_plan_at(step_state.step);
         let is_about_routes = matches!(
@@ -112,7 +124,7 @@ impl Picture {
         }
     }
 
-    /// The one of `ALL` whose place this picture takes.
+    /// Returns the member of `ALL` whose place on the stage this picture takes.
     pub fn slot(self) -> Self {
         if self == Self::Routes {
             Self::Graph
@@ -121,7 +133,7 @@ impl Picture {
         }
     }
 
-    /// As in `data-view` and in links.
+    /// Returns the name that `data-view` and links use.
     pub fn name(self) -> &'static str {
         match self {
             Self::Intervals => "intervals",
@@ -140,6 +152,7 @@ impl Picture {
         }
     }
 
+    /// Draws the picture as a whole `<svg>` element. Some illustrations replace the intervals.
     pub fn draw(self, scene: Scene<'_>, canvas: Canvas) -> Node {
         let step_state = scene.step_state;
         let content = match (self, &step_state.highlights.illustration) {
@@ -153,25 +166,13 @@ impl Picture {
             (Self::Intervals, _) => intervals::draw(scene, canvas),
             (Self::Graph, _) => graph::draw(scene, canvas),
             (Self::Routes, _) => routes::draw(step_state, canvas),
-            (Self::Yard, _) => {
-                let yard = yard::Yard {
-                    shows_reasons: scene.switches.reasons,
-                    ..yard::Yard::of(step_state, scene.time)
-                };
-                match &step_state.highlights.yard_note {
-                    Some(note) => {
-                        let mut parts = yard.draw(canvas.above_footnote());
-                        parts.push(canvas.footnote(canvas.width / 2.0, note, canvas.theme.ink));
-                        parts
-                    }
-                    None => yard.draw(canvas),
-                }
-            }
+            (Self::Yard, _) => yard::draw(scene, canvas),
         };
         canvas.frame(content)
     }
 
-    /// Where zooming in by button or key leads, as fractions across and down: to where there is most to see.
+    /// Returns the spot that a button or a key zooms in on, as fractions across and down. It is
+    /// where the picture has most to see.
     pub fn heart(self) -> (f64, f64) {
         if self == Self::Yard {
             (0.0, 0.3)
@@ -180,23 +181,23 @@ impl Picture {
         }
     }
 
-    /// Whether it is known to be the same in both stills. The graph rests while the yard works, which
-    /// is for most of a long train's steps.
+    /// Returns whether the picture is known to be the same at both steps, so that the page need not
+    /// draw it again. The graph does not change while cars move in the yard, and those moves are
+    /// most of a long train's steps.
     pub fn is_alike_in(self, one: &StepState, other: &StepState) -> bool {
-        let rests = |step_state: &StepState| matches!(step_state.moment, Moment::Shunt(_));
-        let lit = |step_state: &StepState| Highlights {
+        let is_shunt = |step_state: &StepState| matches!(step_state.moment, Moment::Shunt(_));
+        let without_car = |step_state: &StepState| Highlights {
             car: None,
             ..step_state.highlights.clone()
         };
-        one == other
-            || (self == Self::Graph
-                && one.run == other.run
-                && rests(one)
-                && rests(other)
-                && lit(one) == lit(other))
+        if one == other {
+            return true;
+        }
+        let are_shunts_of_one_run = one.run == other.run && is_shunt(one) && is_shunt(other);
+        self == Self::Graph && are_shunts_of_one_run && without_car(one) == without_car(other)
     }
 
-    /// Whether the picture depends on the time within this step.
+    /// Returns whether the picture depends on the time within this step.
     pub fn moves_at(self, step_state: &StepState, switches: Switches) -> bool {
         let has_changed = || step_state.method_state.pseudochains != step_state.before.pseudochains;
         let steps = [step_state.step.saturating_sub(1), step_state.step];
@@ -216,12 +217,13 @@ impl Picture {
     }
 }
 
-/// Slow at both ends.
+/// Maps a time from 0 to 1 to a progress from 0 to 1 that starts and ends slowly (smoothstep).
 fn eased(time: f64) -> f64 {
     let time = time.within(0.0, 1.0);
     time * time * (3.0 - 2.0 * time)
 }
 
+/// Interpolates linearly: a `fraction` of 0 gives `from`, and 1 gives `to`.
 fn between(from: f64, to: f64, fraction: f64) -> f64 {
     from + (to - from) * fraction
 }
@@ -248,21 +250,22 @@ mod tests {
     #[test]
     fn every_step_draws_at_any_size() {
         let sizes = [(640.0, 300.0), (360.0, 420.0), (1.0, 1.0)];
-        for (case, train) in small_trains(24)
-            .chain([crate::random_train(150, None, 1).unwrap()])
-            .enumerate()
-        {
+        let trains = small_trains(24).chain([crate::random_train(150, None, 1).unwrap()]);
+        for (case, train) in trains.enumerate() {
             let run = run(train, Method::ALL[case % Method::ALL.len()]);
             for step in 0..=run.last_step() {
-                let (step_state, (width, height)) = (StepState::new(&run, step), sizes[step % 3]);
+                let step_state = StepState::new(&run, step);
+                let (width, height) = sizes[step % 3];
                 for picture in Picture::ALL {
+                    // `write_number` panics on a number that is not finite.
                     let svg = svg(picture, &step_state, canvas(width, height));
-                    assert!(
-                        !svg.contains("width=\"-")
-                            && !svg.contains("height=\"-")
-                            && !svg.contains(" r=\"-"),
-                        "{svg}"
-                    );
+                    let context = format!("{picture:?}, case {case}, step {step}");
+                    for length in ["width", "height", " r", "font-size"] {
+                        assert!(!svg.contains(&format!("{length}=\"-")), "{context}: {svg}");
+                    }
+                    if step % 3 == 0 && run.train().car_count() <= 30 {
+                        assert!(svg.contains("data-destination"), "{context} is empty");
+                    }
                     assert!(!picture.describe(&step_state).to_string().is_empty());
                 }
             }
@@ -271,7 +274,7 @@ mod tests {
 
     #[test]
     fn a_picture_that_is_said_to_be_alike_is_drawn_and_described_alike() {
-        let mut spared = 0;
+        let mut alike_count = 0;
         for train in small_trains(24).chain([crate::random_train(150, None, 1).unwrap()]) {
             let run = run(train, Method::GreedyPc);
             let step_states: Vec<_> = (0..=run.last_step())
@@ -289,11 +292,11 @@ mod tests {
                         )
                     };
                     assert_eq!(shown(&pair[0]), shown(&pair[1]));
-                    spared += 1;
+                    alike_count += 1;
                 }
             }
         }
-        assert!(spared > 300, "{spared}");
+        assert!(alike_count > 300, "{alike_count}");
     }
 
     #[test]
@@ -324,8 +327,8 @@ mod tests {
     }
 
     #[test]
-    fn up_to_100_destinations_a_pass_shows_its_path_and_the_arcs_on_offer() {
-        let mut with_offers = 0;
+    fn up_to_100_destinations_a_pass_shows_its_path_and_the_arcs_that_can_extend_it() {
+        let mut extensible_count = 0;
         for cars in [100, 300, 450] {
             let run = run(
                 crate::random_train(cars, None, 1).unwrap(),
@@ -355,11 +358,11 @@ mod tests {
                 if let Some(next) = step_state.offers().first() {
                     assert!(next.members().into_iter().all(has));
                     assert!(svg.matches("data-arc=\"blue\"").count() > on_path.min(7));
-                    with_offers += 1;
+                    extensible_count += 1;
                 }
             }
         }
-        assert!(with_offers > 5, "{with_offers}");
+        assert!(extensible_count > 5, "{extensible_count}");
     }
 
     #[test]

@@ -205,13 +205,13 @@ pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) 
     for (index, trial) in trials.iter().enumerate() {
         let figures = each_series(&|series| (series.value)(trial).into());
         let text = msg!(plot_train, seed = trial.seed.to_string(), figures).to_string();
-        let title = Node::new("title").saying(&text);
+        let title = Node::new("title").with_text(&text);
         let column = Node::rect(x(index) - pitch / 2.0, top, pitch, bottom - top)
             .fill(theme.ink)
             .with("fill-opacity", "0");
         nodes.push(
             column
-                .holding(vec![title])
+                .with_children(vec![title])
                 .with("data-trial", index.to_string()),
         );
     }

@@ -5,14 +5,17 @@ use crate::model::Destination;
 
 pub(crate) const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 
+/// An x and a y in pixels, with y growing downward. It also serves as a width and a height.
 pub(crate) type Point = (f64, f64);
 
+/// An SVG element.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Node {
     pub tag: &'static str,
     pub attributes: Vec<(&'static str, String)>,
     pub children: Vec<Node>,
     pub text: Option<String>,
+    /// The element's identity among its siblings. See `keyed`.
     pub key: usize,
 }
 
@@ -27,18 +30,23 @@ impl Node {
         }
     }
 
-    pub fn holding(mut self, children: Vec<Self>) -> Self {
+    pub fn with_children(mut self, children: Vec<Self>) -> Self {
         self.children = children;
         self
     }
 
-    pub fn saying(mut self, text: &str) -> Self {
+    pub fn with_text(mut self, text: &str) -> Self {
         self.text = Some(text.to_owned());
         self
     }
 
     pub fn group(children: impl IntoIterator<Item = Self>) -> Self {
-        Self::new("g").holding(children.into_iter().collect())
+        Self::new("g").with_children(children.into_iter().collect())
+    }
+
+    /// Returns a group with no children, which stands in for a part that is not drawn.
+    pub fn empty() -> Self {
+        Self::group([])
     }
 
     pub fn rect(x: f64, y: f64, width: f64, height: f64) -> Self {
@@ -60,10 +68,12 @@ impl Node {
             .number("r", radius.max(0.0))
     }
 
-    /// Centred on the point, both ways.
+    /// Returns text that is centred on the point, both across and down.
     pub fn text((x, y): Point, size: f64, text: &str) -> Self {
         Self::new("text")
-            .saying(text)
+            .with_text(text)
+            // SVG places text by its baseline, which lies about 0.35 em below the middle of a
+            // capital.
             .number("x", x)
             .number("y", y + 0.35 * size)
             .number("font-size", size)
@@ -73,7 +83,7 @@ impl Node {
         Path::through([from, to]).into()
     }
 
-    /// The first value given for a name stands.
+    /// Sets an attribute, unless the element has that attribute already.
     pub fn with(mut self, name: &'static str, value: impl Into<String>) -> Self {
         if self.attributes.iter().all(|(other, _)| *other != name) {
             self.attributes.push((name, value.into()));
@@ -99,6 +109,11 @@ impl Node {
         self.with("stroke-dasharray", numbers(&[dash, gap]))
     }
 
+    /// Makes a stroke of this width a line of round dots.
+    pub fn dotted(self, width: f64) -> Self {
+        self.dashed(0.1, 2.0 * width).round_ended()
+    }
+
     pub fn rounded(self, radius: f64) -> Self {
         self.number("rx", radius.max(0.0))
     }
@@ -111,7 +126,8 @@ impl Node {
         }
     }
 
-    /// Much cheaper to paint than `opacity`, but its parts show through each other.
+    /// Makes the fills and strokes translucent. This is much cheaper to paint than `opacity`, but
+    /// overlapping parts show through each other.
     pub fn tinted(self, opacity: f64) -> Self {
         if opacity < 1.0 {
             self.number("fill-opacity", opacity)
@@ -119,6 +135,16 @@ impl Node {
         } else {
             self
         }
+    }
+
+    /// Makes the shape invisible, but keeps it as a target for the pointer. A shape with no fill at
+    /// all would get no pointer events.
+    pub fn invisible(self, colour: &str) -> Self {
+        self.fill(colour).with("fill-opacity", "0")
+    }
+
+    pub fn italic(self) -> Self {
+        self.with("font-style", "italic")
     }
 
     pub fn bold(self) -> Self {
@@ -137,6 +163,7 @@ impl Node {
         self.with("text-anchor", "end")
     }
 
+    /// Moves the element's origin to the point, and turns the element clockwise by `degrees`.
     pub fn placed(self, (x, y): Point, degrees: f64) -> Self {
         let turn = if degrees.abs() > 0.05 {
             format!(" rotate({})", numbers(&[degrees]))
@@ -150,7 +177,7 @@ impl Node {
     }
 
     /// Lets the page tell which destination the pointer is over.
-    pub fn of(self, destination: Destination) -> Self {
+    pub fn for_destination(self, destination: Destination) -> Self {
         self.with("data-destination", destination.index().to_string())
     }
 
@@ -165,7 +192,7 @@ impl Node {
         self
     }
 
-    /// For the root of a picture.
+    /// Writes the tree as an SVG document. This node must be the root `<svg>` element.
     pub fn to_svg(&self) -> String {
         let mut svg = String::new();
         self.write(&mut svg);
@@ -194,7 +221,8 @@ pub(crate) fn escaped(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
-/// To two decimals. Float formatting would take most of a frame's time.
+/// Writes `value` rounded to two decimals. The standard formatting of floats would take most of a
+/// frame's time.
 fn write_number(text: &mut String, value: f64) {
     debug_assert!(value.is_finite());
     let hundredths = (value.abs() * 100.0).round() as u64;
@@ -216,6 +244,7 @@ fn write_digits(text: &mut String, number: u64) {
     text.push(char::from(b'0' + (number % 10) as u8));
 }
 
+/// Writes the values with spaces between them.
 pub(super) fn numbers(values: &[f64]) -> String {
     Path::default().command("", values).0.trim().to_owned()
 }
@@ -251,12 +280,13 @@ impl Path {
         self.command("Z", &[]);
     }
 
+    /// Adds a quadratic curve.
     pub fn curve(&mut self, from: Point, control: Point, to: Point) {
         self.command("M", &[from.0, from.1])
             .command("Q", &[control.0, control.1, to.0, to.1]);
     }
 
-    /// An S from `from` to `to`, level at both ends, that goes on from the path's last point.
+    /// Continues the path, which must end at `from`, with an S-curve that is level at both ends.
     pub fn ease_to(&mut self, from: Point, to: Point) {
         let third = (to.0 - from.0) / 3.0;
         self.command(
@@ -265,7 +295,7 @@ impl Path {
         );
     }
 
-    /// The same, but upright at both ends.
+    /// Continues the path, which must end at `from`, with an S-curve that is upright at both ends.
     pub fn fall_to(&mut self, from: Point, to: Point) {
         self.command("C", &[from.0, to.1, to.0, from.1, to.0, to.1]);
     }
@@ -278,11 +308,17 @@ impl Path {
             .command("Z", &[]);
     }
 
-    /// A triangle with its tip at `tip`, pointing away from `from`.
+    /// Adds a triangle with its tip at `tip`, pointing away from `from`.
     pub fn arrowhead(&mut self, from: Point, tip: Point, size: f64) {
         let base = toward(tip, from, size);
         let (dx, dy) = (0.45 * (tip.0 - base.0), 0.45 * (tip.1 - base.1));
         self.polygon([tip, (base.0 - dy, base.1 + dx), (base.0 + dy, base.1 - dx)]);
+    }
+
+    /// Adds the two strokes of a ×, which extend `reach` from the point both across and down.
+    pub fn cross(&mut self, (x, y): Point, reach: f64) {
+        self.polyline([(x - reach, y - reach), (x + reach, y + reach)]);
+        self.polyline([(x - reach, y + reach), (x + reach, y - reach)]);
     }
 
     pub fn is_empty(&self) -> bool {
@@ -300,7 +336,7 @@ pub(super) fn distance(from: Point, to: Point) -> f64 {
     (to.0 - from.0).hypot(to.1 - from.1)
 }
 
-/// The point `length` away from `from` in the direction of `to`.
+/// Returns the point that is `length` away from `from` in the direction of `to`.
 pub(super) fn toward(from: Point, to: Point, length: f64) -> Point {
     part_way(from, to, length / distance(from, to).max(1e-6))
 }

@@ -1,4 +1,4 @@
-//! The pictures' colours. `www/theme.css` has the page's.
+//! The colours of the pictures. The colours of the rest of the page are in `www/theme.css`.
 
 use crate::model::Destination;
 use crate::story::{COLOURS, DestinationStyles};
@@ -6,21 +6,27 @@ use crate::story::{COLOURS, DestinationStyles};
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Theme {
     pub name: &'static str,
+    /// The background.
     pub paper: &'static str,
+    /// The colour of text and outlines.
     pub ink: &'static str,
+    /// The colour of less important text.
     pub muted: &'static str,
-    /// Rails and other lines that must be seen but not read.
+    /// The colour of rails and other lines, which need less contrast than text.
     pub line: &'static str,
+    /// A faint shade for areas, such as the stripes behind rows.
     pub wash: &'static str,
-    /// For blue arcs alone.
+    /// The colour of blue arcs. Nothing else uses it.
     pub blue: &'static str,
     pub good: &'static str,
     pub bad: &'static str,
+    /// The background of what is highlighted, as with a marker pen.
     pub marker: &'static str,
 }
 
 impl Theme {
-    /// `colour` at this strength on the paper. Unlike a tint, it hides what lies below.
+    /// Mixes `colour` with the paper: a `strength` of 0 gives the paper, and 1 gives `colour`.
+    /// Unlike `Node::tinted`, the result is opaque and hides what lies below.
     pub fn faded(&self, colour: &str, strength: f64) -> String {
         let channel =
             |hex: &str, at: usize| f64::from(u8::from_str_radix(&hex[at..at + 2], 16).unwrap_or(0));
@@ -29,7 +35,8 @@ impl Theme {
         format!("#{red:02x}{green:02x}{blue:02x}")
     }
 
-    pub fn of_verdict(&self, holds: Option<bool>) -> &'static str {
+    /// Returns the colour for a test that holds, fails, or is still open (`None`).
+    pub fn verdict_colour(&self, holds: Option<bool>) -> &'static str {
         holds.map_or(self.ink, |holds| if holds { self.good } else { self.bad })
     }
 }
@@ -60,7 +67,8 @@ pub(crate) static DARK: Theme = Theme {
     marker: "#54451a",
 };
 
-/// Each fill with the colour of the text on it. None is blue.
+/// The destinations' colours, each as a fill and the colour of text on that fill. No fill is blue,
+/// because blue is kept for blue arcs.
 pub(crate) const PALETTE: [(&str, &str); COLOURS] = [
     ("#ff8517", "#000000"),
     ("#0c7b5e", "#ffffff"),
@@ -88,6 +96,7 @@ pub(crate) const PALETTE: [(&str, &str); COLOURS] = [
     ("#ccaa88", "#000000"),
 ];
 
+/// Returns a destination's fill and the colour of text on that fill.
 pub(crate) fn colours(
     styles: &DestinationStyles,
     destination: Destination,
@@ -101,7 +110,8 @@ mod tests {
 
     type Matrix = [[f64; 3]; 3];
 
-    /// Normal vision, then protanopia, deuteranopia and tritanopia (Machado, Oliveira and Fernandes, 2009).
+    /// Matrices that simulate normal vision, protanopia, deuteranopia and tritanopia (Machado,
+    /// Oliveira and Fernandes, 2009).
     const EYES: [Matrix; 4] = [
         [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]],
         [
@@ -125,20 +135,20 @@ mod tests {
         matrix.map(|row| row.iter().zip(vector).map(|(x, y)| x * y).sum())
     }
 
-    /// Linear RGB, with `glare` of white light added, as in a bright room.
+    /// Returns the colour in linear RGB, with a share `glare` of white added, as in a bright room.
     fn light(hex: &str, glare: f64) -> [f64; 3] {
         [1, 3, 5].map(|at| {
             let value = f64::from(u8::from_str_radix(&hex[at..at + 2], 16).unwrap()) / 255.0;
-            glare
-                + (1.0 - glare)
-                    * if value <= 0.040_45 {
-                        value / 12.92
-                    } else {
-                        ((value + 0.055) / 1.055).powf(2.4)
-                    }
+            let linear = if value <= 0.040_45 {
+                value / 12.92
+            } else {
+                ((value + 0.055) / 1.055).powf(2.4)
+            };
+            glare + (1.0 - glare) * linear
         })
     }
 
+    /// Returns the contrast ratio as WCAG defines it.
     fn contrast(one: &str, other: &str, glare: f64) -> f64 {
         let [x, y] = [one, other]
             .map(|hex| times([[0.2126, 0.7152, 0.0722]; 3], light(hex, glare))[0] + 0.05);
@@ -215,8 +225,8 @@ mod tests {
 
     #[test]
     fn fills_stay_apart_for_every_eye() {
-        // A difference of about 0.02 in Oklab can just be seen.
-        // Most trains need only the first dozen.
+        // A difference of about 0.02 in Oklab can just be seen. The first twelve colours must be
+        // furthest apart, because most trains need no others.
         for (count, glare, least) in [(12, 0.0, 0.05), (COLOURS, 0.0, 0.045), (COLOURS, 0.1, 0.03)]
         {
             for eye in EYES {

@@ -1,4 +1,4 @@
-//! What a yard's tracks buy: a small plot of tracks against pulls, or against rolls.
+//! A small plot of the pulls, or the rolls, that a train takes in yards with more and more tracks.
 
 use super::Canvas;
 use super::canvas::round_step;
@@ -9,7 +9,13 @@ use crate::small_yard::Scheme;
 use crate::small_yard::trade_off;
 use crate::words::{Message, msg};
 
-/// The mark of a scheme, or of the one-pass plan. Its shape tells it apart, not its colour alone.
+/// The axes have at most about this many numbers, so that the numbers stay apart.
+const MOST_Y_NUMBERS: usize = 5;
+const MOST_X_NUMBERS: usize = 12;
+const NUMBER_SIZE: f64 = 12.0;
+
+/// Draws the mark of a scheme. `None` is the plan with a single roll-in. The marks differ in shape,
+/// for readers who cannot tell their colours apart.
 pub(crate) fn marker(scheme: Option<Scheme>, (x, y): Point, size: f64, theme: &Theme) -> Node {
     let polygon = |corners: &[Point]| {
         let mut path = Path::default();
@@ -32,7 +38,8 @@ pub(crate) fn marker(scheme: Option<Scheme>, (x, y): Point, size: f64, theme: &T
     }
 }
 
-/// `shown` is the index of the point that the page is playing.
+/// Plots `value` against the number of tracks. `shown` is the index of the point that the page is
+/// playing, which gets a ring.
 pub(crate) fn draw(
     points: &[trade_off::Point],
     (title, value): (&Message, fn(&trade_off::Point) -> usize),
@@ -42,62 +49,42 @@ pub(crate) fn draw(
     let theme = canvas.theme;
     let most_tracks = points.iter().map(|point| point.tracks).max().unwrap_or(1);
     let highest = points.iter().map(value).max().unwrap_or(1);
-    let (step, every) = (
-        round_step(highest / 5 + 1),
-        round_step(most_tracks / 12 + 1),
-    );
-    let high = (highest / step + 1) * step;
-    let (left, right, top, bottom) = (
-        text_width(&high.to_string(), 12.0) + 14.0,
-        canvas.width - 18.0,
-        32.0,
-        canvas.height - 40.0,
-    );
+    let x_step = round_step(most_tracks / MOST_X_NUMBERS + 1);
+    let y_step = round_step(highest / MOST_Y_NUMBERS + 1);
+    let y_end = (highest / y_step + 1) * y_step;
+    let left = text_width(&y_end.to_string(), NUMBER_SIZE) + 14.0;
+    let right = canvas.width - 18.0;
+    let (top, bottom) = (32.0, canvas.height - 40.0);
     let x = |tracks: usize| left + (right - left) * tracks as f64 / most_tracks as f64;
-    let y = |count: usize| bottom - (bottom - top) * count as f64 / high as f64;
+    let y = |count: usize| bottom - (bottom - top) * count as f64 / y_end as f64;
+    let number = |at: Point, number: usize| canvas.caption(at, NUMBER_SIZE, &number.to_string());
 
-    let mut nodes = vec![
-        canvas
-            .heading((4.0, 11.0), 14.0, &title.to_string())
-            .left_aligned(),
-        canvas.caption(
-            (f64::midpoint(left, right), canvas.height - 10.0),
-            13.0,
-            &msg!(trade_off_tracks).to_string(),
-        ),
-    ];
-    for count in (0..=high).step_by(step) {
-        nodes.push(
-            Node::line((left, y(count)), (right, y(count)))
-                .stroke(if count == 0 { theme.line } else { theme.wash }, 1.0),
-        );
-        nodes.push(
-            canvas
-                .caption((left - 7.0, y(count)), 12.0, &count.to_string())
-                .right_aligned(),
-        );
+    let title = canvas.heading((4.0, 11.0), 14.0, &title.to_string());
+    let below_axis = (f64::midpoint(left, right), canvas.height - 10.0);
+    let x_title = canvas.caption(below_axis, 13.0, &msg!(trade_off_tracks).to_string());
+    let mut nodes = vec![title.left_aligned(), x_title];
+    for count in (0..=y_end).step_by(y_step) {
+        let colour = if count == 0 { theme.line } else { theme.wash };
+        nodes.push(Node::line((left, y(count)), (right, y(count))).stroke(colour, 1.0));
+        nodes.push(number((left - 7.0, y(count)), count).right_aligned());
     }
-    nodes.extend(
-        (every..=most_tracks)
-            .step_by(every)
-            .map(|tracks| canvas.caption((x(tracks), bottom + 13.0), 12.0, &tracks.to_string())),
-    );
+    for tracks in (x_step..=most_tracks).step_by(x_step) {
+        nodes.push(number((x(tracks), bottom + 13.0), tracks));
+    }
+
     let at = |point: &trade_off::Point| (x(point.tracks), y(value(point)));
-    let radix = points
+    let fewest_pulls = points
         .iter()
         .filter(|point| point.scheme == Some(Scheme::FewestPulls));
-    nodes.push(Node::from(Path::through(radix.map(at))).stroke(theme.good, 1.5));
-    // Where marks coincide, the first point is the one on top to be pressed.
+    nodes.push(Node::from(Path::through(fewest_pulls.map(at))).stroke(theme.good, 1.5));
+    // The points are drawn last to first, so that the first one gets the click where they coincide.
     for (index, point) in points.iter().enumerate().rev() {
-        let opacity = if shown == Some(index) { "1" } else { "0" };
+        let ring_opacity = if shown == Some(index) { "1" } else { "0" };
         let target = Node::circle(at(point), 12.0)
-            .fill(theme.ink)
-            .with("fill-opacity", "0")
-            .stroke(theme.ink, 2.0);
-        let parts = [
-            target.with("stroke-opacity", opacity),
-            marker(point.scheme, at(point), 6.0, theme),
-        ];
+            .invisible(theme.ink)
+            .stroke(theme.ink, 2.0)
+            .with("stroke-opacity", ring_opacity);
+        let parts = [target, marker(point.scheme, at(point), 6.0, theme)];
         nodes.push(Node::group(parts).with("data-point", index.to_string()));
     }
     canvas.frame(nodes)

@@ -1,7 +1,8 @@
 //! Keeping a length within limits.
 
 pub(crate) trait Within {
-    /// Like `clamp`, which stops the page if a tiny canvas makes the limits cross. Here `most` wins.
+    /// Works like `clamp`, but returns `most` if `least` is greater than `most`. On a tiny canvas
+    /// the limits can cross, and `clamp` would then panic and stop the page.
     fn within(self, least: Self, most: Self) -> Self;
 }
 

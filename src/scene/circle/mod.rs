@@ -1,32 +1,62 @@
-//! The proof's circle: the train joined end to start, and a plan's laps wound round it as a spiral.
+//! The proof's circle: the train with its end joined to its start, and a plan's laps wound inside
+//! it as a spiral.
+//!
+//! Places on the circle are counted in points. The joint is point 0, at the top, and each car is
+//! the point of its number, clockwise. A ray is a band across all laps at one point.
 
-mod seats;
+mod counting;
+mod notes;
 
 use std::f64::consts::TAU;
 
+use self::notes::NotesArea;
 use super::canvas::stride;
 use super::marks::Specks;
 use super::svg::{Node, Path, Point};
-use super::text::{Taken, halves, size_to_fit, tag_extent};
+use super::text::{TakenSpace, tag_extent};
 use super::theme::colours;
 use super::{Canvas, Within};
 use crate::model::{Car, Destination, blocks};
 use crate::story::{CircleIllustration, StepState};
 use crate::words::{Message, msg};
 
-/// Places on the circle are counted in points: the joint is 0, at the top, and the cars follow clockwise.
-struct Circle<'a> {
+/// On a canvas that is this many times as wide as high, the notes stand beside the circle. On a
+/// narrower one they stand below it.
+const WIDE_RATIO: f64 = 1.3;
+/// A whole turn is drawn as this many straight pieces.
+const PIECES_PER_TURN: u32 = 48;
+/// The least thickness of the ring of cars.
+const THINNEST_RING: f64 = 8.0;
+/// Closer laps and smaller cars cannot be told apart, so only some of them are drawn.
+const CLOSEST_LAPS: f64 = 3.0;
+const SMALLEST_CAR: f64 = 1.5;
+/// A smaller car has no room for a label, and is drawn as a stroke across the ring.
+const SMALLEST_BADGE: f64 = 9.0;
+/// With smaller cars, the beads on the spiral would run into each other.
+const SMALLEST_CAR_WITH_BEAD: f64 = 12.0;
+/// A smaller ring round a crossing could not be seen.
+const SMALLEST_CROSSING_RING: f64 = 3.0;
+
+/// The geometry of the picture.
+struct CirclePicture<'a> {
     step_state: &'a StepState,
     canvas: Canvas,
     centre: Point,
-    /// Of the ring of cars.
+    /// The distance from the centre to the middles of the cars.
     radius: f64,
     car_size: f64,
+    /// The thickness of the ring of cars.
+    ring_width: f64,
     laps: usize,
-    /// From one lap to the next.
-    pitch: f64,
-    /// The top left corner and the width of the notes.
-    notes: (Point, f64),
+    /// The distance from one lap of the spiral to the next.
+    lap_spacing: f64,
+    notes: NotesArea,
+}
+
+/// A point of the circle that is highlighted across all laps.
+struct Ray {
+    point: usize,
+    name: Message,
 }
 
 pub(super) fn draw(
@@ -34,133 +64,158 @@ pub(super) fn draw(
     illustration: &CircleIllustration,
     canvas: Canvas,
 ) -> Vec<Node> {
-    let laps = match *illustration {
-        CircleIllustration::TooFewLaps(car) => step_state.train().covering(car).len() / 2,
-        _ => step_state.run.plan.track_count(),
+    let (laps, has_plan) = match *illustration {
+        // No plan has so few laps, so there are no stretches to draw on them.
+        CircleIllustration::TooFewLaps(car) => (step_state.train().covering(car).len() / 2, false),
+        _ => (step_state.run.plan.track_count(), true),
     };
-    let circle = Circle::new(step_state, laps, canvas);
-    let joint = (0, msg!(circle_joint));
-    let at_car = |car: Car| vec![joint.clone(), (car.number(), msg!(note_car, car))];
-    let (rays, notes) = match illustration {
-        CircleIllustration::Laps => {
-            let notes = [
-                msg!(note_laps, laps),
-                msg!(circle_cars, laps),
-                msg!(circle_joints, joints = laps - 1),
-            ];
-            (vec![joint], circle.lines(&notes))
-        }
-        CircleIllustration::Cover(k) => {
-            let (name, (late, early)) =
-                (step_state.styles().label(*k), step_state.run.tracks_of(*k));
-            let notes = [
-                msg!(circle_covers, name),
-                msg!(circle_skips),
-                msg!(circle_is_split, is_split = late != early),
-            ];
-            (
-                vec![joint],
-                Node::group([circle.gap(*k), circle.lines(&notes)]),
-            )
-        }
-        CircleIllustration::Passes(car) => (at_car(*car), circle.claims(*car)),
-        CircleIllustration::TooFewLaps(car) => (at_car(*car), circle.seats(*car)),
-        CircleIllustration::Weights(weights) => {
-            let weighted = weights
-                .iter()
-                .enumerate()
-                .filter(|(_, weight)| **weight > 0);
-            let rays = weighted.map(|(point, &weight)| match point {
-                0 => (point, msg!(circle_weighted_joint, weight = weight as usize)),
-                _ => (point, msg!(notation, text = weight as usize)),
-            });
-            let total: u64 = weights.iter().map(|&weight| u64::from(weight)).sum();
-            let notes = [msg!(circle_total, total), msg!(circle_lap_passes, total)];
-            (rays.collect(), circle.lines(&notes))
-        }
-    };
-    // No plan has so few laps, so there are no stretches to draw on them.
-    let stretches =
-        (!matches!(illustration, CircleIllustration::TooFewLaps(_))).then(|| circle.stretches());
+    let circle = CirclePicture::new(step_state, laps, canvas);
+    let rays = rays_of(illustration);
     let parts = vec![
         circle.rays(&rays),
         circle.spiral(),
-        Node::group(stretches),
+        Node::group(has_plan.then(|| circle.stretches())),
         circle.cars(),
-        circle.passes(&rays),
-        notes,
+        circle.crossing_rings(&rays),
+        circle.explanation(illustration),
     ];
     vec![canvas.scrolled(parts)]
 }
 
-impl<'a> Circle<'a> {
+fn rays_of(illustration: &CircleIllustration) -> Vec<Ray> {
+    let joint = Ray {
+        point: 0,
+        name: msg!(circle_joint),
+    };
+    match illustration {
+        CircleIllustration::Laps | CircleIllustration::Cover(_) => vec![joint],
+        &CircleIllustration::Passes(car) | &CircleIllustration::TooFewLaps(car) => {
+            let at_car = Ray {
+                point: car.number(),
+                name: msg!(note_car, car),
+            };
+            vec![joint, at_car]
+        }
+        CircleIllustration::Weights(weights) => {
+            let ray = |(point, &weight): (usize, &u32)| {
+                let name = match point {
+                    0 => msg!(circle_weighted_joint, weight = weight as usize),
+                    _ => msg!(notation, text = weight as usize),
+                };
+                (weight > 0).then_some(Ray { point, name })
+            };
+            weights.iter().enumerate().filter_map(ray).collect()
+        }
+    }
+}
+
+impl<'a> CirclePicture<'a> {
     fn new(step_state: &'a StepState, laps: usize, canvas: Canvas) -> Self {
-        let ((width, height), size) = (canvas.spread(), canvas.type_size());
-        let is_wide = width > 1.3 * height;
-        let (room_x, room_y) = if is_wide {
-            (width * 0.56, height)
+        let ((width, height), size) = (canvas.zoomed_size(), canvas.font_size());
+        let (room_x, room_y, notes);
+        if width > WIDE_RATIO * height {
+            (room_x, room_y) = (width * 0.56, height);
+            notes = NotesArea {
+                left: room_x,
+                top: height * 0.24,
+                width: width - room_x - 8.0,
+            };
         } else {
-            (width, height - 8.5 * size)
-        };
-        let outer = (room_x / 2.0 - 2.5 * size)
+            (room_x, room_y) = (width, height - 8.5 * size);
+            notes = NotesArea {
+                left: 8.0,
+                top: room_y + size,
+                width: width - 16.0,
+            };
+        }
+        // The names of the rays need room outside the ring.
+        let outer_radius = (room_x / 2.0 - 2.5 * size)
             .min(room_y / 2.0 - 2.0 * size)
             .max(20.0);
-        let car_size =
-            (TAU * outer / (step_state.train().car_count() as f64 + 1.0) * 0.74).min(outer * 0.24);
-        let radius = outer - car_size.max(8.0) / 2.0;
-        let pitch = (radius - car_size.max(8.0) / 2.0) * 0.72 / (laps as f64 + 1.0);
-        let notes = if is_wide {
-            ((room_x, height * 0.24), width - room_x - 8.0)
-        } else {
-            ((8.0, room_y + size), width - 16.0)
-        };
+        let point_count = step_state.train().car_count() as f64 + 1.0;
+        let car_size = (TAU * outer_radius / point_count * 0.74).min(outer_radius * 0.24);
+        let ring_width = car_size.max(THINNEST_RING);
+        let radius = outer_radius - ring_width / 2.0;
+        // The spiral leaves the middle of the circle free.
+        let spiral_width = (radius - ring_width / 2.0) * 0.72;
         Self {
             step_state,
             canvas,
             centre: (room_x / 2.0, room_y / 2.0),
             radius,
             car_size,
+            ring_width,
             laps,
-            pitch,
+            lap_spacing: spiral_width / (laps as f64 + 1.0),
             notes,
         }
     }
 
-    fn points(&self) -> f64 {
+    /// Draws the notes of an illustration, and any marks that only this illustration has.
+    fn explanation(&self, illustration: &CircleIllustration) -> Node {
+        let laps = self.laps;
+        match *illustration {
+            CircleIllustration::Laps => self.note_lines(&[
+                msg!(note_laps, laps),
+                msg!(circle_cars, laps),
+                msg!(circle_joints, joints = laps - 1),
+            ]),
+            CircleIllustration::Cover(k) => {
+                let (late, early) = self.step_state.run.tracks_of(k);
+                let notes = [
+                    msg!(circle_covers, name = self.step_state.styles().label(k)),
+                    msg!(circle_skips),
+                    msg!(circle_is_split, is_split = late != early),
+                ];
+                Node::group([self.gap(k), self.note_lines(&notes)])
+            }
+            CircleIllustration::Passes(car) => self.enough_crossings(car),
+            CircleIllustration::TooFewLaps(car) => self.too_few_crossings(car),
+            CircleIllustration::Weights(ref weights) => {
+                let total: u64 = weights.iter().map(|&weight| u64::from(weight)).sum();
+                self.note_lines(&[msg!(circle_total, total), msg!(circle_lap_passes, total)])
+            }
+        }
+    }
+
+    fn point_count(&self) -> f64 {
         self.step_state.train().car_count() as f64 + 1.0
     }
 
+    /// Returns the place that is `radius` from the centre, in the direction of `point`.
     fn polar(&self, point: f64, radius: f64) -> Point {
-        let angle = TAU * point / self.points();
+        let angle = TAU * point / self.point_count();
         (
             self.centre.0 + radius * angle.sin(),
             self.centre.1 - radius * angle.cos(),
         )
     }
 
-    /// `along` counts the points passed since the start of the first lap.
-    fn on_spiral(&self, along: f64) -> Point {
-        let start = self.radius - self.car_size.max(8.0) / 2.0;
-        self.polar(along, start - self.pitch * (0.7 + along / self.points()))
-    }
-
+    /// Returns how far along the spiral a point of a lap is, in points from the first lap's joint.
     fn along(&self, lap: usize, point: usize) -> f64 {
-        lap as f64 * self.points() + point as f64
+        lap as f64 * self.point_count() + point as f64
     }
 
-    fn trace(&self, path: &mut Path, from: f64, to: f64) {
-        let pieces = ((to - from) / self.points() * 48.0).ceil().max(1.0);
-        path.polyline(
-            (0..=pieces as usize)
-                .map(|piece| self.on_spiral(from + (to - from) * piece as f64 / pieces)),
-        );
+    /// Returns the place that is this far along the spiral, which winds inward.
+    fn on_spiral(&self, along: f64) -> Point {
+        let inside_of_ring = self.radius - self.ring_width / 2.0;
+        let inward = self.lap_spacing * (0.7 + along / self.point_count());
+        self.polar(along, inside_of_ring - inward)
+    }
+
+    /// Adds the part of the spiral between two distances to `path`.
+    fn add_spiral_part(&self, path: &mut Path, from: f64, to: f64) {
+        let turns = (to - from) / self.point_count();
+        let pieces = (turns * f64::from(PIECES_PER_TURN)).ceil().max(1.0);
+        let corner = |piece: usize| self.on_spiral(from + (to - from) * piece as f64 / pieces);
+        path.polyline((0..=pieces as usize).map(corner));
     }
 
     fn shown_laps(&self) -> impl Iterator<Item = usize> {
-        (0..self.laps).step_by(stride(self.pitch, 3.0))
+        (0..self.laps).step_by(stride(self.lap_spacing, CLOSEST_LAPS))
     }
 
-    /// The last lap stops at the last car, short of the joint.
+    /// Returns how far along the spiral a lap ends. The last lap stops before the joint.
     fn end_of(&self, lap: usize) -> f64 {
         if lap + 1 == self.laps {
             self.along(lap, self.step_state.train().car_count())
@@ -172,51 +227,50 @@ impl<'a> Circle<'a> {
     fn spiral(&self) -> Node {
         let mut line = Path::default();
         for lap in self.shown_laps() {
-            self.trace(
-                &mut line,
-                self.along(lap, usize::from(lap == 0)),
-                self.end_of(lap),
-            );
+            // The first lap starts after the joint, at car 1.
+            let start = self.along(lap, usize::from(lap == 0));
+            self.add_spiral_part(&mut line, start, self.end_of(lap));
         }
-        Node::from(line).stroke(self.canvas.theme.line, (self.pitch / 14.0).within(1.0, 3.0))
+        let width = (self.lap_spacing / 14.0).within(1.0, 3.0);
+        Node::from(line).stroke(self.canvas.theme.line, width)
     }
 
-    /// Each destination's stretch of the spiral in its colour, with a bead per car.
+    /// Colours each destination's stretch of the spiral, and puts a bead on it for each car.
     fn stretches(&self) -> Node {
-        let (train, run, styles) = (
-            self.step_state.train(),
-            &self.step_state.run,
-            self.step_state.styles(),
-        );
-        let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
-        let (mut stretches, mut beads) = (Specks::new(styles), Vec::new());
-        let width = (self.pitch * 0.45).within(1.5, 12.0);
+        let step_state = self.step_state;
+        let (train, run, styles) = (step_state.train(), &step_state.run, step_state.styles());
+        let emphasis = self.canvas.emphasis(train, &step_state.highlights.lit);
+        let width = (self.lap_spacing * 0.45).within(1.5, 12.0);
+        let mut stretches = Specks::new(styles);
+        let mut beads = Vec::new();
         for lap in self.shown_laps() {
-            let end = self.end_of(lap);
+            let at_car = |car: Car| self.along(lap, car.number());
             for block in blocks(train, &run.plan.tracks()[lap]) {
-                let k = train.destination_of(block[0]);
+                let (first, last) = (block[0], block[block.len() - 1]);
+                let k = train.destination_of(first);
+                // A split destination collects its late cars on one lap, crosses the joint, and
+                // collects its early cars on the next.
                 let (late, early) = run.tracks_of(k);
-                let from = self.along(
-                    lap,
-                    if late.index() < lap {
-                        0
-                    } else {
-                        block[0].number()
-                    },
-                );
-                let to = if early.index() > lap {
-                    end
+                let (began_earlier, goes_on) = (late.index() < lap, early.index() > lap);
+                let from = if began_earlier {
+                    self.along(lap, 0)
                 } else {
-                    self.along(lap, block[block.len() - 1].number())
+                    at_car(first)
                 };
-                self.trace(stretches.path(k, emphasis.of(k)), from, to);
-                for &car in block.iter().filter(|_| self.car_size >= 12.0) {
-                    let bead =
-                        Node::circle(self.on_spiral(self.along(lap, car.number())), width * 0.85);
-                    let bead = bead
-                        .fill(colours(styles, k).0)
-                        .stroke(self.canvas.theme.ink, 0.8);
-                    beads.push(bead.tinted(emphasis.of(k)).of(k));
+                let to = if goes_on {
+                    self.end_of(lap)
+                } else {
+                    at_car(last)
+                };
+                self.add_spiral_part(stretches.path(k, emphasis.of(k)), from, to);
+                if self.car_size >= SMALLEST_CAR_WITH_BEAD {
+                    beads.extend(block.iter().map(|&car| {
+                        Node::circle(self.on_spiral(at_car(car)), width * 0.85)
+                            .fill(colours(styles, k).0)
+                            .stroke(self.canvas.theme.ink, 0.8)
+                            .tinted(emphasis.of(k))
+                            .for_destination(k)
+                    }));
                 }
             }
         }
@@ -229,150 +283,115 @@ impl<'a> Circle<'a> {
     fn cars(&self) -> Node {
         let (train, styles) = (self.step_state.train(), self.step_state.styles());
         let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
-        let (mut specks, mut badges) = (Specks::new(styles), Vec::new());
-        for car in train.cars().step_by(stride(self.car_size, 1.5)) {
+        let size = self.car_size;
+        let mut specks = Specks::new(styles);
+        let mut badges = Vec::new();
+        for car in train.cars().step_by(stride(size, SMALLEST_CAR)) {
             let (k, point) = (train.destination_of(car), car.number() as f64);
-            if self.car_size >= 9.0 {
-                let (at, size) = (
-                    self.polar(point, self.radius),
-                    (self.car_size, self.car_size),
-                );
-                badges.push(
-                    self.canvas
-                        .at_strength(emphasis.of(k))
-                        .badge(styles, k, at, size, self.car_size / 3.0)
-                        .pickable(car.index()),
-                );
+            if size >= SMALLEST_BADGE {
+                let canvas = self.canvas.at_strength(emphasis.of(k));
+                let at = self.polar(point, self.radius);
+                let badge = canvas.badge(styles, k, at, (size, size), size / 3.0);
+                badges.push(badge.pickable(car.index()));
             } else {
-                specks
-                    .path(k, emphasis.of(k))
-                    .polyline([-4.0, 4.0].map(|out| self.polar(point, self.radius + out)));
+                let inner = self.polar(point, self.radius - THINNEST_RING / 2.0);
+                let outer = self.polar(point, self.radius + THINNEST_RING / 2.0);
+                specks.path(k, emphasis.of(k)).polyline([inner, outer]);
             }
         }
         Node::group([
-            specks.into_lines(self.car_size.max(1.5)),
+            specks.into_lines(size.max(SMALLEST_CAR)),
             Node::group(badges),
         ])
     }
 
-    /// The part of the circle that the destination does not cover, just outside the cars.
+    /// Draws a dotted line just outside the cars, along the gap that the destination skips.
     fn gap(&self, k: Destination) -> Node {
-        let (train, (late, early)) = (self.step_state.train(), self.step_state.run.tracks_of(k));
-        let on = |track| {
-            train
-                .cars_of(k)
-                .iter()
-                .copied()
-                .filter(move |car: &Car| self.step_state.run.track_of[car.index()] == track)
+        let (train, run) = (self.step_state.train(), &self.step_state.run);
+        let cars_on = |track| {
+            let cars = train.cars_of(k).iter().copied();
+            cars.filter(move |car: &Car| run.track_of[car.index()] == track)
         };
-        let (end, start) = (
-            on(early).next_back().unwrap_or(train.last(k)),
-            on(late).next().unwrap_or(train.first(k)),
-        );
-        let (from, mut to) = (end.number() as f64, start.number() as f64);
-        to += if to <= from { self.points() } else { 0.0 };
-        let radius = self.radius + self.car_size.max(8.0) * 0.62 + 3.0;
-        let arc = Path::through(
-            (0..=48).map(|piece| self.polar(from + (to - from) * f64::from(piece) / 48.0, radius)),
-        );
-        Node::from(arc)
+        let (late, early) = run.tracks_of(k);
+        let collected_last = cars_on(early).next_back().unwrap_or(train.last(k));
+        let collected_first = cars_on(late).next().unwrap_or(train.first(k));
+        let from = collected_last.number() as f64;
+        let mut to = collected_first.number() as f64;
+        if to <= from {
+            // The gap runs across the joint.
+            to += self.point_count();
+        }
+        let radius = self.radius + self.ring_width * 0.62 + 3.0;
+        let pieces = f64::from(PIECES_PER_TURN);
+        let corner = |piece| self.polar(from + (to - from) * f64::from(piece) / pieces, radius);
+        Node::from(Path::through((0..=PIECES_PER_TURN).map(corner)))
             .stroke(self.canvas.theme.ink, 2.5)
             .dashed(2.0, 5.0)
             .round_ended()
     }
 
-    /// A band across all laps at each of these points, and its name outside the ring.
-    fn rays(&self, rays: &[(usize, Message)]) -> Node {
-        let (size, outer) = (
-            self.canvas.type_size(),
-            self.radius + self.car_size.max(8.0) / 2.0,
-        );
-        let (mut bands, mut tags, mut taken) = (Path::default(), Vec::new(), Taken::default());
-        // Notes beside the circle keep their room.
-        let right = 2.0 * self.centre.0;
-        for (point, name) in rays {
-            let (point, text) = (*point as f64, name.to_string());
-            bands.polyline([
-                self.polar(point, self.radius * 0.16),
-                self.polar(point, outer + 2.0),
-            ]);
-            let (extent, edge) = (
-                tag_extent(&text, size),
-                self.polar(point, outer + 4.0 + 0.4 * size),
-            );
-            let (across, down) = (
-                (edge.0 - self.centre.0) / outer,
-                (edge.1 - self.centre.1) / outer,
-            );
-            let x = edge.0 + across * extent.0 / 2.0;
-            let moved = x.min(right - extent.0 / 2.0).max(extent.0 / 2.0);
-            // A name that had to move in goes round its car.
-            let detour = if (moved - x).abs() > 0.4 * size {
-                f64::midpoint(self.car_size, size)
-            } else {
-                0.0
-            };
-            let at = (
-                moved,
-                edge.1 + down * extent.1 / 2.0 + detour.copysign(down),
-            );
-            tags.extend(
-                taken
-                    .claim(at, extent)
-                    .then(|| self.canvas.heading(at, size, &text)),
-            );
-        }
-        let bands = Node::from(bands).stroke(
-            self.canvas.theme.marker,
-            (self.car_size * 0.7).within(4.0, 22.0),
-        );
-        Node::group([bands, Node::group(tags)])
+    fn outer_radius(&self) -> f64 {
+        self.radius + self.ring_width / 2.0
     }
 
-    /// Where the laps cross the band at `point`.
+    /// Draws each ray's band, and its name outside the ring if there is room.
+    fn rays(&self, rays: &[Ray]) -> Node {
+        let size = self.canvas.font_size();
+        let mut bands = Path::default();
+        let mut names = Vec::new();
+        let mut taken = TakenSpace::default();
+        for ray in rays {
+            let (point, text) = (ray.point as f64, ray.name.to_string());
+            bands.polyline([
+                self.polar(point, self.radius * 0.16),
+                self.polar(point, self.outer_radius() + 2.0),
+            ]);
+            let extent = tag_extent(&text, size);
+            let at = self.name_place(point, extent);
+            if taken.claim(at, extent) {
+                names.push(self.canvas.heading(at, size, &text));
+            }
+        }
+        let width = (self.car_size * 0.7).within(4.0, 22.0);
+        let bands = Node::from(bands).stroke(self.canvas.theme.marker, width);
+        Node::group([bands, Node::group(names)])
+    }
+
+    /// Returns the centre of a name of this size, just outside the ring at `point`.
+    fn name_place(&self, point: f64, (width, height): Point) -> Point {
+        let (size, outer) = (self.canvas.font_size(), self.outer_radius());
+        let edge = self.polar(point, outer + 4.0 + 0.4 * size);
+        let across = (edge.0 - self.centre.0) / outer;
+        let down = (edge.1 - self.centre.1) / outer;
+        let wanted_x = edge.0 + across * width / 2.0;
+        // The name must stay on the canvas, and clear of any notes beside the circle.
+        let right = 2.0 * self.centre.0;
+        let x = wanted_x.min(right - width / 2.0).max(width / 2.0);
+        // A name that has been pushed inward would cover its car, so it also moves up or down.
+        let is_pushed_in = (x - wanted_x).abs() > 0.4 * size;
+        let shift = if is_pushed_in {
+            f64::midpoint(self.car_size, size)
+        } else {
+            0.0
+        };
+        (x, edge.1 + down * height / 2.0 + shift.copysign(down))
+    }
+
+    /// Returns the places where the laps cross `point`. The first lap starts after the joint, and
+    /// so does not cross it.
     fn crossings(&self, point: usize) -> impl Iterator<Item = Point> {
         let laps = self.shown_laps().filter(move |&lap| (lap, point) != (0, 0));
         laps.map(move |lap| self.on_spiral(self.along(lap, point)))
     }
 
-    /// A ring at each crossing, to count by.
-    fn passes(&self, rays: &[(usize, Message)]) -> Node {
-        let radius = (self.pitch * 0.48).min(13.0);
-        let crossings = rays.iter().flat_map(|&(point, _)| self.crossings(point));
-        let rings = crossings
-            .filter(|_| radius >= 3.0)
-            .map(|at| Node::circle(at, radius));
-        Node::group(rings).stroke(self.canvas.theme.ink, 1.6)
-    }
-
-    /// In two rows where one would be too small to read.
-    fn line(&self, y: f64, message: &Message, colour: &str) -> Node {
-        let (((left, _), width), text) = (self.notes, message.to_string());
-        let fitted =
-            |text: &str, most: f64| size_to_fit(text, width, self.canvas.type_size() * most);
-        let written = |text: &str, y, size| {
-            Node::text((left, y), size, text)
-                .fill(colour)
-                .bold()
-                .left_aligned()
-        };
-        match halves(&text).filter(|_| fitted(&text, 1.15) < 10.5) {
-            Some((upper, lower)) => {
-                let size = fitted(upper, 0.85).min(fitted(lower, 0.85));
-                Node::group([
-                    written(upper, y - 0.58 * size, size),
-                    written(lower, y + 0.58 * size, size),
-                ])
-            }
-            None => written(&text, y, fitted(&text, 1.15)),
+    /// Draws a ring wherever a lap crosses a ray, so that the reader can count the crossings.
+    fn crossing_rings(&self, rays: &[Ray]) -> Node {
+        let radius = (self.lap_spacing * 0.48).min(13.0);
+        let mut rings = Vec::new();
+        if radius >= SMALLEST_CROSSING_RING {
+            let crossings = rays.iter().flat_map(|ray| self.crossings(ray.point));
+            rings.extend(crossings.map(|at| Node::circle(at, radius)));
         }
-    }
-
-    fn lines(&self, messages: &[Message]) -> Node {
-        let (top, leading) = (self.notes.0.1, 1.9 * self.canvas.type_size());
-        let line = |(index, message)| {
-            self.line(top + index as f64 * leading, message, self.canvas.theme.ink)
-        };
-        Node::group(messages.iter().enumerate().map(line))
+        Node::group(rings).stroke(self.canvas.theme.ink, 1.6)
     }
 }

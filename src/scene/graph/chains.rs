@@ -28,7 +28,7 @@ impl Graph<'_> {
         };
         let (seal, colour) = (
             (self.radius * 0.45).within(6.0, 13.0),
-            self.canvas.theme.of_verdict(fits),
+            self.canvas.theme.verdict_colour(fits),
         );
         let members = &self.step_state.method_state.pseudochains[pseudochain].chains[chain];
         let seats: Vec<_> = members
@@ -115,7 +115,7 @@ impl Graph<'_> {
         }
         if let Some((y, count)) = layout.tray {
             let (right, text) = (
-                self.canvas.spread().0 - 8.0,
+                self.canvas.zoomed_size().0 - 8.0,
                 msg!(graph_unvisited, count).to_string(),
             );
             parts.push(
@@ -123,7 +123,7 @@ impl Graph<'_> {
                     .stroke(theme.line, 0.6)
                     .dashed(2.0, 4.0),
             );
-            let size = (0.8 * self.canvas.type_size()).max(10.0);
+            let size = (0.8 * self.canvas.font_size()).max(10.0);
             parts.push(self.canvas.tag(
                 (8.0 + tag_extent(&text, size).0 / 2.0, y),
                 size,
@@ -142,7 +142,7 @@ impl Graph<'_> {
     fn track_name_size(&self) -> Option<f64> {
         let (step_state, reach) = (self.step_state, self.capsule_reach());
         let size =
-            (0.75 * self.layout.radius).min(self.canvas.type_size().max(0.5 * self.layout.radius));
+            (0.75 * self.layout.radius).min(self.canvas.font_size().max(0.5 * self.layout.radius));
         let has_room = size >= 10.0 && self.layout.line_height >= 2.0 * reach + 1.3 * size;
         let has_tags = step_state.open_ends().is_some()
             || (step_state.highlights.triple.is_some() && self.shows_reasons());
@@ -181,7 +181,7 @@ impl Graph<'_> {
         let note = msg!(note_chains, chains = step_state.method_state.tracks.len());
         (is_finished
             && step_state.highlights.lit.is_empty()
-            && lowest + 3.0 * canvas.type_size() < canvas.height)
+            && lowest + 3.0 * canvas.font_size() < canvas.height)
             .then(|| canvas.footnote(canvas.width / 2.0, &note, canvas.theme.ink))
     }
 }

@@ -1,148 +1,159 @@
 //! The graph as a matrix: the cell in row a and column b shows the arc from a to b.
 
+use super::arc_styles::arcs_of;
+use super::arrows::ArcKind;
 use crate::model::Destination;
 use crate::scene::Canvas;
+use crate::scene::canvas::Axis;
 use crate::scene::svg::{Node, Path};
 use crate::scene::text::text_width;
 use crate::scene::theme::colours;
 use crate::story::{Arcs, StepState};
 use crate::words::msg;
 
-/// Smaller cells are sampled.
+/// The room for the headings, left of the cells and above them.
+const LEFT: f64 = 52.0;
+const TOP: f64 = 34.0;
+const HEADING_SIZE: f64 = 10.0;
+const LARGEST_CELL: f64 = 40.0;
+/// Smaller cells cannot be told apart, so one cell is drawn in the place of several.
 const SMALLEST_CELL: f64 = 3.0;
+/// Cells of at least this size have gaps between them, so that they can be counted.
+const SMALLEST_SEPARATE_CELL: f64 = 9.0;
+
+/// The geometry of the matrix.
+struct ArcMatrix<'a> {
+    step_state: &'a StepState,
+    canvas: Canvas,
+    columns: Axis,
+    rows: Axis,
+    /// The size of a cell as it is drawn, which may cover several columns and rows.
+    cell_width: f64,
+    cell_height: f64,
+}
 
 pub(super) fn draw(step_state: &StepState, canvas: Canvas) -> Vec<Node> {
-    let (train, theme, count) = (
-        step_state.train(),
-        canvas.theme,
-        step_state.train().destination_count(),
-    );
-    let (left, top) = (52.0, 34.0);
-    let (columns, rows) = (
-        canvas.across(left..canvas.width - 10.0, count, 40.0),
-        canvas.down(top..canvas.height - 8.0, count, 40.0),
-    );
-    let (width, height) = (
-        columns.pitch * columns.stride(SMALLEST_CELL) as f64,
-        rows.pitch * rows.stride(SMALLEST_CELL) as f64,
-    );
-    let (mut black, mut blue) = (Path::default(), Path::default());
-    let sampled: Vec<_> = columns
-        .sampled(SMALLEST_CELL)
-        .map(Destination::at)
-        .collect();
-    for from in rows.sampled(SMALLEST_CELL).map(Destination::at) {
-        let cells: Vec<_> = sampled
-            .iter()
-            .map(|&to| {
-                (
-                    to,
-                    train.has_black_arc(from, to),
-                    train.has_blue_arc(from, to),
-                )
-            })
-            .collect();
-        // Wide cells stand alone, so that they can be counted.
-        for run in cells
-            .chunk_by(|x, y| (x.1, x.2) == (y.1, y.2) && width < 9.0)
-            .filter(|run| run[0].1 || run[0].2)
-        {
-            let (x, y, length) = (
-                columns.start(run[0].0.index()),
-                rows.start(from.index()),
-                run.len() as f64 * width - f64::from(width >= 9.0),
-            );
-            // Blue cells are slimmer, for those who cannot tell the colours apart.
-            if run[0].1 {
-                black.rect(x, y, length, height - f64::from(height >= 9.0));
-            } else {
-                blue.rect(x, y + height * 0.2, length, height * 0.6);
+    let count = step_state.train().destination_count();
+    let columns = canvas.columns(LEFT..canvas.width - 10.0, count, LARGEST_CELL);
+    let rows = canvas.rows(TOP..canvas.height - 8.0, count, LARGEST_CELL);
+    let matrix = ArcMatrix {
+        step_state,
+        canvas,
+        columns,
+        rows,
+        cell_width: columns.pitch * columns.stride(SMALLEST_CELL) as f64,
+        cell_height: rows.pitch * rows.stride(SMALLEST_CELL) as f64,
+    };
+    let width = columns.end().min(canvas.width) - LEFT;
+    let height = rows.end().min(canvas.height) - TOP;
+    let mut parts = vec![Node::rect(LEFT, TOP, width, height).fill(canvas.theme.wash)];
+    parts.extend(matrix.cells());
+    parts.extend(matrix.highlights());
+    parts.extend(matrix.margins());
+    parts
+}
+
+impl ArcMatrix<'_> {
+    /// Draws the black cells and the blue cells, as one path each.
+    fn cells(&self) -> [Node; 2] {
+        let (train, theme) = (self.step_state.train(), self.canvas.theme);
+        let (width, height) = (self.cell_width, self.cell_height);
+        let gap = |size: f64| f64::from(size >= SMALLEST_SEPARATE_CELL);
+        let joins_cells = width < SMALLEST_SEPARATE_CELL;
+        let (mut black, mut blue) = (Path::default(), Path::default());
+        for row in self.rows.sampled(SMALLEST_CELL) {
+            let kind_at =
+                |column| ArcKind::of(train, Destination::at(row), Destination::at(column));
+            let columns = self.columns.sampled(SMALLEST_CELL);
+            let cells: Vec<_> = columns.map(|column| (column, kind_at(column))).collect();
+            // Narrow neighbours of one kind are drawn as one rectangle, to keep the path short.
+            for alike in cells.chunk_by(|(_, one), (_, next)| joins_cells && one == next) {
+                let (column, kind) = alike[0];
+                let (x, y) = (self.columns.start(column), self.rows.start(row));
+                let length = alike.len() as f64 * width - gap(width);
+                match kind {
+                    ArcKind::Black => black.rect(x, y, length, height - gap(height)),
+                    // Blue cells are slimmer, for readers who cannot tell the colours apart.
+                    ArcKind::Blue => blue.rect(x, y + height * 0.2, length, height * 0.6),
+                    ArcKind::Missing => {}
+                }
             }
         }
-    }
-    let (black_opacity, blue_opacity) = match step_state.highlights.arcs {
-        Arcs::None | Arcs::Black => (0.9, 0.0),
-        Arcs::Blue | Arcs::Listed => (0.15, 0.9),
-        Arcs::Backdrop => (0.9, 0.9),
-    };
-    let mut nodes = vec![
-        Node::rect(
-            left,
-            top,
-            columns.start(count).min(canvas.width) - left,
-            rows.start(count).min(canvas.height) - top,
-        )
-        .fill(theme.wash),
-    ];
-    nodes.push(Node::from(black).fill(theme.ink).opacity(black_opacity));
-    nodes.push(Node::from(blue).fill(theme.blue).opacity(blue_opacity));
-    if let Some(focus) = canvas.focus.or(step_state.highlights.hub) {
-        nodes.push(
-            Node::rect(left, rows.start(focus.index()), canvas.width, rows.pitch)
-                .stroke(theme.good, 1.6),
-        );
-        nodes.push(
-            Node::rect(
-                columns.start(focus.index()),
-                top,
-                columns.pitch,
-                canvas.height,
-            )
-            .stroke(theme.good, 1.6),
-        );
-    }
-    for (from, to) in step_state
-        .highlights
-        .triple
-        .into_iter()
-        .flat_map(|triple| [(triple.a, triple.b), (triple.b, triple.c)])
-    {
-        let ring = || {
-            Node::circle(
-                (columns.middle(to.index()), rows.middle(from.index())),
-                width.max(height) * 0.7 + 3.0,
-            )
+        let (black_opacity, blue_opacity) = match self.step_state.highlights.arcs {
+            Arcs::None | Arcs::Black => (0.9, 0.0),
+            Arcs::Blue | Arcs::Listed => (0.15, 0.9),
+            Arcs::Backdrop => (0.9, 0.9),
         };
-        nodes.extend([
-            ring().stroke(theme.paper, 5.0),
-            ring().stroke(theme.ink, 2.0),
-        ]);
+        [
+            Node::from(black).fill(theme.ink).opacity(black_opacity),
+            Node::from(blue).fill(theme.blue).opacity(blue_opacity),
+        ]
     }
 
-    nodes.extend(
-        [
-            Node::rect(0.0, 0.0, left, canvas.height),
-            Node::rect(0.0, 0.0, canvas.width, top),
-        ]
-        .map(|margin| margin.fill(theme.paper)),
-    );
-    nodes.push(
-        canvas
-            .caption((left, 8.0), 10.0, &msg!(matrix_key).to_string())
-            .left_aligned(),
-    );
-    let styles = step_state.styles();
-    let heading = |index: usize, at| {
-        Node::text(at, 10.0, styles.label(Destination::at(index)))
-            .fill(theme.ink)
-            .of(Destination::at(index))
-    };
-    for row in rows.sampled(14.0).filter(|&row| rows.middle(row) >= top) {
-        nodes.push(heading(row, (left - 9.0, rows.middle(row))).right_aligned());
-        nodes.push(
-            Node::centred_rect((left - 4.0, rows.middle(row)), 4.0, height.max(4.0))
-                .fill(colours(styles, Destination::at(row)).0),
-        );
+    /// Frames the row and the column of one destination, and rings the two cells of a triple.
+    fn highlights(&self) -> Vec<Node> {
+        let Self {
+            canvas,
+            columns,
+            rows,
+            ..
+        } = *self;
+        let (theme, highlights) = (canvas.theme, &self.step_state.highlights);
+        let mut parts = Vec::new();
+        if let Some(k) = canvas.focus.or(highlights.hub) {
+            let row = Node::rect(LEFT, rows.start(k.index()), canvas.width, rows.pitch);
+            let column = Node::rect(columns.start(k.index()), TOP, columns.pitch, canvas.height);
+            parts.extend([row, column].map(|frame| frame.stroke(theme.good, 1.6)));
+        }
+        let radius = self.cell_width.max(self.cell_height) * 0.7 + 3.0;
+        for (from, to) in highlights.triple.into_iter().flat_map(arcs_of) {
+            let ring = Node::circle(
+                (columns.middle(to.index()), rows.middle(from.index())),
+                radius,
+            );
+            parts.push(ring.clone().stroke(theme.paper, 5.0));
+            parts.push(ring.stroke(theme.ink, 2.0));
+        }
+        parts
     }
-    for column in columns
-        .sampled(text_width("MMM", 10.0) + 6.0)
-        .filter(|&column| columns.middle(column) >= left)
-    {
-        nodes.push(heading(column, (columns.middle(column), top - 13.0)));
-        nodes.push(
-            Node::centred_rect((columns.middle(column), top - 4.0), width.max(4.0), 4.0)
-                .fill(colours(styles, Destination::at(column)).0),
-        );
+
+    /// Draws the two margins, which hide the cells that have scrolled out, and the headings on
+    /// them.
+    fn margins(&self) -> Vec<Node> {
+        let Self {
+            canvas,
+            columns,
+            rows,
+            ..
+        } = *self;
+        let (theme, styles) = (canvas.theme, self.step_state.styles());
+        let key = canvas.caption((LEFT, 8.0), HEADING_SIZE, &msg!(matrix_key).to_string());
+        let mut parts = vec![
+            Node::rect(0.0, 0.0, LEFT, canvas.height).fill(theme.paper),
+            Node::rect(0.0, 0.0, canvas.width, TOP).fill(theme.paper),
+            key.left_aligned(),
+        ];
+        let label = |k, at| {
+            Node::text(at, HEADING_SIZE, styles.label(k))
+                .fill(theme.ink)
+                .for_destination(k)
+        };
+        let swatch =
+            |k, at, width, height| Node::centred_rect(at, width, height).fill(colours(styles, k).0);
+        for row in rows.sampled(HEADING_SIZE + 4.0) {
+            let (k, y) = (Destination::at(row), rows.middle(row));
+            if y >= TOP {
+                parts.push(label(k, (LEFT - 9.0, y)).right_aligned());
+                parts.push(swatch(k, (LEFT - 4.0, y), 4.0, self.cell_height.max(4.0)));
+            }
+        }
+        for column in columns.sampled(text_width("MMM", HEADING_SIZE) + 6.0) {
+            let (k, x) = (Destination::at(column), columns.middle(column));
+            if x >= LEFT {
+                parts.push(label(k, (x, TOP - 13.0)));
+                parts.push(swatch(k, (x, TOP - 4.0), self.cell_width.max(4.0), 4.0));
+            }
+        }
+        parts
     }
-    nodes
 }

@@ -1,260 +1,270 @@
-//! The extended comparability graph. While a method runs, its nodes stand on a ring and each
-//! pseudochain grows as a bold path; then they move into a row per pseudochain. Among many
-//! destinations, a pass shows its path alone; among very many, a matrix takes the ring's place.
+//! The extended comparability graph: a node per destination, with black and blue arcs.
+//!
+//! The graph has four forms:
+//! - While a method runs, the nodes stand on a ring, and each pseudochain grows as a bold path.
+//! - Afterwards, the nodes move into a row per pseudochain. `layout` places them in both forms.
+//! - With many destinations, a pass shows only the pseudochain that it is growing. See `path`.
+//! - With very many destinations, a matrix takes the place of the ring. See `matrix`.
 
+mod arc_styles;
 mod arrows;
 mod chains;
 mod layout;
 mod matrix;
 mod path;
 mod tags;
-mod weights;
 
-use self::arrows::{Arrows, Kind, Style};
-use self::layout::{Layout, MOST_AS_GRAPH};
-use self::weights::{arcs_of, path_of};
+use self::arc_styles::{arcs_of, path_of};
+use self::arrows::{ArcKind, ArcStyle, Arrows};
+use self::layout::{MOST_ON_RING, NodeLayout, RowSlot};
 use super::marks::Specks;
 use super::svg::{Node, Path, Point, part_way};
-use super::{Canvas, Scene, Switches, between, eased};
-use crate::model::Destination;
-use crate::scene::Within;
+use super::{Canvas, Scene, Switches, Within, between, eased};
+use crate::model::{Destination, Pseudochain};
 use crate::story::{MOST_LEGIBLE_NODES, StepState};
 use crate::words::msg;
 
-/// With a smaller radius, a node is a speck.
+/// A node with a smaller radius has no room for a label, and is drawn as a speck.
 const SMALLEST_NODE: f64 = 5.5;
+/// In rows of nodes with a smaller radius, arcs and capsules are too fine to draw.
+const SMALLEST_NODE_WITH_ARCS: f64 = 4.0;
+/// The names of the three members of a triple.
+const ROLES: [&str; 3] = ["a", "b", "c"];
 
+/// The graph at one instant, on a ring or in rows.
 struct Graph<'a> {
     scene: Scene<'a>,
     step_state: &'a StepState,
     canvas: Canvas,
-    layout: Layout,
-    /// By destination, part way from the last step's layout to this one.
+    /// The layout at the end of this step.
+    layout: NodeLayout,
+    /// Each destination's place, part of the way from the last step's layout to this step's.
     places: Vec<Option<Point>>,
+    /// The radius of a node, which changes in the same way.
     radius: f64,
+    /// How far the nodes have moved, from 0 to 1.
     progress: f64,
 }
 
+/// Returns whether the graph shows only the pseudochain that a pass is growing.
 pub(super) fn shows_path(step_state: &StepState, switches: Switches) -> bool {
-    let is_crowded =
-        (MOST_LEGIBLE_NODES + 1..=MOST_AS_GRAPH).contains(&step_state.train().destination_count());
-    step_state.is_in_pass() && (switches.path || (is_crowded && switches.rows != Some(true)))
+    let node_count = step_state.train().destination_count();
+    let has_crowded_ring = node_count > MOST_LEGIBLE_NODES && node_count <= MOST_ON_RING;
+    let wants_rows = switches.rows == Some(true);
+    step_state.is_in_pass() && (switches.path || (has_crowded_ring && !wants_rows))
 }
 
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let step_state = scene.step_state;
+    let pseudochains = &step_state.method_state.pseudochains;
     if shows_path(step_state, scene.switches) {
         return path::draw(step_state, scene.switches.path, canvas.unzoomed());
-    } else if step_state.train().destination_count() > MOST_AS_GRAPH
-        && step_state.method_state.pseudochains.is_empty()
-    {
+    }
+    if step_state.train().destination_count() > MOST_ON_RING && pseudochains.is_empty() {
         return matrix::draw(step_state, canvas);
     }
-    let layout_at = |method_state, step| {
-        Layout::new(
-            step_state,
-            method_state,
-            scene.switches.has_rows_at(step_state, step),
-            canvas,
-        )
-    };
-    let layout = layout_at(&step_state.method_state, step_state.step);
-    let earlier = (scene.time < 1.0)
-        .then(|| layout_at(&step_state.before, step_state.step.saturating_sub(1)));
-    let (earlier, progress) = (earlier.as_ref().unwrap_or(&layout), eased(scene.time));
-    let place = |(to, from): (&Option<Point>, &Option<Point>)| {
-        to.map(|to| part_way(from.unwrap_or(to), to, progress))
-    };
-    let places = layout
-        .places
-        .iter()
-        .zip(&earlier.places)
-        .map(place)
-        .collect();
-    let radius = between(earlier.radius, layout.radius, progress);
-    let graph = Graph {
-        scene,
-        step_state,
-        canvas,
-        layout,
-        places,
-        radius,
-        progress,
-    };
-    let ground = if graph.layout.centre.is_some() {
-        graph.trails()
+    let graph = Graph::new(scene, canvas);
+    let background = if graph.is_ring() {
+        graph.bands()
     } else {
         graph.capsules()
     };
     let content = vec![
-        ground,
+        background,
         graph.arcs(),
         graph.crosses(),
         graph.nodes(),
-        graph.trial(),
+        graph.tried_chain(),
         graph.tags(),
     ];
-    let summary = msg!(
-        graph_summary,
-        rows = step_state.method_state.pseudochains.len()
-    );
-    let summary = (radius < SMALLEST_NODE)
-        .then(|| canvas.footnote(canvas.width / 2.0, &summary, canvas.theme.muted));
-    vec![
-        canvas.scrolled(content),
-        Node::group(summary.or_else(|| graph.chain_count())),
-    ]
+    let footnote = if graph.radius < SMALLEST_NODE {
+        let summary = msg!(graph_summary, rows = pseudochains.len());
+        Some(canvas.footnote(canvas.width / 2.0, &summary, canvas.theme.muted))
+    } else {
+        graph.chain_count()
+    };
+    vec![canvas.scrolled(content), Node::group(footnote)]
 }
 
-/// Drawn around the origin, so that a move changes one attribute.
-fn node(step_state: &StepState, canvas: Canvas, destination: Destination, radius: f64) -> Node {
-    let origin = (0.0, 0.0);
-    let badge = canvas.badge(
-        step_state.styles(),
-        destination,
-        origin,
-        (2.0 * radius, 2.0 * radius),
-        radius,
-    );
-    let split = step_state.method_state.cuts[destination.index()].map(|_| {
-        Node::circle(origin, radius + 3.0)
-            .stroke(canvas.theme.ink, 1.5)
-            .dashed(4.0, 3.0)
-            .tinted(canvas.strength)
-    });
-    Node::group([badge].into_iter().chain(split))
+/// Draws the dashed ring that marks the node of a split destination.
+fn split_ring(canvas: Canvas, at: Point, node_radius: f64) -> Node {
+    Node::circle(at, node_radius + 3.0)
+        .stroke(canvas.theme.ink, 1.5)
+        .dashed(4.0, 3.0)
 }
 
-impl Graph<'_> {
-    fn arrows(&self) -> Arrows<'_> {
-        Arrows::new(self.canvas, &self.places, self.radius, self.layout.centre)
+impl<'a> Graph<'a> {
+    fn new(scene: Scene<'a>, canvas: Canvas) -> Self {
+        let step_state = scene.step_state;
+        let layout_at = |method_state, step| {
+            let has_rows = scene.switches.has_rows_at(step_state, step);
+            NodeLayout::new(step_state, method_state, has_rows, canvas)
+        };
+        let layout = layout_at(&step_state.method_state, step_state.step);
+        let is_moving = scene.time < 1.0;
+        let earlier =
+            is_moving.then(|| layout_at(&step_state.before, step_state.step.saturating_sub(1)));
+        let earlier = earlier.as_ref().unwrap_or(&layout);
+        let progress = eased(scene.time);
+        let mut places = Vec::new();
+        for (&from, &to) in earlier.places.iter().zip(&layout.places) {
+            // A node that had no place before appears in its new place at once.
+            places.push(to.map(|to| part_way(from.unwrap_or(to), to, progress)));
+        }
+        let radius = between(earlier.radius, layout.radius, progress);
+        Self {
+            scene,
+            step_state,
+            canvas,
+            layout,
+            places,
+            radius,
+            progress,
+        }
     }
 
-    /// On the ring, a band under each pseudochain. The one that this step changes is highlighted.
-    fn trails(&self) -> Node {
-        let (theme, arrows, method_state) = (
-            self.canvas.theme,
-            self.arrows(),
-            &self.step_state.method_state,
-        );
-        let trail = |(index, pseudochain)| {
-            let is_open = self.step_state.open_ends().is_some()
-                && index + 1 == method_state.pseudochains.len();
-            let is_current =
-                is_open || self.step_state.before.pseudochains.get(index) != Some(pseudochain);
-            let mut band = Path::default();
-            for [from, control, to] in
-                path_of(pseudochain).filter_map(|(from, to)| arrows.curve(from, to))
-            {
-                band.curve(from, control, to);
-            }
-            let discs = pseudochain.members().filter_map(|k| self.places[k.index()]);
-            let colour = if is_current { theme.marker } else { theme.wash };
-            let discs =
-                Node::group(discs.map(|at| Node::circle(at, self.radius * 1.3))).fill(colour);
-            Node::group([Node::from(band).stroke(colour, self.radius * 0.75), discs])
+    fn is_ring(&self) -> bool {
+        self.layout.ring_centre.is_some()
+    }
+
+    fn arrows(&self) -> Arrows<'_> {
+        Arrows::new(
+            self.canvas,
+            &self.places,
+            self.radius,
+            self.layout.ring_centre,
+        )
+    }
+
+    /// Draws a band under each pseudochain on the ring. A pseudochain is highlighted if a pass is
+    /// growing it, or if this step has changed it.
+    fn bands(&self) -> Node {
+        let (step_state, theme) = (self.step_state, self.canvas.theme);
+        let pseudochains = &step_state.method_state.pseudochains;
+        let band = |(index, pseudochain)| {
+            let is_open = step_state.open_ends().is_some() && index + 1 == pseudochains.len();
+            let has_changed = step_state.before.pseudochains.get(index) != Some(pseudochain);
+            let colour = if is_open || has_changed {
+                theme.marker
+            } else {
+                theme.wash
+            };
+            self.band(pseudochain, colour)
         };
-        Node::group(method_state.pseudochains.iter().enumerate().map(trail))
+        Node::group(pseudochains.iter().enumerate().map(band))
+    }
+
+    fn band(&self, pseudochain: &Pseudochain, colour: &str) -> Node {
+        let arrows = self.arrows();
+        let mut line = Path::default();
+        for (from, to) in path_of(pseudochain) {
+            if let Some([start, control, end]) = arrows.curve(from, to) {
+                line.curve(start, control, end);
+            }
+        }
+        let places = pseudochain.members().filter_map(|k| self.places[k.index()]);
+        let discs = places.map(|at| Node::circle(at, self.radius * 1.3));
+        Node::group([
+            Node::from(line).stroke(colour, self.radius * 0.75),
+            Node::group(discs).fill(colour),
+        ])
     }
 
     fn arcs(&self) -> Node {
-        let mut arrows = self.arrows();
-        let is_small = self.places.len() <= MOST_LEGIBLE_NODES;
-        for ((from, to), style) in if is_small {
-            self.weighted_arcs()
+        let styled_arcs = if self.places.len() <= MOST_LEGIBLE_NODES {
+            self.arcs_of_small_graph()
         } else {
-            self.arcs_in_a_crowd()
-        } {
+            self.arcs_of_large_graph()
+        };
+        let mut arrows = self.arrows();
+        for ((from, to), style) in styled_arcs {
             arrows.bent(style, from, to);
         }
-        for link in self.layout.links.iter().filter(|_| self.radius >= 4.0) {
-            let end = |(destination, place): (Option<Destination>, Point)| {
-                destination
-                    .and_then(|k| self.places[k.index()])
-                    .unwrap_or(place)
-            };
-            let style = Style::new(
-                if link.is_blue {
-                    Kind::Blue
-                } else {
-                    Kind::Black
-                },
-                self.bold_width().min(2.6),
-                1.0,
-            );
-            if link.from.1.1 < link.to.1.1 {
-                arrows.wrapped(style, end(link.from), end(link.to));
-            } else {
-                arrows.straight(style, end(link.from), end(link.to));
-            }
+        if self.radius >= SMALLEST_NODE_WITH_ARCS {
+            self.add_row_arcs(&mut arrows);
         }
         arrows.into_node()
     }
 
-    /// On each refused arc, and on a line between each two that overlap.
-    fn crosses(&self) -> Node {
-        let (highlights, arrows, bad) = (
-            &self.step_state.highlights,
-            self.arrows(),
-            self.canvas.theme.bad,
-        );
-        let refused = highlights.triple.into_iter().flat_map(arcs_of);
-        let refused = refused.filter(|&arc| self.tried(arc).is_some_and(|style| style.is_refused));
-        let (mut lines, mut crosses) = (Path::default(), Vec::new());
-        let clashes = highlights.clashes.iter().filter(|_| self.shows_reasons());
-        for (arc, needs_line) in refused
-            .map(|arc| (arc, false))
-            .chain(clashes.map(|&pair| (pair, true)))
-        {
-            let Some([from, control, to]) = arrows.curve(arc.0, arc.1) else {
-                continue;
+    /// Adds the arcs between neighbours in the rows.
+    fn add_row_arcs(&self, arrows: &mut Arrows<'_>) {
+        // A node may still be on its way to its slot. The slot of an empty chain does not move.
+        let place = |slot: RowSlot| {
+            let of_node = slot.destination.and_then(|k| self.places[k.index()]);
+            of_node.unwrap_or(slot.at)
+        };
+        for arc in &self.layout.row_arcs {
+            let kind = if arc.is_blue {
+                ArcKind::Blue
+            } else {
+                ArcKind::Black
             };
-            if needs_line {
-                lines.curve(from, control, to);
+            let style = ArcStyle::new(kind, self.bold_width().min(2.6), 1.0);
+            let leads_to_next_line = arc.from.at.1 < arc.to.at.1;
+            if leads_to_next_line {
+                arrows.wrapped(style, place(arc.from), place(arc.to));
+            } else {
+                arrows.straight(style, place(arc.from), place(arc.to));
             }
+        }
+    }
+
+    /// Draws a cross on each refused arc. Two destinations that overlap have no black arc, so they
+    /// get a dotted line of their own to carry the cross.
+    fn crosses(&self) -> Node {
+        let (highlights, arrows) = (&self.step_state.highlights, self.arrows());
+        let cross_on = |[from, control, to]: [Point; 3]| {
             let middle = part_way(part_way(from, to, 0.5), control, 0.5);
-            crosses.push(
-                self.canvas
-                    .cross(middle, (self.radius * 0.5).within(6.0, 12.0)),
-            );
+            self.canvas
+                .cross(middle, (self.radius * 0.5).within(6.0, 12.0))
+        };
+        let mut lines = Path::default();
+        let mut crosses = Vec::new();
+        for arc in highlights.triple.into_iter().flat_map(arcs_of) {
+            if self.tried_style(arc).is_some_and(|style| style.is_refused) {
+                crosses.extend(arrows.curve(arc.0, arc.1).map(cross_on));
+            }
+        }
+        if self.shows_reasons() {
+            for &(one, other) in &highlights.clashes {
+                if let Some(curve @ [from, control, to]) = arrows.curve(one, other) {
+                    lines.curve(from, control, to);
+                    crosses.push(cross_on(curve));
+                }
+            }
         }
         let width = self.bold_width().max(2.5);
-        Node::group([
-            Node::from(lines)
-                .stroke(bad, width)
-                .dashed(0.1, 2.0 * width)
-                .round_ended(),
-            Node::group(crosses),
-        ])
+        let lines = Node::from(lines).stroke(self.canvas.theme.bad, width);
+        Node::group([lines.dotted(width), Node::group(crosses)])
     }
 
     fn nodes(&self) -> Node {
         let (train, radius) = (self.step_state.train(), self.radius);
         let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
-        let (mut specks, mut nodes) = (Specks::new(self.step_state.styles()), Vec::new());
-        for destination in train.destinations() {
-            let Some((x, y)) =
-                self.places[destination.index()].filter(|&at| self.canvas.shows(at, radius))
-            else {
+        let mut specks = Specks::new(self.step_state.styles());
+        let mut nodes = Vec::new();
+        for k in train.destinations() {
+            let place = self.places[k.index()];
+            let Some((x, y)) = place.filter(|&at| self.canvas.shows(at, radius)) else {
                 continue;
             };
             if radius < SMALLEST_NODE {
-                specks.path(destination, emphasis.of(destination)).rect(
-                    x - radius,
-                    y - radius,
-                    2.0 * radius,
-                    2.0 * radius,
-                );
+                let path = specks.path(k, emphasis.of(k));
+                path.rect(x - radius, y - radius, 2.0 * radius, 2.0 * radius);
             } else {
-                let node = node(
-                    self.step_state,
-                    self.canvas.at_strength(emphasis.of(destination)),
-                    destination,
-                    radius,
-                );
-                nodes.push(node.placed((x, y), 0.0).keyed(destination.index()));
+                let node = self.node(k, emphasis.of(k));
+                nodes.push(node.placed((x, y), 0.0).keyed(k.index()));
             }
         }
         Node::group([specks.into_node(), Node::group(nodes)])
+    }
+
+    /// Draws a node around the origin, so that moving it changes only one attribute.
+    fn node(&self, destination: Destination, strength: f64) -> Node {
+        let (canvas, origin) = (self.canvas.at_strength(strength), (0.0, 0.0));
+        let badge = canvas.round_badge(self.step_state.styles(), destination, origin, self.radius);
+        let is_split = self.step_state.method_state.cuts[destination.index()].is_some();
+        let ring = is_split.then(|| split_ring(canvas, origin, self.radius).tinted(strength));
+        Node::group([badge].into_iter().chain(ring))
     }
 }

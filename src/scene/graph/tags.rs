@@ -3,7 +3,7 @@
 use super::Graph;
 use crate::model::Destination;
 use crate::scene::svg::{Node, Point, distance};
-use crate::scene::text::{Taken, tag_extent};
+use crate::scene::text::{TakenSpace, tag_extent};
 use crate::solve::Method;
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::story::{MOST_LEGIBLE_NODES, Verdict};
@@ -20,7 +20,7 @@ impl Graph<'_> {
             // Rows this close have no room between them.
             return Node::group([]);
         }
-        let (mut taken, mut tags) = (Taken::default(), Vec::new());
+        let (mut taken, mut tags) = (TakenSpace::default(), Vec::new());
         let mut tag =
             |k: Destination, text: &str, colour| tags.extend(self.tag(k, text, colour, &mut taken));
         if let Verdict::Refused(TripleRefusal::Visited(k)) = highlights.verdict {
@@ -87,11 +87,11 @@ impl Graph<'_> {
         destination: Destination,
         text: &str,
         colour: &str,
-        taken: &mut Taken,
+        taken: &mut TakenSpace,
     ) -> Option<Node> {
         let (node, size) = (
             self.places[destination.index()]?,
-            self.canvas.type_size().max(0.6 * self.radius),
+            self.canvas.font_size().max(0.6 * self.radius),
         );
         let extent = tag_extent(text, size);
         let (out_x, out_y) = self
@@ -109,7 +109,7 @@ impl Graph<'_> {
                 self.radius + 3.0 + across.abs() * extent.0 / 2.0 + down.abs() * extent.1 / 2.0;
             (node.0 + across * reach, node.1 + down * reach)
         };
-        let (width, height) = self.canvas.spread();
+        let (width, height) = self.canvas.zoomed_size();
         let fits = |&(x, y): &Point| {
             (extent.0 / 2.0..width - extent.0 / 2.0).contains(&x)
                 && (extent.1 / 2.0..height - extent.1 / 2.0).contains(&y)

@@ -1,28 +1,38 @@
 //! The interval picture: the train along the top, and below it a row per destination, track or lap.
+//!
+//! `Diagram` holds the geometry, and each of the other files adds one part to it:
+//! - `rows` decides which row a car is in, and `margins` draws the train and the row headings.
+//! - `bars` fills the rows, and `overlays`, `triple` and `tried_chain` add the reason for a step.
+//! - `laps`, `walks` and `weight_table` fill the rows in place of the bars.
 
 mod bars;
 mod laps;
-mod ledger;
 mod margins;
 mod overlays;
 mod rows;
-mod trial;
+mod tried_chain;
+mod triple;
 mod walks;
-mod window;
+mod weight_table;
 
 use self::rows::Rows;
 use super::canvas::Axis;
 use super::marks::Emphasis;
-use super::svg::Node;
-use super::{Canvas, Form, Grip, Scene, between, eased};
+use super::svg::{Node, Point};
+use super::{Canvas, Form, Grip, Scene, Within, between, eased};
 use crate::model::{Car, Destination, Train};
-use crate::scene::Within;
 use crate::story::{DestinationStyles, Illustration, MethodState, StepState};
 use crate::words::Message;
 
-/// Rows and cars smaller than this are drawn as specks.
-const DETAILED: f64 = 7.0;
+/// Rows and cars with a smaller pitch have no room for a label, and are drawn as specks.
+const SMALLEST_DETAILED: f64 = 7.0;
+const WIDEST_CAR: f64 = 120.0;
+/// The radius of the corners of a car's badge.
+const CAR_CORNER: f64 = 2.5;
+/// The radius of the corners of a frame round a car or a row.
+const FRAME_CORNER: f64 = 5.0;
 
+/// The geometry of the picture at one instant.
 struct Diagram<'a> {
     step_state: &'a StepState,
     train: &'a Train,
@@ -30,30 +40,34 @@ struct Diagram<'a> {
     canvas: Canvas,
     form: Form,
     emphasis: Emphasis,
+    /// A column for each car.
     cars: Axis,
     rows: Rows,
+    /// The rows of the step before. The bars slide from there to `rows`.
     earlier_rows: Rows,
+    /// How far the bars have slid, from 0 to 1.
     progress: f64,
-    /// The edges of the area that scrolls.
+    /// The left edge of the area that scrolls. The next three fields are its other edges.
     left: f64,
     right: f64,
     top: f64,
     bottom: f64,
+    /// The height of the cars of the train along the top.
     car_height: f64,
 }
 
-/// What a form puts into the picture, layer by layer.
+/// The parts of the picture that depend on the form and the step, from bottom to top.
 #[derive(Default)]
 struct Layers {
     under: Vec<Node>,
     rows: Vec<Node>,
     over: Vec<Node>,
-    /// On top of the margins, which hide what has scrolled out.
+    /// The parts that are drawn on top of the margins. The margins hide the three lower layers.
     margins: Vec<Node>,
     note: Option<Note>,
 }
 
-/// A line at the foot, under what it speaks of.
+/// The footnote. It stands at `x`, under the part of the picture that it is about.
 struct Note {
     x: f64,
     text: Message,
@@ -61,54 +75,77 @@ struct Note {
 }
 
 impl Layers {
+    /// Sets the footnote, in place of any earlier one.
     fn note(&mut self, x: f64, text: Message, colour: &'static str) {
         self.note = Some(Note { x, text, colour });
     }
 }
 
+/// The room that a form or an illustration needs around the rows, besides the usual margins.
+struct Padding {
+    left: f64,
+    top: f64,
+    right: f64,
+}
+
+impl Padding {
+    fn new(form: Form, illustration: Option<&Illustration>, canvas: Canvas) -> Self {
+        let size = canvas.font_size();
+        let (left, top, right) = match (illustration, form) {
+            // The table has a column for the joint, a line of weights and two columns of figures.
+            (Some(Illustration::Ledger(_)), _) => (2.0 * size, 1.5 * size, 6.0 * size),
+            (Some(Illustration::Walks(_)), _) => (size, 0.0, walks::figures_width(canvas)),
+            // The line of the laps turns round at both sides.
+            (_, Form::Laps) => (size, 0.0, 1.5 * size),
+            // The pseudochains' names stand on the right.
+            _ => (0.0, 0.0, 1.9 * size),
+        };
+        Self { left, top, right }
+    }
+}
+
+/// Returns the y at which rows must end to leave room for the footnote.
+fn footnote_top(canvas: Canvas) -> f64 {
+    canvas.height - 1.4 * canvas.font_size() - 3.0
+}
+
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
-    let (step_state, form) = (
-        scene.step_state,
-        scene
-            .switches
-            .form_at(scene.step_state, scene.step_state.step),
-    );
-    // The reader may have switched from the laps, and then there is nothing to draw walks on.
-    let illustration = step_state
-        .highlights
-        .illustration
-        .as_ref()
-        .filter(|illustration| {
-            form == Form::Laps || !matches!(illustration, Illustration::Walks(_))
-        });
+    let step_state = scene.step_state;
+    let form = scene.switches.form_at(step_state, step_state.step);
+    let illustration = match &step_state.highlights.illustration {
+        // Walks are drawn on the laps, so they are left out if the reader has chosen another form.
+        Some(Illustration::Walks(_)) if form != Form::Laps => None,
+        other => other.as_ref(),
+    };
     let diagram = Diagram::new(scene, canvas, illustration);
     let mut layers = match (illustration, diagram.form) {
-        (Some(Illustration::Ledger(weights)), _) => diagram.ledger(weights),
+        (Some(Illustration::Ledger(weights)), _) => diagram.weight_table(weights),
         (Some(Illustration::Walks(walks)), _) => diagram.walks(walks),
         (Some(Illustration::LastLap), Form::Laps) => diagram.without_last_lap(),
-        (Some(Illustration::GoneBy(cars)), Form::Laps) => diagram.gone_by(cars),
+        (Some(Illustration::GoneBy(cars)), Form::Laps) => diagram.missed_cars(cars),
         (_, Form::Laps) => diagram.laps(step_state.run.plan.tracks()),
         _ => Layers {
             rows: vec![diagram.bars()],
             ..diagram.step_overlay()
         },
     };
-    if let Some(text) = scene.step_state.highlights.note.clone() {
+    if let Some(text) = step_state.highlights.note.clone() {
         let x = layers.note.as_ref().map_or(canvas.width / 2.0, |own| own.x);
         layers.note(x, text, canvas.theme.ink);
     }
     let note = layers
         .note
         .map(|Note { x, text, colour }| canvas.footnote(x, &text, colour));
-    let paper = |x, y, width, height| Node::rect(x, y, width, height).fill(canvas.theme.paper);
+    // Blank margins hide whatever has scrolled out to the left, the top or the bottom.
+    let blank = |x, y, width, height| Node::rect(x, y, width, height).fill(canvas.theme.paper);
     vec![
         diagram.stripes(),
         Node::group(layers.under),
         Node::group(layers.rows),
         Node::group(layers.over),
-        paper(0.0, 0.0, diagram.left - 3.0, canvas.height),
-        paper(0.0, 0.0, canvas.width, diagram.top - 5.0),
-        paper(0.0, diagram.bottom + 1.0, canvas.width, canvas.height),
+        blank(0.0, 0.0, diagram.left - 3.0, canvas.height),
+        blank(0.0, 0.0, canvas.width, diagram.top - 5.0),
+        blank(0.0, diagram.bottom + 1.0, canvas.width, canvas.height),
         diagram.row_headings(),
         diagram.train_strip(),
         Node::group(layers.margins.into_iter().chain(note)),
@@ -116,56 +153,34 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
 }
 
 impl<'a> Diagram<'a> {
-    fn new(
-        Scene {
-            step_state,
-            time,
-            switches,
-        }: Scene<'a>,
-        canvas: Canvas,
-        illustration: Option<&Illustration>,
-    ) -> Self {
-        let is_ledger = matches!(illustration, Some(Illustration::Ledger(_)));
-        let walks = if let Some(Illustration::Walks(walks)) = illustration {
-            Some(walks)
-        } else {
-            None
+    fn new(scene: Scene<'a>, canvas: Canvas, illustration: Option<&Illustration>) -> Self {
+        let step_state = scene.step_state;
+        let (train, step) = (step_state.train(), step_state.step);
+        let form_at = |step| match illustration {
+            Some(Illustration::Ledger(_)) => Form::ByDestination,
+            _ => scene.switches.form_at(step_state, step),
         };
-        let (train, size) = (step_state.train(), canvas.type_size());
-        let form_at = |step| {
-            if is_ledger {
-                Form::ByDestination
-            } else {
-                switches.form_at(step_state, step)
-            }
-        };
-        let form = form_at(step_state.step);
-        let left = margins::width(step_state, canvas);
-        // The ledger has a column for the joint, a line for the weights and two columns of figures.
-        let (inset, weights_line, outset) = match form {
-            _ if is_ledger => (2.0 * size, 1.5 * size, 6.0 * size),
-            _ if walks.is_some() => (size, 0.0, walks::figures_width(canvas)),
-            Form::Laps => (size, 0.0, 1.5 * size),
-            _ => (0.0, 0.0, 1.9 * size),
-        };
-        let right = canvas.width - outset;
-        let cars = canvas.across(left + inset..right, train.car_count(), 120.0);
-        let car_height = (cars.pitch * 0.6).within(18.0, (canvas.height / 9.0).within(18.0, 44.0));
-        let (top, bottom) = (
-            margins::numbers_height(canvas) + car_height + 8.0 + weights_line,
-            canvas.height - 1.4 * size - 3.0,
-        );
-        let laps = walks
-            .map_or(0, |walks| walks.laps(train).len())
-            .max(step_state.run.plan.track_count());
-        let bottom = if walks.is_some() {
-            walks::laps_bottom(train, laps, canvas, top..bottom)
-        } else {
-            bottom
-        };
-        let rows = |method_state: &MethodState, step| match form_at(step) {
-            Form::Laps => Rows::of_laps(laps, canvas, top..bottom),
-            form => Rows::new(
+        let form = form_at(step);
+        let padding = Padding::new(form, illustration, canvas);
+
+        let left = margins::left_width(step_state, canvas);
+        let right = canvas.width - padding.right;
+        let cars = canvas.columns(left + padding.left..right, train.car_count(), WIDEST_CAR);
+        let tallest_car = (canvas.height / 9.0).within(18.0, 44.0);
+        let car_height = (cars.pitch * 0.6).within(18.0, tallest_car);
+
+        let top = margins::numbers_height(canvas) + car_height + 8.0 + padding.top;
+        let mut bottom = footnote_top(canvas);
+        let mut lap_count = step_state.run.plan.track_count();
+        if let Some(Illustration::Walks(walks)) = illustration {
+            // The learner's own order may take more laps than the plan.
+            lap_count = lap_count.max(walks.laps(train).len());
+            bottom = walks::laps_bottom(train, lap_count, canvas, top..bottom);
+        }
+
+        let rows_of = |method_state: &MethodState, form| match form {
+            Form::Laps => Rows::of_laps(lap_count, canvas, top..bottom),
+            _ => Rows::new(
                 train,
                 method_state,
                 form == Form::ByTrack,
@@ -173,12 +188,13 @@ impl<'a> Diagram<'a> {
                 top..bottom,
             ),
         };
-        let now = rows(&step_state.method_state, step_state.step);
-        let earlier_rows = if time < 1.0 && form_at(step_state.step.saturating_sub(1)) != Form::Laps
-        {
-            rows(&step_state.before, step_state.step.saturating_sub(1))
+        let rows = rows_of(&step_state.method_state, form);
+        // The laps have no bars, so nothing can slide from them.
+        let earlier_form = form_at(step.saturating_sub(1));
+        let earlier_rows = if scene.time < 1.0 && earlier_form != Form::Laps {
+            rows_of(&step_state.before, earlier_form)
         } else {
-            now.clone()
+            rows.clone()
         };
         Self {
             step_state,
@@ -188,9 +204,9 @@ impl<'a> Diagram<'a> {
             form,
             emphasis: canvas.emphasis(train, &step_state.highlights.lit),
             cars,
-            rows: now,
+            rows,
             earlier_rows,
-            progress: eased(time),
+            progress: eased(scene.time),
             left,
             right,
             top,
@@ -199,20 +215,23 @@ impl<'a> Diagram<'a> {
         }
     }
 
+    /// Returns the canvas on which this destination's badges have their strength.
     fn canvas_for(&self, destination: Destination) -> Canvas {
         self.canvas.at_strength(self.emphasis.of(destination))
     }
 
-    /// A car as a badge. `data-place` lets the page tell which the reader takes hold of.
-    fn car(&self, car: Car, y: f64, height: f64) -> Node {
+    /// Draws a car's badge in its column, at the strength that `canvas` has.
+    fn car_badge(&self, canvas: Canvas, car: Car, y: f64, height: f64) -> Node {
         let destination = self.train.destination_of(car);
-        let badge = self.canvas_for(destination).badge(
-            self.styles,
-            destination,
-            (self.x(car), y),
-            (self.car_width(), height),
-            2.5,
-        );
+        let size = (self.car_width(), height);
+        canvas.badge(self.styles, destination, (self.x(car), y), size, CAR_CORNER)
+    }
+
+    /// Draws a car that the reader may be allowed to move. `data-place` then tells the page which
+    /// car the reader has taken hold of.
+    fn movable_car(&self, car: Car, y: f64, height: f64) -> Node {
+        let canvas = self.canvas_for(self.train.destination_of(car));
+        let badge = self.car_badge(canvas, car, y, height);
         if self.canvas.grip == Grip::Fixed {
             badge
         } else {
@@ -220,17 +239,22 @@ impl<'a> Diagram<'a> {
         }
     }
 
+    /// Returns the middle of the car's column.
     fn x(&self, car: Car) -> f64 {
         self.cars.middle(car.index())
     }
 
-    /// The middle of the row that `car` is drawn in.
+    /// Returns the middle of the car's bar, which may be on its way from one row to another.
     fn y(&self, car: Car) -> f64 {
         between(
             self.earlier_rows.middle(self.train, car),
             self.rows.middle(self.train, car),
             self.progress,
         )
+    }
+
+    fn centre_of(&self, car: Car) -> Point {
+        (self.x(car), self.y(car))
     }
 
     fn row_height(&self) -> f64 {
@@ -241,9 +265,11 @@ impl<'a> Diagram<'a> {
         )
     }
 
+    /// Returns the height of the cars in a bar. Among thin rows, the few bars that are drawn in
+    /// full are higher than their rows.
     fn bar_height(&self) -> f64 {
         let row = self.row_height();
-        if row < DETAILED {
+        if row < SMALLEST_DETAILED {
             9.0
         } else {
             (row * 0.86).min(self.car_height.max(20.0) + 4.0)
@@ -254,6 +280,14 @@ impl<'a> Diagram<'a> {
         (self.cars.pitch * 0.94).min(self.cars.pitch * 0.5 + 26.0)
     }
 
+    fn has_detailed_cars(&self) -> bool {
+        self.cars.pitch >= SMALLEST_DETAILED
+    }
+
+    fn has_detailed_rows(&self) -> bool {
+        self.rows.axis.pitch >= SMALLEST_DETAILED
+    }
+
     fn last_row_end(&self) -> f64 {
         self.rows.axis.start(self.rows.count).min(self.bottom)
     }
@@ -262,27 +296,42 @@ impl<'a> Diagram<'a> {
         (self.top..self.bottom).contains(&y)
     }
 
-    /// A band down all rows.
-    fn column(&self, x: f64, width: f64) -> Node {
-        Node::rect(
-            x - width / 2.0,
-            self.top,
-            width,
-            self.last_row_end() - self.top,
-        )
-        .fill(self.canvas.theme.marker)
+    fn is_in_columns(&self, x: f64) -> bool {
+        (self.left..self.right).contains(&x)
     }
 
-    fn stripes(&self) -> Node {
+    /// Returns those of `cars` whose columns are at least partly in view.
+    fn in_view(&self, cars: &[Car]) -> impl Iterator<Item = Car> {
+        let visible = self.cars.visible();
+        cars.iter()
+            .copied()
+            .filter(move |car| visible.contains(&car.index()))
+    }
+
+    /// Highlights a band that runs down all rows.
+    fn column_band(&self, x: f64, width: f64) -> Node {
+        let height = self.last_row_end() - self.top;
+        Node::rect(x - width / 2.0, self.top, width, height).fill(self.canvas.theme.marker)
+    }
+
+    /// Highlights one row.
+    fn row_band(&self, row: usize) -> Node {
+        self.row_rect(row)
+            .fill(self.canvas.theme.marker)
+            .tinted(0.6)
+    }
+
+    fn row_rect(&self, row: usize) -> Node {
         let axis = self.rows.axis;
-        let striped = axis
-            .visible()
-            .filter(|row| row % 2 == 0 && axis.pitch >= DETAILED);
-        Node::group(
-            striped
-                .map(|row| Node::rect(self.left, axis.start(row), self.canvas.width, axis.pitch)),
-        )
-        .fill(self.canvas.theme.wash)
-        .tinted(0.55)
+        Node::rect(self.left, axis.start(row), self.canvas.width, axis.pitch)
+    }
+
+    /// Shades every other row, so that the eye can follow a row across the picture.
+    fn stripes(&self) -> Node {
+        let is_striped = |row: &usize| row.is_multiple_of(2) && self.has_detailed_rows();
+        let striped = self.rows.axis.visible().filter(is_striped);
+        Node::group(striped.map(|row| self.row_rect(row)))
+            .fill(self.canvas.theme.wash)
+            .tinted(0.55)
     }
 }

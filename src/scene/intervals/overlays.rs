@@ -27,7 +27,7 @@ impl Diagram<'_> {
             .trial
             .filter(|trial| self.rows.is_grouped && trial.fits != Some(true))
         {
-            self.draw_trial(trial, &mut layers);
+            self.draw_tried_chain(trial, &mut layers);
             return layers;
         }
         for &(one, other) in &highlights.clashes {
@@ -51,9 +51,10 @@ impl Diagram<'_> {
             }
         } else if let Some(trial) = highlights.trial.filter(|trial| trial.fits == Some(true)) {
             let car = self.train.last(trial.destination);
-            layers
-                .over
-                .push(self.canvas.tick(self.corner(car), self.seal_radius()));
+            layers.over.push(
+                self.canvas
+                    .tick(self.top_right_of(car), self.verdict_radius()),
+            );
             layers.note(self.x(car), msg!(note_fits), theme.good);
         } else if highlights.counts_first_cars {
             self.count_first_cars(&mut layers);
@@ -65,7 +66,7 @@ impl Diagram<'_> {
             let (car, omega) = (facts.clique.car, facts.clique.members.len());
             layers
                 .under
-                .extend([self.car_column(car), self.plumb_line(self.x(car))]);
+                .extend([self.car_column(car), self.vertical_guide(self.x(car))]);
             layers.note(self.x(car), msg!(note_clique, car, omega), theme.ink);
         } else if let Some(&(one, other)) = highlights.clashes.first() {
             let (from, to) = self.shared(one, other);
@@ -108,7 +109,7 @@ impl Diagram<'_> {
 
     /// In the right margin, the pseudochain that each visited destination is in.
     fn homes(&self) -> Vec<Node> {
-        let size = (0.85 * self.canvas.type_size()).min(0.8 * self.rows.axis.pitch);
+        let size = (0.85 * self.canvas.font_size()).min(0.8 * self.rows.axis.pitch);
         if self.rows.is_grouped
             || size < SMALLEST_REMARK
             || self.step_state.run.is(Method::Colouring)
@@ -133,13 +134,13 @@ impl Diagram<'_> {
     }
 
     fn car_column(&self, car: Car) -> Node {
-        self.column(
+        self.column_band(
             self.x(car),
             self.cars.pitch.within(3.0, self.car_width().max(3.0) + 8.0),
         )
     }
 
-    pub(super) fn plumb_line(&self, x: f64) -> Node {
+    pub(super) fn vertical_guide(&self, x: f64) -> Node {
         Node::line((x, self.top), (x, self.last_row_end()))
             .stroke(self.canvas.theme.ink, 1.0)
             .dashed(3.0, 3.0)
@@ -156,7 +157,7 @@ impl Diagram<'_> {
     }
 
     /// Where a seal stands on a car.
-    pub(super) fn corner(&self, car: Car) -> Point {
+    pub(super) fn top_right_of(&self, car: Car) -> Point {
         (
             self.x(car) + self.car_width() / 2.0 + 4.0,
             self.y(car) - self.bar_height() / 2.0 - 1.0,
@@ -164,7 +165,7 @@ impl Diagram<'_> {
     }
 
     fn count_first_cars(&self, layers: &mut Layers) {
-        let (theme, radius) = (self.canvas.theme, 1.15 * self.seal_radius());
+        let (theme, radius) = (self.canvas.theme, 1.15 * self.verdict_radius());
         let first_cars = self
             .step_state
             .highlights
@@ -191,8 +192,8 @@ impl Diagram<'_> {
         layers.note(self.canvas.width / 2.0, msg!(note_first_cars), theme.ink);
     }
 
-    pub(super) fn seal_radius(&self) -> f64 {
-        0.62 * self.canvas.type_size()
+    pub(super) fn verdict_radius(&self) -> f64 {
+        0.62 * self.canvas.font_size()
     }
 
     /// From where to where two intervals overlap.
@@ -223,9 +224,10 @@ impl Diagram<'_> {
         layers
             .under
             .push(Node::line((x, y - edge), (x, other_y + edge)).stroke(bad, 2.0));
-        layers
-            .over
-            .push(self.canvas.cross((x, other_y + edge), self.seal_radius()));
+        layers.over.push(
+            self.canvas
+                .cross((x, other_y + edge), self.verdict_radius()),
+        );
     }
 
     fn follows(&self, ahead: Destination, behind: Destination) -> Node {
@@ -276,7 +278,7 @@ impl Diagram<'_> {
     fn row_note(&self, destination: Destination, message: &Message, colour: &str) -> Option<Node> {
         let (text, size) = (
             message.to_string(),
-            self.canvas.type_size().min(self.rows.axis.pitch * 0.75),
+            self.canvas.font_size().min(self.rows.axis.pitch * 0.75),
         );
         let half = self.car_width() / 2.0;
         let stops = self

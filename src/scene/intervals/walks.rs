@@ -1,9 +1,13 @@
-//! Below the laps so far, a row for each walk that could come next, with its waste in red.
+//! Least waste's choice: the laps so far, and below them a row for each walk that could come next,
+//! with its waste in red.
+//!
+//! A walk is given as a range of car indices. It may run past the end of the train, and the indices
+//! beyond the end stand for the cars of the next lap.
 
 use std::ops::Range;
 
-use super::{DETAILED, Diagram, Layers};
-use crate::model::{Car, Train};
+use super::{Diagram, FRAME_CORNER, Layers, footnote_top};
+use crate::model::Train;
 use crate::scene::canvas::Axis;
 use crate::scene::marks::{FADED, arrow, chip_width};
 use crate::scene::svg::{Node, Path};
@@ -12,136 +16,170 @@ use crate::scene::theme::colours;
 use crate::scene::{Canvas, Within};
 use crate::solve::least_waste::Walk;
 use crate::story::{Figures, Walks};
-use crate::words::msg;
+use crate::words::{Message, msg};
 
-/// Of each column of figures, in units of the type size.
-const COLUMN: f64 = 2.7;
-/// Of the line of headings between the laps and the walks, in the same units.
-const HEADINGS: f64 = 1.7;
+/// The width of a column of figures, in units of the font size.
+const COLUMN_WIDTH: f64 = 2.7;
+/// The height of the line of headings between the laps and the walks, in units of the font size.
+const HEADINGS_HEIGHT: f64 = 1.7;
+/// On a narrower canvas the cars need the room, so the figures share one column.
+const NARROWEST_WITH_THREE_COLUMNS: f64 = 480.0;
+/// With fewer cars than this, a whole subtraction such as "5−3=2" fits into one column.
+const CARS_FOR_SHORT_FIGURES: usize = 10;
+/// The height of a lap, in units of the height of a walk's row.
+const LAP_HEIGHT: f64 = 1.3;
+/// However many laps there are, they take at most this share of the height.
+const MOST_LAPS_SHARE: f64 = 0.58;
+const TALLEST_WALK_ROW: f64 = 56.0;
 
-/// On a narrow canvas the cars need the room, and the figures share one column.
 fn column_count(canvas: Canvas) -> usize {
-    if canvas.width < 480.0 { 1 } else { 3 }
+    if canvas.width < NARROWEST_WITH_THREE_COLUMNS {
+        1
+    } else {
+        3
+    }
 }
 
 pub(super) fn figures_width(canvas: Canvas) -> f64 {
-    (column_count(canvas) as f64 * COLUMN + 0.8) * canvas.type_size()
+    (column_count(canvas) as f64 * COLUMN_WIDTH + 0.8) * canvas.font_size()
 }
 
-fn most_rows(train: &Train) -> usize {
+/// Returns the number of rows that are kept for walks, at every step alike.
+fn walk_row_count(train: &Train) -> usize {
     train.destination_count().clamp(2, Walks::MOST_COMPARED)
 }
 
-/// The laps take the top of `window`, and leave the walks the same room at every step.
+/// Returns the y at which the laps end. They take the top of `window`, and the walks take the rest.
 pub(super) fn laps_bottom(train: &Train, laps: usize, canvas: Canvas, window: Range<f64>) -> f64 {
-    let share = 1.3 * laps as f64 / (1.3 * laps as f64 + most_rows(train) as f64);
-    window.start
-        + (window.end - window.start - HEADINGS * canvas.type_size()).max(1.0) * share.min(0.58)
+    let laps_height = LAP_HEIGHT * laps as f64;
+    let share = laps_height / (laps_height + walk_row_count(train) as f64);
+    let room = (window.end - window.start - HEADINGS_HEIGHT * canvas.font_size()).max(1.0);
+    window.start + room * share.min(MOST_LAPS_SHARE)
+}
+
+/// Returns the row of the walk that has this place among those compared. While the learner picks,
+/// each destination keeps its own row, so that a double click cannot pick two.
+fn row_of(walks: &Walks, place: usize) -> usize {
+    match walks.figures {
+        Figures::Length => walks.compared[place].destination.index(),
+        Figures::Need | Figures::Waste => place,
+    }
 }
 
 impl Diagram<'_> {
     pub(super) fn walks(&self, walks: &Walks) -> Layers {
-        let (theme, size) = (self.canvas.theme, self.canvas.type_size());
-        let mut layers = Layers {
-            note: None,
-            ..self.laps(&walks.laps(self.train))
-        };
-        let top = self.bottom + HEADINGS * size;
-        let rows = Axis::fixed(
-            top..self.canvas.height - 1.4 * size - 3.0,
-            most_rows(self.train),
-            56.0,
-        );
-        let (lap, here) = walks.here(self.train);
-        for wasted in walks.taken.iter().flat_map(|walk| walk.wasted(self.train)) {
-            for (laps_on, cars) in self.lap_by_lap(wasted) {
-                let y = self.level(lap + laps_on);
-                let line = Node::line((self.edge(cars.start), y), (self.edge(cars.end), y));
-                layers
-                    .over
-                    .push(line.stroke(theme.bad, self.thread_width()).dashed(5.0, 2.0));
-            }
-        }
-        // While the learner picks, a row stays where it is, so that a double click picks once.
-        let row_of = |place: usize| match walks.figures {
-            Figures::Length => walks.compared[place].destination.index(),
-            _ => place,
-        };
+        let size = self.canvas.font_size();
+        let mut layers = self.laps(&walks.laps(self.train));
+        layers.over.extend(self.waste_on_laps(walks));
+
+        let top = self.bottom + HEADINGS_HEIGHT * size;
+        let window = top..footnote_top(self.canvas);
+        let rows = Axis::fixed(window, walk_row_count(self.train), TALLEST_WALK_ROW);
         for (place, &walk) in walks.compared.iter().enumerate() {
+            let y = rows.middle(row_of(walks, place));
             layers
                 .margins
-                .push(self.walk_row(walks, walk, rows.middle(row_of(place)), rows.pitch));
+                .push(self.walk_row(walks, walk, y, rows.pitch));
         }
         if !walks.compared.is_empty() {
             layers
                 .margins
                 .push(self.column_headings(walks.figures, top - 0.7 * size));
-        }
-        if !walks.compared.is_empty() && walks.figures != Figures::Need {
-            let from_here = walks
-                .compared
-                .iter()
-                .take_while(|walk| walk.passed(self.train).start == here)
-                .count();
-            let below = from_here.checked_sub(1).map_or(0, |last| row_of(last) + 1);
-            layers
-                .margins
-                .push(self.here(lap, here, top - 0.75 * size, rows.start(below)));
-            if let Some(shortest) = walks.compared.get(from_here) {
-                let start = shortest.passed(self.train).start;
+            if walks.figures != Figures::Need {
                 layers
                     .margins
-                    .push(self.best_start(start, rows.start(from_here)..rows.start(from_here + 1)));
+                    .extend(self.start_marks(walks, rows, top - 0.75 * size));
             }
         }
-        match (walks.taken, walks.figures) {
-            (Some(walk), _) => {
-                let is_tie = walks
-                    .compared
-                    .get(1)
-                    .is_some_and(|second| second.waste() == walk.waste());
-                let note = msg!(
-                    note_least_waste,
-                    name = self.styles.label(walk.destination),
-                    is_tie
-                );
-                layers.note(self.canvas.width / 2.0, note, theme.good);
-            }
-            (_, Figures::Waste) => {
-                layers.note(self.canvas.width / 2.0, msg!(note_waste), theme.ink)
-            }
-            (_, Figures::Need) => layers.note(self.canvas.width / 2.0, msg!(note_need), theme.ink),
-            (_, Figures::Length) => {}
+
+        layers.note = None;
+        if let Some((note, colour)) = self.walks_note(walks) {
+            layers.note(self.canvas.width / 2.0, note, colour);
         }
         layers
     }
 
-    /// The left edge of the car at this index, or the margin if it has scrolled out of view.
+    /// Returns the footnote and its colour.
+    fn walks_note(&self, walks: &Walks) -> Option<(Message, &'static str)> {
+        let theme = self.canvas.theme;
+        match (walks.taken, walks.figures) {
+            (Some(walk), _) => {
+                let second = walks.compared.get(1);
+                let is_tie = second.is_some_and(|second| second.waste() == walk.waste());
+                let name = self.styles.label(walk.destination);
+                Some((msg!(note_least_waste, name, is_tie), theme.good))
+            }
+            (None, Figures::Waste) => Some((msg!(note_waste), theme.ink)),
+            (None, Figures::Need) => Some((msg!(note_need), theme.ink)),
+            (None, Figures::Length) => None,
+        }
+    }
+
+    /// Marks on the laps' line what the walk that is taken has wasted.
+    fn waste_on_laps(&self, walks: &Walks) -> Vec<Node> {
+        let (first_lap, _) = walks.here(self.train);
+        let mut lines = Vec::new();
+        for wasted in walks.taken.iter().flat_map(|walk| walk.wasted(self.train)) {
+            for (laps_later, cars) in self.lap_by_lap(wasted) {
+                let y = self.lap_line_y(first_lap + laps_later);
+                let line = Node::line((self.edge(cars.start), y), (self.edge(cars.end), y))
+                    .stroke(self.canvas.theme.bad, self.stretch_width())
+                    .dashed(5.0, 2.0);
+                lines.push(line);
+            }
+        }
+        lines
+    }
+
+    /// Marks where the walks start. The first ones start where the laps have got to. If another
+    /// follows, it is a shortest walk, which has a start of its own.
+    fn start_marks(&self, walks: &Walks, rows: Axis, tag_y: f64) -> Vec<Node> {
+        let (lap, here) = walks.here(self.train);
+        let start_of = |walk: &Walk| walk.passed(self.train).start;
+        let compared = walks.compared.iter();
+        let from_here = compared.take_while(|walk| start_of(walk) == here).count();
+        let rows_crossed = from_here
+            .checked_sub(1)
+            .map_or(0, |last| row_of(walks, last) + 1);
+        let mut marks = vec![self.here_mark(lap, here, tag_y, rows.start(rows_crossed))];
+        if let Some(shortest) = walks.compared.get(from_here) {
+            let row = rows.start(from_here)..rows.start(from_here + 1);
+            marks.push(self.best_start_mark(start_of(shortest), row));
+        }
+        marks
+    }
+
+    /// Returns the left edge of the car at this index, or the margin if that is out of view.
     fn edge(&self, index: usize) -> f64 {
         self.cars.start(index).within(self.left, self.right)
     }
 
-    /// Indices of cars that may run on past the train's end, as those of this lap (0) and of the next (1).
+    /// Splits a range of cars at the end of the train. Each part comes with 0 if it is on the
+    /// walk's first lap, and with 1 if it is on the next.
     fn lap_by_lap(&self, cars: Range<usize>) -> impl Iterator<Item = (usize, Range<usize>)> {
         let count = self.train.car_count();
-        let next = cars.start.saturating_sub(count)..cars.end.saturating_sub(count);
-        [cars.start..cars.end.min(count), next]
+        let on_this_lap = cars.start..cars.end.min(count);
+        let on_next_lap = cars.start.saturating_sub(count)..cars.end.saturating_sub(count);
+        [on_this_lap, on_next_lap]
             .into_iter()
             .enumerate()
             .filter(|(_, cars)| !cars.is_empty())
     }
 
-    /// A box for each of these cars, so that they can be counted, or one for all where that is too fine.
+    /// Draws a box for each of these cars, so that they can be counted. Narrow cars share one box.
     fn cells(&self, cars: Range<usize>, y: f64, height: f64) -> Node {
         let mut cells = Path::default();
         for (_, cars) in self.lap_by_lap(cars) {
-            let (step, gap) = if self.cars.pitch < DETAILED {
-                (cars.len(), 0.0)
-            } else {
+            let (cars_per_cell, gap) = if self.has_detailed_cars() {
                 (1, 1.0)
+            } else {
+                (cars.len(), 0.0)
             };
-            for index in cars.step_by(step) {
-                let (from, to) = (self.edge(index) + gap, self.edge(index + step) - gap);
+            for index in cars.step_by(cars_per_cell) {
+                let (from, to) = (
+                    self.edge(index) + gap,
+                    self.edge(index + cars_per_cell) - gap,
+                );
                 if from < to {
                     cells.rect(from, y - height / 2.0, to - from, height);
                 }
@@ -150,94 +188,100 @@ impl Diagram<'_> {
         cells.into()
     }
 
+    /// Draws one walk: its destination's chip, the cars it crosses and collects, and its figures.
     fn walk_row(&self, walks: &Walks, walk: Walk, y: f64, pitch: f64) -> Node {
-        let (theme, k, is_taken) = (
-            self.canvas.theme,
-            walk.destination,
-            walks.taken == Some(walk),
-        );
-        let (fill, passed) = (colours(self.styles, k).0, walk.passed(self.train));
+        let (theme, k) = (self.canvas.theme, walk.destination);
+        let is_taken = walks.taken == Some(walk);
+        let crossed = walk.passed(self.train);
         let height = (pitch * 0.76).min(self.car_height.max(20.0));
-        let ground = Node::rect(2.0, y - pitch / 2.0, self.canvas.width - 4.0, pitch).rounded(5.0);
+        let background = Node::rect(2.0, y - pitch / 2.0, self.canvas.width - 4.0, pitch)
+            .rounded(FRAME_CORNER)
+            .fill(if is_taken { theme.marker } else { theme.paper });
         let chip_height = height.min((self.left - 8.0) / chip_width(self.styles, k, 1.0));
+        let pale_fill = theme.faded(colours(self.styles, k).0, 0.7);
         let mut parts = vec![
-            ground.fill(if is_taken { theme.marker } else { theme.paper }),
+            background,
             self.canvas
                 .chip(self.styles, k, (self.left / 2.0, y), chip_height),
-            self.cells(passed.clone(), y, 0.4 * height)
-                .fill(&theme.faded(fill, 0.7)),
+            self.cells(crossed.clone(), y, 0.4 * height)
+                .fill(&pale_fill),
         ];
-        for wasted in walk
-            .wasted(self.train)
-            .into_iter()
-            .filter(|_| walks.figures == Figures::Waste)
-        {
-            parts.push(
-                self.cells(wasted.clone(), y, 0.62 * height)
-                    .fill(&theme.faded(theme.bad, FADED))
-                    .stroke(theme.bad, 1.2),
-            );
-            parts.push(self.strike_out(wasted, y, 0.2 * height));
-        }
-        let in_view = |car: &&Car| (self.left..self.right).contains(&self.x(**car));
-        let mut specks = Path::default();
-        for &car in self.train.cars_of(k).iter().filter(in_view) {
-            if self.cars.pitch >= DETAILED {
-                parts.push(self.canvas.badge(
-                    self.styles,
-                    k,
-                    (self.x(car), y),
-                    (self.car_width(), height),
-                    2.5,
-                ));
-            } else if self.train.cars_of(k).len() <= self.canvas.width as usize {
-                specks.rect(self.x(car) - 1.5, y - height / 2.0, 3.0, height);
+        if walks.figures == Figures::Waste {
+            for wasted in walk.wasted(self.train) {
+                let cells = self.cells(wasted.clone(), y, 0.62 * height);
+                parts.push(
+                    cells
+                        .fill(&theme.faded(theme.bad, FADED))
+                        .stroke(theme.bad, 1.2),
+                );
+                parts.push(self.waste_crosses(wasted, y, 0.2 * height));
             }
         }
-        parts.push(Node::from(specks).fill(fill).stroke(theme.ink, 0.4));
-        if passed.end > self.train.car_count() {
-            // Out at the right, and in again at the left.
-            let reach = 0.75 * self.canvas.type_size();
+        parts.extend(self.collected_cars(walk, y, height));
+        if crossed.end > self.train.car_count() {
+            // Two arrows show that the walk leaves on the right and comes back on the left.
+            let reach = 0.75 * self.canvas.font_size();
             let (end, start) = (self.edge(self.train.car_count()), self.edge(0));
             parts.push(arrow(&[(end, y), (end + reach, y)], theme.ink, 1.6));
             parts.push(arrow(&[(start - reach, y), (start, y)], theme.ink, 1.6));
         }
         parts.push(self.figures(walk, walks.figures, y, pitch));
-        let radius = self.seal_radius().min(0.35 * pitch);
-        let corner = (
-            self.left / 2.0 + chip_width(self.styles, k, chip_height) / 2.0 + 0.5 * radius,
-            y - 0.4 * chip_height,
-        );
-        parts.extend(is_taken.then(|| self.canvas.tick(corner, radius)));
+        if is_taken {
+            let radius = self.verdict_radius().min(0.35 * pitch);
+            let chip_right = self.left / 2.0 + chip_width(self.styles, k, chip_height) / 2.0;
+            let corner = (chip_right + 0.5 * radius, y - 0.4 * chip_height);
+            parts.push(self.canvas.tick(corner, radius));
+        }
         Node::group(parts).pickable(k.index())
     }
 
-    /// A small cross on each of these cars, so that the waste does not rest on colour alone.
-    fn strike_out(&self, cars: Range<usize>, y: f64, reach: f64) -> Node {
-        let (mut crosses, reach) = (Path::default(), reach.min(0.3 * self.cars.pitch));
-        let indices = self
-            .lap_by_lap(cars)
-            .flat_map(|(_, cars)| cars)
-            .filter(|_| self.cars.pitch >= DETAILED);
-        for x in indices
-            .map(|index| self.cars.middle(index))
-            .filter(|x| (self.left..self.right).contains(x))
-        {
-            crosses.polyline([(x - reach, y - reach), (x + reach, y + reach)]);
-            crosses.polyline([(x - reach, y + reach), (x + reach, y - reach)]);
+    /// Draws the cars of the walk's own destination. They are left out if they outnumber the
+    /// pixels.
+    fn collected_cars(&self, walk: Walk, y: f64, height: f64) -> Vec<Node> {
+        let cars = self.train.cars_of(walk.destination);
+        let mut parts = Vec::new();
+        let mut specks = Path::default();
+        for &car in cars.iter().filter(|&&car| self.is_in_columns(self.x(car))) {
+            if self.has_detailed_cars() {
+                parts.push(self.car_badge(self.canvas, car, y, height));
+            } else if cars.len() <= self.canvas.width as usize {
+                specks.rect(self.x(car) - 1.5, y - height / 2.0, 3.0, height);
+            }
+        }
+        let fill = colours(self.styles, walk.destination).0;
+        parts.push(
+            Node::from(specks)
+                .fill(fill)
+                .stroke(self.canvas.theme.ink, 0.4),
+        );
+        parts
+    }
+
+    /// Draws a small cross on each wasted car, for readers who cannot tell the colours apart.
+    fn waste_crosses(&self, cars: Range<usize>, y: f64, reach: f64) -> Node {
+        let reach = reach.min(0.3 * self.cars.pitch);
+        let mut crosses = Path::default();
+        if self.has_detailed_cars() {
+            for index in self.lap_by_lap(cars).flat_map(|(_, cars)| cars) {
+                let x = self.cars.middle(index);
+                if self.is_in_columns(x) {
+                    crosses.cross((x, y), reach);
+                }
+            }
         }
         Node::from(crosses).stroke(self.canvas.theme.bad, 1.4)
     }
 
-    /// `texts` in the columns at the right. The last is red if it is the waste.
+    /// Writes `texts` in the columns on the right. The last one is red if it is the waste.
     fn in_columns(
         &self,
         texts: &[String],
         figures: Figures,
-        (y, size): (f64, f64),
+        y: f64,
+        size: f64,
         colour: &str,
     ) -> Node {
-        let width = COLUMN * self.canvas.type_size();
+        let width = COLUMN_WIDTH * self.canvas.font_size();
         let left = self.canvas.width - 3.0 - column_count(self.canvas) as f64 * width;
         Node::group(texts.iter().enumerate().map(|(column, text)| {
             let at = (left + (column as f64 + 0.5) * width, y);
@@ -253,21 +297,17 @@ impl Diagram<'_> {
 
     fn column_headings(&self, figures: Figures, y: f64) -> Node {
         let headings = match figures {
-            Figures::Length => vec![msg!(heading_walk).into()],
-            Figures::Need => vec![msg!(heading_need).into()],
-            Figures::Waste if column_count(self.canvas) == 1 => vec![msg!(heading_waste).into()],
-            Figures::Waste => {
-                vec![
-                    msg!(heading_walk).into(),
-                    msg!(heading_need).into(),
-                    msg!(heading_waste).into(),
-                ]
-            }
+            Figures::Length => vec![msg!(heading_walk)],
+            Figures::Need => vec![msg!(heading_need)],
+            Figures::Waste if column_count(self.canvas) == 1 => vec![msg!(heading_waste)],
+            Figures::Waste => vec![msg!(heading_walk), msg!(heading_need), msg!(heading_waste)],
         };
+        let texts: Vec<_> = headings.iter().map(Message::to_string).collect();
         self.in_columns(
-            &headings,
+            &texts,
             figures,
-            (y, self.canvas.type_size()),
+            y,
+            self.canvas.font_size(),
             self.canvas.theme.muted,
         )
     }
@@ -283,68 +323,55 @@ impl Diagram<'_> {
                     format!("= {waste}"),
                 ]
             }
-            Figures::Waste if self.train.car_count() < 10 => {
+            Figures::Waste if self.train.car_count() < CARS_FOR_SHORT_FIGURES => {
                 vec![format!("{length}−{need}={waste}")]
             }
             Figures::Waste => vec![waste.to_string()],
         };
-        let size = (1.1 * self.canvas.type_size()).min(0.8 * pitch);
-        self.in_columns(&texts, figures, (y, size), self.canvas.theme.ink)
+        let size = (1.1 * self.canvas.font_size()).min(0.8 * pitch);
+        self.in_columns(&texts, figures, y, size, self.canvas.theme.ink)
     }
 
-    /// The mark where a shortest walk begins, through its row and down to its name.
-    fn best_start(&self, index: usize, row: Range<f64>) -> Node {
-        let (good, size, x) = (
-            self.canvas.theme.good,
-            self.canvas.type_size(),
-            self.edge(index),
-        );
-        let (name, y) = (msg!(tag_best_start).to_string(), row.end + 0.7 * size);
+    /// Marks where a shortest walk starts, with a line through its row and a tag below the row.
+    fn best_start_mark(&self, index: usize, row: Range<f64>) -> Node {
+        let (good, size) = (self.canvas.theme.good, self.canvas.font_size());
+        let (x, tag_y) = (self.edge(index), row.end + 0.7 * size);
+        let name = msg!(tag_best_start).to_string();
         let half = tag_extent(&name, size).0 / 2.0;
+        let tag_x = x.within(half, self.canvas.width - half);
         Node::group([
-            Node::line((x, row.start), (x, y))
+            Node::line((x, row.start), (x, tag_y))
                 .stroke(good, 1.6)
                 .dashed(4.0, 3.0),
-            self.canvas.tag(
-                (x.within(half, self.canvas.width - half), y),
-                size,
-                &name,
-                good,
-            ),
+            self.canvas.tag((tag_x, tag_y), size, &name, good),
         ])
     }
 
-    /// A line from the place on its lap down through the walks that start there, or the way to it if it is out of view.
-    fn here(&self, lap: usize, index: usize, tag_y: f64, bottom: f64) -> Node {
-        let (ink, size, x) = (
-            self.canvas.theme.ink,
-            self.canvas.type_size(),
-            self.edge(index),
-        );
+    /// Marks where the laps have got to, with a line from that lap down to `bottom`. If the place
+    /// has scrolled out of view, a tag points toward it instead.
+    fn here_mark(&self, lap: usize, index: usize, tag_y: f64, bottom: f64) -> Node {
+        let (ink, size) = (self.canvas.theme.ink, self.canvas.font_size());
         let name = msg!(tag_here).to_string();
-        if (self.cars.start(index) - x).abs() > 1.0 {
-            let (text, inward) = if self.cars.start(index) < x {
+        let (true_x, x) = (self.cars.start(index), self.edge(index));
+        let is_out_of_view = (true_x - x).abs() > 1.0;
+        if is_out_of_view {
+            let (text, inward) = if true_x < x {
                 (format!("← {name}"), 1.0)
             } else {
                 (format!("{name} →"), -1.0)
             };
-            return self.canvas.tag(
-                (x + inward * tag_extent(&text, size).0 / 2.0, tag_y),
-                size,
-                &text,
-                ink,
-            );
+            let tag_x = x + inward * tag_extent(&text, size).0 / 2.0;
+            return self.canvas.tag((tag_x, tag_y), size, &text, ink);
         }
-        let y = self
-            .level(lap.min(self.rows.count - 1))
-            .within(self.top, self.bottom);
+        let lap = lap.min(self.rows.count - 1);
+        let y = self.lap_line_y(lap).within(self.top, self.bottom);
+        let tag_x = x.min(self.right - 1.4 * size);
         Node::group([
             Node::line((x, y), (x, bottom))
                 .stroke(ink, 1.6)
                 .dashed(4.0, 3.0),
             Node::circle((x, y), 0.33 * size).fill(ink),
-            self.canvas
-                .tag((x.min(self.right - 1.4 * size), tag_y), size, &name, ink),
+            self.canvas.tag((tag_x, tag_y), size, &name, ink),
         ])
     }
 }

@@ -1,29 +1,32 @@
-//! What the table of routes lists.
+//! Decides which rows and columns the table of routes has.
 
 use crate::model::Car;
 use crate::small_yard::position::Shunt;
 use crate::small_yard::routes::{Rotation, Route};
 use crate::story::{RouteIllustration, Run};
 
-/// A run and its route. Either may be empty.
-pub(super) struct Row<'a> {
+/// A run and its route. An example has no cars, and a run that gets no route has no pulls.
+pub(super) struct RouteRow<'a> {
     pub cars: &'a [Car],
-    /// Indices of pulls.
+    /// The indices of the pulls that move the run.
     pub route: Vec<usize>,
     pub verdict: Option<RouteVerdict>,
 }
 
+/// Why a row is a possible route, or why it is not.
 pub(super) enum RouteVerdict {
     Possible,
-    /// It waits for its last pull on a track that the pull of this index empties.
-    SitsOut(usize),
-    /// It has gone out before the last pull, which it also takes.
+    /// The run would wait for its last pull on a track that the earlier pull with this index
+    /// empties.
+    EmptiedEarlier(usize),
+    /// The run has left the yard before the last pull, which would move it again.
     HasLeft,
+    /// The earlier runs have taken all the routes.
     NoneLeft,
 }
 
-impl Row<'_> {
-    fn of(route: Route) -> Self {
+impl RouteRow<'_> {
+    fn without_cars(route: Route) -> Self {
         Self {
             cars: &[],
             route: route.pulls().collect(),
@@ -34,18 +37,24 @@ impl Row<'_> {
     pub fn has(&self, car: Car) -> bool {
         self.cars.binary_search(&car).is_ok()
     }
-
-    /// Once `done` pulls are over.
-    pub fn next_pull(&self, done: usize) -> Option<usize> {
-        self.route.iter().copied().find(|&pull| pull >= done)
-    }
 }
 
-/// The table's rows, and the pulls that are its columns.
+/// Returns whether the rows are real runs, and not only examples of routes.
+pub(super) fn has_cars(rows: &[RouteRow<'_>]) -> bool {
+    rows.iter().any(|row| !row.cars.is_empty())
+}
+
+/// Returns the index of the next pull that moves `car`, once `pulls_done` pulls are over.
+pub(super) fn next_pull_of(rows: &[RouteRow<'_>], car: Car, pulls_done: usize) -> Option<usize> {
+    let row = rows.iter().find(|row| row.has(car))?;
+    row.route.iter().copied().find(|&pull| pull >= pulls_done)
+}
+
+/// Returns the table's rows, and the pulls that are its columns.
 pub(super) fn listed(
     run: &Run,
     illustration: Option<RouteIllustration>,
-) -> (Vec<Row<'_>>, Vec<Shunt>) {
+) -> (Vec<RouteRow<'_>>, Vec<Shunt>) {
     let pulls = |rotation: Rotation| {
         (0..rotation.pulls)
             .map(|pull| rotation.pull(pull))
@@ -53,18 +62,18 @@ pub(super) fn listed(
     };
     match illustration {
         Some(RouteIllustration::Rules(rotation)) => (examples(rotation), pulls(rotation)),
-        Some(RouteIllustration::Offered(rotation)) => (
-            rotation.routes().into_iter().map(Row::of).collect(),
-            pulls(rotation),
-        ),
+        Some(RouteIllustration::Offered(rotation)) => {
+            let rows = rotation.routes().into_iter().map(RouteRow::without_cars);
+            (rows.collect(), pulls(rotation))
+        }
         Some(RouteIllustration::TooFew(rotation)) => {
             let mut routes = rotation.routes().into_iter();
             let rows = run.plan.tracks().iter().map(|cars| match routes.next() {
-                Some(route) => Row {
+                Some(route) => RouteRow {
                     cars,
-                    ..Row::of(route)
+                    ..RouteRow::without_cars(route)
                 },
-                None => Row {
+                None => RouteRow {
                     cars,
                     route: Vec::new(),
                     verdict: Some(RouteVerdict::NoneLeft),
@@ -73,7 +82,7 @@ pub(super) fn listed(
             (rows.collect(), pulls(rotation))
         }
         _ => {
-            let rows = run.routes.iter().map(|routed| Row {
+            let rows = run.routes.iter().map(|routed| RouteRow {
                 cars: &routed.cars,
                 route: routed.route.clone(),
                 verdict: None,
@@ -83,30 +92,34 @@ pub(super) fn listed(
     }
 }
 
-/// One route that `rotation` offers, and one that breaks each rule. It must have a pull back, and two pulls out.
-fn examples(rotation: Rotation) -> Vec<Row<'static>> {
-    let (mut offered, last) = (rotation.routes(), rotation.pulls - 1);
-    let with_a_pull_back = offered
-        .iter()
-        .position(|route| route.pulls().count() > 1)
-        .unwrap_or(0);
-    let good = Row {
-        verdict: Some(RouteVerdict::Possible),
-        ..Row::of(offered.swap_remove(with_a_pull_back))
-    };
-    let broken = |route, verdict| Row {
+/// Returns one possible route, and for each of the two rules a route that breaks it. `rotation`
+/// must have at least one pull back and two pulls out.
+fn examples(rotation: Rotation) -> Vec<RouteRow<'static>> {
+    let example = |route, verdict| RouteRow {
         cars: &[],
         route,
         verdict: Some(verdict),
     };
-    // The pull before the last that empties the same track.
-    let sat_out = last - rotation.tracks;
-    let late = if sat_out == 0 {
+    let routes = rotation.routes();
+    let has_pull_back = |route: &Route| route.pulls().count() > 1;
+    let chosen = routes.iter().position(has_pull_back).unwrap_or(0);
+    let possible: Vec<_> = routes[chosen].pulls().collect();
+
+    let last = rotation.pulls - 1;
+    // The pulls take the tracks in turn, so this pull empties the same track as the last one.
+    let one_turn_earlier = last - rotation.tracks;
+    let waits_too_long = if one_turn_earlier == 0 {
         vec![last]
     } else {
         vec![0, last]
     };
-    let too_late = broken(late, RouteVerdict::SitsOut(sat_out));
-    let gone = broken([&good.route[..], &[last]].concat(), RouteVerdict::HasLeft);
-    vec![good, too_late, gone]
+    let goes_on_after_leaving = [&possible[..], &[last]].concat();
+    vec![
+        example(possible, RouteVerdict::Possible),
+        example(
+            waits_too_long,
+            RouteVerdict::EmptiedEarlier(one_turn_earlier),
+        ),
+        example(goes_on_after_leaving, RouteVerdict::HasLeft),
+    ]
 }

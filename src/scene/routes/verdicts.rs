@@ -1,12 +1,13 @@
-//! Why a row of the table is a route or is none. The words stand where the row has nothing else.
+//! Says why a row of the table is a possible route or is not. The words stand in the part of the
+//! row that is otherwise empty.
 
-use super::Table;
+use super::RouteTable;
 use super::rows::RouteVerdict;
 use crate::scene::svg::Node;
 use crate::scene::text::size_to_fit;
 use crate::words::{Message, msg};
 
-impl Table<'_> {
+impl RouteTable<'_> {
     pub(super) fn verdict(&self, verdict: &RouteVerdict, y: f64, size: f64) -> Node {
         let (canvas, radius, last) = (self.canvas, self.radius(), self.pulls.len() - 1);
         let (good, bad) = (canvas.theme.good, canvas.theme.bad);
@@ -20,26 +21,18 @@ impl Table<'_> {
                 words(msg!(routes_possible), 0.0, self.left - 1.4 * radius, good),
                 canvas.tick((self.left - 0.7 * radius, y), 0.7 * radius),
             ],
-            RouteVerdict::SitsOut(pull) => {
+            RouteVerdict::EmptiedEarlier(pull) => {
+                // A dashed line shows the wait, from the pull that interrupts it to the last pull.
                 let (from, to) = (self.columns.middle(pull), self.columns.middle(last));
+                let wait = Node::line((from, y), (to - radius, y));
                 let waiting = msg!(routes_waiting, track = self.pulls[last].track()).to_string();
+                let waiting_size = size_to_fit(&waiting, to - from - radius, size);
                 let above = (f64::midpoint(from, to), y - radius - 0.3 * size);
+                let reason = msg!(routes_waits_too_long, pull = pull + 1);
                 vec![
-                    words(
-                        msg!(routes_waits_too_long, pull = pull + 1),
-                        0.0,
-                        self.left,
-                        bad,
-                    ),
-                    Node::line((from, y), (to - radius, y))
-                        .stroke(bad, 2.0)
-                        .dashed(6.0, 4.0),
-                    canvas.tag(
-                        above,
-                        size_to_fit(&waiting, to - from - radius, size),
-                        &waiting,
-                        bad,
-                    ),
+                    words(reason, 0.0, self.left, bad),
+                    wait.stroke(bad, 2.0).dashed(6.0, 4.0),
+                    canvas.tag(above, waiting_size, &waiting, bad),
                     canvas.cross((from, y), radius),
                 ]
             }

@@ -1,165 +1,150 @@
-//! Where each car and the engine are at one instant.
+//! Works out where each car and each engine is at one instant of a move.
+//!
+//! A move lasts from time 0 to time 1. In a pull, the engine first drives to the track and couples
+//! up. It then hauls the cars back over the hump, or out beyond the junction. From the junction it
+//! pushes them up to the outgoing train.
 
+use super::rail_path::{CarSize, Pose, RailPath};
 use super::rails::Rails;
-use super::route::{Gauge, Pose, Route};
-use super::{FINEST, Yard};
+use super::{SMALLEST_PITCH, Yard};
 use crate::model::Car;
 use crate::scene::canvas::stride;
 use crate::scene::svg::Point;
 use crate::scene::{Canvas, between, eased};
 use crate::small_yard::position::Shunt;
 
-/// When, within a pull, the engine has coupled up, and when a pull-out has cleared the junction.
+/// The time at which an engine that comes from the outgoing train reverses at the junction.
+const REVERSED: f64 = 0.35 * COUPLED;
+/// The time at which the engine has coupled up to the cars that it will pull.
 const COUPLED: f64 = 0.25;
+/// The time at which the cars of a pull-out have cleared the junction.
 const CLEARED: f64 = 0.58;
-/// When a pull-out has closed up on the outgoing train.
+/// The time at which the cars of a pull-out have reached the outgoing train.
 pub(super) const JOINED: f64 = 0.86;
 
-pub(super) struct Traffic {
+/// The vehicles of the yard at one instant.
+pub(super) struct Vehicles {
+    /// The cars in view. Where cars are too short to draw singly, one stands for several.
     pub cars: Vec<(Car, Pose)>,
-    pub shunter: Pose,
-    /// It waits at the head of the outgoing train.
+    /// The engine that makes every move.
+    pub shunting_engine: Pose,
+    /// The engine that waits at the front of the outgoing train.
     pub road_engine: Option<Pose>,
-    /// How many waiting cars are out of sight.
+    /// The number of cars on the lead that are beyond the right edge.
     pub hidden: usize,
 }
 
-/// How far a part of the move has come that lasts from `start` to `end`.
+/// Returns the progress, from 0 to 1, of the part of a move that lasts from `start` to `end`.
 fn progress(time: f64, start: f64, end: f64) -> f64 {
     eased((time - start) / (end - start))
 }
 
-impl Traffic {
+impl Vehicles {
     pub fn new(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Self {
-        let (position, shunt) = (&yard.shunting.position, yard.shunting.shunt);
-        let (front, y) = rails.departure;
-        let road_engine = rails.has_departure.then(|| {
-            Pose::level(
-                (5.0, y),
-                front - 5.0,
-                rails.outgoing.height.max(0.8 * rails.lead.height),
-            )
-        });
-        let shunter = Pose::level((0.0, 0.0), 0.0, 0.0);
-        let mut traffic = Self {
+        let outgoing = &yard.shunting.position.outgoing;
+        let mut vehicles = Self {
             cars: Vec::new(),
-            shunter,
-            road_engine,
+            // Every branch of the `match` below replaces this.
+            shunting_engine: Pose::level((0.0, 0.0), 0.0, 0.0),
+            road_engine: rails.has_departure.then(|| road_engine(rails)),
             hidden: 0,
         };
-
-        let pulled = shunt
-            .filter(|shunt| shunt.is_pull())
-            .map(|shunt| shunt.track().index());
-        let thinned = Gauge {
-            height: rails.sorting.height * stride(rails.spacing, FINEST) as f64,
-            ..rails.sorting
-        };
-        for track in rails
-            .visible_tracks(canvas, FINEST)
-            .filter(|&track| Some(track) != pulled)
-        {
-            let cars = position
-                .tracks
-                .get(track)
-                .map(Vec::as_slice)
-                .unwrap_or_default();
-            traffic.park(cars, (rails.buffers_x, rails.track_y(track)), thinned);
-        }
-        traffic.park(&position.outgoing, rails.departure, rails.outgoing);
-        match shunt {
-            Some(Shunt::Back(track)) => traffic.pull_back(yard, rails, track.index()),
-            Some(Shunt::Out(track)) => traffic.pull_out(yard, rails, track.index()),
+        vehicles.park_on_sorting_tracks(yard, rails, canvas);
+        vehicles.park(outgoing, rails.departure, rails.outgoing);
+        match yard.shunting.shunt {
+            Some(Shunt::Back(track)) => vehicles.pull_back(yard, rails, track.index()),
+            Some(Shunt::Out(track)) => vehicles.pull_out(yard, rails, track.index()),
             None if has_pulled_out(yard) => {
-                traffic.shunter = rails
-                    .departure_track()
-                    .0
-                    .engine(position.outgoing.len() as f64);
+                let (way, _) = rails.departure_track();
+                vehicles.shunting_engine = way.engine(outgoing.len() as f64);
             }
-            Some(Shunt::Send(_)) | None => traffic.roll_in(yard, rails),
+            Some(Shunt::Send(_)) | None => vehicles.roll_in(yard, rails),
         }
-        traffic
+        vehicles
             .cars
             .retain(|(_, pose)| canvas.shows(pose.front, pose.length() + pose.height));
-        traffic
+        vehicles
     }
 
-    fn park(&mut self, cars: &[Car], (x, y): Point, Gauge { pitch, height }: Gauge) {
-        let every = stride(pitch, FINEST);
-        for (place, &car) in cars.iter().enumerate().step_by(every) {
-            let length = pitch * every.min(cars.len() - place) as f64;
-            self.cars.push((
-                car,
-                Pose::level((x + place as f64 * pitch, y), length, height),
-            ));
+    /// Places the cars of every sorting track in view, except a track that is being pulled.
+    fn park_on_sorting_tracks(&mut self, yard: Yard<'_>, rails: &Rails, canvas: Canvas) {
+        let pull = yard.shunting.shunt.filter(|shunt| shunt.is_pull());
+        let pulled = pull.map(|shunt| shunt.track().index());
+        // Where tracks are left out, the cars on the others grow to fill the gaps.
+        let size = CarSize {
+            height: rails.sorting.height * stride(rails.spacing, SMALLEST_PITCH) as f64,
+            ..rails.sorting
+        };
+        for track in rails.visible_tracks(canvas, SMALLEST_PITCH) {
+            if let Some(cars) = yard.shunting.position.tracks.get(track)
+                && Some(track) != pulled
+            {
+                self.park(cars, rails.buffer(track), size);
+            }
         }
     }
 
-    /// The cars with their front this far along, and the engine behind them.
-    fn haul(&mut self, route: &Route, front: f64, cars: &[Car], pitch: f64) {
-        let every = stride(pitch, FINEST);
-        for (place, &car) in cars.iter().enumerate().step_by(every) {
-            self.cars.push((
-                car,
-                route.cars(front + place as f64, every.min(cars.len() - place) as f64),
-            ));
+    /// Places standing cars in a level line, with the front of the first at the point.
+    fn park(&mut self, cars: &[Car], (x, y): Point, CarSize { pitch, height }: CarSize) {
+        for (place, car, count) in bodies(cars, pitch) {
+            let pose = Pose::level((x + place * pitch, y), pitch * count, height);
+            self.cars.push((car, pose));
         }
-        self.shunter = route.engine(front + cars.len() as f64);
     }
 
-    /// The rolling car and those behind it share one easing, and it has further to go, so they never meet.
+    /// Places `cars` on `way` from the distance `front` on, and the engine behind them. `pitch`
+    /// only decides how many cars share a body.
+    fn haul(&mut self, way: &RailPath, front: f64, cars: &[Car], pitch: f64) {
+        for (place, car, count) in bodies(cars, pitch) {
+            self.cars.push((car, way.cars(front + place, count)));
+        }
+        self.shunting_engine = way.engine(front + cars.len() as f64);
+    }
+
+    /// Places the cars on the lead. If a car is rolling to its track, the others move up by one.
     fn roll_in(&mut self, yard: Yard<'_>, rails: &Rails) {
-        let (position, track) = (
-            &yard.shunting.position,
-            yard.shunting.shunt.map(|shunt| shunt.track().index()),
-        );
-        let (route, crest) = rails.over_hump(track.unwrap_or(0));
-        let (mut waiting, mut front) = (position.lead.iter().copied(), crest);
-        if let Some((track, car)) = track.and_then(|track| Some((track, waiting.next()?))) {
+        let position = &yard.shunting.position;
+        let (way, crest) = rails.over_hump(yard.busy_track().unwrap_or(0));
+        let mut waiting = position.lead.iter().copied();
+        let mut front = crest;
+        if let Some(track) = yard.busy_track()
+            && let Some(rolling) = waiting.next()
+        {
+            // The rolling car and the cars behind it make the same progress. The rolling car has
+            // further to go, so they never catch up with it.
+            let progress = eased(yard.time);
             let stop = position.tracks[track].len() as f64;
-            self.cars
-                .push((car, route.cars(between(crest, stop, eased(yard.time)), 1.0)));
-            front += 1.0 - eased(yard.time);
+            let pose = way.cars(between(crest, stop, progress), 1.0);
+            self.cars.push((rolling, pose));
+            front += 1.0 - progress;
         }
-        let (count, in_sight) = (
-            waiting.len(),
-            ((rails.width - rails.crest.0) / rails.lead.pitch) as usize,
-        );
-        self.haul(
-            &route,
-            front,
-            &waiting.take(in_sight + 1).collect::<Vec<_>>(),
-            rails.lead.pitch,
-        );
-        self.shunter = route.engine(front + count as f64);
-        self.hidden = count.saturating_sub(in_sight);
+        let waiting_count = waiting.len();
+        let room = rails.cars_in_view_on_lead();
+        // One more car is partly in view.
+        let in_view: Vec<_> = waiting.take(room + 1).collect();
+        self.haul(&way, front, &in_view, rails.lead.pitch);
+        // The engine is behind all waiting cars, and not only those in view.
+        self.shunting_engine = way.engine(front + waiting_count as f64);
+        self.hidden = waiting_count.saturating_sub(room);
     }
 
-    /// The engine comes from where the last move left it, to the rear of the cars on `track`.
+    /// Drives the engine from where the last move left it to the rear of the cars on `track`.
     fn fetch(&mut self, yard: Yard<'_>, rails: &Rails, track: usize) {
-        let cars = yard.shunting.moving();
-        self.park(cars, (rails.buffers_x, rails.track_y(track)), rails.sorting);
-        let (turn, (route, start)) = if has_pulled_out(yard) {
-            (0.35 * COUPLED, rails.to_junction(track))
+        let (time, cars) = (yard.time, yard.shunting.moving());
+        self.park(cars, rails.buffer(track), rails.sorting);
+        let (start_time, (way, start)) = if has_pulled_out(yard) {
+            (REVERSED, rails.to_junction(track))
         } else {
             (0.0, rails.over_hump(track))
         };
-        self.shunter = if yard.time < turn {
-            let ((departure, junction), rear) = (
-                rails.departure_track(),
-                yard.shunting.position.outgoing.len(),
-            );
-            departure.engine(between(
-                rear as f64,
-                junction,
-                progress(yard.time, 0.0, turn),
-            ))
+        self.shunting_engine = if time < start_time {
+            // The engine must first back away from the outgoing train to the junction.
+            let (departure, junction) = rails.departure_track();
+            let rear = yard.shunting.position.outgoing.len() as f64;
+            departure.engine(between(rear, junction, progress(time, 0.0, start_time)))
         } else {
-            route.engine(between(
-                start,
-                cars.len() as f64,
-                progress(yard.time, turn, COUPLED),
-            ))
+            let rear = cars.len() as f64;
+            way.engine(between(start, rear, progress(time, start_time, COUPLED)))
         };
     }
 
@@ -167,24 +152,15 @@ impl Traffic {
         if yard.time < COUPLED {
             return self.fetch(yard, rails, track);
         }
-        let ((route, crest), cars) = (rails.over_hump(track), yard.shunting.moving());
-        let pitch = if yard.time < 1.0 {
-            rails.sorting.pitch
+        let cars = yard.shunting.moving();
+        let (way, crest) = rails.over_hump(track);
+        let front = crest * progress(yard.time, COUPLED, 1.0);
+        if yard.time < 1.0 {
+            self.haul(&way, front, cars, rails.sorting.pitch);
         } else {
-            rails.lead.pitch
-        };
-        self.haul(
-            &route,
-            crest * progress(yard.time, COUPLED, 1.0),
-            cars,
-            pitch,
-        );
-        let in_sight = ((rails.width - rails.crest.0) / rails.lead.pitch) as usize;
-        self.hidden = if yard.time < 1.0 {
-            0
-        } else {
-            cars.len().saturating_sub(in_sight)
-        };
+            self.haul(&way, front, cars, rails.lead.pitch);
+            self.hidden = cars.len().saturating_sub(rails.cars_in_view_on_lead());
+        }
     }
 
     fn pull_out(&mut self, yard: Yard<'_>, rails: &Rails, track: usize) {
@@ -192,29 +168,36 @@ impl Traffic {
         if time < COUPLED {
             self.fetch(yard, rails, track);
         } else if time < CLEARED {
-            let (route, junction) = rails.to_junction(track);
-            self.haul(
-                &route,
-                junction * progress(time, COUPLED, CLEARED),
-                cars,
-                rails.sorting.pitch.min(rails.outgoing.pitch),
-            );
+            let (way, junction) = rails.to_junction(track);
+            let front = junction * progress(time, COUPLED, CLEARED);
+            let pitch = rails.sorting.pitch.min(rails.outgoing.pitch);
+            self.haul(&way, front, cars, pitch);
         } else {
-            let ((route, junction), rear) = (
-                rails.departure_track(),
-                yard.shunting.position.outgoing.len(),
-            );
-            self.haul(
-                &route,
-                between(junction, rear as f64, progress(time, CLEARED, JOINED)),
-                cars,
-                rails.outgoing.pitch,
-            );
+            let (way, junction) = rails.departure_track();
+            let rear = yard.shunting.position.outgoing.len() as f64;
+            let front = between(junction, rear, progress(time, CLEARED, JOINED));
+            self.haul(&way, front, cars, rails.outgoing.pitch);
         }
     }
 }
 
-/// Whether the engine stands behind the outgoing train, and not at the hump.
+/// Groups a line of cars into bodies that are long enough to see. Returns each body's place in the
+/// line, its first car, and its number of cars, which is 1 unless `pitch` is very small.
+fn bodies(cars: &[Car], pitch: f64) -> impl Iterator<Item = (f64, Car, f64)> {
+    let every = stride(pitch, SMALLEST_PITCH);
+    let chunks = cars.chunks(every).enumerate();
+    chunks.map(move |(index, body)| ((index * every) as f64, body[0], body.len() as f64))
+}
+
+fn road_engine(rails: &Rails) -> Pose {
+    let (train_front, y) = rails.departure;
+    let left = 5.0;
+    let height = rails.outgoing.height.max(0.8 * rails.lead.height);
+    Pose::level((left, y), train_front - left, height)
+}
+
+/// Returns whether the last move was a pull-out, which leaves the engine behind the outgoing train.
+/// Any other move leaves it at the hump.
 fn has_pulled_out(yard: Yard<'_>) -> bool {
     matches!(yard.shunting.previous, Some(Shunt::Out(_)))
 }

@@ -1,81 +1,89 @@
-//! The pseudochain that a pass is growing, drawn large and alone: with the arcs that T offers at its
-//! ends or, in the lesson, with the one triple that is held against them.
+//! Draws the pseudochain that a pass is growing, large and alone, as a path from left to right.
+//!
+//! Around the path, `extensions` draws the arcs that could extend it. In the lesson, `end_tests`
+//! instead draws the one triple that is being tried at both ends.
 
-mod dominoes;
-mod offers;
+mod end_tests;
+mod extensions;
 
-use super::arrows::{Arrows, Kind, Style};
-use crate::model::{Destination, Pseudochain, Triple};
+use super::arrows::{ArcKind, ArcStyle, Arrows};
+use super::split_ring;
+use crate::model::{Destination, Triple};
 use crate::scene::svg::{Node, Point};
 use crate::scene::text::tag_extent;
 use crate::scene::{Canvas, Within};
-use crate::solve::trace::Step;
+use crate::solve::trace::{End, Step};
 use crate::story::{Moment, StepState, Verdict};
 use crate::words::{Message, msg};
 
-/// Rather than stand closer, a path leaves out its middle.
+/// If its nodes would stand closer than this, a path leaves out its middle.
 const LEAST_PITCH: f64 = 40.0;
+/// However narrow the canvas is, a path has room for two nodes at each end and one slot between.
 const LEAST_SLOTS: usize = 5;
+/// A triple that is tried at an end reaches two slots beyond it, and there are two ends.
+const SLOTS_FOR_END_TESTS: usize = 4;
+/// The distance from the middle of a node to the edge of the band behind it, in node radii.
+const BAND_REACH: f64 = 1.3;
 
+/// The geometry of the path.
 struct GrowingPath<'a> {
     step_state: &'a StepState,
     canvas: Canvas,
-    /// From first to last. `None` stands for those left out.
+    /// The members from first to last. One `None` stands for all that are left out.
     slots: Vec<Option<Destination>>,
+    /// The number of members that are left out.
     left_out: usize,
     pitch: f64,
     radius: f64,
 }
 
-pub(super) fn draw(step_state: &StepState, has_dominoes: bool, canvas: Canvas) -> Vec<Node> {
-    // A domino reaches two slots beyond either end.
-    let path = GrowingPath::new(step_state, if has_dominoes { 4 } else { 0 }, canvas);
-    let around = if has_dominoes {
-        path.dominoes()
+pub(super) fn draw(step_state: &StepState, has_end_tests: bool, canvas: Canvas) -> Vec<Node> {
+    let path = GrowingPath::new(step_state, has_end_tests, canvas);
+    let surroundings = if has_end_tests {
+        path.end_tests()
     } else {
-        path.offers()
+        path.extensions()
     };
     vec![
-        path.ground(),
-        around,
-        path.chain_of(&path.slots, path.place(0), 1.0),
-        path.words(),
+        path.background(),
+        surroundings,
+        path.linked_nodes(&path.slots, path.place(0), 1.0),
+        path.labels(),
     ]
 }
 
 impl<'a> GrowingPath<'a> {
-    fn new(step_state: &'a StepState, spare_slots: usize, canvas: Canvas) -> Self {
-        let members: Vec<_> = step_state
-            .method_state
-            .pseudochains
-            .last()
-            .into_iter()
-            .flat_map(Pseudochain::members)
-            .collect();
-        let least_pitch = if spare_slots == 0 {
-            1.4 * LEAST_PITCH
+    fn new(step_state: &'a StepState, has_end_tests: bool, canvas: Canvas) -> Self {
+        // The end tests need room beside the path, and the extensions above and below it.
+        let (spare_slots, least_pitch, level_height) = if has_end_tests {
+            (SLOTS_FOR_END_TESTS, LEAST_PITCH, canvas.height / 3.6)
         } else {
-            LEAST_PITCH
+            (0, 1.4 * LEAST_PITCH, canvas.height / 5.0)
         };
         let room = ((canvas.width / least_pitch) as usize)
             .saturating_sub(spare_slots)
             .max(LEAST_SLOTS);
-        let mut slots: Vec<_> = members.iter().copied().map(Some).collect();
-        if members.len() > room {
-            let at_each_end = (room - 1) / 2;
-            slots.splice(at_each_end..members.len() - at_each_end, [None]);
+        let mut slots = Vec::new();
+        if let Some(growing) = step_state.method_state.pseudochains.last() {
+            slots.extend(growing.members().map(Some));
         }
-        let left_out = members.len() - slots.iter().flatten().count();
-        let tallest = canvas.height / if spare_slots == 0 { 5.0 } else { 3.6 };
-        let pitch =
-            ((canvas.width - 8.0) / (slots.len().max(3) + spare_slots) as f64).min(tallest * 1.15);
+        let mut left_out = 0;
+        if slots.len() > room {
+            let at_each_end = (room - 1) / 2;
+            let middle = at_each_end..slots.len() - at_each_end;
+            left_out = middle.len();
+            slots.splice(middle, [None]);
+        }
+        // An empty path keeps room for its first triple.
+        let slot_count = slots.len().max(3) + spare_slots;
+        let pitch = ((canvas.width - 8.0) / slot_count as f64).min(level_height * 1.15);
         Self {
             step_state,
             canvas,
             slots,
             left_out,
             pitch,
-            radius: (0.31 * pitch).min(0.3 * tallest),
+            radius: (0.31 * pitch).min(0.3 * level_height),
         }
     }
 
@@ -91,51 +99,53 @@ impl<'a> GrowingPath<'a> {
         self.place(self.slots.len().saturating_sub(1))
     }
 
-    fn type_size(&self) -> f64 {
+    /// Returns the place of the node at one end, and the direction in which whatever belongs to
+    /// that end is drawn: −1 for above the first node, and 1 for below the last.
+    fn end_and_direction(&self, end: End) -> (Point, f64) {
+        if end == End::Prepend {
+            (self.place(0), -1.0)
+        } else {
+            (self.last_place(), 1.0)
+        }
+    }
+
+    fn font_size(&self) -> f64 {
         (0.7 * self.radius).within(12.0, 20.0)
     }
 
-    fn seal_radius(&self) -> f64 {
+    /// Returns the radius of a tick, a cross or a question mark.
+    fn verdict_radius(&self) -> f64 {
         (0.45 * self.radius).within(8.0, 14.0)
     }
 
-    /// The triple that is being tried, and whether it is refused already.
+    /// Returns the triple that is being tried, and whether it is shown as refused. If not, the
+    /// learner is being asked about it.
     fn candidate(&self) -> Option<(Triple, bool)> {
-        match self.step_state.highlights.verdict {
-            Verdict::Withheld => Some((self.step_state.highlights.triple?, false)),
-            Verdict::Refused(_) => Some((self.step_state.highlights.triple?, true)),
+        let highlights = &self.step_state.highlights;
+        match highlights.verdict {
+            Verdict::Withheld => Some((highlights.triple?, false)),
+            Verdict::Refused(_) => Some((highlights.triple?, true)),
             _ => None,
         }
     }
 
     fn node(&self, destination: Destination, at: Point, radius: f64) -> Node {
-        self.canvas.badge(
-            self.step_state.styles(),
-            destination,
-            at,
-            (2.0 * radius, 2.0 * radius),
-            radius,
-        )
+        self.canvas
+            .round_badge(self.step_state.styles(), destination, at, radius)
     }
 
-    /// Nodes in a line from `start` on, with blue arcs between them.
-    fn chain_of(&self, slots: &[Option<Destination>], (left, y): Point, scale: f64) -> Node {
+    /// Draws nodes in a line from the given point to the right, with blue arcs between them.
+    fn linked_nodes(&self, slots: &[Option<Destination>], (left, y): Point, scale: f64) -> Node {
         let (pitch, radius) = (scale * self.pitch, scale * self.radius);
         let place = |slot: usize| (left + slot as f64 * pitch, y);
+        let style = ArcStyle::new(ArcKind::Blue, (radius / 7.0).within(2.0, 3.5), 1.0);
         let mut arrows = Arrows::new(self.canvas, &[], radius, None);
         for slot in 1..slots.len() {
-            arrows.straight(
-                Style::new(Kind::Blue, (radius / 7.0).within(2.0, 3.5), 1.0),
-                place(slot - 1),
-                place(slot),
-            );
+            arrows.straight(style, place(slot - 1), place(slot));
         }
         let mark = |(slot, member): (usize, &Option<Destination>)| match *member {
             Some(destination) => self.node(destination, place(slot), radius),
-            None => self
-                .canvas
-                .caption(place(slot), 0.85 * radius, &format!("+{}", self.left_out))
-                .bold(),
+            None => self.left_out_mark(self.left_out, place(slot), 0.85 * radius),
         };
         Node::group([
             arrows.into_node(),
@@ -143,8 +153,13 @@ impl<'a> GrowingPath<'a> {
         ])
     }
 
-    /// The slots of the triple that this step has added.
-    fn added(&self) -> Vec<usize> {
+    /// Writes the number of nodes that there is no room for, such as "+7".
+    fn left_out_mark(&self, count: usize, at: Point, size: f64) -> Node {
+        self.canvas.caption(at, size, &format!("+{count}")).bold()
+    }
+
+    /// Returns the slots of the triple that this step has added, unless the next is being tried.
+    fn added_slots(&self) -> Vec<usize> {
         let (Moment::Method(Step::AddTriple(triple, _)), None) =
             (self.step_state.moment, self.candidate())
         else {
@@ -155,10 +170,12 @@ impl<'a> GrowingPath<'a> {
             .collect()
     }
 
-    /// A band under the whole path, on which the new triple is ticked.
-    fn ground(&self) -> Node {
-        let (theme, reach) = (self.canvas.theme, 1.3 * self.radius);
-        let band = |(from, y): Point, (to, _): Point| {
+    /// Draws a band behind the path, with a ring for each split destination, and with a frame and a
+    /// tick for the new triple. An empty path is a dashed outline.
+    fn background(&self) -> Node {
+        let (theme, reach) = (self.canvas.theme, BAND_REACH * self.radius);
+        let (first_x, y) = self.place(0);
+        let band = |from: f64, to: f64| {
             Node::rect(
                 from - reach,
                 y - reach,
@@ -168,67 +185,48 @@ impl<'a> GrowingPath<'a> {
             .rounded(reach)
         };
         if self.slots.is_empty() {
-            let (x, y) = self.place(0);
-            return band((x - self.pitch, y), (x + self.pitch, y))
-                .stroke(theme.line, 2.0)
-                .dashed(6.0, 5.0);
+            let outline = band(first_x - self.pitch, first_x + self.pitch);
+            return outline.stroke(theme.line, 2.0).dashed(6.0, 5.0);
         }
-        let mut parts = vec![band(self.place(0), self.last_place()).fill(theme.marker)];
+        let mut parts = vec![band(first_x, self.last_place().0).fill(theme.marker)];
+        let cuts = &self.step_state.method_state.cuts;
         for (slot, member) in self.slots.iter().enumerate() {
-            let is_split =
-                member.is_some_and(|k| self.step_state.method_state.cuts[k.index()].is_some());
-            parts.extend(is_split.then(|| {
-                Node::circle(self.place(slot), self.radius + 3.0)
-                    .stroke(theme.ink, 1.5)
-                    .dashed(4.0, 3.0)
-            }));
+            if member.is_some_and(|k| cuts[k.index()].is_some()) {
+                parts.push(split_ring(self.canvas, self.place(slot), self.radius));
+            }
         }
-        if let [first, .., last] = self.added()[..] {
-            let (x, y) = self.place(last);
-            parts.push(band(self.place(first), (x, y)).stroke(theme.good, 3.5));
-            parts.push(self.canvas.tick(
-                (f64::midpoint(self.place(first).0, x), y - reach - 2.0),
-                self.seal_radius(),
-            ));
+        if let [first, .., last] = self.added_slots()[..] {
+            let (from, to) = (self.place(first).0, self.place(last).0);
+            let above = (f64::midpoint(from, to), y - reach - 2.0);
+            parts.push(band(from, to).stroke(theme.good, 3.5));
+            parts.push(self.canvas.tick(above, self.verdict_radius()));
         }
         Node::group(parts)
     }
 
+    /// Writes bold text at the point, or as near to it as the edges of the canvas allow.
     fn label(&self, (x, y): Point, text: &Message, colour: &str) -> Node {
-        let (text, size) = (text.to_string(), self.type_size());
+        let (text, size) = (text.to_string(), self.font_size());
         let half = tag_extent(&text, size).0 / 2.0;
-        Node::text(
-            (x.within(half, (self.canvas.width - half).max(half)), y),
-            size,
-            &text,
-        )
-        .fill(colour)
-        .bold()
+        let x = x.within(half, (self.canvas.width - half).max(half));
+        Node::text((x, y), size, &text).fill(colour).bold()
     }
 
-    /// The pseudochain's name, and those of its ends.
-    fn words(&self) -> Node {
-        let (theme, row) = (
-            self.canvas.theme,
-            self.step_state.method_state.pseudochains.len(),
-        );
-        let (first, last, off) = (
-            self.place(0),
-            self.last_place(),
-            1.3 * self.radius + 0.8 * self.type_size(),
-        );
+    /// Names the two ends of the path, or says that it is empty or finished.
+    fn labels(&self) -> Node {
+        let theme = self.canvas.theme;
+        let row = self.step_state.method_state.pseudochains.len();
+        let ((first_x, y), (last_x, _)) = (self.place(0), self.last_place());
+        let offset = BAND_REACH * self.radius + 0.8 * self.font_size();
         Node::group(if self.slots.is_empty() {
-            vec![self.label(first, &msg!(path_empty, row), theme.muted)]
+            vec![self.label((first_x, y), &msg!(path_empty, row), theme.muted)]
         } else if self.step_state.open_ends().is_none() {
-            vec![self.label(
-                (self.canvas.width / 2.0, first.1 - off),
-                &msg!(path_finished),
-                theme.ink,
-            )]
+            let above_middle = (self.canvas.width / 2.0, y - offset);
+            vec![self.label(above_middle, &msg!(path_finished), theme.ink)]
         } else {
             vec![
-                self.label((first.0, first.1 + off), &msg!(path_first, row), theme.ink),
-                self.label((last.0, last.1 - off), &msg!(path_last, row), theme.ink),
+                self.label((first_x, y + offset), &msg!(path_first, row), theme.ink),
+                self.label((last_x, y - offset), &msg!(path_last, row), theme.ink),
             ]
         })
     }

@@ -1,4 +1,4 @@
-//! The yard's geometry, over many trains, sizes and times.
+//! Tests of the yard's geometry, over many trains, sizes and times.
 
 use std::rc::Rc;
 
@@ -18,9 +18,10 @@ const SIZES: [(f64, f64); 5] = [
     (1900.0, 700.0),
 ];
 
+/// Returns runs with a single roll-in, and runs in small yards of two and three tracks.
 fn runs() -> impl Iterator<Item = Rc<Run>> {
     let trains = || small_trains(20).chain([train(EXAMPLE_VI_1)]);
-    let one_pass = trains().map(|train| run(train, Method::GreedyPc));
+    let with_one_roll_in = trains().map(|train| run(train, Method::GreedyPc));
     let in_small_yard =
         trains()
             .step_by(2)
@@ -37,18 +38,19 @@ fn runs() -> impl Iterator<Item = Rc<Run>> {
                     .unwrap(),
                 )
             });
-    one_pass.chain(in_small_yard)
+    with_one_roll_in.chain(in_small_yard)
 }
 
-fn traffic(step_state: &StepState, time: f64, canvas: Canvas) -> Traffic {
+fn vehicles(step_state: &StepState, time: f64, canvas: Canvas) -> Vehicles {
     let yard = Yard::of(step_state, time);
-    Traffic::new(yard, &Rails::new(yard, canvas), canvas)
+    Vehicles::new(yard, &Rails::new(yard, canvas), canvas)
 }
 
-/// Two rectangles are apart if some side of one of them has the other wholly beyond it.
+/// Returns whether two bodies overlap. Two rectangles are apart exactly if their projections along
+/// one of their sides are apart. The bodies are shrunk a little, so that touching is allowed.
 fn overlap(one: Pose, other: Pose) -> bool {
     let (one, other) = (one.corners((-0.05, -0.05)), other.corners((-0.05, -0.05)));
-    let parts = |from: Point, to: Point| {
+    let are_apart_along = |from: Point, to: Point| {
         let span = |corners: [Point; 4]| {
             let along = corners.map(|(x, y)| x * (to.0 - from.0) + y * (to.1 - from.1));
             (
@@ -58,9 +60,9 @@ fn overlap(one: Pose, other: Pose) -> bool {
         };
         span(one).1 <= span(other).0 || span(other).1 <= span(one).0
     };
-    ![one, other]
-        .iter()
-        .any(|corners| parts(corners[0], corners[1]) || parts(corners[1], corners[2]))
+    ![one, other].iter().any(|corners| {
+        are_apart_along(corners[0], corners[1]) || are_apart_along(corners[1], corners[2])
+    })
 }
 
 #[test]
@@ -74,16 +76,17 @@ fn no_vehicle_overlaps_another() {
             for step in run.start_of(Phase::RollIn)..=run.last_step() {
                 let step_state = StepState::new(&run, step);
                 for frame in 0..=40 {
-                    let Traffic {
+                    let Vehicles {
                         cars,
-                        shunter,
+                        shunting_engine,
                         road_engine,
                         ..
-                    } = traffic(&step_state, f64::from(frame) / 40.0, canvas(width, height));
+                    } = vehicles(&step_state, f64::from(frame) / 40.0, canvas(width, height));
+                    assert!(!cars.is_empty(), "case {case}, step {step}, frame {frame}");
                     let poses: Vec<_> = cars
                         .iter()
                         .map(|&(_, pose)| pose)
-                        .chain([shunter])
+                        .chain([shunting_engine])
                         .chain(road_engine)
                         .collect();
                     for (index, &pose) in poses.iter().enumerate() {
@@ -95,7 +98,8 @@ fn no_vehicle_overlaps_another() {
                             .find(|&&other| overlap(pose, other));
                         assert!(
                             hit.is_none(),
-                            "case {case} at {width}, step {step}, frame {frame}: {pose:?} and {hit:?}"
+                            "case {case} at {width}, step {step}, frame {frame}: \
+                             {pose:?} and {hit:?}"
                         );
                     }
                 }
@@ -109,7 +113,7 @@ fn the_engine_drives_wherever_it_goes_and_no_car_jumps() {
     const FRAMES: u32 = 400;
     for (case, run) in runs().enumerate() {
         let (width, height) = SIZES[case % SIZES.len()];
-        let mut earlier: Option<Traffic> = None;
+        let mut earlier: Option<Vehicles> = None;
         for step in run.start_of(Phase::RollIn)..=run.last_step() {
             let step_state = StepState::new(&run, step);
             let frames = if matches!(step_state.shunting.shunt, Some(Shunt::Send(_))) {
@@ -118,22 +122,25 @@ fn the_engine_drives_wherever_it_goes_and_no_car_jumps() {
                 FRAMES
             };
             for frame in 0..=frames {
-                let now = traffic(
+                let now = vehicles(
                     &step_state,
                     f64::from(frame) / f64::from(frames),
                     canvas(width, height),
                 );
-                // Nothing moves between two steps, and no leg of a move is longer than the yard.
+                // Nothing may move between the end of one step and the start of the next. Within a
+                // step, the limit allows for a part of a move that crosses the whole yard.
                 let farthest = if frame == 0 { 0.01 } else { width * 0.09 };
                 let is_near =
                     |from: Pose, to: Pose| distance(from.middle(), to.middle()) < farthest;
                 if let Some(earlier) = &earlier {
-                    let is_seen = now.shunter.front.0 < width;
+                    let is_seen = now.shunting_engine.front.0 < width;
                     assert!(
-                        !is_seen || is_near(earlier.shunter, now.shunter),
+                        !is_seen || is_near(earlier.shunting_engine, now.shunting_engine),
                         "case {case}, step {step}, frame {frame}"
                     );
-                    for (car, pose) in now.cars.iter().filter(|_| frame % 10 == 0) {
+                    // Looking each car up is slow, so the cars are compared in every tenth frame.
+                    let compared = if frame % 10 == 0 { &now.cars[..] } else { &[] };
+                    for (car, pose) in compared {
                         let before = earlier.cars.iter().find(|(same, _)| same == car);
                         assert!(
                             before.is_none_or(|(_, before)| is_near(*before, *pose)),
@@ -152,12 +159,12 @@ fn every_train_stands_with_its_front_on_the_left_and_the_engine_behind_it() {
     for run in runs() {
         for step in run.start_of(Phase::RollIn) - 1..=run.last_step() {
             let step_state = StepState::new(&run, step);
-            let (traffic, position) = (
-                traffic(&step_state, 1.0, canvas(1020.0, 310.0)),
+            let (vehicles, position) = (
+                vehicles(&step_state, 1.0, canvas(1020.0, 310.0)),
                 step_state.shunting.outcome(),
             );
             let x = |car: &Car| {
-                traffic
+                vehicles
                     .cars
                     .iter()
                     .find(|(same, _)| same == car)
@@ -184,7 +191,7 @@ fn every_train_stands_with_its_front_on_the_left_and_the_engine_behind_it() {
                 pushed
                     .iter()
                     .filter_map(x)
-                    .all(|x| x < traffic.shunter.front.0)
+                    .all(|x| x < vehicles.shunting_engine.front.0)
             );
         }
     }
@@ -201,12 +208,12 @@ fn the_car_that_has_just_rolled_is_drawn_in_a_thinned_yard() {
         assert!(
             stride(
                 Rails::new(Yard::of(&step_state, 1.0), canvas).spacing,
-                FINEST
+                SMALLEST_PITCH
             ) > 1
         );
         let rolled = step_state.shunting.moving()[0];
         assert_eq!(
-            traffic(&step_state, 1.0, canvas)
+            vehicles(&step_state, 1.0, canvas)
                 .cars
                 .iter()
                 .filter(|(car, _)| *car == rolled)

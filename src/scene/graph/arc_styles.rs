@@ -1,0 +1,291 @@
+//! Decides which arcs are drawn at one step, and how boldly. The widths and opacities were tuned by
+//! eye, so that the arcs that a caption is about stand out from the rest.
+
+use super::Graph;
+use super::arrows::{ArcKind, ArcStyle};
+use super::layout::MOST_ON_RING;
+use crate::model::arcs::direct_followers;
+use crate::model::{Destination, Pseudochain, Triple, TripleList};
+use crate::scene::marks::Emphasis;
+use crate::scene::{Within, between};
+use crate::story::{Arcs, MethodState, StepState, Verdict};
+
+/// The width of an arc in the background.
+const BACKDROP_WIDTH: f64 = 1.3;
+/// The width of an arc of a triple in T, and its opacity unless a pass is growing a pseudochain.
+const LISTED_WIDTH: f64 = 1.4;
+const LISTED_OPACITY: f64 = 0.85;
+/// With more blue arcs than this, each is drawn fainter, so that together they do not hide the
+/// rest.
+const MOST_UNFADED_BLUE_ARCS: f64 = 14.0;
+
+/// An arc, as the destinations at its tail and at its head.
+pub(super) type Arc = (Destination, Destination);
+
+pub(super) fn arcs_of(Triple { a, b, c }: Triple) -> [Arc; 2] {
+    [(a, b), (b, c)]
+}
+
+/// Returns the arcs between neighbours in a pseudochain.
+pub(super) fn path_of(pseudochain: &Pseudochain) -> impl Iterator<Item = Arc> {
+    pseudochain.members().zip(pseudochain.members().skip(1))
+}
+
+/// Returns the arcs between neighbours in all pseudochains.
+fn paths_of(method_state: &MethodState) -> impl Iterator<Item = Arc> {
+    method_state.pseudochains.iter().flat_map(path_of)
+}
+
+/// A set of arcs, stored as a matrix.
+struct ArcSet {
+    node_count: usize,
+    cells: Vec<bool>,
+}
+
+impl ArcSet {
+    fn new(node_count: usize, arcs: &mut dyn Iterator<Item = Arc>) -> Self {
+        let mut cells = vec![false; node_count * node_count];
+        for (from, to) in arcs {
+            cells[from.index() * node_count + to.index()] = true;
+        }
+        Self { node_count, cells }
+    }
+
+    fn has(&self, (from, to): Arc) -> bool {
+        self.cells[from.index() * self.node_count + to.index()]
+    }
+}
+
+/// The sets of arcs that decide how an arc of a small graph is drawn.
+struct ArcRoles {
+    /// The arcs between neighbours in the pseudochains, at this step and at the step before.
+    on_path: ArcSet,
+    was_on_path: ArcSet,
+    /// The arcs of the triples in T, at both steps. They are empty unless the step is about T.
+    listed: ArcSet,
+    was_listed: ArcSet,
+    /// The arcs of the untried triples that could extend the growing pseudochain.
+    extending: ArcSet,
+    /// The black arcs that do not follow from other black arcs.
+    direct: ArcSet,
+}
+
+impl ArcRoles {
+    fn new(step_state: &StepState) -> Self {
+        let train = step_state.train();
+        let set =
+            |arcs: &mut dyn Iterator<Item = Arc>| ArcSet::new(train.destination_count(), arcs);
+        let is_about_list = step_state.highlights.arcs == Arcs::Listed;
+        let listed_in = |method_state: &MethodState| {
+            let members = if is_about_list {
+                &method_state.remaining[..]
+            } else {
+                &[]
+            };
+            set(&mut TripleList { train, members }.iter().flat_map(arcs_of))
+        };
+        let direct_from = |a| direct_followers(train, a).map(move |b| (a, b));
+        Self {
+            on_path: set(&mut paths_of(&step_state.method_state)),
+            was_on_path: set(&mut paths_of(&step_state.before)),
+            listed: listed_in(&step_state.method_state),
+            was_listed: listed_in(&step_state.before),
+            extending: set(&mut step_state.offers().into_iter().flat_map(arcs_of)),
+            direct: set(&mut train.destinations().flat_map(direct_from)),
+        }
+    }
+}
+
+/// The order in which arcs are drawn, from bottom to top.
+#[derive(Clone, Copy)]
+enum ArcLayer {
+    Faint,
+    Plain,
+    Bold,
+}
+
+impl Graph<'_> {
+    pub(super) fn bold_width(&self) -> f64 {
+        (self.radius / 4.2).within(1.5, 5.0)
+    }
+
+    fn kind_of(&self, (from, to): Arc) -> ArcKind {
+        ArcKind::of(self.step_state.train(), from, to)
+    }
+
+    /// Returns the node whose arcs stand out: the one the reader points at, or else the step's own.
+    fn focused_node(&self) -> Option<Destination> {
+        self.canvas.focus.or(self.step_state.highlights.hub)
+    }
+
+    /// Returns the style of `arc` as an arc of the highlighted triple. There is none if the triple
+    /// does not have this arc, if a pseudochain has it already, or if the verdict must not be
+    /// shown.
+    pub(super) fn tried_style(&self, arc: Arc) -> Option<ArcStyle> {
+        let triple = self.step_state.highlights.triple?;
+        let is_on_path = || paths_of(&self.step_state.method_state).any(|taken| taken == arc);
+        if !arcs_of(triple).contains(&arc) || is_on_path() || !self.shows_reasons() {
+            return None;
+        }
+        let kind = self.kind_of(arc);
+        let is_refused = match self.step_state.highlights.verdict {
+            Verdict::Withheld => return None,
+            Verdict::Refused(_) => true,
+            Verdict::AgainstTheGraph => kind != ArcKind::Blue,
+            Verdict::ByTheRule => triple.check(self.step_state.train()).is_err(),
+        };
+        Some(ArcStyle {
+            is_refused,
+            ..ArcStyle::new(kind, self.bold_width(), 1.0)
+        })
+    }
+
+    /// Returns the arcs to draw in a small graph, the faintest first.
+    pub(super) fn arcs_of_small_graph(&self) -> Vec<(Arc, ArcStyle)> {
+        let train = self.step_state.train();
+        let roles = ArcRoles::new(self.step_state);
+        let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
+        let mut layers = [Vec::new(), Vec::new(), Vec::new()];
+        for from in train.destinations() {
+            for to in train.destinations() {
+                if let Some((layer, style)) = self.style_of((from, to), &roles, &emphasis) {
+                    layers[layer as usize].push(((from, to), style));
+                }
+            }
+        }
+        layers.concat()
+    }
+
+    /// Returns how an arc of a small graph is drawn, if at all. The first rule that applies
+    /// decides.
+    fn style_of(
+        &self,
+        arc: Arc,
+        roles: &ArcRoles,
+        emphasis: &Emphasis,
+    ) -> Option<(ArcLayer, ArcStyle)> {
+        use ArcLayer::{Bold, Faint, Plain};
+        let highlights = &self.step_state.highlights;
+        let is_growing = self.step_state.open_ends().is_some();
+        let kind = self.kind_of(arc);
+        let drawn = |layer, width, opacity| Some((layer, ArcStyle::new(kind, width, opacity)));
+
+        if roles.on_path.has(arc) {
+            if !self.is_ring() {
+                // `add_row_arcs` draws this arc along its row.
+                return None;
+            }
+            let is_lit = is_growing || emphasis.of(arc.0).min(emphasis.of(arc.1)) >= 1.0;
+            let strength = if is_lit { 1.0 } else { 0.45 };
+            // An arc that this step adds fades in.
+            let appeared = if roles.was_on_path.has(arc) {
+                1.0
+            } else {
+                self.progress
+            };
+            return drawn(Bold, self.bold_width(), appeared * strength);
+        }
+        if let Some(style) = self.tried_style(arc) {
+            return Some((Bold, style));
+        }
+        if kind == ArcKind::Missing {
+            return None;
+        }
+        if highlights.follows.contains(&arc) {
+            return drawn(Bold, self.bold_width(), 1.0);
+        }
+        let touches_focused = self
+            .focused_node()
+            .is_some_and(|k| k == arc.0 || k == arc.1);
+        if touches_focused && self.is_introduced(kind) {
+            return drawn(Plain, 1.8, 1.0);
+        }
+        if kind == ArcKind::Black && self.scene.switches.transitive {
+            return drawn(Faint, BACKDROP_WIDTH, self.backdrop_opacity(kind).max(0.4));
+        }
+
+        // The remaining arcs are drawn only on the ring.
+        let is_transitive = kind == ArcKind::Black && !roles.direct.has(arc);
+        if !self.is_ring() || is_transitive {
+            None
+        } else if roles.extending.has(arc) && highlights.verdict != Verdict::Withheld {
+            drawn(Plain, 2.2, 0.95)
+        } else if roles.listed.has(arc) {
+            let opacity = if is_growing { 0.35 } else { LISTED_OPACITY };
+            drawn(Plain, LISTED_WIDTH, opacity)
+        } else if roles.was_listed.has(arc) {
+            // This step has removed the arc's triples from T, so the arc fades into the background.
+            let opacity = between(LISTED_OPACITY, self.backdrop_opacity(kind), self.progress);
+            drawn(Faint, LISTED_WIDTH, opacity)
+        } else {
+            drawn(Faint, BACKDROP_WIDTH, self.backdrop_opacity(kind))
+        }
+    }
+
+    /// Returns the arcs to draw in a large graph. All arcs together would be a tangle, so these are
+    /// only the arcs of one node and those of the highlighted triple.
+    pub(super) fn arcs_of_large_graph(&self) -> Vec<(Arc, ArcStyle)> {
+        let mut arcs = Vec::new();
+        if let Some(k) = self.focused_node()
+            && self.places.len() <= MOST_ON_RING
+        {
+            let others = self.step_state.train().destinations();
+            for arc in others.flat_map(|other| [(k, other), (other, k)]) {
+                let kind = self.kind_of(arc);
+                if kind != ArcKind::Missing && self.is_introduced(kind) {
+                    arcs.push((arc, ArcStyle::new(kind, 1.2, 0.85)));
+                }
+            }
+        }
+        for arc in self
+            .step_state
+            .highlights
+            .triple
+            .into_iter()
+            .flat_map(arcs_of)
+        {
+            if let Some(style) = self.tried_style(arc) {
+                arcs.push((
+                    arc,
+                    ArcStyle {
+                        width: 2.5,
+                        ..style
+                    },
+                ));
+            }
+        }
+        arcs
+    }
+
+    /// Returns whether this step may show arcs of this kind. The black arcs are introduced first.
+    fn is_introduced(&self, kind: ArcKind) -> bool {
+        match self.step_state.highlights.arcs {
+            Arcs::None => false,
+            Arcs::Black => kind == ArcKind::Black,
+            _ => true,
+        }
+    }
+
+    /// Returns the opacity of an arc that is not highlighted.
+    fn backdrop_opacity(&self, kind: ArcKind) -> f64 {
+        if !self.is_introduced(kind) {
+            return 0.0;
+        }
+        let highlights = &self.step_state.highlights;
+        let blue_count = self.step_state.run.facts.counts.blue.max(1) as f64;
+        let fading = (MOST_UNFADED_BLUE_ARCS / blue_count).sqrt().min(1.0);
+        // A step that introduces a kind of arc shows it strongly, unless single arcs must stand
+        // out.
+        let highlights_single_arcs = self.focused_node().is_some()
+            || highlights.triple.is_some()
+            || !highlights.follows.is_empty();
+        match (kind, highlights.arcs, highlights_single_arcs) {
+            (ArcKind::Black, Arcs::Black, false) => 1.0,
+            (ArcKind::Blue, Arcs::Blue, false) => (1.5 * fading).min(1.0),
+            (ArcKind::Black, Arcs::Blue, false) => fading.powi(2).max(0.2),
+            (ArcKind::Blue, Arcs::Listed, _) => 0.2 * fading,
+            (ArcKind::Blue, ..) => 0.32 * fading,
+            _ => 0.2,
+        }
+    }
+}

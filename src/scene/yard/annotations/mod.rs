@@ -1,0 +1,53 @@
+//! The yard's top layer: the words and marks that say what is going on.
+
+mod labels;
+mod moves;
+mod previews;
+mod splits;
+
+use super::Yard;
+use super::motion::{JOINED, Vehicles};
+use super::rails::Rails;
+use crate::scene::Canvas;
+use crate::scene::svg::Node;
+use crate::small_yard::position::Shunt;
+
+/// All that the annotations are drawn from.
+#[derive(Clone, Copy)]
+struct Annotations<'a> {
+    yard: Yard<'a>,
+    rails: &'a Rails,
+    canvas: Canvas,
+}
+
+pub(super) fn draw(yard: Yard<'_>, rails: &Rails, vehicles: &Vehicles, canvas: Canvas) -> Node {
+    let annotations = Annotations {
+        yard,
+        rails,
+        canvas,
+    };
+    let shunting = yard.shunting;
+    // The cars of a pull-out count as outgoing once they have reached the outgoing train.
+    let has_joined = matches!(shunting.shunt, Some(Shunt::Out(_))) && yard.time >= JOINED;
+    let joined = if has_joined { shunting.moving() } else { &[] };
+    let outgoing = [&shunting.position.outgoing[..], joined].concat();
+    let rejoining_car = shunting.reunion(yard.train).filter(|_| has_joined);
+    Node::group([
+        annotations.place_names(vehicles.hidden, outgoing.is_empty()),
+        Node::group(annotations.waiting_cars(vehicles.hidden)),
+        Node::group(annotations.goal()),
+        annotations.split_arrows(),
+        Node::group(annotations.car_numbers(vehicles)),
+        Node::group(annotations.reasons()),
+        annotations.block_names(&outgoing),
+        Node::group(annotations.headline()),
+        Node::group(rejoining_car.map(|car| annotations.joining_callout(car))),
+    ])
+}
+
+impl Annotations<'_> {
+    /// Returns the font size of labels and remarks, which is a little below the usual one.
+    fn small_font_size(&self) -> f64 {
+        0.85 * self.canvas.font_size()
+    }
+}
