@@ -6,7 +6,7 @@ use crate::scene::Within;
 use crate::scene::marks::arrow;
 use crate::scene::svg::{Node, Point};
 use crate::scene::text::{SMALLEST_REMARK, size_to_fit, tag_extent};
-use crate::solve::Method;
+use crate::solve::description::Narration;
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::solve::trace::Step;
 use crate::story::{Moment, Verdict};
@@ -51,10 +51,9 @@ impl Diagram<'_> {
             }
         } else if let Some(trial) = highlights.trial.filter(|trial| trial.fits == Some(true)) {
             let car = self.train.last(trial.destination);
-            layers.over.push(
-                self.canvas
-                    .tick(self.top_right_of(car), self.verdict_radius()),
-            );
+            layers
+                .over
+                .push(self.canvas.tick(self.top_right_of(car), self.verdict_radius()));
             layers.note(self.x(car), msg!(note_fits), theme.good);
         } else if highlights.counts_first_cars {
             self.count_first_cars(&mut layers);
@@ -112,7 +111,7 @@ impl Diagram<'_> {
         let size = (0.85 * self.canvas.font_size()).min(0.8 * self.rows.axis.pitch);
         if self.rows.is_grouped
             || size < SMALLEST_REMARK
-            || self.step_state.run.is(Method::Colouring)
+            || self.step_state.run.narration() == Narration::WholeDestinations
             || self.canvas.viewport.zoom > 1.0
         {
             return Vec::new();
@@ -134,7 +133,7 @@ impl Diagram<'_> {
     }
 
     fn car_column(&self, car: Car) -> Node {
-        self.column_band(
+        self.column(
             self.x(car),
             self.cars.pitch.within(3.0, self.car_width().max(3.0) + 8.0),
         )
@@ -157,7 +156,7 @@ impl Diagram<'_> {
     }
 
     /// Where a seal stands on a car.
-    pub(super) fn top_right_of(&self, car: Car) -> Point {
+    pub(super) fn corner(&self, car: Car) -> Point {
         (
             self.x(car) + self.car_width() / 2.0 + 4.0,
             self.y(car) - self.bar_height() / 2.0 - 1.0,
@@ -224,10 +223,9 @@ impl Diagram<'_> {
         layers
             .under
             .push(Node::line((x, y - edge), (x, other_y + edge)).stroke(bad, 2.0));
-        layers.over.push(
-            self.canvas
-                .cross((x, other_y + edge), self.verdict_radius()),
-        );
+        layers
+            .over
+            .push(self.canvas.cross((x, other_y + edge), self.verdict_radius()));
     }
 
     fn follows(&self, ahead: Destination, behind: Destination) -> Node {

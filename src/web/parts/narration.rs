@@ -7,10 +7,10 @@ use yew::prelude::*;
 use super::controls::{flip, more, styled_button};
 use super::picking;
 use super::prose::{printed, prose};
+use crate::lesson::chapters::Chapter;
 use crate::lesson::script::Purpose;
 use crate::link::{Link, View};
 use crate::solve::trace::Step;
-use crate::story::pseudocode::{listing, lit_lines};
 use crate::story::{Moment, StepState};
 use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, PlaybackAction, Store, send};
@@ -144,15 +144,17 @@ fn welcome(dispatcher: &Dispatcher) -> Html {
     html! {
         <div class="row welcome">
             { styled_button("primary", msg!(watch_it_sort), send(dispatcher, PlaybackAction::WatchItSort)) }
-            { styled_button("", msg!(start_the_lesson), send(dispatcher, Action::Visit(Link::to(View::Learn(0))))) }
+            { styled_button("", msg!(start_the_lesson), send(dispatcher, Action::Visit(Link::to(View::Learn(Chapter::first()))))) }
         </div>
     }
 }
 
 /// The current line, for when the pseudocode is not in view.
 fn lit_text(step_state: &StepState) -> Option<Message> {
-    let lit = lit_lines(step_state)?;
-    let lines = listing(step_state.run.source)
+    let lit = step_state.lit_lines()?;
+    let pseudocode = step_state.run.source.description().pseudocode;
+    let lines = pseudocode
+        .lines
         .iter()
         .filter(|(number, ..)| lit.contains(number));
     let parted = lines
