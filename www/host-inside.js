@@ -1,4 +1,5 @@
-// A page opened from disk may not fetch its neighbours, so the single file carries its parts inside.
+// The `Host` of the single file. A page that is opened from disk may not fetch other files, so the
+// single file carries the wasm, the scripts and the catalogues inside it.
 /* exported carriedInside */
 
 /**

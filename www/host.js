@@ -1,8 +1,11 @@
-// Where the page finds its parts when a web server has them. www/host-inside.js is the single
-// file's counterpart.
+// The `Host` of a site on a web server. It fetches the wasm, the workers and the catalogues from
+// the build's folder. www/host-inside.js does the same job for the single file.
 /* exported servedFrom */
 
-/** @param {string} folder The build's own folder, whose name holds its hash. @returns {Host} */
+/**
+ * @param {string} folder The build's own folder, whose name contains the build's hash.
+ * @returns {Host}
+ */
 function servedFrom(folder) {
   /** @param {string} name */
   const address = (name) => new URL(`${folder}/${name}`, document.baseURI).href;

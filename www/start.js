@@ -1,15 +1,16 @@
-// Starts the wasm, or says why it cannot start and what to do. This has to run where little else
-// does, so it is a classic script with no syntax that Safari 12 lacks.
+// Starts the wasm, or says why it cannot start and what to do. This file must also run in
+// browsers that are too old for the page, so it is a classic script in the syntax of Safari 12.
 /* exported start */
 
 /**
- * @typedef {object} Host
+ * @typedef {object} Host The source of the page's wasm, workers and catalogues.
  * @property {boolean} isSingleFile
  * @property {() => Promise<unknown>} run Loads and runs the page's wasm.
  * @property {(name: string) => string} workerUrl
  * @property {(code: string) => Promise<string>} catalogue
  *
  * @typedef {"disk" | "sandbox" | "policy" | "browser" | "download"} Obstacle
+ *   The reason why the page cannot start.
  */
 
 /**
@@ -45,7 +46,7 @@ function start(host, texts) {
 
   /** @param {Obstacle} obstacle @param {unknown} [error] */
   function fail(obstacle, error = "") {
-    // Once the page has taken the place of the message, faults are for its crash box.
+    // Once the page has replaced the start message, its own crash box reports any fault.
     if (!document.getElementById("start")) return;
     showFailure(obstacle, String(error), host.isSingleFile);
     translate("start", language);
@@ -59,7 +60,7 @@ function start(host, texts) {
   if (obstacle) return fail(obstacle);
   Promise.all([catalogue(language), host.run()]).catch((error) => {
     const otherwise = window.origin === "null" && !host.isSingleFile ? "sandbox" : "download";
-    // A violation is reported a moment after the load that it stopped.
+    // The browser reports a policy violation a moment after the load has failed, so wait for it.
     setTimeout(() => fail(isBlocked ? "policy" : otherwise, error), 100);
   });
 }
@@ -69,7 +70,7 @@ function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
-/** The stored one, then the browser's. */
+/** Returns the language that the user chose earlier, and then the browser's languages. */
 function ownLanguages() {
   try {
     return [localStorage.getItem("humpyard.v1.language"), ...navigator.languages];
@@ -79,13 +80,17 @@ function ownLanguages() {
   }
 }
 
-/** @param {string[]} languages @param {(string | null)[]} wishes Tags such as `de-CH`. */
+/**
+ * Returns the language for the first wish that one of `languages` matches, or else English.
+ * @param {string[]} languages @param {(string | null)[]} wishes Tags such as `de-CH`.
+ */
 function firstKnown(languages, wishes) {
   return wishes.map((tag) => closest(languages, tag || "")).find(Boolean) || "en";
 }
 
 /**
- * The language that begins most like the tag: for `pt-PT`, that itself, then `pt`, then `pt-BR`.
+ * Returns the language that matches the tag best. For `pt-PT`, the order of preference is `pt-PT`,
+ * then `pt`, and then another variant such as `pt-BR`.
  * @param {string[]} languages @param {string} tag
  */
 function closest(languages, tag) {
@@ -101,7 +106,7 @@ function closest(languages, tag) {
 }
 
 /**
- * Loads each catalogue once, unless that fails.
+ * Wraps `load` so that each catalogue is loaded only once. A load that fails can be tried again.
  * @param {Host["catalogue"]} load
  * @returns {Host["catalogue"]}
  */
@@ -118,9 +123,11 @@ function remembering(load) {
 
 /** @param {boolean} isSingleFile @returns {Obstacle | undefined} */
 function foreseenObstacle(isSingleFile) {
-  // Dialogs came to Safari and Firefox in 2022, with the last of the other things the page needs.
+  // <dialog> came to Safari and Firefox in 2022, and the page needs nothing newer. So a browser
+  // that has it is new enough.
   if (!window.WebAssembly || !window.HTMLDialogElement) return "browser";
   if (location.protocol === "file:" && !isSingleFile) return "disk";
+  // A content security policy can block the styles, or forbid compiling wasm.
   const hasStyles = getComputedStyle(document.documentElement).getPropertyValue("--gap") !== "";
   return hasStyles && mayCompile() ? undefined : "policy";
 }
