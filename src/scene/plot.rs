@@ -9,6 +9,14 @@ use crate::solve::Method;
 use crate::solve::experiment::{Series, Trial};
 use crate::words::{Argument, Message, figures, msg};
 
+/// The font size of the legend and of the numbers on the axes.
+const SMALL_SIZE: f64 = 12.0;
+const AXIS_TITLE_SIZE: f64 = 13.0;
+/// The axis of tracks has at most about this many numbers.
+const MOST_TRACK_NUMBERS: usize = 7;
+/// The numbers of the trains stand at least this far apart.
+const TRAIN_NUMBER_SPACING: f64 = 36.0;
+
 /// The series of the optimum and its bounds. Each heuristic brings its own series.
 static BOUNDS: [Series; 3] = [
     Series {
@@ -79,7 +87,7 @@ impl Series {
     }
 }
 
-/// Each series' name with its figure.
+/// Returns a list of each series' name with its figure.
 fn each_series(figure: &dyn Fn(&Series) -> Argument) -> Argument {
     let named = |series: &Series| {
         msg!(
@@ -91,6 +99,7 @@ fn each_series(figure: &dyn Fn(&Series) -> Argument) -> Argument {
     Argument::list(all_series().into_iter().map(named))
 }
 
+/// Returns the plot in words, for those who cannot see it.
 pub(crate) fn describe(trials: &[Trial], cars: usize) -> Message {
     msg!(
         plot_description,
@@ -99,127 +108,160 @@ pub(crate) fn describe(trials: &[Trial], cars: usize) -> Message {
     )
 }
 
-/// `trials` are those of one size that have arrived, of `count` in all.
+/// Plots the trials on trains of `cars` cars. The experiment has `count` such trials, and `trials`
+/// are those that have arrived so far.
 pub(crate) fn draw(trials: &[Trial], cars: usize, count: usize, canvas: Canvas) -> Node {
     let theme = canvas.theme;
-    let mut nodes = vec![
-        Node::text((12.0, 14.0), 15.0, &msg!(plot_title, cars).to_string())
-            .fill(theme.ink)
-            .bold()
-            .left_aligned(),
-    ];
-    let (left, right, top, bottom) = (
-        54.0,
-        canvas.width - 12.0,
-        legend(trials, canvas, &mut nodes) + 18.0,
-        canvas.height - 42.0,
-    );
-    let low = trials
-        .iter()
-        .map(|trial| trial.clique_bound)
-        .min()
-        .unwrap_or(1);
-    let high = all_series()
-        .into_iter()
-        .flat_map(|series| trials.iter().map(series.value))
-        .max()
-        .unwrap_or(9);
-    let step = round_step((high - low) / 7 + 1);
-    let (low, high) = ((low - 1) / step * step, (high / step + 1) * step);
-    let y = |tracks: usize| bottom - (bottom - top) * (tracks - low) as f64 / (high - low) as f64;
-    let pitch = (right - left) / count.max(1) as f64;
-    let x = |index: usize| left + (index as f64 + 0.5) * pitch;
+    let title = canvas.heading((12.0, 14.0), 15.0, &msg!(plot_title, cars).to_string());
+    let mut nodes = vec![title.left_aligned()];
+    let legend_bottom = add_legend(trials, canvas, &mut nodes);
+    let area = PlotArea::new(trials, count, legend_bottom + 18.0, canvas);
+    nodes.extend(area.axes(canvas));
 
-    for tracks in (low..=high).step_by(step) {
-        nodes.push(Node::line((left, y(tracks)), (right, y(tracks))).stroke(
-            if tracks == low {
-                theme.line
-            } else {
-                theme.wash
-            },
-            1.0,
-        ));
-        nodes.push(
-            canvas
-                .caption((left - 7.0, y(tracks)), 12.0, &tracks.to_string())
-                .right_aligned(),
-        );
-    }
-    let every = round_step((36.0 / pitch).ceil() as usize);
-    nodes.extend(
-        (every..=count).step_by(every).map(|number| {
-            canvas.caption((x(number - 1), bottom + 12.0), 12.0, &number.to_string())
-        }),
-    );
-    nodes.push(canvas.caption(
-        (f64::midpoint(left, right), canvas.height - 11.0),
-        13.0,
-        &msg!(plot_train_axis).to_string(),
-    ));
-    nodes.push(
-        Node::group([canvas.caption((0.0, 0.0), 13.0, &msg!(plot_tracks_axis).to_string())])
-            .placed((12.0, f64::midpoint(top, bottom)), -90.0),
-    );
-
+    let marker_size = (area.pitch() * 0.3).within(1.5, 4.5);
     for series in all_series() {
-        let points = || {
-            trials
-                .iter()
-                .enumerate()
-                .map(|(index, trial)| (x(index), y((series.value)(trial))))
-        };
-        nodes.push(
-            Node::from(Path::through(points()))
-                .stroke(series.colour(theme), 1.0)
-                .opacity(0.35),
-        );
-        nodes.push(series.markers(points(), (pitch * 0.3).within(1.5, 4.5), theme));
+        let point = |(index, trial)| (area.x(index), area.y((series.value)(trial)));
+        let points = || trials.iter().enumerate().map(point);
+        let line = Node::from(Path::through(points())).stroke(series.colour(theme), 1.0);
+        nodes.push(line.opacity(0.35));
+        nodes.push(series.markers(points(), marker_size, theme));
     }
+    // An invisible column over each train carries its tooltip, and lets the reader open the train.
     for (index, trial) in trials.iter().enumerate() {
         let figures = each_series(&|series| (series.value)(trial).into());
         let text = msg!(plot_train, seed = trial.seed.to_string(), figures).to_string();
-        let title = Node::new("title").with_text(&text);
-        let column = Node::rect(x(index) - pitch / 2.0, top, pitch, bottom - top)
-            .fill(theme.ink)
-            .with("fill-opacity", "0");
-        nodes.push(
-            column
-                .with_children(vec![title])
-                .with("data-trial", index.to_string()),
-        );
+        let left = area.x(index) - area.pitch() / 2.0;
+        let column = Node::rect(left, area.top, area.pitch(), area.bottom - area.top)
+            .invisible(theme.ink)
+            .with_children(vec![Node::new("title").with_text(&text)]);
+        nodes.push(column.with("data-trial", index.to_string()));
     }
     canvas.frame(nodes)
 }
 
-/// Adds each series with its mean, and returns where the last line stands.
-fn legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
-    // The columns leave room for any mean, so that they stay put while trains arrive.
-    let widest_mean = msg!(plot_decimal, whole = "000", tenth = "0");
+/// The rectangle inside the axes, and the ranges that it covers.
+#[derive(Clone, Copy)]
+struct PlotArea {
+    left: f64,
+    right: f64,
+    top: f64,
+    bottom: f64,
+    train_count: usize,
+    /// The numbers of tracks at the bottom and at the top, and the step between grid lines.
+    low: usize,
+    high: usize,
+    step: usize,
+}
+
+impl PlotArea {
+    fn new(trials: &[Trial], train_count: usize, top: f64, canvas: Canvas) -> Self {
+        // Until the first trial arrives, the axis is drawn for 1 to 9 tracks.
+        let least = trials
+            .iter()
+            .map(|trial| trial.clique_bound)
+            .min()
+            .unwrap_or(1);
+        let values = all_series()
+            .into_iter()
+            .flat_map(|series| trials.iter().map(series.value));
+        let most = values.max().unwrap_or(9);
+        let step = round_step((most - least) / MOST_TRACK_NUMBERS + 1);
+        Self {
+            left: 54.0,
+            right: canvas.width - 12.0,
+            top,
+            bottom: canvas.height - 42.0,
+            train_count,
+            low: (least - 1) / step * step,
+            high: (most / step + 1) * step,
+            step,
+        }
+    }
+
+    /// Returns the width of one train's column.
+    fn pitch(self) -> f64 {
+        (self.right - self.left) / self.train_count.max(1) as f64
+    }
+
+    fn x(self, index: usize) -> f64 {
+        self.left + (index as f64 + 0.5) * self.pitch()
+    }
+
+    fn y(self, tracks: usize) -> f64 {
+        let Self {
+            top,
+            bottom,
+            low,
+            high,
+            ..
+        } = self;
+        bottom - (bottom - top) * (tracks - low) as f64 / (high - low) as f64
+    }
+
+    /// Draws the grid lines, and the numbers and titles of both axes.
+    fn axes(self, canvas: Canvas) -> Vec<Node> {
+        let Self {
+            left,
+            right,
+            top,
+            bottom,
+            ..
+        } = self;
+        let theme = canvas.theme;
+        let number = |at, number: usize| canvas.caption(at, SMALL_SIZE, &number.to_string());
+        let title = |at, title: Message| canvas.caption(at, AXIS_TITLE_SIZE, &title.to_string());
+        let mut nodes = Vec::new();
+        for tracks in (self.low..=self.high).step_by(self.step) {
+            let y = self.y(tracks);
+            let colour = if tracks == self.low {
+                theme.line
+            } else {
+                theme.wash
+            };
+            nodes.push(Node::line((left, y), (right, y)).stroke(colour, 1.0));
+            nodes.push(number((left - 7.0, y), tracks).right_aligned());
+        }
+        let every = round_step((TRAIN_NUMBER_SPACING / self.pitch()).ceil() as usize);
+        for train in (every..=self.train_count).step_by(every) {
+            nodes.push(number((self.x(train - 1), bottom + 12.0), train));
+        }
+        let below = (f64::midpoint(left, right), canvas.height - 11.0);
+        nodes.push(title(below, msg!(plot_train_axis)));
+        let upright = Node::group([title((0.0, 0.0), msg!(plot_tracks_axis))]);
+        nodes.push(upright.placed((12.0, f64::midpoint(top, bottom)), -90.0));
+        nodes
+    }
+}
+
+/// Adds the legend, which gives each series with its mean. Returns the y of the legend's last line.
+fn add_legend(trials: &[Trial], canvas: Canvas, nodes: &mut Vec<Node>) -> f64 {
+    let all = all_series();
     let entry =
         |series: &Series, mean| msg!(plot_mean, series = series.name.clone(), mean).to_string();
-    let widths = all_series()
-        .into_iter()
-        .map(|series| text_width(&entry(series, widest_mean.clone()), 12.0));
-    let columns = (((canvas.width - 16.0) / (widths.fold(0.0, f64::max) + 22.0)) as usize).max(1);
+    // The columns leave room for the widest mean, so that they do not move while trials arrive.
+    let widest_mean = msg!(plot_decimal, whole = "000", tenth = "0");
+    let entry_width =
+        |series: &&Series| text_width(&entry(series, widest_mean.clone()), SMALL_SIZE);
+    let widest_entry = all.iter().map(entry_width).fold(0.0, f64::max);
+    let room = canvas.width - 16.0;
+    let columns = ((room / (widest_entry + 22.0)) as usize).max(1);
     let place = |index: usize| {
+        let (column, line) = (index % columns, index / columns);
         (
-            20.0 + (index % columns) as f64 * (canvas.width - 16.0) / columns as f64,
-            38.0 + (index / columns) as f64 * 18.0,
+            20.0 + column as f64 * room / columns as f64,
+            38.0 + line as f64 * 18.0,
         )
     };
-    for (index, series) in all_series().into_iter().enumerate() {
+    for (index, series) in all.iter().enumerate() {
         let (x, y) = place(index);
         let text = if trials.is_empty() {
             series.name.to_string()
         } else {
             entry(series, series.mean(trials))
         };
+        let text = Node::text((x + 12.0, y), SMALL_SIZE, &text).fill(canvas.theme.ink);
         nodes.push(series.markers([(x, y)], 4.5, canvas.theme));
-        nodes.push(
-            Node::text((x + 12.0, y), 12.0, &text)
-                .fill(canvas.theme.ink)
-                .left_aligned(),
-        );
+        nodes.push(text.left_aligned());
     }
-    place(all_series().len() - 1).1
+    place(all.len() - 1).1
 }

@@ -1,7 +1,8 @@
-//! The chains of the graph in rows: their capsules, their tracks, and the one that a destination tries.
+//! Draws the chains of the graph in rows: their capsules, their names, and the chain that a
+//! destination tries to join.
 
-use super::Graph;
-use super::layout::Capsule;
+use super::layout::{Capsule, UnvisitedArea};
+use super::{Graph, SMALLEST_NODE_WITH_ARCS};
 use crate::scene::Within;
 use crate::scene::marks::arrow;
 use crate::scene::svg::{Node, part_way, toward};
@@ -10,13 +11,32 @@ use crate::solve::description::Narration;
 use crate::story::{Phase, Trial};
 use crate::words::msg;
 
+/// The smallest font size for the names of rows and tracks.
+const SMALLEST_NAME: f64 = 10.0;
+/// The height that a track's name takes under its capsule, in units of its font size.
+const NAME_HEIGHT: f64 = 1.3;
+
 impl Graph<'_> {
+    /// Returns whether the rows are pseudochains, named P1, P2 and so on. A method that never
+    /// splits a destination has only tracks.
+    pub(super) fn has_pseudochains(&self) -> bool {
+        self.step_state.run.narration() != Narration::WholeDestinations
+    }
+
+    /// Returns whether to draw why something is refused. When a destination tries a chain in the
+    /// rows, one arrow with a verdict replaces those reasons.
+    pub(super) fn shows_reasons(&self) -> bool {
+        self.is_ring() || self.step_state.highlights.trial.is_none()
+    }
+
+    /// Returns the distance from the middle of a node to the outline of its capsule.
     fn capsule_reach(&self) -> f64 {
         self.layout.radius + (self.layout.radius * 0.3).min(7.0)
     }
 
-    /// The chain that a destination tries, and what comes of it. On the ring, only a success is marked.
-    pub(super) fn trial(&self) -> Node {
+    /// Outlines the chain that a destination tries to join, and shows the outcome. A ring has no
+    /// capsules, so there only a success is marked.
+    pub(super) fn tried_chain(&self) -> Node {
         let Some(Trial {
             destination,
             pseudochain,
@@ -24,165 +44,156 @@ impl Graph<'_> {
             fits,
         }) = self.step_state.highlights.trial
         else {
-            return Node::group([]);
+            return Node::empty();
         };
-        let (seal, colour) = (
-            (self.radius * 0.45).within(6.0, 13.0),
-            self.canvas.theme.verdict_colour(fits),
-        );
+        let verdict_radius = (self.radius * 0.45).within(6.0, 13.0);
+        let (colour, reach) = (self.canvas.theme.verdict_colour(fits), self.capsule_reach());
         let members = &self.step_state.method_state.pseudochains[pseudochain].chains[chain];
-        let seats: Vec<_> = members
+        let places: Vec<_> = members
             .iter()
             .filter_map(|k| self.layout.places[k.index()])
             .collect();
-        let is_tried = |capsule: &&Capsule| seats.iter().any(|&seat| capsule.holds(seat));
-        let reach = self.capsule_reach();
-        let mut parts: Vec<_> = self
-            .layout
-            .capsules
-            .iter()
-            .filter(is_tried)
-            .map(|capsule| capsule.shape(reach).stroke(colour, 3.0))
-            .collect();
-        match (self.places[destination.index()], seats.first()) {
+        let mut parts = Vec::new();
+        for capsule in &self.layout.capsules {
+            if places.iter().any(|&place| capsule.holds(place)) {
+                parts.push(capsule.shape(reach).stroke(colour, 3.0));
+            }
+        }
+        match (self.places[destination.index()], places.first()) {
             (Some((x, y)), _) if fits == Some(true) => {
+                let top_right = (x + 0.85 * self.radius, y - 0.85 * self.radius);
+                parts.push(self.canvas.tick(top_right, verdict_radius));
+            }
+            (Some(from), Some(&first_member)) if !self.is_ring() => {
+                // The arrow stops short of the track's name under the capsule.
+                let name_height = self
+                    .track_name_size()
+                    .map_or(0.0, |size| NAME_HEIGHT * size);
+                let start = toward(from, first_member, self.radius + 2.0);
+                let tip = toward(first_member, from, reach + name_height + 3.0);
+                parts.push(arrow(&[start, tip], colour, 2.5));
                 parts.push(
                     self.canvas
-                        .tick((x + 0.85 * self.radius, y - 0.85 * self.radius), seal),
+                        .verdict(part_way(start, tip, 0.5), verdict_radius, fits),
                 );
-            }
-            (Some(from), Some(&door)) if self.layout.centre.is_none() => {
-                let past_name = self.track_name_size().map_or(0.0, |size| 1.3 * size);
-                let start = toward(from, door, self.radius + 2.0);
-                let tip = toward(door, from, reach + past_name + 3.0);
-                parts.extend([
-                    arrow(&[start, tip], colour, 2.5),
-                    self.canvas.verdict(part_way(start, tip, 0.5), seal, fits),
-                ]);
             }
             _ => {}
         }
         Node::group(parts)
     }
 
-    /// In rows, a trial's one arrow stands for whatever speaks against it.
-    pub(super) fn shows_reasons(&self) -> bool {
-        self.layout.centre.is_some() || self.step_state.highlights.trial.is_none()
-    }
-
-    /// In rows, a capsule behind each chain, which is a track, and a name before each pseudochain.
+    /// Draws the background of the rows: a capsule behind each chain, the names of tracks and
+    /// pseudochains, and the line above the unvisited destinations.
     pub(super) fn capsules(&self) -> Node {
-        let (theme, layout, reach) = (self.canvas.theme, &self.layout, self.capsule_reach());
         let mut parts = Vec::new();
-        let in_view = layout
-            .capsules
-            .iter()
-            .filter(|capsule| self.canvas.shows(capsule.from, self.canvas.width));
-        for capsule in in_view.filter(|_| layout.radius >= 4.0) {
-            let shape = capsule.shape(reach);
-            if capsule.is_empty {
-                parts.extend([
-                    shape.stroke(theme.line, 1.2).dashed(3.0, 3.0),
-                    self.canvas.caption(capsule.from, reach, "{ }"),
-                ]);
-            } else {
-                parts.push(
-                    shape
-                        .fill(theme.line)
-                        .with("fill-opacity", "0.3")
-                        .stroke(theme.line, 0.8),
-                );
+        if self.layout.radius >= SMALLEST_NODE_WITH_ARCS {
+            for capsule in &self.layout.capsules {
+                if self.canvas.shows(capsule.from, self.canvas.width) {
+                    parts.extend(self.capsule(capsule));
+                }
             }
         }
         parts.extend(self.track_names());
-        let prefix = if self.step_state.run.narration() == Narration::WholeDestinations {
-            ""
-        } else {
-            "P"
-        };
-        for (index, &at) in layout
-            .headings
-            .iter()
-            .enumerate()
-            .filter(|&(_, &at)| self.canvas.shows(at, 20.0))
-        {
-            let size = (layout.radius * 0.9).within(10.0, 17.0);
-            parts.push(
-                self.canvas
-                    .caption(at, size, &format!("{prefix}{}", index + 1))
-                    .bold(),
-            );
+        parts.extend(self.row_names());
+        if let Some(area) = self.layout.unvisited {
+            parts.extend(self.unvisited_heading(area));
         }
-        if let Some((y, count)) = layout.tray {
-            let (right, text) = (
-                self.canvas.zoomed_size().0 - 8.0,
-                msg!(graph_unvisited, count).to_string(),
-            );
-            parts.push(
-                Node::line((8.0, y), (right, y))
-                    .stroke(theme.line, 0.6)
-                    .dashed(2.0, 4.0),
-            );
-            let size = (0.8 * self.canvas.font_size()).max(10.0);
-            parts.push(self.canvas.tag(
-                (8.0 + tag_extent(&text, size).0 / 2.0, y),
-                size,
-                &text,
-                theme.muted,
-            ));
-        }
-        Node::group(parts).opacity(if self.step_state.before == self.step_state.method_state {
+        // If the step changes only the form, from the ring to the rows, the background fades in.
+        let keeps_pseudochains = self.step_state.before == self.step_state.method_state;
+        Node::group(parts).opacity(if keeps_pseudochains {
             self.progress
         } else {
             1.0
         })
     }
 
-    /// Tracks are named where there is room, and no triple's tags need it.
-    fn track_name_size(&self) -> Option<f64> {
-        let (step_state, reach) = (self.step_state, self.capsule_reach());
-        let size =
-            (0.75 * self.layout.radius).min(self.canvas.font_size().max(0.5 * self.layout.radius));
-        let has_room = size >= 10.0 && self.layout.line_height >= 2.0 * reach + 1.3 * size;
-        let has_tags = step_state.open_ends().is_some()
-            || (step_state.highlights.triple.is_some() && self.shows_reasons());
-        (has_room && !has_tags && step_state.run.narration() != Narration::WholeDestinations)
-            .then_some(size)
+    fn capsule(&self, capsule: &Capsule) -> Vec<Node> {
+        let (line, reach) = (self.canvas.theme.line, self.capsule_reach());
+        let shape = capsule.shape(reach);
+        if capsule.is_empty {
+            let empty_set = self.canvas.caption(capsule.from, reach, "{ }");
+            vec![shape.stroke(line, 1.2).dashed(3.0, 3.0), empty_set]
+        } else {
+            vec![
+                shape
+                    .fill(line)
+                    .with("fill-opacity", "0.3")
+                    .stroke(line, 0.8),
+            ]
+        }
     }
 
-    /// Under each capsule.
+    fn row_names(&self) -> Vec<Node> {
+        let prefix = if self.has_pseudochains() { "P" } else { "" };
+        let size = (self.layout.radius * 0.9).within(SMALLEST_NAME, 17.0);
+        let mut names = Vec::new();
+        for (number, &at) in (1_usize..).zip(&self.layout.headings) {
+            if self.canvas.shows(at, 20.0) {
+                names.push(
+                    self.canvas
+                        .caption(at, size, &format!("{prefix}{number}"))
+                        .bold(),
+                );
+            }
+        }
+        names
+    }
+
+    /// Draws a dotted line above the unvisited destinations, with their number on it.
+    fn unvisited_heading(&self, UnvisitedArea { top, count }: UnvisitedArea) -> [Node; 2] {
+        let theme = self.canvas.theme;
+        let (left, right) = (8.0, self.canvas.zoomed_size().0 - 8.0);
+        let line = Node::line((left, top), (right, top)).stroke(theme.line, 0.6);
+        let text = msg!(graph_unvisited, count).to_string();
+        let size = (0.8 * self.canvas.font_size()).max(SMALLEST_NAME);
+        let at = (left + tag_extent(&text, size).0 / 2.0, top);
+        [
+            line.dashed(2.0, 4.0),
+            self.canvas.tag(at, size, &text, theme.muted),
+        ]
+    }
+
+    /// Returns the font size of the tracks' names, or `None` if they are left out. They need room
+    /// between the lines, which the tags of a triple or a pass would also take.
+    fn track_name_size(&self) -> Option<f64> {
+        let (step_state, radius) = (self.step_state, self.layout.radius);
+        let size = (0.75 * radius).min(self.canvas.font_size().max(0.5 * radius));
+        let needed_height = 2.0 * self.capsule_reach() + NAME_HEIGHT * size;
+        let has_room = size >= SMALLEST_NAME && self.layout.line_height >= needed_height;
+        let has_tags = step_state.open_ends().is_some()
+            || (step_state.highlights.triple.is_some() && self.shows_reasons());
+        (has_room && !has_tags && self.has_pseudochains()).then_some(size)
+    }
+
+    /// Writes the name of each chain's track under the chain's first capsule.
     fn track_names(&self) -> Vec<Node> {
         let Some(size) = self.track_name_size() else {
             return Vec::new();
         };
-        let (step_state, reach) = (self.step_state, self.capsule_reach());
-        let name = |(capsule, &track): (&Capsule, _)| {
-            let at = (
-                f64::midpoint(capsule.from.0, capsule.to),
-                capsule.from.1 + reach + 0.7 * size,
-            );
-            self.canvas
-                .caption(at, size, &self.step_state.run.row_name(track).to_string())
-        };
-        self.layout
+        let first_capsules = self
+            .layout
             .capsules
             .iter()
-            .filter(|capsule| capsule.begins_chain)
-            .zip(&step_state.method_state.tracks)
-            .map(name)
-            .collect()
+            .filter(|capsule| capsule.begins_chain);
+        let mut names = Vec::new();
+        for (capsule, &track) in first_capsules.zip(&self.step_state.method_state.tracks) {
+            let x = f64::midpoint(capsule.from.0, capsule.to_x);
+            let y = capsule.from.1 + self.capsule_reach() + 0.7 * size;
+            let name = self.step_state.run.row_name(track).to_string();
+            names.push(self.canvas.caption((x, y), size, &name));
+        }
+        names
     }
 
-    /// Under a finished partition, if there is room.
+    /// Writes the number of chains under a finished partition, if there is room and nothing is lit.
     pub(super) fn chain_count(&self) -> Option<Node> {
         let (step_state, canvas) = (self.step_state, self.canvas);
         let is_finished = step_state.run.has_plan_at(step_state.step)
             && step_state.run.phase_at(step_state.step) == Phase::Algorithm;
-        let lowest = self.layout.capsules.last()?.from.1 + self.capsule_reach();
+        let rows_bottom = self.layout.capsules.last()?.from.1 + self.capsule_reach();
+        let has_room = rows_bottom + 3.0 * canvas.font_size() < canvas.height;
         let note = msg!(note_chains, chains = step_state.method_state.tracks.len());
-        (is_finished
-            && step_state.highlights.lit.is_empty()
-            && lowest + 3.0 * canvas.font_size() < canvas.height)
+        (is_finished && has_room && step_state.highlights.lit.is_empty())
             .then(|| canvas.footnote(canvas.width / 2.0, &note, canvas.theme.ink))
     }
 }

@@ -1,145 +1,161 @@
-//! The words beside the graph's nodes: roles in a triple, a pseudochain's ends, and its name.
+//! Writes the tags beside the graph's nodes: the roles in a triple, the ends of the growing
+//! pseudochain, and the name of each node's pseudochain.
 
-use super::Graph;
+use super::{Graph, ROLES};
 use crate::model::Destination;
 use crate::scene::svg::{Node, Point, distance};
 use crate::scene::text::{TakenSpace, tag_extent};
-use crate::solve::description::Narration;
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::story::{MOST_LEGIBLE_NODES, Verdict};
 use crate::words::msg;
 
+/// The gap between a tag and its own node.
+const GAP_TO_OWN_NODE: f64 = 3.0;
+/// A tag stays further than this from every other node, so that it is clear which node it names.
+const GAP_TO_OTHER_NODES: f64 = 7.0;
+
+/// A word that should stand beside a destination's node.
+struct NodeTag {
+    destination: Destination,
+    text: String,
+    colour: &'static str,
+}
+
 impl Graph<'_> {
+    /// Draws a ring round each node that the learner has chosen, and the tags that there is room
+    /// for.
     pub(super) fn tags(&self) -> Node {
-        let (step_state, theme, highlights) = (
-            self.step_state,
-            self.canvas.theme,
-            &self.step_state.highlights,
-        );
-        if self.layout.centre.is_none() && self.places.len() > MOST_LEGIBLE_NODES {
-            // Rows this close have no room between them.
-            return Node::group([]);
+        if !self.is_ring() && self.places.len() > MOST_LEGIBLE_NODES {
+            // The rows of a large graph have no room between them.
+            return Node::empty();
         }
-        let (mut taken, mut tags) = (TakenSpace::default(), Vec::new());
-        let mut tag =
-            |k: Destination, text: &str, colour| tags.extend(self.tag(k, text, colour, &mut taken));
+        let chosen = self.step_state.highlights.chosen.iter();
+        let ring = |at| Node::circle(at, self.radius + 2.0).stroke(self.canvas.theme.ink, 4.0);
+        let mut parts: Vec<_> = chosen
+            .filter_map(|k| self.places[k.index()])
+            .map(ring)
+            .collect();
+        let mut taken = TakenSpace::default();
+        for tag in self.wanted_tags() {
+            parts.extend(self.placed_tag(&tag, &mut taken));
+        }
+        Node::group(parts)
+    }
+
+    /// Returns the tags of this step, the most important first.
+    fn wanted_tags(&self) -> Vec<NodeTag> {
+        let (step_state, theme) = (self.step_state, self.canvas.theme);
+        let highlights = &step_state.highlights;
+        let mut tags = Vec::new();
+        let mut add = |destination, text, colour| {
+            tags.push(NodeTag {
+                destination,
+                text,
+                colour,
+            })
+        };
         if let Verdict::Refused(TripleRefusal::Visited(k)) = highlights.verdict {
-            tag(k, &msg!(tag_visited).to_string(), theme.bad);
+            add(k, msg!(tag_visited).to_string(), theme.bad);
         }
         if let Some((first, last)) = step_state.open_ends() {
-            tag(first, &msg!(tag_first).to_string(), theme.ink);
-            tag(last, &msg!(tag_last).to_string(), theme.ink);
+            add(first, msg!(tag_first).to_string(), theme.ink);
+            add(last, msg!(tag_last).to_string(), theme.ink);
         }
-        let colour = if matches!(highlights.verdict, Verdict::Refused(_)) {
-            theme.bad
-        } else {
-            theme.ink
-        };
-        for (role, k) in highlights
-            .triple
-            .iter()
-            .filter(|_| self.shows_reasons())
-            .flat_map(|triple| ["a", "b", "c"].into_iter().zip(triple.members()))
+        if let Some(triple) = highlights.triple
+            && self.shows_reasons()
         {
-            tag(k, role, colour);
+            let is_refused = matches!(highlights.verdict, Verdict::Refused(_));
+            let colour = if is_refused { theme.bad } else { theme.ink };
+            for (role, k) in ROLES.into_iter().zip(triple.members()) {
+                add(k, role.to_owned(), colour);
+            }
         }
+        // A single destination that a question is about is not the a of a triple.
         let is_asked_alone =
             highlights.verdict == Verdict::Withheld && highlights.chosen.len() == 1;
-        for (role, &k) in ["a", "b", "c"]
-            .into_iter()
-            .zip(&highlights.chosen)
-            .filter(|_| !is_asked_alone)
-        {
-            tag(k, role, theme.ink);
+        if !is_asked_alone {
+            for (role, &k) in ROLES.into_iter().zip(&highlights.chosen) {
+                add(k, role.to_owned(), theme.ink);
+            }
         }
-        if self.layout.centre.is_some()
-            && step_state.run.narration() != Narration::WholeDestinations
-        {
-            for (k, row) in step_state
-                .train()
-                .destinations()
-                .zip(step_state.method_state.rows())
-            {
-                let is_busy = step_state
-                    .open_ends()
-                    .is_some_and(|(first, last)| k == first || k == last)
-                    || highlights
-                        .triple
-                        .is_some_and(|triple| triple.role_of(k).is_some())
-                    || (highlights.chosen.len() == 3 && highlights.chosen.contains(&k));
-                if let Some(row) = row.filter(|_| !is_busy) {
-                    tag(k, &format!("P{}", row + 1), theme.muted);
+        if self.is_ring() && self.has_pseudochains() {
+            let destinations = step_state.train().destinations();
+            for (k, pseudochain) in destinations.zip(step_state.method_state.rows()) {
+                if let Some(index) = pseudochain
+                    && !self.has_part_in_step(k)
+                {
+                    add(k, format!("P{}", index + 1), theme.muted);
                 }
             }
         }
-        let chosen = highlights
-            .chosen
-            .iter()
-            .filter_map(|k| self.places[k.index()]);
-        Node::group(
-            chosen
-                .map(|at| Node::circle(at, self.radius + 2.0).stroke(theme.ink, 4.0))
-                .chain(tags),
-        )
+        tags
     }
 
-    /// Outside the ring or above the row if there is room, and else wherever there is.
-    fn tag(
-        &self,
-        destination: Destination,
-        text: &str,
-        colour: &str,
-        taken: &mut TakenSpace,
-    ) -> Option<Node> {
-        let (node, size) = (
-            self.places[destination.index()]?,
-            self.canvas.font_size().max(0.6 * self.radius),
-        );
-        let extent = tag_extent(text, size);
-        let (out_x, out_y) = self
-            .layout
-            .centre
-            .filter(|&centre| distance(centre, node) > 1.0)
-            .map_or((0.0, -1.0), |centre| {
-                (
-                    (node.0 - centre.0) / distance(centre, node),
-                    (node.1 - centre.1) / distance(centre, node),
-                )
-            });
-        let beside = |(across, down): Point| {
-            let reach =
-                self.radius + 3.0 + across.abs() * extent.0 / 2.0 + down.abs() * extent.1 / 2.0;
-            (node.0 + across * reach, node.1 + down * reach)
+    /// Returns whether `k` is an end of the growing pseudochain, or is in the triple that is shown.
+    /// Such a node has a tag already, and does not get its pseudochain's name as well.
+    fn has_part_in_step(&self, k: Destination) -> bool {
+        let (ends, highlights) = (self.step_state.open_ends(), &self.step_state.highlights);
+        let is_end = ends.is_some_and(|(first, last)| k == first || k == last);
+        let is_in_triple = highlights
+            .triple
+            .is_some_and(|triple| triple.role_of(k).is_some());
+        let is_in_chosen_triple = highlights.chosen.len() == 3 && highlights.chosen.contains(&k);
+        is_end || is_in_triple || is_in_chosen_triple
+    }
+
+    /// Draws a tag on the first side of its node that has room, if any has.
+    fn placed_tag(&self, tag: &NodeTag, taken: &mut TakenSpace) -> Option<Node> {
+        let node = self.places[tag.destination.index()]?;
+        let size = self.canvas.font_size().max(0.6 * self.radius);
+        let extent @ (width, height) = tag_extent(&tag.text, size);
+        for (across, down) in self.tag_directions(node) {
+            let to_edge = self.radius + GAP_TO_OWN_NODE;
+            let reach = to_edge + across.abs() * width / 2.0 + down.abs() * height / 2.0;
+            let at = (node.0 + across * reach, node.1 + down * reach);
+            if self.has_room_for_tag(at, extent, node) && taken.claim(at, extent) {
+                return Some(self.canvas.tag(at, size, &tag.text, tag.colour));
+            }
+        }
+        None
+    }
+
+    /// Returns the directions from a node in which its tag may stand, the best first.
+    fn tag_directions(&self, node: Point) -> Vec<Point> {
+        let (up, down) = ((0.0, -1.0), (0.0, 1.0));
+        let Some(centre) = self.layout.ring_centre else {
+            // In a row, the arcs take the room to the left and right of a node.
+            return vec![up, down];
         };
-        let (width, height) = self.canvas.zoomed_size();
-        let fits = |&(x, y): &Point| {
-            (extent.0 / 2.0..width - extent.0 / 2.0).contains(&x)
-                && (extent.1 / 2.0..height - extent.1 / 2.0).contains(&y)
+        let from_centre = distance(centre, node);
+        let (x, y) = if from_centre > 1.0 {
+            (
+                (node.0 - centre.0) / from_centre,
+                (node.1 - centre.1) / from_centre,
+            )
+        } else {
+            up
         };
-        // Nearer to its own node than to any other, with room to spare.
-        let is_clear = |&(x, y): &Point| {
-            let gap = |&(across, down): &Point| {
-                ((x - across).abs() - extent.0 / 2.0)
-                    .max(0.0)
-                    .hypot(((y - down).abs() - extent.1 / 2.0).max(0.0))
-            };
-            let mut others = self.places.iter().flatten().filter(|&&other| other != node);
-            others.all(|other| gap(other) > self.radius + 7.0)
+        let (outward, clockwise, anticlockwise, inward) = ((x, y), (-y, x), (y, -x), (-x, -y));
+        vec![outward, clockwise, anticlockwise, inward]
+    }
+
+    /// Returns whether a tag of this size at `(x, y)` is inside the picture, and clear of all nodes
+    /// except `own_node`.
+    fn has_room_for_tag(&self, (x, y): Point, (width, height): Point, own_node: Point) -> bool {
+        let (half_width, half_height) = (width / 2.0, height / 2.0);
+        let (picture_width, picture_height) = self.canvas.zoomed_size();
+        let is_inside = (half_width..picture_width - half_width).contains(&x)
+            && (half_height..picture_height - half_height).contains(&y);
+        let distance_to = |(node_x, node_y): Point| {
+            let across = ((x - node_x).abs() - half_width).max(0.0);
+            let down = ((y - node_y).abs() - half_height).max(0.0);
+            across.hypot(down)
         };
-        let (outward, inward) = ((out_x, out_y), (-out_x, -out_y));
-        // Within a row, the sides belong to the arcs.
-        let sides = self
-            .layout
-            .centre
-            .map(|_| [(-out_y, out_x), (out_y, -out_x)]);
-        let at = [outward]
-            .into_iter()
-            .chain(sides.into_iter().flatten())
-            .chain([inward])
-            .map(beside)
-            .filter(fits)
-            .filter(is_clear)
-            .find(|&at| taken.claim(at, extent))?;
-        Some(self.canvas.tag(at, size, text, colour))
+        let mut others = self
+            .places
+            .iter()
+            .flatten()
+            .filter(|&&node| node != own_node);
+        is_inside && others.all(|&node| distance_to(node) > self.radius + GAP_TO_OTHER_NODES)
     }
 }
