@@ -188,7 +188,7 @@ pub(super) fn label_size(label: &str, (width, height): Point, radius: f64) -> Op
     (size >= SMALLEST_TEXT).then_some(size)
 }
 
-/// The strength of each destination's colour, by destination: 1 or `FADED`.
+/// The strength of each destination's colour, which is 1 or `FADED`.
 pub(super) struct Emphasis(Vec<f64>);
 
 impl Emphasis {
@@ -201,7 +201,7 @@ impl Emphasis {
 /// keeps the number of elements small.
 pub(super) struct Specks<'a> {
     styles: &'a DestinationStyles,
-    /// For each colour, the path at full strength and the faded path.
+    /// Each colour's path at full strength, and its faded path.
     paths: [[Path; 2]; PALETTE.len()],
 }
 

@@ -40,7 +40,7 @@ pub(crate) enum Picture {
     Yard,
 }
 
-/// What the rows of the interval picture stand for.
+/// The forms of the interval picture, which differ in what a row stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
     ByDestination,
@@ -96,8 +96,8 @@ pub(crate) struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
+    /// Returns the scene in which the step's motion has ended.
     pub fn at_rest(step_state: &'a StepState, switches: Switches) -> Self {
-        /// Returns the scene in which the step's motion has ended.
         Self {
             step_state,
             time: 1.0,

@@ -70,12 +70,12 @@ impl Node {
 
     /// Returns text that is centred on the point, both across and down.
     pub fn text((x, y): Point, size: f64, text: &str) -> Self {
+        // SVG places text by its baseline, which lies about 0.35 em below the middle of a capital.
+        let baseline = y + 0.35 * size;
         Self::new("text")
             .with_text(text)
-            // SVG places text by its baseline, which lies about 0.35 em below the middle of a
-            // capital.
             .number("x", x)
-            .number("y", y + 0.35 * size)
+            .number("y", baseline)
             .number("font-size", size)
     }
 

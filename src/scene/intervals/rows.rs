@@ -25,7 +25,7 @@ pub(super) struct Rows {
     cuts: Vec<Option<Car>>,
 }
 
-/// What a row stands for.
+/// The track or the single destination that a row stands for.
 pub(super) enum RowHeading {
     Track(Track),
     Destination(Destination),

@@ -47,7 +47,7 @@ struct RouteTable<'a> {
     /// The number of pulls whose discs are faded because they are over. It is 0 unless the reader
     /// has to find a run's next pull.
     pulls_done: usize,
-    /// What each pull adds to the number of a route, if those numbers are shown.
+    /// The amount that each pull adds to the number of a route, if those numbers are shown.
     place_values: Option<Vec<usize>>,
 }
 
