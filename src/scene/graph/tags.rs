@@ -52,7 +52,7 @@ impl Graph<'_> {
                 destination,
                 text,
                 colour,
-            })
+            });
         };
         if let Verdict::Refused(TripleRefusal::Visited(k)) = highlights.verdict {
             add(k, msg!(tag_visited).to_string(), theme.bad);
