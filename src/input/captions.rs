@@ -1,28 +1,31 @@
 //! The words that mark a row, or the start of a sequence, as something other than a car.
 //!
-//! They are written as in [`headings`](super::headings), which has the words for columns.
+//! The words are spelled as in [`headings`](super::headings), which has the words for columns.
 
 use super::headings::{Vocabulary, letters, names_total};
 use super::text::is_among;
 
-/// A longer text is a sentence, and no caption.
+/// A text with more bytes than this is a sentence and not a caption.
 const MOST_BYTES: usize = 100;
 
-/// Beside the words that are a total on their own.
+/// Words that speak of a total, in addition to those that [`names_total`] knows.
 const TOTAL_PART: Vocabulary = Vocabulary {
     words: "totalling altogether overall zusammen ergebnis итог итоги",
     stems: "итого всего количество 合计 总计 小计 共计 汇总 总数 总重 总辆数 合計 總計 小計",
 };
-/// What a total counts.
-const CARS: &str = "car cars wagon wagons vehicles railcars wagen waggons fahrzeuge вагон вагона вагонов \
-    ваг 辆 車 车";
-/// The other words that a total's label may have.
-const BESIDE_TOTAL: &str = "grand sub of the all for in no number train page weight mass length axles load \
-    gross net loaded empty t kg m tons tonnes general der aller alle des im zug zuges zahl seite gewicht \
-    lange achsen в по поезде поезду составе составу общии общая общее вес масса т 共";
-const ENGINE: &str = "lok loks lokomotive zuglok elok diesellok schiebelok vorspannlok triebfahrzeug tfz \
-    loco locomotive engine locomotiva locomotora lokomotywa локомотив лок тепловоз электровоз 机车 本务机车 \
-    本务机 機車 機関車";
+/// The words for cars, which are what a total counts.
+const CARS: &str = "car cars wagon wagons vehicles railcars wagen waggons fahrzeuge вагон вагона \
+    вагонов ваг 辆 車 车";
+/// The words that may stand beside "total" or "cars" in a total's label.
+const BESIDE_TOTAL: &str = "grand sub of the all for in no number train page weight mass length \
+    axles load gross net loaded empty t kg m tons tonnes general der aller alle des im zug zuges \
+    zahl seite gewicht lange achsen в по поезде поезду составе составу общии общая общее вес \
+    масса т 共";
+/// The words that may stand before "cars" in a count, as in "number of cars".
+const BEFORE_CARS: &str = "all alle все number no of zahl der 共";
+const ENGINE: &str = "lok loks lokomotive zuglok elok diesellok schiebelok vorspannlok \
+    triebfahrzeug tfz loco locomotive engine locomotiva locomotora lokomotywa локомотив лок \
+    тепловоз электровоз 机车 本务机车 本务机 機車 機関車";
 const EXAMPLE: Vocabulary = Vocabulary {
     words: "example sample eg bsp zb muster exemple esempio ejemplo пример например образец напр 例",
     stems: "beispiel musterzeile 示例 样例 范例 例如 举例 記入例",
@@ -31,22 +34,23 @@ const GROUP: Vocabulary = Vocabulary {
     words: "group block section cut part portion groupe gruppo grupo zugteil",
     stems: "gruppe групп 组 組",
 };
-/// The lines of a brake calculation, and the train's other figures.
+/// Words from the lines of a brake calculation, or from other figures about the whole train.
 const CALCULATION: Vocabulary = Vocabulary {
     words: "weight mass length axles braked braking percentage tonnage achsen масса вес длина осеи",
-    stems: "gewicht bremsh bremsp bremsst bremsber zuglange achsenzahl achszahl тормоз нажати 制动 闸瓦 \
-        总重 换长 计长",
+    stems: "gewicht bremsh bremsp bremsst bremsber zuglange achsenzahl achszahl тормоз нажати 制动 \
+        闸瓦 总重 换长 计长",
 };
-/// What people write before a train.
+/// Words that people write before a train, as in `Input: 1 2 1`.
 const LABEL: Vocabulary = Vocabulary {
-    words: "input data example sample test case order sequence seq train cars wagons consist destinations \
-        given row zeile строка arriving incoming inbound eingabe beispiel aufgabe gegeben folge wagen ziele \
-        ввод вход входные пример задача дано порядок поезд поезда состав вагоны вагонов",
-    stems: "reihenfolge wagenfolge zugfolge zielfolge reihung eingangszug последовательност 车列 車列 顺序 \
-        順序 序列 行次 输入 样例 例题",
+    words: "input data example sample test case order sequence seq train cars wagons consist \
+        destinations given row zeile строка arriving incoming inbound eingabe beispiel aufgabe \
+        gegeben folge wagen ziele ввод вход входные пример задача дано порядок поезд поезда состав \
+        вагоны вагонов",
+    stems: "reihenfolge wagenfolge zugfolge zielfolge reihung eingangszug последовательност 车列 \
+        車列 顺序 順序 序列 行次 输入 样例 例题",
 };
 
-/// The runs of letters in a caption. A text that is too long for one has none.
+/// Returns the runs of letters in a caption, or none if the text is too long for a caption.
 fn words_of(text: &str) -> Vec<String> {
     let words = text
         .split(|c: char| !c.is_alphabetic())
@@ -67,20 +71,20 @@ fn is_total_word(word: &str) -> bool {
     is_compound || names_total(word) || TOTAL_PART.is_in(word)
 }
 
-/// `6 cars`, `Number of cars` or `共6辆`.
+/// Whether the text states a number of cars, as `6 cars`, `Number of cars` and `共6辆` do.
 fn states_car_count(text: &str) -> bool {
     let words = words_of(text);
-    let counts = text.starts_with(char::is_numeric) || words.len() > 1;
-    counts
-        && words.last().is_some_and(|word| is_among(word, CARS))
-        && words
-            .iter()
-            .rev()
-            .skip(1)
-            .all(|word| is_among(word, "all alle все number no of zahl der 共"))
+    let Some((last, before)) = words.split_last() else {
+        return false;
+    };
+    let says_more_than_cars = text.starts_with(char::is_numeric) || !before.is_empty();
+    says_more_than_cars
+        && is_among(last, CARS)
+        && before.iter().all(|word| is_among(word, BEFORE_CARS))
 }
 
-/// Whether a total is spoken of anywhere in the text. It may yet be a name, such as "Total Raffinerie".
+/// Whether any part of the text speaks of a total. The text may still be a name, such as "Total
+/// Raffinerie".
 pub(super) fn mentions_total(text: &str) -> bool {
     text.contains(['∑', 'Σ'])
         || (text.contains('共') && text.contains('辆'))
@@ -90,7 +94,7 @@ pub(super) fn mentions_total(text: &str) -> bool {
 
 /// Whether the text is a total's label and nothing else, as `Grand total` and `Summe: 6 Wagen` are.
 pub(super) fn is_total_label(text: &str) -> bool {
-    // These are also the names of a company and of places.
+    // Without a colon, these words may also be the names of an oil company and of places.
     if is_among(&letters(text), "total sum suma somme count") && !text.contains(':') {
         return false;
     }
@@ -107,13 +111,14 @@ pub(super) fn mentions_engine(text: &str) -> bool {
 
 /// Whether the text is `Lok`, `E-Lok` or `Lok BR 185`, but not `engine parts`.
 pub(super) fn names_engine(text: &str) -> bool {
+    /// The letters of an engine's class, such as the "BR" of "BR 185", are at most this many.
     const LONGEST_CLASS: usize = 2;
     let fits = |word: &String| is_among(word, ENGINE) || word.chars().count() <= LONGEST_CLASS;
     mentions_engine(text) && words_of(text).iter().all(fits)
 }
 
 pub(super) fn mentions_example(text: &str) -> bool {
-    // The full stops of "e.g." and "z. B." would part them into letters.
+    // The full stops of "e.g." and "z. B." would cut them into single letters.
     EXAMPLE.is_in(text)
         || ["e.g.", "z.B.", "z. B."]
             .iter()

@@ -1,4 +1,5 @@
-//! Refusals that say where and why, and what would help.
+//! The reader's refusals. Each gives its cause, its place in the text, and the choices that would
+//! help.
 
 use std::sync::Arc;
 
@@ -9,19 +10,22 @@ use crate::words::{Message, msg};
 /// The most input that is read: a file, a link's text, or the text of a workbook's cells.
 pub const MAX_INPUT_BYTES: usize = 10 * 1024 * 1024;
 
-pub(super) type Outcome<T = ()> = Result<T, ReadError>;
+pub(super) type ReadResult<T = ()> = Result<T, ReadError>;
 
-/// Why input was refused. It displays as "line 3: car 2 has no destination".
+/// The reason why input was refused. It displays as "line 3: car 2 has no destination".
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", self.message())]
-pub struct ReadError(Box<Refusal>);
+pub struct ReadError(Box<ErrorDetails>);
 
+/// The contents of a [`ReadError`]. They are boxed so that every `Result` of the reader stays
+/// small.
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Refusal {
+struct ErrorDetails {
     cause: Message,
     line: Option<usize>,
     character: Option<usize>,
     remedies: Vec<Remedy>,
+    /// The car list as far as it was read, so that the user can choose columns and rows in it.
     table: Option<Arc<Table>>,
 }
 
@@ -29,26 +33,27 @@ struct Refusal {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Remedy {
-    /// Naming the `column`.
+    /// Set `column` to the column of the destinations.
     Column,
-    /// This `unit`.
+    /// Set `unit` to this unit.
     Unit(Unit),
-    /// Adding these lines to `leave_out`.
+    /// Add these lines to `leave_out`.
     LeaveOut(Lines),
-    /// Adding these lines to `take`.
+    /// Add these lines to `take`.
     Take(Lines),
-    /// This key of a JSON object as the `column`.
+    /// Set `column` to this key of a JSON object.
     Key(String),
-    /// This `separator`.
+    /// Set `separator` to this separator.
     Separator(Separator),
-    /// Setting `counts`.
+    /// Set `counts`.
     Counts,
-    /// Setting `as_is`.
+    /// Set `as_is`.
     AsIs,
 }
 
 impl Remedy {
-    /// Makes the choice, unless it is that of a column, which only the user can name.
+    /// Makes the choice in `options`. [`Remedy::Column`] changes nothing, because only the user can
+    /// name the column.
     pub fn apply(&self, options: &mut ReadOptions) {
         match self {
             Self::Column => {}
@@ -106,12 +111,12 @@ impl ReadError {
         self.0.line
     }
 
-    /// The first rows of a car list, when choosing a [column](crate::ReadOptions::column) may help.
+    /// The first rows of a car list, for choosing a [column](crate::ReadOptions::column).
     pub fn preview(&self) -> Option<&Preview> {
         self.table().map(|table| &table.preview)
     }
 
-    /// For a car list, how far it was understood.
+    /// The car list as far as it was understood, if the input is one.
     pub fn table(&self) -> Option<&Table> {
         self.0.table.as_deref()
     }
@@ -131,7 +136,7 @@ impl ReadError {
         &self.0.cause
     }
 
-    /// The cause with its place. It has no capital and no full stop.
+    /// Returns the cause with its place, as a clause without a capital or a full stop.
     pub(crate) fn message(&self) -> Message {
         let cause = self.0.cause.clone();
         match (self.0.line.map(|line| line.to_string()), self.0.character) {
@@ -146,7 +151,7 @@ impl ReadError {
 
 impl From<Message> for ReadError {
     fn from(cause: Message) -> Self {
-        Self(Box::new(Refusal {
+        Self(Box::new(ErrorDetails {
             cause,
             line: None,
             character: None,

@@ -1,9 +1,10 @@
 //! The apostrophes that keep a spreadsheet from running a CSV cell as a formula.
 //!
-//! A spreadsheet may part a row at another separator than the file's own, so a formula can also begin
-//! in the middle of a cell. The signs are those of OWASP's page on CSV injection.
+//! A spreadsheet may cut a row at another separator than the file's own, so a formula can also
+//! begin in the middle of a cell.
 
-/// The apostrophe is among them so that one in a name survives the way out and back.
+/// The characters that begin a formula, from OWASP's page on CSV injection. The apostrophe is added
+/// so that a name that begins with one survives being exported and read again.
 const FORMULA_STARTS: [char; 9] = ['=', '+', '-', '@', '＝', '＋', '－', '＠', '\''];
 
 /// Whether a cell could begin after `character`, given whether one could before it.
@@ -12,7 +13,7 @@ fn may_begin_after(character: char, may_begin_before: bool) -> bool {
         || (may_begin_before && (character == '"' || character.is_whitespace()))
 }
 
-/// `text` on one line, with an apostrophe wherever a formula could begin.
+/// Returns `text` on one line, with an apostrophe wherever a formula could begin.
 pub(crate) fn guarded(text: &str) -> String {
     let (mut cell, mut may_begin) = (String::new(), true);
     for character in text.chars() {
@@ -26,7 +27,7 @@ pub(crate) fn guarded(text: &str) -> String {
     cell
 }
 
-/// Takes off what [`guarded`] put on.
+/// Removes the apostrophes that [`guarded`] added.
 pub(super) fn unguarded(cell: &str) -> String {
     let (mut text, mut may_begin) = (String::new(), true);
     for (at, character) in cell.char_indices() {

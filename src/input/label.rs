@@ -1,16 +1,23 @@
-//! When two spellings are one destination.
+//! Tests on the names of destinations: which spellings are the same name, and which texts are rows
+//! of cars rather than names.
 
 use std::collections::HashSet;
 
 use super::{text, unicode};
 use crate::model::{Destination, Train};
 
-/// What is left of a label without its case, spacing, Unicode form and way of writing a number.
+/// A name of up to this many characters is too short to be a word, so it is taken for a code.
+pub(super) const MOST_CHARS_OF_CODE: usize = 2;
+/// It takes this many cars to recognise a row of cars, because two words are often one name.
+pub(super) const LEAST_CARS_IN_ROW: usize = 3;
+
+/// Returns the form in which two spellings of one destination are equal. It ignores case, spacing,
+/// Unicode form, and the way in which a whole number is written.
 pub(crate) fn key(label: &str) -> String {
     let folded = unicode::folded(label);
     let mut key = String::new();
     for word in folded.split_whitespace() {
-        // "1 2" is not 12.
+        // The space between two numbers stays, because "1 2" is not 12.
         if key.ends_with(char::is_numeric) && word.starts_with(char::is_numeric) {
             key.push(' ');
         }
@@ -19,7 +26,8 @@ pub(crate) fn key(label: &str) -> String {
     whole_number(&key).map(str::to_owned).unwrap_or(key)
 }
 
-/// The digits of `+01`, `1.` or `1.0`, but not of `1,000`.
+/// Returns the plain digits of a whole number such as `+01`, `1.` or `1.0`. The text `1,000` does
+/// not count, because it may mean a thousand.
 fn whole_number(text: &str) -> Option<&str> {
     let unsigned = text.strip_prefix('+').unwrap_or(text);
     let (digits, fraction) = unsigned.split_once(['.', ',']).unwrap_or((unsigned, ""));
@@ -27,7 +35,11 @@ fn whole_number(text: &str) -> Option<&str> {
         && digits.bytes().all(|b| b.is_ascii_digit())
         && fraction.bytes().all(|b| b == b'0')
         && !unsigned.ends_with(",000");
-    is_whole.then(|| &digits[digits.find(|c| c != '0').unwrap_or(digits.len() - 1)..])
+    if !is_whole {
+        return None;
+    }
+    let first_significant = digits.find(|c| c != '0').unwrap_or(digits.len() - 1);
+    Some(&digits[first_significant..])
 }
 
 pub(super) fn is_number(text: &str) -> bool {
@@ -38,6 +50,7 @@ pub(super) fn is_number(text: &str) -> bool {
             .all(|c| c.is_numeric() || c == '.' || c == ',')
 }
 
+/// Whether the text is a range's mark with or without digits around it, as `1~3` and `1 to 3` are.
 pub(super) fn is_range(text: &str) -> bool {
     text::is_among(
         text.trim_matches(|c: char| c.is_ascii_digit()).trim(),
@@ -57,7 +70,7 @@ pub(super) fn counts_up<'a>(texts: impl IntoIterator<Item = &'a str>) -> bool {
         .all(|(text, number)| text.parse() == Ok(number))
 }
 
-/// How many different texts there are.
+/// Counts the different texts.
 pub(super) fn distinct(texts: &[&str]) -> usize {
     texts.iter().copied().collect::<HashSet<_>>().len()
 }
@@ -66,26 +79,51 @@ pub(super) fn are_distinct(texts: &[&str]) -> bool {
     distinct(texts) == texts.len()
 }
 
-/// Whether this is several cars, and not one name of several words.
+/// Whether more than `percent` per cent of the texts are left when the repeats are removed.
+pub(super) fn distinct_share_exceeds(texts: &[&str], percent: usize) -> bool {
+    100 * distinct(texts) > percent * texts.len()
+}
+
+/// Whether `part` is more than half of `whole`.
+pub(super) fn is_over_half(part: usize, whole: usize) -> bool {
+    2 * part > whole
+}
+
+/// Whether `part` is half of `whole` or more.
+pub(super) fn is_at_least_half(part: usize, whole: usize) -> bool {
+    2 * part >= whole
+}
+
+/// Whether the text is a row of several cars, and not one name of several words.
 pub(super) fn is_row(text: &str) -> bool {
-    let first: Vec<_> = text::words(text).take(20).collect();
-    let is_short = |word: &&str| is_number(word) || word.chars().count() <= 2;
-    first.len() >= 3
-        && (text.contains(text::is_comma)
-            || first.len() > 4
-            || first.iter().all(is_short)
-            || !are_distinct(&first))
+    /// Only the first words are looked at, since a row may have 100,000.
+    const SAMPLE_WORDS: usize = 20;
+    /// A station's name seldom has more words than this.
+    const MOST_WORDS_OF_NAME: usize = 4;
+    let first: Vec<_> = text::words(text).take(SAMPLE_WORDS).collect();
+    if first.len() < LEAST_CARS_IN_ROW {
+        return false;
+    }
+    let is_short = |word: &&str| is_number(word) || word.chars().count() <= MOST_CHARS_OF_CODE;
+    text.contains(text::is_comma)
+        || first.len() > MOST_WORDS_OF_NAME
+        || first.iter().all(is_short)
+        || !are_distinct(&first)
 }
 
-/// A number, one character, or a code of up to three characters with a digit, such as `A12`.
+/// Whether the name is a number, one character, or a short code with a digit, such as `A12`.
 pub(super) fn is_short_name(name: &str) -> bool {
-    let length = name.chars().take(4).count();
-    is_number(name) || length == 1 || (length <= 3 && has_digit(name))
+    /// A code such as `A12` has a letter and up to two digits.
+    const MOST_CHARS: usize = 3;
+    let length = name.chars().take(MOST_CHARS + 1).count();
+    is_number(name) || length == 1 || (length <= MOST_CHARS && has_digit(name))
 }
 
-/// Whether a word's characters begin the numbers or an alphabet with no gap, as those of `31213` and `CABAD` do.
-/// The name or the number of a train seldom does.
+/// Whether a word may be a train with one character for each car. Its characters must be the first
+/// digits or the first letters of an alphabet, with no gap, as in `31213` and `CABAD`. A train's
+/// name or number is seldom like that.
 pub(super) fn may_spell_train(word: &str) -> bool {
+    /// A shorter word, such as "cab", may pass the test by chance.
     const LEAST_CARS: usize = 4;
     const ALPHABETS: [&str; 4] = [
         "123456789",
@@ -95,17 +133,14 @@ pub(super) fn may_spell_train(word: &str) -> bool {
     ];
     let characters: HashSet<_> = word.to_lowercase().chars().collect();
     let begins = |alphabet: &&str| {
-        alphabet
-            .chars()
-            .take(characters.len())
-            .collect::<HashSet<_>>()
-            == characters
+        let first_letters: HashSet<_> = alphabet.chars().take(characters.len()).collect();
+        first_letters == characters
     };
     word.chars().count() >= LEAST_CARS && ALPHABETS.iter().any(begins)
 }
 
-/// Whether `wanted` is the cars of `incoming` in another order, with each destination's cars together.
-/// Numbers from 1 in their order are positions, and no incoming train.
+/// Whether `wanted` is the cars of `incoming` in another order, with each destination's cars
+/// together. It is false if `incoming` is 1, 2, 3 and so on, because that is a row of positions.
 pub(super) fn is_wanted_order_of(wanted: &str, incoming: &str) -> bool {
     fn cars(row: &str) -> Vec<&str> {
         text::words(row)
@@ -124,7 +159,7 @@ pub(super) fn is_wanted_order_of(wanted: &str, incoming: &str) -> bool {
     wanted == incoming
 }
 
-/// The name as it is shown.
+/// Returns the name as it is shown: with single spaces, and without invisible characters.
 pub(super) fn tidied(label: &str) -> String {
     let visible = unicode::composed(&label.replace(text::is_invisible, ""));
     let name = visible.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -136,7 +171,8 @@ pub(super) fn tidied(label: &str) -> String {
 }
 
 impl Train {
-    /// The destination of this name, spelled in any way that [`read`](crate::read) would merge. O(d).
+    /// Finds the destination of this name, spelled in any way that [`read`](crate::read) would
+    /// merge. It takes O(d) time.
     pub fn find(&self, label: &str) -> Option<Destination> {
         let by_key = || {
             let wanted = key(label);
@@ -147,14 +183,13 @@ impl Train {
             .or_else(by_key)
     }
 
-    /// The train as text that [`read`](crate::read) takes back: `1,2,1`, or a JSON list for names.
+    /// Writes the train as text that [`read`](crate::read) accepts: `1,2,1`, or a JSON list for
+    /// names.
     pub fn to_text(&self) -> String {
         let labels = self.labels();
-        if labels.len() > 1
-            && self
-                .destinations()
-                .all(|k| self.label(k).parse::<u64>().is_ok())
-        {
+        let is_numbered = |k| self.label(k).parse::<u64>().is_ok();
+        // A lone number such as 12 would be read back as one car for each digit.
+        if labels.len() > 1 && self.destinations().all(is_numbered) {
             labels.join(",")
         } else {
             serde_json::to_string(&labels).unwrap_or_default()

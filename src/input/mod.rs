@@ -1,8 +1,17 @@
-//! Text and files to trains. One reader serves the page, the command line and the JavaScript API.
+//! Reads trains from text and files. One reader serves the page, the command line and the
+//! JavaScript API.
 //!
-//! `file` turns bytes into text. A text is `json`, a `list` with a row per car, a `sequence`, or has its
-//! cars `numbered`. Each form hands its cars to a `Collector`, and says in a note what it skipped or guessed.
-//! Then `check` asks whether the train is believable, and if not offers the choices that would settle it.
+//! Reading has three stages:
+//!
+//! 1. `file` turns bytes into text.
+//!
+//! 2. The reader of one form turns the text into cars. The forms are `json`, a `list` with a row
+//! per car, a `sequence`, and the notations with `numbered` cars. The form's reader adds the cars
+//! to a `Collector`, with a note for each thing that it skipped or guessed. It refuses text that
+//! breaks the form's own notation.
+//!
+//! 3. `check` tests whether the train is believable. If it is not, the user is asked and is offered
+//! the choices that would settle the question.
 
 mod captions;
 mod check;
@@ -46,12 +55,13 @@ pub(crate) use {
     guard::guarded, label::key as label_key, text::split_at_last_brackets, unicode::folded,
 };
 
-use self::error::Outcome;
-use self::list::Grid;
+use self::error::ReadResult;
+use self::list::CellGrid;
 use self::numbered::{arrows, dictionary, sets};
 use self::reading::Collector;
 
-/// Reads a train from a sequence, the paper's set notation, the benchmark format or a car list. O(n).
+/// Reads a train from a sequence, the paper's set notation, the benchmark format or a car list. It
+/// takes O(n) time.
 ///
 /// ```
 /// let reading = humpyard::read("Nr;Ziel\n7;Bern\n8;Genève\n9;BERN")?;
@@ -63,12 +73,12 @@ use self::reading::Collector;
 /// ```
 ///
 /// # Errors
-/// If the text is no train, is over a limit, or could be several different trains.
+/// Fails if the text is not a train, is over a limit, or could be several different trains.
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     read_with(text, &ReadOptions::default())
 }
 
-/// [`read`], with the open questions answered.
+/// Reads a train as [`read`] does, with the user's choices in place of guesses.
 ///
 /// ```
 /// let mut options = humpyard::ReadOptions::default();
@@ -79,12 +89,12 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
 /// ```
 ///
 /// # Errors
-/// As for [`read`], and if the column does not exist.
+/// Fails where [`read`] does, and if the chosen column does not exist.
 pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
     let text = plain::normalise(text)?;
     let (text, hidden_columns) = plain::split_hidden_columns(&text);
     let is_json = json::matches(&plain::without_comments(text));
-    // In JSON the choices of rows count objects, not lines.
+    // In JSON, `leave_out` and `take` count objects, so they must not remove lines here.
     let of_lines = if is_json {
         &ReadOptions::default()
     } else {
@@ -99,7 +109,8 @@ pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError
         let grid = list::detect(text, &plain, options, &hidden_columns)?;
         read_form(&plain, grid, options, &mut cars)
     };
-    // A list gives each of its rows a role, and so says itself what it leaves out.
+    // A list has already noted the rows that it left out, so the notes are added only for the other
+    // forms.
     if is_json || cars.table.is_none() {
         cars.notes.extend(left_out.notes());
     }
@@ -110,27 +121,29 @@ pub fn read_with(text: &str, options: &ReadOptions) -> Result<Reading, ReadError
     cars.finish(options.reverse)
 }
 
+/// Picks the form of a text that is not JSON, and has that form's reader collect the cars.
 fn read_form(
     text: &str,
-    grid: Option<Grid>,
+    grid: Option<CellGrid>,
     options: &ReadOptions,
     cars: &mut Collector,
-) -> Outcome {
-    let is_told = options.demands_list() || options.unit.is_some();
+) -> ReadResult {
+    let is_form_chosen = options.demands_list() || options.unit.is_some();
     // Rows under a known header are a list, whatever their cells look like.
-    let is_open = !is_told && !grid.as_ref().is_some_and(list::has_known_header);
-    if is_open && arrows::matches(text) {
+    let may_be_any_form = !is_form_chosen && !grid.as_ref().is_some_and(list::has_known_header);
+    if may_be_any_form && arrows::matches(text) {
         arrows::read(text, cars)
-    } else if is_open && sets::matches(text) {
+    } else if may_be_any_form && sets::matches(text) {
         sets::read(text, cars)
-    } else if is_open && let Some(entries) = dictionary::entries(text) {
+    } else if may_be_any_form && let Some(entries) = dictionary::entries(text) {
         dictionary::read(text, &entries, cars)
-    } else if !is_told && let Some(row) = sequence::labelled::destination_row(text, cars) {
+    } else if !is_form_chosen && let Some(row) = sequence::labelled::destination_row(text, cars) {
         sequence::read(&row, options, cars)
     } else if let Some(grid) = grid {
-        if is_open {
-            text.clone_into(&mut cars.loose_text);
-            cars.loose_body = (grid.separator == Some(Separator::Comma)).then_some(0);
+        if may_be_any_form {
+            text.clone_into(&mut cars.free_text);
+            // Lines with commas may be sentences, so the check for prose gets to see them.
+            cars.free_text_start = (grid.separator == Some(Separator::Comma)).then_some(0);
         }
         list::read(grid, options, cars)
     } else {

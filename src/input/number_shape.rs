@@ -1,13 +1,19 @@
-//! What the numbers in one column of a list usually look like.
+//! The usual shape of the numbers in one column of a list.
 
-/// The first rows are enough to tell.
+use super::label::is_over_half;
+
+/// The usual shape is taken from this many rows at the top.
 const SAMPLE: usize = 60;
-/// Numbers of up to this many digits may be positions, which begin with one digit.
+/// Numbers of up to this many digits may be positions. Positions start at 1, so any count of digits
+/// fits such a column.
 const MOST_POSITION_DIGITS: usize = 2;
 /// Owners' marks differ in length by this many letters, as `UP` and `BNSF` do.
 const MOST_EXTRA_LETTERS: usize = 3;
+/// A column has numbers if at least one in this many cells holds one. The share is low because a
+/// short list may have more lines below its cars than it has cars.
+const MOST_CELLS_PER_NUMBER: usize = 3;
 
-/// How many digits and letters a number has.
+/// The counts of digits and of letters in a car's number or position.
 #[derive(Clone, Copy)]
 pub(super) struct NumberShape {
     digits: usize,
@@ -22,12 +28,12 @@ impl NumberShape {
         }
     }
 
-    /// The shape of a column's usual number. None if too few of its cells hold numbers.
+    /// Returns the median shape of a column's numbers, or `None` if too few of its cells hold
+    /// numbers.
     pub fn usual_in<'a>(cells: impl Iterator<Item = &'a str>) -> Option<Self> {
         let all: Vec<_> = cells.take(SAMPLE).map(Self::of).collect();
         let numbers: Vec<_> = all.iter().filter(|shape| shape.digits > 0).collect();
-        // A short list may have more lines below its cars than it has cars.
-        if numbers.len() < 2 || 3 * numbers.len() < all.len() {
+        if numbers.len() < 2 || MOST_CELLS_PER_NUMBER * numbers.len() < all.len() {
             return None;
         }
         let sorted = |count: fn(&Self) -> usize| {
@@ -35,17 +41,20 @@ impl NumberShape {
             counts.sort_unstable();
             counts
         };
-        // Of two middle values, that with more digits and that with fewer letters is more like a car's.
+        // Where there are two middle values, the one with more digits or with fewer letters is
+        // taken, because it is more like a car's number.
         let digits = sorted(|shape| shape.digits)[numbers.len() / 2];
         let letters = sorted(|shape| shape.letters)[(numbers.len() - 1) / 2];
         Some(Self { digits, letters })
     }
 
-    /// Whether `cell` holds such a number, and not a count, a caption or nothing.
+    /// Whether `cell` holds a number of about this shape, rather than a count, a caption or
+    /// nothing.
     pub fn fits(self, cell: &str) -> bool {
         let own = Self::of(cell);
+        let may_be_position = self.digits <= MOST_POSITION_DIGITS;
         let has_digits =
-            own.digits > 0 && (self.digits <= MOST_POSITION_DIGITS || 2 * own.digits > self.digits);
+            own.digits > 0 && (may_be_position || is_over_half(own.digits, self.digits));
         let has_letters = (own.letters > 0) == (self.letters > 0)
             && own.letters <= self.letters + MOST_EXTRA_LETTERS;
         has_digits && has_letters

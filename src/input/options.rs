@@ -1,31 +1,34 @@
-//! What the reader can be told.
+//! The choices that a user can give to the reader.
 
 use std::ops::RangeInclusive;
 
 use super::lines::Lines;
 
-/// Choices for input that can be read in more than one way. What is not told is guessed.
+/// Choices for input that can be read in more than one way. The reader guesses whatever is not
+/// chosen.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// Reads a car list, with the destinations in the column of this heading or number (from 1).
     pub column: Option<String>,
-    /// Reads a plain sequence, in which a car is this.
+    /// Reads a plain sequence, in which each car is one such unit.
     pub unit: Option<Unit>,
     /// The input lists the train from the rear.
     pub reverse: bool,
-    /// Reads a car list whose cells are parted by this.
+    /// Reads a car list whose cells are separated by this separator.
     pub separator: Option<Separator>,
-    /// Reads a car list whose header is on this line (from 1), or with 0 one that has none.
+    /// Reads a car list whose header is on this line (from 1). The value 0 means that it has no
+    /// header.
     pub header: Option<usize>,
     /// Lines that hold no car.
     pub leave_out: Lines,
     /// Rows that are cars, whatever they look like.
     pub take: Lines,
-    /// Reads a car list, with the cars' numbers in the column of this heading or number, or with 0 in none.
+    /// Reads a car list, with the cars' numbers in the column of this heading or number. The value
+    /// 0 means that it has no such column.
     pub car_column: Option<String>,
-    /// Reads as counts of cars the numbers in `c₂`, `3_2` or `Bern(2)`, positions such as `1~3`, and a
-    /// column of counts.
+    /// Reads as counts of cars the numbers in `c₂`, `3_2` or `Bern(2)`, positions such as `1~3`,
+    /// and a column of counts.
     pub counts: bool,
     /// Takes the train as it was read, and turns a question about it into a note.
     pub as_is: bool,
@@ -50,22 +53,22 @@ impl ReadOptions {
     }
 }
 
-/// What makes one car in a plain sequence.
+/// The piece of text that makes one car in a plain sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Unit {
-    /// Each character, as in `ABACB`.
+    /// Each character is a car, as in `ABACB`.
     Character,
-    /// What stands between spaces or other separators.
+    /// Each piece between spaces or other separators is a car.
     Word,
-    /// What stands between commas, semicolons, tabs or line ends, spaces and all.
+    /// Each piece between commas, semicolons, tabs or line ends is a car, even if it has spaces.
     Name,
-    /// Each line, commas and all.
+    /// Each line is a car, even if it has commas.
     Line,
 }
 
 impl Unit {
-    /// `character`, `word`, `name` or `line`, as the command line and links spell it.
+    /// Returns `character`, `word`, `name` or `line`, as the command line and links spell it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Character => "character",
@@ -76,17 +79,17 @@ impl Unit {
     }
 }
 
-/// What parts the cells of a car list.
+/// The separator between the cells of a car list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Separator {
-    /// `,`
+    /// A comma.
     Comma,
-    /// `;`
+    /// A semicolon.
     Semicolon,
     /// A tab, as in cells copied from a spreadsheet.
     Tab,
-    /// `|`, as in Markdown.
+    /// A vertical bar, as in Markdown.
     Bar,
     /// One space or more.
     Space,
@@ -104,7 +107,8 @@ impl Separator {
         Self::Aligned,
     ];
 
-    /// `comma`, `semicolon`, `tab`, `bar`, `space` or `aligned`, as the command line and links spell it.
+    /// Returns `comma`, `semicolon`, `tab`, `bar`, `space` or `aligned`, as the command line and
+    /// links spell it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Comma => "comma",
@@ -116,7 +120,8 @@ impl Separator {
         }
     }
 
-    /// Aligned columns are given tabs before they are cut.
+    /// Returns the byte at which rows are cut. For aligned columns it is a tab, because their runs
+    /// of spaces are replaced by tabs first.
     pub(super) fn byte(self) -> u8 {
         match self {
             Self::Comma => b',',

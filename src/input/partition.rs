@@ -1,4 +1,4 @@
-//! Pseudochain partitions as people type them.
+//! Reads pseudochain partitions as people type them.
 
 use std::collections::HashMap;
 
@@ -9,7 +9,13 @@ use super::{ReadError, plain};
 use crate::model::{Destination, Partition, Pseudochain, Train};
 use crate::words::{Message, msg};
 
-enum Part {
+/// A partition has at most a chain, a split destination and a break or two for each destination.
+const MOST_PARTS_PER_DESTINATION: usize = 4;
+/// This many further parts are allowed, so that a small train's partition with mistakes is still
+/// read and its mistake is named.
+const SPARE_PARTS: usize = 100;
+
+enum PartitionPart {
     Chain(Vec<Destination>),
     Split(Destination),
     /// A semicolon or a line end.
@@ -17,23 +23,26 @@ enum Part {
 }
 
 /// Reads `{2}, 1, {3}; {4, 5}`: chains in braces, split destinations between them, and semicolons
-/// or line ends between pseudochains. [`Partition::to_plan`] then checks it.
+/// or line ends between pseudochains. [`Partition::to_plan`] then checks the partition.
 ///
 /// # Errors
-/// If the notation is broken or names a destination that the train does not have.
+/// Fails if the notation is broken or names a destination that the train does not have.
 pub fn read_partition(text: &str, train: &Train) -> Result<Partition, ReadError> {
     let text = &plain::without_comments(&plain::normalise(text)?);
     let mut pseudochains: Vec<Pseudochain> = Vec::new();
     let mut parts = parts(text, train)?.into_iter();
     let mut after_chain = false;
     while let Some((source, part)) = parts.next() {
-        let can_split = std::mem::replace(&mut after_chain, !matches!(part, Part::Break));
+        let can_split = after_chain;
+        after_chain = !matches!(part, PartitionPart::Break);
         match part {
-            Part::Break => {}
-            Part::Chain(chain) => pseudochains.push(Pseudochain::new(chain)),
-            Part::Split(split) => {
+            PartitionPart::Break => {}
+            PartitionPart::Chain(chain) => pseudochains.push(Pseudochain::new(chain)),
+            PartitionPart::Split(split) => {
                 match (pseudochains.last_mut().filter(|_| can_split), parts.next()) {
-                    (Some(open), Some((_, Part::Chain(chain)))) => open.append(split, chain),
+                    (Some(open), Some((_, PartitionPart::Chain(chain)))) => {
+                        open.append(split, chain)
+                    }
                     _ => {
                         return Err(ReadError::from(msg!(read_split_misplaced)).at(text, source));
                     }
@@ -44,11 +53,13 @@ pub fn read_partition(text: &str, train: &Train) -> Result<Partition, ReadError>
     Ok(Partition::new(pseudochains))
 }
 
-fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, Part)>, ReadError> {
+/// Cuts the text into parts. Each comes with a slice of `text` that gives its place for an error.
+fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, PartitionPart)>, ReadError> {
     let by_key: HashMap<_, _> = train
         .destinations()
         .map(|k| (key(train.label(k)), k))
         .collect();
+    let most_parts = MOST_PARTS_PER_DESTINATION * train.destination_count() + SPARE_PARTS;
     let mut parts = Vec::new();
     let mut chain: Option<Vec<Destination>> = None;
     let mut rest = text.trim_start();
@@ -56,12 +67,16 @@ fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, Part)>, ReadE
         let refuse = |cause: Message| ReadError::from(cause).at(text, rest);
         let mut length = first.len_utf8();
         match (first, &mut chain) {
-            _ if parts.len() > 4 * train.destination_count() + 100 => {
+            _ if parts.len() > most_parts => {
                 return Err(refuse(msg!(read_too_many_parts)));
             }
             ('{', None) => chain = Some(Vec::new()),
-            ('}', Some(_)) => parts.extend(chain.take().map(|chain| (rest, Part::Chain(chain)))),
-            (';' | '\n', None) => parts.push((rest, Part::Break)),
+            ('}', Some(_)) => parts.extend(
+                chain
+                    .take()
+                    .map(|chain| (rest, PartitionPart::Chain(chain))),
+            ),
+            (';' | '\n', None) => parts.push((rest, PartitionPart::Break)),
             ('{' | '}' | ';', _) => {
                 return Err(refuse(msg!(read_brace_misplaced, mark = first.to_string())));
             }
@@ -77,7 +92,7 @@ fn parts<'a>(text: &'a str, train: &Train) -> Result<Vec<(&'a str, Part)>, ReadE
                     .ok_or_else(|| refuse(msg!(read_unknown_destination, name = excerpt(&name))))?;
                 match &mut chain {
                     Some(chain) => chain.push(destination),
-                    None => parts.push((rest, Part::Split(destination))),
+                    None => parts.push((rest, PartitionPart::Split(destination))),
                 }
             }
         }

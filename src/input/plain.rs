@@ -1,23 +1,21 @@
-//! What every form of text goes through first: the size limit, line ends, comments and hidden cells.
+//! The first step for every form of text. It applies the size limit, unifies line ends, and removes
+//! comments and hidden cells.
 
-use super::row::{LeftOut, Role};
+use super::row::{LeftOutLines, Role, abridged};
 use super::text::{HIDDEN_COLUMNS_MARK, HIDDEN_MARK, is_binary, is_comment, is_invisible};
-use super::{Lines, MAX_INPUT_BYTES, Outcome, ReadError, ReadOptions, Table};
-use crate::words::{Message, msg, shortened};
+use super::{Lines, MAX_INPUT_BYTES, ReadError, ReadOptions, ReadResult, Table};
+use crate::words::{Message, msg};
 
-/// The text with `\n` for every line end, and without marks that cannot be seen.
-pub(super) fn normalise(text: &str) -> Outcome<String> {
+/// Returns the text with `\n` for every line end, and without invisible characters.
+pub(super) fn normalise(text: &str) -> ReadResult<String> {
     if text.len() > MAX_INPUT_BYTES {
         return Err(ReadError::too_large());
     }
     let mut normal = String::with_capacity(text.len());
     // Old DOS programs end a file with Ctrl-Z.
-    for character in text
-        .trim_end_matches('\u{1a}')
-        .replace("\r\r\n", "\n")
-        .replace("\r\n", "\n")
-        .chars()
-    {
+    let text = text.trim_end_matches('\u{1a}');
+    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
+    for character in text.chars() {
         match character {
             '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => normal.push('\n'),
             _ if is_invisible(character) => {}
@@ -38,7 +36,8 @@ pub(super) fn normalise(text: &str) -> Outcome<String> {
     }
 }
 
-/// The text without its list of a sheet's hidden columns, and that list.
+/// Splits off the last line that lists a sheet's hidden columns. Returns the rest and those
+/// columns.
 pub(super) fn split_hidden_columns(text: &str) -> (&str, Lines) {
     let split = text.rsplit_once(HIDDEN_COLUMNS_MARK);
     split
@@ -46,49 +45,42 @@ pub(super) fn split_hidden_columns(text: &str) -> (&str, Lines) {
         .unwrap_or((text, Lines::default()))
 }
 
-/// Names the hidden columns, but for those that the user has chosen.
+/// Returns a note that names the hidden columns, except those that the user has chosen to read.
 pub(super) fn note_hidden(mut hidden: Lines, table: Option<&Table>) -> Option<Message> {
-    for column in table
-        .iter()
-        .flat_map(|table| [table.layout.column, table.layout.car_column])
-        .flatten()
-    {
-        hidden.remove(column + 1..=column + 1);
+    if let Some(Table { layout, .. }) = table {
+        for column in [layout.column, layout.car_column].into_iter().flatten() {
+            hidden.remove(column + 1..=column + 1);
+        }
     }
-    let columns = shortened(&hidden.to_string(), 30);
+    let columns = abridged(&hidden);
     (!hidden.is_empty()).then(|| msg!(read_hidden_columns, count = hidden.count(), columns))
 }
 
-/// The text with its comments and left-out lines empty, so that the others keep their numbers.
+/// Returns the text without comments, left-out lines and hidden columns, and the lines that it
+/// removed. A removed line stays as an empty one, so that the others keep their numbers.
 pub(super) fn chosen(
     text: &str,
     options: &ReadOptions,
     hidden_columns: &Lines,
-) -> (String, LeftOut) {
-    let (mut plain, mut left_out) = (String::with_capacity(text.len()), LeftOut::default());
+) -> (String, LeftOutLines) {
+    let (mut plain, mut left_out) = (String::with_capacity(text.len()), LeftOutLines::default());
     for (number, line) in (1..).zip(text.lines()) {
         if options.leave_out.contains(number) {
             left_out.add(number, Role::Chosen);
         } else if is_comment(line) && !options.take.contains(number) {
-            left_out.add(
-                number,
-                if line.starts_with(HIDDEN_MARK) {
-                    Role::Hidden
-                } else {
-                    Role::Comment
-                },
-            );
+            let role = if line.starts_with(HIDDEN_MARK) {
+                Role::Hidden
+            } else {
+                Role::Comment
+            };
+            left_out.add(number, role);
         } else {
-            let cells = (1..).zip(
-                line.strip_prefix(HIDDEN_MARK)
-                    .unwrap_or(line)
-                    .split_inclusive('\t'),
-            );
-            plain.extend(
-                cells
-                    .filter(|(column, _)| !hidden_columns.contains(*column))
-                    .map(|(_, cell)| cell),
-            );
+            let cells = line.strip_prefix(HIDDEN_MARK).unwrap_or(line);
+            for (column, cell) in (1..).zip(cells.split_inclusive('\t')) {
+                if !hidden_columns.contains(column) {
+                    plain.push_str(cell);
+                }
+            }
         }
         plain.push('\n');
     }

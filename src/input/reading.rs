@@ -1,16 +1,17 @@
-//! The train that the cars add up to, with all that there is to say about it.
+//! Collects the cars that a form's reader finds, and turns them into a train with its notes.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::label::{key, tidied};
 use super::text::{self, excerpt};
-use super::{Outcome, Preview, ReadError, Table, Unit};
+use super::{Preview, ReadError, ReadResult, Table, Unit};
 use crate::model::{Destination, MAX_CARS, MAX_DESTINATIONS, Train, TrainError};
 use crate::words::{Argument, Message, msg};
 
 /// A longer name is more likely a missing separator or a stray quote.
 pub(super) const MAX_NAME_CHARS: usize = 200;
+/// The note on merged spellings names this many and counts the rest.
 const MERGES_NAMED: usize = 3;
 
 /// A train and how it was understood.
@@ -19,21 +20,21 @@ const MERGES_NAMED: usize = 3;
 pub struct Reading {
     /// The train.
     pub train: Train,
-    /// For a car list, the heading or number of the column that was read.
+    /// The heading or number of the column that was read, if the input is a car list.
     pub column: Option<String>,
-    /// For a car list, its first rows.
+    /// The first rows, if the input is a car list.
     pub preview: Option<Preview>,
-    /// What was merged, skipped or guessed, a sentence each.
+    /// A sentence for each thing that was merged, skipped or guessed.
     pub notes: Vec<String>,
     /// Another way to read the same text, where there is a likely one.
     pub alternative: Option<Unit>,
-    /// The notes, for any language.
+    /// The same notes as messages, which the page shows in its own language.
     pub(crate) messages: Vec<Message>,
     pub(crate) table: Option<Arc<Table>>,
 }
 
 impl Reading {
-    /// Such as "10 cars, 6 destinations, column Ziel".
+    /// Returns a summary such as "10 cars, 6 destinations, column Ziel".
     pub fn summary(&self) -> String {
         let (cars, destinations) = (self.train.car_count(), self.train.destination_count());
         let summary = match self.column.as_deref() {
@@ -43,7 +44,7 @@ impl Reading {
         summary.to_string()
     }
 
-    /// For a car list, what each of its rows was taken for.
+    /// The rows and the role of each, if the input is a car list.
     pub fn table(&self) -> Option<&Table> {
         self.table.as_deref()
     }
@@ -52,24 +53,30 @@ impl Reading {
 /// Collects a train car by car, and merges the spellings of one destination.
 #[derive(Clone, Default)]
 pub(super) struct Collector {
+    /// The index in `names` of each spelling seen so far, so that a spelling is checked only once.
     by_spelling: HashMap<String, usize>,
+    /// The index in `names` of each [`key`], which is how two spellings are merged.
     by_key: HashMap<String, usize>,
     names: Vec<String>,
+    /// Each car's destination, as an index in `names`.
     sequence: Vec<usize>,
+    /// The spellings that were merged into an earlier name, each with that name's index.
     merged: Vec<(String, usize)>,
     pub car_names: Option<Vec<String>>,
     pub table: Option<Arc<Table>>,
     pub notes: Vec<Message>,
     pub alternative: Option<Unit>,
-    /// The text that the cars were cut from, if no header, choice or notation said how.
-    pub loose_text: String,
-    /// Where in it the cars begin, unless they stand in brackets.
-    pub loose_body: Option<usize>,
-    /// Whether a number before the cars agrees with them.
+    /// The text that the cars were cut from, if the reader had to guess how to cut it. It is empty
+    /// if a header, a choice or a notation said how.
+    pub free_text: String,
+    /// The offset in `free_text` at which the cars begin. It is `None` if they stand in brackets.
+    pub free_text_start: Option<usize>,
+    /// Whether a count stands before the cars and agrees with them.
     pub is_counted: bool,
-    /// The note on the first name that stood for a count of cars.
+    /// The note on the first name that stood for several cars, as `Bern×3` does.
     pub first_counted: Option<Message>,
-    /// A question about text that the form passed over, or may have miscounted. The check asks it.
+    /// A question about text that the form's reader skipped or may have miscounted. Only that
+    /// reader knows of the text, so it stores the question here for the check to ask.
     pub doubt: Option<ReadError>,
     pub is_json: bool,
     /// Whether the chosen column was a key of that JSON.
@@ -77,11 +84,11 @@ pub(super) struct Collector {
 }
 
 impl Collector {
-    pub fn push(&mut self, spelling: &str) -> Outcome {
+    pub fn push(&mut self, spelling: &str) -> ReadResult {
         self.push_many(spelling, 1)
     }
 
-    pub fn push_many(&mut self, spelling: &str, count: usize) -> Outcome {
+    pub fn push_many(&mut self, spelling: &str, count: usize) -> ReadResult {
         if count > 1 && self.first_counted.is_none() {
             self.first_counted = Some(msg!(read_counts, count, name = excerpt(spelling)));
         }
@@ -96,7 +103,8 @@ impl Collector {
         Ok(())
     }
 
-    fn learn(&mut self, spelling: &str) -> Outcome<usize> {
+    /// Checks a new spelling, and returns the index of its destination.
+    fn learn(&mut self, spelling: &str) -> ReadResult<usize> {
         if spelling.trim().chars().nth(MAX_NAME_CHARS).is_some() {
             return Err(msg!(
                 read_name_too_long,
@@ -105,7 +113,8 @@ impl Collector {
             )
             .into());
         }
-        let (car, name) = ((self.sequence.len() + 1).to_string(), tidied(spelling));
+        let car = (self.sequence.len() + 1).to_string();
+        let name = tidied(spelling);
         if name.is_empty() {
             return Err(msg!(read_no_destination, car).into());
         } else if name == text::UNCALCULATED {
@@ -134,7 +143,7 @@ impl Collector {
         self.sequence.len()
     }
 
-    /// Each car's destination.
+    /// Returns each car's destination.
     pub fn labels(&self) -> Vec<&str> {
         self.sequence
             .iter()
@@ -142,12 +151,12 @@ impl Collector {
             .collect()
     }
 
-    /// Each destination as first spelled.
+    /// Returns each destination as it was first spelled.
     pub fn names(&self) -> &[String] {
         &self.names
     }
 
-    /// The [`key`] of each name.
+    /// Returns the [`key`] of each name.
     pub fn keys(&self) -> Vec<&str> {
         let mut keys = vec![""; self.names.len()];
         for (key, &index) in &self.by_key {
@@ -156,14 +165,16 @@ impl Collector {
         keys
     }
 
-    /// What a sequence's cars were cut from, unless a choice, a notation or brackets said how.
-    pub fn loose_sequence(&self) -> Option<&str> {
-        self.loose_text
-            .get(self.loose_body?..)
-            .filter(|_| self.table.is_none())
+    /// Returns the text of a sequence's cars, if no choice, notation or brackets said how to cut
+    /// it.
+    pub fn unbracketed_text(&self) -> Option<&str> {
+        if self.table.is_some() {
+            return None;
+        }
+        self.free_text.get(self.free_text_start?..)
     }
 
-    /// Says what was guessed, and which unit undoes the guess.
+    /// Notes a guess, and records the unit that gives the other reading.
     pub fn note_guess(&mut self, note: Message, alternative: Unit) {
         self.notes.push(note);
         self.alternative = Some(alternative);
@@ -188,11 +199,9 @@ impl Collector {
         }
     }
 
-    pub fn finish(mut self, reverse: bool) -> Outcome<Reading> {
-        if self
-            .car_names
-            .as_ref()
-            .is_some_and(|names| names.len() != self.sequence.len())
+    pub fn finish(mut self, reverse: bool) -> ReadResult<Reading> {
+        if let Some(names) = &self.car_names
+            && names.len() != self.sequence.len()
         {
             return Err(msg!(read_car_names_differ).into());
         }
@@ -202,7 +211,8 @@ impl Collector {
             self.car_names.iter_mut().for_each(|names| names.reverse());
             self.notes.push(msg!(read_reversed));
         }
-        // The names are told apart already, and `Train::from_labels` would copy and hash one for each car.
+        // The destinations are numbered here by their first cars. `Train::from_labels` would do the
+        // same, but would copy and hash a name for each car.
         let mut ranks = vec![None; self.names.len()];
         let mut labels = Vec::new();
         let rank = |&index: &usize| {

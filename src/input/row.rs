@@ -1,4 +1,4 @@
-//! A row of a list, and what it is taken for.
+//! A row of a list, and its role: a car, a header, a total and so on.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -11,15 +11,20 @@ use crate::words::{Message, msg, shortened};
 
 /// Guesses about a row look at no more of its columns than this.
 pub(super) const MOST_COLUMNS: usize = 64;
+/// A list of line numbers in a note is cut short after this many characters.
+const MOST_CHARS_OF_LINE_LIST: usize = 30;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Row {
-    /// Where it begins in the text.
+    /// The line of the text on which the row begins.
     pub line: usize,
-    /// What choices of rows call it: its line, or its place in a JSON list or a list on its side.
+    /// The number by which `leave_out` and `take` name the row. It is the row's line, except in a
+    /// JSON list or a transposed list, where it is the row's place.
     pub number: usize,
     pub(super) cells: StringRecord,
+    /// Whether the row's sheet hides it.
     pub(super) is_hidden: bool,
+    /// The number of columns up to the last filled cell.
     pub(super) width: usize,
 }
 
@@ -37,7 +42,8 @@ impl Row {
 
     pub fn cell(&self, column: usize) -> &str {
         let raw = self.cells.get(column).unwrap_or_default();
-        // Quotes after a separator and a space are left on by the CSV parser.
+        // The CSV parser keeps the quotes of a cell that begins with a space, so they are removed
+        // here.
         let still_quoted = raw
             .trim()
             .strip_prefix('"')
@@ -47,7 +53,8 @@ impl Row {
             .unwrap_or(raw.trim())
     }
 
-    /// The filled cells of these columns, with a space between two unless a dash stands there.
+    /// Joins the filled cells of these columns, with a space between two unless a dash stands
+    /// there.
     pub(super) fn joined(&self, columns: RangeInclusive<usize>) -> Cow<'_, str> {
         if columns.start() == columns.end() {
             return Cow::Borrowed(self.cell(*columns.start()));
@@ -59,7 +66,7 @@ impl Row {
         Cow::Owned(cells.join(" ").replace(" - ", "-").replace(" -", "-"))
     }
 
-    /// Up to the last cell that holds something.
+    /// Counts the columns up to the last filled cell.
     pub fn width(&self) -> usize {
         self.width
     }
@@ -73,7 +80,7 @@ impl Row {
     }
 
     pub(super) fn is_comment(&self) -> bool {
-        // A lone "#" heads a column of numbers.
+        // A lone "#" beside other cells is the heading of a column of numbers.
         text::is_comment(self.cell(0)) && (self.cell(0) != "#" || self.width == 1)
     }
 }
@@ -90,7 +97,7 @@ pub(crate) enum Role {
     Footer,
     Comment,
     Hidden,
-    /// Left out by the user.
+    /// A row that the user has left out.
     Chosen,
 }
 
@@ -112,18 +119,23 @@ impl Role {
     }
 }
 
-/// The lines that are no cars, by their role.
-#[derive(Default)]
-pub(super) struct LeftOut(BTreeMap<Role, Lines>);
+/// Writes a set of lines or columns for a note, cut short if it is long.
+pub(super) fn abridged(lines: &Lines) -> String {
+    shortened(&lines.to_string(), MOST_CHARS_OF_LINE_LIST)
+}
 
-impl LeftOut {
+/// The lines that hold no cars, grouped by their role.
+#[derive(Default)]
+pub(super) struct LeftOutLines(BTreeMap<Role, Lines>);
+
+impl LeftOutLines {
     pub fn add(&mut self, line: usize, role: Role) {
         self.0.entry(role).or_default().add(line..=line);
     }
 
     pub fn notes(&self) -> impl Iterator<Item = Message> {
         self.0.iter().map(|(role, all)| {
-            let lines = shortened(&all.to_string(), 30);
+            let lines = abridged(all);
             msg!(
                 read_left_out,
                 count = all.count(),

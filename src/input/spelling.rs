@@ -1,4 +1,4 @@
-//! Choices as the command line and links spell them.
+//! Parses the choices as the command line and links spell them.
 
 use std::str::FromStr;
 
@@ -6,7 +6,10 @@ use super::text::excerpt;
 use super::{Lines, ReadError, Separator, Unit};
 use crate::words::msg;
 
+/// A set of lines has at most this many runs, which is one for each car of the longest train.
 const MOST_RUNS: usize = 100_000;
+/// No input has this many lines, and counting lines up to here cannot overflow.
+const LAST_LINE: usize = 1_000_000_000;
 
 impl FromStr for Unit {
     type Err = ReadError;
@@ -19,7 +22,7 @@ impl FromStr for Unit {
     }
 }
 
-/// By name, or as the character itself.
+/// A separator is given by its name, or as the character itself.
 impl FromStr for Separator {
     type Err = ReadError;
 
@@ -41,18 +44,15 @@ impl FromStr for Lines {
             text.trim()
                 .parse()
                 .ok()
-                .filter(|line| (1..=1_000_000_000).contains(line))
+                .filter(|line| (1..=LAST_LINE).contains(line))
         };
         let mut lines = Self::default();
-        for (index, run) in text
-            .split(',')
-            .filter(|run| !run.trim().is_empty())
-            .enumerate()
-        {
+        let runs = text.split(',').filter(|run| !run.trim().is_empty());
+        for (index, run) in runs.enumerate() {
             let (first, last) = run.split_once('-').unwrap_or((run, run));
             match (number(first), number(last)) {
                 (Some(first), Some(last)) if first <= last && index < MOST_RUNS => {
-                    lines.add(first..=last)
+                    lines.add(first..=last);
                 }
                 _ => return Err(msg!(read_bad_lines, text = excerpt(run)).into()),
             }

@@ -1,4 +1,4 @@
-//! A car list as it was read, for showing.
+//! A car list as it was read: its rows, their roles, and the columns that were used.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -9,8 +9,12 @@ use super::{Lines, Separator};
 use crate::model::MAX_CARS;
 use crate::words::shortened;
 
+// These limits keep a preview, a summary and a printed table small, however large the list is.
 const PREVIEW_ROWS: usize = 5;
 const PREVIEW_COLUMNS: usize = 50;
+const PREVIEW_CELL_CHARS: usize = 100;
+const PRINTED_CELL_CHARS: usize = 40;
+const HEADING_CHARS: usize = 60;
 
 /// The top of a car list, for choosing a column.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -22,37 +26,39 @@ pub struct Preview {
     pub has_header: bool,
 }
 
-/// Where a list's header and columns are.
+/// The places of a list's header and columns. Columns are counted from 0 unless a field says
+/// otherwise.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Layout {
+pub(crate) struct ListLayout {
     /// The index of the first row below any title.
     pub(super) start: usize,
     /// Whether that row is the header.
     pub(super) has_header: bool,
-    /// The columns of the header, or else of most rows.
+    /// The number of columns in the header, or in most rows if there is no header.
     pub(super) width: usize,
-    /// The columns of the widest row.
+    /// The number of columns in the widest row.
     pub full_width: usize,
-    /// Of the destinations. None while it is an open question.
+    /// The column of the destinations. It is `None` if the user has to choose it.
     pub column: Option<usize>,
-    /// Of the cars' own numbers.
+    /// The column of the cars' own numbers.
     pub car_column: Option<usize>,
-    /// How many columns after that one hold further parts of the numbers.
+    /// The number of columns after `car_column` that hold further parts of the car numbers.
     pub(super) further_car_columns: usize,
+    /// The column whose heading says that it numbers the rows.
     pub(super) position_column: Option<usize>,
-    /// Of the number of cars that a row stands for.
+    /// The column that says how many cars a row stands for.
     pub(super) count_column: Option<usize>,
-    /// Counted from 1.
+    /// The columns that the sheet hides, counted from 1.
     pub hidden_columns: Lines,
 }
 
-/// A car list as it was read. It displays as a line per row: its number, what it was taken for, and its
-/// cells, with the destination in brackets.
+/// A car list as it was read. It displays as a line per row, with the row's number, its role and
+/// its cells. The destination is in brackets.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Table {
     pub(crate) rows: Vec<Row>,
     pub(crate) roles: Vec<Role>,
-    pub(crate) layout: Layout,
+    pub(crate) layout: ListLayout,
     pub(crate) separator: Option<Separator>,
     pub(crate) is_json: bool,
     /// Whether a guess was close enough that the user should look.
@@ -61,21 +67,18 @@ pub struct Table {
 }
 
 impl Preview {
-    pub(super) fn of(rows: &[Row], layout: &Layout) -> Self {
+    pub(super) fn of(rows: &[Row], layout: &ListLayout) -> Self {
         let top = || {
             rows.iter()
                 .skip(layout.start)
                 .filter(|row| !row.is_hidden)
                 .take(PREVIEW_ROWS)
         };
-        let width = top()
-            .map(Row::width)
-            .max()
-            .unwrap_or(0)
-            .min(PREVIEW_COLUMNS);
+        let widest = top().map(Row::width).max().unwrap_or(0);
+        let width = widest.min(PREVIEW_COLUMNS);
         let cells = |row: &Row| {
             (0..width)
-                .map(|column| shortened(row.cell(column), 100))
+                .map(|column| shortened(row.cell(column), PREVIEW_CELL_CHARS))
                 .collect()
         };
         Self {
@@ -92,20 +95,20 @@ impl Table {
             .then(|| &self.rows[self.layout.start])
     }
 
-    /// The heading of the destinations, or else their column's number.
+    /// Returns the heading of the destinations, or else their column's number.
     pub(super) fn column_name(&self) -> Option<String> {
         self.layout.column.map(|column| self.name_of(column))
     }
 
-    /// A column's heading, or else its number.
+    /// Returns a column's heading, or else its number.
     pub(super) fn name_of(&self, column: usize) -> String {
         match self.heading(column) {
             "" => (column + 1).to_string(),
-            heading => shortened(heading, 60),
+            heading => shortened(heading, HEADING_CHARS),
         }
     }
 
-    /// It is empty if the list has no header.
+    /// Returns a column's heading, which is empty if the list has no header.
     pub(super) fn heading(&self, column: usize) -> &str {
         self.header().map_or("", |header| header.cell(column))
     }
@@ -124,13 +127,13 @@ impl Table {
         self.rows_in(Role::Car)
     }
 
-    /// A row's own number, with its parts joined if it stands in several cells.
+    /// Returns a car's own number, with its parts joined if it stands in several cells.
     pub(super) fn car_number<'a>(&self, row: &'a Row) -> Option<Cow<'a, str>> {
         let first = self.layout.car_column?;
         Some(row.joined(first..=first + self.layout.further_car_columns))
     }
 
-    /// The first and the last position of a row, which differ in a range such as `1~3`.
+    /// Returns the first and the last position of a row, which differ in a range such as `1~3`.
     pub(super) fn positions(&self, row: &Row) -> Option<(usize, usize)> {
         let column = self
             .layout
@@ -139,18 +142,17 @@ impl Table {
         let column = column.filter(|&at| self.layout.column != Some(at))?;
         let cell = row.cell(column).trim_end_matches([':', '：', '.', ')']);
         let mark = cell.trim_matches(|c: char| c.is_ascii_digit());
-        let (first, last) = cell
-            .split_once(mark)
-            .filter(|_| !mark.is_empty() && is_range(cell))
-            .unwrap_or((cell, cell));
-        first
-            .parse()
-            .ok()
-            .zip(last.parse().ok())
-            .filter(|&(first, last)| first <= last && last <= MAX_CARS)
+        let is_range = !mark.is_empty() && is_range(cell);
+        let (first, last) = if is_range {
+            cell.split_once(mark)?
+        } else {
+            (cell, cell)
+        };
+        let (first, last) = (first.parse().ok()?, last.parse().ok()?);
+        (first <= last && last <= MAX_CARS).then_some((first, last))
     }
 
-    /// The number of cars that a row stands for, by a column of counts or by its positions.
+    /// Returns the number of cars that a row stands for, by a column of counts or by its positions.
     pub(super) fn stated_count(&self, row: &Row) -> Option<usize> {
         let count = self
             .layout
@@ -182,7 +184,7 @@ impl fmt::Display for Table {
                 role.label().to_string()
             };
             let cell = |column| {
-                let text = shortened(row.cell(column), 40).replace('\n', " ");
+                let text = shortened(row.cell(column), PRINTED_CELL_CHARS).replace('\n', " ");
                 let is_read =
                     self.layout.column == Some(column) && matches!(role, Role::Car | Role::Header);
                 if is_read { format!("[{text}]") } else { text }

@@ -1,5 +1,5 @@
 //! Unicode's normal forms and cases. In the browser they come from JavaScript, which has the same
-//! tables built in; carrying them along would add a fifth to the page's first load.
+//! tables built in. Shipping the tables would add a fifth to the page's first load.
 
 cfg_select! {
     all(target_arch = "wasm32", any(feature = "web", feature = "js-api")) => {
@@ -34,7 +34,7 @@ cfg_select! {
     }
 }
 
-/// Letters and their accents as single characters.
+/// Joins each letter and its accents into a single character.
 pub(super) fn composed(text: &str) -> String {
     if text.is_ascii() {
         text.to_owned()
@@ -43,13 +43,14 @@ pub(super) fn composed(text: &str) -> String {
     }
 }
 
-/// Subscripts, full-width forms and ligatures as the plain characters they stand for.
+/// Replaces subscripts, full-width forms and ligatures by the plain characters that they stand for.
 pub(super) fn plain(text: &str) -> String {
     composed(&nfkd(text))
 }
 
-/// Alike for all spellings that differ only in case or form. Passing through capitals joins ß with ss,
-/// and the Turkish İ loses the dot that it would keep as a small letter.
+/// Returns a form that is equal for all spellings that differ only in case or Unicode form. Going
+/// through capitals makes ß equal to ss. The Turkish İ loses the dot that it would keep as a small
+/// letter.
 pub(crate) fn folded(text: &str) -> String {
     if text.is_ascii() {
         text.to_ascii_lowercase()
@@ -60,7 +61,7 @@ pub(crate) fn folded(text: &str) -> String {
     }
 }
 
-/// A mark that belongs to the character before it.
+/// Whether the character is a mark that belongs to the character before it.
 pub(super) fn is_accent(character: char) -> bool {
     const BLOCKS: [(u32, u32); 6] = [
         (0x300, 0x36f),

@@ -1,7 +1,8 @@
-//! Each form of input, and each refusal.
+//! Tests each form of input, and each refusal.
 
 use humpyard::{ReadError, ReadOptions, Reading, Unit, decode, read, read_with};
 
+/// The train of every sample file, with its destinations numbered in the order of their first cars.
 const SHAPE: [usize; 10] = [1, 2, 3, 4, 5, 3, 4, 6, 2, 1];
 
 fn shape(reading: &Reading) -> Vec<usize> {
@@ -12,6 +13,7 @@ fn shape(reading: &Reading) -> Vec<usize> {
         .collect()
 }
 
+/// Returns each car's destination, with bars between them.
 pub fn labels(reading: &Reading) -> String {
     reading.train.labels().join("|")
 }
@@ -80,7 +82,8 @@ fn sequences_read_as_their_cars() {
         "[1] 1 2 1\n[4] 3 2",
         "[\n  1,\n  2,\n  1,\n  3,\n  2\n]",
         "{\"name\": \"x\", \"train\": [1, 2, 1, 3, 2]}",
-        "[{\"car\": 7, \"destination\": 1}, {\"destination\": 2}, {\"destination\": 1}, {\"destination\": 3}, {\"destination\": 2}]",
+        "[{\"car\": 7, \"destination\": 1}, {\"destination\": 2}, {\"destination\": 1}, \
+         {\"destination\": 3}, {\"destination\": 2}]",
         "```json\n// five cars\n[1, 2, 1, 3, 2]\n```",
         "1 → 2 → 1 → 3 → 2",
         "1 & 2 & 1 & 3 & 2 \\\\",
@@ -97,7 +100,8 @@ fn sequences_read_as_their_cars() {
         "Car,1,2,3,4,5\nDestination,1,2,1,3,2",
         "destination\n1\n2\n\n1\n3\n2",
         "S_1 = {1, 3}, S_2 = {2, 5} and S_3 = {4}.",
-        "Let $n = 5$, $d = 3$ and $S = \\{S_1, S_2, S_3\\}$ with $S_{1} = \\{1, 3\\}$, $S_2 = \\{2, 5\\}$ and $S_3 = \\{4\\}$.",
+        "Let $n = 5$, $d = 3$ and $S = \\{S_1, S_2, S_3\\}$ with $S_{1} = \\{1, 3\\}$, $S_2 = \
+         \\{2, 5\\}$ and $S_3 = \\{4\\}$.",
         "S₁ = {1,3}\nS₂ = {2,5}\nS₃ = {4}",
         "S = {{1, 3}, {2, 5}, {4}}",
         "n = 5\nt = 3\nInbound Train:\n1 -> 1\n2 -> 2\n3 -> 1\n4 -> 3\n5 -> 2",
@@ -170,7 +174,7 @@ fn names_keep_their_spaces_and_marks() {
 }
 
 #[test]
-fn guesses_and_merges_are_said() {
+fn guesses_and_merges_get_a_note() {
     assert_eq!(
         read("Bern, BERN, Chur").unwrap().notes,
         ["Merged spellings: “BERN” as “Bern”."]

@@ -1,11 +1,12 @@
-//! The check of every reading: what it asks about, what settles it, and what it lets pass.
+//! Tests the check that every reading goes through: what it asks about, what settles each question,
+//! and what it accepts.
 
 use humpyard::{Lines, ReadOptions, Remedy, Separator, Unit, read, read_with};
 
 use crate::reader::labels;
 use crate::reader_kinds::expect_all;
 
-fn told(choose: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
+fn options_with(choose: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
     let mut options = ReadOptions::default();
     choose(&mut options);
     options
@@ -101,7 +102,8 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
             "甲|乙|甲",
         ),
         (
-            "№;Номер вагона;Станция назначения\n1;71;A\n2;72;B\n№ п/п;№ вагона;Станция назначения\n3;73;A",
+            "№;Номер вагона;Станция назначения\n1;71;A\n2;72;B\n\
+             № п/п;№ вагона;Станция назначения\n3;73;A",
             "line 2: 2 rows above the header look like cars",
             "A|B|A",
         ),
@@ -144,7 +146,10 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
     ] {
         let error = read(text).unwrap_err();
         assert!(error.to_string().contains(cause), "{text}: {error}");
-        let reading = read_with(text, &told(|options| error.remedies()[0].apply(options)));
+        let reading = read_with(
+            text,
+            &options_with(|options| error.remedies()[0].apply(options)),
+        );
         assert_eq!(labels(&reading.unwrap()), settled, "{text}");
     }
 }
@@ -257,7 +262,7 @@ fn as_is_turns_a_question_into_a_note() {
         let error = read(text).unwrap_err();
         assert!(error.to_string().contains(cause), "{text}: {error}");
         assert_eq!(error.remedies().last(), Some(&Remedy::AsIs), "{text}");
-        let reading = read_with(text, &told(|options| options.as_is = true)).unwrap();
+        let reading = read_with(text, &options_with(|options| options.as_is = true)).unwrap();
         assert_eq!(labels(&reading), as_is);
         assert!(reading.notes.concat().contains(cause), "{text}");
     }
@@ -265,7 +270,8 @@ fn as_is_turns_a_question_into_a_note() {
 
 #[test]
 fn as_is_notes_every_doubt() {
-    let options = told(|options| (options.as_is, options.column) = (true, Some("2".into())));
+    let options =
+        options_with(|options| (options.as_is, options.column) = (true, Some("2".into())));
     let notes = read_with("1-3: Birch.\n4: Alder\n5-6: Birch", &options)
         .unwrap()
         .notes
@@ -382,7 +388,7 @@ fn rows_with_no_header_are_not_taken_for_cars_or_names() {
             error.to_string().contains("columns are parted by spaces"),
             "{text}: {error}"
         );
-        let mut options = told(|options| error.remedies()[0].apply(options));
+        let mut options = options_with(|options| error.remedies()[0].apply(options));
         assert_eq!(
             read_with(text, &options).unwrap_err().remedies()[0],
             Remedy::Column,
@@ -452,22 +458,31 @@ fn a_refusal_names_the_true_cause() {
 fn a_choice_with_no_effect_is_asked_about() {
     let (flat, objects) = (r#"{"train": [1, 2, 1]}"#, r#"[{"to": "A"}, {"to": "B"}]"#);
     for (text, options) in [
-        (flat, told(|options| options.column = Some("seq".into()))),
-        (flat, told(|options| options.car_column = Some("1".into()))),
         (
             flat,
-            told(|options| options.leave_out = "1".parse().unwrap()),
+            options_with(|options| options.column = Some("seq".into())),
+        ),
+        (
+            flat,
+            options_with(|options| options.car_column = Some("1".into())),
+        ),
+        (
+            flat,
+            options_with(|options| options.leave_out = "1".parse().unwrap()),
         ),
         (
             "Nr;Ziel\n1;A",
-            told(|options| options.car_column = Some("Ziel".into())),
+            options_with(|options| options.car_column = Some("Ziel".into())),
         ),
         (
             "Nr\tZiel\n1\tA\n2\tB",
-            told(|options| options.separator = Some(Separator::Comma)),
+            options_with(|options| options.separator = Some(Separator::Comma)),
         ),
-        (objects, told(|options| options.unit = Some(Unit::Word))),
-        (objects, told(|options| options.header = Some(1))),
+        (
+            objects,
+            options_with(|options| options.unit = Some(Unit::Word)),
+        ),
+        (objects, options_with(|options| options.header = Some(1))),
     ] {
         let error = read_with(text, &options).unwrap_err();
         assert!(
@@ -477,18 +492,18 @@ fn a_choice_with_no_effect_is_asked_about() {
     }
     let reading = read_with(
         "1,2,1",
-        &told(|options| options.leave_out = "9".parse().unwrap()),
+        &options_with(|options| options.leave_out = "9".parse().unwrap()),
     )
     .unwrap();
     assert_eq!(reading.notes, ["There is no line 9 to leave out."]);
-    let reading = read_with("1,2,1", &told(|options| options.counts = true)).unwrap();
+    let reading = read_with("1,2,1", &options_with(|options| options.counts = true)).unwrap();
     assert_eq!(reading.notes, ["Found no count of several cars."]);
 }
 
 #[test]
 fn the_column_of_car_numbers_can_be_chosen() {
     let numbers = |column: &str| {
-        let options = told(|options| options.car_column = Some(column.into()));
+        let options = options_with(|options| options.car_column = Some(column.into()));
         let train = read_with("Nr;Kennung;Ziel\n1;K7;A\n2;K8;B", &options)
             .map_err(|error| error.to_string())?
             .train;
@@ -510,8 +525,8 @@ fn the_column_of_car_numbers_can_be_chosen() {
 }
 
 #[test]
-fn runs_of_lines_join_and_part() {
-    let mut options = told(|options| options.take = "9, 3-5,6,20-22".parse().unwrap());
+fn runs_of_lines_are_joined_and_split() {
+    let mut options = options_with(|options| options.take = "9, 3-5,6,20-22".parse().unwrap());
     assert_eq!(options.take.to_string(), "3-6,9,20-22");
     Remedy::LeaveOut("4,8-21".parse().unwrap()).apply(&mut options);
     assert_eq!(

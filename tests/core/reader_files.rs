@@ -1,4 +1,4 @@
-//! Encodings and workbooks.
+//! Tests text encodings and workbooks.
 
 use humpyard::small_yard::Order;
 use humpyard::{FileOptions, ReadOptions, decode, decode_with, read, read_with};
@@ -25,7 +25,7 @@ fn files_that_were_once_misread_have_their_verdicts() {
             .text;
         let mut options = ReadOptions::default();
         options.column = flags.strip_prefix("--column ").map(Into::into);
-        // The cause, and the column that the user would then choose.
+        // Each entry is the cause of the question, and the column that the user would then choose.
         let question = match name {
             "count-then-list.txt" | "single-spaced-ids.txt" => {
                 Some(("choose its destination column", Some("2")))
@@ -73,7 +73,7 @@ fn files_that_were_once_misread_have_their_verdicts() {
             assert!(question.is_some(), "{name}");
             continue;
         }
-        // The answers that are edits or need a second choice.
+        // No offer settles these files, so the user has to edit the text or make a second choice.
         let text = match name {
             "full-stop.csv" => text.replace("Birch.", "Birch"),
             "words-before-counts.txt" => text.replace("现有车列为", ""),
@@ -290,10 +290,8 @@ fn the_sheet_with_the_list_is_found_and_another_can_be_chosen() {
         ("Tuesday", &sheet("Ziel\nB", &[])),
     ]);
     let decoded = decode(&workbook).unwrap();
-    assert_eq!(
-        (decoded.sheet.as_deref(), decoded.sheets.len()),
-        (Some("Monday"), 3)
-    );
+    assert_eq!(decoded.sheet.as_deref(), Some("Monday"));
+    assert_eq!(decoded.sheets, ["Notes", "Monday", "Tuesday"]);
     for wanted in ["3", "tuesday"] {
         let mut options = FileOptions::default();
         options.sheet = Some(wanted.into());
@@ -302,7 +300,7 @@ fn the_sheet_with_the_list_is_found_and_another_can_be_chosen() {
 }
 
 #[test]
-fn a_cover_sheet_or_a_table_of_stations_gives_way_to_the_list() {
+fn the_list_is_preferred_to_a_cover_sheet_or_a_table_of_stations() {
     for first in [
         "Zug;4711\nZiel;Chur\nGewicht;246\nAchsen;16",
         "Ziel;Gleis\nA;1\nB;2",
@@ -354,7 +352,8 @@ fn an_unreadable_later_sheet_is_passed_over_with_a_note() {
             "B|A|B"
         );
 
-        // A sheet that comes first, or that is asked for, may well be the train.
+        // A sheet that comes first, or that the user asks for, may well be the train. So its fault
+        // refuses the workbook.
         assert!(outcome(&xlsx(&[("First", unreadable), ("Second", &list)])).contains(cause));
         let mut options = FileOptions::default();
         options.sheet = Some("Second".into());
@@ -393,12 +392,26 @@ fn a_wagon_number_under_a_merged_heading_is_joined() {
 #[test]
 fn ods_is_read_like_xlsx() {
     let content = "<o:spreadsheet><t:table t:name='A'>
-        <t:table-row><t:table-cell><x:p>Car</x:p></t:table-cell><t:table-cell><x:p>Ziel</x:p></t:table-cell></t:table-row>
-        <t:table-row><t:table-cell><x:p>W1</x:p></t:table-cell><t:table-cell t:number-rows-spanned='2'><o:annotation><x:p>note</x:p></o:annotation><x:p>A<x:s/>&amp; B</x:p></t:table-cell></t:table-row>
+        <t:table-row>
+            <t:table-cell><x:p>Car</x:p></t:table-cell>
+            <t:table-cell><x:p>Ziel</x:p></t:table-cell>
+        </t:table-row>
+        <t:table-row>
+            <t:table-cell><x:p>W1</x:p></t:table-cell>
+            <t:table-cell t:number-rows-spanned='2'>\
+                <o:annotation><x:p>note</x:p></o:annotation><x:p>A<x:s/>&amp; B</x:p>\
+            </t:table-cell>
+        </t:table-row>
         <t:table-row><t:table-cell><x:p>W2</x:p></t:table-cell><t:covered-table-cell/></t:table-row>
-        <t:table-row t:visibility='filter'><t:table-cell t:number-columns-repeated='2'><x:p>8</x:p></t:table-cell></t:table-row>
-        <t:table-row t:number-rows-repeated='2'><t:table-cell t:number-columns-repeated='2'><x:p>9</x:p></t:table-cell></t:table-row>
-        <t:table-row t:number-rows-repeated='1048000'><t:table-cell t:number-columns-repeated='16384'/></t:table-row>
+        <t:table-row t:visibility='filter'>
+            <t:table-cell t:number-columns-repeated='2'><x:p>8</x:p></t:table-cell>
+        </t:table-row>
+        <t:table-row t:number-rows-repeated='2'>
+            <t:table-cell t:number-columns-repeated='2'><x:p>9</x:p></t:table-cell>
+        </t:table-row>
+        <t:table-row t:number-rows-repeated='1048000'>
+            <t:table-cell t:number-columns-repeated='16384'/>
+        </t:table-row>
         </t:table></o:spreadsheet>";
     assert_eq!(
         outcome(&zip(&[("content.xml", content)])),
@@ -442,13 +455,14 @@ fn a_workbook_holds_the_largest_train_and_is_bounded_beyond() {
         .into_iter()
         .chain(rows)
         .collect();
-    assert_eq!(
-        read_file(&xlsx(&[("A", &sheet(&list, &[]))]))
-            .unwrap()
-            .train
-            .car_count(),
-        100_000
-    );
+    let train = read_file(&xlsx(&[("A", &sheet(&list, &[]))]))
+        .unwrap()
+        .train;
+    assert_eq!(train.car_count(), 100_000);
+    for (index, car) in train.cars().enumerate() {
+        assert_eq!(train.label_of(car), format!("Ort {}", index % 50));
+        assert_eq!(train.car_name(car), Some(&*format!("W{index}")));
+    }
 
     for xml in [
         sheet("A", &["A1:A999999999"]),
@@ -464,6 +478,7 @@ fn a_workbook_holds_the_largest_train_and_is_bounded_beyond() {
         .windows(4)
         .position(|mark| mark == b"PK\x01\x02")
         .unwrap();
+    // A zip's directory states the unpacked size 24 bytes into its entry.
     oversized[directory + 24..][..4].copy_from_slice(&200_000_000_u32.to_le_bytes());
     assert!(outcome(&oversized).contains("unpacks to more than 100 MB"));
 }

@@ -1,19 +1,22 @@
-//! Sequences with counts and labels, and texts that only look like a train.
+//! Tests sequences with counts and labels, and texts that only look like a train.
 
 use humpyard::{ReadOptions, read, read_with};
 
 use crate::reader::labels;
 
-/// Each text must give its train, written with bars, or a refusal with these words in it.
+/// Reads each text and compares it with what is expected. That is either a train with bars between
+/// its cars, or several words that the refusal must contain.
 pub fn expect_all(cases: &[(&str, &str)]) {
-    let miss = |&(text, expected): &(&str, &str)| match read(text) {
-        Ok(reading) => {
-            (labels(&reading) != expected).then(|| format!("{text:?} gave {}", labels(&reading)))
+    let mut misses = Vec::new();
+    for &(text, expected) in cases {
+        let may_be_refusal = expected.contains(' ') && !expected.contains('|');
+        match read(text).map(|reading| labels(&reading)) {
+            Ok(train) if train == expected => {}
+            Ok(train) => misses.push(format!("{text:?} gave {train}")),
+            Err(error) if may_be_refusal && error.to_string().contains(expected) => {}
+            Err(error) => misses.push(format!("{text:?} gave {error}")),
         }
-        Err(error) => (!error.to_string().contains(expected) || !expected.contains(' '))
-            .then(|| format!("{text:?} gave {error}")),
-    };
-    let misses: Vec<_> = cases.iter().filter_map(miss).collect();
+    }
     assert!(misses.is_empty(), "{}", misses.join("\n"));
 }
 
@@ -32,7 +35,7 @@ fn a_count_before_the_cars_is_no_car() {
         ("3\n1 Bern\n2 Chur\n3 Bern", "Bern|Chur|Bern"),
         ("3\n[7, 8, 7]", "7|8|7"),
         ("7\n1 2 1 3 2", "seems to state 7 cars, but 5 follow"),
-        // These have no count.
+        // In these texts, the first number is a car.
         ("2\n1\n2", "2|1|2"),
         ("3\n1\n2\n3", "3|1|2|3"),
         ("3 1\n2 1 3", "3|1|2|1|3"),
@@ -141,12 +144,17 @@ fn error_values_are_refused_in_any_language() {
 }
 
 #[test]
-fn what_is_no_single_train_gets_a_question_and_a_way_out() {
+fn a_text_that_is_not_one_train_gets_a_question_that_its_first_offer_settles() {
+    for (text, first_train) in [
+        ("3\n1 2 1\n4\n1 2 2 1", "1|2|1"),
+        ("[1, 2, 1]\n[2, 1, 2]", "1|2|1"),
+        ("Train 1: a b a\nTrain 2: b a b", "a|b|a"),
+        ("Monday\n1 2 1\nTuesday\n2 1 2", "1|2|1"),
+    ] {
+        expect_all(&[(text, "several trains")]);
+        assert_eq!(with_first_offer(text), first_train);
+    }
     for (text, cause) in [
-        ("3\n1 2 1\n4\n1 2 2 1", "several trains"),
-        ("[1, 2, 1]\n[2, 1, 2]", "several trains"),
-        ("Train 1: a b a\nTrain 2: b a b", "several trains"),
-        ("Monday\n1 2 1\nTuesday\n2 1 2", "several trains"),
         ("W1\nBern\nW2\nChur\nW3\nBern", "records of 2 lines"),
         ("car: 1\nto: Bern\n\ncar: 2\nto: Chur", "records of 2 lines"),
         (
@@ -165,10 +173,20 @@ fn what_is_no_single_train_gets_a_question_and_a_way_out() {
         ("今天的列车已经停止运行了，请联系调度室。", "like prose"),
     ] {
         expect_all(&[(text, cause)]);
-        let mut options = ReadOptions::default();
-        read(text).unwrap_err().remedies()[0].apply(&mut options);
-        assert!(read_with(text, &options).is_ok(), "{text}");
+        let lines: Vec<_> = text.lines().filter(|line| !line.is_empty()).collect();
+        assert_eq!(with_first_offer(text), lines.join("|"));
     }
+}
+
+/// Returns the train that a refused text gives once the refusal's first offer is accepted.
+fn with_first_offer(text: &str) -> String {
+    let mut options = ReadOptions::default();
+    read(text).unwrap_err().remedies()[0].apply(&mut options);
+    labels(&read_with(text, &options).unwrap())
+}
+
+#[test]
+fn names_that_resemble_prose_or_records_are_read_with_no_question() {
     expect_all(&[
         (
             "Frankfurt am Main, Newcastle upon Tyne, Isle of Man",

@@ -1,4 +1,5 @@
-//! Titles, labels and calls around a sequence, and names that are easily cut in the wrong place.
+//! Tests titles, labels and calls around a sequence, and names that are easily cut in the wrong
+//! place.
 
 use humpyard::small_yard::Order;
 use humpyard::{ReadOptions, read, read_with};
@@ -49,7 +50,7 @@ fn a_call_that_makes_a_list_or_a_label_may_stand_before_brackets() {
     ]);
 }
 
-/// A link that was released with such a text must still open, and it does so by `as_is`.
+/// Links with such texts have been released and must still open. They do so through `as_is`.
 #[test]
 fn what_may_be_more_than_cars_is_asked_about_and_can_be_taken_as_it_is() {
     const LABEL: &str = "seems to be a title or a label";
@@ -144,7 +145,7 @@ fn a_train_within_other_text_is_refused_for_that() {
 }
 
 #[test]
-fn names_that_only_resemble_those_are_read_with_no_question() {
+fn names_that_only_resemble_labels_are_read_with_no_question() {
     expect_all(&[
         ("Hafen, 1, 2, 1, Hafen", "Hafen|1|2|1|Hafen"),
         ("X, 1, 2, 1", "X|1|2|1"),
@@ -205,7 +206,7 @@ fn an_order_may_be_one_word_or_stand_in_brackets() {
 }
 
 #[test]
-fn a_label_that_only_a_space_parts_from_the_first_car_is_asked_about() {
+fn a_label_that_only_a_space_separates_from_the_first_car_is_asked_about() {
     for text in [
         "1. 3, 1, 2, 3",
         "Q3. 3, 1, 2, 3",
@@ -227,7 +228,7 @@ fn a_label_that_only_a_space_parts_from_the_first_car_is_asked_about() {
 }
 
 #[test]
-fn a_sign_for_and_before_the_last_car_is_asked_about() {
+fn an_abbreviated_and_before_the_last_car_is_asked_about() {
     for text in [
         "Leeds, York, Leeds, Hull & York",
         "1, 2, 1, 3 & 2",

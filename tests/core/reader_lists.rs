@@ -1,10 +1,12 @@
-//! Printed forms, and the choices that correct a list's layout.
+//! Tests printed forms, and the choices that correct a list's layout.
 
 use humpyard::{ReadOptions, Separator, mark_plan, read, read_with};
 
 use crate::reader::labels;
 use crate::reader_kinds::expect_all;
+use crate::reader_plans::written;
 
+/// Returns a list of three cars, with further rows above and below them.
 fn form(above: &str, below: &str) -> String {
     format!("Pos.;Wagen;Gewicht;Ziel\n{above}1;W1;20;A\n2;W2;25;B\n3;W3;20;A\n{below}")
 }
@@ -122,62 +124,41 @@ fn lists_in_other_languages_and_shapes_are_read() {
 
 #[test]
 fn every_guess_can_be_overruled() {
-    let told = |text: &str, explain: fn(&mut ReadOptions)| {
-        let mut options = ReadOptions::default();
-        explain(&mut options);
-        read_with(text, &options).map_or_else(|error| error.to_string(), |reading| labels(&reading))
+    let outcome = |text: &str, options: &ReadOptions| {
+        read_with(text, options).map_or_else(|error| error.to_string(), |reading| labels(&reading))
     };
-    assert_eq!(
-        told("car,dest\n1,A\n2,B", |options| (
-            options.header,
-            options.column
-        ) =
-            (Some(0), Some("2".into()))),
-        "dest|A|B"
-    );
-    assert_eq!(
-        told("x;2024\ny;A\nz;B", |options| (
-            options.header,
-            options.column
-        ) =
-            (Some(1), Some("2".into()))),
-        "A|B"
-    );
-    assert_eq!(
-        told("a b\nc d", |options| (options.separator, options.column) =
-            (Some(Separator::Space), Some("2".into()))),
-        "b|d"
-    );
-    assert_eq!(
-        told("car;dest\n1;A;x;P\n2;B;y;Q", |options| options.column =
-            Some("4".into())),
-        "P|Q"
-    );
-    assert_eq!(
-        told("car,dest\n1,A\nTotal,5", |options| options.take =
-            "3".parse().unwrap()),
-        "A|5"
-    );
-    assert_eq!(
-        told("Stadt\nBern\nChur", |options| options.leave_out =
-            "1".parse().unwrap()),
-        "Bern|Chur"
-    );
-    assert_eq!(
-        told(r#"[{"to": "A"}, {"to": null}, {"to": "B"}]"#, |options| {
-            options.leave_out = "2".parse().unwrap()
-        }),
-        "A|B"
-    );
-    assert_eq!(
-        told("3 2\n412 A\n907 B\n233 A", |options| options.column =
-            Some("2".into())),
-        "A|B|A"
-    );
-    assert!(
-        told("car,dest\n1,A", |options| options.header = Some(9))
-            .contains("no row begins on line 9")
-    );
+    let column = |column: &str| {
+        let mut options = ReadOptions::default();
+        options.column = Some(column.into());
+        options
+    };
+    assert_eq!(outcome("car;dest\n1;A;x;P\n2;B;y;Q", &column("4")), "P|Q");
+    assert_eq!(outcome("3 2\n412 A\n907 B\n233 A", &column("2")), "A|B|A");
+
+    let mut options = column("2");
+    options.header = Some(0);
+    assert_eq!(outcome("car,dest\n1,A\n2,B", &options), "dest|A|B");
+    options.header = Some(1);
+    assert_eq!(outcome("x;2024\ny;A\nz;B", &options), "A|B");
+
+    let mut options = column("2");
+    options.separator = Some(Separator::Space);
+    assert_eq!(outcome("a b\nc d", &options), "b|d");
+
+    let mut options = ReadOptions::default();
+    options.take = "3".parse().unwrap();
+    assert_eq!(outcome("car,dest\n1,A\nTotal,5", &options), "A|5");
+
+    let mut options = ReadOptions::default();
+    options.leave_out = "1".parse().unwrap();
+    assert_eq!(outcome("Stadt\nBern\nChur", &options), "Bern|Chur");
+    options.leave_out = "2".parse().unwrap();
+    let objects = r#"[{"to": "A"}, {"to": null}, {"to": "B"}]"#;
+    assert_eq!(outcome(objects, &options), "A|B");
+
+    let mut options = ReadOptions::default();
+    options.header = Some(9);
+    assert!(outcome("car,dest\n1,A", &options).contains("no row begins on line 9"));
 }
 
 #[test]
@@ -202,12 +183,7 @@ fn a_plan_may_use_car_numbers_in_groups() {
         r#"[["31 80 4900 010-1", 907], [318049000119]]"#,
         "1 3\n2",
     ] {
-        assert_eq!(
-            mark_plan(plan, &train)
-                .unwrap()
-                .map(|plan| plan.track_count()),
-            Ok(2),
-            "{plan}"
-        );
+        let marked = mark_plan(plan, &train).unwrap().unwrap();
+        assert_eq!(written(&marked), "1 3 / 2", "{plan}");
     }
 }

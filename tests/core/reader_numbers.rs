@@ -1,10 +1,10 @@
-//! Where a list's car numbers come from.
+//! Tests which columns of a list are taken for its car numbers.
 
 use humpyard::{ReadOptions, read, read_with};
 
 use crate::reader::labels;
 
-/// The car numbers with bars between them, and the notes.
+/// Returns the car numbers with bars between them, and the notes.
 fn numbers(text: &str) -> (String, String) {
     let reading = read(text).unwrap_or_else(|error| panic!("{text}: {error}"));
     let train = &reading.train;
@@ -12,6 +12,7 @@ fn numbers(text: &str) -> (String, String) {
     (numbers.join("|"), reading.notes.concat())
 }
 
+/// Returns a list of three cars with a column of this heading. `values` has bars between its cells.
 fn list(heading: &str, values: &str) -> String {
     let rows = (1..).zip(values.split('|')).zip(["A", "B", "A"]);
     let rows: Vec<_> = rows

@@ -1,13 +1,23 @@
-//! Every part of a typed plan is read, or the plan is refused with the cause.
+//! Tests that every part of a typed plan is read, or that the plan is refused with the cause.
 
-use humpyard::{Method, Pool, mark_plan, random_train, read_tracks, solve};
+use humpyard::{Method, Plan, Pool, mark_plan, random_train, read_tracks, solve};
 
 use crate::command_line::run;
 use crate::support::{to_the_end, train};
 
+/// Writes a plan's cars, with a slash between two tracks.
+pub fn written(plan: &Plan) -> String {
+    let track = |cars: &Vec<_>| {
+        let cars: Vec<String> = cars.iter().map(ToString::to_string).collect();
+        cars.join(" ")
+    };
+    let tracks: Vec<_> = plan.tracks().iter().map(track).collect();
+    tracks.join(" / ")
+}
+
 fn verdict(plan: &str, cars: &str) -> String {
     match mark_plan(plan, &train(cars)) {
-        Ok(Ok(plan)) => format!("{} tracks", plan.track_count()),
+        Ok(Ok(plan)) => written(&plan),
         Ok(Err(fault)) => format!("wrong: {fault}"),
         Err(refusal) => format!("refused: {refusal}"),
     }
@@ -25,6 +35,7 @@ fn the_command_takes_bars_between_blocks() {
 
 #[test]
 fn a_right_plan_is_feasible_in_each_way_of_writing_it() {
+    const TRACKS: &str = "1 4 5 / 2 3";
     for plan in [
         "1 4 | 5\n2 | 3",
         "1 4|5\n2|3",
@@ -43,12 +54,12 @@ fn a_right_plan_is_feasible_in_each_way_of_writing_it() {
         "1道：1、4｜5\n2道：2｜3",
     ] {
         for cars in ["A B C A B", "1 2 3 1 2", "5 3 4 5 3"] {
-            assert_eq!(verdict(plan, cars), "2 tracks", "{plan} for {cars}");
+            assert_eq!(verdict(plan, cars), TRACKS, "{plan} for {cars}");
         }
     }
     let list = "Wagen;Ziel\nW1;A\nW2;B\nW3;C\nW4;A\nW5;B";
-    assert_eq!(verdict("W1 W4 | W5\nW2 | W3", list), "2 tracks");
-    assert_eq!(verdict("1 4 5 | 1, 2\n2 3 | 2, 3", "1 2 3 1 2"), "2 tracks");
+    assert_eq!(verdict("W1 W4 | W5\nW2 | W3", list), TRACKS);
+    assert_eq!(verdict("1 4 5 | 1, 2\n2 3 | 2, 3", "1 2 3 1 2"), TRACKS);
 }
 
 #[test]

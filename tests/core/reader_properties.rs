@@ -1,4 +1,6 @@
-//! The reader never panics, and reads back what humpyard writes.
+//! Tests that the reader never panics, and that it reads back what humpyard writes.
+
+use std::collections::HashSet;
 
 use humpyard::{
     CsvForm, Method, Plan, Pool, ReadOptions, Separator, Train, Unit, decode, read, read_partition,
@@ -7,7 +9,9 @@ use humpyard::{
 use proptest::prelude::*;
 
 use crate::support::{to_the_end, train};
+use crate::workbooks::formatted;
 
+/// Pieces of every notation, from which texts that are almost valid are put together.
 const PIECES: [&str; 69] = [
     "1",
     "2",
@@ -105,7 +109,7 @@ fn near_misses(most_pieces: usize) -> impl Strategy<Value = String> {
         .prop_map(|pieces| pieces.concat())
 }
 
-/// Trains whose labels are as awkward as the reader lets them be.
+/// Generates trains whose labels are as awkward as the reader allows.
 fn awkward_trains() -> impl Strategy<Value = Train> {
     let labels = prop::collection::vec(prop_oneof![near_misses(4), "\\PC{1,6}"], 1..5);
     (
@@ -118,13 +122,20 @@ fn awkward_trains() -> impl Strategy<Value = Train> {
         })
 }
 
+/// Reads the text with each kind of choice. A train must read back from its own text, and a refusal
+/// must have a message.
 fn read_in_every_way(text: &str) {
     let mut options = [(); 9].map(|()| ReadOptions::default());
-    (options[1].column, options[2].column, options[3].unit) =
-        (Some("2".into()), Some("car".into()), Some(Unit::Character));
-    (options[4].separator, options[5].header) = (Some(Separator::Space), Some(2));
-    (options[6].leave_out, options[6].take) = ("1".parse().unwrap(), "2-3".parse().unwrap());
-    (options[7].counts, options[8].as_is, options[8].car_column) = (true, true, Some("1".into()));
+    options[1].column = Some("2".into());
+    options[2].column = Some("car".into());
+    options[3].unit = Some(Unit::Character);
+    options[4].separator = Some(Separator::Space);
+    options[5].header = Some(2);
+    options[6].leave_out = "1".parse().unwrap();
+    options[6].take = "2-3".parse().unwrap();
+    options[7].counts = true;
+    options[8].as_is = true;
+    options[8].car_column = Some("1".into());
     for options in options {
         match read_with(text, &options) {
             Ok(reading) => assert_eq!(
@@ -134,10 +145,19 @@ fn read_in_every_way(text: &str) {
             Err(error) => assert!(!error.to_string().is_empty()),
         }
     }
-    let _ = (
-        read_tracks(text),
-        read_partition(text, &train("1,2,10,a,1")),
-    );
+    let plan_errors = [
+        read_tracks(text).err(),
+        read_partition(text, &train("1,2,10,a,1")).err(),
+    ];
+    for error in plan_errors.into_iter().flatten() {
+        assert!(!error.to_string().is_empty());
+    }
+}
+
+/// Generates a few rows of a few cells each.
+fn rows_of_cells() -> impl Strategy<Value = Vec<Vec<&'static str>>> {
+    let row = prop::collection::vec(prop::sample::select(&CELLS[..]), 1..5);
+    prop::collection::vec(row, 1..8)
 }
 
 proptest! {
@@ -154,10 +174,15 @@ proptest! {
     }
 
     #[test]
-    fn a_damaged_workbook_is_read_or_refused(place in any::<prop::sample::Index>(), byte in any::<u8>()) {
+    fn a_damaged_workbook_is_read_or_refused(
+        place in any::<prop::sample::Index>(),
+        byte in any::<u8>(),
+    ) {
         let mut bytes = include_bytes!("../data/inputs/cars.xlsx").to_vec();
         *place.get_mut(&mut bytes) = byte;
-        prop_assert!(decode(&bytes).ok().is_none_or(|decoded| decoded.text.contains("Ziel")));
+        if let Ok(decoded) = decode(&bytes) {
+            prop_assert!(decoded.text.contains("Ziel"));
+        }
     }
 
     #[test]
@@ -167,34 +192,48 @@ proptest! {
         let german = solution.plan.to_csv_with(&original, CsvForm::Semicolons);
         for text in [&original.to_text(), &json, &csv, &german] {
             let again = read(text).map(|reading| reading.train);
-            prop_assert_eq!(again.as_ref().map(Train::labels), Ok(original.labels()), "{}", text);
+            let labels = again.as_ref().map(Train::labels);
+            prop_assert_eq!(labels, Ok(original.labels()), "{}", text);
         }
         for text in [&solution.to_text(&original), &json, &csv, &german] {
-            prop_assert_eq!(Plan::check(&original, read_tracks(text).unwrap()), Ok(solution.plan.clone()));
+            let plan = Plan::check(&original, read_tracks(text).unwrap());
+            prop_assert_eq!(plan, Ok(solution.plan.clone()));
         }
         let partition = humpyard::greedy_pc(&original, Pool::Clique);
         prop_assert_eq!(read_partition(&partition.written(&original), &original), Ok(partition));
+        // No cell may begin a formula, at whichever separator a spreadsheet cuts the rows.
         for cell in [csv, german].iter().flat_map(|text| text.split([',', ';', '\t', '\n', '|'])) {
-            prop_assert!(!cell.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '＝']), "{}", cell);
+            let start = cell.trim_start_matches([' ', '"']);
+            prop_assert!(!start.starts_with(['=', '+', '-', '@', '＝']), "{}", cell);
         }
     }
 
     #[test]
-    fn rows_of_near_misses_are_read_or_refused(rows in prop::collection::vec(prop::collection::vec(prop::sample::select(&CELLS[..]), 1..5), 1..8), separator in "[;, \t]") {
-        read_in_every_way(&rows.iter().map(|row| row.join(&separator) + "\n").collect::<String>());
+    fn rows_of_near_misses_are_read_or_refused(rows in rows_of_cells(), separator in "[;, \t]") {
+        let text: String = rows.iter().map(|row| row.join(&separator) + "\n").collect();
+        read_in_every_way(&text);
     }
 
     #[test]
-    fn no_number_format_merges_or_blanks(parts in prop::collection::vec(prop::sample::select(&FORMAT_PARTS[..]), 1..5), numbers in prop::collection::btree_set(-40..400, 2..6)) {
-        let rows: Vec<_> = numbers.iter().map(|&number| format!("<row><c s='1'><v>{}</v></c></row>", f64::from(number) / 4.0)).collect();
-        let text = decode(&crate::workbooks::formatted(&[&parts.concat()], &rows.concat())).unwrap().text;
-        let shown: std::collections::HashSet<_> = text.lines().filter(|line| !line.trim().is_empty()).collect();
-        prop_assert_eq!(shown.len(), numbers.len(), "{}", text);
+    fn no_number_format_merges_or_blanks(
+        parts in prop::collection::vec(prop::sample::select(&FORMAT_PARTS[..]), 1..5),
+        quarters in prop::collection::btree_set(-40..400, 2..6),
+    ) {
+        let row = |&quarters: &i32| {
+            format!("<row><c s='1'><v>{}</v></c></row>", f64::from(quarters) / 4.0)
+        };
+        let rows: Vec<_> = quarters.iter().map(row).collect();
+        let text = decode(&formatted(&[&parts.concat()], &rows.concat())).unwrap().text;
+        let shown: HashSet<_> = text.lines().filter(|line| !line.trim().is_empty()).collect();
+        prop_assert_eq!(shown.len(), quarters.len(), "{}", text);
     }
 
     #[test]
-    fn no_number_format_breaks_a_workbook(code in "[0#?.,%Ee+/ ;@*_ymdhs:\\[\\]=$\\\\äAMP-]{1,10}", value in prop_oneof![-1e6..1e6, -1e15..1e15, 0.0..1.0]) {
+    fn no_number_format_breaks_a_workbook(
+        code in "[0#?.,%Ee+/ ;@*_ymdhs:\\[\\]=$\\\\äAMP-]{1,10}",
+        value in prop_oneof![-1e6..1e6, -1e15..1e15, 0.0..1.0],
+    ) {
         let cells = format!("<row><c s='1'><v>{value}</v></c></row><row><c><v>7</v></c></row>");
-        prop_assert!(decode(&crate::workbooks::formatted(&[&code], &cells)).unwrap().text.ends_with("\n7"));
+        prop_assert!(decode(&formatted(&[&code], &cells)).unwrap().text.ends_with("\n7"));
     }
 }

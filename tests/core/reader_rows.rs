@@ -1,4 +1,4 @@
-//! Rows of a list that have a destination but are no cars.
+//! Tests the rows of a list that have a destination but are not cars.
 
 use humpyard::{ReadOptions, Remedy, read, read_with};
 
@@ -6,7 +6,8 @@ use crate::reader::labels;
 use crate::reader_kinds::expect_all;
 
 const TRAIN: &str = "Bern|Chur|Nyon|Bern|Sion";
-/// With known headings in two languages, and with unknown ones.
+/// Two headers have known headings, in two languages. In the third, only the destination's heading
+/// is known.
 const HEADERS: [&str; 3] = [
     "Nr;Wagen;Ziel;Gewicht",
     "序号;车号;到站;载重",
@@ -19,7 +20,8 @@ fn list(header: &str, above: &str, below: &str) -> String {
     format!("{header}\n{above}\n{cars}\n{below}").replace("\n\n", "\n")
 }
 
-/// The text must be asked about for this cause. The first offer must give the train, and `as_is` must read it too.
+/// Asserts that the reader asks about the text for this cause. The first offer must then give the
+/// train, and `as_is` must turn the question into a note.
 fn expect_question(text: &str, cause: &str) {
     let error = read(text).map(|reading| labels(&reading)).expect_err(text);
     assert!(error.to_string().contains(cause), "{text}: {error}");

@@ -1,4 +1,4 @@
-//! What a workbook's cells hold, where that is not what they show.
+//! Tests a workbook's cells that hold something other than they show.
 
 use humpyard::{FileOptions, ReadOptions, decode, decode_with, read, read_with};
 
@@ -182,7 +182,8 @@ fn escapes_are_decoded() {
 
 #[test]
 fn a_part_is_found_through_its_parent_folder() {
-    let link = "<Relationships><Relationship Id='r' Type='x/worksheet' Target='../data/./1.xml'/></Relationships>";
+    let link = "<Relationships><Relationship Id='r' Type='x/worksheet' Target='../data/./1.xml'/>\
+     </Relationships>";
     let workbook = zip(&[
         (
             "xl/workbook.xml",

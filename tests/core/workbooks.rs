@@ -15,7 +15,7 @@ pub fn zip(parts: &[(&str, &str)]) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
-/// An xlsx file. Each sheet is a name and its XML.
+/// Builds an xlsx file. Each sheet is given as its name and its XML.
 pub fn xlsx_with(sheets: &[(&str, &str)], styles: &str, settings: &str) -> Vec<u8> {
     let (mut list, mut links, mut parts) = (String::new(), String::new(), Vec::new());
     for (number, (name, xml)) in sheets.iter().enumerate() {
@@ -52,9 +52,11 @@ pub fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
     xlsx_with(sheets, "", "")
 }
 
-/// One sheet, in which style 1 has the first number format, style 2 the second, and so on.
+/// Builds a workbook of one sheet, in which style 1 has the first number format, style 2 the
+/// second, and so on.
 pub fn formatted(codes: &[&str], xml: &str) -> Vec<u8> {
     let (mut formats, mut styles) = (String::new(), "<xf/>".to_owned());
+    // Excel numbers a workbook's own formats from 164.
     for (id, code) in (164..).zip(codes) {
         write!(formats, "<numFmt numFmtId='{id}' formatCode='{code}'/>").unwrap();
         write!(styles, "<xf numFmtId='{id}'/>").unwrap();
@@ -66,7 +68,8 @@ pub fn formatted(codes: &[&str], xml: &str) -> Vec<u8> {
     )
 }
 
-/// A sheet's XML from lines with semicolons. A line that begins with `~` is hidden.
+/// Builds a sheet's XML from lines with semicolons between the cells. A line that begins with `~`
+/// is hidden.
 pub fn sheet(text: &str, merges: &[&str]) -> String {
     let mut xml = String::new();
     for line in text.lines() {

@@ -1,8 +1,10 @@
-//! The one check of every reading: is this train believable?
+//! Tests whether a train that was read is believable, whichever form it came from.
 //!
-//! Each sign looks at the whole [`Case`], whichever form gave it. The first that has a doubt asks the user.
+//! Each check is a function that looks at the whole [`UncheckedReading`] and may return a doubt.
+//! The checks run in the order of the three lists below, and the first doubt becomes the question
+//! to the user. To catch a new kind of misreading, write such a function and add it to one of the
+//! lists.
 
-mod case;
 mod form_rows;
 mod labels;
 mod names;
@@ -16,15 +18,17 @@ mod separators;
 mod spare_lines;
 mod totals;
 mod trains;
+mod unchecked;
 
-use self::case::{Case, Doubt};
-use super::{Collector, Outcome, ReadOptions, Remedy};
+use self::unchecked::{Doubt, UncheckedReading};
+use super::{Collector, ReadOptions, ReadResult, Remedy};
 use crate::words::msg;
 
-type Sign = fn(&Case<'_>) -> Doubt;
+type Check = fn(&UncheckedReading<'_>) -> Doubt;
 
-/// The text is no single train. That is also the true cause if a form has refused it.
-const OF_THE_TEXT: &[Sign] = &[
+/// The checks for a text that is not a single train at all. They also run if a form's reader has
+/// refused the text, because they give the better cause.
+const TEXT_CHECKS: &[Check] = &[
     notation::checkboxes,
     trains::in_text,
     trains::in_list,
@@ -32,14 +36,16 @@ const OF_THE_TEXT: &[Sign] = &[
     prose::sentences,
     records::fields_as_cars,
 ];
-const OF_ANY_TRAIN: &[Sign] = &[
-    idle_choice,
-    passed_over_text,
+/// The checks that run on every train.
+const TRAIN_CHECKS: &[Check] = &[
+    choice_without_effect,
+    skipped_text,
     trains::wanted_order,
     names::lone_car,
 ];
-/// Some cars may be none, or several.
-const OF_UNMARKED_NAMES: &[Sign] = &[
+/// The checks for cars that may be no cars, or several. They do not run if the names are meant as
+/// they stand, as names in quotes are.
+const NAME_CHECKS: &[Check] = &[
     records::uncut_columns,
     rows::cars_above_header,
     rows::heading,
@@ -80,42 +86,36 @@ const OF_UNMARKED_NAMES: &[Sign] = &[
     separators::commas_in_names,
 ];
 
-/// `outcome` is that of reading `text` into `cars`.
+/// Accepts the reading and adds its notes to `cars`, or returns the question for the user.
+/// `outcome` is the result of reading `text` into `cars`.
 pub(super) fn judge(
     text: &str,
     options: &ReadOptions,
-    outcome: Outcome,
+    outcome: ReadResult,
     cars: &mut Collector,
-) -> Outcome {
-    let case = Case::new(text, options, cars);
+) -> ReadResult {
+    let reading = UncheckedReading::new(text, options, cars);
     if let Err(refusal) = outcome {
-        let doubt = OF_THE_TEXT
-            .iter()
-            .filter(|_| !options.as_is)
-            .find_map(|sign| sign(&case));
-        // A list under the wrong key is refused for whatever it holds.
-        let other_key = || cars.doubt.clone().filter(|_| cars.is_json);
-        return Err(doubt
-            .or_else(other_key)
-            .or_else(|| trains::nested_lists(text, &refusal))
-            .or_else(|| labels::words_around_brackets(&case, &refusal))
-            .unwrap_or(refusal));
+        return Err(with_best_cause(&reading, refusal));
     }
-    let of_names = if case.is_meant() {
+    let name_checks = if reading.has_verbatim_names() {
         &[]
     } else {
-        OF_UNMARKED_NAMES
+        NAME_CHECKS
     };
-    let signs = OF_THE_TEXT.iter().chain(OF_ANY_TRAIN).chain(of_names);
-    // What `to_text` and the exports write always reads back, even one car of an odd name.
-    let is_written =
-        case.is_meant() && case.labels.len() == 1 && (text.contains('[') || case.table.is_some());
-    let mut notes = notes::on(&case);
-    for doubt in signs.filter_map(|sign| sign(&case)) {
-        if options.as_is || is_written {
+    let checks = TEXT_CHECKS.iter().chain(TRAIN_CHECKS).chain(name_checks);
+    // The output of `Train::to_text` and of the exports must always read back, even if it is one
+    // car with an odd name.
+    let has_export_form = text.contains('[') || reading.table.is_some();
+    let is_exported_car =
+        reading.has_verbatim_names() && reading.labels.len() == 1 && has_export_form;
+    let mut notes = notes::on(&reading);
+    for doubt in checks.filter_map(|check| check(&reading)) {
+        if options.as_is || is_exported_car {
             notes.push(msg!(read_taken_as_is, cause = doubt.message()));
         } else if matches!(doubt.remedies(), [_, Remedy::Unit(_)]) {
-            // Such a text was never one train, and its second offer already makes it one.
+            // This text is not one train as it was read, so `as_is` is not offered. The unit that
+            // is offered second already reads it as one train.
             return Err(doubt);
         } else {
             return Err(doubt.offering(Remedy::AsIs));
@@ -125,41 +125,58 @@ pub(super) fn judge(
     Ok(())
 }
 
-/// Only a form knows what it has passed over, so it leaves its doubt about that with the cars.
-fn passed_over_text(case: &Case<'_>) -> Doubt {
-    case.cars.doubt.clone()
+/// Returns the refusal of a form's reader, unless a check can name a truer cause.
+fn with_best_cause(reading: &UncheckedReading<'_>, refusal: ReadError) -> ReadError {
+    if !reading.options.as_is
+        && let Some(doubt) = TEXT_CHECKS.iter().find_map(|check| check(reading))
+    {
+        return doubt;
+    }
+    // If the JSON list was taken from the wrong key, the key is the cause and not the list's
+    // contents.
+    if reading.cars.is_json
+        && let Some(doubt) = &reading.cars.doubt
+    {
+        return doubt.clone();
+    }
+    trains::nested_lists(reading.text, &refusal)
+        .or_else(|| labels::words_around_brackets(reading, &refusal))
+        .unwrap_or(refusal)
 }
 
-/// A choice that had no effect was meant for another reading than this one.
-fn idle_choice(
-    &Case {
+/// Asks the question that a form's reader has stored about text that it skipped.
+fn skipped_text(reading: &UncheckedReading<'_>) -> Doubt {
+    reading.cars.doubt.clone()
+}
+
+/// Asks about a choice that had no effect, since the user must have expected another reading.
+fn choice_without_effect(reading: &UncheckedReading<'_>) -> Doubt {
+    let UncheckedReading {
         options,
         cars,
         table,
-        ref rows,
+        rows,
         ..
-    }: &Case<'_>,
-) -> Doubt {
+    } = reading;
     let has_car_column = table.is_some_and(|table| table.layout.car_column.is_some());
-    let chooses_cells = options.separator.is_some() || options.header.is_some();
-    let chooses_rows = !options.leave_out.is_empty() || !options.take.is_empty();
-    let parts_nothing = options.separator.is_some()
-        && rows.iter().all(|row| row.cell(0).contains('\t'))
-        && !rows.is_empty();
-    let choice = if options.column.is_some() && table.is_none() && !cars.has_chosen_key {
-        msg!(read_choice_column)
-    } else if options
+    let chooses_car_column = options
         .car_column
         .as_ref()
-        .is_some_and(|column| column != "0")
-        && !has_car_column
-    {
+        .is_some_and(|column| column != "0");
+    let chooses_cells = options.separator.is_some() || options.header.is_some();
+    let chooses_rows = !options.leave_out.is_empty() || !options.take.is_empty();
+    let has_no_effect_in_json =
+        cars.is_json && (chooses_cells || (chooses_rows && table.is_none()));
+    let separates_nothing = options.separator.is_some()
+        && !rows.is_empty()
+        && rows.iter().all(|row| row.cell(0).contains('\t'));
+    let choice = if options.column.is_some() && table.is_none() && !cars.has_chosen_key {
+        msg!(read_choice_column)
+    } else if chooses_car_column && !has_car_column {
         msg!(read_choice_car_column)
     } else if options.unit.is_some() && table.is_some() {
         msg!(read_choice_unit)
-    } else if parts_nothing
-        || (cars.is_json && (chooses_cells || (chooses_rows && table.is_none())))
-    {
+    } else if separates_nothing || has_no_effect_in_json {
         msg!(read_choice_layout)
     } else {
         return None;

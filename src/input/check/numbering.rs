@@ -1,16 +1,18 @@
-//! How a list numbers its cars, and which of its rows are unlike the cars in that.
+//! Finds how a list numbers its cars. A row is "usual" if its position and its car number look like
+//! those of most rows, and "unusual" otherwise.
 
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::case::SAMPLE;
+use super::unchecked::SAMPLE;
 use crate::input::Table;
 use crate::input::label::has_digit;
 use crate::input::number_shape::NumberShape;
 use crate::input::row::{MOST_COLUMNS, Row};
 use crate::input::text::is_blank;
 
-/// An engine and an example may stand above the cars 1, 2 and 3, so these stand within this many rows.
+/// The positions 1, 2 and 3 are looked for in this many rows, because an engine and an example may
+/// stand above them.
 const ROWS_TO_THIRD_CAR: usize = 5;
 
 pub(super) struct Numbering<'a> {
@@ -20,19 +22,21 @@ pub(super) struct Numbering<'a> {
     /// The column that numbers the rows.
     pub position: Option<usize>,
     position_shape: Option<NumberShape>,
-    /// That of the cars' own numbers, if the list has them beside any positions.
+    /// The shape of the cars' own numbers, if the list has such numbers apart from its positions.
     number_shape: Option<NumberShape>,
-    /// The rows that have a position and a number like most. Where the list has neither, all rows do.
+    /// The rows whose position and number look like those of most rows. If the list has neither
+    /// positions nor numbers, all rows are usual.
     pub usual: Vec<&'a Row>,
     pub unusual: Vec<&'a Row>,
-    /// What the usual rows hold, each cell with its column. It is only filled if there are unusual rows.
+    /// The cells of the usual rows, each with its column. The set is filled only if there are
+    /// unusual rows to compare with it.
     familiar: HashSet<(usize, &'a str)>,
-    /// The other columns in which each usual row has something.
+    /// Those of the [`other_columns`](Self::other_columns) that every usual row has filled.
     always_filled: Vec<usize>,
 }
 
 impl<'a> Numbering<'a> {
-    /// `rows` are the cars of `table`.
+    /// Finds the numbering of `rows`, which are the cars of `table`.
     pub fn of(table: &'a Table, rows: &[&'a Row]) -> Option<Self> {
         let destination = table.layout.column?;
         let position = table
@@ -75,7 +79,7 @@ impl<'a> Numbering<'a> {
         self.number_shape.is_some()
     }
 
-    /// It is empty if the list has no numbers of the cars' own.
+    /// Returns the car's own number, which is empty if the list has no such numbers.
     pub fn number(&self, row: &'a Row) -> Cow<'a, str> {
         self.table
             .car_number(row)
@@ -83,7 +87,7 @@ impl<'a> Numbering<'a> {
             .unwrap_or_default()
     }
 
-    /// It is empty if the list has no positions.
+    /// Returns the row's position, which is empty if the list has no positions.
     pub fn position_of(&self, row: &'a Row) -> &'a str {
         self.position.map_or("", |column| row.cell(column))
     }
@@ -110,9 +114,11 @@ impl<'a> Numbering<'a> {
             .any(|&column| row.cell(column).is_empty())
     }
 
-    /// The cells that may say what an unusual row is: those that no usual row has in the same column.
+    /// Returns the cells of an unusual row that no usual row has in the same column. They may say
+    /// what the row is.
     pub fn new_cells(&self, row: &'a Row) -> impl Iterator<Item = &'a str> {
-        // A row that lacks nothing but its number may be a car, and its remarks may say anything.
+        // A row that lacks nothing but its number may be a car, whose remarks may say anything.
+        // Only its destination counts then.
         let lacks_only_number = self.number(row).is_empty()
             && !self.lacks_position(row)
             && !self.always_filled.is_empty()
@@ -130,7 +136,7 @@ impl<'a> Numbering<'a> {
     /// Whether the first cars' destinations are words, so that a number in their place stands out.
     pub fn has_named_destinations(&self) -> bool {
         let first_cars = &self.usual[..self.usual.len().min(SAMPLE)];
-        // The last of them may be the row in question.
+        // The last row is skipped, because it may be the very row that is in doubt.
         first_cars
             .iter()
             .rev()
@@ -145,7 +151,7 @@ impl<'a> Numbering<'a> {
             .contains(&(self.destination, row.cell(self.destination)))
     }
 
-    /// Those of the other columns in which each of the first of these cars has something.
+    /// Returns those of the other columns that each of the first `cars` has filled.
     pub fn columns_filled_by(&self, cars: &[&Row]) -> Vec<usize> {
         let is_filled = |&column: &usize| {
             cars.iter()
@@ -155,7 +161,8 @@ impl<'a> Numbering<'a> {
         self.other_columns().filter(is_filled).collect()
     }
 
-    /// The columns beside the destination, the position and the number.
+    /// Returns the columns that hold neither the destination, nor the position, nor the car's
+    /// number.
     pub fn other_columns(&self) -> impl Iterator<Item = usize> {
         let layout = &self.table.layout;
         let is_number = |column: usize| {
@@ -169,12 +176,13 @@ impl<'a> Numbering<'a> {
     }
 }
 
-/// A column that counts 1, 2, 3 near the top, whatever its heading.
+/// Finds a column that counts 1, 2, 3 near the top, whatever its heading.
 fn counting_column(rows: &[&Row], destination: usize) -> Option<usize> {
     let top = &rows[..rows.len().min(ROWS_TO_THIRD_CAR)];
     let counts = |column: usize| {
-        top.windows(3)
-            .any(|three| three.iter().map(|row| row.cell(column)).eq(["1", "2", "3"]))
+        let counts_to_three =
+            |three: &[&Row]| three.iter().map(|row| row.cell(column)).eq(["1", "2", "3"]);
+        top.windows(3).any(counts_to_three)
     };
     (0..MOST_COLUMNS).find(|&column| column != destination && counts(column))
 }

@@ -1,23 +1,34 @@
-//! Sequences that may have been cut in the wrong places: inside a name, or not between two.
+//! Checks for a sequence that was cut inside a name, or was not cut between two names.
 
 use std::collections::HashSet;
 
-use super::case::{Case, Doubt, SAMPLE, asking_for_unit};
+use super::unchecked::{Doubt, SAMPLE, UncheckedReading, asking_for_unit};
 use crate::input::Unit;
 use crate::input::headings::is_part_of_name;
-use crate::input::label::{distinct, key};
+use crate::input::label::is_over_half;
+use crate::input::label::{distinct_share_exceeds, is_at_least_half, key};
 use crate::input::text::{excerpt, is_among, is_comma, is_word, words};
 use crate::words::msg;
 
 /// The word "and" in the languages of the headings, and "then".
 const AND: &str = "and und u. sowie et en och и і oraz then dann затем 和 与 及 以及";
-/// These mean "and" too, but are common inside names.
+/// These words mean "and" too, but are common inside names.
 const AND_IN_NAMES: &str = "& + y e i a";
 const CHINESE_AND: [&str; 5] = ["以及", "和", "与", "與", "及"];
+/// A Chinese station's name usually has at least this many characters.
+const USUAL_CHINESE_NAME_CHARS: usize = 2;
+/// In a row of cars, at most this percentage of the blocks have different destinations.
+const DISTINCT_BLOCKS_PERCENT: usize = 75;
+/// If the lines are names, more than this percentage of their words differ.
+const DISTINCT_WORDS_PERCENT: usize = 80;
 
-/// A sentence joins its last two cars by "and", not by a comma.
-pub(super) fn and_before_last(case: &Case<'_>) -> Doubt {
-    let (last, others) = case.labels.split_last().filter(|_| case.is_loose())?;
+/// Asks about "and" before the last car. A sentence joins its last two cars by that word, and not
+/// by a comma.
+pub(super) fn and_before_last(reading: &UncheckedReading<'_>) -> Doubt {
+    let (last, others) = reading
+        .labels
+        .split_last()
+        .filter(|_| reading.is_free_text())?;
     let before_last = others.last()?;
     // Where the cars are letters, "и" is one of them.
     let is_letter = before_last.chars().count() == 1
@@ -25,19 +36,19 @@ pub(super) fn and_before_last(case: &Case<'_>) -> Doubt {
         && last.starts_with(char::is_lowercase);
     let question = |text: &str| Some(msg!(read_and_in_name, text = excerpt(text)).into());
     let is_and = is_among(before_last, AND) || *before_last == "&";
-    if is_and && others.len() > 1 && case.has_one_car(before_last) && !is_letter {
+    if is_and && others.len() > 1 && reading.has_one_car(before_last) && !is_letter {
         return question(&format!("{before_last} {last}"));
     }
-    let has_commas = case.cars.loose_text.contains(is_comma);
-    if has_commas && case.has_one_car(last) && joins_two_cars(case, last) {
+    let has_commas = reading.cars.free_text.contains(is_comma);
+    if has_commas && reading.has_one_car(last) && joins_two_cars(reading, last) {
         question(last)
     } else {
         None
     }
 }
 
-fn joins_two_cars(case: &Case<'_>, name: &str) -> bool {
-    let is_known = |part: &str| case.keys.contains(&&*key(part));
+fn joins_two_cars(reading: &UncheckedReading<'_>, name: &str) -> bool {
+    let is_known = |part: &str| reading.keys.contains(&&*key(part));
     let all: Vec<_> = name.split(' ').collect();
     let joins_at = |place: usize| {
         let has_known_side =
@@ -45,15 +56,10 @@ fn joins_two_cars(case: &Case<'_>, name: &str) -> bool {
         is_among(all[place], AND)
             || (place > 0 && is_among(all[place], AND_IN_NAMES) && has_known_side())
     };
-    // The same characters stand inside names such as 呼和浩特, but there they part no two names of usual length.
-    let shortest = case
-        .cars
-        .names()
-        .iter()
-        .map(|name| name.chars().count())
-        .min()
-        .unwrap_or(1)
-        .min(2);
+    // The characters for "and" also stand inside names such as 呼和浩特. There, one side is too short
+    // for a name.
+    let lengths = reading.cars.names().iter().map(|name| name.chars().count());
+    let shortest = lengths.min().unwrap_or(1).min(USUAL_CHINESE_NAME_CHARS);
     let are_names = |(one, other): (&str, &str)| {
         let have_length = one.chars().count() >= shortest && other.chars().count() >= shortest;
         have_length || is_known(one) || is_known(other)
@@ -66,10 +72,11 @@ fn joins_two_cars(case: &Case<'_>, name: &str) -> bool {
             .any(are_names)
 }
 
-/// In `Portland, OR; Chicago, IL`, the semicolons part the cars, and what follows a comma is never a first part.
-pub(super) fn commas_in_names(case: &Case<'_>) -> Doubt {
-    let text = &case.cars.loose_text;
-    if !case.is_loose() || !text.contains([';', '；']) || text.contains('\t') {
+/// Asks about names that were cut at their commas, as in `Portland, OR; Chicago, IL`. Such a text
+/// is known by its semicolons, and by the fact that no part after a comma also stands before one.
+pub(super) fn commas_in_names(reading: &UncheckedReading<'_>) -> Doubt {
+    let text = &reading.cars.free_text;
+    if !reading.is_free_text() || !text.contains([';', '；']) || text.contains('\t') {
         return None;
     }
     let names = text
@@ -93,13 +100,15 @@ pub(super) fn commas_in_names(case: &Case<'_>) -> Doubt {
     are_names.then(|| msg!(read_comma_in_name, name = excerpt(name)).into())
 }
 
-/// Lines were cut into words because one is long or has a word twice, but each line may be one name.
-pub(super) fn spaces_in_names(case: &Case<'_>) -> Doubt {
-    // Only a guess between words and lines offers whole names as the other reading.
-    let was_guessed = case.cars.alternative == Some(Unit::Name) && !case.has_car_a_line();
-    let text = case
+/// Asks about lines that were cut into words although each may be one name. The reader cuts them if
+/// one line is long or has a word twice.
+pub(super) fn spaces_in_names(reading: &UncheckedReading<'_>) -> Doubt {
+    // The alternative is `Unit::Name` only if the reader had to guess between words and lines.
+    let was_guessed =
+        reading.cars.alternative == Some(Unit::Name) && !reading.has_one_car_per_line();
+    let text = reading
         .cars
-        .loose_sequence()
+        .unbracketed_text()
         .filter(|text| was_guessed && !text.contains(is_comma))?;
     let lines: Vec<_> = text
         .lines()
@@ -113,11 +122,8 @@ pub(super) fn spaces_in_names(case: &Case<'_>) -> Doubt {
         .collect();
     let longest = (0..rows.len()).max_by_key(|&index| rows[index].len())?;
     let has_words = rows[longest].iter().any(|word| is_word(word));
-    let are_rows_of_cars = 2 * rows
-        .iter()
-        .filter(|row| returns_to_destinations(row))
-        .count()
-        >= rows.len();
+    let rows_of_cars = rows.iter().filter(|row| returns_to_destinations(row));
+    let are_rows_of_cars = is_at_least_half(rows_of_cars.count(), rows.len());
     if rows.len() < 2 || !has_words || are_rows_of_cars || !look_like_names(&rows) {
         return None;
     }
@@ -127,19 +133,21 @@ pub(super) fn spaces_in_names(case: &Case<'_>) -> Doubt {
     )))
 }
 
-/// The words of a line, with each run of equal ones as one.
+/// Returns the words of a line, with each run of equal words reduced to one.
 fn without_doubling<'a>(row: &[&'a str]) -> Vec<&'a str> {
     let mut words = row.to_vec();
     words.dedup();
     words
 }
 
-/// A row of cars returns to earlier destinations. A name only doubles a word, as "Baden Baden" does.
+/// Whether the row returns to earlier words, as a row of cars does. A name at most doubles a word,
+/// as "Baden Baden" does.
 fn returns_to_destinations(row: &[&str]) -> bool {
     let blocks = without_doubling(row);
-    !blocks.is_empty() && 4 * distinct(&blocks) <= 3 * blocks.len()
+    !blocks.is_empty() && !distinct_share_exceeds(&blocks, DISTINCT_BLOCKS_PERCENT)
 }
 
+/// Whether each line, given as its words, is more likely one name than several cars.
 fn look_like_names(rows: &[Vec<&str>]) -> bool {
     let of_several_words: Vec<_> = rows.iter().filter(|row| row.len() > 1).collect();
     let different: HashSet<_> = of_several_words.iter().collect();
@@ -155,21 +163,23 @@ fn look_like_names(rows: &[Vec<&str>]) -> bool {
         row.iter()
             .any(|word| word.starts_with(char::is_uppercase) && is_part_of_name(word))
     };
-    let have_name_parts = 2 * of_several_words.iter().filter(has_name_part).count() >= rows.len();
+    let with_name_part = of_several_words.iter().filter(has_name_part).count();
+    let have_name_parts = is_at_least_half(with_name_part, rows.len());
     let is_doubled_word = |row: &&Vec<&str>| row.len() == 2 && row[0] == row[1];
 
-    // Wrapping fills each line but the last.
+    // A wrapped sequence fills each line but the last, so an earlier line of half the length speaks
+    // for names.
     let longest = rows.iter().map(Vec::len).max().unwrap_or(0);
     let is_ragged = rows[..rows.len() - 1]
         .iter()
-        .any(|row| 2 * row.len() <= longest);
-    // The words of different names seldom meet, but a train's destinations come back in all its lines.
+        .any(|row| !is_over_half(row.len(), longest));
+    // Different names seldom share a word, but a train's destinations come back in all its lines.
     let different_rows: HashSet<_> = rows.iter().collect();
     let all_words: Vec<_> = different_rows
         .into_iter()
         .flat_map(|row| without_doubling(row))
         .collect();
-    let are_words_new = 5 * distinct(&all_words) > 4 * all_words.len();
+    let are_words_new = distinct_share_exceeds(&all_words, DISTINCT_WORDS_PERCENT);
 
     comes_back
         || have_name_parts

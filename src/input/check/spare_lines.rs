@@ -1,19 +1,24 @@
-//! A form's last lines, which have a destination printed in but were never filled in.
+//! Checks for the spare lines at the end of a printed form. They have a preprinted destination, but
+//! nobody filled in a car.
 
-use super::case::{Case, Doubt, doubt_rows};
 use super::numbering::Numbering;
+use super::unchecked::{Doubt, UncheckedReading, doubt_rows};
 use crate::input::Remedy;
 use crate::input::label::{are_distinct, distinct, has_digit};
 use crate::input::row::Row;
 use crate::input::text::is_blank;
 use crate::words::msg;
 
-pub(super) fn rows(case: &Case<'_>) -> Doubt {
-    let list = case.numbering.as_ref()?;
+/// A column with up to this many values may be preprinted, as a choice of two or four axles is.
+const MOST_PREPRINTED_VALUES: usize = 2;
+
+/// Asks about the last rows, if they look like spare lines.
+pub(super) fn rows(reading: &UncheckedReading<'_>) -> Doubt {
+    let list = reading.numbering.as_ref()?;
     let spare = if list.has_numbers() {
-        without_own_number(case, list)
+        without_own_number(reading, list)
     } else {
-        with_only_position(case, list)
+        with_only_position(reading, list)
     }?;
     doubt_rows(
         spare,
@@ -22,31 +27,45 @@ pub(super) fn rows(case: &Case<'_>) -> Doubt {
     )
 }
 
-/// The cars, and the last rows that pass the test. None unless there are two cars and such a row.
+/// Splits the rows into the cars and the last rows that pass the test. It returns `None` unless
+/// there are at least two cars and one such row.
 fn split_off<'a, 'b>(
-    case: &'b Case<'a>,
+    reading: &'b UncheckedReading<'a>,
     passes: impl Fn(&'a Row) -> bool,
 ) -> Option<(&'b [&'a Row], &'b [&'a Row])> {
-    let count = case.rows.iter().rev().take_while(|row| passes(row)).count();
-    let (cars, last_rows) = case.rows.split_at(case.rows.len() - count);
+    let count = reading
+        .rows
+        .iter()
+        .rev()
+        .take_while(|row| passes(row))
+        .count();
+    let (cars, last_rows) = reading.rows.split_at(reading.rows.len() - count);
     (cars.len() > 1 && count > 0).then_some((cars, last_rows))
 }
 
-/// For a list with no car numbers. One empty cell may be the load of an empty car, so it takes several.
-fn with_only_position<'a, 'b>(case: &'b Case<'a>, list: &Numbering<'a>) -> Option<&'b [&'a Row]> {
+/// Finds the spare lines of a list with no car numbers. The cars must fill several columns that
+/// these lines leave empty, because one empty cell may be the load of an empty car.
+fn with_only_position<'a, 'b>(
+    reading: &'b UncheckedReading<'a>,
+    list: &Numbering<'a>,
+) -> Option<&'b [&'a Row]> {
     let is_empty = |row: &Row| {
         list.other_columns()
             .all(|column| is_blank(row.cell(column)))
     };
-    let (cars, spare) = split_off(case, |row| list.position.is_some() && is_empty(row))?;
-    (list.columns_filled_by(cars).len() > 1 && !case.cars.is_json).then_some(spare)
+    let (cars, spare) = split_off(reading, |row| list.position.is_some() && is_empty(row))?;
+    (list.columns_filled_by(cars).len() > 1 && !reading.cars.is_json).then_some(spare)
 }
 
-/// The last rows, if they have no number or all the same stand-in, while each car above has its own.
-fn without_own_number<'a, 'b>(case: &'b Case<'a>, list: &Numbering<'a>) -> Option<&'b [&'a Row]> {
-    let last = *case.rows.last()?;
+/// Finds last rows that have no number or all the same placeholder, while each car above has its
+/// own number.
+fn without_own_number<'a, 'b>(
+    reading: &'b UncheckedReading<'a>,
+    list: &Numbering<'a>,
+) -> Option<&'b [&'a Row]> {
+    let last = *reading.rows.last()?;
     let stand_in = list.number(last);
-    let (cars, spare) = split_off(case, |row| list.number(row) == stand_in)?;
+    let (cars, spare) = split_off(reading, |row| list.number(row) == stand_in)?;
     // A form may print crosses, or the digits that all numbers begin with.
     let is_unfilled = is_blank(&stand_in)
         || stand_in.chars().all(|c| "xX ".contains(c))
@@ -58,7 +77,7 @@ fn without_own_number<'a, 'b>(case: &'b Case<'a>, list: &Numbering<'a>) -> Optio
     let are_spare = if is_repeated {
         is_unfilled || list.position.is_some()
     } else {
-        is_unfilled && !case.cars.is_json && have_only_printed_cells(list, cars, spare)
+        is_unfilled && !reading.cars.is_json && have_only_printed_cells(list, cars, spare)
     };
     let have_own_numbers = || {
         let numbers: Vec<_> = cars.iter().map(|row| list.number(row)).collect();
@@ -68,12 +87,12 @@ fn without_own_number<'a, 'b>(case: &'b Case<'a>, list: &Numbering<'a>) -> Optio
     (are_spare && have_own_numbers()).then_some(spare)
 }
 
-/// A form prints its positions, but nothing that differs from car to car, such as a weight.
+/// Whether the spare rows hold only what a form prints in advance. A form prints its positions, but
+/// nothing that differs from car to car, such as a weight.
 fn have_only_printed_cells<'a>(list: &Numbering<'a>, cars: &[&'a Row], spare: &[&'a Row]) -> bool {
-    // Two values may be the choices of a form, as two and four axles are.
     let varies = |&column: &usize| {
         let cells: Vec<_> = cars.iter().map(|car| car.cell(column)).collect();
-        distinct(&cells) > 2 || are_distinct(&cells)
+        distinct(&cells) > MOST_PREPRINTED_VALUES || are_distinct(&cells)
     };
     let own_columns: Vec<_> = list
         .columns_filled_by(cars)

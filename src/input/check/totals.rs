@@ -1,12 +1,13 @@
-//! The rows that close a list, and were taken for cars: totals, and the lines of a brake calculation.
+//! Checks for the rows that close a list and were taken for cars: totals, and the lines of a brake
+//! calculation.
 
 use std::collections::{HashMap, HashSet};
 
-use super::case::{Case, Doubt, SAMPLE};
 use super::numbering::Numbering;
+use super::unchecked::{Doubt, SAMPLE, UncheckedReading};
 use crate::input::captions::{is_total_label, mentions_calculation, mentions_total};
 use crate::input::headings::names_total;
-use crate::input::label::{are_distinct, has_digit, is_number};
+use crate::input::label::{are_distinct, has_digit, is_number, is_over_half};
 use crate::input::row::Row;
 use crate::words::msg;
 
@@ -14,42 +15,48 @@ use crate::words::msg;
 const LEAST_CARS_IN_SUM: usize = 4;
 /// A stated sum of decimals is rounded, so it may differ from the true one by this much.
 const ROUNDING: f64 = 0.1;
-/// No brake calculation has more lines.
+/// A brake calculation has at most this many lines.
 const MOST_CALCULATION_ROWS: usize = 40;
-/// Positions must have counted this far before a new 1 means anything.
+/// Positions must have counted this far before a new 1 marks the start of a calculation.
 const LEAST_POSITIONS: usize = 3;
 
-pub(super) fn rows<'a>(case: &Case<'a>) -> Doubt {
-    let list = case.numbering.as_ref()?;
-    let names = case.cars.names().iter().map(String::as_str);
+/// Asks about rows that are totals, by their words or by their figures.
+pub(super) fn rows<'a>(reading: &UncheckedReading<'a>) -> Doubt {
+    let list = reading.numbering.as_ref()?;
+    let names = reading.cars.names().iter().map(String::as_str);
     let labels: HashSet<_> = names.filter(|name| is_total_label(name)).collect();
     let is_total = |row: &'a Row| {
         if labels.contains(row.cell(list.destination)) {
             true
         } else if list.is_usual(row) {
-            case.is_near_end(row) && is_numbered_total(case, list, row)
+            reading.is_near_end(row) && is_numbered_total(reading, list, row)
         } else if list.new_cells(row).any(mentions_total) {
             true
         } else {
-            let may_close = case.is_near_end(row) && list.has_new_destination(row);
+            let may_close = reading.is_near_end(row) && list.has_new_destination(row);
             may_close && (has_count(list, row) || has_sum(list, row))
         }
     };
-    case.doubt_rows_that(is_total, |text| msg!(read_total_row, text))
+    reading.doubt_rows_that(is_total, |text| msg!(read_total_row, text))
 }
 
-/// For a row that is numbered like a car. A form may print a position on every line, a sum may pass for a
-/// car's number, and some lists number nothing.
-fn is_numbered_total<'a>(case: &Case<'a>, list: &Numbering<'a>, row: &'a Row) -> bool {
+/// Whether a row that is numbered like a car is a total. That can happen because a form may print a
+/// position on every line, a sum may look like a car's number, and some lists number nothing.
+fn is_numbered_total<'a>(
+    reading: &UncheckedReading<'a>,
+    list: &Numbering<'a>,
+    row: &'a Row,
+) -> bool {
     let destination = row.cell(list.destination);
-    // Total also owns tank cars, so that word alone needs a figure in place of the destination.
+    // "Total" is also an oil company that owns tank cars. So that word alone counts only if the row
+    // has a figure in place of the destination.
     let has_figure = has_digit(destination) && list.has_named_destinations();
     let is_label = |cell: &str| is_total_label(cell) || (names_total(cell) && has_figure);
     let is_called_total = mentions_total(destination);
     let is_sum = (is_called_total || list.usual.len() > LEAST_CARS_IN_SUM) && has_sum(list, row);
     let is_count = (is_called_total || repeats_position(list, row)) && has_count(list, row);
     let adds_up = !list.has_numbers() && (is_sum || is_count);
-    case.stands_once(row, list.destination) && (adds_up || case.has_own_cell(row, is_label))
+    reading.stands_once(row, list.destination) && (adds_up || reading.has_own_cell(row, is_label))
 }
 
 fn cars_above<'a>(list: &Numbering<'a>, row: &Row) -> Vec<&'a Row> {
@@ -60,7 +67,9 @@ fn cars_above<'a>(list: &Numbering<'a>, row: &Row) -> Vec<&'a Row> {
         .collect()
 }
 
-/// A count of the cars equals the last car's position, but so does a car's own where positions begin with 0.
+/// Whether the row has the same position as the car above it. Then its position is really the count
+/// of the cars. Comparing with the count is not enough, because each car's own position equals the
+/// count above it if positions begin with 0.
 fn repeats_position<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
     let position = list.position_of(row);
     !position.is_empty()
@@ -69,7 +78,7 @@ fn repeats_position<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
             .is_some_and(|car| list.position_of(car) == position)
 }
 
-/// Whether the row has the count of the cars above it. That shows a total in any language.
+/// Whether the row states the count of the cars above it, which shows a total in any language.
 fn has_count<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
     let count = cars_above(list, row).len();
     let is_count =
@@ -81,7 +90,7 @@ fn has_count<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
             || (repeats_position(list, row) && is_count(list.position_of(row))))
 }
 
-/// Whether the row has the sum of a column. That too shows a total in any language.
+/// Whether the row states the sum of a column above it, which shows a total in any language.
 fn has_sum(list: &Numbering<'_>, row: &Row) -> bool {
     let cars = cars_above(list, row);
     let value = |row: &Row, column| row.cell(column).replace(',', ".").parse::<f64>().ok();
@@ -90,16 +99,19 @@ fn has_sum(list: &Numbering<'_>, row: &Row) -> bool {
         let (Some(values), Some(stated)) = (values, value(row, column)) else {
             return false;
         };
-        // Where one car has a load and the others are empty, the next load may well be the same.
-        let has_summands = values.iter().filter(|&&value| value > 0.0).count() > values.len() / 2;
+        // Most cars must add to the sum. If only one has a load, the next car's load may equal it
+        // by chance.
+        let summands = values.iter().filter(|&&value| value > 0.0).count();
+        let has_summands = is_over_half(summands, values.len());
         values.len() > 1 && has_summands && (values.iter().sum::<f64>() - stated).abs() < ROUNDING
     };
     list.other_columns().any(is_sum)
 }
 
-/// The last rows, if none of them has a car's number or an earlier destination, and they look like figures.
-pub(super) fn calculation(case: &Case<'_>) -> Doubt {
-    let (list, rows) = (case.numbering.as_ref()?, &case.rows);
+/// Asks about last rows that look like a brake calculation. None of them may have a car's number or
+/// the destination of an earlier row.
+pub(super) fn calculation(reading: &UncheckedReading<'_>) -> Doubt {
+    let (list, rows) = (reading.numbering.as_ref()?, &reading.rows);
     let mut first_places = HashMap::new();
     for (place, row) in rows.iter().enumerate() {
         first_places
@@ -114,22 +126,30 @@ pub(super) fn calculation(case: &Case<'_>) -> Doubt {
                 && (first_places[destination] >= start || is_number(destination))
         })
     };
+    // At least two cars stand above a calculation.
     let earliest = rows.len().saturating_sub(MOST_CALCULATION_ROWS).max(2);
     let start = (earliest..rows.len())
-        .find(|&start| are_no_cars(start) && begins_calculation(case, list, start))?;
+        .find(|&start| are_no_cars(start) && begins_calculation(reading, list, start))?;
     let first = rows[start];
-    // One such row is better called a total, if it says so.
+    // A single row that mentions a total is left to the check for totals, which has the better
+    // message.
     if start + 1 == rows.len() && first.filled().any(mentions_total) {
         return None;
     }
-    case.doubt_rows_that(
+    reading.doubt_rows_that(
         |row| row.number >= first.number,
         |text| msg!(read_calculation_rows, text),
     )
 }
 
-fn begins_calculation<'a>(case: &Case<'a>, list: &Numbering<'a>, start: usize) -> bool {
-    let (cars, lines) = case.rows.split_at(start);
+/// Whether the row at `start` begins a calculation. It does if it has a label and a figure, if the
+/// positions start again at 1, or if it has a calculation's words.
+fn begins_calculation<'a>(
+    reading: &UncheckedReading<'a>,
+    list: &Numbering<'a>,
+    start: usize,
+) -> bool {
+    let (cars, lines) = reading.rows.split_at(start);
     let is_figure = |row: &Row| row.cell(list.destination).starts_with(char::is_numeric);
     let have_names = !cars.iter().take(SAMPLE).any(|car| is_figure(car));
     let has_label_and_figure =
@@ -156,6 +176,6 @@ fn begins_calculation<'a>(case: &Case<'a>, list: &Numbering<'a>, start: usize) -
     let is_like_car = list.is_usual(lines[0])
         && !mentions_calculation(destinations[0])
         && !(have_names && is_figure(lines[0]));
-    let has_words = !is_like_car && case.has_own_cell(lines[0], mentions_calculation);
+    let has_words = !is_like_car && reading.has_own_cell(lines[0], mentions_calculation);
     has_label_and_figure || counts_again || has_words
 }

@@ -1,14 +1,15 @@
-//! What opening a file can be told, and what it gives.
+//! The choices for opening a file, and the result of opening it.
 
 use crate::words::Message;
 
-/// Choices for a file that can be opened in more than one way. What is not told is guessed.
+/// Choices for a file that can be opened in more than one way. Whatever is not chosen is guessed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct FileOptions {
     /// A workbook's sheet, by name or by number from 1.
     pub sheet: Option<String>,
-    /// A text file's encoding, by any name that browsers know, such as `windows-1251` or `gbk`; or `ibm850`.
+    /// A text file's encoding. It is `ibm850` or any name that browsers know, such as
+    /// `windows-1251` or `gbk`.
     pub encoding: Option<String>,
 }
 
@@ -16,20 +17,20 @@ pub struct FileOptions {
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct Decoded {
-    /// The text. A workbook's sheet becomes tab-separated rows, and a hidden row a comment.
+    /// The text. A workbook's sheet becomes tab-separated rows, and a hidden row becomes a comment.
     pub text: String,
-    /// What had to be guessed, if anything.
+    /// A note on what had to be guessed, if anything.
     pub note: Option<String>,
-    /// For a text file, the encoding that it was read in.
+    /// The encoding that a text file was read in.
     #[serde(default)]
     pub encoding: Option<String>,
-    /// For a workbook, the sheet that was read.
+    /// The sheet of a workbook that was read.
     #[serde(default)]
     pub sheet: Option<String>,
-    /// For a workbook, the names of all its visible sheets.
+    /// The names of all visible sheets of a workbook.
     #[serde(default)]
     pub sheets: Vec<String>,
-    /// The note, for any language.
+    /// The same note as a message, which the page shows in its own language.
     #[serde(default)]
     pub(crate) message: Option<Message>,
 }

@@ -1,7 +1,8 @@
 //! Guesses the encoding of text that is not Unicode.
 //!
-//! chardetng is made for whole web pages, and a car list has few words to go by. It also knows neither
-//! the Mac's encoding nor that of DOS. So its guess is one of several, and the least odd text wins.
+//! chardetng is made for whole web pages, but a car list has few words. It also knows neither the
+//! Mac's encoding nor that of DOS. So its guess is only one of several candidates, and the
+//! candidate that gives the fewest odd characters wins.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
@@ -12,7 +13,16 @@ use encoding_rs::{
 use crate::input::headings::is_heading;
 use crate::input::text::words;
 
+/// The encoding is guessed from about this many bytes.
 const SAMPLE_BYTES: usize = 64 * 1024;
+/// A sample that was cut short may end with this many bytes of an unfinished character.
+const MOST_UNFINISHED_BYTES: usize = 3;
+/// A heading is looked for among this many words at the start of the sample.
+const HEADING_WORDS: usize = 200;
+/// A shorter word, such as one Chinese character, may match a heading by chance.
+const LEAST_HEADING_BYTES: usize = 5;
+/// Chinese and Japanese punctuation begins here. It may stand between letters, unlike other marks.
+const FIRST_CJK_MARK: char = '\u{3000}';
 /// Bytes 128 to 255 in Western Europe's DOS code page, which browsers do not have.
 const IBM_850: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐\
     └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{ad}±‗¾¶§÷¸°¨·¹³²■\u{a0}";
@@ -57,6 +67,7 @@ impl Charset {
     }
 }
 
+/// Decodes the bytes, or returns `None` if any of them is invalid in this encoding.
 pub(super) fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
     encoding
         .decode_without_bom_handling_and_without_replacement(bytes)
@@ -86,25 +97,9 @@ pub(super) fn guess(bytes: &[u8]) -> (Charset, String) {
         IBM866,
     ]
     .map(Charset::Web);
-    let rank = |charset: Charset| {
-        let spare_bytes = if is_cut { 0..4 } else { 0..1 };
-        let text = spare_bytes
-            .into_iter()
-            .find_map(|spare| charset.decode(&sample[..sample.len() - spare]))?;
-        let is_foreign_heading = |word: &str| {
-            word.len() > 4 && !word.bytes().any(|byte| byte.is_ascii()) && is_heading(word)
-        };
-        let lacks_heading = !words(&text).take(200).any(is_foreign_heading);
-        Some((
-            lacks_heading,
-            words(&text)
-                .map(|word| oddities(word, charset))
-                .sum::<usize>(),
-        ))
-    };
     let mut ranked: Vec<_> = likely
         .chain(others)
-        .filter_map(|charset| Some((rank(charset)?, charset)))
+        .filter_map(|charset| Some((rank(charset, &sample, is_cut)?, charset)))
         .collect();
     // The sort is stable, so the earlier of two equals wins.
     ranked.sort_by_key(|&(rank, _)| rank);
@@ -114,13 +109,27 @@ pub(super) fn guess(bytes: &[u8]) -> (Charset, String) {
     whole.expect("every byte is a character in Windows-1252")
 }
 
-/// The first cells that are not plain ASCII.
+/// Ranks how well the sample reads in `charset`, with the best rank lowest. A known heading in a
+/// script other than Latin counts first, and then the number of odd characters.
+fn rank(charset: Charset, sample: &[u8], is_cut: bool) -> Option<(bool, usize)> {
+    let most_dropped = if is_cut { MOST_UNFINISHED_BYTES } else { 0 };
+    let text =
+        (0..=most_dropped).find_map(|dropped| charset.decode(&sample[..sample.len() - dropped]))?;
+    let is_foreign_heading = |word: &str| {
+        word.len() >= LEAST_HEADING_BYTES
+            && !word.bytes().any(|byte| byte.is_ascii())
+            && is_heading(word)
+    };
+    let lacks_heading = !words(&text).take(HEADING_WORDS).any(is_foreign_heading);
+    let odd_characters = words(&text).map(|word| oddities(word, charset)).sum();
+    Some((lacks_heading, odd_characters))
+}
+
+/// Returns the first cells that are not plain ASCII.
 fn sample(bytes: &[u8]) -> Vec<u8> {
     let mut sample = Vec::new();
-    for piece in bytes
-        .split_inclusive(|byte| b"\n\r,;".contains(byte))
-        .filter(|piece| !piece.is_ascii())
-    {
+    let cells = bytes.split_inclusive(|byte| b"\n\r,;".contains(byte));
+    for piece in cells.filter(|cell| !cell.is_ascii()) {
         sample.extend(piece.iter().take(SAMPLE_BYTES));
         if sample.len() >= SAMPLE_BYTES {
             break;
@@ -133,7 +142,7 @@ fn is_accented_latin(character: char) -> bool {
     ('À'..='ž').contains(&character) && character.is_alphabetic()
 }
 
-/// How many of the word's characters stand where no language would have them.
+/// Counts the word's characters that stand where no language would have them.
 fn oddities(word: &str, charset: Charset) -> usize {
     let padded: Vec<_> = [' '].into_iter().chain(word.chars()).chain([' ']).collect();
     let has_ascii_letter = word.contains(|c: char| c.is_ascii_alphabetic());
@@ -146,11 +155,9 @@ fn oddities(word: &str, charset: Charset) -> usize {
             false
         } else if is_accented_latin(character) {
             let is_bare = !has_ascii_letter && !"àÅÄÖÜäöüé".contains(character);
-            let is_in_run = is_accented_latin(before)
-                && is_accented_latin(after)
-                && charset == Charset::Web(WINDOWS_1252);
-            let is_foreign = charset == Charset::Web(WINDOWS_1252)
-                && is_unlike_western(before, character, after);
+            let is_western = charset == Charset::Web(WINDOWS_1252);
+            let is_in_run = is_western && is_accented_latin(before) && is_accented_latin(after);
+            let is_foreign = is_western && is_unlike_western(before, character, after);
             is_bare || is_stray_capital || is_in_run || is_foreign
         } else if character.is_alphabetic() && !"ºªµƒˆ".contains(character) {
             let is_half_width = ('\u{ff61}'..='\u{ff9f}').contains(&character);
@@ -160,15 +167,18 @@ fn oddities(word: &str, charset: Charset) -> usize {
                 || after.is_ascii_lowercase()
         } else {
             let is_usual = "°ºªµ€£§«»“”„‘…²³½∑№，、。；：（）・\u{a0}".contains(character);
+            // Windows-1252 shows the Polish ł and Ł as these two marks. After a unit's letter, as
+            // in `m³`, they are real.
             let ends_word =
                 "³£".contains(character) && word.chars().filter(|c| c.is_alphabetic()).count() > 2;
-            !is_usual || (is_inside && character < '\u{3000}') || ends_word
+            !is_usual || (is_inside && character < FIRST_CJK_MARK) || ends_word
         }
     };
     padded.windows(3).filter(is_odd).count()
 }
 
-/// Where Windows-1252 shows Czech, Polish, Hungarian or Turkish letters as Western ones.
+/// Whether a Western letter stands where no Western language has it. Windows-1252 shows Czech,
+/// Polish, Hungarian and Turkish letters in that way.
 fn is_unlike_western(before: char, character: char, after: char) -> bool {
     match character {
         'ý' | 'Ý' | 'þ' | 'Þ' | 'ð' | 'È' | 'Ÿ' => before != ' ' || after.is_lowercase(),

@@ -1,4 +1,5 @@
-//! From a file's bytes to text. On the page this runs in a worker of its own, because of its tables.
+//! Turns a file's bytes into text. On the page this runs in a worker of its own, because the tables
+//! of encodings would make the page too large.
 
 mod decoded;
 mod encoding;
@@ -19,12 +20,12 @@ use crate::words::{Message, msg};
 /// ```
 ///
 /// # Errors
-/// If the file is empty, of another format, damaged or over a limit.
+/// Fails if the file is empty, of another format, damaged or over a limit.
 pub fn decode(bytes: &[u8]) -> Result<Decoded, ReadError> {
     decode_with(bytes, &FileOptions::default())
 }
 
-/// [`decode`], with the sheet or the encoding given.
+/// Decodes a file as [`decode`] does, with the sheet or the encoding given.
 ///
 /// ```
 /// let mut options = humpyard::FileOptions::default();
@@ -34,12 +35,13 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, ReadError> {
 /// ```
 ///
 /// # Errors
-/// As for [`decode`], and if there is no such sheet or encoding.
+/// Fails where [`decode`] does, and if there is no such sheet or encoding.
 pub fn decode_with(bytes: &[u8], options: &FileOptions) -> Result<Decoded, ReadError> {
     if bytes.len() > MAX_INPUT_BYTES {
         Err(ReadError::too_large())
     } else if bytes.is_empty() {
         Err(msg!(file_empty).into())
+    // These bytes begin a zip file, which every xlsx and ods workbook is.
     } else if bytes.starts_with(b"PK\x03\x04") {
         workbook::decode(bytes, options)
     } else if let Some(advice) = other_format(bytes) {
@@ -51,18 +53,18 @@ pub fn decode_with(bytes: &[u8], options: &FileOptions) -> Result<Decoded, ReadE
     }
 }
 
+/// Recognises a format that is not read by its first bytes, and returns advice for the user.
 fn other_format(bytes: &[u8]) -> Option<Message> {
     let start = bytes
         .strip_prefix(b"\xef\xbb\xbf")
         .unwrap_or(bytes)
         .trim_ascii_start();
-    let begins = |marks: &[&[u8]]| {
-        marks.iter().any(|mark| {
-            start
-                .get(..mark.len())
-                .is_some_and(|first| first.eq_ignore_ascii_case(mark))
-        })
+    let begins_with = |mark: &&[u8]| {
+        start
+            .get(..mark.len())
+            .is_some_and(|first| first.eq_ignore_ascii_case(mark))
     };
+    let begins = |marks: &[&[u8]]| marks.iter().any(begins_with);
     if begins(&[b"\xd0\xcf\x11\xe0"]) {
         Some(msg!(file_old_office))
     } else if begins(&[b"%PDF", b"{\\rtf"]) {

@@ -1,4 +1,4 @@
-//! Which key of a JSON object holds the train.
+//! Finds the key of a JSON object that holds the train.
 
 use serde_json::value::RawValue;
 
@@ -6,84 +6,115 @@ use super::{MAX_FIELDS, Object, matches};
 use crate::input::captions::mentions_label;
 use crate::input::headings::{names_destination, names_train};
 use crate::input::label::{
-    are_distinct, distinct, has_digit, is_short_name, is_wanted_order_of, key, may_spell_train,
+    are_distinct, distinct, distinct_share_exceeds, has_digit, is_short_name, is_wanted_order_of,
+    key, may_spell_train,
 };
 use crate::input::text::{self, choices, excerpt, is_comma};
-use crate::input::{Outcome, ReadError, Remedy};
+use crate::input::{ReadError, ReadResult, Remedy};
 use crate::model::MAX_CARS;
 use crate::words::msg;
 
+/// A key, and its value as JSON text.
 type Field<'a> = (&'a str, &'a str);
 
+/// A question offers at most this many keys to choose from.
 const MOST_OFFERS: usize = 4;
 /// The first objects of a list are enough to tell whether they are cars.
 const SAMPLE: usize = 200;
 /// A string with fewer cars is more likely a name or a number.
 const LEAST_CARS: usize = 3;
+/// In a string that is clearly a train, at most this percentage of the words differ.
+const DISTINCT_WORDS_PERCENT: usize = 75;
+/// The usual keys of a train, the likeliest first.
 pub(super) const TRAIN_KEYS: [&str; 6] =
     ["train", "sequence", "sigma", "σ", "cars", "destinations"];
 
-/// The key and the value that hold the train, or hold the object that does.
+/// Returns the key and the value that hold the train, or that hold the object with the train.
+/// `wanted` is the key that the user chose.
 pub(super) fn train_field<'a>(
     object: &Object<'a>,
     wanted: Option<&str>,
-) -> Outcome<(String, &'a str)> {
+) -> ReadResult<(String, &'a str)> {
     let all = object
         .iter()
         .take(MAX_FIELDS)
         .map(|(name, value)| (name.as_str(), value.get()));
     let fields: Vec<_> = all.filter(|(name, _)| *name != "car_names").collect();
-    let is_list = |value: &str| value.starts_with('[') || is_written_train(value);
     let lists: Vec<_> = fields
         .iter()
         .copied()
         .filter(|(_, value)| is_list(value))
         .collect();
-    let by_destination = only(&lists, &|name, _| names_destination(name));
-    let usual = TRAIN_KEYS.into_iter().find_map(|name| named(&lists, name));
-    let (usual_key, usual_list) = usual
-        .map(|(name, list)| (key(name), list))
-        .unwrap_or_default();
-    // Beside a list of destinations with a place for each car, "cars" has their numbers.
-    let is_parallel = |(_, destinations): &(&str, &str)| {
-        let (cars, destinations) = (elements(usual_list), elements(destinations));
-        cars.len() == destinations.len() && distinct(&destinations) < distinct(&cars)
-    };
-    let of_cars = || only(&lists, &|_, list| is_list_of_cars(list));
-    let is_named_list =
-        |(_, value): &(&str, &str)| is_list(value) || lists.iter().all(|(_, list)| !matches(list));
-    let found = (wanted
-        .and_then(|wanted| named(&fields, wanted))
-        .filter(is_named_list))
-    .or(by_destination
-        .filter(|_| usual_key == "cars" && !matches(usual_list))
-        .filter(is_parallel))
-    .or_else(|| of_cars().filter(|_| usual.is_none() || usual_key == "destinations"))
-    .or(usual)
-    .or(by_destination)
-    .or_else(|| only(&lists, &|_, list| matches(list)))
-    .or_else(|| {
-        only(&fields, &|_, value| {
-            is_list(value) || (value.starts_with('{') && value.contains('['))
-        })
-    })
-    .or_else(|| {
-        only(&fields, &|name, value| {
-            lists.is_empty() && may_be_train(name, value)
-        })
-    });
+    let found = wanted
+        .and_then(|wanted| chosen_field(&fields, &lists, wanted))
+        .or_else(|| likeliest_list(&lists))
+        .or_else(|| only_candidate(&fields, &lists));
     match found {
         Some((name, _)) => Ok((name.to_owned(), object[name].get())),
-        None if lists.len() > 1 => {
-            let keys = || lists.iter().map(|&(name, _)| name);
-            let question = ReadError::from(msg!(read_json_several_lists, keys = choices(keys())));
-            let offers = keys()
-                .take(MOST_OFFERS)
-                .map(|name| Remedy::Key(name.to_owned()));
-            Err(offers.fold(question.offering(Remedy::Column), ReadError::offering))
-        }
+        None if lists.len() > 1 => Err(asking_for_key(&lists)),
         None => Err(msg!(read_json_no_list).into()),
     }
+}
+
+fn is_list(value: &str) -> bool {
+    value.starts_with('[') || is_written_train(value)
+}
+
+/// Returns the field that the user chose. If that field is not a list and a list of objects stands
+/// beside it, the choice is left to name a column of those objects.
+fn chosen_field<'a>(fields: &[Field<'a>], lists: &[Field<'a>], wanted: &str) -> Option<Field<'a>> {
+    let (name, value) = named(fields, wanted)?;
+    let has_list_of_objects = lists.iter().any(|(_, list)| matches(list));
+    (is_list(value) || !has_list_of_objects).then_some((name, value))
+}
+
+/// Picks a list by its key or by its objects. The rules are tried from the surest to the weakest.
+fn likeliest_list<'a>(lists: &[Field<'a>]) -> Option<Field<'a>> {
+    let by_destination = only(lists, &|name, _| names_destination(name));
+    let by_usual_key = TRAIN_KEYS.into_iter().find_map(|name| named(lists, name));
+    if let (Some((name, cars)), Some((_, destinations))) = (by_usual_key, by_destination)
+        && key(name) == "cars"
+        && numbers_the_cars_of(cars, destinations)
+    {
+        return by_destination;
+    }
+    // Beside a list of cars, "destinations" may only name the stations.
+    let is_usual_key_weak = by_usual_key.is_none_or(|(name, _)| key(name) == "destinations");
+    if is_usual_key_weak && let Some(cars) = only(lists, &|_, list| is_list_of_cars(list)) {
+        return Some(cars);
+    }
+    by_usual_key
+        .or(by_destination)
+        .or_else(|| only(lists, &|_, list| matches(list)))
+}
+
+/// Whether the list `cars` holds the numbers of the cars whose destinations are in the other list.
+fn numbers_the_cars_of(cars: &str, destinations: &str) -> bool {
+    if matches(cars) {
+        return false;
+    }
+    let (cars, destinations) = (elements(cars), elements(destinations));
+    cars.len() == destinations.len() && distinct(&destinations) < distinct(&cars)
+}
+
+/// Returns the only field that is or holds a list, or else the only string that may be a train.
+fn only_candidate<'a>(fields: &[Field<'a>], lists: &[Field<'a>]) -> Option<Field<'a>> {
+    let holds_list = |value: &str| value.starts_with('{') && value.contains('[');
+    let with_list = only(fields, &|_, value| is_list(value) || holds_list(value));
+    if with_list.is_some() || !lists.is_empty() {
+        return with_list;
+    }
+    only(fields, &may_be_train)
+}
+
+fn asking_for_key(lists: &[Field<'_>]) -> ReadError {
+    let keys = || lists.iter().map(|&(name, _)| name);
+    let cause = msg!(read_json_several_lists, keys = choices(keys()));
+    let mut question = ReadError::from(cause).offering(Remedy::Column);
+    for name in keys().take(MOST_OFFERS) {
+        question = question.offering(Remedy::Key(name.to_owned()));
+    }
+    question
 }
 
 fn named<'a>(fields: &[Field<'a>], wanted: &str) -> Option<Field<'a>> {
@@ -93,6 +124,7 @@ fn named<'a>(fields: &[Field<'a>], wanted: &str) -> Option<Field<'a>> {
         .find(|(name, _)| key(name) == key(wanted))
 }
 
+/// Returns the field that passes the test, if exactly one does.
 fn only<'a>(fields: &[Field<'a>], is_wanted: &dyn Fn(&str, &str) -> bool) -> Option<Field<'a>> {
     let mut found = fields
         .iter()
@@ -101,12 +133,15 @@ fn only<'a>(fields: &[Field<'a>], is_wanted: &dyn Fn(&str, &str) -> bool) -> Opt
     found.next().filter(|_| found.next().is_none())
 }
 
-/// A string such as `"1 2 1 3 2"`, whose words come back as those of a title do not.
+/// Whether the value is a string such as `"1 2 1 3 2"`. Its words come back, and those of a title
+/// do not.
 fn is_written_train(value: &str) -> bool {
     let words: Vec<_> = text::words(value.trim_matches('"'))
         .take(MAX_CARS)
         .collect();
-    value.starts_with('"') && words.len() > 2 && 4 * distinct(&words) <= 3 * words.len()
+    value.starts_with('"')
+        && words.len() >= LEAST_CARS
+        && !distinct_share_exceeds(&words, DISTINCT_WORDS_PERCENT)
 }
 
 fn elements(list: &str) -> Vec<&str> {
@@ -125,9 +160,11 @@ fn is_list_of_cars(list: &str) -> bool {
     matches(list) && elements(list).iter().take(SAMPLE).any(is_car)
 }
 
-/// A question if another field of the object may be the train, rather than the flat list under `chosen`.
+/// Returns a question if another field of the object may be the train, rather than the flat list
+/// under the key `chosen`.
 pub(super) fn rival_of(object: &Object<'_>, chosen: &str) -> Option<ReadError> {
-    // The list may stand in a further object. A list of objects is the cars, whatever stands beside it.
+    // A flat list may stand inside a further object. A list of objects has no rival, because it is
+    // surely the cars.
     let is_flat = |value: &&str| value.starts_with(['[', '{']) && !value[1..].contains('{');
     let list = Some(object[chosen].get()).filter(is_flat)?;
     let others = || {
@@ -181,13 +218,13 @@ fn names_cars(key: &str) -> bool {
     names_train(key) || names_destination(key) || mentions_label(key)
 }
 
-/// Whether `value` is a string that could be a train, though none of its cars need come back.
+/// Whether `value` is a string that could be a train, even if none of its cars comes back.
 fn may_be_train(key: &str, value: &str) -> bool {
     let Ok(written) = serde_json::from_str::<String>(value) else {
         return false;
     };
     let cars: Vec<_> = text::words(&written).take(SAMPLE).collect();
-    // A date has three parts too.
+    // It takes more than three parts between such marks, because a date has three.
     let between_marks: Vec<_> = written
         .split(['-', '>', '→'])
         .filter(|car| !car.is_empty())
@@ -202,7 +239,7 @@ fn may_be_train(key: &str, value: &str) -> bool {
         [word] => names_cars(key) && (may_spell_train(word) || is_of_capitals(word)),
         _ if cars.len() < LEAST_CARS => false,
         _ if cars.iter().all(is_short) || written.split(is_comma).count() >= LEAST_CARS => true,
-        // The name of a train has its number, or small words such as "to".
+        // A string with a number, or with a small word such as "to", is the name of a train.
         _ => {
             names_cars(key)
                 && !has_digit(&written)
@@ -211,7 +248,7 @@ fn may_be_train(key: &str, value: &str) -> bool {
     }
 }
 
-/// A train's category, such as `ICE`, has fewer capitals.
+/// Whether the word is four capitals or more. A train's category, such as `ICE`, has fewer.
 fn is_of_capitals(word: &str) -> bool {
     word.chars().count() > LEAST_CARS && word.chars().all(char::is_uppercase)
 }

@@ -1,5 +1,5 @@
-//! JSON with objects in it: `{"train": [...]}`, or a list with an object per car. A flat JSON list
-//! is a plain sequence.
+//! Reads JSON with objects in it: `{"train": [...]}`, or a list with an object per car. A flat JSON
+//! list is read as a plain sequence.
 
 mod keys;
 mod objects;
@@ -15,17 +15,19 @@ use super::list;
 use super::numbered::dictionary;
 use super::sequence::{self, wrapping};
 use super::text::excerpt;
-use super::{Collector, Outcome, ReadError, ReadOptions, plain};
+use super::{Collector, ReadError, ReadOptions, ReadResult, plain};
 use crate::words::msg;
 
-/// Raw values keep numbers as written, and are skipped without recursion however deep they nest.
+/// A JSON object with unparsed values. Those keep numbers as they are written, and are skipped
+/// without recursion however deep they nest.
 pub(super) type Object<'a> = BTreeMap<String, &'a RawValue>;
 
-/// Further keys of an object are not looked at.
+/// Only this many keys of an object are looked at, which bounds the work.
 const MAX_FIELDS: usize = 200;
-/// How many objects may stand around the list of cars.
+/// At most this many objects may stand around the list of cars.
 const MAX_DEPTH: usize = 4;
 
+/// Whether the text begins as a JSON object with a key, or as a list of such objects.
 pub(crate) fn matches(text: &str) -> bool {
     let start = text.trim_start();
     let mut first = start.strip_prefix('[').unwrap_or(start).trim_start();
@@ -39,7 +41,7 @@ pub(crate) fn matches(text: &str) -> bool {
         .is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
 }
 
-pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> Outcome {
+pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> ReadResult {
     let text = &*with_null_for_nan(text);
     let (mut value, mut options) = (text.trim_start(), options.clone());
     for _ in 0..MAX_DEPTH {
@@ -56,18 +58,13 @@ pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> O
             .and_then(|names| serde_json::from_str(names.get()).ok());
         let name;
         (name, value) = train_field(&object, options.column.as_deref())?;
-        if options
-            .column
-            .as_deref()
-            .is_none_or(|column| key(column) != key(&name))
-        {
-            cars.doubt = cars.doubt.take().or_else(|| rival_of(&object, &name));
+        // A choice that has named the key is used up, so that it does not also name a column.
+        let chosen = options.column.take_if(|column| key(column) == key(&name));
+        if chosen.is_some() {
+            cars.has_chosen_key = true;
+        } else if cars.doubt.is_none() {
+            cars.doubt = rival_of(&object, &name);
         }
-        // Once it has named the list, it names no column of it.
-        cars.has_chosen_key |= options
-            .column
-            .take_if(|column| key(column) == key(&name))
-            .is_some();
         if !TRAIN_KEYS.contains(&&*key(&name)) && object.len() > 1 {
             cars.notes.push(msg!(read_json_key, key = excerpt(&name)));
         }
@@ -88,7 +85,8 @@ pub(super) fn invalid(error: &serde_json::Error) -> ReadError {
     ReadError::from(cause).on_line(error.line().max(1))
 }
 
-/// Python writes `NaN` and `Infinity`, which JSON does not have. They become `null`, a missing value.
+/// Replaces `NaN` and `Infinity` by `null`, a missing value. Python writes them, but JSON does not
+/// have them.
 fn with_null_for_nan(text: &str) -> Cow<'_, str> {
     const NOT_NUMBERS: [&str; 3] = ["NaN", "-Infinity", "Infinity"];
     if !NOT_NUMBERS.iter().any(|word| text.contains(word)) {

@@ -1,4 +1,4 @@
-//! A JSON list with an object per car, as the rows of a car list.
+//! Turns a JSON list with an object per car into the rows of a car list.
 
 use std::collections::HashSet;
 
@@ -7,20 +7,23 @@ use serde_json::value::RawValue;
 use super::{MAX_FIELDS, Object, invalid};
 use crate::input::headings::{car_rank, destination_rank, names_train};
 use crate::input::label::{is_number, key};
-use crate::input::list::Grid;
+use crate::input::list::CellGrid;
 use crate::input::row::Row;
-use crate::input::{Outcome, ReadError, ReadOptions, text};
+use crate::input::{ReadError, ReadOptions, ReadResult, text};
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::msg;
 
+/// The keys that may hold the name of an object such as a station, the likeliest first.
 const NAME_KEYS: [&str; 6] = ["name", "label", "title", "station", "code", "id"];
 
-/// A key, and the key within its object if that has two columns.
+/// A column, named by a car's key. If the key's value is an object that gives two columns, the key
+/// within that object follows.
 type Column = (String, Option<String>);
 
-/// `list` is a slice of `text`. Each key of any object is a column. Those of the first object come first, so
-/// a key that only later objects have changes no column's number.
-pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> Outcome<Grid> {
+/// Makes a row of each object in `list`, a slice of `text`. Each key of any object is a column. The
+/// first object's keys come first, so a key that only later objects have changes no column's
+/// number.
+pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> ReadResult<CellGrid> {
     let cars: Vec<&RawValue> = serde_json::from_str(list).map_err(|error| invalid(&error))?;
     if cars.len() > MAX_CARS {
         return Err(TrainError::TooManyCars.into());
@@ -31,9 +34,8 @@ pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> Outcome<Gri
     let mut first_width = 0;
     for (number, car) in (1..).zip(cars) {
         let start = text::offset(text, car.get());
-        line += text[std::mem::replace(&mut counted_to, start)..start]
-            .matches('\n')
-            .count();
+        line += text[counted_to..start].matches('\n').count();
+        counted_to = start;
         let object: Object<'_> = serde_json::from_str(car.get())
             .map_err(|_| ReadError::from(msg!(read_json_no_object)).on_line(line))?;
         if number == 1 && options.column.is_none() && is_train(&object) {
@@ -49,14 +51,10 @@ pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> Outcome<Gri
             first_width = all_columns.len();
         }
         let cell = |(name, inner): &Column| cell_text(object.get(name)?, inner.as_deref());
-        rows.push(Row::new(
-            line,
-            number,
-            all_columns
-                .iter()
-                .map(|column| cell(column).unwrap_or_default())
-                .collect(),
-        ));
+        let cells = all_columns
+            .iter()
+            .map(|column| cell(column).unwrap_or_default());
+        rows.push(Row::new(line, number, cells.collect()));
     }
     let heading = |(name, inner): &Column| match inner {
         Some(inner) => format!("{name}.{inner}"),
@@ -67,15 +65,15 @@ pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> Outcome<Gri
         0,
         Row::new(first_line, 0, all_columns.iter().map(heading).collect()),
     );
-    Ok(Grid {
+    Ok(CellGrid {
         rows,
         is_json: true,
         first_object_width: first_width,
-        ..Grid::default()
+        ..CellGrid::default()
     })
 }
 
-/// Whether the object is a whole train with its own list of cars, and no car.
+/// Whether the object is a whole train with its own list of cars, rather than a car.
 fn is_train(object: &Object<'_>) -> bool {
     object
         .iter()
@@ -83,7 +81,7 @@ fn is_train(object: &Object<'_>) -> bool {
         && !object.keys().any(|name| destination_rank(name).is_some())
 }
 
-/// The keys of an object that may name it, the likeliest first.
+/// Returns the keys of an object that may name it, the likeliest first.
 fn name_keys<'a>(object: &'a Object<'_>) -> impl Iterator<Item = &'a str> {
     let keys = || object.keys().map(String::as_str);
     let usual = NAME_KEYS
@@ -92,7 +90,8 @@ fn name_keys<'a>(object: &'a Object<'_>) -> impl Iterator<Item = &'a str> {
     usual.chain(keys().filter(|name| key(name).ends_with("name") || car_rank(name).is_some()))
 }
 
-/// A field is one column. But an object whose name is a mere number beside another name has two.
+/// Returns the columns of a field, which is usually one. An object gives two if its likeliest name
+/// is a mere number and it has another name in words.
 fn columns(name: &str, value: &RawValue) -> Vec<Column> {
     let object: Object<'_> = serde_json::from_str(value.get()).unwrap_or_default();
     let is_word =
@@ -100,11 +99,8 @@ fn columns(name: &str, value: &RawValue) -> Vec<Column> {
     let other = name_keys(&object)
         .filter(|inner| key(inner).ends_with("name"))
         .find(is_word);
-    match name_keys(&object)
-        .next()
-        .filter(|first| !is_word(first))
-        .zip(other)
-    {
+    let numeric = name_keys(&object).next().filter(|first| !is_word(first));
+    match numeric.zip(other) {
         Some((first, other)) => [first, other]
             .map(|inner| (name.into(), Some(inner.into())))
             .into(),
@@ -112,7 +108,8 @@ fn columns(name: &str, value: &RawValue) -> Vec<Column> {
     }
 }
 
-/// An object stands for its `inner` field, or else for its name.
+/// Returns a value's text. For an object, that is the text of its `inner` field, or else of its
+/// name.
 fn cell_text(value: &RawValue, inner: Option<&str>) -> Option<String> {
     let mut raw = value.get();
     if raw.starts_with('{') {

@@ -7,20 +7,22 @@ use crate::input::headings::{destination_rank, names_destination};
 use crate::input::label::has_digit;
 use crate::input::text::is_comma;
 
+/// A line with more pieces is not taken for a header.
 const MOST_COLUMNS: usize = 100;
 
-/// Each cell's text, and the characters of the line that it covers.
+/// Returns each cell's text, and the characters of the line that it covers.
 fn cells(line: &str) -> Vec<(&str, Range<usize>)> {
     let (mut cells, mut start) = (Vec::new(), 0);
     for piece in line.split("  ") {
         let (text, end) = (piece.trim(), start + piece.chars().count());
         cells.extend((!text.is_empty()).then(|| (text, end - text.chars().count()..end)));
-        start = end + 2;
+        start = end + "  ".len();
     }
     cells
 }
 
-/// A car's row that is short gets an empty cell for each heading that it skips.
+/// Returns the cells of a line. If a car's row has too few, it gets an empty cell for each heading
+/// that it skips.
 fn cells_under<'a>(headings: &[Range<usize>], line: &'a str) -> Vec<&'a str> {
     let (cells, mut row) = (cells(line), Vec::new());
     let is_short =
@@ -28,10 +30,9 @@ fn cells_under<'a>(headings: &[Range<usize>], line: &'a str) -> Vec<&'a str> {
     for (text, place) in &cells {
         let is_over =
             |heading: &Range<usize>| heading.start == place.start || heading.end == place.end;
-        if let Some(column) = headings
-            .iter()
-            .position(is_over)
-            .filter(|_| is_short && !row.is_empty())
+        if is_short
+            && !row.is_empty()
+            && let Some(column) = headings.iter().position(is_over)
         {
             row.resize(column.max(row.len()), "");
         }
@@ -40,7 +41,8 @@ fn cells_under<'a>(headings: &[Range<usize>], line: &'a str) -> Vec<&'a str> {
     row
 }
 
-/// Where the headings stand, if a line near the top heads such columns and the destinations among them.
+/// Returns the places of the headings, if a line near the top heads aligned columns and one of them
+/// is the destination.
 pub(super) fn headings(text: &str) -> Option<Vec<Range<usize>>> {
     if text.contains('\t') {
         return None;
@@ -58,6 +60,7 @@ fn places(header: &str) -> Vec<Range<usize>> {
     cells(header).into_iter().map(|(_, place)| place).collect()
 }
 
+/// Whether `header` names a destination column, and `rows` are lined up under it.
 fn heads(header: &str, rows: &[&str]) -> bool {
     let (names, headings): (Vec<_>, Vec<_>) = cells(header).into_iter().unzip();
     let width = |row: &str| cells_under(&headings, row).len();
@@ -68,15 +71,17 @@ fn heads(header: &str, rows: &[&str]) -> bool {
             && width(row) != names.len()
             && has_all_words
     };
+    let has_other_separator = names
+        .iter()
+        .any(|name| name.contains('|') || name.ends_with(is_comma));
     (2..=MOST_COLUMNS).contains(&names.len())
-        && !names
-            .iter()
-            .any(|name| name.contains('|') || name.ends_with(is_comma))
+        && !has_other_separator
         && names.iter().any(|name| destination_rank(name).is_some())
         && rows.iter().any(|row| width(row) == names.len())
         && !rows.iter().any(is_miscut)
 }
 
+/// Returns the text with a tab between each two aligned cells.
 pub(super) fn with_tabs(text: &str) -> String {
     let headings = headings(text).unwrap_or_default();
     text.lines()
@@ -84,7 +89,8 @@ pub(super) fn with_tabs(text: &str) -> String {
         .collect()
 }
 
-/// A data frame names its rows in a first column with no heading. This gives it one, and drops its size.
+/// Repairs a printed data frame, whose first column names the rows and has no heading. That column
+/// gets a heading, and the last line with the frame's size is dropped.
 pub(super) fn with_row_heading(text: &str) -> Option<String> {
     let (header, below) = text.trim_start_matches('\n').split_once('\n')?;
     let rows: Vec<_> = below
@@ -95,7 +101,8 @@ pub(super) fn with_row_heading(text: &str) -> Option<String> {
     if rows.is_empty() || header.contains(is_comma) || text.contains(['\t', '|']) {
         return None;
     }
-    let (headings, words) = (cells(header), |line: &str| line.split_whitespace().count());
+    let headings = cells(header);
+    let words = |line: &str| line.split_whitespace().count();
     let has_cell_more = headings.iter().any(|(name, _)| names_destination(name))
         && rows
             .iter()

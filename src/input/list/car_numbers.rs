@@ -1,6 +1,7 @@
-//! Finds the cars' own numbers by their values, where no known heading gives them or gives only a part.
+//! Finds the cars' own numbers by their values, where no known heading gives them or gives only a
+//! part.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use super::grid::HEAD_ROWS;
 use super::identifier::{MOST_MEASURE_DIGITS, digit_count, may_be_car_number};
@@ -8,7 +9,9 @@ use crate::input::ReadOptions;
 use crate::input::headings::{
     mentions_car, mentions_number, names_position, rules_out_car_numbers,
 };
-use crate::input::label::{are_distinct, distinct, has_digit, is_number};
+use crate::input::label::{
+    are_distinct, distinct, has_digit, is_at_least_half, is_number, is_over_half,
+};
 use crate::input::row::{MOST_COLUMNS, Row};
 use crate::input::table::Table;
 use crate::words::{Message, msg};
@@ -17,12 +20,18 @@ use crate::words::{Message, msg};
 const LEAST_DIGITS: usize = 3;
 /// Under a heading such as "Pos", rising numbers below this are positions even if they have gaps.
 const MOST_POSITION: usize = 1000;
-/// The digits in the five parts of a European wagon number: `31 80 4900 010-1`. A sheet may drop leading zeros.
+/// The digits in the five parts of a European wagon number: `31 80 4900 010-1`. A sheet may drop
+/// leading zeros.
 const WAGON_NUMBER_PARTS: [RangeInclusive<usize>; 5] = [2..=2, 2..=2, 3..=4, 1..=3, 1..=1];
+/// In a column that is clearly one of car numbers, at least this percentage of them differ. A few
+/// repeats are allowed, because the check asks about a car that stands twice.
+const LEAST_DISTINCT_PERCENT: usize = 75;
+/// Numbers in this range may be the years in which the cars were built.
+const YEARS: Range<u32> = 1900..2100;
 
-/// Corrects the layout's column of car numbers, and says what it guessed.
-pub(super) fn settle(table: &mut Table, options: &ReadOptions) -> Option<Message> {
-    let list = List {
+/// Corrects the layout's column of car numbers, and returns a note on what it guessed.
+pub(super) fn choose_column(table: &mut Table, options: &ReadOptions) -> Option<Message> {
+    let list = ColumnSearch {
         table,
         cars: table.cars().collect(),
     };
@@ -47,20 +56,23 @@ pub(super) fn settle(table: &mut Table, options: &ReadOptions) -> Option<Message
     }
 }
 
-struct List<'a> {
+/// A table with its cars' rows, in whose columns the car numbers are looked for.
+struct ColumnSearch<'a> {
     table: &'a Table,
     cars: Vec<&'a Row>,
 }
 
-/// What speaks for a column, weightiest first.
+/// The facts that speak for a column. They are compared in the order of the fields.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Evidence {
+struct ColumnEvidence {
     heading_mentions_car: bool,
     heading_mentions_number: bool,
     digits: usize,
 }
 
-impl List<'_> {
+impl ColumnSearch<'_> {
+    /// Returns the likeliest columns of the car numbers. `of_headed` is the columns that a known
+    /// heading gives.
     fn guess(&self, of_headed: Option<RangeInclusive<usize>>) -> Option<RangeInclusive<usize>> {
         let open_columns =
             || (0..self.table.layout.full_width.min(MOST_COLUMNS)).filter(|&at| self.is_open(at));
@@ -80,7 +92,8 @@ impl List<'_> {
         }
         let candidates = open_columns().map(|first| self.parts_from(first));
         let weighed = candidates.filter_map(|columns| Some((self.evidence(&columns)?, columns)));
-        // Of equally likely columns the last would win, so they are taken from the right.
+        // `max_by` returns the last of equal columns, so the order is reversed to prefer the
+        // leftmost.
         let best = weighed.rev().max_by(|(one, _), (other, _)| one.cmp(other));
         best.map(|(_, columns)| columns).or(of_headed)
     }
@@ -101,10 +114,12 @@ impl List<'_> {
             .collect()
     }
 
-    /// Whether more than half of the first cars pass. The others may be an engine, a total or a spare line.
+    /// Whether more than half of the first cars pass the test. The others may be an engine, a total
+    /// or a spare line.
     fn holds_for_most(&self, passes: impl Fn(&Row) -> bool) -> bool {
         let first_cars = &self.cars[..self.cars.len().min(HEAD_ROWS)];
-        2 * first_cars.iter().filter(|row| passes(row)).count() > first_cars.len()
+        let passing = first_cars.iter().filter(|row| passes(row)).count();
+        is_over_half(passing, first_cars.len())
     }
 
     /// Whether the column only numbers the rows.
@@ -118,23 +133,27 @@ impl List<'_> {
         let rise_under_heading = names_position(self.table.heading(column))
             && numbers.is_sorted()
             && largest < MOST_POSITION;
-        2 * numbers.len() > cells.len()
-            && 2 * distinct(&cells) >= cells.len()
+        let are_mostly_numbers = is_over_half(numbers.len(), cells.len());
+        let mostly_differ = is_at_least_half(distinct(&cells), cells.len());
+        are_mostly_numbers
+            && mostly_differ
             && (largest <= self.table.rows.len() || rise_under_heading)
     }
 
-    /// Whether the column has words that come back, as the types of cars under the heading "Wagen" do.
+    /// Whether the column has words that come back, as the types of cars under the heading "Wagen"
+    /// do.
     fn has_types(&self, column: usize) -> bool {
         !self.holds_for_most(|row| has_digit(row.cell(column)))
             && !are_distinct(&self.filled_cells(column))
     }
 
-    /// The columns of the number that begins in `first`.
+    /// Returns the columns of the number that begins in the column `first`.
     fn parts_from(&self, first: usize) -> RangeInclusive<usize> {
         self.wagon_number_from(first)
             .unwrap_or_else(|| self.parts_under_heading(first))
     }
 
+    /// Returns the five columns from `first` on, if they hold the parts of a European wagon number.
     fn wagon_number_from(&self, first: usize) -> Option<RangeInclusive<usize>> {
         let is_part = |(column, digits): (usize, &RangeInclusive<usize>)| {
             let fits = |cell: &str| is_digit_group(cell) && digits.contains(&digit_count(cell));
@@ -142,7 +161,8 @@ impl List<'_> {
                 && self.holds_for_most(|row| fits(row.cell(column)))
         };
         let columns = first..=first + WAGON_NUMBER_PARTS.len() - 1;
-        // One part is the wagon's type, and may be headed so. More such headings mean weights and lengths.
+        // One part is the wagon's type, and its heading may say so. If more headings rule out car
+        // numbers, the columns hold weights and lengths.
         let other_headings = || {
             columns
                 .clone()
@@ -154,7 +174,8 @@ impl List<'_> {
         is_number.then_some(columns)
     }
 
-    /// A heading that is merged over several columns stands in the first of them, or in each.
+    /// Returns the columns that share the heading of `first` and hold groups of digits. A heading
+    /// that is merged over several columns stands in the first of them, or in each.
     fn parts_under_heading(&self, first: usize) -> RangeInclusive<usize> {
         let words_of = |column| {
             self.table
@@ -178,13 +199,14 @@ impl List<'_> {
                 |cell: &str| has_digit(cell) && (cell.len() >= LEAST_DIGITS || !is_number(cell));
             let are_full = self.holds_for_most(|row| is_full(row.cell(first)));
             let cells = self.filled_cells(first);
-            self.has_positions(first) || (are_full && 2 * distinct(&cells) > cells.len())
+            self.has_positions(first) || (are_full && is_over_half(distinct(&cells), cells.len()))
         };
         first..=last.filter(|_| !is_whole()).unwrap_or(first)
     }
 
-    /// None unless the columns hold numbers that tell the cars apart.
-    fn evidence(&self, columns: &RangeInclusive<usize>) -> Option<Evidence> {
+    /// Returns what speaks for these columns, or `None` unless they hold numbers that tell the cars
+    /// apart.
+    fn evidence(&self, columns: &RangeInclusive<usize>) -> Option<ColumnEvidence> {
         let first = *columns.start();
         let heading = self.table.heading(first);
         if !self.holds_for_most(|row| may_be_car_number(&row.joined(columns.clone())))
@@ -202,15 +224,14 @@ impl List<'_> {
             .map(|cell| &**cell)
             .filter(|cell| may_be_car_number(cell))
             .collect();
-        let evidence = Evidence {
+        let evidence = ColumnEvidence {
             heading_mentions_car: mentions_car(heading),
             heading_mentions_number: mentions_number(heading),
             digits: digit_count(numbers[numbers.len() / 2]),
         };
         let are_long = evidence.digits > MOST_MEASURE_DIGITS && numbers.len() > 1;
         let are_car_numbers = if evidence.heading_mentions_car || are_long {
-            // A car that stands twice is for the check to ask about.
-            4 * distinct(&numbers) >= 3 * numbers.len()
+            100 * distinct(&numbers) >= LEAST_DISTINCT_PERCENT * numbers.len()
         } else {
             numbers.len() > 1 && are_distinct(&numbers) && !may_be_measures(&numbers, &evidence)
         };
@@ -218,7 +239,8 @@ impl List<'_> {
     }
 }
 
-/// `4900`, or a check digit with its dash, as in `-1` and `010-1`.
+/// Whether the cell is digits such as `4900`, or has a check digit with its dash, as `-1` and
+/// `010-1` do.
 fn is_digit_group(cell: &str) -> bool {
     let digits = cell.trim_matches(['-', ' ']);
     let before_check_digit = digits.rsplit_once('-').filter(|(_, last)| last.len() == 1);
@@ -231,21 +253,18 @@ fn is_digit_group(cell: &str) -> bool {
 }
 
 /// Whether plain numbers are short, round or years, as weights and the like are.
-fn may_be_measures(numbers: &[&str], evidence: &Evidence) -> bool {
-    let share = |passes: fn(&str) -> bool| numbers.iter().filter(|number| passes(number)).count();
-    if 2 * share(is_number) <= numbers.len() {
+fn may_be_measures(numbers: &[&str], evidence: &ColumnEvidence) -> bool {
+    let count = |passes: fn(&str) -> bool| numbers.iter().filter(|number| passes(number)).count();
+    if !is_over_half(count(is_number), numbers.len()) {
         return false;
     }
-    // One short number may be the count in a total.
-    let are_short =
-        share(|number| number.len() < LEAST_DIGITS) > usize::from(evidence.digits > LEAST_DIGITS);
-    let are_round =
-        share(|number| number.len() <= MOST_MEASURE_DIGITS && number.ends_with(['0', '5']))
-            == numbers.len();
-    let are_years = share(|number| {
-        number
-            .parse()
-            .is_ok_and(|year: u32| (1900..2100).contains(&year))
-    }) == numbers.len();
+    // Among longer numbers, one short number is allowed, because it may be the count in a total.
+    let allowed_short = usize::from(evidence.digits > LEAST_DIGITS);
+    let are_short = count(|number| number.len() < LEAST_DIGITS) > allowed_short;
+    let is_round =
+        |number: &&str| number.len() <= MOST_MEASURE_DIGITS && number.ends_with(['0', '5']);
+    let is_year = |number: &&str| number.parse().is_ok_and(|year| YEARS.contains(&year));
+    let are_round = numbers.iter().all(is_round);
+    let are_years = numbers.iter().all(is_year);
     are_short || (!evidence.heading_mentions_number && (are_round || are_years))
 }

@@ -1,63 +1,81 @@
-//! The rows of a printed form that are no cars: units, subheadings, spare lines, totals and signatures.
+//! Finds the rows of a printed form that are not cars: units, subheadings, spare lines, totals and
+//! signatures.
 //!
-//! Cars are known by their numbers. A row without one is left out only on further evidence, and more is
-//! needed if it has a destination. So a real car with no destination stays a car, and is refused.
+//! A car is known by its number. A row without a number is left out only on further evidence, and
+//! more evidence is needed if the row has a destination. So a real car with no destination stays a
+//! car, and the list is refused for it.
 
 use std::collections::HashMap;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::grid::HEAD_ROWS;
 use crate::input::captions::is_total_label;
 use crate::input::headings;
-use crate::input::label::{counts_up, has_digit, is_number};
+use crate::input::label::{counts_up, has_digit, is_at_least_half, is_number};
 use crate::input::number_shape::NumberShape;
 use crate::input::row::{MOST_COLUMNS, Role, Row};
-use crate::input::table::Layout;
+use crate::input::table::ListLayout;
 use crate::input::text::{UNCALCULATED, is_blank};
 
+/// A date such as `31.01.24` or `2024-01-31` has this many bytes.
+const DATE_BYTES: RangeInclusive<usize> = 8..=10;
+/// An owner's mark, such as `GATX`, has at most this many letters.
+const MOST_OWNER_LETTERS: usize = 4;
+/// A word of up to this many bytes in place of a number may be a car's code, and is not a caption.
+const MOST_BYTES_OF_CODE: usize = 2;
+/// More words in the destination's column may be a sentence of a legend.
+const MOST_WORDS_OF_NAME: usize = 4;
+/// It takes this many cells to recognise a row that numbers the columns.
+const LEAST_NUMBERED_COLUMNS: usize = 3;
+
+/// The body of a list, with what its cars have in common. A "place" is an index in `body`.
 #[derive(Default)]
-pub(super) struct Form<'a> {
+pub(super) struct PrintedForm<'a> {
     body: &'a [&'a Row],
     header: Option<&'a Row>,
     destination: usize,
     car: Option<usize>,
     position: Option<usize>,
-    /// The columns in which cars have numbers, be they weights.
+    /// The columns in which the cars have numbers of any kind, even weights.
     numbered: Vec<usize>,
-    /// Those of them that tell one car from another.
+    /// Those of the `numbered` columns that tell one car from another.
     identifying: Vec<usize>,
     /// The words that the first cars have, each with its column.
     familiar: HashMap<&'a str, usize>,
-    /// The places from the first sure car to the last.
+    /// The places from the first to the last row that is surely a car.
     cars: Range<usize>,
-    /// Where all that follows the closing total begins.
+    /// The place after the closing total. All rows from there on are footers.
     legend: usize,
+    /// The role of the row above.
     previous: Option<Role>,
 }
 
-/// `12`, `W7` or `GATX 4711`, but no date, time or phrase.
+/// Whether the cell is an identifier such as `12`, `W7` or `GATX 4711`, and not a date, a time or a
+/// phrase.
 fn is_identifier(cell: &str) -> bool {
-    let words = || {
-        cell.split(|c: char| !c.is_alphabetic())
-            .filter(|word| word.len() > 1)
-    };
-    let is_date = cell.len() <= 10 && cell.matches(['.', '/', '-']).count() == 2 && cell.len() >= 8;
-    has_digit(cell)
-        && !cell.contains(':')
-        && !is_date
-        && words().count() < 2
-        && words().all(|word| word.chars().count() < 5)
+    let is_date = DATE_BYTES.contains(&cell.len()) && cell.matches(['.', '/', '-']).count() == 2;
+    if !has_digit(cell) || cell.contains(':') || is_date {
+        return false;
+    }
+    let mut words = cell
+        .split(|c: char| !c.is_alphabetic())
+        .filter(|word| word.len() > 1);
+    match (words.next(), words.next()) {
+        (None, _) => true,
+        (Some(owner), None) => owner.chars().count() <= MOST_OWNER_LETTERS,
+        (Some(_), Some(_)) => false,
+    }
 }
 
 fn is_word(cell: &str) -> bool {
     !is_blank(cell) && !is_identifier(cell) && cell.contains(char::is_alphabetic)
 }
 
-impl<'a> Form<'a> {
+impl<'a> PrintedForm<'a> {
     pub fn new(
         body: &'a [&'a Row],
         header: Option<&'a Row>,
-        layout: &Layout,
+        layout: &ListLayout,
         destination: usize,
     ) -> Self {
         let (car, position) = (layout.car_column, layout.position_column);
@@ -83,7 +101,7 @@ impl<'a> Form<'a> {
                 .iter()
                 .filter(|row| is_identifier(row.cell(column)))
                 .count();
-            column != destination && numbers > 0 && 2 * numbers >= sample.len()
+            column != destination && numbers > 0 && is_at_least_half(numbers, sample.len())
         };
         form.numbered = (0..MOST_COLUMNS).filter(is_numbered).collect();
         form.identifying = [position, car]
@@ -103,11 +121,9 @@ impl<'a> Form<'a> {
 
         let is_sure = |row: &&Row| form.has_identity(row) && has_destination(row);
         let listed = &body[..form.legend];
-        let cars = listed.iter().position(is_sure).unwrap_or(0)
-            ..listed
-                .iter()
-                .rposition(is_sure)
-                .map_or(body.len(), |last| last + 1);
+        let first_sure = listed.iter().position(is_sure).unwrap_or(0);
+        let last_sure = listed.iter().rposition(is_sure);
+        let cars = first_sure..last_sure.map_or(body.len(), |last| last + 1);
         let cells = sample
             .into_iter()
             .filter(is_sure)
@@ -118,13 +134,15 @@ impl<'a> Form<'a> {
         Self { cars, ..form }
     }
 
-    /// Whether the row has what tells the cars apart. Where nothing does, any row has.
+    /// Whether the row has a number that tells it from other cars. If the list has no such column,
+    /// every row passes.
     fn has_identity(&self, row: &Row) -> bool {
         let Some(&first) = self.identifying.first() else {
             return self.car.is_none_or(|car| !row.cell(car).is_empty());
         };
-        let has_caption = (is_word(row.cell(first)) && row.cell(first).len() > 2)
-            || row.cell(first).starts_with(['∑', 'Σ']);
+        let cell = row.cell(first);
+        let has_caption =
+            (is_word(cell) && cell.len() > MOST_BYTES_OF_CODE) || cell.starts_with(['∑', 'Σ']);
         !has_caption
             && self
                 .identifying
@@ -132,7 +150,8 @@ impl<'a> Form<'a> {
                 .any(|&column| is_identifier(row.cell(column)))
     }
 
-    /// Unlike a line of a legend, which has a sentence, or words where cars have numbers.
+    /// Whether the row is like a car. A line of a legend is not, because it has a sentence, or has
+    /// words where cars have numbers.
     fn is_like_car(&self, row: &Row) -> bool {
         let has_numbers = |columns: &[usize]| {
             columns
@@ -141,13 +160,19 @@ impl<'a> Form<'a> {
         };
         match row.cell(self.destination).split_whitespace().count() {
             0 => self.numbered.len() > 1 && has_numbers(&self.numbered),
-            1..5 => {
+            1..=MOST_WORDS_OF_NAME => {
                 self.has_identity(row) && !self.identifying.iter().any(|&at| is_word(row.cell(at)))
             }
             _ => self.identifying.len() > 1 && has_numbers(&self.identifying),
         }
     }
 
+    /// Whether the first car has more cells than a number and a destination.
+    fn cars_have_more_cells(&self) -> bool {
+        self.body[self.cars.start].filled().count() > 2
+    }
+
+    /// Whether the row shares a word or its destination with one of the first cars.
     fn is_familiar(&self, row: &Row) -> bool {
         row.cells()
             .zip(0..MOST_COLUMNS)
@@ -161,7 +186,8 @@ impl<'a> Form<'a> {
             .count()
     }
 
-    /// To be called for the rows from the top down.
+    /// Returns the role of the row at `place`. It must be called from the top row down, because a
+    /// role depends on the role above.
     pub fn next_role(&mut self, place: usize, follows_gap: bool) -> Role {
         let row = self.body[place];
         let has_identity = self.has_identity(row);
@@ -191,7 +217,8 @@ impl<'a> Form<'a> {
         *self.previous.insert(role)
     }
 
-    /// A row with a destination was left out as part of the form, or one at its edge kept without a number.
+    /// Whether the user should look at this row. That is so if it was left out although it has a
+    /// destination, or was kept at the list's edge although it has no number.
     pub fn is_close_call(&self, place: usize, role: Role) -> bool {
         let row = self.body[place];
         match role {
@@ -203,7 +230,7 @@ impl<'a> Form<'a> {
         }
     }
 
-    /// As on a new page, or in a second language.
+    /// Whether the row repeats the header, as on a new page or in a second language.
     fn repeats_header(&self, row: &Row, has_identity: bool) -> bool {
         let cell = row.cell(self.destination);
         let is_translated = || {
@@ -230,10 +257,11 @@ impl<'a> Form<'a> {
                 && ((is_bare && headings::names_total(caption))
                     || (is_total_label(caption) && self.lacks_usual_number(row)));
         }
-        // Total also owns tank cars.
+        // A row that starts with "Total" can be a car, because an oil company has that name.
         let is_car = has_identity && row.cell(self.destination).contains(char::is_alphabetic);
         let is_first = row.filled().next() == Some(caption);
-        // A row such as "2 cars; 7" has the destination 7.
+        // A caption that begins with a number is not a label, because "2 cars; 7" is a row with the
+        // destination 7.
         let is_label = || !caption.starts_with(char::is_numeric) && is_total_label(caption);
         !is_car && (is_first || !has_identity) && (headings::begins_total(caption) || is_label())
     }
@@ -245,47 +273,48 @@ impl<'a> Form<'a> {
         })
     }
 
-    /// A line that was never filled in, though the form may have numbered it and set some of its cells.
+    /// Whether the row is a line that was never filled in, though the form may have numbered it and
+    /// preprinted some of its cells.
     fn is_spare(&self, place: usize) -> bool {
         let row = self.body[place];
-        let position = self.position.or(self
-            .numbered
-            .first()
-            .copied()
-            .filter(|&at| self.car != Some(at)));
+        let first_numbered = self.numbered.first().copied();
+        let position = self
+            .position
+            .or(first_numbered.filter(|&at| self.car != Some(at)));
         let is_bare = |row: &&Row| {
-            position.is_some_and(|position| is_number(row.cell(position)))
-                && row
-                    .cells()
-                    .zip(0..)
-                    .all(|(cell, column)| Some(column) == position || is_blank(cell))
+            let Some(position) = position else {
+                return false;
+            };
+            let mut cells = row.cells().zip(0..);
+            is_number(row.cell(position))
+                && cells.all(|(cell, column)| column == position || is_blank(cell))
         };
-        if let Some(car) = self
-            .car
-            .filter(|&car| Some(car) != position && self.numbered.contains(&car))
+        if let Some(car) = self.car
+            && Some(car) != position
+            && self.numbered.contains(&car)
         {
             let is_unfilled = is_blank(row.cell(car)) && is_blank(row.cell(self.destination));
-            // Formulas that were never worked out may well give a car.
+            // A row of formulas that were never calculated may well be a car.
             let is_unknown = [car, self.destination]
                 .iter()
                 .all(|&at| row.cell(at) == UNCALCULATED);
             return is_unfilled && !is_unknown && (place >= self.cars.end || is_bare(&row));
         }
-        // The number may be all that a car has. So the line must follow the last car and go on counting,
-        // and either cars have more or it is one of several.
+        // In this list, a position may be all that a car with a missing destination has. So a spare
+        // line must follow the last car and go on counting. Also, either the cars have more cells
+        // or there are several such lines.
         let number = |place: usize| self.body[place].cell(position?).parse::<usize>().ok();
         let counts_on =
             place >= self.cars.end && number(place - 1).map(|number| number + 1) == number(place);
-        let cars_have_more = self.body[self.cars.start].filled().count() > 2;
         let is_one_of_several =
             self.previous == Some(Role::Spare) || self.body.get(place + 1).is_some_and(is_bare);
         is_bare(&row)
             && row.cell(self.destination).is_empty()
             && counts_on
-            && (cars_have_more || is_one_of_several)
+            && (self.cars_have_more_cells() || is_one_of_several)
     }
 
-    /// Official forms number their columns: 1, 2, 3 and so on.
+    /// Whether the row numbers the columns 1, 2, 3 and so on, as official forms do.
     fn numbers_columns(&self, place: usize) -> bool {
         let cells: Vec<_> = self.body[place]
             .filled()
@@ -297,7 +326,7 @@ impl<'a> Form<'a> {
             _ => is_word(next.cell(self.destination)),
         };
         self.header.is_some()
-            && cells.len() >= 3
+            && cells.len() >= LEAST_NUMBERED_COLUMNS
             && counts_up(cells)
             && self.body.get(place + 1).is_some_and(starts_again)
     }
@@ -326,33 +355,34 @@ impl<'a> Form<'a> {
         }
     }
 
-    /// A lone caption between the cars, such as "Rear part".
+    /// Whether the row is a lone caption between the cars, such as "Rear part".
     fn heads_section(&self, row: &Row) -> bool {
-        let has_columns = self.body[self.cars.start].filled().count() > 2;
         row.width() == 1
             && self.destination > 0
             && is_word(row.cell(0))
-            && (has_columns || row.cell(0).contains(' '))
+            && (self.cars_have_more_cells() || row.cell(0).contains(' '))
     }
 
     fn is_footer(&self, row: &Row, follows_gap: bool) -> bool {
         let cell = row.cell(self.destination);
-        let is_sign = |cell: &str| {
+        let is_for_signing = |cell: &str| {
             cell.ends_with([':', '：']) || cell.contains("__") || headings::mentions_signature(cell)
         };
         if self.previous == Some(Role::Footer)
-            || row.filled().any(is_sign)
+            || row.filled().any(is_for_signing)
             || headings::names_total(cell)
         {
             return true;
         }
         let is_apart = follows_gap || self.previous != Some(Role::Car);
         let words = self.words_in_place_of_numbers(row);
-        !self.is_familiar(row)
-            && if cell.is_empty() {
-                is_apart || words > 1 || row.filled().all(is_number) || self.heads_section(row)
-            } else {
-                words + usize::from(is_apart) > 1
-            }
+        if self.is_familiar(row) {
+            false
+        } else if cell.is_empty() {
+            is_apart || words > 1 || row.filled().all(is_number) || self.heads_section(row)
+        } else {
+            // A row with a destination needs two pieces of evidence.
+            words > 1 || (words == 1 && is_apart)
+        }
     }
 }

@@ -4,35 +4,40 @@ use csv::StringRecord;
 
 use crate::input::row::Row;
 use crate::input::text::HIDDEN_MARK;
-use crate::input::{Lines, Outcome, ReadError, ReadOptions, Separator};
+use crate::input::{Lines, ReadError, ReadOptions, ReadResult, Separator};
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::msg;
 
 /// Title rows and the header are looked for among this many rows.
 pub(super) const HEAD_ROWS: usize = 60;
-/// Cars, and as many rows again that are none.
+/// The most rows that a list may have: one for each car, and as many again that are not cars.
 pub(super) const MAX_ROWS: usize = 2 * MAX_CARS;
+/// A line with more separators is refused, because its cells would take many times its size in
+/// memory.
+const MOST_SEPARATORS_IN_LINE: usize = 2 * MAX_CARS;
 
-/// The rows that hold something.
+/// The rows of a text that hold something.
 #[derive(Default)]
-pub(in crate::input) struct Grid {
+pub(in crate::input) struct CellGrid {
     pub rows: Vec<Row>,
-    /// None for JSON, and for the odd character that `sep=` may state.
+    /// The separator is `None` for JSON, and for an unusual character that a line `sep=` states.
     pub separator: Option<Separator>,
     /// Whether the rows are JSON objects, under their keys as a header.
     pub is_json: bool,
-    /// In JSON, how many of the columns the first object has.
+    /// The number of columns that the first object has, if the rows are JSON objects.
     pub first_object_width: usize,
     pub hidden_columns: Lines,
 }
 
-impl Grid {
-    /// Up to `limit` rows.
-    pub fn cut(text: &str, delimiter: u8, limit: usize) -> Outcome<Self> {
-        // Such a line would take many times its size in memory.
+impl CellGrid {
+    /// Cuts up to `limit` rows from the text. A limit of [`HEAD_ROWS`] or less means that the rows
+    /// are only wanted for guessing the separator.
+    pub fn cut(text: &str, delimiter: u8, limit: usize) -> ReadResult<Self> {
+        let is_trial = limit <= HEAD_ROWS;
+        let separators_in = |line: &str| line.bytes().filter(|&byte| byte == delimiter).count();
         if text
             .lines()
-            .any(|line| line.bytes().filter(|&byte| byte == delimiter).count() > 2 * MAX_CARS)
+            .any(|line| separators_in(line) > MOST_SEPARATORS_IN_LINE)
         {
             return Err(TrainError::TooManyCars.into());
         }
@@ -43,7 +48,7 @@ impl Grid {
             .delimiter(delimiter)
             .from_reader(text.as_bytes());
         let (mut rows, mut cells) = (Vec::new(), StringRecord::new());
-        // Valid text in rows of any length leaves the parser nothing to fail on.
+        // The parser cannot fail, because the text is valid UTF-8 and rows may have any length.
         while rows.len() < limit && reader.read_record(&mut cells).unwrap_or(false) {
             let Some(position) = cells.position() else {
                 continue;
@@ -52,16 +57,15 @@ impl Grid {
             let raw = &text[position.byte() as usize..reader.position().byte() as usize];
             let record = raw.trim_start_matches('\n');
             let line = position.line() as usize + raw.len() - record.len();
-            if limit > HEAD_ROWS
-                && cells.as_slice().contains('\n')
-                && raw.matches('"').count() % 2 == 1
-            {
+            let has_open_quote =
+                cells.as_slice().contains('\n') && raw.matches('"').count() % 2 == 1;
+            if has_open_quote && !is_trial {
                 return Err(ReadError::from(msg!(read_quote_never_closed)).on_line(line));
             }
             let is_rule = delimiter == b'|' && cells.as_slice().chars().all(|c| "-: ".contains(c));
             let is_hidden = record.starts_with(HIDDEN_MARK);
-            // Hidden rows say nothing about the layout, and the top of a list is cut for that alone.
-            if is_rule || cells.as_slice().trim().is_empty() || (is_hidden && limit <= HEAD_ROWS) {
+            // A trial skips hidden rows, because they say nothing about the layout.
+            if is_rule || cells.as_slice().trim().is_empty() || (is_hidden && is_trial) {
                 continue;
             }
             let unmarked = cells
@@ -85,7 +89,7 @@ impl Grid {
         })
     }
 
-    /// The rows that the layout is guessed from.
+    /// Returns the rows that the layout is guessed from.
     pub(super) fn top(&self, options: &ReadOptions) -> Vec<&Row> {
         let counts = |row: &&Row| {
             (!row.is_hidden || options.take.contains(row.number))

@@ -11,7 +11,7 @@ pub(super) const MAX_COLUMNS: usize = 1000;
 /// A row of units and one of subheadings may stand between the header and the first car.
 const ROWS_TO_FIRST_CAR: usize = 3;
 
-/// The columns whose headings have the lowest rank.
+/// Returns the columns whose headings have the best rank, which is the lowest.
 fn best_columns(header: &Row, rank: fn(&str) -> Option<usize>) -> Vec<usize> {
     let ranks: Vec<_> = header.cells().take(MAX_COLUMNS).map(rank).collect();
     let best = ranks.iter().flatten().min();
@@ -36,7 +36,8 @@ pub(super) fn column_headed(header: &Row, name: &str) -> Option<usize> {
         .position(|cell| key(cell) == wanted)
 }
 
-/// The row that has the heading the user asked for, or a destination's, or failing those a car's.
+/// Returns the index of the header. It is the row with the heading that the user asked for, or else
+/// with a heading for destinations, or else with one for car numbers.
 pub(super) fn find(rows: &[&Row], options: &ReadOptions) -> Option<usize> {
     if let Some(number) = options.header {
         return rows.iter().position(|row| row.number == number);
@@ -55,81 +56,88 @@ pub(super) fn find(rows: &[&Row], options: &ReadOptions) -> Option<usize> {
         .or_else(|| above_car_numbers(rows))
 }
 
-/// The row that names a destination column. A title may do so too, so the fullest such row wins.
+/// Returns the index of the row that names a destination column. A title may name one too, so the
+/// row with the most cells wins.
 pub(super) fn named(rows: &[&Row]) -> Option<usize> {
     let rows = &rows[..rows.len().min(HEAD_ROWS)];
-    let is_header = |&index: &usize| {
-        let (row, mut below) = (rows[index], &rows[index + 1..]);
-        let columns = if is_of_words(row) {
-            destination_columns(row)
-        } else {
-            Vec::new()
-        };
-        let Some(&column) = columns.first() else {
-            return false;
-        };
-        // A heading that is merged over several rows stands in each of them.
-        below = &below[below
-            .iter()
-            .take_while(|next| next.cell(column) == row.cell(column))
-            .count()..];
-        let recurs = |other: &&Row| {
-            other
-                .cells()
-                .zip(0..)
-                .any(|(cell, at)| at != column && cell == row.cell(column))
-        };
-        let fits_within = |reach| {
-            below
-                .iter()
-                .take(reach)
-                .any(|next| next.width() == row.width())
-        };
-        let is_alone = || {
-            !below
-                .iter()
-                .flat_map(|row| row.filled())
-                .any(mentions_destination)
-        };
-        !below.iter().any(recurs)
-            && (index == 0 || !below.is_empty() || car_column(row).is_some())
-            && if row.filled().any(names_destination) {
-                !row.is_comment() || fits_within(1)
-            } else {
-                let reach = if row.filled().nth(1).is_some() {
-                    ROWS_TO_FIRST_CAR
-                } else {
-                    1
-                };
-                !row.is_comment() && fits_within(reach) && is_alone()
-            }
-    };
-    // Above the cars' own header, "Ziel; Basel" is about the whole train.
+    // Rows above the heading of the car numbers are skipped. There, "Ziel; Basel" is about the
+    // whole train.
     let mut first = above_car_numbers(rows).unwrap_or(0);
-    // That may be the second row of a header.
+    // That heading may be in the second row of a header, so the row above it may count too.
     if first > 0
         && car_column(rows[first - 1]).is_some()
         && rows[first - 1].width() >= rows[first].width()
     {
         first -= 1;
     }
-    let candidates = (first..rows.len()).rev().filter(is_header);
+    let candidates = (first..rows.len())
+        .rev()
+        .filter(|&index| heads_destinations(rows, index));
     let best = candidates.max_by_key(|&index| {
         (
             rows[index].filled().count(),
             car_column(rows[index]).is_some(),
         )
     })?;
-    // Each page of a list may have it.
+    // Each page of a list may repeat the header, so its first copy is taken.
     rows.iter()
         .position(|row| row.filled().eq(rows[best].filled()))
+}
+
+/// Whether the row at `index` has a heading for destinations, and the rows below fit it.
+fn heads_destinations(rows: &[&Row], index: usize) -> bool {
+    let row = rows[index];
+    if !is_of_words(row) {
+        return false;
+    }
+    let Some(&column) = destination_columns(row).first() else {
+        return false;
+    };
+    let heading = row.cell(column);
+    // A heading that is merged over several rows stands in each of them.
+    let below = &rows[index + 1..];
+    let merged_rows = below
+        .iter()
+        .take_while(|next| next.cell(column) == heading)
+        .count();
+    let below = &below[merged_rows..];
+
+    // A word that comes back in another column is a destination in a wrapped sequence.
+    let has_it_elsewhere = |other: &&Row| {
+        other
+            .cells()
+            .zip(0..)
+            .any(|(cell, at)| at != column && cell == heading)
+    };
+    let is_last_of_several = index > 0 && below.is_empty();
+    if below.iter().any(has_it_elsewhere) || (is_last_of_several && car_column(row).is_none()) {
+        return false;
+    }
+    let fits_within = |reach| {
+        below
+            .iter()
+            .take(reach)
+            .any(|next| next.width() == row.width())
+    };
+    if row.filled().any(names_destination) {
+        return !row.is_comment() || fits_within(1);
+    }
+    // The heading only mentions a destination, as a name might. So no cell below may mention one.
+    let has_several_cells = row.filled().nth(1).is_some();
+    let reach = if has_several_cells {
+        ROWS_TO_FIRST_CAR
+    } else {
+        1
+    };
+    let mut cells_below = below.iter().flat_map(|row| row.filled());
+    !row.is_comment() && fits_within(reach) && !cells_below.any(mentions_destination)
 }
 
 fn is_of_words(row: &Row) -> bool {
     row.width() <= MAX_COLUMNS && !row.filled().any(is_number)
 }
 
-/// A row of words with a heading such as "Wagen" above a car's number.
+/// Finds a row of words that has a heading such as "Wagen" above a car's number.
 fn above_car_numbers(rows: &[&Row]) -> Option<usize> {
     (0..rows.len().min(HEAD_ROWS)).find(|&index| {
         let row = rows[index];
@@ -147,21 +155,20 @@ fn above_car_numbers(rows: &[&Row]) -> Option<usize> {
     })
 }
 
-/// The width that most rows have, and the first row of that width.
+/// Returns the width that most rows have, and the index of the first row that is at least so wide.
 pub(super) fn body_shape(rows: &[&Row]) -> (usize, usize) {
     let widths = || {
         rows.iter()
             .take(HEAD_ROWS)
             .map(|row| if row.is_comment() { 0 } else { row.width() })
     };
+    let rows_of_width = |width| widths().filter(|&other| other == width).count();
     let width = widths()
         .filter(|&width| width > 0)
-        .max_by_key(|&width| (widths().filter(|&other| other == width).count(), width))
+        .max_by_key(|&width| (rows_of_width(width), width))
         .unwrap_or(0);
-    (
-        width,
-        widths().position(|other| other >= width).unwrap_or(0),
-    )
+    let first = widths().position(|other| other >= width).unwrap_or(0);
+    (width, first)
 }
 
 /// Whether the first row differs from the rest as a header would, whatever it says.

@@ -1,17 +1,20 @@
-//! Where a list's header and columns are: as told, or else as guessed.
+//! Finds a list's header and columns, from the user's choices or else by guessing.
 
-use super::grid::Grid;
+use super::grid::CellGrid;
 use super::header::{self, MAX_COLUMNS, car_column, column_headed, destination_columns};
 use crate::input::headings::{names_car_count, names_position};
 use crate::input::label::{has_digit, is_number, is_range};
 use crate::input::row::Row;
-use crate::input::table::Layout;
+use crate::input::table::ListLayout;
 use crate::input::text::{choices, excerpt};
-use crate::input::{Outcome, ReadError, ReadOptions, Remedy, Separator, Unit};
+use crate::input::{Lines, ReadError, ReadOptions, ReadResult, Remedy, Separator, Unit};
 use crate::words::{Argument, msg};
 
-/// All but what the columns hold.
-pub(super) fn outline(grid: &Grid, options: &ReadOptions) -> Layout {
+/// A first cell of this many bytes is a title with a number in it, and not a car's number.
+const TITLE_BYTES: usize = 20;
+
+/// Finds the header and the widths. [`choose_columns`] fills in the rest of the layout.
+pub(super) fn outline(grid: &CellGrid, options: &ReadOptions) -> ListLayout {
     let top = grid.top(options);
     let index_of = |number| grid.rows.iter().position(|row| row.number == number);
     let header = match options.header {
@@ -20,20 +23,7 @@ pub(super) fn outline(grid: &Grid, options: &ReadOptions) -> Layout {
         None => header::find(&top, options).and_then(|index| index_of(top[index].number)),
     };
     let (usual_width, first_usual) = header::body_shape(&top);
-    // A short row that begins with a number is a car, not a title.
-    let is_car = |row: &&&Row| {
-        row.width() > 1 && row.cell(0).len() < 20 && has_digit(row.cell(0)) && !row.is_comment()
-    };
-    let mut body = &top[first_usual - top[..first_usual].iter().rev().take_while(is_car).count()..];
-    if let [first, second, ..] = body
-        && first.cell(0).parse() == Ok(grid.rows.len() - 1)
-        && first.filled().all(is_number)
-        && !second.filled().all(is_number)
-        && first.cell(0).len() < second.cell(0).len()
-    {
-        // The counts of cars and destinations.
-        body = &body[1..];
-    }
+    let body = body_of(&top, first_usual, grid.rows.len());
     let has_header =
         header.is_some() || (options.header.is_none() && header::starts_with_header(body));
     let start = header
@@ -53,23 +43,64 @@ pub(super) fn outline(grid: &Grid, options: &ReadOptions) -> Layout {
     };
     let full_width = grid.rows.iter().map(Row::width).max().unwrap_or(0);
     let hidden_columns = grid.hidden_columns.clone();
-    Layout {
+    ListLayout {
         start,
         has_header,
         width,
         full_width,
         hidden_columns,
-        ..Layout::default()
+        ..ListLayout::default()
     }
 }
 
-/// Fills in what the columns hold, and gives that of the destinations.
+/// Returns the rows of `top` below any title. `first_usual` is the index of the first row of the
+/// usual width, and `row_count` is the number of rows in the whole list.
+fn body_of<'a>(top: &'a [&'a Row], first_usual: usize, row_count: usize) -> &'a [&'a Row] {
+    // A short row that begins with a number is a car, not a title.
+    let is_car = |row: &Row| {
+        row.width() > 1
+            && row.cell(0).len() < TITLE_BYTES
+            && has_digit(row.cell(0))
+            && !row.is_comment()
+    };
+    let short_cars = top[..first_usual]
+        .iter()
+        .rev()
+        .take_while(|row| is_car(row));
+    let body = &top[first_usual - short_cars.count()..];
+    // A first row of numbers may state the counts of the cars and of the destinations.
+    if let [first, second, ..] = body
+        && first.cell(0).parse() == Ok(row_count - 1)
+        && first.filled().all(is_number)
+        && !second.filled().all(is_number)
+        && first.cell(0).len() < second.cell(0).len()
+    {
+        return &body[1..];
+    }
+    body
+}
+
+/// Returns the header with the headings of hidden columns emptied. Columns are guessed only from
+/// the headings that the sheet shows.
+fn shown_headings(header: Option<&Row>, hidden_columns: &Lines) -> Row {
+    let headings = header.into_iter().flat_map(Row::cells);
+    let shown = |(column, heading)| {
+        if hidden_columns.contains(column) {
+            ""
+        } else {
+            heading
+        }
+    };
+    Row::new(0, 0, (1..).zip(headings).map(shown).collect())
+}
+
+/// Fills in which column holds what, and returns the column of the destinations.
 pub(super) fn choose_columns(
-    layout: &mut Layout,
-    grid: &Grid,
+    layout: &mut ListLayout,
+    grid: &CellGrid,
     options: &ReadOptions,
-) -> Outcome<usize> {
-    let Grid { rows, is_json, .. } = grid;
+) -> ReadResult<usize> {
+    let CellGrid { rows, is_json, .. } = grid;
     let header = layout.has_header.then(|| &rows[layout.start]);
     if let Some(line @ 1..) = options.header.filter(|_| header.is_none()) {
         return Err(msg!(read_no_such_header, line = line.to_string()).into());
@@ -79,7 +110,7 @@ pub(super) fn choose_columns(
         None => Argument::from(msg!(read_column_range, last = layout.full_width)),
     };
     let numbers = 1..=layout.full_width.max(layout.width);
-    let told = |wanted: &str| {
+    let chosen = |wanted: &str| {
         let by_number = wanted
             .parse()
             .ok()
@@ -95,32 +126,17 @@ pub(super) fn choose_columns(
             )
         })
     };
-    // What is guessed, is guessed from the headings that the sheet shows.
-    let shown = |(column, heading)| {
-        if layout.hidden_columns.contains(column) {
-            ""
-        } else {
-            heading
-        }
-    };
-    let shown = Row::new(
-        0,
-        0,
-        (1..)
-            .zip(header.into_iter().flat_map(Row::cells))
-            .map(shown)
-            .collect(),
-    );
+    let shown = shown_headings(header, &layout.hidden_columns);
     let first_heading = header.map(|header| header.cell(0));
     let destinations = of_every_object(grid, options)
         .map_or_else(|| destination_columns(&shown), |column| vec![column]);
     let column = match (options.column.as_deref(), &destinations[..], layout.width) {
-        (Some(wanted), ..) => told(wanted)?,
+        (Some(wanted), ..) => chosen(wanted)?,
         (_, _, 1) if shown.cell(0).contains([',', ';']) => {
             return Err(msg!(read_rows_quoted).into());
         }
         (_, &[column], _) => column,
-        // As R writes a vector: row names, then the values.
+        // R writes a vector as a column of row names with no heading, and then the values.
         (_, _, 2) if first_heading == Some("") => 1,
         (_, _, 1) if car_column(&shown).is_some() => return Err(msg!(read_only_cars).into()),
         (_, _, 1) => 0,
@@ -151,15 +167,15 @@ pub(super) fn choose_columns(
     let car_column = match options.car_column.as_deref() {
         None => car_column(&shown),
         Some("0") => None,
-        Some(wanted) => Some(told(wanted)?),
+        Some(wanted) => Some(chosen(wanted)?),
     };
     layout.car_column = car_column.filter(|&cars| cars != column);
     Ok(column)
 }
 
-/// In JSON, the destination column that the first object's keys give, if every object has it. A key that only
-/// some objects have does not compete with it.
-fn of_every_object(grid: &Grid, options: &ReadOptions) -> Option<usize> {
+/// Returns the destination column that the first JSON object's keys give, if every object has that
+/// key. A key that only some objects have does not compete with it.
+fn of_every_object(grid: &CellGrid, options: &ReadOptions) -> Option<usize> {
     let (header, objects) = grid.rows.split_first().filter(|_| grid.is_json)?;
     let first_keys = Row::new(0, 0, header.cells().take(grid.first_object_width).collect());
     let column = match destination_columns(&first_keys)[..] {

@@ -1,8 +1,8 @@
-//! Car lists: a row per car, with the destination in one column.
+//! Reads car lists, which have a row per car and the destination in one column.
 //!
-//! The text is cut into a [`Grid`]. Its layout is guessed once, as far as it is not told, and then
-//! each row gets a [`Role`]. Together they are the [`Table`], from which the train follows with no more
-//! guessing.
+//! The text is cut into a [`CellGrid`]. Whatever the user has not chosen of its layout is guessed
+//! once, and then each row gets a [`Role`]. The rows, the layout and the roles make the [`Table`],
+//! from which the train follows with no more guessing.
 
 mod aligned;
 mod car_numbers;
@@ -18,30 +18,30 @@ mod separator;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-pub(super) use self::grid::Grid;
+pub(super) use self::grid::CellGrid;
 pub(super) use self::separator::detect;
 use super::guard::unguarded;
 use super::label::{has_digit, is_number};
 use super::reading::{Collector, MAX_NAME_CHARS};
-use super::row::{LeftOut, Role, Row};
+use super::row::{LeftOutLines, Role, Row};
 use super::sequence::repeats;
 use super::text::is_error_value;
-use super::{Lines, Outcome, Preview, ReadError, ReadOptions, Remedy, Separator, Table};
+use super::{Lines, Preview, ReadError, ReadOptions, ReadResult, Remedy, Separator, Table};
 use crate::model::TrainError;
 use crate::words::{msg, shortened};
 
-pub(super) fn has_known_header(grid: &Grid) -> bool {
+pub(super) fn has_known_header(grid: &CellGrid) -> bool {
     header::named(&grid.top(&ReadOptions::default())).is_some()
 }
 
-pub(super) fn read(grid: Grid, options: &ReadOptions, cars: &mut Collector) -> Outcome {
+pub(super) fn read(grid: CellGrid, options: &ReadOptions, cars: &mut Collector) -> ReadResult {
     if grid.rows.is_empty() {
         return Err(TrainError::Empty.into());
     }
     let mut layout = layout::outline(&grid, options);
     let column = layout::choose_columns(&mut layout, &grid, options);
     let (roles, is_unsure) = roles::assign(&grid, &layout, options);
-    let Grid {
+    let CellGrid {
         rows,
         separator,
         is_json,
@@ -59,7 +59,8 @@ pub(super) fn read(grid: Grid, options: &ReadOptions, cars: &mut Collector) -> O
     };
     let outcome = column.and_then(|column| {
         check_wide_rows(&mut table, column, options, cars)?;
-        cars.notes.extend(car_numbers::settle(&mut table, options));
+        cars.notes
+            .extend(car_numbers::choose_column(&mut table, options));
         take_cars(&table, column, options, cars)
     });
     note_layout(&table, cars);
@@ -67,8 +68,13 @@ pub(super) fn read(grid: Grid, options: &ReadOptions, cars: &mut Collector) -> O
     outcome
 }
 
-fn take_cars(table: &Table, column: usize, options: &ReadOptions, cars: &mut Collector) -> Outcome {
-    // What follows a station's code in some rows only is a remark.
+fn take_cars(
+    table: &Table,
+    column: usize,
+    options: &ReadOptions,
+    cars: &mut Collector,
+) -> ReadResult {
+    // If a list with no header has numbers as destinations, words after such a number are a remark.
     let are_codes = !table.layout.has_header && table.cars().all(|row| is_number(row.cell(column)));
     let mut names = Vec::new();
     for row in table.cars() {
@@ -78,31 +84,9 @@ fn take_cars(table: &Table, column: usize, options: &ReadOptions, cars: &mut Col
         } else {
             unguarded(cell)
         };
-        // A lone column is a sequence under a heading, and may have counts as one does.
-        let may_count = options.counts || (table.layout.width == 1 && !table.is_json);
-        let counted = repeats::times(&destination)
-            .filter(|_| may_count)
-            .or_else(|| {
-                let by_row = table.stated_count(row).map(|count| (&*destination, count));
-                repeats::marked(&destination)
-                    .or(by_row)
-                    .filter(|_| options.counts)
-            });
-        let (name, count) = counted
-            .filter(|&(_, count)| count > 0)
-            .unwrap_or((&destination, 1));
-        cars.push_many(name, count).map_err(|error| {
-            let alike =
-                || Remedy::LeaveOut(table.lines_of_cars(&|other| other.cell(column) == cell));
-            let is_missing = cell.is_empty() || is_error_value(cell);
-            let are_others = table.cars().any(|other| other.cell(column) != cell);
-            if is_missing && are_others {
-                error.offering(alike())
-            } else {
-                error
-            }
-            .on_line(row.line)
-        })?;
+        let (name, count) = name_and_count(table, row, &destination, options);
+        cars.push_many(name, count)
+            .map_err(|error| placed_on_row(error, table, row, column))?;
         if let Some(name) = table.car_number(row) {
             let name = if is_error_value(&name) {
                 String::new()
@@ -118,35 +102,69 @@ fn take_cars(table: &Table, column: usize, options: &ReadOptions, cars: &mut Col
     if table.layout.car_column.is_some() {
         cars.car_names = Some(names);
     }
-    match table
-        .header()
-        .filter(|&header| table.rows.last() == Some(header))
-    {
+    let is_last = |header: &&Row| table.rows.last() == Some(*header);
+    match table.header().filter(is_last) {
         Some(header) => Err(ReadError::from(msg!(read_only_header)).on_line(header.line)),
         None if cars.car_count() == 0 => Err(TrainError::Empty.into()),
         None => Ok(()),
     }
 }
 
-/// Where spaces part the cells, a name in the last column may have several words.
+/// Returns the name in a row's `destination`, and the number of cars that the row stands for.
+fn name_and_count<'a>(
+    table: &Table,
+    row: &Row,
+    destination: &'a str,
+    options: &ReadOptions,
+) -> (&'a str, usize) {
+    let counted = if options.counts {
+        repeats::times(destination)
+            .or_else(|| repeats::marked(destination))
+            .or_else(|| Some((destination, table.stated_count(row)?)))
+    } else if table.layout.width == 1 && !table.is_json {
+        // A lone column is a sequence under a heading, so `Bern×3` counts as it does in a sequence.
+        repeats::times(destination)
+    } else {
+        None
+    };
+    counted
+        .filter(|&(_, count)| count > 0)
+        .unwrap_or((destination, 1))
+}
+
+/// Places an error on its row. If the destination is missing, it offers to leave out all such rows,
+/// unless no car would be left.
+fn placed_on_row(mut error: ReadError, table: &Table, row: &Row, column: usize) -> ReadError {
+    let cell = row.cell(column);
+    let is_missing = cell.is_empty() || is_error_value(cell);
+    if is_missing && table.cars().any(|other| other.cell(column) != cell) {
+        let alike = table.lines_of_cars(&|other| other.cell(column) == cell);
+        error = error.offering(Remedy::LeaveOut(alike));
+    }
+    error.on_line(row.line)
+}
+
+/// Whether the destination takes the rest of its row. Where spaces separate the cells, a name in
+/// the last column may have several words.
 fn takes_rest_of_row(table: &Table, column: usize) -> bool {
     table.separator == Some(Separator::Space) && column > 0 && column + 1 == table.layout.width
 }
 
-/// Cells beyond the header are a column with no heading, or the sign of a separator inside a name,
-/// which may have pushed the destination out of its column.
+/// Refuses a row with more cells than the header, if a separator inside a name may have pushed its
+/// destination out of the column. Otherwise the extra cells are a column with no heading, and get a
+/// note.
 fn check_wide_rows(
     table: &mut Table,
     column: usize,
     options: &ReadOptions,
     cars: &mut Collector,
-) -> Outcome {
+) -> ReadResult {
     let width = table.layout.width;
     let (wide, regular): (Vec<&Row>, Vec<&Row>) = table.cars().partition(|row| row.width() > width);
     let is_tabbed = table.separator == Some(Separator::Tab);
-    let is_told =
+    let is_chosen =
         options.header.is_some() || column >= width || (is_tabbed && options.column.is_some());
-    if wide.is_empty() || is_told || takes_rest_of_row(table, column) {
+    if wide.is_empty() || is_chosen || takes_rest_of_row(table, column) {
         return Ok(());
     }
     let known: HashSet<_> = regular.iter().map(|row| row.cell(column)).collect();
@@ -185,8 +203,10 @@ fn check_wide_rows(
     Ok(())
 }
 
+/// Adds the notes on rows that were left out, cells of several lines, a missing header, and
+/// positions that are out of order.
 fn note_layout(table: &Table, cars: &mut Collector) {
-    let mut left_out = LeftOut::default();
+    let mut left_out = LeftOutLines::default();
     for (row, role) in table
         .rows_with_roles()
         .filter(|(_, role)| !matches!(role, Role::Car | Role::Header))

@@ -1,14 +1,18 @@
 //! Gives each row of a list its role: a car, or else why it is left out.
 
-use super::form::Form;
-use super::grid::Grid;
+use super::form::PrintedForm;
+use super::grid::CellGrid;
 use crate::input::ReadOptions;
 use crate::input::headings::is_heading;
 use crate::input::row::{Role, Row};
-use crate::input::table::Layout;
+use crate::input::table::ListLayout;
 
-/// A role for each row, and whether any was a close call.
-pub(super) fn assign(grid: &Grid, layout: &Layout, options: &ReadOptions) -> (Vec<Role>, bool) {
+/// Returns a role for each row, and whether any of them was a close call.
+pub(super) fn assign(
+    grid: &CellGrid,
+    layout: &ListLayout,
+    options: &ReadOptions,
+) -> (Vec<Role>, bool) {
     let header = layout.has_header.then(|| &grid.rows[layout.start]);
     // A heading that is merged over several rows stands in each of them.
     let columns = [layout.column, layout.car_column, layout.position_column];
@@ -21,11 +25,10 @@ pub(super) fn assign(grid: &Grid, layout: &Layout, options: &ReadOptions) -> (Ve
     };
     let body_start = layout.start + grid.rows[layout.start..].iter().take_while(goes_on).count();
     let plain_role = |(index, row): (usize, &Row)| {
-        let is_comment = row.is_comment()
-            && (row.cell(0).starts_with("# ")
-                || layout.width == 1
-                || row.cells.len() < layout.width
-                || row.cell(0) == "#");
+        // A full row such as `#A7;Bern` is a car whose number begins with `#`.
+        let is_full_row = layout.width != 1 && row.cells.len() >= layout.width;
+        let has_space_after_mark = row.cell(0).starts_with("# ") || row.cell(0) == "#";
+        let is_comment = row.is_comment() && (has_space_after_mark || !is_full_row);
         if layout.has_header && index == layout.start {
             Role::Header
         } else if options.leave_out.contains(row.number) {
@@ -54,7 +57,7 @@ pub(super) fn assign(grid: &Grid, layout: &Layout, options: &ReadOptions) -> (Ve
         .filter(|&index| roles[index] == Role::Car)
         .collect();
     let body: Vec<_> = places.iter().map(|&index| &grid.rows[index]).collect();
-    let mut form = Form::new(&body, header, layout, column);
+    let mut form = PrintedForm::new(&body, header, layout, column);
     let mut is_unsure = false;
     for (place, &index) in places.iter().enumerate() {
         let row = body[place];

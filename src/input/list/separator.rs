@@ -1,31 +1,33 @@
-//! Tells whether text is a car list, and what parts its cells.
+//! Tells whether a text is a car list, and which separator stands between its cells.
 
-use super::grid::{Grid, HEAD_ROWS, MAX_ROWS};
+use super::grid::{CellGrid, HEAD_ROWS, MAX_ROWS};
 use super::header::{self, car_column};
 use super::{aligned, likeness};
 use crate::input::headings::{names_destination, names_position};
-use crate::input::label::{counts_up, is_number, is_range, is_short_name};
+use crate::input::label::{LEAST_CARS_IN_ROW, counts_up, is_number, is_range, is_short_name};
 use crate::input::row::Row;
 use crate::input::sequence::{counted, wrapping};
 use crate::input::text::is_comma;
-use crate::input::{Lines, Outcome, ReadOptions, Separator};
+use crate::input::{Lines, ReadOptions, ReadResult, Separator};
 use crate::model::{MAX_CARS, TrainError};
 
-/// The rows of `text` if it is a car list. `plain` is the same without comment lines.
+/// A transposed list has a row for each field of a car, so it has at most this many rows.
+const MOST_TRANSPOSED_ROWS: usize = 10;
+/// A transposed row has a heading and at least two cars.
+const LEAST_TRANSPOSED_WIDTH: usize = 3;
+/// A row of this many cells is clearly transposed. A narrower one may be a header or a title.
+const CLEARLY_TRANSPOSED_WIDTH: usize = 5;
+/// A transposed row is cut after its heading and one car too many, which is enough to refuse it.
+const MOST_TRANSPOSED_WIDTH: usize = MAX_CARS + 2;
+
+/// Returns the rows of `text` if it is a car list. `plain` is the same text without comment lines.
 pub(in crate::input) fn detect(
     text: &str,
     plain: &str,
     options: &ReadOptions,
     hidden_columns: &Lines,
-) -> Outcome<Option<Grid>> {
-    let stated = text
-        .trim_start()
-        .lines()
-        .next()
-        .and_then(|line| line.trim_matches('"').strip_prefix("sep="));
-    let stated = stated
-        .and_then(|rest| rest.bytes().next())
-        .filter(u8::is_ascii);
+) -> ReadResult<Option<CellGrid>> {
+    let stated = stated_delimiter(text);
     let is_bracketed = wrapping::unwrap(plain, plain).is_ok_and(|body| body.is_bracketed);
     let is_sequence = options.unit.is_some() || is_bracketed || counted::is_titled_row(plain);
     if !options.demands_list() && stated.is_none() && is_sequence {
@@ -33,32 +35,48 @@ pub(in crate::input) fn detect(
     }
     let frame = aligned::with_row_heading(text);
     let text = frame.as_deref().unwrap_or(text);
-    let separator = options
-        .separator
-        .or_else(|| stated.is_none().then(|| guess(text, plain, options))?);
+    let separator = match (options.separator, stated) {
+        (None, None) => guess(text, plain, options),
+        (chosen, _) => chosen,
+    };
     let Some(delimiter) = separator.map(Separator::byte).or(stated) else {
         return Ok(None);
     };
     let aligned = (separator == Some(Separator::Aligned)).then(|| aligned::with_tabs(text));
-    let mut grid = Grid::cut(aligned.as_deref().unwrap_or(text), delimiter, MAX_ROWS)?;
+    let mut grid = CellGrid::cut(aligned.as_deref().unwrap_or(text), delimiter, MAX_ROWS)?;
     if grid.rows.len() == MAX_ROWS {
         return Err(TrainError::TooManyCars.into());
     }
-    (grid.separator, grid.hidden_columns) = (separator.or(grid.separator), hidden_columns.clone());
-    grid.rows
-        .drain(..grid.rows.len().min(usize::from(stated.is_some())));
+    grid.separator = separator.or(grid.separator);
+    grid.hidden_columns = hidden_columns.clone();
+    // The line `sep=;` is not a row of the list.
+    if stated.is_some() && !grid.rows.is_empty() {
+        grid.rows.remove(0);
+    }
     if options.header.is_none() {
-        stand_upright(&mut grid);
+        transpose_if_sideways(&mut grid);
     }
     Ok(Some(grid))
 }
 
-/// A list laid on its side, with a row such as "Destination, 1, 2, 1", becomes a column. Says
-/// whether it did so, and the row stood alone or by a row of positions.
-fn stand_upright(grid: &mut Grid) -> bool {
+/// Returns the delimiter that a first line such as `sep=;` states.
+fn stated_delimiter(text: &str) -> Option<u8> {
+    let first_line = text.trim_start().lines().next()?;
+    let rest = first_line.trim_matches('"').strip_prefix("sep=")?;
+    rest.bytes().next().filter(u8::is_ascii)
+}
+
+/// Turns a transposed list, which has a row such as "Destination, 1, 2, 1", into a column. Returns
+/// whether the list was clearly transposed, because that row stood alone or under a row of
+/// positions.
+fn transpose_if_sideways(grid: &mut CellGrid) -> bool {
     let rows = grid.top(&ReadOptions::default());
-    let is_labelled = |row: &&&Row| row.width() > 2 && names_destination(row.cell(0));
-    let Some(row) = rows.iter().find(is_labelled).filter(|_| rows.len() <= 10) else {
+    if rows.len() > MOST_TRANSPOSED_ROWS {
+        return false;
+    }
+    let is_labelled =
+        |row: &&&Row| row.width() >= LEAST_TRANSPOSED_WIDTH && names_destination(row.cell(0));
+    let Some(row) = rows.iter().find(is_labelled) else {
         return false;
     };
     let is_last = rows.last() == Some(row);
@@ -66,11 +84,12 @@ fn stand_upright(grid: &mut Grid) -> bool {
     let all_are_labelled = rows
         .iter()
         .all(|other| other.width() == row.width() && !is_number(other.cell(0)));
-    let has_positions = all_are_labelled && row.width() > 4 && counts_up(rows[0].cells().skip(1));
+    let is_wide = row.width() >= CLEARLY_TRANSPOSED_WIDTH;
+    let has_positions = all_are_labelled && is_wide && counts_up(rows[0].cells().skip(1));
     if !has_positions && (is_header || !(is_last || all_are_labelled)) {
         return false;
     }
-    let is_clear = has_positions || (rows.len() == 1 && row.width() > 4);
+    let is_clear = has_positions || (rows.len() == 1 && is_wide);
     // Positions such as `1~3` say how many cars each cell stands for.
     let ranges = rows
         .iter()
@@ -86,17 +105,19 @@ fn stand_upright(grid: &mut Grid) -> bool {
             ..Row::new(row.line, column + 1, cells)
         }
     };
-    *grid = Grid {
-        rows: (0..row.width().min(MAX_CARS + 2)).map(upright).collect(),
+    *grid = CellGrid {
+        rows: (0..row.width().min(MOST_TRANSPOSED_WIDTH))
+            .map(upright)
+            .collect(),
         separator: grid.separator,
-        ..Grid::default()
+        ..CellGrid::default()
     };
     is_clear
 }
 
-/// What speaks for a separator, weightiest first.
+/// The facts that speak for a separator. They are compared in the order of the fields.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Evidence {
+struct SeparatorEvidence {
     is_list_of_columns: bool,
     has_known_heading: bool,
     has_columns: bool,
@@ -107,7 +128,8 @@ fn guess(text: &str, plain: &str, options: &ReadOptions) -> Option<Separator> {
     if aligned::headings(text).is_some() {
         return Some(Aligned);
     }
-    // The last of equally likely separators wins, and a comma is the likeliest to be part of a cell.
+    // The last of equally likely separators wins. So the comma comes before the semicolon and the
+    // tab, because it is more often part of a cell.
     let candidates = [Space, Bar, Comma, Semicolon, Tab]
         .into_iter()
         .filter(|&separator| separator == Tab || text.as_bytes().contains(&separator.byte()));
@@ -118,38 +140,40 @@ fn guess(text: &str, plain: &str, options: &ReadOptions) -> Option<Separator> {
         .map(|(_, separator)| separator)
 }
 
+/// Cuts the top of the text at `separator`. Returns what speaks for it, or `None` if it gives no
+/// list.
 fn evidence(
     text: &str,
     plain: &str,
     separator: Separator,
     options: &ReadOptions,
-) -> Option<Evidence> {
-    let mut grid = Grid::cut(text, separator.byte(), HEAD_ROWS).ok()?;
-    let was_on_its_side = stand_upright(&mut grid) && !text.contains([':', '=']);
+) -> Option<SeparatorEvidence> {
+    let mut grid = CellGrid::cut(text, separator.byte(), HEAD_ROWS).ok()?;
+    let was_transposed = transpose_if_sideways(&mut grid) && !text.contains([':', '=']);
     let rows = grid.top(options);
     let header = header::find(&rows, options).map(|index| rows[index]);
     let may_be_spaced =
         separator == Separator::Space && !plain.contains(|c| is_comma(c) || c == '\t');
-    let is_spaced_list = may_be_spaced && (was_on_its_side || likeness::is_spaced_list(&rows));
+    let is_spaced_list = may_be_spaced && (was_transposed || likeness::is_spaced_list(&rows));
     let needs_columns = options
         .column
         .as_deref()
         .is_some_and(|column| matches!(column.parse(), Ok(2_usize..)));
-    // Spaces are too common in names to part columns on weaker evidence.
+    let suits_spaces = || match header {
+        Some(header) => {
+            let is_labelled_train = rows.len() == 1 && ends_in_cars(header);
+            header.width() > 1 && car_column(header).is_some() && !is_labelled_train
+        }
+        None => rows.iter().flat_map(|row| row.filled()).all(is_number),
+    };
+    // Spaces are common in names, so they separate columns only on stronger evidence.
     let is_plausible = separator != Separator::Space
         || is_spaced_list
         || (may_be_spaced && needs_columns && !text.contains('|'))
-        || match header {
-            Some(header) => {
-                header.width() > 1
-                    && car_column(header).is_some()
-                    && !(rows.len() == 1 && ends_in_cars(header))
-            }
-            None => rows.iter().flat_map(|row| row.filled()).all(is_number),
-        };
+        || suits_spaces();
     let is_list = header.is_some() || is_spaced_list || likeness::is_list(&rows);
     let has_columns = header.map_or_else(|| header::body_shape(&rows).0, Row::width) > 1;
-    let evidence = Evidence {
+    let evidence = SeparatorEvidence {
         is_list_of_columns: (is_list && has_columns) || is_spaced_list,
         has_known_heading: header.is_some(),
         has_columns,
@@ -157,9 +181,9 @@ fn evidence(
     (is_plausible && (is_list || options.demands_list())).then_some(evidence)
 }
 
-/// Whether the row is words before a train, as `Wagen von vorn nach hinten A B A` is, and so no header.
+/// Whether the row is words before a train, as `Wagen von vorn nach hinten A B A` is. Such a row is
+/// not a header.
 fn ends_in_cars(row: &Row) -> bool {
-    const LEAST_CARS: usize = 3;
     let last_cells = (0..row.width()).rev().map(|column| row.cell(column));
-    last_cells.take_while(|cell| is_short_name(cell)).count() >= LEAST_CARS
+    last_cells.take_while(|cell| is_short_name(cell)).count() >= LEAST_CARS_IN_ROW
 }

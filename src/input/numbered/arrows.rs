@@ -1,9 +1,12 @@
 //! The benchmark format of Falsafain and Tamannaei: `n = 50`, `t = 15`, then `1 -> 9` for each car.
 
-use super::{Counts, Places};
+use super::{DestinationsByCar, StatedCounts};
 use crate::input::text::{excerpt, filled_lines};
-use crate::input::{Collector, Outcome, ReadError};
+use crate::input::{Collector, ReadError, ReadResult};
 use crate::words::msg;
+
+/// The format is recognised by this many lines at the top.
+const SAMPLE_LINES: usize = 20;
 
 fn arrow(line: &str) -> Option<(&str, &str)> {
     line.split_once("->")
@@ -16,12 +19,12 @@ pub(in crate::input) fn matches(text: &str) -> bool {
         arrow(line).is_some_and(|(car, rest)| car.parse::<u64>().is_ok() && arrow(rest).is_none())
     };
     filled_lines(text)
-        .take(20)
+        .take(SAMPLE_LINES)
         .any(|(_, line)| is_car(line) || line.eq_ignore_ascii_case("Inbound Train:"))
 }
 
-pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> Outcome {
-    let (mut places, mut counts) = (Places::default(), Counts::default());
+pub(in crate::input) fn read(text: &str, cars: &mut Collector) -> ReadResult {
+    let (mut places, mut counts) = (DestinationsByCar::default(), StatedCounts::default());
     let mut destinations = Vec::new();
     for (number, line) in filled_lines(text) {
         match arrow(line).filter(|(_, destination)| arrow(destination).is_none()) {

@@ -1,23 +1,25 @@
-//! A dictionary of sets, as programs write one: `groups = {1: [1, 3], 2: [2]}`, or `Bern: 1 3` line by line.
+//! A dictionary of sets, as programs write one: `groups = {1: [1, 3], 2: [2]}`, or `Bern: 1 3` line
+//! by line.
 
 use std::collections::HashSet;
 
-use super::{Counts, Sets};
+use super::{CarSets, StatedCounts};
 use crate::input::headings::{names_destination, names_train};
 use crate::input::label::are_distinct;
 use crate::input::sequence::items::quoted;
 use crate::input::text::{closes, is_comma, opens, words};
-use crate::input::{Collector, Outcome};
+use crate::input::{Collector, ReadResult};
 use crate::model::{MAX_CARS, MAX_DESTINATIONS};
 
-pub(in crate::input) struct Entry<'a> {
+/// A destination's name, with the numbers of its cars as they are written.
+pub(in crate::input) struct DictionaryEntry<'a> {
     name: String,
     members: &'a str,
     is_bracketed: bool,
 }
 
-/// The entries, if all of `text` is such a dictionary.
-pub(in crate::input) fn entries(text: &str) -> Option<Vec<Entry<'_>>> {
+/// Returns the entries, if all of `text` is such a dictionary.
+pub(in crate::input) fn entries(text: &str) -> Option<Vec<DictionaryEntry<'_>>> {
     let is_gap = |c: char| c.is_whitespace() || is_comma(c);
     let inside = inside_braces(text.trim().trim_end_matches([';', '.']));
     let (mut entries, mut rest) = (Vec::new(), inside.unwrap_or(text).trim_start());
@@ -33,30 +35,35 @@ pub(in crate::input) fn entries(text: &str) -> Option<Vec<Entry<'_>>> {
         }
     }
     let is_bracketed = entries.first()?.is_bracketed;
-    // With a number twice, or under such a name, it is a train and no set.
-    let is_set = |entry: &Entry<'_>| {
+    // An entry is a train and not a set if it has a number twice, or has a name such as "train".
+    let is_set = |entry: &DictionaryEntry<'_>| {
         let members: Vec<_> = words(entry.members).take(MAX_CARS + 1).collect();
         let is_train =
             entry.name.len() > 1 && (names_train(&entry.name) || names_destination(&entry.name));
         entry.is_bracketed == is_bracketed && are_distinct(&members) && !is_train
     };
-    let is_plain = if is_bracketed {
+    let is_clearly_dictionary = if is_bracketed {
         entries.len() > 1 || (inside.is_some() && !text.contains('"'))
     } else {
         entries.len() > 1 && has_each_car_once(&entries)
     };
-    (is_plain && entries.iter().all(is_set) && !has_whole_train(&entries)).then_some(entries)
+    (is_clearly_dictionary && entries.iter().all(is_set) && !has_whole_train(&entries))
+        .then_some(entries)
 }
 
-pub(in crate::input) fn read(text: &str, entries: &[Entry<'_>], cars: &mut Collector) -> Outcome {
-    let mut sets = Sets::default();
+pub(in crate::input) fn read(
+    text: &str,
+    entries: &[DictionaryEntry<'_>],
+    cars: &mut Collector,
+) -> ReadResult {
+    let mut sets = CarSets::default();
     for entry in entries {
         sets.add(text, Some(entry.name.clone()), entry.members)?;
     }
-    sets.finish(&Counts::default(), cars)
+    sets.finish(&StatedCounts::default(), cars)
 }
 
-/// Of `{…}`, `name = {…}`, `dict(…)` or R's `list(…)`.
+/// Returns what stands inside `{…}`, `name = {…}`, `dict(…)` or R's `list(…)`.
 fn inside_braces(text: &str) -> Option<&str> {
     [("{", '}'), ("dict(", ')'), ("Dict(", ')'), ("list(", ')')]
         .into_iter()
@@ -71,16 +78,19 @@ fn inside_braces(text: &str) -> Option<&str> {
         })
 }
 
-fn next_entry(text: &str) -> Option<(Entry<'_>, &str)> {
+/// Reads the entry that `text` begins with, and returns it with the rest of the text.
+fn next_entry(text: &str) -> Option<(DictionaryEntry<'_>, &str)> {
     let text = text.strip_prefix("- ").unwrap_or(text);
     let key_end = match text.chars().next()? {
-        quote @ ('"' | '\'') => text[1..].find(quote)? + 2,
+        quote @ ('"' | '\'') => text[1..].find(quote)? + 2 * quote.len_utf8(),
         _ => text.find(|c| matches!(c, ':' | '=' | '\n') || is_comma(c))?,
     };
     let (key, rest) = text.split_at(key_end);
-    let name = quoted(key)
-        .ok()?
-        .map_or_else(|| key.trim().to_owned(), |(_, name)| name);
+    let name = match quoted(key).ok()? {
+        Some((_, name)) => name,
+        None => key.trim().to_owned(),
+    };
+    // The `>` belongs to a `=>`.
     let rest = rest
         .trim_start_matches(' ')
         .strip_prefix([':', '='])?
@@ -101,7 +111,7 @@ fn next_entry(text: &str) -> Option<(Entry<'_>, &str)> {
     };
     let are_numbers = words(members).all(|word| word.bytes().all(|byte| byte.is_ascii_digit()));
     are_numbers.then_some((
-        Entry {
+        DictionaryEntry {
             name,
             members,
             is_bracketed,
@@ -110,10 +120,10 @@ fn next_entry(text: &str) -> Option<(Entry<'_>, &str)> {
     ))
 }
 
-/// Whether one entry has all the cars of the others, out of order. It is then an incoming train, and the
-/// others are its wanted order or its tracks.
-fn has_whole_train(entries: &[Entry<'_>]) -> bool {
-    let numbers = |entry: &Entry<'_>| -> Vec<usize> {
+/// Whether one entry has all the cars of the others, out of order. That entry is then an incoming
+/// train, and the others are its wanted order or its tracks.
+fn has_whole_train(entries: &[DictionaryEntry<'_>]) -> bool {
+    let numbers = |entry: &DictionaryEntry<'_>| -> Vec<usize> {
         words(entry.members)
             .take(MAX_CARS + 1)
             .filter_map(|car| car.parse().ok())
@@ -127,8 +137,9 @@ fn has_whole_train(entries: &[Entry<'_>]) -> bool {
             .any(|members| members.len() == cars.len() && !members.is_sorted())
 }
 
-/// With no brackets, only this tells sets from numbered lines or labelled trains.
-fn has_each_car_once(entries: &[Entry<'_>]) -> bool {
+/// Whether the entries have each car from 1 to n once. Without brackets, only this tells sets from
+/// numbered lines or labelled trains.
+fn has_each_car_once(entries: &[DictionaryEntry<'_>]) -> bool {
     let cars: Vec<_> = entries
         .iter()
         .flat_map(|entry| words(entry.members))

@@ -1,20 +1,22 @@
-//! Forms that give each destination for the numbers of its cars, in any order.
+//! The forms that name cars by their numbers, in any order, and give a destination for each.
 
 pub(super) mod arrows;
 pub(super) mod dictionary;
 pub(super) mod sets;
 
 use super::text::{excerpt, words};
-use super::{Collector, Outcome, ReadError};
+use super::{Collector, ReadError, ReadResult};
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::{Message, msg};
 
-/// An index for each car, given by the car's number.
+/// The index of each car's destination, by the car's number. A car that has not been listed has
+/// none.
 #[derive(Default)]
-struct Places(Vec<Option<usize>>);
+struct DestinationsByCar(Vec<Option<usize>>);
 
-impl Places {
-    fn put(&mut self, car: &str, index: usize, if_taken: fn(String) -> Message) -> Outcome {
+impl DestinationsByCar {
+    /// Records the index of a car. `if_taken` words the refusal if the car has been listed before.
+    fn put(&mut self, car: &str, index: usize, if_taken: fn(String) -> Message) -> ReadResult {
         let Ok(number @ 1..) = car.parse::<u64>() else {
             return Err(msg!(read_no_car_number, text = excerpt(car)).into());
         };
@@ -28,11 +30,14 @@ impl Places {
         }
     }
 
+    /// Returns the indices in the order of the cars. `if_missing` words the refusal for a car that
+    /// was never listed.
     fn in_order(
         mut self,
         stated_cars: Option<usize>,
         if_missing: fn(String) -> Message,
-    ) -> Outcome<Vec<usize>> {
+    ) -> ReadResult<Vec<usize>> {
+        // The text states more cars than it lists, so the next car is reported as missing.
         if stated_cars > Some(self.0.len()) {
             self.0.push(None);
         }
@@ -45,14 +50,14 @@ impl Places {
 
 /// A set of car numbers for each destination.
 #[derive(Default)]
-struct Sets {
+struct CarSets {
     names: Vec<String>,
-    places: Places,
+    places: DestinationsByCar,
 }
 
-impl Sets {
-    /// `members` is a slice of `text`. A set with no name is called by its number.
-    fn add(&mut self, text: &str, name: Option<String>, members: &str) -> Outcome {
+impl CarSets {
+    /// Adds a set. `members` is a slice of `text`. A set with no name is named by its number.
+    fn add(&mut self, text: &str, name: Option<String>, members: &str) -> ReadResult {
         let name = name.unwrap_or_else(|| (self.names.len() + 1).to_string());
         if words(members).next().is_none() {
             return Err(
@@ -69,11 +74,11 @@ impl Sets {
         Ok(())
     }
 
-    fn finish(self, counts: &Counts, cars: &mut Collector) -> Outcome {
-        for set in self
+    fn finish(self, counts: &StatedCounts, cars: &mut Collector) -> ReadResult {
+        let sets = self
             .places
-            .in_order(counts.cars, |car| msg!(read_in_no_set, car))?
-        {
+            .in_order(counts.cars, |car| msg!(read_in_no_set, car))?;
+        for set in sets {
             cars.push(&self.names[set])?;
         }
         if cars.names().len() < self.names.len() {
@@ -85,13 +90,14 @@ impl Sets {
 
 /// The counts that a file states about itself.
 #[derive(Default)]
-struct Counts {
+struct StatedCounts {
     cars: Option<usize>,
     destinations: Option<usize>,
 }
 
-impl Counts {
-    /// Whether `clause` states a count, as `n = 7` or `Let d = 4` do.
+impl StatedCounts {
+    /// Records the count if `clause` states one, as `n = 7` and `Let d = 4` do. Returns whether it
+    /// did.
     fn read(&mut self, clause: &str) -> bool {
         let Some((name, value)) = clause.split_once('=') else {
             return false;
@@ -105,7 +111,7 @@ impl Counts {
         count.is_some()
     }
 
-    fn check(&self, cars: &Collector) -> Outcome {
+    fn check(&self, cars: &Collector) -> ReadResult {
         match (self.cars, self.destinations) {
             (Some(stated), _) if stated != cars.car_count() => {
                 Err(msg!(read_cars_miscounted, stated, found = cars.car_count()).into())

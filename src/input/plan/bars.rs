@@ -1,19 +1,22 @@
-//! What the bars of a typed plan mean.
+//! Decides what the bars of a typed plan mean.
 //!
-//! People put them between the blocks of a track, as in `1 4 | 5`, or between the tracks of a plan on one
-//! line. humpyard puts one before a track's destinations, and those may be numbers too.
+//! People put bars between the blocks of a track, as in `1 4 | 5`, or between the tracks of a plan
+//! on one line. humpyard's own output has a bar before a track's destinations, and those may be
+//! numbers too.
 
 use std::collections::HashSet;
 
-use super::naming::Naming;
+use super::naming::CarNaming;
 use super::typed::{TypedPlan, TypedTrack};
 use super::written::{WrittenPlan, WrittenTrack, words};
-use crate::input::Outcome;
+use crate::input::ReadResult;
 use crate::input::text::excerpt;
 use crate::model::{Car, Train};
 use crate::words::msg;
 
-pub(super) fn plan_of(mut typed: TypedPlan<'_>, naming: &Naming<'_>) -> Outcome<WrittenPlan> {
+/// Returns the plan that the lines mean. Where a bar can be read in two ways, the reading that has
+/// each car once wins.
+pub(super) fn plan_of(mut typed: TypedPlan<'_>, naming: &CarNaming<'_>) -> ReadResult<WrittenPlan> {
     if let Some(tracks) = without_track_numbers(&typed.tracks, naming) {
         typed.tracks = tracks;
     }
@@ -47,10 +50,11 @@ pub(super) fn plan_of(mut typed: TypedPlan<'_>, naming: &Naming<'_>) -> Outcome<
     } else if is_one_line && let Some(tracks) = tracks_of_one_line(&plan.tracks[0], naming) {
         (plan.tracks, plan.has_block_bars) = (tracks, false);
     }
-    if let Some(track) = plan
+    let with_remark = plan
         .tracks
         .iter()
-        .find(|track| has_bracketed_remark(&track.cars))
+        .find(|track| has_bracketed_remark(&track.cars));
+    if let Some(track) = with_remark
         && !naming.have_each_car_once(&plan.tracks)
     {
         return Err(track.refuse(msg!(read_numbers_in_brackets, text = excerpt(&track.cars))));
@@ -59,11 +63,11 @@ pub(super) fn plan_of(mut typed: TypedPlan<'_>, naming: &Naming<'_>) -> Outcome<
     Ok(plan)
 }
 
-/// In `1 | 1 4 5` and `Track 2 | 2 3`, the track's own number stands before the bar. These are the tracks
-/// without it, if each line has its number and all cars follow.
+/// Removes the track's own number from before the bar, as in `1 | 1 4 5` and `Track 2 | 2 3`. It
+/// returns `None` unless each line has its number and all cars follow the bars.
 fn without_track_numbers<'a>(
     tracks: &[TypedTrack<'a>],
-    naming: &Naming<'_>,
+    naming: &CarNaming<'_>,
 ) -> Option<Vec<TypedTrack<'a>>> {
     let after_number = |(number, track): (usize, &TypedTrack<'a>)| {
         let stated = track
@@ -86,14 +90,14 @@ fn without_track_numbers<'a>(
     (is_whole(&shortened) && !is_whole(tracks) && tracks.len() > 1).then_some(shortened)
 }
 
-/// Whether round brackets follow cars that stand in none, as in `1 4 (1)`.
+/// Whether round brackets follow cars that are not in brackets, as in `1 4 (1)`.
 fn has_bracketed_remark(cars: &str) -> bool {
     cars.split_once('(')
         .is_some_and(|(before, _)| words(before).next().is_some())
 }
 
 /// Takes the parts between bars for cars, up to the first part that holds anything else.
-fn with_blocks(tracks: &[TypedTrack<'_>], naming: &Naming<'_>) -> WrittenPlan {
+fn with_blocks(tracks: &[TypedTrack<'_>], naming: &CarNaming<'_>) -> WrittenPlan {
     let mut plan = WrittenPlan::default();
     for track in tracks {
         let mut written = WrittenTrack::on_line(track.line, track.before_bar);
@@ -128,7 +132,8 @@ fn are_printed(tracks: &[TypedTrack<'_>], train: &Train) -> bool {
     })
 }
 
-/// humpyard adds "(split)" to a destination, and the cars' own numbers in square brackets.
+/// Removes what humpyard prints beside the destinations: "(split)", and the cars' own numbers in
+/// square brackets.
 fn without_printed_additions(destinations: &str) -> String {
     let outside_brackets = destinations
         .split('[')
@@ -140,7 +145,7 @@ fn without_printed_additions(destinations: &str) -> String {
 fn name_own_destinations(
     tracks: &[TypedTrack<'_>],
     before_bars: &[WrittenTrack],
-    naming: &Naming<'_>,
+    naming: &CarNaming<'_>,
 ) -> bool {
     let (Some(train), Ok(cars)) = (naming.train, naming.cars(before_bars)) else {
         return false;
@@ -160,9 +165,10 @@ fn name_own_destinations(
         })
 }
 
-/// The cars of a track stand in their order of arrival. So a lone line whose cars do not is a whole plan,
-/// if it has marks that part its tracks.
-fn tracks_of_one_line(line: &WrittenTrack, naming: &Naming<'_>) -> Option<Vec<WrittenTrack>> {
+/// Cuts a plan of one line into its tracks. The cars of a track stand in their order of arrival, so
+/// a line whose cars are out of order must be several tracks. It returns `None` if the cars are in
+/// order or no mark separates them.
+fn tracks_of_one_line(line: &WrittenTrack, naming: &CarNaming<'_>) -> Option<Vec<WrittenTrack>> {
     let are_in_order = |tracks: &[WrittenTrack]| {
         naming
             .cars(tracks)
@@ -183,7 +189,7 @@ fn tracks_of_one_line(line: &WrittenTrack, naming: &Naming<'_>) -> Option<Vec<Wr
             })
             .collect()
     };
-    // Beside double bars, single ones can only part blocks.
+    // If the line has double bars, single bars can only separate blocks.
     let marks: &[&str] = if line.cars.contains("||") {
         &["||"]
     } else {

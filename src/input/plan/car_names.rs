@@ -1,21 +1,26 @@
-//! Plans that call the cars by the list's own numbers.
+//! Plans that name the cars by the list's own numbers.
 
 use std::collections::HashMap;
 
 use super::written::WrittenTrack;
-use crate::input::Outcome;
+use crate::input::ReadResult;
 use crate::input::label::key;
 use crate::input::text::excerpt;
 use crate::model::{Car, PlanError, Train};
 use crate::words::{Message, msg};
 
-/// A wagon's number is often written in groups: `31 80 4900 010-1`.
+/// A car's number has at most this many words. It is often written in groups, as `31 80 4900 010-1`
+/// is.
 const MOST_WORDS: usize = 6;
-/// In place of a car's index, for a name that several cars have.
+/// The value that stands in place of a car's index if several cars have the same name.
 const SHARED: usize = usize::MAX;
+/// This many words of each track are enough to tell how a plan names its cars.
+const SAMPLE_WORDS: usize = 100;
 
+/// The index of each car, by its own number in the form that [`compact`] gives.
 pub(super) struct CarNames(HashMap<String, usize>);
 
+/// Returns a car's number without the spaces and dashes that people write in different ways.
 pub(super) fn compact(name: &str) -> String {
     key(&name.replace(|c: char| c.is_whitespace() || c == '-', ""))
 }
@@ -31,16 +36,16 @@ impl CarNames {
         Some(Self(cars))
     }
 
-    /// The car that `words` begin with, and how many of them its name takes.
+    /// Returns the index of the car that `words` begin with, and the number of words in its name.
     fn first_in(&self, words: &[&str]) -> Option<(usize, usize)> {
         let car = |length: usize| Some((*self.0.get(&compact(&words[..length].concat()))?, length));
         (1..=words.len().min(MOST_WORDS)).find_map(car)
     }
 
-    /// Whether the plan has a name that is no place.
+    /// Whether the plan has a car's own number that cannot be a place in the train.
     pub fn are_meant(&self, tracks: &[WrittenTrack]) -> bool {
         tracks.iter().any(|track| {
-            let words: Vec<_> = track.words().take(100).collect();
+            let words: Vec<_> = track.words().take(SAMPLE_WORDS).collect();
             let is_place = |start: usize| {
                 words[start]
                     .parse()
@@ -54,7 +59,7 @@ impl CarNames {
         })
     }
 
-    pub fn cars(&self, tracks: &[WrittenTrack]) -> Outcome<Vec<Vec<Car>>> {
+    pub fn cars(&self, tracks: &[WrittenTrack]) -> ReadResult<Vec<Vec<Car>>> {
         let cars = |track: &WrittenTrack| {
             let words: Vec<_> = track.words().collect();
             let (mut cars, mut rest) = (Vec::new(), &words[..]);
@@ -78,7 +83,7 @@ impl CarNames {
     }
 }
 
-/// The checker's message, with the cars called as the plan calls them.
+/// Returns the checker's message, with the cars named as the plan names them.
 pub(super) fn fault(fault: &PlanError, train: &Train) -> Message {
     let name = |car: Car| {
         train

@@ -1,4 +1,4 @@
-//! Plans as people write them, and as humpyard exports them.
+//! Reads plans as people write them, and as humpyard exports them.
 
 mod bars;
 mod car_names;
@@ -8,7 +8,7 @@ mod written;
 
 use std::collections::HashSet;
 
-use self::naming::Naming;
+use self::naming::CarNaming;
 use self::typed::track_numbers;
 use self::written::{places, written_plan};
 use super::plain::{normalise, without_comments};
@@ -16,9 +16,9 @@ use super::{ReadError, json, read_partition};
 use crate::model::{Car, Plan, PlanError, Train};
 use crate::words::msg;
 
-/// Marks someone's answer, given as for [`read_tracks`] or [`read_partition`]: the plan if it is
-/// feasible, or else the first thing wrong with it. Where the train was read from a list with car
-/// numbers, the tracks may name the cars by those.
+/// Marks someone's answer, which is written as for [`read_tracks`] or [`read_partition`]. The inner
+/// result is the plan if it is feasible, or else its first fault. If the train was read from a list
+/// with car numbers, the tracks may name the cars by those numbers.
 ///
 /// ```
 /// let train = humpyard::read("1,2,3,1,2")?.train;
@@ -28,7 +28,7 @@ use crate::words::msg;
 /// ```
 ///
 /// # Errors
-/// If the text is no plan at all.
+/// Fails if the text cannot be read as a plan at all.
 pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, ReadError> {
     let text = normalise(text)?;
     let plain = without_comments(&text);
@@ -37,7 +37,7 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
             .to_plan(train)
             .map_err(|fault| fault.to_string()));
     }
-    let naming = Naming::of(train);
+    let naming = CarNaming::of(train);
     let written = written_plan(&text, &naming)?;
     let fault = match Plan::check(train, naming.cars(&written.tracks)?) {
         Ok(plan) => return Ok(Ok(plan)),
@@ -72,9 +72,9 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
     Ok(Err(explained.to_string()))
 }
 
-/// Reads tracks in pull-out order for [`Plan::check`](crate::Plan::check): a line of car numbers per
-/// track (after `Track 1:` or not), a JSON list of lists, or humpyard's own text, JSON or CSV.
-/// Bars may part the blocks of a track.
+/// Reads tracks in pull-out order for [`Plan::check`](crate::Plan::check): a line of car numbers
+/// per track (after `Track 1:` or not), a JSON list of lists, or humpyard's own text, JSON or CSV.
+/// Bars may separate the blocks of a track.
 ///
 /// ```
 /// let train = humpyard::read("1,2,1,3,2")?.train;
@@ -84,9 +84,9 @@ pub fn mark_plan(text: &str, train: &Train) -> Result<Result<Plan, String>, Read
 /// ```
 ///
 /// # Errors
-/// If something in it is not a car number, or a remark names a car that is on no track.
+/// Fails if a word of a track is not a car number, or if a remark names a car that is on no track.
 pub fn read_tracks(text: &str) -> Result<Vec<Vec<Car>>, ReadError> {
-    let written = written_plan(&normalise(text)?, &Naming::default())?;
+    let written = written_plan(&normalise(text)?, &CarNaming::default())?;
     let tracks = places(&written.tracks)?;
     let placed: HashSet<_> = tracks.iter().flatten().map(|car| car.number()).collect();
     let first_missing = (1..=placed.len()).find(|number| !placed.contains(number));

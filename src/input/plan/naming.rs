@@ -1,18 +1,18 @@
-//! How a plan names its cars: by their places in the train, or by the list's own numbers.
+//! Finds how a plan names its cars: by their places in the train, or by the list's own numbers.
 
 use super::car_names::CarNames;
 use super::written::{WrittenTrack, places};
-use crate::input::Outcome;
+use crate::input::ReadResult;
 use crate::model::{Car, Train};
 
-/// Without a train, a plan can name cars only by their places.
+/// The ways in which a plan may name cars. Without a train, it can name them only by their places.
 #[derive(Default)]
-pub(super) struct Naming<'a> {
+pub(super) struct CarNaming<'a> {
     pub train: Option<&'a Train>,
     names: Option<CarNames>,
 }
 
-impl<'a> Naming<'a> {
+impl<'a> CarNaming<'a> {
     pub fn of(train: &'a Train) -> Self {
         Self {
             train: Some(train),
@@ -20,7 +20,8 @@ impl<'a> Naming<'a> {
         }
     }
 
-    /// The list's own numbers, if the tracks use them. Places come first, since own numbers may be places too.
+    /// Returns the list's own numbers, if the tracks use them. If every word can be a place in the
+    /// train, the words are taken for places.
     pub fn own_numbers(&self, tracks: &[WrittenTrack]) -> Option<&CarNames> {
         let (train, names) = (self.train?, self.names.as_ref()?);
         let is_car = |car: &Car| (1..=train.car_count()).contains(&car.number());
@@ -28,7 +29,7 @@ impl<'a> Naming<'a> {
         (!are_places && names.are_meant(tracks)).then_some(names)
     }
 
-    pub fn cars(&self, tracks: &[WrittenTrack]) -> Outcome<Vec<Vec<Car>>> {
+    pub fn cars(&self, tracks: &[WrittenTrack]) -> ReadResult<Vec<Vec<Car>>> {
         match self.own_numbers(tracks) {
             Some(names) => names.cars(tracks),
             None => places(tracks),

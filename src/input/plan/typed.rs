@@ -1,14 +1,15 @@
-//! A plan that is typed with a line for each track: its labels, its cars and the commentary around it.
+//! A plan that is typed with a line for each track: its labels, its cars and the commentary around
+//! it.
 
 use super::written::words;
 use crate::input::label::has_digit;
 use crate::input::text::{excerpt, filled_lines};
-use crate::input::{Outcome, ReadError};
+use crate::input::{ReadError, ReadResult};
 use crate::model::MAX_CARS;
 use crate::words::msg;
 
 const COLONS: [char; 2] = [':', '：'];
-/// humpyard begins the last line of its own report with this.
+/// The label that begins the last line of humpyard's own report.
 const OUTGOING_LABEL: &str = "Outgoing train:";
 
 pub(super) struct TypedTrack<'a> {
@@ -16,7 +17,7 @@ pub(super) struct TypedTrack<'a> {
     /// Whether a label such as `Track 1:` stands before the cars.
     pub is_labelled: bool,
     pub before_bar: &'a str,
-    /// All that follows the first bar. It is empty if the line has no bar.
+    /// The text after the first bar, which is empty if the line has no bar.
     pub after_bar: &'a str,
 }
 
@@ -30,7 +31,7 @@ pub(super) struct TypedPlan<'a> {
 }
 
 impl<'a> TypedPlan<'a> {
-    pub fn of(text: &'a str) -> Outcome<Self> {
+    pub fn of(text: &'a str) -> ReadResult<Self> {
         // Where the tracks are labelled, lines of words around them are commentary.
         let has_labels = filled_lines(text).any(|(_, line)| is_track(line));
         let is_report = filled_lines(text).any(|(_, line)| line.starts_with(OUTGOING_LABEL));
@@ -43,7 +44,7 @@ impl<'a> TypedPlan<'a> {
                 break;
             }
             let is_commentary = has_labels && !is_track(line) && line.contains(char::is_alphabetic);
-            // The heading of a report and its last line have numbers that are no cars.
+            // The heading of a report and its last line have numbers that are not cars.
             let frames_report =
                 is_report && (plan.tracks.is_empty() || line.starts_with(OUTGOING_LABEL));
             if !is_commentary {
@@ -55,9 +56,9 @@ impl<'a> TypedPlan<'a> {
         Ok(plan)
     }
 
-    fn add_track(&mut self, number: usize, line: &'a str) -> Outcome {
+    fn add_track(&mut self, number: usize, line: &'a str) -> ReadResult {
         let (label, list) = split_label(line).unwrap_or(("", line));
-        // A label has one number at most, which is that of its track.
+        // A label has at most one number, which is that of its track. More numbers may be cars.
         if words(label).filter(|word| has_digit(word)).nth(1).is_some() {
             if !label.contains(char::is_alphabetic) {
                 let cause = msg!(read_cars_before_colon, text = excerpt(label));
@@ -81,7 +82,7 @@ impl<'a> TypedPlan<'a> {
     }
 }
 
-/// The label and the rest of a line. A colon after a bar belongs to a remark.
+/// Splits a line into its label and the rest. A colon after a bar belongs to a remark.
 fn split_label(line: &str) -> Option<(&str, &str)> {
     line.split_once(COLONS)
         .filter(|(label, _)| !label.contains('|'))
@@ -111,7 +112,7 @@ fn is_track(line: &str) -> bool {
         .any(|word| letters.ends_with(word))
 }
 
-/// The numbers in labels such as `Track 2:`.
+/// Returns the numbers in labels such as `Track 2:`.
 pub(super) fn track_numbers(text: &str) -> impl Iterator<Item = u32> {
     let labels = filled_lines(text).filter_map(|(_, line)| split_label(line));
     labels.filter_map(|(label, _)| label.trim_matches(char::is_alphabetic).trim().parse().ok())

@@ -1,75 +1,123 @@
 //! A count before the cars, as in contests and course files: `5`, then `1 2 1 3 2`.
 
 use crate::input::captions::mentions_label;
-use crate::input::label::{has_digit, is_number, is_row};
+use crate::input::label::{LEAST_CARS_IN_ROW, has_digit, is_number, is_row};
 use crate::input::text::{excerpt, filled_lines, is_among, is_comma, is_word, offset, words};
-use crate::input::{Collector, Lines, Outcome, ReadError, Remedy, Unit};
+use crate::input::{Collector, Lines, ReadError, ReadResult, Remedy, Unit};
 use crate::words::msg;
 
-/// The number of cars may come with those of destinations, tracks or test cases.
+/// At most this many counts stand before the cars. The number of cars may come with the numbers of
+/// destinations, tracks or test cases.
 const MOST_NUMBERS: usize = 3;
+/// A title above the counts has at most this many lines.
 const MOST_TITLE_LINES: usize = 3;
+/// A longer line is more than a few counts with their names.
+const MOST_COUNT_LINE_BYTES: usize = 40;
+/// The words that name a count, as in `n = 5` and `5 cars`.
 const COUNT_WORDS: &str = "n d t m k cars wagons wagen destinations tracks";
 
-/// Reads a text that has nothing but cars.
-type ReadCars<'a> = dyn Fn(&str, &mut Collector) -> Outcome + 'a;
+/// A function that reads a text which has nothing but cars.
+type ReadCars<'a> = dyn Fn(&str, &mut Collector) -> ReadResult + 'a;
 
 /// The lines of counts at the top of a text.
 #[derive(Default)]
-struct Lead {
+struct CountLines {
     numbers: Vec<usize>,
     lines: Lines,
     /// Whether a word says that they are counts, as in `n = 5`.
     is_named: bool,
-    /// Whether the next line has more on it than any of them.
+    /// Whether the first line of cars has more words than any line of counts.
     stands_apart: bool,
-    /// Where in the text the cars begin.
+    /// The offset in the text at which the cars begin.
     end: usize,
 }
 
-impl Lead {
+impl CountLines {
     fn of(text: &str) -> Option<Self> {
-        let (mut lead, mut first_alone, mut widest) = (Self::default(), None, 0);
+        let mut counts = Self::default();
+        // These are the lines and the end that apply if only the first number turns out to be a
+        // count.
+        let mut first_alone = None;
+        let mut widest = 0;
         for (number, line) in filled_lines(text) {
-            let stated = stated_numbers(line)
-                .filter(|numbers| lead.numbers.len() + numbers.len() <= MOST_NUMBERS);
-            lead.end = offset(text, line);
+            counts.end = offset(text, line);
             let is_named = line.contains(char::is_alphabetic);
-            // A second row of numbers is the train, however short.
-            match stated.filter(|numbers| numbers.len() == 1 || lead.numbers.is_empty() || is_named)
-            {
+            let are_counts = |numbers: &Vec<usize>| {
+                // A second row of numbers is the train, however short it is.
+                let is_second_row = numbers.len() > 1 && !counts.numbers.is_empty() && !is_named;
+                !is_second_row && counts.numbers.len() + numbers.len() <= MOST_NUMBERS
+            };
+            match stated_numbers(line).filter(are_counts) {
                 Some(numbers) => {
-                    if lead.numbers.len() == 1 && !lead.is_named {
-                        first_alone = Some((lead.lines.clone(), lead.end));
+                    if counts.numbers.len() == 1 && !counts.is_named {
+                        first_alone = Some((counts.lines.clone(), counts.end));
                     }
                     widest = widest.max(numbers.len());
-                    lead.is_named |= is_named;
-                    lead.numbers.extend(numbers);
-                    lead.lines.add(number..=number);
+                    counts.is_named |= is_named;
+                    counts.numbers.extend(numbers);
+                    counts.lines.add(number..=number);
                 }
-                None if lead.numbers.is_empty() => return None,
+                None if counts.numbers.is_empty() => return None,
                 None => {
-                    lead.stands_apart = words(line).nth(widest).is_some();
-                    if lead.stands_apart || lead.is_named || lead.numbers.len() == 1 {
-                        return Some(lead);
+                    counts.stands_apart = words(line).nth(widest).is_some();
+                    if counts.stands_apart || counts.is_named || counts.numbers.len() == 1 {
+                        return Some(counts);
                     }
                     break;
                 }
             }
         }
         // In a column of numbers, only the first can be a count.
-        (lead.lines, lead.end) = first_alone?;
-        lead.numbers.truncate(1);
-        Some(lead)
+        (counts.lines, counts.end) = first_alone?;
+        counts.numbers.truncate(1);
+        Some(counts)
+    }
+
+    /// Whether one of the numbers is the count of the cars in `rest`.
+    fn agrees_with(&self, rest: &Collector) -> bool {
+        let found = rest.car_count();
+        match self.numbers[..] {
+            [count] => count == found,
+            // The train must be longer than the counts, since "3 1" above "2 1 3" is as likely five
+            // cars.
+            _ => self.numbers.contains(&found) && (found > MOST_NUMBERS || self.is_named),
+        }
+    }
+
+    /// Whether the first number exceeds each numbered destination in `rest` by more than `margin`.
+    /// A count is usually larger than the numbers of the destinations.
+    fn exceeds_destinations(&self, rest: &Collector, margin: u64) -> bool {
+        let stated = self.numbers[0] as u64;
+        let is_exceeded = |name: &String| {
+            name.parse()
+                .is_ok_and(|k: u64| k.saturating_add(margin) < stated)
+        };
+        rest.names()
+            .iter()
+            .filter(|name| is_number(name))
+            .all(is_exceeded)
+    }
+
+    /// Whether the numbers are unlike the cars in `rest`, which were read from `body`.
+    fn is_unlike_cars(&self, rest: &Collector, body: &str) -> bool {
+        let found = rest.car_count();
+        // Before a permutation, the count would be the only number that stands twice.
+        let is_permutation = found > MOST_NUMBERS + 1 && rest.names().len() == found;
+        let is_one_word = found >= LEAST_CARS_IN_ROW && words(body).nth(1).is_none();
+        self.stands_apart
+            || self.is_named
+            || self.exceeds_destinations(rest, 1)
+            || is_permutation
+            || is_one_word
     }
 }
 
-/// Of `5`, `5 3`, `n = 5` or `5 cars`.
+/// Returns the numbers of a line of counts, such as `5`, `5 3`, `n = 5` or `5 cars`.
 fn stated_numbers(line: &str) -> Option<Vec<usize>> {
-    if line.len() > 40 || line.ends_with(is_comma) {
+    if line.len() > MOST_COUNT_LINE_BYTES || line.ends_with(is_comma) {
         return None;
     }
-    // `1: D` is a numbered car.
+    // A line that begins with a number, such as `1: D`, is a numbered car and not a named count.
     let is_named = line.contains(['=', ':']) && !line.starts_with(char::is_numeric);
     let is_name = |word: &&str| {
         (is_named || word.len() > 1) && is_among(&word.to_ascii_lowercase(), COUNT_WORDS)
@@ -83,8 +131,8 @@ fn stated_numbers(line: &str) -> Option<Vec<usize>> {
         .filter(|numbers| !numbers.is_empty())
 }
 
-/// If a count stands before the cars, has them read by `read_cars`. Says whether it did.
-pub(super) fn read(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -> Outcome<bool> {
+/// Reads the cars with `read_cars` if a count stands before them. Returns whether it did.
+pub(super) fn read(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -> ReadResult<bool> {
     let Some((title, below)) = split_title(text) else {
         return read_from_count(text, cars, read_cars);
     };
@@ -104,7 +152,8 @@ pub(super) fn read(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -
     Ok(false)
 }
 
-/// If a title stands above a line of counts: that title, and the text with empty lines in its place.
+/// Splits off a title that stands above a line of counts. Returns the title, and the text with
+/// empty lines in its place.
 fn split_title(text: &str) -> Option<(&str, String)> {
     let mut lines = filled_lines(text).take(MOST_TITLE_LINES + 1);
     let (number, count_line) = lines.find(|(_, line)| stated_numbers(line).is_some())?;
@@ -114,7 +163,7 @@ fn split_title(text: &str) -> Option<(&str, String)> {
     {
         return None;
     }
-    let cars = &below[Lead::of(below)?.end..];
+    let cars = &below[CountLines::of(below)?.end..];
     // In a column of names and numbers, a first name and a number after it are cars.
     let is_marked = title.ends_with([':', '：']) || mentions_label(title);
     let is_one_row = filled_lines(cars).count() == 1;
@@ -123,7 +172,8 @@ fn split_title(text: &str) -> Option<(&str, String)> {
     (is_marked || is_unlike_cars).then(|| (title, "\n".repeat(number - 1) + below))
 }
 
-/// Whether the text is a title, a count, and one row of that many cars. A title's words may pass for a header.
+/// Whether the text is a title, a count, and one row of that many cars. The list's reader asks this
+/// first, because it might take the title's words for a header.
 pub(in crate::input) fn is_titled_row(text: &str) -> bool {
     const MOST_LINES: usize = MOST_TITLE_LINES + MOST_NUMBERS + 1;
     if filled_lines(text).nth(MOST_LINES).is_some() {
@@ -132,76 +182,60 @@ pub(in crate::input) fn is_titled_row(text: &str) -> bool {
     let Some((_, below)) = split_title(text) else {
         return false;
     };
-    Lead::of(&below).is_some_and(|lead| {
-        let cars = below[lead.end..].trim();
+    CountLines::of(&below).is_some_and(|counts| {
+        let cars = below[counts.end..].trim();
         !cars.contains('\n')
             && is_row(cars)
-            && lead.stands_apart
-            && lead.numbers.contains(&words(cars).count())
+            && counts.stands_apart
+            && counts.numbers.contains(&words(cars).count())
     })
 }
 
-/// Whether the line has a row of numbers, or names that are parted by commas. A title has neither.
+/// Whether the line has a row of numbers, or names that are separated by commas. A title has
+/// neither.
 fn holds_cars(line: &str) -> bool {
-    const LEAST_CARS: usize = 3;
-    words(line).filter(|word| is_number(word)).count() >= LEAST_CARS
-        || line.split(is_comma).count() >= LEAST_CARS
+    words(line).filter(|word| is_number(word)).count() >= LEAST_CARS_IN_ROW
+        || line.split(is_comma).count() >= LEAST_CARS_IN_ROW
 }
 
-/// The same as [`read`], for a text that begins with the count.
-fn read_from_count(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -> Outcome<bool> {
-    let Some(lead) = Lead::of(text) else {
+/// Returns `body` without its last lines of `0`, if it has any. Contests end their input in that
+/// way.
+fn without_closing_zeros(body: &str) -> Option<&str> {
+    let mut rest = body.trim_end().strip_suffix("\n0")?.trim_end();
+    while let Some(before) = rest.strip_suffix("\n0") {
+        rest = before.trim_end();
+    }
+    Some(rest)
+}
+
+/// Does the work of [`read`] for a text that begins with the count.
+fn read_from_count(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -> ReadResult<bool> {
+    let Some(counts) = CountLines::of(text) else {
         return Ok(false);
     };
-    let body = "\n".repeat(text[..lead.end].matches('\n').count()) + &text[lead.end..];
+    // Empty lines take the place of the counts, so that errors name the right line.
+    let body = "\n".repeat(text[..counts.end].matches('\n').count()) + &text[counts.end..];
     let read_alone = |body: &str| {
         let mut rest = cars.clone();
         read_cars(body, &mut rest).ok().map(|()| rest)
     };
-    let is_counted = |rest: &Collector| match lead.numbers[..] {
-        [count] => count == rest.car_count(),
-        // "3 1" above "2 1 3" is as likely five cars.
-        _ => {
-            lead.numbers.contains(&rest.car_count())
-                && (rest.car_count() > MOST_NUMBERS || lead.is_named)
-        }
-    };
-    // Contests end their input with a line of 0.
-    let mut unended = body.trim_end();
-    while let Some(before) = unended.strip_suffix("\n0").filter(|_| lead.stands_apart) {
-        unended = before.trim_end();
-    }
-    let ended = (unended != body.trim_end())
-        .then(|| read_alone(unended))
-        .flatten()
-        .filter(is_counted);
-    let Some(mut rest) = ended.or_else(|| read_alone(&body)) else {
+    let before_zeros = without_closing_zeros(&body)
+        .filter(|_| counts.stands_apart)
+        .and_then(read_alone)
+        .filter(|rest| counts.agrees_with(rest));
+    let Some(mut rest) = before_zeros.or_else(|| read_alone(&body)) else {
         return Ok(false);
     };
 
-    let (stated, found) = (lead.numbers[0], rest.car_count());
-    let (lines, unit) = (
-        lead.lines.to_string(),
-        if body.contains(is_comma) {
-            Unit::Name
-        } else {
-            Unit::Word
-        },
-    );
-    // A count is larger than the numbers of the destinations, and unlike their names.
-    let exceeds = |margin| {
-        rest.names().iter().all(|name| {
-            !is_number(name)
-                || name
-                    .parse()
-                    .is_ok_and(|k: u64| k.saturating_add(margin) < stated as u64)
-        })
+    let (stated, found) = (counts.numbers[0], rest.car_count());
+    let lines = counts.lines.to_string();
+    let unit = if body.contains(is_comma) {
+        Unit::Name
+    } else {
+        Unit::Word
     };
-    let is_permutation = found > MOST_NUMBERS + 1 && rest.names().len() == found;
-    let is_one_word = found > 2 && words(&body).nth(1).is_none();
-    let is_unlike_car =
-        lead.stands_apart || lead.is_named || exceeds(1) || is_permutation || is_one_word;
-    if is_counted(&rest) && is_unlike_car {
+    let agrees = counts.agrees_with(&rest);
+    if agrees && counts.is_unlike_cars(&rest, &body) {
         rest.notes
             .insert(cars.notes.len(), msg!(read_skipped_count, lines));
         rest.alternative.get_or_insert(unit);
@@ -209,15 +243,17 @@ fn read_from_count(text: &str, cars: &mut Collector, read_cars: &ReadCars<'_>) -
         *cars = rest;
         return Ok(true);
     }
-    let is_lone = lead.numbers.len() == 1;
-    if lead.is_named || (is_lone && lead.stands_apart && exceeds(0) && found > 2) {
+    let may_be_count = counts.numbers.len() == 1 && found >= LEAST_CARS_IN_ROW;
+    let is_likely_count =
+        may_be_count && counts.stands_apart && counts.exceeds_destinations(&rest, 0);
+    if counts.is_named || is_likely_count {
         return Err(
             ReadError::from(msg!(read_count_differs, lines, stated, found))
-                .offering(Remedy::LeaveOut(lead.lines))
+                .offering(Remedy::LeaveOut(counts.lines))
                 .offering(Remedy::Unit(unit)),
         );
     }
-    if is_lone && found > 2 && (lead.stands_apart || is_counted(&rest)) {
+    if may_be_count && (counts.stands_apart || agrees) {
         cars.notes.push(msg!(read_possible_count, lines));
     }
     Ok(false)

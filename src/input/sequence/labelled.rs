@@ -7,11 +7,14 @@ use crate::input::text::{excerpt, filled_lines, is_comma, offset, words};
 use crate::input::{Collector, Unit};
 use crate::words::msg;
 
-/// The label and the rest of a line that has one.
+/// A longer text before a colon is a sentence and not a label.
+const MOST_LABEL_BYTES: usize = 60;
+
+/// Splits a line that has a label into the label and the rest.
 pub(in crate::input) fn labelled(line: &str) -> Option<(&str, &str)> {
     let (label, row) = line.split_once([':', '：'])?;
     let is_label = label.starts_with(char::is_alphabetic)
-        && label.len() <= 60
+        && label.len() <= MOST_LABEL_BYTES
         && !label.contains(|c| is_comma(c) || matches!(c, '"' | '\t' | '='));
     let is_set_off = row.starts_with(char::is_whitespace)
         || line[label.len()..].starts_with('：')
@@ -23,7 +26,7 @@ fn names_cars(label: &str) -> bool {
     destination_rank(label).is_some() || names_train(label)
 }
 
-/// `text` without the label of its first line, if no other line has one.
+/// Returns `text` without the label of its first line, if no other line has a label.
 pub(super) fn without_label<'a>(text: &'a str, cars: &mut Collector) -> &'a str {
     let text = text.trim_start();
     let (line, below) = text.split_once('\n').unwrap_or((text, ""));
@@ -44,16 +47,28 @@ pub(super) fn without_label<'a>(text: &'a str, cars: &mut Collector) -> &'a str 
     &text[offset(text, row)..]
 }
 
-/// Of several labelled rows, the one with the destinations. It keeps its line and its place in it.
+/// Picks the row with the destinations from several labelled rows. The row is padded with line ends
+/// and spaces, so that errors name its place in the input.
 pub(in crate::input) fn destination_row(text: &str, cars: &mut Collector) -> Option<String> {
+    /// The limit bounds the work on a long list whose lines all have a colon.
     const MOST_ROWS: usize = 1000;
-    // A title or a count may stand above them.
-    let is_title =
-        |&(_, line): &(usize, &str)| labelled(line).is_none() && !is_row(line) && line.len() < 80;
-    let lines = filled_lines(text).skip_while(is_title).take(MOST_ROWS);
-    let rows = lines.map(|(number, line)| labelled(line).map(|(label, row)| (number, label, row)));
-    let mut rows = rows.collect::<Option<Vec<_>>>()?;
-    if rows.len() < 2 || filled_lines(text).nth(rows.len() + 2).is_some() {
+    /// A title and a count may stand above the rows.
+    const MOST_TITLE_LINES: usize = 2;
+    /// A line of this many bytes is too long for a title.
+    const LONG_LINE_BYTES: usize = 80;
+    let is_title = |&(_, line): &(usize, &str)| {
+        labelled(line).is_none() && !is_row(line) && line.len() < LONG_LINE_BYTES
+    };
+    let mut rows = Vec::new();
+    for (number, line) in filled_lines(text).skip_while(is_title).take(MOST_ROWS) {
+        let (label, row) = labelled(line)?;
+        rows.push((number, label, row));
+    }
+    if rows.len() < 2
+        || filled_lines(text)
+            .nth(rows.len() + MOST_TITLE_LINES)
+            .is_some()
+    {
         return None;
     }
     rows.retain(|(_, _, row)| is_row(row));
@@ -64,9 +79,11 @@ pub(in crate::input) fn destination_row(text: &str, cars: &mut Collector) -> Opt
     let stem = |label: &str| label.trim_end_matches(char::is_numeric).to_owned();
     let (number, label, row) = match (&named[..], &rows[..]) {
         (&[&row], _) => row,
-        (_, &[row]) if names_train(row.1) => row,
-        (_, &[positions, row])
-            if counts_up(words(positions.2)) && stem(positions.1) != stem(row.1) =>
+        (_, &[row @ (_, label, _)]) if names_train(label) => row,
+        // The first of two rows holds positions, unless the labels are alike, as "Train 1" and
+        // "Train 2" are.
+        (_, &[(_, first_label, positions), row @ (_, label, _)])
+            if counts_up(words(positions)) && stem(first_label) != stem(label) =>
         {
             row
         }

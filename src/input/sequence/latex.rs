@@ -2,11 +2,12 @@
 
 use super::repeats::is_subscript;
 use crate::input::text::{excerpt, words};
-use crate::input::{Outcome, ReadError};
+use crate::input::{ReadError, ReadResult};
 use crate::words::msg;
 
-/// If the text is LaTeX, the same with its markup turned to spaces, so that places stay put.
-pub(in crate::input) fn without_markup(text: &str) -> Outcome<String> {
+/// Replaces the markup by spaces if the text is LaTeX. The spaces keep every character in its
+/// place, for error messages.
+pub(in crate::input) fn without_markup(text: &str) -> ReadResult<String> {
     let trimmed = text.trim().trim_end_matches(['.', '。']);
     let after_label = trimmed
         .split_once([':', '：'])
@@ -17,8 +18,11 @@ pub(in crate::input) fn without_markup(text: &str) -> Outcome<String> {
         .iter()
         .any(|mark| text.contains(mark));
     let is_latex = (is_math || has_markup) && !trimmed.starts_with("[\"");
+    if !is_latex {
+        return Ok(text.to_owned());
+    }
     let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
-    while let Some(start) = rest.find(['\\', '$', '&', '~']).filter(|_| is_latex) {
+    while let Some(start) = rest.find(['\\', '$', '&', '~']) {
         plain.push_str(&rest[..start]);
         rest = &rest[start..];
         let unknown =
@@ -31,15 +35,17 @@ pub(in crate::input) fn without_markup(text: &str) -> Outcome<String> {
     Ok(plain + rest)
 }
 
-/// The length of the markup that `rest` begins with, and what it stands for.
+/// Returns the length of the markup that `rest` begins with, and the text that it stands for.
 fn markup(rest: &str) -> Option<(usize, &str)> {
     let Some(command) = rest.strip_prefix('\\') else {
         return Some((1, ""));
     };
-    let name = &command[..command
+    let name_length = command
         .find(|c: char| !c.is_ascii_alphabetic())
-        .unwrap_or(command.len())];
+        .unwrap_or(command.len());
+    let name = &command[..name_length];
     let argument = || Some(command[name.len()..].strip_prefix('{')?.split_once('}')?.0);
+    let length_with = |argument: &str| name.len() + argument.len() + "\\{}".len();
     let stands_for = match name {
         "" if command.starts_with(['{', '}', '\n']) => return Some((2, &command[..1])),
         "" => {
@@ -47,9 +53,9 @@ fn markup(rest: &str) -> Option<(usize, &str)> {
                 .starts_with(['(', ')', '[', ']', ',', ';', ':', '!', ' ', '\\'])
                 .then_some((2, ""));
         }
-        "begin" | "end" | "label" => return Some((name.len() + argument()?.len() + 3, "")),
+        "begin" | "end" | "label" => return Some((length_with(argument()?), "")),
         "text" | "mathrm" | "texttt" | "textrm" | "mathtt" => {
-            return Some((name.len() + argument()?.len() + 3, argument()?));
+            return Some((length_with(argument()?), argument()?));
         }
         "sigma" => "s",
         "langle" => "(",
@@ -62,7 +68,8 @@ fn markup(rest: &str) -> Option<(usize, &str)> {
     Some((name.len() + 1, stands_for))
 }
 
-/// `{3}_{2}` and `3_{2}` become `3₂`. In `S_{1}, S_{2}` the subscripts belong to the names, and stay.
+/// Rewrites `{3}_{2}` and `3_{2}` as `3₂`. In `S_{1}, S_{2}` the subscripts belong to the names, so
+/// that text stays as it is.
 pub(super) fn with_subscripts(text: String) -> String {
     let ends_car = |c: char| c == '}' || c.is_ascii_digit() || words(&text).nth(1).is_none();
     let has_counts = text.contains("}_")
@@ -92,21 +99,12 @@ pub(super) fn with_subscripts(text: String) -> String {
         );
         plain.extend(["}", rest]);
     }
-    // A character is a car, unless braces hold several together.
+    // Each character is a car, unless braces hold several together. Then spaces must separate the
+    // cars.
     let is_long = |group: &str| {
-        group
-            .chars()
-            .take(2)
-            .filter(|c| c.is_alphanumeric() && !is_subscript(*c))
-            .count()
-            > 1
+        let is_in_name = |c: &char| c.is_alphanumeric() && !is_subscript(*c);
+        group.chars().take(2).filter(is_in_name).count() == 2
     };
-    plain.replace(
-        ['{', '}'],
-        if plain.split('{').skip(1).any(is_long) {
-            " "
-        } else {
-            ""
-        },
-    )
+    let has_long_names = plain.split('{').skip(1).any(is_long);
+    plain.replace(['{', '}'], if has_long_names { " " } else { "" })
 }

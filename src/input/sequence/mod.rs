@@ -15,14 +15,15 @@ use std::collections::HashSet;
 
 use self::items::{Ending, Item, items};
 use self::unit::characters;
-use self::wrapping::Body;
+use self::wrapping::SequenceBody;
 use super::label::{is_number, key};
+use super::reading::MAX_NAME_CHARS;
 use super::text::{closes, excerpt, filled_lines, is_among, offset, opens};
 use super::unicode::composed;
-use super::{Collector, Outcome, ReadOptions, Unit};
+use super::{Collector, ReadOptions, ReadResult, Unit};
 use crate::words::msg;
 
-pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> Outcome {
+pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> ReadResult {
     if options.unit == Some(Unit::Line) {
         return filled_lines(text)
             .try_for_each(|(number, line)| cars.push(line).map_err(|error| error.on_line(number)));
@@ -32,7 +33,7 @@ pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> O
     if options.unit.is_some() {
         return read_body(&text, &wrapping::unwrap(&text, &text)?, options, cars);
     }
-    cars.loose_text.clone_from(&text);
+    cars.free_text.clone_from(&text);
     let read_cars = |text: &str, cars: &mut Collector| read_guessing(text, options, cars);
     if counted::read(&text, cars, &read_cars)? {
         Ok(())
@@ -41,32 +42,31 @@ pub(super) fn read(text: &str, options: &ReadOptions, cars: &mut Collector) -> O
     }
 }
 
-/// For a text with no count before its cars.
-fn read_guessing(text: &str, options: &ReadOptions, cars: &mut Collector) -> Outcome {
+/// Reads a text that has no count before its cars, and guesses its layout and its unit.
+fn read_guessing(text: &str, options: &ReadOptions, cars: &mut Collector) -> ReadResult {
     let simplified = layouts::simplified(text, cars);
     let text = simplified.as_deref().unwrap_or(text);
-    text.clone_into(&mut cars.loose_text);
-    let body = wrapping::unwrap(
-        text,
-        labelled::without_label(layouts::without_title(text, cars), cars),
-    )?;
-    cars.loose_body = (!body.is_bracketed).then(|| offset(text, body.text));
+    text.clone_into(&mut cars.free_text);
+    let below_title = layouts::without_title(text, cars);
+    let after_label = labelled::without_label(below_title, cars);
+    let body = wrapping::unwrap(text, after_label)?;
+    cars.free_text_start = (!body.is_bracketed).then(|| offset(text, body.text));
     read_body(text, &body, options, cars)
 }
 
 /// Reads `body`, a slice of `text`.
 pub(super) fn read_body(
     text: &str,
-    body: &Body<'_>,
+    body: &SequenceBody<'_>,
     options: &ReadOptions,
     cars: &mut Collector,
-) -> Outcome {
+) -> ReadResult {
     for prefix in &body.prefixes {
         prefix::account_for(text, prefix, body.text, cars);
     }
     let mut items = items(text, body.text)?;
     drop_full_stop(&mut items);
-    let counts = repeats::Counts::of(&mut items, options);
+    let counts = repeats::CountNotation::of(&mut items, options);
     let unit = match options.unit {
         Some(unit) => unit,
         None => {
@@ -91,8 +91,9 @@ pub(super) fn read_body(
         };
         pushed.map_err(|error| error.at(text, item.source))?;
     }
-    cars.notes
-        .extend((!counts.subscripts_count).then_some(msg!(read_subscripts_in_names)));
+    if !counts.subscripts_count {
+        cars.notes.push(msg!(read_subscripts_in_names));
+    }
     Ok(())
 }
 
@@ -101,18 +102,22 @@ fn without_remarks(text: &str, cars: &mut Collector) -> String {
     let mut remarks = 0;
     let mut plain = String::with_capacity(text.len());
     for line in text.lines() {
+        let is_outside_quotes = |before: &str| {
+            before.matches('"').count().is_multiple_of(2) && !before.contains("\\\"")
+        };
         let cut = line
             .split_once(" # ")
-            .filter(|(before, _)| before.matches('"').count() % 2 == 0 && !before.contains("\\\""));
+            .filter(|(before, _)| is_outside_quotes(before));
         remarks += usize::from(cut.is_some());
         plain.extend([cut.map_or(line, |(before, _)| before), "\n"]);
     }
-    cars.notes
-        .extend((remarks > 0).then(|| msg!(read_skipped_remarks, count = remarks)));
+    if remarks > 0 {
+        cars.notes.push(msg!(read_skipped_remarks, count = remarks));
+    }
     plain
 }
 
-/// A closing full stop is punctuation, unless the name has it elsewhere too.
+/// Removes a full stop after the last car, unless the same name has it elsewhere too.
 fn drop_full_stop(items: &mut [Item<'_>]) {
     let Some((last, others)) = items.split_last_mut() else {
         return;
@@ -128,8 +133,8 @@ fn drop_full_stop(items: &mut [Item<'_>]) {
     }
 }
 
-/// In a list with commas, a line may break inside a name. It did if the joined name stands
-/// elsewhere, or if the other lines end in commas.
+/// Joins the names that a line break has cut in two, in a list with commas. A break is inside a
+/// name if the joined name stands elsewhere, or if the other lines end in commas.
 fn join_wrapped_names<'a>(items: Vec<Item<'a>>, cars: &mut Collector) -> Vec<Item<'a>> {
     let endings = |ending| items.iter().filter(|item| item.ending == ending).count();
     if endings(Ending::Line) == 0 || endings(Ending::Separator) == 0 {
@@ -145,7 +150,7 @@ fn join_wrapped_names<'a>(items: Vec<Item<'a>>, cars: &mut Collector) -> Vec<Ite
             .filter(|head| head.ending == Ending::Line && !head.is_quoted && !item.is_quoted)
         {
             let name = format!("{} {}", head.text, item.text);
-            if known.contains(&key(&name)) || (lines_end_in_commas && name.len() < 200) {
+            if known.contains(&key(&name)) || (lines_end_in_commas && name.len() < MAX_NAME_CHARS) {
                 (head.text, head.ending) = (Cow::Owned(name), item.ending);
                 joins += 1;
                 continue;
@@ -163,8 +168,8 @@ fn join_wrapped_names<'a>(items: Vec<Item<'a>>, cars: &mut Collector) -> Vec<Ite
     joined
 }
 
-/// Refuses what only looks like a name, and drops R's `L` from `1L`.
-fn check_bare(label: &str, is_bracketed: bool) -> Outcome<&str> {
+/// Refuses an unquoted label that is notation and not a name, and drops R's `L` from `1L`.
+fn check_bare(label: &str, is_bracketed: bool) -> ReadResult<&str> {
     let is_stray = label.starts_with(opens)
         || label.matches(opens).count() != label.matches(closes).count()
         || label.find(closes) < label.find(opens);

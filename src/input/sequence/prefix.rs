@@ -1,4 +1,5 @@
-//! What stands before a train in brackets: a call such as `List("a", "b")`, or words such as `The train is`.
+//! The text before a train in brackets: a call such as `List("a", "b")`, or words such as
+//! `The train is`.
 
 use crate::input::captions::mentions_label;
 use crate::input::label::{is_row, is_short_name};
@@ -14,10 +15,12 @@ const MOST_NUMBERS_IN_LABEL: usize = 2;
 const LIST_PARTS: [&str; 9] = [
     "list", "array", "vec", "queue", "deque", "tuple", "series", "tensor", "train",
 ];
-/// So does one with such a last name. R's `seq` does not, so case counts.
+/// A call with exactly one of these last names also makes a list. Case counts, because R's `seq`
+/// makes a range.
 const LIST_NAMES: [&str; 5] = ["of", "Seq", "IndexedSeq", "from", "@"];
 
-/// All that stands before the brackets that end `text`, if those hold a list and it holds none.
+/// Returns the text before the brackets that end `text`, if the brackets hold a list and that text
+/// does not.
 pub(super) fn before_list(text: &str) -> Option<&str> {
     let trimmed = text
         .trim_end_matches(|c: char| c.is_whitespace() || is_comma(c) || matches!(c, '.' | '。'));
@@ -38,17 +41,17 @@ pub(super) fn before_list(text: &str) -> Option<&str> {
     (is_one_label && is_list).then_some(prefix)
 }
 
-/// A type may have square brackets within one word, as `int[]` and `List[Int]` do. Other brackets hold cars.
+/// Whether the word's only brackets are pairs of square ones, as in the types `int[]` and
+/// `List[Int]`. Other brackets hold cars.
 fn has_only_type_brackets(word: &str) -> bool {
     let square = word.matches('[').count();
-    [
-        word.matches(']').count(),
-        word.matches(opens).count(),
-        word.matches(closes).count(),
-    ] == [square; 3]
+    word.matches(']').count() == square
+        && word.matches(opens).count() == square
+        && word.matches(closes).count() == square
 }
 
-/// Whether the prefix is a program's: it ends in a name that touches the bracket, or in a type.
+/// Whether the prefix is program code. It then ends in a name that touches the bracket, or in a
+/// type.
 pub(super) fn is_call(prefix: &str) -> bool {
     let touches_bracket =
         prefix.ends_with(|c: char| c.is_ascii_alphanumeric() || matches!(c, '!' | '@' | '_'));
@@ -71,7 +74,7 @@ fn makes_list(call: &str) -> bool {
             .any(|part| name.to_lowercase().contains(part))
 }
 
-/// Notes a label that was passed over, and leaves a doubt about whatever may be more than a label.
+/// Adds a note if the skipped prefix is a label, and stores a question if it may be more than that.
 /// `text` is the whole input, and `prefix` and `list` are slices of it.
 pub(super) fn account_for(text: &str, prefix: &str, list: &str, cars: &mut Collector) {
     let after = &text[offset(text, prefix) + prefix.len()..];

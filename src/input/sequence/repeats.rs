@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::items::Item;
 use crate::input::label::{has_digit, is_number};
 use crate::input::text::excerpt;
-use crate::input::{Outcome, ReadError, ReadOptions, Remedy, Unit};
+use crate::input::{ReadError, ReadOptions, ReadResult, Remedy, Unit};
 use crate::model::MAX_CARS;
 use crate::words::msg;
 
@@ -13,26 +13,24 @@ pub(super) fn is_subscript(character: char) -> bool {
     ('₀'..='₉').contains(&character)
 }
 
-/// How the counts of one sequence are to be read.
-pub(super) struct Counts {
-    /// They may also be part of the names, as in `S₁, S₂`.
+/// The way in which the counts of one sequence are read.
+pub(super) struct CountNotation {
+    /// Whether subscripts are counts. Otherwise they are part of the names, as in `S₁, S₂`.
     pub subscripts_count: bool,
-    is_unit_told: bool,
+    /// Whether the user has chosen a unit, which settles that `5×3` is one name.
+    is_unit_chosen: bool,
+    /// Whether the other marks that [`marked`] knows are counts too. Only the user can choose that.
     pub marks_count: bool,
 }
 
-impl Counts {
-    /// Also closes up `3 × Bern` and `3x Bern`, so that a count and its name are one word.
+impl CountNotation {
+    /// Decides how to read the counts. It also rewrites `3 × Bern` and `3x Bern` in `items` as
+    /// `3×Bern`, so that a count and its name are one word.
     pub fn of(items: &mut [Item<'_>], options: &ReadOptions) -> Self {
         for item in items.iter_mut().filter(|item| !item.is_quoted) {
             if item.text.contains('×') {
-                item.text = Cow::Owned(
-                    item.text
-                        .split('×')
-                        .map(str::trim)
-                        .collect::<Vec<_>>()
-                        .join("×"),
-                );
+                let sides: Vec<_> = item.text.split('×').map(str::trim).collect();
+                item.text = Cow::Owned(sides.join("×"));
             } else if let Some(counted) = with_times_sign(&item.text) {
                 item.text = Cow::Owned(counted);
             }
@@ -43,10 +41,13 @@ impl Counts {
                 .filter(|item| !item.is_quoted)
                 .flat_map(|item| item.text.split_whitespace())
         };
+        // Nobody writes the count 0 or 1 after a letter, so such a subscript is an index.
         let is_index = |piece: &str| {
             let name = piece.trim_end_matches(is_subscript);
             !is_number(name) && matches!(&piece[name.len()..], "₀" | "₁")
         };
+        // A word with letters after its subscript, such as `H₂O`, is a name if other words stand
+        // beside it.
         let is_formula = |word: &str| {
             word.contains(is_subscript)
                 && word.ends_with(char::is_alphabetic)
@@ -56,19 +57,20 @@ impl Counts {
             options.counts || !bare().any(|word| is_formula(word) || pieces(word).any(is_index));
         Self {
             subscripts_count,
-            is_unit_told: options.unit.is_some(),
+            is_unit_chosen: options.unit.is_some(),
             marks_count: options.counts,
         }
     }
 
-    /// Whether a lone word is names with counts, as `Bern₂Chur` is, and not a character a car.
+    /// Whether a lone word is names with counts, as `Bern₂Chur` is. Otherwise each character is a
+    /// car.
     pub fn stand_by_names(&self, word: &str) -> bool {
         let has_names = word.contains(char::is_lowercase) && word.contains(char::is_uppercase);
         word.contains('×') || (self.subscripts_count && word.contains(is_subscript) && has_names)
     }
 
-    /// The names in `label`, each with its number of cars.
-    pub fn split<'a>(&self, label: &'a str) -> Outcome<Vec<(&'a str, usize)>> {
+    /// Returns the names in `label`, each with its number of cars.
+    pub fn split<'a>(&self, label: &'a str) -> ReadResult<Vec<(&'a str, usize)>> {
         let has_subscripts = label.contains(is_subscript) && !label.starts_with(is_subscript);
         let parts = if has_subscripts && self.subscripts_count && !label.contains('×') {
             pieces(label)
@@ -76,16 +78,13 @@ impl Counts {
                 .map(|piece| marked(piece).unwrap_or((piece, 1)))
                 .collect()
         } else {
-            vec![
-                times(label)
-                    .or_else(|| marked(label).filter(|_| self.marks_count))
-                    .unwrap_or((label, 1)),
-            ]
+            let counted = times(label).or_else(|| marked(label).filter(|_| self.marks_count));
+            vec![counted.unwrap_or((label, 1))]
         };
         let are_counts = |(left, right)| count_of(left).and(count_of(right)).is_some();
         if parts.iter().any(|&(_, count)| count == 0) {
             Err(msg!(read_count_zero, text = excerpt(label)).into())
-        } else if !self.is_unit_told && label.split_once('×').is_some_and(are_counts) {
+        } else if !self.is_unit_chosen && label.split_once('×').is_some_and(are_counts) {
             let error = ReadError::from(msg!(read_count_unclear, text = excerpt(label)));
             Err(error.offering(Remedy::Unit(Unit::Word)))
         } else {
@@ -94,7 +93,7 @@ impl Counts {
     }
 }
 
-/// The name and the count of `Bern×3` or `3×Bern`.
+/// Returns the name and the count of `Bern×3` or `3×Bern`.
 pub(in crate::input) fn times(text: &str) -> Option<(&str, usize)> {
     let (left, right) = text
         .split_once('×')
@@ -106,23 +105,26 @@ pub(in crate::input) fn times(text: &str) -> Option<(&str, usize)> {
     }
 }
 
-/// The name and the number of `c₂`, `A²`, `3_2`, `A^{2}`, `Bern*2`, `Bern (2)`, `甲站2辆` or `2 Bern`.
+/// Returns the name and the number of `c₂`, `A²`, `3_2`, `A^{2}`, `Bern*2`, `Bern (2)`, `甲站2辆` or
+/// `2 Bern`.
 pub(in crate::input) fn marked(text: &str) -> Option<(&str, usize)> {
     if let Some((count, name)) = text.split_once(' ').filter(|(_, name)| !has_digit(name))
         && let Some(count) = count_of(count)
     {
         return Some((name, count));
     }
-    let open = text.trim_end_matches([')', '）', '}', '辆']);
-    let is_plain = open.ends_with(|c: char| c.is_ascii_digit());
-    let before = open.trim_end_matches(|c: char| c.is_numeric() && c.is_ascii() == is_plain);
-    let name = before.trim_end_matches(['_', '^', '*', '(', '（', '{', ' ']);
-    let is_marked = !name.is_empty()
-        && (!is_plain || text.contains('辆') || name.len() < before.trim_end().len());
-    Some((name, count_of(&open[before.len()..])?)).filter(|_| is_marked)
+    let unclosed = text.trim_end_matches([')', '）', '}', '辆']);
+    let has_plain_digits = unclosed.ends_with(|c: char| c.is_ascii_digit());
+    let before_digits =
+        unclosed.trim_end_matches(|c: char| c.is_numeric() && c.is_ascii() == has_plain_digits);
+    let count = count_of(&unclosed[before_digits.len()..])?;
+    let name = before_digits.trim_end_matches(['_', '^', '*', '(', '（', '{', ' ']);
+    // Plain digits need a mark, since `A2` and `Gleis 2` are names.
+    let has_mark = text.contains('辆') || name.len() < before_digits.trim_end().len();
+    (!name.is_empty() && (has_mark || !has_plain_digits)).then_some((name, count))
 }
 
-/// Cuts after each run of subscripts.
+/// Cuts the text after each run of subscripts.
 fn pieces(mut rest: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         let after = rest
@@ -134,24 +136,23 @@ fn pieces(mut rest: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Plain, lowered or raised digits. Too many of them give a count that is over any limit.
+/// Parses plain, lowered or raised digits. A number that overflows gives a count that is over any
+/// limit.
 fn count_of(digits: &str) -> Option<usize> {
-    let value = |digit| {
-        Some(
-            "0123456789₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹"
-                .chars()
-                .position(|c| c == digit)?
-                % 10,
-        )
-    };
-    let add = |count: usize, digit| Some(count.saturating_mul(10).saturating_add(value(digit)?));
-    digits
-        .chars()
-        .try_fold(0, add)
-        .filter(|_| !digits.is_empty())
+    const DIGITS: &str = "0123456789₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹";
+    if digits.is_empty() {
+        return None;
+    }
+    let mut count = 0_usize;
+    for digit in digits.chars() {
+        let value = DIGITS.chars().position(|known| known == digit)? % 10;
+        count = count.saturating_mul(10).saturating_add(value);
+    }
+    Some(count)
 }
 
-/// `3x Bern`, `3 x Bern` or `Bern x3`, as typed on a keyboard that has no ×.
+/// Rewrites `3x Bern`, `3 x Bern` or `Bern x3` as `3×Bern`. People type these on keyboards that
+/// have no ×.
 fn with_times_sign(item: &str) -> Option<String> {
     let is_name = |name: &str| {
         name.starts_with(char::is_uppercase)

@@ -1,21 +1,24 @@
-//! What makes one car of a sequence: a character, a word or a whole name.
+//! Guesses what makes one car of a sequence: a character, a word or a whole name.
 
 use super::items::Item;
-use super::repeats::{Counts, is_subscript, marked};
-use super::wrapping::Body;
-use crate::input::label::is_number;
+use super::repeats::{CountNotation, is_subscript, marked};
+use super::wrapping::SequenceBody;
+use crate::input::label::{are_distinct, is_number};
 use crate::input::text::{is_comma, opens};
 use crate::input::unicode::is_accent;
-use crate::input::{Collector, Outcome, ReadError, Remedy, Unit};
+use crate::input::{Collector, ReadError, ReadResult, Remedy, Unit};
 use crate::words::msg;
 
-/// Decides whether spaces part cars or belong to names.
+/// A line of more words is a row of cars, and not one name.
+const MOST_WORDS_OF_NAME: usize = 5;
+
+/// Decides whether spaces separate cars or belong to names.
 pub(super) fn guess(
     items: &[Item<'_>],
-    body: &Body<'_>,
-    counts: &Counts,
+    body: &SequenceBody<'_>,
+    counts: &CountNotation,
     cars: &mut Collector,
-) -> Outcome<Unit> {
+) -> ReadResult<Unit> {
     let bare = || {
         items
             .iter()
@@ -49,8 +52,11 @@ pub(super) fn guess(
         return Ok(Unit::Name);
     }
     let is_list = |line: &str| {
-        let words: Vec<_> = line.split_whitespace().take(6).collect();
-        words.len() > 5 || (1..words.len()).any(|index| words[..index].contains(&words[index]))
+        let words: Vec<_> = line
+            .split_whitespace()
+            .take(MOST_WORDS_OF_NAME + 1)
+            .collect();
+        words.len() > MOST_WORDS_OF_NAME || !are_distinct(&words)
     };
     let (unit, other, note) = if items.len() == 1 || bare().any(is_list) {
         (Unit::Word, Unit::Name, msg!(read_by_word))
@@ -61,7 +67,9 @@ pub(super) fn guess(
     Ok(unit)
 }
 
-fn lone_word(word: &str, cars: &mut Collector) -> Outcome<Unit> {
+/// Chooses the unit for a text of one word. A punctuation mark makes the word one name. A mark that
+/// stands twice may be an unknown separator, so the word is refused.
+fn lone_word(word: &str, cars: &mut Collector) -> ReadResult<Unit> {
     if let Some(mark) = word.chars().find(|&c| c.is_ascii_punctuation() || opens(c)) {
         if word.matches(mark).nth(1).is_some() {
             return Err(
@@ -77,7 +85,7 @@ fn lone_word(word: &str, cars: &mut Collector) -> Outcome<Unit> {
     Ok(Unit::Character)
 }
 
-/// Each character with the accents and subscripts that follow it.
+/// Returns each character with the accents and subscripts that follow it.
 pub(super) fn characters(word: &str) -> impl Iterator<Item = &str> {
     let mut rest = word;
     let next = move || {

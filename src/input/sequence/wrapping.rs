@@ -1,11 +1,12 @@
-//! What surrounds a sequence when it is copied from a paper or a program.
+//! Strips the text that surrounds a sequence when it is copied from a paper or a program.
 
 use super::prefix;
 use crate::input::headings::{names_destination, names_train};
 use crate::input::text::{BRACKETS, excerpt, is_comma, opens};
-use crate::input::{Outcome, ReadError};
+use crate::input::{ReadError, ReadResult};
 use crate::words::msg;
 
+/// The calls that make a list in R, Python and Rust.
 const CONSTRUCTORS: [&str; 10] = [
     "c",
     "array",
@@ -18,17 +19,22 @@ const CONSTRUCTORS: [&str; 10] = [
     "vec!",
     "tensor",
 ];
+/// A sequence in this many pairs of brackets is refused, which bounds the passes over the text.
 const MAX_NESTING: usize = 8;
+/// A longer text before `=` is not the name of a variable.
+const MOST_VARIABLE_CHARS: usize = 40;
 
-pub(in crate::input) struct Body<'a> {
+/// The part of a sequence that holds the cars.
+pub(in crate::input) struct SequenceBody<'a> {
     pub text: &'a str,
     pub is_bracketed: bool,
     /// The labels and calls that stand before its brackets, from the outside in.
     pub prefixes: Vec<&'a str>,
 }
 
-/// Strips `σ =`, a call or a label, brackets and a full stop after them from `part`, a slice of `text`.
-pub(in crate::input) fn unwrap<'a>(text: &str, part: &'a str) -> Outcome<Body<'a>> {
+/// Strips `σ =`, a call or a label, brackets and a full stop after them from `part`, a slice of
+/// `text`.
+pub(in crate::input) fn unwrap<'a>(text: &str, part: &'a str) -> ReadResult<SequenceBody<'a>> {
     let mut body = without_assignment(part.trim()).trim_start();
     let mut prefixes = Vec::new();
     for depth in 0..MAX_NESTING {
@@ -39,7 +45,7 @@ pub(in crate::input) fn unwrap<'a>(text: &str, part: &'a str) -> Outcome<Body<'a
         }
         let Some(&(open, close)) = BRACKETS.iter().find(|(open, _)| inner.starts_with(*open))
         else {
-            return Ok(Body {
+            return Ok(SequenceBody {
                 text: body,
                 is_bracketed: depth > 0,
                 prefixes,
@@ -69,9 +75,11 @@ pub(in crate::input) fn unwrap<'a>(text: &str, part: &'a str) -> Outcome<Body<'a
     Err(ReadError::from(msg!(read_nested_too_deeply)).at(text, body))
 }
 
+/// Returns the right side of an assignment such as `σ = (1, 2, 1)`, or the whole text if it is not
+/// one.
 pub(super) fn without_assignment(text: &str) -> &str {
     let is_name = |&(name, _): &(&str, &str)| {
-        name.chars().nth(40).is_none()
+        name.chars().nth(MOST_VARIABLE_CHARS).is_none()
             && !name.contains(|c| is_comma(c) || matches!(c, '"' | '\n' | '\t'))
             && name.contains(char::is_alphabetic)
             && !name.strip_prefix('c').unwrap_or(name).starts_with('(')
@@ -104,7 +112,8 @@ fn without_constructor(text: &str) -> &str {
         .unwrap_or(text)
 }
 
-/// R prints `[1]`, `[26]` … at the start of each line. They become spaces.
+/// Replaces by spaces the indices `[1]`, `[26]` … that R prints at the start of each line. It
+/// returns `None` unless every filled line has one.
 pub(super) fn without_console_indices(text: &str) -> Option<String> {
     let index_width = |line: &str| {
         let (index, rest) = line.trim_start().strip_prefix('[')?.split_once("] ")?;

@@ -5,10 +5,11 @@ use std::io::{Cursor, Read};
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use zip::ZipArchive;
 
-use crate::input::{Outcome, ReadError};
+use crate::input::{ReadError, ReadResult};
 use crate::words::msg;
 
-/// For all parts together. A sheet of 100,000 cars in ten columns takes about half of it.
+/// The limit for all unpacked parts together. A sheet of 100,000 cars in ten columns takes about
+/// half of it.
 const MAX_UNPACKED_MB: usize = 100;
 
 pub(super) fn damaged() -> ReadError {
@@ -17,11 +18,12 @@ pub(super) fn damaged() -> ReadError {
 
 pub(super) struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
+    /// The number of bytes that may still be unpacked.
     room: u64,
 }
 
 impl<'a> Archive<'a> {
-    pub fn open(bytes: &'a [u8]) -> Outcome<Self> {
+    pub fn open(bytes: &'a [u8]) -> ReadResult<Self> {
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
         Ok(Self {
             zip,
@@ -29,7 +31,8 @@ impl<'a> Archive<'a> {
         })
     }
 
-    /// Some programs write other capitals or slashes than they refer to.
+    /// Finds a part, whatever its capitals and slashes. Some programs name a part differently from
+    /// their own references to it.
     fn find(&self, path: &str) -> Option<usize> {
         (0..self.zip.len()).find(|&index| {
             let name = self.zip.name_for_index(index).and_then(Result::ok);
@@ -41,8 +44,9 @@ impl<'a> Archive<'a> {
         self.find(path).is_some()
     }
 
-    /// Unpacks no more than the stated size, so a false one gains nothing.
-    pub fn part(&mut self, path: &str) -> Outcome<String> {
+    /// Unpacks a part as text. It unpacks no more than the stated size, so a false size cannot get
+    /// around the limit.
+    pub fn part(&mut self, path: &str) -> ReadResult<String> {
         let index = self.find(path).ok_or_else(damaged)?;
         let entry = self.zip.by_index(index).map_err(|_| damaged())?;
         let size = entry.size();
@@ -64,7 +68,8 @@ impl<'a> Archive<'a> {
     }
 }
 
-/// A part is in UTF-8 or in UTF-16. The latter begins with a byte-order mark, or else with its `<`.
+/// Decodes a part, which is in UTF-8 or in UTF-16. UTF-16 is known by its byte-order mark, or else
+/// by the zero byte in its first `<`.
 fn xml_text(bytes: Vec<u8>) -> Option<String> {
     let encoding = match bytes[..] {
         [0xff, 0xfe, ..] | [b'<', 0, ..] => UTF_16LE,

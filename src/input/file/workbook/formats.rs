@@ -1,22 +1,28 @@
-//! Numbers and dates as an xlsx sheet shows them.
+//! Formats numbers and dates as an xlsx sheet shows them.
 
 use std::collections::HashMap;
 
 use ssfmt::{DateSystem, FormatOptions, NumberFormat};
 
-use super::values::{Value, exact};
+use super::values::{CellValue, exact};
 use super::xml::Xml;
-use crate::input::Outcome;
+use crate::input::ReadResult;
 
-/// Excel's own limits are 65,490 styles, some 250 formats, and 255 characters for each.
+/// These three limits lie above Excel's own, which are 65,490 styles, some 250 formats, and 255
+/// characters for a format.
 const MAX_STYLES: usize = 70_000;
 const MAX_FORMATS: usize = 1000;
 const MAX_CODE_BYTES: usize = 500;
-/// The end of the year 9999.
+/// The number of the last day of the year 9999, which is the last date that a sheet shows.
 const LAST_DAY: f64 = 2_958_465.0;
-/// An id that no workbook has.
+/// A sheet holds 15 digits, so a number of this size or more is kept as it is stored.
+const TOO_LARGE_TO_FORMAT: f64 = 1e15;
+/// The formats that are built into Excel have ids below this.
+const BUILT_IN_IDS: u32 = 60;
+/// The id of a format that shows a date in full. No workbook uses this id.
 const EXACT_DATE: u32 = u32::MAX;
-/// ssfmt takes even a quoted slash between digits for a fraction, so this character stands in for one.
+/// A stand-in for a slash that is plain text. ssfmt would take even a quoted slash between digits
+/// for a fraction.
 const PLAIN_SLASH: &str = "\u{e000}";
 
 #[derive(Default)]
@@ -49,7 +55,7 @@ impl Format {
         })
     }
 
-    /// The number as it is shown, and whether it is a date.
+    /// Returns the number as it is shown, and whether it is a date.
     fn show(&self, mut number: f64, options: &FormatOptions) -> Option<(String, bool)> {
         let format = if number.fract() == 0.0 {
             &self.for_whole_numbers
@@ -59,7 +65,8 @@ impl Format {
         if format.is_date_format() && !(0.0..=LAST_DAY).contains(&number) {
             return None;
         }
-        // ssfmt cuts the thousands of a whole number off, but rounds those of any other as a sheet does.
+        // In a scaled format, ssfmt truncates a whole number but rounds any other number, as a
+        // sheet does. So the number is made a tiny bit larger than whole.
         if self.is_scaled && number != 0.0 {
             number = number.abs().next_up().copysign(number);
         }
@@ -69,11 +76,11 @@ impl Format {
 }
 
 impl Formats {
-    /// Keeps nothing of the styles but their number formats.
-    pub fn read(styles: &str, date_system: DateSystem) -> Outcome<Self> {
+    /// Reads the number formats from a workbook's styles, and ignores the rest.
+    pub fn read(styles: &str, date_system: DateSystem) -> ReadResult<Self> {
         let mut formats = Self::default();
         formats.options.date_system = date_system;
-        for id in 0..60 {
+        for id in 0..BUILT_IN_IDS {
             formats.define(id, built_in(id).unwrap_or_default());
         }
         formats.define(EXACT_DATE, "yyyy-mm-dd h:mm:ss");
@@ -85,7 +92,7 @@ impl Formats {
                 let id = entry.number("numFmtId").unwrap_or(0);
                 match entry.name() {
                     "numFmt" => {
-                        formats.define(id, &entry.attribute("formatCode").unwrap_or_default())
+                        formats.define(id, &entry.attribute("formatCode").unwrap_or_default());
                     }
                     "xf" if formats.styles.len() < MAX_STYLES => formats.styles.push(id),
                     _ => {}
@@ -103,16 +110,12 @@ impl Formats {
         }
     }
 
-    pub fn show(&self, stored: &str, style: u32) -> Value {
-        let Some(number) = stored
-            .trim()
-            .parse::<f64>()
-            .ok()
-            .filter(|number| number.abs() < 1e15)
-        else {
-            return Value {
+    pub fn show(&self, stored: &str, style: u32) -> CellValue {
+        let parsed = stored.trim().parse::<f64>().ok();
+        let Some(number) = parsed.filter(|number| number.abs() < TOO_LARGE_TO_FORMAT) else {
+            return CellValue {
                 shown: stored.to_owned(),
-                ..Value::default()
+                ..CellValue::default()
             };
         };
         let in_format = |id: &u32| self.by_id.get(id)?.show(number, &self.options);
@@ -121,11 +124,13 @@ impl Formats {
             .get(style as usize)
             .and_then(in_format)
             .unwrap_or_default();
-        let date = is_date
-            .then(|| in_format(&EXACT_DATE))
-            .flatten()
-            .filter(|_| number >= 1.0);
-        Value {
+        // A number below 1 is a time of day with no date.
+        let date = if is_date && number >= 1.0 {
+            in_format(&EXACT_DATE)
+        } else {
+            None
+        };
+        CellValue {
             shown,
             exact: Some(date.map_or_else(|| exact(number), |(date, _)| date)),
             is_formula: false,
@@ -133,41 +138,44 @@ impl Formats {
     }
 }
 
-/// The code with `digits` for each "General", which would lose the number or show it as 3.18E+11.
-fn with_digits(code: &str, digits: &str) -> String {
-    let replace = |part: String, word| part.replace(word, digits);
-    let unquoted = |(index, part): (usize, &str)| {
-        let words = ["General", "GENERAL", "general", "G/通用格式", "G/標準"];
-        words
-            .into_iter()
-            .filter(|_| index % 2 == 0)
-            .fold(part.to_owned(), replace)
-    };
-    code.split('"')
-        .enumerate()
-        .map(unquoted)
-        .collect::<Vec<_>>()
-        .join("\"")
+/// Rewrites each part of a format's code between its quotation marks. `rewrite` receives the part,
+/// and whether it is quoted.
+fn rewrite_parts(code: &str, rewrite: impl Fn(&str, bool) -> String) -> String {
+    let parts = code.split('"').enumerate();
+    let parts: Vec<_> = parts
+        .map(|(index, part)| rewrite(part, index % 2 == 1))
+        .collect();
+    parts.join("\"")
 }
 
-/// The code with [`PLAIN_SLASH`] for each slash that is quoted or escaped.
+/// Returns the code with `digits` for each "General", which would lose the number or show it as
+/// 3.18E+11.
+fn with_digits(code: &str, digits: &str) -> String {
+    const GENERAL: [&str; 5] = ["General", "GENERAL", "general", "G/通用格式", "G/標準"];
+    rewrite_parts(code, |part, is_quoted| {
+        let mut part = part.to_owned();
+        if !is_quoted {
+            for word in GENERAL {
+                part = part.replace(word, digits);
+            }
+        }
+        part
+    })
+}
+
+/// Returns the code with [`PLAIN_SLASH`] for each slash that is quoted or escaped.
 fn with_plain_slashes(code: &str) -> String {
-    let replace = |(index, part): (usize, &str)| {
-        let is_quoted = index % 2 == 1;
+    rewrite_parts(code, |part, is_quoted| {
         if is_quoted {
             part.replace('/', PLAIN_SLASH)
         } else {
             part.replace("\\/", &format!("\\{PLAIN_SLASH}"))
         }
-    };
-    code.split('"')
-        .enumerate()
-        .map(replace)
-        .collect::<Vec<_>>()
-        .join("\"")
+    })
 }
 
-/// What to show for a code that asks for the date or the time in the language of whoever opens the sheet.
+/// Returns a fixed code in place of one that asks for the date or the time in the language of
+/// whoever opens the sheet.
 fn in_reader_language(code: &str) -> Option<&'static str> {
     let (tag, _) = code.strip_prefix("[$-")?.split_once(']')?;
     match &*tag.to_ascii_lowercase() {
@@ -179,7 +187,8 @@ fn in_reader_language(code: &str) -> Option<&'static str> {
 
 fn built_in(id: u32) -> Option<&'static str> {
     match id {
-        // These follow the language of whoever opens the sheet.
+        // These formats depend on the language of whoever opens the sheet, so a neutral one is
+        // used.
         14 | 27..=31 | 36 | 50..=58 => Some("yyyy-mm-dd"),
         22 => Some("yyyy-mm-dd h:mm"),
         _ => ssfmt::format_code_from_id(id),

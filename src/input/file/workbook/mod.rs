@@ -1,9 +1,10 @@
-//! One sheet of an xlsx or ods workbook as tab-separated text, with each row on the line of its number.
+//! Turns one sheet of an xlsx or ods workbook into tab-separated text. Each row stands on the line
+//! of its own number.
 //!
-//! Only the parts that hold cells are unpacked, and each thing that is kept counts against a limit.
+//! Only the parts that hold cells are unpacked, and everything that is kept counts against a limit.
 
 mod archive;
-mod choice;
+mod chooser;
 mod formats;
 mod ods;
 mod relationships;
@@ -13,13 +14,13 @@ mod xlsx;
 mod xml;
 
 use self::archive::Archive;
-use self::choice::Choice;
-use crate::input::{Decoded, FileOptions, Outcome};
+use self::chooser::SheetChooser;
+use crate::input::{Decoded, FileOptions, ReadResult};
 use crate::words::msg;
 
-pub(super) fn decode(bytes: &[u8], options: &FileOptions) -> Outcome<Decoded> {
+pub(super) fn decode(bytes: &[u8], options: &FileOptions) -> ReadResult<Decoded> {
     let mut archive = Archive::open(bytes)?;
-    let mut choice = Choice::new(options.sheet.as_deref());
+    let mut chooser = SheetChooser::new(options.sheet.as_deref());
     if archive.has("xl/workbook.bin") || archive.has("Index/Document.iwa") {
         return Err(msg!(file_other_workbook).into());
     } else if archive.has("word/document.xml") || archive.has("ppt/presentation.xml") {
@@ -27,11 +28,11 @@ pub(super) fn decode(bytes: &[u8], options: &FileOptions) -> Outcome<Decoded> {
     } else if ods::has_password(&mut archive) {
         return Err(msg!(file_has_password).into());
     } else if archive.has("content.xml") {
-        ods::read(&mut archive, &mut choice)?;
+        ods::read(&mut archive, &mut chooser)?;
     } else if archive.has("_rels/.rels") || archive.has("xl/workbook.xml") {
-        xlsx::read(&mut archive, &mut choice)?;
+        xlsx::read(&mut archive, &mut chooser)?;
     } else {
         return Err(msg!(file_archive).into());
     }
-    choice.finish(options.encoding.is_some())
+    chooser.finish(options.encoding.is_some())
 }

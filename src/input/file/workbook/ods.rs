@@ -1,17 +1,22 @@
-//! The `OpenDocument` format. Its cells hold their text as it is shown, beside their values.
+//! Reads the `OpenDocument` format. Its cells hold their text as it is shown, beside their values.
 
 use std::ops::Range;
 
 use super::archive::Archive;
-use super::choice::{Choice, MAX_SHEETS};
-use super::sheet::Sheet;
-use super::values::{Value, exact};
-use super::xml::{Element, Xml};
-use crate::input::Outcome;
+use super::chooser::{MAX_SHEETS, SheetChooser};
+use super::sheet::Worksheet;
+use super::values::{CellValue, exact};
+use super::xml::{Xml, XmlElement};
+use crate::input::ReadResult;
 use crate::input::text::UNCALCULATED;
 use crate::words::msg;
 
-/// `LibreOffice` encrypts either the whole package or each of its parts.
+// A cell's exact value is kept only below these sizes, because its text counts against no limit.
+const TOO_LARGE_NUMBER: f64 = 1e20;
+const TOO_LONG_DATE_BYTES: usize = 40;
+
+/// Whether the workbook is encrypted. `LibreOffice` encrypts either the whole package or each of
+/// its parts.
 pub(super) fn has_password(archive: &mut Archive<'_>) -> bool {
     archive.has("encrypted-package")
         || archive
@@ -19,13 +24,13 @@ pub(super) fn has_password(archive: &mut Archive<'_>) -> bool {
             .is_ok_and(|manifest| manifest.contains("encryption-data"))
 }
 
-pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcome {
+pub(super) fn read(archive: &mut Archive<'_>, chooser: &mut SheetChooser<'_>) -> ReadResult {
     let content = archive.part("content.xml")?;
     // All sheets stand in one part, so nothing after a fault in its XML can be read.
-    read_sheets(Xml::new(&content)?, choice).or_else(|fault| choice.pass_over(fault))
+    read_sheets(Xml::new(&content)?, chooser).or_else(|fault| chooser.pass_over(fault))
 }
 
-fn read_sheets(mut xml: Xml<'_>, choice: &mut Choice<'_>) -> Outcome {
+fn read_sheets(mut xml: Xml<'_>, chooser: &mut SheetChooser<'_>) -> ReadResult {
     let (mut style, mut hiding_styles) = (None, Vec::new());
     while let Some(element) = xml.next()? {
         match element.name() {
@@ -46,8 +51,8 @@ fn read_sheets(mut xml: Xml<'_>, choice: &mut Choice<'_>) -> Outcome {
                 let is_hidden = element
                     .attribute("style-name")
                     .is_some_and(|style| hiding_styles.contains(&style));
-                if !is_hidden && choice.wants(&element.attribute("name").unwrap_or_default()) {
-                    choice.offer(read_sheet(&mut xml, &element))?;
+                if !is_hidden && chooser.wants(&element.attribute("name").unwrap_or_default()) {
+                    chooser.offer(read_sheet(&mut xml, &element))?;
                 }
                 xml.skip(&element)?;
             }
@@ -57,10 +62,10 @@ fn read_sheets(mut xml: Xml<'_>, choice: &mut Choice<'_>) -> Outcome {
     Ok(())
 }
 
-fn read_sheet(xml: &mut Xml<'_>, table: &Element<'_>) -> Outcome<Sheet> {
-    let count = |element: &Element<'_>, name| element.number(name).unwrap_or(1).max(1);
-    let mut sheet = Sheet::default();
-    // Equal rows and cells in a run are stored once.
+fn read_sheet(xml: &mut Xml<'_>, table: &XmlElement<'_>) -> ReadResult<Worksheet> {
+    let count = |element: &XmlElement<'_>, name| element.number(name).unwrap_or(1).max(1);
+    let mut sheet = Worksheet::default();
+    // A run of equal rows or cells is stored once, so each element stands for a range.
     let (mut rows, mut columns) = (0..0_u32, 0..0_u32);
     while let Some(element) = xml.next_in(table)? {
         let following =
@@ -112,7 +117,7 @@ fn read_sheet(xml: &mut Xml<'_>, table: &Element<'_>) -> Outcome<Sheet> {
     Ok(sheet)
 }
 
-fn value(xml: &mut Xml<'_>, cell: &Element<'_>) -> Outcome<Value> {
+fn value(xml: &mut Xml<'_>, cell: &XmlElement<'_>) -> ReadResult<CellValue> {
     let (mut text, mut has_paragraph) = (String::new(), false);
     while let Some(element) = xml.next_with_text(cell, &mut text)? {
         match element.name() {
@@ -121,34 +126,28 @@ fn value(xml: &mut Xml<'_>, cell: &Element<'_>) -> Outcome<Value> {
                 text.extend((!text.ends_with(' ')).then_some(' '));
             }
             "span" | "a" => {}
-            // A note on the cell, or a drawing.
+            // Any other element is a note on the cell or a drawing, and is not part of its text.
             _ => xml.skip(&element)?,
         }
     }
     let number = cell
         .attribute("value")
         .and_then(|number| number.parse().ok())
-        .filter(|number: &f64| number.abs() < 1e20);
+        .filter(|number: &f64| number.abs() < TOO_LARGE_NUMBER);
     let date = || {
         cell.attribute("date-value")
             .or_else(|| cell.attribute("time-value"))
-            .filter(|date| date.len() < 40)
+            .filter(|date| date.len() < TOO_LONG_DATE_BYTES)
     };
-    let (exact, is_formula) = (
-        number.map(exact).or_else(date),
-        cell.attribute("formula").is_some(),
-    );
+    let exact = number.map(exact).or_else(date);
+    let is_formula = cell.attribute("formula").is_some();
+    let has_no_result = !has_paragraph && exact.as_deref().is_none_or(|number| number == "0");
     let shown = match cell.attribute("string-value") {
         Some(stored) if text.trim().is_empty() => stored,
-        _ if is_formula
-            && !has_paragraph
-            && exact.as_deref().is_none_or(|number| number == "0") =>
-        {
-            UNCALCULATED.to_owned()
-        }
+        _ if is_formula && has_no_result => UNCALCULATED.to_owned(),
         _ => text,
     };
-    Ok(Value {
+    Ok(CellValue {
         shown,
         exact,
         is_formula,

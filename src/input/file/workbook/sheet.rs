@@ -1,34 +1,40 @@
-//! A sheet's cells, whatever the format, and their way into text.
+//! Holds a sheet's cells, whatever the workbook's format, and writes them as text.
 
 use std::ops::{Range, RangeInclusive};
 
-use super::values::{Cell, Place, Value, correct};
+use super::values::{CellPlace, CellValue, SheetCell, correct};
 use crate::input::headings::is_heading;
 use crate::input::text::{HIDDEN_COLUMNS_MARK, HIDDEN_MARK, UNCALCULATED};
-use crate::input::{Lines, MAX_INPUT_BYTES, Outcome, ReadError};
+use crate::input::{Lines, MAX_INPUT_BYTES, ReadError, ReadResult};
 use crate::words::msg;
 
-/// 100,000 cars in twenty columns.
+/// The limit leaves room for 100,000 cars in twenty columns.
 const MAX_CELLS: usize = 2_100_000;
+/// A header is looked for among this many rows, and among this many cells of each.
+const HEADER_SEARCH_LIMIT: usize = 100;
 
 #[derive(Default)]
-pub(super) struct Sheet {
-    /// Only those that hold something.
-    cells: Vec<Cell>,
+pub(super) struct Worksheet {
+    /// The cells that hold something.
+    cells: Vec<SheetCell>,
+    /// The texts of all cells, end to end. One string takes far less memory than a string for each
+    /// cell.
     texts: String,
-    merges: Vec<RangeInclusive<Place>>,
-    /// Both count from 1.
+    merges: Vec<RangeInclusive<CellPlace>>,
+    /// The hidden rows, counted from 1.
     hidden_rows: Lines,
+    /// The hidden columns, counted from 1.
     hidden_columns: Lines,
-    /// Counts cells, merges and hidden lines, so that memory and time are bounded.
+    /// The count of cells, merges and hidden ranges. It is limited, so that memory and time are
+    /// bounded.
     entries: usize,
     shown_bytes: usize,
-    /// Whether the workbook asks to have its formulas worked out when it is opened.
+    /// Whether the workbook asks to have its formulas calculated when it is opened.
     pub is_stale: bool,
 }
 
-impl Sheet {
-    fn count(&mut self, entries: usize) -> Outcome {
+impl Worksheet {
+    fn count(&mut self, entries: usize) -> ReadResult {
         self.entries = self.entries.saturating_add(entries);
         if self.entries > MAX_CELLS {
             Err(msg!(file_too_many_cells, limit = MAX_CELLS).into())
@@ -37,6 +43,8 @@ impl Sheet {
         }
     }
 
+    /// Appends `text` to `texts`, with spaces for line breaks and tabs, and returns its range
+    /// there.
     fn keep(&mut self, text: &str) -> Range<u32> {
         let start = self.texts.len() as u32;
         let is_break = |c: char| c.is_control() || c == '\u{2028}' || c == '\u{2029}';
@@ -45,23 +53,21 @@ impl Sheet {
         start..self.texts.len() as u32
     }
 
-    pub fn put(&mut self, place: Place, value: &Value) -> Outcome {
+    pub fn put(&mut self, place: CellPlace, value: &CellValue) -> ReadResult {
         self.shown_bytes += value.text().trim().len();
         if self.shown_bytes > MAX_INPUT_BYTES {
             return Err(ReadError::too_large());
         } else if value.text().trim().is_empty() {
             return Ok(());
         }
-        let (text, exact) = (
-            self.keep(value.text().trim()),
-            value.exact.as_deref().unwrap_or_default(),
-        );
+        let text = self.keep(value.text().trim());
+        let exact = value.exact.as_deref().unwrap_or_default();
         let exact = if exact == value.text() {
             text.clone()
         } else {
             self.keep(exact)
         };
-        self.cells.push(Cell {
+        self.cells.push(SheetCell {
             place,
             text,
             exact,
@@ -70,13 +76,13 @@ impl Sheet {
         self.count(1)
     }
 
-    pub fn merge(&mut self, range: RangeInclusive<Place>) -> Outcome {
+    pub fn merge(&mut self, range: RangeInclusive<CellPlace>) -> ReadResult {
         self.merges.push(range);
         self.count(1)
     }
 
-    /// Rows or columns, counted from 1.
-    pub fn hide(&mut self, first: u32, last: u32, are_rows: bool) -> Outcome {
+    /// Hides the rows or the columns from `first` to `last`, counted from 1.
+    pub fn hide(&mut self, first: u32, last: u32, are_rows: bool) -> ReadResult {
         let hidden = if are_rows {
             &mut self.hidden_rows
         } else {
@@ -92,7 +98,7 @@ impl Sheet {
         &self.texts[range.start as usize..range.end as usize]
     }
 
-    /// Of two cells in one place, the first stays.
+    /// Sorts the cells by their places. Of two cells in one place, the first stays.
     fn sort(&mut self) {
         self.cells.sort_by_key(|cell| cell.place);
         self.cells.dedup_by_key(|cell| cell.place);
@@ -106,24 +112,29 @@ impl Sheet {
             .unwrap_or(0)
     }
 
+    /// Counts the cells of a row among the first `own` cells, which are the sheet's own and are
+    /// sorted.
+    fn own_cells_in(&self, own: usize, row: u32) -> usize {
+        let cells = &self.cells[..own];
+        let start = cells.partition_point(|cell| cell.place.0 < row);
+        let end = cells.partition_point(|cell| cell.place.0 <= row);
+        end - start
+    }
+
     /// Copies each merged cell into its range, except where that would make up a car or a heading.
-    fn fill_merges(&mut self) -> Outcome {
+    fn fill_merges(&mut self) -> ReadResult {
         let (own, width) = (self.cells.len(), self.width());
         for range in std::mem::take(&mut self.merges) {
             let (&(top, left), &(bottom, right)) = (range.start(), range.end());
-            let cells_in = |sheet: &Self, row: u32| {
-                let before = |end: u64| {
-                    sheet.cells[..own].partition_point(|cell| u64::from(cell.place.0) < end)
-                };
-                before(u64::from(row) + 1) - before(row.into())
-            };
             let Ok(index) = self.cells[..own].binary_search_by_key(&(top, left), |cell| cell.place)
             else {
                 continue;
             };
             let cell = self.cells[index].clone();
-            // A banner is no row of equal cells, and a wide heading heads its first column.
-            let stays_narrow = cells_in(self, top) == 1 || is_heading(self.text(&cell.text));
+            // A cell that is alone in its row is a banner, and a wide heading heads only its first
+            // column. Neither is copied sideways.
+            let stays_narrow =
+                self.own_cells_in(own, top) == 1 || is_heading(self.text(&cell.text));
             let right = if stays_narrow {
                 left
             } else {
@@ -131,9 +142,10 @@ impl Sheet {
             };
             for row in top..=bottom {
                 self.count(right.saturating_sub(left) as usize + 1)?;
-                // Some forms give each car two lines, and merge all of its cells.
-                if width == 1 || cells_in(self, row) > 0 {
-                    self.cells.extend((left..=right).map(|column| Cell {
+                // An empty row stays empty, because some forms give each car two lines and merge
+                // all of its cells.
+                if width == 1 || self.own_cells_in(own, row) > 0 {
+                    self.cells.extend((left..=right).map(|column| SheetCell {
                         place: (row, column),
                         ..cell.clone()
                     }));
@@ -143,8 +155,8 @@ impl Sheet {
         Ok(())
     }
 
-    /// Takes what the text needs from `room`.
-    pub fn into_text(mut self, room: &mut usize) -> Outcome<String> {
+    /// Writes the sheet as text, and subtracts the text's bytes from `room`.
+    pub fn into_text(mut self, room: &mut usize) -> ReadResult<String> {
         let uncalculated = self.keep(UNCALCULATED);
         correct(&mut self.cells, &self.texts, &uncalculated, self.is_stale);
         self.sort();
@@ -161,16 +173,14 @@ impl Sheet {
         let (width, mut last_row) = (self.width(), 0);
         for cells in self.cells.chunk_by(|one, next| one.place.0 == next.place.0) {
             let (row, mut column) = (cells[0].place.0, 0);
-            write("\n", row - std::mem::replace(&mut last_row, row))?;
-            write(
-                HIDDEN_MARK,
-                self.hidden_rows.contains(row as usize + 1).into(),
-            )?;
+            write("\n", row - last_row)?;
+            last_row = row;
+            if self.hidden_rows.contains(row as usize + 1) {
+                write(HIDDEN_MARK, 1)?;
+            }
             for cell in cells {
-                write(
-                    "\t",
-                    cell.place.1 - std::mem::replace(&mut column, cell.place.1),
-                )?;
+                write("\t", cell.place.1 - column)?;
+                column = cell.place.1;
                 let value = self.text(&cell.text);
                 // Quotes keep a cell whole however the text is split later.
                 if value.contains([',', ';', '"']) {
@@ -179,21 +189,21 @@ impl Sheet {
                     write(value, 1)?;
                 }
             }
-            // The header reaches over all columns, so that those with no heading are part of the list.
-            let is_header = row < 100
+            // The header is padded to the full width, so that columns with no heading are part of
+            // the list.
+            let mut first_cells = cells.iter().take(HEADER_SEARCH_LIMIT);
+            let is_header = (row as usize) < HEADER_SEARCH_LIMIT
                 && cells.len() > 1
-                && cells
-                    .iter()
-                    .take(100)
-                    .any(|cell| is_heading(self.text(&cell.text)));
-            write("\t", if is_header { width - 1 - column } else { 0 })?;
+                && first_cells.any(|cell| is_heading(self.text(&cell.text)));
+            if is_header {
+                write("\t", width - 1 - column)?;
+            }
         }
         let filled = self.cells.iter().map(|cell| cell.place.1 as usize + 1);
         let hidden = Lines::of(filled.filter(|&at| self.hidden_columns.contains(at)));
-        write(
-            &format!("{HIDDEN_COLUMNS_MARK}{hidden}"),
-            (!hidden.is_empty()).into(),
-        )?;
+        if !hidden.is_empty() {
+            write(&format!("{HIDDEN_COLUMNS_MARK}{hidden}"), 1)?;
+        }
         Ok(text)
     }
 }

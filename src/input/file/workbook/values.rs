@@ -1,33 +1,34 @@
-//! Where what a sheet shows is not what it holds.
+//! The values of cells, and the corrections for cells that show something other than they hold.
 
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
-use crate::input::label::key;
+use crate::input::label::{is_over_half, key};
 
 /// A row and a column, from 0.
-pub(super) type Place = (u32, u32);
+pub(super) type CellPlace = (u32, u32);
 
 #[derive(Clone)]
-pub(super) struct Cell {
-    pub place: Place,
-    /// In the sheet's `texts`.
+pub(super) struct SheetCell {
+    pub place: CellPlace,
+    /// The range of the shown text in the sheet's `texts`.
     pub text: Range<u32>,
-    /// Empty unless it is a number or a date.
+    /// The range of the exact value in the sheet's `texts`. It is empty unless the cell is a number
+    /// or a date.
     pub exact: Range<u32>,
     pub is_formula: bool,
 }
 
 #[derive(Default)]
-pub(super) struct Value {
+pub(super) struct CellValue {
     pub shown: String,
-    /// Of a number or a date: all its digits, with no format.
+    /// All digits of a number or a date, with no format.
     pub exact: Option<String>,
     pub is_formula: bool,
 }
 
-impl Value {
-    /// As it is shown, unless its format blanks it or cuts it down to `3.18E+11`.
+impl CellValue {
+    /// Returns the text as it is shown, unless its format blanks it or cuts it down to `3.18E+11`.
     pub fn text(&self) -> &str {
         let is_lost = self.shown.trim_matches([' ', '#']).is_empty() || self.shown.contains("E+");
         self.exact
@@ -37,7 +38,7 @@ impl Value {
     }
 }
 
-/// A sheet holds 15 digits at most, so 0.1 + 0.2 is 0.3.
+/// Writes a number with the 15 digits that a sheet holds, so that 0.1 + 0.2 is 0.3.
 pub(super) fn exact(number: f64) -> String {
     format!("{number:.14e}")
         .parse()
@@ -45,19 +46,25 @@ pub(super) fn exact(number: f64) -> String {
         .to_string()
 }
 
-/// Takes their formats off the numbers of a column that would pass for the same, and marks the formulas
-/// that a library has stored as 0 without working them out.
-pub(super) fn correct(cells: &mut [Cell], texts: &str, uncalculated: &Range<u32>, is_stale: bool) {
+/// Corrects two kinds of cell. If a format shows different numbers of a column alike, they get
+/// their exact values. If a library has stored formulas as 0 without calculating them, they get the
+/// text in the range `uncalculated`.
+pub(super) fn correct(
+    cells: &mut [SheetCell],
+    texts: &str,
+    uncalculated: &Range<u32>,
+    is_stale: bool,
+) {
     let text = |range: &Range<u32>| &texts[range.start as usize..range.end as usize];
-    let is_worked_out = |cell: &Cell| cell.is_formula && text(&cell.exact) != "0";
+    let is_worked_out = |cell: &SheetCell| cell.is_formula && text(&cell.exact) != "0";
     let has_results = cells.iter().any(is_worked_out);
     cells.sort_by_key(|cell| cell.place.1);
     for column in cells.chunk_by_mut(|one, next| one.place.1 == next.place.1) {
-        let is_mostly_formulas =
-            2 * column.iter().filter(|cell| cell.is_formula).count() > column.len();
+        let formulas = column.iter().filter(|cell| cell.is_formula).count();
+        let is_mostly_formulas = is_over_half(formulas, column.len());
         let are_placeholders =
             (is_stale || (is_mostly_formulas && !has_results)) && !column.iter().any(is_worked_out);
-        // Of an array formula, only the first cell says that it is one.
+        // Only the first cell of an array formula is marked as a formula.
         let is_array = column.iter().any(|cell| cell.is_formula)
             && column
                 .iter()
@@ -74,7 +81,8 @@ pub(super) fn correct(cells: &mut [Cell], texts: &str, uncalculated: &Range<u32>
     }
 }
 
-/// Of one column's numbers, each as shown and as it is: the keys that their formats give to different ones.
+/// Returns the keys of the shown texts that stand for more than one exact value. `numbers` gives
+/// each number of one column as it is shown and as it is stored.
 fn merged_keys<'a>(numbers: impl Iterator<Item = (&'a str, &'a str)>) -> HashSet<String> {
     let mut first = HashMap::new();
     let is_merged =

@@ -1,18 +1,18 @@
-//! Excel's format.
+//! Reads Excel's xlsx format.
 
 use ssfmt::DateSystem;
 
 use super::archive::{Archive, damaged};
-use super::choice::{Choice, MAX_SHEETS};
+use super::chooser::{MAX_SHEETS, SheetChooser};
 use super::formats::Formats;
 use super::relationships::{Relationship, relationships};
-use super::sheet::Sheet;
-use super::values::{Place, Value};
-use super::xml::{Element, Xml};
+use super::sheet::Worksheet;
+use super::values::{CellPlace, CellValue};
+use super::xml::{Xml, XmlElement};
 use crate::input::text::UNCALCULATED;
-use crate::input::{MAX_INPUT_BYTES, Outcome, ReadError};
+use crate::input::{MAX_INPUT_BYTES, ReadError, ReadResult};
 
-pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcome {
+pub(super) fn read(archive: &mut Archive<'_>, chooser: &mut SheetChooser<'_>) -> ReadResult {
     let path_of = |links: &[Relationship], kind: &str| {
         links
             .iter()
@@ -22,7 +22,7 @@ pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcom
     let path = path_of(&relationships(archive, "")?, "officeDocument")
         .unwrap_or_else(|| "xl/workbook.xml".into());
     let links = relationships(archive, &path)?;
-    let book = Book::read(&archive.part(&path)?)?;
+    let book = WorkbookIndex::read(&archive.part(&path)?)?;
     let mut optional_part = |kind: &str| {
         let path = path_of(&links, kind).unwrap_or_else(|| format!("xl/{kind}.xml"));
         if archive.has(&path) {
@@ -37,12 +37,12 @@ pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcom
         if let Some(link) = links
             .iter()
             .find(|link| link.id == id && link.kind == "worksheet")
-            && choice.wants(&name)
+            && chooser.wants(&name)
         {
             let sheet = archive
                 .part(&link.path)
                 .and_then(|part| read_sheet(&part, &strings, &formats));
-            choice.offer(sheet.map(|mut sheet| {
+            chooser.offer(sheet.map(|mut sheet| {
                 sheet.is_stale = book.is_stale;
                 sheet
             }))?;
@@ -52,15 +52,16 @@ pub(super) fn read(archive: &mut Archive<'_>, choice: &mut Choice<'_>) -> Outcom
 }
 
 #[derive(Default)]
-struct Book {
-    /// The name and the relationship of each that is visible.
+struct WorkbookIndex {
+    /// The name and the relationship's id of each visible sheet.
     sheets: Vec<(String, String)>,
     date_system: DateSystem,
+    /// Whether the workbook asks to have its formulas calculated when it is opened.
     is_stale: bool,
 }
 
-impl Book {
-    fn read(part: &str) -> Outcome<Self> {
+impl WorkbookIndex {
+    fn read(part: &str) -> ReadResult<Self> {
         let (mut xml, mut book) = (Xml::new(part)?, Self::default());
         while let Some(element) = xml.next()? {
             let is_visible = element
@@ -68,7 +69,7 @@ impl Book {
                 .is_none_or(|state| state == "visible");
             match element.name() {
                 "workbookPr" if element.is_set("date1904") => {
-                    book.date_system = DateSystem::Date1904
+                    book.date_system = DateSystem::Date1904;
                 }
                 "calcPr" => book.is_stale = element.is_set("fullCalcOnLoad"),
                 "sheet" if is_visible && book.sheets.len() < MAX_SHEETS => {
@@ -85,18 +86,17 @@ impl Book {
 /// The texts that cells refer to by number, end to end.
 struct SharedStrings {
     texts: String,
+    /// The offsets in `texts` at which each text begins, and the offset at which the last one ends.
     edges: Vec<u32>,
 }
 
 impl SharedStrings {
-    fn read(part: &str) -> Outcome<Self> {
-        let (mut xml, mut strings) = (
-            Xml::new(part)?,
-            Self {
-                texts: String::new(),
-                edges: vec![0],
-            },
-        );
+    fn read(part: &str) -> ReadResult<Self> {
+        let mut xml = Xml::new(part)?;
+        let mut strings = Self {
+            texts: String::new(),
+            edges: vec![0],
+        };
         while let Some(element) = xml.next()? {
             if element.name() == "si" {
                 strings.texts += &rich_text(&mut xml, &element)?;
@@ -110,20 +110,18 @@ impl SharedStrings {
     }
 
     fn get(&self, number: &str) -> Option<&str> {
-        let edges = self
-            .edges
-            .get(number.trim().parse().ok()?..)?
-            .first_chunk::<2>()?;
-        Some(&self.texts[edges[0] as usize..edges[1] as usize])
+        let index: usize = number.trim().parse().ok()?;
+        let &[start, end] = self.edges.get(index..)?.first_chunk()?;
+        Some(&self.texts[start as usize..end as usize])
     }
 }
 
-fn rich_text(xml: &mut Xml<'_>, parent: &Element<'_>) -> Outcome<String> {
+fn rich_text(xml: &mut Xml<'_>, parent: &XmlElement<'_>) -> ReadResult<String> {
     let mut text = String::new();
     while let Some(element) = xml.next_in(parent)? {
         match element.name() {
             "t" => xml.text(&element, &mut text)?,
-            // How a Japanese name is pronounced.
+            // This element says how a Japanese name is pronounced, and is not part of the name.
             "rPh" => xml.skip(&element)?,
             _ => {}
         }
@@ -131,24 +129,29 @@ fn rich_text(xml: &mut Xml<'_>, parent: &Element<'_>) -> Outcome<String> {
     Ok(unescaped(&text))
 }
 
-/// `_x00FC_` stands for a UTF-16 unit, and `_x005F_` for an underscore that begins no such escape.
+/// Decodes Excel's escapes. `_x00FC_` stands for a UTF-16 unit, and `_x005F_` for an underscore
+/// that begins no such escape.
 fn unescaped(mut rest: &str) -> String {
+    const AFTER_X: usize = "00FC_".len();
     let mut units = Vec::new();
     while let Some((before, after)) = rest.split_once("_x") {
-        let digits = after.get(..5).and_then(|digits| digits.strip_suffix('_'));
-        let unit = digits.and_then(|digits| u16::from_str_radix(digits, 16).ok());
-        units.extend(
-            before
-                .encode_utf16()
-                .chain(unit.map_or(vec![b'_'.into(), b'x'.into()], |unit| vec![unit])),
-        );
-        rest = &after[if unit.is_some() { 5 } else { 0 }..];
+        units.extend(before.encode_utf16());
+        let digits = after
+            .get(..AFTER_X)
+            .and_then(|digits| digits.strip_suffix('_'));
+        if let Some(unit) = digits.and_then(|digits| u16::from_str_radix(digits, 16).ok()) {
+            units.push(unit);
+            rest = &after[AFTER_X..];
+        } else {
+            units.extend("_x".encode_utf16());
+            rest = after;
+        }
     }
     String::from_utf16_lossy(&units).replace('\r', "") + rest
 }
 
-fn read_sheet(part: &str, strings: &SharedStrings, formats: &Formats) -> Outcome<Sheet> {
-    let (mut xml, mut sheet) = (Xml::new(part)?, Sheet::default());
+fn read_sheet(part: &str, strings: &SharedStrings, formats: &Formats) -> ReadResult<Worksheet> {
+    let (mut xml, mut sheet) = (Xml::new(part)?, Worksheet::default());
     // Rows and cells need not state their places.
     let (mut row, mut column) = (0_u32, 0);
     while let Some(element) = xml.next()? {
@@ -161,10 +164,8 @@ fn read_sheet(part: &str, strings: &SharedStrings, formats: &Formats) -> Outcome
                 )?;
             }
             "row" => {
-                (row, column) = (
-                    element.number("r").unwrap_or(row.saturating_add(1)).max(1),
-                    0,
-                );
+                row = element.number("r").unwrap_or(row.saturating_add(1)).max(1);
+                column = 0;
                 if element.is_set("hidden") {
                     sheet.hide(row, row, true)?;
                 }
@@ -180,7 +181,9 @@ fn read_sheet(part: &str, strings: &SharedStrings, formats: &Formats) -> Outcome
                 let corners = range
                     .split_once(':')
                     .and_then(|(first, last)| place_of(first).zip(place_of(last)));
-                corners.map_or(Ok(()), |(first, last)| sheet.merge(first..=last))?;
+                if let Some((first, last)) = corners {
+                    sheet.merge(first..=last)?;
+                }
             }
             _ => {}
         }
@@ -190,10 +193,10 @@ fn read_sheet(part: &str, strings: &SharedStrings, formats: &Formats) -> Outcome
 
 fn value(
     xml: &mut Xml<'_>,
-    cell: &Element<'_>,
+    cell: &XmlElement<'_>,
     strings: &SharedStrings,
     formats: &Formats,
-) -> Outcome<Value> {
+) -> ReadResult<CellValue> {
     let (mut stored, mut is_formula) = (String::new(), false);
     let (kind, mut has_value) = (cell.attribute("t"), false);
     while let Some(element) = xml.next_in(cell)? {
@@ -208,30 +211,34 @@ fn value(
     let shown = match kind.as_deref() {
         // Only a formula that gives text can have an empty result.
         Some("str") if has_value => unescaped(&stored),
-        _ if stored.is_empty() => if is_formula { UNCALCULATED } else { "" }.to_owned(),
+        _ if stored.is_empty() && is_formula => UNCALCULATED.to_owned(),
+        _ if stored.is_empty() => String::new(),
         Some("s") => strings.get(&stored).ok_or_else(damaged)?.to_owned(),
         Some("b") => if stored == "0" { "FALSE" } else { "TRUE" }.to_owned(),
         None | Some("n") => {
-            return Ok(Value {
+            return Ok(CellValue {
                 is_formula,
                 ..formats.show(&stored, cell.number("s").unwrap_or(0))
             });
         }
         Some(_) => stored,
     };
-    Ok(Value {
+    Ok(CellValue {
         shown,
         exact: None,
         is_formula,
     })
 }
 
-/// Of a name such as `B7`.
-fn place_of(name: &str) -> Option<Place> {
-    let (letters, digits) = name.split_at(
-        name.find(|c: char| !c.is_ascii_alphabetic())
-            .filter(|length| (1..=3).contains(length))?,
-    );
+/// Returns the place of a cell's name such as `B7`.
+fn place_of(name: &str) -> Option<CellPlace> {
+    /// Excel's last column is XFD.
+    const MOST_LETTERS: usize = 3;
+    let length = name.find(|c: char| !c.is_ascii_alphabetic())?;
+    if !(1..=MOST_LETTERS).contains(&length) {
+        return None;
+    }
+    let (letters, digits) = name.split_at(length);
     let column = letters.bytes().fold(0, |column, letter| {
         26 * column + u32::from(letter.to_ascii_uppercase() - b'A') + 1
     });

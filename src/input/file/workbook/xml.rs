@@ -4,19 +4,23 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use super::archive::damaged;
-use crate::input::{Outcome, ReadError};
+use crate::input::{ReadError, ReadResult};
 
-/// The parser remembers each open element.
+/// The depth of elements is limited, because the parser keeps each open element in memory.
 const MAX_DEPTH: usize = 100;
-/// Excel's limit for a cell is 32,767 characters.
+/// A cell's text is cut after about this many bytes. That is room for Excel's limit of 32,767
+/// characters.
 const MAX_TEXT_BYTES: usize = 128 * 1024;
+/// A tag with its text may have this many bytes. It is limited because the name of an open element
+/// and its attributes are copied.
+const MAX_MARKUP_BYTES: usize = 8 * MAX_TEXT_BYTES;
 
-pub(super) struct Element<'a> {
+pub(super) struct XmlElement<'a> {
     start: BytesStart<'a>,
     depth: usize,
 }
 
-impl Element<'_> {
+impl XmlElement<'_> {
     pub fn name(&self) -> &str {
         self.start.local_name().into_inner()
     }
@@ -48,11 +52,10 @@ pub(super) struct Xml<'a> {
 }
 
 impl<'a> Xml<'a> {
-    pub fn new(text: &'a str) -> Outcome<Self> {
-        // The parser copies the name of an open element, and we copy attributes.
+    pub fn new(text: &'a str) -> ReadResult<Self> {
         if text
             .split('<')
-            .any(|markup| markup.len() > 8 * MAX_TEXT_BYTES)
+            .any(|markup| markup.len() > MAX_MARKUP_BYTES)
         {
             return Err(ReadError::too_large());
         }
@@ -61,50 +64,52 @@ impl<'a> Xml<'a> {
         Ok(Self { reader, depth: 0 })
     }
 
-    /// The next element at any depth.
-    pub fn next(&mut self) -> Outcome<Option<Element<'a>>> {
+    /// Returns the next element at any depth.
+    pub fn next(&mut self) -> ReadResult<Option<XmlElement<'a>>> {
         self.advance(0, None)
     }
 
-    /// The next element at any depth inside `parent`.
-    pub fn next_in(&mut self, parent: &Element<'_>) -> Outcome<Option<Element<'a>>> {
+    /// Returns the next element at any depth inside `parent`.
+    pub fn next_in(&mut self, parent: &XmlElement<'_>) -> ReadResult<Option<XmlElement<'a>>> {
         self.advance(parent.depth, None)
     }
 
-    /// The same, and the text before it is added to `text`.
+    /// Returns the next element inside `parent`, and appends the text before that element to
+    /// `text`.
     pub fn next_with_text(
         &mut self,
-        parent: &Element<'_>,
+        parent: &XmlElement<'_>,
         text: &mut String,
-    ) -> Outcome<Option<Element<'a>>> {
+    ) -> ReadResult<Option<XmlElement<'a>>> {
         self.advance(parent.depth, Some(text))
     }
 
-    /// Adds all the text inside the element that has just begun.
-    pub fn text(&mut self, element: &Element<'_>, text: &mut String) -> Outcome {
+    /// Appends to `text` all the text inside the element that has just begun.
+    pub fn text(&mut self, element: &XmlElement<'_>, text: &mut String) -> ReadResult {
         while self.next_with_text(element, text)?.is_some() {}
         Ok(())
     }
 
-    pub fn skip(&mut self, element: &Element<'_>) -> Outcome {
+    pub fn skip(&mut self, element: &XmlElement<'_>) -> ReadResult {
         while self.next_in(element)?.is_some() {}
         Ok(())
     }
 
+    /// Reads on to the next element. It returns `None` at the end, or once fewer than `floor`
+    /// elements are open.
     fn advance(
         &mut self,
         floor: usize,
         mut text: Option<&mut String>,
-    ) -> Outcome<Option<Element<'a>>> {
+    ) -> ReadResult<Option<XmlElement<'a>>> {
         while self.depth >= floor {
-            match (
-                self.reader.read_event().map_err(|_| damaged())?,
-                text.as_mut().filter(|text| text.len() < MAX_TEXT_BYTES),
-            ) {
+            let event = self.reader.read_event().map_err(|_| damaged())?;
+            let text_with_room = text.as_mut().filter(|text| text.len() < MAX_TEXT_BYTES);
+            match (event, text_with_room) {
                 (Event::Start(_), _) if self.depth == MAX_DEPTH => return Err(damaged()),
                 (Event::Start(start), _) => {
                     self.depth += 1;
-                    return Ok(Some(Element {
+                    return Ok(Some(XmlElement {
                         start,
                         depth: self.depth,
                     }));
@@ -115,10 +120,8 @@ impl<'a> Xml<'a> {
                 (Event::Text(more), Some(text)) => text.push_str(&more),
                 (Event::CData(more), Some(text)) => text.extend(more.chars().take(MAX_TEXT_BYTES)),
                 (Event::GeneralRef(name), Some(text)) => {
-                    text.push_str(
-                        &quick_xml::escape::unescape(&format!("&{};", &*name))
-                            .map_err(|_| damaged())?,
-                    );
+                    let reference = format!("&{};", &*name);
+                    text.push_str(&quick_xml::escape::unescape(&reference).map_err(|_| damaged())?);
                 }
                 _ => {}
             }

@@ -1,42 +1,45 @@
-//! Which of a workbook's sheets is the train.
+//! Chooses the sheet of a workbook that holds the train.
 
-use super::sheet::Sheet;
+use super::sheet::Worksheet;
 use crate::input::label::key;
 use crate::input::text::{choices, excerpt};
 use crate::input::{
-    Decoded, MAX_INPUT_BYTES, Outcome, ReadError, ReadOptions, Reading, read, read_with,
+    Decoded, MAX_INPUT_BYTES, ReadError, ReadOptions, ReadResult, Reading, read, read_with,
 };
 use crate::words::msg;
 
-/// Later sheets are not looked at.
+/// Only this many sheets are looked at.
 pub(super) const MAX_SHEETS: usize = 256;
-/// A sheet that is over a limit takes long to read, so the search ends after this many unreadable ones.
+/// A sheet that is over a limit takes long to read, so the search ends after this many unreadable
+/// ones.
 const MOST_UNREADABLE: usize = 3;
+/// A sheet's name is cut to this many characters, which bounds the memory that the names take.
+const MOST_NAME_CHARS: usize = 200;
 
-/// How likely a sheet is to be the train, the likeliest first.
+/// The kinds of content that a sheet may have. The kind that is likeliest to be the train comes
+/// first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Promise {
+enum SheetKind {
     List,
-    /// With no car numbers and no destination twice, as a cover sheet or a table of stations has.
+    /// A list with no car numbers and no destination twice, such as a cover sheet or a table of
+    /// stations.
     ListOfPlaces,
     ListWithQuestion,
     Sequence,
-    /// A sequence with no name twice, as the lines of a title page are.
+    /// A sequence with no name twice, such as the lines of a title page.
     Words,
     Other,
 }
 
-impl Promise {
+impl SheetKind {
     fn of(text: &str) -> Self {
         // A doubt about some of its rows does not make a list less likely to be the train.
+        let as_is = ReadOptions {
+            as_is: true,
+            ..ReadOptions::default()
+        };
         let as_it_stands = |error: ReadError| match error.table() {
-            Some(_) => read_with(
-                text,
-                &ReadOptions {
-                    as_is: true,
-                    ..ReadOptions::default()
-                },
-            ),
+            Some(_) => read_with(text, &as_is),
             None => Err(error),
         };
         match read(text).or_else(as_it_stands) {
@@ -56,18 +59,20 @@ impl Promise {
     }
 }
 
-/// Keeps the sheet that was asked for, or else the first of the most promising.
-pub(super) struct Choice<'a> {
+/// Keeps the sheet that the user asked for, or else the first sheet of the likeliest kind.
+pub(super) struct SheetChooser<'a> {
     wanted: Option<&'a str>,
+    /// The names of the visible sheets so far.
     names: Vec<String>,
-    best: Option<(Promise, String, String)>,
+    /// The best sheet so far: its kind, its name and its text.
+    best: Option<(SheetKind, String, String)>,
     /// The sheets that are damaged or over a limit, each with the cause.
     unreadable: Vec<(String, ReadError)>,
-    /// For the text of all sheets that are read.
+    /// The number of bytes of text that further sheets may still take.
     room: usize,
 }
 
-impl<'a> Choice<'a> {
+impl<'a> SheetChooser<'a> {
     pub fn new(wanted: Option<&'a str>) -> Self {
         Self {
             wanted,
@@ -78,12 +83,13 @@ impl<'a> Choice<'a> {
         }
     }
 
-    /// Hears of the next visible sheet, and says whether to read it.
+    /// Records the name of the next visible sheet, and returns whether that sheet should be read.
     pub fn wants(&mut self, name: &str) -> bool {
         if self.names.len() == MAX_SHEETS {
             return false;
         }
-        self.names.push(name.chars().take(200).collect());
+        self.names
+            .push(name.chars().take(MOST_NAME_CHARS).collect());
         match self.wanted {
             Some(wanted) => {
                 key(wanted) == key(name)
@@ -93,54 +99,54 @@ impl<'a> Choice<'a> {
             None => self
                 .best
                 .as_ref()
-                .is_none_or(|(promise, ..)| *promise != Promise::List),
+                .is_none_or(|(kind, ..)| *kind != SheetKind::List),
         }
     }
 
-    /// Takes the sheet that was last wanted.
-    pub fn offer(&mut self, sheet: Outcome<Sheet>) -> Outcome {
+    /// Considers the sheet for which [`wants`](Self::wants) last returned true.
+    pub fn offer(&mut self, sheet: ReadResult<Worksheet>) -> ReadResult {
         let mut room = self.room;
         let text = match sheet.and_then(|sheet| sheet.into_text(&mut room)) {
             Ok(text) => text,
             Err(fault) if self.wanted.is_some() => {
-                // The name of a sheet wins over an earlier sheet's number, so that one must not stand in.
+                // A sheet's name wins over an earlier sheet's number. So the earlier sheet must not
+                // be read in place of this one.
                 self.best = None;
                 return Err(fault);
             }
             Err(fault) => return self.pass_over(fault),
         };
         self.room = room;
-        let promise = match self.wanted {
-            Some(_) => Promise::List,
+        let kind = match self.wanted {
+            Some(_) => SheetKind::List,
             None if text.trim().is_empty() => return Ok(()),
-            None => Promise::of(&text),
+            None => SheetKind::of(&text),
         };
-        if self.wanted.is_some() || self.best.as_ref().is_none_or(|(best, ..)| promise < *best) {
-            self.best = Some((
-                promise,
-                self.names.last().cloned().unwrap_or_default(),
-                text,
-            ));
+        if self.wanted.is_some() || self.best.as_ref().is_none_or(|(best, ..)| kind < *best) {
+            self.best = Some((kind, self.latest_name(), text));
         }
         Ok(())
     }
 
-    /// Hears that the latest sheet cannot be read. That refuses the workbook only if no sheet before it
-    /// may be the train.
-    pub fn pass_over(&mut self, fault: ReadError) -> Outcome {
-        if self
+    fn latest_name(&self) -> String {
+        self.names.last().cloned().unwrap_or_default()
+    }
+
+    /// Records that the latest sheet cannot be read. The workbook is refused for that only if no
+    /// earlier sheet may be the train.
+    pub fn pass_over(&mut self, fault: ReadError) -> ReadResult {
+        let may_have_train = self
             .best
             .as_ref()
-            .is_none_or(|(promise, ..)| *promise >= Promise::Words)
-        {
+            .is_some_and(|(kind, ..)| *kind < SheetKind::Words);
+        if !may_have_train {
             return Err(fault);
         }
-        self.unreadable
-            .push((self.names.last().cloned().unwrap_or_default(), fault));
+        self.unreadable.push((self.latest_name(), fault));
         Ok(())
     }
 
-    pub fn finish(self, is_encoding_told: bool) -> Outcome<Decoded> {
+    pub fn finish(self, is_encoding_chosen: bool) -> ReadResult<Decoded> {
         let Some((_, name, text)) = self.best else {
             let sheets = choices(self.names.iter().map(String::as_str));
             let cause = self.wanted.map_or(msg!(file_empty_workbook), |name| {
@@ -160,7 +166,7 @@ impl<'a> Choice<'a> {
             }
             None => msg!(file_sheet_guessed, name = excerpt(&name)),
         });
-        let note = is_encoding_told
+        let note = is_encoding_chosen
             .then(|| msg!(file_has_no_encoding, name = excerpt(&name)))
             .or(note);
         Ok(Decoded {
