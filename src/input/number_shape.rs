@@ -7,7 +7,8 @@ const SAMPLE: usize = 60;
 /// Numbers of up to this many digits may be positions. Positions start at 1, so any count of digits
 /// fits such a column.
 const MOST_POSITION_DIGITS: usize = 2;
-/// Owners' marks differ in length by this many letters, as `UP` and `BNSF` do.
+/// A number may have this many more letters than usual, because owners' marks such as `UP` and
+/// `BNSF` differ in length.
 const MOST_EXTRA_LETTERS: usize = 3;
 /// A column has numbers if at least one in this many cells holds one. The share is low because a
 /// short list may have more lines below its cars than it has cars.

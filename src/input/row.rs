@@ -9,7 +9,7 @@ use csv::StringRecord;
 use super::{Lines, text};
 use crate::words::{Message, msg, shortened};
 
-/// Guesses about a row look at no more of its columns than this.
+/// Guesses about a row look at only this many columns, which bounds the work on a very wide list.
 pub(super) const MOST_COLUMNS: usize = 64;
 /// A list of line numbers in a note is cut short after this many characters.
 const MOST_CHARS_OF_LINE_LIST: usize = 30;

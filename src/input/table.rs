@@ -22,7 +22,7 @@ const HEADING_CHARS: usize = 60;
 pub struct Preview {
     /// The first rows below any title.
     pub rows: Vec<Vec<String>>,
-    /// Whether the first of them seems to be a header.
+    /// Whether the first of the rows seems to be a header.
     pub has_header: bool,
 }
 
@@ -32,7 +32,7 @@ pub struct Preview {
 pub(crate) struct ListLayout {
     /// The index of the first row below any title.
     pub(super) start: usize,
-    /// Whether that row is the header.
+    /// Whether the row at `start` is the header.
     pub(super) has_header: bool,
     /// The number of columns in the header, or in most rows if there is no header.
     pub(super) width: usize,
@@ -61,7 +61,7 @@ pub struct Table {
     pub(crate) layout: ListLayout,
     pub(crate) separator: Option<Separator>,
     pub(crate) is_json: bool,
-    /// Whether a guess was close enough that the user should look.
+    /// Whether the role of a row was so uncertain that the user should look at it.
     pub(crate) is_unsure: bool,
     pub(super) preview: Preview,
 }

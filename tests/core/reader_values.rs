@@ -183,7 +183,7 @@ fn escapes_are_decoded() {
 #[test]
 fn a_part_is_found_through_its_parent_folder() {
     let link = "<Relationships><Relationship Id='r' Type='x/worksheet' Target='../data/./1.xml'/>\
-     </Relationships>";
+        </Relationships>";
     let workbook = zip(&[
         (
             "xl/workbook.xml",

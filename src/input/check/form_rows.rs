@@ -115,7 +115,7 @@ pub(super) fn groups<'a>(reading: &UncheckedReading<'a>) -> Doubt {
         .as_ref()
         .filter(|list| !list.unusual.is_empty())?;
     let are_all_captions = all_head_their_cars(reading, list);
-    // The destinations may be called "Block A" themselves.
+    // The destinations themselves may have names such as "Block A", which are not captions.
     let is_word_in_names = list
         .usual
         .iter()
@@ -197,7 +197,8 @@ pub(super) fn unnumbered_edges<'a>(reading: &UncheckedReading<'a>) -> Doubt {
         .filter(|list| list.usual.len() >= LEAST_CARS && !reading.cars.is_json)?;
     let (first, last) = (list.usual.first()?.number, list.usual.last()?.number);
     let is_summary = |row: &'a Row| {
-        // Without positions, the first car's number may just be missing.
+        // A row above the cars counts only if the list has positions. Otherwise it may be the first
+        // car with its number missing.
         let is_outside = row.number > last || (row.number < first && list.position.is_some());
         // A row with nothing but a short name is taken for a car whose other cells were not filled
         // in.

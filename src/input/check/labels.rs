@@ -148,7 +148,7 @@ pub(super) fn words_before_lone_word(reading: &UncheckedReading<'_>) -> Doubt {
 pub(super) fn words_before_names(reading: &UncheckedReading<'_>) -> Doubt {
     let labels = unbracketed(reading).filter(|labels| labels.len() >= LEAST_CARS)?;
     let (first, last) = (labels[0], labels[labels.len() - 1]);
-    // "Test track" and "Inbound yard" are places.
+    // "Test track" and "Inbound yard" have a label's words, but are the names of places.
     let is_label = |label: &str| {
         mentions_label(label) && !words(label).any(is_part_of_name) && reading.has_one_car(label)
     };

@@ -40,7 +40,8 @@ pub(super) fn punctuation(reading: &UncheckedReading<'_>) -> Doubt {
         } else {
             key(bare)
         };
-        // In `A'` or `1.1` the mark tells names apart, but not in `St. Gallen`.
+        // Marks inside a longer word are ignored, as in `St. Gallen`. In `A'` or `1.1` the mark
+        // tells names apart.
         if key.chars().count() > MOST_CHARS_OF_SYMBOL && !has_digit(&key) {
             key.replace(['.', '-', '\''], "")
         } else {

@@ -87,6 +87,7 @@ fn record_length(labels: &[&str], text: &str, has_one_car_per_line: bool) -> Opt
     } else {
         LEAST_FIELDS
     };
+    // The records must cover most of the labels, though a title or a total may stand around them.
     let two_thirds_of_labels = 2 * labels.len() / 3;
     let fits = |length: usize, kind: fn(&str) -> FieldKind| {
         let records = repeating(labels, length, kind);
@@ -216,7 +217,7 @@ fn have_header(lines: &[Vec<&str>], reading: &UncheckedReading<'_>) -> bool {
     let Some(field) = header.iter().position(|word| names_destination(word)) else {
         return false;
     };
-    // "Destination station" is one heading.
+    // The header needs two headings, and "Destination station" counts as one.
     header.iter().filter(|word| !is_subheading(word)).count() > 1
         && rows.iter().all(|row| row.len() == header.len())
         && (2..reading.cars.names().len()).contains(&distinct(&column(rows, field)))

@@ -172,7 +172,7 @@ fn begins_calculation<'a>(
             .any(|row| row.cells().filter(|cell| has_digit(cell)).count() > 1)
         && (have_names || !lines.iter().any(|row| is_figure(row)));
 
-    // A remark on a car may speak of its weight too.
+    // A row that is like a car does not count, because a remark on a car may mention its weight.
     let is_like_car = list.is_usual(lines[0])
         && !mentions_calculation(destinations[0])
         && !(have_names && is_figure(lines[0]));

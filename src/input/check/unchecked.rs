@@ -141,7 +141,8 @@ impl<'a> UncheckedReading<'a> {
             .copied()
             .filter(|row| passes(row))
             .collect();
-        // An offer to leave out every car would help nobody.
+        // The question is dropped if it concerns every car, because leaving them all out would
+        // leave no train.
         if rows.len() == self.labels.len() {
             return None;
         }

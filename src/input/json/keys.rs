@@ -19,7 +19,7 @@ type Field<'a> = (&'a str, &'a str);
 
 /// A question offers at most this many keys to choose from.
 const MOST_OFFERS: usize = 4;
-/// The first objects of a list are enough to tell whether they are cars.
+/// This many objects or words at the start of a value are enough to tell whether they are cars.
 const SAMPLE: usize = 200;
 /// A string with fewer cars is more likely a name or a number.
 const LEAST_CARS: usize = 3;
@@ -195,7 +195,8 @@ pub(super) fn rival_of(object: &Object<'_>, chosen: &str) -> Option<ReadError> {
             other,
         );
     }
-    // A list that has no value twice may only name the destinations or the tracks.
+    // A list with a known key and a repeated value is surely the train. One with no repeat may only
+    // name the destinations or the tracks.
     let is_named = names_cars(chosen);
     if is_named && !are_distinct(&elements(list)) {
         return None;

@@ -64,7 +64,8 @@ fn places(header: &str) -> Vec<Range<usize>> {
 fn heads(header: &str, rows: &[&str]) -> bool {
     let (names, headings): (Vec<_>, Vec<_>) = cells(header).into_iter().unzip();
     let width = |row: &str| cells_under(&headings, row).len();
-    // A name may have two spaces in it, and a wide value may leave only one.
+    // A row may be cut wrongly, because a name may have two spaces in it and a wide value may leave
+    // only one before the next cell.
     let is_miscut = |row: &&str| {
         let has_all_words = row.split_whitespace().count() >= header.split_whitespace().count();
         row.split_whitespace().next().is_some_and(has_digit)

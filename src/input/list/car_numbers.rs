@@ -193,7 +193,8 @@ impl ColumnSearch<'_> {
             .take_while(goes_on)
             .last()
             .filter(|_| !words_of(first).is_empty());
-        // Beside a whole number, a column with no heading holds something else.
+        // If the first column already holds complete numbers, a column with no heading beside it
+        // holds something else.
         let is_whole = || {
             let is_full =
                 |cell: &str| has_digit(cell) && (cell.len() >= LEAST_DIGITS || !is_number(cell));

@@ -32,7 +32,7 @@ pub(super) fn outline(grid: &CellGrid, options: &ReadOptions) -> ListLayout {
     let width = if has_header {
         grid.rows[start].cells.len()
     } else if grid.separator == Some(Separator::Space) {
-        // Longer rows may have names of several words.
+        // The narrowest row gives the width, because wider rows may have names of several words.
         body.iter()
             .map(|row| row.width())
             .filter(|&width| width > 1)

@@ -96,7 +96,7 @@ fn is_track(line: &str) -> bool {
         .collect::<String>()
         .to_lowercase();
     if start.starts_with("track") {
-        // "Tracks: 3" states how many there are.
+        // A line such as "Tracks: 3" states the number of tracks, and is not a track itself.
         return start != "tracks";
     }
     let Some((label, _)) = split_label(line) else {

@@ -24,7 +24,7 @@ type ReadCars<'a> = dyn Fn(&str, &mut Collector) -> ReadResult + 'a;
 struct CountLines {
     numbers: Vec<usize>,
     lines: Lines,
-    /// Whether a word says that they are counts, as in `n = 5`.
+    /// Whether a word says that the numbers are counts, as in `n = 5`.
     is_named: bool,
     /// Whether the first line of cars has more words than any line of counts.
     stands_apart: bool,

@@ -29,6 +29,7 @@ fn with_commas_for_marks(text: &str) -> Option<String> {
 /// Removes a row that counts 1, 2, 3 … above a row of destinations. The second row must begin with
 /// a label or a name, because plain numbers could be the same sequence going on.
 fn without_position_row(text: &str, cars: &mut Collector) -> Option<String> {
+    // A third line is taken only to find out whether there are more than two.
     let lines: Vec<_> = filled_lines(text).take(3).collect();
     let [(_, first), (number, second)] = lines[..] else {
         return None;

@@ -7,7 +7,7 @@ use crate::input::text::{closes, excerpt, is_comma, offset, opens, split_at_last
 use crate::input::{Collector, ReadError};
 use crate::words::msg;
 
-/// A longer text is more than a label and a title.
+/// A prefix with more bytes than this is too long for a label and a title.
 const MOST_BYTES: usize = 200;
 /// A label may number an exercise and its part. More numbers may be cars.
 const MOST_NUMBERS_IN_LABEL: usize = 2;

@@ -28,7 +28,7 @@ const MOST_VARIABLE_CHARS: usize = 40;
 pub(in crate::input) struct SequenceBody<'a> {
     pub text: &'a str,
     pub is_bracketed: bool,
-    /// The labels and calls that stand before its brackets, from the outside in.
+    /// The labels and calls that stand before the brackets, from the outside in.
     pub prefixes: Vec<&'a str>,
 }
 

@@ -13,7 +13,7 @@ const TOO_LONG_ATTRIBUTE_BYTES: usize = 1000;
 
 pub(super) struct Relationship {
     pub id: String,
-    /// The end of its type's address, such as `worksheet`.
+    /// The last part of the address of the relationship's type, such as `worksheet`.
     pub kind: String,
     pub path: String,
 }
