@@ -78,7 +78,9 @@ pub(super) fn is_error_value(cell: &str) -> bool {
     let Some(name) = cell.strip_prefix('#') else {
         return cell.rsplit_once(':').is_some_and(|(word, code)| {
             is_among(word, "Err Fehler Errore Ошибка 错误 エラー")
-                && code.parse().is_ok_and(|code| ERROR_CODES.contains(&code))
+                && code
+                    .parse::<usize>()
+                    .is_ok_and(|code| ERROR_CODES.contains(&code))
         });
     };
     let is_capitals = !name.contains(char::is_lowercase);

@@ -1,13 +1,13 @@
 //! Tests that every part of a typed plan is read, or that the plan is refused with the cause.
 
-use humpyard::{Method, Plan, Pool, mark_plan, random_train, read_tracks, solve};
+use humpyard::{Car, Method, Plan, Pool, mark_plan, random_train, read_tracks, solve};
 
 use crate::command_line::run;
 use crate::support::{to_the_end, train};
 
 /// Writes a plan's cars, with a slash between two tracks.
 pub fn written(plan: &Plan) -> String {
-    let track = |cars: &Vec<_>| {
+    let track = |cars: &Vec<Car>| {
         let cars: Vec<String> = cars.iter().map(ToString::to_string).collect();
         cars.join(" ")
     };

@@ -21,7 +21,7 @@ mod trains;
 mod unchecked;
 
 use self::unchecked::{Doubt, UncheckedReading};
-use super::{Collector, ReadOptions, ReadResult, Remedy};
+use super::{Collector, ReadError, ReadOptions, ReadResult, Remedy};
 use crate::words::msg;
 
 type Check = fn(&UncheckedReading<'_>) -> Doubt;

@@ -264,7 +264,11 @@ fn may_be_measures(numbers: &[&str], evidence: &ColumnEvidence) -> bool {
     let are_short = count(|number| number.len() < LEAST_DIGITS) > allowed_short;
     let is_round =
         |number: &&str| number.len() <= MOST_MEASURE_DIGITS && number.ends_with(['0', '5']);
-    let is_year = |number: &&str| number.parse().is_ok_and(|year| YEARS.contains(&year));
+    let is_year = |number: &&str| {
+        number
+            .parse::<u32>()
+            .is_ok_and(|year| YEARS.contains(&year))
+    };
     let are_round = numbers.iter().all(is_round);
     let are_years = numbers.iter().all(is_year);
     are_short || (!evidence.heading_mentions_number && (are_round || are_years))
