@@ -3,12 +3,12 @@
 answer_yes = Ja
 answer_no = Nein
 predict_splittable = Ist { $triple } teilbar?
-predict_take = Das nächste Tripel in T ist { $triple }. Nimmt P{ $row } es auf?
+predict_take = Das nächste Tripel in T ist { $triple }. Nimmt die Pseudokette P{ $row } es auf?
 predict_where = Wohin kommt { $destination }?
 predict_into = In P{ $row }
 predict_into_new = In eine neue Pseudokette
 predict_refuses = P{ $row } lehnt es ab.
-predict_too_far = So weit kommt es nicht: Eine frühere Pseudokette hat eine Kette, die es aufnimmt.
+predict_too_far = Das versucht GREEDY-PC gar nicht, denn eine Kette einer früheren Pseudokette nimmt das Ziel auf.
 predict_rules = Die Wiedergabe hält vor jeder Entscheidung von GREEDY-PC.
 predict_over = Das war die letzte Frage.
 predict_score =
@@ -89,7 +89,9 @@ game_kept_for_hand_in = Wählen Sie eine andere Aufgabe, oder speichern Sie Ihre
 
 hint_fatal = Seit Wagen { $car } auf Gleis { $track } steht, kann ein Ziel keine Wagengruppe mehr bilden. Nehmen Sie diesen Schritt zurück.
 hint_pull = Ziehen Sie nun Gleis { $track } aus.
-hint_wrong_order = Die Gleise stimmen, aber diese Reihenfolge zerreißt ein Ziel. Nehmen Sie den letzten Abzug zurück.
+hint_wrong_order =
+    Die Wagen stehen richtig, aber diese Folge der Abzüge trennt die Wagen eines Ziels. Nehmen Sie den letzten Abzug
+    zurück.
 hint_no_room = Für die übrigen Wagen fehlen Gleise. Nehmen Sie ein, zwei Schritte zurück.
 hint_behind_own = Schicken Sie Wagen { $car } auf Gleis { $track }, zu den Wagen seines Ziels.
 hint_split = Schicken Sie Wagen { $car } auf Gleis { $track }; das teilt { $destination }.
@@ -107,42 +109,47 @@ split_notation = Ketten in geschweiften Klammern, dazwischen geteilte Ziele, Sem
 split_check = Prüfen und zeigen
 split_example = Beispiel VI.1 des Artikels
 split_refused = Keine Zerlegung: { $cause }.
-split_holds = Sie ist gültig.
+split_holds = Das ist gültig.
 split_takes =
     { $tracks ->
-        [one] Sie braucht { $tracks } Gleis.
-       *[other] Sie braucht { $tracks } Gleise.
+        [one] Die Zerlegung braucht { $tracks } Gleis.
+       *[other] Die Zerlegung braucht { $tracks } Gleise.
     }
 build_mode = Modus
 build_as_greedy_pc = Wie GREEDY-PC
 build_freely = Frei
-build_rules_greedy_pc = Treffen Sie die Entscheidungen von GREEDY-PC in seiner Reihenfolge: erst die Tripel, die es aus T nimmt, dann einen Platz für jedes übrige Ziel.
+build_rules_greedy_pc =
+    Entscheiden Sie wie GREEDY-PC, in derselben Reihenfolge. Wählen Sie erst die Tripel, die es aus T nimmt. Setzen Sie
+    dann jedes übrige Ziel.
 build_rules_free = Geben Sie jedem Ziel einen Platz, mit möglichst wenigen Ketten. Jede Kette braucht ein Gleis.
-build_how = Für ein Tripel wählen Sie nacheinander a, b und c. Für einen Platz in einer Kette wählen Sie das Ziel und dann die Kette.
+build_how =
+    Für ein Tripel wählen Sie sein erstes, mittleres und letztes Ziel. Für einen Platz in einer Kette wählen Sie das
+    Ziel und dann die Kette.
 build_too_large = Im Graphen lässt sich mit bis zu { $most } Zielen bauen. Tippen Sie eine Zerlegung ein, oder kürzen Sie den Zug.
 build_back = Zurück zum Bauen
 build_choices = Ziele
 build_show_me = Zeigen
 build_play = Im Bahnhof abspielen
 build_nothing_yet = Wählen Sie ein Ziel, im Bild oder hier.
-build_choose_b = a = { $a }. Wählen Sie nun b, das geteilt wird.
-build_choose_b_or_chain = Wählen Sie b für ein Tripel, das mit { $a } beginnt, oder setzen Sie { $a } in:
-build_choose_c = a = { $a } und b = { $b }. Wählen Sie nun c.
+build_choose_b = Das Tripel beginnt mit { $a }. Wählen Sie nun das Ziel, das geteilt wird.
+build_choose_b_or_chain = Wählen Sie das mittlere Ziel eines Tripels, das mit { $a } beginnt, oder setzen Sie { $a } in:
+build_choose_c = Das Tripel beginnt mit { $a } und { $b }. Wählen Sie nun sein letztes Ziel.
 build_joined = { $destination } kommt in eine Kette von P{ $row }.
 build_opened = { $destination } eröffnet P{ $row }.
-build_has_place = { $destination } hat schon seinen Platz, in P{ $row }.
+build_has_place = { $destination } steht schon in der Pseudokette P{ $row }.
 build_refused = Abgelehnt.
-build_departure = Das ginge, aber hier verlassen Sie GREEDY-PC.
+build_departure = Das ist gültig, aber GREEDY-PC entscheidet anders.
 build_ran_greedy_pc = Sie haben GREEDY-PC bis zum Ende ausgeführt.
 build_score_open = GREEDY-PC braucht { $greedy }, und das Optimum ist mindestens { $fewest }.
-departure_list_first = Es setzt einzelne Ziele erst, wenn T kein Tripel mehr zu bieten hat.
+departure_list_first = GREEDY-PC setzt einzelne Ziele erst, wenn es kein Tripel mehr nehmen kann.
 departure_outside_pool = { $triple } steht nicht in T, denn { $outsider } gehört nicht zu Q.
 departure_pass_goes_on = Der Durchlauf ist nicht fertig: Weiter hinten in T passt noch ein Tripel an P{ $row }.
-departure_earlier_triple = Es nimmt ein Tripel, das in T vor { $triple } steht.
+departure_earlier_triple = GREEDY-PC nimmt ein Tripel, das in T vor { $triple } steht.
 departure_passed = Der Durchlauf ist an { $triple } schon vorbei und kehrt nie um.
 departure_out_of_turn = Ein unbesuchtes Ziel beginnt vor { $destination } und ist zuerst an der Reihe.
-departure_chain_would_do = Es eröffnet nur dann eine Pseudokette, wenn keine Kette { $destination } aufnimmt. Eine tut es.
-departure_earlier_chain = Auch eine frühere Kette nimmt { $destination } auf, und die erste bekommt es.
+departure_chain_would_do =
+    { $destination } passt in eine vorhandene Kette, also eröffnet GREEDY-PC keine neue Pseudokette.
+departure_earlier_chain = { $destination } passt auch in eine frühere Kette, und GREEDY-PC nimmt die erste passende.
 
 sheet_one_pass = Ein Durchgang
 sheet_title = Sortieren am Ablaufberg
@@ -159,13 +166,17 @@ sheet_car = Nr.
 sheet_to = Ziel
 sheet_run = Teilf.
 sheet_ask_omega = Zeichnen Sie das Intervall jedes Ziels. Wie groß ist ω, die Zahl der Gleise bei der Färbung?
-sheet_ask_triple = Finden Sie ein teilbares Tripel (a, b, c) unter den Intervallen über dem ersten meistüberdeckten Wagen.
+sheet_ask_triple =
+    Suchen Sie den ersten Wagen, an dem sich ω Intervalle überlappen. Finden Sie unter ihren Zielen ein teilbares
+    Tripel.
 sheet_ask_greedy = Führen Sie GREEDY-PC aus. Welche Pseudoketten entstehen, und wie viele Gleise brauchen sie?
 sheet_ask_best = Finden Sie einen Plan mit möglichst wenigen Gleisen und nennen Sie die Wagen auf jedem.
 sheet_ask_runs = Die Ziele müssen aufsteigend geordnet abfahren. Schreiben Sie unter jeden Wagen seine Teilfolge. Wie viele Gleise bräuchte ein einziger Durchgang?
 sheet_ask_pulls =
     Es gibt nur { $tracks } Gleise, aber man darf ein Gleis zurückziehen und erneut ablaufen lassen. Wie viele Abzüge sind mindestens nötig, zurück und hinaus zusammengezählt?
-sheet_ask_moves = Planen Sie mit so wenigen. Schreiben Sie in der Zeile jedes Abzugs sein Gleis unter die Wagen, die er bewegt. Welche Abzüge gehen zurück, welche hinaus?
+sheet_ask_moves =
+    Planen Sie diese Abzüge. Schreiben Sie in der Zeile jedes Abzugs sein Gleis unter die Wagen, die er bewegt. Welche
+    Abzüge gehen zurück, welche hinaus?
 sheet_blank_omega = ω =
 sheet_blank_triple = Tripel:
 sheet_blank_greedy = Pseudoketten:

@@ -14,18 +14,19 @@ proof_laps =
        *[other] { $tracks } Runden
     }.
 proof_turn =
-    Doch die Suche fand einen besseren Plan: { $best } statt { $own } ({ $method }). Ab hier zeigen die Bilder diesen besten Plan,
-    und wir fragen, ob auch er zu schlagen ist.
+    Doch die Suche fand einen besseren Plan: { $best } statt { $own } ({ $method }). Die nächsten Bilder zeigen diesen
+    Plan. Geht es mit noch weniger Runden?
 proof_one_track = Ein Gleis genügt, und ohne Gleis geht es nie.
 proof_circle =
-    Biegen wir den Zug zum Kreis, geht jede Runde an der { TERM("joint", "Naht") } in die nächste über. Die { $tracks } Runden
-    werden zur Spirale. Sie passiert jeden Wagen { $tracks }-mal, die Naht aber nur { $joints ->
+    Biegen wir den Zug zum Kreis. Seine Enden treffen sich an der { TERM("joint", "Naht") }, wo eine Runde in die
+    nächste übergeht. Die { $tracks } Runden bilden eine Spirale. Sie passiert jeden Wagen { $tracks }-mal, die Naht
+    aber nur { $joints ->
         [1] einmal
        *[other] { $joints }-mal
     }.
 proof_cover_whole =
-    Jedes Ziel hat ein eigenes Stück der Spirale, das alle seine Wagen erreichen muss. Es überdeckt also den Kreis bis
-    auf eine { TERM("gap", "Lücke") } zwischen zwei seiner Wagen. { $destination } lässt die Lücke mit der Naht aus.
+    Jedes Ziel hat ein eigenes Stück der Spirale, das alle seine Wagen erreichen muss. Das Stück kann also nur eine
+    { TERM("gap", "Lücke") } zwischen zwei dieser Wagen auslassen. { $destination } lässt die Lücke mit der Naht aus.
 proof_cover_split =
     { $destination } lässt dagegen eine Lücke im Zug aus, sein Stück läuft also durch die Naht. Es ist geteilt: Es beendet
     ein Gleis und beginnt das nächste.
@@ -33,22 +34,23 @@ proof_count =
     Wagen { $car } liegt in { $omega ->
         [one] { $omega } Intervall
        *[other] { $omega } Intervallen
-    }. Ein Ziel lässt nur eine Lücke aus, also nie diesen Wagen und die Naht zugleich. Jedes verbraucht dort eine
-    Querung, einen der Ringe.
+    }. Jedes dieser Ziele lässt nur eine Lücke aus, muss also Wagen { $car } oder die Naht passieren. Jeder kleine Ring
+    ist eine Querung, und nur ein Ziel kann sie nutzen.
 proof_too_few_laps =
     Versuchen wir { $laps ->
         [one] { $laps } Runde
        *[other] { $laps } Runden
-    }. Das ergibt bei jedem Plan nur { $passes ->
-        [one] { $passes } Querung
-       *[other] { $passes } Querungen
-    } für { $omega } Ziele, nicht alle finden Platz. Es braucht mindestens { $bound } Gleise.
+    }. Wagen { $car } wird dann genau { $laps }-mal passiert und die Naht { $joints }-mal:
+    { $laps } + { $joints } = { $crossings ->
+        [one] { $crossings } Querung
+       *[other] { $crossings } Querungen
+    }. Doch { $omega } Ziele brauchen je eine. Jeder Plan braucht also mindestens { $bound } Gleise.
 proof_pick = Wählen Sie einen Wagen zum Zählen.
 proof_picked =
     Wagen { $car } liegt in { $omega ->
         [one] { $omega } Intervall
        *[other] { $omega } Intervallen
-    }, das beweist { $bound ->
+    }, also braucht jeder Plan mindestens { $bound ->
         [one] { $bound } Gleis
        *[other] { $bound } Gleise
     }.
@@ -56,16 +58,16 @@ proof_picked_best = Kein Wagen beweist mehr.
 proof_picked_weaker = Ein anderer beweist mehr.
 pick_car = Zählen bei Wagen
 proof_weights =
-    Ein Wagen beweist nur { $bound }, also zählen wir an mehreren Stellen, jede mit Gewicht. Eine Runde passiert alle:
-    W = { $total }. { $at_joint ->
+    Ein Wagen beweist nur die Schranke { $bound }. Also zählen wir an mehreren Stellen, jede mit Gewicht. Eine Runde
+    passiert das Gewicht W = { $total }. { $at_joint ->
         [0] K Runden passieren also K · { $total }.
-       *[other] Die Naht zählt einmal weniger, K Runden passieren also K · { $total } − { $at_joint }.
+       *[other] K Runden passieren die Naht einmal weniger, also K · { $total } − { $at_joint }.
     }
 proof_row =
     Hier ist der Kreis abgerollt, eine Zeile je Ziel. Bestenfalls lässt { $destination } seine schwerste Lücke (gepunktet) mit
-    Gewicht g = { $gap } aus. Zu passieren bleibt W − g = { $total } − { $gap } = { $passed }.
+    Gewicht g = { $gap } aus. Zu passieren bleibt W − g = { $total } − { $gap } = { $crossed }.
 proof_sum =
-    Zusammen müssen die Ziele { $needed } passieren. { $tracks } Runden bieten aber nur { $at_joint ->
+    Zusammen müssen die Ziele das Gewicht { $needed } passieren. { $tracks } Runden bieten aber nur { $at_joint ->
         [0] { $tracks } · { $total }
        *[other] { $tracks } · { $total } − { $at_joint }
     } = { $room }, also sind { $tracks } Gleise zu wenig.

@@ -1,9 +1,12 @@
-### The lesson. Each chapter has a title, two paragraphs, a question with three answers and their
-### reasons, and the captions of its beats.
+### The lesson's first part. Each chapter has a section below, named as the chapter is in links. A
+### section holds a title, paragraphs, a question with its answers and their reasons, the captions
+### (beat_…) and the short notes inside pictures (note_…).
 ###
-### To edit it, change the text after the = sign and keep what stands in braces. A line that goes on
-### must be indented. { $name } is filled in from the reader's train, and a destination is shown as
-### a coloured chip. In TERM("key", "word"), the word can be looked up in glossary.ftl.
+### To edit a message, change the text after the = sign, and keep what stands in braces. Indent any
+### further line. { $name } is filled in from the reader's train, and a destination is shown as a
+### coloured chip. In TERM("key", "word"), the reader can look up the word in glossary.ftl.
+###
+### A phone shows about 200 characters of a caption, and about 300 of a paragraph.
 
 ## The buttons that offer trains.
 
@@ -21,12 +24,12 @@ train_the_papers = The paper’s 50 cars
 train_greedy_loses = Greedy loses
 train_greedy_wins = Greedy wins
 train_needs_weights = Needs weights
-train_one_car_will_do = One car will do
+train_one_car_will_do = One car is enough
 train_blue_arcs = Blue arcs
 train_empty_chain = Empty chain
 train_third = Third train
 
-## Stretches of the timeline.
+## The names of the timeline’s sections.
 
 section_rule = The rule
 section_black_arcs = Black arcs
@@ -39,118 +42,130 @@ section_empty_chain = Empty chain
 section_recap = In short
 section_question = Question
 
-## Chapter 1
+## problem
 
 problem_title = The problem
 problem_text_1 =
-    A freight train arrives with its cars in a muddle. An engine pushes it over a small hill, the hump, and each car
-    rolls down alone while switches steer it onto a sorting track. That is the roll-in.
+    A freight train arrives with its cars in a mixed order. An engine pushes it over a small hill, the hump. Each car
+    rolls down alone, and switches guide it onto a sorting track. This is called the roll-in.
 problem_text_2 =
-    Then the tracks are pulled out, one whole track after another, to form a new train. In it, the cars for each
-    destination must stand together, in any order of destinations. Tracks are dear: how few will do?
+    Then the engine pulls out one whole track after another, to form a new train. In this train, the cars of each
+    destination must stand together. The destinations may be in any order. How few tracks are enough?
 problem_question = Can the train Bern, Chur, Bern be sorted on one track?
-problem_answer_1 = Yes, it is that short
-problem_reason_1 = On one track the cars keep their order, so Chur still parts the two cars for Bern.
+problem_answer_1 = Yes, it is short enough
+problem_reason_1 = On one track the cars keep their order, so Chur stays between the two cars for Bern.
 problem_answer_2 = No, it needs two
-problem_reason_2 = Cars cannot overtake on a track. Chur has to step aside onto a second one.
+problem_reason_2 = Cars cannot overtake on a track, so the car for Chur must go to a second track.
 problem_answer_3 = No, it needs three
-problem_reason_3 = A track per destination always works, and there are only two destinations.
+problem_reason_3 = One track for each destination is always enough, and there are only two destinations.
 
 beat_arrival =
     { $cars ->
-        [1] A car waits
-       *[other] { $cars } cars wait
-    } at the { TERM("hump", "hump") }, bound for { $destinations }. Each destination’s cars should leave together, as one
-    { TERM("block", "block") }. Press Play, or step on.
+        [1] A car for { $destinations } waits
+       *[other] { $cars } cars for { $destinations } wait
+    } at the { TERM("hump", "hump") }. The cars of each destination must leave together, as one
+    { TERM("block", "block") }. Press Play, or go to the next step.
 beat_first_roll = The engine pushes, and the cars roll down one at a time.
-beat_first_pull = All cars are in. Now whole tracks leave, one behind the other.
+beat_first_pull = All cars have rolled. Now the engine pulls out one whole track after another.
 
-## Chapter 2
+## intervals
 
 intervals_title = Intervals and colouring
 intervals_text_1 =
-    Draw a bar from each destination’s first car to its last: its interval. Two destinations whose intervals do not
-    overlap can share a track, one after the other.
+    Draw a bar from each destination’s first car to its last car. This bar is its interval. If two intervals do not
+    overlap, their destinations can share a track.
 intervals_text_2 =
-    So give each destination in turn the first track on which it overlaps nothing. This is called colouring. It takes
-    exactly ω tracks, where ω (omega) is the most intervals over any one car.
+    Colouring gives each destination in turn the first track on which it overlaps nothing. This takes exactly ω (omega)
+    tracks. ω is the largest number of intervals over one car.
 intervals_question = How many tracks does colouring take for Bern, Chur, Nyon, Bern, Chur?
 intervals_answer_1 = 2
 intervals_reason_1 = Look at car 3: the intervals of Bern, Chur and Nyon all cover it.
 intervals_answer_2 = 3
-intervals_reason_2 = Three intervals cover car 3, so ω = 3. The next chapter does better.
+intervals_reason_2 = Three intervals cover car 3, so ω = 3. The next chapter shows how to save a track.
 intervals_answer_3 = 5
 intervals_reason_3 = That is the number of cars. A destination’s cars all go to one track.
 
-beat_overlap = The intervals of { $one } and { $other } overlap. On one track their cars would be mixed up, so they need two.
+beat_overlap =
+    The intervals of { $one } and { $other } overlap. On one track their cars would be mixed, so they need two tracks.
 beat_follows = { $ahead } ends before { $behind } begins. These two can share a track, one behind the other.
 beat_omega =
-    No car lies within more intervals than car { $car }. Their number is called { TERM("omega", "ω") }, here { $omega }. They all
-    overlap, so, kept whole, each needs a track of its own.
-beat_colouring = Now each destination takes the first track where it fits. That is { TERM("colouring", "colouring") }.
+    The largest number of intervals over one car is called { TERM("omega", "ω") }. Here ω = { $omega }, at car { $car }.
+    These intervals all overlap, so they cannot share a track.
+beat_colouring =
+    Now each destination takes the first track where it fits. This is called { TERM("colouring", "colouring") }.
 beat_rows_are_tracks = Each row of the diagram is a track in the yard: the same cars, in the same order.
 
-## Chapter 3
+## splitting
 
 splitting_title = Splitting a destination
 splitting_text_1 =
-    The end of one track and the start of the next meet in the outgoing train. So a destination b may be split: its
-    late cars end one track, behind a destination a, and its early cars start the next, ahead of a destination c.
+    In the outgoing train, the end of one track meets the start of the next track. So a destination can be split: its
+    late cars end one track, and its early cars start the next. The two parts still leave as one block.
 splitting_text_2 =
-    Every car of b must come after a’s last car or before c’s first. If so, and b overlaps both, the triple (a, b, c)
-    is splittable, and three destinations fit on two tracks.
-splitting_question = In the train Bern, Chur, Chur, Nyon, Chur, Bern, Chur, which car keeps Chur from being split between Bern and Nyon?
+    A splittable triple is three destinations that fit on two tracks by a split. The middle destination overlaps the
+    other two. Each of its cars comes after the first destination ends, or before the last destination begins.
+splitting_question =
+    The train is Bern, Chur, Chur, Nyon, Chur, Bern, Chur. We want to split Chur between Bern and Nyon. Which car
+    prevents this?
 splitting_answer_1 = Car 3
 splitting_reason_1 = Car 3 comes before Nyon begins, so it can go ahead of Nyon.
 splitting_answer_2 = Car 5
-splitting_reason_2 = It comes after Nyon has begun and before Bern has ended, so it fits on neither track.
+splitting_reason_2 = Car 5 comes after Nyon has begun and before Bern has ended, so it fits on neither track.
 splitting_answer_3 = Car 7
 splitting_reason_3 = Car 7 comes after Bern has ended, so it can follow Bern.
 
-beat_nothing_to_split = This train has no three destinations that get in each other’s way. Try one of the trains offered.
+beat_nothing_to_split =
+    This train has no three destinations that could show a split. Choose one of this chapter’s trains.
+# Here and below, $a, $b and $c are the first, the middle and the last destination of a triple.
 beat_three_in_the_way =
-    { $b } overlaps both { $a } and { $c }, so it can share a track with neither. Could we { TERM("split", "split") } it, and put a
-    part with each?
-beat_roles = Call them a = { $a }, b = { $b } and c = { $c }.
+    { $b } overlaps both { $a } and { $c }, so it cannot share a track with either. Can we { TERM("split", "split") }
+    { $b }, and put one part behind { $a } and one part ahead of { $c }?
+beat_roles = We test the triple (a, b, c) = { $triple }.
 beat_window =
-    The yellow window runs from c’s first car, { $start }, to a’s last, { $end }. A car of b in there could neither follow a nor go
-    ahead of c.
-beat_no_window = Each car of b can follow a or go ahead of c, since a ends before c begins.
+    The yellow window runs from { $c }’s first car, { $start }, to { $a }’s last car, { $end }. Inside it, a car of
+    { $b } can neither follow { $a } nor go ahead of { $c }.
+beat_no_window = { $a } ends before { $c } begins. So each car of { $b } can follow { $a } or go ahead of { $c }.
 beat_drag_it_out = Drag car { $car } out of the yellow window, and see what changes.
-beat_moved_out = Suppose that car { $car } came in place { $place } instead.
+beat_moved_out = Suppose that we move car { $car } to place { $place }.
 beat_two_tracks =
     So { $b } needs no track of its own. Its late cars end track { $late } and its early cars start track { $early }. Watch the two
     parts meet when the tracks are pulled out.
 
-## Chapter 4
+## arcs
 
 arcs_title = Blue arcs
 arcs_text_1 =
-    Make each destination a node. A black arc from a to b says that a ends before b begins, so b can follow a on a
-    track.
+    Each destination is a node of the graph. A black arc leads from one destination to another if the first ends before
+    the second begins. Then the second can follow the first on a track.
 arcs_text_2 =
-    Each { TERM("triple", "splittable triple") } (a, b, c) adds two dashed blue arcs, a → b and b → c. Dörpinghaus and
-    Schrader, whose paper this lesson follows, call the whole the extended comparability graph. Point at a node, or tap it, to see its own arcs.
+    Each { TERM("triple", "splittable triple") } adds two dashed blue arcs, into and out of its middle destination. This
+    lesson follows a paper by Dörpinghaus and Schrader, who call this the extended comparability graph. Point at a node,
+    or tap it, to see its arcs.
 arcs_question = Can two destinations be joined by a black arc and a blue one?
 arcs_answer_1 = No, never
-arcs_reason_1 = A black arc needs intervals that are apart, and a blue arc needs intervals that overlap.
+arcs_reason_1 = A black arc needs intervals that do not overlap, and a blue arc needs intervals that overlap.
 arcs_answer_2 = Yes, if they point the same way
-arcs_reason_2 = A black arc means that the intervals are apart. Blue arcs need them to overlap.
+arcs_reason_2 = A black arc means that the intervals do not overlap. A blue arc needs intervals that overlap.
 arcs_answer_3 = Yes, if they point opposite ways
-arcs_reason_3 = Whichever way it points, a black arc means that the intervals do not overlap.
+arcs_reason_3 = In either direction, a black arc means that the intervals do not overlap.
 
-beat_nodes = Each destination becomes one node of a graph. Arrows, called arcs, will say which may stand behind which.
-beat_black_arc = { $ahead } ends before { $behind } begins, so { $behind } can follow it on a track. That is a black arc.
+beat_nodes =
+    Each destination becomes one node of a graph. Arrows, called arcs, will show which destination can follow which.
+beat_black_arc =
+    { $ahead } ends before { $behind } begins, so { $behind } can follow { $ahead } on a track. A black arc shows this.
+    The dark theme draws it light.
 beat_black_arcs =
     { $count ->
         [0] This train has no black arc: all its intervals overlap.
         [1] That is this train’s only black arc.
        *[other] This train has { $count } black arcs.
     }{ $has_implied ->
-        [yes] {" "}One that two others imply is not drawn.
+        [yes] {" "}An arc is not drawn if a path of other black arcs leads to the same node.
        *[no] {""}
     }
-beat_blue_pair = The triple { $triple } is splittable. It gets two blue arcs: one into { $b }, which is split, and one out of it.
+beat_blue_pair =
+    The triple { $triple } is splittable, and { $b } is the destination to split. So one blue arc leads into { $b }, and
+    one leads out of it.
 beat_blue_arcs =
     { $triples ->
         [0] No triple of this train is splittable, so its graph has no blue arc.
@@ -159,147 +174,169 @@ beat_blue_arcs =
     }
 beat_shared_arcs = Triples can share an arc.
 
-## Chapter 5
+## pseudochains
 
 pseudochains_title = Pseudochains
 pseudochains_text_1 =
-    A chain is a row of destinations joined by { TERM("black_arc", "black arcs") }: one track. A pseudochain strings chains
-    together, with a { TERM("split", "split") } destination between each two. We write the chains in braces.
+    A chain is a row of destinations joined by { TERM("black_arc", "black arcs") }. It takes one track. A pseudochain is
+    a row of chains, with a { TERM("split", "split") } destination between each chain and the next. We write chains in
+    braces.
 pseudochains_text_2 =
-    Only the chains take tracks; the split destinations ride along. So we look for pseudochains that hold every
-    destination once and have few chains in all.
+    Only chains take tracks. A split destination uses the tracks of the two chains beside it. So we want pseudochains
+    that hold every destination once, with as few chains as possible.
 pseudochains_question = How many tracks does the pseudochain {"{"}Chur{"}"}, Bern, {"{"}Nyon{"}"}, Sion, {"{"}Thun, Wil{"}"} take?
 pseudochains_answer_1 = 1
-pseudochains_reason_1 = It is one pseudochain, but each of its chains is a track.
+pseudochains_reason_1 = It is one pseudochain, but each of its chains takes a track.
 pseudochains_answer_2 = 5
 pseudochains_reason_2 = The split destinations Bern and Sion need no track of their own.
 pseudochains_answer_3 = 3
-pseudochains_reason_3 = One for each chain: Chur, Nyon, and Thun with Wil.
+pseudochains_reason_3 = Each chain takes one track: one for Chur, one for Nyon, and one for Thun and Wil.
 
-beat_pseudochain = This row is a { TERM("pseudochain", "pseudochain") }, named P{ $row }: { $written }. Let us take it apart.
-beat_chain = Each grey capsule is a { TERM("chain", "chain") }: destinations that follow each other on one track. { $chain } is track { $track }.
-beat_split_between = { $b } stands between two chains, on blue arcs. It is split: it ends track { $late } and starts track { $early }.
+beat_pseudochain =
+    This row is a { TERM("pseudochain", "pseudochain") }, named P{ $row }: { $written }. The next steps explain its
+    parts.
+beat_chain =
+    Each grey box is a { TERM("chain", "chain") }: destinations that follow each other on one track. The chain
+    { $chain } takes track { $track }.
+beat_split_between =
+    Blue arcs join { $b } to two chains. { $b } is split: its late cars end track { $late }, and its early cars start
+    track { $early }.
 beat_count_chains =
-    Count the capsules to count the tracks: { $rows ->
+    Each chain takes one track, so count the grey boxes: { $rows ->
         [1] one pseudochain has
        *[other] { $rows } pseudochains have
     } { $tracks ->
         [one] { $tracks } chain
        *[other] { $tracks } chains
-    } in all.
-beat_chains_are_tracks = In the yard each chain has its track, and a split destination stands at the end of one and the start of the next.
+    } in total.
+beat_chains_are_tracks =
+    In the yard, each chain has its own track. A split destination stands at the end of one track and at the start of
+    the next.
 
-## Chapter 6
+## greedy-pc
 
 greedy_title = GREEDY-PC
 greedy_text_1 =
-    List the { TERM("triple", "splittable triples") } among the destinations over the first busiest car, in order of first cars: that
-    is T. Go through T once: take the first triple, and then each that attaches to an end and brings two unvisited
-    destinations. Strike out all with a visited one, and start again with what is left.
+    Find the first car at which ω intervals overlap. T lists the { TERM("triple", "splittable triples") } of their
+    destinations. One pass through T builds one pseudochain. It takes the first triple, then each that attaches to an
+    end and adds two unvisited destinations. Then triples with a visited one are removed from T.
 greedy_text_2 =
-    When T is empty, take the unvisited destinations in order of first car. Each joins the first { TERM("chain", "chain") } in which it
-    overlaps nothing and leaves the triples beside it splittable, or else opens a { TERM("pseudochain", "pseudochain") }. No choice is
-    ever undone.
+    Passes repeat until T is empty. Then each unvisited destination, in order of first car, joins the first
+    { TERM("chain", "chain") } where it fits. It must overlap nothing there, and the triples beside it must stay
+    splittable. If it fits nowhere, it opens a { TERM("pseudochain", "pseudochain") }. No choice is ever undone.
 greedy_question = The pseudochain is {"{"}Chur{"}"}, Bern, {"{"}Nyon{"}"}. Which of these triples, if it is in T, would be added?
 greedy_answer_1 = (Nyon, Sion, Thun)
-greedy_reason_1 = It begins with the last destination, Nyon, and Sion and Thun have no place yet.
+greedy_reason_1 = The triple begins with Nyon, the pseudochain’s last destination. Sion and Thun are not visited yet.
 greedy_answer_2 = (Nyon, Bern, Thun)
-greedy_reason_2 = It begins with the last destination, but Bern has its place already.
+greedy_reason_2 = The triple begins with Nyon, the pseudochain’s last destination. But Bern is already visited.
 greedy_answer_3 = (Chur, Sion, Thun)
-greedy_reason_3 = To be appended it must begin with Nyon, and to be prepended it must end with Chur.
+greedy_reason_3 = To attach to this pseudochain, a triple must begin with Nyon or end with Chur.
+
 beat_pool =
-    GREEDY-PC builds pseudochains. It starts where the most intervals overlap, first at car { $car }. The destinations over that
-    car are called { TERM("q", "Q") }: { $members }.
-beat_pool_of_all = GREEDY-PC builds pseudochains. It looks for splits within { TERM("q", "Q") }, which here is all destinations.
-beat_empty_list = No triple within Q is splittable, so the list { TERM("t", "T") } of them is empty.
+    GREEDY-PC builds pseudochains. It starts at car { $car }, the first car at which ω intervals overlap. Their
+    destinations form the set { TERM("q", "Q") }: { $members }.
+beat_pool_of_all =
+    GREEDY-PC builds pseudochains. It looks for splits within a set { TERM("q", "Q") }. Here Q holds all destinations.
+beat_empty_list = The list { TERM("t", "T") } holds all splittable triples within Q. This train has none, so T is empty.
 beat_failing =
-    Test each (a, b, c) from Q, in every order: no car of b may lie after c’s first and before a’s last. The triple { $triple }
-    fails.
-beat_list = The list { TERM("t", "T") } holds all splittable triples within Q, here { $count }. One is { $triple }: its window has no car of b.
+    Test every triple within Q. Its middle destination must have no car in the yellow window. The triple { $triple }
+    fails, because { $b } has a car there.
+beat_list =
+    The list { TERM("t", "T") } holds all splittable triples within Q, here { $count }. The first is { $triple }: { $b }
+    has no car in the window.
 beat_list_order =
-    T’s order decides everything. Rank the destinations by their first cars: { $members }. T is sorted by the rank of a, then of
-    b, then of c, like words in a dictionary.
-beat_visited = Once a destination has its place in a pseudochain, it is called { TERM("visited", "visited") }.
+    Order the destinations by their first cars: { $members }. T is sorted in this order, like a dictionary: by a
+    triple’s first destination, then its middle one, then its last.
+beat_visited = A destination that has its place in a pseudochain is called { TERM("visited", "visited") }.
+# $first and $last are the destinations at the two ends of the pseudochain.
 beat_ask_triple =
-    Next in T is { $triple }. P{ $row } takes it if its a is P{ $row }’s last or its c is P{ $row }’s first, and the other two are not yet
-    { TERM("visited", "visited") }. Is it taken?
+    Next in T is { $triple }. It must begin with P{ $row }’s last destination, { $last }, or end with P{ $row }’s first,
+    { $first }. Its other two destinations must be { TERM("visited", "unvisited") }. Does P{ $row } take it?
 beat_ask_chain =
-    Does the chain { $chain } of P{ $row } take { $destination }? On that track it must overlap nothing, and not come between the two parts
-    of a split: the triple there must stay splittable.
+    Does the chain { $chain } of pseudochain P{ $row } take { $destination }? { $destination } must overlap nothing in
+    this chain. It must also not come between the two parts of a split destination.
 
-
-## Chapter 7
+## greedy-loses
 
 loses_title = When greedy loses
 loses_text_1 =
-    A split saves a track at the busiest car, but it ties down the ends of two chains. Destinations that come later
-    may then find no room, and open tracks of their own.
+    A split saves a track where ω intervals overlap. But its two parts use up the end of one track and the start of the
+    next. Other destinations may then not fit there, and need new tracks.
 loses_text_2 =
-    On the first train GREEDY-PC takes four tracks and plain { TERM("colouring", "colouring") } three. On long random trains
-    GREEDY-PC nearly always wins, yet it stays about a quarter above the { TERM("optimum", "optimum") }.
-loses_question = What can you rely on in GREEDY-PC’s plan?
+    On the first train, GREEDY-PC takes four tracks and { TERM("colouring", "colouring") } only three. On long random
+    trains GREEDY-PC nearly always wins. But it still takes about 25% more tracks than the
+    { TERM("optimum", "optimum") }.
+loses_question = What is always true of GREEDY-PC’s plan?
 loses_answer_1 = It takes at most ω tracks
 loses_reason_1 = On the first train ω = 3, and GREEDY-PC takes 4.
 loses_answer_2 = It takes the fewest tracks
-loses_reason_2 = Colouring takes fewer on the first train.
+loses_reason_2 = On the first train, colouring takes fewer tracks.
 loses_answer_3 = It sorts the train
-loses_reason_3 = Every step keeps the plan feasible. Nothing promises that it is short.
+loses_reason_3 = Every decision keeps the plan valid. But the plan may take more tracks than necessary.
 
-beat_tempting = GREEDY-PC grabs the first split that it sees.
+beat_tempting = GREEDY-PC takes the first split that it finds.
 beat_greedy_result =
-    No choice is undone, so GREEDY-PC ends on { $tracks ->
+    No choice is undone, so GREEDY-PC takes { $tracks ->
         [one] { $tracks } track
        *[other] { $tracks } tracks
     }.
-beat_colouring_wins = Colouring splits nothing and takes only { $tracks }. The early split cost more room than it saved.
+beat_colouring_wins =
+    Colouring splits nothing and takes only { $tracks }. On this train, splitting cost more tracks than it saved.
 beat_colouring_ties = Colouring splits nothing and takes { $tracks } as well.
-beat_colouring_loses = Colouring splits nothing and takes { $tracks }. On this train the splits paid.
+beat_colouring_loses = Colouring splits nothing and takes { $tracks }. On this train, splitting saved tracks.
 
-## Chapter 8. Its captions are in proof.ftl.
+## optimum
+## The captions of this chapter are in proof.ftl.
 
 proof_title = Proving the optimum
 proof_text_1 =
-    A plan shows that K tracks are enough. To show that fewer are not, we need an argument that holds for every plan
-    at once. Step through it: it starts by reading a plan as laps along the train.
+    A plan with K tracks shows that K tracks are enough. To show that fewer tracks are not enough, we need an argument
+    about all plans. It begins by reading a plan as laps along the train, one lap for each track.
 proof_text_2 =
-    Laps pass each place only so often, and each destination needs some of those passes. If the destinations need more
-    than K − 1 laps can offer, K is optimal. For the first train it is enough to count at one car. The other two need
-    weights on several, which a search finds and you can check by hand.
-proof_question = Seven intervals cover one car. How many tracks does that prove necessary?
+    Two laps cross a car twice and the joint once: 3 crossings. If 5 intervals cover that car, their destinations need 5
+    crossings, so two tracks are too few. This proves the optimum of the first train. The other two trains need weights
+    on several cars. A search finds them, and you can check them by hand.
+proof_question = Seven intervals cover one car. This proves that every plan needs at least how many tracks?
 proof_answer_1 = 3
-proof_reason_1 = Three laps pass that car three times and the joint twice, which serves only five.
+proof_reason_1 =
+    Three laps cross that car three times and the joint twice. These 5 crossings are too few for 7 destinations.
 proof_answer_2 = 4
-proof_reason_2 = Four laps pass that car four times and the joint three times, which is just enough for seven.
+proof_reason_2 =
+    Four laps cross that car four times and the joint three times. These 7 crossings are just enough for 7 destinations.
 proof_answer_3 = 7
-proof_reason_3 = That is so without splits. A split destination passes the joint instead of the car.
+proof_reason_3 = That is true only without splits. A split destination can cross the joint instead of the car.
 
-## Chapter 9
+## fine-points
 
-fine_title = Two fine points (optional)
+fine_title = Two details (optional)
 fine_text_1 =
-    The paper’s idea is sound and its heuristic works, but two of its statements need care. First, two
-    { TERM("blue_arc", "blue arcs") } in a row may come from different triples. By its arcs the first train seems to fit on two
-    tracks, yet it needs three. The remedy is to test the triple itself.
+    The paper’s heuristic works, but two of its statements are not exact. First, two { TERM("blue_arc", "blue arcs") }
+    in a row may come from different triples. The arcs of the first train suggest that two tracks are enough, but it
+    needs three. So always test the triple itself.
 fine_text_2 =
-    Second, not every plan is made of { TERM("pseudochain", "pseudochains") }: a track may hold only the end of one split
-    destination and the start of the next. The second train fits on three tracks that way, but needs four chains. The
-    third needs four even if any two blue arcs may be joined. The remedy is to allow an empty chain.
-fine_question = Do these two points make GREEDY-PC’s plans wrong?
-fine_answer_1 = Yes, by the first
+    Second, not every plan is made of { TERM("pseudochain", "pseudochains") }. A track may hold only parts of two split
+    destinations. In this way the second train fits on three tracks, but pseudochains need four. The third train needs
+    four chains even if any two blue arcs count as a split. So we allow empty chains.
+fine_question = Do these two details make GREEDY-PC’s plans wrong?
+fine_answer_1 = Yes, the first one does
 fine_reason_1 = GREEDY-PC adds whole splittable triples, never two arcs on their own.
-fine_answer_2 = Yes, by the second
-fine_reason_2 = It may miss the best plan, but the plan that it finds still sorts the train.
+fine_answer_2 = Yes, the second one does
+fine_reason_2 = GREEDY-PC may miss the best plan, but the plan that it finds still sorts the train.
 fine_answer_3 = No
-fine_reason_3 = It works with triples, so its plans are feasible. Only the claimed equivalence needs the remedies.
+fine_reason_3 =
+    GREEDY-PC tests whole triples, so its plans are valid. Only the claim that plans and pseudochains are equivalent
+    must be corrected.
 
-beat_two_blue_arcs = Both { $a } → { $b } and { $b } → { $c } are blue, so it looks as if { $b } could be split between them.
+beat_two_blue_arcs =
+    The arcs { $a } → { $b } and { $b } → { $c } are both blue. So it seems that { $b } can be split between { $a } and
+    { $c }.
 beat_arc_source = But the arc { $from } → { $to } comes from another triple, { $triple }.
 beat_test_the_triple = So always test the triple itself.
-beat_no_misleading_arcs = In this train, any two blue arcs in a row do belong to one splittable triple.
+beat_no_misleading_arcs = In this train, any two blue arcs in a row belong to one splittable triple.
 beat_empty_chain =
     In this optimal plan, track { $track } holds only a part of { $one } and a part of { $other }. No whole destination stands
     between the two splits, so the chain there is empty.
-beat_no_empty_chain = Now to another train, and a second trap.
-note_two_blue_arcs = a → b and b → c are blue: can b be split?
+beat_no_empty_chain = Another train shows the second detail.
+note_two_blue_arcs = both arcs are blue: can { $b } be split?
 note_arc_source = { $from } → { $to } is blue because of this other triple
 note_empty_chain = track { $track } has only parts of split destinations: an empty chain

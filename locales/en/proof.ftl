@@ -1,4 +1,4 @@
-## "Why not fewer?": the proof of the optimum. The sections name stretches of the timeline.
+## "Why not fewer?": the proof of the optimum. The first messages name the timeline’s sections.
 
 proof_section_laps = Laps
 proof_section_circle = Circle
@@ -8,48 +8,58 @@ proof_section_search = Search
 proof_section_result = Result
 
 proof_laps =
-    Any plan can be read as { TERM("lap", "laps") }. Walk along the train again and again, and let each destination
-    in turn collect its cars. What one lap collects is one track. This plan takes { $tracks ->
+    Any plan can be read as { TERM("lap", "laps") }. Walk along the train again and again, and collect the cars of one
+    destination after another. The cars of one lap go to one track. This plan takes { $tracks ->
         [one] { $tracks } lap
        *[other] { $tracks } laps
     }.
 # $method is a method's name. $own and $best are numbers of laps.
 proof_turn =
-    But the search has found a better plan: { $best } in place of { $own } ({ $method }). From here on, the pictures show that
-    best plan, and we ask whether it could be beaten too.
-proof_one_track = One track is enough, and no train can do with none.
+    But the search has found a better plan: { $best } instead of { $own } ({ $method }). The next pictures show this
+    better plan. Can any plan take even fewer laps?
+proof_one_track = One track is enough, and every train needs at least one.
 proof_circle =
-    Bend the train into a circle, so that each lap runs on into the next at the { TERM("joint", "joint") }. The
-    { $tracks } laps become one spiral. It passes every car { $tracks } times, but the joint only { $joints ->
+    Bend the train into a circle. Its two ends meet at the { TERM("joint", "joint") }, where one lap leads into the
+    next. The { $tracks } laps form one spiral. It crosses every car { $tracks } times, but the joint only { $joints ->
         [1] once
        *[other] { $joints } times
     }.
 proof_cover_whole =
-    Each destination has a stretch of the spiral to itself, which must reach all its cars. So it covers the whole
-    circle but for one { TERM("gap", "gap") } between two of its cars. { $destination } skips the gap that holds the joint.
+    Each destination has its own piece of the spiral, which must reach all its cars. So the piece can skip only one
+    { TERM("gap", "gap") } between two of these cars. { $destination } skips the gap that contains the joint.
 proof_cover_split =
-    { $destination } skips a gap inside the train instead, so its stretch runs through the joint. That is a split: it
-    ends one track and starts the next.
+    { $destination } skips a gap inside the train, so its piece of the spiral crosses the joint. This means that
+    { $destination } is split: it ends one track and starts the next.
 proof_count =
     Car { $car } lies within { $omega ->
         [one] { $omega } interval
        *[other] { $omega } intervals
-    }. A destination skips only one gap, so none of these can skip both that car and the joint. Each uses up a pass
-    there, one of the rings.
+    }. Each of these destinations skips only one gap, so it must cross car { $car } or the joint. Each small ring marks
+    one crossing, and only one destination can use it.
+# The laps cross the car $laps times and the joint $joints times. $crossings is the sum.
 proof_too_few_laps =
     Now try { $laps ->
-        [one] { $laps } lap
-       *[other] { $laps } laps
-    }. Whatever the plan, that makes only { $passes ->
-        [one] { $passes } such pass
-       *[other] { $passes } such passes
-    } for { $omega } destinations, so not all find room. It takes at least { $bound } tracks.
-proof_pick = Pick any car to count at.
+        [one] { $laps } lap. It crosses
+       *[other] { $laps } laps. They cross
+    } car { $car } { $laps ->
+        [1] once
+        [2] twice
+       *[other] exactly { $laps } times
+    } and the joint { $joints ->
+        [0] not at all
+        [1] once
+        [2] twice
+       *[other] { $joints } times
+    }: { $laps } + { $joints } = { $crossings ->
+        [one] { $crossings } crossing
+       *[other] { $crossings } crossings
+    }. But { $omega } destinations need one crossing each. So every plan takes at least { $bound } tracks.
+proof_pick = Pick any car, and count the crossings there.
 proof_picked =
     Car { $car } lies within { $omega ->
         [one] { $omega } interval
        *[other] { $omega } intervals
-    }, which proves { $bound ->
+    }, so every plan takes at least { $bound ->
         [one] { $bound } track
        *[other] { $bound } tracks
     }.
@@ -57,16 +67,16 @@ proof_picked_best = No car proves more.
 proof_picked_weaker = Another car proves more.
 pick_car = Count at car
 proof_weights =
-    One car proves only { $bound }, so count at several places at once, each with a weight. One lap passes all of them:
-    W = { $total }. { $at_joint ->
-        [0] So K laps pass K · { $total }.
-       *[other] The joint is passed once less, so K laps pass K · { $total } − { $at_joint }.
+    One car proves only a lower bound of { $bound }. So we count at several places, and give each a weight. One lap
+    crosses the total weight W = { $total }. { $at_joint ->
+        [0] So K laps cross K · { $total }.
+       *[other] K laps cross the joint only K − 1 times, so they cross K · { $total } − { $at_joint }.
     }
 proof_row =
-    Here is the circle unrolled, with a row per destination. At best { $destination } skips its heaviest gap (dotted),
-    of weight g = { $gap }. It must still pass W − g = { $total } − { $gap } = { $passed }.
+    Each row shows the circle as a line, for one destination. At best, { $destination } skips its heaviest gap (dotted),
+    of weight g = { $gap }. It must still cross the weight W − g = { $total } − { $gap } = { $crossed }.
 proof_sum =
-    Together the destinations must pass { $needed }. But { $tracks } laps pass only { $at_joint ->
+    Together, the destinations must cross the weight { $needed }. But { $tracks } laps cross only { $at_joint ->
         [0] { $tracks } · { $total }
        *[other] { $tracks } · { $total } − { $at_joint }
     } = { $room }, so { $tracks } tracks are too few.
@@ -90,7 +100,7 @@ proof_bound =
 proof_optimal = This checked plan takes { $tracks }, so it is optimal.
 proof_open = The best plan so far takes { $tracks }, so the optimum is between { $bound } and { $tracks }.
 
-## Under the pictures.
+## The notes at the foot of the pictures.
 
 note_laps_by = { $method }: { $laps } laps
 note_best_laps = another plan, the best found: { $best } in place of { $own } laps

@@ -6,8 +6,10 @@ section_it_loses = 也会失利
 section_fewest_tracks = 最少股道数
 section_real_yard = 实际调车场
 
+## least-waste
+
 waste_title = 更好的贪心规则
-waste_text_1 = 论文在结尾提出：能否找到更好的启发式算法？“最少浪费”是我们的回答，并非出自论文：一{ TERM("lap", "圈") }一圈地走，每次都选从这里出发的{ TERM("walk", "行程") }超出{ TERM("need", "必需量") }最少的去向。
+waste_text_1 = 论文在结尾提出：能否找到更好的启发式算法？“最少浪费”是我们自己的回答。它逐个去向地排出各{ TERM("lap", "圈") }，每次都选浪费最少的去向。浪费等于{ TERM("walk", "行程") }减去{ TERM("need", "必需量") }。
 waste_text_2 = 每个去向的必需量总是要走的，能省下的只有{ TERM("waste", "浪费") }。这条规则从不考虑后果，也可能失利。但在较长的随机车列上，它远比 GREEDY-PC 接近{ TERM("optimum", "最优值") }。
 waste_question = 从这里起，Bern 的行程是 6 辆车，必需量是 5；Chur 的行程是 3，必需量是 1；Nyon 的行程是 8，必需量是 8。下一个选谁？
 waste_answer_1 = Bern
@@ -15,7 +17,7 @@ waste_reason_1 = 它浪费 6 − 5 = 1，还有浪费更少的。
 waste_answer_2 = Chur
 waste_reason_2 = 它的行程最短，浪费却最多：3 − 1 = 2。
 waste_answer_3 = Nyon
-waste_reason_3 = 它的行程虽长，但从哪里出发都不会更短。它没有浪费。
+waste_reason_3 = 它的行程虽长，但从哪里出发都不会更短。它浪费 8 − 8 = 0。
 
 beat_pick_first = 请选择最先收集车辆的去向。每行显示该去向的{ TERM("walk", "行程") }。尽量少走几{ TERM("lap", "圈") }。
 beat_too_many_to_pick = 这是按我们的规则走的各圈。想自己选择顺序，请换一个至多有 { $most } 个去向的车列。
@@ -41,8 +43,10 @@ note_waste_loses = 最少浪费让 { $name } 独占一圈：共 { $laps } 圈
 note_waste_beaten = GREEDY-PC 先选 { $name }，浪费更多，却只要 { $fewer } 圈而非 { $laps } 圈
 pick_next = 下一个去向
 
+## recap
+
 recap_title = 回顾
-recap_text_1 = 跨度重叠要多用股道，拆分则能节省股道。GREEDY-PC 和“最少浪费”能很快找到好方案，数一数经过的次数，则可看出何时已没有更好的方案。在实际调车场中，顺序段和路径取代了股道。
+recap_text_1 = 跨度重叠要多用股道，拆分则能节省股道。GREEDY-PC 和“最少浪费”能很快找到好方案。数一数经过的次数，可以证明没有更好的方案。股道不够时，每个顺序段分到的是一条路径，而不是一条股道。
 recap_text_2 = 亲手做过才记得牢。在“练习”中，您可以当调车长编组车列，替 GREEDY-PC 做决定，还可以为小调车场制定计划。每项都有三个难度，并有提示。
 recap_question = 五个跨度覆盖同一辆车，而某方案用 3 条股道完成了编组。由此可知什么？
 recap_answer_1 = 该方案是最优的
@@ -50,7 +54,7 @@ recap_reason_1 = 两圈只经过这辆车和接缝 2 + 1 = 3 次，不够五个�
 recap_answer_2 = 该方案一定有错
 recap_reason_2 = 只有不拆分任何去向时，才需要五条股道。
 recap_answer_3 = 两条股道也许就够
-recap_reason_3 = 数一数经过这辆车和接缝的次数：两圈只有三次。
+recap_reason_3 = 两圈只经过这辆车和接缝 3 次，而 5 个去向各需一次。
 
 recap_problem = 任务：把车辆溜入尽量少的股道，使每个去向连成一个{ TERM("block", "车组") }出发。
 recap_colouring = 若不拆分，{ TERM("interval", "跨度") }重叠的去向各需一条股道，共需 ω = { $omega } 条。
@@ -62,7 +66,7 @@ recap_order = 实际线路上的顺序是给定的。圈数随之确定，这里
 recap_routes = 股道不够时，每个顺序段按自己的{ TERM("route", "路径") }过驼峰。两条股道共需 { $pulls } 次取车。
 note_task = 任务：用尽量少的股道达到这个目标
 note_recap_whole = 不拆分时：覆盖 { $car } 号车的跨度各占一条股道
-note_recap_split = 拆分 b：三个去向只用两条股道
+note_recap_split = 拆分 { $b }：三个去向只用两条股道
 
 play_the_medium_game = 玩中等难度的游戏
 run_the_experiment = 运行实验

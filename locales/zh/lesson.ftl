@@ -30,9 +30,11 @@ section_empty_chain = 空链
 section_recap = 小结
 section_question = 问题
 
+## problem
+
 problem_title = 问题
 problem_text_1 = 一列货物列车到达时，各去向的车辆混杂在一起。调车机车把它推上一座叫作驼峰的小土坡，车辆逐辆自行溜下，由道岔引入某条调车线。这就是溜放。
-problem_text_2 = 然后把各股道上的车辆一条接一条地整体牵出，连成新的车列。其中同一去向的车辆必须排在一起，去向之间的顺序不限。股道很宝贵：最少要用几条？
+problem_text_2 = 然后把各股道上的车辆一条接一条地整体牵出，连成新的车列。其中同一去向的车辆必须排在一起，去向之间的顺序不限。最少要用几条股道？
 problem_question = 车列 Bern、Chur、Bern 能只用一条股道完成编组吗？
 problem_answer_1 = 能，它很短
 problem_reason_1 = 在一条股道上车辆的顺序不变，Chur 仍然夹在两辆去 Bern 的车之间。
@@ -45,6 +47,8 @@ beat_arrival = { $cars } 辆车在{ TERM("hump", "驼峰") }前等候，去向�
 beat_first_roll = 调车机车向前推送，车辆逐辆溜下。
 beat_first_pull = 车辆已全部溜入股道。现在把各股道依次整体牵出。
 
+## intervals
+
 intervals_title = 跨度与着色
 intervals_text_1 = 从每个去向的第一辆车到最后一辆车画一根横条，这就是它的跨度（即数学上的区间）。跨度不重叠的两个去向可以一前一后共用一条股道。
 intervals_text_2 = 于是，依次把每个去向放到第一条不发生重叠的股道上，这叫作着色。它恰好用 ω 条股道，其中 ω（欧米伽）是覆盖同一辆车的跨度的最大个数。
@@ -52,20 +56,22 @@ intervals_question = 对车列 Bern、Chur、Nyon、Bern、Chur，着色要用�
 intervals_answer_1 = 2
 intervals_reason_1 = 请看 3 号车：Bern、Chur 和 Nyon 的跨度都覆盖它。
 intervals_answer_2 = 3
-intervals_reason_2 = 有三个跨度覆盖 3 号车，所以 ω = 3。下一章有更好的办法。
+intervals_reason_2 = 有三个跨度覆盖 3 号车，所以 ω = 3。下一章介绍如何省下一条股道。
 intervals_answer_3 = 5
 intervals_reason_3 = 这是车辆数。同一去向的车辆都进入同一条股道。
 
 beat_overlap = { $one } 和 { $other } 的跨度重叠。放在一条股道上，它们的车辆会混在一起，所以需要两条。
 beat_follows = { $ahead } 在 { $behind } 开始之前就已结束。两者可以一前一后共用一条股道。
-beat_omega = 覆盖 { $car } 号车的跨度最多。其个数记作 { TERM("omega", "ω") }，这里是 { $omega }。这些跨度两两重叠，所以若不分开，各需一条股道。
+beat_omega = 覆盖同一辆车的跨度的最大个数记作 { TERM("omega", "ω") }。这里 ω = { $omega }，出现在 { $car } 号车处。这些跨度两两重叠，所以不能共用股道。
 beat_colouring = 现在让每个去向进入第一条放得下它的股道。这就是{ TERM("colouring", "着色") }。
 beat_rows_are_tracks = 图中的每一行就是调车场里的一条股道：车辆相同，顺序也相同。
 
+## splitting
+
 splitting_title = 拆分一个去向
-splitting_text_1 = 在出发车列中，一条股道的末尾与下一条股道的开头相接。因此可以拆分去向 b：它后到的车辆接在去向 a 之后，作为一条股道的末尾；先到的车辆排在去向 c 之前，作为下一条股道的开头。
-splitting_text_2 = b 的每辆车都必须晚于 a 的最后一辆车，或早于 c 的第一辆车。若满足这一点，且 b 与两者都重叠，就称三元组 (a, b, c) 可拆分，这时三个去向只需两条股道。
-splitting_question = 在车列 Bern、Chur、Chur、Nyon、Chur、Bern、Chur 中，哪辆车使 Chur 无法在 Bern 和 Nyon 之间拆分？
+splitting_text_1 = 在出发车列中，一条股道的末尾与下一条股道的开头相接。因此可以拆分一个去向：它后到的车辆排在一条股道的末尾，先到的车辆排在下一条股道的开头。两部分出发时仍连成一个车组。
+splitting_text_2 = 可拆分三元组是借助一次拆分就能放进两条股道的三个去向。中间的去向与另外两个都重叠。它的每辆车都在第一个去向结束之后到达，或在最后一个去向开始之前到达。
+splitting_question = 车列是 Bern、Chur、Chur、Nyon、Chur、Bern、Chur。我们想在 Bern 和 Nyon 之间拆分 Chur。哪辆车使这无法做到？
 splitting_answer_1 = 3 号车
 splitting_reason_1 = 3 号车在 Nyon 开始之前到达，所以可以排在 Nyon 之前。
 splitting_answer_2 = 5 号车
@@ -73,18 +79,20 @@ splitting_reason_2 = 它到达时 Nyon 已经开始，Bern 尚未结束，所以
 splitting_answer_3 = 7 号车
 splitting_reason_3 = 7 号车在 Bern 结束之后到达，所以可以接在 Bern 之后。
 
-beat_nothing_to_split = 这个车列中没有三个相互妨碍的去向。请试试本章提供的车列。
-beat_three_in_the_way = { $b } 与 { $a }、{ $c } 都重叠，所以不能与其中任何一个共用股道。能否把它{ TERM("split", "拆分") }，两边各放一部分？
-beat_roles = 记 a = { $a }，b = { $b }，c = { $c }。
-beat_window = 黄色窗口从 c 的第一辆车（{ $start } 号车）延伸到 a 的最后一辆车（{ $end } 号车）。b 若有车落在其中，就既不能接在 a 之后，也不能排在 c 之前。
-beat_no_window = a 在 c 开始之前就已结束，所以 b 的每辆车都能接在 a 之后或排在 c 之前。
+beat_nothing_to_split = 这个车列中没有可用来演示拆分的三个去向。请选择本章提供的车列。
+beat_three_in_the_way = { $b } 与 { $a }、{ $c } 都重叠，所以不能与其中任何一个共用股道。能否把 { $b } { TERM("split", "拆分") }，一部分接在 { $a } 之后，一部分排在 { $c } 之前？
+beat_roles = 我们检验三元组 (a, b, c) = { $triple }。
+beat_window = 黄色窗口从 { $c } 的首车（{ $start } 号）到 { $a } 的末车（{ $end } 号）。{ $b } 若有车在其中，就既不能接在 { $a } 之后，也不能排在 { $c } 之前。
+beat_no_window = { $a } 在 { $c } 开始之前就已结束，所以 { $b } 的每辆车都能接在 { $a } 之后或排在 { $c } 之前。
 beat_drag_it_out = 把 { $car } 号车拖出黄色窗口，看看有什么变化。
 beat_moved_out = 假设 { $car } 号车改在第 { $place } 位到达。
 beat_two_tracks = 所以 { $b } 不必独占一条股道。它后到的车辆排在 { $late } 道末尾，先到的车辆排在 { $early } 道开头。请看牵出时这两部分如何会合。
 
+## arcs
+
 arcs_title = 蓝弧
-arcs_text_1 = 把每个去向看作一个顶点。从 a 到 b 的黑弧表示 a 在 b 开始之前就已结束，所以在同一条股道上 b 可以接在 a 之后。
-arcs_text_2 = 每个{ TERM("triple", "可拆分三元组") } (a, b, c) 再添上两条用虚线画的蓝弧：a → b 和 b → c。本课依据 Dörpinghaus 和 Schrader 的论文，他们把整张图称为扩展可比图。指向或轻点一个顶点，可查看与它相连的弧。
+arcs_text_1 = 每个去向是图的一个顶点。如果一个去向在另一个开始之前就已结束，就从前者到后者画一条黑弧。这时在同一条股道上，后者可以接在前者之后。
+arcs_text_2 = 每个{ TERM("triple", "可拆分三元组") }再添上两条蓝色虚线弧：一条指向中间的去向，一条从它出发。本课依据 Dörpinghaus 和 Schrader 的论文，他们把这张图称为扩展可比图。指向或轻点一个顶点，可查看它的弧。
 arcs_question = 两个去向之间能否既有黑弧又有蓝弧？
 arcs_answer_1 = 不能，绝不可能
 arcs_reason_1 = 黑弧要求两个跨度分离，而蓝弧要求两个跨度重叠。
@@ -94,7 +102,7 @@ arcs_answer_3 = 能，只要方向相反
 arcs_reason_3 = 无论方向如何，有黑弧就说明两个跨度不重叠。
 
 beat_nodes = 每个去向成为图的一个顶点。顶点之间的箭头叫作弧，表示谁可以排在谁之后。
-beat_black_arc = { $ahead } 在 { $behind } 开始之前就已结束，所以在同一条股道上 { $behind } 可以接在它之后。这就是一条黑弧。
+beat_black_arc = { $ahead } 在 { $behind } 开始之前就已结束，所以在同一条股道上 { $behind } 可以接在它之后。这用一条黑弧表示（深色主题中为浅色）。
 beat_black_arcs =
     { $count ->
         [0] 这个车列没有黑弧：它的跨度两两重叠。
@@ -113,6 +121,8 @@ beat_blue_arcs =
     }
 beat_shared_arcs = 不同的三元组可以共用一条弧。
 
+## pseudochains
+
 pseudochains_title = 伪链
 pseudochains_text_1 = 链是由{ TERM("black_arc", "黑弧") }连成一行的若干去向，对应一条股道。伪链把若干条链串起来，每两条相邻的链之间有一个被{ TERM("split", "拆分") }的去向。我们把链写在花括号里。
 pseudochains_text_2 = 只有链占用股道，被拆分的去向只是借用两边的股道。因此我们要找一组伪链，使每个去向恰好出现一次，且链的总数尽量少。
@@ -130,28 +140,32 @@ beat_split_between = { $b } 位于两条链之间，由蓝弧相连。它被拆�
 beat_count_chains = 数一数圆角框，就得到股道数：{ $rows } 条伪链共有 { $tracks } 条链。
 beat_chains_are_tracks = 在调车场里，每条链各占一条股道，被拆分的去向则位于一条股道的末尾和下一条的开头。
 
+## greedy-pc
+
 greedy_title = GREEDY-PC
-greedy_text_1 = 找到第一辆被最多跨度覆盖的车，把覆盖它的各去向之间的{ TERM("triple", "可拆分三元组") }按首车顺序列出，就是 T。遍历 T 一次：先取第一个三元组，再取每个能接到某一端、且带来两个未访问去向的三元组。然后划掉所有含已访问去向的三元组，对剩下的重新开始。
-greedy_text_2 = T 为空后，按首车顺序处理未访问的去向。每个去向加入第一条这样的{ TERM("chain", "链") }：它在其中不与任何去向重叠，且两旁的三元组仍可拆分；否则就新建一条{ TERM("pseudochain", "伪链") }。做过的选择从不撤销。
+greedy_text_1 = 找到第一辆有 ω 个跨度重叠的车。T 列出这些去向之间的{ TERM("triple", "可拆分三元组") }。遍历 T 一次就构造一条伪链：先取第一个三元组，再取每个能接到某一端、且带来两个未访问去向的三元组。然后从 T 中删除含已访问去向的三元组。
+greedy_text_2 = 反复遍历，直到 T 为空。然后按首车顺序，每个未访问的去向加入第一条放得下它的{ TERM("chain", "链") }。它在其中不能与任何去向重叠，两旁的三元组也必须仍可拆分。如果都放不下，就新建一条{ TERM("pseudochain", "伪链") }。做过的选择从不撤销。
 greedy_question = 当前伪链是 {"{"}Chur{"}"}, Bern, {"{"}Nyon{"}"}。如果下列三元组在 T 中，哪一个会被加入？
 greedy_answer_1 = (Nyon, Sion, Thun)
-greedy_reason_1 = 它以末端的去向 Nyon 开头，而且 Sion 和 Thun 都还没有位置。
+greedy_reason_1 = 这个三元组以伪链末端的 Nyon 开头，而且 Sion 和 Thun 都还未访问。
 greedy_answer_2 = (Nyon, Bern, Thun)
-greedy_reason_2 = 它虽以末端的去向开头，但 Bern 已经有位置了。
+greedy_reason_2 = 这个三元组虽以伪链末端的 Nyon 开头，但 Bern 已访问。
 greedy_answer_3 = (Chur, Sion, Thun)
-greedy_reason_3 = 要接在末端，它必须以 Nyon 开头；要接在首端，它必须以 Chur 结尾。
-beat_pool = GREEDY-PC 用来构造伪链。它从跨度重叠最多的地方入手，第一处是 { $car } 号车。覆盖这辆车的去向记作 { TERM("q", "Q") }：{ $members }。
+greedy_reason_3 = 要接到这条伪链上，三元组必须以 Nyon 开头，或以 Chur 结尾。
+beat_pool = GREEDY-PC 用来构造伪链。它从 { $car } 号车入手，这是第一辆有 ω 个跨度重叠的车。这些去向组成集合 { TERM("q", "Q") }：{ $members }。
 beat_pool_of_all = GREEDY-PC 用来构造伪链。它在 { TERM("q", "Q") } 中寻找拆分机会，这里 Q 是全部去向。
 beat_empty_list = Q 中没有可拆分的三元组，所以列表 { TERM("t", "T") } 是空的。
-beat_failing = 按各种顺序检验 Q 中的每个 (a, b, c)：b 不能有车既晚于 c 的首车、又早于 a 的末车。三元组 { $triple } 通不过。
-beat_list = 列表 { TERM("t", "T") } 收录 Q 中所有可拆分三元组，这里有 { $count } 个。例如 { $triple }：它的窗口里没有 b 的车。
-beat_list_order = T 的顺序决定一切。按首车给去向排名：{ $members }。T 先按 a、再按 b、最后按 c 的名次排序，就像字典里的词。
+beat_failing = 检验 Q 中的每个三元组：中间的去向不能有车落在黄色窗口里。三元组 { $triple } 通不过，因为 { $b } 有车在窗口里。
+beat_list = 列表 { TERM("t", "T") } 收录 Q 中所有可拆分三元组，这里有 { $count } 个。第一个是 { $triple }：窗口里没有 { $b } 的车。
+beat_list_order = 按首车给去向排序：{ $members }。T 像字典一样按此排序：先比三元组的第一个去向，再比中间的，最后比末尾的。
 beat_visited = 去向一旦在伪链中有了位置，就称为{ TERM("visited", "已访问") }。
-beat_ask_triple = T 中的下一个是 { $triple }。若它的 a 是 P{ $row } 的末端，或 c 是 P{ $row } 的首端，且另外两个都不是{ TERM("visited", "已访问") }的，就接纳它。会接纳吗？
-beat_ask_chain = P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？在那条股道上，它不能与别的去向重叠，也不能夹在被拆分去向的两部分之间：那里的三元组必须仍可拆分。
+beat_ask_triple = T 中的下一个是 { $triple }。它必须以 P{ $row } 的末端 { $last } 开头，或以首端 { $first } 结尾。它的另外两个去向必须{ TERM("visited", "未访问") }。P{ $row } 会接纳它吗？
+beat_ask_chain = 伪链 P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？{ $destination } 不能与这条链中的去向重叠，也不能夹在被拆分去向的两部分之间。
+
+## greedy-loses
 
 loses_title = 贪心何时失利
-loses_text_1 = 拆分能在跨度重叠最多的那辆车处省下一条股道，但也占住了两条链的端点。后来的去向可能因此无处可放，只好另用股道。
+loses_text_1 = 在 ω 个跨度重叠的地方，拆分能省下一条股道。但拆出的两部分占住了一条股道的末尾和下一条的开头。其他去向可能因此放不下，只好另用股道。
 loses_text_2 = 对第一个车列，GREEDY-PC 用四条股道，简单的{ TERM("colouring", "着色") }只用三条。对较长的随机车列，GREEDY-PC 几乎总是胜出，但仍比{ TERM("optimum", "最优值") }多出约四分之一。
 loses_question = GREEDY-PC 的方案能保证什么？
 loses_answer_1 = 至多用 ω 条股道
@@ -163,23 +177,27 @@ loses_reason_3 = 每一步都保持方案可行，但不保证用的股道少。
 
 beat_tempting = GREEDY-PC 一见到拆分机会就立即采用。
 beat_greedy_result = 做过的选择不再撤销，所以 GREEDY-PC 最终用了 { $tracks } 条股道。
-beat_colouring_wins = 着色不做拆分，只用 { $tracks } 条。先前那次拆分得不偿失。
+beat_colouring_wins = 着色不做拆分，只用 { $tracks } 条。对这个车列，拆分反而多用了股道。
 beat_colouring_ties = 着色不做拆分，同样用 { $tracks } 条。
-beat_colouring_loses = 着色不做拆分，要用 { $tracks } 条。对这个车列，拆分是划算的。
+beat_colouring_loses = 着色不做拆分，要用 { $tracks } 条。对这个车列，拆分节省了股道。
+
+## optimum
 
 proof_title = 证明最优值
-proof_text_1 = 一个方案能说明 K 条股道够用。要说明再少就不够，则需要一个对所有方案都成立的论证。请逐步查看：首先，把方案看作沿车列走若干圈。
-proof_text_2 = 这些圈经过每个位置的次数是有限的，而每个去向都要占用其中若干次。如果各去向所需的次数超过 K − 1 圈所能提供的，K 就是最优的。对第一个车列，只在一辆车处计数就够了。另外两个车列需要给多辆车赋权重；权重由搜索得出，您可以手算验证。
+proof_text_1 = 一个用 K 条股道的方案说明 K 条够用。要说明再少就不够，则需要一个对所有方案都成立的论证。首先，把方案看作沿车列走若干圈，每圈对应一条股道。
+proof_text_2 = 两圈经过一辆车两次、经过接缝一次，共 3 次。如果有 5 个跨度覆盖这辆车，这些去向就需要 5 次，所以两条股道不够。这就证明了第一个车列的最优值。另外两个车列需要给多辆车赋权重；权重由搜索得出，您可以手算验证。
 proof_question = 有七个跨度覆盖同一辆车。由此能证明至少需要几条股道？
 proof_answer_1 = 3
-proof_reason_1 = 三圈经过那辆车三次、经过接缝两次，只够五个去向使用。
+proof_reason_1 = 三圈经过那辆车三次、经过接缝两次，共 5 次，不够 7 个去向使用。
 proof_answer_2 = 4
-proof_reason_2 = 四圈经过那辆车四次、经过接缝三次，刚好够七个去向使用。
+proof_reason_2 = 四圈经过那辆车四次、经过接缝三次，共 7 次，刚好够 7 个去向使用。
 proof_answer_3 = 7
 proof_reason_3 = 不做拆分时确实如此。但被拆分的去向可以改为经过接缝，而不经过那辆车。
 
+## fine-points
+
 fine_title = 两处细节（选读）
-fine_text_1 = 论文的思路是正确的，其启发式算法也有效，但有两个论断需要留意。第一，前后相连的两条{ TERM("blue_arc", "蓝弧") }可能来自不同的三元组。只看弧，第一个车列似乎两条股道就够，实际上却需要三条。补救办法是检验三元组本身。
+fine_text_1 = 论文的启发式算法是有效的，但有两个论断不够准确。第一，前后相连的两条{ TERM("blue_arc", "蓝弧") }可能来自不同的三元组。只看弧，第一个车列似乎两条股道就够，实际上却需要三条。所以一定要检验三元组本身。
 fine_text_2 = 第二，并非每个方案都由{ TERM("pseudochain", "伪链") }构成：一条股道上可以只有两个被拆分的去向各自的一部分。这样，第二个车列用三条股道就够，却需要四条链。第三个车列即使允许任意两条蓝弧相连，也需要四条链。补救办法是允许空链。
 fine_question = 这两处细节会使 GREEDY-PC 的方案出错吗？
 fine_answer_1 = 会，因为第一处
@@ -187,14 +205,14 @@ fine_reason_1 = GREEDY-PC 加入的总是完整的可拆分三元组，从不单
 fine_answer_2 = 会，因为第二处
 fine_reason_2 = 它可能错过最优方案，但它找到的方案仍能完成编组。
 fine_answer_3 = 不会
-fine_reason_3 = 它以三元组为单位，所以方案是可行的。需要补救的只是论文声称的等价性。
+fine_reason_3 = GREEDY-PC 检验的是完整的三元组，所以方案是可行的。需要修正的只是“方案与伪链等价”这一论断。
 
-beat_two_blue_arcs = { $a } → { $b } 和 { $b } → { $c } 都是蓝弧，看上去 { $b } 似乎可以在两者之间拆分。
+beat_two_blue_arcs = { $a } → { $b } 和 { $b } → { $c } 都是蓝弧，看上去 { $b } 似乎可以在 { $a } 和 { $c } 之间拆分。
 beat_arc_source = 但弧 { $from } → { $to } 来自另一个三元组 { $triple }。
 beat_test_the_triple = 所以一定要检验三元组本身。
 beat_no_misleading_arcs = 在这个车列中，任意两条前后相连的蓝弧确实都属于同一个可拆分三元组。
 beat_empty_chain = 在这个最优方案中，{ $track } 道上只有 { $one } 的一部分和 { $other } 的一部分。两处拆分之间没有完整的去向，所以那里的链是空的。
-beat_no_empty_chain = 再看另一个车列和第二个陷阱。
-note_two_blue_arcs = a → b 和 b → c 是蓝弧：b 能拆分吗？
+beat_no_empty_chain = 用另一个车列来看第二处细节。
+note_two_blue_arcs = 两条都是蓝弧：{ $b } 能拆分吗？
 note_arc_source = 蓝弧 { $from } → { $to } 来自这另一个三元组
 note_empty_chain = { $track } 道上只有被拆分去向的部分车辆：空链

@@ -13,8 +13,8 @@ proof_one_track = 一条股道就够了，而任何车列都至少需要一条�
 proof_circle = 把车列弯成圆环，使每一圈在{ TERM("joint", "接缝") }处接上下一圈。这 { $tracks } 圈就连成一条螺线。它经过每辆车 { $tracks } 次，但只经过接缝 { $joints } 次。
 proof_cover_whole = 每个去向独占螺线的一段，这一段必须经过它的所有车辆。所以它覆盖整个圆环，只能跳过自己两辆车之间的一个{ TERM("gap", "空档") }。{ $destination } 跳过的是接缝所在的空档。
 proof_cover_split = { $destination } 跳过的则是车列内部的一个空档，所以它那一段穿过接缝。这就是拆分：它位于一条股道的末尾和下一条的开头。
-proof_count = { $car } 号车位于 { $omega } 个跨度之内。每个去向只跳过一个空档，所以它们都不能同时跳过这辆车和接缝。每个都要在那里占用一次经过，即图中的一个小环。
-proof_too_few_laps = 现在试试 { $laps } 圈。无论什么方案，这两处总共只经过 { $passes } 次，不够 { $omega } 个去向使用。所以至少需要 { $bound } 条股道。
+proof_count = { $car } 号车位于 { $omega } 个跨度之内。这些去向各自只跳过一个空档，所以都必须经过 { $car } 号车或接缝。每个小环表示一次经过，只能供一个去向使用。
+proof_too_few_laps = 现在试试 { $laps } 圈。这样经过 { $car } 号车 { $laps } 次，经过接缝 { $joints } 次：{ $laps } + { $joints } = { $crossings } 次。但 { $omega } 个去向各需一次，所以任何方案都至少需要 { $bound } 条股道。
 proof_pick = 任选一辆车，在那里计数。
 proof_picked = { $car } 号车位于 { $omega } 个跨度之内，可证明至少需要 { $bound } 条股道。
 proof_picked_best = 没有哪辆车能给出更高的下界。
@@ -25,7 +25,7 @@ proof_weights =
         [0] 因此 K 圈经过的权重为 K · { $total }。
        *[other] 接缝少经过一次，因此 K 圈经过的权重为 K · { $total } − { $at_joint }。
     }
-proof_row = 这是展开后的圆环，每个去向占一行。{ $destination } 至多跳过它权重最大的空档（虚线），其权重 g = { $gap }。它仍须经过 W − g = { $total } − { $gap } = { $passed }。
+proof_row = 这是展开后的圆环，每个去向占一行。{ $destination } 至多跳过它权重最大的空档（虚线），其权重 g = { $gap }。它仍须经过 W − g = { $total } − { $gap } = { $crossed }。
 proof_sum =
     各去向必须经过的权重合计为 { $needed }。但 { $tracks } 圈只经过 { $at_joint ->
         [0] { $tracks } · { $total }

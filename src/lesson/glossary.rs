@@ -1,8 +1,8 @@
-//! The terms that can be looked up where they stand.
+//! The terms whose definitions the reader can open inside a caption.
 
 use crate::words::{Message, msg};
 
-/// For the key of a `TERM` in a catalogue.
+/// Returns the definition for `TERM("key", …)` in a catalogue, or `None` for an unknown key.
 pub(crate) fn definition(key: &str) -> Option<Message> {
     Some(match key {
         "hump" => msg!(term_hump),

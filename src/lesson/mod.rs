@@ -1,4 +1,4 @@
-//! What there is to learn from and practise on, apart from any page that shows it.
+//! The lesson and the exercises, apart from the page that shows them.
 
 pub(crate) mod building;
 #[cfg(any(feature = "web", test))]
@@ -10,6 +10,8 @@ pub(crate) mod game;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod glossary;
 pub(crate) mod idea;
+#[cfg(test)]
+mod picture_check;
 pub(crate) mod predict;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod proof;
@@ -28,10 +30,12 @@ pub(crate) struct Question {
     pub answers: Vec<Answer>,
 }
 
+/// One of the answers that a question offers.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Answer {
     pub text: Message,
     pub is_right: bool,
+    /// Why the answer is right or wrong. The learner sees this after choosing it.
     pub reason: Message,
 }
 

@@ -1,5 +1,35 @@
-//! A script is a short sequence of beats, each with its own caption and pictures. Chapters and
-//! proofs are scripts. A beat borrows the state of one step of a run, so it is live on any train.
+//! Scripts, of which chapters and proofs are made.
+//!
+//! A script is a short sequence of beats, which the page calls steps. A beat shows the state of
+//! one step of a [`Run`], with its own caption and pictures. Because the state comes from the run,
+//! a script works on any train that the learner types.
+//!
+//! A [`Script`] has three kinds of methods:
+//!
+//! 1. **Settings**, such as [`Script::at`] and [`Script::showing`], add no beat. They apply to all
+//!    later beats, until they are set again. They can be chained.
+//! 2. [`Script::say`] and the methods after it **add beats**, with the current settings.
+//! 3. [`Script::annotate`] changes the beat that was added last.
+//!
+//! This function makes the two beats of a chapter:
+//!
+//! ```text
+//! fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+//!     // The first beat shows the finished plan as intervals, with a note under the picture.
+//!     let mut script = Script::new(run, msg!(section_rule), &[Picture::Intervals]);
+//!     let tracks = run.plan.track_count();
+//!     script.at_plan(run);
+//!     script.say(msg!(beat_greedy_result, tracks), Highlights::default());
+//!     script.annotate(msg!(note_greedy_result, tracks));
+//!
+//!     // The second beat shows the yard after all cars have rolled.
+//!     script.showing(&[Picture::Yard]).after_roll_in();
+//!     script.say(msg!(beat_chains_are_tracks), Highlights::default());
+//!     script
+//! }
+//! ```
+//!
+//! Links store the index of a beat. So a released script must not gain, lose or reorder beats.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -10,84 +40,93 @@ use crate::solve::trace::Step;
 use crate::story::{Explanation, Highlights, Moment, Phase, Run, StepState};
 use crate::words::Message;
 
-/// Of a longer train, a script shows only the first and the last cars rolling.
-const MOST_ROLLED: usize = 20;
+/// Up to this many cars, [`Script::replay_yard`] gives each roll a beat. Of a longer train it shows
+/// only the first rolls and the last one, because the others teach nothing new.
+const MOST_CARS_ROLLED_IN_FULL: usize = 20;
+/// How many steps are shown at the start of each roll-in of a longer train.
+const OPENING_STEPS_SHOWN: usize = 3;
 
 type ExplanationOfPicks = dyn Fn(&[usize]) -> Explanation;
 
+/// Where a beat gets its caption and its highlights.
 #[derive(Clone)]
-enum Words {
-    /// The step's own caption and spotlight.
-    Own,
-    /// The same, after this.
-    After(Message),
-    Instead(Box<Explanation>),
-    /// They follow from what the learner has picked, which a link may have made up.
+enum Wording {
+    /// The beat uses those of the run's step.
+    OfStep,
+    /// The beat uses those of the run's step, and this sentence goes before the caption.
+    OfStepAfter(Message),
+    /// The script gives its own.
+    Given(Box<Explanation>),
+    /// They depend on the indices that the learner has picked. These may come from an edited
+    /// link, so the function must accept any numbers.
     OfPicks(Rc<ExplanationOfPicks>),
 }
 
-/// What a beat is there for.
+/// The kind of a beat, which tells the page what controls to show with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Purpose {
+    /// The beat only shows something.
     Show,
-    /// The learner may call the next beat's decision.
-    Ask {
-        is_yes: bool,
-    },
-    /// It shows the decision that the last beat asked about.
-    Reveal {
-        is_yes: bool,
-    },
+    /// The learner may answer yes or no. The next beat shows the right answer.
+    Ask { is_yes: bool },
+    /// The beat shows the decision that the previous beat asked about.
+    Reveal { is_yes: bool },
     /// The learner may pick a car, by its index.
     PickCar,
     /// The learner may pick the destinations one after another, by their indices.
     PickOrder,
-    /// A paragraph of the chapter's text.
+    /// The beat is a paragraph of the chapter's text.
     Recap,
-    /// The chapter's question, and the ways onward.
+    /// The beat is the chapter's question, with the links to what comes next.
     Question,
 }
 
+/// One step of a script.
 #[derive(Clone)]
 pub(crate) struct Beat {
     pub run: Rc<Run>,
+    /// The step of `run` whose state is shown.
     step: usize,
-    /// A part of the step, in place of the whole.
+    /// A step can hold several refusals. If this is set, the beat shows only this part of it.
     part: Option<Step>,
-    words: Words,
-    /// What is said at the foot of its pictures.
+    wording: Wording,
+    /// The line at the foot of the beat's first picture.
     note: Option<Message>,
     pub purpose: Purpose,
-    /// The last beat has played this step's motion already.
+    /// Whether the previous beat shows the same step. The step's motion is then not played again.
     pub is_held: bool,
-    /// The yard stands as the step has left it, with no move announced.
-    is_settled: bool,
-    /// Its stretch of the timeline.
+    /// Whether the yard stands still after the step's move, instead of showing that move.
+    is_move_finished: bool,
+    /// The title of the timeline's section that the beat belongs to.
     pub section: Message,
-    /// A narrow screen shows the first.
+    /// The pictures to show. A narrow screen shows the first of them.
     pub pictures: &'static [Picture],
     pub switches: Switches,
 }
 
 impl Beat {
+    /// Returns what the beat shows before the learner has picked anything.
     pub fn step_state(&self) -> StepState {
         self.step_state_after(&[])
     }
 
+    /// Returns what the beat shows after the learner has picked the indices `picks`.
     pub fn step_state_after(&self, picks: &[usize]) -> StepState {
         let mut step_state = StepState::new(&self.run, self.step);
-        step_state.moment = self.part.map_or(step_state.moment, Moment::Method);
-        if self.is_settled {
+        if let Some(part) = self.part {
+            step_state.moment = Moment::Method(part);
+        }
+        if self.is_move_finished {
             step_state.shunting.finish_move();
         }
-        let mut step_state = match self.words.clone() {
-            Words::Own => step_state,
-            Words::After(lead) => StepState {
-                caption: lead.then(step_state.caption),
+        let mut step_state = match self.wording.clone() {
+            Wording::OfStep => step_state,
+            Wording::OfStepAfter(introduction) => StepState {
+                caption: introduction.then(step_state.caption),
                 ..step_state
             },
-            Words::Instead(explanation) => step_state.with_explanation(*explanation),
-            Words::OfPicks(explain) => step_state.with_explanation(explain(picks)),
+            Wording::Given(explanation) => step_state.with_explanation(*explanation),
+            Wording::OfPicks(explain) => step_state.with_explanation(explain(picks)),
         };
         if self.pictures[0] == Picture::Yard {
             step_state.highlights.yard_note.clone_from(&self.note);
@@ -97,36 +136,66 @@ impl Beat {
         step_state
     }
 
-    /// Whether its caption says more than the step's own.
+    /// Returns whether the beat's caption differs from that of the run's step.
     pub fn has_own_words(&self) -> bool {
-        !matches!(self.words, Words::Own)
+        !matches!(self.wording, Wording::OfStep)
     }
 }
 
+/// A sequence of beats. The [module's comment](self) says how to write one.
 pub(crate) struct Script {
     pub beats: Vec<Beat>,
-    /// Whether the method's pseudocode and its list belong beside the pictures.
+    /// Whether the page shows the method's pseudocode and its candidates beside the pictures.
     pub shows_method: bool,
-    /// What the next beat will be like, but for its words.
+    /// The current settings. Each new beat is a copy of this one, with its own wording.
     next: Beat,
 }
 
+// These methods read a finished script.
 impl Script {
+    /// Returns the index of the beat that is nearest to `step` of the run. Old links name a step
+    /// instead of a beat.
+    pub fn nearest(&self, step: usize) -> usize {
+        if step == 0 {
+            return 0;
+        }
+        let beats = self.beats.iter().enumerate();
+        beats
+            .filter(|(_, beat)| beat.run.train() == self.beats[0].run.train())
+            .min_by_key(|(_, beat)| beat.step.abs_diff(step))
+            .map_or(0, |(index, _)| index)
+    }
+
+    /// Returns the timeline's sections, each with its title and the indices of its beats.
+    pub fn sections(&self) -> Vec<(Message, Range<usize>)> {
+        let mut sections = Vec::new();
+        let mut start = 0;
+        for beats in self.beats.chunk_by(|one, next| one.section == next.section) {
+            let end = start + beats.len();
+            sections.push((beats[0].section.clone(), start..end));
+            start = end;
+        }
+        sections
+    }
+}
+
+// These methods choose the settings for the beats that follow.
+impl Script {
+    /// Starts a script with no beats. It stands at step 0 of `run`, where the train arrives.
+    /// `section` and `pictures` are as for [`Self::section`] and [`Self::showing`].
     pub fn new(run: &Rc<Run>, section: Message, pictures: &'static [Picture]) -> Self {
-        let (run, switches) = (Rc::clone(run), Switches::default());
-        let (words, purpose) = (Words::Own, Purpose::Show);
         let next = Beat {
-            run,
+            run: Rc::clone(run),
             step: 0,
             part: None,
-            words,
+            wording: Wording::OfStep,
             note: None,
-            purpose,
+            purpose: Purpose::Show,
             is_held: false,
-            is_settled: false,
+            is_move_finished: false,
             section,
             pictures,
-            switches,
+            switches: Switches::default(),
         };
         Self {
             beats: Vec::new(),
@@ -135,140 +204,175 @@ impl Script {
         }
     }
 
-    /// For links from before there were scripts, which name a step of the run.
-    pub fn nearest(&self, step: usize) -> usize {
-        let distance = |&index: &usize| self.beats[index].step.abs_diff(step);
-        let has_own_train =
-            |&index: &usize| self.beats[index].run.train() == self.beats[0].run.train();
-        (0..self.beats.len())
-            .filter(|_| step > 0)
-            .filter(has_own_train)
-            .min_by_key(distance)
-            .unwrap_or(0)
-    }
-
-    pub fn sections(&self) -> Vec<(Message, Range<usize>)> {
-        let mut end = 0;
-        let section = |beats: &[Beat]| {
-            end += beats.len();
-            (beats[0].section.clone(), end - beats.len()..end)
-        };
-        self.beats
-            .chunk_by(|one, other| one.section == other.section)
-            .map(section)
-            .collect()
-    }
-
-    pub fn section(&mut self, section: Message) -> &mut Self {
-        self.next.section = section;
+    /// Starts a new section of the timeline under the pictures. Its title should be a word or two.
+    pub fn section(&mut self, title: Message) -> &mut Self {
+        self.next.section = title;
         self
     }
 
+    /// Chooses one or two pictures. Put the important one first, because a narrow screen may show
+    /// no other.
     pub fn showing(&mut self, pictures: &'static [Picture]) -> &mut Self {
         self.next.pictures = pictures;
         self
     }
 
+    /// Chooses whether the interval picture has a row per destination, per track or per lap.
+    /// Without this setting, it changes to a row per track once the run has its plan.
     pub fn in_form(&mut self, form: Form) -> &mut Self {
         self.next.switches.form = Some(form);
         self
     }
 
+    /// Chooses whether the graph has a row per pseudochain, or is a ring. Without this setting, it
+    /// changes to rows once the run has its plan.
     pub fn in_rows(&mut self, has_rows: bool) -> &mut Self {
         self.next.switches.rows = Some(has_rows);
         self
     }
 
-    /// In a pass, the graph shows only the growing path and the triple that is tried.
+    /// Reduces the graph, during a pass through T, to the growing pseudochain and the triple that
+    /// is tried.
     pub fn along_path(&mut self) -> &mut Self {
         self.next.switches.path = true;
         self
     }
 
+    /// Makes the yard say why a car takes its track. This works only for a plan with no split.
     pub fn with_reasons(&mut self) -> &mut Self {
         self.next.switches.reasons = true;
         self
     }
 
+    /// Goes to `step` of the current run. Step numbers depend on the train, so take them from
+    /// [`Run::start_of`] or [`Run::steps_in`], as in `run.start_of(Phase::Arcs)`.
     pub fn at(&mut self, step: usize) -> &mut Self {
-        (self.next.step, self.next.part, self.next.is_settled) = (step, None, false);
+        self.next.step = step;
+        self.next.part = None;
+        self.next.is_move_finished = false;
         self
     }
 
+    /// Goes to `step`, but shows it as if it were only `part`. This lets a step of several
+    /// refusals be shown one refusal at a time.
     pub fn at_part(&mut self, step: usize, part: Step) -> &mut Self {
         self.at(step).next.part = Some(part);
         self
     }
 
-    /// At the step where `run` has its plan and nothing has rolled.
+    /// Makes `run` the current run, and goes to the step where its plan is finished and no car has
+    /// rolled. A script can thus turn to another method or another train.
     pub fn at_plan(&mut self, run: &Rc<Run>) -> &mut Self {
         self.next.run = Rc::clone(run);
         self.at(run.start_of(Phase::RollIn) - 1)
     }
 
-    /// Once the move of `step` is over.
+    /// Goes to `step`, with the yard standing still after that step's move.
     pub fn after(&mut self, step: usize) -> &mut Self {
-        self.at(step).next.is_settled = true;
+        self.at(step).next.is_move_finished = true;
         self
     }
 
-    /// Once all cars have rolled.
+    /// Goes to the moment when all cars stand on their last tracks, before the pull-out.
     pub fn after_roll_in(&mut self) -> &mut Self {
         self.after(self.next.run.start_of(Phase::PullOut) - 1)
     }
+}
 
-    /// All that `write` adds is one stretch of the timeline, whatever it calls its parts.
-    pub fn in_one_section(&mut self, section: &Message, write: impl FnOnce(&mut Self)) {
-        let start = self.beats.len();
-        write(self);
-        for beat in &mut self.beats[start..] {
-            beat.section = section.clone();
+// These methods add beats, or change those just added.
+impl Script {
+    /// Adds a beat with this caption.
+    ///
+    /// The destinations that the caption or `highlights` name are lit, and all others fade. If
+    /// neither names any, as with a plain caption and `Highlights::default()`, nothing fades.
+    pub fn say(&mut self, caption: Message, highlights: Highlights) {
+        let explanation = Explanation::new(caption, highlights);
+        self.add(Wording::Given(Box::new(explanation)));
+    }
+
+    /// Adds a beat as [`Self::say`] does, but no destination fades.
+    pub fn say_of_all(&mut self, caption: Message, highlights: Highlights) {
+        let explanation = Explanation::all_lit(caption, highlights);
+        self.add(Wording::Given(Box::new(explanation)));
+    }
+
+    /// Writes `note` at the foot of the first picture of the beat that was added last. A note has
+    /// room for one line of about 55 characters.
+    pub fn annotate(&mut self, note: Message) {
+        if let Some(last) = self.beats.last_mut() {
+            last.note = Some(note);
         }
     }
 
-    fn add(&mut self, words: Words) {
-        let is_held = self
-            .beats
-            .last()
-            .is_some_and(|last| last.run == self.next.run && last.step == self.next.step);
-        self.beats.push(Beat {
-            words,
-            is_held,
-            ..self.next.clone()
-        });
-        self.next.purpose = match self.next.purpose {
-            Purpose::Ask { is_yes } => Purpose::Reveal { is_yes },
-            _ => Purpose::Show,
-        };
-    }
-
-    /// A question about the decision that the next beat will show.
+    /// Adds a beat that asks a question, whose right answer is yes if `is_yes`. The next beat that
+    /// is added must show that answer.
     pub fn ask(&mut self, question: Message, is_yes: bool, highlights: Highlights) {
         self.next.purpose = Purpose::Ask { is_yes };
         self.say(question, highlights);
     }
 
-    /// A beat that the learner changes by picking.
+    /// Adds a beat in which the learner picks, where `purpose` is [`Purpose::PickCar`] or
+    /// [`Purpose::PickOrder`]. `explain` gets the indices picked so far, which may be out of range.
     pub fn let_pick(
         &mut self,
         purpose: Purpose,
         explain: impl Fn(&[usize]) -> Explanation + 'static,
     ) {
         self.next.purpose = purpose;
-        self.add(Words::OfPicks(Rc::new(explain)));
+        self.add(Wording::OfPicks(Rc::new(explain)));
     }
 
-    /// Words of the chapter as a whole, under its last picture.
+    /// Goes to `step`, and adds a beat with the caption and highlights that the step has outside
+    /// the lesson. An `introduction` goes before that caption.
+    pub fn replay(&mut self, step: usize, introduction: Option<Message>) {
+        let wording = introduction.map_or(Wording::OfStep, Wording::OfStepAfter);
+        self.at(step).add(wording);
+    }
+
+    /// Replays the yard's work, from the first roll until the train leaves, with a section for
+    /// each phase.
+    ///
+    /// `introduce` may give a step an introduction. Its arguments are the step's moment, and
+    /// whether that step is the first of its phase.
+    pub fn replay_yard(&mut self, introduce: &dyn Fn(Moment, bool) -> Option<Message>) {
+        let run = Rc::clone(&self.next.run);
+        let is_short_train = run.train().car_count() <= MOST_CARS_ROLLED_IN_FULL;
+        let phases = run.phases.iter();
+        for (phase, steps) in phases.filter(|(phase, _)| *phase >= Phase::RollIn) {
+            self.section(phase.title());
+            for step in steps.clone() {
+                let moment = run.moments[step];
+                let is_roll = matches!(moment, Moment::Shunt(Shunt::Send(_)));
+                let is_early = step < steps.start + OPENING_STEPS_SHOWN;
+                let is_last = step + 1 == steps.end;
+                if is_short_train || !is_roll || is_early || is_last {
+                    self.replay(step, introduce(moment, step == steps.start));
+                }
+            }
+        }
+    }
+
+    /// Puts all beats that `write` adds into one section, whatever sections `write` asks for.
+    pub fn in_one_section(&mut self, title: &Message, write: impl FnOnce(&mut Self)) {
+        let start = self.beats.len();
+        write(self);
+        for beat in &mut self.beats[start..] {
+            beat.section = title.clone();
+        }
+    }
+
+    /// Adds a beat that keeps the last beat's picture, under a new caption. `Chapter::script` adds
+    /// each chapter's paragraphs and its question in this way. An empty script stays empty.
     pub fn conclude(&mut self, purpose: Purpose, section: Message, caption: Message) {
         let Some(last) = self.beats.last() else {
             return;
         };
-        let words = Words::Instead(Box::new(Explanation {
+        let explanation = Explanation {
             caption,
             highlights: last.step_state().highlights,
-        }));
+        };
         self.beats.push(Beat {
-            words,
+            wording: Wording::Given(Box::new(explanation)),
             purpose,
             is_held: true,
             section,
@@ -276,47 +380,18 @@ impl Script {
         });
     }
 
-    pub fn say(&mut self, caption: Message, highlights: Highlights) {
-        self.add(Words::Instead(Box::new(Explanation::new(
-            caption, highlights,
-        ))));
-    }
-
-    /// At the foot of the last beat's picture.
-    pub fn annotate(&mut self, note: Message) {
-        if let Some(last) = self.beats.last_mut() {
-            last.note = Some(note);
-        }
-    }
-
-    /// With every destination lit.
-    pub fn say_of_all(&mut self, caption: Message, highlights: Highlights) {
-        self.add(Words::Instead(Box::new(Explanation::all_lit(
-            caption, highlights,
-        ))));
-    }
-
-    /// A step as the run tells it, after `lead` if there is one.
-    pub fn replay(&mut self, step: usize, lead: Option<Message>) {
-        self.at(step).add(lead.map_or(Words::Own, Words::After));
-    }
-
-    /// The yard's work, from the first car to the departure, with a lead wherever `lead` has one.
-    pub fn replay_yard(&mut self, lead: &dyn Fn(Moment, bool) -> Option<Message>) {
-        let run = Rc::clone(&self.next.run);
-        for (phase, steps) in run
-            .phases
-            .iter()
-            .filter(|(phase, _)| *phase >= Phase::RollIn)
-        {
-            self.section(phase.title());
-            for step in steps.clone() {
-                let is_roll = matches!(run.moments[step], Moment::Shunt(Shunt::Send(_)));
-                let is_at_an_end = step < steps.start + 3 || step + 1 == steps.end;
-                if !is_roll || is_at_an_end || run.train().car_count() <= MOST_ROLLED {
-                    self.replay(step, lead(run.moments[step], step == steps.start));
-                }
-            }
-        }
+    fn add(&mut self, wording: Wording) {
+        let shows_same_step =
+            |last: &Beat| last.run == self.next.run && last.step == self.next.step;
+        self.beats.push(Beat {
+            wording,
+            is_held: self.beats.last().is_some_and(shows_same_step),
+            ..self.next.clone()
+        });
+        // Unlike the other settings, a purpose holds for one beat only.
+        self.next.purpose = match self.next.purpose {
+            Purpose::Ask { is_yes } => Purpose::Reveal { is_yes },
+            _ => Purpose::Show,
+        };
     }
 }

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::intervals::{following, pair_where};
+use super::shared::highlights::highlight_following;
+use super::shared::train_examples::first_pair_where;
 use crate::lesson::Answer;
 use crate::lesson::examples::SIX_TOWNS;
 use crate::lesson::script::Script;
@@ -36,70 +37,64 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-/// If a train has no more splittable triples than this, each is shown.
-const MOST_NAMED_TRIPLES: u64 = 3;
+/// If a train has at most this many splittable triples, each gets a beat. Otherwise only one does.
+const MOST_TRIPLES_SHOWN: usize = 3;
 
 fn script(run: &Rc<Run>, _: &Optimum) -> Script {
-    let (train, counts) = (run.train(), run.facts.counts);
-    let plain = |arcs| Highlights::default().with_arcs(arcs);
     let mut script = Script::new(run, msg!(section_black_arcs), &[Graph, Intervals]);
+    script.at(run.start_of(Phase::Arcs));
+    script.say(
+        msg!(beat_nodes),
+        Highlights::default().with_arcs(Arcs::None),
+    );
+    show_black_arcs(&mut script, run);
+    script.section(msg!(section_blue_arcs));
+    show_blue_arcs(&mut script, run);
     script
-        .at(run.start_of(Phase::Arcs))
-        .say(msg!(beat_nodes), plain(Arcs::None));
-    if let Some(pair) = pair_where(train, Train::has_black_arc) {
-        script.say(
-            msg!(
-                beat_black_arc,
-                ahead = train.name(pair.0),
-                behind = train.name(pair.1)
-            ),
-            following(pair),
-        );
+}
+
+/// Shows one black arc, and then all of them.
+fn show_black_arcs(script: &mut Script, run: &Run) {
+    let (train, count) = (run.train(), run.facts.counts.black);
+    if let Some((ahead, behind)) = first_pair_where(train, Train::has_black_arc) {
+        let highlights = highlight_following(ahead, behind);
+        let (ahead, behind) = (train.name(ahead), train.name(behind));
+        script.say(msg!(beat_black_arc, ahead, behind), highlights);
     }
     let drawn: usize = train
         .destinations()
         .map(|k| direct_followers(train, k).count())
         .sum();
     script.say(
-        msg!(
-            beat_black_arcs,
-            count = counts.black,
-            has_implied = drawn as u64 != counts.black
-        ),
-        plain(Arcs::Black),
+        msg!(beat_black_arcs, count, has_implied = drawn as u64 != count),
+        Highlights::default().with_arcs(Arcs::Black),
     );
-    script.section(msg!(section_blue_arcs));
+}
+
+/// Shows the blue arcs of one or a few triples, and then all of them.
+fn show_blue_arcs(script: &mut Script, run: &Run) {
+    let (train, counts) = (run.train(), run.facts.counts);
     let members: Vec<_> = train.destinations().take(MOST_LEGIBLE_NODES).collect();
-    let named = if counts.triples <= MOST_NAMED_TRIPLES {
-        MOST_NAMED_TRIPLES
+    let splittable = TripleList {
+        train,
+        members: &members,
+    };
+    let shown = if counts.triples <= MOST_TRIPLES_SHOWN as u64 {
+        MOST_TRIPLES_SHOWN
     } else {
         1
     };
-    for triple in (TripleList {
-        train,
-        members: &members,
-    })
-    .iter()
-    .take(named as usize)
-    {
-        let caption = msg!(
-            beat_blue_pair,
-            triple = triples::written(train, triple),
-            b = train.name(triple.b)
-        );
-        script.say(
-            caption,
-            Highlights::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black),
-        );
+    for triple in splittable.iter().take(shown) {
+        let highlights = Highlights::on_triple(triple, Verdict::ByTheRule).with_arcs(Arcs::Black);
+        let (b, triple) = (train.name(triple.b), triples::written(train, triple));
+        script.say(msg!(beat_blue_pair, triple, b), highlights);
     }
-    let whole = msg!(beat_blue_arcs, triples = counts.triples, arcs = counts.blue);
-    let whole = if counts.blue < 2 * counts.triples {
-        whole.then(msg!(beat_shared_arcs))
-    } else {
-        whole
-    };
-    script
-        .at(run.start_of(Phase::Algorithm) - 1)
-        .say(whole, plain(Arcs::Blue));
-    script
+
+    let mut caption = msg!(beat_blue_arcs, triples = counts.triples, arcs = counts.blue);
+    let triples_share_arcs = counts.blue < 2 * counts.triples;
+    if triples_share_arcs {
+        caption = caption.then(msg!(beat_shared_arcs));
+    }
+    script.at(run.start_of(Phase::Algorithm) - 1);
+    script.say(caption, Highlights::default().with_arcs(Arcs::Blue));
 }

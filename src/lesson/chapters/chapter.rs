@@ -10,20 +10,24 @@ use crate::solve::optimal::Optimum;
 use crate::story::Run;
 use crate::words::{Message, msg};
 
+/// One chapter of the lesson.
 pub(crate) struct Chapter {
     /// The chapter's name in links, as in `chapter=greedy-pc`. A released name must never change.
     pub name: &'static str,
     pub title: Message,
     /// The text that stands beside the pictures. Each paragraph is also a beat near the end.
     pub paragraphs: &'static [Message],
-    /// Trains to try, each with its button's text. The chapter opens on the first.
+    /// Trains to try, each with its button's text. The chapter opens on the first train.
+    /// The comment on the towns in `examples.rs` says which names to use.
     pub trains: &'static [(Message, &'static str)],
     /// The method whose run is given to `beats`.
     pub method: Method,
-    /// Makes the chapter's own beats. The learner may type any train, so this must work on all.
+    /// Makes the chapter's own beats. The learner may type any train, even a single car, and this
+    /// function must give at least one beat for each.
     pub(super) beats: fn(&Rc<Run>, &Optimum) -> Script,
     /// The question that closes the chapter.
     pub(super) question: Message,
+    /// The answers in the order in which they are shown. Exactly one must be right.
     pub(super) answers: &'static [Answer],
 }
 

@@ -11,8 +11,8 @@ use crate::model::{Destination, Train, Triple, TripleList};
 use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Arcs, Highlights, Phase, Run, Verdict, triples};
-use crate::words::msg;
+use crate::story::{Arcs, Highlights, MOST_LEGIBLE_NODES, Phase, Run, Verdict, triples};
+use crate::words::{Message, msg};
 
 pub(crate) static CHAPTER: Chapter = Chapter {
     name: "fine-points",
@@ -39,114 +39,129 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
+/// A train whose optimal plan has an empty chain.
 const EMPTY_CHAIN: &str = "Bern, Chur, Nyon, Sion, Bern, Chur, Nyon, Bern, Chur, Sion";
-
-/// Among the first destinations, a triple with two blue arcs that is not splittable.
-fn misleading(train: &Train, among: &[Destination]) -> Option<Triple> {
-    let triples = among.iter().rev().flat_map(|&a| {
-        among
-            .iter()
-            .flat_map(move |&b| among.iter().map(move |&c| Triple { a, b, c }))
-    });
-    triples
-        .into_iter()
-        .find(|&triple| triples::misleads(train, triple))
-}
 
 fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let train = run.train();
-    let members: Vec<_> = train.destinations().take(26).collect();
+    // Every triple of these destinations is tried, so their number must stay small.
+    let members: Vec<_> = train.destinations().take(MOST_LEGIBLE_NODES).collect();
     let mut script = Script::new(run, msg!(section_blue_arcs), &[Graph, Intervals]);
     script.at(run.start_of(Phase::Arcs));
-    if let Some(triple) = misleading(train, &members) {
-        let [a, b, c] = triple.members().map(|k| train.name(k));
-        let follows = vec![(triple.a, triple.b), (triple.b, triple.c)];
-        let in_question = Highlights::on_triple(triple, Verdict::Withheld);
-        script.say(
-            msg!(beat_two_blue_arcs, a, b, c),
-            Highlights {
-                follows: follows.clone(),
-                ..in_question
-            },
-        );
-        script.annotate(msg!(note_two_blue_arcs));
-        for (from, to) in follows {
-            let has_arc = |t: &Triple| [(t.a, t.b), (t.b, t.c)].contains(&(from, to));
-            if let Some(source) = (TripleList {
-                train,
-                members: &members,
-            })
-            .iter()
-            .find(has_arc)
-            {
-                let caption = msg!(
-                    beat_arc_source,
-                    from = train.name(from),
-                    to = train.name(to),
-                    triple = triples::written(train, source)
-                );
-                script.say(
-                    caption,
-                    Highlights::on_triple(source, Verdict::ByTheRule).with_arcs(Arcs::Black),
-                );
-                script.annotate(msg!(
-                    note_arc_source,
-                    from = run.styles.label(from),
-                    to = run.styles.label(to)
-                ));
-            }
-        }
-        let caption = triples::verdict(train, triple).then(msg!(beat_test_the_triple));
-        script.showing(&[Intervals, Graph]).say(
-            caption,
-            Highlights::on_triple(triple, Verdict::AgainstTheGraph),
-        );
+    if let Some(triple) = misleading_triple(train, &members) {
+        show_misleading_arcs(&mut script, run, &members, triple);
     } else {
-        script.say(
-            msg!(beat_no_misleading_arcs),
-            Highlights::default().with_arcs(Arcs::Blue),
-        );
+        let highlights = Highlights::default().with_arcs(Arcs::Blue);
+        script.say(msg!(beat_no_misleading_arcs), highlights);
     }
 
-    let own = Run::optimal(&run.facts, optimum.plan.clone());
-    let (best, lead) = if meeting_splits(&own).is_some() {
-        (own, None)
+    let optimal = Run::optimal(&run.facts, optimum.plan.clone());
+    if splits_round_empty_chain(&optimal).is_some() {
+        show_empty_chain(&mut script, &optimal, None);
     } else {
         let other = run_on(EMPTY_CHAIN, Method::GreedyPc);
-        (
-            Run::optimal(&other.facts, best_plan(other.train())),
-            Some(msg!(beat_no_empty_chain)),
-        )
-    };
-    if let Some([ending, starting]) = meeting_splits(&best) {
-        let (train, track) = (best.train(), best.tracks_of(ending).1);
-        let caption = msg!(
-            beat_empty_chain,
-            track,
-            one = train.name(ending),
-            other = train.name(starting)
-        );
-        script
-            .section(msg!(section_empty_chain))
-            .showing(&[Intervals, Graph])
-            .at_plan(&best)
-            .in_rows(true);
-        script.say(
-            lead.map_or(caption.clone(), |lead| lead.then(caption)),
-            Highlights::default(),
-        );
-        script.annotate(msg!(note_empty_chain, track));
+        let optimal = Run::optimal(&other.facts, best_plan(other.train()));
+        show_empty_chain(&mut script, &optimal, Some(msg!(beat_no_empty_chain)));
     }
     script
 }
 
-/// Two split destinations with an empty chain between them.
-fn meeting_splits(run: &Run) -> Option<[Destination; 2]> {
-    let rows = run.partition.pseudochains.iter();
-    let mut around_chains = rows.flat_map(|row| row.splits.windows(2).zip(&row.chains[1..]));
-    around_chains
-        .find(|(_, chain)| chain.is_empty())?
-        .0
-        .try_into()
-        .ok()
+/// Returns a triple of `members` that is not splittable, although both its arcs are blue.
+fn misleading_triple(train: &Train, members: &[Destination]) -> Option<Triple> {
+    for &a in members.iter().rev() {
+        for &b in members {
+            for &c in members {
+                let triple = Triple { a, b, c };
+                if triples::misleads(train, triple) {
+                    return Some(triple);
+                }
+            }
+        }
+    }
+    None
+}
+
+/// Shows the two blue arcs of `triple`, the other triples that they come from, and the verdict.
+fn show_misleading_arcs(script: &mut Script, run: &Run, members: &[Destination], triple: Triple) {
+    let train = run.train();
+    let [a, b, c] = triple.members().map(|k| train.name(k));
+    let highlights = Highlights {
+        follows: arcs_of(triple).to_vec(),
+        ..Highlights::on_triple(triple, Verdict::Withheld)
+    };
+    script.say(msg!(beat_two_blue_arcs, a, b, c), highlights);
+    script.annotate(msg!(note_two_blue_arcs, b = run.styles.label(triple.b)));
+
+    let splittable = TripleList { train, members };
+    for arc in arcs_of(triple) {
+        if let Some(source) = splittable
+            .iter()
+            .find(|&other| arcs_of(other).contains(&arc))
+        {
+            show_source_of_arc(script, run, arc, source);
+        }
+    }
+
+    script.showing(&[Intervals, Graph]);
+    script.say(
+        triples::verdict(train, triple).then(msg!(beat_test_the_triple)),
+        Highlights::on_triple(triple, Verdict::AgainstTheGraph),
+    );
+}
+
+fn arcs_of(triple: Triple) -> [(Destination, Destination); 2] {
+    [(triple.a, triple.b), (triple.b, triple.c)]
+}
+
+fn show_source_of_arc(
+    script: &mut Script,
+    run: &Run,
+    (start, end): (Destination, Destination),
+    source: Triple,
+) {
+    let train = run.train();
+    let (from, to) = (train.name(start), train.name(end));
+    script.say(
+        msg!(
+            beat_arc_source,
+            from,
+            to,
+            triple = triples::written(train, source)
+        ),
+        Highlights::on_triple(source, Verdict::ByTheRule).with_arcs(Arcs::Black),
+    );
+    let (from, to) = (run.styles.label(start), run.styles.label(end));
+    script.annotate(msg!(note_arc_source, from, to));
+}
+
+fn show_empty_chain(script: &mut Script, run: &Rc<Run>, introduction: Option<Message>) {
+    let Some((before, after)) = splits_round_empty_chain(run) else {
+        return;
+    };
+    let (_, track) = run.tracks_of(before);
+    let (one, other) = (run.train().name(before), run.train().name(after));
+    let mut caption = msg!(beat_empty_chain, track, one, other);
+    if let Some(introduction) = introduction {
+        caption = introduction.then(caption);
+    }
+    script
+        .section(msg!(section_empty_chain))
+        .showing(&[Intervals, Graph])
+        .at_plan(run)
+        .in_rows(true);
+    script.say(caption, Highlights::default());
+    script.annotate(msg!(note_empty_chain, track));
+}
+
+/// Returns the split destinations before and after the run's first empty chain.
+fn splits_round_empty_chain(run: &Run) -> Option<(Destination, Destination)> {
+    for pseudochain in &run.partition.pseudochains {
+        let inner_chains = &pseudochain.chains[1..];
+        for (splits, chain) in pseudochain.splits.windows(2).zip(inner_chains) {
+            if chain.is_empty() {
+                return Some((splits[0], splits[1]));
+            }
+        }
+    }
+    None
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use super::Chapter;
-use super::greedy_pc::{Teacher, method_steps};
+use super::shared::greedy_decisions::{DecisionBeats, method_steps};
 use crate::lesson::Answer;
 use crate::lesson::examples::{FIVE_TOWNS, SIX_TOWNS};
 use crate::lesson::script::Script;
@@ -13,7 +13,7 @@ use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::solve::trace::Step;
-use crate::story::{Highlights, Run, Source};
+use crate::story::{Highlights, Run};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -35,49 +35,47 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 };
 
 fn script(run: &Rc<Run>, _: &Optimum) -> Script {
-    let mut teacher = Teacher::new(
-        run,
-        Script::new(run, msg!(method_greedy_pc), &[Intervals, Graph]),
-        false,
-    );
-    teacher.script.in_rows(true);
+    let mut script = Script::new(run, msg!(method_greedy_pc), &[Intervals, Graph]);
+    script.in_rows(true);
+    play_greedy_pc(&mut script, run);
+    compare_with_colouring(&mut script, run);
+    script
+}
+
+/// Shows the triples that GREEDY-PC takes, the places of the other destinations, and the result.
+fn play_greedy_pc(script: &mut Script, run: &Rc<Run>) {
+    let mut decisions = DecisionBeats::without_questions(run);
     for (index, step) in method_steps(run) {
         match step {
-            Step::AddTriple(..) if teacher.script.beats.is_empty() => {
-                teacher.script.replay(index, Some(msg!(beat_tempting)));
-                teacher.script.annotate(msg!(note_first_of_list));
+            Step::AddTriple(..) if script.beats.is_empty() => {
+                script.replay(index, Some(msg!(beat_tempting)));
+                script.annotate(msg!(note_first_of_list));
             }
-            Step::AddTriple(..) => teacher.script.replay(index, None),
+            Step::AddTriple(..) => script.replay(index, None),
             Step::EndPasses => {
-                teacher.script.in_form(Form::ByTrack);
+                script.in_form(Form::ByTrack);
             }
             Step::Join { destination, .. } | Step::Open(destination) => {
-                teacher.place(index, destination)
+                decisions.place(script, index, destination);
             }
             _ => {}
         }
     }
-    let (mut script, greedy) = (teacher.script, run.plan.track_count());
-    script.showing(&[Intervals]).at_plan(run).say(
-        msg!(beat_greedy_result, tracks = greedy),
-        Highlights::default(),
-    );
-    script.annotate(msg!(note_greedy_result, tracks = greedy));
-    let colouring = Rc::new(Run::new(
-        Rc::clone(&run.facts),
-        Source::Method(Method::Colouring),
-        None,
-    ));
-    let tracks = colouring.plan.track_count();
-    let verdict = match tracks.cmp(&greedy) {
+    let tracks = run.plan.track_count();
+    script.showing(&[Intervals]).at_plan(run);
+    script.say(msg!(beat_greedy_result, tracks), Highlights::default());
+    script.annotate(msg!(note_greedy_result, tracks));
+}
+
+fn compare_with_colouring(script: &mut Script, run: &Run) {
+    let colouring = run.by(Method::Colouring);
+    let (tracks, greedy) = (colouring.plan.track_count(), run.plan.track_count());
+    let comparison = match tracks.cmp(&greedy) {
         Ordering::Less => msg!(beat_colouring_wins, tracks),
         Ordering::Equal => msg!(beat_colouring_ties, tracks),
         Ordering::Greater => msg!(beat_colouring_loses, tracks),
     };
-    script
-        .section(msg!(method_colouring))
-        .at_plan(&colouring)
-        .say(verdict, Highlights::default());
+    script.section(msg!(method_colouring)).at_plan(&colouring);
+    script.say(comparison, Highlights::default());
     script.annotate(msg!(note_two_methods, colouring = tracks, greedy));
-    script
 }

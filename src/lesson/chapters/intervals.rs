@@ -3,15 +3,17 @@
 use std::rc::Rc;
 
 use super::Chapter;
+use super::shared::highlights::highlight_following;
+use super::shared::train_examples::first_pair_where;
 use crate::lesson::Answer;
 use crate::lesson::examples::FIVE_TOWNS;
 use crate::lesson::script::Script;
-use crate::model::{Destination, Train};
+use crate::model::Train;
 use crate::scene::Form;
 use crate::scene::Picture::{Intervals, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Arcs, Highlights, Phase, Run, StepState};
+use crate::story::{Highlights, Phase, Run, StepState};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -35,82 +37,58 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-pub(super) type Pair = (Destination, Destination);
-
-pub(super) fn pair_where(
-    train: &Train,
-    holds: fn(&Train, Destination, Destination) -> bool,
-) -> Option<Pair> {
-    let mut pairs = train.destinations().flat_map(|a| {
-        train
-            .destinations()
-            .skip(a.index() + 1)
-            .map(move |b| (a, b))
-    });
-    pairs.find(|&(a, b)| holds(train, a, b))
-}
-
-pub(super) fn following(pair: Pair) -> Highlights {
-    Highlights {
-        follows: vec![pair],
-        arcs: Arcs::None,
-        ..Highlights::default()
-    }
-}
+/// In every run, this step shows the interval of one destination.
+const INTERVAL_STEP: usize = 1;
+/// In every run, this step shows where ω intervals overlap.
+const OMEGA_STEP: usize = 2;
 
 fn script(run: &Rc<Run>, _: &Optimum) -> Script {
-    let (train, clique) = (run.train(), &run.facts.clique);
-    let mut script = Script::new(run, Phase::Intervals.title(), &[Intervals]);
-    script.replay(1, None);
-    if let Some((one, other)) = pair_where(train, Train::overlap) {
-        let caption = msg!(
-            beat_overlap,
-            one = train.name(one),
-            other = train.name(other)
-        );
-        script.say(
-            caption,
-            Highlights {
-                clashes: vec![(one, other)],
-                ..Highlights::default()
-            },
-        );
-    }
-    if let Some(pair) = pair_where(train, Train::has_black_arc) {
-        script.say(
-            msg!(
-                beat_follows,
-                ahead = train.name(pair.0),
-                behind = train.name(pair.1)
-            ),
-            following(pair),
-        );
-    }
+    let clique = &run.facts.clique;
     let (car, omega) = (clique.car, clique.members.len());
-    let busiest = Highlights {
+    let on_clique = Highlights {
         shows_clique: true,
         ..Highlights::on(clique.members.clone())
     };
-    script
-        .at(2)
-        .say(msg!(beat_omega, car, omega), busiest.clone());
+    let mut script = Script::new(run, Phase::Intervals.title(), &[Intervals]);
+    script.replay(INTERVAL_STEP, None);
+    compare_intervals(&mut script, run.train());
+    script.at(OMEGA_STEP);
+    script.say(msg!(beat_omega, car, omega), on_clique.clone());
     script.annotate(msg!(note_omega_tracks, omega));
 
     script
         .section(msg!(method_colouring))
         .in_form(Form::ByTrack);
     let steps = run.steps_in(Phase::Algorithm);
-    for step in steps.start..steps.end - 1 {
+    let last_step = steps.end - 1;
+    for step in steps.start..last_step {
         script.replay(step, (step == steps.start).then_some(msg!(beat_colouring)));
     }
-    script
-        .at_plan(run)
-        .say_of_all(StepState::new(run, steps.end - 1).caption, busiest);
+    script.at_plan(run);
+    script.say_of_all(StepState::new(run, last_step).caption, on_clique);
     script.annotate(msg!(note_colouring_done, car, omega));
+
     script
         .section(Phase::RollIn.title())
         .showing(&[Yard, Intervals])
         .after_roll_in();
     script.say(msg!(beat_rows_are_tracks), Highlights::default());
     script
+}
+
+/// Shows two intervals that overlap and two that do not, as far as the train has such pairs.
+fn compare_intervals(script: &mut Script, train: &Train) {
+    if let Some(pair) = first_pair_where(train, Train::overlap) {
+        let (one, other) = (train.name(pair.0), train.name(pair.1));
+        let highlights = Highlights {
+            clashes: vec![pair],
+            ..Highlights::default()
+        };
+        script.say(msg!(beat_overlap, one, other), highlights);
+    }
+    if let Some((ahead, behind)) = first_pair_where(train, Train::has_black_arc) {
+        let highlights = highlight_following(ahead, behind);
+        let (ahead, behind) = (train.name(ahead), train.name(behind));
+        script.say(msg!(beat_follows, ahead, behind), highlights);
+    }
 }

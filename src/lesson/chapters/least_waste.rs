@@ -7,7 +7,7 @@ use super::Chapter;
 use crate::lesson::Answer;
 use crate::lesson::examples::{EXAMPLE_VI_1, FIVE_TOWNS, run_on};
 use crate::lesson::script::{Purpose, Script};
-use crate::model::{Car, Destination, Train};
+use crate::model::{Car, Train};
 use crate::scene::Form;
 use crate::scene::Picture::Intervals;
 use crate::solve::Method;
@@ -35,191 +35,187 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
+/// A train on which least waste takes 3 tracks, and GREEDY-PC only 2.
 const WASTE_LOSES: &str = "Bern, Chur, Nyon, Bern, Nyon";
 
-/// Of a train with more destinations, only the first steps are shown.
-const MOST_STEPS: usize = 12;
+/// At most this many of the rule's choices get a beat, so that a long train's chapter stays short.
+const MOST_CHOICES_SHOWN: usize = 12;
 
 fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
-    let (train, steps) = (run.train(), run.steps_in(Phase::Algorithm));
     let mut script = Script::new(run, msg!(section_your_turn), &[Intervals]);
-    script.at(steps.start).in_form(Form::Laps);
-    if train.destination_count() <= Walks::MOST_COMPARED {
-        let (run, fewest) = (Rc::clone(run), optimum.plan.track_count());
-        script.let_pick(Purpose::PickOrder, move |picks| {
-            tell_picks(run.train(), picks, fewest)
-        });
-    } else {
-        script.at_plan(run).say(
-            msg!(beat_too_many_to_pick, most = Walks::MOST_COMPARED),
-            Highlights::default(),
-        );
-        script.at(steps.start);
-    }
-    script.section(msg!(section_rule));
-    explain_waste(&mut script, train);
-    for step in steps.clone().take(MOST_STEPS.min(steps.len() - 1)) {
-        script.replay(
-            step,
-            (step == steps.start).then_some(msg!(beat_rule_is_ours)),
-        );
-    }
-    script.at_plan(run).say(
-        StepState::new(run, steps.end - 1).caption,
-        Highlights::default(),
-    );
-    let greedy = run.facts.plan(Method::GreedyPc).track_count();
-    script.annotate(msg!(
-        note_waste_result,
-        laps = run.plan.track_count(),
-        greedy
-    ));
-    lose(script.section(msg!(section_it_loses)));
-    script.section(msg!(nav_experiment)).at_plan(run).say(
+    script.in_form(Form::Laps);
+    let_learner_try(&mut script, run, optimum);
+
+    script
+        .section(msg!(section_rule))
+        .at(run.start_of(Phase::Algorithm));
+    explain_need_and_waste(&mut script, run.train());
+    play_rule(&mut script, run);
+
+    script.section(msg!(section_it_loses));
+    show_losing_train(&mut script);
+
+    script.section(msg!(nav_experiment)).at_plan(run);
+    script.say(
         msg!(beat_waste_experiment),
         Highlights::showing(Illustration::Means),
     );
     script
 }
 
-fn tell_picks(train: &Train, picks: &[usize], fewest: usize) -> Explanation {
+/// Lets the learner pick the order of the destinations, if the picture can compare them all.
+fn let_learner_try(script: &mut Script, run: &Rc<Run>, optimum: &Optimum) {
+    let most = Walks::MOST_COMPARED;
+    if run.train().destination_count() > most {
+        script.at_plan(run);
+        return script.say(msg!(beat_too_many_to_pick, most), Highlights::default());
+    }
+    script.at(run.start_of(Phase::Algorithm));
+    let (run, fewest) = (Rc::clone(run), optimum.plan.track_count());
+    script.let_pick(Purpose::PickOrder, move |picks| {
+        explain_picks(run.train(), picks, fewest)
+    });
+}
+
+/// Explains the order that the learner has picked so far. Unknown and repeated picks are ignored.
+fn explain_picks(train: &Train, picks: &[usize], fewest: usize) -> Explanation {
     let mut collected = Vec::new();
-    for destination in picks
-        .iter()
-        .filter_map(|&index| train.destinations().nth(index))
-    {
-        if !collected.contains(&destination) {
+    for &index in picks {
+        if let Some(destination) = train.destinations().nth(index)
+            && !collected.contains(&destination)
+        {
             collected.push(destination);
         }
     }
     let mut walks = Walks::after(train, &collected, Figures::Length);
-    // In the rule's order, the rows would give its choice away.
+    // The rows come sorted by waste, which would show the learner what the rule picks.
     walks.compared.sort_by_key(|walk| walk.destination);
-    let laps = walks.laps(train).len();
     let (caption, note) = match collected.last() {
         None => (msg!(beat_pick_first), msg!(note_pick_next)),
-        Some(&last) if !walks.compared.is_empty() => (
-            msg!(
-                beat_pick_next,
-                destination = train.name(last),
-                lap = walks.here(train).0 + 1
-            ),
-            msg!(note_pick_next),
-        ),
-        Some(_) => (
-            msg!(beat_picked_all, laps, is_fewest = laps <= fewest),
-            msg!(note_picked_all, laps, fewest),
-        ),
+        Some(&last) if !walks.compared.is_empty() => {
+            let (destination, lap) = (train.name(last), walks.here(train).0 + 1);
+            (msg!(beat_pick_next, destination, lap), msg!(note_pick_next))
+        }
+        Some(_) => {
+            let laps = walks.laps(train).len();
+            let caption = msg!(beat_picked_all, laps, is_fewest = laps <= fewest);
+            (caption, msg!(note_picked_all, laps, fewest))
+        }
     };
-    Explanation::all_lit(
-        caption,
-        Highlights {
-            note: Some(note),
-            ..Highlights::showing(walks)
-        },
-    )
+    let highlights = Highlights {
+        note: Some(note),
+        ..Highlights::showing(walks)
+    };
+    Explanation::all_lit(caption, highlights)
 }
 
-fn explain_waste(script: &mut Script, train: &Train) {
+fn explain_need_and_waste(script: &mut Script, train: &Train) {
     let from_start = Walks::after(train, &[], Figures::Waste);
-    let mut shown: Vec<Destination> = from_start
+    let mut shortest_walks: Vec<_> = from_start
         .compared
         .iter()
-        .map(|walk| walk.destination)
+        .map(|walk| Walk::shortest(train, walk.destination))
         .collect();
-    shown.sort_unstable();
-    let compared = shown
-        .into_iter()
-        .map(|k| Walk::shortest(train, k))
-        .collect();
-    script.say(
-        msg!(beat_need),
-        Highlights::showing(Walks {
-            compared,
-            figures: Figures::Need,
-            ..from_start.clone()
-        }),
-    );
+    shortest_walks.sort_by_key(|walk| walk.destination);
+    let needs = Walks {
+        compared: shortest_walks,
+        figures: Figures::Need,
+        ..from_start.clone()
+    };
+    script.say(msg!(beat_need), Highlights::showing(needs));
 
-    // Waste comes of starting too soon, or of starting among one's own cars. An example of each.
+    // `Walk::wasted` gives two parts: the cars before the destination's first car, and those in the
+    // gap that its shortest walk skips. Each part gets an example whose waste lies only there.
     for part in [0, 1] {
         let is_example = |walk: &&Walk| {
-            train.cars_of(walk.destination).len() > 1
-                && walk.waste() > 0
-                && walk.wasted(train)[part].len() == walk.waste()
+            let has_several_cars = train.cars_of(walk.destination).len() > 1;
+            has_several_cars && walk.waste() > 0 && walk.wasted(train)[part].len() == walk.waste()
         };
-        let Some(&example) = from_start.compared.iter().find(is_example) else {
-            continue;
-        };
-        let (shortest, destination) = (
-            Walk::shortest(train, example.destination),
-            train.name(example.destination),
-        );
-        let (walk, need, start) = (
-            example.length,
-            example.need,
-            Car::at(shortest.passed(train).start),
-        );
-        let walks = Walks {
-            compared: vec![example, shortest],
-            ..from_start.clone()
-        };
-        script.say(
-            msg!(
-                beat_waste,
-                destination,
-                walk,
-                need,
-                start,
-                waste = example.waste()
-            ),
-            Highlights::showing(walks),
-        );
-        script.annotate(msg!(note_waste_of, walk, need, waste = example.waste()));
+        if let Some(&example) = from_start.compared.iter().find(is_example) {
+            compare_with_shortest_walk(script, train, &from_start, example);
+        }
     }
 }
 
-fn lose(script: &mut Script) {
-    let loser = run_on(WASTE_LOSES, Method::LeastWaste);
-    let winner = loser.by(Method::GreedyPc);
-    let (train, laps, fewer) = (
-        loser.train(),
-        loser.plan.track_count(),
-        winner.plan.track_count(),
+fn compare_with_shortest_walk(script: &mut Script, train: &Train, walks: &Walks, example: Walk) {
+    let shortest = Walk::shortest(train, example.destination);
+    let destination = train.name(example.destination);
+    let start = Car::at(shortest.passed(train).start);
+    let (walk, need, waste) = (example.length, example.need, example.waste());
+    let both = Walks {
+        compared: vec![example, shortest],
+        ..walks.clone()
+    };
+    script.say(
+        msg!(beat_waste, destination, walk, need, start, waste),
+        Highlights::showing(both),
     );
-    let (own, better) = (loser.plan.order(train), winner.plan.order(train));
-    let agreed = own
-        .iter()
-        .zip(&better)
-        .take_while(|(own, better)| own == better)
+    script.annotate(msg!(note_waste_of, walk, need, waste));
+}
+
+/// Shows the rule's first choices, and then its result.
+fn play_rule(script: &mut Script, run: &Rc<Run>) {
+    let steps = run.steps_in(Phase::Algorithm);
+    let last_step = steps.end - 1;
+    for step in (steps.start..last_step).take(MOST_CHOICES_SHOWN) {
+        script.replay(
+            step,
+            (step == steps.start).then_some(msg!(beat_rule_is_ours)),
+        );
+    }
+    script.at_plan(run);
+    script.say(
+        StepState::new(run, last_step).caption,
+        Highlights::default(),
+    );
+    let laps = run.plan.track_count();
+    let greedy = run.facts.plan(Method::GreedyPc).track_count();
+    script.annotate(msg!(note_waste_result, laps, greedy));
+}
+
+/// Shows the first choice on [`WASTE_LOSES`] that differs from GREEDY-PC's, and then both plans.
+fn show_losing_train(script: &mut Script) {
+    let by_waste = run_on(WASTE_LOSES, Method::LeastWaste);
+    let by_greedy_pc = by_waste.by(Method::GreedyPc);
+    let train = by_waste.train();
+    let (waste_order, better_order) = (by_waste.plan.order(train), by_greedy_pc.plan.order(train));
+    let same_choices = std::iter::zip(&waste_order, &better_order)
+        .take_while(|(one, other)| one == other)
         .count();
-    let (taken, passed_by) = (train.name(own[agreed]), train.name(better[agreed]));
-    let slip = StepState::new(&loser, loser.start_of(Phase::Algorithm) + agreed);
-    script.at_plan(&loser).at(slip.step).say_of_all(
-        msg!(beat_waste_other_train, taken, passed_by = passed_by.clone()),
-        slip.highlights,
+    let (taken, skipped) = (waste_order[same_choices], better_order[same_choices]);
+
+    let bad_choice = StepState::new(
+        &by_waste,
+        by_waste.start_of(Phase::Algorithm) + same_choices,
     );
-    script.annotate(msg!(
-        note_waste_slips,
-        name = loser.styles.label(own[agreed])
-    ));
-    script.at_plan(&loser).say(
-        msg!(beat_waste_loses, laps, passed_by = passed_by.clone()),
-        Highlights::on(own),
+    script.at_plan(&by_waste).at(bad_choice.step);
+    script.say_of_all(
+        msg!(
+            beat_waste_other_train,
+            taken = train.name(taken),
+            passed_by = train.name(skipped)
+        ),
+        bad_choice.highlights,
     );
-    script.annotate(msg!(
-        note_waste_loses,
-        name = loser.styles.label(better[agreed]),
-        laps
-    ));
-    script.at_plan(&winner).say(
-        msg!(beat_waste_beaten, laps = fewer, passed_by),
-        Highlights::on(&better[..]),
+    script.annotate(msg!(note_waste_slips, name = by_waste.styles.label(taken)));
+
+    let (laps, fewer) = (by_waste.plan.track_count(), by_greedy_pc.plan.track_count());
+    let name = by_waste.styles.label(skipped);
+    script.at_plan(&by_waste);
+    script.say(
+        msg!(beat_waste_loses, laps, passed_by = train.name(skipped)),
+        Highlights::on(waste_order),
     );
-    script.annotate(msg!(
-        note_waste_beaten,
-        name = loser.styles.label(better[agreed]),
-        laps,
-        fewer
-    ));
+    script.annotate(msg!(note_waste_loses, name, laps));
+
+    script.at_plan(&by_greedy_pc);
+    script.say(
+        msg!(
+            beat_waste_beaten,
+            laps = fewer,
+            passed_by = train.name(skipped)
+        ),
+        Highlights::on(better_order),
+    );
+    script.annotate(msg!(note_waste_beaten, name, laps, fewer));
 }

@@ -1,6 +1,8 @@
 //! The guided lesson. Each chapter has a file of its own, and `contents` puts them in order.
 //!
-//! The chapters' words are in `locales/*/lesson*.ftl`.
+//! A chapter never imports from another: what several of them use is in `shared`. The comment at
+//! the top of `lesson/script.rs` says how to write beats, and `problem.rs` is a short chapter to
+//! copy. The chapters' words are in `locales/*/lesson*.ftl`.
 
 mod arcs;
 mod chapter;
@@ -17,6 +19,7 @@ mod pseudochains;
 mod pulling_back;
 pub(crate) mod recap;
 mod schemes;
+mod shared;
 mod splitting;
 mod station_order;
 

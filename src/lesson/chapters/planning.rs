@@ -4,10 +4,11 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::pulling_back::{on_two_tracks, pulls_back};
+use super::shared::highlights::highlight_goal;
+use super::shared::real_yard::{SMALL_YARD_TRACKS, first_pulls_back, script_on_two_tracks};
 use crate::lesson::Answer;
 use crate::lesson::examples::BACKWARDS;
-use crate::lesson::proof::lap_breaks;
+use crate::lesson::proof::highlight_lap_starts;
 use crate::lesson::pulls::count_routes;
 use crate::lesson::script::Script;
 use crate::scene::Picture::{Intervals, Routes, Yard};
@@ -39,39 +40,32 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 };
 
 fn script(run: &Rc<Run>, _: &Optimum) -> Script {
-    on_two_tracks(run, |script, small| {
-        find_runs(script, small);
-        give_routes(script, small);
-        read_off_moves(script, small);
+    script_on_two_tracks(run, |script, sorted| {
+        find_runs(script, sorted);
+        give_routes(script, sorted);
+        read_off_moves(script, sorted);
     })
 }
 
-fn find_runs(script: &mut Script, small: &Run) {
-    let runs = small.plan.track_count();
-    script.showing(&[Yard]).say(
-        msg!(beat_plan_goal),
-        Highlights {
-            shows_goal: true,
-            ..Highlights::default()
-        },
-    );
+fn find_runs(script: &mut Script, sorted: &Run) {
+    let runs = sorted.plan.track_count();
+    script.showing(&[Yard]);
+    script.say(msg!(beat_plan_goal), highlight_goal());
     script.annotate(msg!(note_plan_steps));
     script
         .showing(&[Intervals])
-        .say(msg!(beat_plan_runs, runs), lap_breaks(small));
+        .say(msg!(beat_plan_runs, runs), highlight_lap_starts(sorted));
     script.annotate(msg!(note_plan_runs, runs));
 }
 
-fn give_routes(script: &mut Script, small: &Run) {
-    let (pulls, rotation) = (
-        small.pulls().len(),
-        Rotation::with_most_routes(2, small.pulls().len()),
-    );
+fn give_routes(script: &mut Script, sorted: &Run) {
+    let (runs, pulls) = (sorted.plan.track_count(), sorted.pulls().len());
+    let rotation = Rotation::with_most_routes(SMALL_YARD_TRACKS, pulls);
     script
         .section(msg!(pulls_section_routes))
         .showing(&[Routes]);
-    let (count, counts) = count_routes(2, small.plan.track_count());
-    script.say(msg!(beat_plan_count).then(count), counts);
+    let (caption, highlights) = count_routes(SMALL_YARD_TRACKS, runs);
+    script.say(msg!(beat_plan_count).then(caption), highlights);
     script.say(
         msg!(beat_plan_rules, pulls),
         Highlights::showing(RouteIllustration::Rules(rotation)),
@@ -83,7 +77,7 @@ fn give_routes(script: &mut Script, small: &Run) {
         Highlights::showing(RouteIllustration::Offered(rotation)),
     );
     script.annotate(msg!(note_plan_order));
-    let has_spare = routes > small.plan.track_count();
+    let has_spare = routes > runs;
     script.say(
         msg!(beat_plan_hand_out, has_spare),
         Highlights::showing(RouteIllustration::Numbered),
@@ -91,19 +85,19 @@ fn give_routes(script: &mut Script, small: &Run) {
     script.annotate(msg!(note_handed_out));
 }
 
-fn read_off_moves(script: &mut Script, small: &Run) {
+fn read_off_moves(script: &mut Script, sorted: &Run) {
     let next_tracks = Highlights::showing(RouteIllustration::NextTracks);
     script.section(msg!(section_moves)).showing(&[Routes, Yard]);
     script.say(msg!(beat_plan_roll_in), next_tracks.clone());
     script
         .showing(&[Yard, Routes])
-        .after(small.steps_in(Phase::RollIn).end - 1);
+        .after(sorted.steps_in(Phase::RollIn).end - 1);
     script.say(msg!(beat_first_roll_in), Highlights::default());
     script.annotate(msg!(note_first_discs));
-    for (pull, track) in pulls_back(small) {
+    for (pull, track) in first_pulls_back(sorted) {
         script
             .showing(&[Routes, Yard])
-            .after(small.start_of(Phase::Pull(pull)));
+            .after(sorted.start_of(Phase::Pull(pull)));
         script.say(msg!(beat_plan_pull, pull, track), next_tracks.clone());
     }
     script.showing(&[Yard, Routes]).after_roll_in();
@@ -112,7 +106,7 @@ fn read_off_moves(script: &mut Script, small: &Run) {
         Highlights::showing(RouteIllustration::Progress),
     );
     script.annotate(msg!(note_last_pulls));
-    for step in small.steps_in(Phase::PullOut) {
+    for step in sorted.steps_in(Phase::PullOut) {
         script.replay(step, None);
     }
 }

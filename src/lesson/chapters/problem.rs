@@ -3,14 +3,15 @@
 use std::rc::Rc;
 
 use super::Chapter;
+use super::shared::highlights::highlight_goal;
 use crate::lesson::Answer;
 use crate::lesson::script::Script;
 use crate::scene::Picture::Yard;
 use crate::small_yard::position::Shunt;
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Highlights, Moment, Phase, Run};
-use crate::words::msg;
+use crate::story::{Moment, Phase, Run};
+use crate::words::{Message, msg};
 
 pub(crate) static CHAPTER: Chapter = Chapter {
     name: "problem",
@@ -35,26 +36,19 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 
 fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     let train = run.train();
-    let mut script = Script::new(run, Phase::RollIn.title(), &[Yard]);
     let all: Vec<_> = train.destinations().collect();
-    let arrival = msg!(
-        beat_arrival,
-        cars = train.car_count(),
-        destinations = train.names(&all)
-    );
-    script.at_plan(run).say_of_all(
-        arrival,
-        Highlights {
-            shows_goal: true,
-            ..Highlights::default()
-        },
-    );
+    let (cars, destinations) = (train.car_count(), train.names(&all));
+    let mut script = Script::new(run, Phase::RollIn.title(), &[Yard]);
+    script.at_plan(run);
+    script.say_of_all(msg!(beat_arrival, cars, destinations), highlight_goal());
+    script.with_reasons().replay_yard(&introduce_phase);
     script
-        .with_reasons()
-        .replay_yard(&|moment, is_first| match moment {
-            Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_first_roll)),
-            Moment::Shunt(Shunt::Out(_)) if is_first => Some(msg!(beat_first_pull)),
-            _ => None,
-        });
-    script
+}
+
+fn introduce_phase(moment: Moment, starts_phase: bool) -> Option<Message> {
+    match moment {
+        Moment::Shunt(Shunt::Send(_)) if starts_phase => Some(msg!(beat_first_roll)),
+        Moment::Shunt(Shunt::Out(_)) if starts_phase => Some(msg!(beat_first_pull)),
+        _ => None,
+    }
 }

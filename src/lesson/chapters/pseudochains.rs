@@ -1,11 +1,13 @@
 //! The chapter on pseudochains.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use super::Chapter;
 use crate::lesson::Answer;
 use crate::lesson::examples::SIX_TOWNS;
 use crate::lesson::script::Script;
+use crate::model::Destination;
 use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::solve::Method;
@@ -34,62 +36,58 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
+/// At most this many split destinations get a beat each, because further ones show nothing new.
+const MOST_SPLITS_SHOWN: usize = 2;
+
 fn script(run: &Rc<Run>, _: &Optimum) -> Script {
-    let (train, rows) = (run.train(), &run.partition.pseudochains);
-    let (index, row) = rows
+    let (train, pseudochains) = (run.train(), &run.partition.pseudochains);
+    // The example is the first of the pseudochains with the most splits.
+    let (index, example) = pseudochains
         .iter()
         .enumerate()
-        .rev()
-        .max_by_key(|(_, row)| row.splits.len())
+        .min_by_key(|(_, pseudochain)| Reverse(pseudochain.splits.len()))
         .expect("a train has a destination");
     let mut script = Script::new(run, msg!(section_pseudochain), &[Graph, Intervals]);
-    let whole = Highlights::on(row.members().collect::<Vec<_>>());
     script.at_plan(run).in_rows(true).in_form(Form::ByTrack);
+    let written = triples::written_pseudochain(train, example);
     script.say(
-        msg!(
-            beat_pseudochain,
-            row = index + 1,
-            written = triples::written_pseudochain(train, row)
-        ),
-        whole,
+        msg!(beat_pseudochain, row = index + 1, written),
+        Highlights::on(example.members().collect::<Vec<_>>()),
     );
-    if !row.splits.is_empty() {
+    if !example.splits.is_empty() {
         script.annotate(msg!(note_pseudochain));
     }
-    if let Some(chain) = row.chains.iter().rev().max_by_key(|chain| chain.len()) {
-        let follows = chain.windows(2).map(|pair| (pair[0], pair[1])).collect();
-        let track = run.tracks_of(chain[0]).0;
-        let caption = msg!(
-            beat_chain,
-            chain = triples::written_chain(train, chain),
-            track
-        );
-        script.say(
-            caption,
-            Highlights {
-                follows,
-                ..Highlights::on(chain.clone())
-            },
-        );
-        script.annotate(msg!(note_chain, track));
+
+    if let Some(longest) = example
+        .chains
+        .iter()
+        .min_by_key(|chain| Reverse(chain.len()))
+    {
+        show_chain(&mut script, run, longest);
     }
-    for &b in row.splits.iter().take(2) {
-        let (late, early) = run.tracks_of(b);
-        script.say(
-            msg!(beat_split_between, b = train.name(b), late, early),
-            Highlights::default(),
-        );
+    for &split in example.splits.iter().take(MOST_SPLITS_SHOWN) {
+        let (late, early) = run.tracks_of(split);
+        let caption = msg!(beat_split_between, b = train.name(split), late, early);
+        script.say(caption, Highlights::default());
     }
-    let count = msg!(
-        beat_count_chains,
-        rows = rows.len(),
-        tracks = run.plan.track_count()
-    );
-    script.say(count, Highlights::default());
+    let (rows, tracks) = (pseudochains.len(), run.plan.track_count());
+    script.say(msg!(beat_count_chains, rows, tracks), Highlights::default());
+
     script
         .section(Phase::RollIn.title())
         .showing(&[Yard, Graph])
         .after_roll_in();
     script.say(msg!(beat_chains_are_tracks), Highlights::default());
     script
+}
+
+fn show_chain(script: &mut Script, run: &Run, members: &[Destination]) {
+    let (track, _) = run.tracks_of(members[0]);
+    let chain = triples::written_chain(run.train(), members);
+    let highlights = Highlights {
+        follows: members.windows(2).map(|pair| (pair[0], pair[1])).collect(),
+        ..Highlights::on(members)
+    };
+    script.say(msg!(beat_chain, chain, track), highlights);
+    script.annotate(msg!(note_chain, track));
 }

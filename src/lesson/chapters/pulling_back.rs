@@ -3,20 +3,19 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::station_order::in_line_order;
+use super::shared::highlights::highlight_goal;
+use super::shared::real_yard::{SMALL_YARD_TRACKS, script_on_two_tracks};
 use crate::lesson::Answer;
 use crate::lesson::examples::BACKWARDS;
 use crate::lesson::proof;
 use crate::lesson::script::Script;
-use crate::model::Track;
-use crate::scene::Form;
 use crate::scene::Picture::{Intervals, Routes, Yard};
 use crate::small_yard::position::Shunt;
 use crate::small_yard::routes::Rotation;
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Moment, Phase, RouteIllustration, Run};
-use crate::words::msg;
+use crate::words::{Message, msg};
 
 pub(crate) static CHAPTER: Chapter = Chapter {
     name: "pulling-back",
@@ -36,77 +35,56 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-/// A script on `run`'s train in station order on two tracks. If cars must roll twice there, `write` goes on with it.
-pub(super) fn on_two_tracks(run: &Run, write: fn(&mut Script, &Rc<Run>)) -> Script {
-    let small = in_line_order(run, Some(2), None);
-    let mut script = Script::new(&small, msg!(pulls_section_runs), &[Intervals]);
-    script.at_plan(&small).in_form(Form::Laps);
-    if small.pulls_back() {
-        write(&mut script, &small);
-    } else {
-        script.say(msg!(beat_two_will_do), Highlights::default());
-    }
-    script
-}
-
 fn script(run: &Rc<Run>, _: &Optimum) -> Script {
-    on_two_tracks(run, |script, small| {
-        let (runs, pulls) = (small.plan.track_count(), small.pulls().len());
-        let (train, goal) = (
-            small.train(),
-            Highlights {
-                shows_goal: true,
-                ..Highlights::default()
-            },
-        );
-        script
-            .showing(&[Yard])
-            .say(msg!(beat_small_yard_goal), goal);
-        script.annotate(msg!(
-            note_line_order,
-            order = train.names(&small.plan.order(train))
-        ));
-        script
-            .showing(&[Intervals])
-            .say(msg!(beat_runs, runs), proof::lap_breaks(small));
-        script.annotate(msg!(note_runs_on_two, runs));
-        script
-            .showing(&[Yard])
-            .at(small.start_of(Phase::Pull(1)))
-            .say(msg!(beat_pull_back), Highlights::default());
-        script.annotate(msg!(note_pull_back));
-        script
-            .section(msg!(pulls_section_routes))
-            .showing(&[Routes])
-            .at_plan(small);
-        let rotation = Rotation::with_most_routes(2, pulls);
-        script.say(
-            msg!(beat_routes, pulls),
-            Highlights::showing(RouteIllustration::Rules(rotation)),
-        );
-        script.annotate(msg!(note_route));
-        script.say(
-            msg!(beat_routes_handed_out, routes = rotation.routes().len()),
-            Highlights::default(),
-        );
-        script.annotate(msg!(note_who_leads));
+    script_on_two_tracks(run, |script, sorted| {
+        introduce_runs(script, sorted);
+        introduce_routes(script, sorted);
         script
             .showing(&[Yard, Routes])
-            .replay_yard(&|moment, is_first| match moment {
-                Moment::Shunt(Shunt::Send(_)) if is_first => Some(msg!(beat_follow_route)),
-                Moment::Shunt(Shunt::Out(_)) if is_first => Some(msg!(beat_last_pulls)),
-                _ => None,
-            });
+            .replay_yard(&introduce_phase);
     })
 }
 
-/// The number and the track of each, as far as a script shows them.
-pub(super) fn pulls_back(run: &Run) -> impl Iterator<Item = (usize, Track)> {
-    const MOST_SHOWN: usize = 6;
-    let pulls = (1..)
-        .zip(run.pulls())
-        .filter(|(_, pull)| matches!(pull, Shunt::Back(_)));
-    pulls
-        .map(|(number, pull)| (number, pull.track()))
-        .take(MOST_SHOWN)
+/// Shows the goal, that there are more runs than tracks, and the first pull back.
+fn introduce_runs(script: &mut Script, sorted: &Run) {
+    let (train, runs) = (sorted.train(), sorted.plan.track_count());
+    let order = train.names(&sorted.plan.order(train));
+    script.showing(&[Yard]);
+    script.say(msg!(beat_small_yard_goal), highlight_goal());
+    script.annotate(msg!(note_line_order, order));
+
+    script.showing(&[Intervals]);
+    script.say(msg!(beat_runs, runs), proof::highlight_lap_starts(sorted));
+    script.annotate(msg!(note_runs_on_two, runs));
+
+    script.showing(&[Yard]).at(sorted.start_of(Phase::Pull(1)));
+    script.say(msg!(beat_pull_back), Highlights::default());
+    script.annotate(msg!(note_pull_back));
+}
+
+/// Shows the rules for a route, and then each run's route.
+fn introduce_routes(script: &mut Script, sorted: &Rc<Run>) {
+    let pulls = sorted.pulls().len();
+    let rotation = Rotation::with_most_routes(SMALL_YARD_TRACKS, pulls);
+    script
+        .section(msg!(pulls_section_routes))
+        .showing(&[Routes])
+        .at_plan(sorted);
+    script.say(
+        msg!(beat_routes, pulls),
+        Highlights::showing(RouteIllustration::Rules(rotation)),
+    );
+    script.annotate(msg!(note_route));
+
+    let routes = rotation.routes().len();
+    script.say(msg!(beat_routes_handed_out, routes), Highlights::default());
+    script.annotate(msg!(note_who_leads));
+}
+
+fn introduce_phase(moment: Moment, starts_phase: bool) -> Option<Message> {
+    match moment {
+        Moment::Shunt(Shunt::Send(_)) if starts_phase => Some(msg!(beat_follow_route)),
+        Moment::Shunt(Shunt::Out(_)) if starts_phase => Some(msg!(beat_last_pulls)),
+        _ => None,
+    }
 }

@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::splitting::first_split;
-use super::station_order::in_line_order;
+use super::shared::highlights::highlight_goal;
+use super::shared::real_yard::{SMALL_YARD_TRACKS, in_station_order};
+use super::shared::train_examples::first_split;
 use crate::lesson::Answer;
 use crate::lesson::examples::{FIVE_TOWNS, SIX_TOWNS};
-use crate::lesson::proof::on_too_few_laps;
+use crate::lesson::proof::highlight_too_few_laps;
 use crate::lesson::script::Script;
 use crate::scene::Form;
 use crate::scene::Picture::{Graph, Intervals, Routes, Yard};
@@ -35,47 +36,55 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 };
 
 fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
-    let (train, clique) = (run.train(), &run.facts.clique);
     let mut script = Script::new(run, msg!(section_fewest_tracks), &[Yard]);
-    script.at_plan(run).say(
-        msg!(recap_problem),
-        Highlights {
-            shows_goal: true,
-            ..Highlights::default()
-        },
-    );
+    script.at_plan(run);
+    script.say(msg!(recap_problem), highlight_goal());
     script.annotate(msg!(note_task));
+    recall_colouring(&mut script, run);
+    recall_splits(&mut script, run);
+    recall_laps(&mut script, run, optimum);
+    script.section(msg!(section_real_yard));
+    recall_real_yard(&mut script, run);
+    script
+}
 
-    let (car, omega) = (clique.car, clique.members.len());
+fn recall_colouring(script: &mut Script, run: &Run) {
+    let clique = &run.facts.clique;
+    let highlights = Highlights {
+        shows_clique: true,
+        ..Highlights::default()
+    };
     script
         .showing(&[Intervals])
         .at_plan(&run.by(Method::Colouring));
     script.say(
-        msg!(recap_colouring, omega),
-        Highlights {
-            shows_clique: true,
-            ..Highlights::default()
-        },
+        msg!(recap_colouring, omega = clique.members.len()),
+        highlights,
     );
-    script.annotate(msg!(note_recap_whole, car));
+    script.annotate(msg!(note_recap_whole, car = clique.car));
+}
+
+/// Shows one split, and then GREEDY-PC's pseudochains.
+fn recall_splits(script: &mut Script, run: &Rc<Run>) {
     if let Some(triple) = first_split(run) {
         script.at_plan(run).at(run.start_of(Phase::Arcs));
         script.say(
-            msg!(recap_split, b = train.name(triple.b)),
+            msg!(recap_split, b = run.train().name(triple.b)),
             Highlights::on_triple(triple, Verdict::ByTheRule),
         );
-        script.annotate(msg!(note_recap_split));
+        script.annotate(msg!(note_recap_split, b = run.styles.label(triple.b)));
     }
+    let tracks = run.plan.track_count();
     script
         .showing(&[Graph, Intervals])
         .in_rows(true)
         .at_plan(run);
-    script.say(
-        msg!(recap_greedy_pc, tracks = run.plan.track_count()),
-        Highlights::default(),
-    );
+    script.say(msg!(recap_greedy_pc, tracks), Highlights::default());
     script.annotate(msg!(note_pseudochain));
+}
 
+/// Shows the first choice of least waste, and then the count that proves a lower bound.
+fn recall_laps(script: &mut Script, run: &Run, optimum: &Optimum) {
     let by_waste = run.by(Method::LeastWaste);
     let first_choice = StepState::new(&by_waste, by_waste.start_of(Phase::Algorithm));
     script
@@ -84,27 +93,25 @@ fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
         .at_plan(&by_waste)
         .at(first_choice.step);
     script.say(msg!(recap_least_waste), first_choice.highlights);
-    script
-        .at_plan(&Run::optimal(&run.facts, optimum.plan.clone()))
-        .say(msg!(recap_proof), on_too_few_laps(train, car));
 
-    let small = in_line_order(run, Some(2), None);
-    script.section(msg!(section_real_yard)).at_plan(&small);
-    script.say(
-        msg!(recap_order, laps = small.plan.track_count()),
-        Highlights::default(),
-    );
-    script.annotate(msg!(
-        note_line_order,
-        order = train.names(&small.plan.order(train))
-    ));
-    if small.pulls_back() {
-        script.showing(&[Routes, Yard]).at(small.last_step());
-        script.say(
-            msg!(recap_routes, pulls = small.pulls().len()),
-            Highlights::default(),
-        );
-        script.annotate(msg!(note_own_route, runs = small.plan.track_count()));
+    let too_few_laps = highlight_too_few_laps(run.train(), run.facts.clique.car);
+    script.at_plan(&Run::optimal(&run.facts, optimum.plan.clone()));
+    script.say(msg!(recap_proof), too_few_laps);
+}
+
+/// Shows the runs in station order, and then their routes on two tracks.
+fn recall_real_yard(script: &mut Script, run: &Run) {
+    let train = run.train();
+    let sorted = in_station_order(run, Some(SMALL_YARD_TRACKS), None);
+    let runs = sorted.plan.track_count();
+    let order = train.names(&sorted.plan.order(train));
+    script.at_plan(&sorted);
+    script.say(msg!(recap_order, laps = runs), Highlights::default());
+    script.annotate(msg!(note_line_order, order));
+    if sorted.pulls_back() {
+        let pulls = sorted.pulls().len();
+        script.showing(&[Routes, Yard]).at(sorted.last_step());
+        script.say(msg!(recap_routes, pulls), Highlights::default());
+        script.annotate(msg!(note_own_route, runs));
     }
-    script
 }

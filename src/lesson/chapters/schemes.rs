@@ -3,8 +3,7 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::pulling_back::pulls_back;
-use super::station_order::in_line_order;
+use super::shared::real_yard::{first_pulls_back, in_station_order};
 use crate::lesson::Answer;
 use crate::lesson::pulls;
 use crate::lesson::script::Script;
@@ -41,82 +40,61 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 
 fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let mut script = Script::new(run, msg!(section_triangular), &[Routes]);
-    let triangular = in_line_order(run, None, Some(Scheme::Triangular));
-    introduce(
-        &mut script,
-        &triangular,
-        msg!(beat_triangular),
-        None,
-        msg!(note_triangular),
-    );
+    let triangular = in_station_order(run, None, Some(Scheme::Triangular));
+    show_routes(&mut script, &triangular, msg!(beat_triangular), None);
+    script.annotate(msg!(note_triangular));
     play_pull_by_pull(&mut script, &triangular, Scheme::Triangular);
 
-    let geometric = in_line_order(run, None, Some(Scheme::Geometric));
+    let numbered = Some(RouteIllustration::Numbered);
+    let geometric = in_station_order(run, None, Some(Scheme::Geometric));
     script.section(msg!(section_geometric));
-    introduce(
-        &mut script,
-        &geometric,
-        msg!(beat_geometric),
-        Some(RouteIllustration::Numbered),
-        msg!(note_geometric),
-    );
+    show_routes(&mut script, &geometric, msg!(beat_geometric), numbered);
+    script.annotate(msg!(note_geometric));
     play_pull_by_pull(&mut script, &geometric, Scheme::Geometric);
 
-    // The radix sort gets the same yard as the geometric scheme.
+    // The radix sort gets as many tracks as the geometric scheme, so that the two can be compared.
     let tracks = Some(geometric.extent.tracks);
-    let radix = in_line_order(run, tracks, Some(Scheme::FewestPulls));
+    let radix = in_station_order(run, tracks, Some(Scheme::FewestPulls));
     script.section(msg!(section_radix));
-    introduce(
-        &mut script,
-        &radix,
-        msg!(beat_radix),
-        Some(RouteIllustration::Numbered),
-        msg!(note_radix),
-    );
+    show_routes(&mut script, &radix, msg!(beat_radix), numbered);
+    script.annotate(msg!(note_radix));
     play_pull_by_pull(&mut script, &radix, Scheme::FewestPulls);
+
     script.in_one_section(&msg!(section_fewest), |script| {
-        pulls::write(script, &radix, optimum, tracks)
+        pulls::add_proof(script, &radix, optimum, tracks);
     });
     script
 }
 
-fn introduce(
+/// Shows a scheme's table of routes. A run with no pull back has no such table, so its yard is
+/// shown instead.
+fn show_routes(
     script: &mut Script,
     sorted: &Rc<Run>,
     caption: Message,
     illustration: Option<RouteIllustration>,
-    note: Message,
 ) {
-    let illustration = illustration.map(Into::into).filter(|_| sorted.pulls_back());
-    script
-        .showing(if sorted.pulls_back() {
-            &[Routes]
-        } else {
-            &[Yard]
-        })
-        .at_plan(sorted);
-    script.say(
-        caption,
-        Highlights {
-            illustration,
-            ..Highlights::default()
-        },
-    );
-    script.annotate(note);
+    let mut highlights = Highlights::default();
+    if sorted.pulls_back() {
+        script.showing(&[Routes]);
+        highlights.illustration = illustration.map(Into::into);
+    } else {
+        script.showing(&[Yard]);
+    }
+    script.at_plan(sorted).say(caption, highlights);
 }
 
-/// The yard after the roll-in, after each pull back, and at the end. Of many pulls, only the first few.
+/// Shows the yard after the roll-in, after each of the first pulls back, and at the end.
 fn play_pull_by_pull(script: &mut Script, sorted: &Run, scheme: Scheme) {
-    script.showing(if sorted.pulls_back() {
-        &[Yard, Routes]
+    if sorted.pulls_back() {
+        script.showing(&[Yard, Routes]);
     } else {
-        &[Yard]
-    });
-    script
-        .after(sorted.steps_in(Phase::RollIn).end - 1)
-        .say(msg!(beat_first_roll_in), Highlights::default());
+        script.showing(&[Yard]);
+    }
+    script.after(sorted.steps_in(Phase::RollIn).end - 1);
+    script.say(msg!(beat_first_roll_in), Highlights::default());
     script.annotate(msg!(note_first_discs));
-    for (pull, track) in pulls_back(sorted) {
+    for (pull, track) in first_pulls_back(sorted) {
         script.after(sorted.steps_in(Phase::Pull(pull)).end - 1);
         script.say(
             msg!(beat_pulled_back, pull, track),
@@ -124,16 +102,13 @@ fn play_pull_by_pull(script: &mut Script, sorted: &Run, scheme: Scheme) {
         );
         script.annotate(msg!(note_pulled_back, pull, track));
     }
+
     let (tracks, pulls, rolls) = (sorted.extent.tracks, sorted.pulls().len(), sorted.rolls());
-    let done = msg!(
-        beat_scheme_done,
-        scheme = scheme.title(),
-        tracks,
-        pulls,
-        rolls
+    let scheme = scheme.title();
+    script.at(sorted.last_step());
+    script.say(
+        msg!(beat_scheme_done, scheme, tracks, pulls, rolls),
+        Highlights::default(),
     );
-    script
-        .at(sorted.last_step())
-        .say(done, Highlights::default());
     script.annotate(msg!(note_figures, tracks, pulls, rolls));
 }

@@ -3,16 +3,16 @@
 use std::rc::Rc;
 
 use super::Chapter;
+use super::shared::real_yard::in_station_order;
 use crate::lesson::Answer;
 use crate::lesson::examples::{BACKWARDS, STACK_PUZZLE, run_on};
 use crate::lesson::proof;
 use crate::lesson::script::Script;
 use crate::scene::Form;
 use crate::scene::Picture::{Intervals, Yard};
-use crate::small_yard::{Order, Scheme};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Highlights, Phase, Run, YardChoice};
+use crate::story::{Highlights, Phase, Run};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -37,56 +37,37 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-/// The stations lie along the line in the order of their names.
-pub(super) fn in_line_order(run: &Run, tracks: Option<usize>, scheme: Option<Scheme>) -> Rc<Run> {
-    let choice = YardChoice {
-        order: Some(Order::Ascending),
-        tracks,
-        scheme,
-    };
-    Rc::new(
-        choice
-            .run(&run.facts, run.source, None)
-            .expect("two tracks, or a scheme's own, sort any train"),
-    )
-}
-
 fn script(free: &Rc<Run>, optimum: &Optimum) -> Script {
-    let (train, ordered) = (free.train(), in_line_order(free, None, None));
-    let fewest = free.plan.track_count();
+    let train = free.train();
+    let tracks = free.plan.track_count();
+    let order = train.names(&free.plan.order(train));
     let mut script = Script::new(free, msg!(section_any_order), &[Intervals]);
     script.at_plan(free).in_form(Form::Laps);
-    script.say_of_all(
-        msg!(
-            beat_free_order,
-            tracks = fewest,
-            order = train.names(&free.plan.order(train))
-        ),
-        Highlights::default(),
-    );
-    script.annotate(msg!(note_free_order, laps = fewest));
+    script.say_of_all(msg!(beat_free_order, tracks, order), Highlights::default());
+    script.annotate(msg!(note_free_order, laps = tracks));
 
-    let order = ordered.plan.order(train);
+    let ordered = in_station_order(free, None, None);
+    let order = train.names(&ordered.plan.order(train));
+    let order_note = msg!(note_line_order, order = order.clone());
     script.section(msg!(method_ordered)).at_plan(&ordered);
-    script.say_of_all(
-        msg!(beat_line_order, order = train.names(&order)),
-        Highlights::default(),
-    );
-    script.annotate(msg!(note_line_order, order = train.names(&order)));
-    proof::why_so_many_laps(&mut script, &ordered, optimum);
+    script.say_of_all(msg!(beat_line_order, order), Highlights::default());
+    script.annotate(order_note.clone());
+    proof::explain_laps(&mut script, &ordered, optimum);
+
     script
         .section(Phase::PullOut.title())
         .showing(&[Yard, Intervals])
-        .in_form(Form::ByTrack);
-    script
-        .after_roll_in()
-        .say(msg!(beat_rows_are_tracks), Highlights::default());
+        .in_form(Form::ByTrack)
+        .after_roll_in();
+    script.say(msg!(beat_rows_are_tracks), Highlights::default());
     script.annotate(msg!(note_laps, laps = ordered.plan.track_count()));
     script.replay(ordered.last_step(), None);
-    script.annotate(msg!(note_line_order, order = train.names(&order)));
+    script.annotate(order_note);
 
-    let puzzle = in_line_order(&run_on(STACK_PUZZLE, Method::GreedyPc), None, None);
-    proof::whole_tracks_only(script.at_plan(&puzzle), &puzzle);
+    let puzzle = in_station_order(&run_on(STACK_PUZZLE, Method::GreedyPc), None, None);
+    script.at_plan(&puzzle);
+    proof::explain_whole_tracks(&mut script, &puzzle);
+    // This note replaces the general one, because it has the figures of this train.
     script.annotate(msg!(note_stack_puzzle));
     script
 }

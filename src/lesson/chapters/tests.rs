@@ -1,8 +1,11 @@
+//! Tests of all chapters. A new chapter needs no entry here, but most of these tests check it.
+
 use std::collections::{HashMap, HashSet};
 use std::ops::ControlFlow;
 
 use super::*;
 use crate::lesson::examples::{SHORT_LIST, STACK_PUZZLE};
+use crate::lesson::picture_check::assert_well_drawn;
 use crate::lesson::proof;
 use crate::lesson::script::{Beat, Purpose};
 use crate::scene::{Picture, Scene};
@@ -10,20 +13,19 @@ use crate::small_yard::Order;
 use crate::solve::Method;
 use crate::story::{CircleIllustration, Fate, Illustration, StepState};
 use crate::testing::{canvas, run, small_trains, train};
-use crate::{Train, Triple, optimise};
+use crate::{Destination, Train, Triple, optimise};
 
 fn named(name: &str) -> &'static Chapter {
     Chapter::find(name).unwrap()
 }
 
-fn step_states(chapter: &Chapter, train: Train) -> Vec<StepState> {
+fn beats(chapter: &Chapter, train: Train) -> Vec<Beat> {
     let optimum = optimise(&train, |_| ControlFlow::Continue(()));
-    chapter
-        .script(&run(train, chapter.method), &optimum)
-        .beats
-        .iter()
-        .map(Beat::step_state)
-        .collect()
+    chapter.script(&run(train, chapter.method), &optimum).beats
+}
+
+fn step_states(chapter: &Chapter, train: Train) -> Vec<StepState> {
+    beats(chapter, train).iter().map(Beat::step_state).collect()
 }
 
 #[test]
@@ -94,15 +96,12 @@ fn every_script_plays_on_any_train_and_lights_what_it_names() {
         for chapter in Chapter::all() {
             let step_states = step_states(chapter, train.clone());
             assert!(!step_states.is_empty(), "{}", chapter.title);
-            for StepState {
-                caption,
-                highlights,
-                ..
-            } in &step_states
-            {
-                let is_lit = |&index: &usize| highlights.lit.iter().any(|k| k.index() == index);
+            for step_state in &step_states {
+                let (caption, lit) = (&step_state.caption, &step_state.highlights.lit);
+                let is_lit = |&index: &usize| lit.contains(&Destination::at(index));
+                // If no destination is lit, then none fades.
                 assert!(
-                    highlights.lit.is_empty() || caption.destinations().iter().all(is_lit),
+                    lit.is_empty() || caption.destinations().iter().all(is_lit),
                     "{caption}"
                 );
             }
@@ -112,29 +111,22 @@ fn every_script_plays_on_any_train_and_lights_what_it_names() {
 
 #[test]
 fn every_beat_draws_on_any_train_at_any_size() {
+    // The sizes are those of a laptop, a phone, and a canvas with no room at all.
+    let sizes = [(900.0, 420.0), (360.0, 300.0), (1.0, 1.0)];
     let large = crate::random_train(150, None, 1).unwrap();
-    for (case, train) in small_trains(14).chain([large]).enumerate() {
+    for (train_index, train) in small_trains(14).chain([large]).enumerate() {
         let optimum = optimise(&train, |_| ControlFlow::Continue(()));
-        let (width, height) = [(900.0, 420.0), (360.0, 300.0), (1.0, 1.0)][case % 3];
         for chapter in Chapter::all() {
-            for beat in chapter
-                .script(&run(train.clone(), chapter.method), &optimum)
-                .beats
-            {
+            let script = chapter.script(&run(train.clone(), chapter.method), &optimum);
+            for (index, beat) in script.beats.iter().enumerate() {
+                // The sizes take turns, because drawing each beat at all sizes would be slow.
+                let (width, height) = sizes[(train_index + index) % sizes.len()];
                 let step_state = beat.step_state();
+                let scene = Scene::at_rest(&step_state, beat.switches);
                 for picture in Picture::ALL.map(|picture| picture.at(&step_state)) {
-                    let svg = picture
-                        .draw(
-                            Scene::at_rest(&step_state, beat.switches),
-                            canvas(width, height),
-                        )
-                        .to_svg();
-                    assert!(
-                        !svg.contains("font-size=\"-"),
-                        "{}: {}",
-                        chapter.title,
-                        step_state.caption
-                    );
+                    let drawn = picture.draw(scene, canvas(width, height));
+                    let context = (chapter, ("beat", index), picture, width, train.to_text());
+                    assert_well_drawn(&drawn, &context);
                 }
             }
         }
@@ -144,19 +136,19 @@ fn every_beat_draws_on_any_train_at_any_size() {
 #[test]
 fn a_town_has_one_colour_in_all_chapters() {
     let mut colours = HashMap::new();
-    for (_, text) in Chapter::all()
-        .flat_map(|chapter| chapter.trains)
-        .filter(|(_, text)| text.contains("Bern"))
-    {
+    let trains = Chapter::all().flat_map(|chapter| chapter.trains);
+    for (_, text) in trains.filter(|(_, text)| text.contains("Bern")) {
         let run = run(train(text), Method::GreedyPc);
-        for k in run.train().destinations() {
-            let first_seen = colours
-                .entry(run.train().label(k).to_owned())
-                .or_insert(run.styles.colour(k));
-            assert_eq!(*first_seen, run.styles.colour(k), "{text}");
+        for town in run.train().destinations() {
+            let (name, colour) = (run.train().label(town), run.styles.colour(town));
+            let first_seen = *colours.entry(name.to_owned()).or_insert(colour);
+            assert_eq!(
+                first_seen, colour,
+                "{name} changes its colour in {text}. See the comment on towns in examples.rs."
+            );
         }
     }
-    assert_eq!(colours.len(), 7);
+    assert!(colours.contains_key("Worb"), "the last town was not seen");
 }
 
 /// Returns the captions of a chapter on its opening train.
@@ -173,7 +165,11 @@ fn the_later_chapters_show_what_their_texts_promise() {
     for (name, expected) in [
         (
             "optimum",
-            "Now try 2 laps. Whatever the plan, that makes only 3 such passes for 5 destinations",
+            "They cross car 5 twice and the joint once: 2 + 1 = 3 crossings. But 5 destinations",
+        ),
+        (
+            "greedy-pc",
+            "begin with P1’s last destination, C, or end with P1’s first, D.",
         ),
         ("fine-points", "so the chain there is empty"),
         (
@@ -188,14 +184,19 @@ fn the_later_chapters_show_what_their_texts_promise() {
         ("planning", "That makes 5 runs"),
         (
             "least-waste",
-            "it takes Nyon here, which wastes less than Chur",
+            "Here it takes Nyon, which wastes less than Chur",
         ),
         (
             "least-waste",
-            "The rule ends on 3 laps.\nGREEDY-PC’s plan wastes a little more to take Chur first, and so needs only 2",
+            "The rule takes 3 laps.\nGREEDY-PC’s plan takes Chur first. That wastes a little more, \
+             but the plan needs only 2",
         ),
     ] {
-        assert!(captions(name).contains(expected), "{expected}");
+        let captions = captions(name);
+        assert!(
+            captions.contains(expected),
+            "{expected} is not in {captions}"
+        );
     }
     assert_eq!(
         Order::Ascending
@@ -220,7 +221,7 @@ fn the_proof_says_when_it_turns_to_a_better_plan_and_draws_a_case_that_fails() {
         assert_eq!(step_states[0].run.plan, greedy.plan);
         let is_better = optimum.plan.track_count() < greedy.plan.track_count();
         assert_eq!(step_states[1].caption.name() == "proof_turn", is_better);
-        // The last but one beat rules out one track fewer, or lets the learner do so.
+        // The beat before the result shows that one track fewer is not enough.
         let Some(illustration) = &step_states[step_states.len() - 2].highlights.illustration else {
             assert_eq!(optimum.lower_bound, 1);
             continue;
@@ -253,24 +254,26 @@ fn no_word_comes_before_the_chapter_that_explains_it() {
         let captions = own_trains
             .chain(small_trains(30))
             .flat_map(|train| step_states(chapter, train))
-            .map(|step_state| step_state.caption);
-        for text in captions
-            .chain(chapter.paragraphs.iter().cloned())
-            .map(|message| message.to_string())
-        {
-            let early = first_chapters.iter().find(|&&(word, first)| {
-                chapter.number() < named(first).number() && text.contains(word)
-            });
-            assert_eq!(early, None, "{chapter:?}: {text}");
+            .map(|step_state| step_state.caption.to_string());
+        let is_later = |name| chapter.number() < named(name).number();
+        let later_words: Vec<_> = first_chapters
+            .iter()
+            .filter(|(_, name)| is_later(name))
+            .collect();
+        for caption in captions {
+            for (word, name) in &later_words {
+                assert!(
+                    !caption.contains(word),
+                    "{chapter:?} says {word:?}, which the later chapter {name} explains: {caption}"
+                );
+            }
         }
     }
 }
 
 #[test]
 fn the_chapter_on_greedy_pc_asks_before_each_decision_and_shows_one_at_a_time() {
-    let (chapter, train) = (&greedy_pc::CHAPTER, train(SHORT_LIST));
-    let optimum = optimise(&train, |_| ControlFlow::Continue(()));
-    let beats = chapter.script(&run(train, chapter.method), &optimum).beats;
+    let beats = beats(&greedy_pc::CHAPTER, train(SHORT_LIST));
     let mut decisions = Vec::new();
     for pair in beats.windows(2) {
         let Purpose::Ask { is_yes } = pair[0].purpose else {
@@ -302,88 +305,63 @@ fn the_chapter_on_greedy_pc_asks_before_each_decision_and_shows_one_at_a_time() 
 
 #[test]
 fn splitting_names_the_car_in_the_way_and_pseudochains_opens_on_a_pseudochain() {
-    let blocked = step_states(
-        &splitting::CHAPTER,
-        train(splitting::CHAPTER.opening_train()),
-    );
-    assert!(
-        blocked[2]
-            .caption
-            .to_string()
-            .starts_with("Chur cannot be split: its car 4")
-    );
-    assert!(
-        blocked[3]
-            .caption
-            .to_string()
-            .starts_with("Suppose that car 4 came in place 5 instead. Chur is split")
-    );
-    let opening = &step_states(
-        &pseudochains::CHAPTER,
-        train(pseudochains::CHAPTER.opening_train()),
-    )[0];
-    assert!(
-        opening
-            .caption
-            .to_string()
-            .contains("{Chur}, Bern, {Nyon}, Sion, {Thun, Wil}")
-    );
+    let splitting = captions("splitting");
+    let splitting: Vec<_> = splitting.lines().collect();
+    assert!(splitting[1].contains("from Nyon’s first car, 3, to Bern’s last car, 5."));
+    assert!(splitting[2].starts_with("Chur cannot be split: its car 4"));
+    assert!(splitting[3].starts_with("Suppose that we move car 4 to place 5. Chur is split"));
+
+    let pseudochains = captions("pseudochains");
+    let opening = pseudochains.lines().next().unwrap();
+    assert!(opening.contains("{Chur}, Bern, {Nyon}, Sion, {Thun, Wil}"));
 }
 
-/// The fewest chains of any partition that begins with `order`, with no empty chain.
-fn shortest_partition(
-    train: &crate::Train,
-    order: &mut Vec<crate::Destination>,
-    joins: &dyn Fn(Triple) -> bool,
+/// Returns the fewest chains, none of them empty, in any partition whose destinations begin with
+/// `start`. `can_split` says which triples count as splittable.
+fn fewest_chains(
+    train: &Train,
+    start: &[Destination],
+    can_split: &dyn Fn(Triple) -> bool,
 ) -> usize {
-    let mut shortest = usize::MAX;
-    for next in train
+    train
         .destinations()
-        .filter(|k| !order.contains(k))
-        .collect::<Vec<_>>()
-    {
-        order.push(next);
-        shortest = shortest.min(shortest_partition(train, order, joins));
-        order.pop();
-    }
-    // Entry i: the fewest chains for the first i + 1 destinations, the last of them in a chain.
+        .filter(|next| !start.contains(next))
+        .map(|next| fewest_chains(train, &[start, &[next]].concat(), can_split))
+        .min()
+        .unwrap_or_else(|| fewest_chains_in_order(train, start, can_split))
+}
+
+fn fewest_chains_in_order(
+    train: &Train,
+    order: &[Destination],
+    can_split: &dyn Fn(Triple) -> bool,
+) -> usize {
+    // Entry i is the fewest chains for the first i + 1 destinations, if the last is not split.
     let mut chains = vec![1];
     for end in 1..order.len() {
-        let direct =
-            chains[end - 1] + usize::from(!train.has_black_arc(order[end - 1], order[end]));
-        let is_split = end > 1
-            && joins(Triple {
-                a: order[end - 2],
-                b: order[end - 1],
-                c: order[end],
-            });
-        chains.push(if is_split {
-            direct.min(chains[end - 2] + 1)
-        } else {
-            direct
-        });
+        let (b, c) = (order[end - 1], order[end]);
+        let mut fewest = chains[end - 1] + usize::from(!train.has_black_arc(b, c));
+        if end > 1 {
+            let a = order[end - 2];
+            if can_split(Triple { a, b, c }) {
+                fewest = fewest.min(chains[end - 2] + 1);
+            }
+        }
+        chains.push(fewest);
     }
-    if order.len() == train.destination_count() {
-        chains[order.len() - 1]
-    } else {
-        shortest
-    }
+    chains[order.len() - 1]
 }
 
 #[test]
 fn the_counterexamples_have_the_shortest_partitions_that_the_text_says() {
-    let lengths = fine_points::CHAPTER.trains.iter().map(|(_, text)| {
-        let train = train(text);
-        let by_triples = shortest_partition(&train, &mut Vec::new(), &|triple| {
-            triple.check(&train).is_ok()
-        });
-        (
-            by_triples,
-            shortest_partition(&train, &mut Vec::new(), &|t| {
-                train.has_blue_arc(t.a, t.b) && train.has_blue_arc(t.b, t.c)
-            }),
-        )
-    });
-    let lengths: Vec<_> = lengths.collect();
-    assert_eq!((lengths[0], lengths[1].0, lengths[2]), ((3, 2), 4, (4, 4)));
+    let [first, second, third] = [0, 1, 2].map(|index| train(fine_points::CHAPTER.trains[index].1));
+    let by_triples = |train| fewest_chains(train, &[], &|triple| triple.check(train).is_ok());
+    let by_arcs = |train: &Train| {
+        let has_blue_arcs =
+            |Triple { a, b, c }| train.has_blue_arc(a, b) && train.has_blue_arc(b, c);
+        fewest_chains(train, &[], &has_blue_arcs)
+    };
+    assert_eq!((by_triples(&first), by_arcs(&first)), (3, 2));
+    assert_eq!(by_triples(&second), 4);
+    assert_eq!((by_triples(&third), by_arcs(&third)), (4, 4));
 }

@@ -1,0 +1,21 @@
+//! Highlights that several chapters use.
+
+use crate::model::Destination;
+use crate::story::{Arcs, Highlights};
+
+/// Shows that `behind` can follow `ahead` on a track, and hides all other arcs.
+pub(crate) fn highlight_following(ahead: Destination, behind: Destination) -> Highlights {
+    Highlights {
+        follows: vec![(ahead, behind)],
+        arcs: Arcs::None,
+        ..Highlights::default()
+    }
+}
+
+/// Makes the yard show the outgoing train as it should become.
+pub(crate) fn highlight_goal() -> Highlights {
+    Highlights {
+        shows_goal: true,
+        ..Highlights::default()
+    }
+}
