@@ -8,15 +8,16 @@ use crate::solve::optimal::subsets::best_order;
 use crate::solve::{Method, heuristic};
 use crate::words::{Message, msg};
 
+/// The difficulty of an exercise. Tracks are saved in comparison with colouring, which takes ω.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Level {
     /// One track can be saved, and GREEDY-PC saves it.
     #[default]
     Easy,
-    /// Two can be saved, and GREEDY-PC saves at least one.
+    /// Two tracks can be saved, and GREEDY-PC saves at least one.
     Medium,
-    /// Two or more can be saved, and GREEDY-PC saves some but not all.
+    /// Two or more tracks can be saved, and GREEDY-PC saves some but not all.
     Hard,
 }
 
@@ -31,6 +32,7 @@ impl Level {
         }
     }
 
+    /// Returns the level's name in links.
     pub fn name(self) -> &'static str {
         match self {
             Self::Easy => "easy",
@@ -38,8 +40,24 @@ impl Level {
             Self::Hard => "hard",
         }
     }
+
+    /// Returns whether splits save as many tracks on `train` as this level promises.
+    fn suits(self, train: &Train) -> bool {
+        let omega = train.clique().members.len();
+        let greedy = heuristic(train, Method::GreedyPc, Pool::Clique, &mut ()).track_count();
+        if greedy >= omega {
+            return false;
+        }
+        let fewest = best_plan(train).track_count();
+        match self {
+            Self::Easy => fewest + 1 == omega,
+            Self::Medium => fewest + 2 == omega,
+            Self::Hard => fewest < greedy,
+        }
+    }
 }
 
+/// The level and the seed from which an exercise train is made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Exercise {
     pub level: Level,
@@ -55,32 +73,26 @@ impl Default for Exercise {
     }
 }
 
-/// A plan with the fewest tracks, for a train of few destinations.
+/// Returns a plan with the fewest tracks. The time doubles with each destination, so the train must
+/// have few.
 pub(crate) fn best_plan(train: &Train) -> Plan {
     Plan::from_order(train, &best_order(train)).expect("the order names each destination once")
 }
 
 impl Exercise {
+    /// Returns the first random train of this seed that suits the level.
     pub fn train(self) -> Train {
         let (cars, destinations) = match self.level {
             Level::Easy => (8, 5),
             Level::Medium => (13, 7),
             Level::Hard => (18, 9),
         };
-        let suits = |train: &Train| {
-            let omega = train.clique().members.len();
-            let greedy = heuristic(train, Method::GreedyPc, Pool::Clique, &mut ()).track_count();
-            let fewest = || best_plan(train).track_count();
-            greedy < omega
-                && match self.level {
-                    Level::Easy => fewest() + 1 == omega,
-                    Level::Medium => fewest() + 2 == omega,
-                    Level::Hard => fewest() < greedy,
-                }
-        };
-        let mut candidates = (u64::from(self.seed) << 32..=u64::MAX)
-            .filter_map(|seed| random_train(cars, Some(destinations), seed).ok());
-        candidates.find(suits).expect("suitable trains are common")
+        // Each exercise has 2³² seeds of its own to try, so two exercises never share a candidate.
+        let first_seed = u64::from(self.seed) << 32;
+        (first_seed..=u64::MAX)
+            .filter_map(|seed| random_train(cars, Some(destinations), seed).ok())
+            .find(|train| self.level.suits(train))
+            .expect("suitable trains are common")
     }
 }
 

@@ -8,21 +8,25 @@ use crate::model::random::Random;
 use crate::small_yard::Order;
 use crate::words::Message;
 
-/// The destinations must leave in ascending order. There are more runs than tracks, so a track must
-/// be pulled back, and just as many as the fewest pulls have routes.
+/// Returns the exercise as a game, in which the destinations must leave in ascending order.
 pub(crate) fn game(exercise: Exercise) -> Game {
     game_on(&train(exercise), exercise.level).expect("an exercise is small")
 }
 
-/// The level's yard for any train, or why that cannot be played.
+/// Returns a game on any train in the level's yard, or why that train cannot be played.
 pub(crate) fn game_on(train: &Train, level: Level) -> Result<Game, Message> {
     Game::in_small_yard(train, tracks(level), Some(&Order::Ascending))
 }
 
+/// Returns how many tracks the level's yard has.
 pub(crate) fn tracks(level: Level) -> usize {
     if level == Level::Hard { 3 } else { 2 }
 }
 
+/// Returns the first random train of this seed that has the level's number of runs.
+///
+/// There are more runs than tracks, so a track must be pulled back. The fewest pulls offer exactly
+/// one route for each run, so the learner needs all routes.
 pub(crate) fn train(exercise: Exercise) -> Train {
     let (cars, destinations, runs) = match exercise.level {
         Level::Easy => (6, 4, 3),
@@ -30,28 +34,26 @@ pub(crate) fn train(exercise: Exercise) -> Train {
         Level::Hard => (11, 8, 7),
     };
     let mut random = Random::new(exercise.seed.into());
-    let candidates =
-        std::iter::repeat_with(|| Train::from_labels(shuffled(cars, destinations, &mut random)));
-    candidates
-        .flatten()
-        .find(|train| {
-            Order::Ascending
-                .plan(train)
-                .is_ok_and(|plan| plan.track_count() == runs)
-        })
-        .expect("suitable trains are common")
+    loop {
+        if let Ok(train) = Train::from_labels(random_labels(cars, destinations, &mut random))
+            && let Ok(plan) = Order::Ascending.plan(&train)
+            && plan.track_count() == runs
+        {
+            return train;
+        }
+    }
 }
 
-/// Labels from 1 to `destinations`, each at least once.
-fn shuffled(cars: usize, destinations: usize, random: &mut Random) -> Vec<usize> {
+/// Returns a label for each car, in random order. Each of 1 to `destinations` occurs at least once.
+fn random_labels(cars: usize, destinations: usize, random: &mut Random) -> Vec<usize> {
     let mut labels = Vec::new();
     for car in 0..cars {
-        let label = 1 + if car < destinations {
+        let index = if car < destinations {
             car
         } else {
             random.below(destinations)
         };
-        labels.insert(random.below(car + 1), label);
+        labels.insert(random.below(car + 1), index + 1);
     }
     labels
 }

@@ -1,7 +1,7 @@
-//! A building as short text, for the browser's storage: `t2,1,3 j6,1,3 n4`.
+//! The decisions as short text, for the browser's storage: `t2,1,3 j6,1,3 n4`.
 //!
-//! The letters stand for triple, join and new. Destinations count from 1 in order of first car, and a
-//! join goes on with the numbers of its pseudochain and its chain.
+//! The letters stand for triple, join and new. Destinations count from 1 in order of first car. A
+//! join has three numbers: the destination, the pseudochain and the chain.
 
 use super::{Building, Decision};
 use crate::model::{Destination, Triple};
@@ -66,13 +66,15 @@ impl Building {
             .join(" ")
     }
 
-    /// From the start, up to the first word that is no decision, or is not allowed.
+    /// Starts again, and makes the decisions in `text`. It stops at the first word that is not a
+    /// decision, or whose decision is not allowed.
     pub fn replayed(&self, text: &str) -> Self {
         let mut building = Self::new(self.run.clone(), self.mode);
-        let _ = text
-            .split(' ')
-            .map_while(Decision::read)
-            .all(|decision| building.make(decision));
+        for decision in text.split(' ').map_while(Decision::read) {
+            if !building.make(decision) {
+                break;
+            }
+        }
         building
     }
 }

@@ -1,33 +1,56 @@
+use std::collections::BTreeSet;
+
 use super::*;
 use crate::lesson::examples::{OPENING_TRAIN, SHORT_LIST};
+use crate::lesson::picture_check::assert_well_drawn;
+use crate::scene::svg::Node;
 use crate::scene::{Picture, Scene, Switches};
 use crate::solve::Method;
+use crate::story::Highlights;
 use crate::testing::{canvas, run, small_trains, train};
 
 fn start(text: &str, mode: Mode) -> Building {
     Building::new(run(train(text), Method::GreedyPc), mode)
 }
 
+/// Returns every decision that names existing destinations and chains, valid or not.
 fn every_decision(building: &Building) -> Vec<Decision> {
     let all = building.run.train().destinations();
     let mut decisions: Vec<_> = all.clone().map(Decision::Open).collect();
-    for (one, other) in all
-        .clone()
-        .flat_map(|one| all.clone().map(move |other| (one, other)))
-    {
-        decisions.extend(building.joining(one, other));
-        let third = all
-            .clone()
-            .filter(|&c| one != other && c != one && c != other);
-        decisions.extend(third.map(|c| {
-            Decision::Take(Triple {
-                a: one,
-                b: other,
-                c,
-            })
-        }));
+    for a in all.clone() {
+        for b in all.clone() {
+            decisions.extend(building.joining(a, b));
+            for c in all.clone().filter(|&c| a != b && c != a && c != b) {
+                decisions.push(Decision::Take(Triple { a, b, c }));
+            }
+        }
     }
     decisions
+}
+
+/// Draws the intervals and the graph, and checks both pictures.
+fn draw(step_state: &StepState, switches: Switches) -> [Node; 2] {
+    [Picture::Intervals, Picture::Graph].map(|picture| {
+        let drawn = picture.draw(Scene::at_rest(step_state, switches), canvas(400.0, 300.0));
+        assert_well_drawn(&drawn, &step_state.caption);
+        drawn
+    })
+}
+
+/// Checks that the pictures point at the refusal, and do not only show the pseudochains.
+fn assert_refusal_is_drawn(refused: &StepState) {
+    let caption = &refused.caption;
+    assert!(!refused.highlights.lit.is_empty(), "{caption}");
+    let without_refusal = StepState {
+        highlights: Highlights::default(),
+        ..refused.clone()
+    };
+    let [intervals, graph] = draw(refused, Switches::default());
+    let [plain_intervals, plain_graph] = draw(&without_refusal, Switches::default());
+    assert!(
+        intervals != plain_intervals || graph != plain_graph,
+        "{caption}"
+    );
 }
 
 fn few_destinations() -> impl Iterator<Item = crate::Train> {
@@ -38,13 +61,15 @@ fn few_destinations() -> impl Iterator<Item = crate::Train> {
 fn following_greedy_pc_allows_its_decisions_and_no_others() {
     for train in few_destinations() {
         let mut building = Building::new(run(train, Method::GreedyPc), Mode::AsGreedyPc);
-        while let Some(due) = building.due() {
-            assert!(
-                every_decision(&building)
-                    .into_iter()
-                    .all(|other| building.with(other).is_ok() == (other == due))
-            );
-            building = building.with(due).unwrap();
+        while let Some(expected) = building.due() {
+            for decision in every_decision(&building) {
+                assert_eq!(
+                    building.with(decision).is_ok(),
+                    decision == expected,
+                    "{decision:?}"
+                );
+            }
+            building = building.with(expected).unwrap();
         }
         assert_eq!(building.partition().unwrap(), building.run.partition);
     }
@@ -52,25 +77,27 @@ fn following_greedy_pc_allows_its_decisions_and_no_others() {
 
 #[test]
 fn whatever_is_allowed_ends_in_a_plan_and_every_refusal_can_be_drawn() {
-    for (case, train) in few_destinations().enumerate() {
+    let mut ideas = BTreeSet::new();
+    for (train_index, train) in few_destinations().enumerate() {
         let mut building = Building::new(run(train, Method::GreedyPc), Mode::Free);
         while building.partition().is_none() {
-            let outcomes = every_decision(&building)
-                .into_iter()
-                .map(|decision| building.with(decision));
-            let (allowed, refused): (Vec<_>, Vec<_>) = outcomes.partition(Result::is_ok);
-            for objection in refused.into_iter().filter_map(Result::err).step_by(7) {
-                assert!(!objection.step_state.highlights.lit.is_empty());
-                for picture in [Picture::Intervals, Picture::Graph] {
-                    picture.draw(
-                        Scene::at_rest(&objection.step_state, Switches::default()),
-                        canvas(400.0, 300.0),
-                    );
+            let mut allowed = Vec::new();
+            // Drawing all refusals would be slow, so each state draws one of each kind.
+            let mut kinds = BTreeSet::new();
+            for decision in every_decision(&building) {
+                match building.with(decision) {
+                    Ok(after) => allowed.push(after),
+                    Err(objection) => {
+                        let refused = &objection.step_state;
+                        if kinds.insert(refused.caption.name().to_owned()) {
+                            assert_refusal_is_drawn(refused);
+                            ideas.insert(objection.idea);
+                        }
+                    }
                 }
             }
-            building = allowed[allowed.len() - 1 - case % allowed.len()]
-                .clone()
-                .unwrap();
+            // Each train goes on with another of the allowed decisions.
+            building = allowed.swap_remove(allowed.len() - 1 - train_index % allowed.len());
         }
         let partition = building.partition().unwrap();
         assert_eq!(
@@ -85,10 +112,14 @@ fn whatever_is_allowed_ends_in_a_plan_and_every_refusal_can_be_drawn() {
             building
         );
     }
+    assert_eq!(
+        ideas,
+        [Idea::Splittable, Idea::Attaching, Idea::Placing].into()
+    );
 }
 
 #[test]
-fn a_departure_names_the_rule_that_it_breaks() {
+fn a_valid_decision_that_is_not_greedy_pcs_names_the_rule_that_it_breaks() {
     for (text, made, next, reason) in [
         (SHORT_LIST, "", "n6", "departure_list_first"),
         (SHORT_LIST, "", "t5,1,4", "departure_earlier_triple"),
@@ -126,7 +157,7 @@ fn stored_decisions_end_where_they_are_damaged() {
 }
 
 #[test]
-fn what_is_due_from_the_start_is_greedy_pc() {
+fn the_expected_decisions_from_the_start_give_greedy_pcs_partition() {
     for train in small_trains(300) {
         let start = Building::new(run(train, Method::GreedyPc), Mode::Unchecked);
         let finished = start.replayed(&Building::written(&start.remaining()));
@@ -139,24 +170,21 @@ fn unchecked_decisions_can_be_drawn_judged_and_finished() {
     let mut random = crate::model::random::Random::new(1);
     for train in few_destinations() {
         let mut building = Building::new(run(train, Method::GreedyPc), Mode::Unchecked);
-        while let Some(due) = building.due() {
-            assert!(building.fault(due).is_none());
+        while let Some(expected) = building.due() {
+            assert!(building.fault(expected).is_none());
             let decision = random.pick(&every_decision(&building)).unwrap();
             let fault = building.fault(decision);
-            assert!(fault.is_some() || decision == due || matches!(decision, Decision::Take(_)));
+            assert!(
+                fault.is_some() || decision == expected || matches!(decision, Decision::Take(_))
+            );
             building.make(decision);
-            for step_state in fault
-                .map(|fault| fault.step_state)
-                .into_iter()
-                .chain([Rc::new(building.step_state())])
-            {
-                for picture in [Picture::Intervals, Picture::Graph] {
-                    let in_rows = Switches {
-                        rows: Some(true),
-                        ..Switches::default()
-                    };
-                    picture.draw(Scene::at_rest(&step_state, in_rows), canvas(400.0, 300.0));
-                }
+            let in_rows = Switches {
+                rows: Some(true),
+                ..Switches::default()
+            };
+            draw(&building.step_state(), in_rows);
+            if let Some(objection) = fault {
+                draw(&objection.step_state, in_rows);
             }
         }
         assert!(building.partition().is_some());

@@ -1,6 +1,6 @@
-//! The yardmaster's game: the reader sorts a train with as few pulls as can be.
+//! The yardmaster's game, in which the learner sorts a train with as few pulls as possible.
 //!
-//! One pass is the case in which no track may be pulled back. Each track in use is then pulled once,
+//! In a game with one roll-in, no track may be pulled back. Each track in use is then pulled once,
 //! so the fewest pulls are the fewest tracks.
 
 mod one_pass;
@@ -19,42 +19,46 @@ use crate::small_yard::{Order, Rules, Schedule, ScheduleError, SortError, fewest
 use crate::story::{Highlights, Phase, Run, Source, StepState, TrainFacts};
 use crate::words::{Message, msg};
 
-// Nine tracks are as many as there are number keys, and hints stay instant within these limits.
+// Within the next three limits, the search for a hint ends at once. Nine destinations need at most
+// nine tracks, so each track also has a number key.
 pub(crate) const MOST_CARS: usize = 30;
 pub(crate) const MOST_DESTINATIONS: usize = 9;
 const MOST_SMALL_YARD_TRACKS: usize = 4;
-/// Over twice what the largest game needs. After that, only undoing is allowed.
+/// This is over twice as many shunts as the largest game needs. Once a game has this many, only
+/// undoing is allowed.
 const MOST_SHUNTS: usize = 500;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum YardKind {
-    /// The paper's, with tracks to spare.
+    /// The paper's yard, which has enough tracks for one roll-in.
     OnePass,
-    /// Tracks may be pulled back over the hump.
+    /// A yard with few tracks, which may be pulled back over the hump.
     Small,
 }
 
+/// A train, a yard, and the learner's moves so far.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Game {
     pub train: Rc<Train>,
     pub yard: YardKind,
-    /// `None` if the destinations may leave in any order.
+    /// The order in which the destinations must leave, or `None` if any order is allowed.
     pub order: Option<Vec<Destination>>,
-    /// The optimum.
+    /// The fewest pulls with which the train can be sorted.
     pub fewest_pulls: usize,
     shunts: Vec<Shunt>,
+    /// Where the cars stand after `shunts`. It is kept so that no move has to replay the game.
     position: Position,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Hint {
     pub text: Message,
-    /// `None` if the advice is to undo.
+    /// The move that the hint advises, or `None` if the advice is to undo.
     pub shunt: Option<Shunt>,
 }
 
 impl Game {
-    /// Refuses, in a whole sentence, what is too large to play.
+    /// Starts a game with one roll-in. If the train is too large, the error is a whole sentence.
     pub fn in_one_pass(train: &Train) -> Result<Self, Message> {
         if is_too_large(train) {
             return Err(msg!(
@@ -63,6 +67,7 @@ impl Game {
                 destinations = MOST_DESTINATIONS
             ));
         }
+        // One track more than colouring needs leaves room for a mistake.
         let tracks = train
             .destination_count()
             .min(train.clique().members.len() + 1);
@@ -76,7 +81,8 @@ impl Game {
         })
     }
 
-    /// Refuses, with a cause, what is too large to play or cannot be sorted.
+    /// Starts a game in a small yard. If the train is too large or cannot be sorted, the error is a
+    /// clause that names the cause.
     pub fn in_small_yard(
         train: &Train,
         tracks: usize,
@@ -119,7 +125,7 @@ impl Game {
         &self.shunts
     }
 
-    /// The track of each car that has rolled, in turn.
+    /// Returns the track of each roll so far, in order.
     pub fn sent(&self) -> Vec<Track> {
         self.shunts
             .iter()
@@ -140,7 +146,8 @@ impl Game {
         pulls_in(&self.shunts)
     }
 
-    /// What pointing at `track` means: the next car goes there or, once all have rolled, it is pulled out.
+    /// Returns the shunt that a click on `track` means. The next car goes there or, if all cars
+    /// have rolled, the track is pulled out.
     pub fn shunt_on(&self, track: Track) -> Shunt {
         if self.next_car().is_some() {
             Shunt::Send(track)
@@ -154,7 +161,7 @@ impl Game {
         suits_yard && self.shunts.len() < MOST_SHUNTS && self.position.allows(shunt)
     }
 
-    /// Makes the shunt if it is allowed, and says whether it was.
+    /// Makes the shunt if it is allowed, and returns whether it was.
     pub fn make(&mut self, shunt: Shunt) -> bool {
         let is_allowed = self.allows(shunt);
         if is_allowed {
@@ -164,19 +171,19 @@ impl Game {
         is_allowed
     }
 
-    /// Whether the last car has left, rightly or not.
+    /// Returns whether the last car has left the yard, even if the train is not sorted.
     pub fn is_over(&self) -> bool {
         self.position.straggler().is_none()
     }
 
-    /// The checker's verdict, once the game is over.
+    /// Returns the checker's verdict, once the game is over.
     pub fn outcome(&self) -> Option<Result<Schedule, ScheduleError>> {
         let rules = Rules::new(Some(self.track_count()), self.order.as_deref());
         self.is_over()
             .then(|| Schedule::check(&self.train, moves_of(&self.shunts), rules))
     }
 
-    /// The first destination that has not left as one block, once the game is over.
+    /// Returns the first destination that has not left as one block, once the game is over.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn torn(&self) -> Option<Destination> {
         match self.outcome()? {
@@ -185,8 +192,8 @@ impl Game {
         }
     }
 
-    /// The pulls of a plan with no trick: a track for each interval over the busiest car or, in a small
-    /// yard, a pull for each destination.
+    /// Returns the pulls of the simplest plan, with which marking compares the learner's. That is ω
+    /// with one roll-in, and one pull for each destination in a small yard.
     pub fn plain_pulls(&self) -> usize {
         match self.yard {
             YardKind::OnePass => self.train.clique().members.len(),
@@ -194,7 +201,7 @@ impl Game {
         }
     }
 
-    /// `None` if there is nothing left to advise.
+    /// Returns advice for the next move, or `None` if there is nothing left to advise.
     pub fn hint(&self) -> Option<Hint> {
         match self.yard {
             YardKind::OnePass => (!self.is_over()).then(|| one_pass::hint(self)),
@@ -202,24 +209,23 @@ impl Game {
         }
     }
 
-    /// In a small yard, the runs and the routes of a way to the fewest pulls, as they stand after the moves
-    /// so far, or else before the move that missed it.
+    /// Returns a step state that shows the runs and routes of a schedule with the fewest pulls. The
+    /// schedule begins with the learner's moves, up to their first mistake. This is only for a
+    /// small yard.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn guide(&self, facts: &Rc<TrainFacts>) -> StepState {
         let made = self
             .first_slip()
             .map_or(self.shunts.len(), |(index, _)| index);
-        let schedule = small_yard::way_on(self, made)
-            .expect("the fewest pulls are in reach up to the first slip");
+        let schedule = small_yard::best_schedule_after(self, made)
+            .expect("the fewest pulls are possible up to the first mistake");
         let plan = Plan::from_order(&self.train, &schedule.order(&self.train)).ok();
         let run =
             Rc::new(Run::new(Rc::clone(facts), Source::Ordered, plan).with_schedule(schedule));
         let mut step_state = StepState::new(&run, run.start_of(Phase::RollIn) - 1 + made);
         step_state.shunting.finish_move();
-        let (car, count) = (
-            step_state.shunting.position.lead.front().copied(),
-            self.shunts.len() - made,
-        );
+        let car = step_state.shunting.position.lead.front().copied();
+        let count = self.shunts.len() - made;
         let note = (count > 0).then(|| msg!(note_off_route, count));
         StepState {
             highlights: Highlights {
@@ -231,14 +237,14 @@ impl Game {
         }
     }
 
-    /// The index of the [first slip](Self::first_slip), and the hint for the moment before it.
+    /// Returns the index of the first mistake, and the hint for the moment before that mistake.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn turning_point(&self) -> Option<(usize, Message)> {
         let (index, _) = self.first_slip()?;
         Some((index, self.after(index).hint()?.text))
     }
 
-    /// The game as it stood after its first `made` shunts.
+    /// Returns the game as it stood after its first `made` shunts.
     fn after(&self, made: usize) -> Self {
         Self {
             shunts: self.shunts[..made].to_vec(),
@@ -247,7 +253,8 @@ impl Game {
         }
     }
 
-    /// The index of the shunt that put the optimum out of reach, and that as a cause.
+    /// Returns the index of the first mistake, and a clause that describes it. A mistake is a shunt
+    /// after which the fewest pulls can no longer be reached.
     pub fn first_slip(&self) -> Option<(usize, Message)> {
         match self.yard {
             YardKind::OnePass => one_pass::first_slip(self),

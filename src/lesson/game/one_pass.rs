@@ -1,4 +1,5 @@
-//! Advice and blame in the paper's yard. A hint makes the best of whatever has been done.
+//! Hints and mistakes in a game with one roll-in. A hint leads to the fewest tracks that are still
+//! possible after the learner's moves.
 
 use super::{Game, Hint, roll_in_search};
 use crate::model::{Car, Track, blocks};
@@ -23,33 +24,38 @@ pub(super) fn hint(game: &Game) -> Hint {
     let Some((used, moves)) = roll_in_search::best(train, game.track_count(), &sent, fewest) else {
         return undo(msg!(hint_no_room));
     };
-    let (track, own) = (moves[0], train.destination_of(car));
-    let advice = match game.position.tracks[track.index()]
-        .last()
-        .map(|&last| train.destination_of(last))
-    {
-        Some(last) if last == own => msg!(hint_behind_own, car, track),
-        _ if train.first(own) < car => msg!(hint_split, car, track, destination = train.name(own)),
-        Some(last) => msg!(
-            hint_behind_other,
-            car,
-            track,
-            destination = train.name(last)
-        ),
-        None => msg!(hint_empty_track, car, track),
-    };
+    let track = moves[0];
     let outlook = if used == fewest {
         msg!(hint_outlook_fewest, used)
     } else {
         msg!(hint_outlook_more, used, fewest)
     };
     Hint {
-        text: advice.then(outlook),
+        text: advice(game, car, track).then(outlook),
         shunt: Some(Shunt::Send(track)),
     }
 }
 
-/// A track after which the others can still be pulled out with no destination torn.
+/// Advises to send `car` to `track`, and says what the car does there.
+fn advice(game: &Game, car: Car, track: Track) -> Message {
+    let train = &game.train;
+    let own = train.destination_of(car);
+    let last_car = game.position.tracks[track.index()].last();
+    match last_car.map(|&last| train.destination_of(last)) {
+        Some(ahead) if ahead == own => msg!(hint_behind_own, car, track),
+        _ if train.first(own) < car => msg!(hint_split, car, track, destination = train.name(own)),
+        Some(ahead) => msg!(
+            hint_behind_other,
+            car,
+            track,
+            destination = train.name(ahead)
+        ),
+        None => msg!(hint_empty_track, car, track),
+    }
+}
+
+/// Returns a track that can be pulled out next, such that every destination can still leave as one
+/// block.
 fn next_to_pull(game: &Game) -> Option<Track> {
     let train = &game.train;
     let is_whole =
@@ -66,8 +72,8 @@ fn next_to_pull(game: &Game) -> Option<Track> {
     })
 }
 
-/// Whether the train can still be sorted on the fewest tracks.
-fn is_on_course(game: &Game) -> bool {
+/// Returns whether the train can still be sorted on the fewest tracks.
+fn can_reach_fewest_tracks(game: &Game) -> bool {
     let best = roll_in_search::best(
         &game.train,
         game.track_count(),
@@ -81,14 +87,15 @@ fn is_on_course(game: &Game) -> bool {
     best.is_some_and(|(used, _)| used == game.fewest_pulls) && can_leave_sorted
 }
 
-/// The shunt that put the fewest tracks out of reach. Its cause also says what came of that in the end.
+/// Returns the index of the shunt that made the fewest tracks impossible, and a clause that
+/// describes the shunt and its consequence.
 pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
-    if is_on_course(game) {
+    if can_reach_fewest_tracks(game) {
         return None;
     }
-    // What is out of reach stays so, which allows a binary search.
+    // No later shunt can repair a mistake, so a binary search finds the first one.
     let counts: Vec<_> = (1..=game.shunts.len()).collect();
-    let index = counts.partition_point(|&made| is_on_course(&game.after(made)));
+    let index = counts.partition_point(|&made| can_reach_fewest_tracks(&game.after(made)));
     let (shunt, fewest) = (*game.shunts.get(index)?, game.fewest_pulls);
     let slip = match shunt {
         Shunt::Send(track) => msg!(mark_slip_send, car = Car::at(index), track, fewest),
@@ -103,18 +110,11 @@ pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
     Some((index, cause))
 }
 
-/// The index of the car that opened a track too many, and that as a cause.
+/// Returns the index of the car that opened one track too many, and a clause that says so.
 fn extra_track(game: &Game) -> Option<(usize, Message)> {
     let (sent, fewest) = (game.sent(), game.fewest_pulls);
     let opens_track = |&index: &usize| !sent[..index].contains(&sent[index]);
     let index = (0..sent.len()).filter(opens_track).nth(fewest)?;
-    Some((
-        index,
-        msg!(
-            mark_extra_track,
-            car = Car::at(index),
-            track = sent[index],
-            fewest
-        ),
-    ))
+    let (car, track) = (Car::at(index), sent[index]);
+    Some((index, msg!(mark_extra_track, car, track, fewest)))
 }

@@ -1,46 +1,48 @@
-//! Whether a game can still be finished within so many pulls, and how.
+//! Searches for a way to finish a game in a small yard with a given number of pulls.
 //!
-//! It tries each sequence of pulls, and leaves open where the cars roll: at the hump, a copy of the
-//! car goes to every track. What is pulled out then shows every place that each car can reach. The
-//! pulls will do if one copy of each car can be picked so that the picks are a sorted train.
+//! The search tries each sequence of pulls, and leaves open where the cars roll: at the hump, a
+//! copy of the car goes to every track. The outgoing train then has a copy of each car in every
+//! place that this car can reach. The sequence works if one copy of each car can be picked so that
+//! the picked copies form a sorted train.
 
 use crate::model::{Car, Destination, Track, Train};
 use crate::small_yard::position::{Position, Shunt};
 
-/// A car, and the track that it takes next if it is on the lead now.
-type Ghost = (Car, Track);
+/// One of the places where a car could be.
+#[derive(Clone, Copy)]
+struct CarCopy {
+    car: Car,
+    /// The track that the car must roll to now, to become this copy. It has no meaning for a car
+    /// that is not waiting at the hump when the search begins.
+    next_track: Track,
+}
 
-/// The shunts up to the next pull, and that pull, on a way to finish with `pulls` more. No way may need
-/// fewer, or this one might pull an empty track. O((2 × tracks)^pulls) sequences, so it is for
-/// small games only.
+/// Returns the rolls before the next pull, and that pull, of a way to finish with `pulls` more
+/// pulls. Returns `None` if there is no such way.
+///
+/// The game must not be possible to finish with fewer pulls, because the result could then pull an
+/// empty track. The search tries O((2 × tracks)^pulls) sequences, so it is only for small games.
 pub(super) fn next_shunts(
     train: &Train,
     order: Option<&[Destination]>,
     position: &Position,
     pulls: usize,
 ) -> Option<Vec<Shunt>> {
-    let ghosts = |(index, cars): (usize, &Vec<Car>)| {
-        cars.iter()
-            .chain(&position.lead)
-            .map(|&car| (car, Track::at(index)))
-            .collect()
-    };
-    let tracks: Vec<Vec<Ghost>> = position.tracks.iter().enumerate().map(ghosts).collect();
-    let outgoing: Vec<_> = position
-        .outgoing
-        .iter()
-        .map(|&car| (car, Track::at(0)))
-        .collect();
+    let mut tracks = Vec::new();
+    for (index, standing) in position.tracks.iter().enumerate() {
+        let cars = standing.iter().chain(&position.lead);
+        tracks.push(copies_of(cars, Track::at(index)));
+    }
+    let outgoing = copies_of(position.outgoing.iter(), Track::at(0));
     let search = PullSearch { train, order };
-    let (first_pull, next_tracks) = search.after_some_pull(&tracks, &outgoing, pulls)?;
-    Some(
-        position
-            .lead
-            .iter()
-            .map(|car| Shunt::Send(next_tracks[car.index()]))
-            .chain([first_pull])
-            .collect(),
-    )
+    let (first_pull, next_tracks) = search.try_each_pull(&tracks, &outgoing, pulls)?;
+    let waiting = position.lead.iter();
+    let rolls = waiting.map(|car| Shunt::Send(next_tracks[car.index()]));
+    Some(rolls.chain([first_pull]).collect())
+}
+
+fn copies_of<'a>(cars: impl Iterator<Item = &'a Car>, next_track: Track) -> Vec<CarCopy> {
+    cars.map(|&car| CarCopy { car, next_track }).collect()
 }
 
 struct PullSearch<'a> {
@@ -49,102 +51,127 @@ struct PullSearch<'a> {
 }
 
 impl PullSearch<'_> {
-    /// The first pull of a sequence that will do, and each car's next track in it.
-    fn after_some_pull(
+    /// Finds a sequence of `pulls` pulls that works. Returns its first pull, and each car's next
+    /// track.
+    fn try_each_pull(
         &self,
-        tracks: &[Vec<Ghost>],
-        outgoing: &[Ghost],
+        tracks: &[Vec<CarCopy>],
+        outgoing: &[CarCopy],
         pulls: usize,
     ) -> Option<(Shunt, Vec<Track>)> {
-        let later = pulls.checked_sub(1)?;
-        let finish = |tracks: &[Vec<Ghost>], outgoing: &[Ghost]| match later {
-            0 => self.pick(outgoing),
-            _ => self
-                .after_some_pull(tracks, outgoing, later)
-                .map(|(_, next_tracks)| next_tracks),
-        };
-        (0..tracks.len())
-            .filter(|&index| !tracks[index].is_empty())
-            .find_map(|index| {
-                let mut tracks = tracks.to_vec();
-                let pulled = std::mem::take(&mut tracks[index]);
-                if let Some(next_tracks) = finish(&tracks, &[outgoing, &pulled].concat()) {
-                    return Some((Shunt::Out(Track::at(index)), next_tracks));
-                } else if later == 0 {
-                    return None;
-                }
-                for track in &mut tracks {
-                    track.extend(&pulled);
-                }
-                Some((Shunt::Back(Track::at(index)), finish(&tracks, outgoing)?))
-            })
+        let later_pulls = pulls.checked_sub(1)?;
+        for index in (0..tracks.len()).filter(|&index| !tracks[index].is_empty()) {
+            let mut tracks = tracks.to_vec();
+            let pulled = std::mem::take(&mut tracks[index]);
+
+            let with_pulled = [outgoing, &pulled].concat();
+            if let Some(next_tracks) = self.finish(&tracks, &with_pulled, later_pulls) {
+                return Some((Shunt::Out(Track::at(index)), next_tracks));
+            }
+
+            // The last pull must go out, so it is not tried as a pull back.
+            if later_pulls == 0 {
+                continue;
+            }
+            for track in &mut tracks {
+                track.extend(&pulled);
+            }
+            if let Some(next_tracks) = self.finish(&tracks, outgoing, later_pulls) {
+                return Some((Shunt::Back(Track::at(index)), next_tracks));
+            }
+        }
+        None
     }
 
-    /// Picks a copy of each car so that they form a sorted train, and gives each car's next track.
-    fn pick(&self, outgoing: &[Ghost]) -> Option<Vec<Track>> {
-        let mut last_chance = vec![None; self.train.car_count()];
-        for (place, (car, _)) in outgoing.iter().enumerate() {
-            last_chance[car.index()] = Some(place);
+    /// Returns each car's next track, if `pulls` more pulls can sort the train.
+    fn finish(
+        &self,
+        tracks: &[Vec<CarCopy>],
+        outgoing: &[CarCopy],
+        pulls: usize,
+    ) -> Option<Vec<Track>> {
+        if pulls == 0 {
+            return self.pick_sorted_train(outgoing);
         }
-        let deadline = |k| {
-            self.train
-                .cars_of(k)
-                .iter()
-                .map(|car| last_chance[car.index()])
-                .min()?
-        };
-        let mut picker = Picker {
+        let (_, next_tracks) = self.try_each_pull(tracks, outgoing, pulls)?;
+        Some(next_tracks)
+    }
+
+    /// Picks one copy of each car so that they form a sorted train. Returns each car's next track.
+    fn pick_sorted_train(&self, outgoing: &[CarCopy]) -> Option<Vec<Track>> {
+        let train = self.train;
+        let mut last_places = vec![None; train.car_count()];
+        for (place, copy) in outgoing.iter().enumerate() {
+            last_places[copy.car.index()] = Some(place);
+        }
+        let mut latest_starts = Vec::new();
+        for destination in train.destinations() {
+            let cars = train.cars_of(destination).iter();
+            // `None` is less than any place, so a car without a copy makes the pick fail here.
+            latest_starts.push(cars.map(|car| last_places[car.index()]).min().flatten()?);
+        }
+        let mut picker = CopyPicker {
             search: self,
             outgoing,
-            deadlines: self
-                .train
-                .destinations()
-                .map(deadline)
-                .collect::<Option<_>>()?,
-            failed_from: vec![usize::MAX; 1 << self.train.destination_count()],
-            next_tracks: vec![Track::at(0); self.train.car_count()],
+            latest_starts,
+            failed_from: vec![usize::MAX; 1 << train.destination_count()],
+            next_tracks: vec![Track::at(0); train.car_count()],
         };
-        picker.finish(0, 0).then_some(picker.next_tracks)
+        picker.pick_rest(0, 0).then_some(picker.next_tracks)
     }
 }
 
-struct Picker<'a> {
+/// Picks copies from the outgoing train, one destination after another. A set of destinations is a
+/// number with one bit for each.
+struct CopyPicker<'a> {
     search: &'a PullSearch<'a>,
-    outgoing: &'a [Ghost],
-    /// By destination, the last place from which all of its cars are still to come.
-    deadlines: Vec<usize>,
-    /// By set of finished destinations, the earliest place from which the rest has failed.
+    outgoing: &'a [CarCopy],
+    /// For each destination, the last place from which a copy of each of its cars is still to come.
+    latest_starts: Vec<usize>,
+    /// For each set of picked destinations, the earliest place from which picking the others has
+    /// failed. A later place cannot succeed either.
     failed_from: Vec<usize>,
+    /// For each car, the next track of the copy that was picked last.
     next_tracks: Vec<Track>,
 }
 
-impl Picker<'_> {
-    /// Whether the destinations outside the set `done` can be picked from `place` on.
-    fn finish(&mut self, done: usize, place: usize) -> bool {
+impl CopyPicker<'_> {
+    /// Returns whether the destinations outside the set `picked` can be picked from `place` on.
+    fn pick_rest(&mut self, picked: usize, place: usize) -> bool {
         let PullSearch { train, order } = *self.search;
-        let open = || train.destinations().filter(|k| done >> k.index() & 1 == 0);
-        if place >= self.failed_from[done] || open().any(|k| self.deadlines[k.index()] < place) {
+        let bit = |destination: Destination| 1 << destination.index();
+        let rest = train.destinations().filter(|&k| picked & bit(k) == 0);
+        let is_too_late = |k: Destination| self.latest_starts[k.index()] < place;
+        if place >= self.failed_from[picked] || rest.clone().any(is_too_late) {
             return false;
         }
-        self.failed_from[done] = place;
-        let is_due =
-            |k: &Destination| order.is_none_or(|order| order[done.count_ones() as usize] == *k);
-        open().next().is_none()
-            || open().filter(is_due).any(|k| {
-                let end = self.take(k, place);
-                self.finish(done | 1 << k.index(), end)
-            })
+        // The failure can be recorded in advance, because a success ends the whole search.
+        self.failed_from[picked] = place;
+
+        let picked_count = picked.count_ones() as usize;
+        if picked_count == train.destination_count() {
+            return true;
+        }
+        let may_go_next = |k: &Destination| order.is_none_or(|order| order[picked_count] == *k);
+        for destination in rest.filter(may_go_next) {
+            let end = self.pick(destination, place);
+            if self.pick_rest(picked | bit(destination), end) {
+                return true;
+            }
+        }
+        false
     }
 
-    /// Picks the first copy of each of the destination's cars, and gives the place after them.
-    fn take(&mut self, destination: Destination, place: usize) -> usize {
+    /// Picks the first copy, from `place` on, of each of the destination's cars. Returns the place
+    /// after the last of these copies.
+    fn pick(&mut self, destination: Destination, place: usize) -> usize {
         let mut end = place;
         for &car in self.search.train.cars_of(destination) {
             let ahead = self.outgoing[place..]
                 .iter()
-                .take_while(|ghost| ghost.0 != car)
+                .take_while(|copy| copy.car != car)
                 .count();
-            self.next_tracks[car.index()] = self.outgoing[place + ahead].1;
+            self.next_tracks[car.index()] = self.outgoing[place + ahead].next_track;
             end = end.max(place + ahead + 1);
         }
         end

@@ -1,4 +1,4 @@
-//! Advice and blame in a small yard. Both are exact.
+//! Hints and mistakes in a small yard. An exhaustive search finds both, so they are exact.
 
 use super::{Game, Hint, pull_search, pulls_in};
 use crate::lesson::exercise::best_plan;
@@ -7,28 +7,27 @@ use crate::small_yard::position::{Position, Shunt, moves_of};
 use crate::small_yard::{Rules, Schedule, Scheme, Start, sort};
 use crate::words::{Argument, Message, msg};
 
-/// `None` once the train is sorted with the fewest pulls.
+/// Returns the next move towards the fewest pulls, or else how many moves to undo. Returns `None`
+/// once the train is sorted with the fewest pulls.
 pub(super) fn hint(game: &Game) -> Option<Hint> {
     let (made, pulls) = (game.shunts.len(), game.fewest_pulls);
-    if let Some(schedule) = way_on(game, made) {
+    if let Some(schedule) = best_schedule_after(game, made) {
         let shunt = *schedule.shunts().get(made)?;
         return Some(Hint {
             text: advice(game, &schedule, made).then(msg!(shunting_hint_outlook, pulls)),
             shunt: Some(shunt),
         });
     }
-    let kept = first_slip(game)?.0;
+    let (kept, _) = first_slip(game)?;
     let undo = msg!(shunting_hint_undo, count = made - kept, pulls);
+    let advice = advice(game, &best_schedule_after(game, kept)?, kept);
     Some(Hint {
-        text: undo.then(msg!(
-            shunting_hint_instead,
-            advice = advice(game, &way_on(game, kept)?, kept)
-        )),
+        text: undo.then(msg!(shunting_hint_instead, advice)),
         shunt: None,
     })
 }
 
-/// The shunt of `schedule` that follows the first `made`, with its reason.
+/// Describes the shunt of `schedule` that follows the first `made` shunts, and gives its reason.
 fn advice(game: &Game, schedule: &Schedule, made: usize) -> Message {
     let (shunts, train) = (schedule.shunts(), &game.train);
     let (track, pulled) = (shunts[made].track(), pulls_in(&shunts[..made]));
@@ -55,8 +54,8 @@ fn advice(game: &Game, schedule: &Schedule, made: usize) -> Message {
     msg!(shunting_hint_send, car, track, run, route, pull = next + 1)
 }
 
-/// The radix sort, as the lesson teaches it.
-fn planned(game: &Game) -> Schedule {
+/// Returns the radix sort's schedule. Hints prefer it, because the lesson teaches it.
+fn radix_schedule(game: &Game) -> Schedule {
     let in_order = game
         .order
         .as_ref()
@@ -74,7 +73,7 @@ fn planned(game: &Game) -> Schedule {
     sorting.expect("a game's yard can sort its train").schedule
 }
 
-/// `planned`, with its tracks renumbered so that it begins with `made`, if that can be done.
+/// Returns `planned` with its tracks renumbered so that it begins with `made`, if that is possible.
 fn renumbered(planned: &[Shunt], made: &[Shunt], track_count: usize) -> Option<Vec<Shunt>> {
     let mut numbers: Vec<_> = (0..track_count).map(Track::at).collect();
     for (meant, made) in planned.iter().zip(made) {
@@ -88,13 +87,14 @@ fn renumbered(planned: &[Shunt], made: &[Shunt], track_count: usize) -> Option<V
     shunts.starts_with(made).then_some(shunts)
 }
 
-/// A schedule with the fewest pulls that begins with the first `made` shunts: the planned one, if that does.
-pub(super) fn way_on(game: &Game, made: usize) -> Option<Schedule> {
+/// Returns a schedule with the fewest pulls that begins with the game's first `made` shunts. If the
+/// radix sort's schedule begins so, that one is returned.
+pub(super) fn best_schedule_after(game: &Game, made: usize) -> Option<Schedule> {
     let start = &game.shunts[..made];
-    let mut shunts = renumbered(&planned(game).shunts(), start, game.track_count())
+    let mut shunts = renumbered(&radix_schedule(game).shunts(), start, game.track_count())
         .unwrap_or_else(|| start.to_vec());
     while pulls_in(&shunts) < game.fewest_pulls {
-        shunts.extend(best_after(game, &shunts)?);
+        shunts.extend(next_best_shunts(game, &shunts)?);
     }
     let schedule = Schedule::check(
         &game.train,
@@ -106,15 +106,17 @@ pub(super) fn way_on(game: &Game, made: usize) -> Option<Schedule> {
         .filter(|schedule| schedule.pulls() == game.fewest_pulls)
 }
 
-/// The shunt that put the fewest pulls out of reach.
+/// Returns the index of the shunt that made the fewest pulls impossible, and a clause that
+/// describes it.
 pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
     let is_won = matches!(game.outcome(), Some(Ok(_))) && game.pulls() == game.fewest_pulls;
     if is_won {
         return None;
     }
-    // What is out of reach stays so.
+    // No later shunt can repair a mistake, so a binary search finds the first one.
     let made: Vec<_> = (1..=game.shunts.len()).collect();
-    let index = made.partition_point(|&made| best_after(game, &game.shunts[..made]).is_some());
+    let index =
+        made.partition_point(|&made| next_best_shunts(game, &game.shunts[..made]).is_some());
     let (shunt, pulls) = (*game.shunts.get(index)?, game.fewest_pulls);
     let (track, pull) = (shunt.track(), pulls_in(&game.shunts[..=index]));
     let before = Position::after(&game.train, game.track_count(), &game.shunts[..index]);
@@ -126,8 +128,9 @@ pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
     Some((index, cause))
 }
 
-/// The next shunts on a way from `shunts` to the fewest pulls.
-fn best_after(game: &Game, shunts: &[Shunt]) -> Option<Vec<Shunt>> {
+/// Returns the shunts up to the next pull that continue `shunts` towards the fewest pulls, or
+/// `None` if the fewest pulls are no longer possible.
+fn next_best_shunts(game: &Game, shunts: &[Shunt]) -> Option<Vec<Shunt>> {
     let position = Position::after(&game.train, game.track_count(), shunts);
     let pulls_left = game.fewest_pulls.checked_sub(pulls_in(shunts))?;
     pull_search::next_shunts(&game.train, game.order.as_deref(), &position, pulls_left)

@@ -1,4 +1,4 @@
-//! Hints, against trying every move.
+//! Tests of the games. Most of them compare the hints with trying every move.
 
 use super::*;
 use crate::model::PlanError;
@@ -26,6 +26,7 @@ impl Game {
     }
 }
 
+/// Returns a game in a small yard. The seed also chooses 2 to 4 tracks, and a free or given order.
 fn game(cars: usize, destinations: usize, seed: u64) -> Game {
     let train = random_train(cars, Some(destinations), seed).unwrap();
     let order = seed.is_multiple_of(2).then_some(Order::Descending);
@@ -36,7 +37,7 @@ fn is_won(game: &Game) -> bool {
     matches!(game.outcome(), Some(Ok(schedule)) if schedule.pulls() == game.fewest_pulls)
 }
 
-/// By trying every move.
+/// Returns whether the fewest pulls can still be reached, by trying every move.
 fn can_win(game: &Game) -> bool {
     let after = |shunt| {
         let mut game = game.clone();
@@ -56,6 +57,7 @@ fn play_at_random(game: &mut Game, shunts: usize, random: &mut Random) {
 
 #[test]
 fn a_hint_undoes_no_more_and_no_less_than_it_must() {
+    let mut undone = 0;
     for seed in 0..180 {
         // Trying every move on four tracks takes long.
         let cars = if seed / 2 % 3 == 2 { 4 } else { 5 };
@@ -65,6 +67,7 @@ fn a_hint_undoes_no_more_and_no_less_than_it_must() {
             for _ in game.first_slip().unwrap().0..game.shunts().len() {
                 assert!(!can_win(&game), "{game:?}");
                 game.undo();
+                undone += 1;
             }
         }
         while let Some(hint) = game.hint() {
@@ -72,6 +75,7 @@ fn a_hint_undoes_no_more_and_no_less_than_it_must() {
         }
         assert!(is_won(&game), "{game:?}");
     }
+    assert!(undone > 20, "{undone}");
 }
 
 #[test]
@@ -107,7 +111,7 @@ fn one_pass(cars: usize, destinations: usize, seed: u64) -> Game {
     Game::in_one_pass(&random_train(cars, Some(destinations), seed).unwrap()).unwrap()
 }
 
-/// The fewest tracks that any way of going on reaches.
+/// Returns the fewest tracks that can still be reached, by trying every move.
 fn try_everything(game: &Game) -> Option<usize> {
     let after = |shunt| {
         let mut game = game.clone();
@@ -128,7 +132,7 @@ fn follow_hints(mut game: Game) -> Option<usize> {
 }
 
 #[test]
-fn in_one_pass_hints_make_the_best_of_any_start() {
+fn with_one_roll_in_hints_make_the_best_of_any_start() {
     for seed in 0..400 {
         let (mut game, mut random) = (one_pass(8, 4, seed), Random::new(seed));
         play_at_random(&mut game, 4 + random.below(5), &mut random);
@@ -141,7 +145,7 @@ fn in_one_pass_hints_make_the_best_of_any_start() {
 }
 
 #[test]
-fn in_one_pass_hints_alone_reach_the_optimum_and_one_track_tears_the_train() {
+fn with_one_roll_in_hints_alone_reach_the_optimum_and_one_track_tears_the_train() {
     for seed in 0..8 {
         let (mut game, first) = (one_pass(MOST_CARS, MOST_DESTINATIONS, seed), Track::at(0));
         assert_eq!(follow_hints(game.clone()), Some(game.fewest_pulls));
@@ -165,7 +169,8 @@ fn a_hint_follows_the_lessons_routes_or_the_learners_own_and_says_why() {
         )]));
         game.hint().unwrap().text.to_string()
     };
-    let planned = "Send car 2 to track 2. It is in run 4, whose route is pulls 2 and 4. The next of those is pull 2";
+    let planned = "Send car 2 to track 2. It is in run 4, whose route is pulls 2 and 4. \
+        The next of those is pull 2";
     assert!(hint_after(&[1]).starts_with(planned));
     assert!(
         hint_after(&[2]).starts_with(&planned.replace("track 2", "track 1")),
@@ -200,7 +205,7 @@ fn the_guide_stays_at_the_move_that_missed_the_fewest_pulls_and_says_so() {
 }
 
 #[test]
-fn in_one_pass_the_first_slip_is_the_move_after_which_hints_no_longer_win() {
+fn with_one_roll_in_the_first_mistake_is_the_move_after_which_hints_no_longer_win() {
     let hints_win = |mut game: Game| {
         while let Some(shunt) = game.hint().and_then(|hint| hint.shunt) {
             game.make(shunt);

@@ -1,4 +1,5 @@
-//! Whether a decision holds, and the pseudochains that it leads to. The solver's own `add` decides.
+//! Checks whether a decision is valid, and makes the pseudochains that it leads to. The checks are
+//! those of the solver's `add`.
 
 use std::rc::Rc;
 
@@ -19,19 +20,16 @@ fn refused(idea: Idea, step_state: StepState) -> Objection {
 }
 
 impl Building {
-    /// Why the intervals forbid it: the triple is not splittable, or the chain has no room.
-    pub(super) fn breach(&self, decision: Decision) -> Option<Objection> {
+    /// Returns why the intervals forbid `decision`: its triple is not splittable, or its chain does
+    /// not take the destination.
+    pub(super) fn objection_from_intervals(&self, decision: Decision) -> Option<Objection> {
         let train = self.run.train();
         match decision {
             Decision::Take(triple) if triple.check(train).is_err() => {
                 let highlights = Highlights::on_triple(triple, Verdict::AgainstTheGraph);
-                Some(refused(
-                    Idea::Splittable,
-                    self.step_state().with_explanation(Explanation::new(
-                        triples::trial(train, triple),
-                        highlights,
-                    )),
-                ))
+                let explanation = Explanation::new(triples::trial(train, triple), highlights);
+                let step_state = self.step_state().with_explanation(explanation);
+                Some(refused(Idea::Splittable, step_state))
             }
             Decision::Join {
                 destination,
@@ -54,10 +52,11 @@ impl Building {
         }
     }
 
-    /// Why a chain does not take `destination`, or `None` if it does.
+    /// Returns why a chain does not take `destination`, or `None` if it does.
     ///
-    /// The solver's `add` finds an overlap by a binary search, which needs a valid chain. A student's
-    /// chain may hold members that overlap each other, so every member is tested here first.
+    /// The solver's `add` finds an overlap by a binary search, which needs a valid chain. A
+    /// student's chain may hold members that overlap each other, so every member is tested here
+    /// first.
     pub(super) fn chain_refusal(
         &self,
         pseudochain: usize,
@@ -74,17 +73,20 @@ impl Building {
         }
     }
 
-    /// Fails if a destination would get a second place.
+    /// Returns the pseudochains after `decision`. Fails if a destination would get a second place,
+    /// or if a triple does not attach to the pseudochain that has one of its destinations.
     pub(super) fn pseudochains_after(
         &self,
         decision: Decision,
     ) -> Result<Vec<Pseudochain>, Objection> {
-        let mut rows = self.pseudochains.clone();
+        let mut pseudochains = self.pseudochains.clone();
         match decision {
             Decision::Take(triple) => {
                 let (row, end) = self.place_for(triple)?;
-                rows.resize(rows.len().max(row + 1), Pseudochain::new(Vec::new()));
-                add::attach(&mut rows[row], triple, end);
+                if row == pseudochains.len() {
+                    pseudochains.push(Pseudochain::new(Vec::new()));
+                }
+                add::attach(&mut pseudochains[row], triple, end);
             }
             Decision::Join {
                 destination,
@@ -92,15 +94,15 @@ impl Building {
                 chain,
             } => {
                 self.require_unvisited(destination)?;
-                let chain = &mut rows[pseudochain].chains[chain];
+                let chain = &mut pseudochains[pseudochain].chains[chain];
                 chain.insert(chain.partition_point(|&k| k < destination), destination);
             }
             Decision::Open(destination) => {
                 self.require_unvisited(destination)?;
-                rows.push(Pseudochain::new(vec![destination]));
+                pseudochains.push(Pseudochain::new(vec![destination]));
             }
         }
-        Ok(rows)
+        Ok(pseudochains)
     }
 
     fn require_unvisited(&self, destination: Destination) -> Result<(), Objection> {
@@ -119,36 +121,36 @@ impl Building {
         ))
     }
 
-    /// A triple of unvisited destinations starts a pseudochain. Any other is offered to the one that it touches.
+    /// Returns the index of the pseudochain that takes `triple`, and the end where it attaches. A
+    /// triple of unvisited destinations starts a new pseudochain. Any other triple must attach to
+    /// the pseudochain that has one of its destinations.
     fn place_for(&self, triple: Triple) -> Result<(usize, End), Objection> {
-        let Some(row) = [triple.a, triple.c, triple.b]
-            .into_iter()
-            .find_map(|k| self.row_of(k))
-        else {
+        let ends_first = [triple.a, triple.c, triple.b];
+        let Some(row) = ends_first.into_iter().find_map(|k| self.row_of(k)) else {
             return Ok((self.pseudochains.len(), End::Start));
         };
-        self.end_for(row, triple)
-            .map(|end| (row, end))
-            .map_err(|why| {
-                let offered = StepState {
+        match self.end_for(row, triple) {
+            Ok(end) => Ok((row, end)),
+            Err(why) => {
+                let tried = StepState {
                     open_row: Some(row),
                     ..self.step_state()
                 };
-                refused(
-                    Idea::Attaching,
-                    offered.showing_refusal(Refusal::OfTriple(triple, why)),
-                )
-            })
+                let step_state = tried.showing_refusal(Refusal::OfTriple(triple, why));
+                Err(refused(Idea::Attaching, step_state))
+            }
+        }
     }
 
+    /// Returns the end of pseudochain `row` at which `triple` attaches.
     pub(super) fn end_for(&self, row: usize, triple: Triple) -> Result<End, TripleRefusal> {
         let end = add::triple(&self.pseudochains[row], triple)?;
-        // GREEDY-PC has pruned such triples by the time that it calls `add`.
+        // `add` does not look at other pseudochains, because GREEDY-PC has removed such triples
+        // from T before it calls `add`.
         let is_elsewhere = |&k: &Destination| self.row_of(k).is_some_and(|other| other != row);
-        triple
-            .members()
-            .into_iter()
-            .find(is_elsewhere)
-            .map_or(Ok(end), |k| Err(TripleRefusal::Visited(k)))
+        match triple.members().into_iter().find(is_elsewhere) {
+            Some(visited) => Err(TripleRefusal::Visited(visited)),
+            None => Ok(end),
+        }
     }
 }
