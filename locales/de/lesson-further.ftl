@@ -18,8 +18,7 @@ waste_text_2 =
     schaut nie voraus und kann daher verlieren. Bei langen Zufallszügen kommt sie dem { TERM("optimum", "Optimum") }
     aber viel näher als GREEDY-PC.
 waste_question =
-    Bern hat Weg 6 und Bedarf 5. Chur hat Weg 3 und Bedarf 1. Nyon hat Weg 8 und Bedarf 8. Welches Ziel nimmt die Regel
-    als Nächstes?
+    Bern hat Weg 6 und Bedarf 5. Chur hat Weg 3 und Bedarf 1. Nyon hat Weg 8 und Bedarf 8. Welches Ziel folgt?
 waste_answer_1 = Bern
 waste_reason_1 = Sein Umweg ist 6 − 5 = 1, und ein anderer ist kleiner.
 waste_answer_2 = Chur
@@ -65,8 +64,8 @@ pick_next = Das nächste Ziel
 recap_title = Rückblick
 recap_text_1 =
     Überlappende Intervalle kosten Gleise, Teilungen sparen welche. GREEDY-PC und „Kleinster Umweg“ finden schnell gute
-    Pläne. Das Zählen der Querungen kann beweisen, dass kein Plan besser ist. Fehlen Gleise, erhält jede Teilfolge eine
-    Route statt eines Gleises.
+    Pläne. Das Zählen der Querungen kann beweisen, dass kein Plan besser ist. Fehlen Gleise, erhält jede Teilfolge ihre
+    eigene Route.
 recap_text_2 =
     Am besten lernen Sie, wenn Sie es selbst tun. Unter „Üben“ können Sie als Rangiermeister einen Zug sortieren, die
     Entscheidungen von GREEDY-PC treffen und einen kleinen Rangierbahnhof planen, jeweils in drei Stufen und mit Tipps.

@@ -23,8 +23,7 @@ ordered_text_1 =
     in der Folge der Stationen. Hier liegen die Orte alphabetisch an der Strecke.
 ordered_text_2 =
     Steht die Reihenfolge fest, ist keine Suche nötig. Man sammelt die Ziele in dieser Folge ein und gibt jeder
-    { TERM("lap", "Runde") } ein Gleis. Kein Plan für diese Folge ist besser. Eine freie Folge braucht aber oft weniger
-    Gleise.
+    { TERM("lap", "Runde") } ein Gleis. Kein Plan dafür ist besser. Eine freie Folge braucht aber oft weniger Gleise.
 ordered_question = Die Wagenfolge Nyon, Chur, Bern soll als Bern, Chur, Nyon abfahren. Wie viele Gleise braucht ein Durchgang?
 ordered_answer_1 = 1
 ordered_reason_1 = Bei freier Reihenfolge genügte das, aber auf einem Gleis bleiben die Wagen, wie sie kamen.

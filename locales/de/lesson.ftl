@@ -92,8 +92,8 @@ splitting_text_2 =
     Ein teilbares Tripel sind drei Ziele, die durch eine Teilung auf zwei Gleise passen. Das mittlere Ziel überlappt die
     beiden anderen. Jeder seiner Wagen kommt nach dem Ende des ersten Ziels oder vor dem Beginn des letzten.
 splitting_question =
-    Die Wagenfolge ist Bern, Chur, Chur, Nyon, Chur, Bern, Chur. Wir wollen Chur zwischen Bern und Nyon teilen. Welcher
-    Wagen verhindert das?
+    Welcher Wagen der Folge Bern, Chur, Chur, Nyon, Chur, Bern, Chur verhindert, dass Chur zwischen Bern und Nyon
+    geteilt wird?
 splitting_answer_1 = Wagen 3
 splitting_reason_1 = Wagen 3 kommt, bevor Nyon beginnt, und kann daher vor Nyon stehen.
 splitting_answer_2 = Wagen 5
@@ -125,8 +125,8 @@ arcs_text_1 =
     endet, bevor das zweite beginnt. Dann passt das zweite hinter das erste auf ein Gleis.
 arcs_text_2 =
     Jedes { TERM("triple", "teilbare Tripel") } liefert zwei gestrichelte blaue Pfeile, zum mittleren Ziel und von ihm
-    weg. Diese Lektion folgt einem Artikel von Dörpinghaus und Schrader. Dort heißt der Graph erweiterter
-    Vergleichbarkeitsgraph. Zeigen oder tippen Sie auf einen Knoten, um seine Pfeile zu sehen.
+    weg. Diese Lektion folgt einem Artikel von Dörpinghaus und Schrader. Sie nennen das den erweiterten
+    Vergleichbarkeitsgraphen. Ein Knoten zeigt beim Antippen seine Pfeile.
 arcs_question = Können zwei Ziele durch einen schwarzen und einen blauen Pfeil verbunden sein?
 arcs_answer_1 = Nein, nie
 arcs_reason_1 = Ein schwarzer Pfeil verlangt getrennte Intervalle, ein blauer überlappende.
@@ -161,9 +161,9 @@ beat_shared_arcs = Tripel können Pfeile gemeinsam haben.
 
 pseudochains_title = Pseudoketten
 pseudochains_text_1 =
-    Eine Kette ist eine Reihe von Zielen, die { TERM("black_arc", "schwarze Pfeile") } verbinden. Sie braucht ein Gleis.
-    Eine Pseudokette ist eine Reihe von Ketten, mit je einem { TERM("split", "geteilten") } Ziel dazwischen. Ketten
-    schreiben wir in geschweifte Klammern.
+    Eine Kette, notiert in geschweiften Klammern, ist eine Reihe von Zielen, die
+    { TERM("black_arc", "schwarze Pfeile") } verbinden. Sie braucht ein Gleis. Eine Pseudokette reiht Ketten aneinander,
+    mit je einem { TERM("split", "geteilten") } Ziel dazwischen.
 pseudochains_text_2 =
     Nur Ketten brauchen Gleise. Ein geteiltes Ziel nutzt die Gleise der beiden Ketten daneben. Wir suchen also
     Pseudoketten, die jedes Ziel genau einmal enthalten, mit möglichst wenigen Ketten.
@@ -229,8 +229,8 @@ beat_list_order =
     eines Tripels, dann dem mittleren, dann dem letzten.
 beat_visited = Ein Ziel, das seinen Platz in einer Pseudokette hat, heißt { TERM("visited", "besucht") }.
 beat_ask_triple =
-    In T folgt { $triple }. Es muss mit dem letzten Ziel von P{ $row } beginnen ({ $last }) oder mit dem ersten enden
-    ({ $first }). Seine zwei anderen Ziele müssen { TERM("visited", "unbesucht") } sein. Nimmt P{ $row } es auf?
+    In T folgt { $triple }. Um an die Pseudokette P{ $row } zu passen, muss es mit { $last } beginnen oder mit
+    { $first } enden. Die zwei anderen Ziele müssen { TERM("visited", "unbesucht") } sein. Nimmt P{ $row } es?
 beat_ask_chain =
     Nimmt die Kette { $chain } der Pseudokette P{ $row } { $destination } auf? { $destination } darf in ihr nichts
     überlappen. Es darf auch nicht zwischen die zwei Teile eines geteilten Ziels geraten.
@@ -239,8 +239,8 @@ beat_ask_chain =
 
 loses_title = Wenn Greedy verliert
 loses_text_1 =
-    Eine Teilung spart ein Gleis, wo sich ω Intervalle überlappen. Doch ihre Teile belegen das Ende eines Gleises und
-    den Anfang des nächsten. Andere Ziele brauchen dann vielleicht neue Gleise.
+    Eine Teilung spart ein Gleis, wo sich ω Intervalle überlappen. Doch sie belegt das Ende eines Gleises und den Anfang
+    des nächsten. Andere Ziele brauchen dann oft neue Gleise.
 loses_text_2 =
     Beim ersten Zug braucht GREEDY-PC vier Gleise, die einfache { TERM("colouring", "Färbung") } drei. Bei langen Zufallszügen
     gewinnt GREEDY-PC fast immer, bleibt aber etwa ein Viertel über dem { TERM("optimum", "Optimum") }.

@@ -18,8 +18,7 @@ waste_text_2 =
     later choices, so it can lose. But on long random trains it comes much closer to the { TERM("optimum", "optimum") }
     than GREEDY-PC.
 waste_question =
-    Bern has walk 6 and need 5. Chur has walk 3 and need 1. Nyon has walk 8 and need 8. Which destination does the rule
-    take next?
+    Bern has walk 6 and need 5. Chur has walk 3 and need 1. Nyon has walk 8 and need 8. Which one goes next?
 waste_answer_1 = Bern
 waste_reason_1 = Bern wastes 6 − 5 = 1, but another destination wastes less.
 waste_answer_2 = Chur
@@ -69,7 +68,7 @@ pick_next = The destination that goes next
 recap_title = Looking back
 recap_text_1 =
     Overlapping intervals cost tracks, and splits save tracks. GREEDY-PC and least waste find good plans quickly.
-    Counting crossings can prove that no plan is better. With too few tracks, each run gets a route instead of a track.
+    Counting crossings can prove that no plan is better. With too few tracks, each run gets its own route.
 recap_text_2 =
     You learn this best by doing it yourself. Under Practise you can sort a train as the yardmaster, make GREEDY-PC’s
     decisions, and plan a small yard. Each task has three levels, and hints.

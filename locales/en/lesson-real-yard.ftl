@@ -90,7 +90,7 @@ beat_pull_back =
     So some runs must share a track at first. The engine can pull that track back over the hump, and its cars roll
     again.
 beat_routes =
-    We { TERM("pull", "pull") } the two tracks in turn, { $pulls } times in total. The last two pulls go out. A car’s
+    We make { $pulls } { TERM("pull", "pulls") }, of the two tracks in turn. The last two pulls go out. A car’s
     { TERM("route", "route") } is the pulls that move it, drawn as discs. A pull moves every car on its track. Each car
     goes out once.
 beat_routes_handed_out =
@@ -133,7 +133,7 @@ beat_first_roll_in = After the roll-in, each car stands on the track of its firs
 beat_pulled_back = Pull { $pull } has taken track { $track } back, and each of its cars has rolled on to the track of its next disc.
 beat_scheme_done = The train leaves in station order. { $scheme } — tracks: { $tracks }, pulls: { $pulls }, rolls: { $rolls }.
 note_triangular = triangular: at most two discs before the last
-note_geometric = geometric: the discs add up to the station’s number
+note_geometric = geometric: sum of discs = station’s number
 note_radix = radix: one route per run, with increasing sums
 note_first_discs = each car is on the track of its first disc
 note_pulled_back = after pull { $pull }: track { $track }’s cars have moved on
@@ -148,8 +148,7 @@ planning_text_1 =
     go out.
 planning_text_2 =
     Give the pulls the values 1, 2, 4, 8. Sort the { TERM("route", "routes") } by their sums, and give them to the runs
-    in that order. At the hump, each car rolls to the track of its next disc. Now try the game, which can show runs and
-    routes.
+    in that order. Each car rolls to the track of its next disc. Now try the game, which can show runs and routes.
 planning_question = Four pulls take tracks 1, 2, 1 and 2. A car’s route is pulls 2 and 4. Which tracks does it roll to?
 planning_answer_1 = Track 1, then track 2
 planning_reason_1 = On track 1, pull 1 would move the car, but pull 1 is not on its route.

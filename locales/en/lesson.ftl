@@ -49,8 +49,8 @@ problem_text_1 =
     A freight train arrives with its cars in a mixed order. An engine pushes it over a small hill, the hump. Each car
     rolls down alone, and switches guide it onto a sorting track. This is called the roll-in.
 problem_text_2 =
-    Then the engine pulls out one whole track after another, to form a new train. In this train, the cars of each
-    destination must stand together. The destinations may be in any order. How few tracks are enough?
+    Then the engine pulls out one whole track after another, to form a new train. In it, the cars of each destination
+    must stand together. The destinations may be in any order. How few tracks are enough?
 problem_question = Can the train Bern, Chur, Bern be sorted on one track?
 problem_answer_1 = Yes, it is short enough
 problem_reason_1 = On one track the cars keep their order, so Chur stays between the two cars for Bern.
@@ -66,7 +66,7 @@ beat_arrival =
     } at the { TERM("hump", "hump") }. The cars of each destination must leave together, as one
     { TERM("block", "block") }. Press Play, or go to the next step.
 beat_first_roll = The engine pushes, and the cars roll down one at a time.
-beat_first_pull = All cars have rolled. Now the engine pulls out one whole track after another.
+beat_first_pull = All cars have rolled. Now whole tracks leave, one after another.
 
 ## intervals
 
@@ -105,8 +105,7 @@ splitting_text_2 =
     A splittable triple is three destinations that fit on two tracks by a split. The middle destination overlaps the
     other two. Each of its cars comes after the first destination ends, or before the last destination begins.
 splitting_question =
-    The train is Bern, Chur, Chur, Nyon, Chur, Bern, Chur. We want to split Chur between Bern and Nyon. Which car
-    prevents this?
+    In the train Bern, Chur, Chur, Nyon, Chur, Bern, Chur, which car prevents splitting Chur between Bern and Nyon?
 splitting_answer_1 = Car 3
 splitting_reason_1 = Car 3 comes before Nyon begins, so it can go ahead of Nyon.
 splitting_answer_2 = Car 5
@@ -139,8 +138,8 @@ arcs_text_1 =
     the second begins. Then the second can follow the first on a track.
 arcs_text_2 =
     Each { TERM("triple", "splittable triple") } adds two dashed blue arcs, into and out of its middle destination. This
-    lesson follows a paper by Dörpinghaus and Schrader, who call this the extended comparability graph. Point at a node,
-    or tap it, to see its arcs.
+    lesson follows a paper by Dörpinghaus and Schrader, who call this the extended comparability graph. Point at or tap
+    a node to see its arcs.
 arcs_question = Can two destinations be joined by a black arc and a blue one?
 arcs_answer_1 = No, never
 arcs_reason_1 = A black arc needs intervals that do not overlap, and a blue arc needs intervals that overlap.
@@ -170,7 +169,7 @@ beat_blue_arcs =
     { $triples ->
         [0] No triple of this train is splittable, so its graph has no blue arc.
         [1] That is this train’s only splittable triple, so the graph is complete.
-       *[other] All { $triples } splittable triples together give { $arcs } blue arcs. This is the whole graph.
+       *[other] The { $triples } splittable triples together give { $arcs } blue arcs. This is the whole graph.
     }
 beat_shared_arcs = Triples can share an arc.
 
@@ -178,12 +177,11 @@ beat_shared_arcs = Triples can share an arc.
 
 pseudochains_title = Pseudochains
 pseudochains_text_1 =
-    A chain is a row of destinations joined by { TERM("black_arc", "black arcs") }. It takes one track. A pseudochain is
-    a row of chains, with a { TERM("split", "split") } destination between each chain and the next. We write chains in
-    braces.
+    A chain, written in braces, is a row of destinations joined by { TERM("black_arc", "black arcs") }. It takes one
+    track. A pseudochain is a row of chains, with one { TERM("split", "split") } destination between neighbours.
 pseudochains_text_2 =
-    Only chains take tracks. A split destination uses the tracks of the two chains beside it. So we want pseudochains
-    that hold every destination once, with as few chains as possible.
+    Only chains take tracks. A split destination uses the tracks of the chains beside it. So we want pseudochains that
+    hold every destination once, with as few chains as possible.
 pseudochains_question = How many tracks does the pseudochain {"{"}Chur{"}"}, Bern, {"{"}Nyon{"}"}, Sion, {"{"}Thun, Wil{"}"} take?
 pseudochains_answer_1 = 1
 pseudochains_reason_1 = It is one pseudochain, but each of its chains takes a track.
@@ -248,10 +246,10 @@ beat_list_order =
     Order the destinations by their first cars: { $members }. T is sorted in this order, like a dictionary: by a
     triple’s first destination, then its middle one, then its last.
 beat_visited = A destination that has its place in a pseudochain is called { TERM("visited", "visited") }.
-# $first and $last are the destinations at the two ends of the pseudochain.
+# $first and $last are the first and the last destination of the pseudochain.
 beat_ask_triple =
-    Next in T is { $triple }. It must begin with P{ $row }’s last destination, { $last }, or end with P{ $row }’s first,
-    { $first }. Its other two destinations must be { TERM("visited", "unvisited") }. Does P{ $row } take it?
+    Next in T is { $triple }. To attach to pseudochain P{ $row }, it must begin with { $last } or end with { $first }.
+    Its other two destinations must be { TERM("visited", "unvisited") }. Does P{ $row } take it?
 beat_ask_chain =
     Does the chain { $chain } of pseudochain P{ $row } take { $destination }? { $destination } must overlap nothing in
     this chain. It must also not come between the two parts of a split destination.
@@ -260,12 +258,11 @@ beat_ask_chain =
 
 loses_title = When greedy loses
 loses_text_1 =
-    A split saves a track where ω intervals overlap. But its two parts use up the end of one track and the start of the
-    next. Other destinations may then not fit there, and need new tracks.
+    A split saves a track where ω intervals overlap. But its two parts fill the end of one track and the start of the
+    next. Other destinations may then need new tracks.
 loses_text_2 =
-    On the first train, GREEDY-PC takes four tracks and { TERM("colouring", "colouring") } only three. On long random
-    trains GREEDY-PC nearly always wins. But it still takes about 25% more tracks than the
-    { TERM("optimum", "optimum") }.
+    On the first train, GREEDY-PC takes four tracks and { TERM("colouring", "colouring") } three. On long random trains
+    GREEDY-PC nearly always wins. But it takes about 25% more tracks than the { TERM("optimum", "optimum") }.
 loses_question = What is always true of GREEDY-PC’s plan?
 loses_answer_1 = It takes at most ω tracks
 loses_reason_1 = On the first train ω = 3, and GREEDY-PC takes 4.
@@ -294,9 +291,9 @@ proof_text_1 =
     about all plans. It begins by reading a plan as laps along the train, one lap for each track.
 proof_text_2 =
     Two laps cross a car twice and the joint once: 3 crossings. If 5 intervals cover that car, their destinations need 5
-    crossings, so two tracks are too few. This proves the optimum of the first train. The other two trains need weights
-    on several cars. A search finds them, and you can check them by hand.
-proof_question = Seven intervals cover one car. This proves that every plan needs at least how many tracks?
+    crossings, so two tracks are too few. This proves the first train’s optimum. The other two trains need weights on
+    several cars. A search finds them, and you can check them.
+proof_question = Seven intervals cover one car. How many tracks does this prove to be necessary?
 proof_answer_1 = 3
 proof_reason_1 =
     Three laps cross that car three times and the joint twice. These 5 crossings are too few for 7 destinations.

@@ -199,8 +199,8 @@ sheet_ask_runs =
     The destinations must leave in ascending order. Write each car’s run under it. How many tracks are needed with one
     roll-in?
 sheet_ask_pulls =
-    The yard has only { $tracks } tracks, but a track can be pulled back and sent over the hump again. How many pulls
-    are needed? Count pulls back and pulls out.
+    The yard has only { $tracks } tracks, but a track can be pulled back and sent over the hump again. What is the
+    smallest number of pulls? Count pulls back and pulls out.
 sheet_ask_moves =
     Plan these pulls. In each pull’s row, write its track under the cars that it moves. Which pulls go back, and which
     go out?

@@ -71,7 +71,7 @@ beat_rows_are_tracks = 图中的每一行就是调车场里的一条股道：车
 splitting_title = 拆分一个去向
 splitting_text_1 = 在出发车列中，一条股道的末尾与下一条股道的开头相接。因此可以拆分一个去向：它后到的车辆排在一条股道的末尾，先到的车辆排在下一条股道的开头。两部分出发时仍连成一个车组。
 splitting_text_2 = 可拆分三元组是借助一次拆分就能放进两条股道的三个去向。中间的去向与另外两个都重叠。它的每辆车都在第一个去向结束之后到达，或在最后一个去向开始之前到达。
-splitting_question = 车列是 Bern、Chur、Chur、Nyon、Chur、Bern、Chur。我们想在 Bern 和 Nyon 之间拆分 Chur。哪辆车使这无法做到？
+splitting_question = 在车列 Bern、Chur、Chur、Nyon、Chur、Bern、Chur 中，哪辆车使 Chur 无法在 Bern 和 Nyon 之间拆分？
 splitting_answer_1 = 3 号车
 splitting_reason_1 = 3 号车在 Nyon 开始之前到达，所以可以排在 Nyon 之前。
 splitting_answer_2 = 5 号车
@@ -81,8 +81,8 @@ splitting_reason_3 = 7 号车在 Bern 结束之后到达，所以可以接在 Be
 
 beat_nothing_to_split = 这个车列中没有可用来演示拆分的三个去向。请选择本章提供的车列。
 beat_three_in_the_way = { $b } 与 { $a }、{ $c } 都重叠，所以不能与其中任何一个共用股道。能否把 { $b } { TERM("split", "拆分") }，一部分接在 { $a } 之后，一部分排在 { $c } 之前？
-beat_roles = 我们检验三元组 (a, b, c) = { $triple }。
-beat_window = 黄色窗口从 { $c } 的首车（{ $start } 号）到 { $a } 的末车（{ $end } 号）。{ $b } 若有车在其中，就既不能接在 { $a } 之后，也不能排在 { $c } 之前。
+beat_roles = (a, b, c) = { $triple }。
+beat_window = 黄色窗口从 { $c } 的首车 { $start } 到 { $a } 的末车 { $end }。{ $b } 在其中的车既不能跟随 { $a }，也不能排在 { $c } 前。
 beat_no_window = { $a } 在 { $c } 开始之前就已结束，所以 { $b } 的每辆车都能接在 { $a } 之后或排在 { $c } 之前。
 beat_drag_it_out = 把 { $car } 号车拖出黄色窗口，看看有什么变化。
 beat_moved_out = 假设 { $car } 号车改在第 { $place } 位到达。
@@ -159,7 +159,7 @@ beat_failing = 检验 Q 中的每个三元组：中间的去向不能有车落�
 beat_list = 列表 { TERM("t", "T") } 收录 Q 中所有可拆分三元组，这里有 { $count } 个。第一个是 { $triple }：窗口里没有 { $b } 的车。
 beat_list_order = 按首车给去向排序：{ $members }。T 像字典一样按此排序：先比三元组的第一个去向，再比中间的，最后比末尾的。
 beat_visited = 去向一旦在伪链中有了位置，就称为{ TERM("visited", "已访问") }。
-beat_ask_triple = T 中的下一个是 { $triple }。它必须以 P{ $row } 的末端 { $last } 开头，或以首端 { $first } 结尾。它的另外两个去向必须{ TERM("visited", "未访问") }。P{ $row } 会接纳它吗？
+beat_ask_triple = T 中的下一个是 { $triple }。要接到伪链 P{ $row } 上，它必须以 { $last } 开头或以 { $first } 结尾，且另两个去向{ TERM("visited", "未访问") }。会接纳吗？
 beat_ask_chain = 伪链 P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？{ $destination } 不能与这条链中的去向重叠，也不能夹在被拆分去向的两部分之间。
 
 ## greedy-loses

@@ -169,7 +169,7 @@ fn the_later_chapters_show_what_their_texts_promise() {
         ),
         (
             "greedy-pc",
-            "begin with P1’s last destination, C, or end with P1’s first, D.",
+            "To attach to pseudochain P1, it must begin with C or end with D.",
         ),
         ("fine-points", "so the chain there is empty"),
         (
