@@ -42,7 +42,7 @@ beat_line_order = But the stations come in the order { $order }. So we collect t
 beat_new_lap =
     After the last car of { $done }, it is the turn of { $next }. But a car of { $next } arrived earlier. Collecting it
     takes a new lap, and so a new track.
-beat_fewest_laps = A new lap begins only where it must, so this order cannot take fewer than { $laps }.
+beat_fewest_laps = A new lap begins only where it must. So { $laps } is the smallest number of laps for this order.
 beat_order_cost =
     { $cost ->
         [0] A free order takes just as many.

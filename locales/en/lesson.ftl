@@ -138,8 +138,8 @@ arcs_text_1 =
     the second begins. Then the second can follow the first on a track.
 arcs_text_2 =
     Each { TERM("triple", "splittable triple") } adds two dashed blue arcs, into and out of its middle destination. This
-    lesson follows a paper by Dörpinghaus and Schrader, who call this the extended comparability graph. Point at or tap
-    a node to see its arcs.
+    lesson follows a paper by Dörpinghaus and Schrader. They call this the extended comparability graph. Tap or point at
+    a node for its arcs.
 arcs_question = Can two destinations be joined by a black arc and a blue one?
 arcs_answer_1 = No, never
 arcs_reason_1 = A black arc needs intervals that do not overlap, and a blue arc needs intervals that overlap.
