@@ -12,7 +12,7 @@ use crate::words::{Message, msg};
 pub(crate) struct Example {
     pub name: Message,
     pub train: &'static str,
-    /// What can be learned from the train.
+    /// The sentence that says what the train shows.
     pub shows: Message,
 }
 
