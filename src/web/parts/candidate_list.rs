@@ -80,6 +80,7 @@ pub(crate) fn entries(list: CandidateList, run: &Run, on_take: Option<&Callback<
             </li>
         }
     };
+    let last_shown = earlier + entries.len() as u64;
     html! {
         <section
             class={classes!("worklist", "card", is_wide(run).then_some("wide"))}
@@ -89,9 +90,7 @@ pub(crate) fn entries(list: CandidateList, run: &Run, on_take: Option<&Callback<
             <header>
                 <p id="worklist-heading">{ prose(&heading, Some(run)) }</p>
                 if earlier + later > 0 {
-                    <small>
-                        { msg!(worklist_part, from = earlier + 1, to = earlier + entries.len() as u64) }
-                    </small>
+                    <small>{ msg!(worklist_part, from = earlier + 1, to = last_shown) }</small>
                 }
             </header>
             <ol>{ for (earlier + 1..).zip(&entries).map(entry) }</ol>

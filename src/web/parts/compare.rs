@@ -36,10 +36,8 @@ fn description(train: &Train, plan: &Plan) -> String {
 
 fn distance(plan: &Plan, optimum: &Optimum) -> Message {
     let count = plan.track_count();
-    let (least, most) = (
-        count.saturating_sub(optimum.plan.track_count()),
-        count - optimum.lower_bound,
-    );
+    let least = count.saturating_sub(optimum.plan.track_count());
+    let most = count - optimum.lower_bound;
     match most {
         0 => msg!(compare_optimal),
         _ if least == most => {

@@ -1,4 +1,5 @@
-//! The modal dialogs: examples, random trains, sharing, keys, the yard, and the questions before something is lost.
+//! The modal dialogs: examples, random trains, sharing, keys, the yard, and the questions before
+//! something is lost.
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
@@ -38,12 +39,15 @@ struct ModalProps {
 #[component]
 fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
     let node = use_node_ref();
-    use_effect_with((open.is_some(), node.clone()), |(is_open, node)| match node
-        .cast::<HtmlDialogElement>()
-    {
-        Some(dialog) if *is_open => drop(dialog.show_modal()),
-        Some(dialog) => dialog.close(),
-        None => {}
+    use_effect_with((open.is_some(), node.clone()), |(is_open, node)| {
+        let Some(dialog) = node.cast::<HtmlDialogElement>() else {
+            return;
+        };
+        if *is_open {
+            let _ = dialog.show_modal();
+        } else {
+            dialog.close();
+        }
     });
     let random_fields = [
         use_state(|| "50".to_owned()),
@@ -51,17 +55,21 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
         use_state(|| "1".to_owned()),
     ];
     let shown = open.as_ref().map(|(dialog, store)| match dialog {
-        Dialog::Examples => (
-            msg!(dialog_examples),
-            html! { <ul class="examples">{ for examples().map(|train| example(store, train)) }</ul> },
-        ),
+        Dialog::Examples => (msg!(dialog_examples), example_list(store)),
         Dialog::Random => (msg!(dialog_random), random_form(store, &random_fields)),
-        Dialog::Share => (msg!(dialog_share), html! { <Share store={store.clone()} /> }),
+        Dialog::Share => (
+            msg!(dialog_share),
+            html! { <Share store={store.clone()} /> },
+        ),
         Dialog::Keys => (msg!(dialog_keys), keys::list()),
-        Dialog::Yard => (msg!(yard_form_title), html! { <YardForm store={store.clone()} /> }),
+        Dialog::Yard => (
+            msg!(yard_form_title),
+            html! { <YardForm store={store.clone()} /> },
+        ),
         Dialog::ClearWork => (msg!(storage_clear), clear_question(store)),
         Dialog::MoveInList => (msg!(move_in_list_title), move_question(store)),
     });
+    let close = send(dispatcher, Action::Show(None));
     let close_on_backdrop = {
         let (node, dispatcher) = (node.clone(), dispatcher.clone());
         move |event: MouseEvent| {
@@ -81,13 +89,18 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
                 <div>
                     <header>
                         <h2>{ title }</h2>
-                        { icon_button(Icon::Close, msg!(dialog_close), send(dispatcher, Action::Show(None))) }
+                        { icon_button(Icon::Close, msg!(dialog_close), close) }
                     </header>
                     { content }
                 </div>
             }
         </dialog>
     }
+}
+
+fn example_list(store: &Store) -> Html {
+    let items = examples().map(|train| example(store, train));
+    html! { <ul class="examples">{ for items }</ul> }
 }
 
 fn example(store: &Store, Example { name, train, shows }: Example) -> Html {
@@ -117,11 +130,12 @@ fn clear_question(store: &Store) -> Html {
 }
 
 fn move_question(store: &Store) -> Html {
+    let move_on_copy = store.on(FieldAction::KeepDestinationsOnly);
     html! {
         <form>
             <p>{ msg!(move_in_list) }</p>
             <div class="row">
-                { styled_button("primary", msg!(move_on_copy), store.on(FieldAction::KeepDestinationsOnly)) }
+                { styled_button("primary", msg!(move_on_copy), move_on_copy) }
                 { button(msg!(storage_keep), store.on(Action::Show(None))) }
             </div>
         </form>

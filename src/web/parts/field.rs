@@ -140,6 +140,11 @@ fn Field(
             browser::focus("app");
         }
     };
+    let shown_text = if is_abridged {
+        shortened(text, ABRIDGED_CHARS).into()
+    } else {
+        AttrValue::Rc(Rc::clone(text))
+    };
     html! {
         <div class="train-field">
             <label for="train">{ msg!(field_label) }</label>
@@ -155,7 +160,7 @@ fn Field(
                 aria-describedby="understood"
                 aria-invalid={is_wrong.to_string()}
                 readonly={is_abridged}
-                value={if is_abridged { shortened(text, ABRIDGED_CHARS).into() } else { AttrValue::Rc(Rc::clone(text)) }}
+                value={shown_text}
                 {oninput}
                 {onkeydown}
                 onpaste={move |event| _ = onpaste.emit(event)}
@@ -174,7 +179,10 @@ fn make_editable(event: &KeyboardEvent, edit_all: &Callback<()>, clear: &Callbac
     let key = event.key();
     let is_character = key.chars().count() == 1 && !event.ctrl_key() && !event.meta_key();
     let changes_text = is_character || matches!(&*key, "Backspace" | "Delete" | "Enter");
-    let Some((selected, length)) = selection(event).filter(|_| changes_text) else {
+    if !changes_text {
+        return;
+    }
+    let Some((selected, length)) = selection(event) else {
         return;
     };
     if selected == (0..length) {
@@ -183,7 +191,9 @@ fn make_editable(event: &KeyboardEvent, edit_all: &Callback<()>, clear: &Callbac
     // Showing the whole text puts the caret at its end. That is right only if the caret stood after
     // the ellipsis, so any other selection is restored.
     edit_all.emit(());
-    if let Some(field) = browser::field(event).filter(|_| selected.end < length) {
+    if selected.end < length
+        && let Some(field) = browser::field(event)
+    {
         let _ = field.set_selection_range(selected.start, selected.end);
     }
 }

@@ -22,6 +22,19 @@ pub(crate) fn header(store: &Store) -> Html {
     // Homework has no links to the solver, which would give the answers away.
     let is_homework = matches!(view, View::Homework(_));
     let experiment = Link::to(View::Experiment(Setup::default()));
+    let in_solve = matches!(view, View::Solve | View::Handout | View::WorkList(_));
+    let in_learn = matches!(view, View::Learn(_));
+    let in_practise = matches!(
+        view,
+        View::Practise(..) | View::SetHomework | View::MarkHomework
+    );
+    let in_experiment = matches!(view, View::Experiment(_));
+    let first_chapter = || Link::to(View::Learn(Chapter::first()));
+    let first_exercise = || FIRST_EXERCISE.with(Link::clone);
+    let can_present = matches!(
+        view,
+        View::Solve | View::Learn(_) | View::Practise(Task::Predict, _)
+    );
     html! {
         <header class="masthead">
             <h1>
@@ -32,14 +45,14 @@ pub(crate) fn header(store: &Store) -> Html {
             </h1>
             if !is_homework {
                 <nav aria-label={msg!(nav_title)}>
-                    { link(store, msg!(nav_solve), store.solve_link.clone(), matches!(view, View::Solve | View::Handout | View::WorkList(_))) }
-                    { link(store, msg!(nav_learn), Link::to(View::Learn(Chapter::first())), matches!(view, View::Learn(_))) }
-                    { link(store, msg!(nav_practise), FIRST_EXERCISE.with(Link::clone), matches!(view, View::Practise(..) | View::SetHomework | View::MarkHomework)) }
-                    { link(store, msg!(nav_experiment), experiment, matches!(view, View::Experiment(_))) }
+                    { link(store, msg!(nav_solve), store.solve_link.clone(), in_solve) }
+                    { link(store, msg!(nav_learn), first_chapter(), in_learn) }
+                    { link(store, msg!(nav_practise), first_exercise(), in_practise) }
+                    { link(store, msg!(nav_experiment), experiment, in_experiment) }
                 </nav>
             }
             <HeaderTools
-                can_present={matches!(view, View::Solve | View::Learn(_) | View::Practise(Task::Predict, _))}
+                {can_present}
                 can_share={!is_homework}
                 is_dark={*store.preferences.theme() == DARK}
                 dispatcher={store.dispatcher()}
@@ -68,6 +81,7 @@ fn HeaderTools(
     use_words();
     let other_theme = if *is_dark { &LIGHT } else { &DARK };
     let switch_theme = send(dispatcher, PreferenceAction::ChooseTheme(other_theme));
+    let show_keys = send(dispatcher, Action::Show(Some(Dialog::Keys)));
     html! {
         <div class="tools">
             if *can_present {
@@ -78,7 +92,7 @@ fn HeaderTools(
             }
             { language_choice(dispatcher.clone()) }
             { icon_button(Icon::Theme, msg!(switch_theme, is_dark = *is_dark), switch_theme) }
-            { icon_button(Icon::Keys, msg!(list_keys), send(dispatcher, Action::Show(Some(Dialog::Keys)))) }
+            { icon_button(Icon::Keys, msg!(list_keys), show_keys) }
         </div>
     }
 }

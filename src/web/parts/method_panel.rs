@@ -96,17 +96,10 @@ fn variables(step_state: &StepState) -> Html {
         } else {
             msg!(row_name, row = index + 1)
         };
-        variable(
-            name.to_string(),
-            prose(
-                &msg!(
-                    notation,
-                    text = triples::written_pseudochain(run.train(), pseudochain)
-                ),
-                Some(run),
-            ),
-        )
+        let text = triples::written_pseudochain(run.train(), pseudochain);
+        variable(name.to_string(), prose(&msg!(notation, text), Some(run)))
     };
+    let first_listed = rows.len().saturating_sub(MOST_PSEUDOCHAINS);
     html! {
         <dl class="state">
             if run.narration() == Narration::Pseudochains {
@@ -114,7 +107,7 @@ fn variables(step_state: &StepState) -> Html {
             }
             { variable(msg!(tag_visited).to_string(), chips(run, &visited)) }
             // If there are many pseudochains, only the latest are listed.
-            { for rows.iter().enumerate().skip(rows.len().saturating_sub(MOST_PSEUDOCHAINS)).map(row) }
+            { for rows.iter().enumerate().skip(first_listed).map(row) }
         </dl>
     }
 }

@@ -1,4 +1,5 @@
-//! The caption of the current step, or the question that is asked there, and its refusals to choose from.
+//! The caption of the current step, or the question that is asked there, and its refusals to choose
+//! from.
 
 use std::rc::Rc;
 
@@ -120,13 +121,18 @@ fn CaptionCard(props: &CaptionCardProps) -> Html {
             </li>
         }
     };
+    let code_line = if props.shows_line && props.question.is_none() {
+        lit_text(step_state)
+    } else {
+        None
+    };
+    let leave_proof = send(dispatcher, PlaybackAction::Ask(None));
+    let text = props.question.as_ref().unwrap_or(&step_state.caption);
     html! {
         <section class="narration card" aria-label={msg!(narration_title)} tabindex="0">
             <header>
                 <h2>{ props.heading.clone() }</h2>
-                <code>
-                    { for lit_text(step_state).filter(|_| props.shows_line && props.question.is_none()) }
-                </code>
+                <code>{ for code_line }</code>
                 if has_list {
                     <button
                         type="button"
@@ -137,7 +143,7 @@ fn CaptionCard(props: &CaptionCardProps) -> Html {
                         { msg!(refusals_toggle, is_open = *is_open, count) }
                     </button>
                 } else if props.offer == CaptionButtons::Return {
-                    { styled_button("quiet", msg!(back_to_steps), send(dispatcher, PlaybackAction::Ask(None))) }
+                    { styled_button("quiet", msg!(back_to_steps), leave_proof) }
                 }
             </header>
             <p
@@ -147,7 +153,7 @@ fn CaptionCard(props: &CaptionCardProps) -> Html {
                 aria-live={if props.is_hurried { "off" } else { "polite" }}
                 aria-atomic="true"
             >
-                { prose(props.question.as_ref().unwrap_or(&step_state.caption), Some(&step_state.run)) }
+                { prose(text, Some(&step_state.run)) }
             </p>
             if *is_open && has_list {
                 <ol class="refusals">{ for refusals.iter().enumerate().map(refusal) }</ol>
@@ -161,10 +167,13 @@ fn CaptionCard(props: &CaptionCardProps) -> Html {
 }
 
 fn welcome(dispatcher: &Dispatcher) -> Html {
+    let watch = send(dispatcher, PlaybackAction::WatchItSort);
+    let first_chapter = Link::to(View::Learn(Chapter::first()));
+    let start_lesson = send(dispatcher, Action::Visit(first_chapter));
     html! {
         <div class="row welcome">
-            { styled_button("primary", msg!(watch_it_sort), send(dispatcher, PlaybackAction::WatchItSort)) }
-            { styled_button("", msg!(start_the_lesson), send(dispatcher, Action::Visit(Link::to(View::Learn(Chapter::first()))))) }
+            { styled_button("primary", msg!(watch_it_sort), watch) }
+            { styled_button("", msg!(start_the_lesson), start_lesson) }
         </div>
     }
 }

@@ -16,12 +16,18 @@ pub(crate) fn Outline() -> Html {
         (Phase::RollIn, msg!(outline_roll_in)),
         (Phase::PullOut, msg!(outline_pull_out)),
     ];
+    let item = |(phase, text): (Phase, _)| {
+        html! {
+            <li>
+                <b>{ phase.title() }</b>
+                { text }
+            </li>
+        }
+    };
     html! {
         <section class="method outline card" aria-labelledby="outline-title" tabindex="0">
             <h2 id="outline-title">{ msg!(outline_title) }</h2>
-            <ol>
-                { for phases.map(|(phase, text)| html! { <li><b>{ phase.title() }</b>{ text }</li> }) }
-            </ol>
+            <ol>{ for phases.map(item) }</ol>
         </section>
     }
 }

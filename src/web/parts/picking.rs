@@ -1,4 +1,5 @@
-//! The controls under a beat at which the learner picks a car or an order. A click in the picture does the same.
+//! The controls under a beat at which the learner picks a car or an order. A click in the picture
+//! does the same.
 
 use yew::prelude::*;
 
@@ -11,21 +12,16 @@ use crate::web::state::{PlaybackAction, Store};
 use crate::words::msg;
 
 pub(super) fn controls(store: &Store) -> Html {
+    if !store.timeline.is_picking() {
+        return Html::default();
+    }
     let step_state = store.timeline.step_state();
-    match step_state
-        .highlights
-        .illustration
-        .as_ref()
-        .filter(|_| store.timeline.is_picking())
-    {
+    match &step_state.highlights.illustration {
         Some(Illustration::Circle(CircleIllustration::TooFewLaps(car))) => {
             let pick = store.dispatcher();
             let oninput = move |event: InputEvent| {
-                if let Some(index) = browser::value(&event)
-                    .parse::<usize>()
-                    .ok()
-                    .and_then(|number| number.checked_sub(1))
-                {
+                let number = browser::value(&event).parse::<usize>().ok();
+                if let Some(index) = number.and_then(|number| number.checked_sub(1)) {
                     pick.dispatch(PlaybackAction::Pick(index).into());
                 }
             };

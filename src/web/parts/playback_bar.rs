@@ -205,6 +205,12 @@ fn TimelineSlider(
             </div>
         }
     };
+    let spoken_place = msg!(
+        slider_value,
+        place,
+        last,
+        stretch = sections[current].title.clone()
+    );
     html! {
         <div class="timeline">
             <Names sections={Rc::clone(sections)} {current} dispatcher={dispatcher.clone()} />
@@ -213,7 +219,7 @@ fn TimelineSlider(
             <input
                 type="range"
                 aria-label={msg!(slider)}
-                aria-valuetext={msg!(slider_value, place, last, stretch = sections[current].title.clone())}
+                aria-valuetext={spoken_place}
                 min="0"
                 max={last.to_string()}
                 value={place.to_string()}

@@ -100,7 +100,8 @@ fn Term(TermProps { term, text }: &TermProps) -> Html {
     // The state holds the term and not a flag, so that another term in this place starts closed.
     let opened = use_state(|| None);
     let is_open = *opened == Some(*term);
-    let (term, definition) = (*term, definition(term).filter(|_| is_open));
+    let term = *term;
+    let definition = if is_open { definition(term) } else { None };
     html! {
         <>
             <button

@@ -46,22 +46,21 @@ pub(crate) fn answers(store: &Store, open_question: &OpenQuestion, run: Option<&
         if is_homework {
             toggle(&answer.text, picks.last() == Some(&place), pick)
         } else {
-            styled_button(
-                if picks.contains(&place) {
-                    verdict_class(answer)
-                } else {
-                    ""
-                },
-                &answer.text,
-                pick,
-            )
+            let class = if picks.contains(&place) {
+                verdict_class(answer)
+            } else {
+                ""
+            };
+            styled_button(class, &answer.text, pick)
         }
     };
+    let confirm_class = if latest.is_some() { "primary" } else { "" };
+    let confirm = store.on(TaskAction::ConfirmAnswer);
     html! {
         <div class="quiz" role="group" aria-labelledby="prompt">
             <div class="row answers">{ for question.answers.iter().enumerate().map(answer) }</div>
             if is_homework {
-                { styled_button(if latest.is_some() { "primary" } else { "" }, msg!(answering_confirm), store.on(TaskAction::ConfirmAnswer)) }
+                { styled_button(confirm_class, msg!(answering_confirm), confirm) }
             } else {
                 <p role="status" class={classes!("feedback", latest.map(verdict_class))}>
                     { for latest.map(|answer| prose(&feedback(answer, is_open), run)) }
@@ -79,11 +78,15 @@ pub(crate) fn guess_buttons(store: &Store) -> Html {
         Some(Purpose::Reveal { is_yes }) => (is_yes, true),
         _ => return Html::default(),
     };
-    let called = store.tasks.guess(&store.timeline).filter(|_| is_shown);
+    let guess = if is_shown {
+        store.tasks.guess(&store.timeline)
+    } else {
+        None
+    };
     let choice = |text: Message, says_yes: bool| {
-        let class = match called {
-            Some(called) if called == says_yes && says_yes == is_yes => "right",
-            Some(called) if called == says_yes => "wrong",
+        let class = match guess {
+            Some(guess) if guess == says_yes && says_yes == is_yes => "right",
+            Some(guess) if guess == says_yes => "wrong",
             _ => "",
         };
         let onclick = (!is_shown).then(|| {
@@ -103,13 +106,18 @@ pub(crate) fn guess_buttons(store: &Store) -> Html {
             </button>
         }
     };
+    let verdict = guess.map(|guess| {
+        if guess == is_yes {
+            msg!(quiz_right)
+        } else {
+            msg!(quiz_wrong)
+        }
+    });
     html! {
         <div class="row call" role="group" aria-label={msg!(call_title)}>
             { choice(msg!(answer_yes), true) }
             { choice(msg!(answer_no), false) }
-            <b role="status">
-                { for called.map(|called| if called == is_yes { msg!(quiz_right) } else { msg!(quiz_wrong) }) }
-            </b>
+            <b role="status">{ for verdict }</b>
             if is_shown {
                 { styled_button("primary", msg!(predict_continue), store.on(Move::Next)) }
             }

@@ -1,4 +1,5 @@
-//! The result in one line: tracks used, against colouring and the optimum, or pulls in a small yard.
+//! The result in one line: tracks used, against colouring and the optimum, or pulls in a small
+//! yard.
 
 use yew::prelude::*;
 
@@ -110,14 +111,10 @@ fn pulls(state: &State) -> Message {
     } else {
         bounds(state).0
     };
-    let (count, least) = (
-        run.pull_at(run.last_step()),
-        fewest_pulls(runs, state.link.yard.tracks.unwrap_or(usize::MAX)),
-    );
-    let (pulls, tracks) = (
-        Argument::strong(msg!(result_pulls, count)),
-        msg!(result_tracks, count = run.extent.tracks),
-    );
+    let count = run.pull_at(run.last_step());
+    let least = fewest_pulls(runs, state.link.yard.tracks.unwrap_or(usize::MAX));
+    let pulls = Argument::strong(msg!(result_pulls, count));
+    let tracks = msg!(result_tracks, count = run.extent.tracks);
     match least.filter(|&least| least < count) {
         Some(least) => msg!(result_pulls_open, pulls, tracks, least),
         None => msg!(result_pulls_fewest, pulls, tracks),
@@ -137,10 +134,10 @@ fn joined(parts: &[Message]) -> Html {
 
 /// Draws the result in the chosen yard, for the form in which the yard is chosen.
 pub(super) fn yard_verdict(state: &State) -> Html {
-    state.timeline.yard_fault().cloned().map_or_else(
-        || joined(&parts(state)),
-        |cause| msg!(yard_refused, cause).to_string().into(),
-    )
+    match state.timeline.yard_fault().cloned() {
+        Some(cause) => msg!(yard_refused, cause).to_string().into(),
+        None => joined(&parts(state)),
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -168,6 +165,17 @@ fn ResultLine(props: &ResultProps) -> Html {
     } else {
         msg!(why_not_fewer)
     };
+    let longer_search = SearchAction::RunFor {
+        seconds: LONGER_SECONDS,
+    };
+    let search_longer = on(longer_search.into());
+    let question_after_click = if props.is_asked {
+        None
+    } else {
+        Some(props.question)
+    };
+    let toggle_question = on(PlaybackAction::Ask(question_after_click).into());
+    let go_to_comparison = Callback::from(|_| browser::go_to("compare"));
     html! {
         <>
             <div class="result">
@@ -182,10 +190,10 @@ fn ResultLine(props: &ResultProps) -> Html {
                 if props.is_searching && props.is_open {
                     { styled_button("quiet", msg!(stop), on(SearchAction::Stop.into())) }
                 } else if props.is_open {
-                    { styled_button("quiet", msg!(search_longer), on(SearchAction::RunFor { seconds: LONGER_SECONDS }.into())) }
+                    { styled_button("quiet", msg!(search_longer), search_longer) }
                 }
-                { toggle(question, props.is_asked, on(PlaybackAction::Ask((!props.is_asked).then_some(props.question)).into())) }
-                { styled_button("toggle", msg!(compare), Callback::from(|_| browser::go_to("compare"))) }
+                { toggle(question, props.is_asked, toggle_question) }
+                { styled_button("toggle", msg!(compare), go_to_comparison) }
             </div>
             if let Some(cause) = props.fault.clone() {
                 <p class="yard-fault wrong" role="alert">{ msg!(yard_refused, cause) }</p>

@@ -36,15 +36,11 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                 click
             }
         });
+    let switch_link = once_per_double_click(switch_link);
     let holds_more =
         store.link.view.has_train() && !store.field.holds_destinations_only(&store.link);
     let shared = if holds_more && is_alone {
-        Link {
-            train: store.field.reading().train.to_text().into(),
-            options: ReadOptions::default(),
-            waiting_order: None,
-            ..store.link.clone()
-        }
+        with_train_alone(store)
     } else {
         store.link.clone()
     };
@@ -73,10 +69,20 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
         )
     };
     let embed_link = shared.embedded((*embedded).clone(), *has_caption);
-    let embed_code = || {
-        let source = address::url(&embed_link).replace('&', "&amp;");
-        let attributes = r#"width="100%" height="560" style="border:0" allowfullscreen"#;
-        format!(r#"<iframe src="{source}" title="humpyard" {attributes}></iframe>"#)
+    let csv_export = |form| export(store, move |state| save_csv(state, form));
+    let yard_fault = if has_steps {
+        store.timeline.yard_fault().cloned()
+    } else {
+        None
+    };
+    let copyable_code = || {
+        let code = embed_code(&embed_link);
+        copyable(
+            msg!(share_embed_code),
+            msg!(share_copy_embed_code),
+            code,
+            &outcome,
+        )
     };
     html! {
         <div class="share">
@@ -87,23 +93,23 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
             }
             if holds_more {
                 <div class="row">
-                    { toggle(msg!(share_train_alone), is_alone, once_per_double_click(switch_link)) }
+                    { toggle(msg!(share_train_alone), is_alone, switch_link) }
                     <p aria-live="polite">
                         { if is_alone { msg!(share_holds_train) } else { msg!(share_holds_all) } }
                     </p>
                 </div>
             }
-            if let Some(cause) = store.timeline.yard_fault().cloned().filter(|_| has_steps) {
+            if let Some(cause) = yard_fault {
                 <p class="wrong">{ msg!(yard_has_no_plan, cause).then(msg!(share_needs_yard)) }</p>
             } else if has_steps {
                 <h3>{ msg!(share_pictures_heading) }</h3>
                 <div class="exports">
-                    { for Picture::ALL.map(|picture| picture_exports(store, picture.at(store.timeline.step_state()), &outcome)) }
+                    { for Picture::ALL.map(|picture| picture_exports(store, picture, &outcome)) }
                 </div>
                 <h3>{ msg!(share_solution_heading) }</h3>
                 <div class="row">
-                    { button(msg!(share_csv), export(store, |state| save_csv(state, CsvForm::Commas))) }
-                    { button(msg!(share_csv_semicolons), export(store, |state| save_csv(state, CsvForm::Semicolons))) }
+                    { button(msg!(share_csv), csv_export(CsvForm::Commas)) }
+                    { button(msg!(share_csv_semicolons), csv_export(CsvForm::Semicolons)) }
                     { button(msg!(share_json), export(store, save_json)) }
                     { printable(msg!(share_handout), View::Handout) }
                     { printable(msg!(share_work_list), View::WorkList(0)) }
@@ -116,11 +122,27 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                     }
                     { toggle(msg!(share_embed_caption), *has_caption, flip(&has_caption)) }
                 </div>
-                { copyable(msg!(share_embed_code), msg!(share_copy_embed_code), embed_code(), &outcome) }
+                { copyable_code() }
             }
             <p role="status" class="aside">{ for outcome.as_ref().map(Message::to_string) }</p>
         </div>
     }
+}
+
+/// Returns the page's link with only the destinations of the train, and no other column of a list.
+fn with_train_alone(store: &Store) -> Link {
+    Link {
+        train: store.field.reading().train.to_text().into(),
+        options: ReadOptions::default(),
+        waiting_order: None,
+        ..store.link.clone()
+    }
+}
+
+fn embed_code(link: &Link) -> String {
+    let source = address::url(link).replace('&', "&amp;");
+    let attributes = r#"width="100%" height="560" style="border:0" allowfullscreen"#;
+    format!(r#"<iframe src="{source}" title="humpyard" {attributes}></iframe>"#)
 }
 
 fn export(store: &Store, save: impl Fn(&Store) + 'static) -> Callback<MouseEvent> {
@@ -186,6 +208,7 @@ fn copyable(label: Message, action: Message, text: String, outcome: &Outcome) ->
 }
 
 fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
+    let picture = picture.at(store.timeline.step_state());
     let name = format!(
         "humpyard-{}-step-{}",
         picture.name(),
@@ -193,12 +216,9 @@ fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
     );
     let svg = move |state: &State| {
         let drawn = || {
-            picture
-                .draw(
-                    Scene::at_rest(state.timeline.step_state(), state.switches()),
-                    Canvas::new(900.0, 400.0, state.preferences.theme()),
-                )
-                .to_svg()
+            let scene = Scene::at_rest(state.timeline.step_state(), state.switches());
+            let canvas = Canvas::new(900.0, 400.0, state.preferences.theme());
+            picture.draw(scene, canvas).to_svg()
         };
         download::shown_svg(&format!("[data-view={}]", picture.name())).unwrap_or_else(drawn)
     };

@@ -86,19 +86,12 @@ pub(crate) fn Stage(
     let wanted = chosen_tab
         .filter(|&(instead_of, _)| instead_of == busiest)
         .map_or(busiest, |(_, tab)| tab);
-    let tab = Some(wanted)
-        .filter(|tab| shown.contains(tab))
-        .unwrap_or(shown[0]);
-    let in_place = [
-        Picture::Intervals,
-        Picture::Graph,
-        Picture::Routes,
-        Picture::Yard,
-    ];
-    let shown: Vec<_> = in_place
-        .into_iter()
-        .filter(|picture| shown.contains(picture))
-        .collect();
+    let tab = if shown.contains(&wanted) {
+        wanted
+    } else {
+        shown[0]
+    };
+    let shown = in_stage_order(&shown);
 
     let tab_button = |&picture: &Picture| {
         let chosen_tab = chosen_tab.clone();
@@ -108,25 +101,7 @@ pub(crate) fn Stage(
             Callback::from(move |_| chosen_tab.set(Some((busiest, picture)))),
         )
     };
-    let framed = |&picture: &Picture| {
-        let switches = store.switches();
-        let are_free = store.timeline.prescribed_switches().is_none();
-        let tween = store
-            .playback
-            .tween(&store.timeline)
-            .filter(|_| picture.moves_at(&step_state, switches));
-        frame(
-            store,
-            FrameContent::Step {
-                picture,
-                step_state: Rc::clone(&step_state),
-                switches,
-                are_free,
-            },
-            tween,
-            None,
-        )
-    };
+    let framed = |&picture: &Picture| step_frame(store, &step_state, picture);
     let has_candidate_list = match (&store.link.view, store.timeline.script()) {
         (View::Embed(_), _) => false,
         (_, script) => script.as_ref().is_none_or(|script| script.shows_method),
@@ -139,14 +114,7 @@ pub(crate) fn Stage(
         && step_state.highlights.illustration != Some(RouteIllustration::NextTracks.into())
         && step_state.train().destination_count() <= MOST_IN_A_PAIR;
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
-    let on_pick = store.timeline.is_picking().then(|| {
-        let store = store.clone();
-        move |event: MouseEvent| {
-            if let Some(index) = browser::number_at(&event, "data-pick") {
-                store.send(PlaybackAction::Pick(index));
-            }
-        }
-    });
+    let on_pick = store.timeline.is_picking().then(|| pick_on_click(store));
     let name_key = use_memo(
         (
             Rc::clone(&step_state.run),
@@ -242,6 +210,44 @@ fn is_about_intervals(step_state: &StepState) -> bool {
     }
 }
 
+fn step_frame(store: &Store, step_state: &Rc<StepState>, picture: Picture) -> Html {
+    let switches = store.switches();
+    let tween = if picture.moves_at(step_state, switches) {
+        store.playback.tween(&store.timeline)
+    } else {
+        None
+    };
+    let content = FrameContent::Step {
+        picture,
+        step_state: Rc::clone(step_state),
+        switches,
+        are_free: store.timeline.prescribed_switches().is_none(),
+    };
+    frame(store, content, tween, None)
+}
+
+/// Returns `pictures` in the order in which they stand on the stage.
+fn in_stage_order(pictures: &[Picture]) -> Vec<Picture> {
+    let mut ordered = vec![
+        Picture::Intervals,
+        Picture::Graph,
+        Picture::Routes,
+        Picture::Yard,
+    ];
+    ordered.retain(|picture| pictures.contains(picture));
+    ordered
+}
+
+/// Returns a handler that picks the car or destination on which the learner clicks.
+fn pick_on_click(store: &Store) -> Callback<MouseEvent> {
+    let store = store.clone();
+    Callback::from(move |event: MouseEvent| {
+        if let Some(index) = browser::number_at(&event, "data-pick") {
+            store.send(PlaybackAction::Pick(index));
+        }
+    })
+}
+
 fn presenter_bar(store: &Store) -> Html {
     let choice = |text: Message, arrangement| {
         toggle(
@@ -260,12 +266,16 @@ fn presenter_bar(store: &Store) -> Html {
             }
         }),
     };
+    let only = |picture: Picture| {
+        let title = picture.at(store.timeline.step_state()).title();
+        choice(title, Arrangement::Only(picture))
+    };
     html! {
         <div class="presenter-bar">
             <h2>{ title.unwrap_or_else(|| store.run().source.title()) }</h2>
             { choice(msg!(arrange_by_phase), Arrangement::ByPhase) }
             { choice(msg!(arrange_all), Arrangement::Pinned) }
-            { for Picture::ALL.map(|picture| choice(picture.at(store.timeline.step_state()).title(), Arrangement::Only(picture))) }
+            { for Picture::ALL.map(only) }
             { button(msg!(leave_presentation), store.on(Action::Present(false))) }
         </div>
     }

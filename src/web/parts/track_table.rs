@@ -102,15 +102,15 @@ fn rows(run: &Run, first: usize, end: usize) -> Html {
         let within = |place: usize| place.saturating_sub(passed).min(cars.len());
         let on_page = &cars[within(first)..within(end)];
         passed += cars.len();
-        (!on_page.is_empty()).then(|| {
-            html! {
-                <tr>
-                    <th scope="row">{ index + 1 }</th>
-                    <td>
-                        { for blocks(run.train(), on_page).map(|cars| block(run, cars, !pulls_back)) }
-                    </td>
-                </tr>
-            }
+        if on_page.is_empty() {
+            return None;
+        }
+        let drawn = blocks(run.train(), on_page).map(|cars| block(run, cars, !pulls_back));
+        Some(html! {
+            <tr>
+                <th scope="row">{ index + 1 }</th>
+                <td>{ for drawn }</td>
+            </tr>
         })
     };
     groups.into_iter().enumerate().filter_map(row).collect()

@@ -43,9 +43,8 @@ pub(super) fn TradeOff(
     let play = Callback::from({
         let (points, dispatcher) = (Rc::clone(&points), dispatcher.clone());
         move |event: MouseEvent| {
-            if let Some(point) =
-                browser::number_at(&event, "data-point").and_then(|index| points.get(index))
-            {
+            let index = browser::number_at(&event, "data-point");
+            if let Some(point) = index.and_then(|index| points.get(index)) {
                 browser::go_to("app");
                 dispatcher.dispatch(Action::PlayYard {
                     tracks: point.tracks,
@@ -70,6 +69,7 @@ pub(super) fn TradeOff(
     let row = |(index, point): (usize, &Point)| {
         let mark =
             Canvas::icon(theme).frame(vec![plot::marker(point.scheme, (10.0, 10.0), 6.0, theme)]);
+        let figures = [point.tracks, point.pulls, point.rolls];
         html! {
             <tr
                 data-point={index.to_string()}
@@ -77,7 +77,7 @@ pub(super) fn TradeOff(
             >
                 <td aria-hidden="true">{ static_picture(&mark, "") }</td>
                 <th scope="row">{ styled_button("quiet", name(point), play.clone()) }</th>
-                { for [point.tracks, point.pulls, point.rolls].map(|figure| html! { <td>{ figure }</td> }) }
+                { for figures.map(|figure| html! { <td>{ figure }</td> }) }
             </tr>
         }
     };

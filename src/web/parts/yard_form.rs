@@ -32,10 +32,8 @@ const MOST_ARRANGED: usize = 200;
 
 /// Returns the text of the button that opens this form.
 pub(crate) fn summary(choice: &YardChoice) -> Message {
-    match (
-        choice.tracks,
-        choice.order.is_some() || choice.scheme.is_some(),
-    ) {
+    let has_other_choice = choice.order.is_some() || choice.scheme.is_some();
+    match (choice.tracks, has_other_choice) {
         (Some(tracks), _) => msg!(yard_button_tracks, tracks),
         (None, true) => msg!(yard_button_set),
         (None, false) => msg!(yard_button),
@@ -81,6 +79,11 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
         .iter()
         .position(|&scheme| scheme == yard.scheme)
         .unwrap_or(0);
+    let set_scheme = change.reform(|index: usize| YardAction::Scheme(SCHEMES[index]));
+    let verdict_class = classes!(
+        "feedback",
+        store.timeline.yard_fault().is_some().then_some("wrong")
+    );
     html! {
         <div class="yard-form">
             <p class="aside">{ msg!(yard_form_lead) }</p>
@@ -99,13 +102,8 @@ pub(super) fn YardForm(StoreProps { store }: &StoreProps) -> Html {
                 tracks={yard.tracks}
                 on_change={change.reform(YardAction::Tracks)}
             />
-            { select(msg!(yard_form_scheme), schemes, scheme, change.reform(|index: usize| YardAction::Scheme(SCHEMES[index]))) }
-            <p
-                role="status"
-                class={classes!("feedback", store.timeline.yard_fault().is_some().then_some("wrong"))}
-            >
-                { super::result::yard_verdict(store) }
-            </p>
+            { select(msg!(yard_form_scheme), schemes, scheme, set_scheme) }
+            <p role="status" class={verdict_class}>{ super::result::yard_verdict(store) }</p>
             if order != ANY_ORDER {
                 <p class="aside">{ msg!(yard_stack_puzzle) }</p>
             }
@@ -238,7 +236,8 @@ fn Stations(StationsProps { run, on_change }: &StationsProps) -> Html {
                 .ok()
         });
         let station = *held.borrow();
-        if let (Some(station), Some(place), true) = (station, place, event.buttons() != 0) {
+        let is_dragging = event.buttons() != 0;
+        if is_dragging && let (Some(station), Some(place)) = (station, place) {
             shift.emit((station, place));
         }
     };

@@ -63,16 +63,13 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
         move || drop(turn)
     });
     let part = |text, step| {
-        link(
-            store,
-            text,
-            Link {
-                step,
-                ..store.link.clone()
-            },
-            false,
-        )
+        let to = Link {
+            step,
+            ..store.link.clone()
+        };
+        link(store, text, to, false)
     };
+    let train_text = shortened(&run.train().to_text().replace(',', ", "), MOST_TRAIN_CHARS);
     html! {
         <div class="screen document">
             <div class="paper">
@@ -91,9 +88,7 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
                         { msg!(handout_title, method = run.source.title()) }
                         <small>{ msg!(result_tracks, count = run.extent.tracks) }</small>
                     </h2>
-                    <p class="aside">
-                        { msg!(handout_train, train = shortened(&run.train().to_text().replace(',', ", "), MOST_TRAIN_CHARS)) }
-                    </p>
+                    <p class="aside">{ msg!(handout_train, train = train_text) }</p>
                     { key(run) }
                     { for pages.iter().cloned() }
                 </section>

@@ -33,10 +33,15 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
             store.on(TaskAction::OpenTask(index)),
         )
     };
+    let class = classes!(
+        "screen",
+        "practice",
+        "homework",
+        tasks.editor().is_some().then_some("by-hand")
+    );
+    let change_name = store.on(TaskAction::Name(None));
     html! {
-        <div
-            class={classes!("screen", "practice", "homework", tasks.editor().is_some().then_some("by-hand"))}
-        >
+        <div {class}>
             <div class="tasks">
                 <h2>{ title(assignment) }</h2>
                 <div class="row" role="group" aria-label={msg!(practise_tasks)}>
@@ -44,7 +49,7 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
                 </div>
                 <div class="row student">
                     <bdi>{ student.name() }</bdi>
-                    { styled_button("quiet", msg!(homework_change_name), store.on(TaskAction::Name(None))) }
+                    { styled_button("quiet", msg!(homework_change_name), change_name) }
                     { load_button(store) }
                     { styled_button("primary", msg!(homework_save), save(store)) }
                 </div>
@@ -97,17 +102,15 @@ fn hand_in_message(tasks: &Tasks) -> Option<Message> {
             return Some(msg!(homework_saved, open = open.count()));
         }
     };
-    let numbers = |tasks: &[usize]| {
-        (!tasks.is_empty()).then(|| Argument::list(tasks.iter().map(|task| task + 1)))
-    };
-    let further = numbers(&loaded.further).map(|tasks| msg!(load_further, tasks));
-    let replaced = numbers(&loaded.replaced).map(|tasks| msg!(load_replaced, tasks));
-    Some(
-        further
-            .into_iter()
-            .chain(replaced)
-            .fold(msg!(load_done), Message::then),
-    )
+    let numbers = |tasks: &[usize]| Argument::list(tasks.iter().map(|task| task + 1));
+    let mut message = msg!(load_done);
+    if !loaded.further.is_empty() {
+        message = message.then(msg!(load_further, tasks = numbers(&loaded.further)));
+    }
+    if !loaded.replaced.is_empty() {
+        message = message.then(msg!(load_replaced, tasks = numbers(&loaded.replaced)));
+    }
+    Some(message)
 }
 
 #[derive(PartialEq, Properties)]

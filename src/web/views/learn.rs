@@ -34,9 +34,9 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
         None if has_method || store.timeline.is_picking() => "calls",
         None => "caption",
     };
-    let below = open_question.as_ref().map_or_else(
-        || guess_buttons(store),
-        |open_question| {
+    let below = match &open_question {
+        None => guess_buttons(store),
+        Some(open_question) => {
             html! {
                 <>
                     { answers(store, open_question, None) }
@@ -47,8 +47,9 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
                     { turns(store, chapter) }
                 </>
             }
-        },
-    );
+        }
+    };
+    let paragraph = |text: &Message| html! { <p>{ prose(text, None) }</p> };
     html! {
         <div class="screen lesson" data-words={words}>
             <div class="chapters">{ chapter_choice(store, chapter) }</div>
@@ -60,7 +61,7 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
                 if has_method {
                     <MethodPanel step_state={Rc::clone(store.timeline.step_state())} />
                 } else {
-                    { for chapter.paragraphs.iter().map(|text| html! { <p>{ prose(text, None) }</p> }) }
+                    { for chapter.paragraphs.iter().map(paragraph) }
                 }
                 if open_question.is_none() {
                     { turns(store, chapter) }

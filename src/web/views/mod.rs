@@ -72,10 +72,13 @@ pub(super) fn current(store: &Store) -> Html {
 /// Replaces a handout, a work list or an embedded picture whose yard cannot be used. Those views
 /// have no room to explain that they show another yard, so they show none.
 fn refused_yard(store: &Store) -> Html {
+    let fault = store.timeline.yard_fault().cloned();
+    let explanation =
+        fault.map(|cause| html! { <p class="wrong">{ msg!(yard_has_no_plan, cause) }</p> });
     html! {
         <div class="screen document">
             <div class="paper">
-                { for store.timeline.yard_fault().cloned().map(|cause| html! { <p class="wrong">{ msg!(yard_has_no_plan, cause) }</p> }) }
+                { for explanation }
                 { link(store, msg!(handout_back), store.link.in_view(View::Solve), false) }
             </div>
         </div>

@@ -34,14 +34,12 @@ pub(super) fn Practise(
 ) -> Html {
     // Finding an exercise takes a search, which should not be repeated for every step.
     let other_yard = use_memo((task, exercise), |_| {
-        Link::to(View::Practise(
-            if task.has_small_yard() {
-                Task::Yardmaster
-            } else {
-                Task::SmallYard
-            },
-            exercise,
-        ))
+        let other_task = if task.has_small_yard() {
+            Task::Yardmaster
+        } else {
+            Task::SmallYard
+        };
+        Link::to(View::Practise(other_task, exercise))
     });
     let open = |task, exercise| Action::Visit(Link::to(View::Practise(task, exercise)));
     let tab = |text: Message, other: Task| {
@@ -66,13 +64,8 @@ pub(super) fn Practise(
         },
     );
     let next = store.with(move |_| {
-        open(
-            task,
-            Exercise {
-                seed: exercise.seed.wrapping_add(1),
-                ..exercise
-            },
-        )
+        let seed = exercise.seed.wrapping_add(1);
+        open(task, Exercise { seed, ..exercise })
     });
     let is_worksheet = WORKSHEETS.contains(&task);
     let yard_choice = || {
@@ -88,6 +81,11 @@ pub(super) fn Practise(
             choose,
         )
     };
+    let building_task = if task.is_building() {
+        task
+    } else {
+        Task::GreedyPc
+    };
     html! {
         <div class={if is_worksheet { "screen document" } else { "screen practice" }}>
             <div class="tasks">
@@ -95,7 +93,7 @@ pub(super) fn Practise(
                     { tab(msg!(task_yardmaster), Task::Yardmaster) }
                     { tab(msg!(task_small_yard), Task::SmallYard) }
                     { tab(msg!(task_predict), Task::Predict) }
-                    { tab(msg!(task_build), if task.is_building() { task } else { Task::GreedyPc }) }
+                    { tab(msg!(task_build), building_task) }
                     { tab(msg!(task_worksheet), WORKSHEETS[usize::from(task.has_small_yard())]) }
                     { link(store, msg!(task_homework), Link::to(View::SetHomework), false) }
                 </nav>
@@ -147,7 +145,13 @@ fn seed_field(seed: u32, onchange: Callback<Event>) -> Html {
     html! {
         <label class="labelled">
             <span>{ msg!(practise_seed) }</span>
-            <input key={seed} type="text" inputmode="numeric" ~defaultValue={seed.to_string()} {onchange} />
+            <input
+                key={seed}
+                type="text"
+                inputmode="numeric"
+                ~defaultValue={seed.to_string()}
+                {onchange}
+            />
         </label>
     }
 }

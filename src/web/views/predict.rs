@@ -48,21 +48,28 @@ pub(super) fn view(store: &Store, task: &ActiveTask, predictions: &Predictions) 
         highlights: highlights.clone().unwrap_or_default(),
         ..StepState::clone(store.timeline.step_state())
     });
+    let answer_buttons = open_question
+        .as_ref()
+        .map(|open_question| answers(store, open_question, Some(run)));
     let below = html! {
         <div class="predicting">
-            { for open_question.as_ref().map(|open_question| answers(store, open_question, Some(run))) }
+            { for answer_buttons }
             <div class="onward">{ styled_button(class, text, store.on(action)) }</div>
         </div>
     };
+    let score_text = msg!(
+        predict_score,
+        right = score.right(),
+        tried = score.tried(),
+        total = predictions.queries.len()
+    );
     html! {
         <>
             <Stage store={store.clone()} {pictures} {highlights} />
             <div class="side">{ narration_over(store, below) }</div>
             <Panel title={msg!(task_predict)}>
                 <p>{ if is_over { msg!(predict_over) } else { msg!(predict_rules) } }</p>
-                <p class="aside score">
-                    { msg!(predict_score, right = score.right(), tried = score.tried(), total = predictions.queries.len()) }
-                </p>
+                <p class="aside score">{ score_text }</p>
                 <div class="row">
                     { button(msg!(game_restart), store.on(TaskAction::StartAgain)) }
                     if score.tried() == 0 && task.has_earlier_work() {

@@ -36,15 +36,19 @@ pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
         let counts = (0..=MOST_OF_A_KIND)
             .map(|count| count.to_string())
             .collect();
+        let set_count = fill_in(store, move |form, count| form.tasks[index].1 = count);
+        let set_level = fill_in(store, move |form, level| form.tasks[index].0.level = level);
         html! {
             <div class="row kind" role="group" aria-label={task.kind.title()}>
                 <b>{ task.kind.title() }</b>
-                { select(msg!(set_count), counts, *count, fill_in(store, move |form, count| form.tasks[index].1 = count)) }
-                { level_choice(task.level, &fill_in(store, move |form, level| form.tasks[index].0.level = level)) }
+                { select(msg!(set_count), counts, *count, set_count) }
+                { level_choice(task.level, &set_level) }
             </div>
         }
     };
     let assignment = form.assignment();
+    let set_title = fill_in(store, |form, title| form.title = title);
+    let set_word = fill_in(store, |form, word| form.word = word);
     html! {
         <div class="screen document">
             { teacher_tabs(store) }
@@ -53,11 +57,11 @@ pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
                     <h2>{ msg!(set_title) }</h2>
                     <p>{ msg!(set_introduction) }</p>
                     <div class="row wide">
-                        { text_field(msg!(set_name), &form.title, &fill_in(store, |form, title| form.title = title)) }
+                        { text_field(msg!(set_name), &form.title, &set_title) }
                     </div>
                     { for form.tasks.iter().enumerate().map(task_row) }
                     <div class="row wide">
-                        { text_field(msg!(marking_word), &form.word, &fill_in(store, |form, word| form.word = word)) }
+                        { text_field(msg!(marking_word), &form.word, &set_word) }
                     </div>
                     <p class="aside">{ msg!(set_word_advice) }</p>
                     <MoreChoices store={store.clone()} />
@@ -90,6 +94,7 @@ fn MoreChoices(StoreProps { store }: &StoreProps) -> Html {
             </div>
         }
     };
+    let set_seed = fill_in(store, |form, seed| form.seed = seed);
     html! {
         <details class="more-choices" open={*starts_open}>
             <summary>{ msg!(set_more) }</summary>
@@ -98,7 +103,7 @@ fn MoreChoices(StoreProps { store }: &StoreProps) -> Html {
                 { for form.tasks.iter().enumerate().map(own_train) }
             </div>
             <div class="row">
-                { text_field(msg!(practise_seed), &form.seed, &fill_in(store, |form, seed| form.seed = seed)) }
+                { text_field(msg!(practise_seed), &form.seed, &set_seed) }
                 <p class="aside">{ msg!(set_seed_advice) }</p>
             </div>
         </details>
@@ -119,7 +124,8 @@ fn Sharing(SharingProps { store, assignment }: &SharingProps) -> Html {
     let copied = use_state(|| None::<(String, bool)>);
     let report: Option<Message> = match &*copied {
         Some((last, is_copied)) if *last == url => Some(msg!(set_copied, is_copied = *is_copied)),
-        _ => url.starts_with("file:").then_some(msg!(set_from_file)),
+        _ if url.starts_with("file:") => Some(msg!(set_from_file)),
+        _ => None,
     };
     let copy = Callback::from({
         let (url, copied) = (url.clone(), copied.clone());
@@ -154,8 +160,10 @@ fn Sharing(SharingProps { store, assignment }: &SharingProps) -> Html {
 fn GivenLink(StoreProps { store }: &StoreProps) -> Html {
     let given = use_state(String::new);
     let assignment = given.parse::<Assignment>();
-    let fault = assignment.as_ref().err().filter(|_| !given.is_empty());
-    let fault = fault.map(|error| msg!(open_refused, cause = error.message()));
+    let fault = match &assignment {
+        Err(error) if !given.is_empty() => Some(msg!(open_refused, cause = error.message())),
+        _ => None,
+    };
     html! {
         <div class="desk card narrow">
             <h2>{ msg!(open_title) }</h2>

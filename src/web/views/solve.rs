@@ -23,11 +23,10 @@ use crate::words::msg;
 
 pub(super) fn view(store: &Store) -> Html {
     let phase = store.run().phase_at(store.timeline.place());
+    let is_proving = store.timeline.script().is_some();
     html! {
         <>
-            <div
-                class={classes!("screen", "solve", store.timeline.script().is_some().then_some("proving"))}
-            >
+            <div class={classes!("screen", "solve", is_proving.then_some("proving"))}>
                 { toolbar(store) }
                 <div class="status">
                     <Understood store={store.clone()} />
@@ -36,7 +35,7 @@ pub(super) fn view(store: &Store) -> Html {
                 <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
                 <div class="side">
                     { narration(store) }
-                    if store.timeline.script().is_some() {
+                    if is_proving {
                         // The caption is all that a proof needs beside its picture.
                     } else if phase < Phase::Algorithm {
                         <Outline />

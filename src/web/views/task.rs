@@ -82,6 +82,7 @@ pub(super) fn brief(store: &Store) -> Html {
 
 /// Says whether work is kept, and offers to clear it.
 pub(super) fn storage_note(store: &Store) -> Html {
+    let ask_to_clear = store.on(Action::Show(Some(Dialog::ClearWork)));
     html! {
         <div class="storage">
             if store.tasks.saved_work().is_refused() {
@@ -89,7 +90,7 @@ pub(super) fn storage_note(store: &Store) -> Html {
             } else {
                 { status("aside", Some(&msg!(storage_kept)), None) }
             }
-            { styled_button("quiet", msg!(storage_clear), store.on(Action::Show(Some(Dialog::ClearWork)))) }
+            { styled_button("quiet", msg!(storage_clear), ask_to_clear) }
         </div>
     }
 }
@@ -149,12 +150,12 @@ pub(super) fn stage(
         let picture = content.picture();
         if enlarged.is_none_or(|only| only == picture.slot()) {
             names.push(picture.name());
-            frames.push(frame(
-                store,
-                content,
-                tween.filter(|_| picture == Picture::Yard),
-                lit,
-            ));
+            let tween = if picture == Picture::Yard {
+                tween
+            } else {
+                None
+            };
+            frames.push(frame(store, content, tween, lit));
         }
     }
     html! {

@@ -1,4 +1,5 @@
-//! The work list to print: a table for the roll-in and for each pull, with a row for every car that rolls.
+//! The work list to print: a table for the roll-in and for each pull, with a row for every car that
+//! rolls.
 
 use std::ops::Range;
 
@@ -62,6 +63,13 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
     }
     let to_part = |text, part| link(store, text, store.link.in_view(View::WorkList(part)), false);
     let order = run.plan.order(train).into_iter().map(|k| train.label(k));
+    let figures = msg!(
+        work_figures,
+        cars = train.car_count(),
+        tracks = run.extent.tracks,
+        pulls = run.pulls().len(),
+        rolls = run.rolls()
+    );
     html! {
         <div class="screen document">
             <div class="paper">
@@ -82,9 +90,7 @@ pub(super) fn WorkList(WorkListProps { store, part }: &WorkListProps) -> Html {
                             <small>{ msg!(work_part, part = part + 1, parts) }</small>
                         }
                     </h2>
-                    <p>
-                        { msg!(work_figures, cars = train.car_count(), tracks = run.extent.tracks, pulls = run.pulls().len(), rolls = run.rolls()) }
-                    </p>
+                    <p>{ figures }</p>
                     if let Some(note) = store.yard().station_note() {
                         <p>{ note }</p>
                     }

@@ -115,10 +115,11 @@ type GridRow = (String, Vec<String>);
 /// Draws a table with the train's cars, and `rows` below them.
 fn grid(train: &Train, rows: Vec<GridRow>) -> Html {
     let row = |(heading, cells): GridRow| {
+        let cell = |car: Car| html! { <td>{ cells.get(car.index()).cloned() }</td> };
         html! {
             <tr>
                 <th>{ heading }</th>
-                { for train.cars().map(|car| html! { <td>{ cells.get(car.index()).cloned() }</td> }) }
+                { for train.cars().map(cell) }
             </tr>
         }
     };
@@ -193,10 +194,8 @@ fn in_one_pass(exercise: Exercise) -> Printed {
 fn in_small_yard(exercise: Exercise) -> Printed {
     /// No level takes this many pulls, so the number of blank rows does not give the answer away.
     const BLANK_PULLS: usize = 5;
-    let (train, tracks) = (
-        yard_exercise::train(exercise),
-        yard_exercise::tracks(exercise.level),
-    );
+    let train = yard_exercise::train(exercise);
+    let tracks = yard_exercise::tracks(exercise.level);
     let sorting = small_yard::sort(&train, Start::Order(&Order::Ascending), Some(tracks), None)
         .expect("two tracks sort any train");
     let (runs, pulls) = (sorting.plan.tracks(), sorting.schedule.pull_list());

@@ -64,6 +64,7 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
         }
     });
     let (class, prompt) = prompt(store, game, run);
+    let planning_chapter = || Link::to(View::Learn(&planning::CHAPTER));
     html! {
         <>
             { task::stage(store, contents, store.tasks.tween(), game.torn(), Some(on_yard)) }
@@ -87,7 +88,7 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
                     <div class="row">
                         { toggle(msg!(game_show_runs), *shows_runs, flip(&shows_runs)) }
                         { toggle(msg!(game_show_routes), *shows_routes, flip(&shows_routes)) }
-                        { link(store, msg!(planning_title), Link::to(View::Learn(&planning::CHAPTER)), false) }
+                        { link(store, msg!(planning_title), planning_chapter(), false) }
                     </div>
                 }
                 { status("feedback hint", store.tasks.hint().map(|hint| &hint.text), Some(run)) }
@@ -269,12 +270,10 @@ fn praise(game: &Game, run: &Run, is_coached: bool) -> Message {
     } else {
         challenge
     };
-    headed(
-        sorted,
-        if is_coached {
-            score.then(advice)
-        } else {
-            msg!(game_kept_for_hand_in)
-        },
-    )
+    let comment = if is_coached {
+        score.then(advice)
+    } else {
+        msg!(game_kept_for_hand_in)
+    };
+    headed(sorted, comment)
 }

@@ -48,11 +48,12 @@ impl GridProps {
 
     fn heading(&self, column: usize) -> Html {
         let text = heading(&self.table, column);
-        let car_column = self
-            .options
-            .car_column
-            .clone()
-            .filter(|_| self.table.layout.car_column != Some(column));
+        // One column cannot hold both the destinations and the car numbers.
+        let car_column = if self.table.layout.car_column == Some(column) {
+            None
+        } else {
+            self.options.car_column.clone()
+        };
         let options = ReadOptions {
             column: Some((column + 1).to_string()),
             car_column,
@@ -155,7 +156,9 @@ pub(super) fn Grid(props: &GridProps) -> Html {
         let (turn_to, has_ticked, scroller) =
             (turn_to.clone(), has_ticked.clone(), scroller.clone());
         move |&(faulty, _)| {
-            if let (false, Some(index)) = (has_ticked.take(), faulty) {
+            if !has_ticked.take()
+                && let Some(index) = faulty
+            {
                 turn_to.set(index / PAGE_ROWS);
                 scroller.cast().inspect(scroll_to_fault_and_column);
             }
@@ -188,6 +191,12 @@ pub(super) fn Grid(props: &GridProps) -> Html {
         (msg!(grid_later), last_page.min(page + 1)),
         (msg!(grid_last), last_page),
     ];
+    let rows_shown = msg!(
+        grid_rows_shown,
+        first = shown.start + 1,
+        last = shown.end,
+        all = table.rows.len()
+    );
     html! {
         <>
             <div class="list-grid" ref={scroller}>
@@ -204,9 +213,7 @@ pub(super) fn Grid(props: &GridProps) -> Html {
             <div class="row aside">
                 <span>{ msg!(grid_hint) }</span>
                 if last_page > 0 {
-                    <b>
-                        { msg!(grid_rows_shown, first = shown.start + 1, last = shown.end, all = table.rows.len()) }
-                    </b>
+                    <b>{ rows_shown }</b>
                     { for turns.into_iter().map(turn) }
                 }
             </div>

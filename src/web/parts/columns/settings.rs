@@ -73,10 +73,10 @@ fn car_column(
     options: &ReadOptions,
     on_choose: &Callback<ReadOptions>,
 ) -> Option<Html> {
-    let destination = table
-        .layout
-        .column
-        .filter(|_| table.layout.full_width > 1)?;
+    if table.layout.full_width <= 1 {
+        return None;
+    }
+    let destination = table.layout.column?;
     let others =
         (0..table.layout.full_width.min(MOST_COLUMNS)).filter(|&column| column != destination);
     let columns: Vec<_> = [None].into_iter().chain(others.map(Some)).collect();

@@ -87,24 +87,19 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         field.file().map(|open| Rc::clone(&open.upload)),
         field.file().is_none().then(|| Rc::clone(field.text())),
     );
-    let wish = use_state(|| None);
-    let wished = wish
+    let user_choice = use_state(|| None);
+    let is_opened_by_user = user_choice
         .as_ref()
         .filter(|(about, _)| *about == subject)
         .map(|&(_, is_open)| is_open);
-    let is_open =
-        wished.unwrap_or(table.is_some_and(|table| table.is_unsure || field.error().is_some()));
-    let on_open = Callback::from(move |is_open| wish.set(Some((subject.clone(), is_open))));
+    let has_question = table.is_some_and(|table| table.is_unsure || field.error().is_some());
+    let is_open = is_opened_by_user.unwrap_or(has_question);
+    let on_open = Callback::from(move |is_open| user_choice.set(Some((subject.clone(), is_open))));
     let toggle_grid = Callback::from({
         let on_open = on_open.clone();
         move |_| {
             on_open.emit(!is_open);
-            // On a phone, the grid may open below the edge of the screen.
-            document()
-                .query_selector(".chooser")
-                .ok()
-                .flatten()
-                .inspect(|grid| grid.scroll_into_view_with_bool(false));
+            scroll_to_grid();
         }
     });
     let has_grid = is_open
@@ -120,14 +115,7 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         remedy.apply(&mut options);
         Some(styled_button("quiet", offer(remedy)?, reread(options)))
     };
-    let usual = ReadOptions {
-        reverse: field.options().reverse,
-        ..ReadOptions::default()
-    };
-    let has_answer =
-        field.options().unit.is_some() || field.options().counts || field.options().as_is;
-    let offers_usual_reading =
-        has_answer || ((is_open || table.is_none()) && *field.options() != usual);
+
     let reverse = reread(ReadOptions {
         reverse: !field.options().reverse,
         ..field.options().clone()
@@ -145,6 +133,13 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
     } else {
         field.error().is_some().then_some("wrong")
     };
+    let usual_button = usual_reading(field.options(), is_open || table.is_none())
+        .map(|usual| styled_button("quiet", msg!(offer_usual), reread(usual)));
+    let is_reversed = field.options().reverse;
+    let reverse_toggle = match field.error() {
+        None => Some(toggle(msg!(field_reverse), is_reversed, reverse)),
+        Some(_) => None,
+    };
     html! {
         <>
             <div class="understood">
@@ -156,9 +151,9 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
                 // old one.
                 if coming.is_none() {
                     { for remedies.iter().filter_map(offer_button) }
-                    { for offers_usual_reading.then(|| styled_button("quiet", msg!(offer_usual), reread(usual))) }
+                    { for usual_button }
                     { for has_grid.then(|| toggle(msg!(grid_toggle), is_open, toggle_grid)) }
-                    { for field.error().is_none().then(|| toggle(msg!(field_reverse), field.options().reverse, reverse)) }
+                    { for reverse_toggle }
                 }
             </div>
             if is_open && !store.is_reading() {
@@ -173,4 +168,24 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
             }
         </>
     }
+}
+
+/// Scrolls the grid into view, because on a phone it may open below the edge of the screen.
+fn scroll_to_grid() {
+    if let Ok(Some(grid)) = document().query_selector(".chooser") {
+        grid.scroll_into_view_with_bool(false);
+    }
+}
+
+/// Returns the options of the usual reading, if a button should offer it. It is offered after the
+/// user has answered a question about the text. With `offers_any_reset`, it is offered whenever the
+/// options differ from it.
+fn usual_reading(options: &ReadOptions, offers_any_reset: bool) -> Option<ReadOptions> {
+    let usual = ReadOptions {
+        reverse: options.reverse,
+        ..ReadOptions::default()
+    };
+    let has_answer = options.unit.is_some() || options.counts || options.as_is;
+    let is_offered = has_answer || (offers_any_reset && *options != usual);
+    is_offered.then_some(usual)
 }

@@ -60,14 +60,20 @@ impl CarMover {
     /// Picks up the car under the pointer. Like `drag` and `key`, this returns whether it has used
     /// the event.
     pub fn press(&self, event: &PointerEvent) -> bool {
-        let place = browser::number_at(event, "data-place")
-            .filter(|_| event.is_primary() && event.button() == 0);
+        let is_main_button = event.is_primary() && event.button() == 0;
+        let place = if is_main_button {
+            browser::number_at(event, "data-place")
+        } else {
+            None
+        };
         self.held.set(place.map(|index| HeldCar {
             car: Car::at(index),
             by_pointer: true,
             has_moved: false,
         }));
-        if let Some(area) = self.area.cast::<Element>().filter(|_| place.is_some()) {
+        if place.is_some()
+            && let Some(area) = self.area.cast::<Element>()
+        {
             let _ = area.set_pointer_capture(event.pointer_id());
         }
         place.is_some()
@@ -78,11 +84,9 @@ impl CarMover {
             return false;
         };
         let distance = |(_, middle): &(Car, f64)| (middle - f64::from(event.client_x())).abs();
-        if let Some((to, _)) = self
-            .cars_in_view()
-            .into_iter()
-            .min_by(|x, y| distance(x).total_cmp(&distance(y)))
-        {
+        let in_view = self.cars_in_view().into_iter();
+        let nearest = in_view.min_by(|x, y| distance(x).total_cmp(&distance(y)));
+        if let Some((to, _)) = nearest {
             self.carry(held, to, held.has_moved);
         }
         true
@@ -106,10 +110,8 @@ impl CarMover {
                 }));
             }
             ("ArrowLeft" | "ArrowRight", Some(held)) => {
-                let index = held
-                    .car
-                    .index()
-                    .saturating_add_signed(if key == "ArrowLeft" { -1 } else { 1 });
+                let offset = if key == "ArrowLeft" { -1 } else { 1 };
+                let index = held.car.index().saturating_add_signed(offset);
                 let to = Car::at(index.min(self.cars.unwrap_or(1) - 1));
                 if event.shift_key() {
                     self.carry(held, to, event.repeat());
@@ -147,10 +149,8 @@ impl CarMover {
             .and_then(|area| area.query_selector_all("[data-train] > [data-place]").ok());
         let car = |node: web_sys::Node| {
             let badge = node.dyn_into::<Element>().ok()?;
-            let (index, area) = (
-                badge.get_attribute("data-place")?.parse().ok()?,
-                badge.get_bounding_client_rect(),
-            );
+            let index = badge.get_attribute("data-place")?.parse().ok()?;
+            let area = badge.get_bounding_client_rect();
             Some((Car::at(index), f64::midpoint(area.left(), area.right())))
         };
         found

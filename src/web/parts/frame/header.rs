@@ -57,14 +57,13 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
         toggle(text, *is_on, send(dispatcher, Action::Switch(*next)))
     };
     let arrange = |wanted| {
-        send(
-            dispatcher,
-            Action::Arrange(if props.arrangement == wanted {
-                Arrangement::ByPhase
-            } else {
-                wanted
-            }),
-        )
+        // A second press of the same button goes back to the usual arrangement.
+        let next = if props.arrangement == wanted {
+            Arrangement::ByPhase
+        } else {
+            wanted
+        };
+        send(dispatcher, Action::Arrange(next))
     };
     let zoom = |icon, label: Message, factor| {
         icon_button(icon, label, props.on_zoom.reform(move |_| factor))
@@ -75,6 +74,7 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
     } else {
         (Icon::Enlarge, msg!(frame_enlarge, name))
     };
+    let is_pinned = props.arrangement == Arrangement::Pinned;
     html! {
         <header>
             <h2>{ props.title.clone() }</h2>
@@ -88,7 +88,7 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
                 { for props.toggles.iter().map(switch) }
                 if props.can_pin {
                     <span class="pin">
-                        { toggle(msg!(frame_pin), props.arrangement == Arrangement::Pinned, arrange(Arrangement::Pinned)) }
+                        { toggle(msg!(frame_pin), is_pinned, arrange(Arrangement::Pinned)) }
                     </span>
                 }
                 if props.is_zoomed {
@@ -107,11 +107,11 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
 /// the lesson has explained it.
 pub(super) fn legend(content: &FrameContent, has_movable_cars: bool) -> Legend {
     let split = |is_split: &[bool]| {
-        Vec::from_iter(
-            is_split
-                .contains(&true)
-                .then_some(("split", msg!(legend_split))),
-        )
+        if is_split.contains(&true) {
+            vec![("split", msg!(legend_split))]
+        } else {
+            Vec::new()
+        }
     };
     let (picture, step_state, switches) = match content {
         FrameContent::Step {

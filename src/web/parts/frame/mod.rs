@@ -5,6 +5,7 @@ mod content;
 mod gestures;
 mod header;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use web_sys::{DomRect, Element};
@@ -100,79 +101,27 @@ fn Frame(props: &FrameProps) -> Html {
         AttrValue::from(content.describe().to_string())
     });
 
-    let change_viewport = {
-        let (viewport, area) = (viewport.clone(), area.clone());
-        Rc::new(move |change: &dyn Fn(&DomRect, &mut Viewport)| {
-            let mut changed = *viewport;
-            if let Some(area) = area.cast::<Element>() {
-                change(&area.get_bounding_client_rect(), &mut changed);
-            }
-            viewport.set(changed);
-        })
+    let controls = FrameControls {
+        viewport: viewport.clone(),
+        area: area.clone(),
+        pointers,
+        car_mover: car_mover.clone(),
     };
     let on_zoom = use_callback((*viewport, picture), {
-        let change_viewport = Rc::clone(&change_viewport);
+        let controls = controls.clone();
         move |factor: f64, _| {
-            change_viewport(&|_, viewport| {
-                viewport.zoom_at(factor, picture.heart().0, picture.heart().1)
-            });
+            let (x, y) = picture.heart();
+            controls.change_viewport(|_, viewport| viewport.zoom_at(factor, x, y));
         }
     });
-    // A pointer event moves a car if it can, and otherwise zooms or pans.
-    let on_pointer =
-        |move_car: fn(&CarMover, &PointerEvent) -> bool,
-         handle: fn(&mut Pointers, &PointerEvent, &DomRect, &mut Viewport)| {
-            let (change_viewport, pointers, car_mover) = (
-                Rc::clone(&change_viewport),
-                pointers.clone(),
-                car_mover.clone(),
-            );
-            Callback::from(move |event: PointerEvent| {
-                if !move_car(&car_mover, &event) {
-                    change_viewport(&|area, viewport| {
-                        handle(&mut pointers.borrow_mut(), &event, area, viewport)
-                    });
-                }
-            })
-        };
-    let let_go = {
-        let (car_mover, dispatcher) = (car_mover.clone(), dispatcher.clone());
-        move |_| {
-            car_mover.release();
-            dispatcher.dispatch(Action::Focus(None));
-        }
-    };
-    let end_drag = {
-        let car_mover = car_mover.clone();
-        move |_| car_mover.release()
-    };
-    let onwheel = {
-        let change_viewport = Rc::clone(&change_viewport);
-        move |event: WheelEvent| {
-            change_viewport(&|area, viewport| gestures::wheel(&event, area, viewport))
-        }
-    };
-    let onkeydown = {
-        let (dispatcher, viewport) = (dispatcher.clone(), viewport.clone());
-        let (focus, count) = (props.focus, train.destination_count());
-        let (car_mover, suggested) = (car_mover.clone(), content.car_in_question());
-        move |event: KeyboardEvent| {
-            let (key, mut changed) = (event.key(), *viewport);
-            if car_mover.key(&event, suggested) {
-                // The key has picked up, chosen or moved a car.
-            } else if let Some(focus) = walk_focus(&key, focus, count) {
-                dispatcher.dispatch(Action::Focus(Some(focus)));
-            } else if !event.ctrl_key()
-                && !event.meta_key()
-                && gestures::key(&key, picture.heart(), &mut changed)
-            {
-                viewport.set(changed);
-            } else {
-                return;
-            }
-            event.prevent_default();
-        }
-    };
+    let onpointerdown = controls.on_pointer(CarMover::press, |pointers, event, area, _| {
+        pointers.press(event, area);
+    });
+    let onpointermove = controls.on_pointer(CarMover::drag, Pointers::drag);
+    let onpointerup = controls.on_pointer(
+        |_, _| false,
+        |pointers, event, _, _| pointers.release(event),
+    );
     let drawing = |(width, height)| {
         let canvas = Canvas::new(width, height, props.theme).seen(
             *viewport,
@@ -210,17 +159,94 @@ fn Frame(props: &FrameProps) -> Html {
                 role="img"
                 aria-label={(*description).clone()}
                 tabindex="0"
-                onpointerdown={on_pointer(CarMover::press, |pointers, event, area, _| pointers.press(event, area))}
-                onpointermove={on_pointer(CarMover::drag, Pointers::drag)}
-                onpointerup={on_pointer(|_, _| false, |pointers, event, _, _| pointers.release(event))}
-                onlostpointercapture={end_drag}
-                onblur={let_go}
-                {onwheel}
-                {onkeydown}
+                {onpointerdown}
+                {onpointermove}
+                {onpointerup}
+                onlostpointercapture={controls.on_lost_pointer()}
+                onblur={controls.on_blur(dispatcher)}
+                onwheel={controls.on_wheel()}
+                onkeydown={controls.on_key(props)}
             >
                 { for size.map(drawing) }
             </div>
         </section>
+    }
+}
+
+/// The state that a frame's handlers for pointers, the wheel and keys share.
+#[derive(Clone)]
+struct FrameControls {
+    viewport: UseStateHandle<Viewport>,
+    area: NodeRef,
+    pointers: Rc<RefCell<Pointers>>,
+    car_mover: CarMover,
+}
+
+impl FrameControls {
+    /// Applies `change`, which also receives the picture's rectangle on the screen.
+    fn change_viewport(&self, change: impl FnOnce(&DomRect, &mut Viewport)) {
+        let mut changed = *self.viewport;
+        if let Some(area) = self.area.cast::<Element>() {
+            change(&area.get_bounding_client_rect(), &mut changed);
+        }
+        self.viewport.set(changed);
+    }
+
+    /// Returns a handler that moves a car if it can, and otherwise zooms or pans.
+    fn on_pointer(
+        &self,
+        move_car: fn(&CarMover, &PointerEvent) -> bool,
+        zoom_or_pan: fn(&mut Pointers, &PointerEvent, &DomRect, &mut Viewport),
+    ) -> Callback<PointerEvent> {
+        let controls = self.clone();
+        Callback::from(move |event: PointerEvent| {
+            if !move_car(&controls.car_mover, &event) {
+                controls.change_viewport(|area, viewport| {
+                    zoom_or_pan(&mut controls.pointers.borrow_mut(), &event, area, viewport);
+                });
+            }
+        })
+    }
+
+    fn on_lost_pointer(&self) -> Callback<PointerEvent> {
+        let car_mover = self.car_mover.clone();
+        Callback::from(move |_| car_mover.release())
+    }
+
+    fn on_blur(&self, dispatcher: &Dispatcher) -> Callback<FocusEvent> {
+        let (car_mover, dispatcher) = (self.car_mover.clone(), dispatcher.clone());
+        Callback::from(move |_| {
+            car_mover.release();
+            dispatcher.dispatch(Action::Focus(None));
+        })
+    }
+
+    fn on_wheel(&self) -> Callback<WheelEvent> {
+        let controls = self.clone();
+        Callback::from(move |event: WheelEvent| {
+            controls.change_viewport(|area, viewport| gestures::wheel(&event, area, viewport));
+        })
+    }
+
+    fn on_key(&self, props: &FrameProps) -> Callback<KeyboardEvent> {
+        let (controls, dispatcher) = (self.clone(), props.dispatcher.clone());
+        let (focus, picture) = (props.focus, props.content.picture());
+        let count = props.content.train().destination_count();
+        let suggested = props.content.car_in_question();
+        Callback::from(move |event: KeyboardEvent| {
+            let (key, mut changed) = (event.key(), *controls.viewport);
+            let is_browser_shortcut = event.ctrl_key() || event.meta_key();
+            if controls.car_mover.key(&event, suggested) {
+                // The key has picked up, chosen or moved a car.
+            } else if let Some(focus) = walk_focus(&key, focus, count) {
+                dispatcher.dispatch(Action::Focus(Some(focus)));
+            } else if !is_browser_shortcut && gestures::key(&key, picture.heart(), &mut changed) {
+                controls.viewport.set(changed);
+            } else {
+                return;
+            }
+            event.prevent_default();
+        })
     }
 }
 

@@ -28,6 +28,14 @@ pub(super) fn view(store: &Store, editor: &PartitionEditor) -> Html {
         }
     };
     let (class, text) = feedback(store, editor, partition.as_ref());
+    let place_buttons = editor
+        .unplaced_selection()
+        .map(|newcomer| places(store, building, newcomer));
+    let play = if building.mode == Mode::Unchecked {
+        None
+    } else {
+        partition.map(|partition| play_button(store, &partition))
+    };
     html! {
         <section class="bench card" aria-label={msg!(task_build)}>
             <div class="row">
@@ -42,10 +50,7 @@ pub(super) fn view(store: &Store, editor: &PartitionEditor) -> Html {
             </div>
             <div class="outcome">
                 { status(class, Some(&text), Some(run)) }
-                <div class="row places">
-                    { for editor.unplaced_selection().map(|newcomer| places(store, building, newcomer)) }
-                    { for partition.filter(|_| building.mode != Mode::Unchecked).map(|partition| play_button(store, &partition)) }
-                </div>
+                <div class="row places">{ for place_buttons }{ for play }</div>
             </div>
         </section>
     }
@@ -85,10 +90,8 @@ fn places(store: &Store, building: &Building, destination: Destination) -> Html 
 }
 
 fn play_button(store: &Store, partition: &Partition) -> Html {
-    let (store, link) = (
-        store.clone(),
-        with_partition(&store.link, &partition.written(store.run().train())),
-    );
+    let link = with_partition(&store.link, &partition.written(store.run().train()));
+    let store = store.clone();
     let play = Callback::from(move |_| {
         store.send(Action::Vary(link.clone()));
         store.send(PlaybackAction::WatchItSort);

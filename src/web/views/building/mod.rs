@@ -37,15 +37,20 @@ pub(super) fn BuildTask(StoreProps { store }: &StoreProps) -> Html {
         ..store.link.at_step(0)
     };
     let mode = |text: Message, other| {
-        toggle(
-            text,
-            other == task,
-            store.on(Action::Vary(
-                at_start.in_view(View::Practise(other, exercise)),
-            )),
-        )
+        let to = at_start.in_view(View::Practise(other, exercise));
+        toggle(text, other == task, store.on(Action::Vary(to)))
     };
-    let editor = store.tasks.editor().filter(|_| !store.link.has_timeline());
+    let editor = if store.link.has_timeline() {
+        None
+    } else {
+        store.tasks.editor()
+    };
+    let too_large = msg!(build_too_large, most = MOST_LEGIBLE_NODES);
+    let rules = if task == Task::GreedyPc {
+        msg!(build_rules_greedy_pc)
+    } else {
+        msg!(build_rules_free)
+    };
     html! {
         <>
             if let Some(editor) = editor {
@@ -62,13 +67,11 @@ pub(super) fn BuildTask(StoreProps { store }: &StoreProps) -> Html {
                     { mode(msg!(build_freely), Task::Split) }
                 </div>
                 if store.tasks.editor().is_none() {
-                    { status("aside", Some(&msg!(build_too_large, most = MOST_LEGIBLE_NODES)), None) }
+                    { status("aside", Some(&too_large), None) }
                 } else if editor.is_none() {
                     { button(msg!(build_back), store.on(Action::Vary(at_start.clone()))) }
                 } else {
-                    <p>
-                        { if task == Task::GreedyPc { msg!(build_rules_greedy_pc) } else { msg!(build_rules_free) } }
-                    </p>
+                    <p>{ rules }</p>
                     <p class="aside">{ msg!(build_how) }</p>
                 }
                 if task == Task::Split || store.tasks.editor().is_none() {
@@ -154,17 +157,13 @@ fn stage(store: &Store, editor: &PartitionEditor) -> Html {
         .filter(|&picture| enlarged.is_none_or(|only| only == picture))
         .collect();
     let framed = |&picture: &Picture| {
-        frame(
-            store,
-            FrameContent::Step {
-                picture,
-                step_state: Rc::clone(&step_state),
-                switches,
-                are_free: false,
-            },
-            None,
-            None,
-        )
+        let content = FrameContent::Step {
+            picture,
+            step_state: Rc::clone(&step_state),
+            switches,
+            are_free: false,
+        };
+        frame(store, content, None, None)
     };
     let onclick = {
         let store = store.clone();
@@ -184,9 +183,11 @@ fn stage(store: &Store, editor: &PartitionEditor) -> Html {
         Mode::Free => None,
     };
     let names: Vec<_> = shown.iter().map(|picture| picture.name()).collect();
+    let drawn_list =
+        list.map(|list| candidate_list::entries(list, &editor.building().run, Some(&on_take)));
     html! {
         <div class="stage own building" data-pictures={names.join(" ")}>
-            { for list.map(|list| candidate_list::entries(list, &editor.building().run, Some(&on_take))) }
+            { for drawn_list }
             <div class="pictures" {onclick}>{ for shown.iter().map(framed) }</div>
         </div>
     }

@@ -42,31 +42,32 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     });
     let is_accepted =
         store.run().source == Source::Typed && store.link.partition.as_ref() == Some(&text);
+    let oninput = store.with(|event: InputEvent| TaskAction::TypePartition(browser::value(&event)));
+    let feedback_class = classes!(
+        "feedback",
+        fault.is_some().then_some("wrong"),
+        is_accepted.then_some("right")
+    );
+    let acceptance = || {
+        let tracks = store.run().plan.track_count();
+        headed(msg!(split_holds), msg!(split_takes, tracks))
+    };
     html! {
         <form>
             <h3>
                 <label for="partition">{ msg!(split_partition) }</label>
             </h3>
             <p class="aside">{ msg!(split_notation) }</p>
-            <textarea
-                id="partition"
-                rows="2"
-                spellcheck="false"
-                value={text}
-                oninput={store.with(|event: InputEvent| TaskAction::TypePartition(browser::value(&event)))}
-            />
+            <textarea id="partition" rows="2" spellcheck="false" value={text} {oninput} />
             <div class="row">
                 { submit_button(msg!(split_check), check) }
                 { button(msg!(split_example), load_example) }
             </div>
-            <p
-                role="status"
-                class={classes!("feedback", fault.is_some().then_some("wrong"), is_accepted.then_some("right"))}
-            >
+            <p role="status" class={feedback_class}>
                 if let Some(fault) = &*fault {
                     { prose(&msg!(split_refused, cause = Message::clone(fault)), None) }
                 } else if is_accepted {
-                    { prose(&headed(msg!(split_holds), msg!(split_takes, tracks = store.run().plan.track_count())), None) }
+                    { prose(&acceptance(), None) }
                 }
             </p>
         </form>

@@ -46,21 +46,18 @@ pub(super) fn SizePlot(
     let open = Callback::from({
         let (trials, dispatcher) = (trials.clone(), dispatcher.clone());
         move |event: MouseEvent| {
-            let trial =
-                browser::number_at(&event, "data-trial").and_then(|index| trials.get(index));
-            if let Some(train) =
-                trial.and_then(|trial| random_train(trial.cars, None, trial.seed).ok())
-            {
-                dispatcher.dispatch(Action::Visit(
-                    Link::to(View::Solve).with_train(&train.to_text()),
-                ));
+            let index = browser::number_at(&event, "data-trial");
+            let Some(trial) = index.and_then(|index| trials.get(index)) else {
+                return;
+            };
+            if let Ok(train) = random_train(trial.cars, None, trial.seed) {
+                let link = Link::to(View::Solve).with_train(&train.to_text());
+                dispatcher.dispatch(Action::Visit(link));
             }
         }
     });
-    let (id, name) = (
-        format!("series-{index}"),
-        format!("humpyard-experiment-{cars}-cars"),
-    );
+    let id = format!("series-{index}");
+    let name = format!("humpyard-experiment-{cars}-cars");
     let save = Callback::from({
         let selector = format!("#{id}");
         move |_| {
@@ -69,6 +66,7 @@ pub(super) fn SizePlot(
             }
         }
     });
+    let draw = |width, height| plot::draw(trials, *cars, *count, Canvas::new(width, height, theme));
     html! {
         <section
             class="card series"
@@ -83,9 +81,7 @@ pub(super) fn SizePlot(
                 onclick={open.clone()}
             >
                 if let Some((width, height)) = size {
-                    <LiveSvg
-                        root={Rc::new(plot::draw(trials, *cars, *count, Canvas::new(width, height, theme)))}
-                    />
+                    <LiveSvg root={Rc::new(draw(width, height))} />
                 }
             </div>
             { tables::wins(trials) }

@@ -10,6 +10,10 @@ use crate::solve::experiment::Trial;
 use crate::web::parts::controls::styled_button;
 use crate::words::{Message, msg};
 
+fn cell(tracks: usize) -> Html {
+    html! { <td>{ tracks }</td> }
+}
+
 fn heading(text: Message) -> Html {
     html! { <th scope="col">{ text }</th> }
 }
@@ -35,7 +39,10 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
     let heuristic_row = |method: Method| {
         let description = method.description();
         let series = description.series.as_ref()?;
-        (method != Method::GreedyPc).then(|| row(description.title.clone(), series.value))
+        if method == Method::GreedyPc {
+            return None;
+        }
+        Some(row(description.title.clone(), series.value))
     };
     let headings = [
         msg!(wins_against),
@@ -66,7 +73,7 @@ pub(super) fn trains(trials: &[Trial], open: &Callback<MouseEvent>) -> Html {
         html! {
             <tr data-trial={index.to_string()}>
                 <th scope="row">{ styled_button("quiet", name, open.clone()) }</th>
-                { for all_series().iter().map(|series| html! { <td>{ (series.value)(trial) }</td> }) }
+                { for all_series().iter().map(|series| cell((series.value)(trial))) }
             </tr>
         }
     };

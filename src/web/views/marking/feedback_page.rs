@@ -1,4 +1,5 @@
-//! A student's feedback as HTML that needs no other file: their marks, and each mistake drawn and explained.
+//! A student's feedback as HTML that needs no other file: their marks, and each mistake drawn and
+//! explained.
 
 use std::rc::Rc;
 
@@ -139,12 +140,9 @@ fn of_game(
         if let FrameContent::Yard { shunting, .. } = &mut contents[0] {
             Rc::make_mut(shunting).finish_move();
         }
-        figure(
-            &[&[as_sentence(cause)], &context[..]].concat(),
-            &contents[..1],
-            run,
-            lit,
-        )
+        let mut captions = vec![as_sentence(cause)];
+        captions.extend(context);
+        figure(&captions, &contents[..1], run, lit)
     };
     let mut figures = Vec::new();
     if let Some((index, _)) = game.turning_point() {
@@ -256,11 +254,9 @@ mod tests {
     use crate::small_yard::position::Shunt;
 
     fn any_choice(random: &mut Random) -> Choice {
-        let (track, chain, [a, b, c]) = (
-            Track::at(random.below(4)),
-            random.below(2),
-            [0; 3].map(|_| Destination::at(random.below(10))),
-        );
+        let track = Track::at(random.below(4));
+        let chain = random.below(2);
+        let [a, b, c] = [0; 3].map(|_| Destination::at(random.below(10)));
         let decisions = [
             Decision::Take(Triple { a, b, c }),
             Decision::Open(a),

@@ -41,12 +41,10 @@ pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipPr
     };
     let (store, assignment, drawn) = (store.clone(), assignment.clone(), drawn.setter());
     let save = move |_| {
-        let (store, assignment, rows, drawn) = (
-            store.clone(),
-            assignment.clone(),
-            rows.clone(),
-            drawn.clone(),
-        );
+        let store = store.clone();
+        let assignment = assignment.clone();
+        let rows = rows.clone();
+        let drawn = drawn.clone();
         drawn.set(Some(0));
         // The task goes on if the teacher opens something else meanwhile.
         spawn_local(async move {

@@ -107,7 +107,7 @@ fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
                 { changes.filled_in(filling) }
             }
             { changes.left_out() }
-            if let Some(filling) = filling.filter(|_| !matching.matches.is_empty()) {
+            if let Some(filling) = filling && !matching.matches.is_empty() {
                 <div class="row">{ save_button(store, content, filling, &matching) }</div>
             }
         </>
@@ -169,11 +169,12 @@ fn naming_choices(
     let on_second = store.with(move |second| GradeSheetAction::Name(Naming { second, ..naming }));
     let trusts_typed = store.marking.grade_sheet().trusts_typed();
     let on_trust = store.with(move |_| GradeSheetAction::TrustTyped(!trusts_typed));
+    let second_labels = [msg!(grade_sheet_second), msg!(grade_sheet_none)];
     html! {
         <>
             <div class="row">
                 { select(msg!(grade_sheet_who), headings(content), naming.column, on_first) }
-                { optional_column(content, [msg!(grade_sheet_second), msg!(grade_sheet_none)], naming.second, &on_second) }
+                { optional_column(content, second_labels, naming.second, &on_second) }
             </div>
             if matching.only_typed > 0 {
                 <p>{ msg!(grade_sheet_only_typed, count = matching.only_typed) }</p>
@@ -203,10 +204,12 @@ fn column_choices(store: &Store, content: &GradeSheet, filling: Option<Filling>)
     };
     let with_unknown_sign =
         filling.filter(|filling| content.shows_decimal_comma(filling.column).is_none());
+    let column_labels = [msg!(grade_sheet_column), msg!(grade_sheet_choose)];
+    let on_points = store.with(GradeSheetAction::TypePoints);
     html! {
         <div class="row">
-            { optional_column(content, [msg!(grade_sheet_column), msg!(grade_sheet_choose)], sheet.mark_column(), &on_column) }
-            { text_field(msg!(grade_sheet_points), sheet.points_text(), &store.with(GradeSheetAction::TypePoints)) }
+            { optional_column(content, column_labels, sheet.mark_column(), &on_column) }
+            { text_field(msg!(grade_sheet_points), sheet.points_text(), &on_points) }
             if let Some(filling) = with_unknown_sign {
                 { decimal_sign(filling) }
             }

@@ -10,10 +10,8 @@ use crate::web::state::Marks;
 use crate::words::msg;
 
 pub(super) fn view(marks: &Marks, on_open: &Callback<Opened>) -> Html {
-    let (missed, marked) = (
-        overview::missed(marks.rows()),
-        marks.rows.iter().filter(|row| row.is_marked()).count(),
-    );
+    let missed = overview::missed(marks.rows());
+    let marked = marks.rows.iter().filter(|row| row.is_marked()).count();
     let entry = |&Missed {
                      idea,
                      students,

@@ -76,13 +76,15 @@ pub(super) fn MarkingScreen(StoreProps { store }: &StoreProps) -> Html {
             }
         }
     });
-    let assignment = marks
-        .assignment
-        .as_ref()
-        .filter(|_| !marking.needs_marking_word() && !marks.rows.is_empty());
-    if let Some(view) = opened
-        .zip(assignment)
-        .and_then(|(what, assignment)| opened_view(store, assignment, what, &on_open, on_close))
+    let shows_marks = !marking.needs_marking_word() && !marks.rows.is_empty();
+    let assignment = if shows_marks {
+        marks.assignment.as_ref()
+    } else {
+        None
+    };
+    if let Some(what) = *opened
+        && let Some(assignment) = assignment
+        && let Some(view) = opened_view(store, assignment, what, &on_open, on_close)
     {
         return view;
     }
@@ -161,16 +163,17 @@ fn opened_view(
 
 fn file_form(store: &Store) -> Html {
     let (marking, change) = (&store.marking, store.with(Action::Marking));
-    let fault = marking
-        .typed_link()
-        .parse::<Assignment>()
-        .err()
-        .filter(|_| !marking.typed_link().is_empty());
-    let fault = fault.map(|error| msg!(marks_link_refused, cause = error.message()));
+    let fault = match marking.typed_link().parse::<Assignment>() {
+        Err(error) if !marking.typed_link().is_empty() => {
+            Some(msg!(marks_link_refused, cause = error.message()))
+        }
+        _ => None,
+    };
     let add = Callback::from({
         let store = store.clone();
         move |event: Event| files::add_to_marking(&store, files::picked(&event))
     });
+    let on_type_link = change.reform(MarkingAction::TypeLink);
     html! {
         <div class="desk card">
             <h2>{ msg!(marks_title) }</h2>
@@ -183,7 +186,7 @@ fn file_form(store: &Store) -> Html {
                 }
             </div>
             <div class="row wide">
-                { text_field(msg!(marks_link), marking.typed_link(), &change.reform(MarkingAction::TypeLink)) }
+                { text_field(msg!(marks_link), marking.typed_link(), &on_type_link) }
             </div>
             <p class="aside">{ msg!(marks_link_advice) }</p>
             { status("feedback wrong", fault.as_ref(), None) }

@@ -43,6 +43,42 @@ struct Playhead {
     is_playing: bool,
 }
 
+impl Playhead {
+    /// Returns the place where a replay of `count` choices opens, which may be at a mistake.
+    fn at_opening(slip: Option<&Slip>, count: usize) -> Self {
+        match slip {
+            // A wrong station order can be seen only in the finished train.
+            Some(slip) if slip.idea == Idea::StationOrder => Self::resting_after(count),
+            Some(slip) => Self::at_slip(slip),
+            None => Self::default(),
+        }
+    }
+
+    fn at_slip(slip: &Slip) -> Self {
+        Self {
+            made: slip.index + 1,
+            is_moving: true,
+            is_playing: false,
+        }
+    }
+
+    fn resting_after(made: usize) -> Self {
+        Self {
+            made,
+            ..Self::default()
+        }
+    }
+
+    /// Makes the next of `count` choices. Playback stops at the last one.
+    fn forward(self, count: usize, is_playing: bool) -> Self {
+        Self {
+            made: count.min(self.made + 1),
+            is_moving: true,
+            is_playing: is_playing && self.made + 1 < count,
+        }
+    }
+}
+
 #[component]
 pub(super) fn Replay(
     ReplayProps {
@@ -59,20 +95,9 @@ pub(super) fn Replay(
         (start.run(), start, choices)
     });
     let ((run, start, choices), mark) = (&*work, &row.marks[*task]);
-    let at_slip = |slip: &Slip| Playhead {
-        made: slip.index + 1,
-        is_moving: true,
-        is_playing: false,
-    };
+
     let blamed = mark.slips.get(slip.unwrap_or(0));
-    let place = use_state(|| match slip.and(blamed) {
-        // A wrong station order can be seen only in the finished train, so the replay opens there.
-        Some(slip) if slip.idea == Idea::StationOrder => Playhead {
-            made: choices.len(),
-            ..Playhead::default()
-        },
-        blamed => blamed.map(at_slip).unwrap_or_default(),
-    });
+    let place = use_state(|| Playhead::at_opening(slip.and(blamed), choices.len()));
     let Playhead {
         made,
         is_moving,
@@ -80,18 +105,13 @@ pub(super) fn Replay(
     } = *place;
     let count = choices.len();
     let last = choices[..made].last().copied();
-    let forward = |is_playing| Playhead {
-        made: count.min(made + 1),
-        is_moving: true,
-        is_playing: is_playing && made + 1 < count,
-    };
-    let motion = if let Some(Choice::Shunt(shunt)) = last {
-        Some(Tween::of_shunt(shunt, made))
-    } else {
-        None
+
+    let motion = match last {
+        Some(Choice::Shunt(shunt)) => Some(Tween::of_shunt(shunt, made)),
+        _ => None,
     };
     use_effect_with(*place, {
-        let (place, next) = (place.clone(), forward(true));
+        let (place, next) = (place.clone(), place.forward(count, true));
         let dwell = motion.map_or(ANSWER_MS, |tween| tween.duration_ms as u32 + REST_MS);
         move |_| {
             let tick = is_playing.then(|| Timeout::new(dwell, move || place.set(next)));
@@ -99,16 +119,7 @@ pub(super) fn Replay(
         }
     });
     use_effect_with((), |()| browser::go_to("app"));
-    let go = |to: Playhead| {
-        let place = place.clone();
-        Callback::from(move |_| place.set(to))
-    };
-    let jump = |made| {
-        go(Playhead {
-            made,
-            ..Playhead::default()
-        })
-    };
+    let go = |to| move_playhead(&place, to);
 
     let ShownChoice {
         run: shown_run,
@@ -126,18 +137,7 @@ pub(super) fn Replay(
         Some(slip) => slip.idea.title(),
         None => msg!(replay_title, student = row.student(), number = task + 1),
     };
-    let toggle_play = match is_playing {
-        true => go(Playhead {
-            is_playing: false,
-            ..*place
-        }),
-        false if made == count => go(Playhead {
-            made: count.min(1),
-            is_moving: true,
-            is_playing: count > 1,
-        }),
-        false => go(forward(true)),
-    };
+
     let mistake = |slip: &Slip| {
         let text = msg!(
             replay_mistake,
@@ -151,6 +151,8 @@ pub(super) fn Replay(
         percent = mark.percent,
         verdict = mark.verdict.clone()
     );
+    let current_slip = mark.slips.iter().find(|slip| slip.index + 1 == made);
+    let context_line = |line: &Message| html! { <p>{ prose(line, Some(&shown_run)) }</p> };
     html! {
         <div class="screen practice homework">
             <div class="tasks">
@@ -163,30 +165,51 @@ pub(super) fn Replay(
                     { prose(&verdict, Some(run)) }
                 </p>
                 if let Some(first) = mark.slips.first() {
-                    <p>
-                        { mistake(mark.slips.iter().find(|slip| slip.index + 1 == made).unwrap_or(first)) }
-                    </p>
+                    <p>{ mistake(current_slip.unwrap_or(first)) }</p>
                     <div class="row">
-                        { button(msg!(replay_to_mistake), go(at_slip(first))) }
+                        { button(msg!(replay_to_mistake), go(Playhead::at_slip(first))) }
                         if let Some(next) = mark.slips[1..].iter().find(|next| next.index >= made) {
-                            { button(msg!(replay_to_next_mistake), go(at_slip(next))) }
+                            { button(msg!(replay_to_next_mistake), go(Playhead::at_slip(next))) }
                         }
                     </div>
                 }
-                <div
-                    class="row"
-                >
-                    { icon_button(Icon::PreviousPhase, msg!(replay_first), jump(0)) }
-                    { icon_button(Icon::Previous, msg!(previous_step), jump(made.saturating_sub(1))) }
-                    { styled_button("primary play", if is_playing { msg!(pause) } else { msg!(play) }, toggle_play) }
-                    { icon_button(Icon::Next, msg!(next_step), go(forward(false))) }
-                    { icon_button(Icon::NextPhase, msg!(replay_last), jump(count)) }
-                </div>
+                { replay_buttons(&place, count) }
                 { status("caption", Some(&caption), Some(&shown_run)) }
                 <div>
-                    { for context.iter().map(|line| html! { <p>{ prose(line, Some(&shown_run)) }</p> }) }
+                    { for context.iter().map(context_line) }
                 </div>
             </Panel>
+        </div>
+    }
+}
+
+fn move_playhead(place: &UseStateHandle<Playhead>, to: Playhead) -> Callback<MouseEvent> {
+    let place = place.clone();
+    Callback::from(move |_| place.set(to))
+}
+
+/// Draws the buttons that step through `count` choices, or play them.
+fn replay_buttons(place: &UseStateHandle<Playhead>, count: usize) -> Html {
+    let go = |to| move_playhead(place, to);
+    let jump = |made| go(Playhead::resting_after(made));
+    let (play_text, after_play) = if place.is_playing {
+        let paused = Playhead {
+            is_playing: false,
+            ..**place
+        };
+        (msg!(pause), paused)
+    } else if place.made == count {
+        (msg!(play), Playhead::default().forward(count, true))
+    } else {
+        (msg!(play), place.forward(count, true))
+    };
+    html! {
+        <div class="row">
+            { icon_button(Icon::PreviousPhase, msg!(replay_first), jump(0)) }
+            { icon_button(Icon::Previous, msg!(previous_step), jump(place.made.saturating_sub(1))) }
+            { styled_button("primary play", play_text, go(after_play)) }
+            { icon_button(Icon::Next, msg!(next_step), go(place.forward(count, false))) }
+            { icon_button(Icon::NextPhase, msg!(replay_last), jump(count)) }
         </div>
     }
 }

@@ -22,6 +22,11 @@ impl Changes<'_> {
         let line = |&Match { line, row, total }: &Match| {
             let (row, old) = (self.rows[row], self.sheet.text(line, filling.column));
             let is_overwritten = self.sheet.is_taken(line, filling.column);
+            let old_text = if old.is_empty() {
+                msg!(changes_empty).to_string()
+            } else {
+                old.to_owned()
+            };
             html! {
                 <tr>
                     <th scope="row">
@@ -36,7 +41,7 @@ impl Changes<'_> {
                         </small>
                     </td>
                     <td class={classes!("old", is_overwritten.then_some("overwritten"))}>
-                        { if old.is_empty() { msg!(changes_empty).to_string() } else { old.to_owned() } }
+                        { old_text }
                     </td>
                     <td class="new">{ filling.written(total) }</td>
                 </tr>

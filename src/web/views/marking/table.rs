@@ -64,19 +64,12 @@ fn style(mark: &Mark) -> MarkStyle {
 pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Opened>) -> Html {
     let marks = store.marking.marks();
     let save = |form| {
-        let (marking, name) = (
-            Rc::clone(&store.marking),
-            format!("humpyard-marks-{}", assignment.id()),
-        );
+        let marking = Rc::clone(&store.marking);
+        let name = format!("humpyard-marks-{}", assignment.id());
         Callback::from(move |_| {
-            download::csv(
-                &name,
-                &gradebook::csv(
-                    marking.marks().assignment.as_ref(),
-                    marking.marks().rows(),
-                    form,
-                ),
-            );
+            let marks = marking.marks();
+            let csv = gradebook::csv(marks.assignment.as_ref(), marks.rows(), form);
+            download::csv(&name, &csv);
         })
     };
     let heading = |(index, task): (usize, &Task)| {
@@ -112,6 +105,8 @@ pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Op
             </span>
         }
     };
+    let go_to_grade_sheet = Callback::from(|_| browser::go_to("grade-sheet"));
+    let means = overview::means(marks.rows());
     html! {
         <div class="desk card">
             <div class="row">
@@ -119,7 +114,7 @@ pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Op
                 if marks.is_complete {
                     { button(msg!(marks_csv), save(CsvForm::Commas)) }
                     { button(msg!(marks_csv_semicolons), save(CsvForm::Semicolons)) }
-                    { button(msg!(grade_sheet_title), Callback::from(|_| browser::go_to("grade-sheet"))) }
+                    { button(msg!(grade_sheet_title), go_to_grade_sheet) }
                     <FeedbackZip store={store.clone()} assignment={assignment.clone()} />
                 }
             </div>
@@ -138,7 +133,7 @@ pub(super) fn view(store: &Store, assignment: &Assignment, on_open: &Callback<Op
                         </tr>
                         <tr class="means">
                             <th scope="row">{ msg!(marks_mean) }</th>
-                            { for overview::means(marks.rows()).into_iter().map(|mean| html! { <td>{ mean }</td> }) }
+                            { for means.into_iter().map(|mean| html! { <td>{ mean }</td> }) }
                         </tr>
                     </thead>
                     <tbody>{ for marks.rows.iter().enumerate().map(line) }</tbody>
@@ -171,6 +166,12 @@ fn StudentLine(
     use_words();
     let mark = |(task, mark): (usize, &Mark)| {
         let (opened, style) = (Opened::Attempt { row: index, task }, style(mark));
+        let label = msg!(
+            marks_play,
+            percent = mark.percent,
+            number = task + 1,
+            student = row.student()
+        );
         html! {
             <td>
                 <button
@@ -179,7 +180,7 @@ fn StudentLine(
                     class={classes!("mark", style.class)}
                     data-sign={style.sign}
                     title={style.meaning.to_string()}
-                    aria-label={msg!(marks_play, percent = mark.percent, number = task + 1, student = row.student())}
+                    aria-label={label}
                     onclick={on_open.reform(move |_| opened)}
                 >
                     { mark.percent }
@@ -188,6 +189,10 @@ fn StudentLine(
         }
     };
     let feedback = Opened::Feedback { row: index };
+    let warnings = row
+        .warnings()
+        .into_iter()
+        .map(|warning| html! { <p class="feedback wrong">{ warning }</p> });
     html! {
         <tr>
             <th>
@@ -213,7 +218,7 @@ fn StudentLine(
             }
             <td>
                 { row.first_mistake().map(String::from) }
-                { for row.warnings().into_iter().map(|warning| html! { <p class="feedback wrong">{ warning }</p> }) }
+                { for warnings }
                 if row.others.iter().any(|other| other.notes != row.notes) {
                     { hand_in_choice(index, row, dispatcher) }
                 } else if !row.others.is_empty() {
