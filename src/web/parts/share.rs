@@ -46,18 +46,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     };
     let has_steps =
         store.link.has_timeline() || matches!(store.link.view, View::Handout | View::WorkList(_));
-    let embed_choice = |picture: Picture| {
-        let is_embedded_after = |other: &Picture| embedded.contains(other) != (*other == picture);
-        let toggled: Vec<_> = Picture::ALL.into_iter().filter(is_embedded_after).collect();
-        let chosen = embedded.clone();
-        let onclick = Callback::from(move |_| {
-            // At least one picture must stay.
-            if !toggled.is_empty() {
-                chosen.set(toggled.clone());
-            }
-        });
-        toggle(picture.title(), embedded.contains(&picture), onclick)
-    };
+
     // The user's own tab keeps the whole list. Only the address that they may pass on leaves it
     // out.
     let printable = |text: Message, view: View| {
@@ -118,7 +107,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                 <div class="row" role="group" aria-label={msg!(share_embed_pictures)}>
                     // A chapter or a proof chooses the pictures of each beat itself.
                     if store.timeline.script().is_none() {
-                        { for Picture::ALL.map(embed_choice) }
+                        { for Picture::ALL.map(|picture| embed_toggle(&embedded, picture)) }
                     }
                     { toggle(msg!(share_embed_caption), *has_caption, flip(&has_caption)) }
                 </div>
@@ -137,6 +126,20 @@ fn with_train_alone(store: &Store) -> Link {
         waiting_order: None,
         ..store.link.clone()
     }
+}
+
+/// Draws the toggle that adds `picture` to the embedded pictures, or takes it out.
+fn embed_toggle(embedded: &UseStateHandle<Vec<Picture>>, picture: Picture) -> Html {
+    let is_embedded_after = |other: &Picture| embedded.contains(other) != (*other == picture);
+    let toggled: Vec<_> = Picture::ALL.into_iter().filter(is_embedded_after).collect();
+    let chosen = embedded.clone();
+    let onclick = Callback::from(move |_| {
+        // At least one picture must stay.
+        if !toggled.is_empty() {
+            chosen.set(toggled.clone());
+        }
+    });
+    toggle(picture.title(), embedded.contains(&picture), onclick)
 }
 
 fn embed_code(link: &Link) -> String {

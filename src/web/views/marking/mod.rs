@@ -65,7 +65,7 @@ pub(super) fn MarkingScreen(StoreProps { store }: &StoreProps) -> Html {
     });
     use_back_to_close(opened.is_some(), opened.setter());
     let on_open = use_callback(opened.setter(), |what: Opened, opened| {
-        opened.set(Some(what))
+        opened.set(Some(what));
     });
     let on_close = Callback::from({
         let (setter, id) = (opened.setter(), opened.map(Opened::id));
