@@ -1,5 +1,6 @@
-// The built page in Chromium: its size, and how long it takes to answer.
-// Usage: node benches/page.js [OTHER_DIST], to set steps and frames against another build.
+// Measures the built page in Chromium: its size, and how long it takes to answer.
+// Usage: node benches/page.js [OTHER_DIST]
+// With OTHER_DIST, it compares the times of steps and frames with those of that other build.
 import { chromium } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
@@ -44,7 +45,11 @@ function report(name, times) {
   console.log(`| ${name} | ${times.length} | ${at(0.5)} ms | ${at(0.95)} ms |`);
 }
 
-/** Fetched again, since the browser hands over text in another encoding. @param {string} url */
+/**
+ * Returns a file's gzipped size. The file is fetched again, because the browser would hand over a
+ * text in another encoding.
+ * @param {string} url
+ */
 const gzippedSize = async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length;
 
 /** @param {string} fragment */
@@ -61,8 +66,9 @@ async function open(fragment, site = ownSite) {
 }
 
 /**
- * Runs in the page. Pastes each text, or presses each key, at the start of a frame, and times it up to
- * the end of that frame's script, style, layout and paint. For no input, it times an animation's frames.
+ * Runs in the page, and returns a time for each input. An input pastes a text or presses a key at
+ * the start of a frame, and is timed to the end of that frame's script, style, layout and paint. An
+ * empty input times one frame of an animation. `rest` is a pause after the input, in ms.
  * @param {{ paste?: string, key?: string, rest?: number }[]} inputs
  */
 async function timeFrames(inputs) {
@@ -82,7 +88,7 @@ async function timeFrames(inputs) {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text", paste);
       field.select();
-      // A browser pastes by itself only for the user's own events.
+      // A browser inserts the text only for a real user's paste, so this code inserts it instead.
       if (
         field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }))
       ) {
@@ -115,8 +121,9 @@ async function stepsAndFrames(page, count, stride) {
 }
 
 /**
- * After a new page's first paste: how long until the pictures are drawn, and the longest that the page
- * cannot answer input in the first second and a half. Browsers report tasks of over 50 ms only.
+ * Pastes a train into a newly loaded page. Returns the time until the pictures are drawn, and the
+ * longest task in the next 1.5 s, during which the page cannot answer input. Browsers report only
+ * tasks of over 50 ms, so the result is at least that.
  * @param {string} paste
  */
 async function firstPaste(paste) {
@@ -178,7 +185,10 @@ async function measureAll() {
   }
 }
 
-/** The two builds take turns, so that both meet the same noise. @param {string} otherSite */
+/**
+ * Measures two builds in turn, so that both meet the same noise from the machine.
+ * @param {string} otherSite
+ */
 async function compareWith(otherSite) {
   const builds = Object.entries({ this: ownSite, other: otherSite }).map(([name, site]) => ({
     name,

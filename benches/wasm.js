@@ -14,7 +14,8 @@ function timed(text, algorithm) {
 }
 
 /**
- * The native figure is the search alone. Colouring is nearly all reading and converting, so it is taken off.
+ * Times the search alone, as the native benchmark does. A call for colouring spends nearly all its
+ * time on reading and converting, so its time is subtracted.
  * @param {string[]} train
  */
 function run(train) {
@@ -22,6 +23,6 @@ function run(train) {
   return { train, tracks, ms: ms - timed(train.join(), "colouring").ms };
 }
 
-// The first round lets the engine compile its fast code.
+// The first round is not reported. It gives the engine time to optimise the wasm.
 trains.forEach(run);
 console.log(JSON.stringify(trains.map(run)));

@@ -1,4 +1,4 @@
-// Serves dist/ on loopback. Usage: node scripts/server.js PORT [SUB-PATH]
+// Serves dist/ to this computer only. Usage: node scripts/server.js PORT [SUB-PATH]
 import { createServer } from "node:http";
 import sirv from "sirv";
 

@@ -12,37 +12,53 @@ const staging = process.env.TRUNK_STAGING_DIR;
 if (!staging) throw new Error("TRUNK_STAGING_DIR is not set");
 
 /** @param {string} name */
-const staged = (name) => readFileSync(join(staging, name));
-/** Fit to stand inside a script element. @param {unknown} value */
-const literal = (value) => JSON.stringify(value).replaceAll("<", "\\u003c");
+const readStaged = (name) => readFileSync(join(staging, name));
+/**
+ * Returns the value as a JavaScript literal that is safe inside a script element.
+ * @param {unknown} value
+ */
+const scriptLiteral = (value) => JSON.stringify(value).replaceAll("<", "\\u003c");
 /** @param {string} text */
-const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+const escapeHtml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
-/** Drops indentation and whole-line comments, which count towards the first load. @param {string} code */
+/**
+ * Removes indentation and whole-line comments, to make the first load smaller.
+ * @param {string} code
+ */
 const compact = (code) =>
   code
     .replaceAll("\r", "")
     .replaceAll(/^[ \t]+/gm, "")
     .replaceAll(/^(\/\/.*|\/\*([^*]|\*(?!\/))*\*\/)\n/gm, "");
 
-/** @param {string} hostFile @param {string} host An expression for the `Host` that the file defines. */
+/**
+ * Returns the script that starts the page.
+ * @param {string} hostFile The file that says where the page finds its parts.
+ * @param {string} host An expression for the `Host` that this file defines.
+ */
 function startScript(hostFile, host) {
   const sources = ["www/start.js", hostFile].map((file) => compact(readFileSync(file, "utf8")));
-  return `(() => {\n${sources.join("")}start(${host}, ${literal(startTexts)});\n})();\n`;
+  return `(() => {\n${sources.join("")}start(${host}, ${scriptLiteral(startTexts)});\n})();\n`;
 }
 
-/** Trunk's page, with the words for a browser that runs no script. @param {string} head */
+/**
+ * Returns Trunk's page, with the words for a browser that runs no script.
+ * @param {string} head The tags to add to the page's head.
+ */
 function page(head) {
-  const stuck = Object.entries(startTexts).map(
-    ([code, texts]) => `<p lang="${code}">${escaped(texts.start_stuck)}</p>`,
+  const noScriptTexts = Object.entries(startTexts).map(
+    ([code, texts]) => `<p lang="${code}">${escapeHtml(texts.start_stuck)}</p>`,
   );
   return template
-    .replace('data-say="start_loading">', (tag) => tag + escaped(startTexts.en.start_loading))
-    .replace('id="start-stuck">', (tag) => tag + stuck.join(""))
+    .replace('data-say="start_loading">', (tag) => tag + escapeHtml(startTexts.en.start_loading))
+    .replace('id="start-stuck">', (tag) => tag + noScriptTexts.join(""))
     .replace("</head>", (tag) => head + tag);
 }
 
-/** @param {Map<string, string | Buffer>} files */
+/**
+ * Returns the files of the site by their paths.
+ * @param {Map<string, string | Buffer>} files
+ */
 function site(files) {
   const hash = createHash("sha256").update(startScript("www/host.js", ""));
   for (const [name, content] of files) hash.update(name).update(content);
@@ -58,7 +74,10 @@ function site(files) {
   ]);
 }
 
-/** @param {Map<string, string | Buffer>} files */
+/**
+ * Returns the text of humpyard.html, which holds all the files.
+ * @param {Map<string, string | Buffer>} files
+ */
 function singleFile(files) {
   /** @param {string} name */
   const base64 = (name) => Buffer.from(files.get(name) ?? "").toString("base64");
@@ -68,13 +87,13 @@ function singleFile(files) {
   );
   const script = startScript(
     "www/host-inside.js",
-    `carriedInside(${literal(programs)}, ${literal(catalogues)})`,
+    `carriedInside(${scriptLiteral(programs)}, ${scriptLiteral(catalogues)})`,
   );
   const icon = `<link rel="icon" href="data:image/svg+xml;base64,${base64("icon.svg")}">`;
   return page(icon).replace("</body>", (tag) => `<script>${script}</script>${tag}`);
 }
 
-const template = compact(staged("index.html").toString().replaceAll("<style>", "<style>\n")).replaceAll(
+const template = compact(readStaged("index.html").toString().replaceAll("<style>", "<style>\n")).replaceAll(
   /\n+/g,
   "\n",
 );
@@ -82,10 +101,10 @@ const template = compact(staged("index.html").toString().replaceAll("<style>", "
 const files = new Map();
 for (const name of readdirSync(staging).sort()) {
   if (name === "index.html") continue;
-  files.set(name, name.endsWith(".js") ? compact(staged(name).toString()) : staged(name));
+  files.set(name, name.endsWith(".js") ? compact(readStaged(name).toString()) : readStaged(name));
   rmSync(join(staging, name));
 }
-// Every server knows to compress a .txt.
+// The catalogues end in .txt, because web servers compress that type without being told to.
 for (const [code, text] of Object.entries(catalogues)) files.set(`${code}.txt`, text);
 
 for (const [name, content] of site(files).set("humpyard.html", singleFile(files))) {
@@ -93,7 +112,8 @@ for (const [name, content] of site(files).set("humpyard.html", singleFile(files)
   writeFileSync(join(staging, name), content);
 }
 
-// A web server may run as another user, whatever the builder's umask. The staging folder becomes the site's.
+// A web server may run as another user, so all must be readable whatever the builder's umask is.
+// That includes the staging folder itself, because it becomes the site's folder.
 for (const name of [".", ...readdirSync(staging, { recursive: true, encoding: "utf8" })]) {
   const path = join(staging, name);
   chmodSync(path, statSync(path).isDirectory() ? 0o755 : 0o644);

@@ -1,15 +1,16 @@
-// What the site needs of locales/.
+// Reads and checks the messages in locales/ for the site's build.
 import { readdirSync, readFileSync } from "node:fs";
 
 const START = "start.ftl";
 
-/** English first, since it is what the others fall back on. */
+/** The codes of the languages. English comes first, because the others fall back on it. */
 const codes = readdirSync("locales", { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name)
   .sort((x, y) => Number(y === "en") - Number(x === "en") || x.localeCompare(y, "en"));
 
-// The page hands each code to `Intl`, and one that it refused would stop the page in every language.
+// The page hands every code to `Intl`. One code that `Intl` refuses would stop the page in every
+// language.
 for (const code of codes) {
   if (!isLanguageTag(code))
     throw new Error(`locales/${code} must be named by a language tag, such as fr or pt-BR`);
@@ -47,10 +48,10 @@ function startMessages(code) {
   return Object.fromEntries(entries);
 }
 
-/** By language, the Fluent text that the wasm reads. */
+/** For each language, the Fluent text that the wasm reads. */
 export const catalogues = Object.fromEntries(codes.map((code) => [code, catalogue(code)]));
 
-/** By language, the messages that are shown without the wasm. */
+/** For each language, the messages that the start script shows without the wasm. */
 export const startTexts = Object.fromEntries(codes.map((code) => [code, startMessages(code)]));
 
 for (const code of codes) {

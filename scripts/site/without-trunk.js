@@ -1,5 +1,6 @@
-// Takes the steps of `trunk build --release`, as index.html lists them. Compiling Trunk takes longer
-// than compiling the page, so scripts/serve does without it. A test compares the two results.
+// Takes the steps of `trunk build --release`, as index.html lists them. Compiling Trunk takes
+// longer than compiling the page, so scripts/serve does without Trunk. A test compares the two
+// results.
 // Usage: node scripts/site/without-trunk.js FOLDER-WITH-CARGO'S-WASM OUTPUT-FOLDER
 import { execFile } from "node:child_process";
 import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -25,8 +26,11 @@ async function bindAndOptimise(link) {
 /** @type {Promise<void>[]} */
 const programs = [];
 
-/** Does what a `<link data-trunk>` asks for, and returns what stands in its place. @param {string} tag */
-function follow(tag) {
+/**
+ * Does what a `<link data-trunk>` asks for, and returns the HTML that replaces the tag.
+ * @param {string} tag
+ */
+function replaceLink(tag) {
   const link = Object.fromEntries([...tag.matchAll(/([\w-]+)="(.*?)"/gs)].map((match) => match.slice(1)));
   if (link.rel === "inline" && link.href.endsWith(".css")) {
     return `<style>${readFileSync(link.href, "utf8")}</style>`;
@@ -40,7 +44,7 @@ function follow(tag) {
   return "";
 }
 
-const page = readFileSync("index.html", "utf8").replaceAll(/<link\s+data-trunk[^>]*>/g, follow);
+const page = readFileSync("index.html", "utf8").replaceAll(/<link\s+data-trunk[^>]*>/g, replaceLink);
 writeFileSync(join(staging, "index.html"), page);
 await Promise.all(programs);
 

@@ -1,8 +1,10 @@
+// Accessibility: axe's rules, the keyboard, screen readers and touch.
 import AxeBuilder from "@axe-core/playwright";
 import { EXAMPLE_VI_1, THREE_DIFFER, expect, test } from "./fixtures.js";
 import { NAMED_TRAIN, PHONE } from "./layout.js";
 
 const press = (name) => (app) => app.button(name).first().click();
+// Each view is a link's fragment, and may have an action to take once the page has loaded.
 const VIEWS = [
   [`train=${EXAMPLE_VI_1}&step=12`, press("Show the refusals (16)")],
   ["proof=1&beat=3"],
@@ -33,7 +35,7 @@ const VIEWS = [
   ["view=handout&train=1,2,1"],
   ["embed=graph,yard"],
 ];
-// These look different before and after the worker has answered.
+// These views change when the worker answers. The second entry is the text that shows the answer.
 const WORKER_VIEWS = [
   [`train=${THREE_DIFFER}&proof=1`, /Optimum \d+, proven/],
   ["view=experiment&count=3", "All 6 trains are done", press("List the trains")],
@@ -67,9 +69,9 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       }
     });
 
-    test("nor before or after the worker has answered", async ({ app, page }) => {
+    test("axe finds no violation before or after the worker has answered", async ({ app, page }) => {
       for (const [fragment, answer, act] of WORKER_VIEWS) {
-        const release = await app.holdWorker();
+        const release = await app.holdDownload("worker");
         await app.open(fragment);
         await act?.(app);
         await expectAccessible(page, `${fragment}, waiting`);

@@ -1,7 +1,7 @@
 // The track table and the work list under the pictures.
 import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
 
-test("one pass has tracks, says how full they get, and needs no work list", async ({ app, page }) => {
+test("a plan with one roll-in lists its tracks, and says how full they get", async ({ app, page }) => {
   await app.open("train=1,2,3,1,2");
   const table = page.locator(".track-table");
   await expect(table.getByRole("heading")).toHaveText(["GREEDY-PC: the tracks", "Outgoing train"]);

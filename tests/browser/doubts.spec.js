@@ -1,4 +1,4 @@
-// The reader's questions on the page, and what a shared link gives away.
+// The questions that the page asks about a doubtful text, and how much of a text a link reveals.
 import { expect, test } from "./fixtures.js";
 
 const SIGNED_LIST = "Nr;Kennung;Ziel\n1;K7;Bern\n2;K8;Chur\n3;K9;Bern\n\nUnterschrift: Wagenmeister 12;;";

@@ -1,4 +1,5 @@
-// Playwright drives only its own build of Firefox, so the stock one is driven by Puppeteer.
+// Playwright drives only its own build of Firefox, so these tests drive an ordinary Firefox with
+// Puppeteer.
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";

@@ -1,4 +1,5 @@
-// Every browser test runs under a sub-path, and fails on a console error or a request to another host.
+// The fixtures that the browser tests share. The site is served under a sub-path, as it is on a
+// course's web site. A test that uses `app` fails on a console error or a request to another host.
 import { test as base, expect } from "@playwright/test";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -8,6 +9,7 @@ export { expect };
 export { EXAMPLE_VI_1, THREE_DIFFER, randomTrain } from "./trains.js";
 
 export const test = base.extend({
+  // The address of a server for dist/. Each worker starts its own server on a free port.
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
     async ({}, use) => {
@@ -17,6 +19,7 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
+  // The page's errors so far. A test that expects an error must take it out of this list.
   errors: async ({ page }, use) => {
     const errors = [];
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -28,11 +31,13 @@ export const test = base.extend({
     const isOwn = (url) => [site, "blob:", "data:", "file:"].some((start) => url.startsWith(start));
     context.on("request", (request) => isOwn(request.url()) || errors.push(`request to ${request.url()}`));
     await use(new App(page, site));
-    // A request may still be on its way through a test's route.
+    // A request may still be waiting in one of the test's routes, and would fail as the page
+    // closes.
     await context.unrouteAll({ behavior: "ignoreErrors" });
   },
 });
 
+/** The parts of the page and the user's actions that many tests need. */
 class App {
   constructor(page, site) {
     this.page = page;
@@ -44,21 +49,21 @@ class App {
     this.slider = page.getByRole("slider", { name: "Step" });
   }
 
-  /** A fresh load, not a change of the fragment. */
+  /** Loads the page afresh. Without the blank page in between, only the fragment would change. */
   async open(fragment = "") {
     await this.page.goto("about:blank");
     await this.page.goto(`${this.site}#${fragment}`);
     await this.page.locator("main").waitFor();
   }
 
-  /** The same browser's next tab. */
-  async beside(fragment) {
+  /** Opens the page in another tab of the same browser, which shares this tab's storage. */
+  async openInNewTab(fragment) {
     const other = new App(await this.page.context().newPage(), this.site);
     await other.open(fragment);
     return other;
   }
 
-  /** Makes the page's own thread this many times slower. */
+  /** Makes the page's main thread `rate` times slower. */
   async slowDown(rate = 6) {
     const devTools = await this.page.context().newCDPSession(this.page);
     await devTools.send("Emulation.setCPUThrottlingRate", { rate });
@@ -69,17 +74,20 @@ class App {
     await this.button("Remove all").click();
   }
 
-  /** Keeps a worker from starting, until the returned function is called. */
-  async holdWorker(name = "worker") {
+  /**
+   * Holds back the download of a program's wasm until the returned function is called. The programs
+   * are "app", "worker" and "file_worker".
+   */
+  async holdDownload(program) {
     let release;
     const released = new Promise((done) => (release = done));
     await this.page
       .context()
-      .route(`**/${name}_bg.wasm`, (route) => released.then(() => route.continue()).catch(() => {}));
+      .route(`**/${program}_bg.wasm`, (route) => released.then(() => route.continue()).catch(() => {}));
     return release;
   }
 
-  /** Over all that is in the field, through the real clipboard. */
+  /** Pastes `text` through the real clipboard, in place of all that the train field holds. */
   async paste(text) {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
@@ -99,7 +107,7 @@ class App {
     await this.page.getByRole("combobox", { name: label, exact: true }).selectOption({ label: option });
   }
 
-  /** With the keyboard on nothing in particular. */
+  /** Presses the keys while no control has the focus, so that they act as the page's shortcuts. */
   async press(...keys) {
     await this.page.evaluate(() => document.activeElement.blur());
     for (const key of keys) await this.page.keyboard.press(key);
@@ -113,12 +121,13 @@ class App {
     await expect(this.page.locator("[data-step]")).toHaveAttribute("data-step", String(step));
   }
 
+  /** Clicks the button, and returns the bytes of the file that it downloads. */
   async download(button) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
     return readFileSync(await download.path());
   }
 
-  /** What the pictures draw, whatever the order of their attributes. */
+  /** Returns what the pictures draw, as a text that does not depend on the order of attributes. */
   drawing() {
     return this.page
       .locator(".canvas > svg *")

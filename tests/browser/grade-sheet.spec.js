@@ -1,4 +1,4 @@
-// A course system's download and its grade sheet, from the first drop to the saved file.
+// Filling in a course system's grade sheet from the hand-ins that the system has collected.
 import { readFileSync } from "node:fs";
 import { expect, test } from "./fixtures.js";
 import { drop, file } from "./homework.js";

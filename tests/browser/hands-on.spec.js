@@ -1,4 +1,4 @@
-// What a learner does with their own hands: moving cars, calling decisions and building a partition.
+// What a learner does directly: moving cars, predicting decisions and building a partition.
 import { expect, test } from "./fixtures.js";
 import { PHONE } from "./layout.js";
 
@@ -14,7 +14,7 @@ async function middleOfCar(app, car) {
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
-/** The button stays down. */
+/** Drags a car to another car's place, and leaves the mouse button down. */
 async function dragCar(app, from, to) {
   const [start, end] = [await middleOfCar(app, from), await middleOfCar(app, to)];
   await app.page.mouse.move(start.x, start.y);
@@ -79,7 +79,7 @@ test("in chapter 3, the split becomes possible once the car has left the window"
   await expect(app.picture("intervals")).toContainText("b can be split");
 });
 
-test("in chapter 6, a decision is called beside T and the pseudocode, and then shown", async ({
+test("in chapter 6, a decision is predicted beside T and the pseudocode, and then shown", async ({
   app,
   page,
 }) => {
@@ -97,7 +97,7 @@ test("in chapter 6, a decision is called beside T and the pseudocode, and then s
   await expect(cursor).toHaveText("3(E, A, D)✓");
 });
 
-test("GREEDY-PC is run by hand, says where it is left, survives a reload and plays", async ({
+test("GREEDY-PC is run by hand, says where the learner departs from it, survives a reload and plays", async ({
   app,
   page,
 }) => {

@@ -9,7 +9,7 @@ for (const [what, text, summary] of [
   ["10,000 cars", randomTrain({ cars: 10_000 }).join(" "), "10,000 cars"],
 ]) {
   test(`${what}, pasted and stepped at once on a slow machine, is at the step asked for`, async ({ app }) => {
-    await app.holdWorker();
+    await app.holdDownload("worker");
     await app.open();
     const next = await app.button("Next step").boundingBox();
     await app.slowDown();
@@ -25,24 +25,24 @@ test("a long text says that it is being read, and inputs in the same task still 
   page,
 }) => {
   await app.open();
-  const sign = await app.field.evaluate(
+  const status = await app.field.evaluate(
     (field, text) => {
       field.value = text;
       field.dispatchEvent(new InputEvent("input", { bubbles: true }));
-      const sign = document.getElementById("understood").textContent;
+      const status = document.getElementById("understood").textContent;
       for (let times = 0; times < 3; times++) document.querySelector("[aria-label='Next step']").click();
-      return sign;
+      return status;
     },
     randomTrain({ cars: 30_000 }).join(),
   );
-  expect(sign).toBe("Reading");
+  expect(status).toBe("Reading");
   await expect(app.understood).toContainText("30,000 cars");
   await app.expectStep(3);
   await expect(page.locator("#crash")).toBeHidden();
 });
 
 test("on a slow line, typing starts one worker, and a yard chosen meanwhile stays", async ({ app, page }) => {
-  const release = await app.holdWorker();
+  const release = await app.holdDownload("worker");
   const workers = [];
   page.on("worker", (worker) => workers.push(worker));
   await app.open();
@@ -127,7 +127,7 @@ test("a language that arrives late leaves the keyboard and all fields as they ar
 });
 
 test("a file that is overtaken by another view says so", async ({ app, page }) => {
-  await app.holdWorker("file_worker");
+  await app.holdDownload("file_worker");
   await app.open();
   await page.getByLabel("Open file").setInputFiles(textFile("A B A"));
   await page.getByRole("link", { name: "Learn" }).click();
@@ -135,7 +135,7 @@ test("a file that is overtaken by another view says so", async ({ app, page }) =
 });
 
 test("a late file takes the steps made meanwhile", async ({ app, page }) => {
-  const release = await app.holdWorker("file_worker");
+  const release = await app.holdDownload("file_worker");
   await app.open("step=9");
   await page.getByLabel("Open file").setInputFiles(textFile("A B C A B"));
   await expect(app.understood).toHaveText("Opening train.txt");
@@ -146,7 +146,7 @@ test("a late file takes the steps made meanwhile", async ({ app, page }) => {
 });
 
 test("a late file gives way to newer typing", async ({ app, page }) => {
-  const release = await app.holdWorker("file_worker");
+  const release = await app.holdDownload("file_worker");
   await app.open();
   await page.getByLabel("Open file").setInputFiles(textFile("A B C A B"));
   await app.field.fill(THREE_DIFFER);

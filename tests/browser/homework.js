@@ -1,6 +1,12 @@
-// What the tests of homework share: two assignments with one student's best play, and a class's files.
+// What the homework tests share: two assignments, one student's best work on each, and helpers that
+// make a class's files.
 import { crc32 } from "node:zlib";
 
+/**
+ * An assignment in the format of version 1. `value` is what its link holds. `onePass` and
+ * `smallYard` are the keys that solve the two yard tasks, and `answers` has the index of the right
+ * button for each question.
+ */
 export const VERSION_1 = {
   value: "1.ym1-pm1-sm1.7.w5xidW5nIDM.c94f5fb0",
   student: "Größe 12",
@@ -9,13 +15,17 @@ export const VERSION_1 = {
   smallYard: "12221112" + "b1" + "2122" + "b2" + "2111211" + "12",
 };
 
-/** The form's defaults, with the title "Week 3" and the marking word "hump". */
+/**
+ * The assignment that the form gives by default, with the title "Week 3" and the marking word
+ * "hump".
+ */
 export const VERSION_2 = {
   value: "2.ym1-pm1-gm1-sm1.1.V2VlayAz.be44f160.afada6b5",
   student: "Ada Roth",
   onePass: "1222331231113" + "132",
   answers: [0, 1, 1, 0, 2, 1, 1],
-  // The destinations to choose in turn. After one on its own comes the place of its chain's button.
+  // A decision is either the three destinations of a triple, or one destination and the index of
+  // the button for the chain that takes it.
   decisions: [
     [3, 1, 4],
     [4, 6, 7],
@@ -26,7 +36,7 @@ export const VERSION_2 = {
   smallYard: "21112122" + "b1" + "1221" + "b2" + "212221" + "12",
 };
 
-/** The buttons to press for these decisions, each as a selector. */
+/** Returns the selectors of the buttons that make these decisions, in the order of pressing. */
 export function decisionButtons(decisions) {
   const choice = (number) => `.choices button:nth-child(${number})`;
   const place = (index) => `.places button:nth-child(${index + 1})`;
@@ -35,50 +45,52 @@ export function decisionButtons(decisions) {
   );
 }
 
-/** For the assignment of version 1, unless another is given. */
+/** Returns the text of a hand-in. By default it is for `VERSION_1`, and no task has been begun. */
 export function handIn(student, { work, assignment = VERSION_1.value, saved } = {}) {
   work ??= [{ yardmaster: [] }, { predict: [] }, { "small-yard": [] }];
   const version = Number(assignment[0]);
   return JSON.stringify({ format: "humpyard-hand-in", version, assignment, student, saved, work });
 }
 
+/** Returns a file in the form that Playwright's `setInputFiles` takes. */
 export const file = (name, content) => ({
   name,
   mimeType: "application/octet-stream",
   buffer: Buffer.from(content),
 });
 
-/** An uncompressed zip of `[name, text]` pairs. */
+/** Returns an uncompressed zip file that holds the `[name, text]` pairs. */
 export function zip(entries) {
-  const words = (...numbers) => Buffer.from(new Uint32Array(numbers).buffer);
-  const halves = (...numbers) => Buffer.from(new Uint16Array(numbers).buffer);
+  const uint32s = (...numbers) => Buffer.from(new Uint32Array(numbers).buffer);
+  const uint16s = (...numbers) => Buffer.from(new Uint16Array(numbers).buffer);
   let [files, index] = [Buffer.alloc(0), Buffer.alloc(0)];
   for (const [name, data] of entries.map((entry) => entry.map((text) => Buffer.from(text)))) {
-    const facts = [
-      halves(20, 0x800, 0, 0, 33),
-      words(crc32(data), data.length, data.length),
-      halves(name.length, 0),
+    const header = [
+      uint16s(20, 0x800, 0, 0, 33),
+      uint32s(crc32(data), data.length, data.length),
+      uint16s(name.length, 0),
     ];
     index = Buffer.concat([
       index,
-      words(0x02014b50),
-      halves(20),
-      ...facts,
-      halves(0, 0, 0),
-      words(0, files.length),
+      uint32s(0x02014b50),
+      uint16s(20),
+      ...header,
+      uint16s(0, 0, 0),
+      uint32s(0, files.length),
       name,
     ]);
-    files = Buffer.concat([files, words(0x04034b50), ...facts, name, data]);
+    files = Buffer.concat([files, uint32s(0x04034b50), ...header, name, data]);
   }
   const end = [
-    words(0x06054b50),
-    halves(0, 0, entries.length, entries.length),
-    words(index.length, files.length),
-    halves(0),
+    uint32s(0x06054b50),
+    uint16s(0, 0, entries.length, entries.length),
+    uint32s(index.length, files.length),
+    uint16s(0),
   ];
   return Buffer.concat([files, index, ...end]);
 }
 
+/** Drops the files on the page, as a user would from a file manager. */
 export async function drop(page, ...files) {
   const dropAll = (files) => {
     const dataTransfer = new DataTransfer();
@@ -89,11 +101,12 @@ export async function drop(page, ...files) {
   await page.evaluate(dropAll, contents);
 }
 
-export async function enter(app, name) {
+export async function enterName(app, name) {
   await app.page.getByLabel("Name or number").fill(name);
   await app.button("Start").click();
 }
 
+/** Answers one question after another. Each of `places` is the index of a button. */
 export async function answer(app, places) {
   for (const place of places) {
     await app.page.locator(".answers button").nth(place).click();
@@ -104,8 +117,9 @@ export async function answer(app, places) {
 export const cells = (page, student) => page.getByRole("row").filter({ hasText: student }).locator("td");
 
 /**
- * The student's half, for browsers that Playwright does not drive: do every task, save, clear, load and save again.
- * `browser` has `click`, `type` and `evaluate`. Gives the two hand-ins.
+ * Plays a student in a browser that Playwright does not drive. The student does every task, saves
+ * the hand-in, clears the computer, loads the hand-in and saves it again. Returns both hand-ins.
+ * `browser` must have the methods `click`, `type` and `evaluate`.
  */
 export async function doAndReload(browser) {
   const { student, onePass, answers, decisions, smallYard } = VERSION_2;
@@ -116,7 +130,7 @@ export async function doAndReload(browser) {
   };
   await browser.type("form input", student);
   await browser.evaluate(() => {
-    // The file is caught on its way to the downloads.
+    // These drivers cannot read a download, so the page keeps the saved file in a variable.
     URL.createObjectURL = (blob) => ((window.savedFile = blob), "blob:caught");
     HTMLAnchorElement.prototype.click = () => {};
   });
@@ -144,7 +158,7 @@ export async function doAndReload(browser) {
   return [first, await save()];
 }
 
-/** What `doAndReload` must give, in the work's own notation. */
+/** The work that both hand-ins of `doAndReload` must hold. */
 export const BEST_WORK = [
   { yardmaster: [{ roll: [1, 2, 2, 2, 3, 3, 1, 2, 3, 1, 1, 1, 3] }, { out: 1 }, { out: 3 }, { out: 2 }] },
   { predict: VERSION_2.answers },

@@ -1,31 +1,46 @@
-// The round, and the student's half of it. The teacher's half is in marking.spec.js.
+// Homework from setting it to marking it, and the student's views in detail. The teacher's views
+// are tested in marking.spec.js.
 import AxeBuilder from "@axe-core/playwright";
 import { copyFileSync, mkdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./fixtures.js";
-import { VERSION_1, VERSION_2, answer, cells, decisionButtons, drop, enter, file, zip } from "./homework.js";
+import {
+  VERSION_1,
+  VERSION_2,
+  answer,
+  cells,
+  decisionButtons,
+  drop,
+  enterName,
+  file,
+  zip,
+} from "./homework.js";
+import { PHONE } from "./layout.js";
 
-const HOMEWORK = `view=homework&assignment=${VERSION_1.value}`;
-const NEW_HOMEWORK = `view=homework&assignment=${VERSION_2.value}`;
+const VERSION_1_LINK = `view=homework&assignment=${VERSION_1.value}`;
+const VERSION_2_LINK = `view=homework&assignment=${VERSION_2.value}`;
 const { student: STUDENT, onePass: ONE_PASS } = VERSION_1;
 
 async function decide(app, decisions) {
   for (const selector of decisionButtons(decisions)) await app.page.locator(selector).click();
 }
 
-/** From any view of the page: set, do with one wrong answer and one wrong decision, and mark. */
-async function goRound(app) {
+/**
+ * Sets homework, does it with one wrong answer and one wrong decision, and marks it. The page may
+ * be in any view at the start.
+ */
+async function setDoAndMark(app) {
   const [{ page }, { student, onePass, answers, decisions, smallYard }] = [app, VERSION_2];
   await page.getByRole("link", { name: "Practise" }).click();
   await page.getByRole("link", { name: "Homework" }).click();
   await page.getByLabel("Title").fill("Week 3");
   await page.getByLabel("Marking word").fill("hump");
   const link = await page.getByLabel("Link for your class").inputValue();
-  expect(link).toContain(`#${NEW_HOMEWORK}&v=1`);
+  expect(link).toContain(`#${VERSION_2_LINK}&v=1`);
 
   await page.goto("about:blank");
   await page.goto(link);
-  await enter(app, student);
+  await enterName(app, student);
   await app.press(...onePass);
   await app.button("Task 2").click();
   await answer(app, answers.with(1, 0));
@@ -46,7 +61,7 @@ async function goRound(app) {
     "work",
   ]);
 
-  await page.goto(link.replace(NEW_HOMEWORK, "view=set-homework"));
+  await page.goto(link.replace(VERSION_2_LINK, "view=set-homework"));
   await page.getByRole("link", { name: "Mark homework" }).click();
   await page.getByLabel("Add files").setInputFiles(file("class.zip", zip([["a/one.json", saved]])));
   await page.locator(".latch").getByLabel("Marking word").fill("humps");
@@ -60,7 +75,7 @@ async function goRound(app) {
 
 test("homework is set, done, marked, played in class, fed back and exported", async ({ app, page }) => {
   await app.open();
-  await goRound(app);
+  await setDoAndMark(app);
   expect(String(await app.download(app.button("Gradebook as CSV")))).toContain(
     '\nAda Roth,91,100,85,80,100,"task 2',
   );
@@ -84,8 +99,8 @@ test("homework is set, done, marked, played in class, fed back and exported", as
 });
 
 test("homework of version 1 is still done, marked, played back and exported", async ({ app, page }) => {
-  await app.open(HOMEWORK);
-  await enter(app, STUDENT);
+  await app.open(VERSION_1_LINK);
+  await enterName(app, STUDENT);
   await app.press(...ONE_PASS);
   await app.button("Task 2").click();
   await answer(app, VERSION_1.answers.with(1, 0));
@@ -115,14 +130,16 @@ test("homework of version 1 is still done, marked, played back and exported", as
   await expect(page.locator(".caption")).toHaveText("Step 23 of 23. Track 2 is pulled out.");
 });
 
-test("the round works from the single file, offline", async ({ app, page, context }, { outputDir }) => {
+test("homework is set, done and marked from the single file, offline", async ({ app, page, context }, {
+  outputDir,
+}) => {
   mkdirSync(outputDir, { recursive: true });
   copyFileSync("dist/humpyard.html", `${outputDir}/alone.html`);
   await context.setOffline(true);
   await page.goto(pathToFileURL(`${outputDir}/alone.html`).href);
-  await goRound(app);
+  await setDoAndMark(app);
   await page.getByRole("link", { name: "Set homework" }).click();
-  await page.getByLabel("Paste its link").fill(`file:///elsewhere/humpyard.html#${NEW_HOMEWORK}&v=1`);
+  await page.getByLabel("Paste its link").fill(`file:///elsewhere/humpyard.html#${VERSION_2_LINK}&v=1`);
   await page.getByRole("link", { name: "Open the homework" }).click();
   await expect(app.button("Task 3 ✓")).toBeVisible();
 });
@@ -131,8 +148,8 @@ test("a yard task states its rule and its chapter, and an unsorted train gets no
   app,
   page,
 }) => {
-  await app.open(NEW_HOMEWORK);
-  await enter(app, VERSION_2.student);
+  await app.open(VERSION_2_LINK);
+  await enterName(app, VERSION_2.student);
   await expect(page.locator(".brief")).toContainText("Sorting on 5 tracks needs no split and earns 20.");
   await app.press(..."1".repeat(14));
   await expect(page.locator(".prompt")).toContainText("Not sorted");
@@ -146,8 +163,8 @@ test("by hand, a decision that does not hold is made like any other, and H shows
   app,
   page,
 }) => {
-  await app.open(NEW_HOMEWORK);
-  await enter(app, VERSION_2.student);
+  await app.open(VERSION_2_LINK);
+  await enterName(app, VERSION_2.student);
   await app.button("Task 3").click();
   await app.press("h");
   await decide(app, [
@@ -162,13 +179,13 @@ test("by hand, a decision that does not hold is made like any other, and H shows
 });
 
 test("a hand-in is loaded to go on in a browser that has nothing", async ({ app, page }) => {
-  await app.open(NEW_HOMEWORK);
-  await enter(app, VERSION_2.student);
+  await app.open(VERSION_2_LINK);
+  await enterName(app, VERSION_2.student);
   await app.press(...VERSION_2.onePass);
   await app.button("Task 2").click();
   await answer(app, [0, 1]);
   const saved = file("mine.json", await app.download(app.button("Save hand-in")));
-  for (const view of [NEW_HOMEWORK, "view=set-homework"]) {
+  for (const view of [VERSION_2_LINK, "view=set-homework"]) {
     await app.clearComputer();
     await app.open(view);
     await page.getByLabel("Load hand-in").setInputFiles(saved);
@@ -189,7 +206,7 @@ test("a teacher's train is refused with its cause, or reaches the student under 
   await expect(page.locator(".feedback.wrong").first()).toContainText("no split saves a track");
   await field.fill("Bern Chur Thun Bern Chur");
   await page.getByRole("link", { name: "Try it as a student" }).click();
-  await enter(app, "1");
+  await enterName(app, "1");
   await app.button("Task 2").click();
   await expect(page.locator(".prompt")).toHaveText(/^Car 1 is bound for [D-Z]\. /);
   await app.press(..."12211", "1", "2");
@@ -200,10 +217,10 @@ test("a student gets no hint, no optimum, no verdict on an answer and no way int
   app,
   page,
 }) => {
-  await app.open(HOMEWORK);
-  await enter(app, " ");
+  await app.open(VERSION_1_LINK);
+  await enterName(app, " ");
   await expect(page.locator(".feedback")).toContainText("the name or number is missing");
-  await enter(app, STUDENT);
+  await enterName(app, STUDENT);
   await app.press("h", "End", " ", "Escape");
   await drop(page, file("train.txt", "1,2,1"));
   await expect(page.getByRole("alert")).toContainText("this is no humpyard hand-in");
@@ -218,7 +235,7 @@ test("a student gets no hint, no optimum, no verdict on an answer and no way int
   const pages = [];
   for (const place of [0, 1]) {
     await app.clearComputer();
-    await enter(app, STUDENT);
+    await enterName(app, STUDENT);
     await app.button("Task 2").click();
     await expect(app.picture("graph")).toBeVisible();
     await expect(page.locator("[data-arc=blue]")).toHaveCount(0);
@@ -227,12 +244,12 @@ test("a student gets no hint, no optimum, no verdict on an answer and no way int
     pages.push([await page.locator(".panel").innerText(), await app.drawing()]);
   }
   expect(pages[0]).toEqual(pages[1]);
-  expect(page.url()).toContain(HOMEWORK);
+  expect(page.url()).toContain(VERSION_1_LINK);
 });
 
 test("work survives a reload and Back, and each name has its own", async ({ app, page }) => {
-  await app.open(HOMEWORK);
-  await enter(app, STUDENT);
+  await app.open(VERSION_1_LINK);
+  await enterName(app, STUDENT);
   await app.press(...ONE_PASS);
   await app.button("Task 2").click();
   await answer(app, [0, 1]);
@@ -244,19 +261,19 @@ test("work survives a reload and Back, and each name has its own", async ({ app,
   await app.download(app.button("Save hand-in"));
   await expect(page.locator(".saved")).toContainText("2 tasks are not finished");
   await app.button("Change name").click();
-  await enter(app, "Somebody else");
+  await enterName(app, "Somebody else");
   await expect(page.locator(".prompt")).toContainText("Car 1 is bound");
   await app.button("Change name").click();
-  await enter(app, "GRÖSSE12");
+  await enterName(app, "GRÖSSE12");
   await expect(app.button("Task 1 ✓")).toBeVisible();
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(["humpyard.v1.homework"]);
 });
 
 test("two tabs follow the kept work, and each keeps its student", async ({ app, page }) => {
-  await app.open(HOMEWORK);
-  await enter(app, STUDENT);
+  await app.open(VERSION_1_LINK);
+  await enterName(app, STUDENT);
   await app.button("Task 2").click();
-  const other = await app.beside(HOMEWORK);
+  const other = await app.openInNewTab(VERSION_1_LINK);
   await other.button("Task 2").click();
   await other.button("No").click();
   await answer(app, [0, 1]);
@@ -266,7 +283,7 @@ test("two tabs follow the kept work, and each keeps its student", async ({ app, 
   await expect(page.locator(".prompt")).toContainText("Question 4 of 7");
 
   await other.button("Change name").click();
-  await enter(other, "Somebody else");
+  await enterName(other, "Somebody else");
   await other.press("1");
   await page.reload();
   const { student, work } = JSON.parse(await app.download(app.button("Save hand-in")));
@@ -288,7 +305,7 @@ test("the teacher's form survives a reload, Back and a try as a student", async 
   await expect(page.getByLabel("Link for your class")).toHaveValue(link);
 });
 
-const REFUSALS = {
+const STORAGE_FAULTS = {
   denied: () =>
     Object.defineProperty(window, "localStorage", {
       get() {
@@ -300,11 +317,11 @@ const REFUSALS = {
       throw new DOMException("full", "QuotaExceededError");
     }),
 };
-for (const [state, refuse] of Object.entries(REFUSALS)) {
+for (const [state, breakStorage] of Object.entries(STORAGE_FAULTS)) {
   test(`where storage is ${state}, the page says so and goes on`, async ({ app, page }) => {
-    await page.addInitScript(refuse);
-    await app.open(HOMEWORK);
-    await enter(app, STUDENT);
+    await page.addInitScript(breakStorage);
+    await app.open(VERSION_1_LINK);
+    await enterName(app, STUDENT);
     await app.press("2", "1");
     await app.button("Task 3").click();
     await expect(page.locator(".storage")).toContainText("will not store your work");
@@ -322,8 +339,8 @@ for (const viewport of [
     page,
   }) => {
     await page.setViewportSize(viewport);
-    await app.open(NEW_HOMEWORK);
-    await enter(app, VERSION_2.student);
+    await app.open(VERSION_2_LINK);
+    await enterName(app, VERSION_2.student);
     await app.button("Task 3").click();
     await app.button("Enlarge the graph").click();
     await expect.poll(async () => (await app.picture("graph").boundingBox()).height).toBeGreaterThan(280);
@@ -333,14 +350,16 @@ for (const viewport of [
   });
 }
 
-const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 for (const [name, options] of Object.entries({
   light: {},
   "dark phone": { ...PHONE, colorScheme: "dark" },
 })) {
   test.describe(name, () => {
     test.use(options);
-    test("axe finds nothing in the new views, and none is wider than the window", async ({ app, page }) => {
+    test("axe finds no violation in homework's views, and none is wider than the window", async ({
+      app,
+      page,
+    }) => {
       test.slow();
       const check = async (view) => {
         const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -362,7 +381,7 @@ for (const [name, options] of Object.entries({
       await check("own trains");
       await app.open(`view=homework&assignment=${VERSION_2.value}`);
       await check("name");
-      await enter(app, STUDENT);
+      await enterName(app, STUDENT);
       await app.press(..."1".repeat(14));
       await check("yardmaster");
       await app.button("Task 3").click();
@@ -382,7 +401,7 @@ for (const [name, options] of Object.entries({
       ];
       await page.getByLabel("Add files").setInputFiles(files);
       await page.getByLabel("Marking word").waitFor();
-      await check("latch");
+      await check("asking for the marking word");
       await page.getByLabel("Marking word").fill("hump");
       await page.getByLabel("Full marks are").fill("10");
       await app.button("Save the filled-in sheet").waitFor();

@@ -1,3 +1,4 @@
+// How a train gets into the page: typed, pasted or from a file.
 import { readdirSync } from "node:fs";
 import { expect, randomTrain, test } from "./fixtures.js";
 

@@ -1,3 +1,4 @@
+// The three languages: choosing one, switching between them, and the room that their words need.
 import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
@@ -93,7 +94,7 @@ test("after a switch of language, every view says what it would on a fresh load"
   ]) {
     await app.open(`${place}&lang=en`);
     await switchTo(page, "Deutsch");
-    const fresh = await app.beside(`${place}&lang=de`);
+    const fresh = await app.openInNewTab(`${place}&lang=de`);
     await expect(async () => expect(await words(page), place).toEqual(await words(fresh.page))).toPass({
       timeout: 20_000,
     });
@@ -101,7 +102,7 @@ test("after a switch of language, every view says what it would on a fresh load"
   }
 });
 
-test("the single file has all three", async ({ app, page }) => {
+test("the single file has all three languages", async ({ app, page }) => {
   await page.goto(pathToFileURL("dist/humpyard.html").href);
   for (const [name, word] of [
     ["Deutsch", "Ablaufberg"],

@@ -1,27 +1,32 @@
-// Questions about where things are on the page.
+// Helpers that find faults in the page's layout.
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+/** A train whose destinations have long names that begin alike, encoded for a link. */
 export const NAMED_TRAIN = encodeURIComponent(
   "Hamburg-Maschen,Hamburg-Süd,Bremen Rbf,Hannover,Hamburg-Maschen,Köln Gremberg,Bremen Rbf,Hamm,Hamburg-Süd," +
     "München Nord,Hannover,Köln Gremberg,Mannheim Rbf,Hamm,München Nord,Hamburg-Maschen,Mannheim Rbf,Bremen Rbf",
 );
 
-/** Texts in the pictures that run into each other or out of their picture, and boxes too small for their words. */
+/**
+ * Lists the texts in the pictures that overlap or are cut off, and the boxes that are too small for
+ * their words.
+ */
 export function textFaults(page) {
   return page.evaluate(async () => {
+    // A picture learns its size in the first frame, and is drawn at that size by the second.
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     const faults = [];
     for (const picture of document.querySelectorAll(".canvas > svg")) {
       const frame = picture.getBoundingClientRect();
       if (!frame.width) continue;
-      // A line's box is taller than its letters.
+      // A text's box is taller than its letters, so 15% is taken off its top and its bottom.
       const texts = [...picture.querySelectorAll("text")].map((text) => {
         const { left, right, top, bottom, height } = text.getBoundingClientRect();
         return { text, left, right, top: top + 0.15 * height, bottom: bottom - 0.15 * height };
       });
       for (const [index, one] of texts.entries()) {
-        // Cars may stand half outside, on a track that goes on.
+        // A car's label may be cut off, because a long track continues outside the picture.
         const isInside =
           one.left >= frame.left - 1 &&
           one.right <= frame.right + 1 &&
@@ -47,11 +52,11 @@ export function textFaults(page) {
   });
 }
 
-/** Goes to each place on the timeline, or to every so many, and gathers the faults. */
-export async function faultsAlongTimeline(app, every = 1) {
+/** Moves the slider along the timeline, `stride` places at a time, and lists the text faults. */
+export async function faultsAlongTimeline(app, stride = 1) {
   const faults = [];
   const last = Number(await app.slider.getAttribute("max"));
-  for (let place = 0; place <= last; place += every) {
+  for (let place = 0; place <= last; place += stride) {
     await app.slider.fill(String(place));
     faults.push(...(await textFaults(app.page)).map((fault) => `${place}: ${fault}`));
   }

@@ -1,3 +1,4 @@
+// The chapters of the lesson, with their questions and their links.
 import { expect, test } from "./fixtures.js";
 import { PHONE } from "./layout.js";
 

@@ -19,7 +19,7 @@ test("a long text that is refused stays, and so do the last good train and its s
   app,
   page,
 }) => {
-  const release = await app.holdWorker();
+  const release = await app.holdDownload("worker");
   await app.open(`train=${THREE_DIFFER}&step=4`);
   const text = `${CARS},,1`;
   await app.paste(text);

@@ -1,28 +1,31 @@
-// The teacher's half of homework: a class's files as they come, and the course system's grade sheet.
+// The teacher's views of homework: marking a class's files, and filling in a grade sheet.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "./fixtures.js";
-import { VERSION_1, VERSION_2, cells, drop, enter, file, handIn, zip } from "./homework.js";
+import { VERSION_1, VERSION_2, cells, drop, enterName, file, handIn, zip } from "./homework.js";
 
-/** With the first `right` of Ada Roth's answers, which are hers alone. */
-function answered(student, right, saved) {
-  const predict = VERSION_2.answers.slice(0, right);
+/**
+ * Returns a hand-in with the first `count` of Ada Roth's right answers. Other students get other
+ * questions, so the answers are right only for her.
+ */
+function handInWithAnswers(student, count, saved) {
+  const predict = VERSION_2.answers.slice(0, count);
   const work = [{ yardmaster: [{ roll: [1] }] }, { predict }, { "greedy-pc": [] }, { "small-yard": [] }];
   return handIn(student, { assignment: VERSION_2.value, work, saved });
 }
 
 const MOODLE = [
-  ["Ada Roth_11_assignsubmission_file/a.json", answered("Ada Roth", 7, 1_800_000_000_000)],
-  ["Ada Roth_11_assignsubmission_file/b.json", answered("ADA ROTH", 3, 1_800_000_060_000)],
-  ["Li Wei_12_assignsubmission_file/a.json", answered("Li Wei", 0)],
-  ["Li Wei_13_assignsubmission_file/a.json", answered("Li Wei", 0)],
-  ["Max Born_14_assignsubmission_file/a.json", answered("Max Born", 0).slice(0, 80)],
+  ["Ada Roth_11_assignsubmission_file/a.json", handInWithAnswers("Ada Roth", 7, 1_800_000_000_000)],
+  ["Ada Roth_11_assignsubmission_file/b.json", handInWithAnswers("ADA ROTH", 3, 1_800_000_060_000)],
+  ["Li Wei_12_assignsubmission_file/a.json", handInWithAnswers("Li Wei", 0)],
+  ["Li Wei_13_assignsubmission_file/a.json", handInWithAnswers("Li Wei", 0)],
+  ["Max Born_14_assignsubmission_file/a.json", handInWithAnswers("Max Born", 0).slice(0, 80)],
   ["Max Born_14_assignsubmission_file/.DS_Store", "x"],
-  // A browser lists a folder a hundred entries at a time.
-  ...Array.from({ length: 110 }, (_, index) => [`${index}.json`, answered(`Z ${index}`, 0)]),
+  // A browser lists a folder 100 entries at a time, so the folder needs more entries than that.
+  ...Array.from({ length: 110 }, (_, index) => [`${index}.json`, handInWithAnswers(`Z ${index}`, 0)]),
 ];
 
-async function unlatch(page) {
+async function enterMarkingWord(page) {
   await page.getByLabel("Marking word").fill("hump");
   await expect(page.locator(".prompt")).toHaveText(/^Hand-ins marked: /);
 }
@@ -40,14 +43,14 @@ test("a folder, dropped or picked, is marked like its zip", async ({ app, page }
       await devTools.send("Input.dispatchDragEvent", { type, x: 600, y: 600, data });
   };
   const gradebooks = [];
-  for (const give of [
+  for (const addFiles of [
     () => page.getByLabel("Add files").setInputFiles(file("class", zip(MOODLE.toReversed()))),
     () => page.getByLabel("Add a folder").setInputFiles(folder),
     dropFolder,
   ]) {
     await app.open("view=mark-homework");
-    await give();
-    await unlatch(page);
+    await addFiles();
+    await enterMarkingWord(page);
     await expect(page.locator(".prompt")).toHaveText("Hand-ins marked: 113. Files not marked: 1.");
     gradebooks.push(String(await app.download(app.button("Gradebook as CSV"))));
   }
@@ -62,7 +65,7 @@ test("a student's film in the zip costs nobody else their mark", async ({ app, p
   writeFileSync(`${outputDir}/class.zip`, zip([MOODLE[0], film, MOODLE[2]]));
   await app.open("view=mark-homework");
   await page.getByLabel("Add files").setInputFiles(`${outputDir}/class.zip`);
-  await unlatch(page);
+  await enterMarkingWord(page);
   await expect(page.locator("tbody th bdi")).toHaveText(["Ada Roth", "Li Wei", "Max Born"]);
   await expect(cells(page, "Max Born")).toHaveText(["Not marked", /larger than 256 KB/]);
 });
@@ -79,7 +82,7 @@ test("the teacher chooses a hand-in, and the means, the gradebook and the grade 
   await expect(page.locator(".grade-sheet")).toContainText("it is no plain CSV file");
   await drop(page, file("export.csv", sheet("-")));
   await drop(page, file("class.zip", zip(MOODLE.slice(0, 4))));
-  await unlatch(page);
+  await enterMarkingWord(page);
   await expect(page.locator(".means td")).toHaveText(["4", "0", "14", "0", "0"]);
   await expect(page.locator(".hand-ins legend")).toContainText("since it is the latest");
   await expect(page.locator("tbody tr").nth(1).locator(".mark")).toHaveClass([
@@ -90,7 +93,7 @@ test("the teacher chooses a hand-in, and the means, the gradebook and the grade 
   ]);
 
   await page.getByRole("radio", { name: /^Total 25, saved / }).check();
-  await drop(page, file("late.json", answered("Eva Paz", 0)));
+  await drop(page, file("late.json", handInWithAnswers("Eva Paz", 0)));
   await expect(page.locator(".means td")).toHaveText(["6", "0", "25", "0", "0"]);
   expect(String(await app.download(app.button("Gradebook as CSV")))).toMatch(
     /\nAda Roth,25,.*the teacher chose it/,
@@ -109,7 +112,7 @@ test("the teacher chooses a hand-in, and the means, the gradebook and the grade 
 test("bad files are listed with their cause, and names stay text", async ({ app, page }) => {
   const name = "=1+1<img src=x onerror=alert(1)>";
   await app.open(`view=homework&assignment=${VERSION_1.value}`);
-  await enter(app, name);
+  await enterName(app, name);
   await expect(page.locator(".student bdi")).toHaveText(name);
   const saved = await app.download(app.button("Save hand-in"));
   await app.open("view=mark-homework");

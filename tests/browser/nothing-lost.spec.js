@@ -1,4 +1,5 @@
-// Going back, sharing and dropping files keep what the user has, and no export is for another yard.
+// Going back, sharing and dropping files never lose what the user has entered. An export always
+// belongs to the yard that the user has chosen.
 import { expect, test } from "./fixtures.js";
 import { drop, file, handIn } from "./homework.js";
 

@@ -1,7 +1,8 @@
+// The optimal search, its proof and the experiment, and the worker that runs them.
 import { EXAMPLE_VI_1, THREE_DIFFER, expect, randomTrain, test } from "./fixtures.js";
 
-// Its search takes many seconds.
-const SLOW = JSON.stringify(randomTrain({ cars: 60_000, destinations: 1500 }).map(Number));
+// The search for this train takes many seconds, which leaves a test the time to stop it.
+const SLOW_TRAIN = JSON.stringify(randomTrain({ cars: 60_000, destinations: 1500 }).map(Number));
 
 test("the optimum is proven, compared and explained", async ({ app, page }) => {
   await app.open(`train=${THREE_DIFFER}`);
@@ -24,7 +25,7 @@ test("the optimum is proven, compared and explained", async ({ app, page }) => {
 
   await app.open(`train=${EXAMPLE_VI_1}&proof=1&beat=9`);
   await expect(app.explanation).toContainText("so 6 tracks are too few");
-  // The column on the right must add up to what the caption says.
+  // The numbers in the picture's right-hand column must add up to the number in the caption.
   const [needed] = (await app.explanation.textContent()).match(/\d+/);
   await expect(app.picture("intervals")).toContainText("no room");
   await app.press("ArrowLeft");
@@ -78,7 +79,7 @@ test("an empty chain is drawn where two splits meet", async ({ app }) => {
 
 test("Stop and a new train really end the search", async ({ app, page }) => {
   await app.open();
-  await app.field.fill(SLOW);
+  await app.field.fill(SLOW_TRAIN);
   await expect(app.result).toContainText(/between [\d,]+ and [\d,]+, searching/);
   await app.button("Stop").click();
   await expect(app.result).toContainText(/between [\d,]+ and [\d,]+, stopped/);
@@ -93,7 +94,7 @@ test("Stop and a new train really end the search", async ({ app, page }) => {
 });
 
 test("a late answer for an earlier train is never shown", async ({ app, page }) => {
-  const release = await app.holdWorker();
+  const release = await app.holdDownload("worker");
   await app.open(`train=${THREE_DIFFER}&algorithm=optimal`);
   await expect(app.result).toContainText("searching");
   await app.field.fill(EXAMPLE_VI_1);

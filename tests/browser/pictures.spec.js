@@ -1,3 +1,4 @@
+// What the pictures draw, and how much room each of them gets.
 import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
 import { NAMED_TRAIN, PHONE, faultsAlongTimeline } from "./layout.js";
 
@@ -5,19 +6,19 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 const RED = "#c01f2f";
 const arcs = (app, kind) => app.picture("graph").locator(`[data-arc=${kind}]`);
-/** The labels of the nodes that are not faded. */
-const lit = (app) => app.picture("graph").locator("g[data-destination]:not([data-faded])");
+/** Finds the graph's nodes that are not faded. */
+const litNodes = (app) => app.picture("graph").locator("g[data-destination]:not([data-faded])");
 
 test("the graph keeps its nodes and all its arcs while GREEDY-PC runs, and T's arcs fall away", async ({
   app,
 }) => {
-  const strong = () =>
+  const strongArcCount = () =>
     arcs(app, "blue").evaluateAll(
       (arcs) => arcs.filter((arc) => Number(arc.getAttribute("stroke-opacity") ?? 1) > 0.5).length,
     );
   await app.open(`train=${EXAMPLE_VI_1}&step=7&transitive=1`);
   await expect(arcs(app, "black")).toHaveCount(42);
-  expect(await strong()).toBeGreaterThan(20);
+  expect(await strongArcCount()).toBeGreaterThan(20);
   for (const step of ["9", "11", "13", "20"]) {
     await app.slider.fill(step);
     await expect(arcs(app, "blue")).toHaveCount(120);
@@ -26,7 +27,7 @@ test("the graph keeps its nodes and all its arcs while GREEDY-PC runs, and T's a
   }
   // Once T is empty, only P1's own four arcs stand out.
   await app.slider.fill("13");
-  await expect.poll(strong).toBe(4);
+  await expect.poll(strongArcCount).toBe(4);
   await app.button("Rows").click();
   await expect(arcs(app, "blue")).toHaveCount(4);
 });
@@ -36,11 +37,11 @@ test("a refused triple is drawn as refused, and a refusal chosen from the list i
   page,
 }) => {
   await app.open("step=10");
-  // The pseudochain already has the triple's other arc.
+  // Only one arc turns red, because the triple's other arc already belongs to the pseudochain.
   await expect(app.picture("graph").locator(`[data-arc] > path[stroke='${RED}']`)).toHaveCount(1);
   await expect(app.picture("intervals")).toContainText("refused");
   await expect(app.picture("intervals")).not.toContainText("can be split");
-  expect(new Set(await lit(app).allTextContents())).toEqual(
+  expect(new Set(await litNodes(app).allTextContents())).toEqual(
     new Set(await app.explanation.locator(".chip").allTextContents()),
   );
 
@@ -49,7 +50,7 @@ test("a refused triple is drawn as refused, and a refusal chosen from the list i
   const last = page.locator(".refusals button").last();
   await last.click();
   await expect(app.explanation).toHaveText(await last.textContent());
-  expect(new Set(await lit(app).allTextContents())).toEqual(
+  expect(new Set(await litNodes(app).allTextContents())).toEqual(
     new Set(await last.locator(".chip").allTextContents()),
   );
   await expect(page).toHaveURL(/refusal=15/);
@@ -72,7 +73,7 @@ test("room follows the phase, unless all three are pinned, and the proof has the
   await app.button("Pin all three").click();
   const pinned = await yardShare();
   await app.button("Algorithm").click();
-  // The list T has taken a line from all three.
+  // The list T now takes a line of the stage from all three pictures, so the share is not exact.
   expect(await yardShare()).toBeCloseTo(pinned, 2);
   await app.button("Why not fewer?").click();
   await expect(page.locator("[data-view]")).toHaveCount(1);
@@ -86,12 +87,15 @@ test("Present at 1024 × 768 has large labels, and survives a reload", async ({ 
   await expect(page).toHaveURL(/present=1/);
   await page.reload();
   await expect(app.field).toBeHidden();
-  await expect(lit(app)).toHaveText(["7", "11", "12"]);
-  for (const label of await lit(app).locator("text").all())
+  await expect(litNodes(app)).toHaveText(["7", "11", "12"]);
+  for (const label of await litNodes(app).locator("text").all())
     expect((await label.boundingBox()).height).toBeGreaterThan(20);
 });
 
-test("the first screen offers two ways in, on the train and the yard alone", async ({ app, page }) => {
+test("the first screen shows only the train and the yard, and offers the sorting and the lesson", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await expect(page.locator("[data-view]:visible h2")).toHaveText(["Intervals", "Yard"]);
   await expect(page.locator("[data-view]:visible button")).toHaveCount(2);
@@ -118,7 +122,7 @@ test("the side panel has the pseudocode for the method, and the tracks for the y
 
 for (const cars of [100, 300]) {
   test(`at ${cars} cars the graph has its arcs, and a pass shows a large path`, async ({ app, page }) => {
-    // With this seed, T has more to offer after the first triple.
+    // With this seed, T still holds triples after the first one has been taken.
     await app.open(`train=${randomTrain({ cars, seed: 3 })}`);
     await app.button("Algorithm").click();
     await app.press("ArrowLeft");
@@ -128,10 +132,10 @@ for (const cars of [100, 300]) {
     const taken = await page.locator(".worklist .taken .chip").allTextContents();
     expect(taken).toHaveLength(3);
     for (const label of taken) {
-      const node = lit(app).filter({ hasText: new RegExp(`^${label}$`) });
+      const node = litNodes(app).filter({ hasText: new RegExp(`^${label}$`) });
       expect((await node.first().boundingBox()).width).toBeGreaterThan(34);
     }
-    // The path has two arcs, and T offers the others.
+    // Two of the arcs are the path's own. Any others belong to the triples that are left in T.
     expect(await arcs(app, "blue").count()).toBeGreaterThan(2);
   });
 }
@@ -189,7 +193,7 @@ test("no picture relies on paint-order", async ({ app, page }) => {
 for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
   test.describe(`on a ${screen}`, () => {
     test.use(options);
-    for (const [name, train, every] of [
+    for (const [name, train, stride] of [
       ["Example VI.1", EXAMPLE_VI_1, 1],
       ["a train of long names", NAMED_TRAIN, 1],
       ["300 cars", randomTrain({ cars: 300 }).join(), 23],
@@ -198,7 +202,7 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
         test.slow();
         await app.open(`train=${train}`);
         await expect(app.result).toContainText("proven");
-        expect.soft(await faultsAlongTimeline(app, every)).toEqual([]);
+        expect.soft(await faultsAlongTimeline(app, stride)).toEqual([]);
         await app.button("Why not fewer?").click();
         expect.soft(await faultsAlongTimeline(app)).toEqual([]);
       });

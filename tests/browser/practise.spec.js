@@ -1,3 +1,4 @@
+// The tasks of Practise, their worksheets, and the work that the browser stores.
 import { expect, test } from "./fixtures.js";
 import { textFaults } from "./layout.js";
 
@@ -143,7 +144,8 @@ test("the small-yard worksheet's answer wins the game", async ({ app, page }) =>
   expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
   const [runs, pulls, moves] = await page.locator(".answers li").allTextContents();
   expect([runs, pulls]).toEqual(["7 tracks.", "4 pulls."]);
-  // Below the cars, their destinations and their runs, the key has a row for each pull.
+  // The first three rows of the answer key hold the cars, their destinations and their runs. Each
+  // further row belongs to one pull.
   const key = await page
     .locator(".answers .grid")
     .first()

@@ -1,9 +1,10 @@
+// Station orders and yards with too few tracks: their schedules, pictures and work lists.
 import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
 import { faultsAlongTimeline } from "./layout.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
-/** The labels of the cars in the yard, from left to right. */
+/** Returns the labels of the cars in the yard from left to right, joined by commas. */
 const outgoing = (app) =>
   app
     .picture("yard")
@@ -84,7 +85,7 @@ test("stations are put in order by keys and by dragging, and the order's cost is
   await expect(app.result).toContainText("2 tracks by GREEDY-PC");
 });
 
-test("a yard that will not do says what is needed", async ({ app, page }) => {
+test("a yard that cannot sort the train says what is needed", async ({ app, page }) => {
   for (const [choice, cause] of [
     ["tracks=1", "needs at least 2 tracks"],
     ["tracks=2&scheme=triangular", "triangular sorting needs 3 tracks"],
@@ -109,7 +110,10 @@ test("a point of the trade-off is played", async ({ app, page }) => {
   await expect(page).toHaveURL(/scheme=geometric/);
 });
 
-test("a line's order passes over a station with no car, and outlasts a new list", async ({ app, page }) => {
+test("a station order skips a station with no car, and stays when a new list is pasted", async ({
+  app,
+  page,
+}) => {
   await app.open("train=Bern,Chur,Thun&order=Thun,Chur,Bern");
   await app.paste("Nr;Ziel\n7;Bern\n8;Thun\n9;Bern");
   await expect(app.result).toContainText("2 tracks in station order");
@@ -117,7 +121,7 @@ test("a line's order passes over a station with no car, and outlasts a new list"
   await expect(page).toHaveURL(/order=Thun,Chur,Bern/);
 });
 
-test("a line takes a station that is typed into the train, and keeps its order", async ({ app, page }) => {
+test("a station that is new in the train can be added to the station order", async ({ app, page }) => {
   await app.open("train=Bern,Thun,Bern,Basel&order=Thun,Chur,Bern,Basel");
   await app.paste("Bern,Thun,Bern,Basel,Wil");
   await app.button("Yard: changed").click();

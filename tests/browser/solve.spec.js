@@ -1,3 +1,4 @@
+// The view that solves a train: its field, its timeline and its pictures.
 import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
 
 test("Example VI.1 is pasted, stepped to the end, and leaves grouped on 7 tracks", async ({ app, page }) => {
@@ -28,13 +29,16 @@ test("Example VI.1 is pasted, stepped to the end, and leaves grouped on 7 tracks
   await expect(page.locator(".track-table tbody tr")).toHaveCount(7);
 });
 
-/** In how many places car 2 is seen as it rolls. Car 1 would move anyway, since the yard grows for it. */
-async function placesOfSecondCar(app) {
+/**
+ * Counts the positions at which car 2 is drawn while it rolls. Car 1 would be a poor choice,
+ * because the yard grows when that car rolls, which moves it even without an animation.
+ */
+async function positionsOfSecondCar(app) {
   await app.open("train=1,2,3,1,2&step=13");
   await expect(app.explanation).toContainText("Car 1,");
   await expect(app.picture("yard")).toBeVisible();
   return app.page.evaluate(async () => {
-    // Time passes by the frame, so that a slow machine drops none.
+    // The test advances the clock by 50 ms in each frame, so that a slow machine drops no frame.
     let time = performance.now();
     performance.now = () => time;
     document.querySelector("[aria-label='Next step']").click();
@@ -48,9 +52,9 @@ async function placesOfSecondCar(app) {
 }
 
 test("cars really move during roll-in, unless motion is reduced", async ({ app, page }) => {
-  expect(await placesOfSecondCar(app)).toBeGreaterThan(3);
+  expect(await positionsOfSecondCar(app)).toBeGreaterThan(3);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await placesOfSecondCar(app)).toBe(1);
+  expect(await positionsOfSecondCar(app)).toBe(1);
 });
 
 test("bad input gets a message, and the text and the last good picture stay", async ({ app }) => {
@@ -139,7 +143,7 @@ test("a large picture is the same however its step was reached, and cars keep th
   expect(await carOf()).toBe(car);
 });
 
-test("examples, methods and random trains", async ({ app, page }) => {
+test("an example is solved by each method, and a random train is made from a seed", async ({ app, page }) => {
   await app.open();
   await app.button("Examples").click();
   await page.getByRole("button", { name: "Example VI.1" }).click();
@@ -192,7 +196,7 @@ test("everything fits 1366 × 768, and nothing shifts within a phase", async ({ 
     const current = await page.locator(".phases [aria-current]").textContent();
     if (current !== phase) [phase, first] = [current, await boxes()];
     const inView = first.filter((box) => box.bottom <= 768 && box.right <= 1366 && box.height > 20);
-    // The graph comes with its arcs.
+    // The graph is the seventh part. It appears only after the phase "Intervals".
     expect(inView).toHaveLength(phase === "Intervals" ? 6 : 7);
     expect(await boxes(), `step ${step}`).toEqual(first);
     await page.keyboard.press("ArrowRight");

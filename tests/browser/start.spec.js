@@ -1,24 +1,25 @@
-// What shows before the wasm runs, and when it cannot.
+// What the page shows before its wasm runs, and when the wasm cannot run.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { THREE_DIFFER, expect, test } from "./fixtures.js";
 
-const STATED_POLICY = readFileSync("docs/hosting.md", "utf8").match(/^Content-Security-Policy: (.*)/m)[1];
-const STATED_SANDBOX = readFileSync("docs/hosting.md", "utf8").match(/sandbox="(.*?)"/)[1];
+const DOCUMENTED_POLICY = readFileSync("docs/hosting.md", "utf8").match(/^Content-Security-Policy: (.*)/m)[1];
+const DOCUMENTED_SANDBOX = readFileSync("docs/hosting.md", "utf8").match(/sandbox="(.*?)"/)[1];
 const FROM_DISK = pathToFileURL(resolve("dist/index.html")).href;
 
 const failure = (page) => page.locator("#start-failure");
 
-/** Has the server send the policy with every file, as a host would. */
-function enforce(context, site, policy) {
+/** Adds the content security policy to every response, as a web host would. */
+function enforcePolicy(context, site, policy) {
   return context.route(`${site}**`, async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": policy } });
   });
 }
 
-async function framed(page, site, sandbox, fragment = "train=1,2,1") {
+/** Opens a course page that holds the site in a sandboxed frame, and returns that frame. */
+async function openInFrame(page, site, sandbox, fragment = "train=1,2,1") {
   const body = `<iframe src="${site}#${fragment}" sandbox="${sandbox}" width="1000" height="700"></iframe>`;
   await page.route(`${site}course.html`, (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto(`${site}course.html`);
@@ -26,7 +27,7 @@ async function framed(page, site, sandbox, fragment = "train=1,2,1") {
 }
 
 test("the page says that it is loading, until it has loaded", async ({ app, page, site }) => {
-  const release = await app.holdWorker("app");
+  const release = await app.holdDownload("app");
   await page.goto(site, { waitUntil: "domcontentloaded" });
   await expect(page.locator("body")).toHaveText("Loading humpyard…", { useInnerText: true });
   release();
@@ -42,14 +43,14 @@ test("opened from disk, it leads to the single file and keeps the link", async (
 });
 
 test("a sandboxed frame is named, and the remedy works", async ({ page, site }) => {
-  await expect(failure(await framed(page, site, "allow-scripts"))).toContainText("allow-same-origin");
-  const allowed = await framed(page, site, "allow-scripts allow-same-origin");
+  await expect(failure(await openInFrame(page, site, "allow-scripts"))).toContainText("allow-same-origin");
+  const allowed = await openInFrame(page, site, "allow-scripts allow-same-origin");
   await expect(allowed.locator("[data-track-count]")).toBeVisible();
 });
 
 test.describe("the sandbox flags in docs/hosting.md", () => {
   test("are enough for homework", async ({ app, page, site }) => {
-    const frame = await framed(page, site, STATED_SANDBOX, "view=set-homework");
+    const frame = await openInFrame(page, site, DOCUMENTED_SANDBOX, "view=set-homework");
     const button = (name) => frame.getByRole("button", { name, exact: true });
     await frame.getByRole("link", { name: "Try it as a student" }).click();
     await frame.getByLabel("Name or number").fill("7");
@@ -70,7 +71,7 @@ test.describe("the sandbox flags in docs/hosting.md", () => {
     ["view=experiment&cars=9&count=2", ["Run"], "All 2 trains are done"],
   ]) {
     test(`are enough for ${presses.at(-1)}`, async ({ page, site, errors }) => {
-      const frame = await framed(page, site, STATED_SANDBOX, fragment);
+      const frame = await openInFrame(page, site, DOCUMENTED_SANDBOX, fragment);
       for (const name of presses) await frame.getByRole("button", { name, exact: true }).click();
       await expect(frame.locator("main")).toContainText(outcome);
       expect(errors).toEqual([]);
@@ -79,7 +80,7 @@ test.describe("the sandbox flags in docs/hosting.md", () => {
 });
 
 test("where no script runs, the page says so in every language", async ({ page, site }) => {
-  const frame = await framed(page, site, "");
+  const frame = await openInFrame(page, site, "");
   for (const words of ["JavaScript is off or blocked", "ausgeschaltet oder gesperrt", "已被关闭或拦截"]) {
     await expect(frame.getByText(words)).toBeVisible();
   }
@@ -101,7 +102,7 @@ test("a damaged download is named", async ({ page, site }) => {
 });
 
 test("the policy in docs/hosting.md is enough", async ({ app, page, context, site }) => {
-  await enforce(context, site, STATED_POLICY);
+  await enforcePolicy(context, site, DOCUMENTED_POLICY);
   await app.open(`train=${THREE_DIFFER}`);
   await expect(app.result).toContainText("Optimum 4, proven");
   await page.getByLabel("Open file").setInputFiles("tests/data/inputs/cars.xlsx");
@@ -113,7 +114,7 @@ test("the policy in docs/hosting.md is enough", async ({ app, page, context, sit
 
 for (const needed of [" 'wasm-unsafe-eval'", " 'unsafe-inline'", " connect-src 'self';"]) {
   test(`a policy without${needed} is named`, async ({ page, context, site }) => {
-    await enforce(context, site, STATED_POLICY.replace(needed, ""));
+    await enforcePolicy(context, site, DOCUMENTED_POLICY.replace(needed, ""));
     await page.goto(site);
     await expect(failure(page)).toContainText("content security policy");
     await expect(page.getByRole("link", { name: "Save humpyard.html" })).toHaveAttribute("download");

@@ -1,3 +1,4 @@
+// What a teacher needs in class: presenting, links, embedding, exports and the single file.
 import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";

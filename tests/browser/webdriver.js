@@ -12,7 +12,7 @@ async function freePort() {
   return port;
 }
 
-/** Starts WebKit on a screen of its own, lets `use` drive it, and ends both. */
+/** Starts WebKit on a virtual screen, calls `use` with its session, and ends both afterwards. */
 export async function withWebKit(use) {
   const port = await freePort();
   const program = [process.env.WEBKIT_DRIVER ?? "WebKitWebDriver", `--port=${port}`, "--host=127.0.0.1"];
@@ -34,6 +34,7 @@ export async function withWebKit(use) {
     const { sessionId } = await ask("POST", "/session", { capabilities });
     await use(new Session((path, body = {}) => ask("POST", `/session/${sessionId}${path}`, body)));
   } finally {
+    // The negative id ends the whole process group: the screen, the driver and the browser.
     process.kill(-driver.pid);
   }
 }
@@ -51,7 +52,7 @@ class Session {
     return this.post("/execute/sync", { script: `return (${action})(...arguments)`, args });
   }
 
-  /** Waits for the element, and returns its path. */
+  /** Waits for the element, and returns the path by which WebDriver addresses it. */
   async find(selector) {
     const found = await this.post("/element", { using: "css selector", value: selector });
     return `/element/${Object.values(found)[0]}`;

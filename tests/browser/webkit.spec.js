@@ -1,4 +1,4 @@
-// WebKit is the engine of every browser on iPhones and iPads.
+// The main paths in WebKit, which is the engine of every browser on iPhones and iPads.
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";

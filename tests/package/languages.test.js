@@ -1,4 +1,4 @@
-// What a new folder in locales/ meets.
+// How the build and the start script treat a new language's folder in locales/.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";

@@ -1,4 +1,4 @@
-// What scripts/package and Cargo ship, tried outside the checkout.
+// Tries what scripts/package and Cargo ship, outside the checkout.
 import { chromium } from "@playwright/test";
 import assert from "node:assert/strict";
 import { once } from "node:events";
@@ -9,11 +9,11 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import sirv from "sirv";
 import { EXAMPLE_VI_1 } from "../browser/trains.js";
-import { outside, packaged, run } from "./project.js";
+import { userProject, packaged, run } from "./project.js";
 
 run("tar", ["-xzf", packaged(".tar.gz")]);
-writeFileSync(join(outside, "user.js"), 'export * from "humpyard";');
-const inNode = await import(pathToFileURL(join(outside, "user.js")));
+writeFileSync(join(userProject, "user.js"), 'export * from "humpyard";');
+const inNode = await import(pathToFileURL(join(userProject, "user.js")));
 const { check, parse, randomTrain, solve, trace } = inNode;
 
 test("the npm package solves, traces and checks in Node", () => {
@@ -63,12 +63,12 @@ test("bad input throws real Errors", () => {
   for (const call of calls) assert.throws(call, { name: "Error" }, String(call));
 });
 
-test("its types describe it", () => {
+test("the npm package's types accept a right call and refuse a wrong one", () => {
   const program = `import { solve } from "humpyard";
     export const count: number = solve([1, 2], { algorithm: "optimal" }).track_count;
     // @ts-expect-error: there is no such method
     solve("1,2", { algorithm: "best" });`;
-  writeFileSync(join(outside, "typed.ts"), program);
+  writeFileSync(join(userProject, "typed.ts"), program);
   assert.equal(
     run(resolve("node_modules/.bin/tsc"), ["--strict", "--noEmit", "--module", "nodenext", "typed.ts"]),
     "",
@@ -76,7 +76,7 @@ test("its types describe it", () => {
 });
 
 test("the site archive and the browser module solve Example VI.1", async (context) => {
-  const server = createServer(sirv(outside, { dev: true })).listen(0, "127.0.0.1");
+  const server = createServer(sirv(userProject, { dev: true })).listen(0, "127.0.0.1");
   await once(server, "listening");
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
   context.after(() => browser.close().then(() => server.close()));
@@ -95,10 +95,10 @@ test("the site archive and the browser module solve Example VI.1", async (contex
 /** Unoptimised, and sharing the checkout's build folder, to save minutes. */
 function install(root, source) {
   const flags = ["--quiet", "--locked", "--profile", "test", "--target-dir", resolve("target")];
-  // Debian's cargo, which may stand in for wasm builds, cannot read git repositories.
+  // The scripts may have put Debian's cargo on PATH, and that cargo cannot read git repositories.
   const env = { ...process.env, PATH: process.env.PATH_WITHOUT_DEBIAN_RUST ?? process.env.PATH };
   run("cargo", ["install", ...flags, "--root", root, ...source], { env });
-  return (words, input) => run(join(outside, root, "bin", "humpyard"), words, { input, stdio: "pipe" });
+  return (args, input) => run(join(userProject, root, "bin", "humpyard"), args, { input, stdio: "pipe" });
 }
 
 test("cargo install from a git URL", () => {
@@ -107,10 +107,14 @@ test("cargo install from a git URL", () => {
 });
 
 test("cargo install from cargo package's output, which agrees with the wasm to the car", () => {
-  run("cargo", ["package", "--quiet", "--locked", "--no-verify", "--allow-dirty", "--target-dir", outside], {
-    cwd: ".",
-  });
-  const crate = readdirSync(join(outside, "package")).find((name) => name.endsWith(".crate"));
+  run(
+    "cargo",
+    ["package", "--quiet", "--locked", "--no-verify", "--allow-dirty", "--target-dir", userProject],
+    {
+      cwd: ".",
+    },
+  );
+  const crate = readdirSync(join(userProject, "package")).find((name) => name.endsWith(".crate"));
   run("tar", ["-xzf", join("package", crate)]);
   const humpyard = install("from-crate", ["--path", crate.replace(".crate", "")]);
   assert.equal(JSON.parse(humpyard(["solve", "--json"], EXAMPLE_VI_1)).track_count, 7);

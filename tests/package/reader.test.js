@@ -1,4 +1,4 @@
-// The reader's choices in the npm package, as scripts/package last built it.
+// The options for reading a train, in the npm package that scripts/package last built.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";

@@ -1,4 +1,4 @@
-// The scripts, in surroundings other than ours.
+// The scripts, with other systems, paths and settings than the usual ones.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -11,8 +11,8 @@ after(() => rmSync(scratch, { recursive: true }));
 
 /** Runs `script` after tools.sh, with the scratch folder as $1. */
 function shell(script, env = {}) {
-  const words = ["-c", `. scripts/tools.sh; ${script}`, "bash", scratch];
-  const { status, stdout, stderr } = spawnSync("bash", words, { env: { ...process.env, ...env } });
+  const args = ["-c", `. scripts/tools.sh; ${script}`, "bash", scratch];
+  const { status, stdout, stderr } = spawnSync("bash", args, { env: { ...process.env, ...env } });
   return { status, output: `${stdout}${stderr}` };
 }
 
@@ -32,10 +32,10 @@ test("a stage shows its command's output only if it fails", () => {
   });
 });
 
-test("only Debian is taken for Debian; elsewhere they say what to install", () => {
+test("the scripts install packages only on Debian, and elsewhere say what to install", () => {
   const installOn = (release) => {
     writeFileSync(join(scratch, "os-release"), release);
-    // This dpkg has every package, so nothing is ever installed.
+    // This stand-in for dpkg reports every package as present, so nothing is ever installed.
     return shell('OS_RELEASE=$1/os-release; dpkg() { true; }; system_install "a browser" chromium');
   };
   assert.deepEqual(installOn("ID=debian\n"), { status: 0, output: "" });
@@ -45,7 +45,7 @@ test("only Debian is taken for Debian; elsewhere they say what to install", () =
   }
 });
 
-test("they run in a checkout that asks for Windows line ends", () => {
+test("the scripts run in a checkout that asks for Windows line ends", () => {
   succeed('git clone --quiet --config core.autocrlf=true . "$1/clone"');
   const { output } = shell('"$1/clone/scripts/serve" --wrong');
   assert.equal(output, "humpyard: usage: scripts/serve [--port N]\n");

@@ -1,14 +1,14 @@
-// Station order and small yards through the installed npm package.
+// Station orders and small yards in the installed npm package.
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE_VI_1 } from "../browser/trains.js";
-import { outside, run } from "./project.js";
+import { userProject, run } from "./project.js";
 
-writeFileSync(join(outside, "user.js"), 'export * from "humpyard";');
-const { check, solve } = await import(pathToFileURL(join(outside, "user.js")).href);
+writeFileSync(join(userProject, "user.js"), 'export * from "humpyard";');
+const { check, solve } = await import(pathToFileURL(join(userProject, "user.js")).href);
 
 const REVERSED = [5, 4, 3, 2, 1];
 
@@ -68,7 +68,7 @@ test("the types know the yard, and a solution's method can still be passed on", 
     solve("2,1", { order: "ascending", algorithm: "split" });
     // @ts-expect-error: a trace is of one pass
     trace("2,1", { tracks: 2 });`;
-  writeFileSync(join(outside, "typed.ts"), program);
+  writeFileSync(join(userProject, "typed.ts"), program);
   const flags = ["--strict", "--noEmit", "--module", "nodenext", "typed.ts"];
   assert.equal(run(resolve("node_modules/.bin/tsc"), flags), "");
 });

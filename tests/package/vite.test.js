@@ -1,16 +1,16 @@
-// The npm package under real Vites, with no settings of its own.
+// The npm package works in each supported version of Vite, without any setting for the package.
 import { chromium } from "@playwright/test";
 import assert from "node:assert/strict";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { EXAMPLE_VI_1 } from "../browser/trains.js";
-import { outside } from "./project.js";
+import { userProject } from "./project.js";
 import { VITES } from "./vite/versions.js";
 
-writeFileSync(join(outside, "index.html"), '<script type="module" src="/main.js"></script>');
+writeFileSync(join(userProject, "index.html"), '<script type="module" src="/main.js"></script>');
 writeFileSync(
-  join(outside, "main.js"),
+  join(userProject, "main.js"),
   `import { solve } from "humpyard";
   document.body.innerHTML = \`<output>\${solve("${EXAMPLE_VI_1}").track_count}</output>\`;`,
 );
@@ -31,23 +31,23 @@ async function assertSolves(server) {
 
 for (const [version, load] of Object.entries(VITES)) {
   const settings = () => ({
-    root: outside,
+    root: userProject,
     logLevel: "error",
     cacheDir: `node_modules/.vite-${version}`,
     server: { host: "127.0.0.1", port: 0 },
     preview: { host: "127.0.0.1", port: 0 },
   });
 
-  test(`Vite ${version} serves it`, async () => {
+  test(`Vite ${version} serves the package`, async () => {
     const vite = await load();
     const server = await vite.createServer(settings());
     await assertSolves(await server.listen());
   });
 
-  test(`Vite ${version} builds it, with the wasm once`, async () => {
+  test(`Vite ${version} builds the package, with the wasm once`, async () => {
     const vite = await load();
     await vite.build(settings());
-    assert.equal(readdirSync(join(outside, "dist/assets")).length, 1);
+    assert.equal(readdirSync(join(userProject, "dist/assets")).length, 1);
     await assertSolves(await vite.preview(settings()));
   });
 }
