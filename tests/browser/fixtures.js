@@ -37,6 +37,42 @@ export const test = base.extend({
   },
 });
 
+/** Runs in the page, and replaces `Worker` with a class whose answers wait in `heldAnswers`. */
+function holdAnswersInPage() {
+  const waiting = [];
+  let isHolding = true;
+  function deliver(count) {
+    for (const { worker, data } of waiting.splice(0, count)) {
+      worker.dispatchEvent(new MessageEvent("message", { data }));
+    }
+  }
+  function stopHolding() {
+    isHolding = false;
+    deliver(waiting.length);
+  }
+  window.heldAnswers = { waiting, deliver, stopHolding };
+
+  window.Worker = class extends Worker {
+    // A worker first reports that it is ready. That message passes, because it answers no request.
+    hasRequest = false;
+
+    constructor(...args) {
+      super(...args);
+      this.addEventListener("message", (event) => {
+        // The events that `deliver` makes are the untrusted ones.
+        if (!isHolding || !this.hasRequest || !event.isTrusted) return;
+        event.stopImmediatePropagation();
+        waiting.push({ worker: this, data: event.data });
+      });
+    }
+
+    postMessage(...args) {
+      this.hasRequest = true;
+      super.postMessage(...args);
+    }
+  };
+}
+
 /** The parts of the page and the user's actions that many tests need. */
 class App {
   constructor(page, site) {
@@ -85,6 +121,20 @@ class App {
       .context()
       .route(`**/${program}_bg.wasm`, (route) => released.then(() => route.continue()).catch(() => {}));
     return release;
+  }
+
+  /**
+   * Lets the workers run, but holds back their answers from the page. It must be called before the
+   * page is opened. In the result, `count()` says how many answers are waiting, and `deliver(n)`
+   * hands the oldest n to the page. `stopHolding()` delivers the rest, and all that follow.
+   */
+  async holdAnswers() {
+    await this.page.addInitScript(holdAnswersInPage);
+    return {
+      count: () => this.page.evaluate(() => window.heldAnswers.waiting.length),
+      deliver: (count) => this.page.evaluate((count) => window.heldAnswers.deliver(count), count),
+      stopHolding: () => this.page.evaluate(() => window.heldAnswers.stopHolding()),
+    };
   }
 
   /** Pastes `text` through the real clipboard, in place of all that the train field holds. */

@@ -1,4 +1,5 @@
 // Input counts the moment it is made. No test here waits for the page between two inputs.
+import { readFileSync } from "node:fs";
 import { EXAMPLE_VI_1, THREE_DIFFER, expect, randomTrain, test } from "./fixtures.js";
 
 const textFile = (text) => ({ name: "train.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
@@ -145,7 +146,18 @@ test("a late file takes the steps made meanwhile", async ({ app, page }) => {
   await app.expectStep(2);
 });
 
-test("a late file gives way to newer typing", async ({ app, page }) => {
+test("a file's late text gives way to newer typing", async ({ app, page }) => {
+  const answers = await app.holdAnswers();
+  await app.open();
+  await page.getByLabel("Open file").setInputFiles(textFile("A B C A B"));
+  await expect.poll(answers.count).toBe(1);
+  await app.field.fill("1,2,1");
+  await answers.stopHolding();
+  await expect(app.field).toHaveValue("1,2,1");
+  await expect(app.understood).toHaveText("3 cars, 2 destinations");
+});
+
+test("a file that waits for its worker gives way to newer typing", async ({ app, page }) => {
   const release = await app.holdDownload("file_worker");
   await app.open();
   await page.getByLabel("Open file").setInputFiles(textFile("A B C A B"));
@@ -165,6 +177,10 @@ test("two CSV exports at once both arrive, with no network", async ({ app, page,
   await app.button("Share").click();
   await page.getByRole("button", { name: "CSV" }).evaluateAll((all) => all.forEach((one) => one.click()));
   await expect.poll(() => downloads.length).toBe(2);
+  const texts = await Promise.all(downloads.map(async (file) => readFileSync(await file.path(), "utf8")));
+  // Each export has a header and then a line for each of the ten cars.
+  expect(texts.map((text) => text.trim().split("\n").length)).toEqual([11, 11]);
+  expect(texts[0]).not.toBe(texts[1]);
 });
 
 for (const [width, code] of [

@@ -3,19 +3,34 @@ import { readdirSync } from "node:fs";
 import { expect, randomTrain, test } from "./fixtures.js";
 
 const SAMPLES = "tests/data/inputs";
+const SAMPLE_TRAIN = [1, 2, 3, 4, 5, 3, 4, 6, 2, 1];
+
+/** Returns the train that is drawn, with its destinations numbered from 1 in order of first car. */
+const drawnTrain = (app) =>
+  app
+    .picture("intervals")
+    .locator("[data-train] > [data-place]")
+    .evaluateAll((cars) =>
+      cars
+        .toSorted((one, other) => one.dataset.place - other.dataset.place)
+        .map((car) => Number(car.dataset.destination) + 1),
+    );
 
 test("every sample file opens as the same train, or is refused with its cause", async ({ app, page }) => {
   const causes = {
     "refuse-missing-destination.csv": "Line 3",
     "refuse-sets-skip-a-car.txt": "Car 3 is in no set",
   };
+  const names = readdirSync(SAMPLES).filter((name) => !["README.md", "misread"].includes(name));
   await app.open();
-  for (const name of readdirSync(SAMPLES).filter((name) => !["README.md", "misread"].includes(name))) {
+  for (const name of names) {
     await app.field.fill("1,1");
     await app.expectTracks(1);
     await page.getByLabel("Open file").setInputFiles(`${SAMPLES}/${name}`);
     await expect(app.understood, name).toContainText(causes[name] ?? "10 cars, 6 destinations");
     await app.expectTracks(causes[name] ? 1 : 3);
+    // A refused file leaves the earlier train in the pictures.
+    expect(await drawnTrain(app), name).toEqual(causes[name] ? [1, 1] : SAMPLE_TRAIN);
   }
   await page
     .getByLabel("Open file")

@@ -58,7 +58,9 @@ for (const code of ["en", "de", "zh"]) {
     const names = new RegExp(catalogue.match(/^\w+_\w+(?= =)/gm).join("|"));
     const expectNoName = async (what) => {
       await expect(page.locator("#understood.busy")).toHaveCount(0);
-      expect.soft((await page.locator(".status, .notice").allTextContents()).join(), what).not.toMatch(names);
+      const shown = (await page.locator(".status, .notice").allTextContents()).join("\n");
+      expect.soft(shown.trim(), what).not.toBe("");
+      expect.soft(shown, what).not.toMatch(names);
     };
     for (const text of REFUSED) {
       await page.locator("#train").fill(text);
@@ -98,6 +100,7 @@ test("after a switch of language, every view says what it would on a fresh load"
     await expect(async () => expect(await words(page), place).toEqual(await words(fresh.page))).toPass({
       timeout: 20_000,
     });
+    expect(await language(page), place).toBe("de");
     await fresh.page.close();
   }
 });

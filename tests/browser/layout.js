@@ -56,6 +56,7 @@ export function textFaults(page) {
 export async function faultsAlongTimeline(app, stride = 1) {
   const faults = [];
   const last = Number(await app.slider.getAttribute("max"));
+  if (!(last > 0)) throw new Error("the timeline has no places to go to");
   for (let place = 0; place <= last; place += stride) {
     await app.slider.fill(String(place));
     faults.push(...(await textFaults(app.page)).map((fault) => `${place}: ${fault}`));

@@ -94,6 +94,23 @@ test("Stop and a new train really end the search", async ({ app, page }) => {
 });
 
 test("a late answer for an earlier train is never shown", async ({ app, page }) => {
+  const answers = await app.holdAnswers();
+  await app.open(`train=${THREE_DIFFER}&algorithm=optimal`);
+  await expect.poll(answers.count).toBeGreaterThan(0);
+  const lateCount = await answers.count();
+  await app.field.fill(EXAMPLE_VI_1);
+  await app.expectTracks(7);
+  await expect(app.result).toContainText("searching");
+  const before = await app.result.textContent();
+
+  await answers.deliver(lateCount);
+  expect(await app.result.textContent()).toBe(before);
+  await answers.stopHolding();
+  await expect(app.result).toContainText("Optimum 7, proven");
+  await expect.poll(() => page.workers().length).toBe(1);
+});
+
+test("a worker that is slow to load answers only for the newest train", async ({ app, page }) => {
   const release = await app.holdDownload("worker");
   await app.open(`train=${THREE_DIFFER}&algorithm=optimal`);
   await expect(app.result).toContainText("searching");

@@ -41,6 +41,7 @@ test("a refused triple is drawn as refused, and a refusal chosen from the list i
   await expect(app.picture("graph").locator(`[data-arc] > path[stroke='${RED}']`)).toHaveCount(1);
   await expect(app.picture("intervals")).toContainText("refused");
   await expect(app.picture("intervals")).not.toContainText("can be split");
+  await expect(litNodes(app)).not.toHaveCount(0);
   expect(new Set(await litNodes(app).allTextContents())).toEqual(
     new Set(await app.explanation.locator(".chip").allTextContents()),
   );

@@ -80,7 +80,9 @@ test("keys move along the timeline, but not while typing", async ({ app, page })
   await app.press("End");
   await app.expectStep(30);
   await app.choose("Speed", "16×");
-  await app.press("Home", "Space");
+  await app.press("Home");
+  await app.expectStep(0);
+  await app.press("Space");
   await app.expectStep(30);
   await expect(app.button("Play")).toBeVisible();
 });
@@ -115,6 +117,7 @@ test("a reload gives the same picture", async ({ app, page }) => {
   await app.press(...Array(9).fill("ArrowRight"));
   await expect(page).toHaveURL(/algorithm=split&step=9/);
   const before = await app.drawing();
+  expect(before).toContain("data-car=");
   await page.reload();
   await app.expectStep(9);
   await expect.poll(() => app.drawing()).toBe(before);
@@ -138,6 +141,7 @@ test("a large picture is the same however its step was reached, and cars keep th
   const waiting = await app.picture("yard").locator("[data-car]").nth(3).elementHandle();
   const carOf = () => waiting.evaluate((element) => element.isConnected && element.dataset.car);
   const car = await carOf();
+  expect(car).toMatch(/^\d+$/);
   await app.press("ArrowRight");
   await app.expectStep(201);
   expect(await carOf()).toBe(car);
@@ -191,8 +195,9 @@ test("everything fits 1366 × 768, and nothing shifts within a phase", async ({ 
   const parts = page.locator("#train, [data-view] .canvas, .narration, .method, .playback");
   const boxes = () =>
     parts.evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().toJSON()));
+  const lastStep = 91;
   let [phase, first] = [];
-  for (let step = 0; step <= 91; step++) {
+  for (let step = 0; step <= lastStep; step++) {
     const current = await page.locator(".phases [aria-current]").textContent();
     if (current !== phase) [phase, first] = [current, await boxes()];
     const inView = first.filter((box) => box.bottom <= 768 && box.right <= 1366 && box.height > 20);
@@ -201,4 +206,5 @@ test("everything fits 1366 × 768, and nothing shifts within a phase", async ({ 
     expect(await boxes(), `step ${step}`).toEqual(first);
     await page.keyboard.press("ArrowRight");
   }
+  await app.expectStep(lastStep);
 });

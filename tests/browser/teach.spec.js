@@ -42,6 +42,7 @@ test("Back and Forward go between places, and playing adds none", async ({ app, 
 
 const samples = readFileSync("tests/data/links.tsv", "utf8").trim().split("\n").slice(1);
 test("every sample link still shows what it did", async ({ app, page }) => {
+  expect(samples.length).toBeGreaterThan(8);
   for (const [fragment, ...texts] of samples.map((line) => line.split("\t"))) {
     await app.open(fragment);
     for (const text of texts) await expect(page.locator("main"), fragment).toContainText(text);
@@ -142,7 +143,8 @@ test("the handout has every step", async ({ app, page }) => {
   await app.button("Share").click();
   await page.getByRole("link", { name: "handout" }).click();
   await expect(app.button("Print or save as PDF")).toBeEnabled();
-  await expect(page.locator("figure")).toHaveCount(31);
+  const stepNumbers = Array.from({ length: 31 }, (_, step) => new RegExp(`^\\D*${step}\\b`));
+  await expect(page.locator("figure > figcaption > b:first-child")).toHaveText(stepNumbers);
   await expect(page.locator(".sheet")).not.toContainText(/point at/i);
   await expect(page.locator("figure").last()).toContainText("Sorted on 3 tracks");
 });

@@ -31,5 +31,7 @@ test("the build refuses a folder that is named by no language tag", (context) =>
     return spawnSync(process.execPath, [resolve("scripts/site/languages.js")], { cwd, encoding: "utf8" });
   };
   assert.equal(build("pt-BR").status, 0);
-  assert.match(build("pt_BR").stderr, /locales\/pt_BR must be named by a language tag/);
+  const refused = build("pt_BR");
+  assert.equal(refused.status, 1);
+  assert.match(refused.stderr, /locales\/pt_BR must be named by a language tag/);
 });

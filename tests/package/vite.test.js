@@ -1,12 +1,14 @@
 // The npm package works in each supported version of Vite, without any setting for the package.
 import { chromium } from "@playwright/test";
 import assert from "node:assert/strict";
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { EXAMPLE_VI_1 } from "../browser/trains.js";
 import { userProject } from "./project.js";
 import { VITES } from "./vite/versions.js";
+
+const WASM_START_IN_BASE64 = "AGFzbQEAAAA";
 
 writeFileSync(join(userProject, "index.html"), '<script type="module" src="/main.js"></script>');
 writeFileSync(
@@ -47,7 +49,10 @@ for (const [version, load] of Object.entries(VITES)) {
   test(`Vite ${version} builds the package, with the wasm once`, async () => {
     const vite = await load();
     await vite.build(settings());
-    assert.equal(readdirSync(join(userProject, "dist/assets")).length, 1);
+    const assets = readdirSync(join(userProject, "dist/assets"));
+    assert.equal(assets.length, 1);
+    const bundle = readFileSync(join(userProject, "dist/assets", assets[0]), "utf8");
+    assert.equal(bundle.split(WASM_START_IN_BASE64).length - 1, 1);
     await assertSolves(await vite.preview(settings()));
   });
 }
