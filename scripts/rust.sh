@@ -1,13 +1,18 @@
 # shellcheck shell=bash
-# The part of tools.sh that sets up Rust for wasm, and builds the tools that are written in Rust.
+# This part of tools.sh sets up Rust for wasm, and builds the tools that are written in Rust.
 
 TRUNK_VERSION=0.21.14
 WASM_TARGET=wasm32-unknown-unknown
 
-need_rust() {
+need_c_compiler() {
   have cc || system_install "a C compiler, which Rust links with" build-essential
+}
+
+need_rust() {
+  need_c_compiler
   need_wasm_target
-  cargo fetch --quiet --locked --offline 2>/dev/null || stage "downloading the crates in Cargo.lock" cargo fetch --locked
+  cargo fetch --quiet --locked --offline 2>/dev/null ||
+    stage "downloading the crates in Cargo.lock" cargo fetch --locked
 }
 
 need_wasm_target() {
@@ -22,7 +27,8 @@ need_wasm_target() {
   use_debian_rust
 }
 
-# Debian ships the standard library's source but no wasm build of it.
+# Switches to Debian's Rust. Debian ships the source of the standard library but no wasm build of
+# it, so that library is built here.
 use_debian_rust() {
   system_install "Rust 1.95 or later (https://rustup.rs) and its target $WASM_TARGET" \
     rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
@@ -59,12 +65,12 @@ build_wasm_std() {
 }
 
 # Usage: for_wasm COMMAND...
-# Runs it with the compiler flags for wasm. In this form they may hold spaces, and they take the
-# place of RUSTFLAGS, which is meant for the user's own machine.
+# Runs the command with the compiler flags for wasm. CARGO_ENCODED_RUSTFLAGS allows spaces in a
+# flag. It also overrides RUSTFLAGS, which the user has set for native builds.
 for_wasm() {
   local flags=() sources
   [ -z "${WASM_SYSROOT:-}" ] || flags+=("--sysroot=$WASM_SYSROOT")
-  # Panic messages name source files; the remapping keeps the builder's own folders out of the site.
+  # Panic messages name source files. The remapping keeps the builder's own folders out of the site.
   for sources in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do
     flags+=("--remap-path-prefix=$sources=crates")
   done
@@ -72,8 +78,8 @@ for_wasm() {
 }
 
 # Usage: need_cargo_tool COMMAND CRATE VERSION [cargo install flags]
-# Unoptimised and without TLS: compiling these tools takes far longer than running them, and they
-# download nothing here.
+# Builds the tool unless that version is present. The build is unoptimised, because compiling these
+# tools takes far longer than running them. It leaves out TLS, because they download nothing here.
 need_cargo_tool() {
   local command=$1 crate=$2 version=$3
   shift 3
@@ -88,17 +94,17 @@ need_trunk() {
   need_cargo_tool trunk trunk $TRUNK_VERSION --locked
 }
 
-# The tool and the crate must be the same version.
+# The wasm-bindgen tool must have the same version as the wasm-bindgen crate in Cargo.lock.
 need_wasm_bindgen() {
   need_cargo_tool wasm-bindgen wasm-bindgen-cli \
     "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
 }
 
 # Usage: compile_page_while COMMAND...
-# Compiles the page and its workers. The last steps of that leave cores idle, so COMMAND, which
-# fetches tools, runs alongside.
+# Compiles the page and its workers. The last steps of that build leave cores idle, so COMMAND,
+# which gets the tools, runs at the same time.
 compile_page_while() {
-  # A pipeline, though nothing flows through it: unlike a background job, it ends on Ctrl-C.
+  # Nothing flows through this pipeline. It is used because Ctrl-C would not end a background job.
   "$@" >&2 | stage "compiling the page (a few minutes the first time)" \
     for_wasm cargo build --locked --profile page --target $WASM_TARGET --no-default-features --features web --bins
   hash -r

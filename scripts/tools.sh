@@ -1,14 +1,14 @@
 # shellcheck shell=bash
-# Sourced by the other scripts. Each need_* function installs one thing if it is
-# missing, says so, and puts it on PATH.
+# The other scripts source this file. Each need_* function installs one tool if it is missing, says
+# so, and puts the tool on PATH.
 
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-# Outside the checkout, so that a fresh clone does not build the tools again.
+# The tools are kept outside the checkout, so that a fresh clone does not build them again.
 TOOLS=${HUMPYARD_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/humpyard}
 OS_RELEASE=/etc/os-release
-export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
+export PATH="$PWD/scripts/bin:$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
 
 say() { printf 'humpyard: %s\n' "$*" >&2; }
 die() { say "$*"; exit 1; }
@@ -25,11 +25,30 @@ stage() {
   die "failed while $description"
 }
 
-# Ubuntu and other derivatives have apt too, but other packages.
+# Usage: in_parallel FIRST SECOND
+# Runs two functions or scripts at the same time, and fails if either of them fails. The output of
+# SECOND is shown once both have ended, so that their lines do not mix.
+in_parallel() {
+  local log statuses
+  log=$(mktemp)
+  # Nothing flows through this pipeline. It is used because Ctrl-C would not end a background job.
+  # `|| true` cannot take the place of `set +e`: a function would then go on after a failed command.
+  set +e
+  (set -e; "$2") >"$log" 2>&1 | (set -e; "$1")
+  statuses=("${PIPESTATUS[@]}")
+  set -e
+  cat "$log" >&2
+  rm "$log"
+  [ "${statuses[1]}" = 0 ] || say "$1 failed"
+  [ "${statuses[0]}" = 0 ] || say "$2 failed"
+  [ "${statuses[*]}" = "0 0" ] || exit 1
+}
+
+# Ubuntu and other derivatives do not count as Debian, because their packages differ.
 is_debian() { grep -Eqs '^ID="?debian"?$' "$OS_RELEASE"; }
 
 # Usage: system_install WHAT DEBIAN_PACKAGE...
-# Installs on Debian. Anywhere else it asks for WHAT, and stops.
+# Installs the packages on Debian. On any other system it asks the user to install WHAT, and stops.
 system_install() {
   local what=$1
   shift
@@ -45,10 +64,21 @@ system_install() {
 # shellcheck source=scripts/rust.sh
 . scripts/rust.sh
 
+# ESLint and Vite need these versions. `engines` in package.json lists the same ones.
+is_supported_node() {
+  local major minor
+  IFS=. read -r major minor _ <<<"$(node -p process.versions.node)"
+  case $major in
+    20) [ "$minor" -ge 19 ] ;;
+    22) [ "$minor" -ge 13 ] ;;
+    *) [ "$major" -ge 24 ] ;;
+  esac
+}
+
 need_node() {
-  local what="Node 20 or later, with npm (https://nodejs.org)"
+  local what="Node 20.19+, 22.13+ or 24+, with npm (https://nodejs.org)"
   have npm || system_install "$what" nodejs npm
-  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || die "please install $what, then run this again"
+  is_supported_node || die "please install $what, then run this again"
 }
 
 # Usage: need_node_modules [FOLDER]
@@ -61,14 +91,14 @@ need_node_modules() {
   cp "$lock" "$installed"
 }
 
-# What turns the compiled page into a site: wasm-opt comes from npm.
+# Gets the tools that turn the compiled page into a site. One of them, wasm-opt, comes from npm.
 need_site_tools() {
   need_node_modules
   need_wasm_bindgen
 }
 
 # Usage: need_browser VARIABLE WHAT DEBIAN_PACKAGE COMMAND...
-# Leaves the browser's path in VARIABLE, unless the user has set it.
+# Sets VARIABLE to the path of the first COMMAND that exists, unless the user has set it already.
 need_browser() {
   local variable=$1 what=$2 package=$3 command
   shift 3
@@ -98,7 +128,7 @@ need_webkit() {
   { have Xvfb && have xvfb-run && have xauth; } || system_install "Xvfb, xvfb-run and xauth" xvfb xauth
 }
 
-# The layout tests measure real text, Chinese too.
+# The layout tests measure real text, so they need fonts for all of the page's languages.
 need_fonts() {
   if is_debian; then
     system_install fonts fonts-dejavu-core fonts-liberation fonts-noto-cjk
@@ -108,7 +138,8 @@ need_fonts() {
 }
 
 # Usage: need_python_tools NAME PACKAGE...
-# Installs the packages at the versions in scripts/python-versions.txt, in an environment of that name.
+# Installs the packages in a virtual environment called NAME, at the versions that
+# scripts/python-versions.txt lists.
 need_python_tools() {
   local environment="$TOOLS/python-$1" versions=scripts/python-versions.txt
   shift

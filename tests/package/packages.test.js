@@ -92,9 +92,13 @@ test("the site archive and the browser module solve Example VI.1", async (contex
   assert.equal(await page.evaluate(solveAsModule, EXAMPLE_VI_1), 7);
 });
 
-/** Unoptimised, and sharing the checkout's build folder, to save minutes. */
+/**
+ * Installs the command into the folder `root`, and returns a function that runs it. To save minutes,
+ * the build reuses the crates that `cargo test` has compiled, and does not optimise humpyard itself.
+ */
 function install(root, source) {
-  const flags = ["--quiet", "--locked", "--profile", "test", "--target-dir", resolve("target")];
+  const profile = ["--profile", "test", "--config", "profile.test.package.humpyard.opt-level=0"];
+  const flags = ["--quiet", "--locked", ...profile, "--target-dir", resolve("target")];
   // The scripts may have put Debian's cargo on PATH, and that cargo cannot read git repositories.
   const env = { ...process.env, PATH: process.env.PATH_WITHOUT_DEBIAN_RUST ?? process.env.PATH };
   run("cargo", ["install", ...flags, "--root", root, ...source], { env });

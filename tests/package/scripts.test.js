@@ -1,7 +1,7 @@
 // The scripts, with other systems, paths and settings than the usual ones.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -16,6 +16,7 @@ function shell(script, env = {}) {
   return { status, output: `${stdout}${stderr}` };
 }
 
+/** Runs `script` as `shell` does, asserts that it succeeds, and returns its output. */
 function succeed(script, env) {
   const { status, output } = shell(script, env);
   assert.equal(status, 0, output);
@@ -30,6 +31,48 @@ test("a stage shows its command's output only if it fails", () => {
     status: 1,
     output: "humpyard: trying\nwhy\nhumpyard: failed while trying\n",
   });
+});
+
+test("jobs in parallel fail together, and the output of each is shown in one piece", () => {
+  const jobs = "good() { echo fine; }; bad() { echo why; false; echo unreached; }";
+  const outcome = (first, second) => shell(`${jobs}; in_parallel ${first} ${second}; echo onward >&2`);
+  assert.deepEqual(outcome("good", "good"), { status: 0, output: "fine\nfine\nonward\n" });
+  assert.deepEqual(outcome("bad", "good"), { status: 1, output: "why\nfine\nhumpyard: bad failed\n" });
+  assert.deepEqual(outcome("good", "bad"), { status: 1, output: "fine\nwhy\nhumpyard: bad failed\n" });
+});
+
+test("the scripts accept exactly the versions of Node that package.json names", () => {
+  const { engines } = JSON.parse(readFileSync("package.json", "utf8"));
+  assert.equal(engines.node, "^20.19.0 || ^22.13.0 || >=24");
+  const isAccepted = (version) => shell(`node() { echo ${version}; }; need_node`).status === 0;
+  const accepted = ["20.19.0", "20.20.2", "22.13.0", "24.0.0", "26.1.0"];
+  const refused = ["18.20.4", "20.9.0", "20.18.3", "21.7.3", "22.12.0", "23.11.0"];
+  assert.deepEqual([...accepted, ...refused].filter(isAccepted), accepted);
+});
+
+test("wasm-opt's result is reused only for the same input, flags and tool", () => {
+  // A copy of the script finds this stand-in for the real tool, which numbers its runs.
+  const root = join(scratch, "reuse");
+  cpSync("scripts/bin", join(root, "scripts/bin"), { recursive: true });
+  mkdirSync(join(root, "node_modules/.bin"), { recursive: true });
+  function installTool(lastLine) {
+    const script = `#!/bin/sh\necho >>runs\nwc -l <runs >"\${1#--output=}"\n${lastLine}\n`;
+    writeFileSync(join(root, "node_modules/.bin/wasm-opt"), script, { mode: 0o755 });
+  }
+  function runThatMade(input, flag) {
+    writeFileSync(join(root, "in.wasm"), input);
+    const script = `cd "$1/reuse"; scripts/bin/wasm-opt --output=out.wasm ${flag} in.wasm; cat out.wasm`;
+    const { status, output } = shell(script, { CARGO_TARGET_DIR: join(root, "target") });
+    return status === 0 ? Number(output) : "failed";
+  }
+  installTool("true");
+  assert.equal(runThatMade("old", "-O3"), 1);
+  assert.equal(runThatMade("old", "-O3"), 1);
+  assert.equal(runThatMade("new", "-O3"), 2);
+  assert.equal(runThatMade("new", "-Os"), 3);
+  installTool("false");
+  assert.equal(runThatMade("new", "-Os"), "failed");
+  assert.equal(runThatMade("new", "-Os"), "failed");
 });
 
 test("the scripts install packages only on Debian, and elsewhere say what to install", () => {
@@ -65,6 +108,7 @@ test("wasm builds survive RUSTFLAGS and a space in the home folder, and do not n
 });
 
 test("scripts/serve assembles the same site as Trunk", () => {
+  // This is quick as long as both give wasm-opt the same input and flags: see scripts/bin/wasm-opt.
   succeed(
     'umask 077; node scripts/site/without-trunk.js "${CARGO_TARGET_DIR:-target}/$WASM_TARGET/page" "$1/site"',
   );
