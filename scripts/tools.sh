@@ -115,6 +115,15 @@ need_chromium() {
   need_fonts
 }
 
+# The headless shell is Chromium without its windows, and the browser that Playwright uses by default.
+# It loads a page with less than half the work. Where it is missing, the whole of Chromium will do.
+need_chromium_for_tests() {
+  if is_debian || have chromium-headless-shell; then
+    need_browser CHROMIUM "Chromium's headless shell" chromium-headless-shell chromium-headless-shell
+  fi
+  need_chromium
+}
+
 need_firefox() {
   need_browser FIREFOX Firefox firefox-esr firefox-esr firefox
 }

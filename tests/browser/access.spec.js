@@ -1,5 +1,5 @@
 // Accessibility: axe's rules, the keyboard, screen readers and touch.
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./accessibility.js";
 import { EXAMPLE_VI_1, THREE_DIFFER, expect, test } from "./fixtures.js";
 import { NAMED_TRAIN, PHONE } from "./layout.js";
 
@@ -40,19 +40,6 @@ const WORKER_VIEWS = [
   [`train=${THREE_DIFFER}&proof=1`, /Optimum \d+, proven/],
   ["view=experiment&count=3", "All 6 trains are done", press("List the trains")],
 ];
-
-async function expectAccessible(page, view) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-    .analyze();
-  const faults = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html.slice(0, 150)}`),
-  );
-  expect.soft(faults, view).toEqual([]);
-  expect
-    .soft(await page.evaluate(() => document.documentElement.scrollWidth), view)
-    .toBe(page.viewportSize().width);
-}
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
   test.describe(name, () => {

@@ -92,6 +92,18 @@ class App {
     await this.page.locator("main").waitFor();
   }
 
+  /** Follows a link within the loaded page, which is much quicker than `open`. */
+  async follow(fragment) {
+    const hasChanged = await this.page.evaluate(async (fragment) => {
+      const shown = () => document.getElementById("app").textContent;
+      const before = shown();
+      location.hash = fragment;
+      await new Promise((done) => addEventListener("hashchange", done, { once: true }));
+      return shown() !== before;
+    }, fragment);
+    expect(hasChanged, `the page follows #${fragment}`).toBe(true);
+  }
+
   /** Opens the page in another tab of the same browser, which shares this tab's storage. */
   async openInNewTab(fragment) {
     const other = new App(await this.page.context().newPage(), this.site);

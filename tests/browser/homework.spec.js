@@ -1,8 +1,8 @@
 // Homework from setting it to marking it, and the student's views in detail. The teacher's views
 // are tested in marking.spec.js.
-import AxeBuilder from "@axe-core/playwright";
 import { copyFileSync, mkdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { expectAccessible } from "./accessibility.js";
 import { expect, test } from "./fixtures.js";
 import {
   VERSION_1,
@@ -361,18 +361,7 @@ for (const [name, options] of Object.entries({
       page,
     }) => {
       test.slow();
-      const check = async (view) => {
-        const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-        const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
-        expect
-          .soft(
-            violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-            view,
-          )
-          .toEqual([]);
-        const width = await page.evaluate(() => document.documentElement.scrollWidth);
-        expect.soft(width, view).toBeLessThanOrEqual(page.viewportSize().width);
-      };
+      const check = (view) => expectAccessible(page, view);
       for (const view of ["practise&task=small-yard", "practise&task=small-yard-worksheet", "set-homework"]) {
         await app.open(`view=${view}`);
         await check(view);

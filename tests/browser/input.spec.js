@@ -9,10 +9,10 @@ const SAMPLE_TRAIN = [1, 2, 3, 4, 5, 3, 4, 6, 2, 1];
 const drawnTrain = (app) =>
   app
     .picture("intervals")
-    .locator("[data-train] > [data-place]")
+    .locator("[data-train] > [data-destination]")
     .evaluateAll((cars) =>
       cars
-        .toSorted((one, other) => one.dataset.place - other.dataset.place)
+        .toSorted((one, other) => one.getBoundingClientRect().x - other.getBoundingClientRect().x)
         .map((car) => Number(car.dataset.destination) + 1),
     );
 

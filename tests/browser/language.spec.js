@@ -121,13 +121,19 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
   for (const code of ["en", "de", "zh"]) {
     test.describe(`${code} on a ${screen}`, () => {
       test.use({ ...options, contextOptions: { reducedMotion: "reduce" } });
-      test("the words fit", async ({ app, page }) => {
+      test("the words fit in every chapter", async ({ app, page }) => {
         test.slow();
         app.slider = page.locator(".timeline input");
+        await app.open(`lang=${code}`);
         for (let chapter = 1; chapter <= 15; chapter++) {
-          await app.open(`view=learn&chapter=${chapter}&lang=${code}`);
+          await app.follow(`view=learn&chapter=${chapter}&lang=${code}`);
           expect.soft(await faultsAlongTimeline(app), `chapter ${chapter}`).toEqual([]);
         }
+        expect(await language(page)).toBe(code);
+      });
+
+      test("the words fit in every other view", async ({ app, page }) => {
+        test.slow();
         for (const place of [
           "step=0",
           `train=${EXAMPLE_VI_1}&step=10`,

@@ -8,6 +8,8 @@ import { withWebKit } from "./webdriver.js";
 const END_KEY = "\uE010";
 
 test.skip(process.platform !== "linux", "WebKitGTK runs on Linux only");
+// These tests run one after the other, because two that start at once could take the same screen.
+test.describe.configure({ mode: "default" });
 
 test("the main path works in WebKit, served and from the single file", async ({ site }) => {
   test.slow();
