@@ -115,8 +115,8 @@ need_chromium() {
   need_fonts
 }
 
-# The headless shell is Chromium without its windows, and the browser that Playwright uses by default.
-# It loads a page with less than half the work. Where it is missing, the whole of Chromium will do.
+# The headless shell is Chromium without its windows, which Playwright itself uses by default.
+# It loads the page with less than half the work. Where it is missing, the whole of Chromium will do.
 need_chromium_for_tests() {
   if is_debian || have chromium-headless-shell; then
     need_browser CHROMIUM "Chromium's headless shell" chromium-headless-shell chromium-headless-shell
