@@ -1,4 +1,5 @@
 // Input counts the moment it is made. No test here waits for the page between two inputs.
+import { readFileSync } from "node:fs";
 import { EXAMPLE_VI_1, THREE_DIFFER, expect, randomTrain, test } from "./fixtures.js";
 
 const textFile = (text) => ({ name: "train.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
@@ -9,7 +10,7 @@ for (const [what, text, summary] of [
   ["10,000 cars", randomTrain({ cars: 10_000 }).join(" "), "10,000 cars"],
 ]) {
   test(`${what}, pasted and stepped at once on a slow machine, is at the step asked for`, async ({ app }) => {
-    await app.holdWorker();
+    await app.holdDownload("worker");
     await app.open();
     const next = await app.button("Next step").boundingBox();
     await app.slowDown();
@@ -25,24 +26,24 @@ test("a long text says that it is being read, and inputs in the same task still 
   page,
 }) => {
   await app.open();
-  const sign = await app.field.evaluate(
+  const status = await app.field.evaluate(
     (field, text) => {
       field.value = text;
       field.dispatchEvent(new InputEvent("input", { bubbles: true }));
-      const sign = document.getElementById("understood").textContent;
+      const status = document.getElementById("understood").textContent;
       for (let times = 0; times < 3; times++) document.querySelector("[aria-label='Next step']").click();
-      return sign;
+      return status;
     },
     randomTrain({ cars: 30_000 }).join(),
   );
-  expect(sign).toBe("Reading");
+  expect(status).toBe("Reading");
   await expect(app.understood).toContainText("30,000 cars");
   await app.expectStep(3);
   await expect(page.locator("#crash")).toBeHidden();
 });
 
 test("on a slow line, typing starts one worker, and a yard chosen meanwhile stays", async ({ app, page }) => {
-  const release = await app.holdWorker();
+  const release = await app.holdDownload("worker");
   const workers = [];
   page.on("worker", (worker) => workers.push(worker));
   await app.open();
@@ -127,7 +128,7 @@ test("a language that arrives late leaves the keyboard and all fields as they ar
 });
 
 test("a file that is overtaken by another view says so", async ({ app, page }) => {
-  await app.holdWorker("file_worker");
+  await app.holdDownload("file_worker");
   await app.open();
   await page.getByLabel("Open file").setInputFiles(textFile("A B A"));
   await page.getByRole("link", { name: "Learn" }).click();
@@ -135,7 +136,7 @@ test("a file that is overtaken by another view says so", async ({ app, page }) =
 });
 
 test("a late file takes the steps made meanwhile", async ({ app, page }) => {
-  const release = await app.holdWorker("file_worker");
+  const release = await app.holdDownload("file_worker");
   await app.open("step=9");
   await page.getByLabel("Open file").setInputFiles(textFile("A B C A B"));
   await expect(app.understood).toHaveText("Opening train.txt");
@@ -145,8 +146,19 @@ test("a late file takes the steps made meanwhile", async ({ app, page }) => {
   await app.expectStep(2);
 });
 
-test("a late file gives way to newer typing", async ({ app, page }) => {
-  const release = await app.holdWorker("file_worker");
+test("a file's late text gives way to newer typing", async ({ app, page }) => {
+  const answers = await app.holdAnswers();
+  await app.open();
+  await page.getByLabel("Open file").setInputFiles(textFile("A B C A B"));
+  await expect.poll(answers.count).toBe(1);
+  await app.field.fill("1,2,1");
+  await answers.stopHolding();
+  await expect(app.field).toHaveValue("1,2,1");
+  await expect(app.understood).toHaveText("3 cars, 2 destinations");
+});
+
+test("a file that waits for its worker gives way to newer typing", async ({ app, page }) => {
+  const release = await app.holdDownload("file_worker");
   await app.open();
   await page.getByLabel("Open file").setInputFiles(textFile("A B C A B"));
   await app.field.fill(THREE_DIFFER);
@@ -165,6 +177,10 @@ test("two CSV exports at once both arrive, with no network", async ({ app, page,
   await app.button("Share").click();
   await page.getByRole("button", { name: "CSV" }).evaluateAll((all) => all.forEach((one) => one.click()));
   await expect.poll(() => downloads.length).toBe(2);
+  const texts = await Promise.all(downloads.map(async (file) => readFileSync(await file.path(), "utf8")));
+  // Each export has a header and then a line for each of the ten cars.
+  expect(texts.map((text) => text.trim().split("\n").length)).toEqual([11, 11]);
+  expect(texts[0]).not.toBe(texts[1]);
 });
 
 for (const [width, code] of [

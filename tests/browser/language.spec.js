@@ -1,3 +1,4 @@
+// The three languages: choosing one, switching between them, and the room that their words need.
 import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE_VI_1, expect, test } from "./fixtures.js";
@@ -57,7 +58,9 @@ for (const code of ["en", "de", "zh"]) {
     const names = new RegExp(catalogue.match(/^\w+_\w+(?= =)/gm).join("|"));
     const expectNoName = async (what) => {
       await expect(page.locator("#understood.busy")).toHaveCount(0);
-      expect.soft((await page.locator(".status, .notice").allTextContents()).join(), what).not.toMatch(names);
+      const shown = (await page.locator(".status, .notice").allTextContents()).join("\n");
+      expect.soft(shown.trim(), what).not.toBe("");
+      expect.soft(shown, what).not.toMatch(names);
     };
     for (const text of REFUSED) {
       await page.locator("#train").fill(text);
@@ -93,15 +96,16 @@ test("after a switch of language, every view says what it would on a fresh load"
   ]) {
     await app.open(`${place}&lang=en`);
     await switchTo(page, "Deutsch");
-    const fresh = await app.beside(`${place}&lang=de`);
+    const fresh = await app.openInNewTab(`${place}&lang=de`);
     await expect(async () => expect(await words(page), place).toEqual(await words(fresh.page))).toPass({
       timeout: 20_000,
     });
+    expect(await language(page), place).toBe("de");
     await fresh.page.close();
   }
 });
 
-test("the single file has all three", async ({ app, page }) => {
+test("the single file has all three languages", async ({ app, page }) => {
   await page.goto(pathToFileURL("dist/humpyard.html").href);
   for (const [name, word] of [
     ["Deutsch", "Ablaufberg"],
@@ -117,13 +121,19 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
   for (const code of ["en", "de", "zh"]) {
     test.describe(`${code} on a ${screen}`, () => {
       test.use({ ...options, contextOptions: { reducedMotion: "reduce" } });
-      test("the words fit", async ({ app, page }) => {
+      test("the words fit in every chapter", async ({ app, page }) => {
         test.slow();
         app.slider = page.locator(".timeline input");
+        await app.open(`lang=${code}`);
         for (let chapter = 1; chapter <= 15; chapter++) {
-          await app.open(`view=learn&chapter=${chapter}&lang=${code}`);
+          await app.follow(`view=learn&chapter=${chapter}&lang=${code}`);
           expect.soft(await faultsAlongTimeline(app), `chapter ${chapter}`).toEqual([]);
         }
+        expect(await language(page)).toBe(code);
+      });
+
+      test("the words fit in every other view", async ({ app, page }) => {
+        test.slow();
         for (const place of [
           "step=0",
           `train=${EXAMPLE_VI_1}&step=10`,

@@ -1,3 +1,4 @@
+// The view that solves a train: its field, its timeline and its pictures.
 import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
 
 test("Example VI.1 is pasted, stepped to the end, and leaves grouped on 7 tracks", async ({ app, page }) => {
@@ -28,13 +29,16 @@ test("Example VI.1 is pasted, stepped to the end, and leaves grouped on 7 tracks
   await expect(page.locator(".track-table tbody tr")).toHaveCount(7);
 });
 
-/** In how many places car 2 is seen as it rolls. Car 1 would move anyway, since the yard grows for it. */
-async function placesOfSecondCar(app) {
+/**
+ * Counts the positions at which car 2 is drawn while it rolls. Car 1 would be a poor choice,
+ * because the yard grows when that car rolls, which moves it even without an animation.
+ */
+async function positionsOfSecondCar(app) {
   await app.open("train=1,2,3,1,2&step=13");
   await expect(app.explanation).toContainText("Car 1,");
   await expect(app.picture("yard")).toBeVisible();
   return app.page.evaluate(async () => {
-    // Time passes by the frame, so that a slow machine drops none.
+    // The test advances the clock by 50 ms in each frame, so that a slow machine drops no frame.
     let time = performance.now();
     performance.now = () => time;
     document.querySelector("[aria-label='Next step']").click();
@@ -48,9 +52,9 @@ async function placesOfSecondCar(app) {
 }
 
 test("cars really move during roll-in, unless motion is reduced", async ({ app, page }) => {
-  expect(await placesOfSecondCar(app)).toBeGreaterThan(3);
+  expect(await positionsOfSecondCar(app)).toBeGreaterThan(3);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await placesOfSecondCar(app)).toBe(1);
+  expect(await positionsOfSecondCar(app)).toBe(1);
 });
 
 test("bad input gets a message, and the text and the last good picture stay", async ({ app }) => {
@@ -76,7 +80,9 @@ test("keys move along the timeline, but not while typing", async ({ app, page })
   await app.press("End");
   await app.expectStep(30);
   await app.choose("Speed", "16×");
-  await app.press("Home", "Space");
+  await app.press("Home");
+  await app.expectStep(0);
+  await app.press("Space");
   await app.expectStep(30);
   await expect(app.button("Play")).toBeVisible();
 });
@@ -111,6 +117,7 @@ test("a reload gives the same picture", async ({ app, page }) => {
   await app.press(...Array(9).fill("ArrowRight"));
   await expect(page).toHaveURL(/algorithm=split&step=9/);
   const before = await app.drawing();
+  expect(before).toContain("data-car=");
   await page.reload();
   await app.expectStep(9);
   await expect.poll(() => app.drawing()).toBe(before);
@@ -134,12 +141,13 @@ test("a large picture is the same however its step was reached, and cars keep th
   const waiting = await app.picture("yard").locator("[data-car]").nth(3).elementHandle();
   const carOf = () => waiting.evaluate((element) => element.isConnected && element.dataset.car);
   const car = await carOf();
+  expect(car).toMatch(/^\d+$/);
   await app.press("ArrowRight");
   await app.expectStep(201);
   expect(await carOf()).toBe(car);
 });
 
-test("examples, methods and random trains", async ({ app, page }) => {
+test("an example is solved by each method, and a random train is made from a seed", async ({ app, page }) => {
   await app.open();
   await app.button("Examples").click();
   await page.getByRole("button", { name: "Example VI.1" }).click();
@@ -187,14 +195,16 @@ test("everything fits 1366 × 768, and nothing shifts within a phase", async ({ 
   const parts = page.locator("#train, [data-view] .canvas, .narration, .method, .playback");
   const boxes = () =>
     parts.evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().toJSON()));
+  const lastStep = 91;
   let [phase, first] = [];
-  for (let step = 0; step <= 91; step++) {
+  for (let step = 0; step <= lastStep; step++) {
     const current = await page.locator(".phases [aria-current]").textContent();
     if (current !== phase) [phase, first] = [current, await boxes()];
     const inView = first.filter((box) => box.bottom <= 768 && box.right <= 1366 && box.height > 20);
-    // The graph comes with its arcs.
+    // The graph is the seventh part. It appears only after the phase "Intervals".
     expect(inView).toHaveLength(phase === "Intervals" ? 6 : 7);
     expect(await boxes(), `step ${step}`).toEqual(first);
     await page.keyboard.press("ArrowRight");
   }
+  await app.expectStep(lastStep);
 });

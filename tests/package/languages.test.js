@@ -1,4 +1,4 @@
-// What a new folder in locales/ meets.
+// How the build and the start script treat a new language's folder in locales/.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
@@ -31,5 +31,7 @@ test("the build refuses a folder that is named by no language tag", (context) =>
     return spawnSync(process.execPath, [resolve("scripts/site/languages.js")], { cwd, encoding: "utf8" });
   };
   assert.equal(build("pt-BR").status, 0);
-  assert.match(build("pt_BR").stderr, /locales\/pt_BR must be named by a language tag/);
+  const refused = build("pt_BR");
+  assert.equal(refused.status, 1);
+  assert.match(refused.stderr, /locales\/pt_BR must be named by a language tag/);
 });
