@@ -6,7 +6,7 @@ idea_splittable = Wann ein Tripel teilbar ist
 idea_attaching = Welche Tripel eine Pseudokette nimmt
 idea_decision_order = Die Reihenfolge der Entscheidungen von GREEDY-PC
 idea_placing = Welche Kette ein Ziel aufnimmt
-idea_station_order = In Stationsfolge ausfahren
+idea_station_order = In Stationsfolge sortieren
 idea_routes = Routen für die wenigsten Abzüge planen
 
 missed_title = Was der Kurs falsch gemacht hat
@@ -20,19 +20,23 @@ feedback_for = Rückmeldung für { $student }
 feedback_save = Zum Versenden speichern
 feedback_save_all = Alle Rückmeldungen als ZIP
 feedback_progress = Zeichne { $drawn } von { $count }
-feedback_failed = Die Rückmeldungen ließen sich nicht packen: { $cause }.
+feedback_failed = Die ZIP-Datei mit den Rückmeldungen ließ sich nicht erstellen: { $cause }.
 feedback_previous = Vorige Person
 feedback_next = Nächste Person
 feedback_heading = { $title }: Rückmeldung für { $student }
-feedback_total = Sie haben { $total } von 100 Punkten, den Mittelwert Ihrer Aufgaben.
+feedback_total = Sie haben { $total } von 100 Punkten. Das ist der Mittelwert Ihrer Punkte aus den Aufgaben.
 feedback_task = Aufgabe { $number }, { $kind }: { $percent } von 100
-feedback_best_tracks = So lässt er sich auf { $fewest } Gleisen sortieren. Ziehen Sie sie der Reihe nach aus, ab Gleis 1.
-feedback_best_pulls = So lässt er sich mit { $fewest } Abzügen sortieren: jede Teilfolge und die Abzüge, die sie bewegen.
+feedback_best_tracks =
+    So lässt sich der Zug auf { $fewest } Gleisen sortieren. Ziehen Sie die Gleise der Reihe nach aus, zuerst Gleis 1.
+feedback_best_pulls =
+    So lässt sich der Zug mit { $fewest } Abzügen sortieren. Jede Zeile zeigt eine Teilfolge und die Abzüge, die sie
+    bewegen.
 feedback_chapter = Zum Nachlesen: Kapitel { $number } der Lektion, „{ $title }“.
 
 grade_sheet_title = Punkte für Ihre Lernplattform
 grade_sheet_introduction =
-    Exportieren Sie die Bewertungstabelle aus Moodle, Canvas oder ILIAS als CSV und ziehen Sie sie auf diese Seite. Sie erhalten sie zurück, mit den Gesamtpunkten in einer Spalte und sonst unverändert.
+    Exportieren Sie die Bewertungstabelle aus Moodle, Canvas oder ILIAS als CSV und ziehen Sie sie auf diese Seite. Die
+    Seite trägt die Gesamtpunkte in eine Spalte ein und ändert sonst nichts.
 grade_sheet_add = Bewertungstabelle wählen
 grade_sheet_refused = Diese Tabelle lässt sich nicht verwenden: { $cause }.
 grade_sheet_waits = Fügen Sie nun die Abgaben hinzu.
@@ -40,7 +44,8 @@ grade_sheet_who = Personen finden über
 grade_sheet_second = zusammen mit
 grade_sheet_none = keiner weiteren Spalte
 grade_sheet_only_typed =
-    Personen, die sich nur über ihre eigene Eingabe finden lassen: { $count }. Ihre Namen auf der Lernplattform stehen nicht in dieser Spalte, und jeder kann einen fremden Namen oder eine fremde Nummer eingeben.
+    Personen, die sich nur über ihre eigene Eingabe finden lassen: { $count }. Ihre Namen auf der Lernplattform stehen
+    nicht in dieser Spalte. Vorsicht: Jeder kann einen fremden Namen oder eine fremde Nummer eingeben.
 grade_sheet_trust_typed = Über die eigene Eingabe finden
 grade_sheet_column = Punkte eintragen in
 grade_sheet_choose = Spalte wählen
@@ -57,15 +62,19 @@ grade_sheet_points_unknown = Die Tabelle nennt die volle Punktzahl nicht. Geben 
 grade_sheet_no_points = Die volle Punktzahl muss eine Zahl über 0 sein, etwa 10 oder 7,5.
 grade_sheet_other_points = Laut Tabelle ist die volle Punktzahl { $stated }, aber Sie haben eine andere Zahl eingegeben.
 grade_sheet_no_ids =
-    Keine Nummer aus den Datei- und Ordnernamen der Abgaben führt zu einer Zeile dieser Tabelle. Die Tabelle gehört wahrscheinlich zu einer anderen Aufgabe oder einem anderen Kurs.
+    Die Datei- und Ordnernamen der Abgaben enthalten Kennungen, aber keine davon steht in dieser Tabelle. Die Tabelle
+    gehört wahrscheinlich zu einer anderen Aufgabe oder einem anderen Kurs.
 grade_sheet_few_ids =
-    Bei { $missing } von { $count } Personen führt die Nummer zu keiner Zeile dieser Tabelle. Die Tabelle gehört vielleicht zu einer anderen Aufgabe oder einem anderen Kurs.
+    Bei { $missing } von { $count } Personen steht die Kennung nicht in dieser Tabelle. Die Tabelle gehört vielleicht zu
+    einer anderen Aufgabe oder einem anderen Kurs.
 grade_sheet_check_file = Prüfen Sie { $file }: { $cause }.
 grade_sheet_outside =
-    { $file } zählt nicht, denn eine Person namens { $student } hat eine Abgabe auf der Lernplattform. Ist es ihre neuere Arbeit, wählen Sie sie oben in ihrer Zeile. Stammt sie von einer gleichnamigen Person, tragen Sie deren Punkte selbst ein.
+    { $file } zählt nicht, denn eine Person namens { $student } hat eine Abgabe auf der Lernplattform. Ist die Datei
+    eine neuere Arbeit dieser Person, wählen Sie sie oben in deren Zeile. Stammt die Datei von einer anderen Person mit
+    demselben Namen, tragen Sie deren Punkte selbst ein.
 grade_sheet_ready =
     { $taken ->
-        [0] Ihre Zellen in dieser Spalte enthalten noch keine Punkte.
+        [0] Deren Zellen in dieser Spalte enthalten noch keine Punkte.
        *[other] Zellen dieser Spalte, die schon etwas enthalten und überschrieben werden: { $taken }.
     }
 grade_sheet_save = Ausgefüllte Tabelle speichern

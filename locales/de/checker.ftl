@@ -14,5 +14,6 @@ plan_torn =
 
 partition_repeated = Ziel { $destination } wird zweimal genannt
 partition_missing = Ziel { $destination } liegt in keiner Pseudokette
-partition_no_chain = { $second } kann in einer Kette nicht auf { $first } folgen: Es beginnt, bevor { $first } endet
+partition_no_chain =
+    { $second } kann in einer Kette nicht auf { $first } folgen: { $second } beginnt, bevor { $first } endet
 partition_blocked = { $triple } ist nicht teilbar: Wagen { $car } passt auf keines der beiden Gleise

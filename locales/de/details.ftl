@@ -23,11 +23,13 @@ work_roll_in = Eingangszug über den Ablaufberg drücken.
 work_back = Gleis { $track } zurückziehen und erneut ablaufen lassen.
 work_out = Gleis { $track } mit { $cars } Wagen ausziehen.
 work_cut = Wagen { $cars } auf Gleis { $track }
-work_shortened = Diese Liste ist gekürzt. Die Druckfassung ist vollständig.
+work_shortened = Hier steht nur ein Teil der Liste. Der Rangierzettel zum Drucken ist vollständig.
 work_stage = { $title } · { $order }
 work_continued = Fortsetzung: { $title }
 work_part = Teil { $part } von { $parts }
-work_figures = Wagen: { $cars }. Gleise: { $tracks }. Abzüge: { $pulls }. Abläufe: { $rolls }. Die Wagen einer Ablaufgruppe bleiben gekuppelt.
+work_figures =
+    Wagen: { $cars }. Gleise: { $tracks }. Abzüge: { $pulls }. Abläufe: { $rolls }. Die Wagen einer Ablaufgruppe bleiben
+    gekuppelt und laufen gemeinsam ab.
 work_outgoing = Der Ausgangszug, von der Spitze an: { $order }
 work_column_cut = Gruppe
 work_column_track = Auf Gleis

@@ -11,19 +11,22 @@ solve_credit =
     Ihr Zug verlässt diesen Browser nie.
 
 dialog_close = Schließen
-move_in_list_title = Wagen in einer Kopie verschieben?
-move_in_list = Wer einen Wagen verschiebt, schreibt das Feld neu, nur mit den Zielen. Ihr Text enthält mehr, etwa Wagennummern oder Kommentare. Lassen Sie das weg, und verschieben Sie den Wagen dann noch einmal. Die Zurück-Taste des Browsers stellt Ihren Text wieder her.
+move_in_list_title = Nur die Ziele behalten?
+move_in_list =
+    Ihr Text enthält mehr als die Ziele, etwa Wagennummern oder Kommentare. Ein Wagen lässt sich nur verschieben, wenn
+    im Feld allein die Ziele stehen. Entfernen Sie den Rest mit der Schaltfläche, und verschieben Sie den Wagen dann
+    noch einmal. Die Zurück-Taste des Browsers stellt Ihren Text wieder her.
 move_on_copy = Nur die Ziele verwenden
-move_unwritable = Der Wagen wurde nicht verschoben: Der neue Zug ließe sich nicht unverändert wieder einlesen.
+move_unwritable = Der Wagen wurde nicht verschoben: Der Text des neuen Zugs würde als ein anderer Zug gelesen.
 dialog_examples = Beispiele
 dialog_random = Zufallszug
 dialog_share = Link und Export
 dialog_keys = Tasten
 
 example_of_paper = Beispiel { $number }
-example_smallest_shows = Das Problem im Kleinen: fünf Wagen auf zwei Gleisen.
-example_no_triples_shows = T ist leer, also baut GREEDY-PC nur Ketten.
-example_fifty_cars_shows = Die 50 Wagen des Artikels: 7 Gleise, die Färbung braucht 9.
+example_smallest_shows = Ein sehr kleiner Fall: fünf Wagen auf zwei Gleisen.
+example_no_triples_shows = GREEDY-PC findet nichts zu teilen und baut nur Ketten.
+example_fifty_cars_shows = Die 50 Wagen des Artikels passen auf 7 Gleise. Die Färbung braucht 9.
 example_one_split = Eine Teilung
 example_one_split_shows = Ziel 2 zu teilen spart ein Gleis.
 example_two_splits = Zwei Teilungen in Folge
@@ -33,14 +36,14 @@ example_all_differ_shows = Die Färbung braucht 6 Gleise, GREEDY-PC 5, das Optim
 example_greedy_loses = Greedy verliert
 example_greedy_loses_shows = GREEDY-PC braucht 4 Gleise, die einfache Färbung nur 3.
 example_twice_round = Zweimal rundum
-example_twice_round_shows = Aus Folien zu Dahlhaus et al.: Alle überlappen sich, doch 4 Gleise genügen.
+example_twice_round_shows = Alle Intervalle überlappen sich, doch 4 Gleise genügen. Aus Folien zu Dahlhaus et al.
 
 random_cars = Wagen
 random_destinations = Ziele
 random_seed = Startwert
 random_help =
-    Ohne Anzahl der Ziele ist jede Gruppierung der Wagen gleich wahrscheinlich.
-    Derselbe Startwert ergibt immer denselben Zug.
+    Bleibt „Ziele“ leer, ist jede Gruppierung der Wagen gleich wahrscheinlich. Derselbe Startwert ergibt immer denselben
+    Zug.
 random_make = Zug erzeugen
 random_bad_cars = die Anzahl der Wagen muss eine ganze Zahl sein
 random_bad_destinations = die Anzahl der Ziele muss eine ganze Zahl sein
@@ -50,9 +53,10 @@ share_link_heading = Link zu genau dieser Ansicht
 share_link = Link
 share_copy_link = Link kopieren
 share_holds_all =
-    Der Link enthält den ganzen Text oder das ganze Blatt: auch weitere Spalten und ausgeblendete oder ausgelassene Zeilen, etwa den Namen unter einer Unterschrift.
+    Der Link enthält den ganzen Text oder das ganze Blatt. Dazu gehören weitere Spalten und ausgeblendete oder
+    ausgelassene Zeilen, etwa der Name unter einer Unterschrift.
 share_holds_train = Der Link enthält die Ziele der Wagen und sonst nichts aus dem Text oder Blatt.
-share_last_good_train = Der Text im Feld wurde nicht gelesen; dies ist der Link zum letzten gültigen Zug.
+share_last_good_train = Der Text im Feld ließ sich nicht lesen. Dieser Link zeigt daher den letzten gültigen Zug.
 share_train_alone = Nur den Zug teilen
 share_too_long = Diese Liste ist zu lang für einen Link. Geben Sie stattdessen die Datei weiter.
 share_needs_yard = Wählen Sie einen anderen Bahnhof, um einen Plan zu exportieren oder einzubetten.

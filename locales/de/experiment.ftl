@@ -1,7 +1,9 @@
 ### Das Experiment mit seinen Diagrammen und Tabellen. Maschinell übersetzt.
 
 experiment_title = Das Experiment des Artikels, am Optimum gemessen
-experiment_lead = Alle Verfahren auf Zufallszügen, wie in Abschnitt VIII des Artikels. Ein Klick im Diagramm öffnet den Zug.
+experiment_lead =
+    Alle Verfahren laufen auf denselben Zufallszügen, wie in Abschnitt VIII des Artikels. Ein Klick im Diagramm öffnet
+    den Zug.
 experiment_sizes = Wagen
 experiment_count = Züge je Größe
 experiment_first_seed = Erster Startwert

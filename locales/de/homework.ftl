@@ -2,16 +2,19 @@
 
 set_title = Hausaufgabe stellen
 set_introduction =
-    Wählen Sie die Aufgaben und geben Sie Ihrem Kurs den Link. Alle erhalten eigene Züge und speichern eine kleine Datei, die Sie zum Bewerten auf diese Seite ziehen.
+    Wählen Sie die Aufgaben und geben Sie Ihrem Kurs den Link. Alle erhalten eigene Züge und geben eine kleine Datei ab.
+    Ziehen Sie diese Dateien zum Bewerten auf diese Seite.
 set_name = Titel
 set_count = Anzahl
 set_seed_advice = Ein anderer Startwert oder Titel ergibt andere Züge.
 marking_word = Bewertungswort
 set_word_advice =
-    Ohne dieses Wort kann jeder die eigene Datei bewerten und die Lösungen lesen. Sonst fragt diese Seite erst danach. Es ist ein Riegel und kein Schloss: Wer will, kann es umgehen.
+    Ohne Bewertungswort kann jeder die eigene Datei bewerten und die Lösungen lesen. Mit Bewertungswort fragt diese
+    Seite danach, bevor sie Punkte zeigt. Der Schutz ist schwach: Wer sich Mühe gibt, kann ihn umgehen.
 set_more = Eigene Züge und der Startwert
 set_own_trains =
-    Jeder Zug, etwa 1,2,3,4,5,3,4,6,2,1, fügt eine Aufgabe seiner Art hinzu. Alle erhalten ihn mit anderen Namen für die Ziele, aber dieselben Schritte sortieren ihn.
+    Jeder eingetragene Zug, etwa 1,2,3,4,5,3,4,6,2,1, fügt eine Aufgabe dieser Art hinzu. Alle erhalten diesen Zug mit
+    anderen Namen für die Ziele. Die Schritte, die ihn sortieren, sind für alle gleich.
 set_task_count =
     { $count ->
         [one] { $count } Aufgabe
@@ -26,9 +29,12 @@ set_copied =
        *[no] Der Browser hat das Kopieren verweigert. Markieren und kopieren Sie den Link selbst.
     }
 set_from_file =
-    Dieser Link führt zu einer Datei auf Ihrem Computer. Geben Sie Ihrem Kurs auch diese Datei. Dort wird der Link unter „Üben“, „Hausaufgabe“ eingefügt.
+    Dieser Link führt zu einer Datei auf Ihrem Computer. Geben Sie Ihrem Kurs auch diese Datei. Die Teilnehmenden öffnen
+    die Datei und fügen den Link unter „Üben“, „Hausaufgabe“ ein.
 set_try = Selbst ausprobieren
-set_no_exam = Wer will, kann den Löser anderswo benutzen. Das eignet sich daher für Hausaufgaben, nicht für Prüfungen.
+set_no_exam =
+    Die Züge lassen sich weiterhin in einem anderen Tab mit humpyard lösen. Verwenden Sie dies daher für Hausaufgaben,
+    nicht für Prüfungen.
 
 open_title = Haben Sie eine Hausaufgabe bekommen?
 open_link = Link einfügen
@@ -60,21 +66,23 @@ homework_saved =
     }
 homework_chapter = Kapitel { $number }, „{ $title }“, in neuem Tab lesen
 load_hand_in = Abgabe laden
-load_advice = Schon eine Abgabe gespeichert? Machen Sie dort weiter.
+load_advice = Schon eine Abgabe gespeichert? Laden Sie sie, um weiterzumachen.
 load_refused = Diese Datei wurde nicht geladen: { $cause }.
 load_one_file = Nichts wurde geladen, denn Sie haben mehrere Dateien abgelegt. Legen Sie jede Abgabe einzeln ab.
 load_done = Ihre Abgabe ist geladen.
 load_further =
     { $tasks ->
-        [one] In Aufgabe { $tasks } war dieser Browser schon weiter, sein Stand bleibt.
-       *[other] In den Aufgaben { $tasks } war dieser Browser schon weiter, sein Stand bleibt.
+        [one] In Aufgabe { $tasks } ist Ihr Stand in diesem Browser weiter als die Datei und bleibt erhalten.
+       *[other] In den Aufgaben { $tasks } ist Ihr Stand in diesem Browser weiter als die Datei und bleibt erhalten.
     }
 load_replaced =
     { $tasks ->
-        [one] In Aufgabe { $tasks } hatte dieser Browser einen anderen Stand. Sie können dort zurückwechseln.
-       *[other] In den Aufgaben { $tasks } hatte dieser Browser einen anderen Stand. Sie können dort zurückwechseln.
+        [one] In Aufgabe { $tasks } hat die Datei einen anderen Stand in diesem Browser ersetzt. Sie können in der Aufgabe zurückwechseln.
+       *[other] In den Aufgaben { $tasks } hat die Datei einen anderen Stand in diesem Browser ersetzt. Sie können in der Aufgabe zurückwechseln.
     }
-load_other_work = Seit dem Laden einer Abgabe hat dieser Browser { $count } Stände dieser Aufgabe. Abgegeben wird der, den Sie sehen.
+load_other_work =
+    Sie haben eine Abgabe geladen, daher hat dieser Browser { $count } Stände dieser Aufgabe. Abgegeben wird der Stand,
+    den Sie sehen.
 load_swap =
     { $others ->
         [1] Zum anderen wechseln
@@ -88,23 +96,32 @@ answering_row = P{ $row } bisher: { $members }
 answering_confirm = Bestätigen
 answering_done = Sie haben alle Fragen beantwortet.
 rule_title = Punkte:
-rule_answers = Jede richtige Antwort bringt denselben Anteil von 100.
+rule_answers = Die Aufgabe hat 100 Punkte. Jede richtige Antwort bringt gleich viel.
 rule_decisions =
-    Jede richtige Entscheidung bringt denselben Anteil von 100. Sie wird an dem gemessen, was Sie bisher gebaut haben, ein Fehler verdirbt also nicht den Rest. Ein Ziel, das in ein Tripel gehört, bringt einzeln aber nichts.
-rule_all_or_half = Ein sortierter Zug bringt 100, wenn sich nichts mehr sparen lässt, sonst { $half }.
+    Die Aufgabe hat 100 Punkte. Jede richtige Entscheidung bringt gleich viel. Sie wird an dem gemessen, was Sie bisher
+    gebaut haben; nach einem Fehler können spätere also richtig sein. Ein Ziel einzeln zu setzen bringt nichts, wenn es
+    in ein Tripel gehört.
+rule_all_or_half =
+    Ein sortierter Zug bringt 100, wenn Sie so wenige Gleise oder Abzüge wie möglich brauchen. Jeder andere sortierte
+    Zug bringt { $half }.
 rule_tracks =
-    Sortieren auf { $plain } Gleisen geht ohne Teilung und bringt { $low }. Mehr Gleise bringen { $lowest }, ein unsortierter Zug 0. Jedes gesparte Gleis bringt gleich viel dazu, bis zu 100, wenn sich keines mehr sparen lässt.
+    Sortieren auf { $plain } Gleisen geht ohne Teilung und bringt { $low }. Jedes gesparte Gleis bringt gleich viel
+    dazu, bis zu 100 für die wenigsten Gleise. Mehr als { $plain } Gleise bringen { $lowest }. Ein unsortierter Zug
+    bringt 0.
 rule_pulls =
-    Sortieren mit { $plain } Abzügen, einem je Ziel, bringt { $low }. Mehr Abzüge bringen { $lowest }, ein unsortierter Zug 0. Jeder gesparte Abzug bringt gleich viel dazu, bis zu 100, wenn sich keiner mehr sparen lässt.
+    Sortieren mit { $plain } Abzügen, einem je Ziel, bringt { $low }. Jeder gesparte Abzug bringt gleich viel dazu, bis
+    zu 100 für die wenigsten Abzüge. Mehr als { $plain } Abzüge bringen { $lowest }. Ein unsortierter Zug bringt 0.
 by_hand_made = Entscheidung { $number }: { $decision }.
 by_hand_list = Die Tripel von T, gemischt
 by_hand_how =
-    Ein Tripel nehmen Sie mit einem Klick in T. Für ein Ziel wählen Sie erst das Ziel, dann seine Kette. Die Seite sagt nicht, ob eine Entscheidung richtig ist. Sie können sie zurücknehmen.
+    Ein Tripel nehmen Sie mit einem Klick in T. Für ein Ziel wählen Sie erst das Ziel, dann seine Kette. Die Seite sagt
+    nicht, ob eine Entscheidung richtig ist. Sie können jede Entscheidung zurücknehmen.
 by_hand_done = Jedes Ziel hat einen Platz.
 
 marks_title = Hausaufgaben bewerten
 marks_introduction =
-    Ziehen Sie die Abgaben oder die ZIP-Datei oder den Ordner Ihrer Lernplattform auf diese Seite. Nichts verlässt diesen Browser.
+    Ziehen Sie die Abgaben auf diese Seite. Das geht auch mit der ZIP-Datei oder dem Ordner Ihrer Lernplattform. Nichts
+    verlässt diesen Browser.
 marks_add = Dateien wählen
 marks_add_folder = Ordner wählen
 marks_remove = Alle entfernen
@@ -117,12 +134,15 @@ marks_done = Bewertete Abgaben: { $marked }. Nicht bewertete Dateien: { $refused
 marks_failed = Die Bewertung wurde abgebrochen: { $cause }.
 folder_empty = Dieser Ordner enthält keine Dateien.
 folder_unreadable =
-    Der Ordner wurde nicht hinzugefügt, denn der Browser hat { $name } nicht gelesen. Drücken Sie „Ordner wählen“ und wählen Sie ihn dort.
-folder_too_large = Dieser Ordner enthält mehr als { $limit } Dateien. Nehmen Sie den des Kurses.
+    Der Ordner wurde nicht hinzugefügt, denn der Browser hat { $name } nicht gelesen. Drücken Sie „Ordner wählen“ und
+    wählen Sie den Ordner dort.
+folder_too_large =
+    Dieser Ordner enthält mehr als { $limit } Dateien. Nehmen Sie nur den Ordner mit den Abgaben des Kurses.
 latch_title = Diese Hausaufgabe hat ein Bewertungswort
-latch_wrong = Das ist noch nicht das Wort.
+latch_wrong = Das ist nicht das Bewertungswort.
 latch_no_lock =
-    Die Punkte erscheinen, sobald Sie das Wort der Lehrkraft eingegeben haben. Es ist ein Riegel und kein Schloss: Es verhindert nur, dass jemand nebenbei die Lösungen liest.
+    Geben Sie das Wort der Lehrkraft ein, um die Punkte zu sehen. Der Schutz ist schwach: Er verhindert nur, dass jemand
+    allzu leicht die Lösungen sieht.
 marks_refused = Nicht bewertet
 marks_refusal = { $file }: { $cause }
 marks_csv = Punkteliste als CSV
@@ -163,8 +183,12 @@ replay_answer =
         [yes] Die Antwort „{ $given }“ war richtig.
        *[no] Die Antwort „{ $given }“ war falsch.
     }
-replay_order_of_t = T ist nach dem ersten Wagen von a sortiert, dann nach dem von b, dann nach dem von c.
-replay_instead = Die Bilder zeigen seine Entscheidung: { $due }.
-replay_list_first = GREEDY-PC nimmt alle Tripel, die es kann, bevor es einzelne Ziele setzt. Die Bilder zeigen dieses.
-replay_turning_point = Schritt { $step } machte das Optimum unerreichbar. Stattdessen:
+replay_order_of_t =
+    T ist nach ersten Wagen sortiert. Bei Tripeln (a, b, c) entscheidet der erste Wagen von a, dann der von b, dann der
+    von c.
+replay_instead = Die Bilder zeigen die Entscheidung von GREEDY-PC: { $due }.
+replay_list_first =
+    GREEDY-PC nimmt alle Tripel, die es kann, bevor es einzelne Ziele setzt. Die Bilder zeigen das Tripel, das es als
+    Nächstes nimmt.
+replay_turning_point = Nach Schritt { $step } war das Optimum nicht mehr erreichbar. Besser wäre:
 replay_station_order = Verlangte Reihenfolge: { $order }.

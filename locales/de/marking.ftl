@@ -5,13 +5,14 @@ assignment_long_title = der Titel ist länger als die erlaubten { $limit } Zeich
 assignment_damaged = der Link der Hausaufgabe ist unvollständig oder wurde verändert
 assignment_newer = die Hausaufgabe stammt von einer neueren Version von humpyard
 assignment_unknown_task =
-    eine Aufgabe ist yardmaster, predict, greedy-pc oder small-yard, dann ein Doppelpunkt, dann easy, medium oder hard
+    schreiben Sie eine Aufgabe als ART:STUFE; die Arten sind yardmaster, predict, greedy-pc und small-yard, die Stufen
+    easy, medium und hard
 own_train_refused = Ihr Zug für „{ $task }“ eignet sich nicht ({ $cause })
 own_train_too_large = ein Zug für Hausaufgaben hat höchstens { $cars } Wagen und { $destinations } Ziele
 own_train_no_track_to_save = keine Teilung spart bei ihm ein Gleis
 own_train_no_pull_to_save = er lässt sich nicht mit weniger Abzügen sortieren, als er Ziele hat
 own_train_no_triple = GREEDY-PC findet in ihm kein teilbares Tripel
-own_train_few_questions = er hat zu wenige Tripel für { $questions } Fragen, die nichts verraten
+own_train_few_questions = er hat zu wenige Tripel für { $questions } Fragen, die einander nicht die Antwort verraten
 
 student_no_name = der Name oder die Nummer fehlt
 student_long_name = der Name ist länger als die erlaubten { $limit } Zeichen
@@ -21,7 +22,7 @@ hand_in_foreign = das ist keine humpyard-Abgabe
 hand_in_damaged = die Abgabe ist unvollständig oder wurde verändert
 hand_in_newer = die Abgabe stammt von einer neueren Version von humpyard
 hand_in_other_tasks = der Inhalt der Abgabe passt nicht zu den gestellten Aufgaben
-hand_in_too_large = die Datei ist größer als { $kilobytes } KB, und so groß ist keine Abgabe
+hand_in_too_large = die Datei ist größer als { $kilobytes } KB, kann also keine Abgabe sein
 
 archive_unreadable = die Datei ließ sich nicht lesen: { $cause }
 archive_damaged = die ZIP-Datei ist unvollständig oder beschädigt
@@ -56,7 +57,7 @@ mark_unfinished = nicht fertig
 mark_impossible = die Datei enthält Schritte oder Antworten, die beim Zug dieser Person nicht möglich sind
 mark_fewest_tracks = auf { $fewest } Gleisen sortiert, dem Minimum
 mark_more_tracks = auf { $used } Gleisen sortiert, obwohl { $fewest } genügen
-mark_extra_track = Wagen { $car } eröffnete Gleis { $track }, als schon { $fewest } Gleise belegt waren, und so viele genügen
+mark_extra_track = Wagen { $car } eröffnete Gleis { $track }, obwohl die { $fewest } schon belegten Gleise genügen
 mark_slip_send = Wagen { $car } rollte auf Gleis { $track }; damit war das Minimum an Gleisen ({ $fewest }) unerreichbar
 mark_slip_out = Gleis { $track } wurde zu früh ausgezogen
 mark_slip_and_outcome = { $slip }; die Folge: { $outcome }
@@ -95,4 +96,5 @@ unmatched_no_id = keine Zeile hat die Kennung dieser Person auf der Lernplattfor
 unmatched_many_ids = mehrere Zeilen haben die Kennung dieser Person
 unmatched_anonymous = Canvas verbirgt, wer das ist; laden Sie die Abgaben neu herunter, sobald es die Namen zeigt
 unmatched_shared_line = mehrere Personen passen zur selben Zeile
-unmatched_other_name = die Zeile mit dieser Nummer hat nicht diesen Namen, die Tabelle gehört vielleicht zu einer anderen Aufgabe
+unmatched_other_name =
+    die Zeile mit dieser Kennung hat einen anderen Namen; die Tabelle gehört vielleicht zu einer anderen Aufgabe

@@ -4,7 +4,7 @@ seed_refused = Der Startwert muss eine ganze Zahl von 0 bis 4.294.967.295 sein.
 page_title = humpyard: einen Zug auf wenigen Gleisen sortieren
 language_choice = Sprache
 language_not_loaded = Diese Sprache ließ sich nicht laden. Prüfen Sie die Verbindung und laden Sie die Seite neu.
-worker_wrong = die Antwort des Hintergrundprozesses hält der Prüfung nicht stand
+worker_wrong = der Hintergrundprozess hat eine falsche Antwort geschickt
 dismiss = Schließen
 
 nav_title = Hauptmenü

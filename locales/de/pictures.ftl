@@ -10,13 +10,13 @@ heading_lap = Runde { $track }
 heading_weight = Gewicht
 
 note_car = Wagen { $car }
-note_clique = am meisten: ω = { $omega } Intervalle über Wagen { $car }
-note_omega_tracks = am meisten Intervalle, ω = { $omega }: ungeteilt je ein Gleis
+note_clique = ω = { $omega } Intervalle über Wagen { $car }; nirgends mehr
+note_omega_tracks = ω = { $omega } Intervalle überlappen sich: ungeteilt je ein Gleis
 note_colouring_done = so viele Gleise wie Intervalle über Wagen { $car }: ω = { $omega }
-note_pool = Q: die { $omega } Intervalle am meistüberdeckten Wagen { $car }
-note_not_listed = jedes (a, b, c) aus Q wird geprüft: dieses ist nicht teilbar
+note_pool = Q: die { $omega } Intervalle über Wagen { $car }; nirgends mehr
+note_not_listed = jedes Tripel aus Q wird geprüft: dieses ist nicht teilbar
 note_overlap = überlappt: getrennte Gleise
-note_why_split = { $b } passt zu keinem: auf beide aufteilen?
+note_why_split = { $b } überlappt beide: auf beide aufteilen?
 note_follows = keine Überlappung: ein Gleis genügt
 note_chain = eine Kette: nacheinander auf Gleis { $track }
 note_pseudochain = eine Pseudokette: Gleise, verbunden durch geteilte Ziele
@@ -25,9 +25,9 @@ note_keep_out = zwischen Wagen { $start } und { $end } darf b keinen haben
 note_cut = b ist teilbar: späte Wagen hinter a, frühe vor c
 note_parts_meet = beim Ausziehen vereint sich { $b } entlang der Striche
 note_in_the_way = Wagen { $car } ist im Weg: weder hinter a noch vor c
-note_apart = b überlappt { $role } nicht: keine Teilung
+note_apart = b überlappt { $role } nicht: nicht teilbar
 note_detached = abgelehnt: a nicht Ende, c nicht Anfang von P{ $row }
-note_visited = abgelehnt: hat schon seinen Platz
+note_visited = abgelehnt: schon in einer Pseudokette
 note_fits = passt auf dieses Gleis
 note_opens = es bekommt ein neues Gleis
 note_trial = passt { $name } auf { $track }?
@@ -35,7 +35,7 @@ note_trial_between = { $name } käme zwischen die Teile von { $split }
 note_trial_blocked = { $name } würde Wagen { $car } vom Rest von { $split } trennen
 note_first_cars = nach erstem Wagen geordnet
 note_first_of_list = das erste teilbare Tripel wird ohne Vorausschau genommen
-note_greedy_result = GREEDY-PC nimmt nichts zurück und endet bei Gleis { $tracks }
+note_greedy_result = GREEDY-PC nimmt nichts zurück; belegte Gleise: { $tracks }
 note_two_methods = Gleise: { $colouring } ohne Teilung, { $greedy } mit GREEDY-PC
 note_chains =
     { $chains ->
@@ -64,7 +64,7 @@ path_last = Ende von P{ $row }
 path_started = das erste wird immer genommen
 path_appended = a war das Ende: angehängt
 path_prepended = c war der Anfang: vorangestellt
-path_no_offer = T bietet hier nichts mehr
+path_no_offer = kein Tripel aus T passt hier
 path_test_first =
     { $outcome ->
         [yes] c ist der Anfang
@@ -103,18 +103,14 @@ circle_over_car =
         [one] { $omega } Intervall über Wagen { $car }:
        *[other] { $omega } Intervalle über Wagen { $car }:
     }
-circle_each_passes = eine Lücke meidet nie Wagen { $car } und Naht
+circle_each_passes = jedes passiert Wagen { $car } oder die Naht
 circle_passes =
     { $laps ->
-        [1] 1 Runde: 1 + { $joints } = { $passes } Querung
-       *[other] { $laps } Runden: { $laps } + { $joints } = { $passes } Querungen
+        [1] 1 (Wagen) + { $joints } (Naht) = { $passes } Querung
+       *[other] { $laps } (Wagen) + { $joints } (Naht) = { $passes } Querungen
     }
-circle_each_takes = also je eine Querung. { $passes }
-circle_too_few =
-    { $count ->
-        [one] { $passes }, { $count } Ziel ohne Platz
-       *[other] { $passes }, { $count } Ziele ohne Platz
-    }
+circle_each_takes = Platz für { $passes }
+circle_too_few = { $passes }: { $count } zu wenig
 circle_at_least =
     { $tracks ->
         [one] also mindestens { $tracks } Gleis
@@ -139,8 +135,8 @@ heading_waste = Umweg
 tag_order = Folge
 tag_here = hier
 tag_best_start = bester Start
-note_need = Bedarf: der kürzeste Weg, den keine Folge spart
-note_waste = Umweg: der Weg von hier minus der kürzeste
+note_need = Bedarf: der kürzeste Weg, vom besten Start aus
+note_waste = Umweg = Weg von hier − Bedarf
 note_least_waste =
     { $is_tie ->
         [yes] Gleichstand: { $name } beginnt früher

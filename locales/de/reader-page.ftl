@@ -12,7 +12,7 @@ file_not_opened = { $name } wurde nicht geöffnet: { $cause }.
 file_only_first = Sie haben { $count } Dateien abgelegt, aber die Seite zeigt immer nur einen Zug. Nur { $name } wird geöffnet.
 file_unreadable = die Datei ließ sich nicht lesen
 file_overtaken = Sie sind zu etwas anderem gewechselt, bevor die Datei bereit war
-worker_failed = der Hintergrundprozess ist fehlgeschlagen, vielleicht mangels Verbindung
+worker_failed = der Hintergrundprozess ist fehlgeschlagen, vielleicht fehlt die Verbindung
 
 offer_by_character = Ein Zeichen je Wagen
 offer_by_word = Ein Wort je Wagen
@@ -37,7 +37,7 @@ offer_usual = Wie üblich lesen
 grid_toggle = Zeilen und Spalten
 grid_title = So wurde die Liste gelesen
 grid_title_question = In welcher Spalte stehen die Ziele?
-grid_title_no_list = Nicht als Liste gelesen. Falls es eine ist, wählen Sie das Trennzeichen.
+grid_title_no_list = Der Text wurde nicht als Liste gelesen. Falls er eine ist, wählen Sie das Trennzeichen.
 grid_close = Schließen
 grid_hint = Ein Klick auf eine Überschrift liest die Ziele aus dieser Spalte. Zeilen mit Haken sind Wagen.
 grid_sheet = Blatt

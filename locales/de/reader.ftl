@@ -37,16 +37,18 @@ read_merged = Schreibweisen zusammengeführt: { $merges }.
 read_merge = „{ $spelling }“ als „{ $name }“
 read_word_among_numbers = Die meisten Ziele sind Zahlen, aber auch „{ $name }“ wurde als Ziel gelesen.
 read_mark_as_name = „{ $name }“ wurde als Ziel gelesen, nicht als fehlende Angabe.
-read_accent_twins = „{ $one }“ und „{ $other }“ unterscheiden sich nur durch einen Akzent oder Umlaut und sind zwei Ziele.
+read_accent_twins =
+    „{ $one }“ und „{ $other }“ unterscheiden sich nur durch einen Akzent oder Umlaut. Sie wurden als zwei Ziele
+    gelesen.
 read_taken_as_is = Trotz dieses Zweifels so übernommen: { $cause }.
 read_no_line_to_leave_out = Es gibt keine Zeile { $line }, die sich auslassen ließe.
-read_no_counts = Es steht keine Anzahl von mehreren Wagen darin.
+read_no_counts = Der Text enthält keine Wagenzahlen wie A×2.
 read_numbers_uncalculated = Wagennummern, die Formeln ohne gespeicherten Wert sind, bleiben leer.
 read_reversed = Umgekehrt: Der zuletzt genannte Wagen kommt zuerst an.
 read_no_header = Es gibt keine Kopfzeile, also ist die erste Zeile ein Wagen.
-read_out_of_order = Die Zeilen sind nicht nach Position geordnet und wurden gelesen, wie sie stehen.
+read_out_of_order = Die Zeilen sind nicht nach Position geordnet. Sie wurden von oben nach unten gelesen.
 read_cell_of_lines = Eine Zelle in Anführungszeichen in Zeile { $line } reicht über mehrere Zeilen.
-read_unheaded_cells = Zellen ohne Überschrift, zuerst in Zeile { $line }, wurden übergangen.
+read_unheaded_cells = Zellen ohne Überschrift wurden übergangen. Die erste steht in Zeile { $line }.
 read_car_column_guessed = Spalte „{ $column }“ als Wagennummern gelesen.
 read_car_columns_joined = Spalten { $first } bis { $last } zu den Wagennummern zusammengefügt.
 read_json_key = Gelesen wurde, was unter „{ $key }“ steht.
@@ -140,7 +142,8 @@ read_before_brackets =
 read_words_around_brackets =
     der Zug scheint „{ $cars }“ zu sein, aber um seine Klammern steht weiterer Text; behalten Sie nur den Zug
 read_and_in_name =
-    „{ $text }“ scheint zwei Wagen durch ein Wort wie „und“ zu verbinden; trennen Sie sie durch ein Komma, oder setzen Sie einen Namen in Anführungszeichen
+    „{ $text }“ scheint zwei Wagen durch ein Wort wie „und“ zu verbinden; trennen Sie sie durch ein Komma, oder
+    verwenden Sie Anführungszeichen, falls es ein einziger Name ist
 read_comma_in_name =
     „{ $name }“ ist vielleicht ein einziger Name, aber sein Komma würde zwei Wagen trennen; setzen Sie jeden Namen in Anführungszeichen
 read_line_cut_into_words =
@@ -150,22 +153,25 @@ read_wanted_order =
 read_numbers_between =
     Namen und Zahlen wechseln sich ab, und „{ $one }“ und „{ $other }“ würden zwei Wagen; schreiben Sie eine Anzahl als A×2, und trennen Sie Namen durch Kommas
 read_train_as_name = „{ $name }“ würde ein einziges Ziel, sieht aber nach einem ganzen Zug aus; behalten Sie nur einen Zug
-read_punctuation_twins = „{ $one }“ und „{ $other }“ wären zwei Ziele; löschen Sie das Satzzeichen, wenn es dasselbe ist
-read_own_heading = „{ $name }“ ist die Überschrift dieser Spalte und würde das Ziel eines Wagens
+read_punctuation_twins =
+    „{ $one }“ und „{ $other }“ wären zwei Ziele; löschen Sie das Satzzeichen, wenn es dasselbe Ziel ist
+read_own_heading = „{ $name }“ ist die Überschrift dieser Spalte, würde aber als Ziel eines Wagens gelesen
 read_heading_as_car =
-    „{ $name }“ sieht nach einer Kopfzeile oder Beschriftung aus und würde ein Wagen; löschen Sie sie, oder wählen Sie das Trennzeichen der Spalten
+    „{ $name }“ sieht nach einer Kopfzeile oder Beschriftung aus, würde aber als Wagen gelesen; löschen Sie sie, oder
+    wählen Sie das Trennzeichen der Spalten
 read_cars_as_title = { $count } Zeilen über der Kopfzeile sehen nach Wagen aus, würden aber als Titel ausgelassen
 read_ditto = „{ $name }“ heißt anscheinend „wie oben“, würde aber ein eigenes Ziel; schreiben Sie den Namen aus
-read_total_as_car = „{ $name }“ sieht nach einer Summe aus und würde das Ziel eines Wagens
+read_total_as_car = „{ $name }“ sieht nach einer Summe aus, würde aber als Ziel eines Wagens gelesen
 read_spare_as_cars = { $count ->
         [1] die letzte Zeile hat ein Ziel, aber keine eigene Wagennummer, und ist vielleicht eine Leerzeile des Formulars
        *[other] die letzten { $count } Zeilen haben ein Ziel, aber keine eigene Wagennummer, und sind vielleicht Leerzeilen des Formulars
     }
-read_total_row = „{ $text }“ sieht nach einer Summe aus und würde ein Wagen
-read_calculation_rows = die Zeilen ab „{ $text }“ sehen nach einer Bremsberechnung oder anderen Angaben aus und würden Wagen
-read_engine_row = „{ $text }“ sieht nach der Lok aus und würde ein Wagen
-read_example_row = „{ $text }“ sieht nach dem Beispiel des Formulars aus und würde ein Wagen
-read_group_row = „{ $text }“ sieht nach der Überschrift einer Wagengruppe aus und würde selbst ein Wagen
+read_total_row = „{ $text }“ sieht nach einer Summe aus, würde aber als Wagen gelesen
+read_calculation_rows =
+    die Zeilen ab „{ $text }“ sehen nach einer Bremsberechnung oder anderen Angaben aus, würden aber als Wagen gelesen
+read_engine_row = „{ $text }“ sieht nach der Lok aus, würde aber als Wagen gelesen
+read_example_row = „{ $text }“ sieht nach dem Beispiel des Formulars aus, würde aber als Wagen gelesen
+read_group_row = „{ $text }“ sieht nach der Überschrift einer Wagengruppe aus, würde aber als Wagen gelesen
 read_words_for_number = „{ $text }“ hat Wörter, wo die Wagen Nummern haben, und ist vielleicht kein Wagen
 read_unnumbered_row =
     „{ $text }“ ist nicht wie die Wagen nummeriert, und kein Wagen hat dieses Ziel; vielleicht ist es eine Zusammenfassung
@@ -234,13 +240,14 @@ read_cars_before_colon = „{ $text }“ steht vor einem Doppelpunkt, wo nur die
 read_numbers_in_brackets =
     in „{ $text }“ sind die Zahlen in Klammern vielleicht Anmerkungen; schreiben Sie nur Wagen in die Zeile eines Gleises
 read_numbers_after_bar =
-    alle Wagen stehen vor den Strichen, also wiederholt „{ $text }“ nach einem Strich einen Wagen oder ist eine Bemerkung; löschen Sie es
+    alle Wagen stehen schon vor einem „|“, also wiederholt „{ $text }“ nach einem „|“ einen Wagen oder ist eine
+    Bemerkung; löschen Sie es
 read_json_no_plan = dieses JSON ist kein Plan; nötig ist eine Liste von Gleisen, jedes eine Liste von Wagen
 read_no_track_column = diese Tabelle hat keine Spalte „track“
 read_track_zero = Gleise zählen ab 1
 read_plan_by_places = { $fault } (ein Plan nennt Wagen mit ihrer Position, 1 bis { $cars })
 read_plan_by_lines = { $fault } (Gleise werden in der Reihenfolge der Zeilen ausgezogen, unabhängig von ihrer Nummer)
-read_plan_with_bars = { $fault } (jede Zeile wurde als ein Gleis gelesen, mit Strichen zwischen seinen Wagengruppen)
+read_plan_with_bars = { $fault } (jede Zeile wurde als ein Gleis gelesen, mit „|“ zwischen seinen Wagengruppen)
 read_split_misplaced = ein geteiltes Ziel muss zwischen zwei Ketten in geschweiften Klammern stehen
 read_too_many_parts = es gibt weit mehr Teile als Ziele
 read_brace_misplaced = „{ $mark }“ steht an falscher Stelle; jede Kette ist ein Paar geschweifter Klammern

@@ -31,11 +31,12 @@ sort_too_few_tracks =
        *[geometric] das geometrische Verfahren braucht für diesen Zug { $needed } Gleise, und der Rangierbahnhof hat { $tracks }
     }
 
-schedule_no_such_track = Schritt { $step } nennt Gleis { $track }, aber der Rangierbahnhof endet mit Gleis { $tracks }
-schedule_empty_lead = Schritt { $step } ist ein Ablauf, aber auf dem Zuführgleis steht kein Wagen
-schedule_wrong_count = Schritt { $step } lässt { $named } Wagen ablaufen, aber das Zuführgleis enthält { $waiting }
+schedule_no_such_track = Schritt { $step } nennt Gleis { $track }, aber das letzte Gleis ist Gleis { $tracks }
+schedule_empty_lead = Schritt { $step } ist ein Ablauf, aber am Ablaufberg wartet kein Wagen
+schedule_wrong_count =
+    Schritt { $step } lässt { $named } Wagen ablaufen, aber die Zahl der Wagen am Ablaufberg ist { $waiting }
 schedule_wrong_car = Schritt { $step } lässt Wagen { $named } ablaufen, aber am Ablaufberg ist Wagen { $car } an der Reihe
-schedule_busy_lead = Schritt { $step } zieht Gleis { $track } ab, während noch Wagen auf dem Zuführgleis warten
+schedule_busy_lead = Schritt { $step } zieht Gleis { $track } ab, während noch Wagen am Ablaufberg warten
 schedule_empty_track = Schritt { $step } zieht das leere Gleis { $track } ab
 schedule_left_behind = Wagen { $car } steht nach dem letzten Schritt noch im Rangierbahnhof
 schedule_out_of_turn = Ziel { $early } fährt vor Ziel { $due } ab, entgegen der verlangten Reihenfolge
@@ -47,7 +48,7 @@ notation_no_move = „{ $word }“ ist kein Schritt; verwenden Sie roll, back od
 notation_no_track = „{ $word }“ ist keine Gleisnummer; Gleise zählen ab 1
 notation_no_car = „{ $word }“ ist keine Wagennummer
 notation_one_track = „{ $word }“ verlangt genau ein Gleis
-notation_no_job = das ist weder ein Ablauf noch ein Abzug eines Rangierzettels
+notation_no_job = diese Zeile des Rangierzettels ist weder ein Ablauf noch ein Abzug
 notation_bad_json = das JSON ist keine Liste von Schritten mit ab 1 gezählten Gleisen; siehe Zeichen { $character }
 
 shunting_too_large = das Spiel erlaubt höchstens { $cars } Wagen, { $destinations } Ziele und { $tracks } Gleise
@@ -56,10 +57,12 @@ shunting_hint_send =
         [1] nur Abzug { $pull } ist
        *[other] die Abzüge { $route } sind. Davon kommt als Nächstes Abzug { $pull }
     }, der Gleis { $track } leert.
-shunting_hint_back = Ziehen Sie Gleis { $track } zurück, als Abzug { $pull }. Seine Wagen sind noch nicht am Platz: Ihre Routen führen zu späteren Abzügen.
+shunting_hint_back =
+    Ziehen Sie Gleis { $track } zurück, als Abzug { $pull }. Seine Wagen müssen noch einmal ablaufen, denn ihre Routen
+    enthalten spätere Abzüge.
 shunting_hint_out = Ziehen Sie Gleis { $track } aus. Dort stehen die nächsten Wagen des Ausgangszugs, richtig geordnet.
 shunting_hint_outlook = Das Minimum an Abzügen ist noch erreichbar: { $pulls }.
-shunting_hint_instead = Von dort geht es so: { $advice }
+shunting_hint_instead = Danach geht es so weiter: { $advice }
 shunting_hint_undo =
     { $count ->
         [1] Von hier ist das Minimum an Abzügen ({ $pulls }) unerreichbar. Nehmen Sie den letzten Schritt zurück.
@@ -67,8 +70,8 @@ shunting_hint_undo =
     }
 note_off_route =
     { $count ->
-        [1] ✕ Ihr letzter Schritt wich hiervon ab
-       *[other] ✕ vor { $count } Schritten wichen Sie hiervon ab
+        [1] ✕ Routen verlassen: 1 Schritt zurück
+       *[other] ✕ Routen verlassen: { $count } Schritte zurück
     }
 shunting_slip_send =
     { $pull ->

@@ -22,19 +22,19 @@ order_own = Eigene
 scheme_as_needed = Ein Durchgang, sonst wenigste Abzüge
 station_place = { $station }, Platz { $place }
 stations_help = Ziehen Sie eine Station an ihren Platz, oder verschieben Sie sie mit den Pfeiltasten. Die Wagen der ersten fahren zuerst ab.
-yard_line_aside = Ihre Stationsfolge wartet auf einen passenden Zug: { $cause }.
+yard_line_aside = Ihre Stationsfolge passt nicht zu diesem Zug und bleibt für später erhalten: { $cause }.
 yard_add_stations = Neue Stationen an meine Folge anhängen
 yard_stack_puzzle =
-    Kennen Sie das Stapelrätsel aus einem Kurs über Datenstrukturen? Dort fahren die Wagen einzeln ab, also genügen weniger
-    Gleise. Hier fährt ein Gleis als Ganzes ab, wenn alle Wagen abgelaufen sind.
+    Vielleicht kennen Sie das Stapelrätsel aus einem Kurs über Datenstrukturen. Dort fahren die Wagen einzeln ab, also
+    genügen weniger Gleise. Hier fahren alle Wagen eines Gleises gemeinsam ab, nachdem der letzte Wagen abgelaufen ist.
 yard_refused = Dieser Rangierbahnhof ist nicht verwendbar: { $cause }. Die Bilder zeigen den Rangierbahnhof des Artikels.
 yard_has_no_plan = Für diesen Bahnhof gibt es keinen Plan: { $cause }.
 
 picture_routes = Routen
 heading_run = Teilf. { $track }
-legend_routes = Punkt: Abzug bewegt Wagen, mit seinem Gleis
-legend_route_numbers = Punkt: Abzug bewegt Wagen, mit seinem Wert
-legend_route_counts = Routen bei so vielen Abzügen
+legend_routes = Punkt: Abzug bewegt die Wagen; Zahl: sein Gleis
+legend_route_numbers = Punkt: Abzug bewegt die Wagen; Zahl: sein Wert
+legend_route_counts = Routen je Anzahl von Abzügen
 routes_runs = Teilfolgen und Wagen
 routes_stations = Stationen und Wagen
 routes_pulls = Abzüge
@@ -45,8 +45,8 @@ routes_waits_too_long = Abzug { $pull } holt den Wagen
 routes_has_left = nicht zweimal hinaus
 routes_back = zurück
 routes_out = raus
-routes_next_tracks = am Berg: jeder aufs Gleis des nächsten Punkts
-routes_next_tracks_after = Abzug { $pull } holte Gleis { $track } zurück: je zum nächsten Punkt
+routes_next_tracks = jeder Wagen rollt aufs Gleis des nächsten Punkts
+routes_next_tracks_after = Abzug { $pull }, Gleis { $track }: jeder Wagen zum nächsten Punkt
 note_counts_double = mit einem Gleis je Abzug verdoppeln sich die Routen
 note_counts_add = bei { $tracks } Gleisen: je die Summe der { $tracks } vorigen
 note_enough_routes = Teilfolgen: { $runs }; wenigste Abzüge mit genug Routen: { $pulls }
@@ -55,7 +55,9 @@ describe_routes = Routen. Eine Zeile je Teilfolge, mit den Abzügen, die sie bew
 describe_route = Teilfolge { $run }, für { $destinations }: Abzüge { $pulls }.
 
 trade_off_title = Weniger Gleise, mehr Arbeit
-trade_off_lead = Bei zu wenigen Gleisen laufen Wagen mehrmals ab. Wählen Sie einen Punkt, um es im Rangierbahnhof zu sehen.
+trade_off_lead =
+    Bei zu wenigen Gleisen laufen Wagen mehrmals ab. Wählen Sie einen Punkt im Diagramm, um diesen Rangierplan im
+    Rangierbahnhof zu sehen.
 trade_off_tracks = Gleise
 trade_off_pulls = Abzüge
 trade_off_rolls = Abläufe
@@ -65,29 +67,33 @@ trade_off_plot = { $title } nach Zahl der Gleise. Die Tabelle enthält dieselben
 pulls_section_runs = Teilfolgen
 pulls_section_routes = Routen
 pulls_runs_free =
-    Trennen wir einen beliebigen Ausgangszug, wo ein Wagen hinter einem später angekommenen steht. Diese
-    { TERM("run", "Teilfolgen") } wären die Gleise eines Plans. Es sind also mindestens { $runs }.
+    Trennen wir den Ausgangszug überall, wo ein Wagen hinter einem später angekommenen steht. Die Stücke heißen
+    { TERM("run", "Teilfolgen") }. Mit je einem Gleis bilden sie einen Plan. Jeder sortierte Zug hat also mindestens
+    { $runs } davon.
 pulls_runs_ordered =
     Wo ein Wagen hinter einem später angekommenen abfahren muss, beginnt eine neue Runde. Was eine Runde einsammelt, ist
-    eine { TERM("run", "Teilfolge") }. In dieser Folge sind es mindestens { $runs }.
+    eine { TERM("run", "Teilfolge") }. Diese Stationsfolge braucht mindestens { $runs } davon.
 pulls_own_route = Wagen mit denselben Abzügen überholen sich nie, also braucht jede Teilfolge ihre eigene { TERM("route", "Route") }.
 pulls_listed =
-    Am Berg kann ein Wagen nur auf den nächsten Abzug eines Gleises warten. { $pulls ->
+    Ein Wagen rollt auf ein Gleis, und der nächste Abzug dieses Gleises bewegt ihn. { $pulls ->
         [one] { $pulls } Abzug bietet
        *[other] { $pulls } Abzüge bieten
     } also nur { $routes ->
         [one] { $routes } Route
        *[other] { $routes } Routen
     }, zu wenig für { $runs } Teilfolgen.
-pulls_counted = Bei { $tracks } Gleisen verdoppeln sich die Routen bis Abzug { $tracks }. Danach ist jede Zahl die Summe der { $tracks } vorigen.
-pulls_doubled = Solange jeder Abzug ein eigenes Gleis hat, verdoppelt ein weiterer die Routen.
-pulls_least = Für { $runs } braucht es { $least } Abzüge.
+pulls_counted =
+    Bei { $tracks } Gleisen verdoppelt jeder Abzug die Zahl der Routen, bis Abzug { $tracks }. Danach ist jede Zahl die
+    Summe der { $tracks } vorigen.
+pulls_doubled = Solange jeder Abzug ein eigenes Gleis hat, verdoppelt ein weiterer Abzug die Zahl der Routen.
+pulls_least = Für { $runs } Routen braucht es { $least } Abzüge.
 pulls_optimal =
     Dieser Rangierplan braucht { $pulls ->
         [one] { $pulls } Abzug
        *[other] { $pulls } Abzüge
-    }, keiner also weniger.
+    }, und mit weniger geht es nicht.
 pulls_open =
-    Dieser Rangierplan braucht { $pulls } Abzüge, die Zählung verlangt nur { $least }. Die Radixsortierung eines optimalen Plans braucht am wenigsten.
+    Dieser Rangierplan braucht { $pulls } Abzüge, aber die untere Schranke ist nur { $least }. Die wenigsten Abzüge
+    braucht die Radixsortierung eines optimalen Plans.
 note_own_route = auf einer Route überholt keiner; nötige Routen: { $runs }
 note_pulls_needed = Abzüge: mindestens { $least } nötig, { $pulls } genutzt

@@ -31,7 +31,7 @@ frame_shrink =
        *[yard] Rangierbahnhof verkleinern
     }
 frame_pin = Alle drei zeigen
-frame_holding = Wagen { $car }: ← → wählen, mit Umschalt verschieben
+frame_holding = Wagen { $car }: ← → wählen, Umschalt ← → verschieben
 frame_pointed = { $destination }: { $cars } Wagen, { $first } bis { $last }
 form_by_track = Nach Gleis
 form_laps = Runden
@@ -45,8 +45,8 @@ legend_circle = der Zug als Kreis, im Uhrzeigersinn
 legend_ledger = voll: vom Ziel überdeckt; gepunktet: seine schwerste Lücke
 legend_overflow = was jedes Ziel passieren muss, aneinandergereiht
 legend_nodes = ein Knoten je Ziel
-legend_black = folgt
-legend_blue = teilt
+legend_black = kann folgen
+legend_blue = teilbar
 legend_split = Teil eines geteilten Ziels
 
 arrange_by_phase = Auto

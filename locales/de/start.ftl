@@ -11,5 +11,5 @@ start_download = Das Programm ist nicht vollständig angekommen. Prüfen Sie die
 start_open_file = humpyard.html öffnen
 start_save_file = humpyard.html speichern
 start_open_tab = In neuem Tab öffnen
-start_crash = humpyard wurde wegen eines eigenen Fehlers angehalten
+start_crash = humpyard wurde wegen eines Programmfehlers angehalten
 start_crash_input = Ihre Eingabe ist nicht verloren. Kopieren Sie sie von hier, und laden Sie dann die Seite neu.

@@ -11,7 +11,7 @@ tracks_row_heading =
        *[no] Track
     }
 tracks_cars_heading = Its destinations and their cars, in order
-# Marks a destination whose cars stand on two tracks.
+# This word marks a destination whose cars stand on two tracks.
 tracks_split = split
 tracks_fullest =
     { $cars ->
@@ -39,16 +39,18 @@ work_cut =
         [one] car { $cars } to track { $track }
        *[other] cars { $cars } to track { $track }
     }
-work_shortened = This list is cut short. The one to print has all of it.
-# $title is "Roll-in" or "Pull 2", and $order one of the three orders above.
+work_shortened = Only part of the list is shown here. The work list to print is complete.
+# $title is "Roll-in" or "Pull 2", and $order is work_roll_in, work_back or work_out.
 work_stage = { $title } · { $order }
 work_continued = Continued: { $title }
 work_part = part { $part } of { $parts }
-work_figures = Cars: { $cars }. Tracks: { $tracks }. Pulls: { $pulls }. Rolls: { $rolls }. The cars of one cut stay coupled.
+work_figures =
+    Cars: { $cars }. Tracks: { $tracks }. Pulls: { $pulls }. Rolls: { $rolls }. A cut is a group of cars that stay
+    coupled and roll together.
 work_outgoing = The outgoing train, from its front: { $order }
 work_column_cut = Cut
 work_column_track = To track
-# A car's place in the incoming train.
+# This column has each car's position in the incoming train.
 work_column_position = Arrived as
 work_column_car = Car number
 work_column_destination = Destination
@@ -57,7 +59,7 @@ work_column_destination = Destination
 
 compare_title = All methods on this train
 compare_show = Show
-# Each of these three is a remark beside a method's count of tracks.
+# The next three messages stand beside a method's number of tracks.
 compare_optimal = optimal
 compare_above = { $excess } above the optimum (+{ $percent }%)
 compare_between = between { $least } and { $most } above the optimum

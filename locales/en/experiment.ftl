@@ -1,11 +1,12 @@
 ## The experiment's form.
 
-experiment_title = The paper’s experiment, against the optimum
-experiment_lead = Every method on random trains, as in the paper’s Section VIII. Click a train in a plot to open it.
+experiment_title = The paper’s experiment, compared with the optimum
+experiment_lead =
+    Every method runs on the same random trains, as in the paper’s Section VIII. Click a train in a plot to open it.
 experiment_sizes = Cars
 experiment_count = Trains of each size
 experiment_first_seed = First seed
-# Starts the experiment.
+# "Run" is a verb here: this button starts the experiment.
 experiment_run = Run
 experiment_csv = Results as CSV
 experiment_progress = Trains done
@@ -21,13 +22,13 @@ experiment_finished =
        *[other] All { $total } trains are done.
     }
 
-## The plot of one size. A series is a method or a bound.
+## The plot for one size of train. A series is a method or a bound.
 
 series_split = SPLIT
 series_optimum = Optimum
 series_lower_bound = Proven lower bound
 series_clique_bound = ⌈(ω + 1) / 2⌉
-# A number with one decimal. Write your language's decimal sign.
+# This is a number with one decimal, such as 16.5. Write your language's decimal sign.
 plot_decimal = { $whole }.{ $tenth }
 plot_title =
     { $cars ->
@@ -37,7 +38,7 @@ plot_title =
 plot_train_axis = train
 plot_tracks_axis = tracks
 plot_mean = { $series }, mean { $mean }
-# An item of the lists $figures and $means below.
+# This is one item of the lists $figures and $means below.
 plot_figure = { $series } { $figure }
 plot_train = Seed { $seed }: { $figures }
 plot_description =
@@ -54,7 +55,8 @@ plot_svg = Plot as SVG
 
 ## The tables under a plot.
 
-# Column headings: on how many trains GREEDY-PC takes fewer tracks than the row's method, as many, or more.
+# The next four messages are column headings. The columns count the trains on which GREEDY-PC takes
+# fewer tracks than the row's method, the same number, or more.
 wins_against = GREEDY-PC against
 wins_fewer = wins
 wins_equal = ties

@@ -2,17 +2,20 @@
 
 set_title = Set homework
 set_introduction =
-    Choose the tasks, and give your class the link. Each student gets trains of their own and saves a small file, which you drop on this page to mark.
+    Choose the tasks, and give your class the link. Each student gets trains of their own, and hands in a small file.
+    Drop these files on this page to mark them.
 set_name = Title
-# How many tasks of one kind.
+# This labels the number of tasks of one kind.
 set_count = Number
 set_seed_advice = Another seed or title gives other trains.
 marking_word = Marking word
 set_word_advice =
-    Without one, students can mark their own file and read the answers. With one, this page asks for it first. It is a latch and not a lock: a determined student can get round it.
+    Without a marking word, students can mark their own file and read the answers. With one, this page asks for the word
+    before it shows any marks. The protection is weak: a student who tries hard can avoid it.
 set_more = Trains of your own, and the seed
 set_own_trains =
-    Each train, such as 1,2,3,4,5,3,4,6,2,1, adds one task of its kind. Every student gets it with other names for the destinations, but the same moves sort it.
+    Each train that you enter, such as 1,2,3,4,5,3,4,6,2,1, adds one task of that kind. Every student gets this train
+    with different names for the destinations. The moves that sort it are the same for everyone.
 set_task_count =
     { $count ->
         [one] { $count } task
@@ -24,19 +27,21 @@ set_copy = Copy link
 set_copied =
     { $is_copied ->
         [yes] Copied.
-       *[no] The browser would not copy it. Select the link and copy it yourself.
+       *[no] The browser did not allow copying. Select the link and copy it yourself.
     }
 set_from_file =
-    This link leads to a file on your computer. Give your class that file too. In it, they paste the link under Practise, Homework.
+    This link leads to a file on your computer. Give your class that file too. Students open the file, and paste the
+    link under Practise, Homework.
 set_try = Try it as a student
-set_no_exam = A determined student can still use the solver elsewhere, so this suits homework and not exams.
+set_no_exam =
+    A student can still solve their trains with humpyard in another tab. So use this for homework, and not for exams.
 
 open_title = Have you been given homework?
 open_link = Paste its link
 open_go = Open the homework
 open_refused = This cannot be opened: { $cause }.
 
-## Doing it.
+## Doing homework.
 
 homework_welcome =
     { $tasks ->
@@ -48,7 +53,8 @@ homework_name_advice = Spell it the same way each time. Another spelling gives o
 homework_name_refused = You cannot start yet: { $cause }.
 homework_start = Start
 homework_change_name = Change name
-# A tab. The tick says that the task is finished, not that it is right. The cross is for a train that left unsorted.
+# This labels a tab. The tick means that the task is finished, although it may be wrong. The cross
+# means that the train left unsorted.
 homework_task =
     { $state ->
         [done] Task { $number } ✓
@@ -59,27 +65,29 @@ homework_save = Save hand-in
 # $open counts the unfinished tasks.
 homework_saved =
     { $open ->
-        [0] Your hand-in is among your downloads. Give that file to your teacher.
-        [1] Your hand-in is among your downloads, but one task is not finished. You can go on and save it again.
-       *[other] Your hand-in is among your downloads, but { $open } tasks are not finished. You can go on and save it again.
+        [0] Your hand-in is in your downloads folder. Give that file to your teacher.
+        [1] Your hand-in is in your downloads folder, but one task is not finished. You can go on and save it again.
+       *[other] Your hand-in is in your downloads folder, but { $open } tasks are not finished. You can go on and save it again.
     }
 homework_chapter = Read chapter { $number }, “{ $title }”, in a new tab
 load_hand_in = Load hand-in
-load_advice = Saved a hand-in before? Go on from it.
+load_advice = Have you saved a hand-in before? Load it to continue.
 load_refused = This file was not loaded: { $cause }.
 load_one_file = Nothing was loaded, since you dropped several files. Drop one hand-in at a time.
 load_done = Your hand-in is loaded.
 load_further =
     { $tasks ->
-        [one] In task { $tasks } this browser had got further, so its work stays.
-       *[other] In tasks { $tasks } this browser had got further, so its work stays.
+        [one] In task { $tasks }, your work in this browser goes further than the file, so it was kept.
+       *[other] In tasks { $tasks }, your work in this browser goes further than the file, so it was kept.
     }
 load_replaced =
     { $tasks ->
-        [one] In task { $tasks } this browser had other work. You can switch back to it there.
-       *[other] In tasks { $tasks } this browser had other work. You can switch back to it there.
+        [one] In task { $tasks }, the file replaced different work in this browser. You can switch back in the task.
+       *[other] In tasks { $tasks }, the file replaced different work in this browser. You can switch back in the task.
     }
-load_other_work = Since you loaded a hand-in, this browser has { $count } versions of this task. The one that you see is handed in.
+load_other_work =
+    You loaded a hand-in, so this browser has { $count } versions of this task. Your next hand-in will contain the
+    version that you see.
 load_swap =
     { $others ->
         [1] Switch to the other
@@ -89,29 +97,38 @@ load_swap =
 answering_rules = Say what GREEDY-PC does next. An answer that you have confirmed is final.
 answering_new_trains = Each question has a new train.
 answering_number = Question { $number } of { $count }.
-# A pseudochain as it stands before the question.
+# This shows a pseudochain as it is before the question.
 answering_row = P{ $row } so far: { $members }
 answering_confirm = Confirm answer
 answering_done = You have answered every question.
 rule_title = Marks:
-rule_answers = Each right answer earns the same part of 100.
+rule_answers = The task is worth 100. Each right answer earns the same amount.
 rule_decisions =
-    Each right decision earns the same part of 100. It is judged on what you have built so far, so one slip does not spoil the rest. But a destination that belongs in a triple earns nothing on its own.
-rule_all_or_half = A sorted train earns 100 if nothing more can be saved, and otherwise { $half }.
+    The task is worth 100. Each right decision earns the same amount. A decision is judged by what you have built so
+    far, so later decisions can be right after a mistake. You earn nothing for placing a destination alone if it belongs
+    in a triple.
+rule_all_or_half =
+    A sorted train earns 100 if no more tracks or pulls can be saved. Any other sorted train earns { $half }.
 rule_tracks =
-    Sorting on { $plain } tracks needs no split and earns { $low }. More tracks earn { $lowest }, and an unsorted train 0. Each track that you save adds the same amount, up to 100 when no more can be saved.
+    Sorting on { $plain } tracks needs no split and earns { $low }. Each track that you save adds the same amount, up to
+    100 when no more tracks can be saved. More than { $plain } tracks earn { $lowest }. An unsorted train earns 0.
 rule_pulls =
-    Sorting with { $plain } pulls, one for each destination, earns { $low }. More pulls earn { $lowest }, and an unsorted train 0. Each pull that you save adds the same amount, up to 100 when no more can be saved.
+    Sorting with { $plain } pulls, one for each destination, earns { $low }. Each pull that you save adds the same
+    amount, up to 100 when no more pulls can be saved. More than { $plain } pulls earn { $lowest }. An unsorted train
+    earns 0.
 by_hand_made = Decision { $number }: { $decision }.
 by_hand_list = The triples of T, shuffled
 by_hand_how =
-    To take a triple, press it in T. To place a destination, choose it and then its chain. The page does not say whether a decision is right, and you can undo it.
+    To take a triple, press it in T. To place a destination, choose it and then its chain. The page does not say whether
+    a decision is right. You can undo any decision.
 by_hand_done = Every destination has a place.
 
-## Marking it. A mark is a number from 0 to 100.
+## Marking homework. A mark is a number from 0 to 100.
 
 marks_title = Mark homework
-marks_introduction = Drop the hand-ins on this page, or the zip or folder from your course system. Nothing leaves this browser.
+marks_introduction =
+    Drop the hand-ins on this page. You can also drop the zip or folder from your course system. Nothing leaves this
+    browser.
 marks_add = Add files
 marks_add_folder = Add a folder
 marks_remove = Remove all files
@@ -123,23 +140,26 @@ marks_progress = Hand-ins marked so far: { $marked } of { $total }.
 marks_done = Hand-ins marked: { $marked }. Files not marked: { $refused }.
 marks_failed = Marking has stopped: { $cause }.
 folder_empty = That folder holds no files.
-folder_unreadable = The folder was not added, since the browser would not read { $name }. Press “Add a folder” and choose it there.
-folder_too_large = That folder holds more than { $limit } files. Drop the class’s own.
+folder_unreadable =
+    The folder was not added, since the browser did not allow reading { $name }. Press “Add a folder” and choose the
+    folder there.
+folder_too_large = That folder holds more than { $limit } files. Drop only the folder with the class’s hand-ins.
 latch_title = This homework has a marking word
-latch_wrong = That is not the word yet.
+latch_wrong = That is not the marking word.
 latch_no_lock =
-    The marks show once you have typed the word that the teacher set. It is a latch and not a lock: it keeps a student from reading the answers in passing, and no more.
+    Type the word that the teacher set to see the marks. The protection is weak: it only keeps students from seeing the
+    answers too easily.
 marks_refused = Not marked
 marks_refusal = { $file }: { $cause }
 marks_csv = Gradebook as CSV
 marks_csv_semicolons = CSV with semicolons, for German Excel
-marks_advice = Marks run from 0 to 100. Press one to play that attempt.
+marks_advice = Marks run from 0 to 100. Press a mark to play that attempt.
 marks_student = Student
 marks_total = Total
 marks_task = Task { $number }
 marks_mistake = First mistake
 marks_mean = Mean
-look_full = all right
+look_full = fully right
 look_partly = partly right
 look_wrong = wrong
 choice_legend = of { $count } hand-ins, the one selected counts, since { $reason }
@@ -147,7 +167,7 @@ choice_saved = Total { $total }, saved { $time }: { $file }
 choice_undated = Total { $total }: { $file }
 # $count is at least 2.
 choice_needless = There are { $count } hand-ins, and the work is the same.
-# For screen readers, on the button that shows the mark.
+# Screen readers say this for the button that shows the mark.
 marks_play = { $percent }: play task { $number } of { $student }
 
 ## Playing a marked attempt.
@@ -174,11 +194,12 @@ replay_answer =
         [yes] The student answered “{ $given }”, which is right.
        *[no] The student answered “{ $given }”, which is wrong.
     }
-replay_order_of_t = T is sorted by the first car of a, then that of b, then that of c.
-# “Its” is GREEDY-PC’s.
-replay_instead = The pictures show its decision: { $due }.
+replay_order_of_t = T is sorted by first cars. For triples (a, b, c), a’s first car decides, then b’s, then c’s.
+# $due is a decision, such as “take (A, B, C)”.
+replay_instead = The pictures show GREEDY-PC’s decision: { $due }.
 replay_list_first =
-    GREEDY-PC takes all the triples that it can before it places single destinations. The pictures show this one.
+    GREEDY-PC takes all the triples that it can before it places single destinations. The pictures show the triple that
+    it takes next.
 # A hint follows, such as “Send car 4 to track 2.”
-replay_turning_point = Move { $step } put the optimum out of reach. In its place:
-replay_station_order = The order to leave in: { $order }.
+replay_turning_point = After move { $step }, the optimum could no longer be reached. A better move:
+replay_station_order = The destinations must leave in this order: { $order }.

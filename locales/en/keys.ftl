@@ -1,18 +1,31 @@
-## The list of keys: what each does.
+## The list of keys. Each message says what a key does.
 
 keys_play = Play or pause
 keys_step = One step back or forward
 keys_phase = One phase back or forward
-keys_ends = The first or the last step
-keys_clicker = While presenting: one step, as a clicker sends them
-keys_picture = While presenting: intervals, graph, yard, or all
+keys_ends = Go to the first or the last step
+keys_clicker = While presenting: one step back or forward, also with a remote control
+keys_picture = While presenting: show the intervals, the graph or the yard; 0 chooses automatically
 keys_leave = Leave the presentation or the enlarged picture
-keys_light = In a picture: light one destination after another
-keys_hold = in the focused intervals: take hold of a car, and choose another; with Shift, move it
-keys_choose = while building a partition: choose a destination in the focused picture
-keys_zoom = In a picture: zoom; W, A, S and D then pan
+keys_light = In a picture: highlight one destination after another
+keys_hold = In the intervals: Enter selects a car, and the arrows select another. With Shift, they move the car
+keys_choose = While building a partition: choose a destination in a picture
+keys_zoom = In a picture: zoom. Then W, A, S and D move the view
 keys_track = As yardmaster: choose a track
 keys_back = In a small yard: pull a track back, with B and then its number
 keys_undo = As yardmaster: undo, hint
-keys_enter = In a one-line train: done. With Shift: a new line
-keys_list = This list
+keys_enter = In a one-line train: finish typing. With Shift: start a new line
+keys_list = Show this list
+
+# The name of a key, as it is printed on keyboards for your language.
+key_name =
+    { $key ->
+        [Enter] Enter
+        [Space] Space
+        [Shift] Shift
+        [Home] Home
+        [End] End
+        [PageUp] PageUp
+        [PageDown] PageDown
+       *[other] { $key }
+    }

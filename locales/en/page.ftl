@@ -4,7 +4,7 @@ seed_refused = The seed must be a whole number from 0 to 4,294,967,295.
 page_title = humpyard: sort a train on few tracks
 language_choice = Language
 language_not_loaded = That language could not be loaded. Check the connection, and reload the page.
-worker_wrong = the background worker sent an answer that does not check out
+worker_wrong = the background worker sent a wrong answer
 dismiss = Dismiss
 
 ## The bar along the top.

@@ -1,4 +1,5 @@
-## The result line. Its parts are parted by dots. $tracks and $pulls are whole phrases, such as "7 tracks".
+## The result line. Dots separate its parts.
+## $tracks and $pulls are whole phrases, such as "7 tracks".
 
 result_tracks =
     { $count ->
@@ -13,10 +14,11 @@ result_by_search =
     }
 result_by_partition = { $tracks } by your partition
 result_in_order = { $tracks } in station order
+# $cost is the number of extra tracks that the station order needs.
 result_order_cost =
     { $is_exact ->
-        [yes] the order costs { $cost }
-       *[no] the order costs at least { $cost }
+        [yes] the order adds { $cost }
+       *[no] the order adds at least { $cost }
     }
 result_other = { $method } { $count }
 result_proven = Optimum { $count }, proven

@@ -1,6 +1,6 @@
-## The ways to sort in several passes.
+## The ways to sort with several roll-ins.
 
-# Radix sort on the runs, which takes the fewest pulls for their number.
+# The radix sort works on runs, and takes the fewest pulls for a given number of runs.
 scheme_fewest_pulls = Radix sort
 scheme_triangular = Triangular sorting
 scheme_geometric = Geometric sorting
@@ -12,7 +12,7 @@ scheme_geometric = Geometric sorting
 order_empty = the order is empty; use ascending, descending or a list of the destinations
 order_open_quote = a quotation mark in the order is never closed
 order_unknown =
-    the order names “{ $name }”, which is no destination of this train; use ascending, descending or a list of the
+    the order names “{ $name }”, which is not a destination of this train; use ascending, descending or a list of the
     destinations
 order_repeated = the order names destination { $destination } twice
 order_missing =
@@ -22,11 +22,11 @@ order_missing =
     }
 # $cause is order_missing.
 order_mismatch = { $cause }, and this train has no car for { $names }
-# A whole sentence.
+# Unlike its neighbours, this message is a whole sentence.
 order_passed_over =
     { $stations ->
-        [1] This train has no car for { $stations }, so that station is passed over.
-       *[other] This train has no car for { $stations }, so those stations are passed over.
+        [1] This train has no car for { $stations }, so that station is skipped.
+       *[other] This train has no car for { $stations }, so those stations are skipped.
     }
 
 scheme_unknown = the scheme “{ $name }” is not known; use fewest-pulls, triangular or geometric
@@ -39,37 +39,36 @@ sort_too_few_tracks =
        *[geometric] geometric sorting needs { $needed } tracks for this train, and the yard has { $tracks }
     }
 
-## What is wrong with a schedule, as causes. $step is the number of a move. The lead is the track
-## before the hump.
+## Faults in a schedule. Each message follows a colon. $step is the number of a move.
 
-schedule_no_such_track = move { $step } names track { $track }, but the yard ends with track { $tracks }
-schedule_empty_lead = move { $step } rolls, but no car is on the lead
+schedule_no_such_track = move { $step } names track { $track }, but the yard’s last track is { $tracks }
+schedule_empty_lead = move { $step } rolls, but no car is waiting at the hump
 schedule_wrong_count =
     { $named ->
-        [one] move { $step } rolls { $named } car, but the lead holds { $waiting }
-       *[other] move { $step } rolls { $named } cars, but the lead holds { $waiting }
+        [one] move { $step } rolls { $named } car, but the number waiting at the hump is { $waiting }
+       *[other] move { $step } rolls { $named } cars, but the number waiting at the hump is { $waiting }
     }
 schedule_wrong_car = move { $step } rolls car { $named }, but car { $car } is next at the hump
-schedule_busy_lead = move { $step } pulls track { $track } while cars still wait on the lead
+schedule_busy_lead = move { $step } pulls track { $track } while cars still wait at the hump
 schedule_empty_track = move { $step } pulls track { $track }, which is empty
 schedule_left_behind = car { $car } is still in the yard after the last move
 schedule_out_of_turn = destination { $early } leaves before destination { $due }, against the given order
 
-## Why a text is no schedule, as causes.
+## Why a text cannot be read as a schedule. Each message follows a colon.
 
 notation_on_line = line { $line }: { $cause }
 notation_empty = the schedule has no moves
 notation_too_large = the schedule is larger than { $megabytes } MB, which is the limit
-notation_no_move = “{ $word }” is no move; use roll, back or out
-notation_no_track = “{ $word }” is no track number; tracks count from 1
-notation_no_car = “{ $word }” is no car number
+notation_no_move = “{ $word }” is not a move; use roll, back or out
+notation_no_track = “{ $word }” is not a track number; tracks count from 1
+notation_no_car = “{ $word }” is not a car number
 notation_one_track = “{ $word }” takes exactly one track
-notation_no_job = this is neither a cut nor a pull of a work list
-notation_bad_json = the JSON is no list of moves with tracks counted from 1; see character { $character }
+notation_no_job = this line of the work list is neither a cut nor a pull
+notation_bad_json = the JSON is not a list of moves with tracks counted from 1; see character { $character }
 
 ## The yardmaster's game in a small yard. $pulls is the fewest pulls that sort the train.
 
-# A cause.
+# This message follows a colon.
 shunting_too_large =
     the game takes at most { $cars } cars, { $destinations } destinations and { $tracks } tracks
 shunting_hint_send =
@@ -77,26 +76,30 @@ shunting_hint_send =
         [1] just pull { $pull }
        *[other] pulls { $route }. The next of those is pull { $pull }
     }, which empties track { $track }.
-shunting_hint_back = Pull track { $track } back, as pull { $pull }. Its cars are not yet in their places: their routes go on to later pulls.
+shunting_hint_back =
+    Pull track { $track } back, as pull { $pull }. Its cars must roll again, because their routes include later pulls.
 shunting_hint_out = Pull track { $track } out. It holds the next cars of the outgoing train, in their order.
 shunting_hint_outlook = You can still reach the fewest pulls: { $pulls }.
-# $advice is one of the three above.
-shunting_hint_instead = From there, this works: { $advice }
+# This follows shunting_hint_undo. $advice is shunting_hint_send, _back or _out.
+shunting_hint_instead = After that, do this: { $advice }
 shunting_hint_undo =
     { $count ->
-        [1] No move from here leads to the fewest pulls, { $pulls }. Undo the last move.
-       *[other] No move from here leads to the fewest pulls, { $pulls }. Undo the last { $count } moves.
+        [1] From here, you cannot reach the fewest pulls ({ $pulls }). Undo the last move.
+       *[other] From here, you cannot reach the fewest pulls ({ $pulls }). Undo the last { $count } moves.
     }
 note_off_route =
     { $count ->
-        [1] ✕ your last move strayed from this: undo it
-       *[other] ✕ you strayed from this { $count } moves ago: undo them
+        [1] ✕ your last move left these routes: undo it
+       *[other] ✕ you left these routes: undo { $count } moves
     }
-# Causes: the first move after which the optimum was lost. $pull is the number of the latest pull.
+# The next three messages follow a colon. Each names the first move after which the optimum could
+# not be reached. $pull is the number of the latest pull.
 shunting_slip_send =
     { $pull ->
-        [0] sending car { $car } to track { $track } in the first roll put the fewest pulls, { $pulls }, out of reach
-       *[other] sending car { $car } to track { $track } after pull { $pull } put the fewest pulls, { $pulls }, out of reach
+        [0] sending car { $car } to track { $track } in the first roll-in made it impossible to sort with the fewest pulls ({ $pulls })
+       *[other] sending car { $car } to track { $track } after pull { $pull } made it impossible to sort with the fewest pulls ({ $pulls })
     }
-shunting_slip_back = taking track { $track } back as pull { $pull } put the fewest pulls, { $pulls }, out of reach
-shunting_slip_out = taking track { $track } out as pull { $pull } put the fewest pulls, { $pulls }, out of reach
+shunting_slip_back =
+    taking track { $track } back as pull { $pull } made it impossible to sort with the fewest pulls ({ $pulls })
+shunting_slip_out =
+    taking track { $track } out as pull { $pull } made it impossible to sort with the fewest pulls ({ $pulls })

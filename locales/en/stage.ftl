@@ -31,7 +31,7 @@ frame_shrink =
        *[yard] Shrink the yard
     }
 frame_pin = Pin all three
-frame_holding = Car { $car }: ← → choose, with Shift move it
+frame_holding = Car { $car }: ← → choose, Shift ← → move
 frame_pointed =
     { $destination }: { $cars ->
         [one] { $cars } car
@@ -47,10 +47,10 @@ legend_drag = · drag a car to move it
 legend_laps = the train once per lap
 legend_circle = the train as a circle, read clockwise
 legend_ledger = solid: what a destination covers; dotted: its heaviest gap
-legend_overflow = what each destination must pass, end to end
+legend_overflow = what each destination must cross, in a row
 legend_nodes = a node per destination
-legend_black = follows
-legend_blue = splits
+legend_black = can follow
+legend_blue = can split
 legend_split = part of a split destination
 
 ## Presenting.
@@ -71,7 +71,7 @@ refusals_toggle =
         [yes] Hide the refusals ({ $count })
        *[no] Show the refusals ({ $count })
     }
-# A term's definition, once its word has been pressed.
+# This shows a term's definition after the reader has pressed the term.
 term_opened = {" "}({ $definition })
 and_more = and { $count } more
 
@@ -88,7 +88,7 @@ method_panel = Pseudocode and state
 code_numbering = line numbers as in the paper
 code_line = line { $number }: { $code }
 row_name = P{ $row }
-# A formula, the same in every language.
+# $text is a formula, which is the same in every language.
 notation = { $text }
 none_yet = none
 on_tracks_title = On the tracks
@@ -99,7 +99,7 @@ worklist_triples =
         [one] { $total } splittable triple
        *[other] { $total } splittable triples, in order of first cars
     }
-worklist_pruned = List T without the visited: { $left } of { $total } left
+worklist_pruned = List T without visited destinations: { $left } of { $total } left
 worklist_empty = List T is empty
 worklist_finished = List T is empty, and all destinations are visited
 worklist_chains = { $destination } tries the chains in turn
@@ -108,7 +108,7 @@ worklist_new_row = a new P{ $row }
 worklist_part = { $from } to { $to }
 worklist_taken = taken
 worklist_refused = refused
-worklist_struck = struck out
+worklist_struck = removed
 
 ## Playback.
 
@@ -131,7 +131,7 @@ previous_chapter = ← Back
 next_chapter = Next chapter →
 run_it_yourself = Run it yourself
 other_trains = Again with:
-call_title = Your call
+call_title = Your prediction
 quiz_right = Right.
-quiz_wrong = Not so.
+quiz_wrong = Not right.
 quiz_try_again = Try again.

@@ -13,5 +13,5 @@ plan_torn = 去向 { $destination } 被隔断了：{ $intruder } 号车夹在它
 
 partition_repeated = 去向 { $destination } 出现了两次
 partition_missing = 去向 { $destination } 不在任何伪链中
-partition_no_chain = 在链中 { $second } 不能接在 { $first } 之后：它开始时 { $first } 尚未结束
+partition_no_chain = 在链中 { $second } 不能接在 { $first } 之后：{ $second } 开始时 { $first } 尚未结束
 partition_blocked = { $triple } 不可拆分：{ $car } 号车在两条股道上都放不下

@@ -9,18 +9,18 @@ toolbar_optimal = 最优
 solve_credit = 依据 J. Dörpinghaus 和 R. Schrader 的论文“A Graph-Theoretic Approach to the Train Marshalling Problem”（FedCSIS 2018）。您的车列数据不会离开本浏览器。
 
 dialog_close = 关闭
-move_in_list_title = 在副本上移动车辆？
-move_in_list = 移动车辆会改写输入框，只保留去向。您的文本还含有其他内容，例如车号或注释。去掉这些内容后，请再移动一次。用浏览器的后退按钮可以找回原文。
+move_in_list_title = 是否只保留去向？
+move_in_list = 您的文本除去向外还有其他内容，例如车号或注释。只有输入框中仅含去向时，才能移动车辆。请点击按钮去掉其他内容，然后再移动一次。用浏览器的后退按钮可以找回原文。
 move_on_copy = 只保留去向
-move_unwritable = 车辆未移动：新车列写出后无法按原样读回。
+move_unwritable = 车辆未移动：新车列的文本会被读成另一个车列。
 dialog_examples = 示例
 dialog_random = 随机车列
 dialog_share = 分享与导出
 dialog_keys = 快捷键
 
 example_of_paper = 例 { $number }
-example_smallest_shows = 最小规模的问题：五辆车，两条股道。
-example_no_triples_shows = T 为空，所以 GREEDY-PC 只构造链。
+example_smallest_shows = 一个很小的例子：五辆车，两条股道。
+example_no_triples_shows = GREEDY-PC 找不到可拆分的去向，所以只构造链。
 example_fifty_cars_shows = 论文中的 50 辆车：用 7 条股道，而着色需要 9 条。
 example_one_split = 一次拆分
 example_one_split_shows = 拆分去向 2，可省下一条股道。
@@ -31,7 +31,7 @@ example_all_differ_shows = 着色用 6 条股道，GREEDY-PC 用 5 条，最优�
 example_greedy_loses = 贪心失利
 example_greedy_loses_shows = GREEDY-PC 用 4 条股道，简单的着色只用 3 条。
 example_twice_round = 重复两遍
-example_twice_round_shows = 取自介绍 Dahlhaus 等人工作的讲稿：跨度全部重叠，但 4 条股道就够。
+example_twice_round_shows = 跨度全部重叠，但 4 条股道就够。取自介绍 Dahlhaus 等人工作的讲稿。
 
 random_cars = 车数
 random_destinations = 去向数

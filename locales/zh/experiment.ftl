@@ -1,7 +1,7 @@
 ### The experiment's form, plots and tables, in Simplified Chinese. Machine-made.
 
 experiment_title = 论文中的实验：与最优值对比
-experiment_lead = 仿照论文第 VIII 节，在随机车列上运行各种方法。点击图中的车列即可打开它。
+experiment_lead = 仿照论文第 VIII 节，在相同的随机车列上运行各种方法。点击图中的车列即可打开它。
 experiment_sizes = 车数
 experiment_count = 每种规模的车列数
 experiment_first_seed = 起始种子

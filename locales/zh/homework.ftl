@@ -6,7 +6,7 @@ set_name = 标题
 set_count = 题数
 set_seed_advice = 换一个随机种子或标题，车列就会不同。
 marking_word = 批改口令
-set_word_advice = 不设口令，学生就能批改自己的文件并看到答案。设了口令，本页面会先询问它。它只是门闩而不是锁：有心的学生仍能绕过。
+set_word_advice = 不设口令，学生就能批改自己的文件并看到答案。设了口令，本页面会先询问口令，再显示分数。这种保护很弱：有心的学生仍能绕过。
 set_more = 自定车列与随机种子
 set_own_trains = 每填一个车列（如 1,2,3,4,5,3,4,6,2,1）就增加一道该类型的题。每个学生得到的去向名称不同，但编组步骤相同。
 set_task_count = { $count } 道题
@@ -20,7 +20,7 @@ set_copied =
     }
 set_from_file = 此链接指向您电脑上的一个文件，请把该文件也发给全班。学生打开文件后，在“练习”的“作业”中粘贴链接。
 set_try = 以学生身份试做
-set_no_exam = 学生仍有办法在别处使用求解器，所以本功能适合作业，不适合考试。
+set_no_exam = 学生仍可在另一个标签页中用 humpyard 求解自己的车列，所以本功能适合作业，不适合考试。
 
 open_title = 老师布置了作业？
 open_link = 粘贴作业链接
@@ -47,12 +47,12 @@ homework_saved =
     }
 homework_chapter = 在新标签页阅读第 { $number } 章“{ $title }”
 load_hand_in = 载入答卷
-load_advice = 之前保存过答卷？可以接着做。
+load_advice = 之前保存过答卷？载入后可以接着做。
 load_refused = 未载入此文件：{ $cause }。
 load_one_file = 您拖入了多个文件，因此没有载入任何内容。请一次只拖入一份答卷。
 load_done = 答卷已载入。
-load_further = 第 { $tasks } 题在本浏览器中做得更多，因此保留。
-load_replaced = 第 { $tasks } 题在本浏览器中原有不同的作答，可以在该题中切换回去。
+load_further = 第 { $tasks } 题在本浏览器中的作答比文件中的更多，因此保留本浏览器中的作答。
+load_replaced = 第 { $tasks } 题在本浏览器中原有不同的作答，已被文件替换。可以在该题中切换回去。
 load_other_work = 载入答卷后，本浏览器中这道题有 { $count } 份作答。提交的是您看到的这一份。
 load_swap =
     { $others ->
@@ -68,10 +68,10 @@ answering_confirm = 确认答案
 answering_done = 您已答完所有问题。
 rule_title = 评分：
 rule_answers = 满分 100，每个正确答案的分值相同。
-rule_decisions = 满分 100，每个正确决定的分值相同。每个决定按您此前构造的结果评判，所以一处失误不会连累其余。但本应属于三元组的去向，单独安排不得分。
-rule_all_or_half = 编组成功且省到不能再省得 100 分，否则得 { $half } 分。
-rule_tracks = 不拆分时需要 { $plain } 条股道，得 { $low } 分；用得更多得 { $lowest } 分，未编好得 0 分。每省一条股道加同样多的分，省到不能再省得 100 分。
-rule_pulls = 每个去向取车一次共 { $plain } 次，得 { $low } 分；次数更多得 { $lowest } 分，未编好得 0 分。每省一次取车加同样多的分，省到不能再省得 100 分。
+rule_decisions = 满分 100，每个正确决定的分值相同。每个决定按您此前构造的结果评判，所以出错之后的决定仍可得分。本应属于三元组的去向，单独安排不得分。
+rule_all_or_half = 编组成功且所用股道或取车次数最少，得 100 分。其他编组成功的情况得 { $half } 分。
+rule_tracks = 不拆分时需要 { $plain } 条股道，得 { $low } 分。每省一条股道加同样多的分，股道最少时得 100 分。多于 { $plain } 条得 { $lowest } 分。未编好得 0 分。
+rule_pulls = 每个去向取车一次，共 { $plain } 次，得 { $low } 分。每省一次取车加同样多的分，次数最少时得 100 分。多于 { $plain } 次得 { $lowest } 分。未编好得 0 分。
 by_hand_made = 第 { $number } 个决定：{ $decision }。
 by_hand_list = T 中的三元组（顺序已打乱）
 by_hand_how = 要接纳三元组，在 T 中点击它。要安排去向，先选该去向，再选它的链。页面不提示对错，您可以撤销。
@@ -93,8 +93,8 @@ folder_empty = 该文件夹中没有文件。
 folder_unreadable = 未添加该文件夹，因为浏览器未能读取 { $name }。请点击“添加文件夹”并在那里选择它。
 folder_too_large = 该文件夹中的文件超过 { $limit } 个。请只拖入本班的文件夹。
 latch_title = 这份作业设有批改口令
-latch_wrong = 口令还不对。
-latch_no_lock = 输入老师设定的口令后即显示分数。它只是门闩而不是锁：仅防止学生顺手看到答案。
+latch_wrong = 口令不对。
+latch_no_lock = 输入老师设定的口令后即显示分数。这种保护很弱：只能防止学生轻易看到答案。
 marks_refused = 未批改
 marks_refusal = { $file }：{ $cause }
 marks_csv = 成绩册（CSV）
@@ -135,8 +135,8 @@ replay_answer =
         [yes] 学生的回答是“{ $given }”，正确。
        *[no] 学生的回答是“{ $given }”，错误。
     }
-replay_order_of_t = T 先按 a 的第一辆车排序，再按 b 的，最后按 c 的。
-replay_instead = 图中是它的决定：{ $due }。
-replay_list_first = GREEDY-PC 先接纳所有能接纳的三元组，再安排单个去向。图中就是这个三元组。
+replay_order_of_t = T 按首车排序。对三元组 (a, b, c)，先比较 a 的首车，再比较 b 的，最后比较 c 的。
+replay_instead = 图中是 GREEDY-PC 的决定：{ $due }。
+replay_list_first = GREEDY-PC 先接纳所有能接纳的三元组，再安排单个去向。图中是它接下来接纳的三元组。
 replay_turning_point = 第 { $step } 步之后就无法达到最优了。那一步应当这样做：
 replay_station_order = 要求的出发顺序：{ $order }。

@@ -10,11 +10,11 @@ heading_lap = 第{ $track }圈
 heading_weight = 权重
 
 note_car = { $car }号车
-note_clique = 最多：ω = { $omega } 个跨度覆盖 { $car } 号车
-note_omega_tracks = 跨度最多处 ω = { $omega }：不拆分则各需一条股道
+note_clique = ω = { $omega } 个跨度覆盖 { $car } 号车，为全列最多
+note_omega_tracks = ω = { $omega } 个跨度重叠：不拆分则各需一条股道
 note_colouring_done = 股道数等于覆盖 { $car } 号车的跨度数：ω = { $omega }
-note_pool = Q：重叠最多处（{ $car } 号车）的 { $omega } 个跨度
-note_not_listed = 逐个检验 Q 中的 (a, b, c)：这一个不可拆分
+note_pool = Q：覆盖 { $car } 号车的 { $omega } 个跨度，为全列最多
+note_not_listed = 逐个检验 Q 中的三元组：这一个不可拆分
 note_overlap = 重叠：不能共用股道
 note_why_split = { $b } 与两者都重叠：拆开分放两边？
 note_follows = 不重叠：可以共用股道
@@ -25,9 +25,9 @@ note_keep_out = { $start } 号与 { $end } 号车之间不能有 b 的车
 note_cut = b 可拆分：后到的接在 a 后，先到的排在 c 前
 note_parts_meet = 牵出时，{ $b } 的两部分沿虚线连成一组
 note_in_the_way = { $car } 号车挡住了：既不在 a 之后，也不在 c 之前
-note_apart = b 与 { $role } 不重叠，不成拆分
+note_apart = b 与 { $role } 不重叠：不可拆分
 note_detached = 拒绝：a 不是 P{ $row } 末端，c 不是首端
-note_visited = 拒绝：它已有位置
+note_visited = 拒绝：它已在伪链中
 note_fits = 这条股道放得下
 note_opens = 它占用一条新股道
 note_trial = { $name } 能放到 { $track }吗？
@@ -35,7 +35,7 @@ note_trial_between = { $name } 会夹在 { $split } 的两部分之间
 note_trial_blocked = { $name } 会把 { $car } 号车与 { $split } 的其余车辆隔开
 note_first_cars = 按首车排名
 note_first_of_list = 直接接纳第一个可拆分三元组，不看后果
-note_greedy_result = GREEDY-PC 从不反悔，最终用 { $tracks } 条股道
+note_greedy_result = GREEDY-PC 从不撤销决定，最终用 { $tracks } 条股道
 note_two_methods = 股道数：不拆分 { $colouring }，GREEDY-PC { $greedy }
 note_chains = { $chains } 条链 = { $chains } 条股道
 note_laps = { $laps } 圈 = { $laps } 条股道
@@ -56,7 +56,7 @@ path_last = P{ $row } 末端
 path_started = 第一个三元组总被接纳
 path_appended = a 正是末端：接在末端
 path_prepended = c 正是首端：接在首端
-path_no_offer = T 在此端已无可接
+path_no_offer = T 中没有可接在此端的三元组
 path_test_first =
     { $outcome ->
         [yes] c 是首端
@@ -87,10 +87,10 @@ circle_is_split =
        *[no] 跳过接缝：不拆分
     }
 circle_over_car = { $omega } 个跨度覆盖 { $car } 号车：
-circle_each_passes = 一个空档不能同时跳过 { $car } 号车和接缝
-circle_passes = { $laps } 圈：经过 { $laps } + { $joints } = { $passes } 次
-circle_each_takes = 所以各占一次。{ $passes }
-circle_too_few = { $passes }，{ $count } 个去向放不下
+circle_each_passes = 每个去向都须经过 { $car } 号车或接缝
+circle_passes = { $laps }（车）+ { $joints }（接缝）= { $passes } 次
+circle_each_takes = 总共可经过 { $passes }
+circle_too_few = { $passes }，还差 { $count } 次
 circle_at_least = 所以至少 { $tracks } 条股道
 note_picked_car =
     { $is_best ->
@@ -107,8 +107,8 @@ heading_waste = 浪费
 tag_order = 顺序
 tag_here = 这里
 tag_best_start = 最佳起点
-note_need = 必需量：最短行程，任何顺序都省不掉
-note_waste = 浪费：从这里出发的行程减去最短行程
+note_need = 必需量：从最佳起点出发的最短行程
+note_waste = 浪费 = 从这里出发的行程 − 必需量
 note_least_waste =
     { $is_tie ->
         [yes] 并列：{ $name } 的首车更早

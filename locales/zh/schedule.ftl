@@ -1,4 +1,4 @@
-### Sorting in several passes: schemes, faults and hints, in Simplified Chinese. Machine-made.
+### Sorting with several roll-ins: schemes, faults and hints, in Simplified Chinese. Machine-made.
 
 scheme_fewest_pulls = 基数排序
 scheme_triangular = 三角形编组法
@@ -26,10 +26,10 @@ sort_too_few_tracks =
     }
 
 schedule_no_such_track = 第 { $step } 步用到 { $track } 道，但调车场的股道只到 { $tracks } 道
-schedule_empty_lead = 第 { $step } 步要溜放，但推送线上没有车辆
-schedule_wrong_count = 第 { $step } 步要溜放 { $named } 辆车，但推送线上有 { $waiting } 辆
+schedule_empty_lead = 第 { $step } 步要溜放，但驼峰前没有车辆等候
+schedule_wrong_count = 第 { $step } 步要溜放 { $named } 辆车，但驼峰前有 { $waiting } 辆
 schedule_wrong_car = 第 { $step } 步要溜放 { $named } 号车，但驼峰前的下一辆是 { $car } 号车
-schedule_busy_lead = 第 { $step } 步要从 { $track } 道取车，但推送线上仍有车辆等候
+schedule_busy_lead = 第 { $step } 步要从 { $track } 道取车，但驼峰前仍有车辆等候
 schedule_empty_track = 第 { $step } 步要从 { $track } 道取车，但该股道是空的
 schedule_left_behind = 最后一步之后，{ $car } 号车仍留在调车场
 schedule_out_of_turn = 去向 { $early } 先于去向 { $due } 出发，与给定的顺序不符
@@ -46,12 +46,12 @@ notation_bad_json = 这段 JSON 不是操作的列表（股道从 1 开始编号
 
 shunting_too_large = 本练习最多支持 { $cars } 辆车、{ $destinations } 个去向和 { $tracks } 条股道
 shunting_hint_send = 把 { $car } 号车溜入 { $track } 道。它属于顺序段 { $run }，路径是第 { $route } 次取车。其中接下来是第 { $pull } 次，取的正是 { $track } 道。
-shunting_hint_back = 回拉 { $track } 道，这是第 { $pull } 次取车。其中的车辆尚未就位：它们的路径还包含后面的取车。
+shunting_hint_back = 回拉 { $track } 道，这是第 { $pull } 次取车。其中的车辆还要再次溜放，因为它们的路径还包含后面的取车。
 shunting_hint_out = 牵出 { $track } 道。那里正是出发车列接下来的车辆，顺序也已排好。
 shunting_hint_outlook = 仍可达到最少的 { $pulls } 次取车。
-shunting_hint_instead = 从那里起可以这样做：{ $advice }
+shunting_hint_instead = 撤销后可以这样做：{ $advice }
 shunting_hint_undo = 从这里继续，已无法达到最少的 { $pulls } 次取车。请撤销最近 { $count } 步。
-note_off_route = ✕ 你在 { $count } 步之前偏离了这里，请撤销
+note_off_route = ✕ 您偏离了这些路径，请撤销 { $count } 步
 shunting_slip_send =
     { $pull ->
         [0] 第一遍溜放时把 { $car } 号车溜入 { $track } 道，从此无法达到最少的 { $pulls } 次取车

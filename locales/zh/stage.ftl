@@ -31,7 +31,7 @@ frame_shrink =
        *[yard] 还原调车场图
     }
 frame_pin = 固定三幅图
-frame_holding = { $car } 号车：← → 选择，加 Shift 移动
+frame_holding = { $car } 号车：← → 选择，Shift ← → 移动
 frame_pointed = { $destination }：{ $cars } 辆车，{ $first } 至 { $last } 号
 form_by_track = 按股道
 form_laps = 按圈
@@ -46,7 +46,7 @@ legend_ledger = 实线：去向覆盖的部分；虚线：权重最大的空档
 legend_overflow = 各去向必须经过的部分，首尾相接
 legend_nodes = 每个去向一个顶点
 legend_black = 可接续
-legend_blue = 拆分
+legend_blue = 可拆分
 legend_split = 被拆分去向的一部分
 
 arrange_by_phase = 跟随进程

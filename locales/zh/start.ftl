@@ -11,5 +11,5 @@ start_download = 程序未能完整下载。请检查网络连接并刷新页面
 start_open_file = 打开 humpyard.html
 start_save_file = 保存 humpyard.html
 start_open_tab = 在新标签页中打开
-start_crash = humpyard 因自身故障已停止运行
+start_crash = humpyard 因程序错误已停止运行
 start_crash_input = 您的输入没有丢失。请从这里复制，然后刷新页面。
