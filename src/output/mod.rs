@@ -10,7 +10,7 @@ pub use self::csv::CsvForm;
 use crate::model::{Car, Partition, Plan, Train, blocks};
 use crate::solve::Solution;
 use crate::solve::optimal::{Optimum, Proof};
-use crate::words::counted;
+use crate::words::{counted, grouped};
 
 /// A solution as JSON has it, on the command line, in the page's export and in the JavaScript API.
 #[derive(Serialize)]
@@ -146,8 +146,8 @@ fn verdict(optimum: &Optimum) -> String {
         _ if !optimum.is_proven() => {
             format!(
                 "the optimum is between {} and {}",
-                optimum.lower_bound,
-                optimum.plan.track_count()
+                grouped(optimum.lower_bound),
+                grouped(optimum.plan.track_count())
             )
         }
         Proof::Weights(_) => "optimal, proven by weights".into(),

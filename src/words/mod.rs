@@ -16,7 +16,7 @@ pub(crate) use self::catalogue::{Catalogue, Mark, Span};
 pub(crate) use self::message::Message;
 #[cfg(any(feature = "web", test))]
 pub(crate) use self::text::capitalised;
-pub(crate) use self::text::{counted, shortened};
+pub(crate) use self::text::{counted, grouped, shortened};
 
 /// A type per message, written by `build.rs`. A test finds those that no build uses.
 #[allow(dead_code, non_camel_case_types, clippy::pedantic)]
