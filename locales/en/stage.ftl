@@ -99,7 +99,7 @@ worklist_triples =
         [one] { $total } splittable triple
        *[other] { $total } splittable triples, in order of first cars
     }
-worklist_pruned = List T without visited destinations: { $left } of { $total } left
+worklist_pruned = List T, unvisited only: { $left } of { $total } left
 worklist_empty = List T is empty
 worklist_finished = List T is empty, and all destinations are visited
 worklist_chains = { $destination } tries the chains in turn
