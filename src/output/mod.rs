@@ -10,7 +10,7 @@ pub use self::csv::CsvForm;
 use crate::model::{Car, Partition, Plan, Train, blocks};
 use crate::solve::Solution;
 use crate::solve::optimal::{Optimum, Proof};
-use crate::words::counted;
+use crate::words::{counted, grouped};
 
 /// The JSON form of a solution. The command line, the page's export and the JavaScript API all use
 /// it, so the field names are public.
@@ -140,7 +140,8 @@ fn describe_block(train: &Train, block: &[Car]) -> String {
 /// Says how the optimum was proven, or else between which bounds it lies.
 fn verdict(optimum: &Optimum) -> String {
     if !optimum.is_proven() {
-        let (lower, upper) = (optimum.lower_bound, optimum.plan.track_count());
+        let lower = grouped(optimum.lower_bound);
+        let upper = grouped(optimum.plan.track_count());
         return format!("the optimum is between {lower} and {upper}");
     }
     match optimum.proof {
