@@ -41,7 +41,7 @@ pub fn read_partition(text: &str, train: &Train) -> Result<Partition, ReadError>
             PartitionPart::Split(split) => {
                 match (pseudochains.last_mut().filter(|_| can_split), parts.next()) {
                     (Some(open), Some((_, PartitionPart::Chain(chain)))) => {
-                        open.append(split, chain)
+                        open.append(split, chain);
                     }
                     _ => {
                         return Err(ReadError::from(msg!(read_split_misplaced)).at(text, source));
