@@ -363,7 +363,7 @@ fn a_list_is_read_in_many_forms_and_refused_by_name() {
         "Bern|Halle, Saale|Bad Ems"
     );
     for (text, cause) in [
-        ("acending", "names “acending”, which is no destination"),
+        ("acending", "names “acending”, which is not a destination"),
         ("Bad Ems", "leaves out destinations Halle, Saale and Bern"),
         ("Bern, Bad Ems, bern", "names destination Bern twice"),
         (
@@ -389,7 +389,7 @@ fn a_station_with_no_car_is_passed_over_and_reported() {
     );
     assert_eq!(
         line.note(&train).unwrap(),
-        "This train has no car for B and D, so those stations are passed over."
+        "This train has no car for B and D, so those stations are skipped."
     );
 }
 
@@ -438,16 +438,19 @@ fn the_checker_names_the_first_thing_wrong() {
     for (text, fault) in [
         (
             "roll 1 3 1",
-            "move 1 names track 3, but the yard ends with track 2",
+            "move 1 names track 3, but the yard’s last track is 2",
         ),
-        ("roll 1 2", "move 1 rolls 2 cars, but the lead holds 3"),
+        (
+            "roll 1 2",
+            "move 1 rolls 2 cars, but the number waiting at the hump is 3",
+        ),
         (
             "roll 1 2 1; roll 1",
-            "move 2 rolls, but no car is on the lead",
+            "move 2 rolls, but no car is waiting at the hump",
         ),
         (
             "roll 1 2 1; back 1; out 2",
-            "move 3 pulls track 2 while cars still wait on the lead",
+            "move 3 pulls track 2 while cars still wait at the hump",
         ),
         ("roll 1 1 1; back 2", "move 2 pulls track 2, which is empty"),
         (
@@ -479,10 +482,13 @@ fn the_checker_names_the_first_thing_wrong() {
         "{huge:?}"
     );
     for (text, cause) in [
-        ("# mine\n\nroll 1 0 1", "line 3: “0” is no track number"),
-        ("roll 1 1 1\nleft 1", "line 2: “left” is no move"),
+        ("# mine\n\nroll 1 0 1", "line 3: “0” is not a track number"),
+        ("roll 1 1 1\nleft 1", "line 2: “left” is not a move"),
         ("roll 1 2 1; out 2 1", "“out” takes exactly one track"),
-        (r#"[{"roll": [0]}]"#, "line 1: the JSON is no list of moves"),
+        (
+            r#"[{"roll": [0]}]"#,
+            "line 1: the JSON is not a list of moves",
+        ),
         ("", "has no moves"),
     ] {
         assert!(

@@ -16,9 +16,9 @@ use crate::lesson::game::Game;
 use crate::lesson::yard_exercise;
 use crate::model::random::{Random, random_train};
 use crate::model::{Train, TripleList, tracks_forced_by};
+use crate::solve::Method;
 use crate::solve::greedy_pc::{self, Pool};
 use crate::solve::trace::Step;
-use crate::solve::Method;
 use crate::words::{Message, msg};
 
 /// Returns a fresh attempt at `task`, or `None` if the caller must try another seed. If the task

@@ -3,9 +3,9 @@
 
 use crate::model::random::random_train;
 use crate::model::{Plan, Train};
+use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::subsets::best_order;
-use crate::solve::Method;
 use crate::words::{Message, msg};
 
 /// The difficulty of an exercise. Tracks are saved in comparison with colouring, which takes ω.

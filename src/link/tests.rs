@@ -15,8 +15,11 @@ fn damaged_and_newer_links_say_so() {
     let packed = pack(&"1,2,3,4,5,17,".repeat(500));
     let huge = pack(&"1,".repeat(6_000_000));
     for (fragment, cause) in [
-        ("#train=1,2&algorithm=best", "“best” is no valid algorithm"),
-        ("#train=1,2&step=-1", "“-1” is no valid step"),
+        (
+            "#train=1,2&algorithm=best",
+            "“best” is not a valid value for “algorithm”",
+        ),
+        ("#train=1,2&step=-1", "“-1” is not a valid value for “step”"),
         ("#train=%FF", "not valid text"),
         ("#train=1,2&algor", "key=value"),
         ("#view=learn&chapter=0", "chapter"),

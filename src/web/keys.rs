@@ -36,7 +36,9 @@ static KEYS: [(&str, Message); 16] = [
 
 pub(super) fn list() -> Html {
     let entry = |(keys, effect): &(&'static str, Message)| {
-        let keys = keys.split(' ').map(|key| html! { <kbd>{ key }</kbd> });
+        let keys = keys
+            .split(' ')
+            .map(|key| html! { <kbd>{ msg!(key_name, key) }</kbd> });
         html! { <><dt>{ for keys }</dt><dd>{ effect.clone() }</dd></> }
     };
     html! { <dl class="keys">{ for KEYS.iter().map(entry) }</dl> }

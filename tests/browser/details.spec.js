@@ -33,8 +33,8 @@ test("a long work list is cut short, and says so", async ({ app, page }) => {
   const list = page.locator(".track-table");
   await app.open(`train=${EXAMPLE_VI_1}&tracks=3`);
   await expect(list.locator(".job")).toHaveCount(5);
-  await expect(list).not.toContainText("cut short");
+  await expect(list).not.toContainText("Only part of the list");
   await app.open(`train=${randomTrain({ cars: 600, seed: 1 })}&tracks=3`);
   await expect(list.locator(".job").first().locator(".block")).toHaveCount(40);
-  await expect(list).toContainText("cut short");
+  await expect(list).toContainText("Only part of the list");
 });

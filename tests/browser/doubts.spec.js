@@ -12,8 +12,8 @@ test("a doubt stays a question through a reload, and each offer settles it", asy
   await expect(app.understood).toContainText("4 cars, 3 destinations");
   await page.goBack();
   await app.field.fill("3_2 1_1 2");
-  await app.button("Take it as it stands").click();
-  await expect(app.understood).toContainText(/3 cars, 3 destinations.*Taken as it stands/);
+  await app.button("Use it as it is").click();
+  await expect(app.understood).toContainText(/3 cars, 3 destinations.*The text was used as it is/);
   await app.field.fill("Birch., Alder, Birch");
   await expect(app.understood).toHaveClass("wrong");
 });
@@ -31,7 +31,7 @@ test("Share says so if its link is not for the text in the field", async ({ app,
   await app.open("train=1,2,1");
   await app.field.fill("3_2 1_1 2");
   await app.button("Share").click();
-  await expect(page.locator(".share")).toContainText("the link to the last good train");
+  await expect(page.locator(".share")).toContainText("this link shows the last valid train");
 });
 
 test("the column of car numbers can be chosen, and goes into the link", async ({ app, page }) => {

@@ -89,7 +89,7 @@ test("in chapter 6, a decision is predicted beside T and the pseudocode, and the
   await expect(page.locator(".pseudocode [aria-current]")).toBeInViewport();
   await expect(cursor).toHaveText("2(D, B, E)");
   await app.button("Yes").click();
-  await expect(page.locator(".call [role=status]")).toHaveText("Not so.");
+  await expect(page.locator(".call [role=status]")).toHaveText("Not right.");
   await expect(cursor.getByRole("img", { name: "refused" })).toBeVisible();
   await app.button("Continue").click();
   await app.button("Yes").click();
@@ -104,21 +104,21 @@ test("GREEDY-PC is run by hand, says where the learner departs from it, survives
   await app.open(`view=practise&task=greedy-pc&train=${SHORT_LIST}`);
   const feedback = page.locator(".bench .feedback");
   for (const label of "EAD") await node(app, label).click();
-  await expect(feedback).toContainText("here you leave GREEDY-PC. It takes a triple that stands before");
+  await expect(feedback).toContainText("decides differently. GREEDY-PC takes a triple that comes before");
   for (const label of "DBC") await node(app, label).click();
   await page.locator(".worklist button").nth(2).dblclick();
-  await expect(feedback).toContainText("It holds.");
+  await expect(feedback).toContainText("That is valid.");
   await page.reload();
   await expect(page.locator(".worklist .taken")).toHaveCount(2);
   for (const label of "FE") await node(app, label).click();
   await expect(feedback).toContainText("Refused. In chain {E} of P1");
   await node(app, "F").click();
   await page.locator(".places button", { hasText: "P1 {C}" }).click();
-  await expect(feedback).toHaveText("It takes 3 tracks. You have run GREEDY-PC to its end.");
+  await expect(feedback).toHaveText("The partition takes 3 tracks. You have run GREEDY-PC to its end.");
   await app.button("Play it in the yard").click();
   await expect(app.explanation).toContainText("rolls onto track");
   await app.button("Back to building").click();
-  await expect(feedback).toContainText("It takes 3 tracks");
+  await expect(feedback).toContainText("The partition takes 3 tracks");
 });
 
 test("a free partition is built by keys, and scored", async ({ app, page }) => {
@@ -126,7 +126,7 @@ test("a free partition is built by keys, and scored", async ({ app, page }) => {
   await page.locator("[data-view=graph] .canvas").focus();
   for (const key of Array(3).fill(["ArrowDown", "Enter"]).flat()) await page.keyboard.press(key);
   await expect(page.locator(".bench .feedback")).toHaveText(
-    "It takes 2 tracks. GREEDY-PC takes 2, and the optimum is 2. Nobody can do better.",
+    "The partition takes 2 tracks. GREEDY-PC takes 2, and the optimum is 2. Nobody can do better.",
   );
   await page.keyboard.press("u");
   await expect(page.locator(".bench .feedback")).toContainText("Choose a destination");
@@ -164,7 +164,7 @@ test.describe("by touch", () => {
   test("a triple is chosen on the graph", async ({ app, page }) => {
     await app.open("view=practise&task=split&train=A,B,C,A,B");
     for (const label of "ABC") await node(app, label).tap();
-    await expect(page.locator(".bench .feedback")).toContainText("It takes 2 tracks");
+    await expect(page.locator(".bench .feedback")).toContainText("The partition takes 2 tracks");
     await expect(page.locator(".bench .feedback")).toBeInViewport({ ratio: 1 });
   });
 

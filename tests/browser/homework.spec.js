@@ -65,7 +65,7 @@ async function setDoAndMark(app) {
   await page.getByRole("link", { name: "Mark homework" }).click();
   await page.getByLabel("Add files").setInputFiles(file("class.zip", zip([["a/one.json", saved]])));
   await page.locator(".latch").getByLabel("Marking word").fill("humps");
-  await expect(page.locator(".latch")).toContainText(/not the word.*latch and not a lock/);
+  await expect(page.locator(".latch")).toContainText(/not the marking word.*The protection is weak/);
   await expect(page.locator("main")).not.toContainText(student);
   await page.getByLabel("Marking word").fill("Hump");
   await expect(cells(page, student)).toHaveText(["91", "100", "85", "80", "100", /^task 2: question 2, /]);
@@ -84,7 +84,7 @@ test("homework is set, done, marked, played in class, fed back and exported", as
     .filter({ hasText: "Which chain takes a destination" })
     .getByRole("button")
     .click();
-  await expect(page.locator(".caption")).toContainText(/wrong|here you leave GREEDY-PC/);
+  await expect(page.locator(".caption")).toContainText(/wrong|GREEDY-PC decides differently/);
   await expect(page.locator("main")).not.toContainText("Ada");
   await page.goBack();
 
@@ -208,7 +208,7 @@ test("a teacher's train is refused with its cause, or reaches the student under 
   await page.getByRole("link", { name: "Try it as a student" }).click();
   await enterName(app, "1");
   await app.button("Task 2").click();
-  await expect(page.locator(".prompt")).toHaveText(/^Car 1 is bound for [D-Z]\. /);
+  await expect(page.locator(".prompt")).toHaveText(/^Car 1 is for [D-Z]\. /);
   await app.press(..."12211", "1", "2");
   await expect(app.button("Task 2 ✓")).toBeVisible();
 });
@@ -223,7 +223,7 @@ test("a student gets no hint, no optimum, no verdict on an answer and no way int
   await enterName(app, STUDENT);
   await app.press("h", "End", " ", "Escape");
   await drop(page, file("train.txt", "1,2,1"));
-  await expect(page.getByRole("alert")).toContainText("this is no humpyard hand-in");
+  await expect(page.getByRole("alert")).toContainText("this is not a humpyard hand-in");
   await app.press(...ONE_PASS);
   await expect(page.locator(".prompt")).toContainText("Sorted on 3 tracks");
   await expect(page.locator("#app")).not.toContainText(/hint|optim|fewest|GREEDY|share|better/i);
@@ -262,7 +262,7 @@ test("work survives a reload and Back, and each name has its own", async ({ app,
   await expect(page.locator(".saved")).toContainText("2 tasks are not finished");
   await app.button("Change name").click();
   await enterName(app, "Somebody else");
-  await expect(page.locator(".prompt")).toContainText("Car 1 is bound");
+  await expect(page.locator(".prompt")).toContainText("Car 1 is for");
   await app.button("Change name").click();
   await enterName(app, "GRÖSSE12");
   await expect(app.button("Task 1 ✓")).toBeVisible();
@@ -324,7 +324,7 @@ for (const [state, breakStorage] of Object.entries(STORAGE_FAULTS)) {
     await enterName(app, STUDENT);
     await app.press("2", "1");
     await app.button("Task 3").click();
-    await expect(page.locator(".storage")).toContainText("will not store your work");
+    await expect(page.locator(".storage")).toContainText("does not store your work");
     const { work } = JSON.parse(await app.download(app.button("Save hand-in")));
     expect(work[0]).toEqual({ yardmaster: [{ roll: [2, 1] }] });
   });

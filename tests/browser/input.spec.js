@@ -130,7 +130,7 @@ test("a file can be opened again in another encoding, and a hidden row taken in"
 test("another sheet of a workbook can be chosen", async ({ app, page }) => {
   await app.open();
   await page.getByLabel("Open file").setInputFiles(`${SAMPLES}/cars.xlsx`);
-  await expect(app.understood).toContainText("Read the sheet “Zug 4711”.");
+  await expect(app.understood).toContainText("The sheet “Zug 4711” was read.");
   await app.button("Rows and columns").click();
   const sheets = page.getByRole("combobox", { name: "Sheet" });
   await sheets.selectOption({ label: await sheets.locator("option:not(:checked)").first().innerText() });
@@ -149,7 +149,7 @@ test("several trains get a question, and the first can be kept", async ({ app })
 
 test("a lone word offers its other reading, and Unicode forms merge", async ({ app }) => {
   await app.open("train=ABACB");
-  await expect(app.understood).toHaveText("5 cars, 3 destinations. Read a character a car.");
+  await expect(app.understood).toHaveText("5 cars, 3 destinations. Each character was read as a car.");
   await app.button("Read as whole names").click();
   await expect(app.understood).toHaveText("1 car, 1 destination");
   await app.field.fill("Genève, GENE\u0300VE, Ｇｅｎèｖｅ");

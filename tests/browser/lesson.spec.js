@@ -26,16 +26,16 @@ test("each chapter has live pictures and a question with one right answer", asyn
 test("the learner picks the destinations, in the picture or by their buttons", async ({ app, page }) => {
   await app.open("view=learn&chapter=14");
   await app.picture("intervals").locator("[data-pick='2']").click();
-  await expect(app.explanation).toContainText("Nyon has its cars");
+  await expect(app.explanation).toContainText("Nyon has all its cars");
   for (const name of ["Bern", "Undo", "Chur", "Bern", "Sion", "Thun"]) await app.button(name).click();
-  await expect(app.explanation).toContainText("Your order takes 4 laps. Another takes fewer.");
+  await expect(app.explanation).toContainText("Your order takes 4 laps. Another order takes fewer.");
   await page.reload();
   await expect(app.picture("intervals")).toContainText("4 in your order, 3 at best");
 });
 
 test("the two fine points are shown on their trains", async ({ app, page }) => {
   await app.open("view=learn&chapter=9");
-  await expect(app.explanation).toContainText("Both Sion → Chur and Chur → Bern are blue");
+  await expect(app.explanation).toContainText("Sion → Chur and Chur → Bern are both blue");
   await page.locator(".toolbar").getByRole("button", { name: "Empty chain" }).click();
   await expect(app.understood).toContainText("10 cars");
   await app.button("In short").click();

@@ -79,7 +79,7 @@ test("the teacher chooses a hand-in, and the means, the gradebook and the grade 
     `"First name","Last name","Email address","Yard (Real)"\r\nAda,Roth,ada@example.org,${mark}\r\n` +
     "Li,Wei,li@example.org,-\r\nLi,Wei,wei@example.org,-\r\n";
   await drop(page, file("export.xlsx", zip([["[Content_Types].xml", ""]])));
-  await expect(page.locator(".grade-sheet")).toContainText("it is no plain CSV file");
+  await expect(page.locator(".grade-sheet")).toContainText("it is not a plain CSV file");
   await drop(page, file("export.csv", sheet("-")));
   await drop(page, file("class.zip", zip(MOODLE.slice(0, 4))));
   await enterMarkingWord(page);

@@ -49,11 +49,11 @@ test("the proof says that it turns to the best plan, and counts at any car", asy
   await expect(app.result).toContainText("Optimum 4, proven");
   await expect(app.picture("intervals")).toContainText("GREEDY-PC: 5 laps");
   await app.press("ArrowRight");
-  await expect(app.explanation).toContainText("a better plan: 4 in place of 5");
+  await expect(app.explanation).toContainText("a better plan: 4 instead of 5");
   await app.button("Result").click();
   await app.press("ArrowLeft");
   await app.picture("intervals").locator("[data-pick='1']").click();
-  await expect(app.explanation).toContainText("Car 2 lies within 2 intervals, which proves 2 tracks");
+  await expect(app.explanation).toContainText("Car 2 lies within 2 intervals, so every plan takes at least 2 tracks");
   await page.getByRole("slider", { name: "Count at car" }).press("ArrowRight");
   await expect(app.picture("intervals")).toContainText("3 intervals lie over car 3");
 });
@@ -133,7 +133,7 @@ test("a worker that is slow to load answers only for the newest train", async ({
 
 for (const [file, body, message] of [
   ["worker_bg.wasm", "not wasm", "worker failed"],
-  ["worker-loader.js?worker", "postMessage('nonsense')", "does not check out"],
+  ["worker-loader.js?worker", "postMessage('nonsense')", "sent a wrong answer"],
 ]) {
   test(`a broken ${file} is reported, and the page goes on`, async ({ app, context, errors }) => {
     await context.route(

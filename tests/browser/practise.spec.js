@@ -9,7 +9,7 @@ test("the yardmaster fails, undoes, and then succeeds by click and key", async (
   await expect(prompt).toContainText("destination 1 is torn apart: car 3 comes between its cars 1 and 4");
   await expect(app.picture("yard").locator("[data-car]:not([data-faded])")).toHaveText(["1", "1"]);
   await app.press("u", "u", "u", "h");
-  await expect(page.locator(".hint")).toContainText("Since car 4 went to track 1");
+  await expect(page.locator(".hint")).toContainText("After car 4 went to track 1");
   await app.button("Undo").click();
   await app.button("Undo").click();
   await app.picture("yard").locator("[data-track='1'] text").click({ force: true });
@@ -19,7 +19,7 @@ test("the yardmaster fails, undoes, and then succeeds by click and key", async (
     "Sorted on 2 tracks. GREEDY-PC takes 2, and the optimum is 2. Nobody can do better.",
   );
   await app.button("Start again").click();
-  await expect(prompt).toContainText("Car 1 is bound");
+  await expect(prompt).toContainText("Car 1 is for");
   await app.button("Undo").click();
   await expect(prompt).toContainText("Sorted on 2 tracks");
 });
@@ -34,7 +34,7 @@ test("hints lead through a hard exercise to its optimum", async ({ app, page }) 
   await expect(page.locator(".prompt")).toContainText("Nobody can do better");
   await app.button("Next exercise").click();
   await expect(page.getByLabel("Seed")).toHaveValue("2");
-  await expect(page.locator(".prompt")).toContainText("Car 1 is bound");
+  await expect(page.locator(".prompt")).toContainText("Car 1 is for");
 });
 
 test("playback stops for each prediction, and keeps a score", async ({ app, page }) => {
@@ -43,7 +43,7 @@ test("playback stops for each prediction, and keeps a score", async ({ app, page
   await expect(page.locator(".prompt")).toHaveText("Is (3, 2, 1) splittable?");
   await expect(app.picture("intervals")).not.toContainText("in the way");
   await app.button("Yes").click();
-  await expect(page.locator(".quiz .feedback")).toContainText(/^Not so\. .*[Cc]ar 2/);
+  await expect(page.locator(".quiz .feedback")).toContainText(/^Not right\. .*[Cc]ar 2/);
   for (const [question, answer] of [
     ["splittable", "No"],
     ["(1, 2, 3). Will", "Yes"],
@@ -76,10 +76,10 @@ test("any triple can be tried, and a typed partition is checked and played", asy
   await expect(verdict).toContainText("(4, 2, 1) is not splittable");
   await page.getByLabel("Your pseudochain partition").fill("{3,4}; {2}; {1}");
   await app.button("Check and play").click();
-  await expect(verdict).toHaveText("It holds. It takes 3 tracks.");
+  await expect(verdict).toHaveText("That is valid. The partition takes 3 tracks.");
   await expect(app.button("Pause")).toBeVisible();
   await app.button("The paper’s Example VI.1").click();
-  await expect(verdict).toHaveText("It holds. It takes 7 tracks.");
+  await expect(verdict).toHaveText("That is valid. The partition takes 7 tracks.");
 });
 
 test("the worksheet prints its answers on a page of their own", async ({ app, page }) => {
@@ -172,17 +172,17 @@ test("moves survive a reload and Back, until the computer is cleared", async ({ 
   const prompt = page.locator(".prompt");
   await app.press("1", "2");
   await page.reload();
-  await expect(prompt).toContainText("Car 3 is bound");
+  await expect(prompt).toContainText("Car 3 is for");
   await app.button("Next exercise").click();
-  await expect(prompt).toContainText("Car 1 is bound");
+  await expect(prompt).toContainText("Car 1 is for");
   await expect(page).toHaveURL(/seed=2/);
   await page.goBack();
-  await expect(prompt).toContainText("Car 3 is bound");
+  await expect(prompt).toContainText("Car 3 is for");
   await app.button("Clear this computer").click();
   await app.button("Keep it").click();
-  await expect(prompt).toContainText("Car 3 is bound");
+  await expect(prompt).toContainText("Car 3 is for");
   await app.clearComputer();
-  await expect(prompt).toContainText("Car 1 is bound");
+  await expect(prompt).toContainText("Car 1 is for");
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
@@ -195,7 +195,7 @@ test("stored moves are checked when read, and old work stays", async ({ app, pag
   const damaged = (await stored()).replace("s1", "s1 s2 s9 s1") + "junk\n" + "old\ts1\n".repeat(9000);
   await page.evaluate(([key, text]) => localStorage.setItem(key, text), [key, damaged]);
   await page.reload();
-  await expect(page.locator(".prompt")).toContainText("Car 3 is bound");
+  await expect(page.locator(".prompt")).toContainText("Car 3 is for");
   await app.press("1");
   expect(await stored()).toContain("\ts1 s2 s1\nold\t");
   expect((await stored()).match(/^old\t/gm)).toHaveLength(9000);

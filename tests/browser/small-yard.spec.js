@@ -46,7 +46,7 @@ test("Example VI.1 is sorted on 3 tracks with 4 pulls, and the count says why no
   await expect(app.explanation).toContainText("3 pulls offer only these 4 routes, too few for 7 runs");
   await expect(app.picture("routes").getByText("no route left")).toHaveCount(3);
   expect(await faultsAlongTimeline(app)).toEqual([]);
-  await expect(app.explanation).toContainText("so none takes fewer");
+  await expect(app.explanation).toContainText("no schedule can take fewer");
 });
 
 test("a schedule is exported, printed and presented", async ({ app, page }) => {
@@ -78,7 +78,7 @@ test("stations are put in order by keys and by dragging, and the order's cost is
   await stations.last().dragTo(stations.nth(1));
   await expect(stations).toHaveText(["3", "2", "1"]);
   await app.button("Close").click();
-  await expect(app.result).toHaveText("3 tracks in station order · the order costs 1 · Optimum 2, proven");
+  await expect(app.result).toHaveText("3 tracks in station order · the order adds 1 · Optimum 2, proven");
   await app.press("End");
   expect(await outgoing(app)).toBe("3,2,2,1,1");
   await app.choose("Method", "GREEDY-PC");

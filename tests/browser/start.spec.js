@@ -98,7 +98,7 @@ test("an old browser, or one without WebAssembly, is named", async ({ context, s
 test("a damaged download is named", async ({ page, site }) => {
   await page.route("**/app_bg.wasm", (route) => route.fulfill({ body: "not wasm" }));
   await page.goto(site);
-  await expect(failure(page)).toContainText(/did not arrive whole.*CompileError/s);
+  await expect(failure(page)).toContainText(/was not downloaded completely.*CompileError/s);
 });
 
 test("the policy in docs/hosting.md is enough", async ({ app, page, context, site }) => {

@@ -65,7 +65,7 @@ fn an_order_gives_its_own_plan_and_no_schedule() {
 
 #[test]
 fn a_station_with_no_car_is_passed_over_with_a_note() {
-    let note = "This train has no car for Thun, so that station is passed over.";
+    let note = "This train has no car for Thun, so that station is skipped.";
     let (code, out, _) = run("solve --order Chur,Thun,Bern", "Bern, Chur");
     assert!(
         code == Some(0) && out.contains(note) && out.ends_with("Outgoing train: Chur, Bern\n"),
@@ -180,7 +180,7 @@ fn check_marks_typed_moves_against_the_yard() {
         ),
         (RADIX_SORT, "--tracks 1", 1, "track 2"),
         ("roll 1 1 1 1 2; out 1", "", 1, "car 5"),
-        ("roll 1 1 1 1 1; left 1", "", 2, "“left” is no move"),
+        ("roll 1 1 1 1 1; left 1", "", 2, "“left” is not a move"),
         (RADIX_SORT, "--order 1,2", 2, "leaves out"),
     ] {
         let (found, verdict) = check(REVERSED, moves, flags);

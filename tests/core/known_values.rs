@@ -201,7 +201,7 @@ fn the_checker_names_the_first_thing_wrong() {
         ),
         (
             "[[1,3,4],[2,4,5]]",
-            "car 4 stands twice: on track 1 and on track 2",
+            "car 4 appears twice: on track 1 and on track 2",
         ),
         (
             "[[3,1,4],[2,5]]",

@@ -182,7 +182,7 @@ fn guesses_and_merges_get_a_note() {
     for (text, note) in [
         ("1, 2, 1, Depot", "“Depot”"),
         ("dest\nA\nn/a", "“n/a”"),
-        ("pos,dest\n2,A\n1,B", "not in order"),
+        ("pos,dest\n2,A\n1,B", "not sorted by their position"),
     ] {
         assert!(read(text).unwrap().notes.concat().contains(note), "{text}");
     }
@@ -192,7 +192,7 @@ fn guesses_and_merges_get_a_note() {
                 .unwrap()
                 .notes
                 .concat()
-                .contains("“Stadt” as a car"),
+                .contains("“Stadt” was read as a car"),
             "{text}"
         );
     }
@@ -209,7 +209,7 @@ fn guesses_and_merges_get_a_note() {
     assert_eq!(
         (&word.notes[..], word.alternative),
         (
-            &["Read a character a car.".to_owned()][..],
+            &["Each character was read as a car.".to_owned()][..],
             Some(Unit::Name)
         )
     );
@@ -237,20 +237,20 @@ fn refusals_say_where_and_why() {
         ),
         ("1\t\t2", "car 2 has no destination"),
         ("(1,2,3", "line 1, character 1: the train opens with “(”"),
-        ("1,2,3)", "line 1, character 5: “3)” has a stray bracket"),
+        ("1,2,3)", "line 1, character 5: “3)” has an extra bracket"),
         ("[[1,2],[3]]", "holds further lists"),
         ("1, 2, ..., 9", "cars that are left out"),
         ("c(1:5, 2)", "cars that are left out"),
         ("[1, null, 2]", "missing value"),
         ("1\n#N/A\n2", "line 2, character 1: car 2 has “#N/A”"),
         ("Car\nW1\nW2", "none of destinations"),
-        ("σ = (1, 2, 1) (1)", "stray bracket"),
+        ("σ = (1, 2, 1) (1)", "extra bracket"),
         (
             "σ = (1, 2, 1), n = 3",
             "character 14: “, n = 3” stands after the closing bracket",
         ),
         ("\"car,dest\"\n\"1,A\"\n\"2,B\"", "one quoted cell"),
-        ("1-2-1", "does not part cars"),
+        ("1-2-1", "cannot separate cars"),
         ("a, \"b, c", "line 1, character 4: this quotation mark"),
         ("1,2\u{0}3", "U+0000"),
         (

@@ -28,7 +28,7 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
         ("Ziel\nBern\nChur\nSumme", "looks like a total", "Bern|Chur"),
         (
             "Nr;Wagen;Ziel\n1;W1;A\n2;W2;B\n3;;A\n4;;A",
-            "may be spare lines",
+            "may be unused lines",
             "A|B",
         ),
         ("3_2 1_1 2", "“3_2” may be a count", "3|3|1|2"),
@@ -52,12 +52,12 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
         ),
         (
             "Ziel Last\nBern Salz\nChur Holz\nBern Holz",
-            "columns are parted by spaces",
+            "columns are separated by spaces",
             "Bern|Chur|Bern",
         ),
         (
             "to weight\n604 86\n604 48\n400 24",
-            "columns are parted by spaces",
+            "columns are separated by spaces",
             "604|604|400",
         ),
         (
@@ -67,7 +67,7 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
         ),
         (
             "Wagen;Ziel;Last\n4711;A;Salz\n4711;A;Holz\n4712;B;Salz",
-            "line 3: the car “4711” also stands",
+            "line 3: the car “4711” is also on the line before",
             "A|B",
         ),
         (
@@ -124,7 +124,7 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
         ),
         (
             "Nr;Wagen;Ziel\n1;31 80 71;A\n2;31 80 72;B\n3;31 80;B\n4;31 80;B",
-            "may be spare lines",
+            "may be unused lines",
             "A|B",
         ),
         (
@@ -162,10 +162,14 @@ fn as_is_turns_a_question_into_a_note() {
             "“Birch.” and “Birch” would be two",
             "Birch.|Alder|Birch",
         ),
-        ("Folge:31213", "seems to be a label", "Folge:31213"),
+        (
+            "Folge:31213",
+            "seems to be or contain a label",
+            "Folge:31213",
+        ),
         (
             "Zug 7: Bern Chur Thun",
-            "“7:” seems to be a label",
+            "“7:” seems to be or contain a label",
             "Zug|7:|Bern|Chur|Thun",
         ),
         (
@@ -179,11 +183,7 @@ fn as_is_turns_a_question_into_a_note() {
             "到达车列|1|1|3",
         ),
         ("1:A 2:B 3:A", "“1:A” is a key with a value", "1:A|2:B|3:A"),
-        (
-            "甲2乙1甲3",
-            "names and numbers take turns",
-            "甲|2|乙|1|甲|3",
-        ),
+        ("甲2乙1甲3", "names and numbers alternate", "甲|2|乙|1|甲|3"),
         (
             "1) 1 2 1 3\n2) 2 1 2\n3) 3 1",
             "“1 2 1 3” would be one destination",
@@ -196,7 +196,7 @@ fn as_is_turns_a_question_into_a_note() {
         ),
         (
             "例1：车列：31",
-            "seems to be a label",
+            "seems to be or contain a label",
             "例|1|：|车|列|：|3|1",
         ),
         (
@@ -238,11 +238,11 @@ fn as_is_turns_a_question_into_a_note() {
         ),
         (
             "Biel: 1, 3\nZug: 2\nThun: 4",
-            "seems to be a label",
+            "seems to be or contain a label",
             "Biel: 1|3|Zug: 2|Thun: 4",
         ),
-        ("A + B + A", "“+” does not part cars", "A|+|B|+|A"),
-        ("\"1 2 1 3 2\"", "take the quotes off", "1 2 1 3 2"),
+        ("A + B + A", "“+” cannot separate cars", "A|+|B|+|A"),
+        ("\"1 2 1 3 2\"", "remove the quotes", "1 2 1 3 2"),
         (
             "W1 Bern W2 Chur W3 Bern",
             "a table with 2 fields",
@@ -385,7 +385,9 @@ fn rows_with_no_header_are_not_taken_for_cars_or_names() {
     ] {
         let error = read(text).unwrap_err();
         assert!(
-            error.to_string().contains("columns are parted by spaces"),
+            error
+                .to_string()
+                .contains("columns are separated by spaces"),
             "{text}: {error}"
         );
         let mut options = options_with(|options| error.remedies()[0].apply(options));
@@ -422,7 +424,7 @@ fn names_that_differ_by_an_accent_get_a_note() {
         assert_eq!(
             notes,
             [format!(
-                "“{one}” and “{other}” differ only by an accent, and are two destinations."
+                "“{one}” and “{other}” differ only by an accent. They were read as two destinations."
             )]
         );
     }
@@ -441,7 +443,7 @@ fn a_refusal_names_the_true_cause() {
         ("[ ] Bern\n[x] Chur", "have checkboxes"),
         ("- [ ] Bern\n- [ ] Chur", "have checkboxes"),
         ("Bern, Chur, [ ] checked", "have checkboxes"),
-        ("3（2）1（1）", "does not part cars"),
+        ("3（2）1（1）", "cannot separate cars"),
         (
             "Wagen Ziel W1 Bern W2 Chur",
             "line 1: this was read as a header",
@@ -450,7 +452,7 @@ fn a_refusal_names_the_true_cause() {
             "Case 1\nA B A\nCase 2\nB A B",
             "line 3: this text holds several trains",
         ),
-        ("1, 2], 3", "a stray bracket"),
+        ("1, 2], 3", "an extra bracket"),
     ]);
 }
 
@@ -497,7 +499,10 @@ fn a_choice_with_no_effect_is_asked_about() {
     .unwrap();
     assert_eq!(reading.notes, ["There is no line 9 to leave out."]);
     let reading = read_with("1,2,1", &options_with(|options| options.counts = true)).unwrap();
-    assert_eq!(reading.notes, ["Found no count of several cars."]);
+    assert_eq!(
+        reading.notes,
+        ["The text has no counts of cars, such as A×2."]
+    );
 }
 
 #[test]

@@ -41,16 +41,20 @@ fn files_that_were_once_misread_have_their_verdicts() {
             "full-stop.csv" => Some(("“Birch” and “Birch.” would be two destinations", None)),
             "several-trains.txt" | "ragged-several-trains.txt" => Some(("several trains", None)),
             "record-per-lines.txt" => Some(("records of 4 lines", None)),
-            "prose.txt" => Some(("prose", None)),
+            "prose.txt" => Some(("ordinary text", None)),
             "error-cell.csv" => Some(("line 3: car 2 has “#SPILL!”", None)),
             "formula-zero.xlsx" => Some(("a formula with no stored value", None)),
             "word-train-beside-list.json" => {
                 Some(("the text under “seq” looks like a train", Some("seq")))
             }
-            "words-before-counts.txt" => {
-                Some(("“现有车列为” seems to be a title or a label", None))
-            }
-            "two-label-cells.tsv" => Some(("“线别 行次” seems to be a title or a label", None)),
+            "words-before-counts.txt" => Some((
+                "“现有车列为” seems to be or contain a title or a label",
+                None,
+            )),
+            "two-label-cells.tsv" => Some((
+                "“线别 行次” seems to be or contain a title or a label",
+                None,
+            )),
             "arrival-and-goal.txt" => Some(("line 2: this text holds several trains", None)),
             "names-with-commas.txt" => Some(("“Portland, OR” may be one name", None)),
             "first-object-lacks-key.json" => Some(("line 4: car 1 has no destination", None)),
@@ -325,7 +329,7 @@ fn a_cover_sheet_does_not_stand_in_for_a_list_that_is_doubted_or_damaged() {
         ("Cover", &sheet("Wagenliste\nZug 4711", &[])),
         ("List", "<row><c></row>"),
     ]);
-    assert!(outcome(&workbook).contains("no readable workbook"));
+    assert!(outcome(&workbook).contains("not a readable workbook"));
 }
 
 #[test]
@@ -333,13 +337,13 @@ fn an_unreadable_later_sheet_is_passed_over_with_a_note() {
     let (places, list) = (sheet("Ziel\nA\nB", &[]), sheet("Ziel\nB\nA\nB", &[]));
     let too_large = sheet("A", &["A1:A999999999"]);
     for (unreadable, cause) in [
-        ("<row><c></row>", "no readable workbook"),
+        ("<row><c></row>", "not a readable workbook"),
         (&*too_large, "which is the limit"),
     ] {
         let workbook = xlsx(&[("First", &places), ("Second", unreadable)]);
         let note = decode(&workbook).unwrap().note.unwrap();
         assert!(
-            note.contains("passed over “Second”") && note.contains(cause),
+            note.contains("“Second” was skipped") && note.contains(cause),
             "{note}"
         );
         assert_eq!(outcome(&workbook), "A|B");

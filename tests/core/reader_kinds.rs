@@ -77,7 +77,7 @@ fn counts_of_cars_expand_within_the_limit() {
         ("Bern×100001", "more than 100,000 cars"),
         ("1₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉ 2", "more than 100,000 cars"),
         ("5×3, 6", "either number could be the count"),
-        ("Bern×0, Chur", "count of no cars"),
+        ("Bern×0, Chur", "count of 0 cars"),
         ("S₁, S₂, S₁", "S₁|S₂|S₁"),
         ("H₂O, CO₂", "H₂O|CO₂"),
         ("\"Bern×2\", Chur", "Bern×2|Chur"),
@@ -159,18 +159,21 @@ fn a_text_that_is_not_one_train_gets_a_question_that_its_first_offer_settles() {
         ("car: 1\nto: Bern\n\ncar: 2\nto: Chur", "records of 2 lines"),
         (
             "Dear Sam, the train is late today, and we have no list for it.",
-            "like prose",
+            "like ordinary text",
         ),
         (
             "Der Zug fährt heute nicht.\nBitte wenden Sie sich an die Leitstelle.",
-            "like prose",
+            "like ordinary text",
         ),
         (
             "Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor",
-            "like prose",
+            "like ordinary text",
         ),
         ("W1\nAlder\n\nW2\nBirch", "records of 2 lines"),
-        ("今天的列车已经停止运行了，请联系调度室。", "like prose"),
+        (
+            "今天的列车已经停止运行了，请联系调度室。",
+            "like ordinary text",
+        ),
     ] {
         expect_all(&[(text, cause)]);
         let lines: Vec<_> = text.lines().filter(|line| !line.is_empty()).collect();

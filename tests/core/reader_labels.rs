@@ -53,7 +53,7 @@ fn a_call_that_makes_a_list_or_a_label_may_stand_before_brackets() {
 /// Links with such texts have been released and must still open. They do so through `as_is`.
 #[test]
 fn what_may_be_more_than_cars_is_asked_about_and_can_be_taken_as_it_is() {
-    const LABEL: &str = "seems to be a title or a label";
+    const LABEL: &str = "seems to be or contain a title or a label";
     for (text, cause) in [
         (
             "Test data:\n7\n2 5 1 4 3",
@@ -138,7 +138,7 @@ fn a_train_within_other_text_is_refused_for_that() {
             "设车列为 $(2,3,1)$，求最少股道数。",
             "the train seems to be “2,3,1”",
         ),
-        ("[1 2 1] and [2 1 2]", "a stray bracket"),
+        ("[1 2 1] and [2 1 2]", "an extra bracket"),
         ("Start (2, 3, 1)\nGoal (1, 2, 3)", "several trains"),
         ("start = [2, 3, 1]\ntracks = [1, 2]", "several trains"),
     ]);

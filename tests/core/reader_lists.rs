@@ -21,7 +21,7 @@ fn the_rows_of_a_form_that_are_no_cars_are_left_out_with_a_note() {
         ("1;2;3;4\n", "", "subheading"),
         ("No.;Wagon;Weight;Destination\n", "", "repeated header"),
         ("Pos.;Wagen;t;Ziel\n", "", "repeated header"),
-        ("", "4;;;\n5;;0;0\n", "spare line"),
+        ("", "4;;;\n5;;0;0\n", "unused line"),
         ("", "Σ;3;65;\n", "total"),
         ("", "Итого:;3;65;2\n", "total"),
         ("", "Total weight;;65;\n", "total"),

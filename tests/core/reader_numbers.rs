@@ -37,7 +37,7 @@ fn a_column_of_distinct_ids_is_the_car_numbers_whatever_its_heading() {
             "GATX 4711|UP 120|BNSF 77",
             "31 80 4900 010-1|31 80 4900 011-9|33 85 7901 204-5",
         ] {
-            let note = format!("Took the column “{heading}” for the car numbers.");
+            let note = format!("The column “{heading}” was read as the car numbers.");
             assert_eq!(numbers(&list(heading, values)), (values.to_owned(), note));
         }
     }

@@ -66,13 +66,13 @@ fn a_right_plan_is_feasible_in_each_way_of_writing_it() {
 fn a_wrong_plan_is_wrong_for_what_follows_a_bar_too() {
     let twice = verdict("1 4 | 5\n2 | 5", "A B C A B");
     assert!(
-        twice.starts_with("wrong: car 5 stands twice") && twice.contains("with bars between"),
+        twice.starts_with("wrong: car 5 appears twice") && twice.contains("with “|” between"),
         "{twice}"
     );
     assert!(verdict("1 4 | 5\n2", "A B C A B").starts_with("wrong: car 3 is on no track"));
     assert!(
         verdict("1 4 5 | 3\n2 3 | 2", "A B C A B")
-            .starts_with("refused: line 1: all cars stand before the bars")
+            .starts_with("refused: line 1: every car is already listed before a “|”")
     );
     assert!(verdict("1 4 | 3 || 2 | 5", "A B C A B").starts_with("wrong: on track 1"));
     // The destinations that humpyard printed stay remarks after the cars are edited.
@@ -85,15 +85,12 @@ fn cars_that_were_not_read_refuse_the_plan() {
     for (plan, cause) in [
         (
             "1 4 | 5 (B)\n2 3",
-            "line 1: “5 (B)” was taken for a remark, but names car 5",
+            "line 1: “5 (B)” was read as a remark, but names car 5",
         ),
-        (
-            "A: 1 4 | B: 5\n2 3",
-            "line 1: “B: 5” was taken for a remark",
-        ),
+        ("A: 1 4 | B: 5\n2 3", "line 1: “B: 5” was read as a remark"),
         (
             "Track 1: 1 4 5\nTrak 2: 2 3",
-            "line 2: “Trak 2: 2 3” was taken for a remark, but names car 2",
+            "line 2: “Trak 2: 2 3” was read as a remark, but names car 2",
         ),
         (
             "1 4 (1) | 5 (2)\n2 (2) | 3 (3)",

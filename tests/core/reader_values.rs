@@ -99,7 +99,7 @@ fn a_zero_is_a_placeholder_unless_its_column_was_worked_out() {
     assert_eq!(text(&workbook), "#UNCALCULATED!\n#UNCALCULATED!");
     let numbers = read("Wagen\tZiel\n#UNCALCULATED!\tA\n#UNCALCULATED!\tB").unwrap();
     assert!(
-        numbers.notes.concat().contains("Left car numbers empty"),
+        numbers.notes.concat().contains("They were left empty"),
         "{:?}",
         numbers.notes
     );
@@ -142,10 +142,7 @@ fn hidden_columns_are_passed_over_with_a_note_and_can_be_chosen() {
     ] {
         let reading = read(&text(&workbook)).unwrap();
         assert_eq!(labels(&reading), "A|B");
-        assert_eq!(
-            reading.notes,
-            ["Passed over column 2 (hidden in the sheet)."]
-        );
+        assert_eq!(reading.notes, ["Skipped column 2 (hidden in the sheet)."]);
         let mut options = ReadOptions::default();
         options.column = Some("2".into());
         let chosen = read_with(&text(&workbook), &options).unwrap();

@@ -55,7 +55,7 @@ test("a yard that cannot be used throws its cause", () => {
   ]) {
     assert.throws(() => solve(REVERSED, options), { name: "Error", message });
   }
-  assert.throws(() => check(REVERSED, "roll 1 1 1 1 1; left 1"), /“left” is no move/);
+  assert.throws(() => check(REVERSED, "roll 1 1 1 1 1; left 1"), /“left” is not a move/);
 });
 
 test("the types know the yard, and a solution's method can still be passed on", () => {

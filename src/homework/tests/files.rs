@@ -181,7 +181,7 @@ fn names_stay_text_in_the_gradebook_and_the_table() {
 100 100 100    100  B, \"2\"
 
 Not marked:
-  c/x y: this is no humpyard hand-in
+  c/x y: this is not a humpyard hand-in
 "
     ));
 }

@@ -223,7 +223,7 @@ fn a_train_that_leaves_nothing_to_mark_is_refused_with_the_cause() {
             "predict:easy:1,2,3,4,5,6,7,8,9,10",
             "at most 30 cars and 9 destinations",
         ),
-        ("predict", "then a colon"),
+        ("predict", "KIND:LEVEL"),
     ] {
         let error = task
             .parse()

@@ -178,7 +178,7 @@ fn a_hint_follows_the_lessons_routes_or_the_learners_own_and_says_why() {
     );
     let lost = hint_after(&[1, 1, 1, 1]);
     assert!(
-        lost.contains("Undo the last") && lost.contains("this works: Send car"),
+        lost.contains("Undo the last") && lost.contains("do this: Send car"),
         "{lost}"
     );
 }

@@ -181,7 +181,7 @@ fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
     };
     // The second pick of Thun is a double click.
     let mut state = after("view=learn&chapter=14", picks(&[0, 4, 4, 1, 3, 2]));
-    assert!(caption(&state).starts_with("Your order takes 3 laps. None takes fewer"));
+    assert!(caption(&state).starts_with("Your order takes 3 laps. No order takes fewer"));
     for action in [
         PlaybackAction::Unpick.into(),
         Move::Next.into(),
@@ -194,14 +194,20 @@ fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
     state.apply(typed("X,Y,X"));
     assert!(state.link.picks.is_empty());
     let made_up = after("view=learn&chapter=14&picks=9,2,2,4000000000", []);
-    assert!(caption(&made_up).starts_with("Chur has its cars"));
+    assert!(caption(&made_up).starts_with("Chur has all its cars"));
 }
 
 #[test]
 fn a_picked_car_gives_its_own_bound() {
     for (index, expected) in [
-        (0, "1 interval, which proves 1 track. Another"),
-        (4, "5 intervals, which proves 3 tracks. No car"),
+        (
+            0,
+            "1 interval, so every plan takes at least 1 track. Another",
+        ),
+        (
+            4,
+            "5 intervals, so every plan takes at least 3 tracks. No car",
+        ),
     ] {
         let state = after(
             "view=learn&chapter=8&beat=6",

@@ -34,7 +34,9 @@ pub(super) fn view(store: &Store, editor: &PartitionEditor) -> Html {
     let play = if building.mode == Mode::Unchecked {
         None
     } else {
-        partition.as_ref().map(|partition| play_button(store, partition))
+        partition
+            .as_ref()
+            .map(|partition| play_button(store, partition))
     };
     html! {
         <section class="bench card" aria-label={msg!(task_build)}>
