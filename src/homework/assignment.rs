@@ -9,7 +9,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
 use super::attempt::Attempt;
 use super::student::{Student, spelling_key};
-use super::task::{Kind, Task};
+use super::task::{Task, TaskKind};
 use super::{HomeworkError, Version, fingerprint, student_trains, tidied};
 use crate::words::{Message, msg};
 
@@ -99,7 +99,7 @@ impl Assignment {
 
     /// Returns whether `word` is the marking word. Without a marking word, any word is accepted.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn opens_with(&self, word: &str) -> bool {
+    pub(crate) fn accepts_marking_word(&self, word: &str) -> bool {
         self.word_hash.is_empty() || self.word_hash == self.hash_of_word(word)
     }
 
@@ -175,7 +175,7 @@ impl Assignment {
             .collect::<Option<_>>()?;
         let needs_version_two = groups
             .iter()
-            .any(|(task, _)| task.kind == Kind::GreedyPc || task.train.is_some());
+            .any(|(task, _)| task.kind == TaskKind::GreedyPc || task.train.is_some());
         if version == Version::One && needs_version_two {
             return None;
         }

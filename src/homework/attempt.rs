@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::notes::Choice;
+use super::notes::LearnerChoice;
 use super::predictions::Predictions;
-use super::task::Kind;
+use super::task::TaskKind;
 use crate::lesson::building::{Building, Decision};
 use crate::lesson::game::{Game, YardKind};
 use crate::model::Train;
@@ -30,21 +30,21 @@ pub(crate) enum Work {
 
 impl Work {
     /// Returns the work of a task that has not been begun.
-    pub fn none(kind: Kind) -> Self {
+    pub fn none(kind: TaskKind) -> Self {
         match kind {
-            Kind::Yardmaster => Self::Yardmaster(Vec::new()),
-            Kind::Predict => Self::Predict(Vec::new()),
-            Kind::GreedyPc => Self::GreedyPc(Vec::new()),
-            Kind::SmallYard => Self::SmallYard(Vec::new()),
+            TaskKind::Yardmaster => Self::Yardmaster(Vec::new()),
+            TaskKind::Predict => Self::Predict(Vec::new()),
+            TaskKind::GreedyPc => Self::GreedyPc(Vec::new()),
+            TaskKind::SmallYard => Self::SmallYard(Vec::new()),
         }
     }
 
-    pub fn kind(&self) -> Kind {
+    pub fn kind(&self) -> TaskKind {
         match self {
-            Self::Yardmaster(_) => Kind::Yardmaster,
-            Self::Predict(_) => Kind::Predict,
-            Self::GreedyPc(_) => Kind::GreedyPc,
-            Self::SmallYard(_) => Kind::SmallYard,
+            Self::Yardmaster(_) => TaskKind::Yardmaster,
+            Self::Predict(_) => TaskKind::Predict,
+            Self::GreedyPc(_) => TaskKind::GreedyPc,
+            Self::SmallYard(_) => TaskKind::SmallYard,
         }
     }
 }
@@ -78,7 +78,7 @@ impl Attempt {
         }
     }
 
-    pub fn kind(&self) -> Kind {
+    pub fn kind(&self) -> TaskKind {
         self.work().kind()
     }
 
@@ -102,37 +102,42 @@ impl Attempt {
     }
 
     /// Returns all choices that have been made so far.
-    pub fn choices(&self) -> Vec<Choice> {
+    pub fn choices(&self) -> Vec<LearnerChoice> {
         match self {
-            Self::Game(game) => game.shunts().iter().copied().map(Choice::Shunt).collect(),
+            Self::Game(game) => game
+                .shunts()
+                .iter()
+                .copied()
+                .map(LearnerChoice::Shunt)
+                .collect(),
             Self::Predict(predictions) => predictions
                 .answers()
                 .iter()
                 .copied()
-                .map(Choice::Answer)
+                .map(LearnerChoice::Answer)
                 .collect(),
             Self::ByHand(building) => building
                 .decisions
                 .iter()
                 .copied()
-                .map(Choice::Decide)
+                .map(LearnerChoice::Decide)
                 .collect(),
         }
     }
 
     /// Makes the choice if it is allowed, and returns whether it was.
-    pub fn make(&mut self, choice: Choice) -> bool {
+    pub fn make(&mut self, choice: LearnerChoice) -> bool {
         match (self, choice) {
-            (Self::Game(game), Choice::Shunt(shunt)) => game.make(shunt),
-            (Self::Predict(predictions), Choice::Answer(place)) => predictions.answer(place),
-            (Self::ByHand(building), Choice::Decide(decision)) => building.make(decision),
+            (Self::Game(game), LearnerChoice::Shunt(shunt)) => game.make(shunt),
+            (Self::Predict(predictions), LearnerChoice::Answer(place)) => predictions.answer(place),
+            (Self::ByHand(building), LearnerChoice::Decide(decision)) => building.make(decision),
             _ => false,
         }
     }
 
     /// Returns a copy of the attempt after `choices`. It stops at the first choice that is not
     /// allowed.
-    pub fn after(&self, choices: &[Choice]) -> Self {
+    pub fn after(&self, choices: &[LearnerChoice]) -> Self {
         let mut attempt = self.clone();
         for &choice in choices {
             if !attempt.make(choice) {
@@ -146,11 +151,16 @@ impl Attempt {
     /// were allowed.
     pub fn replay(&mut self, work: &Work) -> bool {
         let choices: Vec<_> = match work {
-            Work::Predict(answers) => answers.iter().copied().map(Choice::Answer).collect(),
-            Work::GreedyPc(decisions) => decisions.iter().copied().map(Choice::Decide).collect(),
-            Work::Yardmaster(moves) | Work::SmallYard(moves) => {
-                shunts_of(moves).into_iter().map(Choice::Shunt).collect()
-            }
+            Work::Predict(answers) => answers.iter().copied().map(LearnerChoice::Answer).collect(),
+            Work::GreedyPc(decisions) => decisions
+                .iter()
+                .copied()
+                .map(LearnerChoice::Decide)
+                .collect(),
+            Work::Yardmaster(moves) | Work::SmallYard(moves) => shunts_of(moves)
+                .into_iter()
+                .map(LearnerChoice::Shunt)
+                .collect(),
         };
         work.kind() == self.kind() && choices.into_iter().all(|choice| self.make(choice))
     }

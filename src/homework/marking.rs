@@ -106,7 +106,7 @@ impl Refusal {
     /// Returns whether the file is a good hand-in that was refused only because another hand-in of
     /// the same student counts.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub(crate) fn is_second(&self) -> bool {
+    pub(crate) fn is_superseded(&self) -> bool {
         self.cause.0.name() == "marking_second"
     }
 }

@@ -9,16 +9,16 @@ use crate::lesson::idea::Idea;
 
 /// An idea that some of the class got wrong.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Missed {
+pub(crate) struct MissedIdea {
     pub idea: Idea,
     /// The number of students who got the idea wrong.
     pub students: usize,
-    pub example: Example,
+    pub example: MistakeIndices,
 }
 
 /// The indices that lead to one mistake in the table of marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Example {
+pub(crate) struct MistakeIndices {
     pub row: usize,
     pub task: usize,
     /// The index among the task's slips.
@@ -26,24 +26,24 @@ pub(crate) struct Example {
 }
 
 /// Returns the ideas that students got wrong, with the most frequent first.
-pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Missed> {
-    let mut by_idea: BTreeMap<Idea, Vec<Example>> = BTreeMap::new();
+pub(crate) fn missed<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<MissedIdea> {
+    let mut by_idea: BTreeMap<Idea, Vec<MistakeIndices>> = BTreeMap::new();
     for (row, student) in rows.into_iter().enumerate() {
         for (task, mark) in student.marks.iter().enumerate() {
             for (slip, made) in mark.slips.iter().enumerate() {
                 let examples = by_idea.entry(made.idea).or_default();
                 // Each student counts once for an idea, with their first mistake on it.
                 if examples.last().is_none_or(|last| last.row != row) {
-                    examples.push(Example { row, task, slip });
+                    examples.push(MistakeIndices { row, task, slip });
                 }
             }
         }
     }
-    let summary = |(idea, examples): (Idea, Vec<Example>)| {
+    let summary = |(idea, examples): (Idea, Vec<MistakeIndices>)| {
         // An early mistake makes the best example, because it is least likely to follow from
         // another.
         let example = examples.iter().min_by_key(|example| example.slip);
-        Some(Missed {
+        Some(MissedIdea {
             idea,
             students: examples.len(),
             example: *example?,

@@ -276,7 +276,7 @@ fn best_of(own: Vec<ReceivedHandIn>, refused: &mut RefusedFiles) -> Row {
         .into_iter()
         .map(|(index, (row, _))| (index, row))
         .unzip();
-    let best = Row::counting(rows, 0);
+    let best = Row::from_hand_ins(rows, 0);
     for (&index, other) in indices[1..].iter().zip(&best.others) {
         let (student, reason) = (other.student(), best.reason_over(other));
         let cause = msg!(

@@ -200,7 +200,7 @@ impl Row {
 
     /// Makes one student's row from all their `hand_ins`, which are in order of rank. The one at
     /// the index `counted` counts.
-    pub(crate) fn counting(mut hand_ins: Vec<Self>, counted: usize) -> Self {
+    pub(crate) fn from_hand_ins(mut hand_ins: Vec<Self>, counted: usize) -> Self {
         for (rank, row) in hand_ins.iter_mut().enumerate() {
             row.rank = rank;
         }

@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 use super::attempt::{Attempt, greedy_run};
 use super::own_train::OwnTrain;
 use super::predictions::Predictions;
-use super::task::{Kind, Task};
+use super::task::{Task, TaskKind};
 use super::{Version, questions};
 use crate::lesson::building::{Building, Mode};
 use crate::lesson::exercise::{Exercise, Level};
@@ -31,23 +31,25 @@ pub(super) fn draw_attempt(version: Version, task: &Task, seed: u32) -> Option<A
     let level = task.level;
     let exercise = Exercise { level, seed };
     let attempt = match (task.kind, version) {
-        (Kind::Yardmaster, Version::One) => {
+        (TaskKind::Yardmaster, Version::One) => {
             Attempt::Game(Game::in_one_pass(&exercise.train()).ok()?)
         }
-        (Kind::Yardmaster, Version::Two) => {
+        (TaskKind::Yardmaster, Version::Two) => {
             let train = yardmaster_train(level, random);
             Attempt::Game(Game::in_one_pass(&train).ok()?)
         }
-        (Kind::Predict, Version::One) => {
+        (TaskKind::Predict, Version::One) => {
             let predictions = Predictions::at_each_decision(&greedy_run(exercise.train()));
             if predictions.queries.len() != questions::count(level) {
                 return None;
             }
             Attempt::Predict(predictions)
         }
-        (Kind::Predict, Version::Two) => Attempt::Predict(questions::on_many_trains(level, random)),
-        (Kind::GreedyPc, _) => Attempt::ByHand(by_hand(by_hand_train(level, random))),
-        (Kind::SmallYard, _) => Attempt::Game(yard_exercise::game(exercise)),
+        (TaskKind::Predict, Version::Two) => {
+            Attempt::Predict(questions::on_many_trains(level, random))
+        }
+        (TaskKind::GreedyPc, _) => Attempt::ByHand(by_hand(by_hand_train(level, random))),
+        (TaskKind::SmallYard, _) => Attempt::Game(yard_exercise::game(exercise)),
     };
     Some(attempt)
 }
@@ -62,7 +64,7 @@ pub(super) fn check_own_train(task: &Task) -> Result<(), Message> {
 }
 
 fn on_own_train(task: &Task, train: &OwnTrain, random: &mut Random) -> Result<Attempt, Message> {
-    let train = train.renamed(random, task.kind == Kind::SmallYard);
+    let train = train.renamed(random, task.kind == TaskKind::SmallYard);
     let if_pulls_can_be_saved = |game: Game, cause| {
         if game.fewest_pulls < game.plain_pulls() {
             Ok(Attempt::Game(game))
@@ -71,16 +73,18 @@ fn on_own_train(task: &Task, train: &OwnTrain, random: &mut Random) -> Result<At
         }
     };
     match task.kind {
-        Kind::Yardmaster => {
+        TaskKind::Yardmaster => {
             if_pulls_can_be_saved(Game::in_one_pass(&train)?, msg!(own_train_no_track_to_save))
         }
-        Kind::SmallYard => if_pulls_can_be_saved(
+        TaskKind::SmallYard => if_pulls_can_be_saved(
             yard_exercise::game_on(&train, task.level)?,
             msg!(own_train_no_pull_to_save),
         ),
         _ if triple_count(&train) == 0 => Err(msg!(own_train_no_triple)),
-        Kind::Predict => questions::on_one_train(train, task.level, random).map(Attempt::Predict),
-        Kind::GreedyPc => Ok(Attempt::ByHand(by_hand(train))),
+        TaskKind::Predict => {
+            questions::on_one_train(train, task.level, random).map(Attempt::Predict)
+        }
+        TaskKind::GreedyPc => Ok(Attempt::ByHand(by_hand(train))),
     }
 }
 

@@ -12,7 +12,7 @@ use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Kind {
+pub(crate) enum TaskKind {
     Yardmaster,
     Predict,
     GreedyPc,
@@ -20,7 +20,7 @@ pub(crate) enum Kind {
 }
 
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
-impl Kind {
+impl TaskKind {
     pub const ALL: [Self; 4] = [
         Self::Yardmaster,
         Self::Predict,
@@ -65,13 +65,13 @@ impl Kind {
 /// destinations renamed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Task {
-    pub(crate) kind: Kind,
+    pub(crate) kind: TaskKind,
     pub(crate) level: Level,
     pub(crate) train: Option<OwnTrain>,
 }
 
 impl Task {
-    pub(crate) fn new(kind: Kind, level: Level) -> Self {
+    pub(crate) fn new(kind: TaskKind, level: Level) -> Self {
         Self {
             kind,
             level,
@@ -103,7 +103,7 @@ impl Task {
 
     /// Parses what [`Self::code`] writes into the task and its count.
     pub(super) fn from_code(code: &str) -> Option<(Self, usize)> {
-        let kind = Kind::ALL
+        let kind = TaskKind::ALL
             .into_iter()
             .find(|kind| code.starts_with(&kind.name()[..1]))?;
         let level = Level::ALL
@@ -123,7 +123,7 @@ impl FromStr for Task {
     fn from_str(text: &str) -> Result<Self, HomeworkError> {
         let mut parts = text.splitn(3, ':');
         let (kind, level) = (parts.next(), parts.next());
-        let kind = Kind::ALL
+        let kind = TaskKind::ALL
             .into_iter()
             .find(|known| Some(known.name()) == kind);
         let level = Level::ALL

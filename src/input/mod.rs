@@ -50,7 +50,7 @@ pub use reading::Reading;
 pub(crate) use row::Role;
 pub use table::{Preview, Table};
 #[cfg(feature = "web")]
-pub(crate) use {file::ENCODINGS, row::Row};
+pub(crate) use {file::ENCODINGS, row::ListRow};
 pub(crate) use {
     guard::guarded, label::key as label_key, text::split_at_last_brackets, unicode::folded,
 };

@@ -15,7 +15,7 @@ pub(super) const MOST_COLUMNS: usize = 64;
 const MOST_CHARS_OF_LINE_LIST: usize = 30;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Row {
+pub(crate) struct ListRow {
     /// The line of the text on which the row begins.
     pub line: usize,
     /// The number by which `leave_out` and `take` name the row. It is the row's line, except in a
@@ -28,7 +28,7 @@ pub(crate) struct Row {
     pub(super) width: usize,
 }
 
-impl Row {
+impl ListRow {
     pub(super) fn new(line: usize, number: usize, cells: StringRecord) -> Self {
         let last_filled = (0..cells.len()).rfind(|&column| !cells[column].trim().is_empty());
         Self {

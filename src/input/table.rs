@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use super::label::is_range;
-use super::row::{Role, Row};
+use super::row::{ListRow, Role};
 use super::{Lines, Separator};
 use crate::model::MAX_CARS;
 use crate::words::shortened;
@@ -56,7 +56,7 @@ pub(crate) struct ListLayout {
 /// its cells. The destination is in brackets.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Table {
-    pub(crate) rows: Vec<Row>,
+    pub(crate) rows: Vec<ListRow>,
     pub(crate) roles: Vec<Role>,
     pub(crate) layout: ListLayout,
     pub(crate) separator: Option<Separator>,
@@ -67,16 +67,16 @@ pub struct Table {
 }
 
 impl Preview {
-    pub(super) fn of(rows: &[Row], layout: &ListLayout) -> Self {
+    pub(super) fn of(rows: &[ListRow], layout: &ListLayout) -> Self {
         let top = || {
             rows.iter()
                 .skip(layout.start)
                 .filter(|row| !row.is_hidden)
                 .take(PREVIEW_ROWS)
         };
-        let widest = top().map(Row::width).max().unwrap_or(0);
+        let widest = top().map(ListRow::width).max().unwrap_or(0);
         let width = widest.min(PREVIEW_COLUMNS);
-        let cells = |row: &Row| {
+        let cells = |row: &ListRow| {
             (0..width)
                 .map(|column| shortened(row.cell(column), PREVIEW_CELL_CHARS))
                 .collect()
@@ -89,7 +89,7 @@ impl Preview {
 }
 
 impl Table {
-    pub(crate) fn header(&self) -> Option<&Row> {
+    pub(crate) fn header(&self) -> Option<&ListRow> {
         self.layout
             .has_header
             .then(|| &self.rows[self.layout.start])
@@ -113,28 +113,28 @@ impl Table {
         self.header().map_or("", |header| header.cell(column))
     }
 
-    pub(crate) fn rows_with_roles(&self) -> impl Iterator<Item = (&Row, Role)> {
+    pub(crate) fn rows_with_roles(&self) -> impl Iterator<Item = (&ListRow, Role)> {
         self.rows.iter().zip(self.roles.iter().copied())
     }
 
-    pub(super) fn rows_in(&self, wanted: Role) -> impl Iterator<Item = &Row> {
+    pub(super) fn rows_in(&self, wanted: Role) -> impl Iterator<Item = &ListRow> {
         self.rows_with_roles()
             .filter(move |&(_, role)| role == wanted)
             .map(|(row, _)| row)
     }
 
-    pub(super) fn cars(&self) -> impl Iterator<Item = &Row> {
+    pub(super) fn cars(&self) -> impl Iterator<Item = &ListRow> {
         self.rows_in(Role::Car)
     }
 
     /// Returns a car's own number, with its parts joined if it stands in several cells.
-    pub(super) fn car_number<'a>(&self, row: &'a Row) -> Option<Cow<'a, str>> {
+    pub(super) fn car_number<'a>(&self, row: &'a ListRow) -> Option<Cow<'a, str>> {
         let first = self.layout.car_column?;
         Some(row.joined(first..=first + self.layout.further_car_columns))
     }
 
     /// Returns the first and the last position of a row, which differ in a range such as `1~3`.
-    pub(super) fn positions(&self, row: &Row) -> Option<(usize, usize)> {
+    pub(super) fn positions(&self, row: &ListRow) -> Option<(usize, usize)> {
         let column = self
             .layout
             .position_column
@@ -153,7 +153,7 @@ impl Table {
     }
 
     /// Returns the number of cars that a row stands for, by a column of counts or by its positions.
-    pub(super) fn stated_count(&self, row: &Row) -> Option<usize> {
+    pub(super) fn stated_count(&self, row: &ListRow) -> Option<usize> {
         let count = self
             .layout
             .count_column
@@ -161,7 +161,7 @@ impl Table {
         count.or_else(|| self.positions(row).map(|(first, last)| last - first + 1))
     }
 
-    pub(super) fn lines_of_cars(&self, is_wanted: &dyn Fn(&Row) -> bool) -> Lines {
+    pub(super) fn lines_of_cars(&self, is_wanted: &dyn Fn(&ListRow) -> bool) -> Lines {
         Lines::of(
             self.cars()
                 .filter(|row| is_wanted(row))

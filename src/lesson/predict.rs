@@ -198,7 +198,7 @@ pub(crate) fn triples_to_ask(
 
 /// Replaces the run's example triples with random ones. A run's own examples are always a
 /// splittable triple and then a blocked one, so a learner would soon know the answers.
-pub(crate) fn with_drawn_examples(run: Run, seed: u64) -> Run {
+pub(crate) fn with_random_examples(run: Run, seed: u64) -> Run {
     /// The triples come from this many destinations. That is enough to find both answers, and few
     /// enough to try every triple.
     const SAMPLE: usize = 12;
@@ -293,7 +293,7 @@ mod tests {
             }
             .train();
             let usual = run(train.clone(), Method::GreedyPc);
-            let drawn = with_drawn_examples(
+            let drawn = with_random_examples(
                 Rc::into_inner(run(train, Method::GreedyPc)).unwrap(),
                 seed.into(),
             );

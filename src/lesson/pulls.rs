@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::proof::highlight_lap_starts;
 use super::script::Script;
-use crate::scene::{Form, Picture};
+use crate::scene::{IntervalForm, Picture};
 use crate::small_yard::fewest_pulls;
 use crate::small_yard::routes::Rotation;
 use crate::solve::optimal::Optimum;
@@ -44,7 +44,7 @@ pub(super) fn add_proof(
         .section(msg!(pulls_section_runs))
         .showing(&[Picture::Intervals])
         .at_plan(&best)
-        .in_form(Form::Laps);
+        .in_form(IntervalForm::Laps);
     script.say(
         introduction.then(msg!(pulls_own_route)),
         highlight_lap_starts(&best),

@@ -34,7 +34,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::scene::{Form, Picture, Switches};
+use crate::scene::{IntervalForm, Picture, Switches};
 use crate::small_yard::position::Shunt;
 use crate::solve::trace::Step;
 use crate::story::{Explanation, Highlights, Moment, Phase, Run, StepState};
@@ -94,7 +94,7 @@ pub(crate) struct Beat {
     note: Option<Message>,
     pub purpose: Purpose,
     /// Whether the previous beat shows the same step. The step's motion is then not played again.
-    pub is_held: bool,
+    pub repeats_step: bool,
     /// Whether the yard stands still after the step's move, instead of showing that move.
     is_move_finished: bool,
     /// The title of the timeline's section that the beat belongs to.
@@ -191,7 +191,7 @@ impl Script {
             wording: Wording::OfStep,
             note: None,
             purpose: Purpose::Show,
-            is_held: false,
+            repeats_step: false,
             is_move_finished: false,
             section,
             pictures,
@@ -219,7 +219,7 @@ impl Script {
 
     /// Chooses whether the interval picture has a row per destination, per track or per lap.
     /// Without this setting, it changes to a row per track once the run has its plan.
-    pub fn in_form(&mut self, form: Form) -> &mut Self {
+    pub fn in_form(&mut self, form: IntervalForm) -> &mut Self {
         self.next.switches.form = Some(form);
         self
     }
@@ -374,7 +374,7 @@ impl Script {
         self.beats.push(Beat {
             wording: Wording::Given(Box::new(explanation)),
             purpose,
-            is_held: true,
+            repeats_step: true,
             section,
             ..last.clone()
         });
@@ -385,7 +385,7 @@ impl Script {
             |last: &Beat| last.run == self.next.run && last.step == self.next.step;
         self.beats.push(Beat {
             wording,
-            is_held: self.beats.last().is_some_and(shows_same_step),
+            repeats_step: self.beats.last().is_some_and(shows_same_step),
             ..self.next.clone()
         });
         // Unlike the other settings, a purpose holds for one beat only.

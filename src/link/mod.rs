@@ -14,8 +14,8 @@ mod tests;
 mod view;
 mod write;
 
-pub(crate) use self::setup::Setup;
-pub(crate) use self::view::{Embedding, Task, View};
+pub(crate) use self::setup::ExperimentSetup;
+pub(crate) use self::view::{Embedding, PractiseTask, View};
 use crate::input::ReadOptions;
 use crate::lesson::chapters::Chapter;
 use crate::lesson::examples::OPENING_TRAIN;
@@ -55,13 +55,13 @@ pub(crate) struct Link {
     pub refusal: Option<usize>,
     pub switches: Switches,
     /// The proof that is played in place of the steps.
-    pub why: Option<Why>,
+    pub why: Option<ProofTopic>,
     pub viewing: Viewing,
 }
 
 /// The question that a proof answers: why not fewer tracks, or why not fewer pulls?
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Why {
+pub(crate) enum ProofTopic {
     Tracks,
     Pulls,
 }
@@ -204,9 +204,10 @@ impl Link {
     /// Returns whether the view plays steps or beats that the user can move through.
     pub fn has_timeline(&self) -> bool {
         match self.view {
-            View::Solve | View::Learn(_) | View::Embed(_) | View::Practise(Task::Predict, _) => {
-                true
-            }
+            View::Solve
+            | View::Learn(_)
+            | View::Embed(_)
+            | View::Practise(PractiseTask::Predict, _) => true,
             // A partition has a timeline while it is played back, but not while it is being built.
             View::Practise(task, _) if task.is_building() => {
                 self.partition.is_some() || self.step > 0

@@ -2,13 +2,15 @@
 
 use super::fields::Fields;
 use super::packing::unpack;
-use super::{Arrangement, Embedding, Link, Setup, Task, VERSION, View, Viewing, Why};
+use super::{
+    Arrangement, Embedding, ExperimentSetup, Link, PractiseTask, ProofTopic, VERSION, View, Viewing,
+};
 use crate::homework::Assignment;
 use crate::input::ReadOptions;
 use crate::lesson::chapters::Chapter;
 use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::exercise::{Exercise, Level};
-use crate::scene::{Form, Picture, Switches};
+use crate::scene::{IntervalForm, Picture, Switches};
 use crate::story::YardChoice;
 use crate::words::{Message, msg};
 
@@ -96,8 +98,8 @@ impl Link {
         link.refusal = fields.parsed("refusal");
         link.picks = fields.value("picks", indices).unwrap_or_default();
         link.why = match fields.text("proof").as_deref() {
-            Some("pulls") => Some(Why::Pulls),
-            _ => fields.is_set("proof").then_some(Why::Tracks),
+            Some("pulls") => Some(ProofTopic::Pulls),
+            _ => fields.is_set("proof").then_some(ProofTopic::Tracks),
         };
         link.switches = switches(&fields);
         link.viewing = viewing(&fields);
@@ -185,7 +187,9 @@ fn plain_view(name: &str) -> Option<View> {
 
 fn practise_view(fields: &Fields<'_>) -> View {
     let task = fields.value("task", |name| {
-        Task::ALL.into_iter().find(|task| task.name() == name)
+        PractiseTask::ALL
+            .into_iter()
+            .find(|task| task.name() == name)
     });
     let level = fields.value("level", |name| {
         Level::ALL.into_iter().find(|level| level.name() == name)
@@ -194,15 +198,15 @@ fn practise_view(fields: &Fields<'_>) -> View {
         level: level.unwrap_or_default(),
         seed: fields.parsed("seed").unwrap_or(1),
     };
-    View::Practise(task.unwrap_or(Task::Yardmaster), exercise)
+    View::Practise(task.unwrap_or(PractiseTask::Yardmaster), exercise)
 }
 
-fn experiment_setup(fields: &Fields<'_>) -> Option<Setup> {
-    let default = Setup::default();
+fn experiment_setup(fields: &Fields<'_>) -> Option<ExperimentSetup> {
+    let default = ExperimentSetup::default();
     let sizes = fields.text("cars").unwrap_or(default.sizes_text());
     let count = fields.text("count").unwrap_or(default.count.to_string());
     let seed = fields.text("seed").unwrap_or(default.seed.to_string());
-    fields.accept(Setup::parse(&sizes, &count, &seed))
+    fields.accept(ExperimentSetup::parse(&sizes, &count, &seed))
 }
 
 fn assignment(fields: &Fields<'_>) -> Option<Assignment> {
@@ -230,9 +234,9 @@ fn options(fields: &Fields<'_>) -> ReadOptions {
 fn switches(fields: &Fields<'_>) -> Switches {
     let by_track = fields.flag("by-track");
     let form = match by_track {
-        _ if fields.is_set("laps") => Some(Form::Laps),
-        Some(true) => Some(Form::ByTrack),
-        Some(false) => Some(Form::ByDestination),
+        _ if fields.is_set("laps") => Some(IntervalForm::Laps),
+        Some(true) => Some(IntervalForm::ByTrack),
+        Some(false) => Some(IntervalForm::ByDestination),
         None => None,
     };
     Switches {

@@ -15,13 +15,13 @@ const TRAINS_PER_SIZE: RangeInclusive<usize> = 1..=1000;
 
 /// The experiment's trains. There are `count` of each size, and their seeds count up from `seed`.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub(crate) struct Setup {
+pub(crate) struct ExperimentSetup {
     pub sizes: Vec<usize>,
     pub count: usize,
     pub seed: u32,
 }
 
-impl Default for Setup {
+impl Default for ExperimentSetup {
     fn default() -> Self {
         Self {
             sizes: vec![100, 300],
@@ -31,7 +31,7 @@ impl Default for Setup {
     }
 }
 
-impl Setup {
+impl ExperimentSetup {
     pub fn parse(sizes: &str, count: &str, seed: &str) -> Result<Self, Message> {
         Ok(Self {
             sizes: parse_sizes(sizes).ok_or(msg!(setup_sizes))?,

@@ -5,7 +5,7 @@ use super::packing::pack;
 use super::*;
 use crate::homework::Assignment;
 use crate::lesson::exercise::{Exercise, Level};
-use crate::scene::Form;
+use crate::scene::IntervalForm;
 use crate::small_yard::Scheme;
 use crate::words::msg;
 
@@ -85,7 +85,7 @@ fn chapters() -> impl Strategy<Value = &'static Chapter> {
 }
 
 fn practise_views() -> impl Strategy<Value = View> {
-    let tasks = prop::sample::select(Task::ALL.to_vec());
+    let tasks = prop::sample::select(PractiseTask::ALL.to_vec());
     let levels = prop::sample::select(Level::ALL.to_vec());
     (tasks, levels, any::<u32>())
         .prop_map(|(task, level, seed)| View::Practise(task, Exercise { level, seed }))
@@ -124,12 +124,16 @@ fn vary(link: &mut Link, text: Option<String>, step: usize, flags: [bool; 4]) {
     link.partition.clone_from(&text);
     link.options.column = text;
     link.options.reverse = flags[1];
-    link.why = [None, Some(Why::Tracks), Some(Why::Pulls)][step / 3 % 3];
+    link.why = [None, Some(ProofTopic::Tracks), Some(ProofTopic::Pulls)][step / 3 % 3];
     link.beat = flags[3].then_some(step % 50);
     link.refusal = flags[2].then_some(step % 7);
     link.picks = (0..step % 3).rev().collect();
 
-    let forms = [Form::ByDestination, Form::ByTrack, Form::Laps];
+    let forms = [
+        IntervalForm::ByDestination,
+        IntervalForm::ByTrack,
+        IntervalForm::Laps,
+    ];
     link.switches.form = flags[2].then_some(forms[step % 3]);
     link.switches.rows = flags[1].then_some(flags[3]);
     link.switches.transitive = flags[0];

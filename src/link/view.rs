@@ -1,6 +1,6 @@
 //! The views of the page that a link can open.
 
-use super::Setup;
+use super::ExperimentSetup;
 use crate::homework::Assignment;
 use crate::lesson::chapters::Chapter;
 use crate::lesson::exercise::Exercise;
@@ -10,13 +10,13 @@ use crate::scene::Picture;
 pub(crate) enum View {
     Solve,
     Learn(&'static Chapter),
-    Practise(Task, Exercise),
+    Practise(PractiseTask, Exercise),
     /// The form in which a teacher makes an assignment.
     SetHomework,
     /// The assignment as a student sees it.
     Homework(Assignment),
     MarkHomework,
-    Experiment(Setup),
+    Experiment(ExperimentSetup),
     Handout,
     /// The part of the work list that has this index.
     WorkList(usize),
@@ -44,7 +44,7 @@ pub(crate) struct Embedding {
 
 /// A task of the view Practise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Task {
+pub(crate) enum PractiseTask {
     Yardmaster,
     Predict,
     /// The learner builds a partition freely.
@@ -56,7 +56,7 @@ pub(crate) enum Task {
     SmallYardWorksheet,
 }
 
-impl Task {
+impl PractiseTask {
     pub const ALL: [Self; 7] = [
         Self::Yardmaster,
         Self::SmallYard,

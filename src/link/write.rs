@@ -6,9 +6,9 @@ use std::fmt::Display;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::packing::pack;
-use super::{Arrangement, Embedding, Link, VERSION, View, Why};
+use super::{Arrangement, Embedding, Link, ProofTopic, VERSION, View};
 use crate::input::{ReadOptions, Separator, Unit};
-use crate::scene::{Form, Switches};
+use crate::scene::{IntervalForm, Switches};
 use crate::small_yard::Scheme;
 use crate::solve::greedy_pc::Pool;
 
@@ -147,8 +147,8 @@ impl Fragment {
         self.put_if_some("scheme", link.yard.scheme.map(Scheme::name));
         match link.why {
             None => {}
-            Some(Why::Tracks) => self.flag("proof", true),
-            Some(Why::Pulls) => self.put("proof", &"pulls"),
+            Some(ProofTopic::Tracks) => self.flag("proof", true),
+            Some(ProofTopic::Pulls) => self.put("proof", &"pulls"),
         }
         self.put_if_some("beat", link.beat);
         if !link.picks.is_empty() {
@@ -162,8 +162,8 @@ impl Fragment {
     fn switches(&mut self, switches: Switches) {
         match switches.form {
             None => {}
-            Some(Form::Laps) => self.flag("laps", true),
-            Some(form) => self.put("by-track", &usize::from(form == Form::ByTrack)),
+            Some(IntervalForm::Laps) => self.flag("laps", true),
+            Some(form) => self.put("by-track", &usize::from(form == IntervalForm::ByTrack)),
         }
         self.put_if_some("rows", switches.rows.map(usize::from));
         self.flag("transitive", switches.transitive);

@@ -125,7 +125,7 @@ impl Canvas {
 
     /// Returns this canvas with the reader's zoom, the destination they point at and the car they
     /// hold.
-    pub fn seen(self, viewport: Viewport, focus: Option<Destination>, grip: Grip) -> Self {
+    pub fn with_view(self, viewport: Viewport, focus: Option<Destination>, grip: Grip) -> Self {
         Self {
             viewport,
             focus,

@@ -42,7 +42,7 @@ pub(crate) enum Picture {
 
 /// The forms of the interval picture, which differ in what a row stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Form {
+pub(crate) enum IntervalForm {
     ByDestination,
     ByTrack,
     /// The paper's Figure 1: the train written out once per track.
@@ -53,7 +53,7 @@ pub(crate) enum Form {
 /// itself when the method has finished.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Switches {
-    pub form: Option<Form>,
+    pub form: Option<IntervalForm>,
     /// Whether the graph has a row per pseudochain instead of a ring.
     pub rows: Option<bool>,
     /// Whether the graph also shows the black arcs that follow from other black arcs.
@@ -68,14 +68,14 @@ pub(crate) struct Switches {
 
 impl Switches {
     /// Returns the chosen form of the interval picture, or else the one that suits `step`.
-    pub fn form_at(self, step_state: &StepState, step: usize) -> Form {
+    pub fn form_at(self, step_state: &StepState, step: usize) -> IntervalForm {
         let run = &step_state.run;
         let suitable = if run.walks_at(step) {
-            Form::Laps
+            IntervalForm::Laps
         } else if run.has_plan_at(step) {
-            Form::ByTrack
+            IntervalForm::ByTrack
         } else {
-            Form::ByDestination
+            IntervalForm::ByDestination
         };
         self.form.unwrap_or(suitable)
     }
@@ -173,7 +173,7 @@ impl Picture {
 
     /// Returns the spot that a button or a key zooms in on, as fractions across and down. It is
     /// where the picture has most to see.
-    pub fn heart(self) -> (f64, f64) {
+    pub fn zoom_centre(self) -> (f64, f64) {
         if self == Self::Yard {
             (0.0, 0.3)
         } else {
@@ -206,7 +206,7 @@ impl Picture {
             (Self::Yard, Moment::Shunt(_)) | (Self::Graph, Moment::Method(Step::Prune)) => true,
             (Self::Intervals, Moment::Method(_)) => {
                 let [earlier, form] = steps.map(|step| switches.form_at(step_state, step));
-                form == Form::ByTrack && (earlier != form || has_changed())
+                form == IntervalForm::ByTrack && (earlier != form || has_changed())
             }
             (Self::Graph, Moment::Method(_)) => {
                 let [had_rows, has_rows] = steps.map(|step| switches.has_rows_at(step_state, step));
@@ -355,7 +355,7 @@ mod tests {
                         .open_ends()
                         .is_none_or(|(first, last)| has(first) && has(last))
                 );
-                if let Some(next) = step_state.offers().first() {
+                if let Some(next) = step_state.attachable_triples().first() {
                     assert!(next.members().into_iter().all(has));
                     assert!(svg.matches("data-arc=\"blue\"").count() > on_path.min(7));
                     extensible_count += 1;

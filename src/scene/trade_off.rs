@@ -41,8 +41,8 @@ pub(crate) fn marker(scheme: Option<Scheme>, (x, y): Point, size: f64, theme: &T
 /// Plots `value` against the number of tracks. `shown` is the index of the point that the page is
 /// playing, which gets a ring.
 pub(crate) fn draw(
-    points: &[trade_off::Point],
-    (title, value): (&Message, fn(&trade_off::Point) -> usize),
+    points: &[trade_off::YardCost],
+    (title, value): (&Message, fn(&trade_off::YardCost) -> usize),
     shown: Option<usize>,
     canvas: Canvas,
 ) -> Node {
@@ -72,7 +72,7 @@ pub(crate) fn draw(
         nodes.push(number((x(tracks), bottom + 13.0), tracks));
     }
 
-    let at = |point: &trade_off::Point| (x(point.tracks), y(value(point)));
+    let at = |point: &trade_off::YardCost| (x(point.tracks), y(value(point)));
     let fewest_pulls = points
         .iter()
         .filter(|point| point.scheme == Some(Scheme::FewestPulls));

@@ -174,10 +174,10 @@ impl Order {
     /// Returns a sentence on the stations that are [passed over](Self::passed_over), if there are
     /// any.
     pub fn note(&self, train: &Train) -> Option<String> {
-        self.passing_over(train).map(String::from)
+        self.passed_over_message(train).map(String::from)
     }
 
-    pub(crate) fn passing_over(&self, train: &Train) -> Option<Message> {
+    pub(crate) fn passed_over_message(&self, train: &Train) -> Option<Message> {
         let stations = self.passed_over(train);
         (!stations.is_empty()).then(|| msg!(order_passed_over, stations = listed(&stations)))
     }

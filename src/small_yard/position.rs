@@ -104,7 +104,7 @@ impl Position {
     }
 
     /// Returns some car that is still on the lead or on a track, if there is one.
-    pub fn straggler(&self) -> Option<Car> {
+    pub fn remaining_car(&self) -> Option<Car> {
         self.lead
             .front()
             .or_else(|| self.tracks.iter().flatten().next())

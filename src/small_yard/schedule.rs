@@ -144,7 +144,7 @@ impl Schedule {
                 Move::Out(track) => replay.pull(step, Shunt::Out(track))?,
             }
         }
-        if let Some(car) = replay.position.straggler() {
+        if let Some(car) = replay.position.remaining_car() {
             return Err(ScheduleError::LeftBehind(car));
         }
         let schedule = Self {

@@ -12,7 +12,7 @@ const MOST_RUNS_IN_FULL: usize = 500;
 
 /// The pulls and rolls that [`sort`](super::sort) takes with these `tracks` and this `scheme`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Point {
+pub(crate) struct YardCost {
     pub tracks: usize,
     pub pulls: usize,
     pub rolls: usize,
@@ -22,7 +22,7 @@ pub(crate) struct Point {
 
 /// Returns the cost of the fewest pulls on 2, 3, … tracks, for as long as every track is used. The
 /// classical schemes follow, and the one-pass plan comes last. No schedule is built.
-pub(crate) fn points(train: &Train, plan: &Plan) -> Vec<Point> {
+pub(crate) fn points(train: &Train, plan: &Plan) -> Vec<YardCost> {
     let run_count = runs(&outgoing_train(train, plan)).count();
     let pulls_on = |tracks| fewest_pulls(run_count, tracks);
     let uses_every_track = |&tracks: &usize| pulls_on(tracks) >= Some(tracks);
@@ -33,14 +33,14 @@ pub(crate) fn points(train: &Train, plan: &Plan) -> Vec<Point> {
     let classical = [Scheme::Triangular, Scheme::Geometric].map(|scheme| (scheme, usize::MAX));
     let point = |(scheme, tracks): (Scheme, usize)| {
         let routing = scheme.route(train, plan, tracks)?;
-        Some(Point {
+        Some(YardCost {
             tracks: routing.rotation.tracks,
             pulls: routing.rotation.pulls,
             rolls: routing.rolls(),
             scheme: Some(scheme),
         })
     };
-    let one_pass = Point {
+    let one_pass = YardCost {
         tracks: plan.track_count(),
         pulls: plan.track_count(),
         rolls: train.car_count(),
@@ -77,7 +77,7 @@ mod tests {
                     (schedule.track_count(), schedule.pulls(), schedule.rolls());
                 assert_eq!(
                     point,
-                    Point {
+                    YardCost {
                         tracks,
                         pulls,
                         rolls,

@@ -15,7 +15,7 @@ const LOOK_BACK: usize = 2;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct CandidateList {
     pub heading: Message,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<Candidate>,
     /// How many entries are left out before those in view.
     pub earlier: u64,
     /// How many entries are left out after those in view.
@@ -23,14 +23,14 @@ pub(crate) struct CandidateList {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Entry {
+pub(crate) struct Candidate {
     pub text: Message,
     /// The entry's triple, or `None` if the entry is a chain.
     pub triple: Option<Triple>,
     /// The places of the triple's destinations in order of first car, counted from 1. They are
     /// given only while a chapter explains the order of T.
     pub ranks: Option<[usize; 3]>,
-    pub fate: Fate,
+    pub status: CandidateStatus,
     pub has_cursor: bool,
     /// Whether the triple is struck out, because it has a visited destination and is removed from
     /// T.
@@ -38,7 +38,7 @@ pub(crate) struct Entry {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Fate {
+pub(crate) enum CandidateStatus {
     Untried,
     Taken,
     Refused,
@@ -122,14 +122,14 @@ impl StepState {
         let explains_order = self.highlights.counts_first_cars;
         let place_of = |k: Destination| members.partition_point(|&other| other <= k);
         let is_visited = |k: Destination| self.method_state.is_visited[k.index()];
-        let entry = |&triple: &Triple| Entry {
+        let entry = |&triple: &Triple| Candidate {
             text: msg!(notation, text = triples::written(train, triple)),
             triple: Some(triple),
             ranks: explains_order.then(|| triple.members().map(place_of)),
-            fate: match untried {
-                Some(untried) if triple >= untried => Fate::Untried,
-                _ if is_taken(triple) => Fate::Taken,
-                _ => Fate::Refused,
+            status: match untried {
+                Some(untried) if triple >= untried => CandidateStatus::Untried,
+                _ if is_taken(triple) => CandidateStatus::Taken,
+                _ => CandidateStatus::Refused,
             },
             has_cursor: cursor == Some(triple) && !explains_order,
             is_struck: is_pruned && triple.members().into_iter().any(is_visited),
@@ -178,18 +178,23 @@ impl StepState {
                 .sum::<usize>()
         };
         let count = chains_before(rows.len());
-        let (cursor, fate) = match (self.highlights.trial, step) {
-            (Some(trial), _) => {
-                let fate = match trial.fits {
-                    None => Fate::Untried,
-                    Some(true) => Fate::Taken,
-                    Some(false) => Fate::Refused,
+        let (cursor, status) = match (self.highlights.chain_attempt, step) {
+            (Some(chain_attempt), _) => {
+                let status = match chain_attempt.fits {
+                    None => CandidateStatus::Untried,
+                    Some(true) => CandidateStatus::Taken,
+                    Some(false) => CandidateStatus::Refused,
                 };
-                (chains_before(trial.pseudochain) + trial.chain, fate)
+                (
+                    chains_before(chain_attempt.pseudochain) + chain_attempt.chain,
+                    status,
+                )
             }
-            (None, Step::RefuseDestination { tried, .. }) => (chains_before(tried), Fate::Untried),
-            (None, Step::Open(_)) if has_place => (count, Fate::Taken),
-            _ => (0, Fate::Untried),
+            (None, Step::RefuseDestination { tried, .. }) => {
+                (chains_before(tried), CandidateStatus::Untried)
+            }
+            (None, Step::Open(_)) if has_place => (count, CandidateStatus::Taken),
+            _ => (0, CandidateStatus::Untried),
         };
         let chains = rows
             .iter()
@@ -204,14 +209,14 @@ impl StepState {
             .skip(earlier)
             .map(chain_text)
             .chain([msg!(worklist_new_row, row = rows.len() + 1)]);
-        let entry = |(place, text): (usize, Message)| Entry {
+        let entry = |(place, text): (usize, Message)| Candidate {
             text,
             triple: None,
             ranks: None,
-            fate: match place.cmp(&cursor) {
-                Ordering::Less => Fate::Refused,
-                Ordering::Equal => fate,
-                Ordering::Greater => Fate::Untried,
+            status: match place.cmp(&cursor) {
+                Ordering::Less => CandidateStatus::Refused,
+                Ordering::Equal => status,
+                Ordering::Greater => CandidateStatus::Untried,
             },
             has_cursor: place == cursor,
             is_struck: false,
@@ -239,11 +244,11 @@ mod tests {
 
     /// Writes a character for each entry, and `>` before the entry that has the cursor.
     fn marks(list: &CandidateList) -> String {
-        let mark = |entry: &Entry| match entry.fate {
+        let mark = |entry: &Candidate| match entry.status {
             _ if entry.is_struck => "-",
-            Fate::Untried => ".",
-            Fate::Taken => "+",
-            Fate::Refused => "x",
+            CandidateStatus::Untried => ".",
+            CandidateStatus::Taken => "+",
+            CandidateStatus::Refused => "x",
         };
         list.entries
             .iter()

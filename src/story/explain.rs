@@ -89,35 +89,42 @@ impl StepState {
         let (train, count) = (self.train(), self.run.facts.counts.black);
         let caption = msg!(step_black_arcs, count);
         let is_crowded = count > 0 && train.destination_count() > MOST_LEGIBLE_NODES;
-        let hub = train
+        let emphasised = train
             .destinations()
             .min_by_key(|&k| train.last(k))
             .filter(|_| is_crowded);
-        self.around_hub(caption, hub, Arcs::Black)
+        self.emphasising(caption, emphasised, Arcs::Black)
     }
 
     fn explain_blue_arcs(&self) -> Explanation {
         let counts = self.run.facts.counts;
         let caption = msg!(step_blue_arcs, triples = counts.triples, arcs = counts.blue);
-        let hub = self
+        let emphasised = self
             .run
             .examples()
             .next()
             .map(|triple| triple.b)
             .filter(|_| counts.blue > MOST_LEGIBLE_ARCS);
-        self.around_hub(caption, hub, Arcs::Blue)
+        self.emphasising(caption, emphasised, Arcs::Blue)
     }
 
-    fn around_hub(&self, caption: Message, hub: Option<Destination>, arcs: Arcs) -> Explanation {
-        let caption = match hub {
-            Some(hub) => caption.then(msg!(step_hub, destination = self.train().name(hub))),
+    fn emphasising(
+        &self,
+        caption: Message,
+        emphasised: Option<Destination>,
+        arcs: Arcs,
+    ) -> Explanation {
+        let caption = match emphasised {
+            Some(emphasised) => {
+                caption.then(msg!(step_hub, destination = self.train().name(emphasised)))
+            }
             None => caption,
         };
         Explanation::all_lit(
             caption,
             Highlights {
                 arcs,
-                hub,
+                emphasised,
                 ..Highlights::default()
             },
         )

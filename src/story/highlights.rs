@@ -18,7 +18,7 @@ pub(crate) struct Highlights {
     pub clashes: Vec<(Destination, Destination)>,
     /// Pairs in which the second destination can follow the first on one track.
     pub follows: Vec<(Destination, Destination)>,
-    pub trial: Option<Trial>,
+    pub chain_attempt: Option<ChainAttempt>,
     pub car: Option<Car>,
     /// A car's place before it was moved, and after.
     pub moved: Option<(Car, Car)>,
@@ -34,13 +34,13 @@ pub(crate) struct Highlights {
     pub yard_note: Option<Message>,
     pub arcs: Arcs,
     /// The destination whose arcs are highlighted, in a graph with too many arcs to follow.
-    pub hub: Option<Destination>,
+    pub emphasised: Option<Destination>,
     pub illustration: Option<Illustration>,
 }
 
 /// An attempt to put a destination into one chain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Trial {
+pub(crate) struct ChainAttempt {
     pub destination: Destination,
     pub pseudochain: usize,
     pub chain: usize,

@@ -12,7 +12,7 @@ use crate::small_yard::routes::Rotation;
 pub(crate) enum Illustration {
     Circle(CircleIllustration),
     /// A table of the weight that each destination's walk must cross.
-    Ledger(Rc<[u32]>),
+    WeightTable(Rc<[u32]>),
     /// The same weights laid end to end, to show that they do not fit on one lap fewer.
     Overflow(Rc<[u32]>),
     /// The laps, with the last one struck out.
@@ -32,7 +32,7 @@ pub(crate) enum CircleIllustration {
     /// The gap that this destination skips.
     Cover(Destination),
     /// Where the plan's laps cross this car and the joint, and which destinations need a crossing.
-    Passes(Car),
+    Crossings(Car),
     /// The same destinations, on one lap fewer than they need.
     TooFewLaps(Car),
     Weights(Rc<[u32]>),

@@ -23,13 +23,13 @@ pub(crate) mod triples;
 mod walks;
 mod yard_choice;
 
-pub(crate) use candidate_list::{CandidateList, Entry, Fate};
+pub(crate) use candidate_list::{Candidate, CandidateList, CandidateStatus};
 pub(crate) use destination_styles::{COLOURS, DestinationStyles};
 pub(crate) use explain::MOST_LEGIBLE_NODES;
-pub(crate) use highlights::{Arcs, Explanation, Highlights, Trial, Verdict};
+pub(crate) use highlights::{Arcs, ChainAttempt, Explanation, Highlights, Verdict};
 pub(crate) use illustration::{CircleIllustration, Illustration, RouteIllustration};
 pub(crate) use method_state::MethodState;
-pub(crate) use refusal::Refusal;
+pub(crate) use refusal::AddRefusal;
 pub(crate) use run::{RoutedCars, Run};
 pub(crate) use shunting::{Extent, Shunting};
 pub(crate) use source::Source;

@@ -1,6 +1,6 @@
 //! The captions and highlights of the methods' own steps.
 
-use super::{Arcs, Explanation, Highlights, StepState, Trial, Verdict, triples};
+use super::{Arcs, ChainAttempt, Explanation, Highlights, StepState, Verdict, triples};
 use crate::model::{Car, Destination, Track, Triple, TripleList};
 use crate::solve::description::Narration;
 use crate::solve::greedy_pc::Pool;
@@ -133,7 +133,7 @@ impl StepState {
     fn narrate_refusals(&self, step: Step) -> Explanation {
         let (refusals, count) = self.refusals();
         let Step::RefuseDestination { destination, tried } = step else {
-            let first = self.tell_refusal(refusals[0]);
+            let first = self.explain_refusal(refusals[0]);
             return Explanation::new(
                 msg!(step_triples_refused, count).then(first.caption),
                 first.highlights,
@@ -172,7 +172,7 @@ impl StepState {
             .filter(|pair| pair.contains(&v))
             .map(|pair| (pair[0], pair[1]))
             .collect();
-        let trial = Some(Trial {
+        let chain_attempt = Some(ChainAttempt {
             destination: v,
             pseudochain,
             chain,
@@ -180,7 +180,7 @@ impl StepState {
         });
         let highlights = Highlights {
             follows,
-            trial,
+            chain_attempt,
             ..Highlights::on(members.clone())
         };
         let destination = train.name(v);

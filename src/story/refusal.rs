@@ -1,7 +1,7 @@
 //! The reasons why GREEDY-PC's `add` refuses a triple or a destination. They are not stored in the
 //! trace, but made on demand by the same functions that `add` decides with.
 
-use super::{Arcs, Explanation, Highlights, Moment, StepState, Trial, Verdict, triples};
+use super::{Arcs, ChainAttempt, Explanation, Highlights, Moment, StepState, Verdict, triples};
 use crate::model::{Destination, Track, Triple, Unsplittable};
 use crate::solve::description::Narration;
 use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
@@ -14,7 +14,7 @@ const MOST_LISTED: usize = 200;
 const MOST_IN_CAPTION: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Refusal {
+pub(crate) enum AddRefusal {
     /// The open pseudochain refuses a triple.
     OfTriple(Triple, TripleRefusal),
     /// One chain of one pseudochain refuses a destination.
@@ -28,7 +28,7 @@ pub(crate) enum Refusal {
 
 impl StepState {
     /// Returns the first refusals of this step, and how many there are in all.
-    pub fn refusals(&self) -> (Vec<Refusal>, u64) {
+    pub fn refusals(&self) -> (Vec<AddRefusal>, u64) {
         match self.moment {
             Moment::Method(Step::RefuseTriples { after, before }) => {
                 let list = self.triples();
@@ -37,7 +37,7 @@ impl StepState {
                 let refuse = |triple| {
                     let open = self.method_state.pseudochains.last()?;
                     let why = add::triple(open, triple).err()?;
-                    Some(Refusal::OfTriple(triple, why))
+                    Some(AddRefusal::OfTriple(triple, why))
                 };
                 let listed = list.after(after).take(MOST_LISTED).map_while(refuse);
                 (listed.collect(), total)
@@ -71,11 +71,11 @@ impl StepState {
         &self,
         pseudochain: usize,
         destination: Destination,
-    ) -> impl Iterator<Item = Refusal> {
+    ) -> impl Iterator<Item = AddRefusal> {
         let row = &self.before.pseudochains[pseudochain];
         (0..row.chains.len()).map_while(move |chain| {
             let why = add::destination(self.train(), row, chain, destination).err()?;
-            Some(Refusal::OfDestination {
+            Some(AddRefusal::OfDestination {
                 destination,
                 pseudochain,
                 chain,
@@ -84,12 +84,12 @@ impl StepState {
         })
     }
 
-    pub fn reason(&self, refusal: Refusal) -> Message {
+    pub fn reason(&self, refusal: AddRefusal) -> Message {
         let train = self.train();
         match refusal {
-            Refusal::OfTriple(triple, why) => {
+            AddRefusal::OfTriple(triple, why) => {
                 let row = self
-                    .open_row
+                    .open_pseudochain
                     .expect("only an open pseudochain refuses triples")
                     + 1;
                 let triple = triples::written(train, triple);
@@ -109,7 +109,7 @@ impl StepState {
                     }
                 }
             }
-            Refusal::OfDestination {
+            AddRefusal::OfDestination {
                 destination,
                 pseudochain,
                 chain,
@@ -154,17 +154,17 @@ impl StepState {
     }
 
     /// Explains one refusal on its own, as when the user chooses it from the list.
-    pub fn tell_refusal(&self, refusal: Refusal) -> Explanation {
+    pub fn explain_refusal(&self, refusal: AddRefusal) -> Explanation {
         let mut highlights = Highlights::default();
         refusal.highlight(&mut highlights);
-        if let Refusal::OfDestination {
+        if let AddRefusal::OfDestination {
             destination,
             pseudochain,
             chain,
             ..
         } = refusal
         {
-            highlights.trial = Some(Trial {
+            highlights.chain_attempt = Some(ChainAttempt {
                 destination,
                 pseudochain,
                 chain,
@@ -176,8 +176,8 @@ impl StepState {
 
     /// Returns this step with one refusal in view. The method's state is that before the step,
     /// because a destination that joins a later chain has not done so yet.
-    pub fn showing_refusal(self, refusal: Refusal) -> Self {
-        let explanation = self.tell_refusal(refusal);
+    pub fn showing_refusal(self, refusal: AddRefusal) -> Self {
+        let explanation = self.explain_refusal(refusal);
         Self {
             method_state: self.before.clone(),
             ..self
@@ -187,11 +187,11 @@ impl StepState {
 
     /// Returns this step with as many of `refusals` in view as one picture can show.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub fn showing_refusals(self, refusals: &[Refusal]) -> Self {
+    pub fn showing_refusals(self, refusals: &[AddRefusal]) -> Self {
         let Some((&first, others)) = refusals.split_first() else {
             return self;
         };
-        let mut explanation = self.tell_refusal(first);
+        let mut explanation = self.explain_refusal(first);
         self.append_reasons(&mut explanation, others);
         Self {
             method_state: self.before.clone(),
@@ -205,13 +205,13 @@ impl StepState {
     pub(super) fn append_reasons(
         &self,
         explanation: &mut Explanation,
-        refusals: &[Refusal],
+        refusals: &[AddRefusal],
     ) -> usize {
         let mut told = 0;
         for &refusal in refusals.iter().take(MOST_IN_CAPTION) {
             let needs_triple = !matches!(
                 refusal,
-                Refusal::OfDestination {
+                AddRefusal::OfDestination {
                     why: ChainRefusal::Overlaps(_),
                     ..
                 }
@@ -231,7 +231,7 @@ impl StepState {
     }
 }
 
-impl Refusal {
+impl AddRefusal {
     fn highlight(self, highlights: &mut Highlights) {
         match self {
             Self::OfTriple(triple, why) => {
@@ -291,7 +291,7 @@ mod tests {
         let (refusals, total) = step_state.refusals();
         assert_eq!((refusals.len(), total), (2, 2));
         for refusal in refusals {
-            let Refusal::OfDestination { chain, .. } = refusal else {
+            let AddRefusal::OfDestination { chain, .. } = refusal else {
                 panic!("{refusal:?}")
             };
             let chosen = step_state.clone().showing_refusal(refusal);

@@ -19,7 +19,7 @@ pub(crate) struct StepState {
     /// What the step shows. A chapter may narrow it, to show a series of refusals one by one.
     pub moment: Moment,
     /// The index of the pseudochain that the current pass tries to attach triples to.
-    pub open_row: Option<usize>,
+    pub open_pseudochain: Option<usize>,
     pub method_state: MethodState,
     /// The method's state one step earlier, where the pictures' animations start.
     pub before: MethodState,
@@ -49,7 +49,7 @@ impl StepState {
             moment,
             Moment::Method(Step::AddTriple(..) | Step::RefuseTriples { .. })
         );
-        let open_row = is_growing.then(|| method_state.pseudochains.len() - 1);
+        let open_pseudochain = is_growing.then(|| method_state.pseudochains.len() - 1);
         let before = if changes_method_state {
             MethodState::after(run, step)
         } else {
@@ -61,7 +61,7 @@ impl StepState {
             run: Rc::clone(run),
             step,
             moment,
-            open_row,
+            open_pseudochain,
             method_state,
             before,
             shunting,
@@ -143,12 +143,12 @@ impl StepState {
 
     /// Returns the first and the last destination of the open pseudochain.
     pub fn open_ends(&self) -> Option<(Destination, Destination)> {
-        self.method_state.pseudochains[self.open_row?].ends()
+        self.method_state.pseudochains[self.open_pseudochain?].ends()
     }
 
     /// Returns the untried triples that would attach to an end of the open pseudochain, in T's
     /// order. The time is O(d² log n).
-    pub fn offers(&self) -> Vec<Triple> {
+    pub fn attachable_triples(&self) -> Vec<Triple> {
         let (Some((first, last)), Some(next)) = (self.open_ends(), self.next_untried()) else {
             return Vec::new();
         };
@@ -169,9 +169,9 @@ impl StepState {
         }
         .row(last);
         let is_offered = |triple: &Triple| *triple >= next && triple.check(train).is_ok();
-        let mut offers: Vec<_> = ahead.chain(behind).filter(is_offered).collect();
-        offers.sort_unstable();
-        offers
+        let mut attachable_triples: Vec<_> = ahead.chain(behind).filter(is_offered).collect();
+        attachable_triples.sort_unstable();
+        attachable_triples
     }
 }
 
@@ -247,7 +247,7 @@ mod tests {
                             Moment::Method(Step::Prune) => Some(None),
                             _ => None,
                         });
-                assert_eq!(Some(step_state.offers().first().copied()), next);
+                assert_eq!(Some(step_state.attachable_triples().first().copied()), next);
             }
         }
     }

@@ -76,7 +76,7 @@ pub(crate) fn misleads(train: &Train, triple: Triple) -> bool {
 }
 
 /// Says why the triple is splittable or not, and warns if the graph's blue arcs suggest otherwise.
-pub(crate) fn trial(train: &Train, triple: Triple) -> Message {
+pub(crate) fn verdict_with_warning(train: &Train, triple: Triple) -> Message {
     let verdict = verdict(train, triple);
     if misleads(train, triple) {
         verdict.then(msg!(triple_misleads))

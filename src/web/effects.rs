@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use super::hooks::use_listener;
 use super::state::{
-    Action, JobKind, Move, PreferenceAction, Status, StorageEvent, StorageKey, Store,
+    Action, JobKind, PreferenceAction, Status, StorageEvent, StorageKey, Store, TimelineMove,
 };
 use super::worker::client::Client;
 use super::{browser, storage};
@@ -92,7 +92,7 @@ pub(super) fn use_clock(store: &Store) {
         (store.timeline.place(), dwell_ms)
     });
     use_effect_with(playing, move |playing| {
-        let tick = move || dispatcher.dispatch(Move::Tick.into());
+        let tick = move || dispatcher.dispatch(TimelineMove::Tick.into());
         let timer = playing.map(|(_, dwell_ms)| Timeout::new(dwell_ms, tick));
         move || drop(timer)
     });

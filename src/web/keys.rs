@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::browser::closest;
 use super::hooks::use_listener;
-use super::state::{Action, Dialog, Move, PlaybackAction, State, Store};
+use super::state::{Action, Dialog, PlaybackAction, State, Store, TimelineMove};
 use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 use crate::words::{Message, msg};
@@ -91,14 +91,18 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
         "Escape" => Action::Present(false),
         _ if !has_timeline => return None,
         " " => PlaybackAction::Play(!state.playback.is_playing()).into(),
-        "ArrowRight" if key.shift_key() => Move::NextPhase.into(),
-        "ArrowRight" => Move::Next.into(),
-        "ArrowLeft" if key.shift_key() => Move::PreviousPhase.into(),
-        "ArrowLeft" => Move::Previous.into(),
-        "Home" => Move::To(0).into(),
-        "End" => Move::To(usize::MAX).into(),
-        "PageDown" if takes_clicker => turn_chapter(state, true).unwrap_or(Move::Next.into()),
-        "PageUp" if takes_clicker => turn_chapter(state, false).unwrap_or(Move::Previous.into()),
+        "ArrowRight" if key.shift_key() => TimelineMove::NextPhase.into(),
+        "ArrowRight" => TimelineMove::Next.into(),
+        "ArrowLeft" if key.shift_key() => TimelineMove::PreviousPhase.into(),
+        "ArrowLeft" => TimelineMove::Previous.into(),
+        "Home" => TimelineMove::To(0).into(),
+        "End" => TimelineMove::To(usize::MAX).into(),
+        "PageDown" if takes_clicker => {
+            turn_chapter(state, true).unwrap_or(TimelineMove::Next.into())
+        }
+        "PageUp" if takes_clicker => {
+            turn_chapter(state, false).unwrap_or(TimelineMove::Previous.into())
+        }
         "0" if state.link.viewing.is_presenting => Action::Arrange(Arrangement::ByPhase),
         digit @ ("1" | "2" | "3") if state.link.viewing.is_presenting => {
             let number: usize = digit.parse().ok()?;

@@ -22,12 +22,12 @@ type CatalogueText = &'static str;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Span {
     pub text: String,
-    pub mark: Mark,
+    pub mark: SpanMark,
 }
 
 /// The way in which the page shows a span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
+pub(crate) enum SpanMark {
     Plain,
     Strong,
     /// The label of the destination with this index.
@@ -106,7 +106,7 @@ impl Catalogue {
         let mut writer = SpanWriter {
             catalogue: self,
             spans: Vec::new(),
-            mark: Mark::Plain,
+            mark: SpanMark::Plain,
         };
         writer.message(message);
         writer.spans
@@ -147,15 +147,17 @@ struct SpanWriter<'a> {
     catalogue: &'a Catalogue,
     spans: Vec<Span>,
     /// The mark of ordinary text. It is `Strong` inside a strong argument, and `Plain` elsewhere.
-    mark: Mark,
+    mark: SpanMark,
 }
 
 impl SpanWriter<'_> {
     /// Adds `text`. It extends the last span if that has the same mark, except that each
     /// destination and each term gets a span of its own.
-    fn write(&mut self, text: &str, mark: Mark) {
+    fn write(&mut self, text: &str, mark: SpanMark) {
         match self.spans.last_mut() {
-            Some(last) if last.mark == mark && matches!(mark, Mark::Plain | Mark::Strong) => {
+            Some(last)
+                if last.mark == mark && matches!(mark, SpanMark::Plain | SpanMark::Strong) =>
+            {
                 last.text += text;
             }
             _ => self.spans.push(Span {
@@ -204,7 +206,7 @@ impl SpanWriter<'_> {
                 if let [StringLiteral { value: key }, StringLiteral { value: word }] =
                     arguments.positional[..]
                 {
-                    self.write(word, Mark::Term(key));
+                    self.write(word, SpanMark::Term(key));
                 }
             }
             _ => {
@@ -224,12 +226,12 @@ impl SpanWriter<'_> {
                 self.write(&grouped_by(*count, &separator), self.mark);
             }
             Argument::Text(text) => self.write(text, self.mark),
-            Argument::Destination(index, label) => self.write(label, Mark::Destination(*index)),
+            Argument::Destination(index, label) => self.write(label, SpanMark::Destination(*index)),
             Argument::List(items) => self.list(items),
             Argument::Row(items) => items.iter().for_each(|item| self.argument(item)),
             Argument::Message(message) => self.message(message),
             Argument::Strong(argument) => {
-                let outer = std::mem::replace(&mut self.mark, Mark::Strong);
+                let outer = std::mem::replace(&mut self.mark, SpanMark::Strong);
                 self.argument(argument);
                 self.mark = outer;
             }

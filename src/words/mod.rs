@@ -14,7 +14,7 @@ mod text;
 
 pub(crate) use self::argument::Argument;
 #[cfg(feature = "web")]
-pub(crate) use self::catalogue::{Catalogue, Mark, Span};
+pub(crate) use self::catalogue::{Catalogue, Span, SpanMark};
 pub(crate) use self::message::Message;
 #[cfg(any(feature = "web", test))]
 pub(crate) use self::text::capitalised;

@@ -29,7 +29,7 @@ pub enum Command {
     /// Makes a homework assignment, and prints the value of "assignment" for its link
     Assign(AssignArguments),
     /// Marks a class's homework, and exits with 1 if a file is refused
-    Mark(Mark),
+    Mark(MarkArguments),
     /// Shows how a train is read, including the role of each row of a car list
     Read {
         /// The train's file, or - for standard input
@@ -114,7 +114,7 @@ pub struct AssignArguments {
 }
 
 #[derive(Args)]
-pub struct Mark {
+pub struct MarkArguments {
     /// The hand-ins to mark, as files, zip files or folders
     #[arg(required = true)]
     pub files: Vec<PathBuf>,

@@ -10,12 +10,12 @@ use humpyard::{DEFAULT_TIME_LIMIT, Plan, Train, mark_plan, optimise, time_limit}
 
 use crate::arguments::{CheckArguments, YardArguments};
 use crate::files::{about, read_text, read_train, summary};
-use crate::{FAULT_FOUND, Outcome};
+use crate::{CommandResult, FAULT_FOUND};
 
 /// The figures of a feasible plan or schedule, or else the first thing wrong with it.
 type FiguresOrFault = Result<String, String>;
 
-pub fn run(arguments: &CheckArguments, out: &mut impl Write) -> Outcome {
+pub fn run(arguments: &CheckArguments, out: &mut impl Write) -> CommandResult {
     let CheckArguments {
         train: train_file,
         plan: plan_file,
@@ -62,7 +62,7 @@ fn judge_plan(
     train: &Train,
     yard: &YardArguments,
     rules: Rules,
-) -> Outcome<FiguresOrFault> {
+) -> CommandResult<FiguresOrFault> {
     // The rules apply to moves, so the plan is turned into the moves of one roll-in.
     let start = Start::Plan {
         plan,
@@ -81,7 +81,11 @@ fn judge_plan(
     )))
 }
 
-fn schedule_figures(schedule: &Schedule, train: &Train, yard: &YardArguments) -> Outcome<String> {
+fn schedule_figures(
+    schedule: &Schedule,
+    train: &Train,
+    yard: &YardArguments,
+) -> CommandResult<String> {
     let (used, rolls, pulls) = (schedule.track_count(), schedule.rolls(), schedule.pulls());
     let tracks = yard.tracks.unwrap_or(used);
     let fewest_pulls_for = |runs| fewest_pulls(runs, tracks).unwrap_or(pulls).min(pulls);
@@ -94,7 +98,7 @@ fn schedule_figures(schedule: &Schedule, train: &Train, yard: &YardArguments) ->
 
 /// Returns a lower and an upper bound on the fewest runs of the outgoing train. That number is also
 /// the fewest tracks of a plan with one roll-in.
-fn fewest_runs(train: &Train, yard: &YardArguments) -> Outcome<[usize; 2]> {
+fn fewest_runs(train: &Train, yard: &YardArguments) -> CommandResult<[usize; 2]> {
     if let Some(order) = &yard.order {
         return Ok([order.plan(train)?.track_count(); 2]);
     }

@@ -8,12 +8,12 @@ use std::process::ExitCode;
 use humpyard::small_yard::Order;
 use humpyard::{FileOptions, MAX_INPUT_BYTES, ReadError, Reading, Remedy};
 
-use crate::Outcome;
+use crate::CommandResult;
 use crate::arguments::ReadingArguments;
 
 /// Runs `humpyard read`. A list is shown even if it is refused, because that is when seeing its
 /// rows helps most.
-pub fn show(file: &Path, arguments: &ReadingArguments, out: &mut impl Write) -> Outcome {
+pub fn show(file: &Path, arguments: &ReadingArguments, out: &mut impl Write) -> CommandResult {
     let text = decode(file, &arguments.file_options())?;
     let result = humpyard::read_with(&text, &arguments.options());
     let table = match &result {
@@ -31,7 +31,7 @@ pub fn show(file: &Path, arguments: &ReadingArguments, out: &mut impl Write) -> 
     Ok(ExitCode::SUCCESS)
 }
 
-pub fn read_train(file: &Path, arguments: &ReadingArguments) -> Outcome<Reading> {
+pub fn read_train(file: &Path, arguments: &ReadingArguments) -> CommandResult<Reading> {
     let text = decode(file, &arguments.file_options())?;
     explained(
         humpyard::read_with(&text, &arguments.options()),
@@ -40,7 +40,7 @@ pub fn read_train(file: &Path, arguments: &ReadingArguments) -> Outcome<Reading>
     )
 }
 
-pub fn read_text(file: &Path) -> Outcome<String> {
+pub fn read_text(file: &Path) -> CommandResult<String> {
     decode(file, &FileOptions::default())
 }
 
@@ -58,7 +58,7 @@ fn explained(
     result: Result<Reading, ReadError>,
     file: &Path,
     arguments: &ReadingArguments,
-) -> Outcome<Reading> {
+) -> CommandResult<Reading> {
     let reading = result.map_err(|error| about(file, with_advice(&error, arguments)))?;
     for note in &reading.notes {
         eprintln!("Note: {note}");
@@ -123,7 +123,7 @@ pub fn read_bytes(file: &Path, limit: usize) -> io::Result<Vec<u8>> {
 }
 
 /// Returns the text of a file. If a sheet or an encoding had to be guessed, a note says so.
-fn decode(file: &Path, options: &FileOptions) -> Outcome<String> {
+fn decode(file: &Path, options: &FileOptions) -> CommandResult<String> {
     let bytes = read_bytes(file, MAX_INPUT_BYTES).map_err(|error| about(file, error))?;
     let decoded = humpyard::decode_with(&bytes, options).map_err(|error| about(file, error))?;
     if let Some(note) = &decoded.note {

@@ -23,7 +23,7 @@ const FAULT_FOUND: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 /// The result of a command. Its error is printed, and ends the program with [`BAD_INPUT`].
-type Outcome<T = ExitCode> = Result<T, Box<dyn Error>>;
+type CommandResult<T = ExitCode> = Result<T, Box<dyn Error>>;
 
 fn main() -> ExitCode {
     let out = &mut io::stdout().lock();
@@ -55,19 +55,19 @@ fn is_broken_pipe(error: &(dyn Error + 'static)) -> bool {
     io_error.is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }
 
-fn assign(arguments: AssignArguments, out: &mut impl Write) -> Outcome {
+fn assign(arguments: AssignArguments, out: &mut impl Write) -> CommandResult {
     let assignment = Assignment::new(&arguments.title, arguments.tasks, arguments.seed)?;
     writeln!(out, "{}", assignment.with_marking_word(&arguments.word))?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn generate(arguments: &GenerateArguments, out: &mut impl Write) -> Outcome {
+fn generate(arguments: &GenerateArguments, out: &mut impl Write) -> CommandResult {
     let train = humpyard::random_train(arguments.cars, arguments.destinations, arguments.seed)?;
     writeln!(out, "{}", train.to_text())?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn experiment(arguments: &ExperimentArguments, out: &mut impl Write) -> Outcome {
+fn experiment(arguments: &ExperimentArguments, out: &mut impl Write) -> CommandResult {
     let progress = ProgressBar::new(arguments.count.saturating_mul(arguments.cars.len() as u64));
     // The header is printed with the first row, so that nothing is printed if the first size is
     // refused.

@@ -7,9 +7,9 @@ use std::process::ExitCode;
 
 use humpyard::homework::{File, MAX_ARCHIVE_BYTES, Marking, Row, unpack, unpack_from};
 
-use crate::arguments::Mark;
+use crate::arguments::MarkArguments;
 use crate::files::read_bytes;
-use crate::{FAULT_FOUND, Outcome};
+use crate::{CommandResult, FAULT_FOUND};
 
 /// No class hands in more files than this. A folder with more is the wrong one, and is not read.
 const MOST_FILES_FOUND: usize = 10_000;
@@ -17,7 +17,7 @@ const MOST_FILES_FOUND: usize = 10_000;
 /// The path of a file to be read, and the error if it is already known to be unreadable.
 type FoundFile = (PathBuf, io::Result<()>);
 
-pub fn run(arguments: &Mark, out: &mut impl Write) -> Outcome {
+pub fn run(arguments: &MarkArguments, out: &mut impl Write) -> CommandResult {
     let mut found = Vec::new();
     for path in &arguments.files {
         if path.is_dir() {
@@ -65,7 +65,7 @@ fn open((path, access): FoundFile) -> Vec<File> {
 
 /// Adds all files in `folder` and below it to `found`. They are taken in order of name, so that
 /// refused files are listed in the same order on every system.
-fn search(folder: &Path, found: &mut Vec<FoundFile>) -> Outcome<()> {
+fn search(folder: &Path, found: &mut Vec<FoundFile>) -> CommandResult<()> {
     let mut entries: Vec<_> = fs::read_dir(folder)
         .and_then(Iterator::collect)
         .unwrap_or_else(|cause| {

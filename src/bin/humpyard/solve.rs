@@ -6,11 +6,11 @@ use std::process::ExitCode;
 use humpyard::small_yard::{Start, sort};
 use humpyard::time_limit;
 
-use crate::Outcome;
+use crate::CommandResult;
 use crate::arguments::{SolveArguments, YardArguments};
 use crate::files::{read_train, summary};
 
-pub fn run(arguments: &SolveArguments, out: &mut impl Write) -> Outcome {
+pub fn run(arguments: &SolveArguments, out: &mut impl Write) -> CommandResult {
     let SolveArguments {
         algorithm,
         triples,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::worksheet::Worksheet;
+use super::worksheet::GradingWorksheet;
 use super::{GradeSheet, headings};
 use crate::homework::Row;
 use crate::homework::account::{Account, CourseSystem};
@@ -13,7 +13,7 @@ type LinesById = BTreeMap<String, Vec<usize>>;
 
 /// The lines of a sheet by each kind of id. A field is `None` if the sheet lacks that kind.
 pub(super) struct IdIndex<'a> {
-    worksheet: Option<Worksheet<'a>>,
+    worksheet: Option<GradingWorksheet<'a>>,
     canvas_users: Option<LinesById>,
     ilias_users: Option<LinesById>,
     ilias_logins: Option<LinesById>,
@@ -34,7 +34,7 @@ impl<'a> IdIndex<'a> {
                 .map(|column| index_of(sheet, column))
         };
         Self {
-            worksheet: Worksheet::of(sheet, &in_moodle),
+            worksheet: GradingWorksheet::of(sheet, &in_moodle),
             canvas_users: index(headings::CANVAS_ID).filter(|_| is_canvas),
             ilias_users: index(headings::ILIAS_ID),
             ilias_logins: index(headings::ILIAS_LOGIN),

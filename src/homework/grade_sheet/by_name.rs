@@ -13,7 +13,7 @@ const NAMING_COLUMNS: usize = 8;
 
 /// The column that holds the students' names, and a second one if first and last names are apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Naming {
+pub(crate) struct NameColumns {
     pub column: usize,
     pub second: Option<usize>,
 }
@@ -26,7 +26,7 @@ pub(super) struct NameIndex {
 }
 
 impl NameIndex {
-    pub fn of(sheet: &GradeSheet, naming: Naming) -> Self {
+    pub fn of(sheet: &GradeSheet, naming: NameColumns) -> Self {
         let mut names = Self {
             lines_by_key: BTreeMap::new(),
             lines_by_plain_key: BTreeMap::new(),
@@ -72,7 +72,7 @@ impl NameIndex {
 }
 
 impl GradeSheet {
-    fn name_in(&self, line: usize, naming: Naming) -> String {
+    fn name_in(&self, line: usize, naming: NameColumns) -> String {
         let second = naming.second.map_or("", |second| self.text(line, second));
         format!("{} {second}", self.text(line, naming.column))
             .trim()
@@ -81,7 +81,7 @@ impl GradeSheet {
 
     /// Describes the student on `line` for the teacher. The text has the line's first cell, and the
     /// name if that stands in other columns.
-    pub fn student_in(&self, line: usize, naming: Naming) -> String {
+    pub fn student_in(&self, line: usize, naming: NameColumns) -> String {
         let mut columns = vec![naming.column];
         columns.extend(naming.second);
         columns.extend(self.column_headed(headings::FULL_NAME));
@@ -97,17 +97,17 @@ impl GradeSheet {
 
     /// Returns the columns in which the most students are found. It tries each of the first few
     /// columns and then each pair of neighbours, and the first of the best wins.
-    pub fn suggested_naming(&self, rows: &[&Row]) -> Naming {
+    pub fn suggested_name_columns(&self, rows: &[&Row]) -> NameColumns {
         let width = self.lines[0].len().min(NAMING_COLUMNS);
-        let singles = (0..width).map(|column| Naming {
+        let singles = (0..width).map(|column| NameColumns {
             column,
             second: None,
         });
-        let pairs = (1..width).map(|second| Naming {
+        let pairs = (1..width).map(|second| NameColumns {
             column: second - 1,
             second: Some(second),
         });
-        let unfound = |&naming: &Naming| {
+        let unfound = |&naming: &NameColumns| {
             let names = NameIndex::of(self, naming);
             let (mut by_own_name, mut by_typed_name) = (0, 0);
             for row in rows {

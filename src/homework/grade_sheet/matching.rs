@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::by_id::IdIndex;
 use super::by_name::NameIndex;
 use super::headings::{self, is_among};
-use super::{GradeSheet, Naming};
+use super::{GradeSheet, NameColumns};
 use crate::homework::Row;
 use crate::homework::row::twin_warning;
 use crate::words::{Message, msg};
@@ -29,7 +29,7 @@ pub(crate) struct Matching {
     /// The index of each row that goes to no line, with the cause.
     pub unmatched: Vec<(usize, Message)>,
     /// Each line that gets no mark, with the cause.
-    pub left_alone: Vec<(usize, Message)>,
+    pub unfilled_lines: Vec<(usize, Message)>,
     /// Full sentences on what the teacher should check before saving the sheet.
     pub warnings: Vec<Message>,
     /// Whether some student had to be looked for by name, so that the choice of name columns
@@ -37,7 +37,7 @@ pub(crate) struct Matching {
     pub uses_names: bool,
     /// The number of students who have no line under their name in the course system, but exactly
     /// one under the name or number that they typed.
-    pub only_typed: usize,
+    pub only_typed_count: usize,
 }
 
 /// The key by which a student's lines were looked up. The more reliable keys come first. If two
@@ -104,7 +104,7 @@ impl LineClaim {
 impl GradeSheet {
     /// Matches the `rows` of marks with the sheet's lines. With `trusts_typed`, a student whose
     /// account's name is not in the sheet is looked for under the name or number that they typed.
-    pub fn matching(&self, naming: Naming, trusts_typed: bool, rows: &[&Row]) -> Matching {
+    pub fn matching(&self, naming: NameColumns, trusts_typed: bool, rows: &[&Row]) -> Matching {
         let ids = IdIndex::of(self, rows);
         let names = NameIndex::of(self, naming);
         let claims: Vec<_> = rows
@@ -120,7 +120,7 @@ impl GradeSheet {
             matching.warnings.extend(outside_warnings(row));
             if claim.key != LookUpKey::Id {
                 matching.uses_names = true;
-                matching.only_typed += usize::from(has_only_typed_name(row, &names));
+                matching.only_typed_count += usize::from(has_only_typed_name(row, &names));
             }
         }
         matching
@@ -174,7 +174,7 @@ impl GradeSheet {
             let cause = cause_by_line
                 .remove(&line)
                 .unwrap_or(msg!(unmatched_no_hand_in));
-            matching.left_alone.push((line, cause));
+            matching.unfilled_lines.push((line, cause));
         }
         matching
     }

@@ -14,7 +14,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::by_name::Naming;
+pub(crate) use self::by_name::NameColumns;
 pub(crate) use self::filling::{Filling, points};
 use self::headings::{Headings, is_among};
 pub(crate) use self::matching::{Match, Matching};
@@ -27,11 +27,11 @@ pub(crate) struct GradeSheet {
     bytes: Vec<u8>,
     separator: u8,
     /// The cells of each line. The first line holds the headings.
-    lines: Vec<Vec<SheetCell>>,
+    lines: Vec<Vec<GradeCell>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-struct SheetCell {
+struct GradeCell {
     text: String,
     /// The cell's byte range in the file, including its quotes.
     span: Range<usize>,
@@ -56,7 +56,7 @@ impl GradeSheet {
         if !is_table || !have_same_shape {
             return Err(msg!(grade_sheet_no_table));
         }
-        let cell = |(span, in_text): (Range<usize>, Range<usize>)| SheetCell {
+        let cell = |(span, in_text): (Range<usize>, Range<usize>)| GradeCell {
             text: cells::unquoted(&text[in_text]),
             span,
         };

@@ -16,7 +16,7 @@ const PARTICIPANT_STEMS: [&str; 3] = ["participant", "teilnehm", "参与者"];
 /// marking is blind.
 const USUAL_NAME_COLUMN: usize = 1;
 
-pub(super) struct Worksheet<'a> {
+pub(super) struct GradingWorksheet<'a> {
     sheet: &'a GradeSheet,
     /// The key of the word before each number. With blind marking, this word is the name of every
     /// folder.
@@ -32,7 +32,7 @@ pub(super) struct Worksheet<'a> {
     numbers_suffice: bool,
 }
 
-impl<'a> Worksheet<'a> {
+impl<'a> GradingWorksheet<'a> {
     /// Returns `None` unless `sheet` is a worksheet. `accounts` are the class's accounts in Moodle.
     pub fn of(sheet: &'a GradeSheet, accounts: &[&Account]) -> Option<Self> {
         let (participant_word, lines_by_number) = read_identifiers(sheet)?;

@@ -31,7 +31,7 @@ fn slip_in(building: &Building, index: usize, decision: Decision) -> Option<Slip
     let made = building.in_words(decision);
     // Placing a destination on its own is always wrong if it belongs in a triple that the student
     // passed over. Otherwise a student who only colours would earn most of the mark.
-    if let Some((owed, triple)) = building.owed(decision) {
+    if let Some((owed, triple)) = building.passed_over_triple(decision) {
         let train = building.run.train();
         let destination = train.name(owed);
         let triple = triples::written(train, triple);
@@ -41,8 +41,8 @@ fn slip_in(building: &Building, index: usize, decision: Decision) -> Option<Slip
             cause: msg!(mark_owed_to_triple, number, made, destination, triple),
         });
     }
-    let idea = building.fault(decision)?.idea;
-    let due = building.in_words(building.due()?);
+    let idea = building.objection_to(decision)?.idea;
+    let due = building.in_words(building.expected_decision()?);
     let cause = msg!(mark_wrong_decision, number, made, due);
     Some(Slip { index, idea, cause })
 }

@@ -61,7 +61,7 @@ pub(super) fn assess(game: &Game, version: Version) -> Assessment {
         (_, YardKind::Small) => Idea::Routes,
     };
     let slips = game
-        .first_slip()
+        .first_mistake()
         .map(|(index, cause)| Slip { index, idea, cause });
     Assessment {
         percent,

@@ -15,7 +15,7 @@ fn filled(zip: &str, sheet: &str) -> Filled {
     let marking = marked(zip, &sample(zip));
     let sheet = GradeSheet::read(&sample(sheet)).unwrap();
     let rows: Vec<_> = marking.rows().iter().collect();
-    let matching = sheet.matching(sheet.suggested_naming(&rows), false, &rows);
+    let matching = sheet.matching(sheet.suggested_name_columns(&rows), false, &rows);
     let column = sheet.mark_column().or_else(|| {
         sheet
             .headings()
@@ -35,7 +35,7 @@ fn filled(zip: &str, sheet: &str) -> Filled {
         .iter()
         .map(|found| (found.line, saved.text(found.line, column).to_owned()));
     let causes = matching
-        .left_alone
+        .unfilled_lines
         .iter()
         .map(|(line, cause)| (*line, cause.name().to_owned()));
     let mut lines: Vec<_> = marks.chain(causes).collect();

@@ -155,7 +155,7 @@ fn assert_hides_answer(shown: &Query, other: &Query) {
 
 /// Returns the mark that `skill` earns at each level, and asserts that 100 students all get the
 /// same.
-fn marks_by_level(kind: Kind, skill: impl Fn(&Game) -> Vec<Shunt>) -> [usize; 3] {
+fn marks_by_level(kind: TaskKind, skill: impl Fn(&Game) -> Vec<Shunt>) -> [usize; 3] {
     Level::ALL.map(|level| {
         let mut marks = BTreeMap::new();
         let assignment = Assignment::new("", [Task::new(kind, level)], 1).unwrap();
@@ -163,7 +163,7 @@ fn marks_by_level(kind: Kind, skill: impl Fn(&Game) -> Vec<Shunt>) -> [usize; 3]
             let Attempt::Game(game) = &start else {
                 panic!()
             };
-            let choices: Vec<_> = skill(game).into_iter().map(Choice::Shunt).collect();
+            let choices: Vec<_> = skill(game).into_iter().map(LearnerChoice::Shunt).collect();
             let finished = start.after(&choices);
             assert!(finished.is_done());
             marks.insert(mark(&finished).percent, game.train.to_text());
@@ -176,12 +176,12 @@ fn marks_by_level(kind: Kind, skill: impl Fn(&Game) -> Vec<Shunt>) -> [usize; 3]
 #[test]
 fn a_skill_earns_every_yardmaster_the_same_and_no_thought_earns_little() {
     let by = |method: Method| {
-        marks_by_level(Kind::Yardmaster, |game| {
+        marks_by_level(TaskKind::Yardmaster, |game| {
             let plan = method.plan(&game.train, Pool::Clique);
             Schedule::from_plan(&game.train, &plan).shunts()
         })
     };
-    let track_for_each = marks_by_level(Kind::Yardmaster, |game| {
+    let track_for_each = marks_by_level(TaskKind::Yardmaster, |game| {
         let train = &game.train;
         let track_of = |k: Destination| Track::at(k.index());
         let sends = train
@@ -218,17 +218,17 @@ fn one_at_a_time(game: &Game, groups: &[Vec<crate::Car>]) -> Vec<Shunt> {
 #[test]
 fn a_skill_earns_the_same_in_every_small_yard_and_no_thought_earns_little() {
     let runs = |game: &Game| -> Plan { Order::Ascending.plan(&game.train).unwrap() };
-    let by_destination = marks_by_level(Kind::SmallYard, |game| {
+    let by_destination = marks_by_level(TaskKind::SmallYard, |game| {
         let cars = |&k: &Destination| game.train.cars_of(k).to_vec();
         one_at_a_time(
             game,
             &game.order.iter().flatten().map(cars).collect::<Vec<_>>(),
         )
     });
-    let by_run = marks_by_level(Kind::SmallYard, |game| {
+    let by_run = marks_by_level(TaskKind::SmallYard, |game| {
         one_at_a_time(game, runs(game).tracks())
     });
-    let by_routes = marks_by_level(Kind::SmallYard, |game| {
+    let by_routes = marks_by_level(TaskKind::SmallYard, |game| {
         let start = Start::Plan {
             plan: &runs(game),
             lower_bound: 1,
@@ -260,7 +260,7 @@ fn run_by_hand(level: Level, decide: impl Fn(&Building) -> Option<Decision>) -> 
         }
         mark(&Attempt::ByHand(building))
     };
-    let assignment = Assignment::new("", [Task::new(Kind::GreedyPc, level)], 1).unwrap();
+    let assignment = Assignment::new("", [Task::new(TaskKind::GreedyPc, level)], 1).unwrap();
     first_attempts(&assignment, 0..100)
         .into_iter()
         .map(finish)
@@ -272,7 +272,7 @@ fn first_unplaced(building: &Building) -> Option<Destination> {
         .run
         .train()
         .destinations()
-        .find(|&k| building.row_of(k).is_none())
+        .find(|&k| building.pseudochain_of(k).is_none())
 }
 
 #[test]
@@ -311,7 +311,7 @@ fn one_wrong_decision_costs_only_itself() {
     for level in Level::ALL {
         let with_wrong_start = |building: &Building| match building.decisions[..] {
             [] => building.list().iter().nth(1).map(Decision::Take),
-            _ => building.due(),
+            _ => building.expected_decision(),
         };
         for mark in run_by_hand(level, with_wrong_start) {
             let slips: Vec<_> = mark
@@ -329,7 +329,7 @@ fn one_wrong_decision_costs_only_itself() {
 fn a_destination_that_belongs_in_a_triple_earns_nothing_on_its_own() {
     let colouring = |building: &Building| match building.decisions[..] {
         [] => first_unplaced(building).map(Decision::Open),
-        _ => building.due(),
+        _ => building.expected_decision(),
     };
     for mark in run_by_hand(Level::Medium, colouring) {
         // GREEDY-PC's two triples hold five destinations. If the first decision places one of them,

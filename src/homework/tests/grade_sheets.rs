@@ -1,14 +1,14 @@
 //! Tests on grade sheets in the forms that Moodle, Canvas and ILIAS export.
 
 use super::*;
-use crate::homework::grade_sheet::{Filling, GradeSheet, Naming, points};
+use crate::homework::grade_sheet::{Filling, GradeSheet, NameColumns, points};
 
 /// Fills in a sheet with the suggested choices. Returns the file, and each unmatched student with
 /// the name of the message that gives the cause.
 fn filled(bytes: &[u8], column: usize, marking: &Marking) -> (Vec<u8>, Vec<String>) {
     let sheet = GradeSheet::read(bytes).unwrap();
     let rows: Vec<_> = marking.rows().iter().collect();
-    let matching = sheet.matching(sheet.suggested_naming(&rows), false, &rows);
+    let matching = sheet.matching(sheet.suggested_name_columns(&rows), false, &rows);
     let full_points = sheet.full_points(column).and_then(points).unwrap_or(100.0);
     let unmatched = matching
         .unmatched
@@ -83,7 +83,8 @@ fn moodles_worksheet_tells_namesakes_apart() {
     assert_filled_in(worksheet, 2, &marking, &[]);
     let of_another_assignment =
         GradeSheet::read(b"Identifier,Full name,Grade\nParticipant 12,Eva Paz,\n").unwrap();
-    let matching = of_another_assignment.matching(Naming::default(), false, &[&marking.rows()[0]]);
+    let matching =
+        of_another_assignment.matching(NameColumns::default(), false, &[&marking.rows()[0]]);
     assert_eq!(
         (matching.matches.len(), matching.unmatched[0].1.name()),
         (0, "unmatched_other_name")
@@ -121,12 +122,12 @@ fn two_students_for_one_line_get_neither() {
     let sheet = GradeSheet::read(b"Name;Mark\nRoth, Ada;\n").unwrap();
     let marking = class_answering(&[("a", "Ada Roth", 3), ("b", "Roth Ada", 4)]);
     let matching = sheet.matching(
-        Naming::default(),
+        NameColumns::default(),
         false,
         &marking.rows().iter().collect::<Vec<_>>(),
     );
     assert_eq!((matching.matches.len(), matching.unmatched.len()), (0, 2));
-    assert_eq!(matching.left_alone, [(1, msg!(unmatched_shared_line))]);
+    assert_eq!(matching.unfilled_lines, [(1, msg!(unmatched_shared_line))]);
 }
 
 #[test]
@@ -204,7 +205,7 @@ fn a_namesakes_hand_in_from_outside_is_not_passed_over_in_silence() {
         b"Identifier,Full name,Grade\nParticipant 13,Li Wei,\nParticipant 14,Li Wei,\n",
     )
     .unwrap();
-    let matching = sheet.matching(Naming::default(), false, &[&marking.rows()[0]]);
+    let matching = sheet.matching(NameColumns::default(), false, &[&marking.rows()[0]]);
     assert_eq!(
         (matching.matches[0].line, matching.matches[0].total),
         (1, 25)
@@ -222,9 +223,12 @@ fn what_the_owner_of_an_account_typed_counts_only_if_the_teacher_says_so() {
     let marking = class_answering(&[("Ada Roth_11_assignsubmission_file/a", "4712", 4)]);
     let rows: Vec<_> = marking.rows().iter().collect();
     let matching =
-        |trusts_typed| sheet.matching(sheet.suggested_naming(&rows), trusts_typed, &rows);
+        |trusts_typed| sheet.matching(sheet.suggested_name_columns(&rows), trusts_typed, &rows);
     assert_eq!(
-        (matching(false).matches.len(), matching(false).only_typed),
+        (
+            matching(false).matches.len(),
+            matching(false).only_typed_count
+        ),
         (0, 1)
     );
     assert_eq!(matching(true).matches[0].line, 2);
@@ -248,7 +252,7 @@ fn one_file_from_two_students_is_warned_of_once() {
     ]);
     let sheet = GradeSheet::read(b"Student,ID,Yard\nRoth,501,\nFalk,502,\n").unwrap();
     let matching = sheet.matching(
-        Naming::default(),
+        NameColumns::default(),
         false,
         &marking.rows().iter().collect::<Vec<_>>(),
     );

@@ -138,7 +138,7 @@ impl Judge {
         Some(Decision::Open(Destination::at(v)))
     }
 
-    fn due(&self) -> Option<Decision> {
+    fn expected_decision(&self) -> Option<Decision> {
         let is_in_passes = matches!(self.last_decision, None | Some(Decision::Take(_)));
         self.due_triple()
             .filter(|_| is_in_passes)
@@ -150,7 +150,8 @@ impl Judge {
         match decision {
             Decision::Take(_) => self.due_triple().map(take) == Some(decision),
             Decision::Join { destination, .. } | Decision::Open(destination) => {
-                self.due() == Some(decision) && !self.passed_over.contains(&destination.index())
+                self.expected_decision() == Some(decision)
+                    && !self.passed_over.contains(&destination.index())
             }
         }
     }
@@ -189,7 +190,7 @@ impl Judge {
 
     fn note_passed_over(&mut self) {
         let mut ahead = self.clone();
-        while let Some(due @ Decision::Take(triple)) = ahead.due() {
+        while let Some(due @ Decision::Take(triple)) = ahead.expected_decision() {
             self.passed_over
                 .extend(triple.members().map(Destination::index));
             ahead.make(due);
@@ -231,7 +232,7 @@ fn every_verdict_after_random_slips_is_that_of_the_definitions() {
         let mut judge = Judge::new(&train);
         let mut building = Building::new(greedy_run(train), Mode::Unchecked);
         let mut wrong = Vec::new();
-        while let Some(due) = judge.due() {
+        while let Some(due) = judge.expected_decision() {
             let decision = if random.below(2) == 0 {
                 any_decision(&judge, &mut random)
             } else {

@@ -18,9 +18,9 @@ use zip::write::SimpleFileOptions;
 use super::attempt::{Attempt, Work};
 use super::hand_in::{self, HandIn};
 use super::mark::Mark;
-use super::notes::Choice;
+use super::notes::LearnerChoice;
 use super::student::Student;
-use super::task::Kind;
+use super::task::TaskKind;
 use super::*;
 use crate::lesson::exercise::Level;
 use crate::lesson::game::YardKind;
@@ -69,15 +69,15 @@ fn empty_hand_in(name: &str) -> HandIn {
     HandIn::new(version_1_assignment(7), Student::new(name).unwrap())
 }
 
-fn right_choice(attempt: &Attempt) -> Option<Choice> {
+fn right_choice(attempt: &Attempt) -> Option<LearnerChoice> {
     match attempt {
-        Attempt::Game(game) => game.hint()?.shunt.map(Choice::Shunt),
+        Attempt::Game(game) => game.hint()?.shunt.map(LearnerChoice::Shunt),
         Attempt::Predict(predictions) => {
             let (question, _) = predictions.next()?.question();
             let place = question.answers.iter().position(|answer| answer.is_right)?;
-            Some(Choice::Answer(place as u32))
+            Some(LearnerChoice::Answer(place as u32))
         }
-        Attempt::ByHand(building) => building.due().map(Choice::Decide),
+        Attempt::ByHand(building) => building.expected_decision().map(LearnerChoice::Decide),
     }
 }
 

@@ -33,13 +33,13 @@ fn the_latest_counts_in_any_order_even_if_it_is_worse() {
             "file,note\nada,0,0,task 1: not begun,c/b,\"{note}\"\n"
         )));
 
-        let chosen = Row::counting(marking.rows()[0].hand_ins(), 1);
+        let chosen = Row::from_hand_ins(marking.rows()[0].hand_ins(), 1);
         let csv = gradebook::csv(marking.assignment(), [&chosen], CsvForm::Commas);
         assert!(
             csv.contains("\nAda,100,100,,c/a,") && csv.contains("the teacher chose it"),
             "{csv}"
         );
-        assert_eq!(Row::counting(chosen.hand_ins(), 0), marking.rows()[0]);
+        assert_eq!(Row::from_hand_ins(chosen.hand_ins(), 0), marking.rows()[0]);
     }
 }
 
@@ -74,13 +74,13 @@ fn in_version_1_the_most_work_counts_in_any_order() {
 fn in_version_1_more_work_counts_even_if_it_earns_less() {
     // Only the Predict task takes answers, so the other two tasks are not begun.
     let one_right = played("Ada", |attempt| {
-        if let Some(answer @ Choice::Answer(_)) = right_choice(attempt) {
+        if let Some(answer @ LearnerChoice::Answer(_)) = right_choice(attempt) {
             assert!(attempt.make(answer));
         }
     });
     let all_wrong = played("Ada", |attempt| {
-        while let Some(Choice::Answer(right)) = right_choice(attempt) {
-            assert!(attempt.make(Choice::Answer(u32::from(right == 0))));
+        while let Some(LearnerChoice::Answer(right)) = right_choice(attempt) {
+            assert!(attempt.make(LearnerChoice::Answer(u32::from(right == 0))));
         }
     });
     let marking = marked_class(&[("a", &one_right.to_json()), ("b", &all_wrong.to_json())]);
@@ -160,13 +160,13 @@ fn the_overview_counts_students_and_tells_unfinished_from_wrong() {
     let hand_in =
         |name, play: &dyn Fn(&mut Attempt)| played_for(assignment.clone(), name, play).to_json();
     let all_on_one_track = |attempt: &mut Attempt| {
-        while attempt.make(Choice::Shunt(Shunt::Send(Track::at(0)))) {}
-        attempt.make(Choice::Shunt(Shunt::Out(Track::at(0))));
+        while attempt.make(LearnerChoice::Shunt(Shunt::Send(Track::at(0)))) {}
+        attempt.make(LearnerChoice::Shunt(Shunt::Out(Track::at(0))));
     };
     let all_wrong = |attempt: &mut Attempt| {
         all_on_one_track(attempt);
-        while let Some(Choice::Answer(right)) = right_choice(attempt) {
-            attempt.make(Choice::Answer(u32::from(right == 0)));
+        while let Some(LearnerChoice::Answer(right)) = right_choice(attempt) {
+            attempt.make(LearnerChoice::Answer(u32::from(right == 0)));
         }
     };
     let one_right_choice = |attempt: &mut Attempt| {
@@ -194,7 +194,7 @@ fn the_overview_counts_students_and_tells_unfinished_from_wrong() {
             (Idea::Placing, 1)
         ]
     );
-    for overview::Missed { idea, example, .. } in missed {
+    for overview::MissedIdea { idea, example, .. } in missed {
         assert_eq!(
             marking.rows()[example.row].marks[example.task].slips[example.slip].idea,
             idea

@@ -9,7 +9,7 @@ use crate::model::Train;
 const OWN_TRAIN: &str = "1,2,3,4,5,3,4,6,2,1";
 
 fn every_task() -> impl Iterator<Item = Task> {
-    Kind::ALL
+    TaskKind::ALL
         .into_iter()
         .flat_map(|kind| Level::ALL.map(|level| Task::new(kind, level)))
 }
@@ -59,7 +59,7 @@ fn a_link_keeps_its_assignment_and_shows_any_damage() {
 
 #[test]
 fn a_student_keeps_their_trains_questions_and_answers() {
-    let own = Kind::ALL.map(|kind| Task::new(kind, Level::Easy).on(OWN_TRAIN).unwrap());
+    let own = TaskKind::ALL.map(|kind| Task::new(kind, Level::Easy).on(OWN_TRAIN).unwrap());
     let assignment = Assignment::new("", every_task().chain(own), 1).unwrap();
     let described = |mut attempt: Attempt| {
         let Attempt::Predict(predictions) = attempt.clone() else {
@@ -175,8 +175,8 @@ fn a_hand_in_has_its_assignments_version() {
 fn only_the_marking_word_is_accepted_and_it_changes_the_trains() {
     let without_word = assignment_of(&["yardmaster:medium"]);
     let with_word = without_word.clone().with_marking_word("Open Sesame");
-    assert!(without_word.opens_with("") && with_word.opens_with(" OPENsesame"));
-    assert!(!with_word.opens_with("") && !with_word.opens_with("Open"));
+    assert!(without_word.accepts_marking_word("") && with_word.accepts_marking_word(" OPENsesame"));
+    assert!(!with_word.accepts_marking_word("") && !with_word.accepts_marking_word("Open"));
     assert_eq!(without_word.clone().with_marking_word(" "), without_word);
     assert_ne!(
         first_attempts(&without_word, 0..1)[0].train(),
@@ -193,7 +193,7 @@ fn a_teachers_train_keeps_its_pattern_under_other_names() {
             .collect::<Vec<_>>()
     };
     let original = crate::read(OWN_TRAIN).unwrap().train;
-    for kind in Kind::ALL {
+    for kind in TaskKind::ALL {
         let (mut names, mut solutions) = (HashSet::new(), HashSet::new());
         for mut attempt in first_attempts(
             &assignment_of(&[&format!("{}:medium:{OWN_TRAIN}", kind.name())]),

@@ -7,7 +7,7 @@ use super::numbering::Numbering;
 use super::unchecked::{Doubt, SAMPLE, UncheckedReading};
 use crate::input::captions::{mentions_engine, mentions_example, mentions_group, names_engine};
 use crate::input::label::{has_digit, is_over_half};
-use crate::input::row::{MOST_COLUMNS, Row};
+use crate::input::row::{ListRow, MOST_COLUMNS};
 use crate::input::text::is_blank;
 use crate::words::msg;
 
@@ -30,7 +30,7 @@ pub(super) fn engine(reading: &UncheckedReading<'_>) -> Doubt {
 }
 
 /// Whether `row`, which is one of `reading.rows`, is an engine.
-fn is_engine<'a>(reading: &UncheckedReading<'a>, list: &Numbering<'a>, row: &'a Row) -> bool {
+fn is_engine<'a>(reading: &UncheckedReading<'a>, list: &Numbering<'a>, row: &'a ListRow) -> bool {
     let rows = &reading.rows;
     let is_first = row.number == rows[0].number;
     let is_last = row.number == rows[rows.len() - 1].number;
@@ -52,13 +52,13 @@ fn is_engine<'a>(reading: &UncheckedReading<'a>, list: &Numbering<'a>, row: &'a 
         || (is_near_edge && is_called_engine(reading, list, row))
 }
 
-fn has_engine_number<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
+fn has_engine_number<'a>(list: &Numbering<'a>, row: &'a ListRow) -> bool {
     let number = list.number(row);
     number.starts_with('9') && number.matches(char::is_numeric).count() == VEHICLE_DIGITS
 }
 
 /// Whether a cell of the row names an engine, and few other rows have the same in that column.
-fn is_called_engine(reading: &UncheckedReading<'_>, list: &Numbering<'_>, row: &Row) -> bool {
+fn is_called_engine(reading: &UncheckedReading<'_>, list: &Numbering<'_>, row: &ListRow) -> bool {
     let is_rare = |column: usize, cell: &str| {
         let most_rows = if column == list.destination {
             1
@@ -86,7 +86,7 @@ fn is_before_cars<'a>(reading: &UncheckedReading<'a>, list: &Numbering<'a>) -> b
     else {
         return false;
     };
-    let digits = |row: &'a Row| list.number(row).matches(char::is_numeric).count();
+    let digits = |row: &'a ListRow| list.number(row).matches(char::is_numeric).count();
     list.position_of(first) == "0"
         && digits(first) != digits(cars[0])
         && cars
@@ -98,7 +98,7 @@ fn is_before_cars<'a>(reading: &UncheckedReading<'a>, list: &Numbering<'a>) -> b
 /// Asks about a row near the top that the form gives as an example.
 pub(super) fn example<'a>(reading: &UncheckedReading<'a>) -> Doubt {
     let list = reading.numbering.as_ref()?;
-    let is_example = |row: &'a Row| {
+    let is_example = |row: &'a ListRow| {
         if list.is_usual(row) {
             reading.rows[0].number == row.number && reading.has_own_cell(row, mentions_example)
         } else {
@@ -121,12 +121,12 @@ pub(super) fn groups<'a>(reading: &UncheckedReading<'a>) -> Doubt {
         .iter()
         .take(LEAST_CARS)
         .any(|car| mentions_group(car.cell(list.destination)));
-    let names_group = |row: &'a Row| {
+    let names_group = |row: &'a ListRow| {
         let is_name = |cell| is_word_in_names && cell == row.cell(list.destination);
         list.new_cells(row)
             .any(|cell| mentions_group(cell) && !is_name(cell))
     };
-    let is_caption = |row: &'a Row| {
+    let is_caption = |row: &'a ListRow| {
         !list.is_usual(row) && !list.has_usual_number(row) && (are_all_captions || names_group(row))
     };
     reading.doubt_rows_that(is_caption, |text| msg!(read_group_row, text))
@@ -136,7 +136,7 @@ pub(super) fn groups<'a>(reading: &UncheckedReading<'a>) -> Doubt {
 /// with such a row. It takes two such rows, because a single one may be a car whose number is
 /// missing.
 fn all_head_their_cars<'a>(reading: &UncheckedReading<'a>, list: &Numbering<'a>) -> bool {
-    let heads_next = |&&[row, next]: &&[&'a Row; 2]| {
+    let heads_next = |&&[row, next]: &&[&'a ListRow; 2]| {
         let has_no_number = !has_digit(&list.number(row)) && !has_digit(list.position_of(row));
         has_no_number
             && list.is_usual(next)
@@ -166,7 +166,7 @@ pub(super) fn words_for_numbers<'a>(reading: &UncheckedReading<'a>) -> Doubt {
         return None;
     }
     let has_letters = |cell: &str| cell.contains(char::is_alphabetic) && !is_blank(cell);
-    let has_words = |row: &'a Row| {
+    let has_words = |row: &'a ListRow| {
         let (number, position) = (list.number(row), list.position_of(row));
         if has_letters(position) && !has_digit(position) {
             return true;
@@ -196,7 +196,7 @@ pub(super) fn unnumbered_edges<'a>(reading: &UncheckedReading<'a>) -> Doubt {
         .as_ref()
         .filter(|list| list.usual.len() >= LEAST_CARS && !reading.cars.is_json)?;
     let (first, last) = (list.usual.first()?.number, list.usual.last()?.number);
-    let is_summary = |row: &'a Row| {
+    let is_summary = |row: &'a ListRow| {
         // A row above the cars counts only if the list has positions. Otherwise it may be the first
         // car with its number missing.
         let is_outside = row.number > last || (row.number < first && list.position.is_some());

@@ -8,7 +8,7 @@ use super::unchecked::SAMPLE;
 use crate::input::Table;
 use crate::input::label::has_digit;
 use crate::input::number_shape::NumberShape;
-use crate::input::row::{MOST_COLUMNS, Row};
+use crate::input::row::{ListRow, MOST_COLUMNS};
 use crate::input::text::is_blank;
 
 /// The positions 1, 2 and 3 are looked for in this many rows, because an engine and an example may
@@ -26,8 +26,8 @@ pub(super) struct Numbering<'a> {
     number_shape: Option<NumberShape>,
     /// The rows whose position and number look like those of most rows. If the list has neither
     /// positions nor numbers, all rows are usual.
-    pub usual: Vec<&'a Row>,
-    pub unusual: Vec<&'a Row>,
+    pub usual: Vec<&'a ListRow>,
+    pub unusual: Vec<&'a ListRow>,
     /// The cells of the usual rows, each with its column. The set is filled only if there are
     /// unusual rows to compare with it.
     familiar: HashSet<(usize, &'a str)>,
@@ -37,7 +37,7 @@ pub(super) struct Numbering<'a> {
 
 impl<'a> Numbering<'a> {
     /// Finds the numbering of `rows`, which are the cars of `table`.
-    pub fn of(table: &'a Table, rows: &[&'a Row]) -> Option<Self> {
+    pub fn of(table: &'a Table, rows: &[&'a ListRow]) -> Option<Self> {
         let destination = table.layout.column?;
         let position = table
             .layout
@@ -80,7 +80,7 @@ impl<'a> Numbering<'a> {
     }
 
     /// Returns the car's own number, which is empty if the list has no such numbers.
-    pub fn number(&self, row: &'a Row) -> Cow<'a, str> {
+    pub fn number(&self, row: &'a ListRow) -> Cow<'a, str> {
         self.table
             .car_number(row)
             .filter(|_| self.has_numbers())
@@ -88,27 +88,27 @@ impl<'a> Numbering<'a> {
     }
 
     /// Returns the row's position, which is empty if the list has no positions.
-    pub fn position_of(&self, row: &'a Row) -> &'a str {
+    pub fn position_of(&self, row: &'a ListRow) -> &'a str {
         self.position.map_or("", |column| row.cell(column))
     }
 
-    pub fn has_usual_number(&self, row: &'a Row) -> bool {
+    pub fn has_usual_number(&self, row: &'a ListRow) -> bool {
         self.number_shape
             .is_some_and(|shape| shape.fits(&self.number(row)))
     }
 
-    pub fn lacks_position(&self, row: &'a Row) -> bool {
+    pub fn lacks_position(&self, row: &'a ListRow) -> bool {
         self.position
             .zip(self.position_shape)
             .is_some_and(|(column, shape)| !shape.fits(row.cell(column)))
     }
 
-    pub fn is_usual(&self, row: &'a Row) -> bool {
+    pub fn is_usual(&self, row: &'a ListRow) -> bool {
         !self.lacks_position(row) && (self.has_usual_number(row) || !self.has_numbers())
     }
 
     /// Whether the row leaves a cell empty that each usual row has filled.
-    pub fn lacks_cells(&self, row: &Row) -> bool {
+    pub fn lacks_cells(&self, row: &ListRow) -> bool {
         self.always_filled
             .iter()
             .any(|&column| row.cell(column).is_empty())
@@ -116,7 +116,7 @@ impl<'a> Numbering<'a> {
 
     /// Returns the cells of an unusual row that no usual row has in the same column. They may say
     /// what the row is.
-    pub fn new_cells(&self, row: &'a Row) -> impl Iterator<Item = &'a str> {
+    pub fn new_cells(&self, row: &'a ListRow) -> impl Iterator<Item = &'a str> {
         // A row that lacks nothing but its number may be a car, whose remarks may say anything.
         // Only its destination counts then.
         let lacks_only_number = self.number(row).is_empty()
@@ -145,14 +145,14 @@ impl<'a> Numbering<'a> {
     }
 
     /// Whether no usual row has the destination of this unusual one.
-    pub fn has_new_destination(&self, row: &'a Row) -> bool {
+    pub fn has_new_destination(&self, row: &'a ListRow) -> bool {
         !self
             .familiar
             .contains(&(self.destination, row.cell(self.destination)))
     }
 
     /// Returns those of the other columns that each of the first `cars` has filled.
-    pub fn columns_filled_by(&self, cars: &[&Row]) -> Vec<usize> {
+    pub fn columns_filled_by(&self, cars: &[&ListRow]) -> Vec<usize> {
         let is_filled = |&column: &usize| {
             cars.iter()
                 .take(SAMPLE)
@@ -177,11 +177,11 @@ impl<'a> Numbering<'a> {
 }
 
 /// Finds a column that counts 1, 2, 3 near the top, whatever its heading.
-fn counting_column(rows: &[&Row], destination: usize) -> Option<usize> {
+fn counting_column(rows: &[&ListRow], destination: usize) -> Option<usize> {
     let top = &rows[..rows.len().min(ROWS_TO_THIRD_CAR)];
     let counts = |column: usize| {
         let counts_to_three =
-            |three: &[&Row]| three.iter().map(|row| row.cell(column)).eq(["1", "2", "3"]);
+            |three: &[&ListRow]| three.iter().map(|row| row.cell(column)).eq(["1", "2", "3"]);
         top.windows(3).any(counts_to_three)
     };
     (0..MOST_COLUMNS).find(|&column| column != destination && counts(column))

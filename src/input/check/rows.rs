@@ -3,7 +3,7 @@
 use super::unchecked::{Doubt, SAMPLE, UncheckedReading, doubt_rows};
 use crate::input::headings::{mentions_destination, names_destination};
 use crate::input::label::{are_distinct, has_digit, is_at_least_half, is_number, key};
-use crate::input::row::{Role, Row};
+use crate::input::row::{ListRow, Role};
 use crate::input::text::{excerpt, is_among};
 use crate::input::{ReadError, Remedy, Table};
 use crate::words::msg;
@@ -26,9 +26,9 @@ pub(super) fn cars_above_header(reading: &UncheckedReading<'_>) -> Doubt {
         .layout
         .car_column
         .or(first.cells().position(has_digit))?;
-    let is_like_car = |row: &&Row| row.width() == first.width() && has_digit(row.cell(number));
+    let is_like_car = |row: &&ListRow| row.width() == first.width() && has_digit(row.cell(number));
     let rows: Vec<_> = table.rows_in(Role::Title).filter(is_like_car).collect();
-    let is_familiar = |row: &&Row| {
+    let is_familiar = |row: &&ListRow| {
         reading
             .cars
             .names()
@@ -94,8 +94,9 @@ pub(super) fn second_header(reading: &UncheckedReading<'_>) -> Doubt {
 /// merged across the columns stands in each of them.
 pub(super) fn captions(reading: &UncheckedReading<'_>) -> Doubt {
     let (column, car) = reading.columns()?;
-    let is_caption = |row: &&Row| row.cell(car) == row.cell(column) && !is_number(row.cell(car));
-    let (captions, cars): (Vec<&Row>, Vec<&Row>) =
+    let is_caption =
+        |row: &&ListRow| row.cell(car) == row.cell(column) && !is_number(row.cell(car));
+    let (captions, cars): (Vec<&ListRow>, Vec<&ListRow>) =
         reading.rows.iter().partition(|row| is_caption(row));
     let name = excerpt(captions.first()?.cell(column));
     let are_numbered = cars.len() > 1 && cars.iter().all(|row| has_digit(row.cell(car)));
@@ -109,7 +110,7 @@ pub(super) fn second_lines<'a>(reading: &UncheckedReading<'a>) -> Doubt {
     let ((column, _), table) = (reading.columns()?, reading.table?);
     let position = table.layout.position_column;
     let number = |row| table.car_number(row).unwrap_or_default();
-    let goes_on = |&one: &&'a Row, &next: &&'a Row| {
+    let goes_on = |&one: &&'a ListRow, &next: &&'a ListRow| {
         let digits = number(one)
             .bytes()
             .filter(|byte| matches!(byte, b'1'..=b'9'))
@@ -147,7 +148,7 @@ pub(super) fn several_cars(reading: &UncheckedReading<'_>) -> Doubt {
     is_borne_out.then(|| question.on_line(row.line).offering(Remedy::Counts))
 }
 
-fn are_counts(table: &Table, rows: &[&Row], column: usize) -> bool {
+fn are_counts(table: &Table, rows: &[&ListRow], column: usize) -> bool {
     let cells: Vec<_> = rows.iter().map(|row| row.cell(column)).collect();
     // Under "Cars", numbers that all differ are the cars' own.
     let may_be_numbers = table
@@ -165,8 +166,8 @@ fn are_counts(table: &Table, rows: &[&Row], column: usize) -> bool {
 
 /// Whether the rows' ranges are positions. Unlike hours or car numbers with a dash, ranges of
 /// positions start at 1 or follow each other.
-fn are_positions(table: &Table, rows: &[&Row]) -> bool {
-    let follows = |pair: &&[&Row]| {
+fn are_positions(table: &Table, rows: &[&ListRow]) -> bool {
+    let follows = |pair: &&[&ListRow]| {
         let (one, next) = (table.positions(pair[0]), table.positions(pair[1]));
         one.zip(next)
             .is_some_and(|((_, last), (first, _))| last + 1 == first)

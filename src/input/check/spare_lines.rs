@@ -5,7 +5,7 @@ use super::numbering::Numbering;
 use super::unchecked::{Doubt, UncheckedReading, doubt_rows};
 use crate::input::Remedy;
 use crate::input::label::{are_distinct, distinct, has_digit};
-use crate::input::row::Row;
+use crate::input::row::ListRow;
 use crate::input::text::is_blank;
 use crate::words::msg;
 
@@ -31,8 +31,8 @@ pub(super) fn rows(reading: &UncheckedReading<'_>) -> Doubt {
 /// there are at least two cars and one such row.
 fn split_off<'a, 'b>(
     reading: &'b UncheckedReading<'a>,
-    passes: impl Fn(&'a Row) -> bool,
-) -> Option<(&'b [&'a Row], &'b [&'a Row])> {
+    passes: impl Fn(&'a ListRow) -> bool,
+) -> Option<(&'b [&'a ListRow], &'b [&'a ListRow])> {
     let count = reading
         .rows
         .iter()
@@ -48,8 +48,8 @@ fn split_off<'a, 'b>(
 fn with_only_position<'a, 'b>(
     reading: &'b UncheckedReading<'a>,
     list: &Numbering<'a>,
-) -> Option<&'b [&'a Row]> {
-    let is_empty = |row: &Row| {
+) -> Option<&'b [&'a ListRow]> {
+    let is_empty = |row: &ListRow| {
         list.other_columns()
             .all(|column| is_blank(row.cell(column)))
     };
@@ -62,7 +62,7 @@ fn with_only_position<'a, 'b>(
 fn without_own_number<'a, 'b>(
     reading: &'b UncheckedReading<'a>,
     list: &Numbering<'a>,
-) -> Option<&'b [&'a Row]> {
+) -> Option<&'b [&'a ListRow]> {
     let last = *reading.rows.last()?;
     let stand_in = list.number(last);
     let (cars, spare) = split_off(reading, |row| list.number(row) == stand_in)?;
@@ -89,7 +89,11 @@ fn without_own_number<'a, 'b>(
 
 /// Whether the spare rows hold only what a form prints in advance. A form prints its positions, but
 /// nothing that differs from car to car, such as a weight.
-fn have_only_printed_cells<'a>(list: &Numbering<'a>, cars: &[&'a Row], spare: &[&'a Row]) -> bool {
+fn have_only_printed_cells<'a>(
+    list: &Numbering<'a>,
+    cars: &[&'a ListRow],
+    spare: &[&'a ListRow],
+) -> bool {
     let varies = |&column: &usize| {
         let cells: Vec<_> = cars.iter().map(|car| car.cell(column)).collect();
         distinct(&cells) > MOST_PREPRINTED_VALUES || are_distinct(&cells)
@@ -99,7 +103,7 @@ fn have_only_printed_cells<'a>(list: &Numbering<'a>, cars: &[&'a Row], spare: &[
         .into_iter()
         .filter(varies)
         .collect();
-    let lacks_own_cell = |row: &Row| {
+    let lacks_own_cell = |row: &ListRow| {
         own_columns.is_empty() || own_columns.iter().any(|&column| is_blank(row.cell(column)))
     };
     spare

@@ -8,7 +8,7 @@ use super::unchecked::{Doubt, SAMPLE, UncheckedReading};
 use crate::input::captions::{is_total_label, mentions_calculation, mentions_total};
 use crate::input::headings::names_total;
 use crate::input::label::{are_distinct, has_digit, is_number, is_over_half};
-use crate::input::row::Row;
+use crate::input::row::ListRow;
 use crate::words::msg;
 
 /// With fewer cars above it, a car's own weight or count of axles may equal their sum by chance.
@@ -25,7 +25,7 @@ pub(super) fn rows<'a>(reading: &UncheckedReading<'a>) -> Doubt {
     let list = reading.numbering.as_ref()?;
     let names = reading.cars.names().iter().map(String::as_str);
     let labels: HashSet<_> = names.filter(|name| is_total_label(name)).collect();
-    let is_total = |row: &'a Row| {
+    let is_total = |row: &'a ListRow| {
         if labels.contains(row.cell(list.destination)) {
             true
         } else if list.is_usual(row) {
@@ -45,7 +45,7 @@ pub(super) fn rows<'a>(reading: &UncheckedReading<'a>) -> Doubt {
 fn is_numbered_total<'a>(
     reading: &UncheckedReading<'a>,
     list: &Numbering<'a>,
-    row: &'a Row,
+    row: &'a ListRow,
 ) -> bool {
     let destination = row.cell(list.destination);
     // "Total" is also an oil company that owns tank cars. So that word alone counts only if the row
@@ -59,7 +59,7 @@ fn is_numbered_total<'a>(
     reading.stands_once(row, list.destination) && (adds_up || reading.has_own_cell(row, is_label))
 }
 
-fn cars_above<'a>(list: &Numbering<'a>, row: &Row) -> Vec<&'a Row> {
+fn cars_above<'a>(list: &Numbering<'a>, row: &ListRow) -> Vec<&'a ListRow> {
     list.usual
         .iter()
         .copied()
@@ -70,7 +70,7 @@ fn cars_above<'a>(list: &Numbering<'a>, row: &Row) -> Vec<&'a Row> {
 /// Whether the row has the same position as the car above it. Then its position is really the count
 /// of the cars. Comparing with the count is not enough, because each car's own position equals the
 /// count above it if positions begin with 0.
-fn repeats_position<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
+fn repeats_position<'a>(list: &Numbering<'a>, row: &'a ListRow) -> bool {
     let position = list.position_of(row);
     !position.is_empty()
         && cars_above(list, row)
@@ -79,7 +79,7 @@ fn repeats_position<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
 }
 
 /// Whether the row states the count of the cars above it, which shows a total in any language.
-fn has_count<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
+fn has_count<'a>(list: &Numbering<'a>, row: &'a ListRow) -> bool {
     let count = cars_above(list, row).len();
     let is_count =
         |cell: &str| cell.trim_matches(|c: char| !c.is_ascii_digit()).parse() == Ok(count);
@@ -91,9 +91,9 @@ fn has_count<'a>(list: &Numbering<'a>, row: &'a Row) -> bool {
 }
 
 /// Whether the row states the sum of a column above it, which shows a total in any language.
-fn has_sum(list: &Numbering<'_>, row: &Row) -> bool {
+fn has_sum(list: &Numbering<'_>, row: &ListRow) -> bool {
     let cars = cars_above(list, row);
-    let value = |row: &Row, column| row.cell(column).replace(',', ".").parse::<f64>().ok();
+    let value = |row: &ListRow, column| row.cell(column).replace(',', ".").parse::<f64>().ok();
     let is_sum = |column: usize| {
         let values: Option<Vec<f64>> = cars.iter().map(|car| value(car, column)).collect();
         let (Some(values), Some(stated)) = (values, value(row, column)) else {
@@ -150,7 +150,7 @@ fn begins_calculation<'a>(
     start: usize,
 ) -> bool {
     let (cars, lines) = reading.rows.split_at(start);
-    let is_figure = |row: &Row| row.cell(list.destination).starts_with(char::is_numeric);
+    let is_figure = |row: &ListRow| row.cell(list.destination).starts_with(char::is_numeric);
     let have_names = !cars.iter().take(SAMPLE).any(|car| is_figure(car));
     let has_label_and_figure =
         list.number(lines[0]).contains(char::is_alphabetic) && have_names && is_figure(lines[0]);

@@ -10,7 +10,7 @@ use crate::input::label::{
     LEAST_CARS_IN_ROW, are_distinct, has_digit, is_number, is_row, is_short_name,
     is_wanted_order_of,
 };
-use crate::input::row::{Role, Row};
+use crate::input::row::{ListRow, Role};
 use crate::input::sequence::labelled::labelled;
 use crate::input::text::{
     closes, excerpt, filled_lines, is_comma, is_comment, is_word, opens, words,
@@ -129,7 +129,7 @@ fn second_start(UncheckedReading { lines, cars, .. }: &UncheckedReading<'_>) -> 
 }
 
 /// Returns the row on which a column of train numbers changes to the second train.
-fn second_by_column(table: &Table) -> Option<&Row> {
+fn second_by_column(table: &Table) -> Option<&ListRow> {
     let column = table.header()?.cells().position(names_train_number)?;
     let cars: Vec<_> = table
         .cars()
@@ -143,7 +143,7 @@ fn second_by_column(table: &Table) -> Option<&Row> {
     // If each train has only one destination, the column names the outbound trains, and the list is
     // one inbound train.
     let destination = table.layout.column?;
-    let is_mixed = |run: &&[&Row]| {
+    let is_mixed = |run: &&[&ListRow]| {
         run.iter()
             .any(|row| row.cell(destination) != run[0].cell(destination))
     };
@@ -153,13 +153,13 @@ fn second_by_column(table: &Table) -> Option<&Row> {
 }
 
 /// Returns a row between the cars that is like the list's title, but has another train's number.
-fn second_by_title(table: &Table) -> Option<&Row> {
+fn second_by_title(table: &Table) -> Option<&ListRow> {
     let first = table
         .rows_in(Role::Title)
         .find_map(number_in_title)
         .filter(|_| table.layout.width > 1)?;
     let listed = table.cars().next()?.number..table.cars().last()?.number;
-    let is_other = |row: &&Row| {
+    let is_other = |row: &&ListRow| {
         listed.contains(&row.number) && number_in_title(row).is_some_and(|number| number != first)
     };
     table
@@ -170,7 +170,7 @@ fn second_by_title(table: &Table) -> Option<&Row> {
 }
 
 /// Returns the train's number from a row of one cell, such as `Zug 501` or `Wagenliste Zug 501`.
-fn number_in_title(row: &Row) -> Option<&str> {
+fn number_in_title(row: &ListRow) -> Option<&str> {
     /// The word for "train" is looked for among this many words of a title.
     const MOST_TITLE_WORDS: usize = 10;
     let title = row

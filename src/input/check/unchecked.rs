@@ -2,7 +2,7 @@
 
 use super::numbering::Numbering;
 use crate::input::label::key;
-use crate::input::row::{MOST_COLUMNS, Row};
+use crate::input::row::{ListRow, MOST_COLUMNS};
 use crate::input::text::{excerpt, filled_lines};
 use crate::input::{Collector, Lines, ReadError, ReadOptions, Remedy, Table, Unit};
 use crate::words::Message;
@@ -29,7 +29,7 @@ pub(super) struct UncheckedReading<'a> {
     /// The first filled lines of the collector's `free_text`.
     pub lines: Vec<&'a str>,
     /// The rows of a list that are cars by a guess, and not by the user's choice.
-    pub rows: Vec<&'a Row>,
+    pub rows: Vec<&'a ListRow>,
     /// The way in which those rows are numbered.
     pub numbering: Option<Numbering<'a>>,
 }
@@ -91,14 +91,14 @@ impl<'a> UncheckedReading<'a> {
         self.labels.len() <= filled_lines(&self.cars.free_text).count()
     }
 
-    pub fn is_near_start(&self, row: &Row) -> bool {
+    pub fn is_near_start(&self, row: &ListRow) -> bool {
         self.rows
             .iter()
             .take(EDGE_ROWS)
             .any(|first| first.number == row.number)
     }
 
-    pub fn is_near_end(&self, row: &Row) -> bool {
+    pub fn is_near_end(&self, row: &ListRow) -> bool {
         self.rows
             .iter()
             .rev()
@@ -107,7 +107,7 @@ impl<'a> UncheckedReading<'a> {
     }
 
     /// Whether no other row has the same value in this column. It takes O(n) time.
-    pub fn stands_once(&self, row: &Row, column: usize) -> bool {
+    pub fn stands_once(&self, row: &ListRow, column: usize) -> bool {
         self.rows
             .iter()
             .filter(|other| other.cell(column) == row.cell(column))
@@ -117,7 +117,7 @@ impl<'a> UncheckedReading<'a> {
 
     /// Whether the row has a cell that passes the test and that no other row has. It takes O(n)
     /// time.
-    pub fn has_own_cell(&self, row: &Row, passes: impl Fn(&str) -> bool) -> bool {
+    pub fn has_own_cell(&self, row: &ListRow, passes: impl Fn(&str) -> bool) -> bool {
         (0..MOST_COLUMNS)
             .zip(row.cells())
             .any(|(column, cell)| passes(cell) && self.stands_once(row, column))
@@ -132,7 +132,7 @@ impl<'a> UncheckedReading<'a> {
     /// such row.
     pub fn doubt_rows_that(
         &self,
-        passes: impl Fn(&'a Row) -> bool,
+        passes: impl Fn(&'a ListRow) -> bool,
         cause: fn(String) -> Message,
     ) -> Doubt {
         let rows: Vec<_> = self
@@ -175,7 +175,7 @@ pub(super) fn asking_for_unit(cause: Message) -> ReadError {
 }
 
 /// Asks about these rows, if there are any, and offers `remedy` for all of them.
-pub(super) fn doubt_rows(rows: &[&Row], cause: Message, remedy: fn(Lines) -> Remedy) -> Doubt {
+pub(super) fn doubt_rows(rows: &[&ListRow], cause: Message, remedy: fn(Lines) -> Remedy) -> Doubt {
     let numbers = Lines::of(rows.iter().map(|row| row.number));
     Some(
         ReadError::from(cause)

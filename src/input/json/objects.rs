@@ -8,7 +8,7 @@ use super::{MAX_FIELDS, Object, invalid};
 use crate::input::headings::{car_rank, destination_rank, names_train};
 use crate::input::label::{is_number, key};
 use crate::input::list::CellGrid;
-use crate::input::row::Row;
+use crate::input::row::ListRow;
 use crate::input::{ReadError, ReadOptions, ReadResult, text};
 use crate::model::{MAX_CARS, TrainError};
 use crate::words::msg;
@@ -54,7 +54,7 @@ pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> ReadResult<
         let cells = all_columns
             .iter()
             .map(|column| cell(column).unwrap_or_default());
-        rows.push(Row::new(line, number, cells.collect()));
+        rows.push(ListRow::new(line, number, cells.collect()));
     }
     let heading = |(name, inner): &Column| match inner {
         Some(inner) => format!("{name}.{inner}"),
@@ -63,7 +63,7 @@ pub(super) fn grid(text: &str, list: &str, options: &ReadOptions) -> ReadResult<
     let first_line = rows.first().map_or(line, |row| row.line);
     rows.insert(
         0,
-        Row::new(first_line, 0, all_columns.iter().map(heading).collect()),
+        ListRow::new(first_line, 0, all_columns.iter().map(heading).collect()),
     );
     Ok(CellGrid {
         rows,

@@ -12,7 +12,7 @@ use crate::input::headings::{
 use crate::input::label::{
     are_distinct, distinct, has_digit, is_at_least_half, is_number, is_over_half,
 };
-use crate::input::row::{MOST_COLUMNS, Row};
+use crate::input::row::{ListRow, MOST_COLUMNS};
 use crate::input::table::Table;
 use crate::words::{Message, msg};
 
@@ -59,7 +59,7 @@ pub(super) fn choose_column(table: &mut Table, options: &ReadOptions) -> Option<
 /// A table with its cars' rows, in whose columns the car numbers are looked for.
 struct ColumnSearch<'a> {
     table: &'a Table,
-    cars: Vec<&'a Row>,
+    cars: Vec<&'a ListRow>,
 }
 
 /// The facts that speak for a column. They are compared in the order of the fields.
@@ -116,7 +116,7 @@ impl ColumnSearch<'_> {
 
     /// Whether more than half of the first cars pass the test. The others may be an engine, a total
     /// or a spare line.
-    fn holds_for_most(&self, passes: impl Fn(&Row) -> bool) -> bool {
+    fn holds_for_most(&self, passes: impl Fn(&ListRow) -> bool) -> bool {
         let first_cars = &self.cars[..self.cars.len().min(HEAD_ROWS)];
         let passing = first_cars.iter().filter(|row| passes(row)).count();
         is_over_half(passing, first_cars.len())

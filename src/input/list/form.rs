@@ -13,7 +13,7 @@ use crate::input::captions::is_total_label;
 use crate::input::headings;
 use crate::input::label::{counts_up, has_digit, is_at_least_half, is_number};
 use crate::input::number_shape::NumberShape;
-use crate::input::row::{MOST_COLUMNS, Role, Row};
+use crate::input::row::{ListRow, MOST_COLUMNS, Role};
 use crate::input::table::ListLayout;
 use crate::input::text::{UNCALCULATED, is_blank};
 
@@ -31,8 +31,8 @@ const LEAST_NUMBERED_COLUMNS: usize = 3;
 /// The body of a list, with what its cars have in common. A "place" is an index in `body`.
 #[derive(Default)]
 pub(super) struct PrintedForm<'a> {
-    body: &'a [&'a Row],
-    header: Option<&'a Row>,
+    body: &'a [&'a ListRow],
+    header: Option<&'a ListRow>,
     destination: usize,
     car: Option<usize>,
     position: Option<usize>,
@@ -73,8 +73,8 @@ fn is_word(cell: &str) -> bool {
 
 impl<'a> PrintedForm<'a> {
     pub fn new(
-        body: &'a [&'a Row],
-        header: Option<&'a Row>,
+        body: &'a [&'a ListRow],
+        header: Option<&'a ListRow>,
         layout: &ListLayout,
         destination: usize,
     ) -> Self {
@@ -87,7 +87,7 @@ impl<'a> PrintedForm<'a> {
             position,
             ..Self::default()
         };
-        let has_destination = |row: &&Row| !is_blank(row.cell(destination));
+        let has_destination = |row: &&ListRow| !is_blank(row.cell(destination));
         let first_total = (1..body.len().min(HEAD_ROWS)).find(|&place| form.is_total(place, false));
         let top = &body[..first_total.unwrap_or(body.len())];
         let sample: Vec<_> = top
@@ -119,7 +119,7 @@ impl<'a> PrintedForm<'a> {
         let closing_total = (last_car + 1..body.len()).find(|&place| form.is_total(place, false));
         form.legend = closing_total.map_or(body.len(), |place| place + 1);
 
-        let is_sure = |row: &&Row| form.has_identity(row) && has_destination(row);
+        let is_sure = |row: &&ListRow| form.has_identity(row) && has_destination(row);
         let listed = &body[..form.legend];
         let first_sure = listed.iter().position(is_sure).unwrap_or(0);
         let last_sure = listed.iter().rposition(is_sure);
@@ -136,7 +136,7 @@ impl<'a> PrintedForm<'a> {
 
     /// Whether the row has a number that tells it from other cars. If the list has no such column,
     /// every row passes.
-    fn has_identity(&self, row: &Row) -> bool {
+    fn has_identity(&self, row: &ListRow) -> bool {
         let Some(&first) = self.identifying.first() else {
             return self.car.is_none_or(|car| !row.cell(car).is_empty());
         };
@@ -152,7 +152,7 @@ impl<'a> PrintedForm<'a> {
 
     /// Whether the row is like a car. A line of a legend is not, because it has a sentence, or has
     /// words where cars have numbers.
-    fn is_like_car(&self, row: &Row) -> bool {
+    fn is_like_car(&self, row: &ListRow) -> bool {
         let has_numbers = |columns: &[usize]| {
             columns
                 .iter()
@@ -173,13 +173,13 @@ impl<'a> PrintedForm<'a> {
     }
 
     /// Whether the row shares a word or its destination with one of the first cars.
-    fn is_familiar(&self, row: &Row) -> bool {
+    fn is_familiar(&self, row: &ListRow) -> bool {
         row.cells()
             .zip(0..MOST_COLUMNS)
             .any(|(cell, column)| self.familiar.get(cell) == Some(&column))
     }
 
-    fn words_in_place_of_numbers(&self, row: &Row) -> usize {
+    fn words_in_place_of_numbers(&self, row: &ListRow) -> usize {
         self.numbered
             .iter()
             .filter(|&&column| is_word(row.cell(column)))
@@ -231,7 +231,7 @@ impl<'a> PrintedForm<'a> {
     }
 
     /// Whether the row repeats the header, as on a new page or in a second language.
-    fn repeats_header(&self, row: &Row, has_identity: bool) -> bool {
+    fn repeats_header(&self, row: &ListRow, has_identity: bool) -> bool {
         let cell = row.cell(self.destination);
         let is_translated = || {
             let heads_cars = self
@@ -266,7 +266,7 @@ impl<'a> PrintedForm<'a> {
         !is_car && (is_first || !has_identity) && (headings::begins_total(caption) || is_label())
     }
 
-    fn lacks_usual_number(&self, row: &Row) -> bool {
+    fn lacks_usual_number(&self, row: &ListRow) -> bool {
         self.identifying.iter().any(|&column| {
             let usual = NumberShape::usual_in(self.body.iter().map(|row| row.cell(column)));
             usual.is_some_and(|usual| !usual.fits(row.cell(column)))
@@ -281,7 +281,7 @@ impl<'a> PrintedForm<'a> {
         let position = self
             .position
             .or(first_numbered.filter(|&at| self.car != Some(at)));
-        let is_bare = |row: &&Row| {
+        let is_bare = |row: &&ListRow| {
             let Some(position) = position else {
                 return false;
             };
@@ -320,7 +320,7 @@ impl<'a> PrintedForm<'a> {
             .filled()
             .map(|cell| cell.trim_matches(['(', ')']))
             .collect();
-        let starts_again = |next: &&Row| match next.filled().next() {
+        let starts_again = |next: &&ListRow| match next.filled().next() {
             Some("1") => true,
             Some("2") => false,
             _ => is_word(next.cell(self.destination)),
@@ -331,7 +331,7 @@ impl<'a> PrintedForm<'a> {
             && self.body.get(place + 1).is_some_and(starts_again)
     }
 
-    fn is_subheading(&self, row: &Row) -> bool {
+    fn is_subheading(&self, row: &ListRow) -> bool {
         let cell = row.cell(self.destination);
         let is_unnamed = self
             .identifying
@@ -356,14 +356,14 @@ impl<'a> PrintedForm<'a> {
     }
 
     /// Whether the row is a lone caption between the cars, such as "Rear part".
-    fn heads_section(&self, row: &Row) -> bool {
+    fn heads_section(&self, row: &ListRow) -> bool {
         row.width() == 1
             && self.destination > 0
             && is_word(row.cell(0))
             && (self.cars_have_more_cells() || row.cell(0).contains(' '))
     }
 
-    fn is_footer(&self, row: &Row, follows_gap: bool) -> bool {
+    fn is_footer(&self, row: &ListRow, follows_gap: bool) -> bool {
         let cell = row.cell(self.destination);
         let is_for_signing = |cell: &str| {
             cell.ends_with([':', '：']) || cell.contains("__") || headings::mentions_signature(cell)

@@ -2,7 +2,7 @@
 
 use csv::StringRecord;
 
-use crate::input::row::Row;
+use crate::input::row::ListRow;
 use crate::input::text::HIDDEN_MARK;
 use crate::input::{Lines, ReadError, ReadOptions, ReadResult, Separator};
 use crate::model::{MAX_CARS, TrainError};
@@ -19,7 +19,7 @@ const MOST_SEPARATORS_IN_LINE: usize = 2 * MAX_CARS;
 /// The rows of a text that hold something.
 #[derive(Default)]
 pub(in crate::input) struct CellGrid {
-    pub rows: Vec<Row>,
+    pub rows: Vec<ListRow>,
     /// The separator is `None` for JSON, and for an unusual character that a line `sep=` states.
     pub separator: Option<Separator>,
     /// Whether the rows are JSON objects, under their keys as a header.
@@ -74,9 +74,9 @@ impl CellGrid {
             let cells = unmarked
                 .filter(|cell| delimiter != b' ' || !cell.is_empty())
                 .collect();
-            rows.push(Row {
+            rows.push(ListRow {
                 is_hidden,
-                ..Row::new(line, line, cells)
+                ..ListRow::new(line, line, cells)
             });
         }
         let separator = Separator::ALL
@@ -90,8 +90,8 @@ impl CellGrid {
     }
 
     /// Returns the rows that the layout is guessed from.
-    pub(super) fn top(&self, options: &ReadOptions) -> Vec<&Row> {
-        let counts = |row: &&Row| {
+    pub(super) fn top(&self, options: &ReadOptions) -> Vec<&ListRow> {
+        let counts = |row: &&ListRow| {
             (!row.is_hidden || options.take.contains(row.number))
                 && !options.leave_out.contains(row.number)
         };

@@ -4,7 +4,7 @@ use super::grid::HEAD_ROWS;
 use crate::input::ReadOptions;
 use crate::input::headings::{car_rank, destination_rank, mentions_destination, names_destination};
 use crate::input::label::{has_digit, is_number, key};
-use crate::input::row::Row;
+use crate::input::row::ListRow;
 
 /// The widest row that can be a header.
 pub(super) const MAX_COLUMNS: usize = 1000;
@@ -12,7 +12,7 @@ pub(super) const MAX_COLUMNS: usize = 1000;
 const ROWS_TO_FIRST_CAR: usize = 3;
 
 /// Returns the columns whose headings have the best rank, which is the lowest.
-fn best_columns(header: &Row, rank: fn(&str) -> Option<usize>) -> Vec<usize> {
+fn best_columns(header: &ListRow, rank: fn(&str) -> Option<usize>) -> Vec<usize> {
     let ranks: Vec<_> = header.cells().take(MAX_COLUMNS).map(rank).collect();
     let best = ranks.iter().flatten().min();
     (0..ranks.len())
@@ -20,15 +20,15 @@ fn best_columns(header: &Row, rank: fn(&str) -> Option<usize>) -> Vec<usize> {
         .collect()
 }
 
-pub(super) fn destination_columns(header: &Row) -> Vec<usize> {
+pub(super) fn destination_columns(header: &ListRow) -> Vec<usize> {
     best_columns(header, destination_rank)
 }
 
-pub(super) fn car_column(header: &Row) -> Option<usize> {
+pub(super) fn car_column(header: &ListRow) -> Option<usize> {
     best_columns(header, car_rank).first().copied()
 }
 
-pub(super) fn column_headed(header: &Row, name: &str) -> Option<usize> {
+pub(super) fn column_headed(header: &ListRow, name: &str) -> Option<usize> {
     let wanted = key(name);
     header
         .cells()
@@ -38,7 +38,7 @@ pub(super) fn column_headed(header: &Row, name: &str) -> Option<usize> {
 
 /// Returns the index of the header. It is the row with the heading that the user asked for, or else
 /// with a heading for destinations, or else with one for car numbers.
-pub(super) fn find(rows: &[&Row], options: &ReadOptions) -> Option<usize> {
+pub(super) fn find(rows: &[&ListRow], options: &ReadOptions) -> Option<usize> {
     if let Some(number) = options.header {
         return rows.iter().position(|row| row.number == number);
     }
@@ -58,7 +58,7 @@ pub(super) fn find(rows: &[&Row], options: &ReadOptions) -> Option<usize> {
 
 /// Returns the index of the row that names a destination column. A title may name one too, so the
 /// row with the most cells wins.
-pub(super) fn named(rows: &[&Row]) -> Option<usize> {
+pub(super) fn named(rows: &[&ListRow]) -> Option<usize> {
     let rows = &rows[..rows.len().min(HEAD_ROWS)];
     // Rows above the heading of the car numbers are skipped. There, "Ziel; Basel" is about the
     // whole train.
@@ -85,7 +85,7 @@ pub(super) fn named(rows: &[&Row]) -> Option<usize> {
 }
 
 /// Whether the row at `index` has a heading for destinations, and the rows below fit it.
-fn heads_destinations(rows: &[&Row], index: usize) -> bool {
+fn heads_destinations(rows: &[&ListRow], index: usize) -> bool {
     let row = rows[index];
     if !is_of_words(row) {
         return false;
@@ -103,7 +103,7 @@ fn heads_destinations(rows: &[&Row], index: usize) -> bool {
     let below = &below[merged_rows..];
 
     // A word that comes back in another column is a destination in a wrapped sequence.
-    let has_it_elsewhere = |other: &&Row| {
+    let has_it_elsewhere = |other: &&ListRow| {
         other
             .cells()
             .zip(0..)
@@ -133,12 +133,12 @@ fn heads_destinations(rows: &[&Row], index: usize) -> bool {
     !row.is_comment() && fits_within(reach) && !cells_below.any(mentions_destination)
 }
 
-fn is_of_words(row: &Row) -> bool {
+fn is_of_words(row: &ListRow) -> bool {
     row.width() <= MAX_COLUMNS && !row.filled().any(is_number)
 }
 
 /// Finds a row of words that has a heading such as "Wagen" above a car's number.
-fn above_car_numbers(rows: &[&Row]) -> Option<usize> {
+fn above_car_numbers(rows: &[&ListRow]) -> Option<usize> {
     (0..rows.len().min(HEAD_ROWS)).find(|&index| {
         let row = rows[index];
         let heads_number = |column| {
@@ -156,7 +156,7 @@ fn above_car_numbers(rows: &[&Row]) -> Option<usize> {
 }
 
 /// Returns the width that most rows have, and the index of the first row that is at least so wide.
-pub(super) fn body_shape(rows: &[&Row]) -> (usize, usize) {
+pub(super) fn body_shape(rows: &[&ListRow]) -> (usize, usize) {
     let widths = || {
         rows.iter()
             .take(HEAD_ROWS)
@@ -172,7 +172,7 @@ pub(super) fn body_shape(rows: &[&Row]) -> (usize, usize) {
 }
 
 /// Whether the first row differs from the rest as a header would, whatever it says.
-pub(super) fn starts_with_header(body: &[&Row]) -> bool {
+pub(super) fn starts_with_header(body: &[&ListRow]) -> bool {
     let Some((first, rest)) = body.split_first().filter(|(_, rest)| !rest.is_empty()) else {
         return false;
     };

@@ -4,7 +4,7 @@ use super::grid::CellGrid;
 use super::header::{self, MAX_COLUMNS, car_column, column_headed, destination_columns};
 use crate::input::headings::{names_car_count, names_position};
 use crate::input::label::{has_digit, is_number, is_range};
-use crate::input::row::Row;
+use crate::input::row::ListRow;
 use crate::input::table::ListLayout;
 use crate::input::text::{choices, excerpt};
 use crate::input::{Lines, ReadError, ReadOptions, ReadResult, Remedy, Separator, Unit};
@@ -41,7 +41,7 @@ pub(super) fn outline(grid: &CellGrid, options: &ReadOptions) -> ListLayout {
     } else {
         usual_width
     };
-    let full_width = grid.rows.iter().map(Row::width).max().unwrap_or(0);
+    let full_width = grid.rows.iter().map(ListRow::width).max().unwrap_or(0);
     let hidden_columns = grid.hidden_columns.clone();
     ListLayout {
         start,
@@ -55,9 +55,9 @@ pub(super) fn outline(grid: &CellGrid, options: &ReadOptions) -> ListLayout {
 
 /// Returns the rows of `top` below any title. `first_usual` is the index of the first row of the
 /// usual width, and `row_count` is the number of rows in the whole list.
-fn body_of<'a>(top: &'a [&'a Row], first_usual: usize, row_count: usize) -> &'a [&'a Row] {
+fn body_of<'a>(top: &'a [&'a ListRow], first_usual: usize, row_count: usize) -> &'a [&'a ListRow] {
     // A short row that begins with a number is a car, not a title.
-    let is_car = |row: &Row| {
+    let is_car = |row: &ListRow| {
         row.width() > 1
             && row.cell(0).len() < TITLE_BYTES
             && has_digit(row.cell(0))
@@ -82,8 +82,8 @@ fn body_of<'a>(top: &'a [&'a Row], first_usual: usize, row_count: usize) -> &'a 
 
 /// Returns the header with the headings of hidden columns emptied. Columns are guessed only from
 /// the headings that the sheet shows.
-fn shown_headings(header: Option<&Row>, hidden_columns: &Lines) -> Row {
-    let headings = header.into_iter().flat_map(Row::cells);
+fn shown_headings(header: Option<&ListRow>, hidden_columns: &Lines) -> ListRow {
+    let headings = header.into_iter().flat_map(ListRow::cells);
     let shown = |(column, heading)| {
         if hidden_columns.contains(column) {
             ""
@@ -91,7 +91,7 @@ fn shown_headings(header: Option<&Row>, hidden_columns: &Lines) -> Row {
             heading
         }
     };
-    Row::new(0, 0, (1..).zip(headings).map(shown).collect())
+    ListRow::new(0, 0, (1..).zip(headings).map(shown).collect())
 }
 
 /// Fills in which column holds what, and returns the column of the destinations.
@@ -177,7 +177,7 @@ pub(super) fn choose_columns(
 /// key. A key that only some objects have does not compete with it.
 fn of_every_object(grid: &CellGrid, options: &ReadOptions) -> Option<usize> {
     let (header, objects) = grid.rows.split_first().filter(|_| grid.is_json)?;
-    let first_keys = Row::new(0, 0, header.cells().take(grid.first_object_width).collect());
+    let first_keys = ListRow::new(0, 0, header.cells().take(grid.first_object_width).collect());
     let column = match destination_columns(&first_keys)[..] {
         [column] => column,
         [] if first_keys.width() == 1

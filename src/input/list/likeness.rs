@@ -7,7 +7,7 @@ use super::grid::HEAD_ROWS;
 use super::header::{MAX_COLUMNS, body_shape, car_column, starts_with_header};
 use crate::input::headings::{is_part_of_name, names_destination};
 use crate::input::label::{are_distinct, counts_up, distinct, has_digit, is_number};
-use crate::input::row::Row;
+use crate::input::row::ListRow;
 
 /// It takes this many rows to show that a column keeps to its own values, or counts the rows.
 const LEAST_ROWS: usize = 3;
@@ -15,19 +15,19 @@ const LEAST_ROWS: usize = 3;
 /// them.
 const MOST_NARROW_COLUMNS: usize = 3;
 
-fn cells_of<'a>(body: &[&'a Row], column: usize) -> Vec<&'a str> {
+fn cells_of<'a>(body: &[&'a ListRow], column: usize) -> Vec<&'a str> {
     body.iter().map(|row| row.cell(column)).collect()
 }
 
 /// Whether each value that passes the test `counts` stands in only one column.
-fn columns_differ(body: &[&Row], counts: fn(&str) -> bool) -> bool {
+fn columns_differ(body: &[&ListRow], counts: fn(&str) -> bool) -> bool {
     let mut column_of = HashMap::new();
     let mut cells = body.iter().flat_map(|row| row.cells().zip(0..));
     cells.all(|(cell, column)| !counts(cell) || *column_of.entry(cell).or_insert(column) == column)
 }
 
 /// Whether rows with no known header are a list.
-pub(super) fn is_list(rows: &[&Row]) -> bool {
+pub(super) fn is_list(rows: &[&ListRow]) -> bool {
     let (width, start) = body_shape(rows);
     let rows = &rows[start..];
     let body: Vec<_> = rows
@@ -61,7 +61,7 @@ pub(super) fn is_list(rows: &[&Row]) -> bool {
 
 /// Whether rows that were cut at spaces are a list, although each might be one name. They are if
 /// one column tells the cars apart by a number while another column repeats.
-pub(super) fn is_spaced_list(rows: &[&Row]) -> bool {
+pub(super) fn is_spaced_list(rows: &[&ListRow]) -> bool {
     /// At most this many rows above the cars may be titles or a header.
     const MOST_TITLES: usize = 3;
     /// Wider rows are more likely a wrapped sequence.
@@ -73,8 +73,9 @@ pub(super) fn is_spaced_list(rows: &[&Row]) -> bool {
         .copied()
         .filter(|row| !row.is_comment())
         .collect();
-    let is_car =
-        |row: &&Row| row.width() > 1 && row.filled().any(has_digit) && !row.filled().all(is_number);
+    let is_car = |row: &&ListRow| {
+        row.width() > 1 && row.filled().any(has_digit) && !row.filled().all(is_number)
+    };
     let car_count = rows.iter().copied().rev().take_while(is_car).count();
     let (titles, body) = rows.split_at(rows.len() - car_count);
     let width = body.iter().map(|row| row.width()).min().unwrap_or(0);
@@ -115,9 +116,9 @@ pub(super) fn is_spaced_list(rows: &[&Row]) -> bool {
 
 /// Whether the rows are rising numbers before names, such as `1. Bern` and `2. Basel SBB`. The
 /// sequence's reader takes those with no question.
-fn are_numbered_names(body: &[&Row]) -> bool {
+fn are_numbered_names(body: &[&ListRow]) -> bool {
     let skipped = usize::from(body[0].cell(0).eq_ignore_ascii_case("car"));
-    let number = |row: &&Row| {
+    let number = |row: &&ListRow| {
         row.cell(skipped)
             .trim_end_matches(['.', ':', ')'])
             .parse::<u64>()

@@ -23,7 +23,7 @@ pub(super) use self::separator::detect;
 use super::guard::unguarded;
 use super::label::{has_digit, is_number};
 use super::reading::{Collector, MAX_NAME_CHARS};
-use super::row::{LeftOutLines, Role, Row};
+use super::row::{LeftOutLines, ListRow, Role};
 use super::sequence::repeats;
 use super::text::is_error_value;
 use super::{Lines, Preview, ReadError, ReadOptions, ReadResult, Remedy, Separator, Table};
@@ -102,7 +102,7 @@ fn take_cars(
     if table.layout.car_column.is_some() {
         cars.car_names = Some(names);
     }
-    let is_last = |header: &&Row| table.rows.last() == Some(*header);
+    let is_last = |header: &&ListRow| table.rows.last() == Some(*header);
     match table.header().filter(is_last) {
         Some(header) => Err(ReadError::from(msg!(read_only_header)).on_line(header.line)),
         None if cars.car_count() == 0 => Err(TrainError::Empty.into()),
@@ -113,7 +113,7 @@ fn take_cars(
 /// Returns the name in a row's `destination`, and the number of cars that the row stands for.
 fn name_and_count<'a>(
     table: &Table,
-    row: &Row,
+    row: &ListRow,
     destination: &'a str,
     options: &ReadOptions,
 ) -> (&'a str, usize) {
@@ -134,7 +134,7 @@ fn name_and_count<'a>(
 
 /// Places an error on its row. If the destination is missing, it offers to leave out all such rows,
 /// unless no car would be left.
-fn placed_on_row(mut error: ReadError, table: &Table, row: &Row, column: usize) -> ReadError {
+fn placed_on_row(mut error: ReadError, table: &Table, row: &ListRow, column: usize) -> ReadError {
     let cell = row.cell(column);
     let is_missing = cell.is_empty() || is_error_value(cell);
     if is_missing && table.cars().any(|other| other.cell(column) != cell) {
@@ -160,7 +160,8 @@ fn check_wide_rows(
     cars: &mut Collector,
 ) -> ReadResult {
     let width = table.layout.width;
-    let (wide, regular): (Vec<&Row>, Vec<&Row>) = table.cars().partition(|row| row.width() > width);
+    let (wide, regular): (Vec<&ListRow>, Vec<&ListRow>) =
+        table.cars().partition(|row| row.width() > width);
     let is_tabbed = table.separator == Some(Separator::Tab);
     let is_chosen =
         options.header.is_some() || column >= width || (is_tabbed && options.column.is_some());
@@ -168,7 +169,7 @@ fn check_wide_rows(
         return Ok(());
     }
     let known: HashSet<_> = regular.iter().map(|row| row.cell(column)).collect();
-    let is_unheaded = |row: &Row| {
+    let is_unheaded = |row: &ListRow| {
         let is_known = known.contains(row.cell(column));
         let follows_space = |column: usize| row.cells[column].starts_with(' ');
         let is_cut_name = follows_space(width) && (width == 1 || !follows_space(width - 1));

@@ -4,7 +4,7 @@ use super::form::PrintedForm;
 use super::grid::CellGrid;
 use crate::input::ReadOptions;
 use crate::input::headings::is_heading;
-use crate::input::row::{Role, Row};
+use crate::input::row::{ListRow, Role};
 use crate::input::table::ListLayout;
 
 /// Returns a role for each row, and whether any of them was a close call.
@@ -16,7 +16,7 @@ pub(super) fn assign(
     let header = layout.has_header.then(|| &grid.rows[layout.start]);
     // A heading that is merged over several rows stands in each of them.
     let columns = [layout.column, layout.car_column, layout.position_column];
-    let goes_on = |row: &&Row| {
+    let goes_on = |row: &&ListRow| {
         let repeats = |column| header.is_some_and(|header| header.cell(column) == row.cell(column));
         columns
             .into_iter()
@@ -24,7 +24,7 @@ pub(super) fn assign(
             .any(|column| repeats(column) && is_heading(row.cell(column)))
     };
     let body_start = layout.start + grid.rows[layout.start..].iter().take_while(goes_on).count();
-    let plain_role = |(index, row): (usize, &Row)| {
+    let plain_role = |(index, row): (usize, &ListRow)| {
         // A full row such as `#A7;Bern` is a car whose number begins with `#`.
         let is_full_row = layout.width != 1 && row.cells.len() >= layout.width;
         let has_space_after_mark = row.cell(0).starts_with("# ") || row.cell(0) == "#";

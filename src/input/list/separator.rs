@@ -5,7 +5,7 @@ use super::header::{self, car_column};
 use super::{aligned, likeness};
 use crate::input::headings::{names_destination, names_position};
 use crate::input::label::{LEAST_CARS_IN_ROW, counts_up, is_number, is_range, is_short_name};
-use crate::input::row::Row;
+use crate::input::row::ListRow;
 use crate::input::sequence::{counted, wrapping};
 use crate::input::text::is_comma;
 use crate::input::{Lines, ReadOptions, ReadResult, Separator};
@@ -75,7 +75,7 @@ fn transpose_if_sideways(grid: &mut CellGrid) -> bool {
         return false;
     }
     let is_labelled =
-        |row: &&&Row| row.width() >= LEAST_TRANSPOSED_WIDTH && names_destination(row.cell(0));
+        |row: &&&ListRow| row.width() >= LEAST_TRANSPOSED_WIDTH && names_destination(row.cell(0));
     let Some(row) = rows.iter().find(is_labelled) else {
         return false;
     };
@@ -100,9 +100,9 @@ fn transpose_if_sideways(grid: &mut CellGrid) -> bool {
             .chain(ranges)
             .map(|row| row.cell(column))
             .collect();
-        Row {
+        ListRow {
             is_hidden: grid.hidden_columns.contains(column + 1),
-            ..Row::new(row.line, column + 1, cells)
+            ..ListRow::new(row.line, column + 1, cells)
         }
     };
     *grid = CellGrid {
@@ -172,7 +172,7 @@ fn evidence(
         || (may_be_spaced && needs_columns && !text.contains('|'))
         || suits_spaces();
     let is_list = header.is_some() || is_spaced_list || likeness::is_list(&rows);
-    let has_columns = header.map_or_else(|| header::body_shape(&rows).0, Row::width) > 1;
+    let has_columns = header.map_or_else(|| header::body_shape(&rows).0, ListRow::width) > 1;
     let evidence = SeparatorEvidence {
         is_list_of_columns: (is_list && has_columns) || is_spaced_list,
         has_known_heading: header.is_some(),
@@ -183,7 +183,7 @@ fn evidence(
 
 /// Whether the row is words before a train, as `Wagen von vorn nach hinten A B A` is. Such a row is
 /// not a header.
-fn ends_in_cars(row: &Row) -> bool {
+fn ends_in_cars(row: &ListRow) -> bool {
     let last_cells = (0..row.width()).rev().map(|column| row.cell(column));
     last_cells.take_while(|cell| is_short_name(cell)).count() >= LEAST_CARS_IN_ROW
 }

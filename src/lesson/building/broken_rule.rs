@@ -54,7 +54,7 @@ impl Building {
         decision: Decision,
         placed: Destination,
     ) -> Option<(Idea, Message)> {
-        let expected = self.due()?;
+        let expected = self.expected_decision()?;
         if expected == decision {
             return None;
         }

@@ -4,8 +4,8 @@ use super::{Building, Decision, Mode};
 use crate::model::random::Random;
 use crate::solve::trace::Step;
 use crate::story::{
-    Arcs, CandidateList, Entry, Explanation, Fate, Highlights, MethodState, Moment, Phase,
-    StepState, Trial, Verdict, triples,
+    Arcs, Candidate, CandidateList, CandidateStatus, ChainAttempt, Explanation, Highlights,
+    MethodState, Moment, Phase, StepState, Verdict, triples,
 };
 use crate::words::{Message, msg};
 
@@ -85,14 +85,14 @@ impl Building {
             .map(|k| k.index() as u64)
             .sum();
         Random::new(seed).shuffle(&mut triples);
-        let entry = |triple| Entry {
+        let entry = |triple| Candidate {
             text: msg!(notation, text = triples::written(self.run.train(), triple)),
             triple: Some(triple),
             ranks: None,
-            fate: if self.decisions.contains(&Decision::Take(triple)) {
-                Fate::Taken
+            status: if self.decisions.contains(&Decision::Take(triple)) {
+                CandidateStatus::Taken
             } else {
-                Fate::Untried
+                CandidateStatus::Untried
             },
             has_cursor: false,
             is_struck: false,
@@ -125,7 +125,7 @@ impl Building {
                 pseudochain,
                 chain,
             } => {
-                let trial = Some(Trial {
+                let chain_attempt = Some(ChainAttempt {
                     destination,
                     pseudochain,
                     chain,
@@ -139,7 +139,7 @@ impl Building {
                 Explanation::all_lit(
                     caption,
                     Highlights {
-                        trial,
+                        chain_attempt,
                         ..Highlights::default()
                     },
                 )

@@ -8,7 +8,7 @@ use crate::model::{Destination, Triple, TripleList};
 
 impl Building {
     /// Returns GREEDY-PC's next decision, or `None` once every destination has its place.
-    pub fn due(&self) -> Option<Decision> {
+    pub fn expected_decision(&self) -> Option<Decision> {
         // After a single destination has been placed, GREEDY-PC does not return to T.
         let last = self.decisions.last();
         let is_taking_triples = matches!(last, None | Some(Decision::Take(_)));
@@ -16,7 +16,7 @@ impl Building {
             return Some(Decision::Take(triple));
         }
         let mut destinations = self.run.train().destinations();
-        let first_unvisited = destinations.find(|&k| self.row_of(k).is_none())?;
+        let first_unvisited = destinations.find(|&k| self.pseudochain_of(k).is_none())?;
         Some(self.first_fit(first_unvisited))
     }
 
@@ -30,7 +30,7 @@ impl Building {
     /// same pseudochain.
     pub(super) fn next_in_pass(&self) -> Option<Triple> {
         let last = self.decisions.last()?.taken_triple()?;
-        let row = self.row_of(last.b)?;
+        let row = self.pseudochain_of(last.b)?;
         self.list()
             .iter()
             .find(|&triple| triple > last && self.end_for(row, triple).is_ok())
@@ -69,7 +69,7 @@ impl Building {
             return Vec::new();
         }
         // `remaining` makes decisions, and so calls this function. This test ends that recursion.
-        if !matches!(self.due(), Some(Decision::Take(_))) {
+        if !matches!(self.expected_decision(), Some(Decision::Take(_))) {
             return Vec::new();
         }
         let remaining = self.remaining().into_iter();
@@ -78,7 +78,7 @@ impl Building {
 
     /// Returns the single destination that `decision` places, and the passed-over triple that
     /// should have placed it. Returns `None` if there is no such triple.
-    pub fn owed(&self, decision: Decision) -> Option<(Destination, Triple)> {
+    pub fn passed_over_triple(&self, decision: Decision) -> Option<(Destination, Triple)> {
         let destination = decision.placed_destination()?;
         let mut passed_over = self.passed_over.iter().copied();
         let triple = passed_over.find(|triple| triple.members().contains(&destination))?;
@@ -91,7 +91,7 @@ impl Building {
             mode: Mode::Unchecked,
             ..self.clone()
         };
-        while let Some(decision) = building.due()
+        while let Some(decision) = building.expected_decision()
             && let Ok(after) = building.with(decision)
         {
             building = after;

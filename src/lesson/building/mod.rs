@@ -78,7 +78,7 @@ pub(crate) struct Objection {
     /// The pseudochains before the decision, with the reason in the caption and the highlights.
     pub step_state: Rc<StepState>,
     /// Whether the decision is valid, and is refused only because GREEDY-PC decides differently.
-    pub is_departure: bool,
+    pub differs_from_greedy_pc: bool,
     /// The idea that the decision gets wrong.
     pub idea: Idea,
 }
@@ -98,7 +98,7 @@ impl Building {
     /// name only destinations and chains that exist.
     pub fn with(&self, decision: Decision) -> Result<Self, Objection> {
         let objection = match self.mode {
-            Mode::AsGreedyPc => self.fault(decision),
+            Mode::AsGreedyPc => self.objection_to(decision),
             Mode::Free => self.objection_from_intervals(decision),
             Mode::Unchecked => None,
         };
@@ -149,7 +149,7 @@ impl Building {
     }
 
     /// Returns why GREEDY-PC would not make this decision next, or `None` if it would.
-    pub fn fault(&self, decision: Decision) -> Option<Objection> {
+    pub fn objection_to(&self, decision: Decision) -> Option<Objection> {
         if let Some(objection) = self.objection_from_intervals(decision) {
             return Some(objection);
         }
@@ -159,18 +159,21 @@ impl Building {
         let (idea, explanation) = self.broken_rule(decision)?;
         Some(Objection {
             step_state: Rc::new(self.step_state().with_explanation(explanation)),
-            is_departure: true,
+            differs_from_greedy_pc: true,
             idea,
         })
     }
 
     /// Returns whether none of the triple's destinations has a place yet.
     fn is_unvisited(&self, triple: Triple) -> bool {
-        triple.members().iter().all(|&k| self.row_of(k).is_none())
+        triple
+            .members()
+            .iter()
+            .all(|&k| self.pseudochain_of(k).is_none())
     }
 
     /// Returns the index of the pseudochain that has `destination`.
-    pub fn row_of(&self, destination: Destination) -> Option<usize> {
+    pub fn pseudochain_of(&self, destination: Destination) -> Option<usize> {
         self.pseudochains
             .iter()
             .position(|row| row.members().any(|member| member == destination))
@@ -178,7 +181,7 @@ impl Building {
 
     /// Returns the decision that puts `destination` into the chain that has `member`.
     pub fn joining(&self, destination: Destination, member: Destination) -> Option<Decision> {
-        let pseudochain = self.row_of(member)?;
+        let pseudochain = self.pseudochain_of(member)?;
         let chain = self.pseudochains[pseudochain]
             .chains
             .iter()
@@ -196,7 +199,7 @@ impl Building {
             .run
             .train()
             .destinations()
-            .all(|k| self.row_of(k).is_some());
+            .all(|k| self.pseudochain_of(k).is_some());
         is_complete.then(|| Partition::new(self.pseudochains.clone()))
     }
 }

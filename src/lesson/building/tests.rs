@@ -61,7 +61,7 @@ fn few_destinations() -> impl Iterator<Item = crate::Train> {
 fn following_greedy_pc_allows_its_decisions_and_no_others() {
     for train in few_destinations() {
         let mut building = Building::new(run(train, Method::GreedyPc), Mode::AsGreedyPc);
-        while let Some(expected) = building.due() {
+        while let Some(expected) = building.expected_decision() {
             for decision in every_decision(&building) {
                 assert_eq!(
                     building.with(decision).is_ok(),
@@ -140,7 +140,10 @@ fn a_valid_decision_that_is_not_greedy_pcs_names_the_rule_that_it_breaks() {
             .with(free.decisions[building.decisions.len()])
             .unwrap_err();
         assert_eq!(
-            (objection.is_departure, objection.step_state.caption.name()),
+            (
+                objection.differs_from_greedy_pc,
+                objection.step_state.caption.name()
+            ),
             (true, reason)
         );
     }
@@ -170,10 +173,10 @@ fn unchecked_decisions_can_be_drawn_judged_and_finished() {
     let mut random = crate::model::random::Random::new(1);
     for train in few_destinations() {
         let mut building = Building::new(run(train, Method::GreedyPc), Mode::Unchecked);
-        while let Some(expected) = building.due() {
-            assert!(building.fault(expected).is_none());
+        while let Some(expected) = building.expected_decision() {
+            assert!(building.objection_to(expected).is_none());
             let decision = random.pick(&every_decision(&building)).unwrap();
-            let fault = building.fault(decision);
+            let fault = building.objection_to(decision);
             assert!(
                 fault.is_some() || decision == expected || matches!(decision, Decision::Take(_))
             );

@@ -8,13 +8,13 @@ use crate::lesson::idea::Idea;
 use crate::model::{Destination, Pseudochain, Triple};
 use crate::solve::greedy_pc::add::{self, ChainRefusal, TripleRefusal};
 use crate::solve::trace::End;
-use crate::story::{Explanation, Highlights, Refusal, StepState, Verdict, triples};
+use crate::story::{AddRefusal, Explanation, Highlights, StepState, Verdict, triples};
 use crate::words::msg;
 
 fn refused(idea: Idea, step_state: StepState) -> Objection {
     Objection {
         step_state: Rc::new(step_state),
-        is_departure: false,
+        differs_from_greedy_pc: false,
         idea,
     }
 }
@@ -27,7 +27,8 @@ impl Building {
         match decision {
             Decision::Take(triple) if triple.check(train).is_err() => {
                 let highlights = Highlights::on_triple(triple, Verdict::AgainstTheGraph);
-                let explanation = Explanation::new(triples::trial(train, triple), highlights);
+                let explanation =
+                    Explanation::new(triples::verdict_with_warning(train, triple), highlights);
                 let step_state = self.step_state().with_explanation(explanation);
                 Some(refused(Idea::Splittable, step_state))
             }
@@ -35,9 +36,9 @@ impl Building {
                 destination,
                 pseudochain,
                 chain,
-            } if self.row_of(destination).is_none() => {
+            } if self.pseudochain_of(destination).is_none() => {
                 let why = self.chain_refusal(pseudochain, chain, destination)?;
-                let refusal = Refusal::OfDestination {
+                let refusal = AddRefusal::OfDestination {
                     destination,
                     pseudochain,
                     chain,
@@ -106,7 +107,7 @@ impl Building {
     }
 
     fn require_unvisited(&self, destination: Destination) -> Result<(), Objection> {
-        let Some(row) = self.row_of(destination) else {
+        let Some(row) = self.pseudochain_of(destination) else {
             return Ok(());
         };
         let caption = msg!(
@@ -126,17 +127,17 @@ impl Building {
     /// the pseudochain that has one of its destinations.
     fn place_for(&self, triple: Triple) -> Result<(usize, End), Objection> {
         let ends_first = [triple.a, triple.c, triple.b];
-        let Some(row) = ends_first.into_iter().find_map(|k| self.row_of(k)) else {
+        let Some(row) = ends_first.into_iter().find_map(|k| self.pseudochain_of(k)) else {
             return Ok((self.pseudochains.len(), End::Start));
         };
         match self.end_for(row, triple) {
             Ok(end) => Ok((row, end)),
             Err(why) => {
                 let tried = StepState {
-                    open_row: Some(row),
+                    open_pseudochain: Some(row),
                     ..self.step_state()
                 };
-                let step_state = tried.showing_refusal(Refusal::OfTriple(triple, why));
+                let step_state = tried.showing_refusal(AddRefusal::OfTriple(triple, why));
                 Err(refused(Idea::Attaching, step_state))
             }
         }
@@ -147,7 +148,8 @@ impl Building {
         let end = add::triple(&self.pseudochains[row], triple)?;
         // `add` does not look at other pseudochains, because GREEDY-PC has removed such triples
         // from T before it calls `add`.
-        let is_elsewhere = |&k: &Destination| self.row_of(k).is_some_and(|other| other != row);
+        let is_elsewhere =
+            |&k: &Destination| self.pseudochain_of(k).is_some_and(|other| other != row);
         match triple.members().into_iter().find(is_elsewhere) {
             Some(visited) => Err(TripleRefusal::Visited(visited)),
             None => Ok(end),

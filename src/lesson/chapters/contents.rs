@@ -5,14 +5,14 @@ use crate::lesson::idea::Idea;
 use crate::words::{Message, msg};
 
 /// Chapters that stand under one heading in the list of chapters.
-pub(crate) struct Part {
+pub(crate) struct LessonPart {
     pub title: Message,
     pub chapters: &'static [&'static Chapter],
 }
 
 /// The order of reading. A new chapter may go anywhere, because links name their chapter.
-pub(crate) static PARTS: &[Part] = &[
-    Part {
+pub(crate) static PARTS: &[LessonPart] = &[
+    LessonPart {
         title: msg!(lesson_part_1),
         chapters: &[
             &super::problem::CHAPTER,
@@ -26,7 +26,7 @@ pub(crate) static PARTS: &[Part] = &[
             &super::fine_points::CHAPTER,
         ],
     },
-    Part {
+    LessonPart {
         title: msg!(lesson_part_2),
         chapters: &[
             &super::station_order::CHAPTER,
@@ -35,7 +35,7 @@ pub(crate) static PARTS: &[Part] = &[
             &super::planning::CHAPTER,
         ],
     },
-    Part {
+    LessonPart {
         title: msg!(lesson_part_3),
         chapters: &[&super::least_waste::CHAPTER, &super::recap::CHAPTER],
     },

@@ -8,7 +8,7 @@ use super::shared::greedy_decisions::{DecisionBeats, method_steps};
 use crate::lesson::Answer;
 use crate::lesson::examples::{FIVE_TOWNS, SIX_TOWNS};
 use crate::lesson::script::Script;
-use crate::scene::Form;
+use crate::scene::IntervalForm;
 use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
@@ -53,7 +53,7 @@ fn play_greedy_pc(script: &mut Script, run: &Rc<Run>) {
             }
             Step::AddTriple(..) => script.replay(index, None),
             Step::EndPasses => {
-                script.in_form(Form::ByTrack);
+                script.in_form(IntervalForm::ByTrack);
             }
             Step::Join { destination, .. } | Step::Open(destination) => {
                 decisions.place(script, index, destination);

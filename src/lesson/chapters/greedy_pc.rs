@@ -8,7 +8,7 @@ use crate::lesson::Answer;
 use crate::lesson::examples::{EXAMPLE_VI_1, SHORT_LIST};
 use crate::lesson::script::Script;
 use crate::model::{Destination, Train, Triple, Unsplittable};
-use crate::scene::Form;
+use crate::scene::IntervalForm;
 use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
@@ -61,7 +61,7 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
                 script
                     .section(msg!(section_the_rest))
                     .showing(&[Intervals, Graph])
-                    .in_form(Form::ByTrack);
+                    .in_form(IntervalForm::ByTrack);
                 script.replay(index, None);
             }
             // The next step places the destination, and `place` shows its refusals too.

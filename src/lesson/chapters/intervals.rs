@@ -9,7 +9,7 @@ use crate::lesson::Answer;
 use crate::lesson::examples::FIVE_TOWNS;
 use crate::lesson::script::Script;
 use crate::model::Train;
-use crate::scene::Form;
+use crate::scene::IntervalForm;
 use crate::scene::Picture::{Intervals, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
@@ -58,7 +58,7 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
 
     script
         .section(msg!(method_colouring))
-        .in_form(Form::ByTrack);
+        .in_form(IntervalForm::ByTrack);
     let steps = run.steps_in(Phase::Algorithm);
     let last_step = steps.end - 1;
     for step in steps.start..last_step {

@@ -8,7 +8,7 @@ use crate::lesson::Answer;
 use crate::lesson::examples::{EXAMPLE_VI_1, FIVE_TOWNS, run_on};
 use crate::lesson::script::{Purpose, Script};
 use crate::model::{Car, Train};
-use crate::scene::Form;
+use crate::scene::IntervalForm;
 use crate::scene::Picture::Intervals;
 use crate::solve::Method;
 use crate::solve::least_waste::Walk;
@@ -43,7 +43,7 @@ const MOST_CHOICES_SHOWN: usize = 12;
 
 fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let mut script = Script::new(run, msg!(section_your_turn), &[Intervals]);
-    script.in_form(Form::Laps);
+    script.in_form(IntervalForm::Laps);
     let_learner_try(&mut script, run, optimum);
 
     script

@@ -25,7 +25,7 @@ mod station_order;
 
 pub(crate) use self::chapter::Chapter;
 #[cfg_attr(not(feature = "web"), allow(unused_imports))]
-pub(crate) use self::contents::{PARTS, Part, chapter_on};
+pub(crate) use self::contents::{LessonPart, PARTS, chapter_on};
 
 #[cfg(test)]
 mod tests;

@@ -8,7 +8,7 @@ use crate::lesson::Answer;
 use crate::lesson::examples::SIX_TOWNS;
 use crate::lesson::script::Script;
 use crate::model::Destination;
-use crate::scene::Form;
+use crate::scene::IntervalForm;
 use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
@@ -48,7 +48,10 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
         .min_by_key(|(_, pseudochain)| Reverse(pseudochain.splits.len()))
         .expect("a train has a destination");
     let mut script = Script::new(run, msg!(section_pseudochain), &[Graph, Intervals]);
-    script.at_plan(run).in_rows(true).in_form(Form::ByTrack);
+    script
+        .at_plan(run)
+        .in_rows(true)
+        .in_form(IntervalForm::ByTrack);
     let written = triples::written_pseudochain(train, example);
     script.say(
         msg!(beat_pseudochain, row = index + 1, written),

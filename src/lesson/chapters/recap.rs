@@ -10,7 +10,7 @@ use crate::lesson::Answer;
 use crate::lesson::examples::{FIVE_TOWNS, SIX_TOWNS};
 use crate::lesson::proof::highlight_too_few_laps;
 use crate::lesson::script::Script;
-use crate::scene::Form;
+use crate::scene::IntervalForm;
 use crate::scene::Picture::{Graph, Intervals, Routes, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
@@ -89,7 +89,7 @@ fn recall_laps(script: &mut Script, run: &Run, optimum: &Optimum) {
     let first_choice = StepState::new(&by_waste, by_waste.start_of(Phase::Algorithm));
     script
         .showing(&[Intervals])
-        .in_form(Form::Laps)
+        .in_form(IntervalForm::Laps)
         .at_plan(&by_waste)
         .at(first_choice.step);
     script.say(msg!(recap_least_waste), first_choice.highlights);

@@ -8,7 +8,7 @@ use crate::lesson::Answer;
 use crate::lesson::examples::{BACKWARDS, STACK_PUZZLE, run_on};
 use crate::lesson::proof;
 use crate::lesson::script::Script;
-use crate::scene::Form;
+use crate::scene::IntervalForm;
 use crate::scene::Picture::{Intervals, Yard};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
@@ -42,7 +42,7 @@ fn script(free: &Rc<Run>, optimum: &Optimum) -> Script {
     let tracks = free.plan.track_count();
     let order = train.names(&free.plan.order(train));
     let mut script = Script::new(free, msg!(section_any_order), &[Intervals]);
-    script.at_plan(free).in_form(Form::Laps);
+    script.at_plan(free).in_form(IntervalForm::Laps);
     script.say_of_all(msg!(beat_free_order, tracks, order), Highlights::default());
     script.annotate(msg!(note_free_order, laps = tracks));
 
@@ -57,7 +57,7 @@ fn script(free: &Rc<Run>, optimum: &Optimum) -> Script {
     script
         .section(Phase::PullOut.title())
         .showing(&[Yard, Intervals])
-        .in_form(Form::ByTrack)
+        .in_form(IntervalForm::ByTrack)
         .after_roll_in();
     script.say(msg!(beat_rows_are_tracks), Highlights::default());
     script.annotate(msg!(note_laps, laps = ordered.plan.track_count()));

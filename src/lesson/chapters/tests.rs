@@ -11,7 +11,7 @@ use crate::lesson::script::{Beat, Purpose};
 use crate::scene::{Picture, Scene};
 use crate::small_yard::Order;
 use crate::solve::Method;
-use crate::story::{CircleIllustration, Fate, Illustration, StepState};
+use crate::story::{CandidateStatus, CircleIllustration, Illustration, StepState};
 use crate::testing::{canvas, run, small_trains, train};
 use crate::{Destination, Train, Triple, optimise};
 
@@ -291,8 +291,12 @@ fn the_chapter_on_greedy_pc_asks_before_each_decision_and_shows_one_at_a_time() 
             panic!("{changed:?}")
         };
         assert_eq!(
-            (asked.fate, asked.has_cursor, shown.fate == Fate::Taken),
-            (Fate::Untried, true, is_yes)
+            (
+                asked.status,
+                asked.has_cursor,
+                shown.status == CandidateStatus::Taken
+            ),
+            (CandidateStatus::Untried, true, is_yes)
         );
         decisions.push(format!("{} {is_yes}", shown.text));
     }

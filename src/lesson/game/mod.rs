@@ -173,7 +173,7 @@ impl Game {
 
     /// Returns whether the last car has left the yard, even if the train is not sorted.
     pub fn is_over(&self) -> bool {
-        self.position.straggler().is_none()
+        self.position.remaining_car().is_none()
     }
 
     /// Returns the checker's verdict, once the game is over.
@@ -215,7 +215,7 @@ impl Game {
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub fn guide(&self, facts: &Rc<TrainFacts>) -> StepState {
         let made = self
-            .first_slip()
+            .first_mistake()
             .map_or(self.shunts.len(), |(index, _)| index);
         let schedule = small_yard::best_schedule_after(self, made)
             .expect("the fewest pulls are possible up to the first mistake");
@@ -239,8 +239,8 @@ impl Game {
 
     /// Returns the index of the first mistake, and the hint for the moment before that mistake.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
-    pub fn turning_point(&self) -> Option<(usize, Message)> {
-        let (index, _) = self.first_slip()?;
+    pub fn hint_before_first_mistake(&self) -> Option<(usize, Message)> {
+        let (index, _) = self.first_mistake()?;
         Some((index, self.after(index).hint()?.text))
     }
 
@@ -255,10 +255,10 @@ impl Game {
 
     /// Returns the index of the first mistake, and a clause that describes it. A mistake is a shunt
     /// after which the fewest pulls can no longer be reached.
-    pub fn first_slip(&self) -> Option<(usize, Message)> {
+    pub fn first_mistake(&self) -> Option<(usize, Message)> {
         match self.yard {
-            YardKind::OnePass => one_pass::first_slip(self),
-            YardKind::Small => small_yard::first_slip(self),
+            YardKind::OnePass => one_pass::first_mistake(self),
+            YardKind::Small => small_yard::first_mistake(self),
         }
     }
 }

@@ -89,7 +89,7 @@ fn can_reach_fewest_tracks(game: &Game) -> bool {
 
 /// Returns the index of the shunt that made the fewest tracks impossible, and a clause that
 /// describes the shunt and its consequence.
-pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
+pub(super) fn first_mistake(game: &Game) -> Option<(usize, Message)> {
     if can_reach_fewest_tracks(game) {
         return None;
     }

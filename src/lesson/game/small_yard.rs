@@ -18,7 +18,7 @@ pub(super) fn hint(game: &Game) -> Option<Hint> {
             shunt: Some(shunt),
         });
     }
-    let (kept, _) = first_slip(game)?;
+    let (kept, _) = first_mistake(game)?;
     let undo = msg!(shunting_hint_undo, count = made - kept, pulls);
     let advice = advice(game, &best_schedule_after(game, kept)?, kept);
     Some(Hint {
@@ -108,7 +108,7 @@ pub(super) fn best_schedule_after(game: &Game, made: usize) -> Option<Schedule> 
 
 /// Returns the index of the shunt that made the fewest pulls impossible, and a clause that
 /// describes it.
-pub(super) fn first_slip(game: &Game) -> Option<(usize, Message)> {
+pub(super) fn first_mistake(game: &Game) -> Option<(usize, Message)> {
     let is_won = matches!(game.outcome(), Some(Ok(_))) && game.pulls() == game.fewest_pulls;
     if is_won {
         return None;

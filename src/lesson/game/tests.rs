@@ -64,7 +64,7 @@ fn a_hint_undoes_no_more_and_no_less_than_it_must() {
         let (mut game, mut random) = (game(cars, 4, seed), Random::new(seed));
         play_at_random(&mut game, 2 + random.below(9), &mut random);
         if game.hint().is_some_and(|hint| hint.shunt.is_none()) {
-            for _ in game.first_slip().unwrap().0..game.shunts().len() {
+            for _ in game.first_mistake().unwrap().0..game.shunts().len() {
                 assert!(!can_win(&game), "{game:?}");
                 game.undo();
                 undone += 1;
@@ -194,7 +194,7 @@ fn the_guide_stays_at_the_move_that_missed_the_fewest_pulls_and_says_so() {
         let mut game =
             Game::in_small_yard(&train, 2 + random.below(2), Some(&Order::Ascending)).unwrap();
         play_at_random(&mut game, random.below(20), &mut random);
-        let (guide, slip) = (game.guide(&facts), game.first_slip());
+        let (guide, slip) = (game.guide(&facts), game.first_mistake());
         let kept = slip.as_ref().map_or(game.shunts().len(), |slip| slip.0);
         assert_eq!(
             guide.shunting.position.lead,
@@ -218,12 +218,12 @@ fn with_one_roll_in_the_first_mistake_is_the_move_after_which_hints_no_longer_wi
         play_at_random(&mut game, 20, &mut Random::new(seed));
         let expected = (0..game.shunts().len()).find(|&index| !hints_win(game.after(index + 1)));
         assert_eq!(
-            game.first_slip().map(|(index, _)| index),
+            game.first_mistake().map(|(index, _)| index),
             expected,
             "{game:?}"
         );
         assert_eq!(
-            game.turning_point().map(|(index, _)| index),
+            game.hint_before_first_mistake().map(|(index, _)| index),
             expected,
             "{game:?}"
         );

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use crate::lesson::script::{Purpose, Script};
 use crate::model::{Car, Destination, Train, tracks_forced_by};
-use crate::scene::{Form, Picture};
+use crate::scene::{IntervalForm, Picture};
 use crate::solve::bound::Weighing;
 use crate::solve::optimal::{Optimum, Proof};
 use crate::story::{CircleIllustration, Explanation, Highlights, Illustration, Run};
@@ -19,7 +19,7 @@ pub(crate) fn script(shown: &Rc<Run>, optimum: &Optimum) -> Script {
     let (own, best) = (shown.plan.track_count(), optimum.plan.track_count());
     let mut run = Run::optimal(&shown.facts, shown.plan.clone());
     let mut script = Script::new(&run, msg!(proof_section_laps), &[Picture::Intervals]);
-    script.at_plan(&run).in_form(Form::Laps);
+    script.at_plan(&run).in_form(IntervalForm::Laps);
     script.say(msg!(proof_laps, tracks = own), Highlights::default());
     if best < own {
         let method = shown.source.title();
@@ -100,7 +100,7 @@ fn count_at_one_car(script: &mut Script, run: &Rc<Run>) -> usize {
     let bound = tracks_forced_by(omega);
     let highlights = Highlights {
         lit: clique.members.clone(),
-        ..Highlights::showing(CircleIllustration::Passes(car))
+        ..Highlights::showing(CircleIllustration::Crossings(car))
     };
     script.section(msg!(proof_section_count));
     script.say(msg!(proof_count, car, omega), highlights);
@@ -180,7 +180,7 @@ fn count_with_weights(
     let (destination, gap) = (train.name(example), skipped_by(example));
     script.say(
         msg!(proof_row, destination, gap, total, crossed = total - gap),
-        Highlights::showing(Illustration::Ledger(Rc::clone(weights))),
+        Highlights::showing(Illustration::WeightTable(Rc::clone(weights))),
     );
 
     let (needed, tracks) = (weighing.needed(), weighing.bound() - 1);

@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use crate::lesson::script::Script;
-use crate::scene::{Form, Picture};
+use crate::scene::{IntervalForm, Picture};
 use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Illustration, Phase, Run};
 use crate::words::msg;
@@ -16,7 +16,7 @@ const MOST_MARKED_LAPS: usize = 12;
 pub(crate) fn of_order(ordered: &Rc<Run>, optimum: &Optimum) -> Script {
     let tracks = ordered.plan.track_count();
     let mut script = Script::new(ordered, msg!(proof_section_laps), &[Picture::Intervals]);
-    script.at_plan(ordered).in_form(Form::Laps);
+    script.at_plan(ordered).in_form(IntervalForm::Laps);
     script.say(msg!(proof_laps, tracks), Highlights::default());
     explain_laps(&mut script, ordered, optimum);
     explain_whole_tracks(&mut script, ordered);
@@ -67,7 +67,7 @@ pub(in crate::lesson) fn explain_whole_tracks(script: &mut Script, ordered: &Run
     script
         .section(Phase::PullOut.title())
         .showing(&[Picture::Yard, Picture::Intervals])
-        .in_form(Form::ByTrack)
+        .in_form(IntervalForm::ByTrack)
         .after(ordered.start_of(Phase::PullOut));
     script.say(msg!(beat_whole_tracks), Highlights::default());
     script.annotate(msg!(note_whole_tracks));

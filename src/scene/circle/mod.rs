@@ -89,7 +89,7 @@ fn rays_of(illustration: &CircleIllustration) -> Vec<Ray> {
     };
     match illustration {
         CircleIllustration::Laps | CircleIllustration::Cover(_) => vec![joint],
-        &CircleIllustration::Passes(car) | &CircleIllustration::TooFewLaps(car) => {
+        &CircleIllustration::Crossings(car) | &CircleIllustration::TooFewLaps(car) => {
             let at_car = Ray {
                 point: car.number(),
                 name: msg!(note_car, car),
@@ -169,7 +169,7 @@ impl<'a> CirclePicture<'a> {
                 ];
                 Node::group([self.gap(k), self.note_lines(&notes)])
             }
-            CircleIllustration::Passes(car) => self.enough_crossings(car),
+            CircleIllustration::Crossings(car) => self.enough_crossings(car),
             CircleIllustration::TooFewLaps(car) => self.too_few_crossings(car),
             CircleIllustration::Weights(ref weights) => {
                 let total: u64 = weights.iter().map(|&weight| u64::from(weight)).sum();

@@ -90,7 +90,10 @@ impl ArcRoles {
             was_on_path: set(&mut paths_of(&step_state.before)),
             listed: listed_in(&step_state.method_state),
             was_listed: listed_in(&step_state.before),
-            extending: set(&mut step_state.offers().into_iter().flat_map(arcs_of)),
+            extending: set(&mut step_state
+                .attachable_triples()
+                .into_iter()
+                .flat_map(arcs_of)),
             direct: set(&mut train.destinations().flat_map(direct_from)),
         }
     }
@@ -115,7 +118,7 @@ impl Graph<'_> {
 
     /// Returns the node whose arcs stand out: the one the reader points at, or else the step's own.
     fn focused_node(&self) -> Option<Destination> {
-        self.canvas.focus.or(self.step_state.highlights.hub)
+        self.canvas.focus.or(self.step_state.highlights.emphasised)
     }
 
     /// Returns the style of `arc` as an arc of the highlighted triple. There is none if the triple

@@ -8,7 +8,7 @@ use crate::scene::marks::arrow;
 use crate::scene::svg::{Node, part_way, toward};
 use crate::scene::text::tag_extent;
 use crate::solve::description::Narration;
-use crate::story::{Phase, Trial};
+use crate::story::{ChainAttempt, Phase};
 use crate::words::msg;
 
 /// The smallest font size for the names of rows and tracks.
@@ -26,7 +26,7 @@ impl Graph<'_> {
     /// Returns whether to draw why something is refused. When a destination tries a chain in the
     /// rows, one arrow with a verdict replaces those reasons.
     pub(super) fn shows_reasons(&self) -> bool {
-        self.is_ring() || self.step_state.highlights.trial.is_none()
+        self.is_ring() || self.step_state.highlights.chain_attempt.is_none()
     }
 
     /// Returns the distance from the middle of a node to the outline of its capsule.
@@ -37,12 +37,12 @@ impl Graph<'_> {
     /// Outlines the chain that a destination tries to join, and shows the outcome. A ring has no
     /// capsules, so there only a success is marked.
     pub(super) fn tried_chain(&self) -> Node {
-        let Some(Trial {
+        let Some(ChainAttempt {
             destination,
             pseudochain,
             chain,
             fits,
-        }) = self.step_state.highlights.trial
+        }) = self.step_state.highlights.chain_attempt
         else {
             return Node::empty();
         };

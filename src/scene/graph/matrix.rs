@@ -100,7 +100,7 @@ impl ArcMatrix<'_> {
         } = *self;
         let (theme, highlights) = (canvas.theme, &self.step_state.highlights);
         let mut parts = Vec::new();
-        if let Some(k) = canvas.focus.or(highlights.hub) {
+        if let Some(k) = canvas.focus.or(highlights.emphasised) {
             let row = Node::rect(LEFT, rows.start(k.index()), canvas.width, rows.pitch);
             let column = Node::rect(columns.start(k.index()), TOP, columns.pitch, canvas.height);
             parts.extend([row, column].map(|frame| frame.stroke(theme.good, 1.6)));

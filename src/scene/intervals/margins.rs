@@ -7,7 +7,7 @@ use crate::scene::canvas::round_step;
 use crate::scene::marks::{Specks, chip_width, widest_chip};
 use crate::scene::svg::Node;
 use crate::scene::text::{TakenSpace, size_to_fit, text_width};
-use crate::scene::{Canvas, Form, Grip, Within};
+use crate::scene::{Canvas, Grip, IntervalForm, Within};
 use crate::story::{Illustration, StepState, Verdict};
 use crate::words::{msg, shortened};
 
@@ -111,7 +111,7 @@ impl Diagram<'_> {
         let run = &self.step_state.run;
         let illustration = &self.step_state.highlights.illustration;
         let shows_walks = matches!(illustration, Some(Illustration::Walks(_)));
-        let is_lap = self.form == Form::Laps && (!run.pulls_back() || shows_walks);
+        let is_lap = self.form == IntervalForm::Laps && (!run.pulls_back() || shows_walks);
         let text = if self.rows.axis.pitch < HEADING_SPACING {
             track.to_string()
         } else if is_lap {

@@ -19,7 +19,7 @@ use self::rows::Rows;
 use super::canvas::Axis;
 use super::marks::Emphasis;
 use super::svg::{Node, Point};
-use super::{Canvas, Form, Grip, Scene, Within, between, eased};
+use super::{Canvas, Grip, IntervalForm, Scene, Within, between, eased};
 use crate::model::{Car, Destination, Train};
 use crate::story::{DestinationStyles, Illustration, MethodState, StepState};
 use crate::words::Message;
@@ -38,7 +38,7 @@ struct Diagram<'a> {
     train: &'a Train,
     styles: &'a DestinationStyles,
     canvas: Canvas,
-    form: Form,
+    form: IntervalForm,
     emphasis: Emphasis,
     /// A column for each car.
     cars: Axis,
@@ -89,14 +89,14 @@ struct Padding {
 }
 
 impl Padding {
-    fn new(form: Form, illustration: Option<&Illustration>, canvas: Canvas) -> Self {
+    fn new(form: IntervalForm, illustration: Option<&Illustration>, canvas: Canvas) -> Self {
         let size = canvas.font_size();
         let (left, top, right) = match (illustration, form) {
             // The table has a column for the joint, a line of weights and two columns of figures.
-            (Some(Illustration::Ledger(_)), _) => (2.0 * size, 1.5 * size, 6.0 * size),
+            (Some(Illustration::WeightTable(_)), _) => (2.0 * size, 1.5 * size, 6.0 * size),
             (Some(Illustration::Walks(_)), _) => (size, 0.0, walks::figures_width(canvas)),
             // The line of the laps turns round at both sides.
-            (_, Form::Laps) => (size, 0.0, 1.5 * size),
+            (_, IntervalForm::Laps) => (size, 0.0, 1.5 * size),
             // The pseudochains' names stand on the right.
             _ => (0.0, 0.0, 1.9 * size),
         };
@@ -114,16 +114,16 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let form = scene.switches.form_at(step_state, step_state.step);
     let illustration = match &step_state.highlights.illustration {
         // Walks are drawn on the laps, so they are left out if the reader has chosen another form.
-        Some(Illustration::Walks(_)) if form != Form::Laps => None,
+        Some(Illustration::Walks(_)) if form != IntervalForm::Laps => None,
         other => other.as_ref(),
     };
     let diagram = Diagram::new(scene, canvas, illustration);
     let mut layers = match (illustration, diagram.form) {
-        (Some(Illustration::Ledger(weights)), _) => diagram.weight_table(weights),
+        (Some(Illustration::WeightTable(weights)), _) => diagram.weight_table(weights),
         (Some(Illustration::Walks(walks)), _) => diagram.walks(walks),
-        (Some(Illustration::LastLap), Form::Laps) => diagram.without_last_lap(),
-        (Some(Illustration::GoneBy(cars)), Form::Laps) => diagram.missed_cars(cars),
-        (_, Form::Laps) => diagram.laps(step_state.run.plan.tracks()),
+        (Some(Illustration::LastLap), IntervalForm::Laps) => diagram.without_last_lap(),
+        (Some(Illustration::GoneBy(cars)), IntervalForm::Laps) => diagram.missed_cars(cars),
+        (_, IntervalForm::Laps) => diagram.laps(step_state.run.plan.tracks()),
         _ => Layers {
             rows: vec![diagram.bars()],
             ..diagram.step_overlay()
@@ -157,7 +157,7 @@ impl<'a> Diagram<'a> {
         let step_state = scene.step_state;
         let (train, step) = (step_state.train(), step_state.step);
         let form_at = |step| match illustration {
-            Some(Illustration::Ledger(_)) => Form::ByDestination,
+            Some(Illustration::WeightTable(_)) => IntervalForm::ByDestination,
             _ => scene.switches.form_at(step_state, step),
         };
         let form = form_at(step);
@@ -179,11 +179,11 @@ impl<'a> Diagram<'a> {
         }
 
         let rows_of = |method_state: &MethodState, form| match form {
-            Form::Laps => Rows::of_laps(lap_count, canvas, top..bottom),
+            IntervalForm::Laps => Rows::of_laps(lap_count, canvas, top..bottom),
             _ => Rows::new(
                 train,
                 method_state,
-                form == Form::ByTrack,
+                form == IntervalForm::ByTrack,
                 canvas,
                 top..bottom,
             ),
@@ -191,7 +191,7 @@ impl<'a> Diagram<'a> {
         let rows = rows_of(&step_state.method_state, form);
         // The laps have no bars, so nothing can slide from them.
         let earlier_form = form_at(step.saturating_sub(1));
-        let earlier_rows = if scene.time < 1.0 && earlier_form != Form::Laps {
+        let earlier_rows = if scene.time < 1.0 && earlier_form != IntervalForm::Laps {
             rows_of(&step_state.before, earlier_form)
         } else {
             rows.clone()

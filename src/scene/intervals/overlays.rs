@@ -21,7 +21,7 @@ impl Diagram<'_> {
             ..Layers::default()
         };
         // A destination that has not joined a track is shown on that track, with no other marks.
-        if let Some(tried) = highlights.trial
+        if let Some(tried) = highlights.chain_attempt
             && self.rows.is_grouped
             && tried.fits != Some(true)
         {
@@ -53,7 +53,7 @@ impl Diagram<'_> {
                 Verdict::Refused(why) => self.draw_refusal(why, layers),
                 verdict => self.draw_triple(triple, verdict, layers),
             }
-        } else if let Some(tried) = highlights.trial
+        } else if let Some(tried) = highlights.chain_attempt
             && tried.fits == Some(true)
         {
             let car = self.train.last(tried.destination);
@@ -263,7 +263,7 @@ impl Diagram<'_> {
                 }
                 msg!(
                     note_detached,
-                    row = self.step_state.open_row.unwrap_or(0) + 1
+                    row = self.step_state.open_pseudochain.unwrap_or(0) + 1
                 )
             }
         };

@@ -5,7 +5,7 @@ use super::{Diagram, FRAME_CORNER, Layers};
 use crate::model::{Destination, Track, Unsplittable};
 use crate::scene::marks::arrow;
 use crate::scene::svg::Node;
-use crate::story::Trial;
+use crate::story::ChainAttempt;
 use crate::words::msg;
 
 /// The strength of the colours of the copy.
@@ -14,8 +14,8 @@ const COPY_STRENGTH: f64 = 0.6;
 impl Diagram<'_> {
     /// Draws the attempt and its outcome. The rows must be tracks, and the destination must still
     /// stand in a row of its own.
-    pub(super) fn draw_tried_chain(&self, tried: Trial, layers: &mut Layers) {
-        let Trial {
+    pub(super) fn draw_tried_chain(&self, tried: ChainAttempt, layers: &mut Layers) {
+        let ChainAttempt {
             destination,
             pseudochain,
             chain,

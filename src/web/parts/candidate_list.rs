@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::prose::{printed, prose};
 use crate::model::Triple;
-use crate::story::{CandidateList, Entry, Fate, Run, StepState};
+use crate::story::{Candidate, CandidateList, CandidateStatus, Run, StepState};
 use crate::words::msg;
 
 /// How many entries fit into the row if every label has one letter.
@@ -12,7 +12,7 @@ const IN_VIEW: usize = 6;
 /// How many entries fit into the row if some label is longer.
 const WIDE_IN_VIEW: usize = 4;
 /// How many entries a learner can scroll through to find the next triple.
-pub(crate) const SEARCHED: usize = 120;
+pub(crate) const SCROLLED_ENTRIES: usize = 120;
 
 fn is_wide(run: &Run) -> bool {
     run.train()
@@ -42,11 +42,11 @@ pub(crate) fn entries(list: CandidateList, run: &Run, on_take: Option<&Callback<
         earlier,
         later,
     } = list;
-    let entry = |(number, entry): (u64, &Entry)| {
-        let (class, mark, meaning) = match entry.fate {
-            Fate::Untried => ("untried", "", None),
-            Fate::Taken => ("taken", "✓", Some(msg!(worklist_taken))),
-            Fate::Refused => ("refused", "✗", Some(msg!(worklist_refused))),
+    let entry = |(number, entry): (u64, &Candidate)| {
+        let (class, mark, meaning) = match entry.status {
+            CandidateStatus::Untried => ("untried", "", None),
+            CandidateStatus::Taken => ("taken", "✓", Some(msg!(worklist_taken))),
+            CandidateStatus::Refused => ("refused", "✗", Some(msg!(worklist_refused))),
         };
         let meaning = if entry.is_struck {
             Some(msg!(worklist_struck))

@@ -6,7 +6,7 @@ use super::controls::{button, icon_button, link, select};
 use super::icons::Icon;
 use crate::lesson::chapters::Chapter;
 use crate::lesson::exercise::Exercise;
-use crate::link::{Link, Setup, Task, View};
+use crate::link::{ExperimentSetup, Link, PractiseTask, View};
 use crate::scene::theme::{DARK, LIGHT};
 use crate::web::language::{self, use_words};
 use crate::web::state::{Action, Dialog, Dispatcher, PreferenceAction, Store, send};
@@ -14,14 +14,14 @@ use crate::words::msg;
 
 thread_local! {
     /// Finding an exercise takes a search, which should not be repeated for every step.
-    static FIRST_EXERCISE: Link = Link::to(View::Practise(Task::Yardmaster, Exercise::default()));
+    static FIRST_EXERCISE: Link = Link::to(View::Practise(PractiseTask::Yardmaster, Exercise::default()));
 }
 
 pub(crate) fn header(store: &Store) -> Html {
     let view = &store.link.view;
     // Homework has no links to the solver, which would give the answers away.
     let is_homework = matches!(view, View::Homework(_));
-    let experiment = Link::to(View::Experiment(Setup::default()));
+    let experiment = Link::to(View::Experiment(ExperimentSetup::default()));
     let in_solve = matches!(view, View::Solve | View::Handout | View::WorkList(_));
     let in_learn = matches!(view, View::Learn(_));
     let in_practise = matches!(
@@ -33,7 +33,7 @@ pub(crate) fn header(store: &Store) -> Html {
     let first_exercise = || FIRST_EXERCISE.with(Link::clone);
     let can_present = matches!(
         view,
-        View::Solve | View::Learn(_) | View::Practise(Task::Predict, _)
+        View::Solve | View::Learn(_) | View::Practise(PractiseTask::Predict, _)
     );
     html! {
         <header class="masthead">

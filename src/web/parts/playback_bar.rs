@@ -11,7 +11,7 @@ use super::icons::Icon;
 use crate::scene::Within;
 use crate::web::browser;
 use crate::web::language::use_words;
-use crate::web::state::{Dispatcher, Move, PlaybackAction, Store, send};
+use crate::web::state::{Dispatcher, PlaybackAction, Store, TimelineMove, send};
 use crate::words::{Message, msg};
 
 /// A short section is widened to this share of the timeline, so that its name fits.
@@ -101,8 +101,8 @@ fn Transport(
     };
     html! {
         <div class="transport">
-            { go(Icon::PreviousPhase, msg!(previous_phase), Move::PreviousPhase) }
-            { go(Icon::Previous, msg!(previous_step), Move::Previous) }
+            { go(Icon::PreviousPhase, msg!(previous_phase), TimelineMove::PreviousPhase) }
+            { go(Icon::Previous, msg!(previous_step), TimelineMove::Previous) }
             <button
                 type="button"
                 class="primary play"
@@ -111,8 +111,8 @@ fn Transport(
                 { icon.html() }
                 { label }
             </button>
-            { go(Icon::Next, msg!(next_step), Move::Next) }
-            { go(Icon::NextPhase, msg!(next_phase), Move::NextPhase) }
+            { go(Icon::Next, msg!(next_step), TimelineMove::Next) }
+            { go(Icon::NextPhase, msg!(next_phase), TimelineMove::NextPhase) }
         </div>
     }
 }
@@ -183,12 +183,12 @@ fn TimelineSlider(
                 let _ = rail.set_pointer_capture(event.pointer_id());
                 let fraction =
                     ((f64::from(event.client_x()) - area.left()) / area.width()).max(0.0);
-                dispatcher.dispatch(Move::To(place_at(sections, fraction)).into());
+                dispatcher.dispatch(TimelineMove::To(place_at(sections, fraction)).into());
             }
         },
     );
     let slide = use_callback(dispatcher.clone(), |event: InputEvent, dispatcher| {
-        dispatcher.dispatch(Move::To(browser::value(&event).parse().unwrap_or(0)).into());
+        dispatcher.dispatch(TimelineMove::To(browser::value(&event).parse().unwrap_or(0)).into());
     });
     let bar = |(index, section): (usize, &Section)| {
         // The knob stands in the middle of its step, except that the last step puts it at the end.
@@ -249,7 +249,7 @@ fn Names(
 ) -> Html {
     use_words();
     let name = |(index, section): (usize, &Section)| {
-        let onclick = send(dispatcher, Move::To(section.places.start));
+        let onclick = send(dispatcher, TimelineMove::To(section.places.start));
         html! {
             <button
                 type="button"

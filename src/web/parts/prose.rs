@@ -8,7 +8,7 @@ use crate::model::{Destination, Train};
 use crate::scene::theme::colours;
 use crate::story::{DestinationStyles, Run};
 use crate::web::language::use_words;
-use crate::words::{Mark, Message, Span, msg, shortened};
+use crate::words::{Message, Span, SpanMark, msg, shortened};
 
 /// A longer key would leave too little room for the pictures. The user can still point at a
 /// destination to see its name.
@@ -26,9 +26,9 @@ pub(crate) fn prose(message: &Message, run: Option<&Run>) -> Html {
 /// Draws a message without buttons for its terms, for paper and for use inside another button.
 pub(crate) fn printed(message: &Message, run: &Run) -> Html {
     let plain = |span: Span| {
-        if let Mark::Term(_) = span.mark {
+        if let SpanMark::Term(_) = span.mark {
             Span {
-                mark: Mark::Plain,
+                mark: SpanMark::Plain,
                 ..span
             }
         } else {
@@ -44,11 +44,11 @@ pub(crate) fn printed(message: &Message, run: &Run) -> Html {
 
 fn marked(Span { text, mark }: Span, run: Option<&Run>) -> Html {
     match (mark, run) {
-        (Mark::Strong, _) => html! { <b>{ text }</b> },
-        (Mark::Destination(index), Some(run)) => {
+        (SpanMark::Strong, _) => html! { <b>{ text }</b> },
+        (SpanMark::Destination(index), Some(run)) => {
             chip(run.train(), &run.styles, Destination::at(index))
         }
-        (Mark::Term(term), _) => html! { <Term {term} {text} /> },
+        (SpanMark::Term(term), _) => html! { <Term {term} {text} /> },
         _ => text.into(),
     }
 }

@@ -9,7 +9,7 @@ use crate::lesson::Answer;
 use crate::lesson::script::Purpose;
 use crate::link::View;
 use crate::story::Run;
-use crate::web::state::{Move, OpenQuestion, Store, TaskAction};
+use crate::web::state::{OpenQuestion, Store, TaskAction, TimelineMove};
 use crate::words::{Argument, Message, msg};
 
 /// Draws a question with its answers. `run` gives the destinations that the question names.
@@ -119,7 +119,7 @@ pub(crate) fn guess_buttons(store: &Store) -> Html {
             { choice(msg!(answer_no), false) }
             <b role="status">{ for verdict }</b>
             if is_shown {
-                { styled_button("primary", msg!(predict_continue), store.on(Move::Next)) }
+                { styled_button("primary", msg!(predict_continue), store.on(TimelineMove::Next)) }
             }
         </div>
     }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::controls::{styled_button, toggle};
 use super::prose::prose;
-use crate::link::Why;
+use crate::link::ProofTopic;
 use crate::small_yard::fewest_pulls;
 use crate::solve::Method;
 use crate::story::Source;
@@ -30,7 +30,7 @@ pub(crate) fn result_line(store: &Store) -> Html {
             tracks={store.run().plan.track_count()}
             is_searching={store.search.status() == Status::Running}
             is_open={lower < upper}
-            question={if counts_pulls { Why::Pulls } else { Why::Tracks }}
+            question={if counts_pulls { ProofTopic::Pulls } else { ProofTopic::Tracks }}
             is_asked={store.link.why.is_some()}
             dispatcher={store.dispatcher()}
         />
@@ -151,7 +151,7 @@ struct ResultProps {
     is_searching: bool,
     /// Whether the lower and the upper bound still differ.
     is_open: bool,
-    question: Why,
+    question: ProofTopic,
     is_asked: bool,
     dispatcher: Dispatcher,
 }
@@ -160,7 +160,7 @@ struct ResultProps {
 fn ResultLine(props: &ResultProps) -> Html {
     use_words();
     let on = |action: Action| send(&props.dispatcher, action);
-    let question = if props.question == Why::Pulls {
+    let question = if props.question == ProofTopic::Pulls {
         msg!(why_not_fewer_pulls)
     } else {
         msg!(why_not_fewer)

@@ -9,7 +9,7 @@ use super::candidate_list::in_one_row;
 use super::controls::{button, toggle};
 use super::frame::{FrameContent, frame};
 use super::prose::key;
-use crate::link::{Arrangement, Link, View, Why};
+use crate::link::{Arrangement, Link, ProofTopic, View};
 use crate::scene::Picture;
 use crate::solve::trace::Step;
 use crate::story::{Highlights, Moment, RouteIllustration, StepState, Verdict};
@@ -259,7 +259,7 @@ fn presenter_bar(store: &Store) -> Html {
     let title = match &store.link.view {
         View::Learn(_) => store.link.chapter().map(|chapter| chapter.title.clone()),
         _ => store.link.why.map(|why| {
-            if why == Why::Pulls {
+            if why == ProofTopic::Pulls {
                 msg!(why_not_fewer_pulls)
             } else {
                 msg!(why_not_fewer)

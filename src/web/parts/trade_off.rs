@@ -8,7 +8,7 @@ use super::controls::{static_picture, styled_button};
 use crate::scene::theme::Theme;
 use crate::scene::{Canvas, trade_off as plot};
 use crate::small_yard::Scheme;
-use crate::small_yard::trade_off::{Point, points};
+use crate::small_yard::trade_off::{YardCost, points};
 use crate::story::Run;
 use crate::web::browser;
 use crate::web::language::use_words;
@@ -22,7 +22,7 @@ pub(super) struct TradeOffProps {
     pub dispatcher: Dispatcher,
 }
 
-fn name(point: &Point) -> Message {
+fn name(point: &YardCost) -> Message {
     point.scheme.map_or(msg!(trade_off_one_pass), Scheme::title)
 }
 
@@ -66,7 +66,7 @@ pub(super) fn TradeOff(
             </div>
         }
     };
-    let row = |(index, point): (usize, &Point)| {
+    let row = |(index, point): (usize, &YardCost)| {
         let mark =
             Canvas::icon(theme).frame(vec![plot::marker(point.scheme, (10.0, 10.0), 6.0, theme)]);
         let figures = [point.tracks, point.pulls, point.rolls];

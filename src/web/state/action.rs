@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::{
-    EditorAction, ExperimentAction, FieldAction, GradeSheetAction, MarkingAction, Move,
-    PlaybackAction, PreferenceAction, SearchAction, StorageEvent, TaskAction, YardAction,
+    EditorAction, ExperimentAction, FieldAction, GradeSheetAction, MarkingAction, PlaybackAction,
+    PreferenceAction, SearchAction, StorageEvent, TaskAction, TimelineMove, YardAction,
 };
 use crate::input::FileOptions;
 use crate::link::{Arrangement, Link};
@@ -95,7 +95,7 @@ impl Action {
     }
 }
 
-/// Lets a view send a concern's action without wrapping it, as in `store.send(Move::Next)`.
+/// Lets a view send a concern's action without wrapping it, as in `store.send(TimelineMove::Next)`.
 macro_rules! wrap_actions {
     ($($inner:ty => $wrap:expr,)*) => {$(
         impl From<$inner> for Action {
@@ -109,7 +109,7 @@ macro_rules! wrap_actions {
 wrap_actions! {
     FieldAction => Action::Field,
     PlaybackAction => Action::Playback,
-    Move => PlaybackAction::Move,
+    TimelineMove => PlaybackAction::Move,
     YardAction => Action::Yard,
     SearchAction => Action::Search,
     ExperimentAction => Action::Experiment,

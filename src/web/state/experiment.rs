@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::jobs::{JobChange, JobKind, Status};
-use crate::link::{Setup, View};
+use crate::link::{ExperimentSetup, View};
 use crate::solve::experiment::Trial;
 use crate::web::worker::{Failure, Reply, Request};
 
@@ -16,7 +16,7 @@ pub(crate) enum ExperimentAction {
 #[derive(Clone, Default)]
 pub(crate) struct ExperimentState {
     /// The setup that the trials belong to. A view with any other setup starts a new experiment.
-    setup: Option<Setup>,
+    setup: Option<ExperimentSetup>,
     trials: Rc<Vec<Trial>>,
     status: Status,
 }
@@ -60,7 +60,7 @@ impl ExperimentState {
         }
     }
 
-    fn run(&mut self, setup: &Setup) -> JobChange {
+    fn run(&mut self, setup: &ExperimentSetup) -> JobChange {
         *self = Self {
             setup: Some(setup.clone()),
             trials: Rc::default(),

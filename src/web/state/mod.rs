@@ -32,7 +32,7 @@ pub(crate) use self::experiment::ExperimentAction;
 pub(crate) use self::field::FieldAction;
 pub(crate) use self::jobs::{JobKind, Status};
 pub(crate) use self::marking::{GradeSheetAction, MarkingAction, Marks};
-pub(crate) use self::playback::{Move, PlaybackAction};
+pub(crate) use self::playback::{PlaybackAction, TimelineMove};
 pub(crate) use self::preferences::PreferenceAction;
 pub(crate) use self::root::State;
 pub(crate) use self::search::SearchAction;

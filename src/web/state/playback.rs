@@ -2,7 +2,7 @@
 
 use super::timeline::Timeline;
 use crate::lesson::script::{Beat, Purpose};
-use crate::link::{Link, Why};
+use crate::link::{Link, ProofTopic};
 use crate::small_yard::position::Shunt;
 use crate::story::{Moment, Phase};
 use crate::web::hooks::Tween;
@@ -32,7 +32,7 @@ const IDEOGRAPHS_PER_WORD: usize = 2;
 /// Everything that the user can do along one timeline.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum PlaybackAction {
-    Move(Move),
+    Move(TimelineMove),
     Play(bool),
     SetSpeed(f64),
     /// Skips the method, and plays from the first car that rolls in.
@@ -44,11 +44,11 @@ pub(crate) enum PlaybackAction {
     /// Takes back the last pick.
     Unpick,
     /// Opens a proof. With `None`, goes back to the steps.
-    Ask(Option<Why>),
+    Ask(Option<ProofTopic>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Move {
+pub(crate) enum TimelineMove {
     /// The step forward that the clock makes during play.
     Tick,
     Next,
@@ -153,7 +153,7 @@ impl Playback {
                 None
             }
             PlaybackAction::WatchItSort => {
-                let before_roll_in = Move::To(timeline.run().start_of(Phase::RollIn) - 1);
+                let before_roll_in = TimelineMove::To(timeline.run().start_of(Phase::RollIn) - 1);
                 let skipped_to = self.make_move(before_roll_in, place, timeline);
                 self.play(skipped_to.unwrap_or(place), timeline)
                     .or(skipped_to)
@@ -185,7 +185,7 @@ impl Playback {
     }
 
     /// Returns the place that the move leads to from `place`, or `None` if it leads nowhere else.
-    fn make_move(&mut self, to: Move, place: usize, timeline: &Timeline) -> Option<usize> {
+    fn make_move(&mut self, to: TimelineMove, place: usize, timeline: &Timeline) -> Option<usize> {
         let starts = || {
             timeline
                 .sections()
@@ -193,19 +193,19 @@ impl Playback {
                 .map(|(_, places)| places.start)
         };
         let wanted = match to {
-            Move::Tick if !self.is_playing => return None,
-            Move::Tick | Move::Next | Move::Reveal => place + 1,
-            Move::Previous => place.saturating_sub(1),
-            Move::NextPhase => starts().find(|&start| start > place).unwrap_or(usize::MAX),
-            Move::PreviousPhase => starts().rfind(|&start| start < place).unwrap_or(0),
-            Move::To(place) => place,
+            TimelineMove::Tick if !self.is_playing => return None,
+            TimelineMove::Tick | TimelineMove::Next | TimelineMove::Reveal => place + 1,
+            TimelineMove::Previous => place.saturating_sub(1),
+            TimelineMove::NextPhase => starts().find(|&start| start > place).unwrap_or(usize::MAX),
+            TimelineMove::PreviousPhase => starts().rfind(|&start| start < place).unwrap_or(0),
+            TimelineMove::To(place) => place,
         };
-        if to == Move::Reveal {
+        if to == TimelineMove::Reveal {
             self.answered = wanted;
         }
         let target = wanted.min(timeline.last_reachable_after(self.answered));
-        self.is_playing =
-            matches!(to, Move::Tick | Move::Reveal) && self.plays_on_from(target, timeline);
+        self.is_playing = matches!(to, TimelineMove::Tick | TimelineMove::Reveal)
+            && self.plays_on_from(target, timeline);
         if target == place {
             return None;
         }
@@ -218,12 +218,12 @@ impl Playback {
     /// Returns the new place, if there is one.
     fn play(&mut self, place: usize, timeline: &Timeline) -> Option<usize> {
         let first_move = if place == timeline.last_place() {
-            Move::To(0)
+            TimelineMove::To(0)
         } else if place == timeline.last_reachable() {
             // Predict's open question has to be answered or skipped first.
             return None;
         } else {
-            Move::Next
+            TimelineMove::Next
         };
         let new_place = self.make_move(first_move, place, timeline);
         self.is_playing = self.plays_on_from(new_place.unwrap_or(place), timeline);
@@ -270,7 +270,7 @@ fn with_pick(link: &Link, timeline: &Timeline, picked: Option<usize>) -> Option<
 
 fn motion_ms(timeline: &Timeline) -> f64 {
     match timeline.step_state().moment {
-        _ if timeline.beat().is_some_and(|beat| beat.is_held) => 0.0,
+        _ if timeline.beat().is_some_and(|beat| beat.repeats_step) => 0.0,
         Moment::Shunt(Shunt::Send(_)) if timeline.script().is_some() => ROLL_IN_SCRIPT_MS,
         Moment::Shunt(Shunt::Send(_)) => ROLL_MS,
         Moment::Shunt(_) => PULL_MS,

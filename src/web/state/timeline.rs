@@ -10,7 +10,7 @@ use crate::homework::fingerprint;
 use crate::input::read_partition;
 use crate::lesson::script::{Beat, Purpose, Script};
 use crate::lesson::{predict, proof, pulls};
-use crate::link::{Link, Task, View, Why};
+use crate::link::{Link, PractiseTask, ProofTopic, View};
 use crate::model::{Plan, Train};
 use crate::scene::{Picture, Switches};
 use crate::small_yard::SortError;
@@ -28,7 +28,7 @@ pub(crate) fn typed_plan(text: &str, train: &Train) -> Result<Plan, Message> {
 }
 
 fn is_predicting(link: &Link) -> bool {
-    matches!(link.view, View::Practise(Task::Predict, _))
+    matches!(link.view, View::Practise(PractiseTask::Predict, _))
 }
 
 /// Returns `link` with the method that its view prescribes. Predict and the chapters each have a
@@ -306,7 +306,7 @@ impl Timeline {
         if self.is_predicting {
             // A train must always get the same questions, because its score is stored.
             let seed = fingerprint(&run.train().to_text());
-            run = predict::with_drawn_examples(run, seed.into());
+            run = predict::with_random_examples(run, seed.into());
         }
         self.run = Rc::new(run);
         notice
@@ -323,13 +323,13 @@ impl Timeline {
             return None;
         }
         Some(match link.why? {
-            Why::Tracks if self.run.source == Source::Ordered => {
+            ProofTopic::Tracks if self.run.source == Source::Ordered => {
                 proof::of_order(&self.run, optimum)
             }
-            Why::Pulls if self.yard_fault.is_none() => {
+            ProofTopic::Pulls if self.yard_fault.is_none() => {
                 pulls::script(&self.run, optimum, link.yard.tracks)
             }
-            Why::Tracks | Why::Pulls => proof::script(&self.run, optimum),
+            ProofTopic::Tracks | ProofTopic::Pulls => proof::script(&self.run, optimum),
         })
     }
 

@@ -51,7 +51,7 @@ impl<'a> ChosenYard<'a> {
         let train = self.timeline.train();
         if let Some(order) = &self.link.yard.order {
             let is_in_use = self.timeline.yard_fault().is_none();
-            return order.passing_over(train).filter(|_| is_in_use);
+            return order.passed_over_message(train).filter(|_| is_in_use);
         }
         let waiting = self.link.waiting_order.as_ref()?;
         let cause = match waiting.destinations(train).err()? {

@@ -4,9 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::lesson::chapters::{Chapter, PARTS, Part, greedy_pc, least_waste, planning, recap};
+use crate::lesson::chapters::{
+    Chapter, LessonPart, PARTS, greedy_pc, least_waste, planning, recap,
+};
 use crate::lesson::exercise::{Exercise, Level};
-use crate::link::{Link, Setup, Task, View};
+use crate::link::{ExperimentSetup, Link, PractiseTask, View};
 use crate::scene::Picture;
 use crate::web::browser;
 use crate::web::parts::controls::{link, toggle};
@@ -92,25 +94,31 @@ fn ways_to_practise(chapter: &Chapter) -> Vec<(Message, View)> {
     if *chapter == greedy_pc::CHAPTER {
         vec![(
             msg!(run_it_yourself),
-            practise(Task::GreedyPc, Level::Medium),
+            practise(PractiseTask::GreedyPc, Level::Medium),
         )]
     } else if *chapter == planning::CHAPTER {
         vec![(
             msg!(play_the_medium_game),
-            practise(Task::SmallYard, Level::Medium),
+            practise(PractiseTask::SmallYard, Level::Medium),
         )]
     } else if *chapter == least_waste::CHAPTER {
-        vec![(msg!(run_the_experiment), View::Experiment(Setup::default()))]
+        vec![(
+            msg!(run_the_experiment),
+            View::Experiment(ExperimentSetup::default()),
+        )]
     } else if *chapter == recap::CHAPTER {
         vec![
             (
                 msg!(task_yardmaster),
-                practise(Task::Yardmaster, Level::Easy),
+                practise(PractiseTask::Yardmaster, Level::Easy),
             ),
-            (msg!(task_build), practise(Task::GreedyPc, Level::Easy)),
+            (
+                msg!(task_build),
+                practise(PractiseTask::GreedyPc, Level::Easy),
+            ),
             (
                 msg!(task_small_yard),
-                practise(Task::SmallYard, Level::Easy),
+                practise(PractiseTask::SmallYard, Level::Easy),
             ),
         ]
     } else {
@@ -140,7 +148,7 @@ fn chapter_choice(store: &Store, chosen: &Chapter) -> Html {
         let text = format!("{}. {}", chapter.number(), chapter.title);
         html! { <option value={chapter.name} selected={chapter == chosen}>{ text }</option> }
     };
-    let group = |part: &Part| {
+    let group = |part: &LessonPart| {
         // A browser ignores `selected` on an option that the user has chosen before. The key
         // therefore changes with the chapter, which makes Yew create new options.
         let key = format!("{} {}", chosen.name, part.title.name());

@@ -8,19 +8,19 @@ use super::worksheet::Worksheet;
 use super::yardmaster::Yardmaster;
 use crate::homework::attempt::Attempt;
 use crate::lesson::exercise::{Exercise, Level};
-use crate::link::{Link, Task, View};
+use crate::link::{Link, PractiseTask, View};
 use crate::web::browser;
 use crate::web::parts::controls::{button, link, select};
 use crate::web::parts::field::{Understood, field};
 use crate::web::state::{Action, Store};
 use crate::words::{Message, msg};
 
-const WORKSHEETS: [Task; 2] = [Task::Worksheet, Task::SmallYardWorksheet];
+const WORKSHEETS: [PractiseTask; 2] = [PractiseTask::Worksheet, PractiseTask::SmallYardWorksheet];
 
 #[derive(PartialEq, Properties)]
 pub(super) struct PractiseProps {
     pub store: Store,
-    pub task: Task,
+    pub task: PractiseTask,
     pub exercise: Exercise,
 }
 
@@ -35,14 +35,14 @@ pub(super) fn Practise(
     // Finding an exercise takes a search, which should not be repeated for every step.
     let other_yard = use_memo((task, exercise), |_| {
         let other_task = if task.has_small_yard() {
-            Task::Yardmaster
+            PractiseTask::Yardmaster
         } else {
-            Task::SmallYard
+            PractiseTask::SmallYard
         };
         Link::to(View::Practise(other_task, exercise))
     });
     let open = |task, exercise| Action::Visit(Link::to(View::Practise(task, exercise)));
-    let tab = |text: Message, other: Task| {
+    let tab = |text: Message, other: PractiseTask| {
         // The train stays when the user changes the task, unless the kind of yard changes too.
         let from = if other.has_small_yard() == task.has_small_yard() {
             &store.link
@@ -84,15 +84,15 @@ pub(super) fn Practise(
     let building_task = if task.is_building() {
         task
     } else {
-        Task::GreedyPc
+        PractiseTask::GreedyPc
     };
     html! {
         <div class={if is_worksheet { "screen document" } else { "screen practice" }}>
             <div class="tasks">
                 <nav aria-label={msg!(practise_tasks)}>
-                    { tab(msg!(task_yardmaster), Task::Yardmaster) }
-                    { tab(msg!(task_small_yard), Task::SmallYard) }
-                    { tab(msg!(task_predict), Task::Predict) }
+                    { tab(msg!(task_yardmaster), PractiseTask::Yardmaster) }
+                    { tab(msg!(task_small_yard), PractiseTask::SmallYard) }
+                    { tab(msg!(task_predict), PractiseTask::Predict) }
                     { tab(msg!(task_build), building_task) }
                     { tab(msg!(task_worksheet), WORKSHEETS[usize::from(task.has_small_yard())]) }
                     { link(store, msg!(task_homework), Link::to(View::SetHomework), false) }

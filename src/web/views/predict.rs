@@ -14,7 +14,7 @@ use crate::web::parts::narration::narration_over;
 use crate::web::parts::playback_bar::playback_bar;
 use crate::web::parts::quiz::answers;
 use crate::web::parts::stage::Stage;
-use crate::web::state::{ActiveTask, Move, PlaybackAction, Store, TaskAction};
+use crate::web::state::{ActiveTask, PlaybackAction, Store, TaskAction, TimelineMove};
 use crate::words::msg;
 
 pub(super) fn view(store: &Store, task: &ActiveTask, predictions: &Predictions) -> Html {
@@ -31,14 +31,18 @@ pub(super) fn view(store: &Store, task: &ActiveTask, predictions: &Predictions) 
         Some(open_question) if score.has(open_question.number) => (
             "primary",
             msg!(predict_continue),
-            PlaybackAction::Move(Move::Reveal),
+            PlaybackAction::Move(TimelineMove::Reveal),
         ),
-        Some(_) => ("", msg!(predict_skip), PlaybackAction::Move(Move::Reveal)),
+        Some(_) => (
+            "",
+            msg!(predict_skip),
+            PlaybackAction::Move(TimelineMove::Reveal),
+        ),
         None if is_over => ("primary", msg!(predict_watch), PlaybackAction::Play(true)),
         None => (
             "primary",
             msg!(predict_next),
-            PlaybackAction::Move(Move::To(usize::MAX)),
+            PlaybackAction::Move(TimelineMove::To(usize::MAX)),
         ),
     };
     let highlights = open_question

@@ -10,7 +10,7 @@ use crate::lesson::chapters::planning;
 use crate::lesson::game::{Game, YardKind};
 use crate::link::{Link, View};
 use crate::model::Track;
-use crate::scene::{Form, Picture, Switches};
+use crate::scene::{IntervalForm, Picture, Switches};
 use crate::small_yard::position::Shunt;
 use crate::solve::Method;
 use crate::story::{Highlights, RouteIllustration, Run, StepState};
@@ -123,7 +123,7 @@ fn guides(game: &Game, run: &Run, shows_runs: bool, shows_routes: bool) -> Vec<F
 
 fn guide(picture: Picture, step_state: StepState) -> FrameContent {
     let switches = Switches {
-        form: Some(Form::Laps),
+        form: Some(IntervalForm::Laps),
         ..Switches::default()
     };
     FrameContent::Step {

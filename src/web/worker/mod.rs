@@ -18,7 +18,7 @@ use wasm_bindgen::JsValue;
 use crate::homework::grade_sheet::GradeSheet;
 use crate::homework::{Refusal, Row};
 use crate::input::{Decoded, FileOptions};
-use crate::link::Setup;
+use crate::link::ExperimentSetup;
 use crate::model::Car;
 use crate::solve::experiment::Trial;
 use crate::solve::optimal::Proof;
@@ -31,7 +31,7 @@ pub(crate) enum Request {
         train: Vec<usize>,
         seconds: u64,
     },
-    Experiment(Setup),
+    Experiment(ExperimentSetup),
     /// Asks for the text of the file that is sent along.
     Decode(FileOptions),
     /// Asks for the marks of the files that are sent along. If no assignment is named, the worker

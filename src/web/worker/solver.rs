@@ -6,7 +6,7 @@ use js_sys::Date;
 
 use super::scope::{REPORT_PAUSE_MS, post, serve};
 use super::{Reply, Request};
-use crate::link::Setup;
+use crate::link::ExperimentSetup;
 use crate::model::Train;
 use crate::solve::experiment::Trial;
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, optimise, time_limit};
@@ -54,7 +54,7 @@ fn search(train: &Train, seconds: u64) {
     post(&Reply::Finished);
 }
 
-fn experiment(setup: &Setup) {
+fn experiment(setup: &ExperimentSetup) {
     let (mut unsent, mut quiet_until) = (Vec::new(), 0.0);
     for &cars in &setup.sizes {
         for seed in (u64::from(setup.seed)..).take(setup.count) {

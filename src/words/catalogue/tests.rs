@@ -19,7 +19,7 @@ fn test_message(argument: impl Into<Argument>) -> Message {
     Message::new("test x", [argument.into()])
 }
 
-fn marks(catalogue: &Catalogue, message: &Message) -> Vec<(String, Mark)> {
+fn marks(catalogue: &Catalogue, message: &Message) -> Vec<(String, SpanMark)> {
     catalogue
         .spans(message)
         .into_iter()
@@ -97,12 +97,12 @@ fn spans_mark_terms_destinations_and_strong_words() {
         [Argument::Row(vec![2_usize.into(), " ".into(), bern])],
     );
     let expected = [
-        ("A ", Mark::Plain),
-        ("row", Mark::Term("chain")),
-        (" of ", Mark::Plain),
-        ("only 2 ", Mark::Strong),
-        ("Bern", Mark::Destination(4)),
-        (".", Mark::Plain),
+        ("A ", SpanMark::Plain),
+        ("row", SpanMark::Term("chain")),
+        (" of ", SpanMark::Plain),
+        ("only 2 ", SpanMark::Strong),
+        ("Bern", SpanMark::Destination(4)),
+        (".", SpanMark::Plain),
     ];
     let message = test_message(Argument::strong(inner));
     assert_eq!(

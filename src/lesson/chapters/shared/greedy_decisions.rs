@@ -8,7 +8,9 @@ use std::rc::Rc;
 use crate::lesson::script::Script;
 use crate::model::{Destination, Triple};
 use crate::solve::trace::{End, Step};
-use crate::story::{Highlights, Moment, Phase, Refusal, Run, StepState, Trial, Verdict, triples};
+use crate::story::{
+    AddRefusal, ChainAttempt, Highlights, Moment, Phase, Run, StepState, Verdict, triples,
+};
 use crate::words::msg;
 
 /// At most this many triples, and this many chains, get beats of their own. Later decisions are
@@ -76,7 +78,7 @@ impl<'a> DecisionBeats<'a> {
         }
         self.triples_left -= count;
         for refusal in refusals {
-            let Refusal::OfTriple(triple, _) = refusal else {
+            let AddRefusal::OfTriple(triple, _) = refusal else {
                 continue;
             };
             self.ask_about_triple(script, &step_state, triple, false);
@@ -84,7 +86,7 @@ impl<'a> DecisionBeats<'a> {
                 after,
                 before: step_state.triples().after(triple).next(),
             };
-            let explanation = step_state.tell_refusal(refusal);
+            let explanation = step_state.explain_refusal(refusal);
             script.at_part(index, refused_so_far);
             script.say(explanation.caption, explanation.highlights);
         }
@@ -138,7 +140,7 @@ impl<'a> DecisionBeats<'a> {
     /// Returns whether it did.
     fn try_chains(&mut self, script: &mut Script, index: usize, destination: Destination) -> bool {
         let placed = StepState::new(self.run, index);
-        let pseudochains_tried = match placed.highlights.trial {
+        let pseudochains_tried = match placed.highlights.chain_attempt {
             Some(joined) => joined.pseudochain + 1,
             None => placed.before.pseudochains.len(),
         };
@@ -153,46 +155,46 @@ impl<'a> DecisionBeats<'a> {
         }
         self.chains_left -= decisions;
         for refusal in refusals {
-            let explanation = placed.tell_refusal(refusal);
-            if let Some(refused) = explanation.highlights.trial {
+            let explanation = placed.explain_refusal(refusal);
+            if let Some(refused) = explanation.highlights.chain_attempt {
                 self.go_to_chain(script, &placed, refused);
             }
             script.say(explanation.caption, explanation.highlights);
         }
-        if let Some(joined) = placed.highlights.trial {
+        if let Some(joined) = placed.highlights.chain_attempt {
             self.go_to_chain(script, &placed, joined);
         }
         true
     }
 
-    /// Moves the script to the moment when the chain of `trial` is tried, and asks about it.
-    fn go_to_chain(&self, script: &mut Script, placed: &StepState, trial: Trial) {
+    /// Moves the script to the moment when the chain of `chain_attempt` is tried, and asks about it.
+    fn go_to_chain(&self, script: &mut Script, placed: &StepState, chain_attempt: ChainAttempt) {
         let refused_so_far = Step::RefuseDestination {
-            destination: trial.destination,
-            tried: trial.pseudochain,
+            destination: chain_attempt.destination,
+            tried: chain_attempt.pseudochain,
         };
         script.at_part(placed.step - 1, refused_so_far);
         if !self.asks {
             return;
         }
         let train = self.run.train();
-        let pseudochain = &placed.before.pseudochains[trial.pseudochain];
+        let pseudochain = &placed.before.pseudochains[chain_attempt.pseudochain];
         let question = msg!(
             beat_ask_chain,
-            chain = triples::written_chain(train, &pseudochain.chains[trial.chain]),
-            row = trial.pseudochain + 1,
-            destination = train.name(trial.destination)
+            chain = triples::written_chain(train, &pseudochain.chains[chain_attempt.chain]),
+            row = chain_attempt.pseudochain + 1,
+            destination = train.name(chain_attempt.destination)
         );
         // Chain i stands between split i - 1 and split i, as far as those exist.
-        let first_beside = trial.chain.saturating_sub(1);
-        let end_beside = (trial.chain + 1).min(pseudochain.splits.len());
+        let first_beside = chain_attempt.chain.saturating_sub(1);
+        let end_beside = (chain_attempt.chain + 1).min(pseudochain.splits.len());
         let highlights = Highlights {
-            trial: Some(Trial {
+            chain_attempt: Some(ChainAttempt {
                 fits: None,
-                ..trial
+                ..chain_attempt
             }),
             ..Highlights::on(&pseudochain.splits[first_beside..end_beside])
         };
-        script.ask(question, trial.fits == Some(true), highlights);
+        script.ask(question, chain_attempt.fits == Some(true), highlights);
     }
 }

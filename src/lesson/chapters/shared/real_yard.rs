@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::lesson::script::Script;
 use crate::model::Track;
-use crate::scene::Form;
+use crate::scene::IntervalForm;
 use crate::scene::Picture::Intervals;
 use crate::small_yard::position::Shunt;
 use crate::small_yard::{Order, Scheme};
@@ -41,7 +41,7 @@ pub(crate) fn in_station_order(
 pub(crate) fn script_on_two_tracks(run: &Run, add_beats: fn(&mut Script, &Rc<Run>)) -> Script {
     let sorted = in_station_order(run, Some(SMALL_YARD_TRACKS), None);
     let mut script = Script::new(&sorted, msg!(pulls_section_runs), &[Intervals]);
-    script.at_plan(&sorted).in_form(Form::Laps);
+    script.at_plan(&sorted).in_form(IntervalForm::Laps);
     if sorted.pulls_back() {
         add_beats(&mut script, &sorted);
     } else {

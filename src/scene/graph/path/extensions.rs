@@ -20,7 +20,7 @@ impl GrowingPath<'_> {
             parts.push(self.candidate_in_corner(triple, is_refused));
         }
         if let Some((first, _)) = self.step_state.open_ends() {
-            let triples = self.step_state.offers();
+            let triples = self.step_state.attachable_triples();
             // During a question, the next triple is not marked, because that would give the answer.
             let is_question = matches!(self.candidate(), Some((_, false)));
             let next = triples.first().copied().filter(|_| !is_question);

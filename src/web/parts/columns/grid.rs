@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::input::{ReadOptions, Role, Row, Table};
+use crate::input::{ListRow, ReadOptions, Role, Table};
 use crate::web::parts::controls::{styled_button, toggle};
 use crate::words::{msg, shortened};
 
@@ -66,7 +66,13 @@ impl GridProps {
     }
 
     /// Draws one row. `place` counts the cars up to and including this row.
-    fn row(&self, row: &Row, role: Role, place: usize, on_tick: &Callback<ReadOptions>) -> Html {
+    fn row(
+        &self,
+        row: &ListRow,
+        role: Role,
+        place: usize,
+        on_tick: &Callback<ReadOptions>,
+    ) -> Html {
         let (number, is_car) = (row.number, role == Role::Car);
         // The separator is fixed too, because with fewer rows the text might not be read as a list.
         let (options, separator) = (self.options.clone(), self.table.separator);
@@ -111,7 +117,7 @@ impl GridProps {
 
     /// Whether the error is in `row`. The line number is not enough to tell, because all objects of
     /// a JSON list may share one line.
-    fn is_faulty(&self, row: &Row) -> bool {
+    fn is_faulty(&self, row: &ListRow) -> bool {
         let is_empty = || {
             self.table
                 .layout

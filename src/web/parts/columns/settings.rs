@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::grid::{MOST_COLUMNS, heading};
-use crate::input::{Decoded, ENCODINGS, FileOptions, ReadOptions, Row, Separator, Table, Unit};
+use crate::input::{Decoded, ENCODINGS, FileOptions, ListRow, ReadOptions, Separator, Table, Unit};
 use crate::web::parts::controls::select;
 use crate::words::{Message, msg, shortened};
 
@@ -152,7 +152,7 @@ fn separator(
 fn header(table: &Table, options: &ReadOptions, on_choose: &Callback<ReadOptions>) -> Html {
     let current = table.header().map_or(0, |header| header.number);
     let is_offered =
-        |(index, row): &(usize, &Row)| *index < HEADER_CANDIDATES || row.number == current;
+        |(index, row): &(usize, &ListRow)| *index < HEADER_CANDIDATES || row.number == current;
     let (mut numbers, mut names) = (vec![0], vec![msg!(grid_no_header).to_string()]);
     for (_, row) in table.rows.iter().enumerate().filter(is_offered) {
         let start = shortened(&row.filled().take(3).collect::<Vec<_>>().join(", "), 24);

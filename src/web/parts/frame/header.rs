@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::gestures::ZOOM_STEP;
 use super::{FrameContent, MOST_CARS_AT_A_GLANCE};
 use crate::link::Arrangement;
-use crate::scene::{Form, Picture, Switches};
+use crate::scene::{IntervalForm, Picture, Switches};
 use crate::story::{Arcs, Illustration, MOST_LEGIBLE_NODES, Phase, RouteIllustration, StepState};
 use crate::web::language::use_words;
 use crate::web::parts::controls::{icon_button, toggle};
@@ -128,13 +128,17 @@ pub(super) fn legend(content: &FrameContent, has_movable_cars: bool) -> Legend {
         step_state.highlights.arcs,
     ) {
         (Picture::Yard, ..) => split(&step_state.shunting.is_split),
-        (Picture::Intervals, Some(Illustration::Ledger(_)), _) => vec![("", msg!(legend_ledger))],
+        (Picture::Intervals, Some(Illustration::WeightTable(_)), _) => {
+            vec![("", msg!(legend_ledger))]
+        }
         (Picture::Intervals, Some(Illustration::Circle(_)), _) => vec![("", msg!(legend_circle))],
         (Picture::Intervals, Some(Illustration::Overflow(_)), _) => {
             vec![("", msg!(legend_overflow))]
         }
         (Picture::Intervals, Some(Illustration::Means), _) => Vec::new(),
-        (Picture::Intervals, ..) if switches.form_at(step_state, step_state.step) == Form::Laps => {
+        (Picture::Intervals, ..)
+            if switches.form_at(step_state, step_state.step) == IntervalForm::Laps =>
+        {
             vec![("", msg!(legend_laps))]
         }
         (Picture::Intervals, None, _)
@@ -191,23 +195,27 @@ fn interval_toggles(step_state: &StepState, switches: Switches) -> Vec<Toggle> {
         form: (form != usual).then_some(form),
         ..switches
     };
-    let after_by_track = if form == Form::ByTrack {
-        Form::ByDestination
+    let after_by_track = if form == IntervalForm::ByTrack {
+        IntervalForm::ByDestination
     } else {
-        Form::ByTrack
+        IntervalForm::ByTrack
     };
     let after_laps = match (form, usual) {
-        (Form::Laps, Form::Laps) => Form::ByDestination,
-        (Form::Laps, _) => usual,
-        _ => Form::Laps,
+        (IntervalForm::Laps, IntervalForm::Laps) => IntervalForm::ByDestination,
+        (IntervalForm::Laps, _) => usual,
+        _ => IntervalForm::Laps,
     };
     vec![
         (
             msg!(form_by_track),
-            form == Form::ByTrack,
+            form == IntervalForm::ByTrack,
             switch_to(after_by_track),
         ),
-        (msg!(form_laps), form == Form::Laps, switch_to(after_laps)),
+        (
+            msg!(form_laps),
+            form == IntervalForm::Laps,
+            switch_to(after_laps),
+        ),
     ]
 }
 

@@ -110,7 +110,7 @@ fn Frame(props: &FrameProps) -> Html {
     let on_zoom = use_callback((*viewport, picture), {
         let controls = controls.clone();
         move |factor: f64, _| {
-            let (x, y) = picture.heart();
+            let (x, y) = picture.zoom_centre();
             controls.change_viewport(|_, viewport| viewport.zoom_at(factor, x, y));
         }
     });
@@ -123,7 +123,7 @@ fn Frame(props: &FrameProps) -> Html {
         |pointers, event, _, _| pointers.release(event),
     );
     let drawing = |(width, height)| {
-        let canvas = Canvas::new(width, height, props.theme).seen(
+        let canvas = Canvas::new(width, height, props.theme).with_view(
             *viewport,
             props.focus.or(props.lit),
             car_mover.grip(),
@@ -240,7 +240,9 @@ impl FrameControls {
                 // The key has picked up, chosen or moved a car.
             } else if let Some(focus) = walk_focus(&key, focus, count) {
                 dispatcher.dispatch(Action::Focus(Some(focus)));
-            } else if !is_browser_shortcut && gestures::key(&key, picture.heart(), &mut changed) {
+            } else if !is_browser_shortcut
+                && gestures::key(&key, picture.zoom_centre(), &mut changed)
+            {
                 controls.viewport.set(changed);
             } else {
                 return;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::homework::grade_sheet::{Filling, GradeSheet, Naming, points};
+use crate::homework::grade_sheet::{Filling, GradeSheet, NameColumns, points};
 use crate::web::state::jobs::{JobChange, JobKind};
 use crate::web::worker::client::Upload;
 use crate::web::worker::{Failure, Reply, Request};
@@ -12,7 +12,7 @@ use crate::words::{Message, msg};
 pub(crate) enum GradeSheetAction {
     Open(Rc<Upload>),
     /// Chooses the columns that name the students.
-    Name(Naming),
+    Name(NameColumns),
     TrustTyped(bool),
     /// Chooses the column that the marks go into.
     MarkIn(Option<usize>),
@@ -24,7 +24,7 @@ pub(crate) enum GradeSheetAction {
 pub(crate) struct GradeSheetState {
     file_name: String,
     content: Option<Result<Rc<GradeSheet>, Message>>,
-    naming: Option<Naming>,
+    naming: Option<NameColumns>,
     trusts_typed: bool,
     mark_column: Option<usize>,
     /// The points for full marks as the teacher has typed them. They overrule what the sheet
@@ -46,7 +46,7 @@ impl GradeSheetState {
     }
 
     /// Returns the columns that name the students, if the teacher has chosen them.
-    pub fn naming(&self) -> Option<Naming> {
+    pub fn naming(&self) -> Option<NameColumns> {
         self.naming
     }
 
@@ -75,7 +75,7 @@ impl GradeSheetState {
 
     /// Returns how to write the marks into `content`, or a sentence that says what the teacher must
     /// do first.
-    pub fn filling(&self, content: &GradeSheet, naming: Naming) -> Result<Filling, Message> {
+    pub fn filling(&self, content: &GradeSheet, naming: NameColumns) -> Result<Filling, Message> {
         let column = self.mark_column.ok_or(msg!(grade_sheet_no_column))?;
         if column == naming.column || Some(column) == naming.second {
             return Err(msg!(grade_sheet_same_column));

@@ -83,7 +83,7 @@ impl MarkingState {
     /// Returns whether the marks are hidden until the teacher types the right marking word.
     pub fn needs_marking_word(&self) -> bool {
         let assignment = self.marks.assignment.as_ref();
-        assignment.is_some_and(|assignment| !assignment.opens_with(&self.typed_word))
+        assignment.is_some_and(|assignment| !assignment.accepts_marking_word(&self.typed_word))
     }
 
     pub(super) fn update(&mut self, action: MarkingAction) -> Vec<JobChange> {
@@ -157,7 +157,7 @@ impl MarkingState {
         let refused = report.refused.into_iter();
         marks
             .refused
-            .extend(refused.filter(|refusal| !refusal.is_second()));
+            .extend(refused.filter(|refusal| !refusal.is_superseded()));
         marks.is_complete = report.waiting == 0;
         let marked = marks.rows.iter().filter(|row| row.is_marked()).count();
         marks.progress = Some(if marks.is_complete {
@@ -174,7 +174,7 @@ impl MarkingState {
                 .any(|chosen| chosen.is_of_same_file(other))
         };
         match row.others.iter().find(is_chosen) {
-            Some(chosen) => Row::counting(row.hand_ins(), chosen.rank),
+            Some(chosen) => Row::from_hand_ins(row.hand_ins(), chosen.rank),
             None => row,
         }
     }
@@ -187,7 +187,7 @@ impl MarkingState {
             return;
         }
         self.chosen.retain(|chosen| !chosen.is_of_same_file(row));
-        *row = Rc::new(Row::counting(row.hand_ins(), rank));
+        *row = Rc::new(Row::from_hand_ins(row.hand_ins(), rank));
         // The hand-in of rank 0 counts by default, so that choice need not be remembered.
         if rank > 0 {
             self.chosen.push(Row::clone(row));

@@ -17,7 +17,7 @@ use super::preferences::{Preferences, ReplaceLinkLanguage};
 use super::search::SearchState;
 use super::tasks::{TaskRequest, Tasks};
 use super::yard::ChosenYard;
-use super::{Action, Dialog, Move, OpenQuestion, PlaybackAction, Timeline};
+use super::{Action, Dialog, OpenQuestion, PlaybackAction, Timeline, TimelineMove};
 use crate::link::{Arrangement, Link, View};
 use crate::model::Destination;
 use crate::scene::theme::Theme;
@@ -265,7 +265,9 @@ impl State {
                     self.visit(Link::to(View::Homework(assignment)))
                 }
                 TaskRequest::GoToStart => self.vary(self.link.at_step(0)),
-                TaskRequest::GoToNextBeat => self.update_playback(PlaybackAction::Move(Move::Next)),
+                TaskRequest::GoToNextBeat => {
+                    self.update_playback(PlaybackAction::Move(TimelineMove::Next))
+                }
                 TaskRequest::Notify(notice) => self.notice = notice,
                 TaskRequest::ClearFocus => self.focus = None,
                 TaskRequest::CloseDialog => self.dialog = None,

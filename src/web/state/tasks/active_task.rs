@@ -6,14 +6,14 @@ use super::storage::{SavedWork, StorageKey};
 use super::versions::TaskVersions;
 use crate::homework::attempt::Attempt;
 use crate::homework::fingerprint;
-use crate::homework::notes::{self, Choice};
+use crate::homework::notes::{self, LearnerChoice};
 use crate::homework::predictions::Predictions;
 use crate::lesson::building::{Building, Mode};
 use crate::lesson::exercise::Level;
 use crate::lesson::game::Game;
 use crate::lesson::predict::Score;
 use crate::lesson::yard_exercise;
-use crate::link::Task;
+use crate::link::PractiseTask;
 use crate::solve::Method;
 use crate::story::{MOST_LEGIBLE_NODES, Run, Source};
 use crate::words::{Message, msg};
@@ -56,7 +56,7 @@ impl ActiveTask {
     /// played. Returns `None` for a worksheet, and for a partition of more destinations than the
     /// graph shows.
     pub(super) fn for_practice(
-        task: Task,
+        task: PractiseTask,
         level: Level,
         run: &Rc<Run>,
     ) -> Result<Option<Self>, Message> {
@@ -71,22 +71,25 @@ impl ActiveTask {
         };
         let fits_graph = train.destination_count() <= MOST_LEGIBLE_NODES;
         let start = match task {
-            Task::Yardmaster => Attempt::Game(Game::in_one_pass(train)?),
-            Task::SmallYard => {
+            PractiseTask::Yardmaster => Attempt::Game(Game::in_one_pass(train)?),
+            PractiseTask::SmallYard => {
                 let game = yard_exercise::game_on(train, level);
                 Attempt::Game(game.map_err(|cause| msg!(game_refused, cause))?)
             }
-            Task::Predict => Attempt::Predict(Predictions::at_each_decision(run)),
-            Task::GreedyPc if fits_graph => by_hand(Mode::AsGreedyPc),
-            Task::Split if fits_graph => by_hand(Mode::Free),
-            Task::GreedyPc | Task::Split | Task::Worksheet | Task::SmallYardWorksheet => {
+            PractiseTask::Predict => Attempt::Predict(Predictions::at_each_decision(run)),
+            PractiseTask::GreedyPc if fits_graph => by_hand(Mode::AsGreedyPc),
+            PractiseTask::Split if fits_graph => by_hand(Mode::Free),
+            PractiseTask::GreedyPc
+            | PractiseTask::Split
+            | PractiseTask::Worksheet
+            | PractiseTask::SmallYardWorksheet => {
                 return Ok(None);
             }
         };
         // The line is named after the train and not the exercise, so a typed train keeps its work
         // too.
         let variant = match task {
-            Task::SmallYard => level.name(),
+            PractiseTask::SmallYard => level.name(),
             _ => run.facts.pool.name(),
         };
         let line = format!(
@@ -133,7 +136,7 @@ impl ActiveTask {
     }
 
     /// Stores `choice` if the task allows it, and returns whether the task does.
-    pub(super) fn choose(&self, choice: Choice, saved: &mut SavedWork) -> bool {
+    pub(super) fn choose(&self, choice: LearnerChoice, saved: &mut SavedWork) -> bool {
         let mut attempt = Attempt::clone(&self.attempt);
         let is_allowed = attempt.make(choice);
         if is_allowed {
@@ -152,8 +155,10 @@ impl ActiveTask {
         let mut choices = self.attempt.choices();
         match choices.pop() {
             // An answer is final.
-            Some(Choice::Answer(_)) => {}
-            Some(Choice::Shunt(_) | Choice::Decide(_)) => self.write(notes::write(&choices), saved),
+            Some(LearnerChoice::Answer(_)) => {}
+            Some(LearnerChoice::Shunt(_) | LearnerChoice::Decide(_)) => {
+                self.write(notes::write(&choices), saved)
+            }
             None if self.notes.is_empty() => saved[self.key].bring_back(&self.line),
             None => {}
         }
@@ -173,7 +178,7 @@ impl ActiveTask {
     }
 
     /// Makes `choices` the task's work, and keeps the present work as another version.
-    pub(super) fn replace_work(&self, choices: &[Choice], saved: &mut SavedWork) {
+    pub(super) fn replace_work(&self, choices: &[LearnerChoice], saved: &mut SavedWork) {
         self.versions()
             .replace(&mut saved[self.key], &notes::write(choices));
     }

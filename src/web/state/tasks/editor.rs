@@ -61,7 +61,7 @@ impl PartitionEditor {
         let [only] = self.selected[..] else {
             return None;
         };
-        self.building.row_of(only).is_none().then_some(only)
+        self.building.pseudochain_of(only).is_none().then_some(only)
     }
 
     pub(super) fn update(&mut self, action: EditorAction) -> EditorOutcome {
@@ -69,7 +69,9 @@ impl PartitionEditor {
         let decision = match action {
             EditorAction::Select(destination) => self.select(destination),
             EditorAction::Decide(decision) => Some(decision),
-            EditorAction::ShowMe if self.building.mode == Mode::AsGreedyPc => self.building.due(),
+            EditorAction::ShowMe if self.building.mode == Mode::AsGreedyPc => {
+                self.building.expected_decision()
+            }
             EditorAction::ShowMe => None,
         };
         decision.map_or(EditorOutcome::NoDecision, |decision| self.check(decision))

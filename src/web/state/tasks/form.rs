@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::homework::task::Kind;
+use crate::homework::task::TaskKind;
 use crate::homework::{Assignment, HomeworkError, Task};
 use crate::lesson::exercise::Level;
 use crate::words::{Message, msg};
@@ -21,7 +21,7 @@ pub(crate) struct HomeworkForm {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TaskChoice {
-    pub kind: Kind,
+    pub kind: TaskKind,
     pub level: Level,
     /// The teacher's own train, which adds one more task. It may be empty.
     #[serde(default)]
@@ -29,7 +29,7 @@ pub(crate) struct TaskChoice {
 }
 
 impl TaskChoice {
-    fn new(kind: Kind) -> Self {
+    fn new(kind: TaskKind) -> Self {
         // The default is not Easy, because an easy yard task has only one thing to save and is
         // therefore marked all or nothing.
         Self {
@@ -46,7 +46,7 @@ impl TaskChoice {
 
 impl Default for HomeworkForm {
     fn default() -> Self {
-        let tasks = Kind::ALL.map(|kind| (TaskChoice::new(kind), 1)).into();
+        let tasks = TaskKind::ALL.map(|kind| (TaskChoice::new(kind), 1)).into();
         Self {
             title: String::new(),
             seed: "1".into(),
@@ -67,7 +67,7 @@ impl HomeworkForm {
                 .find(|(choice, _)| choice.kind == kind)
                 .cloned()
         };
-        let tasks = Kind::ALL
+        let tasks = TaskKind::ALL
             .map(|kind| of_kind(kind).unwrap_or((TaskChoice::new(kind), 0)))
             .into();
         Some(Self { tasks, ..kept })

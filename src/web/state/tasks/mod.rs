@@ -28,10 +28,10 @@ pub(crate) use self::question::OpenQuestion;
 pub(crate) use self::storage::{SavedWork, StorageEvent, StorageKey};
 use super::Timeline;
 use crate::homework::attempt::Attempt;
-use crate::homework::notes::Choice;
+use crate::homework::notes::LearnerChoice;
 use crate::homework::student::Student;
 use crate::lesson::game::{Game, Hint, YardKind};
-use crate::link::{Link, Task, View};
+use crate::link::{Link, PractiseTask, View};
 use crate::model::Track;
 use crate::small_yard::position::Shunt;
 use crate::story::Run;
@@ -289,7 +289,7 @@ impl Tasks {
     }
 
     /// Makes a choice in the current task, and returns whether the task allowed it.
-    fn choose(&mut self, choice: Choice) -> bool {
+    fn choose(&mut self, choice: LearnerChoice) -> bool {
         let mut is_allowed = false;
         self.change_current(|task, saved| is_allowed = task.choose(choice, saved));
         is_allowed
@@ -306,7 +306,7 @@ impl Tasks {
 
     fn start_again(&mut self, link: &Link) -> Vec<TaskRequest> {
         let mut requests = Vec::new();
-        if matches!(link.view, View::Practise(Task::Predict, _)) {
+        if matches!(link.view, View::Practise(PractiseTask::Predict, _)) {
             self.reset_interaction();
             requests.push(TaskRequest::GoToStart);
         } else if let Some(editor) = &mut self.interaction.editor {
@@ -335,7 +335,7 @@ impl Tasks {
     }
 
     fn shunt(&mut self, shunt: Shunt) {
-        if self.choose(Choice::Shunt(shunt)) {
+        if self.choose(LearnerChoice::Shunt(shunt)) {
             let shunt_count = self.game().map(|game| game.shunts().len());
             self.interaction.tween = shunt_count.map(|number| Tween::of_shunt(shunt, number));
         }
@@ -346,7 +346,9 @@ impl Tasks {
         match editor.map(|editor| editor.update(action)) {
             None | Some(EditorOutcome::NoDecision) => return Vec::new(),
             Some(EditorOutcome::Rejected) => {}
-            Some(EditorOutcome::Accepted(decision)) => _ = self.choose(Choice::Decide(decision)),
+            Some(EditorOutcome::Accepted(decision)) => {
+                _ = self.choose(LearnerChoice::Decide(decision))
+            }
         }
         // The highlight is cleared, because it would hide the result of the decision.
         vec![TaskRequest::ClearFocus]

@@ -2,10 +2,10 @@
 
 use super::{TaskRequest, Tasks};
 use crate::homework::attempt::Attempt;
-use crate::homework::notes::Choice;
+use crate::homework::notes::LearnerChoice;
 use crate::lesson::script::Purpose;
 use crate::lesson::{Question, predict};
-use crate::link::{Link, Task, View};
+use crate::link::{Link, PractiseTask, View};
 use crate::story::Highlights;
 use crate::web::state::Timeline;
 
@@ -42,7 +42,7 @@ impl Tasks {
             View::Learn(_) if timeline.beat()?.purpose == Purpose::Question => {
                 (timeline.place(), link.chapter()?.question(), None)
             }
-            View::Practise(Task::Predict, _) if timeline.awaits_answer() => {
+            View::Practise(PractiseTask::Predict, _) if timeline.awaits_answer() => {
                 let step = timeline.place() + 1;
                 let (question, highlights) = predict::question(timeline.run(), step)?;
                 (step, question, Some(highlights))
@@ -118,7 +118,7 @@ impl Tasks {
     pub(super) fn confirm_answer(&mut self, link: &Link, timeline: &Timeline) {
         let open = self.question(link, timeline);
         if let Some(place) = open.and_then(|mut open| open.picks.pop()) {
-            self.choose(Choice::Answer(place as u32));
+            self.choose(LearnerChoice::Answer(place as u32));
         }
     }
 }

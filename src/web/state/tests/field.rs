@@ -3,7 +3,7 @@
 use super::{after, typed};
 use crate::lesson::chapters::Chapter;
 use crate::link::{Link, View};
-use crate::web::state::{Action, Move};
+use crate::web::state::{Action, TimelineMove};
 
 #[test]
 fn a_refused_text_stays_in_the_field_and_the_last_good_train_in_the_pictures() {
@@ -76,7 +76,7 @@ fn a_long_text_waits_for_one_frame_but_not_behind_the_next_action() {
         ),
         (true, &*long, 10)
     );
-    let state = after("", [typed(&long), Move::Next.into()]);
+    let state = after("", [typed(&long), TimelineMove::Next.into()]);
     assert_eq!(
         (
             state.is_reading(),

@@ -6,11 +6,11 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::super::action::LONG_TEXT_BYTES;
 use super::super::{
-    Action, FieldAction, JobKind, Move, PlaybackAction, State, TaskAction, YardAction,
+    Action, FieldAction, JobKind, PlaybackAction, State, TaskAction, TimelineMove, YardAction,
 };
 use super::tab::{Tab, UNANSWERED_FILE, upload};
 use crate::input::{FileOptions, ReadOptions};
-use crate::link::{Link, Why};
+use crate::link::{Link, ProofTopic};
 use crate::model::{Destination, Track};
 use crate::small_yard::Order;
 use crate::solve::Method;
@@ -57,17 +57,17 @@ enum PageEvent {
 
 fn input() -> impl Strategy<Value = UserInput> {
     let moves = [
-        Move::Next,
-        Move::Previous,
-        Move::NextPhase,
-        Move::PreviousPhase,
-        Move::Tick,
-        Move::To(usize::MAX),
+        TimelineMove::Next,
+        TimelineMove::Previous,
+        TimelineMove::NextPhase,
+        TimelineMove::PreviousPhase,
+        TimelineMove::Tick,
+        TimelineMove::To(usize::MAX),
     ];
     let others = [
         PlaybackAction::Play(true),
         PlaybackAction::WatchItSort,
-        PlaybackAction::Ask(Some(Why::Tracks)),
+        PlaybackAction::Ask(Some(ProofTopic::Tracks)),
         PlaybackAction::Ask(None),
     ];
     let playback = [&moves.map(PlaybackAction::Move)[..], &others].concat();

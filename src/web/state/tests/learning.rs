@@ -8,7 +8,7 @@ use crate::model::{Car, Destination};
 use crate::scene::Picture;
 use crate::story::Phase;
 use crate::web::state::{
-    Action, Dialog, EditorAction, FieldAction, Move, PlaybackAction, State, TaskAction,
+    Action, Dialog, EditorAction, FieldAction, PlaybackAction, State, TaskAction, TimelineMove,
 };
 
 fn moved(from: usize, to: usize, goes_on: bool) -> Action {
@@ -97,7 +97,7 @@ fn a_move_that_shortens_the_chapter_keeps_the_intervals_in_view() {
 
 #[test]
 fn play_stops_where_a_decision_can_be_guessed_and_a_double_click_guesses_once() {
-    let ticks = std::iter::repeat_n(Move::Tick.into(), 20);
+    let ticks = std::iter::repeat_n(TimelineMove::Tick.into(), 20);
     let mut state = after(
         "view=learn&chapter=6",
         [PlaybackAction::Play(true).into()].into_iter().chain(ticks),
@@ -184,9 +184,9 @@ fn the_learner_picks_an_order_which_lasts_until_the_train_changes() {
     assert!(caption(&state).starts_with("Your order takes 3 laps. No order takes fewer"));
     for action in [
         PlaybackAction::Unpick.into(),
-        Move::Next.into(),
+        TimelineMove::Next.into(),
         PlaybackAction::Pick(2).into(),
-        Move::Previous.into(),
+        TimelineMove::Previous.into(),
     ] {
         state.apply(action);
     }

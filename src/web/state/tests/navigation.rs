@@ -5,13 +5,18 @@ use crate::lesson::chapters::Chapter;
 use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 use crate::scene::theme::{DARK, LIGHT};
-use crate::web::state::{Action, Move, PreferenceAction, YardAction};
+use crate::web::state::{Action, PreferenceAction, TimelineMove, YardAction};
 
 #[test]
 fn a_run_of_keystrokes_makes_one_entry_in_the_history_and_steps_make_none() {
     let state = after(
         "",
-        [typed("1"), typed("1,2"), typed("1,2,1"), Move::Next.into()],
+        [
+            typed("1"),
+            typed("1,2"),
+            typed("1,2,1"),
+            TimelineMove::Next.into(),
+        ],
     );
     assert_eq!(
         (state.history.entries(), state.history.is_address_behind()),
@@ -38,7 +43,7 @@ fn each_train_that_was_pasted_or_worked_with_has_an_entry_in_the_history() {
         entries(vec![
             typed("A"),
             typed("AB"),
-            Move::Next.into(),
+            TimelineMove::Next.into(),
             typed("ABA")
         ]),
         2

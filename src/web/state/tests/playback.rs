@@ -1,12 +1,12 @@
 //! Moving along the timeline.
 
 use super::after;
-use crate::link::Why;
-use crate::web::state::{Move, PlaybackAction};
+use crate::link::ProofTopic;
+use crate::web::state::{PlaybackAction, TimelineMove};
 
 #[test]
 fn playback_stops_at_the_end_and_starts_again_from_there() {
-    let ticks = std::iter::repeat_n(Move::Tick.into(), 99);
+    let ticks = std::iter::repeat_n(TimelineMove::Tick.into(), 99);
     let mut state = after(
         "",
         [PlaybackAction::Play(true).into()].into_iter().chain(ticks),
@@ -27,8 +27,8 @@ fn a_proof_has_beats_of_its_own_and_returns_to_the_step() {
     let mut state = after(
         "step=12",
         [
-            PlaybackAction::Ask(Some(Why::Tracks)).into(),
-            Move::Next.into(),
+            PlaybackAction::Ask(Some(ProofTopic::Tracks)).into(),
+            TimelineMove::Next.into(),
         ],
     );
     assert_eq!(
@@ -52,6 +52,6 @@ fn a_chosen_refusal_lasts_until_the_next_move() {
             .step_state()
             .reason(state.timeline.step_state().refusals().0[3])
     );
-    state.apply(Move::Next.into());
+    state.apply(TimelineMove::Next.into());
     assert_eq!(state.link.refusal, None);
 }

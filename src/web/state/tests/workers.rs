@@ -3,10 +3,12 @@
 use super::tab::{Tab, upload};
 use super::{after, typed};
 use crate::input::FileOptions;
-use crate::link::{Link, Setup, View};
+use crate::link::{ExperimentSetup, Link, View};
 use crate::model::Car;
 use crate::solve::optimal::Proof;
-use crate::web::state::{Action, JobKind, MarkingAction, Move, SearchAction, State, Status};
+use crate::web::state::{
+    Action, JobKind, MarkingAction, SearchAction, State, Status, TimelineMove,
+};
 use crate::web::worker::client::JobAnswer;
 use crate::web::worker::{Failure, Reply};
 
@@ -98,7 +100,7 @@ fn only_a_current_answer_that_checks_out_is_believed() {
 fn a_late_file_takes_the_steps_made_meanwhile_and_gives_way_to_typing() {
     let open = || Action::Open(upload("Bern Chur Bern"), FileOptions::default());
     for (meanwhile, train, place) in [
-        (Move::Next.into(), "Bern Chur Bern", 1),
+        (TimelineMove::Next.into(), "Bern Chur Bern", 1),
         (typed("1,2"), "1,2", 0),
     ] {
         let mut tab = Tab::at("step=9");
@@ -116,7 +118,7 @@ fn a_late_file_takes_the_steps_made_meanwhile_and_gives_way_to_typing() {
 fn steps_count_once_though_a_refused_file_and_a_better_plan_both_replay_them() {
     let mut tab = Tab::at(&format!("{THREE_DIFFER}&algorithm=optimal"));
     tab.act(Action::Open(upload("1,,2"), FileOptions::default()));
-    tab.act(Move::Next);
+    tab.act(TimelineMove::Next);
     tab.receive_all();
     assert_eq!(
         (
@@ -129,7 +131,7 @@ fn steps_count_once_though_a_refused_file_and_a_better_plan_both_replay_them() {
 
 #[test]
 fn the_experiment_runs_only_while_its_view_is_open() {
-    let open = || Action::Visit(Link::to(View::Experiment(Setup::default())));
+    let open = || Action::Visit(Link::to(View::Experiment(ExperimentSetup::default())));
     let progress = |state: &State| {
         (
             state.experiment.status(),

@@ -111,7 +111,7 @@ fn feedback(
     let name = |destination| building.run.train().name(destination);
     match (editor.objection(), editor.selected(), partition) {
         (Some(objection), ..) => {
-            let head = if objection.is_departure {
+            let head = if objection.differs_from_greedy_pc {
                 msg!(build_departure)
             } else {
                 msg!(build_refused)

@@ -11,13 +11,13 @@ use yew::prelude::*;
 use self::typed::PartitionForm;
 use super::task::{Panel, brief, status, storage_note};
 use crate::lesson::building::{Decision, Mode};
-use crate::link::{Link, Task, View};
+use crate::link::{Link, PractiseTask, View};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
 use crate::story::{Arcs, Highlights, MOST_LEGIBLE_NODES, StepState};
 use crate::web::browser;
 use crate::web::keys::use_keys;
-use crate::web::parts::candidate_list::{self, SEARCHED};
+use crate::web::parts::candidate_list::{self, SCROLLED_ENTRIES};
 use crate::web::parts::controls::{button, toggle};
 use crate::web::parts::frame::{FrameContent, frame};
 use crate::web::parts::narration::narration;
@@ -46,7 +46,7 @@ pub(super) fn BuildTask(StoreProps { store }: &StoreProps) -> Html {
         store.tasks.editor()
     };
     let too_large = msg!(build_too_large, most = MOST_LEGIBLE_NODES);
-    let rules = if task == Task::GreedyPc {
+    let rules = if task == PractiseTask::GreedyPc {
         msg!(build_rules_greedy_pc)
     } else {
         msg!(build_rules_free)
@@ -63,8 +63,8 @@ pub(super) fn BuildTask(StoreProps { store }: &StoreProps) -> Html {
             }
             <Panel title={msg!(task_build)}>
                 <div class="row" role="group" aria-label={msg!(build_mode)}>
-                    { mode(msg!(build_as_greedy_pc), Task::GreedyPc) }
-                    { mode(msg!(build_freely), Task::Split) }
+                    { mode(msg!(build_as_greedy_pc), PractiseTask::GreedyPc) }
+                    { mode(msg!(build_freely), PractiseTask::Split) }
                 </div>
                 if store.tasks.editor().is_none() {
                     { status("aside", Some(&too_large), None) }
@@ -74,7 +74,7 @@ pub(super) fn BuildTask(StoreProps { store }: &StoreProps) -> Html {
                     <p>{ rules }</p>
                     <p class="aside">{ msg!(build_how) }</p>
                 }
-                if task == Task::Split || store.tasks.editor().is_none() {
+                if task == PractiseTask::Split || store.tasks.editor().is_none() {
                     <PartitionForm store={store.clone()} />
                 }
                 { storage_note(store) }
@@ -136,7 +136,7 @@ fn step_state_of(editor: &PartitionEditor) -> Rc<StepState> {
         let chosen = editor.selected().to_vec();
         step_state.highlights = Highlights {
             chosen,
-            hub: Some(latest),
+            emphasised: Some(latest),
             arcs: Arcs::Blue,
             ..Highlights::default()
         };
@@ -178,7 +178,7 @@ fn stage(store: &Store, editor: &PartitionEditor) -> Html {
         Mode::AsGreedyPc => editor
             .building()
             .candidate_step_state()
-            .candidate_list(SEARCHED),
+            .candidate_list(SCROLLED_ENTRIES),
         Mode::Unchecked => Some(editor.building().shuffled_list()),
         Mode::Free => None,
     };

@@ -8,7 +8,9 @@ use crate::story::Source;
 use crate::web::browser;
 use crate::web::parts::controls::{button, submit_button};
 use crate::web::parts::prose::prose;
-use crate::web::state::{Action, Move, PlaybackAction, Store, StoreProps, TaskAction, typed_plan};
+use crate::web::state::{
+    Action, PlaybackAction, Store, StoreProps, TaskAction, TimelineMove, typed_plan,
+};
 use crate::web::views::task::headed;
 use crate::words::{Message, msg};
 
@@ -83,7 +85,11 @@ pub(super) fn with_partition(link: &Link, partition: &str) -> Link {
 
 /// Plays from the last step of the arcs, so that the partition's first step is the first to move.
 fn play(store: &Store) {
-    for to in [Move::NextPhase, Move::NextPhase, Move::Previous] {
+    for to in [
+        TimelineMove::NextPhase,
+        TimelineMove::NextPhase,
+        TimelineMove::Previous,
+    ] {
         store.send(to);
     }
     store.send(PlaybackAction::Play(true));

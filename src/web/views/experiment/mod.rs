@@ -6,7 +6,7 @@ mod tables;
 use yew::prelude::*;
 
 use self::series::SizePlot;
-use crate::link::{Link, Setup, View};
+use crate::link::{ExperimentSetup, Link, View};
 use crate::output::csv;
 use crate::web::download;
 use crate::web::parts::controls::{button, own_text_field, sentence, submit_button};
@@ -16,7 +16,7 @@ use crate::words::msg;
 #[derive(PartialEq, Properties)]
 pub(super) struct ExperimentProps {
     pub store: Store,
-    pub setup: Setup,
+    pub setup: ExperimentSetup,
 }
 
 #[component]
@@ -36,7 +36,7 @@ pub(super) fn Experiment(ExperimentProps { store, setup }: &ExperimentProps) -> 
         }
     });
 
-    let wanted = Setup::parse(&fields[0], &fields[1], &fields[2]);
+    let wanted = ExperimentSetup::parse(&fields[0], &fields[1], &fields[2]);
     let (done, total) = (progress.trials().len(), setup.count * setup.sizes.len());
     let status = match (&wanted, progress.status()) {
         (Err(cause), _) => sentence(cause.clone()),

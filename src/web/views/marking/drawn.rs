@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::homework::attempt::Attempt;
-use crate::homework::notes::{self, Choice};
+use crate::homework::notes::{self, LearnerChoice};
 use crate::homework::predictions::Query;
 use crate::homework::student::Student;
 use crate::homework::{Assignment, Row};
@@ -32,7 +32,7 @@ pub(super) struct ShownChoice {
 }
 
 /// Returns the start of each task, with the student's choices in it.
-pub(super) fn work_of(assignment: &Assignment, row: &Row) -> Vec<(Attempt, Vec<Choice>)> {
+pub(super) fn work_of(assignment: &Assignment, row: &Row) -> Vec<(Attempt, Vec<LearnerChoice>)> {
     let student = Student::new(row.student()).expect("the name has been read before");
     assignment
         .attempts(&student)
@@ -42,7 +42,7 @@ pub(super) fn work_of(assignment: &Assignment, row: &Row) -> Vec<(Attempt, Vec<C
 }
 
 /// Shows the attempt after the last of `choices`. `run` is the run of `start`.
-pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[Choice]) -> ShownChoice {
+pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[LearnerChoice]) -> ShownChoice {
     let plain = |contents| ShownChoice {
         run: Rc::clone(run),
         contents,
@@ -53,11 +53,13 @@ pub(super) fn at_last(start: &Attempt, run: &Rc<Run>, choices: &[Choice]) -> Sho
     };
     match (start.after(choices), choices.split_last()) {
         (Attempt::Game(game), _) => shunted(&game, run),
-        (Attempt::Predict(predictions), Some((&Choice::Answer(place), earlier))) => {
+        (Attempt::Predict(predictions), Some((&LearnerChoice::Answer(place), earlier))) => {
             answered(&predictions.queries[earlier.len()], place as usize)
         }
         (Attempt::Predict(predictions), _) => plain(answering::pictures(&predictions.queries[0])),
-        (Attempt::ByHand(after), Some((&Choice::Decide(decision), _))) => decided(&after, decision),
+        (Attempt::ByHand(after), Some((&LearnerChoice::Decide(decision), _))) => {
+            decided(&after, decision)
+        }
         (Attempt::ByHand(building), _) => plain(both_pictures(building.step_state(), Some(true))),
     }
 }
@@ -109,8 +111,11 @@ fn decided(after: &Building, decision: Decision) -> ShownChoice {
     let before = after.replayed(&Building::written(
         &after.decisions[..after.decisions.len() - 1],
     ));
-    let (step_state, reason) = match before.fault(decision).zip(before.due()) {
-        _ if let Some((_, triple)) = before.owed(decision) => {
+    let (step_state, reason) = match before
+        .objection_to(decision)
+        .zip(before.expected_decision())
+    {
+        _ if let Some((_, triple)) = before.passed_over_triple(decision) => {
             let explanation = Explanation::new(
                 msg!(replay_list_first),
                 Highlights::on_triple(triple, Verdict::ByTheRule),
@@ -123,7 +128,7 @@ fn decided(after: &Building, decision: Decision) -> ShownChoice {
                 Some(msg!(replay_list_first)),
             )
         }
-        Some((fault, due)) if fault.is_departure => {
+        Some((fault, due)) if fault.differs_from_greedy_pc => {
             let mut reason = msg!(build_departure).then(fault.step_state.caption.clone());
             if let (Decision::Take(_), Decision::Take(_)) = (decision, due) {
                 reason = reason.then(msg!(replay_order_of_t));
@@ -160,7 +165,7 @@ fn shunted(game: &Game, run: &Rc<Run>) -> ShownChoice {
         // The cars show their numbers, because the reasons name cars by number.
         Rc::make_mut(shunting).has_car_numbers = true;
     }
-    let turn = game.turning_point();
+    let turn = game.hint_before_first_mistake();
     if game.yard == YardKind::OnePass {
         let car = turn
             .as_ref()

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::drawn::{self, ShownChoice};
 use crate::homework::attempt::Attempt;
 use crate::homework::mark::{self, FULL, Mark, Slip};
-use crate::homework::notes::Choice;
+use crate::homework::notes::LearnerChoice;
 use crate::homework::{Assignment, Row};
 use crate::lesson::chapters::{Chapter, chapter_on};
 use crate::lesson::exercise::best_plan;
@@ -19,7 +19,7 @@ use crate::scene::{Canvas, Picture, Switches};
 use crate::story::{Highlights, Phase, RouteIllustration, Run, StepState};
 use crate::web::parts::frame::FrameContent;
 use crate::web::views::homework::title;
-use crate::words::{Mark as Marked, Message, Span, capitalised, msg};
+use crate::words::{Message, Span, SpanMark, capitalised, msg};
 
 /// The size of a figure, in SVG units.
 const WIDTH: f64 = 860.0;
@@ -106,7 +106,7 @@ fn chapters(ideas: &[Idea]) -> impl Iterator<Item = String> {
         })
 }
 
-fn of_slip(start: &Attempt, run: &Rc<Run>, choices: &[Choice], slip: &Slip) -> String {
+fn of_slip(start: &Attempt, run: &Rc<Run>, choices: &[LearnerChoice], slip: &Slip) -> String {
     let ShownChoice {
         run,
         contents,
@@ -128,7 +128,7 @@ fn of_game(
     run: &Rc<Run>,
     mark: &Mark,
     start: &Attempt,
-    choices: &[Choice],
+    choices: &[LearnerChoice],
 ) -> Vec<String> {
     let own = |cause: &Message, made: usize| {
         let ShownChoice {
@@ -145,7 +145,7 @@ fn of_game(
         figure(&captions, &contents[..1], run, lit)
     };
     let mut figures = Vec::new();
-    if let Some((index, _)) = game.turning_point() {
+    if let Some((index, _)) = game.hint_before_first_mistake() {
         let drawn = drawn::at_last(start, run, &choices[..=index]);
         if let Some(reason) = drawn.reason {
             figures.push(figure(&[reason], &drawn.contents, run, None));
@@ -221,7 +221,7 @@ fn figure(
 /// gives the colours of the destinations that the message names.
 fn element(tag: &str, message: &Message, run: Option<&Run>) -> String {
     let marked = |(index, Span { text, mark }): (usize, Span)| match (mark, run) {
-        (Marked::Destination(destination), Some(run)) => {
+        (SpanMark::Destination(destination), Some(run)) => {
             let (fill, ink) = colours(&run.styles, Destination::at(destination));
             format!(
                 "<b style=\"background:{fill};color:{ink}\">{}</b>",
@@ -245,7 +245,7 @@ mod tests {
     use super::*;
     use crate::homework::hand_in::HandIn;
     use crate::homework::student::Student;
-    use crate::homework::task::Kind;
+    use crate::homework::task::TaskKind;
     use crate::homework::{Marking, Task, unpack};
     use crate::lesson::building::Decision;
     use crate::lesson::exercise::Level;
@@ -253,7 +253,7 @@ mod tests {
     use crate::model::{Track, Triple};
     use crate::small_yard::position::Shunt;
 
-    fn any_choice(random: &mut Random) -> Choice {
+    fn any_choice(random: &mut Random) -> LearnerChoice {
         let track = Track::at(random.below(4));
         let chain = random.below(2);
         let [a, b, c] = [0; 3].map(|_| Destination::at(random.below(10)));
@@ -267,9 +267,9 @@ mod tests {
             },
         ];
         match random.below(3) {
-            0 => Choice::Answer(random.below(3) as u32),
-            1 => Choice::Decide(random.pick(&decisions).unwrap()),
-            _ => Choice::Shunt(
+            0 => LearnerChoice::Answer(random.below(3) as u32),
+            1 => LearnerChoice::Decide(random.pick(&decisions).unwrap()),
+            _ => LearnerChoice::Shunt(
                 random
                     .pick(&[Shunt::Send(track), Shunt::Back(track), Shunt::Out(track)])
                     .unwrap(),
@@ -281,7 +281,7 @@ mod tests {
     fn every_mistake_of_blind_play_is_drawn_on_any_train_that_can_be_set() {
         let (mut random, mut own_trains) = (Random::new(1), 0);
         for case in 0..160 {
-            let mut task = Task::new(Kind::ALL[case % 4], Level::ALL[case % 3]);
+            let mut task = Task::new(TaskKind::ALL[case % 4], Level::ALL[case % 3]);
             if case >= 40 {
                 let train = random_train(
                     4 + random.below(20),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::sheet_changes::Changes;
-use crate::homework::grade_sheet::{Filling, GradeSheet, Matching, Naming, points};
+use crate::homework::grade_sheet::{Filling, GradeSheet, Matching, NameColumns, points};
 use crate::web::parts::controls::{
     FileSelection, file_button, select, styled_button, text_field, toggle,
 };
@@ -54,7 +54,7 @@ fn filling(store: &Store, content: &Rc<GradeSheet>) -> Html {
     let (sheet, rows) = (store.marking.grade_sheet(), store.marking.marks().rows());
     let naming = sheet
         .naming()
-        .unwrap_or_else(|| content.suggested_naming(&rows));
+        .unwrap_or_else(|| content.suggested_name_columns(&rows));
     let matching = content.matching(naming, sheet.trusts_typed(), &rows);
     let filling = sheet.filling(content, naming);
     let changes = Changes {
@@ -157,16 +157,17 @@ fn optional_column(
 fn naming_choices(
     store: &Store,
     content: &GradeSheet,
-    naming: Naming,
+    naming: NameColumns,
     matching: &Matching,
 ) -> Html {
     let on_first = store.with(|column| {
-        GradeSheetAction::Name(Naming {
+        GradeSheetAction::Name(NameColumns {
             column,
             second: None,
         })
     });
-    let on_second = store.with(move |second| GradeSheetAction::Name(Naming { second, ..naming }));
+    let on_second =
+        store.with(move |second| GradeSheetAction::Name(NameColumns { second, ..naming }));
     let trusts_typed = store.marking.grade_sheet().trusts_typed();
     let on_trust = store.with(move |_| GradeSheetAction::TrustTyped(!trusts_typed));
     let second_labels = [msg!(grade_sheet_second), msg!(grade_sheet_none)];
@@ -176,8 +177,8 @@ fn naming_choices(
                 { select(msg!(grade_sheet_who), headings(content), naming.column, on_first) }
                 { optional_column(content, second_labels, naming.second, &on_second) }
             </div>
-            if matching.only_typed > 0 {
-                <p>{ msg!(grade_sheet_only_typed, count = matching.only_typed) }</p>
+            if matching.only_typed_count > 0 {
+                <p>{ msg!(grade_sheet_only_typed, count = matching.only_typed_count) }</p>
                 <div class="row">
                     { toggle(msg!(grade_sheet_trust_typed), trusts_typed, on_trust) }
                 </div>

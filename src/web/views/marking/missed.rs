@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Opened;
-use crate::homework::overview::{self, Missed};
+use crate::homework::overview::{self, MissedIdea};
 use crate::lesson::chapters::chapter_on;
 use crate::link::{Link, View};
 use crate::web::state::Marks;
@@ -12,11 +12,11 @@ use crate::words::msg;
 pub(super) fn view(marks: &Marks, on_open: &Callback<Opened>) -> Html {
     let missed = overview::missed(marks.rows());
     let marked = marks.rows.iter().filter(|row| row.is_marked()).count();
-    let entry = |&Missed {
+    let entry = |&MissedIdea {
                      idea,
                      students,
                      example,
-                 }: &Missed| {
+                 }: &MissedIdea| {
         let (opened, chapter) = (Opened::Mistake(example), chapter_on(idea));
         html! {
             <li>

@@ -20,7 +20,7 @@ use self::feedback::Feedback;
 use self::replay::Replay;
 use super::practise::teacher_tabs;
 use super::task::status;
-use crate::homework::overview::Example;
+use crate::homework::overview::MistakeIndices;
 use crate::homework::{Assignment, Refusal};
 use crate::web::hooks::use_listener;
 use crate::web::parts::controls::{FileSelection, button, file_button, text_field};
@@ -37,7 +37,7 @@ enum Opened {
         task: usize,
     },
     /// A mistake to show to the class. It leaves out the student's name.
-    Mistake(Example),
+    Mistake(MistakeIndices),
     Feedback {
         row: usize,
     },
@@ -48,7 +48,9 @@ impl Opened {
     fn id(self) -> String {
         match self {
             Self::Attempt { row, task } => format!("mark-{row}-{task}"),
-            Self::Mistake(Example { row, task, slip }) => format!("mistake-{row}-{task}-{slip}"),
+            Self::Mistake(MistakeIndices { row, task, slip }) => {
+                format!("mistake-{row}-{task}-{slip}")
+            }
             Self::Feedback { row } => format!("feedback-{row}"),
         }
     }
@@ -145,7 +147,7 @@ fn opened_view(
     let (rows, assignment) = (&store.marking.marks().rows, assignment.clone());
     let (row, task, slip) = match what {
         Opened::Attempt { row, task } => (row, task, None),
-        Opened::Mistake(Example { row, task, slip }) => (row, task, Some(slip)),
+        Opened::Mistake(MistakeIndices { row, task, slip }) => (row, task, Some(slip)),
         Opened::Feedback { row } => {
             let to = |index: usize| on_open.reform(move |_| Opened::Feedback { row: index });
             let is_marked = |&index: &usize| rows[index].is_marked();

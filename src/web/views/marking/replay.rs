@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::drawn::{self, ShownChoice};
 use crate::homework::mark::{FULL, Slip};
-use crate::homework::notes::Choice;
+use crate::homework::notes::LearnerChoice;
 use crate::homework::{Assignment, Row};
 use crate::lesson::idea::Idea;
 use crate::web::browser;
@@ -107,7 +107,7 @@ pub(super) fn Replay(
     let last = choices[..made].last().copied();
 
     let motion = match last {
-        Some(Choice::Shunt(shunt)) => Some(Tween::of_shunt(shunt, made)),
+        Some(LearnerChoice::Shunt(shunt)) => Some(Tween::of_shunt(shunt, made)),
         _ => None,
     };
     use_effect_with(*place, {

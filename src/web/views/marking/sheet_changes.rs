@@ -4,14 +4,14 @@ use yew::prelude::*;
 
 use crate::homework::Row;
 use crate::homework::account::Account;
-use crate::homework::grade_sheet::{Filling, GradeSheet, Match, Matching, Naming};
+use crate::homework::grade_sheet::{Filling, GradeSheet, Match, Matching, NameColumns};
 use crate::words::{Message, msg};
 
 /// A sheet, and the class's rows of marks as they were matched with its lines.
 #[derive(Clone, Copy)]
 pub(super) struct Changes<'a> {
     pub sheet: &'a GradeSheet,
-    pub naming: Naming,
+    pub naming: NameColumns,
     pub rows: &'a [&'a Row],
     pub matching: &'a Matching,
 }
@@ -70,7 +70,7 @@ impl Changes<'_> {
     pub fn left_out(self) -> Html {
         let Matching {
             unmatched,
-            left_alone,
+            unfilled_lines,
             ..
         } = self.matching;
         let student = |(index, cause): &(usize, Message)| {
@@ -96,9 +96,9 @@ impl Changes<'_> {
                     <h3>{ msg!(unmatched_title) }</h3>
                     <ul class="unmatched">{ for unmatched.iter().map(student) }</ul>
                 }
-                if !left_alone.is_empty() {
-                    <h3>{ msg!(grade_sheet_left_alone, count = left_alone.len()) }</h3>
-                    <ul class="left-alone">{ for left_alone.iter().map(line) }</ul>
+                if !unfilled_lines.is_empty() {
+                    <h3>{ msg!(grade_sheet_left_alone, count = unfilled_lines.len()) }</h3>
+                    <ul class="left-alone">{ for unfilled_lines.iter().map(line) }</ul>
                 }
             </>
         }
