@@ -6,9 +6,9 @@
 //! 1. `file` turns bytes into text.
 //!
 //! 2. The reader of one form turns the text into cars. The forms are `json`, a `list` with a row
-//!    per car, a `sequence`, and the notations with `numbered` cars. The form's reader adds the cars
-//!    to a `Collector`, with a note for each thing that it skipped or guessed. It refuses text that
-//!    breaks the form's own notation.
+//!    per car, a `sequence`, and the notations with `numbered` cars. The form's reader adds the
+//!    cars to a `Collector`, with a note for each thing that it skipped or guessed. It refuses
+//!    text that breaks the form's own notation.
 //!
 //! 3. `check` tests whether the train is believable. If it is not, the user is asked and is offered
 //!    the choices that would settle the question.
