@@ -594,7 +594,7 @@ fn the_outputs_have_their_documented_form() {
     let sorting = sort(&train, ASCENDING, Some(2), None).unwrap();
     assert_eq!(
         sorting.to_text(&train, None),
-        "Given order: 3 tracks in one pass (the fewest for this order)
+        "Given order: 3 tracks in one roll-in (the fewest for this order)
 Radix sort on 2 tracks: 3 pulls (the fewest possible), 7 rolls, at most 3 cars on a track
 
 Take the incoming train over the hump (4 cars)

@@ -31,7 +31,9 @@ impl Options {
         {
             if !allowed.contains(&key.as_str()) {
                 let choices = allowed.join(", ");
-                return Err(error(format!("“{key}” is no option here; use {choices}")));
+                return Err(error(format!(
+                    "“{key}” is not an option here; use {choices}"
+                )));
             }
         }
         Ok(Self(options))

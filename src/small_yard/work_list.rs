@@ -184,11 +184,11 @@ impl Sorting {
         let tracks = counted(self.plan.track_count(), "track");
         let start = match solution {
             Some(solution) if !self.shows_schedule() => return solution.to_text(train),
-            Some(solution) => format!("{}: {tracks} in one pass", solution.method.title()),
+            Some(solution) => format!("{}: {tracks} in one roll-in", solution.method.title()),
             None if self.is_order_given => {
-                format!("Given order: {tracks} in one pass (the fewest for this order)")
+                format!("Given order: {tracks} in one roll-in (the fewest for this order)")
             }
-            None => format!("Given plan: {tracks} in one pass"),
+            None => format!("Given plan: {tracks} in one roll-in"),
         };
         if self.shows_schedule() {
             format!(
@@ -213,7 +213,7 @@ impl Sorting {
 
     fn summary(&self) -> String {
         let title = match self.scheme {
-            None => "One pass",
+            None => "One roll-in",
             Some(Scheme::FewestPulls) => "Radix sort",
             Some(Scheme::Triangular) => "Triangular sorting",
             Some(Scheme::Geometric) => "Geometric sorting",

@@ -47,7 +47,7 @@ pub(super) fn use_long_reading(store: &Store) {
             let timer = Rc::clone(&timer);
             request_animation_frame(move |_| {
                 timer.set(Some(Timeout::new(0, move || {
-                    dispatcher.dispatch(Action::Resume)
+                    dispatcher.dispatch(Action::Resume);
                 })));
             })
         });
@@ -111,7 +111,7 @@ pub(super) fn use_appearance(store: &Store) {
         }
     });
     use_effect_with(store.preferences.theme().name, |name| {
-        drop(document_element().set_attribute("data-theme", name))
+        drop(document_element().set_attribute("data-theme", name));
     });
     use_effect_with(store.link.viewing.is_presenting, |&is_presenting| {
         browser::set_full_screen(is_presenting);

@@ -135,7 +135,7 @@ pub(super) fn use_dropped_files(store: &Store) {
         let is_one_hand_in = files.len() == 1 && first.name.to_ascii_lowercase().ends_with(".json");
         match store.link.view {
             View::Homework(_) if files.len() > 1 => {
-                store.send(Action::Notify(Some(msg!(load_one_file))))
+                store.send(Action::Notify(Some(msg!(load_one_file))));
             }
             View::Homework(_) => load_hand_in(&store, &first),
             View::SetHomework if is_one_hand_in => load_hand_in(&store, &first),

@@ -49,7 +49,7 @@ async fn entries_of(folder: &FileSystemDirectoryEntry) -> Result<Vec<FileSystemE
     let (reader, mut entries) = (folder.create_reader(), Vec::new());
     loop {
         let batch = as_future(|done, failed| {
-            drop(reader.read_entries_with_callback_and_callback(done, failed))
+            drop(reader.read_entries_with_callback_and_callback(done, failed));
         });
         let batch: Array = batch.await?.unchecked_into();
         if batch.length() == 0 {

@@ -12,138 +12,141 @@ fn options_with(choose: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
     options
 }
 
+/// Each case has a text, a part of the cause, and the train after the first offer is taken.
+const DOUBTS_WITH_AN_OFFER: &[(&str, &str, &str)] = &[
+    (
+        "Ziel\nBern\nZiel\nChur",
+        "line 3: “Ziel” is the heading of this column",
+        "Bern|Chur",
+    ),
+    (
+        "Nr;Ziel\n1;Bern\n2;ZIEL\n3;Chur",
+        "heading of this column",
+        "Bern|Chur",
+    ),
+    ("Ziel\nBern\nChur\nSumme", "looks like a total", "Bern|Chur"),
+    (
+        "Nr;Wagen;Ziel\n1;W1;A\n2;W2;B\n3;;A\n4;;A",
+        "may be unused lines",
+        "A|B",
+    ),
+    ("3_2 1_1 2", "“3_2” may be a count", "3|3|1|2"),
+    ("c₂ a₁ c₁", "“c₂” may be a count", "c|c|a|c"),
+    ("A^2 B A", "may be a count", "A|A|B|A"),
+    ("Bern*2, Chur", "may be a count", "Bern|Bern|Chur"),
+    (
+        "Bern (2), Chur, Bern",
+        "may be a count",
+        "Bern|Bern|Chur|Bern",
+    ),
+    (
+        "Pos;Ziel\n1-2;A\n3;B\n4..5;A",
+        "line 2: this row seems to stand for 2 cars",
+        "A|A|B|A|A",
+    ),
+    (
+        "Anzahl;Ziel\n1;A\n3;B",
+        "line 3: this row seems to stand for 3 cars",
+        "A|B|B|B",
+    ),
+    (
+        "Ziel Last\nBern Salz\nChur Holz\nBern Holz",
+        "columns are separated by spaces",
+        "Bern|Chur|Bern",
+    ),
+    (
+        "to weight\n604 86\n604 48\n400 24",
+        "columns are separated by spaces",
+        "604|604|400",
+    ),
+    (
+        "Вагон;Назначение\nВагон нөмірі;Баратын жері\n71;A\n72;B",
+        "line 2: “Баратын жері” looks like a header",
+        "A|B",
+    ),
+    (
+        "Wagen;Ziel;Last\n4711;A;Salz\n4711;A;Holz\n4712;B;Salz",
+        "line 3: the car “4711” is also on the line before",
+        "A|B",
+    ),
+    (
+        "Zug;Ziel\n5;A\n5;B\n5;A\n7;B\n7;A\n7;C",
+        "line 5: this text holds several trains",
+        "A|B|A",
+    ),
+    (
+        "Zug 5\nNr;Ziel\n1;A\n2;B\nZug 7\nNr;Ziel\n1;C",
+        "line 5: this text holds several trains",
+        "A|B",
+    ),
+    (
+        "2 Bern, 1 Chur, 1 Bern",
+        "“2 Bern” may be a count",
+        "Bern|Bern|Chur|Bern",
+    ),
+    ("a_2 b_1 c_3", "“a_2” may be a count", "a|a|b|c|c|c"),
+    (
+        "甲站2辆，乙站1辆",
+        "“甲站2辆” may be a count",
+        "甲站|甲站|乙站",
+    ),
+    (
+        "顺位\t1~3\t4\t5~6\n到站\t甲\t乙\t甲",
+        "seems to stand for 3 cars",
+        "甲|甲|甲|乙|甲|甲",
+    ),
+    (
+        "到站\nDestination\n甲\n乙\n甲",
+        "line 2: “Destination” looks like a header",
+        "甲|乙|甲",
+    ),
+    (
+        "№;Номер вагона;Станция назначения\n1;71;A\n2;72;B\n\
+             № п/п;№ вагона;Станция назначения\n3;73;A",
+        "line 2: 2 rows above the header look like cars",
+        "A|B|A",
+    ),
+    (
+        "Zug;Wagen;Ziel\n5;W1;A\n5;W2;B\n7;W3;A\n7;W4;C",
+        "line 4: this text holds several trains",
+        "A|B",
+    ),
+    (
+        "Nr;Wagen;Achsen;Ziel\n1;2;3a;4\n1;W1;4;A\n2;W2;2;B",
+        "line 2: “4” looks like a header",
+        "A|B",
+    ),
+    (
+        "Wagen;Ziel\nW1;A\nGruppe Nord;Gruppe Nord\nW2;B",
+        "line 3: “Gruppe Nord” looks like a header",
+        "A|B",
+    ),
+    (
+        "Nr;Wagen;Ziel\n1;31 80 71;A\n2;31 80 72;B\n3;31 80;B\n4;31 80;B",
+        "may be unused lines",
+        "A|B",
+    ),
+    (
+        r#"{"train": "3_2 1_1 3_2 1_1"}"#,
+        "“3_2” may be a count",
+        "3|3|1|3|3|1",
+    ),
+    (
+        "# from \"Exercises\"\n3_2 1_1",
+        "“3_2” may be a count",
+        "3|3|1",
+    ),
+    ("(31213)", "would be one car", "3|1|2|1|3"),
+    (
+        "4 2\n1 2 1 2\n\n3 2\n1 2 1",
+        "line 4: this text holds several trains",
+        "1|2|1|2",
+    ),
+];
+
 #[test]
 fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
-    for (text, cause, settled) in [
-        (
-            "Ziel\nBern\nZiel\nChur",
-            "line 3: “Ziel” is the heading of this column",
-            "Bern|Chur",
-        ),
-        (
-            "Nr;Ziel\n1;Bern\n2;ZIEL\n3;Chur",
-            "heading of this column",
-            "Bern|Chur",
-        ),
-        ("Ziel\nBern\nChur\nSumme", "looks like a total", "Bern|Chur"),
-        (
-            "Nr;Wagen;Ziel\n1;W1;A\n2;W2;B\n3;;A\n4;;A",
-            "may be unused lines",
-            "A|B",
-        ),
-        ("3_2 1_1 2", "“3_2” may be a count", "3|3|1|2"),
-        ("c₂ a₁ c₁", "“c₂” may be a count", "c|c|a|c"),
-        ("A^2 B A", "may be a count", "A|A|B|A"),
-        ("Bern*2, Chur", "may be a count", "Bern|Bern|Chur"),
-        (
-            "Bern (2), Chur, Bern",
-            "may be a count",
-            "Bern|Bern|Chur|Bern",
-        ),
-        (
-            "Pos;Ziel\n1-2;A\n3;B\n4..5;A",
-            "line 2: this row seems to stand for 2 cars",
-            "A|A|B|A|A",
-        ),
-        (
-            "Anzahl;Ziel\n1;A\n3;B",
-            "line 3: this row seems to stand for 3 cars",
-            "A|B|B|B",
-        ),
-        (
-            "Ziel Last\nBern Salz\nChur Holz\nBern Holz",
-            "columns are separated by spaces",
-            "Bern|Chur|Bern",
-        ),
-        (
-            "to weight\n604 86\n604 48\n400 24",
-            "columns are separated by spaces",
-            "604|604|400",
-        ),
-        (
-            "Вагон;Назначение\nВагон нөмірі;Баратын жері\n71;A\n72;B",
-            "line 2: “Баратын жері” looks like a header",
-            "A|B",
-        ),
-        (
-            "Wagen;Ziel;Last\n4711;A;Salz\n4711;A;Holz\n4712;B;Salz",
-            "line 3: the car “4711” is also on the line before",
-            "A|B",
-        ),
-        (
-            "Zug;Ziel\n5;A\n5;B\n5;A\n7;B\n7;A\n7;C",
-            "line 5: this text holds several trains",
-            "A|B|A",
-        ),
-        (
-            "Zug 5\nNr;Ziel\n1;A\n2;B\nZug 7\nNr;Ziel\n1;C",
-            "line 5: this text holds several trains",
-            "A|B",
-        ),
-        (
-            "2 Bern, 1 Chur, 1 Bern",
-            "“2 Bern” may be a count",
-            "Bern|Bern|Chur|Bern",
-        ),
-        ("a_2 b_1 c_3", "“a_2” may be a count", "a|a|b|c|c|c"),
-        (
-            "甲站2辆，乙站1辆",
-            "“甲站2辆” may be a count",
-            "甲站|甲站|乙站",
-        ),
-        (
-            "顺位\t1~3\t4\t5~6\n到站\t甲\t乙\t甲",
-            "seems to stand for 3 cars",
-            "甲|甲|甲|乙|甲|甲",
-        ),
-        (
-            "到站\nDestination\n甲\n乙\n甲",
-            "line 2: “Destination” looks like a header",
-            "甲|乙|甲",
-        ),
-        (
-            "№;Номер вагона;Станция назначения\n1;71;A\n2;72;B\n\
-             № п/п;№ вагона;Станция назначения\n3;73;A",
-            "line 2: 2 rows above the header look like cars",
-            "A|B|A",
-        ),
-        (
-            "Zug;Wagen;Ziel\n5;W1;A\n5;W2;B\n7;W3;A\n7;W4;C",
-            "line 4: this text holds several trains",
-            "A|B",
-        ),
-        (
-            "Nr;Wagen;Achsen;Ziel\n1;2;3a;4\n1;W1;4;A\n2;W2;2;B",
-            "line 2: “4” looks like a header",
-            "A|B",
-        ),
-        (
-            "Wagen;Ziel\nW1;A\nGruppe Nord;Gruppe Nord\nW2;B",
-            "line 3: “Gruppe Nord” looks like a header",
-            "A|B",
-        ),
-        (
-            "Nr;Wagen;Ziel\n1;31 80 71;A\n2;31 80 72;B\n3;31 80;B\n4;31 80;B",
-            "may be unused lines",
-            "A|B",
-        ),
-        (
-            r#"{"train": "3_2 1_1 3_2 1_1"}"#,
-            "“3_2” may be a count",
-            "3|3|1|3|3|1",
-        ),
-        (
-            "# from \"Exercises\"\n3_2 1_1",
-            "“3_2” may be a count",
-            "3|3|1",
-        ),
-        ("(31213)", "would be one car", "3|1|2|1|3"),
-        (
-            "4 2\n1 2 1 2\n\n3 2\n1 2 1",
-            "line 4: this text holds several trains",
-            "1|2|1|2",
-        ),
-    ] {
+    for &(text, cause, settled) in DOUBTS_WITH_AN_OFFER {
         let error = read(text).unwrap_err();
         assert!(error.to_string().contains(cause), "{text}: {error}");
         let reading = read_with(
@@ -154,111 +157,114 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
     }
 }
 
+/// Each case has a text, a part of the cause, and the train when it is read as it stands.
+const DOUBTS_THAT_CAN_BE_OVERRULED: &[(&str, &str, &str)] = &[
+    (
+        "Birch., Alder, Birch",
+        "“Birch.” and “Birch” would be two",
+        "Birch.|Alder|Birch",
+    ),
+    (
+        "Folge:31213",
+        "seems to be or contain a label",
+        "Folge:31213",
+    ),
+    (
+        "Zug 7: Bern Chur Thun",
+        "“7:” seems to be or contain a label",
+        "Zug|7:|Bern|Chur|Thun",
+    ),
+    (
+        "**A**, B, and A",
+        "would be two destinations",
+        "**A**|B|and A",
+    ),
+    (
+        "到达车列 1₂3",
+        "looks like a header or a label",
+        "到达车列|1|1|3",
+    ),
+    ("1:A 2:B 3:A", "“1:A” is a key with a value", "1:A|2:B|3:A"),
+    ("甲2乙1甲3", "names and numbers alternate", "甲|2|乙|1|甲|3"),
+    (
+        "1) 1 2 1 3\n2) 2 1 2\n3) 3 1",
+        "“1 2 1 3” would be one destination",
+        "1 2 1 3|2 1 2|3 1",
+    ),
+    (
+        "Case 1\nA B A",
+        "“Case 1” looks like a header",
+        "Case|1|A|B|A",
+    ),
+    (
+        "例1：车列：31",
+        "seems to be or contain a label",
+        "例|1|：|车|列|：|3|1",
+    ),
+    (
+        "Bern\nChur\nBern\nTotal: 3",
+        "looks like a total",
+        "Bern|Chur|Bern|Total: 3",
+    ),
+    (
+        "W1/A, W2/B, W3/A",
+        "is a key with a value",
+        "W1/A|W2/B|W3/A",
+    ),
+    ("Pos,Ziel\n1~3,A\n2~5,B", "seems to stand for 3 cars", "A|B"),
+    (
+        "Fresno, Barstow, Fresno*",
+        "would be two destinations",
+        "Fresno|Barstow|Fresno*",
+    ),
+    (
+        "St Gallen, Bern, St. Gallen",
+        "would be two destinations",
+        "St Gallen|Bern|St. Gallen",
+    ),
+    ("车列 31213", "looks like a header or a label", "车列|31213"),
+    (
+        "3121312\n21321213",
+        "looks like a whole train",
+        "3121312|21321213",
+    ),
+    (
+        "Wagen;Ziel\nW1;Bern\nW2;dto.",
+        "“dto.” seems to mean “the same as above”",
+        "Bern|dto.",
+    ),
+    (
+        "Nr;Ziel\n1;A\n..;...\n9;B",
+        "stands for cars that are left out",
+        "A|...|B",
+    ),
+    (
+        "Biel: 1, 3\nZug: 2\nThun: 4",
+        "seems to be or contain a label",
+        "Biel: 1|3|Zug: 2|Thun: 4",
+    ),
+    ("A + B + A", "“+” cannot separate cars", "A|+|B|+|A"),
+    ("\"1 2 1 3 2\"", "remove the quotes", "1 2 1 3 2"),
+    (
+        "W1 Bern W2 Chur W3 Bern",
+        "a table with 2 fields",
+        "W1|Bern|W2|Chur|W3|Bern",
+    ),
+    (
+        "Ziel Bern Chur Bern",
+        "looks like a header",
+        "Ziel|Bern|Chur|Bern",
+    ),
+    (
+        "Ziel\nBern Chur Bern",
+        "a cell of its own",
+        "Bern Chur Bern",
+    ),
+];
+
 #[test]
 fn as_is_turns_a_question_into_a_note() {
-    for (text, cause, as_is) in [
-        (
-            "Birch., Alder, Birch",
-            "“Birch.” and “Birch” would be two",
-            "Birch.|Alder|Birch",
-        ),
-        (
-            "Folge:31213",
-            "seems to be or contain a label",
-            "Folge:31213",
-        ),
-        (
-            "Zug 7: Bern Chur Thun",
-            "“7:” seems to be or contain a label",
-            "Zug|7:|Bern|Chur|Thun",
-        ),
-        (
-            "**A**, B, and A",
-            "would be two destinations",
-            "**A**|B|and A",
-        ),
-        (
-            "到达车列 1₂3",
-            "looks like a header or a label",
-            "到达车列|1|1|3",
-        ),
-        ("1:A 2:B 3:A", "“1:A” is a key with a value", "1:A|2:B|3:A"),
-        ("甲2乙1甲3", "names and numbers alternate", "甲|2|乙|1|甲|3"),
-        (
-            "1) 1 2 1 3\n2) 2 1 2\n3) 3 1",
-            "“1 2 1 3” would be one destination",
-            "1 2 1 3|2 1 2|3 1",
-        ),
-        (
-            "Case 1\nA B A",
-            "“Case 1” looks like a header",
-            "Case|1|A|B|A",
-        ),
-        (
-            "例1：车列：31",
-            "seems to be or contain a label",
-            "例|1|：|车|列|：|3|1",
-        ),
-        (
-            "Bern\nChur\nBern\nTotal: 3",
-            "looks like a total",
-            "Bern|Chur|Bern|Total: 3",
-        ),
-        (
-            "W1/A, W2/B, W3/A",
-            "is a key with a value",
-            "W1/A|W2/B|W3/A",
-        ),
-        ("Pos,Ziel\n1~3,A\n2~5,B", "seems to stand for 3 cars", "A|B"),
-        (
-            "Fresno, Barstow, Fresno*",
-            "would be two destinations",
-            "Fresno|Barstow|Fresno*",
-        ),
-        (
-            "St Gallen, Bern, St. Gallen",
-            "would be two destinations",
-            "St Gallen|Bern|St. Gallen",
-        ),
-        ("车列 31213", "looks like a header or a label", "车列|31213"),
-        (
-            "3121312\n21321213",
-            "looks like a whole train",
-            "3121312|21321213",
-        ),
-        (
-            "Wagen;Ziel\nW1;Bern\nW2;dto.",
-            "“dto.” seems to mean “the same as above”",
-            "Bern|dto.",
-        ),
-        (
-            "Nr;Ziel\n1;A\n..;...\n9;B",
-            "stands for cars that are left out",
-            "A|...|B",
-        ),
-        (
-            "Biel: 1, 3\nZug: 2\nThun: 4",
-            "seems to be or contain a label",
-            "Biel: 1|3|Zug: 2|Thun: 4",
-        ),
-        ("A + B + A", "“+” cannot separate cars", "A|+|B|+|A"),
-        ("\"1 2 1 3 2\"", "remove the quotes", "1 2 1 3 2"),
-        (
-            "W1 Bern W2 Chur W3 Bern",
-            "a table with 2 fields",
-            "W1|Bern|W2|Chur|W3|Bern",
-        ),
-        (
-            "Ziel Bern Chur Bern",
-            "looks like a header",
-            "Ziel|Bern|Chur|Bern",
-        ),
-        (
-            "Ziel\nBern Chur Bern",
-            "a cell of its own",
-            "Bern Chur Bern",
-        ),
-    ] {
+    for &(text, cause, as_is) in DOUBTS_THAT_CAN_BE_OVERRULED {
         let error = read(text).unwrap_err();
         assert!(error.to_string().contains(cause), "{text}: {error}");
         assert_eq!(error.remedies().last(), Some(&Remedy::AsIs), "{text}");

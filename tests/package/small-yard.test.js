@@ -66,7 +66,7 @@ test("the types know the yard, and a solution's method can still be passed on", 
     solve("2,1", { algorithm: solve("1,2").algorithm, scheme: "geometric" });
     // @ts-expect-error: an order takes no method
     solve("2,1", { order: "ascending", algorithm: "split" });
-    // @ts-expect-error: a trace is of one pass
+    // @ts-expect-error: a trace shows one roll-in
     trace("2,1", { tracks: 2 });`;
   writeFileSync(join(userProject, "typed.ts"), program);
   const flags = ["--strict", "--noEmit", "--module", "nodenext", "typed.ts"];

@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use crate::lesson::script::Script;
-use crate::model::{Destination, Triple};
+use crate::model::{Destination, Pseudochain, Triple};
 use crate::solve::trace::{End, Step};
 use crate::story::{
     AddRefusal, ChainAttempt, Highlights, Moment, Phase, Run, StepState, Verdict, triples,
@@ -107,7 +107,7 @@ impl<'a> DecisionBeats<'a> {
         let (train, pseudochains) = (self.run.train(), &decided.before.pseudochains);
         let (first, last) = pseudochains
             .last()
-            .and_then(|growing| growing.ends())
+            .and_then(Pseudochain::ends)
             .expect("a pass has taken its first triple before any is asked about");
         let question = msg!(
             beat_ask_triple,

@@ -123,7 +123,7 @@ impl GradeSheetState {
             }
             GradeSheetAction::TypePoints(text) => self.typed_points = Some(text),
             GradeSheetAction::UseDecimalComma(has_comma) => {
-                self.has_decimal_comma = Some(has_comma)
+                self.has_decimal_comma = Some(has_comma);
             }
         }
         None

@@ -262,11 +262,11 @@ impl State {
         for request in requests {
             match request {
                 TaskRequest::OpenHomework(assignment) => {
-                    self.visit(Link::to(View::Homework(assignment)))
+                    self.visit(Link::to(View::Homework(assignment)));
                 }
                 TaskRequest::GoToStart => self.vary(self.link.at_step(0)),
                 TaskRequest::GoToNextBeat => {
-                    self.update_playback(PlaybackAction::Move(TimelineMove::Next))
+                    self.update_playback(PlaybackAction::Move(TimelineMove::Next));
                 }
                 TaskRequest::Notify(notice) => self.notice = notice,
                 TaskRequest::ClearFocus => self.focus = None,

@@ -154,13 +154,12 @@ impl ActiveTask {
     pub(super) fn undo(&self, saved: &mut SavedWork) {
         let mut choices = self.attempt.choices();
         match choices.pop() {
-            // An answer is final.
-            Some(LearnerChoice::Answer(_)) => {}
             Some(LearnerChoice::Shunt(_) | LearnerChoice::Decide(_)) => {
-                self.write(notes::write(&choices), saved)
+                self.write(notes::write(&choices), saved);
             }
             None if self.notes.is_empty() => saved[self.key].bring_back(&self.line),
-            None => {}
+            // An answer is final.
+            Some(LearnerChoice::Answer(_)) | None => {}
         }
     }
 

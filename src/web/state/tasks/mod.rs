@@ -165,7 +165,7 @@ impl Tasks {
             TaskAction::Hint => self.interaction.hint = self.game().and_then(Game::hint),
 
             TaskAction::PickAnswer { question, place } => {
-                self.pick_answer(question, place, link, timeline)
+                self.pick_answer(question, place, link, timeline);
             }
             TaskAction::ConfirmAnswer => self.confirm_answer(link, timeline),
             TaskAction::GuessDecision { beat, says_yes } => {
@@ -347,7 +347,7 @@ impl Tasks {
             None | Some(EditorOutcome::NoDecision) => return Vec::new(),
             Some(EditorOutcome::Rejected) => {}
             Some(EditorOutcome::Accepted(decision)) => {
-                _ = self.choose(LearnerChoice::Decide(decision))
+                _ = self.choose(LearnerChoice::Decide(decision));
             }
         }
         // The highlight is cleared, because it would hide the result of the decision.
