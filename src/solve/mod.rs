@@ -62,8 +62,10 @@ pub struct Solution {
 /// use std::time::Duration;
 ///
 /// let train = humpyard::read("1,2,3,4,5,6,7,6,2,8,2,7,1,4,5")?.train;
-/// let tracks = [Method::Colouring, Method::GreedyPc, Method::Optimal]
-///     .map(|method| solve(&train, method, Pool::Clique, time_limit(Duration::from_secs(10))).plan.track_count());
+/// let tracks = [Method::Colouring, Method::GreedyPc, Method::Optimal].map(|method| {
+///     let watch = time_limit(Duration::from_secs(10));
+///     solve(&train, method, Pool::Clique, watch).plan.track_count()
+/// });
 /// assert_eq!(tracks, [6, 5, 4]);
 /// # Ok::<(), humpyard::ReadError>(())
 /// ```

@@ -102,7 +102,7 @@ impl StepState {
         };
         let highlights = &self.highlights;
         if highlights.verdict == Verdict::Withheld {
-            // The learner is asked for GREEDY-PC's decision, and the lines after it would reveal it.
+            // The learner is asked for GREEDY-PC's decision, which the later lines would reveal.
             let deciding_line = if highlights.triple.is_some() {
                 TRY_TRIPLE
             } else {

@@ -165,6 +165,13 @@ class App {
     return this.page.locator(`[data-view=${name}] .canvas > svg`);
   }
 
+  /** Returns the names of all chapters in the order of reading. The lesson must be open. */
+  async chapterNames() {
+    const options = this.page.locator(".chapters option");
+    await expect(options.first()).toBeAttached();
+    return options.evaluateAll((all) => all.map((option) => option.value));
+  }
+
   async choose(label, option) {
     await this.page.getByRole("combobox", { name: label, exact: true }).selectOption({ label: option });
   }

@@ -124,8 +124,11 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
       test("the words fit in every chapter", async ({ app, page }) => {
         test.slow();
         app.slider = page.locator(".timeline input");
-        await app.open(`lang=${code}`);
-        for (let chapter = 1; chapter <= 15; chapter++) {
+        await app.open(`view=learn&lang=${code}`);
+        const chapters = await app.chapterNames();
+        // `follow` expects the page to change, so the loop must not start on the first chapter.
+        await app.follow(`lang=${code}`);
+        for (const chapter of chapters) {
           await app.follow(`view=learn&chapter=${chapter}&lang=${code}`);
           expect.soft(await faultsAlongTimeline(app), `chapter ${chapter}`).toEqual([]);
         }

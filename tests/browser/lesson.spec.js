@@ -2,20 +2,21 @@
 import { expect, test } from "./fixtures.js";
 import { PHONE } from "./layout.js";
 
-const CHAPTERS = 15;
-
 test("each chapter has live pictures and a question with one right answer", async ({ app, page }) => {
   await app.open("view=learn");
-  for (let chapter = 1; chapter <= CHAPTERS; chapter++) {
-    await expect(page).toHaveURL(chapter === 1 ? /learn/ : new RegExp(`chapter=${chapter}&`));
+  const chapters = await app.chapterNames();
+  for (const chapter of chapters) {
+    await expect(page).toHaveURL(chapter === chapters[0] ? /learn/ : new RegExp(`chapter=${chapter}&`));
     await app.press("End");
     await expect(page.locator(".quiz .feedback")).toBeEmpty();
-    for (const answer of await page.locator(".quiz button").all()) await answer.click();
+    const answers = await page.locator(".quiz button").all();
+    expect(answers.length).toBeGreaterThan(1);
+    for (const answer of answers) await answer.click();
     await expect(page.locator(".quiz button.right")).toHaveCount(1);
-    await expect(page.locator(".quiz button.wrong")).toHaveCount(2);
+    await expect(page.locator(".quiz button.wrong")).toHaveCount(answers.length - 1);
     await app.field.fill("X, Y, X");
     await expect(page.locator(".canvas > svg").first()).toContainText("Y");
-    if (chapter < CHAPTERS) await page.getByRole("link", { name: "Next chapter" }).click();
+    if (chapter !== chapters.at(-1)) await page.getByRole("link", { name: "Next chapter" }).click();
   }
   await expect(page.locator("optgroup")).toHaveCount(3);
   await app.press("End");
@@ -80,7 +81,7 @@ for (const [name, options, link] of [
         expect(y + height).toBeLessThanOrEqual(bar.y);
       }
       await page.getByRole("link", { name: "Next chapter" }).click();
-      await expect(page).toHaveURL(/chapter=7/);
+      await expect(page).toHaveURL(/chapter=greedy-loses/);
     });
   });
 }

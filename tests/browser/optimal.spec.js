@@ -7,13 +7,15 @@ const SLOW_TRAIN = JSON.stringify(randomTrain({ cars: 60_000, destinations: 1500
 test("the optimum is proven, compared and explained", async ({ app, page }) => {
   await app.open(`train=${THREE_DIFFER}`);
   await expect(app.result).toHaveText("5 tracks by GREEDY-PC · Colouring 6 · Optimum 4, proven");
-  await expect(page.locator(".compare li p")).toHaveText([
-    /^6 tracks 2 above/,
-    /tracks/,
-    /^5 tracks 1 above the optimum \(\+25%\)/,
-    /^4 tracks optimal/,
-    /^4 tracks optimal/,
-  ]);
+  for (const [method, result] of [
+    ["Colouring", /^6 tracks 2 above/],
+    ["SPLIT (reconstructed)", /^\d tracks/],
+    ["GREEDY-PC", /^5 tracks 1 above the optimum \(\+25%\)/],
+    ["Least waste", /^4 tracks optimal/],
+    ["Optimal search", /^4 tracks optimal/],
+  ]) {
+    await expect(page.locator(".compare li", { hasText: method }).locator("p")).toHaveText(result);
+  }
   await page.locator(".compare li").last().getByRole("button").click();
   await app.expectTracks(4);
   await app.button("Why not fewer?").click();

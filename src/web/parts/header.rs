@@ -14,7 +14,8 @@ use crate::words::msg;
 
 thread_local! {
     /// Finding an exercise takes a search, which should not be repeated for every step.
-    static FIRST_EXERCISE: Link = Link::to(View::Practise(PractiseTask::Yardmaster, Exercise::default()));
+    static FIRST_EXERCISE: Link =
+        Link::to(View::Practise(PractiseTask::Yardmaster, Exercise::default()));
 }
 
 pub(crate) fn header(store: &Store) -> Html {

@@ -167,7 +167,7 @@ impl<'a> DecisionBeats<'a> {
         true
     }
 
-    /// Moves the script to the moment when the chain of `chain_attempt` is tried, and asks about it.
+    /// Moves the script to the moment when a chain is tried, and asks whether it fits.
     fn go_to_chain(&self, script: &mut Script, placed: &StepState, chain_attempt: ChainAttempt) {
         let refused_so_far = Step::RefuseDestination {
             destination: chain_attempt.destination,
