@@ -70,7 +70,7 @@ intervals_answer_1 = 2
 intervals_reason_1 = Sehen Sie sich Wagen 3 an: Die Intervalle von Bern, Chur und Nyon überdecken ihn alle.
 intervals_answer_2 = 3
 intervals_reason_2 =
-    Drei Intervalle überdecken Wagen 3, also ist ω = 3. Das nächste Kapitel zeigt, wie man ein Gleis spart.
+    Drei Intervalle überdecken Wagen 3, also ist ω = 3. Das Kapitel über das Teilen zeigt, wie man ein Gleis spart.
 intervals_answer_3 = 5
 intervals_reason_3 = Das ist die Zahl der Wagen. Alle Wagen eines Ziels kommen auf dasselbe Gleis.
 

@@ -81,7 +81,7 @@ intervals_question = How many tracks does colouring take for Bern, Chur, Nyon, B
 intervals_answer_1 = 2
 intervals_reason_1 = Look at car 3: the intervals of Bern, Chur and Nyon all cover it.
 intervals_answer_2 = 3
-intervals_reason_2 = Three intervals cover car 3, so ω = 3. The next chapter shows how to save a track.
+intervals_reason_2 = Three intervals cover car 3, so ω = 3. The chapter on splitting shows how to save a track.
 intervals_answer_3 = 5
 intervals_reason_3 = That is the number of cars. A destination’s cars all go to one track.
 

@@ -56,7 +56,7 @@ intervals_question = 对车列 Bern、Chur、Nyon、Bern、Chur，着色要用�
 intervals_answer_1 = 2
 intervals_reason_1 = 请看 3 号车：Bern、Chur 和 Nyon 的跨度都覆盖它。
 intervals_answer_2 = 3
-intervals_reason_2 = 有三个跨度覆盖 3 号车，所以 ω = 3。下一章介绍如何省下一条股道。
+intervals_reason_2 = 有三个跨度覆盖 3 号车，所以 ω = 3。讲拆分的一章会介绍如何省下一条股道。
 intervals_answer_3 = 5
 intervals_reason_3 = 这是车辆数。同一去向的车辆都进入同一条股道。
 

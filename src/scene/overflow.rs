@@ -1,6 +1,6 @@
-//! Shows why a proof by weights rules out one lap fewer than its bound. The weight that each
-//! destination must cross is laid end to end along those laps, and some is left over. The rest goes
-//! into an extra row, which is marked as having no room.
+//! The picture for a proof by weights. If the proof says that K tracks are needed, the picture
+//! shows K − 1 laps. The weights that the destinations must cross are laid end to end along these
+//! laps, and do not all fit. The rest goes into an extra row, which is marked as having no room.
 
 use super::canvas::Axis;
 use super::marks::Specks;
@@ -12,8 +12,8 @@ use crate::solve::bound::Weighing;
 use crate::story::StepState;
 use crate::words::msg;
 
-/// A lower bar has no room for a label, and is drawn as a speck.
-const LOWEST_LABELLED_BAR: f64 = 11.0;
+/// A bar that is thinner than this has no room for a label, and is drawn as a speck.
+const THINNEST_LABELLED_BAR: f64 = 11.0;
 
 /// The geometry of the picture. Row `laps` is the extra row.
 struct LapRows {
@@ -79,7 +79,10 @@ impl LapRows {
 
     fn heading(&self, lap: usize, text: &str, colour: &str) -> Node {
         let (y, height) = self.row(lap);
-        let largest = self.canvas.font_size().min(height.max(LOWEST_LABELLED_BAR));
+        let largest = self
+            .canvas
+            .font_size()
+            .min(height.max(THINNEST_LABELLED_BAR));
         let size = size_to_fit(text, self.left - 12.0, largest);
         Node::text((self.left - 8.0, y), size, text)
             .fill(colour)
@@ -97,7 +100,7 @@ impl LapRows {
         let (theme, size) = (canvas.theme, canvas.font_size());
         let title = msg!(circle_lap_passes, total = self.lap_weight).to_string();
         let mut parts = vec![canvas.caption((f64::midpoint(left, right), size), size, &title)];
-        for lap in self.axis.sampled(LOWEST_LABELLED_BAR + 2.0) {
+        for lap in self.axis.sampled(THINNEST_LABELLED_BAR + 2.0) {
             let name = msg!(heading_lap, track = Track::at(lap)).to_string();
             parts.push(self.heading(lap, &name, theme.muted));
         }
@@ -124,7 +127,7 @@ impl LapRows {
                 let to = (from + end - used).min(total);
                 let (y, height) = self.row(lap);
                 let (x, width) = (self.x(from), self.x(to) - self.x(from));
-                if height >= LOWEST_LABELLED_BAR {
+                if height >= THINNEST_LABELLED_BAR {
                     let middle = (x + width / 2.0, y);
                     parts.push(canvas.badge(styles, k, middle, (width - 2.0, height), 3.0));
                 } else {

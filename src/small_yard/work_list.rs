@@ -19,8 +19,8 @@ pub(super) const CSV_COLUMNS: [&str; 7] = [
     "destinations",
 ];
 
-/// A line of the work list, which is a pull or a cut. A cut is a group of neighbours on the lead
-/// that roll to the same track.
+/// A line of the work list, which is a pull or a cut. A cut is a group of cars that follow each
+/// other over the hump and roll to the same track.
 pub(crate) struct WorkItem {
     /// The number of the move that the item belongs to.
     step: usize,

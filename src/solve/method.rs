@@ -111,7 +111,8 @@ mod tests {
     #[test]
     fn each_method_has_a_name_of_its_own() {
         for method in Method::ALL {
-            assert_eq!(method.name().parse(), Ok(method));
+            let name = method.name();
+            assert_eq!(name.parse(), Ok(method), "“{name}” names two methods");
         }
     }
 

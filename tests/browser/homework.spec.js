@@ -227,7 +227,7 @@ test("a student gets no hint, no optimum, no verdict on an answer and no way int
   await app.press(...ONE_PASS);
   await expect(page.locator(".prompt")).toContainText("Sorted on 3 tracks");
   await expect(page.locator("#app")).not.toContainText(/hint|optim|fewest|GREEDY|share|better/i);
-  await expect(page.locator("#app :is(a, textarea)")).toHaveText([/^Read chapter 3/]);
+  await expect(page.locator("#app :is(a, textarea)")).toHaveText([/^Read chapter .*Splitting a destination/]);
   await expect(app.button("Switch to the dark theme")).toBeVisible();
   await expect(page.getByRole("combobox", { name: "Language" })).toBeVisible();
 

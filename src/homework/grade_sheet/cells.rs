@@ -6,8 +6,8 @@ use crate::words::{Message, msg};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
-/// Returns the separator that splits both the headings and some other line into the most cells. The
-/// headings alone would mislead, because Moodle's headings contain colons.
+/// Returns the separator that gives the most columns. A column counts only if the headings and at
+/// least one other line have it, because Moodle's headings contain colons that separate nothing.
 pub(super) fn separator(bytes: &[u8]) -> u8 {
     let width = |&separator: &u8| {
         let lines = spans(bytes, separator).unwrap_or_default();

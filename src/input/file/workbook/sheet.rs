@@ -23,7 +23,8 @@ pub(super) struct Worksheet {
     merges: Vec<RangeInclusive<CellPlace>>,
     /// The hidden rows, counted from 1.
     hidden_rows: Lines,
-    /// The hidden columns, counted from 1.
+    /// The hidden columns, counted from 1. `Lines` is a set of numbers, so it serves for columns
+    /// too.
     hidden_columns: Lines,
     /// The count of cells, merges and hidden ranges. It is limited, so that memory and time are
     /// bounded.
@@ -34,7 +35,8 @@ pub(super) struct Worksheet {
 }
 
 impl Worksheet {
-    fn count(&mut self, entries: usize) -> ReadResult {
+    /// Counts more entries, and fails if the sheet then has too many.
+    fn add_entries(&mut self, entries: usize) -> ReadResult {
         self.entries = self.entries.saturating_add(entries);
         if self.entries > MAX_CELLS {
             Err(msg!(file_too_many_cells, limit = MAX_CELLS).into())
@@ -73,12 +75,12 @@ impl Worksheet {
             exact,
             is_formula: value.is_formula,
         });
-        self.count(1)
+        self.add_entries(1)
     }
 
     pub fn merge(&mut self, range: RangeInclusive<CellPlace>) -> ReadResult {
         self.merges.push(range);
-        self.count(1)
+        self.add_entries(1)
     }
 
     /// Hides the rows or the columns from `first` to `last`, counted from 1.
@@ -91,7 +93,7 @@ impl Worksheet {
         if first <= last && (last as usize) < MAX_INPUT_BYTES {
             hidden.add(first as usize..=last as usize);
         }
-        self.count(1)
+        self.add_entries(1)
     }
 
     fn text(&self, range: &Range<u32>) -> &str {
@@ -141,7 +143,7 @@ impl Worksheet {
                 right.min(width - 1)
             };
             for row in top..=bottom {
-                self.count(right.saturating_sub(left) as usize + 1)?;
+                self.add_entries(right.saturating_sub(left) as usize + 1)?;
                 // An empty row stays empty, because some forms give each car two lines and merge
                 // all of its cells.
                 if width == 1 || self.own_cells_in(own, row) > 0 {
