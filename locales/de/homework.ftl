@@ -183,9 +183,7 @@ replay_answer =
         [yes] Die Antwort „{ $given }“ war richtig.
        *[no] Die Antwort „{ $given }“ war falsch.
     }
-replay_order_of_t =
-    T ist nach ersten Wagen sortiert. Bei Tripeln (a, b, c) entscheidet der erste Wagen von a, dann der von b, dann der
-    von c.
+replay_order_of_t = T ist wie ein Wörterbuch sortiert, die Ziele nach ihrem ersten Wagen.
 replay_instead = Die Bilder zeigen die Entscheidung von GREEDY-PC: { $due }.
 replay_list_first =
     GREEDY-PC nimmt alle Tripel, die es kann, bevor es einzelne Ziele setzt. Die Bilder zeigen das Tripel, das es als

@@ -90,7 +90,7 @@ splitting_text_1 =
     späten Wagen beenden ein Gleis, seine frühen beginnen das nächste. Beide Teile fahren als eine Wagengruppe ab.
 splitting_text_2 =
     Ein teilbares Tripel sind drei Ziele, die durch eine Teilung auf zwei Gleise passen. Das mittlere Ziel überlappt die
-    beiden anderen. Jeder seiner Wagen kommt nach dem Ende des ersten Ziels oder vor dem Beginn des letzten.
+    beiden anderen. Jeder seiner Wagen kann dem ersten Ziel folgen oder vor dem letzten stehen.
 splitting_question =
     Welcher Wagen der Folge Bern, Chur, Chur, Nyon, Chur, Bern, Chur verhindert, dass Chur zwischen Bern und Nyon
     geteilt wird?
@@ -212,7 +212,7 @@ greedy_reason_2 = Das Tripel beginnt mit Nyon, dem letzten Ziel der Pseudokette.
 greedy_answer_3 = (Chur, Sion, Thun)
 greedy_reason_3 = Um an diese Pseudokette zu passen, muss ein Tripel mit Nyon beginnen oder mit Chur enden.
 beat_pool =
-    GREEDY-PC baut Pseudoketten. Es beginnt bei Wagen { $car }, dem ersten, an dem sich ω Intervalle überlappen. Ihre
+    GREEDY-PC baut Pseudoketten. Es beginnt bei Wagen { $car }, dem ersten, an dem sich die meisten Intervalle überlappen. Ihre
     Ziele bilden die Menge { TERM("q", "Q") }: { $members }.
 beat_pool_of_all =
     GREEDY-PC baut Pseudoketten. Es sucht Teilungen in einer Menge { TERM("q", "Q") }. Hier enthält Q alle Ziele.
@@ -232,7 +232,7 @@ beat_ask_triple =
     In T folgt { $triple }. Um an die Pseudokette P{ $row } zu passen, muss es mit { $last } beginnen oder mit
     { $first } enden. Die zwei anderen Ziele müssen { TERM("visited", "unbesucht") } sein. Nimmt P{ $row } es?
 beat_ask_chain =
-    Nimmt die Kette { $chain } der Pseudokette P{ $row } { $destination } auf? { $destination } darf in ihr nichts
+    Nimmt die Kette { $chain } der Pseudokette P{ $row } { $destination } auf? Das Ziel darf in ihr nichts
     überlappen. Es darf auch nicht zwischen die zwei Teile eines geteilten Ziels geraten.
 
 ## greedy-loses
@@ -271,8 +271,8 @@ proof_text_1 =
     Pläne. Dazu lesen wir einen Plan als Runden am Zug entlang, eine Runde je Gleis.
 proof_text_2 =
     Zwei Runden passieren einen Wagen zweimal und die Naht einmal: 3 Querungen. Überdecken 5 Intervalle diesen Wagen,
-    brauchen ihre Ziele 5 Querungen. Zwei Gleise sind dann zu wenig. Das beweist das Optimum des ersten Zugs. Die beiden
-    anderen brauchen Gewichte auf mehreren Wagen. Eine Suche findet sie, und Sie können nachrechnen.
+    brauchen ihre Ziele 5 Querungen. Zwei Gleise sind dann zu wenig. Das beweist das Optimum des ersten Zugs. Die anderen
+    Züge des Kapitels brauchen Gewichte auf mehreren Wagen. Eine Suche findet sie, und Sie können nachrechnen.
 proof_question = Sieben Intervalle überdecken einen Wagen. Wie viele Gleise sind damit nachweislich nötig?
 proof_answer_1 = 3
 proof_reason_1 =

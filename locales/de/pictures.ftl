@@ -20,13 +20,13 @@ note_why_split = { $b } überlappt beide: auf beide aufteilen?
 note_follows = keine Überlappung: ein Gleis genügt
 note_chain = eine Kette: nacheinander auf Gleis { $track }
 note_pseudochain = eine Pseudokette: Gleise, verbunden durch geteilte Ziele
-note_window = c ab Wagen { $start }, a bis Wagen { $end }
-note_keep_out = zwischen Wagen { $start } und { $end } darf b keinen haben
-note_cut = b ist teilbar: späte Wagen hinter a, frühe vor c
+note_window = { $a } bis Wagen { $end }, { $c } ab Wagen { $start }
+note_keep_out = zwischen Wagen { $start } und { $end } darf { $b } keinen haben
+note_cut = { $b } ist teilbar: späte Wagen hinter { $a }, frühe vor { $c }
 note_parts_meet = beim Ausziehen vereint sich { $b } entlang der Striche
-note_in_the_way = Wagen { $car } ist im Weg: weder hinter a noch vor c
-note_apart = b überlappt { $role } nicht: nicht teilbar
-note_detached = abgelehnt: a nicht Ende, c nicht Anfang von P{ $row }
+note_in_the_way = Wagen { $car } ist im Weg: weder hinter { $a } noch vor { $c }
+note_apart = { $b } überlappt { $other } nicht: nicht teilbar
+note_detached = abgelehnt: Das Tripel passt an kein Ende von P{ $row }
 note_visited = abgelehnt: schon in einer Pseudokette
 note_fits = passt auf dieses Gleis
 note_opens = es bekommt ein neues Gleis
@@ -53,8 +53,8 @@ note_ledger = W = { $total }, Summe aller W − g: { $needed }
 tag_first = Anfang
 tag_last = Ende
 tag_visited = besucht
-tag_behind_a = hinter a
-tag_ahead_of_c = vor c
+tag_behind_a = hinter { $a }
+tag_ahead_of_c = vor { $c }
 matrix_key = Zelle = Pfeil von der Zeile zur Spalte
 graph_unvisited = { $count } unbesucht
 path_empty = P{ $row } ist leer
@@ -62,23 +62,23 @@ path_finished = der Durchlauf ist fertig: diese sind besucht
 path_first = Anfang von P{ $row }
 path_last = Ende von P{ $row }
 path_started = das erste wird immer genommen
-path_appended = a war das Ende: angehängt
-path_prepended = c war der Anfang: vorangestellt
+path_appended = es beginnt mit dem Ende: angehängt
+path_prepended = es endet mit dem Anfang: vorangestellt
 path_no_offer = kein Tripel aus T passt hier
 path_test_first =
     { $outcome ->
-        [yes] c ist der Anfang
-        [no] c ist nicht der Anfang
-       *[open] ist c der Anfang
+        [yes] { $c } ist der Anfang
+        [no] { $c } ist nicht der Anfang
+       *[open] ist { $c } der Anfang
     }
 path_test_last =
     { $outcome ->
-        [yes] a ist das Ende
-        [no] a ist nicht das Ende
-       *[open] oder ist a das Ende
+        [yes] { $a } ist das Ende
+        [no] { $a } ist nicht das Ende
+       *[open] oder ist { $a } das Ende
     }
-path_rest_first = und a, b unbesucht?
-path_rest_last = und b, c unbesucht?
+path_rest_first = und { $a }, { $b } unbesucht?
+path_rest_last = und { $b }, { $c } unbesucht?
 graph_summary =
     { $rows ->
         [one] { $rows } Pseudokette; zum Lesen zoomen
@@ -106,11 +106,15 @@ circle_over_car =
 circle_each_passes = jedes passiert Wagen { $car } oder die Naht
 circle_passes =
     { $laps ->
-        [1] 1 (Wagen) + { $joints } (Naht) = { $passes } Querung
-       *[other] { $laps } (Wagen) + { $joints } (Naht) = { $passes } Querungen
+        [1] 1 Runde: 1 + { $joints } = { $passes } Querung
+       *[other] { $laps } Runden: { $laps } + { $joints } = { $passes } Querungen
     }
-circle_each_takes = Platz für { $passes }
-circle_too_few = { $passes }: { $count } zu wenig
+circle_each_takes = jedes braucht eine Querung; { $passes }
+circle_too_few =
+    { $count ->
+        [one] { $passes }, keine für { $count } Ziel
+       *[other] { $passes }, keine für { $count } Ziele
+    }
 circle_at_least =
     { $tracks ->
         [one] also mindestens { $tracks } Gleis

@@ -35,7 +35,7 @@ step_black_arcs =
     }.
 step_example = Lässt sich { $b } zwischen { $a } und { $c } { TERM("split", "teilen") }?
 step_blue_arcs =
-    Jedes { TERM("triple", "teilbare Tripel") } liefert zwei { TERM("blue_arc", "blaue Pfeile") }: zum mittleren Ziel hin und
+    Jedes { TERM("triple", "teilbare Tripel") } liefert zwei { TERM("blue_arc", "blaue Pfeile") } zum mittleren Ziel hin und
     von ihm weg. Der Zug hat { $triples ->
         [one] { $triples } solches Tripel
        *[other] { $triples } solche Tripel

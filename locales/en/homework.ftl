@@ -194,7 +194,7 @@ replay_answer =
         [yes] The student answered “{ $given }”, which is right.
        *[no] The student answered “{ $given }”, which is wrong.
     }
-replay_order_of_t = T is sorted by first cars. For triples (a, b, c), a’s first car decides, then b’s, then c’s.
+replay_order_of_t = T is sorted like a dictionary, with the destinations in order of first car.
 # $due is a decision, such as “take (A, B, C)”.
 replay_instead = The pictures show GREEDY-PC’s decision: { $due }.
 replay_list_first =

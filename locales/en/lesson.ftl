@@ -103,7 +103,7 @@ splitting_text_1 =
     late cars end one track, and its early cars start the next. The two parts still leave as one block.
 splitting_text_2 =
     A splittable triple is three destinations that fit on two tracks by a split. The middle destination overlaps the
-    other two. Each of its cars comes after the first destination ends, or before the last destination begins.
+    other two. Each of its cars can follow the first destination, or go ahead of the last one.
 splitting_question =
     In the train Bern, Chur, Chur, Nyon, Chur, Bern, Chur, which car prevents splitting Chur between Bern and Nyon?
 splitting_answer_1 = Car 3
@@ -216,8 +216,8 @@ beat_chains_are_tracks =
 greedy_title = GREEDY-PC
 greedy_text_1 =
     Find the first car at which ω intervals overlap. T lists the { TERM("triple", "splittable triples") } of their
-    destinations. One pass through T builds one pseudochain. It takes the first triple, then each that attaches to an
-    end and adds two unvisited destinations. Then triples with a visited one are removed from T.
+    destinations. One pass through T builds one pseudochain. It takes the first triple, and each later triple that adds
+    two unvisited destinations at one end. Then triples with a visited destination are removed from T.
 greedy_text_2 =
     Passes repeat until T is empty. Then each unvisited destination, in order of first car, joins the first
     { TERM("chain", "chain") } where it fits. It must overlap nothing there, and the triples beside it must stay
@@ -231,7 +231,7 @@ greedy_answer_3 = (Chur, Sion, Thun)
 greedy_reason_3 = To attach to this pseudochain, a triple must begin with Nyon or end with Chur.
 
 beat_pool =
-    GREEDY-PC builds pseudochains. It starts at car { $car }, the first car at which ω intervals overlap. Their
+    GREEDY-PC builds pseudochains. It starts at car { $car }, the first car where the most intervals overlap. Their
     destinations form the set { TERM("q", "Q") }: { $members }.
 beat_pool_of_all =
     GREEDY-PC builds pseudochains. It looks for splits within a set { TERM("q", "Q") }. Here Q holds all destinations.
@@ -251,7 +251,7 @@ beat_ask_triple =
     Next in T is { $triple }. To attach to pseudochain P{ $row }, it must begin with { $last } or end with { $first }.
     Its other two destinations must be { TERM("visited", "unvisited") }. Does P{ $row } take it?
 beat_ask_chain =
-    Does the chain { $chain } of pseudochain P{ $row } take { $destination }? { $destination } must overlap nothing in
+    Does the chain { $chain } of pseudochain P{ $row } take { $destination }? The destination must overlap nothing in
     this chain. It must also not come between the two parts of a split destination.
 
 ## greedy-loses
@@ -291,7 +291,7 @@ proof_text_1 =
     about all plans. It begins by reading a plan as laps along the train, one lap for each track.
 proof_text_2 =
     Two laps cross a car twice and the joint once: 3 crossings. If 5 intervals cover that car, their destinations need 5
-    crossings, so two tracks are too few. This proves the first train’s optimum. The other two trains need weights on
+    crossings, so two tracks are too few. This proves the first train’s optimum. This chapter’s other trains need weights on
     several cars. A search finds them, and you can check them.
 proof_question = Seven intervals cover one car. How many tracks does this prove to be necessary?
 proof_answer_1 = 3

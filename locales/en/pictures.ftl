@@ -20,13 +20,13 @@ note_why_split = { $b } overlaps both: split it between them?
 note_follows = no overlap: they can share a track
 note_chain = a chain: one after the other, on track { $track }
 note_pseudochain = a pseudochain: tracks, linked by split destinations
-note_window = c’s first car is { $start }, a’s last car is { $end }
-note_keep_out = b must have no car between cars { $start } and { $end }
-note_cut = b can be split: late cars behind a, early cars ahead of c
+note_window = { $a } ends at car { $end }, and { $c } begins at car { $start }
+note_keep_out = { $b } must have no car between cars { $start } and { $end }
+note_cut = { $b } can be split: late cars behind { $a }, early cars ahead of { $c }
 note_parts_meet = at pull-out, the two parts of { $b } join along the dashes
-note_in_the_way = car { $car } is in the way: not behind a, not ahead of c
-note_apart = b and { $role } do not overlap: not splittable
-note_detached = refused: P{ $row }’s last ≠ a, and its first ≠ c
+note_in_the_way = car { $car } is in the way: not behind { $a }, not ahead of { $c }
+note_apart = { $b } and { $other } do not overlap: not splittable
+note_detached = refused: the triple fits neither end of P{ $row }
 note_visited = refused: already in a pseudochain
 note_fits = it fits on this track
 note_opens = it takes a new track
@@ -55,8 +55,8 @@ note_ledger = W = { $total }; the sum of all W − g is { $needed }
 tag_first = first
 tag_last = last
 tag_visited = visited
-tag_behind_a = behind a
-tag_ahead_of_c = ahead of c
+tag_behind_a = behind { $a }
+tag_ahead_of_c = ahead of { $c }
 matrix_key = a cell is the arc from its row to its column
 graph_unvisited = { $count } unvisited
 path_empty = P{ $row } is empty
@@ -64,25 +64,25 @@ path_finished = the pass is over: these are visited
 path_first = P{ $row }’s first
 path_last = P{ $row }’s last
 path_started = the first triple is always taken
-path_appended = last = a, so it is appended
-path_prepended = first = c, so it is prepended
+path_appended = it begins at the last node: appended
+path_prepended = it ends at the first node: prepended
 path_no_offer = no triple of T fits here
-# The next four messages test a triple (a, b, c) against the first and the last destination of a
-# pseudochain. English uses "=", because the letter a in a sentence looks like the article.
+# The next four messages test a triple against the first and the last destination of a pseudochain.
+# $a, $b and $c are the short labels of its three destinations.
 path_test_first =
     { $outcome ->
-        [yes] first = c
-        [no] first ≠ c
-       *[open] first = c,
+        [yes] { $c } is the first
+        [no] { $c } is not the first
+       *[open] is { $c } the first,
     }
 path_test_last =
     { $outcome ->
-        [yes] last = a
-        [no] last ≠ a
-       *[open] or last = a,
+        [yes] { $a } is the last
+        [no] { $a } is not the last
+       *[open] or is { $a } the last,
     }
-path_rest_first = and a, b unvisited?
-path_rest_last = and b, c unvisited?
+path_rest_first = with { $a }, { $b } unvisited?
+path_rest_last = with { $b }, { $c } unvisited?
 graph_summary =
     { $rows ->
         [one] { $rows } pseudochain; zoom in to read it
@@ -111,13 +111,17 @@ circle_each_passes = each must cross car { $car } or the joint
 # The laps cross one car $laps times, and the joint $joints times. $passes is the sum.
 circle_passes =
     { $laps ->
-        [1] 1 (car) + { $joints } (joint) = { $passes } crossing
-       *[other] { $laps } (car) + { $joints } (joint) = { $passes } crossings
+        [1] 1 lap: 1 + { $joints } = { $passes } crossing
+       *[other] { $laps } laps: { $laps } + { $joints } = { $passes } crossings
     }
 # $passes is circle_passes.
-circle_each_takes = there is room for { $passes }
+circle_each_takes = each needs one crossing; { $passes }
 # $passes is circle_passes. $count is the number of destinations that get no crossing.
-circle_too_few = { $passes }: { $count } too few
+circle_too_few =
+    { $count ->
+        [one] { $passes }, none for { $count } destination
+       *[other] { $passes }, none for { $count } destinations
+    }
 circle_at_least =
     { $tracks ->
         [one] so at least { $tracks } track

@@ -43,8 +43,8 @@ step_black_arcs =
     }.
 step_example = Can { $b } be { TERM("split", "split") } between { $a } and { $c }?
 step_blue_arcs =
-    Each { TERM("triple", "splittable triple") } gives two { TERM("blue_arc", "blue arcs") }: one into its middle
-    destination, and one out of it. This train has { $triples ->
+    Each { TERM("triple", "splittable triple") } gives two { TERM("blue_arc", "blue arcs") } that lead into its middle
+    destination and out of it. This train has { $triples ->
         [one] { $triples } such triple
        *[other] { $triples } such triples
     } and { $arcs } blue arcs.
@@ -111,7 +111,7 @@ step_prune =
     }.
 step_all_visited = T is empty, and every destination has its place.
 step_end_passes =
-    T is empty. Each unvisited destination now joins the first { TERM("chain", "chain") } that takes it. They go in order
+    T is empty. Each unvisited destination now joins the first { TERM("chain", "chain") } that takes it. Unvisited, in order
     of first car: { $unvisited }.
 step_rows_refuse =
     { $tried ->
@@ -275,8 +275,8 @@ code_return_tracks = return the tracks
 code_split_each = for each car, bound for b
 code_split_if_first = if it is b's first car
 code_split_take = take a free track, or a new one
-code_split_if_whole = else if b is whole and first on u,
-code_split_and_free = and a free track t can precede u
+code_split_if_whole = else if b is whole, first on track u,
+code_split_and_free = and a free track t can go before u
 code_split_split = split b: its later cars go to t
 code_split_else = else follow b's previous car
 code_split_return = return the tracks, reordered

@@ -135,7 +135,7 @@ replay_answer =
         [yes] 学生的回答是“{ $given }”，正确。
        *[no] 学生的回答是“{ $given }”，错误。
     }
-replay_order_of_t = T 按首车排序。对三元组 (a, b, c)，先比较 a 的首车，再比较 b 的，最后比较 c 的。
+replay_order_of_t = T 像词典一样排序，去向的先后由首车决定。
 replay_instead = 图中是 GREEDY-PC 的决定：{ $due }。
 replay_list_first = GREEDY-PC 先接纳所有能接纳的三元组，再安排单个去向。图中是它接下来接纳的三元组。
 replay_turning_point = 第 { $step } 步之后就无法达到最优了。那一步应当这样做：

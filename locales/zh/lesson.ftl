@@ -70,7 +70,7 @@ beat_rows_are_tracks = 图中的每一行就是调车场里的一条股道：车
 
 splitting_title = 拆分一个去向
 splitting_text_1 = 在出发车列中，一条股道的末尾与下一条股道的开头相接。因此可以拆分一个去向：它后到的车辆排在一条股道的末尾，先到的车辆排在下一条股道的开头。两部分出发时仍连成一个车组。
-splitting_text_2 = 可拆分三元组是借助一次拆分就能放进两条股道的三个去向。中间的去向与另外两个都重叠。它的每辆车都在第一个去向结束之后到达，或在最后一个去向开始之前到达。
+splitting_text_2 = 可拆分三元组是借助一次拆分就能放进两条股道的三个去向。中间的去向与另外两个都重叠。它的每辆车都能接在第一个去向之后，或排在最后一个去向之前。
 splitting_question = 在车列 Bern、Chur、Chur、Nyon、Chur、Bern、Chur 中，哪辆车使 Chur 无法在 Bern 和 Nyon 之间拆分？
 splitting_answer_1 = 3 号车
 splitting_reason_1 = 3 号车在 Nyon 开始之前到达，所以可以排在 Nyon 之前。
@@ -152,7 +152,7 @@ greedy_answer_2 = (Nyon, Bern, Thun)
 greedy_reason_2 = 这个三元组虽以伪链末端的 Nyon 开头，但 Bern 已访问。
 greedy_answer_3 = (Chur, Sion, Thun)
 greedy_reason_3 = 要接到这条伪链上，三元组必须以 Nyon 开头，或以 Chur 结尾。
-beat_pool = GREEDY-PC 用来构造伪链。它从 { $car } 号车入手，这是第一辆有 ω 个跨度重叠的车。这些去向组成集合 { TERM("q", "Q") }：{ $members }。
+beat_pool = GREEDY-PC 用来构造伪链。它从 { $car } 号车入手，这是重叠跨度最多的第一辆车。这些去向组成集合 { TERM("q", "Q") }：{ $members }。
 beat_pool_of_all = GREEDY-PC 用来构造伪链。它在 { TERM("q", "Q") } 中寻找拆分机会，这里 Q 是全部去向。
 beat_empty_list = Q 中没有可拆分的三元组，所以列表 { TERM("t", "T") } 是空的。
 beat_failing = 检验 Q 中的每个三元组：中间的去向不能有车落在黄色窗口里。三元组 { $triple } 通不过，因为 { $b } 有车在窗口里。
@@ -160,7 +160,7 @@ beat_list = 列表 { TERM("t", "T") } 收录 Q 中所有可拆分三元组，这
 beat_list_order = 按首车给去向排序：{ $members }。T 像字典一样按此排序：先比三元组的第一个去向，再比中间的，最后比末尾的。
 beat_visited = 去向一旦在伪链中有了位置，就称为{ TERM("visited", "已访问") }。
 beat_ask_triple = T 中的下一个是 { $triple }。要接到伪链 P{ $row } 上，它必须以 { $last } 开头或以 { $first } 结尾，且另两个去向{ TERM("visited", "未访问") }。会接纳吗？
-beat_ask_chain = 伪链 P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？{ $destination } 不能与这条链中的去向重叠，也不能夹在被拆分去向的两部分之间。
+beat_ask_chain = 伪链 P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？该去向不能与这条链中的去向重叠，也不能夹在被拆分去向的两部分之间。
 
 ## greedy-loses
 
@@ -185,7 +185,7 @@ beat_colouring_loses = 着色不做拆分，要用 { $tracks } 条。对这个�
 
 proof_title = 证明最优值
 proof_text_1 = 一个用 K 条股道的方案说明 K 条够用。要说明再少就不够，则需要一个对所有方案都成立的论证。首先，把方案看作沿车列走若干圈，每圈对应一条股道。
-proof_text_2 = 两圈经过一辆车两次、经过接缝一次，共 3 次。如果有 5 个跨度覆盖这辆车，这些去向就需要 5 次，所以两条股道不够。这就证明了第一个车列的最优值。另外两个车列需要给多辆车赋权重；权重由搜索得出，您可以手算验证。
+proof_text_2 = 两圈经过一辆车两次、经过接缝一次，共 3 次。如果有 5 个跨度覆盖这辆车，这些去向就需要 5 次，所以两条股道不够。这就证明了第一个车列的最优值。本章的其他车列需要给多辆车赋权重；权重由搜索得出，您可以手算验证。
 proof_question = 有七个跨度覆盖同一辆车。由此能证明至少需要几条股道？
 proof_answer_1 = 3
 proof_reason_1 = 三圈经过那辆车三次、经过接缝两次，共 5 次，不够 7 个去向使用。

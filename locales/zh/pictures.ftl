@@ -20,13 +20,13 @@ note_why_split = { $b } 与两者都重叠：拆开分放两边？
 note_follows = 不重叠：可以共用股道
 note_chain = 一条链：在 { $track } 道上前后相接
 note_pseudochain = 伪链：由被拆分的去向连起来的股道
-note_window = c 始于 { $start } 号车，a 止于 { $end } 号车
-note_keep_out = { $start } 号与 { $end } 号车之间不能有 b 的车
-note_cut = b 可拆分：后到的接在 a 后，先到的排在 c 前
+note_window = { $a } 止于 { $end } 号车，{ $c } 始于 { $start } 号车
+note_keep_out = { $start } 号与 { $end } 号车之间不能有 { $b } 的车
+note_cut = { $b } 可拆分：后到的接在 { $a } 后，先到的排在 { $c } 前
 note_parts_meet = 牵出时，{ $b } 的两部分沿虚线连成一组
-note_in_the_way = { $car } 号车挡住了：既不在 a 之后，也不在 c 之前
-note_apart = b 与 { $role } 不重叠：不可拆分
-note_detached = 拒绝：a 不是 P{ $row } 末端，c 不是首端
+note_in_the_way = { $car } 号车挡住了：既不在 { $a } 之后，也不在 { $c } 之前
+note_apart = { $b } 与 { $other } 不重叠：不可拆分
+note_detached = 拒绝：这个三元组接不上 P{ $row } 的任何一端
 note_visited = 拒绝：它已在伪链中
 note_fits = 这条股道放得下
 note_opens = 它占用一条新股道
@@ -45,8 +45,8 @@ note_ledger = W = { $total }，W − g 之和为 { $needed }
 tag_first = 首端
 tag_last = 末端
 tag_visited = 已访问
-tag_behind_a = a 之后
-tag_ahead_of_c = c 之前
+tag_behind_a = { $a } 之后
+tag_ahead_of_c = { $c } 之前
 matrix_key = 每格表示从所在行到所在列的弧
 graph_unvisited = { $count } 个未访问
 path_empty = P{ $row } 是空的
@@ -54,23 +54,23 @@ path_finished = 遍历结束：这些去向已访问
 path_first = P{ $row } 首端
 path_last = P{ $row } 末端
 path_started = 第一个三元组总被接纳
-path_appended = a 正是末端：接在末端
-path_prepended = c 正是首端：接在首端
+path_appended = 它以末端开头：接在末端
+path_prepended = 它以首端结尾：接在首端
 path_no_offer = T 中没有可接在此端的三元组
 path_test_first =
     { $outcome ->
-        [yes] c 是首端
-        [no] c 不是首端
-       *[open] c 是首端，
+        [yes] { $c } 是首端
+        [no] { $c } 不是首端
+       *[open] { $c } 是首端，
     }
 path_test_last =
     { $outcome ->
-        [yes] a 是末端
-        [no] a 不是末端
-       *[open] 或 a 是末端，
+        [yes] { $a } 是末端
+        [no] { $a } 不是末端
+       *[open] 或 { $a } 是末端，
     }
-path_rest_first = 且 a、b 未访问？
-path_rest_last = 且 b、c 未访问？
+path_rest_first = 且 { $a }、{ $b } 未访问？
+path_rest_last = 且 { $b }、{ $c } 未访问？
 graph_summary = { $rows } 条伪链；放大后可看清
 
 circle_joint = 接缝
@@ -88,9 +88,9 @@ circle_is_split =
     }
 circle_over_car = { $omega } 个跨度覆盖 { $car } 号车：
 circle_each_passes = 每个去向都须经过 { $car } 号车或接缝
-circle_passes = { $laps }（车）+ { $joints }（接缝）= { $passes } 次
-circle_each_takes = 总共可经过 { $passes }
-circle_too_few = { $passes }，还差 { $count } 次
+circle_passes = { $laps } 圈：经过 { $laps } + { $joints } = { $passes } 次
+circle_each_takes = 每个去向需经过一次；{ $passes }
+circle_too_few = { $passes }，有 { $count } 个去向轮不到
 circle_at_least = 所以至少 { $tracks } 条股道
 note_picked_car =
     { $is_best ->

@@ -72,11 +72,13 @@ test("a car list is rewritten only on request, and Back brings it back", async (
   await expect(app.field).toHaveValue(list);
 });
 
-test("in the chapter on splitting, the split becomes possible once the car has left the window", async ({ app }) => {
+test("in the chapter on splitting, the split becomes possible once the car has left the window", async ({
+  app,
+}) => {
   await app.open("view=learn&chapter=3&beat=2");
   await expect(app.picture("intervals")).toContainText("car 4 is in the way");
   await dragCar(app, 4, 5);
-  await expect(app.picture("intervals")).toContainText("b can be split");
+  await expect(app.picture("intervals")).toContainText("Chur can be split");
 });
 
 test("a chapter asks for a decision beside T and the pseudocode, and then shows it", async ({

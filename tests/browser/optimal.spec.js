@@ -55,7 +55,9 @@ test("the proof says that it turns to the best plan, and counts at any car", asy
   await app.button("Result").click();
   await app.press("ArrowLeft");
   await app.picture("intervals").locator("[data-pick='1']").click();
-  await expect(app.explanation).toContainText("Car 2 lies within 2 intervals, so every plan takes at least 2 tracks");
+  await expect(app.explanation).toContainText(
+    "Car 2 lies within 2 intervals, so every plan takes at least 2 tracks",
+  );
   await page.getByRole("slider", { name: "Count at car" }).press("ArrowRight");
   await expect(app.picture("intervals")).toContainText("3 intervals lie over car 3");
 });

@@ -32,11 +32,12 @@ impl Diagram<'_> {
             .extend([from, to].map(|x| self.vertical_guide(x)));
         layers.under.extend(self.places_for_parts(triple));
 
+        let [a, b, c] = triple.members().map(|k| self.step_state.styles().label(k));
         if is_question {
             let note = if has_forbidden_stretch {
-                msg!(note_keep_out, start, end)
+                msg!(note_keep_out, b, start, end)
             } else {
-                msg!(note_window, start, end)
+                msg!(note_window, a, c, start, end)
             };
             return layers.note(middle, note, theme.ink);
         }
@@ -45,17 +46,17 @@ impl Diagram<'_> {
                 // The cut is marked between b's two parts, as near to the middle as possible.
                 let gap_start = self.cars.start(last_early.index() + 1);
                 let gap_end = self.cars.start(first_late.index());
-                let x = middle.min(gap_end).max(gap_start);
-                let y = f64::midpoint(self.y(last_early), self.y(first_late));
-                layers.over.push(self.cut_mark((x, y)));
-                layers.note(middle, msg!(note_cut), theme.good);
+                let cut_x = middle.min(gap_end).max(gap_start);
+                let cut_y = f64::midpoint(self.y(last_early), self.y(first_late));
+                layers.over.push(self.cut_mark((cut_x, cut_y)));
+                layers.note(middle, msg!(note_cut, a, b, c), theme.good);
             }
             (Err(Unsplittable::Blocked(car)), _) => {
                 let cross = self
                     .canvas
                     .cross(self.top_right_of(car), self.verdict_radius());
                 layers.over.extend([self.ring(car, theme.bad), cross]);
-                layers.note(middle, msg!(note_in_the_way, car), theme.bad);
+                layers.note(middle, msg!(note_in_the_way, car, a, c), theme.bad);
             }
             _ => {}
         }
@@ -67,8 +68,9 @@ impl Diagram<'_> {
         let (a_end, a_y) = self.centre_of(self.train.last(a));
         let (c_start, c_y) = self.centre_of(self.train.first(c));
         let gap = self.car_width() / 2.0 + 4.0;
-        let behind = self.place_for_part(a_end + gap, self.right, a_y, &msg!(tag_behind_a));
-        let ahead = self.place_for_part(self.left, c_start - gap, c_y, &msg!(tag_ahead_of_c));
+        let [a, c] = [a, c].map(|k| self.step_state.styles().label(k));
+        let behind = self.place_for_part(a_end + gap, self.right, a_y, &msg!(tag_behind_a, a));
+        let ahead = self.place_for_part(self.left, c_start - gap, c_y, &msg!(tag_ahead_of_c, c));
         behind.into_iter().chain(ahead)
     }
 
@@ -109,8 +111,8 @@ impl Diagram<'_> {
             gap.stroke(bad, 2.5).dashed(5.0, 4.0),
             self.canvas.cross((x, y), self.verdict_radius()),
         ]);
-        let role = triple.role_of(other).unwrap_or_default();
-        layers.note(x, msg!(note_apart, role), bad);
+        let [b, other] = [triple.b, other].map(|k| self.step_state.styles().label(k));
+        layers.note(x, msg!(note_apart, b, other), bad);
     }
 
     /// Draws a slash through a bar, where its destination is split.

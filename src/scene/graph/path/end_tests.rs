@@ -65,7 +65,7 @@ impl GrowingPath<'_> {
             self.linked_nodes(&triple.members().map(Some), (left, y), 1.0),
             self.canvas
                 .verdict((end_x, verdict_y), self.verdict_radius(), matches),
-            self.test_in_words(end, matches, (end_x, y)),
+            self.test_in_words(triple, end, matches, (end_x, y)),
         ];
         for (slot, (role, member)) in ROLES.into_iter().zip(triple.members()).enumerate() {
             let x = left + slot as f64 * self.pitch;
@@ -88,37 +88,47 @@ impl GrowingPath<'_> {
 
     /// Writes what is tested at this end. The words stand beside the compared node, at the given
     /// point, on the side that the triple leaves free.
-    fn test_in_words(&self, end: End, matches: Option<bool>, (x, y): Point) -> Node {
+    fn test_in_words(&self, triple: Triple, end: End, matches: Option<bool>, node: Point) -> Node {
+        let (node_x, node_y) = node;
         let outcome = match matches {
             None => "open",
             Some(true) => "yes",
             Some(false) => "no",
         };
+        let [a, b, c] = triple.members().map(|k| self.step_state.styles().label(k));
         let is_on_right = end == End::Prepend;
         let (test, further_test, to_edge) = if is_on_right {
             (
-                msg!(path_test_first, outcome),
-                msg!(path_rest_first),
-                self.canvas.width - x,
+                msg!(path_test_first, outcome, c),
+                msg!(path_rest_first, a, b),
+                self.canvas.width - node_x,
             )
         } else {
-            (msg!(path_test_last, outcome), msg!(path_rest_last), x)
+            (
+                msg!(path_test_last, outcome, a),
+                msg!(path_rest_last, b, c),
+                node_x,
+            )
         };
         let (gap, size) = (self.radius + 10.0, self.font_size());
-        let line = |message: Message, y| {
+        let line = |message: Message, line_y| {
             let text = message.to_string();
             let size = size_to_fit(&text, to_edge - gap - 4.0, size);
             if is_on_right {
-                Node::text((x + gap, y), size, &text).bold().left_aligned()
+                Node::text((node_x + gap, line_y), size, &text)
+                    .bold()
+                    .left_aligned()
             } else {
-                Node::text((x - gap, y), size, &text).bold().right_aligned()
+                Node::text((node_x - gap, line_y), size, &text)
+                    .bold()
+                    .right_aligned()
             }
         };
         let lines = match matches {
-            Some(_) => vec![line(test, y)],
+            Some(_) => vec![line(test, node_y)],
             None => vec![
-                line(test, y - 0.65 * size),
-                line(further_test, y + 0.65 * size),
+                line(test, node_y - 0.65 * size),
+                line(further_test, node_y + 0.65 * size),
             ],
         };
         Node::group(lines).fill(self.canvas.theme.verdict_colour(matches))
