@@ -143,7 +143,7 @@ fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
     // other. On small trains the others sometimes win.
     let large = (0..10).map(|seed| random_train(300, None, seed).unwrap());
     let small = (0..300).map(|seed| random_train(5 + seed as usize % 20, None, seed).unwrap());
-    let mut unproven = 0;
+    let (mut unproven, mut large_unproven) = (0, 0);
     for train in large.chain(small) {
         let finished = optimise(&train, to_the_end);
         assert_eq!(finished, optimise(&train, to_the_end));
@@ -163,9 +163,14 @@ fn a_search_cut_short_gives_true_bounds_and_beats_the_heuristics() {
                 );
             }
             unproven += usize::from(!cut.is_proven());
+            large_unproven += usize::from(!cut.is_proven() && train.car_count() == 300);
         }
     }
     assert!(unproven >= 100, "only {unproven} searches were cut short");
+    assert!(
+        large_unproven >= 20,
+        "only {large_unproven} searches on large trains were cut short"
+    );
 }
 
 #[test]

@@ -148,7 +148,7 @@ fn a_town_has_one_colour_in_all_chapters() {
             );
         }
     }
-    assert!(colours.contains_key("Worb"), "the last town was not seen");
+    assert_eq!(colours.len(), 7, "see the comment on towns in examples.rs");
 }
 
 /// Returns the captions of a chapter on its opening train.
