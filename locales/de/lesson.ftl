@@ -217,7 +217,7 @@ beat_pool =
 beat_pool_of_all =
     GREEDY-PC baut Pseudoketten. Es sucht Teilungen in einer Menge { TERM("q", "Q") }. Hier enthält Q alle Ziele.
 beat_empty_list =
-    Die Liste { TERM("t", "T") } enthält alle teilbaren Tripel aus Q. Dieser Zug hat keines, also ist T leer.
+    Die Liste { TERM("t", "T") } enthält alle teilbaren Tripel aus Q. Q hat keines, also ist T leer.
 beat_failing =
     Prüfen Sie jedes Tripel aus Q. Sein mittleres Ziel darf keinen Wagen im gelben Fenster haben. Das Tripel { $triple }
     scheitert, denn { $b } hat dort einen.
@@ -240,7 +240,7 @@ beat_ask_chain =
 loses_title = Wenn Greedy verliert
 loses_text_1 =
     Eine Teilung spart ein Gleis, wo sich ω Intervalle überlappen. Doch sie belegt das Ende eines Gleises und den Anfang
-    des nächsten. Andere Ziele brauchen dann oft neue Gleise.
+    des nächsten. Andere Ziele brauchen dann vielleicht neue Gleise.
 loses_text_2 =
     Beim ersten Zug braucht GREEDY-PC vier Gleise, die einfache { TERM("colouring", "Färbung") } drei. Bei langen Zufallszügen
     gewinnt GREEDY-PC fast immer, bleibt aber etwa ein Viertel über dem { TERM("optimum", "Optimum") }.

@@ -235,7 +235,7 @@ beat_pool =
     destinations form the set { TERM("q", "Q") }: { $members }.
 beat_pool_of_all =
     GREEDY-PC builds pseudochains. It looks for splits within a set { TERM("q", "Q") }. Here Q holds all destinations.
-beat_empty_list = The list { TERM("t", "T") } holds all splittable triples within Q. This train has none, so T is empty.
+beat_empty_list = The list { TERM("t", "T") } holds all splittable triples within Q. Q has none, so T is empty.
 beat_failing =
     Test every triple within Q. Its middle destination must have no car in the yellow window. The triple { $triple }
     fails, because { $b } has a car there.

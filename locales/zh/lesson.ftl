@@ -81,7 +81,7 @@ splitting_reason_3 = 7 号车在 Bern 结束之后到达，所以可以接在 Be
 
 beat_nothing_to_split = 这个车列中没有可用来演示拆分的三个去向。请选择本章提供的车列。
 beat_three_in_the_way = { $b } 与 { $a }、{ $c } 都重叠，所以不能与其中任何一个共用股道。能否把 { $b } { TERM("split", "拆分") }，一部分接在 { $a } 之后，一部分排在 { $c } 之前？
-beat_roles = 记 (a, b, c) = { $triple }。
+beat_roles = 检验三元组 (a, b, c) = { $triple }。
 beat_window = 黄色窗口从 { $c } 的首车 { $start } 到 { $a } 的末车 { $end }。{ $b } 在其中的车既不能跟随 { $a }，也不能排在 { $c } 前。
 beat_no_window = { $a } 在 { $c } 开始之前就已结束，所以 { $b } 的每辆车都能接在 { $a } 之后或排在 { $c } 之前。
 beat_drag_it_out = 把 { $car } 号车拖出黄色窗口，看看有什么变化。
