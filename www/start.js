@@ -123,8 +123,7 @@ function remembering(load) {
 
 /** @param {boolean} isSingleFile @returns {Obstacle | undefined} */
 function foreseenObstacle(isSingleFile) {
-  // <dialog> came to Safari and Firefox in 2022, and the page needs nothing newer. So a browser
-  // that has it is new enough.
+  // A browser without <dialog>, which came to Safari and Firefox in 2022, is too old for the page.
   if (!window.WebAssembly || !window.HTMLDialogElement) return "browser";
   if (location.protocol === "file:" && !isSingleFile) return "disk";
   // A content security policy can block the styles, or forbid compiling wasm.

@@ -81,7 +81,7 @@ impl WantedAnswer {
             1 => &TRIPLE_OUTCOMES,
             _ => &DESTINATION_OUTCOMES,
         };
-        Self::Decision(outcomes[random.below(outcomes.len())])
+        Self::Decision(random.pick(outcomes).expect("there are outcomes"))
     }
 }
 
@@ -215,7 +215,8 @@ fn refusal_of(triple: Triple, open: &Pseudochain) -> Option<DecisionOutcome> {
 fn about_some_triple(train: Train, is_splittable: bool, random: &mut Random) -> Option<Query> {
     let clique = train.clique().members;
     // The train must have a splittable triple whichever answer is wanted, because `about_triple`
-    // needs one. The triple is not used, but picking it advances `random`, which must stay so.
+    // needs one. The picked triple is unused, but removing the call would change every student's
+    // questions.
     random.pick(&triples_to_ask(&train, &clique, true))?;
     let triple = random.pick(&triples_to_ask(&train, &clique, is_splittable))?;
     let facts = Rc::new(TrainFacts::new(train, Pool::Clique));
@@ -280,8 +281,7 @@ fn triples_held(run: &Run) -> Vec<Triple> {
     let mut held = Vec::new();
     for step in run.steps_in(Phase::Algorithm) {
         for pseudochain in MethodState::after(run, step).pseudochains {
-            let splits = 0..pseudochain.splits.len();
-            held.extend(splits.filter_map(|index| pseudochain.triple(index)));
+            held.extend(pseudochain.triples());
         }
     }
     held

@@ -11,6 +11,8 @@ use crate::words::{Message, msg, shortened};
 
 /// Guesses about a row look at only this many columns, which bounds the work on a very wide list.
 pub(super) const MOST_COLUMNS: usize = 64;
+/// It takes this many cells to recognise a row that numbers the columns.
+pub(super) const LEAST_NUMBERED_COLUMNS: usize = 3;
 /// A list of line numbers in a note is cut short after this many characters.
 const MOST_CHARS_OF_LINE_LIST: usize = 30;
 

@@ -4,10 +4,11 @@ use std::str::FromStr;
 
 use super::text::excerpt;
 use super::{Lines, ReadError, Separator, Unit};
+use crate::model::MAX_CARS;
 use crate::words::msg;
 
 /// A set of lines has at most this many runs, which is one for each car of the longest train.
-const MOST_RUNS: usize = 100_000;
+const MOST_RUNS: usize = MAX_CARS;
 /// No input has this many lines, and counting lines up to here cannot overflow.
 const LAST_LINE: usize = 1_000_000_000;
 

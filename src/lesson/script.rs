@@ -8,7 +8,7 @@
 //!
 //! 1. **Settings**, such as [`Script::at`] and [`Script::showing`], add no beat. They apply to all
 //!    later beats, until they are set again. They can be chained.
-//! 2. [`Script::say`] and the methods after it **add beats**, with the current settings.
+//! 2. [`Script::say`], [`Script::replay`] and the like **add beats**, with the current settings.
 //! 3. [`Script::annotate`] changes the beat that was added last.
 //!
 //! This function makes the two beats of a chapter:

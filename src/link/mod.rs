@@ -1,9 +1,9 @@
 //! The contents of the page's address. A link holds everything that is needed to show the same
 //! thing again.
 //!
-//! Released links must keep opening. New keys may be added freely. For any other change, raise
-//! `VERSION` and migrate the older links in `Link::parse`. `tests/data/links.tsv` keeps samples of
-//! each version.
+//! Released links must keep opening. New keys and new values may be added freely. For any other
+//! change, raise `VERSION` and migrate the older links in `Link::parse`. `tests/data/links.tsv`
+//! keeps samples of each version.
 
 mod fields;
 mod packing;

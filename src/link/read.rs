@@ -111,8 +111,8 @@ impl Link {
 
     /// Returns whether the page wrote `fragment` for a train that it accepted without a question.
     ///
-    /// A link that was typed by hand has no version. [`Link::fragments`] marks a text that was only
-    /// typed with the key `as-is`.
+    /// A link that was typed by hand has no version. [`Link::fragments`] adds the key `as-is` to a
+    /// text that was typed but never shown.
     pub fn was_shown(fragment: &str) -> bool {
         let fields = Fields::of(fragment);
         fields.text("v").is_some() && fields.text("as-is").is_none()

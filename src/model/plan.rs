@@ -3,6 +3,8 @@
 use super::{Car, Destination, Track, Train};
 use crate::words::{Argument, Message, msg};
 
+/// Tracks in pull-out order, each with its cars in order of arrival.
+///
 /// Only [`Plan::check`] can make a `Plan`, so every plan is feasible for its train.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {

@@ -60,6 +60,11 @@ impl Pseudochain {
         Some((self.members().next()?, self.members().next_back()?))
     }
 
+    /// Returns the triple around each split that has no empty chain beside it.
+    pub(crate) fn triples(&self) -> impl Iterator<Item = Triple> {
+        (0..self.splits.len()).filter_map(|index| self.triple(index))
+    }
+
     /// Returns the triple around split number `index`, or `None` if a chain beside it is empty.
     pub(crate) fn triple(&self, index: usize) -> Option<Triple> {
         Some(Triple {
@@ -110,7 +115,7 @@ impl Pseudochain {
                 }
             }
         }
-        for triple in (0..self.splits.len()).filter_map(|index| self.triple(index)) {
+        for triple in self.triples() {
             // `Unsplittable::Apart` is accepted. Such a split gains nothing, but it does no harm.
             if let Err(Unsplittable::Blocked(car)) = triple.check(train) {
                 return Err(PartitionError::Blocked(triple.written(train), car));

@@ -69,6 +69,12 @@ impl Triple {
         [self.a, self.b, self.c]
     }
 
+    /// Returns the two blue arcs that the triple gives if it is splittable.
+    #[cfg_attr(not(feature = "web"), allow(dead_code))]
+    pub(crate) fn arcs(self) -> [(Destination, Destination); 2] {
+        [(self.a, self.b), (self.b, self.c)]
+    }
+
     /// Returns "a", "b" or "c" for a member of the triple, and `None` for any other destination.
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn role_of(self, destination: Destination) -> Option<&'static str> {

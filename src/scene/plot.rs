@@ -20,7 +20,7 @@ const TRAIN_NUMBER_SPACING: f64 = 36.0;
 /// The series of the optimum and its bounds. Each heuristic brings its own series.
 static BOUNDS: [Series; 3] = [
     Series {
-        place: 1,
+        place: 101,
         name: msg!(series_optimum),
         value: |trial| trial.best,
         colours: ("#037d5e", "#63d6a0"),
@@ -36,14 +36,14 @@ static BOUNDS: [Series; 3] = [
         ],
     },
     Series {
-        place: 2,
+        place: 102,
         name: msg!(series_lower_bound),
         value: |trial| trial.lower_bound,
         colours: ("#1d1b18", "#f3efe7"),
         marker: &[(-1.6, -0.22), (1.6, -0.22), (1.6, 0.22), (-1.6, 0.22)],
     },
     Series {
-        place: 3,
+        place: 103,
         name: msg!(series_clique_bound),
         value: |trial| trial.clique_bound,
         colours: ("#5f5a52", "#b5aea2"),
@@ -55,9 +55,9 @@ static BOUNDS: [Series; 3] = [
 pub(crate) fn all_series() -> Vec<&'static Series> {
     let mut all: Vec<_> = Method::heuristics()
         .filter_map(|method| method.description().series.as_ref())
+        .chain(&BOUNDS)
         .collect();
     all.sort_by_key(|series| series.place);
-    all.extend(&BOUNDS);
     all
 }
 

@@ -146,8 +146,9 @@ pub(super) fn cheapest(sizes: &[usize], routes: &[Route]) -> Vec<Route> {
     let mut bits = vec![0_u64; sizes.len() * words_per_row];
     for (run, row) in bits.chunks_mut(words_per_row).enumerate() {
         let mut best = usize::MAX;
-        for (skipped, least) in least_costs.iter_mut().enumerate() {
-            let cost = *least + sizes[run] * rolls[run + skipped];
+        let size = sizes[run];
+        for (skipped, (least, rolls)) in least_costs.iter_mut().zip(&rolls[run..]).enumerate() {
+            let cost = *least + size * rolls;
             if cost < best {
                 best = cost;
                 set_bit(row, skipped);

@@ -8,8 +8,8 @@ use super::schedule::runs;
 use crate::model::{Car, MAX_DESTINATIONS, Plan, Train};
 use crate::words::{Message, msg};
 
-// Every route must fit into 128 bits. Triangular sorting has the longest routes: h bits serve h (h
-// + 1) / 2 destinations, and the pull out takes one more bit.
+// Every route must fit into 128 bits. Triangular sorting has the longest routes:
+// h bits serve h (h + 1) / 2 destinations, and the pull out takes one more bit.
 const _: () = assert!(MAX_DESTINATIONS <= 127 * 128 / 2);
 
 /// A way to sort by pulling tracks back over the hump.
@@ -18,8 +18,8 @@ const _: () = assert!(MAX_DESTINATIONS <= 127 * 128 / 2);
 pub enum Scheme {
     /// Radix sort on the runs, which takes the fewest pulls for their number.
     FewestPulls,
-    /// Sorts by destination, so that no car rolls more than three times. h + 1 tracks sort h (h +
-    /// 1) / 2 destinations.
+    /// Sorts by destination, so that no car rolls more than three times.
+    /// h + 1 tracks sort h (h + 1) / 2 destinations.
     Triangular,
     /// Sorts by destination with binary codes. h + 1 tracks sort 2ʰ − 1 destinations.
     Geometric,

@@ -103,8 +103,8 @@ impl Weighing {
     }
 }
 
-/// Returns weight 1 on point 0 and on a car that ω intervals cover. These weights prove that ⌈(ω +
-/// 1) / 2⌉ tracks are necessary.
+/// Returns weight 1 on point 0 and on a car that ω intervals cover. These weights prove that
+/// ⌈(ω + 1) / 2⌉ tracks are necessary.
 pub(crate) fn clique_weights(train: &Train) -> Vec<u32> {
     let mut weights = vec![0; train.car_count() + 1];
     weights[0] = 1;

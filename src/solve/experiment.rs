@@ -105,8 +105,8 @@ impl Trial {
 /// One figure of each trial, and how the experiment's plot marks it.
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) struct Series {
-    /// The place among the heuristics, or among the bounds, in the legend. The series that usually
-    /// lies highest in the plot comes first.
+    /// The place in the legend. The series that usually lies highest in the plot comes first, and
+    /// the bounds start at 101.
     pub place: u8,
     pub name: Message,
     pub value: fn(&Trial) -> usize,

@@ -115,9 +115,7 @@ impl StepState {
 
         let is_taken = |triple| {
             let open = self.method_state.pseudochains.last();
-            open.is_some_and(|open| {
-                (0..open.splits.len()).any(|index| open.triple(index) == Some(triple))
-            })
+            open.is_some_and(|open| open.triples().any(|held| held == triple))
         };
         let explains_order = self.highlights.counts_first_cars;
         let place_of = |k: Destination| members.partition_point(|&other| other <= k);

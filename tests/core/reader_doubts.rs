@@ -4,7 +4,7 @@
 use humpyard::{Lines, ReadOptions, Remedy, Separator, Unit, read, read_with};
 
 use crate::reader::labels;
-use crate::reader_kinds::expect_all;
+use crate::reader_kinds::{expect_all, with_first_offer};
 
 fn options_with(choose: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
     let mut options = ReadOptions::default();
@@ -149,11 +149,7 @@ fn a_doubt_names_its_cause_and_its_first_offer_settles_it() {
     for &(text, cause, settled) in DOUBTS_WITH_AN_OFFER {
         let error = read(text).unwrap_err();
         assert!(error.to_string().contains(cause), "{text}: {error}");
-        let reading = read_with(
-            text,
-            &options_with(|options| error.remedies()[0].apply(options)),
-        );
-        assert_eq!(labels(&reading.unwrap()), settled, "{text}");
+        assert_eq!(with_first_offer(text), settled, "{text}");
     }
 }
 

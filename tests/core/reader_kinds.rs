@@ -182,7 +182,7 @@ fn a_text_that_is_not_one_train_gets_a_question_that_its_first_offer_settles() {
 }
 
 /// Returns the train that a refused text gives once the refusal's first offer is accepted.
-fn with_first_offer(text: &str) -> String {
+pub fn with_first_offer(text: &str) -> String {
     let mut options = ReadOptions::default();
     read(text).unwrap_err().remedies()[0].apply(&mut options);
     labels(&read_with(text, &options).unwrap())

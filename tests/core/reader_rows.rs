@@ -3,7 +3,7 @@
 use humpyard::{ReadOptions, Remedy, read, read_with};
 
 use crate::reader::labels;
-use crate::reader_kinds::expect_all;
+use crate::reader_kinds::{expect_all, with_first_offer};
 
 const TRAIN: &str = "Bern|Chur|Nyon|Bern|Sion";
 /// Two headers have known headings, in two languages. In the third, only the destination's heading
@@ -26,9 +26,7 @@ fn expect_question(text: &str, cause: &str) {
     let error = read(text).map(|reading| labels(&reading)).expect_err(text);
     assert!(error.to_string().contains(cause), "{text}: {error}");
     assert_eq!(error.remedies().last(), Some(&Remedy::AsIs), "{text}");
-    let mut options = ReadOptions::default();
-    error.remedies()[0].apply(&mut options);
-    assert_eq!(labels(&read_with(text, &options).unwrap()), TRAIN, "{text}");
+    assert_eq!(with_first_offer(text), TRAIN, "{text}");
     let mut options = ReadOptions::default();
     options.as_is = true;
     assert!(

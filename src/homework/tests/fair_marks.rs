@@ -145,7 +145,7 @@ fn assert_hides_answer(shown: &Query, other: &Query) {
     let asked_about = other.question().1.chosen;
     assert_ne!(shown.question().1.chosen, asked_about);
     for pseudochain in built(shown) {
-        for triple in (0..pseudochain.splits.len()).filter_map(|split| pseudochain.triple(split)) {
+        for triple in pseudochain.triples() {
             assert_ne!(asked_about, triple.members());
         }
     }

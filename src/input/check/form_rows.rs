@@ -16,7 +16,7 @@ const LEAST_CARS: usize = 3;
 /// If more rows have the word for an engine in one column, it is their load or their type.
 const MOST_ENGINES: usize = 3;
 /// A station's name, such as "Basel SBB", seldom has more words.
-const MOST_WORDS_OF_A_NAME: usize = 2;
+const MOST_WORDS_OF_SHORT_NAME: usize = 2;
 /// A European vehicle's number has this many digits. An engine's number begins with 9.
 const VEHICLE_DIGITS: usize = 12;
 
@@ -203,7 +203,7 @@ pub(super) fn unnumbered_edges<'a>(reading: &UncheckedReading<'a>) -> Doubt {
         // A row with nothing but a short name is taken for a car whose other cells were not filled
         // in.
         let says_more = row.filled().count() > 1
-            || row.cell(list.destination).split(' ').count() > MOST_WORDS_OF_A_NAME;
+            || row.cell(list.destination).split(' ').count() > MOST_WORDS_OF_SHORT_NAME;
         is_outside
             && says_more
             && list.number(row).is_empty()

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::unchecked::{Doubt, UncheckedReading};
-use crate::input::label::LEAST_CARS_IN_ROW;
 use crate::input::label::{
-    MOST_CHARS_OF_CODE, are_distinct, distinct, has_digit, is_number, key, may_spell_train,
+    LEAST_CARS_IN_ROW, MOST_CHARS_OF_CODE, are_distinct, distinct, has_digit, is_number, key,
+    may_spell_train,
 };
 use crate::input::sequence::repeats::marked;
 use crate::input::text::{excerpt, words};

@@ -76,8 +76,7 @@ pub(super) fn heading(reading: &UncheckedReading<'_>) -> Doubt {
     is_alone.then(|| msg!(read_heading_as_car, name = excerpt(name)).into())
 }
 
-/// Asks about a line such as `UncheckedReading 1` above the row of cars, if the first car was cut
-/// from it.
+/// Asks about a line such as `Case 1` above the row of cars, if the first car was cut from it.
 pub(super) fn title(reading: &UncheckedReading<'_>) -> Doubt {
     let [title, row] = reading.lines.first_chunk()?;
     let (first, rest) = reading.labels.split_first()?;

@@ -3,15 +3,13 @@
 use super::unchecked::{Doubt, SAMPLE, UncheckedReading, doubt_rows};
 use crate::input::headings::{mentions_destination, names_destination};
 use crate::input::label::{are_distinct, has_digit, is_at_least_half, is_number, key};
-use crate::input::row::{ListRow, Role};
+use crate::input::row::{LEAST_NUMBERED_COLUMNS, ListRow, Role};
 use crate::input::text::{excerpt, is_among};
 use crate::input::{ReadError, Remedy, Table};
 use crate::words::msg;
 
 /// A larger value in a column of counts is a car's number or a weight.
 const MOST_CARS_IN_ROW: usize = 100;
-/// A row that numbers the columns has at least this many cells.
-const LEAST_NUMBERED_COLUMNS: usize = 3;
 /// A column's number, such as `7` or `(7)`, has at most this many characters.
 const MOST_CHARS_OF_COLUMN_NUMBER: usize = 3;
 /// A number with fewer digits other than 0 may be a placeholder that several cars share.

@@ -5,8 +5,7 @@ use std::collections::HashSet;
 use super::unchecked::{Doubt, SAMPLE, UncheckedReading, asking_for_unit};
 use crate::input::Unit;
 use crate::input::headings::is_part_of_name;
-use crate::input::label::is_over_half;
-use crate::input::label::{distinct_share_exceeds, is_at_least_half, key};
+use crate::input::label::{distinct_share_exceeds, is_at_least_half, is_over_half, key};
 use crate::input::text::{excerpt, is_among, is_comma, is_word, words};
 use crate::words::msg;
 

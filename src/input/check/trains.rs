@@ -206,8 +206,7 @@ fn counts(line: &str, row: &str) -> bool {
     !is_row(line) && (words(row).count() == count || (has_names && words(row).count() > count))
 }
 
-/// Whether `title` is a title, such as `UncheckedReading 1` or `Train:`, above the row of cars
-/// `row`.
+/// Whether `title` is a title, such as `Case 1` or `Train:`, above the row of cars `row`.
 pub(super) fn is_title_of(title: &str, row: &str) -> bool {
     /// A shorter word before a number, as in `A 1`, may be a car.
     const LEAST_TITLE_BYTES: usize = 4;

@@ -41,8 +41,8 @@ pub fn decode_with(bytes: &[u8], options: &FileOptions) -> Result<Decoded, ReadE
         Err(ReadError::too_large())
     } else if bytes.is_empty() {
         Err(msg!(file_empty).into())
-    // These bytes begin a zip file, which every xlsx and ods workbook is.
     } else if bytes.starts_with(b"PK\x03\x04") {
+        // These bytes begin a zip file, which every xlsx and ods workbook is.
         workbook::decode(bytes, options)
     } else if let Some(advice) = other_format(bytes) {
         Err(advice.into())

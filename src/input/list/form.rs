@@ -13,7 +13,7 @@ use crate::input::captions::is_total_label;
 use crate::input::headings;
 use crate::input::label::{counts_up, has_digit, is_at_least_half, is_number};
 use crate::input::number_shape::NumberShape;
-use crate::input::row::{ListRow, MOST_COLUMNS, Role};
+use crate::input::row::{LEAST_NUMBERED_COLUMNS, ListRow, MOST_COLUMNS, Role};
 use crate::input::table::ListLayout;
 use crate::input::text::{UNCALCULATED, is_blank};
 
@@ -25,8 +25,6 @@ const MOST_OWNER_LETTERS: usize = 4;
 const MOST_BYTES_OF_CODE: usize = 2;
 /// More words in the destination's column may be a sentence of a legend.
 const MOST_WORDS_OF_NAME: usize = 4;
-/// It takes this many cells to recognise a row that numbers the columns.
-const LEAST_NUMBERED_COLUMNS: usize = 3;
 
 /// The body of a list, with what its cars have in common. A "place" is an index in `body`.
 #[derive(Default)]
@@ -134,8 +132,8 @@ impl<'a> PrintedForm<'a> {
         Self { cars, ..form }
     }
 
-    /// Whether the row has a number that tells it from other cars. If the list has no such column,
-    /// every row passes.
+    /// Whether the row has a number that tells it from other cars. If no column identifies the
+    /// cars, a row passes unless the list has a car column and its cell there is empty.
     fn has_identity(&self, row: &ListRow) -> bool {
         let Some(&first) = self.identifying.first() else {
             return self.car.is_none_or(|car| !row.cell(car).is_empty());

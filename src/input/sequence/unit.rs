@@ -10,7 +10,7 @@ use crate::input::{Collector, ReadError, ReadResult, Remedy, Unit};
 use crate::words::msg;
 
 /// A line of more words is a row of cars, and not one name.
-const MOST_WORDS_OF_NAME: usize = 5;
+const MOST_WORDS_OF_NAME_LINE: usize = 5;
 
 /// Decides whether spaces separate cars or belong to names.
 pub(super) fn guess(
@@ -54,9 +54,9 @@ pub(super) fn guess(
     let is_list = |line: &str| {
         let words: Vec<_> = line
             .split_whitespace()
-            .take(MOST_WORDS_OF_NAME + 1)
+            .take(MOST_WORDS_OF_NAME_LINE + 1)
             .collect();
-        words.len() > MOST_WORDS_OF_NAME || !are_distinct(&words)
+        words.len() > MOST_WORDS_OF_NAME_LINE || !are_distinct(&words)
     };
     let (unit, other, note) = if items.len() == 1 || bare().any(is_list) {
         (Unit::Word, Unit::Name, msg!(read_by_word))

@@ -86,18 +86,15 @@ fn show_misleading_arcs(script: &mut Script, run: &Run, members: &[Destination],
     let train = run.train();
     let [a, b, c] = triple.members().map(|k| train.name(k));
     let highlights = Highlights {
-        follows: arcs_of(triple).to_vec(),
+        follows: triple.arcs().to_vec(),
         ..Highlights::on_triple(triple, Verdict::Withheld)
     };
     script.say(msg!(beat_two_blue_arcs, a, b, c), highlights);
     script.annotate(msg!(note_two_blue_arcs, b = run.styles.label(triple.b)));
 
     let splittable = TripleList { train, members };
-    for arc in arcs_of(triple) {
-        if let Some(source) = splittable
-            .iter()
-            .find(|&other| arcs_of(other).contains(&arc))
-        {
+    for arc in triple.arcs() {
+        if let Some(source) = splittable.iter().find(|&other| other.arcs().contains(&arc)) {
             show_source_of_arc(script, run, arc, source);
         }
     }
@@ -107,10 +104,6 @@ fn show_misleading_arcs(script: &mut Script, run: &Run, members: &[Destination],
         triples::verdict(train, triple).then(msg!(beat_test_the_triple)),
         Highlights::on_triple(triple, Verdict::AgainstTheGraph),
     );
-}
-
-fn arcs_of(triple: Triple) -> [(Destination, Destination); 2] {
-    [(triple.a, triple.b), (triple.b, triple.c)]
 }
 
 fn show_source_of_arc(

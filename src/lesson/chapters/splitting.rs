@@ -37,7 +37,8 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     let train = run.train();
     let mut script = Script::new(run, msg!(section_rule), &[Intervals]);
-    // If the run splits nothing, its last example is a triple with a car in the way, if any is.
+    // If the run splits nothing, its last example is used. That is a blocked triple, if the run
+    // found one.
     let Some(triple) = first_split(run).or_else(|| run.examples().last()) else {
         script.say(msg!(beat_nothing_to_split), Highlights::default());
         return script;

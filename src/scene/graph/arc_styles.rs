@@ -22,10 +22,6 @@ const MOST_UNFADED_BLUE_ARCS: f64 = 14.0;
 /// An arc, as the destinations at its tail and at its head.
 pub(super) type Arc = (Destination, Destination);
 
-pub(super) fn arcs_of(Triple { a, b, c }: Triple) -> [Arc; 2] {
-    [(a, b), (b, c)]
-}
-
 /// Returns the arcs between neighbours in a pseudochain.
 pub(super) fn path_of(pseudochain: &Pseudochain) -> impl Iterator<Item = Arc> {
     pseudochain.members().zip(pseudochain.members().skip(1))
@@ -82,7 +78,7 @@ impl ArcRoles {
             } else {
                 &[]
             };
-            set(&mut TripleList { train, members }.iter().flat_map(arcs_of))
+            set(&mut TripleList { train, members }.iter().flat_map(Triple::arcs))
         };
         let direct_from = |a| direct_followers(train, a).map(move |b| (a, b));
         Self {
@@ -93,7 +89,7 @@ impl ArcRoles {
             extending: set(&mut step_state
                 .attachable_triples()
                 .into_iter()
-                .flat_map(arcs_of)),
+                .flat_map(Triple::arcs)),
             direct: set(&mut train.destinations().flat_map(direct_from)),
         }
     }
@@ -127,7 +123,7 @@ impl Graph<'_> {
     pub(super) fn tried_style(&self, arc: Arc) -> Option<ArcStyle> {
         let triple = self.step_state.highlights.triple?;
         let is_on_path = || paths_of(&self.step_state.method_state).any(|taken| taken == arc);
-        if !arcs_of(triple).contains(&arc) || is_on_path() || !self.shows_reasons() {
+        if !triple.arcs().contains(&arc) || is_on_path() || !self.shows_reasons() {
             return None;
         }
         let kind = self.kind_of(arc);
@@ -245,7 +241,7 @@ impl Graph<'_> {
             .highlights
             .triple
             .into_iter()
-            .flat_map(arcs_of)
+            .flat_map(Triple::arcs)
         {
             if let Some(style) = self.tried_style(arc) {
                 arcs.push((

@@ -1,8 +1,7 @@
 //! The graph as a matrix: the cell in row a and column b shows the arc from a to b.
 
-use super::arc_styles::arcs_of;
 use super::arrows::ArcKind;
-use crate::model::Destination;
+use crate::model::{Destination, Triple};
 use crate::scene::Canvas;
 use crate::scene::canvas::Axis;
 use crate::scene::svg::{Node, Path};
@@ -106,7 +105,7 @@ impl ArcMatrix<'_> {
             parts.extend([row, column].map(|frame| frame.stroke(theme.good, 1.6)));
         }
         let radius = self.cell_width.max(self.cell_height) * 0.7 + 3.0;
-        for (from, to) in highlights.triple.into_iter().flat_map(arcs_of) {
+        for (from, to) in highlights.triple.into_iter().flat_map(Triple::arcs) {
             let ring = Node::circle(
                 (columns.middle(to.index()), rows.middle(from.index())),
                 radius,

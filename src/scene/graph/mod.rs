@@ -14,13 +14,13 @@ mod matrix;
 mod path;
 mod tags;
 
-use self::arc_styles::{arcs_of, path_of};
+use self::arc_styles::path_of;
 use self::arrows::{ArcKind, ArcStyle, Arrows};
 use self::layout::{MOST_ON_RING, NodeLayout, RowSlot};
 use super::marks::Specks;
 use super::svg::{Node, Path, Point, part_way};
 use super::{Canvas, Scene, Switches, Within, between, eased};
-use crate::model::{Destination, Pseudochain};
+use crate::model::{Destination, Pseudochain, Triple};
 use crate::story::{MOST_LEGIBLE_NODES, StepState};
 use crate::words::msg;
 
@@ -220,7 +220,7 @@ impl<'a> Graph<'a> {
         };
         let mut lines = Path::default();
         let mut crosses = Vec::new();
-        for arc in highlights.triple.into_iter().flat_map(arcs_of) {
+        for arc in highlights.triple.into_iter().flat_map(Triple::arcs) {
             if self.tried_style(arc).is_some_and(|style| style.is_refused) {
                 crosses.extend(arrows.curve(arc.0, arc.1).map(cross_on));
             }

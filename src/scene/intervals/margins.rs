@@ -13,8 +13,8 @@ use crate::words::{msg, shortened};
 
 /// The greatest height of the chip in a row's heading, in units of the font size.
 const TALLEST_CHIP: f64 = 1.5;
-/// The room that a heading needs. Of thinner rows only some get one, and a track's is only a
-/// number.
+/// The height that a heading needs. If rows are thinner, only some get a heading, and a track's
+/// heading is just its number.
 const HEADING_SPACING: f64 = 12.0;
 /// On a narrower canvas the cars need the room, so the headings show no full names.
 const NARROWEST_WITH_NAMES: f64 = 700.0;

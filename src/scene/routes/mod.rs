@@ -100,7 +100,7 @@ fn busy_pull(
     let (run, step) = (&step_state.run, step_state.step);
     let pulls_begun = run.pull_at(step);
     match step_state.shunting.shunt {
-        // A rolling car is about the pull that will next empty its track.
+        // While a car rolls, the step is about the pull that will next empty its track.
         Some(Shunt::Send(track)) => Some(run.next_pull_of(track, step) - 1),
         Some(Shunt::Back(_) | Shunt::Out(_)) => Some(pulls_begun - 1),
         None if illustration == Some(RouteIllustration::LastPull) => pulls_begun.checked_sub(1),

@@ -18,7 +18,7 @@ use crate::words::{Message, figures, msg, shortened};
 
 /// The methods that the paper measures GREEDY-PC against. They come first in the comparison.
 const BASELINES: [Method; 2] = [Method::Colouring, Method::Split];
-/// Nobody listens to a longer description of a picture.
+/// A picture's description for screen readers is cut to this many characters.
 const DESCRIPTION_CHARS: usize = 500;
 
 /// Writes the start of the plan's partition for screen readers. Each block takes two characters or

@@ -104,7 +104,7 @@ pub(crate) fn Stage(
     let framed = |&picture: &Picture| step_frame(store, &step_state, picture);
     let has_candidate_list = match (&store.link.view, store.timeline.script()) {
         (View::Embed(_), _) => false,
-        (_, script) => script.as_ref().is_none_or(|script| script.shows_method),
+        (_, script) => script.is_none_or(|script| script.shows_method),
     };
     let room = room_for(store, has_candidate_list);
     // A beat's two pictures explain each other, so a tall phone shows both if the train is small.
@@ -147,10 +147,7 @@ pub(crate) fn Stage(
                     { for shown.iter().map(tab_button) }
                 </div>
             }
-            <div
-                class="pictures"
-                onclick={on_pick}
-            >
+            <div class="pictures" onclick={on_pick}>
                 { for shown.iter().map(framed) }
             </div>
             { (*name_key).clone() }

@@ -69,17 +69,13 @@ pub(super) fn TrackTable(TrackTableProps { run, dispatcher }: &TrackTableProps) 
                     { msg!(tracks_page, first = first + 1, last = end) }
                 </div>
             }
-            <p
-                class="aside"
-            >
+            <p class="aside">
                 { msg!(tracks_fullest, cars = run.extent.fullest) }
             </p>
             if let Some(schedule) = &run.schedule && pulls_back {
                 { work_list(run, schedule) }
             }
-            <div
-                class="row"
-            >
+            <div class="row">
                 { button(msg!(share_work_list), send(dispatcher, Action::OpenWorkList)) }
             </div>
             <h3>{ msg!(tracks_outgoing) }</h3>

@@ -74,7 +74,7 @@ impl<'a> ChosenYard<'a> {
             .ok()
     }
 
-    /// Returns the link that the root should show, or `None` if the action changes nothing.
+    /// Returns the link that the root should show, or `None` if `MoveStation` moves no station.
     pub(super) fn update(self, action: YardAction) -> Option<Link> {
         let mut yard = self.link.yard.clone();
         match action {

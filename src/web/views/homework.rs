@@ -56,10 +56,10 @@ pub(super) fn view(store: &Store, assignment: &Assignment) -> Html {
                 { status("feedback saved", hand_in_message(tasks).as_ref(), None) }
             </div>
             { match task.attempt() {
-                    Attempt::Game(_) => html! { <Yardmaster store={store.clone()} /> },
-                    Attempt::Predict(predictions) => answering::view(store, predictions),
-                    Attempt::ByHand(_) => html! { <ByHand store={store.clone()} /> },
-                } }
+                Attempt::Game(_) => html! { <Yardmaster store={store.clone()} /> },
+                Attempt::Predict(predictions) => answering::view(store, predictions),
+                Attempt::ByHand(_) => html! { <ByHand store={store.clone()} /> },
+            } }
         </div>
     }
 }

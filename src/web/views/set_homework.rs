@@ -69,9 +69,7 @@ pub(super) fn SetHomework(StoreProps { store }: &StoreProps) -> Html {
                     if let Ok(assignment) = assignment {
                         <Sharing store={store.clone()} {assignment} />
                     }
-                    <p
-                        class="aside"
-                    >
+                    <p class="aside">
                         { msg!(set_no_exam) }
                     </p>
                 </div>

@@ -148,9 +148,7 @@ fn table(train: &Train, stage: &WorkStage<'_>, rows: Range<usize>) -> Html {
                         if has_names {
                             <th scope="col">{ msg!(work_column_car) }</th>
                         }
-                        <th
-                            scope="col"
-                        >
+                        <th scope="col">
                             { msg!(work_column_destination) }
                         </th>
                     </tr>

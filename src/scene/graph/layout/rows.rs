@@ -25,7 +25,7 @@ const SMALLEST_ROOMY_CELL: f64 = 18.0;
 /// The pitch of the unvisited destinations, in cells. No arcs run between them, so they can stand
 /// closer.
 const UNVISITED_PITCH: f64 = 0.85;
-/// If the unvisited destinations do not all fit, this many lit ones, as of a triple, go first.
+/// At most this many lit destinations, enough for a triple, move to the front.
 const MOST_MOVED_TO_FRONT: usize = 3;
 
 pub(super) fn lay_out(
@@ -268,7 +268,8 @@ impl<'a> RowPlanner<'a> {
         });
     }
 
-    /// Returns at most `room` unvisited destinations. If some must be left out, lit ones go first.
+    /// Returns at most `room` unvisited destinations. If some must be left out, lit ones move to
+    /// the front so that they stay.
     fn shown_unvisited(&self, room: usize) -> Vec<Destination> {
         if self.unvisited.len() <= room {
             return self.unvisited.clone();

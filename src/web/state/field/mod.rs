@@ -123,7 +123,7 @@ impl TrainField {
         })
     }
 
-    /// Returns the text that was last read. A longer text may be waiting: see `State::field_text`.
+    /// Returns the text that was last read. A newer text may be waiting: see `State::field_text`.
     pub fn text(&self) -> &Rc<str> {
         &self.content.text
     }

@@ -68,12 +68,13 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
 /// Draws the plot's figures, with a row for each train. `open` finds the train by its row's
 /// `data-trial`.
 pub(super) fn trains(trials: &[Trial], open: &Callback<MouseEvent>) -> Html {
+    let columns = all_series();
     let row = |(index, trial): (usize, &Trial)| {
         let name = msg!(trials_seed, seed = trial.seed.to_string());
         html! {
             <tr data-trial={index.to_string()}>
                 <th scope="row">{ styled_button("quiet", name, open.clone()) }</th>
-                { for all_series().iter().map(|series| cell((series.value)(trial))) }
+                { for columns.iter().map(|series| cell((series.value)(trial))) }
             </tr>
         }
     };
@@ -83,7 +84,7 @@ pub(super) fn trains(trials: &[Trial], open: &Callback<MouseEvent>) -> Html {
                 <thead>
                     <tr>
                         { heading(msg!(trials_train)) }
-                        { for all_series().iter().map(|series| heading(series.name.clone())) }
+                        { for columns.iter().map(|series| heading(series.name.clone())) }
                     </tr>
                 </thead>
                 <tbody>{ for trials.iter().enumerate().map(row) }</tbody>
