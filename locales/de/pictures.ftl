@@ -150,13 +150,18 @@ means_above = { $mean } (+{ $percent } %)
 note_means = Gleise im Mittel von { $trains } Zügen; rot: über dem Optimum
 
 yard_hump = Ablaufberg
+yard_side_view = von der Seite
+yard_pull_out_track = Ausziehgleis
+yard_all_tracks =
+    { $count ->
+        [one] { $count } Gleis
+       *[other] { $count } Gleise
+    }
 yard_waiting = wartet am Ablaufberg
 yard_more_cars = noch { $count } →
-yard_outgoing = Ausgangszug
 yard_goal = gesucht: je Ziel eine Wagengruppe
 yard_complete = ✓ vollständig
 yard_to_come = noch { $count }
-yard_thinned = jedes { $every }. Gleis
 yard_to_track = → Gleis { $track }
 yard_pull_back = Gleis { $track } zurück
 yard_pull_out = Gleis { $track } hinaus

@@ -160,13 +160,18 @@ means_above = { $mean } (+{ $percent }%)
 note_means = mean tracks for { $trains } trains; red: above the optimum
 
 yard_hump = hump
+yard_side_view = seen from the side
+yard_pull_out_track = pull-out track
+yard_all_tracks =
+    { $count ->
+        [one] { $count } track
+       *[other] { $count } tracks
+    }
 yard_waiting = waiting at the hump
 yard_more_cars = { $count } more →
-yard_outgoing = outgoing train
 yard_goal = the goal: a block per destination
 yard_complete = ✓ complete
 yard_to_come = { $count } to come
-yard_thinned = 1 in { $every } shown
 yard_to_track = → track { $track }
 yard_pull_back = pull back track { $track }
 yard_pull_out = pull out track { $track }

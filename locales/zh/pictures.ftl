@@ -118,13 +118,14 @@ means_above = { $mean }（+{ $percent }%）
 note_means = { $trains } 个车列的平均股道数；红色为超出最优值的部分
 
 yard_hump = 驼峰
+yard_side_view = 侧视图
+yard_pull_out_track = 牵出线
+yard_all_tracks = { $count } 条股道
 yard_waiting = 在驼峰前等候
 yard_more_cars = 余{ $count }辆 →
-yard_outgoing = 出发车列
 yard_goal = 目标：每个去向一个车组
 yard_complete = ✓ 已到齐
 yard_to_come = 还差 { $count } 辆
-yard_thinned = 每 { $every } 道画一道
 yard_to_track = → { $track } 道
 yard_pull_back = 回拉 { $track } 道
 yard_pull_out = 牵出 { $track } 道

@@ -38,7 +38,7 @@ fn assert_sound_numbers(node: &Node, context: &dyn std::fmt::Debug) {
             node.tag
         );
     }
-    for child in &node.children {
+    for child in node.children.iter() {
         assert_sound_numbers(child, context);
     }
 }

@@ -178,6 +178,12 @@ impl Canvas {
         }
     }
 
+    /// Returns this canvas for a picture that keeps its height when it is zoomed.
+    pub(super) fn scrolling_across_only(mut self) -> Self {
+        self.viewport.scroll.1 = 0.0;
+        self
+    }
+
     /// Returns the size of the whole picture at this zoom. The canvas shows a part of that.
     pub(super) fn zoomed_size(self) -> Point {
         (

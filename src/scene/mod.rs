@@ -24,6 +24,8 @@ pub(crate) use canvas::{Canvas, Grip};
 pub(crate) use viewport::Viewport;
 pub(crate) use within::Within;
 
+use std::cell::OnceCell;
+
 use self::svg::Node;
 use crate::solve::trace::Step;
 use crate::story::{Highlights, Illustration, Moment, StepState};
@@ -106,6 +108,13 @@ impl<'a> Scene<'a> {
     }
 }
 
+/// The parts of a picture that are the same in all frames of an animation. They are drawn for the
+/// first frame, and kept here. One value serves one step on one canvas.
+#[derive(Default)]
+pub(crate) struct DrawnOnce {
+    yard: OnceCell<yard::FixedParts>,
+}
+
 impl Picture {
     /// The pictures that have a place of their own on the stage. `Routes` shares the graph's.
     pub const ALL: [Self; 3] = [Self::Intervals, Self::Graph, Self::Yard];
@@ -154,6 +163,11 @@ impl Picture {
 
     /// Draws the picture as a whole `<svg>` element. Some illustrations replace the intervals.
     pub fn draw(self, scene: Scene<'_>, canvas: Canvas) -> Node {
+        self.draw_frame(scene, canvas, &DrawnOnce::default())
+    }
+
+    /// Works like `draw`, for one of the frames of an animation.
+    pub fn draw_frame(self, scene: Scene<'_>, canvas: Canvas, drawn_once: &DrawnOnce) -> Node {
         let step_state = scene.step_state;
         let content = match (self, &step_state.highlights.illustration) {
             (Self::Intervals, Some(Illustration::Circle(illustration))) => {
@@ -166,19 +180,9 @@ impl Picture {
             (Self::Intervals, _) => intervals::draw(scene, canvas),
             (Self::Graph, _) => graph::draw(scene, canvas),
             (Self::Routes, _) => routes::draw(step_state, canvas),
-            (Self::Yard, _) => yard::draw(scene, canvas),
+            (Self::Yard, _) => yard::draw(scene, canvas, drawn_once),
         };
         canvas.frame(content)
-    }
-
-    /// Returns the spot that a button or a key zooms in on, as fractions across and down. It is
-    /// where the picture has most to see.
-    pub fn zoom_centre(self) -> (f64, f64) {
-        if self == Self::Yard {
-            (0.0, 0.3)
-        } else {
-            (0.0, 0.0)
-        }
     }
 
     /// Returns whether the picture is known to be the same at both steps, so that the page need not

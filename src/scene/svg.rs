@@ -1,6 +1,9 @@
 //! A small tree of SVG elements. Colours are attributes, not classes, so that an exported picture
 //! needs no style sheet.
 
+use std::ops::Deref;
+use std::rc::Rc;
+
 use crate::model::Destination;
 
 pub(crate) const NAMESPACE: &str = "http://www.w3.org/2000/svg";
@@ -13,10 +16,29 @@ pub(crate) type Point = (f64, f64);
 pub(crate) struct Node {
     pub tag: &'static str,
     pub attributes: Vec<(&'static str, String)>,
-    pub children: Vec<Node>,
+    pub children: Children,
     pub text: Option<String>,
     /// The element's identity among its siblings. See `keyed`.
     pub key: usize,
+}
+
+/// An element's children. Shared ones are cheap to clone, and the page can see from their address
+/// that they have not changed.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Children {
+    Own(Vec<Node>),
+    Shared(Rc<[Node]>),
+}
+
+impl Deref for Children {
+    type Target = [Node];
+
+    fn deref(&self) -> &[Node] {
+        match self {
+            Self::Own(nodes) => nodes,
+            Self::Shared(nodes) => nodes,
+        }
+    }
 }
 
 impl Node {
@@ -24,14 +46,14 @@ impl Node {
         Self {
             tag,
             attributes: Vec::new(),
-            children: Vec::new(),
+            children: Children::Own(Vec::new()),
             text: None,
             key: 0,
         }
     }
 
     pub fn with_children(mut self, children: Vec<Self>) -> Self {
-        self.children = children;
+        self.children = Children::Own(children);
         self
     }
 
@@ -42,6 +64,14 @@ impl Node {
 
     pub fn group(children: impl IntoIterator<Item = Self>) -> Self {
         Self::new("g").with_children(children.into_iter().collect())
+    }
+
+    /// Returns a group that is drawn once, and then cloned into many frames.
+    pub fn shared_group(children: impl IntoIterator<Item = Self>) -> Self {
+        Self {
+            children: Children::Shared(children.into_iter().collect()),
+            ..Self::new("g")
+        }
     }
 
     /// Returns a group with no children, which stands in for a part that is not drawn.
@@ -207,7 +237,7 @@ impl Node {
         }
         svg.push('>');
         svg.extend(self.text.as_deref().map(escaped));
-        for child in &self.children {
+        for child in self.children.iter() {
             child.write(svg);
         }
         svg.extend(["</", self.tag, ">"]);

@@ -12,7 +12,7 @@ pub(crate) struct Theme {
     pub ink: &'static str,
     /// The colour of less important text.
     pub muted: &'static str,
-    /// The colour of rails and other lines, which need less contrast than text.
+    /// The colour of lines, which need less contrast than text.
     pub line: &'static str,
     /// A faint shade for areas, such as the stripes behind rows.
     pub wash: &'static str,
@@ -22,6 +22,12 @@ pub(crate) struct Theme {
     pub bad: &'static str,
     /// The background of what is highlighted, as with a marker pen.
     pub marker: &'static str,
+    /// The colours of the yard's ground: the three layers of a track, and the hump.
+    pub ballast: &'static str,
+    pub sleeper: &'static str,
+    pub rail: &'static str,
+    pub grass: &'static str,
+    pub slope: &'static str,
 }
 
 impl Theme {
@@ -52,6 +58,11 @@ pub(crate) static LIGHT: Theme = Theme {
     good: "#0a7145",
     bad: "#c01f2f",
     marker: "#ffe9a8",
+    ballast: "#ebe6db",
+    sleeper: "#c4b9a3",
+    rail: "#6f685c",
+    grass: "#e9efdc",
+    slope: "#bccaa0",
 };
 
 pub(crate) static DARK: Theme = Theme {
@@ -65,6 +76,11 @@ pub(crate) static DARK: Theme = Theme {
     good: "#63d6a0",
     bad: "#ff8a8a",
     marker: "#54451a",
+    ballast: "#32302b",
+    sleeper: "#575147",
+    rail: "#a39c8f",
+    grass: "#293020",
+    slope: "#4a5637",
 };
 
 /// The destinations' colours, each as a fill and the colour of text on that fill. No fill is blue,

@@ -26,8 +26,6 @@ pub(crate) struct Highlights {
     pub counts_first_cars: bool,
     /// Whether the first car at which ω intervals overlap is marked.
     pub shows_clique: bool,
-    /// Whether the yard shows what the outgoing train should become.
-    pub shows_goal: bool,
     /// A note that replaces the usual one at the foot of the intervals or the routes.
     pub note: Option<Message>,
     /// A note that replaces the usual one at the foot of the yard.

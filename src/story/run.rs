@@ -268,6 +268,8 @@ impl Run {
         };
         let mut shunting = Shunting::new(self.train(), extent, self.shunts(0..step + 1));
         shunting.has_car_numbers = self.pulls_back();
+        shunting.outgoing_order = Some(self.plan.order(self.train()));
+        shunting.is_growing = !is_laid_out;
         if self.moments[step] == Moment::Departure {
             shunting.finish_move();
         }

@@ -1,14 +1,16 @@
 //! Where each car stands, and the move that is under way. The yard is drawn from this alone,
 //! whether the moves come from a plan, a schedule or a player.
 
-use crate::model::{Car, Track, Train};
+use std::ops::Range;
+
+use crate::model::{Car, Destination, Track, Train};
 use crate::small_yard::position::{Position, Shunt};
 
 /// The room that a yard needs, so that it can keep its layout from move to move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Extent {
     pub tracks: usize,
-    /// The most cars that one track holds.
+    /// The number of cars that a track should have room for. Any more must move closer together.
     pub fullest: usize,
 }
 
@@ -25,6 +27,13 @@ pub(crate) struct Shunting {
     /// Whether cars show their numbers. That is needed in a small yard, where the cars of one
     /// destination may take different routes.
     pub has_car_numbers: bool,
+    /// The order in which the destinations should leave, unless a player may choose it.
+    pub outgoing_order: Option<Vec<Destination>>,
+    /// Whether a method is still opening tracks.
+    pub is_growing: bool,
+    /// For each track, the number of the last finished move that has used it, or else 0.
+    last_uses: Vec<usize>,
+    finished_moves: usize,
 }
 
 impl Shunting {
@@ -39,6 +48,10 @@ impl Shunting {
             shunt: None,
             is_split,
             has_car_numbers: false,
+            outgoing_order: None,
+            is_growing: false,
+            last_uses: vec![0; extent.tracks],
+            finished_moves: 0,
         };
         for shunt in shunts {
             shunting.finish_move();
@@ -61,7 +74,16 @@ impl Shunting {
         if let Some(shunt) = self.shunt.take() {
             self.position.apply(shunt);
             self.previous = Some(shunt);
+            self.finished_moves += 1;
+            self.last_uses[shunt.track().index()] = self.finished_moves;
         }
+    }
+
+    /// Returns the number of the last finished move on any of these tracks, or else 0. The switches
+    /// still stand as that move has left them.
+    pub fn last_use(&self, tracks: Range<usize>) -> usize {
+        let uses = self.last_uses.get(tracks).unwrap_or_default();
+        uses.iter().copied().max().unwrap_or(0)
     }
 
     /// Returns where the cars stand once the move is over.

@@ -4,7 +4,6 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::shared::highlights::highlight_goal;
 use super::shared::real_yard::{SMALL_YARD_TRACKS, first_pulls_back, script_on_two_tracks};
 use crate::lesson::Answer;
 use crate::lesson::examples::BACKWARDS;
@@ -50,7 +49,7 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
 fn find_runs(script: &mut Script, sorted: &Run) {
     let runs = sorted.plan.track_count();
     script.showing(&[Yard]);
-    script.say(msg!(beat_plan_goal), highlight_goal());
+    script.say(msg!(beat_plan_goal), Highlights::default());
     script.annotate(msg!(note_plan_steps));
     script
         .showing(&[Intervals])

@@ -3,14 +3,13 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::shared::highlights::highlight_goal;
 use crate::lesson::Answer;
 use crate::lesson::script::Script;
 use crate::scene::Picture::Yard;
 use crate::small_yard::position::Shunt;
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Moment, Phase, Run};
+use crate::story::{Highlights, Moment, Phase, Run};
 use crate::words::{Message, msg};
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -40,7 +39,10 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     let (cars, destinations) = (train.car_count(), train.names(&all));
     let mut script = Script::new(run, Phase::RollIn.title(), &[Yard]);
     script.at_plan(run);
-    script.say_of_all(msg!(beat_arrival, cars, destinations), highlight_goal());
+    script.say_of_all(
+        msg!(beat_arrival, cars, destinations),
+        Highlights::default(),
+    );
     script.with_reasons().replay_yard(&introduce_phase);
     script
 }

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::shared::highlights::highlight_goal;
 use super::shared::real_yard::{SMALL_YARD_TRACKS, script_on_two_tracks};
 use crate::lesson::Answer;
 use crate::lesson::examples::BACKWARDS;
@@ -50,7 +49,7 @@ fn introduce_runs(script: &mut Script, sorted: &Run) {
     let (train, runs) = (sorted.train(), sorted.plan.track_count());
     let order = train.names(&sorted.plan.order(train));
     script.showing(&[Yard]);
-    script.say(msg!(beat_small_yard_goal), highlight_goal());
+    script.say(msg!(beat_small_yard_goal), Highlights::default());
     script.annotate(msg!(note_line_order, order));
 
     script.showing(&[Intervals]);

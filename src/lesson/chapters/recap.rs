@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::Chapter;
-use super::shared::highlights::highlight_goal;
 use super::shared::real_yard::{SMALL_YARD_TRACKS, in_station_order};
 use super::shared::train_examples::first_split;
 use crate::lesson::Answer;
@@ -38,7 +37,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
     let mut script = Script::new(run, msg!(section_fewest_tracks), &[Yard]);
     script.at_plan(run);
-    script.say(msg!(recap_problem), highlight_goal());
+    script.say(msg!(recap_problem), Highlights::default());
     script.annotate(msg!(note_task));
     recall_colouring(&mut script, run);
     recall_splits(&mut script, run);

@@ -1,139 +1,138 @@
-//! Draws the yard without its trains: the hump, the rails, the buffers and the track numbers.
+//! Draws the yard without its trains: the hump, the ballast, the sleepers, the rails, the brake and
+//! the buffer stops.
 
+use super::BEYOND_EDGE;
+use super::rail_path::RailPath;
 use super::rails::Rails;
-use super::{BEYOND_EDGE, SMALLEST_PITCH, Yard};
-use crate::scene::svg::{Node, Path};
+use super::side_view::ground_height;
+use crate::scene::svg::{Node, Path, Point, distance};
 use crate::scene::{Canvas, Within};
-use crate::small_yard::position::Shunt;
 
-/// Under lower cars, sleepers and two rails would be too fine to see, so a track is a plain line.
-const LOWEST_CAR_ON_SLEEPERS: f64 = 10.0;
-/// The room that a track's number needs. Of closer tracks, only some are numbered.
-const NUMBER_SPACING: f64 = 12.0;
+/// The widths of the parts of a track, in heights of a car.
+const BALLAST_WIDTH: f64 = 1.08;
+const SLEEPER_LENGTH: f64 = 0.72;
+const GAUGE: f64 = 0.4;
+/// The hump's slopes reach this many car heights from the middle of the lead.
+pub(super) const HUMP_REACH: f64 = 1.3;
+const BUFFER_COLOUR: &str = "#c2410c";
 
-/// The layers of a stretch of track, from bottom to top: the sleepers, a wide line, and a narrower
-/// pale line that turns the wide one into two rails. A plain line has only the middle layer.
-type TrackLayers = [Option<Node>; 3];
+pub(super) fn draw(rails: &Rails, canvas: Canvas) -> Node {
+    let (theme, unit) = (canvas.theme, rails.sorting.height);
+    let (mut middles, mut rail_lines) = (Path::default(), Path::default());
+    for line in middle_lines(rails, canvas) {
+        for side in [-0.5, 0.5] {
+            rail_lines.polyline(shifted_sideways(&line, side * GAUGE * unit));
+        }
+        middles.polyline(line);
+    }
+    let sleeper = (0.1 * unit).max(1.2);
+    let sleepers = Node::from(middles.clone()).stroke(theme.sleeper, SLEEPER_LENGTH * unit);
+    Node::group([
+        hump_slopes(rails, canvas),
+        Node::from(middles).stroke(theme.ballast, BALLAST_WIDTH * unit),
+        sleepers.dashed(sleeper, 1.9 * sleeper),
+        Node::from(rail_lines).stroke(theme.rail, (0.055 * unit).within(0.7, 2.2)),
+        brake(rails, canvas),
+        buffer_stops(rails),
+    ])
+}
 
-pub(super) fn draw(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
-    let theme = canvas.theme;
-    // The lines are cut off near the edges of the view, because the time to paint a dashed line
-    // grows with its length, even where it is out of view.
-    let view_left = canvas.scroll_offset().0;
-    let left = view_left - BEYOND_EDGE;
-    let right = view_left + canvas.width + BEYOND_EDGE;
+/// Returns the middle line of each stretch of track.
+fn middle_lines(rails: &Rails, canvas: Canvas) -> Vec<Vec<Point>> {
+    // The level lines are cut off near the edges of the view, because the time to paint a dashed
+    // line grows with its length, even where it is out of view.
+    let left = canvas.scroll_offset().0 - BEYOND_EDGE;
+    let right = left + canvas.width + 2.0 * BEYOND_EDGE;
+    let level = |from: f64, to: f64, y| vec![(from.max(left).min(to), y), (to.min(right), y)];
+    let curve = |from, to| {
+        let start = RailPath::starting_at(from, rails.lead);
+        start.ease_to(to, rails.lead).points()
+    };
 
-    let lead_end = (right.max(rails.lead_start.0), rails.lead_start.1);
-    let mut over_hump = Path::through([rails.throat]);
-    over_hump.ease_to(rails.throat, rails.crest);
-    over_hump.ease_to(rails.crest, rails.lead_start);
-    over_hump.ease_to(rails.lead_start, lead_end);
-    let mut hill = over_hump.clone();
-    hill.ease_to(lead_end, (lead_end.0, rails.throat.1 + 2.0));
-
-    let mut main_line = over_hump;
+    let tree = rails.tree;
+    let mut lines = vec![level(tree.root().0, f64::MAX, rails.throat.1)];
+    for row in 0..tree.rows {
+        lines.push(level(rails.buffers_x - 2.0, tree.left, tree.row_y(row)));
+    }
+    for branch in tree.switches().into_iter().flatten() {
+        lines.push(level(branch.start.0, branch.bend_x, branch.start.1));
+        lines.push(curve((branch.bend_x, branch.start.1), branch.toe));
+    }
     if rails.has_departure {
-        main_line.polyline([rails.throat]);
-        main_line.ease_to(rails.throat, (rails.junction_x, rails.departure.1));
-        main_line.polyline([(left, rails.departure.1), (right, rails.departure.1)]);
+        let (pull_out_y, departure_y) = (rails.junction.1, rails.departure.1);
+        lines.extend([
+            curve(rails.throat, (rails.pull_out_start_x, pull_out_y)),
+            level(rails.pull_out_start_x, f64::MAX, pull_out_y),
+            level(-BEYOND_EDGE, rails.departure_bend_x, departure_y),
+            curve((rails.departure_bend_x, departure_y), rails.junction),
+        ]);
     }
-    let main_layers = track_layers(&main_line, rails.lead.height, canvas);
-    let sorting_layers = sorting_tracks(yard, rails, left, canvas);
-    // The two sets of layers alternate, so that the rails run on unbroken where the tracks meet.
-    let tracks = sorting_layers
-        .into_iter()
-        .zip(main_layers)
-        .flat_map(|(sorting, main)| [sorting, main])
-        .flatten();
+    lines.retain(|line| line[line.len() - 1].0 - line[0].0 > 0.5);
+    lines
+}
 
-    let busy_way = yard
-        .shunting
-        .shunt
-        .map(|shunt| busy_way(shunt, rails, canvas));
-    let track_ends = rails
-        .visible_tracks(canvas, NUMBER_SPACING)
-        .map(|track| track_end(track, yard, rails, canvas));
+/// Returns a line beside `line`, which must be level at both ends.
+fn shifted_sideways(line: &[Point], by: f64) -> impl Iterator<Item = Point> {
+    line.iter().enumerate().map(move |(index, &(x, y))| {
+        if index == 0 || index + 1 == line.len() {
+            return (x, y + by);
+        }
+        let (before, after) = (line[index - 1], line[index + 1]);
+        let scale = by / distance(before, after);
+        (
+            x - (after.1 - before.1) * scale,
+            y + (after.0 - before.0) * scale,
+        )
+    })
+}
+
+/// Draws the hump as a map does: with strokes down its sides, which are longest where it is
+/// highest.
+fn hump_slopes(rails: &Rails, canvas: Canvas) -> Node {
+    let (unit, y) = (rails.lead.height, rails.throat.1);
+    let (inner, step) = (BALLAST_WIDTH / 2.0 * unit, (0.24 * unit).max(4.5));
+    let right = rails.width.min(canvas.scroll_offset().0 + canvas.width);
+    let count = ((right - rails.throat.0) / step).max(0.0) as usize;
+    let mut strokes = Path::default();
+    let (mut upper_edge, mut lower_edge) = (Vec::new(), Vec::new());
+    for index in 0..=count + 1 {
+        let x = rails.throat.0 + index as f64 * step;
+        let length = ground_height(rails, x) * (HUMP_REACH * unit - inner);
+        upper_edge.push((x, y - inner - length));
+        lower_edge.push((x, y + inner + length));
+        let stroke = if index % 2 == 0 { length } else { length / 2.0 };
+        strokes.polyline([(x, y - inner - stroke), (x, y + inner + stroke)]);
+    }
+    let mut outline = Path::default();
+    outline.polygon(upper_edge.into_iter().chain(lower_edge.into_iter().rev()));
     Node::group([
-        Node::from(hill).fill(theme.line).tinted(0.3),
-        Node::group(tracks),
-        Node::group(busy_way),
-        Node::group(track_ends),
+        Node::from(outline).fill(canvas.theme.grass),
+        Node::from(strokes).stroke(canvas.theme.slope, 1.0),
     ])
 }
 
-/// Draws the sorting tracks from `left` to the throat. Placeholders are dashed lines.
-fn sorting_tracks(yard: Yard<'_>, rails: &Rails, left: f64, canvas: Canvas) -> TrackLayers {
-    let start_x = rails.buffers_x.max(left).min(rails.fan_x);
-    let mut path = Path::default();
-    for track in rails.visible_tracks(canvas, SMALLEST_PITCH) {
-        let y = rails.track_y(track);
-        path.polyline([(start_x, y), (rails.fan_x, y)]);
-        path.ease_to((rails.fan_x, y), rails.throat);
+/// Draws the two beams that brake a car at the foot of the hump.
+fn brake(rails: &Rails, canvas: Canvas) -> Node {
+    let (unit, slope) = (rails.sorting.height, rails.crest_x - rails.throat.0);
+    let (from, to) = (rails.throat.0 + 0.5 * slope, rails.throat.0 + 0.8 * slope);
+    let mut beams = Path::default();
+    for y in [-0.34, 0.34].map(|side| rails.throat.1 + side * unit) {
+        beams.polyline([(from, y), (to, y)]);
     }
-    if yard.has_tracks() {
-        track_layers(&path, rails.sorting.height, canvas)
-    } else {
-        let line = Node::from(path).stroke(canvas.theme.line, 1.2);
-        [None, Some(line.dashed(3.0, 5.0)), None]
-    }
+    Node::from(beams)
+        .stroke(canvas.theme.muted, 0.15 * unit)
+        .round_ended()
 }
 
-/// Draws a track along `path`, in a width that suits cars of this height.
-fn track_layers(path: &Path, car_height: f64, canvas: Canvas) -> TrackLayers {
-    let theme = canvas.theme;
-    let stroke = |colour, width| Node::from(path.clone()).stroke(colour, width);
-    if car_height < LOWEST_CAR_ON_SLEEPERS {
-        let line = stroke(theme.line, (car_height / 6.0).within(0.4, 1.2));
-        return [None, Some(line), None];
+fn buffer_stops(rails: &Rails) -> Node {
+    let unit = rails.sorting.height;
+    let (x, thickness) = (rails.buffers_x, (0.17 * unit).within(2.5, 5.0));
+    let mut stops = Path::default();
+    for y in (0..rails.tree.rows).map(|row| rails.tree.row_y(row)) {
+        stops.rect(x - thickness - 2.0, y - 0.46 * unit, thickness, 0.92 * unit);
+        for buffer_y in [y - 0.22 * unit, y + 0.22 * unit] {
+            stops.rect(x - 2.0, buffer_y - 0.06 * unit, 2.0, 0.12 * unit);
+        }
     }
-    let gauge = car_height.min(26.0) * 0.26;
-    let sleepers = stroke(theme.line, gauge * 1.4 + 4.0)
-        .dashed(gauge * 0.45, gauge * 1.2)
-        .tinted(0.4);
-    let both_rails = stroke(theme.line, gauge + 1.2);
-    let between_rails = stroke(theme.wash, gauge - 1.2);
-    [sleepers, both_rails, between_rails].map(Some)
-}
-
-/// Highlights the way that the move takes, from its track's buffer to the crest or the junction.
-fn busy_way(shunt: Shunt, rails: &Rails, canvas: Canvas) -> Node {
-    let track = shunt.track().index();
-    let ((way, _), end_x) = match shunt {
-        Shunt::Out(_) => (rails.to_junction(track), rails.junction_x),
-        Shunt::Send(_) | Shunt::Back(_) => (rails.over_hump(track), rails.crest.0),
-    };
-    let line = Path::through(way.points().take_while(|&(x, _)| x <= end_x + 0.5));
-    let width = (rails.sorting.height / 5.0).within(1.5, 4.5);
-    Node::from(line).stroke(canvas.theme.good, width)
-}
-
-/// Draws a track's buffer and its number. The number is highlighted if the move uses the track.
-fn track_end(track: usize, yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
-    let theme = canvas.theme;
-    let (buffer_x, y) = (rails.buffers_x - 2.0, rails.track_y(track));
-    let reach = rails.sorting.height * 0.4;
-    let buffer = Node::line((buffer_x, y - reach), (buffer_x, y + reach)).stroke(theme.ink, 2.5);
-
-    let number = if yard.has_tracks() {
-        (track + 1).to_string()
-    } else {
-        "?".to_owned()
-    };
-    let (plate_colour, number_colour) = if yard.busy_track() == Some(track) {
-        (theme.good, theme.paper)
-    } else {
-        (theme.paper, theme.ink)
-    };
-    let size = (rails.spacing * 0.75).within(10.0, 1.15 * canvas.font_size());
-    let at = (buffer_x / 2.0 - 1.0, y);
-    let plate = Node::centred_rect(at, buffer_x - 6.0, size * 1.25).rounded(size / 2.0);
-    // An invisible strip lets the reader press the track anywhere along its length.
-    let strip = Node::rect(0.0, y - rails.spacing / 2.0, rails.fan_x, rails.spacing);
-    Node::group([
-        strip.invisible(theme.paper),
-        Node::group([plate.fill(plate_colour)]),
-        Node::text(at, size, &number).fill(number_colour).bold(),
-        buffer,
-    ])
-    .with("data-track", track.to_string())
+    Node::from(stops).fill(BUFFER_COLOUR)
 }

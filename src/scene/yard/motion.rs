@@ -1,205 +1,192 @@
-//! Works out where each car and each engine is at one instant of a move.
-//!
-//! A move lasts from time 0 to time 1. In a pull, the engine first drives to the track and couples
-//! up. It then hauls the cars back over the hump, or out beyond the junction. From the junction it
-//! pushes them up to the outgoing train.
+//! Works out where each car and the engine are at one instant of a move.
 
+use std::ops::Range;
+
+use super::itinerary::{Itinerary, Leg, ROLLING, Route, has_pulled_out, progress};
 use super::rail_path::{CarSize, Pose, RailPath};
 use super::rails::Rails;
 use super::{SMALLEST_PITCH, Yard};
 use crate::model::Car;
 use crate::scene::canvas::stride;
 use crate::scene::svg::Point;
-use crate::scene::{Canvas, between, eased};
+use crate::scene::{Canvas, Within, between};
 use crate::small_yard::position::Shunt;
 
-/// The time at which an engine that comes from the outgoing train reverses at the junction.
-const REVERSED: f64 = 0.35 * COUPLED;
-/// The time at which the engine has coupled up to the cars that it will pull.
-const COUPLED: f64 = 0.25;
-/// The time at which the cars of a pull-out have cleared the junction.
-const CLEARED: f64 = 0.58;
-/// The time at which the cars of a pull-out have reached the outgoing train.
-pub(super) const JOINED: f64 = 0.86;
+/// The times at which the engine pushes the waiting cars up by one.
+const PUSHING_UP: Range<f64> = ROLLING.start - 0.1..0.8;
+/// The time at which the first car is uncoupled, and starts to roll by itself.
+const UNCOUPLED: f64 = ROLLING.start + 0.04;
+/// A coupling is marked for this long after it has opened or closed.
+const COUPLING_MARKED: f64 = 1.0 - ROLLING.end;
 
-/// The vehicles of the yard at one instant.
-pub(super) struct Vehicles {
-    /// The cars in view. Where cars are too short to draw singly, one stands for several.
-    pub cars: Vec<(Car, Pose)>,
-    /// The engine that makes every move.
-    pub shunting_engine: Pose,
-    /// The engine that waits at the front of the outgoing train.
-    pub road_engine: Option<Pose>,
+/// A car in view. Where cars are too short to draw singly, one stands for several.
+pub(super) type PlacedCar = (Car, Pose);
+
+/// Cars that keep their places during the whole move.
+pub(super) struct StandingCars(pub Vec<PlacedCar>);
+
+impl StandingCars {
+    /// Places the cars of these tracks, except those of the track that the move uses.
+    pub fn on_tracks(
+        yard: Yard<'_>,
+        rails: &Rails,
+        tracks: impl Iterator<Item = usize>,
+        canvas: Canvas,
+    ) -> Self {
+        let mut placed = Vec::new();
+        for track in tracks.filter(|&track| Some(track) != yard.busy_track()) {
+            if let Some(cars) = yard.shunting.position.tracks.get(track) {
+                let size = rails.size_on_track(cars.len() as f64);
+                placed.extend(parked(cars, rails.buffer(track), size));
+            }
+        }
+        Self(in_view(placed, canvas))
+    }
+
+    pub fn outgoing(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Self {
+        let cars = &yard.shunting.position.outgoing;
+        let placed = parked(cars, rails.departure, rails.outgoing).collect();
+        Self(in_view(placed, canvas))
+    }
+}
+
+/// The engine that makes every move, and the cars on the lead and on the track in use.
+pub(super) struct MovingVehicles {
+    pub cars: Vec<PlacedCar>,
+    pub engine: Pose,
+    /// The route that the engine is on.
+    pub route: Route,
     /// The number of cars on the lead that are beyond the right edge.
     pub hidden: usize,
+    /// A coupling that has just opened or closed, and how long ago that was, from 0 to 1.
+    pub coupling: Option<(Point, f64)>,
 }
 
-/// Returns the progress, from 0 to 1, of the part of a move that lasts from `start` to `end`.
-fn progress(time: f64, start: f64, end: f64) -> f64 {
-    eased((time - start) / (end - start))
-}
+impl MovingVehicles {
+    pub fn new(yard: Yard<'_>, rails: &Rails, itinerary: &Itinerary, canvas: Canvas) -> Self {
+        let mut vehicles = match (yard.shunting.shunt, itinerary.begun(yard.time).last()) {
+            (Some(Shunt::Send(track)), _) => Self::rolling(yard, rails, track.index()),
+            (Some(pull), Some(leg)) => Self::pulling(yard, rails, pull.track().index(), leg),
+            _ if has_pulled_out(yard) => {
+                let rear = yard.shunting.position.outgoing.len() as f64;
+                Self::train(&rails.departure_track(), rear, &[], Route::Departure)
+            }
+            _ => {
+                let waiting = yard.shunting.position.lead.iter().copied();
+                Self::on_lead(rails, 0.0, waiting)
+            }
+        };
+        vehicles.cars = in_view(vehicles.cars, canvas);
+        vehicles
+    }
 
-impl Vehicles {
-    pub fn new(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Self {
-        let outgoing = &yard.shunting.position.outgoing;
-        let mut vehicles = Self {
-            cars: Vec::new(),
-            // Every branch of the `match` below replaces this.
-            shunting_engine: Pose::level((0.0, 0.0), 0.0, 0.0),
-            road_engine: rails.has_departure.then(|| road_engine(rails)),
+    /// Places `cars` on `way` from the distance `front` on, and the engine behind them.
+    fn train(way: &RailPath, front: f64, cars: &[Car], route: Route) -> Self {
+        let mut placed = Vec::new();
+        let mut place = 0;
+        while place < cars.len() {
+            let start = front + place as f64;
+            let count = stride(way.size_at(start).pitch, SMALLEST_PITCH).min(cars.len() - place);
+            placed.push((cars[place], way.cars(start, count as f64)));
+            place += count;
+        }
+        Self {
+            cars: placed,
+            engine: way.engine(front + cars.len() as f64),
+            route,
             hidden: 0,
-        };
-        vehicles.park_on_sorting_tracks(yard, rails, canvas);
-        vehicles.park(outgoing, rails.departure, rails.outgoing);
-        match yard.shunting.shunt {
-            Some(Shunt::Back(track)) => vehicles.pull_back(yard, rails, track.index()),
-            Some(Shunt::Out(track)) => vehicles.pull_out(yard, rails, track.index()),
-            None if has_pulled_out(yard) => {
-                let (way, _) = rails.departure_track();
-                vehicles.shunting_engine = way.engine(outgoing.len() as f64);
-            }
-            Some(Shunt::Send(_)) | None => vehicles.roll_in(yard, rails),
-        }
-        vehicles
-            .cars
-            .retain(|(_, pose)| canvas.shows(pose.front, pose.length() + pose.height));
-        vehicles
-    }
-
-    /// Places the cars of every sorting track in view, except a track that is being pulled.
-    fn park_on_sorting_tracks(&mut self, yard: Yard<'_>, rails: &Rails, canvas: Canvas) {
-        let pull = yard.shunting.shunt.filter(|shunt| shunt.is_pull());
-        let pulled = pull.map(|shunt| shunt.track().index());
-        // Where tracks are left out, the cars on the others grow to fill the gaps.
-        let size = CarSize {
-            height: rails.sorting.height * stride(rails.spacing, SMALLEST_PITCH) as f64,
-            ..rails.sorting
-        };
-        for track in rails.visible_tracks(canvas, SMALLEST_PITCH) {
-            if let Some(cars) = yard.shunting.position.tracks.get(track)
-                && Some(track) != pulled
-            {
-                self.park(cars, rails.buffer(track), size);
-            }
+            coupling: None,
         }
     }
 
-    /// Places standing cars in a level line, with the front of the first at the point.
-    fn park(&mut self, cars: &[Car], (x, y): Point, CarSize { pitch, height }: CarSize) {
-        for (place, car, count) in bodies(cars, pitch) {
-            let pose = Pose::level((x + place * pitch, y), pitch * count, height);
-            self.cars.push((car, pose));
-        }
-    }
-
-    /// Places `cars` on `way` from the distance `front` on, and the engine behind them. `pitch`
-    /// only decides how many cars share a body.
-    fn haul(&mut self, way: &RailPath, front: f64, cars: &[Car], pitch: f64) {
-        for (place, car, count) in bodies(cars, pitch) {
-            self.cars.push((car, way.cars(front + place, count)));
-        }
-        self.shunting_engine = way.engine(front + cars.len() as f64);
-    }
-
-    /// Places the cars on the lead. If a car is rolling to its track, the others move up by one.
-    fn roll_in(&mut self, yard: Yard<'_>, rails: &Rails) {
-        let position = &yard.shunting.position;
-        let (way, crest) = rails.over_hump(yard.busy_track().unwrap_or(0));
-        let mut waiting = position.lead.iter().copied();
-        let mut front = crest;
-        if let Some(track) = yard.busy_track()
-            && let Some(rolling) = waiting.next()
-        {
-            // The rolling car and the cars behind it make the same progress. The rolling car has
-            // further to go, so they never catch up with it.
-            let progress = eased(yard.time);
-            let stop = position.tracks[track].len() as f64;
-            let pose = way.cars(between(crest, stop, progress), 1.0);
-            self.cars.push((rolling, pose));
-            front += 1.0 - progress;
-        }
-        let waiting_count = waiting.len();
-        let room = rails.cars_in_view_on_lead();
+    /// Places the `waiting` cars on the lead, with the first `behind_crest` cars behind the crest.
+    fn on_lead(
+        rails: &Rails,
+        behind_crest: f64,
+        waiting: impl ExactSizeIterator<Item = Car>,
+    ) -> Self {
+        let crest = RailPath::starting_at((rails.crest_x, rails.throat.1), rails.lead);
+        let way = rails.beyond_edge(crest);
+        let (count, room) = (waiting.len(), rails.cars_in_view_on_lead());
         // One more car is partly in view.
         let in_view: Vec<_> = waiting.take(room + 1).collect();
-        self.haul(&way, front, &in_view, rails.lead.pitch);
-        // The engine is behind all waiting cars, and not only those in view.
-        self.shunting_engine = way.engine(front + waiting_count as f64);
-        self.hidden = waiting_count.saturating_sub(room);
-    }
-
-    /// Drives the engine from where the last move left it to the rear of the cars on `track`.
-    fn fetch(&mut self, yard: Yard<'_>, rails: &Rails, track: usize) {
-        let (time, cars) = (yard.time, yard.shunting.moving());
-        self.park(cars, rails.buffer(track), rails.sorting);
-        let (start_time, (way, start)) = if has_pulled_out(yard) {
-            (REVERSED, rails.to_junction(track))
-        } else {
-            (0.0, rails.over_hump(track))
-        };
-        self.shunting_engine = if time < start_time {
-            // The engine must first back away from the outgoing train to the junction.
-            let (departure, junction) = rails.departure_track();
-            let rear = yard.shunting.position.outgoing.len() as f64;
-            departure.engine(between(rear, junction, progress(time, 0.0, start_time)))
-        } else {
-            let rear = cars.len() as f64;
-            way.engine(between(start, rear, progress(time, start_time, COUPLED)))
-        };
-    }
-
-    fn pull_back(&mut self, yard: Yard<'_>, rails: &Rails, track: usize) {
-        if yard.time < COUPLED {
-            return self.fetch(yard, rails, track);
+        Self {
+            // The engine is behind all waiting cars, and not only those in view.
+            engine: way.engine(behind_crest + count as f64),
+            hidden: count.saturating_sub(room),
+            ..Self::train(&way, behind_crest, &in_view, Route::OverHump)
         }
+    }
+
+    /// The engine pushes the train over the crest, until the first car is uncoupled and rolls away.
+    fn rolling(yard: Yard<'_>, rails: &Rails, track: usize) -> Self {
+        let (position, time) = (&yard.shunting.position, yard.time);
+        let pushed = progress(time, PUSHING_UP);
+        let mut vehicles =
+            Self::on_lead(rails, 1.0 - pushed, position.lead.iter().copied().skip(1));
+
+        // The cars of a crowded track close up before the new car arrives.
+        let standing = &position.tracks[track];
+        let room_for = standing.len() as f64 + progress(time, 0.0..0.5);
+        let size = rails.size_on_track(room_for);
+        vehicles
+            .cars
+            .extend(parked(standing, rails.buffer(track), size));
+
+        let to_crest = rails.to_crest(track, room_for);
+        let (crest, stop) = (to_crest.length_in_cars(), standing.len() as f64);
+        let way = rails.beyond_edge(to_crest);
+        // The car is never behind the place that it would have had in the train.
+        let rolled = rolled_share((time - UNCOUPLED) / (ROLLING.end - UNCOUPLED));
+        let front = between(way.pixels_at(crest - pushed), way.pixels_at(stop), rolled);
+        let pose = way.cars(way.cars_at(front), 1.0);
+        vehicles.cars.push((position.lead[0], pose));
+
+        let age = |since: f64| Some((time - since) / COUPLING_MARKED).filter(|_| time >= since);
+        let rear = way.point_at(way.pixels_at(crest + 1.0 - pushed));
+        let closed = age(ROLLING.end).map(|age| (way.point_at(front), age));
+        let opened = age(UNCOUPLED).map(|age| (rear, age / 2.0));
+        vehicles.coupling = closed.or(opened).filter(|&(_, age)| age < 0.999);
+        vehicles
+    }
+
+    fn pulling(yard: Yard<'_>, rails: &Rails, track: usize, leg: &Leg) -> Self {
         let cars = yard.shunting.moving();
-        let (way, crest) = rails.over_hump(track);
-        let front = crest * progress(yard.time, COUPLED, 1.0);
-        if yard.time < 1.0 {
-            self.haul(&way, front, cars, rails.sorting.pitch);
-        } else {
-            self.haul(&way, front, cars, rails.lead.pitch);
-            self.hidden = cars.len().saturating_sub(rails.cars_in_view_on_lead());
+        let front = leg.way.cars_at(leg.front(yard.time));
+        if !leg.has_cars {
+            let size = rails.size_on_track(cars.len() as f64);
+            return Self {
+                cars: parked(cars, rails.buffer(track), size).collect(),
+                ..Self::train(&leg.way, front, &[], leg.route)
+            };
         }
-    }
-
-    fn pull_out(&mut self, yard: Yard<'_>, rails: &Rails, track: usize) {
-        let (time, cars) = (yard.time, yard.shunting.moving());
-        if time < COUPLED {
-            self.fetch(yard, rails, track);
-        } else if time < CLEARED {
-            let (way, junction) = rails.to_junction(track);
-            let front = junction * progress(time, COUPLED, CLEARED);
-            let pitch = rails.sorting.pitch.min(rails.outgoing.pitch);
-            self.haul(&way, front, cars, pitch);
-        } else {
-            let (way, junction) = rails.departure_track();
-            let rear = yard.shunting.position.outgoing.len() as f64;
-            let front = between(junction, rear, progress(time, CLEARED, JOINED));
-            self.haul(&way, front, cars, rails.outgoing.pitch);
+        if leg.route == Route::OverHump && yard.time >= 1.0 {
+            return Self::on_lead(rails, 0.0, cars.iter().copied());
         }
+        Self::train(&leg.way, front, cars, leg.route)
     }
 }
 
-/// Groups a line of cars into bodies that are long enough to see. Returns each body's place in the
-/// line, its first car, and its number of cars, which is 1 unless `pitch` is very small.
-fn bodies(cars: &[Car], pitch: f64) -> impl Iterator<Item = (f64, Car, f64)> {
-    let every = stride(pitch, SMALLEST_PITCH);
-    let chunks = cars.chunks(every).enumerate();
-    chunks.map(move |(index, body)| ((index * every) as f64, body[0], body.len() as f64))
+/// Returns the share of its way that a car has rolled, after this share of its time. The car
+/// gathers speed for the first third of the time, and then slows down until it couples.
+fn rolled_share(time: f64) -> f64 {
+    let time = time.within(0.0, 1.0);
+    1.0 - (1.0 - time).powi(3) * (1.0 + 3.0 * time)
 }
 
-fn road_engine(rails: &Rails) -> Pose {
-    let (train_front, y) = rails.departure;
-    let left = 5.0;
-    let height = rails.outgoing.height.max(0.8 * rails.lead.height);
-    Pose::level((left, y), train_front - left, height)
+/// Places standing cars in a level line, with the front of the first at the point.
+fn parked(cars: &[Car], (x, y): Point, size: CarSize) -> impl Iterator<Item = PlacedCar> {
+    let every = stride(size.pitch, SMALLEST_PITCH);
+    cars.chunks(every).enumerate().map(move |(index, body)| {
+        let front = (x + (index * every) as f64 * size.pitch, y);
+        let length = body.len() as f64 * size.pitch;
+        (body[0], Pose::level(front, length, size.height))
+    })
 }
 
-/// Returns whether the last move was a pull-out, which leaves the engine behind the outgoing train.
-/// Any other move leaves it at the hump.
-fn has_pulled_out(yard: Yard<'_>) -> bool {
-    matches!(yard.shunting.previous, Some(Shunt::Out(_)))
+fn in_view(mut cars: Vec<PlacedCar>, canvas: Canvas) -> Vec<PlacedCar> {
+    cars.retain(|(_, pose)| canvas.shows(pose.front, pose.length() + pose.height));
+    cars
 }
 
 #[cfg(test)]

@@ -6,13 +6,13 @@
 use crate::scene::svg::{Point, distance, part_way, toward};
 use crate::scene::{Within, between, eased};
 
-/// Each stretch of a way is made of this many straight pieces.
+/// Each curve of a way is made of this many straight pieces.
 const PIECES: u32 = 16;
 /// Shorter cars are drawn without a gap between them, because they have no length to spare.
 const SHORTEST_WITH_GAP: f64 = 5.0;
 
 /// The size of a car on one part of the yard.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct CarSize {
     /// The car's length, with its couplings.
     pub pitch: f64,
@@ -64,6 +64,8 @@ pub(super) struct Pose {
     pub front: Point,
     pub back: Point,
     pub height: f64,
+    /// How far the couplings reach beyond the two ends.
+    pub coupling: f64,
 }
 
 impl Pose {
@@ -74,6 +76,7 @@ impl Pose {
             front: (at.0 + coupling, at.1),
             back: (at.0 + length - coupling, at.1),
             height,
+            coupling,
         }
     }
 
@@ -95,6 +98,7 @@ impl Pose {
             front: toward(front.at, back.at, coupling(length) + height * front_setback),
             back: toward(back.at, front.at, coupling(length) + height * back_setback),
             height,
+            coupling: coupling(length) + height * front_setback.max(back_setback),
         }
     }
 
@@ -134,7 +138,7 @@ fn coupling(length: f64) -> f64 {
     if length < SHORTEST_WITH_GAP {
         0.0
     } else {
-        (length * 0.04).within(0.4, 1.5)
+        (length * 0.05).within(0.4, 3.0)
     }
 }
 
@@ -161,13 +165,20 @@ impl RailPath {
         self.end().cars
     }
 
+    /// Returns the length in pixels.
+    pub fn length(&self) -> f64 {
+        self.end().pixels
+    }
+
     /// Extends the way by the S-curve that `Path::ease_to` draws. Along it, cars change gradually
     /// to `end_size`.
     pub fn ease_to(mut self, to: Point, end_size: CarSize) -> Self {
         let start = self.end();
         let (across, down) = (to.0 - start.at.0, to.1 - start.at.1);
-        for piece in 1..=PIECES {
-            let share = f64::from(piece) / f64::from(PIECES);
+        let is_uniform = down == 0.0 && end_size == start.car_size;
+        let pieces = if is_uniform { 1 } else { PIECES };
+        for piece in 1..=pieces {
+            let share = f64::from(piece) / f64::from(pieces);
             let at = (
                 start.at.0 + across * share,
                 start.at.1 + down * eased(share),
@@ -190,9 +201,12 @@ impl RailPath {
         self
     }
 
-    /// Extends the way by a level stretch that ends at `x`.
+    /// Extends the way by a level stretch that ends at `x`, unless it has come that far already.
     pub fn level_to(self, x: f64) -> Self {
         let Waypoint { at, car_size, .. } = self.end();
+        if x <= at.0 && self.0.len() > 1 {
+            return self;
+        }
         self.ease_to((x, at.1), car_size)
     }
 
@@ -229,7 +243,38 @@ impl RailPath {
         Pose::between(front, self.waypoint_at(|point| point.pixels, back))
     }
 
-    pub fn points(&self) -> impl Iterator<Item = Point> {
-        self.0.iter().map(|point| point.at)
+    /// Converts a distance from the left end from cars into pixels.
+    pub fn pixels_at(&self, cars: f64) -> f64 {
+        self.waypoint_at(|point| point.cars, cars).pixels
+    }
+
+    /// Converts a distance from the left end from pixels into cars.
+    pub fn cars_at(&self, pixels: f64) -> f64 {
+        self.waypoint_at(|point| point.pixels, pixels).cars
+    }
+
+    /// Returns the size of a car whose front is `cars` cars from the left end.
+    pub fn size_at(&self, cars: f64) -> CarSize {
+        self.waypoint_at(|point| point.cars, cars).car_size
+    }
+
+    pub fn point_at(&self, pixels: f64) -> Point {
+        self.waypoint_at(|point| point.pixels, pixels).at
+    }
+
+    pub fn points(&self) -> Vec<Point> {
+        self.0.iter().map(|point| point.at).collect()
+    }
+
+    /// Returns the line between two distances in pixels, from left to right.
+    pub fn points_between(&self, one: f64, other: f64) -> impl Iterator<Item = Point> {
+        let (from, to) = (one.min(other), one.max(other));
+        let inner = self
+            .0
+            .iter()
+            .filter(move |point| (from..to).contains(&point.pixels));
+        std::iter::once(self.point_at(from))
+            .chain(inner.map(|point| point.at))
+            .chain([self.point_at(to)])
     }
 }

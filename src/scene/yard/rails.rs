@@ -1,234 +1,132 @@
 //! Lays out the yard: where its rails run, and how large the cars are on each part.
 //!
 //! ```text
-//! buffers     fan   throat  crest
-//!   |--------.              .---._______ lead
-//!   |---------+-----+------'
-//!   |--------'       `--.
-//!   departure ___________`-+____________
-//!                       junction
+//! buffers    tree     throat   crest
+//!   |----------.
+//!   |-----------+--.
+//!   |----------'    +----+-------+------------ lead
+//!   |--------------'      `-.
+//!                            `------+--------- pull-out track
+//!   departure track ______________.' junction
 //! ```
 //!
-//! Most lengths are multiples of the full height of a car, and their factors were tuned for looks.
 //! The tests in `motion/tests.rs` check that no two vehicles overlap.
 
-use super::rail_path::{CarSize, RailPath};
+use super::rail_path::{CarSize, Pose, RailPath};
+use super::sizes::{ENGINE_IN_CARS, Heights, Widths};
+use super::switch_tree::SwitchTree;
+use super::track_window::TrackWindow;
 use super::{BEYOND_EDGE, Yard};
-use crate::scene::canvas::stride;
 use crate::scene::svg::Point;
 use crate::scene::{Canvas, Within};
 
-/// On a lower canvas, the departure track is left out until the first car moves.
-const LOWEST_WITH_DEPARTURE: f64 = 170.0;
-/// The number of placeholder tracks that are drawn until the method has opened a track.
-const PLACEHOLDER_TRACKS: usize = 3;
-/// The room above the first track, and below the last one if there is no departure track.
-const MARGIN: f64 = 3.0;
-/// A sorting track has room for at least this many cars, and the lead for at least this many if the
-/// train is that long.
-const LEAST_CARS_ON_TRACK: f64 = 2.0;
-const LEAST_CARS_ON_LEAD: f64 = 10.0;
-/// The room that is allowed for the engine when the width is shared out, in cars.
-const ENGINE_IN_CARS: f64 = 1.6;
-/// Where the cars would get too short, the lead gets at most this share of the width.
-const CROWDED_LEAD_SHARE: f64 = 0.28;
-/// A car is at most this many times as long as the full height, unless the reader zooms in.
-const LONGEST_CAR: f64 = 2.2;
-
 /// The yard's layout, in pixels of the zoomed picture. The diagram above names its parts.
+#[derive(Clone, Copy)]
 pub(super) struct Rails {
     pub width: f64,
-    /// The number of sorting tracks, or of their placeholders.
-    pub track_count: usize,
-    /// The distance from one sorting track to the next.
-    pub spacing: f64,
+    pub window: TrackWindow,
+    pub tree: SwitchTree,
     /// The size of a car on the lead. Each part of the yard has its own size of car, which is as
     /// large as that part allows.
     pub lead: CarSize,
+    /// The size of a car on a sorting track that is not crowded.
     pub sorting: CarSize,
+    pub pull_out: CarSize,
     pub outgoing: CarSize,
+    /// The width of the overview of all tracks, which is 0 if all tracks are in view.
+    pub overview_width: f64,
+    /// The top and the bottom of the area of the sorting tracks.
+    pub tracks_top: f64,
+    pub tracks_bottom: f64,
     pub buffers_x: f64,
-    /// Where the sorting tracks start to bend toward the throat.
-    pub fan_x: f64,
-    /// Where all sorting tracks meet.
+    /// The switch between the hump and the pull-out track.
     pub throat: Point,
-    pub crest: Point,
-    /// Where the hump's right side has come down to the level of the lead.
-    pub lead_start: Point,
+    pub crest_x: f64,
+    /// Where the way down from the throat has become the level pull-out track.
+    pub pull_out_start_x: f64,
+    /// The switch between that way and the departure track.
+    pub junction: Point,
+    /// Where the departure track starts to bend up to the junction.
+    pub departure_bend_x: f64,
     /// The front of the outgoing train.
     pub departure: Point,
-    /// Where the way down from the throat joins the departure track.
-    pub junction_x: f64,
     pub has_departure: bool,
-}
-
-/// The layout from top to bottom: the sorting tracks, room for the callout in which the two parts
-/// of a split destination join, the outgoing train, and the names of its blocks.
-struct Heights {
-    /// The full height of a car, which it has wherever there is room.
-    car: f64,
-    spacing: f64,
-    throat_y: f64,
-    /// How far the crest is above the throat.
-    hump: f64,
-    departure_y: f64,
-}
-
-impl Heights {
-    fn new(track_count: usize, has_departure: bool, canvas: Canvas) -> Self {
-        let (height, text) = (canvas.zoomed_size().1, canvas.font_size());
-        // With many tracks the cars are lower, which leaves more of the height to the tracks.
-        let canvas_in_cars = if has_departure {
-            (track_count as f64 + 5.5).within(10.0, 13.0)
-        } else {
-            4.0
-        };
-        let car = (canvas.height / canvas_in_cars)
-            .min(canvas.width / 18.0)
-            .within(12.0, 40.0);
-
-        let departure_y = height - 1.3 * text - 7.0 - car / 2.0;
-        let tracks_bottom = if has_departure {
-            let callout_room = 1.7 * car;
-            departure_y - car / 2.0 - callout_room
-        } else {
-            height - MARGIN
-        };
-        let throat_y = f64::midpoint(MARGIN, tracks_bottom);
-        // A car on the crest should leave room for a line of text above it.
-        let highest_hump = throat_y - car / 2.0 - 1.5 * text;
-        Self {
-            car,
-            spacing: ((tracks_bottom - MARGIN) / track_count as f64).min(2.3 * car),
-            throat_y,
-            hump: (1.5 * car).min(highest_hump).max(0.3 * car),
-            departure_y,
-        }
-    }
-
-    /// Returns the shortest that a car should be, if its label is to be read.
-    fn legible_pitch(&self) -> f64 {
-        1.15 * self.car.min(24.0)
-    }
-
-    /// Returns the length of the straight part of the sorting tracks. They share `room` with the
-    /// lead, in proportion to the cars that each must hold.
-    fn track_length(&self, room: f64, fullest: f64, cars: f64, has_departure: bool) -> f64 {
-        let on_track = cars_and_engine_on_track(fullest);
-        let on_lead = cars.min(fullest.max(LEAST_CARS_ON_LEAD)) + ENGINE_IN_CARS;
-        let is_crowded = has_departure && room / (on_track + on_lead) < self.legible_pitch();
-        let mut lead_share = on_lead / (on_track + on_lead);
-        if is_crowded {
-            lead_share = lead_share.min(CROWDED_LEAD_SHARE);
-        }
-        room * (1.0 - lead_share)
-    }
-
-    /// Returns the size of car at which the fullest track holds its cars and the engine.
-    fn sorting_size(&self, track_length: f64, fullest: f64, zoom: f64) -> CarSize {
-        let height = (self.spacing * 0.8).min(self.car);
-        let estimate = CarSize {
-            pitch: track_length / cars_and_engine_on_track(fullest),
-            height,
-        };
-        let engine_room = estimate.engine_length() + 0.3 * height;
-        let pitch = (track_length - engine_room) / fullest.max(LEAST_CARS_ON_TRACK);
-        let longest = (LONGEST_CAR * self.car).max(30.0 * zoom);
-        CarSize::in_proportion(pitch.within(1e-3, longest), height)
-    }
-
-    /// Returns the size of car on the lead. Cars stay legible there, even if some are then out of
-    /// view.
-    fn lead_size(&self, sorting: CarSize) -> CarSize {
-        let pitch = sorting.pitch.min(LONGEST_CAR * self.car);
-        CarSize::in_proportion(pitch.max(self.legible_pitch()), self.car)
-    }
-}
-
-fn cars_and_engine_on_track(fullest: f64) -> f64 {
-    fullest.max(LEAST_CARS_ON_TRACK) + ENGINE_IN_CARS
+    pub has_waiting_list: bool,
 }
 
 impl Rails {
     pub fn new(yard: Yard<'_>, canvas: Canvas) -> Self {
-        let shunting = yard.shunting;
-        let has_moved = shunting.shunt.or(shunting.previous).is_some();
-        let has_departure = canvas.height >= LOWEST_WITH_DEPARTURE || has_moved;
-        let track_count = if yard.has_tracks() {
-            shunting.extent.tracks
-        } else {
-            PLACEHOLDER_TRACKS
-        };
-        let heights = Heights::new(track_count, has_departure, canvas);
-        let Heights {
-            car: car_height,
+        let heights = Heights::new(yard, canvas);
+        let widths = Widths::new(yard, &heights, canvas);
+        let (lead, width) = (widths.car, canvas.zoomed_size().0);
+        let (rows, spacing) = (heights.window.rows, heights.spacing);
+        let middle_y = f64::midpoint(heights.tracks_top, heights.tracks_bottom);
+        let tree = SwitchTree {
+            rows,
+            top_y: middle_y - spacing * (rows - 1) as f64 / 2.0,
             spacing,
-            throat_y,
-            hump,
-            departure_y,
-        } = heights;
-
-        let cars = yard.train.car_count() as f64;
-        // A yard without a departure track is still empty, so its tracks need no room for cars.
-        let fullest = if has_departure {
-            shunting.extent.fullest as f64
-        } else {
-            0.0
+            left: widths.buffers_x + widths.track,
+            width: widths.tree,
+        };
+        let throat = (tree.left + tree.width + widths.approach, tree.root().1);
+        let sorting = CarSize {
+            height: lead.height.min(0.8 * spacing),
+            ..lead
         };
 
-        // From left to right come the track numbers, the tracks, the fan, the hump and the lead.
-        let width = canvas.zoomed_size().0;
-        let buffers_x = 2.2 * canvas.font_size() + 8.0;
-        let fan_width = (0.55 * spacing * (track_count - 1) as f64)
-            .max(2.0 * car_height)
-            .min(0.15 * width);
-        let slope_width = (2.8 * car_height).min(0.1 * width);
-        let room = width - buffers_x - fan_width - slope_width - 6.0;
-        let track_length = heights.track_length(room, fullest, cars, has_departure);
-        let throat_x = buffers_x + track_length + fan_width;
-        let sorting = heights.sorting_size(track_length, fullest, canvas.viewport.zoom);
-        let lead = heights.lead_size(sorting);
-
-        // The junction divides the departure track. The whole outgoing train stands to its left.
-        // The longest pull should stay in view to its right, with the engine.
-        let departure_x = 1.9 * car_height + 6.0;
-        let (clearance, engine_room) = (3.0 * car_height, 2.0 * car_height);
-        let longest_pull = fullest.min(cars / 4.0);
-        let shared_length = width - departure_x - clearance - engine_room;
-        let outgoing_share = shared_length * cars / (cars + longest_pull);
-        let descent = departure_y - throat_y;
-        // The way down is on average no steeper than 45°, if the width allows that.
-        let junction_x = (departure_x + clearance + outgoing_share)
-            .max(throat_x + descent)
-            .min(width - engine_room)
-            .max(throat_x + slope_width);
-
-        // Just left of the junction, a vehicle on the way down would hit the outgoing train. The
-        // way down is close to a parabola there, which gives the square root.
-        let blocked_share = (0.55 * car_height / descent).sqrt().min(1.0);
-        let outgoing_end = junction_x - (junction_x - throat_x) * blocked_share - car_height / 2.0;
-        let outgoing_pitch = ((outgoing_end - departure_x) / cars).min(lead.pitch);
+        // The pull-out track lies high enough for its cars to pass the outgoing train. It should
+        // hold the longest pull, but the outgoing train needs most of the width.
+        let pull_out_y = (heights.departure_y - 1.3 * lead.height).max(throat.1 + lead.height);
+        let descent = pull_out_y - throat.1;
+        let cars = yard.train.car_count() as f64;
+        let pulled = yard.shunting.extent.fullest as f64 + ENGINE_IN_CARS;
+        let departure_x = lead.engine_length() + 6.0;
+        let bend = (2.8 * lead.height).min(0.14 * width);
+        let outgoing_need = departure_x + cars * lead.pitch + bend;
+        let junction_x = (width - pulled * lead.pitch)
+            .max(outgoing_need.min(0.82 * width))
+            .max(throat.0 + 1.5 * descent)
+            .min(width - 0.6 * lead.engine_length())
+            .max(throat.0 + widths.slope);
+        let pull_out_pitch =
+            ((width - junction_x) / pulled).within(widths.legible_pitch, lead.pitch);
+        let outgoing_pitch = ((junction_x - bend - departure_x) / cars).within(1e-3, lead.pitch);
         Self {
             width,
-            track_count,
-            spacing,
+            window: heights.window.showing(track_in_view(yard)),
+            tree,
             lead,
             sorting,
-            outgoing: CarSize::in_proportion(outgoing_pitch, car_height),
-            buffers_x,
-            fan_x: throat_x - fan_width,
-            throat: (throat_x, throat_y),
-            crest: (throat_x + slope_width, throat_y - hump),
-            lead_start: (throat_x + 2.5 * slope_width, throat_y - 0.6 * hump),
-            departure: (departure_x, departure_y),
-            junction_x,
-            has_departure,
+            pull_out: CarSize::in_proportion(pull_out_pitch, lead.height),
+            outgoing: CarSize::in_proportion(outgoing_pitch, lead.height),
+            overview_width: widths.overview,
+            tracks_top: heights.tracks_top,
+            tracks_bottom: heights.tracks_bottom,
+            buffers_x: widths.buffers_x,
+            throat,
+            crest_x: throat.0 + widths.slope,
+            pull_out_start_x: junction_x.min(throat.0 + 2.2 * descent),
+            junction: (junction_x, pull_out_y),
+            departure_bend_x: junction_x - bend,
+            departure: (departure_x, heights.departure_y),
+            has_departure: heights.has_departure,
+            has_waiting_list: heights.has_waiting_list,
         }
     }
 
+    /// Returns the layout of the move before this one, if other tracks were in view then.
+    pub fn before_move(&self, yard: Yard<'_>) -> Option<Self> {
+        yard.shunting.shunt?;
+        let previous = yard.shunting.previous;
+        let window = self
+            .window
+            .showing(previous.map_or(0, |shunt| shunt.track().index()));
+        (window != self.window).then_some(Self { window, ..*self })
+    }
+
+    /// Returns the y of a track that is in view.
     pub fn track_y(&self, track: usize) -> f64 {
-        let from_middle = track as f64 - (self.track_count - 1) as f64 / 2.0;
-        self.throat.1 + self.spacing * from_middle
+        self.tree.row_y(track - self.window.first)
     }
 
     /// Returns where the front of the first car on a sorting track stands.
@@ -236,76 +134,88 @@ impl Rails {
         (self.buffers_x, self.track_y(track))
     }
 
+    /// Returns the size of the cars on a sorting track that holds this many. Only the cars of a
+    /// crowded track get shorter, so all others keep their labels.
+    pub fn size_on_track(&self, car_count: f64) -> CarSize {
+        let pitch = (self.tree.left - self.buffers_x) / car_count.max(1.0);
+        CarSize::in_proportion(pitch.min(self.sorting.pitch), self.sorting.height)
+    }
+
     /// Returns how many cars fit between the crest and the right edge.
     pub fn cars_in_view_on_lead(&self) -> usize {
-        ((self.width - self.crest.0) / self.lead.pitch) as usize
+        ((self.width - self.crest_x) / self.lead.pitch) as usize
     }
 
-    /// Estimates the x from which the way down to the junction runs below `y`. A label at that
-    /// height is clear of the rails if it starts further right.
-    pub fn clear_of_way_down(&self, y: f64) -> f64 {
-        let share_down = if self.has_departure {
-            (y - self.throat.1) / (self.departure.1 - self.throat.1)
-        } else {
-            0.0
-        };
-        let share_across = (share_down.within(0.0, 1.0) / 2.0).sqrt();
-        self.throat.0 + (self.junction_x - self.throat.0) * share_across
+    /// Returns the place of the engine that waits at the front of the outgoing train.
+    pub fn road_engine(&self) -> Option<Pose> {
+        let ((train_front, y), left) = (self.departure, 5.0);
+        self.has_departure
+            .then(|| Pose::level((left, y), train_front - left, self.lead.height))
     }
 
-    /// Returns the indices of the tracks in view, thinned out until they are `least_spacing` apart.
-    pub fn visible_tracks(
-        &self,
-        canvas: Canvas,
-        least_spacing: f64,
-    ) -> impl Iterator<Item = usize> + use<> {
-        let track_at = |y: f64| {
-            let track = (y - self.track_y(0)) / self.spacing;
-            track.within(0.0, self.track_count as f64) as usize
-        };
-        let top = canvas.scroll_offset().1;
-        let stride = stride(self.spacing, least_spacing);
-        let first = track_at(top) / stride * stride;
-        // The cars of the first track below the view may reach into it.
-        let end = self.track_count.min(track_at(top + canvas.height) + 2);
-        (first..end).step_by(stride)
+    /// Returns the x at which the way down to the pull-out track crosses the height `y`.
+    pub fn way_down_x(&self, y: f64) -> f64 {
+        let mut points = self.way_down(self.throat_start()).points().into_iter();
+        let crossing = points.find(|point| point.1 >= y);
+        match crossing {
+            _ if !self.has_departure => self.throat.0,
+            Some((x, _)) => x,
+            None => self.width,
+        }
     }
 
-    fn to_throat(&self, track: usize) -> RailPath {
-        RailPath::starting_at(self.buffer(track), self.sorting)
-            .level_to(self.fan_x)
-            .ease_to(self.throat, self.sorting)
+    pub fn throat_start(&self) -> RailPath {
+        RailPath::starting_at(self.throat, self.lead)
     }
 
-    /// Returns the way from a track's buffer over the hump and along the lead. The number is the
-    /// distance to the crest, in cars. The first car on the lead waits there.
-    pub fn over_hump(&self, track: usize) -> (RailPath, f64) {
-        let to_crest = self.to_throat(track).ease_to(self.crest, self.lead);
-        let crest = to_crest.length_in_cars();
-        let way = to_crest
-            .ease_to(self.lead_start, self.lead)
-            .level_to(self.width.max(self.lead_start.0) + BEYOND_EDGE);
-        (way, crest)
+    fn to_throat(&self, track: usize, car_count: f64) -> RailPath {
+        let start = RailPath::starting_at(self.buffer(track), self.size_on_track(car_count));
+        let mut way = start.level_to(self.tree.left);
+        for branch in self.tree.route(track - self.window.first) {
+            way = way
+                .level_to(branch.bend_x)
+                .ease_to(branch.toe, self.sorting);
+        }
+        way.ease_to(self.throat, self.lead)
     }
 
-    /// Returns the way from a track's buffer down to the junction and on to the right edge. The
-    /// number is the distance to the junction, in cars.
-    pub fn to_junction(&self, track: usize) -> (RailPath, f64) {
-        let junction = (self.junction_x, self.departure.1);
-        self.beyond_junction(self.to_throat(track).ease_to(junction, self.outgoing))
+    /// Returns the way from the buffer of a track with `car_count` cars up to the crest.
+    pub fn to_crest(&self, track: usize, car_count: f64) -> RailPath {
+        self.to_throat(track, car_count).level_to(self.crest_x)
     }
 
-    /// Returns the way from the front of the outgoing train to the right edge. The number is the
-    /// distance to the junction, in cars.
-    pub fn departure_track(&self) -> (RailPath, f64) {
-        let start = RailPath::starting_at(self.departure, self.outgoing);
-        self.beyond_junction(start.level_to(self.junction_x))
+    /// Returns the way from the buffer of a track with `car_count` cars down to the junction.
+    pub fn to_junction(&self, track: usize, car_count: f64) -> RailPath {
+        self.way_down(self.to_throat(track, car_count))
     }
 
-    /// Extends a way that ends at the junction to the right edge, and also returns its old length.
-    fn beyond_junction(&self, way: RailPath) -> (RailPath, f64) {
-        let junction = way.length_in_cars();
-        let end_x = self.width.max(self.junction_x) + BEYOND_EDGE;
-        (way.level_to(end_x), junction)
+    /// Extends a way that ends at the throat to the junction.
+    pub fn way_down(&self, to_throat: RailPath) -> RailPath {
+        to_throat
+            .ease_to((self.pull_out_start_x, self.junction.1), self.pull_out)
+            .level_to(self.junction.0)
+    }
+
+    /// Returns the way from the front of the outgoing train to the junction.
+    pub fn departure_track(&self) -> RailPath {
+        RailPath::starting_at(self.departure, self.outgoing)
+            .level_to(self.departure_bend_x)
+            .ease_to(self.junction, self.pull_out)
+    }
+
+    /// Extends a way that ends at the crest or at the junction beyond the right edge.
+    pub fn beyond_edge(&self, way: RailPath) -> RailPath {
+        way.level_to(self.width.max(self.junction.0) + BEYOND_EDGE)
+    }
+}
+
+/// Returns the track that must be in view: the one in use, or else the one that was used last.
+/// While a method runs, it is the newest track.
+fn track_in_view(yard: Yard<'_>) -> usize {
+    let shunting = yard.shunting;
+    match shunting.shunt.or(shunting.previous) {
+        Some(shunt) => shunt.track().index(),
+        None if shunting.is_growing => shunting.extent.tracks.saturating_sub(1),
+        None => 0,
     }
 }

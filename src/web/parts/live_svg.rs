@@ -73,10 +73,13 @@ impl Mounted {
                 _ => self.element.set_text_content(new.text.as_deref()),
             }
         }
+        if std::ptr::eq::<[Node]>(&raw const *old.children, &raw const *new.children) {
+            return;
+        }
         let old_keys = old.children.iter().map(|child| child.key);
         let new_keys = new.children.iter().map(|child| child.key);
         if old_keys.eq(new_keys) {
-            let pairs = old.children.iter().zip(&new.children);
+            let pairs = old.children.iter().zip(new.children.iter());
             for (mounted, (old, new)) in self.children.iter_mut().zip(pairs) {
                 mounted.update(old, new);
             }
@@ -88,8 +91,8 @@ impl Mounted {
     /// Pairs old and new children by key. Children with the same key are paired in order.
     fn update_children(&mut self, old: &Node, new: &Node) {
         let mounted = std::mem::replace(&mut self.children, Vec::with_capacity(new.children.len()));
-        let mut earlier = mounted.into_iter().zip(&old.children).peekable();
-        for new in &new.children {
+        let mut earlier = mounted.into_iter().zip(old.children.iter()).peekable();
+        for new in new.children.iter() {
             while let Some((gone, _)) = earlier.next_if(|(_, old)| old.key < new.key) {
                 gone.element.remove();
             }

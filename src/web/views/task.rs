@@ -118,10 +118,12 @@ pub(super) fn picture(
 pub(super) fn yard(game: &Game, run: &Rc<Run>) -> FrameContent {
     let extent = Extent {
         tracks: game.track_count(),
-        fullest: game.train.car_count(),
+        // A player could fill one track with all cars, but hardly ever does.
+        fullest: (2 * game.train.car_count()).div_ceil(3),
     };
     let mut shunting = Shunting::new(&game.train, extent, game.shunts().iter().copied());
     shunting.has_car_numbers = game.yard == YardKind::Small;
+    shunting.outgoing_order.clone_from(&game.order);
     if game.yard == YardKind::OnePass {
         shunting = shunting.marking_splits(&game.train, &game.sent());
     }

@@ -11,11 +11,3 @@ pub(crate) fn highlight_following(ahead: Destination, behind: Destination) -> Hi
         ..Highlights::default()
     }
 }
-
-/// Makes the yard show the outgoing train as it should become.
-pub(crate) fn highlight_goal() -> Highlights {
-    Highlights {
-        shows_goal: true,
-        ..Highlights::default()
-    }
-}

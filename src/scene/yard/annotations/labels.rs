@@ -2,74 +2,98 @@
 
 use super::Annotations;
 use crate::model::{Car, blocks};
-use crate::scene::canvas::stride;
 use crate::scene::svg::{Node, Path};
 use crate::scene::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit, text_width};
-use crate::scene::yard::SMALLEST_PITCH;
-use crate::scene::yard::motion::Vehicles;
+use crate::scene::yard::ground::HUMP_REACH;
+use crate::scene::yard::motion::PlacedCar;
 use crate::words::msg;
 
 /// A shorter block of the outgoing train has no room for a bracket.
 const SHORTEST_BRACKET: f64 = 6.0;
 
 impl Annotations<'_> {
-    /// Names the hump and the empty departure track. Also says how many cars are `hidden` beyond
-    /// the right edge, and whether tracks are left out.
+    /// Returns the y of the line of labels below the hump.
+    pub(super) fn below_hump_y(&self) -> f64 {
+        let y = self.rails.throat.1 + HUMP_REACH * self.rails.lead.height + 0.5 * self.name_size();
+        y.min(self.canvas.height - 0.7 * self.name_size())
+    }
+
+    pub(super) fn name_size(&self) -> f64 {
+        self.small_font_size().max(11.0)
+    }
+
+    /// Returns the y of the name of the pull-out track.
+    pub(super) fn above_pull_out_y(&self) -> f64 {
+        self.rails.junction.1 - 0.6 * self.rails.lead.height - 0.6 * self.name_size()
+    }
+
+    /// Names the hump, the pull-out track and the goal, where there is room. Also says how many
+    /// cars are `hidden` beyond the right edge.
     pub(super) fn place_names(&self, hidden: usize, is_departure_empty: bool) -> Node {
-        let rails = self.rails;
-        let size = self.small_font_size().max(11.0);
+        let (rails, size) = (self.rails, self.name_size());
         let label = |at, text: &str| self.canvas.caption(at, size, text);
         let right = rails.width - 6.0;
+        // A name must stay right of the way down, which has about the width of a car.
+        let free_from = |y: f64| rails.way_down_x(y + 0.5 * size) + 0.55 * rails.lead.height;
+        let mut labels = Vec::new();
 
-        // The hump's name stands below the cars on the lead, and right of the way down.
-        let hump = msg!(yard_hump).to_string();
-        let below_lead = rails.lead_start.1 + rails.lead.height / 2.0;
-        let y = (rails.throat.1 + 0.2 * size).max(below_lead) + 0.75 * size;
-        let right_of_crest = rails.crest.0 + 0.3 * (rails.crest.0 - rails.throat.0);
-        let hump_start = right_of_crest.max(rails.clear_of_way_down(y + 0.5 * size + 6.0));
-        let hump_end = hump_start + text_width(&hump, size);
-        let mut labels = vec![label((hump_end, y), &hump).right_aligned()];
-
-        if hidden > 0 {
+        let (hump, y) = (msg!(yard_hump).to_string(), self.below_hump_y());
+        let hump_width = text_width(&hump, size);
+        let hump_start = rails.crest_x.max(free_from(y)).min(right - hump_width);
+        labels.push(label((hump_start, y), &hump).left_aligned());
+        if hidden > 0 && !rails.has_waiting_list {
             let more = msg!(yard_more_cars, count = hidden).to_string();
-            let fits_beside = hump_end + text_width(&more, size) + 14.0 < rails.width;
+            let fits_beside = hump_start + hump_width + text_width(&more, size) + 8.0 < right;
             let y = if fits_beside { y } else { y + 1.3 * size };
-            labels.push(label((right, y), &more).right_aligned());
-        }
-        if rails.has_departure && is_departure_empty {
-            let y = rails.departure.1 + rails.lead.height / 2.0 + 0.9 * size;
-            let outgoing = msg!(yard_outgoing).to_string();
-            labels.push(label((rails.departure.0, y), &outgoing).left_aligned());
-            let every = stride(rails.spacing, SMALLEST_PITCH);
-            if every > 1 {
-                let thinned = msg!(yard_thinned, every).to_string();
-                labels.push(label((right, y), &thinned).right_aligned());
+            if y + 0.5 * size < self.canvas.height {
+                labels.push(label((right, y), &more).right_aligned());
             }
+        }
+        if !rails.has_departure {
+            return Node::group(labels);
+        }
+
+        let (pull_out, pull_out_y) = (
+            msg!(yard_pull_out_track).to_string(),
+            self.above_pull_out_y(),
+        );
+        let fits = right - text_width(&pull_out, size) > free_from(pull_out_y);
+        if fits && pull_out_y > y + 2.6 * size {
+            labels.push(label((right, pull_out_y), &pull_out).right_aligned());
+        }
+        if is_departure_empty {
+            let y = rails.departure.1 + 0.55 * rails.lead.height + 0.8 * size;
+            let goal = msg!(yard_goal).to_string();
+            let size = self.canvas.font_size();
+            labels.push(
+                self.canvas
+                    .heading((rails.departure.0, y), size, &goal)
+                    .left_aligned(),
+            );
         }
         Node::group(labels)
     }
 
-    /// Writes each car's number under it on the sorting tracks, if even the longest number fits.
-    pub(super) fn car_numbers(&self, vehicles: &Vehicles) -> Option<Node> {
+    /// Writes each car's number under it on the sorting tracks, if the number fits there.
+    pub(super) fn car_numbers(&self, cars: &[PlacedCar]) -> Node {
         let rails = self.rails;
-        let longest = self.yard.train.car_count().to_string();
-        let room_below = rails.spacing - rails.sorting.height - 2.0;
-        let largest = room_below.min(self.small_font_size());
-        let size = size_to_fit(&longest, rails.sorting.pitch - 1.0, largest);
-        if !self.yard.shunting.has_car_numbers || size < SMALLEST_REMARK {
-            return None;
+        if !self.yard.shunting.has_car_numbers {
+            return Node::empty();
         }
-        let last_track_y = rails.track_y(rails.track_count - 1);
+        let longest = self.yard.train.car_count().to_string();
+        let room_below = rails.tree.spacing - rails.sorting.height - 2.0;
+        let largest = room_below.min(self.small_font_size());
         let mut numbers = Vec::new();
-        for (car, pose) in &vehicles.cars {
+        for (car, pose) in cars {
             let (x, y) = pose.middle();
-            let is_on_sorting_track = x < rails.fan_x && y <= last_track_y + 1.0;
-            if is_on_sorting_track {
-                let below = (x, y + pose.height / 2.0 + 0.65 * size);
+            let is_on_sorting_track = x < rails.tree.left && y < rails.tracks_bottom;
+            let size = size_to_fit(&longest, pose.length(), largest);
+            if is_on_sorting_track && size >= SMALLEST_REMARK {
+                let below = (x, y + rails.sorting.height / 2.0 + 0.65 * size);
                 numbers.push(self.canvas.caption(below, size, &car.to_string()));
             }
         }
-        Some(Node::group(numbers))
+        Node::group(numbers)
     }
 
     /// Draws a bracket and a label under each block of the outgoing train.
@@ -82,7 +106,7 @@ impl Annotations<'_> {
         let mut brackets = Path::default();
         let mut names = Vec::new();
         let mut x = rails.departure.0;
-        let y = rails.departure.1 + rails.outgoing.height / 2.0 + 4.0;
+        let y = rails.departure.1 + rails.lead.height / 2.0 + 3.0;
         let name_y = y + 4.0 + 0.6 * canvas.font_size();
         for block in blocks(yard.train, outgoing) {
             let length = block.len() as f64 * rails.outgoing.pitch;

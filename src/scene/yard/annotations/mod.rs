@@ -2,11 +2,12 @@
 
 mod labels;
 mod moves;
-mod previews;
 mod splits;
+mod waiting_list;
 
 use super::Yard;
-use super::motion::{JOINED, Vehicles};
+use super::itinerary::JOINED;
+use super::motion::{MovingVehicles, PlacedCar};
 use super::rails::Rails;
 use crate::scene::Canvas;
 use crate::scene::svg::Node;
@@ -20,7 +21,12 @@ struct Annotations<'a> {
     canvas: Canvas,
 }
 
-pub(super) fn draw(yard: Yard<'_>, rails: &Rails, vehicles: &Vehicles, canvas: Canvas) -> Node {
+pub(super) fn draw(
+    yard: Yard<'_>,
+    rails: &Rails,
+    vehicles: &MovingVehicles,
+    canvas: Canvas,
+) -> Node {
     let annotations = Annotations {
         yard,
         rails,
@@ -34,15 +40,29 @@ pub(super) fn draw(yard: Yard<'_>, rails: &Rails, vehicles: &Vehicles, canvas: C
     let rejoining_car = shunting.reunion(yard.train).filter(|_| has_joined);
     Node::group([
         annotations.place_names(vehicles.hidden, outgoing.is_empty()),
-        Node::group(annotations.waiting_cars(vehicles.hidden)),
-        Node::group(annotations.goal()),
+        Node::group(annotations.waiting_list()),
         annotations.split_arrows(),
-        Node::group(annotations.car_numbers(vehicles)),
+        annotations.car_numbers(&vehicles.cars),
         Node::group(annotations.reasons()),
         annotations.block_names(&outgoing),
         Node::group(annotations.headline()),
         Node::group(rejoining_car.map(|car| annotations.joining_callout(car))),
     ])
+}
+
+/// Writes the numbers of those `cars` that stand on sorting tracks, if the yard shows numbers.
+pub(super) fn car_numbers(
+    yard: Yard<'_>,
+    rails: &Rails,
+    cars: &[PlacedCar],
+    canvas: Canvas,
+) -> Node {
+    let annotations = Annotations {
+        yard,
+        rails,
+        canvas,
+    };
+    annotations.car_numbers(cars)
 }
 
 impl Annotations<'_> {

@@ -2,15 +2,16 @@
 
 use super::Annotations;
 use crate::model::blocks;
-use crate::scene::Within;
 use crate::scene::marks::chip_width;
 use crate::scene::svg::Node;
 use crate::scene::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit, text_width};
+use crate::scene::yard::ground::HUMP_REACH;
+use crate::scene::yard::side_view::SideView;
 use crate::small_yard::position::Shunt;
 use crate::words::{Message, msg};
 
 impl Annotations<'_> {
-    /// Writes the move in a few large words above the lead, after the chip of a rolling car.
+    /// Writes the move in a few large words, after the chip of a rolling car.
     pub(super) fn headline(&self) -> Option<Node> {
         let Self {
             yard,
@@ -25,21 +26,31 @@ impl Annotations<'_> {
         let text = message.to_string();
         let rolling = rolling_car.map(|&car| yard.train.destination_of(car));
 
-        let room_above = rails.crest.1 - rails.lead.height / 2.0 - 4.0;
-        let height = (2.2 * canvas.font_size()).min(room_above - 2.0);
-        let y = (room_above / 2.0).max(room_above - 1.2 * height);
-        let full_size = 0.62 * height;
-        let chip_room = rolling.map_or(0.0, |k| chip_width(yard.styles, k, height) + 6.0);
-        // The headline starts at the throat. A long one may start further left, but only if it is
-        // higher than the cars on the first track.
-        let is_above_tracks = y + height / 2.0 < rails.track_y(0) - rails.sorting.height / 2.0;
-        let left = if is_above_tracks {
-            let left_at_full_size = rails.width - 6.0 - chip_room - text_width(&text, full_size);
-            left_at_full_size.within(0.0, rails.throat.0)
+        // The headline stands above the lead, unless the side view does. It then stands below.
+        let is_below = SideView::new(rails).is_some();
+        let (top, bottom) = if is_below {
+            let margin = 0.7 * self.name_size();
+            (
+                self.below_hump_y() + margin,
+                self.above_pull_out_y() - margin,
+            )
         } else {
-            rails.throat.0
+            (
+                rails.tracks_top,
+                rails.throat.1 - HUMP_REACH * rails.lead.height,
+            )
         };
-        let size = size_to_fit(&text, rails.width - left - chip_room - 6.0, full_size);
+        let height = (2.0 * canvas.font_size()).min(bottom - top - 2.0);
+        let y = f64::midpoint(top, bottom);
+        let free_from = if is_below {
+            rails.way_down_x(y + height / 2.0) + 0.7 * rails.lead.height
+        } else {
+            rails.tree.root().0
+        };
+        let chip_room = rolling.map_or(0.0, |k| chip_width(yard.styles, k, height) + 6.0);
+        let right = rails.width - 6.0;
+        let size = size_to_fit(&text, right - free_from - chip_room, 0.62 * height);
+        let left = f64::midpoint(free_from, right - chip_room - text_width(&text, size));
         if size < SMALLEST_TEXT {
             return None;
         }
@@ -73,10 +84,7 @@ impl Annotations<'_> {
             };
             self.under_last_block(track, block.len(), &message, colour)
         };
-        rails
-            .visible_tracks(canvas, 0.0)
-            .filter_map(reason)
-            .collect()
+        rails.window.tracks().filter_map(reason).collect()
     }
 
     /// Writes `message` under the last `block_length` cars of a track, if there is room.
@@ -87,15 +95,15 @@ impl Annotations<'_> {
         message: &Message,
         colour: &str,
     ) -> Option<Node> {
-        let (rails, car) = (self.rails, self.rails.sorting);
+        let (rails, standing) = (self.rails, self.yard.car_count_on(track));
+        let car = rails.size_on_track(standing as f64);
         let text = message.to_string();
         let room = (block_length + 1) as f64 * car.pitch;
         let size = size_to_fit(&text, room, self.small_font_size());
-        let standing = self.yard.shunting.position.tracks[track].len();
         let middle = rails.buffers_x + (standing as f64 - block_length as f64 / 2.0) * car.pitch;
         let x = middle.max(rails.buffers_x + text_width(&text, size) / 2.0);
         let y = rails.track_y(track) + car.height / 2.0 + 0.7 * size;
-        let fits_between_tracks = rails.spacing >= car.height + 1.4 * size;
+        let fits_between_tracks = rails.tree.spacing >= car.height + 1.4 * size;
         (size >= SMALLEST_REMARK && fits_between_tracks)
             .then(|| Node::text((x, y), size, &text).fill(colour).bold())
     }

@@ -6,17 +6,17 @@ use crate::scene::eased;
 use crate::scene::marks::{arrow, chip_width};
 use crate::scene::svg::{Node, Path};
 use crate::scene::text::text_width;
-use crate::scene::yard::motion::JOINED;
+use crate::scene::yard::itinerary::JOINED;
 use crate::small_yard::position::Shunt;
 use crate::words::msg;
 
 /// Between closer tracks there is no room for an arrow.
-const LEAST_SPACING_FOR_ARROWS: f64 = 14.0;
+const LEAST_SPACING_FOR_ARROWS: f64 = 24.0;
 /// The callout shows at most this many cars of each part, so that it stays short.
 const MOST_CARS_PER_PART: usize = 3;
 
 /// The cars that stand still on one sorting track.
-struct StandingCars {
+struct TrackContents {
     first: Car,
     last: Car,
     count: usize,
@@ -25,11 +25,11 @@ struct StandingCars {
 impl Annotations<'_> {
     /// Draws an arrow wherever a split destination ends one track and starts the next.
     pub(super) fn split_arrows(&self) -> Node {
-        if self.rails.spacing < LEAST_SPACING_FOR_ARROWS {
+        if self.rails.tree.spacing < LEAST_SPACING_FOR_ARROWS {
             return Node::empty();
         }
-        let tracks = self.rails.visible_tracks(self.canvas, 0.0);
-        Node::group(tracks.filter_map(|track| self.split_arrow(track)))
+        let tracks = self.rails.window.tracks().skip(1);
+        Node::group(tracks.filter_map(|lower| self.split_arrow(lower - 1)))
     }
 
     /// Draws the arrow from the last car of `track`, between the tracks, to the start of the next.
@@ -44,7 +44,8 @@ impl Annotations<'_> {
         if k != yard.train.destination_of(lower.first) || !yard.shunting.is_split[k.index()] {
             return None;
         }
-        let rear_x = rails.buffers_x + upper.count as f64 * rails.sorting.pitch + 2.0;
+        let count = upper.count as f64;
+        let rear_x = rails.buffers_x + count * rails.size_on_track(count).pitch + 2.0;
         let y = rails.track_y(track);
         let between_tracks = f64::midpoint(y, rails.track_y(track + 1));
         let way = [
@@ -58,7 +59,7 @@ impl Annotations<'_> {
 
     /// Returns the cars on a track, unless it is empty or is being pulled. A rolling car counts
     /// once it has arrived.
-    fn standing_on(&self, track: usize) -> Option<StandingCars> {
+    fn standing_on(&self, track: usize) -> Option<TrackContents> {
         let shunting = self.yard.shunting;
         let cars = shunting.position.tracks.get(track)?;
         let own_move = shunting
@@ -69,7 +70,7 @@ impl Annotations<'_> {
             Some(Shunt::Send(_)) if self.yard.time >= 1.0 => Some(&shunting.moving()[0]),
             _ => None,
         };
-        Some(StandingCars {
+        Some(TrackContents {
             first: *cars.first().or(arrived)?,
             last: *arrived.or(cars.last())?,
             count: cars.len() + usize::from(arrived.is_some()),
@@ -108,7 +109,7 @@ impl Annotations<'_> {
         // The callout holds the cars, a tick and the text. Its seam is above the meeting point if
         // the edges of the picture allow that.
         let text = msg!(yard_one_block).to_string();
-        let height = rails.lead.height.max(14.0);
+        let height = (0.78 * rails.lead.height).max(13.0);
         let (size, padding, half_height) = (0.7 * height, 0.4 * height, 0.7 * height);
         let pitch = chip_width(yard.styles, k, height) + 2.0;
         let width = car_count as f64 * pitch + text_width(&text, size) + 2.2 * height;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::model::{Car, Train, Unsplittable};
 use crate::scene::svg::Node;
 use crate::scene::yard::Yard;
-use crate::scene::{Canvas, Picture, Scene, Switches};
+use crate::scene::{Canvas, DrawnOnce, Picture, Scene, Switches};
 use crate::story::{Illustration, Run, Shunting, StepState};
 use crate::words::{Message, msg};
 
@@ -114,22 +114,25 @@ impl FrameContent {
         }
     }
 
-    pub fn draw(&self, time: f64, canvas: Canvas) -> Node {
+    pub fn draw(&self, time: f64, canvas: Canvas, drawn_once: &DrawnOnce) -> Node {
         match self {
             Self::Step {
                 picture,
                 step_state,
                 switches,
                 ..
-            } => picture.draw(
+            } => picture.draw_frame(
                 Scene {
                     step_state,
                     time,
                     switches: *switches,
                 },
                 canvas,
+                drawn_once,
             ),
-            Self::Yard { run, shunting } => canvas.frame(yard(run, shunting, time).draw(canvas)),
+            Self::Yard { run, shunting } => {
+                canvas.frame(yard(run, shunting, time).draw(canvas, drawn_once))
+            }
         }
     }
 
@@ -150,8 +153,8 @@ fn yard<'a>(run: &'a Run, shunting: &'a Shunting, time: f64) -> Yard<'a> {
         train: run.train(),
         styles: &run.styles,
         shunting,
-        goal: None,
         shows_reasons: false,
+        shows_all_tracks: true,
         time,
     }
 }

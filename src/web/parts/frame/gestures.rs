@@ -76,11 +76,12 @@ pub(super) fn wheel(event: &WheelEvent, area: &DomRect, viewport: &mut Viewport)
     }
 }
 
-/// Zooms or pans, and returns whether `key` is one of the keys for that.
-pub(super) fn key(key: &str, (across, down): (f64, f64), viewport: &mut Viewport) -> bool {
+/// Zooms or pans, and returns whether `key` is one of the keys for that. A key zooms in on the
+/// top left corner, where every picture starts.
+pub(super) fn key(key: &str, viewport: &mut Viewport) -> bool {
     match key {
-        "+" | "=" => viewport.zoom_at(ZOOM_STEP, across, down),
-        "-" => viewport.zoom_at(1.0 / ZOOM_STEP, across, down),
+        "+" | "=" => viewport.zoom_at(ZOOM_STEP, 0.0, 0.0),
+        "-" => viewport.zoom_at(1.0 / ZOOM_STEP, 0.0, 0.0),
         "w" => viewport.pan(0.0, -PAN_STEP),
         "a" => viewport.pan(-PAN_STEP, 0.0),
         "s" => viewport.pan(0.0, PAN_STEP),

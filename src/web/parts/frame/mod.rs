@@ -19,7 +19,7 @@ use super::live_svg::LiveSvg;
 use crate::link::{Arrangement, View};
 use crate::model::{Destination, Train};
 use crate::scene::theme::Theme;
-use crate::scene::{Canvas, Picture, Viewport};
+use crate::scene::{Canvas, DrawnOnce, Picture, Viewport};
 use crate::web::hooks::{Tween, use_size, use_time};
 use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, Store};
@@ -107,11 +107,10 @@ fn Frame(props: &FrameProps) -> Html {
         pointers,
         car_mover: car_mover.clone(),
     };
-    let on_zoom = use_callback((*viewport, picture), {
+    let on_zoom = use_callback(*viewport, {
         let controls = controls.clone();
         move |factor: f64, _| {
-            let (x, y) = picture.zoom_centre();
-            controls.change_viewport(|_, viewport| viewport.zoom_at(factor, x, y));
+            controls.change_viewport(|_, viewport| viewport.zoom_at(factor, 0.0, 0.0));
         }
     });
     let onpointerdown = controls.on_pointer(CarMover::press, |pointers, event, area, _| {
@@ -230,7 +229,7 @@ impl FrameControls {
 
     fn on_key(&self, props: &FrameProps) -> Callback<KeyboardEvent> {
         let (controls, dispatcher) = (self.clone(), props.dispatcher.clone());
-        let (focus, picture) = (props.focus, props.content.picture());
+        let focus = props.focus;
         let count = props.content.train().destination_count();
         let suggested = props.content.car_in_question();
         Callback::from(move |event: KeyboardEvent| {
@@ -240,9 +239,7 @@ impl FrameControls {
                 // The key has picked up, chosen or moved a car.
             } else if let Some(focus) = walk_focus(&key, focus, count) {
                 dispatcher.dispatch(Action::Focus(Some(focus)));
-            } else if !is_browser_shortcut
-                && gestures::key(&key, picture.zoom_centre(), &mut changed)
-            {
+            } else if !is_browser_shortcut && gestures::key(&key, &mut changed) {
                 controls.viewport.set(changed);
             } else {
                 return;
@@ -287,7 +284,8 @@ fn Drawing(
         canvas,
     }: &DrawingProps,
 ) -> Html {
-    use_words();
+    let words = use_words();
+    let drawn_once = use_memo((content.clone(), *canvas, words), |_| DrawnOnce::default());
     let time = use_time(*tween);
-    html! { <LiveSvg root={Rc::new(content.draw(time, *canvas))} /> }
+    html! { <LiveSvg root={Rc::new(content.draw(time, *canvas, &drawn_once))} /> }
 }

@@ -15,7 +15,7 @@ use crate::lesson::idea::Idea;
 use crate::model::Destination;
 use crate::scene::svg::escaped;
 use crate::scene::theme::{LIGHT, colours};
-use crate::scene::{Canvas, Picture, Switches};
+use crate::scene::{Canvas, DrawnOnce, Picture, Switches};
 use crate::story::{Highlights, Phase, RouteIllustration, Run, StepState};
 use crate::web::parts::frame::FrameContent;
 use crate::web::views::homework::title;
@@ -206,7 +206,7 @@ fn figure(
     canvas.focus = lit;
     let picture = |content: &FrameContent| {
         let label = escaped(&content.describe().to_string());
-        let svg = content.draw(1.0, canvas).to_svg();
+        let svg = content.draw(1.0, canvas, &DrawnOnce::default()).to_svg();
         format!("<div role=\"img\" aria-label=\"{label}\">{svg}</div>")
     };
     let captions: String = captions
